@@ -1,0 +1,129 @@
+/** A numerator over the run's `denominator`, which never changes during a run. */
+export type Exact = bigint;
+
+/** A pair step whose split is given, as in a textbook. The run checks that it is equivalent. */
+export interface Split {
+  /** The pair. `shares` belong to the first of them; the second gets the remainder. */
+  limits: [number, number];
+  /** The first limit's new share of each of its items, such as `"4.5"` or `"16/3"`. */
+  shares: string[];
+}
+
+export interface RunOptions {
+  /** Which overlapping limits make pairs. The default is `"all"`. */
+  pairs?: "all" | "neighbours";
+  /** `"proof"` (the default) ends once optimality is proved; `"limit"` goes on until the shares settle. */
+  stop?: "proof" | "limit";
+  /** The first pair steps of the run. After them the run goes on by its own rule. */
+  splits?: Split[];
+}
+
+export interface LimitShares {
+  items: number[];
+  shares: Exact[];
+}
+
+export interface Shares {
+  denominator: bigint;
+  limits: LimitShares[];
+}
+
+/** One limit's shares of all its items, before and after a step. */
+export interface Change {
+  limit: number;
+  items: number[];
+  before: Exact[];
+  after: Exact[];
+}
+
+interface StepBase {
+  /** Steps count from 1. */
+  number: number;
+  /** Cycles count from 1. */
+  cycle: number;
+  /** The sum of the one-limit optima, plus the best of the items in no limit. It never worsens. */
+  bound: number;
+  /** The best feasible total so far. */
+  best: number | null;
+  denominator: bigint;
+  exactBound: Exact;
+  /** How much this step tightened the bound. */
+  gain: Exact;
+}
+
+/** Two limits merge, are solved together, and re-split their shared items. */
+export interface PairStep extends StepBase {
+  kind: "pair";
+  limits: [number, number];
+  /** The items of either limit, in rising order. */
+  items: number[];
+  /** The two-limit problem's coefficient of each of `items`. */
+  merged: Exact[];
+  /** Its solution, for each of `items`. */
+  x: number[];
+  /** Its optimum. */
+  optimum: Exact;
+  /** The two limits' prices in it. */
+  prices: [Exact, Exact];
+  /** The items that both limits hold. */
+  shared: number[];
+  /** The shared items on which the two limits disagreed before the step. */
+  disputed: number[];
+  /** Whether the split came from the option `splits`. */
+  given: boolean;
+  /** The two limits, in the order of `limits`. */
+  changes: Change[];
+}
+
+/** The prices of several limits move together. This step is our addition to the paper's method. */
+export interface ChainStep extends StepBase {
+  kind: "chain";
+  /** The last cycle did not move the bound at all, or hardly. */
+  cause: "stall" | "crawl";
+  /** The limits whose shares changed. */
+  limits: number[];
+  /** The limits whose prices rose, and fell. Both are empty where the shares only fall in line with the prices. */
+  rise: number[];
+  fall: number[];
+  /** Every limit's price before and after. */
+  pricesBefore: Exact[];
+  pricesAfter: Exact[];
+  changes: Change[];
+}
+
+export interface DoneStep extends StepBase {
+  kind: "done";
+  limits: [];
+  solution: Solution;
+}
+
+export type Step = PairStep | ChainStep | DoneStep;
+
+/** A limit as a knapsack of its own, on its shares. */
+export interface LimitState extends LimitShares {
+  /** The copies that it takes of each of `items`. */
+  taken: number[];
+  /** Their sum. */
+  count: number;
+  /** The threshold between the shares it takes and those it leaves. */
+  price: Exact;
+  /** The total of the shares it takes. */
+  optimum: Exact;
+}
+
+/** Where a run stands. */
+export interface RunState {
+  /** The number of steps taken; 0 is the equal split. */
+  step: number;
+  denominator: bigint;
+  bound: number;
+  exactBound: Exact;
+  /** The greatest common divisor of the values. A gap under it proves that `best` is optimal. */
+  unit: number;
+  best: number | null;
+  /** The selection whose total is `best`. */
+  x: number[] | null;
+  /** For each item: its limits all take the same copies, all leave it, or disagree. */
+  items: ("taken" | "left" | "disputed")[];
+  limits: LimitState[];
+}
