@@ -1,0 +1,30 @@
+// What the browser tests share.
+import { deflateRawSync } from "node:zlib";
+import { AxeBuilder } from "@axe-core/playwright";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+/** Playwright's `test`, failing also on any uncaught error in the page. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+/** The address of a problem, relative to the site. */
+export const linkTo = (problem) => `./#p=${deflateRawSync(JSON.stringify(problem)).toString("base64url")}`;
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+export const expectObjective = (page, value) => expect(page.getByTestId("objective")).toHaveAttribute("data-value", String(value));
+
+export const expectBound = (page, value) => expect(page.getByTestId("bound")).toHaveAttribute("data-value", String(value));
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`))).toEqual([]);
+}

@@ -1,0 +1,21 @@
+import { defineConfig } from "@playwright/test";
+import { chromiumPath } from "./browser/support/chromium.js";
+
+const port = Number(process.env.PORT ?? 4173);
+// Under a sub-path, so that every test also shows that the site needs no particular address.
+const baseURL = `http://127.0.0.1:${port}/some/folder/`;
+
+export default defineConfig({
+  testDir: "browser",
+  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  reporter: "list",
+  use: {
+    baseURL,
+    locale: "en-GB",
+    viewport: { width: 1366, height: 768 },
+    launchOptions: { executablePath: chromiumPath() },
+  },
+  webServer: { command: `node browser/support/serve.js ${port} /some/folder/`, url: baseURL },
+});

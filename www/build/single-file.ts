@@ -1,0 +1,25 @@
+import type { Plugin } from "vite";
+
+/** Folds the script and the style sheet into the page, and writes it under `fileName` as the build's only file. */
+export function singleFile(fileName: string): Plugin {
+  return {
+    name: "single-file",
+    enforce: "post",
+    generateBundle(_, bundle) {
+      let [page, script, style] = ["", "", ""];
+      for (const [name, file] of Object.entries(bundle)) {
+        if (file.type === "chunk") script += file.code;
+        else if (name.endsWith(".css")) style += String(file.source);
+        else if (name.endsWith(".html")) page = String(file.source);
+        else this.error(`${name} cannot be folded into ${fileName}`);
+        delete bundle[name];
+      }
+      // These would end the script element early, or keep it from ending. The marker is where Vite lists chunks to preload.
+      const safe = script.replace(/<(?=\/script|!--)/gi, "\\x3C").replaceAll("__VITE_PRELOAD__", "undefined");
+      const source = page
+        .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
+        .replace(/<script type="module"[^>]*><\/script>/, () => `<script type="module">${safe}</script>`);
+      this.emitFile({ type: "asset", fileName, source });
+    },
+  };
+}

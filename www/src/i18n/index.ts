@@ -1,0 +1,61 @@
+// The language and its formats. Each feature keeps its own strings beside its components.
+// Everything here reads the `lang` signal, so a component that calls it follows a switch of language.
+import { signal } from "@preact/signals";
+import type { Text } from "#wasm";
+import { storedChoice } from "../ui/stored";
+
+export const LANGUAGES = ["en", "ru"] as const;
+export type Language = (typeof LANGUAGES)[number];
+
+const preferred = navigator.languages.flatMap((tag) => LANGUAGES.filter((language) => tag.split("-")[0] === language));
+
+const chosen = storedChoice<Language>("lang", LANGUAGES, preferred[0] ?? "en");
+
+/** The page's language. A link may set it for one visit; only `chooseLanguage` is remembered. */
+export const lang = signal(chosen.peek());
+
+export function chooseLanguage(language: Language): void {
+  lang.value = chosen.value = language;
+}
+
+/** A dictionary whose entries are those of the current language. The Russian one must match the English one's type. */
+export function strings<T extends object>(en: T, ru: NoInfer<T>): Readonly<T> {
+  return new Proxy(en, { get: (_, key) => Reflect.get(lang.value === "ru" ? ru : en, key) });
+}
+
+/** A sentence that came in both languages. */
+export const say = (text: Text): string => text[lang.value];
+
+const numberFormats = new Map<string, Intl.NumberFormat>();
+
+/** A number for reading: grouped, with the language's decimal mark and a real minus sign. */
+export function formatNumber(value: number | bigint, decimals = 9): string {
+  const key = `${lang.value} ${decimals}`;
+  let format = numberFormats.get(key);
+  if (!format) {
+    format = new Intl.NumberFormat(lang.value, { maximumFractionDigits: decimals, signDisplay: "negative" });
+    numberFormats.set(key, format);
+  }
+  return format.format(value).replace("-", "−");
+}
+
+const russianPlurals = new Intl.PluralRules("ru");
+
+/** The form of a word for a count: `plural(n, "item", "items")`, `plural(n, "предмет", "предмета", "предметов")`. */
+export function plural(n: number, one: string, few: string, many?: string): string {
+  if (many === undefined) return n === 1 ? one : few;
+  const form = russianPlurals.select(n);
+  return form === "one" ? one : form === "many" ? many : few;
+}
+
+/** The count with its word: "1,200 items". */
+export const count = (n: number, one: string, few: string, many?: string): string => `${formatNumber(n)} ${plural(n, one, few, many)}`;
+
+/** "a, b and c", or past `most` entries "a, b and 7 more". */
+export function formatList<T>(entries: readonly T[], label: (entry: T) => string = String, most = 6): string {
+  const shown = entries.length > most ? most - 1 : entries.length;
+  const parts = entries.slice(0, shown).map((entry) => label(entry));
+  const rest = formatNumber(entries.length - shown);
+  if (shown < entries.length) parts.push(lang.value === "ru" ? `ещё ${rest}` : `${rest} more`);
+  return new Intl.ListFormat(lang.value === "ru" ? "ru" : "en-GB").format(parts);
+}

@@ -1,0 +1,108 @@
+// Calls the wasm module in workers. A busy worker cannot be interrupted without shared memory, which static hosts
+// do not allow, so cancelling ends the worker and the next call starts another.
+import type { Progress } from "#wasm";
+import { compile } from "./modules";
+import type { Api, Edition, Failure, Reply, Request } from "./protocol";
+import SolverWorker from "./worker?worker&inline";
+
+export type { Failure };
+
+/** A cancelled call gets this long to end by itself, which spares the worker while someone types. */
+const GRACE_MS = 200;
+
+export interface CallOptions {
+  /** Aborting rejects the call at once with the signal's reason. */
+  signal?: AbortSignal;
+  /** For a function whose last argument is its options, which must then be given. */
+  onProgress?: (progress: Progress) => void;
+}
+
+/** What a call rejects with, unless it was aborted. */
+export class SolverError extends Error {
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(failure.text.en);
+    this.failure = failure;
+  }
+}
+
+/** Any error from a call, as something to show. */
+export function failureOf(error: unknown): Failure {
+  if (error instanceof SolverError) return error.failure;
+  const cause = error instanceof Error ? error.message : String(error);
+  return {
+    code: "crashed",
+    text: {
+      en: `The solver could not run (${cause}). Your problem is safe: try again.`,
+      ru: `Решатель не смог выполнить работу (${cause}). Задача сохранена: попробуйте ещё раз.`,
+    },
+  };
+}
+
+/** One worker and its queue. Calls on one lane wait for each other; lanes run side by side. */
+export class Lane {
+  readonly #edition: Edition;
+  #worker: Worker | null = null;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(edition: Edition = "lean") {
+    this.#edition = edition;
+  }
+
+  call<Name extends keyof Api>(name: Name, args: Parameters<Api[Name]>, options: CallOptions = {}): Promise<ReturnType<Api[Name]>> {
+    const attempt = () => this.#send(name, args, options);
+    // A worker that dies is replaced, and the call gets one more try.
+    const turn = this.#queue.then(attempt).catch((error: unknown) => {
+      if (error instanceof SolverError) throw error;
+      return attempt();
+    });
+    this.#queue = turn.catch(() => {});
+    return new Promise((resolve, reject) => {
+      const abort = () => reject(options.signal?.reason);
+      options.signal?.addEventListener("abort", abort);
+      turn
+        .then((result) => resolve(result as ReturnType<Api[Name]>), reject)
+        .finally(() => options.signal?.removeEventListener("abort", abort));
+    });
+  }
+
+  async #send(name: string, args: unknown[], { signal, onProgress }: CallOptions): Promise<unknown> {
+    signal?.throwIfAborted();
+    const setup = this.#worker ? undefined : { edition: this.#edition, module: await compile(this.#edition) };
+    signal?.throwIfAborted();
+    const worker = (this.#worker ??= new SolverWorker());
+    let grace: ReturnType<typeof setTimeout> | undefined;
+    const listening = new AbortController();
+    try {
+      return await new Promise((resolve, reject) => {
+        const end = (cause: string) => {
+          worker.terminate();
+          this.#worker = null;
+          reject(new Error(cause));
+        };
+        const whileWaiting = { signal: listening.signal };
+        const hear = ({ data }: MessageEvent<Reply>) => {
+          if ("result" in data) resolve(data.result);
+          else if ("failure" in data) reject(new SolverError(data.failure));
+          else if ("crash" in data) end(data.crash);
+          else if (!signal?.aborted) onProgress?.(data.progress);
+        };
+        worker.addEventListener("message", hear, whileWaiting);
+        worker.addEventListener("error", (event) => end(event.message ?? event.type), whileWaiting);
+        worker.addEventListener("messageerror", (event) => end(event.type), whileWaiting);
+        signal?.addEventListener("abort", () => (grace = setTimeout(end, GRACE_MS, "cancelled")), whileWaiting);
+        worker.postMessage({ name, args, progress: onProgress !== undefined, setup } satisfies Request);
+      });
+    } finally {
+      clearTimeout(grace);
+      listening.abort();
+    }
+  }
+}
+
+/** For work that takes about as long as a solve. */
+export const solver = new Lane();
+
+/** For `read` and `write`. Its module is fetched on first use. */
+export const fileSolver = new Lane("full");

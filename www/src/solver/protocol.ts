@@ -1,0 +1,28 @@
+// What the page and its workers say to each other.
+import type * as Wasm from "#wasm";
+import type { LadderError, Progress } from "#wasm";
+
+/** The lean module is the first load; the full one adds the file readers and writers. */
+export type Edition = "lean" | "full";
+
+type Callable = (...args: never[]) => unknown;
+type Functions<Module> = { [Name in keyof Module as Module[Name] extends Callable ? Name : never]: Extract<Module[Name], Callable> };
+
+/** What a worker can be asked for: the module's functions, less those on a Run, which cannot leave the worker. */
+export type Api = Omit<Functions<typeof Wasm>, "default" | "initSync" | "start" | "step" | "seek" | "inspect" | "shares">;
+
+export interface Request {
+  name: string;
+  args: unknown[];
+  /** Whether the last argument is a set of options that should get an `onProgress`. */
+  progress: boolean;
+  /** Comes with a worker's first request. */
+  setup?: { edition: Edition; module: WebAssembly.Module };
+}
+
+/** A refusal by the module, as plain data, or `crashed` where the worker itself failed. */
+export interface Failure extends Omit<LadderError, keyof Error | "code"> {
+  code: LadderError["code"] | "crashed";
+}
+
+export type Reply = { progress: Progress } | { result: unknown } | { failure: Failure } | { crash: string };

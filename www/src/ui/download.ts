@@ -1,0 +1,11 @@
+/** Time enough for the browser to begin reading the file. */
+const KEEP_MS = 60_000;
+
+/** Offers `content` to the user as a file. */
+export function download(name: string, content: BlobPart, type = "application/octet-stream"): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([content], { type }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
+}
