@@ -1,1 +1,10 @@
 //! An exact solver for knapsack problems with a convex 0/1 matrix.
+
+mod answer;
+mod matrix;
+mod problem;
+mod solve;
+
+pub use answer::{Method, Optimum, Progress, Solution, Status, Stopped};
+pub use problem::{Code, Error, Goal, Item, ItemId, Limit, LimitId, Problem, Text};
+pub use solve::{SolveOptions, solve};

@@ -1,0 +1,96 @@
+//! The one checker that guards every answer. It sees the problem as given, and none of the solvers' structures.
+//!
+//! All of it is whole-number arithmetic in time linear in items + limits + listed entries.
+
+use crate::problem::{Error, Problem, Result, UNLIMITED};
+
+fn require(holds: bool, fault: &str) -> Result<()> {
+    if holds { Ok(()) } else { Err(Error::internal(fault)) }
+}
+
+/// Each limit's count, if `x` keeps to the copies and to every limit.
+pub(crate) fn check_feasible(problem: &Problem, x: &[i64]) -> Result<Vec<i64>> {
+    require(x.len() == problem.item_count(), "a selection of the wrong length")?;
+    require(x.iter().zip(&problem.copies).all(|(&x, &copies)| 0 <= x && x <= copies), "copies exceeded")?;
+    let used = problem.used(x);
+    require((0..used.len()).all(|i| problem.min[i] <= used[i] && used[i] <= problem.max[i]), "a limit broken")?;
+    Ok(used)
+}
+
+/// Each limit's count, if `x` is feasible and the prices prove it optimal by complementary slackness:
+///
+/// - a price above 0 ⇒ used = max, and below 0 ⇒ used = min;
+/// - a gain above its limits' prices ⇒ x = copies, and below them ⇒ x = 0.
+pub(crate) fn check_optimal(problem: &Problem, x: &[i64], prices: &[i64]) -> Result<Vec<i64>> {
+    let used = check_feasible(problem, x)?;
+    require(prices.len() == used.len(), "prices of the wrong length")?;
+    let tight = |i: usize| prices[i] == 0 || used[i] == if prices[i] > 0 { problem.max[i] } else { problem.min[i] };
+    require((0..used.len()).all(tight), "a price on a slack limit")?;
+    let charged = charges(problem, prices);
+    let agrees = |j: usize| match i128::from(problem.gains[j]) - charged[j] {
+        0 => true,
+        1.. => x[j] == problem.copies[j] && !problem.is_unlimited(j),
+        _ => x[j] == 0,
+    };
+    require((0..x.len()).all(agrees), "an item against the prices")?;
+    Ok(used)
+}
+
+/// Farkas' lemma: the limits with a weight cannot hold together if the weighted sum of their counts must be at most
+/// Σ weight × (max where the weight is positive, else min), and no selection within the copies brings it that low.
+pub(crate) fn check_conflict(problem: &Problem, ray: &[i64]) -> Result<()> {
+    require(ray.len() == problem.limit_count(), "a conflict of the wrong length")?;
+    require(ray.iter().all(|weight| weight.unsigned_abs() <= 1 << 24), "a conflict with a wild weight")?;
+    require(ray.iter().zip(&problem.max).all(|(&weight, &max)| weight <= 0 || max != UNLIMITED), "no max to exceed")?;
+    let side = |i: usize| if ray[i] > 0 { problem.max[i] } else { problem.min[i] };
+    let allowed: i128 = (0..ray.len()).map(|i| i128::from(ray[i]) * i128::from(side(i))).sum();
+    let weights = charges(problem, ray);
+    let least: i128 = weights.iter().zip(&problem.copies).map(|(&w, &copies)| w.min(0) * i128::from(copies)).sum();
+    require(least > allowed, "a conflict that can hold")
+}
+
+/// For each item, the sum of its limits' numbers.
+fn charges(problem: &Problem, per_limit: &[i64]) -> Vec<i128> {
+    let wide: Vec<i128> = per_limit.iter().map(|&number| number.into()).collect();
+    problem.incidence.sum_by_item(&wide, problem.item_count())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Goal, Item, Limit};
+
+    #[test]
+    fn every_kind_of_false_optimum_is_refused() {
+        let problem = Problem::new(Goal::Max, [5.0, 3.0, 1.0], [Limit::at_most(2).range(1..=3)]).unwrap();
+        assert_eq!(check_optimal(&problem, &[1, 1, 0], &[2]), Ok(vec![2]));
+        let claims: [(&[i64], &[i64]); 7] = [
+            (&[1, 1, 1], &[0]),
+            (&[2, 0, 0], &[5]),
+            (&[1, 0, 0], &[3]),
+            (&[1, 0, 1], &[1]),
+            (&[1, 1, 0], &[4]),
+            (&[1, 1], &[2]),
+            (&[1, 1, 0], &[]),
+        ];
+        for (x, prices) in claims {
+            assert!(check_optimal(&problem, x, prices).is_err(), "{x:?} with {prices:?}");
+        }
+    }
+
+    #[test]
+    fn an_unlimited_item_is_never_used_up() {
+        let problem = Problem::new(Goal::Max, [Item::new(1.0).unlimited()], []).unwrap();
+        assert!(check_optimal(&problem, &problem.copies, &[]).is_err());
+    }
+
+    #[test]
+    fn a_conflict_needs_all_its_limits() {
+        let limits = [Limit::at_most(1).range(1..=2), Limit::at_least(3).range(1..=2)];
+        let problem = Problem::new(Goal::Max, [Item::new(1.0).unlimited(), Item::new(1.0)], limits).unwrap();
+        assert_eq!(check_conflict(&problem, &[1, -1]), Ok(()));
+        for ray in [[0, -1], [1, 0], [0, 0], [-1, 1]] {
+            assert!(check_conflict(&problem, &ray).is_err(), "{ray:?}");
+        }
+    }
+}

@@ -1,0 +1,21 @@
+//! What every method shares: the watch that it works under, the outcome that it hands back, the certificate that
+//! checks it, and the solution that the user gets.
+
+pub(crate) mod certificate;
+mod solution;
+mod watch;
+
+pub use solution::{Method, Optimum, Solution, Status, Stopped};
+pub use watch::Progress;
+pub(crate) use watch::{Report, Stop, Watch};
+
+/// What a method claims, in gains and in the user's order. Nothing of it reaches the user unchecked.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Outcome {
+    /// See [`certificate::check_optimal`].
+    Optimal { x: Vec<i64>, prices: Vec<i64> },
+    /// A weight for each limit; see [`certificate::check_conflict`].
+    Infeasible { ray: Vec<i64> },
+    /// The best feasible selection so far, and a total that none exceeds.
+    Stopped { x: Option<Vec<i64>>, bound: Option<i64> },
+}

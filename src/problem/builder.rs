@@ -1,0 +1,321 @@
+//! Checks items and limits one at a time, and makes a [`Problem`] of them. Every way in goes through here.
+
+use super::entry::Place;
+use super::{
+    Error, Goal, Incidence, Item, Limit, Lists, MOST_ENTRIES, MOST_ITEMS, MOST_LIMITS, MOST_TOTAL, Problem, Result,
+    Span, Text, UNLIMITED, text, values,
+};
+
+/// Takes all the items, then all the limits.
+#[derive(Default)]
+pub(crate) struct Builder {
+    values: Vec<f64>,
+    copies: Vec<i64>,
+    item_names: Vec<Option<Box<str>>>,
+    /// Empty until an item has a range.
+    columns: Vec<Span>,
+    min: Vec<i64>,
+    max: Vec<i64>,
+    limit_names: Vec<Option<Box<str>>>,
+    rows: Vec<Span>,
+    /// The limits whose lists have gaps, and those lists.
+    gapped: Vec<u32>,
+    lists: Lists,
+    listed_entries: usize,
+}
+
+impl Builder {
+    /// Refuses counts past the stated limits, before any work is done on the entries.
+    pub fn sized(items: usize, limits: usize) -> Result<Self> {
+        check_count(items, MOST_ITEMS, "items")?;
+        check_count(limits, MOST_LIMITS, "limits")?;
+        Ok(Self {
+            values: Vec::with_capacity(items),
+            copies: Vec::with_capacity(items),
+            min: Vec::with_capacity(limits),
+            max: Vec::with_capacity(limits),
+            ..Self::default()
+        })
+    }
+
+    #[inline]
+    pub fn item(&mut self, item: Item) -> Result<()> {
+        let index = self.values.len();
+        let place = Place::Item(index);
+        check_count(index + 1, MOST_ITEMS, "items")?;
+        if !item.value.is_finite() {
+            let fault = text!("the value must be a finite number.", "ценность должна быть конечным числом.");
+            return Err(place.error("value", fault));
+        }
+        self.values.push(item.value);
+        self.copies.push(item.copies.map_or(Ok(UNLIMITED), |copies| count(copies, place, "copies"))?);
+        if let Some(span) = span(item.from, item.to, place)? {
+            self.columns.resize(index, Span::default());
+            self.columns.push(span);
+        }
+        set_name(&mut self.item_names, index, item.name);
+        Ok(())
+    }
+
+    #[inline]
+    pub fn limit(&mut self, limit: Limit) -> Result<()> {
+        let index = self.min.len();
+        let place = Place::Limit(index);
+        check_count(index + 1, MOST_LIMITS, "limits")?;
+        let (min, max) = sides(&limit, place)?;
+        let row = match (span(limit.from, limit.to, place)?, &limit.items) {
+            (None, None) => Span::default(),
+            (Some(_), Some(_)) => {
+                let fault = text!(
+                    "it has both a range and a list of items. Keep one.",
+                    "заданы и диапазон, и список предметов. Оставьте что-то одно."
+                );
+                return Err(place.error("items", fault));
+            }
+            (range, _) if !self.columns.is_empty() => {
+                let fault = text!(
+                    "the items already have ranges of limits. Give the matrix by rows or by columns, not both.",
+                    "у предметов уже есть диапазоны ограничений. Задайте матрицу либо по строкам, либо по столбцам."
+                );
+                return Err(place.error(if range.is_some() { "from" } else { "items" }, fault));
+            }
+            (Some(span), None) if span.end as usize > self.values.len() => {
+                return Err(place.error("to", no_such_item(span.end.into(), self.values.len())));
+            }
+            (Some(span), None) => span,
+            (None, Some(list)) => self.list(list, index)?,
+        };
+        self.min.push(min);
+        self.max.push(max);
+        self.rows.push(row);
+        set_name(&mut self.limit_names, index, limit.name);
+        Ok(())
+    }
+
+    /// A list with no gap becomes a span. Any other is kept, and its span is empty.
+    fn list(&mut self, numbers: &[f64], index: usize) -> Result<Span> {
+        let (place, items) = (Place::Limit(index), self.values.len());
+        self.listed_entries += numbers.len();
+        check_entries(self.listed_entries as u64)?;
+        let mut list = Vec::with_capacity(numbers.len());
+        for (k, &number) in numbers.iter().enumerate() {
+            match whole(number).filter(|&j| (1..=items as i64).contains(&j)) {
+                Some(j) => list.push(j as u32 - 1),
+                None => return Err(place.error(&format!("items[{k}]"), no_such_item(number, items))),
+            }
+        }
+        list.sort_unstable();
+        if let Some(twins) = list.windows(2).find(|pair| pair[0] == pair[1]) {
+            let fault = text!(
+                "item {item} is listed twice. List it once.",
+                "предмет {item} указан дважды. Оставьте его один раз.",
+                item = twins[0] + 1
+            );
+            return Err(place.error("items", fault));
+        }
+        let (Some(&start), Some(&last)) = (list.first(), list.last()) else { return Ok(Span::default()) };
+        let span = Span { start, end: last + 1 };
+        if span.len() == list.len() {
+            return Ok(span);
+        }
+        self.gapped.push(index as u32);
+        self.lists.push(list);
+        Ok(Span::default())
+    }
+
+    pub fn finish(mut self, goal: Goal) -> Result<Problem> {
+        let incidence = self.incidence()?;
+        let Self { values, mut copies, min, max, item_names, limit_names, .. } = self;
+        let (unlimited, endless) = cap_unlimited(&incidence, &mut copies, &min, &max);
+        if copies.iter().try_fold(0, |total, &copies| Some(total + copies).filter(|&t| t < MOST_TOTAL)).is_none() {
+            let text = text!(
+                "The items' copies must add up to less than 2^53. Use fewer copies, or smaller limits for unlimited items.",
+                "Общее число копий должно быть меньше 2^53. Уменьшите число копий или границы ограничений."
+            );
+            return Err(Error::too_large(text).at("items"));
+        }
+        let values::Scaled { values: mut gains, scale, warning } = values::scale(&values, &copies)?;
+        gains.iter_mut().for_each(|gain| *gain *= goal.sign());
+        let endless = endless.into_iter().find(|&j| gains[j] > 0);
+        let warnings = warning.into_iter().collect();
+        Ok(Problem {
+            title: None,
+            goal,
+            gains,
+            scale,
+            copies,
+            unlimited,
+            endless,
+            min,
+            max,
+            incidence,
+            item_names,
+            limit_names,
+            warnings,
+        })
+    }
+
+    fn incidence(&mut self) -> Result<Incidence> {
+        let (mut columns, rows) = (std::mem::take(&mut self.columns), std::mem::take(&mut self.rows));
+        if !columns.is_empty() {
+            let limits = rows.len();
+            if let Some(j) = columns.iter().position(|span| span.end as usize > limits) {
+                let fault = text!(
+                    "there is no limit {number}: the problem has {limits}.",
+                    "ограничения {number} нет: их всего {limits}.",
+                    number = columns[j].end
+                );
+                return Err(Place::Item(j).error("to", fault));
+            }
+            columns.resize(self.values.len(), Span::default());
+            return Ok(Incidence::Columns(columns));
+        }
+        if self.gapped.is_empty() {
+            return Ok(Incidence::Rows(rows));
+        }
+        check_entries(rows.iter().map(|span| span.len() as u64).sum::<u64>() + self.lists.entries().len() as u64)?;
+        let mut all = Lists::default();
+        let mut gapped = self.gapped.iter().zip(self.lists.iter()).peekable();
+        for (span, i) in rows.iter().zip(0..) {
+            match gapped.next_if(|&(&limit, _)| limit == i) {
+                Some((_, list)) => all.push(list.iter().copied()),
+                None => all.push(span.start..span.end),
+            }
+        }
+        Ok(Incidence::Listed(all))
+    }
+}
+
+/// Gives each unlimited item one copy more than its tightest `max` and than any `min` of its limits.
+///
+/// No optimum needs that many, so the cap never binds in a certificate; and cutting a selection down to the cap
+/// breaks no limit, so a conflict under the caps is a true one. Returns which items are unlimited (empty if none is),
+/// and those of them that no `max` holds back.
+fn cap_unlimited(incidence: &Incidence, copies: &mut [i64], min: &[i64], max: &[i64]) -> (Vec<bool>, Vec<usize>) {
+    if !copies.contains(&UNLIMITED) {
+        return (Vec::new(), Vec::new());
+    }
+    let unlimited: Vec<bool> = copies.iter().map(|&copies| copies == UNLIMITED).collect();
+    let tightest_max = incidence.least_by_item(max, copies.len());
+    let negated_min = incidence.least_by_item(&min.iter().map(|min| -min).collect::<Vec<_>>(), copies.len());
+    let mut unchecked = Vec::new();
+    for j in (0..copies.len()).filter(|&j| unlimited[j]) {
+        let allowed = if tightest_max[j] == UNLIMITED { 0 } else { tightest_max[j] };
+        copies[j] = allowed.max(-negated_min[j]) + 1;
+        unchecked.extend((tightest_max[j] == UNLIMITED).then_some(j));
+    }
+    (unlimited, unchecked)
+}
+
+fn set_name(names: &mut Vec<Option<Box<str>>>, index: usize, name: Option<String>) {
+    if let Some(name) = name {
+        names.resize(index, None);
+        names.push(Some(name.into()));
+    }
+}
+
+fn sides(limit: &Limit, place: Place) -> Result<(i64, i64)> {
+    if limit.min.is_none() && limit.max.is_none() {
+        return Err(place.error("max", text!("give it a min, a max or both.", "задайте минимум, максимум или оба.")));
+    }
+    let min = limit.min.map_or(Ok(0), |min| count(min, place, "min"))?;
+    let max = limit.max.map_or(Ok(UNLIMITED), |max| count(max, place, "max"))?;
+    if min > max {
+        let fault = text!(
+            "its min, {min}, is above its max, {max}. Lower the one or raise the other.",
+            "минимум {min} больше максимума {max}. Уменьшите первый или увеличьте второй."
+        );
+        return Err(place.error("min", fault));
+    }
+    Ok((min, max))
+}
+
+#[inline]
+fn span(from: Option<f64>, to: Option<f64>, place: Place) -> Result<Option<Span>> {
+    let end = |number: Option<f64>, field: &str| match number.and_then(whole) {
+        Some(end) if (1..=MOST_ITEMS.max(MOST_LIMITS) as i64).contains(&end) => Ok(end as u32),
+        _ => Err(place.error(field, bad_end(number, field))),
+    };
+    if from.is_none() && to.is_none() {
+        return Ok(None);
+    }
+    let (from, to) = (end(from, "from")?, end(to, "to")?);
+    if from > to {
+        let fault = text!(
+            "the range runs backwards, from {from} to {to}. Swap its ends.",
+            "диапазон от {from} до {to} идёт назад. Поменяйте его концы местами."
+        );
+        return Err(place.error("to", fault));
+    }
+    Ok(Some(Span { start: from - 1, end: to }))
+}
+
+#[cold]
+fn bad_end(number: Option<f64>, field: &str) -> Text {
+    match number {
+        None => {
+            text!("a range needs both ends. Add “{field}”.", "у диапазона должно быть два конца. Добавьте «{field}».")
+        }
+        Some(number) if number > MOST_ITEMS as f64 => text!(
+            "“{field}” is past the end of the problem. Use a smaller number.",
+            "«{field}» выходит за пределы задачи. Укажите номер поменьше."
+        ),
+        Some(number) => text!(
+            "“{field}” must be a whole number, counted from 1, not {number}.",
+            "«{field}» должно быть целым номером, начиная с 1, а не {number}."
+        ),
+    }
+}
+
+#[inline]
+fn count(number: f64, place: Place, field: &str) -> Result<i64> {
+    whole(number).filter(|count| (0..MOST_TOTAL).contains(count)).ok_or_else(|| bad_count(number, place, field))
+}
+
+#[cold]
+fn bad_count(number: f64, place: Place, field: &str) -> Error {
+    if number.is_finite() && number >= MOST_TOTAL as f64 {
+        let fault = text!("“{field}” must be below 2^53.", "«{field}» должно быть меньше 2^53.");
+        let error = place.error(field, fault);
+        return Error::too_large(error.text().clone()).at(error.path().unwrap_or_default());
+    }
+    let fault = text!(
+        "“{field}” must be a whole number, 0 or more, not {number}.",
+        "«{field}» должно быть целым числом не меньше 0, а не {number}."
+    );
+    place.error(field, fault)
+}
+
+fn whole(number: f64) -> Option<i64> {
+    Some(number as i64).filter(|&whole| whole as f64 == number)
+}
+
+fn no_such_item(number: f64, items: usize) -> Text {
+    text!(
+        "there is no item {number}: the problem has {items}, numbered from 1.",
+        "предмета {number} нет: их всего {items}, нумерация с 1."
+    )
+}
+
+#[inline]
+fn check_count(count: usize, most: usize, list: &str) -> Result<()> {
+    if count <= most {
+        return Ok(());
+    }
+    let text = text!(
+        "A problem may have at most {most} {list}. Split it into parts.",
+        "В списке «{list}» может быть не больше {most} записей. Разбейте задачу на части."
+    );
+    Err(Error::too_large(text).at(list))
+}
+
+pub(super) fn check_entries(entries: u64) -> Result<()> {
+    if entries <= MOST_ENTRIES as u64 {
+        return Ok(());
+    }
+    let text = text!(
+        "Listed limits may hold at most {MOST_ENTRIES} entries in all, and beside them ranges count in full. Order the items so that every limit is a range.",
+        "В ограничениях-списках может быть не больше {MOST_ENTRIES} элементов, и рядом с ними диапазоны считаются целиком. Упорядочьте предметы так, чтобы все ограничения стали диапазонами."
+    );
+    Err(Error::too_large(text).at("limits"))
+}

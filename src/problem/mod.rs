@@ -1,0 +1,156 @@
+//! The problem: its model, its exact values, its validation and its errors.
+
+mod builder;
+mod entry;
+mod error;
+mod id;
+mod incidence;
+mod json;
+mod text;
+pub(crate) mod tree;
+mod values;
+
+pub(crate) use builder::Builder;
+pub use entry::{Item, Limit};
+pub(crate) use error::Result;
+pub use error::{Code, Error};
+pub use id::{ItemId, LimitId};
+pub(crate) use incidence::{Incidence, Lists, Span};
+pub use text::Text;
+pub(crate) use text::{excerpt, text};
+
+pub(crate) const MOST_ITEMS: usize = 5_000_000;
+pub(crate) const MOST_LIMITS: usize = 5_000_000;
+pub(crate) const MOST_ENTRIES: usize = 20_000_000;
+/// Totals and counts stay below this, so that they are exact as JavaScript numbers.
+pub(crate) const MOST_TOTAL: i64 = 1 << 53;
+/// The `max` of a limit that has none.
+pub(crate) const UNLIMITED: i64 = i64::MAX;
+
+/// Whether the total value should be the greatest or the least.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Goal {
+    /// The greatest total.
+    #[default]
+    Max,
+    /// The least total.
+    Min,
+}
+
+impl Goal {
+    pub(crate) fn sign(self) -> i64 {
+        if self == Self::Max { 1 } else { -1 }
+    }
+}
+
+/// A checked problem, with its values made exact. It serialises in the problem format.
+// Inside, every problem maximises whole `gains`, and Σ |gain| × max(copies, 1) and Σ copies are below 2^53.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    title: Option<String>,
+    goal: Goal,
+    /// Each value times `scale`, negated where the goal is the least total.
+    pub(crate) gains: Vec<i64>,
+    /// A power of ten.
+    pub(crate) scale: i64,
+    /// Always finite: an unlimited item has more here than any answer needs.
+    pub(crate) copies: Vec<i64>,
+    /// Empty if no item is unlimited.
+    unlimited: Vec<bool>,
+    /// An item that makes the problem unbounded, if it is feasible.
+    pub(crate) endless: Option<usize>,
+    pub(crate) min: Vec<i64>,
+    /// Below 2^53, or `UNLIMITED`.
+    pub(crate) max: Vec<i64>,
+    pub(crate) incidence: Incidence,
+    /// These two end at the last name.
+    item_names: Vec<Option<Box<str>>>,
+    limit_names: Vec<Option<Box<str>>>,
+    pub(crate) warnings: Vec<Text>,
+}
+
+impl Problem {
+    /// Checks the items and limits, in time linear in their number.
+    ///
+    /// # Errors
+    /// [`Code::Invalid`] with the path of the first wrong field, or [`Code::TooLarge`].
+    pub fn new(
+        goal: Goal,
+        items: impl IntoIterator<Item = impl Into<Item>>,
+        limits: impl IntoIterator<Item = Limit>,
+    ) -> Result<Self> {
+        let (mut items, mut limits) = (items.into_iter(), limits.into_iter());
+        let mut builder = Builder::sized(items.size_hint().0, limits.size_hint().0)?;
+        items.try_for_each(|item| builder.item(item.into()))?;
+        limits.try_for_each(|limit| builder.limit(limit))?;
+        builder.finish(goal)
+    }
+
+    /// Reads the problem format.
+    ///
+    /// # Errors
+    /// [`Code::Unreadable`] with a line where the text is not JSON; otherwise as [`Problem::new`].
+    pub fn from_json(json: &str) -> Result<Self> {
+        json::read(json)
+    }
+
+    /// Gives the problem a title.
+    pub fn with_title(self, title: impl Into<String>) -> Self {
+        Self { title: Some(title.into()), ..self }
+    }
+
+    /// Its title, if it has one.
+    pub fn title(&self) -> Option<&str> {
+        self.title.as_deref()
+    }
+
+    /// Its goal.
+    pub fn goal(&self) -> Goal {
+        self.goal
+    }
+
+    /// The number of items.
+    pub fn item_count(&self) -> usize {
+        self.gains.len()
+    }
+
+    /// The number of limits.
+    pub fn limit_count(&self) -> usize {
+        self.min.len()
+    }
+
+    /// The name of the item at `index` (from 0), if it has one.
+    pub fn item_name(&self, index: usize) -> Option<&str> {
+        self.item_names.get(index)?.as_deref()
+    }
+
+    /// The name of the limit at `index` (from 0), if it has one.
+    pub fn limit_name(&self, index: usize) -> Option<&str> {
+        self.limit_names.get(index)?.as_deref()
+    }
+
+    /// The value of the item at `index` (from 0), after any rounding. Panics if there is no such item.
+    pub fn value(&self, index: usize) -> f64 {
+        self.in_user_terms(self.gains[index])
+    }
+
+    pub(crate) fn is_unlimited(&self, index: usize) -> bool {
+        self.unlimited.get(index) == Some(&true)
+    }
+
+    /// A gain, a total of gains or a price, in the user's sign and unit.
+    pub(crate) fn in_user_terms(&self, gain: i64) -> f64 {
+        (gain * self.goal.sign()) as f64 / self.scale as f64
+    }
+
+    /// The total gain of a selection within the copies.
+    pub(crate) fn total(&self, x: &[i64]) -> i64 {
+        self.gains.iter().zip(x).map(|(gain, x)| gain * x).sum()
+    }
+
+    /// Each limit's count of a selection within the copies.
+    pub(crate) fn used(&self, x: &[i64]) -> Vec<i64> {
+        self.incidence.sum_by_limit(x, self.limit_count())
+    }
+}

@@ -1,0 +1,333 @@
+//! Reads the problem format from a tree of values: JSON text, or JavaScript objects.
+
+use super::builder::check_entries;
+use super::entry::Place;
+use super::{Builder, Error, Goal, Item, Limit, Problem, Result, Text, excerpt, text};
+
+/// A value of the tree.
+pub(crate) trait Node: Sized {
+    type List: List<Node = Self>;
+
+    fn view(&self) -> View<Self>;
+}
+
+pub(crate) enum View<N: Node> {
+    /// `null` or `undefined`.
+    Absent,
+    Number(f64),
+    Text(String),
+    List(N::List),
+    Object(Vec<(String, N)>),
+    Other,
+}
+
+/// A list of the tree. The two bulk readings are shortcuts that a tree need not offer.
+pub(crate) trait List {
+    type Node;
+
+    fn len(&self) -> usize;
+
+    fn get(&self, index: usize) -> Self::Node;
+
+    /// The whole list, if it holds only numbers.
+    fn numbers(&self) -> Option<Vec<f64>> {
+        None
+    }
+
+    /// For each entry, its numbers under the four `fields`, with NaN for an absent one. An entry that is a bare number
+    /// has it first. An entry that holds anything else has −∞ first, and is read by `get`.
+    fn table(&self, _fields: [&str; 4]) -> Option<Vec<f64>> {
+        None
+    }
+}
+
+const PROBLEM_FIELDS: [&str; 5] = ["version", "title", "goal", "items", "limits"];
+const ITEM_FIELDS: [&str; 5] = ["value", "copies", "from", "to", "name"];
+const LIMIT_FIELDS: [&str; 6] = ["min", "max", "from", "to", "name", "items"];
+
+/// The problem, and whether its items or limits came as columns of arrays.
+pub(crate) fn read<N: Node>(root: &N) -> Result<(Problem, bool)> {
+    let View::Object(found) = root.view() else {
+        return Err(Error::invalid(text!(
+            "A problem must be an object with “items” and “limits”.",
+            "Задача должна быть объектом с полями «items» и «limits»."
+        )));
+    };
+    // A later version may have fields that this one lacks, so the version speaks first.
+    if let Some((_, version)) = found.iter().find(|(name, _)| name == "version") {
+        check_version(version.view())?;
+    }
+    let [_, title, goal, items, limits] =
+        fields(found, PROBLEM_FIELDS).map_err(|(field, fault)| Error::invalid(sentence(fault)).at(field))?;
+    let title = string(title).map_err(|fault| Error::invalid(sentence(fault("title"))).at("title"))?;
+    let goal = match goal {
+        View::Absent => Goal::Max,
+        View::Text(goal) if goal == "max" => Goal::Max,
+        View::Text(goal) if goal == "min" => Goal::Min,
+        _ => {
+            let text = text!("The goal must be \"max\" or \"min\".", "Цель («goal») должна быть \"max\" или \"min\".");
+            return Err(Error::invalid(text).at("goal"));
+        }
+    };
+    let items = Entries::new(items, "items", ITEM_FIELDS)?;
+    let limits = Entries::new(limits, "limits", LIMIT_FIELDS)?;
+    let mut builder = Builder::sized(items.len(), limits.len())?;
+    items.for_each(Place::Item, |entry, place| builder.item(item(entry, place)?))?;
+    limits.for_each(Place::Limit, |entry, place| builder.limit(limit(entry, place)?))?;
+    let problem = Problem { title, ..builder.finish(goal)? };
+    Ok((problem, items.are_columns() || limits.are_columns()))
+}
+
+fn check_version<N: Node>(version: View<N>) -> Result<()> {
+    if matches!(version, View::Absent | View::Number(1.0)) {
+        return Ok(());
+    }
+    let text = text!(
+        "This release reads version 1 of the problem format. Set “version” to 1, or use a newer release.",
+        "Этот выпуск читает версию 1 формата задачи. Укажите в «version» 1 или обновите программу."
+    );
+    Err(Error::invalid(text).at("version"))
+}
+
+/// The items or the limits, in either form. Each entry has `K` fields, of which the first four are numbers.
+struct Entries<N: Node, const K: usize> {
+    list: &'static str,
+    names: [&'static str; K],
+    form: Form<N, K>,
+}
+
+enum Form<N: Node, const K: usize> {
+    Objects(N::List),
+    Columns([Option<N::List>; K]),
+}
+
+/// One item or limit. The quick way, which holds numbers alone, does without the tree.
+enum Entry<N: Node, const K: usize> {
+    Numbers([Option<f64>; 4]),
+    Fields([View<N>; K]),
+}
+
+impl<N: Node, const K: usize> Entries<N, K> {
+    fn new(view: View<N>, list: &'static str, names: [&'static str; K]) -> Result<Self> {
+        let form = match view {
+            View::List(entries) => Form::Objects(entries),
+            View::Object(found) => Form::Columns(Self::columns(found, list, names)?),
+            _ => {
+                let text = text!(
+                    "“{list}” must be a list (it may be empty), or an object of equally long lists.",
+                    "«{list}» должно быть списком (можно пустым) или объектом из списков одной длины."
+                );
+                return Err(Error::invalid(text).at(list));
+            }
+        };
+        Ok(Self { list, names, form })
+    }
+
+    fn columns(found: Vec<(String, N)>, list: &str, names: [&str; K]) -> Result<[Option<N::List>; K]> {
+        let error = |field: &str, fault| Error::invalid(sentence(fault)).at(format!("{list}.{field}"));
+        let views = fields(found, names).map_err(|(field, fault)| error(&field, fault))?;
+        let mut columns = [const { None }; K];
+        let mut length = None;
+        for (k, view) in views.into_iter().enumerate() {
+            columns[k] = match view {
+                View::Absent => None,
+                View::List(column) if *length.get_or_insert(column.len()) == column.len() => Some(column),
+                _ => {
+                    let fault = text!(
+                        "“{list}.{field}” must be a list, as long as the other columns.",
+                        "«{list}.{field}» должно быть списком той же длины, что и остальные столбцы.",
+                        field = names[k]
+                    );
+                    return Err(error(names[k], fault));
+                }
+            };
+        }
+        Ok(columns)
+    }
+
+    fn are_columns(&self) -> bool {
+        matches!(self.form, Form::Columns(_))
+    }
+
+    fn len(&self) -> usize {
+        match &self.form {
+            Form::Objects(entries) => entries.len(),
+            Form::Columns(columns) => columns.iter().flatten().next().map_or(0, List::len),
+        }
+    }
+
+    fn for_each(
+        &self,
+        place: fn(usize) -> Place,
+        mut take: impl FnMut(Entry<N, K>, Place) -> Result<()>,
+    ) -> Result<()> {
+        match &self.form {
+            Form::Objects(entries) => {
+                let table = entries.table(std::array::from_fn(|k| self.names[k])).unwrap_or_default();
+                let rows = table.as_chunks::<4>().0;
+                (0..entries.len()).try_for_each(|index| {
+                    let entry = match rows.get(index).filter(|row| row[0] != f64::NEG_INFINITY) {
+                        Some(row) => Entry::Numbers(row.map(|number| Some(number).filter(|number| !number.is_nan()))),
+                        None => self.object(entries.get(index).view(), place(index))?,
+                    };
+                    take(entry, place(index))
+                })
+            }
+            Form::Columns(columns) => {
+                let numbers: [_; 4] = std::array::from_fn(|k| columns[k].as_ref().and_then(List::numbers));
+                let quick = (0..K).all(|k| columns[k].is_none() || numbers.get(k).is_some_and(Option::is_some));
+                let cell = |k: usize, index: usize| match (numbers.get(k), &columns[k]) {
+                    (Some(Some(numbers)), _) => View::Number(numbers[index]),
+                    (_, Some(column)) => column.get(index).view(),
+                    (_, None) => View::Absent,
+                };
+                (0..self.len()).try_for_each(|index| {
+                    let entry = if quick {
+                        Entry::Numbers(std::array::from_fn(|k| numbers[k].as_ref().map(|numbers| numbers[index])))
+                    } else {
+                        Entry::Fields(std::array::from_fn(|k| cell(k, index)))
+                    };
+                    take(entry, place(index))
+                })
+            }
+        }
+    }
+
+    fn object(&self, view: View<N>, place: Place) -> Result<Entry<N, K>> {
+        match (view, place) {
+            (View::Number(value), Place::Item(_)) => Ok(Entry::Numbers([Some(value), None, None, None])),
+            (View::Object(found), _) => {
+                fields(found, self.names).map(Entry::Fields).map_err(|(field, fault)| place.error(&field, fault))
+            }
+            (_, Place::Item(_)) => Err(place.error(
+                "",
+                text!("it must be a number, or an object with a “value”.", "нужно число или объект с полем «value»."),
+            )),
+            (_, Place::Limit(_)) => Err(place.error(
+                "",
+                text!(
+                    "each of “{list}” must be an object with a “min” or a “max”.",
+                    "каждый элемент «{list}» должен быть объектом с полем «min» или «max».",
+                    list = self.list
+                ),
+            )),
+        }
+    }
+}
+
+#[inline]
+fn item<N: Node>(entry: Entry<N, 5>, place: Place) -> Result<Item> {
+    let (value, copies, from, to, name) = match entry {
+        Entry::Numbers([value, copies, from, to]) => (value, copies.or(Some(1.0)), from, to, None),
+        Entry::Fields([value, copies, from, to, name]) => {
+            let copies = match copies {
+                View::Absent => Some(1.0),
+                View::Number(copies) => Some(copies),
+                View::Text(word) if word == "unlimited" => None,
+                _ => {
+                    let fault = text!(
+                        "“copies” must be a whole number or \"unlimited\".",
+                        "«copies» должно быть целым числом или \"unlimited\"."
+                    );
+                    return Err(place.error("copies", fault));
+                }
+            };
+            let (from, to) = (number(from, place, "from")?, number(to, place, "to")?);
+            (number(value, place, "value")?, copies, from, to, name_of(name, place)?)
+        }
+    };
+    let value = value.ok_or_else(|| place.error("value", text!("give it a value.", "задайте ценность («value»).")))?;
+    Ok(Item { value, name, copies, from, to })
+}
+
+#[inline]
+fn limit<N: Node>(entry: Entry<N, 6>, place: Place) -> Result<Limit> {
+    match entry {
+        Entry::Numbers([min, max, from, to]) => Ok(Limit { min, max, from, to, ..Limit::BLANK }),
+        Entry::Fields([min, max, from, to, name, items]) => Ok(Limit {
+            name: name_of(name, place)?,
+            min: number(min, place, "min")?,
+            max: number(max, place, "max")?,
+            from: number(from, place, "from")?,
+            to: number(to, place, "to")?,
+            items: listed(items, place)?,
+        }),
+    }
+}
+
+fn listed<N: Node>(view: View<N>, place: Place) -> Result<Option<Vec<f64>>> {
+    let fault = || text!("“items” must be a list of item numbers.", "«items» должно быть списком номеров предметов.");
+    let list = match view {
+        View::Absent => return Ok(None),
+        View::List(list) => list,
+        _ => return Err(place.error("items", fault())),
+    };
+    check_entries(list.len() as u64)?;
+    let entry = |k: usize| match list.get(k).view() {
+        View::Number(number) => Ok(number),
+        _ => Err(place.error(&format!("items[{k}]"), fault())),
+    };
+    list.numbers().map_or_else(|| (0..list.len()).map(entry).collect(), Ok).map(Some)
+}
+
+/// An object's values in the order of `names`; or the field that is unknown or repeated, and its fault.
+pub(crate) fn fields<N: Node, const K: usize>(
+    found: Vec<(String, N)>,
+    names: [&str; K],
+) -> std::result::Result<[View<N>; K], (String, Text)> {
+    let mut views = [const { View::Absent }; K];
+    for (name, node) in found {
+        let fault = match names.iter().position(|&known| known == name) {
+            Some(k) if matches!(views[k], View::Absent) => {
+                views[k] = node.view();
+                continue;
+            }
+            Some(_) => {
+                text!("the field “{name}” stands twice. Keep one.", "поле «{name}» указано дважды. Оставьте одно.")
+            }
+            None => text!(
+                "there is no field “{name}”. The fields are: {known}.",
+                "поля «{name}» не бывает. Возможные поля: {known}.",
+                name = excerpt(&name),
+                known = names.join(", ")
+            ),
+        };
+        return Err((name, fault));
+    }
+    Ok(views)
+}
+
+fn number<N: Node>(view: View<N>, place: Place, field: &str) -> Result<Option<f64>> {
+    let fault = match view {
+        View::Absent => return Ok(None),
+        View::Number(number) => return Ok(Some(number)),
+        View::Text(words) => text!(
+            "“{field}” must be a number, not the text \"{words}\".",
+            "«{field}» должно быть числом, а не текстом \"{words}\".",
+            words = excerpt(&words)
+        ),
+        _ => text!("“{field}” must be a number.", "«{field}» должно быть числом."),
+    };
+    Err(place.error(field, fault))
+}
+
+fn string<N: Node>(view: View<N>) -> std::result::Result<Option<String>, fn(&str) -> Text> {
+    match view {
+        View::Absent => Ok(None),
+        View::Text(words) => Ok(Some(words)),
+        _ => Err(|field| text!("“{field}” must be text, in quotes.", "«{field}» должно быть текстом в кавычках.")),
+    }
+}
+
+fn name_of<N: Node>(view: View<N>, place: Place) -> Result<Option<String>> {
+    string(view).map_err(|fault| place.error("name", fault("name")))
+}
+
+/// A fault as a sentence of its own, with a capital letter.
+pub(crate) fn sentence(fault: Text) -> Text {
+    let capital = |words: String| {
+        let mut letters = words.chars();
+        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+    };
+    Text { en: capital(fault.en), ru: capital(fault.ru) }
+}

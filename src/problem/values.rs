@@ -1,0 +1,92 @@
+//! Decimal values as whole numbers over one power of ten.
+
+use super::{Error, MOST_TOTAL, Result, Text, text};
+
+const MOST_DECIMALS: u32 = 9;
+const TENS: [i64; 10] = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000];
+
+pub(super) struct Scaled {
+    pub values: Vec<i64>,
+    /// A power of ten: the user's value is the scaled one over this.
+    pub scale: i64,
+    pub warning: Option<Text>,
+}
+
+/// Scales finite values by the least power of ten that makes them whole, or the greatest that keeps
+/// Σ |value| × copies below 2^53.
+pub(super) fn scale(values: &[f64], copies: &[i64]) -> Result<Scaled> {
+    if let Some(j) = values.iter().position(|value| value.abs() >= MOST_TOTAL as f64) {
+        return Err(past_total().at(format!("items[{j}].value")));
+    }
+    let needed = values.iter().map(|&value| digits(value).1).max().unwrap_or(0);
+    let fitting = (0..=needed).rev().find_map(|decimals| Some((rounded(values, copies, decimals)?, decimals)));
+    let (mut scaled, decimals) = fitting.ok_or_else(|| past_total().at("items"))?;
+    let warning = if needed == 0 { None } else { warning(values, &scaled, decimals) };
+
+    // Rounding float noise away leaves zeros that no value needs.
+    let spare = (1..=decimals).take_while(|&d| scaled.iter().all(|value| value % TENS[d as usize] == 0)).count();
+    if spare > 0 {
+        scaled.iter_mut().for_each(|value| *value /= TENS[spare]);
+    }
+    Ok(Scaled { values: scaled, scale: TENS[decimals as usize - spare], warning })
+}
+
+/// The value as `digits / 10^decimals`, with the fewest decimals that give it back, and at most nine.
+fn digits(value: f64) -> (i128, u32) {
+    if value as i64 as f64 == value {
+        return ((value as i64).into(), 0);
+    }
+    // The whole part is set aside, so that the product cannot lose a digit.
+    let (whole, part) = (value.trunc() as i128, value.fract());
+    let at = |decimals: u32| {
+        let ten = TENS[decimals as usize];
+        whole * i128::from(ten) + i128::from((part * ten as f64).round() as i64)
+    };
+    let gives_back = |&decimals: &u32| at(decimals) as f64 / TENS[decimals as usize] as f64 == value;
+    let decimals = (1..MOST_DECIMALS).find(gives_back).unwrap_or(MOST_DECIMALS);
+    (at(decimals), decimals)
+}
+
+/// The values times `10^decimals`, or `None` if their total would not be exact.
+fn rounded(values: &[f64], copies: &[i64], decimals: u32) -> Option<Vec<i64>> {
+    let mut total: i64 = 0;
+    let mut scaled = Vec::with_capacity(values.len());
+    for (&value, &copies) in values.iter().zip(copies) {
+        let (digits, own) = digits(value);
+        let whole = if own == decimals {
+            digits
+        } else if own < decimals {
+            digits * i128::from(TENS[(decimals - own) as usize])
+        } else {
+            let ten = i128::from(TENS[(own - decimals) as usize]);
+            (digits + digits.signum() * ten / 2) / ten
+        };
+        // An item with no copies adds nothing to any total, but the solvers still add and subtract its value.
+        let whole = i64::try_from(whole).ok()?;
+        total = total.checked_add(whole.abs().checked_mul(copies.max(1))?).filter(|&total| total < MOST_TOTAL)?;
+        scaled.push(whole);
+    }
+    Some(scaled)
+}
+
+fn warning(values: &[f64], scaled: &[i64], decimals: u32) -> Option<Text> {
+    let after = |j: usize| scaled[j] as f64 / TENS[decimals as usize] as f64;
+    let noise = |j: usize| (4.0 * f64::EPSILON * values[j].abs()).max(1e-12);
+    let mut changed = (0..values.len()).filter(|&j| (after(j) - values[j]).abs() > noise(j));
+    let first = changed.next()?;
+    Some(text!(
+        "Values were rounded to {decimals} decimals to keep totals exact ({count} in all): item {item} went from {was} to {now}.",
+        "Чтобы суммы остались точными, ценности округлены до {decimals} зн. после запятой (всего: {count}): у предмета {item} было {was}, стало {now}.",
+        count = 1 + changed.clone().count(),
+        item = first + 1,
+        was = values[first],
+        now = after(first),
+    ))
+}
+
+fn past_total() -> Error {
+    Error::too_large(text!(
+        "The sum of |value| × copies must stay below 2^53 (about 9 × 10^15). Use a larger unit of value, or fewer copies.",
+        "Сумма |ценность| × число копий должна быть меньше 2^53 (около 9 × 10^15). Укрупните единицу ценности или уменьшите число копий."
+    ))
+}
