@@ -4,6 +4,8 @@ mod answer;
 mod matrix;
 mod problem;
 mod solve;
+#[cfg(feature = "wasm")]
+mod wasm;
 
 pub use answer::{Method, Optimum, Progress, Solution, Status, Stopped};
 pub use problem::{Code, Error, Goal, Item, ItemId, Limit, LimitId, Problem, Text};

@@ -34,9 +34,9 @@ pub(crate) trait List {
         None
     }
 
-    /// For each entry, its numbers under the four `fields`, with NaN for an absent one. An entry that is a bare number
-    /// has it first. An entry that holds anything else has −∞ first, and is read by `get`.
-    fn table(&self, _fields: [&str; 4]) -> Option<Vec<f64>> {
+    /// For each entry, its numbers under the four `fields`, with NaN for an absent one. Where `bare` allows an entry
+    /// that is a number, it stands first. Any other entry has −∞ first, and is read by `get`.
+    fn table(&self, _fields: [&str; 4], _bare: bool) -> Option<Vec<f64>> {
         None
     }
 }
@@ -163,7 +163,8 @@ impl<N: Node, const K: usize> Entries<N, K> {
     ) -> Result<()> {
         match &self.form {
             Form::Objects(entries) => {
-                let table = entries.table(std::array::from_fn(|k| self.names[k])).unwrap_or_default();
+                let bare = matches!(place(0), Place::Item(_));
+                let table = entries.table(std::array::from_fn(|k| self.names[k]), bare).unwrap_or_default();
                 let rows = table.as_chunks::<4>().0;
                 (0..entries.len()).try_for_each(|index| {
                     let entry = match rows.get(index).filter(|row| row[0] != f64::NEG_INFINITY) {

@@ -1,0 +1,65 @@
+// Copies JavaScript lists into typed arrays. One crossing into wasm for a whole list, in place of several for each
+// field, is what makes plain objects quick to read. Nothing is checked here: whatever is unusual is left to Rust.
+
+/**
+ * @param {unknown} value
+ * @returns {number} its length if it is an array or a typed array, else -1
+ */
+export function listLength(value) {
+  const isList = Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+  return isList ? Number(value.length) : -1;
+}
+
+/**
+ * @param {ArrayLike<unknown>} list
+ * @param {Float64Array} numbers as long as the list
+ * @returns {boolean} whether the list held only numbers
+ */
+export function copyNumbers(list, numbers) {
+  for (let index = 0; index < numbers.length; index++) {
+    const number = list[index];
+    if (typeof number !== "number") return false;
+    numbers[index] = number;
+  }
+  return true;
+}
+
+/**
+ * See `List::table` in problem/tree.rs.
+ * @param {ArrayLike<unknown>} list
+ * @param {string} fields four names with commas between
+ * @param {boolean} bare whether an entry may be a bare number
+ * @param {Float64Array} table four cells for each entry
+ */
+export function copyTable(list, fields, bare, table) {
+  const [a, b, c, d] = fields.split(",");
+  table.fill(NaN);
+  for (let index = 0, row = 0; row < table.length; index++, row += 4) {
+    const entry = list[index];
+    if (bare && typeof entry === "number" && Number.isFinite(entry)) {
+      table[row] = entry;
+    } else if (typeof entry === "object" && entry !== null && Object.getPrototypeOf(entry) === Object.prototype) {
+      for (const name in entry) {
+        const column = name === a ? 0 : name === b ? 1 : name === c ? 2 : name === d ? 3 : -1;
+        const number = /** @type {Record<string, unknown>} */ (entry)[name];
+        if (column < 0 || typeof number !== "number" || !Number.isFinite(number)) {
+          table[row] = -Infinity;
+          break;
+        }
+        table[row + column] = number;
+      }
+    } else {
+      table[row] = -Infinity;
+    }
+  }
+}
+
+/**
+ * @param {Float64Array} numbers
+ * @returns {number[]}
+ */
+export function plainArray(numbers) {
+  const array = [];
+  for (let index = 0; index < numbers.length; index++) array.push(numbers[index] ?? NaN);
+  return array;
+}

@@ -1,0 +1,141 @@
+//! From JavaScript: problems, options and numbers.
+
+use crate::problem::tree::{self, List, Node, View};
+use crate::problem::{Error, Problem, Result, text};
+use js_sys::{Array, Reflect};
+use wasm_bindgen::prelude::*;
+
+// Every reading catches, since a getter or a proxy of the caller's may throw.
+#[wasm_bindgen(module = "/src/wasm/bulk.js")]
+extern "C" {
+    #[wasm_bindgen(catch, js_name = listLength)]
+    fn list_length(value: &JsValue) -> std::result::Result<f64, JsValue>;
+    #[wasm_bindgen(catch, js_name = copyNumbers)]
+    fn copy_numbers(list: &JsValue, numbers: &mut [f64]) -> std::result::Result<bool, JsValue>;
+    #[wasm_bindgen(catch, js_name = copyTable)]
+    fn copy_table(list: &JsValue, fields: &str, bare: bool, table: &mut [f64]) -> std::result::Result<(), JsValue>;
+}
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(catch, js_namespace = Object, js_name = entries)]
+    fn entries(object: &JsValue) -> std::result::Result<Array, JsValue>;
+}
+
+/// An array or a typed array.
+pub(crate) struct JsList {
+    list: JsValue,
+    length: usize,
+}
+
+impl Node for JsValue {
+    type List = JsList;
+
+    fn view(&self) -> View<Self> {
+        if let Some(number) = self.as_f64() {
+            View::Number(number)
+        } else if self.is_null_or_undefined() {
+            View::Absent
+        } else if let Some(words) = self.as_string() {
+            View::Text(words)
+        } else if let Ok(length @ 0.0..) = list_length(self) {
+            View::List(JsList { list: self.clone(), length: length as usize })
+        } else {
+            own_fields(self).map_or(View::Other, View::Object)
+        }
+    }
+}
+
+impl List for JsList {
+    type Node = JsValue;
+
+    fn len(&self) -> usize {
+        self.length
+    }
+
+    fn get(&self, index: usize) -> JsValue {
+        Reflect::get_u32(&self.list, index as u32).unwrap_or(JsValue::FALSE)
+    }
+
+    fn numbers(&self) -> Option<Vec<f64>> {
+        let mut numbers = vec![0.0; self.length];
+        copy_numbers(&self.list, &mut numbers).ok()?.then_some(numbers)
+    }
+
+    fn table(&self, fields: [&str; 4], bare: bool) -> Option<Vec<f64>> {
+        let mut table = vec![0.0; 4 * self.length];
+        copy_table(&self.list, &fields.join(","), bare, &mut table).ok().map(|()| table)
+    }
+}
+
+fn own_fields(object: &JsValue) -> Option<Vec<(String, JsValue)>> {
+    /// More than enough to find one that is unknown.
+    const MOST_FIELDS: usize = 64;
+    let field = |entry: JsValue| {
+        let entry: Array = entry.unchecked_into();
+        Some((entry.get(0).as_string()?, entry.get(1)))
+    };
+    // A Map, a Set or a promise has no fields of its own, and must not pass for an empty object.
+    let plain = object.is_object() && !object.has_type::<js_sys::Map>() && !object.has_type::<js_sys::Set>();
+    let plain = plain && !object.has_type::<js_sys::Promise>();
+    entries(plain.then_some(object)?).ok()?.iter().take(MOST_FIELDS).map(field).collect()
+}
+
+pub(super) fn problem(value: &JsValue) -> Result<Problem> {
+    Ok(tree::read(value)?.0)
+}
+
+/// The options in the order of `names`, each `undefined` where it is left out or null. An unknown one is an error.
+pub(super) fn options<const K: usize>(value: &JsValue, names: [&str; K]) -> Result<[JsValue; K]> {
+    let found = match value.view() {
+        View::Absent => Vec::new(),
+        View::Object(found) => found,
+        _ => return Err(wrong("options", "an object", "объект")),
+    };
+    let mut options = [JsValue::UNDEFINED; K];
+    for (name, value) in found {
+        let Some(k) = names.iter().position(|&known| known == name) else {
+            let text = text!(
+                "There is no option “{name}”. The options are: {known}.",
+                "Параметра «{name}» не бывает. Возможные параметры: {known}.",
+                name = crate::problem::excerpt(&name),
+                known = names.join(", ")
+            );
+            return Err(Error::invalid(text).at(name));
+        };
+        options[k] = if value.is_null() { JsValue::UNDEFINED } else { value };
+    }
+    Ok(options)
+}
+
+/// The error for an argument or an option that is not what it must be.
+pub(super) fn wrong(name: &str, en: &str, ru: &str) -> Error {
+    let text = crate::problem::Text {
+        en: format!("“{name}” must be {en}."), ru: format!("«{name}»: ожидается {ru}.")
+    };
+    Error::invalid(text).at(name)
+}
+
+/// A whole number, 0 or more. One too great for `usize` becomes the greatest.
+pub(super) fn count(value: &JsValue, name: &str) -> Result<usize> {
+    let count = value.as_f64().filter(|&number| number >= 0.0 && number.floor() == number);
+    count.map(|count| count as usize).ok_or_else(|| wrong(name, "a whole number, 0 or more", "целое число не меньше 0"))
+}
+
+/// A list of at most `most` entries.
+pub(super) fn list(value: &JsValue, name: &str, most: usize) -> Result<Vec<JsValue>> {
+    match value.view() {
+        View::List(list) if list.len() <= most => Ok((0..list.len()).map(|index| list.get(index)).collect()),
+        _ => Err(wrong(name, &format!("a list of at most {most} entries"), &format!("список не длиннее {most}"))),
+    }
+}
+
+/// What one of `choices` stands for; the first is the default.
+pub(super) fn choice<T: Copy>(value: &JsValue, name: &str, choices: &[(&str, T)]) -> Result<T> {
+    let word = value.as_string();
+    let chosen = choices.iter().find(|(known, _)| value.is_undefined() || word.as_deref() == Some(known));
+    chosen.map(|&(_, choice)| choice).ok_or_else(|| {
+        let words: Vec<String> = choices.iter().map(|(word, _)| format!("\"{word}\"")).collect();
+        wrong(name, &words.join(" or "), &words.join(" или "))
+    })
+}

@@ -1,0 +1,22 @@
+//! The JavaScript functions: a thin door that converts values and leaves all the work to the core.
+//!
+//! Arguments come in as `JsValue`, so that a wrong one gets our own error. Their TypeScript types are in `types/`.
+
+mod input;
+mod output;
+mod solve;
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = concat!(
+    include_str!("types/problem.d.ts"),
+    include_str!("types/solve.d.ts"),
+    include_str!("types/run.d.ts"),
+    include_str!("types/matrix.d.ts"),
+);
+
+#[wasm_bindgen(start, private)]
+fn show_panics() {
+    console_error_panic_hook::set_once();
+}

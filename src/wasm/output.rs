@@ -1,0 +1,48 @@
+//! To JavaScript: results and errors.
+
+use crate::{Error, Solution, Status};
+use js_sys::{Float64Array, Object, Reflect};
+use serde::Serialize;
+use serde_wasm_bindgen::Serializer;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(module = "/src/wasm/bulk.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = plainArray)]
+    fn plain_array(numbers: &[f64]) -> JsValue;
+}
+
+/// What a function of the door returns: its result, or what it throws.
+pub(super) type Returned = Result<JsValue, JsValue>;
+
+/// Plain objects and arrays, with `null` for `None` and a bigint for an `i128`.
+pub(super) fn value(value: &impl Serialize) -> Returned {
+    Ok(value.serialize(&Serializer::json_compatible())?)
+}
+
+/// An `Error` with the fields of `LadderError`.
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        let thrown = js_sys::Error::new(&error.to_string());
+        Object::assign(&thrown, value(&error).unwrap_or_default().unchecked_ref::<Object>()).into()
+    }
+}
+
+/// A Solution. Its long arrays cross in one piece each, and stay typed if `typed` is set.
+pub(super) fn solution(mut solution: Solution, typed: bool) -> Returned {
+    let counts = |counts: &mut Vec<u64>| std::mem::take(counts).into_iter().map(|count| count as f64).collect();
+    let arrays: Vec<(&str, Vec<f64>)> = match &mut solution.status {
+        Status::Optimal(found) => {
+            let prices = std::mem::take(&mut found.prices);
+            vec![("x", counts(&mut found.x)), ("used", counts(&mut found.used)), ("prices", prices)]
+        }
+        Status::Stopped(found) => found.x.iter_mut().map(|x| ("x", counts(x))).collect(),
+        _ => Vec::new(),
+    };
+    let object = value(&solution)?;
+    for (name, numbers) in arrays {
+        let array = if typed { Float64Array::from(&numbers[..]).into() } else { plain_array(&numbers) };
+        Reflect::set(&object, &name.into(), &array)?;
+    }
+    Ok(object)
+}

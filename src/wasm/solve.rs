@@ -1,0 +1,53 @@
+//! `solve`.
+
+use super::output::Returned;
+use super::{input, output};
+use crate::answer::{Method, Progress, Watch};
+use crate::problem::tree;
+use js_sys::{Function, Reflect};
+use std::cell::LazyCell;
+use std::ops::ControlFlow;
+use wasm_bindgen::prelude::*;
+
+/// Solves the problem exactly, and checks the proof before it returns.
+#[wasm_bindgen(unchecked_return_type = "Solution")]
+pub fn solve(
+    #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "SolveOptions")] options: JsValue,
+) -> Returned {
+    let [method, time_limit, on_progress] = input::options(&options, ["method", "timeLimit", "onProgress"])?;
+    let methods = [("flow", Method::Flow), ("decomposition", Method::Decomposition), ("simplex", Method::Simplex)];
+    let method = input::choice(&method, "method", &methods)?;
+    let time_limit = match time_limit.as_f64() {
+        Some(seconds @ 0.0..) => Some(seconds),
+        _ if time_limit.is_undefined() => None,
+        _ => Err(input::wrong("timeLimit", "a number of seconds, 0 or more", "число секунд не меньше 0"))?,
+    };
+    if !on_progress.is_undefined() && !on_progress.is_function() {
+        Err(input::wrong("onProgress", "a function", "функция"))?;
+    }
+    let (problem, typed) = tree::read(problem)?;
+
+    let clock = LazyCell::new(stopwatch);
+    let clock = || clock();
+    let mut thrown = None;
+    let mut listener = |progress: Progress| {
+        let callback: &Function = on_progress.unchecked_ref();
+        let reply = output::value(&progress).and_then(|progress| callback.call1(&JsValue::UNDEFINED, &progress));
+        let go_on = reply.as_ref().is_ok_and(|reply| reply.as_bool() != Some(false));
+        thrown = reply.err();
+        if go_on { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    };
+    let listener = on_progress.is_function().then_some(&mut listener as _);
+    let solution = crate::solve::solve_under(Watch::new(&problem, &clock, time_limit, listener), &problem, method)?;
+    thrown.map_or_else(|| output::solution(solution, typed), Err)
+}
+
+/// Seconds from now on, by the `performance` of a page, a worker or Node, or else by the date.
+fn stopwatch() -> impl Fn() -> f64 {
+    let performance = Reflect::get(&js_sys::global(), &"performance".into()).ok().filter(JsValue::is_object);
+    let performance = performance.map(web_sys::Performance::unchecked_from_js);
+    let now = move || performance.as_ref().map_or_else(js_sys::Date::now, web_sys::Performance::now);
+    let began = now();
+    move || (now() - began) / 1000.0
+}
