@@ -1,6 +1,7 @@
 //! An exact solver for knapsack problems with a convex 0/1 matrix.
 
 mod answer;
+mod flow;
 mod matrix;
 mod problem;
 mod solve;

@@ -1,7 +1,7 @@
 //! One door on the three methods.
 
 use crate::answer::{Method, Progress, Solution, Watch};
-use crate::matrix;
+use crate::{flow, matrix};
 use crate::problem::{Error, Problem, Result};
 use std::cell::LazyCell;
 use std::ops::ControlFlow;
@@ -50,7 +50,7 @@ pub(crate) fn solve_under(mut watch: Watch, problem: &Problem, method: Method) -
     let _ = watch.check();
     let layout = matrix::arrange(problem)?;
     let outcome = match method {
-        Method::Flow => Err(Error::internal("no engine"))?,
+        Method::Flow => flow::solve(problem, &layout, &mut watch),
         Method::Decomposition => Err(Error::internal("no decomposition"))?,
         Method::Simplex => Err(Error::internal("no simplex"))?,
     };
