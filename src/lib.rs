@@ -9,5 +9,6 @@ mod solve;
 mod wasm;
 
 pub use answer::{Method, Optimum, Progress, Solution, Status, Stopped};
+pub use matrix::{Analysis, Convexity, Elimination, Groups, Minor, Shape, Submatrix, Witness, analyze, minor};
 pub use problem::{Code, Error, Goal, Item, ItemId, Limit, LimitId, Problem, Text};
 pub use solve::{SolveOptions, solve};

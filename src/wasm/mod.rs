@@ -3,6 +3,7 @@
 //! Arguments come in as `JsValue`, so that a wrong one gets our own error. Their TypeScript types are in `types/`.
 
 mod input;
+mod matrix;
 mod output;
 mod solve;
 

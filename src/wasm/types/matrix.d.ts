@@ -10,11 +10,14 @@ export interface Analysis {
   convex: Convexity;
   /** For the order given. */
   given: Convexity;
+  /** For the best order. Empty rows and columns play no part. */
   shape: "special-ladder" | "general-ladder" | "other-convex" | "not-convex";
-  /** An order of the items that makes every row consecutive. */
+  /** An order of the items that makes every row consecutive: the given one, if it does. */
   itemOrder?: number[];
-  /** An order of the limits that makes every column consecutive. */
+  /** An order of the limits that makes every column consecutive: the given one, if it does. */
   limitOrder?: number[];
+  /** All limits and items of a convex matrix in the orders that show its shape, unless the given ones do. */
+  staircase?: Submatrix;
   /** For `"no"`: two minimal submatrices, one that no order of items mends and one that no order of limits mends. */
   witness?: { rows: Submatrix; columns: Submatrix };
   /** Two groups of limits with each item in at most one limit of each, if there are such. */
@@ -24,3 +27,29 @@ export interface Analysis {
   /** What a Solution's `warnings` would say, in both languages. */
   warnings: Text[];
 }
+
+/** The elimination works on a square whose rows are runs of ones. Its rows and columns are numbered from 1. */
+export interface Minor {
+  /** For the limits and items in the order that they were asked for. */
+  value: 0 | 1 | -1;
+  /** Whether the square's rows are the items and its columns the limits. */
+  transposed: boolean;
+  /** The limits in the square's order. */
+  limits: number[];
+  /** The items in the square's order. */
+  items: number[];
+  /** -1 if putting them in that order changed the sign. */
+  sign: 1 | -1;
+  /** Each row's first and last column with a one, if it has any. */
+  runs: ([from: number, to: number] | null)[];
+  steps: Elimination[];
+}
+
+/** A step towards a minor. `column` is the first column that is left. */
+export type Elimination =
+  /** `row`, the shortest that starts in the column, is subtracted from the `others` that do. */
+  | { kind: "subtract"; column: number; row: number; others: number[] }
+  /** The column's single one has a cofactor of this `sign`. The minor is `factor` times the determinant of the rest. */
+  | { kind: "expand"; column: number; row: number; sign: 1 | -1; factor: 1 | -1 }
+  /** The column has no ones, so the minor is 0. */
+  | { kind: "zero"; column: number };

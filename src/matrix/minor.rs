@@ -1,0 +1,183 @@
+//! Theorem 1 of the paper, as an algorithm: every minor of a convex matrix is 0, 1 or −1.
+//!
+//! Of the rows that start in the first column, subtract the shortest from the others. Each row is still one run of
+//! ones, and the column now has a single one, so expand along it and repeat. A column in which no row starts makes
+//! the minor 0. For a matrix convex by columns, read "column" for "row". O(size²).
+
+use super::convex::{Convex, identity};
+use super::witness::{Submatrix, Witness};
+use crate::problem::{Error, Incidence, ItemId, LimitId, Lists, Problem, Result, Span, text};
+use serde::Serialize;
+
+/// The steps can name half the square of this many rows.
+const MOST_ROWS: usize = 2_000;
+
+/// A minor, with the elimination that found it.
+///
+/// The elimination works on a square whose rows are runs of ones. Its rows and columns are numbered from 1.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Minor {
+    /// 0, 1 or −1, for the limits and items in the order that they were asked for.
+    pub value: i8,
+    /// Whether the square's rows are the items and its columns the limits.
+    pub transposed: bool,
+    /// The limits in the square's order.
+    pub limits: Vec<LimitId>,
+    /// The items in the square's order.
+    pub items: Vec<ItemId>,
+    /// −1 if putting them in that order changed the sign, else 1.
+    pub sign: i8,
+    /// Each row's first and last column with a one, if it has any.
+    pub runs: Vec<Option<(usize, usize)>>,
+    /// The elimination.
+    pub steps: Vec<Elimination>,
+}
+
+/// A step towards a [`Minor`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Elimination {
+    /// The shortest row that starts in the column is subtracted from the others that do.
+    Subtract {
+        /// The first column that is left.
+        column: usize,
+        /// The shortest row.
+        row: usize,
+        /// The rows that lose its ones.
+        others: Vec<usize>,
+    },
+    /// The column has a single one, so it goes, and that row with it.
+    Expand {
+        /// The first column that is left.
+        column: usize,
+        /// The row of the one.
+        row: usize,
+        /// The sign of its cofactor.
+        sign: i8,
+        /// The minor is this times the determinant of what is left.
+        factor: i8,
+    },
+    /// The column has no ones, so the minor is 0.
+    Zero {
+        /// The first column that is left.
+        column: usize,
+    },
+}
+
+/// The determinant of the chosen limits and items, which are numbered from 1 and may come in any order.
+///
+/// # Errors
+/// [`Code::Invalid`](crate::Code::Invalid) unless they are as many and all different,
+/// [`Code::TooLarge`](crate::Code::TooLarge) past 2,000 of each, or
+/// [`Code::NotConvex`](crate::Code::NotConvex) if no order makes that part of the matrix convex.
+pub fn minor(problem: &Problem, limits: &[usize], items: &[usize]) -> Result<Minor> {
+    check_square(limits.len(), items.len())?;
+    let limits = indices(limits, problem.limit_count(), "limits")?;
+    let items = indices(items, problem.item_count(), "items")?;
+    let mut rows = Lists::default();
+    for &limit in &limits {
+        rows.push((0..items.len() as u32).filter(|&k| holds(&problem.incidence, limit, items[k as usize])));
+    }
+    let in_problem = |part: &mut Submatrix| {
+        part.limits.iter_mut().for_each(|limit| limit.0 = limits[limit.index()]);
+        part.items.iter_mut().for_each(|item| item.0 = items[item.index()]);
+    };
+    let Some(square) = Convex::of_lists(&rows, items.len()) else {
+        let mut witness = Witness::of(&rows, items.len()).ok_or_else(|| Error::internal("no witness"))?;
+        [&mut witness.rows, &mut witness.columns].into_iter().for_each(in_problem);
+        return Err(witness.error(problem));
+    };
+    let columns = square.points_at(identity(items.len()));
+    let sign = parity(columns.clone());
+    let mut arranged = Submatrix::new(square.limits_and_items(identity(items.len()), columns));
+    in_problem(&mut arranged);
+    let run = |span: &Span| (!span.is_empty()).then_some((span.start as usize + 1, span.end as usize));
+    let runs = square.spans.iter().map(run).collect();
+    let (value, steps) = eliminate(square.spans.into_owned(), sign);
+    Ok(Minor { value, transposed: !square.by_rows, limits: arranged.limits, items: arranged.items, sign, runs, steps })
+}
+
+fn eliminate(mut rows: Vec<Span>, mut factor: i8) -> (i8, Vec<Elimination>) {
+    let mut left: Vec<usize> = (0..rows.len()).collect();
+    let mut steps = Vec::new();
+    for column in 1..=rows.len() {
+        let starts_here = |span: Span| span.start as usize + 1 == column && !span.is_empty();
+        let shortest = (0..left.len()).filter(|&k| starts_here(rows[left[k]])).min_by_key(|&k| rows[left[k]].end);
+        let Some(place) = shortest else {
+            steps.push(Elimination::Zero { column });
+            return (0, steps);
+        };
+        let pivot = left.remove(place);
+        let others: Vec<usize> = left.iter().filter(|&&row| starts_here(rows[row])).map(|row| row + 1).collect();
+        others.iter().for_each(|&other| rows[other - 1].start = rows[pivot].end);
+        if !others.is_empty() {
+            steps.push(Elimination::Subtract { column, row: pivot + 1, others });
+        }
+        let sign = if place % 2 == 0 { 1 } else { -1 };
+        factor *= sign;
+        steps.push(Elimination::Expand { column, row: pivot + 1, sign, factor });
+    }
+    (factor, steps)
+}
+
+fn holds(incidence: &Incidence, limit: u32, item: u32) -> bool {
+    match incidence {
+        Incidence::Rows(spans) => spans[limit as usize].range().contains(&(item as usize)),
+        Incidence::Columns(spans) => spans[item as usize].range().contains(&(limit as usize)),
+        Incidence::Listed(rows) => rows.get(limit as usize).binary_search(&item).is_ok(),
+    }
+}
+
+/// The sign of a permutation.
+fn parity(mut order: Vec<u32>) -> i8 {
+    let mut sign = 1;
+    for place in 0..order.len() {
+        while order[place] as usize != place {
+            let home = order[place] as usize;
+            order.swap(place, home);
+            sign = -sign;
+        }
+    }
+    sign
+}
+
+fn check_square(limits: usize, items: usize) -> Result<()> {
+    if limits != items {
+        let text = text!(
+            "A minor needs as many items as limits, not {items} and {limits}.",
+            "Для минора нужно поровну предметов и ограничений, а не {items} и {limits}."
+        );
+        return Err(Error::invalid(text).at("items"));
+    }
+    if limits > MOST_ROWS {
+        let text = text!(
+            "A minor may have at most {MOST_ROWS} limits. Choose fewer.",
+            "В миноре может быть не больше {MOST_ROWS} ограничений. Выберите меньше."
+        );
+        return Err(Error::too_large(text).at("limits"));
+    }
+    Ok(())
+}
+
+/// Indices from 0 for different numbers from 1 to `count`.
+fn indices(numbers: &[usize], count: usize, list: &str) -> Result<Vec<u32>> {
+    let index = |(k, &number): (usize, &usize)| {
+        let text = if !(1..=count).contains(&number) {
+            text!(
+                "There is no number {number} among the {count} {list}. They are numbered from 1.",
+                "В списке «{list}» нет номера {number}: записей всего {count}, нумерация с 1."
+            )
+        } else if numbers[..k].contains(&number) {
+            text!(
+                "Number {number} stands twice among the minor's {list}. Choose each once.",
+                "Номер {number} повторяется в списке «{list}» минора. Укажите каждый один раз."
+            )
+        } else {
+            return Ok(number as u32 - 1);
+        };
+        Err(Error::invalid(text).at(format!("{list}[{k}]")))
+    };
+    numbers.iter().enumerate().map(index).collect()
+}

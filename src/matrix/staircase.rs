@@ -1,0 +1,95 @@
+//! The order, if there is one, in which neither end of the lines ever moves left.
+//!
+//! Such a matrix is a bipartite permutation graph between lines and points. In each connected part, the last vertex
+//! that a breadth-first sweep reaches is an end of the staircase, and a second sweep from there meets the lines in
+//! their order, once each layer is sorted: more neighbours behind first, then fewer ahead.
+//!
+//! The sweeps run on the matrix made convex both ways, where all that is within a given distance is one run of lines
+//! and one run of points. So they never look at a single one of the matrix: O((lines + points) × log) in all.
+
+use super::convex::{Convex, crossing, identity, sort_by};
+use super::{biconvex, transpose_ladder};
+use crate::problem::Span;
+
+const LINES: usize = 0;
+
+pub(super) struct Staircase {
+    /// The lines from top to bottom.
+    pub lines: Vec<u32>,
+    /// The points from left to right.
+    pub points: Vec<u32>,
+    /// The positions of the lines from top to bottom.
+    pub steps: Vec<Span>,
+}
+
+impl Staircase {
+    /// Keeps the order of the points if it serves.
+    pub fn of(matrix: &Convex) -> Option<Self> {
+        let Convex { spans, points, .. } = matrix;
+        if let Some((_, lines)) = transpose_ladder(spans, 0) {
+            let lines = lines.unwrap_or_else(|| identity(spans.len()));
+            let steps = lines.iter().map(|&line| spans[line as usize]).collect();
+            return Some(Self { lines, points: matrix.points_at(identity(*points)), steps });
+        }
+        let lines = sweep_all(spans, *points)?;
+        let (steps, positions) = transpose_ladder(&crossing(spans, *points, Some(&lines))?, lines.len())?;
+        Some(Self { lines, points: matrix.points_at(positions.unwrap_or_else(|| identity(*points))), steps })
+    }
+
+    /// Whether there is a line with ones, and each such line overlaps the one before.
+    pub fn is_connected(&self) -> bool {
+        let steps = || self.steps.iter().filter(|span| !span.is_empty());
+        steps().next().is_some() && steps().zip(steps().skip(1)).all(|(upper, lower)| lower.start < upper.end)
+    }
+}
+
+/// The only order of the lines that can make a staircase, but for reversals and equal lines.
+fn sweep_all(spans: &[Span], positions: usize) -> Option<Vec<u32>> {
+    let by_rank = biconvex::order_lines(spans)?;
+    let lines: Vec<Span> = by_rank.iter().map(|&line| spans[line as usize]).collect();
+    let graph = [&lines[..], &crossing(spans, positions, Some(&by_rank))?];
+    let mut order = Vec::with_capacity(lines.len());
+    // A connected part is a run of ranks, so the next one begins where the order has got to.
+    while order.len() < lines.len() {
+        let far_end = sweep(graph, (LINES, order.len() as u32), &mut Vec::new());
+        let mut met = Vec::new();
+        sweep(graph, far_end, &mut met);
+        order.extend(met.iter().rev().map(|&rank| by_rank[rank as usize]));
+    }
+    Some(order)
+}
+
+/// Lists the lines as a sweep from a vertex, given with its side, meets them. Returns the last vertex.
+fn sweep(graph: [&[Span]; 2], (mut side, start): (usize, u32), met: &mut Vec<u32>) -> (usize, u32) {
+    let mut reached = [Span::default(); 2];
+    reached[side] = Span { start, end: start + 1 };
+    let mut layer = vec![start];
+    loop {
+        if side == LINES {
+            met.extend(&layer);
+        }
+        let (last, ahead) = (layer[layer.len() - 1], 1 - side);
+        let old = if reached[ahead].is_empty() { empty_at(graph[side][last as usize].start) } else { reached[ahead] };
+        let new = layer.iter().fold(old, |all, &vertex| hull(all, graph[side][vertex as usize]));
+        if new == old {
+            return (side, last);
+        }
+        reached[ahead] = new;
+        layer.clear();
+        layer.extend((new.start..old.start).chain(old.end..new.end));
+        sort_by(&mut layer, &|vertex| {
+            let span = graph[ahead][vertex];
+            let behind = span.end.min(reached[side].end) - span.start.max(reached[side].start);
+            (!behind, span.len() as u32)
+        });
+        side = ahead;
+    }
+}
+
+fn empty_at(position: u32) -> Span {
+    Span { start: position, end: position }
+}
+
+fn hull(a: Span, b: Span) -> Span {
+    Span { start: a.start.min(b.start), end: a.end.max(b.end) }
+}

@@ -1,0 +1,87 @@
+//! The transportation structure: two groups of limits, with each item in at most one limit of each.
+//!
+//! An item in two limits is an edge between them, and the groups are a two-colouring of that graph. Linear in
+//! items + limits + listed entries.
+
+use super::{Layout, NO_LIMIT, Route};
+use crate::problem::{Incidence, Lists, Problem};
+
+pub(super) struct Transport {
+    pub is_supplier: Vec<bool>,
+    /// Whether the routes close a cycle through more than two limits. If so, no order makes the matrix convex.
+    pub has_cycle: bool,
+    /// Each item's limits, then `NO_LIMIT`.
+    ends: Vec<[u32; 2]>,
+}
+
+impl Transport {
+    pub fn of(problem: &Problem) -> Option<Self> {
+        if problem.incidence.ones() > 2 * problem.item_count() as u64 {
+            return None;
+        }
+        match &problem.incidence {
+            Incidence::Listed(rows) => Self::of_rows(rows, problem),
+            ranges => Self::of_rows(&ranges.rows(problem.limit_count()), problem),
+        }
+    }
+
+    fn of_rows(rows: &Lists, problem: &Problem) -> Option<Self> {
+        let mut ends = vec![[NO_LIMIT; 2]; problem.item_count()];
+        for (row, limit) in rows.iter().zip(0..) {
+            for &item in row {
+                *ends[item as usize].iter_mut().find(|end| **end == NO_LIMIT)? = limit;
+            }
+        }
+        let mut transport = Self { is_supplier: vec![true; rows.len()], has_cycle: false, ends };
+        let (mut reached_from, mut part) = (vec![NO_LIMIT; rows.len()], Vec::new());
+        for first in 0..rows.len() {
+            if reached_from[first] == NO_LIMIT {
+                transport.colour(rows, first, &mut reached_from, &mut part)?;
+                transport.name_sides(&part, &problem.min);
+            }
+        }
+        Some(transport)
+    }
+
+    /// Colours the limits connected with `first`, and lists them in `part`.
+    fn colour(&mut self, rows: &Lists, first: usize, reached_from: &mut [u32], part: &mut Vec<usize>) -> Option<()> {
+        reached_from[first] = first as u32;
+        part.clear();
+        part.push(first);
+        let mut done = 0;
+        while let Some(&limit) = part.get(done) {
+            done += 1;
+            for &item in rows.get(limit) {
+                let [one, other] = self.ends[item as usize];
+                if other == NO_LIMIT {
+                    continue;
+                }
+                let across = (one ^ other) as usize ^ limit;
+                if reached_from[across] == NO_LIMIT {
+                    (reached_from[across], self.is_supplier[across]) = (limit as u32, !self.is_supplier[limit]);
+                    part.push(across);
+                } else if self.is_supplier[across] == self.is_supplier[limit] {
+                    return None;
+                }
+                self.has_cycle |= reached_from[across] != limit as u32 && reached_from[limit] != across as u32;
+            }
+        }
+        Some(())
+    }
+
+    /// The group of a part's first limit supplies, unless it alone has demands to meet.
+    fn name_sides(&mut self, part: &[usize], min: &[i64]) {
+        let demands = |group: bool| part.iter().any(|&limit| self.is_supplier[limit] == group && min[limit] > 0);
+        if demands(true) && !demands(false) {
+            part.iter().for_each(|&limit| self.is_supplier[limit] ^= true);
+        }
+    }
+
+    pub fn into_layout(self) -> Layout<'static> {
+        let route = |[one, other]: [u32; 2]| match self.is_supplier.get(one as usize) {
+            Some(true) => Route { supplier: one, consumer: other },
+            _ => Route { supplier: other, consumer: one },
+        };
+        Layout::Transport { routes: self.ends.into_iter().map(route).collect(), is_supplier: self.is_supplier }
+    }
+}

@@ -1,0 +1,186 @@
+//! Why a matrix is not convex: a submatrix that no order mends, and from which no line and no point can be dropped.
+//!
+//! The lines are dropped one by one while the rest still cannot be ordered. Halving the list shares the work of those
+//! tests: each line enters one PQ-tree O(log lines) times, and the tree is rolled back in between.
+//!
+//! What remains holds one of Tucker's (1972) matrices on all its lines. In those a point lies in at most four lines,
+//! and a large one is a chain of lines, each sharing one point with the next, beside at most two *hubs* that hold all
+//! those *links*. Any other point shared by chain lines would allow fewer lines. So the links are kept unseen, and
+//! only a bounded number of other points are tried one by one. O(ones × log lines) insertions in all.
+
+use super::convex::{consecutive_order, sort_by};
+use super::pq_tree::PqTree;
+use crate::problem::{Error, ItemId, LimitId, Lists, Problem, Text, excerpt, text};
+use serde::Serialize;
+use std::ops::Range;
+
+const MOST_LINES_AT_A_POINT: usize = 4;
+/// A line of the chain meets at most eight others, so among more lines than this only a hub meets them all.
+const MOST_LINES_OF_A_SMALL_WITNESS: usize = 12;
+
+/// Some limits and some items.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Submatrix {
+    /// Its rows.
+    pub limits: Vec<LimitId>,
+    /// Its columns.
+    pub items: Vec<ItemId>,
+}
+
+impl Submatrix {
+    pub(super) fn new((limits, items): (Vec<u32>, Vec<u32>)) -> Self {
+        Self { limits: limits.into_iter().map(LimitId).collect(), items: items.into_iter().map(ItemId).collect() }
+    }
+}
+
+/// The proof that a matrix is not convex. Without any one of its limits or items, a submatrix here could be mended.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Witness {
+    /// No order of these items makes all these rows consecutive.
+    pub rows: Submatrix,
+    /// No order of these limits makes all these columns consecutive.
+    pub columns: Submatrix,
+}
+
+impl Witness {
+    /// `None` if the matrix is convex.
+    pub(super) fn of(rows: &Lists, items: usize) -> Option<Self> {
+        let by_rows = minimal(rows, items)?;
+        let (items, limits) = minimal(&rows.transposed(items), rows.len())?;
+        Some(Self { rows: Submatrix::new(by_rows), columns: Submatrix::new((limits, items)) })
+    }
+
+    /// The refusal, with the limits and items by name.
+    pub(super) fn error(&self, problem: &Problem) -> Error {
+        let [(limits, items), (other_limits, other_items)] = [&self.rows, &self.columns].map(|part| {
+            let limits = listed(part.limits.len(), &|k| label(part.limits[k].index(), &|i| problem.limit_name(i)));
+            (limits, listed(part.items.len(), &|k| label(part.items[k].index(), &|j| problem.item_name(j))))
+        });
+        let en = format!(
+            "The matrix is not convex. No order of items {} closes the gaps in limits {}, and no order of limits {} closes the gaps in items {}. Change or remove one of these, or use a general integer solver.",
+            items.en, limits.en, other_limits.en, other_items.en
+        );
+        let ru = format!(
+            "Матрица не выпукла. Никакой порядок предметов {} не убирает пропуски в ограничениях {}, и никакой порядок ограничений {} не убирает пропуски у предметов {}. Измените или удалите что-то из них либо возьмите целочисленный решатель общего назначения.",
+            items.ru, limits.ru, other_limits.ru, other_items.ru
+        );
+        Error::new(crate::Code::NotConvex, Text { en, ru })
+    }
+}
+
+fn label<'a>(index: usize, name: &dyn Fn(usize) -> Option<&'a str>) -> Text {
+    match name(index).filter(|name| !name.trim().is_empty()) {
+        Some(name) => text!("{n} “{name}”", "{n} «{name}»", n = index + 1, name = excerpt(name)),
+        None => text!("{n}", "{n}", n = index + 1),
+    }
+}
+
+fn listed(count: usize, label: &dyn Fn(usize) -> Text) -> Text {
+    const MOST_NAMED: usize = 8;
+    let mut list = label(0);
+    for k in 1..count.min(MOST_NAMED + 1) {
+        let next = if k < MOST_NAMED { label(k) } else { text!("{n} more", "ещё {n}", n = count - k) };
+        let (en, ru) = if k + 1 == count || k == MOST_NAMED { (" and ", " и ") } else { (", ", ", ") };
+        list = Text { en: list.en + en + &next.en, ru: list.ru + ru + &next.ru };
+    }
+    list
+}
+
+/// The lines and the points of a witness, each in rising order; `None` if the lines can be made consecutive.
+fn minimal(lines: &Lists, points: usize) -> Option<(Vec<u32>, Vec<u32>)> {
+    let enough = consecutive_order(lines, points).err()?;
+    let mut search = Search { lines, tree: PqTree::new(points), kept: Vec::new() };
+    search.keep_needed(0..enough as u32);
+    let mut chosen = Lists::default();
+    search.kept.iter().for_each(|&line| chosen.push(lines.get(line as usize).iter().copied()));
+    Some((search.kept, needed_points(&chosen.transposed(points), chosen.len())))
+}
+
+struct Search<'a> {
+    lines: &'a Lists,
+    tree: PqTree,
+    kept: Vec<u32>,
+}
+
+impl Search<'_> {
+    /// The tree holds the lines kept before `range` and all those after it. They can be ordered, but not with `range`.
+    /// The recursion is as deep as the logarithm of the number of lines.
+    fn keep_needed(&mut self, range: Range<u32>) {
+        if range.len() == 1 {
+            return self.kept.push(range.start);
+        }
+        let (middle, kept_before) = (range.start.midpoint(range.end), self.kept.len());
+        self.keep_needed_beside((middle..range.end).collect(), range.start..middle);
+        self.keep_needed_beside(self.kept[kept_before..].to_vec(), middle..range.end);
+    }
+
+    fn keep_needed_beside(&mut self, others: Vec<u32>, range: Range<u32>) {
+        let checkpoint = self.tree.checkpoint();
+        if others.into_iter().all(|line| self.tree.add(self.lines.get(line as usize))) {
+            self.keep_needed(range);
+        }
+        self.tree.roll_back(checkpoint);
+    }
+}
+
+/// `holders` gives each point's lines among `lines` that are all needed.
+fn needed_points(holders: &Lists, lines: usize) -> Vec<u32> {
+    let holders_of = |point: u32| holders.get(point as usize);
+    let mut points: Vec<u32> = (0..holders.len() as u32).collect();
+    points.retain(|&point| (1..=MOST_LINES_AT_A_POINT).contains(&holders_of(point).len()));
+    let mut points = distinct(points, holders);
+    let mut in_doubt =
+        if lines > MOST_LINES_OF_A_SMALL_WITNESS { trim_chain(&mut points, holders, lines) } else { points.clone() };
+    while let Some(tried) = in_doubt.pop() {
+        let mut rest = Lists::default();
+        points.iter().filter(|&&point| point != tried).for_each(|&point| rest.push(holders_of(point).iter().copied()));
+        if consecutive_order(&rest.transposed(lines), rest.len()).is_err() {
+            points.retain(|&point| point != tried);
+        }
+    }
+    points
+}
+
+/// The first of each set of points that lie in the same lines.
+fn distinct(mut points: Vec<u32>, holders: &Lists) -> Vec<u32> {
+    let holder = |point: usize, k: usize| holders.get(point).get(k).copied().unwrap_or(u32::MAX);
+    // Two passes sort by all four holders; the second keeps the order of the first.
+    sort_by(&mut points, &|point| (holder(point, 2), holder(point, 3)));
+    let mut places = super::convex::identity(points.len());
+    sort_by(&mut places, &|place| (holder(points[place] as usize, 0), holder(points[place] as usize, 1)));
+    let mut points: Vec<u32> = places.iter().map(|&place| points[place as usize]).collect();
+    points.dedup_by_key(|point| holders.get(*point as usize));
+    sort_by(&mut points, &|_| (0, 0));
+    points
+}
+
+/// Leaves the links of a large witness and the points at the ends of its chain, and returns the latter.
+fn trim_chain(points: &mut Vec<u32>, holders: &Lists, lines: usize) -> Vec<u32> {
+    let is_hub = hubs(points, holders, lines);
+    let hubs = is_hub.iter().filter(|&&is_hub| is_hub).count();
+    let in_chain = |point: u32| holders.get(point as usize).iter().filter(|&&line| !is_hub[line as usize]);
+    let is_link = |point: u32| in_chain(point).count() == 2 && holders.get(point as usize).len() == 2 + hubs;
+    let mut links = vec![0; lines];
+    points
+        .iter()
+        .filter(|&&point| is_link(point))
+        .flat_map(|&point| in_chain(point))
+        .for_each(|&line| links[line as usize] += 1);
+    let is_at_end = |point: u32| in_chain(point).count() < 2 && in_chain(point).all(|&line| links[line as usize] < 2);
+    points.retain(|&point| is_link(point) || is_at_end(point));
+    points.iter().copied().filter(|&point| !is_link(point)).collect()
+}
+
+/// For each line, whether it shares one of the points with every other line.
+fn hubs(points: &[u32], holders: &Lists, lines: usize) -> Vec<bool> {
+    let mut chosen = Lists::default();
+    points.iter().for_each(|&point| chosen.push(holders.get(point as usize).iter().copied()));
+    let mut last_met = vec![usize::MAX; lines];
+    let meets_all = |(line, own): (usize, &[u32])| {
+        let others = own.iter().flat_map(|&point| chosen.get(point as usize));
+        others.filter(|&&other| std::mem::replace(&mut last_met[other as usize], line) != line).count() == lines
+    };
+    chosen.transposed(lines).iter().enumerate().map(meets_all).collect()
+}

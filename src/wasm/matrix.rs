@@ -1,0 +1,28 @@
+//! `analyze` and `minor`.
+
+use super::output::Returned;
+use super::{input, output};
+use crate::problem::{MOST_ITEMS, Result};
+use wasm_bindgen::prelude::*;
+
+/// Finds out whether the matrix is convex, as given or in any order, and what else it is.
+#[wasm_bindgen(unchecked_return_type = "Analysis")]
+pub fn analyze(#[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue) -> Returned {
+    output::value(&crate::analyze(&input::problem(problem)?))
+}
+
+/// The determinant of the chosen limits and items, by the elimination that proves it is 0, 1 or −1.
+#[wasm_bindgen(unchecked_return_type = "Minor")]
+pub fn minor(
+    #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] limits: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] items: &JsValue,
+) -> Returned {
+    let (limits, items) = (numbers(limits, "limits")?, numbers(items, "items")?);
+    output::value(&crate::minor(&input::problem(problem)?, &limits, &items)?)
+}
+
+fn numbers(list: &JsValue, name: &str) -> Result<Vec<usize>> {
+    let entries = input::list(list, name, MOST_ITEMS)?;
+    entries.iter().enumerate().map(|(k, entry)| input::count(entry, &format!("{name}[{k}]"))).collect()
+}

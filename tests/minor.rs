@@ -1,0 +1,88 @@
+//! Minors, held to the definition of a determinant.
+
+mod support;
+
+use ladder_knapsack::{Code, Elimination, Goal, Minor, Problem, minor};
+use support::{Case, Random, Shape, known};
+
+type Square = Vec<Vec<i64>>;
+
+fn determinant(square: &Square) -> i64 {
+    let term = |k: usize| {
+        let rest = square[1..].iter().map(|row| [&row[..k], &row[k + 1..]].concat()).collect();
+        if square[0][k] == 0 { 0 } else { [1, -1][k % 2] * square[0][k] * determinant(&rest) }
+    };
+    if square.is_empty() { 1 } else { (0..square.len()).map(term).sum() }
+}
+
+fn entry(case: &Case, limit: usize, item: usize) -> i64 {
+    case.rows[limit - 1].items.contains(&(item - 1)).into()
+}
+
+/// Follows the steps on a full square, and checks that each keeps the value.
+fn replay(found: &Minor, case: &Case) {
+    let size = found.runs.len();
+    let cell = |i: usize, j: usize| entry(case, found.limits[i].number(), found.items[j].number());
+    let row = |r: usize| (0..size).map(|c| if found.transposed { cell(c, r) } else { cell(r, c) }).collect();
+    let mut square: Square = (0..size).map(row).collect();
+    for (row, run) in square.iter().zip(&found.runs) {
+        assert!((1..=size).all(|c| (row[c - 1] == 1) == run.is_some_and(|(from, to)| (from..=to).contains(&c))));
+    }
+    let (mut left, mut so_far): (Vec<usize>, _) = ((1..=size).collect(), found.sign);
+    for step in &found.steps {
+        let ones =
+            |column: usize| left.iter().copied().filter(|row| square[row - 1][column - 1] != 0).collect::<Vec<_>>();
+        match *step {
+            Elimination::Subtract { row, ref others, .. } => {
+                others.iter().for_each(|other| (0..size).for_each(|c| square[other - 1][c] -= square[row - 1][c]));
+            }
+            Elimination::Expand { column, row, sign, factor } => {
+                assert_eq!((ones(column), factor), (vec![row], so_far * sign));
+                left.retain(|&other| other != row);
+                so_far = factor;
+            }
+            Elimination::Zero { column } => assert!(ones(column).is_empty()),
+            _ => unreachable!(),
+        }
+        let rest = left.iter().map(|row| square[row - 1][size - left.len()..].to_vec()).collect();
+        assert_eq!(i64::from(so_far) * determinant(&rest), i64::from(found.value));
+        assert!(square.iter().flatten().all(|cell| (0..=1).contains(cell)));
+    }
+    assert!(left.is_empty() || matches!(found.steps.last(), Some(Elimination::Zero { .. })));
+}
+
+#[test]
+fn any_minor_of_a_convex_matrix_in_any_order() {
+    let (mut random, mut seen) = (Random::new(1), [0; 3]);
+    for _ in 0..6000 {
+        let shape = random.pick(&[Shape::Rows, Shape::Columns, Shape::Shuffled]);
+        let (case, size) = (Case::feasible(&mut random, shape, 7, 7), random.below(7));
+        let [limits, items] = [(); 2].map(|()| {
+            let mut numbers: Vec<usize> = (1..=7).collect();
+            random.shuffle(&mut numbers);
+            numbers[..size].to_vec()
+        });
+        let found = minor(&case.problem(), &limits, &items).unwrap();
+        let square = limits.iter().map(|&i| items.iter().map(|&j| entry(&case, i, j)).collect()).collect();
+        assert_eq!(i64::from(found.value), determinant(&square), "{square:?}");
+        replay(&found, &case);
+        seen[(found.value + 1) as usize] += 1;
+    }
+    assert!(seen.iter().all(|&count| count > 200), "{seen:?}");
+}
+
+#[test]
+fn a_wrong_choice_is_refused_with_its_place() {
+    let refusal = |problem: &Problem, limits: &[usize], items: &[usize]| {
+        let error = minor(problem, limits, items).unwrap_err();
+        (error.code(), error.path().unwrap_or_default().to_owned())
+    };
+    let paper = known("paper");
+    assert_eq!(refusal(&paper, &[1, 2], &[1]), (Code::Invalid, "items".into()));
+    assert_eq!(refusal(&paper, &[1, 4], &[1, 2]), (Code::Invalid, "limits[1]".into()));
+    assert_eq!(refusal(&paper, &[1, 2], &[0, 2]), (Code::Invalid, "items[0]".into()));
+    assert_eq!(refusal(&paper, &[1, 2], &[5, 5]), (Code::Invalid, "items[1]".into()));
+    assert_eq!(refusal(&known("triangle"), &[1, 2, 3], &[1, 2, 3]).0, Code::NotConvex);
+    let many: Vec<usize> = (1..=2001).collect();
+    assert_eq!(refusal(&Problem::new(Goal::Max, [1.0], []).unwrap(), &many, &many).0, Code::TooLarge);
+}
