@@ -3,6 +3,12 @@ import "./styles/base.css";
 import { render } from "preact";
 import { App } from "./app/App";
 import { followProblem } from "./state/answer";
+import { followPlayback } from "./state/playback";
+import { followRun } from "./state/run";
+import { followOptima } from "./state/selection";
 
 followProblem();
+followRun();
+followPlayback();
+followOptima();
 render(<App />, document.querySelector("#page")!);

@@ -1,22 +1,62 @@
-import type { ComponentType } from "preact";
-import { badges, banners, headerActions, notConvexViews, panels, problemViews, resultViews } from "./slots";
+import { useSignalEffect } from "@preact/signals";
+import { t as about } from "../about/strings";
+import { chooseLanguage, lang } from "../i18n";
+import { Result } from "../result/Result";
+import { Stage } from "../stage/Stage";
+import { Icon } from "../ui/Icon";
+import { appearance, toggleTheme } from "../ui/theme";
+import { openPanel, Panels } from "./Panels";
+import { Slot } from "./Slot";
+import { banners, headerActions, panels, problemViews } from "./slots";
+import { t } from "./strings";
+import "./app.css";
 
-const Slot = ({ views }: { views: ComponentType[] }) => views.map((View, index) => <View key={index} />);
+const ICONS = {
+  light: "M13.5 9.5A6 6 0 0 1 6.5 2.5a5.8 5.8 0 1 0 7 7Z",
+  dark: "M8 5.2a2.8 2.8 0 1 0 0 5.6 2.8 2.8 0 0 0 0-5.6M8 1v1.5m0 11V15M1 8h1.5m11 0H15M3 3l1 1m8 8 1 1M3 13l1-1m8-8 1-1",
+  help: "M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13M6.2 6.3a1.8 1.8 0 1 1 2.7 1.6c-.6.3-.9.7-.9 1.3M8 11.4v.1",
+};
 
 export function App() {
+  useSignalEffect(() => {
+    document.documentElement.lang = lang.value;
+    document.title = t.name;
+  });
   return (
     <>
-      <header class="row">
-        <h1>Ladder Knapsack</h1>
-        <Slot views={headerActions} />
-      </header>
-      <main class="stack">
-        {[banners, badges, notConvexViews, problemViews, resultViews, panels.map((panel) => panel.View)].map((views, index) => (
-          <div key={index} class="card">
-            <Slot views={views} />
-          </div>
-        ))}
+      <Header />
+      <main>
+        <Slot views={banners} />
+        <Stage />
+        <Result />
+        <div id="problem" class="card stack">
+          <Slot views={problemViews} />
+        </div>
+        <Panels panels={panels} />
       </main>
     </>
+  );
+}
+
+function Header() {
+  const other = lang.value === "en" ? "ru" : "en";
+  return (
+    <header class="masthead">
+      <div class="brand">
+        <svg viewBox="0 0 32 32" aria-hidden="true">
+          {[0, 1, 2].map((rung) => <rect key={rung} x={1 + rung * 6} y={3 + rung * 9.5} width="18" height="7" rx="2" style={{ fill: `var(--limit-${rung})` }} />)}
+        </svg>
+        <h1>{t.name}</h1>
+        <p class="hint">{t.tagline}</p>
+      </div>
+      <div class="masthead-actions row">
+        <Slot views={headerActions} />
+      </div>
+      <div class="masthead-settings">
+        <button class="quiet icon" aria-label={about.title} title={about.title} onClick={() => openPanel("how")}><Icon path={ICONS.help} /></button>
+        <button class="quiet icon" lang={other} aria-label={`${other.toUpperCase()}: ${t.otherLanguage}`} title={t.otherLanguage} onClick={() => chooseLanguage(other)}>{other.toUpperCase()}</button>
+        <button class="quiet icon" aria-label={t.theme[appearance.value]} title={t.theme[appearance.value]} onClick={toggleTheme}><Icon path={ICONS[appearance.value]} /></button>
+      </div>
+    </header>
   );
 }

@@ -1,5 +1,7 @@
 // Where each feature appears on the page.
 import type { ComponentType } from "preact";
+import { HowItWorks } from "../about/HowItWorks";
+import { t as about } from "../about/strings";
 
 export interface Panel {
   id: string;
@@ -26,4 +28,6 @@ export const problemViews: ComponentType[] = [];
 export const resultViews: ComponentType[] = [];
 
 /** The tabs at the foot of the page. Only the open one is rendered. */
-export const panels: Panel[] = [];
+export const panels: Panel[] = [
+  { id: "how", title: () => about.title, View: HowItWorks },
+];

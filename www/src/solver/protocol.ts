@@ -1,6 +1,7 @@
 // What the page and its workers say to each other.
 import type * as Wasm from "#wasm";
 import type { LadderError, Progress } from "#wasm";
+import type { RunCalls } from "./runs";
 
 /** The lean module is the first load; the full one adds the file readers and writers. */
 export type Edition = "lean" | "full";
@@ -8,8 +9,8 @@ export type Edition = "lean" | "full";
 type Callable = (...args: never[]) => unknown;
 type Functions<Module> = { [Name in keyof Module as Module[Name] extends Callable ? Name : never]: Extract<Module[Name], Callable> };
 
-/** What a worker can be asked for: the module's functions, less those on a Run, which cannot leave the worker. */
-export type Api = Omit<Functions<typeof Wasm>, "default" | "initSync" | "start" | "step" | "seek" | "inspect" | "shares">;
+/** What a worker can be asked for: the module's functions. A Run cannot leave the worker, so it has calls of its own. */
+export type Api = Omit<Functions<typeof Wasm>, "default" | "initSync" | "start" | "step" | "seek" | "inspect" | "shares"> & RunCalls;
 
 export interface Request {
   name: string;

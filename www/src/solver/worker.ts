@@ -3,6 +3,7 @@ import * as full from "#wasm";
 import * as lean from "#wasm-lean";
 import type { LadderError, Progress } from "#wasm";
 import type { Reply, Request } from "./protocol";
+import { runCalls } from "./runs";
 
 let api: Record<string, unknown> = {};
 
@@ -14,7 +15,7 @@ addEventListener("message", async ({ data: { name, args, progress, setup } }: Me
     if (setup) {
       const wasm = setup.edition === "full" ? full : lean;
       await wasm.default({ module_or_path: setup.module });
-      api = { ...wasm };
+      api = { ...wasm, ...runCalls(wasm) };
     }
     if (progress) args.push({ ...(args.pop() as object), onProgress: (now: Progress) => reply({ progress: now }) });
     reply({ result: (api[name] as (...args: unknown[]) => unknown)(...args) });

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { remInPixels } from "./useSize";
 import "./virtual-list.css";
 
 /** Rows kept ready on each side of the view, so that Tab always finds the next one. */
@@ -72,5 +73,3 @@ export function VirtualList({ label, count, rowHeight, visibleRows, row, header,
     </div>
   );
 }
-
-const remInPixels = () => parseFloat(getComputedStyle(document.documentElement).fontSize);

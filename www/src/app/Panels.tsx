@@ -1,0 +1,40 @@
+import { signal } from "@preact/signals";
+import type { Panel } from "./slots";
+import { t } from "./strings";
+
+const opened = signal<string | null>(null);
+
+const KEY_MOVES: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
+
+/** Opens a tab at the foot of the page and goes there. */
+export function openPanel(id: string): void {
+  opened.value = id;
+  document.getElementById(`tab-${id}`)?.focus({ preventScroll: true });
+  requestAnimationFrame(() => document.querySelector("#panels")?.scrollIntoView());
+}
+
+export function Panels({ panels }: { panels: Panel[] }) {
+  const current = panels.find(({ id }) => id === opened.value) ?? panels[0];
+  if (!current) return null;
+  const move = (event: KeyboardEvent) => {
+    const by = KEY_MOVES[event.key];
+    if (!by) return;
+    opened.value = panels.at((panels.indexOf(current) + by) % panels.length)!.id;
+    document.getElementById(`tab-${opened.value}`)?.focus();
+  };
+  return (
+    <section id="panels" class="card" aria-labelledby="panels-title">
+      <h2 id="panels-title" class="visually-hidden">{t.more}</h2>
+      <div class="tabs" role="tablist" aria-labelledby="panels-title" onKeyDown={move}>
+        {panels.map(({ id, title }) => (
+          <button key={id} id={`tab-${id}`} role="tab" aria-selected={id === current.id} aria-controls="panel" tabIndex={id === current.id ? 0 : -1} onClick={() => (opened.value = id)}>
+            {title()}
+          </button>
+        ))}
+      </div>
+      <div id="panel" role="tabpanel" aria-labelledby={`tab-${current.id}`}>
+        <current.View key={current.id} />
+      </div>
+    </section>
+  );
+}

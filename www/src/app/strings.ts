@@ -1,0 +1,18 @@
+import { strings } from "../i18n";
+
+export const t = strings(
+  {
+    name: "Ladder Knapsack",
+    tagline: "Pick the best items under overlapping limits, and watch the limits bargain their way to a proof.",
+    otherLanguage: "Русский",
+    theme: { light: "Switch to the dark theme", dark: "Switch to the light theme" },
+    more: "More about the method",
+  },
+  {
+    name: "Лестничный ранец",
+    tagline: "Выберите лучшие предметы при пересекающихся ограничениях и посмотрите, как те договариваются.",
+    otherLanguage: "English",
+    theme: { light: "Включить тёмную тему", dark: "Включить светлую тему" },
+    more: "Подробнее о методе",
+  },
+);

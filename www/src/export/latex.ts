@@ -1,0 +1,137 @@
+// A run as a LaTeX document for lecture notes.
+import type { Change, RunState, Step } from "#wasm";
+import { formatList, lang } from "../i18n";
+import { solver } from "../solver/client";
+import { abridged, membersOf, printed, printedValue, type Printed } from "../stage/formulas";
+import type { PlainProblem } from "../state/plain";
+import type { Scene } from "../state/run";
+import { download } from "../ui/download";
+import { t } from "./strings";
+
+export const MOST_IN_LATEX = 200;
+const MOST_STEPS = 200;
+
+const ESCAPES: Record<string, string> = {
+  "\\": "\\textbackslash{}",
+  "^": "\\textasciicircum{}",
+  "~": "\\textasciitilde{}",
+  "<": "\\textless{}",
+  ">": "\\textgreater{}",
+  "|": "\\textbar{}",
+  '"': "\\textquotedbl{}",
+  "→": "$\\to$",
+  "≤": "$\\le$",
+  "≥": "$\\ge$",
+  "−": "$-$",
+};
+
+export const fitsLatex = ({ items, limits }: PlainProblem): boolean => Math.max(items.length, limits.length) <= MOST_IN_LATEX;
+
+const escaped = (text: string) => text.replace(/[\s\p{Cc}]+/gu, " ").replace(/[\\^~<>|"→≤≥−#$%&_{}]/g, (character) => ESCAPES[character] ?? `\\${character}`);
+
+function magnitude(number: Printed): string {
+  if ("over" in number) return `\\tfrac{${number.over[0]}}{${number.over[1]}}`;
+  const digits = number.decimal.toLocaleString("en", { useGrouping: false, maximumFractionDigits: number.rounded ? 4 : 9 });
+  return (lang.value === "ru" ? digits.replace(".", "{,}") : digits) + (number.rounded ? "{\\ldots}" : "");
+}
+
+const signed = (number: Printed) => (number.negative ? "-" : "") + magnitude(number);
+
+/** A null item stands for dots. */
+function sum(items: readonly (number | null)[], coefficients: Printed[] = []): string {
+  const terms = items.map((item, index) => {
+    const number = coefficients[index];
+    return `${number?.negative ? "- " : index > 0 ? "+ " : ""}${number ? magnitude(number) : ""}${item === null ? "\\dots" : `x_{${item}}`}`;
+  });
+  return terms.join(" ") || "0";
+}
+
+/** Inline mathematics on lines of their own, which TeX can break where a display would run off the page. */
+const formulas = (lines: string[]) => (lines.length === 0 ? "" : `\\begin{formulas}\n${lines.map((line) => `\\item $${line}$\n`).join("")}\\end{formulas}`);
+
+function constraint(problem: PlainProblem, limit: number): string {
+  const { min, max } = problem.limits[limit - 1]!;
+  const total = sum(abridged(membersOf(problem, limit)));
+  if (max === undefined) return `${total} \\ge ${min}`;
+  return min === max ? `${total} = ${max}` : `${min === undefined ? "" : `${min} \\le `}${total} \\le ${max}`;
+}
+
+function choice(items: readonly number[], x: ArrayLike<number>): string {
+  return items.flatMap((item, index) => (x[index] ? [`x_{${item}} = ${x[index]}`] : [])).join(",\\allowbreak\\ ") || "x = 0";
+}
+
+function objectives(rows: Pick<Change, "limit" | "items" | "after">[], denominator: bigint): string {
+  return formulas(rows.map(({ limit, items, after }) => `f_{${limit}} = ${sum(items, after.map((share) => printed(share, denominator)))}`));
+}
+
+function statement(problem: PlainProblem): string[] {
+  const { items, limits, goal } = problem;
+  const copies = items.flatMap(({ copies: most = 1 }, index) => (most === 1 ? [] : [`0 \\le x_{${index + 1}} ${most === "unlimited" ? "< \\infty" : `\\le ${most}`}`]));
+  const names = (entries: readonly { name?: string }[], letter: string) => entries.flatMap(({ name }, index) => (name ? [`$${letter}_{${index + 1}}$: ${escaped(name)}`] : []));
+  const key = [...names(items, "x"), ...names(limits, "f")].join("; ");
+  return [
+    formulas([`${sum(items.map((_, index) => index + 1), items.map(({ value }) => printedValue(value)))} \\to \\${goal}`, ...limits.map((_, index) => constraint(problem, index + 1))]),
+    copies.length > 0 ? `${t.wholeExcept}\n${formulas([copies.join(",\\allowbreak\\ ")])}` : t.binary,
+    key && `\n${key}.`,
+  ];
+}
+
+function stepSection(problem: PlainProblem, step: Step): string[] {
+  const exact = (numerator: bigint) => signed(printed(numerator, step.denominator));
+  if (step.kind === "done") {
+    const { solution } = step;
+    const heading = `\\subsection*{${t.result}}`;
+    if (solution.status === "infeasible") return [heading, t.infeasible(formatList(solution.conflict, String, Infinity))];
+    if (solution.status !== "optimal") return [heading, t.unbounded];
+    const prices = Array.from(solution.prices, (price, index) => `p_{${index + 1}} = ${signed(printedValue(price))}`);
+    const lines = [choice(problem.items.map((_, index) => index + 1), solution.x), prices.join(",\\allowbreak\\ ")];
+    return [heading, t.optimum(`$${signed(printedValue(solution.objective))}$`), formulas(lines.filter(Boolean))];
+  }
+  const ending = [t.newObjectives, objectives(step.changes, step.denominator), t.bound(`$${exact(step.exactBound)}$`)];
+  if (step.kind === "chain") {
+    const moves = [...step.rise, ...step.fall].map((limit) => `p_{${limit}}\\colon ${exact(step.pricesBefore[limit - 1]!)} \\to ${exact(step.pricesAfter[limit - 1]!)}`);
+    return [`\\subsection*{${t.chainStep(step.number)}}`, t.ours, formulas(moves), ...ending];
+  }
+  return [
+    `\\subsection*{${t.pairStep(step.number, ...step.limits)}}`,
+    formulas([`${sum(step.items, step.merged.map((share) => printed(share, step.denominator)))} \\to \\${problem.goal}`, ...step.limits.map((limit) => constraint(problem, limit))]),
+    t.pairOptimum(`$${exact(step.optimum)}$`),
+    formulas([choice(step.items, step.x)]),
+    ...ending,
+  ];
+}
+
+function latexOf(problem: PlainProblem, first: RunState, steps: Step[]): string {
+  const last = steps.at(-1);
+  const hopeless = last?.kind === "done" && last.solution.status !== "optimal";
+  const equalSplit = [
+    `\\subsection*{${t.equalSplit}}`,
+    objectives(first.limits.map(({ items, shares }, index) => ({ limit: index + 1, items, after: shares })), first.denominator),
+    t.bound(`$${signed(printed(first.exactBound, first.denominator))}$`),
+  ];
+  const body = [
+    `\\section*{${escaped(problem.title || t.title)}}`,
+    ...statement(problem),
+    ...(hopeless ? [] : equalSplit),
+    ...steps.flatMap((step) => ["", ...stepSection(problem, step)]),
+    last?.kind === "done" ? "" : `\n${t.goesOn(MOST_STEPS)}`,
+    `\n\\bigskip{\\small ${t.credit} A.~Gurchenkov, A.~Esenkov, A.~Tizik, V.~Tsurkov, 2016, doi:10.18698/1812-3368-2016-6-32-41.}`,
+  ].join("\n");
+  const cyrillic = /\p{Script=Cyrillic}/u.test(body);
+  return [
+    "\\documentclass{article}",
+    `\\usepackage[${cyrillic ? "T1,T2A" : "T1"}]{fontenc}`,
+    ...(lang.value === "ru" ? ["\\usepackage[russian]{babel}"] : []),
+    "\\usepackage{amsmath}",
+    "\\setlength{\\parindent}{0pt}",
+    "\\newenvironment{formulas}{\\begin{list}{}{\\leftmargin=3em \\itemindent=-1em \\itemsep=0pt}\\raggedright}{\\end{list}}",
+    "\\begin{document}",
+    body,
+    "\\end{document}\n",
+  ].join("\n");
+}
+
+export async function saveLatex({ problem, options }: Scene): Promise<void> {
+  const { first, steps } = await solver.call("recordRun", [problem, options, MOST_STEPS]);
+  download("ladder-run.tex", latexOf(problem, first, steps), "application/x-tex");
+}

@@ -1,0 +1,41 @@
+import { strings } from "../i18n";
+
+/** The words of the LaTeX document. They are LaTeX themselves. */
+export const t = strings(
+  {
+    title: "A knapsack problem, solved by decomposition",
+    binary: "Each $x_j$ is 0 or 1.",
+    wholeExcept: "Each $x_j$ is 0 or 1, except for these whole numbers:",
+    equalSplit: "The equal split",
+    bound: (bound: string) => `The bound is ${bound}.`,
+    pairStep: (step: number, first: number, second: number) => `Step ${step}: limits ${first} and ${second}`,
+    pairOptimum: (optimum: string) => `Its optimum is ${optimum}, at`,
+    newObjectives: "The new one-limit objectives are",
+    chainStep: (step: number) => `Step ${step}: a chain step`,
+    ours: "Several prices move together. This step is an addition to the paper's method.",
+    result: "The result",
+    optimum: (total: string) => `The optimum is ${total}. A solution, and the limits' prices that prove it:`,
+    infeasible: (limits: string) => `There is no solution: these limits cannot hold together: ${limits}.`,
+    unbounded: "The total can be improved without end.",
+    goesOn: (steps: number) => `The run goes on; these are its first ${steps} steps.`,
+    credit: "The method:",
+  },
+  {
+    title: "Решение задачи о ранце декомпозицией",
+    binary: "Каждое $x_j$ равно 0 или 1.",
+    wholeExcept: "Каждое $x_j$ равно 0 или 1, кроме следующих целых переменных:",
+    equalSplit: "Равное разбиение",
+    bound: (bound) => `Оценка равна ${bound}.`,
+    pairStep: (step, first, second) => `Шаг ${step}: ограничения ${first} и ${second}`,
+    pairOptimum: (optimum) => `Оптимум равен ${optimum} и достигается при`,
+    newObjectives: "Новые целевые функции задач с одним ограничением:",
+    chainStep: (step) => `Шаг ${step}: цепной шаг`,
+    ours: "Несколько цен меняются вместе. Этот шаг дополняет метод статьи.",
+    result: "Результат",
+    optimum: (total) => `Оптимум равен ${total}. Решение и доказывающие его цены ограничений:`,
+    infeasible: (limits) => `Решения нет, несовместны ограничения: ${limits}.`,
+    unbounded: "Целевая функция не ограничена.",
+    goesOn: (steps) => `Решение продолжается; здесь приведены шаги с 1 по ${steps}.`,
+    credit: "Метод:",
+  },
+);

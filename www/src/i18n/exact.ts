@@ -1,0 +1,37 @@
+// Shares, prices and bounds for reading. A run gives them as numerators over one denominator.
+import { storedChoice } from "../ui/stored";
+import { formatNumber } from ".";
+
+export const NOTATIONS = ["decimals", "fractions"] as const;
+export const notation = storedChoice("notation", NOTATIONS, "decimals");
+
+/** A fraction with a larger denominator is harder to read than its decimals. */
+const LARGEST_DENOMINATOR = 9999n;
+const MOST_DECIMALS = 12;
+
+export const toNumber = (numerator: bigint, denominator: bigint): number => Number(numerator) / Number(denominator);
+
+/** The fraction in its lowest terms, unless even those are too long to read. */
+export function lowestTerms(numerator: bigint, denominator: bigint): [bigint, bigint] | null {
+  let [divisor, rest] = [denominator, numerator < 0n ? -numerator : numerator];
+  while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
+  return denominator / divisor <= LARGEST_DENOMINATOR ? [numerator / divisor, denominator / divisor] : null;
+}
+
+/** Rounded to `decimals`, or to more where a small number would otherwise read as 0. */
+export function formatRounded(value: number, decimals = 3): string {
+  const leadingZeros = value === 0 ? 0 : -Math.floor(Math.log10(Math.abs(value)));
+  return formatNumber(value, Math.min(MOST_DECIMALS, Math.max(decimals, leadingZeros + 1)));
+}
+
+export function formatFraction(numerator: bigint, denominator: bigint): string | null {
+  const terms = lowestTerms(numerator, denominator);
+  if (!terms) return null;
+  return terms[1] === 1n ? formatNumber(terms[0]) : `${terms[0]}/${terms[1]}`.replace("-", "−");
+}
+
+/** In the notation that the user chose. */
+export function formatExact(numerator: bigint, denominator: bigint, decimals = 3): string {
+  const fraction = notation.value === "fractions" ? formatFraction(numerator, denominator) : null;
+  return fraction ?? formatRounded(toNumber(numerator, denominator), decimals);
+}

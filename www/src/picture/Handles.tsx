@@ -1,0 +1,85 @@
+// The grips at both ends of a limit's range, for the pointer and for the arrow keys.
+import { itemLabel, limitLabel } from "../state/names";
+import type { PlainProblem } from "../state/plain";
+import { editProblem, endGroup, problem as current } from "../state/problem";
+import { unitInPixels } from "../ui/useSize";
+import { colourOf } from "./marks";
+import { clamp, inMotion } from "./motion";
+import type { StaircaseLayout } from "./staircase-layout";
+import { t } from "./strings";
+
+type End = "from" | "to";
+
+const KEY_MOVES: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10, Home: -Infinity, End: Infinity };
+/** A thinner row is no target. */
+const THINNEST_BAND = 12;
+
+function moveEnd(limit: number, end: End, place: number): void {
+  editProblem((problem) => {
+    const old = problem.limits[limit - 1];
+    if (old?.from === undefined || old.to === undefined) return problem;
+    const moved = end === "from" ? clamp(place, 1, old.to) : clamp(place, old.from, problem.items.length);
+    return moved === old[end] ? problem : { ...problem, limits: problem.limits.with(limit - 1, { ...old, [end]: moved }) };
+  }, `end ${limit} ${end}`);
+}
+
+export function Handles({ problem, layout }: { problem: PlainProblem; layout: StaircaseLayout }) {
+  if (layout.band < THINNEST_BAND) return null;
+  return (
+    <g class={inMotion.value ? "handles away" : "handles"}>
+      {problem.limits.flatMap(({ from, to }, index) =>
+        from === undefined || to === undefined
+          ? []
+          : (["from", "to"] as const).map((end) => <Handle key={`${index} ${end}`} {...{ problem, layout, end, from, to }} limit={index + 1} />),
+      )}
+    </g>
+  );
+}
+
+function Handle({ problem, layout, limit, end, from, to }: { problem: PlainProblem; layout: StaircaseLayout; limit: number; end: End; from: number; to: number }) {
+  const place = end === "from" ? from : to;
+  const grip = Math.min(22, layout.band * 0.6);
+  const reach = clamp(layout.column, 8, 24);
+
+  const drag = (down: PointerEvent & { currentTarget: SVGGElement }) => {
+    const dragging = new AbortController();
+    const follow = (event: PointerEvent) => moveEnd(limit, end, place + Math.round((event.clientX - down.clientX) / unitInPixels() / layout.column));
+    const drop = () => {
+      dragging.abort();
+      endGroup();
+    };
+    down.currentTarget.setPointerCapture(down.pointerId);
+    addEventListener("pointermove", follow, { signal: dragging.signal });
+    addEventListener("pointerup", drop, { signal: dragging.signal });
+    addEventListener("pointercancel", drop, { signal: dragging.signal });
+  };
+  const press = (event: KeyboardEvent) => {
+    const move = KEY_MOVES[event.key];
+    if (move === undefined || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    // The picture may be a moment behind a held key.
+    moveEnd(limit, end, (current.peek().limits[limit - 1]?.[end] ?? place) + move);
+  };
+
+  return (
+    <g
+      class="handle"
+      style={colourOf(limit)}
+      transform={`translate(${layout.x(end === "from" ? from : to + 1)} ${layout.y(limit) + layout.band / 2})`}
+      role="slider"
+      tabindex={0}
+      aria-label={t.end[end](limitLabel(problem, limit))}
+      aria-valuemin={end === "from" ? 1 : from}
+      aria-valuemax={end === "from" ? to : problem.items.length}
+      aria-valuenow={place}
+      aria-valuetext={itemLabel(problem, place)}
+      onPointerDown={drag}
+      onKeyDown={press}
+      onBlur={endGroup}
+    >
+      <title>{t.dragEnd}</title>
+      <rect class="reach" x={-reach / 2} y={-layout.band / 2} width={reach} height={layout.band} />
+      <rect class="grip" x="-2.5" y={-grip / 2} width="5" height={grip} rx="2.5" />
+    </g>
+  );
+}

@@ -1,0 +1,223 @@
+// The matrix as a staircase. Each row is a limit's own knapsack: its shares as bars, and its price as a line across them.
+import { formatNumber } from "../i18n";
+import { capacityLabel, capacitySign, limitLabel } from "../state/names";
+import type { Size } from "../ui/useSize";
+import type { Figure, Row } from "./figure";
+import { Handles } from "./Handles";
+import { Arrow, Bar, Bystanders, colourOf, Drawing, roomIn, runsOf, shortened } from "./marks";
+import { clamp, inMotion, mix, motion } from "./motion";
+import { Stacks } from "./Stacks";
+import { layOutStaircase, type StaircaseLayout } from "./staircase-layout";
+import { t } from "./strings";
+
+interface Props {
+  figure: Figure;
+  layout: StaircaseLayout;
+}
+
+/** Columns of the right margin, from the end of the rows. */
+const MARGIN = { count: 44, price: 88, optimum: 134 };
+
+export function Staircase({ figure, room, enlarged }: { figure: Figure; room: Size; enlarged: boolean }) {
+  const { items, limits } = figure.problem;
+  const layout = layOutStaircase(items.length, limits.length, room, figure.shareRange(), enlarged);
+  const rows = (active: boolean) =>
+    limits.map((_, index) => figure.active.has(index + 1) === active && <LimitRow key={index} figure={figure} layout={layout} limit={index + 1} />);
+  return (
+    <Drawing width={layout.width} height={layout.height} label={t.staircase(items.length, limits.length)}>
+      <g aria-hidden="true">
+        <Disputes figure={figure} layout={layout} />
+        <Stacks figure={figure} layout={layout} />
+        <Bystanders>{rows(false)}</Bystanders>
+        {figure.pair && <PairGround figure={figure} layout={layout} />}
+        <g class="active">{rows(true)}</g>
+        {figure.pair && <PairFigures figure={figure} layout={layout} />}
+        <Totals figure={figure} layout={layout} />
+      </g>
+      <Handles problem={figure.problem} layout={layout} />
+    </Drawing>
+  );
+}
+
+function Disputes({ figure, layout }: Props) {
+  const top = layout.stacks.marks - Math.min(12, layout.column);
+  const inset = layout.column * 0.06;
+  return figure.problem.items.map(
+    (_, index) =>
+      figure.status(index + 1) === "disputed" && (
+        <rect key={index} class="dispute" x={layout.x(index + 1) + inset} y={top} width={layout.column - 2 * inset} height={layout.rowsBottom - top} rx={Math.min(8, layout.column / 4)} />
+      ),
+  );
+}
+
+/** A merged pair takes the place of two rows, half-way between its own. */
+function meetingPlace({ figure, layout }: Props) {
+  const [a, b] = figure.pair?.limits ?? [1, 2];
+  const upper = Math.floor((a + b - 1) / 2);
+  const [top, height] = [layout.y(upper), layout.pitch + layout.band];
+  return { upper, top, height, zero: top + height - layout.strip - 2 * layout.depth };
+}
+
+function LimitRow({ figure, layout, limit }: Props & { limit: number }) {
+  const { barWidth, scale, font } = layout;
+  const { merge: together, settle } = figure.motionOf(limit);
+  const row = figure.row(limit);
+  const pair = figure.active.has(limit) ? figure.pair : null;
+  const merge = pair ? together : 0;
+  const place = meetingPlace({ figure, layout });
+  const top = mix(layout.y(limit), place.top, merge);
+  const height = mix(layout.band, place.height, merge);
+  const zero = mix(layout.y(limit) + layout.band - layout.strip - layout.depth, place.zero, merge);
+  // In a merged pair the upper row's shares stand on the lower row's.
+  const lower = pair && Math.max(...pair.limits);
+  const beneath = new Map(lower && lower !== limit && merge > 0 ? figure.row(lower).cells.map((cell) => [cell.item, cell.share.value]) : []);
+  const runs = runsOf(row.cells.map((cell) => cell.item)).map(([from, to]) => ({ x: layout.x(from), width: (to - from + 1) * layout.column }));
+  const bandClass = figure.conflict.has(limit) ? "band conflict" : figure.active.has(limit) ? "band acted" : "band";
+
+  return (
+    <g style={colourOf(limit)} data-limit={limit}>
+      {runs.map((run) => (
+        <rect key={run.x} class={bandClass} {...run} y={top} height={height} rx={Math.min(9, layout.band / 4)} />
+      ))}
+      {row.cells.map(({ item, share, fill }) => {
+        const foot = zero - (beneath.get(item) ?? 0) * scale * merge;
+        return <Bar key={item} x={layout.centre(item) - barWidth / 2} width={barWidth} from={foot} to={foot - share.value * scale} fill={fill} />;
+      })}
+      {row.price && layout.band >= 12 && (
+        <path class="price" opacity={1 - merge} d={runs.map(({ x, width }) => `M${x + 4} ${zero - row.price!.value * scale}h${width - 8}`).join("")} />
+      )}
+      {font > 0 && (
+        <g class="middle" font-size={font} opacity={clamp(1 - 2 * merge, 0, 1)}>
+          {row.cells.map(({ item, share, taken, change }) => {
+            const copies = taken > 0 && figure.problem.items[item - 1]?.copies !== undefined && layout.column >= 56 ? ` ×${formatNumber(taken)}` : "";
+            const tall = share.value * scale >= font + 4 && barWidth >= 26;
+            return (
+              <g key={item}>
+                <text class={taken ? "strong" : "faint"} x={layout.centre(item)} y={top + height - 6}>
+                  {figure.text(share, roomIn(layout.column, font) - copies.length) + copies}
+                </text>
+                {tall && Math.abs(change) >= 0.005 && (
+                  <text class={taken ? "change inverse" : "change"} x={layout.centre(item)} y={zero - 5} font-size={font - 3} opacity={settle}>
+                    {(change > 0 ? "+" : "−") + figure.text({ value: Math.abs(change), exact: null }, roomIn(barWidth, font - 3) - 1)}
+                  </text>
+                )}
+              </g>
+            );
+          })}
+        </g>
+      )}
+      <RowFigures figure={figure} layout={layout} row={row} merge={merge} top={mix(layout.y(limit), layout.y(limit === lower ? place.upper + 1 : place.upper), merge)} />
+    </g>
+  );
+}
+
+/** A row's name and capacity, and what it takes. */
+function RowFigures({ figure, layout, row, top, merge }: Props & { row: Row; top: number; merge: number }) {
+  const { limit, count, price, optimum } = row;
+  const { band, left, right } = layout;
+  const given = figure.problem.limits[limit - 1]!;
+  const name = limitLabel(figure.problem, limit);
+  const conflict = figure.conflict.has(limit);
+  const direction = figure.direction.get(limit);
+  const tally = figure.choosing ? formatNumber(count) + (given.max === undefined ? "" : `/${formatNumber(given.max)}`) : "";
+
+  if (layout.narrow) {
+    if (!layout.caption) return null;
+    const figures = conflict ? t.inConflict : [tally && `${t.takes} ${tally}`, price && `${t.price} ${figure.text(price)}`].filter(Boolean).join(" · ");
+    return (
+      <g font-size="11" opacity={1 - merge}>
+        <text x={left} y={top - 5}>
+          <tspan class="strong">{shortened(name, 16)}</tspan> <tspan class="faint">{capacitySign(given)}</tspan>
+        </text>
+        <text class={conflict ? "end strong bad" : "end faint"} x={right - (direction ? 14 : 0)} y={top - 5}>{figures}</text>
+        <Arrow direction={direction} x={right - 5} y={top - 9} size={4.5} />
+      </g>
+    );
+  }
+
+  const middle = top + band / 2;
+  const twoLines = band >= 34;
+  const font = clamp(layout.pitch - 1, 7, 13);
+  const line = middle + font * 0.35;
+  return (
+    <g class="end" font-size={font}>
+      <title>{`${name}: ${capacityLabel(given)}`}</title>
+      {twoLines ? (
+        <>
+          <text class={conflict ? "strong bad" : "strong"} x={left - 14} y={middle - 3} font-size={name.length > 12 ? 12 : 13}>{shortened(name, 14)}</text>
+          <text class="note" x={left - 14} y={middle + 13}>{capacityLabel(given)}</text>
+        </>
+      ) : (
+        <text x={left - 14} y={line} font-size={Math.min(font, 11)}>
+          {shortened(given.name || String(limit), 10)} <tspan class="faint">{capacitySign(given)}</tspan>
+        </text>
+      )}
+      {conflict && <text class="start strong bad" x={right + 14} y={line}>✕ {t.inConflict}</text>}
+      <text x={right + MARGIN.count} y={line} font-size={tally.length > 5 ? Math.min(font, 9) : font}>{tally}</text>
+      <g opacity={1 - merge}>
+        {price && <text x={right + MARGIN.price} y={line}>{figure.text(price, 5)}</text>}
+        {optimum && <text class="strong" x={right + MARGIN.optimum} y={line}>{figure.text(optimum, 5)}</text>}
+      </g>
+      <Arrow direction={direction} x={right + (twoLines ? MARGIN.price - 8 : 10)} y={twoLines ? middle - 14 * (direction ?? 0) : middle} size={Math.min(6, band / 2)} />
+    </g>
+  );
+}
+
+/** Hides the rows that a merged pair covers. */
+function PairGround({ figure, layout }: Props) {
+  const { top, height } = meetingPlace({ figure, layout });
+  return <rect class="ground" x="0" y={top - 2} width={layout.width} height={height + 4} opacity={motion.value.merge} />;
+}
+
+/** The two-limit problem: its coefficients, then its prices and its optimum. */
+function PairFigures({ figure, layout }: Props) {
+  const { merge, solve } = motion.value;
+  const pair = figure.pair!;
+  if (merge === 0) return null;
+  const { top, height, zero } = meetingPlace({ figure, layout });
+  const holds = pair.limits.map((limit) => new Set(figure.after.limits[limit - 1]!.items));
+  const threshold = (item: number) => pair.prices.reduce((sum, price, side) => (holds[side]!.has(item) ? sum + figure.amount(price).value : sum), 0);
+  const line = (item: number) => `M${layout.x(item)} ${clamp(zero - threshold(item) * layout.scale, top, top + height)}h${layout.column}`;
+  return (
+    <g opacity={clamp(2 * merge - 1, 0, 1)}>
+      <path class="price" opacity={solve} d={pair.items.map(line).join("")} />
+      {layout.font > 0 &&
+        pair.items.map((item, index) => (
+          <text key={item} class={solve > 0.5 && !pair.x[index] ? "middle faint" : "middle strong"} x={layout.centre(item)} y={top + height - 6} font-size={layout.font}>
+            {figure.text(figure.merged(item)!, roomIn(layout.column, layout.font))}
+          </text>
+        ))}
+      {!layout.narrow && (
+        <g class="end" opacity={solve}>
+          {height >= 60 && <text class="note" x={layout.right + MARGIN.optimum} y={top + height / 2 - 14}>{t.together}</text>}
+          <text class="strong" x={layout.right + MARGIN.optimum} y={top + height / 2 + 5} font-size="15">{figure.text(figure.amount(pair.optimum), 8)}</text>
+        </g>
+      )}
+    </g>
+  );
+}
+
+/** The heads of the right margin, and under it the sum of the rows' optima, which is the bound. */
+function Totals({ figure, layout }: Props) {
+  const { right, rowsBottom, narrow } = layout;
+  if (!figure.choosing || figure.problem.limits.length === 0) return null;
+  const edge = narrow ? right : right + MARGIN.optimum;
+  const heads = layout.rowsTop - 8;
+  const state = inMotion.value ? figure.before : figure.after;
+  return (
+    <g class="end">
+      {!narrow && <text class="note" x={right + MARGIN.count} y={heads}>{t.takes}</text>}
+      {!narrow && !figure.selection && (
+        <>
+          <text class="note" x={right + MARGIN.price} y={heads}>{t.price}</text>
+          <text class="note" x={edge} y={heads}>{t.claims}</text>
+          <line class="rule strong" x1={edge - 44} x2={edge} y1={rowsBottom + 1} y2={rowsBottom + 1} />
+          <text x={edge} y={rowsBottom + 19} font-size="14">
+            <tspan class="note">{t.bound}</tspan>
+            <tspan class="strong accent" dx="8">{figure.text(figure.amount(state.exactBound))}</tspan>
+          </text>
+        </>
+      )}
+    </g>
+  );
+}

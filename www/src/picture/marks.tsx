@@ -1,0 +1,95 @@
+// The small marks that all the drawings share.
+import type { ComponentChildren } from "preact";
+import type { Size } from "../ui/useSize";
+import type { Status } from "./figure";
+import { inMotion } from "./motion";
+
+const COLOURS = 6;
+/** A character's width as a part of the font size, on the wide side. */
+const CHARACTER_WIDTH = 0.58;
+
+/** The style that gives a group's marks a limit's colour. */
+export const colourOf = (limit: number) => ({ "--mark": `var(--limit-${(limit - 1) % COLOURS})` });
+
+/** How many characters fit in a width. */
+export const roomIn = (width: number, fontSize: number): number => Math.floor(width / (fontSize * CHARACTER_WIDTH));
+
+export function shortened(text: string, room: number): string {
+  const characters = [...text];
+  return characters.length <= room ? text : room < 3 ? "" : `${characters.slice(0, room - 1).join("").trimEnd()}…`;
+}
+
+/** Sorted numbers as runs of consecutive ones, each with both its ends. */
+export function runsOf(numbers: readonly number[]): [number, number][] {
+  const runs: [number, number][] = [];
+  for (const number of numbers.toSorted((a, b) => a - b)) {
+    const last = runs.at(-1);
+    if (last?.[1] === number - 1) last[1] = number;
+    else runs.push([number, number]);
+  }
+  return runs;
+}
+
+export function Drawing({ width, height, label, children }: Size & { label: string; children: ComponentChildren }) {
+  return (
+    <svg class="drawing" role="group" aria-label={label} viewBox={`0 0 ${width} ${height}`} style={{ width: `${width / 16}rem`, height: `${height / 16}rem` }}>
+      {children}
+    </svg>
+  );
+}
+
+/** What a step leaves alone. */
+export function Bystanders({ children }: { children: ComponentChildren }) {
+  return <g class={inMotion.value ? "bystanders dimmed" : "bystanders"}>{children}</g>;
+}
+
+interface BarProps {
+  x: number;
+  width: number;
+  /** The heights of its two ends, in either order. */
+  from: number;
+  to: number;
+  /** Solid at 1, for a share that is taken; an outline at 0. */
+  fill: number;
+}
+
+export function Bar({ x, width, from, to, fill }: BarProps) {
+  const height = Math.max(Math.abs(to - from), 0.75);
+  const thin = width < 8;
+  return (
+    <rect
+      class={thin ? "bar thin" : "bar"}
+      x={x}
+      y={Math.min(from, to)}
+      width={width}
+      height={height}
+      rx={thin ? 0 : Math.min(2.5, height / 2)}
+      fill-opacity={thin ? 0.25 + 0.75 * fill : 0.06 + 0.94 * fill}
+    />
+  );
+}
+
+/** A tick for an item that all its limits take, and a question mark for a disputed one. */
+export function StatusMark({ status, x, y, radius }: { status: Status; x: number; y: number; radius: number }) {
+  if (status === "left") return null;
+  const tiny = radius < 5;
+  return (
+    <g class={`status ${status}`} transform={`translate(${x} ${y}) scale(${radius / 8})`}>
+      {status === "disputed" ? (
+        <>
+          <path class="diamond" d="M0-10 10 0 0 10-10 0Z" />
+          {!tiny && <path class="query" d="M-2.2-2a2.2 2.2 0 1 1 3.3 1.9C.4.3 0 .8 0 1.5M0 4.2v.1" />}
+        </>
+      ) : tiny ? (
+        <circle r="5" />
+      ) : (
+        <path class="tick" d="m-5 .5 3.5 3.5 6.5-8" />
+      )}
+    </g>
+  );
+}
+
+/** A triangle that points the way a price moves in a chain step. */
+export function Arrow({ direction, x, y, size }: { direction: number | undefined; x: number; y: number; size: number }) {
+  return direction ? <path class="arrow" d="M0-1 1 .8H-1Z" transform={`translate(${x} ${y}) scale(${size} ${size * direction})`} /> : null;
+}

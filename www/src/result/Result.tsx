@@ -1,0 +1,123 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Optimal } from "#wasm";
+import { Slot } from "../app/Slot";
+import { resultViews } from "../app/slots";
+import { formatList, formatNumber, say } from "../i18n";
+import { say as sentences } from "../stage/sentences";
+import { analysis, cancelled, cancelSolve, progress, solution, solveAgain, solverError } from "../state/answer";
+import { itemLabel, limitLabel } from "../state/names";
+import { problem, unfinished } from "../state/problem";
+import { findOthers, search, selection, selections, showSelection, stopFinding } from "../state/selection";
+import { Icon } from "../ui/Icon";
+import { Shipments, shipmentGrid } from "./Shipments";
+import { t } from "./strings";
+import { ConflictTable, ItemTable, LimitTable } from "./tables";
+import "./result.css";
+
+export function Result() {
+  const section = useRef<HTMLElement>(null);
+  const height = useRef(0);
+  const answered = solution.value?.status === "optimal";
+  // Between answers the section keeps its height, so that the form under it stays still while someone types.
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(() => (height.current = section.current?.offsetHeight ?? 0));
+    if (answered && section.current) observer.observe(section.current);
+    return () => observer.disconnect();
+  }, [answered]);
+  const editing = section.current !== null && document.activeElement?.closest("#problem") != null;
+
+  return (
+    <section ref={section} id="result" class="card stack" aria-labelledby="result-title" style={{ minHeight: !answered && (editing || !solution.value) ? `${height.current}px` : undefined }}>
+      <h2 id="result-title">{t.result}</h2>
+      <Answer />
+      {analysis.value?.warnings.map((warning) => <p key={warning.en} class="notice warn">{say(warning)}</p>)}
+      <Slot views={resultViews} />
+    </section>
+  );
+}
+
+function Answer() {
+  const answer = solution.value;
+  const failure = solverError.value;
+  const again = <button class="small" onClick={solveAgain}>{t.retry}</button>;
+  if (unfinished.value) return <p class="muted">{t.unfinished}</p>;
+  // The form raises the alert for an error in one of its fields.
+  if (failure?.path) return <p class="muted">{t.mend} {say(failure.text)}</p>;
+  if (failure) return <p class="notice bad" role="alert">{say(failure.text)} {failure.code === "crashed" && again}</p>;
+  if (cancelled.value) return <p class="row muted">{t.cancelled} {again}</p>;
+  if (!answer) return <Solving />;
+  if (answer.status === "optimal") return <Optimum answer={answer} />;
+  if (answer.status === "unbounded") return <Refusal title={sentences.unboundedTitle} text={sentences.unbounded(itemLabel(problem.value, answer.item))} />;
+  if (answer.status === "stopped") return null;
+  const names = formatList(answer.conflict, (limit) => limitLabel(problem.value, limit));
+  return (
+    <>
+      <Refusal title={sentences.infeasibleTitle} text={sentences.infeasible(names, answer.conflict.length)} />
+      <ConflictTable conflict={answer.conflict} />
+    </>
+  );
+}
+
+const Refusal = ({ title, text }: { title: string; text: string }) => <p class="notice bad" role="status"><strong>{title}.</strong> {text}</p>;
+
+function Solving() {
+  return (
+    <div class="row result-solving">
+      <progress aria-label={t.solving} value={progress.value?.fraction ?? undefined} />
+      <span class="muted">{t.solving}</span>
+      <button class="small" onClick={cancelSolve}>{t.cancel}</button>
+    </div>
+  );
+}
+
+function Optimum({ answer }: { answer: Optimal }) {
+  const { goal, items } = problem.value;
+  const shown = selection.value ?? answer;
+  const grid = shipmentGrid.value;
+  const chosen = Array.from(shown.x).filter(Boolean).length;
+  return (
+    <>
+      <div class="result-head">
+        <div>
+          <div class="hint">{t.total[goal]}</div>
+          <div class="result-total" data-testid="objective" data-value={answer.objective}>{formatNumber(answer.objective)}</div>
+        </div>
+        <div>
+          <span class="badge good"><Icon path="m3 8.5 3.2 3.2L13 4.5" />{t.proved}</span>
+          {!grid && <div class="hint">{t.chosenCount(chosen, items.length)}</div>}
+        </div>
+        <Others />
+      </div>
+      {grid ? (
+        <Shipments grid={grid} selection={shown} prices={answer.prices} />
+      ) : (
+        <div class="result-tables">
+          <ItemTable x={shown.x} />
+          <LimitTable used={shown.used} prices={answer.prices} />
+        </div>
+      )}
+      <details class="result-proof">
+        <summary>{t.why}</summary>
+        <p>{t.proof(goal)}</p>
+      </details>
+    </>
+  );
+}
+
+/** A way through the other optimal selections. */
+function Others() {
+  const found = search.value;
+  const all = selections.value.length;
+  if (!found) return <button class="small result-others" onClick={findOthers}>{t.findOthers}</button>;
+  if (found.failure) return <p class="hint result-others">{say(found.failure.text)}</p>;
+  if (!found.optima) return <p class="row hint result-others result-solving">{t.searching} <button class="small" onClick={stopFinding}>{t.cancel}</button></p>;
+  if (all === 1) return <p class="hint result-others">{t.unique}</p>;
+  const move = (by: number) => () => showSelection((found.index + by + all) % all);
+  return (
+    <div class="row result-others">
+      <span aria-live="polite">{t.selection(found.index + 1, all, found.optima.complete)}</span>
+      <button class="small icon" aria-label={t.previous} title={t.previous} onClick={move(-1)}><Icon path="M10 3 5 8l5 5" /></button>
+      <button class="small icon" aria-label={t.next} title={t.next} onClick={move(1)}><Icon path="m6 3 5 5-5 5" /></button>
+    </div>
+  );
+}

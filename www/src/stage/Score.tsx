@@ -1,0 +1,41 @@
+import { formatExact, formatRounded } from "../i18n/exact";
+import { solution } from "../state/answer";
+import { lastScene, scene, trace } from "../state/run";
+import { Chart } from "./Chart";
+import { t } from "./strings";
+
+const NONE = "–";
+/** Longer numbers get smaller type. */
+const SHORT = 7;
+
+/** The bound, the best total and the gap between them, over their chart. */
+export function Score() {
+  const shown = lastScene.value;
+  const hopeless = solution.value !== null && solution.value.status !== "optimal";
+  const point = scene.value && !hopeless ? trace.value[scene.value.number] : undefined;
+  const bound = point && Number.isFinite(point.bound) ? point.bound : null;
+  const best = point?.best ?? null;
+  const exact = shown?.step ?? shown?.after;
+  const text = (value: number | null) => (value === null ? NONE : formatRounded(value, Math.abs(value) < 1000 ? 3 : 2));
+  const boundText = bound !== null && exact && Math.abs(bound) < 1000 ? formatExact(exact.exactBound, exact.denominator) : text(bound);
+  const gap = bound === null || best === null ? null : Math.abs(bound - best);
+  return (
+    <div class="score">
+      <dl class={Math.max(boundText.length, text(best).length) > SHORT ? "long" : ""}>
+        <div class="score-bound">
+          <dt>{t.bound}</dt>
+          <dd data-testid="bound" data-value={bound ?? undefined}>{boundText}</dd>
+        </div>
+        <div class="score-best">
+          <dt>{point?.kind === "done" ? t.optimum : t.best}</dt>
+          <dd data-testid="best" data-value={best ?? undefined}>{text(best)}</dd>
+        </div>
+        <div>
+          <dt>{t.gap}</dt>
+          <dd>{text(gap)}</dd>
+        </div>
+      </dl>
+      <Chart points={hopeless ? [] : trace.value} current={shown?.number ?? 0} />
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+// Everything above the fold: the picture, its controls, and the words and figures beside it.
+import { Slot } from "../app/Slot";
+import { badges, notConvexViews } from "../app/slots";
+import { say } from "../i18n";
+import { formatRounded } from "../i18n/exact";
+import { Picture } from "../picture/Picture";
+import { cancelled, solveAgain, solverError } from "../state/answer";
+import { stayHere } from "../state/playback";
+import { example, problem, stepNumber, unfinished } from "../state/problem";
+import { lastScene, scene, seekingEnd, trace } from "../state/run";
+import { Caption, Commentary } from "./Commentary";
+import { Score } from "./Score";
+import { t } from "./strings";
+import { Tools } from "./Tools";
+import { Transport } from "./Transport";
+import "./stage.css";
+
+export function Stage() {
+  const { title, items, limits, goal } = problem.value;
+  const notConvex = lastScene.value?.failure?.code === "not-convex" && notConvexViews.length > 0;
+  return (
+    <section id="stage" class="stage" aria-labelledby="stage-title">
+      <div class="stage-head">
+        <div class="stage-title">
+          <h2 id="stage-title">{example.value ? say(example.value.title) : title || t.untitled}</h2>
+          <Slot views={badges} />
+        </div>
+        <Tools />
+        <p class="stage-story muted">{example.value ? say(example.value.story) : `${t.size(items.length, limits.length)}; ${t.goal[goal]}.`}</p>
+      </div>
+      <div class={notConvex ? "stage-view refused" : "stage-view"}>
+        {notConvex ? <Slot views={notConvexViews} /> : <Picture />}
+        <Waiting />
+      </div>
+      {!notConvex && <Caption />}
+      <Transport />
+      <div class="stage-side">
+        <Commentary />
+        <Score />
+      </div>
+    </section>
+  );
+}
+
+/** Says why the picture is not the one asked for. */
+function Waiting() {
+  const failure = solverError.value ?? scene.value?.failure;
+  const reached = trace.value.at(-1);
+  if (failure?.code === "crashed" || (cancelled.value && !scene.value)) {
+    return <div class="waiting">{failure ? say(failure.text) : t.cancelled} <button class="small" onClick={solveAgain}>{t.retry}</button></div>;
+  }
+  if (!scene.value) return <div class="waiting">{failure ? say(failure.text) : unfinished.value ? t.mend : t.preparing}</div>;
+  if (!reached || !(seekingEnd.value || stepNumber.value >= trace.value.length)) return null;
+  return (
+    <div class="waiting" data-testid="running">
+      {t.working(trace.value.length - 1, formatRounded(reached.bound, 0))} <button class="small" onClick={stayHere}>{t.cancel}</button>
+    </div>
+  );
+}

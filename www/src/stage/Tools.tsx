@@ -1,0 +1,70 @@
+// What stays out of the way until it is wanted: the choice of drawing, the options and saving.
+import { useSignal } from "@preact/signals";
+import { savePng, saveSvg } from "../export/image";
+import { fitsLatex, MOST_IN_LATEX, saveLatex } from "../export/latex";
+import { say } from "../i18n";
+import { notation } from "../i18n/exact";
+import { enlarged, prefersMatrix, view, views } from "../picture/view";
+import { failureOf, type Failure } from "../solver/client";
+import { runOptions, setRunOptions } from "../state/problem";
+import { scene } from "../state/run";
+import { Menu } from "../ui/Menu";
+import { t } from "./strings";
+
+function Check({ label, checked, onChange }: { label: string; checked: boolean; onChange: (checked: boolean) => void }) {
+  return (
+    <label>
+      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
+      {label}
+    </label>
+  );
+}
+
+export function Tools() {
+  const { pairs, stop } = runOptions.value;
+  return (
+    <div class="stage-tools">
+      {views.value.length > 1 && (
+        <div class="segments" role="group" aria-label={t.drawing}>
+          {views.value.map((name, index) => (
+            <button key={name} class="small" aria-pressed={view.value === name} onClick={() => (prefersMatrix.value = index > 0)}>{t.views[name]}</button>
+          ))}
+        </div>
+      )}
+      <Menu label={t.options} icon="M2 4.5h6m3 0h3M2 11.5h3m3 0h6M9.5 2.5v4m-3 3v4">
+        <Check label={t.fractions} checked={notation.value === "fractions"} onChange={(on) => (notation.value = on ? "fractions" : "decimals")} />
+        <Check label={t.enlarged} checked={enlarged.value} onChange={(on) => (enlarged.value = on)} />
+        <Check label={t.neighbours} checked={pairs === "neighbours"} onChange={(on) => setRunOptions({ pairs: on ? "neighbours" : "all" })} />
+        <Check label={t.toLimit} checked={stop === "limit"} onChange={(on) => setRunOptions({ stop: on ? "limit" : "proof" })} />
+        <p class="hint">{t.keys}</p>
+      </Menu>
+      <Menu label={t.save} icon="M8 2v8M4.5 7 8 10.5 11.5 7M2.5 13.5h11">
+        <Saving />
+      </Menu>
+    </div>
+  );
+}
+
+function Saving() {
+  const failure = useSignal<Failure | null>(null);
+  const shown = scene.value;
+  const drawn = shown !== null && shown.failure?.code !== "not-convex";
+  const fits = shown !== null && fitsLatex(shown.problem);
+  const attempt = (save: (name: string) => Promise<void> | void) => async () => {
+    failure.value = null;
+    try {
+      await save(`ladder-step-${shown?.number ?? 0}`);
+    } catch (error) {
+      failure.value = failureOf(error);
+    }
+  };
+  return (
+    <>
+      <button disabled={!drawn} onClick={attempt(saveSvg)}>{t.saveSvg}</button>
+      <button disabled={!drawn} onClick={attempt(savePng)}>{t.savePng}</button>
+      <button disabled={!fits || shown.failure !== undefined} onClick={attempt(() => saveLatex(shown!))}>{t.saveLatex}</button>
+      {shown && !fits && <p class="hint">{t.latexLimit(MOST_IN_LATEX)}</p>}
+      {failure.value && <p class="notice bad" role="alert">{say(failure.value.text)}</p>}
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+// What the page calls items and limits. Both are numbered from 1.
+import { formatNumber, strings } from "../i18n";
+import type { PlainLimit, PlainProblem } from "./plain";
+
+const t = strings(
+  { limit: "Limit", atMost: "at most", atLeast: "at least", exactly: "exactly" },
+  { limit: "Ограничение", atMost: "не более", atLeast: "не менее", exactly: "ровно" },
+);
+
+const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+
+export const variable = (item: number): string => `x${String(item).replace(/\d/g, (digit) => SUBSCRIPTS.charAt(Number(digit)))}`;
+
+export const itemLabel = (problem: PlainProblem, item: number): string => problem.items[item - 1]?.name || variable(item);
+
+export const limitLabel = (problem: PlainProblem, limit: number): string => problem.limits[limit - 1]?.name || `${t.limit} ${limit}`;
+
+/** "at most 4", "exactly 2" or "1–3". */
+export function capacityLabel({ min, max }: PlainLimit): string {
+  if (min === undefined) return `${t.atMost} ${formatNumber(max ?? 0)}`;
+  if (max === undefined) return `${t.atLeast} ${formatNumber(min)}`;
+  return min === max ? `${t.exactly} ${formatNumber(max)}` : `${formatNumber(min)}–${formatNumber(max)}`;
+}
+
+/** "≤ 4", "= 2" or "1–3". */
+export function capacitySign({ min, max }: PlainLimit): string {
+  if (min === undefined) return `≤ ${formatNumber(max ?? 0)}`;
+  if (max === undefined) return `≥ ${formatNumber(min)}`;
+  return min === max ? `= ${formatNumber(max)}` : `${formatNumber(min)}–${formatNumber(max)}`;
+}

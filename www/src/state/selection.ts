@@ -1,0 +1,88 @@
+// Which of the optimal selections the result and the finished picture show.
+import { computed, effect, signal } from "@preact/signals";
+import type { Optima, Optimal } from "#wasm";
+import { failureOf, solver, type Failure } from "../solver/client";
+import { solution } from "./answer";
+import { isByColumns, type PlainProblem } from "./plain";
+import { problem } from "./problem";
+
+/** Up to this many items the other optimal selections are listed unasked, and more of them. */
+const MOST_ITEMS_UNASKED = 2000;
+const MOST_LISTED = { small: 100, large: 10 };
+
+interface Search {
+  of: Optimal;
+  optima?: Optima;
+  failure?: Failure;
+  index: number;
+}
+
+const latest = signal<Search | null>(null);
+const asked = signal<Optimal | null>(null);
+
+export const optimal = computed(() => (solution.value?.status === "optimal" ? solution.value : null));
+/** Null until the search starts, and without `optima` until it ends. */
+export const search = computed(() => (latest.value?.of === optimal.value ? latest.value : null));
+
+/** The engine's own selection comes first, so that the result does not change when the others arrive. */
+export const selections = computed((): ArrayLike<number>[] => {
+  const first = optimal.value?.x;
+  if (!first) return [];
+  const listed = search.value?.optima?.solutions ?? [];
+  const others = listed.filter((x) => x.some((copies, index) => copies !== first[index]));
+  return [first, ...others].slice(0, Math.max(1, listed.length));
+});
+
+/** The selection on show, with each limit's count. */
+export const selection = computed(() => {
+  const index = search.value?.index ?? 0;
+  const x = selections.value[index];
+  return x && optimal.value ? { x, used: index === 0 ? optimal.value.used : countsOf(problem.value, x) } : null;
+});
+
+export function showSelection(index: number): void {
+  if (search.value) latest.value = { ...search.value, index };
+}
+
+export function findOthers(): void {
+  asked.value = optimal.value;
+}
+
+export function stopFinding(): void {
+  asked.value = latest.value = null;
+}
+
+function countsOf(counted: PlainProblem, x: ArrayLike<number>): number[] {
+  const runningSums = (terms: Iterable<number>) => {
+    let sum = 0;
+    return Array.from(terms, (term) => (sum += term));
+  };
+  if (isByColumns(counted)) {
+    const changes = new Float64Array(counted.limits.length + 1);
+    for (const [index, { from = 1, to = 0 }] of counted.items.entries()) {
+      changes[from - 1]! += x[index]!;
+      changes[to]! -= x[index]!;
+    }
+    return runningSums(changes).slice(0, -1);
+  }
+  const sums = [0, ...runningSums(Array.from(x))];
+  return counted.limits.map(({ items, from = 1, to = 0 }) => items?.reduce((sum, item) => sum + x[item - 1]!, 0) ?? sums[to]! - sums[from - 1]!);
+}
+
+export function followOptima(): void {
+  effect(() => {
+    const of = optimal.value;
+    const small = problem.value.items.length <= MOST_ITEMS_UNASKED;
+    if (!of || !(small || asked.value === of)) return;
+    const running = new AbortController();
+    const learn = (news: Partial<Search>) => {
+      if (!running.signal.aborted) latest.value = { of, index: 0, ...news };
+    };
+    learn({});
+    solver.call("optima", [problem.value, { most: small ? MOST_LISTED.small : MOST_LISTED.large }], running).then(
+      (optima) => learn({ optima }),
+      (error: unknown) => learn({ failure: failureOf(error) }),
+    );
+    return () => running.abort();
+  });
+}

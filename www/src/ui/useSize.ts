@@ -1,0 +1,32 @@
+import type { RefObject } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+
+/** In sixteenths of a rem, so that a drawing grows with the text on a projector. */
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export const remInPixels = (): number => parseFloat(getComputedStyle(document.documentElement).fontSize);
+
+/** Pixels in one unit of a `Size`. */
+export const unitInPixels = (): number => remInPixels() / 16;
+
+/** The outer size of an element, kept up to date; null before its first layout. */
+export function useSize(element: RefObject<Element | null>): Size | null {
+  const [size, setSize] = useState<Size | null>(null);
+  useLayoutEffect(() => {
+    const target = element.current;
+    if (!target) return;
+    const measure = () => {
+      const box = target.getBoundingClientRect();
+      const [width, height] = [Math.floor(box.width / unitInPixels()), Math.floor(box.height / unitInPixels())];
+      setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(target);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+  return size;
+}
