@@ -1,14 +1,22 @@
 //! An exact solver for knapsack problems with a convex 0/1 matrix.
 
 mod answer;
+mod decomposition;
 mod flow;
 mod matrix;
+mod network;
+mod optima;
 mod problem;
 mod solve;
 #[cfg(feature = "wasm")]
 mod wasm;
 
 pub use answer::{Method, Optimum, Progress, Solution, Status, Stopped};
+pub use decomposition::{
+    Cause, ChainStep, Change, LimitShares, LimitState, PairStep, Pairs, Run, RunOptions, RunState, Shares, Step,
+    StepKind, StopRule, Verdict, inspect, seek, shares, start, step,
+};
 pub use matrix::{Analysis, Convexity, Elimination, Groups, Minor, Shape, Submatrix, Witness, analyze, minor};
+pub use optima::{Optima, Presence, optima};
 pub use problem::{Code, Error, Goal, Item, ItemId, Limit, LimitId, Problem, Text};
 pub use solve::{SolveOptions, solve};

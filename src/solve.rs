@@ -1,8 +1,8 @@
 //! One door on the three methods.
 
 use crate::answer::{Method, Progress, Solution, Watch};
-use crate::{flow, matrix};
 use crate::problem::{Error, Problem, Result};
+use crate::{decomposition, flow, matrix, network};
 use std::cell::LazyCell;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
@@ -51,8 +51,9 @@ pub(crate) fn solve_under(mut watch: Watch, problem: &Problem, method: Method) -
     let layout = matrix::arrange(problem)?;
     let outcome = match method {
         Method::Flow => flow::solve(problem, &layout, &mut watch),
-        Method::Decomposition => Err(Error::internal("no decomposition"))?,
+        Method::Decomposition => decomposition::solve(problem, &layout, &mut watch)?,
         Method::Simplex => Err(Error::internal("no simplex"))?,
     };
+    let outcome = network::narrow(problem, &layout, outcome, &mut watch);
     Solution::certified(problem, outcome, method, watch.steps)
 }

@@ -5,6 +5,7 @@
 mod input;
 mod matrix;
 mod output;
+mod run;
 mod solve;
 
 use wasm_bindgen::prelude::*;

@@ -1,4 +1,4 @@
-//! `solve`.
+//! `solve` and `optima`.
 
 use super::output::Returned;
 use super::{input, output};
@@ -41,6 +41,17 @@ pub fn solve(
     let listener = on_progress.is_function().then_some(&mut listener as _);
     let solution = crate::solve::solve_under(Watch::new(&problem, &clock, time_limit, listener), &problem, method)?;
     thrown.map_or_else(|| output::solution(solution, typed), Err)
+}
+
+/// Lists distinct optimal selections, and says of each item whether it is in all, some or none of them.
+#[wasm_bindgen(unchecked_return_type = "Optima")]
+pub fn optima(
+    #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "OptimaOptions")] options: JsValue,
+) -> Returned {
+    let [most] = input::options(&options, ["most"])?;
+    let most = if most.is_undefined() { 100 } else { input::count(&most, "most")? };
+    output::value(&crate::optima(&input::problem(problem)?, most)?)
 }
 
 /// Seconds from now on, by the `performance` of a page, a worker or Node, or else by the date.

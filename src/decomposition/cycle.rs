@@ -1,0 +1,74 @@
+//! The order of the pair steps: a cycle visits each pair once, and passes over those that cannot lower the bound.
+
+use super::model::Model;
+use super::pair::Pair;
+use super::shares::ShareTable;
+use crate::answer::{Stop, Watch};
+
+#[derive(Clone)]
+pub(super) struct Cycle {
+    /// From 1.
+    pub number: usize,
+    /// The bound when this cycle began.
+    pub opening_bound: i128,
+    /// How many limits have had their partners listed, and the pairs of the last that are still to come, last first.
+    listed: usize,
+    pending: Vec<[usize; 2]>,
+    /// For each limit, the last cycle in which its shares changed.
+    changed_in: Vec<usize>,
+}
+
+impl Cycle {
+    pub fn first(table: &ShareTable) -> Self {
+        let changed_in = vec![0; table.price.len()];
+        Self { number: 1, opening_bound: table.bound, listed: 0, pending: Vec::new(), changed_in }
+    }
+
+    pub fn begin_next(&mut self, table: &ShareTable) {
+        (self.number, self.opening_bound, self.listed) = (self.number + 1, table.bound, 0);
+    }
+
+    pub fn note_change(&mut self, limit: usize) {
+        self.changed_in[limit] = self.number;
+    }
+
+    /// The next pair that lowers the bound, or `None` at the end of the cycle.
+    pub fn next_pair(&mut self, model: &Model, table: &ShareTable, watch: &mut Watch) -> Result<Option<Pair>, Stop> {
+        loop {
+            watch.check()?;
+            while let Some(limits) = self.pending.pop() {
+                // Shares that have stood since before the last cycle were found idle in it.
+                let stirred = limits.iter().any(|&limit| self.changed_in[limit] + 1 >= self.number);
+                if let Some(pair) = stirred.then(|| Pair::gainful(model, table, limits)).flatten() {
+                    return Ok(Some(pair));
+                }
+            }
+            if self.listed == model.rows.len() {
+                return Ok(None);
+            }
+            self.pending = pairs_from(model, self.listed);
+            self.listed += 1;
+        }
+    }
+}
+
+/// The pairs of the limit at `place` with later limits, last first. They are listed only when due, since all the
+/// pairs may be far more than the ones.
+fn pairs_from(model: &Model, place: usize) -> Vec<[usize; 2]> {
+    if let Some(staircase) = &model.staircase {
+        let neighbours = staircase.get(place..place + 2);
+        return neighbours.map(|two| [two[0].min(two[1]) as usize, two[0].max(two[1]) as usize]).into_iter().collect();
+    }
+    let mut partners = std::collections::BTreeSet::new();
+    let mut last_column: &[u32] = &[];
+    for &item in model.rows.get(place) {
+        let column = model.columns.get(item as usize);
+        let limit = |&cell: &u32| model.limit_of[cell as usize] as usize;
+        // On a staircase most items have the same limits as the one before.
+        if !column.iter().map(limit).eq(last_column.iter().map(limit)) {
+            partners.extend(column.iter().map(limit).filter(|&other| other > place));
+        }
+        last_column = column;
+    }
+    partners.into_iter().rev().map(|other| [place, other]).collect()
+}

@@ -1,0 +1,50 @@
+//! The method of Gurchenkov, Esenkov, Tizik and Tsurkov (2016), made complete and exact.
+//!
+//! Each item's gain is split into *shares*, one for each limit that holds it. A limit is then a knapsack of its own, and
+//! the sum of those optima is a *bound* on the true optimum. Pair steps (`pair`) lower the bound; once it is less than
+//! one unit above the best selection formed from the shares (`selection`), that selection is optimal.
+//!
+//! Shares are whole numbers over one denominator, and an item's shares add up to its gain exactly at all times.
+//!
+//! The paper has the equal split, the pair step and the stop. The rule for the split, the chain step (`chain`) and
+//! everything beyond 0/1 ladders with a max on each limit are ours. docs/method.md has the argument that a run ends.
+
+mod chain;
+mod cycle;
+mod explain;
+mod knapsack;
+mod model;
+mod options;
+mod pair;
+mod run;
+mod selection;
+mod shares;
+mod state;
+
+pub use explain::{
+    Cause, ChainStep, Change, LimitShares, LimitState, PairStep, RunState, Shares, Step, StepKind, Verdict,
+};
+pub use options::{Pairs, RunOptions, StopRule};
+pub use run::{Run, inspect, seek, shares, start, step};
+
+use crate::answer::{Outcome, Report, Stop, Watch};
+use crate::matrix::Layout;
+use crate::problem::{Problem, Result};
+use model::Model;
+use state::{Event, State};
+
+/// Takes the same steps as a [`Run`], to its end.
+pub(crate) fn solve(problem: &Problem, layout: &Layout, watch: &mut Watch) -> Result<Outcome> {
+    let model = Model::new(problem, layout, &RunOptions::default())?;
+    let Ok(mut state) = State::new(&model, watch) else { return Ok(Outcome::Stopped { x: None, bound: None }) };
+    loop {
+        let bound = model.whole_gain(state.shares.bound);
+        watch.steps = Some(state.steps as u64);
+        watch.report = Report { fraction: None, bound, best: state.best.as_ref().map(|best| best.total) };
+        match state.advance(&model, watch) {
+            Ok(Event::Done(outcome)) => return Ok(outcome),
+            Ok(_) => {}
+            Err(Stop) => return Ok(Outcome::Stopped { x: state.best.map(|best| best.x), bound }),
+        }
+    }
+}

@@ -1,0 +1,66 @@
+//! Every limit's shares, and what each limit makes of them on its own.
+
+use super::knapsack::{Offer, Ranking};
+use super::model::Model;
+
+#[derive(Clone)]
+pub(super) struct ShareTable {
+    /// For each cell: its share, and the copies that its limit takes.
+    pub share: Vec<i128>,
+    pub taken: Vec<i64>,
+    /// For each limit: the total of what it takes, and the threshold between that and what it leaves.
+    pub optimum: Vec<i128>,
+    pub price: Vec<i128>,
+    /// The sum of the optima, and of the best of the items in no limit.
+    pub bound: i128,
+}
+
+impl ShareTable {
+    /// Gives each limit its price of each of its items, and an equal part of what is left of the item's gain.
+    ///
+    /// With no prices this is the paper's equal split. With any, the bound is at most that of the prices.
+    pub fn around(model: &Model, prices: &[i128]) -> Self {
+        let (problem, limits) = (&model.problem, prices.len());
+        let mut table = Self {
+            share: vec![0; model.ones()],
+            taken: vec![0; model.ones()],
+            optimum: vec![0; limits],
+            price: vec![0; limits],
+            bound: 0,
+        };
+        for (j, cells) in model.columns.iter().enumerate() {
+            let gain = model.share_of(problem.gains[j]);
+            if cells.is_empty() {
+                table.bound += gain.max(0) * i128::from(problem.copies[j]);
+                continue;
+            }
+            let price = |&cell: &u32| prices[model.limit_of[cell as usize] as usize];
+            let (left, count) = (gain - cells.iter().map(price).sum::<i128>(), cells.len() as i128);
+            let (part, spare) = (left.div_euclid(count), left.rem_euclid(count));
+            for (cell, k) in cells.iter().zip(0..) {
+                table.share[*cell as usize] = price(cell) + part + i128::from(k < spare);
+            }
+        }
+        (0..limits).for_each(|limit| table.solve(model, limit));
+        table
+    }
+
+    /// Solves a limit's own knapsack, after its shares have changed.
+    pub fn solve(&mut self, model: &Model, limit: usize) {
+        let (min, max) = (model.problem.min[limit], model.problem.max[limit]);
+        let offer =
+            |cell| Offer { share: self.share[cell], copies: model.problem.copies[model.item(cell)], slot: cell };
+        let ranking = Ranking::new(model.rows.cells(limit).map(offer).collect());
+        let count = ranking.best_count(min, max);
+        let optimum = ranking.take(count, |cell, copies| self.taken[cell] = copies);
+        self.bound += optimum - std::mem::replace(&mut self.optimum[limit], optimum);
+        self.price[limit] = ranking.prices(count).of_limit(count, min, max).middle();
+    }
+
+    /// The fewest and the most copies of an item that any of its limits takes. An item in none takes its own best.
+    pub fn opinions(&self, model: &Model, item: usize) -> (i64, i64) {
+        let taken = model.columns.get(item).iter().map(|&cell| self.taken[cell as usize]);
+        let own = if model.problem.gains[item] > 0 { model.problem.copies[item] } else { 0 };
+        (taken.clone().min().unwrap_or(own), taken.max().unwrap_or(own))
+    }
+}

@@ -1,0 +1,127 @@
+//! The problem format: exact values, errors with their paths, the stated limits, and files that must keep opening.
+
+mod support;
+
+use ladder_knapsack::*;
+use support::{Case, Random, SHAPES, known};
+
+fn total(values: &[f64]) -> (f64, Vec<String>) {
+    let solution = solve(&Problem::new(Goal::Max, values.to_vec(), []).unwrap(), SolveOptions::default()).unwrap();
+    (solution.optimum().unwrap().objective, solution.warnings)
+}
+
+#[test]
+fn decimals_add_up_exactly_and_float_noise_is_silent() {
+    let cases: [(&[f64], f64); 5] = [
+        (&[0.1, 0.2], 0.3),
+        (&[0.1 + 0.2, 100.1 - 100.0], 0.4),
+        (&[0.000_000_001, 1.0], 1.000_000_001),
+        (&[4_503_599_627.370_49, 0.000_001], 4_503_599_627.370_491),
+        (&[0.1 + 0.2, 1e12], 1_000_000_000_000.3),
+    ];
+    for (values, expected) in cases {
+        assert_eq!(total(values), (expected, Vec::new()), "{values:?}");
+    }
+}
+
+#[test]
+fn real_rounding_warns() {
+    for (values, expected) in [([1.0 / 3.0, 1.0], 1.333_333_333), ([0.126, 5e13], 50_000_000_000_000.13)] {
+        let (objective, warnings) = total(&values);
+        assert_eq!(objective, expected);
+        assert!(warnings[0].contains("item 1"), "{warnings:?}");
+    }
+}
+
+#[test]
+fn a_wrong_field_is_named_by_its_path() {
+    let limits = [
+        (r#"{"from": 1, "to": 4, "max": 1}"#, "limits[0].to"),
+        (r#"{"from": 0, "to": 2, "max": 1}"#, "limits[0].from"),
+        (r#"{"from": 2, "to": 1, "max": 1}"#, "limits[0].to"),
+        (r#"{"from": 1, "max": 1}"#, "limits[0].to"),
+        (r#"{"from": 1, "to": 2}"#, "limits[0].max"),
+        (r#"{"min": 2, "max": 1}"#, "limits[0].min"),
+        (r#"{"max": 1.5}"#, "limits[0].max"),
+        (r#"{"max": "1"}"#, "limits[0].max"),
+        (r#"{"max": 1, "max": 2}"#, "limits[0].max"),
+        (r#"{"most": 1}"#, "limits[0].most"),
+        (r#"{"max": 1, "items": [1, 4]}"#, "limits[0].items[1]"),
+        (r#"{"max": 1, "items": [3, 1, 3]}"#, "limits[0].items"),
+        (r#"{"max": 1, "items": [1], "from": 1, "to": 1}"#, "limits[0].items"),
+        ("3", "limits[0]"),
+    ];
+    let problems = [
+        (r#"{"items": []}"#, "limits"),
+        (r#"{"items": [], "limits": [], "version": 2, "new": 1}"#, "version"),
+        (r#"{"items": [], "limits": [], "title": 5}"#, "title"),
+        (r#"{"items": [1, null], "limits": []}"#, "items[1]"),
+        (r#"{"items": [1e999], "limits": []}"#, "items[0].value"),
+        (r#"{"items": [{"name": "a"}], "limits": []}"#, "items[0].value"),
+        (r#"{"items": [{"value": 1, "copies": "many"}], "limits": []}"#, "items[0].copies"),
+        (r#"{"items": [{"value": 1, "from": 1, "to": 2}], "limits": [{"max": 1}]}"#, "items[0].to"),
+        (r#"{"items": [{"value": 1, "from": 1, "to": 1}], "limits": [{"max": 1, "items": [1]}]}"#, "limits[0].items"),
+        (r#"{"items": {"value": [1, 2], "copies": [1]}, "limits": []}"#, "items.copies"),
+        (r#"{"items": {"values": [1]}, "limits": []}"#, "items.values"),
+    ];
+    let limits = limits.map(|(limit, path)| (format!(r#"{{"items": [1, 2, 3], "limits": [{limit}]}}"#), path));
+    for (json, path) in problems.map(|(json, path)| (json.to_owned(), path)).into_iter().chain(limits) {
+        let error = Problem::from_json(&json).unwrap_err();
+        assert_eq!((error.code(), error.path()), (Code::Invalid, Some(path)), "{json}: {error}");
+        assert!(error.text().ru.contains(|letter| ('а'..='я').contains(&letter)), "{json}");
+    }
+}
+
+#[test]
+fn broken_json_is_named_by_its_line() {
+    let error = Problem::from_json("{\n\"items\": [1,,2]}").unwrap_err();
+    assert_eq!((error.code(), error.line()), (Code::Unreadable, Some(2)));
+    assert!(Problem::from_json(&format!(r#"{{"items": {}{}}}"#, "[".repeat(100_000), "]".repeat(100_000))).is_err());
+}
+
+#[test]
+fn the_stated_limits_hold() {
+    let most = (1_u64 << 53) as f64;
+    let gapped = [Limit::at_most(1).items([1, 3])].into_iter().chain(vec![Limit::at_most(1).range(1..=10_000); 2000]);
+    let past = [
+        Problem::new(Goal::Max, std::iter::repeat_n(1.0, 5_000_001), []),
+        Problem::new(Goal::Max, [1.0], std::iter::repeat_n(Limit::at_most(1), 5_000_001)),
+        Problem::new(Goal::Max, [most - 1.0, -1.0], []),
+        Problem::new(Goal::Max, [Item::new(most / 4.0).copies(4)], []),
+        Problem::new(Goal::Max, vec![Item::new(0.0).copies(1 << 52); 2], []),
+        Problem::new(Goal::Max, vec![1.0; 10_000], gapped),
+    ];
+    for problem in past {
+        assert_eq!(problem.err().map(|error| error.code()), Some(Code::TooLarge));
+    }
+    assert_eq!(total(&[most - 2.0, 1.0]).0, most - 1.0);
+}
+
+#[test]
+fn columns_of_arrays_are_the_same_problem() {
+    let columns = r#"{"items": {"value": [1, 2.5], "name": [null, "b"], "copies": ["unlimited", 2]},
+        "limits": {"items": [[1], null], "from": [null, 1], "to": [null, 2], "max": [3, 4]}}"#;
+    let items = [Item::new(1.0).unlimited(), Item::new(2.5).name("b").copies(2)];
+    let limits = [Limit::at_most(3).items([1]), Limit::at_most(4).range(1..=2)];
+    assert_eq!(Problem::from_json(columns), Problem::new(Goal::Max, items, limits));
+}
+
+#[test]
+fn a_problem_survives_being_written() {
+    let mut random = Random::new(1);
+    let random = (0..400).map(|trial| Case::small(&mut random, SHAPES[trial % 4]).problem());
+    for problem in ["paper", "cents", "shifts", "triangle"].map(known).into_iter().chain(random) {
+        assert_eq!(Problem::from_json(&serde_json::to_string(&problem).unwrap()).as_ref(), Ok(&problem));
+    }
+}
+
+/// These files are frozen samples of format version 1.
+#[test]
+fn stored_problems_keep_their_optima() {
+    for (name, objective) in [("paper", 64.0), ("stall", 50.0), ("cents", 0.3), ("shifts", 1340.0)] {
+        for method in [Method::Flow, Method::Decomposition] {
+            let solution = solve(&known(name), SolveOptions::default().method(method)).unwrap();
+            assert_eq!(solution.optimum().map(|optimum| optimum.objective), Some(objective), "{name}");
+        }
+    }
+}
