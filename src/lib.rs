@@ -7,6 +7,7 @@ mod matrix;
 mod network;
 mod optima;
 mod problem;
+mod simplex;
 mod solve;
 #[cfg(feature = "wasm")]
 mod wasm;
@@ -19,4 +20,5 @@ pub use decomposition::{
 pub use matrix::{Analysis, Convexity, Elimination, Groups, Minor, Shape, Submatrix, Witness, analyze, minor};
 pub use optima::{Optima, Presence, optima};
 pub use problem::{Code, Error, Goal, Item, ItemId, Limit, LimitId, Problem, Text};
+pub use simplex::{Relaxation, relax};
 pub use solve::{SolveOptions, solve};

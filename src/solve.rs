@@ -1,8 +1,8 @@
 //! One door on the three methods.
 
 use crate::answer::{Method, Progress, Solution, Watch};
-use crate::problem::{Error, Problem, Result};
-use crate::{decomposition, flow, matrix, network};
+use crate::problem::{Problem, Result};
+use crate::{decomposition, flow, matrix, network, simplex};
 use std::cell::LazyCell;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
@@ -52,7 +52,7 @@ pub(crate) fn solve_under(mut watch: Watch, problem: &Problem, method: Method) -
     let outcome = match method {
         Method::Flow => flow::solve(problem, &layout, &mut watch),
         Method::Decomposition => decomposition::solve(problem, &layout, &mut watch)?,
-        Method::Simplex => Err(Error::internal("no simplex"))?,
+        Method::Simplex => simplex::solve(problem, &mut watch)?,
     };
     let outcome = network::narrow(problem, &layout, outcome, &mut watch);
     Solution::certified(problem, outcome, method, watch.steps)

@@ -1,4 +1,4 @@
-//! `analyze` and `minor`.
+//! `analyze`, `minor` and `relax`.
 
 use super::output::Returned;
 use super::{input, output};
@@ -20,6 +20,12 @@ pub fn minor(
 ) -> Returned {
     let (limits, items) = (numbers(limits, "limits")?, numbers(items, "items")?);
     output::value(&crate::minor(&input::problem(problem)?, &limits, &items)?)
+}
+
+/// Solves the problem without asking for whole numbers. It takes any matrix, within the cap of the simplex method.
+#[wasm_bindgen(unchecked_return_type = "Relaxation")]
+pub fn relax(#[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue) -> Returned {
+    output::value(&crate::relax(&input::problem(problem)?)?)
 }
 
 fn numbers(list: &JsValue, name: &str) -> Result<Vec<usize>> {

@@ -53,3 +53,10 @@ export type Elimination =
   | { kind: "expand"; column: number; row: number; sign: 1 | -1; factor: 1 | -1 }
   /** The column has no ones, so the minor is 0. */
   | { kind: "zero"; column: number };
+
+/** What simplex finds when parts of items may be taken. It is worked out in floating point, and is not proved. */
+export type Relaxation =
+  /** `fractional` lists the items that are taken in part. */
+  | { status: "optimal"; objective: number; x: number[]; fractional: number[] }
+  | { status: "infeasible" }
+  | { status: "unbounded" };

@@ -1,0 +1,66 @@
+//! Times `analyze` at sizes ten times apart: `cargo bench --bench recognition`.
+
+#[path = "../tests/support/mod.rs"]
+mod support;
+
+use ladder_knapsack::{Goal, Limit, Problem, Shape, analyze};
+use std::time::Instant;
+use support::Random;
+
+const SIZES: [usize; 3] = [10_000, 100_000, 1_000_000];
+const RUNS: usize = 3;
+
+type Family = fn(&mut Random, usize) -> Vec<Limit>;
+
+const FAMILIES: [(&str, Family, Shape); 4] = [
+    ("shuffled ladder", shuffled_ladder, Shape::GeneralLadder),
+    ("shuffled intervals", shuffled_intervals, Shape::OtherConvex),
+    ("shuffled ring, all of it the witness", shuffled_ring, Shape::NotConvex),
+    ("nested ranges", nested_ranges, Shape::GeneralLadder),
+];
+
+/// Lists the rows, whose items wrap round, with items and limits in a random order.
+fn shuffled(random: &mut Random, items: usize, rows: Vec<std::ops::Range<usize>>) -> Vec<Limit> {
+    let mut numbers: Vec<usize> = (1..=items).collect();
+    random.shuffle(&mut numbers);
+    let limit = |row: std::ops::Range<usize>| Limit::at_most(1).items(row.map(|j| numbers[j % items]));
+    let mut limits: Vec<Limit> = rows.into_iter().map(limit).collect();
+    random.shuffle(&mut limits);
+    limits
+}
+
+fn shuffled_ladder(random: &mut Random, items: usize) -> Vec<Limit> {
+    let rows = (0..items / 10).map(|i| 10 * i + random.below(10)..items.min(10 * i + 50 + random.below(10))).collect();
+    shuffled(random, items, rows)
+}
+
+fn shuffled_intervals(random: &mut Random, items: usize) -> Vec<Limit> {
+    let rows = (0..items / 2).map(|i| 2 * i..items.min(2 * i + 1 + random.below(20))).collect();
+    shuffled(random, items, rows)
+}
+
+fn shuffled_ring(random: &mut Random, items: usize) -> Vec<Limit> {
+    shuffled(random, items, (0..items).map(|i| i..i + 2).collect())
+}
+
+fn nested_ranges(_: &mut Random, items: usize) -> Vec<Limit> {
+    (1..=items / 2).map(|k| Limit::at_most(1).range(k..=items + 1 - k)).collect()
+}
+
+fn main() {
+    println!("| matrix | items | ones | ms, best of {RUNS} |\n| --- | --- | --- | --- |");
+    for (name, family, shape) in FAMILIES {
+        for items in SIZES {
+            let limits = family(&mut Random::new(1), items);
+            let problem = Problem::new(Goal::Max, vec![1.0; items], limits).expect("the family is valid");
+            let (mut best, mut ones) = (f64::INFINITY, 0);
+            for _ in 0..RUNS {
+                let began = Instant::now();
+                let analysis = analyze(&problem);
+                (best, ones) = (best.min(began.elapsed().as_secs_f64()), analysis.ones);
+                assert_eq!(analysis.shape, shape);
+            }
+            println!("| {name} | {items} | {ones} | {:.1} |", 1000.0 * best);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! A linear program for microlp, run in slices so that a time limit or a listener can stop it.
+
+use crate::answer::Watch;
+use microlp::{ComparisonOp, OptimizationDirection, SolveOutcome, Variable};
+use std::time::Duration;
+
+const SLICE: Duration = Duration::from_millis(20);
+
+/// Why there is no vertex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Halt {
+    Infeasible,
+    Unbounded,
+    Stopped,
+    /// Floating point did not give an answer that holds exactly.
+    Inexact,
+}
+
+/// It maximises. Sides and bounds may be infinite.
+pub(super) struct Program {
+    model: microlp::Problem,
+    variables: Vec<Variable>,
+}
+
+impl Program {
+    pub fn new() -> Self {
+        Self { model: microlp::Problem::new(OptimizationDirection::Maximize), variables: Vec::new() }
+    }
+
+    /// Variables are indexed in the order in which they are added.
+    pub fn variable(&mut self, gain: f64, bounds: (f64, f64)) {
+        self.variables.push(self.model.add_var(gain, bounds));
+    }
+
+    /// Holds a sum of variables, each with its coefficient, between two sides.
+    pub fn row(&mut self, terms: &mut dyn Iterator<Item = (u32, f64)>, (low, high): (f64, f64)) {
+        let terms: Vec<_> = terms.map(|(k, coefficient)| (self.variables[k as usize], coefficient)).collect();
+        if low == high {
+            return self.model.add_constraint(&terms, ComparisonOp::Eq, low);
+        }
+        for (relation, side) in [(ComparisonOp::Ge, low), (ComparisonOp::Le, high)] {
+            if side.is_finite() {
+                self.model.add_constraint(&terms, relation, side);
+            }
+        }
+    }
+
+    /// An optimal vertex. Its pivots are added to the watch's steps.
+    pub fn vertex(mut self, watch: &mut Watch) -> Result<Vec<f64>, Halt> {
+        let steps_before = watch.steps.unwrap_or(0);
+        watch.check().map_err(|_| Halt::Stopped)?;
+        self.model.set_time_limit(SLICE);
+        let mut outcome = self.model.solve()?;
+        let mut slice = outcome.last_resume_options();
+        loop {
+            let steps = Some(steps_before + outcome.stats().lp_iterations);
+            // On a slow machine a slice may pass without a pivot.
+            if std::mem::replace(&mut watch.steps, steps) == steps {
+                slice.time_limit = slice.time_limit.map(|limit| limit + SLICE);
+            }
+            if let SolveOutcome::Solution(solution) = outcome {
+                return Ok(self.variables.iter().map(|&variable| solution.var_value(variable)).collect());
+            }
+            watch.check().map_err(|_| Halt::Stopped)?;
+            outcome = outcome.resume_with(slice.clone())?;
+        }
+    }
+
+    /// An optimal vertex that must be whole. A fraction is refused, never rounded away.
+    pub fn whole_vertex(self, watch: &mut Watch) -> Result<Vec<i64>, Halt> {
+        self.vertex(watch)?.into_iter().map(|number| whole(number).ok_or(Halt::Inexact)).collect()
+    }
+}
+
+/// The whole number that `number` is, but for the noise of floating point.
+pub(super) fn whole(number: f64) -> Option<i64> {
+    const NOISE: f64 = 1e-6;
+    ((number - number.round()).abs() <= NOISE).then_some(number.round() as i64)
+}
+
+impl From<microlp::Error> for Halt {
+    fn from(error: microlp::Error) -> Self {
+        match error {
+            microlp::Error::Infeasible => Self::Infeasible,
+            microlp::Error::Unbounded => Self::Unbounded,
+            _ => Self::Inexact,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_fractional_vertex_is_refused() {
+        let mut program = Program::new();
+        program.variable(1.0, (0.0, 1.0));
+        program.row(&mut [(0, 2.0)].into_iter(), (0.0, 1.0));
+        assert_eq!(program.whole_vertex(&mut Watch::default()), Err(Halt::Inexact));
+    }
+}
