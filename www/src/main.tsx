@@ -2,11 +2,13 @@ import "./styles/tokens.css";
 import "./styles/base.css";
 import { render } from "preact";
 import { App } from "./app/App";
+import { openPage } from "./links/navigation";
 import { followProblem } from "./state/answer";
 import { followPlayback } from "./state/playback";
 import { followRun } from "./state/run";
 import { followOptima } from "./state/selection";
 
+await openPage();
 followProblem();
 followRun();
 followPlayback();

@@ -2,6 +2,10 @@
 import type { ComponentType } from "preact";
 import { HowItWorks } from "../about/HowItWorks";
 import { t as about } from "../about/strings";
+import { Editor } from "../editor/Editor";
+import { ExamplePicker } from "../examples/ExamplePicker";
+import { LinkNotice } from "../links/LinkNotice";
+import { ShareButton } from "../links/ShareButton";
 
 export interface Panel {
   id: string;
@@ -10,10 +14,10 @@ export interface Panel {
 }
 
 /** Buttons in the header, and the dialogs that they open. */
-export const headerActions: ComponentType[] = [];
+export const headerActions: ComponentType[] = [ExamplePicker, ShareButton];
 
 /** Messages under the header. Each renders nothing until it has something to say. */
-export const banners: ComponentType[] = [];
+export const banners: ComponentType[] = [LinkNotice];
 
 /** Beside the problem's title, above the picture. */
 export const badges: ComponentType[] = [];
@@ -22,7 +26,7 @@ export const badges: ComponentType[] = [];
 export const notConvexViews: ComponentType[] = [];
 
 /** The form. */
-export const problemViews: ComponentType[] = [];
+export const problemViews: ComponentType[] = [Editor];
 
 /** Under the result's tables. */
 export const resultViews: ComponentType[] = [];

@@ -2,7 +2,7 @@
  * The page's own form of a problem: an object for every item and limit, in plain arrays.
  * `toPlain` checks only the shape. Whether the numbers make sense is for the solver to say.
  */
-import type { Item, Limit, Problem, Text } from "../../pkg/ladder_knapsack";
+import type { Item, Limit, Problem, Text } from "#wasm";
 
 export type PlainItem = Readonly<Item>;
 export type PlainLimit = Readonly<Omit<Limit, "items"> & { items?: readonly number[] }>;
@@ -14,8 +14,8 @@ export interface PlainProblem {
   readonly limits: readonly PlainLimit[];
 }
 
-/** Something that is not a problem in the format, with the field at fault. */
-export class ShapeError extends Error {
+/** Input that cannot be read as a problem, with the cause. */
+export class InputError extends Error {
   readonly text: Text;
 
   constructor(text: Text) {
@@ -23,6 +23,9 @@ export class ShapeError extends Error {
     this.text = text;
   }
 }
+
+/** The solver's own cap, checked here so that a longer list is refused before it is copied. */
+const MOST_ENTRIES = 5_000_000;
 
 interface Kind {
   accepts: (value: unknown) => boolean;
@@ -70,13 +73,13 @@ const PROBLEM_FIELDS: Fields = { version: VERSION, title: TEXT, goal: GOAL, item
 const ITEM_FIELDS: Fields = { value: NUMBER, name: TEXT, copies: COPIES, from: NUMBER, to: NUMBER };
 const LIMIT_FIELDS: Fields = { name: TEXT, min: NUMBER, max: NUMBER, from: NUMBER, to: NUMBER, items: NUMBERS };
 
-function expected(path: string, { wanted }: Kind): ShapeError {
-  return new ShapeError({ en: `${path}: expected ${wanted.en}.`, ru: `${path}: ожидается ${wanted.ru}.` });
+function expected(path: string, { wanted }: Kind): InputError {
+  return new InputError({ en: `${path}: expected ${wanted.en}.`, ru: `${path}: ожидается ${wanted.ru}.` });
 }
 
-function unknownField(path: string, fields: Fields): ShapeError {
+function unknownField(path: string, fields: Fields): InputError {
   const known = Object.keys(fields).join(", ");
-  return new ShapeError({
+  return new InputError({
     en: `${path}: there is no such field. The fields are ${known}.`,
     ru: `${path}: такого поля нет. Допустимые поля: ${known}.`,
   });
@@ -95,22 +98,30 @@ function readFields(source: Record<string, unknown>, fields: Fields, prefix: str
   return result;
 }
 
+function withinCap(list: ArrayLike<unknown>, path: string): ArrayLike<unknown> {
+  if (list.length <= MOST_ENTRIES) return list;
+  throw new InputError({
+    en: `${path}: a problem may have at most ${MOST_ENTRIES.toLocaleString("en")}.`,
+    ru: `${path}: в задаче их может быть не больше ${MOST_ENTRIES.toLocaleString("ru")}.`,
+  });
+}
+
 /** One entry for each item or limit, whether they came as a list or as columns of arrays. */
 function entriesOf(source: unknown, fields: Fields, path: string): unknown[] {
-  if (isList(source)) return Array.from(source);
+  if (isList(source)) return Array.from(withinCap(source, path));
   if (!isRecord(source)) throw expected(path, LIST);
   const columns = Object.entries(source)
     .filter(([, column]) => isGiven(column))
     .map(([name, column]) => {
       if (!Object.hasOwn(fields, name)) throw unknownField(`${path}.${name}`, fields);
       if (!isList(column)) throw expected(`${path}.${name}`, LIST);
-      return { name, column };
+      return { name, column: withinCap(column, path) };
     });
   const length = columns[0]?.column.length ?? 0;
   const uneven = columns.find(({ column }) => column.length !== length);
   if (uneven) {
     const at = `${path}.${uneven.name}`;
-    throw new ShapeError({
+    throw new InputError({
       en: `${at}: its length is ${uneven.column.length}, but the first column's is ${length}.`,
       ru: `${at}: длина равна ${uneven.column.length}, а у первого столбца — ${length}.`,
     });
@@ -135,7 +146,7 @@ function readLimit(entry: unknown, index: number): PlainLimit {
   return readFields(entry, LIMIT_FIELDS, `limits[${index}].`);
 }
 
-/** Reads any form of the format. Throws a `ShapeError`. */
+/** Reads any form of the format. Throws an `InputError`. */
 export function toPlain(source: unknown): PlainProblem {
   if (!isRecord(source)) throw expected("JSON", OBJECT);
   const { title, goal, items, limits } = readFields(source, PROBLEM_FIELDS, "");
@@ -152,6 +163,12 @@ export function toCompact({ title, goal, items, limits }: PlainProblem): Problem
   const compactItem = (item: PlainItem) => (Object.keys(item).length === 1 ? item.value : item);
   return { version: 1, ...(title ? { title } : {}), goal, items: items.map(compactItem), limits };
 }
+
+/** The number of items and limits together. */
+export const sizeOf = ({ items, limits }: PlainProblem) => items.length + limits.length;
+
+/** The numbers from `from` to `to`, both included. */
+export const numbersFrom = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, offset) => from + offset);
 
 /** Whether the items name their limits (the matrix is given by columns), not the limits their items. */
 export function isByColumns({ items }: PlainProblem): boolean {

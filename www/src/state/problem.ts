@@ -1,7 +1,7 @@
 /** The problem on the page, what goes with it, and the history of its edits. */
 import { batch, computed, signal } from "@preact/signals";
-import type { Problem, RunOptions, Text } from "../../pkg/ladder_knapsack";
-import { toPlain, type PlainProblem } from "./plain";
+import type { Problem, RunOptions, Text } from "#wasm";
+import { sizeOf, toPlain, type PlainProblem } from "./plain";
 import type { Sides } from "./tableau";
 
 export interface ExampleInfo {
@@ -14,8 +14,17 @@ export interface ExampleInfo {
   readonly equations?: Readonly<Record<number, { objective: number; split?: number }>>;
 }
 
-/** Typing that does not parse, by the path of its field, such as `limits[2].to`. */
-export type Drafts = Readonly<Record<string, string>>;
+/** Typing that does not parse, and why. */
+export interface Draft {
+  readonly text: string;
+  readonly fault: Text;
+}
+
+/** By the path of their field, such as `limits[2].to`. */
+export type Drafts = Readonly<Record<string, Draft>>;
+
+/** How the form spells the matrix: limits have ranges of items, or lists of items, or items have ranges of limits. */
+export type Layout = "rows" | "lists" | "columns";
 
 /** All that one undo brings back. */
 export interface Work {
@@ -26,6 +35,10 @@ export interface Work {
   readonly example?: ExampleInfo | undefined;
   /** Which limits are a tableau's rows and columns, where the form has laid them out. */
   readonly sides?: Sides | undefined;
+  /** The spelling that the user works in, for when the problem itself does not tell. */
+  readonly layout?: Layout | undefined;
+  /** The name under which it is saved. An example or a link has none until its first edit. */
+  readonly slot?: string | undefined;
 }
 
 const MOST_UNDOS = 200;
@@ -59,8 +72,7 @@ function show(next: Work): void {
 /** Makes `next` the work. Changes in a row with the same `group`, such as one drag, are undone together. */
 export function commit(next: Work, group?: string): void {
   const before = current.peek();
-  const size = before.problem.items.length + before.problem.limits.length;
-  const depth = Math.min(MOST_UNDOS, Math.ceil(MOST_ENTRIES_KEPT / (size + 1)));
+  const depth = Math.min(MOST_UNDOS, Math.ceil(MOST_ENTRIES_KEPT / (sizeOf(before.problem) + 1)));
   batch(() => {
     if (group === undefined || group !== openGroup) past.value = [...past.peek(), before].slice(-depth);
     future.value = [];
@@ -83,30 +95,39 @@ export function replaceWork(next: Work, step = 0): void {
   endGroup();
 }
 
-/** `before` with another problem: it is no longer an example, and given splits no longer fit. */
-export function withProblem(before: Work, next: PlainProblem): Work {
-  if (next === before.problem) return before;
+const newSlot = () => crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36);
+
+/** `before` after an edit: it is the user's own now, no longer an example, and given splits no longer fit. */
+export function edited(before: Work, change: Partial<Work>): Work {
   const { splits, ...options } = before.options;
-  return { ...before, problem: next, example: undefined, options: splits ? options : before.options };
+  return { ...before, example: undefined, options: splits ? options : before.options, slot: before.slot ?? newSlot(), ...change };
 }
 
 /** Applies an edit that keeps the numbering of items and limits. `edit` returns a changed copy. */
 export function editProblem(edit: (problem: PlainProblem) => PlainProblem, group?: string): void {
   const before = current.peek();
-  const next = withProblem(before, edit(before.problem));
-  if (next !== before) commit(next, group);
+  const next = edit(before.problem);
+  if (next !== before.problem) commit(edited(before, { problem: next }), group);
 }
 
-/** Opens another problem, in any form of the format; undo returns to this one. Throws a `ShapeError`. */
-export function loadProblem(source: Problem): void {
-  commit({ problem: toPlain(source), drafts: {}, options: {} });
+/** Opens another problem, in any form of the format; undo returns to this one. Throws an `InputError`. */
+export function loadProblem(source: Problem, form: Pick<Work, "layout" | "sides"> = {}): void {
+  commit({ problem: toPlain(source), drafts: {}, options: {}, slot: newSlot(), ...form });
 }
 
-/** Changes the method's options. A run with given splits becomes a run by the method's own rule. */
-export function setRunOptions(change: Pick<RunOptions, "pairs" | "stop">): void {
-  const before = current.peek();
+export type MethodOptions = Pick<RunOptions, "pairs" | "stop">;
+
+/** `before` with other options. A run with given splits becomes a run by the method's own rule. */
+export function withOptions(before: Work, change: MethodOptions): Work {
   const { splits, ...options } = before.options;
-  commit({ ...before, options: { ...options, ...change }, example: splits ? undefined : before.example });
+  const { pairs = options.pairs, stop = options.stop } = change;
+  if (pairs === options.pairs && stop === options.stop) return before;
+  return { ...before, options: { ...options, ...change }, example: splits ? undefined : before.example };
+}
+
+export function setRunOptions(change: MethodOptions): void {
+  const next = withOptions(current.peek(), change);
+  if (next !== current.peek()) commit(next);
 }
 
 function travel(from: typeof past, to: typeof past): void {

@@ -1,5 +1,5 @@
 /** A transportation problem read as a grid: a row for each supplier, a column for each consumer. */
-import type { PlainLimit, PlainProblem } from "./plain";
+import { numbersFrom, type PlainItem, type PlainLimit, type PlainProblem } from "./plain";
 
 /** The two groups of limits, numbered from 1 as `analyze` gives them. */
 export interface Sides {
@@ -31,7 +31,7 @@ function placesIn(side: readonly number[], { items, limits }: PlainProblem): Int
 }
 
 function itemsOf({ items, from = 1, to = 0 }: PlainLimit, count: number): readonly number[] {
-  return items ?? Array.from({ length: Math.min(to, count) - from + 1 }, (_, offset) => from + offset);
+  return items ?? numbersFrom(Math.max(from, 0), Math.min(to, count));
 }
 
 /** The grid, if every item is the only route between one supplier and one consumer. */
@@ -52,4 +52,40 @@ export function readTableau(problem: PlainProblem, sides: Sides | undefined): Ta
     line[column] = index + 1;
   }
   return { suppliers, consumers, routes };
+}
+
+const ARROW = " → ";
+
+/** A route is named after its two ends, unless the user has named it. */
+function named(route: PlainItem, supplier: PlainLimit, consumer: PlainLimit): PlainItem {
+  if (route.name !== undefined && !route.name.includes(ARROW)) return route;
+  const name = supplier.name && consumer.name ? supplier.name + ARROW + consumer.name : undefined;
+  if (name === route.name) return route;
+  const { name: _old, ...rest } = route;
+  return name === undefined ? rest : { name, ...rest };
+}
+
+/** A problem from its grid: the routes row by row, then a listed limit for each supplier and each consumer. */
+export function writeTableau(
+  suppliers: readonly PlainLimit[],
+  consumers: readonly PlainLimit[],
+  routeAt: (row: number, column: number) => PlainItem | undefined,
+): { problem: PlainProblem; sides: Sides } {
+  const listed = ({ from: _from, to: _to, ...limit }: PlainLimit) => ({ ...limit, items: new Array<number>() });
+  const [rows, columns] = [suppliers.map(listed), consumers.map(listed)];
+  const items: PlainItem[] = [];
+  for (const [row, supplier] of rows.entries()) {
+    for (const [column, consumer] of columns.entries()) {
+      const route = routeAt(row, column);
+      if (!route) continue;
+      items.push(named(route, supplier, consumer));
+      supplier.items.push(items.length);
+      consumer.items.push(items.length);
+    }
+  }
+  const limits = [...rows, ...columns];
+  return {
+    problem: { goal: "min", items, limits },
+    sides: { suppliers: numbersFrom(1, rows.length), consumers: numbersFrom(rows.length + 1, limits.length) },
+  };
 }

@@ -1,0 +1,79 @@
+import type { ComponentChildren } from "preact";
+import { useId, useState } from "preact/hooks";
+import { parseCount } from "./numbers";
+import { t } from "./strings";
+
+export interface CountField<Key extends string> {
+  label: string;
+  initial: number;
+  /** The least and the greatest allowed, which may depend on the fields before it. */
+  range: (earlier: Record<Key, number>) => readonly [number, number];
+}
+
+interface Props<Key extends string> {
+  fields: Record<Key, CountField<Key>>;
+  submit: string;
+  onSubmit: (counts: Record<Key, number>) => void;
+  /** What submitting these would do. */
+  preview?: (counts: Record<Key, number>) => string;
+  children?: ComponentChildren;
+}
+
+/** A dialog's form of whole numbers, each with its error beside it. */
+export function CountsForm<Key extends string>({ fields, submit, onSubmit, preview, children }: Props<Key>) {
+  const id = useId();
+  const [texts, setTexts] = useState<Partial<Record<Key, string>>>({});
+  const [tried, setTried] = useState(false);
+  const counts = {} as Record<Key, number>;
+  const checked = (Object.keys(fields) as Key[]).map((key) => {
+    const { label, initial, range } = fields[key];
+    const text = texts[key] ?? String(initial);
+    const parsed = parseCount(text);
+    const [least, most] = range(counts);
+    const isValid = !parsed.fault && parsed.value >= least && parsed.value <= most;
+    counts[key] = isValid ? parsed.value : Math.max(least, Math.min(most, initial));
+    return { key, label, text, fault: isValid ? undefined : t.between(least, most) };
+  });
+  const isValid = checked.every(({ fault }) => !fault);
+
+  return (
+    <form
+      class="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (isValid) onSubmit(counts);
+        else setTried(true);
+      }}
+    >
+      {children}
+      <div class="form-counts">
+        {checked.map(({ key, label, text, fault }, index) => (
+          <div key={key} class="form-field">
+            <label for={`${id}-${key}`}>{label}</label>
+            <input
+              id={`${id}-${key}`}
+              value={text}
+              inputMode="numeric"
+              autocomplete="off"
+              autofocus={index === 0 && !children}
+              aria-invalid={tried && fault !== undefined}
+              aria-describedby={tried && fault ? `${id}-${key}-fault` : undefined}
+              onInput={({ currentTarget: { value } }) => setTexts({ ...texts, [key]: value })}
+            />
+            {tried && fault && (
+              <p id={`${id}-${key}-fault`} class="form-fault" role="alert">
+                {fault}
+              </p>
+            )}
+          </div>
+        ))}
+      </div>
+      <div class="form-submit">
+        <p class="hint">{isValid && preview?.(counts)}</p>
+        <button type="submit" class="primary">
+          {submit}
+        </button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,61 @@
+import { useMemo, useState } from "preact/hooks";
+import { analysis } from "../state/answer";
+import { unfinished, work, type Layout } from "../state/problem";
+import { faults } from "./faults";
+import { applyEdit, layoutOf, respell } from "./layout";
+import { makeRemark, RemarkAt } from "./Remark";
+import { Sheet } from "./Sheet";
+import { t } from "./strings";
+import { WindowsDialog } from "./WindowsDialog";
+
+const LAYOUTS: Layout[] = ["rows", "lists", "columns"];
+
+function chooseLayout(layout: Layout): void {
+  const refuse = (text: () => string) => makeRemark({ place: "layout", text, refusal: true });
+  if (unfinished.peek() || (!analysis.peek() && faults.peek().length > 0)) return refuse(() => t.mendFirst);
+  const problem = respell(work.peek().problem, layout);
+  if (problem === "too-large") refuse(() => t.tooManyToList);
+  else if (problem === "gaps") refuse(() => (layout === "rows" ? t.gapsInRows : t.gapsInColumns));
+  else applyEdit((before) => ({ ...before, problem, layout }));
+}
+
+/** The items beside the limits. */
+export function ListsView() {
+  const now = work.value;
+  const layout = useMemo(() => layoutOf(now), [now]);
+  const [addingWindows, setAddingWindows] = useState(false);
+  return (
+    <>
+      <div class={`form-sheets form-sheets-${layout}`}>
+        <Sheet list="items" layout={layout} />
+        <Sheet list="limits" layout={layout}>
+          <button type="button" class="small" aria-haspopup="dialog" disabled={now.problem.items.length === 0} onClick={() => setAddingWindows(true)}>
+            {t.windows.open}
+          </button>
+        </Sheet>
+      </div>
+      <div class="form-foot">
+        <p class="hint">{t.sheetHint}</p>
+        <label class="row hint">
+          {t.layout}
+          <select
+            class="small"
+            value={layout}
+            onChange={({ currentTarget }) => {
+              chooseLayout(LAYOUTS[currentTarget.selectedIndex] ?? layout);
+              currentTarget.value = layoutOf(work.peek());
+            }}
+          >
+            {LAYOUTS.map((option) => (
+              <option key={option} value={option}>
+                {t.layouts[option]}
+              </option>
+            ))}
+          </select>
+        </label>
+      </div>
+      <RemarkAt place="layout" />
+      {addingWindows && <WindowsDialog onClose={() => setAddingWindows(false)} />}
+    </>
+  );
+}

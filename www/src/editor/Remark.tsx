@@ -1,0 +1,32 @@
+import { computed, signal } from "@preact/signals";
+import { work, type Work } from "../state/problem";
+
+interface Remark {
+  /** The part of the form that it stands under. */
+  place: "items" | "limits" | "tableau" | "layout";
+  text: () => string;
+  /** It says why something was not done. */
+  refusal?: boolean;
+}
+
+const last = signal<Remark & { about: Work }>();
+
+/** A word on what an action did or why it did nothing. It stays until the work changes. */
+const remark = computed(() => (last.value?.about === work.value ? last.value : undefined));
+
+export function makeRemark(made: Remark): void {
+  last.value = { ...made, about: work.peek() };
+}
+
+export function RemarkAt({ place }: { place: Remark["place"] }) {
+  const shown = remark.value?.place === place ? remark.value : undefined;
+  return (
+    <div class="form-remark" role="status">
+      {shown && (
+        <p class={`notice ${shown.refusal ? "bad" : ""}`} role={shown.refusal ? "alert" : undefined}>
+          {shown.text()}
+        </p>
+      )}
+    </div>
+  );
+}

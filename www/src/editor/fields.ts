@@ -1,0 +1,92 @@
+/** The columns of the two sheets: how each shows an entry, and what typing into it means. */
+import { numbersFrom, type PlainItem, type PlainLimit, type PlainProblem } from "../state/plain";
+import type { Layout } from "../state/problem";
+import { isUnlimited, mapParsed, parseCopies, parseCount, parseList, parseNumber, refuse, spell, spellList, type Parsed } from "./numbers";
+
+export type List = "items" | "limits";
+
+/** An item or a limit. */
+export type Entry = Partial<PlainItem & PlainLimit>;
+
+export interface Field {
+  readonly key: keyof Entry;
+  /** Headings that name this column in a pasted block. */
+  readonly headings: RegExp;
+  readonly show: (entry: Entry) => string;
+  /** The entry's new fields; `undefined` takes one away. */
+  readonly read: (text: string, problem: PlainProblem) => Parsed<Entry>;
+}
+
+const isBlank = (text: string) => text.trim() === "";
+
+function optional(key: "min" | "max" | "from" | "to", headings: RegExp, parse: (text: string) => Parsed<number | undefined>): Field {
+  return {
+    key,
+    headings,
+    show: (entry) => spell(entry[key]),
+    read: (text) => mapParsed(isBlank(text) ? { value: undefined } : parse(text), (value) => ({ [key]: value })),
+  };
+}
+
+function parsePlace(text: string): Parsed<number> {
+  const place = parseCount(text);
+  return !place.fault && place.value > 0 ? place : refuse("Enter a whole number, 1 or more.", "Введите целый номер, начиная с 1.");
+}
+
+export const NAME: Field = {
+  key: "name",
+  headings: /^(?:names?|item|limit|label|title|название|имя|наименование|предмет|ограничение)$/i,
+  show: ({ name = "" }) => name,
+  read: (text) => ({ value: { name: text.trim() || undefined } }),
+};
+
+export const VALUE: Field = {
+  key: "value",
+  headings: /^(?:values?|price|cost|profit|revenue|ценность|цена|стоимость|прибыль|значение)$/i,
+  show: ({ value }) => spell(value),
+  read: (text) => mapParsed(parseNumber(text), (value) => ({ value })),
+};
+
+const COPIES: Field = {
+  key: "copies",
+  headings: /^(?:copies|quantity|qty|count|копии|копий|количество|кол-во)$/i,
+  show: ({ copies }) => spell(copies),
+  read: (text) => (isBlank(text) ? { value: { copies: undefined } } : mapParsed(parseCopies(text), (copies) => ({ copies }))),
+};
+
+const FROM = optional("from", /^(?:from|first|start|от|с|начало)(?: item| limit)?$/i, parsePlace);
+const TO = optional("to", /^(?:to|last|до|по)(?: item| limit)?$/i, parsePlace);
+const MIN = optional("min", /^(?:min|minimum|at least|мин\.?|минимум|не менее|не меньше)$/i, parseCount);
+const MAX = optional("max", /^(?:max|maximum|at most|capacity|макс\.?|максимум|не более|не больше|вместимость)$/i, (text) =>
+  isUnlimited(text) ? { value: undefined } : parseCount(text),
+);
+
+const ITEMS: Field = {
+  key: "items",
+  headings: /^(?:items|предметы)$/i,
+  show: ({ items, from, to }) => (items ? spellList(items) : [...new Set([from, to])].join("–")),
+  read: (text, problem) => mapParsed(parseList(text, problem.items.length), (items) => ({ items, from: undefined, to: undefined })),
+};
+
+const FIELDS: Record<List, Record<Layout, readonly Field[]>> = {
+  items: { rows: [NAME, VALUE, COPIES], lists: [NAME, VALUE, COPIES], columns: [NAME, VALUE, COPIES, FROM, TO] },
+  limits: { rows: [NAME, FROM, TO, MIN, MAX], lists: [NAME, ITEMS, MIN, MAX], columns: [NAME, MIN, MAX] },
+};
+
+export const fieldsOf = (list: List, layout: Layout) => FIELDS[list][layout];
+
+/** `entry` with other fields, and without those that became `undefined`. */
+export function patched<T extends Entry>(entry: T, change: Entry): T {
+  return Object.fromEntries(Object.entries({ ...entry, ...change }).filter(([, value]) => value !== undefined)) as T;
+}
+
+/** The numbers that an entry's list or range holds, out of `count`. Numbers that name nothing are left out. */
+export function membersOf({ items, from, to }: Entry, count: number): readonly number[] {
+  if (items) return items;
+  return from === undefined || to === undefined ? [] : numbersFrom(Math.max(1, from), Math.min(count, to));
+}
+
+export const entriesOf = (problem: PlainProblem, list: List): readonly Entry[] => problem[list];
+
+/** Only edits that give every item a value call this for `items`. */
+export const withEntries = (problem: PlainProblem, list: List, entries: readonly Entry[]): PlainProblem => ({ ...problem, [list]: entries });

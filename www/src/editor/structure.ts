@@ -1,0 +1,96 @@
+/** Adding, removing and moving items and limits. Every limit goes on counting the same items. */
+import type { PlainProblem } from "../state/plain";
+import type { Work } from "../state/problem";
+import { entriesOf, membersOf, patched, withEntries, type Entry, type List } from "./fields";
+import { asList, asRange, layoutOf, respell } from "./layout";
+import { moveDrafts } from "./typing";
+
+const other = (list: List): List => (list === "items" ? "limits" : "items");
+
+function newItem(before: Work): Entry {
+  const { items, limits } = before.problem;
+  if (layoutOf(before) !== "columns" || limits.length === 0) return { value: 1 };
+  const from = items.at(-1)?.from ?? 1;
+  return { value: 1, from, to: from };
+}
+
+/** The next rung of the ladder, or the last period again. */
+function newLimit(before: Work): Entry {
+  const { items, limits } = before.problem;
+  const last = limits.at(-1);
+  const layout = layoutOf(before);
+  if (layout === "columns") return last ? patched({}, { min: last.min, max: last.max }) : { max: 1 };
+  if (layout === "lists") return { items: [], max: 1 };
+  if (items.length === 0) return { max: 1 };
+  const from = Math.min(items.length, last?.from === undefined ? 1 : Math.ceil((last.from + (last.to ?? last.from)) / 2));
+  return { from, to: items.length, max: Math.ceil((items.length - from + 1) / 2) };
+}
+
+export function addEntry(before: Work, list: List): Work {
+  const entry = list === "items" ? newItem(before) : newLimit(before);
+  return { ...before, problem: withEntries(before.problem, list, [...entriesOf(before.problem, list), entry]) };
+}
+
+/** `holder`, once the entry numbered `gone` has left the list that it counts. */
+function without(holder: Entry, gone: number): Entry {
+  const { items, from, to } = holder;
+  if (items) return { ...holder, items: items.filter((item) => item !== gone).map((item) => (item > gone ? item - 1 : item)) };
+  if (from === undefined || to === undefined || to < gone) return holder;
+  if (from === gone && to === gone) return patched(holder, { from: undefined, to: undefined });
+  return { ...holder, from: from > gone ? from - 1 : from, to: to - 1 };
+}
+
+export function removeEntry(before: Work, list: List, index: number): Work {
+  const holders = entriesOf(before.problem, other(list)).map((holder) => without(holder, index + 1));
+  const shorter = withEntries(before.problem, list, entriesOf(before.problem, list).toSpliced(index, 1));
+  return {
+    ...before,
+    problem: withEntries(shorter, other(list), holders),
+    drafts: moveDrafts(before.drafts, list, (old) => (old === index ? undefined : old > index ? old - 1 : old)),
+    sides: list === "items" ? before.sides : undefined,
+  };
+}
+
+/** The problem with one entry moved; `undefined` if that would break an item's range of limits. */
+function moved(problem: PlainProblem, list: List, source: number, target: number): PlainProblem | undefined {
+  const entries = entriesOf(problem, list);
+  const [low, high] = [Math.min(source, target) + 1, Math.max(source, target) + 1];
+  const holders: Entry[] = [];
+  for (const holder of entriesOf(problem, other(list))) {
+    const { items, from = 0, to = 0 } = holder;
+    if (!items && (to < low || from > high || from > to || (from <= low && high <= to))) {
+      holders.push(holder);
+      continue;
+    }
+    const members = membersOf(holder, entries.length).map((member) => indexAfterMove(member - 1, source, target) + 1);
+    const ranged = items ? undefined : asRange(holder, members);
+    if (!ranged && list === "limits") return undefined;
+    holders.push(ranged ?? asList(holder, members.toSorted((a, b) => a - b)));
+  }
+  const reordered = entries.toSpliced(source, 1).toSpliced(target, 0, entries[source]!);
+  return withEntries(withEntries(problem, list, reordered), other(list), holders);
+}
+
+function indexAfterMove(index: number, source: number, target: number): number {
+  if (index === source) return target;
+  const closed = index > source ? index - 1 : index;
+  return closed >= target ? closed + 1 : closed;
+}
+
+/** Ranges that the move breaks become lists, and become ranges again once they can. */
+export function moveEntry(before: Work, list: List, source: number, target: number): Work {
+  const asLists = () => {
+    const listed = respell(before.problem, "lists");
+    return typeof listed === "string" ? undefined : moved(listed, list, source, target);
+  };
+  const problem = moved(before.problem, list, source, target) ?? asLists();
+  if (!problem) return before;
+  const layout = before.layout ?? layoutOf(before);
+  const mended = layout !== "lists" && problem.limits.some((limit) => limit.items) ? respell(problem, layout) : problem;
+  return {
+    ...before,
+    problem: typeof mended === "string" ? problem : mended,
+    drafts: moveDrafts(before.drafts, list, (index) => indexAfterMove(index, source, target)),
+    sides: list === "items" ? before.sides : undefined,
+  };
+}

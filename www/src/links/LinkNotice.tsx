@@ -1,0 +1,32 @@
+import { say } from "../i18n";
+import { CROSS } from "../ui/Dialog";
+import { Icon } from "../ui/Icon";
+import "./links.css";
+import { notice, type Notice } from "./navigation";
+import { t } from "./strings";
+
+const TONES = { unreadable: "bad", strange: "warn", saved: "" };
+
+function Message({ shown }: { shown: Notice }) {
+  if (shown.kind === "unreadable") return <p role="alert">{t.unreadable + say(shown.cause)}</p>;
+  if (shown.kind === "strange") return <p role="alert">{t.strange(shown.parts.join(", "))}</p>;
+  return (
+    <p>
+      {t.stillSaved(shown.latest.title || t.untitled)} <a href={`#work=${shown.latest.slot}`}>{t.reopen}</a>
+    </p>
+  );
+}
+
+/** Says what was wrong with the link that was opened, or leads back to the user's own work. */
+export function LinkNotice() {
+  const shown = notice.value;
+  if (!shown) return null;
+  return (
+    <div class={`notice link-notice ${TONES[shown.kind]}`}>
+      <Message shown={shown} />
+      <button type="button" class="quiet icon small" aria-label={t.dismiss} onClick={() => (notice.value = undefined)}>
+        <Icon path={CROSS} />
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+/** The part of the page's address after `#`. */
+import { LANGUAGES, type Language } from "../i18n";
+import type { MethodOptions, Work } from "../state/problem";
+import { encodeProblem } from "./payload";
+
+const SOURCES = ["example", "p", "work"] as const;
+
+/** Where the problem comes from: an example's id, a link's payload or a slot of saved work. */
+export interface Source {
+  kind: (typeof SOURCES)[number];
+  value: string;
+}
+
+export interface Address {
+  source?: Source | undefined;
+  options: MethodOptions;
+  step: number;
+  language?: Language | undefined;
+}
+
+/** Punctuation that a link picks up from the sentence around it. */
+const TRAILING = /(?:[\s.,;:!?)\]>"'»]|%20|%22|%3E|%C2%BB)+$/i;
+
+/** The address, and the parts of it that mean nothing here. */
+export function readAddress(hash: string): { address: Address; strange: string[] } {
+  const address: Address = { options: {}, step: 0 };
+  const strange: string[] = [];
+  const text = hash.replace(/^#/, "").replace(TRAILING, "").replaceAll("&amp;", "&");
+  for (const [name, value] of new URLSearchParams(text)) {
+    const kind = SOURCES.find((source) => source === name);
+    const language = LANGUAGES.find((known) => known === value.toLowerCase());
+    if (kind && !address.source) address.source = { kind, value };
+    else if (name === "step" && /^\d{1,9}$/.test(value)) address.step = Number(value);
+    else if (name === "lang" && language) address.language = language;
+    else if (name === "pairs" && (value === "all" || value === "neighbours")) address.options.pairs = value;
+    else if (name === "stop" && (value === "proof" || value === "limit")) address.options.stop = value;
+    else strange.push(value ? `${name}=${value}` : name);
+  }
+  return { address, strange };
+}
+
+export function writeAddress({ source, options: { pairs, stop }, step, language }: Address): string {
+  const parts = [
+    source && `${source.kind}=${source.value}`,
+    step > 0 && `step=${step}`,
+    pairs && `pairs=${pairs}`,
+    stop && `stop=${stop}`,
+    language && `lang=${language}`,
+  ];
+  return `#${parts.filter(Boolean).join("&")}`;
+}
+
+/** The address that opens `work` in any browser. It has no source if the problem is too big for a link. */
+export async function addressOf({ example, problem, options }: Work, step: number): Promise<Address> {
+  // Given splits come with their example, and so do the options that go with them.
+  const rest = { step, options: options.splits ? {} : options };
+  if (example) return { source: { kind: "example", value: example.id }, ...rest };
+  const payload = await encodeProblem(problem);
+  return { source: payload === undefined ? undefined : { kind: "p", value: payload }, ...rest };
+}

@@ -1,0 +1,170 @@
+/**
+ * Keeps the page and its address in step. Each problem gets one entry in the browser's history; edits and steps
+ * rewrite that entry. An entry for the user's own work also remembers its slot, which holds what no link can:
+ * unfinished typing, and problems of any size.
+ */
+import { batch, effect, signal, untracked } from "@preact/signals";
+import type { Text } from "#wasm";
+import { exampleWork, findExample, FIRST_EXAMPLE } from "../examples/catalogue";
+import { lang, type Language } from "../i18n";
+import { InputError, isRecord } from "../state/plain";
+import { commit, replaceWork, stepNumber, withOptions, work, type Work } from "../state/problem";
+import { addressOf, readAddress, writeAddress, type Address } from "./address";
+import { decodeProblem } from "./payload";
+import { keepSaving, listSaved, readSaved, type Summary } from "./saved";
+
+/** Browsers refuse to rewrite the address more than about three times a second. */
+const REWRITE_MS = 350;
+const MOST_QUOTED = 40;
+
+export type Notice =
+  | { kind: "unreadable"; cause: Text }
+  | { kind: "strange"; parts: string[] }
+  | { kind: "saved"; latest: Summary };
+
+/** What there is to say about the address that was opened. It goes at the next change of the work. */
+export const notice = signal<Notice | undefined>(undefined);
+
+/** What the page held when the current entry of the history was last read or written. */
+let entry: { work: Work; step: number; language: Language; namesLanguage: boolean };
+/** Counts the moves through history, so that a slow read or write does not land on a later entry. */
+let moves = 0;
+let opening = false;
+/** The work that `followWork` has seen. It makes no new entry for work that came from the address. */
+let seen: Work;
+
+const identity = ({ slot, example, problem }: Work) => slot ?? example ?? problem;
+const shorten = (text: string) => (text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text);
+
+async function workFrom({ source }: Address): Promise<Work> {
+  if (!source) return exampleWork(FIRST_EXAMPLE);
+  if (source.kind === "p") return { problem: await decodeProblem(source.value), drafts: {}, options: {} };
+  if (source.kind === "example") {
+    const example = findExample(source.value);
+    if (example) return exampleWork(example);
+    throw new InputError({
+      en: `there is no example “${shorten(source.value)}”. Choose one under Examples.`,
+      ru: `примера «${shorten(source.value)}» нет. Выберите другой в разделе «Примеры».`,
+    });
+  }
+  const saved = await readSaved(source.value);
+  if (saved) return saved;
+  throw new InputError({
+    en: "it names saved work that this browser does not hold. Ask its sender for the problem as a file.",
+    ru: "она ведёт к сохранённой работе, которой нет в этом браузере. Попросите у отправителя файл с задачей.",
+  });
+}
+
+/** The work that the current entry of the history stands for, or why there is none. */
+async function workOfEntry(address: Address): Promise<Work | InputError> {
+  const state: unknown = history.state;
+  const own = isRecord(state) && typeof state["slot"] === "string" ? await readSaved(state["slot"]) : undefined;
+  try {
+    return own ?? withOptions(await workFrom(address), address.options);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+async function openAddress(arriving: boolean): Promise<void> {
+  const move = ++moves;
+  opening = true;
+  const { address, strange } = readAddress(location.hash);
+  if (address.language) lang.value = address.language;
+  const found = await workOfEntry(address);
+  if (move !== moves) return;
+  batch(() => {
+    if (found instanceof InputError) {
+      if (arriving) replaceWork(exampleWork(FIRST_EXAMPLE));
+      notice.value = { kind: "unreadable", cause: found.text };
+    } else {
+      if (arriving) replaceWork(found);
+      else if (found !== work.peek()) commit(found);
+      stepNumber.value = address.step;
+      notice.value = strange.length > 0 ? { kind: "strange", parts: strange.map(shorten) } : undefined;
+    }
+    seen = work.peek();
+    entry = { work: seen, step: stepNumber.peek(), language: lang.peek(), namesLanguage: address.language !== undefined };
+    opening = false;
+  });
+}
+
+const isRecorded = () =>
+  entry.work === work.peek() && entry.step === stepNumber.peek() && (!entry.namesLanguage || entry.language === lang.peek());
+
+/** Another problem gets a new entry at once, so that Back never skips it; `rewriteEntry` fills in its address. */
+function pushEntry({ slot }: Work): void {
+  moves++;
+  opening = false;
+  notice.value = undefined;
+  history.pushState({ slot }, "", slot === undefined ? location.href : `#work=${slot}`);
+}
+
+async function rewriteEntry(): Promise<void> {
+  const move = moves;
+  const now = { ...entry, work: work.peek(), step: stepNumber.peek(), language: lang.peek() };
+  const { slot } = now.work;
+  const address = await addressOf(now.work, now.step);
+  if (move !== moves) return;
+  const source = address.source ?? { kind: "work" as const, value: slot ?? "" };
+  history.replaceState({ slot }, "", writeAddress({ ...address, source, language: now.namesLanguage ? now.language : undefined }));
+  entry = now;
+}
+
+function followWork(): void {
+  let rewriting = false;
+  const catchUp = async () => {
+    if (rewriting) return;
+    rewriting = true;
+    try {
+      while (!opening && !isRecorded()) {
+        await rewriteEntry();
+        await new Promise((resolve) => setTimeout(resolve, REWRITE_MS));
+      }
+    } finally {
+      rewriting = false;
+    }
+  };
+  effect(() => {
+    const [now] = [work.value, stepNumber.value, lang.value];
+    if (now.slot !== undefined && now !== seen) notice.value = undefined;
+    if (identity(now) !== identity(seen)) pushEntry(now);
+    seen = now;
+    void catchUp();
+  });
+}
+
+/** An example's names follow the language. */
+function translateExamples(): void {
+  let language = lang.peek();
+  lang.subscribe((next) => {
+    const example = findExample(work.peek().example?.id ?? "");
+    if (next !== language && example && !opening) {
+      untracked(() => replaceWork({ ...work.value, problem: exampleWork(example).problem }, stepNumber.value));
+    }
+    language = next;
+  });
+}
+
+/** Someone who arrives at another problem is told that their own is still there. */
+async function offerSavedWork(): Promise<void> {
+  const arrivedAt = work.peek();
+  if (arrivedAt.slot !== undefined || notice.peek()) return;
+  const [latest] = await listSaved();
+  if (latest && work.peek() === arrivedAt) notice.value = { kind: "saved", latest };
+}
+
+/** Opens what the address names, and from then on follows the address and saves the work. */
+export async function openPage(): Promise<void> {
+  // The address may change while it is being read.
+  for (let hash; hash !== location.hash; ) {
+    hash = location.hash;
+    await openAddress(true);
+  }
+  addEventListener("popstate", () => void openAddress(false));
+  followWork();
+  translateExamples();
+  keepSaving();
+  void offerSavedWork();
+}

@@ -1,0 +1,122 @@
+/**
+ * The user's own work, kept in the browser's IndexedDB. Each problem that they start or edit gets a slot of its own,
+ * so that no link, example or file ever replaces another. docs/links.md gives the stored format.
+ */
+import { effect, signal } from "@preact/signals";
+import { createStore, delMany, get, getMany, keys, setMany, type UseStore } from "idb-keyval";
+import { sizeOf, toCompact, toPlain } from "../state/plain";
+import { work, type Work } from "../state/problem";
+
+const VERSION = 1;
+/** A larger problem is saved once typing pauses, not at every key. */
+const MOST_ENTRIES_SAVED_AT_ONCE = 5000;
+const PAUSE_MS = 800;
+
+/** What the list of saved work shows, stored apart from the work so that listing reads no problem. */
+export interface Summary {
+  slot: string;
+  title: string;
+  items: number;
+  limits: number;
+  /** In milliseconds since 1970. */
+  savedAt: number;
+}
+
+const workKey = (slot: string) => `work:${slot}`;
+const summaryKey = (slot: string) => `summary:${slot}`;
+
+let opened: UseStore | undefined;
+const store = () => (opened ??= createStore("ladder-knapsack", "saved"));
+
+/** The latest state of each slot touched in this visit. It also stands in for storage that is blocked or full. */
+const touched = new Map<string, Work>();
+/** The state of each slot that storage is known to hold. */
+const stored = signal<ReadonlyMap<string, Work>>(new Map());
+const failed = signal(false);
+
+function markStored(slot: string, saved: Work): void {
+  stored.value = new Map(stored.peek()).set(slot, saved);
+}
+
+/** How the work on the page stands; `undefined` for an example or a link that has not been edited. */
+export function savingStatus(): "saved" | "saving" | "failed" | undefined {
+  const { slot } = work.value;
+  if (slot === undefined) return undefined;
+  if (stored.value.get(slot) === work.value) return "saved";
+  return failed.value ? "failed" : "saving";
+}
+
+async function save(slot: string, saved: Work): Promise<void> {
+  const { problem, drafts, options, layout, sides } = saved;
+  const record = JSON.stringify({ version: VERSION, problem: toCompact(problem), drafts, options, layout, sides });
+  const { title = "", items, limits } = problem;
+  const summary: Summary = { slot, title, items: items.length, limits: limits.length, savedAt: Date.now() };
+  try {
+    await setMany(
+      [
+        [workKey(slot), record],
+        [summaryKey(slot), summary],
+      ],
+      store(),
+    );
+    failed.value = false;
+    markStored(slot, saved);
+  } catch {
+    failed.value = true;
+  }
+}
+
+/** `undefined` if there is no such slot, or it cannot be read. */
+export async function readSaved(slot: string): Promise<Work | undefined> {
+  if (touched.has(slot)) return touched.get(slot);
+  try {
+    const record = JSON.parse((await get<string>(workKey(slot), store())) ?? "") as Work & { version: number };
+    if (record.version !== VERSION) return undefined;
+    const { problem, drafts, options, layout, sides } = record;
+    const found = { problem: toPlain(problem), drafts, options, layout, sides, slot };
+    markStored(slot, found);
+    return found;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The latest first. */
+export async function listSaved(): Promise<Summary[]> {
+  try {
+    const names = (await keys<string>(store())).filter((key) => key.startsWith(summaryKey("")));
+    const summaries = await getMany<Summary>(names, store());
+    return summaries.filter((summary) => summary !== undefined).toSorted((a, b) => b.savedAt - a.savedAt);
+  } catch {
+    return [];
+  }
+}
+
+export async function deleteSaved(slot: string): Promise<void> {
+  touched.delete(slot);
+  stored.value = new Map([...stored.peek()].filter(([kept]) => kept !== slot));
+  await delMany([workKey(slot), summaryKey(slot)], store());
+}
+
+/** Saves the work after every change. */
+export function keepSaving(): void {
+  const waiting = new Map<string, Work>();
+  let pause: ReturnType<typeof setTimeout> | undefined;
+  const flush = () => {
+    for (const [slot, unsaved] of waiting) void save(slot, unsaved);
+    waiting.clear();
+  };
+  effect(() => {
+    const now = work.value;
+    if (now.slot === undefined) return;
+    const known = touched.get(now.slot) ?? stored.peek().get(now.slot);
+    if (now === known) return;
+    touched.set(now.slot, now);
+    waiting.set(now.slot, now);
+    clearTimeout(pause);
+    if (sizeOf(now.problem) <= MOST_ENTRIES_SAVED_AT_ONCE) flush();
+    else pause = setTimeout(flush, PAUSE_MS);
+  });
+  document.addEventListener("visibilitychange", flush);
+  addEventListener("beforeunload", flush);
+}

@@ -1,0 +1,45 @@
+import type { ComponentChildren } from "preact";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { say } from "../i18n";
+import "./dialog.css";
+import { Icon } from "./Icon";
+
+export const CROSS = "M4 4l8 8M12 4l-8 8";
+
+interface Props {
+  title: string;
+  onClose: () => void;
+  children: ComponentChildren;
+  class?: string;
+}
+
+/** A modal dialog, open for as long as it is rendered. Escape, its cross and a click outside call `onClose`. */
+export function Dialog({ title, onClose, children, class: extra = "" }: Props) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const heading = useId();
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing, unlike removing, gives the focus back.
+    return () => element?.close();
+  }, []);
+  return (
+    <dialog
+      ref={dialog}
+      class={`dialog ${extra}`}
+      aria-labelledby={heading}
+      onClose={onClose}
+      onMouseDown={(event) => event.target === dialog.current && onClose()}
+    >
+      <div class="stack">
+        <div class="dialog-head">
+          <h2 id={heading}>{title}</h2>
+          <button type="button" class="quiet icon" aria-label={say({ en: "Close", ru: "Закрыть" })} onClick={onClose}>
+            <Icon path={CROSS} />
+          </button>
+        </div>
+        {children}
+      </div>
+    </dialog>
+  );
+}
