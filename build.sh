@@ -46,7 +46,7 @@ apt_install() {
 
 need_rust() {
   has cargo || PATH=$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
-  has cargo || fail "Rust 1.88 or later is needed. Install it from https://rustup.rs, then run this again."
+  has cargo || fail "Rust 1.89 or later is needed. Install it from https://rustup.rs, then run this again."
   has cc || apt_install gcc libc6-dev || fail "Rust needs a C linker. Install gcc, or on macOS run: xcode-select --install"
 }
 

@@ -3,6 +3,8 @@
 mod answer;
 mod decomposition;
 mod flow;
+#[cfg(feature = "files")]
+mod formats;
 mod matrix;
 mod network;
 mod optima;
@@ -16,6 +18,11 @@ pub use answer::{Method, Optimum, Progress, Solution, Status, Stopped};
 pub use decomposition::{
     Cause, ChainStep, Change, LimitShares, LimitState, PairStep, Pairs, Run, RunOptions, RunState, Shares, Step,
     StepKind, StopRule, Verdict, inspect, seek, shares, start, step,
+};
+#[cfg(feature = "files")]
+pub use formats::{
+    Capacity, Column, DateOrder, Decimal, Format, MOST_FILE_BYTES, ReadOptions, Reading, Role, TableLayout, Unit, read,
+    write, write_selection,
 };
 pub use matrix::{Analysis, Convexity, Elimination, Groups, Minor, Shape, Submatrix, Witness, analyze, minor};
 pub use optima::{Optima, Presence, optima};

@@ -1,0 +1,207 @@
+//! The command `ladder`. Results go to standard output; notes, progress and errors go to standard error.
+
+mod args;
+mod progress;
+mod report;
+mod table;
+
+use args::{Analyze, Cli, Command, Convert, Input, PairsWord, Solve, Steps, StopWord};
+use clap::Parser;
+use ladder_knapsack::{
+    Capacity, Error, Format, MOST_FILE_BYTES, Pairs, Reading, RunOptions, Solution, SolveOptions, Status, StepKind,
+    StopRule,
+};
+use progress::ProgressLine;
+use std::fs::File;
+use std::io::{self, BufWriter, Read, Write};
+use std::path::Path;
+use std::process::ExitCode;
+use table::printable;
+
+const NO_OPTIMUM: u8 = 1;
+const BAD_INPUT: u8 = 2;
+
+enum Failure {
+    Message(String),
+    /// Whoever read the output has stopped, as `head` does.
+    ClosedPipe,
+}
+
+type Outcome<T = ExitCode> = Result<T, Failure>;
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let hint = error.path().and_then(args::flags_for).map(|flags| format!(" ({flags})"));
+        Self::Message(format!("{error}{}", hint.unwrap_or_default()))
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        if error.kind() == io::ErrorKind::BrokenPipe {
+            Self::ClosedPipe
+        } else {
+            Self::Message(format!("Cannot write the output: {error}."))
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    let mut out = BufWriter::new(io::stdout().lock());
+    let outcome = match Cli::parse().command {
+        Command::Solve(args) => solve(&args, &mut out),
+        Command::Steps(args) => steps(&args, &mut out),
+        Command::Analyze(args) => analyze(&args, &mut out),
+        Command::Convert(args) => convert(&args, &mut out),
+    };
+    match (outcome, out.flush().map_err(Failure::from)) {
+        (Err(Failure::Message(message)), _) | (_, Err(Failure::Message(message))) => {
+            say("error", &message);
+            ExitCode::from(BAD_INPUT)
+        }
+        (Err(Failure::ClosedPipe), _) => ExitCode::SUCCESS,
+        (Ok(code), _) => code,
+    }
+}
+
+fn solve(args: &Solve, out: &mut impl Write) -> Outcome {
+    let as_json = args.output.as_deref().map(|path| match ending(path).as_str() {
+        "json" => Ok(true),
+        "csv" => Ok(false),
+        _ => Err(Failure::Message("The name after --output must end in .csv or .json.".into())),
+    });
+    let as_json = as_json.transpose()?;
+    args.output.iter().try_for_each(|output| check_differs(&args.input.file, output))?;
+    let reading = read(&args.input)?;
+
+    let mut line = ProgressLine::new();
+    let mut options = SolveOptions::default().method(args.method).on_progress(move |progress| line.show(progress));
+    if let Some(limit) = args.time_limit {
+        options = options.time_limit(limit);
+    }
+    let solution = ladder_knapsack::solve(&reading.problem, options)?;
+
+    match (&args.output, as_json, report::selection(&solution)) {
+        (Some(path), Some(true), _) => save(path, &json(&solution)?)?,
+        // The mark tells Excel that this is UTF-8.
+        (Some(path), _, Some(x)) => save(path, &format!("\u{feff}{}", reading.write_selection(x)?))?,
+        (Some(path), ..) => say("note", &format!("There is no selection, so {} was not written.", path.display())),
+        (None, ..) => {}
+    }
+    if args.json {
+        out.write_all(json(&solution)?.as_bytes())?;
+    } else {
+        report::solution(out, &reading.problem, &solution, args.all)?;
+    }
+    Ok(exit_code(&solution))
+}
+
+fn steps(args: &Steps, out: &mut impl Write) -> Outcome {
+    let problem = read(&args.input)?.problem;
+    let pairs = if matches!(args.pairs, PairsWord::All) { Pairs::All } else { Pairs::Neighbours };
+    let stop = if matches!(args.stop, StopWord::Proof) { StopRule::Proof } else { StopRule::Limit };
+    let mut run = ladder_knapsack::start(&problem, &RunOptions::default().pairs(pairs).stop(stop))?;
+    if !args.json {
+        report::first_step(out, &ladder_knapsack::inspect(&run))?;
+    }
+    loop {
+        let step = ladder_knapsack::step(&mut run)?;
+        if args.json {
+            out.write_all(json(&step)?.as_bytes())?;
+        } else {
+            report::step(out, &problem, &step)?;
+        }
+        out.flush()?;
+        if let StepKind::Done { solution } = &step.kind {
+            return Ok(exit_code(solution));
+        }
+    }
+}
+
+fn analyze(args: &Analyze, out: &mut impl Write) -> Outcome {
+    let problem = read(&args.input)?.problem;
+    let analysis = ladder_knapsack::analyze(&problem);
+    if args.json {
+        out.write_all(json(&analysis)?.as_bytes())?;
+    } else {
+        report::analysis(out, &problem, &analysis)?;
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn convert(args: &Convert, out: &mut impl Write) -> Outcome {
+    let format =
+        args.to.or_else(|| if is_stream(&args.out) { Some(Format::Json) } else { ending(&args.out).parse().ok() });
+    let format =
+        format.ok_or_else(|| Failure::Message("End the output's name in .json, .lp or .mps, or give --to.".into()))?;
+    check_differs(&args.input.file, &args.out)?;
+    let text = ladder_knapsack::write(&read(&args.input)?.problem, format)?;
+    if is_stream(&args.out) {
+        out.write_all(text.as_bytes())?;
+    } else {
+        save(&args.out, &text)?;
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+fn read(input: &Input) -> Outcome<Reading> {
+    let mut options = input.options();
+    if !is_stream(&input.file) {
+        options = options.name(input.file.to_string_lossy());
+    }
+    if let Some(capacity) = &input.capacity {
+        options = options.capacity(capacity.clone());
+    }
+    if let Some(path) = &input.capacity_file {
+        options = options.capacity(Capacity::read(&load(path)?)?);
+    }
+    let reading = ladder_knapsack::read(&load(&input.file)?, &options)?;
+    reading.notes.iter().for_each(|note| say("note", &note.en));
+    Ok(reading)
+}
+
+/// Reads no more than it takes to see that a file is too large.
+fn load(path: &Path) -> Outcome<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let source: io::Result<Box<dyn Read>> =
+        if is_stream(path) { Ok(Box::new(io::stdin())) } else { File::open(path).map(|file| Box::new(file) as _) };
+    match source.and_then(|source| source.take(MOST_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)) {
+        Ok(_) => Ok(bytes),
+        Err(error) => Err(Failure::Message(format!("Cannot read {}: {error}.", path.display()))),
+    }
+}
+
+fn save(path: &Path, text: &str) -> Outcome<()> {
+    std::fs::write(path, text).map_err(|error| Failure::Message(format!("Cannot write {}: {error}.", path.display())))
+}
+
+fn check_differs(input: &Path, output: &Path) -> Outcome<()> {
+    match (input.canonicalize(), output.canonicalize()) {
+        (Ok(input), Ok(output)) if input == output => Err(Failure::Message(format!(
+            "The output would replace the input, {}. Give it another name.",
+            input.display()
+        ))),
+        _ => Ok(()),
+    }
+}
+
+fn json(value: &impl serde::Serialize) -> io::Result<String> {
+    Ok(serde_json::to_string(value)? + "\n")
+}
+
+fn is_stream(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+fn ending(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+fn exit_code(solution: &Solution) -> ExitCode {
+    if matches!(solution.status, Status::Optimal(_)) { ExitCode::SUCCESS } else { ExitCode::from(NO_OPTIMUM) }
+}
+
+/// Unlike `eprintln!`, this does not panic when standard error is closed.
+fn say(kind: &str, message: &str) {
+    let _ = writeln!(io::stderr(), "{kind}: {}", printable(message));
+}

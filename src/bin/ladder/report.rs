@@ -1,0 +1,185 @@
+//! Results for people to read.
+
+use crate::table::{self, printable};
+use ladder_knapsack::{
+    Analysis, Convexity, ItemId, LimitId, Problem, RunState, Shape, Solution, Status, Step, StepKind, Submatrix,
+};
+use std::fmt::Display;
+use std::io::{Result, Write};
+
+/// Longer tables and lists are cut, so that the answer stays on the screen.
+const MOST_ROWS: usize = 15;
+const MOST_LISTED: usize = 30;
+
+pub fn selection(solution: &Solution) -> Option<&[u64]> {
+    match &solution.status {
+        Status::Optimal(optimum) => Some(&optimum.x),
+        Status::Stopped(stopped) => stopped.x.as_deref(),
+        _ => None,
+    }
+}
+
+pub fn solution(out: &mut impl Write, problem: &Problem, solution: &Solution, all: bool) -> Result<()> {
+    headline(out, problem, solution)?;
+    let most = if all { usize::MAX } else { MOST_ROWS };
+    if let Some(x) = selection(solution) {
+        let chosen = || (0..x.len()).filter(|&j| x[j] > 0);
+        writeln!(out, "\nChosen: {} of {} items", chosen().count(), x.len())?;
+        let name = |j| problem.item_name(j).unwrap_or_default().to_owned();
+        let row = |j: usize| [(j + 1).to_string(), name(j), number(problem.value(j)), x[j].to_string()];
+        cut_table(out, ["item", "name", "value", "copies"], chosen(), most, row)?;
+    }
+    if let Some(optimum) = solution.optimum().filter(|_| problem.limit_count() > 0) {
+        // Of many limits, those with the greatest prices are the ones worth seeing.
+        let mut limits: Vec<usize> = (0..problem.limit_count()).collect();
+        let by_price = limits.len() > most;
+        if by_price {
+            limits.sort_by(|&a, &b| optimum.prices[b].abs().total_cmp(&optimum.prices[a].abs()));
+        }
+        writeln!(out, "\nLimits{}:", if by_price { ", dearest first" } else { "" })?;
+        let name = |i| problem.limit_name(i).unwrap_or_default().to_owned();
+        let row = |i: usize| [(i + 1).to_string(), name(i), optimum.used[i].to_string(), number(optimum.prices[i])];
+        cut_table(out, ["limit", "name", "used", "price"], limits.into_iter(), most, row)?;
+    }
+    Ok(())
+}
+
+fn cut_table(
+    out: &mut impl Write,
+    header: [&str; 4],
+    mut places: impl Iterator<Item = usize>,
+    most: usize,
+    row: impl Fn(usize) -> [String; 4],
+) -> Result<()> {
+    let rows: Vec<_> = places.by_ref().take(most).map(row).collect();
+    if !rows.is_empty() {
+        table::write(out, header, rows)?;
+    }
+    match places.count() {
+        0 => Ok(()),
+        rest => writeln!(out, "… and {rest} more (--all shows them)"),
+    }
+}
+
+fn headline(out: &mut impl Write, problem: &Problem, solution: &Solution) -> Result<()> {
+    match &solution.status {
+        Status::Optimal(optimum) => writeln!(out, "Optimal total: {}", number(optimum.objective)),
+        Status::Infeasible { conflict } => {
+            writeln!(out, "Infeasible. These limits cannot hold together: {}", limits(problem, conflict))
+        }
+        Status::Unbounded { item } => {
+            writeln!(out, "Unbounded. This item improves the total without end: {}", items(problem, &[*item]))
+        }
+        Status::Stopped(stopped) => {
+            let known = |number: Option<f64>| number.map_or("none".into(), self::number);
+            writeln!(
+                out,
+                "Stopped at the time limit. Best total so far: {}. Bound: {}.",
+                known(stopped.objective),
+                known(stopped.bound)
+            )
+        }
+    }
+}
+
+pub fn first_step(out: &mut impl Write, state: &RunState) -> Result<()> {
+    step_row(out, [&"step", &"cycle", &"bound", &"best"], "what")?;
+    step_row(out, [&0, &"", &bound(state.bound), &state.best.map_or("-".into(), number)], "equal split")
+}
+
+pub fn step(out: &mut impl Write, problem: &Problem, step: &Step) -> Result<()> {
+    let what = match &step.kind {
+        StepKind::Done { solution } => return writeln!(out).and_then(|()| headline(out, problem, solution)),
+        StepKind::Chain(chain) if chain.rise.is_empty() && chain.fall.is_empty() => {
+            "chain step: shares follow the prices".into()
+        }
+        StepKind::Chain(chain) => format!(
+            "chain step: prices rise in {}; fall in {}",
+            limits(problem, &chain.rise),
+            limits(problem, &chain.fall)
+        ),
+        _ => format!("pair step: limits {}", limits(problem, &step.limits)),
+    };
+    step_row(out, [&step.number, &step.cycle, &bound(step.bound), &step.best.map_or("-".into(), number)], &what)
+}
+
+/// The widths are fixed, since steps are printed as they come.
+fn step_row(out: &mut impl Write, [step, cycle, bound, best]: [&dyn Display; 4], what: &str) -> Result<()> {
+    writeln!(out, "{step:>5}  {cycle:>5}  {bound:>14}  {best:>12}  {what}")
+}
+
+pub fn analysis(out: &mut impl Write, problem: &Problem, analysis: &Analysis) -> Result<()> {
+    let convexity = |convexity| match convexity {
+        Convexity::Rows => "by rows",
+        Convexity::Columns => "by columns",
+        Convexity::Both => "by rows and by columns",
+        Convexity::No => "no",
+    };
+    let shape = match analysis.shape {
+        Shape::SpecialLadder => "special ladder",
+        Shape::GeneralLadder => "general ladder",
+        Shape::NotConvex => "not convex",
+        _ => "convex, but not a ladder",
+    };
+    let mut line = |label: &str, text: &str| writeln!(out, "{label:<17}{text}");
+    line(
+        "Size:",
+        &format!("{} items, {} limits, {} ones", problem.item_count(), problem.limit_count(), analysis.ones),
+    )?;
+    line("Shape:", shape)?;
+    line("Convex:", convexity(analysis.convex))?;
+    if analysis.given != analysis.convex {
+        line("Convex as given:", convexity(analysis.given))?;
+    }
+    if let Some(order) = analysis.item_order.as_ref().filter(|order| !order.is_sorted()) {
+        line("Order of items:", &items(problem, order))?;
+    }
+    if let Some(order) = analysis.limit_order.as_ref().filter(|order| !order.is_sorted()) {
+        line("Order of limits:", &limits(problem, order))?;
+    }
+    if let Some(groups) = &analysis.transport {
+        line(
+            "Transportation:",
+            &format!("limits {} against {}", limits(problem, &groups.suppliers), limits(problem, &groups.consumers)),
+        )?;
+    }
+    if let Some(witness) = &analysis.witness {
+        let part = |part: &Submatrix| {
+            format!("limits {} on items {}", limits(problem, &part.limits), items(problem, &part.items))
+        };
+        line("Not by rows:", &format!("no order of items mends {}", part(&witness.rows)))?;
+        line("Not by columns:", &format!("no order of limits mends {}", part(&witness.columns)))?;
+    }
+    Ok(())
+}
+
+fn limits(problem: &Problem, ids: &[LimitId]) -> String {
+    list(ids.iter().map(|id| (id.number(), problem.limit_name(id.index()))))
+}
+
+fn items(problem: &Problem, ids: &[ItemId]) -> String {
+    list(ids.iter().map(|id| (id.number(), problem.item_name(id.index()))))
+}
+
+fn list<'a>(entries: impl ExactSizeIterator<Item = (usize, Option<&'a str>)>) -> String {
+    let count = entries.len();
+    let label = |(number, name): (usize, Option<&str>)| {
+        name.map_or(number.to_string(), |name| format!("{number} ({})", printable(name)))
+    };
+    let shown = entries.take(MOST_LISTED).map(label).collect::<Vec<_>>().join(", ");
+    match count {
+        0 => "none".into(),
+        ..=MOST_LISTED => shown,
+        _ => format!("{shown} and {} more", count - MOST_LISTED),
+    }
+}
+
+/// Adding zero turns −0 into 0.
+fn number(number: f64) -> String {
+    (number + 0.0).to_string()
+}
+
+/// A bound is a fraction, of which six decimals are enough to watch.
+fn bound(bound: f64) -> String {
+    number(format!("{bound:.6}").parse().unwrap_or(bound))
+}

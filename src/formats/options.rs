@@ -1,0 +1,268 @@
+//! What the user may say about a file.
+
+use super::preview::{Preview, Source};
+use crate::problem::{Error, Goal, Result, excerpt, text};
+use std::str::FromStr;
+
+/// An enum whose variants are words of the option at `$path`, in JavaScript and on the command line alike.
+macro_rules! words {
+    ($(#[$doc:meta])* $name:ident at $path:literal { $($(#[$variant_doc:meta])* $variant:ident = $word:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+        #[non_exhaustive]
+        pub enum $name {
+            $($(#[$variant_doc])* #[serde(rename = $word)] $variant,)*
+        }
+
+        impl std::str::FromStr for $name {
+            type Err = $crate::Error;
+
+            fn from_str(word: &str) -> Result<Self> {
+                match word {
+                    $($word => Ok(Self::$variant),)*
+                    _ => Err($crate::formats::options::unknown_word($path, word, &[$($word),*])),
+                }
+            }
+        }
+    };
+}
+pub(super) use words;
+
+pub(super) fn unknown_word(path: &str, word: &str, known: &[&str]) -> Error {
+    let (word, known) = (excerpt(word), known.join(", "));
+    Error::invalid(text!(
+        "“{path}” cannot be “{word}”. Use one of: {known}.",
+        "«{path}» не может быть «{word}». Возможные значения: {known}."
+    ))
+    .at(path)
+}
+
+words! {
+    /// What a table holds.
+    TableLayout at "layout" {
+        /// A row for each request, with its start, its end or length, and its value.
+        Requests = "requests",
+        /// Item names, a row of values, and 0/1 rows with a sign and a right-hand side.
+        Matrix = "matrix",
+        /// Costs in a grid, with supplies to the right and demands below.
+        Tableau = "tableau",
+    }
+}
+
+words! {
+    /// What a column of a table of requests holds.
+    Role at "columns" {
+        /// The request's name.
+        Name = "name",
+        /// The day, where the start and the end are times of day.
+        Date = "date",
+        /// The first period.
+        Start = "start",
+        /// The period at which the request is over, and which is free for the next: a departure.
+        End = "end",
+        /// The last period that the request holds.
+        Last = "last",
+        /// The number of periods.
+        Length = "length",
+        /// The value of the whole request.
+        Value = "value",
+        /// The value of each period.
+        Rate = "rate",
+        /// How many such requests there are. Any number of them may be chosen.
+        Copies = "copies",
+    }
+}
+
+words! {
+    /// The order of the parts of a date such as 03/04/2026.
+    DateOrder at "dates" {
+        /// Day, month, year.
+        Dmy = "dmy",
+        /// Month, day, year.
+        Mdy = "mdy",
+        /// Year, month, day.
+        Ymd = "ymd",
+    }
+}
+
+words! {
+    /// The decimal mark of a number such as 1,234.
+    Decimal at "decimal" {
+        /// 1,234 is a whole number, and 1.234 is not.
+        Point = "point",
+        /// 1.234 is a whole number, and 1,234 is not.
+        Comma = "comma",
+    }
+}
+
+words! {
+    /// What a length counts and a rate is paid for, where requests have times of day.
+    Unit at "unit" {
+        /// Minutes.
+        Minute = "minute",
+        /// Hours.
+        Hour = "hour",
+        /// Days or nights. The times of day are then left aside.
+        Day = "day",
+    }
+}
+
+/// A column of a table. Text converts into a heading, and a number into a place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Column {
+    /// The column with this heading, in any case.
+    Heading(String),
+    /// The column in this place, counted from 1.
+    Number(usize),
+    /// No column, whatever the headings suggest.
+    None,
+}
+
+impl From<&str> for Column {
+    fn from(heading: &str) -> Self {
+        Self::Heading(heading.to_owned())
+    }
+}
+
+impl From<usize> for Column {
+    fn from(number: usize) -> Self {
+        Self::Number(number)
+    }
+}
+
+/// How many requests fit in a period. A number converts into the same capacity throughout.
+///
+/// It parses from `187`, from a list such as `3,3,2`, from `2026-07-01=10,2026-08-01=8`, and from lines that each hold
+/// a period and a number.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Capacity {
+    /// The same in every period.
+    Same(u64),
+    /// One for each period, from the first that a request holds to the last.
+    Each(Vec<u64>),
+    /// Periods, spelled as in a table, each with the capacity that holds from then until the next.
+    From(Vec<(String, u64)>),
+}
+
+impl From<u64> for Capacity {
+    fn from(capacity: u64) -> Self {
+        Self::Same(capacity)
+    }
+}
+
+impl FromStr for Capacity {
+    type Err = Error;
+
+    fn from_str(words: &str) -> Result<Self> {
+        super::requests::parse_capacity(words)
+    }
+}
+
+impl Capacity {
+    /// Reads a file of capacities: one on each line, alone or after its period.
+    ///
+    /// # Errors
+    /// [`Code::Invalid`](crate::Code::Invalid) where a capacity is not a whole number.
+    pub fn read(bytes: &[u8]) -> Result<Self> {
+        super::decode::decode(bytes, &ReadOptions::default(), &mut Preview::default())?.parse()
+    }
+}
+
+/// How to read a file. Only a table of requests needs anything: its capacity.
+#[derive(Clone, Debug, Default)]
+pub struct ReadOptions {
+    name: Option<String>,
+    pub(super) capacity: Option<Capacity>,
+    pub(super) columns: Vec<(Role, Column)>,
+    pub(super) layout: Option<TableLayout>,
+    pub(super) sheet: Option<String>,
+    pub(super) encoding: Option<String>,
+    pub(super) dates: Option<DateOrder>,
+    pub(super) decimal: Option<Decimal>,
+    pub(super) unit: Option<Unit>,
+    pub(super) goal: Option<Goal>,
+}
+
+impl ReadOptions {
+    /// The file's name: a hint at its format, and the problem's title.
+    pub fn name(self, name: impl Into<String>) -> Self {
+        Self { name: Some(name.into()), ..self }
+    }
+
+    /// How many requests fit in a period.
+    pub fn capacity(self, capacity: impl Into<Capacity>) -> Self {
+        Self { capacity: Some(capacity.into()), ..self }
+    }
+
+    /// Says which column plays a role. The other roles are still found by their headings.
+    pub fn column(mut self, role: Role, column: impl Into<Column>) -> Self {
+        self.columns.retain(|&(known, _)| known != role);
+        self.columns.push((role, column.into()));
+        self
+    }
+
+    /// Says what the table holds.
+    pub fn layout(self, layout: TableLayout) -> Self {
+        Self { layout: Some(layout), ..self }
+    }
+
+    /// Chooses a workbook's sheet by its name.
+    pub fn sheet(self, sheet: impl Into<String>) -> Self {
+        Self { sheet: Some(sheet.into()), ..self }
+    }
+
+    /// The encoding of text with no byte-order mark, by its label on the web, such as `windows-1251`.
+    pub fn encoding(self, label: impl Into<String>) -> Self {
+        Self { encoding: Some(label.into()), ..self }
+    }
+
+    /// The order of the parts of dates.
+    pub fn dates(self, order: DateOrder) -> Self {
+        Self { dates: Some(order), ..self }
+    }
+
+    /// The decimal mark of numbers that could be read either way.
+    pub fn decimal(self, mark: Decimal) -> Self {
+        Self { decimal: Some(mark), ..self }
+    }
+
+    /// The unit of lengths and rates, where requests have times of day and the headings name none.
+    pub fn unit(self, unit: Unit) -> Self {
+        Self { unit: Some(unit), ..self }
+    }
+
+    /// The goal, in place of what a table, an LP file or an MPS file says or implies.
+    pub fn goal(self, goal: Goal) -> Self {
+        Self { goal: Some(goal), ..self }
+    }
+
+    pub(super) fn extension(&self) -> Option<String> {
+        Some(self.name.as_ref()?.rsplit_once('.')?.1.to_lowercase())
+    }
+
+    /// The name without its folders and its extension.
+    pub(super) fn stem(&self) -> Option<&str> {
+        let file = self.name.as_ref()?.rsplit(['/', '\\']).next()?;
+        Some(file.rsplit_once('.').map_or(file, |(stem, _)| stem)).filter(|stem| !stem.is_empty())
+    }
+
+    /// Refuses an option that was meant to change the problem but has no bearing on this kind of file.
+    pub(super) fn check_used(&self, found: &Preview) -> Result<()> {
+        let requests = found.layout == Some(TableLayout::Requests);
+        let idle = [
+            ("capacity", self.capacity.is_some() && !requests),
+            ("columns", !self.columns.is_empty() && !requests),
+            ("layout", self.layout.is_some() && found.layout.is_none()),
+            ("sheet", self.sheet.is_some() && found.format != Some(Source::Xlsx)),
+            ("goal", self.goal.is_some() && found.format == Some(Source::Json)),
+        ];
+        let Some((option, _)) = idle.into_iter().find(|&(_, idle)| idle) else { return Ok(()) };
+        let text = text!(
+            "“{option}” has no bearing on this kind of file. Leave it out.",
+            "Параметр «{option}» к такому файлу не относится. Уберите его."
+        );
+        Err(Error::invalid(text).at(option))
+    }
+}

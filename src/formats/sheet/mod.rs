@@ -1,0 +1,186 @@
+//! A sheet as a grid of trimmed cells, whatever file it came from, and the numbers and dates in those cells.
+
+mod delimited;
+mod moment;
+mod number;
+mod workbook;
+
+pub(super) use delimited::delimited;
+pub(super) use moment::{DAY, Date, Moment, clock, date_name, time_name};
+pub(super) use number::{Numbers, currency_of, is_number, shown_digits};
+pub(super) use workbook::{is_workbook, workbook};
+
+use super::spot::Spot;
+use crate::problem::{Error, Result, Text, excerpt, text};
+
+/// With their text, this many fit in the memory of a WebAssembly module.
+const MOST_CELLS: usize = 30_000_000;
+/// A spreadsheet has 16,384 columns; a pasted matrix may have more.
+const MOST_COLUMNS: usize = 1_000_000;
+
+/// Holds only the cells and rows that are not blank, so its size is that of the data.
+#[derive(Debug, Default)]
+pub(super) struct Grid {
+    text: String,
+    cells: Vec<Stored>,
+    /// Each row's line, and the place of its first cell in `cells`.
+    rows: Vec<(u32, u32)>,
+    /// `None` for a workbook.
+    pub delimiter: Option<u8>,
+}
+
+#[derive(Debug)]
+struct Stored {
+    start: u32,
+    end: u32,
+    column: u32,
+    typed: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Row<'a> {
+    pub line: usize,
+    text: &'a str,
+    cells: &'a [Stored],
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Cell<'a> {
+    pub text: &'a str,
+    pub line: usize,
+    /// From 0.
+    pub column: usize,
+    /// A workbook stored it as a number, so its point is a decimal point.
+    pub typed: bool,
+}
+
+impl Grid {
+    /// Cells must come row by row, from left to right.
+    fn push(&mut self, line: usize, column: usize, text: &str, typed: bool) -> Result<()> {
+        let text = trim(text);
+        if text.is_empty() {
+            return Ok(());
+        }
+        if self.text.len() + text.len() > 2 * super::MOST_FILE_BYTES {
+            return Err(super::too_large());
+        }
+        if self.cells.len() == MOST_CELLS || column >= MOST_COLUMNS {
+            return Err(Error::too_large(text!(
+                "A table may have at most {MOST_CELLS} cells and {MOST_COLUMNS} columns. Remove the columns that are not needed.",
+                "В таблице может быть не больше {MOST_CELLS} ячеек и {MOST_COLUMNS} столбцов. Удалите ненужные столбцы."
+            )));
+        }
+        if self.rows.last().is_none_or(|&(last, _)| last as usize != line) {
+            self.rows.push((line as u32, self.cells.len() as u32));
+        }
+        let start = self.text.len() as u32;
+        self.text.push_str(text);
+        self.cells.push(Stored { start, end: self.text.len() as u32, column: column as u32, typed });
+        Ok(())
+    }
+
+    pub fn len(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn row(&self, index: usize) -> Row<'_> {
+        let (line, first) = self.rows[index];
+        let end = self.rows.get(index + 1).map_or(self.cells.len(), |&(_, next)| next as usize);
+        Row { line: line as usize, text: &self.text, cells: &self.cells[first as usize..end] }
+    }
+
+    pub fn rows(&self) -> impl DoubleEndedIterator<Item = Row<'_>> + ExactSizeIterator + Clone {
+        (0..self.len()).map(|index| self.row(index))
+    }
+}
+
+impl<'a> Row<'a> {
+    /// The cells that are not blank. There is at least one.
+    pub fn cells(self) -> impl DoubleEndedIterator<Item = Cell<'a>> + ExactSizeIterator + Clone {
+        self.cells.iter().map(move |stored| self.cell(stored))
+    }
+
+    pub fn first(self) -> Cell<'a> {
+        self.cell(&self.cells[0])
+    }
+
+    pub fn last(self) -> Cell<'a> {
+        self.cell(&self.cells[self.cells.len() - 1])
+    }
+
+    pub fn get(self, column: usize) -> Cell<'a> {
+        match self.cells.binary_search_by_key(&column, |stored| stored.column as usize) {
+            Ok(place) => self.cell(&self.cells[place]),
+            Err(_) => Cell { text: "", line: self.line, column, typed: false },
+        }
+    }
+
+    /// The number of columns up to the last cell that is not blank.
+    pub fn width(self) -> usize {
+        self.last().column + 1
+    }
+
+    fn cell(self, &Stored { start, end, column, typed }: &Stored) -> Cell<'a> {
+        Cell { text: &self.text[start as usize..end as usize], line: self.line, column: column as usize, typed }
+    }
+}
+
+impl Cell<'_> {
+    pub fn is_blank(self) -> bool {
+        self.text.is_empty()
+    }
+
+    pub fn spot(self) -> Spot {
+        Spot { line: self.line, column: Some(self.column + 1) }
+    }
+
+    /// An error that says where the cell is and what it holds. `fault` goes on from there: “is not a number.”
+    #[cold]
+    pub fn error(self, fault: Text) -> Error {
+        let shown = excerpt(self.text);
+        let subject = if self.is_blank() {
+            text!("an empty cell", "пустая ячейка")
+        } else {
+            text!("“{shown}”", "«{shown}»")
+        };
+        self.spot()
+            .error(Text { en: format!("{} {}", subject.en, fault.en), ru: format!("{} {}", subject.ru, fault.ru) })
+    }
+}
+
+/// Without spaces, invisible marks, and the wrappings that keep a cell as text in a spreadsheet.
+fn trim(text: &str) -> &str {
+    let invisible = |c: char| c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}');
+    let text = text.trim_matches(invisible);
+    let formula = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
+    let quoted = text.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@']));
+    formula.or(quoted).unwrap_or(text)
+}
+
+/// The words of a heading or a label in lower case: `checkIn_Date` is `check`, `in`, `date`.
+pub(super) fn words(label: &str) -> Vec<String> {
+    /// A longer text is no heading.
+    const MOST_CHARACTERS: usize = 80;
+    let mut spaced = String::new();
+    let mut after_small = false;
+    for c in label.chars().take(MOST_CHARACTERS) {
+        if !c.is_alphanumeric() || (after_small && c.is_uppercase()) {
+            spaced.push(' ');
+        }
+        spaced.extend(c.to_lowercase().filter(|c| c.is_alphanumeric()).map(|c| if c == 'ё' { 'е' } else { c }));
+        after_small = c.is_lowercase();
+    }
+    spaced.split_whitespace().map(str::to_owned).collect()
+}
+
+/// Whether some word of the label is in `list`, which is separated by spaces. An entry that ends in `*` is a stem.
+pub(super) fn mentions(label: &str, list: &str) -> bool {
+    words(label).iter().any(|word| is_among(word, list))
+}
+
+pub(super) fn is_among(word: &str, list: &str) -> bool {
+    list.split(' ').any(|entry| entry.strip_suffix('*').map_or(word == entry, |stem| word.starts_with(stem)))
+}
+
+/// The labels of sums.
+pub(super) const TOTALS: &str = "total totals subtotal sum итог итого всего сумма";

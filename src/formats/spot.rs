@@ -1,0 +1,68 @@
+//! Errors that say where in a file they are.
+
+use crate::problem::{Code, Error, Text, text};
+
+/// A place in a file, counted from 1.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Spot {
+    pub line: usize,
+    pub column: Option<usize>,
+}
+
+impl Spot {
+    pub fn line(line: usize) -> Self {
+        Self { line, column: None }
+    }
+
+    /// An `unreadable` error that opens with this place.
+    #[cold]
+    pub fn error(self, fault: Text) -> Error {
+        self.error_of(Code::Unreadable, fault)
+    }
+
+    #[cold]
+    pub fn error_of(self, code: Code, fault: Text) -> Error {
+        let Self { line, column } = self;
+        let place = match column {
+            Some(column) => text!("Line {line}, column {column}", "Строка {line}, столбец {column}"),
+            None => text!("Line {line}", "Строка {line}"),
+        };
+        let text = Text { en: format!("{}: {}", place.en, fault.en), ru: format!("{}: {}", place.ru, fault.ru) };
+        Error::new(code, text).on_line(line, column)
+    }
+}
+
+/// An error about the file as a whole.
+#[cold]
+pub(super) fn unreadable(text: Text) -> Error {
+    Error::new(Code::Unreadable, text)
+}
+
+/// How many rows have some trait, and the line of the first, for a note.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Tally {
+    count: usize,
+    first: usize,
+}
+
+impl Tally {
+    pub fn add(&mut self, line: usize) {
+        self.first = if self.count == 0 { line } else { self.first };
+        self.count += 1;
+    }
+
+    pub fn count(self) -> usize {
+        self.count
+    }
+
+    /// `about`, followed by the count and the place; `None` if there were no such rows.
+    pub fn note(self, about: Text) -> Option<Text> {
+        let Self { count, first } = self;
+        let tail = match count {
+            0 => return None,
+            1 => text!("1, on line {first}.", "1, в строке {first}."),
+            _ => text!("{count}, the first on line {first}.", "{count}, впервые в строке {first}."),
+        };
+        Some(Text { en: format!("{}: {}", about.en, tail.en), ru: format!("{}: {}", about.ru, tail.ru) })
+    }
+}

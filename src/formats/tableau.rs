@@ -1,0 +1,176 @@
+//! The tableau of a transportation problem: costs in a grid, a supply after each row, and a demand under each column.
+//! With no supplies and demands it is an assignment problem.
+
+use super::ReadOptions;
+use super::preview::Preview;
+use super::sheet::{Cell, Grid, Numbers, Row, is_among, is_number, mentions};
+use super::spot::{Spot, unreadable};
+use crate::problem::{Builder, Error, Goal, Item, Limit, Problem, Result, text};
+use std::ops::Range;
+
+const SUPPLY: &str =
+    "supply supplies capacity capacities available availability stock запас* предложени* мощност* наличие";
+const DEMAND: &str = "demand* requirement* required need needs спрос* потребност*";
+/// These mark a forbidden route, as an empty cell does.
+const FORBIDDEN: &str = "- – — x х × m м ∞ inf infinity n/a na no нет";
+/// A title and remarks may stand above the tableau, in this many rows.
+const SEARCHED_ROWS: usize = 50;
+
+pub(super) fn has_named_margins(grid: &Grid) -> bool {
+    demand_row(grid).is_some()
+}
+
+/// Numbers with an empty lower right corner, or a square of them with names on two sides.
+pub(super) fn has_the_shape(grid: &Grid) -> bool {
+    Frame::find(grid).is_ok_and(|frame| {
+        let costs =
+            frame.suppliers.iter().flat_map(|row| row.cells()).filter(|cell| frame.columns.contains(&cell.column));
+        let square = frame.columns.len() == frame.suppliers.len() && frame.header.is_some() && frame.labels.is_some();
+        frame.suppliers.len() > 1
+            && frame.columns.len() > 1
+            && (frame.demands.is_some() || square)
+            && costs.into_iter().all(is_cost)
+    })
+}
+
+fn is_cost(cell: Cell) -> bool {
+    is_number(cell.text) || is_forbidden(cell)
+}
+
+fn is_forbidden(cell: Cell) -> bool {
+    is_among(&cell.text.to_lowercase(), FORBIDDEN)
+}
+
+/// The last row with numbers, if it is labelled as the demands.
+fn demand_row(grid: &Grid) -> Option<Row<'_>> {
+    let row = grid.rows().rev().find(|row| row.cells().any(|cell| is_number(cell.text)))?;
+    (mentions(row.first().text, DEMAND) && row.cells().skip(1).all(|cell| is_number(cell.text))).then_some(row)
+}
+
+/// Where the parts of the tableau stand.
+struct Frame<'a> {
+    header: Option<Row<'a>>,
+    /// The column of the suppliers' names.
+    labels: Option<usize>,
+    /// The consumers' columns. The supplies, if there are any, stand in the next.
+    columns: Range<usize>,
+    suppliers: Vec<Row<'a>>,
+    demands: Option<Row<'a>>,
+}
+
+impl<'a> Frame<'a> {
+    fn find(grid: &'a Grid) -> Result<Self> {
+        let has_numbers = |row: &Row| row.cells().len() > 1 && row.cells().any(|cell| is_number(cell.text));
+        let is_header =
+            |row: &Row| !has_numbers(row) || (!is_number(row.last().text) && mentions(row.last().text, SUPPLY));
+        let top = grid.rows().take(SEARCHED_ROWS).position(|row| !is_header(&row)).ok_or_else(no_tableau)?;
+        let header = top.checked_sub(1).map(|place| grid.row(place)).filter(|row| row.cells().len() > 1);
+        let bottom = grid.rows().rposition(|row| has_numbers(&row)).unwrap_or(top);
+        let mut suppliers: Vec<Row> = (top..=bottom).map(|place| grid.row(place)).collect();
+
+        let left = suppliers.iter().map(|row| row.first().column).min().unwrap_or(0);
+        let blank_corner = header.is_some_and(|header| header.get(left).is_blank());
+        let named = suppliers.iter().any(|row| !row.get(left).is_blank() && !is_cost(row.get(left)));
+        let labels = (named || blank_corner).then_some(left);
+
+        let (last, above) = (grid.row(bottom), &suppliers[..suppliers.len() - 1]);
+        let width = above.iter().map(|row| row.width()).max().unwrap_or(0);
+        let supply_heading =
+            header.and_then(|header| header.cells().rfind(|cell| cell.column > left && mentions(cell.text, SUPPLY)));
+        let empty_corner = last.width() + 1 == width && above.iter().all(|row| row.width() == width);
+        let has_margins = !above.is_empty() && (demand_row(grid).is_some() || supply_heading.is_some() || empty_corner);
+        let end = match supply_heading {
+            Some(heading) if has_margins => heading.column,
+            _ if has_margins => width - 1,
+            _ => width.max(last.width()).max(header.map_or(0, Row::width)),
+        };
+        let demands = if has_margins { suppliers.pop() } else { None };
+        let columns = left + usize::from(labels.is_some())..end;
+        if columns.is_empty() {
+            return Err(no_tableau());
+        }
+        Ok(Self { header, labels, columns, suppliers, demands })
+    }
+}
+
+pub(super) fn read(grid: &Grid, numbers: &Numbers, options: &ReadOptions, preview: &mut Preview) -> Result<Problem> {
+    let Frame { header, labels, columns, suppliers, demands } = Frame::find(grid)?;
+    let amount = |cell: Cell| if demands.is_some() { numbers.count(cell) } else { Ok(1) };
+    if let Some(row) = suppliers.iter().chain(&demands).find(|row| row.width() > columns.end + 1) {
+        return Err(row.last().error(text!(
+            "stands to the right of the supplies. Look for an extra cell in this row.",
+            "стоит правее запасов. Проверьте, нет ли в строке лишней ячейки."
+        )));
+    }
+    let supplies = suppliers.iter().map(|row| amount(row.get(columns.end))).collect::<Result<Vec<_>>>()?;
+    let needs = columns
+        .clone()
+        .map(|column| amount(demands.unwrap_or(suppliers[0]).get(column)))
+        .collect::<Result<Vec<_>>>()?;
+    let [supply, demand] = [&supplies, &needs].map(|side| side.iter().map(|&amount| u128::from(amount)).sum::<u128>());
+    check_demands(demands, columns.end, [supply, demand], numbers)?;
+
+    let name = |cell: Option<Cell>, letter: char, index: usize| {
+        cell.filter(|cell| !cell.is_blank())
+            .map_or_else(|| format!("{letter}{}", index + 1), |cell| cell.text.to_owned())
+    };
+    let from: Vec<String> =
+        suppliers.iter().enumerate().map(|(i, row)| name(labels.map(|column| row.get(column)), 'A', i)).collect();
+    let to: Vec<String> =
+        columns.clone().enumerate().map(|(k, column)| name(header.map(|row| row.get(column)), 'B', k)).collect();
+
+    let mut builder = Builder::default();
+    let mut routes = vec![Vec::new(); from.len() + to.len()];
+    let costs = suppliers.iter().enumerate().flat_map(|(i, row)| row.cells().map(move |cell| (i, cell)));
+    for (number, (i, cell)) in
+        (1..).zip(costs.filter(|&(_, cell)| columns.contains(&cell.column) && !is_forbidden(cell)))
+    {
+        let k = cell.column - columns.start;
+        let route = Item::new(numbers.read(cell)?).name(format!(
+            "{} → {}",
+            crate::problem::excerpt(&from[i]),
+            crate::problem::excerpt(&to[k])
+        ));
+        builder.item(if demands.is_some() { route.unlimited() } else { route })?;
+        routes[i].push(number);
+        routes[from.len() + k].push(number);
+    }
+    // The side with more has some to spare.
+    let sides = supplies
+        .iter()
+        .map(|&amount| (amount, supply > demand))
+        .chain(needs.iter().map(|&amount| (amount, demand > supply)));
+    for (((amount, spare), name), routes) in sides.zip(from.iter().chain(&to)).zip(routes) {
+        builder.limit(Limit::between(if spare { 0 } else { amount }, amount).name(name).items(routes))?;
+    }
+    preview.note(demands.is_none().then(|| text!(
+        "The tableau has no supplies and demands, so it is read as an assignment: one for each row and each column.",
+        "В таблице нет запасов и потребностей, поэтому это задача о назначениях: по одному на строку и на столбец."
+    )));
+    preview.note((supply != demand).then(|| text!(
+        "The supplies add up to {supply} and the demands to {demand}, so the smaller side is met in full and the larger in part.",
+        "Запасы в сумме равны {supply}, а потребности — {demand}, поэтому меньшая сторона выполняется целиком, а большая — частично."
+    )));
+    builder.finish(options.goal.unwrap_or(Goal::Min))
+}
+
+/// The corner may hold a total. Any other number there is a supply, and then the row of demands is missing.
+fn check_demands(demands: Option<Row>, corner: usize, totals: [u128; 2], numbers: &Numbers) -> Result<()> {
+    let Some(row) = demands.filter(|row| !mentions(row.first().text, DEMAND) && !row.get(corner).is_blank()) else {
+        return Ok(());
+    };
+    if numbers.count(row.get(corner)).is_ok_and(|total| totals == [total.into(); 2]) {
+        return Ok(());
+    }
+    Err(Spot::line(row.line).error(text!(
+        "the tableau ends without its demands. Add a last row labelled “demand”.",
+        "таблица кончается без потребностей. Добавьте последнюю строку с подписью «потребность»."
+    )))
+}
+
+fn no_tableau() -> Error {
+    unreadable(text!(
+        "No tableau was found here. It has costs in a grid, a supply after each row, and a demand under each column.",
+        "Транспортная таблица не найдена. В ней стоимости стоят в клетках, запасы — справа, а потребности — внизу."
+    ))
+}

@@ -1,0 +1,67 @@
+//! Problems and selections as files.
+
+mod lp;
+mod mps;
+mod names;
+mod selection;
+
+pub(super) use selection::requests;
+pub use selection::write_selection;
+
+use super::options::words;
+use crate::problem::{Error, MOST_ENTRIES, Problem, Result, text};
+
+words! {
+    /// A format in which a problem can be written.
+    Format at "format" {
+        /// The problem format, which keeps everything.
+        Json = "json",
+        /// The LP format of CPLEX.
+        Lp = "lp",
+        /// Free MPS.
+        Mps = "mps",
+    }
+}
+
+/// The problem as a file. In LP and MPS every variable is an integer, and names are cut down to what solvers accept.
+///
+/// ```
+/// use ladder_knapsack::{Format, Goal, Limit, Problem, write};
+///
+/// let problem = Problem::new(Goal::Max, [4.0, 6.5], [Limit::at_most(1).range(1..=2)])?;
+/// assert!(write(&problem, Format::Lp)?.contains("c1: + x1 + x2 <= 1"));
+/// # Ok::<(), ladder_knapsack::Error>(())
+/// ```
+///
+/// # Errors
+/// [`Code::TooLarge`](crate::Code::TooLarge) for LP or MPS, if the matrix has more than 20,000,000 ones.
+pub fn write(problem: &Problem, format: Format) -> Result<String> {
+    let mut out = String::new();
+    let written = match format {
+        Format::Json => return json(problem),
+        _ if problem.incidence.ones() > MOST_ENTRIES as u64 => {
+            return Err(Error::too_large(text!(
+                "LP and MPS spell out every one of the matrix, and this one has more than {MOST_ENTRIES}. Save it as JSON.",
+                "В LP и MPS выписывается каждая единица матрицы, а здесь их больше {MOST_ENTRIES}. Сохраните задачу в JSON."
+            )));
+        }
+        Format::Lp => lp::write(problem, &mut out),
+        Format::Mps => mps::write(problem, &mut out),
+    };
+    written.map(|()| out).map_err(|_| Error::internal("a file could not be written"))
+}
+
+fn json(problem: &Problem) -> Result<String> {
+    serde_json::to_string(problem).map(|json| json + "\n").map_err(|_| Error::internal("a file could not be written"))
+}
+
+/// An item's upper bound, if it has one.
+fn copies(problem: &Problem, j: usize) -> Option<i64> {
+    (!problem.is_unlimited(j)).then(|| problem.copies[j])
+}
+
+/// A limit's sides. It has at least one, and a `min` of 0 counts only where there is no `max`.
+fn sides(problem: &Problem, i: usize) -> (Option<i64>, Option<i64>) {
+    let max = Some(problem.max[i]).filter(|&max| max != crate::problem::UNLIMITED);
+    (Some(problem.min[i]).filter(|&min| min > 0 || max.is_none()), max)
+}
