@@ -6,6 +6,12 @@ import { Editor } from "../editor/Editor";
 import { ExamplePicker } from "../examples/ExamplePicker";
 import { LinkNotice } from "../links/LinkNotice";
 import { ShareButton } from "../links/ShareButton";
+import { ComparePanel } from "../matrix/ComparePanel";
+import { MatrixPanel } from "../matrix/MatrixPanel";
+import { MinorPanel } from "../matrix/MinorPanel";
+import { NotConvex } from "../matrix/NotConvex";
+import { ShapeBadge } from "../matrix/ShapeBadge";
+import { t as matrix } from "../matrix/strings";
 
 export interface Panel {
   id: string;
@@ -20,10 +26,10 @@ export const headerActions: ComponentType[] = [ExamplePicker, ShareButton];
 export const banners: ComponentType[] = [LinkNotice];
 
 /** Beside the problem's title, above the picture. */
-export const badges: ComponentType[] = [];
+export const badges: ComponentType[] = [ShapeBadge];
 
 /** In place of the picture, where the solver refuses the matrix as not convex. */
-export const notConvexViews: ComponentType[] = [];
+export const notConvexViews: ComponentType[] = [NotConvex];
 
 /** The form. */
 export const problemViews: ComponentType[] = [Editor];
@@ -34,4 +40,7 @@ export const resultViews: ComponentType[] = [];
 /** The tabs at the foot of the page. Only the open one is rendered. */
 export const panels: Panel[] = [
   { id: "how", title: () => about.title, View: HowItWorks },
+  { id: "matrix", title: () => matrix.matrix, View: MatrixPanel },
+  { id: "minor", title: () => matrix.whyWhole, View: MinorPanel },
+  { id: "compare", title: () => matrix.compareTitle, View: ComparePanel },
 ];

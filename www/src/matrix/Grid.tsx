@@ -1,0 +1,126 @@
+// The 0/1 matrix as cells. The elements keep their order and are only translated, so a change of order is a slide.
+import type { ComponentChildren, CSSProperties } from "preact";
+import { useRef, useState } from "preact/hooks";
+import type { Submatrix } from "#wasm";
+import { itemLabel, limitLabel } from "../state/names";
+import type { PlainProblem } from "../state/plain";
+import { holds, placesIn, rising } from "./cells";
+import { t } from "./strings";
+
+export type List = keyof Submatrix;
+
+interface Props {
+  problem: PlainProblem;
+  /** The limits from top to bottom and the items from left to right. */
+  shown: Submatrix;
+  label: string;
+  /** A part to stand out: a witness, or what the user has picked. */
+  lit?: Submatrix | undefined;
+  /** Makes each cell a switch. */
+  onToggle?: (limit: number, item: number) => void;
+  /** Makes each heading a switch. */
+  onPick?: (list: List, number: number) => void;
+  /** A row of figures under the items. */
+  footer?: { title: string; cell: (item: number) => ComponentChildren } | undefined;
+}
+
+/** The number of the row of headings, and of their column. */
+const HEADING = 0;
+/** An item's name is written out, upright, if it is longer than this. */
+const SHORT_NAME = 3;
+
+const MOVES: Record<string, [down: number, right: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+  Home: [0, -Infinity],
+  End: [0, Infinity],
+  PageUp: [-Infinity, 0],
+  PageDown: [Infinity, 0],
+};
+
+export const limitColour = (limit: number): string => `var(--limit-${(limit - 1) % 6})`;
+
+const moved = (order: number[], number: number, by: number) => order[Math.max(0, Math.min(order.length - 1, order.indexOf(number) + by))]!;
+
+/** One stop for Tab, and arrow keys within, in the order on show. */
+function useCursor(shown: Submatrix, onHeadings: boolean) {
+  const grid = useRef<HTMLDivElement>(null);
+  const [wanted, setWanted] = useState<[number, number] | null>(null);
+  const [rows, columns] = onHeadings ? [[HEADING, ...shown.limits], [HEADING, ...shown.items]] : [shown.limits, shown.items];
+  const cursor = wanted && rows.includes(wanted[0]) && columns.includes(wanted[1]) ? wanted : [rows[0]!, shown.items[0]!];
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    const move = MOVES[event.key];
+    if (!move || event.altKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    let [limit, item] = [moved(rows, cursor[0]!, move[0]), moved(columns, cursor[1]!, move[1])];
+    // The headings form one path, round the corner.
+    if (onHeadings && move[0]) [limit, item] = limit === HEADING ? [HEADING, shown.items[0]!] : [limit, HEADING];
+    else if (onHeadings) [limit, item] = item === HEADING ? [cursor[0] || shown.limits[0]!, HEADING] : [HEADING, item];
+    grid.current?.querySelector<HTMLElement>(`[data-at="${limit} ${item}"]`)?.focus();
+  };
+  const stop = (limit: number, item: number) => ({
+    "data-at": `${limit} ${item}`,
+    tabIndex: limit === cursor[0] && item === cursor[1] ? 0 : -1,
+    onFocus: () => setWanted([limit, item]),
+  });
+  return { grid, onKeyDown, stop };
+}
+
+export function Grid({ problem, shown, label, lit, onToggle, onPick, footer }: Props) {
+  const { grid, onKeyDown, stop } = useCursor(shown, onPick !== undefined);
+  const [limits, items] = [rising(shown.limits), rising(shown.items)];
+  const places = { limits: placesIn(shown.limits), items: placesIn(shown.items) };
+  const isLit = (list: List, number: number) => lit?.[list].includes(number) ?? false;
+  const interactive = Boolean(onToggle ?? onPick);
+  const cellRole = interactive ? "gridcell" : "cell";
+  const column = (item: number) => ({ style: { "--column": places.items.get(item) }, "aria-colindex": places.items.get(item)! + 2 });
+  const row = (place: number, colour?: string) => ({ style: { "--row": place, "--mark": colour }, "aria-rowindex": place + 2 });
+  const upright = items.some((item) => (problem.items[item - 1]?.name?.length ?? 0) > SHORT_NAME) || (items.at(-1) ?? 0) > 99;
+
+  const heading = (list: List, number: number, text: string) => {
+    const at = list === "limits" ? stop(number, HEADING) : stop(HEADING, number);
+    const marked = isLit(list, number);
+    if (onPick) return <button {...at} class="matrix-name" title={text} aria-pressed={marked} onClick={() => onPick(list, number)}><span>{text}</span></button>;
+    return <span class={marked ? "matrix-name lit" : "matrix-name"} title={text}><span>{text}</span></span>;
+  };
+
+  const cell = (limit: number, item: number) => {
+    const one = holds(problem, limit, item);
+    const marked = isLit("limits", limit) && isLit("items", item);
+    const look = `matrix-cell${one ? " one" : ""}${marked ? " lit" : ""}`;
+    if (!onToggle) return <span class={look}>{Number(one)}</span>;
+    const name = t.cell(limitLabel(problem, limit), itemLabel(problem, item), marked);
+    return <button {...stop(limit, item)} class={look} role="checkbox" aria-checked={one} aria-label={name} data-digit={Number(one)} onClick={() => onToggle(limit, item)} />;
+  };
+
+  const size: CSSProperties = { "--rows": limits.length + (footer ? 1.25 : 0), "--columns": items.length };
+  const classes = ["matrix-grid", upright && "upright", lit && (onPick ? "picking" : "witnessed")].filter(Boolean).join(" ");
+  return (
+    <div class="matrix-scroll" {...(interactive ? {} : { tabIndex: 0, role: "group", "aria-label": label })}>
+      <div ref={grid} class={classes} style={size} role={interactive ? "grid" : "table"} aria-label={label} onKeyDown={interactive ? onKeyDown : undefined}>
+        <div class="matrix-row matrix-head" role="row" aria-rowindex={1}>
+          <span class="visually-hidden" role="columnheader" aria-colindex={1}>{t.limit}</span>
+          {items.map((item) => (
+            <span key={item} class="matrix-slot" role="columnheader" {...column(item)}>{heading("items", item, itemLabel(problem, item))}</span>
+          ))}
+        </div>
+        {limits.map((limit) => (
+          <div key={limit} class="matrix-row" role="row" {...row(places.limits.get(limit)!, limitColour(limit))}>
+            <span class="matrix-side" role="rowheader" aria-colindex={1}>{heading("limits", limit, limitLabel(problem, limit))}</span>
+            {items.map((item) => <span key={item} class="matrix-slot" role={cellRole} {...column(item)}>{cell(limit, item)}</span>)}
+          </div>
+        ))}
+        {footer && (
+          <div class="matrix-row matrix-foot" role="row" {...row(limits.length)}>
+            <span class="matrix-side" role="rowheader" aria-colindex={1}><span class="matrix-name"><span>{footer.title}</span></span></span>
+            {items.map((item) => <span key={item} class="matrix-slot" role={cellRole} {...column(item)}>{footer.cell(item)}</span>)}
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

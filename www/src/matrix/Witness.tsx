@@ -1,0 +1,70 @@
+// Why a matrix is not convex, and what that costs: the witness in words, and the relaxation's fractions.
+import { signal } from "@preact/signals";
+import type { Relaxation, Submatrix } from "#wasm";
+import { formatList, formatNumber } from "../i18n";
+import { itemLabel, limitLabel } from "../state/names";
+import { isSame } from "./cells";
+import { kindOf } from "./ShapeBadge";
+import { sideLane, useCall, type Analysed } from "./state";
+import { t } from "./strings";
+
+const SIDES = ["rows", "columns"] as const;
+/** Up to here the relaxation takes a moment, so it is found unasked. */
+const MOST_ONES_RELAXED = 20_000;
+const FRACTIONS: [number, string][] = [[1 / 2, "½"], [1 / 3, "⅓"], [2 / 3, "⅔"], [1 / 4, "¼"], [3 / 4, "¾"]];
+
+const side = signal<(typeof SIDES)[number]>("rows");
+
+export const witnessOf = ({ analysis }: Analysed): Submatrix | undefined => analysis.witness?.[side.value];
+
+export function useRelaxation({ problem, analysis }: Analysed): Relaxation | undefined {
+  const wanted = kindOf(analysis) === "not-convex" && analysis.ones <= MOST_ONES_RELAXED;
+  return useCall(wanted ? (abort) => sideLane.call("relax", [problem], { signal: abort }) : null, [problem])?.result;
+}
+
+function formatPart(amount: number): string {
+  const whole = Math.floor(amount);
+  const glyph = FRACTIONS.find(([fraction]) => Math.abs(amount - whole - fraction) < 1e-6)?.[1];
+  return glyph ? `${whole ? formatNumber(whole) : ""}${glyph}` : formatNumber(amount, 2);
+}
+
+/** The grid's last row: how much of each item a fractional relaxation takes. */
+export function partsRow(relaxation: Relaxation | undefined) {
+  if (relaxation?.status !== "optimal" || relaxation.fractional.length === 0) return undefined;
+  const cell = (item: number) => {
+    const amount = relaxation.x[item - 1] ?? 0;
+    return <span class={amount % 1 ? "matrix-part fractional" : "matrix-part"} style={{ "--part": amount % 1 }}>{formatPart(amount)}</span>;
+  };
+  return { title: t.simplexTakes, cell };
+}
+
+export function WitnessWords({ of }: { of: Analysed }) {
+  const { problem, analysis: { witness } } = of;
+  if (!witness) return null;
+  const { limits, items } = witness[side.value];
+  const names = [
+    formatList(limits, (limit) => (problem.limits[limit - 1]?.name ? t.quoted(limitLabel(problem, limit)) : String(limit))),
+    formatList(items, (item) => (problem.items[item - 1]?.name ? t.quoted(itemLabel(problem, item)) : itemLabel(problem, item))),
+  ] as const;
+  if (isSame(witness.rows, witness.columns)) return <p data-testid="witness">{t.witness.both(...names)}</p>;
+  return (
+    <>
+      <div class="segments matrix-sides" role="group" aria-label={t.twoWitnesses}>
+        {SIDES.map((name) => <button key={name} class="small" aria-pressed={side.value === name} onClick={() => (side.value = name)}>{t.sides[name]}</button>)}
+      </div>
+      <p data-testid="witness">{t.witness[side.value](...names)}</p>
+    </>
+  );
+}
+
+export function RelaxationWords({ of, relaxation }: { of: Analysed; relaxation: Relaxation | undefined }) {
+  if (relaxation?.status !== "optimal") return <p class="muted">{relaxation ? t.relaxed[relaxation.status] : t.relaxed.unknown}</p>;
+  const { objective, x, fractional } = relaxation;
+  const total = formatNumber(objective, 4);
+  const parts = formatList(fractional, (item) => `${itemLabel(of.problem, item)}\u00a0=\u00a0${formatPart(x[item - 1]!)}`, 4);
+  return (
+    <p class={fractional.length > 0 ? "notice warn" : "muted"} data-testid="relaxation" data-value={objective}>
+      {fractional.length > 0 ? t.relaxed.fractional(parts, total) : t.relaxed.whole(total)}
+    </p>
+  );
+}
