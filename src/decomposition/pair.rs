@@ -10,6 +10,8 @@
 use super::knapsack::{Offer, Prices, Ranking};
 use super::model::Model;
 use super::shares::ShareTable;
+use std::cmp::Ordering;
+use std::ops::Range;
 
 /// An item of either limit.
 pub(super) struct Member {
@@ -48,25 +50,25 @@ impl Pair {
     /// The two limits can hold together.
     pub fn solve(model: &Model, table: &ShareTable, limits: [usize; 2]) -> Self {
         let member = |cells: [Option<usize>; 2]| Member {
-            item: cells.into_iter().flatten().next().map_or(0, |cell| model.item(cell)),
+            item: cells[0].or(cells[1]).map_or(0, |cell| model.item(cell)),
             merged: cells.into_iter().flatten().map(|cell| table.share[cell]).sum(),
             disputed: is_disputed(table, cells),
             cells,
             x: 0,
         };
         let mut members: Vec<Member> = cells(model, limits).map(member).collect();
-        let ranking = |held: [bool; 2]| {
-            let chosen =
-                members.iter().enumerate().filter(|(_, member)| member.cells.map(|cell| cell.is_some()) == held);
-            let copies = &model.problem.copies;
-            Ranking::new(chosen.map(|(slot, m)| Offer { share: m.merged, copies: copies[m.item], slot }).collect())
-        };
-        let shared = ranking([true, true]);
-        let sides = [(limits[0], [true, false]), (limits[1], [false, true])].map(|(limit, held)| Side {
-            own: ranking(held),
-            min: model.problem.min[limit],
-            max: model.problem.max[limit],
-        });
+        let mut offers = [(); 3].map(|()| Vec::with_capacity(members.len()));
+        for (slot, member) in members.iter().enumerate() {
+            let group = match member.cells {
+                [_, None] => 0,
+                [None, _] => 1,
+                _ => 2,
+            };
+            offers[group].push(Offer { share: member.merged, copies: model.problem.copies[member.item], slot });
+        }
+        let [first, second, shared] = offers.map(Ranking::new);
+        let side = |own, limit: usize| Side { own, min: model.problem.min[limit], max: model.problem.max[limit] };
+        let sides = [side(first, limits[0]), side(second, limits[1])];
 
         let k = best_shared_count(&shared, &sides);
         let mut take = |ranking: &Ranking, count| ranking.take(count, |slot, copies| members[slot].x = copies);
@@ -95,10 +97,15 @@ impl Pair {
 
 /// For each item of either limit in rising order, its cell in each.
 fn cells(model: &Model, limits: [usize; 2]) -> impl Iterator<Item = [Option<usize>; 2]> {
-    let mut rows = limits.map(|limit| model.rows.cells(limit).peekable());
+    let (mut first, mut second) = (model.rows.cells(limits[0]), model.rows.cells(limits[1]));
+    let items = model.rows.entries();
     std::iter::from_fn(move || {
-        let item = rows.iter_mut().filter_map(|row| row.peek().map(|&cell| model.item(cell))).min()?;
-        Some(rows.each_mut().map(|row| row.next_if(|&cell| model.item(cell) == item)))
+        let item = |row: &Range<usize>| if row.is_empty() { u32::MAX } else { items[row.start] };
+        Some(match item(&first).cmp(&item(&second)) {
+            Ordering::Less => [first.next(), None],
+            Ordering::Greater => [None, second.next()],
+            Ordering::Equal => [Some(first.next()?), second.next()],
+        })
     })
 }
 
