@@ -58,13 +58,24 @@ impl Witness {
             let limits = listed(part.limits.len(), &|k| label(part.limits[k].index(), &|i| problem.limit_name(i)));
             (limits, listed(part.items.len(), &|k| label(part.items[k].index(), &|j| problem.item_name(j))))
         });
+        let columns = if self.rows == self.columns {
+            text!("no order of those limits helps", "никакой порядок этих ограничений не помогает")
+        } else {
+            Text {
+                en: format!("no order of limits {} closes the gaps in items {}", other_limits.en, other_items.en),
+                ru: format!(
+                    "никакой порядок ограничений {} не убирает пропуски у предметов {}",
+                    other_limits.ru, other_items.ru
+                ),
+            }
+        };
         let en = format!(
-            "The matrix is not convex. No order of items {} closes the gaps in limits {}, and no order of limits {} closes the gaps in items {}. Change or remove one of these, or use a general integer solver.",
-            items.en, limits.en, other_limits.en, other_items.en
+            "The matrix is not convex. No order of items {} closes the gaps in limits {}, and {}. Change or remove one of these, or use a general integer solver.",
+            items.en, limits.en, columns.en
         );
         let ru = format!(
-            "Матрица не выпукла. Никакой порядок предметов {} не убирает пропуски в ограничениях {}, и никакой порядок ограничений {} не убирает пропуски у предметов {}. Измените или удалите что-то из них либо возьмите целочисленный решатель общего назначения.",
-            items.ru, limits.ru, other_limits.ru, other_items.ru
+            "Матрица не выпукла. Никакой порядок предметов {} не убирает пропуски в ограничениях {}, и {}. Измените или удалите что-то из них либо возьмите целочисленный решатель общего назначения.",
+            items.ru, limits.ru, columns.ru
         );
         Error::new(crate::Code::NotConvex, Text { en, ru })
     }

@@ -2,10 +2,10 @@
 import { useState } from "preact/hooks";
 import type { Elimination as Move, Minor, Submatrix } from "#wasm";
 import { formatList, formatNumber } from "../i18n";
-import { itemLabel, limitLabel } from "../state/names";
 import type { PlainProblem } from "../state/plain";
 import { isSame } from "./cells";
 import { limitColour } from "./Grid";
+import { labelOf, mention, Name } from "./names";
 import { t } from "./strings";
 
 /** The square after some of the steps. Its rows and columns count from 1. */
@@ -45,10 +45,11 @@ export function Elimination({ problem, minor, asked }: { problem: PlainProblem; 
   const { steps, transposed, value } = minor;
   const [before, now, step] = [squareAfter(minor, Math.max(0, done - 1)), squareAfter(minor, done), steps[done - 1]];
   const finished = done === steps.length;
-  const [limits, items] = [minor.limits.map((limit) => limitLabel(problem, limit)), minor.items.map((item) => itemLabel(problem, item))];
-  const [rows, columns] = transposed ? [items, limits] : [limits, items];
-  const rowName = (row: number) => t.quoted(rows[row - 1]!);
-  const columnName = (column: number) => t.quoted(columns[column - 1]!);
+  const [down, across] = transposed ? (["items", "limits"] as const) : (["limits", "items"] as const);
+  const [rows, columns] = [minor[down], minor[across]];
+  const inSentence = (list: typeof down, number: number) => mention(problem, list, number, list === "limits" ? t.quoted(labelOf(problem, list, number)) : undefined);
+  const rowName = (row: number) => inSentence(down, rows[row - 1]!);
+  const columnName = (column: number) => inSentence(across, columns[column - 1]!);
 
   const narration = () => {
     if (!step) return [transposed && t.moves.transposed, !isSame(minor, asked) && t.moves.reordered(minor.sign < 0), t.moves.start].filter(Boolean).join(" ");
@@ -65,13 +66,17 @@ export function Elimination({ problem, minor, asked }: { problem: PlainProblem; 
           <thead>
             <tr>
               <td />
-              {columns.map((name, index) => <th key={index} scope="col" title={name}>{transposed ? minor.limits[index] : name}</th>)}
+              {columns.map((number) => (
+                <th key={number} scope="col" title={labelOf(problem, across, number)}>
+                  {transposed && !problem.limits[number - 1]?.name ? number : <Name problem={problem} list={across} number={number} />}
+                </th>
+              ))}
             </tr>
           </thead>
           <tbody>
-            {rows.map((name, index) => (
+            {rows.map((number, index) => (
               <tr key={index}>
-                <th scope="row" title={name}>{name}</th>
+                <th scope="row" title={labelOf(problem, down, number)}><Name problem={problem} list={down} number={number} /></th>
                 {columns.map((_, at) => {
                   const one = isOne(now, index + 1, at + 1);
                   const style = { "--mark": limitColour(minor.limits[transposed ? at : index]!) };

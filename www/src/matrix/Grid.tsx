@@ -5,9 +5,8 @@ import type { Submatrix } from "#wasm";
 import { itemLabel, limitLabel } from "../state/names";
 import type { PlainProblem } from "../state/plain";
 import { holds, placesIn, rising } from "./cells";
+import { labelOf, Name, type List } from "./names";
 import { t } from "./strings";
-
-export type List = keyof Submatrix;
 
 interface Props {
   problem: PlainProblem;
@@ -79,13 +78,14 @@ export function Grid({ problem, shown, label, lit, onToggle, onPick, footer }: P
   const cellRole = interactive ? "gridcell" : "cell";
   const column = (item: number) => ({ style: { "--column": places.items.get(item) }, "aria-colindex": places.items.get(item)! + 2 });
   const row = (place: number, colour?: string) => ({ style: { "--row": place, "--mark": colour }, "aria-rowindex": place + 2 });
-  const upright = items.some((item) => (problem.items[item - 1]?.name?.length ?? 0) > SHORT_NAME) || (items.at(-1) ?? 0) > 99;
+  const upright = items.some((item) => (problem.items[item - 1]?.name?.length ?? 0) > SHORT_NAME) || (items.at(-1) ?? 0) > 999;
 
-  const heading = (list: List, number: number, text: string) => {
+  const heading = (list: List, number: number) => {
+    const [text, name] = [labelOf(problem, list, number), <Name key={number} problem={problem} list={list} number={number} />];
     const at = list === "limits" ? stop(number, HEADING) : stop(HEADING, number);
     const marked = isLit(list, number);
-    if (onPick) return <button {...at} class="matrix-name" title={text} aria-pressed={marked} onClick={() => onPick(list, number)}><span>{text}</span></button>;
-    return <span class={marked ? "matrix-name lit" : "matrix-name"} title={text}><span>{text}</span></span>;
+    if (onPick) return <button {...at} class="matrix-name" title={text} aria-pressed={marked} onClick={() => onPick(list, number)}>{name}</button>;
+    return <span class={marked ? "matrix-name lit" : "matrix-name"} title={text}>{name}</span>;
   };
 
   const cell = (limit: number, item: number) => {
@@ -105,12 +105,12 @@ export function Grid({ problem, shown, label, lit, onToggle, onPick, footer }: P
         <div class="matrix-row matrix-head" role="row" aria-rowindex={1}>
           <span class="visually-hidden" role="columnheader" aria-colindex={1}>{t.limit}</span>
           {items.map((item) => (
-            <span key={item} class="matrix-slot" role="columnheader" {...column(item)}>{heading("items", item, itemLabel(problem, item))}</span>
+            <span key={item} class="matrix-slot" role="columnheader" {...column(item)}>{heading("items", item)}</span>
           ))}
         </div>
         {limits.map((limit) => (
           <div key={limit} class="matrix-row" role="row" {...row(places.limits.get(limit)!, limitColour(limit))}>
-            <span class="matrix-side" role="rowheader" aria-colindex={1}>{heading("limits", limit, limitLabel(problem, limit))}</span>
+            <span class="matrix-side" role="rowheader" aria-colindex={1}>{heading("limits", limit)}</span>
             {items.map((item) => <span key={item} class="matrix-slot" role={cellRole} {...column(item)}>{cell(limit, item)}</span>)}
           </div>
         ))}

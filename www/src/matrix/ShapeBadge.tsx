@@ -21,7 +21,7 @@ const ICONS: Record<Kind, string> = {
 
 export const kindOf = ({ shape, transport }: Analysis): Kind => (shape === "not-convex" && transport ? "transport" : shape);
 
-export const isShuffled = ({ given, convex }: Analysis): boolean => given === "no" && convex !== "no";
+export const isShuffled = ({ given, shape }: Analysis): boolean => (shape.endsWith("ladder") ? given !== "both" : shape === "other-convex" && given === "no");
 
 export function ShapeBadge() {
   if (!analysed.value) return null;

@@ -2,8 +2,9 @@
 import { signal } from "@preact/signals";
 import type { Relaxation, Submatrix } from "#wasm";
 import { formatList, formatNumber } from "../i18n";
-import { itemLabel, limitLabel } from "../state/names";
+import { itemLabel } from "../state/names";
 import { isSame } from "./cells";
+import { mention } from "./names";
 import { kindOf } from "./ShapeBadge";
 import { sideLane, useCall, type Analysed } from "./state";
 import { t } from "./strings";
@@ -43,8 +44,8 @@ export function WitnessWords({ of }: { of: Analysed }) {
   if (!witness) return null;
   const { limits, items } = witness[side.value];
   const names = [
-    formatList(limits, (limit) => (problem.limits[limit - 1]?.name ? t.quoted(limitLabel(problem, limit)) : String(limit))),
-    formatList(items, (item) => (problem.items[item - 1]?.name ? t.quoted(itemLabel(problem, item)) : itemLabel(problem, item))),
+    formatList(limits, (limit) => mention(problem, "limits", limit, String(limit))),
+    formatList(items, (item) => mention(problem, "items", item)),
   ] as const;
   if (isSame(witness.rows, witness.columns)) return <p data-testid="witness">{t.witness.both(...names)}</p>;
   return (

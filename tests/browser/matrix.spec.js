@@ -1,0 +1,210 @@
+// The matrix views: the shape badge, toggled cells, the slide, the witness, minors and the comparison.
+import { button, expect, expectAccessible, expectObjective, linkTo, test } from "./support/page.js";
+
+const list = (length, make) => Array.from({ length }, (_, index) => make(index));
+const listed = (items, ...rows) => ({ items, limits: rows.map((row) => ({ items: row, max: 1 })) });
+
+const panel = (page) => page.getByRole("tabpanel");
+const openTab = (page, name) => page.getByRole("tab", { name }).click();
+const cell = (page, name) => panel(page).getByRole("checkbox", { name: new RegExp(`^${name}($|,)`) });
+const expectShape = (page, shape) => expect(page.getByTestId("shape")).toHaveAttribute("data-value", shape);
+
+/** The cells as they stand on the screen, a string of 0 and 1 for each row. */
+function seen(page) {
+  return panel(page).getByRole("checkbox").evaluateAll((cells) => {
+    const placed = cells.map((one) => ({ box: one.getBoundingClientRect(), digit: Number(one.ariaChecked === "true") }));
+    const tops = [...new Set(placed.map(({ box }) => Math.round(box.top)))].sort((a, b) => a - b);
+    return tops.map((top) => placed.filter(({ box }) => Math.round(box.top) === top).sort((a, b) => a.box.left - b.box.left).map(({ digit }) => digit).join(""));
+  });
+}
+
+const isStaircase = (rows) =>
+  rows.every((row, index) => /^0*1+0*$/.test(row) && (index === 0 || (row.indexOf("1") >= rows[index - 1].indexOf("1") && row.lastIndexOf("1") >= rows[index - 1].lastIndexOf("1"))));
+
+test("the badge names each shape and leads to the matrix", async ({ page }) => {
+  const shapes = [
+    [listed([1, 1, 1], [1, 2], [2, 3]), "Special ladder"],
+    [listed([1, 1, 1], [1, 2, 3], [1], [2], [3]), "Convex matrix"],
+    [listed([1, 1, 1, 1], [1, 2], [3, 4], [1, 3], [2, 4]), "Transportation matrix"],
+    [listed([1, 1, 1], [1, 2], [2, 3], [1, 3]), "Not convex"],
+  ];
+  for (const [problem, name] of shapes) {
+    await page.goto(linkTo(problem));
+    await expect(page.getByTestId("shape")).toHaveText(name);
+  }
+  await page.goto("./#example=paper");
+  await button(page, "General ladder").click();
+  await expect.poll(() => seen(page)).toEqual(["1111111000000", "0011111111000", "0000111111111"]);
+  await expectAccessible(page);
+});
+
+test("toggled cells break convexity and mend it, by mouse and by keyboard, and undo works", async ({ page }) => {
+  await page.goto(linkTo({ items: [2, 3, 4], limits: [{ from: 1, to: 2, max: 1 }, { from: 2, to: 3, max: 1 }, { from: 3, to: 3, max: 1 }] }));
+  await expectShape(page, "special-ladder");
+  await openTab(page, "The matrix");
+  await cell(page, "Limit 3, x₁").click();
+  await expectShape(page, "not-convex");
+  await expect(cell(page, "Limit 3, x₁")).toHaveAccessibleName("Limit 3, x₁, in the witness");
+  await expect(cell(page, "Limit 3, x₁")).toBeFocused();
+  await expectAccessible(page);
+
+  for (const key of ["ArrowUp", "ArrowUp", "End", "Space"]) await page.keyboard.press(key);
+  await expectShape(page, "general-ladder");
+  expect(await seen(page)).toEqual(["111", "011", "101"]);
+  await button(page, "Solve").click();
+  await expectObjective(page, 4);
+
+  await page.keyboard.press("Control+z");
+  await expectShape(page, "not-convex");
+});
+
+test("a problem given by columns can be toggled too", async ({ page }) => {
+  await page.goto(linkTo({ items: [{ value: 5, from: 1, to: 3 }, { value: 4, from: 2, to: 2 }], limits: list(3, () => ({ max: 1 })) }));
+  await openTab(page, "The matrix");
+  await cell(page, "Limit 2, x₁").click();
+  await expect.poll(() => seen(page)).toEqual(["10", "01", "10"]);
+  await button(page, "Solve").click();
+  await expectObjective(page, 9);
+});
+
+test("a shuffled ladder slides into its staircase, and the order can be kept", async ({ page }) => {
+  await page.goto(linkTo(listed([5, 1, 7, 2, 3], [1, 4], [2, 5], [3, 4], [1, 5])));
+  await expect(page.getByTestId("shape")).toHaveText("Special ladder, shuffled");
+  await button(page, "Watch it sort itself").click();
+  const steps = ["11000", "01100", "00110", "00011"];
+  await expect.poll(() => seen(page)).toEqual(steps);
+  await expectAccessible(page);
+
+  await button(page, "Given order").click();
+  await expect.poll(() => seen(page)).toEqual(["10010", "01001", "00110", "10001"]);
+  await button(page, "Slide into the staircase").click();
+  await button(page, "Keep this order").click();
+  await expect(page.getByTestId("shape")).toHaveText("Special ladder");
+  expect(await seen(page)).toEqual(steps);
+  await button(page, "Solve").click();
+  await expectObjective(page, 13);
+});
+
+test("shuffling keeps the problem", async ({ page }) => {
+  await page.goto("./#example=stall");
+  await openTab(page, "The matrix");
+  await button(page, "Shuffle").click();
+  await expect.poll(async () => isStaircase(await seen(page))).toBe(false);
+  await button(page, "Slide into the staircase").click();
+  await expect.poll(async () => isStaircase(await seen(page))).toBe(true);
+  await button(page, "Solve").click();
+  await expectObjective(page, 50);
+});
+
+test("a matrix that is not convex is explained in place of the picture", async ({ page }) => {
+  await page.goto("./#example=not-convex");
+  const refusal = page.getByTestId("not-convex");
+  await expect(refusal.getByTestId("relaxation")).toHaveAttribute("data-value", "1.5");
+  await expect(refusal.getByTestId("relaxation")).toContainText("x₁ = ½, x₂ = ½ and x₃ = ½");
+  await expect(refusal.getByTestId("witness")).toBeInViewport();
+  await expect(refusal.locator(".matrix-cell.lit")).toHaveCount(9);
+  await expectAccessible(page);
+  await button(page, "Change the cells").click();
+  await cell(page, "Limit 3, x₁").click();
+  await expect(refusal).toHaveCount(0);
+});
+
+test("each orientation has its own witness, names stay text, and a whole relaxation is not called fractional", async ({ page }) => {
+  const star = [[2, 3, 4], [2], [3], [4]];
+  const problem = listed(list(8, () => 1), ...star, [5, 6], [5, 7], [5, 8], [1]);
+  problem.limits[0].name = "<b>A & B</b>";
+  problem.limits.push({ items: [5], max: 1 });
+  await page.goto(linkTo(problem));
+  const refusal = page.getByTestId("not-convex");
+  await expect(refusal.getByTestId("witness")).toContainText("x₅, x₆, x₇ and x₈, one of the limits 5, 6 and 7");
+  await refusal.getByRole("button", { name: "By columns" }).click();
+  await expect(refusal.getByTestId("witness")).toContainText("“<b>A & B</b>”, 2, 3 and 4, one of x₂, x₃ and x₄");
+  await expect(refusal.getByTestId("relaxation")).toContainText("happens to return whole numbers");
+});
+
+test("a minor is picked and reduced step by step", async ({ page }) => {
+  await page.goto("./#example=paper");
+  await openTab(page, "Why whole numbers?");
+  const [next, value, words] = [button(panel(page), "Next"), page.getByTestId("minor"), page.getByTestId("elimination")];
+  await expect(value).toHaveText("?");
+  await next.click();
+  await expect(words).toContainText("Subtract it from “Limit 2”");
+  await expectAccessible(page);
+  for (let step = 0; step < 3; step++) await next.click();
+  await expect(value).toHaveAttribute("data-value", "-1");
+  await button(panel(page), "Previous").click();
+  await expect(value).toHaveText("?");
+
+  // With x₈ for x₇, two columns are equal.
+  await panel(page).getByTitle("x₇").first().click();
+  await expect(panel(page).getByRole("status")).toContainText("3 limits and 2 items");
+  for (const key of ["ArrowRight", "Enter"]) await page.keyboard.press(key);
+  await expect(panel(page).getByText("0 of 5")).toBeVisible();
+  for (let step = 0; step < 5; step++) await next.press("Enter");
+  await expect(value).toHaveAttribute("data-value", "0");
+
+  await page.goto("./#example=not-convex");
+  await expect(panel(page).getByRole("status")).toContainText("the proof does not apply");
+});
+
+test("the three methods agree, and follow an edit", async ({ page }) => {
+  await page.goto("./#example=paper");
+  await openTab(page, "Three methods");
+  const expectTotals = async (total) => {
+    for (const method of ["decomposition", "simplex", "flow"]) {
+      await expect(page.getByTestId(`compare-${method}`).getByRole("cell")).toHaveText([String(total), /^\d+/, /\d m?s$/, ""]);
+    }
+    await expect(panel(page).getByRole("status")).toHaveText("All three agree");
+  };
+  await expectTotals(64);
+  await expectAccessible(page);
+  await page.goto("./#example=stall");
+  await expectTotals(50);
+  await page.goto("./#example=not-convex");
+  await expect(panel(page)).toContainText("All three methods refuse");
+});
+
+test("a large problem gets dots, a window for minors, and a comparison on request", async ({ page }) => {
+  const count = 12_000;
+  const scattered = (item) => ((item * 7919) % count) + 1;
+  await page.goto(linkTo(listed(list(count, (item) => 1 + (item % 9)), ...list(count / 10 - 1, (row) => list(20, (offset) => scattered(10 * row + offset))))));
+  await expect(page.getByTestId("shape")).toHaveText("Special ladder, shuffled");
+  await openTab(page, "The matrix");
+  const inkedPart = () =>
+    panel(page).getByRole("img").evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      return data.filter((byte, index) => index % 4 === 3 && byte > 0).length / (data.length / 4);
+    });
+  await expect.poll(inkedPart).toBeGreaterThan(0.1);
+  await button(page, "Slide into the staircase").click();
+  await expect.poll(inkedPart).toBeLessThan(0.03);
+
+  await openTab(page, "Why whole numbers?");
+  await expect(panel(page)).toContainText("A part of the matrix is shown.");
+  await expect(page.getByTestId("minor")).toHaveText("?");
+
+  await openTab(page, "Three methods");
+  await button(page, "Compare").click();
+  await expect(page.getByTestId("compare-simplex")).toContainText("takes at most 10000 items");
+  await expect(page.getByTestId("compare-flow").locator("[data-value]")).toBeVisible();
+});
+
+test.describe("on a phone, in the dark and in Russian", () => {
+  test.use({ viewport: { width: 360, height: 740 }, colorScheme: "dark", locale: "ru-RU" });
+
+  test("every view fits and is accessible", async ({ page }) => {
+    const check = async () => {
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+      await expectAccessible(page);
+    };
+    await page.goto("./#example=not-convex");
+    await expect(page.getByTestId("relaxation")).toContainText("итог 1,5");
+    await check();
+    await page.goto("./#example=shuffled");
+    for (const [tab, words] of [["Матрица", "после перестановки"], ["Почему числа целые?", "единицы идут подряд"], ["Три метода", "Все три ответа совпали"]]) {
+      await openTab(page, tab);
+      await expect(panel(page)).toContainText(words);
+      await check();
+    }
+  });
+});
