@@ -71,7 +71,8 @@ fn checked_steps(case: &Case, options: &RunOptions) -> Vec<Step> {
                 assert_eq!(limits.iter().map(|&i| best_of(case, &after, &[i])).sum::<i128>(), optimum, "{case:?}");
                 let total: i128 = pair.merged.iter().zip(&pair.x).map(|(merged, &x)| merged * i128::from(x)).sum();
                 assert_eq!((sign * pair.optimum, sign * total), (optimum, optimum), "{case:?}");
-                assert!(taken.gain > 0 && !pair.disputed.is_empty(), "an idle pair step in {case:?}");
+                assert!(before != after, "an idle pair step in {case:?}");
+                assert!(taken.gain == 0 || !pair.disputed.is_empty(), "a gain with no dispute in {case:?}");
             }
             StepKind::Chain(_) => assert!(taken.gain > 0, "an idle chain step in {case:?}"),
             StepKind::Done { solution } => {
@@ -174,7 +175,7 @@ fn the_stall_is_left_by_a_chain_step() {
     let steps = all_steps(&mut start(&known("stall"), &RunOptions::default()).unwrap());
     let at = steps.iter().position(|step| matches!(step.kind, StepKind::Chain(_))).unwrap();
     let StepKind::Chain(chain) = &steps[at].kind else { unreachable!() };
-    assert!(chain.cause == Cause::Stall && !chain.rise.is_empty() && !chain.fall.is_empty());
+    assert!((53.0..53.5).contains(&steps[at - 1].bound) && !chain.rise.is_empty() && !chain.fall.is_empty());
     assert!(chain.rise.iter().all(|limit| chain.prices_after[limit.index()] > chain.prices_before[limit.index()]));
     assert!(chain.fall.iter().all(|limit| chain.prices_after[limit.index()] < chain.prices_before[limit.index()]));
     assert_eq!(steps[steps.len() - 1].best, Some(50.0));

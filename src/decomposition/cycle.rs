@@ -1,16 +1,28 @@
 //! The order of the pair steps: a cycle visits each pair once, and passes over those that cannot lower the bound.
+//!
+//! Where no pair can, a re-split that leaves the bound as it is may still break a tie and open the way for another
+//! pair. So before it gives up, a cycle goes round again and takes those *level* steps too.
 
 use super::model::Model;
 use super::pair::Pair;
 use super::shares::ShareTable;
 use crate::answer::{Stop, Watch};
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Pass {
+    Gainful,
+    Level,
+    /// A gainful pass that is judged together with the level one before it.
+    AfterLevel,
+}
+
 #[derive(Clone)]
 pub(super) struct Cycle {
     /// From 1.
     pub number: usize,
-    /// The bound when this cycle began.
+    /// The bound when this cycle began, or the level pass before it.
     pub opening_bound: i128,
+    pass: Pass,
     /// How many limits have had their partners listed, and the pairs of the last that are still to come, last first.
     listed: usize,
     pending: Vec<[usize; 2]>,
@@ -21,30 +33,39 @@ pub(super) struct Cycle {
 impl Cycle {
     pub fn first(table: &ShareTable) -> Self {
         let changed_in = vec![0; table.price.len()];
-        Self { number: 1, opening_bound: table.bound, listed: 0, pending: Vec::new(), changed_in }
+        Self { number: 1, opening_bound: table.bound, pass: Pass::Gainful, listed: 0, pending: Vec::new(), changed_in }
     }
 
     pub fn begin_next(&mut self, table: &ShareTable) {
-        (self.number, self.opening_bound, self.listed) = (self.number + 1, table.bound, 0);
+        (self.number, self.opening_bound, self.pass, self.listed) = (self.number + 1, table.bound, Pass::Gainful, 0);
     }
 
     pub fn note_change(&mut self, limit: usize) {
         self.changed_in[limit] = self.number;
     }
 
-    /// The next pair that lowers the bound, or `None` at the end of the cycle.
+    /// The next pair worth a step, or `None` at the end of the cycle.
     pub fn next_pair(&mut self, model: &Model, table: &ShareTable, watch: &mut Watch) -> Result<Option<Pair>, Stop> {
         loop {
             watch.check()?;
             while let Some(limits) = self.pending.pop() {
-                // Shares that have stood since before the last cycle were found idle in it.
+                // Shares that have stood since before the last cycle could not gain in it.
                 let stirred = limits.iter().any(|&limit| self.changed_in[limit] + 1 >= self.number);
-                if let Some(pair) = stirred.then(|| Pair::gainful(model, table, limits)).flatten() {
-                    return Ok(Some(pair));
+                let pair = match self.pass {
+                    Pass::Level => Some(Pair::solve(model, table, limits)).filter(|pair| pair.moves_a_share(table)),
+                    _ => stirred.then(|| Pair::gainful(model, table, limits)).flatten(),
+                };
+                if pair.is_some() {
+                    return Ok(pair);
                 }
             }
             if self.listed == model.rows.len() {
-                return Ok(None);
+                match (self.pass, self.changed_in.contains(&self.number)) {
+                    (Pass::Gainful, false) if self.listed > 0 => self.pass = Pass::Level,
+                    (Pass::Level, true) => (self.pass, self.number) = (Pass::AfterLevel, self.number + 1),
+                    _ => return Ok(None),
+                }
+                self.listed = 0;
             }
             self.pending = pairs_from(model, self.listed);
             self.listed += 1;

@@ -77,10 +77,21 @@ impl Pair {
         Self { limits, members, optimum, prices }
     }
 
+    /// The first limit's part of a merged share, by our rule.
+    fn first_part(&self, merged: i128) -> i128 {
+        let [p, q] = self.prices;
+        p + ((merged - p - q) >> 1)
+    }
+
+    /// Whether our rule changes any share by more than its rounding.
+    pub fn moves_a_share(&self, table: &ShareTable) -> bool {
+        let shared = self.members.iter().filter_map(|member| Some((member.cells[0]?, member.cells[1]?, member.merged)));
+        shared.map(|(cell, _, merged)| table.share[cell] - self.first_part(merged)).any(|change| change.abs() > 1)
+    }
+
     /// Re-splits by our rule.
     pub fn split(&self, model: &Model, table: &mut ShareTable) {
-        let [p, q] = self.prices;
-        self.split_by(model, table, |_, merged| p + ((merged - p - q) >> 1));
+        self.split_by(model, table, |_, merged| self.first_part(merged));
     }
 
     /// Gives the first limit `first(the two cells, merged share)` of each shared item, and the second the rest.

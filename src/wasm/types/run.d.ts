@@ -47,7 +47,7 @@ interface StepBase {
   best: number | null;
   denominator: bigint;
   exactBound: Exact;
-  /** How much this step tightened the bound. */
+  /** How much this step tightened the bound. A pair step gains nothing only where no pair could, and it breaks a tie. */
   gain: Exact;
 }
 
