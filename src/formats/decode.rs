@@ -76,8 +76,16 @@ fn unmarked_unicode(bytes: &[u8]) -> Option<&'static Encoding> {
     } else if telling(even, odd) {
         Some(UTF_16BE)
     } else {
-        str::from_utf8(bytes).is_ok().then_some(UTF_8)
+        is_mostly_utf8(bytes).then_some(UTF_8)
     }
+}
+
+/// A stray byte must not turn every other accent of a UTF-8 file into two wrong letters.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let balance = |chunk: std::str::Utf8Chunk| {
+        chunk.valid().chars().filter(|c| !c.is_ascii()).count() as isize - chunk.invalid().len() as isize
+    };
+    bytes.utf8_chunks().map(balance).sum::<isize>() >= 0
 }
 
 /// Russian words are runs of high bytes, while a Western accent stands among ASCII letters.

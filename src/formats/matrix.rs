@@ -133,7 +133,8 @@ impl<'a> Others<'a> {
                 } else {
                     names
                 };
-            } else if (mentions(&label(row), ANSWERS) && !mentions(&label(row), VALUES))
+            } else if ((mentions(&label(row), ANSWERS) || (mentions(&label(row), TOTALS) && !candidates.is_empty()))
+                && !mentions(&label(row), VALUES))
                 || (cells == 1 && columns.len() > 2)
             {
                 skipped.add(row.line);

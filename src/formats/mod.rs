@@ -128,7 +128,8 @@ fn recognise(text: &str, extension: Option<&str>) -> Source {
 }
 
 fn read_grid(grid: Grid, options: &ReadOptions, preview: &mut Preview) -> Result<Found> {
-    let layout = options.layout.or_else(|| layout_of(&grid)).unwrap_or(TableLayout::Requests);
+    let mapped = (!options.columns.is_empty()).then_some(TableLayout::Requests);
+    let layout = options.layout.or(mapped).or_else(|| layout_of(&grid)).unwrap_or(TableLayout::Requests);
     preview.layout = Some(layout);
     preview.show(grid.rows());
     let numbers = Numbers::new(&grid, options.decimal);
@@ -145,11 +146,13 @@ fn read_grid(grid: Grid, options: &ReadOptions, preview: &mut Preview) -> Result
 }
 
 fn layout_of(grid: &Grid) -> Option<TableLayout> {
-    if matrix::is_there(grid) {
+    if requests::has_start_and_end(grid) {
+        Some(TableLayout::Requests)
+    } else if matrix::is_there(grid) {
         Some(TableLayout::Matrix)
     } else if tableau::has_named_margins(grid) {
         Some(TableLayout::Tableau)
-    } else if requests::is_there(grid) {
+    } else if requests::has_known_header(grid) {
         Some(TableLayout::Requests)
     } else {
         tableau::has_the_shape(grid).then_some(TableLayout::Tableau)

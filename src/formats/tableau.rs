@@ -3,7 +3,7 @@
 
 use super::ReadOptions;
 use super::preview::Preview;
-use super::sheet::{Cell, Grid, Numbers, Row, is_among, is_number, mentions};
+use super::sheet::{Cell, Grid, Numbers, Row, TOTALS, is_among, is_number, mentions};
 use super::spot::{Spot, unreadable};
 use crate::problem::{Builder, Error, Goal, Item, Limit, Problem, Result, text};
 use std::ops::Range;
@@ -20,12 +20,13 @@ pub(super) fn has_named_margins(grid: &Grid) -> bool {
     demand_row(grid).is_some()
 }
 
-/// Numbers with an empty lower right corner, or a square of them with names on two sides.
+/// Numbers with an empty lower right corner, or a square of them with names on two sides and none in the corner.
 pub(super) fn has_the_shape(grid: &Grid) -> bool {
     Frame::find(grid).is_ok_and(|frame| {
         let costs =
             frame.suppliers.iter().flat_map(|row| row.cells()).filter(|cell| frame.columns.contains(&cell.column));
-        let square = frame.columns.len() == frame.suppliers.len() && frame.header.is_some() && frame.labels.is_some();
+        let square = frame.columns.len() == frame.suppliers.len()
+            && frame.header.zip(frame.labels).is_some_and(|(header, labels)| header.get(labels).is_blank());
         frame.suppliers.len() > 1
             && frame.columns.len() > 1
             && (frame.demands.is_some() || square)
@@ -41,10 +42,28 @@ fn is_forbidden(cell: Cell) -> bool {
     is_among(&cell.text.to_lowercase(), FORBIDDEN)
 }
 
-/// The last row with numbers, if it is labelled as the demands.
-fn demand_row(grid: &Grid) -> Option<Row<'_>> {
-    let row = grid.rows().rev().find(|row| row.cells().any(|cell| is_number(cell.text)))?;
-    (mentions(row.first().text, DEMAND) && row.cells().skip(1).all(|cell| is_number(cell.text))).then_some(row)
+/// The place of the last row with numbers, sums aside, if it is labelled as the demands.
+fn demand_row(grid: &Grid) -> Option<usize> {
+    let is_sum = |row: Row| mentions(row.first().text, TOTALS) && !mentions(row.first().text, DEMAND);
+    let place = grid.rows().rposition(|row| row.cells().any(|cell| is_number(cell.text)) && !is_sum(row))?;
+    let row = grid.row(place);
+    (mentions(row.first().text, DEMAND) && row.cells().len() > 1).then_some(place)
+}
+
+fn has_numbers(row: Row) -> bool {
+    row.cells().len() > 1 && row.cells().any(|cell| is_number(cell.text))
+}
+
+fn names_supplies(row: Row) -> bool {
+    row.cells().skip(1).any(|cell| mentions(cell.text, SUPPLY))
+}
+
+/// Consumers may be named by numbers. Their row then names the supplies, or leaves the corner above the names empty.
+fn is_header(row: Row, next: Option<Row>) -> bool {
+    let counts_up = (1..).zip(row.cells()).all(|(number, cell)| cell.text == number.to_string());
+    let above_names =
+        next.is_some_and(|next| next.first().column < row.first().column && (counts_up || !is_cost(next.first())));
+    !has_numbers(row) || names_supplies(row) || above_names
 }
 
 /// Where the parts of the tableau stand.
@@ -60,12 +79,12 @@ struct Frame<'a> {
 
 impl<'a> Frame<'a> {
     fn find(grid: &'a Grid) -> Result<Self> {
-        let has_numbers = |row: &Row| row.cells().len() > 1 && row.cells().any(|cell| is_number(cell.text));
-        let is_header =
-            |row: &Row| !has_numbers(row) || (!is_number(row.last().text) && mentions(row.last().text, SUPPLY));
-        let top = grid.rows().take(SEARCHED_ROWS).position(|row| !is_header(&row)).ok_or_else(no_tableau)?;
-        let header = top.checked_sub(1).map(|place| grid.row(place)).filter(|row| row.cells().len() > 1);
-        let bottom = grid.rows().rposition(|row| has_numbers(&row)).unwrap_or(top);
+        let next = |place: usize| (place + 1 < grid.len()).then(|| grid.row(place + 1));
+        let top = (0..grid.len().min(SEARCHED_ROWS)).find(|&place| !is_header(grid.row(place), next(place)));
+        let top = top.ok_or_else(no_tableau)?;
+        let mut upper = grid.rows().take(top).rev().take(2).filter(|row| row.cells().len() > 1);
+        let header = upper.clone().find(|&row| names_supplies(row)).or_else(|| upper.next());
+        let bottom = demand_row(grid).or_else(|| grid.rows().rposition(has_numbers)).unwrap_or(top).max(top);
         let mut suppliers: Vec<Row> = (top..=bottom).map(|place| grid.row(place)).collect();
 
         let left = suppliers.iter().map(|row| row.first().column).min().unwrap_or(0);
@@ -96,7 +115,8 @@ impl<'a> Frame<'a> {
 pub(super) fn read(grid: &Grid, numbers: &Numbers, options: &ReadOptions, preview: &mut Preview) -> Result<Problem> {
     let Frame { header, labels, columns, suppliers, demands } = Frame::find(grid)?;
     let amount = |cell: Cell| if demands.is_some() { numbers.count(cell) } else { Ok(1) };
-    if let Some(row) = suppliers.iter().chain(&demands).find(|row| row.width() > columns.end + 1) {
+    let width = header.map_or(0, Row::width).max(columns.end + 1);
+    if let Some(row) = suppliers.iter().chain(&demands).find(|row| row.width() > width) {
         return Err(row.last().error(text!(
             "stands to the right of the supplies. Look for an extra cell in this row.",
             "стоит правее запасов. Проверьте, нет ли в строке лишней ячейки."
@@ -135,6 +155,14 @@ pub(super) fn read(grid: &Grid, numbers: &Numbers, options: &ReadOptions, previe
         routes[i].push(number);
         routes[from.len() + k].push(number);
     }
+    let forbidden =
+        from.len() as u64 * to.len() as u64 - routes[..from.len()].iter().map(Vec::len).sum::<usize>() as u64;
+    preview.note((forbidden > 0).then(|| {
+        text!(
+            "Routes taken as forbidden, since their cells are empty or crossed out: {forbidden}.",
+            "Запрещённых маршрутов (их клетки пусты или перечёркнуты): {forbidden}."
+        )
+    }));
     // The side with more has some to spare.
     let sides = supplies
         .iter()

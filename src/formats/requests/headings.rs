@@ -277,7 +277,14 @@ fn known_in(row: Row) -> usize {
     known_headings(row.cells().map(|cell| cell.text))
 }
 
-pub(super) fn has_known_header(grid: &Grid) -> bool {
+pub(in crate::formats) fn has_start_and_end(grid: &Grid) -> bool {
+    let has = |row: Row, roles: &[Role]| {
+        row.cells().take(SEARCHED_COLUMNS).filter_map(|cell| meaning(cell.text)).any(|(_, role)| roles.contains(&role))
+    };
+    grid.rows().take(SEARCHED_ROWS).any(|row| has(row, &[Role::Start, Role::Date]) && has(row, PURPOSES[1]))
+}
+
+pub(in crate::formats) fn has_known_header(grid: &Grid) -> bool {
     grid.rows().take(SEARCHED_ROWS).any(|row| known_in(row) > 1)
 }
 

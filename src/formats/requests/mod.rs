@@ -8,7 +8,7 @@ mod periods;
 mod stays;
 
 pub(super) use capacity::parse as parse_capacity;
-pub(super) use headings::known_headings;
+pub(super) use headings::{has_known_header, has_start_and_end, known_headings};
 
 use super::preview::{Periods, Preview};
 use super::sheet::{Grid, Moment, Numbers, Row, TOTALS, currency_of, mentions, shown_digits};
@@ -34,10 +34,6 @@ pub(super) struct Rows {
     pub requests: Vec<usize>,
 }
 
-pub(super) fn is_there(grid: &Grid) -> bool {
-    headings::has_known_header(grid)
-}
-
 pub(super) fn read(
     grid: &Grid,
     numbers: &Numbers,
@@ -47,6 +43,7 @@ pub(super) fn read(
     let mapping = Mapping::find(grid, options, preview)?;
     let places = request_rows(grid, &mapping, preview)?;
     let rows: Vec<Row> = places.iter().map(|&place| grid.row(place)).collect();
+    preview.items = Some(rows.len());
     let stays = Stays::read(&rows, &mapping, numbers, options, preview)?;
     let values = values(&rows, &mapping, &stays, numbers, preview)?;
     let copies = rows.iter().map(|&row| mapping.cell(row, Role::Copies).map_or(Ok(1), |cell| numbers.count(cell)));

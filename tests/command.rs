@@ -1,0 +1,113 @@
+//! The command, run as a user runs it.
+#![cfg(feature = "cli")]
+
+use serde_json::Value;
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+struct Ran {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+/// `line` is split at spaces, and `@` stands for a scratch folder.
+fn ladder(line: &str, input: &str) -> Ran {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_ladder"))
+        .args(line.split(' ').map(|word| word.replace('@', env!("CARGO_TARGET_TMPDIR"))))
+        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests"))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // The command may end without reading.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Ran { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+}
+
+fn scratch(name: &str) -> String {
+    format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"))
+}
+
+#[test]
+fn solve_prints_the_total_first_and_is_quiet_in_a_pipe() {
+    let ran = ladder("solve files/bookings.csv --capacity 1", "");
+    assert_eq!((ran.status, ran.out.lines().next(), ran.err.as_str()), (0, Some("Optimal total: 4670.35"), ""));
+    assert!(ran.out.contains("   3  Costa, Inês  1275.25       1\n"), "{}", ran.out);
+}
+
+#[test]
+fn json_stands_alone_on_standard_output() {
+    for method in ["flow", "decomposition", "simplex"] {
+        let ran = ladder(&format!("solve - --json --method {method}"), include_str!("files/highs.lp"));
+        let solution: Value = serde_json::from_str(&ran.out).unwrap();
+        assert_eq!((solution["objective"].as_f64(), solution["method"].as_str()), (Some(37.5), Some(method)));
+        assert!(ran.err.starts_with("note: "));
+    }
+}
+
+#[test]
+fn the_exit_status_tells_no_optimum_from_bad_input() {
+    let runs = [
+        ("solve -", r#"{"items": [1], "limits": [{"from": 1, "to": 1, "min": 2}]}"#, 1, "Infeasible"),
+        ("solve -", "max\n x\nst\nend", 1, "Unbounded"),
+        ("solve cases/paper.json --time-limit 0", "", 1, "Stopped"),
+        ("solve cases/triangle.json", "", 2, "error: "),
+        ("solve missing.csv", "", 2, "Cannot read missing.csv"),
+        ("solve files/bookings.csv", "", 2, "(--capacity N)"),
+        ("solve files/bookings.csv --capacity -3", "", 2, "whole number"),
+        ("solve - --capacity 1", "arrival,nights\n03/04/2026,1", 2, "(--dates dmy, mdy or ymd)"),
+        ("solve cases/paper.json --method magic", "", 2, "no method"),
+        ("convert cases/paper.json @/paper.txt", "", 2, "--to"),
+        ("convert cases/paper.json cases/../cases/paper.json", "", 2, "would replace the input"),
+    ];
+    for (line, input, status, words) in runs {
+        let ran = ladder(line, input);
+        assert_eq!(ran.status, status, "{line}");
+        assert!((if status == 2 { &ran.err } else { &ran.out }).contains(words), "{line}: {}{}", ran.out, ran.err);
+    }
+}
+
+#[test]
+fn flags_choose_the_columns_and_the_output_keeps_them() {
+    std::fs::write(scratch("rooms.csv"), "day,rooms\n1,1\n2,2\n").unwrap();
+    let line = "solve - --capacity-file @/rooms.csv --start ab --last 3 --rate preis --output @/chosen.csv";
+    let ran = ladder(line, "wer,ab,bis,preis\nA,1,2,5\nB,1,1,7\nC,2,2,1\n");
+    assert!(ran.out.starts_with("Optimal total: 11\n"), "{}{}", ran.out, ran.err);
+    let chosen = std::fs::read_to_string(scratch("chosen.csv")).unwrap();
+    assert_eq!(chosen, "\u{feff}wer,ab,bis,preis,chosen\nA,1,2,5,1\nB,1,1,7,0\nC,2,2,1,1\n");
+}
+
+#[test]
+fn steps_show_the_bound_falling_to_the_optimum() {
+    let ran = ladder("steps cases/paper.json", "");
+    let bounds: Vec<&str> = ran.out.lines().skip(1).take(2).map(|line| line[12..28].trim()).collect();
+    assert_eq!((bounds, ran.out.lines().last()), (vec!["65.5", "65"], Some("Optimal total: 64")));
+    let last: Value =
+        serde_json::from_str(ladder("steps cases/paper.json --json", "").out.lines().last().unwrap()).unwrap();
+    assert_eq!(last["solution"]["objective"], 64.0);
+}
+
+#[test]
+fn analyze_names_the_shape_or_the_witness() {
+    assert!(ladder("analyze cases/paper.json", "").out.contains("general ladder"));
+    assert!(ladder("analyze cases/triangle.json", "").out.contains("no order of items mends limits 1, 2, 3"));
+    let analysis: Value = serde_json::from_str(&ladder("analyze files/tableau.csv --json", "").out).unwrap();
+    assert_eq!(analysis["transport"]["suppliers"], serde_json::json!([1, 2, 3]));
+}
+
+#[test]
+fn convert_keeps_the_optimum() {
+    assert_eq!(ladder("convert files/workbook.xlsx @/bookings.MPS --capacity 1", "").status, 0);
+    let lp = ladder("convert @/bookings.MPS - --to lp", "").out;
+    assert!(ladder("solve -", &lp).out.starts_with("Optimal total: 4670.35\n"));
+}
+
+#[test]
+fn names_cannot_steer_the_terminal() {
+    let ran = ladder("solve -", r#"{"items": [{"name": "\u001b[2J", "value": 1}], "limits": []}"#);
+    assert!(ran.out.contains("[2J") && !ran.out.contains('\u{1b}'));
+}
