@@ -4,6 +4,9 @@ import { HowItWorks } from "../about/HowItWorks";
 import { t as about } from "../about/strings";
 import { Editor } from "../editor/Editor";
 import { ExamplePicker } from "../examples/ExamplePicker";
+import { Occupancy } from "../files/Occupancy";
+import { OpenButton } from "../files/OpenButton";
+import { SaveButton, SaveSolution } from "../files/Save";
 import { LinkNotice } from "../links/LinkNotice";
 import { ShareButton } from "../links/ShareButton";
 import { ComparePanel } from "../matrix/ComparePanel";
@@ -20,7 +23,7 @@ export interface Panel {
 }
 
 /** Buttons in the header, and the dialogs that they open. */
-export const headerActions: ComponentType[] = [ExamplePicker, ShareButton];
+export const headerActions: ComponentType[] = [ExamplePicker, OpenButton, ShareButton];
 
 /** Messages under the header. Each renders nothing until it has something to say. */
 export const banners: ComponentType[] = [LinkNotice];
@@ -32,10 +35,10 @@ export const badges: ComponentType[] = [ShapeBadge];
 export const notConvexViews: ComponentType[] = [NotConvex];
 
 /** The form. */
-export const problemViews: ComponentType[] = [Editor];
+export const problemViews: ComponentType[] = [() => <Editor><SaveButton /></Editor>];
 
 /** Under the result's tables. */
-export const resultViews: ComponentType[] = [];
+export const resultViews: ComponentType[] = [Occupancy, SaveSolution];
 
 /** The tabs at the foot of the page. Only the open one is rendered. */
 export const panels: Panel[] = [
