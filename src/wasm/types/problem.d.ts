@@ -59,7 +59,7 @@ export interface Text {
 
 /** What every function throws. The module stays usable afterwards. */
 export interface LadderError extends Error {
-  code: "invalid" | "too-large" | "not-convex" | "unreadable";
+  code: "invalid" | "too-large" | "not-convex" | "unreadable" | "internal";
   /** `message` in both languages. */
   text: Text;
   /** The field at fault, such as `limits[2].to`, indexed as in JavaScript. */
