@@ -1,4 +1,47 @@
-//! An exact solver for knapsack problems with a convex 0/1 matrix.
+//! An exact solver for knapsack problems whose 0/1 matrix is *convex*: the ones in each row, or in each column, are
+//! consecutive in some order. It solves transportation problems too. Every answer is proved before it is returned.
+//!
+//! A guest house has one room, and four requests for its three nights:
+//!
+//! ```
+//! use ladder_knapsack::{Goal, Item, Limit, Problem, SolveOptions, solve};
+//!
+//! let requests = [
+//!     Item::new(250.0).limits(1..=3),
+//!     Item::new(90.5).limits(1..=1),
+//!     Item::new(180.0).limits(2..=3),
+//!     Item::new(70.0).limits(3..=3),
+//! ];
+//! let nights = ["Friday", "Saturday", "Sunday"].map(|night| Limit::at_most(1).name(night));
+//! let solution = solve(&Problem::new(Goal::Max, requests, nights)?, SolveOptions::default())?;
+//!
+//! let best = solution.optimum().expect("an empty house is always possible");
+//! assert_eq!(best.objective, 270.5);
+//! assert_eq!(best.x, [0, 1, 1, 0]);
+//! # Ok::<(), ladder_knapsack::Error>(())
+//! ```
+//!
+//! The decomposition of Gurchenkov, Esenkov, Tizik and Tsurkov (2016, doi:10.18698/1812-3368-2016-6-32-41) can be
+//! followed a step at a time. This is their Example 1:
+//!
+//! ```
+//! use ladder_knapsack::{Problem, RunOptions, inspect, optima, start, step};
+//!
+//! let problem = Problem::from_json(
+//!     r#"{ "items": [4, 6, 7, 9, 12, 13, 14, 7, 8, 6, 4, 3, 2],
+//!          "limits": [{"from": 1, "to": 7, "max": 4}, {"from": 3, "to": 10, "max": 5}, {"from": 5, "to": 13, "max": 6}] }"#,
+//! )?;
+//! let mut run = start(&problem, &RunOptions::default())?;
+//! assert_eq!(inspect(&run).bound, 65.5);
+//! assert_eq!(step(&mut run)?.bound, 65.0);
+//! assert_eq!(optima(&problem, 100)?.solutions.len(), 2);
+//! # Ok::<(), ladder_knapsack::Error>(())
+//! ```
+//!
+//! # Features
+//! - `cli` (the default): the command `ladder`, and `files`. A library needs neither.
+//! - `files`: reading and writing spreadsheets, LP and MPS.
+//! - `wasm`: the JavaScript functions.
 
 mod answer;
 mod decomposition;
