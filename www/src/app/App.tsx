@@ -29,7 +29,7 @@ export function App() {
         <Slot views={banners} />
         <Stage />
         <Result />
-        <div id="problem" class="card stack">
+        <div id="problem" class="card stack" tabIndex={-1}>
           <Slot views={problemViews} />
         </div>
         <Panels panels={panels} />

@@ -7,7 +7,7 @@ export const notation = storedChoice("notation", NOTATIONS, "decimals");
 
 /** A fraction with a larger denominator is harder to read than its decimals. */
 const LARGEST_DENOMINATOR = 9999n;
-const MOST_DECIMALS = 12;
+const FLOAT_NOISE = 1e-12;
 
 export const toNumber = (numerator: bigint, denominator: bigint): number => Number(numerator) / Number(denominator);
 
@@ -18,10 +18,11 @@ export function lowestTerms(numerator: bigint, denominator: bigint): [bigint, bi
   return denominator / divisor <= LARGEST_DENOMINATOR ? [numerator / divisor, denominator / divisor] : null;
 }
 
-/** Rounded to `decimals`, or to more where a small number would otherwise read as 0. */
-export function formatRounded(value: number, decimals = 3): string {
-  const leadingZeros = value === 0 ? 0 : -Math.floor(Math.log10(Math.abs(value)));
-  return formatNumber(value, Math.min(MOST_DECIMALS, Math.max(decimals, leadingZeros + 1)));
+/** Rounded to `decimals`, or to more where it would otherwise read as a whole number that it is not. */
+export function formatRounded(value: number, decimals = 2): string {
+  const rest = Math.abs(value - Math.round(value));
+  const firstDigit = rest > FLOAT_NOISE * Math.max(1, Math.abs(value)) ? -Math.floor(Math.log10(rest)) : 0;
+  return formatNumber(value, Math.max(decimals, firstDigit + Number(Math.abs(value) < 1)));
 }
 
 export function formatFraction(numerator: bigint, denominator: bigint): string | null {
@@ -31,7 +32,7 @@ export function formatFraction(numerator: bigint, denominator: bigint): string |
 }
 
 /** In the notation that the user chose. */
-export function formatExact(numerator: bigint, denominator: bigint, decimals = 3): string {
+export function formatExact(numerator: bigint, denominator: bigint, decimals = 2): string {
   const fraction = notation.value === "fractions" ? formatFraction(numerator, denominator) : null;
   return fraction ?? formatRounded(toNumber(numerator, denominator), decimals);
 }

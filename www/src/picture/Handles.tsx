@@ -38,7 +38,7 @@ export function Handles({ problem, layout }: { problem: PlainProblem; layout: St
 
 function Handle({ problem, layout, limit, end, from, to }: { problem: PlainProblem; layout: StaircaseLayout; limit: number; end: End; from: number; to: number }) {
   const place = end === "from" ? from : to;
-  const grip = Math.min(22, layout.band * 0.6);
+  const grip = Math.min(22, layout.band * 0.4);
   const reach = clamp(layout.column, 8, 24);
 
   const drag = (down: PointerEvent & { currentTarget: SVGGElement }) => {
@@ -79,7 +79,7 @@ function Handle({ problem, layout, limit, end, from, to }: { problem: PlainProbl
     >
       <title>{t.dragEnd}</title>
       <rect class="reach" x={-reach / 2} y={-layout.band / 2} width={reach} height={layout.band} />
-      <rect class="grip" x="-2.5" y={-grip / 2} width="5" height={grip} rx="2.5" />
+      <rect class="grip" x={end === "from" ? -3.5 : -1.5} y={-grip / 2} width="5" height={grip} rx="2.5" />
     </g>
   );
 }

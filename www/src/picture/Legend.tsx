@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { solution } from "../state/answer";
 import { isByColumns } from "../state/plain";
 import type { Scene } from "../state/run";
 import { Bar, colourOf, StatusMark } from "./marks";
@@ -16,13 +17,16 @@ const grey = <rect class="slice free" x="3" y="2" width="10" height="12" />;
 
 function entries({ step, problem }: Scene): [ComponentChildren, string][] {
   const key = t.legend;
+  const capacity: [ComponentChildren, string] = problem.limits[0]?.max === undefined ? [line("curve least"), t.need] : [line("curve"), t.capacity];
   const dispute: [ComponentChildren, string] = [mark("disputed"), key.disputed];
+  if (solution.value?.status === "infeasible") return [[<rect class="band conflict" x="1" y="3" width="14" height="10" rx="2" />, key.conflict]];
+  if (solution.value?.status === "unbounded") return [];
   if (view.value === "overview") {
-    return isByColumns(problem) ? [[line("curve"), t.capacity], [bar(1), key.inOptimum], [grey, key.leftOut]] : [[bar(1), key.inOptimum], [grey, key.leftOut]];
+    return isByColumns(problem) ? [capacity, [bar(1), key.inOptimum], [grey, key.leftOut]] : [[bar(1), key.inOptimum], [grey, key.leftOut]];
   }
   if (step?.kind === "done") return view.value === "tableau" ? [[mark("taken"), key.shipments]] : [[bar(1), key.inOptimum], [bar(0), key.leftOut]];
   if (view.value === "tableau") return [[bar(1), key.supplier], [bar(1, 2), key.consumer], [bar(0), key.unwanted], dispute];
-  return [[bar(1), key.taken], [bar(0), key.left], view.value === "timeline" ? [line("curve"), t.capacity] : [line("price"), key.price], [mark("taken"), key.agreed], dispute];
+  return [[bar(1), key.taken], [bar(0), key.left], view.value === "timeline" ? capacity : [line("price"), key.price], [mark("taken"), key.agreed], dispute];
 }
 
 export function Legend({ scene }: { scene: Scene }) {

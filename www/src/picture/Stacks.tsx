@@ -18,12 +18,13 @@ interface Props {
   layout: StaircaseLayout;
 }
 
+/** From the bottom up, so that a stack has its colours in the order of the rows. */
 function partsOf(figure: Figure): Part[][] {
   const parts = figure.problem.items.map((): Part[] => []);
   for (const [row, { items, shares }] of figure.after.limits.entries()) {
     for (const [index, item] of items.entries()) {
       const before = figure.amount(figure.before.limits[row]!.shares[index]!).value;
-      parts[item - 1]!.push({ limit: row + 1, before, after: figure.amount(shares[index]!).value });
+      parts[item - 1]!.unshift({ limit: row + 1, before, after: figure.amount(shares[index]!).value });
     }
   }
   return parts;
@@ -52,7 +53,8 @@ export function Stacks({ figure, layout }: Props) {
 }
 
 function Stack({ figure, layout, item, parts, height }: Props & { item: number; parts: Part[]; height: (value: number) => number }) {
-  const { column, barWidth, stacks } = layout;
+  const { column, stacks } = layout;
+  const barWidth = layout.overlaid ? Math.min(column * 0.62, 40) : layout.barWidth;
   const { value } = figure.problem.items[item - 1]!;
   const flow = parts.some((part) => part.before !== part.after) ? motion.value.flow : 1;
   const centre = layout.centre(item);
@@ -73,7 +75,7 @@ function Stack({ figure, layout, item, parts, height }: Props & { item: number; 
   };
 
   return (
-    <g opacity={figure.selection && status === "left" ? 0.35 : 1}>
+    <g class={figure.selection && status === "left" ? "unchosen" : ""}>
       <title>{`${name}: ${formatNumber(value)}`}</title>
       {parts.length === 0 && <rect class="slice free" {...block(1)} />}
       {parts.map(({ limit }, index) => (

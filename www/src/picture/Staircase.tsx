@@ -16,11 +16,12 @@ interface Props {
 }
 
 /** Columns of the right margin, from the end of the rows. */
-const MARGIN = { count: 44, price: 88, optimum: 134 };
+const MARGIN = { count: 46, price: 94, optimum: 146 };
 
 export function Staircase({ figure, room, enlarged }: { figure: Figure; room: Size; enlarged: boolean }) {
   const { items, limits } = figure.problem;
-  const layout = layOutStaircase(items.length, limits.length, room, figure.shareRange(), enlarged);
+  const longestName = Math.max(0, ...limits.map((limit, index) => Math.max(limitLabel(figure.problem, index + 1).length, capacityLabel(limit).length - 2)));
+  const layout = layOutStaircase(items.length, limits.length, longestName, room, figure.shareRange(), enlarged);
   const rows = (active: boolean) =>
     limits.map((_, index) => figure.active.has(index + 1) === active && <LimitRow key={index} figure={figure} layout={layout} limit={index + 1} />);
   return (
@@ -40,14 +41,14 @@ export function Staircase({ figure, room, enlarged }: { figure: Figure; room: Si
 }
 
 function Disputes({ figure, layout }: Props) {
-  const top = layout.stacks.marks - Math.min(12, layout.column);
+  const top = layout.stacks.marks - Math.min(11, layout.column / 2);
   const inset = layout.column * 0.06;
-  return figure.problem.items.map(
-    (_, index) =>
-      figure.status(index + 1) === "disputed" && (
-        <rect key={index} class="dispute" x={layout.x(index + 1) + inset} y={top} width={layout.column - 2 * inset} height={layout.rowsBottom - top} rx={Math.min(8, layout.column / 4)} />
-      ),
-  );
+  return figure.problem.items.map((_, index) => {
+    if (figure.status(index + 1) !== "disputed") return null;
+    const lastLimit = figure.after.limits.findLastIndex(({ items }) => items.includes(index + 1)) + 1;
+    const height = layout.y(lastLimit) + layout.band + Math.min(3, inset) - top;
+    return <rect key={index} class={layout.column < 14 ? "dispute thin" : "dispute"} x={layout.x(index + 1) + inset} y={top} width={layout.column - 2 * inset} height={height} rx={Math.min(8, layout.column / 4)} />;
+  });
 }
 
 /** A merged pair takes the place of two rows, half-way between its own. */
@@ -72,29 +73,30 @@ function LimitRow({ figure, layout, limit }: Props & { limit: number }) {
   const lower = pair && Math.max(...pair.limits);
   const beneath = new Map(lower && lower !== limit && merge > 0 ? figure.row(lower).cells.map((cell) => [cell.item, cell.share.value]) : []);
   const runs = runsOf(row.cells.map((cell) => cell.item)).map(([from, to]) => ({ x: layout.x(from), width: (to - from + 1) * layout.column }));
+  const numberLine = layout.overlaid ? top + font + 1 : top + height - 6;
   const bandClass = figure.conflict.has(limit) ? "band conflict" : figure.active.has(limit) ? "band acted" : "band";
 
   return (
-    <g style={colourOf(limit)} data-limit={limit}>
+    <g style={{ ...colourOf(limit), "--merge": merge }} data-limit={limit}>
       {runs.map((run) => (
         <rect key={run.x} class={bandClass} {...run} y={top} height={height} rx={Math.min(9, layout.band / 4)} />
       ))}
       {row.cells.map(({ item, share, fill }) => {
         const foot = zero - (beneath.get(item) ?? 0) * scale * merge;
-        return <Bar key={item} x={layout.centre(item) - barWidth / 2} width={barWidth} from={foot} to={foot - share.value * scale} fill={fill} />;
+        return <Bar key={item} x={layout.centre(item) - barWidth / 2} width={barWidth} from={foot} to={Math.min(foot - share.value * scale, top + height - layout.strip)} fill={fill} pale={layout.overlaid} />;
       })}
       {row.price && layout.band >= 12 && (
-        <path class="price" opacity={1 - merge} d={runs.map(({ x, width }) => `M${x + 4} ${zero - row.price!.value * scale}h${width - 8}`).join("")} />
+        <path class={layout.overlaid ? "price light" : "price"} opacity={1 - merge} d={runs.map(({ x, width }) => `M${x + 4} ${zero - row.price!.value * scale}h${width - 8}`).join("")} />
       )}
       {font > 0 && (
         <g class="middle" font-size={font} opacity={clamp(1 - 2 * merge, 0, 1)}>
           {row.cells.map(({ item, share, taken, change }) => {
             const copies = taken > 0 && figure.problem.items[item - 1]?.copies !== undefined && layout.column >= 56 ? ` ×${formatNumber(taken)}` : "";
-            const tall = share.value * scale >= font + 4 && barWidth >= 26;
+            const tall = share.value * scale >= font + 4 && barWidth >= 26 && !layout.overlaid;
             return (
               <g key={item}>
-                <text class={taken ? "strong" : "faint"} x={layout.centre(item)} y={top + height - 6}>
-                  {figure.text(share, roomIn(layout.column, font) - copies.length) + copies}
+                <text class={taken ? "strong" : "faint"} x={layout.centre(item)} y={numberLine}>
+                  {figure.text(share, roomIn(layout.column - 5, font) - copies.length) + copies}
                 </text>
                 {tall && Math.abs(change) >= 0.005 && (
                   <text class={taken ? "change inverse" : "change"} x={layout.centre(item)} y={zero - 5} font-size={font - 3} opacity={settle}>
@@ -156,7 +158,7 @@ function RowFigures({ figure, layout, row, top, merge }: Props & { row: Row; top
       <text x={right + MARGIN.count} y={line} font-size={tally.length > 5 ? Math.min(font, 9) : font}>{tally}</text>
       <g opacity={1 - merge}>
         {price && <text x={right + MARGIN.price} y={line}>{figure.text(price, 5)}</text>}
-        {optimum && <text class="strong" x={right + MARGIN.optimum} y={line}>{figure.text(optimum, 5)}</text>}
+        {optimum && <text class="strong" x={right + MARGIN.optimum} y={line}>{figure.text(optimum, 6)}</text>}
       </g>
       <Arrow direction={direction} x={right + (twoLines ? MARGIN.price - 8 : 10)} y={twoLines ? middle - 14 * (direction ?? 0) : middle} size={Math.min(6, band / 2)} />
     </g>
@@ -183,8 +185,8 @@ function PairFigures({ figure, layout }: Props) {
       <path class="price" opacity={solve} d={pair.items.map(line).join("")} />
       {layout.font > 0 &&
         pair.items.map((item, index) => (
-          <text key={item} class={solve > 0.5 && !pair.x[index] ? "middle faint" : "middle strong"} x={layout.centre(item)} y={top + height - 6} font-size={layout.font}>
-            {figure.text(figure.merged(item)!, roomIn(layout.column, layout.font))}
+          <text key={item} class={solve > 0.5 && !pair.x[index] ? "middle faint" : "middle strong"} x={layout.centre(item)} y={layout.overlaid ? top + layout.font + 1 : top + height - 6} font-size={layout.font}>
+            {figure.text(figure.merged(item)!, roomIn(layout.column - 5, layout.font))}
           </text>
         ))}
       {!layout.narrow && (

@@ -8,8 +8,8 @@ import { Arrow, colourOf, Drawing, roomIn, shortened, StatusMark } from "./marks
 import { clamp, inMotion } from "./motion";
 import { t } from "./strings";
 
-const COLUMN = { least: 14, roomy: 104, most: 170 };
-const ROW = { least: 12, roomy: 70, most: 104 };
+const COLUMN = { least: 14, roomy: 104, most: 200 };
+const ROW = { least: 12, roomy: 70, most: 128 };
 const [SUPPLIER, CONSUMER] = [colourOf(1), colourOf(2)];
 
 interface Box extends Size {
@@ -27,7 +27,7 @@ export function TableauDrawing({ figure, tableau, room, enlarged }: { figure: Fi
   const left = margin.left + Math.max(0, room.width - natural) / 2;
   const [right, bottom] = [left + width * consumers.length, margin.top + height * suppliers.length];
   const resting = new Map(figure.problem.limits.flatMap((_, index) => (figure.active.has(index + 1) ? [] : [[index + 1, figure.row(index + 1)] as const])));
-  const font = narrow ? 10.5 : clamp(Math.min(height - 2, width / 3), 8, 13);
+  const font = narrow ? 10.5 : clamp(Math.min(height - 2, width / 3), 8, 14);
   const priced = figure.choosing && !figure.selection;
 
   return (
@@ -117,10 +117,10 @@ function Route({ figure, item, limits, box, resting }: RouteProps) {
   const [width, height] = [box.width - 2 * gap, box.height - 2 * gap];
   const pad = Math.min(10, width / 12);
   const worded = width >= 44 && height >= 48;
-  const font = clamp(width / 8, 9, 12.5);
+  const font = clamp(Math.min(width / 8, height / 6), 9, 15);
   const cost = formatNumber(value, 2);
 
-  const [length, thickness] = [width - 2 * pad, clamp(height / 8, 4, 11)];
+  const [length, thickness] = [width - 2 * pad, clamp(height / 8, 4, 14)];
   const top = worded ? height * 0.44 : height * 0.66 - thickness / 2;
   // A share of the other sign than the cost leaves the whole bar to its partner.
   const cut = length * (value === 0 ? 0.5 : clamp(supplier.share.value / value, 0, 1));
@@ -153,7 +153,7 @@ function Route({ figure, item, limits, box, resting }: RouteProps) {
         </>
       ) : (
         <>
-          {height >= 22 && cost.length <= roomIn(width, font) && <text class="middle strong" x={width / 2} y={top - Math.min(8, height / 10)} font-size={worded ? font + 3 : font}>{cost}</text>}
+          {height >= 22 && cost.length <= roomIn(width, font) && <text class="middle strong" x={width / 2} y={top - Math.min(8, height / 10)} font-size={worded ? font + 4 : font}>{cost}</text>}
           {half(supplier, 0, cut - seam, "start")}
           {half(consumer, cut + seam, length, "end")}
           {status === "disputed" && <StatusMark status={status} x={width - Math.min(12, width / 6)} y={Math.min(12, width / 6)} radius={clamp(width / 10, 2.5, 7)} />}

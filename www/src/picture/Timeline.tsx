@@ -8,8 +8,8 @@ import { Arrow, Bystanders, colourOf, Drawing, roomIn, shortened, StatusMark } f
 import { clamp, mix, motion } from "./motion";
 import { t } from "./strings";
 
-const COLUMN = { least: 2, roomy: 52, most: 180 };
-const LANE = { least: 5, forNumbers: 17, forNames: 30, roomy: 42, most: 58 };
+const COLUMN = { least: 2, roomy: 52, most: 220 };
+const LANE = { least: 5, forNumbers: 17, forNames: 30, roomy: 42, most: 76 };
 
 type Layout = ReturnType<typeof layOut>;
 
@@ -38,7 +38,7 @@ function layOut(figure: Figure, room: Size, enlarged: boolean) {
   const column = clamp((room.width - margin - 4) / Math.max(1, limits.length), enlarged ? COLUMN.roomy : COLUMN.least, COLUMN.most);
   const natural = margin + column * limits.length + 4;
   const left = margin + Math.max(0, room.width - natural) / 2;
-  const floor = clamp(room.height * 0.2, 50, 110);
+  const floor = clamp(room.height * 0.16, 46, 100);
   const lanesTop = floor + 44;
   const { lanes, count } = packLanes(figure.problem);
   const pitch = clamp((room.height - lanesTop - 2) / Math.max(1, count), enlarged ? LANE.roomy : LANE.least, LANE.most);
@@ -54,7 +54,7 @@ function layOut(figure: Figure, room: Size, enlarged: boolean) {
     lanes,
     caption,
     thickness: pitch - caption - clamp(pitch / 9, 1, 5),
-    font: pitch >= LANE.forNumbers && column >= 22 ? clamp(Math.min(column / 3.4, pitch - caption - 6), 9, 12.5) : 0,
+    font: pitch >= LANE.forNumbers && column >= 22 ? clamp(Math.min(column / 3.4, pitch - caption - 6), 9, 13.5) : 0,
     x: (limit: number) => left + (limit - 1) * column,
     y: (item: number) => lanesTop + (lanes.get(item) ?? 0) * pitch + caption,
     level: (copies: number) => floor - (Math.min(copies, peak) / peak) * (floor - 8),
@@ -130,7 +130,7 @@ function LimitColumn({ figure, layout, limit, range }: Props & { limit: number; 
         const copies = taken > 0 && figure.problem.items[item - 1]?.copies !== undefined && column >= 60 ? ` ×${formatNumber(taken)}` : "";
         return (
           <g key={item}>
-            <rect class="part" x={x + inset} y={layout.y(item) + thickness - height} width={column - 2 * inset} height={height} fill-opacity={0.08 + 0.5 * fill} />
+            <rect class="part" x={x + inset} y={layout.y(item) + thickness - height} width={column - 2 * inset} height={height} fill-opacity={0.1 + 0.45 * fill} />
             {font > 0 && !figure.selection && (
               <text class={taken ? "middle strong" : "middle faint"} x={centre} y={layout.y(item) + thickness / 2 + font * 0.36} font-size={font} opacity={1 - shared}>
                 {figure.text(share, roomIn(column - 2 * inset, font) - copies.length) + copies}
@@ -151,14 +151,14 @@ function ItemOutline({ figure, layout, item }: Props & { item: number }) {
   const copies = figure.selection?.x[item - 1] ?? 0;
   const name = itemLabel(figure.problem, item);
   const worth = formatNumber(value, 2) + (copies > 1 ? ` ×${formatNumber(copies)}` : "");
-  const room = roomIn(width - 16, 10.5) - worth.length - 1;
+  const room = roomIn(width - 16, 11) - worth.length - 1;
   const inside = !layout.caption && figure.selection !== null && layout.font > 0;
   return (
     <g>
       <title>{`${name}: ${worth}`}</title>
       <rect class={`outline ${status}`} x={x} y={y} width={width} height={layout.thickness} rx={Math.min(3, layout.thickness / 3)} />
       {(layout.caption > 0 || inside) && room >= -1 && (
-        <text x={inside ? x + 4 : x} y={inside ? y + layout.thickness / 2 + 4 : y - 3.5} font-size="10.5">
+        <text x={inside ? x + 4 : x} y={inside ? y + layout.thickness / 2 + 4 : y - 3.5} font-size="11">
           <tspan class={inside ? "" : "faint"}>{shortened(name, room)}</tspan> <tspan class="strong">{worth}</tspan>
         </text>
       )}

@@ -51,20 +51,22 @@ interface BarProps {
   to: number;
   /** Solid at 1, for a share that is taken; an outline at 0. */
   fill: number;
+  /** Pale enough to carry a number, and with no outline. */
+  pale?: boolean;
 }
 
-export function Bar({ x, width, from, to, fill }: BarProps) {
+export function Bar({ x, width, from, to, fill, pale = false }: BarProps) {
   const height = Math.max(Math.abs(to - from), 0.75);
   const thin = width < 8;
   return (
     <rect
-      class={thin ? "bar thin" : "bar"}
+      class={thin || pale ? "bar thin" : "bar"}
       x={x}
       y={Math.min(from, to)}
       width={width}
       height={height}
       rx={thin ? 0 : Math.min(2.5, height / 2)}
-      fill-opacity={thin ? 0.25 + 0.75 * fill : 0.06 + 0.94 * fill}
+      fill-opacity={pale ? 0.13 + 0.45 * fill : thin ? 0.25 + 0.75 * fill : 0.06 + 0.94 * fill}
     />
   );
 }

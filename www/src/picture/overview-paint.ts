@@ -126,7 +126,7 @@ function paintStretches(context: Context, { width, height }: Size, top: number, 
     const y = top + row * pitch;
     const refused = outline.byColumns && selection && !selection.x[stretch.number - 1];
     context.fillStyle = refused ? left : palette[outline.byColumns || pitch < 2 ? 0 : (stretch.number - 1) % COLOURS]!;
-    context.globalAlpha = refused ? 0.3 : cellByCell ? 0.2 : 0.9;
+    context.globalAlpha = refused ? 0.3 : cellByCell || !selection ? 0.22 : 0.9;
     context.fillRect(x, y, length, thickness);
     context.globalAlpha = 1;
     if (cellByCell) {

@@ -5,10 +5,11 @@ import { clamp } from "./motion";
 
 /** Under this width there are no margins, and each limit's figures stand above its row. */
 const NARROW = 560;
-const MARGINS = { wide: { left: 116, right: 136 }, narrow: { left: 8, right: 8 } };
 const COLUMN = { least: 1.5, forNumbers: 22, roomy: 44, most: 84 };
-const ROW = { least: 7, forNumbers: 36, roomy: 64, most: 120 };
+const ROW = { least: 7, forNumbers: 18, forStrip: 46, roomy: 64, most: 120 };
 const CAPTION = 17;
+/** Shares below zero count as minor up to this part of the largest share. */
+const MINOR_DEPTH = 0.9;
 
 export interface StaircaseLayout extends Size {
   narrow: boolean;
@@ -28,32 +29,37 @@ export interface StaircaseLayout extends Size {
   caption: number;
   /** The top of a limit's band. */
   y: (limit: number) => number;
-  /** The font size of the numbers in the cells, and the strip that they stand in; both 0 where there is no room. */
+  /** The font size of the numbers in the cells, or 0 where there is no room. In a low row they lie over the bars. */
   font: number;
+  overlaid: boolean;
+  /** The room under the bars. */
   strip: number;
   /** Height for one unit of a share, and the room under a row's zero line. */
   scale: number;
   depth: number;
 }
 
-export function layOutStaircase(items: number, limits: number, room: Size, range: Range, enlarged: boolean): StaircaseLayout {
+export function layOutStaircase(items: number, limits: number, longestName: number, room: Size, range: Range, enlarged: boolean): StaircaseLayout {
   const narrow = room.width < NARROW && !enlarged;
-  const margins = narrow ? MARGINS.narrow : MARGINS.wide;
+  const margins = narrow ? { left: 8, right: 8 } : { left: clamp(18 + 7.4 * longestName, 84, 122), right: 150 };
   const column = clamp((room.width - margins.left - margins.right) / Math.max(items, 1), enlarged ? COLUMN.roomy : COLUMN.least, COLUMN.most);
   const natural = margins.left + column * items + margins.right;
   const left = margins.left + Math.max(0, room.width - natural) / 2;
 
   const labelled = column >= 14;
   const stacksBottom = clamp(room.height * (limits > 6 ? 0.16 : 0.22), 44, 120);
-  const stacks = { top: labelled ? 17 : 4, bottom: stacksBottom, labels: stacksBottom + 15, marks: stacksBottom + (labelled ? 31 : 8) };
+  const stacks = { top: labelled ? 17 : 4, bottom: stacksBottom, labels: stacksBottom + 15, marks: stacksBottom + (labelled ? 33 : 8) };
   const rowsTop = stacks.marks + (labelled ? 14 : 7);
   const footer = 24;
   const pitch = clamp((room.height - rowsTop - footer) / Math.max(limits, 1), enlarged ? ROW.roomy : ROW.least, ROW.most);
   const caption = narrow && pitch >= 40 ? CAPTION : 0;
   const band = pitch - caption - clamp(pitch / 12, 1, 8);
-  const font = column >= COLUMN.forNumbers && band >= ROW.forNumbers - 4 ? clamp(Math.min(column / 3.2, band / 3.6), 9, 13.5) : 0;
-  const strip = font ? font + 6 : 0;
-  const scale = (band - strip - Math.min(5, band / 12)) / (range.most - range.least);
+  const font = column >= COLUMN.forNumbers && band >= ROW.forNumbers ? clamp(Math.min(column / 3, band / 3), 9.5, 13.5) : 0;
+  const overlaid = font > 0 && band < ROW.forStrip;
+  const strip = font && !overlaid ? font + 6 : Math.min(2, band / 12);
+  // A few shares below zero are never taken and must not flatten the rest, so their bars are cut short.
+  const least = -range.least < range.most * MINOR_DEPTH ? Math.max(range.least, -range.most / 8) : range.least;
+  const scale = (band - strip - Math.min(5, band / 12)) / (range.most - least);
   const rowsBottom = rowsTop + pitch * limits;
   const x = (item: number) => left + (item - 1) * column;
 
@@ -64,7 +70,7 @@ export function layOutStaircase(items: number, limits: number, room: Size, range
     left,
     right: x(items + 1),
     column,
-    barWidth: column < 8 ? column * 0.8 : Math.min(column * 0.62, 40),
+    barWidth: column < 8 ? column * 0.8 : overlaid ? column - 4 : Math.min(column * 0.62, 40),
     x,
     centre: (item) => x(item) + column / 2,
     stacks,
@@ -75,8 +81,9 @@ export function layOutStaircase(items: number, limits: number, room: Size, range
     caption,
     y: (limit) => rowsTop + (limit - 1) * pitch + caption,
     font,
+    overlaid,
     strip,
     scale,
-    depth: -range.least * scale,
+    depth: -least * scale,
   };
 }

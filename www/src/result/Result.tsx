@@ -27,7 +27,7 @@ export function Result() {
   const editing = section.current !== null && document.activeElement?.closest("#problem") != null;
 
   return (
-    <section ref={section} id="result" class="card stack" aria-labelledby="result-title" style={{ minHeight: !answered && (editing || !solution.value) ? `${height.current}px` : undefined }}>
+    <section ref={section} id="result" class="card stack" tabIndex={-1} aria-labelledby="result-title" style={{ minHeight: !answered && (editing || !solution.value) ? `${height.current}px` : undefined }}>
       <h2 id="result-title">{t.result}</h2>
       <Answer />
       {analysis.value?.warnings.map((warning) => <p key={warning.en} class="notice warn">{say(warning)}</p>)}

@@ -5,6 +5,7 @@ import { colourOf } from "../picture/marks";
 import { capacityLabel, capacitySign, itemLabel, limitLabel } from "../state/names";
 import { problem } from "../state/problem";
 import { search } from "../state/selection";
+import { Prose } from "../ui/Prose";
 import { VirtualList } from "../ui/VirtualList";
 import { t } from "./strings";
 
@@ -15,7 +16,7 @@ const onlyChosen = signal(true);
 const Heads = ({ names, numbers = [] }: { names: string[]; numbers?: number[] }) =>
   names.map((name, index) => <span key={index} role="columnheader" class={numbers.includes(index) ? "number" : ""}>{name}</span>);
 
-const Name = ({ text }: { text: string }) => <span role="cell" class="result-name" title={text}>{text}</span>;
+const Name = ({ text }: { text: string }) => <span role="cell" class="result-name" title={text}><Prose text={text} /></span>;
 
 export function ItemTable({ x }: { x: ArrayLike<number> }) {
   const current = problem.value;

@@ -8,6 +8,8 @@ import { beat, hasBeats, heldBeat, holdBeat } from "../state/playback";
 import { example } from "../state/problem";
 import { lastScene, scene, trace } from "../state/run";
 import { optimal } from "../state/selection";
+import { jumpTo } from "../ui/jump";
+import { Prose } from "../ui/Prose";
 import { Algebra } from "./Algebra";
 import { narrate } from "./narrate";
 import { t } from "./strings";
@@ -23,11 +25,12 @@ export function Commentary() {
   const words = narration.value;
   const step = shown?.step;
   const note = scene.value && example.value?.notes?.[scene.value.number];
+  const hopeless = solution.value !== null && !optimal.value;
   const disputes = shown?.after?.items.includes("disputed");
   return (
     <div class={scene.value ? "commentary" : "commentary stale"} tabIndex={0} role="group" aria-labelledby="step-title">
       <div class="narration" aria-live="polite" aria-atomic="true" data-testid="narration">
-        {words && (
+        {words && !hopeless && (
           <p class={`eyebrow ${step?.kind ?? ""}`}>
             {t.kinds[step?.kind ?? "start"]}
             {step?.kind === "pair" && ` · ${t.cycle(step.cycle)}`}
@@ -35,11 +38,12 @@ export function Commentary() {
           </p>
         )}
         <h3 id="step-title">{words?.title ?? (shown ? t.notRunning : t.preparing)}</h3>
-        {words && <p>{words.text}</p>}
+        {words && <p class="story"><Prose text={words.text} /></p>}
         {shown?.failure && shown.failure.code !== "not-convex" && <p>{say(shown.failure.text)}</p>}
         {note && <p class="aside-note">{say(note)}</p>}
         {!step && !note && disputes && optimal.value && view.value !== "overview" && <p class="invitation">{t.invitation}</p>}
         {step?.kind !== "done" && view.value === "overview" && optimal.value && <p class="notice good">{t.known(formatNumber(optimal.value.objective))}</p>}
+        {(step?.kind === "done" || view.value === "overview") && optimal.value && <button class="small" onClick={() => jumpTo("result")}>{t.toResult}</button>}
       </div>
       {shown && <Algebra scene={shown} />}
     </div>
@@ -63,7 +67,7 @@ export function Caption() {
         </div>
       )}
       <div class="caption-text" aria-live={heldBeat.value === null ? "off" : "polite"}>
-        {now ? <p data-testid="beat">{now.text}</p> : shown && <Legend scene={shown} />}
+        {now ? <p data-testid="beat"><Prose text={now.text} /></p> : shown && <Legend scene={shown} />}
       </div>
     </div>
   );

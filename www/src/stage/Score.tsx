@@ -5,8 +5,6 @@ import { Chart } from "./Chart";
 import { t } from "./strings";
 
 const NONE = "–";
-/** Longer numbers get smaller type. */
-const SHORT = 7;
 
 /** The bound, the best total and the gap between them, over their chart. */
 export function Score() {
@@ -16,12 +14,12 @@ export function Score() {
   const bound = point && Number.isFinite(point.bound) ? point.bound : null;
   const best = point?.best ?? null;
   const exact = shown?.step ?? shown?.after;
-  const text = (value: number | null) => (value === null ? NONE : formatRounded(value, Math.abs(value) < 1000 ? 3 : 2));
-  const boundText = bound !== null && exact && Math.abs(bound) < 1000 ? formatExact(exact.exactBound, exact.denominator) : text(bound);
+  const text = (value: number | null) => (value === null ? NONE : formatRounded(value));
+  const boundText = bound !== null && exact ? formatExact(exact.exactBound, exact.denominator) : text(bound);
   const gap = bound === null || best === null ? null : Math.abs(bound - best);
   return (
-    <div class="score">
-      <dl class={Math.max(boundText.length, text(best).length) > SHORT ? "long" : ""}>
+    <div class="score" hidden={hopeless || shown?.failure !== undefined}>
+      <dl style={{ "--digits": Math.max(...trace.value.slice(0, 1).map((first) => formatRounded(Math.round(first.bound)).length + 3), boundText.length) }}>
         <div class="score-bound">
           <dt>{t.bound}</dt>
           <dd data-testid="bound" data-value={bound ?? undefined}>{boundText}</dd>

@@ -1,8 +1,7 @@
 // Everything above the fold: the picture, its controls, and the words and figures beside it.
 import { Slot } from "../app/Slot";
 import { badges, notConvexViews } from "../app/slots";
-import { say } from "../i18n";
-import { formatRounded } from "../i18n/exact";
+import { formatNumber, say } from "../i18n";
 import { Picture } from "../picture/Picture";
 import { cancelled, solveAgain, solverError } from "../state/answer";
 import { stayHere } from "../state/playback";
@@ -19,7 +18,7 @@ export function Stage() {
   const { title, items, limits, goal } = problem.value;
   const notConvex = lastScene.value?.failure?.code === "not-convex" && notConvexViews.length > 0;
   return (
-    <section id="stage" class="stage" aria-labelledby="stage-title">
+    <section id="stage" class="stage" aria-labelledby="stage-title" data-step={scene.value?.number}>
       <div class="stage-head">
         <div class="stage-title">
           <h2 id="stage-title">{example.value ? say(example.value.title) : title || t.untitled}</h2>
@@ -53,7 +52,7 @@ function Waiting() {
   if (!reached || !(seekingEnd.value || stepNumber.value >= trace.value.length)) return null;
   return (
     <div class="waiting" data-testid="running">
-      {t.working(trace.value.length - 1, formatRounded(reached.bound, 0))} <button class="small" onClick={stayHere}>{t.cancel}</button>
+      {t.working(trace.value.length - 1, formatNumber(reached.bound, 0))} <button class="small" onClick={stayHere}>{t.cancel}</button>
     </div>
   );
 }

@@ -8,6 +8,8 @@ import { enlarged, prefersMatrix, view, views } from "../picture/view";
 import { failureOf, type Failure } from "../solver/client";
 import { runOptions, setRunOptions } from "../state/problem";
 import { scene } from "../state/run";
+import { Icon } from "../ui/Icon";
+import { jumpTo } from "../ui/jump";
 import { Menu } from "../ui/Menu";
 import { t } from "./strings";
 
@@ -31,6 +33,7 @@ export function Tools() {
           ))}
         </div>
       )}
+      <button class="quiet icon" aria-label={t.edit} title={t.edit} onClick={() => jumpTo("problem")}><Icon path="m2.5 13.5.7-3.2 7.8-7.8 2.5 2.5-7.8 7.8Zm7-9.5L12 6.5" /></button>
       <Menu label={t.options} icon="M2 4.5h6m3 0h3M2 11.5h3m3 0h6M9.5 2.5v4m-3 3v4">
         <Check label={t.fractions} checked={notation.value === "fractions"} onChange={(on) => (notation.value = on ? "fractions" : "decimals")} />
         <Check label={t.enlarged} checked={enlarged.value} onChange={(on) => (enlarged.value = on)} />

@@ -66,7 +66,7 @@ function done(scene: Scene, { solution }: DoneStep): Narration {
   const close = before && gap > 1e-9 * before.unit && gap < before.unit;
   return {
     title: say.doneTitle(total),
-    text: close ? say.gapUnderUnit(formatExact(before.exactBound, before.denominator), formatNumber(before.unit), total) : say.boundMet(total),
+    text: close ? say.gapUnderUnit(formatExact(before.exactBound, before.denominator, 2 + Math.max(0, -Math.floor(Math.log10(before.unit)))), formatNumber(before.unit), total) : say.boundMet(total),
   };
 }
 

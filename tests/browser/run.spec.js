@@ -1,0 +1,167 @@
+// Watching a run: the controls, the words, the algebra and the chart.
+import { button, expect, expectBound, expectObjective, linkTo, test } from "./support/page.js";
+
+const narration = (page) => page.getByTestId("narration");
+const position = (page) => page.getByTestId("position");
+const row = (page, limit) => page.locator(`.picture [data-limit="${limit}"]`);
+const tops = (page, limit) => row(page, limit).locator(".band").evaluate((band) => Math.round(band.getBBox().y));
+
+test("Example 1 goes from 65.5 to 65 in one step, and is solved at 64", async ({ page }) => {
+  await page.goto("./");
+  await expectBound(page, 65.5);
+  await expect(narration(page)).toContainText("65.5");
+  await button(page, "Step").click();
+  await expectBound(page, 65);
+  await expect(narration(page)).toContainText("Limit 1 and Limit 2");
+  await expect(narration(page)).toContainText("joint optimum of 40.5");
+  await expect(narration(page)).toContainText("falls by 0.5 to 65");
+  await button(page, "Back").click();
+  await expectBound(page, 65.5);
+  await button(page, "Solve").click();
+  await expect(narration(page)).toContainText("The optimum is 64");
+  await expectObjective(page, 64);
+  await button(page, "Reset").click();
+  await expectBound(page, 65.5);
+});
+
+test("a pair step merges two rows, solves them and splits them again", async ({ page }) => {
+  await page.goto("./");
+  await expectBound(page, 65.5);
+  const apart = await tops(page, 2);
+  const [first, third] = [await row(page, 1).textContent(), await row(page, 3).textContent()];
+  await button(page, "Step").click();
+  await button(page, "Merge").click();
+  await expect(page.getByTestId("beat")).toContainText("5 common items");
+  await expect.poll(async () => (await tops(page, 2)) - (await tops(page, 1))).toBe(0);
+  await button(page, "Choose").click();
+  await expect(page.getByTestId("beat")).toContainText("40.5");
+  await button(page, "Choose").click();
+  await expect(page.getByTestId("beat")).toBeHidden();
+  expect(await tops(page, 2)).toBe(apart);
+  expect(await row(page, 1).textContent()).not.toBe(first);
+  expect(await row(page, 3).textContent()).toBe(third);
+});
+
+test("with reduced motion a step shows its outcome at once", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto("./");
+  await expectBound(page, 65.5);
+  await button(page, "Step").click();
+  await expectBound(page, 65);
+  expect(await page.getByTestId("beat").count()).toBe(0);
+});
+
+test("Play runs to the end, and Pause stops it", async ({ page }) => {
+  await page.clock.install();
+  await page.goto("./#example=long");
+  await expect(position(page)).toHaveText(/Step 0 of/);
+  await button(page, "Play").click();
+  await button(page, "Pause").click();
+  const paused = await position(page).textContent();
+  await page.clock.runFor(20_000);
+  await expect(position(page)).toHaveText(paused);
+  await page.getByLabel("Speed").selectOption("100");
+  await button(page, "Play").click();
+  await expect(narration(page)).toContainText("The optimum is");
+  await expect(button(page, "Play")).toBeVisible();
+});
+
+test("the keys, the scrubber and the chart all move through the run", async ({ page }) => {
+  await page.goto("./");
+  await expect(position(page)).toHaveText("Step 0 of 3");
+  for (const [key, step] of [["ArrowRight", 1], ["ArrowRight", 2], ["ArrowLeft", 1], ["End", 3], ["ArrowRight", 3], ["Home", 0]]) {
+    await page.keyboard.press(key);
+    await expect(position(page)).toHaveText(`Step ${step} of 3`);
+  }
+  await page.getByLabel("Position in the run").fill("2");
+  await expectBound(page, 64.5);
+  const chart = page.getByTestId("chart");
+  await chart.click({ position: { x: (await chart.boundingBox()).width * 0.42, y: 30 } });
+  await expectBound(page, 65);
+});
+
+test("a link past the end of the run opens at its end", async ({ page }) => {
+  await page.goto("./#example=paper&step=999");
+  await expect(position(page)).toHaveText("Step 3 of 3");
+});
+
+test("the printed run shows the paper's bounds, fractions and equation numbers", async ({ page }) => {
+  await page.goto("./#example=paper-run&step=2");
+  await expectBound(page, 64.4);
+  await page.getByText("In algebra").click();
+  const algebra = page.locator(".algebra");
+  for (const text of ["eq. 15", "eq. 16", "23/6x7", "x3 + x4 + … + x10 ≤ 5", "f = 41.9"]) await expect(algebra).toContainText(text);
+  await button(page, "Options").click();
+  await page.getByLabel("Exact fractions").check();
+  await expect(page.getByTestId("bound")).toHaveText("322/5");
+  await expect(row(page, 3)).toContainText("23/6");
+});
+
+test("an option lets the run go on after the proof", async ({ page }) => {
+  await page.goto("./");
+  await button(page, "Options").click();
+  await page.getByLabel("until the shares settle").check();
+  await page.keyboard.press("Escape");
+  for (let step = 0; step < 3; step++) await button(page, "Step").click();
+  await expectBound(page, 64.25);
+});
+
+test("a stall ends in a chain step that is marked as ours", async ({ page }) => {
+  await page.goto("./#example=stall");
+  await expect(position(page)).toHaveText(/of/);
+  const last = Number((await position(page).textContent()).split(" ").at(-1));
+  let told = "";
+  for (let step = 1; step <= last && !/rises for|falls for/.test(told); step++) {
+    await button(page, "Step").click();
+    await expect(page.locator("#stage")).toHaveAttribute("data-step", String(step));
+    told = await narration(page).textContent();
+  }
+  expect(told).toContain("Chain step · our addition");
+  await expect(page.locator(".picture .arrow").first()).toBeVisible();
+  await button(page, "Solve").click();
+  await expect(narration(page)).toContainText("The optimum is 50");
+});
+
+test("a limit's end moves by dragging and by the arrow keys, and the answer follows", async ({ page }) => {
+  await page.goto(linkTo({ items: [1, 2, 4, 8, 16], limits: [{ from: 1, to: 2, max: 1 }] }));
+  await expectObjective(page, 2 + 4 + 8 + 16);
+  const end = page.getByRole("slider", { name: "Limit 1: last item" });
+  const [from, to] = [await page.getByRole("slider", { name: "Limit 1: first item" }).boundingBox(), await end.boundingBox()];
+  await end.hover();
+  await page.mouse.down();
+  await page.mouse.move(to.x + to.width / 2 + (to.x - from.x), to.y + 10, { steps: 6 });
+  await page.mouse.up();
+  await expectObjective(page, 8 + 16);
+  await end.press("ArrowRight");
+  await expectObjective(page, 16);
+  await end.press("Home");
+  await expectObjective(page, 31);
+  await expect(end).toBeFocused();
+});
+
+test("a problem by columns is a timeline, and can be seen as a matrix", async ({ page }) => {
+  await page.goto("./#example=shifts");
+  await expect(page.getByRole("group", { name: /^A timeline/ })).toContainText("10–14");
+  await expect(narration(page)).toContainText("a floor");
+  await button(page, "Matrix").click();
+  await expect(page.getByRole("group", { name: /^The matrix as a staircase/ })).toContainText("at least 9");
+});
+
+test("a transportation problem splits each cost between its two ends", async ({ page }) => {
+  const [supply, demand] = [(items, n) => ({ name: `S${n}`, items, min: n, max: n }), (items, n) => ({ name: `D${n}`, items, min: n, max: n })];
+  await page.goto(
+    linkTo({
+      goal: "min",
+      items: [11, 27, 35, 41, 13, 37, 45, 47, 15].map((value) => ({ value, copies: "unlimited" })),
+      limits: [supply([1, 2, 3], 30), supply([4, 5, 6], 20), supply([7, 8, 9], 10), demand([1, 4, 7], 25), demand([2, 5, 8], 24), demand([3, 6, 9], 11)],
+    }),
+  );
+  const tableau = page.getByRole("group", { name: "A tableau of 3 suppliers and 3 consumers" });
+  await expect(tableau.getByText("13.5", { exact: true })).toHaveCount(2);
+  await expectObjective(page, 25 * 11 + 4 * 27 + 35 + 20 * 13 + 10 * 15);
+  const plan = page.getByRole("table", { name: "Shipments" });
+  const line = async (name) => (await plan.getByRole("row", { name }).getByRole("cell").allTextContents()).map((text) => Number(text.replace("−", "-")));
+  const [first, potentials] = [await line(/^S30/), await line(/^Potential v/)];
+  expect(first.slice(0, 4)).toEqual([25, 4, 1, 30]);
+  expect(potentials.map((v) => v + first[4])).toEqual([11, 27, 35]);
+});
