@@ -1,6 +1,6 @@
 // Shares, prices and bounds for reading. A run gives them as numerators over one denominator.
 import { storedChoice } from "../ui/stored";
-import { formatNumber } from ".";
+import { formatNumber, lang } from ".";
 
 export const NOTATIONS = ["decimals", "fractions"] as const;
 export const notation = storedChoice("notation", NOTATIONS, "decimals");
@@ -24,6 +24,9 @@ export function formatRounded(value: number, decimals = 2): string {
   const firstDigit = rest > FLOAT_NOISE * Math.max(1, Math.abs(value)) ? -Math.floor(Math.log10(rest)) : 0;
   return formatNumber(value, Math.max(decimals, firstDigit + Number(Math.abs(value) < 1)));
 }
+
+/** "1.2M", for a place with no room for all the digits. */
+export const formatCompact = (value: number): string => value.toLocaleString(lang.value, { notation: "compact" }).replace("-", "−");
 
 export function formatFraction(numerator: bigint, denominator: bigint): string | null {
   const terms = lowestTerms(numerator, denominator);

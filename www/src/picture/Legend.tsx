@@ -24,7 +24,7 @@ function entries({ step, problem }: Scene): [ComponentChildren, string][] {
   if (view.value === "overview") {
     return isByColumns(problem) ? [capacity, [bar(1), key.inOptimum], [grey, key.leftOut]] : [[bar(1), key.inOptimum], [grey, key.leftOut]];
   }
-  if (step?.kind === "done") return view.value === "tableau" ? [[mark("taken"), key.shipments]] : [[bar(1), key.inOptimum], [bar(0), key.leftOut]];
+  if (step?.kind === "done") return view.value === "tableau" ? [[<rect class="route taken" x="1" y="2" width="14" height="12" rx="3" />, key.shipments]] : [[bar(1), key.inOptimum], [bar(0), key.leftOut]];
   if (view.value === "tableau") return [[bar(1), key.supplier], [bar(1, 2), key.consumer], [bar(0), key.unwanted], dispute];
   return [[bar(1), key.taken], [bar(0), key.left], view.value === "timeline" ? capacity : [line("price"), key.price], [mark("taken"), key.agreed], dispute];
 }

@@ -17,6 +17,7 @@ interface Props {
 
 /** Columns of the right margin, from the end of the rows. */
 const MARGIN = { count: 46, price: 94, optimum: 146 };
+const MARGIN_ENTRY = 44;
 
 export function Staircase({ figure, room, enlarged }: { figure: Figure; room: Size; enlarged: boolean }) {
   const { items, limits } = figure.problem;
@@ -83,9 +84,9 @@ function LimitRow({ figure, layout, limit }: Props & { limit: number }) {
       ))}
       {row.cells.map(({ item, share, fill }) => {
         const foot = zero - (beneath.get(item) ?? 0) * scale * merge;
-        return <Bar key={item} x={layout.centre(item) - barWidth / 2} width={barWidth} from={foot} to={Math.min(foot - share.value * scale, top + height - layout.strip)} fill={fill} pale={layout.overlaid} />;
+        return <Bar key={item} x={layout.centre(item) - barWidth / 2} width={barWidth} from={foot} to={Math.min(foot - share.value * scale, top + height - layout.strip)} fill={fill} look={layout.bars} />;
       })}
-      {row.price && layout.band >= 12 && (
+      {row.price && !figure.selection && layout.band >= 12 && (
         <path class={layout.overlaid ? "price light" : "price"} opacity={1 - merge} d={runs.map(({ x, width }) => `M${x + 4} ${zero - row.price!.value * scale}h${width - 8}`).join("")} />
       )}
       {font > 0 && (
@@ -141,6 +142,9 @@ function RowFigures({ figure, layout, row, top, merge }: Props & { row: Row; top
   const twoLines = band >= 34;
   const font = clamp(layout.pitch - 1, 7, 13);
   const line = middle + font * 0.35;
+  const entry = (text: string, column: number, look = "") => (
+    <text class={look} x={right + column} y={line} font-size={Math.min(font, (font * roomIn(MARGIN_ENTRY, font)) / text.length || font)}>{text}</text>
+  );
   return (
     <g class="end" font-size={font}>
       <title>{`${name}: ${capacityLabel(given)}`}</title>
@@ -155,10 +159,10 @@ function RowFigures({ figure, layout, row, top, merge }: Props & { row: Row; top
         </text>
       )}
       {conflict && <text class="start strong bad" x={right + 14} y={line}>✕ {t.inConflict}</text>}
-      <text x={right + MARGIN.count} y={line} font-size={tally.length > 5 ? Math.min(font, 9) : font}>{tally}</text>
+      {entry(tally, MARGIN.count)}
       <g opacity={1 - merge}>
-        {price && <text x={right + MARGIN.price} y={line}>{figure.text(price, 5)}</text>}
-        {optimum && <text class="strong" x={right + MARGIN.optimum} y={line}>{figure.text(optimum, 6)}</text>}
+        {price && entry(figure.text(price, 6), MARGIN.price)}
+        {optimum && entry(figure.text(optimum, 6), MARGIN.optimum, "strong")}
       </g>
       <Arrow direction={direction} x={right + (twoLines ? MARGIN.price - 8 : 10)} y={twoLines ? middle - 14 * (direction ?? 0) : middle} size={Math.min(6, band / 2)} />
     </g>
@@ -209,9 +213,9 @@ function Totals({ figure, layout }: Props) {
   return (
     <g class="end">
       {!narrow && <text class="note" x={right + MARGIN.count} y={heads}>{t.takes}</text>}
+      {!narrow && <text class="note" x={right + MARGIN.price} y={heads}>{t.price}</text>}
       {!narrow && !figure.selection && (
         <>
-          <text class="note" x={right + MARGIN.price} y={heads}>{t.price}</text>
           <text class="note" x={edge} y={heads}>{t.claims}</text>
           <line class="rule strong" x1={edge - 44} x2={edge} y1={rowsBottom + 1} y2={rowsBottom + 1} />
           <text x={edge} y={rowsBottom + 19} font-size="14">

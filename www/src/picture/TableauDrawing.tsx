@@ -28,12 +28,11 @@ export function TableauDrawing({ figure, tableau, room, enlarged }: { figure: Fi
   const [right, bottom] = [left + width * consumers.length, margin.top + height * suppliers.length];
   const resting = new Map(figure.problem.limits.flatMap((_, index) => (figure.active.has(index + 1) ? [] : [[index + 1, figure.row(index + 1)] as const])));
   const font = narrow ? 10.5 : clamp(Math.min(height - 2, width / 3), 8, 14);
-  const priced = figure.choosing && !figure.selection;
 
   return (
     <Drawing width={Math.max(room.width, Math.floor(natural))} height={Math.floor(bottom + margin.bottom)} label={t.tableau(suppliers.length, consumers.length)}>
       <g aria-hidden="true">
-        {priced && (
+        {figure.choosing && (
           <g class="note">
             <text class="middle" x={right + margin.right / 2} y={margin.top - 8}>{t.price}</text>
             <text class="end" x={left - 12} y={bottom + 19}>{t.price}</text>
@@ -127,7 +126,7 @@ function Route({ figure, item, limits, box, resting }: RouteProps) {
   const seam = Math.min(1.5, length / 30) * (1 - merge);
   const half = (cell: Cell, from: number, to: number, anchor: "start" | "end") => (
     <g style={anchor === "start" ? SUPPLIER : CONSUMER} class={anchor} font-size={font}>
-      <rect class="bar" x={pad + from} y={top} width={Math.max(0, to - from)} height={thickness} rx="2" fill-opacity={0.06 + 0.94 * cell.fill} />
+      <rect class="bar outlined" x={pad + from} y={top} width={Math.max(0, to - from)} height={thickness} rx="2" fill-opacity={0.06 + 0.94 * cell.fill} />
       {worded && (
         <g transform={`translate(${anchor === "start" ? pad : width - pad} ${top + thickness + font + 2})`}>
           <text class={cell.taken ? "strong" : "faint"} opacity={1 - merge * (1 - Math.min(1, flow * 4))}>{figure.text(cell.share, roomIn(length / 2, font))}</text>

@@ -54,7 +54,7 @@ function layOut(figure: Figure, room: Size, enlarged: boolean) {
     lanes,
     caption,
     thickness: pitch - caption - clamp(pitch / 9, 1, 5),
-    font: pitch >= LANE.forNumbers && column >= 22 ? clamp(Math.min(column / 3.4, pitch - caption - 6), 9, 13.5) : 0,
+    font: pitch >= LANE.forNumbers && column >= 22 ? clamp(Math.min(column / 4, pitch - caption - 6), 9, 13.5) : 0,
     x: (limit: number) => left + (limit - 1) * column,
     y: (item: number) => lanesTop + (lanes.get(item) ?? 0) * pitch + caption,
     level: (copies: number) => floor - (Math.min(copies, peak) / peak) * (floor - 8),
@@ -67,6 +67,8 @@ export function Timeline({ figure, room, enlarged }: { figure: Figure; room: Siz
   const range = figure.shareRange();
   const columns = (active: boolean) =>
     limits.map((_, index) => figure.active.has(index + 1) === active && <LimitColumn key={index} {...{ figure, layout, range }} limit={index + 1} />);
+  const involved = new Set([...figure.active].flatMap((limit) => figure.after.limits[limit - 1]!.items));
+  const outlines = (active: boolean) => [...layout.lanes.keys()].map((item) => involved.has(item) === active && <ItemOutline key={item} {...{ figure, layout, item }} />);
   const curve = (side: "min" | "max") =>
     limits.map((limit, index) => {
       const copies = limit[side];
@@ -78,16 +80,15 @@ export function Timeline({ figure, room, enlarged }: { figure: Figure; room: Siz
         {layout.labelled && (
           <g class="note end">
             <text x={layout.left - 12} y={layout.level(limits[0]?.max ?? limits[0]?.min ?? 0) + 4}>{limits[0]?.max === undefined ? t.need : t.capacity}</text>
-            {figure.choosing && !figure.selection && layout.column >= 22 && <text x={layout.left - 12} y={layout.floor + 32}>{t.price}</text>}
+            {figure.choosing && layout.column >= 22 && <text x={layout.left - 12} y={layout.floor + 32}>{t.price}</text>}
           </g>
         )}
         <Bystanders>{columns(false)}</Bystanders>
         <g class="active">{columns(true)}</g>
         <path class="curve" d={curve("max").join("")} />
         <path class="curve least" d={curve("min").join("")} />
-        {[...layout.lanes.keys()].map((item) => (
-          <ItemOutline key={item} figure={figure} layout={layout} item={item} />
-        ))}
+        <Bystanders>{outlines(false)}</Bystanders>
+        {outlines(true)}
         {figure.pair && layout.font > 0 && <MergedShares figure={figure} layout={layout} />}
       </g>
     </Drawing>
@@ -151,7 +152,7 @@ function ItemOutline({ figure, layout, item }: Props & { item: number }) {
   const copies = figure.selection?.x[item - 1] ?? 0;
   const name = itemLabel(figure.problem, item);
   const worth = formatNumber(value, 2) + (copies > 1 ? ` ×${formatNumber(copies)}` : "");
-  const room = roomIn(width - 16, 11) - worth.length - 1;
+  const room = roomIn(width - 8, 11) - worth.length - 1;
   const inside = !layout.caption && figure.selection !== null && layout.font > 0;
   return (
     <g>

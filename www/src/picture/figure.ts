@@ -1,7 +1,7 @@
 // A scene as the numbers that the staircase, the timeline and the tableau all draw, at any moment of a step.
 import type { LimitState, PairStep, RunState } from "#wasm";
 import { formatNumber } from "../i18n";
-import { formatFraction, notation, toNumber } from "../i18n/exact";
+import { formatCompact, formatFraction, notation, toNumber } from "../i18n/exact";
 import type { PlainProblem } from "../state/plain";
 import type { Scene } from "../state/run";
 import { AT_REST, inMotion, mix, motion, type Motion } from "./motion";
@@ -11,6 +11,7 @@ export type Status = RunState["items"][number];
 export interface Selection {
   x: ArrayLike<number>;
   used: ArrayLike<number>;
+  prices: ArrayLike<number>;
 }
 
 /** A number that may be on its way between two exact ones. */
@@ -33,8 +34,9 @@ export interface Row {
   limit: number;
   cells: Cell[];
   count: number;
-  /** Null once the run has ended, when the selection no longer comes from the shares. */
+  /** A threshold among the shares during the run, and the optimum's price at its end. */
   price: Amount | null;
+  /** Null at the end of the run, when the selection no longer comes from the shares. */
   optimum: Amount | null;
 }
 
@@ -93,7 +95,8 @@ export class Figure {
       const text = formatNumber(value, decimals);
       if (text.length <= room) return text;
     }
-    return "";
+    const compact = formatCompact(value);
+    return compact.length <= room ? compact : "";
   }
 
   /** An item's coefficient in the pair's problem. */
@@ -128,7 +131,7 @@ export class Figure {
       limit,
       cells,
       count: cells.reduce((sum, cell) => sum + cell.taken, 0),
-      price: own ? this.amount(before.price, after.price, this.pair ? settle : solve) : null,
+      price: own ? this.amount(before.price, after.price, this.pair ? settle : solve) : this.selection && { value: this.selection.prices[limit - 1]!, exact: null },
       optimum: own ? this.amount(before.optimum, after.optimum, flow) : null,
     };
   }

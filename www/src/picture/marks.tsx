@@ -2,7 +2,7 @@
 import type { ComponentChildren } from "preact";
 import type { Size } from "../ui/useSize";
 import type { Status } from "./figure";
-import { inMotion } from "./motion";
+import { inMotion, mix } from "./motion";
 
 const COLOURS = 6;
 /** A character's width as a part of the font size, on the wide side. */
@@ -43,32 +43,26 @@ export function Bystanders({ children }: { children: ComponentChildren }) {
   return <g class={inMotion.value ? "bystanders dimmed" : "bystanders"}>{children}</g>;
 }
 
+/** For a share that is left, and one that is taken. A plain bar is too small for an outline, and a pale one carries its number. */
+const BAR_OPACITY = { outlined: [0.06, 1], plain: [0.25, 1], pale: [0.16, 0.66] } as const;
+
+export type BarLook = keyof typeof BAR_OPACITY;
+
 interface BarProps {
   x: number;
   width: number;
   /** The heights of its two ends, in either order. */
   from: number;
   to: number;
-  /** Solid at 1, for a share that is taken; an outline at 0. */
+  /** 1 for a share that is taken, and 0 for one that is left. */
   fill: number;
-  /** Pale enough to carry a number, and with no outline. */
-  pale?: boolean;
+  look?: BarLook;
 }
 
-export function Bar({ x, width, from, to, fill, pale = false }: BarProps) {
+export function Bar({ x, width, from, to, fill, look = "outlined" }: BarProps) {
   const height = Math.max(Math.abs(to - from), 0.75);
-  const thin = width < 8;
-  return (
-    <rect
-      class={thin || pale ? "bar thin" : "bar"}
-      x={x}
-      y={Math.min(from, to)}
-      width={width}
-      height={height}
-      rx={thin ? 0 : Math.min(2.5, height / 2)}
-      fill-opacity={pale ? 0.13 + 0.45 * fill : thin ? 0.25 + 0.75 * fill : 0.06 + 0.94 * fill}
-    />
-  );
+  const [left, taken] = BAR_OPACITY[look];
+  return <rect class={`bar ${look}`} x={x} y={Math.min(from, to)} width={width} height={height} rx={Math.min(2.5, height / 2, width / 8)} fill-opacity={mix(left, taken, fill)} />;
 }
 
 /** A tick for an item that all its limits take, and a question mark for a disputed one. */

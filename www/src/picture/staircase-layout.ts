@@ -1,6 +1,7 @@
 // Where everything stands in the staircase: items across, limits down, and each item's value stacked above.
 import type { Size } from "../ui/useSize";
 import type { Range } from "./figure";
+import type { BarLook } from "./marks";
 import { clamp } from "./motion";
 
 /** Under this width there are no margins, and each limit's figures stand above its row. */
@@ -32,6 +33,7 @@ export interface StaircaseLayout extends Size {
   /** The font size of the numbers in the cells, or 0 where there is no room. In a low row they lie over the bars. */
   font: number;
   overlaid: boolean;
+  bars: BarLook;
   /** The room under the bars. */
   strip: number;
   /** Height for one unit of a share, and the room under a row's zero line. */
@@ -82,6 +84,7 @@ export function layOutStaircase(items: number, limits: number, longestName: numb
     y: (limit) => rowsTop + (limit - 1) * pitch + caption,
     font,
     overlaid,
+    bars: overlaid ? "pale" : column < 13 || band < ROW.forNumbers ? "plain" : "outlined",
     strip,
     scale,
     depth: -least * scale,

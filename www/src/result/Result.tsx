@@ -4,12 +4,13 @@ import { Slot } from "../app/Slot";
 import { resultViews } from "../app/slots";
 import { formatList, formatNumber, say } from "../i18n";
 import { say as sentences } from "../stage/sentences";
-import { analysis, cancelled, cancelSolve, progress, solution, solveAgain, solverError } from "../state/answer";
+import { analysis, cancelled, solution, solveAgain, solverError } from "../state/answer";
 import { itemLabel, limitLabel } from "../state/names";
 import { problem, unfinished } from "../state/problem";
 import { findOthers, search, selection, selections, showSelection, stopFinding } from "../state/selection";
 import { Icon } from "../ui/Icon";
 import { Shipments, shipmentGrid } from "./Shipments";
+import { Solving } from "./Solving";
 import { t } from "./strings";
 import { ConflictTable, ItemTable, LimitTable } from "./tables";
 import "./result.css";
@@ -60,16 +61,6 @@ function Answer() {
 
 const Refusal = ({ title, text }: { title: string; text: string }) => <p class="notice bad" role="status"><strong>{title}.</strong> {text}</p>;
 
-function Solving() {
-  return (
-    <div class="row result-solving">
-      <progress aria-label={t.solving} value={progress.value?.fraction ?? undefined} />
-      <span class="muted">{t.solving}</span>
-      <button class="small" onClick={cancelSolve}>{t.cancel}</button>
-    </div>
-  );
-}
-
 function Optimum({ answer }: { answer: Optimal }) {
   const { goal, items } = problem.value;
   const shown = selection.value ?? answer;
@@ -89,7 +80,7 @@ function Optimum({ answer }: { answer: Optimal }) {
         <Others />
       </div>
       {grid ? (
-        <Shipments grid={grid} selection={shown} prices={answer.prices} />
+        <Shipments grid={grid} selection={shown} />
       ) : (
         <div class="result-tables">
           <ItemTable x={shown.x} />

@@ -16,7 +16,7 @@ export const shipmentGrid = computed(() => {
 });
 
 /** A transportation problem's answer as the familiar tableau, with the potentials at its edges. */
-export function Shipments({ grid: { suppliers, consumers, routes }, selection: { x, used }, prices }: { grid: Tableau; selection: Selection; prices: ArrayLike<number> }) {
+export function Shipments({ grid: { suppliers, consumers, routes }, selection: { x, used, prices } }: { grid: Tableau; selection: Selection }) {
   const name = (limit: number) => limitLabel(problem.value, limit);
   const figure = (column: ArrayLike<number>, limit: number) => <td key={limit} class="number">{formatNumber(column[limit - 1]!)}</td>;
   const shipment = (item: number | undefined, column: number) => {

@@ -3,6 +3,7 @@ import { computed } from "@preact/signals";
 import { formatNumber, say } from "../i18n";
 import { Legend } from "../picture/Legend";
 import { view } from "../picture/view";
+import { Solving } from "../result/Solving";
 import { solution } from "../state/answer";
 import { beat, hasBeats, heldBeat, holdBeat } from "../state/playback";
 import { example } from "../state/problem";
@@ -45,6 +46,7 @@ export function Commentary() {
         {step?.kind !== "done" && view.value === "overview" && optimal.value && <p class="notice good">{t.known(formatNumber(optimal.value.objective))}</p>}
         {(step?.kind === "done" || view.value === "overview") && optimal.value && <button class="small" onClick={() => jumpTo("result")}>{t.toResult}</button>}
       </div>
+      {view.value === "overview" && shown && <Solving />}
       {shown && <Algebra scene={shown} />}
     </div>
   );

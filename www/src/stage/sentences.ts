@@ -21,7 +21,7 @@ export const say = strings(
     givenSplit: "The split is the printed one. Alone, the two limits now reach just what they did together.",
     chainTitle: "Prices move together",
     chainBeats: ["Find", "Move", "Split"],
-    stuck: { stall: "No pair can improve the bound any more.", crawl: "Pair steps now hardly move the bound." },
+    stuck: { stall: "No pair of limits can improve the bound.", crawl: "Pair steps now hardly move the bound." },
     findChain: "The tied items cannot be chosen to suit every limit, and they link the limits into a chain.",
     pricesMove: (rise: string, fall: string): string =>
       rise || fall
@@ -55,7 +55,7 @@ export const say = strings(
     givenSplit: "Разбиение взято из статьи. Порознь ограничения теперь дают столько же, сколько вместе.",
     chainTitle: "Цены движутся вместе",
     chainBeats: ["Найти", "Сдвинуть", "Разделить"],
-    stuck: { stall: "Ни одна пара больше не улучшает оценку.", crawl: "Парные шаги почти не меняют оценку." },
+    stuck: { stall: "Ни одна пара ограничений не улучшает оценку.", crawl: "Парные шаги почти не меняют оценку." },
     findChain: "Равноценные предметы нельзя выбрать так, чтобы устроить все ограничения: они связывают их в цепь.",
     pricesMove: (rise, fall) =>
       rise || fall

@@ -33,11 +33,11 @@ export const selections = computed((): ArrayLike<number>[] => {
   return [first, ...others].slice(0, Math.max(1, listed.length));
 });
 
-/** The selection on show, with each limit's count. */
+/** The selection on show, with each limit's count. The same prices prove every optimal selection. */
 export const selection = computed(() => {
   const index = search.value?.index ?? 0;
   const x = selections.value[index];
-  return x && optimal.value ? { x, used: index === 0 ? optimal.value.used : countsOf(problem.value, x) } : null;
+  return x && optimal.value ? { x, used: index === 0 ? optimal.value.used : countsOf(problem.value, x), prices: optimal.value.prices } : null;
 });
 
 export function showSelection(index: number): void {
