@@ -12,6 +12,7 @@ import { JSON_PATH, JsonView } from "./JsonView";
 import { applyEdit } from "./layout";
 import { ListsView } from "./ListsView";
 import { NewDialog } from "./NewDialog";
+import { Outcome } from "./Outcome";
 import { RandomDialog } from "./RandomDialog";
 import { t } from "./strings";
 import { TableauForm } from "./tableau/TableauForm";
@@ -105,6 +106,7 @@ export function Editor({ children }: { children?: ComponentChildren }) {
       <div class="form-head">
         <div class="form-heading">
           <h2 id="form-title">{t.heading}</h2>
+          <Outcome />
           <SavingStatus />
         </div>
         <Toolbar>{children}</Toolbar>

@@ -20,15 +20,16 @@ import { addEntry, moveEntry, removeEntry } from "./structure";
 import { pathOf, typeInto } from "./typing";
 
 const ROW_REM = 2;
+const DIGIT_REM = 0.5;
 const VISIBLE_ROWS = 14;
 
 const LOOKS: Record<Field["key"], { kind: CellProps["kind"]; width: string; placeholder?: string }> = {
   name: { kind: "text", width: "minmax(3.25rem, 1.7fr)" },
   items: { kind: "text", width: "minmax(5rem, 2.4fr)" },
-  value: { kind: "number", width: "minmax(3.25rem, 1.1fr)" },
-  copies: { kind: "number", width: "minmax(3rem, 0.9fr)", placeholder: "1" },
-  from: { kind: "count", width: "minmax(2.75rem, 0.9fr)" },
-  to: { kind: "count", width: "minmax(2.75rem, 0.9fr)" },
+  value: { kind: "number", width: "minmax(4rem, 1.1fr)" },
+  copies: { kind: "number", width: "minmax(2.875rem, 0.9fr)", placeholder: "1" },
+  from: { kind: "count", width: "minmax(2.5rem, 0.9fr)" },
+  to: { kind: "count", width: "minmax(2.5rem, 0.9fr)" },
   min: { kind: "count", width: "minmax(3.25rem, 1fr)", placeholder: "–" },
   max: { kind: "count", width: "minmax(3.25rem, 1fr)", placeholder: "–" },
 };
@@ -241,7 +242,7 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
     </button>
   );
 
-  const numberWidth = `calc(${String(entries.length).length}ch + 1.1rem)`;
+  const numberWidth = `${1.1 + DIGIT_REM * String(entries.length).length}rem`;
   return (
     <section ref={section} class={`sheet sheet-${list}`} onKeyDown={onKeyDown}>
       <div class="sheet-head">

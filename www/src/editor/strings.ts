@@ -3,6 +3,8 @@ import { count, formatNumber, strings } from "../i18n";
 export const t = strings(
   {
     heading: "Edit the problem",
+    outcomes: { optimal: "Optimum", infeasible: "No solution", unbounded: "Unbounded", "not-convex": "Not convex" },
+    toPicture: "Go up to the picture",
     title: "Title",
     goal: "Goal",
     goals: { max: "Maximise", min: "Minimise" },
@@ -90,6 +92,8 @@ export const t = strings(
   },
   {
     heading: "Условие задачи",
+    outcomes: { optimal: "Оптимум", infeasible: "Решения нет", unbounded: "Сумма не ограничена", "not-convex": "Матрица невыпуклая" },
+    toPicture: "Перейти к рисунку",
     title: "Название задачи",
     goal: "Цель",
     goals: { max: "Максимум", min: "Минимум" },
@@ -104,9 +108,9 @@ export const t = strings(
     items: {
       title: "Предметы",
       hint: {
-        rows: "Из чего выбирать. Копий: * — без ограничений.",
-        lists: "Из чего выбирать. Копий: * — без ограничений.",
-        columns: "Каждый входит в ограничения От…До. Копий: * — без ограничений.",
+        rows: "Из чего выбирать. Любое число копий: *.",
+        lists: "Из чего выбирать. Любое число копий: *.",
+        columns: "Каждый входит в ограничения От…До. Любое число копий: *.",
       },
       numbered: (n) => `Предмет ${n}`,
       next: "Новый предмет",

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { say, strings } from "../i18n";
+import { linkTo } from "../links/address";
 import { SavedList } from "../links/SavedList";
 import { example } from "../state/problem";
 import { Dialog } from "../ui/Dialog";
@@ -18,7 +19,7 @@ const LADDER = "M2 3.5h7M4.5 8h7M7 12.5h7";
 function Card({ shown, onOpen }: { shown: Example; onOpen: () => void }) {
   return (
     <li>
-      <a class="example-card" href={`#example=${shown.id}`} aria-current={example.value === shown} onClick={onOpen}>
+      <a class="example-card" href={linkTo({ source: { kind: "example", value: shown.id } })} aria-current={example.value === shown} onClick={onOpen}>
         <Sketch problem={(shown.sketch ?? shown.build)()} />
         <strong>{say(shown.title)}</strong>
         <span class="hint">{say(shown.story)}</span>

@@ -1,6 +1,7 @@
 import { say } from "../i18n";
 import { CROSS } from "../ui/Dialog";
 import { Icon } from "../ui/Icon";
+import { linkTo } from "./address";
 import "./links.css";
 import { notice, type Notice } from "./navigation";
 import { t } from "./strings";
@@ -12,7 +13,7 @@ function Message({ shown }: { shown: Notice }) {
   if (shown.kind === "strange") return <p role="alert">{t.strange(shown.parts.join(", "))}</p>;
   return (
     <p>
-      {t.stillSaved(shown.latest.title || t.untitled)} <a href={`#work=${shown.latest.slot}`}>{t.reopen}</a>
+      {t.stillSaved(shown.latest.title || t.untitled)} <a href={linkTo({ source: { kind: "work", value: shown.latest.slot } })}>{t.reopen}</a>
     </p>
   );
 }

@@ -3,6 +3,7 @@ import { lang } from "../i18n";
 import { work } from "../state/problem";
 import { CROSS } from "../ui/Dialog";
 import { Icon } from "../ui/Icon";
+import { linkTo } from "./address";
 import "./links.css";
 import { deleteSaved, listSaved, savingStatus, type Summary } from "./saved";
 import { t } from "./strings";
@@ -14,7 +15,7 @@ function Entry({ summary, onOpen, onDelete }: { summary: Summary; onOpen: () => 
   const when = new Date(summary.savedAt).toLocaleString(lang.value === "ru" ? "ru" : "en-GB", { dateStyle: "medium", timeStyle: "short" });
   return (
     <li>
-      <a href={`#work=${summary.slot}`} aria-current={isOpen} onClick={onOpen}>
+      <a href={linkTo({ source: { kind: "work", value: summary.slot } })} aria-current={isOpen} onClick={onOpen}>
         <strong>{title}</strong>
         <span class="hint">
           {t.size(summary.items, summary.limits)} · {when}

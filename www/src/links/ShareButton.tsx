@@ -4,7 +4,7 @@ import { toCompact } from "../state/plain";
 import { problem, stepNumber, unfinished, work } from "../state/problem";
 import { download } from "../ui/download";
 import { Icon } from "../ui/Icon";
-import { addressOf, writeAddress } from "./address";
+import { addressOf, linkTo } from "./address";
 import "./links.css";
 import { t } from "./strings";
 
@@ -24,7 +24,7 @@ async function copy(link: string): Promise<Shared> {
 async function share(): Promise<Shared> {
   const address = await addressOf(work.value, stepNumber.value);
   if (!address.source) return "too-big";
-  return copy(new URL(writeAddress({ ...address, language: lang.value }), location.href).href);
+  return copy(linkTo({ ...address, language: lang.value }));
 }
 
 export function DownloadButton() {

@@ -50,6 +50,9 @@ export function writeAddress({ source, options: { pairs, stop }, step, language 
   return `#${parts.filter(Boolean).join("&")}`;
 }
 
+/** The whole link to this page with that address. */
+export const linkTo = (address: Partial<Address>) => new URL(writeAddress({ options: {}, step: 0, ...address }), location.href).href;
+
 /** The address that opens `work` in any browser. It has no source if the problem is too big for a link. */
 export async function addressOf({ example, problem, options }: Work, step: number): Promise<Address> {
   // Given splits come with their example, and so do the options that go with them.

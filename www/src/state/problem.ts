@@ -1,6 +1,7 @@
 /** The problem on the page, what goes with it, and the history of its edits. */
 import { batch, computed, signal } from "@preact/signals";
 import type { Problem, RunOptions, Text } from "#wasm";
+import { say } from "../i18n";
 import { sizeOf, toPlain, type PlainProblem } from "./plain";
 import type { Sides } from "./tableau";
 
@@ -97,10 +98,13 @@ export function replaceWork(next: Work, step = 0): void {
 
 const newSlot = () => crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36);
 
-/** `before` after an edit: it is the user's own now, no longer an example, and given splits no longer fit. */
+/** `before` after an edit: it is the user's own now, no longer an example (as its title then says), and given splits no longer fit. */
 export function edited(before: Work, change: Partial<Work>): Work {
   const { splits, ...options } = before.options;
-  return { ...before, example: undefined, options: splits ? options : before.options, slot: before.slot ?? newSlot(), ...change };
+  const next = { ...before, example: undefined, options: splits ? options : before.options, slot: before.slot ?? newSlot(), ...change };
+  const { title } = next.problem;
+  if (!before.example || title !== before.problem.title) return next;
+  return { ...next, problem: { ...next.problem, title: say({ en: `${title} (edited)`, ru: `${title} (изменено)` }) } };
 }
 
 /** Applies an edit that keeps the numbering of items and limits. `edit` returns a changed copy. */

@@ -18,12 +18,14 @@ import { commonRule, spellAmounts, totalOf } from "./amounts";
 import { addEnd, AMOUNT_KEY, editGrid, removeEnd, SIDES, typeAmount, typeName, typeRoute, type Grid, type Layer, type Side } from "./edits";
 import { pasting, type Spot } from "./paste";
 import { t } from "./strings";
-import { CELL, useWindow } from "./useWindow";
+import { useWindow } from "./useWindow";
 
 const FAULT_ID = "tableau-fault";
 const NAMES = -1;
 
 const cellId = ({ row, column }: Spot) => `tableau ${row} ${column}`;
+const nameSpot = (side: Side, index: number): Spot => (side === "suppliers" ? { row: index, column: NAMES } : { row: NAMES, column: index });
+const cells = (count: number, size: "width" | "height") => `calc(${count} * var(--cell-${size}))`;
 
 type Look = Pick<CellProps, "label" | "text" | "kind" | "placeholder"> & { path?: string | undefined };
 
@@ -86,11 +88,11 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
   );
 
   function nameCell(side: Side, index: number) {
-    const spot = side === "suppliers" ? { row: index, column: NAMES } : { row: NAMES, column: index };
+    const spot = nameSpot(side, index);
     const look: Look = { label: t[side].name(index + 1), text: limits[side][index]?.name ?? "", kind: "text", placeholder: nameOf(side, index) };
     const remove = () => {
       editGrid(tableau, (grid) => removeEnd(grid, side, index));
-      enter({ row: Math.min(spot.row, height - 2), column: Math.min(spot.column, width - 2), ...(side === "suppliers" ? { column: NAMES } : { row: NAMES }) });
+      enter(nameSpot(side, Math.min(index, limits[side].length - 2)));
     };
     return (
       <>
@@ -139,7 +141,7 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
     const [before, after] = [columns[0] ?? 0, width - 1 - (columns.at(-1) ?? 0)];
     return (
       <div key={part === "inner" ? row : part} role="row" aria-rowindex={row + 2} class={`tableau-form-row tableau-form-${part}`}>
-        <div role={row === NAMES ? role : "rowheader"} aria-colindex={1} class="tableau-form-left" style={{ marginRight: `${before * CELL.width}rem` }}>
+        <div role={row === NAMES ? role : "rowheader"} aria-colindex={1} class="tableau-form-left" style={{ marginRight: cells(before, "width") }}>
           {first}
         </div>
         {columns.map((column) => (
@@ -147,7 +149,7 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
             {inner(column)}
           </div>
         ))}
-        <div role={role} aria-colindex={width + 2} class="tableau-form-right" style={{ marginLeft: `${after * CELL.width}rem` }}>
+        <div role={role} aria-colindex={width + 2} class="tableau-form-right" style={{ marginLeft: cells(after, "width") }}>
           {last}
         </div>
       </div>
@@ -174,12 +176,11 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
         aria-label={t.tableau}
         aria-rowcount={height + 2}
         aria-colcount={width + 2}
-        style={{ "--cell-width": `${CELL.width}rem`, "--cell-height": `${CELL.height}rem` }}
         onScroll={follow}
       >
         <div role="rowgroup">
           {line(NAMES, caption(t.corner), (column) => nameCell("consumers", column), caption(t.suppliers.amount))}
-          <div role="presentation" style={{ paddingBlock: `${above * CELL.height}rem ${below * CELL.height}rem` }}>
+          <div role="presentation" style={{ paddingBlock: `${cells(above, "height")} ${cells(below, "height")}` }}>
             {rows.map((row) => line(row, nameCell("suppliers", row), (column) => routeCell(row, column), amountCell("suppliers", row)))}
           </div>
           {line(height, caption(t.consumers.amount), (column) => amountCell("consumers", column), caption(supply === demand ? formatNumber(supply) : "≠"))}

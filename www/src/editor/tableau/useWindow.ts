@@ -1,13 +1,16 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 
-/** In rem. */
-export const CELL = { width: 5.75, height: 2.25 };
 /** The most that the box can show at once, which the style sheet's sizes keep to. */
 const IN_VIEW = { rows: 12, columns: 24 };
 const OVERSCAN = 2;
 
-const remInPixels = () => parseFloat(getComputedStyle(document.documentElement).fontSize);
+/** In pixels, from the sizes in rem that the style sheet gives the box. */
+function cellSize(box: HTMLElement) {
+  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const size = (name: string) => rem * parseFloat(getComputedStyle(box).getPropertyValue(name));
+  return { width: size("--cell-width"), height: size("--cell-height") };
+}
 
 function span(start: number, inView: number, count: number): number[] {
   const first = Math.max(0, Math.min(start, count - inView) - OVERSCAN);
@@ -23,17 +26,18 @@ export function useWindow(box: RefObject<HTMLElement | null>, rowCount: number, 
 
   function follow() {
     if (!box.current) return;
-    const rem = remInPixels();
-    const row = Math.floor(box.current.scrollTop / rem / CELL.height);
-    const column = Math.floor(box.current.scrollLeft / rem / CELL.width);
+    const { width, height } = cellSize(box.current);
+    const row = Math.floor(box.current.scrollTop / height);
+    const column = Math.floor(box.current.scrollLeft / width);
     if (row !== start.row || column !== start.column) setStart({ row, column });
   }
 
   useLayoutEffect(() => {
     if (!wanted || !box.current) return;
     const { row, column } = wanted;
-    if (row >= 0 && row < rowCount && !rows.includes(row)) box.current.scrollTop = row * CELL.height * remInPixels();
-    if (column >= 0 && column < columnCount && !columns.includes(column)) box.current.scrollLeft = column * CELL.width * remInPixels();
+    const { width, height } = cellSize(box.current);
+    if (row >= 0 && row < rowCount && !rows.includes(row)) box.current.scrollTop = row * height;
+    if (column >= 0 && column < columnCount && !columns.includes(column)) box.current.scrollLeft = column * width;
     follow();
   }, [wanted]);
 

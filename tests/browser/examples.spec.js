@@ -1,0 +1,103 @@
+import { cell, openExample, problemOnPage } from "./support/form.js";
+import { button, expect, expectAccessible, expectBound, expectObjective, test } from "./support/page.js";
+
+/** Links to examples are kept by their users, so these ids and optima never change. */
+const OPTIMA = {
+  paper: 64,
+  "paper-run": 64,
+  special: 59,
+  long: 709,
+  stall: 50,
+  ads: 183,
+  hotel: 2000,
+  shifts: 1340,
+  transport: 890,
+  assignment: 22,
+  shuffled: 58,
+  large: 3123685,
+};
+
+const stage = (page) => page.locator("#stage");
+
+for (const [id, optimum] of Object.entries(OPTIMA)) {
+  test(`the example ${id} has the optimum ${optimum}`, async ({ page }) => {
+    await page.goto(`./#example=${id}`);
+    await expectObjective(page, optimum);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  });
+}
+
+test("the gallery links to every example, and opens one", async ({ page }) => {
+  await page.goto("./");
+  await button(page, "Examples").click();
+  const links = page.getByRole("dialog").getByRole("link");
+  await expect(links.first()).toHaveAttribute("aria-current", "true");
+  const addresses = await links.evaluateAll((all) => all.map((link) => link.hash));
+  expect(addresses.toSorted()).toEqual([...Object.keys(OPTIMA), "infeasible", "not-convex"].map((id) => `#example=${id}`).toSorted());
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
+
+  await openExample(page, "Shift cover");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await expect(stage(page)).toContainText("Staff every part of the day");
+  await expectObjective(page, 1340);
+});
+
+test("the printed run has the paper's bounds and equation numbers", async ({ page }) => {
+  await page.goto("./#example=paper-run");
+  await expectBound(page, 65.5);
+  for (const [bound, equation] of [[65, 12], [64.4, 15], [64.1, 17], [961 / 15, 19], [64.03, 21]]) {
+    await button(page, "Step").click();
+    await expect.poll(async () => Number(await page.getByTestId("bound").getAttribute("data-value"))).toBeCloseTo(bound, 2);
+    await expect(stage(page)).toContainText(new RegExp(`eq\\. ${equation}|\\(${equation}\\)`));
+  }
+});
+
+test("no item of the special ladder lies in more than two limits", async ({ page }) => {
+  await page.goto("./#example=special");
+  const { items, limits } = await problemOnPage(page);
+  const depths = items.map((_, index) => limits.filter(({ from, to }) => from <= index + 1 && index + 1 <= to).length);
+  expect(Math.max(...depths)).toBe(2);
+});
+
+test("the longer ladder takes a few dozen steps", async ({ page }) => {
+  await page.goto("./#example=long");
+  await button(page, "Solve").click();
+  await expect(page.getByTestId("position")).toHaveText(/Step ([2-5]\d) of \1/);
+});
+
+test("the stall is ended by a chain step", async ({ page }) => {
+  await page.goto("./#example=stall");
+  await expectBound(page, 53);
+  await button(page, "Step").click();
+  await expect(stage(page).getByText("Chain step").first()).toBeVisible();
+  await expectBound(page, 50);
+});
+
+test("the shuffled ladder has gaps as given", async ({ page }) => {
+  await page.goto("./#example=shuffled");
+  await expect(cell(page, "Limit 1: Items")).toHaveValue("1, 4, 7, 10");
+});
+
+test("the triangle is refused as not convex", async ({ page }) => {
+  await page.goto("./#example=not-convex");
+  await expect(page.getByRole("alert")).toContainText("not convex");
+  await expect(page.getByTestId("objective")).toHaveCount(0);
+});
+
+test("the infeasible example is mended by asking limit 2 for four", async ({ page }) => {
+  await page.goto("./#example=infeasible");
+  await expect(page.locator("#result")).toContainText(/1.*2.*3/);
+  await expect(page.locator("#form")).toContainText("No solution");
+  await cell(page, "Limit 2: At least").fill("4");
+  await expect(page.getByTestId("objective")).toBeVisible();
+  await expect(cell(page, "Title")).toHaveValue("No solution (edited)");
+});
+
+test("an example's names follow the language, at the same step", async ({ page }) => {
+  await page.goto("./#example=hotel&step=2&lang=en");
+  await expect(cell(page, "Limit 1: Name")).toHaveValue("Mon");
+  await page.getByRole("button", { name: /^RU/ }).click();
+  await expect(cell(page, "Ограничение 1: Имя")).toHaveValue("Пн");
+  await expect(page).toHaveURL(/#example=hotel&step=2&lang=ru$/);
+});

@@ -1,0 +1,172 @@
+import { readFileSync } from "node:fs";
+import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { cell, expectSaved, openExample } from "./support/form.js";
+import { button, expect, expectAccessible, expectBound, expectObjective, linkTo, test } from "./support/page.js";
+
+const frozen = (name) => JSON.parse(readFileSync(new URL(`frozen/${name}.json`, import.meta.url), "utf8"));
+const linkToBytes = (bytes) => `./#p=${deflateRawSync(bytes).toString("base64url")}`;
+const SMALL = { title: "Someone else’s", items: [3, 5], limits: [{ from: 1, to: 2, max: 1 }] };
+
+test("edit, step, share, and a fresh profile shows the same", async ({ page, context, browser }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto("./#example=long&pairs=neighbours&stop=limit");
+  await cell(page, "Item 1: Name").fill("Первый <b>");
+  await cell(page, "Item 1: Value").fill("1000,5");
+  for (let step = 0; step < 3; step++) await button(page, "Step").click();
+  await expect(page.getByTestId("position")).toContainText("Step 3");
+  await button(page, "Share").click();
+  await expect(page.getByRole("status").filter({ hasText: "Link copied" })).toHaveCount(1);
+  await expectAccessible(page);
+
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  await expect(cell(page, "Link to this problem")).toHaveValue(link);
+  const [, payload] = /#p=([\w-]+)&step=3&pairs=neighbours&stop=limit&lang=en$/.exec(link);
+  expect(JSON.parse(inflateRawSync(Buffer.from(payload, "base64url"))).items[0]).toEqual({ name: "Первый <b>", value: 1000.5 });
+
+  const fresh = await browser.newContext({ locale: "ru" });
+  const other = await fresh.newPage();
+  await other.goto(link);
+  await expect(cell(other, "Item 1: Name")).toHaveValue("Первый <b>");
+  await expect(other.getByTestId("position")).toContainText("Step 3");
+  await expectBound(other, await page.getByTestId("bound").getAttribute("data-value"));
+  await expectObjective(other, await page.getByTestId("objective").getAttribute("data-value"));
+  await fresh.close();
+});
+
+test("back and forward move between problems, each at its own step", async ({ page }) => {
+  await page.goto("./");
+  await button(page, "Step").click();
+  await expect(page).toHaveURL(/#example=paper&step=1$/);
+  await cell(page, "Item 7: Value").fill("15");
+  await cell(page, "Item 7: Value").fill("16");
+  await openExample(page, "Hotel bookings");
+  await expectObjective(page, 2000);
+
+  await page.goBack();
+  await expectObjective(page, 66);
+  await page.goBack();
+  await expectObjective(page, 64);
+  await expectBound(page, 65);
+  await page.goForward();
+  await expectObjective(page, 66);
+  await page.goForward();
+  await expectObjective(page, 2000);
+});
+
+test("opening and editing someone's link leaves my work alone", async ({ page, context }) => {
+  await page.goto("./");
+  await cell(page, "Title").fill("Mine");
+  await cell(page, "Item 7: Value").fill("20");
+  await expectSaved(page);
+
+  const tab = await context.newPage();
+  await tab.goto(linkTo(SMALL));
+  await expectObjective(tab, 5);
+  await expect(tab.getByText("Your own work, “Mine”, is still saved")).toBeVisible();
+  await expectAccessible(tab);
+  await cell(tab, "Item 1: Value").fill("9");
+  await expectSaved(tab);
+  await openExample(tab, "Mine");
+  await expectObjective(tab, 70);
+
+  await tab.goto("./");
+  await expectObjective(tab, 64);
+  await tab.getByRole("link", { name: "Open it" }).click();
+  await expectObjective(tab, 9);
+  await button(tab, "Examples").click();
+  await button(tab, "Delete “Mine”").click();
+  await button(tab, "Delete for good").click();
+  await expect(tab.getByRole("link", { name: "Mine" })).toHaveCount(0);
+});
+
+test("where storage is blocked the page says so, and the address keeps the work", async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: undefined }));
+  await page.goto("./");
+  await cell(page, "Item 7: Value").fill("20");
+  await expect(page.getByText("This browser would not save your work")).toBeVisible();
+  await expect(page).toHaveURL(/#p=/);
+  await page.reload();
+  await expectObjective(page, 70);
+});
+
+const BAD_LINKS = [
+  ["cut off", linkTo(SMALL).slice(0, -12), "cut off or damaged"],
+  ["not base64", "./#p=a*b", "cut off or damaged"],
+  ["empty", "./#p=", "cut off or damaged"],
+  ["not JSON", linkToBytes("items: 1"), "cut off or damaged"],
+  ["with an unknown field", linkTo({ ...SMALL, gaol: "min" }), "gaol: there is no such field"],
+  ["of a later version", linkTo({ ...SMALL, version: 2 }), "needs a newer page"],
+  ["with uneven columns", linkTo({ items: { value: [1, 2], copies: [1] }, limits: [] }), "items.copies: its length is 1"],
+  ["past 20 MB", linkToBytes(Buffer.alloc(200_000_000, " ")), "more than 20 MB"],
+  ["past 5,000,000 items", linkToBytes(`{"items":[${"1,".repeat(5_000_000)}1],"limits":[]}`), "at most 5,000,000"],
+  ["to no example", "./#example=<b>nope</b>x", "no example “<b>nope</b>x”"],
+  ["to another browser's work", "./#work=abc", "this browser does not hold"],
+];
+
+for (const [fault, link, message] of BAD_LINKS) {
+  test(`a link ${fault} gets a message, and the page stays usable`, async ({ page }) => {
+    await page.goto(link);
+    await expect(page.getByRole("alert")).toContainText(message);
+    await cell(page, "Item 7: Value").fill("20");
+    await expectObjective(page, 70);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  });
+}
+
+test("a damaged link pasted over my work leaves it on the page", async ({ page }) => {
+  await page.goto("./");
+  await cell(page, "Item 7: Value").fill("20");
+  await page.goto(linkTo(SMALL).slice(0, -12));
+  await expect(page.getByRole("alert")).toContainText("cut off or damaged");
+  await expectObjective(page, 70);
+});
+
+test("a link opens despite a full stop after it, and names what it does not know", async ({ page }) => {
+  await page.goto(`${linkTo(SMALL)}).`);
+  await expectObjective(page, 5);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await page.goto("./#example=paper&stpe=1");
+  await expect(page.getByRole("alert")).toContainText("stpe=1");
+  await expectObjective(page, 64);
+});
+
+test("a problem too big for a link is offered as a file", async ({ page }) => {
+  await page.goto("./#example=large");
+  await cell(page, "Item 1: Value").fill("12345");
+  await button(page, "Share").click();
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Download the problem").click()]);
+  const { items } = JSON.parse(readFileSync(await download.path(), "utf8"));
+  expect([items.length, items[0]]).toEqual([100_000, 12345]);
+});
+
+for (const { about, hash, objective, bound, language } of frozen("links")) {
+  test(`a frozen link opens: ${about}`, async ({ page }) => {
+    await page.goto(`./${hash}`);
+    await expectObjective(page, objective);
+    if (bound !== undefined) await expectBound(page, bound);
+    await expect(page.locator("html")).toHaveAttribute("lang", language ?? "en");
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  });
+}
+
+test("frozen saved work opens", async ({ page }) => {
+  await page.goto("./");
+  await page.evaluate(async (records) => {
+    const opening = indexedDB.open("ladder-knapsack");
+    opening.addEventListener("upgradeneeded", () => opening.result.createObjectStore("saved"));
+    await new Promise((resolve) => opening.addEventListener("success", resolve));
+    const transaction = opening.result.transaction("saved", "readwrite");
+    for (const [key, value] of Object.entries(records)) transaction.objectStore("saved").put(value, key);
+    await new Promise((resolve) => transaction.addEventListener("complete", resolve));
+  }, frozen("saved-work"));
+
+  await openExample(page, "Unfinished");
+  await expect(cell(page, "Item 2: Value")).toHaveValue("4,,5");
+  await expect(cell(page, "Limit 1: Items")).toHaveValue("1–2");
+  await cell(page, "Item 2: Value").fill("4,5");
+  await expectObjective(page, 4.5);
+  await expect(page).toHaveURL(/&stop=limit$/);
+  await openExample(page, "One depot");
+  await expect(cell(page, "Depot → Shop: Cost")).toHaveValue("7");
+  await expectObjective(page, 21);
+});
