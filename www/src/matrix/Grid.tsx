@@ -27,6 +27,8 @@ interface Props {
 const HEADING = 0;
 /** An item's name is written out, upright, if it is longer than this. */
 const SHORT_NAME = 3;
+/** The room that a word of the footer's title needs. */
+const FOOTER_LETTERS = 8;
 
 const MOVES: Record<string, [down: number, right: number]> = {
   ArrowUp: [-1, 0],
@@ -78,7 +80,8 @@ export function Grid({ problem, shown, label, lit, onToggle, onPick, footer }: P
   const cellRole = interactive ? "gridcell" : "cell";
   const column = (item: number) => ({ style: { "--column": places.items.get(item) }, "aria-colindex": places.items.get(item)! + 2 });
   const row = (place: number, colour?: string) => ({ style: { "--row": place, "--mark": colour }, "aria-rowindex": place + 2 });
-  const upright = items.some((item) => (problem.items[item - 1]?.name?.length ?? 0) > SHORT_NAME) || (items.at(-1) ?? 0) > 999;
+  const longest = (list: List) => Math.max(...shown[list].map((number) => labelOf(problem, list, number).length));
+  const upright = longest("items") > SHORT_NAME;
 
   const heading = (list: List, number: number) => {
     const [text, name] = [labelOf(problem, list, number), <Name key={number} problem={problem} list={list} number={number} />];
@@ -97,8 +100,14 @@ export function Grid({ problem, shown, label, lit, onToggle, onPick, footer }: P
     return <button {...stop(limit, item)} class={look} role="checkbox" aria-checked={one} aria-label={name} data-digit={Number(one)} onClick={() => onToggle(limit, item)} />;
   };
 
-  const size: CSSProperties = { "--rows": limits.length + (footer ? 1.25 : 0), "--columns": items.length };
-  const classes = ["matrix-grid", upright && "upright", lit && (onPick ? "picking" : "witnessed")].filter(Boolean).join(" ");
+  const size: CSSProperties = {
+    "--rows": limits.length + (footer ? 1.25 : 0),
+    "--columns": items.length,
+    "--side-letters": Math.max(longest("limits"), footer ? FOOTER_LETTERS : 0),
+    "--head-letters": longest("items"),
+  };
+  const numbered = !footer && limits.every((limit) => !problem.limits[limit - 1]?.name);
+  const classes = ["matrix-grid", upright && "upright", numbered && "numbered", lit && (onPick ? "picking" : "witnessed")].filter(Boolean).join(" ");
   return (
     <div class="matrix-scroll" {...(interactive ? {} : { tabIndex: 0, role: "group", "aria-label": label })}>
       <div ref={grid} class={classes} style={size} role={interactive ? "grid" : "table"} aria-label={label} onKeyDown={interactive ? onKeyDown : undefined}>

@@ -11,8 +11,8 @@ import { t } from "./strings";
 import { Unready } from "./Unready";
 import { partsRow, RelaxationWords, useRelaxation, witnessOf, WitnessWords } from "./Witness";
 
-/** Renumbering lists every one of the matrix, which past this would hold up the page. */
-const MOST_ONES_RENUMBERED = 1_000_000;
+/** Renumbering lists all the ones, which past this would hold up the page. */
+const MOST_ONES_RENUMBERED = 500_000;
 
 export function MatrixPanel() {
   const of = analysed.value;
@@ -42,7 +42,7 @@ function Matrix({ of }: { of: Analysed }) {
   const shown = fitsGrid(problem) ? (order ?? wholeOf(problem)) : witness && fitsGrid(witness) ? witness : undefined;
 
   return (
-    <div class="matrix-panel">
+    <div class="matrix-panel" data-kind={kindOf(analysis)}>
       <div class="matrix-figure">
         {shown ? (
           <Grid key={origin} problem={isLive ? liveProblem.value : problem} shown={shown} label={t.matrix} lit={witness} onToggle={isLive ? toggle : () => {}} footer={partsRow(relaxation)} />
@@ -94,7 +94,7 @@ function Orders({ of: { problem, analysis }, order }: { of: Analysed; order: Sub
       {action(shape === "other-convex" ? t.slideConvex : t.slide, canSlide, slide, "primary")}
       {action(t.givenOrder, order !== undefined, () => (slid.value = null))}
       {action(t.keepOrder, order !== undefined && canRenumber, () => order && renumber(order))}
-      {fitsGrid(problem) && action(t.shuffle, canRenumber, shuffle)}
+      {action(t.shuffle, canRenumber, shuffle)}
     </div>
   );
 }

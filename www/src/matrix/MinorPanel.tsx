@@ -13,7 +13,7 @@ import { t } from "./strings";
 import { Unready } from "./Unready";
 
 /** The most limits and items on offer. */
-const WINDOW = { limits: 12, items: 20 };
+const WINDOW = { limits: 12, items: 18 };
 const SUGGESTED_SIZE = 4;
 
 export function MinorPanel() {

@@ -14,7 +14,9 @@ export function mention(problem: PlainProblem, list: List, number: number, unnam
   return name ? t.quoted(name) : unnamed;
 }
 
-/** A real subscript: few serif fonts have all ten subscript digits. */
+/** An item gets a real subscript, as few serif fonts have all ten. A limit's word goes where there is little room. */
 export function Name({ problem, list, number }: { problem: PlainProblem; list: List; number: number }) {
-  return list === "items" && !problem.items[number - 1]?.name ? <span><var>x</var><sub>{number}</sub></span> : <span>{labelOf(problem, list, number)}</span>;
+  const name = problem[list][number - 1]?.name;
+  if (name) return <span>{name}</span>;
+  return list === "items" ? <span><var>x</var><sub>{number}</sub></span> : <span><span class="matrix-word">{t.limit} </span>{number}</span>;
 }
