@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import { Icon } from "../ui/Icon";
 import { SHEET } from "./icons";
 import { begin, MOST_MEGABYTES, openFiles, refusal } from "./opening";
@@ -12,6 +12,8 @@ const typed = signal("");
 
 export function Chooser({ isDragging }: { isDragging: boolean }) {
   const picker = useRef<HTMLInputElement>(null);
+  const button = useRef<HTMLButtonElement>(null);
+  useEffect(() => button.current?.focus(), []);
   const refused = refusal.value;
   return (
     <>
@@ -19,7 +21,7 @@ export function Chooser({ isDragging }: { isDragging: boolean }) {
         <Icon path={SHEET} />
         <div class="row">
           {t.dropHere}
-          <button type="button" class="primary" autofocus onClick={() => picker.current?.click()}>{t.choose}</button>
+          <button ref={button} type="button" class="primary" autofocus onClick={() => picker.current?.click()}>{t.choose}</button>
         </div>
         <p class="hint">{t.kinds}</p>
         <input ref={picker} type="file" hidden onChange={({ currentTarget }) => void openFiles(currentTarget.files ?? [])} />

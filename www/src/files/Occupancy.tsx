@@ -90,13 +90,19 @@ function Chart({ periods, used, prices }: Series) {
   );
 }
 
+/** The next round number for the end of an axis: 407.83 gives 450. */
+function roundUp(number: number): number {
+  const step = 10 ** Math.floor(Math.log10(number)) / 2;
+  return number > 0 ? Math.ceil(number / step) * step : 0;
+}
+
 /** All that does not move with the cursor. */
 function draw({ periods, used, prices }: Series, width: number) {
   const { cuts } = periods;
   const capacities = limits.value.map(({ max }) => max);
   const greatest = (numbers: ArrayLike<number | undefined>) => Array.from(numbers).reduce<number>((most, number) => Math.max(most, number ?? 0), 0);
   const mostUsed = Math.max(greatest(used), greatest(capacities)) || 1;
-  const [lowPrice, highPrice] = [-greatest(Array.from(prices, (price) => -price)), greatest(prices)];
+  const [lowPrice, highPrice] = [-roundUp(greatest(Array.from(prices, (price) => -price))), roundUp(greatest(prices))];
   const left = MARGIN.digit * (1 + Math.max(...[mostUsed, lowPrice, highPrice].map((number) => formatNumber(number, 2).length)));
 
   const scale = (from: number, to: number, start: number, end: number) => (number: number) => +(start + ((number - from) / (to - from || 1)) * (end - start)).toFixed(2);

@@ -19,14 +19,9 @@ export function OpenButton() {
         <Icon path={FOLDER} />
         {t.open}
       </button>
-      {isChoosing.value && (
-        <Dialog title={t.openTitle} onClose={close} class="files-dialog">
-          <Chooser isDragging={isDragging} />
-        </Dialog>
-      )}
-      {file && (
-        <Dialog title={file.options.name ?? t.pasted} onClose={close} class="files-dialog files-wide">
-          <Reading file={file} />
+      {(file || isChoosing.value) && (
+        <Dialog title={file ? (file.options.name ?? t.pasted) : t.openTitle} onClose={close} class={`files-dialog ${file ? "files-wide" : ""}`}>
+          {file ? <Reading file={file} /> : <Chooser isDragging={isDragging} />}
         </Dialog>
       )}
       {isDragging && !isChoosing.value && (

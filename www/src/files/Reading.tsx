@@ -1,5 +1,5 @@
 // How a file was read, with all that the user may change about it.
-import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Preview, ReadOptions } from "#wasm";
 import { say } from "../i18n";
 import { periodLabel } from "./calendar";
@@ -19,6 +19,11 @@ export function Reading({ file }: { file: Opening }) {
   // That the capacity is missing is no news until the user tries to go on without it.
   const capacityFault = aboutCapacity && (file.failure || (options.capacity !== undefined && !busy)) ? fault : undefined;
   const isStuck = !preview || (fault && !aboutCapacity && fault.code !== "crashed" && !busy);
+  const button = useRef<HTMLButtonElement>(null);
+  // A control that is gone, such as the answer to a question, must not take the focus with it.
+  useEffect(() => {
+    if (!document.activeElement?.closest(".files-reading")) button.current?.focus({ preventScroll: true });
+  }, [preview]);
   const submit = (event: Event) => {
     event.preventDefault();
     if (!isStuck) void accept();
@@ -39,8 +44,8 @@ export function Reading({ file }: { file: Opening }) {
         <button type="button" class="quiet" onClick={() => chooseFile()}>{t.another}</button>
         <div class="row">
           <span class="hint files-busy" role="status">{busy && <span>{t.reading}</span>}</span>
-          <button type="button" onClick={close}>{t.cancel}</button>
-          <button type="submit" class="primary" aria-disabled={Boolean(isStuck)}>{t.accept}</button>
+          <button type="button" class="files-cancel" onClick={close}>{t.cancel}</button>
+          <button ref={button} type="submit" class="primary" aria-disabled={Boolean(isStuck)}>{t.accept}</button>
         </div>
       </div>
     </form>
@@ -60,9 +65,11 @@ function Summary({ preview: { layout, items, limits, periods } }: { preview: Pre
 
 /** What is wrong, with a button for each answer where the reader has asked something. */
 function Question({ fault: { path, text, column = 0 } }: { fault: Fault }) {
+  // The message quotes the date. A year of four digits shows where it stands by itself.
+  const isOffered = (word: string) => word !== "ymd" || !/“[^”]*\d{4}/.test(text.en);
   const answers: [string, () => void][] =
     path === "dates" || path === "decimal" || path === "unit"
-      ? Object.entries(t[path]).map(([word, label]) => [label, () => change({ [path]: word })])
+      ? Object.entries(t[path]).filter(([word]) => isOffered(word)).map(([word, label]) => [label, () => change({ [path]: word })])
       : path === "columns.last" && column > 0
         ? (["last", "end"] as const).map((role) => [t.ends[role], () => assign(column - 1, role)])
         : [];
