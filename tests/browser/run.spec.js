@@ -110,13 +110,9 @@ test("a stall ends in a chain step that is marked as ours", async ({ page }) => 
   await page.goto("./#example=stall");
   await expect(position(page)).toHaveText(/of/);
   const last = Number((await position(page).textContent()).split(" ").at(-1));
-  let told = "";
-  for (let step = 1; step <= last && !/rises for|falls for/.test(told); step++) {
-    await button(page, "Step").click();
-    await expect(page.locator("#stage")).toHaveAttribute("data-step", String(step));
-    told = await narration(page).textContent();
-  }
-  expect(told).toContain("Chain step · our addition");
+  await page.getByLabel("Position in the run").fill(String(last - 1));
+  await expect(narration(page)).toContainText("Chain step · our addition");
+  await expect(narration(page)).toContainText(/rises for .* falls for .* to 50/);
   await expect(page.locator(".picture .arrow").first()).toBeVisible();
   await button(page, "Solve").click();
   await expect(narration(page)).toContainText("The optimum is 50");

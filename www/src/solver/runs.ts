@@ -22,14 +22,14 @@ export type RunCalls = ReturnType<typeof runCalls>;
 
 /** Each call on an open run gives `null` in a worker that does not hold run `id`, as after a restart. */
 export function runCalls({ start, step, seek, inspect }: Pick<typeof Wasm, "start" | "step" | "seek" | "inspect">) {
-  let open: { id: number; scout: Run; scouted: number; viewer: Run } | null = null;
+  let open: { id: number; scout: Run; scouted?: Step; viewer: Run; viewed?: RunState } | null = null;
 
   return {
     openRun(id: number, problem: Problem, options: RunOptions): Point {
       open?.scout.free();
       open?.viewer.free();
       open = null;
-      open = { id, scout: start(problem, options), scouted: 0, viewer: start(problem, options) };
+      open = { id, scout: start(problem, options), viewer: start(problem, options) };
       const { bound, best } = inspect(open.viewer);
       return { kind: "start", bound, best };
     },
@@ -37,25 +37,28 @@ export function runCalls({ start, step, seek, inspect }: Pick<typeof Wasm, "star
     /** The steps after step `known`, for about `milliseconds` or until the run ends. */
     scoutRun(id: number, known: number, milliseconds: number): Point[] | null {
       if (open?.id !== id) return null;
-      if (open.scouted !== known) seek(open.scout, known);
+      if ((open.scouted?.number ?? 0) !== known) seek(open.scout, known);
       const points: Point[] = [];
       const until = performance.now() + milliseconds;
       do {
-        const { kind, bound, best } = step(open.scout);
-        points.push({ kind, bound, best });
-      } while (points.at(-1)?.kind !== "done" && performance.now() < until);
-      open.scouted = known + points.length;
+        open.scouted = step(open.scout);
+        points.push({ kind: open.scouted.kind, bound: open.scouted.bound, best: open.scouted.best });
+      } while (open.scouted.kind !== "done" && performance.now() < until);
       return points;
     },
 
     /** The states cost time in proportion to the ones, so they come only if `detailed`. */
     frameOfRun(id: number, number: number, detailed: boolean): Frame | null {
       if (open?.id !== id) return null;
-      if (!detailed) return { number, step: seek(number === open.scouted ? open.scout : open.viewer, number), before: null, after: null };
-      const stateAt = (run: Run, at: number) => ({ step: seek(run, at), state: inspect(run) });
-      const before = number > 0 ? stateAt(open.viewer, number - 1).state : null;
-      const after = stateAt(open.viewer, number);
-      return { number, step: after.step, before, after: after.state };
+      const { viewer, scouted, viewed } = open;
+      if (!detailed) return { number, step: scouted?.number === number ? scouted : seek(viewer, number), before: null, after: null };
+      // Seeking the step that a Run already stands at would replay it.
+      const follows = viewed?.step === number - 1;
+      if (number > 0 && !follows) seek(viewer, number - 1);
+      const before = follows ? viewed : number > 0 ? inspect(viewer) : null;
+      const taken = seek(viewer, number);
+      open.viewed = inspect(viewer);
+      return { number, step: taken, before, after: open.viewed };
     },
 
     /** A run's first state and up to `most` of its steps, apart from the open run. */

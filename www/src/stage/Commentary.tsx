@@ -40,7 +40,7 @@ export function Commentary() {
         )}
         <h3 id="step-title">{words?.title ?? (shown ? t.notRunning : t.preparing)}</h3>
         {words && <p class="story"><Prose text={words.text} /></p>}
-        {shown?.failure && shown.failure.code !== "not-convex" && <p>{say(shown.failure.text)}</p>}
+        {shown?.failure && <p>{say(shown.failure.text)}</p>}
         {note && <p class="aside-note">{say(note)}</p>}
         {!step && !note && disputes && optimal.value && view.value !== "overview" && <p class="invitation">{t.invitation}</p>}
         {step?.kind !== "done" && view.value === "overview" && optimal.value && <p class="notice good">{t.known(formatNumber(optimal.value.objective))}</p>}

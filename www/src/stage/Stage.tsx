@@ -16,7 +16,7 @@ import "./stage.css";
 
 export function Stage() {
   const { title, items, limits, goal } = problem.value;
-  const notConvex = lastScene.value?.failure?.code === "not-convex" && notConvexViews.length > 0;
+  const notConvex = lastScene.value?.failure?.code === "not-convex";
   return (
     <section id="stage" class="stage" aria-labelledby="stage-title" data-step={scene.value?.number}>
       <div class="stage-head">
@@ -31,12 +31,16 @@ export function Stage() {
         {notConvex ? <Slot views={notConvexViews} /> : <Picture />}
         <Waiting />
       </div>
-      {!notConvex && <Caption />}
-      <Transport />
-      <div class="stage-side">
-        <Commentary />
-        <Score />
-      </div>
+      {!notConvex && (
+        <>
+          <Caption />
+          <Transport />
+          <div class="stage-side">
+            <Commentary />
+            <Score />
+          </div>
+        </>
+      )}
     </section>
   );
 }
@@ -49,7 +53,8 @@ function Waiting() {
     return <div class="waiting">{failure ? say(failure.text) : t.cancelled} <button class="small" onClick={solveAgain}>{t.retry}</button></div>;
   }
   if (!scene.value) return <div class="waiting">{failure ? say(failure.text) : unfinished.value ? t.mend : t.preparing}</div>;
-  if (!reached || !(seekingEnd.value || stepNumber.value >= trace.value.length)) return null;
+  if (!reached) return null;
+  if (!seekingEnd.value && stepNumber.value < trace.value.length) return scene.value.number === stepNumber.value ? null : <div class="waiting">{t.preparing}</div>;
   return (
     <div class="waiting" data-testid="running">
       {t.working(trace.value.length - 1, formatNumber(reached.bound, 0))} <button class="small" onClick={stayHere}>{t.cancel}</button>

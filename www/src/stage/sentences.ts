@@ -14,7 +14,7 @@ export const say = strings(
     pair: (disputed: string, optimum: string, shared: number) =>
       `${disputed ? `They disagree about ${disputed}, so they` : "They"} merge, find their joint optimum of ${optimum}, and re-split ${shared === 1 ? "the item" : `the ${count(shared, "item", "items")}`} they have in common to suit it.`,
     boundMoves: (goal: Goal, gain: string, bound: string) => `The bound ${goal === "max" ? "falls" : "rises"} by ${gain} to ${bound}.`,
-    boundStays: (bound: string) => `The bound stays at ${bound}.`,
+    boundStays: (bound: string) => `The bound stays at ${bound}, but the new split may open the way for other pairs.`,
     merge: (shared: number) => `The two limits add up their shares of ${count(shared, "common item", "common items")}.`,
     choose: (chosen: string, optimum: string) => `Keeping to both limits, the best choice is ${chosen || "nothing"}: ${optimum}.`,
     split: (first: string, second: string) => `Each limit gets its price (${first} and ${second}) and half of what is left over.`,
@@ -48,7 +48,7 @@ export const say = strings(
     pair: (disputed, optimum, shared) =>
       `${disputed ? `Между ними спор (${disputed}), поэтому они` : "Они"} объединяются, находят общий оптимум ${optimum} и заново делят ${count(shared, "общий предмет", "общих предмета", "общих предметов")}.`,
     boundMoves: (goal, gain, bound) => `Оценка ${goal === "max" ? "снижается" : "растёт"} на ${gain}, до ${bound}.`,
-    boundStays: (bound) => `Оценка остаётся равной ${bound}.`,
+    boundStays: (bound) => `Оценка остаётся равной ${bound}, но новое разбиение может открыть путь другим парам.`,
     merge: (shared) => `Два ограничения складывают свои доли; у них ${count(shared, "общий предмет", "общих предмета", "общих предметов")}.`,
     choose: (chosen, optimum) => `Лучший выбор при обоих ограничениях — ${chosen || "ничего не брать"}: ${optimum}.`,
     split: (first, second) => `Каждое ограничение получает свою цену (${first} и ${second}) и половину остатка.`,
