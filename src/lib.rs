@@ -52,6 +52,7 @@ mod matrix;
 mod network;
 mod optima;
 mod problem;
+#[cfg(feature = "simplex")]
 mod simplex;
 mod solve;
 #[cfg(feature = "wasm")]
@@ -70,5 +71,6 @@ pub use formats::{
 pub use matrix::{Analysis, Convexity, Elimination, Groups, Minor, Shape, Submatrix, Witness, analyze, minor};
 pub use optima::{Optima, Presence, optima};
 pub use problem::{Code, Error, Goal, Item, ItemId, Limit, LimitId, Problem, Text};
+#[cfg(feature = "simplex")]
 pub use simplex::{Relaxation, relax};
 pub use solve::{SolveOptions, solve};

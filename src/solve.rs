@@ -2,7 +2,7 @@
 
 use crate::answer::{Method, Progress, Solution, Watch};
 use crate::problem::{Problem, Result};
-use crate::{decomposition, flow, matrix, network, simplex};
+use crate::{decomposition, flow, matrix, network};
 use std::cell::LazyCell;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
@@ -52,7 +52,14 @@ pub(crate) fn solve_under(mut watch: Watch, problem: &Problem, method: Method) -
     let outcome = match method {
         Method::Flow => flow::solve(problem, &layout, &mut watch),
         Method::Decomposition => decomposition::solve(problem, &layout, &mut watch)?,
-        Method::Simplex => simplex::solve(problem, &mut watch)?,
+        #[cfg(feature = "simplex")]
+        Method::Simplex => crate::simplex::solve(problem, &mut watch)?,
+        #[cfg(not(feature = "simplex"))]
+        Method::Simplex => Err(crate::Error::invalid(crate::problem::text!(
+            "This build has no simplex method. Build with the feature “simplex”, or use flow.",
+            "В этой сборке нет симплекс-метода. Соберите её с опцией «simplex» или выберите flow."
+        ))
+        .at("method"))?,
     };
     let outcome = network::narrow(problem, &layout, outcome, &mut watch);
     Solution::certified(problem, outcome, method, watch.steps)

@@ -32,7 +32,7 @@ impl<'a> Convex<'a> {
         let sides = [(true, rows, items), (false, &columns, rows.len())];
         [false, true].into_iter().find_map(|reorder| {
             sides.into_iter().find_map(|(by_rows, lines, points)| {
-                let order = if reorder { Some(consecutive_order(lines, points).ok()?) } else { None };
+                let order = if reorder { Some(consecutive_order(lines.iter(), points).ok()?) } else { None };
                 let spans = runs(lines, &ranks(order.as_deref(), points))?.into();
                 Some(Self { by_rows, spans, order, points })
             })
@@ -65,11 +65,14 @@ impl<'a> Convex<'a> {
     }
 }
 
-/// An order of the points in which every line is consecutive, or the number of lines, from the first, that have none.
-pub(super) fn consecutive_order(lines: &Lists, points: usize) -> Result<Vec<u32>, usize> {
+/// An order of the points in which every line is consecutive, or the first line after which there is none.
+pub(super) fn consecutive_order<'a>(
+    mut lines: impl Iterator<Item = &'a [u32]>,
+    points: usize,
+) -> Result<Vec<u32>, usize> {
     let mut tree = PqTree::new(points);
-    match lines.iter().position(|line| !tree.add(line)) {
-        Some(last) => Err(last + 1),
+    match lines.position(|line| !tree.add(line)) {
+        Some(line) => Err(line),
         None => Ok(tree.order()),
     }
 }

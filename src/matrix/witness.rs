@@ -8,7 +8,7 @@
 //! those *links*. Any other point shared by chain lines would allow fewer lines. So the links are kept unseen, and
 //! only a bounded number of other points are tried one by one. O(ones × log lines) insertions in all.
 
-use super::convex::{consecutive_order, sort_by};
+use super::convex::{consecutive_order, identity, ranks, sort_by};
 use super::pq_tree::PqTree;
 use crate::problem::{Error, ItemId, LimitId, Lists, Problem, Text, excerpt, text};
 use serde::Serialize;
@@ -101,21 +101,35 @@ fn listed(count: usize, label: &dyn Fn(usize) -> Text) -> Text {
 
 /// The lines and the points of a witness, each in rising order; `None` if the lines can be made consecutive.
 fn minimal(lines: &Lists, points: usize) -> Option<(Vec<u32>, Vec<u32>)> {
-    let enough = consecutive_order(lines, points).err()?;
-    let mut search = Search { lines, tree: PqTree::new(points), kept: Vec::new() };
-    search.keep_needed(0..enough as u32);
-    let mut chosen = Lists::default();
-    search.kept.iter().for_each(|&line| chosen.push(lines.get(line as usize).iter().copied()));
-    Some((search.kept, needed_points(&chosen.transposed(points), chosen.len())))
+    let culprit = consecutive_order(lines.iter(), points).err()?;
+    // The lines before it are renumbered along their own order, which keeps the search's work close in memory.
+    let place = ranks(Some(&consecutive_order(lines.iter().take(culprit), points).ok()?), points);
+    let places = |line: usize| lines.get(line).iter().map(|&point| place[point as usize]);
+    let mut suspects = identity(culprit + 1);
+    sort_by(&mut suspects[..culprit], &|line| (places(line).min().unwrap_or(0), 0));
+    let mut search = Search { lines: Lists::default(), tree: PqTree::new(points), kept: Vec::new() };
+    suspects.iter().for_each(|&line| search.lines.push(places(line as usize)));
+    search.keep_needed(0..suspects.len() as u32);
+
+    let mut kept: Vec<u32> = search.kept.iter().map(|&suspect| suspects[suspect as usize]).collect();
+    let needed = needed_points(&some_of(lines, &kept).transposed(points), kept.len());
+    sort_by(&mut kept, &|_| (0, 0));
+    Some((kept, needed))
 }
 
-struct Search<'a> {
-    lines: &'a Lists,
+fn some_of(lists: &Lists, chosen: &[u32]) -> Lists {
+    let mut some = Lists::default();
+    chosen.iter().for_each(|&list| some.push(lists.get(list as usize).iter().copied()));
+    some
+}
+
+struct Search {
+    lines: Lists,
     tree: PqTree,
     kept: Vec<u32>,
 }
 
-impl Search<'_> {
+impl Search {
     /// The tree holds the lines kept before `range` and all those after it. They can be ordered, but not with `range`.
     /// The recursion is as deep as the logarithm of the number of lines.
     fn keep_needed(&mut self, range: Range<u32>) {
@@ -138,17 +152,15 @@ impl Search<'_> {
 
 /// `holders` gives each point's lines among `lines` that are all needed.
 fn needed_points(holders: &Lists, lines: usize) -> Vec<u32> {
-    let holders_of = |point: u32| holders.get(point as usize);
-    let mut points: Vec<u32> = (0..holders.len() as u32).collect();
-    points.retain(|&point| (1..=MOST_LINES_AT_A_POINT).contains(&holders_of(point).len()));
+    let mut points = identity(holders.len());
+    points.retain(|&point| (1..=MOST_LINES_AT_A_POINT).contains(&holders.get(point as usize).len()));
     let mut points = distinct(points, holders);
     let mut in_doubt =
         if lines > MOST_LINES_OF_A_SMALL_WITNESS { trim_chain(&mut points, holders, lines) } else { points.clone() };
     while let Some(tried) = in_doubt.pop() {
-        let mut rest = Lists::default();
-        points.iter().filter(|&&point| point != tried).for_each(|&point| rest.push(holders_of(point).iter().copied()));
-        if consecutive_order(&rest.transposed(lines), rest.len()).is_err() {
-            points.retain(|&point| point != tried);
+        let rest: Vec<u32> = points.iter().copied().filter(|&point| point != tried).collect();
+        if consecutive_order(some_of(holders, &rest).transposed(lines).iter(), rest.len()).is_err() {
+            points = rest;
         }
     }
     points
@@ -159,7 +171,7 @@ fn distinct(mut points: Vec<u32>, holders: &Lists) -> Vec<u32> {
     let holder = |point: usize, k: usize| holders.get(point).get(k).copied().unwrap_or(u32::MAX);
     // Two passes sort by all four holders; the second keeps the order of the first.
     sort_by(&mut points, &|point| (holder(point, 2), holder(point, 3)));
-    let mut places = super::convex::identity(points.len());
+    let mut places = identity(points.len());
     sort_by(&mut places, &|place| (holder(points[place] as usize, 0), holder(points[place] as usize, 1)));
     let mut points: Vec<u32> = places.iter().map(|&place| points[place as usize]).collect();
     points.dedup_by_key(|point| holders.get(*point as usize));
@@ -186,8 +198,7 @@ fn trim_chain(points: &mut Vec<u32>, holders: &Lists, lines: usize) -> Vec<u32> 
 
 /// For each line, whether it shares one of the points with every other line.
 fn hubs(points: &[u32], holders: &Lists, lines: usize) -> Vec<bool> {
-    let mut chosen = Lists::default();
-    points.iter().for_each(|&point| chosen.push(holders.get(point as usize).iter().copied()));
+    let chosen = some_of(holders, points);
     let mut last_met = vec![usize::MAX; lines];
     let meets_all = |(line, own): (usize, &[u32])| {
         let others = own.iter().flat_map(|&point| chosen.get(point as usize));

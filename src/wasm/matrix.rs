@@ -23,6 +23,7 @@ pub fn minor(
 }
 
 /// Solves the problem without asking for whole numbers. It takes any matrix, within the cap of the simplex method.
+#[cfg(feature = "simplex")]
 #[wasm_bindgen(unchecked_return_type = "Relaxation")]
 pub fn relax(#[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue) -> Returned {
     output::value(&crate::relax(&input::problem(problem)?)?)

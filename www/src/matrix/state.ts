@@ -38,8 +38,8 @@ export function slideTo(order: Submatrix, of: PlainProblem): void {
   slid.value = { order, origin: originOf(of) };
 }
 
-/** The simplex method can take seconds, and must not hold up the picture. */
-export const sideLane = new Lane();
+/** The simplex method is in the full module. It can take seconds, and must not hold up the picture. */
+export const sideLane = new Lane("full");
 
 type Reply<T> = { result: T; failure?: undefined } | { result?: undefined; failure: Failure };
 
