@@ -1,0 +1,158 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { button, expect, expectAccessible, expectObjective, test } from "./support/page.js";
+
+const sample = (name) => fileURLToPath(new URL(`../files/${name}`, import.meta.url));
+const dialog = (page) => page.getByRole("dialog");
+const capacity = (page) => dialog(page).getByLabel("Capacity", { exact: true });
+const accept = (page) => button(page, "Open the problem").click();
+
+test.beforeEach(async ({ page }) => {
+  await page.goto("./");
+  await expectObjective(page, 64);
+});
+
+async function pick(page, name) {
+  await button(page, "Open").click();
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "Choose a file").click();
+  await (await chooser).setFiles(sample(name));
+}
+
+async function drop(page, name, text) {
+  const dataTransfer = await page.evaluateHandle((file) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([file.text], file.name));
+    return transfer;
+  }, { name, text });
+  await page.dispatchEvent("main", "dragenter", { dataTransfer });
+  await expect(page.getByText("Drop the file to open it")).toBeVisible();
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+}
+
+const paste = (page, text) =>
+  page.evaluate((pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, text);
+
+async function saved(page, control) {
+  const started = page.waitForEvent("download");
+  await control.click();
+  const file = await started;
+  return { name: file.suggestedFilename(), text: readFileSync(await file.path(), "utf8") };
+}
+
+test("a planner opens bookings, sees each night, and takes the answer back in their own columns", async ({ page }) => {
+  await pick(page, "bookings.csv");
+  await expect(dialog(page)).toContainText("8 requests · 14 periods, from 1 Jul 2026 to 14 Jul 2026");
+  await expect(page.getByLabel("What “departure” holds")).toHaveValue("end");
+  await expect(capacity(page)).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(dialog(page).getByRole("alert")).toContainText("needs a capacity");
+  await expectAccessible(page);
+  await page.keyboard.type("1");
+  await page.keyboard.press("Enter");
+  await expectObjective(page, 4670.35);
+
+  const night = page.getByRole("slider", { name: "Period" });
+  await night.press("Home");
+  await expect(night).toHaveAttribute("aria-valuetext", /1 Jul 2026: 1 of 1 occupied, price/);
+  for (let day = 1; day < 5; day++) await night.press("ArrowRight");
+  await expect(night).toHaveAttribute("aria-valuetext", /5 Jul 2026: 0 of 1 occupied, price 0$/);
+  await expectAccessible(page);
+
+  const csv = await saved(page, button(page, "Save the solution as CSV"));
+  expect(csv.name).toBe("bookings-solution.csv");
+  expect(csv.text).toContain("\uFEFFguest,arrival,departure,total,chosen\nMüller,2026-07-01,2026-07-04,1320.50,0\nO'Neil,2026-07-01,2026-07-02,410,1\n");
+  const json = await saved(page, button(page, "Save the solution as JSON"));
+  expect(JSON.parse(json.text)).toMatchObject({ status: "optimal", objective: 4670.35, x: [0, 1, 1, 0, 0, 0, 1, 1] });
+});
+
+test("what is ambiguous is asked about, and the mapping and the capacity can be changed", async ({ page }) => {
+  await paste(page, "<b>who</b>\tstart\tend\tfare\n<b>A & B</b>\t03/04/2026\t04/04/2026\t10\n=C\t04/04/2026\t04/04/2026\t7");
+  await expect(dialog(page).getByRole("alert")).toContainText("may be 2026-04-03 or 2026-03-04");
+  await expect(dialog(page).getByRole("cell", { name: "<b>A & B</b>" })).toBeVisible();
+  await expectAccessible(page);
+  await button(page, "Day first").click();
+  await button(page, "The last period held").click();
+  await expect(dialog(page)).toContainText("as many requests as possible");
+  await page.getByLabel("What “fare” holds").selectOption("rate");
+  await expect(dialog(page)).not.toContainText("as many requests as possible");
+  await page.getByLabel("It differs by period").check();
+  await capacity(page).fill("03/04/2026 0\n04/04/2026 1");
+  await accept(page);
+  await expectObjective(page, 7);
+  expect((await saved(page, button(page, "Save the solution as CSV"))).text).toContain("\n'=C,04/04/2026,04/04/2026,7,1\n");
+});
+
+test("a file that cannot be read says where, and leaves the problem as it was", async ({ page }) => {
+  await drop(page, "broken.csv", "from,to,value\n1,2,3\n2,3,lots");
+  await expect(dialog(page).getByRole("alert")).toContainText("Line 3, column 3: “lots” is not a number");
+  await page.keyboard.press("Escape");
+  await drop(page, "weights.lp", "max\n x + y\nst\n weight: 2 x + 3 y <= 4\nend");
+  await expect(dialog(page).getByRole("alert")).toContainText("the row “weight” has unequal coefficients");
+  await button(page, "Cancel").click();
+  await expectObjective(page, 64);
+});
+
+test("a workbook's sheets hold a matrix and a tableau", async ({ page }) => {
+  for (const [sheet, layout, total] of [["Matrix", "matrix", 1213], ["Tableau", "tableau", 9225]]) {
+    await pick(page, "workbook.xlsx");
+    await capacity(page).fill("3");
+    await dialog(page).getByLabel("Sheet").selectOption(sheet);
+    await expect(dialog(page).getByLabel("Read as")).toHaveValue(layout);
+    await accept(page);
+    await expectObjective(page, total);
+  }
+});
+
+test("an MPS file with no goal can be given one", async ({ page }) => {
+  await pick(page, "glpk.mps");
+  await expect(dialog(page)).toContainText("does not state its goal");
+  await dialog(page).getByLabel("Goal").selectOption("max");
+  await accept(page);
+  await expectObjective(page, 27.5);
+});
+
+test("the problem is saved in each format, and opens again at once", async ({ page }) => {
+  for (const format of ["JSON", "LP", "MPS"]) {
+    await button(page, "Save").click();
+    if (format === "JSON") await expectAccessible(page);
+    const { name, text } = await saved(page, dialog(page).getByRole("button", { name: new RegExp(`^${format}`) }));
+    expect(name).toMatch(new RegExp(`\\.${format.toLowerCase()}$`));
+    await drop(page, "other.json", '{"items": [5], "limits": []}');
+    await expectObjective(page, 5);
+    await drop(page, name, text);
+    await expectObjective(page, 64);
+  }
+});
+
+test("the sample tables open in both languages, on a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  for (const [lang, open, read, go] of [["en", "Open", "Read the text", "Open the problem"], ["ru", "Открыть", "Прочитать текст", "Открыть задачу"]]) {
+    await page.goto(`./#example=paper&lang=${lang}`);
+    for (const [place, total] of [400, 20, 420].entries()) {
+      await button(page, open).click();
+      await dialog(page).getByRole("textbox").clear();
+      await dialog(page).getByRole("group").getByRole("button").nth(place).click();
+      if (place === 0) await expectAccessible(page);
+      await button(page, read).click();
+      await expect(dialog(page).getByRole("table")).toBeVisible();
+      if (place === 0) await dialog(page).getByRole("textbox").fill("1");
+      await button(page, go).click();
+      await expectObjective(page, total);
+    }
+  }
+});
+
+test("forty thousand dropped bookings are solved", async ({ page }) => {
+  // On each of 400 nights, 100 guests offer 1 to 100, so the ten rooms earn 91 + … + 100.
+  const night = (k) => new Date(Date.UTC(2026, 0, 1 + k)).toISOString().slice(0, 10);
+  const rows = Array.from({ length: 40_000 }, (_, k) => `${night(k % 400)},1,${1 + Math.floor(k / 400)}`);
+  await drop(page, "resort.csv", `arrival,nights,adr\n${rows.join("\n")}`);
+  await capacity(page).fill("10");
+  await accept(page);
+  await expectObjective(page, 400 * 955);
+});

@@ -1,0 +1,115 @@
+// The npm package and the crate, installed as a user installs them. Needs www/pkg to be built.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { after, before, describe, test } from "node:test";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { chromium } from "@playwright/test";
+import { chromiumPath } from "./browser/support/chromium.js";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), "ladder-packages-")));
+after(() => rmSync(scratch, { recursive: true, force: true }));
+
+function run(cwd, command, ...args) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: "utf8" });
+  assert.equal(status, 0, `${command} ${args.join(" ")}\n${error ?? stdout + stderr}`);
+  return stdout;
+}
+
+const { version } = JSON.parse(readFileSync(join(root, "www/package/package.json"), "utf8"));
+const crate = `ladder-knapsack-${version}`;
+
+describe("the npm package", () => {
+  const project = join(scratch, "project");
+  const put = (name, text) => writeFileSync(join(project, name), text);
+  let example;
+
+  before(() => {
+    mkdirSync(project);
+    run(project, "npm", "pack", join(root, "www/pkg"));
+    put("package.json", '{ "private": true, "type": "module" }');
+    run(project, "npm", "install", "--offline", "--no-audit", "--no-fund", `./${crate}.tgz`);
+    [, example] = readFileSync(join(project, "node_modules/ladder-knapsack/README.md"), "utf8").match(/```js\n(.*?)```/s);
+  });
+
+  test("runs its README's example in Node, with and without init", () => {
+    for (const program of [example, example.replace("await init();", "")]) {
+      put("main.js", program);
+      assert.equal(run(project, process.execPath, "main.js"), "19 [ 1, 1, 0, 1 ]\n330 []\n");
+    }
+  });
+
+  test("has types that accept what is right and refuse what is wrong", () => {
+    put("main.ts", `
+      import { read, solve, write, type Problem } from "ladder-knapsack";
+      const problem: Problem = read(new Uint8Array(), { capacity: 2, columns: { start: "arrival" } });
+      const solution = solve(problem, { method: "simplex" });
+      export const total: number = solution.status === "optimal" ? solution.objective : 0;
+      // @ts-expect-error Only some solutions have prices.
+      solution.prices;
+      // @ts-expect-error There is no such format.
+      write(problem, "xml");
+      // @ts-expect-error There is no such field.
+      solve({ items: [{ worth: 1 }], limits: [] });`);
+    for (const [module, resolution] of [["nodenext", "nodenext"], ["esnext", "bundler"]]) {
+      const compilerOptions = { strict: true, noEmit: true, target: "es2022", module, moduleResolution: resolution };
+      put("tsconfig.json", JSON.stringify({ compilerOptions, files: ["main.ts"] }));
+      assert.equal(run(project, join(root, "www/node_modules/.bin/tsc")), "");
+    }
+  });
+
+  test("solves in a Vite project, both built and under development", async (t) => {
+    const vite = await import(pathToFileURL(join(root, "www/node_modules/vite/dist/node/index.js")));
+    put("page.js", `${example}\ndocument.body.textContent = solution.objective + " and " + solve(bookings).objective;`);
+    put("index.html", '<!doctype html><body><script type="module" src="/page.js"></script></body>');
+    const local = { host: "127.0.0.1", port: 0 };
+    const config = { root: project, configFile: false, logLevel: "error", server: local, preview: local };
+    const browser = await chromium.launch({ executablePath: chromiumPath() });
+    t.after(() => browser.close());
+
+    await vite.build(config);
+    for (const serve of [() => vite.preview(config), async () => (await vite.createServer(config)).listen()]) {
+      const server = await serve();
+      t.after(() => server.close());
+      const page = await browser.newPage();
+      await page.goto(server.resolvedUrls.local[0]);
+      await page.getByText("19 and 330").waitFor({ timeout: 90_000 });
+    }
+  });
+});
+
+describe("the crate", () => {
+  // Unoptimised, and in the project's own target folder, where the libraries are compiled already.
+  const quickly = ["--debug", "--target-dir", join(root, "target"), "--config", "profile.dev.package.ladder-knapsack.opt-level=0"];
+
+  function assertInstalls(name, ...source) {
+    const home = join(scratch, name);
+    run(root, "cargo", "install", "--locked", "--root", home, ...quickly, ...source);
+    const ladder = (...args) => run(root, join(home, "bin/ladder"), ...args);
+    assert.equal(ladder("--version"), `ladder ${version}\n`);
+    assert.match(ladder("solve", "tests/files/workbook.xlsx", "--capacity", "1"), /^Optimal total: 4670\.35\n/);
+  }
+
+  test("installs from a git URL", (t) => {
+    // Cargo keeps a clone of every URL it has seen, so this one never changes.
+    const repository = join(tmpdir(), `ladder-repository${root.replaceAll(/\W+/g, "-")}`);
+    const clear = () => rmSync(repository, { recursive: true, force: true });
+    clear();
+    t.after(clear);
+    cpSync(root, repository, { recursive: true, filter: (path) => path === root || ![".git", "target", "node_modules"].includes(basename(path)) });
+    const git = (...args) => run(repository, "git", "-c", "user.name=test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false", ...args);
+    git("init");
+    git("add", "--all");
+    git("commit", "--message", "The working tree");
+    assertInstalls("from-git", "--git", pathToFileURL(repository).href);
+  });
+
+  test("installs from its package", () => {
+    run(root, "cargo", "package", "--locked", "--allow-dirty", "--no-verify", "--target-dir", scratch);
+    run(scratch, "tar", "-xzf", `package/${crate}.crate`);
+    assertInstalls("from-crate", "--path", join(scratch, crate));
+  });
+});

@@ -1,0 +1,97 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import loadHighs from "highs";
+import { api, known } from "./module.mjs";
+
+const sample = (name) => readFileSync(new URL(`../files/${name}`, import.meta.url));
+const bookings = sample("bookings.csv");
+
+test("what read returns is a problem, from bytes, a buffer or text", () => {
+  for (const content of [bookings, Uint8Array.from(bookings).buffer, bookings.toString(), sample("workbook.xlsx")]) {
+    assert.equal(api.solve(api.read(content, { capacity: 1 })).objective, 4670.35);
+  }
+  const problem = api.read(sample("nights.csv"), { name: "july/nights.csv", capacity: 1 });
+  assert.deepEqual(Object.keys(problem), ["version", "title", "goal", "items", "limits"]);
+  assert.equal(problem.title, "nights");
+  assert.match(problem.notes[0].en, /no length/);
+  assert.match(problem.notes[0].ru, /нулевой длительности/);
+});
+
+test("the options reach the reader", () => {
+  const read = (options) => api.read("wer;ab;bis;price\nA;01/02/2026;02/02/2026;1,500", { dates: "dmy", decimal: "comma", ...options });
+  const columns = { start: "ab", last: 3 };
+  assert.deepEqual(read({ columns, capacity: 1 }).items, [{ value: 1.5, from: 1, to: 2 }]);
+  assert.equal(read({ columns: { ...columns, value: false }, capacity: 1 }).items[0].value, 1);
+  for (const capacity of [[3, 4], Uint8Array.of(3, 4), "3,4", "2026-01-01=3, 2026-02-02=4"]) {
+    assert.deepEqual(read({ columns, capacity }).limits, [{ name: "2026-02-01", max: 3 }, { name: "2026-02-02", max: 4 }]);
+  }
+});
+
+test("wrong arguments are named", () => {
+  const calls = [
+    ["bytes", () => api.read(7)],
+    ["capacity", () => api.read(bookings)],
+    ["capacity", () => api.read(bookings, { capacity: 1.5 })],
+    ["capacity", () => api.read(bookings, { capacity: [1, "2"] })],
+    ["rooms", () => api.read(bookings, { rooms: 1 })],
+    ["dates", () => api.read(bookings, { capacity: 1, dates: "american" })],
+    ["columns.start", () => api.read(bookings, { capacity: 1, columns: { start: true } })],
+    ["format", () => api.write(known("paper"), "xml")],
+    ["x", () => api.writeSelection(known("paper"), [1])],
+  ];
+  for (const [path, call] of calls) assert.throws(call, { code: "invalid", path });
+  assert.throws(() => api.read("from,to\n1,x", { capacity: 1 }), { code: "unreadable", line: 2, column: 2 });
+  assert.throws(() => api.read(new Uint8Array(200_000_001)), { code: "too-large" });
+});
+
+test("a preview says how far the reading got", () => {
+  const { format, sheets, columns, rows, periods, error } = api.preview(sample("workbook.xlsx"));
+  assert.deepEqual([format, sheets.length, error.path], ["xlsx", 5, "capacity"]);
+  assert.deepEqual(columns.map(({ role }) => role), [null, "name", "start", "end", "value"]);
+  assert.deepEqual(rows[0], { line: 4, cells: ["", "Müller", "2026-07-01", "2026-07-04", "1320.5"] });
+  assert.deepEqual(periods, { count: 14, first: "2026-07-01", last: "2026-07-14", peak: 3 });
+});
+
+test("a selection is written with the problem's items, or with the file's own columns", () => {
+  const options = { capacity: 1 };
+  const problem = api.read(bookings, options);
+  const { x } = api.solve(problem);
+  assert.match(api.writeSelection(problem, x), /^item,name,value,chosen\n1,Müller,1320.5,0\n2,O'Neil,410,1\n/);
+  assert.match(api.writeSelection(bookings, x, options), /^guest,arrival,departure,total,chosen\nMüller,2026-07-01,2026-07-04,1320.50,0\n/);
+});
+
+function randomProblem(seed) {
+  let state = seed;
+  const below = (count) => (state = (state * 48271) % 2147483647) % count;
+  const names = [undefined, "a b", "a-b", "End", "7", "e1", "inf", "Иван", "x1", "RHS", "free", "y\nBounds", "E", "obj"];
+  const [n, m, byColumns] = [1 + below(12), 1 + below(6), below(2) === 0];
+  const range = (count, from = 1 + below(count)) => ({ from, to: from + below(count - from + 1) });
+  const name = () => names[below(names.length)];
+  const item = () => ({ name: name(), value: (below(2000) - 600) / 100, copies: [1, 1, 1, 0, 3, 5, "unlimited"][below(7)], ...(byColumns && range(m)) });
+  const sides = (low = below(3)) => [{ max: low + 2 }, { max: low + 1 }, { min: low }, { min: low, max: low + below(4) }][below(4)];
+  const limit = () => ({ name: name(), ...sides(), ...(!byColumns && (below(12) ? range(n) : { items: [] })) });
+  return { title: "a\nEnd", goal: below(2) ? "max" : "min", items: Array.from({ length: n }, item), limits: Array.from({ length: m }, limit) };
+}
+
+test("HiGHS reads our LP and MPS to the same optimum, and we read what it writes", async () => {
+  const highs = await loadHighs();
+  const { optimal } = highs.constants.modelStatus;
+  const samples = [known("paper"), known("shifts"), api.read(bookings, { capacity: 2 }), api.read(sample("tableau.csv"))];
+  let optima = 0;
+  for (const problem of [...samples, ...Array.from({ length: 150 }, (_, seed) => randomProblem(7919 * (seed + 1)))]) {
+    const ours = api.solve(problem);
+    optima += ours.status === "optimal";
+    for (const format of ["lp", "mps"]) {
+      const data = api.write(problem, format);
+      const model = highs.createModel({ format, data });
+      model.options.set({ output_flag: false, mip_rel_gap: 0 });
+      assert.equal(model.run().modelStatus === optimal, ours.status === "optimal", data);
+      if (ours.status === "optimal") assert.ok(Math.abs(model.getObjectiveValue() - ours.objective) < 1e-6, data);
+      const back = api.solve(api.read(model.exportModel(format)));
+      assert.deepEqual([back.status, back.objective], [ours.status, ours.objective], data);
+      model.dispose();
+    }
+  }
+  assert.ok(optima > 75);
+});
