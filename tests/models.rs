@@ -81,14 +81,15 @@ fn rows_and_bounds_are_divided_and_rounded() {
 }
 
 #[test]
-fn bounds_do_not_spoil_a_transportation_problem() {
+fn bounds_and_repeated_rows_do_not_spoil_a_transportation_problem() {
     let cells = || (0..3).flat_map(|i| (0..3).map(move |k| (i, k)));
     let sum = |keep: &dyn Fn(i32, i32) -> bool| {
         cells().filter(|&(i, k)| keep(i, k)).map(|(i, k)| format!(" + x{i}{k}")).collect::<String>()
     };
     let rows: String =
         (0..3).map(|n| format!("{0} >= 4\n{0} <= 5\n{1} = 5\n", sum(&|i, _| i == n), sum(&|_, k| k == n))).collect();
-    let file = format!("min\n{}\nst\n{rows} x12 >= 1\nbounds\n x01 >= 2\nend", sum(&|i, k| i != k));
+    let file =
+        format!("min\n{}\nst\n{rows} x12 >= 1\n x00 + x01 + x02 <= 9\nbounds\n x01 >= 2\nend", sum(&|i, k| i != k));
     assert_eq!(total(&file), Some(5.0));
 }
 

@@ -60,7 +60,7 @@ pub(super) fn read(grid: &Grid, numbers: &Numbers, options: &ReadOptions, previe
         |row: Row<'_>| -> String { first_column.checked_sub(1).map_or("", |column| row.get(column).text).to_owned() };
 
     let others = Others::sort(grid, first_column..sign_column, &label, preview)?;
-    let columns = item_columns(first_column..sign_column, &others, &limits, numbers)?;
+    let columns = item_columns(first_column..sign_column, &others, &limits, numbers, preview)?;
 
     let mut model = Model::default();
     for &column in &columns {
@@ -181,6 +181,7 @@ fn item_columns(
     others: &Others,
     limits: &[(Row, Relation)],
     numbers: &Numbers,
+    preview: &mut Preview,
 ) -> Result<Vec<usize>> {
     let rows = limits.iter().map(|&(row, _)| row).chain([others.values]);
     let mut columns: Vec<usize> =
@@ -205,6 +206,11 @@ fn item_columns(
             )));
         }
         columns.pop();
+        preview.note(text!(
+            "Column {column} was skipped as the rows' sums.",
+            "Столбец {column} пропущен как суммы строк.",
+            column = last + 1
+        ));
     }
     Ok(columns)
 }

@@ -169,7 +169,7 @@ fn list<'a>(entries: impl ExactSizeIterator<Item = (usize, Option<&'a str>)>) ->
     let shown = entries.take(MOST_LISTED).map(label).collect::<Vec<_>>().join(", ");
     match count {
         0 => "none".into(),
-        ..=MOST_LISTED => shown,
+        1..=MOST_LISTED => shown,
         _ => format!("{shown} and {} more", count - MOST_LISTED),
     }
 }

@@ -12,6 +12,7 @@ use crate::formats::ReadOptions;
 use crate::formats::preview::Preview;
 use crate::formats::spot::Tally;
 use crate::problem::{Error, Goal, Item, Limit, Problem, Result, excerpt, text};
+use std::collections::HashMap;
 
 /// A side this near a whole number is that number: 0.3 / 0.1 is 3.
 const TOLERANCE: f64 = 1e-9;
@@ -56,12 +57,13 @@ impl<'a> Model<'a> {
         let goal = options.goal.unwrap_or(self.goal);
         let counts = Counts { goal, constant: self.constant, variables: self.variables, bounds, rows };
 
-        // A limit on one item is the plainest form of a bound, but it can spoil a matrix that is convex only by columns.
+        // A limit for each row and each lower bound is plainest, but repeated rows and limits on one item can hide the
+        // matrix's shape.
         let mut notes = Preview::default();
-        let mut problem = counts.problem(&counts.bounds, false, &mut notes)?;
-        if counts.has_single_limits() && crate::matrix::arrange(&problem).is_err() {
+        let mut problem = counts.problem(false, &mut notes)?;
+        if crate::matrix::arrange(&problem).is_err() {
             let mut other_notes = Preview::default();
-            let folded = counts.problem(&counts.tightened_bounds(), true, &mut other_notes)?;
+            let folded = counts.folded(&mut other_notes).problem(true, &mut other_notes)?;
             if crate::matrix::arrange(&folded).is_ok() {
                 (problem, notes) = (folded, other_notes);
             }
@@ -94,7 +96,7 @@ impl<'a> Model<'a> {
         self.variables.retain(|_| absorbed.next() == Some(false));
     }
 
-    /// HiGHS, like our own writer, gives a two-sided row as two. Apart, they would hide a transportation problem.
+    /// HiGHS, like our own writer, gives a two-sided row as two neighbours.
     fn join_halves(&mut self) {
         self.rows.dedup_by(|second, first| {
             let halves = |low: &Constraint, high: &Constraint| {
@@ -235,23 +237,32 @@ impl Interval {
 }
 
 impl Counts<'_> {
-    fn has_single_limits(&self) -> bool {
-        self.bounds.iter().any(|bounds| bounds.min > 0.0) || self.rows.iter().any(|row| row.variables.len() == 1)
-    }
-
-    /// The bounds, narrowed by the rows that hold one variable.
-    fn tightened_bounds(&self) -> Vec<Interval> {
-        let mut bounds = self.bounds.clone();
-        for row in &self.rows {
-            if let [j] = row.variables[..] {
-                bounds[j] = Interval { min: bounds[j].min.max(row.sides.min), max: bounds[j].max.min(row.sides.max) };
-            }
+    /// Turns the rows of one variable into bounds, and joins the rows that hold the same variables.
+    fn folded(mut self, preview: &mut Preview) -> Self {
+        let (mut places, mut gone) = (HashMap::<Vec<usize>, usize>::new(), Tally::default());
+        for row in std::mem::take(&mut self.rows) {
+            let sides = match (&row.variables[..], places.get(&row.variables).copied()) {
+                (&[j], _) => &mut self.bounds[j],
+                (_, Some(place)) => &mut self.rows[place].sides,
+                (_, None) => {
+                    places.insert(row.variables.clone(), self.rows.len());
+                    self.rows.push(row);
+                    continue;
+                }
+            };
+            *sides = Interval { min: sides.min.max(row.sides.min), max: sides.max.min(row.sides.max) };
+            gone.add(row.line);
         }
-        bounds
+        preview.note(gone.note(text!(
+            "Rows merged into a bound, or into an earlier row of the same variables",
+            "Строк, объединённых с границей или с более ранней строкой из тех же переменных"
+        )));
+        self
     }
 
-    /// With `fold`, the rows of one variable are left to `bounds`, and each lower bound is split off as an item.
-    fn problem(&self, bounds: &[Interval], fold: bool, preview: &mut Preview) -> Result<Problem> {
+    /// With `split_bounds`, each lower bound is split off as an item.
+    fn problem(&self, split_bounds: bool, preview: &mut Preview) -> Result<Problem> {
+        let bounds = &self.bounds;
         let exactly = |count| Interval { min: count, max: count };
         let (mut impossible, mut split) = (Tally::default(), Tally::default());
         let mut never = |name: &str, line: usize| {
@@ -264,7 +275,7 @@ impl Counts<'_> {
             let name = if variable.name.is_empty() { format!("x{}", j + 1) } else { variable.name.to_owned() };
             if bounds[j].is_empty() {
                 extra_limits.push(never(&name, variable.line));
-            } else if min > 0.0 && fold && !variable.is_fixed() {
+            } else if min > 0.0 && split_bounds && !variable.is_fixed() {
                 let name = format!("{name} ≥ {min}");
                 extra_limits.push(exactly(min).limit(&name, [bounds.len() + extra_items.len()]));
                 extra_items.push(Item { copies: Some(min), ..Item::new(variable.value).name(name) });
@@ -277,7 +288,7 @@ impl Counts<'_> {
             items.push(Item { name: (!variable.name.is_empty()).then_some(name), copies, ..Item::new(variable.value) });
         }
         let mut limits = Vec::new();
-        for row in self.rows.iter().filter(|row| !fold || row.variables.len() != 1) {
+        for row in &self.rows {
             let taken: f64 = row.variables.iter().map(|&j| set_aside[j]).sum();
             let sides = Interval::inside(row.sides.min - taken, row.sides.max - taken);
             let variables = row.variables.iter().copied();

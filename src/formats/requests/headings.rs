@@ -235,6 +235,7 @@ fn headed(row: Row, heading: &str) -> Option<usize> {
 
 /// A heading's rank among [`HEADINGS`], and its role.
 fn meaning(heading: &str) -> Option<(usize, Role)> {
+    heading.find(char::is_alphabetic)?;
     let look_up = |words: &[String]| {
         let joined = words.concat();
         HEADINGS.iter().position(|(_, names)| is_among(&joined, names)).map(|rank| (rank, HEADINGS[rank].0))
