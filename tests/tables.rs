@@ -200,6 +200,7 @@ fn headings_are_found_in_any_case_and_order() {
         "Имя;С;По;Цена за сутки\nA;1;2;15",
         "Клиент;Начало;Кол-во дней;Сумма;Примечание\nA;1;2;30;>5",
         "name,arrival,departure,rate,total\nA,1,3,99,30",
+        "name,arrival,nights,room rate,cost,\nA,1,2,15,99,a remark",
     ];
     for file in files {
         assert_eq!(shown(file, &one()), expected, "{file}");
@@ -220,7 +221,7 @@ fn the_user_may_choose_the_columns() {
     );
     assert_eq!(error(file, &options.clone().column(Role::Value, "wert")).path(), Some("columns.value"));
     assert_eq!(error(file, &options.column(Role::End, 4)).code(), Code::Invalid);
-    assert_eq!(error("start,nights,price,cost\n1,1,2,3", &one()).path(), Some("columns.value"));
+    assert_eq!(error("start,nights,price,profit\n1,1,2,3", &one()).path(), Some("columns.value"));
 }
 
 #[test]
@@ -293,6 +294,9 @@ fn an_error_names_its_line_and_column() {
         ("name,from,to\n\"A,1,2\nB,1,2", 2, None),
         ("name,from,to\n\"A,1,2\n\"B\",1,2", 2, None),
         ("from,to\n1,2\n3", 3, Some(2)),
+        ("from,to\n9.00,10.00", 2, Some(1)),
+        ("start,duration (weeks)\n2026-07-01,2", 1, Some(2)),
+        ("start,minutes,hourly rate\n1,2,5", 1, Some(3)),
     ];
     for (file, line, column) in faults {
         let error = error(file, &one());
@@ -313,8 +317,14 @@ fn a_matrix_is_read_as_laid_out_for_a_spreadsheet_solver() {
     assert_eq!(total(",a,b\ncost,4,6\ncopies,2,unlimited\nneed,1,1,>=,3", &plain()), 14.0);
     assert_eq!(problem(MATRIX, &plain().goal(Goal::Min)).goal(), Goal::Min);
 
-    let faults =
-        [("first,1,1,", "first,1,2,", 3), ("0,1,1,1,0,<=", "0,1,1,1,<=", 4), ("0,<=,1", "0,,1", 4), (">=", ">", 5)];
+    let faults = [
+        ("first,1,1,", "first,1,2,", 3),
+        ("0,1,1,1,0,<=", "0,1,1,1,<=", 4),
+        ("0,<=,1", "0,,1", 4),
+        (">=", ">", 5),
+        (">=,1", ">=,1,<=,2", 5),
+        ("<=,2", "<=,2,5", 3),
+    ];
     for (right, wrong, line) in faults {
         assert_eq!(error(MATRIX.replace(right, wrong), &plain()).line(), Some(line), "{wrong}");
     }

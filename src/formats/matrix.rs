@@ -83,6 +83,14 @@ pub(super) fn read(grid: &Grid, numbers: &Numbers, options: &ReadOptions, previe
                 "— строгое неравенство. Запишите <= или >=."
             )));
         }
+        let unheaded = |cell: &Cell| others.names.is_none_or(|names| names.get(cell.column).is_blank());
+        let stray = |cell: &Cell| Sense::strip(cell.text).is_some() || (is_number(cell.text) && unheaded(cell));
+        if let Some(cell) = row.cells().filter(|cell| cell.column > side.column).find(stray) {
+            return Err(cell.error(text!(
+                "stands after the right-hand side. Give each side a row of its own, and any other column a heading.",
+                "стоит после правой части. Запишите каждую границу отдельной строкой, а прочие столбцы озаглавьте."
+            )));
+        }
         let place = model.add_row(label_column.map_or("", |column| row.get(column).text), row.line)?;
         model.set_side(place, *sense, numbers.read(*side)?);
         for cell in row.cells() {
@@ -126,15 +134,16 @@ impl<'a> Others<'a> {
                 above_limits = false;
             } else if mentions(&label(row), COPIES) && cells > 0 && copies.is_none() {
                 copies = Some(row);
-            } else if numeric == 0 {
+            } else if numeric == 0 && (above_limits || cells == 0) {
                 let fuller = |known: Row| known.cells().len() < row.cells().len();
                 names = if above_limits && cells > 0 && row.cells().len() > 1 && names.is_none_or(fuller) {
                     Some(row)
                 } else {
                     names
                 };
-            } else if ((mentions(&label(row), ANSWERS) || (mentions(&label(row), TOTALS) && !candidates.is_empty()))
-                && !mentions(&label(row), VALUES))
+            } else if numeric == 0
+                || ((mentions(&label(row), ANSWERS) || (mentions(&label(row), TOTALS) && !candidates.is_empty()))
+                    && !mentions(&label(row), VALUES))
                 || (cells == 1 && columns.len() > 2)
             {
                 skipped.add(row.line);
@@ -157,8 +166,8 @@ impl<'a> Others<'a> {
             names = Some(candidates.remove(0));
         }
         preview.note(skipped.note(text!(
-            "Rows skipped as an earlier answer or its total",
-            "Пропущено строк с прежним ответом или его итогом"
+            "Rows skipped as remarks, or as an earlier answer or its total",
+            "Пропущено строк с примечаниями, прежним ответом или его итогом"
         )));
         match candidates[..] {
             [values] => Ok(Self { names, values, copies }),

@@ -12,7 +12,7 @@ const SEARCHED_ROWS: usize = 50;
 const SEARCHED_COLUMNS: usize = 1000;
 
 /// Headings with their words joined. Of those that compete for one purpose, the earlier wins.
-const HEADINGS: [(Role, &str); 15] = [
+const HEADINGS: [(Role, &str); 16] = [
     (
         Role::Start,
         "arrival arrive arrives checkin заезд заезда прибытие прибытия приезд приезда заселение заселения въезд",
@@ -21,7 +21,7 @@ const HEADINGS: [(Role, &str); 15] = [
     (Role::Start, "from first since с от"),
     (Role::End, "departure depart departs checkout выезд выезда отъезд отъезда убытие убытия выселение выселения"),
     (Role::Last, "last to through thru по последний последняя"),
-    (Role::Length, "nights night ночей ночи ночь ночевок суток сутки"),
+    (Role::Length, "nights night roomnights ночей ночи ночь ночевок суток сутки"),
     (
         Role::Length,
         "duration length los stay days periods hours minutes mins длительность продолжительность срок дней дни периодов часов часы минут минуты",
@@ -29,8 +29,9 @@ const HEADINGS: [(Role, &str); 15] = [
     (Role::End, VAGUE_ENDS),
     (Role::Value, "value ценность"),
     (Role::Value, "total totalprice totalvalue totalrevenue totalamount totalcost revenue выручка итого сумма доход"),
-    (Role::Value, "price amount profit income worth fee bid cost цена стоимость прибыль оплата"),
-    (Role::Rate, "adr rate averagedailyrate тариф ставка"),
+    (Role::Value, "price amount profit income worth fee bid цена стоимость прибыль оплата"),
+    (Role::Rate, "adr rate roomrate averagedailyrate тариф ставка"),
+    (Role::Value, "cost weight score вес"),
     (
         Role::Name,
         "name fullname guest customer client title имя фио название наименование гость гостя клиент клиента заказчик фамилия",
@@ -45,13 +46,16 @@ const HEADINGS: [(Role, &str); 15] = [
 const VAGUE_ENDS: &str = "end ends finish until till return dropoff конец конца окончание окончания завершение до";
 const DATES: &str = "date day дата день";
 /// Words that may stand beside a heading's own.
-const FILLERS: &str = "date time datetime dt at on of the no num number count period slot room usd eur gbp rub \
+const FILLERS: &str = "date time datetime dt at on of the no num number count period slot usd eur gbp rub \
                        дата время номер кол во количество число период в руб р";
 const PERIOD_WORDS: [(Unit, &str); 3] = [
     (Unit::Minute, "min mins minute minutes мин минут*"),
     (Unit::Hour, "h hr hrs hour hours hourly ч час часа часов часы почасов*"),
     (Unit::Day, "adr day days daily night nights nightly день дня дней дни ноч* сут*"),
 ];
+/// A length or a rate in one of these would be misread.
+const OTHER_UNITS: &str =
+    "sec secs second* week* month* year* annual* сек* недел* еженедел* мес месяц* ежемесяч* год года лет";
 const FOR_EACH: &str = "per each daily nightly hourly за в";
 
 /// The purposes, each served by at most one column: an end, a last period and a length all say when a request is over.
@@ -108,6 +112,25 @@ impl<'a> Mapping<'a> {
     /// The unit that the heading of a length or a rate names.
     pub fn unit(&self, role: Role) -> Option<Unit> {
         unit_in(self.heading(self.column(role)?))
+    }
+
+    /// Refuses a length or a rate whose unit does not fit the periods. Numbered periods fit any one unit.
+    pub fn check_units(&self, numbered: bool) -> Result<()> {
+        let heading = |role| self.cell(self.headings?, role);
+        let (length, rate) = (heading(Role::Length), heading(Role::Rate));
+        let is_other = |cell: &Cell| mentions(cell.text, OTHER_UNITS);
+        let named = |cell: Option<Cell>| {
+            cell.filter(|cell| is_other(cell) || unit_in(cell.text).is_some()).map(|cell| unit_in(cell.text))
+        };
+        let wrong = if numbered {
+            rate.filter(|_| named(length).zip(named(rate)).is_some_and(|(one, other)| one != other))
+        } else {
+            length.into_iter().chain(rate).find(is_other)
+        };
+        wrong.map_or(Ok(()), |cell| Err(cell.error(text!(
+            "names a unit that does not fit the periods. Give lengths and rates in days, hours or minutes, or with numbered periods in one unit.",
+            "называет единицу, которая не подходит к периодам. Задайте длительность и тариф в сутках, часах или минутах, а при нумерованных периодах — в одной единице."
+        ))))
     }
 
     pub fn heading(&self, column: usize) -> &'a str {

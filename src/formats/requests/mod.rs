@@ -85,7 +85,7 @@ fn request_rows(grid: &Grid, mapping: &Mapping, preview: &mut Preview) -> Result
             }
         }
         // In a workbook, a cell beside the table cannot have pushed the others out of their columns.
-        if grid.delimiter.is_some() && row.width() > mapping.width {
+        if grid.delimiter.is_some() && row.width() > mapping.width.max(grid.fields) {
             return Err(Spot { line: row.line, column: Some(row.width()) }.error(text!(
                 "this row has more cells than the header. Put quotes around a cell that holds the separator, or give the column a heading.",
                 "в этой строке больше ячеек, чем в заголовке. Возьмите в кавычки ячейку, в которой есть разделитель, или озаглавьте столбец."

@@ -64,6 +64,7 @@ impl Stays {
         let calendar = Calendar::new(&starts, &ends, order, by_days, by_hours, preview);
         let timed = matches!(calendar.scale, Scale::Times | Scale::DatedTimes);
         preview.unit = options.unit;
+        mapping.check_units(calendar.scale == Scale::Numbers)?;
 
         let mut spans = Vec::with_capacity(rows.len());
         let mut empty = Tally::default();

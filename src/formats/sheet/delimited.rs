@@ -25,6 +25,7 @@ pub(in crate::formats) fn delimited(text: &str) -> Result<Grid> {
         // A record's position lies before the blank lines that precede it.
         let (byte, line) = record.position().map_or((0, 1), |at| (at.byte() as usize, at.line() as usize));
         let blank_lines = text.bytes().skip(byte).take_while(|&byte| byte == b'\n').count();
+        grid.fields = if grid.fields == 0 { record.len() } else { grid.fields.min(record.len()) };
         for (column, cell) in record.iter().enumerate() {
             grid.push(skipped + line + blank_lines, column, cell, false)?;
         }

@@ -27,6 +27,8 @@ pub(super) struct Grid {
     rows: Vec<(u32, u32)>,
     /// `None` for a workbook.
     pub delimiter: Option<u8>,
+    /// Every record has at least this many fields, blank ones too, so no cell among them was pushed there.
+    pub fields: usize,
 }
 
 #[derive(Debug)]

@@ -107,11 +107,11 @@ impl Moment {
     }
 }
 
-/// `12`, or `12.0` as a data frame with gaps writes it.
+/// `12`, or `12.0` as a data frame with gaps writes it. `12.00` may be a time of day.
 fn whole_number(text: &str) -> Option<i64> {
     let (whole, zeros) = text.split_once(['.', ',']).unwrap_or((text, ""));
     let number: i64 = whole.replace('−', "-").parse().ok()?;
-    (zeros.len() < 3 && zeros.bytes().all(|byte| byte == b'0') && number.unsigned_abs() < 1 << 53).then_some(number)
+    (zeros.len() < 2 && zeros.bytes().all(|byte| byte == b'0') && number.unsigned_abs() < 1 << 53).then_some(number)
 }
 
 /// The runs of digits, and the runs of letters.
