@@ -5,6 +5,7 @@ import type { Size } from "../ui/useSize";
 import type { Figure, Row } from "./figure";
 import { Handles } from "./Handles";
 import { Arrow, Bar, Bystanders, colourOf, Drawing, roomIn, runsOf, shortened } from "./marks";
+import { meetingOf, type Meeting } from "./meeting";
 import { clamp, inMotion, mix, motion } from "./motion";
 import { Stacks } from "./Stacks";
 import { layOutStaircase, type StaircaseLayout } from "./staircase-layout";
@@ -23,17 +24,18 @@ export function Staircase({ figure, room, enlarged }: { figure: Figure; room: Si
   const { items, limits } = figure.problem;
   const longestName = Math.max(0, ...limits.map((limit, index) => Math.max(limitLabel(figure.problem, index + 1).length, capacityLabel(limit).length - 2)));
   const layout = layOutStaircase(items.length, limits.length, longestName, room, figure.shareRange(), enlarged);
+  const meeting = figure.pair && meetingOf(figure, figure.pair, layout);
   const rows = (active: boolean) =>
-    limits.map((_, index) => figure.active.has(index + 1) === active && <LimitRow key={index} figure={figure} layout={layout} limit={index + 1} />);
+    limits.map((_, index) => figure.active.has(index + 1) === active && <LimitRow key={index} figure={figure} layout={layout} limit={index + 1} meeting={active ? meeting : null} />);
   return (
     <Drawing width={layout.width} height={layout.height} label={t.staircase(items.length, limits.length)}>
       <g aria-hidden="true">
         <Disputes figure={figure} layout={layout} />
         <Stacks figure={figure} layout={layout} />
         <Bystanders>{rows(false)}</Bystanders>
-        {figure.pair && <PairGround figure={figure} layout={layout} />}
+        {meeting && <PairGround layout={layout} meeting={meeting} />}
         <g class="active">{rows(true)}</g>
-        {figure.pair && <PairFigures figure={figure} layout={layout} />}
+        {meeting && <PairFigures figure={figure} layout={layout} meeting={meeting} />}
         <Totals figure={figure} layout={layout} />
       </g>
       <Handles problem={figure.problem} layout={layout} />
@@ -52,42 +54,36 @@ function Disputes({ figure, layout }: Props) {
   });
 }
 
-/** A merged pair takes the place of two rows, half-way between its own. */
-function meetingPlace({ figure, layout }: Props) {
-  const [a, b] = figure.pair?.limits ?? [1, 2];
-  const upper = Math.floor((a + b - 1) / 2);
-  const [top, height] = [layout.y(upper), layout.pitch + layout.band];
-  return { upper, top, height, zero: top + height - layout.strip - 2 * layout.depth };
-}
-
-function LimitRow({ figure, layout, limit }: Props & { limit: number }) {
-  const { barWidth, scale, font } = layout;
+/** `meeting` is where the row goes, if it is one of a pair. */
+function LimitRow({ figure, layout, limit, meeting }: Props & { limit: number; meeting: Meeting | null }) {
+  const { font } = layout;
   const { merge: together, settle } = figure.motionOf(limit);
   const row = figure.row(limit);
-  const pair = figure.active.has(limit) ? figure.pair : null;
-  const merge = pair ? together : 0;
-  const place = meetingPlace({ figure, layout });
-  const top = mix(layout.y(limit), place.top, merge);
-  const height = mix(layout.band, place.height, merge);
-  const zero = mix(layout.y(limit) + layout.band - layout.strip - layout.depth, place.zero, merge);
+  const merge = meeting ? together : 0;
+  const moved = (own: number, merged = own) => mix(own, merged, merge);
+  const [top, height] = [moved(layout.y(limit), meeting?.top), moved(layout.band, meeting?.height)];
+  const zero = moved(layout.y(limit) + layout.band - layout.strip - layout.depth, meeting?.zero);
+  const [column, barWidth, scale] = [moved(layout.column, meeting?.column), moved(layout.barWidth, meeting?.barWidth), moved(layout.scale, meeting?.scale)];
+  const x = (item: number) => moved(layout.x(item), meeting?.x(item));
   // In a merged pair the upper row's shares stand on the lower row's.
-  const lower = pair && Math.max(...pair.limits);
+  const lower = meeting && Math.max(...figure.active);
   const beneath = new Map(lower && lower !== limit && merge > 0 ? figure.row(lower).cells.map((cell) => [cell.item, cell.share.value]) : []);
-  const runs = runsOf(row.cells.map((cell) => cell.item)).map(([from, to]) => ({ x: layout.x(from), width: (to - from + 1) * layout.column }));
+  const runs = runsOf(row.cells.map((cell) => cell.item)).map(([from, to]) => ({ x: x(from), width: (to - from + 1) * column }));
   const numberLine = layout.overlaid ? top + font + 1 : top + height - 6;
   const bandClass = figure.conflict.has(limit) ? "band conflict" : figure.active.has(limit) ? "band acted" : "band";
 
   return (
     <g style={{ ...colourOf(limit), "--merge": merge }} data-limit={limit}>
-      {runs.map((run) => (
-        <rect key={run.x} class={bandClass} {...run} y={top} height={height} rx={Math.min(9, layout.band / 4)} />
+      {runs.map((run, index) => (
+        <rect key={index} class={bandClass} {...run} y={top} height={height} rx={Math.min(9, height / 4)} />
       ))}
       {row.cells.map(({ item, share, fill }) => {
         const foot = zero - (beneath.get(item) ?? 0) * scale * merge;
-        return <Bar key={item} x={layout.centre(item) - barWidth / 2} width={barWidth} from={foot} to={Math.min(foot - share.value * scale, top + height - layout.strip)} fill={fill} look={layout.bars} />;
+        const head = clamp(foot - share.value * scale - moved(layout.plinth, 0), top, top + height - moved(layout.strip, meeting?.strip));
+        return <Bar key={item} x={x(item) + (column - barWidth) / 2} width={barWidth} from={foot} to={head} fill={fill} look={merge > 0.5 && barWidth >= 8 ? "outlined" : layout.bars} />;
       })}
-      {row.price && !figure.selection && layout.band >= 12 && (
-        <path class={layout.overlaid ? "price light" : "price"} opacity={1 - merge} d={runs.map(({ x, width }) => `M${x + 4} ${zero - row.price!.value * scale}h${width - 8}`).join("")} />
+      {row.price && !figure.selection && layout.plinth === 0 && (
+        <path class={layout.overlaid ? "price light" : "price"} opacity={1 - merge} d={runs.map((run) => `M${run.x + 4} ${zero - row.price!.value * scale}h${run.width - 8}`).join("")} />
       )}
       {font > 0 && (
         <g class="middle" font-size={font} opacity={clamp(1 - 2 * merge, 0, 1)}>
@@ -96,11 +92,11 @@ function LimitRow({ figure, layout, limit }: Props & { limit: number }) {
             const tall = share.value * scale >= font + 4 && barWidth >= 26 && !layout.overlaid;
             return (
               <g key={item}>
-                <text class={taken ? "strong" : "faint"} x={layout.centre(item)} y={numberLine}>
+                <text class={taken ? "strong" : "faint"} x={x(item) + column / 2} y={numberLine}>
                   {figure.text(share, roomIn(layout.column - 5, font) - copies.length) + copies}
                 </text>
                 {tall && Math.abs(change) >= 0.005 && (
-                  <text class={taken ? "change inverse" : "change"} x={layout.centre(item)} y={zero - 5} font-size={font - 3} opacity={settle}>
+                  <text class={taken ? "change inverse" : "change"} x={x(item) + column / 2} y={zero - 5} font-size={font - 3} opacity={settle}>
                     {(change > 0 ? "+" : "−") + figure.text({ value: Math.abs(change), exact: null }, roomIn(barWidth, font - 3) - 1)}
                   </text>
                 )}
@@ -109,7 +105,7 @@ function LimitRow({ figure, layout, limit }: Props & { limit: number }) {
           })}
         </g>
       )}
-      <RowFigures figure={figure} layout={layout} row={row} merge={merge} top={mix(layout.y(limit), layout.y(limit === lower ? place.upper + 1 : place.upper), merge)} />
+      <RowFigures figure={figure} layout={layout} row={row} merge={merge} top={moved(layout.y(limit), meeting ? meeting.top + meeting.height * (limit === lower ? 0.75 : 0.25) - layout.band / 2 : undefined)} />
     </g>
   );
 }
@@ -154,8 +150,8 @@ function RowFigures({ figure, layout, row, top, merge }: Props & { row: Row; top
           <text class="note" x={left - 14} y={middle + 13}>{capacityLabel(given)}</text>
         </>
       ) : (
-        <text x={left - 14} y={line} font-size={Math.min(font, 11)}>
-          {shortened(given.name || String(limit), 10)} <tspan class="faint">{capacitySign(given)}</tspan>
+        <text x={left - 14} y={line} font-size={Math.min(font, ((left - 14) * 1.7) / (Math.min(name.length, 14) + capacitySign(given).length + 1), 11)}>
+          {shortened(name, 14)} <tspan class="faint">{capacitySign(given)}</tspan>
         </text>
       )}
       {conflict && <text class="start strong bad" x={right + 14} y={line}>✕ {t.inConflict}</text>}
@@ -170,32 +166,32 @@ function RowFigures({ figure, layout, row, top, merge }: Props & { row: Row; top
 }
 
 /** Hides the rows that a merged pair covers. */
-function PairGround({ figure, layout }: Props) {
-  const { top, height } = meetingPlace({ figure, layout });
-  return <rect class="ground" x="0" y={top - 2} width={layout.width} height={height + 4} opacity={motion.value.merge} />;
+function PairGround({ layout, meeting: { top, height } }: { layout: StaircaseLayout; meeting: Meeting }) {
+  return <rect class="ground" x="0" y={top - 3} width={layout.width} height={height + 6} opacity={motion.value.merge} />;
 }
 
 /** The two-limit problem: its coefficients, then its prices and its optimum. */
-function PairFigures({ figure, layout }: Props) {
+function PairFigures({ figure, layout, meeting }: Props & { meeting: Meeting }) {
   const { merge, solve } = motion.value;
   const pair = figure.pair!;
   if (merge === 0) return null;
-  const { top, height, zero } = meetingPlace({ figure, layout });
+  const { top, height, zero, x, column, scale, font } = meeting;
   const holds = pair.limits.map((limit) => new Set(figure.after.limits[limit - 1]!.items));
   const threshold = (item: number) => pair.prices.reduce((sum, price, side) => (holds[side]!.has(item) ? sum + figure.amount(price).value : sum), 0);
-  const line = (item: number) => `M${layout.x(item)} ${clamp(zero - threshold(item) * layout.scale, top, top + height)}h${layout.column}`;
+  const line = (item: number) => `M${x(item)} ${clamp(zero - threshold(item) * scale, top, top + height)}h${column}`;
   return (
-    <g opacity={clamp(2 * merge - 1, 0, 1)}>
+    <g opacity={clamp(5 * merge - 4, 0, 1)}>
       <path class="price" opacity={solve} d={pair.items.map(line).join("")} />
-      {layout.font > 0 &&
+      {font > 0 &&
         pair.items.map((item, index) => (
-          <text key={item} class={solve > 0.5 && !pair.x[index] ? "middle faint" : "middle strong"} x={layout.centre(item)} y={layout.overlaid ? top + layout.font + 1 : top + height - 6} font-size={layout.font}>
-            {figure.text(figure.merged(item)!, roomIn(layout.column - 5, layout.font))}
-          </text>
+          <g key={item} class="middle" font-size={font}>
+            <text class={solve > 0.5 && !pair.x[index] ? "faint" : "strong"} x={x(item) + column / 2} y={top + height - 6}>{figure.text(figure.merged(item)!, roomIn(column - 4, font))}</text>
+            {column > layout.column && <text class="faint" x={x(item) + column / 2} y={top + 11} font-size={Math.min(font, 9.5)}>{item}</text>}
+          </g>
         ))}
       {!layout.narrow && (
         <g class="end" opacity={solve}>
-          {height >= 60 && <text class="note" x={layout.right + MARGIN.optimum} y={top + height / 2 - 14}>{t.together}</text>}
+          <text class="note" x={layout.right + MARGIN.optimum} y={top + height / 2 - 14}>{t.together}</text>
           <text class="strong" x={layout.right + MARGIN.optimum} y={top + height / 2 + 5} font-size="15">{figure.text(figure.amount(pair.optimum), 8)}</text>
         </g>
       )}

@@ -7,7 +7,7 @@ import { clamp } from "./motion";
 /** Under this width there are no margins, and each limit's figures stand above its row. */
 const NARROW = 560;
 const COLUMN = { least: 1.5, forNumbers: 22, roomy: 44, most: 84 };
-const ROW = { least: 7, forNumbers: 18, forStrip: 46, roomy: 64, most: 120 };
+const ROW = { least: 7, forHeights: 14, forNumbers: 18, forStrip: 46, roomy: 64, most: 120 };
 const CAPTION = 17;
 /** Shares below zero count as minor up to this part of the largest share. */
 const MINOR_DEPTH = 0.9;
@@ -39,6 +39,8 @@ export interface StaircaseLayout extends Size {
   /** Height for one unit of a share, and the room under a row's zero line. */
   scale: number;
   depth: number;
+  /** In a row too thin to compare heights, every bar gets this much more, so that one still sees which are taken. */
+  plinth: number;
 }
 
 export function layOutStaircase(items: number, limits: number, longestName: number, room: Size, range: Range, enlarged: boolean): StaircaseLayout {
@@ -88,5 +90,6 @@ export function layOutStaircase(items: number, limits: number, longestName: numb
     strip,
     scale,
     depth: -least * scale,
+    plinth: band < ROW.forHeights ? band * 0.45 : 0,
   };
 }

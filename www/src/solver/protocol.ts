@@ -3,7 +3,7 @@ import type * as Wasm from "#wasm";
 import type { LadderError, Progress } from "#wasm";
 import type { RunCalls } from "./runs";
 
-/** The lean module is the first load; the full one adds the file readers and writers. */
+/** The lean module is the first load; the full one adds files and the simplex method. */
 export type Edition = "lean" | "full";
 
 type Callable = (...args: never[]) => unknown;

@@ -5,6 +5,8 @@ import { Chart } from "./Chart";
 import { t } from "./strings";
 
 const NONE = "–";
+/** Longer figures stand one under another. */
+const MOST_DIGITS_ABREAST = 9;
 
 /** The bound, the best total and the gap between them, over their chart. */
 export function Score() {
@@ -17,9 +19,11 @@ export function Score() {
   const text = (value: number | null) => (value === null ? NONE : formatRounded(value));
   const boundText = bound !== null && exact ? formatExact(exact.exactBound, exact.denominator) : text(bound);
   const gap = bound === null || best === null ? null : Math.abs(bound - best);
+  // Room for two decimals, whether or not this step has any, so that the figures keep their size through a run.
+  const digits = Math.max(formatRounded(Math.round(trace.value[0]?.bound ?? 0)).length + 3, boundText.length);
   return (
     <div class="score" hidden={hopeless || shown?.failure !== undefined}>
-      <dl style={{ "--digits": Math.max(...trace.value.slice(0, 1).map((first) => formatRounded(Math.round(first.bound)).length + 3), boundText.length) }}>
+      <dl class={digits > MOST_DIGITS_ABREAST ? "long" : ""} style={{ "--digits": digits }}>
         <div class="score-bound">
           <dt>{t.bound}</dt>
           <dd data-testid="bound" data-value={bound ?? undefined}>{boundText}</dd>
