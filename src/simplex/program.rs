@@ -4,6 +4,7 @@ use crate::answer::Watch;
 use microlp::{ComparisonOp, OptimizationDirection, SolveOutcome, Variable};
 use std::time::Duration;
 
+/// The library reads its clock every 1,000 pivots, so a slice may run that much over.
 const SLICE: Duration = Duration::from_millis(20);
 
 /// Why there is no vertex.
@@ -53,9 +54,9 @@ impl Program {
         let mut outcome = self.model.solve()?;
         let mut slice = outcome.last_resume_options();
         loop {
-            let steps = Some(steps_before + outcome.stats().lp_iterations);
-            // On a slow machine a slice may pass without a pivot.
-            if std::mem::replace(&mut watch.steps, steps) == steps {
+            let steps = steps_before + outcome.stats().lp_iterations;
+            // On a slow machine a slice may pass without a pivot; the library then counts at most the one it began.
+            if steps <= watch.steps.replace(steps).unwrap_or(0) + 1 {
                 slice.time_limit = slice.time_limit.map(|limit| limit + SLICE);
             }
             if let SolveOutcome::Solution(solution) = outcome {

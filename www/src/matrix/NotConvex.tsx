@@ -13,7 +13,7 @@ function Refusal({ of }: { of: Analysed }) {
   const witness = witnessOf(of)!;
   const shown = fitsGrid(of.problem) ? wholeOf(of.problem) : witness;
   return (
-    <div class={isFresh.value ? "matrix-refusal" : "matrix-refusal matrix-stale"} data-testid="not-convex">
+    <div class={isFresh.value ? "matrix-refusal" : "matrix-refusal matrix-stale"} style={{ "--columns": shown.items.length }} data-testid="not-convex">
       {fitsGrid(shown) && (
         <div class="matrix-figure">
           <Grid problem={of.problem} shown={shown} label={t.withWitness} lit={witness} footer={partsRow(relaxation)} />
