@@ -49,7 +49,7 @@ test("the printed run has the paper's bounds and equation numbers", async ({ pag
   for (const [bound, equation] of [[65, 12], [64.4, 15], [64.1, 17], [961 / 15, 19], [64.03, 21]]) {
     await button(page, "Step").click();
     await expect.poll(async () => Number(await page.getByTestId("bound").getAttribute("data-value"))).toBeCloseTo(bound, 2);
-    await expect(stage(page)).toContainText(new RegExp(`eq\\. ${equation}|\\(${equation}\\)`));
+    await expect(stage(page)).toContainText(`objective is (${equation})`);
   }
 });
 
@@ -68,10 +68,13 @@ test("the longer ladder takes a few dozen steps", async ({ page }) => {
 
 test("the stall is ended by a chain step", async ({ page }) => {
   await page.goto("./#example=stall");
-  await expectBound(page, 53);
-  await button(page, "Step").click();
-  await expect(stage(page).getByText("Chain step").first()).toBeVisible();
+  await button(page, "Solve").click();
   await expectBound(page, 50);
+  await button(page, "Back").click();
+  await expect(page.getByTestId("narration")).toContainText("Chain step");
+  await button(page, "Back").click();
+  await expect(page.getByTestId("narration")).toContainText("Pair step");
+  expect(Number(await page.getByTestId("bound").getAttribute("data-value"))).toBeGreaterThanOrEqual(53);
 });
 
 test("the shuffled ladder has gaps as given", async ({ page }) => {

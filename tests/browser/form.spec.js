@@ -13,7 +13,7 @@ async function typeRows(page, ...rows) {
 test("a different problem is typed in and solved", async ({ page }) => {
   await page.goto("./");
   await startNew(page, "Items in a row");
-  await cell(page, "New item: Value").click();
+  await expect(cell(page, "New item: Value")).toBeFocused();
   await typeRows(page, "5", "4,5", "3.25", "-1");
   await button(page, "Add limit").click();
   await cell(page, "Limit 1: To").fill("2");

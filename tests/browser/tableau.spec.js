@@ -107,6 +107,7 @@ test("a 300 × 300 tableau renders only the cells in view", async ({ page }) => 
   const last = page.locator('[aria-label="A300 → B300: Cost"]');
   await expect(last).toBeFocused();
   await expect(last).toBeInViewport();
+  await expect(page.locator('[aria-label="Supplier 300: Name"]')).toBeInViewport();
   expect(await page.locator("#form input").count()).toBeLessThan(700);
 });
 

@@ -3,6 +3,8 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { endGroup, work, type Work } from "../state/problem";
 import { readBlock, widthOf, type Block } from "./clipboard";
 
+export const cellId = (table: "items" | "limits" | "tableau", row: number, column: number) => `${table} ${row} ${column}`;
+
 /** The id of a cell that is to take the focus as soon as it is rendered. */
 export const wantedCell = signal<string | undefined>(undefined);
 

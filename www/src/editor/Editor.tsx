@@ -37,7 +37,7 @@ function listenForUndo(): () => void {
   return () => listening.abort();
 }
 
-function Toolbar({ children }: { children?: ComponentChildren }) {
+function Toolbar({ onNew, children }: { onNew: () => void; children?: ComponentChildren }) {
   const [dialog, setDialog] = useState<"new" | "random">();
   const close = () => setDialog(undefined);
   return (
@@ -59,7 +59,7 @@ function Toolbar({ children }: { children?: ComponentChildren }) {
         {t.random.open}
       </button>
       {children}
-      {dialog === "new" && <NewDialog onClose={close} />}
+      {dialog === "new" && <NewDialog onStart={onNew} onClose={close} />}
       {dialog === "random" && <RandomDialog onClose={close} />}
     </div>
   );
@@ -109,7 +109,7 @@ export function Editor({ children }: { children?: ComponentChildren }) {
           <Outcome />
           <SavingStatus />
         </div>
-        <Toolbar>{children}</Toolbar>
+        <Toolbar onNew={() => setChosen(undefined)}>{children}</Toolbar>
       </div>
       <div class="form-settings">
         <input

@@ -3,6 +3,7 @@ import { randomProblem } from "../examples/random";
 import { loadProblem } from "../state/problem";
 import { writeTableau } from "../state/tableau";
 import { Dialog } from "../ui/Dialog";
+import { cellId, wantedCell } from "./Cell";
 import { t } from "./strings";
 import type { Amounts } from "./tableau/amounts";
 import { newEnd, type Side } from "./tableau/edits";
@@ -21,7 +22,7 @@ const KINDS = [
   { id: "tableau", sketch: () => randomProblem("transport", 3, 3, 1), start: startTableau },
 ] as const;
 
-export function NewDialog({ onClose }: { onClose: () => void }) {
+export function NewDialog({ onStart, onClose }: { onStart: () => void; onClose: () => void }) {
   return (
     <Dialog title={t.blank.title} class="form-dialog" onClose={onClose}>
       <div class="example-cards">
@@ -33,7 +34,9 @@ export function NewDialog({ onClose }: { onClose: () => void }) {
             autofocus={id === "rows"}
             onClick={() => {
               start();
+              onStart();
               onClose();
+              wantedCell.value = id === "tableau" ? cellId("tableau", 0, 0) : cellId("items", 0, 1);
             }}
           >
             <Sketch problem={sketch()} />

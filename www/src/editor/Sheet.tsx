@@ -6,7 +6,7 @@ import { work, type Layout } from "../state/problem";
 import { CROSS } from "../ui/Dialog";
 import { Icon } from "../ui/Icon";
 import { VirtualList } from "../ui/VirtualList";
-import { Cell, clamp, wantedCell, type CellProps, type Stride } from "./Cell";
+import { Cell, cellId, clamp, wantedCell, type CellProps, type Stride } from "./Cell";
 import type { Block } from "./clipboard";
 import { faults, type Fault } from "./faults";
 import { entriesOf, fieldsOf, type Field, type List } from "./fields";
@@ -65,8 +65,6 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
     if (firstFault !== undefined && !faultsByRow.has(cursor.row)) setReveal({ index: firstFault });
   }, [firstFault]);
 
-  const cellId = (row: number, column: number) => `${list} ${row} ${column}`;
-
   function point(row: number, column = cursor.column) {
     setCursor({ row, column });
     setReveal({ index: row });
@@ -75,7 +73,7 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
   function enter(row: number, column = cursor.column) {
     const inSheet = Math.min(column, fieldsOf(list, layoutOf(work.peek())).length - 1);
     point(row, inSheet);
-    wantedCell.value = cellId(row, inSheet);
+    wantedCell.value = cellId(list, row, inSheet);
   }
 
   function stride([rows, columns]: Stride) {
@@ -85,7 +83,7 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
 
   function type(index: number, column: number, text: string) {
     const edit = [{ index, field: fields[column]!, text }];
-    applyEdit((before) => typeInto(index < before.problem[list].length ? before : addEntry(before, list), list, edit), cellId(index, column));
+    applyEdit((before) => typeInto(index < before.problem[list].length ? before : addEntry(before, list), list, edit), cellId(list, index, column));
   }
 
   function paste(block: Block) {
@@ -106,7 +104,7 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
   function remove(index: number) {
     applyEdit((before) => removeEntry(before, list, index));
     point(clamp(index, 0, entries.length - 2));
-    if (index === entries.length - 1) wantedCell.value = cellId(clamp(index, 0, entries.length - 2), cursor.column);
+    if (index === entries.length - 1) wantedCell.value = cellId(list, clamp(index, 0, entries.length - 2), cursor.column);
   }
 
   const canMove = (source: number, target: number) => source !== target && target >= 0 && Math.max(source, target) < entries.length;
@@ -188,7 +186,7 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
         {fields.map((field, column) => (
           <div key={field.key} role="cell" {...dropTarget(index)}>
             <Cell
-              id={cellId(index, column)}
+              id={cellId(list, index, column)}
               label={`${entry ? words.numbered(index + 1) : words.next}: ${t.columns[field.key]}`}
               text={drafts[pathOf(list, index, field.key)]?.text ?? (entry ? field.show(entry) : "")}
               kind={LOOKS[field.key].kind}

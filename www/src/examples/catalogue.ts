@@ -1,5 +1,5 @@
 /** The built-in examples. An id is part of an address, so it keeps its problem for ever. */
-import type { RunOptions, Split } from "#wasm";
+import type { RunOptions, Split, Text } from "#wasm";
 import { say } from "../i18n";
 import type { PlainLimit, PlainProblem } from "../state/plain";
 import type { ExampleInfo, Work } from "../state/problem";
@@ -45,6 +45,27 @@ const paper: Example = {
   build: exampleOne,
 };
 
+const EQUATIONS = {
+  1: { objective: 12, split: 13 },
+  2: { objective: 15, split: 16 },
+  3: { objective: 17, split: 18 },
+  4: { objective: 19, split: 20 },
+  5: { objective: 21 },
+};
+
+function citation({ objective, split }: { objective: number; split?: number }): Text {
+  if (split === undefined) {
+    return {
+      en: `In the paper this pair’s objective is (${objective}), with no split. From here on the splits follow our rule.`,
+      ru: `В статье целевая функция этой пары — формула (${objective}), разбиение не приведено. Дальше разбиения идут по нашему правилу.`,
+    };
+  }
+  return {
+    en: `In the paper this pair’s objective is (${objective}), and its split is (${split}).`,
+    ru: `В статье целевая функция этой пары — формула (${objective}), а разбиение — (${split}).`,
+  };
+}
+
 const paperRun: Example = {
   id: "paper-run",
   title: { en: "The paper’s printed run", ru: "Расчёт, напечатанный в статье" },
@@ -54,19 +75,8 @@ const paperRun: Example = {
   },
   build: exampleOne,
   options: { pairs: "neighbours", stop: "limit", splits: paperSplits as Split[] },
-  equations: {
-    1: { objective: 12, split: 13 },
-    2: { objective: 15, split: 16 },
-    3: { objective: 17, split: 18 },
-    4: { objective: 19, split: 20 },
-    5: { objective: 21 },
-  },
-  notes: {
-    5: {
-      en: "The paper prints no split for this pair. From here on the splits follow our rule.",
-      ru: "Для этой пары разбиение в статье не приведено. Дальше разбиения идут по нашему правилу.",
-    },
-  },
+  equations: EQUATIONS,
+  notes: Object.fromEntries(Object.entries(EQUATIONS).map(([step, numbers]) => [step, citation(numbers)])),
 };
 
 const special: Example = {
@@ -97,7 +107,7 @@ const stall: Example = {
   id: "stall",
   title: { en: "A stall and its chain step", ru: "Застревание и цепной шаг" },
   story: {
-    en: "Tied values stop the pair steps above the optimum of 50. A chain step, our addition, gets out.",
+    en: "On tied values the pair steps bog down above the optimum of 50. A chain step, our addition, gets out.",
     ru: "Из-за равных ценностей парные шаги застревают выше оптимума 50. Выручает цепной шаг — наше дополнение.",
   },
   build: () => ({

@@ -4,6 +4,7 @@ import { Icon } from "../ui/Icon";
 import { linkTo } from "./address";
 import "./links.css";
 import { notice, type Notice } from "./navigation";
+import { stopRecalling } from "./saved";
 import { t } from "./strings";
 
 const TONES = { unreadable: "bad", strange: "warn", saved: "" };
@@ -18,6 +19,12 @@ function Message({ shown }: { shown: Notice }) {
   );
 }
 
+function dismiss(shown: Notice): void {
+  notice.value = undefined;
+  // If storage refuses, the reminder only comes once more.
+  if (shown.kind === "saved") stopRecalling(shown.latest).catch(() => {});
+}
+
 /** Says what was wrong with the link that was opened, or leads back to the user's own work. */
 export function LinkNotice() {
   const shown = notice.value;
@@ -25,7 +32,7 @@ export function LinkNotice() {
   return (
     <div class={`notice link-notice ${TONES[shown.kind]}`}>
       <Message shown={shown} />
-      <button type="button" class="quiet icon small" aria-label={t.dismiss} onClick={() => (notice.value = undefined)}>
+      <button type="button" class="quiet icon small" aria-label={t.dismiss} onClick={() => dismiss(shown)}>
         <Icon path={CROSS} />
       </button>
     </div>

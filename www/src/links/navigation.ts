@@ -11,7 +11,7 @@ import { InputError, isRecord } from "../state/plain";
 import { commit, replaceWork, stepNumber, withOptions, work, type Work } from "../state/problem";
 import { addressOf, readAddress, writeAddress, type Address } from "./address";
 import { decodeProblem } from "./payload";
-import { keepSaving, listSaved, readSaved, type Summary } from "./saved";
+import { keepSaving, readSaved, workToRecall, type Summary } from "./saved";
 
 /** Browsers refuse to rewrite the address more than about three times a second. */
 const REWRITE_MS = 350;
@@ -151,7 +151,7 @@ function translateExamples(): void {
 async function offerSavedWork(): Promise<void> {
   const arrivedAt = work.peek();
   if (arrivedAt.slot !== undefined || notice.peek()) return;
-  const [latest] = await listSaved();
+  const latest = await workToRecall();
   if (latest && work.peek() === arrivedAt) notice.value = { kind: "saved", latest };
 }
 

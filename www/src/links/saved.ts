@@ -3,7 +3,7 @@
  * so that no link, example or file ever replaces another. docs/links.md gives the stored format.
  */
 import { effect, signal } from "@preact/signals";
-import { createStore, delMany, get, getMany, keys, setMany, type UseStore } from "idb-keyval";
+import { createStore, delMany, get, getMany, keys, set, setMany, type UseStore } from "idb-keyval";
 import { sizeOf, toCompact, toPlain } from "../state/plain";
 import { work, type Work } from "../state/problem";
 
@@ -22,6 +22,7 @@ export interface Summary {
   savedAt: number;
 }
 
+const DISMISSED_KEY = "dismissed";
 const workKey = (slot: string) => `work:${slot}`;
 const summaryKey = (slot: string) => `summary:${slot}`;
 
@@ -91,6 +92,14 @@ export async function listSaved(): Promise<Summary[]> {
     return [];
   }
 }
+
+/** The latest work, unless the user has already waved away a reminder of it. */
+export async function workToRecall(): Promise<Summary | undefined> {
+  const [latest] = await listSaved();
+  return latest && latest.savedAt !== (await get<number>(DISMISSED_KEY, store())) ? latest : undefined;
+}
+
+export const stopRecalling = ({ savedAt }: Summary) => set(DISMISSED_KEY, savedAt, store());
 
 export async function deleteSaved(slot: string): Promise<void> {
   touched.delete(slot);

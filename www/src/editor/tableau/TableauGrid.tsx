@@ -7,7 +7,7 @@ import { work } from "../../state/problem";
 import type { Tableau } from "../../state/tableau";
 import { CROSS } from "../../ui/Dialog";
 import { Icon } from "../../ui/Icon";
-import { Cell, clamp, wantedCell, type CellProps, type Stride } from "../Cell";
+import { Cell, cellId, clamp, wantedCell, type CellProps, type Stride } from "../Cell";
 import type { Block } from "../clipboard";
 import { faults } from "../faults";
 import { PLUS } from "../icons";
@@ -23,7 +23,7 @@ import { useWindow } from "./useWindow";
 const FAULT_ID = "tableau-fault";
 const NAMES = -1;
 
-const cellId = ({ row, column }: Spot) => `tableau ${row} ${column}`;
+const idOf = ({ row, column }: Spot) => cellId("tableau", row, column);
 const nameSpot = (side: Side, index: number): Spot => (side === "suppliers" ? { row: index, column: NAMES } : { row: NAMES, column: index });
 const cells = (count: number, size: "width" | "height") => `calc(${count} * var(--cell-${size}))`;
 
@@ -49,7 +49,7 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
   function enter(spot: Spot) {
     setCursor(spot);
     reveal(spot);
-    wantedCell.value = cellId(spot);
+    wantedCell.value = idOf(spot);
   }
 
   /** The four corners hold nothing to edit. A long stride stops at the last route, and the next goes on to the edge. */
@@ -73,11 +73,11 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
   const cell = (spot: Spot, { path, text, ...look }: Look, type: (grid: Grid, text: string) => void) => (
     <Cell
       {...look}
-      id={cellId(spot)}
+      id={idOf(spot)}
       text={drafts[path ?? ""]?.text ?? text}
       faultId={faulty.has(path ?? "") ? FAULT_ID : undefined}
       tabbable={spot.row === tabRow}
-      onType={(typed) => editGrid(tableau, (grid) => type(grid, typed), `${cellId(spot)} ${layer}`)}
+      onType={(typed) => editGrid(tableau, (grid) => type(grid, typed), `${idOf(spot)} ${layer}`)}
       onBlock={(block) => paste(spot, block)}
       onStride={(by) => stride(spot, by)}
       onFocus={() => {
@@ -141,15 +141,21 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
     const [before, after] = [columns[0] ?? 0, width - 1 - (columns.at(-1) ?? 0)];
     return (
       <div key={part === "inner" ? row : part} role="row" aria-rowindex={row + 2} class={`tableau-form-row tableau-form-${part}`}>
-        <div role={row === NAMES ? role : "rowheader"} aria-colindex={1} class="tableau-form-left" style={{ marginRight: cells(before, "width") }}>
+        <div role={row === NAMES ? role : "rowheader"} aria-colindex={1} class="tableau-form-left">
           {first}
         </div>
-        {columns.map((column) => (
-          <div key={column} role={role} aria-colindex={column + 2} class={part === "inner" && !routeAt({ row, column }) ? "tableau-form-forbidden" : undefined}>
+        {columns.map((column, at) => (
+          <div
+            key={column}
+            role={role}
+            aria-colindex={column + 2}
+            class={part === "inner" && !routeAt({ row, column }) ? "tableau-form-forbidden" : undefined}
+            style={{ marginLeft: at === 0 ? cells(before, "width") : 0, marginRight: at === columns.length - 1 ? cells(after, "width") : 0 }}
+          >
             {inner(column)}
           </div>
         ))}
-        <div role={role} aria-colindex={width + 2} class="tableau-form-right" style={{ marginLeft: cells(after, "width") }}>
+        <div role={role} aria-colindex={width + 2} class="tableau-form-right">
           {last}
         </div>
       </div>
