@@ -1,0 +1,56 @@
+// Times one of LEMON's min-cost flow solvers. Usage: lemon simplex|cost|capacity NETWORK
+// Prints a line of JSON for each solve, until it is stopped.
+
+#include <lemon/capacity_scaling.h>
+#include <lemon/cost_scaling.h>
+#include <lemon/network_simplex.h>
+#include <lemon/smart_graph.h>
+
+#include <chrono>
+#include <fstream>
+#include <iostream>
+#include <limits>
+#include <string>
+
+using Graph = lemon::SmartDigraph;
+using Number = long long;
+
+template <class Solver>
+void repeat(const Graph& graph, const Graph::NodeMap<Number>& supply, const Graph::ArcMap<Number>& capacity,
+            const Graph::ArcMap<Number>& cost) {
+  for (;;) {
+    const auto began = std::chrono::steady_clock::now();
+    Solver solver(graph);
+    const bool solved = solver.supplyMap(supply).upperMap(capacity).costMap(cost).run() == Solver::OPTIMAL;
+    const std::string total = solved ? std::to_string(solver.totalCost()) : "null";
+    const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - began;
+    std::cout << "{\"ms\":" << taken.count() << ",\"total\":" << total << "}" << std::endl;
+  }
+}
+
+int main(int count, char** arguments) {
+  if (count != 3) return 2;
+  std::ifstream file(arguments[2]);
+  Graph graph;
+  Graph::NodeMap<Number> supply(graph);
+  Graph::ArcMap<Number> capacity(graph), cost(graph);
+  int nodes, arcs;
+  file >> nodes >> arcs;
+  while (nodes--) {
+    const auto node = graph.addNode();
+    file >> supply[node];
+  }
+  while (arcs--) {
+    int from, to;
+    file >> from >> to;
+    const auto arc = graph.addArc(graph.nodeFromId(from), graph.nodeFromId(to));
+    file >> capacity[arc] >> cost[arc];
+    if (capacity[arc] < 0) capacity[arc] = std::numeric_limits<Number>::max();
+  }
+  std::cout << "{}" << std::endl;
+  const std::string name = arguments[1];
+  if (name == "simplex") repeat<lemon::NetworkSimplex<Graph, Number>>(graph, supply, capacity, cost);
+  if (name == "cost") repeat<lemon::CostScaling<Graph, Number>>(graph, supply, capacity, cost);
+  if (name == "capacity") repeat<lemon::CapacityScaling<Graph, Number>>(graph, supply, capacity, cost);
+  return 2;
+}

@@ -1,0 +1,181 @@
+// The problems of the benchmark, in the problem format. Each is made from a number of items and a seed.
+
+/** A seeded source of whole numbers: `int(low, high)` includes both ends. */
+function source(seed) {
+  let state = seed % 2147483646 + 1;
+  const next = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  for (let i = 0; i < 8; i++) next();
+  return { real: next, int: (low, high) => low + Math.floor(next() * (high - low + 1)) };
+}
+
+const list = (length, make) => Array.from({ length }, (_, i) => make(i));
+const share = (random, width) => Math.max(1, Math.round(width * (0.3 + 0.3 * random.real())));
+
+/** Both ends of the rows only move right, and every row overlaps the one before. */
+function ladderRows(n, random) {
+  const limits = [];
+  for (let from = 1, to = 0; to < n; from += random.int(1, 19)) {
+    to = Math.min(n, Math.max(to + 1, from + random.int(20, 200)));
+    limits.push({ from, to, max: share(random, to - from + 1) });
+  }
+  return limits;
+}
+
+/** How many copies of the items could fall in each of `count` limits. */
+function demand(items, count) {
+  const change = new Array(count + 1).fill(0);
+  for (const { from, to, copies = 1 } of items) {
+    change[from - 1] += copies;
+    change[to] -= copies;
+  }
+  let level = 0;
+  return list(count, (i) => (level += change[i]));
+}
+
+export const families = {
+  /** The paper's general ladder. */
+  ladder: (n, random) => ({ items: list(n, () => random.int(1, 1000)), limits: ladderRows(n, random) }),
+
+  /** A ladder with three distinct values: heavily degenerate. */
+  ties: (n, random) => ({ items: list(n, () => 10 * random.int(1, 3)), limits: ladderRows(n, random) }),
+
+  /** At most 30 of any 100 neighbours. */
+  window: (n, random) => ({
+    items: list(n, () => random.int(1, 1000)),
+    limits: list(n - 99, (i) => ({ from: i + 1, to: i + 100, max: 30 })),
+  }),
+
+  /** Nested and crossing rows of every length. */
+  ranges: (n, random) => ({
+    items: list(n, () => random.int(1, 1000)),
+    limits: list(n >> 1, () => {
+      const width = Math.floor(4 * (n / 4) ** random.real());
+      const from = random.int(1, n - width + 1);
+      return { from, to: from + width - 1, max: share(random, width) };
+    }),
+  }),
+
+  /** Stays of 1 to 14 nights, 100 requests a night, rooms for about 60% of them. */
+  bookings(n, random) {
+    const nights = Math.max(14, Math.floor(n / 100));
+    const items = list(n, () => {
+      const stay = 1 + Math.floor(14 * random.real() ** 2);
+      const from = random.int(1, nights - stay + 1);
+      return { value: stay * random.int(5000, 25000), from, to: from + stay - 1 };
+    });
+    return { items, limits: list(nights, () => ({ max: random.int(290, 320) })) };
+  },
+
+  /** The cheapest shifts of 16 to 40 slots, up to 20 people each, that cover a demand. */
+  staffing(n, random) {
+    const slots = Math.max(40, n >> 3);
+    const items = list(n, () => {
+      const length = random.int(16, 40);
+      const from = random.int(1, slots - length + 1);
+      return { value: length * random.int(400, 900), copies: random.int(1, 20), from, to: from + length - 1 };
+    });
+    const wave = (i) => 0.2 + 0.1 * Math.sin((2 * Math.PI * i) / 96) + 0.05 * random.real();
+    return { goal: "min", items, limits: demand(items, slots).map((d, i) => ({ min: Math.floor(d * wave(i)) })) };
+  },
+};
+
+const withValues = (problem, value) => ({
+  ...problem,
+  items: problem.items.map((item, j) => (typeof item === "number" ? value(j) : { ...item, value: value(j) })),
+});
+const withLimits = (problem, change) => ({ ...problem, limits: problem.limits.map(change) });
+
+function windows(n, random, width, sides) {
+  const limits = list(n - width + 1, (i) => ({ from: i + 1, to: i + width, ...sides }));
+  return { items: list(n, () => random.int(1, 1000)), limits };
+}
+
+/** A square table of routes. `amounts` gives the supplies, and the demands are the same in the opposite order. */
+function transport(n, random, amounts) {
+  const side = Math.round(Math.sqrt(n));
+  const supplies = list(side, amounts);
+  const supplier = (max, i) => ({ max, items: list(side, (k) => i * side + k + 1) });
+  const consumer = (min, k) => ({ min, items: list(side, (i) => i * side + k + 1) });
+  return {
+    goal: "min",
+    items: list(side * side, () => ({ value: random.int(1, 1000), copies: Math.max(...supplies) })),
+    limits: [...supplies.map(supplier), ...supplies.toReversed().map(consumer)],
+  };
+}
+
+/** Shapes outside the families, which guard against an engine that is fast only on those. */
+export const shapes = {
+  "wide-rows": (n, random) => ({
+    items: list(n, () => random.int(1, 1000)),
+    limits: list(20, () => {
+      const width = random.int(n >> 2, n);
+      const from = random.int(1, n - width + 1);
+      return { from, to: from + width - 1, max: share(random, width) };
+    }),
+  }),
+
+  /** Stays of every length, from one night to all of them. */
+  "mixed-stays"(n, random) {
+    const nights = Math.floor(n / 20);
+    const items = list(n, () => {
+      const stay = Math.floor(nights ** (random.real() ** 3));
+      const from = random.int(1, nights - stay + 1);
+      return { value: stay * random.int(50, 250), from, to: from + stay - 1 };
+    });
+    return { items, limits: demand(items, nights).map((d) => ({ max: share(random, d) })) };
+  },
+
+  "wide-window": (n, random) => windows(n, random, 1000, { max: 300 }),
+  "narrow-window": (n, random) => windows(n, random, 7, { max: 5 }),
+  "two-sided-window": (n, random) =>
+    withValues(windows(n, random, 100, { min: 25, max: 30 }), () => random.int(-720, 280)),
+
+  /** The rows of `ranges`, each within a few copies of a hidden selection. */
+  "two-sided-ranges"(n, random) {
+    const hidden = [0];
+    for (let j = 0; j < n; j++) hidden.push(hidden[j] + random.int(0, 1));
+    return withLimits(withValues(families.ranges(n, random), () => random.int(-500, 500)), ({ from, to }) => {
+      const count = hidden[to] - hidden[from - 1];
+      return { from, to, min: Math.max(0, count - random.int(0, 5)), max: count + random.int(0, 5) };
+    });
+  },
+
+  "sorted-ladder": (n, random) => withValues(families.ladder(n, random), (j) => j + 1),
+  "sorted-window": (n, random) => withValues(families.window(n, random), (j) => j + 1),
+  "sorted-ranges": (n, random) => withValues(families.ranges(n, random), (j) => n - j),
+  "equal-ladder": (n, random) => withValues(families.ladder(n, random), () => 1),
+  "equal-ranges": (n, random) => withValues(families.ranges(n, random), () => 1),
+  "equal-bookings": (n, random) => withValues(families.bookings(n, random), () => 1),
+  "one-room": (n, random) => withLimits(families.bookings(n, random), () => ({ max: 1 })),
+
+  "huge-staffing"(n, random) {
+    const { goal, items, limits } = families.staffing(n, random);
+    const magnify = (count) => count * 10_000 - random.int(0, 999);
+    return {
+      goal,
+      items: items.map((item) => ({ ...item, copies: magnify(item.copies) + 999 })),
+      limits: limits.map(({ min }) => ({ min: min && magnify(min) })),
+    };
+  },
+
+  /** Two thirds of the way along, a slot that must be empty stands between two that must be full. */
+  "infeasible-staffing"(n, random) {
+    const problem = families.staffing(n, random);
+    const [slot, most] = [Math.floor((2 * problem.limits.length) / 3), demand(problem.items, problem.limits.length)];
+    return withLimits(problem, (limit, i) => (i === slot ? { max: 0 } : i === slot + 1 ? { min: most[i] >> 1 } : limit));
+  },
+
+  /** One long row asks for more than the short rows inside it allow. */
+  "infeasible-ranges"(n, random) {
+    const problem = families.ranges(n, random);
+    return { ...problem, limits: [...problem.limits, { from: n >> 2, to: n >> 1, min: Math.floor(0.4 * (n >> 2)) }] };
+  },
+};
+
+export const tables = {
+  transport: (n, random) => transport(n, random, () => random.int(1, 100)),
+  "transport-millions": (n, random) => transport(n, random, () => random.int(1, 9_000_000)),
+  assignment: (n, random) => transport(n, random, () => 1),
+};
+
+export const generate = (name, n, seed = 1) => ({ ...families, ...shapes, ...tables })[name](n, source(seed));

@@ -1,0 +1,80 @@
+// Times one solver that runs in WebAssembly. Usage: wasm.mjs objects|columns|highs|glpk NAME ITEMS SEED
+// Prints a line of JSON for each solve, until it is stopped.
+
+import { readFileSync, writeSync } from "node:fs";
+import { asColumns, flatten } from "./forms.mjs";
+import { generate } from "./problems.mjs";
+
+async function ours(problem) {
+  const module = await import("../www/pkg/ladder_knapsack.js");
+  const bytes = readFileSync(new URL("../www/pkg/ladder_knapsack_bg.wasm", import.meta.url));
+  const { memory } = await module.default({ module_or_path: bytes });
+  return () => {
+    const { objective } = module.solve(problem);
+    return { total: problem.goal === "min" ? -objective : objective, megabytes: memory.buffer.byteLength / 1e6 };
+  };
+}
+
+const indices = ([start, end]) => Array.from({ length: end - start }, (_, k) => start + k);
+
+/** Each builds its input, which is not timed, and returns the solve, which is. */
+const solvers = {
+  objects: ours,
+  columns: (problem) => ours(asColumns(problem)),
+
+  async highs(problem) {
+    const highs = await (await import("highs")).default();
+    const { gains, copies, min, max, rows, columns } = flatten(problem);
+    const [spans, starts] = [rows ?? columns, [0]];
+    for (const [start, end] of spans) starts.push(starts.at(-1) + end - start);
+    const size = { numCols: gains.length, numRows: min.length };
+    const matrix = {
+      ...size,
+      format: rows ? "csr" : "csc",
+      starts: Int32Array.from(starts),
+      indices: Int32Array.from(spans.flatMap(indices)),
+      values: new Float64Array(starts.at(-1)).fill(1),
+    };
+    const data = {
+      ...size,
+      matrix,
+      sense: highs.constants.objectiveSense.maximize,
+      colCost: Float64Array.from(gains),
+      colLower: new Float64Array(gains.length),
+      colUpper: Float64Array.from(copies),
+      rowLower: Float64Array.from(min, (least) => least || -Infinity),
+      rowUpper: Float64Array.from(max),
+    };
+    return () =>
+      highs.withModel(data, (model) => {
+        model.options.set("output_flag", false);
+        model.run();
+        return { total: Math.round(model.getObjectiveValue()) };
+      });
+  },
+
+  async glpk(problem) {
+    const glpk = await (await import("glpk.js/node")).default();
+    const { gains, copies, min, max, rows, columns } = flatten(problem);
+    const terms = gains.map((_, j) => ({ name: `x${j}`, coef: 1 }));
+    const members = min.map((_, i) => (rows ? terms.slice(...rows[i]) : []));
+    columns?.forEach((span, j) => indices(span).forEach((i) => members[i].push(terms[j])));
+    const sides = (lb, ub) => ({ type: ub === Infinity ? glpk.GLP_LO : lb ? glpk.GLP_DB : glpk.GLP_UP, lb, ub });
+    const lp = {
+      name: "benchmark",
+      objective: { direction: glpk.GLP_MAX, name: "total", vars: terms.map(({ name }, j) => ({ name, coef: gains[j] })) },
+      subjectTo: members.map((vars, i) => ({ name: `limit${i}`, vars, bnds: sides(min[i], max[i]) })),
+      bounds: terms.map(({ name }, j) => ({ name, type: glpk.GLP_DB, lb: 0, ub: copies[j] })),
+    };
+    return () => ({ total: Math.round(glpk.solve(lp, { msglev: glpk.GLP_MSG_OFF }).result.z) });
+  },
+};
+
+const [solver, name, items, seed] = process.argv.slice(2);
+const solve = await solvers[solver](generate(name, Number(items), Number(seed)));
+writeSync(1, "{}\n");
+for (;;) {
+  const began = performance.now();
+  const result = solve();
+  writeSync(1, JSON.stringify({ ms: performance.now() - began, ...result }) + "\n");
+}
