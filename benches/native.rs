@@ -1,9 +1,10 @@
 //! Times this crate on a problem written by `forms.mjs`. Usage: native METHOD PROBLEM [SOLVES]
 //!
-//! Prints a line of JSON for each solve. The time runs from plain numbers to the certified solution.
+//! Prints a line of JSON for each solve. The processor time runs from plain numbers to the certified solution.
 
+use cpu_time::ProcessTime;
 use ladder_knapsack::{Goal, Item, Limit, Problem, SolveOptions, solve};
-use std::time::Instant;
+
 
 fn problem(lines: &[Vec<i64>]) -> Problem {
     let [gains, copies, min, max, columns, rows, lists @ ..] = lines else { panic!("a problem has six lines or more") };
@@ -38,7 +39,7 @@ fn main() {
     let lines: Vec<Vec<i64>> = std::fs::read_to_string(path).unwrap().lines().map(numbers).collect();
     println!("{{}}");
     for _ in 0..solves.first().map_or(usize::MAX, |solves| solves.parse().unwrap()) {
-        let began = Instant::now();
+        let began = ProcessTime::now();
         let solution = solve(&problem(&lines), SolveOptions::default().method(method.parse().unwrap())).unwrap();
         let ms = 1000.0 * began.elapsed().as_secs_f64();
         let total = solution.optimum().map(|optimum| optimum.objective);

@@ -74,7 +74,8 @@ const [solver, name, items, seed] = process.argv.slice(2);
 const solve = await solvers[solver](generate(name, Number(items), Number(seed)));
 writeSync(1, "{}\n");
 for (;;) {
-  const began = performance.now();
+  const began = process.cpuUsage();
   const result = solve();
-  writeSync(1, JSON.stringify({ ms: performance.now() - began, ...result }) + "\n");
+  const { user, system } = process.cpuUsage(began);
+  writeSync(1, JSON.stringify({ ms: (user + system) / 1000, ...result }) + "\n");
 }

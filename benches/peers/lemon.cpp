@@ -6,7 +6,7 @@
 #include <lemon/network_simplex.h>
 #include <lemon/smart_graph.h>
 
-#include <chrono>
+#include <ctime>
 #include <fstream>
 #include <iostream>
 #include <limits>
@@ -19,12 +19,12 @@ template <class Solver>
 void repeat(const Graph& graph, const Graph::NodeMap<Number>& supply, const Graph::ArcMap<Number>& capacity,
             const Graph::ArcMap<Number>& cost) {
   for (;;) {
-    const auto began = std::chrono::steady_clock::now();
+    const auto began = std::clock();
     Solver solver(graph);
     const bool solved = solver.supplyMap(supply).upperMap(capacity).costMap(cost).run() == Solver::OPTIMAL;
     const std::string total = solved ? std::to_string(solver.totalCost()) : "null";
-    const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - began;
-    std::cout << "{\"ms\":" << taken.count() << ",\"total\":" << total << "}" << std::endl;
+    const double ms = 1000.0 * (std::clock() - began) / CLOCKS_PER_SEC;
+    std::cout << "{\"ms\":" << ms << ",\"total\":" << total << "}" << std::endl;
   }
 }
 

@@ -28,6 +28,7 @@ def highs(text):
     def solve():
         solver = highspy.Highs()
         solver.setOptionValue("output_flag", False)
+        solver.setOptionValue("threads", 1)
         solver.passModel(lp)
         solver.run()
         solved = solver.getModelStatus() == highspy.HighsModelStatus.kOptimal
@@ -58,6 +59,6 @@ with open(sys.argv[2]) as file:
     solve = {"highs": highs, "ortools": ortools}[sys.argv[1]](file.read())
 print("{}", flush=True)
 while True:
-    began = time.perf_counter()
+    began = time.process_time()
     total = solve()
-    print(json.dumps({"ms": 1000 * (time.perf_counter() - began), "total": total}), flush=True)
+    print(json.dumps({"ms": 1000 * (time.process_time() - began), "total": total}), flush=True)

@@ -67,6 +67,11 @@ impl<'a> Watch<'a> {
         }
     }
 
+    /// Whether anyone reads the report.
+    pub fn has_listener(&self) -> bool {
+        self.timer.as_ref().is_some_and(|timer| timer.listener.is_some())
+    }
+
     /// Call this every millisecond or so of work. Once it has said `Stop`, it always does.
     pub fn check(&mut self) -> Result<(), Stop> {
         let Some(timer) = &mut self.timer else { return Ok(()) };
