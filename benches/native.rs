@@ -5,10 +5,10 @@
 use cpu_time::ProcessTime;
 use ladder_knapsack::{Goal, Item, Limit, Problem, SolveOptions, solve};
 
-
 fn problem(lines: &[Vec<i64>]) -> Problem {
     let [gains, copies, min, max, columns, rows, lists @ ..] = lines else { panic!("a problem has six lines or more") };
-    let range = |spans: &[i64], k: usize| spans.get(2 * k..2 * k + 2).map(|span| span[0] as usize + 1..=span[1] as usize);
+    let range =
+        |spans: &[i64], k: usize| spans.get(2 * k..2 * k + 2).map(|span| span[0] as usize + 1..=span[1] as usize);
     let item = |j: usize| {
         let item = Item::new(gains[j] as f64).copies(copies[j] as u64);
         if let Some(range) = range(columns, j) { item.limits(range) } else { item }
@@ -43,6 +43,9 @@ fn main() {
         let solution = solve(&problem(&lines), SolveOptions::default().method(method.parse().unwrap())).unwrap();
         let ms = 1000.0 * began.elapsed().as_secs_f64();
         let total = solution.optimum().map(|optimum| optimum.objective);
-        println!("{}", serde_json::json!({ "ms": ms, "total": total, "steps": solution.steps, "megabytes": peak_megabytes() }));
+        println!(
+            "{}",
+            serde_json::json!({ "ms": ms, "total": total, "steps": solution.steps, "megabytes": peak_megabytes() })
+        );
     }
 }

@@ -88,9 +88,12 @@ fn windows_are_proved_whatever_the_order_of_their_values() {
         (0..3000).map(|_| random.int(-50, 100)).collect(),
     ];
     for values in orders {
-        for (width, min, max, goal) in
-            [(7, 0, Some(5), Goal::Max), (50, 0, Some(20), Goal::Max), (50, 15, Some(20), Goal::Min), (9, 2, None, Goal::Min)]
-        {
+        for (width, min, max, goal) in [
+            (7, 0, Some(5), Goal::Max),
+            (50, 0, Some(20), Goal::Max),
+            (50, 15, Some(20), Goal::Min),
+            (9, 2, None, Goal::Min),
+        ] {
             let mut case = windows(values.clone(), width, min, max, goal);
             let total = case.assert_proved(&solved(&case));
             random.shuffle(&mut case.rows);
@@ -117,7 +120,9 @@ fn totals_just_below_two_to_the_53_are_exact() {
             case.values.iter_mut().for_each(|value| *value *= factor);
         } else {
             case.copies.iter_mut().flatten().for_each(|copies| *copies *= factor);
-            case.rows.iter_mut().for_each(|row| (row.min, row.max) = (row.min * factor, row.max.map(|max| max * factor)));
+            case.rows
+                .iter_mut()
+                .for_each(|row| (row.min, row.max) = (row.min * factor, row.max.map(|max| max * factor)));
         }
         let solution = solved(&case);
         assert_eq!(case.assert_proved(&solution), total * factor);

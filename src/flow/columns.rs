@@ -80,7 +80,13 @@ struct Sifter<'a> {
 }
 
 impl<'a> Sifter<'a> {
-    fn new(numbers: &'a Numbers, items: &'a [Ends], limit_spans: Option<&'a [Ends]>, tree: Tree<Bounded>, start: Start) -> Self {
+    fn new(
+        numbers: &'a Numbers,
+        items: &'a [Ends],
+        limit_spans: Option<&'a [Ends]>,
+        tree: Tree<Bounded>,
+        start: Start,
+    ) -> Self {
         let limits = numbers.min.len();
         let slope_sum = (limits as i128 + 1) * i128::from(penalty(numbers));
         let way = |(&x, &copies): (&i64, &i64)| i8::from(x < copies) - i8::from(x > 0);
@@ -157,7 +163,11 @@ impl<'a> Sifter<'a> {
         for j in keys.into_iter().map(|key| key as u32 as usize) {
             self.core.push(j as u32);
             self.ways[j] = 0;
-            self.simplex.add(self.items[j], Bounded::hard(self.x[j], self.numbers.copies[j], -self.numbers.gains[j]), 1.0);
+            self.simplex.add(
+                self.items[j],
+                Bounded::hard(self.x[j], self.numbers.copies[j], -self.numbers.gains[j]),
+                1.0,
+            );
         }
     }
 
@@ -172,7 +182,8 @@ impl<'a> Sifter<'a> {
 
     fn total(&self) -> i64 {
         let gains = &self.numbers.gains;
-        let moved = self.core.iter().zip(self.core_flows()).map(|(&j, flow)| gains[j as usize] * (flow - self.x[j as usize]));
+        let moved =
+            self.core.iter().zip(self.core_flows()).map(|(&j, flow)| gains[j as usize] * (flow - self.x[j as usize]));
         gains.iter().zip(&self.x).map(|(gain, x)| gain * x).chain(moved).sum()
     }
 
@@ -187,7 +198,8 @@ impl<'a> Sifter<'a> {
     /// How many penalties each potential includes.
     fn penalty_counts(&self) -> Potentials {
         let tree = &self.simplex.tree;
-        let sides: Vec<i64> = tree.edges.range(0, tree.edges.flows.len() as u32).map(|(_, edge)| Bounded::side(edge)).collect();
+        let sides: Vec<i64> =
+            tree.edges.range(0, tree.edges.flows.len() as u32).map(|(_, edge)| Bounded::side(edge)).collect();
         let mut counts = Potentials::new(self.numbers.min.len() + 1, 0);
         tree.accumulate(&sides, &mut counts.fine);
         counts
@@ -263,7 +275,9 @@ pub(super) fn by_paths(numbers: &Numbers, items: &[Ends], meter: &mut Meter) -> 
     let (x, prices) = (paths.edges.flows[counts.len()..].to_vec(), drops(&paths.potentials));
     match routed {
         Ok(Routed::All) => Found::Optimum { x, prices },
-        Ok(Routed::Trapped(inside)) => Found::Conflict { ray: drops(&inside.iter().map(|&k| -i64::from(k)).collect::<Vec<_>>()) },
+        Ok(Routed::Trapped(inside)) => {
+            Found::Conflict { ray: drops(&inside.iter().map(|&k| -i64::from(k)).collect::<Vec<_>>()) }
+        }
         Err(Stop) => Found::Guess { x, prices },
     }
 }

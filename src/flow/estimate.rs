@@ -89,11 +89,19 @@ impl Open {
 impl<'a> Descent<'a> {
     fn new(numbers: &'a Numbers, items: &[Ends]) -> Self {
         let limits = numbers.min.len();
-        let (mut weights, mut sum, mut squares, mut open_changes) = (f64::MIN_POSITIVE, 0.0, 0.0, vec![0.0; limits + 1]);
+        let (mut weights, mut sum, mut squares, mut open_changes) =
+            (f64::MIN_POSITIVE, 0.0, 0.0, vec![0.0; limits + 1]);
         let entries = items.iter().zip(&*numbers.gains).zip(&*numbers.copies).zip(0..);
         let open = entries.map(|(((&ends, &gain), &copies), item)| {
             let length = (ends[1] - ends[0]) as f32;
-            let open = Open { ends, item, gain: gain as f32, brevity: length.max(1.0).recip(), copies: copies as f32, taken: 0.0 };
+            let open = Open {
+                ends,
+                item,
+                gain: gain as f32,
+                brevity: length.max(1.0).recip(),
+                copies: copies as f32,
+                taken: 0.0,
+            };
             let (rate, weight) = (f64::from(open.gain * open.brevity), f64::from(open.copies * length));
             (weights, sum, squares) = (weights + weight, sum + weight * rate, squares + weight * rate * rate);
             open.spread(open.copies, &mut open_changes);
@@ -160,16 +168,19 @@ impl<'a> Descent<'a> {
         let heading = |open: &Open| open.taken + foresight * open.brevity * open.reduced_gain(&self.price_sums);
         // Items that head for a part of their copies, as tied ones do, are the least sure, and are fixed by lot.
         // Positive floats are ordered as their bits are.
-        let sureness = |open: &Open, heading: f32| ((heading - 0.5).abs() - 0.5).max(0.0).to_bits() + (lot(open.item) & 0xfff);
+        let sureness =
+            |open: &Open, heading: f32| ((heading - 0.5).abs() - 0.5).max(0.0).to_bits() + (lot(open.item) & 0xfff);
         // A sample finds the threshold closely enough.
         let stride = (self.open.len() / 1024) | 1;
         let mut sample: Vec<u32> = self.open.iter().step_by(stride).map(|open| sureness(open, heading(open))).collect();
-        let threshold = if keep / stride < sample.len() { *sample.select_nth_unstable(keep / stride).1 } else { u32::MAX };
+        let threshold =
+            if keep / stride < sample.len() { *sample.select_nth_unstable(keep / stride).1 } else { u32::MAX };
         let mut kept = 0;
         for k in 0..self.open.len() {
             let open = self.open[k];
             let heading = heading(&open);
-            let (taken, stays) = (heading * 65536.0 > (lot(open.item) >> 16) as f32, sureness(&open, heading) < threshold);
+            let (taken, stays) =
+                (heading * 65536.0 > (lot(open.item) >> 16) as f32, sureness(&open, heading) < threshold);
             x[open.item as usize] = i64::from(taken) * self.numbers.copies[open.item as usize];
             let leaving = f32::from(u8::from(!stays)) * open.copies;
             open.spread(f32::from(u8::from(taken)) * leaving, &mut self.fixed_changes);

@@ -46,10 +46,18 @@ struct Numbers<'a> {
 
 /// What a form finds, in the order of its `Numbers`.
 enum Found {
-    Optimum { x: Vec<i64>, prices: Vec<i64> },
-    Conflict { ray: Vec<i64> },
+    Optimum {
+        x: Vec<i64>,
+        prices: Vec<i64>,
+    },
+    Conflict {
+        ray: Vec<i64>,
+    },
     /// The meter ran out. The selection keeps to the copies, but perhaps not to the limits.
-    Guess { x: Vec<i64>, prices: Vec<i64> },
+    Guess {
+        x: Vec<i64>,
+        prices: Vec<i64>,
+    },
 }
 
 /// When shortest paths take the place of the simplex method. Tests change it, to reach each way on tiny problems.
@@ -171,8 +179,12 @@ impl Found {
             restored
         };
         match self {
-            Self::Optimum { x, prices } => Self::Optimum { x: restore(x, item_order), prices: restore(prices, limit_order) },
-            Self::Guess { x, prices } => Self::Guess { x: restore(x, item_order), prices: restore(prices, limit_order) },
+            Self::Optimum { x, prices } => {
+                Self::Optimum { x: restore(x, item_order), prices: restore(prices, limit_order) }
+            }
+            Self::Guess { x, prices } => {
+                Self::Guess { x: restore(x, item_order), prices: restore(prices, limit_order) }
+            }
             Self::Conflict { ray } => Self::Conflict { ray: restore(ray, limit_order) },
         }
     }

@@ -45,7 +45,10 @@ impl<'a, C: Cost> Paths<'a, C> {
     /// `wanted[k]` more must flow past line edge `k`. Any move that has a negative cost must run forwards.
     pub fn new(edges: Edges<C>, spans: &'a [Ends], wanted: &[i64]) -> Self {
         let nodes = wanted.len() + 1;
-        let moves = spans.iter().zip(wanted.len() as u32..).flat_map(|(&[from, to], edge)| [(from, 2 * edge), (to, 2 * edge + 1)]);
+        let moves = spans
+            .iter()
+            .zip(wanted.len() as u32..)
+            .flat_map(|(&[from, to], edge)| [(from, 2 * edge), (to, 2 * edge + 1)]);
         let sides = edges.range(0, edges.flows.len() as u32).map(|(_, edge)| C::sides(edge));
         let mut paths = Self {
             tolls: sides.flat_map(|(below, above)| [above, -below]).collect(),
@@ -53,7 +56,12 @@ impl<'a, C: Cost> Paths<'a, C> {
             potentials: vec![0; nodes],
             spans,
             moves: Lists::grouped(nodes, moves),
-            spare: wanted.iter().chain(&[0]).zip([0].iter().chain(wanted)).map(|(after, before)| after - before).collect(),
+            spare: wanted
+                .iter()
+                .chain(&[0])
+                .zip([0].iter().chain(wanted))
+                .map(|(after, before)| after - before)
+                .collect(),
             distances: vec![i64::MAX; nodes],
             arrivals: vec![0; nodes],
             reached: Vec::new(),
@@ -71,7 +79,8 @@ impl<'a, C: Cost> Paths<'a, C> {
     #[inline(always)]
     fn ends(&self, step: Move) -> Ends {
         let (edge, back) = (step / 2, step as usize % 2);
-        let ends = edge.checked_sub(self.spare.len() as u32 - 1).map_or([edge, edge + 1], |span| self.spans[span as usize]);
+        let ends =
+            edge.checked_sub(self.spare.len() as u32 - 1).map_or([edge, edge + 1], |span| self.spans[span as usize]);
         [ends[back], ends[1 - back]]
     }
 
@@ -81,7 +90,11 @@ impl<'a, C: Cost> Paths<'a, C> {
         let line_edges = self.spare.len() as u32 - 1;
         for &step in self.moves.get(node as usize) {
             if self.tolls[step as usize] < ENDLESS {
-                visit(step, self.spans[(step / 2 - line_edges) as usize][1 - step as usize % 2], self.tolls[step as usize]);
+                visit(
+                    step,
+                    self.spans[(step / 2 - line_edges) as usize][1 - step as usize % 2],
+                    self.tolls[step as usize],
+                );
             }
         }
         if node > 0 && self.tolls[2 * node as usize - 1] < ENDLESS {
@@ -114,8 +127,11 @@ impl<'a, C: Cost> Paths<'a, C> {
 
     /// The nearest node that lacks flow.
     fn search(&mut self, source: u32, meter: &mut Meter) -> Result<Option<u32>, Stop> {
-        let (mut distances, mut arrivals, mut reached) =
-            (std::mem::take(&mut self.distances), std::mem::take(&mut self.arrivals), std::mem::take(&mut self.reached));
+        let (mut distances, mut arrivals, mut reached) = (
+            std::mem::take(&mut self.distances),
+            std::mem::take(&mut self.arrivals),
+            std::mem::take(&mut self.reached),
+        );
         // Most moves cost nothing beyond the rise in potential, and the nodes that they reach skip the heap.
         let (mut level, mut distance, mut further) = (vec![source], 0, BinaryHeap::new());
         distances[source as usize] = 0;

@@ -9,11 +9,11 @@
 //!
 //! A round costs O(nodes + spans) and its pivots.
 
+use super::Ends;
 use super::edge::{Cost, Edge, WALL};
 use super::meter::Meter;
 use super::potentials::Potentials;
 use super::tree::{Cycle, Pivot, Tree};
-use super::Ends;
 use crate::answer::Stop;
 use std::ops::Range;
 

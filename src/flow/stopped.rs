@@ -25,7 +25,8 @@ fn bound(problem: &Problem, prices: &[i64]) -> Option<i64> {
     let charges = problem.incidence.sum_by_item(&prices, problem.item_count());
     let side = |i: usize| i128::from(if prices[i] > 0 { problem.max[i] } else { problem.min[i] });
     let limits = (0..prices.len()).map(|i| prices[i].checked_mul(side(i)));
-    let items = (0..charges.len()).map(|j| (i128::from(problem.gains[j]) - charges[j]).max(0).checked_mul(problem.copies[j].into()));
+    let items = (0..charges.len())
+        .map(|j| (i128::from(problem.gains[j]) - charges[j]).max(0).checked_mul(problem.copies[j].into()));
     let total = limits.chain(items).try_fold(0i128, |sum, term| sum.checked_add(term?))?;
     i64::try_from(total).ok().filter(|&total| total > -MOST_TOTAL)
 }

@@ -17,7 +17,11 @@ fn random_problem(seed: u64) -> Problem {
     for _ in 0..items {
         let item = Item::new(lowest + below(values) as f64).copies(below(4) as u64);
         let first = 1 + below(limits);
-        all_items.push(if shape == 0 && below(9) > 0 { item.limits(first..=limits.min(first + below(5))) } else { item });
+        all_items.push(if shape == 0 && below(9) > 0 {
+            item.limits(first..=limits.min(first + below(5)))
+        } else {
+            item
+        });
     }
     for _ in 0..limits {
         let (min, room, first) = (below(3) as u64, below(4) as u64, 1 + below(items));
@@ -40,7 +44,8 @@ fn every_plan_proves_the_same_optimum() {
         let [first, second, third] = [simplex, paths, impatient].map(|plan| {
             let mut watch = Watch::default();
             let outcome = solve_by(plan, &problem, &layout, &mut watch);
-            Solution::certified(&problem, outcome, Method::Flow, watch.steps).unwrap_or_else(|error| panic!("seed {seed}: {error}"))
+            Solution::certified(&problem, outcome, Method::Flow, watch.steps)
+                .unwrap_or_else(|error| panic!("seed {seed}: {error}"))
         });
         let objective = |solution: &Solution| solution.optimum().map(|optimum| optimum.objective);
         assert_eq!([objective(&second), objective(&third)], [objective(&first); 2], "seed {seed}");

@@ -308,7 +308,8 @@ impl<C: Cost> Tree<C> {
     }
 
     fn cycle_spans(&self, entering: u32, way: i64) -> Cycle {
-        let spans = |side: usize, sign: i8| self.climbs[side].iter().map(move |leg| (leg.link.edge, sign * leg.link.way));
+        let spans =
+            |side: usize, sign: i8| self.climbs[side].iter().map(move |leg| (leg.link.edge, sign * leg.link.way));
         let all = spans(0, -1).chain(spans(1, 1)).chain([(entering, way as i8)]);
         all.filter(|&(edge, _)| edge != NONE && edge >= self.line_edges()).collect()
     }
