@@ -1,11 +1,11 @@
 //! The tableau of a transportation problem: costs in a grid, a supply after each row, and a demand under each column.
 //! With no supplies and demands it is an assignment problem.
 
-use super::ReadOptions;
 use super::preview::Preview;
 use super::sheet::{Cell, Grid, Numbers, Row, TOTALS, is_among, is_number, mentions};
 use super::spot::{Spot, unreadable};
-use crate::problem::{Builder, Error, Goal, Item, Limit, Problem, Result, text};
+use super::{MOST_FILE_BYTES, ReadOptions, too_large};
+use crate::problem::{Builder, Error, Goal, Item, Limit, Problem, Result, excerpt, text};
 use std::ops::Range;
 
 const SUPPLY: &str =
@@ -140,17 +140,17 @@ pub(super) fn read(grid: &Grid, numbers: &Numbers, options: &ReadOptions, previe
         columns.clone().enumerate().map(|(k, column)| name(header.map(|row| row.get(column)), 'B', k)).collect();
 
     let mut builder = Builder::default();
+    // Each route repeats two names, so a small file could unfold into a huge problem.
+    let mut room = MOST_FILE_BYTES;
     let mut routes = vec![Vec::new(); from.len() + to.len()];
     let costs = suppliers.iter().enumerate().flat_map(|(i, row)| row.cells().map(move |cell| (i, cell)));
     for (number, (i, cell)) in
         (1..).zip(costs.filter(|&(_, cell)| columns.contains(&cell.column) && !is_forbidden(cell)))
     {
         let k = cell.column - columns.start;
-        let route = Item::new(numbers.read(cell)?).name(format!(
-            "{} → {}",
-            crate::problem::excerpt(&from[i]),
-            crate::problem::excerpt(&to[k])
-        ));
+        let name = format!("{} → {}", excerpt(&from[i]), excerpt(&to[k]));
+        room = room.checked_sub(name.len()).ok_or_else(too_large)?;
+        let route = Item::new(numbers.read(cell)?).name(name);
         builder.item(if demands.is_some() { route.unlimited() } else { route })?;
         routes[i].push(number);
         routes[from.len() + k].push(number);

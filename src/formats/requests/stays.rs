@@ -46,8 +46,13 @@ impl Stays {
         options: &ReadOptions,
         preview: &mut Preview,
     ) -> Result<Self> {
-        let column =
-            |role| rows.iter().filter_map(|&row| mapping.cell(row, role)).map(parse).collect::<Result<Vec<_>>>();
+        let column = |role| {
+            let mut parsed = Vec::with_capacity(mapping.column(role).map_or(0, |_| rows.len()));
+            for cell in rows.iter().filter_map(|&row| mapping.cell(row, role)) {
+                parsed.push(parse(cell)?);
+            }
+            Ok::<_, Error>(parsed)
+        };
         let included = mapping.column(Role::Last).is_some();
         let (mut starts, mut ends) = (column(Role::Start)?, column(if included { Role::Last } else { Role::End })?);
         let days = column(Role::Date)?;

@@ -11,10 +11,12 @@ pub(super) use number::{Numbers, currency_of, is_number, shown_digits};
 pub(super) use workbook::{is_workbook, workbook};
 
 use super::spot::Spot;
-use crate::problem::{Error, Result, Text, excerpt, text};
+use crate::problem::{Error, MOST_ITEMS, Result, Text, excerpt, text};
 
 /// With their text, this many fit in the memory of a WebAssembly module.
 const MOST_CELLS: usize = 30_000_000;
+/// A row for each item, and some for a title, a header and totals.
+const MOST_ROWS: usize = MOST_ITEMS + 100;
 /// A spreadsheet has 16,384 columns; a pasted matrix may have more.
 const MOST_COLUMNS: usize = 1_000_000;
 
@@ -66,10 +68,10 @@ impl Grid {
         if self.text.len() + text.len() > 2 * super::MOST_FILE_BYTES {
             return Err(super::too_large());
         }
-        if self.cells.len() == MOST_CELLS || column >= MOST_COLUMNS {
+        if self.cells.len() == MOST_CELLS || self.rows.len() > MOST_ROWS || column >= MOST_COLUMNS {
             return Err(Error::too_large(text!(
-                "A table may have at most {MOST_CELLS} cells and {MOST_COLUMNS} columns. Remove the columns that are not needed.",
-                "В таблице может быть не больше {MOST_CELLS} ячеек и {MOST_COLUMNS} столбцов. Удалите ненужные столбцы."
+                "A table may have at most {MOST_ITEMS} rows, {MOST_COLUMNS} columns and {MOST_CELLS} cells. Remove what is not needed.",
+                "В таблице может быть не больше {MOST_ITEMS} строк, {MOST_COLUMNS} столбцов и {MOST_CELLS} ячеек. Удалите лишнее."
             )));
         }
         if self.rows.last().is_none_or(|&(last, _)| last as usize != line) {

@@ -93,6 +93,13 @@ impl Moment {
         if text.len() > MOST_BYTES {
             return None;
         }
+        // Most dates are ISO dates, and need none of the work below.
+        if matches!(text.as_bytes(), [b'0'..=b'9', _, _, _, b'-', _, _, b'-', _, _])
+            && let Ok(date) = text.parse::<NaiveDate>()
+        {
+            let date = Some(Date { days: [Some(date.num_days_from_ce()); 3], dotted: false });
+            return Some(Self::Calendar { date, time: None, offset: None });
+        }
         let text = text.to_lowercase();
         if let Some(number) = whole_number(&text) {
             // 20260701 is a date.

@@ -95,11 +95,23 @@ pub(in crate::formats) fn currency_of(text: &str) -> Option<char> {
 
 /// Rounds to the 15 digits that a spreadsheet shows, which clears the noise of binary arithmetic.
 pub(in crate::formats) fn shown_digits(number: f64) -> f64 {
-    if number.fract() == 0.0 { number } else { format!("{number:.14e}").parse().unwrap_or(number) }
+    if number.fract() == 0.0 || (number * 100.0).round() / 100.0 == number {
+        number
+    } else {
+        format!("{number:.14e}").parse().unwrap_or(number)
+    }
 }
 
 /// The number under a decimal point, and under a decimal comma.
 fn readings(text: &str) -> (Option<f64>, Option<f64>) {
+    // Most numbers are bare digits, with at most a point that cannot separate a group.
+    let fraction = text.split_once('.').map(|(_, fraction)| fraction.len());
+    if fraction.is_none_or(|digits| (1..3).contains(&digits))
+        && text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.')
+    {
+        let number = text.parse().ok().filter(|number: &f64| number.is_finite());
+        return (number, number.filter(|_| fraction.is_none()));
+    }
     let Some((sign, digits)) = unwrap(text) else { return (None, None) };
     let under = |mark, group| Some(sign * magnitude(digits, mark, group)?);
     (under('.', ','), under(',', '.'))
