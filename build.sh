@@ -117,7 +117,7 @@ module() {
   www/node_modules/.bin/wasm-opt -O2 --strip-debug "$1/ladder_knapsack_bg.wasm" -o "$1/ladder_knapsack_bg.wasm"
 }
 
-# www/pkg is the npm package. The page starts with www/pkg-lean, which has no file readers.
+# www/pkg is the npm package. The page starts with www/pkg-lean, which has neither the file readers nor simplex.
 build_wasm() {
   need_rust
   need_packages www

@@ -40,7 +40,8 @@
 //!
 //! # Features
 //! - `cli` (the default): the command `ladder`, and `files`. A library needs neither.
-//! - `files`: reading and writing spreadsheets, LP and MPS.
+//! - `files`: reading and writing spreadsheets, LP and MPS. It brings `simplex`.
+//! - `simplex`: the simplex method, and `relax`.
 //! - `wasm`: the JavaScript functions.
 
 mod answer;
