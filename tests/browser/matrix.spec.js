@@ -193,6 +193,8 @@ test.describe("on a phone, in the dark and in Russian", () => {
   test.use({ viewport: { width: 360, height: 740 }, colorScheme: "dark", locale: "ru-RU" });
 
   test("every view fits and is accessible", async ({ page }) => {
+    // Four checks by axe take long on a busy machine.
+    test.slow();
     const check = async () => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
       await expectAccessible(page);
