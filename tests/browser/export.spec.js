@@ -5,7 +5,7 @@ import { button, expect, expectBound, expectObjective, linkTo, test } from "./su
 const NAME = "<b>A & B</b>";
 const NAMED = {
   title: "50% of $x_1 \\input{a} #1",
-  items: [{ name: NAME, value: 4 }, 6, 7],
+  items: [{ name: NAME, value: 4 }, { name: "東 é", value: 6 }, 7],
   limits: [{ name: NAME, from: 1, to: 2, max: 1 }, { from: 2, to: 3, max: 1 }],
 };
 
@@ -59,5 +59,6 @@ test("names stay text on the page, in SVG and in LaTeX", async ({ page }) => {
   expect(String(await save(page, "Picture as SVG"))).toContain("&lt;b&gt;A &amp; B&lt;/b&gt;");
   const latex = String(await save(page, "Run as LaTeX"));
   expect(latex).toContain("\\textless{}b\\textgreater{}A \\& B\\textless{}/b\\textgreater{}");
+  expect(latex).toContain("[U+6771] é");
   expect(latex).toContain("50\\% of \\$x\\_1 \\textbackslash{}input\\{a\\} \\#1");
 });

@@ -30,9 +30,9 @@ test("each limit's price is put in words", async ({ page }) => {
 
 test("an infeasible problem shows its conflict on the picture", async ({ page }) => {
   await page.goto("./#example=infeasible");
-  await expect(result(page)).toContainText("Limit 1, Limit 2 and Limit 3 cannot hold together");
+  await expect(result(page)).toContainText("Limits 1, 2 and 3 cannot hold together");
   const marked = page.locator(".picture [data-limit]", { hasText: "in conflict" });
-  expect(await marked.evaluateAll((rows) => rows.map((row) => row.dataset.limit))).toEqual(["1", "2", "3"]);
+  await expect.poll(() => marked.evaluateAll((rows) => rows.map((row) => row.dataset.limit))).toEqual(["1", "2", "3"]);
   await expect(page.getByTestId("objective")).toHaveCount(0);
   await expect(page.getByTestId("bound")).not.toHaveAttribute("data-value");
 });

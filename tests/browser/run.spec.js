@@ -12,7 +12,7 @@ test("Example 1 goes from 65.5 to 65 in one step, and is solved at 64", async ({
   await expect(narration(page)).toContainText("65.5");
   await button(page, "Step").click();
   await expectBound(page, 65);
-  await expect(narration(page)).toContainText("Limit 1 and Limit 2");
+  await expect(narration(page)).toContainText("Limits 1 and 2");
   await expect(narration(page)).toContainText("joint optimum of 40.5");
   await expect(narration(page)).toContainText("falls by 0.5 to 65");
   await button(page, "Back").click();

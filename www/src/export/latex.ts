@@ -25,9 +25,18 @@ const ESCAPES: Record<string, string> = {
   "−": "$-$",
 };
 
+/** pdfLaTeX stops at a character outside its Latin and Cyrillic fonts, so such a one is written as its code. */
+const NOT_IN_FONTS = /[^ -~¡-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žЀ-џҐґ–—‘’“”„…€№]/gu;
+
 export const fitsLatex = ({ items, limits }: PlainProblem): boolean => Math.max(items.length, limits.length) <= MOST_IN_LATEX;
 
-const escaped = (text: string) => text.replace(/[\s\p{Cc}]+/gu, " ").replace(/[\\^~<>|"→≤≥−#$%&_{}]/g, (character) => ESCAPES[character] ?? `\\${character}`);
+function escaped(text: string): string {
+  return text
+    .normalize()
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .replace(/[\\^~<>|"→≤≥−#$%&_{}]/g, (character) => ESCAPES[character] ?? `\\${character}`)
+    .replace(NOT_IN_FONTS, (character) => `[U+${character.codePointAt(0)!.toString(16).toUpperCase()}]`);
+}
 
 function magnitude(number: Printed): string {
   if ("over" in number) return `\\tfrac{${number.over[0]}}{${number.over[1]}}`;
@@ -123,8 +132,8 @@ function latexOf(problem: PlainProblem, first: RunState, steps: Step[]): string 
     `\\usepackage[${cyrillic ? "T1,T2A" : "T1"}]{fontenc}`,
     ...(lang.value === "ru" ? ["\\usepackage[russian]{babel}"] : []),
     "\\usepackage{amsmath}",
-    "\\setlength{\\parindent}{0pt}",
-    "\\newenvironment{formulas}{\\begin{list}{}{\\leftmargin=3em \\itemindent=-1em \\itemsep=0pt}\\raggedright}{\\end{list}}",
+    "\\raggedright",
+    "\\newenvironment{formulas}{\\begin{list}{}{\\leftmargin=3em \\itemindent=-1em \\itemsep=0pt}}{\\end{list}}",
     "\\begin{document}",
     body,
     "\\end{document}\n",

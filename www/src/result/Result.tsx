@@ -2,10 +2,10 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Optimal } from "#wasm";
 import { Slot } from "../app/Slot";
 import { resultViews } from "../app/slots";
-import { formatList, formatNumber, say } from "../i18n";
+import { formatNumber, say } from "../i18n";
 import { say as sentences } from "../stage/sentences";
 import { analysis, cancelled, solution, solveAgain, solverError } from "../state/answer";
-import { itemLabel, limitLabel } from "../state/names";
+import { itemLabel, limitList } from "../state/names";
 import { problem, unfinished } from "../state/problem";
 import { findOthers, search, selection, selections, showSelection, stopFinding } from "../state/selection";
 import { Icon } from "../ui/Icon";
@@ -50,7 +50,7 @@ function Answer() {
   if (answer.status === "optimal") return <Optimum answer={answer} />;
   if (answer.status === "unbounded") return <Refusal title={sentences.unboundedTitle} text={sentences.unbounded(itemLabel(problem.value, answer.item))} />;
   if (answer.status === "stopped") return null;
-  const names = formatList(answer.conflict, (limit) => limitLabel(problem.value, limit));
+  const names = limitList(problem.value, answer.conflict);
   return (
     <>
       <Refusal title={sentences.infeasibleTitle} text={sentences.infeasible(names, answer.conflict.length)} />

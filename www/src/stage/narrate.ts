@@ -2,7 +2,7 @@
 import type { ChainStep, DoneStep, PairStep, Solution } from "#wasm";
 import { formatList, formatNumber } from "../i18n";
 import { formatExact, formatRounded } from "../i18n/exact";
-import { itemLabel, limitLabel } from "../state/names";
+import { itemLabel, limitList } from "../state/names";
 import type { Scene } from "../state/run";
 import { say } from "./sentences";
 
@@ -16,7 +16,6 @@ export interface Narration {
 const MOST_NAMES = 4;
 
 const items = ({ problem }: Scene, numbers: readonly number[], most = MOST_NAMES) => formatList(numbers, (item) => itemLabel(problem, item), most);
-const limits = ({ problem }: Scene, numbers: readonly number[]) => formatList(numbers, (limit) => limitLabel(problem, limit), MOST_NAMES);
 
 export function narrate(scene: Scene, firstBound: number | undefined, answer: Solution | null): Narration {
   const { step, problem, after } = scene;
@@ -40,7 +39,7 @@ function pairStep(scene: Scene, step: PairStep): Narration {
     step.given ? say.givenSplit : say.split(exact(step.prices[0]), exact(step.prices[1])),
   ];
   return {
-    title: limits(scene, step.limits),
+    title: limitList(scene.problem, step.limits),
     text: `${say.pair(items(scene, step.disputed), exact(step.optimum), step.shared.length)} ${outcome}`,
     beats: texts.map((text, index) => ({ name: say.pairBeats[index]!, text })),
   };
@@ -48,7 +47,7 @@ function pairStep(scene: Scene, step: PairStep): Narration {
 
 function chainStep(scene: Scene, step: ChainStep): Narration {
   const exact = (numerator: bigint) => formatExact(numerator, step.denominator);
-  const moves = say.pricesMove(limits(scene, step.rise), limits(scene, step.fall));
+  const moves = say.pricesMove(limitList(scene.problem, step.rise), limitList(scene.problem, step.fall));
   const outcome = say.boundMoves(scene.problem.goal, exact(step.gain), exact(step.exactBound));
   const texts = [say.findChain, moves, say.chainSplit];
   return {
@@ -71,6 +70,6 @@ function done(scene: Scene, { solution }: DoneStep): Narration {
 }
 
 function noOptimum(scene: Scene, solution: Solution): Narration {
-  if (solution.status === "infeasible") return { title: say.infeasibleTitle, text: say.infeasible(limits(scene, solution.conflict), solution.conflict.length) };
+  if (solution.status === "infeasible") return { title: say.infeasibleTitle, text: say.infeasible(limitList(scene.problem, solution.conflict), solution.conflict.length) };
   return { title: say.unboundedTitle, text: solution.status === "unbounded" ? say.unbounded(itemLabel(scene.problem, solution.item)) : "" };
 }

@@ -1,10 +1,10 @@
 // What the page calls items and limits. Both are numbered from 1.
-import { formatNumber, strings } from "../i18n";
+import { formatList, formatNumber, strings } from "../i18n";
 import type { PlainLimit, PlainProblem } from "./plain";
 
 const t = strings(
-  { limit: "Limit", atMost: "at most", atLeast: "at least", exactly: "exactly" },
-  { limit: "Ограничение", atMost: "не более", atLeast: "не менее", exactly: "ровно" },
+  { limit: "Limit", limits: "Limits", atMost: "at most", atLeast: "at least", exactly: "exactly" },
+  { limit: "Ограничение", limits: "Ограничения", atMost: "не более", atLeast: "не менее", exactly: "ровно" },
 );
 
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
@@ -14,6 +14,12 @@ export const variable = (item: number): string => `x${String(item).replace(/\d/g
 export const itemLabel = (problem: PlainProblem, item: number): string => problem.items[item - 1]?.name || variable(item);
 
 export const limitLabel = (problem: PlainProblem, limit: number): string => problem.limits[limit - 1]?.name || `${t.limit} ${limit}`;
+
+/** "Limits 1 and 3", or their names where they have any. */
+export function limitList(problem: PlainProblem, limits: readonly number[]): string {
+  const byNumber = limits.length > 1 && !limits.some((limit) => problem.limits[limit - 1]?.name);
+  return byNumber ? `${t.limits} ${formatList(limits)}` : formatList(limits, (limit) => limitLabel(problem, limit));
+}
 
 /** "at most 4", "exactly 2" or "1–3". */
 export function capacityLabel({ min, max }: PlainLimit): string {
