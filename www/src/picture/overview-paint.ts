@@ -6,7 +6,7 @@ import type { Outline, Profile, Stretch } from "./overview-model";
 
 export const MAP_HEIGHT = 30;
 /** More stretches than this are thinned out: they would only paint the same pixels again. */
-const MOST_PAINTED = 30_000;
+const MOST_PAINTED = 5000;
 const TALLEST_ROW = 22;
 const COLOURS = 6;
 
@@ -66,12 +66,10 @@ function paintProfile(context: Context, width: number, top: number, floor: numbe
   }
   const peak = Math.max(...bins.map((bin) => Math.max(bin.whole, bin.part))) || 1;
   const level = (amount: number) => floor - (amount / peak) * (floor - top);
-  const thickness = pitch >= 4 ? pitch - 1 : pitch * perBin;
+  const thickness = pitch >= 4 ? pitch - 1 : Math.ceil(pitch * perBin + 0.5);
   const fill = (side: "whole" | "part", token: string) => {
-    context.beginPath();
-    for (const bin of bins) context.rect(bin.x, level(bin[side]), thickness, floor - level(bin[side]));
     context.fillStyle = colour(token);
-    context.fill();
+    for (const bin of bins) context.fillRect(bin.x, level(bin[side]), thickness, floor - level(bin[side]));
   };
   fill("whole", "line");
   fill("part", "limit-0");

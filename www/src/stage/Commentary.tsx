@@ -26,7 +26,6 @@ export function Commentary() {
   const words = narration.value;
   const step = shown?.step;
   const note = scene.value && example.value?.notes?.[scene.value.number];
-  const equations = step && scene.value && example.value?.equations?.[step.number];
   const hopeless = solution.value !== null && !optimal.value;
   const disputes = shown?.after?.items.includes("disputed");
   return (
@@ -36,7 +35,6 @@ export function Commentary() {
           <p class={`eyebrow ${step?.kind ?? ""}`}>
             {t.kinds[step?.kind ?? "start"]}
             {step?.kind === "pair" && ` · ${t.cycle(step.cycle)}`}
-            {equations && ` · ${t.equation(Object.values(equations).join(", "))}`}
             {step?.kind === "chain" && ` · ${t.ours}`}
           </p>
         )}
