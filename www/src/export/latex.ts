@@ -27,6 +27,7 @@ const ESCAPES: Record<string, string> = {
 
 /** pdfLaTeX stops at a character outside its Latin and Cyrillic fonts, so such a one is written as its code. */
 const NOT_IN_FONTS = /[^ -~¡-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žЀ-џҐґ–—‘’“”„…€№]/gu;
+const NOT_IN_CYRILLIC_FONT = /[ÐðÞþĐđŊŋ]/g;
 
 export const fitsLatex = ({ items, limits }: PlainProblem): boolean => Math.max(items.length, limits.length) <= MOST_IN_LATEX;
 
@@ -35,6 +36,7 @@ function escaped(text: string): string {
     .normalize()
     .replace(/[\s\p{Cc}]+/gu, " ")
     .replace(/[\\^~<>|"→≤≥−#$%&_{}]/g, (character) => ESCAPES[character] ?? `\\${character}`)
+    .replace(NOT_IN_CYRILLIC_FONT, "{\\fontencoding{T1}\\selectfont $&}")
     .replace(NOT_IN_FONTS, (character) => `[U+${character.codePointAt(0)!.toString(16).toUpperCase()}]`);
 }
 
