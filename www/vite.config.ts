@@ -13,7 +13,10 @@ export default defineConfig(({ mode }) => {
   return {
     base: "./",
     resolve: { alias: { "#wasm-lean": `${lean}.js`, "#wasm": `${full}.js` } },
-    plugins: [wasmSources({ lean: `${lean}_bg.wasm`, full: `${full}_bg.wasm`, inline: single }), single && singleFile("ladder.html")],
+    plugins: [
+      wasmSources({ lean: `${lean}_bg.wasm`, full: `${full}_bg.wasm`, inline: single }),
+      single && singleFile("ladder.html"),
+    ],
     // A classic script, because Chromium starts no module worker from file://.
     worker: { format: "iife", plugins: () => [withoutDefaultWasm()] },
     build: {

@@ -6,7 +6,10 @@ const NAME = "<b>A & B</b>";
 const NAMED = {
   title: "50% of $x_1 \\input{a} #1",
   items: [{ name: NAME, value: 4 }, { name: "東 é", value: 6 }, 7],
-  limits: [{ name: NAME, from: 1, to: 2, max: 1 }, { from: 2, to: 3, max: 1 }],
+  limits: [
+    { name: NAME, from: 1, to: 2, max: 1 },
+    { from: 2, to: 3, max: 1 },
+  ],
 };
 
 async function save(page, what) {
@@ -18,14 +21,17 @@ async function save(page, what) {
 
 /** Decodes an image, and counts its pixels that have the first limit's colour. */
 const inspectImage = (page, bytes, type) =>
-  page.evaluate(async (address) => {
-    const image = Object.assign(new Image(), { src: address });
-    await image.decode();
-    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
-    context.drawImage(image, 0, 0);
-    const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
-    return { width: image.width, blue: pixels.filter((pixel) => pixel === 0xffb76f2f).length };
-  }, `data:${type};base64,${bytes.toString("base64")}`);
+  page.evaluate(
+    async (address) => {
+      const image = Object.assign(new Image(), { src: address });
+      await image.decode();
+      const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      context.drawImage(image, 0, 0);
+      const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
+      return { width: image.width, blue: pixels.filter((pixel) => pixel === 0xffb76f2f).length };
+    },
+    `data:${type};base64,${bytes.toString("base64")}`,
+  );
 
 for (const example of ["paper", "large"]) {
   test(`the picture of "${example}" is saved as SVG and PNG, in its colours`, async ({ page }) => {

@@ -18,7 +18,16 @@ test("both optima of Example 1 can be seen", async ({ page }) => {
 
 test("each limit's price is put in words", async ({ page }) => {
   const items = [{ value: 7, copies: 9 }, { value: -2, copies: 9 }, 5];
-  await page.goto(linkTo({ items, limits: [{ from: 1, to: 1, max: 3 }, { from: 2, to: 2, min: 4 }, { from: 3, to: 3, max: 2 }] }));
+  await page.goto(
+    linkTo({
+      items,
+      limits: [
+        { from: 1, to: 1, max: 3 },
+        { from: 2, to: 2, min: 4 },
+        { from: 3, to: 3, max: 2 },
+      ],
+    }),
+  );
   await expectObjective(page, 18);
   await expect(table(page, "Limits").locator(".result-meaning")).toHaveText([
     "Allowing one more adds at most 7",
@@ -46,8 +55,29 @@ test("an unbounded problem names its item", async ({ page }) => {
 for (const [name, problem, total] of [
   ["nothing at all", { items: [], limits: [] }, 0],
   ["no limits", { items: [3, -1, 0], limits: [] }, 3],
-  ["an empty limit", { items: [0, 0], limits: [{ items: [], max: 1 }, { items: [2], max: 0 }] }, 0],
-  ["negative values", { goal: "min", items: [-3, 2, -0.5, 4], limits: [{ from: 1, to: 3, max: 1 }, { from: 2, to: 4, min: 1, max: 2 }] }, -0.5],
+  [
+    "an empty limit",
+    {
+      items: [0, 0],
+      limits: [
+        { items: [], max: 1 },
+        { items: [2], max: 0 },
+      ],
+    },
+    0,
+  ],
+  [
+    "negative values",
+    {
+      goal: "min",
+      items: [-3, 2, -0.5, 4],
+      limits: [
+        { from: 1, to: 3, max: 1 },
+        { from: 2, to: 4, min: 1, max: 2 },
+      ],
+    },
+    -0.5,
+  ],
 ]) {
   test(`a problem with ${name} is drawn and solved`, async ({ page }) => {
     await page.goto(linkTo(problem));

@@ -4,7 +4,10 @@ import { button, expect, expectBound, expectObjective, linkTo, test } from "./su
 const narration = (page) => page.getByTestId("narration");
 const position = (page) => page.getByTestId("position");
 const row = (page, limit) => page.locator(`.picture [data-limit="${limit}"]`);
-const tops = (page, limit) => row(page, limit).locator(".band").evaluate((band) => Math.round(band.getBBox().y));
+const tops = (page, limit) =>
+  row(page, limit)
+    .locator(".band")
+    .evaluate((band) => Math.round(band.getBBox().y));
 
 test("Example 1 goes from 65.5 to 65 in one step, and is solved at 64", async ({ page }) => {
   await page.goto("./");
@@ -69,7 +72,14 @@ test("Play runs to the end, and Pause stops it", async ({ page }) => {
 test("the keys, the scrubber and the chart all move through the run", async ({ page }) => {
   await page.goto("./");
   await expect(position(page)).toHaveText("Step 0 of 3");
-  for (const [key, step] of [["ArrowRight", 1], ["ArrowRight", 2], ["ArrowLeft", 1], ["End", 3], ["ArrowRight", 3], ["Home", 0]]) {
+  for (const [key, step] of [
+    ["ArrowRight", 1],
+    ["ArrowRight", 2],
+    ["ArrowLeft", 1],
+    ["End", 3],
+    ["ArrowRight", 3],
+    ["Home", 0],
+  ]) {
     await page.keyboard.press(key);
     await expect(position(page)).toHaveText(`Step ${step} of 3`);
   }
@@ -90,7 +100,8 @@ test("the printed run shows the paper's bounds, fractions and equation numbers",
   await expectBound(page, 64.4);
   await page.getByText("In algebra").click();
   const algebra = page.locator(".algebra");
-  for (const text of ["eq. 15", "eq. 16", "23/6x7", "x3 + x4 + … + x10 ≤ 5", "f = 41.9"]) await expect(algebra).toContainText(text);
+  for (const text of ["eq. 15", "eq. 16", "23/6x7", "x3 + x4 + … + x10 ≤ 5", "f = 41.9"])
+    await expect(algebra).toContainText(text);
   await button(page, "Options").click();
   await page.getByLabel("Exact fractions").check();
   await expect(page.getByTestId("bound")).toHaveText("322/5");
@@ -144,19 +155,30 @@ test("a problem by columns is a timeline, and can be seen as a matrix", async ({
 });
 
 test("a transportation problem splits each cost between its two ends", async ({ page }) => {
-  const [supply, demand] = [(items, n) => ({ name: `S${n}`, items, min: n, max: n }), (items, n) => ({ name: `D${n}`, items, min: n, max: n })];
+  const [supply, demand] = [
+    (items, n) => ({ name: `S${n}`, items, min: n, max: n }),
+    (items, n) => ({ name: `D${n}`, items, min: n, max: n }),
+  ];
   await page.goto(
     linkTo({
       goal: "min",
       items: [11, 27, 35, 41, 13, 37, 45, 47, 15].map((value) => ({ value, copies: "unlimited" })),
-      limits: [supply([1, 2, 3], 30), supply([4, 5, 6], 20), supply([7, 8, 9], 10), demand([1, 4, 7], 25), demand([2, 5, 8], 24), demand([3, 6, 9], 11)],
+      limits: [
+        supply([1, 2, 3], 30),
+        supply([4, 5, 6], 20),
+        supply([7, 8, 9], 10),
+        demand([1, 4, 7], 25),
+        demand([2, 5, 8], 24),
+        demand([3, 6, 9], 11),
+      ],
     }),
   );
   const tableau = page.getByRole("group", { name: "A tableau of 3 suppliers and 3 consumers" });
   await expect(tableau.getByText("13.5", { exact: true })).toHaveCount(2);
   await expectObjective(page, 25 * 11 + 4 * 27 + 35 + 20 * 13 + 10 * 15);
   const plan = page.getByRole("table", { name: "Shipments" });
-  const line = async (name) => (await plan.getByRole("row", { name }).getByRole("cell").allTextContents()).map((text) => Number(text.replace("−", "-")));
+  const line = async (name) =>
+    (await plan.getByRole("row", { name }).getByRole("cell").allTextContents()).map((text) => Number(text.replace("−", "-")));
   const [first, potentials] = [await line(/^S30/), await line(/^Potential v/)];
   expect(first.slice(0, 4)).toEqual([25, 4, 1, 30]);
   expect(potentials.map((v) => v + first[4])).toEqual([11, 27, 35]);

@@ -33,7 +33,12 @@ test("ladder.html works from disk, offline, with no other file", async ({ page, 
 test("the picture and its controls are above the fold at 1366 × 768", async ({ page }) => {
   await page.goto("./");
   await expectBound(page, 65.5);
-  for (const part of [page.locator(".picture > svg"), button(page, "Solve"), page.getByTestId("narration"), page.getByTestId("chart")]) {
+  for (const part of [
+    page.locator(".picture > svg"),
+    button(page, "Solve"),
+    page.getByTestId("narration"),
+    page.getByTestId("chart"),
+  ]) {
     await expect(part).toBeInViewport({ ratio: 0.99 });
   }
 });

@@ -20,7 +20,8 @@ export const linkTo = (problem) => `./#p=${deflateRawSync(JSON.stringify(problem
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
-export const expectObjective = (page, value) => expect(page.getByTestId("objective")).toHaveAttribute("data-value", String(value));
+export const expectObjective = (page, value) =>
+  expect(page.getByTestId("objective")).toHaveAttribute("data-value", String(value));
 
 export const expectBound = (page, value) => expect(page.getByTestId("bound")).toHaveAttribute("data-value", String(value));
 

@@ -44,7 +44,17 @@ function Header() {
     <header class="masthead">
       <div class="brand">
         <svg viewBox="0 0 32 32" aria-hidden="true">
-          {[0, 1, 2].map((rung) => <rect key={rung} x={1 + rung * 6} y={3 + rung * 9.5} width="18" height="7" rx="2" style={{ fill: `var(--limit-${rung})` }} />)}
+          {[0, 1, 2].map((rung) => (
+            <rect
+              key={rung}
+              x={1 + rung * 6}
+              y={3 + rung * 9.5}
+              width="18"
+              height="7"
+              rx="2"
+              style={{ fill: `var(--limit-${rung})` }}
+            />
+          ))}
         </svg>
         <h1>{t.name}</h1>
         <p class="hint">{t.tagline}</p>
@@ -53,9 +63,21 @@ function Header() {
         <Slot views={headerActions} />
       </div>
       <div class="masthead-settings">
-        <button class="quiet icon" aria-label={about.title} title={about.title} onClick={() => openPanel("how")}><Icon path={ICONS.help} /></button>
-        <button class="quiet icon" lang={other} aria-label={`${other.toUpperCase()}: ${t.otherLanguage}`} title={t.otherLanguage} onClick={() => chooseLanguage(other)}>{other.toUpperCase()}</button>
-        <button class="quiet icon" aria-label={t.theme[appearance.value]} title={t.theme[appearance.value]} onClick={toggleTheme}><Icon path={ICONS[appearance.value]} /></button>
+        <button class="quiet icon" aria-label={about.title} title={about.title} onClick={() => openPanel("how")}>
+          <Icon path={ICONS.help} />
+        </button>
+        <button
+          class="quiet icon"
+          lang={other}
+          aria-label={`${other.toUpperCase()}: ${t.otherLanguage}`}
+          title={t.otherLanguage}
+          onClick={() => chooseLanguage(other)}
+        >
+          {other.toUpperCase()}
+        </button>
+        <button class="quiet icon" aria-label={t.theme[appearance.value]} title={t.theme[appearance.value]} onClick={toggleTheme}>
+          <Icon path={ICONS[appearance.value]} />
+        </button>
       </div>
     </header>
   );

@@ -24,10 +24,20 @@ export function Panels({ panels }: { panels: Panel[] }) {
   };
   return (
     <section id="panels" class="card" aria-labelledby="panels-title">
-      <h2 id="panels-title" class="visually-hidden">{t.more}</h2>
+      <h2 id="panels-title" class="visually-hidden">
+        {t.more}
+      </h2>
       <div class="tabs" role="tablist" aria-labelledby="panels-title" onKeyDown={move}>
         {panels.map(({ id, title }) => (
-          <button key={id} id={`tab-${id}`} role="tab" aria-selected={id === current.id} aria-controls="panel" tabIndex={id === current.id ? 0 : -1} onClick={() => (opened.value = id)}>
+          <button
+            key={id}
+            id={`tab-${id}`}
+            role="tab"
+            aria-selected={id === current.id}
+            aria-controls="panel"
+            tabIndex={id === current.id ? 0 : -1}
+            onClick={() => (opened.value = id)}
+          >
             {title()}
           </button>
         ))}

@@ -6,7 +6,16 @@ const SVG = "http://www.w3.org/2000/svg";
 const MARGIN = 12;
 /** Pixels for one unit of the drawing, and the longest side that browsers will paint. */
 const PNG = { scale: 2, longestSide: 8192 };
-const SHAPE_STYLES = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-opacity", "stroke-dasharray", "stroke-linecap", "stroke-linejoin"];
+const SHAPE_STYLES = [
+  "fill",
+  "fill-opacity",
+  "stroke",
+  "stroke-width",
+  "stroke-opacity",
+  "stroke-dasharray",
+  "stroke-linecap",
+  "stroke-linejoin",
+];
 const TEXT_STYLES = ["fill", "font-family", "font-size", "font-style", "font-weight", "text-anchor"];
 /** XML has no way to write these, though a name may hold them. */
 const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu; // oxlint-disable-line no-control-regex
@@ -37,7 +46,9 @@ function pictureAsSvg(): { text: string; width: number; height: number } {
   svg.appendChild(element("title", {})).textContent = source.getAttribute("aria-label");
   svg.append(
     element("rect", { x: -MARGIN, y: -MARGIN, width, height, fill: colourOfToken("surface") }),
-    source instanceof HTMLCanvasElement ? element("image", { width: inner.width, height: inner.height, href: source.toDataURL() }) : standAlone(source.firstElementChild!),
+    source instanceof HTMLCanvasElement
+      ? element("image", { width: inner.width, height: inner.height, href: source.toDataURL() })
+      : standAlone(source.firstElementChild!),
   );
   return { text: new XMLSerializer().serializeToString(svg).replace(NOT_XML, ""), width, height };
 }

@@ -58,7 +58,8 @@ function sum(items: readonly (number | null)[], coefficients: Printed[] = []): s
 }
 
 /** Inline mathematics on lines of their own, which TeX can break where a display would run off the page. */
-const formulas = (lines: string[]) => (lines.length === 0 ? "" : `\\begin{formulas}\n${lines.map((line) => `\\item $${line}$\n`).join("")}\\end{formulas}`);
+const formulas = (lines: string[]) =>
+  lines.length === 0 ? "" : `\\begin{formulas}\n${lines.map((line) => `\\item $${line}$\n`).join("")}\\end{formulas}`;
 
 function constraint(problem: PlainProblem, limit: number): string {
   const { min, max } = problem.limits[limit - 1]!;
@@ -72,16 +73,33 @@ function choice(items: readonly number[], x: ArrayLike<number>): string {
 }
 
 function objectives(rows: Pick<Change, "limit" | "items" | "after">[], denominator: bigint): string {
-  return formulas(rows.map(({ limit, items, after }) => `f_{${limit}} = ${sum(items, after.map((share) => printed(share, denominator)))}`));
+  return formulas(
+    rows.map(
+      ({ limit, items, after }) =>
+        `f_{${limit}} = ${sum(
+          items,
+          after.map((share) => printed(share, denominator)),
+        )}`,
+    ),
+  );
 }
 
 function statement(problem: PlainProblem): string[] {
   const { items, limits, goal } = problem;
-  const copies = items.flatMap(({ copies: most = 1 }, index) => (most === 1 ? [] : [`0 \\le x_{${index + 1}} ${most === "unlimited" ? "< \\infty" : `\\le ${most}`}`]));
-  const names = (entries: readonly { name?: string }[], letter: string) => entries.flatMap(({ name }, index) => (name ? [`$${letter}_{${index + 1}}$: ${escaped(name)}`] : []));
+  const copies = items.flatMap(({ copies: most = 1 }, index) =>
+    most === 1 ? [] : [`0 \\le x_{${index + 1}} ${most === "unlimited" ? "< \\infty" : `\\le ${most}`}`],
+  );
+  const names = (entries: readonly { name?: string }[], letter: string) =>
+    entries.flatMap(({ name }, index) => (name ? [`$${letter}_{${index + 1}}$: ${escaped(name)}`] : []));
   const key = [...names(items, "x"), ...names(limits, "f")].join("; ");
   return [
-    formulas([`${sum(items.map((_, index) => index + 1), items.map(({ value }) => printedValue(value)))} \\to \\${goal}`, ...limits.map((_, index) => constraint(problem, index + 1))]),
+    formulas([
+      `${sum(
+        items.map((_, index) => index + 1),
+        items.map(({ value }) => printedValue(value)),
+      )} \\to \\${goal}`,
+      ...limits.map((_, index) => constraint(problem, index + 1)),
+    ]),
     copies.length > 0 ? `${t.wholeExcept}\n${formulas([copies.join(",\\allowbreak\\ ")])}` : t.binary,
     key && `\n${key}.`,
   ];
@@ -95,17 +113,31 @@ function stepSection(problem: PlainProblem, step: Step): string[] {
     if (solution.status === "infeasible") return [heading, t.infeasible(formatList(solution.conflict, String, Infinity))];
     if (solution.status !== "optimal") return [heading, t.unbounded];
     const prices = Array.from(solution.prices, (price, index) => `p_{${index + 1}} = ${signed(printedValue(price))}`);
-    const lines = [choice(problem.items.map((_, index) => index + 1), solution.x), prices.join(",\\allowbreak\\ ")];
+    const lines = [
+      choice(
+        problem.items.map((_, index) => index + 1),
+        solution.x,
+      ),
+      prices.join(",\\allowbreak\\ "),
+    ];
     return [heading, t.optimum(`$${signed(printedValue(solution.objective))}$`), formulas(lines.filter(Boolean))];
   }
   const ending = [t.newObjectives, objectives(step.changes, step.denominator), t.bound(`$${exact(step.exactBound)}$`)];
   if (step.kind === "chain") {
-    const moves = [...step.rise, ...step.fall].map((limit) => `p_{${limit}}\\colon ${exact(step.pricesBefore[limit - 1]!)} \\to ${exact(step.pricesAfter[limit - 1]!)}`);
+    const moves = [...step.rise, ...step.fall].map(
+      (limit) => `p_{${limit}}\\colon ${exact(step.pricesBefore[limit - 1]!)} \\to ${exact(step.pricesAfter[limit - 1]!)}`,
+    );
     return [`\\subsection*{${t.chainStep(step.number)}}`, t.ours, formulas(moves), ...ending];
   }
   return [
     `\\subsection*{${t.pairStep(step.number, ...step.limits)}}`,
-    formulas([`${sum(step.items, step.merged.map((share) => printed(share, step.denominator)))} \\to \\${problem.goal}`, ...step.limits.map((limit) => constraint(problem, limit))]),
+    formulas([
+      `${sum(
+        step.items,
+        step.merged.map((share) => printed(share, step.denominator)),
+      )} \\to \\${problem.goal}`,
+      ...step.limits.map((limit) => constraint(problem, limit)),
+    ]),
     t.pairOptimum(`$${exact(step.optimum)}$`),
     formulas([choice(step.items, step.x)]),
     ...ending,
@@ -117,7 +149,10 @@ function latexOf(problem: PlainProblem, first: RunState, steps: Step[]): string 
   const hopeless = last?.kind === "done" && last.solution.status !== "optimal";
   const equalSplit = [
     `\\subsection*{${t.equalSplit}}`,
-    objectives(first.limits.map(({ items, shares }, index) => ({ limit: index + 1, items, after: shares })), first.denominator),
+    objectives(
+      first.limits.map(({ items, shares }, index) => ({ limit: index + 1, items, after: shares })),
+      first.denominator,
+    ),
     t.bound(`$${signed(printed(first.exactBound, first.denominator))}$`),
   ];
   const body = [

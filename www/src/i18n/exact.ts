@@ -26,7 +26,8 @@ export function formatRounded(value: number, decimals = 2): string {
 }
 
 /** "1.2M", for a place with no room for all the digits. */
-export const formatCompact = (value: number): string => value.toLocaleString(lang.value, { notation: "compact" }).replace("-", "−");
+export const formatCompact = (value: number): string =>
+  value.toLocaleString(lang.value, { notation: "compact" }).replace("-", "−");
 
 export function formatFraction(numerator: bigint, denominator: bigint): string | null {
   const terms = lowestTerms(numerator, denominator);

@@ -49,7 +49,8 @@ export function plural(n: number, one: string, few: string, many?: string): stri
 }
 
 /** The count with its word: "1,200 items". */
-export const count = (n: number, one: string, few: string, many?: string): string => `${formatNumber(n)} ${plural(n, one, few, many)}`;
+export const count = (n: number, one: string, few: string, many?: string): string =>
+  `${formatNumber(n)} ${plural(n, one, few, many)}`;
 
 /** "a, b and c", or past `most` entries "a, b and 7 more". */
 export function formatList<T>(entries: readonly T[], label: (entry: T) => string = String, most = 6): string {

@@ -10,7 +10,16 @@ import { t } from "./strings";
 
 type End = "from" | "to";
 
-const KEY_MOVES: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10, Home: -Infinity, End: Infinity };
+const KEY_MOVES: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  ArrowRight: 1,
+  ArrowUp: 1,
+  PageDown: -10,
+  PageUp: 10,
+  Home: -Infinity,
+  End: Infinity,
+};
 /** A thinner row is no target. */
 const THINNEST_BAND = 12;
 
@@ -30,20 +39,37 @@ export function Handles({ problem, layout }: { problem: PlainProblem; layout: St
       {problem.limits.flatMap(({ from, to }, index) =>
         from === undefined || to === undefined
           ? []
-          : (["from", "to"] as const).map((end) => <Handle key={`${index} ${end}`} {...{ problem, layout, end, from, to }} limit={index + 1} />),
+          : (["from", "to"] as const).map((end) => (
+              <Handle key={`${index} ${end}`} {...{ problem, layout, end, from, to }} limit={index + 1} />
+            )),
       )}
     </g>
   );
 }
 
-function Handle({ problem, layout, limit, end, from, to }: { problem: PlainProblem; layout: StaircaseLayout; limit: number; end: End; from: number; to: number }) {
+function Handle({
+  problem,
+  layout,
+  limit,
+  end,
+  from,
+  to,
+}: {
+  problem: PlainProblem;
+  layout: StaircaseLayout;
+  limit: number;
+  end: End;
+  from: number;
+  to: number;
+}) {
   const place = end === "from" ? from : to;
   const grip = Math.min(22, layout.band * 0.4);
   const reach = clamp(layout.column, 8, 24);
 
   const drag = (down: PointerEvent & { currentTarget: SVGGElement }) => {
     const dragging = new AbortController();
-    const follow = (event: PointerEvent) => moveEnd(limit, end, place + Math.round((event.clientX - down.clientX) / unitInPixels() / layout.column));
+    const follow = (event: PointerEvent) =>
+      moveEnd(limit, end, place + Math.round((event.clientX - down.clientX) / unitInPixels() / layout.column));
     const drop = () => {
       dragging.abort();
       endGroup();

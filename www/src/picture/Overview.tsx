@@ -61,8 +61,17 @@ export function Overview({ scene: { problem, step }, selection, conflict, room }
     context.canvas.height = size.height * density;
     context.scale(density, density);
     context.font = `11px ${getComputedStyle(context.canvas).fontFamily}`;
-    const placeName = (place: number) => shortened((byColumns ? problem.limits : problem.items)[place - 1]?.name ?? "", 14) || formatNumber(place);
-    paintOverview(context, size, view, { outline, profile, selection, marked: new Set(marked), conflict: conflict.length > 0, placeName, colour: colourOfToken });
+    const placeName = (place: number) =>
+      shortened((byColumns ? problem.limits : problem.items)[place - 1]?.name ?? "", 14) || formatNumber(place);
+    paintOverview(context, size, view, {
+      outline,
+      profile,
+      selection,
+      marked: new Set(marked),
+      conflict: conflict.length > 0,
+      placeName,
+      colour: colourOfToken,
+    });
   }, [profile, step, conflict[0], view.start, view.size, room, appearance.value, lang.value]);
 
   const across = (event: MouseEvent) => event.offsetX / unitInPixels() / size.width;
@@ -97,7 +106,9 @@ export function Overview({ scene: { problem, step }, selection, conflict, room }
         }}
       />
       <div class="overview-tools">
-        <span class="hint" data-testid="in-view">{range}</span>
+        <span class="hint" data-testid="in-view">
+          {range}
+        </span>
         <input
           type="range"
           aria-label={t.position}
@@ -109,9 +120,15 @@ export function Overview({ scene: { problem, step }, selection, conflict, room }
           disabled={view.size >= places}
           onInput={(event) => setView({ start: event.currentTarget.valueAsNumber, size: view.size })}
         />
-        <button class="small icon" aria-label={t.zoomOut} title={t.zoomOut} onClick={() => zoom(1 / ZOOM_STEP)}><Icon path="M3 8h10" /></button>
-        <button class="small icon" aria-label={t.zoomIn} title={t.zoomIn} onClick={() => zoom(ZOOM_STEP)}><Icon path="M3 8h10M8 3v10" /></button>
-        <button class="small" onClick={() => setView({ start: 0, size: places })}>{t.whole}</button>
+        <button class="small icon" aria-label={t.zoomOut} title={t.zoomOut} onClick={() => zoom(1 / ZOOM_STEP)}>
+          <Icon path="M3 8h10" />
+        </button>
+        <button class="small icon" aria-label={t.zoomIn} title={t.zoomIn} onClick={() => zoom(ZOOM_STEP)}>
+          <Icon path="M3 8h10M8 3v10" />
+        </button>
+        <button class="small" onClick={() => setView({ start: 0, size: places })}>
+          {t.whole}
+        </button>
       </div>
     </div>
   );

@@ -25,11 +25,21 @@ export function Picture() {
     const active = box?.querySelector(".active .band")?.getBoundingClientRect();
     if (!box || !active) return;
     const { left, top, width, height } = box.getBoundingClientRect();
-    box.scrollBy({ left: active.left + active.width / 2 - left - width / 2, top: active.top + active.height / 2 - top - height / 2 });
+    box.scrollBy({
+      left: active.left + active.width / 2 - left - width / 2,
+      top: active.top + active.height / 2 - top - height / 2,
+    });
   }, [shown, enlarged.value]);
 
   return (
-    <div ref={frame} class={scene.value ? "picture" : "picture stale"} role="group" aria-label={t.picture} tabIndex={0} data-testid="picture">
+    <div
+      ref={frame}
+      class={scene.value ? "picture" : "picture stale"}
+      role="group"
+      aria-label={t.picture}
+      tabIndex={0}
+      data-testid="picture"
+    >
       {shown && room && <Contents shown={shown} room={room} />}
     </div>
   );
@@ -45,7 +55,11 @@ function Contents({ shown, room }: { shown: Scene; room: Size }) {
   };
   if (view.value === "overview" || !shown.after) return <Overview scene={shown} room={room} {...outcome} />;
   const spare = enlarged.value ? SCROLL_BAR : 0;
-  const props = { figure: new Figure(shown, shown.after, outcome), room: { width: room.width - spare, height: room.height - spare }, enlarged: enlarged.value };
+  const props = {
+    figure: new Figure(shown, shown.after, outcome),
+    room: { width: room.width - spare, height: room.height - spare },
+    enlarged: enlarged.value,
+  };
   if (view.value === "tableau" && tableau.value) return <TableauDrawing {...props} tableau={tableau.value} />;
   return view.value === "timeline" ? <Timeline {...props} /> : <Staircase {...props} />;
 }

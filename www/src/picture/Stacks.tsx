@@ -39,9 +39,19 @@ export function Stacks({ figure, layout }: Props) {
     <g>
       {!layout.narrow && (
         <g class="note end">
-          <text x={layout.left - 14} y={bottom - 4}>{t.value}</text>
-          {layout.column >= 14 && <text x={layout.left - 14} y={labels}>{t.item}</text>}
-          {figure.choosing && <text x={layout.left - 14} y={marks + 4}>{figure.selection ? t.chosen : t.agreed}</text>}
+          <text x={layout.left - 14} y={bottom - 4}>
+            {t.value}
+          </text>
+          {layout.column >= 14 && (
+            <text x={layout.left - 14} y={labels}>
+              {t.item}
+            </text>
+          )}
+          {figure.choosing && (
+            <text x={layout.left - 14} y={marks + 4}>
+              {figure.selection ? t.chosen : t.agreed}
+            </text>
+          )}
         </g>
       )}
       <line class="rule" x1={layout.left} x2={layout.right} y1={height(0) + 0.5} y2={height(0) + 0.5} />
@@ -52,7 +62,13 @@ export function Stacks({ figure, layout }: Props) {
   );
 }
 
-function Stack({ figure, layout, item, parts, height }: Props & { item: number; parts: Part[]; height: (value: number) => number }) {
+function Stack({
+  figure,
+  layout,
+  item,
+  parts,
+  height,
+}: Props & { item: number; parts: Part[]; height: (value: number) => number }) {
   const { column, stacks } = layout;
   const barWidth = layout.overlaid ? Math.min(column * 0.62, 40) : layout.barWidth;
   const { value } = figure.problem.items[item - 1]!;
@@ -84,21 +100,32 @@ function Stack({ figure, layout, item, parts, height }: Props & { item: number; 
       {column >= 14 && (
         <>
           {valueText.length <= roomIn(column, font) && (
-            <text class="middle strong" x={centre} y={height(Math.max(0, value)) - 4} font-size={font}>{valueText}</text>
+            <text class="middle strong" x={centre} y={height(Math.max(0, value)) - 4} font-size={font}>
+              {valueText}
+            </text>
           )}
           {name !== variable(item) && nameRoom >= Math.min(4, name.length) ? (
-            <text class="middle" x={centre} y={stacks.labels} font-size="11.5">{shortened(name, nameRoom)}</text>
+            <text class="middle" x={centre} y={stacks.labels} font-size="11.5">
+              {shortened(name, nameRoom)}
+            </text>
           ) : column >= 22 ? (
             <text class="middle variable" x={centre} y={stacks.labels} font-size={font + 1}>
-              x<tspan dy="3" font-size={Math.max(8, font - 3.5)} font-style="normal">{item}</tspan>
+              x
+              <tspan dy="3" font-size={Math.max(8, font - 3.5)} font-style="normal">
+                {item}
+              </tspan>
             </text>
           ) : (
-            <text class="middle note" x={centre} y={stacks.labels} style={{ fontSize: "8px" }}>{item}</text>
+            <text class="middle note" x={centre} y={stacks.labels} style={{ fontSize: "8px" }}>
+              {item}
+            </text>
           )}
         </>
       )}
       {copies > 1 && column >= 22 ? (
-        <text class="middle strong good" x={centre} y={stacks.marks + 4} font-size="12">×{formatNumber(copies)}</text>
+        <text class="middle strong good" x={centre} y={stacks.marks + 4} font-size="12">
+          ×{formatNumber(copies)}
+        </text>
       ) : (
         <StatusMark status={status} x={centre} y={stacks.marks} radius={clamp(column / 2.6, 2, 8)} />
       )}

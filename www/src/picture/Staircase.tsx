@@ -22,11 +22,19 @@ const MARGIN_ENTRY = 44;
 
 export function Staircase({ figure, room, enlarged }: { figure: Figure; room: Size; enlarged: boolean }) {
   const { items, limits } = figure.problem;
-  const longestName = Math.max(0, ...limits.map((limit, index) => Math.max(limitLabel(figure.problem, index + 1).length, capacityLabel(limit).length - 2)));
+  const longestName = Math.max(
+    0,
+    ...limits.map((limit, index) => Math.max(limitLabel(figure.problem, index + 1).length, capacityLabel(limit).length - 2)),
+  );
   const layout = layOutStaircase(items.length, limits.length, longestName, room, figure.shareRange(), enlarged);
   const meeting = figure.pair && meetingOf(figure, figure.pair, layout);
   const rows = (active: boolean) =>
-    limits.map((_, index) => figure.active.has(index + 1) === active && <LimitRow key={index} figure={figure} layout={layout} limit={index + 1} meeting={active ? meeting : null} />);
+    limits.map(
+      (_, index) =>
+        figure.active.has(index + 1) === active && (
+          <LimitRow key={index} figure={figure} layout={layout} limit={index + 1} meeting={active ? meeting : null} />
+        ),
+    );
   return (
     <Drawing width={layout.width} height={layout.height} label={t.staircase(items.length, limits.length)}>
       <g aria-hidden="true">
@@ -50,7 +58,17 @@ function Disputes({ figure, layout }: Props) {
     if (figure.status(index + 1) !== "disputed") return null;
     const lastLimit = figure.after.limits.findLastIndex(({ items }) => items.includes(index + 1)) + 1;
     const height = layout.y(lastLimit) + layout.band + Math.min(3, inset) - top;
-    return <rect key={index} class={layout.column < 14 ? "dispute thin" : "dispute"} x={layout.x(index + 1) + inset} y={top} width={layout.column - 2 * inset} height={height} rx={Math.min(8, layout.column / 4)} />;
+    return (
+      <rect
+        key={index}
+        class={layout.column < 14 ? "dispute thin" : "dispute"}
+        x={layout.x(index + 1) + inset}
+        y={top}
+        width={layout.column - 2 * inset}
+        height={height}
+        rx={Math.min(8, layout.column / 4)}
+      />
+    );
   });
 }
 
@@ -63,11 +81,17 @@ function LimitRow({ figure, layout, limit, meeting }: Props & { limit: number; m
   const moved = (own: number, merged = own) => mix(own, merged, merge);
   const [top, height] = [moved(layout.y(limit), meeting?.top), moved(layout.band, meeting?.height)];
   const zero = moved(layout.y(limit) + layout.band - layout.strip - layout.depth, meeting?.zero);
-  const [column, barWidth, scale] = [moved(layout.column, meeting?.column), moved(layout.barWidth, meeting?.barWidth), moved(layout.scale, meeting?.scale)];
+  const [column, barWidth, scale] = [
+    moved(layout.column, meeting?.column),
+    moved(layout.barWidth, meeting?.barWidth),
+    moved(layout.scale, meeting?.scale),
+  ];
   const x = (item: number) => moved(layout.x(item), meeting?.x(item));
   // In a merged pair the upper row's shares stand on the lower row's.
   const lower = meeting && Math.max(...figure.active);
-  const beneath = new Map(lower && lower !== limit && merge > 0 ? figure.row(lower).cells.map((cell) => [cell.item, cell.share.value]) : []);
+  const beneath = new Map(
+    lower && lower !== limit && merge > 0 ? figure.row(lower).cells.map((cell) => [cell.item, cell.share.value]) : [],
+  );
   const runs = runsOf(row.cells.map((cell) => cell.item)).map(([from, to]) => ({ x: x(from), width: (to - from + 1) * column }));
   const numberLine = layout.overlaid ? top + font + 1 : top + height - 6;
   const bandClass = figure.conflict.has(limit) ? "band conflict" : figure.active.has(limit) ? "band acted" : "band";
@@ -79,16 +103,37 @@ function LimitRow({ figure, layout, limit, meeting }: Props & { limit: number; m
       ))}
       {row.cells.map(({ item, share, fill }) => {
         const foot = zero - (beneath.get(item) ?? 0) * scale * merge;
-        const head = clamp(foot - share.value * scale - moved(layout.plinth, 0), top, top + height - moved(layout.strip, meeting?.strip));
-        return <Bar key={item} x={x(item) + (column - barWidth) / 2} width={barWidth} from={foot} to={head} fill={fill} look={merge > 0.5 && barWidth >= 8 ? "outlined" : layout.bars} />;
+        const head = clamp(
+          foot - share.value * scale - moved(layout.plinth, 0),
+          top,
+          top + height - moved(layout.strip, meeting?.strip),
+        );
+        return (
+          <Bar
+            key={item}
+            x={x(item) + (column - barWidth) / 2}
+            width={barWidth}
+            from={foot}
+            to={head}
+            fill={fill}
+            look={merge > 0.5 && barWidth >= 8 ? "outlined" : layout.bars}
+          />
+        );
       })}
       {row.price && !figure.selection && layout.plinth === 0 && (
-        <path class={layout.overlaid ? "price light" : "price"} opacity={1 - merge} d={runs.map((run) => `M${run.x + 4} ${zero - row.price!.value * scale}h${run.width - 8}`).join("")} />
+        <path
+          class={layout.overlaid ? "price light" : "price"}
+          opacity={1 - merge}
+          d={runs.map((run) => `M${run.x + 4} ${zero - row.price!.value * scale}h${run.width - 8}`).join("")}
+        />
       )}
       {font > 0 && (
         <g class="middle" font-size={font} opacity={clamp(1 - 2 * merge, 0, 1)}>
           {row.cells.map(({ item, share, taken, change }) => {
-            const copies = taken > 0 && figure.problem.items[item - 1]?.copies !== undefined && layout.column >= 56 ? ` ×${formatNumber(taken)}` : "";
+            const copies =
+              taken > 0 && figure.problem.items[item - 1]?.copies !== undefined && layout.column >= 56
+                ? ` ×${formatNumber(taken)}`
+                : "";
             const tall = share.value * scale >= font + 4 && barWidth >= 26 && !layout.overlaid;
             return (
               <g key={item}>
@@ -96,8 +141,15 @@ function LimitRow({ figure, layout, limit, meeting }: Props & { limit: number; m
                   {figure.text(share, roomIn(layout.column - 5, font) - copies.length) + copies}
                 </text>
                 {tall && Math.abs(change) >= 0.005 && (
-                  <text class={taken ? "change inverse" : "change"} x={x(item) + column / 2} y={zero - 5} font-size={font - 3} opacity={settle}>
-                    {(change > 0 ? "+" : "−") + figure.text({ value: Math.abs(change), exact: null }, roomIn(barWidth, font - 3) - 1)}
+                  <text
+                    class={taken ? "change inverse" : "change"}
+                    x={x(item) + column / 2}
+                    y={zero - 5}
+                    font-size={font - 3}
+                    opacity={settle}
+                  >
+                    {(change > 0 ? "+" : "−") +
+                      figure.text({ value: Math.abs(change), exact: null }, roomIn(barWidth, font - 3) - 1)}
                   </text>
                 )}
               </g>
@@ -105,7 +157,16 @@ function LimitRow({ figure, layout, limit, meeting }: Props & { limit: number; m
           })}
         </g>
       )}
-      <RowFigures figure={figure} layout={layout} row={row} merge={merge} top={moved(layout.y(limit), meeting ? meeting.top + meeting.height * (limit === lower ? 0.75 : 0.25) - layout.band / 2 : undefined)} />
+      <RowFigures
+        figure={figure}
+        layout={layout}
+        row={row}
+        merge={merge}
+        top={moved(
+          layout.y(limit),
+          meeting ? meeting.top + meeting.height * (limit === lower ? 0.75 : 0.25) - layout.band / 2 : undefined,
+        )}
+      />
     </g>
   );
 }
@@ -122,13 +183,17 @@ function RowFigures({ figure, layout, row, top, merge }: Props & { row: Row; top
 
   if (layout.narrow) {
     if (!layout.caption) return null;
-    const figures = conflict ? t.inConflict : [tally && `${t.takes} ${tally}`, price && `${t.price} ${figure.text(price)}`].filter(Boolean).join(" · ");
+    const figures = conflict
+      ? t.inConflict
+      : [tally && `${t.takes} ${tally}`, price && `${t.price} ${figure.text(price)}`].filter(Boolean).join(" · ");
     return (
       <g font-size="11" opacity={1 - merge}>
         <text x={left} y={top - 5}>
           <tspan class="strong">{shortened(name, 16)}</tspan> <tspan class="faint">{capacitySign(given)}</tspan>
         </text>
-        <text class={conflict ? "end strong bad" : "end faint"} x={right - (direction ? 14 : 0)} y={top - 5}>{figures}</text>
+        <text class={conflict ? "end strong bad" : "end faint"} x={right - (direction ? 14 : 0)} y={top - 5}>
+          {figures}
+        </text>
         <Arrow direction={direction} x={right - 5} y={top - 9} size={4.5} />
       </g>
     );
@@ -139,28 +204,52 @@ function RowFigures({ figure, layout, row, top, merge }: Props & { row: Row; top
   const font = clamp(layout.pitch - 1, 7, 13);
   const line = middle + font * 0.35;
   const entry = (text: string, column: number, look = "") => (
-    <text class={look} x={right + column} y={line} font-size={Math.min(font, (font * roomIn(MARGIN_ENTRY, font)) / text.length || font)}>{text}</text>
+    <text
+      class={look}
+      x={right + column}
+      y={line}
+      font-size={Math.min(font, (font * roomIn(MARGIN_ENTRY, font)) / text.length || font)}
+    >
+      {text}
+    </text>
   );
   return (
     <g class="end" font-size={font}>
       <title>{`${name}: ${capacityLabel(given)}`}</title>
       {twoLines ? (
         <>
-          <text class={conflict ? "strong bad" : "strong"} x={left - 14} y={middle - 3} font-size={name.length > 12 ? 12 : 13}>{shortened(name, 14)}</text>
-          <text class="note" x={left - 14} y={middle + 13}>{capacityLabel(given)}</text>
+          <text class={conflict ? "strong bad" : "strong"} x={left - 14} y={middle - 3} font-size={name.length > 12 ? 12 : 13}>
+            {shortened(name, 14)}
+          </text>
+          <text class="note" x={left - 14} y={middle + 13}>
+            {capacityLabel(given)}
+          </text>
         </>
       ) : (
-        <text x={left - 14} y={line} font-size={Math.min(font, ((left - 14) * 1.7) / (Math.min(name.length, 14) + capacitySign(given).length + 1), 11)}>
+        <text
+          x={left - 14}
+          y={line}
+          font-size={Math.min(font, ((left - 14) * 1.7) / (Math.min(name.length, 14) + capacitySign(given).length + 1), 11)}
+        >
           {shortened(name, 14)} <tspan class="faint">{capacitySign(given)}</tspan>
         </text>
       )}
-      {conflict && <text class="start strong bad" x={right + 14} y={line}>✕ {t.inConflict}</text>}
+      {conflict && (
+        <text class="start strong bad" x={right + 14} y={line}>
+          ✕ {t.inConflict}
+        </text>
+      )}
       {entry(tally, MARGIN.count)}
       <g opacity={1 - merge}>
         {price && entry(figure.text(price, 6), MARGIN.price)}
         {optimum && entry(figure.text(optimum, 6), MARGIN.optimum, "strong")}
       </g>
-      <Arrow direction={direction} x={right + (twoLines ? MARGIN.price - 8 : 10)} y={twoLines ? middle - 14 * (direction ?? 0) : middle} size={Math.min(6, band / 2)} />
+      <Arrow
+        direction={direction}
+        x={right + (twoLines ? MARGIN.price - 8 : 10)}
+        y={twoLines ? middle - 14 * (direction ?? 0) : middle}
+        size={Math.min(6, band / 2)}
+      />
     </g>
   );
 }
@@ -177,7 +266,8 @@ function PairFigures({ figure, layout, meeting }: Props & { meeting: Meeting }) 
   if (merge === 0) return null;
   const { top, height, zero, x, column, scale, font } = meeting;
   const holds = pair.limits.map((limit) => new Set(figure.after.limits[limit - 1]!.items));
-  const threshold = (item: number) => pair.prices.reduce((sum, price, side) => (holds[side]!.has(item) ? sum + figure.amount(price).value : sum), 0);
+  const threshold = (item: number) =>
+    pair.prices.reduce((sum, price, side) => (holds[side]!.has(item) ? sum + figure.amount(price).value : sum), 0);
   const line = (item: number) => `M${x(item)} ${clamp(zero - threshold(item) * scale, top, top + height)}h${column}`;
   return (
     <g opacity={clamp(5 * merge - 4, 0, 1)}>
@@ -185,14 +275,24 @@ function PairFigures({ figure, layout, meeting }: Props & { meeting: Meeting }) 
       {font > 0 &&
         pair.items.map((item, index) => (
           <g key={item} class="middle" font-size={font}>
-            <text class={solve > 0.5 && !pair.x[index] ? "faint" : "strong"} x={x(item) + column / 2} y={top + height - 6}>{figure.text(figure.merged(item)!, roomIn(column - 4, font))}</text>
-            {column > layout.column && <text class="faint" x={x(item) + column / 2} y={top + 11} font-size={Math.min(font, 9.5)}>{item}</text>}
+            <text class={solve > 0.5 && !pair.x[index] ? "faint" : "strong"} x={x(item) + column / 2} y={top + height - 6}>
+              {figure.text(figure.merged(item)!, roomIn(column - 4, font))}
+            </text>
+            {column > layout.column && (
+              <text class="faint" x={x(item) + column / 2} y={top + 11} font-size={Math.min(font, 9.5)}>
+                {item}
+              </text>
+            )}
           </g>
         ))}
       {!layout.narrow && (
         <g class="end" opacity={solve}>
-          <text class="note" x={layout.right + MARGIN.optimum} y={top + height / 2 - 14}>{t.together}</text>
-          <text class="strong" x={layout.right + MARGIN.optimum} y={top + height / 2 + 5} font-size="15">{figure.text(figure.amount(pair.optimum), 8)}</text>
+          <text class="note" x={layout.right + MARGIN.optimum} y={top + height / 2 - 14}>
+            {t.together}
+          </text>
+          <text class="strong" x={layout.right + MARGIN.optimum} y={top + height / 2 + 5} font-size="15">
+            {figure.text(figure.amount(pair.optimum), 8)}
+          </text>
         </g>
       )}
     </g>
@@ -208,15 +308,27 @@ function Totals({ figure, layout }: Props) {
   const state = inMotion.value ? figure.before : figure.after;
   return (
     <g class="end">
-      {!narrow && <text class="note" x={right + MARGIN.count} y={heads}>{t.takes}</text>}
-      {!narrow && <text class="note" x={right + MARGIN.price} y={heads}>{t.price}</text>}
+      {!narrow && (
+        <text class="note" x={right + MARGIN.count} y={heads}>
+          {t.takes}
+        </text>
+      )}
+      {!narrow && (
+        <text class="note" x={right + MARGIN.price} y={heads}>
+          {t.price}
+        </text>
+      )}
       {!narrow && !figure.selection && (
         <>
-          <text class="note" x={edge} y={heads}>{t.claims}</text>
+          <text class="note" x={edge} y={heads}>
+            {t.claims}
+          </text>
           <line class="rule strong" x1={edge - 44} x2={edge} y1={rowsBottom + 1} y2={rowsBottom + 1} />
           <text x={edge} y={rowsBottom + 19} font-size="14">
             <tspan class="note">{t.bound}</tspan>
-            <tspan class="strong accent" dx="8">{figure.text(figure.amount(state.exactBound))}</tspan>
+            <tspan class="strong accent" dx="8">
+              {figure.text(figure.amount(state.exactBound))}
+            </tspan>
           </text>
         </>
       )}

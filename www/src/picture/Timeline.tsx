@@ -35,7 +35,11 @@ function packLanes({ items }: PlainProblem): { lanes: Map<number, number>; count
 function layOut(figure: Figure, room: Size, enlarged: boolean) {
   const { limits } = figure.problem;
   const margin = room.width < 560 ? 4 : 76;
-  const column = clamp((room.width - margin - 4) / Math.max(1, limits.length), enlarged ? COLUMN.roomy : COLUMN.least, COLUMN.most);
+  const column = clamp(
+    (room.width - margin - 4) / Math.max(1, limits.length),
+    enlarged ? COLUMN.roomy : COLUMN.least,
+    COLUMN.most,
+  );
   const natural = margin + column * limits.length + 4;
   const left = margin + Math.max(0, room.width - natural) / 2;
   const floor = clamp(room.height * 0.16, 46, 100);
@@ -43,7 +47,12 @@ function layOut(figure: Figure, room: Size, enlarged: boolean) {
   const { lanes, count } = packLanes(figure.problem);
   const pitch = clamp((room.height - lanesTop - 2) / Math.max(1, count), enlarged ? LANE.roomy : LANE.least, LANE.most);
   const caption = pitch >= LANE.forNames ? 14 : 0;
-  const peak = Math.max(1, ...limits.map(({ min = 0, max = 0 }, index) => Math.max(min, max, figure.selection?.used[index] ?? figure.after.limits[index]!.count)));
+  const peak = Math.max(
+    1,
+    ...limits.map(({ min = 0, max = 0 }, index) =>
+      Math.max(min, max, figure.selection?.used[index] ?? figure.after.limits[index]!.count),
+    ),
+  );
   return {
     width: Math.max(room.width, Math.floor(natural)),
     height: Math.floor(lanesTop + pitch * count + 2),
@@ -66,21 +75,35 @@ export function Timeline({ figure, room, enlarged }: { figure: Figure; room: Siz
   const layout = layOut(figure, room, enlarged);
   const range = figure.shareRange();
   const columns = (active: boolean) =>
-    limits.map((_, index) => figure.active.has(index + 1) === active && <LimitColumn key={index} {...{ figure, layout, range }} limit={index + 1} />);
+    limits.map(
+      (_, index) =>
+        figure.active.has(index + 1) === active && <LimitColumn key={index} {...{ figure, layout, range }} limit={index + 1} />,
+    );
   const involved = new Set([...figure.active].flatMap((limit) => figure.after.limits[limit - 1]!.items));
-  const outlines = (active: boolean) => [...layout.lanes.keys()].map((item) => involved.has(item) === active && <ItemOutline key={item} {...{ figure, layout, item }} />);
+  const outlines = (active: boolean) =>
+    [...layout.lanes.keys()].map(
+      (item) => involved.has(item) === active && <ItemOutline key={item} {...{ figure, layout, item }} />,
+    );
   const curve = (side: "min" | "max") =>
     limits.map((limit, index) => {
       const copies = limit[side];
-      return copies === undefined ? "" : `${limits[index - 1]?.[side] === undefined ? "M" : "L"}${layout.x(index + 1)} ${layout.level(copies)}h${layout.column}`;
+      return copies === undefined
+        ? ""
+        : `${limits[index - 1]?.[side] === undefined ? "M" : "L"}${layout.x(index + 1)} ${layout.level(copies)}h${layout.column}`;
     });
   return (
     <Drawing width={layout.width} height={layout.height} label={t.timeline(items.length, limits.length)}>
       <g aria-hidden="true">
         {layout.labelled && (
           <g class="note end">
-            <text x={layout.left - 12} y={layout.level(limits[0]?.max ?? limits[0]?.min ?? 0) + 4}>{limits[0]?.max === undefined ? t.need : t.capacity}</text>
-            {figure.choosing && layout.column >= 22 && <text x={layout.left - 12} y={layout.floor + 32}>{t.price}</text>}
+            <text x={layout.left - 12} y={layout.level(limits[0]?.max ?? limits[0]?.min ?? 0) + 4}>
+              {limits[0]?.max === undefined ? t.need : t.capacity}
+            </text>
+            {figure.choosing && layout.column >= 22 && (
+              <text x={layout.left - 12} y={layout.floor + 32}>
+                {t.price}
+              </text>
+            )}
           </g>
         )}
         <Bystanders>{columns(false)}</Bystanders>
@@ -112,28 +135,71 @@ function LimitColumn({ figure, layout, limit, range }: Props & { limit: number; 
   return (
     <g style={colourOf(secondColour ? 2 : 1)} data-limit={limit}>
       <title>{`${limitLabel(figure.problem, limit)}: ${capacityLabel(given)}`}</title>
-      {(conflict || figure.active.has(limit)) && <rect class={conflict ? "band conflict" : "band"} x={x} y="1" width={column} height={layout.height - 2} rx={Math.min(6, column / 4)} />}
-      <rect class="use" x={x + inset} y={layout.level(row.count)} width={column - 2 * inset} height={floor - layout.level(row.count)} />
+      {(conflict || figure.active.has(limit)) && (
+        <rect
+          class={conflict ? "band conflict" : "band"}
+          x={x}
+          y="1"
+          width={column}
+          height={layout.height - 2}
+          rx={Math.min(6, column / 4)}
+        />
+      )}
+      <rect
+        class="use"
+        x={x + inset}
+        y={layout.level(row.count)}
+        width={column - 2 * inset}
+        height={floor - layout.level(row.count)}
+      />
       <line class="rule" x1={x} x2={x + column} y1={floor + 0.5} y2={floor + 0.5} />
       <g class="middle" font-size="11.5">
-        {figure.choosing && tally.length <= roomIn(column, 11.5) && <text x={centre} y={floor - 6}>{tally}</text>}
-        {(limit - 1) % every === 0 && (
-          <text class={conflict ? "strong bad" : "strong"} x={centre} y={floor + 16}>{shortened(given.name ?? "", roomIn(column * every, 11)) || limit}</text>
+        {figure.choosing && tally.length <= roomIn(column, 11.5) && (
+          <text x={centre} y={floor - 6}>
+            {tally}
+          </text>
         )}
-        {conflict && <text class="strong bad" x={centre} y={floor + 32}>✕</text>}
-        {row.price && column >= 22 && <text class="faint" x={centre} y={floor + 32}>{figure.text(row.price, roomIn(column, 11.5))}</text>}
+        {(limit - 1) % every === 0 && (
+          <text class={conflict ? "strong bad" : "strong"} x={centre} y={floor + 16}>
+            {shortened(given.name ?? "", roomIn(column * every, 11)) || limit}
+          </text>
+        )}
+        {conflict && (
+          <text class="strong bad" x={centre} y={floor + 32}>
+            ✕
+          </text>
+        )}
+        {row.price && column >= 22 && (
+          <text class="faint" x={centre} y={floor + 32}>
+            {figure.text(row.price, roomIn(column, 11.5))}
+          </text>
+        )}
       </g>
       <Arrow direction={figure.direction.get(limit)} x={centre} y={floor - 26} size={Math.min(6, column / 2)} />
       {row.cells.map(({ item, share, fill, taken }) => {
         const shared = pair?.shared.includes(item) ? merge : 0;
         const size = mix(share.value, (figure.merged(item)?.value ?? 0) / 2, shared);
         const height = figure.selection ? thickness : Math.max(1.5, (Math.abs(size) / largest) * thickness);
-        const copies = taken > 0 && figure.problem.items[item - 1]?.copies !== undefined && column >= 60 ? ` ×${formatNumber(taken)}` : "";
+        const copies =
+          taken > 0 && figure.problem.items[item - 1]?.copies !== undefined && column >= 60 ? ` ×${formatNumber(taken)}` : "";
         return (
           <g key={item}>
-            <rect class="part" x={x + inset} y={layout.y(item) + thickness - height} width={column - 2 * inset} height={height} fill-opacity={0.1 + 0.45 * fill} />
+            <rect
+              class="part"
+              x={x + inset}
+              y={layout.y(item) + thickness - height}
+              width={column - 2 * inset}
+              height={height}
+              fill-opacity={0.1 + 0.45 * fill}
+            />
             {font > 0 && !figure.selection && (
-              <text class={taken ? "middle strong" : "middle faint"} x={centre} y={layout.y(item) + thickness / 2 + font * 0.36} font-size={font} opacity={1 - shared}>
+              <text
+                class={taken ? "middle strong" : "middle faint"}
+                x={centre}
+                y={layout.y(item) + thickness / 2 + font * 0.36}
+                font-size={font}
+                opacity={1 - shared}
+              >
                 {figure.text(share, roomIn(column - 2 * inset, font) - copies.length) + copies}
               </text>
             )}
@@ -157,7 +223,14 @@ function ItemOutline({ figure, layout, item }: Props & { item: number }) {
   return (
     <g>
       <title>{`${name}: ${worth}`}</title>
-      <rect class={`outline ${status}`} x={x} y={y} width={width} height={layout.thickness} rx={Math.min(3, layout.thickness / 3)} />
+      <rect
+        class={`outline ${status}`}
+        x={x}
+        y={y}
+        width={width}
+        height={layout.thickness}
+        rx={Math.min(3, layout.thickness / 3)}
+      />
       {(layout.caption > 0 || inside) && room >= -1 && (
         <text x={inside ? x + 4 : x} y={inside ? y + layout.thickness / 2 + 4 : y - 3.5} font-size="11">
           <tspan class={inside ? "" : "faint"}>{shortened(name, room)}</tspan> <tspan class="strong">{worth}</tspan>
@@ -179,7 +252,9 @@ function MergedShares({ figure, layout }: Props) {
     <g key={item} opacity={merge} transform={`translate(${(first + second) / 2} ${layout.y(item) + layout.thickness / 2})`}>
       <line class="curve" x1={(first - second) / 2} x2={(second - first) / 2} />
       <rect class="pill" x={-width / 2} y="-8" width={width} height="16" rx="8" />
-      <text class="middle strong" y={layout.font * 0.36} font-size={layout.font}>{figure.text(figure.merged(item)!, roomIn(width, layout.font))}</text>
+      <text class="middle strong" y={layout.font * 0.36} font-size={layout.font}>
+        {figure.text(figure.merged(item)!, roomIn(width, layout.font))}
+      </text>
     </g>
   ));
 }

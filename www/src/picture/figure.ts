@@ -61,14 +61,21 @@ export class Figure {
   readonly choosing: boolean;
   readonly #inPair: ReadonlyMap<number, number>;
 
-  constructor({ problem, step, before }: Scene, after: RunState, outcome: { selection: Selection | null; conflict: number[]; solvable: boolean }) {
+  constructor(
+    { problem, step, before }: Scene,
+    after: RunState,
+    outcome: { selection: Selection | null; conflict: number[]; solvable: boolean },
+  ) {
     const chain = step?.kind === "chain" ? step : null;
     const solved = step?.kind === "done" && step.solution.status === "optimal" ? step.solution : null;
     this.problem = problem;
     this.after = after;
     this.before = (step?.kind !== "done" && before) || after;
     this.pair = step?.kind === "pair" ? step : null;
-    this.direction = new Map([...(chain?.rise ?? []).map((limit) => [limit, 1] as const), ...(chain?.fall ?? []).map((limit) => [limit, -1] as const)]);
+    this.direction = new Map([
+      ...(chain?.rise ?? []).map((limit) => [limit, 1] as const),
+      ...(chain?.fall ?? []).map((limit) => [limit, -1] as const),
+    ]);
     this.active = new Set([...(step?.limits ?? []), ...this.direction.keys()]);
     this.conflict = new Set(outcome.conflict);
     this.selection = solved && (outcome.selection ?? solved);
@@ -131,7 +138,9 @@ export class Figure {
       limit,
       cells,
       count: cells.reduce((sum, cell) => sum + cell.taken, 0),
-      price: own ? this.amount(before.price, after.price, this.pair ? settle : solve) : this.selection && { value: this.selection.prices[limit - 1]!, exact: null },
+      price: own
+        ? this.amount(before.price, after.price, this.pair ? settle : solve)
+        : this.selection && { value: this.selection.prices[limit - 1]!, exact: null },
       optimum: own ? this.amount(before.optimum, after.optimum, flow) : null,
     };
   }

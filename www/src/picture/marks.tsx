@@ -16,7 +16,14 @@ export const roomIn = (width: number, fontSize: number): number => Math.floor(wi
 
 export function shortened(text: string, room: number): string {
   const characters = [...text];
-  return characters.length <= room ? text : room < 3 ? "" : `${characters.slice(0, room - 1).join("").trimEnd()}…`;
+  return characters.length <= room
+    ? text
+    : room < 3
+      ? ""
+      : `${characters
+          .slice(0, room - 1)
+          .join("")
+          .trimEnd()}…`;
 }
 
 /** Sorted numbers as runs of consecutive ones, each with both its ends. */
@@ -32,7 +39,13 @@ export function runsOf(numbers: readonly number[]): [number, number][] {
 
 export function Drawing({ width, height, label, children }: Size & { label: string; children: ComponentChildren }) {
   return (
-    <svg class="drawing" role="group" aria-label={label} viewBox={`0 0 ${width} ${height}`} style={{ width: `${width / 16}rem`, height: `${height / 16}rem` }}>
+    <svg
+      class="drawing"
+      role="group"
+      aria-label={label}
+      viewBox={`0 0 ${width} ${height}`}
+      style={{ width: `${width / 16}rem`, height: `${height / 16}rem` }}
+    >
       {children}
     </svg>
   );
@@ -62,7 +75,17 @@ interface BarProps {
 export function Bar({ x, width, from, to, fill, look = "outlined" }: BarProps) {
   const height = Math.max(Math.abs(to - from), 0.75);
   const [left, taken] = BAR_OPACITY[look];
-  return <rect class={`bar ${look}`} x={x} y={Math.min(from, to)} width={width} height={height} rx={Math.min(2.5, height / 2, width / 8)} fill-opacity={mix(left, taken, fill)} />;
+  return (
+    <rect
+      class={`bar ${look}`}
+      x={x}
+      y={Math.min(from, to)}
+      width={width}
+      height={height}
+      rx={Math.min(2.5, height / 2, width / 8)}
+      fill-opacity={mix(left, taken, fill)}
+    />
+  );
 }
 
 /** A tick for an item that all its limits take, and a question mark for a disputed one. */
@@ -87,5 +110,7 @@ export function StatusMark({ status, x, y, radius }: { status: Status; x: number
 
 /** A triangle that points the way a price moves in a chain step. */
 export function Arrow({ direction, x, y, size }: { direction: number | undefined; x: number; y: number; size: number }) {
-  return direction ? <path class="arrow" d="M0-1 1 .8H-1Z" transform={`translate(${x} ${y}) scale(${size} ${size * direction})`} /> : null;
+  return direction ? (
+    <path class="arrow" d="M0-1 1 .8H-1Z" transform={`translate(${x} ${y}) scale(${size} ${size * direction})`} />
+  ) : null;
 }

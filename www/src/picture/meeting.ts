@@ -22,13 +22,17 @@ export function meetingOf(figure: Figure, pair: PairStep, layout: StaircaseLayou
   const first = pair.items[0] ?? 1;
   const span = (pair.items.at(-1) ?? first) - first + 1;
   // Columns that already hold numbers stay under their items.
-  const column = layout.font ? layout.column : Math.max(layout.column, Math.min(MAGNIFIED.column, (layout.right - layout.left) / span));
+  const column = layout.font
+    ? layout.column
+    : Math.max(layout.column, Math.min(MAGNIFIED.column, (layout.right - layout.left) / span));
   const left = clamp(layout.x(first) - (span * (column - layout.column)) / 2, layout.left, layout.right - span * column);
   const font = column >= 18 && height >= 50 ? clamp(column / 3, 8.5, 13.5) : 0;
   const strip = font ? font + 6 : 2;
 
   // A stack reaches its merged coefficient, and on the way the lower row's share.
-  const reached = [...pair.merged, ...pair.changes.flatMap(({ before, after }) => [...before, ...after])].map((exact) => figure.amount(exact).value);
+  const reached = [...pair.merged, ...pair.changes.flatMap(({ before, after }) => [...before, ...after])].map(
+    (exact) => figure.amount(exact).value,
+  );
   const [least, most] = [Math.min(0, ...reached), Math.max(0, ...reached)];
   const scale = (height - strip - Math.max(8, height / 8)) / (most - least || 1);
   return {

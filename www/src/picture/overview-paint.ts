@@ -55,11 +55,22 @@ function paintWindow(context: Context, width: number, view: Window, { outline, c
   context.strokeRect(x + 0.75, 0.75, length - 1.5, MAP_HEIGHT - 1.5);
 }
 
-function paintProfile(context: Context, width: number, top: number, floor: number, view: Window, { profile, outline, colour }: Painting): void {
+function paintProfile(
+  context: Context,
+  width: number,
+  top: number,
+  floor: number,
+  view: Window,
+  { profile, outline, colour }: Painting,
+): void {
   const perBin = Math.ceil(view.size / width);
   const pitch = width / view.size;
   const bins: { x: number; whole: number; part: number }[] = [];
-  for (let from = Math.floor(view.start / perBin) * perBin; from < Math.min(outline.places, view.start + view.size); from += perBin) {
+  for (
+    let from = Math.floor(view.start / perBin) * perBin;
+    from < Math.min(outline.places, view.start + view.size);
+    from += perBin
+  ) {
     const to = Math.min(outline.places, from + perBin);
     const mean = (sums: Float64Array) => (sums[to]! - sums[from]!) / (to - from);
     bins.push({ x: (from - view.start) * pitch, whole: mean(profile.whole), part: mean(profile.part) });
@@ -128,7 +139,11 @@ function paintStretches(context: Context, { width, height }: Size, top: number, 
     context.fillRect(x, y, length, thickness);
     context.globalAlpha = 1;
     if (cellByCell) {
-      for (let place = Math.max(stretch.start, Math.floor(view.start)); place < Math.min(stretch.end, view.start + view.size); place++) {
+      for (
+        let place = Math.max(stretch.start, Math.floor(view.start));
+        place < Math.min(stretch.end, view.start + view.size);
+        place++
+      ) {
         if (selection.x[place]) context.fillRect((place - view.start) * column, y, column >= 4 ? column - 1 : column, thickness);
       }
     }

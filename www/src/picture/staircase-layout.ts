@@ -43,16 +43,32 @@ export interface StaircaseLayout extends Size {
   plinth: number;
 }
 
-export function layOutStaircase(items: number, limits: number, longestName: number, room: Size, range: Range, enlarged: boolean): StaircaseLayout {
+export function layOutStaircase(
+  items: number,
+  limits: number,
+  longestName: number,
+  room: Size,
+  range: Range,
+  enlarged: boolean,
+): StaircaseLayout {
   const narrow = room.width < NARROW && !enlarged;
   const margins = narrow ? { left: 8, right: 8 } : { left: clamp(18 + 7.4 * longestName, 84, 122), right: 150 };
-  const column = clamp((room.width - margins.left - margins.right) / Math.max(items, 1), enlarged ? COLUMN.roomy : COLUMN.least, COLUMN.most);
+  const column = clamp(
+    (room.width - margins.left - margins.right) / Math.max(items, 1),
+    enlarged ? COLUMN.roomy : COLUMN.least,
+    COLUMN.most,
+  );
   const natural = margins.left + column * items + margins.right;
   const left = margins.left + Math.max(0, room.width - natural) / 2;
 
   const labelled = column >= 14;
   const stacksBottom = clamp(room.height * (limits > 6 ? 0.16 : 0.22), 44, 120);
-  const stacks = { top: labelled ? 17 : 4, bottom: stacksBottom, labels: stacksBottom + 15, marks: stacksBottom + (labelled ? 33 : 8) };
+  const stacks = {
+    top: labelled ? 17 : 4,
+    bottom: stacksBottom,
+    labels: stacksBottom + 15,
+    marks: stacksBottom + (labelled ? 33 : 8),
+  };
   const rowsTop = stacks.marks + (labelled ? 14 : 7);
   const footer = 24;
   const pitch = clamp((room.height - rowsTop - footer) / Math.max(limits, 1), enlarged ? ROW.roomy : ROW.least, ROW.most);

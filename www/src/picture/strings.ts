@@ -10,7 +10,8 @@ export const t = strings(
     staircase: (items: number, limits: number) => `The matrix as a staircase: ${size(items, limits)}`,
     timeline: (items: number, limits: number) => `A timeline under its capacity curve: ${size(items, limits)}`,
     overview: (items: number, limits: number) => `An overview of ${size(items, limits)}`,
-    tableau: (rows: number, columns: number) => `A tableau of ${count(rows, "supplier", "suppliers")} and ${count(columns, "consumer", "consumers")}`,
+    tableau: (rows: number, columns: number) =>
+      `A tableau of ${count(rows, "supplier", "suppliers")} and ${count(columns, "consumer", "consumers")}`,
     value: "value",
     item: "item",
     agreed: "agreed?",
@@ -25,7 +26,8 @@ export const t = strings(
     inConflict: "in conflict",
     end: { from: (limit: string) => `${limit}: first item`, to: (limit: string) => `${limit}: last item` },
     dragEnd: "Drag, or use the arrow keys, to move this end",
-    inView: (limits: boolean, first: number, last: number, all: number) => `${limits ? "Limits" : "Items"} ${n(first)}–${n(last)} of ${n(all)}`,
+    inView: (limits: boolean, first: number, last: number, all: number) =>
+      `${limits ? "Limits" : "Items"} ${n(first)}–${n(last)} of ${n(all)}`,
     position: "Position in the problem",
     zoomIn: "Zoom in",
     zoomOut: "Zoom out",

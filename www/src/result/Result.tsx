@@ -28,10 +28,21 @@ export function Result() {
   const editing = section.current !== null && document.activeElement?.closest("#problem") != null;
 
   return (
-    <section ref={section} id="result" class="card stack" tabIndex={-1} aria-labelledby="result-title" style={{ minHeight: !answered && (editing || !solution.value) ? `${height.current}px` : undefined }}>
+    <section
+      ref={section}
+      id="result"
+      class="card stack"
+      tabIndex={-1}
+      aria-labelledby="result-title"
+      style={{ minHeight: !answered && (editing || !solution.value) ? `${height.current}px` : undefined }}
+    >
       <h2 id="result-title">{t.result}</h2>
       <Answer />
-      {analysis.value?.warnings.map((warning) => <p key={warning.en} class="notice warn">{say(warning)}</p>)}
+      {analysis.value?.warnings.map((warning) => (
+        <p key={warning.en} class="notice warn">
+          {say(warning)}
+        </p>
+      ))}
       <Slot views={resultViews} />
     </section>
   );
@@ -40,15 +51,35 @@ export function Result() {
 function Answer() {
   const answer = solution.value;
   const failure = solverError.value;
-  const again = <button class="small" onClick={solveAgain}>{t.retry}</button>;
+  const again = (
+    <button class="small" onClick={solveAgain}>
+      {t.retry}
+    </button>
+  );
   if (unfinished.value) return <p class="muted">{t.unfinished}</p>;
   // The form raises the alert for an error in one of its fields.
-  if (failure?.path) return <p class="muted">{t.mend} {say(failure.text)}</p>;
-  if (failure) return <p class="notice bad" role="alert">{say(failure.text)} {failure.code === "crashed" && again}</p>;
-  if (cancelled.value) return <p class="row muted">{t.cancelled} {again}</p>;
+  if (failure?.path)
+    return (
+      <p class="muted">
+        {t.mend} {say(failure.text)}
+      </p>
+    );
+  if (failure)
+    return (
+      <p class="notice bad" role="alert">
+        {say(failure.text)} {failure.code === "crashed" && again}
+      </p>
+    );
+  if (cancelled.value)
+    return (
+      <p class="row muted">
+        {t.cancelled} {again}
+      </p>
+    );
   if (!answer) return <Solving />;
   if (answer.status === "optimal") return <Optimum answer={answer} />;
-  if (answer.status === "unbounded") return <Refusal title={sentences.unboundedTitle} text={sentences.unbounded(itemLabel(problem.value, answer.item))} />;
+  if (answer.status === "unbounded")
+    return <Refusal title={sentences.unboundedTitle} text={sentences.unbounded(itemLabel(problem.value, answer.item))} />;
   if (answer.status === "stopped") return null;
   const names = limitList(problem.value, answer.conflict);
   return (
@@ -59,7 +90,11 @@ function Answer() {
   );
 }
 
-const Refusal = ({ title, text }: { title: string; text: string }) => <p class="notice bad" role="status"><strong>{title}.</strong> {text}</p>;
+const Refusal = ({ title, text }: { title: string; text: string }) => (
+  <p class="notice bad" role="status">
+    <strong>{title}.</strong> {text}
+  </p>
+);
 
 function Optimum({ answer }: { answer: Optimal }) {
   const { goal, items } = problem.value;
@@ -71,10 +106,15 @@ function Optimum({ answer }: { answer: Optimal }) {
       <div class="result-head">
         <div>
           <div class="hint">{t.total[goal]}</div>
-          <div class="result-total" data-testid="objective" data-value={answer.objective}>{formatNumber(answer.objective)}</div>
+          <div class="result-total" data-testid="objective" data-value={answer.objective}>
+            {formatNumber(answer.objective)}
+          </div>
         </div>
         <div>
-          <span class="badge good"><Icon path="m3 8.5 3.2 3.2L13 4.5" />{t.proved}</span>
+          <span class="badge good">
+            <Icon path="m3 8.5 3.2 3.2L13 4.5" />
+            {t.proved}
+          </span>
           {!grid && <div class="hint">{t.chosenCount(chosen, items.length)}</div>}
         </div>
         <Others />
@@ -99,16 +139,33 @@ function Optimum({ answer }: { answer: Optimal }) {
 function Others() {
   const found = search.value;
   const all = selections.value.length;
-  if (!found) return <button class="small result-others" onClick={findOthers}>{t.findOthers}</button>;
+  if (!found)
+    return (
+      <button class="small result-others" onClick={findOthers}>
+        {t.findOthers}
+      </button>
+    );
   if (found.failure) return <p class="hint result-others">{say(found.failure.text)}</p>;
-  if (!found.optima) return <p class="row hint result-others result-solving">{t.searching} <button class="small" onClick={stopFinding}>{t.cancel}</button></p>;
+  if (!found.optima)
+    return (
+      <p class="row hint result-others result-solving">
+        {t.searching}{" "}
+        <button class="small" onClick={stopFinding}>
+          {t.cancel}
+        </button>
+      </p>
+    );
   if (all === 1) return <p class="hint result-others">{t.unique}</p>;
   const move = (by: number) => () => showSelection((found.index + by + all) % all);
   return (
     <div class="row result-others">
       <span aria-live="polite">{t.selection(found.index + 1, all, found.optima.complete)}</span>
-      <button class="small icon" aria-label={t.previous} title={t.previous} onClick={move(-1)}><Icon path="M10 3 5 8l5 5" /></button>
-      <button class="small icon" aria-label={t.next} title={t.next} onClick={move(1)}><Icon path="m6 3 5 5-5 5" /></button>
+      <button class="small icon" aria-label={t.previous} title={t.previous} onClick={move(-1)}>
+        <Icon path="M10 3 5 8l5 5" />
+      </button>
+      <button class="small icon" aria-label={t.next} title={t.next} onClick={move(1)}>
+        <Icon path="m6 3 5 5-5 5" />
+      </button>
     </div>
   );
 }

@@ -8,9 +8,15 @@ export function Solving() {
   const fraction = progress.value?.fraction ?? null;
   return (
     <div class="row result-solving">
-      {fraction === null ? <progress key="unknown" aria-label={t.solving} /> : <progress aria-label={t.solving} value={fraction} />}
+      {fraction === null ? (
+        <progress key="unknown" aria-label={t.solving} />
+      ) : (
+        <progress aria-label={t.solving} value={fraction} />
+      )}
       <span class="hint">{t.solving}</span>
-      <button class="small" onClick={cancelSolve}>{t.cancel}</button>
+      <button class="small" onClick={cancelSolve}>
+        {t.cancel}
+      </button>
     </div>
   );
 }

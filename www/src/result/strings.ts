@@ -16,7 +16,8 @@ export const t = strings(
     unfinished: "There is no result while a field of the problem is unfinished.",
     mend: "There is no result until the problem is mended:",
     conflict: "Limits in conflict",
-    selection: (index: number, all: number, complete: boolean) => `Optimal selection ${n(index)} of ${n(all)}${complete ? "" : "+"}`,
+    selection: (index: number, all: number, complete: boolean) =>
+      `Optimal selection ${n(index)} of ${n(all)}${complete ? "" : "+"}`,
     previous: "Previous optimal selection",
     next: "Next optimal selection",
     unique: "No other selection is as good.",
@@ -48,7 +49,8 @@ export const t = strings(
     received: "Received",
     potential: "Potential",
     forbidden: "no route",
-    potentials: "The potentials are the prices of the suppliers and the consumers. On a route that is used, and not full, the two add up to its cost.",
+    potentials:
+      "The potentials are the prices of the suppliers and the consumers. On a route that is used, and not full, the two add up to its cost.",
   },
   {
     result: "Результат",
@@ -84,7 +86,8 @@ export const t = strings(
     price: "Цена",
     meaning: "Что означает цена",
     noGain: "Ослабление ничего не даст",
-    gain: (goal, side, amount) => `${side === "max" ? "Ещё одно место" : "Минимум на 1 ниже"} ${goal === "max" ? "добавит" : "сэкономит"} не более ${amount}`,
+    gain: (goal, side, amount) =>
+      `${side === "max" ? "Ещё одно место" : "Минимум на 1 ниже"} ${goal === "max" ? "добавит" : "сэкономит"} не более ${amount}`,
     why: "Почему это оптимум?",
     proof: (goal) =>
       `Сравним ценность каждого предмета с суммой цен его ограничений. Все предметы, которые ${goal === "max" ? "ценнее" : "дешевле"} этой суммы, взяты полностью, все, которые ${goal === "max" ? "дешевле" : "дороже"}, не взяты, а каждое ограничение с ненулевой ценой выполнено как равенство. Поэтому лучшего выбора не существует. Решатель проверил это в целых числах, без округлений.`,
@@ -93,6 +96,7 @@ export const t = strings(
     received: "Получено",
     potential: "Потенциал",
     forbidden: "нет маршрута",
-    potentials: "Потенциалы — это цены поставщиков и потребителей. На занятом, но не заполненном маршруте их сумма равна его стоимости.",
+    potentials:
+      "Потенциалы — это цены поставщиков и потребителей. На занятом, но не заполненном маршруте их сумма равна его стоимости.",
   },
 );

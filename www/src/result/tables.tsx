@@ -14,20 +14,35 @@ const ROWS = { rowHeight: 2, visibleRows: 9 };
 const onlyChosen = signal(true);
 
 const Heads = ({ names, numbers = [] }: { names: string[]; numbers?: number[] }) =>
-  names.map((name, index) => <span key={index} role="columnheader" class={numbers.includes(index) ? "number" : ""}>{name}</span>);
+  names.map((name, index) => (
+    <span key={index} role="columnheader" class={numbers.includes(index) ? "number" : ""}>
+      {name}
+    </span>
+  ));
 
-const Name = ({ text }: { text: string }) => <span role="cell" class="result-name" title={text}><Prose text={text} /></span>;
+const Name = ({ text }: { text: string }) => (
+  <span role="cell" class="result-name" title={text}>
+    <Prose text={text} />
+  </span>
+);
 
 export function ItemTable({ x }: { x: ArrayLike<number> }) {
   const current = problem.value;
   const membership = search.value?.optima?.items;
-  const listed = useMemo(() => current.items.map((_, index) => index).filter((index) => !onlyChosen.value || x[index]), [x, onlyChosen.value]);
+  const listed = useMemo(
+    () => current.items.map((_, index) => index).filter((index) => !onlyChosen.value || x[index]),
+    [x, onlyChosen.value],
+  );
   return (
     <div class="stack result-table">
       <div class="row">
         <h3>{t.items}</h3>
         <label class="row hint">
-          <input type="checkbox" checked={onlyChosen.value} onChange={(event) => (onlyChosen.value = event.currentTarget.checked)} />
+          <input
+            type="checkbox"
+            checked={onlyChosen.value}
+            onChange={(event) => (onlyChosen.value = event.currentTarget.checked)}
+          />
           {t.onlyChosen}
         </label>
       </div>
@@ -43,9 +58,17 @@ export function ItemTable({ x }: { x: ArrayLike<number> }) {
           return (
             <>
               <Name text={itemLabel(current, index + 1)} />
-              <span role="cell" class="number">{formatNumber(value)}</span>
-              <span role="cell" class={x[index] ? "number result-yes" : "number muted"}>{!x[index] ? t.no : copies === 1 ? t.yes : `× ${formatNumber(x[index])}`}</span>
-              {membership && <span role="cell" class={membership[index] === "some" ? "number" : "number muted"}>{t.membership[membership[index]!]}</span>}
+              <span role="cell" class="number">
+                {formatNumber(value)}
+              </span>
+              <span role="cell" class={x[index] ? "number result-yes" : "number muted"}>
+                {!x[index] ? t.no : copies === 1 ? t.yes : `× ${formatNumber(x[index])}`}
+              </span>
+              {membership && (
+                <span role="cell" class={membership[index] === "some" ? "number" : "number muted"}>
+                  {t.membership[membership[index]!]}
+                </span>
+              )}
             </>
           );
         }}
@@ -56,7 +79,10 @@ export function ItemTable({ x }: { x: ArrayLike<number> }) {
 
 export function LimitTable({ used, prices }: { used: ArrayLike<number>; prices: ArrayLike<number> }) {
   const current = problem.value;
-  const meaning = (price: number) => (price === 0 ? t.noGain : t.gain(current.goal, price > 0 === (current.goal === "max") ? "max" : "min", formatNumber(Math.abs(price))));
+  const meaning = (price: number) =>
+    price === 0
+      ? t.noGain
+      : t.gain(current.goal, price > 0 === (current.goal === "max") ? "max" : "min", formatNumber(Math.abs(price)));
   return (
     <div class="stack result-table">
       <h3>{t.limits}</h3>
@@ -76,10 +102,19 @@ export function LimitTable({ used, prices }: { used: ArrayLike<number>; prices: 
               <Name text={limitLabel(current, index + 1)} />
               <span role="cell" class="result-use">
                 <span class="result-meter" style={{ ...colourOf(index + 1), "--full": `${full * 100}%` }} />
-                {formatNumber(count)} <span class="muted">{limit.min !== undefined && limit.max !== undefined && limit.min !== limit.max ? `(${capacitySign(limit)})` : capacitySign(limit)}</span>
+                {formatNumber(count)}{" "}
+                <span class="muted">
+                  {limit.min !== undefined && limit.max !== undefined && limit.min !== limit.max
+                    ? `(${capacitySign(limit)})`
+                    : capacitySign(limit)}
+                </span>
               </span>
-              <span role="cell" class="number">{formatNumber(price)}</span>
-              <span role="cell" class="hint result-meaning">{meaning(price)}</span>
+              <span role="cell" class="number">
+                {formatNumber(price)}
+              </span>
+              <span role="cell" class="hint result-meaning">
+                {meaning(price)}
+              </span>
             </>
           );
         }}

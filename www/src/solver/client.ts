@@ -50,7 +50,11 @@ export class Lane {
     this.#edition = edition;
   }
 
-  call<Name extends keyof Api>(name: Name, args: Parameters<Api[Name]>, options: CallOptions = {}): Promise<ReturnType<Api[Name]>> {
+  call<Name extends keyof Api>(
+    name: Name,
+    args: Parameters<Api[Name]>,
+    options: CallOptions = {},
+  ): Promise<ReturnType<Api[Name]>> {
     const attempt = () => this.#send(name, args, options);
     // A worker that dies is replaced, and the call gets one more try.
     const turn = this.#queue.then(attempt).catch((error: unknown) => {

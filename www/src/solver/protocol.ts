@@ -7,10 +7,13 @@ import type { RunCalls } from "./runs";
 export type Edition = "lean" | "full";
 
 type Callable = (...args: never[]) => unknown;
-type Functions<Module> = { [Name in keyof Module as Module[Name] extends Callable ? Name : never]: Extract<Module[Name], Callable> };
+type Functions<Module> = {
+  [Name in keyof Module as Module[Name] extends Callable ? Name : never]: Extract<Module[Name], Callable>;
+};
 
 /** What a worker can be asked for: the module's functions. A Run cannot leave the worker, so it has calls of its own. */
-export type Api = Omit<Functions<typeof Wasm>, "default" | "initSync" | "start" | "step" | "seek" | "inspect" | "shares"> & RunCalls;
+export type Api = Omit<Functions<typeof Wasm>, "default" | "initSync" | "start" | "step" | "seek" | "inspect" | "shares"> &
+  RunCalls;
 
 export interface Request {
   name: string;

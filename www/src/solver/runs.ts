@@ -51,7 +51,8 @@ export function runCalls({ start, step, seek, inspect }: Pick<typeof Wasm, "star
     frameOfRun(id: number, number: number, detailed: boolean): Frame | null {
       if (open?.id !== id) return null;
       const { viewer, scouted, viewed } = open;
-      if (!detailed) return { number, step: scouted?.number === number ? scouted : seek(viewer, number), before: null, after: null };
+      if (!detailed)
+        return { number, step: scouted?.number === number ? scouted : seek(viewer, number), before: null, after: null };
       // Seeking the step that a Run already stands at would replay it.
       const follows = viewed?.step === number - 1;
       if (number > 0 && !follows) seek(viewer, number - 1);

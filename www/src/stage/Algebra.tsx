@@ -18,7 +18,14 @@ export function Algebra({ scene: { step, problem } }: { scene: Scene }) {
   return (
     <details class="algebra" onToggle={(event) => (open.value = event.currentTarget.open)}>
       <summary>{t.algebra}</summary>
-      {open.value && (step?.kind === "pair" ? <Pair step={step} problem={problem} /> : step?.kind === "chain" ? <Chain step={step} problem={problem} /> : <Whole problem={problem} />)}
+      {open.value &&
+        (step?.kind === "pair" ? (
+          <Pair step={step} problem={problem} />
+        ) : step?.kind === "chain" ? (
+          <Chain step={step} problem={problem} />
+        ) : (
+          <Whole problem={problem} />
+        ))}
     </details>
   );
 }
@@ -30,21 +37,37 @@ function Pair({ step, problem }: { step: PairStep; problem: PlainProblem }) {
   return (
     <>
       <Block title={t.pairProblem} equation={numbers?.objective}>
-        <p><Sum items={step.items} coefficient={(index) => exact(step.merged[index]!)} /> <span>→ {problem.goal}</span></p>
-        {step.limits.map((limit) => <Constraint key={limit} problem={problem} limit={limit} />)}
+        <p>
+          <Sum items={step.items} coefficient={(index) => exact(step.merged[index]!)} /> <span>→ {problem.goal}</span>
+        </p>
+        {step.limits.map((limit) => (
+          <Constraint key={limit} problem={problem} limit={limit} />
+        ))}
       </Block>
       <Block title={t.solution}>
         <p>
           {chosen.slice(0, MOST_TERMS).map(({ item, copies }, index) => (
-            <><span><Variable item={item} /> = {chosen[index + 1]?.copies === copies ? "" : `${formatNumber(copies)};`}</span> </>
+            <>
+              <span>
+                <Variable item={item} /> = {chosen[index + 1]?.copies === copies ? "" : `${formatNumber(copies)};`}
+              </span>{" "}
+            </>
           ))}
           {chosen.length > MOST_TERMS && "… "}
-          <span><i>f</i> = <Signed number={exact(step.optimum)} /></span>
+          <span>
+            <i>f</i> = <Signed number={exact(step.optimum)} />
+          </span>
         </p>
       </Block>
       <Block title={t.newShares} equation={numbers?.split}>
         {step.changes.map(({ limit, items, after }) => (
-          <p key={limit}><span><i>f</i><sub>{limit}</sub> =</span> <Sum items={items} coefficient={(index) => exact(after[index]!)} /></p>
+          <p key={limit}>
+            <span>
+              <i>f</i>
+              <sub>{limit}</sub> =
+            </span>{" "}
+            <Sum items={items} coefficient={(index) => exact(after[index]!)} />
+          </p>
         ))}
       </Block>
     </>
@@ -57,7 +80,9 @@ function Chain({ step, problem }: { step: ChainStep; problem: PlainProblem }) {
   return (
     <Block title={t.newPrices}>
       {moved.slice(0, MOST_LINES).map((limit) => (
-        <p key={limit}>{limitLabel(problem, limit)}: {price(step.pricesBefore, limit)} → {price(step.pricesAfter, limit)}</p>
+        <p key={limit}>
+          {limitLabel(problem, limit)}: {price(step.pricesBefore, limit)} → {price(step.pricesAfter, limit)}
+        </p>
       ))}
       {moved.length > MOST_LINES && <p>⋮</p>}
     </Block>
@@ -68,8 +93,12 @@ function Whole({ problem }: { problem: PlainProblem }) {
   const items = problem.items.slice(0, MOST_TERMS + 1).map((_, index) => index + 1);
   return (
     <Block title={t.problem}>
-      <p><Sum items={items} coefficient={(index) => printedValue(problem.items[index]!.value)} /> <span>→ {problem.goal}</span></p>
-      {problem.limits.slice(0, MOST_LINES).map((_, index) => <Constraint key={index} problem={problem} limit={index + 1} />)}
+      <p>
+        <Sum items={items} coefficient={(index) => printedValue(problem.items[index]!.value)} /> <span>→ {problem.goal}</span>
+      </p>
+      {problem.limits.slice(0, MOST_LINES).map((_, index) => (
+        <Constraint key={index} problem={problem} limit={index + 1} />
+      ))}
       {problem.limits.length > MOST_LINES && <p>⋮</p>}
     </Block>
   );
@@ -78,13 +107,20 @@ function Whole({ problem }: { problem: PlainProblem }) {
 function Block({ title, equation, children }: { title: string; equation?: number; children: ComponentChildren }) {
   return (
     <div class="algebra-block">
-      <div class="hint">{title} {equation && <span class="badge">{t.equation(equation)}</span>}</div>
+      <div class="hint">
+        {title} {equation && <span class="badge">{t.equation(equation)}</span>}
+      </div>
       {children}
     </div>
   );
 }
 
-const Variable = ({ item }: { item: number }) => <><i>x</i><sub>{item}</sub></>;
+const Variable = ({ item }: { item: number }) => (
+  <>
+    <i>x</i>
+    <sub>{item}</sub>
+  </>
+);
 
 function Magnitude({ number }: { number: Printed }) {
   if ("decimal" in number) return <>{number.rounded ? `${formatNumber(number.decimal, 4)}…` : formatNumber(number.decimal)}</>;
@@ -97,7 +133,12 @@ function Magnitude({ number }: { number: Printed }) {
   );
 }
 
-const Signed = ({ number }: { number: Printed }) => <>{number.negative && "−"}<Magnitude number={number} /></>;
+const Signed = ({ number }: { number: Printed }) => (
+  <>
+    {number.negative && "−"}
+    <Magnitude number={number} />
+  </>
+);
 
 /** A null item stands for dots. */
 function Sum({ items, coefficient }: { items: readonly (number | null)[]; coefficient?: (index: number) => Printed }) {
@@ -106,7 +147,16 @@ function Sum({ items, coefficient }: { items: readonly (number | null)[]; coeffi
   return terms.map((item, index) => {
     const number = item === null ? undefined : coefficient?.(index);
     const sign = index === 0 ? number?.negative && "−" : number?.negative ? "− " : "+ ";
-    return <>{index > 0 && " "}<span>{sign}{number && <Magnitude number={number} />}{item === null ? "…" : <Variable item={item} />}</span></>;
+    return (
+      <>
+        {index > 0 && " "}
+        <span>
+          {sign}
+          {number && <Magnitude number={number} />}
+          {item === null ? "…" : <Variable item={item} />}
+        </span>
+      </>
+    );
   });
 }
 
@@ -116,7 +166,10 @@ function Constraint({ problem, limit }: { problem: PlainProblem; limit: number }
   return (
     <p>
       {twoSided && `${formatNumber(min)} ≤ `}
-      <Sum items={abridged(membersOf(problem, limit))} /> <span>{max === undefined ? "≥" : min === max ? "=" : "≤"} {formatNumber(max ?? min ?? 0)}</span>
+      <Sum items={abridged(membersOf(problem, limit))} />{" "}
+      <span>
+        {max === undefined ? "≥" : min === max ? "=" : "≤"} {formatNumber(max ?? min ?? 0)}
+      </span>
     </p>
   );
 }

@@ -19,7 +19,11 @@ interface Props {
 export function Chart(props: Props) {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
-  return <div ref={box} class="chart">{size && props.points.length > 1 && <Plot {...props} {...size} />}</div>;
+  return (
+    <div ref={box} class="chart">
+      {size && props.points.length > 1 && <Plot {...props} {...size} />}
+    </div>
+  );
 }
 
 function Plot({ points, current, width, height }: Props & Size) {
@@ -54,11 +58,17 @@ function Plot({ points, current, width, height }: Props & Size) {
         {ticks.map(({ value, text }) => (
           <g key={value}>
             <line class="rule" x1={left} x2={width - PAD.right} y1={y(value)} y2={y(value)} />
-            <text class="end faint" x={left - 10} y={y(value) + 3.5}>{text}</text>
+            <text class="end faint" x={left - 10} y={y(value) + 3.5}>
+              {text}
+            </text>
           </g>
         ))}
-        <text class="middle faint" x={left} y={height - 3}>0</text>
-        <text class="end faint" x={width - PAD.right + 3} y={height - 3}>{formatNumber(last)}</text>
+        <text class="middle faint" x={left} y={height - 3}>
+          0
+        </text>
+        <text class="end faint" x={width - PAD.right + 3} y={height - 3}>
+          {formatNumber(last)}
+        </text>
       </g>
       <polygon class="chart-gap" points={join(gap)} />
       <line class="rule strong" x1={x(current)} x2={x(current)} y1={PAD.top - 4} y2={floor + 2} />
@@ -68,8 +78,13 @@ function Plot({ points, current, width, height }: Props & Size) {
           <polyline points={join(corners(side, current))} />
           {corners(side, last).map(({ step, x: cx, y: cy }) => {
             const opacity = step <= current ? 1 : 0.25;
-            if (side === "bound" && points[step]!.kind === "chain" && last <= MOST_POINTS) return <path key={step} d={`M${cx} ${cy - 5}l5 8h-10Z`} opacity={opacity} />;
-            return (step === current || last <= MOST_DOTS) && <circle key={step} cx={cx} cy={cy} r={step === current ? 4 : 2.2} opacity={opacity} />;
+            if (side === "bound" && points[step]!.kind === "chain" && last <= MOST_POINTS)
+              return <path key={step} d={`M${cx} ${cy - 5}l5 8h-10Z`} opacity={opacity} />;
+            return (
+              (step === current || last <= MOST_DOTS) && (
+                <circle key={step} cx={cx} cy={cy} r={step === current ? 4 : 2.2} opacity={opacity} />
+              )
+            );
           })}
         </g>
       ))}

@@ -39,12 +39,22 @@ export function Commentary() {
           </p>
         )}
         <h3 id="step-title">{words?.title ?? (shown ? t.notRunning : t.preparing)}</h3>
-        {words && <p class="story"><Prose text={words.text} /></p>}
+        {words && (
+          <p class="story">
+            <Prose text={words.text} />
+          </p>
+        )}
         {shown?.failure && <p>{say(shown.failure.text)}</p>}
         {note && <p class="aside-note">{say(note)}</p>}
         {!step && !note && disputes && optimal.value && view.value !== "overview" && <p class="invitation">{t.invitation}</p>}
-        {step?.kind !== "done" && view.value === "overview" && optimal.value && <p class="notice good">{t.known(formatNumber(optimal.value.objective))}</p>}
-        {(step?.kind === "done" || view.value === "overview") && optimal.value && <button class="small" onClick={() => jumpTo("result")}>{t.toResult}</button>}
+        {step?.kind !== "done" && view.value === "overview" && optimal.value && (
+          <p class="notice good">{t.known(formatNumber(optimal.value.objective))}</p>
+        )}
+        {(step?.kind === "done" || view.value === "overview") && optimal.value && (
+          <button class="small" onClick={() => jumpTo("result")}>
+            {t.toResult}
+          </button>
+        )}
       </div>
       {view.value === "overview" && shown && <Solving />}
       {shown && <Algebra scene={shown} />}
@@ -62,14 +72,29 @@ export function Caption() {
       {beats && (
         <div class="segments" role="group" aria-label={t.beats}>
           {beats.map(({ name }, index) => (
-            <button key={index} class={beat.value === index ? "small current" : "small"} title={t.holdBeat} aria-pressed={heldBeat.value === index} onClick={() => holdBeat(heldBeat.value === index ? null : index)}>
-              <span class="beat-number" aria-hidden="true">{index + 1}</span> {name}
+            <button
+              key={index}
+              class={beat.value === index ? "small current" : "small"}
+              title={t.holdBeat}
+              aria-pressed={heldBeat.value === index}
+              onClick={() => holdBeat(heldBeat.value === index ? null : index)}
+            >
+              <span class="beat-number" aria-hidden="true">
+                {index + 1}
+              </span>{" "}
+              {name}
             </button>
           ))}
         </div>
       )}
       <div class="caption-text" aria-live={heldBeat.value === null ? "off" : "polite"}>
-        {now ? <p data-testid="beat"><Prose text={now.text} /></p> : shown && <Legend scene={shown} />}
+        {now ? (
+          <p data-testid="beat">
+            <Prose text={now.text} />
+          </p>
+        ) : (
+          shown && <Legend scene={shown} />
+        )}
       </div>
     </div>
   );

@@ -26,11 +26,15 @@ export function Score() {
       <dl class={digits > MOST_DIGITS_ABREAST ? "long" : ""} style={{ "--digits": digits }}>
         <div class="score-bound">
           <dt>{t.bound}</dt>
-          <dd data-testid="bound" data-value={bound ?? undefined}>{boundText}</dd>
+          <dd data-testid="bound" data-value={bound ?? undefined}>
+            {boundText}
+          </dd>
         </div>
         <div class="score-best">
           <dt>{point?.kind === "done" ? t.optimum : t.best}</dt>
-          <dd data-testid="best" data-value={best ?? undefined}>{text(best)}</dd>
+          <dd data-testid="best" data-value={best ?? undefined}>
+            {text(best)}
+          </dd>
         </div>
         <div>
           <dt>{t.gap}</dt>

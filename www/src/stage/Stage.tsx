@@ -25,7 +25,9 @@ export function Stage() {
           <Slot views={badges} />
         </div>
         <Tools />
-        <p class="stage-story muted">{example.value ? say(example.value.story) : `${t.size(items.length, limits.length)}; ${t.goal[goal]}.`}</p>
+        <p class="stage-story muted">
+          {example.value ? say(example.value.story) : `${t.size(items.length, limits.length)}; ${t.goal[goal]}.`}
+        </p>
       </div>
       <div class={notConvex ? "stage-view refused" : "stage-view"}>
         {notConvex ? <Slot views={notConvexViews} /> : <Picture />}
@@ -50,14 +52,25 @@ function Waiting() {
   const failure = solverError.value ?? scene.value?.failure;
   const reached = trace.value.at(-1);
   if (failure?.code === "crashed" || (cancelled.value && !scene.value)) {
-    return <div class="waiting">{failure ? say(failure.text) : t.cancelled} <button class="small" onClick={solveAgain}>{t.retry}</button></div>;
+    return (
+      <div class="waiting">
+        {failure ? say(failure.text) : t.cancelled}{" "}
+        <button class="small" onClick={solveAgain}>
+          {t.retry}
+        </button>
+      </div>
+    );
   }
   if (!scene.value) return <div class="waiting">{failure ? say(failure.text) : unfinished.value ? t.mend : t.preparing}</div>;
   if (!reached) return null;
-  if (!seekingEnd.value && stepNumber.value < trace.value.length) return scene.value.number === stepNumber.value ? null : <div class="waiting">{t.preparing}</div>;
+  if (!seekingEnd.value && stepNumber.value < trace.value.length)
+    return scene.value.number === stepNumber.value ? null : <div class="waiting">{t.preparing}</div>;
   return (
     <div class="waiting" data-testid="running">
-      {t.working(trace.value.length - 1, formatNumber(reached.bound, 0))} <button class="small" onClick={stayHere}>{t.cancel}</button>
+      {t.working(trace.value.length - 1, formatNumber(reached.bound, 0))}{" "}
+      <button class="small" onClick={stayHere}>
+        {t.cancel}
+      </button>
     </div>
   );
 }

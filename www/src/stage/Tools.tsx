@@ -29,15 +29,27 @@ export function Tools() {
       {views.value.length > 1 && (
         <div class="segments" role="group" aria-label={t.drawing}>
           {views.value.map((name, index) => (
-            <button key={name} class="small" aria-pressed={view.value === name} onClick={() => (prefersMatrix.value = index > 0)}>{t.views[name]}</button>
+            <button key={name} class="small" aria-pressed={view.value === name} onClick={() => (prefersMatrix.value = index > 0)}>
+              {t.views[name]}
+            </button>
           ))}
         </div>
       )}
-      <button class="quiet icon" aria-label={t.edit} title={t.edit} onClick={() => jumpTo("problem")}><Icon path="m2.5 13.5.7-3.2 7.8-7.8 2.5 2.5-7.8 7.8Zm7-9.5L12 6.5" /></button>
+      <button class="quiet icon" aria-label={t.edit} title={t.edit} onClick={() => jumpTo("problem")}>
+        <Icon path="m2.5 13.5.7-3.2 7.8-7.8 2.5 2.5-7.8 7.8Zm7-9.5L12 6.5" />
+      </button>
       <Menu label={t.options} icon="M2 4.5h6m3 0h3M2 11.5h3m3 0h6M9.5 2.5v4m-3 3v4">
-        <Check label={t.fractions} checked={notation.value === "fractions"} onChange={(on) => (notation.value = on ? "fractions" : "decimals")} />
+        <Check
+          label={t.fractions}
+          checked={notation.value === "fractions"}
+          onChange={(on) => (notation.value = on ? "fractions" : "decimals")}
+        />
         <Check label={t.enlarged} checked={enlarged.value} onChange={(on) => (enlarged.value = on)} />
-        <Check label={t.neighbours} checked={pairs === "neighbours"} onChange={(on) => setRunOptions({ pairs: on ? "neighbours" : "all" })} />
+        <Check
+          label={t.neighbours}
+          checked={pairs === "neighbours"}
+          onChange={(on) => setRunOptions({ pairs: on ? "neighbours" : "all" })}
+        />
         <Check label={t.toLimit} checked={stop === "limit"} onChange={(on) => setRunOptions({ stop: on ? "limit" : "proof" })} />
         <p class="hint">{t.keys}</p>
       </Menu>
@@ -63,11 +75,21 @@ function Saving() {
   };
   return (
     <>
-      <button disabled={!drawn} onClick={attempt(saveSvg)}>{t.saveSvg}</button>
-      <button disabled={!drawn} onClick={attempt(savePng)}>{t.savePng}</button>
-      <button disabled={!fits || shown.failure !== undefined} onClick={attempt(() => saveLatex(shown!))}>{t.saveLatex}</button>
+      <button disabled={!drawn} onClick={attempt(saveSvg)}>
+        {t.saveSvg}
+      </button>
+      <button disabled={!drawn} onClick={attempt(savePng)}>
+        {t.savePng}
+      </button>
+      <button disabled={!fits || shown.failure !== undefined} onClick={attempt(() => saveLatex(shown!))}>
+        {t.saveLatex}
+      </button>
       {shown && !fits && <p class="hint">{t.latexLimit(MOST_IN_LATEX)}</p>}
-      {failure.value && <p class="notice bad" role="alert">{say(failure.value.text)}</p>}
+      {failure.value && (
+        <p class="notice bad" role="alert">
+          {say(failure.value.text)}
+        </p>
+      )}
     </>
   );
 }

@@ -8,7 +8,13 @@ import { Icon } from "../ui/Icon";
 import { t } from "./strings";
 
 const reset = () => goTo(0);
-const KEYS: Record<string, () => void> = { ArrowLeft: stepBack, ArrowRight: stepForward, " ": togglePlay, Home: reset, End: goToEnd };
+const KEYS: Record<string, () => void> = {
+  ArrowLeft: stepBack,
+  ArrowRight: stepForward,
+  " ": togglePlay,
+  Home: reset,
+  End: goToEnd,
+};
 
 const blocked = () => unfinished.value || solverError.value !== null || scene.value?.failure !== undefined;
 
@@ -17,7 +23,17 @@ function onKey(event: KeyboardEvent): void {
   const action = KEYS[event.key];
   const stage = document.querySelector("#stage");
   const target = event.target as Element;
-  if (!action || !stage || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey || blocked()) return;
+  if (
+    !action ||
+    !stage ||
+    event.defaultPrevented ||
+    event.altKey ||
+    event.ctrlKey ||
+    event.metaKey ||
+    event.shiftKey ||
+    blocked()
+  )
+    return;
   if (target !== document.body && !stage.contains(target)) return;
   if (target.matches(event.key === " " ? "input, select, button, summary" : "input, select")) return;
   const scrolls = target.matches(".picture") && target.scrollWidth > target.clientWidth + 1;
@@ -56,10 +72,22 @@ export function Transport() {
   return (
     <div class="transport" role="group" aria-label={t.controls}>
       <div class="transport-buttons">
-        <Control label={t.restart} icon="M2.5 8a5.5 5.5 0 1 0 1.8-4.1L2.5 5.5m0-3v3h3" shortcut="Home" action={reset} look="quiet icon" />
+        <Control
+          label={t.restart}
+          icon="M2.5 8a5.5 5.5 0 1 0 1.8-4.1L2.5 5.5m0-3v3h3"
+          shortcut="Home"
+          action={reset}
+          look="quiet icon"
+        />
         <Control label={t.back} icon="M10 3 5 8l5 5" shortcut="←" action={stepBack} off={stepNumber.value === 0} />
         <Control label={t.step} icon="m6 3 5 5-5 5" shortcut="→" action={stepForward} off={atEnd.value} look="primary" />
-        <Control label={playing.value ? t.pause : t.play} icon={playing.value ? "M5.5 3v10m5-10v10" : "M4.5 2.8v10.4L13 8Z"} shortcut={t.space} action={togglePlay} look="play" />
+        <Control
+          label={playing.value ? t.pause : t.play}
+          icon={playing.value ? "M5.5 3v10m5-10v10" : "M4.5 2.8v10.4L13 8Z"}
+          shortcut={t.space}
+          action={togglePlay}
+          look="play"
+        />
         <Control label={t.solve} icon="m3 3 5 5-5 5m9.5-10v10" shortcut="End" action={goToEnd} />
       </div>
       <div class="transport-position">
@@ -73,10 +101,20 @@ export function Transport() {
           disabled={blocked()}
           onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
         />
-        <span class="hint" data-testid="position">{position}</span>
-        <select class="small" aria-label={t.speed} title={t.speed} value={speed.value} onChange={(event) => (speed.value = Number(event.currentTarget.value))}>
+        <span class="hint" data-testid="position">
+          {position}
+        </span>
+        <select
+          class="small"
+          aria-label={t.speed}
+          title={t.speed}
+          value={speed.value}
+          onChange={(event) => (speed.value = Number(event.currentTarget.value))}
+        >
           {SPEEDS.map((factor) => (
-            <option key={factor} value={factor}>{formatNumber(factor)}×</option>
+            <option key={factor} value={factor}>
+              {formatNumber(factor)}×
+            </option>
           ))}
         </select>
       </div>

@@ -17,7 +17,8 @@ export const printedValue = (value: number): Printed => ({ negative: value < 0, 
 
 /** The items that a limit counts, in rising order. */
 export function membersOf(problem: PlainProblem, limit: number): number[] {
-  if (isByColumns(problem)) return problem.items.flatMap(({ from = 1, to = 0 }, index) => (from <= limit && limit <= to ? [index + 1] : []));
+  if (isByColumns(problem))
+    return problem.items.flatMap(({ from = 1, to = 0 }, index) => (from <= limit && limit <= to ? [index + 1] : []));
   const { items, from = 1, to = 0 } = problem.limits[limit - 1]!;
   return items?.toSorted((a, b) => a - b) ?? Array.from({ length: to - from + 1 }, (_, offset) => from + offset);
 }

@@ -15,7 +15,8 @@ export interface Narration {
 
 const MOST_NAMES = 4;
 
-const items = ({ problem }: Scene, numbers: readonly number[], most = MOST_NAMES) => formatList(numbers, (item) => itemLabel(problem, item), most);
+const items = ({ problem }: Scene, numbers: readonly number[], most = MOST_NAMES) =>
+  formatList(numbers, (item) => itemLabel(problem, item), most);
 
 export function narrate(scene: Scene, firstBound: number | undefined, answer: Solution | null): Narration {
   const { step, problem, after } = scene;
@@ -25,14 +26,18 @@ export function narrate(scene: Scene, firstBound: number | undefined, answer: So
   if (step?.kind === "done") return done(scene, step);
   const bound = after ? formatExact(after.exactBound, after.denominator) : formatRounded(firstBound ?? 0);
   const disputed = after?.items.flatMap((status, index) => (status === "disputed" ? [index + 1] : [])) ?? [];
-  return { title: say.startTitle, text: `${say.start(problem.goal)} ${say.startBound(problem.goal, bound, items(scene, disputed))}` };
+  return {
+    title: say.startTitle,
+    text: `${say.start(problem.goal)} ${say.startBound(problem.goal, bound, items(scene, disputed))}`,
+  };
 }
 
 function pairStep(scene: Scene, step: PairStep): Narration {
   const { goal } = scene.problem;
   const exact = (numerator: bigint) => formatExact(numerator, step.denominator);
   const chosen = step.items.filter((_, index) => step.x[index]);
-  const outcome = step.gain === 0n ? say.boundStays(exact(step.exactBound)) : say.boundMoves(goal, exact(step.gain), exact(step.exactBound));
+  const outcome =
+    step.gain === 0n ? say.boundStays(exact(step.exactBound)) : say.boundMoves(goal, exact(step.gain), exact(step.exactBound));
   const texts = [
     say.merge(step.shared.length),
     say.choose(items(scene, chosen, 7), exact(step.optimum)),
@@ -65,11 +70,24 @@ function done(scene: Scene, { solution }: DoneStep): Narration {
   const close = before && gap > 1e-9 * before.unit && gap < before.unit;
   return {
     title: say.doneTitle(total),
-    text: close ? say.gapUnderUnit(formatExact(before.exactBound, before.denominator, 2 + Math.max(0, -Math.floor(Math.log10(before.unit)))), formatNumber(before.unit), total) : say.boundMet(total),
+    text: close
+      ? say.gapUnderUnit(
+          formatExact(before.exactBound, before.denominator, 2 + Math.max(0, -Math.floor(Math.log10(before.unit)))),
+          formatNumber(before.unit),
+          total,
+        )
+      : say.boundMet(total),
   };
 }
 
 function noOptimum(scene: Scene, solution: Solution): Narration {
-  if (solution.status === "infeasible") return { title: say.infeasibleTitle, text: say.infeasible(limitList(scene.problem, solution.conflict), solution.conflict.length) };
-  return { title: say.unboundedTitle, text: solution.status === "unbounded" ? say.unbounded(itemLabel(scene.problem, solution.item)) : "" };
+  if (solution.status === "infeasible")
+    return {
+      title: say.infeasibleTitle,
+      text: say.infeasible(limitList(scene.problem, solution.conflict), solution.conflict.length),
+    };
+  return {
+    title: say.unboundedTitle,
+    text: solution.status === "unbounded" ? say.unbounded(itemLabel(scene.problem, solution.item)) : "",
+  };
 }

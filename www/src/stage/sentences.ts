@@ -13,7 +13,8 @@ export const say = strings(
     pairBeats: ["Merge", "Choose", "Split"],
     pair: (disputed: string, optimum: string, shared: number) =>
       `${disputed ? `They disagree about ${disputed}, so they` : "They"} merge, find their joint optimum of ${optimum}, and re-split ${shared === 1 ? "the item" : `the ${count(shared, "item", "items")}`} they have in common to suit it.`,
-    boundMoves: (goal: Goal, gain: string, bound: string) => `The bound ${goal === "max" ? "falls" : "rises"} by ${gain} to ${bound}.`,
+    boundMoves: (goal: Goal, gain: string, bound: string) =>
+      `The bound ${goal === "max" ? "falls" : "rises"} by ${gain} to ${bound}.`,
     boundStays: (bound: string) => `The bound stays at ${bound}, but the new split may open the way for other pairs.`,
     merge: (shared: number) => `The two limits add up their shares of ${count(shared, "common item", "common items")}.`,
     choose: (chosen: string, optimum: string) => `Keeping to both limits, the best choice is ${chosen || "nothing"}: ${optimum}.`,
@@ -31,12 +32,16 @@ export const say = strings(
     doneTitle: (total: string) => `The optimum is ${total}`,
     gapUnderUnit: (bound: string, unit: string, total: string) =>
       `This selection keeps every limit and totals ${total}. Totals come in multiples of ${unit}, so there is no room for a better one between it and the bound of ${bound}.`,
-    boundMet: (total: string) => `This selection keeps every limit and totals ${total}. The limits’ prices prove that no selection does better.`,
+    boundMet: (total: string) =>
+      `This selection keeps every limit and totals ${total}. The limits’ prices prove that no selection does better.`,
     infeasibleTitle: "No selection keeps every limit",
     infeasible: (limits: string, size: number) =>
-      size === 1 ? `${limits} cannot be kept, whatever is chosen. Loosen it, or add items.` : `${limits} cannot hold together. Loosen at least one of them.`,
+      size === 1
+        ? `${limits} cannot be kept, whatever is chosen. Loosen it, or add items.`
+        : `${limits} cannot hold together. Loosen at least one of them.`,
     unboundedTitle: "There is no best selection",
-    unbounded: (item: string) => `Every further copy of ${item} improves the total, and no limit stops it. Give it a number of copies, or a limit.`,
+    unbounded: (item: string) =>
+      `Every further copy of ${item} improves the total, and no limit stops it. Give it a number of copies, or a limit.`,
   },
   {
     startTitle: "Делим ценности поровну",
@@ -49,7 +54,8 @@ export const say = strings(
       `${disputed ? `Между ними спор (${disputed}), поэтому они` : "Они"} объединяются, находят общий оптимум ${optimum} и заново делят ${count(shared, "общий предмет", "общих предмета", "общих предметов")}.`,
     boundMoves: (goal, gain, bound) => `Оценка ${goal === "max" ? "снижается" : "растёт"} на ${gain}, до ${bound}.`,
     boundStays: (bound) => `Оценка остаётся равной ${bound}, но новое разбиение может открыть путь другим парам.`,
-    merge: (shared) => `Два ограничения складывают свои доли; у них ${count(shared, "общий предмет", "общих предмета", "общих предметов")}.`,
+    merge: (shared) =>
+      `Два ограничения складывают свои доли; у них ${count(shared, "общий предмет", "общих предмета", "общих предметов")}.`,
     choose: (chosen, optimum) => `Лучший выбор при обоих ограничениях — ${chosen || "ничего не брать"}: ${optimum}.`,
     split: (first, second) => `Каждое ограничение получает свою цену (${first} и ${second}) и половину остатка.`,
     givenSplit: "Разбиение взято из статьи. Порознь ограничения теперь дают столько же, сколько вместе.",
@@ -68,8 +74,11 @@ export const say = strings(
     boundMet: (total) => `Этот выбор соблюдает все ограничения и даёт ${total}. Цены ограничений доказывают, что лучшего нет.`,
     infeasibleTitle: "Допустимого выбора нет",
     infeasible: (limits, size) =>
-      size === 1 ? `Невыполнимо при любом выборе: ${limits}. Ослабьте его или добавьте предметы.` : `Несовместны: ${limits}. Ослабьте хотя бы одно из них.`,
+      size === 1
+        ? `Невыполнимо при любом выборе: ${limits}. Ослабьте его или добавьте предметы.`
+        : `Несовместны: ${limits}. Ослабьте хотя бы одно из них.`,
     unboundedTitle: "Лучшего выбора нет",
-    unbounded: (item) => `Каждый следующий экземпляр предмета ${item} улучшает сумму, и ничто этому не мешает. Задайте число экземпляров или ограничение.`,
+    unbounded: (item) =>
+      `Каждый следующий экземпляр предмета ${item} улучшает сумму, и ничто этому не мешает. Задайте число экземпляров или ограничение.`,
   },
 );

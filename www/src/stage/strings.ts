@@ -60,7 +60,8 @@ export const t = strings(
   },
   {
     untitled: "Ваша задача",
-    size: (items, limits) => `${count(items, "предмет", "предмета", "предметов")}, ${count(limits, "ограничение", "ограничения", "ограничений")}`,
+    size: (items, limits) =>
+      `${count(items, "предмет", "предмета", "предметов")}, ${count(limits, "ограничение", "ограничения", "ограничений")}`,
     goal: { max: "ищем наибольшую сумму", min: "ищем наименьшую сумму" },
     views: { tableau: "Таблица", timeline: "Шкала", staircase: "Матрица", overview: "Обзор" },
     drawing: "Вид рисунка",

@@ -13,7 +13,8 @@ export const variable = (item: number): string => `x${String(item).replace(/\d/g
 
 export const itemLabel = (problem: PlainProblem, item: number): string => problem.items[item - 1]?.name || variable(item);
 
-export const limitLabel = (problem: PlainProblem, limit: number): string => problem.limits[limit - 1]?.name || `${t.limit} ${limit}`;
+export const limitLabel = (problem: PlainProblem, limit: number): string =>
+  problem.limits[limit - 1]?.name || `${t.limit} ${limit}`;
 
 /** "Limits 1 and 3", or their names where they have any. */
 export function limitList(problem: PlainProblem, limits: readonly number[]): string {

@@ -90,7 +90,8 @@ export function followPlayback(): void {
   let previous: Scene | null = null;
   effect(() => {
     const next = lastScene.value;
-    const follows = next && previous?.problem === next.problem && previous.options === next.options && next.number === previous.number + 1;
+    const follows =
+      next && previous?.problem === next.problem && previous.options === next.options && next.number === previous.number + 1;
     previous = next;
     untracked(() => {
       heldBeat.value = null;

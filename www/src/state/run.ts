@@ -61,7 +61,9 @@ function nextWish(stop: AbortSignal): Promise<void> {
 async function drive(subject: Pick<Scene, "problem" | "options" | "analysis">, stop: AbortSignal): Promise<void> {
   const id = ++lastId;
   const call = { signal: stop };
-  const detailed = subject.analysis.ones <= MOST_ONES_IN_DETAIL && subject.problem.items.length + subject.problem.limits.length <= MOST_ONES_IN_DETAIL;
+  const detailed =
+    subject.analysis.ones <= MOST_ONES_IN_DETAIL &&
+    subject.problem.items.length + subject.problem.limits.length <= MOST_ONES_IN_DETAIL;
   const open = () => lane.call("openRun", [id, subject.problem, subject.options], call);
   let known: Point[] = [];
   let shown: number | null = null;

@@ -37,7 +37,9 @@ export const selections = computed((): ArrayLike<number>[] => {
 export const selection = computed(() => {
   const index = search.value?.index ?? 0;
   const x = selections.value[index];
-  return x && optimal.value ? { x, used: index === 0 ? optimal.value.used : countsOf(problem.value, x), prices: optimal.value.prices } : null;
+  return x && optimal.value
+    ? { x, used: index === 0 ? optimal.value.used : countsOf(problem.value, x), prices: optimal.value.prices }
+    : null;
 });
 
 export function showSelection(index: number): void {
@@ -66,7 +68,9 @@ function countsOf(counted: PlainProblem, x: ArrayLike<number>): number[] {
     return runningSums(changes).slice(0, -1);
   }
   const sums = [0, ...runningSums(Array.from(x))];
-  return counted.limits.map(({ items, from = 1, to = 0 }) => items?.reduce((sum, item) => sum + x[item - 1]!, 0) ?? sums[to]! - sums[from - 1]!);
+  return counted.limits.map(
+    ({ items, from = 1, to = 0 }) => items?.reduce((sum, item) => sum + x[item - 1]!, 0) ?? sums[to]! - sums[from - 1]!,
+  );
 }
 
 export function followOptima(): void {

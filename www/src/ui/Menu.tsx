@@ -26,7 +26,14 @@ export function Menu({ label, icon, children }: { label: string; icon: string; c
 
   return (
     <div class="menu" ref={root}>
-      <button class="quiet icon" aria-label={label} title={label} aria-expanded={open} aria-controls={id} onClick={() => setOpen(!open)}>
+      <button
+        class="quiet icon"
+        aria-label={label}
+        title={label}
+        aria-expanded={open}
+        aria-controls={id}
+        onClick={() => setOpen(!open)}
+      >
         <Icon path={icon} />
       </button>
       <div id={id} class="menu-panel stack" hidden={!open}>

@@ -3,6 +3,13 @@ const VARIABLE = /(x[₀-₉]+)/;
 /** Text in which a name such as x₁₂ is set as mathematics: the subscript characters of most fonts are too small to read. */
 export function Prose({ text }: { text: string }) {
   return text.split(VARIABLE).map((part, index) =>
-    index % 2 === 0 ? part : <span key={index} class="math"><i>x</i><sub>{part.slice(1).normalize("NFKC")}</sub></span>,
+    index % 2 === 0 ? (
+      part
+    ) : (
+      <span key={index} class="math">
+        <i>x</i>
+        <sub>{part.slice(1).normalize("NFKC")}</sub>
+      </span>
+    ),
   );
 }
