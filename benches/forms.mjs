@@ -70,9 +70,14 @@ export function networks(flat) {
   if (columns) forms.columns = circulation(flat, columns, flat.min.map((_, i) => [i + 1, i]));
   if (flat.rows) forms.rows = priceFlow(flat);
   if (flat.lists) {
+    // A limit is a supplier unless an earlier supplier has one of its routes.
     const [routes, hub] = [flat.gains.map(() => []), flat.lists.length];
-    flat.lists.forEach((list, i) => list.forEach((j) => routes[j].push(i)));
-    forms.routes = circulation(flat, routes, flat.lists.map((list, i) => (routes[list[0]][0] === i ? [hub, i] : [i, hub])));
+    const limitEnds = flat.lists.map((list, i) => {
+      const end = list.some((j) => routes[j][0] !== undefined) ? 1 : 0;
+      for (const j of list) routes[j][end] = i;
+      return end === 0 ? [hub, i] : [i, hub];
+    });
+    forms.routes = circulation(flat, routes, limitEnds);
   }
   return forms;
 }

@@ -158,6 +158,24 @@ export const shapes = {
     };
   },
 
+  /** One stay of all the nights against a stay for each night. */
+  star: (n, random) => ({
+    items: [{ value: 400 * n, from: 1, to: n }, ...list(n, (i) => ({ value: random.int(1, 1000), from: i + 1, to: i + 1 }))],
+    limits: list(n, () => ({ max: random.int(1, 2) })),
+  }),
+
+  /** Long shifts that must meet each slot's demand exactly: the line is of no help. */
+  "exact-cover"(n, random) {
+    const slots = Math.floor(n / 5);
+    const items = list(n, () => {
+      const length = random.int(1, slots >> 3);
+      const from = random.int(1, slots - length + 1);
+      return { value: random.int(1, 1000), from, to: from + length - 1 };
+    });
+    const hidden = items.filter(() => random.int(0, 1));
+    return { items, limits: demand(hidden, slots).map((count) => ({ min: count, max: count })) };
+  },
+
   /** Two thirds of the way along, a slot that must be empty stands between two that must be full. */
   "infeasible-staffing"(n, random) {
     const problem = families.staffing(n, random);
@@ -176,6 +194,12 @@ export const tables = {
   transport: (n, random) => transport(n, random, () => random.int(1, 100)),
   "transport-millions": (n, random) => transport(n, random, () => random.int(1, 9_000_000)),
   assignment: (n, random) => transport(n, random, () => 1),
+
+  /** Each supplier has routes to two consumers, all in one ring. */
+  "transport-ring": (n, random) => ({
+    items: list(n, () => ({ value: random.int(1, 1000), copies: 9 })),
+    limits: list(n, (i) => ({ max: random.int(1, 9), items: [i + 1, ((i + 1) % n) + 1] })),
+  }),
 };
 
 export const generate = (name, n, seed = 1) => ({ ...families, ...shapes, ...tables })[name](n, source(seed));

@@ -13,21 +13,22 @@ import { generate } from "./problems.mjs";
 
 /** Solves are repeated until there are MOST_RUNS, or until they have taken ENOUGH_MS together. */
 const MOST_RUNS = 21;
-const ENOUGH_MS = 3000;
-export const TIME_OUT_MS = 10_000;
+const ENOUGH_MS = 1500;
+const TIME_OUT_MS = 12_000;
 /** The LP solvers need the matrix with all its ones; past this many it is not built. */
 const MOST_ONES = 20_000_000;
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 export const work = `${root}target/bench`;
-const python = `${work}/venv/bin/python`;
+export const python = `${work}/venv/bin/python`;
 export const run = (command, ...words) =>
   execFileSync(command, words, { cwd: root, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"], maxBuffer: 1e8 });
 
-/** Builds a benchmark of this crate, and returns the program's path. */
-export function buildBench(name) {
-  const messages = run("cargo", "bench", "--bench", name, "--no-run", "--message-format=json").trim().split("\n");
-  return messages.map((line) => JSON.parse(line)).find((message) => message.target?.name === name).executable;
+/** Builds `native.rs`, and returns the program's path. */
+export function buildNative() {
+  const output = run("cargo", "bench", "--no-default-features", "--bench=native", "--no-run", "--message-format=json");
+  const messages = output.trim().split("\n").map((line) => JSON.parse(line));
+  return messages.find((message) => message.target?.name === "native").executable;
 }
 
 export function installPeers() {
@@ -63,11 +64,11 @@ async function time([command, ...words], timeOut = TIME_OUT_MS) {
   return runs.length ? { ...runs.sort((a, b) => a.ms - b.ms)[runs.length >> 1], megabytes } : { timeOut };
 }
 
-/** The fastest of several ways to solve. Each is stopped once it can no longer win. */
+/** The fastest of several ways to solve. Each is stopped once it has clearly lost. */
 async function fastest(ways) {
   let best = { timeOut: TIME_OUT_MS };
   for (const way of ways) {
-    const result = await way(Math.min(TIME_OUT_MS, 1.5 * (best.ms ?? Infinity) + 50));
+    const result = await way(Math.min(TIME_OUT_MS, 2.5 * (best.ms ?? Infinity) + 100));
     if (result.ms < (best.ms ?? Infinity)) best = result;
   }
   return best;
@@ -79,22 +80,22 @@ export function solversOf(name, items, seed, native) {
   const saved = (form, text) => (writeFileSync(`${work}/${form}.txt`, text), `${work}/${form}.txt`);
   const file = saved("problem", problemText(flat));
   const wasm = (solver, timeOut) => time([process.execPath, "benches/wasm.mjs", solver, name, items, seed], timeOut);
-  const onNetworks = (label, ...command) =>
-    Object.entries(networks(flat)).map(([form, network]) => async (timeOut) => {
-      const result = await time([...command, saved(form, networkText(network))], timeOut);
-      return { ...result, way: `${label}, ${form}`, total: result.total == null ? null : network.total(result.total) };
+  let forms;
+  const onNetworks = (way, ...command) => {
+    forms ??= Object.entries(networks(flat)).map(([form, network]) => [saved(form, networkText(network)), network.total]);
+    return forms.map(([path, total]) => async (timeOut) => {
+      const result = await time([...command, path], timeOut);
+      return { ...result, way, total: result.total == null ? null : total(result.total) };
     });
+  };
   const lemon = (solver) => onNetworks(solver, `${work}/lemon`, solver);
   const withMatrix = (solve) => () => (ones(flat) > MOST_ONES ? { ones: ones(flat) } : solve());
   return {
-    native: () => time([native, "flow", file], 6 * TIME_OUT_MS),
-    decomposition: () => time([native, "decomposition", file], 6 * TIME_OUT_MS),
+    native: () => time([native, "flow", file], 5 * TIME_OUT_MS),
+    decomposition: () => time([native, "decomposition", file], 5 * TIME_OUT_MS),
     objects: () => wasm("objects"),
-    columns: () => wasm("columns", 6 * TIME_OUT_MS),
-    simplex: () => fastest(lemon("simplex")),
-    cost: () => fastest(lemon("cost")),
-    capacity: () => fastest(lemon("capacity")),
-    lemon: () => fastest(["cost", "simplex", "capacity"].flatMap(lemon)),
+    columns: () => wasm("columns", 5 * TIME_OUT_MS),
+    lemon: () => fastest(["simplex", "capacity", "cost"].flatMap(lemon)),
     ortools: () => fastest(onNetworks("flow", python, "benches/peers/native.py", "ortools")),
     highs: withMatrix(() => time([python, "benches/peers/native.py", "highs", file])),
     highsJs: withMatrix(() => wasm("highs")),

@@ -17,6 +17,7 @@ mod marks;
 mod meter;
 mod paths;
 mod potentials;
+mod queue;
 mod rows;
 mod simplex;
 mod step;
@@ -72,7 +73,7 @@ struct Plan {
     patience: u64,
 }
 
-const PLAN: Plan = Plan { least_edges: 1000, few_paths: 6, patience: 6 };
+const PLAN: Plan = Plan { least_edges: 1000, few_paths: 6, patience: 5 };
 
 /// Solves the problem exactly, and answers in the user's order.
 pub(crate) fn solve(problem: &Problem, layout: &Layout, watch: &mut Watch) -> Outcome {

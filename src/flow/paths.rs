@@ -2,15 +2,14 @@
 //!
 //! Every edge's tension lies between the slopes on the two sides of its flow, so the cost of moving along an edge,
 //! less the rise in potential, is never negative. Each step finds by Dijkstra's method the cheapest path from a node
-//! with flow to spare to one that lacks some, and sends what fits. A step costs O(edges · log nodes).
+//! with flow to spare to one that lacks some, and sends what fits. A step costs O(edges + nodes · log of the total gain).
 
 use super::Ends;
 use super::edge::{Cost, ENDLESS, Edges};
 use super::meter::Meter;
+use super::queue::Queue;
 use crate::answer::Stop;
 use crate::problem::{Lists, MOST_TOTAL};
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 
 /// Potentials stay within three times the sum of |gain|, so below this sum all prices are exact as JavaScript numbers.
 pub(super) const MOST_REACH: i64 = MOST_TOTAL / 8;
@@ -30,30 +29,38 @@ pub(super) struct Paths<'a, C> {
     pub edges: Edges<C>,
     pub potentials: Vec<i64>,
     spans: &'a [Ends],
-    /// For each node, the moves out of it along spans.
+    /// For each node, the moves out of it; and for each of those, the node that it reaches.
     moves: Lists,
+    targets: Vec<u32>,
     /// What each move costs; `ENDLESS` or more if it cannot be made.
     tolls: Vec<i64>,
     spare: Vec<i64>,
-    /// The search: each node's distance and last move, and the nodes that it has reached.
+}
+
+/// The state of Dijkstra's method, kept between searches so that each costs only what it reaches.
+#[derive(Default)]
+struct Search {
+    /// `i64::MAX` for a node that is not reached.
     distances: Vec<i64>,
+    /// The last move of the path to each node.
     arrivals: Vec<Move>,
     reached: Vec<u32>,
+    queue: Queue,
 }
 
 impl<'a, C: Cost> Paths<'a, C> {
     /// `wanted[k]` more must flow past line edge `k`. Any move that has a negative cost must run forwards.
     pub fn new(edges: Edges<C>, spans: &'a [Ends], wanted: &[i64]) -> Self {
         let nodes = wanted.len() + 1;
-        let moves = spans
-            .iter()
-            .zip(wanted.len() as u32..)
-            .flat_map(|(&[from, to], edge)| [(from, 2 * edge), (to, 2 * edge + 1)]);
+        let line = (0..wanted.len() as u32).map(|k| [k, k + 1]);
+        let both_ways = |([from, to], edge): (Ends, u32)| [(from, 2 * edge), (to, 2 * edge + 1)];
+        let moves = line.chain(spans.iter().copied()).zip(0..).flat_map(both_ways);
         let sides = edges.range(0, edges.flows.len() as u32).map(|(_, edge)| C::sides(edge));
         let mut paths = Self {
             tolls: sides.flat_map(|(below, above)| [above, -below]).collect(),
             edges,
-            potentials: vec![0; nodes],
+            potentials: Vec::new(),
+            targets: Vec::new(),
             spans,
             moves: Lists::grouped(nodes, moves),
             spare: wanted
@@ -62,15 +69,14 @@ impl<'a, C: Cost> Paths<'a, C> {
                 .zip([0].iter().chain(wanted))
                 .map(|(after, before)| after - before)
                 .collect(),
-            distances: vec![i64::MAX; nodes],
-            arrivals: vec![0; nodes],
-            reached: Vec::new(),
         };
-        let mut potentials = std::mem::take(&mut paths.potentials);
+        paths.targets = paths.moves.entries().iter().map(|&step| paths.ends(step)[1]).collect();
+        let mut potentials = vec![0; nodes];
         for node in 0..nodes {
-            paths.each_move(node as u32, |_, next, toll| {
-                potentials[next as usize] = potentials[next as usize].min(potentials[node] + toll);
-            });
+            for (step, next) in paths.moves_from(node as u32) {
+                potentials[next as usize] =
+                    potentials[next as usize].min(potentials[node] + paths.tolls[step as usize]);
+            }
         }
         Self { potentials, ..paths }
     }
@@ -84,40 +90,28 @@ impl<'a, C: Cost> Paths<'a, C> {
         [ends[back], ends[1 - back]]
     }
 
-    /// Calls `visit(move, next node, toll)` for each move that can be made from `node`.
+    /// Each move out of `node`, with the node that it reaches.
     #[inline(always)]
-    fn each_move(&self, node: u32, mut visit: impl FnMut(Move, u32, i64)) {
-        let line_edges = self.spare.len() as u32 - 1;
-        for &step in self.moves.get(node as usize) {
-            if self.tolls[step as usize] < ENDLESS {
-                visit(
-                    step,
-                    self.spans[(step / 2 - line_edges) as usize][1 - step as usize % 2],
-                    self.tolls[step as usize],
-                );
-            }
-        }
-        if node > 0 && self.tolls[2 * node as usize - 1] < ENDLESS {
-            visit(2 * node - 1, node - 1, self.tolls[2 * node as usize - 1]);
-        }
-        if node < line_edges && self.tolls[2 * node as usize] < ENDLESS {
-            visit(2 * node, node + 1, self.tolls[2 * node as usize]);
-        }
+    fn moves_from(&self, node: u32) -> impl Iterator<Item = (Move, u32)> {
+        let moves = self.moves.cells(node as usize);
+        self.moves.entries()[moves.clone()].iter().copied().zip(self.targets[moves].iter().copied())
     }
 
     pub fn route(&mut self, meter: &mut Meter) -> Result<Routed, Stop> {
         let (total, mut sent) = (self.spare.iter().map(|&spare| spare.max(0)).sum::<i64>(), 0);
-        for source in 0..self.spare.len() {
+        let nodes = self.spare.len();
+        let mut search = Search { distances: vec![i64::MAX; nodes], arrivals: vec![0; nodes], ..Search::default() };
+        for source in 0..nodes {
             while self.spare[source] > 0 {
-                let Some(sink) = self.search(source as u32, meter)? else {
-                    return Ok(Routed::Trapped(self.distances.iter().map(|&distance| distance < i64::MAX).collect()));
+                let Some(sink) = self.search(source as u32, &mut search, meter)? else {
+                    return Ok(Routed::Trapped(search.distances.iter().map(|&distance| distance < i64::MAX).collect()));
                 };
-                let length = self.distances[sink as usize];
-                for node in self.reached.drain(..) {
-                    let distance = std::mem::replace(&mut self.distances[node as usize], i64::MAX);
+                let length = search.distances[sink as usize];
+                for node in search.reached.drain(..) {
+                    let distance = std::mem::replace(&mut search.distances[node as usize], i64::MAX);
                     self.potentials[node as usize] += (distance - length).min(0);
                 }
-                sent += self.send(source as u32, sink);
+                sent += self.send(source as u32, sink, &search.arrivals);
                 meter.steps += 1;
                 meter.report(|report| report.fraction = Some(sent as f64 / total as f64));
             }
@@ -126,54 +120,42 @@ impl<'a, C: Cost> Paths<'a, C> {
     }
 
     /// The nearest node that lacks flow.
-    fn search(&mut self, source: u32, meter: &mut Meter) -> Result<Option<u32>, Stop> {
-        let (mut distances, mut arrivals, mut reached) = (
-            std::mem::take(&mut self.distances),
-            std::mem::take(&mut self.arrivals),
-            std::mem::take(&mut self.reached),
-        );
-        // Most moves cost nothing beyond the rise in potential, and the nodes that they reach skip the heap.
-        let (mut level, mut distance, mut further) = (vec![source], 0, BinaryHeap::new());
+    fn search(&self, source: u32, search: &mut Search, meter: &mut Meter) -> Result<Option<u32>, Stop> {
+        let Search { distances, arrivals, reached, queue } = search;
         distances[source as usize] = 0;
         reached.push(source);
-        let sink = loop {
-            let node = if let Some(node) = level.pop() {
-                node
-            } else if let Some(Reverse((queued, node))) = further.pop() {
-                if queued > distances[node as usize] {
-                    continue;
-                }
-                distance = queued;
-                node
-            } else {
-                break None;
-            };
+        queue.clear();
+        queue.push(0, source);
+        while let Some((distance, node)) = queue.pop() {
+            if distance > distances[node as usize] {
+                continue;
+            }
             if self.spare[node as usize] < 0 {
-                break Some(node);
+                return Ok(Some(node));
             }
             meter.spend(3 + self.moves.get(node as usize).len())?;
             let here = distance + self.potentials[node as usize];
-            self.each_move(node, |step, next, toll| {
+            for (step, next) in self.moves_from(node) {
+                let toll = self.tolls[step as usize];
                 let through = here + toll - self.potentials[next as usize];
-                if through < distances[next as usize] {
+                if (toll < ENDLESS) & (through < distances[next as usize]) {
                     if std::mem::replace(&mut distances[next as usize], through) == i64::MAX {
                         reached.push(next);
                     }
                     arrivals[next as usize] = step;
-                    if through == distance { level.push(next) } else { further.push(Reverse((through, next))) }
+                    queue.push(through, next);
                 }
-            });
-        };
-        (self.distances, self.arrivals, self.reached) = (distances, arrivals, reached);
-        Ok(sink)
+            }
+        }
+        Ok(None)
     }
 
     /// Sends as much as fits along the path that the search found, and returns that amount.
-    fn send(&mut self, source: u32, sink: u32) -> i64 {
+    fn send(&mut self, source: u32, sink: u32, arrivals: &[Move]) -> i64 {
         let (mut path, mut node) = (Vec::new(), sink);
         let mut amount = self.spare[source as usize].min(-self.spare[sink as usize]);
         while node != source {
-            let step = self.arrivals[node as usize];
+            let step = arrivals[node as usize];
             let (edge, way) = (step / 2, if step % 2 == 0 { 1 } else { -1 });
             self.edges.face(edge, way);
             C::ahead(self.edges.get(edge), way, |distance, _| amount = amount.min(distance));

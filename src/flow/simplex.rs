@@ -23,6 +23,8 @@ const MOST_IN_GROUP: u32 = 64;
 const BATCH_PER_NODE: usize = 4;
 /// A round's pivots are made block by block, of 2^this nodes, so that their edges stay in the processor's cache.
 const BLOCK_BITS: u32 = 12;
+/// So small that a block's line edges are tried after its spans.
+const LINE_WEIGHT: f32 = 1e-25;
 /// Sides that no tension violates.
 const IN_TREE: (i64, i64) = (-WALL, WALL);
 
@@ -96,7 +98,8 @@ impl<C: Cost> Simplex<C> {
     fn offer(&mut self, ends: Ends, sides: (i64, i64), weight: f32) {
         // The lengths of a class differ by a factor of up to 4, and its stretches are twice the shortest.
         let class = if self.tree.uses_line() { ends[0].abs_diff(ends[1]).max(1).ilog2() / 2 } else { 0 };
-        let stretch = ends[0] as usize >> (2 * class + 1);
+        let place = if self.tree.uses_line() { ends[0].midpoint(ends[1]) } else { ends[0] };
+        let stretch = place as usize >> (2 * class + 1);
         let open = &mut self.open_groups[class as usize];
         if stretch >= open.len() {
             open.resize(stretch + 1, 0);
@@ -172,8 +175,9 @@ impl<C: Cost> Simplex<C> {
 
     fn pick_line_edges(&mut self, floor: i64) {
         for edge in self.tree.line_edges_off_tree() {
-            if violation(self.potentials.tension([edge, edge + 1]), C::sides(self.tree.edges.get(edge))) > floor {
-                self.candidates.push(candidate(1 + (edge >> BLOCK_BITS), 0.0, edge));
+            let violation = violation(self.potentials.tension([edge, edge + 1]), C::sides(self.tree.edges.get(edge)));
+            if violation > floor {
+                self.candidates.push(candidate(1 + (edge >> BLOCK_BITS), violation as f32 * LINE_WEIGHT, edge));
             }
         }
     }

@@ -42,6 +42,11 @@ impl Step {
         self.thin_at = 8 + 2 * gain.min(1 << 12) as usize;
     }
 
+    /// No breakpoint this far or further matters.
+    pub fn reach(&self) -> i64 {
+        self.reach
+    }
+
     /// A distance of `i64::MAX` is no breakpoint.
     #[inline(always)]
     pub fn offer(&mut self, distance: i64, jump: i64, edge: u32, way: i64, leg: u32) {
@@ -50,7 +55,7 @@ impl Step {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn keep(&mut self, distance: i64, jump: i64, edge: u32, way: i64, leg: u32) {
         self.offered += 1;
         let point = Breakpoint { distance, jump, rank: self.offered, edge, way: way as i8, leg };

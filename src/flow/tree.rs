@@ -245,13 +245,9 @@ impl<C: Cost> Tree<C> {
         };
         let gap = |step: &mut Step, from: u32, to: u32, leg: u32| {
             if from < to {
-                for (k, edge) in edges.range(from, to).rev() {
-                    C::ahead(edge, 1, |distance, jump| step.offer(distance, jump, k, 1, leg));
-                }
+                offer_gap::<C, 1>(edges, from, to, leg, step)
             } else {
-                for (k, edge) in edges.range(to, from) {
-                    C::ahead(edge, -1, |distance, jump| step.offer(distance, jump, k, -1, leg));
-                }
+                offer_gap::<C, -1>(edges, to, from, leg, step)
             }
         };
         for (k, leg) in self.climbs[1].iter().enumerate().rev() {
@@ -312,5 +308,33 @@ impl<C: Cost> Tree<C> {
             |side: usize, sign: i8| self.climbs[side].iter().map(move |leg| (leg.link.edge, sign * leg.link.way));
         let all = spans(0, -1).chain(spans(1, 1)).chain([(entering, way as i8)]);
         all.filter(|&(edge, _)| edge != NONE && edge >= self.line_edges()).collect()
+    }
+}
+
+/// Offers the breakpoints of the line edges `start..end`, along which the flow runs `WAY`, in the order against it.
+#[inline(always)]
+fn offer_gap<C: Cost, const WAY: i64>(edges: &Edges<C>, mut start: u32, mut end: u32, leg: u32, step: &mut Step) {
+    // Which edges are within reach is as good as random, so a run of them is tested into a mask, with no branch.
+    const RUN: u32 = 32;
+    while start < end {
+        let (low, high) =
+            if WAY > 0 { (start.max(end.saturating_sub(RUN)), end) } else { (start, end.min(start + RUN)) };
+        let (reach, mut mask) = (step.reach(), 0u32);
+        let mut test = |(_, edge)| {
+            let mut within = false;
+            C::ahead(edge, WAY, |distance, _| within |= distance < reach);
+            mask = 2 * mask + u32::from(within);
+        };
+        if WAY > 0 {
+            edges.range(low, high).for_each(&mut test)
+        } else {
+            edges.range(low, high).rev().for_each(&mut test)
+        }
+        while mask != 0 {
+            let edge = if WAY > 0 { high - 1 - mask.trailing_zeros() } else { low + mask.trailing_zeros() };
+            C::ahead(edges.get(edge), WAY, |distance, jump| step.offer(distance, jump, edge, WAY, leg));
+            mask &= mask - 1;
+        }
+        (start, end) = if WAY > 0 { (start, low) } else { (high, end) };
     }
 }

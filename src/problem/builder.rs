@@ -207,6 +207,7 @@ fn cap_unlimited(incidence: &Incidence, copies: &mut [i64], min: &[i64], max: &[
     (unlimited, unchecked)
 }
 
+#[inline]
 fn set_name(names: &mut Vec<Option<Box<str>>>, index: usize, name: Option<String>) {
     if let Some(name) = name {
         names.resize(index, None);
@@ -230,7 +231,7 @@ fn sides(limit: &Limit, place: Place) -> Result<(i64, i64)> {
     Ok((min, max))
 }
 
-#[inline]
+#[inline(always)]
 fn span(from: Option<f64>, to: Option<f64>, place: Place) -> Result<Option<Span>> {
     let end = |number: Option<f64>, field: &str| match number.and_then(whole) {
         Some(end) if (1..=MOST_ITEMS.max(MOST_LIMITS) as i64).contains(&end) => Ok(end as u32),
@@ -286,6 +287,7 @@ fn bad_count(number: f64, place: Place, field: &str) -> Error {
     place.error(field, fault)
 }
 
+#[inline]
 fn whole(number: f64) -> Option<i64> {
     Some(number as i64).filter(|&whole| whole as f64 == number)
 }
@@ -299,14 +301,16 @@ fn no_such_item(number: f64, items: usize) -> Text {
 
 #[inline]
 fn check_count(count: usize, most: usize, list: &str) -> Result<()> {
-    if count <= most {
-        return Ok(());
-    }
+    if count <= most { Ok(()) } else { Err(too_many(most, list)) }
+}
+
+#[cold]
+fn too_many(most: usize, list: &str) -> Error {
     let text = text!(
         "A problem may have at most {most} {list}. Split it into parts.",
         "В списке «{list}» может быть не больше {most} записей. Разбейте задачу на части."
     );
-    Err(Error::too_large(text).at(list))
+    Error::too_large(text).at(list)
 }
 
 pub(super) fn check_entries(entries: u64) -> Result<()> {

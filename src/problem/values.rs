@@ -15,6 +15,9 @@ pub(super) struct Scaled {
 /// Scales finite values by the least power of ten that makes them whole, or the greatest that keeps
 /// Σ |value| × copies below 2^53.
 pub(super) fn scale(values: &[f64], copies: &[i64]) -> Result<Scaled> {
+    if let Some(values) = already_whole(values, copies) {
+        return Ok(Scaled { values, scale: 1, warning: None });
+    }
     if let Some(j) = values.iter().position(|value| value.abs() >= MOST_TOTAL as f64) {
         return Err(past_total().at(format!("items[{j}].value")));
     }
@@ -29,6 +32,18 @@ pub(super) fn scale(values: &[f64], copies: &[i64]) -> Result<Scaled> {
         scaled.iter_mut().for_each(|value| *value /= TENS[spare]);
     }
     Ok(Scaled { values: scaled, scale: TENS[decimals as usize - spare], warning })
+}
+
+/// The usual case in one pass: whole values whose total is well inside the limit, so that floats can tell.
+fn already_whole(values: &[f64], copies: &[i64]) -> Option<Vec<i64>> {
+    let (mut whole, mut total) = (true, 0.0);
+    let convert = |(&value, &copies): (&f64, &i64)| {
+        whole &= value as i64 as f64 == value;
+        total += value.abs() * copies.max(1) as f64;
+        value as i64
+    };
+    let converted = values.iter().zip(copies).map(convert).collect();
+    (whole && total < (MOST_TOTAL / 2) as f64).then_some(converted)
 }
 
 /// The value as `digits / 10^decimals`, with the fewest decimals that give it back, and at most nine.

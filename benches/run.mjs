@@ -1,0 +1,64 @@
+// The benchmark: `node benches/run.mjs [PART...]`, by default all parts. It compares every solver's optimum, then
+// writes the tables of docs/performance.md and its plot. Parts that are not run keep their last figures.
+
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { families, shapes, tables } from "./problems.mjs";
+import { writeReport } from "./report.mjs";
+import { buildNative, installPeers, run, solversOf, work } from "./solvers.mjs";
+
+const SEED = 1;
+/** At 100,000 items these take every solver many seconds. */
+const SMALLER = { "two-sided-ranges": 20_000, "exact-cover": 20_000, "transport-ring": 20_000, star: 20_000 };
+/** The optima at 100,000 items, from HiGHS and LEMON. They hold the generators still. */
+const KNOWN = {
+  ladder: 28246733,
+  ties: 1002840,
+  window: 24275961,
+  ranges: 25399065,
+  bookings: 5802398862,
+  staffing: -3354282237,
+};
+
+const cases = (names, items, ...solvers) => names.map((name) => ({ name, items: SMALLER[name] ?? items, solvers }));
+const six = Object.keys(families);
+const parts = {
+  native: cases(six, 100_000, "native", "lemon", "highs", "ortools"),
+  shapes: [
+    ...cases(Object.keys(tables), 90_000, "native", "lemon"),
+    ...cases(Object.keys(shapes), 100_000, "native", "lemon"),
+  ],
+  growth: [10_000, 100_000, 1_000_000].flatMap((items) => cases(six, items, "native", "columns")),
+  browser: cases(six, 10_000, "objects", "highsJs", "glpkJs"),
+  methods: cases(["ladder", "ties"], 10_000, "native", "decomposition"),
+};
+
+async function measure({ name, items, solvers }, native) {
+  const available = solversOf(name, items, SEED, native);
+  const row = { name, items };
+  let agreed = items === 100_000 ? KNOWN[name] : undefined;
+  for (const solver of solvers) {
+    const result = (row[solver] = await available[solver]());
+    console.log(name, items, solver, JSON.stringify(result));
+    if (result.ms === undefined) continue;
+    if (agreed === undefined) agreed = result.total;
+    if (result.total !== agreed) throw new Error(`${name}: ${solver} found ${result.total}, and others ${agreed}`);
+  }
+  return row;
+}
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+if (!chosen.every((part) => Object.hasOwn(parts, part))) {
+  console.error(`The parts are: ${Object.keys(parts).join(", ")}.`);
+  process.exit(2);
+}
+installPeers();
+const native = buildNative();
+const file = `${work}/results.json`;
+const results = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
+for (const part of chosen) {
+  if (part === "growth" || part === "browser") run("./build.sh", "wasm");
+  results[part] = [];
+  for (const problem of parts[part]) results[part].push(await measure(problem, native));
+  writeFileSync(file, JSON.stringify(results));
+  writeReport(results);
+}
