@@ -23,7 +23,7 @@ function ladderRows(n, random) {
 
 /** How many copies of the items could fall in each of `count` limits. */
 function demand(items, count) {
-  const change = new Array(count + 1).fill(0);
+  const change = list(count + 1, () => 0);
   for (const { from, to, copies = 1 } of items) {
     change[from - 1] += copies;
     change[to] -= copies;

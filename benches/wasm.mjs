@@ -6,8 +6,8 @@ import { asColumns, flatten } from "./forms.mjs";
 import { generate } from "./problems.mjs";
 
 async function ours(problem) {
-  const module = await import("../www/pkg/ladder_knapsack.js");
-  const bytes = readFileSync(new URL("../www/pkg/ladder_knapsack_bg.wasm", import.meta.url));
+  const module = await import("../www/pkg-lean/ladder_knapsack.js");
+  const bytes = readFileSync(new URL("../www/pkg-lean/ladder_knapsack_bg.wasm", import.meta.url));
   const { memory } = await module.default({ module_or_path: bytes });
   return () => {
     const { objective } = module.solve(problem);
