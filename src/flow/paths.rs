@@ -156,7 +156,7 @@ impl<'a, C: Cost> Paths<'a, C> {
         let mut amount = self.spare[source as usize].min(-self.spare[sink as usize]);
         while node != source {
             let step = arrivals[node as usize];
-            let (edge, way) = (step / 2, if step % 2 == 0 { 1 } else { -1 });
+            let (edge, way) = (step / 2, if step.is_multiple_of(2) { 1 } else { -1 });
             self.edges.face(edge, way);
             C::ahead(self.edges.get(edge), way, |distance, _| amount = amount.min(distance));
             path.push((edge, way));
