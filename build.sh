@@ -114,7 +114,7 @@ module() {
   compile_wasm "$2"
   rm -rf "$1"
   cargo run -q --locked -p ladder-bindgen --example bindgen -- target/wasm-build/$WASM/wasm/ladder_knapsack.wasm "$1"
-  www/node_modules/.bin/wasm-opt -O2 --strip-debug "$1/ladder_knapsack_bg.wasm" -o "$1/ladder_knapsack_bg.wasm"
+  www/node_modules/.bin/wasm-opt -Os --strip-debug --strip-producers "$1/ladder_knapsack_bg.wasm" -o "$1/ladder_knapsack_bg.wasm"
 }
 
 # www/pkg is the npm package. The page starts with www/pkg-lean, which has neither the file readers nor simplex.
