@@ -24,15 +24,22 @@ pub(crate) fn check_feasible(problem: &Problem, x: &[i64]) -> Result<Vec<i64>> {
 pub(crate) fn check_optimal(problem: &Problem, x: &[i64], prices: &[i64]) -> Result<Vec<i64>> {
     let used = check_feasible(problem, x)?;
     require(prices.len() == used.len(), "prices of the wrong length")?;
-    let tight = |i: usize| prices[i] == 0 || used[i] == if prices[i] > 0 { problem.max[i] } else { problem.min[i] };
+    let tight =
+        |i: usize| ((prices[i] <= 0) | (used[i] == problem.max[i])) & ((prices[i] >= 0) | (used[i] == problem.min[i]));
     require((0..used.len()).all(tight), "a price on a slack limit")?;
-    let charged = charges(problem, prices);
-    let agrees = |j: usize| match i128::from(problem.gains[j]) - charged[j] {
-        0 => true,
-        1.. => x[j] == problem.copies[j] && !problem.is_unlimited(j),
-        _ => x[j] == 0,
+    // No sum of prices exceeds the sum of their sizes, which is seldom large enough to need 128 bits.
+    let sizes = prices.iter().fold(0u64, |sum, price| sum.saturating_add(price.unsigned_abs()));
+    let charged = if sizes < 1 << 62 {
+        problem.incidence.sum_by_item(prices, x.len())
+    } else {
+        charges(problem, prices).into_iter().map(|charge| charge.clamp(-1 << 62, 1 << 62) as i64).collect()
     };
-    require((0..x.len()).all(agrees), "an item against the prices")?;
+    let items = problem.gains.iter().zip(&charged).zip(x.iter().zip(&problem.copies));
+    let agree = items.fold(true, |agree, ((gain, charge), (&x, &copies))| {
+        agree & ((gain <= charge) | (x == copies)) & ((gain >= charge) | (x == 0))
+    });
+    let is_endless = |j: usize| problem.gains[j] > charged[j];
+    require(agree && !problem.unlimited_items().any(is_endless), "an item against the prices")?;
     Ok(used)
 }
 

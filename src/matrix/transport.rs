@@ -63,7 +63,8 @@ impl Transport {
                 } else if self.is_supplier[across] == self.is_supplier[limit] {
                     return None;
                 }
-                self.has_cycle |= reached_from[across] != limit as u32 && reached_from[limit] != across as u32;
+                self.has_cycle =
+                    self.has_cycle || reached_from[across] != limit as u32 && reached_from[limit] != across as u32;
             }
         }
         Some(())

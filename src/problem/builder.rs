@@ -34,30 +34,39 @@ impl Builder {
             copies: Vec::with_capacity(items),
             min: Vec::with_capacity(limits),
             max: Vec::with_capacity(limits),
+            rows: Vec::with_capacity(limits),
             ..Self::default()
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn item(&mut self, item: Item) -> Result<()> {
+        let Item { value, name, copies, from, to } = item;
         let index = self.values.len();
         let place = Place::Item(index);
         check_count(index + 1, MOST_ITEMS, "items")?;
-        if !item.value.is_finite() {
-            let fault = text!("the value must be a finite number.", "ценность должна быть конечным числом.");
-            return Err(place.error("value", fault));
+        if !value.is_finite() {
+            return Err(not_finite(place));
         }
-        self.values.push(item.value);
-        self.copies.push(item.copies.map_or(Ok(UNLIMITED), |copies| count(copies, place, "copies"))?);
-        if let Some(span) = span(item.from, item.to, place)? {
-            self.columns.resize(index, Span::default());
+        self.values.push(value);
+        self.copies.push(match copies {
+            Some(copies) => count(copies, place, "copies")?,
+            None => UNLIMITED,
+        });
+        if let Some(span) = span(from, to, place)? {
+            if self.columns.len() < index.max(1) {
+                self.columns.reserve_exact(self.values.capacity() - self.columns.len());
+                self.columns.resize(index, Span::default());
+            }
             self.columns.push(span);
         }
-        set_name(&mut self.item_names, index, item.name);
+        if let Some(name) = name {
+            set_name(&mut self.item_names, index, name);
+        }
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn limit(&mut self, limit: Limit) -> Result<()> {
         let index = self.min.len();
         let place = Place::Limit(index);
@@ -88,7 +97,9 @@ impl Builder {
         self.min.push(min);
         self.max.push(max);
         self.rows.push(row);
-        set_name(&mut self.limit_names, index, limit.name);
+        if let Some(name) = limit.name {
+            set_name(&mut self.limit_names, index, name);
+        }
         Ok(())
     }
 
@@ -99,13 +110,16 @@ impl Builder {
         check_entries(self.listed_entries as u64)?;
         let mut list = Vec::with_capacity(numbers.len());
         for (k, &number) in numbers.iter().enumerate() {
-            match whole(number).filter(|&j| (1..=items as i64).contains(&j)) {
+            match small_count(number).filter(|&j| (1..=items as i64).contains(&j)) {
                 Some(j) => list.push(j as u32 - 1),
                 None => return Err(place.error(&format!("items[{k}]"), no_such_item(number, items))),
             }
         }
-        list.sort_unstable();
-        if let Some(twins) = list.windows(2).find(|pair| pair[0] == pair[1]) {
+        let is_rising = list.is_sorted_by(|one, next| one < next);
+        if !is_rising {
+            list.sort_unstable();
+        }
+        if !is_rising && let Some(twins) = list.windows(2).find(|pair| pair[0] == pair[1]) {
             let fault = text!(
                 "item {item} is listed twice. List it once.",
                 "предмет {item} указан дважды. Оставьте его один раз.",
@@ -134,8 +148,10 @@ impl Builder {
             );
             return Err(Error::too_large(text).at("items"));
         }
-        let values::Scaled { values: mut gains, scale, warning } = values::scale(&values, &copies)?;
-        gains.iter_mut().for_each(|gain| *gain *= goal.sign());
+        let values::Scaled { values: mut gains, scale, warning } = values::scale(values, &copies)?;
+        if goal == Goal::Min {
+            gains.iter_mut().for_each(|gain| *gain = -*gain);
+        }
         let endless = endless.into_iter().find(|&j| gains[j] > 0);
         let warnings = warning.into_iter().collect();
         Ok(Problem {
@@ -207,20 +223,18 @@ fn cap_unlimited(incidence: &Incidence, copies: &mut [i64], min: &[i64], max: &[
     (unlimited, unchecked)
 }
 
-#[inline]
-fn set_name(names: &mut Vec<Option<Box<str>>>, index: usize, name: Option<String>) {
-    if let Some(name) = name {
-        names.resize(index, None);
-        names.push(Some(name.into()));
-    }
+fn set_name(names: &mut Vec<Option<Box<str>>>, index: usize, name: String) {
+    names.resize(index, None);
+    names.push(Some(name.into()));
 }
 
+#[inline(always)]
 fn sides(limit: &Limit, place: Place) -> Result<(i64, i64)> {
     if limit.min.is_none() && limit.max.is_none() {
         return Err(place.error("max", text!("give it a min, a max or both.", "задайте минимум, максимум или оба.")));
     }
-    let min = limit.min.map_or(Ok(0), |min| count(min, place, "min"))?;
-    let max = limit.max.map_or(Ok(UNLIMITED), |max| count(max, place, "max"))?;
+    let min = count(limit.min.unwrap_or(0.0), place, "min")?;
+    let max = if let Some(max) = limit.max { count(max, place, "max")? } else { UNLIMITED };
     if min > max {
         let fault = text!(
             "its min, {min}, is above its max, {max}. Lower the one or raise the other.",
@@ -233,14 +247,10 @@ fn sides(limit: &Limit, place: Place) -> Result<(i64, i64)> {
 
 #[inline(always)]
 fn span(from: Option<f64>, to: Option<f64>, place: Place) -> Result<Option<Span>> {
-    let end = |number: Option<f64>, field: &str| match number.and_then(whole) {
-        Some(end) if (1..=MOST_ITEMS.max(MOST_LIMITS) as i64).contains(&end) => Ok(end as u32),
-        _ => Err(place.error(field, bad_end(number, field))),
-    };
     if from.is_none() && to.is_none() {
         return Ok(None);
     }
-    let (from, to) = (end(from, "from")?, end(to, "to")?);
+    let (from, to) = (end(from, place, "from")?, end(to, place, "to")?);
     if from > to {
         let fault = text!(
             "the range runs backwards, from {from} to {to}. Swap its ends.",
@@ -249,6 +259,14 @@ fn span(from: Option<f64>, to: Option<f64>, place: Place) -> Result<Option<Span>
         return Err(place.error("to", fault));
     }
     Ok(Some(Span { start: from - 1, end: to }))
+}
+
+#[inline(always)]
+fn end(number: Option<f64>, place: Place, field: &str) -> Result<u32> {
+    match number.and_then(small_count) {
+        Some(end) if (1..=MOST_ITEMS.max(MOST_LIMITS) as i64).contains(&end) => Ok(end as u32),
+        _ => Err(place.error(field, bad_end(number, field))),
+    }
 }
 
 #[cold]
@@ -268,28 +286,37 @@ fn bad_end(number: Option<f64>, field: &str) -> Text {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn count(number: f64, place: Place, field: &str) -> Result<i64> {
-    whole(number).filter(|count| (0..MOST_TOTAL).contains(count)).ok_or_else(|| bad_count(number, place, field))
+    small_count(number).map_or_else(|| unusual_count(number, place, field), Ok)
 }
 
 #[cold]
-fn bad_count(number: f64, place: Place, field: &str) -> Error {
+fn unusual_count(number: f64, place: Place, field: &str) -> Result<i64> {
+    if (0.0..MOST_TOTAL as f64).contains(&number) && number as i64 as f64 == number {
+        return Ok(number as i64);
+    }
     if number.is_finite() && number >= MOST_TOTAL as f64 {
         let fault = text!("“{field}” must be below 2^53.", "«{field}» должно быть меньше 2^53.");
         let error = place.error(field, fault);
-        return Error::too_large(error.text().clone()).at(error.path().unwrap_or_default());
+        return Err(Error::too_large(error.text().clone()).at(error.path().unwrap_or_default()));
     }
     let fault = text!(
         "“{field}” must be a whole number, 0 or more, not {number}.",
         "«{field}» должно быть целым числом не меньше 0, а не {number}."
     );
-    place.error(field, fault)
+    Err(place.error(field, fault))
 }
 
-#[inline]
-fn whole(number: f64) -> Option<i64> {
-    Some(number as i64).filter(|&whole| whole as f64 == number)
+#[inline(always)]
+fn small_count(number: f64) -> Option<i64> {
+    let (whole, is_exact) = values::nearest_whole(number);
+    (is_exact && whole >= 0).then_some(whole)
+}
+
+#[cold]
+fn not_finite(place: Place) -> Error {
+    place.error("value", text!("the value must be a finite number.", "ценность должна быть конечным числом."))
 }
 
 fn no_such_item(number: f64, items: usize) -> Text {

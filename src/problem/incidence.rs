@@ -177,9 +177,10 @@ impl Incidence {
 
 /// For each span, the sum of the numbers at its positions.
 fn sum_within<T: Number>(spans: &[Span], numbers: &[T]) -> Vec<T> {
-    let mut running = vec![T::default(); numbers.len() + 1];
-    for (k, &number) in numbers.iter().enumerate() {
-        running[k + 1] = running[k] + number;
+    let (mut running, mut sum) = (vec![T::default(); numbers.len() + 1], T::default());
+    for (entry, &number) in running[1..].iter_mut().zip(numbers) {
+        sum = sum + number;
+        *entry = sum;
     }
     spans.iter().map(|span| running[span.end as usize] - running[span.start as usize]).collect()
 }
@@ -192,7 +193,11 @@ fn sum_across<T: Number>(spans: &[Span], numbers: &[T], positions: usize) -> Vec
         sums[span.end as usize] = sums[span.end as usize] - number;
     }
     sums.pop();
-    (1..positions).for_each(|k| sums[k] = sums[k] + sums[k - 1]);
+    let mut sum = T::default();
+    for entry in &mut sums {
+        sum = sum + *entry;
+        *entry = sum;
+    }
     sums
 }
 

@@ -14,10 +14,12 @@ pub(super) struct Scaled {
 
 /// Scales finite values by the least power of ten that makes them whole, or the greatest that keeps
 /// Σ |value| × copies below 2^53.
-pub(super) fn scale(values: &[f64], copies: &[i64]) -> Result<Scaled> {
-    if let Some(values) = already_whole(values, copies) {
+pub(super) fn scale(values: Vec<f64>, copies: &[i64]) -> Result<Scaled> {
+    if are_plainly_whole(&values, copies) {
+        let values = values.into_iter().map(|value| nearest_whole(value).0).collect();
         return Ok(Scaled { values, scale: 1, warning: None });
     }
+    let values = &values[..];
     if let Some(j) = values.iter().position(|value| value.abs() >= MOST_TOTAL as f64) {
         return Err(past_total().at(format!("items[{j}].value")));
     }
@@ -34,16 +36,23 @@ pub(super) fn scale(values: &[f64], copies: &[i64]) -> Result<Scaled> {
     Ok(Scaled { values: scaled, scale: TENS[decimals as usize - spare], warning })
 }
 
-/// The usual case in one pass: whole values whose total is well inside the limit, so that floats can tell.
-fn already_whole(values: &[f64], copies: &[i64]) -> Option<Vec<i64>> {
+/// The nearest whole number, and whether it is the same. It never is past 2^51. Far quicker than a cast and a cast back.
+#[inline(always)]
+pub(super) fn nearest_whole(number: f64) -> (i64, bool) {
+    // Floats of this size are 1 apart, so the sum's last bits are the whole number.
+    const SHIFT: f64 = (3i64 << 51) as f64;
+    let sum = number + SHIFT;
+    (sum.to_bits().wrapping_sub(SHIFT.to_bits()) as i64, (sum - SHIFT == number) & (number.abs() < SHIFT / 3.0))
+}
+
+/// The usual case: whole values whose total is well inside the limit, so that floats can tell.
+fn are_plainly_whole(values: &[f64], copies: &[i64]) -> bool {
     let (mut whole, mut total) = (true, 0.0);
-    let convert = |(&value, &copies): (&f64, &i64)| {
-        whole &= value as i64 as f64 == value;
+    for (&value, &copies) in values.iter().zip(copies) {
+        whole &= nearest_whole(value).1;
         total += value.abs() * copies.max(1) as f64;
-        value as i64
-    };
-    let converted = values.iter().zip(copies).map(convert).collect();
-    (whole && total < (MOST_TOTAL / 2) as f64).then_some(converted)
+    }
+    whole && total < (MOST_TOTAL / 2) as f64
 }
 
 /// The value as `digits / 10^decimals`, with the fewest decimals that give it back, and at most nine.
