@@ -1,10 +1,15 @@
-//! A quick guess at the column form's answer, in floating point. It decides only where the exact method starts.
+//! A quick guess at the column form's answer. It decides only where the exact method starts.
 //!
 //! This is the primal-dual hybrid gradient method with diagonal steps (Pock and Chambolle, 2011): each item moves
 //! towards its reduced gain, and each price towards its limit's shortfall. After each stage the half of the items that
 //! are least in doubt are fixed, so later stages are cheaper and their prices can take longer steps. Time is linear.
+//!
+//! The sweeps work in fixed point, since WebAssembly is slow to clamp a float. A sum that wraps spoils only the guess.
 
+use super::draw::{lot, threshold};
 use super::meter::Meter;
+use super::potentials::rise;
+use super::sifter::Start;
 use super::{Ends, Numbers};
 use crate::answer::Stop;
 use crate::problem::UNLIMITED;
@@ -12,181 +17,212 @@ use crate::problem::UNLIMITED;
 /// The core keeps an item for each limit, and one in this many of all items.
 const CORE_SHARE: usize = 25;
 /// The sweeps of the first stage. Each later stage has half as many again.
-const FIRST_SWEEPS: usize = 10;
+const FIRST_SWEEPS: usize = 8;
 /// The prices' step, in standard deviations of the gain for each limit that an item lies in. From 2 to 10 all do well.
 const PRICE_STEP: f64 = 4.0;
 /// The product of the two steps, over the classical bound. The method converges up to 4/3.
 const BOLDNESS: f64 = 1.3;
 /// An item is judged by where this many more sweeps would take it.
-const FORESIGHT: f32 = 5.0;
+const FORESIGHT: i64 = 5;
 
-pub(super) struct Start {
-    /// None or all of each item's copies.
-    pub x: Vec<i64>,
-    /// The items that are most in doubt.
-    pub core: Vec<u32>,
-}
+/// The bits after the point: of the part of an item that is taken, of a price in units of its step, and so on.
+const PART_BITS: u32 = 15;
+const PRICE_BITS: u32 = 23;
+const BREVITY_BITS: u32 = 22;
+const STEP_BITS: u32 = 44;
+const WHOLE: i64 = 1 << PART_BITS;
 
 /// An item that is not fixed yet.
 #[derive(Clone, Copy)]
 struct Open {
     ends: Ends,
+    gain: i64,
     item: u32,
-    gain: f32,
     /// One over the number of its limits.
-    brevity: f32,
-    copies: f32,
+    brevity: u32,
+    copies: u32,
     /// The part of its copies that is taken.
-    taken: f32,
+    taken: u32,
+}
+
+/// A limit, through one stage.
+struct Pull {
+    /// One over its open copies.
+    step: i64,
+    /// What the fixed items leave of its `min` and its `max`, as changes of its price.
+    sides: [i64; 2],
+    /// Its count of the open items after the last sweep.
+    count: i64,
 }
 
 struct Descent<'a> {
     numbers: &'a Numbers<'a>,
     open: Vec<Open>,
-    /// The unit of the steps, in gains.
-    scale: f64,
-    prices: Vec<f64>,
-    price_sums: Vec<f64>,
-    /// Each limit's count after the last sweep.
-    counts: Vec<f64>,
+    /// Copies are counted in units of 2^this, which is 1 unless there are billions.
+    copy_bits: u32,
+    prices: Vec<i64>,
+    price_sums: Vec<i64>,
     /// How the count changes at each node through the fixed items, and the copies through the open ones.
-    fixed_changes: Vec<f64>,
-    open_changes: Vec<f64>,
+    fixed_changes: Vec<i64>,
+    open_changes: Vec<i64>,
 }
 
+/// The core is the items that are most in doubt.
 pub(super) fn estimate(numbers: &Numbers, items: &[Ends], meter: &mut Meter) -> Result<Start, Stop> {
     let core_size = numbers.min.len() + items.len() / CORE_SHARE;
     let mut descent = Descent::new(numbers, items);
-    let (mut x, mut sweeps) = (vec![0; items.len()], FIRST_SWEEPS);
+    let (mut taken, mut sweeps) = (vec![false; items.len()], FIRST_SWEEPS);
     loop {
         descent.stage(sweeps, meter)?;
         let keep = (descent.open.len() / 2).max(core_size);
-        descent.fix_all_but(keep, &mut x);
+        descent.fix_all_but(keep, &mut taken);
         if keep == core_size {
-            return Ok(Start { x, core: descent.open.iter().map(|open| open.item).collect() });
+            break;
         }
         sweeps += sweeps / 2;
     }
-}
-
-/// A number that looks random, and is the same in every run.
-pub(super) fn lot(item: u32) -> u32 {
-    let mixed = item.wrapping_mul(0x9e37_79b9);
-    (mixed ^ mixed >> 15).wrapping_mul(0x85eb_ca6b)
+    let core = descent.open.iter().map(|open| open.item).collect();
+    drop(descent);
+    Ok(Start {
+        x: taken.iter().zip(&*numbers.copies).map(|(&taken, copies)| copies * i64::from(taken)).collect(),
+        core,
+    })
 }
 
 impl Open {
-    fn reduced_gain(&self, price_sums: &[f64]) -> f32 {
-        self.gain - (price_sums[self.ends[1] as usize] - price_sums[self.ends[0] as usize]) as f32
+    /// The part that would be taken after some sweeps at these prices, if it could be any number.
+    #[inline(always)]
+    fn heading(&self, sweeps: i64, price_sums: &[i64]) -> i64 {
+        let rate = self.gain.wrapping_sub(rise(price_sums, self.ends)).wrapping_mul(self.brevity.into());
+        i64::from(self.taken) + sweeps * (rate >> (BREVITY_BITS + PRICE_BITS - PART_BITS))
     }
 
-    fn spread(&self, amount: f32, changes: &mut [f64]) {
-        changes[self.ends[0] as usize] += f64::from(amount);
-        changes[self.ends[1] as usize] -= f64::from(amount);
+    #[inline(always)]
+    fn spread(&self, part: i64, changes: &mut [i64]) {
+        changes[self.ends[0] as usize] += part * i64::from(self.copies);
+        changes[self.ends[1] as usize] -= part * i64::from(self.copies);
     }
+}
+
+/// Hidden from the compiler, which would otherwise turn [`positive`] into a branch that is as good as random.
+fn sign_bit() -> u32 {
+    std::hint::black_box(i64::BITS - 1)
+}
+
+#[inline(always)]
+fn positive(number: i64, sign_bit: u32) -> i64 {
+    number & !(number >> sign_bit)
+}
+
+#[inline(never)]
+fn move_items(open: &mut [Open], price_sums: &[i64], changes: &mut [i64]) {
+    let (sign, changes) = (sign_bit(), &mut changes[..price_sums.len()]);
+    for open in open {
+        let heading = open.heading(1, price_sums);
+        let taken = positive(heading, sign) - positive(heading - WHOLE, sign);
+        open.taken = taken as u32;
+        open.spread(taken, changes);
+    }
+}
+
+/// Each limit answers to its count, carried on by `momentum` times its last change. Leaves `changes` at 0.
+#[inline(never)]
+fn move_prices(pulls: &mut [Pull], prices: &mut [i64], price_sums: &mut [i64], changes: &mut [i64], momentum: i64) {
+    let (sign, mut count, mut sum) = (sign_bit(), 0, 0i64);
+    for ((pull, price), (change, price_sum)) in
+        pulls.iter_mut().zip(prices).zip(changes.iter_mut().zip(&mut price_sums[1..]))
+    {
+        count += std::mem::take(change);
+        let next = count + momentum * (count - std::mem::replace(&mut pull.count, count));
+        let moved = *price + ((next * pull.step) >> (STEP_BITS + PART_BITS - PRICE_BITS));
+        *price = positive(moved - pull.sides[1], sign) - positive(pull.sides[0] - moved, sign);
+        sum += *price;
+        *price_sum = sum;
+    }
+    changes[pulls.len()] = 0;
+}
+
+/// The mean and the standard deviation, over the matrix's ones, of an item's gain for each of its limits.
+pub(super) fn rates(numbers: &Numbers, items: &[Ends]) -> (f64, f64) {
+    let (mut weights, mut sum, mut squares) = (f64::MIN_POSITIVE, 0.0, 0.0);
+    for ((&[from, to], &gain), &copies) in items.iter().zip(&*numbers.gains).zip(&*numbers.copies) {
+        let length = f64::from((to - from).max(1));
+        let (rate, weight) = (gain as f64 / length, (copies * i64::from(from != to)) as f64 * length);
+        (weights, sum, squares) = (weights + weight, sum + weight * rate, squares + weight * rate * rate);
+    }
+    let mean = sum / weights;
+    (mean, (squares / weights - mean * mean).max(0.0).sqrt())
 }
 
 impl<'a> Descent<'a> {
     fn new(numbers: &'a Numbers, items: &[Ends]) -> Self {
         let limits = numbers.min.len();
-        let (mut weights, mut sum, mut squares, mut open_changes) =
-            (f64::MIN_POSITIVE, 0.0, 0.0, vec![0.0; limits + 1]);
+        let (mean, deviation) = rates(numbers, items);
+        let unit = f64::from(1 << PRICE_BITS) / (PRICE_STEP * deviation).max(mean.abs()).max(f64::EPSILON);
+        let copy_bits = (numbers.copies.iter().sum::<i64>() | 1).ilog2().saturating_sub(30);
+        let mut open_changes = vec![0; limits + 1];
         let entries = items.iter().zip(&*numbers.gains).zip(&*numbers.copies).zip(0..);
         let open = entries.map(|(((&ends, &gain), &copies), item)| {
-            let length = (ends[1] - ends[0]) as f32;
-            let open = Open {
-                ends,
-                item,
-                gain: gain as f32,
-                brevity: length.max(1.0).recip(),
-                copies: copies as f32,
-                taken: 0.0,
-            };
-            let (rate, weight) = (f64::from(open.gain * open.brevity), f64::from(open.copies * length));
-            (weights, sum, squares) = (weights + weight, sum + weight * rate, squares + weight * rate * rate);
-            open.spread(open.copies, &mut open_changes);
+            let brevity = ((1 << BREVITY_BITS) as f32 / ((ends[1] - ends[0]).max(1) as i32 as f32)) as u32;
+            let copies = -(-copies >> copy_bits) as u32;
+            let open = Open { ends, gain: (gain as f64 * unit) as i64, item, brevity, copies, taken: 0 };
+            open.spread(1, &mut open_changes);
             open
         });
         let open = open.collect();
-        let mean = sum / weights;
-        let deviation = (squares / weights - mean * mean).max(0.0).sqrt();
         let may_bind = |i: usize| if mean > 0.0 { numbers.max[i] != UNLIMITED } else { numbers.min[i] > 0 };
-        Self {
-            numbers,
-            open,
-            scale: (PRICE_STEP * deviation).max(mean.abs()).max(1.0),
-            prices: (0..limits).map(|i| if may_bind(i) { mean } else { 0.0 }).collect(),
-            price_sums: vec![0.0; limits + 1],
-            counts: vec![0.0; limits],
-            fixed_changes: vec![0.0; limits + 1],
-            open_changes,
-        }
+        let prices: Vec<i64> = (0..limits).map(|i| if may_bind(i) { (mean * unit) as i64 } else { 0 }).collect();
+        let (mut price_sums, fixed_changes) = (vec![0; limits + 1], vec![0; limits + 1]);
+        (0..limits).for_each(|i| price_sums[i + 1] = price_sums[i] + prices[i]);
+        Self { numbers, open, copy_bits, prices, price_sums, fixed_changes, open_changes }
+    }
+
+    fn pulls(&self) -> Vec<Pull> {
+        let (mut open, mut fixed) = (0, 0);
+        let pull = |i: usize| {
+            (open, fixed) = (open + self.open_changes[i], fixed + self.fixed_changes[i]);
+            let copies = i64::max(open, 1);
+            let step = (BOLDNESS * (1i64 << STEP_BITS) as f64 / copies as f64) as i64;
+            let left = |side: i64| ((side >> self.copy_bits) - fixed).max(-2 * copies).min(3 * copies);
+            let side = |side: i64| (left(side) * step) >> (STEP_BITS - PRICE_BITS);
+            Pull { step, sides: [side(self.numbers.min[i]), side(self.numbers.max[i])], count: 0 }
+        };
+        (0..self.prices.len()).map(pull).collect()
     }
 
     fn stage(&mut self, sweeps: usize, meter: &mut Meter) -> Result<(), Stop> {
-        let mut open_copies = 0.0;
-        let price_step = |change: &f64| {
-            open_copies += change;
-            BOLDNESS * self.scale / f64::max(open_copies, 1.0)
-        };
-        let price_steps: Vec<f64> = self.open_changes.iter().map(price_step).collect();
-        let (item_step, mut changes) = (self.scale.recip() as f32, self.fixed_changes.clone());
-        self.sum_prices();
-        for _ in 0..sweeps {
-            meter.spend(self.open.len() + self.prices.len())?;
-            changes.copy_from_slice(&self.fixed_changes);
-            for open in &mut self.open {
-                let taken = open.taken + item_step * open.brevity * open.reduced_gain(&self.price_sums);
-                let taken = if taken > 0.0 { taken } else { 0.0 };
-                open.taken = if taken < 1.0 { taken } else { 1.0 };
-                open.spread(open.taken * open.copies, &mut changes);
-            }
-            let mut count = 0.0;
-            for (i, (price, before)) in self.prices.iter_mut().zip(&mut self.counts).enumerate() {
-                count += changes[i];
-                let next = 2.0 * count - std::mem::replace(before, count);
-                let towards = |side: i64| *price + price_steps[i] * (next - side as f64);
-                let (over, under) = (towards(self.numbers.max[i]), towards(self.numbers.min[i]));
-                *price = if over > 0.0 { over } else { 0.0 } + if under < 0.0 { under } else { 0.0 };
-            }
-            self.sum_prices();
+        let mut pulls = self.pulls();
+        let mut changes = vec![0; pulls.len() + 1];
+        for sweep in 0..sweeps {
+            meter.spend(self.open.len() + pulls.len())?;
+            move_items(&mut self.open, &self.price_sums, &mut changes);
+            move_prices(&mut pulls, &mut self.prices, &mut self.price_sums, &mut changes, (sweep > 0).into());
         }
         Ok(())
     }
 
-    fn sum_prices(&mut self) {
-        let mut sum = 0.0;
-        for (price_sum, price) in self.price_sums[1..].iter_mut().zip(&self.prices) {
-            sum += price;
-            *price_sum = sum;
-        }
-    }
-
-    /// Rounds every open item into `x`, and leaves open the `keep` that are most in doubt.
-    fn fix_all_but(&mut self, keep: usize, x: &mut [i64]) {
-        let foresight = FORESIGHT / self.scale as f32;
-        let heading = |open: &Open| open.taken + foresight * open.brevity * open.reduced_gain(&self.price_sums);
+    /// Rounds every open item, and leaves open about `keep` that are most in doubt.
+    fn fix_all_but(&mut self, keep: usize, is_taken: &mut [bool]) {
+        let (all, price_sums) = (&mut self.open[..], &self.price_sums[..]);
+        let (fixed_changes, open_changes) = (&mut self.fixed_changes[..], &mut self.open_changes[..]);
+        let sign = sign_bit();
         // Items that head for a part of their copies, as tied ones do, are the least sure, and are fixed by lot.
-        // Positive floats are ordered as their bits are.
-        let sureness =
-            |open: &Open, heading: f32| ((heading - 0.5).abs() - 0.5).max(0.0).to_bits() + (lot(open.item) & 0xfff);
-        // A sample finds the threshold closely enough.
-        let stride = (self.open.len() / 1024) | 1;
-        let mut sample: Vec<u32> = self.open.iter().step_by(stride).map(|open| sureness(open, heading(open))).collect();
-        let threshold =
-            if keep / stride < sample.len() { *sample.select_nth_unstable(keep / stride).1 } else { u32::MAX };
-        let mut kept = 0;
-        for k in 0..self.open.len() {
-            let open = self.open[k];
-            let heading = heading(&open);
-            let (taken, stays) =
-                (heading * 65536.0 > (lot(open.item) >> 16) as f32, sureness(&open, heading) < threshold);
-            x[open.item as usize] = i64::from(taken) * self.numbers.copies[open.item as usize];
-            let leaving = f32::from(u8::from(!stays)) * open.copies;
-            open.spread(f32::from(u8::from(taken)) * leaving, &mut self.fixed_changes);
-            open.spread(-leaving, &mut self.open_changes);
-            self.open[kept] = open;
-            kept += usize::from(stays);
+        let sureness = |open: &Open, heading: i64| {
+            (positive(heading - WHOLE, sign) + positive(-heading, sign)) << 16 | i64::from(lot(open.item) & 0xffff)
+        };
+        let least_fixed =
+            threshold(all.len(), keep, |k| sureness(&all[k], all[k].heading(FORESIGHT, price_sums)).into());
+        let (least_fixed, mut kept) = (least_fixed.min(i64::MAX.into()) as i64, 0);
+        for k in 0..all.len() {
+            let open = all[k];
+            let heading = open.heading(FORESIGHT, price_sums);
+            let taken = heading > i64::from(lot(open.item) >> (32 - PART_BITS));
+            let leaves = sureness(&open, heading) >= least_fixed;
+            is_taken[open.item as usize] = taken;
+            open.spread(i64::from(taken & leaves), fixed_changes);
+            open.spread(-i64::from(leaves), open_changes);
+            all[kept] = open;
+            kept += usize::from(!leaves);
         }
         self.open.truncate(kept);
     }

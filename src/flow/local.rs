@@ -1,32 +1,29 @@
-//! The network simplex method, in rounds.
+//! The network simplex method for a long line, whose pivots stay local.
 //!
-//! An edge off the tree is *violated* when its tension lies outside the slopes on the two sides of its breakpoint,
-//! and a flow is optimal once none is. Textbook codes update the potentials of half the tree at each pivot, which
-//! makes them quadratic on a long line. Here a pivot touches only its own cycle. A round computes all the potentials
-//! once, takes the most violated span of each *group* (spans of about one length, in about one place) and every
-//! violated line edge, and tries each in turn on the tree as it then stands. Distant pivots do not disturb each other,
-//! so the number of rounds hardly grows with the length of the line.
+//! Textbook codes update the potentials of half the tree at each pivot, which makes them quadratic on a long line.
+//! Here a pivot touches only its own cycle. A round computes the potentials of a block once, takes the most violated
+//! span of each *group* (spans of about one length, in about one place) and every violated line edge, and tries each in
+//! turn on the tree as it then stands. Distant pivots do not disturb each other, so a block takes few rounds.
 //!
-//! A round costs O(nodes + spans) and its pivots.
+//! A round costs its block's nodes and spans, and its pivots. Its potentials may be wrong near the block's ends, which
+//! wastes only time: each pivot finds its own tension, and a sweep that makes none has had exact ones throughout.
 
 use super::Ends;
-use super::edge::{Cost, Edge, WALL};
+use super::blocks::{Blocks, Next};
+use super::edge::{Edges, IN_TREE, violation};
 use super::meter::Meter;
+use super::pivots::{Cycle, Pivots, Round, Variant};
 use super::potentials::Potentials;
-use super::tree::{Cycle, Pivot, Tree};
+use super::tree::{Pivot, Tree};
 use crate::answer::Stop;
 use std::ops::Range;
 
 /// With larger groups, a round on a dense network would price many spans for few pivots.
 const MOST_IN_GROUP: u32 = 64;
-/// A round prices this many spans for each node, and more only if none of them is violated.
-const BATCH_PER_NODE: usize = 4;
-/// A round's pivots are made block by block, of 2^this nodes, so that their edges stay in the processor's cache.
-const BLOCK_BITS: u32 = 12;
+/// A pivot's effects are looked for as far away as this many of the longest span.
+const MARGIN_SPANS: u32 = 4;
 /// So small that a block's line edges are tried after its spans.
 const LINE_WEIGHT: f32 = 1e-25;
-/// Sides that no tension violates.
-const IN_TREE: (i64, i64) = (-WALL, WALL);
 
 /// What pricing needs of a span.
 #[derive(Clone, Copy)]
@@ -41,22 +38,13 @@ struct Offer {
 #[derive(Clone, Copy, Default)]
 struct Group {
     size: u32,
-    /// Its best span in this round, if `score` is above 0.
-    best: u32,
-    score: f32,
+    /// The score of its best span in this round, and in the low half that span's complement; or 0.
+    best: u64,
 }
 
-pub(super) enum Round {
-    /// No edge is violated by more than the floor.
-    Settled,
-    Pivoted,
-    Endless(Cycle),
-}
-
-pub(super) struct Simplex<C> {
-    pub tree: Tree<C>,
-    /// As of the start of the last round.
-    pub potentials: Potentials,
+pub(super) struct Local {
+    tree: Tree,
+    potentials: Potentials,
     offers: Vec<Offer>,
     groups: Vec<Group>,
     /// For each length class, the group that is filling in each stretch of the line. Group 0 stands for none.
@@ -64,18 +52,19 @@ pub(super) struct Simplex<C> {
     /// Each edge to try in this round, in the low half, under the key that orders them.
     candidates: Vec<u64>,
     violated: Vec<u32>,
-    /// Where pricing goes on.
-    next_span: usize,
+    /// Where each *shelf* begins: a run of spans in the order of their first nodes, or all spans if there is no line.
+    shelves: Vec<usize>,
+    /// The length of the longest span.
+    longest: u32,
+    variant: Variant,
+    /// `None` while the method has settled or stopped.
+    blocks: Option<Blocks>,
 }
 
-fn violation(tension: i64, (below, above): (i64, i64)) -> i64 {
-    (tension - above).max(below - tension)
-}
-
-impl<C: Cost> Simplex<C> {
+impl Local {
     /// The tree may hold spans already, and they come before any that are added. See [`Potentials::new`] for `slope_sum`.
-    pub fn new(tree: Tree<C>, tree_spans: &[Ends], more_spans: usize, slope_sum: i128) -> Self {
-        let mut simplex = Self {
+    pub fn new(tree: Tree, tree_spans: &[Ends], more_spans: usize, slope_sum: i128, variant: Variant) -> Self {
+        let mut local = Self {
             potentials: Potentials::new(tree.line_edges() as usize + 1, slope_sum),
             tree,
             offers: Vec::with_capacity(tree_spans.len() + more_spans),
@@ -83,16 +72,13 @@ impl<C: Cost> Simplex<C> {
             open_groups: Default::default(),
             candidates: Vec::new(),
             violated: Vec::new(),
-            next_span: 0,
+            shelves: Vec::new(),
+            longest: 0,
+            variant,
+            blocks: None,
         };
-        tree_spans.iter().for_each(|&ends| simplex.offer(ends, IN_TREE, 1.0));
-        simplex
-    }
-
-    /// Adds a span off the tree, with its flow at a breakpoint.
-    pub fn add(&mut self, ends: Ends, edge: Edge<C>, weight: f32) {
-        self.tree.edges.push(edge);
-        self.offer(ends, C::sides(edge), weight);
+        tree_spans.iter().for_each(|&ends| local.offer(ends, IN_TREE, 1.0));
+        local
     }
 
     fn offer(&mut self, ends: Ends, sides: (i64, i64), weight: f32) {
@@ -109,93 +95,81 @@ impl<C: Cost> Simplex<C> {
             self.groups.push(Group::default());
         }
         self.groups[open[stretch] as usize].size += 1;
+        if self.offers.last().is_none_or(|last| self.tree.uses_line() && last.ends[0] > ends[0]) {
+            self.shelves.push(self.offers.len());
+        }
+        self.longest = self.longest.max(ends[0].abs_diff(ends[1]));
         self.offers.push(Offer { ends, sides, group: open[stretch], weight });
     }
 
-    /// One round, on the edges that are violated by more than `floor`.
-    pub fn round(&mut self, floor: i64, meter: &mut Meter) -> Result<Round, Stop> {
-        self.tree.set_potentials(&mut self.potentials);
-        self.candidates.clear();
-        self.pick_line_edges(floor);
-        meter.spend(self.tree.line_edges() as usize)?;
-        // Where spans far outnumber nodes, fresh potentials are cheaper than pricing them all.
-        let (mut unpriced, batch) = (self.offers.len(), self.batch());
-        while unpriced > 0 {
-            let start = self.next_span % self.offers.len();
-            self.next_span = self.offers.len().min(start + batch);
-            self.pick_spans(start..self.next_span, floor);
-            meter.spend(self.next_span - start)?;
-            unpriced = if self.candidates.is_empty() { unpriced.saturating_sub(self.next_span - start) } else { 0 };
-        }
-        self.candidates.sort_unstable();
-        for k in 0..self.candidates.len() {
-            if let Some(cycle) = self.enter(self.candidates[k] as u32 & EDGE_MASK, floor, meter) {
-                return Ok(Round::Endless(cycle));
-            }
-            meter.spend(self.tree.last_walk())?;
-        }
-        Ok(if self.candidates.is_empty() { Round::Settled } else { Round::Pivoted })
+    fn blocks(&self) -> Blocks {
+        let nodes = self.tree.line_edges() + 1;
+        let cached = (u64::from(self.variant.block) * u64::from(nodes) / u64::from(self.tree.edges.len() + 1)) as u32;
+        let size = cached.max(self.variant.block_spans * self.longest).max(1);
+        let whole = !self.tree.uses_line() || size > nodes / 2;
+        let (size, margin) = if whole { (nodes, nodes) } else { (size, MARGIN_SPANS * self.longest + 1) };
+        Blocks::new(nodes, size, margin, self.tree.root == 0)
     }
 
-    /// How many spans are priced at a time.
-    pub fn batch(&self) -> usize {
-        BATCH_PER_NODE * self.tree.line_edges() as usize + MOST_IN_GROUP as usize
+    /// The spans of a shelf that start at one of `nodes`.
+    fn spans_from(&self, shelf: usize, nodes: &Range<u32>) -> Range<usize> {
+        let (start, end) = (self.shelves[shelf], self.shelves.get(shelf + 1).map_or(self.offers.len(), |&end| end));
+        let before = |node: u32| start + self.offers[start..end].partition_point(|offer| offer.ends[0] < node);
+        before(nodes.start)..before(nodes.end)
     }
 
     fn pick_spans(&mut self, spans: Range<usize>, floor: i64) {
         let Self { potentials, offers, groups, violated, .. } = self;
-        let violation = |offer: &Offer| violation(potentials.tension(offer.ends), offer.sides);
         violated.resize(violated.len().max(spans.len()), 0);
-        let mut count = 0;
+        let (tension, violated, mut count) = (potentials.tensions(), &mut violated[..], 0);
         for (offer, span) in offers[spans.clone()].iter().zip(spans.start as u32..) {
             violated[count] = span;
-            count += usize::from(violation(offer) > floor);
+            count += usize::from(violation(tension(offer.ends), offer.sides) > floor);
         }
         // The list is rewritten in place as the groups that have a violated span.
         let mut hit = 0;
         for k in 0..count {
             let span = violated[k];
             let offer = &offers[span as usize];
-            let (group, score) = (&mut groups[offer.group as usize], violation(offer) as f32 * offer.weight);
+            let violation = violation(tension(offer.ends), offer.sides);
+            // Positive floats are ordered as their bits are.
+            let score = (violation as f32 * offer.weight).to_bits();
+            let best = &mut groups[offer.group as usize].best;
             violated[hit] = offer.group;
-            hit += usize::from(group.score == 0.0);
-            if score > group.score {
-                (group.best, group.score) = (span, score);
-            }
+            hit += usize::from(*best == 0);
+            *best = (*best).max(u64::from(score) << 32 | u64::from(!span));
         }
         for &group in &violated[..hit] {
-            let group = &mut groups[group as usize];
-            // Spans as long as a block go before all blocks: their pivots settle much of what lies under them.
-            let [from, to] = offers[group.best as usize].ends;
-            let block = if from.abs_diff(to) >> (BLOCK_BITS - 2) > 0 { 0 } else { 1 + (from >> BLOCK_BITS) };
-            self.candidates.push(candidate(block, group.score, self.tree.line_edges() + group.best));
-            group.score = 0.0;
+            let best = std::mem::take(&mut groups[group as usize].best);
+            self.candidates
+                .push(candidate(f32::from_bits((best >> 32) as u32), self.tree.line_edges() + !(best as u32)));
         }
     }
 
-    fn pick_line_edges(&mut self, floor: i64) {
-        for edge in self.tree.line_edges_off_tree() {
-            let violation = violation(self.potentials.tension([edge, edge + 1]), C::sides(self.tree.edges.get(edge)));
+    fn pick_line_edges(&mut self, nodes: Range<u32>, floor: i64) {
+        for edge in self.tree.line_edges_off_tree(nodes) {
+            let violation = violation(self.potentials.tensions()([edge, edge + 1]), self.tree.edges.sides(edge));
             if violation > floor {
-                self.candidates.push(candidate(1 + (edge >> BLOCK_BITS), violation as f32 * LINE_WEIGHT, edge));
+                self.candidates.push(candidate(violation as f32 * LINE_WEIGHT, edge));
             }
         }
     }
 
-    fn enter(&mut self, edge: u32, floor: i64, meter: &mut Meter) -> Option<Cycle> {
+    fn enter(&mut self, edge: u32, floor: i64, blocks: &mut Blocks, meter: &mut Meter) -> Option<Cycle> {
         let line_edges = self.tree.line_edges();
         let span = |edge: u32| edge.checked_sub(line_edges).map(|span| span as usize);
         let ends = span(edge).map_or([edge, edge + 1], |span| self.offers[span].ends);
-        match self.tree.pivot(edge, ends, floor) {
+        match self.tree.pivot(edge, ends, floor, self.potentials.are_wide()) {
             Pivot::Idle => {}
             Pivot::Endless(cycle) => return Some(cycle),
             Pivot::Left(left) => {
                 meter.steps += 1;
+                blocks.stir(ends);
                 if let Some(span) = span(edge) {
                     self.offers[span].sides = IN_TREE;
                 }
                 if let Some(span) = span(left) {
-                    self.offers[span].sides = C::sides(self.tree.edges.get(left));
+                    self.offers[span].sides = self.tree.edges.sides(left);
                 }
             }
         }
@@ -203,10 +177,70 @@ impl<C: Cost> Simplex<C> {
     }
 }
 
+impl Pivots for Local {
+    fn edges(&self) -> &Edges {
+        &self.tree.edges
+    }
+
+    fn edges_mut(&mut self) -> &mut Edges {
+        &mut self.tree.edges
+    }
+
+    fn potentials(&self) -> &Potentials {
+        &self.potentials
+    }
+
+    fn add(&mut self, ends: Ends, weight: f32) {
+        self.offer(ends, self.tree.edges.sides(self.tree.edges.len() - 1), weight);
+    }
+
+    fn round(&mut self, floor: i64, meter: &mut Meter) -> Result<Round, Stop> {
+        let all = 0..self.tree.line_edges() + 1;
+        let mut blocks = self.blocks.take().unwrap_or_else(|| self.blocks());
+        let nodes = match blocks.next() {
+            Next::Settled => return Ok(Round::Settled),
+            Next::Sweep(nodes) => {
+                self.set_all_potentials();
+                meter.spend(all.len())?;
+                nodes
+            }
+            Next::Nodes(nodes) => {
+                self.tree.set_potentials(&mut self.potentials, blocks.widened(nodes.clone()));
+                nodes
+            }
+        };
+        self.candidates.clear();
+        self.pick_line_edges(nodes.clone(), floor);
+        meter.spend(nodes.len())?;
+        for shelf in 0..self.shelves.len() {
+            let spans = self.spans_from(shelf, &nodes);
+            meter.spend(spans.len())?;
+            self.pick_spans(spans, floor);
+        }
+        if nodes == all && self.candidates.is_empty() {
+            return Ok(Round::Settled);
+        }
+        self.candidates.sort_unstable();
+        for k in 0..self.candidates.len() {
+            if let Some(cycle) = self.enter(self.candidates[k] as u32 & EDGE_MASK, floor, &mut blocks, meter) {
+                return Ok(Round::Endless(cycle));
+            }
+            meter.spend(self.tree.last_walk())?;
+        }
+        let swept = blocks.swept();
+        self.blocks = Some(blocks);
+        Ok(Round::Going { swept })
+    }
+
+    fn set_all_potentials(&mut self) {
+        self.tree.set_potentials(&mut self.potentials, 0..self.tree.line_edges() + 1);
+    }
+}
+
 /// The stated limits keep the edges below 2^24.
 const EDGE_MASK: u32 = (1 << 24) - 1;
 
-/// Sorts by block, then with the highest score first, then along the line.
-fn candidate(block: u32, score: f32, edge: u32) -> u64 {
-    u64::from(block) << 48 | u64::from(!score.to_bits() >> 8) << 24 | u64::from(edge)
+/// Sorts with the highest score first, then along the line.
+fn candidate(score: f32, edge: u32) -> u64 {
+    u64::from(!score.to_bits() >> 8) << 24 | u64::from(edge)
 }

@@ -13,13 +13,26 @@ pub(super) struct Meter<'a, 'w> {
     pub steps: u64,
     pub work: u64,
     next_check: u64,
+    next_report: u64,
+    /// The work at which the current strategy must stop.
     budget: u64,
+    /// The work at which it began, and what it may do in all.
+    allowance: Option<(u64, u64)>,
     stopped: bool,
 }
 
 impl<'a, 'w> Meter<'a, 'w> {
     pub fn new(watch: &'a mut Watch<'w>) -> Self {
-        Self { watch, steps: 0, work: 0, next_check: 0, budget: u64::MAX, stopped: false }
+        Self {
+            watch,
+            steps: 0,
+            work: 0,
+            next_check: 0,
+            next_report: 0,
+            budget: u64::MAX,
+            allowance: None,
+            stopped: false,
+        }
     }
 
     #[inline]
@@ -35,10 +48,18 @@ impl<'a, 'w> Meter<'a, 'w> {
 
     /// Runs a strategy, which is told to stop once it has done `work`.
     pub fn within<T>(&mut self, work: u64, strategy: impl FnOnce(&mut Self) -> T) -> T {
-        self.budget = self.work.saturating_add(work);
+        self.allowance = Some((self.work, work));
+        self.pace(1.0);
         let result = strategy(self);
-        self.budget = u64::MAX;
+        (self.budget, self.allowance) = (u64::MAX, None);
         result
+    }
+
+    /// Holds a strategy that has got through only `part` of the problem to that part of its budget.
+    pub fn pace(&mut self, part: f64) {
+        if let Some((began, work)) = self.allowance {
+            self.budget = began.saturating_add((work as f64 * part) as u64);
+        }
     }
 
     /// Whether the watch, rather than a budget, has said to stop.
@@ -46,9 +67,10 @@ impl<'a, 'w> Meter<'a, 'w> {
         self.stopped
     }
 
-    /// Updates the report of progress, if anyone listens.
-    pub fn report(&mut self, update: impl FnOnce(&mut Report)) {
-        if self.watch.has_listener() {
+    /// Updates the report of progress, if anyone listens. An update that takes `work` is made seldom enough not to count.
+    pub fn report(&mut self, work: usize, update: impl FnOnce(&mut Report)) {
+        if self.work >= self.next_report && self.watch.has_listener() {
+            self.next_report = self.work + 16 * work as u64;
             update(&mut self.watch.report);
         }
     }

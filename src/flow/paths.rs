@@ -1,40 +1,22 @@
 //! Successive shortest paths, for problems in which only a few units must flow.
 //!
-//! Every edge's tension lies between the slopes on the two sides of its flow, so the cost of moving along an edge,
-//! less the rise in potential, is never negative. Each step finds by Dijkstra's method the cheapest path from a node
-//! with flow to spare to one that lacks some, and sends what fits. A step costs O(edges + nodes · log of the total gain).
+//! No move has a reduced cost below 0. Each step finds by Dijkstra's method the cheapest path from a node with flow to
+//! spare to one that lacks some, and sends what fits. A step costs O(edges + nodes · log of the total gain).
 
-use super::Ends;
-use super::edge::{Cost, ENDLESS, Edges};
 use super::meter::Meter;
 use super::queue::Queue;
+use super::residual::{Residual, Routed};
 use crate::answer::Stop;
-use crate::problem::{Lists, MOST_TOTAL};
+use crate::problem::MOST_TOTAL;
 
 /// Potentials stay within three times the sum of |gain|, so below this sum all prices are exact as JavaScript numbers.
 pub(super) const MOST_REACH: i64 = MOST_TOTAL / 8;
 
-#[derive(PartialEq)]
-pub(super) enum Routed {
-    All,
-    /// For each node, whether it lies in a set whose spare flow cannot all leave.
-    Trapped(Vec<bool>),
-}
-
-/// Twice an edge, plus 1 to go along it backwards.
-type Move = u32;
-
-pub(super) struct Paths<'a, C> {
-    /// The line's edges, then the spans, which all run forwards.
-    pub edges: Edges<C>,
-    pub potentials: Vec<i64>,
-    spans: &'a [Ends],
-    /// For each node, the moves out of it; and for each of those, the node that it reaches.
-    moves: Lists,
-    targets: Vec<u32>,
-    /// What each move costs; `ENDLESS` or more if it cannot be made.
-    tolls: Vec<i64>,
-    spare: Vec<i64>,
+/// The last move of the path to a node.
+#[derive(Clone, Copy, Default)]
+struct Arrival {
+    from: u32,
+    place: u32,
 }
 
 /// The state of Dijkstra's method, kept between searches so that each costs only what it reaches.
@@ -42,133 +24,86 @@ pub(super) struct Paths<'a, C> {
 struct Search {
     /// `i64::MAX` for a node that is not reached.
     distances: Vec<i64>,
-    /// The last move of the path to each node.
-    arrivals: Vec<Move>,
+    arrivals: Vec<Arrival>,
     reached: Vec<u32>,
     queue: Queue,
 }
 
-impl<'a, C: Cost> Paths<'a, C> {
-    /// `wanted[k]` more must flow past line edge `k`. Any move that has a negative cost must run forwards.
-    pub fn new(edges: Edges<C>, spans: &'a [Ends], wanted: &[i64]) -> Self {
-        let nodes = wanted.len() + 1;
-        let line = (0..wanted.len() as u32).map(|k| [k, k + 1]);
-        let both_ways = |([from, to], edge): (Ends, u32)| [(from, 2 * edge), (to, 2 * edge + 1)];
-        let moves = line.chain(spans.iter().copied()).zip(0..).flat_map(both_ways);
-        let sides = edges.range(0, edges.flows.len() as u32).map(|(_, edge)| C::sides(edge));
-        let mut paths = Self {
-            tolls: sides.flat_map(|(below, above)| [above, -below]).collect(),
-            edges,
-            potentials: Vec::new(),
-            targets: Vec::new(),
-            spans,
-            moves: Lists::grouped(nodes, moves),
-            spare: wanted
-                .iter()
-                .chain(&[0])
-                .zip([0].iter().chain(wanted))
-                .map(|(after, before)| after - before)
-                .collect(),
-        };
-        paths.targets = paths.moves.entries().iter().map(|&step| paths.ends(step)[1]).collect();
-        let mut potentials = vec![0; nodes];
-        for node in 0..nodes {
-            for (step, next) in paths.moves_from(node as u32) {
-                potentials[next as usize] =
-                    potentials[next as usize].min(potentials[node] + paths.tolls[step as usize]);
-            }
+/// Any move that has room and a cost below 0 must lead to a later node.
+pub(super) fn route(network: &mut Residual, meter: &mut Meter) -> Result<Routed, Stop> {
+    let (nodes, potentials) = (network.spare.len(), &mut network.potentials[..]);
+    for node in 0..nodes {
+        for step in network.moves.out_of(node) {
+            let through = if step.room > 0 { potentials[node] + step.cost } else { 0 };
+            potentials[step.to as usize] = potentials[step.to as usize].min(through);
         }
-        Self { potentials, ..paths }
     }
-
-    /// The nodes that a move leaves and reaches.
-    #[inline(always)]
-    fn ends(&self, step: Move) -> Ends {
-        let (edge, back) = (step / 2, step as usize % 2);
-        let ends =
-            edge.checked_sub(self.spare.len() as u32 - 1).map_or([edge, edge + 1], |span| self.spans[span as usize]);
-        [ends[back], ends[1 - back]]
-    }
-
-    /// Each move out of `node`, with the node that it reaches.
-    #[inline(always)]
-    fn moves_from(&self, node: u32) -> impl Iterator<Item = (Move, u32)> {
-        let moves = self.moves.cells(node as usize);
-        self.moves.entries()[moves.clone()].iter().copied().zip(self.targets[moves].iter().copied())
-    }
-
-    pub fn route(&mut self, meter: &mut Meter) -> Result<Routed, Stop> {
-        let (total, mut sent) = (self.spare.iter().map(|&spare| spare.max(0)).sum::<i64>(), 0);
-        let nodes = self.spare.len();
-        let mut search = Search { distances: vec![i64::MAX; nodes], arrivals: vec![0; nodes], ..Search::default() };
-        for source in 0..nodes {
-            while self.spare[source] > 0 {
-                let Some(sink) = self.search(source as u32, &mut search, meter)? else {
-                    return Ok(Routed::Trapped(search.distances.iter().map(|&distance| distance < i64::MAX).collect()));
-                };
-                let length = search.distances[sink as usize];
-                for node in search.reached.drain(..) {
-                    let distance = std::mem::replace(&mut search.distances[node as usize], i64::MAX);
-                    self.potentials[node as usize] += (distance - length).min(0);
-                }
-                sent += self.send(source as u32, sink, &search.arrivals);
-                meter.steps += 1;
-                meter.report(|report| report.fraction = Some(sent as f64 / total as f64));
+    let (total, mut sent) = (network.spare.iter().map(|&spare| spare.max(0)).sum::<i64>(), 0);
+    let mut search =
+        Search { distances: vec![i64::MAX; nodes], arrivals: vec![Arrival::default(); nodes], ..Search::default() };
+    for source in 0..nodes {
+        while network.spare[source] > 0 {
+            let Some(sink) = search.nearest_sink(network, source, meter)? else {
+                return Ok(Routed::Trapped(search.distances.iter().map(|&distance| distance < i64::MAX).collect()));
+            };
+            let length = search.distances[sink];
+            for node in search.reached.drain(..) {
+                let distance = std::mem::replace(&mut search.distances[node as usize], i64::MAX);
+                network.potentials[node as usize] += (distance - length).min(0);
             }
+            sent += search.send(network, source, sink);
+            meter.steps += 1;
+            let done = sent as f64 / total as f64;
+            meter.pace(done + 0.125);
+            meter.report(0, |report| report.fraction = Some(done));
         }
-        Ok(Routed::All)
     }
+    Ok(Routed::All)
+}
 
-    /// The nearest node that lacks flow.
-    fn search(&self, source: u32, search: &mut Search, meter: &mut Meter) -> Result<Option<u32>, Stop> {
-        let Search { distances, arrivals, reached, queue } = search;
-        distances[source as usize] = 0;
-        reached.push(source);
+impl Search {
+    fn nearest_sink(&mut self, network: &Residual, source: usize, meter: &mut Meter) -> Result<Option<usize>, Stop> {
+        let Self { distances, arrivals, reached, queue } = self;
+        let (distances, potentials) = (&mut distances[..], &network.potentials[..]);
+        distances[source] = 0;
+        reached.push(source as u32);
         queue.clear();
-        queue.push(0, source);
-        while let Some((distance, node)) = queue.pop() {
-            if distance > distances[node as usize] {
+        queue.push(0, source as u32);
+        while let Some((distance, from)) = queue.pop() {
+            let node = from as usize;
+            if distance > distances[node] {
                 continue;
             }
-            if self.spare[node as usize] < 0 {
+            if network.spare[node] < 0 {
                 return Ok(Some(node));
             }
-            meter.spend(3 + self.moves.get(node as usize).len())?;
-            let here = distance + self.potentials[node as usize];
-            for (step, next) in self.moves_from(node) {
-                let toll = self.tolls[step as usize];
-                let through = here + toll - self.potentials[next as usize];
-                if (toll < ENDLESS) & (through < distances[next as usize]) {
-                    if std::mem::replace(&mut distances[next as usize], through) == i64::MAX {
-                        reached.push(next);
+            let (places, here) = (network.moves.places(node), distance + potentials[node]);
+            meter.spend(8 + places.len())?;
+            for (step, place) in network.moves.all[places.clone()].iter().zip(places.start as u32..) {
+                let next = step.to as usize;
+                let through = here + step.cost - potentials[next];
+                if (step.room > 0) & (through < distances[next]) {
+                    if std::mem::replace(&mut distances[next], through) == i64::MAX {
+                        reached.push(step.to);
                     }
-                    arrivals[next as usize] = step;
-                    queue.push(through, next);
+                    arrivals[next] = Arrival { from, place };
+                    queue.push(through, step.to);
                 }
             }
         }
         Ok(None)
     }
 
-    /// Sends as much as fits along the path that the search found, and returns that amount.
-    fn send(&mut self, source: u32, sink: u32, arrivals: &[Move]) -> i64 {
-        let (mut path, mut node) = (Vec::new(), sink);
-        let mut amount = self.spare[source as usize].min(-self.spare[sink as usize]);
-        while node != source {
-            let step = arrivals[node as usize];
-            let (edge, way) = (step / 2, if step.is_multiple_of(2) { 1 } else { -1 });
-            self.edges.face(edge, way);
-            C::ahead(self.edges.get(edge), way, |distance, _| amount = amount.min(distance));
-            path.push((edge, way));
-            node = self.ends(step)[0];
-        }
-        for (edge, way) in path {
-            self.edges.flows[edge as usize] += way * amount;
-            let (below, above) = C::sides(self.edges.get(edge));
-            self.tolls[2 * edge as usize..][..2].copy_from_slice(&[above, -below]);
-        }
-        self.spare[source as usize] -= amount;
-        self.spare[sink as usize] += amount;
+    /// Sends as much as fits along the path that was found, and returns that amount.
+    fn send(&self, network: &mut Residual, source: usize, sink: usize) -> i64 {
+        let before =
+            |arrival: &Arrival| (arrival.from as usize != source).then(|| self.arrivals[arrival.from as usize]);
+        let path = std::iter::successors(Some(self.arrivals[sink]), before).map(|arrival| arrival.place as usize);
+        let rooms = path.clone().map(|place| network.moves.all[place].room);
+        let amount = rooms.fold(network.spare[source].min(-network.spare[sink]), i64::min);
+        path.for_each(|place| network.moves.send(place, amount));
+        network.spare[source] -= amount;
+        network.spare[sink] += amount;
         amount
     }
 }

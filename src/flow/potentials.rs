@@ -13,21 +13,30 @@ pub(super) struct Potentials {
     pub coarse: Vec<i64>,
 }
 
+/// How much `sums` rises along an edge, modulo 2^64.
+#[inline(always)]
+pub(super) fn rise(sums: &[i64], [from, to]: Ends) -> i64 {
+    sums[to as usize].wrapping_sub(sums[from as usize])
+}
+
 impl Potentials {
     /// `slope_sum` is the most that the sizes of all the edges' slopes can add up to.
     pub fn new(nodes: usize, slope_sum: i128) -> Self {
         Self { fine: vec![0; nodes], coarse: vec![0; if slope_sum < ENDLESS.into() { 0 } else { nodes }] }
     }
 
-    /// Exact, except that a tension far beyond any slope is cut down to one that is still beyond them all.
+    /// Whether a sum of slopes may need more than 64 bits.
+    pub fn are_wide(&self) -> bool {
+        !self.coarse.is_empty()
+    }
+
+    /// Each edge's tension. It is exact, except that one far beyond any slope is cut down to one still beyond them all.
     #[inline(always)]
-    pub fn tension(&self, [from, to]: Ends) -> i64 {
-        if !self.coarse.is_empty() {
-            let coarse = self.coarse[to as usize] - self.coarse[from as usize];
-            if coarse.abs() > ENDLESS >> (FINE_BITS + 1) {
-                return coarse.signum() * ENDLESS;
-            }
+    pub fn tensions(&self) -> impl Fn(Ends) -> i64 + Copy {
+        let (fine, coarse) = (&self.fine[..], &self.coarse[..]);
+        move |ends| {
+            let coarse = if coarse.is_empty() { 0 } else { rise(coarse, ends) };
+            if coarse.abs() > ENDLESS >> (FINE_BITS + 1) { coarse.signum() * ENDLESS } else { rise(fine, ends) }
         }
-        self.fine[to as usize].wrapping_sub(self.fine[from as usize])
     }
 }

@@ -1,79 +1,141 @@
 //! The row form, where each limit is a range of items.
 //!
-//! Item `j` is line edge `j`, and its flow is its reduced gain: its gain less its limits' prices. A limit is a span,
-//! and its flow is its price. The cost of a flow is the bound that those prices give, and an edge's tension is the
-//! item's chosen copies or the limit's count. So this is the dual simplex method on the problem itself: it starts with
-//! every gainful item taken, and each pivot raises prices until a broken limit holds, dropping many items at once.
+//! The items between two neighbouring ends of limits are a *bundle*. A bundle is a line edge, and its flow is minus the
+//! sum of its limits' prices, with a breakpoint where that meets an item's gain. A limit is a span, and its flow is its
+//! price. The cost of a flow is the bound that those prices give, and an edge's tension is the bundle's chosen copies
+//! or the limit's count. So this is the dual simplex method on the problem itself: it starts with every gainful item
+//! taken, and each pivot raises prices until a broken limit holds, dropping many items at once.
 
-use super::edge::{Edge, Edges, Kinked, WALL};
+use super::edge::{Breakpoint, Edges, WALL};
+use super::local::Local;
 use super::meter::Meter;
-use super::paths::{Paths, Routed};
-use super::simplex::{Round, Simplex};
+use super::pivots::{Pivots, Round, Variant};
 use super::tree::Tree;
-use super::{Found, Numbers, ends};
+use super::{Found, Numbers, restore};
 use crate::answer::Stop;
-use crate::problem::{Span, UNLIMITED};
+use crate::problem::{Lists, Span, UNLIMITED};
+use std::ops::Range;
 
-fn limit_edge(numbers: &Numbers, i: usize) -> Edge<Kinked> {
-    match (numbers.min[i], numbers.max[i]) {
-        (min, UNLIMITED) => Kinked::edge(0, min, WALL),
-        (0, max) => Kinked::edge(0, -WALL, max),
-        (min, max) => Kinked::edge(0, min, max),
+/// The line, with a node only where a limit begins or ends.
+struct Bundles {
+    /// Each node's place among the items.
+    places: Vec<u32>,
+    /// The node at each place that has one.
+    nodes: Vec<u32>,
+}
+
+impl Bundles {
+    fn new(items: usize, spans: &[Span]) -> Self {
+        let mut nodes = vec![0; items + 1];
+        for span in spans.iter().chain(&[Span { start: 0, end: items as u32 }]) {
+            (nodes[span.start as usize], nodes[span.end as usize]) = (1, 1);
+        }
+        let (mut places, mut count) = (vec![0; items.min(2 * spans.len() + 1) + 1], 0);
+        for (node, place) in nodes.iter_mut().zip(0..) {
+            places[count] = place;
+            count += std::mem::replace(node, count as u32) as usize;
+        }
+        places.truncate(count);
+        Self { places, nodes }
+    }
+
+    /// Each line edge's items.
+    fn iter(&self) -> impl ExactSizeIterator<Item = Range<usize>> {
+        self.places.windows(2).map(|pair| pair[0] as usize..pair[1] as usize)
     }
 }
 
-pub(super) fn by_simplex(numbers: &Numbers, spans: &[Span], meter: &mut Meter) -> Found {
-    let items = numbers.gains.len();
-    let line = numbers.gains.iter().zip(&*numbers.copies).map(|(&gain, &copies)| Kinked::edge(gain, 0, copies));
-    let sides = numbers.max.iter().filter(|&&max| max != UNLIMITED).chain(&*numbers.min);
-    let slope_sum = sides.chain(&*numbers.copies).map(|&slope| i128::from(slope)).sum();
-    let mut simplex = Simplex::new(Tree::line(Edges::new(line, spans.len()), 0), &[], spans.len(), slope_sum);
-    for (i, span) in spans.iter().enumerate() {
-        // The steepest edge rule, roughly: a price on a long limit moves many reduced gains.
-        simplex.add([span.start, span.end], limit_edge(numbers, i), (span.len().max(1) as f32).sqrt().recip());
-    }
+pub(super) fn by_simplex(numbers: &Numbers, spans: &[Span], variant: Variant, meter: &mut Meter) -> Found {
+    let bundles = Bundles::new(numbers.gains.len(), spans);
+    let starts = spans.iter().zip(0..).map(|(span, i)| (bundles.nodes[span.start as usize], i));
+    let by_start = Lists::grouped(bundles.places.len(), starts);
+    let order = by_start.entries();
+    let mut simplex = network(numbers, spans, &bundles, order, variant);
+    let line = bundles.iter().len();
     loop {
         let round = simplex.round(0, meter);
-        let edges = &simplex.tree.edges;
-        let prices = || edges.flows[items..].to_vec();
+        let edges = simplex.edges();
+        let prices = || restore(&edges.flows[line..], order);
         match round {
-            Ok(Round::Pivoted) => meter.report(|report| report.bound = bound(edges)),
-            Ok(Round::Settled) => return Found::Optimum { prices: prices(), x: selection(simplex.potentials.fine) },
+            Ok(Round::Going { swept }) => {
+                meter.pace(swept);
+                meter.report(numbers.edges(), |report| report.bound = bound(numbers, &bundles, edges));
+            }
+            Ok(Round::Settled) => {
+                let counts = simplex.potentials().fine.windows(2).map(|pair| pair[1].wrapping_sub(pair[0]));
+                return Found::Optimum { x: selection(numbers, &bundles, edges, counts), prices: prices() };
+            }
             Ok(Round::Endless(cycle)) => {
                 let mut ray = vec![0; spans.len()];
-                cycle.into_iter().for_each(|(edge, way)| ray[edge as usize - items] = way.into());
+                cycle.into_iter().for_each(|(edge, way)| ray[order[edge as usize - line] as usize] = way.into());
                 return Found::Conflict { ray };
             }
-            Err(Stop) => return Found::Guess { x: edges.slopes[..items].to_vec(), prices: prices() },
+            Err(Stop) => {
+                let x = selection(numbers, &bundles, edges, edges.slopes.iter().copied());
+                return Found::Guess { x, prices: prices() };
+            }
         }
     }
 }
 
-/// Whether all items gain the same and no limit has a `min`. The problem is then one shortest path.
-pub(super) fn takes_one_path(numbers: &Numbers) -> bool {
-    numbers.gains.windows(2).all(|pair| pair[0] == pair[1]) && numbers.min.iter().all(|&min| min == 0)
-}
-
-pub(super) fn by_paths(numbers: &Numbers, spans: &[Span], meter: &mut Meter) -> Found {
-    let mut edges = Edges::new(numbers.copies.iter().map(|&copies| Kinked::edge(0, 0, copies)), spans.len());
-    (0..spans.len()).for_each(|i| edges.push(limit_edge(numbers, i)));
-    let ends = ends(spans);
-    let mut paths = Paths::new(edges, &ends, &numbers.gains);
-    let routed = paths.route(meter);
-    let (prices, x) = (paths.edges.flows[numbers.gains.len()..].to_vec(), selection(paths.potentials));
-    // Flow can always run both ways along the line, so only the meter can hold it up.
-    if routed == Ok(Routed::All) { Found::Optimum { x, prices } } else { Found::Guess { x, prices } }
-}
-
-fn selection(mut running_sums: Vec<i64>) -> Vec<i64> {
-    for j in 1..running_sums.len() {
-        running_sums[j - 1] = running_sums[j].wrapping_sub(running_sums[j - 1]);
+/// The limits become spans in `order`.
+fn network(numbers: &Numbers, spans: &[Span], bundles: &Bundles, order: &[u32], variant: Variant) -> Local {
+    let mut edges = Edges::with_room(bundles.iter().len() + spans.len(), numbers.gains.len() + spans.len());
+    let (mut keys, mut points) = (Vec::new(), Vec::new());
+    for items in bundles.iter() {
+        let key = |(&gain, &copies): (&i64, &i64)| i128::from(-gain) << 64 | i128::from(copies);
+        keys.clear();
+        keys.extend(numbers.gains[items.clone()].iter().zip(&numbers.copies[items]).map(key));
+        keys.sort_unstable();
+        points.clear();
+        points.extend(
+            keys.chunk_by(|one, next| one >> 64 == next >> 64).map(|tied| Breakpoint {
+                flow: (tied[0] >> 64) as i64,
+                jump: tied.iter().map(|&key| key as i64).sum(),
+            }),
+        );
+        edges.push(0, -1, 0, &points);
     }
-    running_sums.pop();
-    running_sums
+    let sides = numbers.max.iter().filter(|&&max| max != UNLIMITED).chain(&*numbers.min);
+    let slope_sum = sides.chain(&*numbers.copies).map(|&slope| i128::from(slope)).sum();
+    let mut simplex = Local::new(Tree::line(edges, 0), &[], spans.len(), slope_sum, variant);
+    for &i in order {
+        let span = spans[i as usize];
+        let (below, jump) = match (numbers.min[i as usize], numbers.max[i as usize]) {
+            (min, UNLIMITED) => (min, WALL),
+            (0, max) => (max - WALL, WALL),
+            (min, max) => (min, max - min),
+        };
+        simplex.edges_mut().push(0, -1, below, &[Breakpoint { flow: 0, jump }]);
+        // The steepest edge rule, roughly: a price on a long limit moves many reduced gains.
+        let weight = (span.len().max(1) as f32).sqrt().recip();
+        simplex.add([span.start, span.end].map(|place| bundles.nodes[place as usize]), weight);
+    }
+    simplex
 }
 
-fn bound(edges: &Edges<Kinked>) -> Option<i64> {
-    let costs = edges.flows.iter().zip(&edges.slopes).map(|(&flow, &slope)| i128::from(flow) * i128::from(slope));
-    costs.fold(0, i128::saturating_add).try_into().ok()
+/// Takes the items that gain at the current prices, and then tied ones until each bundle has its count.
+fn selection(numbers: &Numbers, bundles: &Bundles, edges: &Edges, counts: impl Iterator<Item = i64>) -> Vec<i64> {
+    let mut x = vec![0; numbers.gains.len()];
+    for ((items, flow), mut left) in bundles.iter().zip(&edges.flows).zip(counts) {
+        let entries = numbers.gains[items.clone()].iter().zip(&numbers.copies[items.clone()]);
+        for (x, (gain, copies)) in x[items.clone()].iter_mut().zip(entries.clone()) {
+            *x = copies * i64::from(gain + flow > 0);
+            left -= *x;
+        }
+        if left > 0 {
+            for (x, (gain, copies)) in x[items].iter_mut().zip(entries) {
+                let taken = left.min(copies * i64::from(gain + flow == 0));
+                (*x, left) = (*x + taken, left - taken);
+            }
+        }
+    }
+    x
+}
+
+fn bound(numbers: &Numbers, bundles: &Bundles, edges: &Edges) -> Option<i64> {
+    let reduced = bundles.iter().zip(&edges.flows).flat_map(|(items, flow)| items.map(move |j| (j, flow)));
+    let items = reduced.map(|(j, flow)| ((numbers.gains[j] + flow).max(0), numbers.copies[j]));
+    let limits = edges.flows.iter().copied().zip(edges.slopes.iter().copied()).skip(bundles.iter().len());
+    items.chain(limits).try_fold(0i64, |sum, (price, count)| sum.checked_add(price.checked_mul(count)?))
 }

@@ -1,111 +1,117 @@
 //! How far to push round a cycle: past every breakpoint until the jumps have used up the gain.
+//!
+//! A tournament among the cycle's edges yields the breakpoints in order. Each match has eight players, and is played
+//! without a branch, since who wins is as good as random.
 
-/// A breakpoint on the cycle.
-#[derive(Clone, Copy)]
-pub(super) struct Breakpoint {
+use super::edge::{Edges, FAR};
+
+const PLAYERS: usize = 8;
+
+/// Where a step ends.
+pub(super) struct End {
     pub distance: i64,
-    jump: i64,
-    /// Of two at one distance, the one that was offered first comes first.
-    rank: u32,
     pub edge: u32,
-    pub way: i8,
-    /// The part of the cycle that holds the edge.
-    pub leg: u32,
+    /// How many edges were added before it.
+    pub place: usize,
+    /// Whether any breakpoint was passed on the way.
+    pub passed_any: bool,
 }
 
-impl Breakpoint {
-    /// One number compares without a branch, which a pair does not.
-    fn key(&self) -> u128 {
-        u128::from(self.distance as u64) << 64 | u128::from(self.rank)
-    }
-}
-
-/// Picks the breakpoint at which a step ends, in time linear in the number offered.
 #[derive(Default)]
 pub(super) struct Step {
-    /// What a unit of flow gains at the start of the step.
-    gain: i64,
-    /// The step is known to end no further than this.
-    reach: i64,
-    /// The nearest breakpoint whose jump is enough alone.
-    stop: Option<Breakpoint>,
-    /// Breakpoints with smaller jumps.
-    near: Vec<Breakpoint>,
-    offered: u32,
-    thin_at: usize,
+    /// The cycle's edges, then the winners of each round of matches, every round filled up to whole matches.
+    /// A key is eight times a distance, plus the player's seat in its match, which breaks ties.
+    keys: Vec<i64>,
+    /// For an edge of the cycle: twice its number, plus 1 if the flow runs along it. For a winner: its first place here.
+    names: Vec<u32>,
+    edges: usize,
+    /// Where each round starts, and then where the champion stands.
+    rounds: Vec<usize>,
+}
+
+fn key(distance: i64, place: usize) -> i64 {
+    distance * PLAYERS as i64 + (place % PLAYERS) as i64
 }
 
 impl Step {
-    pub fn begin(&mut self, gain: i64) {
-        self.near.clear();
-        (self.gain, self.reach, self.stop, self.offered) = (gain, i64::MAX, None, 0);
-        self.thin_at = 8 + 2 * gain.min(1 << 12) as usize;
-    }
-
-    /// No breakpoint this far or further matters.
-    pub fn reach(&self) -> i64 {
-        self.reach
-    }
-
-    /// A distance of `i64::MAX` is no breakpoint.
-    #[inline(always)]
-    pub fn offer(&mut self, distance: i64, jump: i64, edge: u32, way: i64, leg: u32) {
-        if distance < self.reach {
-            self.keep(distance, jump, edge, way, leg);
+    /// Makes room for a cycle of up to `edges`.
+    pub fn begin(&mut self, edges: usize) {
+        let room = edges + edges / 7 + 16 * PLAYERS;
+        if self.keys.len() < room {
+            self.keys.resize(room, 0);
+            self.names.resize(room, 0);
         }
+        self.edges = 0;
     }
 
+    /// Adds one edge, along which the flow runs `way`. Of two breakpoints at one distance, the one added first comes first.
     #[inline(always)]
-    fn keep(&mut self, distance: i64, jump: i64, edge: u32, way: i64, leg: u32) {
-        self.offered += 1;
-        let point = Breakpoint { distance, jump, rank: self.offered, edge, way: way as i8, leg };
-        if jump >= self.gain {
-            (self.reach, self.stop) = (distance, Some(point));
+    pub fn add(&mut self, edges: &Edges, edge: u32, way: i64) {
+        self.keys[self.edges] = key(edges.distance(edge, way), self.edges);
+        self.names[self.edges] = 2 * edge + u32::from(way > 0);
+        self.edges += 1;
+    }
+
+    /// Adds the line edges that the flow passes from node `from` to node `to`, the last first.
+    #[inline(always)]
+    pub fn add_line(&mut self, edges: &Edges, from: u32, to: u32) {
+        let places = self.edges..self.edges + from.abs_diff(to) as usize;
+        self.edges = places.end;
+        let seats = self.keys[places.clone()].iter_mut().zip(&mut self.names[places.clone()]).zip(places);
+        if from < to {
+            for (((slot, name), place), (distance, edge)) in seats.zip(edges.distances(from..to, 1).zip(from..to).rev())
+            {
+                (*slot, *name) = (key(distance, place), 2 * edge + 1);
+            }
         } else {
-            self.near.push(point);
-            if self.near.len() >= self.thin_at {
-                self.thin();
-                self.thin_at = self.thin_at.max(2 * self.near.len());
+            for (((slot, name), place), (distance, edge)) in seats.zip(edges.distances(to..from, -1).zip(to..from)) {
+                (*slot, *name) = (key(distance, place), 2 * edge);
             }
         }
     }
 
-    /// The breakpoints that the step passes, and the one at which it ends; `None` if it has no end.
-    pub fn end(&mut self) -> Option<(&[Breakpoint], Breakpoint)> {
-        if !self.near.is_empty() {
-            self.thin();
+    /// Takes the edges across the breakpoints that the step passes, but leaves their flows. `gain` is what a unit of
+    /// flow gains at the start. `None` if the step has no end.
+    pub fn take(&mut self, edges: &mut Edges, mut gain: i64) -> Option<End> {
+        let Self { keys, names, rounds, .. } = self;
+        let (mut start, mut players) = (0, self.edges);
+        rounds.clear();
+        while players > 1 || start == 0 {
+            keys[start + players..][..PLAYERS].fill(i64::MAX);
+            let (matches, next) = (players.div_ceil(PLAYERS), start + players.next_multiple_of(PLAYERS));
+            (0..matches).for_each(|k| play(keys, names, start, k, next));
+            rounds.push(next);
+            (start, players) = (next, matches);
         }
-        let stop = self.stop?;
-        self.near.retain(|point| point.key() < stop.key());
-        Some((&self.near, stop))
-    }
-
-    /// If the small jumps are enough together, drops those past the point where they become so. A weighted quickselect.
-    fn thin(&mut self) {
-        let key = Breakpoint::key;
-        let total = |points: &[Breakpoint]| points.iter().fold(0i64, |sum, point| sum.saturating_add(point.jump));
-        if total(&self.near) < self.gain {
-            return;
-        }
-        let (mut low, mut high, mut gain) = (0, self.near.len(), self.gain);
-        // With jumps of 1, the usual case, the first guess is right.
-        let mut guess = gain.min(high as i64) as usize - 1;
+        let mut passed_any = false;
         loop {
-            let (before, point, _) = self.near[low..high].select_nth_unstable_by_key(guess, key);
-            let passed = total(before);
-            if passed >= gain {
-                high = low + guess;
-            } else if passed + point.jump < gain {
-                (low, gain) = (low + guess + 1, gain - passed - point.jump);
-            } else {
-                break;
+            let (distance, mut place) = (keys[start] >> PLAYERS.ilog2(), names[start] as usize);
+            if distance > FAR / 2 {
+                return None;
             }
-            guess = (high - low) / 2;
-        }
-        let last = self.near[low + guess];
-        self.near.truncate(low + guess + 1);
-        if self.stop.is_none_or(|stop| key(&last) < key(&stop)) {
-            (self.reach, self.stop) = (last.distance, Some(last));
+            let (edge, way) = (names[place] / 2, 2 * i64::from(names[place] % 2) - 1);
+            gain -= edges.jump(edge, way);
+            if gain <= 0 {
+                return Some(End { distance, edge, place, passed_any });
+            }
+            passed_any = true;
+            keys[place] = key(edges.cross(edge, way), place);
+            let mut start = 0;
+            for &next in &*rounds {
+                place /= PLAYERS;
+                play(keys, names, std::mem::replace(&mut start, next), place, next);
+            }
         }
     }
+}
+
+/// Plays match `k` of the round at `start`, and seats its winner in the round at `next`.
+#[inline(always)]
+fn play(keys: &mut [i64], names: &mut [u32], start: usize, k: usize, next: usize) {
+    let first = start + PLAYERS * k;
+    let &[a, b, c, d, e, f, g, h] = &keys[first..first + PLAYERS] else { unreachable!() };
+    let least = (a.min(b).min(c.min(d))).min(e.min(f).min(g.min(h)));
+    let winner = first + least as usize % PLAYERS;
+    keys[next + k] = key(least >> PLAYERS.ilog2(), k);
+    names[next + k] = if start == 0 { winner as u32 } else { names[winner] };
 }

@@ -1,9 +1,8 @@
 //! What can be said when a solve stops early: a bound, and a selection that keeps to the limits. Time is near linear.
 
+use super::greedy::trim;
 use crate::answer::{Outcome, certificate};
-use crate::problem::{Incidence, MOST_TOTAL, Problem, Span, UNLIMITED};
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use crate::problem::{Incidence, MOST_TOTAL, Problem, UNLIMITED};
 
 /// Makes the best of a selection and prices that may be far from right.
 pub(super) fn salvage(problem: &Problem, mut x: Vec<i64>, prices: &[i64]) -> Outcome {
@@ -29,22 +28,4 @@ fn bound(problem: &Problem, prices: &[i64]) -> Option<i64> {
         .map(|j| (i128::from(problem.gains[j]) - charges[j]).max(0).checked_mul(problem.copies[j].into()));
     let total = limits.chain(items).try_fold(0i128, |sum, term| sum.checked_add(term?))?;
     i64::try_from(total).ok().filter(|&total| total > -MOST_TOTAL)
-}
-
-/// Goes along the items, and cuts each down to what the limits over it still allow.
-fn trim(x: &mut [i64], spans: &[Span], max: &[i64]) {
-    let mut waiting: BinaryHeap<_> = spans.iter().zip(0..).map(|(span, i)| Reverse((span.start, i))).collect();
-    // For each limit that has begun, the most that the running sum may reach, and where the limit ends.
-    let (mut begun, mut sum) = (BinaryHeap::new(), 0i64);
-    for (x, j) in x.iter_mut().zip(0..) {
-        while let Some(&Reverse((_, i))) = waiting.peek().filter(|Reverse((start, _))| *start <= j) {
-            waiting.pop();
-            begun.push(Reverse((sum.saturating_add(max[i]), spans[i].end)));
-        }
-        while begun.peek().is_some_and(|Reverse((_, end))| *end <= j) {
-            begun.pop();
-        }
-        *x = begun.peek().map_or(*x, |Reverse((most, _))| (most - sum).min(*x));
-        sum += *x;
-    }
 }

@@ -1,56 +1,125 @@
-//! Paths against the simplex method, on problems too small to reach them by the usual plan.
+//! Every strategy against the plain simplex method, on problems too small to reach it by the usual plan.
 
-use super::{Plan, solve_by};
+use super::pivots::Variant;
+use super::plan::Plan;
+use super::solve_by;
 use crate::answer::Watch;
 use crate::{Goal, Item, Limit, Method, Problem, Solution, matrix};
 
-/// Windows, nested rows or columns; one-sided or two-sided; with equal, negative or mixed values.
-fn random_problem(seed: u64) -> Problem {
+/// One block, no compact tree, and no other strategy.
+const PLAIN: Plan = Plan {
+    least_edges: usize::MAX,
+    few_paths: 0,
+    path_work: u64::MAX,
+    long_item: f64::INFINITY,
+    patience: [0.0; 2],
+    variant: Variant { most_compact: 0, block: u32::MAX, block_spans: 0 },
+};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Shape {
+    Columns,
+    Windows,
+    Ranges,
+    Routes,
+}
+
+/// One-sided or two-sided, with equal, negative, mixed or huge values. Most are made feasible by a hidden selection.
+fn random_problem(seed: u64, shape: Shape, most_items: usize) -> Problem {
     let mut state = seed;
     let mut below = |count: usize| {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         (state >> 33) as usize % count
     };
-    let (items, limits, width) = (1 + below(40), 1 + below(12), 1 + below(8));
-    let (shape, sides, (lowest, values)) = (below(3), below(3), [(3.0, 1), (-9.0, 10), (-5.0, 30)][below(3)]);
-    let (mut all_items, mut all_limits) = (Vec::new(), Vec::new());
-    for _ in 0..items {
-        let item = Item::new(lowest + below(values) as f64).copies(below(4) as u64);
-        let first = 1 + below(limits);
-        all_items.push(if shape == 0 && below(9) > 0 {
-            item.limits(first..=limits.min(first + below(5)))
-        } else {
-            item
-        });
+    let (items, limits, width) = (1 + below(most_items), 1 + below(most_items / 2), 1 + below(8));
+    let huge = (1u64 << 51) as f64 / items as f64;
+    let (lowest, values, unit) = [(3.0, 1, 1.0), (-9.0, 10, 1.0), (-5.0, 30, 1.0), (-1.0, 3, huge.floor())][below(4)];
+    let (sides, is_feasible) = (below(3), below(4) > 0);
+    let (mut all_items, mut members, mut hidden) = (Vec::new(), vec![Vec::new(); limits], Vec::new());
+    for j in 1..=items {
+        let (copies, first) = (below(4), below(limits));
+        let item = Item::new((lowest + below(values) as f64) * unit).copies(copies as u64);
+        let within: Vec<usize> = match shape {
+            _ if below(9) == 0 => Vec::new(),
+            Shape::Columns => (first..limits.min(first + 1 + below(width))).collect(),
+            Shape::Routes => [first & !1, below(limits) | 1].into_iter().filter(|&i| i < limits).collect(),
+            _ => Vec::new(),
+        };
+        within.iter().for_each(|&i| members[i].push(j));
+        hidden.push(below(copies + 1) as u64);
+        let range = within.last().filter(|_| shape == Shape::Columns).map(|last| first + 1..=last + 1);
+        all_items.push(if let Some(range) = range { item.limits(range) } else { item });
     }
-    for _ in 0..limits {
-        let (min, room, first) = (below(3) as u64, below(4) as u64, 1 + below(items));
-        let limit = [Limit::at_most(room), Limit::at_least(min), Limit::between(min, min + room)][sides].clone();
-        let last = items.min(first + if shape == 1 { width } else { below(items) });
-        all_limits.push(if shape == 0 { limit } else { limit.range(first..=last) });
+    let limit = |mut members: Vec<usize>| {
+        if matches!(shape, Shape::Windows | Shape::Ranges) {
+            let first = 1 + below(items);
+            members.extend(first..=items.min(first + if shape == Shape::Windows { width } else { below(3 * width) }));
+        }
+        let count = members.iter().map(|j| hidden[j - 1]).sum::<u64>() + u64::from(!is_feasible && below(4) == 0);
+        let (min, max) = (count.saturating_sub(below(2) as u64), count + below(2) as u64);
+        let limit = [Limit::at_most(max), Limit::at_least(min), Limit::between(min, max)][sides].clone();
+        if shape == Shape::Columns { limit } else { limit.items(members) }
+    };
+    Problem::new(Goal::Max, all_items, members.into_iter().map(limit)).unwrap()
+}
+
+/// Each answer must pass the certificate, and have the plain method's total. Many must take other steps than it does.
+fn check(plan: Plan, shapes: &[Shape], most_items: usize, problems: u64) {
+    for &shape in shapes {
+        let (mut optimal, mut other_steps) = (0, 0);
+        for seed in 0..problems {
+            let problem = random_problem(seed, shape, most_items);
+            let layout = matrix::arrange(&problem).unwrap();
+            let [plain, planned] = [PLAIN, plan].map(|plan| {
+                let mut watch = Watch::default();
+                let outcome = solve_by(plan, &problem, &layout, &mut watch);
+                Solution::certified(&problem, outcome, Method::Flow, watch.steps)
+                    .unwrap_or_else(|error| panic!("seed {seed}: {error}"))
+            });
+            let objective = |solution: &Solution| solution.optimum().map(|optimum| optimum.objective);
+            assert_eq!(objective(&planned), objective(&plain), "seed {seed}");
+            optimal += u64::from(plain.optimum().is_some());
+            other_steps += u64::from(planned.steps != plain.steps);
+        }
+        assert!((problems / 2..problems).contains(&optimal), "{optimal} of {problems} are optimal");
+        assert!(other_steps > problems / 40, "only {other_steps} of {problems} took other steps");
     }
-    Problem::new(Goal::Max, all_items, all_limits).unwrap()
 }
 
 #[test]
-fn every_plan_proves_the_same_optimum() {
-    let simplex = Plan { least_edges: usize::MAX, few_paths: 0, patience: 0 };
-    let paths = Plan { least_edges: 0, few_paths: u64::MAX, patience: 0 };
-    let impatient = Plan { least_edges: 0, few_paths: 0, patience: 1 };
-    let (mut optimal, mut other_route) = (0, 0);
-    for seed in 0..6000 {
-        let problem = random_problem(seed);
-        let layout = matrix::arrange(&problem).unwrap();
-        let [first, second, third] = [simplex, paths, impatient].map(|plan| {
-            let mut watch = Watch::default();
-            let outcome = solve_by(plan, &problem, &layout, &mut watch);
-            Solution::certified(&problem, outcome, Method::Flow, watch.steps)
-                .unwrap_or_else(|error| panic!("seed {seed}: {error}"))
-        });
-        let objective = |solution: &Solution| solution.optimum().map(|optimum| optimum.objective);
-        assert_eq!([objective(&second), objective(&third)], [objective(&first); 2], "seed {seed}");
-        optimal += usize::from(first.optimum().is_some());
-        other_route += usize::from(first.steps != second.steps);
+fn tiny_blocks_agree_with_one_block() {
+    for (block, block_spans) in [(1, 0), (7, 0), (1, 2)] {
+        let plan = Plan { variant: Variant { block, block_spans, ..PLAIN.variant }, ..PLAIN };
+        check(plan, &[Shape::Columns, Shape::Windows, Shape::Ranges], 60, 300);
+        check(plan, &[Shape::Columns, Shape::Windows, Shape::Ranges], 1200, 40);
     }
-    assert!((2000..5500).contains(&optimal) && other_route > 2000, "{optimal} optimal, {other_route} by paths");
+}
+
+#[test]
+fn the_compact_tree_agrees_with_the_local_one() {
+    let plan = Plan { variant: Variant { most_compact: 1000, ..PLAIN.variant }, ..PLAIN };
+    check(plan, &[Shape::Columns, Shape::Routes], 200, 800);
+}
+
+#[test]
+fn paths_agree_with_the_simplex_method() {
+    let at_once = Plan { least_edges: 0, few_paths: u64::MAX, ..PLAIN };
+    let after_a_while = Plan { least_edges: 0, path_work: 1, ..PLAIN };
+    for plan in [at_once, after_a_while] {
+        check(plan, &[Shape::Columns, Shape::Windows], 40, 1500);
+    }
+}
+
+#[test]
+fn cost_scaling_agrees_with_the_simplex_method() {
+    let at_once = Plan { least_edges: 0, long_item: 0.0, ..PLAIN };
+    let after_a_while = Plan { least_edges: 0, long_item: 1.0, patience: [2.0; 2], ..PLAIN };
+    for plan in [at_once, after_a_while] {
+        check(plan, &[Shape::Columns], 120, 1500);
+    }
+}
+
+#[test]
+fn the_greedy_pass_agrees_with_the_simplex_method() {
+    check(Plan { least_edges: 0, ..PLAIN }, &[Shape::Ranges], 40, 3000);
 }

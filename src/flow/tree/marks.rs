@@ -1,5 +1,7 @@
 //! A set of nodes that finds the nearest member to the left in a few word operations.
 
+use std::ops::Range;
+
 /// Always holds node 0.
 pub(super) struct Marks {
     words: Vec<u64>,
@@ -45,19 +47,18 @@ impl Marks {
         64 * word as u32 + self.words[word].ilog2()
     }
 
-    /// The least member above `node`, or some number past all the nodes.
-    pub fn after(&self, node: u32) -> u32 {
-        let word = node as usize / 64;
-        let above = self.words[word] >> (node % 64) >> 1;
-        if above != 0 {
-            return node + 1 + above.trailing_zeros();
-        }
-        let found = (word + 1..self.words.len()).find(|&word| self.words[word] != 0);
-        found.map_or(u32::MAX, |word| 64 * word as u32 + self.words[word].trailing_zeros())
-    }
-
-    /// The members in rising order.
-    pub fn iter(&self) -> impl Iterator<Item = u32> {
-        std::iter::successors(Some(0), |&member| Some(self.after(member)).filter(|&next| next != u32::MAX))
+    /// The members among `nodes`, in rising order.
+    pub fn among(&self, nodes: Range<u32>) -> impl Iterator<Item = u32> {
+        let mut word = nodes.start as usize / 64;
+        let mut bits = self.words[word] & u64::MAX << (nodes.start % 64);
+        std::iter::from_fn(move || {
+            while bits == 0 {
+                word += 1;
+                bits = *self.words.get(word).filter(|_| 64 * word < nodes.end as usize)?;
+            }
+            let member = 64 * word as u32 + bits.trailing_zeros();
+            bits &= bits - 1;
+            (member < nodes.end).then_some(member)
+        })
     }
 }

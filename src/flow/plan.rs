@@ -1,0 +1,141 @@
+//! Chooses the strategy from the problem's structure.
+//!
+//! Where the structure leaves it open, one strategy goes first with a budget of work, and another takes over if that
+//! runs out. Every budget below is in units of the [`Meter`], for each item and limit.
+
+use super::meter::Meter;
+use super::pivots::Variant;
+use super::routing::Outset;
+use super::{Ends, Found, Numbers, arranged, columns, ends, estimate, greedy, paths, rows, scaling};
+use crate::matrix::transpose_ladder;
+use crate::problem::Span;
+
+/// Tests change this, to reach each strategy on tiny problems.
+#[derive(Clone, Copy)]
+pub(super) struct Plan {
+    /// Smaller problems are instant in any way, and the simplex method's prices are the most natural.
+    pub least_edges: usize,
+    /// Up to this many paths cost less than the simplex method at its usual speed.
+    pub few_paths: u64,
+    /// About what a path costs. The simplex method gives way once it has done as much work as the paths would.
+    pub path_work: u64,
+    /// Cost scaling needs items that lie in this many limits on average.
+    pub long_item: f64,
+    /// The least and the most that the simplex method may do before cost scaling takes over.
+    pub patience: [f64; 2],
+    pub variant: Variant,
+}
+
+pub(super) const PLAN: Plan = Plan {
+    least_edges: 1000,
+    few_paths: 6,
+    path_work: 5,
+    long_item: 8.0,
+    patience: [100.0, 2000.0],
+    variant: Variant { most_compact: 1000, block: 4000, block_spans: 16 },
+};
+
+/// Where items are few, most paths may be very short. They get this budget to show it.
+const SHORT_PATHS_WORK: u64 = 40;
+/// The simplex method's patience for each unit of the deviation of the items' rates over their mean.
+const PATIENCE_PER_SPREAD: f64 = 5000.0;
+/// Several times what cost scaling takes where it does well.
+const SCALING_WORK: u64 = 5000;
+
+type Strategy<'a> = &'a dyn Fn(&mut Meter) -> Found;
+
+/// `None` if the strategy gives up, or does not finish within its budget.
+fn attempt(strategy: Strategy, budget: u64, numbers: &Numbers, meter: &mut Meter) -> Option<Found> {
+    let found = meter.within(budget.saturating_mul(numbers.edges() as u64), strategy);
+    (meter.is_stopped() || !matches!(found, Found::Guess { .. })).then_some(found)
+}
+
+impl Plan {
+    pub fn by_rows(self, numbers: &Numbers, spans: &[Span], meter: &mut Meter) -> Found {
+        let by_simplex = |meter: &mut Meter| rows::by_simplex(numbers, spans, self.variant, meter);
+        if numbers.edges() < self.least_edges {
+            return by_simplex(meter);
+        }
+        if greedy::applies(numbers) && meter.spend(0).is_ok() {
+            return greedy::solve(numbers, spans);
+        }
+        // A ladder has the column form too. In a row of windows, that form needs only as many paths as a window holds.
+        let Some((columns, order)) = transpose_ladder(spans, numbers.gains.len()) else { return by_simplex(meter) };
+        let (min, max) = (arranged(&numbers.min, &order), arranged(&numbers.max, &order));
+        let sorted =
+            Numbers { gains: numbers.gains[..].into(), copies: numbers.copies[..].into(), min, max, ..*numbers };
+        let items = ends(columns);
+        let outset = Outset::new(&sorted, &items);
+        let by_paths = |meter: &mut Meter| outset.route(&sorted, &items, paths::route, meter).restored(&None, &order);
+        self.simplex_or_paths(numbers, &outset, &by_simplex, &by_paths, meter)
+    }
+
+    pub fn by_columns(self, numbers: &Numbers, items: &[Ends], meter: &mut Meter) -> Found {
+        let is_bundled = columns::has_few_bundles(items);
+        let by_simplex = |meter: &mut Meter| columns::by_simplex(numbers, items, is_bundled, self.variant, meter);
+        if numbers.edges() < self.least_edges || is_bundled && numbers.min.len() <= self.variant.most_compact {
+            return by_simplex(meter);
+        }
+        let outset = Outset::new(numbers, items);
+        let by_paths = |meter: &mut Meter| outset.route(numbers, items, paths::route, meter);
+        let by_scaling = |meter: &mut Meter| outset.route(numbers, items, scaling::route, meter);
+        let paths_work = self.paths_work(numbers, &outset);
+        let is_sparse = items.len() <= 2 * numbers.min.len() && outset.units <= numbers.edges() as u64;
+        if is_sparse
+            && (1..u64::MAX).contains(&paths_work)
+            && let Some(found) = attempt(&by_paths, SHORT_PATHS_WORK, numbers, meter)
+        {
+            return found;
+        }
+        let Some(patience) =
+            self.patience(numbers, items).filter(|&patience| patience < paths_work && outset.is_in_range())
+        else {
+            return self.simplex_or_paths(numbers, &outset, &by_simplex, &by_paths, meter);
+        };
+        let found = if patience > 0 { attempt(&by_simplex, patience, numbers, meter) } else { None };
+        found.or_else(|| attempt(&by_scaling, SCALING_WORK, numbers, meter)).unwrap_or_else(|| by_simplex(meter))
+    }
+
+    /// What the paths would cost: 0 if they are few, and `u64::MAX` if their numbers could be too large.
+    fn paths_work(self, numbers: &Numbers, outset: &Outset) -> u64 {
+        match outset.units {
+            _ if !outset.is_in_range() || numbers.reach > paths::MOST_REACH => u64::MAX,
+            units if units <= self.few_paths => 0,
+            units => units.saturating_mul(self.path_work),
+        }
+    }
+
+    fn simplex_or_paths(
+        self,
+        numbers: &Numbers,
+        outset: &Outset,
+        by_simplex: Strategy,
+        by_paths: Strategy,
+        meter: &mut Meter,
+    ) -> Found {
+        match self.paths_work(numbers, outset) {
+            0 => by_paths(meter),
+            work => attempt(by_simplex, work, numbers, meter).unwrap_or_else(|| by_paths(meter)),
+        }
+    }
+
+    /// What the simplex method may do before cost scaling takes over, if that suits the problem at all.
+    ///
+    /// Pivots stay local while many limits are slack. Few can be where `min` is close to `max`; and few are where all
+    /// items gain about the same for each of their limits, since then it pays to fill every gap.
+    fn patience(self, numbers: &Numbers, items: &[Ends]) -> Option<u64> {
+        let mean = |sum: i64, count: usize| sum as f64 / count.max(1) as f64;
+        let length = mean(items.iter().map(|[from, to]| i64::from(to - from)).sum(), items.len());
+        if length < self.long_item {
+            return None;
+        }
+        let room = numbers.max.iter().zip(&*numbers.min).fold(0i64, |sum, (max, min)| sum.saturating_add(max - min));
+        let room = mean(room, numbers.min.len()) / mean(numbers.copies.iter().sum(), items.len());
+        if length >= self.long_item * (1.0 + room) {
+            return Some(0);
+        }
+        let (rate, deviation) = estimate::rates(numbers, items);
+        let patience = (PATIENCE_PER_SPREAD * deviation / rate.abs()).max(self.patience[0]).min(self.patience[1]);
+        (numbers.min.len() > self.variant.most_compact).then_some(patience as u64)
+    }
+}
