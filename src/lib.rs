@@ -56,6 +56,7 @@ mod problem;
 #[cfg(feature = "simplex")]
 mod simplex;
 mod solve;
+mod sort;
 #[cfg(feature = "wasm")]
 mod wasm;
 

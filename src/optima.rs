@@ -54,7 +54,7 @@ pub fn optima(problem: &Problem, most: usize) -> Result<Optima> {
         }
         Outcome::Optimal { x, prices } => (x, prices),
         Outcome::Infeasible { ray } => return certificate::check_conflict(problem, &ray).map(|()| none()),
-        Outcome::Stopped { .. } => return Err(Error::internal("a stop that nobody asked for")),
+        Outcome::Stopped { .. } => return Err(crate::answer::Stop.unasked()),
     };
     certificate::check_optimal(problem, &x, &prices)?;
 

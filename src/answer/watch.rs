@@ -1,6 +1,6 @@
 //! The time limit, progress and cancelling of a long solve.
 
-use crate::problem::Problem;
+use crate::problem::{Error, Problem};
 use std::ops::ControlFlow;
 
 const SECONDS_BETWEEN_REPORTS: f64 = 0.1;
@@ -30,6 +30,13 @@ pub(crate) struct Report {
 /// The solve must end now.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Stop;
+
+impl Stop {
+    /// The error for a stop under the default watch, which never makes one.
+    pub fn unasked(self) -> Error {
+        Error::internal("a stop that nobody asked for")
+    }
+}
 
 type Listener<'a> = &'a mut dyn FnMut(Progress) -> ControlFlow<()>;
 

@@ -4,6 +4,7 @@ use super::options::{self, Pairs, RunOptions, StopRule};
 use crate::matrix::Layout;
 use crate::network::Network;
 use crate::problem::{Error, Lists, Problem, Result, text};
+use crate::sort::sort_by;
 
 /// A run keeps about 40 bytes for each one of the matrix.
 const MOST_ONES: u64 = 4_000_000;
@@ -147,7 +148,7 @@ fn parts(problem: &Problem, divisions: impl Iterator<Item = i64>) -> i128 {
 fn staircase(layout: &Layout, limits: usize) -> Option<Vec<u32>> {
     let mut order: Vec<u32> = (0..limits as u32).collect();
     match layout {
-        Layout::Rows { spans, .. } => order.sort_unstable_by_key(|&i| (spans[i as usize], i)),
+        Layout::Rows { spans, .. } => sort_by(&mut order, &|i| (spans[i].start, spans[i].end)),
         Layout::Columns { order: Some(found), .. } => order.clone_from(found),
         Layout::Columns { order: None, .. } => {}
         Layout::Transport { .. } => return None,

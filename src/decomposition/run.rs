@@ -117,7 +117,7 @@ impl Run {
 }
 
 fn unwatched<T>(work: impl FnOnce(&mut Watch) -> std::result::Result<T, Stop>) -> Result<T> {
-    work(&mut Watch::default()).map_err(|Stop| Error::internal("a stop that nobody asked for"))
+    work(&mut Watch::default()).map_err(Stop::unasked)
 }
 
 /// Tries the given steps on a copy, so that a wrong one is refused before the run begins.

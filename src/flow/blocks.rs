@@ -52,13 +52,9 @@ impl Blocks {
         self.swept_in_vain = false;
     }
 
-    /// The part of the line that the first sweep has reached, with a block to spare.
+    /// The part of the line that the first sweep has reached.
     pub fn swept(&self) -> f64 {
-        if self.is_first_sweep {
-            f64::min(1.0, f64::from((self.begun + 1) * self.size) / f64::from(self.nodes))
-        } else {
-            1.0
-        }
+        if self.is_first_sweep { f64::min(1.0, f64::from(self.begun * self.size) / f64::from(self.nodes)) } else { 1.0 }
     }
 
     pub fn widened(&self, nodes: Range<u32>) -> Range<u32> {

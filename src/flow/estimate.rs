@@ -37,12 +37,9 @@ const WHOLE: i64 = 1 << PART_BITS;
 struct Open {
     ends: Ends,
     gain: i64,
-    item: u32,
     /// One over the number of its limits.
     brevity: u32,
     copies: u32,
-    /// The part of its copies that is taken.
-    taken: u32,
 }
 
 /// A limit, through one stage.
@@ -58,6 +55,9 @@ struct Pull {
 struct Descent<'a> {
     numbers: &'a Numbers<'a>,
     open: Vec<Open>,
+    /// Each open item's number, and the part of its copies that is taken. A sweep writes only those parts.
+    numbered: Vec<u32>,
+    parts: Vec<u16>,
     /// Copies are counted in units of 2^this, which is 1 unless there are billions.
     copy_bits: u32,
     prices: Vec<i64>,
@@ -81,7 +81,7 @@ pub(super) fn estimate(numbers: &Numbers, items: &[Ends], meter: &mut Meter) -> 
         }
         sweeps += sweeps / 2;
     }
-    let core = descent.open.iter().map(|open| open.item).collect();
+    let core = std::mem::take(&mut descent.numbered);
     drop(descent);
     Ok(Start {
         x: taken.iter().zip(&*numbers.copies).map(|(&taken, copies)| copies * i64::from(taken)).collect(),
@@ -92,9 +92,9 @@ pub(super) fn estimate(numbers: &Numbers, items: &[Ends], meter: &mut Meter) -> 
 impl Open {
     /// The part that would be taken after some sweeps at these prices, if it could be any number.
     #[inline(always)]
-    fn heading(&self, sweeps: i64, price_sums: &[i64]) -> i64 {
+    fn heading(&self, part: u16, sweeps: i64, price_sums: &[i64]) -> i64 {
         let rate = self.gain.wrapping_sub(rise(price_sums, self.ends)).wrapping_mul(self.brevity.into());
-        i64::from(self.taken) + sweeps * (rate >> (BREVITY_BITS + PRICE_BITS - PART_BITS))
+        i64::from(part) + sweeps * (rate >> (BREVITY_BITS + PRICE_BITS - PART_BITS))
     }
 
     #[inline(always)]
@@ -115,12 +115,12 @@ fn positive(number: i64, sign_bit: u32) -> i64 {
 }
 
 #[inline(never)]
-fn move_items(open: &mut [Open], price_sums: &[i64], changes: &mut [i64]) {
+fn move_items(open: &[Open], parts: &mut [u16], price_sums: &[i64], changes: &mut [i64]) {
     let (sign, changes) = (sign_bit(), &mut changes[..price_sums.len()]);
-    for open in open {
-        let heading = open.heading(1, price_sums);
+    for (open, part) in open.iter().zip(parts) {
+        let heading = open.heading(*part, 1, price_sums);
         let taken = positive(heading, sign) - positive(heading - WHOLE, sign);
-        open.taken = taken as u32;
+        *part = taken as u16;
         open.spread(taken, changes);
     }
 }
@@ -161,11 +161,11 @@ impl<'a> Descent<'a> {
         let unit = f64::from(1 << PRICE_BITS) / (PRICE_STEP * deviation).max(mean.abs()).max(f64::EPSILON);
         let copy_bits = (numbers.copies.iter().sum::<i64>() | 1).ilog2().saturating_sub(30);
         let mut open_changes = vec![0; limits + 1];
-        let entries = items.iter().zip(&*numbers.gains).zip(&*numbers.copies).zip(0..);
-        let open = entries.map(|(((&ends, &gain), &copies), item)| {
+        let entries = items.iter().zip(&*numbers.gains).zip(&*numbers.copies);
+        let open = entries.map(|((&ends, &gain), &copies)| {
             let brevity = ((1 << BREVITY_BITS) as f32 / ((ends[1] - ends[0]).max(1) as i32 as f32)) as u32;
             let copies = -(-copies >> copy_bits) as u32;
-            let open = Open { ends, gain: (gain as f64 * unit) as i64, item, brevity, copies, taken: 0 };
+            let open = Open { ends, gain: (gain as f64 * unit) as i64, brevity, copies };
             open.spread(1, &mut open_changes);
             open
         });
@@ -174,7 +174,8 @@ impl<'a> Descent<'a> {
         let prices: Vec<i64> = (0..limits).map(|i| if may_bind(i) { (mean * unit) as i64 } else { 0 }).collect();
         let (mut price_sums, fixed_changes) = (vec![0; limits + 1], vec![0; limits + 1]);
         (0..limits).for_each(|i| price_sums[i + 1] = price_sums[i] + prices[i]);
-        Self { numbers, open, copy_bits, prices, price_sums, fixed_changes, open_changes }
+        let (numbered, parts) = ((0..items.len() as u32).collect(), vec![0; items.len()]);
+        Self { numbers, open, numbered, parts, copy_bits, prices, price_sums, fixed_changes, open_changes }
     }
 
     fn pulls(&self) -> Vec<Pull> {
@@ -195,7 +196,7 @@ impl<'a> Descent<'a> {
         let mut changes = vec![0; pulls.len() + 1];
         for sweep in 0..sweeps {
             meter.spend(self.open.len() + pulls.len())?;
-            move_items(&mut self.open, &self.price_sums, &mut changes);
+            move_items(&self.open, &mut self.parts, &self.price_sums, &mut changes);
             move_prices(&mut pulls, &mut self.prices, &mut self.price_sums, &mut changes, (sweep > 0).into());
         }
         Ok(())
@@ -203,27 +204,27 @@ impl<'a> Descent<'a> {
 
     /// Rounds every open item, and leaves open about `keep` that are most in doubt.
     fn fix_all_but(&mut self, keep: usize, is_taken: &mut [bool]) {
-        let (all, price_sums) = (&mut self.open[..], &self.price_sums[..]);
+        let (count, sign, price_sums) = (self.open.len(), sign_bit(), &self.price_sums[..]);
+        let (all, numbered, parts) = (&mut self.open[..], &mut self.numbered[..count], &mut self.parts[..count]);
         let (fixed_changes, open_changes) = (&mut self.fixed_changes[..], &mut self.open_changes[..]);
-        let sign = sign_bit();
         // Items that head for a part of their copies, as tied ones do, are the least sure, and are fixed by lot.
-        let sureness = |open: &Open, heading: i64| {
-            (positive(heading - WHOLE, sign) + positive(-heading, sign)) << 16 | i64::from(lot(open.item) & 0xffff)
+        let sureness = |heading: i64, lot: u32| {
+            (positive(heading - WHOLE, sign) + positive(-heading, sign)) << 16 | i64::from(lot & 0xffff)
         };
-        let least_fixed =
-            threshold(all.len(), keep, |k| sureness(&all[k], all[k].heading(FORESIGHT, price_sums)).into());
-        let (least_fixed, mut kept) = (least_fixed.min(i64::MAX.into()) as i64, 0);
-        for k in 0..all.len() {
-            let open = all[k];
-            let heading = open.heading(FORESIGHT, price_sums);
-            let taken = heading > i64::from(lot(open.item) >> (32 - PART_BITS));
-            let leaves = sureness(&open, heading) >= least_fixed;
-            is_taken[open.item as usize] = taken;
+        let key = |k: usize| sureness(all[k].heading(parts[k], FORESIGHT, price_sums), lot(numbered[k])).into();
+        let (least_fixed, mut kept) = (threshold(count, keep, key).min(i64::MAX.into()) as i64, 0);
+        for k in 0..count {
+            let (open, item, part) = (all[k], numbered[k], parts[k]);
+            let (heading, lot) = (open.heading(part, FORESIGHT, price_sums), lot(item));
+            let (taken, leaves) = (heading > i64::from(lot >> (32 - PART_BITS)), sureness(heading, lot) >= least_fixed);
+            is_taken[item as usize] = taken;
             open.spread(i64::from(taken & leaves), fixed_changes);
             open.spread(-i64::from(leaves), open_changes);
-            all[kept] = open;
+            (all[kept], numbered[kept], parts[kept]) = (open, item, part);
             kept += usize::from(!leaves);
         }
         self.open.truncate(kept);
+        self.numbered.truncate(kept);
+        self.parts.truncate(kept);
     }
 }

@@ -7,6 +7,9 @@ use crate::answer::{Report, Stop, Watch};
 /// About half a millisecond.
 const WORK_BETWEEN_CHECKS: u64 = 100_000;
 
+/// The part of a budget that is there before any progress.
+const HEAD_START: f64 = 0.1;
+
 pub(super) struct Meter<'a, 'w> {
     watch: &'a mut Watch<'w>,
     /// Pivots and paths.
@@ -55,10 +58,10 @@ impl<'a, 'w> Meter<'a, 'w> {
         result
     }
 
-    /// Holds a strategy that has got through only `part` of the problem to that part of its budget.
+    /// Holds a strategy that has got through only `part` of the problem to that part of its budget, and a little more.
     pub fn pace(&mut self, part: f64) {
         if let Some((began, work)) = self.allowance {
-            self.budget = began.saturating_add((work as f64 * part) as u64);
+            self.budget = began.saturating_add((work as f64 * f64::min(part + HEAD_START, 1.0)) as u64);
         }
     }
 

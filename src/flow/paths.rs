@@ -54,7 +54,7 @@ pub(super) fn route(network: &mut Residual, meter: &mut Meter) -> Result<Routed,
             sent += search.send(network, source, sink);
             meter.steps += 1;
             let done = sent as f64 / total as f64;
-            meter.pace(done + 0.125);
+            meter.pace(done);
             meter.report(0, |report| report.fraction = Some(done));
         }
     }

@@ -1,11 +1,12 @@
 //! What the user is told about the matrix.
 
 use super::biconvex;
-use super::convex::{Convex, crossing, identity, sort_by};
+use super::convex::{Convex, crossing, identity};
 use super::staircase::Staircase;
 use super::transport::Transport;
 use super::witness::{Submatrix, Witness};
 use crate::problem::{ItemId, LimitId, Problem, Text};
+use crate::sort::sort_by;
 use serde::Serialize;
 
 /// Where the ones are consecutive.

@@ -5,8 +5,9 @@
 //! a nest that widens, then a staircase, then a nest that narrows. A line that can join the staircase loses nothing by
 //! it, and the rest go into the two nests by best fit, which finds two if there are two.
 
-use super::convex::{identity, sort_by};
+use super::convex::identity;
 use crate::problem::Span;
+use crate::sort::sort_by;
 
 /// An order of the lines in which each position's lines are consecutive. Connected lines stay together; empty ones go last.
 pub(super) fn order_lines(spans: &[Span]) -> Option<Vec<u32>> {

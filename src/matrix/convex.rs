@@ -113,10 +113,3 @@ pub(super) fn ranks(order: Option<&[u32]>, count: usize) -> Vec<u32> {
     order.unwrap_or_default().iter().zip(0..).for_each(|(&index, rank)| ranks[index as usize] = rank);
     ranks
 }
-
-/// Sorts indices by a pair of numbers, then by themselves.
-pub(super) fn sort_by(indices: &mut [u32], key: &dyn Fn(usize) -> (u32, u32)) {
-    let mut keyed: Vec<_> = indices.iter().map(|&index| (key(index as usize), index)).collect();
-    keyed.sort_unstable();
-    indices.iter_mut().zip(keyed).for_each(|(index, (_, sorted))| *index = sorted);
-}

@@ -1,6 +1,7 @@
 //! The matrix in an order that shows its structure: what the solvers work on.
 
 use crate::problem::Span;
+use crate::sort::sort_by;
 use std::borrow::Cow;
 
 /// The consumer or the supplier of a route that has none.
@@ -32,7 +33,7 @@ pub(crate) enum Layout<'a> {
 pub(crate) fn transpose_ladder(spans: &[Span], positions: usize) -> Option<(Vec<Span>, Order)> {
     let order: Order = (!spans.is_sorted()).then(|| {
         let mut order: Vec<u32> = (0..spans.len() as u32).collect();
-        order.sort_unstable_by_key(|&k| (spans[k as usize], k));
+        sort_by(&mut order, &|k| (spans[k].start, spans[k].end));
         order
     });
     let span = |k: usize| spans[order.as_ref().map_or(k, |order| order[k] as usize)];

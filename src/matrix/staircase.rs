@@ -7,9 +7,10 @@
 //! The sweeps run on the matrix made convex both ways, where all that is within a given distance is one run of lines
 //! and one run of points. So they never look at a single one of the matrix: O((lines + points) × log) in all.
 
-use super::convex::{Convex, crossing, identity, sort_by};
+use super::convex::{Convex, crossing, identity};
 use super::{biconvex, transpose_ladder};
 use crate::problem::Span;
+use crate::sort::sort_by;
 
 const LINES: usize = 0;
 

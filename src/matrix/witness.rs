@@ -8,9 +8,10 @@
 //! those *links*. Any other point shared by chain lines would allow fewer lines. So the links are kept unseen, and
 //! only a bounded number of other points are tried one by one. O(ones × log lines) insertions in all.
 
-use super::convex::{consecutive_order, identity, ranks, sort_by};
+use super::convex::{consecutive_order, identity, ranks};
 use super::pq_tree::PqTree;
 use crate::problem::{Error, ItemId, LimitId, Lists, Problem, Text, excerpt, text};
+use crate::sort::sort_by;
 use serde::Serialize;
 use std::ops::Range;
 

@@ -5,6 +5,7 @@ use super::{
     Error, Goal, Incidence, Item, Limit, Lists, MOST_ENTRIES, MOST_ITEMS, MOST_LIMITS, MOST_TOTAL, Problem, Result,
     Span, Text, UNLIMITED, text, values,
 };
+use crate::sort::sort_by;
 
 /// Takes all the items, then all the limits.
 #[derive(Default)]
@@ -117,7 +118,7 @@ impl Builder {
         }
         let is_rising = list.is_sorted_by(|one, next| one < next);
         if !is_rising {
-            list.sort_unstable();
+            sort_by(&mut list, &|_| (0, 0));
         }
         if !is_rising && let Some(twins) = list.windows(2).find(|pair| pair[0] == pair[1]) {
             let fault = text!(

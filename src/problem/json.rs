@@ -66,8 +66,7 @@ impl<'a> Visitor<'a> for OneLevel {
     }
 
     fn visit_map<A: MapAccess<'a>>(self, mut object: A) -> std::result::Result<Self::Value, A::Error> {
-        const MOST_FIELDS: usize = 64;
-        let fields = std::iter::from_fn(|| object.next_entry().transpose()).take(MOST_FIELDS);
+        let fields = std::iter::from_fn(|| object.next_entry().transpose()).take(tree::MOST_FIELDS);
         let fields = fields.collect::<std::result::Result<_, _>>()?;
         IgnoredAny.visit_map(object)?;
         Ok(View::Object(fields))

@@ -41,6 +41,8 @@ pub(crate) trait List {
     }
 }
 
+/// How many of an object's fields are read: more than enough to find one that is unknown.
+pub(crate) const MOST_FIELDS: usize = 64;
 const PROBLEM_FIELDS: [&str; 5] = ["version", "title", "goal", "items", "limits"];
 const ITEM_FIELDS: [&str; 5] = ["value", "copies", "from", "to", "name"];
 const LIMIT_FIELDS: [&str; 6] = ["min", "max", "from", "to", "name", "items"];

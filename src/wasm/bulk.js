@@ -16,6 +16,10 @@ export function listLength(value) {
  * @returns {boolean} whether the list held only numbers
  */
 export function copyNumbers(list, numbers) {
+  if (ArrayBuffer.isView(list) && typeof list[0] === "number" && list.length === numbers.length) {
+    numbers.set(list);
+    return true;
+  }
   for (let index = 0; index < numbers.length; index++) {
     const number = list[index];
     if (typeof number !== "number") return false;

@@ -1,6 +1,6 @@
 //! From JavaScript: problems, options and numbers.
 
-use crate::problem::tree::{self, List, Node, View};
+use crate::problem::tree::{self, List, MOST_FIELDS, Node, View};
 use crate::problem::{Error, Problem, Result, text};
 use js_sys::{Array, Reflect};
 use wasm_bindgen::prelude::*;
@@ -69,8 +69,6 @@ impl List for JsList {
 }
 
 fn own_fields(object: &JsValue) -> Option<Vec<(String, JsValue)>> {
-    /// More than enough to find one that is unknown.
-    const MOST_FIELDS: usize = 64;
     let field = |entry: JsValue| {
         let entry: Array = entry.unchecked_into();
         Some((entry.get(0).as_string()?, entry.get(1)))
