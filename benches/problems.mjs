@@ -90,6 +90,57 @@ function windows(n, random, width, sides) {
   return { items: list(n, () => random.int(1, 1000)), limits };
 }
 
+/** Stays of 1 to `longest` nights, anywhere among `nights`. `value` gives the value of a length. */
+const stays = (n, random, nights, longest, value) =>
+  list(n, () => {
+    const length = random.int(1, longest);
+    const from = random.int(1, nights - length + 1);
+    return { value: value(length), from, to: from + length - 1 };
+  });
+
+/** Limits that a hidden half of the stays meet exactly. */
+function exactCover(n, random, nights, longest) {
+  const items = stays(n, random, nights, longest, () => random.int(1, 1000));
+  const hidden = items.filter(() => random.int(0, 1));
+  return { items, limits: demand(hidden, nights).map((count) => ({ min: count, max: count })) };
+}
+
+/** The same rooms on every night, for about 30% of the requests. */
+function hotel(items, nights) {
+  const max = Math.round((0.3 * items.reduce((sum, { from, to }) => sum + to - from + 1, 0)) / nights);
+  return { items, limits: list(nights, () => ({ max })) };
+}
+
+const flatRate = (random) => (length) => 100 * length + random.int(0, 9);
+
+/** The cheapest flow along `routes`, which are `{ supplier, consumer, value }`, that meets every demand. */
+function network(routes, supplies, demands) {
+  const limits = [...supplies.map((max) => ({ max, items: [] })), ...demands.map((min) => ({ min, items: [] }))];
+  routes.forEach(({ supplier, consumer }, j) => [supplier, supplies.length + consumer].forEach((i) => limits[i].items.push(j + 1)));
+  const copies = demands.reduce((most, count) => Math.max(most, count));
+  return { goal: "min", items: routes.map(({ value }) => ({ value, copies })), limits };
+}
+
+/** Every depot can serve every shop, at the cost of their distance. The depots hold a tenth more than is needed. */
+function depots(n, random, count) {
+  const places = (length) => list(length, () => [random.real(), random.real()]);
+  const [from, to] = [places(count), places(Math.floor(n / count))];
+  const distance = ([x, y], [u, v]) => Math.round(1000 * Math.hypot(x - u, y - v));
+  const routes = from.flatMap((a, supplier) => to.map((b, consumer) => ({ supplier, consumer, value: distance(a, b) })));
+  const demands = to.map(() => random.int(1, 20));
+  const supply = Math.ceil((1.1 * demands.reduce((sum, count) => sum + count)) / count);
+  return network(routes, list(count, () => supply), demands);
+}
+
+/** Each supplier has a route to its own consumer, and to four others. It holds `surplus` times its own one's demand. */
+function sparse(n, random, surplus) {
+  const count = Math.floor(n / 5);
+  const consumer = (j) => (j < count ? j : random.int(0, count - 1));
+  const routes = list(5 * count, (j) => ({ supplier: j % count, consumer: consumer(j), value: random.int(1, 1000) }));
+  const demands = list(count, () => random.int(1, 20));
+  return network(routes, demands.map((count) => Math.ceil(surplus * count)), demands);
+}
+
 /** A square table of routes. `amounts` gives the supplies, and the demands are the same in the opposite order. */
 function transport(n, random, amounts) {
   const side = Math.round(Math.sqrt(n));
@@ -127,6 +178,7 @@ export const shapes = {
 
   "wide-window": (n, random) => windows(n, random, 1000, { max: 300 }),
   "narrow-window": (n, random) => windows(n, random, 7, { max: 5 }),
+  "half-window": (n, random) => windows(n, random, 8, { max: 4 }),
   "two-sided-window": (n, random) =>
     withValues(windows(n, random, 100, { min: 25, max: 30 }), () => random.int(-720, 280)),
 
@@ -146,6 +198,13 @@ export const shapes = {
   "equal-ladder": (n, random) => withValues(families.ladder(n, random), () => 1),
   "equal-ranges": (n, random) => withValues(families.ranges(n, random), () => 1),
   "equal-bookings": (n, random) => withValues(families.bookings(n, random), () => 1),
+  "equal-long-stays": (n, random) => hotel(stays(n, random, n / 5, 500, () => 1), n / 5),
+  "few-nights": (n, random) => hotel(stays(n, random, 40, 12, flatRate(random)), 40),
+
+  /** Every stay pays nearly the same for a night. */
+  "flat-rate": (n, random) => hotel(stays(n, random, n / 5, 60, flatRate(random)), n / 5),
+  "flat-rate-year": (n, random) => hotel(stays(n, random, 365, 365, flatRate(random)), 365),
+
   "one-room": (n, random) => withLimits(families.bookings(n, random), () => ({ max: 1 })),
 
   "huge-staffing"(n, random) {
@@ -164,17 +223,9 @@ export const shapes = {
     limits: list(n, () => ({ max: random.int(1, 2) })),
   }),
 
-  /** Long shifts that must meet each slot's demand exactly: the line is of no help. */
-  "exact-cover"(n, random) {
-    const slots = Math.floor(n / 5);
-    const items = list(n, () => {
-      const length = random.int(1, slots >> 3);
-      const from = random.int(1, slots - length + 1);
-      return { value: random.int(1, 1000), from, to: from + length - 1 };
-    });
-    const hidden = items.filter(() => random.int(0, 1));
-    return { items, limits: demand(hidden, slots).map((count) => ({ min: count, max: count })) };
-  },
+  /** Long shifts, or short ones, that must meet each slot's demand exactly. */
+  "exact-cover": (n, random) => exactCover(n, random, n / 5, n / 40),
+  "exact-staffing": (n, random) => exactCover(n, random, n >> 3, 40),
 
   /** Two thirds of the way along, a slot that must be empty stands between two that must be full. */
   "infeasible-staffing"(n, random) {
@@ -194,6 +245,10 @@ export const tables = {
   transport: (n, random) => transport(n, random, () => random.int(1, 100)),
   "transport-millions": (n, random) => transport(n, random, () => random.int(1, 9_000_000)),
   assignment: (n, random) => transport(n, random, () => 1),
+  "few-depots": (n, random) => depots(n, random, 5),
+  "many-depots": (n, random) => depots(n, random, 50),
+  "sparse-balanced": (n, random) => sparse(n, random, 1),
+  "sparse-surplus": (n, random) => sparse(n, random, 1.3),
 
   /** Each supplier has routes to two consumers, all in one ring. */
   "transport-ring": (n, random) => ({

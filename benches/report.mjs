@@ -42,13 +42,14 @@ const tables = {
     ),
   growth: (rows) =>
     table(
-      ["family", "10,000", "100,000", "1,000,000", "last step", "wasm 100,000", "wasm 1,000,000", "wasm / native", "wasm MB"],
+      ["family", "10,000", "100,000", "1,000,000", "last step", "wasm 100,000", "wasm 1,000,000", "wasm / native", "first solve", "wasm MB"],
       byFamily(rows).map(([small, middle, large]) => [
         small.name,
         ...[small, middle, large].map((r) => time(r.native)),
         times(large.native.ms / middle.native.ms),
         ...[middle, large].map((r) => time(r.columns)),
         [middle, large].map((r) => times(r.columns.ms / r.native.ms)).join(", "),
+        whole(large.columns.first),
         whole(large.columns.megabytes),
       ]),
     ),

@@ -4,11 +4,15 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { families, shapes, tables } from "./problems.mjs";
 import { writeReport } from "./report.mjs";
-import { buildNative, installPeers, run, solversOf, work } from "./solvers.mjs";
+import { buildNative, installPeers, median, run, solversOf, work } from "./solvers.mjs";
 
 const SEED = 1;
-/** At 100,000 items these take every solver many seconds. */
-const SMALLER = { "two-sided-ranges": 20_000, "exact-cover": 20_000, "transport-ring": 20_000, star: 20_000 };
+/** The solvers take turns this many times, so that a slow minute of the machine counts against none of them alone. */
+const TURNS = 3;
+/** Slower solves get one turn. */
+const MOST_MS_TO_REPEAT = 2500;
+/** At 100,000 items these take the peer, or every solver, many seconds. */
+const SMALLER = ["two-sided-ranges", "exact-cover", "flat-rate", "flat-rate-year", "transport-ring", "sparse-balanced", "star"];
 /** The optima at 100,000 items, from HiGHS and LEMON. They hold the generators still. */
 const KNOWN = {
   ladder: 28246733,
@@ -19,7 +23,8 @@ const KNOWN = {
   staffing: -3354282237,
 };
 
-const cases = (names, items, ...solvers) => names.map((name) => ({ name, items: SMALLER[name] ?? items, solvers }));
+const cases = (names, items, ...solvers) =>
+  names.map((name) => ({ name, items: SMALLER.includes(name) ? 20_000 : items, solvers }));
 const six = Object.keys(families);
 const parts = {
   native: cases(six, 100_000, "native", "lemon", "highs", "ortools"),
@@ -27,17 +32,26 @@ const parts = {
     ...cases(Object.keys(tables), 90_000, "native", "lemon"),
     ...cases(Object.keys(shapes), 100_000, "native", "lemon"),
   ],
-  growth: [10_000, 100_000, 1_000_000].flatMap((items) => cases(six, items, "native", "columns")),
+  growth: six.flatMap((name) => [10_000, 100_000, 1_000_000].flatMap((items) => cases([name], items, "native", "columns"))),
   browser: cases(six, 10_000, "objects", "highsJs", "glpkJs"),
   methods: cases(["ladder", "ties"], 10_000, "native", "decomposition"),
 };
 
 async function measure({ name, items, solvers }, native) {
   const available = solversOf(name, items, SEED, native);
+  const turns = {};
+  for (const solver of solvers) turns[solver] = [await available[solver]()];
+  for (let turn = 1; turn < TURNS; turn++) {
+    for (const results of Object.values(turns).filter(([{ ms }]) => ms < MOST_MS_TO_REPEAT)) {
+      // The peers' totals are only translated on the first turn.
+      const { ms, first } = await results[0].again();
+      results.push({ ...results[0], ms, first });
+    }
+  }
   const row = { name, items };
   let agreed = items === 100_000 ? KNOWN[name] : undefined;
   for (const solver of solvers) {
-    const result = (row[solver] = await available[solver]());
+    const result = (row[solver] = median(turns[solver]));
     console.log(name, items, solver, JSON.stringify(result));
     if (result.ms === undefined) continue;
     if (agreed === undefined) agreed = result.total;

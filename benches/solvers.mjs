@@ -11,9 +11,9 @@ import { fileURLToPath } from "node:url";
 import { flatten, networks, networkText, ones, problemText } from "./forms.mjs";
 import { generate } from "./problems.mjs";
 
-/** Solves are repeated until there are MOST_RUNS, or until they have taken ENOUGH_MS together. */
-const MOST_RUNS = 21;
-const ENOUGH_MS = 1500;
+/** A process repeats its solve up to MOST_RUNS times: for ENOUGH_MS, and for LEAST_RUNS if that takes under LONG_MS. */
+const [LEAST_RUNS, MOST_RUNS] = [5, 21];
+const [ENOUGH_MS, LONG_MS] = [700, 6000];
 const TIME_OUT_MS = 12_000;
 /** The LP solvers need the matrix with all its ones; past this many it is not built. */
 const MOST_ONES = 20_000_000;
@@ -43,8 +43,10 @@ export function installPeers() {
   run("npm", "ci", "--prefix", "benches");
 }
 
-/** The median solve, or `{ timeOut }` if the first did not end in time. */
-async function time([command, ...words], timeOut = TIME_OUT_MS) {
+export const median = (runs) => runs.toSorted((a, b) => a.ms - b.ms)[runs.length >> 1];
+
+/** The median solve, with the first one's time and a way to measure `again`; or `{ timeOut }` if none ended in time. */
+async function time([command, ...words], timeOut = TIME_OUT_MS, leastRuns = LEAST_RUNS) {
   const child = spawn(command, words, { cwd: root, stdio: ["ignore", "pipe", "inherit"] });
   const closed = once(child, "close");
   const runs = [];
@@ -52,7 +54,8 @@ async function time([command, ...words], timeOut = TIME_OUT_MS) {
   for await (const line of createInterface(child.stdout)) {
     clearTimeout(timer);
     if (line !== "{}") runs.push(JSON.parse(line));
-    if (runs.length === MOST_RUNS || runs.reduce((sum, { ms }) => sum + ms, 0) > ENOUGH_MS) break;
+    const spent = runs.reduce((sum, { ms }) => sum + ms, 0);
+    if (runs.length === MOST_RUNS || spent > (runs.length < leastRuns ? LONG_MS : ENOUGH_MS)) break;
     timer = setTimeout(() => child.kill(), timeOut);
   }
   clearTimeout(timer);
@@ -60,8 +63,9 @@ async function time([command, ...words], timeOut = TIME_OUT_MS) {
   child.stdout.resume();
   const [, signal] = await closed;
   if (signal !== "SIGTERM") throw new Error(`${command} ${words.join(" ")} failed`);
-  const megabytes = runs.at(-1)?.megabytes;
-  return runs.length ? { ...runs.sort((a, b) => a.ms - b.ms)[runs.length >> 1], megabytes } : { timeOut };
+  if (runs.length === 0) return { timeOut };
+  const again = () => time([command, ...words]);
+  return { ...median(runs), first: runs[0].ms, megabytes: runs.at(-1).megabytes, again };
 }
 
 /** The fastest of several ways to solve. Each is stopped once it has clearly lost. */
@@ -84,7 +88,7 @@ export function solversOf(name, items, seed, native) {
   const onNetworks = (way, ...command) => {
     forms ??= Object.entries(networks(flat)).map(([form, network]) => [saved(form, networkText(network)), network.total]);
     return forms.map(([path, total]) => async (timeOut) => {
-      const result = await time([...command, path], timeOut);
+      const result = await time([...command, path], timeOut, 1);
       return { ...result, way, total: result.total == null ? null : total(result.total) };
     });
   };

@@ -44,6 +44,21 @@ fn windows(values: Vec<i64>, width: usize, min: i64, max: Option<i64>, goal: Goa
     Case { goal, rows: rows.collect(), copies: vec![Some(1); values.len()], values, by_columns: false }
 }
 
+/// Long shifts that must meet each slot's demand exactly.
+fn exact_cover(random: &mut Random, items: usize, slots: usize) -> Case {
+    let mut rows = vec![Row { items: Vec::new(), min: 0, max: None }; slots];
+    for j in 0..items {
+        let (first, is_hidden) = (random.below(slots), random.int(0, 1));
+        for row in rows.iter_mut().skip(first).take(1 + random.below(60)) {
+            row.items.push(j);
+            row.min += is_hidden;
+        }
+    }
+    rows.iter_mut().for_each(|row| row.max = Some(row.min));
+    let values = (0..items).map(|_| random.int(1, 1000)).collect();
+    Case { goal: Goal::Min, values, copies: vec![Some(1); items], rows, by_columns: true }
+}
+
 #[test]
 fn small_problems_agree_with_brute_force() {
     let mut random = Random::new(1);
@@ -171,6 +186,49 @@ fn of_two_conflicts_on_a_long_line_one_is_named() {
 }
 
 #[test]
+fn an_exact_cover_is_proved_or_shown_to_conflict_nearby() {
+    let mut case = exact_cover(&mut Random::new(9), 8000, 2000);
+    case.assert_proved(&solved(&case));
+    // Too few shifts begin at this slot to meet a rise of 30.
+    let demand = case.rows[1199].min + 30;
+    (case.rows[1200].min, case.rows[1200].max) = (demand, Some(demand));
+    let Status::Infeasible { conflict } = solved(&case).status else { panic!() };
+    assert!(conflict.iter().any(|limit| limit.index() == 1200) && conflict.len() < 20, "{conflict:?}");
+}
+
+#[test]
+fn a_huge_value_in_an_exact_cover_is_exact() {
+    let mut case = exact_cover(&mut Random::new(10), 2000, 500);
+    case.values[0] = EXACT / 4;
+    case.assert_proved(&solved(&case));
+}
+
+#[test]
+fn thousands_of_consumers_with_no_max_are_served() {
+    let (mut random, suppliers, consumers) = (Random::new(11), 3, 5000);
+    let supplier = |s: usize| Row { items: (s * consumers..(s + 1) * consumers).collect(), min: 0, max: Some(4000) };
+    let consumer = |c: usize| Row { items: (0..suppliers).map(|s| s * consumers + c).collect(), min: 2, max: None };
+    let rows = (0..suppliers).map(supplier).chain((0..consumers).map(consumer)).collect();
+    let values: Vec<i64> = (0..suppliers * consumers).map(|_| random.int(1, 100)).collect();
+    let case = Case { goal: Goal::Min, copies: vec![Some(2); values.len()], values, rows, by_columns: false };
+    case.assert_proved(&solved(&case));
+}
+
+#[test]
+fn long_stays_of_small_value_take_no_more_steps_than_of_large() {
+    let steps = |value: f64| {
+        let mut random = Random::new(12);
+        let stay = |_| {
+            let first = 1 + random.below(1700);
+            Item::new(value).limits(first..=first + random.below(300))
+        };
+        let problem = Problem::new(Goal::Max, (0..10_000).map(stay), vec![Limit::at_most(200); 2000]).unwrap();
+        solve(&problem, SolveOptions::default()).unwrap().steps
+    };
+    assert_eq!(steps(1.0), steps(1024.0));
+}
+
+#[test]
 fn supplies_in_the_millions_take_no_more_steps() {
     let mut case = Case::feasible(&mut Random::new(7), Shape::Transport, 900, 60);
     let steps = solved(&case).steps;
@@ -183,9 +241,10 @@ fn supplies_in_the_millions_take_no_more_steps() {
 #[test]
 fn a_stopped_solve_brackets_the_optimum() {
     let mut random = Random::new(8);
-    for round in 0..9 {
-        let case = match round % 3 {
+    for round in 0..12 {
+        let case = match round % 4 {
             0 => windows((0..9000).map(|_| random.int(1, 99)).collect(), 9, 0, Some(4), Goal::Max),
+            3 => exact_cover(&mut random, 6000, 1500),
             shape => long_case(&mut random, shape == 1, 6000, 300),
         };
         let (problem, best) = (case.problem(), (case.sign() * case.assert_proved(&solved(&case))) as f64);

@@ -1,70 +1,95 @@
-//! Where the simplex method starts on the column form, in which each item lies in a range of limits; and on the
-//! transportation problem.
+//! The column form, in which each item lies in a range of limits; and the transportation problem, which is like it.
+//!
+//! An item is a span, and its flow is its chosen copies. Limit `i` is line edge `i`, or for transport a span to or from
+//! a hub, the last node. Its flow is its slack, `max - used`, and its tension is minus its price.
 
-use super::draw::lot;
+use super::draw::{lot, threshold};
 use super::estimate::estimate;
 use super::meter::Meter;
 use super::pivots::Variant;
+use super::potentials::rise;
 use super::sifter::{Sifter, Start};
 use super::{Ends, Found, Numbers};
 
-/// With this many items in the mean bundle, it is quickest to take them all into the core.
+/// With this many items to a pair of ends on average, it is quickest to take them all into the core.
 const LARGE_BUNDLE: usize = 12;
+/// A table's first core has this many routes for each limit: enough that few limits lack a good one.
+const FIRST_ROUTES: usize = 6;
+/// Routes crowd if they meet this many times as often as evenly spread ones would.
+const CROWD: u64 = 3;
 
-/// See [`has_few_bundles`] for `is_bundled`.
-pub(super) fn by_simplex(
-    numbers: &Numbers,
-    items: &[Ends],
-    is_bundled: bool,
-    variant: Variant,
-    meter: &mut Meter,
-) -> Found {
-    let limits = numbers.min.len();
-    let start = if is_bundled {
-        Ok(Start { x: vec![0; items.len()], core: (0..items.len() as u32).collect() })
-    } else {
-        estimate(numbers, items, meter)
-    };
-    let Ok(start) = start else {
-        return Found::Guess { x: vec![0; items.len()], prices: vec![0; limits] };
-    };
-    let used = counts(items, start.x.iter().copied(), limits);
-    let mut sifter = Sifter::new(numbers, items, None, start, &used, variant);
-    match sifter.solve(meter) {
-        Found::Conflict { ray } => Found::Conflict { ray: one_conflict(ray, items, |i| sifter.is_broken(i)) },
-        found => found,
-    }
+#[derive(Clone, Copy)]
+pub(super) struct Columns<'a> {
+    pub numbers: &'a Numbers<'a>,
+    pub items: &'a [Ends],
+    /// `None` where the limits are the line.
+    pub limit_spans: Option<&'a [Ends]>,
 }
 
-/// The hub is the last node. A supplier's slack flows to it, and a consumer's from it.
-pub(super) fn transport(
-    numbers: &Numbers,
-    routes: &[Ends],
-    is_supplier: &[bool],
-    variant: Variant,
-    meter: &mut Meter,
-) -> Found {
-    let hub = is_supplier.len() as u32;
-    let limits: Vec<Ends> = (0..hub).map(|i| if is_supplier[i as usize] { [i, hub] } else { [hub, i] }).collect();
-    // A tree of routes has no runs along a line to gain by, so the compact variant stays ahead for longer.
-    let variant = Variant { most_compact: 8 * variant.most_compact, ..variant };
-    let start = Start { x: vec![0; routes.len()], core: Vec::new() };
-    Sifter::new(numbers, routes, Some(&limits), start, &vec![0; limits.len()], variant).solve(meter)
-}
+impl Columns<'_> {
+    pub fn limit_ends(&self) -> impl Iterator<Item = Ends> + Clone {
+        let spans = self.limit_spans;
+        (0..self.numbers.min.len() as u32).map(move |i| spans.map_or([i, i + 1], |spans| spans[i as usize]))
+    }
 
-/// Each limit's count of a selection.
-pub(super) fn counts(items: &[Ends], x: impl Iterator<Item = i64>, limits: usize) -> Vec<i64> {
-    let (mut counts, mut count) = (vec![0; limits + 1], 0);
-    for (&[from, to], x) in items.iter().zip(x) {
-        counts[from as usize] += x;
-        counts[to as usize] -= x;
+    pub fn prices(&self, potentials: &[i64]) -> Vec<i64> {
+        self.limit_ends().map(|ends| -rise(potentials, ends)).collect()
     }
-    counts.pop();
-    for entry in &mut counts {
-        count += *entry;
-        *entry = count;
+
+    /// Each limit's count of a selection.
+    pub fn counts(&self, x: impl Iterator<Item = i64>) -> Vec<i64> {
+        let (mut counts, mut sum) = (vec![0i64; self.numbers.min.len() + 1], 0);
+        for (&[from, to], x) in self.items.iter().zip(x) {
+            counts[from as usize] += x;
+            counts[to as usize] -= x;
+        }
+        counts.pop();
+        for count in &mut counts {
+            sum += *count;
+            *count = if self.limit_spans.is_some() { count.abs() } else { sum };
+        }
+        counts
     }
-    counts
+
+    /// The best routes. If those crowd on few limits, a sample finds the prices sooner.
+    fn first_routes(&self) -> Vec<u32> {
+        let (gains, limits) = (&self.numbers.gains[..], self.numbers.min.len());
+        let key = |j: u32| i128::from(-gains[j as usize]) << 64 | i128::from(lot(j));
+        let least_left = threshold(gains.len(), FIRST_ROUTES * limits, |j| key(j as u32));
+        let bar = -(least_left >> 64) as i64;
+        let is_best = |&(&gain, j): &(&i64, u32)| gain >= bar && key(j) < least_left;
+        let best: Vec<u32> = gains.iter().zip(0..).filter(is_best).map(|(_, j)| j).collect();
+        let mut degrees = vec![0; limits + 1];
+        best.iter().flat_map(|&j| self.items[j as usize]).for_each(|node| degrees[node as usize] += 1);
+        let meetings: u64 = degrees.iter().map(|degree| degree * degree).sum();
+        let (count, suppliers) = (best.len() as u64, self.limit_ends().filter(|[from, to]| from < to).count() as u64);
+        let if_spread = count * (2 + count / suppliers.max(1) + count / (limits as u64 - suppliers).max(1));
+        if meetings <= CROWD * if_spread {
+            return best;
+        }
+        let share = (((FIRST_ROUTES * limits) as u64) << 32) / gains.len() as u64;
+        (0..gains.len() as u32).filter(|&j| u64::from(lot(j)) < share).collect()
+    }
+
+    /// `is_bundled` is the answer of [`has_few_bundles`].
+    pub fn by_simplex(self, is_bundled: bool, variant: Variant, meter: &mut Meter) -> Found {
+        let nothing = || vec![0; self.items.len()];
+        let start = if is_bundled {
+            Ok(Start { x: nothing(), core: (0..self.items.len() as u32).collect() })
+        } else if self.limit_spans.is_some() {
+            Ok(Start { x: nothing(), core: self.first_routes() })
+        } else {
+            estimate(self.numbers, self.items, meter)
+        };
+        let Ok(start) = start else { return Found::Guess { x: nothing(), prices: vec![0; self.numbers.min.len()] } };
+        let mut sifter = Sifter::new(self, start, variant);
+        match sifter.solve(meter) {
+            Found::Conflict { ray } if self.limit_spans.is_none() => {
+                Found::Conflict { ray: one_conflict(ray, self.items, |i| sifter.is_broken(i)) }
+            }
+            found => found,
+        }
+    }
 }
 
 /// Whether the items have few distinct pairs of ends. They are counted roughly, as the bits that they hash to.

@@ -153,7 +153,7 @@ impl Compact {
             .map(|node| link(node, 1))
             .chain([(entering, way)])
             .chain(down.iter().map(|node| link(node, -1)));
-        let work = 8 + 3 * (down.len() + up.len());
+        let mut work = 8 + 3 * (down.len() + up.len());
         edges.face(entering, way);
         step.begin(work);
         cycle.clone().for_each(|(edge, way)| step.add(edges, edge, way));
@@ -162,22 +162,42 @@ impl Compact {
         if end.distance > 0 {
             cycle.for_each(|(edge, way)| edges.flows[edge as usize] += way * end.distance);
         }
-        let mut changed = 0..0;
         if end.edge != entering {
             let side = usize::from(end.place < up.len());
             let length = if side == 1 { up.len() - end.place } else { end.place - up.len() };
-            let way = if side == 0 { way } else { -way } as i32;
-            self.exchange(side, length, Node { parent: ends[1 - side], edge: entering, way, size: 0 });
+            let link = Node {
+                parent: ends[1 - side],
+                edge: entering,
+                way: if side == 0 { way } else { -way } as i32,
+                size: 0,
+            };
+            self.exchange(side, length, link);
             self.offers[slot].sides = IN_TREE;
-            changed = self.subtree(ends[side]);
+            work += self.settle(ends[side]);
         }
         self.offers[self.slots[end.edge as usize] as usize].sides = self.edges.sides(end.edge);
         if end.passed_any {
-            changed = self.subtree(apex);
-            changed.start += 1;
+            let below = self.subtree(apex);
+            self.set_potentials(below.start + 1..below.end);
+            work += below.len();
         }
-        self.set_potentials(changed.clone());
-        work + changed.len()
+        work
+    }
+
+    /// Shifts the potentials of a subtree, or of the rest if that is less, to agree with its link. Returns how many.
+    fn settle(&mut self, node: u32) -> usize {
+        let (Node { parent, edge, way, .. }, inside) = (self.nodes[node as usize], self.subtree(node));
+        let potentials = &mut self.potentials.fine[..];
+        let by = rise(potentials, [node, parent]) - self.edges.slopes[edge as usize] * i64::from(way);
+        let mut shift = |nodes: &[u32], by: i64| {
+            nodes.iter().for_each(|&node| potentials[node as usize] = potentials[node as usize].wrapping_add(by));
+            nodes.len()
+        };
+        if 2 * inside.len() < self.order.len() {
+            shift(&self.order[inside], by)
+        } else {
+            shift(&self.order[..inside.start], -by) + shift(&self.order[inside.end..], -by)
+        }
     }
 
     /// Cuts the tree above the first `length` nodes of climb `side`, and hangs what falls by `link`.
@@ -216,7 +236,8 @@ impl Compact {
         let (potentials, nodes, slopes) = (&mut self.potentials.fine[..], &self.nodes[..], &self.edges.slopes[..]);
         for &node in &self.order[places] {
             let Node { parent, edge, way, .. } = nodes[node as usize];
-            potentials[node as usize] = potentials[parent as usize] - slopes[edge as usize] * i64::from(way);
+            potentials[node as usize] =
+                potentials[parent as usize].wrapping_sub(slopes[edge as usize] * i64::from(way));
         }
     }
 }
@@ -248,6 +269,7 @@ impl Pivots for Compact {
     }
 
     fn set_all_potentials(&mut self) {
+        self.potentials.fine[self.order[0] as usize] = 0;
         self.set_potentials(1..self.order.len());
     }
 }

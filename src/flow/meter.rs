@@ -54,7 +54,7 @@ impl<'a, 'w> Meter<'a, 'w> {
         self.allowance = Some((self.work, work));
         self.pace(1.0);
         let result = strategy(self);
-        (self.budget, self.allowance) = (u64::MAX, None);
+        (self.budget, self.allowance, self.watch.report.fraction) = (u64::MAX, None, None);
         result
     }
 

@@ -36,8 +36,9 @@ mod tests;
 mod tree;
 
 use crate::answer::{Outcome, Watch};
-use crate::matrix::{Layout, NO_LIMIT, Order};
+use crate::matrix::{Layout, Order};
 use crate::problem::{Problem, Span};
+use columns::Columns;
 use meter::Meter;
 use plan::{PLAN, Plan};
 use std::borrow::Cow;
@@ -92,11 +93,17 @@ fn solve_by(plan: Plan, problem: &Problem, layout: &Layout, watch: &mut Watch) -
     let meter = &mut Meter::new(watch);
     let found = match layout {
         Layout::Rows { spans, .. } => plan.by_rows(&numbers, spans, meter),
-        Layout::Columns { spans, .. } => plan.by_columns(&numbers, &ends(spans.to_vec()), meter),
+        Layout::Columns { spans, .. } => {
+            plan.by_columns(Columns { numbers: &numbers, items: &ends(spans.to_vec()), limit_spans: None }, meter)
+        }
         Layout::Transport { is_supplier, routes } => {
-            let node = |limit: u32| if limit == NO_LIMIT { is_supplier.len() as u32 } else { limit };
-            let routes: Vec<Ends> = routes.iter().map(|route| [node(route.supplier), node(route.consumer)]).collect();
-            columns::transport(&numbers, &routes, is_supplier, plan.variant, meter)
+            // A supplier's slack flows to the hub, and a consumer's from it.
+            let hub = is_supplier.len() as u32;
+            let limits: Vec<Ends> =
+                (0..hub).map(|i| if is_supplier[i as usize] { [i, hub] } else { [hub, i] }).collect();
+            let routes: Vec<Ends> =
+                routes.iter().map(|route| [route.supplier.min(hub), route.consumer.min(hub)]).collect();
+            plan.by_routes(Columns { numbers: &numbers, items: &routes, limit_spans: Some(&limits) }, meter)
         }
     };
     meter.publish();

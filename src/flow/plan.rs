@@ -3,6 +3,7 @@
 //! Where the structure leaves it open, one strategy goes first with a budget of work, and another takes over if that
 //! runs out. Every budget below is in units of the [`Meter`], for each item and limit.
 
+use super::columns::Columns;
 use super::meter::Meter;
 use super::pivots::Variant;
 use super::routing::Outset;
@@ -39,8 +40,13 @@ pub(super) const PLAN: Plan = Plan {
 const SHORT_PATHS_WORK: u64 = 40;
 /// The simplex method's patience for each unit of the deviation of the items' rates over their mean.
 const PATIENCE_PER_SPREAD: f64 = 5000.0;
+/// A line is long if it has this many times the limits of the average item.
+const MOST_HOPS: f64 = 1000.0;
 /// Several times what cost scaling takes where it does well.
 const SCALING_WORK: u64 = 5000;
+/// A table is thin with this many consumers to a supplier, or the reverse; and tight if this part of its supply is needed.
+const THIN: f64 = 200.0;
+const TIGHT: f64 = 0.95;
 
 type Strategy<'a> = &'a dyn Fn(&mut Meter) -> Found;
 
@@ -48,6 +54,16 @@ type Strategy<'a> = &'a dyn Fn(&mut Meter) -> Found;
 fn attempt(strategy: Strategy, budget: u64, numbers: &Numbers, meter: &mut Meter) -> Option<Found> {
     let found = meter.within(budget.saturating_mul(numbers.edges() as u64), strategy);
     (meter.is_stopped() || !matches!(found, Found::Guess { .. })).then_some(found)
+}
+
+/// The simplex method for as long as `patience` allows, then cost scaling; and if that gives up, the simplex method.
+fn scaling_after(patience: u64, form: Columns, outset: &Outset, by_simplex: Strategy, meter: &mut Meter) -> Found {
+    if !outset.is_in_range() {
+        return by_simplex(meter);
+    }
+    let by_scaling = |meter: &mut Meter| outset.route(&form, scaling::route, meter);
+    let found = if patience > 0 { attempt(by_simplex, patience, form.numbers, meter) } else { None };
+    found.or_else(|| attempt(&by_scaling, SCALING_WORK, form.numbers, meter)).unwrap_or_else(|| by_simplex(meter))
 }
 
 impl Plan {
@@ -64,21 +80,21 @@ impl Plan {
         let (min, max) = (arranged(&numbers.min, &order), arranged(&numbers.max, &order));
         let sorted =
             Numbers { gains: numbers.gains[..].into(), copies: numbers.copies[..].into(), min, max, ..*numbers };
-        let items = ends(columns);
-        let outset = Outset::new(&sorted, &items);
-        let by_paths = |meter: &mut Meter| outset.route(&sorted, &items, paths::route, meter).restored(&None, &order);
+        let form = Columns { numbers: &sorted, items: &ends(columns), limit_spans: None };
+        let outset = Outset::new(&form);
+        let by_paths = |meter: &mut Meter| outset.route(&form, paths::route, meter).restored(&None, &order);
         self.simplex_or_paths(numbers, &outset, &by_simplex, &by_paths, meter)
     }
 
-    pub fn by_columns(self, numbers: &Numbers, items: &[Ends], meter: &mut Meter) -> Found {
+    pub fn by_columns(self, form: Columns, meter: &mut Meter) -> Found {
+        let Columns { numbers, items, .. } = form;
         let is_bundled = columns::has_few_bundles(items);
-        let by_simplex = |meter: &mut Meter| columns::by_simplex(numbers, items, is_bundled, self.variant, meter);
+        let by_simplex = |meter: &mut Meter| form.by_simplex(is_bundled, self.variant, meter);
         if numbers.edges() < self.least_edges || is_bundled && numbers.min.len() <= self.variant.most_compact {
             return by_simplex(meter);
         }
-        let outset = Outset::new(numbers, items);
-        let by_paths = |meter: &mut Meter| outset.route(numbers, items, paths::route, meter);
-        let by_scaling = |meter: &mut Meter| outset.route(numbers, items, scaling::route, meter);
+        let outset = Outset::new(&form);
+        let by_paths = |meter: &mut Meter| outset.route(&form, paths::route, meter);
         let paths_work = self.paths_work(numbers, &outset);
         let is_sparse = items.len() <= 2 * numbers.min.len() && outset.units <= numbers.edges() as u64;
         if is_sparse
@@ -87,13 +103,40 @@ impl Plan {
         {
             return found;
         }
-        let Some(patience) =
-            self.patience(numbers, items).filter(|&patience| patience < paths_work && outset.is_in_range())
-        else {
-            return self.simplex_or_paths(numbers, &outset, &by_simplex, &by_paths, meter);
-        };
-        let found = if patience > 0 { attempt(&by_simplex, patience, numbers, meter) } else { None };
-        found.or_else(|| attempt(&by_scaling, SCALING_WORK, numbers, meter)).unwrap_or_else(|| by_simplex(meter))
+        match self.patience(numbers, items).filter(|&patience| patience < paths_work) {
+            Some(patience) => scaling_after(patience, form, &outset, &by_simplex, meter),
+            None => self.simplex_or_paths(numbers, &outset, &by_simplex, &by_paths, meter),
+        }
+    }
+
+    pub fn by_routes(self, form: Columns, meter: &mut Meter) -> Found {
+        let numbers = form.numbers;
+        // A tree of routes has no runs along a line to gain by, so the compact variant stays ahead for longer.
+        let variant = Variant { most_compact: 4 * self.variant.most_compact, ..self.variant };
+        let by_simplex = |meter: &mut Meter| form.by_simplex(false, variant, meter);
+        if numbers.edges() < self.least_edges || numbers.min.len() <= variant.most_compact {
+            return by_simplex(meter);
+        }
+        scaling_after(self.route_patience(form), form, &Outset::new(&form), &by_simplex, meter)
+    }
+
+    /// Like `patience`, for a large table. Pivots are slow if all supplies are needed, if all routes gain the same, or if
+    /// a few limits hold all the routes.
+    fn route_patience(self, form: Columns) -> u64 {
+        let numbers = form.numbers;
+        // For the suppliers and for the consumers: their number, and the sums of their sides.
+        let mut groups = [[0.0; 3]; 2];
+        for (i, [from, to]) in form.limit_ends().enumerate() {
+            let [count, min, max] = &mut groups[usize::from(from > to)];
+            (*count, *min, *max) = (*count + 1.0, *min + numbers.min[i] as f64, *max + numbers.max[i] as f64);
+        }
+        let [[suppliers, sent, supply], [consumers, demand, room]] = groups;
+        let is_thin = f64::min(suppliers, consumers) * THIN < f64::max(suppliers, consumers);
+        if is_thin || numbers.gains.windows(2).all(|pair| pair[0] == pair[1]) {
+            return 0;
+        }
+        let is_tight = demand >= TIGHT * supply || sent >= TIGHT * room;
+        self.patience[usize::from(!is_tight)] as u64
     }
 
     /// What the paths would cost: 0 if they are few, and `u64::MAX` if their numbers could be too large.
@@ -131,6 +174,10 @@ impl Plan {
         }
         let room = numbers.max.iter().zip(&*numbers.min).fold(0i64, |sum, (max, min)| sum.saturating_add(max - min));
         let room = mean(room, numbers.min.len()) / mean(numbers.copies.iter().sum(), items.len());
+        // Cost scaling is slow to move flow along a long line, unless the line can carry none.
+        if room > 0.0 && numbers.min.len() as f64 > MOST_HOPS * length {
+            return None;
+        }
         if length >= self.long_item * (1.0 + room) {
             return Some(0);
         }

@@ -1,12 +1,10 @@
-//! The column form as a network with hard bounds, whose flow is out of balance until [`paths`] or [`scaling`] routes it.
-//!
-//! [`paths`]: super::paths
-//! [`scaling`]: super::scaling
+//! The column form or a transportation problem as a network with hard bounds, whose flow is out of balance until
+//! [`paths`](super::paths) or [`scaling`](super::scaling) routes it.
 
-use super::columns::counts;
+use super::Found;
+use super::columns::Columns;
 use super::meter::Meter;
 use super::residual::{Moves, Pipe, Residual, Routed};
-use super::{Ends, Found, Numbers};
 use crate::answer::Stop;
 use crate::problem::MOST_TOTAL;
 
@@ -14,9 +12,10 @@ use crate::problem::MOST_TOTAL;
 pub(super) struct Outset {
     /// Whether every item that gains is taken. Otherwise none is.
     greedy: bool,
-    /// Each limit's supposed count, which keeps to it, and the true one.
+    /// The count that each limit is supposed to have, which keeps to it.
     supposed: Vec<i64>,
-    used: Vec<i64>,
+    /// What each node must send to make those counts true.
+    spare: Vec<i64>,
     /// How many units must flow.
     pub units: u64,
 }
@@ -24,71 +23,77 @@ pub(super) struct Outset {
 impl Outset {
     /// Of two outsets, the one from which fewer units must flow. "At most 3 in 10" needs three from nothing taken, where
     /// all flow runs one way along the line; "at most 8 in 10" needs two from everything taken, where no move gains.
-    pub fn new(numbers: &Numbers, items: &[Ends]) -> Self {
-        let limits = numbers.min.len();
+    pub fn new(form: &Columns) -> Self {
+        let numbers = form.numbers;
         let greedy = numbers.gains.iter().zip(&*numbers.copies).map(|(&gain, &copies)| copies * i64::from(gain > 0));
-        let used = counts(items, greedy, limits);
-        let nearest =
-            used.iter().zip(&*numbers.min).zip(&*numbers.max).map(|((&used, &min), &max)| used.max(min).min(max));
-        let units = rises(nearest.clone().zip(&used).map(|(supposed, used)| supposed - used));
-        let from_nothing =
-            if numbers.max.iter().all(|&max| max < MOST_TOTAL) { rises(numbers.max.iter().copied()) } else { u64::MAX };
-        if from_nothing < units {
-            return Self { greedy: false, supposed: numbers.max.to_vec(), used: vec![0; limits], units: from_nothing };
+        let used = form.counts(greedy);
+        let nearest = |i: usize| used[i].max(numbers.min[i]).min(numbers.max[i]);
+        let greedy = Self::with(form, true, (0..used.len()).map(nearest).collect(), &used);
+        if form.limit_spans.is_some() || numbers.max.iter().any(|&max| max >= MOST_TOTAL) {
+            return greedy;
         }
-        Self { greedy: true, supposed: nearest.collect(), used, units }
+        let empty = Self::with(form, false, numbers.max.to_vec(), &vec![0; used.len()]);
+        if empty.units < greedy.units { empty } else { greedy }
     }
 
-    /// Whether so little must flow that the bound which stands for a missing `max` can never trap it.
+    fn with(form: &Columns, greedy: bool, supposed: Vec<i64>, used: &[i64]) -> Self {
+        let mut spare = vec![0i64; used.len() + 1];
+        for (([from, to], supposed), used) in form.limit_ends().zip(&supposed).zip(used) {
+            // Only the hub's can wrap round, and only if the others' are out of range.
+            spare[from as usize] = spare[from as usize].wrapping_add(supposed - used);
+            spare[to as usize] = spare[to as usize].wrapping_sub(supposed - used);
+        }
+        let units = spare.iter().map(|spare| spare.unsigned_abs()).fold(0, u64::saturating_add) / 2;
+        Self { greedy, supposed, spare, units }
+    }
+
+    /// Whether so little must flow that no sum of flows can overflow.
     pub fn is_in_range(&self) -> bool {
         self.units < MOST_TOTAL as u64
     }
 
     pub fn route(
         &self,
-        numbers: &Numbers,
-        items: &[Ends],
+        form: &Columns,
         method: fn(&mut Residual, &mut Meter) -> Result<Routed, Stop>,
         meter: &mut Meter,
     ) -> Found {
-        let limits = self.used.len();
-        let pipe = |k: usize| match k.checked_sub(limits) {
-            None => {
-                let max = numbers.max[k].min(2 * MOST_TOTAL);
-                Pipe {
-                    ends: [k as u32, k as u32 + 1],
-                    cost: 0,
-                    flow: max - self.supposed[k],
-                    capacity: max - numbers.min[k],
-                }
-            }
-            Some(j) => {
-                let (ends, gain, capacity) = (items[j], numbers.gains[j], numbers.copies[j]);
-                let taken = (gain > 0) & (self.greedy | (ends[0] == ends[1]));
-                Pipe { ends, cost: -gain, flow: capacity * i64::from(taken), capacity }
-            }
+        let numbers = form.numbers;
+        let start = |j: usize| {
+            let [from, to] = form.items[j];
+            numbers.copies[j] * i64::from((numbers.gains[j] > 0) & (self.greedy | (from == to)))
         };
-        let wanted = |i: usize| self.supposed.get(i).map_or(0, |supposed| supposed - self.used[i]);
-        let mut network = Residual {
-            moves: Moves::new(limits + 1, (0..numbers.edges()).map(pipe)),
-            potentials: vec![0; limits + 1],
-            spare: (0..=limits).map(|node| wanted(node) - wanted(node.wrapping_sub(1))).collect(),
-        };
+        if self.greedy && self.units == 0 {
+            return Found::Optimum {
+                x: (0..form.items.len()).map(start).collect(),
+                prices: vec![0; self.supposed.len()],
+            };
+        }
+        // A `max` that no selection reaches is lowered to just that, to keep the flows small.
+        let most = form.counts(numbers.copies.iter().copied());
+        let limits = form.limit_ends().enumerate().map(|(i, ends)| {
+            let max = numbers.max[i].min(most[i].max(self.supposed[i]) + 1);
+            Pipe { ends, cost: 0, flow: max - self.supposed[i], capacity: max - numbers.min[i] }
+        });
+        let items = (0..form.items.len()).map(|j| Pipe {
+            ends: form.items[j],
+            cost: -numbers.gains[j],
+            flow: start(j),
+            capacity: numbers.copies[j],
+        });
+        let moves = Moves::new(self.spare.len(), limits.chain(items));
+        let mut network = Residual { moves, potentials: vec![0; self.spare.len()], spare: self.spare.clone() };
         let routed = method(&mut network, meter);
-        let drops = |heights: &[i64]| heights.windows(2).map(|pair| pair[0] - pair[1]).collect();
-        let (x, prices) = (network.moves.flows(limits), drops(&network.potentials));
+        let (x, prices) = (network.moves.flows(self.supposed.len()), form.prices(&network.potentials));
         match routed {
             Ok(Routed::All) => Found::Optimum { x, prices },
             Ok(Routed::Trapped(inside)) => {
-                Found::Conflict { ray: drops(&inside.iter().map(|&k| -i64::from(k)).collect::<Vec<_>>()) }
+                let mut ray = form.prices(&inside.iter().map(|&k| -i64::from(k)).collect::<Vec<_>>());
+                // A conflict never needs such a `max`.
+                (0..ray.len()).filter(|&i| numbers.max[i] > most[i]).for_each(|i| ray[i] = ray[i].min(0));
+                Found::Conflict { ray }
             }
             Err(Stop) => Found::Guess { x, prices },
         }
     }
-}
-
-/// The sum of the rises in a sequence that starts and ends at 0.
-fn rises(numbers: impl Iterator<Item = i64>) -> u64 {
-    let rise = |(sum, before): (u64, i64), number: i64| (sum.saturating_add((number - before).max(0) as u64), number);
-    rise(numbers.fold((0, 0), rise), 0).0
 }

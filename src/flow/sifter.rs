@@ -1,14 +1,14 @@
 //! The simplex method on the column form and on the transportation problem.
 //!
 //! Items with the same ends are a *bundle*. A bundle is a span, and its flow is its chosen copies, the best first.
-//! Limit `i` is line edge `i`, or for transport a span to or from a hub. Its flow is its slack, `max - used`, and its
-//! tension is minus its price. A limit may be broken, at a penalty that outweighs any gain, so the method can start from
-//! any selection. It first mends the limits, then optimises.
+//! A limit may be broken, at a penalty that outweighs any gain, so the method can start from any selection.
+//! It first mends the limits, then optimises.
 //!
 //! Most items are plainly in or plainly out, so the method works on a *core* of doubtful ones while the rest stay fixed.
 //! Each time the core is solved, the fixed items that go against its prices join it (*sifting*).
 //! The answer is exact whatever the first core and the first selection were.
 
+use super::columns::Columns;
 use super::compact::Compact;
 use super::draw::{lot, threshold};
 use super::edge::{Breakpoint, ENDLESS, Edges, WALL};
@@ -32,19 +32,16 @@ fn penalty(numbers: &Numbers) -> i64 {
     2 * numbers.reach + 1
 }
 
-fn limit_ends(limits: usize, spans: Option<&[Ends]>) -> impl Iterator<Item = Ends> + Clone {
-    (0..limits as u32).map(move |i| spans.map_or([i, i + 1], |spans| spans[i as usize]))
-}
-
 /// The network of the limits alone, with room for some bundles. Its root is the last node.
-fn network(numbers: &Numbers, spans: Option<&[Ends]>, used: &[i64], room: usize, variant: Variant) -> Box<dyn Pivots> {
+fn network(form: Columns, used: &[i64], room: usize, variant: Variant) -> Box<dyn Pivots> {
+    let Columns { numbers, limit_spans: spans, .. } = form;
     let (limits, jump) = (used.len(), penalty(numbers));
     let slope_sum = (limits as i128 + 1) * i128::from(jump);
     let is_compact = limits <= variant.most_compact && slope_sum < ENDLESS.into();
     let unused_line = if is_compact || spans.is_none() { 0 } else { limits };
     let mut edges = Edges::with_room(unused_line + limits + room, 2 * (limits + room));
     (0..unused_line).for_each(|_| edges.push(0, 1, 0, &[]));
-    for (i, [from, _]) in limit_ends(limits, spans).enumerate() {
+    for (i, [from, _]) in form.limit_ends().enumerate() {
         // No count reaches `MOST_TOTAL` or falls below 0, so those sides are never met.
         let (min, max) = (numbers.min[i], numbers.max[i].min(MOST_TOTAL));
         let sides = [0, max - min].map(|flow| Breakpoint { flow, jump });
@@ -52,17 +49,14 @@ fn network(numbers: &Numbers, spans: Option<&[Ends]>, used: &[i64], room: usize,
         edges.push(max - used[i], to_root, -jump, &sides[..if min == 0 { 1 } else { 2 }]);
     }
     match spans {
-        _ if is_compact => Box::new(Compact::new(edges, limit_ends(limits, spans))),
+        _ if is_compact => Box::new(Compact::new(edges, form.limit_ends())),
         Some(spans) => Box::new(Local::new(Tree::star(edges, spans), spans, room, slope_sum, variant)),
         None => Box::new(Local::new(Tree::line(edges, limits as u32), &[], room, slope_sum, variant)),
     }
 }
 
 pub(super) struct Sifter<'a> {
-    numbers: &'a Numbers<'a>,
-    items: &'a [Ends],
-    /// `None` where the limits are the line.
-    limit_spans: Option<&'a [Ends]>,
+    form: Columns<'a>,
     /// Its edges end with the limits and then the core's bundles.
     simplex: Box<dyn Pivots>,
     first_limit: usize,
@@ -75,25 +69,16 @@ pub(super) struct Sifter<'a> {
 }
 
 impl<'a> Sifter<'a> {
-    /// `used` is each limit's count at the start.
-    pub fn new(
-        numbers: &'a Numbers,
-        items: &'a [Ends],
-        limit_spans: Option<&'a [Ends]>,
-        start: Start,
-        used: &[i64],
-        variant: Variant,
-    ) -> Self {
-        let simplex = network(numbers, limit_spans, used, items.len().min(2 * start.core.len()), variant);
+    pub fn new(form: Columns<'a>, start: Start, variant: Variant) -> Self {
+        let used = form.counts(start.x.iter().copied());
+        let simplex = network(form, &used, form.items.len().min(2 * start.core.len()), variant);
         let way = |(&x, &copies): (&i64, &i64)| i8::from(x < copies) - i8::from(x > 0);
         let mut sifter = Self {
-            numbers,
-            items,
-            limit_spans,
+            form,
             first_limit: simplex.edges().flows.len() - used.len(),
             simplex,
             core: Lists::default(),
-            ways: start.x.iter().zip(&*numbers.copies).map(way).collect(),
+            ways: start.x.iter().zip(&*form.numbers.copies).map(way).collect(),
             x: start.x,
         };
         sifter.admit(&start.core);
@@ -101,11 +86,11 @@ impl<'a> Sifter<'a> {
     }
 
     pub fn solve(&mut self, meter: &mut Meter) -> Found {
-        let broken = |sifter: &Self| (0..sifter.numbers.min.len()).any(|i| sifter.is_broken(i));
+        let broken = |sifter: &Self| (0..sifter.form.numbers.min.len()).any(|i| sifter.is_broken(i));
         // Only a violation that includes a penalty is above the reach.
-        if broken(self) && self.sift(self.numbers.reach, meter).is_ok() && broken(self) {
+        if broken(self) && self.sift(self.form.numbers.reach, meter).is_ok() && broken(self) {
             let counts = self.penalty_counts();
-            return Found::Conflict { ray: self.prices(&counts) };
+            return Found::Conflict { ray: self.form.prices(&counts) };
         }
         let sifted = self.sift(0, meter);
         self.update_x();
@@ -114,7 +99,7 @@ impl<'a> Sifter<'a> {
             return Found::Optimum { x, prices: self.least_prices() };
         }
         self.simplex.set_all_potentials();
-        Found::Guess { x, prices: self.prices(&self.simplex.potentials().fine) }
+        Found::Guess { x, prices: self.form.prices(&self.simplex.potentials().fine) }
     }
 
     /// Pivots until no item, in the core or out of it, is violated by more than `floor`.
@@ -122,10 +107,10 @@ impl<'a> Sifter<'a> {
         loop {
             while let Round::Going { .. } = self.simplex.round(floor, meter)? {
                 if floor == 0 {
-                    meter.report(self.items.len(), |report| report.best = Some(self.total()));
+                    meter.report(self.form.items.len(), |report| report.best = Some(self.total()));
                 }
             }
-            meter.spend(self.items.len())?;
+            meter.spend(self.form.items.len())?;
             let violated = self.most_violated(floor);
             if violated.is_empty() {
                 return Ok(());
@@ -136,16 +121,16 @@ impl<'a> Sifter<'a> {
 
     /// About enough to grow the core by half, or by two for each limit, at most: few sifts, yet few needless items.
     fn most_violated(&self, floor: i64) -> Vec<u32> {
-        let (tension, gains) = (self.simplex.potentials().tensions(), &self.numbers.gains[..]);
+        let (tension, gains) = (self.simplex.potentials().tensions(), &self.form.numbers.gains[..]);
         let violation = |ends: Ends, gain: i64, way: i8| (gain + tension(ends)) * i64::from(way);
         // Ties are broken by lot, so that equal items are taken from all along the line.
         let key = |violation: i64, j: u32| i128::from(-violation) << 64 | i128::from(lot(j));
-        let most = (self.core.entries().len() / 2).max(2 * self.numbers.min.len()).max(gains.len() / 200);
+        let most = (self.core.entries().len() / 2).max(2 * self.form.numbers.min.len()).max(gains.len() / 200);
         let least_left =
-            threshold(gains.len(), most, |j| key(violation(self.items[j], gains[j], self.ways[j]), j as u32));
+            threshold(gains.len(), most, |j| key(violation(self.form.items[j], gains[j], self.ways[j]), j as u32));
         let bar = floor.max(-(least_left >> 64) as i64 - 1);
         let mut violated = Vec::new();
-        for (((&ends, &gain), &way), j) in self.items.iter().zip(gains).zip(&self.ways).zip(0..) {
+        for (((&ends, &gain), &way), j) in self.form.items.iter().zip(gains).zip(&self.ways).zip(0..) {
             let violation = violation(ends, gain, way);
             if violation > bar && key(violation, j) < least_left {
                 violated.push(j);
@@ -156,7 +141,7 @@ impl<'a> Sifter<'a> {
 
     /// Adds the items to the core as bundles, in order along the line.
     fn admit(&mut self, items: &[u32]) {
-        let Self { numbers: Numbers { gains, copies, min, .. }, items: ends, .. } = *self;
+        let Columns { numbers: Numbers { gains, copies, min, .. }, items: ends, .. } = self.form;
         let by_start = Lists::grouped(min.len() + 1, items.iter().map(|&j| (ends[j as usize][0], j)));
         let key = |&j: &u32| {
             i128::from(ends[j as usize][1]) << 96 | i128::from(MOST_TOTAL - gains[j as usize]) << 32 | i128::from(j)
@@ -188,15 +173,15 @@ impl<'a> Sifter<'a> {
 
     pub fn is_broken(&self, i: usize) -> bool {
         let slack = self.simplex.edges().flows[self.first_limit + i];
-        slack < 0 || slack > self.numbers.max[i].min(MOST_TOTAL) - self.numbers.min[i]
+        slack < 0 || slack > self.form.numbers.max[i].min(MOST_TOTAL) - self.form.numbers.min[i]
     }
 
     /// Shares each bundle's flow among its items.
     fn update_x(&mut self) {
-        let flows = &self.simplex.edges().flows[self.first_limit + self.numbers.min.len()..];
+        let flows = &self.simplex.edges().flows[self.first_limit + self.form.numbers.min.len()..];
         for (bundle, mut left) in self.core.iter().zip(flows.iter().copied()) {
             for &j in bundle {
-                self.x[j as usize] = left.min(self.numbers.copies[j as usize]);
+                self.x[j as usize] = left.min(self.form.numbers.copies[j as usize]);
                 left -= self.x[j as usize];
             }
         }
@@ -204,20 +189,12 @@ impl<'a> Sifter<'a> {
 
     fn total(&mut self) -> i64 {
         self.update_x();
-        self.numbers.gains.iter().zip(&self.x).map(|(gain, x)| gain * x).sum()
-    }
-
-    fn limit_ends(&self) -> impl Iterator<Item = Ends> {
-        limit_ends(self.numbers.min.len(), self.limit_spans)
-    }
-
-    fn prices(&self, potentials: &[i64]) -> Vec<i64> {
-        self.limit_ends().map(|ends| -rise(potentials, ends)).collect()
+        self.form.numbers.gains.iter().zip(&self.x).map(|(gain, x)| gain * x).sum()
     }
 
     /// How many penalties each potential includes. This spoils the slopes, so the method cannot go on.
     fn penalty_counts(&mut self) -> Vec<i64> {
-        let limits = self.first_limit..self.first_limit + self.numbers.min.len();
+        let limits = self.first_limit..self.first_limit + self.form.numbers.min.len();
         for (edge, slope) in self.simplex.edges_mut().slopes.iter_mut().enumerate() {
             *slope = if limits.contains(&edge) { slope.signum() } else { 0 };
         }
@@ -229,7 +206,7 @@ impl<'a> Sifter<'a> {
     /// into them. The penalty is then lowered to the least that leaves every reduced gain and price its sign.
     fn least_prices(&mut self) -> Vec<i64> {
         let mut plain = self.simplex.potentials().fine.clone();
-        let (counts, penalty) = (self.penalty_counts(), penalty(self.numbers));
+        let (counts, penalty) = (self.penalty_counts(), penalty(self.form.numbers));
         plain
             .iter_mut()
             .zip(&counts)
@@ -241,9 +218,9 @@ impl<'a> Sifter<'a> {
                     as i64
             }
         };
-        let items = self.items.iter().copied().zip(self.numbers.gains.iter().copied());
-        let all = items.chain(self.limit_ends().map(|ends| (ends, 0)));
+        let items = self.form.items.iter().copied().zip(self.form.numbers.gains.iter().copied());
+        let all = items.chain(self.form.limit_ends().map(|ends| (ends, 0)));
         let least = if counts.iter().all(|&count| count == 0) { 0 } else { all.map(needed).fold(0, i64::max) };
-        self.limit_ends().map(|ends| -rise(&plain, ends) - least * rise(&counts, ends)).collect()
+        self.form.limit_ends().map(|ends| -rise(&plain, ends) - least * rise(&counts, ends)).collect()
     }
 }

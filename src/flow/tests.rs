@@ -115,7 +115,7 @@ fn cost_scaling_agrees_with_the_simplex_method() {
     let at_once = Plan { least_edges: 0, long_item: 0.0, ..PLAIN };
     let after_a_while = Plan { least_edges: 0, long_item: 1.0, patience: [2.0; 2], ..PLAIN };
     for plan in [at_once, after_a_while] {
-        check(plan, &[Shape::Columns], 120, 1500);
+        check(plan, &[Shape::Columns, Shape::Routes], 120, 1000);
     }
 }
 
