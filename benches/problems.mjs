@@ -203,7 +203,12 @@ export const shapes = {
 
   /** Every stay pays nearly the same for a night. */
   "flat-rate": (n, random) => hotel(stays(n, random, n / 5, 60, flatRate(random)), n / 5),
-  "flat-rate-year": (n, random) => hotel(stays(n, random, 365, 365, flatRate(random)), 365),
+  /** The cheapest such stays, of up to a year, that keep a quarter of each night's requests, up to a cap. */
+  "flat-rate-cover"(n, random) {
+    const items = stays(n, random, 365, 365, flatRate(random));
+    const most = Math.round(n / 14);
+    return { goal: "min", items, limits: demand(items, 365).map((count) => ({ min: Math.min(most, count >> 2) })) };
+  },
 
   "one-room": (n, random) => withLimits(families.bookings(n, random), () => ({ max: 1 })),
 

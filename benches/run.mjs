@@ -12,7 +12,7 @@ const TURNS = 3;
 /** Slower solves get one turn. */
 const MOST_MS_TO_REPEAT = 2500;
 /** At 100,000 items these take the peer, or every solver, many seconds. */
-const SMALLER = ["two-sided-ranges", "exact-cover", "flat-rate", "flat-rate-year", "transport-ring", "sparse-balanced", "star"];
+const SMALLER = ["two-sided-ranges", "exact-cover", "flat-rate", "flat-rate-cover", "transport-ring", "sparse-balanced", "star"];
 /** The optima at 100,000 items, from HiGHS and LEMON. They hold the generators still. */
 const KNOWN = {
   ladder: 28246733,

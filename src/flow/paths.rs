@@ -1,7 +1,10 @@
 //! Successive shortest paths, for problems in which only a few units must flow.
 //!
-//! No move has a reduced cost below 0. Each step finds by Dijkstra's method the cheapest path from a node with flow to
-//! spare to one that lacks some, and sends what fits. A step costs O(edges + nodes · log of the total gain).
+//! No move has a reduced cost below 0. Each step finds the cheapest path from a node with flow to spare to one that
+//! lacks some, and sends what fits. A step costs O(edges + nodes · log of the total gain).
+//!
+//! Dijkstra's method finds the path and goes no further. But a path along the whole line is found sooner by a *pass*,
+//! which takes the nodes in their order, needs no queue, and steps back whenever it improves an earlier node.
 
 use super::meter::Meter;
 use super::queue::Queue;
@@ -12,6 +15,11 @@ use crate::problem::MOST_TOTAL;
 /// Potentials stay within three times the sum of |gain|, so below this sum all prices are exact as JavaScript numbers.
 pub(super) const MOST_REACH: i64 = MOST_TOTAL / 8;
 
+/// With more nodes that have flow to spare, paths are likely to be short.
+const MOST_SOURCES_FOR_PASSES: usize = 4;
+/// Passes are given up once one has done this much work for each move. Two or three is usual.
+const MOST_PASS_WORK: u64 = 10;
+
 /// The last move of the path to a node.
 #[derive(Clone, Copy, Default)]
 struct Arrival {
@@ -19,7 +27,7 @@ struct Arrival {
     place: u32,
 }
 
-/// The state of Dijkstra's method, kept between searches so that each costs only what it reaches.
+/// Kept between searches, so that one by Dijkstra's method costs only what it reaches.
 #[derive(Default)]
 struct Search {
     /// `i64::MAX` for a node that is not reached.
@@ -41,9 +49,13 @@ pub(super) fn route(network: &mut Residual, meter: &mut Meter) -> Result<Routed,
     let (total, mut sent) = (network.spare.iter().map(|&spare| spare.max(0)).sum::<i64>(), 0);
     let mut search =
         Search { distances: vec![i64::MAX; nodes], arrivals: vec![Arrival::default(); nodes], ..Search::default() };
+    let mut by_passes = network.spare.iter().filter(|&&spare| spare > 0).count() <= MOST_SOURCES_FOR_PASSES;
     for source in 0..nodes {
         while network.spare[source] > 0 {
-            let Some(sink) = search.nearest_sink(network, source, meter)? else {
+            by_passes = by_passes && search.pass(network, source, meter)?;
+            let sink =
+                if by_passes { search.nearest_reached(network) } else { search.dijkstra(network, source, meter)? };
+            let Some(sink) = sink else {
                 return Ok(Routed::Trapped(search.distances.iter().map(|&distance| distance < i64::MAX).collect()));
             };
             let length = search.distances[sink];
@@ -62,36 +74,71 @@ pub(super) fn route(network: &mut Residual, meter: &mut Meter) -> Result<Routed,
 }
 
 impl Search {
-    fn nearest_sink(&mut self, network: &Residual, source: usize, meter: &mut Meter) -> Result<Option<usize>, Stop> {
-        let Self { distances, arrivals, reached, queue } = self;
-        let (distances, potentials) = (&mut distances[..], &network.potentials[..]);
-        distances[source] = 0;
-        reached.push(source as u32);
-        queue.clear();
-        queue.push(0, source as u32);
-        while let Some((distance, from)) = queue.pop() {
-            let node = from as usize;
-            if distance > distances[node] {
+    /// Tries the moves out of `node`, and calls `improved` for each node that they bring nearer. Returns their number.
+    #[inline(always)]
+    fn visit(&mut self, network: &Residual, node: usize, mut improved: impl FnMut(&mut Queue, i64, usize)) -> usize {
+        let (distances, potentials) = (&mut self.distances[..], &network.potentials[..]);
+        let (places, here) = (network.moves.places(node), distances[node] + potentials[node]);
+        for (step, place) in network.moves.all[places.clone()].iter().zip(places.start as u32..) {
+            let next = step.to as usize;
+            let through = here + step.cost - potentials[next];
+            if (step.room > 0) & (through < distances[next]) {
+                if std::mem::replace(&mut distances[next], through) == i64::MAX {
+                    self.reached.push(step.to);
+                }
+                self.arrivals[next] = Arrival { from: node as u32, place };
+                improved(&mut self.queue, through, next);
+            }
+        }
+        places.len()
+    }
+
+    /// The nearest node that lacks flow.
+    fn dijkstra(&mut self, network: &Residual, source: usize, meter: &mut Meter) -> Result<Option<usize>, Stop> {
+        self.distances[source] = 0;
+        self.reached.push(source as u32);
+        self.queue.clear();
+        self.queue.push(0, source as u32);
+        while let Some((distance, node)) = self.queue.pop() {
+            let node = node as usize;
+            if distance > self.distances[node] {
                 continue;
             }
             if network.spare[node] < 0 {
                 return Ok(Some(node));
             }
-            let (places, here) = (network.moves.places(node), distance + potentials[node]);
-            meter.spend(8 + places.len())?;
-            for (step, place) in network.moves.all[places.clone()].iter().zip(places.start as u32..) {
-                let next = step.to as usize;
-                let through = here + step.cost - potentials[next];
-                if (step.room > 0) & (through < distances[next]) {
-                    if std::mem::replace(&mut distances[next], through) == i64::MAX {
-                        reached.push(step.to);
-                    }
-                    arrivals[next] = Arrival { from, place };
-                    queue.push(through, step.to);
-                }
-            }
+            meter.spend(8 + self.visit(network, node, |queue, distance, next| queue.push(distance, next as u32)))?;
         }
         Ok(None)
+    }
+
+    /// Finds the distance to every node, going towards the far end of the line. If it gives up, it leaves no trace.
+    fn pass(&mut self, network: &Residual, source: usize, meter: &mut Meter) -> Result<bool, Stop> {
+        let nodes = self.distances.len();
+        let turned = |node: usize| if 2 * source < nodes { node } else { nodes - 1 - node };
+        let (mut is_due, mut place) = (vec![false; nodes], turned(source));
+        let most_work = meter.work + MOST_PASS_WORK * network.moves.all.len() as u64;
+        (self.distances[source], is_due[place]) = (0, true);
+        self.reached.push(source as u32);
+        while place < nodes {
+            let (node, was_due) = (turned(place), std::mem::take(&mut is_due[place]));
+            place += 1;
+            if meter.work > most_work {
+                self.reached.drain(..).for_each(|node| self.distances[node as usize] = i64::MAX);
+                return Ok(false);
+            }
+            let improved = |_: &mut Queue, _, next: usize| {
+                is_due[turned(next)] = true;
+                place = place.min(turned(next));
+            };
+            meter.spend(1 + if was_due { self.visit(network, node, improved) } else { 0 })?;
+        }
+        Ok(true)
+    }
+
+    fn nearest_reached(&self, network: &Residual) -> Option<usize> {
+        let sinks = self.reached.iter().map(|&node| node as usize).filter(|&node| network.spare[node] < 0);
+        sinks.min_by_key(|&node| self.distances[node])
     }
 
     /// Sends as much as fits along the path that was found, and returns that amount.

@@ -132,11 +132,11 @@ impl Plan {
         }
         let [[suppliers, sent, supply], [consumers, demand, room]] = groups;
         let is_thin = f64::min(suppliers, consumers) * THIN < f64::max(suppliers, consumers);
-        if is_thin || numbers.gains.windows(2).all(|pair| pair[0] == pair[1]) {
-            return 0;
-        }
-        let is_tight = demand >= TIGHT * supply || sent >= TIGHT * room;
-        self.patience[usize::from(!is_tight)] as u64
+        // With hardly more routes than limits, the network is nearly a tree, and any pivot is quick.
+        let is_meshed = 4 * numbers.gains.len() > 5 * numbers.min.len();
+        let is_tight = is_meshed && (demand >= TIGHT * supply || sent >= TIGHT * room);
+        let is_tied = numbers.gains.windows(2).all(|pair| pair[0] == pair[1]);
+        if is_thin || is_tight || is_tied { 0 } else { self.patience[1] as u64 }
     }
 
     /// What the paths would cost: 0 if they are few, and `u64::MAX` if their numbers could be too large.
