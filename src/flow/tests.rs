@@ -24,7 +24,8 @@ enum Shape {
     Routes,
 }
 
-/// One-sided or two-sided, with equal, negative, mixed or huge values. Most are made feasible by a hidden selection.
+/// One-sided or two-sided, with equal, negative, mixed or huge values, and with few or very many copies.
+/// Most are made feasible by a hidden selection.
 fn random_problem(seed: u64, shape: Shape, most_items: usize) -> Problem {
     let mut state = seed;
     let mut below = |count: usize| {
@@ -34,11 +35,12 @@ fn random_problem(seed: u64, shape: Shape, most_items: usize) -> Problem {
     let (items, limits, width) = (1 + below(most_items), 1 + below(most_items / 2), 1 + below(8));
     let huge = (1u64 << 51) as f64 / items as f64;
     let (lowest, values, unit) = [(3.0, 1, 1.0), (-9.0, 10, 1.0), (-5.0, 30, 1.0), (-1.0, 3, huge.floor())][below(4)];
+    let lot = if unit == 1.0 && below(4) == 0 { (1 << 46) / items as u64 } else { 1 };
     let (sides, is_feasible) = (below(3), below(4) > 0);
     let (mut all_items, mut members, mut hidden) = (Vec::new(), vec![Vec::new(); limits], Vec::new());
     for j in 1..=items {
         let (copies, first) = (below(4), below(limits));
-        let item = Item::new((lowest + below(values) as f64) * unit).copies(copies as u64);
+        let item = Item::new((lowest + below(values) as f64) * unit).copies(lot * copies as u64);
         let within: Vec<usize> = match shape {
             _ if below(9) == 0 => Vec::new(),
             Shape::Columns => (first..limits.min(first + 1 + below(width))).collect(),
@@ -56,7 +58,7 @@ fn random_problem(seed: u64, shape: Shape, most_items: usize) -> Problem {
             members.extend(first..=items.min(first + if shape == Shape::Windows { width } else { below(3 * width) }));
         }
         let count = members.iter().map(|j| hidden[j - 1]).sum::<u64>() + u64::from(!is_feasible && below(4) == 0);
-        let (min, max) = (count.saturating_sub(below(2) as u64), count + below(2) as u64);
+        let (min, max) = (lot * count.saturating_sub(below(2) as u64), lot * (count + below(2) as u64));
         let limit = [Limit::at_most(max), Limit::at_least(min), Limit::between(min, max)][sides].clone();
         if shape == Shape::Columns { limit } else { limit.items(members) }
     };
