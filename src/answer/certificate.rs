@@ -86,6 +86,12 @@ mod tests {
     }
 
     #[test]
+    fn prices_whose_sum_would_wrap_round_are_added_exactly() {
+        let problem = Problem::new(Goal::Max, [1.0], vec![Limit::at_most(1).range(1..=1); 4]).unwrap();
+        assert!(check_optimal(&problem, &[1], &[1 << 62; 4]).is_err());
+    }
+
+    #[test]
     fn an_unlimited_item_is_never_used_up() {
         let problem = Problem::new(Goal::Max, [Item::new(1.0).unlimited()], []).unwrap();
         assert!(check_optimal(&problem, &problem.copies, &[]).is_err());

@@ -62,7 +62,8 @@ pub(super) struct Local {
 }
 
 impl Local {
-    /// The tree may hold spans already, and they come before any that are added. See [`Potentials::new`] for `slope_sum`.
+    /// The tree may hold spans already, and they come before any that are added. See [`Potentials::new`] for
+    /// `slope_sum`.
     pub fn new(tree: Tree, tree_spans: &[Ends], more_spans: usize, slope_sum: i128, variant: Variant) -> Self {
         let mut local = Self {
             potentials: Potentials::new(tree.line_edges() as usize + 1, slope_sum),

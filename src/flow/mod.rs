@@ -4,7 +4,7 @@
 //!
 //! | form | line edges | spans | flows | potentials |
 //! | --- | --- | --- | --- | --- |
-//! | [`rows`] | items | limits | reduced gains and prices | running sums of the selection |
+//! | [`rows`] | items | limits | sums of prices, and prices | running sums of the selection |
 //! | [`columns`] | limits | items | slacks and the selection | running sums of the prices |
 //!
 //! A transportation problem is the column form with its limits on spans too. All are solved by the network simplex

@@ -44,7 +44,8 @@ const PATIENCE_PER_SPREAD: f64 = 5000.0;
 const MOST_HOPS: f64 = 1000.0;
 /// Several times what cost scaling takes where it does well.
 const SCALING_WORK: u64 = 5000;
-/// A table is thin with this many consumers to a supplier, or the reverse; and tight if this part of its supply is needed.
+/// A table is thin with this many consumers to a supplier, or the reverse; and tight if this part of its supply is
+/// needed.
 const THIN: f64 = 200.0;
 const TIGHT: f64 = 0.95;
 
@@ -120,8 +121,8 @@ impl Plan {
         scaling_after(self.route_patience(form), form, &Outset::new(&form), &by_simplex, meter)
     }
 
-    /// Like `patience`, for a large table. Pivots are slow if all supplies are needed, if all routes gain the same, or if
-    /// a few limits hold all the routes.
+    /// Like `patience`, for a large table. Pivots are slow if all supplies are needed, if all routes gain the same, or
+    /// if a few limits hold all the routes.
     fn route_patience(self, form: Columns) -> u64 {
         let numbers = form.numbers;
         // For the suppliers and for the consumers: their number, and the sums of their sides.

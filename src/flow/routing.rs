@@ -21,8 +21,9 @@ pub(super) struct Outset {
 }
 
 impl Outset {
-    /// Of two outsets, the one from which fewer units must flow. "At most 3 in 10" needs three from nothing taken, where
-    /// all flow runs one way along the line; "at most 8 in 10" needs two from everything taken, where no move gains.
+    /// Of two outsets, the one from which fewer units must flow. "At most 3 in 10" needs three from nothing taken,
+    /// where all flow runs one way along the line; "at most 8 in 10" needs two from everything taken, where no move
+    /// gains.
     pub fn new(form: &Columns) -> Self {
         let numbers = form.numbers;
         let greedy = numbers.gains.iter().zip(&*numbers.copies).map(|(&gain, &copies)| copies * i64::from(gain > 0));

@@ -4,9 +4,9 @@
 //! A limit may be broken, at a penalty that outweighs any gain, so the method can start from any selection.
 //! It first mends the limits, then optimises.
 //!
-//! Most items are plainly in or plainly out, so the method works on a *core* of doubtful ones while the rest stay fixed.
-//! Each time the core is solved, the fixed items that go against its prices join it (*sifting*).
-//! The answer is exact whatever the first core and the first selection were.
+//! Most items are plainly in or plainly out, so the method works on a *core* of doubtful ones while the rest stay
+//! fixed. Each time the core is solved, the fixed items that go against its prices join it (*sifting*). The answer is
+//! exact whatever the first core and the first selection were.
 
 use super::columns::Columns;
 use super::compact::Compact;

@@ -22,7 +22,8 @@ pub(super) struct Step {
     /// The cycle's edges, then the winners of each round of matches, every round filled up to whole matches.
     /// A key is eight times a distance, plus the player's seat in its match, which breaks ties.
     keys: Vec<i64>,
-    /// For an edge of the cycle: twice its number, plus 1 if the flow runs along it. For a winner: its first place here.
+    /// For an edge of the cycle: twice its number, plus 1 if the flow runs along it. For a winner: its first place
+    /// here.
     names: Vec<u32>,
     edges: usize,
     /// Where each round starts, and then where the champion stands.
@@ -44,7 +45,8 @@ impl Step {
         self.edges = 0;
     }
 
-    /// Adds one edge, along which the flow runs `way`. Of two breakpoints at one distance, the one added first comes first.
+    /// Adds one edge, along which the flow runs `way`. Of two breakpoints at one distance, the one added first comes
+    /// first.
     #[inline(always)]
     pub fn add(&mut self, edges: &Edges, edge: u32, way: i64) {
         self.keys[self.edges] = key(edges.distance(edge, way), self.edges);

@@ -36,7 +36,8 @@ pub(super) fn scale(values: Vec<f64>, copies: &[i64]) -> Result<Scaled> {
     Ok(Scaled { values: scaled, scale: TENS[decimals as usize - spare], warning })
 }
 
-/// The nearest whole number, and whether it is the same. It never is past 2^51. Far quicker than a cast and a cast back.
+/// The nearest whole number, and whether it is the same. It never is past 2^51. Far quicker than a cast and a cast
+/// back.
 #[inline(always)]
 pub(super) fn nearest_whole(number: f64) -> (i64, bool) {
     // Floats of this size are 1 apart, so the sum's last bits are the whole number.
