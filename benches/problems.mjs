@@ -145,13 +145,8 @@ function sparse(n, random, surplus) {
 function transport(n, random, amounts) {
   const side = Math.round(Math.sqrt(n));
   const supplies = list(side, amounts);
-  const supplier = (max, i) => ({ max, items: list(side, (k) => i * side + k + 1) });
-  const consumer = (min, k) => ({ min, items: list(side, (i) => i * side + k + 1) });
-  return {
-    goal: "min",
-    items: list(side * side, () => ({ value: random.int(1, 1000), copies: Math.max(...supplies) })),
-    limits: [...supplies.map(supplier), ...supplies.toReversed().map(consumer)],
-  };
+  const route = (j) => ({ supplier: Math.floor(j / side), consumer: j % side, value: random.int(1, 1000) });
+  return network(list(side * side, route), supplies, supplies.toReversed());
 }
 
 /** Shapes outside the families, which guard against an engine that is fast only on those. */

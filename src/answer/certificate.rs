@@ -38,8 +38,8 @@ pub(crate) fn check_optimal(problem: &Problem, x: &[i64], prices: &[i64]) -> Res
     let agree = items.fold(true, |agree, ((gain, charge), (&x, &copies))| {
         agree & ((gain <= charge) | (x == copies)) & ((gain >= charge) | (x == 0))
     });
-    let is_endless = |j: usize| problem.gains[j] > charged[j];
-    require(agree && !problem.unlimited_items().any(is_endless), "an item against the prices")?;
+    let is_endless = |j: usize| problem.is_unlimited(j) && problem.gains[j] > charged[j];
+    require(agree && !(0..x.len()).any(is_endless), "an item against the prices")?;
     Ok(used)
 }
 

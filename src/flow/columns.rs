@@ -3,7 +3,7 @@
 //! An item is a span, and its flow is its chosen copies. Limit `i` is line edge `i`, or for transport a span to or from
 //! a hub, the last node. Its flow is its slack, `max - used`, and its tension is minus its price.
 
-use super::draw::{lot, threshold};
+use super::draw::{highest, lot};
 use super::estimate::estimate;
 use super::meter::Meter;
 use super::pivots::Variant;
@@ -54,11 +54,7 @@ impl Columns<'_> {
     /// The best routes. If those crowd on few limits, a sample finds the prices sooner.
     fn first_routes(&self) -> Vec<u32> {
         let (gains, limits) = (&self.numbers.gains[..], self.numbers.min.len());
-        let key = |j: u32| i128::from(-gains[j as usize]) << 64 | i128::from(lot(j));
-        let least_left = threshold(gains.len(), FIRST_ROUTES * limits, |j| key(j as u32));
-        let bar = -(least_left >> 64) as i64;
-        let is_best = |&(&gain, j): &(&i64, u32)| gain >= bar && key(j) < least_left;
-        let best: Vec<u32> = gains.iter().zip(0..).filter(is_best).map(|(_, j)| j).collect();
+        let best = highest(gains.len(), FIRST_ROUTES * limits, i64::MIN, |j| gains[j]);
         let mut degrees = vec![0; limits + 1];
         best.iter().flat_map(|&j| self.items[j as usize]).for_each(|node| degrees[node as usize] += 1);
         let meetings: u64 = degrees.iter().map(|degree| degree * degree).sum();

@@ -11,8 +11,7 @@ const UNHELD: u32 = u32::MAX;
 
 /// Whether all items gain the same, which is more than nothing, and no limit has a `min`.
 pub(super) fn applies(numbers: &Numbers) -> bool {
-    numbers.gains.first().is_some_and(|&gain| gain > 0 && numbers.gains.iter().all(|&other| other == gain))
-        && numbers.min.iter().all(|&min| min == 0)
+    numbers.gains.first().is_some_and(|&gain| gain > 0) && numbers.are_tied() && numbers.min.iter().all(|&min| min == 0)
 }
 
 pub(super) fn solve(numbers: &Numbers, spans: &[Span]) -> Found {

@@ -93,9 +93,8 @@ fn solve_by(plan: Plan, problem: &Problem, layout: &Layout, watch: &mut Watch) -
     let meter = &mut Meter::new(watch);
     let found = match layout {
         Layout::Rows { spans, .. } => plan.by_rows(&numbers, spans, meter),
-        Layout::Columns { spans, .. } => {
-            plan.by_columns(Columns { numbers: &numbers, items: &ends(spans.to_vec()), limit_spans: None }, meter)
-        }
+        Layout::Columns { spans, .. } => plan
+            .by_columns(Columns { numbers: &numbers, items: &ends(spans.iter().copied()), limit_spans: None }, meter),
         Layout::Transport { is_supplier, routes } => {
             // A supplier's slack flows to the hub, and a consumer's from it.
             let hub = is_supplier.len() as u32;
@@ -122,6 +121,11 @@ fn solve_by(plan: Plan, problem: &Problem, layout: &Layout, watch: &mut Watch) -
 impl Numbers<'_> {
     fn edges(&self) -> usize {
         self.gains.len() + self.min.len()
+    }
+
+    /// Whether all items gain the same.
+    fn are_tied(&self) -> bool {
+        self.gains.windows(2).all(|pair| pair[0] == pair[1])
     }
 }
 
@@ -154,6 +158,6 @@ fn arranged<'a>(numbers: &'a [i64], order: &Order) -> Cow<'a, [i64]> {
     order.as_ref().map_or(numbers.into(), |order| order.iter().map(|&index| numbers[index as usize]).collect())
 }
 
-fn ends(spans: Vec<Span>) -> Vec<Ends> {
+fn ends(spans: impl IntoIterator<Item = Span>) -> Vec<Ends> {
     spans.into_iter().map(|span| [span.start, span.end]).collect()
 }

@@ -136,8 +136,7 @@ impl Plan {
         // With hardly more routes than limits, the network is nearly a tree, and any pivot is quick.
         let is_meshed = 4 * numbers.gains.len() > 5 * numbers.min.len();
         let is_tight = is_meshed && (demand >= TIGHT * supply || sent >= TIGHT * room);
-        let is_tied = numbers.gains.windows(2).all(|pair| pair[0] == pair[1]);
-        if is_thin || is_tight || is_tied { 0 } else { self.patience[1] as u64 }
+        if is_thin || is_tight || numbers.are_tied() { 0 } else { self.patience[1] as u64 }
     }
 
     /// What the paths would cost: 0 if they are few, and `u64::MAX` if their numbers could be too large.
@@ -182,8 +181,11 @@ impl Plan {
         if length >= self.long_item * (1.0 + room) {
             return Some(0);
         }
+        if numbers.min.len() <= self.variant.most_compact {
+            return None;
+        }
         let (rate, deviation) = estimate::rates(numbers, items);
         let patience = (PATIENCE_PER_SPREAD * deviation / rate.abs()).max(self.patience[0]).min(self.patience[1]);
-        (numbers.min.len() > self.variant.most_compact).then_some(patience as u64)
+        Some(patience as u64)
     }
 }

@@ -10,7 +10,7 @@
 
 use super::columns::Columns;
 use super::compact::Compact;
-use super::draw::{lot, threshold};
+use super::draw::highest;
 use super::edge::{Breakpoint, ENDLESS, Edges, WALL};
 use super::local::Local;
 use super::meter::Meter;
@@ -122,21 +122,9 @@ impl<'a> Sifter<'a> {
     /// About enough to grow the core by half, or by two for each limit, at most: few sifts, yet few needless items.
     fn most_violated(&self, floor: i64) -> Vec<u32> {
         let (tension, gains) = (self.simplex.potentials().tensions(), &self.form.numbers.gains[..]);
-        let violation = |ends: Ends, gain: i64, way: i8| (gain + tension(ends)) * i64::from(way);
-        // Ties are broken by lot, so that equal items are taken from all along the line.
-        let key = |violation: i64, j: u32| i128::from(-violation) << 64 | i128::from(lot(j));
+        let (items, ways) = (&self.form.items[..gains.len()], &self.ways[..gains.len()]);
         let most = (self.core.entries().len() / 2).max(2 * self.form.numbers.min.len()).max(gains.len() / 200);
-        let least_left =
-            threshold(gains.len(), most, |j| key(violation(self.form.items[j], gains[j], self.ways[j]), j as u32));
-        let bar = floor.max(-(least_left >> 64) as i64 - 1);
-        let mut violated = Vec::new();
-        for (((&ends, &gain), &way), j) in self.form.items.iter().zip(gains).zip(&self.ways).zip(0..) {
-            let violation = violation(ends, gain, way);
-            if violation > bar && key(violation, j) < least_left {
-                violated.push(j);
-            }
-        }
-        violated
+        highest(gains.len(), most, floor, |j| (gains[j] + tension(items[j])) * i64::from(ways[j]))
     }
 
     /// Adds the items to the core as bundles, in order along the line.

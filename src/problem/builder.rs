@@ -116,11 +116,10 @@ impl Builder {
                 None => return Err(place.error(&format!("items[{k}]"), no_such_item(number, items))),
             }
         }
-        let is_rising = list.is_sorted_by(|one, next| one < next);
-        if !is_rising {
+        if !list.is_sorted() {
             sort_by(&mut list, &|_| (0, 0));
         }
-        if !is_rising && let Some(twins) = list.windows(2).find(|pair| pair[0] == pair[1]) {
+        if let Some(twins) = list.windows(2).find(|pair| pair[0] == pair[1]) {
             let fault = text!(
                 "item {item} is listed twice. List it once.",
                 "предмет {item} указан дважды. Оставьте его один раз.",

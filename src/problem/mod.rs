@@ -139,10 +139,6 @@ impl Problem {
         self.unlimited.get(index) == Some(&true)
     }
 
-    pub(crate) fn unlimited_items(&self) -> impl Iterator<Item = usize> {
-        (0..self.unlimited.len()).filter(|&index| self.unlimited[index])
-    }
-
     /// A gain, a total of gains or a price, in the user's sign and unit.
     pub(crate) fn in_user_terms(&self, gain: i64) -> f64 {
         (gain * self.goal.sign()) as f64 / self.scale as f64
