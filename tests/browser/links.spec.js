@@ -79,6 +79,71 @@ test("opening and editing someone's link leaves my work alone", async ({ page, c
   await expect(tab.getByRole("link", { name: "Mine" })).toHaveCount(0);
 });
 
+test("a reload that crosses a rewrite of the address returns to my work, and mends the address", async ({ page }) => {
+  await page.goto("./");
+  await cell(page, "Item 7: Value").fill("15");
+  await expect(page).toHaveURL(/#p=/);
+  const stale = page.url();
+  await cell(page, "Item 7: Value").fill("20");
+  await expect(page).not.toHaveURL(stale);
+  const current = page.url();
+  // What Chromium leaves of the entry when the two cross.
+  await page.evaluate((address) => history.replaceState(null, "", address), stale);
+  await page.reload();
+  await expectObjective(page, 70);
+  await expectSaved(page);
+  await expect(page).toHaveURL(current);
+});
+
+test("a reload stays with the example or link that was opened after my work", async ({ page }) => {
+  await page.goto("./");
+  for (const [open, objective] of [
+    [() => openExample(page, "Hotel bookings"), 2000],
+    [() => page.goto(linkTo(SMALL)), 5],
+    [() => page.goBack(), 5],
+  ]) {
+    await cell(page, "Item 1: Value").fill("999");
+    await expectSaved(page);
+    await open();
+    await expectObjective(page, objective);
+    await page.reload();
+    await expectObjective(page, objective);
+  }
+});
+
+test("what is typed just before a reload is kept", async ({ page }) => {
+  await page.goto("./");
+  await cell(page, "Item 7: Value").fill("15");
+  await expectSaved(page);
+  for (const text of ["one", "two", "three", "four", "five"]) {
+    await cell(page, "Item 7: Value").fill(text);
+    await page.reload();
+    await expect(cell(page, "Item 7: Value")).toHaveValue(text);
+  }
+});
+
+test("the browser asks before leaving a large problem only while it is unsaved", async ({ page }) => {
+  const asked = [];
+  page.on("dialog", (dialog) => {
+    asked.push(dialog.type());
+    return dialog.accept();
+  });
+  await page.goto("./#example=large");
+  await cell(page, "Item 1: Value").click();
+  await page.keyboard.type("777");
+  await expectSaved(page);
+  await page.reload();
+  await expect(cell(page, "Item 1: Value")).toHaveValue("777");
+  expect(asked).toEqual([]);
+
+  // A write that never ends.
+  await page.evaluate(() => Object.defineProperty(IDBTransaction.prototype, "oncomplete", { set() {} }));
+  await cell(page, "Item 1: Value").click();
+  await page.keyboard.type("888");
+  await page.reload();
+  expect(asked).toEqual(["beforeunload"]);
+});
+
 test("where storage is blocked the page says so, and the address keeps the work", async ({ page }) => {
   await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: undefined }));
   await page.goto("./");

@@ -7,9 +7,10 @@ import { batch, effect, signal, untracked } from "@preact/signals";
 import type { Text } from "#wasm";
 import { exampleWork, findExample, FIRST_EXAMPLE } from "../examples/catalogue";
 import { lang, type Language } from "../i18n";
-import { InputError, isRecord } from "../state/plain";
+import { InputError } from "../state/plain";
 import { commit, replaceWork, stepNumber, withOptions, work, type Work } from "../state/problem";
 import { addressOf, readAddress, writeAddress, type Address } from "./address";
+import { guardSlot, slotOfEntry, writeEntry } from "./entry-slot";
 import { decodeProblem } from "./payload";
 import { keepSaving, readSaved, workToRecall, type Summary } from "./saved";
 
@@ -25,8 +26,8 @@ export type Notice =
 /** What there is to say about the address that was opened. It goes at the next change of the work. */
 export const notice = signal<Notice | undefined>(undefined);
 
-/** What the page held when the current entry of the history was last read or written. */
-let entry: { work: Work; step: number; language: Language; namesLanguage: boolean };
+/** What the page held when the current entry of the history was last read or written; no work if its address may be stale. */
+let entry: { work: Work | undefined; step: number; language: Language; namesLanguage: boolean };
 /** Counts the moves through history, so that a slow read or write does not land on a later entry. */
 let moves = 0;
 let opening = false;
@@ -57,8 +58,8 @@ async function workFrom({ source }: Address): Promise<Work> {
 
 /** The work that the current entry of the history stands for, or why there is none. */
 async function workOfEntry(address: Address): Promise<Work | InputError> {
-  const state: unknown = history.state;
-  const own = isRecord(state) && typeof state["slot"] === "string" ? await readSaved(state["slot"]) : undefined;
+  const slot = slotOfEntry();
+  const own = slot === undefined ? undefined : await readSaved(slot);
   try {
     return own ?? withOptions(await workFrom(address), address.options);
   } catch (error) {
@@ -85,7 +86,9 @@ async function openAddress(arriving: boolean): Promise<void> {
       notice.value = strange.length > 0 ? { kind: "strange", parts: strange.map(shorten) } : undefined;
     }
     seen = work.peek();
-    entry = { work: seen, step: stepNumber.peek(), language: lang.peek(), namesLanguage: address.language !== undefined };
+    // A reload may have come between an edit and the rewrite that follows it.
+    const recorded = arriving && seen.slot !== undefined && seen.slot === slotOfEntry() ? undefined : seen;
+    entry = { work: recorded, step: stepNumber.peek(), language: lang.peek(), namesLanguage: address.language !== undefined };
     opening = false;
   });
 }
@@ -98,7 +101,7 @@ function pushEntry({ slot }: Work): void {
   moves++;
   opening = false;
   notice.value = undefined;
-  history.pushState({ slot }, "", slot === undefined ? location.href : `#work=${slot}`);
+  writeEntry("pushState", slot, slot === undefined ? location.href : `#work=${slot}`);
 }
 
 async function rewriteEntry(): Promise<void> {
@@ -108,7 +111,7 @@ async function rewriteEntry(): Promise<void> {
   const address = await addressOf(now.work, now.step);
   if (move !== moves) return;
   const source = address.source ?? { kind: "work" as const, value: slot ?? "" };
-  history.replaceState({ slot }, "", writeAddress({ ...address, source, language: now.namesLanguage ? now.language : undefined }));
+  writeEntry("replaceState", slot, writeAddress({ ...address, source, language: now.namesLanguage ? now.language : undefined }));
   entry = now;
 }
 
@@ -157,6 +160,7 @@ async function offerSavedWork(): Promise<void> {
 
 /** Opens what the address names, and from then on follows the address and saves the work. */
 export async function openPage(): Promise<void> {
+  guardSlot();
   // The address may change while it is being read.
   for (let hash; hash !== location.hash; ) {
     hash = location.hash;

@@ -3,7 +3,7 @@
  * so that no link, example or file ever replaces another. docs/links.md gives the stored format.
  */
 import { effect, signal } from "@preact/signals";
-import { createStore, delMany, get, getMany, keys, set, setMany, type UseStore } from "idb-keyval";
+import { createStore, delMany, get, getMany, keys, promisifyRequest, set, type UseStore } from "idb-keyval";
 import { sizeOf, toCompact, toPlain } from "../state/plain";
 import { work, type Work } from "../state/problem";
 
@@ -53,13 +53,13 @@ async function save(slot: string, saved: Work): Promise<void> {
   const { title = "", items, limits } = problem;
   const summary: Summary = { slot, title, items: items.length, limits: limits.length, savedAt: Date.now() };
   try {
-    await setMany(
-      [
-        [workKey(slot), record],
-        [summaryKey(slot), summary],
-      ],
-      store(),
-    );
+    await store()("readwrite", (records) => {
+      records.put(record, workKey(slot));
+      records.put(summary, summaryKey(slot));
+      // Left to commit by itself, the transaction is dropped if the page goes first.
+      records.transaction.commit();
+      return promisifyRequest(records.transaction);
+    });
     failed.value = false;
     markStored(slot, saved);
   } catch {
@@ -107,6 +107,8 @@ export async function deleteSaved(slot: string): Promise<void> {
   await delMany([workKey(slot), summaryKey(slot)], store());
 }
 
+const isLarge = ({ problem }: Work) => sizeOf(problem) > MOST_ENTRIES_SAVED_AT_ONCE;
+
 /** Saves the work after every change. */
 export function keepSaving(): void {
   const waiting = new Map<string, Work>();
@@ -123,9 +125,13 @@ export function keepSaving(): void {
     touched.set(now.slot, now);
     waiting.set(now.slot, now);
     clearTimeout(pause);
-    if (sizeOf(now.problem) <= MOST_ENTRIES_SAVED_AT_ONCE) flush();
-    else pause = setTimeout(flush, PAUSE_MS);
+    if (isLarge(now)) pause = setTimeout(flush, PAUSE_MS);
+    else flush();
   });
   document.addEventListener("visibilitychange", flush);
-  addEventListener("beforeunload", flush);
+  addEventListener("beforeunload", (event) => {
+    flush();
+    // A large record may not reach storage once the page is gone, so the browser asks whether to leave.
+    if ([...touched].some(([slot, latest]) => isLarge(latest) && stored.peek().get(slot) !== latest)) event.preventDefault();
+  });
 }
