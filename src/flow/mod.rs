@@ -8,7 +8,8 @@
 //! | [`columns`] | limits | items | slacks and the selection | running sums of the prices |
 //!
 //! A transportation problem is the column form with its limits on spans too. All are solved by the network simplex
-//! method ([`local`] or [`compact`]), unless the [`plan`] finds that [`paths`], [`scaling`] or [`greedy`] suits better.
+//! method ([`local`] or [`compact`]), unless the [`plan`] finds that [`paths`], [`scaling`], [`turns`] or [`greedy`]
+//! suits better.
 
 mod blocks;
 mod columns;
@@ -31,9 +32,11 @@ mod scaling;
 mod sifter;
 mod step;
 mod stopped;
+mod table;
 #[cfg(test)]
 mod tests;
 mod tree;
+mod turns;
 
 use crate::answer::{Outcome, Watch};
 use crate::matrix::{Layout, Order};

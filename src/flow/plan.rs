@@ -7,7 +7,8 @@ use super::columns::Columns;
 use super::meter::Meter;
 use super::pivots::Variant;
 use super::routing::Outset;
-use super::{Ends, Found, Numbers, arranged, columns, ends, estimate, greedy, paths, rows, scaling};
+use super::table::{self, Table};
+use super::{Ends, Found, Numbers, arranged, columns, ends, estimate, greedy, paths, rows, scaling, turns};
 use crate::matrix::transpose_ladder;
 use crate::problem::Span;
 
@@ -24,6 +25,9 @@ pub(super) struct Plan {
     pub long_item: f64,
     /// The least and the most that the simplex method may do before cost scaling takes over.
     pub patience: [f64; 2],
+    /// Below this [`overflow`](table::overflow), any table is first tried by turns; and what those may do.
+    pub light_overflow: f64,
+    pub turns_work: u64,
     pub variant: Variant,
 }
 
@@ -33,6 +37,8 @@ pub(super) const PLAN: Plan = Plan {
     path_work: 5,
     long_item: 8.0,
     patience: [100.0, 2000.0],
+    light_overflow: 0.12,
+    turns_work: 50,
     variant: Variant { most_compact: 1000, block: 4000, block_spans: 16 },
 };
 
@@ -44,10 +50,8 @@ const PATIENCE_PER_SPREAD: f64 = 5000.0;
 const MOST_HOPS: f64 = 1000.0;
 /// Several times what cost scaling takes where it does well.
 const SCALING_WORK: u64 = 5000;
-/// A table is thin with this many consumers to a supplier, or the reverse; and tight if this part of its supply is
-/// needed.
-const THIN: f64 = 200.0;
-const TIGHT: f64 = 0.95;
+/// Routes drawn at random have an [`overflow`](table::overflow) of up to a half.
+const CROWDED: f64 = 0.6;
 
 type Strategy<'a> = &'a dyn Fn(&mut Meter) -> Found;
 
@@ -115,28 +119,29 @@ impl Plan {
         // A tree of routes has no runs along a line to gain by, so the compact variant stays ahead for longer.
         let variant = Variant { most_compact: 4 * self.variant.most_compact, ..self.variant };
         let by_simplex = |meter: &mut Meter| form.by_simplex(false, variant, meter);
-        if numbers.edges() < self.least_edges || numbers.min.len() <= variant.most_compact {
+        if numbers.edges() < self.least_edges {
             return by_simplex(meter);
         }
-        scaling_after(self.route_patience(form), form, &Outset::new(&form), &by_simplex, meter)
-    }
-
-    /// Like `patience`, for a large table. Pivots are slow if all supplies are needed, if all routes gain the same, or
-    /// if a few limits hold all the routes.
-    fn route_patience(self, form: Columns) -> u64 {
-        let numbers = form.numbers;
-        // For the suppliers and for the consumers: their number, and the sums of their sides.
-        let mut groups = [[0.0; 3]; 2];
-        for (i, [from, to]) in form.limit_ends().enumerate() {
-            let [count, min, max] = &mut groups[usize::from(from > to)];
-            (*count, *min, *max) = (*count + 1.0, *min + numbers.min[i] as f64, *max + numbers.max[i] as f64);
+        let table = Table::of(form);
+        let overflow = table.takers.map_or(0.0, |takers| table::overflow(form, takers));
+        // Pivots are slow if the takers all want the same few routes, or must go far for another.
+        let mut is_crowded = table.is_sparse && overflow > CROWDED;
+        if let Some(takers) = table.takers
+            && (overflow < self.light_overflow || table.is_sparse && !table.is_tight && !is_crowded)
+            && numbers.reach <= paths::MOST_REACH
+        {
+            if let Some(found) = attempt(&|meter| turns::solve(form, takers, meter), self.turns_work, numbers, meter) {
+                return found;
+            }
+            is_crowded = table.is_sparse && table.has_min;
         }
-        let [[suppliers, sent, supply], [consumers, demand, room]] = groups;
-        let is_thin = f64::min(suppliers, consumers) * THIN < f64::max(suppliers, consumers);
-        // With hardly more routes than limits, the network is nearly a tree, and any pivot is quick.
-        let is_meshed = 4 * numbers.gains.len() > 5 * numbers.min.len();
-        let is_tight = is_meshed && (demand >= TIGHT * supply || sent >= TIGHT * room);
-        if is_thin || is_tight || numbers.are_tied() { 0 } else { self.patience[1] as u64 }
+        if !is_crowded && numbers.min.len() <= variant.most_compact {
+            return by_simplex(meter);
+        }
+        // On a large table they are also slow if a few limits hold all the routes, if all supplies are needed, or if
+        // all routes gain the same.
+        let is_slow = is_crowded || table.is_thin || table.is_tight || numbers.are_tied();
+        scaling_after(if is_slow { 0 } else { self.patience[1] as u64 }, form, &Outset::new(&form), &by_simplex, meter)
     }
 
     /// What the paths would cost: 0 if they are few, and `u64::MAX` if their numbers could be too large.

@@ -13,6 +13,8 @@ const PLAIN: Plan = Plan {
     path_work: u64::MAX,
     long_item: f64::INFINITY,
     patience: [0.0; 2],
+    light_overflow: 0.0,
+    turns_work: 0,
     variant: Variant { most_compact: 0, block: u32::MAX, block_spans: 0 },
 };
 
@@ -36,7 +38,8 @@ fn random_problem(seed: u64, shape: Shape, most_items: usize) -> Problem {
     let huge = (1u64 << 51) as f64 / items as f64;
     let (lowest, values, unit) = [(3.0, 1, 1.0), (-9.0, 10, 1.0), (-5.0, 30, 1.0), (-1.0, 3, huge.floor())][below(4)];
     let lot = if unit == 1.0 && below(4) == 0 { (1 << 46) / items as u64 } else { 1 };
-    let (sides, is_feasible) = (below(3), below(4) > 0);
+    // Routes may also have a `min` on their consumers alone, or on their suppliers.
+    let (sides, is_feasible) = (below(if shape == Shape::Routes { 7 } else { 3 }), below(4) > 0);
     let (mut all_items, mut members, mut hidden) = (Vec::new(), vec![Vec::new(); limits], Vec::new());
     for j in 1..=items {
         let (copies, first) = (below(4), below(limits));
@@ -52,17 +55,18 @@ fn random_problem(seed: u64, shape: Shape, most_items: usize) -> Problem {
         let range = within.last().filter(|_| shape == Shape::Columns).map(|last| first + 1..=last + 1);
         all_items.push(if let Some(range) = range { item.limits(range) } else { item });
     }
-    let limit = |mut members: Vec<usize>| {
+    let limit = |(i, mut members): (usize, Vec<usize>)| {
         if matches!(shape, Shape::Windows | Shape::Ranges) {
             let first = 1 + below(items);
             members.extend(first..=items.min(first + if shape == Shape::Windows { width } else { below(3 * width) }));
         }
         let count = members.iter().map(|j| hidden[j - 1]).sum::<u64>() + u64::from(!is_feasible && below(4) == 0);
         let (min, max) = (lot * count.saturating_sub(below(2) as u64), lot * (count + below(2) as u64));
-        let limit = [Limit::at_most(max), Limit::at_least(min), Limit::between(min, max)][sides].clone();
+        let kind = if sides < 3 { sides } else { (i + sides) % 2 * ((sides - 1) / 2) };
+        let limit = [Limit::at_most(max), Limit::at_least(min), Limit::between(min, max)][kind].clone();
         if shape == Shape::Columns { limit } else { limit.items(members) }
     };
-    Problem::new(Goal::Max, all_items, members.into_iter().map(limit)).unwrap()
+    Problem::new(Goal::Max, all_items, members.into_iter().enumerate().map(limit)).unwrap()
 }
 
 /// Each answer must pass the certificate, and have the plain method's total. Many must take other steps than it does.
@@ -118,6 +122,15 @@ fn cost_scaling_agrees_with_the_simplex_method() {
     let after_a_while = Plan { least_edges: 0, long_item: 1.0, patience: [2.0; 2], ..PLAIN };
     for plan in [at_once, after_a_while] {
         check(plan, &[Shape::Columns, Shape::Routes], 120, 1000);
+    }
+}
+
+#[test]
+fn turns_agree_with_the_simplex_method() {
+    for turns_work in [u64::MAX, 2] {
+        let plan = Plan { least_edges: 0, light_overflow: f64::INFINITY, turns_work, ..PLAIN };
+        check(plan, &[Shape::Routes], 60, 3000);
+        check(plan, &[Shape::Routes], 600, 300);
     }
 }
 

@@ -33,41 +33,43 @@ impl Transport {
             }
         }
         let mut transport = Self { is_supplier: vec![true; rows.len()], has_cycle: false, ends };
-        let (mut reached_from, mut part) = (vec![NO_LIMIT; rows.len()], Vec::new());
+        // The limits in the order in which they are reached, so each connected part is a run.
+        let (mut reached_from, mut reached) = (vec![NO_LIMIT; rows.len()], Vec::with_capacity(rows.len()));
         for first in 0..rows.len() {
             if reached_from[first] == NO_LIMIT {
-                transport.colour(rows, first, &mut reached_from, &mut part)?;
-                transport.name_sides(&part, &problem.min);
+                let part = reached.len();
+                transport.colour(rows, first, &mut reached_from, &mut reached);
+                transport.name_sides(&reached[part..], &problem.min);
             }
+        }
+        let Self { is_supplier, has_cycle, ends } = &mut transport;
+        for &[one, other] in ends.iter().filter(|ends| ends[1] != NO_LIMIT) {
+            if is_supplier[one as usize] == is_supplier[other as usize] {
+                return None;
+            }
+            *has_cycle = *has_cycle || reached_from[one as usize] != other && reached_from[other as usize] != one;
         }
         Some(transport)
     }
 
-    /// Colours the limits connected with `first`, and lists them in `part`.
-    fn colour(&mut self, rows: &Lists, first: usize, reached_from: &mut [u32], part: &mut Vec<usize>) -> Option<()> {
+    /// Colours the limits connected with `first`, each unlike the one it is reached from, and adds them to `reached`.
+    fn colour(&mut self, rows: &Lists, first: usize, reached_from: &mut [u32], reached: &mut Vec<usize>) {
+        let mut done = reached.len();
         reached_from[first] = first as u32;
-        part.clear();
-        part.push(first);
-        let mut done = 0;
-        while let Some(&limit) = part.get(done) {
+        reached.push(first);
+        // In a full table, all are reached after two limits.
+        while done < reached.len() && reached.len() < rows.len() {
+            let limit = reached[done];
             done += 1;
             for &item in rows.get(limit) {
                 let [one, other] = self.ends[item as usize];
-                if other == NO_LIMIT {
-                    continue;
-                }
                 let across = (one ^ other) as usize ^ limit;
-                if reached_from[across] == NO_LIMIT {
+                if other != NO_LIMIT && reached_from[across] == NO_LIMIT {
                     (reached_from[across], self.is_supplier[across]) = (limit as u32, !self.is_supplier[limit]);
-                    part.push(across);
-                } else if self.is_supplier[across] == self.is_supplier[limit] {
-                    return None;
+                    reached.push(across);
                 }
-                self.has_cycle =
-                    self.has_cycle || reached_from[across] != limit as u32 && reached_from[limit] != across as u32;
             }
         }
-        Some(())
     }
 
     /// The group of a part's first limit supplies, unless it alone has demands to meet.

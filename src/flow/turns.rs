@@ -1,0 +1,266 @@
+//! A transportation problem in which one group has no `min`, as when depots need not send all that they hold.
+//!
+//! The limits of that group are *holders*, and the others *takers*. The takers have a turn each, and take their best
+//! routes at the holders' prices. Where a holder is full, Dijkstra's method finds the cheapest *chain* of earlier
+//! takers that make way, and the holders' prices rise. So the selection stays optimal for those that have had a turn.
+//!
+//! A route's *loss* is the prices of its two limits less its gain. It is not below 0 while the route has copies left,
+//! and not above 0 while any is chosen. A search costs only what it reaches, which is little while many holders have
+//! room.
+
+use super::columns::Columns;
+use super::meter::Meter;
+use super::{Ends, Found};
+use crate::answer::Stop;
+use crate::problem::{Lists, UNLIMITED};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+const UNREACHED: i64 = i64::MAX;
+/// A taker's routes are sorted at this visit, so that later ones read only the best. Most takers have fewer visits.
+const VISITS_TO_SORT: u8 = 3;
+
+/// A route as one of its limits sees it, packed so that the best sorts first.
+type Offer = i128;
+
+fn pack(gain: i64, across: u32, item: u32) -> Offer {
+    i128::from(-gain) << 64 | i128::from(across) << 32 | i128::from(item)
+}
+
+/// The gain, the limit at the other end, and the item.
+#[inline(always)]
+fn unpack(offer: Offer) -> (i64, u32, u32) {
+    (-((offer >> 64) as i64), (offer >> 32) as u32, offer as u32)
+}
+
+#[derive(Clone, Copy, Default)]
+struct Node {
+    price: i64,
+    distance: i64,
+    /// What a holder can still give, or what a taker has above its `min`. A chain may end where this is positive.
+    spare: i64,
+    /// The node before it in the chain, and the route between the two.
+    before: u32,
+    item: u32,
+    is_taker: bool,
+    visits: u8,
+}
+
+struct Market<'a> {
+    form: Columns<'a>,
+    x: Vec<i64>,
+    /// The limits; then a holder and a taker with no sides, for the routes that lack one.
+    nodes: Vec<Node>,
+    /// Each taker's routes, and at the same places their offers.
+    routes: Lists,
+    offers: Vec<Offer>,
+    /// Each holder's routes that have copies chosen.
+    chosen: Vec<Vec<Offer>>,
+    reached: Vec<u32>,
+    queue: BinaryHeap<Reverse<(i64, u32)>>,
+    /// The end of the cheapest chain that the search has seen, and that chain's loss.
+    end: u32,
+    loss: i64,
+}
+
+/// `takers` is 0 if the suppliers take, and 1 if the consumers do.
+pub(super) fn solve(form: Columns, takers: usize, meter: &mut Meter) -> Found {
+    let mut market = Market::new(form, takers);
+    let is_met = market.all_turns(meter);
+    let Market { x, nodes, .. } = market;
+    let limits = nodes[..form.numbers.min.len()].iter();
+    match is_met {
+        Ok(true) => Found::Optimum { x, prices: limits.map(|node| node.price).collect() },
+        // The takers that the last search reached need more than the holders that it reached can give.
+        Ok(false) => {
+            Found::Conflict { ray: limits.map(|node| node.way() * i64::from(node.distance < UNREACHED)).collect() }
+        }
+        Err(Stop) => Found::Guess { x, prices: limits.map(|node| node.price).collect() },
+    }
+}
+
+impl Node {
+    /// The way in which a search moves its price, and a chain the copies of the route that leads to it.
+    fn way(&self) -> i64 {
+        if self.is_taker { -1 } else { 1 }
+    }
+}
+
+impl<'a> Market<'a> {
+    fn new(form: Columns<'a>, takers: usize) -> Self {
+        let (numbers, hub) = (form.numbers, form.numbers.min.len() as u32);
+        let node = |is_taker, spare| Node { distance: UNREACHED, spare, is_taker, ..Node::default() };
+        let limit = |(i, ends): (usize, Ends)| {
+            if ends[takers] == hub { node(false, numbers.max[i]) } else { node(true, -numbers.min[i]) }
+        };
+        let nodes: Vec<Node> =
+            form.limit_ends().enumerate().map(limit).chain([node(false, UNLIMITED), node(true, 0)]).collect();
+        let taker = |ends: &Ends| ends[takers] + u32::from(ends[takers] == hub);
+        let routes = Lists::grouped(nodes.len(), form.items.iter().map(taker).zip(0..));
+        let offer = |&j: &u32| pack(numbers.gains[j as usize], form.items[j as usize][1 - takers], j);
+        Self {
+            form,
+            x: vec![0; form.items.len()],
+            offers: routes.entries().iter().map(offer).collect(),
+            chosen: vec![Vec::new(); nodes.len()],
+            nodes,
+            routes,
+            reached: Vec::new(),
+            queue: BinaryHeap::new(),
+            end: 0,
+            loss: 0,
+        }
+    }
+
+    /// False if some taker cannot have its `min`.
+    fn all_turns(&mut self, meter: &mut Meter) -> Result<bool, Stop> {
+        let numbers = self.form.numbers;
+        for taker in 0..self.nodes.len() {
+            if self.nodes[taker].is_taker {
+                let done = self.routes.cells(taker).end as f64 / self.offers.len().max(1) as f64;
+                meter.pace(done);
+                meter.report(0, |report| report.fraction = Some(done));
+                let most_spare = numbers.max.get(taker).map_or(UNLIMITED, |max| max - numbers.min[taker]);
+                if !self.turn(taker as u32, most_spare, meter)? {
+                    return Ok(false);
+                }
+            }
+        }
+        Ok(true)
+    }
+
+    /// Takes the `min`, and up to `most_spare` more while that gains. False if the `min` cannot be had.
+    fn turn(&mut self, taker: u32, most_spare: i64, meter: &mut Meter) -> Result<bool, Stop> {
+        loop {
+            let Node { spare, price, .. } = self.nodes[taker as usize];
+            // Once it has its `min`, the chain that ends where it starts is to take no more.
+            (self.end, self.loss) = (taker, if spare < 0 { UNREACHED } else { price });
+            self.search(taker, meter)?;
+            if self.loss == UNREACHED {
+                return Ok(false);
+            }
+            self.reprice(taker);
+            if self.end == taker || spare == most_spare {
+                return Ok(true);
+            }
+            meter.steps += 1;
+            self.shift(taker, if spare < 0 { -spare } else { most_spare - spare });
+            let Node { spare, price, .. } = self.nodes[taker as usize];
+            if spare == most_spare || spare >= 0 && price <= 0 {
+                return Ok(true);
+            }
+        }
+    }
+
+    /// A taker starts its turn at the price 0, so the first step of a chain may have a loss below 0. No other has.
+    fn search(&mut self, taker: u32, meter: &mut Meter) -> Result<(), Stop> {
+        self.queue.clear();
+        self.nodes[taker as usize].distance = 0;
+        meter.spend(self.visit_taker(taker))?;
+        while let Some(Reverse((distance, next))) = self.queue.pop()
+            && distance < self.loss
+        {
+            let node = self.nodes[next as usize];
+            if distance == node.distance {
+                meter.spend(8 + if node.is_taker { self.visit_taker(next) } else { self.visit_holder(next) })?;
+            }
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn reach(&mut self, before: u32, item: u32, next: u32, distance: i64) {
+        let node = &mut self.nodes[next as usize];
+        if node.distance == UNREACHED {
+            self.reached.push(next);
+        }
+        (node.distance, node.before, node.item) = (distance, before, item);
+        if node.spare > 0 && distance + node.price < self.loss {
+            (self.end, self.loss) = (next, distance + node.price);
+        }
+    }
+
+    /// Tries the routes that the taker could have more of. Returns its work.
+    #[inline(always)]
+    fn visit_taker(&mut self, taker: u32) -> usize {
+        let (node, cells, mut work) = (&mut self.nodes[taker as usize], self.routes.cells(taker as usize), 0);
+        node.visits = node.visits.saturating_add(1);
+        if node.visits == VISITS_TO_SORT {
+            self.offers[cells.clone()].sort_unstable();
+            work += 4 * cells.len();
+        }
+        let (here, is_sorted) = (node.distance + node.price, node.visits >= VISITS_TO_SORT);
+        for cell in cells {
+            let (gain, holder, item) = unpack(self.offers[cell]);
+            // No holder's price is below 0.
+            if is_sorted && here - gain >= self.loss {
+                break;
+            }
+            work += 1;
+            let Node { price, distance, .. } = self.nodes[holder as usize];
+            let through = here + price - gain;
+            if through < distance.min(self.loss) && self.x[item as usize] < self.form.numbers.copies[item as usize] {
+                self.reach(taker, item, holder, through);
+                if through < self.loss {
+                    self.queue.push(Reverse((through, holder)));
+                }
+            }
+        }
+        work
+    }
+
+    /// Tries the takers that could make way. Returns its work.
+    fn visit_holder(&mut self, holder: u32) -> usize {
+        let (Node { price, distance: here, .. }, mut work) = (self.nodes[holder as usize], 0);
+        for k in 0..self.chosen[holder as usize].len() {
+            let (gain, taker, item) = unpack(self.chosen[holder as usize][k]);
+            let through = here + gain - price - self.nodes[taker as usize].price;
+            work += 2;
+            if through < self.nodes[taker as usize].distance.min(self.loss) {
+                self.reach(holder, item, taker, through);
+                if through == here {
+                    work += self.visit_taker(taker);
+                } else {
+                    self.queue.push(Reverse((through, taker)));
+                }
+            }
+            if self.loss <= here {
+                break;
+            }
+        }
+        work
+    }
+
+    /// Takes the loss out of every route of the chain, and forgets the distances.
+    fn reprice(&mut self, taker: u32) {
+        let first = &mut self.nodes[taker as usize];
+        (first.price, first.distance) = (first.price - self.loss, UNREACHED);
+        for node in self.reached.drain(..) {
+            let node = &mut self.nodes[node as usize];
+            node.price += node.way() * (self.loss - std::mem::replace(&mut node.distance, UNREACHED)).max(0);
+        }
+    }
+
+    /// Moves as much along the chain as fits, up to `wanted`.
+    fn shift(&mut self, taker: u32, wanted: i64) {
+        let (nodes, numbers) = (&self.nodes, self.form.numbers);
+        let chain = std::iter::successors(Some(self.end), |&node| Some(nodes[node as usize].before));
+        let chain = chain.take_while(|&node| node != taker).map(|node| (node, nodes[node as usize]));
+        let room = |(_, Node { item, is_taker, .. })| {
+            if is_taker { self.x[item as usize] } else { numbers.copies[item as usize] - self.x[item as usize] }
+        };
+        let amount = chain.clone().map(room).fold(wanted.min(nodes[self.end as usize].spare), i64::min);
+        for (next, node @ Node { before, item, .. }) in chain {
+            let x = &mut self.x[item as usize];
+            if *x == 0 {
+                self.chosen[next as usize].push(pack(numbers.gains[item as usize], before, item));
+            }
+            *x += node.way() * amount;
+            if *x == 0 {
+                self.chosen[before as usize].retain(|&offer| unpack(offer).2 != item);
+            }
+        }
+        self.nodes[self.end as usize].spare -= amount;
+        self.nodes[taker as usize].spare += amount;
+    }
+}
