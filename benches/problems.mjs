@@ -121,14 +121,17 @@ function network(routes, supplies, demands) {
   return { goal: "min", items: routes.map(({ value }) => ({ value, copies })), limits };
 }
 
-/** Every depot can serve every shop, at the cost of their distance. The depots hold a tenth more than is needed. */
-function depots(n, random, count) {
+const distance = ([x, y], [u, v]) => Math.round(1000 * Math.hypot(x - u, y - v));
+/** A depot's rate times a shop's weight, so that all shops rank the depots alike. */
+const product = ([rate], [weight]) => Math.round(1000 * rate * weight);
+
+/** Every depot can serve every shop. The depots hold `surplus` times what is needed. */
+function depots(n, random, count, surplus = 1.1, cost = distance) {
   const places = (length) => list(length, () => [random.real(), random.real()]);
   const [from, to] = [places(count), places(Math.floor(n / count))];
-  const distance = ([x, y], [u, v]) => Math.round(1000 * Math.hypot(x - u, y - v));
-  const routes = from.flatMap((a, supplier) => to.map((b, consumer) => ({ supplier, consumer, value: distance(a, b) })));
+  const routes = from.flatMap((a, supplier) => to.map((b, consumer) => ({ supplier, consumer, value: cost(a, b) })));
   const demands = to.map(() => random.int(1, 20));
-  const supply = Math.ceil((1.1 * demands.reduce((sum, count) => sum + count)) / count);
+  const supply = Math.ceil((surplus * demands.reduce((sum, count) => sum + count)) / count);
   return network(routes, list(count, () => supply), demands);
 }
 
@@ -247,6 +250,8 @@ export const tables = {
   assignment: (n, random) => transport(n, random, () => 1),
   "few-depots": (n, random) => depots(n, random, 5),
   "many-depots": (n, random) => depots(n, random, 50),
+  "ample-depots": (n, random) => depots(n, random, 10, 2),
+  "ranked-depots": (n, random) => depots(n, random, 30, 1.1, product),
   "sparse-balanced": (n, random) => sparse(n, random, 1),
   "sparse-surplus": (n, random) => sparse(n, random, 1.3),
 

@@ -50,7 +50,7 @@ const PATIENCE_PER_SPREAD: f64 = 5000.0;
 const MOST_HOPS: f64 = 1000.0;
 /// Several times what cost scaling takes where it does well.
 const SCALING_WORK: u64 = 5000;
-/// Routes drawn at random have an [`overflow`](table::overflow) of up to a half.
+/// Routes drawn at random have an [`overflow`](table::overflow) of up to about a half.
 const CROWDED: f64 = 0.6;
 
 type Strategy<'a> = &'a dyn Fn(&mut Meter) -> Found;

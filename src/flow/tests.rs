@@ -26,7 +26,7 @@ enum Shape {
     Routes,
 }
 
-/// One-sided or two-sided, with equal, negative, mixed or huge values, and with few or very many copies.
+/// One-sided or two-sided, with equal, negative, mixed or huge values, and with few, very many or unlimited copies.
 /// Most are made feasible by a hidden selection.
 fn random_problem(seed: u64, shape: Shape, most_items: usize) -> Problem {
     let mut state = seed;
@@ -50,6 +50,8 @@ fn random_problem(seed: u64, shape: Shape, most_items: usize) -> Problem {
             Shape::Routes => [first & !1, below(limits) | 1].into_iter().filter(|&i| i < limits).collect(),
             _ => Vec::new(),
         };
+        let is_unlimited = shape == Shape::Routes && within.len() == 2 && unit == 1.0 && lot == 1 && below(20) == 0;
+        let item = if is_unlimited { item.unlimited() } else { item };
         within.iter().for_each(|&i| members[i].push(j));
         hidden.push(below(copies + 1) as u64);
         let range = within.last().filter(|_| shape == Shape::Columns).map(|last| first + 1..=last + 1);

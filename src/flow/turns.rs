@@ -256,8 +256,12 @@ impl<'a> Market<'a> {
                 self.chosen[next as usize].push(pack(numbers.gains[item as usize], before, item));
             }
             *x += node.way() * amount;
-            if *x == 0 {
-                self.chosen[before as usize].retain(|&offer| unpack(offer).2 != item);
+            // The search has read as far into this list, so the meter has counted as much.
+            let chosen = &mut self.chosen[before as usize];
+            if *x == 0
+                && let Some(k) = chosen.iter().position(|&offer| unpack(offer).2 == item)
+            {
+                chosen.swap_remove(k);
             }
         }
         self.nodes[self.end as usize].spare -= amount;
