@@ -3,20 +3,17 @@
 //! An item is a span, and its flow is its chosen copies. Limit `i` is line edge `i`, or for transport a span to or from
 //! a hub, the last node. Its flow is its slack, `max - used`, and its tension is minus its price.
 
-use super::draw::{highest, lot};
+use super::draw::lot;
 use super::estimate::estimate;
 use super::meter::Meter;
 use super::pivots::Variant;
 use super::potentials::rise;
+use super::shortlist::shortlist;
 use super::sifter::{Sifter, Start};
 use super::{Ends, Found, Numbers};
 
 /// With this many items to a pair of ends on average, it is quickest to take them all into the core.
 const LARGE_BUNDLE: usize = 12;
-/// A table's first core has this many routes for each limit: enough that few limits lack a good one.
-const FIRST_ROUTES: usize = 6;
-/// Routes crowd if they meet this many times as often as evenly spread ones would.
-const CROWD: u64 = 3;
 
 #[derive(Clone, Copy)]
 pub(super) struct Columns<'a> {
@@ -51,29 +48,13 @@ impl Columns<'_> {
         counts
     }
 
-    /// The best routes. If those crowd on few limits, a sample finds the prices sooner.
-    fn first_routes(&self) -> Vec<u32> {
-        let (gains, limits) = (&self.numbers.gains[..], self.numbers.min.len());
-        let best = highest(gains.len(), FIRST_ROUTES * limits, i64::MIN, |j| gains[j]);
-        let mut degrees = vec![0; limits + 1];
-        best.iter().flat_map(|&j| self.items[j as usize]).for_each(|node| degrees[node as usize] += 1);
-        let meetings: u64 = degrees.iter().map(|degree| degree * degree).sum();
-        let (count, suppliers) = (best.len() as u64, self.limit_ends().filter(|[from, to]| from < to).count() as u64);
-        let if_spread = count * (2 + count / suppliers.max(1) + count / (limits as u64 - suppliers).max(1));
-        if meetings <= CROWD * if_spread {
-            return best;
-        }
-        let share = (((FIRST_ROUTES * limits) as u64) << 32) / gains.len() as u64;
-        (0..gains.len() as u32).filter(|&j| u64::from(lot(j)) < share).collect()
-    }
-
     /// `is_bundled` is the answer of [`has_few_bundles`].
     pub fn by_simplex(self, is_bundled: bool, variant: Variant, meter: &mut Meter) -> Found {
         let nothing = || vec![0; self.items.len()];
         let start = if is_bundled {
             Ok(Start { x: nothing(), core: (0..self.items.len() as u32).collect() })
         } else if self.limit_spans.is_some() {
-            Ok(Start { x: nothing(), core: self.first_routes() })
+            Ok(Start { x: nothing(), core: shortlist(self, variant, meter) })
         } else {
             estimate(self.numbers, self.items, meter)
         };

@@ -79,6 +79,14 @@ impl<'a, 'w> Meter<'a, 'w> {
         }
     }
 
+    /// Runs work on some other problem, whose totals would mislead a listener.
+    pub fn unreported<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let next_report = std::mem::replace(&mut self.next_report, u64::MAX);
+        let result = work(self);
+        self.next_report = next_report;
+        result
+    }
+
     pub fn publish(&mut self) {
         self.watch.steps = Some(self.steps);
     }

@@ -29,6 +29,7 @@ mod residual;
 mod routing;
 mod rows;
 mod scaling;
+mod shortlist;
 mod sifter;
 mod step;
 mod stopped;

@@ -24,6 +24,8 @@ enum Shape {
     Windows,
     Ranges,
     Routes,
+    /// Routes from a few suppliers to many consumers.
+    Depots,
 }
 
 /// One-sided or two-sided, with equal, negative, mixed or huge values, and with few, very many or unlimited copies.
@@ -35,11 +37,13 @@ fn random_problem(seed: u64, shape: Shape, most_items: usize) -> Problem {
         (state >> 33) as usize % count
     };
     let (items, limits, width) = (1 + below(most_items), 1 + below(most_items / 2), 1 + below(8));
+    let limits = if shape == Shape::Depots { 4 + limits / 8 } else { limits };
+    let is_table = matches!(shape, Shape::Routes | Shape::Depots);
     let huge = (1u64 << 51) as f64 / items as f64;
     let (lowest, values, unit) = [(3.0, 1, 1.0), (-9.0, 10, 1.0), (-5.0, 30, 1.0), (-1.0, 3, huge.floor())][below(4)];
     let lot = if unit == 1.0 && below(4) == 0 { (1 << 46) / items as u64 } else { 1 };
     // Routes may also have a `min` on their consumers alone, or on their suppliers.
-    let (sides, is_feasible) = (below(if shape == Shape::Routes { 7 } else { 3 }), below(4) > 0);
+    let (sides, is_feasible) = (below(if is_table { 7 } else { 3 }), below(4) > 0);
     let (mut all_items, mut members, mut hidden) = (Vec::new(), vec![Vec::new(); limits], Vec::new());
     for j in 1..=items {
         let (copies, first) = (below(4), below(limits));
@@ -48,9 +52,10 @@ fn random_problem(seed: u64, shape: Shape, most_items: usize) -> Problem {
             _ if below(9) == 0 => Vec::new(),
             Shape::Columns => (first..limits.min(first + 1 + below(width))).collect(),
             Shape::Routes => [first & !1, below(limits) | 1].into_iter().filter(|&i| i < limits).collect(),
+            Shape::Depots => vec![below(3), 3 + below(limits - 3)],
             _ => Vec::new(),
         };
-        let is_unlimited = shape == Shape::Routes && within.len() == 2 && unit == 1.0 && lot == 1 && below(20) == 0;
+        let is_unlimited = is_table && within.len() == 2 && unit == 1.0 && lot == 1 && below(20) == 0;
         let item = if is_unlimited { item.unlimited() } else { item };
         within.iter().for_each(|&i| members[i].push(j));
         hidden.push(below(copies + 1) as u64);
@@ -64,7 +69,8 @@ fn random_problem(seed: u64, shape: Shape, most_items: usize) -> Problem {
         }
         let count = members.iter().map(|j| hidden[j - 1]).sum::<u64>() + u64::from(!is_feasible && below(4) == 0);
         let (min, max) = (lot * count.saturating_sub(below(2) as u64), lot * (count + below(2) as u64));
-        let kind = if sides < 3 { sides } else { (i + sides) % 2 * ((sides - 1) / 2) };
+        let group = if shape == Shape::Depots { usize::from(i >= 3) } else { i % 2 };
+        let kind = if sides < 3 { sides } else { (group + sides) % 2 * ((sides - 1) / 2) };
         let limit = [Limit::at_most(max), Limit::at_least(min), Limit::between(min, max)][kind].clone();
         if shape == Shape::Columns { limit } else { limit.items(members) }
     };
@@ -132,8 +138,15 @@ fn turns_agree_with_the_simplex_method() {
     for turns_work in [u64::MAX, 2] {
         let plan = Plan { least_edges: 0, light_overflow: f64::INFINITY, turns_work, ..PLAIN };
         check(plan, &[Shape::Routes], 60, 3000);
-        check(plan, &[Shape::Routes], 600, 300);
+        check(plan, &[Shape::Routes, Shape::Depots], 600, 300);
     }
+}
+
+/// The shortlist is a part of the plain method, so this holds it to the turns, which have none.
+#[test]
+fn a_shortlist_from_a_sample_agrees_with_turns() {
+    let plan = Plan { least_edges: 0, light_overflow: f64::INFINITY, turns_work: u64::MAX, ..PLAIN };
+    check(plan, &[Shape::Depots], 4000, 150);
 }
 
 #[test]
