@@ -52,6 +52,10 @@ const MOST_HOPS: f64 = 1000.0;
 const SCALING_WORK: u64 = 5000;
 /// Routes drawn at random have an [`overflow`](table::overflow) of up to about a half.
 const CROWDED: f64 = 0.6;
+/// With a wider fan, a few limits hold all the routes.
+const WIDE_FAN: f64 = 200.0;
+/// Each taker that does not fit has all of a holder's takers searched. Past this many for a holder, turns are too slow.
+const MOST_DISPLACED: f64 = 60.0;
 
 type Strategy<'a> = &'a dyn Fn(&mut Meter) -> Found;
 
@@ -128,6 +132,7 @@ impl Plan {
         let mut is_crowded = table.is_sparse && overflow > CROWDED;
         if let Some(takers) = table.takers
             && (overflow < self.light_overflow || table.is_sparse && !table.is_tight && !is_crowded)
+            && overflow * table.fan < MOST_DISPLACED
             && numbers.reach <= paths::MOST_REACH
         {
             if let Some(found) = attempt(&|meter| turns::solve(form, takers, meter), self.turns_work, numbers, meter) {
@@ -140,7 +145,7 @@ impl Plan {
         }
         // On a large table they are also slow if a few limits hold all the routes, if all supplies are needed, or if
         // all routes gain the same.
-        let is_slow = is_crowded || table.is_thin || table.is_tight || numbers.are_tied();
+        let is_slow = is_crowded || table.fan > WIDE_FAN || table.is_tight || numbers.are_tied();
         scaling_after(if is_slow { 0 } else { self.patience[1] as u64 }, form, &Outset::new(&form), &by_simplex, meter)
     }
 

@@ -3,9 +3,7 @@
 use super::columns::Columns;
 use super::draw::lot;
 
-/// A table is thin with this many consumers to a supplier, or the reverse; and tight if this part of its supply is
-/// needed.
-const THIN: f64 = 200.0;
+/// A table is tight if this part of its supply is needed.
 const TIGHT: f64 = 0.95;
 /// A sparse table has at most this part of the routes that it could have.
 const SPARSE: f64 = 0.125;
@@ -19,7 +17,8 @@ struct Group {
 }
 
 pub(super) struct Table {
-    pub is_thin: bool,
+    /// The consumers to a supplier, or the reverse if that is more.
+    pub fan: f64,
     pub is_tight: bool,
     pub is_sparse: bool,
     pub has_min: bool,
@@ -39,7 +38,7 @@ impl Table {
         // With hardly more routes than limits, the network is nearly a tree, and any pivot is quick.
         let is_meshed = 4 * routes > 5 * numbers.min.len();
         Self {
-            is_thin: suppliers.count.min(consumers.count) * THIN < suppliers.count.max(consumers.count),
+            fan: suppliers.count.max(consumers.count) / suppliers.count.min(consumers.count).max(1.0),
             is_tight: is_meshed && (consumers.min >= TIGHT * suppliers.max || suppliers.min >= TIGHT * consumers.max),
             is_sparse: routes as f64 <= SPARSE * suppliers.count * consumers.count,
             has_min: suppliers.min + consumers.min > 0.0,
