@@ -4,6 +4,7 @@ use super::columns::Columns;
 use super::draw::{highest, lot};
 use super::meter::Meter;
 use super::pivots::Variant;
+use super::table::Table;
 use super::{Ends, Found, Numbers};
 use crate::problem::UNLIMITED;
 
@@ -11,19 +12,18 @@ use crate::problem::UNLIMITED;
 const FIRST_ROUTES: usize = 6;
 /// Routes crowd if they meet this many times as often as evenly spread ones would.
 const CROWD: u64 = 3;
-/// A table with this many limits for each of its smaller group is first solved for one in `STRIDE` of the larger.
-const LOPSIDED: usize = 8;
+/// A table with this wide a fan is first solved for one in `STRIDE` of its larger group.
+const LOPSIDED: f64 = 7.0;
 const STRIDE: usize = 6;
 /// With the prices that this gives, this many routes for each limit are enough.
 const PRICED_ROUTES: usize = 2;
 const LEFT_OUT: u32 = u32::MAX;
 
 pub(super) fn shortlist(form: Columns, variant: Variant, meter: &mut Meter) -> Vec<u32> {
-    let limits = form.numbers.min.len();
-    let suppliers = form.limit_ends().filter(|[from, to]| from < to).count();
+    let (limits, Table { suppliers, fan, .. }) = (form.numbers.min.len(), Table::of(form));
     // The larger group, as an index into a route's ends.
-    let (few, many) = (suppliers.min(limits - suppliers), usize::from(2 * suppliers <= limits));
-    if limits >= LOPSIDED * few.max(1)
+    let many = usize::from(2 * suppliers <= limits);
+    if fan >= LOPSIDED
         && form.items.len() > FIRST_ROUTES * limits
         && let Some(prices) = sample_prices(form, many, variant, meter)
     {

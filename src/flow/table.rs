@@ -1,4 +1,4 @@
-//! The measures of a transportation table by which the [`plan`](super::plan) chooses.
+//! The measures of a transportation table by which its strategy and its first core are chosen.
 
 use super::columns::Columns;
 use super::draw::lot;
@@ -17,6 +17,7 @@ struct Group {
 }
 
 pub(super) struct Table {
+    pub suppliers: usize,
     /// The consumers to a supplier, or the reverse if that is more.
     pub fan: f64,
     pub is_tight: bool,
@@ -38,6 +39,7 @@ impl Table {
         // With hardly more routes than limits, the network is nearly a tree, and any pivot is quick.
         let is_meshed = 4 * routes > 5 * numbers.min.len();
         Self {
+            suppliers: suppliers.count as usize,
             fan: suppliers.count.max(consumers.count) / suppliers.count.min(consumers.count).max(1.0),
             is_tight: is_meshed && (consumers.min >= TIGHT * suppliers.max || suppliers.min >= TIGHT * consumers.max),
             is_sparse: routes as f64 <= SPARSE * suppliers.count * consumers.count,

@@ -28,6 +28,9 @@ enum Shape {
     Depots,
 }
 
+/// What the limits of each of two groups have: 0 is a `max`, 1 a `min`, 2 both. Only a table's groups may differ.
+const SIDES: [[usize; 2]; 7] = [[0, 0], [1, 1], [2, 2], [1, 0], [0, 1], [2, 0], [0, 2]];
+
 /// One-sided or two-sided, with equal, negative, mixed or huge values, and with few, very many or unlimited copies.
 /// Most are made feasible by a hidden selection.
 fn random_problem(seed: u64, shape: Shape, most_items: usize) -> Problem {
@@ -42,8 +45,7 @@ fn random_problem(seed: u64, shape: Shape, most_items: usize) -> Problem {
     let huge = (1u64 << 51) as f64 / items as f64;
     let (lowest, values, unit) = [(3.0, 1, 1.0), (-9.0, 10, 1.0), (-5.0, 30, 1.0), (-1.0, 3, huge.floor())][below(4)];
     let lot = if unit == 1.0 && below(4) == 0 { (1 << 46) / items as u64 } else { 1 };
-    // Routes may also have a `min` on their consumers alone, or on their suppliers.
-    let (sides, is_feasible) = (below(if is_table { 7 } else { 3 }), below(4) > 0);
+    let (sides, is_feasible) = (SIDES[below(if is_table { SIDES.len() } else { 3 })], below(4) > 0);
     let (mut all_items, mut members, mut hidden) = (Vec::new(), vec![Vec::new(); limits], Vec::new());
     for j in 1..=items {
         let (copies, first) = (below(4), below(limits));
@@ -70,8 +72,7 @@ fn random_problem(seed: u64, shape: Shape, most_items: usize) -> Problem {
         let count = members.iter().map(|j| hidden[j - 1]).sum::<u64>() + u64::from(!is_feasible && below(4) == 0);
         let (min, max) = (lot * count.saturating_sub(below(2) as u64), lot * (count + below(2) as u64));
         let group = if shape == Shape::Depots { usize::from(i >= 3) } else { i % 2 };
-        let kind = if sides < 3 { sides } else { (group + sides) % 2 * ((sides - 1) / 2) };
-        let limit = [Limit::at_most(max), Limit::at_least(min), Limit::between(min, max)][kind].clone();
+        let limit = [Limit::at_most(max), Limit::at_least(min), Limit::between(min, max)][sides[group]].clone();
         if shape == Shape::Columns { limit } else { limit.items(members) }
     };
     Problem::new(Goal::Max, all_items, members.into_iter().enumerate().map(limit)).unwrap()
