@@ -1,7 +1,7 @@
 //! The LP format of CPLEX, in the part of it that all solvers share.
 
+use super::bounds::{copies, sides};
 use super::names::{HALVES, Names};
-use super::{copies, sides};
 use crate::problem::{Goal, Problem};
 use std::fmt::{self, Write};
 

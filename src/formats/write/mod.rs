@@ -1,14 +1,14 @@
 //! Problems and selections as files.
 
+mod bounds;
 mod lp;
 mod mps;
 mod names;
 mod selection;
 
-pub(super) use selection::requests;
 pub use selection::write_selection;
 
-use super::options::words;
+use super::choice::words;
 use crate::problem::{Error, MOST_ENTRIES, Problem, Result, text};
 
 words! {
@@ -53,15 +53,4 @@ pub fn write(problem: &Problem, format: Format) -> Result<String> {
 
 fn json(problem: &Problem) -> Result<String> {
     serde_json::to_string(problem).map(|json| json + "\n").map_err(|_| Error::internal("a file could not be written"))
-}
-
-/// An item's upper bound, if it has one.
-fn copies(problem: &Problem, j: usize) -> Option<i64> {
-    (!problem.is_unlimited(j)).then(|| problem.copies[j])
-}
-
-/// A limit's sides. It has at least one, and a `min` of 0 counts only where there is no `max`.
-fn sides(problem: &Problem, i: usize) -> (Option<i64>, Option<i64>) {
-    let max = Some(problem.max[i]).filter(|&max| max != crate::problem::UNLIMITED);
-    (Some(problem.min[i]).filter(|&min| min > 0 || max.is_none()), max)
 }

@@ -1,7 +1,7 @@
 //! Free MPS. Short names fall in the fixed columns too.
 
+use super::bounds::{copies, sides};
 use super::names::Names;
-use super::{copies, sides};
 use crate::problem::{Goal, Problem};
 use std::fmt::{self, Write};
 

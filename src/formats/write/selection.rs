@@ -1,8 +1,9 @@
 //! A selection as CSV that is safe to open in a spreadsheet.
 
-use crate::formats::requests::Table;
-use crate::formats::sheet::{Row, is_number};
-use crate::formats::{MOST_FILE_BYTES, too_large};
+use crate::formats::cap::{MOST_FILE_BYTES, too_large};
+use crate::formats::read::Reading;
+use crate::formats::read::sheet::{Row, is_number};
+use crate::formats::read::tables::Table;
 use crate::problem::{Error, Problem, Result, text};
 use csv::WriterBuilder;
 use std::borrow::Cow;
@@ -26,8 +27,21 @@ pub fn write_selection(problem: &Problem, x: &[u64]) -> Result<String> {
     csv(b',', std::iter::once(header).chain(x.iter().enumerate().map(row)))
 }
 
+impl Reading {
+    /// As [`write_selection`], but a table of requests comes back with its own columns.
+    ///
+    /// # Errors
+    /// [`Code::Invalid`](crate::Code::Invalid) unless `x` has one count for each item.
+    pub fn write_selection(&self, x: &[u64]) -> Result<String> {
+        match &self.requests {
+            Some(table) => requests(table, x),
+            None => write_selection(&self.problem, x),
+        }
+    }
+}
+
 /// The user's own columns, with their delimiter, and the copies chosen in place of any earlier choice.
-pub(in crate::formats) fn requests(Table { grid, rows }: &Table, x: &[u64]) -> Result<String> {
+fn requests(Table { grid, rows }: &Table, x: &[u64]) -> Result<String> {
     check_length(x, rows.requests.len())?;
     let header = rows.header.map(|place| grid.row(place));
     let width = rows.requests.iter().map(|&place| grid.row(place)).chain(header).map(Row::width).max().unwrap_or(0);

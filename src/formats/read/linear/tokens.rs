@@ -1,9 +1,9 @@
 //! The tokens of the LP format.
 
-use super::Sense;
+use super::model::Sense;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
+pub enum Kind {
     Word,
     Number(f64),
     /// 1 for a plus, and −1 for a minus.
@@ -15,7 +15,7 @@ pub(super) enum Kind {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Token<'a> {
+pub struct Token<'a> {
     pub kind: Kind,
     pub text: &'a str,
     pub line: usize,
@@ -32,7 +32,7 @@ impl Token<'_> {
 
 /// A place in the text. A copy of it looks ahead.
 #[derive(Clone, Copy)]
-pub(super) struct Tokens<'a> {
+pub struct Tokens<'a> {
     rest: &'a str,
     /// The text from the start of the current line on.
     from_line: &'a str,

@@ -7,10 +7,10 @@
 //! Items keep the variables' order. What has no place in the format (a constant, a fixed variable, a row that cannot
 //! hold) becomes an item or a limit that touches no other, and so cannot spoil the matrix's shape.
 
-use super::{Constraint, Model, Variable, outside};
-use crate::formats::ReadOptions;
-use crate::formats::preview::Preview;
-use crate::formats::spot::Tally;
+use super::model::{Constraint, Model, Variable, outside};
+use crate::formats::read::options::ReadOptions;
+use crate::formats::read::preview::Preview;
+use crate::formats::read::spot::Tally;
 use crate::problem::{Error, Goal, Item, Limit, Problem, Result, excerpt, text};
 use std::collections::HashMap;
 

@@ -1,17 +1,6 @@
 //! A linear model as a file states it, before it is known to be one of our problems.
-//!
-//! The LP and MPS parsers are our own because they must refuse whatever they do not understand. `lp_parser_rs` 5.0
-//! reads `a-b` as one variable, takes `s1` for a keyword, skips quadratic sections, and minimises what PuLP maximises.
 
-mod lp;
-mod mps;
-mod reduce;
-mod tokens;
-
-pub(super) use lp::{looks_like_lp, lp};
-pub(super) use mps::{looks_like_mps, mps};
-
-use super::spot::Spot;
+use crate::formats::read::spot::Spot;
 use crate::problem::{Error, Goal, MOST_ENTRIES, MOST_ITEMS, MOST_LIMITS, Result, Text, excerpt, text};
 use std::collections::HashMap;
 
@@ -19,18 +8,18 @@ use std::collections::HashMap;
 const AS_GOOD_AS_INFINITE: f64 = 1e20;
 
 #[derive(Default)]
-pub(super) struct Model<'a> {
+pub struct Model<'a> {
     pub title: Option<&'a str>,
     pub goal: Goal,
     pub constant: f64,
     pub variables: Vec<Variable<'a>>,
-    rows: Vec<Constraint<'a>>,
-    by_name: HashMap<&'a str, usize>,
+    pub(super) rows: Vec<Constraint<'a>>,
+    pub(super) by_name: HashMap<&'a str, usize>,
     entries: usize,
 }
 
 #[derive(Clone)]
-pub(super) struct Variable<'a> {
+pub struct Variable<'a> {
     /// May be empty.
     pub name: &'a str,
     pub value: f64,
@@ -41,19 +30,19 @@ pub(super) struct Variable<'a> {
     pub line: usize,
 }
 
-pub(super) struct Constraint<'a> {
+pub struct Constraint<'a> {
     /// May be empty.
     pub name: &'a str,
     /// Variables with their coefficients. A variable may come twice.
-    terms: Vec<(usize, f64)>,
+    pub(super) terms: Vec<(usize, f64)>,
     pub lower: f64,
     pub upper: f64,
-    line: usize,
+    pub(super) line: usize,
 }
 
 /// A relation, read from left to right.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Sense {
+pub enum Sense {
     AtMost,
     AtLeast,
     Equal,
@@ -70,7 +59,7 @@ impl Sense {
         SIGNS.iter().find_map(|&(sense, signs)| Some((sense, signs.iter().find_map(|sign| text.strip_prefix(sign))?)))
     }
 
-    fn mirrored(self) -> Self {
+    pub(super) fn mirrored(self) -> Self {
         match self {
             Self::AtMost => Self::AtLeast,
             Self::AtLeast => Self::AtMost,
@@ -98,7 +87,7 @@ impl<'a> Variable<'a> {
 
 impl<'a> Model<'a> {
     /// The variable of this name, which is added if it is new.
-    fn variable(&mut self, name: &'a str, line: usize) -> Result<usize> {
+    pub(super) fn variable(&mut self, name: &'a str, line: usize) -> Result<usize> {
         let place = *self.by_name.entry(name).or_insert(self.variables.len());
         if place == self.variables.len() {
             check_size(place, MOST_ITEMS)?;
@@ -126,7 +115,7 @@ impl<'a> Model<'a> {
         sense.apply(number, &mut row.lower, &mut row.upper);
     }
 
-    fn set_bound(&mut self, variable: usize, sense: Sense, number: f64, line: usize) {
+    pub(super) fn set_bound(&mut self, variable: usize, sense: Sense, number: f64, line: usize) {
         let variable = &mut self.variables[variable];
         sense.apply(number, &mut variable.lower, &mut variable.upper);
         variable.line = line;
@@ -144,33 +133,33 @@ fn check_size(count: usize, most: usize) -> Result<()> {
 }
 
 /// The error for a model that is sound, but is not one of our problems.
-fn outside(line: usize, cause: Text) -> Error {
+pub(super) fn outside(line: usize, cause: Text) -> Error {
     Spot::line(line).error(Text {
         en: format!("{} That is outside the problems solved here: use a general solver.", cause.en),
         ru: format!("{} Такие задачи здесь не решаются: нужен решатель общего назначения.", cause.ru),
     })
 }
 
-fn quadratic(line: usize, name: &str) -> Error {
+pub(super) fn quadratic(line: usize, name: &str) -> Error {
     outside(
         line,
         text!("“{name}” stands in a quadratic term.", "«{name}» входит в квадратичный член.", name = excerpt(name)),
     )
 }
 
-fn semi_continuous(line: usize, name: &str) -> Error {
+pub(super) fn semi_continuous(line: usize, name: &str) -> Error {
     outside(
         line,
         text!("the variable “{name}” is semi-continuous.", "переменная «{name}» полунепрерывна.", name = excerpt(name)),
     )
 }
 
-fn unknown_section(line: usize, section: &str, entry: &str) -> Error {
+pub(super) fn unknown_section(line: usize, section: &str, entry: &str) -> Error {
     let (section, entry) = (excerpt(section), excerpt(entry));
     outside(line, text!("“{entry}” stands in the section “{section}”.", "«{entry}» стоит в разделе «{section}»."))
 }
 
-fn cut_off(line: usize, last_word: &str) -> Error {
+pub(super) fn cut_off(line: usize, last_word: &str) -> Error {
     Spot::line(line).error(text!(
         "the file stops here without “{last_word}”, so it may be cut off. If it is whole, add that line.",
         "файл обрывается здесь без «{last_word}» и, возможно, неполон. Если он цел, допишите эту строку."

@@ -3,8 +3,9 @@
 //! Each cell is parsed under both decimal marks, with strict rules for groups of digits. Most spellings fit only one,
 //! or mean the same under both. The rest, such as `1,234`, follow the option, or else the table's other numbers.
 
-use super::{Cell, Grid, is_among};
-use crate::formats::Decimal;
+use super::grid::{Cell, Grid};
+use super::words::is_among;
+use crate::formats::read::options::Decimal;
 use crate::problem::{Result, text};
 use std::cell::{Cell as Shared, OnceCell};
 
@@ -16,7 +17,7 @@ const MINUS_SIGNS: [char; 3] = ['-', '−', '–'];
 const GROUP_MARKS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
 /// Reads the numbers of one grid.
-pub(in crate::formats) struct Numbers<'a> {
+pub struct Numbers<'a> {
     grid: &'a Grid,
     given: Option<Decimal>,
     evidence: OnceCell<Option<Decimal>>,
@@ -85,16 +86,16 @@ fn evidence(grid: &Grid) -> Option<Decimal> {
     marks.all(|mark| mark == first).then_some(first)
 }
 
-pub(in crate::formats) fn is_number(text: &str) -> bool {
+pub fn is_number(text: &str) -> bool {
     readings(text) != (None, None)
 }
 
-pub(in crate::formats) fn currency_of(text: &str) -> Option<char> {
+pub fn currency_of(text: &str) -> Option<char> {
     text.chars().find(|c| CURRENCY_SIGNS.contains(c))
 }
 
 /// Rounds to the 15 digits that a spreadsheet shows, which clears the noise of binary arithmetic.
-pub(in crate::formats) fn shown_digits(number: f64) -> f64 {
+pub fn shown_digits(number: f64) -> f64 {
     if number.fract() == 0.0 || (number * 100.0).round() / 100.0 == number {
         number
     } else {

@@ -1,11 +1,11 @@
 //! Periods as people spell them: whole numbers, dates, times of day, and dates with times.
 
-use super::is_among;
-use crate::formats::DateOrder;
+use super::words::is_among;
+use crate::formats::read::options::DateOrder;
 use chrono::{Datelike, NaiveDate};
 
 /// In seconds.
-pub(in crate::formats) const DAY: i64 = 86_400;
+pub const DAY: i64 = 86_400;
 
 const MONTHS: [&str; 12] = [
     "jan january янв*",
@@ -27,7 +27,7 @@ const IDLE_WORDS: &str = "t at of the st nd rd th mon monday tue* wed* thu* fri*
 const FIRST_SHORT_YEAR: i64 = 1950;
 
 #[derive(Clone, Copy)]
-pub(in crate::formats) enum Moment {
+pub enum Moment {
     Number(i64),
     /// At least one of the date and the time is there. The time and its offset from UTC are in seconds.
     Calendar {
@@ -39,7 +39,7 @@ pub(in crate::formats) enum Moment {
 
 /// A date that may depend on the order of its parts.
 #[derive(Clone, Copy)]
-pub(in crate::formats) struct Date {
+pub struct Date {
     /// The day's number under each [`DateOrder`] that gives a real date.
     days: [Option<i32>; 3],
     /// It is written with dots, as only those who put the day first do.
@@ -167,26 +167,26 @@ fn time_of_day(text: &str) -> Option<(i64, Option<i64>)> {
 }
 
 /// The seconds in `h:mm` or `h:mm:ss`, with any number of hours.
-pub(in crate::formats) fn clock(text: &str) -> Option<i64> {
+pub fn clock(text: &str) -> Option<i64> {
     let sixtieths = |part: &str| part.parse::<u8>().ok().filter(|&n| n < 60 && part.len() == 2).map(i64::from);
     let (hours, rest) = text.split_once(':')?;
     let (minutes, seconds) = rest.split_once(':').unwrap_or((rest, "00"));
     Some(i64::from(hours.parse::<u32>().ok()?) * 3600 + sixtieths(minutes)? * 60 + sixtieths(seconds)?)
 }
 
-pub(super) fn day_number(year: i64, month: i64, day: i64) -> Option<i64> {
+pub fn day_number(year: i64, month: i64, day: i64) -> Option<i64> {
     let date = NaiveDate::from_ymd_opt(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?)?;
     Some(date.num_days_from_ce().into())
 }
 
 /// `2026-07-01`.
-pub(in crate::formats) fn date_name(day: i64) -> String {
+pub fn date_name(day: i64) -> String {
     let date = i32::try_from(day).ok().and_then(NaiveDate::from_num_days_from_ce_opt);
     date.map_or_else(|| day.to_string(), |date| date.to_string())
 }
 
 /// `09:30`, with seconds only if there are any.
-pub(in crate::formats) fn time_name(seconds: i64) -> String {
+pub fn time_name(seconds: i64) -> String {
     let minutes = format!("{:02}:{:02}", seconds / 3600, seconds / 60 % 60);
     if seconds % 60 == 0 { minutes } else { format!("{minutes}:{:02}", seconds % 60) }
 }

@@ -1,8 +1,8 @@
 //! The periods, each of which becomes a limit: every number or day of the span, or the stretches between times.
 
 use super::stays::{Scale, Stays};
-use crate::formats::sheet::{DAY, Row, date_name, time_name};
-use crate::formats::spot::Spot;
+use crate::formats::read::sheet::{DAY, Row, date_name, time_name};
+use crate::formats::read::spot::Spot;
 use crate::problem::{Code, Result, text};
 use std::ops::Range;
 
@@ -10,7 +10,7 @@ const MOST_NUMBERED_PERIODS: i64 = 1_000_000;
 /// A century. A longer span comes from a slip in some year.
 const MOST_DAYS: i64 = 36_525;
 
-pub(super) struct Axis {
+pub struct Axis {
     scale: Scale,
     /// In rising order. Period `k` runs from `cuts[k]` to `cuts[k + 1]`.
     cuts: Vec<i64>,

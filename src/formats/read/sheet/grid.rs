@@ -1,16 +1,8 @@
-//! A sheet as a grid of trimmed cells, whatever file it came from, and the numbers and dates in those cells.
+//! The grid, its rows and its cells.
 
-mod delimited;
-mod moment;
-mod number;
-mod workbook;
-
-pub(super) use delimited::delimited;
-pub(super) use moment::{DAY, Date, Moment, clock, date_name, time_name};
-pub(super) use number::{Numbers, currency_of, is_number, shown_digits};
-pub(super) use workbook::{is_workbook, workbook};
-
-use super::spot::Spot;
+use crate::formats::cap::{MOST_FILE_BYTES, too_large};
+use crate::formats::read::preview::{SHOWN_COLUMNS, SHOWN_ROWS, Shown};
+use crate::formats::read::spot::Spot;
 use crate::problem::{Error, MOST_ITEMS, Result, Text, excerpt, text};
 
 /// With their text, this many fit in the memory of a WebAssembly module.
@@ -22,7 +14,7 @@ const MOST_COLUMNS: usize = 1_000_000;
 
 /// Holds only the cells and rows that are not blank, so its size is that of the data.
 #[derive(Debug, Default)]
-pub(super) struct Grid {
+pub struct Grid {
     text: String,
     cells: Vec<Stored>,
     /// Each row's line, and the place of its first cell in `cells`.
@@ -42,14 +34,14 @@ struct Stored {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Row<'a> {
+pub struct Row<'a> {
     pub line: usize,
     text: &'a str,
     cells: &'a [Stored],
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Cell<'a> {
+pub struct Cell<'a> {
     pub text: &'a str,
     pub line: usize,
     /// From 0.
@@ -60,13 +52,13 @@ pub(super) struct Cell<'a> {
 
 impl Grid {
     /// Cells must come row by row, from left to right.
-    fn push(&mut self, line: usize, column: usize, text: &str, typed: bool) -> Result<()> {
+    pub(super) fn push(&mut self, line: usize, column: usize, text: &str, typed: bool) -> Result<()> {
         let text = trim(text);
         if text.is_empty() {
             return Ok(());
         }
-        if self.text.len() + text.len() > 2 * super::MOST_FILE_BYTES {
-            return Err(super::too_large());
+        if self.text.len() + text.len() > 2 * MOST_FILE_BYTES {
+            return Err(too_large());
         }
         if self.cells.len() == MOST_CELLS || self.rows.len() > MOST_ROWS || column >= MOST_COLUMNS {
             return Err(Error::too_large(text!(
@@ -81,6 +73,16 @@ impl Grid {
         self.text.push_str(text);
         self.cells.push(Stored { start, end: self.text.len() as u32, column: column as u32, typed });
         Ok(())
+    }
+
+    pub(super) fn delimited_by(delimiter: u8) -> Self {
+        Self { delimiter: Some(delimiter), ..Self::default() }
+    }
+
+    /// A few rows from this place on, cut to a size that can be looked at.
+    pub fn shown_from(&self, place: usize) -> Vec<Shown> {
+        let cells = |row: Row| (0..row.width().min(SHOWN_COLUMNS)).map(|k| excerpt(row.get(k).text)).collect();
+        self.rows().skip(place).take(SHOWN_ROWS).map(|row| Shown { line: row.line, cells: cells(row) }).collect()
     }
 
     pub fn len(&self) -> usize {
@@ -160,31 +162,3 @@ fn trim(text: &str) -> &str {
     let quoted = text.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@']));
     formula.or(quoted).unwrap_or(text)
 }
-
-/// The words of a heading or a label in lower case: `checkIn_Date` is `check`, `in`, `date`.
-pub(super) fn words(label: &str) -> Vec<String> {
-    /// A longer text is no heading.
-    const MOST_CHARACTERS: usize = 80;
-    let mut spaced = String::new();
-    let mut after_small = false;
-    for c in label.chars().take(MOST_CHARACTERS) {
-        if !c.is_alphanumeric() || (after_small && c.is_uppercase()) {
-            spaced.push(' ');
-        }
-        spaced.extend(c.to_lowercase().filter(|c| c.is_alphanumeric()).map(|c| if c == 'ё' { 'е' } else { c }));
-        after_small = c.is_lowercase();
-    }
-    spaced.split_whitespace().map(str::to_owned).collect()
-}
-
-/// Whether some word of the label is in `list`, which is separated by spaces. An entry that ends in `*` is a stem.
-pub(super) fn mentions(label: &str, list: &str) -> bool {
-    words(label).iter().any(|word| is_among(word, list))
-}
-
-pub(super) fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|entry| entry.strip_suffix('*').map_or(word == entry, |stem| word.starts_with(stem)))
-}
-
-/// The labels of sums.
-pub(super) const TOTALS: &str = "total totals subtotal sum итог итого всего сумма";

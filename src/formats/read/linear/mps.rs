@@ -3,10 +3,10 @@
 //! Where solvers differ, this follows HiGHS and Gurobi: the first `N` row is the objective, its right-hand side is
 //! minus the constant, and a marked integer with no bounds is 0 or 1.
 
-use super::{Model, Sense, cut_off, outside, quadratic, semi_continuous, unknown_section};
-use crate::formats::ReadOptions;
-use crate::formats::preview::Preview;
-use crate::formats::spot::{Spot, Tally};
+use super::model::{Model, Sense, cut_off, outside, quadratic, semi_continuous, unknown_section};
+use crate::formats::read::options::ReadOptions;
+use crate::formats::read::preview::Preview;
+use crate::formats::read::spot::{Spot, Tally};
 use crate::problem::{Error, Goal, Result, excerpt, text};
 use std::collections::HashMap;
 use std::ops::Range;
@@ -42,13 +42,13 @@ const HEADERS: [(Section, &[&str]); 11] = [
     (Section::End, &["ENDATA"]),
 ];
 
-pub(in crate::formats) fn looks_like_mps(text: &str) -> bool {
+pub fn looks_like_mps(text: &str) -> bool {
     const SEARCHED_LINES: usize = 8;
     let lines = text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('*'));
     lines.take(SEARCHED_LINES).any(|line| line == "ROWS")
 }
 
-pub(in crate::formats) fn mps<'a>(text: &'a str, options: &ReadOptions, preview: &mut Preview) -> Result<Model<'a>> {
+pub fn mps<'a>(text: &'a str, options: &ReadOptions, preview: &mut Preview) -> Result<Model<'a>> {
     // Only in fixed columns may a name hold spaces, and then the free reading fails.
     let parser = Parser::run(text, false).or_else(|error| Parser::run(text, true).map_err(|_| error))?;
     let Parser { mut model, goal, sides, bounded, free_rows, .. } = parser;

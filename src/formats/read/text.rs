@@ -1,6 +1,6 @@
 //! From bytes to text with `\n` line ends: the one place that knows about encodings.
 
-use super::ReadOptions;
+use super::options::ReadOptions;
 use super::preview::Preview;
 use super::spot::{Spot, unreadable};
 use crate::problem::{Error, Result, excerpt, text};
@@ -12,7 +12,7 @@ const SAMPLE: usize = 4096;
 /// Old editors end a file with Ctrl+Z, and some exports are padded with zeros.
 const PADDING: [char; 2] = ['\u{1a}', '\0'];
 
-pub(super) fn decode<'a>(bytes: &'a [u8], options: &ReadOptions, preview: &mut Preview) -> Result<Cow<'a, str>> {
+pub fn decode<'a>(bytes: &'a [u8], options: &ReadOptions, preview: &mut Preview) -> Result<Cow<'a, str>> {
     let given = options.encoding.as_deref().map(by_label).transpose()?;
     let (encoding, body) = match (Encoding::for_bom(bytes), given) {
         (Some((encoding, length)), _) => (encoding, &bytes[length..]),

@@ -1,10 +1,10 @@
 //! A matrix as typed for a spreadsheet solver: item names, a row of values, and rows with a sign and a right-hand side.
 
-use super::ReadOptions;
-use super::model::{Model, Sense, Variable};
-use super::preview::Preview;
-use super::sheet::{Cell, Grid, Numbers, Row, TOTALS, is_number, mentions};
-use super::spot::{Spot, Tally, unreadable};
+use crate::formats::read::linear::{Model, Sense, Variable};
+use crate::formats::read::options::ReadOptions;
+use crate::formats::read::preview::Preview;
+use crate::formats::read::sheet::{Cell, Grid, Numbers, Row, TOTALS, is_number, mentions};
+use crate::formats::read::spot::{Spot, Tally, unreadable};
 use crate::problem::{Goal, Problem, Result, excerpt, text};
 
 /// The first limit stands within this many rows.
@@ -21,7 +21,7 @@ const ANSWERS: &str = "x decision* solution chosen choose selected take variable
 /// The column in which a spreadsheet sums a row, and those after it.
 const SUMS: &str = "lhs used usage sumproduct count sign rhs лев* использ* факт знак";
 
-pub(super) fn is_there(grid: &Grid) -> bool {
+pub fn is_there(grid: &Grid) -> bool {
     grid.rows().take(SEARCHED_ROWS).any(|row| relation(row).is_some())
 }
 
@@ -43,7 +43,7 @@ fn relation(row: Row) -> Option<Relation> {
     (numbered || (rest.is_empty() && is_number(side.text))).then_some(Relation { sign, sense, side })
 }
 
-pub(super) fn read(grid: &Grid, numbers: &Numbers, options: &ReadOptions, preview: &mut Preview) -> Result<Problem> {
+pub fn read(grid: &Grid, numbers: &Numbers, options: &ReadOptions, preview: &mut Preview) -> Result<Problem> {
     let limits: Vec<(Row, Relation)> = grid.rows().filter_map(|row| Some((row, relation(row)?))).collect();
     let Some(sign_column) = limits.first().map(|(_, relation)| relation.sign.column) else {
         return Err(unreadable(text!(

@@ -4,7 +4,7 @@ use crate::problem::{Code, Error, Text, text};
 
 /// A place in a file, counted from 1.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Spot {
+pub struct Spot {
     pub line: usize,
     pub column: Option<usize>,
 }
@@ -34,13 +34,13 @@ impl Spot {
 
 /// An error about the file as a whole.
 #[cold]
-pub(super) fn unreadable(text: Text) -> Error {
+pub fn unreadable(text: Text) -> Error {
     Error::new(Code::Unreadable, text)
 }
 
 /// How many rows have some trait, and the line of the first, for a note.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Tally {
+pub struct Tally {
     count: usize,
     first: usize,
 }

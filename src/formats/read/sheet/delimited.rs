@@ -1,8 +1,7 @@
 //! CSV and its kin: tabs, semicolons, bars, commas or, failing those, spaces.
 
-use super::Grid;
-use crate::formats::requests::known_headings;
-use crate::formats::spot::Spot;
+use super::grid::Grid;
+use crate::formats::read::spot::Spot;
 use crate::problem::{Result, text};
 use csv::{ReaderBuilder, StringRecord};
 use std::borrow::Cow;
@@ -11,14 +10,15 @@ use std::borrow::Cow;
 const DELIMITERS: [u8; 4] = *b",|;\t";
 const SAMPLE_ROWS: usize = 60;
 
-pub(in crate::formats) fn delimited(text: &str) -> Result<Grid> {
+/// `known_headings` counts the headings that a reader knows in a row.
+pub fn delimited(text: &str, known_headings: fn(&StringRecord) -> usize) -> Result<Grid> {
     let (declared, text, skipped) = match declared_delimiter(text) {
         Some((delimiter, rest)) => (Some(delimiter), rest, 1),
         None => (None, text, 0),
     };
-    let Some(delimiter) = declared.or_else(|| guess_delimiter(text)) else { return spaced(text) };
+    let Some(delimiter) = declared.or_else(|| guess_delimiter(text, known_headings)) else { return spaced(text) };
     let text = tighten_quotes(text, delimiter, skipped)?;
-    let mut grid = Grid { delimiter: Some(delimiter), ..Grid::default() };
+    let mut grid = Grid::delimited_by(delimiter);
     let mut reader = reader(&text, delimiter);
     let mut record = StringRecord::new();
     while reader.read_record(&mut record).unwrap_or(false) {
@@ -47,11 +47,11 @@ fn declared_delimiter(text: &str) -> Option<(u8, &str)> {
 }
 
 /// The delimiter that brings out known headings, or else splits most rows.
-fn guess_delimiter(text: &str) -> Option<u8> {
+fn guess_delimiter(text: &str, known_headings: fn(&StringRecord) -> usize) -> Option<u8> {
     let score = |delimiter: u8| {
         let rows: Vec<_> = reader(text, delimiter).into_records().take(SAMPLE_ROWS).flatten().collect();
         let split = || rows.iter().filter(|row| row.len() > 1);
-        let headings = split().map(|row| known_headings(row.iter())).max().filter(|&count| count > 1);
+        let headings = split().map(known_headings).max().filter(|&count| count > 1);
         (headings, 2 * split().count() > rows.len())
     };
     let best = DELIMITERS.into_iter().map(|delimiter| (score(delimiter), delimiter)).max_by_key(|&(score, _)| score);
@@ -59,7 +59,7 @@ fn guess_delimiter(text: &str) -> Option<u8> {
 }
 
 fn spaced(text: &str) -> Result<Grid> {
-    let mut grid = Grid { delimiter: Some(b'\t'), ..Grid::default() };
+    let mut grid = Grid::delimited_by(b'\t');
     for (line, row) in (1..).zip(text.lines()) {
         row.split_ascii_whitespace().enumerate().try_for_each(|(column, cell)| grid.push(line, column, cell, false))?;
     }

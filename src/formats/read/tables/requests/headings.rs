@@ -1,9 +1,9 @@
 //! Which row is the header, and which column plays which role.
 
-use crate::formats::preview::{Heading, Preview, SHOWN_COLUMNS};
-use crate::formats::sheet::{Cell, Grid, Moment, Row, is_among, is_number, mentions, words};
-use crate::formats::spot::{Spot, unreadable};
-use crate::formats::{Column, ReadOptions, Role, Unit};
+use crate::formats::read::options::{Column, ReadOptions, Role, Unit};
+use crate::formats::read::preview::{Heading, Preview, SHOWN_COLUMNS};
+use crate::formats::read::sheet::{Cell, Grid, Moment, Row, is_among, is_number, mentions, words};
+use crate::formats::read::spot::{Spot, unreadable};
 use crate::problem::{Error, Result, excerpt, text};
 
 /// A title and remarks may stand above the header, in this many rows.
@@ -68,7 +68,7 @@ const PURPOSES: [&[Role]; 6] = [
     &[Role::Copies],
 ];
 
-pub(super) struct Mapping<'a> {
+pub struct Mapping<'a> {
     /// Places among the grid's rows.
     pub header: Option<usize>,
     pub first_row: usize,
@@ -92,7 +92,7 @@ impl<'a> Mapping<'a> {
             vague_end: false,
         };
         let assigned = mapping.assign(grid, options);
-        preview.show(grid.rows().skip(mapping.first_row));
+        preview.rows = grid.shown_from(mapping.first_row);
         let heading = |column| Heading { heading: excerpt(mapping.heading(column)), role: mapping.role(column) };
         preview.columns = (0..width.min(SHOWN_COLUMNS)).map(heading).collect();
         assigned?;
@@ -243,7 +243,7 @@ impl<'a> Mapping<'a> {
     }
 }
 
-pub(super) fn unit_in(label: &str) -> Option<Unit> {
+pub fn unit_in(label: &str) -> Option<Unit> {
     PERIOD_WORDS.iter().find(|(_, list)| mentions(label, list)).map(|&(unit, _)| unit)
 }
 
@@ -292,7 +292,7 @@ fn meaning(heading: &str) -> Option<(usize, Role)> {
 const TOTAL_OF: &str = "total итого";
 
 /// How many different roles these headings name.
-pub(in crate::formats) fn known_headings<'a>(headings: impl Iterator<Item = &'a str>) -> usize {
+pub fn known_headings<'a>(headings: impl Iterator<Item = &'a str>) -> usize {
     let roles = headings.take(SEARCHED_COLUMNS).filter_map(meaning).map(|(_, role)| 1_u32 << role as u32);
     roles.fold(0, |all, role| all | role).count_ones() as usize
 }
@@ -301,14 +301,14 @@ fn known_in(row: Row) -> usize {
     known_headings(row.cells().map(|cell| cell.text))
 }
 
-pub(in crate::formats) fn has_start_and_end(grid: &Grid) -> bool {
+pub fn has_start_and_end(grid: &Grid) -> bool {
     let has = |row: Row, roles: &[Role]| {
         row.cells().take(SEARCHED_COLUMNS).filter_map(|cell| meaning(cell.text)).any(|(_, role)| roles.contains(&role))
     };
     grid.rows().take(SEARCHED_ROWS).any(|row| has(row, &[Role::Start, Role::Date]) && has(row, PURPOSES[1]))
 }
 
-pub(in crate::formats) fn has_known_header(grid: &Grid) -> bool {
+pub fn has_known_header(grid: &Grid) -> bool {
     grid.rows().take(SEARCHED_ROWS).any(|row| known_in(row) > 1)
 }
 

@@ -2,12 +2,33 @@
 
 use super::periods::Axis;
 use super::stays::Calendar;
-use crate::formats::Capacity;
+use crate::formats::read::options::{Capacity, ReadOptions};
+use crate::formats::read::preview::Preview;
+use crate::formats::read::text::decode;
 use crate::problem::{Error, MOST_TOTAL, Result, Text, excerpt, text};
+use std::str::FromStr;
 
 const SEPARATORS: [char; 4] = ['\t', ';', ',', ' '];
 
-pub(in crate::formats) fn parse(words: &str) -> Result<Capacity> {
+impl FromStr for Capacity {
+    type Err = Error;
+
+    fn from_str(words: &str) -> Result<Self> {
+        parse(words)
+    }
+}
+
+impl Capacity {
+    /// Reads a file of capacities: one on each line, alone or after its period.
+    ///
+    /// # Errors
+    /// [`Code::Invalid`](crate::Code::Invalid) where a capacity is not a whole number.
+    pub fn read(bytes: &[u8]) -> Result<Self> {
+        decode(bytes, &ReadOptions::default(), &mut Preview::default())?.parse()
+    }
+}
+
+fn parse(words: &str) -> Result<Capacity> {
     let trim = |part| str::trim_matches(part, |c: char| c.is_whitespace() || c == '"' || SEPARATORS.contains(&c));
     let breaks: &[char] = if words.contains('=') { &['\n', ',', ';'] } else { &['\n'] };
     let mut entries: Vec<&str> = words.split(breaks).map(trim).filter(|entry| !entry.is_empty()).collect();
@@ -42,7 +63,7 @@ fn count(word: &str) -> Result<u64> {
 }
 
 /// May cut the axis further, where the capacity changes between two times of day.
-pub(super) fn by_period(capacity: Option<&Capacity>, axis: &mut Axis, calendar: &Calendar) -> Result<Vec<u64>> {
+pub fn by_period(capacity: Option<&Capacity>, axis: &mut Axis, calendar: &Calendar) -> Result<Vec<u64>> {
     let capacities = match capacity.ok_or_else(missing)? {
         Capacity::Same(capacity) => vec![*capacity; axis.len()],
         _ if axis.len() == 0 => Vec::new(),

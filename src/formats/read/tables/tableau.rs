@@ -1,10 +1,11 @@
 //! The tableau of a transportation problem: costs in a grid, a supply after each row, and a demand under each column.
 //! With no supplies and demands it is an assignment problem.
 
-use super::preview::Preview;
-use super::sheet::{Cell, Grid, Numbers, Row, TOTALS, is_among, is_number, mentions};
-use super::spot::{Spot, unreadable};
-use super::{MOST_FILE_BYTES, ReadOptions, too_large};
+use crate::formats::cap::{MOST_FILE_BYTES, too_large};
+use crate::formats::read::options::ReadOptions;
+use crate::formats::read::preview::Preview;
+use crate::formats::read::sheet::{Cell, Grid, Numbers, Row, TOTALS, is_among, is_number, mentions};
+use crate::formats::read::spot::{Spot, unreadable};
 use crate::problem::{Builder, Error, Goal, Item, Limit, Problem, Result, excerpt, text};
 use std::ops::Range;
 
@@ -16,12 +17,12 @@ const FORBIDDEN: &str = "- – — x х × m м ∞ inf infinity n/a na no не�
 /// A title and remarks may stand above the tableau, in this many rows.
 const SEARCHED_ROWS: usize = 50;
 
-pub(super) fn has_named_margins(grid: &Grid) -> bool {
+pub fn has_named_margins(grid: &Grid) -> bool {
     demand_row(grid).is_some()
 }
 
 /// Numbers with an empty lower right corner, or a square of them with names on two sides and none in the corner.
-pub(super) fn has_the_shape(grid: &Grid) -> bool {
+pub fn has_the_shape(grid: &Grid) -> bool {
     Frame::find(grid).is_ok_and(|frame| {
         let costs =
             frame.suppliers.iter().flat_map(|row| row.cells()).filter(|cell| frame.columns.contains(&cell.column));
@@ -112,7 +113,7 @@ impl<'a> Frame<'a> {
     }
 }
 
-pub(super) fn read(grid: &Grid, numbers: &Numbers, options: &ReadOptions, preview: &mut Preview) -> Result<Problem> {
+pub fn read(grid: &Grid, numbers: &Numbers, options: &ReadOptions, preview: &mut Preview) -> Result<Problem> {
     let Frame { header, labels, columns, suppliers, demands } = Frame::find(grid)?;
     let amount = |cell: Cell| if demands.is_some() { numbers.count(cell) } else { Ok(1) };
     let width = header.map_or(0, Row::width).max(columns.end + 1);

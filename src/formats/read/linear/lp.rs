@@ -1,9 +1,9 @@
 //! The LP format of CPLEX, as PuLP, HiGHS, GLPK and Gurobi write it.
 
+use super::model::{Model, Sense, cut_off, outside, quadratic, semi_continuous, unknown_section};
 use super::tokens::{Kind, Token, Tokens};
-use super::{Model, Sense, cut_off, outside, quadratic, semi_continuous, unknown_section};
-use crate::formats::preview::Preview;
-use crate::formats::spot::{Spot, Tally};
+use crate::formats::read::preview::Preview;
+use crate::formats::read::spot::{Spot, Tally};
 use crate::problem::{Error, Goal, Result, Text, excerpt, text};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -34,13 +34,13 @@ const KEYWORDS: [(Section, &[&str]); 9] = [
     (Section::End, &["end"]),
 ];
 
-pub(in crate::formats) fn looks_like_lp(text: &str) -> bool {
+pub fn looks_like_lp(text: &str) -> bool {
     let opens = matches!(keyword(Tokens::new(text)), Some((Section::Objective(_), _)));
     let closes = |line: &str| line.trim().eq_ignore_ascii_case("end");
     text.trim_start().starts_with('\\') || (opens && text.lines().rev().any(closes))
 }
 
-pub(in crate::formats) fn lp<'a>(text: &'a str, preview: &mut Preview) -> Result<Model<'a>> {
+pub fn lp<'a>(text: &'a str, preview: &mut Preview) -> Result<Model<'a>> {
     let mut parser =
         Parser { tokens: Tokens::new(text), model: Model::default(), binaries: Vec::new(), stray: Tally::default() };
     parser.sections()?;

@@ -1,41 +1,7 @@
 //! What the user may say about a file.
 
-use super::preview::{Preview, Source};
-use crate::problem::{Error, Goal, Result, excerpt, text};
-use std::str::FromStr;
-
-/// An enum whose variants are words of the option at `$path`, in JavaScript and on the command line alike.
-macro_rules! words {
-    ($(#[$doc:meta])* $name:ident at $path:literal { $($(#[$variant_doc:meta])* $variant:ident = $word:literal,)* }) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
-        #[non_exhaustive]
-        pub enum $name {
-            $($(#[$variant_doc])* #[serde(rename = $word)] $variant,)*
-        }
-
-        impl std::str::FromStr for $name {
-            type Err = $crate::Error;
-
-            fn from_str(word: &str) -> Result<Self> {
-                match word {
-                    $($word => Ok(Self::$variant),)*
-                    _ => Err($crate::formats::options::unknown_word($path, word, &[$($word),*])),
-                }
-            }
-        }
-    };
-}
-pub(super) use words;
-
-pub(super) fn unknown_word(path: &str, word: &str, known: &[&str]) -> Error {
-    let (word, known) = (excerpt(word), known.join(", "));
-    Error::invalid(text!(
-        "“{path}” cannot be “{word}”. Use one of: {known}.",
-        "«{path}» не может быть «{word}». Возможные значения: {known}."
-    ))
-    .at(path)
-}
+use crate::formats::choice::words;
+use crate::problem::Goal;
 
 words! {
     /// What a table holds.
@@ -152,24 +118,6 @@ impl From<u64> for Capacity {
     }
 }
 
-impl FromStr for Capacity {
-    type Err = Error;
-
-    fn from_str(words: &str) -> Result<Self> {
-        super::requests::parse_capacity(words)
-    }
-}
-
-impl Capacity {
-    /// Reads a file of capacities: one on each line, alone or after its period.
-    ///
-    /// # Errors
-    /// [`Code::Invalid`](crate::Code::Invalid) where a capacity is not a whole number.
-    pub fn read(bytes: &[u8]) -> Result<Self> {
-        super::decode::decode(bytes, &ReadOptions::default(), &mut Preview::default())?.parse()
-    }
-}
-
 /// How to read a file. Only a table of requests needs anything: its capacity.
 #[derive(Clone, Debug, Default)]
 pub struct ReadOptions {
@@ -246,23 +194,5 @@ impl ReadOptions {
     pub(super) fn stem(&self) -> Option<&str> {
         let file = self.name.as_ref()?.rsplit(['/', '\\']).next()?;
         Some(file.rsplit_once('.').map_or(file, |(stem, _)| stem)).filter(|stem| !stem.is_empty())
-    }
-
-    /// Refuses an option that was meant to change the problem but has no bearing on this kind of file.
-    pub(super) fn check_used(&self, found: &Preview) -> Result<()> {
-        let requests = found.layout == Some(TableLayout::Requests);
-        let idle = [
-            ("capacity", self.capacity.is_some() && !requests),
-            ("columns", !self.columns.is_empty() && !requests),
-            ("layout", self.layout.is_some() && found.layout.is_none()),
-            ("sheet", self.sheet.is_some() && found.format != Some(Source::Xlsx)),
-            ("goal", self.goal.is_some() && found.format == Some(Source::Json)),
-        ];
-        let Some((option, _)) = idle.into_iter().find(|&(_, idle)| idle) else { return Ok(()) };
-        let text = text!(
-            "“{option}” has no bearing on this kind of file. Leave it out.",
-            "Параметр «{option}» к такому файлу не относится. Уберите его."
-        );
-        Err(Error::invalid(text).at(option))
     }
 }

@@ -1,10 +1,10 @@
 //! When each request starts and ends, in ticks: whole periods, days or seconds, as the table's calendar has it.
 
 use super::headings::{Mapping, unit_in};
-use crate::formats::preview::Preview;
-use crate::formats::sheet::{Cell, DAY, Date, Moment, Numbers, Row, clock, date_name};
-use crate::formats::spot::Tally;
-use crate::formats::{DateOrder, ReadOptions, Role, Unit};
+use crate::formats::read::options::{DateOrder, ReadOptions, Role, Unit};
+use crate::formats::read::preview::Preview;
+use crate::formats::read::sheet::{Cell, DAY, Date, Moment, Numbers, Row, clock, date_name};
+use crate::formats::read::spot::Tally;
 use crate::problem::{Error, Result, excerpt, text};
 use std::ops::Range;
 
@@ -12,7 +12,7 @@ use std::ops::Range;
 const MOST_TICKS: f64 = 1e15;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Scale {
+pub enum Scale {
     Numbers,
     Days,
     /// Seconds since midnight.
@@ -21,14 +21,14 @@ pub(super) enum Scale {
     DatedTimes,
 }
 
-pub(super) struct Calendar {
+pub struct Calendar {
     pub scale: Scale,
     order: DateOrder,
     /// The offset from UTC of the first time that has one. All others are moved to it.
     offset: Option<i32>,
 }
 
-pub(super) struct Stays {
+pub struct Stays {
     pub calendar: Calendar,
     /// For each row, the ticks that it holds.
     pub spans: Vec<Range<i64>>,

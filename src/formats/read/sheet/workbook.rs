@@ -1,9 +1,11 @@
 //! xlsx workbooks. Dates and times become ISO text, so that the rest reads them as it does those of a CSV file.
 
-use super::{DAY, Grid};
-use crate::formats::preview::Preview;
-use crate::formats::spot::unreadable;
-use crate::formats::{MOST_FILE_BYTES, ReadOptions, layout_of, too_large};
+use super::grid::Grid;
+use super::moment::{DAY, date_name, time_name};
+use crate::formats::cap::{MOST_FILE_BYTES, too_large};
+use crate::formats::read::options::ReadOptions;
+use crate::formats::read::preview::Preview;
+use crate::formats::read::spot::unreadable;
 use crate::problem::{Error, Result, excerpt, text};
 use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
 use std::borrow::Cow;
@@ -15,7 +17,7 @@ type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
 /// The sheets that are searched for a table when none is named.
 const SEARCHED_SHEETS: usize = 8;
 
-pub(in crate::formats) fn is_workbook(bytes: &[u8]) -> Result<bool> {
+pub fn is_workbook(bytes: &[u8]) -> Result<bool> {
     if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
         return Err(unreadable(text!(
             "This is an old xls workbook, or one with a password. Save it as xlsx with no password, or as CSV.",
@@ -26,7 +28,12 @@ pub(in crate::formats) fn is_workbook(bytes: &[u8]) -> Result<bool> {
 }
 
 /// The named sheet, or else the first visible one that holds a table we know, or else the first that holds anything.
-pub(in crate::formats) fn workbook(bytes: &[u8], options: &ReadOptions, preview: &mut Preview) -> Result<Grid> {
+pub fn workbook(
+    bytes: &[u8],
+    options: &ReadOptions,
+    is_known: fn(&Grid) -> bool,
+    preview: &mut Preview,
+) -> Result<Grid> {
     check_inflated_size(bytes)?;
     let mut book = Workbook::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut sheets: Vec<_> = book.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).collect();
@@ -39,7 +46,7 @@ pub(in crate::formats) fn workbook(bytes: &[u8], options: &ReadOptions, preview:
             let name = name.ok_or_else(|| no_such_sheet(wanted, &preview.sheets))?;
             (name.clone(), read_sheet(&mut book, name)?)
         }
-        None => find_sheet(&mut book, &preview.sheets)?,
+        None => find_sheet(&mut book, &preview.sheets, is_known)?,
     };
     if options.sheet.is_none() && preview.sheets.len() > 1 {
         preview.note(text!(
@@ -52,11 +59,11 @@ pub(in crate::formats) fn workbook(bytes: &[u8], options: &ReadOptions, preview:
     Ok(grid)
 }
 
-fn find_sheet(book: &mut Workbook, names: &[String]) -> Result<(String, Grid)> {
+fn find_sheet(book: &mut Workbook, names: &[String], is_known: fn(&Grid) -> bool) -> Result<(String, Grid)> {
     let mut fallback = None;
     for name in names.iter().take(SEARCHED_SHEETS) {
         let grid = read_sheet(book, name)?;
-        if layout_of(&grid).is_some() {
+        if is_known(&grid) {
             return Ok((name.clone(), grid));
         }
         fallback = fallback.or((grid.len() > 0).then(|| (name.clone(), grid)));
@@ -116,7 +123,7 @@ fn spell_moment(moment: &ExcelDateTime) -> String {
     }
     // A time of day is stored as a part of day 0, and 24:00 as day 1.
     if moment.is_duration() || seconds <= DAY {
-        return super::time_name(seconds);
+        return time_name(seconds);
     }
     // Sums of times fall a hair short of midnight, which must not read as the day before.
     let (year, month, day, hour, ..) = moment.to_ymd_hms_milli();
@@ -124,8 +131,8 @@ fn spell_moment(moment: &ExcelDateTime) -> String {
     let Some(day) = super::moment::day_number(year.into(), month.into(), day.into()) else {
         return moment.as_f64().to_string();
     };
-    let date = super::date_name(day + late);
-    if seconds % DAY == 0 { date } else { format!("{date} {}", super::time_name(seconds % DAY)) }
+    let date = date_name(day + late);
+    if seconds % DAY == 0 { date } else { format!("{date} {}", time_name(seconds % DAY)) }
 }
 
 fn damaged(cause: impl Display) -> Error {

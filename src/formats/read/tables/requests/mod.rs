@@ -7,13 +7,12 @@ mod headings;
 mod periods;
 mod stays;
 
-pub(super) use capacity::parse as parse_capacity;
-pub(super) use headings::{has_known_header, has_start_and_end, known_headings};
+pub use headings::{has_known_header, has_start_and_end, known_headings};
 
-use super::preview::{Periods, Preview};
-use super::sheet::{Grid, Moment, Numbers, Row, TOTALS, currency_of, mentions, shown_digits};
-use super::spot::{Spot, Tally, unreadable};
-use super::{ReadOptions, Role};
+use crate::formats::read::options::{ReadOptions, Role};
+use crate::formats::read::preview::{Periods, Preview};
+use crate::formats::read::sheet::{Grid, Moment, Numbers, Row, TOTALS, currency_of, mentions, shown_digits};
+use crate::formats::read::spot::{Spot, Tally, unreadable};
 use crate::problem::{Builder, Goal, Item, Limit, Problem, Result, text};
 use headings::Mapping;
 use periods::Axis;
@@ -21,25 +20,20 @@ use stays::Stays;
 
 /// The user's table, kept to write the selection into.
 #[derive(Debug)]
-pub(super) struct Table {
+pub struct Table {
     pub grid: Grid,
     pub rows: Rows,
 }
 
 /// Places among the grid's rows.
 #[derive(Debug)]
-pub(super) struct Rows {
+pub struct Rows {
     pub header: Option<usize>,
     /// One for each item.
     pub requests: Vec<usize>,
 }
 
-pub(super) fn read(
-    grid: &Grid,
-    numbers: &Numbers,
-    options: &ReadOptions,
-    preview: &mut Preview,
-) -> Result<(Problem, Rows)> {
+pub fn read(grid: &Grid, numbers: &Numbers, options: &ReadOptions, preview: &mut Preview) -> Result<(Problem, Rows)> {
     let mapping = Mapping::find(grid, options, preview)?;
     let places = request_rows(grid, &mapping, preview)?;
     let rows: Vec<Row> = places.iter().map(|&place| grid.row(place)).collect();

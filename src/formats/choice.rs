@@ -1,0 +1,36 @@
+//! Options whose value is one of a few words.
+
+use crate::problem::{Error, excerpt, text};
+
+/// An enum whose variants are words of the option at `$path`, in JavaScript and on the command line alike.
+macro_rules! words {
+    ($(#[$doc:meta])* $name:ident at $path:literal { $($(#[$variant_doc:meta])* $variant:ident = $word:literal,)* }) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+        #[non_exhaustive]
+        pub enum $name {
+            $($(#[$variant_doc])* #[serde(rename = $word)] $variant,)*
+        }
+
+        impl std::str::FromStr for $name {
+            type Err = $crate::Error;
+
+            fn from_str(word: &str) -> $crate::problem::Result<Self> {
+                match word {
+                    $($word => Ok(Self::$variant),)*
+                    _ => Err($crate::formats::choice::unknown_word($path, word, &[$($word),*])),
+                }
+            }
+        }
+    };
+}
+pub(super) use words;
+
+pub(super) fn unknown_word(path: &str, word: &str, known: &[&str]) -> Error {
+    let (word, known) = (excerpt(word), known.join(", "));
+    Error::invalid(text!(
+        "“{path}” cannot be “{word}”. Use one of: {known}.",
+        "«{path}» не может быть «{word}». Возможные значения: {known}."
+    ))
+    .at(path)
+}
