@@ -1,6 +1,7 @@
 //! The command `ladder`. Results go to standard output; notes, progress and errors go to standard error.
 
 mod args;
+mod output;
 mod progress;
 mod report;
 mod table;
@@ -71,7 +72,7 @@ fn solve(args: &Solve, out: &mut impl Write) -> Outcome {
         _ => Err(Failure::Message("The name after --output must end in .csv or .json.".into())),
     });
     let as_json = as_json.transpose()?;
-    args.output.iter().try_for_each(|output| check_differs(&args.input.file, output))?;
+    args.output.iter().try_for_each(|output| check_differs(&args.input, output))?;
     let reading = read(&args.input)?;
 
     let mut line = ProgressLine::new();
@@ -134,7 +135,7 @@ fn convert(args: &Convert, out: &mut impl Write) -> Outcome {
         args.to.or_else(|| if is_stream(&args.out) { Some(Format::Json) } else { ending(&args.out).parse().ok() });
     let format =
         format.ok_or_else(|| Failure::Message("End the output's name in .json, .lp or .mps, or give --to.".into()))?;
-    check_differs(&args.input.file, &args.out)?;
+    check_differs(&args.input, &args.out)?;
     let text = ladder_knapsack::write(&read(&args.input)?.problem, format)?;
     if is_stream(&args.out) {
         out.write_all(text.as_bytes())?;
@@ -172,17 +173,14 @@ fn load(path: &Path) -> Outcome<Vec<u8>> {
 }
 
 fn save(path: &Path, text: &str) -> Outcome<()> {
-    std::fs::write(path, text).map_err(|error| Failure::Message(format!("Cannot write {}: {error}.", path.display())))
+    output::replace(path, text.as_bytes())
+        .map_err(|error| Failure::Message(format!("Cannot write {}: {error}.", path.display())))
 }
 
-fn check_differs(input: &Path, output: &Path) -> Outcome<()> {
-    match (input.canonicalize(), output.canonicalize()) {
-        (Ok(input), Ok(output)) if input == output => Err(Failure::Message(format!(
-            "The output would replace the input, {}. Give it another name.",
-            input.display()
-        ))),
-        _ => Ok(()),
-    }
+fn check_differs(input: &Input, output: &Path) -> Outcome<()> {
+    let mut inputs = std::iter::once(&input.file).chain(&input.capacity_file);
+    let Some(input) = inputs.find(|input| output::would_replace(input, output)) else { return Ok(()) };
+    Err(Failure::Message(format!("The output would replace the input, {}. Give it another name.", input.display())))
 }
 
 fn json(value: &impl serde::Serialize) -> io::Result<String> {
