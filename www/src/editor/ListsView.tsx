@@ -1,6 +1,7 @@
-import { useMemo, useState } from "preact/hooks";
+import { useId, useMemo, useState } from "preact/hooks";
 import { analysis } from "../state/answer";
 import { unfinished, work, type Layout } from "../state/problem";
+import { dropSizes, keepSizes, setRepeating, showsSizes } from "./extras";
 import { faults } from "./faults";
 import { applyEdit, layoutOf, respell } from "./layout";
 import { makeRemark, RemarkAt } from "./Remark";
@@ -15,8 +16,24 @@ function chooseLayout(layout: Layout): void {
   if (unfinished.peek() || (!analysis.peek() && faults.peek().length > 0)) return refuse(() => t.mendFirst);
   const problem = respell(work.peek().problem, layout);
   if (problem === "too-large") refuse(() => t.tooManyToList);
+  else if (problem === "weights") refuse(() => t.weightsNeedLists);
   else if (problem === "gaps") refuse(() => (layout === "rows" ? t.gapsInRows : t.gapsInColumns));
   else applyEdit((before) => ({ ...before, problem, layout }));
+}
+
+function Switch({ name, about, on, onChange }: { name: string; about: string; on: boolean; onChange: (on: boolean) => void }) {
+  const id = useId();
+  return (
+    <div class="form-switch">
+      <label>
+        <input type="checkbox" role="switch" checked={on} aria-describedby={id} onChange={({ currentTarget }) => onChange(currentTarget.checked)} />
+        {name}
+      </label>
+      <span id={id} class="hint">
+        {about}
+      </span>
+    </div>
+  );
 }
 
 /** The items beside the limits. */
@@ -35,7 +52,10 @@ export function ListsView() {
         </Sheet>
       </div>
       <div class="form-foot">
-        <p class="hint">{t.sheetHint}</p>
+        <div class="form-switches">
+          <Switch {...t.sizes} on={showsSizes.value} onChange={(on) => (on ? keepSizes() : dropSizes())} />
+          <Switch {...t.repeats} on={now.problem.cyclic === true} onChange={setRepeating} />
+        </div>
         <label class="row hint">
           {t.layout}
           <select
@@ -55,6 +75,7 @@ export function ListsView() {
         </label>
       </div>
       <RemarkAt place="layout" />
+      <p class="hint">{t.sheetHint}</p>
       {addingWindows && <WindowsDialog onClose={() => setAddingWindows(false)} />}
     </>
   );

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { formatNumber, say } from "../i18n";
+import { wraps } from "../state/incidence";
 import { limitLabel, variable } from "../state/names";
 import { work, type Layout } from "../state/problem";
 import { CROSS } from "../ui/Dialog";
@@ -8,8 +9,9 @@ import { Icon } from "../ui/Icon";
 import { VirtualList } from "../ui/VirtualList";
 import { Cell, cellId, clamp, wantedCell, type CellProps, type Stride } from "./Cell";
 import type { Block } from "./clipboard";
+import { keepSizes, setRepeating, showsSizes } from "./extras";
 import { faults, type Fault } from "./faults";
-import { entriesOf, fieldsOf, type Field, type List } from "./fields";
+import { entriesOf, fieldsOf, SIZE, type Field, type List } from "./fields";
 import { DOWN, PLUS, UP } from "./icons";
 import { applyEdit, layoutOf } from "./layout";
 import { placeBlock } from "./paste";
@@ -27,6 +29,7 @@ const LOOKS: Record<Field["key"], { kind: CellProps["kind"]; width: string; plac
   name: { kind: "text", width: "minmax(3.25rem, 1.7fr)" },
   items: { kind: "text", width: "minmax(5rem, 2.4fr)" },
   value: { kind: "number", width: "minmax(4rem, 1.1fr)" },
+  size: { kind: "count", width: "minmax(2.875rem, 0.9fr)", placeholder: "1" },
   copies: { kind: "number", width: "minmax(2.875rem, 0.9fr)", placeholder: "1" },
   from: { kind: "count", width: "minmax(2.5rem, 0.9fr)" },
   to: { kind: "count", width: "minmax(2.5rem, 0.9fr)" },
@@ -50,7 +53,7 @@ function useFaults(list: List): ReadonlyMap<number, Fault[]> {
 export function Sheet({ list, layout, children }: { list: List; layout: Layout; children?: ComponentChildren }) {
   const { problem, drafts } = work.value;
   const entries = entriesOf(problem, list);
-  const fields = fieldsOf(list, layout);
+  const fields = fieldsOf(list, layout, showsSizes.value);
   const words = t[list];
   const faultsByRow = useFaults(list);
   const [lastCursor, setCursor] = useState({ row: 0, column: 1 });
@@ -71,7 +74,7 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
   }
 
   function enter(row: number, column = cursor.column) {
-    const inSheet = Math.min(column, fieldsOf(list, layoutOf(work.peek())).length - 1);
+    const inSheet = Math.min(column, fieldsOf(list, layoutOf(work.peek()), showsSizes.peek()).length - 1);
     point(row, inSheet);
     wantedCell.value = cellId(list, row, inSheet);
   }
@@ -84,10 +87,13 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
   function type(index: number, column: number, text: string) {
     const edit = [{ index, field: fields[column]!, text }];
     applyEdit((before) => typeInto(index < before.problem[list].length ? before : addEntry(before, list), list, edit), cellId(list, index, column));
+    if (fields[column] === SIZE) keepSizes();
   }
 
   function paste(block: Block) {
-    const placed = placeBlock(block, fields, cursor.row, cursor.column);
+    // A block with a heading for sizes brings their column with it.
+    const bringsSizes = block.some((cells) => cells.some((cell) => SIZE.headings.test(cell)));
+    const placed = placeBlock(block, bringsSizes ? fieldsOf(list, layout, true) : fields, cursor.row, cursor.column);
     if (placed.fault) return makeRemark({ place: list, text: () => say(placed.fault), refusal: true });
     const cells = placed.value;
     if (cells.length === 0) return;
@@ -179,6 +185,8 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
     const entry = entries[index];
     const rowFaults = faultsByRow.get(index) ?? [];
     const told = rowFaults.find(({ place }) => place?.key === fields[cursor.column]?.key) ?? rowFaults[0];
+    const across = problem[list === "items" ? "limits" : "items"].length;
+    const mayWrap = entry && told?.place?.key === "to" && !(told.path in drafts) && !problem.cyclic && wraps(entry) && entry.from! <= across && entry.to! >= 1;
     const faultId = `${list}-fault-${index}`;
     return (
       <>
@@ -188,7 +196,7 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
             <Cell
               id={cellId(list, index, column)}
               label={`${entry ? words.numbered(index + 1) : words.next}: ${t.columns[field.key]}`}
-              text={drafts[pathOf(list, index, field.key)]?.text ?? (entry ? field.show(entry) : "")}
+              text={drafts[pathOf(list, index, field.key)]?.text ?? (entry ? field.show(entry, problem) : "")}
               kind={LOOKS[field.key].kind}
               placeholder={placeholderOf(index, field)}
               faultId={rowFaults.some(({ place }) => place?.key === field.key) ? faultId : undefined}
@@ -210,8 +218,20 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
         {told && (
           <div role="cell" class="sheet-fault">
             <p id={faultId} role="alert">
-              {say(told.text)}
+              {mayWrap ? t.backwards(entry.from!, entry.to!) : say(told.text)}
             </p>
+            {mayWrap && (
+              <button
+                type="button"
+                class="small"
+                onClick={() => {
+                  setRepeating(true);
+                  enter(index);
+                }}
+              >
+                {t.wrapRound}
+              </button>
+            )}
           </div>
         )}
       </>

@@ -1,7 +1,8 @@
 /** The columns of the two sheets: how each shows an entry, and what typing into it means. */
-import { numbersFrom, type PlainItem, type PlainLimit, type PlainProblem } from "../state/plain";
+import type { PlainItem, PlainLimit, PlainProblem } from "../state/plain";
 import type { Layout } from "../state/problem";
-import { isUnlimited, mapParsed, parseCopies, parseCount, parseList, parseNumber, refuse, spell, spellList, type Parsed } from "./numbers";
+import { parseMembers, spellMembers } from "./members";
+import { isUnlimited, mapParsed, parseCopies, parseCount, parseNumber, refuse, spell, type Parsed } from "./numbers";
 
 export type List = "items" | "limits";
 
@@ -9,17 +10,17 @@ export type List = "items" | "limits";
 export type Entry = Partial<PlainItem & PlainLimit>;
 
 export interface Field {
-  readonly key: keyof Entry;
+  readonly key: Exclude<keyof Entry, "weights">;
   /** Headings that name this column in a pasted block. */
   readonly headings: RegExp;
-  readonly show: (entry: Entry) => string;
+  readonly show: (entry: Entry, problem: PlainProblem) => string;
   /** The entry's new fields; `undefined` takes one away. */
   readonly read: (text: string, problem: PlainProblem) => Parsed<Entry>;
 }
 
 const isBlank = (text: string) => text.trim() === "";
 
-function optional(key: "min" | "max" | "from" | "to", headings: RegExp, parse: (text: string) => Parsed<number | undefined>): Field {
+function optional(key: "size" | "min" | "max" | "from" | "to", headings: RegExp, parse: (text: string) => Parsed<number | undefined>): Field {
   return {
     key,
     headings,
@@ -54,6 +55,11 @@ const COPIES: Field = {
   read: (text) => (isBlank(text) ? { value: { copies: undefined } } : mapParsed(parseCopies(text), (copies) => ({ copies }))),
 };
 
+export const SIZE = optional("size", /^(?:sizes?|weights?|размер|вес)$/i, (text) => {
+  const size = parseCount(text);
+  return size.fault || size.value > 0 ? size : refuse("A size is a whole number, 1 or more.", "Размер — целое число не меньше 1.");
+});
+
 const FROM = optional("from", /^(?:from|first|start|от|с|начало)(?: item| limit)?$/i, parsePlace);
 const TO = optional("to", /^(?:to|last|до|по)(?: item| limit)?$/i, parsePlace);
 const MIN = optional("min", /^(?:min|minimum|at least|мин\.?|минимум|не менее|не меньше)$/i, parseCount);
@@ -64,8 +70,8 @@ const MAX = optional("max", /^(?:max|maximum|at most|capacity|макс\.?|мак
 const ITEMS: Field = {
   key: "items",
   headings: /^(?:items|предметы)$/i,
-  show: ({ items, from, to }) => (items ? spellList(items) : [...new Set([from, to])].join("–")),
-  read: (text, problem) => mapParsed(parseList(text, problem.items.length), (items) => ({ items, from: undefined, to: undefined })),
+  show: spellMembers,
+  read: (text, problem) => mapParsed(parseMembers(text, problem), (members) => ({ ...members, from: undefined, to: undefined })),
 };
 
 const FIELDS: Record<List, Record<Layout, readonly Field[]>> = {
@@ -73,17 +79,13 @@ const FIELDS: Record<List, Record<Layout, readonly Field[]>> = {
   limits: { rows: [NAME, FROM, TO, MIN, MAX], lists: [NAME, ITEMS, MIN, MAX], columns: [NAME, MIN, MAX] },
 };
 
-export const fieldsOf = (list: List, layout: Layout) => FIELDS[list][layout];
+/** The items' sizes, where they are `sized`, stand beside their values. */
+export const fieldsOf = (list: List, layout: Layout, sized = false): readonly Field[] =>
+  FIELDS[list][layout].flatMap((field) => (sized && field === VALUE ? [field, SIZE] : [field]));
 
 /** `entry` with other fields, and without those that became `undefined`. */
 export function patched<T extends Entry>(entry: T, change: Entry): T {
   return Object.fromEntries(Object.entries({ ...entry, ...change }).filter(([, value]) => value !== undefined)) as T;
-}
-
-/** The numbers that an entry's list or range holds, out of `count`. Numbers that name nothing are left out. */
-export function membersOf({ items, from, to }: Entry, count: number): readonly number[] {
-  if (items) return items;
-  return from === undefined || to === undefined ? [] : numbersFrom(Math.max(1, from), Math.min(count, to));
 }
 
 export const entriesOf = (problem: PlainProblem, list: List): readonly Entry[] => problem[list];

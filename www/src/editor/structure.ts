@@ -1,8 +1,9 @@
 /** Adding, removing and moving items and limits. Every limit goes on counting the same items. */
+import { wraps } from "../state/incidence";
 import type { PlainProblem } from "../state/plain";
 import type { Work } from "../state/problem";
-import { entriesOf, membersOf, patched, withEntries, type Entry, type List } from "./fields";
-import { asList, asRange, layoutOf, respell } from "./layout";
+import { entriesOf, patched, withEntries, type Entry, type List } from "./fields";
+import { asRange, layoutOf, renumbered, respell } from "./layout";
 import { moveDrafts } from "./typing";
 
 const other = (list: List): List => (list === "items" ? "limits" : "items");
@@ -31,17 +32,22 @@ export function addEntry(before: Work, list: List): Work {
   return { ...before, problem: withEntries(before.problem, list, [...entriesOf(before.problem, list), entry]) };
 }
 
-/** `holder`, once the entry numbered `gone` has left the list that it counts. */
-function without(holder: Entry, gone: number): Entry {
+/** `holder`, once the entry numbered `gone` has left the `count` that it chooses from. */
+function without(holder: Entry, gone: number, count: number): Entry {
   const { items, from, to } = holder;
-  if (items) return { ...holder, items: items.filter((item) => item !== gone).map((item) => (item > gone ? item - 1 : item)) };
+  if (items) return renumbered(holder, count, (item) => (item === gone ? undefined : item > gone ? item - 1 : item));
+  if (from !== undefined && to !== undefined && from > to) {
+    const [first, last] = [from > gone ? from - 1 : from, to >= gone ? to - 1 : to];
+    // A range that loses all it had on one side of the end no longer wraps.
+    return { ...holder, from: from === gone && gone === count ? 1 : first, to: last === 0 ? count - 1 : last };
+  }
   if (from === undefined || to === undefined || to < gone) return holder;
   if (from === gone && to === gone) return patched(holder, { from: undefined, to: undefined });
   return { ...holder, from: from > gone ? from - 1 : from, to: to - 1 };
 }
 
 export function removeEntry(before: Work, list: List, index: number): Work {
-  const holders = entriesOf(before.problem, other(list)).map((holder) => without(holder, index + 1));
+  const holders = entriesOf(before.problem, other(list)).map((holder) => without(holder, index + 1, before.problem[list].length));
   const shorter = withEntries(before.problem, list, entriesOf(before.problem, list).toSpliced(index, 1));
   return {
     ...before,
@@ -58,14 +64,17 @@ function moved(problem: PlainProblem, list: List, source: number, target: number
   const holders: Entry[] = [];
   for (const holder of entriesOf(problem, other(list))) {
     const { items, from = 0, to = 0 } = holder;
-    if (!items && (to < low || from > high || from > to || (from <= low && high <= to))) {
+    // A wrapped range is unmoved just when the stretch that it skips is.
+    const [first, last] = wraps(holder) ? [to + 1, from - 1] : [from, to];
+    const backwards = wraps(holder) && !problem.cyclic;
+    if (!items && (backwards || last < low || first > high || first > last || (first <= low && high <= last))) {
       holders.push(holder);
       continue;
     }
-    const members = membersOf(holder, entries.length).map((member) => indexAfterMove(member - 1, source, target) + 1);
-    const ranged = items ? undefined : asRange(holder, members);
+    const listed = renumbered(holder, entries.length, (member) => indexAfterMove(member - 1, source, target) + 1);
+    const ranged = items ? undefined : asRange(holder, listed.items!, problem.cyclic && entries.length);
     if (!ranged && list === "limits") return undefined;
-    holders.push(ranged ?? asList(holder, members.toSorted((a, b) => a - b)));
+    holders.push(ranged ?? listed);
   }
   const reordered = entries.toSpliced(source, 1).toSpliced(target, 0, entries[source]!);
   return withEntries(withEntries(problem, list, reordered), other(list), holders);

@@ -1,4 +1,5 @@
-import { isByColumns, numbersFrom, type PlainLimit, type PlainProblem } from "../state/plain";
+import { membersOf } from "../state/incidence";
+import { isByColumns, type PlainLimit, type PlainProblem } from "../state/plain";
 
 const COLOURS = 6;
 
@@ -9,8 +10,8 @@ export function Sketch({ problem }: { problem: PlainProblem }) {
   const length = (isTimeline ? problem.limits : problem.items).length;
   return (
     <svg class="example-sketch" viewBox={`0 0 ${length} ${lines.length}`} preserveAspectRatio="none" aria-hidden="true">
-      {lines.map(({ items, from = 1, to = 0 }, index) => {
-        const marks = (items ?? numbersFrom(from, to)).map((place) => `M${place - 1} ${index + 0.1}h1v.8h-1z`);
+      {lines.map((line, index) => {
+        const marks = membersOf(line, length).map((place) => `M${place - 1} ${index + 0.1}h1v.8h-1z`);
         return <path key={index} d={marks.join("")} fill={`var(--limit-${isTimeline ? 0 : index % COLOURS})`} />;
       })}
     </svg>

@@ -2,7 +2,7 @@
 import type { Change, RunState, Step } from "#wasm";
 import { formatList, lang } from "../i18n";
 import { solver } from "../solver/client";
-import { abridged, membersOf, printed, printedValue, type Printed } from "../stage/formulas";
+import { printed, printedValue, sumOf, type Printed } from "../stage/formulas";
 import type { PlainProblem } from "../state/plain";
 import type { Scene } from "../state/run";
 import { download } from "../ui/download";
@@ -49,7 +49,7 @@ function magnitude(number: Printed): string {
 const signed = (number: Printed) => (number.negative ? "-" : "") + magnitude(number);
 
 /** A null item stands for dots. */
-function sum(items: readonly (number | null)[], coefficients: Printed[] = []): string {
+function sum(items: readonly (number | null)[], coefficients: (Printed | undefined)[]): string {
   const terms = items.map((item, index) => {
     const number = coefficients[index];
     return `${number?.negative ? "- " : index > 0 ? "+ " : ""}${number ? magnitude(number) : ""}${item === null ? "\\dots" : `x_{${item}}`}`;
@@ -63,7 +63,8 @@ const formulas = (lines: string[]) =>
 
 function constraint(problem: PlainProblem, limit: number): string {
   const { min, max } = problem.limits[limit - 1]!;
-  const total = sum(abridged(membersOf(problem, limit)));
+  const { items, weights } = sumOf(problem, limit);
+  const total = sum(items, weights);
   if (max === undefined) return `${total} \\ge ${min}`;
   return min === max ? `${total} = ${max}` : `${min === undefined ? "" : `${min} \\le `}${total} \\le ${max}`;
 }

@@ -1,6 +1,7 @@
 // A matrix too large for cells: an even sample of its ones as dots, which slide like the cells do.
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Submatrix } from "#wasm";
+import { countHeld, type Holder } from "../state/incidence";
 import { isByColumns, type PlainProblem } from "../state/plain";
 import { appearance } from "../ui/theme";
 import { unitInPixels, useSize } from "../ui/useSize";
@@ -14,16 +15,18 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 /** Some of the ones, as a list of limits and a list of items of one length. */
 function sample(problem: PlainProblem, ones: number): Submatrix {
   const byColumns = isByColumns(problem);
-  const lines: readonly { from?: number; to?: number; items?: readonly number[] }[] = byColumns ? problem.items : problem.limits;
+  const lines: readonly Holder[] = byColumns ? problem.items : problem.limits;
+  const across = (byColumns ? problem.limits : problem.items).length;
   const stride = Math.max(1, ones / MOST_DOTS);
   const [owners, members]: [number[], number[]] = [[], []];
   const nextOne = () => Math.floor(stride === 1 ? owners.length : (owners.length + ((owners.length * GOLDEN) % 1)) * stride);
   let passed = 0;
-  for (const [index, { from = 1, to = 0, items }] of lines.entries()) {
-    const length = items?.length ?? to - from + 1;
+  for (const [index, line] of lines.entries()) {
+    const { from = 1, items } = line;
+    const length = countHeld(line, across);
     for (let offset = nextOne() - passed; offset < length; offset = nextOne() - passed) {
       owners.push(index + 1);
-      members.push(items?.[offset] ?? from + offset);
+      members.push(items?.[offset] ?? ((from - 1 + offset) % across) + 1);
     }
     passed += length;
   }

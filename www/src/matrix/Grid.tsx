@@ -1,10 +1,12 @@
-// The 0/1 matrix as cells. The elements keep their order and are only translated, so a change of order is a slide.
+// The matrix as cells. The elements keep their order and are only translated, so a change of order is a slide.
 import type { ComponentChildren, CSSProperties } from "preact";
 import { useRef, useState } from "preact/hooks";
 import type { Submatrix } from "#wasm";
+import { formatCompact } from "../i18n/exact";
+import { weightIn } from "../state/incidence";
 import { itemLabel, limitLabel } from "../state/names";
 import type { PlainProblem } from "../state/plain";
-import { holds, placesIn, rising } from "./cells";
+import { placesIn, rising } from "./cells";
 import { labelOf, Name, type List } from "./names";
 import { t } from "./strings";
 
@@ -92,12 +94,13 @@ export function Grid({ problem, shown, label, lit, onToggle, onPick, footer }: P
   };
 
   const cell = (limit: number, item: number) => {
-    const one = holds(problem, limit, item);
+    const weight = weightIn(problem, limit, item);
+    const [one, digits] = [weight > 0, formatCompact(weight)];
     const marked = isLit("limits", limit) && isLit("items", item);
-    const look = `matrix-cell${one ? " one" : ""}${marked ? " lit" : ""}`;
-    if (!onToggle) return <span class={look}>{Number(one)}</span>;
-    const name = t.cell(limitLabel(problem, limit), itemLabel(problem, item), marked);
-    return <button {...stop(limit, item)} class={look} role="checkbox" aria-checked={one} aria-label={name} data-digit={Number(one)} onClick={() => onToggle(limit, item)} />;
+    const look = `matrix-cell${one ? " one" : ""}${marked ? " lit" : ""}${digits.length > 2 ? " long" : ""}`;
+    if (!onToggle) return <span class={look}>{digits}</span>;
+    const name = t.cell(limitLabel(problem, limit), itemLabel(problem, item), weight, marked);
+    return <button {...stop(limit, item)} class={look} role="checkbox" aria-checked={one} aria-label={name} data-digit={digits} onClick={() => onToggle(limit, item)} />;
   };
 
   const size: CSSProperties = {

@@ -1,6 +1,7 @@
 // Reading and changing the ones of a problem that the solver has accepted. All numbers count from 1.
 import type { Submatrix } from "#wasm";
-import { asList, layoutOf, respell } from "../editor/layout";
+import { layoutOf, renumbered, respell } from "../editor/layout";
+import { termsOf } from "../state/incidence";
 import { numbersFrom, type PlainProblem } from "../state/plain";
 import type { Work } from "../state/problem";
 
@@ -17,22 +18,14 @@ export const isSame = (a: Submatrix, b: Submatrix): boolean =>
 
 export const rising = (numbers: readonly number[]): number[] => numbers.toSorted((a, b) => a - b);
 
-const isWithin = (number: number, { from = 1, to = 0 }: { from?: number; to?: number } = {}) => from <= number && number <= to;
-
-export function holds({ limits, items }: PlainProblem, limit: number, item: number): boolean {
-  return limits[limit - 1]?.items?.includes(item) ?? (isWithin(item, limits[limit - 1]) || isWithin(limit, items[item - 1]));
-}
-
-export function itemsOf(problem: PlainProblem, limit: number): readonly number[] {
-  return problem.limits[limit - 1]?.items ?? numbersFrom(1, problem.items.length).filter((item) => holds(problem, limit, item));
-}
+export const itemsOf = (problem: PlainProblem, limit: number): number[] => termsOf(problem, limit).map(({ item }) => item);
 
 /** Where each number stands in an order, from 0. */
 export function placesIn(order: readonly number[]): Map<number, number> {
   return new Map(order.map((number, place) => [number, place]));
 }
 
-/** The problem with its limits listed anew, then spelled with ranges if no gap prevents it. */
+/** The problem with its limits listed anew, then spelled with ranges if no gap or weight prevents it. */
 function relisted(work: Work, change: (listed: PlainProblem) => PlainProblem): PlainProblem {
   const listed = respell(work.problem, "lists");
   if (typeof listed === "string") return work.problem;
@@ -41,10 +34,15 @@ function relisted(work: Work, change: (listed: PlainProblem) => PlainProblem): P
   return typeof ranged === "string" ? changed : ranged;
 }
 
+/** An item that joins a limit with weights counts for its size. */
 export function toggled(work: Work, limit: number, item: number): PlainProblem {
-  const members = itemsOf(work.problem, limit);
-  const next = rising(members.includes(item) ? members.filter((member) => member !== item) : [...members, item]);
-  return relisted(work, (listed) => ({ ...listed, limits: listed.limits.with(limit - 1, asList(listed.limits[limit - 1]!, next)) }));
+  return relisted(work, (listed) => {
+    const old = listed.limits[limit - 1]!;
+    const leaves = old.items!.includes(item);
+    const joined = { ...old, items: [...old.items!, item], weights: old.weights && [...old.weights, listed.items[item - 1]!.size ?? 1] };
+    const next = renumbered(leaves ? old : joined, listed.items.length, (member) => (leaves && member === item ? undefined : member));
+    return { ...listed, limits: listed.limits.with(limit - 1, next) };
+  });
 }
 
 /** The same problem with its limits and items in another order, and so numbered anew. */
@@ -53,7 +51,7 @@ export function reordered(work: Work, order: Submatrix): PlainProblem {
   return relisted(work, (listed) => ({
     ...listed,
     items: order.items.map((item) => listed.items[item - 1]!),
-    limits: order.limits.map((limit) => asList(listed.limits[limit - 1]!, rising(itemsOf(listed, limit).map((item) => places.get(item)! + 1)))),
+    limits: order.limits.map((limit) => renumbered(listed.limits[limit - 1]!, listed.items.length, (item) => places.get(item)! + 1)),
   }));
 }
 

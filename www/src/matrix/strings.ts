@@ -36,7 +36,7 @@ export const t = strings(
     size: (limits: number, items: number, ones: number) => `${count(limits, "limit", "limits")} × ${count(items, "item", "items")}, ${count(ones, "one", "ones")}`,
 
     limit: "Limit",
-    cell: (limit: string, item: string, lit: boolean) => `${limit}, ${item}${lit ? ", in the witness" : ""}`,
+    cell: (limit: string, item: string, weight: number, lit: boolean) => `${limit}, ${item}${weight > 1 ? `, counts for ${weight}` : ""}${lit ? ", in the witness" : ""}`,
     toggling: "Click a cell to put an item in a limit or take it out. Arrow keys and Space work too.",
     dots: "Too large for cells: the dots are a sample of the ones, with items across and limits down.",
     slide: "Slide into the staircase",
@@ -139,7 +139,7 @@ export const t = strings(
       `${count(limits, "ограничение", "ограничения", "ограничений")} × ${count(items, "предмет", "предмета", "предметов")}, ${count(ones, "единица", "единицы", "единиц")}`,
 
     limit: "Ограничение",
-    cell: (limit, item, lit) => `${limit}, ${item}${lit ? ", в обведённой части" : ""}`,
+    cell: (limit, item, weight, lit) => `${limit}, ${item}${weight > 1 ? `, вес ${weight}` : ""}${lit ? ", в обведённой части" : ""}`,
     toggling: "Щёлкните по клетке, чтобы включить предмет в ограничение или убрать его. Работают и стрелки с пробелом.",
     dots: "Для клеток матрица слишком велика: точки показывают выборку единиц, предметы идут вправо, ограничения вниз.",
     slide: "Собрать в лестницу",

@@ -1,10 +1,11 @@
 // The matrix as a staircase. Each row is a limit's own knapsack: its shares as bars, and its price as a line across them.
 import { formatNumber } from "../i18n";
+import { runsOf } from "../state/incidence";
 import { capacityLabel, capacitySign, limitLabel } from "../state/names";
 import type { Size } from "../ui/useSize";
 import type { Figure, Row } from "./figure";
 import { Handles } from "./Handles";
-import { Arrow, Bar, Bystanders, colourOf, Drawing, roomIn, runsOf, shortened } from "./marks";
+import { Arrow, Bar, Bystanders, colourOf, Drawing, roomIn, shortened } from "./marks";
 import { meetingOf, type Meeting } from "./meeting";
 import { clamp, inMotion, mix, motion } from "./motion";
 import { Stacks } from "./Stacks";

@@ -26,17 +26,6 @@ export function shortened(text: string, room: number): string {
           .trimEnd()}…`;
 }
 
-/** Sorted numbers as runs of consecutive ones, each with both its ends. */
-export function runsOf(numbers: readonly number[]): [number, number][] {
-  const runs: [number, number][] = [];
-  for (const number of numbers.toSorted((a, b) => a - b)) {
-    const last = runs.at(-1);
-    if (last?.[1] === number - 1) last[1] = number;
-    else runs.push([number, number]);
-  }
-  return runs;
-}
-
 export function Drawing({ width, height, label, children }: Size & { label: string; children: ComponentChildren }) {
   return (
     <svg

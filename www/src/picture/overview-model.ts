@@ -1,10 +1,10 @@
 // A large problem as flat arrays, in either orientation: places run across, and spans lie along them.
 // By rows the places are items and the spans limits; by columns it is the other way round.
+import { runsHeld, type Holder } from "../state/incidence";
 import { isByColumns, type PlainProblem } from "../state/plain";
 import type { Selection } from "./figure";
-import { runsOf } from "./marks";
 
-/** One stretch of a span. A listed limit has several, all in one row. Places count from 0, and `end` is past the last. */
+/** One stretch of a span. A listed limit or a wrapped range has several, all in one row. Places count from 0, and `end` is past the last. */
 export interface Stretch {
   /** The number of its limit or item. */
   number: number;
@@ -29,14 +29,14 @@ export interface Profile {
 
 export function outlineOf(problem: PlainProblem): Outline {
   const byColumns = isByColumns(problem);
-  const spans: readonly { from?: number; to?: number; items?: readonly number[] }[] = byColumns ? problem.items : problem.limits;
+  const spans: readonly Holder[] = byColumns ? problem.items : problem.limits;
+  const places = (byColumns ? problem.limits : problem.items).length;
   const stretches: Stretch[] = [];
-  spans.forEach(({ from, to, items }, index) => {
-    if (from && to) stretches.push({ number: index + 1, start: from - 1, end: to });
-    else for (const [first, last] of runsOf(items ?? [])) stretches.push({ number: index + 1, start: first - 1, end: last });
+  spans.forEach((span, index) => {
+    for (const [first, last] of runsHeld(span, places)) stretches.push({ number: index + 1, start: first - 1, end: last });
   });
-  if (byColumns) stretches.sort((a, b) => a.start - b.start);
-  return { byColumns, places: (byColumns ? problem.limits : problem.items).length, stretches };
+  if (byColumns) stretches.sort((a, b) => spans[a.number - 1]!.from! - spans[b.number - 1]!.from!);
+  return { byColumns, places, stretches };
 }
 
 export function profileOf({ items, limits }: PlainProblem, { byColumns, places }: Outline, selection: Selection | null): Profile {

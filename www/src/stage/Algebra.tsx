@@ -7,7 +7,7 @@ import { limitLabel } from "../state/names";
 import type { PlainProblem } from "../state/plain";
 import { example } from "../state/problem";
 import type { Scene } from "../state/run";
-import { abridged, membersOf, printed, printedValue, type Printed } from "./formulas";
+import { printed, printedValue, sumOf, type Printed } from "./formulas";
 import { t } from "./strings";
 
 const MOST_TERMS = 40;
@@ -141,7 +141,7 @@ const Signed = ({ number }: { number: Printed }) => (
 );
 
 /** A null item stands for dots. */
-function Sum({ items, coefficient }: { items: readonly (number | null)[]; coefficient?: (index: number) => Printed }) {
+function Sum({ items, coefficient }: { items: readonly (number | null)[]; coefficient?: (index: number) => Printed | undefined }) {
   if (items.length === 0) return <span>0</span>;
   const terms = items.length > MOST_TERMS ? [...items.slice(0, MOST_TERMS), null] : items;
   return terms.map((item, index) => {
@@ -162,11 +162,12 @@ function Sum({ items, coefficient }: { items: readonly (number | null)[]; coeffi
 
 function Constraint({ problem, limit }: { problem: PlainProblem; limit: number }) {
   const { min, max } = problem.limits[limit - 1]!;
+  const { items, weights } = sumOf(problem, limit);
   const twoSided = min !== undefined && max !== undefined && min !== max;
   return (
     <p>
       {twoSided && `${formatNumber(min)} ≤ `}
-      <Sum items={abridged(membersOf(problem, limit))} />{" "}
+      <Sum items={items} coefficient={(index) => weights[index]} />{" "}
       <span>
         {max === undefined ? "≥" : min === max ? "=" : "≤"} {formatNumber(max ?? min ?? 0)}
       </span>

@@ -1,6 +1,7 @@
 // What the algebra on the page and the LaTeX file both write down.
 import { lowestTerms, toNumber } from "../i18n/exact";
-import { isByColumns, type PlainProblem } from "../state/plain";
+import { termsOf } from "../state/incidence";
+import type { PlainProblem } from "../state/plain";
 
 /** A number as the paper would print it: a short decimal, else a fraction, else rounded. */
 export type Printed = { negative: boolean } & ({ decimal: number; rounded: boolean } | { over: [bigint, bigint] });
@@ -15,16 +16,11 @@ export function printed(numerator: bigint, denominator: bigint): Printed {
 
 export const printedValue = (value: number): Printed => ({ negative: value < 0, decimal: Math.abs(value), rounded: false });
 
-/** The items that a limit counts, in rising order. */
-export function membersOf(problem: PlainProblem, limit: number): number[] {
-  if (isByColumns(problem))
-    return problem.items.flatMap(({ from = 1, to = 0 }, index) => (from <= limit && limit <= to ? [index + 1] : []));
-  const { items, from = 1, to = 0 } = problem.limits[limit - 1]!;
-  return items?.toSorted((a, b) => a - b) ?? Array.from({ length: to - from + 1 }, (_, offset) => from + offset);
-}
-
-/** The terms of a plain sum, with null for the dots that stand for the middle of a long run. */
-export function abridged(items: readonly number[]): (number | null)[] {
+/** A limit's sum. Null stands for dots in the middle of a long run of ones, and a weight of 1 is not written. */
+export function sumOf(problem: PlainProblem, limit: number): { items: (number | null)[]; weights: (Printed | undefined)[] } {
+  const terms = termsOf(problem, limit);
+  const items = terms.map(({ item }) => item);
+  if (terms.some(({ weight }) => weight !== 1)) return { items, weights: terms.map(({ weight }) => (weight === 1 ? undefined : printedValue(weight))) };
   const [first = 0, last = 0] = [items[0], items.at(-1)];
-  return items.length > 4 && last - first === items.length - 1 ? [first, first + 1, null, last] : [...items];
+  return { items: items.length > 4 && last - first === items.length - 1 ? [first, first + 1, null, last] : items, weights: [] };
 }

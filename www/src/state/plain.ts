@@ -4,12 +4,14 @@
  */
 import type { Item, Limit, Problem, Text } from "#wasm";
 
-export type PlainItem = Readonly<Item>;
-export type PlainLimit = Readonly<Omit<Limit, "items"> & { items?: readonly number[] }>;
+export type PlainItem = Readonly<Item & { size?: number }>;
+export type PlainLimit = Readonly<Omit<Limit, "items" | "weights"> & { items?: readonly number[]; weights?: readonly number[] }>;
 
 export interface PlainProblem {
   readonly title?: string;
   readonly goal: "max" | "min";
+  /** A range with `from` past `to` wraps round the end. */
+  readonly cyclic?: true | undefined;
   readonly items: readonly PlainItem[];
   readonly limits: readonly PlainLimit[];
 }
@@ -54,6 +56,8 @@ const NUMBERS: Kind = {
   accepts: (value) => isList(value) && Array.prototype.every.call(value, isNumber),
   wanted: { en: "a list of item numbers", ru: "список номеров предметов" },
 };
+const WEIGHTS: Kind = { accepts: NUMBERS.accepts, wanted: { en: "a list of numbers", ru: "список чисел" } };
+const SWITCH: Kind = { accepts: (value) => typeof value === "boolean", wanted: { en: "true or false", ru: "true или false" } };
 const VERSION: Kind = {
   accepts: (value) => value === 1,
   wanted: {
@@ -69,9 +73,9 @@ const OBJECT: Kind = { accepts: isRecord, wanted: { en: "an object {…}", ru: "
 const LIST: Kind = { accepts: isList, wanted: { en: "a list […]", ru: "список […]" } };
 const ENTRIES: Kind = { accepts: (value) => isList(value) || isRecord(value), wanted: LIST.wanted };
 
-const PROBLEM_FIELDS: Fields = { version: VERSION, title: TEXT, goal: GOAL, items: ENTRIES, limits: ENTRIES };
-const ITEM_FIELDS: Fields = { value: NUMBER, name: TEXT, copies: COPIES, from: NUMBER, to: NUMBER };
-const LIMIT_FIELDS: Fields = { name: TEXT, min: NUMBER, max: NUMBER, from: NUMBER, to: NUMBER, items: NUMBERS };
+const PROBLEM_FIELDS: Fields = { version: VERSION, title: TEXT, goal: GOAL, cyclic: SWITCH, items: ENTRIES, limits: ENTRIES };
+const ITEM_FIELDS: Fields = { value: NUMBER, name: TEXT, copies: COPIES, size: NUMBER, from: NUMBER, to: NUMBER };
+const LIMIT_FIELDS: Fields = { name: TEXT, min: NUMBER, max: NUMBER, from: NUMBER, to: NUMBER, items: NUMBERS, weights: WEIGHTS };
 
 function expected(path: string, { wanted }: Kind): InputError {
   return new InputError({ en: `${path}: expected ${wanted.en}.`, ru: `${path}: ожидается ${wanted.ru}.` });
@@ -93,7 +97,7 @@ function readFields(source: Record<string, unknown>, fields: Fields, prefix: str
     if (!kind) throw unknownField(prefix + name, fields);
     if (!isGiven(value)) continue;
     if (!kind.accepts(value)) throw expected(prefix + name, kind);
-    result[name] = kind === NUMBERS ? Array.from(value as ArrayLike<number>) : value;
+    result[name] = kind === NUMBERS || kind === WEIGHTS ? Array.from(value as ArrayLike<number>) : value;
   }
   return result;
 }
@@ -149,19 +153,20 @@ function readLimit(entry: unknown, index: number): PlainLimit {
 /** Reads any form of the format. Throws an `InputError`. */
 export function toPlain(source: unknown): PlainProblem {
   if (!isRecord(source)) throw expected("JSON", OBJECT);
-  const { title, goal, items, limits } = readFields(source, PROBLEM_FIELDS, "");
+  const { title, goal, cyclic, items, limits } = readFields(source, PROBLEM_FIELDS, "");
   return {
     ...(typeof title === "string" && { title }),
     goal: goal === "min" ? "min" : "max",
+    ...(cyclic === true && { cyclic }),
     items: entriesOf(items, ITEM_FIELDS, "items").map(readItem),
     limits: entriesOf(limits, LIMIT_FIELDS, "limits").map(readLimit),
   };
 }
 
 /** The short spelling for links and JSON: it has a version, and an item with only a value is a number. */
-export function toCompact({ title, goal, items, limits }: PlainProblem): Problem {
+export function toCompact({ title, goal, cyclic, items, limits }: PlainProblem): Problem {
   const compactItem = (item: PlainItem) => (Object.keys(item).length === 1 ? item.value : item);
-  return { version: 1, ...(title ? { title } : {}), goal, items: items.map(compactItem), limits };
+  return { version: 1, ...(title ? { title } : {}), goal, ...(cyclic && { cyclic }), items: items.map(compactItem), limits };
 }
 
 /** The number of items and limits together. */

@@ -3,7 +3,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Optima, Optimal } from "#wasm";
 import { failureOf, solver, type Failure } from "../solver/client";
 import { solution } from "./answer";
-import { isByColumns, type PlainProblem } from "./plain";
+import { countsOf } from "./incidence";
 import { problem } from "./problem";
 
 /** Up to this many items the other optimal selections are listed unasked, and more of them. */
@@ -52,25 +52,6 @@ export function findOthers(): void {
 
 export function stopFinding(): void {
   asked.value = latest.value = null;
-}
-
-function countsOf(counted: PlainProblem, x: ArrayLike<number>): number[] {
-  const runningSums = (terms: Iterable<number>) => {
-    let sum = 0;
-    return Array.from(terms, (term) => (sum += term));
-  };
-  if (isByColumns(counted)) {
-    const changes = new Float64Array(counted.limits.length + 1);
-    for (const [index, { from = 1, to = 0 }] of counted.items.entries()) {
-      changes[from - 1]! += x[index]!;
-      changes[to]! -= x[index]!;
-    }
-    return runningSums(changes).slice(0, -1);
-  }
-  const sums = [0, ...runningSums(Array.from(x))];
-  return counted.limits.map(
-    ({ items, from = 1, to = 0 }) => items?.reduce((sum, item) => sum + x[item - 1]!, 0) ?? sums[to]! - sums[from - 1]!,
-  );
 }
 
 export function followOptima(): void {

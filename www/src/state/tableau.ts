@@ -1,4 +1,5 @@
 /** A transportation problem read as a grid: a row for each supplier, a column for each consumer. */
+import { isWeighted, membersOf } from "./incidence";
 import { numbersFrom, type PlainItem, type PlainLimit, type PlainProblem } from "./plain";
 
 /** The two groups of limits, numbered from 1 as `analyze` gives them. */
@@ -22,7 +23,7 @@ function placesIn(side: readonly number[], { items, limits }: PlainProblem): Int
   for (const [place, number] of side.entries()) {
     const limit = limits[number - 1];
     if (!limit) return undefined;
-    for (const item of itemsOf(limit, items.length)) {
+    for (const item of membersOf(limit, items.length)) {
       if (places[item - 1] !== NOWHERE) return undefined;
       places[item - 1] = place;
     }
@@ -30,13 +31,9 @@ function placesIn(side: readonly number[], { items, limits }: PlainProblem): Int
   return places.includes(NOWHERE) ? undefined : places;
 }
 
-function itemsOf({ items, from = 1, to = 0 }: PlainLimit, count: number): readonly number[] {
-  return items ?? numbersFrom(Math.max(from, 0), Math.min(to, count));
-}
-
-/** The grid, if every item is the only route between one supplier and one consumer. */
+/** The grid, if every item is the only route between one supplier and one consumer. A grid has no place for sizes, weights or a cycle. */
 export function readTableau(problem: PlainProblem, sides: Sides | undefined): Tableau | undefined {
-  if (!sides) return undefined;
+  if (!sides || problem.cyclic || isWeighted(problem)) return undefined;
   const { suppliers, consumers } = sides;
   const cells = suppliers.length * consumers.length;
   if (cells === 0 || cells > MOST_CELLS) return undefined;
