@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { expectSaved } from "./support/form.js";
 import { button, expect, expectAccessible, expectObjective, test } from "./support/page.js";
 
 const sample = (name) => fileURLToPath(new URL(`../files/${name}`, import.meta.url));
@@ -147,12 +148,27 @@ test("the sample tables open in both languages, on a phone", async ({ page }) =>
   }
 });
 
-test("forty thousand dropped bookings are solved", async ({ page }) => {
+test("an opened file is saved, and the browser is asked to keep it", async ({ page }) => {
+  await page.evaluate(() => (navigator.storage.persist = async () => (globalThis.asked = true)));
+  await drop(page, "tiny.lp", "max\n 3 x\nst\n x <= 9\nend");
+  await expectObjective(page, 27);
+  await expectSaved(page);
+  expect(await page.evaluate(() => globalThis.asked)).toBe(true);
+  await page.goto("./#example=paper");
+  await button(page, "Examples").click();
+  await dialog(page).getByRole("link", { name: "tiny" }).click();
+  await expectObjective(page, 27);
+});
+
+test("forty thousand dropped bookings are solved, and outlast a reload", async ({ page }) => {
   // On each of 400 nights, 100 guests offer 1 to 100, so the ten rooms earn 91 + … + 100.
   const night = (k) => new Date(Date.UTC(2026, 0, 1 + k)).toISOString().slice(0, 10);
   const rows = Array.from({ length: 40_000 }, (_, k) => `${night(k % 400)},1,${1 + Math.floor(k / 400)}`);
   await drop(page, "resort.csv", `arrival,nights,adr\n${rows.join("\n")}`);
   await capacity(page).fill("10");
   await accept(page);
+  await expectObjective(page, 400 * 955);
+  await expectSaved(page);
+  await page.reload();
   await expectObjective(page, 400 * 955);
 });

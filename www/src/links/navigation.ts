@@ -5,10 +5,10 @@
  */
 import { batch, effect, signal, untracked } from "@preact/signals";
 import type { Text } from "#wasm";
-import { exampleWork, findExample, FIRST_EXAMPLE } from "../examples/catalogue";
+import { exampleWork, findExample, FIRST_EXAMPLE, type Example } from "../examples/catalogue";
 import { lang, type Language } from "../i18n";
 import { InputError } from "../state/plain";
-import { commit, replaceWork, stepNumber, withOptions, work, type Work } from "../state/problem";
+import { commit, fromAddress, replaceWork, stepNumber, withOptions, work, type Work } from "../state/problem";
 import { addressOf, readAddress, writeAddress, type Address } from "./address";
 import { guardSlot, slotOfEntry, writeEntry } from "./entry-slot";
 import { decodeProblem } from "./payload";
@@ -36,13 +36,14 @@ let seen: Work;
 
 const identity = ({ slot, example, problem }: Work) => slot ?? example ?? problem;
 const shorten = (text: string) => (text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text);
+const openedExample = (example: Example) => fromAddress(exampleWork(example));
 
 async function workFrom({ source }: Address): Promise<Work> {
-  if (!source) return exampleWork(FIRST_EXAMPLE);
-  if (source.kind === "p") return { problem: await decodeProblem(source.value), drafts: {}, options: {} };
+  if (!source) return openedExample(FIRST_EXAMPLE);
+  if (source.kind === "p") return fromAddress({ problem: await decodeProblem(source.value), drafts: {}, options: {} });
   if (source.kind === "example") {
     const example = findExample(source.value);
-    if (example) return exampleWork(example);
+    if (example) return openedExample(example);
     throw new InputError({
       en: `there is no example “${shorten(source.value)}”. Choose one under Examples.`,
       ru: `примера «${shorten(source.value)}» нет. Выберите другой в разделе «Примеры».`,
@@ -77,7 +78,7 @@ async function openAddress(arriving: boolean): Promise<void> {
   if (move !== moves) return;
   batch(() => {
     if (found instanceof InputError) {
-      if (arriving) replaceWork(exampleWork(FIRST_EXAMPLE));
+      if (arriving) replaceWork(openedExample(FIRST_EXAMPLE));
       notice.value = { kind: "unreadable", cause: found.text };
     } else {
       if (arriving) replaceWork(found);
@@ -144,7 +145,7 @@ function translateExamples(): void {
   lang.subscribe((next) => {
     const example = findExample(work.peek().example?.id ?? "");
     if (next !== language && example && !opening) {
-      untracked(() => replaceWork({ ...work.value, problem: exampleWork(example).problem }, stepNumber.value));
+      untracked(() => replaceWork({ ...work.value, problem: openedExample(example).problem }, stepNumber.value));
     }
     language = next;
   });

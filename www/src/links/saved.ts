@@ -8,7 +8,7 @@ import { sizeOf, toCompact, toPlain } from "../state/plain";
 import { work, type Work } from "../state/problem";
 
 const VERSION = 1;
-/** A larger problem is saved once typing pauses, not at every key. */
+/** The edits of a larger problem are saved once typing pauses, not at every key. */
 const MOST_ENTRIES_SAVED_AT_ONCE = 5000;
 const PAUSE_MS = 800;
 
@@ -47,7 +47,16 @@ export function savingStatus(): "saved" | "saving" | "failed" | undefined {
   return failed.value ? "failed" : "saving";
 }
 
+let hasAskedToPersist = false;
+
+/** Without this a browser may clear the site's data when the disk is full, or after weeks with no visit. It may refuse. */
+function askToPersist(): void {
+  if (!hasAskedToPersist) navigator.storage?.persist?.().catch(() => {});
+  hasAskedToPersist = true;
+}
+
 async function save(slot: string, saved: Work): Promise<void> {
+  askToPersist();
   const { problem, drafts, options, layout, sides } = saved;
   const record = JSON.stringify({ version: VERSION, problem: toCompact(problem), drafts, options, layout, sides });
   const { title = "", items, limits } = problem;
@@ -125,7 +134,7 @@ export function keepSaving(): void {
     touched.set(now.slot, now);
     waiting.set(now.slot, now);
     clearTimeout(pause);
-    if (isLarge(now)) pause = setTimeout(flush, PAUSE_MS);
+    if (known && isLarge(now)) pause = setTimeout(flush, PAUSE_MS);
     else flush();
   });
   document.addEventListener("visibilitychange", flush);

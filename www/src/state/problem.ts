@@ -64,10 +64,23 @@ export const canRedo = computed(() => future.value.length > 0);
 /** The wanted step of the run. It returns to 0 when the problem or the options change. */
 export const stepNumber = signal(0);
 
+const newSlot = () => crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36);
+
+/** The problems that their address opens again: examples and links, as they came. */
+const addressed = new WeakSet<PlainProblem>();
+
+/** Marks an example or a link, which needs no saving until it is edited. */
+export function fromAddress(found: Work): Work {
+  addressed.add(found.problem);
+  return found;
+}
+
+/** The only way onto the page. Whatever no address would bring back gets a slot here, and so is saved. */
 function show(next: Work): void {
   const before = current.peek();
   if (next.problem !== before.problem || next.options !== before.options) stepNumber.value = 0;
-  current.value = next;
+  const isSafe = next.slot !== undefined || (addressed.has(next.problem) && Object.keys(next.drafts).length === 0);
+  current.value = isSafe ? next : { ...next, slot: newSlot() };
 }
 
 /** Makes `next` the work. Changes in a row with the same `group`, such as one drag, are undone together. */
@@ -96,12 +109,10 @@ export function replaceWork(next: Work, step = 0): void {
   endGroup();
 }
 
-const newSlot = () => crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36);
-
 /** `before` after an edit: it is the user's own now, no longer an example (as its title then says), and given splits no longer fit. */
 export function edited(before: Work, change: Partial<Work>): Work {
   const { splits, ...options } = before.options;
-  const next = { ...before, example: undefined, options: splits ? options : before.options, slot: before.slot ?? newSlot(), ...change };
+  const next = { ...before, example: undefined, options: splits ? options : before.options, ...change };
   const { title } = next.problem;
   if (!before.example || title !== before.problem.title) return next;
   return { ...next, problem: { ...next.problem, title: say({ en: `${title} (edited)`, ru: `${title} (изменено)` }) } };
@@ -116,7 +127,7 @@ export function editProblem(edit: (problem: PlainProblem) => PlainProblem, group
 
 /** Opens another problem, in any form of the format; undo returns to this one. Throws an `InputError`. */
 export function loadProblem(source: Problem, form: Pick<Work, "layout" | "sides"> = {}): void {
-  commit({ problem: toPlain(source), drafts: {}, options: {}, slot: newSlot(), ...form });
+  commit({ problem: toPlain(source), drafts: {}, options: {}, ...form });
 }
 
 export type MethodOptions = Pick<RunOptions, "pairs" | "stop">;
