@@ -54,6 +54,8 @@ mod network;
 mod optima;
 mod problem;
 #[cfg(feature = "simplex")]
+mod search;
+#[cfg(feature = "simplex")]
 mod simplex;
 mod solve;
 mod sort;
@@ -70,7 +72,7 @@ pub use formats::{
     Capacity, Column, DateOrder, Decimal, Format, MOST_FILE_BYTES, ReadOptions, Reading, Role, TableLayout, Unit, read,
     write, write_selection,
 };
-pub use matrix::{Analysis, Convexity, Elimination, Groups, Minor, Shape, Submatrix, Witness, analyze, minor};
+pub use matrix::{Analysis, Convexity, Elimination, Groups, Minor, Shape, Submatrix, Uneven, Witness, analyze, minor};
 pub use optima::{Optima, Presence, optima};
 pub use problem::{Code, Error, Goal, Item, ItemId, Limit, LimitId, Problem, Text};
 #[cfg(feature = "simplex")]

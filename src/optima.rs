@@ -45,6 +45,7 @@ pub struct Optima {
 /// # Errors
 /// [`Code::NotConvex`](crate::Code::NotConvex).
 pub fn optima(problem: &Problem, most: usize) -> Result<Optima> {
+    let problem = &*matrix::in_copies(problem)?;
     let items = problem.item_count();
     let layout = matrix::arrange(problem)?;
     let none = || Optima { solutions: Vec::new(), complete: true, items: vec![Presence::None; items] };
@@ -54,7 +55,7 @@ pub fn optima(problem: &Problem, most: usize) -> Result<Optima> {
         }
         Outcome::Optimal { x, prices } => (x, prices),
         Outcome::Infeasible { ray } => return certificate::check_conflict(problem, &ray).map(|()| none()),
-        Outcome::Stopped { .. } => return Err(crate::answer::Stop.unasked()),
+        _ => return Err(crate::answer::Stop.unasked()),
     };
     certificate::check_optimal(problem, &x, &prices)?;
 

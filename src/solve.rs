@@ -1,16 +1,19 @@
-//! One door on the three methods.
+//! One door on all the methods.
 
-use crate::answer::{Method, Progress, Solution, Watch};
-use crate::problem::{Problem, Result};
+use crate::answer::{Method, Progress, Solution, Watch, certificate};
+use crate::matrix::Layout;
+use crate::problem::{Error, Problem, Result, text};
 use crate::{decomposition, flow, matrix, network};
 use std::cell::LazyCell;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
-/// How to solve. The default is the fast engine with no time limit.
+/// How to solve. By default there is no time limit, and the method is the fast engine, or [`Method::Auto`] for a problem
+/// that has a size or is cyclic.
 #[derive(Default)]
 pub struct SolveOptions<'a> {
-    method: Method,
+    method: Option<Method>,
+    initial: Option<Vec<u64>>,
     time_limit: Option<Duration>,
     on_progress: Option<Box<dyn FnMut(Progress) -> ControlFlow<()> + 'a>>,
 }
@@ -18,7 +21,12 @@ pub struct SolveOptions<'a> {
 impl<'a> SolveOptions<'a> {
     /// Chooses the method.
     pub fn method(self, method: Method) -> Self {
-        Self { method, ..self }
+        Self { method: Some(method), ..self }
+    }
+
+    /// Gives a search a feasible selection to go on from, such as that of a solve that was stopped.
+    pub fn initial(self, x: impl Into<Vec<u64>>) -> Self {
+        Self { initial: Some(x.into()), ..self }
     }
 
     /// Ends the solve with [`Status::Stopped`](crate::Status::Stopped) once `limit` has passed.
@@ -41,26 +49,72 @@ pub fn solve(problem: &Problem, mut options: SolveOptions<'_>) -> Result<Solutio
     let began = LazyCell::new(Instant::now);
     let clock = || began.elapsed().as_secs_f64();
     let time_limit = options.time_limit.map(|limit| limit.as_secs_f64());
-    let listener = options.on_progress.as_mut().map(|listener| listener as _);
-    solve_under(Watch::new(problem, &clock, time_limit, listener), problem, options.method)
+    let mut listener = options.on_progress.as_mut().map(|listener| |progress, _| listener(progress));
+    let watch = Watch::new(problem, &clock, time_limit, listener.as_mut().map(|listener| listener as _));
+    solve_under(watch, problem, options.method, options.initial.as_deref())
 }
 
-pub(crate) fn solve_under(mut watch: Watch, problem: &Problem, method: Method) -> Result<Solution> {
+pub(crate) fn solve_under(
+    mut watch: Watch,
+    given: &Problem,
+    method: Option<Method>,
+    initial: Option<&[u64]>,
+) -> Result<Solution> {
+    let initial = initial.map(|x| feasible(given, x)).transpose()?;
     // A stop that comes this early is seen again by the method's own first check.
     let _ = watch.check();
-    let layout = matrix::arrange(problem)?;
+    let method = method.unwrap_or(if given.asks_for_auto() { Method::Auto } else { Method::Flow });
+    if matches!(method, Method::Auto | Method::Search) {
+        if let Ok(problem) = given.in_copies()
+            && let Some(layout) = matrix::layout(&problem)
+        {
+            return solve_convex(watch, &problem, &layout, Method::Flow)?.recounted(given);
+        }
+        return search(watch, given, initial);
+    }
+    let problem = matrix::in_copies(given)?;
+    solve_convex(watch, &problem, &matrix::arrange(&problem)?, method)?.recounted(given)
+}
+
+#[cfg(feature = "simplex")]
+fn search(mut watch: Watch, problem: &Problem, initial: Option<Vec<i64>>) -> Result<Solution> {
+    let outcome = crate::search::solve(problem, initial, &mut watch)?;
+    Solution::certified(problem, outcome, Method::Search, watch.steps)
+}
+
+#[cfg(not(feature = "simplex"))]
+fn search(_: Watch, _: &Problem, _: Option<Vec<i64>>) -> Result<Solution> {
+    let text = text!(
+        "The matrix is not convex, and this build has no search. Build with the feature “simplex”.",
+        "Матрица не выпукла, а в этой сборке нет перебора. Соберите её с опцией «simplex»."
+    );
+    Err(Error::new(crate::Code::NotConvex, text))
+}
+
+fn feasible(problem: &Problem, initial: &[u64]) -> Result<Vec<i64>> {
+    let x: Vec<i64> = initial.iter().map(|&x| x.try_into().unwrap_or(-1)).collect();
+    let text = || {
+        text!(
+            "“initial” must give the copies of each item, and keep to every limit. Take it from a solution of this problem.",
+            "«initial» должно задавать число копий каждого предмета и соблюдать все ограничения. Возьмите его из решения этой задачи."
+        )
+    };
+    certificate::check_feasible(problem, &x).map(|_| x).map_err(|_| Error::invalid(text()).at("initial"))
+}
+
+fn solve_convex(mut watch: Watch, problem: &Problem, layout: &Layout, method: Method) -> Result<Solution> {
     let outcome = match method {
-        Method::Flow => flow::solve(problem, &layout, &mut watch),
-        Method::Decomposition => decomposition::solve(problem, &layout, &mut watch)?,
+        Method::Flow | Method::Auto | Method::Search => flow::solve(problem, layout, &mut watch),
+        Method::Decomposition => decomposition::solve(problem, layout, &mut watch)?,
         #[cfg(feature = "simplex")]
         Method::Simplex => crate::simplex::solve(problem, &mut watch)?,
         #[cfg(not(feature = "simplex"))]
-        Method::Simplex => Err(crate::Error::invalid(crate::problem::text!(
+        Method::Simplex => Err(Error::invalid(text!(
             "This build has no simplex method. Build with the feature “simplex”, or use flow.",
             "В этой сборке нет симплекс-метода. Соберите её с опцией «simplex» или выберите flow."
         ))
         .at("method"))?,
     };
-    let outcome = network::narrow(problem, &layout, outcome, &mut watch);
+    let outcome = network::narrow(problem, layout, outcome, &mut watch);
     Solution::certified(problem, outcome, method, watch.steps)
 }

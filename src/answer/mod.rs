@@ -16,6 +16,12 @@ pub(crate) enum Outcome {
     Optimal { x: Vec<i64>, prices: Vec<i64> },
     /// A weight for each limit; see [`certificate::check_conflict`].
     Infeasible { ray: Vec<i64> },
+    /// A search ended, and found nothing better than `x`.
+    #[cfg_attr(not(feature = "simplex"), expect(dead_code))]
+    Searched { x: Vec<i64> },
+    /// A search ended, and found that no selection keeps to these limits.
+    #[cfg_attr(not(feature = "simplex"), expect(dead_code))]
+    Exhausted { conflict: Vec<usize> },
     /// The best feasible selection so far, and a total that none exceeds.
     Stopped { x: Option<Vec<i64>>, bound: Option<i64> },
 }

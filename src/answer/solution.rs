@@ -16,6 +16,11 @@ pub enum Method {
     Decomposition,
     /// Ordinary simplex on the relaxation.
     Simplex,
+    /// The fast engine wherever the problem is convex underneath, and a search otherwise.
+    Auto,
+    /// A search, for a problem that is not convex. Its selection is checked exactly, but no prices prove it.
+    /// [`Method::Auto`] chooses it; asking for it is the same as asking for that.
+    Search,
 }
 
 impl std::str::FromStr for Method {
@@ -23,12 +28,13 @@ impl std::str::FromStr for Method {
 
     fn from_str(name: &str) -> Result<Self> {
         match name {
+            "auto" => Ok(Self::Auto),
             "flow" => Ok(Self::Flow),
             "decomposition" => Ok(Self::Decomposition),
             "simplex" => Ok(Self::Simplex),
             _ => Err(Error::invalid(text!(
-                "There is no method \"{name}\". Use flow, decomposition or simplex.",
-                "Метода \"{name}\" нет. Выберите flow, decomposition или simplex.",
+                "There is no method \"{name}\". Use auto, flow, decomposition or simplex.",
+                "Метода \"{name}\" нет. Выберите auto, flow, decomposition или simplex.",
                 name = excerpt(name)
             ))
             .at("method")),
@@ -55,7 +61,7 @@ pub struct Solution {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "status", rename_all = "lowercase")]
 pub enum Status {
-    /// A proved optimum.
+    /// An optimum, proved by its prices or by a search that has ended.
     Optimal(Optimum),
     /// No selection keeps to all the limits.
     Infeasible {
@@ -81,8 +87,11 @@ pub struct Optimum {
     pub x: Vec<u64>,
     /// Each limit's count.
     pub used: Vec<u64>,
-    /// Each limit's shadow price.
+    /// Each limit's shadow price, for one more copy in it. A search gives none.
     pub prices: Vec<f64>,
+    /// Where a search ended: it has brought this down to the objective.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub bound: Option<f64>,
 }
 
 /// What was known when a solve stopped.
@@ -98,6 +107,25 @@ pub struct Stopped {
     /// No selection is better than this.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bound: Option<f64>,
+    /// How far the objective may be from the optimum, as a part of it: 0.004 is "within 0.4%".
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub gap: Option<f64>,
+    /// Each limit's count of `x`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub used: Option<Vec<u64>>,
+    /// Empty after a search, which has no prices. Other methods leave it out.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub prices: Option<Vec<f64>>,
+}
+
+/// The distance from a total to its bound, over the greater of their sizes.
+pub(super) fn gap(total: Option<f64>, bound: Option<f64>) -> Option<f64> {
+    let (total, bound) = total.zip(bound)?;
+    Some(if total == bound { 0.0 } else { (bound - total).abs() / total.abs().max(bound.abs()) })
+}
+
+fn counts(numbers: Vec<i64>) -> Vec<u64> {
+    numbers.into_iter().map(|count| count as u64).collect()
 }
 
 impl Solution {
@@ -107,29 +135,57 @@ impl Solution {
     }
 
     pub(crate) fn certified(problem: &Problem, outcome: Outcome, method: Method, steps: Option<u64>) -> Result<Self> {
-        let counts = |numbers: Vec<i64>| numbers.into_iter().map(|count| count as u64).collect();
         let total = |x: &[i64]| problem.in_user_terms(problem.total(x));
         let status = match (outcome, problem.endless) {
             (Outcome::Infeasible { ray }, _) => {
                 certificate::check_conflict(problem, &ray)?;
                 Status::Infeasible { conflict: (0..ray.len()).filter(|&i| ray[i] != 0).map(LimitId::at).collect() }
             }
-            (Outcome::Optimal { x, .. } | Outcome::Stopped { x: Some(x), .. }, Some(item)) => {
+            (Outcome::Exhausted { conflict }, _) => {
+                Status::Infeasible { conflict: conflict.into_iter().map(LimitId::at).collect() }
+            }
+            (
+                Outcome::Optimal { x, .. } | Outcome::Searched { x } | Outcome::Stopped { x: Some(x), .. },
+                Some(item),
+            ) => {
                 certificate::check_feasible(problem, &x)?;
                 Status::Unbounded { item: ItemId::at(item) }
             }
             (Outcome::Optimal { x, prices }, None) => {
                 let used = counts(certificate::check_optimal(problem, &x, &prices)?);
                 let prices = prices.into_iter().map(|price| problem.in_user_terms(price)).collect();
-                Status::Optimal(Optimum { objective: total(&x), x: counts(x), used, prices })
+                Status::Optimal(Optimum { objective: total(&x), x: counts(x), used, prices, bound: None })
+            }
+            (Outcome::Searched { x }, None) => {
+                let (used, objective) = (counts(certificate::check_feasible(problem, &x)?), total(&x));
+                Status::Optimal(Optimum { objective, x: counts(x), used, prices: Vec::new(), bound: Some(objective) })
             }
             (Outcome::Stopped { x, bound }, endless) => {
-                x.as_deref().map(|x| certificate::check_feasible(problem, x)).transpose()?;
+                let used = x.as_deref().map(|x| certificate::check_feasible(problem, x)).transpose()?.map(counts);
                 let bound = bound.filter(|_| endless.is_none()).map(|bound| problem.in_user_terms(bound));
-                Status::Stopped(Stopped { objective: x.as_deref().map(total), x: x.map(counts), bound })
+                let (objective, prices) = (x.as_deref().map(total), (method == Method::Search).then(Vec::new));
+                Status::Stopped(Stopped {
+                    objective,
+                    x: x.map(counts),
+                    bound,
+                    gap: gap(objective, bound),
+                    used,
+                    prices,
+                })
             }
         };
         let warnings = problem.warnings.iter().map(|warning| warning.en.clone()).collect();
         Ok(Self { status, method, steps, warnings })
+    }
+
+    /// A solution of [`Problem::in_copies`], checked against the problem as given and with the counts of that.
+    pub(crate) fn recounted(mut self, given: &Problem) -> Result<Self> {
+        if let Status::Optimal(Optimum { x, used, .. }) | Status::Stopped(Stopped { x: Some(x), used: Some(used), .. }) =
+            &mut self.status
+            && given.is_weighted()
+        {
+            *used = counts(certificate::check_feasible(given, &x.iter().map(|&x| x as i64).collect::<Vec<_>>())?);
+        }
+        Ok(self)
     }
 }

@@ -1,5 +1,7 @@
 //! The time limit, progress and cancelling of a long solve.
 
+use super::Outcome;
+use super::solution::gap;
 use crate::problem::{Error, Problem};
 use std::ops::ControlFlow;
 
@@ -17,6 +19,8 @@ pub struct Progress {
     pub bound: Option<f64>,
     /// The best feasible total so far.
     pub best: Option<f64>,
+    /// How far `best` may be from the optimum, as a part of it.
+    pub gap: Option<f64>,
 }
 
 /// What a method knows of its progress, in gains.
@@ -38,7 +42,8 @@ impl Stop {
     }
 }
 
-type Listener<'a> = &'a mut dyn FnMut(Progress) -> ControlFlow<()>;
+/// Hears the progress, and a search's best selection whenever that has changed.
+type Listener<'a> = &'a mut dyn FnMut(Progress, Option<Outcome>) -> ControlFlow<()>;
 
 /// Goes with a method through its work. The default one never stops it, and never reads a clock.
 #[derive(Default)]
@@ -46,8 +51,12 @@ pub(crate) struct Watch<'a> {
     timer: Option<Timer<'a>>,
     /// The method keeps this up to date.
     pub report: Report,
+    /// A search leaves its best selection here when it changes, and the listener takes it.
+    pub news: Option<Vec<i64>>,
     /// The method counts its steps here, if it can.
     pub steps: Option<u64>,
+    /// What the listener hears instead, while the work is on another problem than the user's.
+    standing: Option<Report>,
 }
 
 struct Timer<'a> {
@@ -79,6 +88,22 @@ impl<'a> Watch<'a> {
         self.timer.as_ref().is_some_and(|timer| timer.listener.is_some())
     }
 
+    /// Whether the next check will call the listener.
+    #[cfg(feature = "simplex")]
+    pub fn is_report_due(&self) -> bool {
+        self.timer.as_ref().is_some_and(|timer| timer.listener.is_some() && (timer.clock)() >= timer.next_report)
+    }
+
+    /// For work on another problem: the time limit holds, but the listener hears none of its figures.
+    #[cfg(feature = "simplex")]
+    pub fn aside<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let (report, steps, standing) = (self.report, self.steps, self.standing);
+        self.standing = standing.or(Some(report));
+        let result = work(self);
+        (self.report, self.steps, self.standing, self.news) = (report, steps, standing, None);
+        result
+    }
+
     /// Call this every millisecond or so of work. Once it has said `Stop`, it always does.
     pub fn check(&mut self) -> Result<(), Stop> {
         let Some(timer) = &mut self.timer else { return Ok(()) };
@@ -89,8 +114,11 @@ impl<'a> Watch<'a> {
         if let Some(listener) = timer.listener.as_mut().filter(|_| seconds >= timer.next_report) {
             timer.next_report = seconds + SECONDS_BETWEEN_REPORTS;
             let total = |gain: Option<i64>| gain.map(|gain| timer.problem.in_user_terms(gain));
-            let Report { fraction, bound, best } = self.report;
-            if listener(Progress { seconds, fraction, bound: total(bound), best: total(best) }).is_break() {
+            let Report { fraction, bound, best } = self.standing.unwrap_or(self.report);
+            let news =
+                self.news.take().filter(|_| self.standing.is_none()).map(|x| Outcome::Stopped { x: Some(x), bound });
+            let (bound, best) = (total(bound), total(best));
+            if listener(Progress { seconds, fraction, bound, best, gap: gap(best, bound) }, news).is_break() {
                 timer.deadline = f64::NEG_INFINITY;
                 return Err(Stop);
             }

@@ -3,7 +3,7 @@
 use super::options::{self, Pairs, RunOptions, StopRule};
 use crate::matrix::Layout;
 use crate::network::Network;
-use crate::problem::{Error, Lists, Problem, Result, text};
+use crate::problem::{Error, Lists, Problem, Result, gcd, text};
 use crate::sort::sort_by;
 
 /// A run keeps about 40 bytes for each one of the matrix.
@@ -154,11 +154,4 @@ fn staircase(layout: &Layout, limits: usize) -> Option<Vec<u32>> {
         Layout::Transport { .. } => return None,
     }
     Some(order)
-}
-
-fn gcd(mut a: i64, mut b: i64) -> i64 {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a
 }

@@ -16,6 +16,8 @@ const MOST_SAVED_CELLS: usize = 2_000_000;
 
 /// The decomposition of one problem, in progress. [`start`] makes one.
 pub struct Run {
+    /// The problem as given, where it has sizes or weights. The model's counts copies.
+    weighted: Option<Problem>,
     model: Model,
     state: State,
     /// Whether the `Done` step has been taken.
@@ -31,10 +33,11 @@ pub struct Run {
 /// [`Code::NotConvex`](crate::Code::NotConvex); [`Code::TooLarge`](crate::Code::TooLarge) past 4,000,000 ones;
 /// [`Code::Invalid`](crate::Code::Invalid) for a given split that is not equivalent.
 pub fn start(problem: &Problem, options: &RunOptions) -> Result<Run> {
+    let (weighted, problem) = (problem.is_weighted().then(|| problem.clone()), &*matrix::in_copies(problem)?);
     let model = Model::new(problem, &matrix::arrange(problem)?, options)?;
     let state = unwatched(|watch| State::new(&model, watch))?;
     check_given(&model, &state)?;
-    Ok(Run { model, state, done: false, saved: Vec::new(), spacing: 16 })
+    Ok(Run { weighted, model, state, done: false, saved: Vec::new(), spacing: 16 })
 }
 
 /// Takes the next step. After the `Done` step it returns that again.
@@ -112,7 +115,8 @@ impl Run {
             }
             _ => outcome,
         };
-        Solution::certified(problem, outcome, Method::Decomposition, Some(self.state.steps as u64))
+        let solution = Solution::certified(problem, outcome, Method::Decomposition, Some(self.state.steps as u64))?;
+        solution.recounted(self.weighted.as_ref().unwrap_or(problem))
     }
 }
 

@@ -4,7 +4,7 @@ use super::biconvex;
 use super::convex::{Convex, crossing, identity};
 use super::staircase::Staircase;
 use super::transport::Transport;
-use super::witness::{Submatrix, Witness};
+use super::witness::{Submatrix, Uneven, Witness};
 use crate::problem::{ItemId, LimitId, Problem, Text};
 use crate::sort::sort_by;
 use serde::Serialize;
@@ -82,6 +82,9 @@ pub struct Analysis {
     /// Why the matrix is not convex, if it is not.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub witness: Option<Witness>,
+    /// A limit that counts two of its items differently, if there is one. The witness is then those two entries.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub uneven: Option<Uneven>,
     /// The two groups of limits, if the problem is a transportation problem.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub transport: Option<Groups>,
@@ -114,10 +117,15 @@ pub fn analyze(problem: &Problem) -> Analysis {
         limit_order: None,
         staircase: None,
         witness: None,
-        transport: Transport::of(problem).map(|transport| groups(&transport.is_supplier)),
+        uneven: problem.is_weighted().then(|| problem.common_weights().err()).flatten().map(Uneven::new),
+        transport: None,
         ones: problem.incidence.ones(),
         warnings: problem.warnings.clone(),
     };
+    if let Some(uneven) = &analysis.uneven {
+        return Analysis { witness: Some(uneven.witness()), ..analysis };
+    }
+    analysis.transport = Transport::of(problem).map(|transport| groups(&transport.is_supplier));
     match Convex::of(problem) {
         Some(matrix) => analysis.describe(&matrix, problem),
         None => analysis.witness = super::witness_of(problem),

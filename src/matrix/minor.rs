@@ -6,7 +6,7 @@
 
 use super::convex::{Convex, identity};
 use super::witness::{Submatrix, Witness};
-use crate::problem::{Error, Incidence, ItemId, LimitId, Lists, Problem, Result, Span, text};
+use crate::problem::{Error, ItemId, LimitId, Lists, Problem, Result, Span, text};
 use serde::Serialize;
 
 /// The steps can name half the square of this many rows.
@@ -71,14 +71,19 @@ pub enum Elimination {
 /// # Errors
 /// [`Code::Invalid`](crate::Code::Invalid) unless they are as many and all different,
 /// [`Code::TooLarge`](crate::Code::TooLarge) past 2,000 of each, or
-/// [`Code::NotConvex`](crate::Code::NotConvex) if no order makes that part of the matrix convex.
+/// [`Code::NotConvex`](crate::Code::NotConvex) if no order makes that part of the matrix convex, or it holds a size
+/// or a weight above 1.
 pub fn minor(problem: &Problem, limits: &[usize], items: &[usize]) -> Result<Minor> {
     check_square(limits.len(), items.len())?;
     let limits = indices(limits, problem.limit_count(), "limits")?;
     let items = indices(items, problem.item_count(), "items")?;
     let mut rows = Lists::default();
     for &limit in &limits {
-        rows.push((0..items.len() as u32).filter(|&k| holds(&problem.incidence, limit, items[k as usize])));
+        let held = |&k: &u32| problem.incidence.holds(limit as usize, items[k as usize] as usize);
+        rows.push((0..items.len() as u32).filter(held));
+        rows.get(rows.len() - 1)
+            .iter()
+            .try_for_each(|&k| check_one(problem, limit as usize, items[k as usize] as usize))?;
     }
     let in_problem = |part: &mut Submatrix| {
         part.limits.iter_mut().for_each(|limit| limit.0 = limits[limit.index()]);
@@ -122,12 +127,19 @@ fn eliminate(mut rows: Vec<Span>, mut factor: i8) -> (i8, Vec<Elimination>) {
     (factor, steps)
 }
 
-fn holds(incidence: &Incidence, limit: u32, item: u32) -> bool {
-    match incidence {
-        Incidence::Rows(spans) => spans[limit as usize].range().contains(&(item as usize)),
-        Incidence::Columns(spans) => spans[item as usize].range().contains(&(limit as usize)),
-        Incidence::Listed(rows) => rows.get(limit as usize).binary_search(&item).is_ok(),
+/// The theorem speaks of zeros and ones: even a row of equal weights would multiply the minor by that weight.
+fn check_one(problem: &Problem, limit: usize, item: usize) -> Result<()> {
+    let weight = problem.weight(limit, item);
+    if weight == 1 {
+        return Ok(());
     }
+    let text = text!(
+        "Limit {limit} counts item {item} for {weight}, and the theorem on minors needs zeros and ones. Choose other limits or items.",
+        "В ограничении {limit} предмет {item} весит {weight}, а теорема о минорах говорит о нулях и единицах. Выберите другие ограничения или предметы.",
+        limit = limit + 1,
+        item = item + 1
+    );
+    Err(Error::new(crate::Code::NotConvex, text))
 }
 
 /// The sign of a permutation.

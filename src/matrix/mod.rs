@@ -13,25 +13,36 @@ mod witness;
 pub use analysis::{Analysis, Convexity, Groups, Shape, analyze};
 pub(crate) use layout::{Layout, NO_LIMIT, Order, Route, transpose_ladder};
 pub use minor::{Elimination, Minor, minor};
-pub use witness::{Submatrix, Witness};
+pub use witness::{Submatrix, Uneven, Witness};
 
 use crate::problem::{Error, Incidence, Problem, Result, Span};
 use convex::Convex;
 use staircase::Staircase;
+use std::borrow::Cow;
 use transport::Transport;
 
-/// Finds the structure that the solvers need, or refuses with `not-convex`.
+/// The problem with limits that count copies, or a refusal with `not-convex`.
+pub(crate) fn in_copies(problem: &Problem) -> Result<Cow<'_, Problem>> {
+    problem.in_copies().map_err(|unequal| Uneven::new(unequal).error(problem))
+}
+
+/// Finds the structure that the solvers need in a problem [`in_copies`], or refuses with `not-convex`.
+pub(crate) fn arrange(problem: &Problem) -> Result<Layout<'_>> {
+    let refusal = || witness_of(problem).map_or_else(|| Error::internal("no witness"), |w| w.error(problem));
+    layout(problem).ok_or_else(refusal)
+}
+
+/// The structure of the 0/1 matrix, if it has one.
 ///
 /// Ranges are taken as they are. Lists are laid on a line where they can be, since that solves fastest.
-pub(crate) fn arrange(problem: &Problem) -> Result<Layout<'_>> {
+pub(crate) fn layout(problem: &Problem) -> Option<Layout<'_>> {
     let is_listed = matches!(problem.incidence, Incidence::Listed(_));
     let transport = if is_listed { Transport::of(problem) } else { None };
     let convex =
         if transport.as_ref().is_some_and(|transport| transport.has_cycle) { None } else { Convex::of(problem) };
-    match (convex, transport) {
-        (Some(matrix), _) => Ok(if is_listed { fastest_form(matrix) } else { matrix }.into_layout()),
-        (None, Some(transport)) => Ok(transport.into_layout()),
-        (None, None) => Err(witness_of(problem).map_or_else(|| Error::internal("no witness"), |w| w.error(problem))),
+    match convex {
+        Some(matrix) => Some(if is_listed { fastest_form(matrix) } else { matrix }.into_layout()),
+        None => transport.map(Transport::into_layout),
     }
 }
 

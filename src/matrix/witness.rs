@@ -10,7 +10,7 @@
 
 use super::convex::{consecutive_order, identity, ranks};
 use super::pq_tree::PqTree;
-use crate::problem::{Error, ItemId, LimitId, Lists, Problem, Text, excerpt, text};
+use crate::problem::{Error, ItemId, LimitId, Lists, Problem, Text, Unequal, excerpt, text};
 use crate::sort::sort_by;
 use serde::Serialize;
 use std::ops::Range;
@@ -45,6 +45,47 @@ pub struct Witness {
     pub columns: Submatrix,
 }
 
+/// A limit that counts two of its items differently, so that the matrix is not one of zeros and ones.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Uneven {
+    /// The limit.
+    pub limit: LimitId,
+    /// The two items.
+    pub items: [ItemId; 2],
+    /// What each counts for.
+    pub weights: [u64; 2],
+}
+
+impl Uneven {
+    pub(super) fn new(Unequal { limit, items, weights }: Unequal) -> Self {
+        Self { limit: LimitId::at(limit), items: items.map(ItemId::at), weights: weights.map(|weight| weight as u64) }
+    }
+
+    /// No order mends these two entries.
+    pub(super) fn witness(&self) -> Witness {
+        let rows = Submatrix { limits: vec![self.limit], items: self.items.to_vec() };
+        Witness { columns: rows.clone(), rows }
+    }
+
+    pub(super) fn error(&self, problem: &Problem) -> Error {
+        let limit = label(self.limit.index(), &|i| problem.limit_name(i));
+        let [one, other] = self.items.map(|item| label(item.index(), &|j| problem.item_name(j)));
+        let [a, b] = self.weights;
+        refusal(Text {
+            en: format!("Limit {} counts item {} for {a} and item {} for {b}", limit.en, one.en, other.en),
+            ru: format!("В ограничении {} предмет {} весит {a}, а предмет {} — {b}", limit.ru, one.ru, other.ru),
+        })
+    }
+}
+
+fn refusal(cause: Text) -> Error {
+    let en =
+        format!("The matrix is not convex. {}. To search for the optimum, solve with the method \"auto\".", cause.en);
+    let ru = format!("Матрица не выпукла. {}. Чтобы найти оптимум перебором, решайте методом \"auto\".", cause.ru);
+    Error::new(crate::Code::NotConvex, Text { en, ru })
+}
+
 impl Witness {
     /// `None` if the matrix is convex.
     pub(super) fn of(rows: &Lists, items: usize) -> Option<Self> {
@@ -70,15 +111,12 @@ impl Witness {
                 ),
             }
         };
-        let en = format!(
-            "The matrix is not convex. No order of items {} closes the gaps in limits {}, and {}. Change or remove one of these, or use a general integer solver.",
-            items.en, limits.en, columns.en
-        );
+        let en = format!("No order of items {} closes the gaps in limits {}, and {}", items.en, limits.en, columns.en);
         let ru = format!(
-            "Матрица не выпукла. Никакой порядок предметов {} не убирает пропуски в ограничениях {}, и {}. Измените или удалите что-то из них либо возьмите целочисленный решатель общего назначения.",
+            "Никакой порядок предметов {} не убирает пропуски в ограничениях {}, и {}",
             items.ru, limits.ru, columns.ru
         );
-        Error::new(crate::Code::NotConvex, Text { en, ru })
+        refusal(Text { en, ru })
     }
 }
 

@@ -1,6 +1,7 @@
 //! Checks items and limits one at a time, and makes a [`Problem`] of them. Every way in goes through here.
 
 use super::entry::Place;
+use super::weights::Weights;
 use super::{
     Error, Goal, Incidence, Item, Limit, Lists, MOST_ENTRIES, MOST_ITEMS, MOST_LIMITS, MOST_TOTAL, Problem, Result,
     Span, Text, UNLIMITED, text, values,
@@ -23,6 +24,8 @@ pub(crate) struct Builder {
     gapped: Vec<u32>,
     lists: Lists,
     listed_entries: usize,
+    weights: Weights,
+    cyclic: bool,
 }
 
 impl Builder {
@@ -40,9 +43,14 @@ impl Builder {
         })
     }
 
+    /// Lets ranges wrap round the end.
+    pub fn cyclic(self, cyclic: bool) -> Self {
+        Self { cyclic, ..self }
+    }
+
     #[inline(always)]
     pub fn item(&mut self, item: Item) -> Result<()> {
-        let Item { value, name, copies, from, to } = item;
+        let Item { value, name, copies, size, from, to } = item;
         let index = self.values.len();
         let place = Place::Item(index);
         check_count(index + 1, MOST_ITEMS, "items")?;
@@ -54,7 +62,11 @@ impl Builder {
             Some(copies) => count(copies, place, "copies")?,
             None => UNLIMITED,
         });
-        if let Some(span) = span(from, to, place)? {
+        if let Some(size) = size {
+            self.weights.sizes.resize(index, 1);
+            self.weights.sizes.push(weight(size, place, "size")?);
+        }
+        if let Some(span) = span(from, to, self.cyclic, place)? {
             if self.columns.len() < index.max(1) {
                 self.columns.reserve_exact(self.values.capacity() - self.columns.len());
                 self.columns.resize(index, Span::default());
@@ -73,7 +85,7 @@ impl Builder {
         let place = Place::Limit(index);
         check_count(index + 1, MOST_LIMITS, "limits")?;
         let (min, max) = sides(&limit, place)?;
-        let row = match (span(limit.from, limit.to, place)?, &limit.items) {
+        let row = match (span(limit.from, limit.to, self.cyclic, place)?, &limit.items) {
             (None, None) => Span::default(),
             (Some(_), Some(_)) => {
                 let fault = text!(
@@ -89,12 +101,15 @@ impl Builder {
                 );
                 return Err(place.error(if range.is_some() { "from" } else { "items" }, fault));
             }
-            (Some(span), None) if span.end as usize > self.values.len() => {
-                return Err(place.error("to", no_such_item(span.end.into(), self.values.len())));
-            }
-            (Some(span), None) => span,
+            (Some(span), None) => match past_the_end(span, self.values.len()) {
+                Some((field, number)) => return Err(place.error(field, no_such_item(number.into(), self.values.len()))),
+                None => span,
+            },
             (None, Some(list)) => self.list(list, index)?,
         };
+        if let Some(weights) = &limit.weights {
+            self.weights.own.push((index, own_weights(limit.items.as_deref(), weights, place)?));
+        }
         self.min.push(min);
         self.max.push(max);
         self.rows.push(row);
@@ -138,13 +153,23 @@ impl Builder {
     }
 
     pub fn finish(mut self, goal: Goal) -> Result<Problem> {
-        let incidence = self.incidence()?;
-        let Self { values, mut copies, min, max, item_names, limit_names, .. } = self;
-        let (unlimited, endless) = cap_unlimited(&incidence, &mut copies, &min, &max);
+        let (incidence, wrapping) = self.incidence()?;
+        let Self { values, mut copies, min, max, item_names, limit_names, mut weights, cyclic, .. } = self;
+        if !weights.sizes.is_empty() {
+            weights.sizes.resize(values.len(), 1);
+        }
+        let (unlimited, endless) = cap_unlimited(&incidence, &weights, &mut copies, &min, &max);
         if copies.iter().try_fold(0, |total, &copies| Some(total + copies).filter(|&t| t < MOST_TOTAL)).is_none() {
             let text = text!(
                 "The items' copies must add up to less than 2^53. Use fewer copies, or smaller limits for unlimited items.",
                 "Общее число копий должно быть меньше 2^53. Уменьшите число копий или границы ограничений."
+            );
+            return Err(Error::too_large(text).at("items"));
+        }
+        if !weights.fit(&incidence, &copies) {
+            let text = text!(
+                "Sizes or weights times copies must add up to less than 2^53. Use a larger unit, or fewer copies.",
+                "Сумма размеров или весов, умноженных на число копий, должна быть меньше 2^53. Укрупните единицу или уменьшите число копий."
             );
             return Err(Error::too_large(text).at("items"));
         }
@@ -165,60 +190,80 @@ impl Builder {
             min,
             max,
             incidence,
+            weights,
+            cyclic,
+            wrapping,
             item_names,
             limit_names,
             warnings,
         })
     }
 
-    fn incidence(&mut self) -> Result<Incidence> {
+    /// The matrix, and the ranges as given if one of them wraps round.
+    fn incidence(&mut self) -> Result<(Incidence, Option<Incidence>)> {
         let (mut columns, rows) = (std::mem::take(&mut self.columns), std::mem::take(&mut self.rows));
+        let (items, limits) = (self.values.len(), rows.len());
+        let wraps = self.cyclic && columns.iter().chain(&rows).any(|span| span.wraps());
         if !columns.is_empty() {
-            let limits = rows.len();
-            if let Some(j) = columns.iter().position(|span| span.end as usize > limits) {
+            let past = columns.iter().enumerate().find_map(|(j, &span)| Some((j, past_the_end(span, limits)?)));
+            if let Some((j, (field, number))) = past {
                 let fault = text!(
                     "there is no limit {number}: the problem has {limits}.",
-                    "ограничения {number} нет: их всего {limits}.",
-                    number = columns[j].end
+                    "ограничения {number} нет: их всего {limits}."
                 );
-                return Err(Place::Item(j).error("to", fault));
+                return Err(Place::Item(j).error(field, fault));
             }
-            columns.resize(self.values.len(), Span::default());
-            return Ok(Incidence::Columns(columns));
+            columns.resize(items, Span::default());
+            if !wraps {
+                return Ok((Incidence::Columns(columns), None));
+            }
+            let rows = self.listed(&columns, limits)?.transposed(limits);
+            return Ok((Incidence::Listed(rows), Some(Incidence::Columns(columns))));
         }
-        if self.gapped.is_empty() {
-            return Ok(Incidence::Rows(rows));
+        if self.gapped.is_empty() && !wraps {
+            return Ok((Incidence::Rows(rows), None));
         }
-        check_entries(rows.iter().map(|span| span.len() as u64).sum::<u64>() + self.lists.entries().len() as u64)?;
+        Ok((Incidence::Listed(self.listed(&rows, items)?), wraps.then_some(Incidence::Rows(rows))))
+    }
+
+    /// Every span over `count` positions as a list, with the lists that have gaps in their places.
+    fn listed(&self, spans: &[Span], count: usize) -> Result<Lists> {
+        let ones: u64 = spans.iter().flat_map(|span| span.round(count)).map(|part| part.len() as u64).sum();
+        check_entries(ones + self.lists.entries().len() as u64)?;
         let mut all = Lists::default();
         let mut gapped = self.gapped.iter().zip(self.lists.iter()).peekable();
-        for (span, i) in rows.iter().zip(0..) {
+        for (span, i) in spans.iter().zip(0..) {
             match gapped.next_if(|&(&limit, _)| limit == i) {
                 Some((_, list)) => all.push(list.iter().copied()),
-                None => all.push(span.start..span.end),
+                None => all.push(span.round(count).into_iter().flatten()),
             }
         }
-        Ok(Incidence::Listed(all))
+        Ok(all)
     }
 }
 
-/// Gives each unlimited item one copy more than its tightest `max` and than any `min` of its limits.
+/// Gives each unlimited item one copy more than its tightest `max` allows, and than any `min` of its limits asks.
 ///
 /// No optimum needs that many, so the cap never binds in a certificate; and cutting a selection down to the cap
 /// breaks no limit, so a conflict under the caps is a true one. Returns which items are unlimited (empty if none is),
 /// and those of them that no `max` holds back.
-fn cap_unlimited(incidence: &Incidence, copies: &mut [i64], min: &[i64], max: &[i64]) -> (Vec<bool>, Vec<usize>) {
+fn cap_unlimited(
+    incidence: &Incidence,
+    weights: &Weights,
+    copies: &mut [i64],
+    min: &[i64],
+    max: &[i64],
+) -> (Vec<bool>, Vec<usize>) {
     if !copies.contains(&UNLIMITED) {
         return (Vec::new(), Vec::new());
     }
     let unlimited: Vec<bool> = copies.iter().map(|&copies| copies == UNLIMITED).collect();
-    let tightest_max = incidence.least_by_item(max, copies.len());
-    let negated_min = incidence.least_by_item(&min.iter().map(|min| -min).collect::<Vec<_>>(), copies.len());
+    let reach = weights.reach(incidence, min, max, copies.len());
     let mut unchecked = Vec::new();
     for j in (0..copies.len()).filter(|&j| unlimited[j]) {
-        let allowed = if tightest_max[j] == UNLIMITED { 0 } else { tightest_max[j] };
-        copies[j] = allowed.max(-negated_min[j]) + 1;
-        unchecked.extend((tightest_max[j] == UNLIMITED).then_some(j));
+        let (asked, allowed) = reach[j];
+        copies[j] = if allowed == UNLIMITED { asked } else { asked.max(allowed) } + 1;
+        unchecked.extend((allowed == UNLIMITED).then_some(j));
     }
     (unlimited, unchecked)
 }
@@ -246,19 +291,58 @@ fn sides(limit: &Limit, place: Place) -> Result<(i64, i64)> {
 }
 
 #[inline(always)]
-fn span(from: Option<f64>, to: Option<f64>, place: Place) -> Result<Option<Span>> {
+fn span(from: Option<f64>, to: Option<f64>, cyclic: bool, place: Place) -> Result<Option<Span>> {
     if from.is_none() && to.is_none() {
         return Ok(None);
     }
     let (from, to) = (end(from, place, "from")?, end(to, place, "to")?);
-    if from > to {
+    if from > to && !cyclic {
         let fault = text!(
-            "the range runs backwards, from {from} to {to}. Swap its ends.",
-            "диапазон от {from} до {to} идёт назад. Поменяйте его концы местами."
+            "the range runs backwards, from {from} to {to}. If it wraps round the end, set “cyclic” to true; if not, swap its ends.",
+            "диапазон от {from} до {to} идёт назад. Если он переходит через конец в начало, задайте «cyclic»: true; если нет, поменяйте его концы местами."
         );
         return Err(place.error("to", fault));
     }
     Ok(Some(Span { start: from - 1, end: to }))
+}
+
+/// The field and the number of an end that lies past `count`.
+#[inline(always)]
+fn past_the_end(span: Span, count: usize) -> Option<(&'static str, u32)> {
+    if span.end as usize > count {
+        return Some(("to", span.end));
+    }
+    (span.wraps() && span.start as usize >= count).then_some(("from", span.start + 1))
+}
+
+/// A limit's weights, in the rising order of its items.
+fn own_weights(items: Option<&[f64]>, weights: &[f64], place: Place) -> Result<Vec<i64>> {
+    let Some(items) = items.filter(|items| items.len() == weights.len()) else {
+        let fault = text!(
+            "“weights” needs a list of “items” of the same length: one weight for each item.",
+            "для «weights» нужен список «items» той же длины: по одному весу на предмет."
+        );
+        return Err(place.error("weights", fault));
+    };
+    let mut order: Vec<u32> = (0..items.len() as u32).collect();
+    sort_by(&mut order, &|k| (items[k] as u32, 0));
+    let checked = |k: u32| match small_count(weights[k as usize]) {
+        Some(weight @ 1..) => Ok(weight),
+        _ => weight(weights[k as usize], place, &format!("weights[{k}]")),
+    };
+    order.into_iter().map(checked).collect()
+}
+
+/// A size or a weight.
+fn weight(number: f64, place: Place, field: &str) -> Result<i64> {
+    if number >= 1.0 && number.fract() == 0.0 {
+        return count(number, place, field);
+    }
+    let fault = text!(
+        "“{field}” must be a whole number, 1 or more, not {number}. If it has decimals, count in a smaller unit.",
+        "«{field}» должно быть целым числом не меньше 1, а не {number}. Если оно дробное, возьмите единицу помельче."
+    );
+    Err(place.error(field, fault))
 }
 
 #[inline(always)]
@@ -345,8 +429,8 @@ pub(super) fn check_entries(entries: u64) -> Result<()> {
         return Ok(());
     }
     let text = text!(
-        "Listed limits may hold at most {MOST_ENTRIES} entries in all, and beside them ranges count in full. Order the items so that every limit is a range.",
-        "В ограничениях-списках может быть не больше {MOST_ENTRIES} элементов, и рядом с ними диапазоны считаются целиком. Упорядочьте предметы так, чтобы все ограничения стали диапазонами."
+        "Listed limits may hold at most {MOST_ENTRIES} entries in all, and beside a list or a range that wraps round, ranges count in full. Order the items so that every limit is a range.",
+        "В ограничениях-списках может быть не больше {MOST_ENTRIES} элементов, и рядом со списком или с диапазоном, переходящим через конец, диапазоны считаются целиком. Упорядочьте предметы так, чтобы все ограничения стали диапазонами."
     );
     Err(Error::too_large(text).at("limits"))
 }

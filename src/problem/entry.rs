@@ -9,6 +9,7 @@ pub struct Item {
     pub(crate) name: Option<String>,
     /// `None` is unlimited.
     pub(crate) copies: Option<f64>,
+    pub(crate) size: Option<f64>,
     pub(crate) from: Option<f64>,
     pub(crate) to: Option<f64>,
 }
@@ -16,7 +17,7 @@ pub struct Item {
 impl Item {
     /// One copy of something worth `value`.
     pub fn new(value: f64) -> Self {
-        Self { value, name: None, copies: Some(1.0), from: None, to: None }
+        Self { value, name: None, copies: Some(1.0), size: None, from: None, to: None }
     }
 
     /// Names the item.
@@ -34,9 +35,19 @@ impl Item {
         Self { copies: None, ..self }
     }
 
+    /// Makes each chosen copy count for `size` in every limit that holds it.
+    pub fn size(self, size: u64) -> Self {
+        Self { size: Some(size as f64), ..self }
+    }
+
     /// Puts it in a range of limits, numbered from 1. The limits then have no ranges or lists of their own.
     pub fn limits(self, range: RangeInclusive<usize>) -> Self {
-        Self { from: Some(*range.start() as f64), to: Some(*range.end() as f64), ..self }
+        self.ends(*range.start(), *range.end())
+    }
+
+    /// As [`Item::limits`], for a range that may wrap round in a [cyclic](crate::Problem::cyclic) problem.
+    pub fn ends(self, from: usize, to: usize) -> Self {
+        Self { from: Some(from as f64), to: Some(to as f64), ..self }
     }
 }
 
@@ -55,10 +66,12 @@ pub struct Limit {
     pub(crate) from: Option<f64>,
     pub(crate) to: Option<f64>,
     pub(crate) items: Option<Vec<f64>>,
+    pub(crate) weights: Option<Vec<f64>>,
 }
 
 impl Limit {
-    pub(crate) const BLANK: Self = Self { name: None, min: None, max: None, from: None, to: None, items: None };
+    pub(crate) const BLANK: Self =
+        Self { name: None, min: None, max: None, from: None, to: None, items: None, weights: None };
 
     /// At most `max` copies.
     pub fn at_most(max: u64) -> Self {
@@ -82,12 +95,22 @@ impl Limit {
 
     /// Makes it count a range of items, numbered from 1.
     pub fn range(self, range: RangeInclusive<usize>) -> Self {
-        Self { from: Some(*range.start() as f64), to: Some(*range.end() as f64), ..self }
+        self.ends(*range.start(), *range.end())
+    }
+
+    /// As [`Limit::range`], for a range that may wrap round in a [cyclic](crate::Problem::cyclic) problem.
+    pub fn ends(self, from: usize, to: usize) -> Self {
+        Self { from: Some(from as f64), to: Some(to as f64), ..self }
     }
 
     /// Makes it count the listed items, numbered from 1.
     pub fn items(self, items: impl IntoIterator<Item = usize>) -> Self {
         Self { items: Some(items.into_iter().map(|number| number as f64).collect()), ..self }
+    }
+
+    /// Gives each of its listed [`items`](Limit::items) a weight, which replaces that item's size in this limit.
+    pub fn weights(self, weights: impl IntoIterator<Item = u64>) -> Self {
+        Self { weights: Some(weights.into_iter().map(|weight| weight as f64).collect()), ..self }
     }
 }
 

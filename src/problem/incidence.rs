@@ -23,6 +23,16 @@ impl Span {
     pub fn is_empty(self) -> bool {
         self.start == self.end
     }
+
+    /// Whether it runs over the end of a cyclic problem and on from the beginning. Only a span as given may.
+    pub(super) fn wraps(self) -> bool {
+        self.start >= self.end && self.end > 0
+    }
+
+    /// Its positions among `count` in rising order, whether it wraps or not.
+    pub(super) fn round(self, count: usize) -> [Range<u32>; 2] {
+        if self.wraps() { [0..self.end, self.start..count as u32] } else { [self.start..self.end, 0..0] }
+    }
 }
 
 /// Many lists of indices in one array.
@@ -94,7 +104,7 @@ pub(crate) enum Incidence {
     Rows(Vec<Span>),
     /// Each item's range of limits.
     Columns(Vec<Span>),
-    /// Each limit's items in rising order. At least one list has a gap.
+    /// Each limit's items in rising order. At least one list has a gap, or one range wraps round.
     Listed(Lists),
 }
 
@@ -124,6 +134,31 @@ impl Incidence {
                 Lists::grouped(limits, ones)
             }
             Self::Listed(rows) => rows.clone(),
+        }
+    }
+
+    /// One limit's items in rising order.
+    pub fn row(&self, limit: usize) -> Vec<usize> {
+        match self {
+            Self::Rows(spans) => spans[limit].range().collect(),
+            Self::Columns(spans) => (0..spans.len()).filter(|&j| spans[j].range().contains(&limit)).collect(),
+            Self::Listed(rows) => rows.get(limit).iter().map(|&j| j as usize).collect(),
+        }
+    }
+
+    pub fn holds(&self, limit: usize, item: usize) -> bool {
+        match self {
+            Self::Columns(spans) => spans[item].range().contains(&limit),
+            _ => self.place(limit, item).is_some(),
+        }
+    }
+
+    /// Where an item stands in a limit's range or list. A matrix by columns has neither.
+    pub fn place(&self, limit: usize, item: usize) -> Option<usize> {
+        match self {
+            Self::Rows(spans) => spans[limit].range().contains(&item).then(|| item - spans[limit].start as usize),
+            Self::Columns(_) => None,
+            Self::Listed(rows) => rows.get(limit).binary_search(&(item as u32)).ok(),
         }
     }
 

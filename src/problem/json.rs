@@ -27,6 +27,7 @@ impl<'a> Node for &'a RawValue {
         match json.as_bytes().first() {
             Some(b'-' | b'0'..=b'9') => json.parse().map_or(View::Other, View::Number),
             Some(b'n') => View::Absent,
+            Some(first @ (b't' | b'f')) => View::Flag(*first == b't'),
             _ => serde_json::Deserializer::from_str(json).deserialize_any(OneLevel).unwrap_or(View::Other),
         }
     }
@@ -82,12 +83,15 @@ impl Serialize for Problem {
             #[serde(skip_serializing_if = "Option::is_none")]
             title: Option<&'a str>,
             goal: Goal,
+            #[serde(skip_serializing_if = "std::ops::Not::not")]
+            cyclic: bool,
             items: I,
             limits: L,
         }
         let items = Each(self.item_count(), |j| item(self, j));
         let limits = Each(self.limit_count(), |i| limit(self, i));
-        Written { version: 1, title: self.title(), goal: self.goal, items, limits }.serialize(serializer)
+        Written { version: 1, title: self.title(), goal: self.goal, cyclic: self.cyclic, items, limits }
+            .serialize(serializer)
     }
 }
 
@@ -106,7 +110,8 @@ enum Written<'a> {
     Whole(i64),
     Decimal(f64),
     Word(&'a str),
-    Numbers(Vec<u32>),
+    Numbers(Vec<usize>),
+    Weights(&'a [i64]),
     Object(#[serde(serialize_with = "present")] Vec<(&'static str, Option<Written<'a>>)>),
 }
 
@@ -114,8 +119,12 @@ fn present<S: Serializer>(fields: &[(&str, Option<Written>)], serializer: S) -> 
     serializer.collect_map(fields.iter().filter_map(|(name, value)| Some((name, value.as_ref()?))))
 }
 
+fn as_given(problem: &Problem) -> &Incidence {
+    problem.wrapping.as_ref().unwrap_or(&problem.incidence)
+}
+
 fn ends(span: Option<super::Span>) -> [(&'static str, Option<Written<'static>>); 2] {
-    let span = span.filter(|span| !span.is_empty());
+    let span = span.filter(|span| span.end > 0);
     [
         ("from", span.map(|span| Written::Whole(i64::from(span.start) + 1))),
         ("to", span.map(|span| Written::Whole(span.end.into()))),
@@ -130,20 +139,23 @@ fn item(problem: &Problem, j: usize) -> Written<'_> {
         1 => None,
         copies => Some(Written::Whole(copies)),
     };
-    let [from, to] = ends(if let Incidence::Columns(spans) = &problem.incidence { Some(spans[j]) } else { None });
+    // A problem with a size gets another method by default, so sizes that are all 1 leave one trace.
+    let is_trace = || j == 0 && problem.weights.sizes.iter().all(|&size| size == 1);
+    let size = problem.weights.sizes.get(j).filter(|&&size| size > 1 || is_trace()).map(|&size| Written::Whole(size));
+    let [from, to] = ends(if let Incidence::Columns(spans) = as_given(problem) { Some(spans[j]) } else { None });
     let name = problem.item_name(j).map(Written::Word);
-    if name.is_none() && copies.is_none() && from.1.is_none() {
+    if name.is_none() && copies.is_none() && size.is_none() && from.1.is_none() {
         return value;
     }
-    Written::Object(vec![("name", name), ("value", Some(value)), ("copies", copies), from, to])
+    Written::Object(vec![("name", name), ("value", Some(value)), ("copies", copies), ("size", size), from, to])
 }
 
 fn limit(problem: &Problem, i: usize) -> Written<'_> {
-    let (span, list) = match &problem.incidence {
-        Incidence::Rows(spans) if spans[i].is_empty() => (None, Some(Vec::new())),
-        Incidence::Rows(spans) => (Some(spans[i]), None),
+    let weights = problem.weights.own(i);
+    let (span, list) = match as_given(problem) {
         Incidence::Columns(_) => (None, None),
-        Incidence::Listed(rows) => (None, Some(rows.get(i).iter().map(|j| j + 1).collect())),
+        Incidence::Rows(spans) if spans[i].end > 0 && weights.is_none() => (Some(spans[i]), None),
+        _ => (None, Some(problem.incidence.row(i).iter().map(|j| j + 1).collect())),
     };
     let (min, max) = (problem.min[i], problem.max[i]);
     let [from, to] = ends(span);
@@ -152,6 +164,7 @@ fn limit(problem: &Problem, i: usize) -> Written<'_> {
         from,
         to,
         ("items", list.map(Written::Numbers)),
+        ("weights", weights.map(Written::Weights)),
         ("min", (min > 0 || max == UNLIMITED).then_some(Written::Whole(min))),
         ("max", (max != UNLIMITED).then_some(Written::Whole(max))),
     ])

@@ -9,6 +9,7 @@ mod json;
 mod text;
 pub(crate) mod tree;
 mod values;
+mod weights;
 
 pub(crate) use builder::Builder;
 pub use entry::{Item, Limit};
@@ -18,6 +19,8 @@ pub use id::{ItemId, LimitId};
 pub(crate) use incidence::{Incidence, Lists, Span};
 pub use text::Text;
 pub(crate) use text::{excerpt, text};
+pub(crate) use values::gcd;
+pub(crate) use weights::Unequal;
 
 pub(crate) const MOST_ITEMS: usize = 5_000_000;
 pub(crate) const MOST_LIMITS: usize = 5_000_000;
@@ -45,7 +48,8 @@ impl Goal {
 }
 
 /// A checked problem, with its values made exact. It serialises in the problem format.
-// Inside, every problem maximises whole `gains`, and Σ |gain| × max(copies, 1) and Σ copies are below 2^53.
+// Inside, every problem maximises whole `gains`, and Σ |gain| × max(copies, 1), Σ copies and every count are
+// below 2^53.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
     title: Option<String>,
@@ -63,7 +67,12 @@ pub struct Problem {
     pub(crate) min: Vec<i64>,
     /// Below 2^53, or `UNLIMITED`.
     pub(crate) max: Vec<i64>,
+    /// Which items each limit holds, whatever they count for. A range that wraps round is a list here.
     pub(crate) incidence: Incidence,
+    weights: weights::Weights,
+    cyclic: bool,
+    /// The ranges as they were given, if one wraps round: its span then does not end after its start.
+    wrapping: Option<Incidence>,
     /// These two end at the last name.
     item_names: Vec<Option<Box<str>>>,
     limit_names: Vec<Option<Box<str>>>,
@@ -80,11 +89,64 @@ impl Problem {
         items: impl IntoIterator<Item = impl Into<Item>>,
         limits: impl IntoIterator<Item = Limit>,
     ) -> Result<Self> {
-        let (mut items, mut limits) = (items.into_iter(), limits.into_iter());
-        let mut builder = Builder::sized(items.size_hint().0, limits.size_hint().0)?;
-        items.try_for_each(|item| builder.item(item.into()))?;
+        Self::build(goal, false, items.into_iter().map(Into::into), limits.into_iter())
+    }
+
+    /// As [`Problem::new`], but a range that ends before it starts wraps round the end.
+    ///
+    /// ```
+    /// use ladder_knapsack::{Goal, Item, Limit, Problem};
+    ///
+    /// // Five days on and two off, from any day of a week that repeats.
+    /// let rotas = (1..=7).map(|day| Item::new(1.0).unlimited().ends(day, (day + 3) % 7 + 1));
+    /// let week = Problem::cyclic(Goal::Min, rotas, [17, 13, 15, 19, 14, 16, 11].map(Limit::at_least))?;
+    /// assert_eq!(week.item_count(), 7);
+    /// # Ok::<(), ladder_knapsack::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`Problem::new`].
+    pub fn cyclic(
+        goal: Goal,
+        items: impl IntoIterator<Item = impl Into<Item>>,
+        limits: impl IntoIterator<Item = Limit>,
+    ) -> Result<Self> {
+        Self::build(goal, true, items.into_iter().map(Into::into), limits.into_iter())
+    }
+
+    fn build(
+        goal: Goal,
+        cyclic: bool,
+        mut items: impl Iterator<Item = Item>,
+        mut limits: impl Iterator<Item = Limit>,
+    ) -> Result<Self> {
+        let mut builder = Builder::sized(items.size_hint().0, limits.size_hint().0)?.cyclic(cyclic);
+        items.try_for_each(|item| builder.item(item))?;
         limits.try_for_each(|limit| builder.limit(limit))?;
         builder.finish(goal)
+    }
+
+    /// A problem that maximises whole gains, from numbers that keep to the limits of size.
+    #[cfg(feature = "simplex")]
+    pub(crate) fn of_gains(gains: Vec<i64>, copies: Vec<i64>, [min, max]: [Vec<i64>; 2], incidence: Incidence) -> Self {
+        Self {
+            title: None,
+            goal: Goal::Max,
+            gains,
+            scale: 1,
+            copies,
+            unlimited: Vec::new(),
+            endless: None,
+            min,
+            max,
+            incidence,
+            weights: weights::Weights::default(),
+            cyclic: false,
+            wrapping: None,
+            item_names: Vec::new(),
+            limit_names: Vec::new(),
+            warnings: Vec::new(),
+        }
     }
 
     /// Reads the problem format.
@@ -149,8 +211,8 @@ impl Problem {
         self.gains.iter().zip(x).map(|(gain, x)| gain * x).sum()
     }
 
-    /// Each limit's count of a selection within the copies.
-    pub(crate) fn used(&self, x: &[i64]) -> Vec<i64> {
-        self.incidence.sum_by_limit(x, self.limit_count())
+    /// Whether it has a size or is cyclic, and so gets the method `auto` where none is named.
+    pub(crate) fn asks_for_auto(&self) -> bool {
+        self.cyclic || !self.weights.sizes.is_empty()
     }
 }

@@ -14,6 +14,7 @@ pub(crate) trait Node: Sized {
 pub(crate) enum View<N: Node> {
     /// `null` or `undefined`.
     Absent,
+    Flag(bool),
     Number(f64),
     Text(String),
     List(N::List),
@@ -43,9 +44,9 @@ pub(crate) trait List {
 
 /// How many of an object's fields are read: more than enough to find one that is unknown.
 pub(crate) const MOST_FIELDS: usize = 64;
-const PROBLEM_FIELDS: [&str; 5] = ["version", "title", "goal", "items", "limits"];
-const ITEM_FIELDS: [&str; 5] = ["value", "copies", "from", "to", "name"];
-const LIMIT_FIELDS: [&str; 6] = ["min", "max", "from", "to", "name", "items"];
+const PROBLEM_FIELDS: [&str; 6] = ["version", "title", "goal", "cyclic", "items", "limits"];
+const ITEM_FIELDS: [&str; 6] = ["value", "copies", "from", "to", "size", "name"];
+const LIMIT_FIELDS: [&str; 7] = ["min", "max", "from", "to", "name", "items", "weights"];
 
 /// The problem, and whether its items or limits came as columns of arrays.
 pub(crate) fn read<N: Node>(root: &N) -> Result<(Problem, bool)> {
@@ -59,7 +60,7 @@ pub(crate) fn read<N: Node>(root: &N) -> Result<(Problem, bool)> {
     if let Some((_, version)) = found.iter().find(|(name, _)| name == "version") {
         check_version(version.view())?;
     }
-    let [_, title, goal, items, limits] =
+    let [_, title, goal, cyclic, items, limits] =
         fields(found, PROBLEM_FIELDS).map_err(|(field, fault)| Error::invalid(sentence(fault)).at(field))?;
     let title = string(title).map_err(|fault| Error::invalid(sentence(fault("title"))).at("title"))?;
     let goal = match goal {
@@ -71,9 +72,17 @@ pub(crate) fn read<N: Node>(root: &N) -> Result<(Problem, bool)> {
             return Err(Error::invalid(text).at("goal"));
         }
     };
+    let cyclic = match cyclic {
+        View::Absent => false,
+        View::Flag(cyclic) => cyclic,
+        _ => {
+            let text = text!("“cyclic” must be true or false.", "«cyclic» должно быть true или false.");
+            return Err(Error::invalid(text).at("cyclic"));
+        }
+    };
     let items = Entries::new(items, "items", ITEM_FIELDS)?;
     let limits = Entries::new(limits, "limits", LIMIT_FIELDS)?;
-    let mut builder = Builder::sized(items.len(), limits.len())?;
+    let mut builder = Builder::sized(items.len(), limits.len())?.cyclic(cyclic);
     items.for_each(Place::Item, |entry, place| builder.item(item(entry, place)?))?;
     limits.for_each(Place::Limit, |entry, place| builder.limit(limit(entry, place)?))?;
     let problem = Problem { title, ..builder.finish(goal)? };
@@ -177,10 +186,10 @@ impl<N: Node, const K: usize> Entries<N, K> {
                 })
             }
             Form::Columns(columns) => {
-                let numbers: [_; 4] = std::array::from_fn(|k| columns[k].as_ref().and_then(List::numbers));
-                let quick = (0..K).all(|k| columns[k].is_none() || numbers.get(k).is_some_and(Option::is_some));
-                let cell = |k: usize, index: usize| match (numbers.get(k), &columns[k]) {
-                    (Some(Some(numbers)), _) => View::Number(numbers[index]),
+                let numbers: [_; K] = std::array::from_fn(|k| columns[k].as_ref().and_then(List::numbers));
+                let quick = (0..K).all(|k| columns[k].is_none() || k < 4 && numbers[k].is_some());
+                let cell = |k: usize, index: usize| match (&numbers[k], &columns[k]) {
+                    (Some(numbers), _) => View::Number(numbers[index]),
                     (_, Some(column)) => column.get(index).view(),
                     (_, None) => View::Absent,
                 };
@@ -219,10 +228,10 @@ impl<N: Node, const K: usize> Entries<N, K> {
 }
 
 #[inline]
-fn item<N: Node>(entry: Entry<N, 5>, place: Place) -> Result<Item> {
-    let (value, copies, from, to, name) = match entry {
-        Entry::Numbers([value, copies, from, to]) => (value, copies.or(Some(1.0)), from, to, None),
-        Entry::Fields([value, copies, from, to, name]) => {
+fn item<N: Node>(entry: Entry<N, 6>, place: Place) -> Result<Item> {
+    let (value, copies, from, to, size, name) = match entry {
+        Entry::Numbers([value, copies, from, to]) => (value, copies.or(Some(1.0)), from, to, None, None),
+        Entry::Fields([value, copies, from, to, size, name]) => {
             let copies = match copies {
                 View::Absent => Some(1.0),
                 View::Number(copies) => Some(copies),
@@ -236,39 +245,40 @@ fn item<N: Node>(entry: Entry<N, 5>, place: Place) -> Result<Item> {
                 }
             };
             let (from, to) = (number(from, place, "from")?, number(to, place, "to")?);
-            (number(value, place, "value")?, copies, from, to, name_of(name, place)?)
+            (number(value, place, "value")?, copies, from, to, number(size, place, "size")?, name_of(name, place)?)
         }
     };
     let value = value.ok_or_else(|| place.error("value", text!("give it a value.", "задайте ценность («value»).")))?;
-    Ok(Item { value, name, copies, from, to })
+    Ok(Item { value, name, copies, size, from, to })
 }
 
 #[inline]
-fn limit<N: Node>(entry: Entry<N, 6>, place: Place) -> Result<Limit> {
+fn limit<N: Node>(entry: Entry<N, 7>, place: Place) -> Result<Limit> {
     match entry {
         Entry::Numbers([min, max, from, to]) => Ok(Limit { min, max, from, to, ..Limit::BLANK }),
-        Entry::Fields([min, max, from, to, name, items]) => Ok(Limit {
+        Entry::Fields([min, max, from, to, name, items, weights]) => Ok(Limit {
             name: name_of(name, place)?,
             min: number(min, place, "min")?,
             max: number(max, place, "max")?,
             from: number(from, place, "from")?,
             to: number(to, place, "to")?,
-            items: listed(items, place)?,
+            items: listed(items, place, "items")?,
+            weights: listed(weights, place, "weights")?,
         }),
     }
 }
 
-fn listed<N: Node>(view: View<N>, place: Place) -> Result<Option<Vec<f64>>> {
-    let fault = || text!("“items” must be a list of item numbers.", "«items» должно быть списком номеров предметов.");
+fn listed<N: Node>(view: View<N>, place: Place, field: &str) -> Result<Option<Vec<f64>>> {
+    let fault = || text!("“{field}” must be a list of numbers.", "«{field}» должно быть списком чисел.");
     let list = match view {
         View::Absent => return Ok(None),
         View::List(list) => list,
-        _ => return Err(place.error("items", fault())),
+        _ => return Err(place.error(field, fault())),
     };
     check_entries(list.len() as u64)?;
     let entry = |k: usize| match list.get(k).view() {
         View::Number(number) => Ok(number),
-        _ => Err(place.error(&format!("items[{k}]"), fault())),
+        _ => Err(place.error(&format!("{field}[{k}]"), fault())),
     };
     list.numbers().map_or_else(|| (0..list.len()).map(entry).collect(), Ok).map(Some)
 }

@@ -115,3 +115,11 @@ fn past_total() -> Error {
         "Сумма |ценность| × число копий должна быть меньше 2^53 (около 9 × 10^15). Укрупните единицу ценности или уменьшите число копий."
     ))
 }
+
+/// The greatest common divisor of two numbers that are not negative.
+pub(crate) fn gcd(mut a: i64, mut b: i64) -> i64 {
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a
+}

@@ -54,10 +54,11 @@ fn capped_rows(problem: &Problem) -> Result<Lists> {
 fn relaxed(problem: &Problem, rows: &Lists, item: &dyn Fn(usize) -> (i64, f64)) -> Program {
     let mut program = Program::new();
     (0..problem.item_count()).map(item).for_each(|(gain, most)| program.variable(gain as f64, (0.0, most)));
-    for (row, (&min, &max)) in rows.iter().zip(problem.min.iter().zip(&problem.max)) {
+    let weights = problem.weights_of(rows);
+    for (i, (&min, &max)) in problem.min.iter().zip(&problem.max).enumerate() {
         let low = if min > 0 { min as f64 } else { -ENDLESS };
         let high = if max < UNLIMITED { max as f64 } else { ENDLESS };
-        program.row(&mut row.iter().map(|&j| (j, 1.0)), (low, high));
+        program.row(&mut rows.cells(i).map(|cell| (rows.entries()[cell], weights[cell] as f64)), (low, high));
     }
     program
 }

@@ -3,8 +3,8 @@
 use super::output::Returned;
 use super::{input, output};
 use crate::formats::{self, Capacity, Column, Format, ReadOptions, Role};
-use crate::problem::tree::{List, Node, View};
-use crate::problem::{Error, Goal, MOST_ITEMS, Result};
+use crate::problem::tree::{Node, View};
+use crate::problem::{Error, Goal, Result};
 use js_sys::{ArrayBuffer, JSON, Object, Reflect, Uint8Array};
 use std::str::FromStr;
 use wasm_bindgen::prelude::*;
@@ -56,7 +56,7 @@ pub fn write_selection(
     #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] x: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
 ) -> Returned {
-    let (x, options) = (counts(x, "x")?, read_options(&options)?);
+    let (x, options) = (input::counts(x, "x")?, read_options(&options)?);
     let is_file = source.is_string() || source.is_instance_of::<ArrayBuffer>() || source.is_instance_of::<Uint8Array>();
     let csv = if is_file {
         formats::read(&content(source)?, &options)?.write_selection(&x)
@@ -104,8 +104,8 @@ fn read_options(value: &JsValue) -> Result<ReadOptions> {
     options = match capacity.view() {
         View::Absent => options,
         View::Text(words) => options.capacity(words.parse::<Capacity>()?),
-        View::List(_) => options.capacity(Capacity::Each(counts(&capacity, "capacity")?)),
-        _ => options.capacity(count(capacity.as_f64(), "capacity")?),
+        View::List(_) => options.capacity(Capacity::Each(input::counts(&capacity, "capacity")?)),
+        _ => options.capacity(input::wide_count(capacity.as_f64(), "capacity")?),
     };
     for (role, column) in ROLES.into_iter().zip(input::options(&columns, ROLES)?) {
         let path = format!("columns.{role}");
@@ -138,19 +138,4 @@ fn words(value: &JsValue, name: &str) -> Result<Option<String>> {
 
 fn parsed<T: FromStr<Err = Error>>(value: &JsValue, name: &str) -> Result<Option<T>> {
     words(value, name)?.map(|word| word.parse()).transpose()
-}
-
-fn counts(value: &JsValue, name: &str) -> Result<Vec<u64>> {
-    let numbers = match value.view() {
-        View::List(list) if list.len() <= MOST_ITEMS => list.numbers(),
-        _ => None,
-    };
-    let numbers = numbers.ok_or_else(|| input::wrong(name, "a list of numbers", "список чисел"))?;
-    numbers.into_iter().map(|number| count(Some(number), name)).collect()
-}
-
-/// Unlike `input::count`, this is not held to the 32 bits of a `usize`.
-fn count(number: Option<f64>, name: &str) -> Result<u64> {
-    let count = number.filter(|&number| number >= 0.0 && number.fract() == 0.0).map(|count| count as u64);
-    count.ok_or_else(|| input::wrong(name, "a whole number, 0 or more", "целое число не меньше 0"))
 }

@@ -1,7 +1,7 @@
 //! From JavaScript: problems, options and numbers.
 
 use crate::problem::tree::{self, List, MOST_FIELDS, Node, View};
-use crate::problem::{Error, Problem, Result, text};
+use crate::problem::{Error, MOST_ITEMS, Problem, Result, text};
 use js_sys::{Array, Reflect};
 use wasm_bindgen::prelude::*;
 
@@ -36,6 +36,8 @@ impl Node for JsValue {
             View::Number(number)
         } else if self.is_null_or_undefined() {
             View::Absent
+        } else if let Some(flag) = self.as_bool() {
+            View::Flag(flag)
         } else if let Some(words) = self.as_string() {
             View::Text(words)
         } else if let Ok(length @ 0.0..) = list_length(self) {
@@ -136,4 +138,20 @@ pub(super) fn choice<T: Copy>(value: &JsValue, name: &str, choices: &[(&str, T)]
         let words: Vec<String> = choices.iter().map(|(word, _)| format!("\"{word}\"")).collect();
         wrong(name, &words.join(" or "), &words.join(" или "))
     })
+}
+
+/// A list of whole numbers, 0 or more.
+pub(super) fn counts(value: &JsValue, name: &str) -> Result<Vec<u64>> {
+    let numbers = match value.view() {
+        View::List(list) if list.len() <= MOST_ITEMS => list.numbers(),
+        _ => None,
+    };
+    let numbers = numbers.ok_or_else(|| wrong(name, "a list of numbers", "список чисел"))?;
+    numbers.into_iter().map(|number| wide_count(Some(number), name)).collect()
+}
+
+/// Unlike `count`, this is not held to the 32 bits of a `usize`.
+pub(super) fn wide_count(number: Option<f64>, name: &str) -> Result<u64> {
+    let count = number.filter(|&number| number >= 0.0 && number.fract() == 0.0).map(|count| count as u64);
+    count.ok_or_else(|| wrong(name, "a whole number, 0 or more", "целое число не меньше 0"))
 }

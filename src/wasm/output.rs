@@ -36,7 +36,11 @@ pub(super) fn solution(mut solution: Solution, typed: bool) -> Returned {
             let prices = std::mem::take(&mut found.prices);
             vec![("x", counts(&mut found.x)), ("used", counts(&mut found.used)), ("prices", prices)]
         }
-        Status::Stopped(found) => found.x.iter_mut().map(|x| ("x", counts(x))).collect(),
+        Status::Stopped(found) => {
+            let lists = [("x", found.x.as_mut().map(counts)), ("used", found.used.as_mut().map(counts))];
+            let lists = lists.into_iter().chain([("prices", found.prices.clone())]);
+            lists.filter_map(|(name, numbers)| Some((name, numbers?))).collect()
+        }
         _ => Vec::new(),
     };
     let object = value(&solution)?;

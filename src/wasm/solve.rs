@@ -2,7 +2,7 @@
 
 use super::output::Returned;
 use super::{input, output};
-use crate::answer::{Method, Progress, Watch};
+use crate::answer::{Method, Outcome, Progress, Solution, Watch};
 use crate::problem::tree;
 use js_sys::{Function, Reflect};
 use std::cell::LazyCell;
@@ -15,9 +15,16 @@ pub fn solve(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "SolveOptions")] options: JsValue,
 ) -> Returned {
-    let [method, time_limit, on_progress] = input::options(&options, ["method", "timeLimit", "onProgress"])?;
-    let methods = [("flow", Method::Flow), ("decomposition", Method::Decomposition), ("simplex", Method::Simplex)];
-    let method = input::choice(&method, "method", &methods)?;
+    let [method, time_limit, on_progress, initial] =
+        input::options(&options, ["method", "timeLimit", "onProgress", "initial"])?;
+    let methods = [
+        ("auto", Method::Auto),
+        ("flow", Method::Flow),
+        ("decomposition", Method::Decomposition),
+        ("simplex", Method::Simplex),
+    ];
+    let method = (!method.is_undefined()).then(|| input::choice(&method, "method", &methods)).transpose()?;
+    let initial = (!initial.is_undefined()).then(|| input::counts(&initial, "initial")).transpose()?;
     let time_limit = match time_limit.as_f64() {
         Some(seconds @ 0.0..) => Some(seconds),
         _ if time_limit.is_undefined() => None,
@@ -31,15 +38,22 @@ pub fn solve(
     let clock = LazyCell::new(stopwatch);
     let clock = || clock();
     let mut thrown = None;
-    let mut listener = |progress: Progress| {
+    let mut listener = |progress: Progress, news: Option<Outcome>| {
         let callback: &Function = on_progress.unchecked_ref();
-        let reply = output::value(&progress).and_then(|progress| callback.call1(&JsValue::UNDEFINED, &progress));
+        let reply = output::value(&progress).and_then(|progress| {
+            if let Some(outcome) = news {
+                let solution = Solution::certified(&problem, outcome, Method::Search, None)?;
+                Reflect::set(&progress, &"solution".into(), &output::solution(solution, typed)?)?;
+            }
+            callback.call1(&JsValue::UNDEFINED, &progress)
+        });
         let go_on = reply.as_ref().is_ok_and(|reply| reply.as_bool() != Some(false));
         thrown = reply.err();
         if go_on { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     };
     let listener = on_progress.is_function().then_some(&mut listener as _);
-    let solution = crate::solve::solve_under(Watch::new(&problem, &clock, time_limit, listener), &problem, method)?;
+    let watch = Watch::new(&problem, &clock, time_limit, listener);
+    let solution = crate::solve::solve_under(watch, &problem, method, initial.as_deref())?;
     thrown.map_or_else(|| output::solution(solution, typed), Err)
 }
 

@@ -44,9 +44,10 @@ pub struct Solve {
     /// Print the solution alone, as JSON
     #[arg(long)]
     pub json: bool,
-    /// flow (the fast engine), decomposition (the paper's method) or simplex
-    #[arg(long, value_name = "M", default_value = "flow")]
-    pub method: Method,
+    /// flow (the fast engine), auto (flow where the problem is convex, else a search), decomposition (the paper's
+    /// method) or simplex [default: flow, or auto where the problem has sizes or is cyclic]
+    #[arg(long, value_name = "M")]
+    pub method: Option<Method>,
     /// Stop after this long, with the best selection so far
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub time_limit: Option<Duration>,

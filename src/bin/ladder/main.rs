@@ -9,8 +9,8 @@ mod table;
 use args::{Analyze, Cli, Command, Convert, Input, PairsWord, Solve, Steps, StopWord};
 use clap::Parser;
 use ladder_knapsack::{
-    Capacity, Error, Format, MOST_FILE_BYTES, Pairs, Reading, RunOptions, Solution, SolveOptions, Status, StepKind,
-    StopRule,
+    Capacity, Code, Error, Format, MOST_FILE_BYTES, Pairs, Reading, RunOptions, Solution, SolveOptions, Status,
+    StepKind, StopRule,
 };
 use progress::ProgressLine;
 use std::fs::File;
@@ -32,7 +32,9 @@ type Outcome<T = ExitCode> = Result<T, Failure>;
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        let hint = error.path().and_then(args::flags_for).map(|flags| format!(" ({flags})"));
+        let flags = error.path().and_then(args::flags_for);
+        let flags = flags.or_else(|| (error.code() == Code::NotConvex).then(|| "ladder solve --method auto".into()));
+        let hint = flags.map(|flags| format!(" ({flags})"));
         Self::Message(format!("{error}{}", hint.unwrap_or_default()))
     }
 }
@@ -76,7 +78,10 @@ fn solve(args: &Solve, out: &mut impl Write) -> Outcome {
     let reading = read(&args.input)?;
 
     let mut line = ProgressLine::new();
-    let mut options = SolveOptions::default().method(args.method).on_progress(move |progress| line.show(progress));
+    let mut options = SolveOptions::default().on_progress(move |progress| line.show(progress));
+    if let Some(method) = args.method {
+        options = options.method(method);
+    }
     if let Some(limit) = args.time_limit {
         options = options.time_limit(limit);
     }

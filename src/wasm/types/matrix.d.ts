@@ -20,6 +20,8 @@ export interface Analysis {
   staircase?: Submatrix;
   /** For `"no"`: two minimal submatrices, one that no order of items mends and one that no order of limits mends. */
   witness?: { rows: Submatrix; columns: Submatrix };
+  /** A limit that counts two of its items differently, if there is one. Both witnesses are then those two entries. */
+  uneven?: { limit: number; items: [number, number]; weights: [number, number] };
   /** Two groups of limits with each item in at most one limit of each, if there are such. */
   transport?: { suppliers: number[]; consumers: number[] };
   /** The number of ones in the matrix. */

@@ -4,6 +4,8 @@ export interface Item {
   name?: string;
   /** How many may be chosen. The default is 1. */
   copies?: number | "unlimited";
+  /** What each chosen copy counts for in every limit that holds it: a whole number, 1 (the default) or more. */
+  size?: number;
   /** The range of limits that count this item, where the matrix is given by columns. */
   from?: number;
   to?: number;
@@ -19,6 +21,8 @@ export interface Limit {
   to?: number;
   /** The items that it counts, in place of a range. */
   items?: ArrayLike<number>;
+  /** Beside `items`, and as long: whole numbers, 1 or more, that replace the sizes in this limit. */
+  weights?: ArrayLike<number>;
 }
 
 /** One field of every item or limit. `null` leaves the field out of that entry. */
@@ -29,6 +33,7 @@ export interface ItemColumns {
   value: ArrayLike<number>;
   name?: Column<string>;
   copies?: Column<number | "unlimited">;
+  size?: Column<number>;
   from?: Column<number>;
   to?: Column<number>;
 }
@@ -41,12 +46,15 @@ export interface LimitColumns {
   from?: Column<number>;
   to?: Column<number>;
   items?: Column<ArrayLike<number>>;
+  weights?: Column<ArrayLike<number>>;
 }
 
 export interface Problem {
   version?: 1;
   title?: string;
   goal?: "max" | "min";
+  /** Lets a range with `from` above `to` wrap round the end. */
+  cyclic?: boolean;
   items: readonly (number | Item)[] | ItemColumns;
   limits: readonly Limit[] | LimitColumns;
 }

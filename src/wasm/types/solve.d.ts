@@ -1,4 +1,5 @@
-export type Method = "flow" | "decomposition" | "simplex";
+/** `"auto"` is the fast engine wherever the problem is convex underneath, and a search otherwise. */
+export type Method = "auto" | "flow" | "decomposition" | "simplex";
 
 export interface Progress {
   /** Seconds since the solve began. */
@@ -7,22 +8,29 @@ export interface Progress {
   fraction: number | null;
   bound: number | null;
   best: number | null;
+  /** How far `best` may be from the optimum, as a part of it. */
+  gap: number | null;
+  /** In a search, whenever the best selection has changed: what the solve would return if it stopped now. */
+  solution?: Stopped;
 }
 
 export interface SolveOptions {
-  /** The default is `"flow"`, the fast engine. */
+  /** The default is `"flow"`, the fast engine; or `"auto"` for a problem that has a `size` or is `cyclic`. */
   method?: Method;
   /** In seconds. Once it passes, the status is `"stopped"`. */
   timeLimit?: number;
   /** Called about ten times a second. Return `false` to stop the solve. */
   onProgress?: (progress: Progress) => boolean | void;
+  /** A feasible selection for a search to go on from, such as that of a solve that was stopped. */
+  initial?: ArrayLike<number>;
 }
 
 /** A plain array, or a `Float64Array` where the problem came as columns. */
 export type Numbers = number[] | Float64Array;
 
 interface SolutionBase {
-  method: Method;
+  /** After `"search"` the selection is checked exactly, but no prices prove it. */
+  method: Exclude<Method, "auto"> | "search";
   /** The steps taken: pair and chain steps, or the pivots and paths of the engine. `null` if they were not counted. */
   steps: number | null;
   warnings: string[];
@@ -35,8 +43,10 @@ export interface Optimal extends SolutionBase {
   x: Numbers;
   /** Each limit's count. */
   used: Numbers;
-  /** Each limit's shadow price. Together they prove that `x` is optimal. */
+  /** Each limit's shadow price, for one more copy in it. Together they prove that `x` is optimal. Empty after a search. */
   prices: Numbers;
+  /** Where a search ended: it has brought this down to `objective`. */
+  bound?: number;
 }
 
 export interface Infeasible extends SolutionBase {
@@ -56,8 +66,13 @@ export interface Stopped extends SolutionBase {
   /** The best feasible selection so far and its total, if there is one. */
   x?: Numbers;
   objective?: number;
+  used?: Numbers;
   /** No selection is better than this. */
   bound?: number;
+  /** How far `objective` may be from the optimum, as a part of it: 0.004 is "within 0.4%". */
+  gap?: number;
+  /** Empty after a search. Other methods leave it out. */
+  prices?: Numbers;
 }
 
 export type Solution = Optimal | Infeasible | Unbounded | Stopped;

@@ -1,0 +1,157 @@
+//! Prices for a part's limits, and the bound that they give in whole numbers.
+//!
+//! Any prices give a bound: what the limits are worth at them, plus what the items gain beyond them. A selection falls
+//! short of that bound by its *loss*: each item's margin for every copy that goes against it, and each limit's price for
+//! every unit of slack. No term of the loss is negative, so part of a selection already shows how good it can become.
+//!
+//! Where every item has one size and the ones are convex, the relaxation is one of our own flows: `size` copies, each
+//! worth gain/size. Elsewhere the prices come from subgradient steps.
+
+use super::part::{Free, Impossible, Part};
+use super::standing::Standing;
+use crate::answer::{Outcome, Stop, certificate};
+use crate::problem::{Incidence, MOST_TOTAL, Problem, UNLIMITED};
+use crate::{flow, matrix};
+
+/// No loss exceeds this, so that losses add up in 64 bits.
+const MOST_LOSS: i128 = 1 << 62;
+/// A unit of gain is cut into at most this many parts for each unit of the greatest weight.
+const FINENESS: i64 = 1 << 16;
+const SUBGRADIENT_STEPS: usize = 300;
+/// The steps' length is halved after this many that do not lower the bound.
+const PATIENCE: usize = 12;
+
+/// Everything here is in gains times `scale`.
+pub(super) struct Prices {
+    scale: i64,
+    /// For each limit: above 0 only if it has a max.
+    pub price: Vec<i64>,
+    /// For each item, its gain less its weights times its limits' prices.
+    pub margin: Vec<i64>,
+    ceiling: i64,
+}
+
+impl Prices {
+    pub fn none(part: &Part) -> Self {
+        let ceiling = part.gains.iter().zip(&part.copies).map(|(gain, copies)| gain.max(&0) * copies).sum();
+        Self { scale: 1, price: vec![0; part.limits()], margin: part.gains.clone(), ceiling }
+    }
+
+    /// `None` if the prices are too large to work with.
+    fn new(part: &Part, scale: i64, price: Vec<i64>) -> Option<Self> {
+        let wide = i128::from;
+        let worth = |(price, supply): (&i64, i64)| wide(*price).abs() * wide(supply);
+        let spread = price.iter().zip(part.used(&part.copies)).map(worth).fold(0, i128::saturating_add);
+        if spread > MOST_LOSS / 4 {
+            return None;
+        }
+        let margin =
+            |j: usize| part.gains[j] * scale - part.columns.get(j).map(|(i, weight)| weight * price[i]).sum::<i64>();
+        let margin: Vec<i64> = (0..part.items()).map(margin).collect();
+        let of_limits =
+            price.iter().enumerate().map(|(i, &price)| price * if price > 0 { part.max[i] } else { part.min[i] });
+        let of_items = margin.iter().zip(&part.copies).map(|(margin, copies)| margin.max(&0) * copies);
+        Some(Self { ceiling: of_limits.chain(of_items).sum(), scale, price, margin })
+    }
+
+    /// The relaxation's prices and its selection rounded down, if it is a flow.
+    pub fn by_flow(part: &Part, standing: &mut Standing) -> Result<Option<(Self, Vec<i64>)>, Impossible> {
+        let Some(sizes) = part.columns.common() else { return Ok(None) };
+        let scale = if sizes.iter().all(|&size| size == 1) { 1 } else { scale(part) };
+        let copies: Vec<i64> = part.copies.iter().zip(&sizes).map(|(copies, size)| copies * size).collect();
+        if copies.iter().fold(0i64, |sum, &copies| sum.saturating_add(copies)) >= MOST_TOTAL {
+            return Ok(None);
+        }
+        let gains = part.gains.iter().zip(&sizes).map(|(gain, size)| gain * scale / size).collect();
+        let incidence = Incidence::Listed(part.rows.lists.clone());
+        let relaxed = Problem::of_gains(gains, copies, [&part.min, &part.max].map(Vec::clone), incidence);
+        let Some(layout) = matrix::layout(&relaxed) else { return Ok(None) };
+        match standing.aside(|watch| flow::solve(&relaxed, &layout, watch)) {
+            Outcome::Infeasible { ray } if certificate::check_conflict(&relaxed, &ray).is_ok() => Err(Impossible),
+            Outcome::Optimal { x, prices } => {
+                let x = x.iter().zip(&sizes).map(|(units, size)| units / size).collect();
+                Ok(Self::new(part, scale, prices).map(|prices| (prices, x)))
+            }
+            _ => Ok(None),
+        }
+    }
+
+    /// Moves each price by how far its limit is broken, in steps that aim at the best total (Polyak's rule).
+    pub fn by_subgradient(part: &Part, standing: &mut Standing) -> Result<Self, Stop> {
+        let (scale, mut best) = (scale(part), Self::none(part));
+        let norms: Vec<f64> =
+            (0..part.limits()).map(|i| part.rows.get(i).map(|(_, w)| (w as f64).powi(2)).sum()).collect();
+        let (mut price, mut direction) = (vec![0.0; norms.len()], vec![0.0; norms.len()]);
+        let (mut length, mut idle) = (1.0, 0);
+        for _ in 0..SUBGRADIENT_STEPS {
+            standing.spend(6 * part.size())?;
+            let Some(now) = Self::new(part, scale, price.iter().map(|price| (price * scale as f64) as i64).collect())
+            else {
+                break;
+            };
+            let x: Vec<i64> =
+                now.margin.iter().zip(&part.copies).map(|(&m, &copies)| if m > 0 { copies } else { 0 }).collect();
+            for (i, used) in part.used(&x).into_iter().enumerate() {
+                let side = if price[i] > 0.0 {
+                    part.max[i]
+                } else if price[i] < 0.0 {
+                    part.min[i]
+                } else {
+                    used.clamp(part.min[i], part.max[i])
+                };
+                // Most of the last direction is kept, which damps the zigzag.
+                direction[i] = (used - side) as f64 + 0.7 * direction[i];
+            }
+            let steepness: f64 = direction.iter().zip(&norms).map(|(d, norm)| d * d / norm).sum();
+            let aim =
+                standing.total().map_or_else(|| best.height() - 0.1 * best.height().abs() - 1.0, |total| total as f64);
+            let step = length * (now.height() - aim) / steepness;
+            if now.height() < best.height() {
+                standing.limit(now.bound(0));
+                (best, idle) = (now, 0);
+            } else if idle == PATIENCE {
+                (length, idle) = (length / 2.0, 0);
+            }
+            idle += 1;
+            if !step.is_normal() {
+                break;
+            }
+            for i in 0..price.len() {
+                let low = if part.min[i] > 0 { f64::MIN } else { 0.0 };
+                let high = if part.max[i] < UNLIMITED { f64::MAX } else { 0.0 };
+                price[i] = (price[i] + step * direction[i] / norms[i]).clamp(low, high);
+            }
+        }
+        Ok(best)
+    }
+
+    fn height(&self) -> f64 {
+        self.ceiling as f64 / self.scale as f64
+    }
+
+    /// The most that a selection with at least this loss can total.
+    pub fn bound(&self, loss: i64) -> i64 {
+        (self.ceiling - loss).div_euclid(self.scale)
+    }
+
+    /// The loss of a selection with this total.
+    pub fn loss(&self, total: i64) -> i64 {
+        self.ceiling - total * self.scale
+    }
+
+    /// The items that a selection of at least `total` need not take as their margins say, and how far it can stray.
+    pub fn unsettled(&self, part: &Part, total: i64) -> Vec<Free> {
+        let free = |(item, (&margin, &copies)): (usize, (&i64, &i64))| {
+            let stray = self.loss(total).checked_div(margin.abs()).map_or(copies, |stray| stray.min(copies));
+            let low = if margin > 0 { copies - stray } else { 0 };
+            (stray > 0).then_some(Free { item, low, high: low + stray })
+        };
+        self.margin.iter().zip(&part.copies).enumerate().filter_map(free).collect()
+    }
+}
+
+/// As fine as is of use, while the scaled totals stay below 2^53.
+fn scale(part: &Part) -> i64 {
+    let heaviest = (0..part.limits()).flat_map(|i| part.rows.get(i)).map(|(_, weight)| weight).fold(1, i64::max);
+    ((MOST_TOTAL - 1) / part.reach().max(1)).min(heaviest.saturating_mul(FINENESS))
+}

@@ -1,0 +1,297 @@
+//! Sizes, weights and ranges that wrap round, and the search, against brute force.
+
+mod support;
+
+use ladder_knapsack::{
+    Code, Convexity, Goal, Item, Limit, Method, Problem, Relaxation, RunOptions, Solution, SolveOptions, Status,
+    StepKind, analyze, minor, optima, relax, solve, start, step,
+};
+use std::ops::ControlFlow;
+use std::time::Duration;
+use support::Random;
+
+/// A problem, and its dense matrix worked out apart from the product.
+#[derive(Clone, Debug)]
+struct Dense {
+    problem: Problem,
+    sign: i64,
+    values: Vec<i64>,
+    /// An unlimited item has as many here as any of these small problems can use.
+    copies: Vec<i64>,
+    rows: Vec<(Vec<i64>, i64, i64)>,
+}
+
+impl Dense {
+    /// With sizes, ranges that wrap, lists and weights in any mixture. `scale` multiplies the values and the weights.
+    fn small(random: &mut Random, scale: i64) -> Self {
+        let (n, m) = (1 + random.below(6), 1 + random.below(5));
+        let (by_columns, cyclic, sized) = (random.below(2) == 0, random.below(2) == 0, random.below(3));
+        let ends = |random: &mut Random, count: usize| {
+            let from = 1 + random.below(count);
+            (from, if cyclic { 1 + random.below(count) } else { from + random.below(count - from + 1) })
+        };
+        let holds =
+            |(from, to): (usize, usize), k: usize| if from <= to { from <= k && k <= to } else { k >= from || k <= to };
+        let weight = |random: &mut Random| random.int(1, 5) * scale + random.int(0, scale / 2);
+        let (top, common) = (random.pick(&[1, 3, 30]) * scale, weight(random));
+        let values: Vec<i64> = (0..n).map(|_| random.int(-top / 2, top)).collect();
+        let sizes: Vec<i64> = (0..n).map(|_| [1, common, weight(random)][sized]).collect();
+        let columns: Vec<_> = (0..n).map(|_| ends(random, m)).collect();
+        let (mut rows, mut limits) = (Vec::new(), Vec::new());
+        for i in 1..=m {
+            let unit = if sized == 0 { 1 } else { scale };
+            let (max, low) = (random.int(0, 12 * unit), random.int(0, 4 * unit));
+            let (min, max) = random.pick(&[(0, max), (0, max), (low, i64::MAX), (low.min(max), max)]);
+            let limit =
+                if max == i64::MAX { Limit::at_least(min as u64) } else { Limit::between(min as u64, max as u64) };
+            let (range, mut row) = (ends(random, n), sizes.clone());
+            limits.push(if by_columns {
+                (0..n).filter(|&j| !holds(columns[j], i)).for_each(|j| row[j] = 0);
+                limit
+            } else if random.below(2) == 0 {
+                (0..n).filter(|&j| !holds(range, j + 1)).for_each(|j| row[j] = 0);
+                limit.ends(range.0, range.1)
+            } else {
+                let has_weights = random.below(2) == 0;
+                (0..n).for_each(|j| row[j] = [0, if has_weights { weight(random) } else { row[j] }][random.below(2)]);
+                let mut listed: Vec<usize> = (0..n).filter(|&j| row[j] > 0).collect();
+                random.shuffle(&mut listed);
+                let limit = limit.items(listed.iter().map(|j| j + 1));
+                if has_weights { limit.weights(listed.iter().map(|&j| row[j] as u64)) } else { limit }
+            });
+            rows.push((row, min, max));
+        }
+        let mut copies: Vec<i64> = (0..n).map(|_| random.pick(&[1, 1, 1, 2, 5, 0])).collect();
+        let unlimited =
+            scale == 1 && rows.iter().any(|(row, _, max)| row[0] > 0 && *max < i64::MAX) && random.below(3) == 0;
+        copies[0] = if unlimited { 12 } else { copies[0] };
+        let item = |j: usize| {
+            let item = Item::new(values[j] as f64).copies(copies[j] as u64);
+            let item = if unlimited && j == 0 { item.unlimited() } else { item };
+            let item = if sized > 0 { item.size(sizes[j] as u64) } else { item };
+            if by_columns { item.ends(columns[j].0, columns[j].1) } else { item }
+        };
+        let (goal, sign) = random.pick(&[(Goal::Max, 1), (Goal::Min, -1)]);
+        let items = (0..n).map(item);
+        let problem = if cyclic { Problem::cyclic(goal, items, limits) } else { Problem::new(goal, items, limits) };
+        Self { problem: problem.unwrap(), sign, values, copies, rows }
+    }
+
+    fn allows(&self, x: &[i64]) -> bool {
+        self.rows.iter().all(|(row, min, max)| (*min..=*max).contains(&dot(row, x)))
+    }
+
+    fn best_total(&self) -> Option<i64> {
+        let (mut best, mut x) = (None, vec![0; self.values.len()]);
+        loop {
+            best = best.max(self.allows(&x).then(|| self.sign * dot(&self.values, &x)));
+            let Some(j) = (0..x.len()).rfind(|&j| x[j] < self.copies[j]) else {
+                return best.map(|best| self.sign * best);
+            };
+            x[j] += 1;
+            x[j + 1..].fill(0);
+        }
+    }
+
+    fn assert_solved(&self, solution: &Solution) {
+        match &solution.status {
+            Status::Optimal(optimum) => {
+                let x: Vec<i64> = optimum.x.iter().map(|&x| x as i64).collect();
+                assert!(self.allows(&x) && x.iter().zip(&self.copies).all(|(x, copies)| x <= copies), "{self:?}");
+                assert_eq!(optimum.used, self.rows.iter().map(|(row, ..)| dot(row, &x) as u64).collect::<Vec<_>>());
+                assert_eq!(optimum.objective, dot(&self.values, &x) as f64);
+                assert_eq!(Some(optimum.objective as i64), self.best_total(), "{self:?}");
+                let is_searched = solution.method == Method::Search;
+                assert_eq!(
+                    (optimum.prices.is_empty(), optimum.bound),
+                    (is_searched, is_searched.then_some(optimum.objective))
+                );
+            }
+            Status::Infeasible { conflict } => {
+                let rows = conflict.iter().map(|limit| self.rows[limit.index()].clone()).collect();
+                assert_eq!(Self { rows, ..self.clone() }.best_total(), None, "{conflict:?} can hold in {self:?}");
+            }
+            status => panic!("{status:?} for {self:?}"),
+        }
+    }
+}
+
+fn dot(a: &[i64], b: &[i64]) -> i64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+fn auto(problem: &Problem) -> Solution {
+    solve(problem, SolveOptions::default().method(Method::Auto)).unwrap()
+}
+
+fn knapsack(values: &[f64], sizes: &[u64], room: u64) -> Problem {
+    let items = values.iter().zip(sizes).map(|(&value, &size)| Item::new(value).size(size));
+    Problem::new(Goal::Max, items, [Limit::at_most(room).range(1..=sizes.len())]).unwrap()
+}
+
+/// Too many jobs want the machine at once for a search to end soon.
+fn crowded_jobs() -> Problem {
+    let mut random = Random::new(5);
+    let job = |_| {
+        let from = 1 + random.below(80);
+        Item::new(random.int(1, 100) as f64).size(random.int(10, 100) as u64).limits(from..=from + random.below(20))
+    };
+    Problem::new(Goal::Max, (0..600).map(job).collect::<Vec<_>>(), vec![Limit::at_most(900); 100]).unwrap()
+}
+
+#[test]
+fn auto_agrees_with_brute_force() {
+    let (mut random, mut searched) = (Random::new(1), 0);
+    for trial in 0..4000 {
+        // Past a million, floating point is not believed, and the proof is the dynamic program's.
+        let case = Dense::small(&mut random, [1, 1, 1000, 1_000_000_000_000][trial % 4]);
+        let solution = auto(&case.problem);
+        case.assert_solved(&solution);
+        let analysis = analyze(&case.problem);
+        let is_convex = analysis.convex != Convexity::No || analysis.transport.is_some();
+        assert_eq!(solution.method, if is_convex { Method::Flow } else { Method::Search }, "{case:?}");
+        searched += usize::from(!is_convex);
+    }
+    assert!((1000..3000).contains(&searched), "{searched}");
+}
+
+#[test]
+fn every_other_function_handles_the_new_fields_or_refuses_them() {
+    let mut random = Random::new(2);
+    for _ in 0..800 {
+        let case = Dense::small(&mut random, 1);
+        let (problem, best) = (&case.problem, case.best_total());
+        if let (Relaxation::Optimal { objective, x, .. }, Some(best)) = (relax(problem).unwrap(), best) {
+            assert!(case.sign as f64 * (objective - best as f64) > -1e-6, "{case:?}");
+            for (row, min, max) in &case.rows {
+                let count: f64 = row.iter().zip(&x).map(|(&weight, x)| weight as f64 * x).sum();
+                assert!(*min as f64 - 1e-4 < count && count < *max as f64 + 1e-4, "{case:?}");
+            }
+        }
+        let others = [Method::Flow, Method::Decomposition, Method::Simplex]
+            .map(|method| solve(problem, SolveOptions::default().method(method)));
+        let (listed, run) = (optima(problem, 50), start(problem, &RunOptions::default()));
+        if auto(problem).method == Method::Search {
+            for error in others.into_iter().map(Result::err).chain([listed.err(), run.err()]) {
+                assert!(
+                    error.is_some_and(|error| error.code() == Code::NotConvex && error.to_string().contains("auto"))
+                );
+            }
+            continue;
+        }
+        others.into_iter().for_each(|solution| case.assert_solved(&solution.unwrap()));
+        let listed = listed.unwrap().solutions;
+        assert_eq!(listed.is_empty(), best.is_none());
+        for x in listed.into_iter().map(|x| x.into_iter().map(|x| x as i64).collect::<Vec<_>>()) {
+            assert!(case.allows(&x) && Some(dot(&case.values, &x)) == best, "{case:?}");
+        }
+        let mut run = run.unwrap();
+        let done =
+            |_| if let StepKind::Done { solution } = step(&mut run).unwrap().kind { Some(solution) } else { None };
+        case.assert_solved(&(0..10_000).find_map(done).unwrap());
+    }
+}
+
+#[test]
+fn the_new_fields_survive_json() {
+    let mut random = Random::new(3);
+    for _ in 0..1000 {
+        let problem = Dense::small(&mut random, 1).problem;
+        assert_eq!(Problem::from_json(&serde_json::to_string(&problem).unwrap()).unwrap(), problem);
+    }
+}
+
+#[test]
+fn only_a_size_or_cyclic_makes_auto_the_default() {
+    let method =
+        |json: &str| solve(&Problem::from_json(json).unwrap(), SolveOptions::default()).map(|found| found.method);
+    let weighted = r#""items": [3, 4], "limits": [{"items": [1, 2], "weights": [2, 3], "max": 4}]"#;
+    assert_eq!(method(&format!("{{{weighted}}}")).unwrap_err().code(), Code::NotConvex);
+    assert_eq!(method(&format!(r#"{{"cyclic": false, {weighted}}}"#)).unwrap_err().code(), Code::NotConvex);
+    assert_eq!(method(&format!(r#"{{"cyclic": true, {weighted}}}"#)), Ok(Method::Search));
+    assert_eq!(solve(&knapsack(&[3.0, 4.0], &[2, 3], 4), SolveOptions::default()).unwrap().method, Method::Search);
+}
+
+#[test]
+fn equal_sizes_are_proved_by_the_price_of_a_copy() {
+    let solution = auto(&knapsack(&[5.0, 4.0, 4.0], &[3, 3, 3], 7));
+    let optimum = solution.optimum().unwrap();
+    assert_eq!(
+        (solution.method, optimum.objective, &optimum.used, &optimum.prices),
+        (Method::Flow, 9.0, &vec![6], &vec![4.0])
+    );
+}
+
+#[test]
+fn five_days_on_and_two_off_need_twenty_three_people() {
+    let rotas = (1..=7).map(|day| Item::new(1.0).unlimited().ends(day, (day + 3) % 7 + 1));
+    let week = Problem::cyclic(Goal::Min, rotas, [17, 13, 15, 19, 14, 16, 11].map(Limit::at_least)).unwrap();
+    assert_eq!(auto(&week).optimum().unwrap().objective, 23.0);
+    assert!(matches!(relax(&week), Ok(Relaxation::Optimal { objective, .. }) if (objective - 67.0 / 3.0).abs() < 1e-9));
+}
+
+#[test]
+fn unequal_weights_are_named_by_analyze_and_refused_by_minor() {
+    let problem = knapsack(&[1.0; 3], &[1, 1, 4], 4);
+    let uneven = analyze(&problem).uneven.unwrap();
+    assert_eq!((uneven.limit.number(), uneven.items.map(|item| item.number()), uneven.weights), (1, [1, 3], [1, 4]));
+    assert_eq!(minor(&problem, &[1], &[2]).unwrap().value, 1);
+    assert_eq!(minor(&problem, &[1], &[3]).unwrap_err().code(), Code::NotConvex);
+}
+
+#[test]
+fn a_search_finds_endless_items_and_small_conflicts() {
+    let items = || [2, 5].map(|size| Item::new(1.0).size(size)).into_iter().chain([Item::new(1.0).unlimited()]);
+    let status = |limits: Vec<Limit>| auto(&Problem::new(Goal::Max, items(), limits).unwrap()).status;
+    assert!(matches!(status(vec![Limit::at_most(6).range(1..=2)]), Status::Unbounded { item } if item.number() == 3));
+    let limits =
+        vec![Limit::at_least(1).range(1..=3), Limit::between(3, 4).range(1..=2), Limit::at_most(9).range(1..=2)];
+    assert!(
+        matches!(status(limits), Status::Infeasible { conflict } if conflict.len() == 1 && conflict[0].number() == 2)
+    );
+}
+
+#[test]
+fn a_stopped_search_has_a_selection_and_a_bound_and_can_go_on() {
+    let (problem, mut heard) = (crowded_jobs(), Vec::new());
+    let options = SolveOptions::default().on_progress(|progress| {
+        heard.extend(progress.best.zip(progress.bound));
+        if heard.len() < 3 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    });
+    let Status::Stopped(stopped) = solve(&problem, options).unwrap().status else { panic!("it ended") };
+    let (total, bound) = (stopped.objective.unwrap(), stopped.bound.unwrap());
+    heard.push((total, bound));
+    assert!(heard.windows(2).all(|pair| pair[0].0 <= pair[1].0 && pair[0].1 >= pair[1].1), "{heard:?}");
+    assert_eq!((stopped.gap, stopped.prices), (Some((bound - total) / bound), Some(Vec::new())));
+
+    let at_once = || SolveOptions::default().time_limit(Duration::ZERO);
+    let total_of = |options| match solve(&problem, options).unwrap().status {
+        Status::Stopped(stopped) => stopped.objective.unwrap(),
+        status => panic!("{status:?}"),
+    };
+    assert!(total_of(at_once()) > 0.0);
+    assert!(total_of(at_once().initial(stopped.x.unwrap())) >= total);
+    assert_eq!(solve(&problem, at_once().initial([1; 600])).unwrap_err().path(), Some("initial"));
+}
+
+#[test]
+fn wrong_sizes_weights_and_ranges_are_refused_at_their_place() {
+    let cases = [
+        (r#""items": [{"value": 1, "size": 0}], "limits": []"#, "items[0].size"),
+        (r#""items": [1, {"value": 1, "size": 1.5}], "limits": []"#, "items[1].size"),
+        (r#""items": {"value": [1], "size": ["big"]}, "limits": []"#, "items[0].size"),
+        (r#""items": [1, 2], "limits": [{"items": [1, 2], "weights": [1], "max": 1}]"#, "limits[0].weights"),
+        (r#""items": [1, 2], "limits": [{"from": 1, "to": 2, "weights": [1, 2], "max": 1}]"#, "limits[0].weights"),
+        (r#""items": [1, 2], "limits": [{"items": [2, 1], "weights": [-1, 2], "max": 1}]"#, "limits[0].weights[0]"),
+        (r#""cyclic": 1, "items": [], "limits": []"#, "cyclic"),
+        (r#""items": [1, 2], "limits": [{"from": 2, "to": 1, "max": 1}]"#, "limits[0].to"),
+        (r#""cyclic": true, "items": [1, 2], "limits": [{"from": 3, "to": 1, "max": 1}]"#, "limits[0].from"),
+        (r#""cyclic": true, "items": [{"value": 1, "from": 2, "to": 1}], "limits": [{"max": 1}]"#, "items[0].from"),
+    ];
+    for (fields, path) in cases {
+        let error = Problem::from_json(&format!("{{{fields}}}")).unwrap_err();
+        assert_eq!((error.code(), error.path()), (Code::Invalid, Some(path)), "{fields}");
+    }
+    let heavy = [Item::new(1.0).size(1 << 40).copies(1 << 20)];
+    assert_eq!(Problem::new(Goal::Max, heavy, []).unwrap_err().code(), Code::TooLarge);
+}
