@@ -4,14 +4,16 @@
 mod support;
 
 use ladder_knapsack::{
-    Code, Format, Goal, Item, Limit, Problem, ReadOptions, SolveOptions, Status, read, solve, write,
+    Code, Format, Goal, Item, Limit, Method, Problem, ReadOptions, SolveOptions, Status, read, solve, write,
 };
 use support::{Case, Random, SHAPES};
 
 #[track_caller]
 fn status(file: &str, options: &ReadOptions) -> Status {
     let problem = read(file.as_bytes(), options).unwrap_or_else(|error| panic!("{error}\n{file}")).problem;
-    solve(&problem, SolveOptions::default()).unwrap_or_else(|error| panic!("{error}\n{file}")).status
+    solve(&problem, SolveOptions::default().method(Method::Auto))
+        .unwrap_or_else(|error| panic!("{error}\n{file}"))
+        .status
 }
 
 /// The optimum; `None` if the model is infeasible.
@@ -81,6 +83,52 @@ fn rows_and_bounds_are_divided_and_rounded() {
 }
 
 #[test]
+fn coefficients_of_one_sign_become_whole_weights() {
+    let rows = [
+        ("10 x + 20 y <= 55", r#""max":55"#, "[10,20]"),
+        ("-3 x - 5 y >= -7.5", r#""max":7"#, "[3,5]"),
+        ("0.5 x + y >= 5", r#""min":10"#, "[1,2]"),
+        ("0.1 x + 0.30000000000000004 y <= 0.7", r#""max":7"#, "[1,3]"),
+        ("1.15 x + 2.07 y <= 4.35", r#""max":435"#, "[115,207]"),
+        ("0.333333333333 x + y >= 66.6666666667", r#""min":200"#, "[1,3]"),
+        ("0.3333 x + y >= 1", r#""min":10000"#, "[3333,10000]"),
+        ("2e20 x + 3e20 y <= 9e19", r#""max":0"#, "[2,3]"),
+    ];
+    for (row, side, weights) in rows {
+        let file = format!("max\n x + y\nst\n {row}\ngeneral\n x y\nend");
+        let json = write(&read(file.as_bytes(), &ReadOptions::default()).unwrap().problem, Format::Json).unwrap();
+        assert!(json.contains(&format!("\"weights\":{weights},{side}}}")), "{row}: {json}");
+    }
+}
+
+#[test]
+fn continuous_variables_are_let_in_where_they_come_out_whole() {
+    // Three pairs to cover, each by its two members or by a shortfall.
+    let triangle =
+        "min\n 2 a + 2 b + 2 c + 1.5 s + 1.5 t + 1.5 u\nst\n a + b + s >= 1\n b + c + t >= 1\n a + c + u >= 1";
+    assert_eq!(total(&format!("{triangle}\ngeneral\n a b c\nend")), Some(3.5));
+    assert_eq!(total(&format!("{triangle}\ngeneral\n a\nend")), Some(3.5));
+    assert_refused(&format!("{triangle}\nend"), 2, "need not come out whole");
+    assert_eq!(total("max\n 7 x + y\nst\n 1.5 x + 0.5 y <= 4\ngeneral\n x\nend"), Some(16.0));
+}
+
+#[test]
+fn loose_bounds_and_sides_leave_the_totals_exact() {
+    let models = [
+        ("max\n 20000000 x + 3 y\nst\n x + y <= 4\nbounds\n x <= 1e9\n y <= 1e9", 80_000_000.0),
+        ("min\n 20000000 x + 3 y\nst\n x + y >= 4\n x >= 1\nbounds\n x <= 1e9\n y <= 1e18", 20_000_009.0),
+        ("min\n 2000 x + 3000 y\nst\n x + y >= 4\n x + y + z <= 1e15", 8000.0),
+        ("max\n 2 x + 3 y\nst\n x + y <= 1e19\nbounds\n x <= 1\n y <= 2", 8.0),
+        ("max\n 0.123456 x\nst\n x <= 2\nbounds\n x <= 1e15", 0.246912),
+    ];
+    for (model, optimum) in models {
+        assert_eq!(total(&format!("{model}\nend")), Some(optimum), "{model}");
+    }
+    let huge = read(b"max\n 20000000 x\nst\nbounds\n x <= 1e9\nend", &ReadOptions::default());
+    assert_eq!(huge.unwrap_err().code(), Code::TooLarge);
+}
+
+#[test]
 fn bounds_and_repeated_rows_do_not_spoil_a_transportation_problem() {
     let cells = || (0..3).flat_map(|i| (0..3).map(move |k| (i, k)));
     let sum = |keep: &dyn Fn(i32, i32) -> bool| {
@@ -96,7 +144,15 @@ fn bounds_and_repeated_rows_do_not_spoil_a_transportation_problem() {
 #[test]
 fn what_is_outside_the_class_is_refused_by_name() {
     let models = [
-        ("st\n fine: x + y <= 1\n odd: x + 2 y <= 2", 5, "“odd” has unequal coefficients: 1 for x and 2 for y"),
+        (
+            "st\n fine: x + y <= 1\n odd: x - 2 y <= 2",
+            5,
+            "“odd” the coefficients have both signs: 1 for x and -2 for y",
+        ),
+        ("st\n x + 2 y <= 2\ngeneral\n x", 4, "continuous variable y has the coefficient 2, beside 1 for x"),
+        ("st\n 2 x + y <= 2.5\ngeneral\n x", 4, "continuous variable y stands under a fractional side"),
+        ("+ z\nst\n x + y <= 1\n y + z <= 1\n x + z <= 1", 2, "“x” is a continuous variable, and the matrix"),
+        ("st\n 1e-20 x + y <= 2\ngeneral\n x y", 4, "more than 14 digits"),
         ("st\n half: x + y <= 1.5\ngeneral\n x", 4, "continuous variable y stands under a fractional side"),
         ("st\nbounds\n y <= 0.5", 5, "“y” has a fractional bound"),
         ("st\nbounds\n y free", 5, "“y” may be negative"),
@@ -138,6 +194,49 @@ fn mps_follows_the_rules_of_the_solvers() {
     assert_refused(&with(" other lim 6"), 10, "second vector");
     assert_refused(&with("MYSTERY"), 10, "neither an entry");
     assert_refused(&MPS.replace("ENDATA", ""), 9, "cut off");
+}
+
+#[test]
+fn mps_may_have_comments_blank_names_and_card_numbers() {
+    let card = |fields: [&str; 6]| {
+        let [kind, a, b, c, d, e] = fields;
+        format!(" {kind:2} {a:8}  {b:8}  {c:>12}   {d:8}  {e:>12}")
+    };
+    for (need, item) in [("NEED", "B"), ("THE NEED", "B 2"), ("$NEED", "B")] {
+        let comment = if need.starts_with('$') { "$ 2" } else { "$note 2" };
+        let lines = [
+            "NAME\nROWS".to_owned(),
+            card(["N", "COST", comment, "", "", ""]),
+            card(["G", need, "", "", "", ""]),
+            "COLUMNS".to_owned(),
+            card(["", "A", "COST", "3", comment, ""]),
+            card(["", "", need, "1", "", ""]),
+            card(["", item, "COST", "2", need, "1"]),
+            "RHS".to_owned(),
+            card(["", "", need, "4", comment, ""]),
+            "BOUNDS".to_owned(),
+            card(["UP", "", item, "1", comment, ""]),
+        ];
+        assert_eq!(total(&format!("{}\nENDATA", lines.join("\n"))), Some(11.0), "{need}");
+        if !need.starts_with('$') {
+            let number = |line: &String| {
+                if line.starts_with(' ') { format!("{line:72}00000010\n") } else { format!("{line}\n") }
+            };
+            assert_eq!(total(&format!("{}ENDATA", lines.iter().map(number).collect::<String>())), Some(11.0), "{need}");
+        }
+    }
+    assert_refused(&MPS.replace(" RHS cost", " cost"), 7, "neither an entry");
+}
+
+#[test]
+fn sizes_weights_and_wrapped_ranges_are_written() {
+    let items = [Item::new(5.0).size(2), Item::new(4.0).size(3), Item::new(3.0)];
+    let limits = [Limit::at_most(2).ends(3, 1), Limit::at_most(7).items([2, 1]).weights([4, 5])];
+    let problem = Problem::cyclic(Goal::Max, items, limits).unwrap();
+    let lp = write(&problem, Format::Lp).unwrap();
+    assert!(lp.contains("c1: + 2 x1 + x3 <= 2\n c2: + 5 x1 + 4 x2 <= 7\n"), "{lp}");
+    let through_mps = read(write(&problem, Format::Mps).unwrap().as_bytes(), &ReadOptions::default()).unwrap();
+    assert_eq!(write(&through_mps.problem, Format::Lp).unwrap(), lp);
 }
 
 #[test]

@@ -92,8 +92,8 @@ test("a file that cannot be read says where, and leaves the problem as it was", 
   await drop(page, "broken.csv", "from,to,value\n1,2,3\n2,3,lots");
   await expect(dialog(page).getByRole("alert")).toContainText("Line 3, column 3: “lots” is not a number");
   await page.keyboard.press("Escape");
-  await drop(page, "weights.lp", "max\n x + y\nst\n weight: 2 x + 3 y <= 4\nend");
-  await expect(dialog(page).getByRole("alert")).toContainText("the row “weight” has unequal coefficients");
+  await drop(page, "weights.lp", "max\n x + y\nst\n weight: 2 x - 3 y <= 4\nend");
+  await expect(dialog(page).getByRole("alert")).toContainText("“weight” the coefficients have both signs");
   await button(page, "Cancel").click();
   await expectObjective(page, 64);
 });

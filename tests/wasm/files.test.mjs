@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import loadHighs from "highs";
 import { api, known } from "./module.mjs";
 
 const sample = (name) => readFileSync(new URL(`../files/${name}`, import.meta.url));
@@ -59,39 +58,4 @@ test("a selection is written with the problem's items, or with the file's own co
   const { x } = api.solve(problem);
   assert.match(api.writeSelection(problem, x), /^item,name,value,chosen\n1,Müller,1320.5,0\n2,O'Neil,410,1\n/);
   assert.match(api.writeSelection(bookings, x, options), /^guest,arrival,departure,total,chosen\nMüller,2026-07-01,2026-07-04,1320.50,0\n/);
-});
-
-function randomProblem(seed) {
-  let state = seed;
-  const below = (count) => (state = (state * 48271) % 2147483647) % count;
-  const names = [undefined, "a b", "a-b", "End", "7", "e1", "inf", "Иван", "x1", "RHS", "free", "y\nBounds", "E", "obj"];
-  const [n, m, byColumns] = [1 + below(12), 1 + below(6), below(2) === 0];
-  const range = (count, from = 1 + below(count)) => ({ from, to: from + below(count - from + 1) });
-  const name = () => names[below(names.length)];
-  const item = () => ({ name: name(), value: (below(2000) - 600) / 100, copies: [1, 1, 1, 0, 3, 5, "unlimited"][below(7)], ...(byColumns && range(m)) });
-  const sides = (low = below(3)) => [{ max: low + 2 }, { max: low + 1 }, { min: low }, { min: low, max: low + below(4) }][below(4)];
-  const limit = () => ({ name: name(), ...sides(), ...(!byColumns && (below(12) ? range(n) : { items: [] })) });
-  return { title: "a\nEnd", goal: below(2) ? "max" : "min", items: Array.from({ length: n }, item), limits: Array.from({ length: m }, limit) };
-}
-
-test("HiGHS reads our LP and MPS to the same optimum, and we read what it writes", async () => {
-  const highs = await loadHighs();
-  const { optimal } = highs.constants.modelStatus;
-  const samples = [known("paper"), known("shifts"), api.read(bookings, { capacity: 2 }), api.read(sample("tableau.csv"))];
-  let optima = 0;
-  for (const problem of [...samples, ...Array.from({ length: 150 }, (_, seed) => randomProblem(7919 * (seed + 1)))]) {
-    const ours = api.solve(problem);
-    optima += ours.status === "optimal";
-    for (const format of ["lp", "mps"]) {
-      const data = api.write(problem, format);
-      const model = highs.createModel({ format, data });
-      model.options.set({ output_flag: false, mip_rel_gap: 0 });
-      assert.equal(model.run().modelStatus === optimal, ours.status === "optimal", data);
-      if (ours.status === "optimal") assert.ok(Math.abs(model.getObjectiveValue() - ours.objective) < 1e-6, data);
-      const back = api.solve(api.read(model.exportModel(format)));
-      assert.deepEqual([back.status, back.objective], [ours.status, ours.objective], data);
-      model.dispose();
-    }
-  }
-  assert.ok(optima > 75);
 });

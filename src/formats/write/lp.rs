@@ -31,7 +31,11 @@ pub(super) fn write(problem: &Problem, out: &mut String) -> fmt::Result {
         };
         for (half, sign, side) in relations {
             let nothing = names.items.first().filter(|_| row.is_empty()).map(|name| format!("0 {name}"));
-            let terms = row.iter().map(|&j| format!("+ {}", names.items[j as usize])).chain(nothing);
+            let term = |j: usize| match problem.weight(i, j) {
+                1 => format!("+ {}", names.items[j]),
+                weight => format!("+ {weight} {}", names.items[j]),
+            };
+            let terms = row.iter().map(|&j| term(j as usize)).chain(nothing);
             wrap(out, &format!(" {}{half}:", names.limits[i]), terms);
             writeln!(out, " {sign} {}", side.unwrap_or_default())?;
         }

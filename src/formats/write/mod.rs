@@ -34,15 +34,15 @@ words! {
 /// ```
 ///
 /// # Errors
-/// [`Code::TooLarge`](crate::Code::TooLarge) for LP or MPS, if the matrix has more than 20,000,000 ones.
+/// [`Code::TooLarge`](crate::Code::TooLarge) for LP or MPS, if the matrix has more than 20,000,000 entries.
 pub fn write(problem: &Problem, format: Format) -> Result<String> {
     let mut out = String::new();
     let written = match format {
         Format::Json => return json(problem),
         _ if problem.incidence.ones() > MOST_ENTRIES as u64 => {
             return Err(Error::too_large(text!(
-                "LP and MPS spell out every one of the matrix, and this one has more than {MOST_ENTRIES}. Save it as JSON.",
-                "В LP и MPS выписывается каждая единица матрицы, а здесь их больше {MOST_ENTRIES}. Сохраните задачу в JSON."
+                "LP and MPS spell out every entry of the matrix, and this one has more than {MOST_ENTRIES}. Save it as JSON.",
+                "В LP и MPS выписывается каждый элемент матрицы, а здесь их больше {MOST_ENTRIES}. Сохраните задачу в JSON."
             )));
         }
         Format::Lp => lp::write(problem, &mut out),

@@ -30,7 +30,9 @@ pub(super) fn write(problem: &Problem, out: &mut String) -> fmt::Result {
     let columns = problem.incidence.rows(problem.limit_count()).transposed(problem.item_count());
     for (j, (name, column)) in names.items.iter().zip(columns.iter()).enumerate() {
         entry(out, "", name, "obj", problem.value(j) + 0.0)?;
-        column.iter().try_for_each(|&i| entry(out, "", name, &names.limits[i as usize], 1))?;
+        for i in column.iter().map(|&i| i as usize) {
+            entry(out, "", name, &names.limits[i], problem.weight(i, j))?;
+        }
     }
     out.push_str("    MARKER    'MARKER'                 'INTEND'\nRHS\n");
     limits().try_for_each(|(name, (min, max))| entry(out, "", "RHS", name, max.or(min).unwrap_or_default()))?;

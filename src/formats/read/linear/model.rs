@@ -83,6 +83,15 @@ impl<'a> Variable<'a> {
     pub fn new(name: &'a str, line: usize) -> Self {
         Self { name, value: 0.0, lower: 0.0, upper: f64::INFINITY, whole: false, line }
     }
+
+    pub(super) fn is_fixed(&self) -> bool {
+        self.lower == self.upper && self.lower.is_finite()
+    }
+
+    /// Whether it may take a value that is not whole.
+    pub(super) fn is_continuous(&self) -> bool {
+        !self.whole && !self.is_fixed()
+    }
 }
 
 impl<'a> Model<'a> {

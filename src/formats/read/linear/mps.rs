@@ -50,7 +50,9 @@ pub fn looks_like_mps(text: &str) -> bool {
 
 pub fn mps<'a>(text: &'a str, options: &ReadOptions, preview: &mut Preview) -> Result<Model<'a>> {
     // Only in fixed columns may a name hold spaces, and then the free reading fails.
-    let parser = Parser::run(text, false).or_else(|error| Parser::run(text, true).map_err(|_| error))?;
+    let further = |free: Error, fixed: Error| if fixed.line() > free.line() { fixed } else { free };
+    let parser =
+        Parser::run(text, false).or_else(|free| Parser::run(text, true).map_err(|fixed| further(free, fixed)))?;
     let Parser { mut model, goal, sides, bounded, free_rows, .. } = parser;
     for (row, side) in sides.into_iter().enumerate() {
         let Side { sense, number, range } = side;
@@ -114,6 +116,7 @@ struct Parser<'a> {
     bounded: Vec<bool>,
     /// The name of the current section's one vector of sides, ranges or bounds.
     vector: Option<&'a str>,
+    last_column: Option<&'a str>,
     among_integers: bool,
     free_rows: Tally,
 }
@@ -132,7 +135,8 @@ impl<'a> Parser<'a> {
             }
             fields.clear();
             fields.extend(line.split_whitespace().take(FIXED_FIELDS.len() + 1));
-            let Some(&first) = fields.first() else { continue };
+            let Some(&first) = fields.first().filter(|&&first| first != "$") else { continue };
+            fields.truncate(parser.before_comment(&fields, section));
             if section == Section::End {
                 return Err(parser.error(text!("nothing may follow ENDATA.", "после ENDATA ничего не должно быть.")));
             }
@@ -161,6 +165,16 @@ impl<'a> Parser<'a> {
             Some(name) => Err(parser.no_such_row(name)),
             None => Ok(parser),
         }
+    }
+
+    /// How many fields stand before a comment. It opens with a `$`, as a name may too.
+    fn before_comment(&self, fields: &[&str], section: Section) -> usize {
+        let is_name = |place: usize, field: &str| {
+            (place == 1 && matches!(section, Section::Rows | Section::Bounds | Section::ObjectiveName) && field != "$")
+                || self.targets.contains_key(field)
+                || self.model.by_name.contains_key(field)
+        };
+        (1..fields.len()).find(|&k| fields[k].starts_with('$') && !is_name(k, fields[k])).unwrap_or(fields.len())
     }
 
     /// A variable may be named `RHS`, and an entry need not be indented; but an entry has more fields than a header.
@@ -195,8 +209,10 @@ impl<'a> Parser<'a> {
             (Section::Columns, &[_, "'MARKER'", "'INTORG'"]) => self.among_integers = true,
             (Section::Columns, &[_, "'MARKER'", "'INTEND'"]) => self.among_integers = false,
             (Section::Columns, &[name, ref pairs @ ..]) if matches!(pairs.len(), 2 | 4) => self.column(name, pairs)?,
-            // GLPK gives a column that stands in no row a remark.
-            (Section::Columns, &[name, row, zero, "$", ..]) => self.column(name, &[row, zero])?,
+            // A blank name stands for the one above.
+            (Section::Columns, &[row, _] | &[row, _, _, _]) if self.targets.contains_key(row) => {
+                self.column(self.last_column.ok_or_else(|| self.malformed(header))?, fields)?;
+            }
             (Section::Sides | Section::Ranges, _) if (2..=5).contains(&fields.len()) => {
                 let (vector, pairs) = fields.split_at(fields.len() % 2);
                 self.check_vector(vector.first().copied())?;
@@ -232,9 +248,10 @@ impl<'a> Parser<'a> {
 
     fn column(&mut self, name: &'a str, pairs: &[&str]) -> Result<()> {
         let variable = self.model.variable(name, self.line)?;
+        self.last_column = Some(name);
         self.bounded.resize(self.model.variables.len(), false);
         self.model.variables[variable].whole |= self.among_integers;
-        for pair in pairs.chunks(2).filter(|pair| pair[0] != "$") {
+        for pair in pairs.chunks(2) {
             let (target, number) = (self.target(pair[0])?, self.number(pair[1])?);
             // Solvers disagree on whether a repeated entry adds to the first or replaces it.
             match target {
@@ -370,6 +387,11 @@ fn goal_named(word: &str) -> Option<Goal> {
 
 /// `None` if anything stands between or after the fields.
 fn fixed_fields(line: &str) -> Option<Vec<&str>> {
+    // A comment opens where a row's name could, and punched cards were numbered from column 73 on.
+    const CARD: usize = 72;
+    let opens_comment = |&start: &usize| line.get(start..).is_some_and(|rest| rest.trim_start().starts_with('$'));
+    let end = [FIXED_FIELDS[2].start, FIXED_FIELDS[4].start].into_iter().find(opens_comment).unwrap_or(CARD);
+    let line = line.get(..end).unwrap_or(line);
     let outside = |(place, c): (usize, char)| c != ' ' && !FIXED_FIELDS.iter().any(|field| field.contains(&place));
     if line.char_indices().any(outside) {
         return None;
