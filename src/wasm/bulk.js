@@ -11,6 +11,41 @@ export function listLength(value) {
 }
 
 /**
+ * Unlike `instanceof`, this holds for values from another realm: an iframe, a `vm` context, a test runner.
+ * @param {unknown} value
+ */
+const kindOf = (value) => Object.prototype.toString.call(value).slice("[object ".length, -1);
+
+/**
+ * @param {unknown} value
+ * @returns {boolean} whether it is an object whose own fields are all that it holds. A Map, an iterator or a promise
+ *   has none, and must not pass for an empty object.
+ */
+export function isRecord(value) {
+  if (typeof value !== "object" || value === null) return false;
+  if (Object.keys(value).length > 0) return true;
+  if (kindOf(value) !== "Object" || Symbol.iterator in value || Symbol.asyncIterator in value) return false;
+  // Nor must one whose fields are inherited, or are a class's getters. The last prototype is that of every object.
+  for (let above = Object.getPrototypeOf(value); above && Object.getPrototypeOf(above); above = Object.getPrototypeOf(above)) {
+    if (Object.values(Object.getOwnPropertyDescriptors(above)).some((field) => typeof field.value !== "function")) return false;
+  }
+  return true;
+}
+
+/**
+ * @param {unknown} value
+ * @returns {Uint8Array | undefined} its bytes, not copied, if it is a Uint8Array or an ArrayBuffer
+ */
+export function bytesOf(value) {
+  const kind = kindOf(value);
+  if (kind !== "Uint8Array" && kind !== "ArrayBuffer") return undefined;
+  const bytes = /** @type {Uint8Array | ArrayBuffer} */ (value);
+  // A buffer that was sent to a worker has no bytes left, and throws if it is viewed.
+  if (bytes.byteLength === 0) return new Uint8Array();
+  return ArrayBuffer.isView(bytes) ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength) : new Uint8Array(bytes);
+}
+
+/**
  * @param {ArrayLike<unknown>} list
  * @param {Float64Array} numbers as long as the list
  * @returns {boolean} whether the list held only numbers

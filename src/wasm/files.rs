@@ -5,7 +5,7 @@ use super::{input, output};
 use crate::formats::{self, Capacity, Column, Format, ReadOptions, Role};
 use crate::problem::tree::{Node, View};
 use crate::problem::{Error, Goal, Result};
-use js_sys::{ArrayBuffer, JSON, Object, Reflect, Uint8Array};
+use js_sys::{JSON, Object, Reflect};
 use std::str::FromStr;
 use wasm_bindgen::prelude::*;
 
@@ -57,7 +57,7 @@ pub fn write_selection(
     #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
 ) -> Returned {
     let (x, options) = (input::counts(x, "x")?, read_options(&options)?);
-    let is_file = source.is_string() || source.is_instance_of::<ArrayBuffer>() || source.is_instance_of::<Uint8Array>();
+    let is_file = source.is_string() || input::bytes(source).is_some();
     let csv = if is_file {
         formats::read(&content(source)?, &options)?.write_selection(&x)
     } else {
@@ -74,17 +74,11 @@ fn content(value: &JsValue) -> Result<Vec<u8>> {
         // The mark says that this is UTF-8, whatever the options say.
         return Ok(format!("\u{feff}{}", String::from(text)).into_bytes());
     }
-    let size = |value| Reflect::get(value, &"byteLength".into()).ok().and_then(|size| size.as_f64()).unwrap_or(0.0);
-    if !value.is_instance_of::<Uint8Array>() && !value.is_instance_of::<ArrayBuffer>() {
-        return Err(input::wrong(
-            "bytes",
-            "a Uint8Array, an ArrayBuffer or a string",
-            "Uint8Array, ArrayBuffer или строка",
-        ));
-    }
-    check(size(value) as u32)?;
-    // A buffer that was sent to a worker has no bytes left, and throws if it is viewed.
-    Ok(if size(value) == 0.0 { Vec::new() } else { Uint8Array::new(value).to_vec() })
+    let wrong =
+        || input::wrong("bytes", "a Uint8Array, an ArrayBuffer or a string", "Uint8Array, ArrayBuffer или строка");
+    let bytes = input::bytes(value).ok_or_else(wrong)?;
+    check(bytes.length())?;
+    Ok(bytes.to_vec())
 }
 
 fn read_options(value: &JsValue) -> Result<ReadOptions> {

@@ -10,6 +10,11 @@ use wasm_bindgen::prelude::*;
 extern "C" {
     #[wasm_bindgen(catch, js_name = listLength)]
     fn list_length(value: &JsValue) -> std::result::Result<f64, JsValue>;
+    #[wasm_bindgen(catch, js_name = isRecord)]
+    fn is_record(value: &JsValue) -> std::result::Result<bool, JsValue>;
+    #[cfg(feature = "files")]
+    #[wasm_bindgen(catch, js_name = bytesOf)]
+    fn bytes_of(value: &JsValue) -> std::result::Result<Option<js_sys::Uint8Array>, JsValue>;
     #[wasm_bindgen(catch, js_name = copyNumbers)]
     fn copy_numbers(list: &JsValue, numbers: &mut [f64]) -> std::result::Result<bool, JsValue>;
     #[wasm_bindgen(catch, js_name = copyTable)]
@@ -75,10 +80,13 @@ fn own_fields(object: &JsValue) -> Option<Vec<(String, JsValue)>> {
         let entry: Array = entry.unchecked_into();
         Some((entry.get(0).as_string()?, entry.get(1)))
     };
-    // A Map, a Set or a promise has no fields of its own, and must not pass for an empty object.
-    let plain = object.is_object() && !object.has_type::<js_sys::Map>() && !object.has_type::<js_sys::Set>();
-    let plain = plain && !object.has_type::<js_sys::Promise>();
-    entries(plain.then_some(object)?).ok()?.iter().take(MOST_FIELDS).map(field).collect()
+    entries(is_record(object).ok()?.then_some(object)?).ok()?.iter().take(MOST_FIELDS).map(field).collect()
+}
+
+/// A view of a `Uint8Array` or an `ArrayBuffer`, whichever realm made it.
+#[cfg(feature = "files")]
+pub(super) fn bytes(value: &JsValue) -> Option<js_sys::Uint8Array> {
+    bytes_of(value).ok().flatten()
 }
 
 pub(super) fn problem(value: &JsValue) -> Result<Problem> {
