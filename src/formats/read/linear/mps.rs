@@ -370,9 +370,17 @@ impl<'a> Parser<'a> {
 
     fn malformed(&self, header: &str) -> Error {
         let section = if header.is_empty() { "NAME" } else { header };
+        let sample = match section.to_ascii_uppercase().as_str() {
+            "ROWS" | "LAZYCONS" => "L rooms",
+            "COLUMNS" => "x rooms 1",
+            "RHS" | "RANGES" => "set rooms 4",
+            "BOUNDS" => "UP set x 4",
+            "OBJSENSE" | "OBJSENS" => "MAX",
+            _ => "ROWS",
+        };
         self.error(text!(
-            "this is neither an entry of the section {section} nor the header of a section. Check its fields.",
-            "это не запись раздела {section} и не заголовок раздела. Проверьте её поля."
+            "this is neither an entry of the section {section} nor the header of a section. Expected a line such as “{sample}”; a comment opens with * or $.",
+            "это не запись раздела {section} и не заголовок раздела. Ожидается строка вроде «{sample}»; комментарий начинается с * или $."
         ))
     }
 }
