@@ -23,9 +23,10 @@ export default defineConfig(({ mode }) => {
       outDir: "../dist",
       emptyOutDir: !single,
       modulePreload: { polyfill: false },
-      cssCodeSplit: false,
+      cssCodeSplit: !single,
       chunkSizeWarningLimit: single ? Infinity : 500,
-      rolldownOptions: { output: { codeSplitting: !single } },
+      // All that the first screen needs is one chunk, which compresses far better than the many it would be cut into.
+      rolldownOptions: { output: { codeSplitting: !single && { groups: [{ name: "page", tags: ["$initial"] }] } } },
     },
   };
 });

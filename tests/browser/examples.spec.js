@@ -13,7 +13,12 @@ const OPTIMA = {
   shifts: 1340,
   transport: 890,
   assignment: 22,
+  week: 21,
+  breaks: 1194,
+  groups: 3970,
+  knapsack: 163,
   shuffled: 58,
+  "not-convex": 1,
   large: 3123685,
 };
 
@@ -33,7 +38,7 @@ test("the gallery links to every example, and opens one", async ({ page }) => {
   const links = page.getByRole("dialog").getByRole("link");
   await expect(links.first()).toHaveAttribute("aria-current", "true");
   const addresses = await links.evaluateAll((all) => all.map((link) => link.hash));
-  expect(addresses.toSorted()).toEqual([...Object.keys(OPTIMA), "infeasible", "not-convex"].map((id) => `#example=${id}`).toSorted());
+  expect(addresses.toSorted()).toEqual([...Object.keys(OPTIMA), "infeasible"].map((id) => `#example=${id}`).toSorted());
   await expectAccessible(page);
   await page.keyboard.press("Escape");
 
@@ -80,12 +85,6 @@ test("the stall is ended by a chain step", async ({ page }) => {
 test("the shuffled ladder has gaps as given", async ({ page }) => {
   await page.goto("./#example=shuffled");
   await expect(cell(page, "Limit 1: Items")).toHaveValue("1, 4, 7, 10");
-});
-
-test("the triangle is refused as not convex", async ({ page }) => {
-  await page.goto("./#example=not-convex");
-  await expect(page.getByRole("alert")).toContainText("not convex");
-  await expect(page.getByTestId("objective")).toHaveCount(0);
 });
 
 test("the infeasible example is mended by asking limit 2 for four", async ({ page }) => {

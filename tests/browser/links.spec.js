@@ -234,4 +234,10 @@ test("frozen saved work opens", async ({ page }) => {
   await openExample(page, "One depot");
   await expect(cell(page, "Depot → Shop: Cost")).toHaveValue("7");
   await expectObjective(page, 21);
+  await openExample(page, "Night shift");
+  await expect(cell(page, "Item 1: Size")).toHaveValue("2");
+  await expectObjective(page, 8);
+  await openExample(page, "Weighed");
+  await expect(cell(page, "Limit 1: Items")).toHaveValue("3×2, 1×3, 2");
+  await expectObjective(page, 9);
 });

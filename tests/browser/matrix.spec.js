@@ -1,7 +1,7 @@
 // The matrix views: the shape badge, toggled cells, the slide, the witness, minors and the comparison.
 import { button, expect, expectAccessible, expectObjective, linkTo, test } from "./support/page.js";
+import { list } from "./support/random.js";
 
-const list = (length, make) => Array.from({ length }, (_, index) => make(index));
 const listed = (items, ...rows) => ({ items, limits: rows.map((row) => ({ items: row, max: 1 })) });
 
 const panel = (page) => page.getByRole("tabpanel");
@@ -96,17 +96,19 @@ test("shuffling keeps the problem", async ({ page }) => {
   await expectObjective(page, 50);
 });
 
-test("a matrix that is not convex is explained in place of the picture", async ({ page }) => {
+test("a matrix that is not convex gets its answer, and then the reason why there are no steps", async ({ page }) => {
   await page.goto("./#example=not-convex");
-  const refusal = page.getByTestId("not-convex");
-  await expect(refusal.getByTestId("relaxation")).toHaveAttribute("data-value", "1.5");
-  await expect(refusal.getByTestId("relaxation")).toContainText("x₁ = ½, x₂ = ½ and x₃ = ½");
-  await expect(refusal.getByTestId("witness")).toBeInViewport();
-  await expect(refusal.locator(".matrix-cell.lit")).toHaveCount(9);
+  const why = page.getByTestId("not-convex");
+  await expect(why.getByTestId("relaxation")).toHaveAttribute("data-value", "1.5");
+  await expect(why.getByTestId("relaxation")).toContainText("x₁ = ½, x₂ = ½ and x₃ = ½");
+  await expect(why.getByTestId("witness")).toBeInViewport();
+  await expect(why.locator(".matrix-cell")).toHaveText([..."110011101"]);
+  await expect(page.getByTestId("narration")).toContainText("Optimal by search");
+  await expect(button(page, "Step")).toHaveCount(0);
   await expectAccessible(page);
   await button(page, "Change the cells").click();
   await cell(page, "Limit 3, x₁").click();
-  await expect(refusal).toHaveCount(0);
+  await expect(why).toHaveCount(0);
 });
 
 test("each orientation has its own witness, names stay text, and a whole relaxation is not called fractional", async ({ page }) => {
@@ -115,11 +117,12 @@ test("each orientation has its own witness, names stay text, and a whole relaxat
   problem.limits[0].name = "<b>A & B</b>";
   problem.limits.push({ items: [5], max: 1 });
   await page.goto(linkTo(problem));
-  const refusal = page.getByTestId("not-convex");
-  await expect(refusal.getByTestId("witness")).toContainText("x₅, x₆, x₇ and x₈, one of the limits 5, 6 and 7");
-  await refusal.getByRole("button", { name: "By columns" }).click();
-  await expect(refusal.getByTestId("witness")).toContainText("“<b>A & B</b>”, 2, 3 and 4, one of x₂, x₃ and x₄");
-  await expect(refusal.getByTestId("relaxation")).toContainText("happens to return whole numbers");
+  await openTab(page, "The matrix");
+  const why = panel(page);
+  await expect(why.getByTestId("witness")).toContainText("x₅, x₆, x₇ and x₈, one of the limits 5, 6 and 7");
+  await why.getByRole("button", { name: "By columns" }).click();
+  await expect(why.getByTestId("witness")).toContainText("“<b>A & B</b>”, 2, 3 and 4, one of x₂, x₃ and x₄");
+  await expect(why.getByTestId("relaxation")).toContainText("happens to return whole numbers");
 });
 
 test("a minor is picked and reduced step by step", async ({ page }) => {
@@ -161,7 +164,7 @@ test("the three methods agree, and follow an edit", async ({ page }) => {
   await page.goto("./#example=stall");
   await expectTotals(50);
   await page.goto("./#example=not-convex");
-  await expect(panel(page)).toContainText("All three methods refuse");
+  await expect(page.getByTestId("compare-decomposition")).toContainText("Does not apply");
 });
 
 test("a large problem gets dots, a window for minors, and a comparison on request", async ({ page }) => {

@@ -1,5 +1,6 @@
 // The page for everyone: its size, its single file, small screens, both languages and both themes.
 import { gzipSync } from "node:zlib";
+import { openExample } from "./support/form.js";
 import { button, expect, expectAccessible, expectBound, expectObjective, test } from "./support/page.js";
 
 const MOST_FIRST_LOAD = 350_000;
@@ -27,7 +28,25 @@ test("ladder.html works from disk, offline, with no other file", async ({ page, 
   await button(page, "Step").click();
   await expectBound(page, 65);
   await expectObjective(page, 64);
+  // What the site loads on first use is in the file as well.
+  await openExample(page, "The seven-day week");
+  await expectObjective(page, 21);
+  await expect(page.getByTestId("totals")).toBeVisible();
+  await page.getByRole("tab", { name: "The matrix" }).click();
+  await expect(page.getByRole("tabpanel").locator(".matrix-grid")).toHaveCSS("position", "relative");
   expect(requests).toEqual([file]);
+});
+
+test("a part that fails to load says so, and a reload brings it", async ({ page }) => {
+  await page.goto("./");
+  await expectObjective(page, 64);
+  await page.route("**/*.js", (route) => route.abort());
+  await button(page, "Examples").click();
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await page.unroute("**/*.js");
+  await Promise.all([page.waitForEvent("load"), button(page, "Reload the page").click()]);
+  await button(page, "Examples").click();
+  await expect(page.getByRole("dialog")).toBeVisible();
 });
 
 test("the picture and its controls are above the fold at 1366 × 768", async ({ page }) => {

@@ -8,9 +8,11 @@ import { followPlayback } from "./state/playback";
 import { followRun } from "./state/run";
 import { followOptima } from "./state/selection";
 
-await openPage();
-followProblem();
-followRun();
-followPlayback();
-followOptima();
-render(<App />, document.querySelector("#page")!);
+// No top-level await: the chunk of examples that `openPage` may wait for imports this one.
+void openPage().then(() => {
+  followProblem();
+  followRun();
+  followPlayback();
+  followOptima();
+  render(<App />, document.querySelector("#page")!);
+});

@@ -2,7 +2,6 @@ import { strings } from "../i18n";
 
 export const t = strings(
   {
-    title: "How it works",
     lead: "With one limit, choosing is easy: take the most valuable items that fit. Limits that overlap make it hard, because a choice that suits one may break another. The method turns the hard problem back into easy ones.",
     parts: [
       {
@@ -29,7 +28,6 @@ export const t = strings(
     ours: "The paper gives no rule for the split, so the rule is ours. So is the chain step, which moves several prices at once when tied values stall the pairs, and the fast engine behind the result. It all runs in your browser: nothing is sent anywhere.",
   },
   {
-    title: "Как это работает",
     lead: "С одним ограничением выбирать легко: берём самые ценные предметы, пока есть место. Трудность создают пересекающиеся ограничения: выбор, удобный одному, нарушает другое. Метод сводит трудную задачу обратно к лёгким.",
     parts: [
       {

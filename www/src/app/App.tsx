@@ -1,5 +1,4 @@
 import { useSignalEffect } from "@preact/signals";
-import { t as about } from "../about/strings";
 import { chooseLanguage, lang } from "../i18n";
 import { Result } from "../result/Result";
 import { Stage } from "../stage/Stage";
@@ -63,7 +62,7 @@ function Header() {
         <Slot views={headerActions} />
       </div>
       <div class="masthead-settings">
-        <button class="quiet icon" aria-label={about.title} title={about.title} onClick={() => openPanel("how")}>
+        <button class="quiet icon" aria-label={t.how} title={t.how} onClick={() => openPanel("how")}>
           <Icon path={ICONS.help} />
         </button>
         <button

@@ -1,7 +1,9 @@
 import { signal } from "@preact/signals";
+import { useEffect, useRef } from "preact/hooks";
 import type { Panel } from "./slots";
 import { t } from "./strings";
 
+/** No tab is open, and so none is loaded, until one is asked for or the foot of the page comes near. */
 const opened = signal<string | null>(null);
 
 const KEY_MOVES: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
@@ -14,6 +16,15 @@ export function openPanel(id: string): void {
 }
 
 export function Panels({ panels }: { panels: Panel[] }) {
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const open = (entries: IntersectionObserverEntry[]) => {
+      if (entries.some(({ isIntersecting }) => isIntersecting)) opened.value ??= panels[0]!.id;
+    };
+    const observer = new IntersectionObserver(open, { rootMargin: "300px" });
+    if (section.current) observer.observe(section.current);
+    return () => observer.disconnect();
+  }, []);
   const current = panels.find(({ id }) => id === opened.value) ?? panels[0];
   if (!current) return null;
   const move = (event: KeyboardEvent) => {
@@ -23,7 +34,7 @@ export function Panels({ panels }: { panels: Panel[] }) {
     document.getElementById(`tab-${opened.value}`)?.focus();
   };
   return (
-    <section id="panels" class="card" aria-labelledby="panels-title">
+    <section ref={section} id="panels" class="card" aria-labelledby="panels-title">
       <h2 id="panels-title" class="visually-hidden">
         {t.more}
       </h2>
@@ -43,7 +54,7 @@ export function Panels({ panels }: { panels: Panel[] }) {
         ))}
       </div>
       <div id="panel" role="tabpanel" aria-labelledby={`tab-${current.id}`}>
-        <current.View key={current.id} />
+        {opened.value !== null && <current.View key={current.id} />}
       </div>
     </section>
   );

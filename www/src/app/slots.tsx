@@ -1,20 +1,27 @@
 // Where each feature appears on the page.
 import type { ComponentType } from "preact";
-import { HowItWorks } from "../about/HowItWorks";
-import { t as about } from "../about/strings";
 import { Editor } from "../editor/Editor";
 import { ExamplePicker } from "../examples/ExamplePicker";
-import { Occupancy } from "../files/Occupancy";
 import { OpenButton } from "../files/OpenButton";
 import { SaveButton, SaveSolution } from "../files/Save";
 import { LinkNotice } from "../links/LinkNotice";
 import { ShareButton } from "../links/ShareButton";
-import { ComparePanel } from "../matrix/ComparePanel";
-import { MatrixPanel } from "../matrix/MatrixPanel";
-import { MinorPanel } from "../matrix/MinorPanel";
-import { NotConvex } from "../matrix/NotConvex";
 import { ShapeBadge } from "../matrix/ShapeBadge";
-import { t as matrix } from "../matrix/strings";
+import { titles as matrix } from "../matrix/titles";
+import { problem } from "../state/problem";
+import { lazy } from "../ui/lazy";
+import { t } from "./strings";
+
+const HowItWorks = lazy(async () => (await import("../about/HowItWorks")).HowItWorks);
+const ComparePanel = lazy(async () => (await import("../matrix/ComparePanel")).ComparePanel);
+const MatrixPanel = lazy(async () => (await import("../matrix/MatrixPanel")).MatrixPanel);
+const MinorPanel = lazy(async () => (await import("../matrix/MinorPanel")).MinorPanel);
+const NotConvex = lazy(async () => (await import("../matrix/NotConvex")).NotConvex);
+const Finding = lazy(async () => (await import("../stage/Finding")).Finding);
+const Occupancy = lazy(async () => (await import("../files/Occupancy")).Occupancy);
+
+/** Only limits with names can be dates. */
+const DatedOccupancy = () => (problem.value.limits[0]?.name ? <Occupancy /> : null);
 
 export interface Panel {
   id: string;
@@ -31,18 +38,18 @@ export const banners: ComponentType[] = [LinkNotice];
 /** Beside the problem's title, above the picture. */
 export const badges: ComponentType[] = [ShapeBadge];
 
-/** In place of the picture, where the solver refuses the matrix as not convex. */
-export const notConvexViews: ComponentType[] = [NotConvex];
+/** In place of the narration, where the problem is beyond the method: its answer first, then why there are no steps. */
+export const searchedViews: ComponentType[] = [Finding, NotConvex];
 
 /** The form. */
 export const problemViews: ComponentType[] = [() => <Editor><SaveButton /></Editor>];
 
 /** Under the result's tables. */
-export const resultViews: ComponentType[] = [Occupancy, SaveSolution];
+export const resultViews: ComponentType[] = [DatedOccupancy, SaveSolution];
 
 /** The tabs at the foot of the page. Only the open one is rendered. */
 export const panels: Panel[] = [
-  { id: "how", title: () => about.title, View: HowItWorks },
+  { id: "how", title: () => t.how, View: HowItWorks },
   { id: "matrix", title: () => matrix.matrix, View: MatrixPanel },
   { id: "minor", title: () => matrix.whyWhole, View: MinorPanel },
   { id: "compare", title: () => matrix.compareTitle, View: ComparePanel },

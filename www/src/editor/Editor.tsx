@@ -4,19 +4,21 @@ import { say } from "../i18n";
 import { SavingStatus } from "../links/SavedList";
 import { canRedo, canUndo, drafts, editProblem, endGroup, problem, redo, undo, work } from "../state/problem";
 import { Icon } from "../ui/Icon";
+import { lazy } from "../ui/lazy";
 import { Choice } from "./Choice";
 import "./editor.css";
-import { faults, watchFaults } from "./faults";
+import { faults, JSON_PATH, watchFaults } from "./faults";
 import { DIE, PAGE, REDO, UNDO } from "./icons";
-import { JSON_PATH, JsonView } from "./JsonView";
 import { applyEdit } from "./layout";
 import { ListsView } from "./ListsView";
-import { NewDialog } from "./NewDialog";
 import { Outcome } from "./Outcome";
-import { RandomDialog } from "./RandomDialog";
 import { t } from "./strings";
-import { TableauForm } from "./tableau/TableauForm";
 import { useTableau } from "./tableau/useTableau";
+
+const JsonView = lazy(async () => (await import("./JsonView")).JsonView);
+const NewDialog = lazy(async () => (await import("./NewDialog")).NewDialog);
+const RandomDialog = lazy(async () => (await import("./RandomDialog")).RandomDialog);
+const TableauForm = lazy(async () => (await import("./tableau/TableauForm")).TableauForm);
 
 type View = "lists" | "tableau" | "json";
 
@@ -52,11 +54,11 @@ function Toolbar({ onNew, children }: { onNew: () => void; children?: ComponentC
       </span>
       <button type="button" aria-haspopup="dialog" onClick={() => setDialog("new")}>
         <Icon path={PAGE} />
-        {t.blank.open}
+        {t.newDialog}
       </button>
       <button type="button" aria-haspopup="dialog" onClick={() => setDialog("random")}>
         <Icon path={DIE} />
-        {t.random.open}
+        {t.randomDialog}
       </button>
       {children}
       {dialog === "new" && <NewDialog onStart={onNew} onClose={close} />}

@@ -4,12 +4,10 @@ import { say } from "../i18n";
 import { DownloadButton } from "../links/ShareButton";
 import { InputError, sizeOf, toCompact, toPlain, type PlainProblem } from "../state/plain";
 import { commit, edited, endGroup, work, type Work } from "../state/problem";
-import { faults } from "./faults";
+import { faults, JSON_PATH } from "./faults";
 import { refuse, type Parsed } from "./numbers";
 import { t } from "./strings";
 
-/** The path of the draft that holds JSON with a mistake in it. */
-export const JSON_PATH = "json";
 /** Browsers' text boxes crawl on more. */
 const MOST_ENTRIES = 10_000;
 const NUMBERS_PER_LINE = 20;

@@ -1,13 +1,15 @@
 import { useId, useMemo, useState } from "preact/hooks";
 import { analysis } from "../state/answer";
 import { unfinished, work, type Layout } from "../state/problem";
+import { lazy } from "../ui/lazy";
 import { dropSizes, keepSizes, setRepeating, showsSizes } from "./extras";
 import { faults } from "./faults";
 import { applyEdit, layoutOf, respell } from "./layout";
 import { makeRemark, RemarkAt } from "./Remark";
 import { Sheet } from "./Sheet";
 import { t } from "./strings";
-import { WindowsDialog } from "./WindowsDialog";
+
+const WindowsDialog = lazy(async () => (await import("./WindowsDialog")).WindowsDialog);
 
 const LAYOUTS: Layout[] = ["rows", "lists", "columns"];
 
@@ -47,7 +49,7 @@ export function ListsView() {
         <Sheet list="items" layout={layout} />
         <Sheet list="limits" layout={layout}>
           <button type="button" class="small" aria-haspopup="dialog" disabled={now.problem.items.length === 0} onClick={() => setAddingWindows(true)}>
-            {t.windows.open}
+            {t.windowsDialog}
           </button>
         </Sheet>
       </div>

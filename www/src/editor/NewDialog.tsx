@@ -4,7 +4,7 @@ import { loadProblem } from "../state/problem";
 import { writeTableau } from "../state/tableau";
 import { Dialog } from "../ui/Dialog";
 import { cellId, wantedCell } from "./Cell";
-import { t } from "./strings";
+import { t } from "./dialog-strings";
 import type { Amounts } from "./tableau/amounts";
 import { newEnd, type Side } from "./tableau/edits";
 

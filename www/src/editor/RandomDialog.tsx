@@ -3,7 +3,8 @@ import { randomProblem, type Shape } from "../examples/random";
 import { loadProblem } from "../state/problem";
 import { Dialog } from "../ui/Dialog";
 import { CountsForm } from "./CountsForm";
-import { t } from "./strings";
+import { t } from "./dialog-strings";
+import { t as form } from "./strings";
 
 const SHAPES: Shape[] = ["ladder", "ties", "bookings", "transport"];
 const MOST_ITEMS = 1_000_000;
@@ -21,8 +22,8 @@ export function RandomDialog({ onClose }: { onClose: () => void }) {
           second: { label: t.random.consumers, initial: 5, range: () => [1, MOST_ENDS] as const },
         }
       : {
-          first: { label: t.items.title, initial: 20, range: () => [1, MOST_ITEMS] as const },
-          second: { label: t.limits.title, initial: 6, range: () => [1, MOST_LIMITS] as const },
+          first: { label: form.items.title, initial: 20, range: () => [1, MOST_ITEMS] as const },
+          second: { label: form.limits.title, initial: 6, range: () => [1, MOST_LIMITS] as const },
         };
   return (
     <Dialog title={t.random.title} class="form-dialog" onClose={onClose}>

@@ -3,9 +3,10 @@ import { isByColumns } from "../state/plain";
 import { problem } from "../state/problem";
 import { Dialog } from "../ui/Dialog";
 import { CountsForm } from "./CountsForm";
+import { t } from "./dialog-strings";
 import { applyEdit, respell } from "./layout";
 import { makeRemark } from "./Remark";
-import { t } from "./strings";
+import { t as form } from "./strings";
 
 const USUAL_WIDTH = 3;
 
@@ -13,7 +14,7 @@ function addWindows({ most, width, from, to }: Record<"most" | "width" | "from" 
   const now = problem.peek();
   const asRanges = isByColumns(now) ? respell(now, "rows") : now;
   const byRows = asRanges === "gaps" ? respell(now, "lists") : asRanges;
-  if (typeof byRows === "string") return makeRemark({ place: "limits", text: () => t.tooManyToList, refusal: true });
+  if (typeof byRows === "string") return makeRemark({ place: "limits", text: () => form.tooManyToList, refusal: true });
   const added = windowLimits(most, width, from, to);
   applyEdit((before) => ({ ...before, problem: { ...byRows, limits: [...byRows.limits, ...added] }, sides: undefined }));
 }

@@ -5,6 +5,8 @@ import { solverError } from "../state/answer";
 import { drafts, unfinished } from "../state/problem";
 import { placeOf } from "./typing";
 
+/** The path of the draft that holds JSON with a mistake in it. */
+export const JSON_PATH = "json";
 /** On the way to "12" comes "1", and to "-3" comes "-", so a new fault waits for a pause. */
 const PAUSE_MS = 450;
 

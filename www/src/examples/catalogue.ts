@@ -1,24 +1,15 @@
 /** The built-in examples. An id is part of an address, so it keeps its problem for ever. */
-import type { RunOptions, Split, Text } from "#wasm";
+import type { Split, Text } from "#wasm";
 import { say } from "../i18n";
 import type { PlainLimit, PlainProblem } from "../state/plain";
-import type { ExampleInfo, Work } from "../state/problem";
 import { writeTableau } from "../state/tableau";
+import { paper, rows, values, type Example } from "./example";
 import paperSplits from "./paper-splits.json";
 import { randomProblem, windowLimits } from "./random";
 
-export interface Example extends ExampleInfo {
-  /** The problem, with its names in the current language. */
-  readonly build: () => PlainProblem;
-  /** A small problem of the same look, where the real one is too large to sketch. */
-  readonly sketch?: () => PlainProblem;
-  readonly options?: RunOptions;
-}
-
 /** The entries of a comma-separated list, in the current language. */
 const names = (en: string, ru: string) => say({ en, ru }).split(", ");
-const values = (...numbers: number[]) => numbers.map((value) => ({ value }));
-const rows = (...limits: [from: number, to: number, max: number][]) => limits.map(([from, to, max]) => ({ from, to, max }));
+const weekdays = () => names("Mon, Tue, Wed, Thu, Fri, Sat, Sun", "Пн, Вт, Ср, Чт, Пт, Сб, Вс");
 const exactly = (amount: number) => ({ min: amount, max: amount });
 
 function naming<T extends object>(labels: string[], entries: T[]): T[] {
@@ -28,22 +19,6 @@ function naming<T extends object>(labels: string[], entries: T[]): T[] {
 function tableau(suppliers: PlainLimit[], consumers: PlainLimit[], costs: number[][]): PlainProblem {
   return writeTableau(suppliers, consumers, (row, column) => ({ value: costs[row]![column]!, copies: "unlimited" })).problem;
 }
-
-const exampleOne = (): PlainProblem => ({
-  goal: "max",
-  items: values(4, 6, 7, 9, 12, 13, 14, 7, 8, 6, 4, 3, 2),
-  limits: rows([1, 7, 4], [3, 10, 5], [5, 13, 6]),
-});
-
-const paper: Example = {
-  id: "paper",
-  title: { en: "Example 1 of the paper", ru: "Пример 1 из статьи" },
-  story: {
-    en: "Choose the most valuable of 13 items under three overlapping limits.",
-    ru: "Выберите самые ценные из 13 предметов при трёх пересекающихся ограничениях.",
-  },
-  build: exampleOne,
-};
 
 const EQUATIONS = {
   1: { objective: 12, split: 13 },
@@ -73,7 +48,7 @@ const paperRun: Example = {
     en: "Example 1 with the authors’ own splits, equation by equation, from (12) to (21).",
     ru: "Пример 1 с авторскими разбиениями, формула за формулой, от (12) до (21).",
   },
-  build: exampleOne,
+  build: paper.build,
   options: { pairs: "neighbours", stop: "limit", splits: paperSplits as Split[] },
   equations: EQUATIONS,
   notes: Object.fromEntries(Object.entries(EQUATIONS).map(([step, numbers]) => [step, citation(numbers)])),
@@ -160,7 +135,7 @@ const hotel: Example = {
         { value: 240, from: 6, to: 7 },
       ],
     ),
-    limits: names("Mon, Tue, Wed, Thu, Fri, Sat, Sun", "Пн, Вт, Ср, Чт, Пт, Сб, Вс").map((name) => ({ name, max: 3 })),
+    limits: weekdays().map((name) => ({ name, max: 3 })),
   }),
 };
 
@@ -220,6 +195,90 @@ const assignment: Example = {
         [5, 10, 6, 15],
       ],
     ),
+};
+
+const week: Example = {
+  id: "week",
+  title: { en: "The seven-day week", ru: "Семидневная неделя" },
+  story: {
+    en: "Everyone works five days and rests two, week after week. How few people cover every day?",
+    ru: "Каждый работает пять дней и отдыхает два, неделя за неделей. Сколько человек хватит на все дни?",
+  },
+  build: () => {
+    const days = weekdays();
+    return {
+      goal: "min",
+      cyclic: true,
+      items: days.map((day, index) => ({ name: `${day}–${days[(index + 4) % 7]}`, value: 1, copies: "unlimited", from: index + 1, to: ((index + 4) % 7) + 1 })),
+      limits: naming(days, [14, 12, 13, 15, 18, 17, 11].map((min) => ({ min }))),
+    };
+  },
+};
+
+const breaks: Example = {
+  id: "breaks",
+  title: { en: "Shifts with a break", ru: "Смены с перерывом" },
+  story: {
+    en: "Staff a shop at the least cost. Long shifts are cheaper by the hour, but stop for lunch.",
+    ru: "Составьте самый дешёвый график магазина. Час длинной смены дешевле, но в ней есть обед.",
+  },
+  build: () => {
+    const OPENS = 8;
+    const long = (start: number, lunch: number) => ({ start, end: start + 8, lunch, value: 105 });
+    const short = (start: number) => ({ start, end: start + 4, lunch: 0, value: 72 });
+    const offered = [long(8, 11), long(8, 12), long(9, 13), long(10, 13), long(10, 14), long(11, 15), long(12, 15), long(12, 16), short(8), short(12), short(16), short(10), short(14)];
+    const working = (hour: number) => offered.flatMap(({ start, end, lunch }, index) => (start <= hour && hour < end && hour !== lunch ? [index + 1] : []));
+    return {
+      goal: "min",
+      items: offered.map(({ start, end, lunch, value }) => ({ name: `${start}–${end}${lunch ? say({ en: `, lunch at ${lunch}`, ru: `, обед в ${lunch}` }) : ""}`, value, copies: "unlimited" })),
+      limits: [3, 4, 6, 7, 9, 9, 7, 6, 7, 8, 5, 3].map((min, index) => ({ name: `${OPENS + index}:00`, items: working(OPENS + index), min })),
+    };
+  },
+};
+
+const groups: Example = {
+  id: "groups",
+  title: { en: "Group bookings", ru: "Групповые заезды" },
+  story: {
+    en: "Six rooms, and parties that want several at once: all of them, or none. Whom do you accept?",
+    ru: "Шесть номеров, а группам нужно сразу несколько: либо все, либо ни одного. Кого принять?",
+  },
+  build: () => ({
+    goal: "max",
+    items: naming(
+      names("Choir, Wedding, Cyclists, Seminar, Film crew, Family, Couple, Painter, Pilot, Hikers", "Хор, Свадьба, Велоклуб, Семинар, Киногруппа, Семья, Пара, Художник, Пилот, Туристы"),
+      [
+        { value: 1080, size: 4, from: 1, to: 3 },
+        { value: 1300, size: 5, from: 6, to: 7 },
+        { value: 480, size: 3, from: 4, to: 5 },
+        { value: 870, size: 3, from: 2, to: 4 },
+        { value: 900, size: 2, from: 3, to: 7 },
+        { value: 630, size: 2, from: 5, to: 7 },
+        { value: 390, from: 4, to: 7 },
+        { value: 400, from: 1, to: 5 },
+        { value: 220, from: 1, to: 2 },
+        { value: 500, size: 2, from: 3, to: 5 },
+      ],
+    ),
+    limits: weekdays().map((name) => ({ name, max: 6 })),
+  }),
+};
+
+const knapsack: Example = {
+  id: "knapsack",
+  title: { en: "A plain knapsack", ru: "Обычный ранец" },
+  story: {
+    en: "Pack the most value into 20 litres. Taking the best value per litre first does not win.",
+    ru: "Уложите в 20 литров как можно больше ценного. Брать сначала самое ценное на литр — не лучший путь.",
+  },
+  build: () => ({
+    goal: "max",
+    items: naming(
+      names("Map, Torch, Stove, Tent, Blanket, Food, Camera, Rope, Book", "Карта, Фонарь, Горелка, Палатка, Плед, Еда, Камера, Верёвка, Книга"),
+      [[12, 1], [20, 2], [34, 4], [72, 9], [45, 6], [50, 7], [18, 3], [20, 5], [6, 2]].map(([value, size]) => ({ value: value!, size })),
+    ),
+    limits: [{ name: say({ en: "Rucksack", ru: "Рюкзак" }), from: 1, to: 9, max: 20 }],
+  }),
 };
 
 const shuffled: Example = {
@@ -293,17 +352,12 @@ const large: Example = {
 export const GROUPS = {
   method: [paper, paperRun, special, long, stall],
   uses: [ads, hotel, shifts, transport, assignment],
+  beyond: [week, breaks, groups, knapsack],
   edges: [shuffled, notConvex, infeasible, large],
 };
-
-export const FIRST_EXAMPLE = paper;
 
 export function findExample(id: string): Example | undefined {
   return Object.values(GROUPS)
     .flat()
     .find((example) => example.id === id);
-}
-
-export function exampleWork(example: Example): Work {
-  return { problem: { title: say(example.title), ...example.build() }, drafts: {}, options: example.options ?? {}, example };
 }

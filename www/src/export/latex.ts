@@ -1,14 +1,14 @@
-// A run as a LaTeX document for lecture notes.
-import type { Change, RunState, Step } from "#wasm";
+// A run, or a searched answer, as a LaTeX document for lecture notes.
+import type { Change, RunState, Solution, Step } from "#wasm";
 import { formatList, lang } from "../i18n";
 import { solver } from "../solver/client";
 import { printed, printedValue, sumOf, type Printed } from "../stage/formulas";
-import type { PlainProblem } from "../state/plain";
+import { isWeighted } from "../state/incidence";
+import { numbersFrom, type PlainProblem } from "../state/plain";
 import type { Scene } from "../state/run";
 import { download } from "../ui/download";
 import { t } from "./strings";
 
-export const MOST_IN_LATEX = 200;
 const MOST_STEPS = 200;
 
 const ESCAPES: Record<string, string> = {
@@ -28,8 +28,6 @@ const ESCAPES: Record<string, string> = {
 /** pdfLaTeX stops at a character outside its Latin and Cyrillic fonts, so such a one is written as its code. */
 const NOT_IN_FONTS = /[^ -~¡-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žЀ-џҐґ–—‘’“”„…€№]/gu;
 const NOT_IN_CYRILLIC_FONT = /[ÐðÞþĐđŊŋ]/g;
-
-export const fitsLatex = ({ items, limits }: PlainProblem): boolean => Math.max(items.length, limits.length) <= MOST_IN_LATEX;
 
 function escaped(text: string): string {
   return text
@@ -106,23 +104,24 @@ function statement(problem: PlainProblem): string[] {
   ];
 }
 
+function resultSection(problem: PlainProblem, solution: Solution): string[] {
+  const heading = `\\subsection*{${t.result}}`;
+  const figure = (value: number) => `$${signed(printedValue(value))}$`;
+  if (solution.status === "infeasible") return [heading, t.infeasible(formatList(solution.conflict, String, Infinity))];
+  if (solution.status === "unbounded") return [heading, t.unbounded];
+  const chosen = solution.x ? [choice(numbersFrom(1, problem.items.length), solution.x)] : [];
+  if (solution.status === "stopped") {
+    const { objective, bound } = solution;
+    return [heading, t.unfinished, bound === undefined ? "" : t.bound(figure(bound)), objective === undefined ? t.noneFound : t.bestFound(figure(objective)), formulas(chosen)];
+  }
+  if (solution.method === "search") return [heading, t.searched(figure(solution.objective)), formulas(chosen)];
+  const prices = Array.from(solution.prices, (price, index) => `p_{${index + 1}} = ${signed(printedValue(price))}`);
+  return [heading, t.optimum(figure(solution.objective)), formulas([...chosen, prices.join(",\\allowbreak\\ ")].filter(Boolean)), isWeighted(problem) ? t.perCopy : ""];
+}
+
 function stepSection(problem: PlainProblem, step: Step): string[] {
   const exact = (numerator: bigint) => signed(printed(numerator, step.denominator));
-  if (step.kind === "done") {
-    const { solution } = step;
-    const heading = `\\subsection*{${t.result}}`;
-    if (solution.status === "infeasible") return [heading, t.infeasible(formatList(solution.conflict, String, Infinity))];
-    if (solution.status !== "optimal") return [heading, t.unbounded];
-    const prices = Array.from(solution.prices, (price, index) => `p_{${index + 1}} = ${signed(printedValue(price))}`);
-    const lines = [
-      choice(
-        problem.items.map((_, index) => index + 1),
-        solution.x,
-      ),
-      prices.join(",\\allowbreak\\ "),
-    ];
-    return [heading, t.optimum(`$${signed(printedValue(solution.objective))}$`), formulas(lines.filter(Boolean))];
-  }
+  if (step.kind === "done") return resultSection(problem, step.solution);
   const ending = [t.newObjectives, objectives(step.changes, step.denominator), t.bound(`$${exact(step.exactBound)}$`)];
   if (step.kind === "chain") {
     const moves = [...step.rise, ...step.fall].map(
@@ -145,7 +144,7 @@ function stepSection(problem: PlainProblem, step: Step): string[] {
   ];
 }
 
-function latexOf(problem: PlainProblem, first: RunState, steps: Step[]): string {
+function runDocument(problem: PlainProblem, first: RunState, steps: Step[]): string {
   const last = steps.at(-1);
   const hopeless = last?.kind === "done" && last.solution.status !== "optimal";
   const equalSplit = [
@@ -156,14 +155,18 @@ function latexOf(problem: PlainProblem, first: RunState, steps: Step[]): string 
     ),
     t.bound(`$${signed(printed(first.exactBound, first.denominator))}$`),
   ];
-  const body = [
+  return documentOf([
     `\\section*{${escaped(problem.title || t.title)}}`,
     ...statement(problem),
     ...(hopeless ? [] : equalSplit),
     ...steps.flatMap((step) => ["", ...stepSection(problem, step)]),
     last?.kind === "done" ? "" : `\n${t.goesOn(MOST_STEPS)}`,
     `\n\\bigskip{\\small ${t.credit} A.~Gurchenkov, A.~Esenkov, A.~Tizik, V.~Tsurkov, 2016, doi:10.18698/1812-3368-2016-6-32-41.}`,
-  ].join("\n");
+  ]);
+}
+
+function documentOf(parts: string[]): string {
+  const body = parts.join("\n");
   const cyrillic = /\p{Script=Cyrillic}/u.test(body);
   return [
     "\\documentclass{article}",
@@ -178,7 +181,12 @@ function latexOf(problem: PlainProblem, first: RunState, steps: Step[]): string 
   ].join("\n");
 }
 
-export async function saveLatex({ problem, options }: Scene): Promise<void> {
+export async function saveRun({ problem, options }: Scene): Promise<void> {
   const { first, steps } = await solver.call("recordRun", [problem, options, MOST_STEPS]);
-  download("ladder-run.tex", latexOf(problem, first, steps), "application/x-tex");
+  download("ladder-run.tex", runDocument(problem, first, steps), "application/x-tex");
+}
+
+export function saveAnswer(problem: PlainProblem, solution: Solution): void {
+  const parts = [`\\section*{${escaped(problem.title || t.plainTitle)}}`, ...statement(problem), ...resultSection(problem, solution)];
+  download("ladder-answer.tex", documentOf(parts), "application/x-tex");
 }

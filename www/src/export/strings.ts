@@ -4,6 +4,12 @@ import { strings } from "../i18n";
 export const t = strings(
   {
     title: "A knapsack problem, solved by decomposition",
+    plainTitle: "A knapsack problem",
+    perCopy: "Each price is that of one more copy in its limit.",
+    searched: (total: string) => `The optimum is ${total}, found by a search that ran to its end. A solution:`,
+    unfinished: "The search was stopped before its end.",
+    bestFound: (total: string) => `The best total found is ${total}, at`,
+    noneFound: "It had found no solution.",
     binary: "Each $x_j$ is 0 or 1.",
     wholeExcept: "Each $x_j$ is 0 or 1, except for these whole numbers:",
     equalSplit: "The equal split",
@@ -22,6 +28,12 @@ export const t = strings(
   },
   {
     title: "Решение задачи о ранце декомпозицией",
+    plainTitle: "Задача о ранце",
+    perCopy: "Каждая цена относится к одной копии в своём ограничении.",
+    searched: (total) => `Оптимум равен ${total}; он найден перебором, доведённым до конца. Решение:`,
+    unfinished: "Перебор остановлен до завершения.",
+    bestFound: (total) => `Лучшая найденная сумма равна ${total} и достигается при`,
+    noneFound: "Решений он не нашёл.",
     binary: "Каждое $x_j$ равно 0 или 1.",
     wholeExcept: "Каждое $x_j$ равно 0 или 1, кроме следующих целых переменных:",
     equalSplit: "Равное разбиение",

@@ -25,6 +25,10 @@ export function formatRounded(value: number, decimals = 2): string {
   return formatNumber(value, Math.max(decimals, firstDigit + Number(Math.abs(value) < 1)));
 }
 
+/** A fraction of a total in per cent, rounded up so that it never promises too much. */
+export const formatGap = (gap: number): string =>
+  (gap * (1 - FLOAT_NOISE)).toLocaleString(lang.value, { style: "percent", maximumSignificantDigits: 2, roundingMode: "ceil" });
+
 /** "1.2M", for a place with no room for all the digits. */
 export const formatCompact = (value: number): string =>
   value.toLocaleString(lang.value, { notation: "compact" }).replace("-", "−");

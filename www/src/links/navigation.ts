@@ -5,7 +5,7 @@
  */
 import { batch, effect, signal, untracked } from "@preact/signals";
 import type { Text } from "#wasm";
-import { exampleWork, findExample, FIRST_EXAMPLE, type Example } from "../examples/catalogue";
+import { exampleWork, paper, type Example } from "../examples/example";
 import { lang, type Language } from "../i18n";
 import { InputError } from "../state/plain";
 import { commit, fromAddress, replaceWork, stepNumber, withOptions, work, type Work } from "../state/problem";
@@ -38,11 +38,22 @@ const identity = ({ slot, example, problem }: Work) => slot ?? example ?? proble
 const shorten = (text: string) => (text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text);
 const openedExample = (example: Example) => fromAddress(exampleWork(example));
 
+async function findExample(id: string): Promise<Example | undefined> {
+  if (id === paper.id) return paper;
+  const catalogue = await import("../examples/catalogue").catch(() => {
+    throw new InputError({
+      en: "the examples could not be loaded. Check the connection, and reload the page.",
+      ru: "не удалось загрузить примеры. Проверьте соединение и обновите страницу.",
+    });
+  });
+  return catalogue.findExample(id);
+}
+
 async function workFrom({ source }: Address): Promise<Work> {
-  if (!source) return openedExample(FIRST_EXAMPLE);
+  if (!source) return openedExample(paper);
   if (source.kind === "p") return fromAddress({ problem: await decodeProblem(source.value), drafts: {}, options: {} });
   if (source.kind === "example") {
-    const example = findExample(source.value);
+    const example = await findExample(source.value);
     if (example) return openedExample(example);
     throw new InputError({
       en: `there is no example “${shorten(source.value)}”. Choose one under Examples.`,
@@ -78,7 +89,7 @@ async function openAddress(arriving: boolean): Promise<void> {
   if (move !== moves) return;
   batch(() => {
     if (found instanceof InputError) {
-      if (arriving) replaceWork(openedExample(FIRST_EXAMPLE));
+      if (arriving) replaceWork(openedExample(paper));
       notice.value = { kind: "unreadable", cause: found.text };
     } else {
       if (arriving) replaceWork(found);
@@ -143,7 +154,7 @@ function followWork(): void {
 function translateExamples(): void {
   let language = lang.peek();
   lang.subscribe((next) => {
-    const example = findExample(work.peek().example?.id ?? "");
+    const { example } = work.peek();
     if (next !== language && example && !opening) {
       untracked(() => replaceWork({ ...work.value, problem: openedExample(example).problem }, stepNumber.value));
     }

@@ -1,16 +1,21 @@
 // The three methods on the current problem, side by side.
 import { useEffect, useState } from "preact/hooks";
-import type { Method, Solution } from "#wasm";
+import type { Solution } from "#wasm";
 import { formatNumber, say } from "../i18n";
+import { Standing } from "../result/Standing";
 import { failureOf, type Failure } from "../solver/client";
+import { solution as answered } from "../state/answer";
 import type { PlainProblem } from "../state/plain";
 import { unfinished } from "../state/problem";
 import { kindOf } from "./ShapeBadge";
-import { analysed, isFresh, sideLane } from "./state";
+import { analysed, isFresh, sideLane, type Analysed } from "./state";
 import { t } from "./strings";
 import { Unready } from "./Unready";
+import { useRelaxation } from "./Witness";
+import "./matrix.css";
 
 const METHODS = ["decomposition", "simplex", "flow"] as const;
+type Method = (typeof METHODS)[number];
 const TIME_LIMIT_SECONDS = 10;
 /** A quick method runs again, up to so many times or for so long, and its best time counts. */
 const REPEATS = { times: 20, ms: 200 };
@@ -56,8 +61,56 @@ async function race(problem: PlainProblem, signal: AbortSignal, report: (race: R
 export function ComparePanel() {
   if (!analysed.value) return <Unready />;
   const { problem, analysis } = analysed.value;
-  if (kindOf(analysis) === "not-convex") return <p class="notice warn">{t.nothingToCompare}</p>;
+  if (kindOf(analysis) === "not-convex") return <Parting of={analysed.value} />;
   return <Comparison problem={problem} unasked={analysis.ones + problem.items.length + problem.limits.length <= LARGEST_UNASKED} />;
+}
+
+/** What each road gives where the matrix is not convex. */
+function Parting({ of }: { of: Analysed }) {
+  const relaxed = useRelaxation(of);
+  const answer = isFresh.value ? answered.value : null;
+  const found = answer?.status === "optimal" || answer?.status === "stopped" ? answer : null;
+  const rows = [
+    { id: "decomposition", ...t.methods.decomposition, total: undefined, known: t.parted.decomposition },
+    {
+      id: "simplex",
+      ...t.methods.simplex,
+      total: relaxed?.status === "optimal" ? Number(relaxed.objective.toFixed(4)) : undefined,
+      known: !relaxed ? t.relaxed.unknown : relaxed.status === "optimal" ? t.parted.simplex(relaxed.fractional.length) : t.statuses[relaxed.status],
+    },
+    {
+      id: "search",
+      ...t.parted.search,
+      total: found?.objective,
+      known: found?.objective !== undefined ? <Standing answer={found} /> : answer?.status === "infeasible" || answer?.status === "unbounded" ? t.statuses[answer.status] : "—",
+    },
+  ];
+  return (
+    <div class="compare stack">
+      <p class="matrix-lead">{t.partedLead}</p>
+      <table class="table">
+        <thead>
+          <tr>
+            <th scope="col">{t.method}</th>
+            <th scope="col" class="number">{t.total}</th>
+            <th scope="col" class="compare-known">{t.known}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ id, name, about, total, known }) => (
+            <tr key={id} data-testid={`compare-${id}`}>
+              <th scope="row">
+                <strong>{name}</strong>
+                <span class="hint">{about}</span>
+              </th>
+              <td class="number compare-total" data-value={total}>{total === undefined ? "—" : formatNumber(total)}</td>
+              <td class="compare-known">{known}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
 }
 
 function Comparison({ problem, unasked }: { problem: PlainProblem; unasked: boolean }) {

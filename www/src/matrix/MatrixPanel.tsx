@@ -1,6 +1,7 @@
 // The matrix to play with: toggle its cells, shuffle it, and slide it into its staircase.
 import type { Analysis, Submatrix } from "#wasm";
 import { applyEdit } from "../editor/layout";
+import { isWeighted } from "../state/incidence";
 import { problem as liveProblem, unfinished } from "../state/problem";
 import { fitsGrid, isSame, reordered, shuffled, toggled, wholeOf } from "./cells";
 import { Dots } from "./Dots";
@@ -8,8 +9,10 @@ import { Grid } from "./Grid";
 import { kindOf } from "./ShapeBadge";
 import { analysed, isFresh, noteToggle, originOf, slid, slideTo, type Analysed } from "./state";
 import { t } from "./strings";
+import { titles } from "./titles";
 import { Unready } from "./Unready";
 import { partsRow, RelaxationWords, useRelaxation, witnessOf, WitnessWords } from "./Witness";
+import "./matrix.css";
 
 /** Renumbering lists all the ones, which past this would hold up the page. */
 const MOST_ONES_RENUMBERED = 500_000;
@@ -45,7 +48,7 @@ function Matrix({ of }: { of: Analysed }) {
     <div class="matrix-panel" data-kind={kindOf(analysis)}>
       <div class="matrix-figure">
         {shown ? (
-          <Grid key={origin} problem={isLive ? liveProblem.value : problem} shown={shown} label={t.matrix} lit={witness} onToggle={isLive ? toggle : () => {}} footer={partsRow(relaxation)} />
+          <Grid key={origin} problem={isLive ? liveProblem.value : problem} shown={shown} label={titles.matrix} lit={witness} onToggle={isLive ? toggle : () => {}} footer={partsRow(relaxation)} />
         ) : (
           <Dots problem={problem} ones={analysis.ones} order={order} label={t.dots} />
         )}
@@ -54,12 +57,12 @@ function Matrix({ of }: { of: Analysed }) {
       </div>
       <div class={isFresh.value ? "matrix-words" : "matrix-words matrix-stale"}>
         <div class="stack" aria-live="polite" aria-atomic="true">
-          <h3>{t.shapes[kindOf(analysis)]}</h3>
-          <p>{t.meanings[kindOf(analysis)]}</p>
+          <h3>{titles.shapes[kindOf(analysis)]}</h3>
+          <p>{analysis.uneven ? t.unevenMeaning : t.meanings[kindOf(analysis)]}</p>
         </div>
-        {witness ? <WitnessWords of={of} /> : <Facts analysis={analysis} />}
+        {witness ? <WitnessWords of={of} full outlined={shown !== undefined} /> : <Facts analysis={analysis} />}
         {kindOf(analysis) === "not-convex" && <RelaxationWords of={of} relaxation={relaxation} />}
-        <p class="hint">{t.size(problem.limits.length, problem.items.length, analysis.ones)}</p>
+        <p class="hint">{t.size(problem.limits.length, problem.items.length, analysis.ones, isWeighted(problem))}</p>
       </div>
     </div>
   );

@@ -3,6 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { Submatrix } from "#wasm";
 import { say } from "../i18n";
 import { solver } from "../solver/client";
+import { isWeighted } from "../state/incidence";
 import type { PlainProblem } from "../state/plain";
 import { itemsOf, rising, shuffled, wholeOf } from "./cells";
 import { Elimination } from "./Elimination";
@@ -11,6 +12,7 @@ import type { List } from "./names";
 import { analysed, useCall, type Analysed } from "./state";
 import { t } from "./strings";
 import { Unready } from "./Unready";
+import "./matrix.css";
 
 /** The most limits and items on offer. */
 const WINDOW = { limits: 12, items: 18 };
@@ -76,8 +78,9 @@ function Minors({ of }: { of: Analysed }) {
         <h3>{t.reduceTitle}</h3>
         <div role="status">
           {!isSquare && <p class="notice">{t.notSquare(limits.length, items.length)}</p>}
-          {reply?.failure && <p class="notice warn">{reply.failure.code === "not-convex" ? t.minorNotConvex : say(reply.failure.text)}</p>}
+          {reply?.failure && <p class="notice warn">{reply.failure.code === "not-convex" ? (of.analysis.uneven ? t.minorUneven : t.minorNotConvex) : say(reply.failure.text)}</p>}
         </div>
+        {reply?.result && isWeighted(problem) && <p class="hint">{t.minorScaled}</p>}
         {reply?.result && <Elimination problem={problem} minor={reply.result} asked={{ limits, items }} />}
       </div>
     </div>

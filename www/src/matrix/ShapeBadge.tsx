@@ -2,8 +2,8 @@ import type { Analysis } from "#wasm";
 import { openPanel } from "../app/Panels";
 import { Icon } from "../ui/Icon";
 import { analysed, isFresh, slid, slideTo } from "./state";
-import { t } from "./strings";
-import "./matrix.css";
+import { titles as t } from "./titles";
+import "./badge.css";
 
 export type Kind = Analysis["shape"] | "transport";
 
@@ -19,7 +19,7 @@ const ICONS: Record<Kind, string> = {
   "not-convex": "M2 4h8M6 8h8M2 12h3m6 0h3",
 };
 
-export const kindOf = ({ shape, transport }: Analysis): Kind => (shape === "not-convex" && transport ? "transport" : shape);
+export const kindOf = ({ shape, transport, uneven }: Analysis): Kind => (shape === "not-convex" && transport && !uneven ? "transport" : shape);
 
 export const isShuffled = ({ given, shape }: Analysis): boolean => (shape.endsWith("ladder") ? given !== "both" : shape === "other-convex" && given === "no");
 
@@ -34,7 +34,7 @@ export function ShapeBadge() {
   };
   return (
     <span class={isFresh.value ? "row" : "row matrix-stale"}>
-      <button class={kind === "not-convex" ? "badge bad" : "badge"} title={t.aboutShape} data-testid="shape" data-value={kind} onClick={() => openPanel("matrix")}>
+      <button class="badge" title={t.aboutShape} data-testid="shape" data-value={kind} onClick={() => openPanel("matrix")}>
         <Icon path={ICONS[kind]} />
         {isShuffled(analysis) ? t.shuffled(t.shapes[kind]) : t.shapes[kind]}
       </button>

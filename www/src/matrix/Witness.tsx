@@ -39,21 +39,29 @@ export function partsRow(relaxation: Relaxation | undefined) {
   return { title: t.simplexTakes, cell };
 }
 
-export function WitnessWords({ of }: { of: Analysed }) {
-  const { problem, analysis: { witness } } = of;
+export function WitnessWords({ of, full = false, outlined = false }: { of: Analysed; full?: boolean; outlined?: boolean }) {
+  const { problem, analysis: { witness, uneven } } = of;
+  if (uneven) {
+    const [first, second] = uneven.items.map((item) => mention(problem, "items", item));
+    const [one, other] = uneven.weights.map((weight) => formatNumber(weight));
+    return <p data-testid="witness">{t.uneven(mention(problem, "limits", uneven.limit), first!, one!, second!, other!)}</p>;
+  }
   if (!witness) return null;
+  const look = outlined ? `${t.look} ` : "";
   const { limits, items } = witness[side.value];
   const names = [
     formatList(limits, (limit) => mention(problem, "limits", limit, String(limit))),
     formatList(items, (item) => mention(problem, "items", item)),
   ] as const;
-  if (isSame(witness.rows, witness.columns)) return <p data-testid="witness">{t.witness.both(...names)}</p>;
+  // Beside the picture one witness is enough; the matrix's tab has both.
+  if (!full) return <p data-testid="witness">{t.witness[isSame(witness.rows, witness.columns) ? "both" : side.value](...names)}</p>;
+  if (isSame(witness.rows, witness.columns)) return <p data-testid="witness">{look + t.witness.both(...names)}</p>;
   return (
     <>
       <div class="segments matrix-sides" role="group" aria-label={t.twoWitnesses}>
         {SIDES.map((name) => <button key={name} class="small" aria-pressed={side.value === name} onClick={() => (side.value = name)}>{t.sides[name]}</button>)}
       </div>
-      <p data-testid="witness">{t.witness[side.value](...names)}</p>
+      <p data-testid="witness">{look + t.witness[side.value](...names)}</p>
     </>
   );
 }
@@ -61,10 +69,10 @@ export function WitnessWords({ of }: { of: Analysed }) {
 export function RelaxationWords({ of, relaxation }: { of: Analysed; relaxation: Relaxation | undefined }) {
   if (relaxation?.status !== "optimal") return <p class="muted">{relaxation ? t.relaxed[relaxation.status] : t.relaxed.unknown}</p>;
   const { objective, x, fractional } = relaxation;
-  const total = formatNumber(objective, 4);
-  const parts = formatList(fractional, (item) => `${itemLabel(of.problem, item)}\u00a0=\u00a0${formatPart(x[item - 1]!)}`, 4);
+  const total = formatNumber(objective, 2);
+  const parts = formatList(fractional, (item) => `${itemLabel(of.problem, item)}\u00a0=\u00a0${formatPart(x[item - 1]!)}`, 3);
   return (
-    <p class={fractional.length > 0 ? "notice warn" : "muted"} data-testid="relaxation" data-value={objective}>
+    <p class="muted" data-testid="relaxation" data-value={objective}>
       {fractional.length > 0 ? t.relaxed.fractional(parts, total) : t.relaxed.whole(total)}
     </p>
   );

@@ -6,22 +6,11 @@ const duration = (ms: number, milli: string, seconds: string) =>
 
 export const t = strings(
   {
-    matrix: "The matrix",
-    whyWhole: "Why whole numbers?",
-    compareTitle: "Three methods",
     reading: "Reading the matrix…",
     unread: "The matrix will show here once the problem can be read.",
     empty: "Add an item and a limit, and their matrix will show here.",
     quoted: (name: string) => `“${name}”`,
 
-    aboutShape: "The shape of the matrix",
-    shapes: {
-      "special-ladder": "Special ladder",
-      "general-ladder": "General ladder",
-      "other-convex": "Convex matrix",
-      transport: "Transportation matrix",
-      "not-convex": "Not convex",
-    },
     meanings: {
       "special-ladder": "In the right order each row is one run of ones that overlaps the row before, neither end ever moves left, and no item lies in more than two limits.",
       "general-ladder": "In the right order each row is one run of ones that overlaps the row before, and neither end ever moves left. This is the shape that the paper solves.",
@@ -29,11 +18,10 @@ export const t = strings(
       transport: "It is not convex, but its limits fall into suppliers and consumers, with each item in at most one of each. That is enough for the method, and for whole numbers.",
       "not-convex": "The method needs an order in which the ones are consecutive in every row, or in every column. This matrix has none.",
     },
-    shuffled: (shape: string) => `${shape}, shuffled`,
-    showStaircase: "Watch it sort itself",
     convexBy: { rows: "Convex by rows", columns: "Convex by columns" },
     states: { given: "as given", reordered: "once reordered", never: "in no order" },
-    size: (limits: number, items: number, ones: number) => `${count(limits, "limit", "limits")} × ${count(items, "item", "items")}, ${count(ones, "one", "ones")}`,
+    size: (limits: number, items: number, ones: number, weighted: boolean) =>
+      `${count(limits, "limit", "limits")} × ${count(items, "item", "items")}, ${weighted ? count(ones, "weight", "weights") : count(ones, "one", "ones")}`,
 
     limit: "Limit",
     cell: (limit: string, item: string, weight: number, lit: boolean) => `${limit}, ${item}${weight > 1 ? `, counts for ${weight}` : ""}${lit ? ", in the witness" : ""}`,
@@ -45,19 +33,27 @@ export const t = strings(
     keepOrder: "Keep this order",
     shuffle: "Shuffle",
 
-    refusal: "No order makes this matrix convex",
-    withWitness: "The matrix, with the part that no order mends",
+    stopsShort: "Why the paper’s method stops short",
+    witnessAlone: "The part of the matrix that no order mends",
+    look: "Look at the outlined cells.",
+    unevenMeaning: "The method needs a matrix of zeros and ones, or at least limits that each count all their items alike.",
+    uneven: (limit: string, first: string, one: string, second: string, other: string) =>
+      `${limit} counts ${first} for ${one}, but ${second} for ${other}. With unequal sizes, taking the most valuable first no longer solves even one limit.`,
+    inParts: "If items could be cut",
+    inWholes: "In whole items",
+    wholeSoFar: "In whole items, so far",
+    toMatrix: "See the matrix",
     onlyWitness: "Only the part at fault is shown.",
     twoWitnesses: "Which order fails",
     sides: { rows: "By rows", columns: "By columns" },
     witness: {
-      rows: (limits: string, items: string) => `Look at the outlined cells. However you order ${items}, one of the limits ${limits} keeps a gap in its row.`,
-      columns: (limits: string, items: string) => `Look at the outlined cells. However you order the limits ${limits}, one of ${items} keeps a gap in its column.`,
-      both: (limits: string, items: string) => `Look at the outlined cells. However you order ${items}, one of the limits ${limits} keeps a gap in its row. Ordering the limits fails the columns in the same way.`,
+      rows: (limits: string, items: string) => `However you order ${items}, one of the limits ${limits} keeps a gap in its row.`,
+      columns: (limits: string, items: string) => `However you order the limits ${limits}, one of ${items} keeps a gap in its column.`,
+      both: (limits: string, items: string) => `However you order ${items}, one of the limits ${limits} keeps a gap in its row. Ordering the limits fails the columns in the same way.`,
     },
     simplexTakes: "Simplex takes",
     relaxed: {
-      fractional: (parts: string, total: string) => `This is why convexity matters: ordinary simplex takes ${parts}, for a total of ${total}. Items cannot be cut, so that is no answer.`,
+      fractional: (parts: string, total: string) => `Ordinary simplex takes ${parts}, for a total of ${total}. Items cannot be cut, so that is only a bound.`,
       whole: (total: string) => `With these values ordinary simplex happens to return whole numbers, for a total of ${total}. Without convexity nothing promises that.`,
       infeasible: "Besides, these limits cannot hold together even if items may be cut.",
       unbounded: "Besides, if items may be cut, the total can be improved without end.",
@@ -66,6 +62,8 @@ export const t = strings(
     mend: "Change the cells",
 
     theorem: "Pick any square out of a convex matrix: its determinant is 0, 1 or −1. That is Theorem 1 of the paper. Simplex only ever divides by such determinants, so it never makes a fraction.",
+    minorUneven: "The theorem is about zeros and ones. A cell of 2 is already a square with the determinant 2, and that is where fractions come from.",
+    minorScaled: "Each limit counts all its items alike, so its row is first divided down to ones.",
     pickTitle: "Pick a square",
     picking: "Click the names of as many limits as items.",
     part: "A part of the matrix is shown.",
@@ -88,7 +86,13 @@ export const t = strings(
     progress: (done: number, all: number) => `${done} of ${all}`,
 
     compareLead: "Three roads to one optimum. Each answer must pass the same exact proof.",
-    nothingToCompare: "All three methods refuse this problem, because its matrix is not convex.",
+    partedLead: "The three roads part here: the matrix is not convex, so whole numbers no longer come free.",
+    parted: {
+      decomposition: "Does not apply",
+      simplex: (cut: number): string => (cut > 0 ? `Only a bound: it cuts ${count(cut, "item", "items")}` : "Whole numbers, by luck"),
+      search: { name: "Search", about: "Branch and bound, in place of the fast engine" },
+    },
+    known: "What is known",
     method: "Method",
     total: "Total",
     steps: "Steps",
@@ -108,22 +112,11 @@ export const t = strings(
     timing: (seconds: number) => `Times are the best of a few runs in this browser, and include handing the problem over. Each method may take ${seconds} seconds.`,
   },
   {
-    matrix: "Матрица",
-    whyWhole: "Почему числа целые?",
-    compareTitle: "Три метода",
     reading: "Читаем матрицу…",
     unread: "Матрица появится здесь, когда задачу удастся прочитать.",
     empty: "Добавьте предмет и ограничение, и здесь появится их матрица.",
     quoted: (name) => `«${name}»`,
 
-    aboutShape: "Вид матрицы",
-    shapes: {
-      "special-ladder": "Специальная лестница",
-      "general-ladder": "Общая лестница",
-      "other-convex": "Выпуклая матрица",
-      transport: "Транспортная матрица",
-      "not-convex": "Невыпуклая матрица",
-    },
     meanings: {
       "special-ladder": "При верном порядке единицы каждой строки идут подряд, строка перекрывает предыдущую, её концы не сдвигаются влево, и каждый предмет входит не более чем в два ограничения.",
       "general-ladder": "При верном порядке единицы каждой строки идут подряд, строка перекрывает предыдущую, а её концы не сдвигаются влево. Такую структуру и рассматривает статья.",
@@ -131,12 +124,10 @@ export const t = strings(
       transport: "Она не выпукла, но ограничения делятся на поставщиков и потребителей, и у каждого предмета не больше одного из тех и из других. Этого достаточно и для метода, и для целочисленности.",
       "not-convex": "Методу нужен порядок, при котором единицы идут подряд в каждой строке или в каждом столбце. У этой матрицы такого порядка нет.",
     },
-    shuffled: (shape) => `${shape}, перемешана`,
-    showStaircase: "Показать, как она соберётся",
     convexBy: { rows: "Выпукла по строкам", columns: "Выпукла по столбцам" },
     states: { given: "как есть", reordered: "после перестановки", never: "ни в каком порядке" },
-    size: (limits, items, ones) =>
-      `${count(limits, "ограничение", "ограничения", "ограничений")} × ${count(items, "предмет", "предмета", "предметов")}, ${count(ones, "единица", "единицы", "единиц")}`,
+    size: (limits, items, ones, weighted) =>
+      `${count(limits, "ограничение", "ограничения", "ограничений")} × ${count(items, "предмет", "предмета", "предметов")}, ${weighted ? count(ones, "вес", "веса", "весов") : count(ones, "единица", "единицы", "единиц")}`,
 
     limit: "Ограничение",
     cell: (limit, item, weight, lit) => `${limit}, ${item}${weight > 1 ? `, вес ${weight}` : ""}${lit ? ", в обведённой части" : ""}`,
@@ -148,19 +139,27 @@ export const t = strings(
     keepOrder: "Оставить этот порядок",
     shuffle: "Перемешать",
 
-    refusal: "Никакой порядок не делает эту матрицу выпуклой",
-    withWitness: "Матрица и её часть, которую не исправить перестановкой",
+    stopsShort: "Почему метод статьи здесь не работает",
+    witnessAlone: "Часть матрицы, которую не исправить перестановкой",
+    look: "Посмотрите на обведённые клетки.",
+    unevenMeaning: "Методу нужна матрица из нулей и единиц или хотя бы ограничения, в каждом из которых все предметы занимают одинаково.",
+    uneven: (limit, first, one, second, other) =>
+      `${limit}: ${first} занимает ${one}, а ${second} — ${other}. При разных размерах правило «сначала самые ценные» не решает даже задачу с одним ограничением.`,
+    inParts: "Если делить",
+    inWholes: "В целых числах",
+    wholeSoFar: "В целых числах, пока",
+    toMatrix: "К матрице",
     onlyWitness: "Показана только та часть, которая мешает.",
     twoWitnesses: "Какой порядок невозможен",
     sides: { rows: "По строкам", columns: "По столбцам" },
     witness: {
-      rows: (limits, items) => `Посмотрите на обведённые клетки. Как ни переставляй ${items}, в строке одного из ограничений ${limits} остаётся пропуск.`,
-      columns: (limits, items) => `Посмотрите на обведённые клетки. Как ни переставляй ограничения ${limits}, в столбце одного из предметов ${items} остаётся пропуск.`,
-      both: (limits, items) => `Посмотрите на обведённые клетки. Как ни переставляй ${items}, в строке одного из ограничений ${limits} остаётся пропуск. То же будет со столбцами, если переставлять ограничения.`,
+      rows: (limits, items) => `Как ни переставляй ${items}, в строке одного из ограничений ${limits} остаётся пропуск.`,
+      columns: (limits, items) => `Как ни переставляй ограничения ${limits}, в столбце одного из предметов ${items} остаётся пропуск.`,
+      both: (limits, items) => `Как ни переставляй ${items}, в строке одного из ограничений ${limits} остаётся пропуск. То же будет со столбцами, если переставлять ограничения.`,
     },
     simplexTakes: "Симплекс берёт",
     relaxed: {
-      fractional: (parts, total) => `Вот зачем нужна выпуклость: обычный симплекс-метод берёт ${parts} и получает итог ${total}. Предметы делить нельзя, так что это не ответ.`,
+      fractional: (parts, total) => `Обычный симплекс-метод берёт ${parts} и получает итог ${total}. Предметы делить нельзя, так что это лишь оценка.`,
       whole: (total) => `При этих ценностях обычный симплекс-метод случайно даёт целые числа и итог ${total}. Без выпуклости этого ничто не гарантирует.`,
       infeasible: "К тому же эти ограничения несовместны, даже если предметы можно делить.",
       unbounded: "К тому же, если предметы можно делить, итог улучшается без конца.",
@@ -169,6 +168,8 @@ export const t = strings(
     mend: "Изменить клетки",
 
     theorem: "Выберите в выпуклой матрице любой квадрат: его определитель равен 0, 1 или −1. Это теорема 1 из статьи. Симплекс-метод делит только на такие определители, поэтому дробей у него не возникает.",
+    minorUneven: "Теорема говорит о нулях и единицах. Клетка с числом 2 — уже квадрат с определителем 2: отсюда и берутся дроби.",
+    minorScaled: "В каждом ограничении все предметы занимают одинаково, поэтому его строку сначала делят, чтобы остались единицы.",
     pickTitle: "Выберите квадрат",
     picking: "Щёлкните по названиям: нужно поровну ограничений и предметов.",
     part: "Показана часть матрицы.",
@@ -191,7 +192,13 @@ export const t = strings(
     progress: (done, all) => `${done} из ${all}`,
 
     compareLead: "Три пути к одному оптимуму. Каждый ответ проходит одну и ту же точную проверку.",
-    nothingToCompare: "Все три метода отказываются от этой задачи: её матрица не выпукла.",
+    partedLead: "Здесь три пути расходятся: матрица не выпукла, и целые числа больше не даются даром.",
+    parted: {
+      decomposition: "Неприменима",
+      simplex: (cut) => (cut > 0 ? `Лишь оценка: делит на части ${count(cut, "предмет", "предмета", "предметов")}` : "Целые числа, но случайно"),
+      search: { name: "Перебор", about: "Метод ветвей и границ вместо быстрого метода" },
+    },
+    known: "Что известно",
     method: "Метод",
     total: "Итог",
     steps: "Шаги",

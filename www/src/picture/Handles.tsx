@@ -23,11 +23,17 @@ const KEY_MOVES: Record<string, number> = {
 /** A thinner row is no target. */
 const THINNEST_BAND = 12;
 
+/** Where an end may go. It never passes the other, so a range that wraps stays so. */
+function reachOf(end: End, from: number, to: number, count: number): [least: number, most: number] {
+  if (from > to) return end === "from" ? [to + 1, count] : [1, from - 1];
+  return end === "from" ? [1, to] : [from, count];
+}
+
 function moveEnd(limit: number, end: End, place: number): void {
   editProblem((problem) => {
     const old = problem.limits[limit - 1];
     if (old?.from === undefined || old.to === undefined) return problem;
-    const moved = end === "from" ? clamp(place, 1, old.to) : clamp(place, old.from, problem.items.length);
+    const moved = clamp(place, ...reachOf(end, old.from, old.to, problem.items.length));
     return moved === old[end] ? problem : { ...problem, limits: problem.limits.with(limit - 1, { ...old, [end]: moved }) };
   }, `end ${limit} ${end}`);
 }
@@ -63,6 +69,7 @@ function Handle({
   to: number;
 }) {
   const place = end === "from" ? from : to;
+  const [least, most] = reachOf(end, from, to, problem.items.length);
   const grip = Math.min(22, layout.band * 0.4);
   const reach = clamp(layout.column, 8, 24);
 
@@ -95,8 +102,8 @@ function Handle({
       role="slider"
       tabindex={0}
       aria-label={t.end[end](limitLabel(problem, limit))}
-      aria-valuemin={end === "from" ? 1 : from}
-      aria-valuemax={end === "from" ? to : problem.items.length}
+      aria-valuemin={least}
+      aria-valuemax={most}
       aria-valuenow={place}
       aria-valuetext={itemLabel(problem, place)}
       onPointerDown={drag}

@@ -1,6 +1,7 @@
 // A problem too large for numbers, on a canvas that zooms and pans.
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { formatNumber, lang } from "../i18n";
+import { hasSizes } from "../state/incidence";
 import type { Scene } from "../state/run";
 import { Icon } from "../ui/Icon";
 import { appearance, colourOfToken } from "../ui/theme";
@@ -8,13 +9,13 @@ import { unitInPixels, type Size } from "../ui/useSize";
 import type { Selection } from "./figure";
 import { shortened } from "./marks";
 import { clamp } from "./motion";
-import { outlineOf, profileOf } from "./overview-model";
+import { lanesOf, outlineOf, profileOf } from "./overview-model";
 import { MAP_HEIGHT, paintOverview, type Window } from "./overview-paint";
 import { t } from "./strings";
 
 const FEWEST_PLACES = 20;
-/** A long ladder as a whole is one thin line, so it opens on a window in which its rungs show. */
-const FIRST_WINDOW = 300;
+/** A long ladder as a whole is one thin line, so it opens on a window in which its rungs show. So do items in lanes. */
+const FIRST_WINDOW = { ladder: 300, lanes: 120 };
 const TOOLBAR = 36;
 const ZOOM_STEP = 2;
 
@@ -30,6 +31,8 @@ export function Overview({ scene: { problem, step }, selection, conflict, room }
   const outline = useMemo(() => outlineOf(problem), [problem]);
   const profile = useMemo(() => profileOf(problem, outline, selection), [outline, selection]);
   const { places, byColumns } = outline;
+  const packed = useMemo(() => byColumns && (problem.cyclic || hasSizes(problem)), [problem]);
+  const lanes = useMemo(() => (packed ? lanesOf(outline, selection) : null), [outline, selection?.x]);
   const size = { width: room.width, height: room.height - TOOLBAR };
   const [wanted, setView] = useState<Window | null>(null);
   const fitted = ({ start, size: length }: Window): Window => {
@@ -37,7 +40,7 @@ export function Overview({ scene: { problem, step }, selection, conflict, room }
     return { start: clamp(start, 0, Math.max(0, places - fit)), size: fit };
   };
   const ladder = !byColumns && outline.stretches.length <= problem.limits.length;
-  const view = fitted(wanted ?? { start: 0, size: ladder ? FIRST_WINDOW : places });
+  const view = fitted(wanted ?? { start: 0, size: ladder ? FIRST_WINDOW.ladder : packed ? FIRST_WINDOW.lanes : places });
   const centreOn = (place: number) => setView({ start: place - view.size / 2, size: view.size });
   const zoom = (factor: number, pivot = 0.5) => {
     const zoomed = fitted({ start: 0, size: view.size / factor }).size;
@@ -66,6 +69,7 @@ export function Overview({ scene: { problem, step }, selection, conflict, room }
     paintOverview(context, size, view, {
       outline,
       profile,
+      lanes,
       selection,
       marked: new Set(marked),
       conflict: conflict.length > 0,

@@ -1,16 +1,19 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import { solution } from "../state/answer";
-import { lastScene, scene, type Scene } from "../state/run";
+import { isSearched, lastScene, scene, type Scene } from "../state/run";
 import { selection } from "../state/selection";
+import { lazy } from "../ui/lazy";
 import { useSize, type Size } from "../ui/useSize";
-import { Figure } from "./figure";
-import { Overview } from "./Overview";
+import { Figure, stateWithoutRun } from "./figure";
 import { Staircase } from "./Staircase";
 import { t } from "./strings";
-import { TableauDrawing } from "./TableauDrawing";
-import { Timeline } from "./Timeline";
 import { enlarged, tableau, view } from "./view";
 import "./picture.css";
+
+const Overview = lazy(async () => (await import("./Overview")).Overview);
+const Packing = lazy(async () => (await import("./Packing")).Packing);
+const TableauDrawing = lazy(async () => (await import("./TableauDrawing")).TableauDrawing);
+const Timeline = lazy(async () => (await import("./Timeline")).Timeline);
 
 /** Room for a scroll bar, in an enlarged picture. */
 const SCROLL_BAR = 14;
@@ -53,13 +56,16 @@ function Contents({ shown, room }: { shown: Scene; room: Size }) {
     conflict: answer?.status === "infeasible" ? answer.conflict : [],
     solvable: answer?.status !== "infeasible" && answer?.status !== "unbounded",
   };
-  if (view.value === "overview" || !shown.after) return <Overview scene={shown} room={room} {...outcome} />;
+  const drawn = view.value !== "overview";
+  const state = useMemo(() => (drawn && isSearched(shown) ? stateWithoutRun(shown.problem) : shown.after), [shown, drawn]);
+  if (!drawn || !state) return <Overview scene={shown} room={room} {...outcome} />;
   const spare = enlarged.value ? SCROLL_BAR : 0;
   const props = {
-    figure: new Figure(shown, shown.after, outcome),
+    figure: new Figure(shown, state, outcome),
     room: { width: room.width - spare, height: room.height - spare },
     enlarged: enlarged.value,
   };
   if (view.value === "tableau" && tableau.value) return <TableauDrawing {...props} tableau={tableau.value} />;
+  if (view.value === "packing") return <Packing {...props} />;
   return view.value === "timeline" ? <Timeline {...props} /> : <Staircase {...props} />;
 }

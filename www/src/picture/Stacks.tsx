@@ -21,6 +21,7 @@ interface Props {
 /** From the bottom up, so that a stack has its colours in the order of the rows. */
 function partsOf(figure: Figure): Part[][] {
   const parts = figure.problem.items.map((): Part[] => []);
+  if (figure.searched) return parts;
   for (const [row, { items, shares }] of figure.after.limits.entries()) {
     for (const [index, item] of items.entries()) {
       const before = figure.amount(figure.before.limits[row]!.shares[index]!).value;
@@ -91,9 +92,9 @@ function Stack({
   };
 
   return (
-    <g class={figure.selection && status === "left" ? "unchosen" : ""}>
+    <g class={figure.selection && !figure.searched && status === "left" ? "unchosen" : ""}>
       <title>{`${name}: ${formatNumber(value)}`}</title>
-      {parts.length === 0 && <rect class="slice free" {...block(1)} />}
+      {parts.length === 0 && <rect class={figure.searched && copies ? "slice" : "slice free"} style={colourOf(1)} {...block(1)} />}
       {parts.map(({ limit }, index) => (
         <rect key={limit} class={barWidth < 8 ? "slice thin" : "slice"} style={colourOf(limit)} {...block(sizes[index]!)} />
       ))}

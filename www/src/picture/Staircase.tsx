@@ -1,11 +1,11 @@
 // The matrix as a staircase. Each row is a limit's own knapsack: its shares as bars, and its price as a line across them.
 import { formatNumber } from "../i18n";
-import { runsOf } from "../state/incidence";
+import { runsOf, wraps } from "../state/incidence";
 import { capacityLabel, capacitySign, limitLabel } from "../state/names";
 import type { Size } from "../ui/useSize";
 import type { Figure, Row } from "./figure";
 import { Handles } from "./Handles";
-import { Arrow, Bar, Bystanders, colourOf, Drawing, roomIn, shortened } from "./marks";
+import { Arrow, Bar, boxPath, Bystanders, colourOf, Drawing, roomIn, shortened } from "./marks";
 import { meetingOf, type Meeting } from "./meeting";
 import { clamp, inMotion, mix, motion } from "./motion";
 import { Stacks } from "./Stacks";
@@ -17,17 +17,26 @@ interface Props {
   layout: StaircaseLayout;
 }
 
-/** Columns of the right margin, from the end of the rows. */
-const MARGIN = { count: 46, price: 94, optimum: 146 };
+/** Columns of the right margin, from the end of the rows. With no run the tally stands alone. */
+const MARGIN = { count: 46, tally: 62, price: 94, optimum: 146 };
 const MARGIN_ENTRY = 44;
+/** How far a wrapped row reaches past the items, at both ends. */
+const TIP = 7;
+
+/** A limit's capacity, with the weight of its items where the shares leave no room for it. */
+function capacityNote(figure: Figure, limit: number, spell = capacityLabel): string {
+  const given = figure.problem.limits[limit - 1]!;
+  const weight = figure.searched ? undefined : figure.commonWeight(limit);
+  return weight ? `${capacitySign(given)}, ${t.each(formatNumber(weight))}` : spell(given);
+}
 
 export function Staircase({ figure, room, enlarged }: { figure: Figure; room: Size; enlarged: boolean }) {
   const { items, limits } = figure.problem;
   const longestName = Math.max(
     0,
-    ...limits.map((limit, index) => Math.max(limitLabel(figure.problem, index + 1).length, capacityLabel(limit).length - 2)),
+    ...limits.map((_, index) => Math.max(limitLabel(figure.problem, index + 1).length, capacityNote(figure, index + 1).length - 2)),
   );
-  const layout = layOutStaircase(items.length, limits.length, longestName, room, figure.shareRange(), enlarged);
+  const layout = layOutStaircase(items.length, limits.length, longestName, room, figure.shareRange(), enlarged, figure.searched);
   const meeting = figure.pair && meetingOf(figure, figure.pair, layout);
   const rows = (active: boolean) =>
     limits.map(
@@ -94,14 +103,19 @@ function LimitRow({ figure, layout, limit, meeting }: Props & { limit: number; m
     lower && lower !== limit && merge > 0 ? figure.row(lower).cells.map((cell) => [cell.item, cell.share.value]) : [],
   );
   const runs = runsOf(row.cells.map((cell) => cell.item)).map(([from, to]) => ({ x: x(from), width: (to - from + 1) * column }));
+  const wrapped = runs.length > 1 && wraps(figure.problem.limits[limit - 1]!);
   const numberLine = layout.overlaid ? top + font + 1 : top + height - 6;
   const bandClass = figure.conflict.has(limit) ? "band conflict" : figure.active.has(limit) ? "band acted" : "band";
 
   return (
     <g style={{ ...colourOf(limit), "--merge": merge }} data-limit={limit}>
-      {runs.map((run, index) => (
-        <rect key={index} class={bandClass} {...run} y={top} height={height} rx={Math.min(9, height / 4)} />
-      ))}
+      {runs.map((run, index) =>
+        wrapped ? (
+          <path key={index} class={bandClass} d={boxPath(run.x - (index ? 0 : TIP), top, run.width + TIP, height, Math.min(9, height / 4), { left: index === 0, right: index > 0 })} />
+        ) : (
+          <rect key={index} class={bandClass} {...run} y={top} height={height} rx={Math.min(9, height / 4)} />
+        ),
+      )}
       {row.cells.map(({ item, share, fill }) => {
         const foot = zero - (beneath.get(item) ?? 0) * scale * merge;
         const head = clamp(
@@ -179,6 +193,7 @@ function RowFigures({ figure, layout, row, top, merge }: Props & { row: Row; top
   const given = figure.problem.limits[limit - 1]!;
   const name = limitLabel(figure.problem, limit);
   const conflict = figure.conflict.has(limit);
+  const sign = capacityNote(figure, limit, capacitySign);
   const direction = figure.direction.get(limit);
   const tally = figure.choosing ? formatNumber(count) + (given.max === undefined ? "" : `/${formatNumber(given.max)}`) : "";
 
@@ -190,7 +205,7 @@ function RowFigures({ figure, layout, row, top, merge }: Props & { row: Row; top
     return (
       <g font-size="11" opacity={1 - merge}>
         <text x={left} y={top - 5}>
-          <tspan class="strong">{shortened(name, 16)}</tspan> <tspan class="faint">{capacitySign(given)}</tspan>
+          <tspan class="strong">{shortened(name, 16)}</tspan> <tspan class="faint">{sign}</tspan>
         </text>
         <text class={conflict ? "end strong bad" : "end faint"} x={right - (direction ? 14 : 0)} y={top - 5}>
           {figures}
@@ -223,16 +238,16 @@ function RowFigures({ figure, layout, row, top, merge }: Props & { row: Row; top
             {shortened(name, 14)}
           </text>
           <text class="note" x={left - 14} y={middle + 13}>
-            {capacityLabel(given)}
+            {capacityNote(figure, limit)}
           </text>
         </>
       ) : (
         <text
           x={left - 14}
           y={line}
-          font-size={Math.min(font, ((left - 14) * 1.7) / (Math.min(name.length, 14) + capacitySign(given).length + 1), 11)}
+          font-size={Math.min(font, ((left - 14) * 1.7) / (Math.min(name.length, 14) + sign.length + 1), 11)}
         >
-          {shortened(name, 14)} <tspan class="faint">{capacitySign(given)}</tspan>
+          {shortened(name, 14)} <tspan class="faint">{sign}</tspan>
         </text>
       )}
       {conflict && (
@@ -240,7 +255,7 @@ function RowFigures({ figure, layout, row, top, merge }: Props & { row: Row; top
           ✕ {t.inConflict}
         </text>
       )}
-      {entry(tally, MARGIN.count)}
+      {entry(tally, figure.searched ? MARGIN.tally : MARGIN.count)}
       <g opacity={1 - merge}>
         {price && entry(figure.text(price, 6), MARGIN.price)}
         {optimum && entry(figure.text(optimum, 6), MARGIN.optimum, "strong")}
@@ -310,11 +325,11 @@ function Totals({ figure, layout }: Props) {
   return (
     <g class="end">
       {!narrow && (
-        <text class="note" x={right + MARGIN.count} y={heads}>
+        <text class="note" x={right + (figure.searched ? MARGIN.tally : MARGIN.count)} y={heads}>
           {t.takes}
         </text>
       )}
-      {!narrow && (
+      {!narrow && !figure.searched && (
         <text class="note" x={right + MARGIN.price} y={heads}>
           {t.price}
         </text>

@@ -2,8 +2,9 @@
 import type { LimitState, PairStep, RunState } from "#wasm";
 import { formatNumber } from "../i18n";
 import { formatCompact, formatFraction, notation, toNumber } from "../i18n/exact";
+import { isWeighted, termsOf } from "../state/incidence";
 import type { PlainProblem } from "../state/plain";
-import type { Scene } from "../state/run";
+import { isSearched, type Scene } from "../state/run";
 import { AT_REST, inMotion, mix, motion, type Motion } from "./motion";
 
 export type Status = RunState["items"][number];
@@ -33,6 +34,7 @@ export interface Cell {
 export interface Row {
   limit: number;
   cells: Cell[];
+  /** What it takes, with each copy counted for its weight. */
   count: number;
   /** A threshold among the shares during the run, and the optimum's price at its end. */
   price: Amount | null;
@@ -45,8 +47,20 @@ export interface Range {
   most: number;
 }
 
+/** A problem with no run, in the shape of a run's state: each cell holds its weight in place of a share. */
+export function stateWithoutRun(problem: PlainProblem): RunState {
+  const limits = problem.limits.map((_, index): LimitState => {
+    const terms = termsOf(problem, index + 1);
+    const shares = terms.map(({ weight }) => BigInt(weight));
+    return { items: terms.map(({ item }) => item), shares, taken: terms.map(() => 0), count: 0, price: 0n, optimum: 0n };
+  });
+  return { step: 0, denominator: 1n, bound: NaN, exactBound: 0n, unit: 1, best: null, x: null, items: [], limits };
+}
+
 export class Figure {
   readonly problem: PlainProblem;
+  /** There is no run, and so no share and no price: only the matrix and a search's selection. */
+  readonly searched: boolean;
   readonly before: RunState;
   readonly after: RunState;
   readonly pair: PairStep | null;
@@ -55,20 +69,24 @@ export class Figure {
   /** +1 and −1 for the limits whose prices rise and fall in a chain step. */
   readonly direction: ReadonlyMap<number, number>;
   readonly conflict: ReadonlySet<number>;
-  /** The optimum, at the end of the run. */
+  /** The optimum at the end of the run, or a search's best. */
   readonly selection: Selection | null;
   /** Whether the limits' own choices mean anything: they do not where the problem has no optimum. */
   readonly choosing: boolean;
   readonly #inPair: ReadonlyMap<number, number>;
+  /** By limit and item, where any differs from 1. */
+  readonly #weights: ReadonlyMap<number, number>[];
 
   constructor(
-    { problem, step, before }: Scene,
+    scene: Scene,
     after: RunState,
     outcome: { selection: Selection | null; conflict: number[]; solvable: boolean },
   ) {
+    const { problem, step, before } = scene;
     const chain = step?.kind === "chain" ? step : null;
     const solved = step?.kind === "done" && step.solution.status === "optimal" ? step.solution : null;
     this.problem = problem;
+    this.searched = isSearched(scene);
     this.after = after;
     this.before = (step?.kind !== "done" && before) || after;
     this.pair = step?.kind === "pair" ? step : null;
@@ -78,9 +96,18 @@ export class Figure {
     ]);
     this.active = new Set([...(step?.limits ?? []), ...this.direction.keys()]);
     this.conflict = new Set(outcome.conflict);
-    this.selection = solved && (outcome.selection ?? solved);
-    this.choosing = outcome.solvable;
+    this.selection = this.searched ? outcome.selection : solved && (outcome.selection ?? solved);
+    this.choosing = this.searched ? this.selection !== null : outcome.solvable;
+    this.#weights = isWeighted(problem)
+      ? problem.limits.map((_, index) => new Map(termsOf(problem, index + 1).map(({ item, weight }) => [item, weight])))
+      : [];
     this.#inPair = new Map(this.pair?.items.map((item, index) => [item, index]));
+  }
+
+  /** What a limit counts each of its items for, if that is the same for all and more than 1. */
+  commonWeight(limit: number): number | undefined {
+    const [weight, other] = new Set(this.#weights[limit - 1]?.values());
+    return other === undefined && weight !== 1 ? weight : undefined;
   }
 
   /** The motion of one limit's marks. Only the active limits follow the clock. */
@@ -137,10 +164,12 @@ export class Figure {
     return {
       limit,
       cells,
-      count: cells.reduce((sum, cell) => sum + cell.taken, 0),
+      count: cells.reduce((sum, cell) => sum + cell.taken * (this.#weights[limit - 1]?.get(cell.item) ?? 1), 0),
       price: own
         ? this.amount(before.price, after.price, this.pair ? settle : solve)
-        : this.selection && { value: this.selection.prices[limit - 1]!, exact: null },
+        : this.selection && !this.searched
+          ? { value: this.selection.prices[limit - 1]!, exact: null }
+          : null,
       optimum: own ? this.amount(before.optimum, after.optimum, flow) : null,
     };
   }

@@ -97,6 +97,17 @@ export function StatusMark({ status, x, y, radius }: { status: Status; x: number
   );
 }
 
+/** A box's outline. Where a range wraps, its right end is a point and its left end the notch that the point fits. */
+export function boxPath(x: number, y: number, width: number, height: number, radius: number, wrap: { left?: boolean; right?: boolean } = {}): string {
+  const r = Math.min(radius, width / 2, height / 2);
+  const tip = Math.min(height * 0.35, width / 3, 10);
+  const [right, middle, bottom] = [x + width, y + height / 2, y + height];
+  const corner = (toX: number, toY: number) => `A${r} ${r} 0 0 1 ${toX} ${toY}`;
+  const rightEnd = wrap.right ? `H${right - tip}L${right} ${middle}L${right - tip} ${bottom}` : `H${right - r}${corner(right, y + r)}V${bottom - r}${corner(right - r, bottom)}`;
+  const leftEnd = wrap.left ? `H${x}L${x + tip} ${middle}L${x} ${y}` : `H${x + r}${corner(x, bottom - r)}V${y + r}${corner(x + r, y)}`;
+  return `M${x + r} ${y}${rightEnd}${leftEnd}Z`;
+}
+
 /** A triangle that points the way a price moves in a chain step. */
 export function Arrow({ direction, x, y, size }: { direction: number | undefined; x: number; y: number; size: number }) {
   return direction ? (

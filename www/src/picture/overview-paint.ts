@@ -2,12 +2,13 @@
 import { formatNumber } from "../i18n";
 import type { Size } from "../ui/useSize";
 import type { Selection } from "./figure";
-import type { Outline, Profile, Stretch } from "./overview-model";
+import type { Lanes, Outline, Profile, Stretch } from "./overview-model";
 
 export const MAP_HEIGHT = 30;
 /** More stretches than this are thinned out: they would only paint the same pixels again. */
 const MOST_PAINTED = 5000;
-const TALLEST_ROW = 22;
+/** A row whose cells show their weights needs more height. */
+const TALLEST_ROW = { plain: 22, weighted: 120 };
 const COLOURS = 6;
 
 /** The places in view. */
@@ -19,6 +20,8 @@ export interface Window {
 export interface Painting {
   outline: Outline;
   profile: Profile;
+  /** Without them each span has a row of its own. */
+  lanes: Lanes | null;
   selection: Selection | null;
   /** Limits to pick out, and whether as a conflict. */
   marked: ReadonlySet<number>;
@@ -39,7 +42,12 @@ export function paintOverview(context: Context, size: Size, view: Window, painti
   paintWindow(context, size.width, view, painting);
   paintProfile(context, size.width, profileTop, axis, view, painting);
   paintAxis(context, size.width, axis, view, painting);
-  paintStretches(context, size, axis + 26, view, painting);
+  if (painting.lanes) paintLanes(context, size, axis + 26, view, painting.lanes, painting);
+  else paintStretches(context, size, axis + 26, view, painting);
+  if (!outline.byColumns) return;
+  const column = size.width / view.size;
+  context.strokeStyle = colour(painting.conflict ? "bad" : "ink");
+  for (const limit of painting.marked) context.strokeRect((limit - 1 - view.start) * column, axis + 24, column, size.height - axis - 26);
 }
 
 function paintWindow(context: Context, width: number, view: Window, { outline, colour }: Painting): void {
@@ -112,13 +120,27 @@ function paintAxis(context: Context, width: number, y: number, view: Window, { p
   }
 }
 
+function paintLanes(context: Context, { width, height }: Size, top: number, view: Window, lanes: Lanes, { outline, selection, colour }: Painting): void {
+  const pitch = Math.min(TALLEST_ROW.plain, (height - top - 2) / lanes.count);
+  const column = width / view.size;
+  const [chosen, left] = [colour("limit-0"), colour("line-strong")];
+  const seam = { across: Math.min(1.5, column / 4), down: Math.min(1.5, pitch / 4) };
+  outline.stretches.forEach(({ number, start, end }, index) => {
+    if (end <= view.start || start >= view.start + view.size) return;
+    const taken = selection?.x[number - 1];
+    context.fillStyle = taken ? chosen : left;
+    context.globalAlpha = taken ? 1 : 0.3;
+    context.fillRect((start - view.start) * column, top + lanes.first[index]! * pitch, (end - start) * column - seam.across, lanes.thickness[index]! * pitch - seam.down);
+  });
+  context.globalAlpha = 1;
+}
+
 function paintStretches(context: Context, { width, height }: Size, top: number, view: Window, painting: Painting): void {
   const { outline, selection, marked, colour } = painting;
   const visible = outline.stretches.filter(({ start, end }) => end > view.start && start < view.start + view.size);
   const startsRow = (index: number) => visible[index]!.number !== visible[index - 1]?.number;
-  const rows = visible.reduce((sum, _, index) => sum + Number(startsRow(index)), 0);
-  const pitch = Math.min(TALLEST_ROW, (height - top - 2) / rows);
-  const thickness = Math.max(1, pitch >= 4 ? pitch - 1.5 : pitch);
+  const rows = visible.reduce((sum, { size }, index) => sum + (startsRow(index) ? size : 0), 0);
+  const pitch = Math.min(TALLEST_ROW[outline.partOf ? "weighted" : "plain"], (height - top - 2) / rows);
   const column = width / view.size;
   const stride = Math.ceil(visible.length / MOST_PAINTED);
   const palette = Array.from({ length: COLOURS }, (_, index) => colour(`limit-${index}`));
@@ -126,16 +148,17 @@ function paintStretches(context: Context, { width, height }: Size, top: number, 
   const box = ({ start, end }: Stretch) => [(start - view.start) * column, Math.max(1.5, (end - start) * column)] as const;
   const cellByCell = selection && !outline.byColumns && column >= 1.5 && pitch >= 2;
 
-  let row = -1;
+  let [y, below] = [top, top];
   visible.forEach((stretch, index) => {
-    if (startsRow(index)) row++;
+    const room = stretch.size * pitch;
+    if (startsRow(index)) [y, below] = [below, below + room];
     const picked = !outline.byColumns && marked.has(stretch.number);
     if (index % stride !== 0 && !picked) return;
     const [x, length] = box(stretch);
-    const y = top + row * pitch;
+    const thickness = Math.max(1, room >= 4 ? room - 1.5 : room);
     const refused = outline.byColumns && selection && !selection.x[stretch.number - 1];
     context.fillStyle = refused ? left : palette[outline.byColumns || pitch < 2 ? 0 : (stretch.number - 1) % COLOURS]!;
-    context.globalAlpha = refused ? 0.3 : cellByCell || !selection ? 0.22 : 0.9;
+    context.globalAlpha = refused ? 0.3 : cellByCell && outline.partOf ? 0.08 : cellByCell || !selection ? 0.22 : 0.9;
     context.fillRect(x, y, length, thickness);
     context.globalAlpha = 1;
     if (cellByCell) {
@@ -144,15 +167,15 @@ function paintStretches(context: Context, { width, height }: Size, top: number, 
         place < Math.min(stretch.end, view.start + view.size);
         place++
       ) {
-        if (selection.x[place]) context.fillRect((place - view.start) * column, y, column >= 4 ? column - 1 : column, thickness);
+        if (!selection.x[place] && !outline.partOf) continue;
+        const rise = Math.max(1, thickness * (outline.partOf?.(stretch.number, place + 1) ?? 1));
+        context.globalAlpha = selection.x[place] ? 1 : 0.25;
+        context.fillRect((place - view.start) * column, y + thickness - rise, column >= 4 ? column - 1 : column, rise);
       }
+      context.globalAlpha = 1;
     }
     if (!picked) return;
     context.strokeStyle = emphasis;
     context.strokeRect(x - 1, y - 1, length + 2, thickness + 2);
   });
-
-  if (!outline.byColumns) return;
-  context.strokeStyle = emphasis;
-  for (const limit of marked) context.strokeRect((limit - 1 - view.start) * column, top - 2, column, height - top);
 }

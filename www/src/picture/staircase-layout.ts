@@ -7,7 +7,7 @@ import { clamp } from "./motion";
 /** Under this width there are no margins, and each limit's figures stand above its row. */
 const NARROW = 560;
 const COLUMN = { least: 1.5, forNumbers: 22, roomy: 44, most: 84 };
-const ROW = { least: 7, forHeights: 14, forNumbers: 18, forStrip: 46, roomy: 64, most: 120 };
+const ROW = { least: 7, forHeights: 14, forNumbers: 18, forStrip: 46, roomy: 64, still: 96, most: 120 };
 const CAPTION = 17;
 /** Shares below zero count as minor up to this part of the largest share. */
 const MINOR_DEPTH = 0.9;
@@ -50,9 +50,10 @@ export function layOutStaircase(
   room: Size,
   range: Range,
   enlarged: boolean,
+  searched: boolean,
 ): StaircaseLayout {
   const narrow = room.width < NARROW && !enlarged;
-  const margins = narrow ? { left: 8, right: 8 } : { left: clamp(18 + 7.4 * longestName, 84, 122), right: 150 };
+  const margins = narrow ? { left: 8, right: 8 } : { left: clamp(18 + 7.4 * longestName, 84, 122), right: searched ? 100 : 150 };
   const column = clamp(
     (room.width - margins.left - margins.right) / Math.max(items, 1),
     enlarged ? COLUMN.roomy : COLUMN.least,
@@ -71,7 +72,7 @@ export function layOutStaircase(
   };
   const rowsTop = stacks.marks + (labelled ? 14 : 7);
   const footer = 24;
-  const pitch = clamp((room.height - rowsTop - footer) / Math.max(limits, 1), enlarged ? ROW.roomy : ROW.least, ROW.most);
+  const pitch = clamp((room.height - rowsTop - footer) / Math.max(limits, 1), enlarged ? ROW.roomy : ROW.least, searched ? ROW.still : ROW.most);
   const caption = narrow && pitch >= 40 ? CAPTION : 0;
   const band = pitch - caption - clamp(pitch / 12, 1, 8);
   const font = column >= COLUMN.forNumbers && band >= ROW.forNumbers ? clamp(Math.min(column / 3, band / 3), 9.5, 13.5) : 0;

@@ -1,16 +1,18 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Optimal } from "#wasm";
+import type { Optimal, Stopped } from "#wasm";
 import { Slot } from "../app/Slot";
 import { resultViews } from "../app/slots";
 import { formatNumber, say } from "../i18n";
 import { say as sentences } from "../stage/sentences";
 import { analysis, cancelled, solution, solveAgain, solverError } from "../state/answer";
+import { isWeighted } from "../state/incidence";
 import { itemLabel, limitList } from "../state/names";
 import { problem, unfinished } from "../state/problem";
-import { findOthers, search, selection, selections, showSelection, stopFinding } from "../state/selection";
+import { findOthers, listing, selection, selections, showSelection, stopFinding } from "../state/selection";
 import { Icon } from "../ui/Icon";
 import { Shipments, shipmentGrid } from "./Shipments";
 import { Solving } from "./Solving";
+import { Standing, standingOf, toneOf } from "./Standing";
 import { t } from "./strings";
 import { ConflictTable, ItemTable, LimitTable } from "./tables";
 import "./result.css";
@@ -18,7 +20,7 @@ import "./result.css";
 export function Result() {
   const section = useRef<HTMLElement>(null);
   const height = useRef(0);
-  const answered = solution.value?.status === "optimal";
+  const answered = selection.value !== null;
   // Between answers the section keeps its height, so that the form under it stays still while someone types.
   useLayoutEffect(() => {
     const observer = new ResizeObserver(() => (height.current = section.current?.offsetHeight ?? 0));
@@ -77,10 +79,9 @@ function Answer() {
       </p>
     );
   if (!answer) return <Solving />;
-  if (answer.status === "optimal") return <Optimum answer={answer} />;
+  if (answer.status === "optimal" || answer.status === "stopped") return <Best answer={answer} />;
   if (answer.status === "unbounded")
     return <Refusal title={sentences.unboundedTitle} text={sentences.unbounded(itemLabel(problem.value, answer.item))} />;
-  if (answer.status === "stopped") return null;
   const names = limitList(problem.value, answer.conflict);
   return (
     <>
@@ -96,40 +97,52 @@ const Refusal = ({ title, text }: { title: string; text: string }) => (
   </p>
 );
 
-function Optimum({ answer }: { answer: Optimal }) {
+function Best({ answer }: { answer: Optimal | Stopped }) {
   const { goal, items } = problem.value;
-  const shown = selection.value ?? answer;
-  const grid = shipmentGrid.value;
+  const shown = selection.value;
+  if (!shown || answer.objective === undefined)
+    return (
+      <>
+        <p class="muted">{t.noneYet}</p>
+        <Solving />
+      </>
+    );
+  const standing = standingOf(answer);
+  const grid = standing === "prices" ? shipmentGrid.value : undefined;
+  const bound = answer.status === "stopped" && answer.bound !== undefined ? formatNumber(answer.bound) : undefined;
   const chosen = Array.from(shown.x).filter(Boolean).length;
   return (
     <>
       <div class="result-head">
         <div>
-          <div class="hint">{t.total[goal]}</div>
-          <div class="result-total" data-testid="objective" data-value={answer.objective}>
+          <div class="hint">{standing === "found" ? t.bestTotal : t.total[goal]}</div>
+          <div class={`result-total ${toneOf(answer)}`} data-testid={standing === "found" ? "found" : "objective"} data-value={answer.objective}>
             {formatNumber(answer.objective)}
           </div>
         </div>
         <div>
-          <span class="badge good">
-            <Icon path="m3 8.5 3.2 3.2L13 4.5" />
-            {t.proved}
-          </span>
+          <Standing answer={answer} />
           {!grid && <div class="hint">{t.chosenCount(chosen, items.length)}</div>}
         </div>
-        <Others />
+        {standing === "prices" && <Others />}
+        {standing === "found" && (
+          <div class="result-others">
+            <Solving />
+          </div>
+        )}
       </div>
       {grid ? (
         <Shipments grid={grid} selection={shown} />
       ) : (
         <div class="result-tables">
           <ItemTable x={shown.x} />
-          <LimitTable used={shown.used} prices={answer.prices} />
+          <LimitTable used={shown.used} prices={shown.prices} />
         </div>
       )}
       <details class="result-proof">
-        <summary>{t.why}</summary>
-        <p>{t.proof(goal)}</p>
+        <summary>{standing === "found" ? t.howGood : t.why}</summary>
+        <p>{standing === "prices" ? t.proof(goal) : standing === "search" ? t.searchProof : t.unproved(goal, bound)}</p>
+        {standing === "prices" && isWeighted(problem.value) && <p>{t.pricesPerCopy}</p>}
       </details>
     </>
   );
@@ -137,7 +150,7 @@ function Optimum({ answer }: { answer: Optimal }) {
 
 /** A way through the other optimal selections. */
 function Others() {
-  const found = search.value;
+  const found = listing.value;
   const all = selections.value.length;
   if (!found)
     return (

@@ -1,21 +1,24 @@
-import { cancelled, cancelSolve, progress, solution, solverError } from "../state/answer";
+import { cancelled, cancelSolve, progress, search, searchOn, solution, solverError } from "../state/answer";
 import { unfinished } from "../state/problem";
 import { t } from "./strings";
 
-/** The fast engine's progress, while it works. */
+/** The solver's progress while it works, and the offer to go on with a search that has stopped. */
 export function Solving() {
-  if (solution.value || solverError.value || cancelled.value || unfinished.value) return null;
-  const fraction = progress.value?.fraction ?? null;
+  const searched = search.value;
+  const paused = searched?.running === false && solution.value?.status === "stopped";
+  if (!paused && !searched?.running && (solution.value || solverError.value || cancelled.value || unfinished.value)) return null;
+  const fraction = searched ? null : (progress.value?.fraction ?? null);
+  const label = searched ? t.searchingOn : t.solving;
+  const seconds = Math.floor(searched?.seconds ?? 0);
+  // One button for both, so that it keeps the focus.
   return (
     <div class="row result-solving">
-      {fraction === null ? (
-        <progress key="unknown" aria-label={t.solving} />
-      ) : (
-        <progress aria-label={t.solving} value={fraction} />
-      )}
-      <span class="hint">{t.solving}</span>
-      <button class="small" onClick={cancelSolve}>
-        {t.cancel}
+      {paused ? null : fraction === null ? <progress key="unknown" aria-label={label} /> : <progress aria-label={label} value={fraction} />}
+      <span key="words" class="hint">
+        {paused ? t.stoppedAfter(seconds) : seconds > 0 ? `${label} ${t.seconds(seconds)}` : label}
+      </span>
+      <button key="button" class={paused ? "small primary" : "small"} onClick={paused ? searchOn : cancelSolve}>
+        {paused ? t.goOn : t.cancel}
       </button>
     </div>
   );

@@ -7,7 +7,14 @@ export const t = strings(
   {
     result: "Result",
     total: { max: "Greatest total", min: "Least total" },
-    proved: "Proved optimal",
+    bestTotal: "Best total found",
+    standings: { prices: "Proved by prices", search: "Optimal by search", found: "Best found" },
+    within: (gap: string) => `Best found, within ${gap}`,
+    noneYet: "The search has not yet found a selection that keeps every limit.",
+    searchingOn: "Searching…",
+    seconds: (seconds: number) => `${n(seconds)} s`,
+    stoppedAfter: (seconds: number) => (seconds > 0 ? `Stopped after ${n(seconds)} s.` : "Stopped."),
+    goOn: "Go on searching",
     chosenCount: (chosen: number, all: number) => `${n(chosen)} of ${count(all, "item", "items")} chosen`,
     solving: "Solving…",
     cancel: "Cancel",
@@ -28,6 +35,7 @@ export const t = strings(
     item: "Item",
     limit: "Limit",
     value: "Value",
+    size: "Size",
     chosen: "Chosen",
     yes: "yes",
     no: "no",
@@ -39,11 +47,17 @@ export const t = strings(
     price: "Price",
     meaning: "What the price means",
     noGain: "Loosening it gains nothing",
-    gain: (goal: Goal, side: Side, amount: string) =>
-      `${side === "max" ? "Allowing one more" : "Requiring one fewer"} ${goal === "max" ? "adds" : "saves"} at most ${amount}`,
+    gain: (goal: Goal, side: Side, amount: string, weighted: boolean) =>
+      `${side === "max" ? "Allowing one more" : "Requiring one fewer"}${weighted ? " copy" : ""} ${goal === "max" ? "adds" : "saves"} at most ${amount}`,
     why: "Why is it optimal?",
     proof: (goal: Goal): string =>
       `Set each item’s value against the prices of the limits that count it. Every item ${goal === "max" ? "worth more" : "that costs less"} than those prices is taken in full, every item ${goal === "max" ? "worth less" : "that costs more"} is left, and every limit with a price is used right up to its edge. So no other selection can do better. The solver checked this in whole numbers, with no rounding.`,
+    pricesPerCopy: "Within each limit all items count the same, so the limit is one on the number of copies, and its price is that of one copy.",
+    searchProof:
+      "A search went through the selections, setting aside each group whose bound could not beat the best so far, until none was left. No prices prove this answer: the selection was checked against every limit in whole numbers, and that none is better rests on the search.",
+    howGood: "How good is it?",
+    unproved: (goal: Goal, bound: string | undefined): string =>
+      `The selection was checked against every limit in whole numbers. The search has not ended, so a better one may exist${bound === undefined ? "" : `, but none with a total ${goal === "max" ? "above" : "below"} ${bound}`}.`,
     shipments: "Shipments",
     shipped: "Shipped",
     received: "Received",
@@ -55,7 +69,14 @@ export const t = strings(
   {
     result: "Результат",
     total: { max: "Наибольшая сумма", min: "Наименьшая сумма" },
-    proved: "Оптимальность доказана",
+    bestTotal: "Лучшая найденная сумма",
+    standings: { prices: "Доказано ценами", search: "Оптимум найден перебором", found: "Лучшее из найденного" },
+    within: (gap) => `Лучшее из найденного, с точностью ${gap}`,
+    noneYet: "Перебор пока не нашёл выбора, который соблюдает все ограничения.",
+    searchingOn: "Идёт перебор…",
+    seconds: (seconds) => `${n(seconds)} с`,
+    stoppedAfter: (seconds) => (seconds > 0 ? `Остановлен через ${n(seconds)} с.` : "Остановлен."),
+    goOn: "Продолжить перебор",
     chosenCount: (chosen, all) => `Выбрано предметов: ${n(chosen)} из ${n(all)}`,
     solving: "Идёт решение…",
     cancel: "Отменить",
@@ -75,6 +96,7 @@ export const t = strings(
     item: "Предмет",
     limit: "Ограничение",
     value: "Ценность",
+    size: "Размер",
     chosen: "Выбран",
     yes: "да",
     no: "нет",
@@ -86,11 +108,17 @@ export const t = strings(
     price: "Цена",
     meaning: "Что означает цена",
     noGain: "Ослабление ничего не даст",
-    gain: (goal, side, amount) =>
-      `${side === "max" ? "Ещё одно место" : "Минимум на 1 ниже"} ${goal === "max" ? "добавит" : "сэкономит"} не более ${amount}`,
+    gain: (goal, side, amount, weighted) =>
+      `${side === "max" ? (weighted ? "Место ещё для одной копии" : "Ещё одно место") : weighted ? "Минимум на одну копию ниже" : "Минимум на 1 ниже"} ${goal === "max" ? "добавит" : "сэкономит"} не более ${amount}`,
     why: "Почему это оптимум?",
     proof: (goal) =>
       `Сравним ценность каждого предмета с суммой цен его ограничений. Все предметы, которые ${goal === "max" ? "ценнее" : "дешевле"} этой суммы, взяты полностью, все, которые ${goal === "max" ? "дешевле" : "дороже"}, не взяты, а каждое ограничение с ненулевой ценой выполнено как равенство. Поэтому лучшего выбора не существует. Решатель проверил это в целых числах, без округлений.`,
+    pricesPerCopy: "В каждом ограничении все предметы занимают одинаково, поэтому оно ограничивает число копий, а его цена — цена одной копии.",
+    searchProof:
+      "Перебор шёл, отбрасывая каждую группу вариантов, оценка которой не лучше рекорда, пока вариантов не осталось. Цены этот ответ не доказывают: выбор проверен по всем ограничениям в целых числах, а то, что лучшего нет, следует из перебора.",
+    howGood: "Насколько это хорошо?",
+    unproved: (goal, bound) =>
+      `Выбор проверен по всем ограничениям в целых числах. Перебор не закончен, поэтому может найтись выбор лучше${bound === undefined ? "" : `, но не с суммой ${goal === "max" ? "больше" : "меньше"} ${bound}`}.`,
     shipments: "Перевозки",
     shipped: "Отправлено",
     received: "Получено",

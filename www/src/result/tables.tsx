@@ -2,9 +2,10 @@ import { signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { formatNumber } from "../i18n";
 import { colourOf } from "../picture/marks";
+import { hasSizes, isWeighted } from "../state/incidence";
 import { capacityLabel, capacitySign, itemLabel, limitLabel } from "../state/names";
 import { problem } from "../state/problem";
-import { search } from "../state/selection";
+import { listing } from "../state/selection";
 import { Prose } from "../ui/Prose";
 import { VirtualList } from "../ui/VirtualList";
 import { t } from "./strings";
@@ -28,7 +29,8 @@ const Name = ({ text }: { text: string }) => (
 
 export function ItemTable({ x }: { x: ArrayLike<number> }) {
   const current = problem.value;
-  const membership = search.value?.optima?.items;
+  const membership = listing.value?.optima?.items;
+  const sized = useMemo(() => hasSizes(current), [current]);
   const listed = useMemo(
     () => current.items.map((_, index) => index).filter((index) => !onlyChosen.value || x[index]),
     [x, onlyChosen.value],
@@ -50,17 +52,22 @@ export function ItemTable({ x }: { x: ArrayLike<number> }) {
         {...ROWS}
         label={t.items}
         count={listed.length}
-        columns={`minmax(4rem, 1.4fr) minmax(4rem, 1fr) minmax(3.5rem, 1fr) ${membership ? "minmax(5.75rem, 1fr)" : ""}`}
-        header={<Heads names={[t.item, t.value, t.chosen, ...(membership ? [t.inOptima] : [])]} numbers={[1, 2, 3]} />}
+        columns={`minmax(4rem, 1.4fr) minmax(4rem, 1fr) ${sized ? "minmax(3.25rem, 1fr)" : ""} minmax(3.5rem, 1fr) ${membership ? "minmax(5.75rem, 1fr)" : ""}`}
+        header={<Heads names={[t.item, t.value, ...(sized ? [t.size] : []), t.chosen, ...(membership ? [t.inOptima] : [])]} numbers={[1, 2, 3, 4]} />}
         row={(position) => {
           const index = listed[position]!;
-          const { value, copies = 1 } = current.items[index]!;
+          const { value, size = 1, copies = 1 } = current.items[index]!;
           return (
             <>
               <Name text={itemLabel(current, index + 1)} />
               <span role="cell" class="number">
                 {formatNumber(value)}
               </span>
+              {sized && (
+                <span role="cell" class="number">
+                  {formatNumber(size)}
+                </span>
+              )}
               <span role="cell" class={x[index] ? "number result-yes" : "number muted"}>
                 {!x[index] ? t.no : copies === 1 ? t.yes : `× ${formatNumber(x[index])}`}
               </span>
@@ -79,20 +86,22 @@ export function ItemTable({ x }: { x: ArrayLike<number> }) {
 
 export function LimitTable({ used, prices }: { used: ArrayLike<number>; prices: ArrayLike<number> }) {
   const current = problem.value;
+  const priced = prices.length > 0;
+  const weighted = useMemo(() => isWeighted(current), [current]);
   const meaning = (price: number) =>
     price === 0
       ? t.noGain
-      : t.gain(current.goal, price > 0 === (current.goal === "max") ? "max" : "min", formatNumber(Math.abs(price)));
+      : t.gain(current.goal, price > 0 === (current.goal === "max") ? "max" : "min", formatNumber(Math.abs(price)), weighted);
   return (
     <div class="stack result-table">
       <h3>{t.limits}</h3>
       <VirtualList
         {...ROWS}
-        class="result-limits"
+        class={priced ? "result-priced" : ""}
         label={t.limits}
         count={current.limits.length}
-        columns="var(--limit-columns)"
-        header={<Heads names={[t.limit, t.use, t.price, t.meaning]} numbers={[2]} />}
+        columns={priced ? "var(--limit-columns)" : "minmax(5rem, 1fr) minmax(9rem, 1.5fr)"}
+        header={<Heads names={[t.limit, t.use, ...(priced ? [t.price, t.meaning] : [])]} numbers={[2]} />}
         row={(index) => {
           const limit = current.limits[index]!;
           const [count, price] = [used[index]!, prices[index]!];
@@ -109,12 +118,16 @@ export function LimitTable({ used, prices }: { used: ArrayLike<number>; prices: 
                     : capacitySign(limit)}
                 </span>
               </span>
-              <span role="cell" class="number">
-                {formatNumber(price)}
-              </span>
-              <span role="cell" class="hint result-meaning">
-                {meaning(price)}
-              </span>
+              {priced && (
+                <>
+                  <span role="cell" class="number">
+                    {formatNumber(price)}
+                  </span>
+                  <span role="cell" class="hint result-meaning">
+                    {meaning(price)}
+                  </span>
+                </>
+              )}
             </>
           );
         }}

@@ -1,5 +1,4 @@
 // The step in the paper's notation.
-import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { ChainStep, PairStep } from "#wasm";
 import { formatNumber } from "../i18n";
@@ -14,20 +13,8 @@ const MOST_TERMS = 40;
 const MOST_LINES = 12;
 
 export function Algebra({ scene: { step, problem } }: { scene: Scene }) {
-  const open = useSignal(false);
-  return (
-    <details class="algebra" onToggle={(event) => (open.value = event.currentTarget.open)}>
-      <summary>{t.algebra}</summary>
-      {open.value &&
-        (step?.kind === "pair" ? (
-          <Pair step={step} problem={problem} />
-        ) : step?.kind === "chain" ? (
-          <Chain step={step} problem={problem} />
-        ) : (
-          <Whole problem={problem} />
-        ))}
-    </details>
-  );
+  if (step?.kind === "pair") return <Pair step={step} problem={problem} />;
+  return step?.kind === "chain" ? <Chain step={step} problem={problem} /> : <Whole problem={problem} />;
 }
 
 function Pair({ step, problem }: { step: PairStep; problem: PlainProblem }) {

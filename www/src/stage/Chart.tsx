@@ -3,17 +3,19 @@ import { useRef } from "preact/hooks";
 import { formatNumber } from "../i18n";
 import { clamp } from "../picture/motion";
 import type { Point } from "../solver/runs";
-import { goTo } from "../state/playback";
 import { unitInPixels, useSize, type Size } from "../ui/useSize";
-import { t } from "./strings";
 
 const MOST_POINTS = 240;
 const MOST_DOTS = 40;
 const PAD = { top: 8, right: 8, bottom: 18 };
 
 interface Props {
-  points: readonly Point[];
+  points: readonly (Pick<Point, "bound" | "best"> & Partial<Point>)[];
   current: number;
+  label: string;
+  /** What stands at the end of the axis, in place of the last point's number. */
+  end?: string;
+  onPick?: (point: number) => void;
 }
 
 export function Chart(props: Props) {
@@ -26,7 +28,7 @@ export function Chart(props: Props) {
   );
 }
 
-function Plot({ points, current, width, height }: Props & Size) {
+function Plot({ points, current, label, end, onPick, width, height }: Props & Size) {
   const last = points.length - 1;
   const stride = Math.ceil(points.length / MOST_POINTS);
   const sampled = Array.from({ length: Math.ceil(last / stride) }, (_, index) => index * stride);
@@ -49,11 +51,11 @@ function Plot({ points, current, width, height }: Props & Size) {
   const gap = [...corners("bound", current).filter(({ step }) => step >= (best[0]?.step ?? Infinity)), ...best.toReversed()];
   const pick = (event: MouseEvent & { currentTarget: SVGSVGElement }) => {
     const across = (event.clientX - event.currentTarget.getBoundingClientRect().left) / unitInPixels();
-    goTo(clamp(Math.round(((across - left) / (width - left - PAD.right)) * last), 0, last));
+    onPick?.(clamp(Math.round(((across - left) / (width - left - PAD.right)) * last), 0, last));
   };
 
   return (
-    <svg class="drawing" role="img" aria-label={t.chart} viewBox={`0 0 ${width} ${height}`} onClick={pick} data-testid="chart">
+    <svg class={onPick ? "drawing pickable" : "drawing"} role="img" aria-label={label} viewBox={`0 0 ${width} ${height}`} onClick={pick} data-testid="chart">
       <g font-size="10.5">
         {ticks.map(({ value, text }) => (
           <g key={value}>
@@ -67,7 +69,7 @@ function Plot({ points, current, width, height }: Props & Size) {
           0
         </text>
         <text class="end faint" x={width - PAD.right + 3} y={height - 3}>
-          {formatNumber(last)}
+          {end ?? formatNumber(last)}
         </text>
       </g>
       <polygon class="chart-gap" points={join(gap)} />

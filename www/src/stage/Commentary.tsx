@@ -1,5 +1,5 @@
 // The words beside and under the picture.
-import { computed } from "@preact/signals";
+import { computed, useSignal } from "@preact/signals";
 import { formatNumber, say } from "../i18n";
 import { Legend } from "../picture/Legend";
 import { view } from "../picture/view";
@@ -7,13 +7,15 @@ import { Solving } from "../result/Solving";
 import { solution } from "../state/answer";
 import { beat, hasBeats, heldBeat, holdBeat } from "../state/playback";
 import { example } from "../state/problem";
-import { lastScene, scene, trace } from "../state/run";
+import { lastScene, scene, trace, type Scene } from "../state/run";
 import { optimal } from "../state/selection";
 import { jumpTo } from "../ui/jump";
+import { lazy } from "../ui/lazy";
 import { Prose } from "../ui/Prose";
-import { Algebra } from "./Algebra";
 import { narrate } from "./narrate";
 import { t } from "./strings";
+
+const Algebra = lazy(async () => (await import("./Algebra")).Algebra);
 
 const firstBound = computed(() => trace.value[0]?.bound);
 const narration = computed(() => {
@@ -57,8 +59,18 @@ export function Commentary() {
         )}
       </div>
       {view.value === "overview" && shown && <Solving />}
-      {shown && <Algebra scene={shown} />}
+      {shown && <InAlgebra scene={shown} />}
     </div>
+  );
+}
+
+function InAlgebra(props: { scene: Scene }) {
+  const open = useSignal(false);
+  return (
+    <details class="algebra" onToggle={(event) => (open.value = event.currentTarget.open)}>
+      <summary>{t.algebra}</summary>
+      {open.value && <Algebra {...props} />}
+    </details>
   );
 }
 

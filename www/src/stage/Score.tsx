@@ -1,5 +1,6 @@
 import { formatExact, formatRounded } from "../i18n/exact";
 import { solution } from "../state/answer";
+import { goTo } from "../state/playback";
 import { lastScene, scene, trace } from "../state/run";
 import { Chart } from "./Chart";
 import { t } from "./strings";
@@ -41,7 +42,7 @@ export function Score() {
           <dd>{text(gap)}</dd>
         </div>
       </dl>
-      <Chart points={hopeless ? [] : trace.value} current={shown?.number ?? 0} />
+      <Chart points={hopeless ? [] : trace.value} current={shown?.number ?? 0} label={t.chart} onPick={goTo} />
     </div>
   );
 }

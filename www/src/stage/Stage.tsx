@@ -1,12 +1,12 @@
 // Everything above the fold: the picture, its controls, and the words and figures beside it.
 import { Slot } from "../app/Slot";
-import { badges, notConvexViews } from "../app/slots";
+import { badges, searchedViews } from "../app/slots";
 import { formatNumber, say } from "../i18n";
 import { Picture } from "../picture/Picture";
 import { cancelled, solveAgain, solverError } from "../state/answer";
 import { stayHere } from "../state/playback";
 import { example, problem, stepNumber, unfinished } from "../state/problem";
-import { lastScene, scene, seekingEnd, trace } from "../state/run";
+import { isSearched, lastScene, scene, seekingEnd, trace } from "../state/run";
 import { Caption, Commentary } from "./Commentary";
 import { Score } from "./Score";
 import { t } from "./strings";
@@ -16,9 +16,9 @@ import "./stage.css";
 
 export function Stage() {
   const { title, items, limits, goal } = problem.value;
-  const notConvex = lastScene.value?.failure?.code === "not-convex";
+  const searched = isSearched(lastScene.value);
   return (
-    <section id="stage" class="stage" aria-labelledby="stage-title" data-step={scene.value?.number}>
+    <section id="stage" class={searched ? "stage searched" : "stage"} aria-labelledby="stage-title" data-step={scene.value?.number}>
       <div class="stage-head">
         <div class="stage-title">
           <h2 id="stage-title">{example.value ? say(example.value.title) : title || t.untitled}</h2>
@@ -29,20 +29,24 @@ export function Stage() {
           {example.value ? say(example.value.story) : `${t.size(items.length, limits.length)}; ${t.goal[goal]}.`}
         </p>
       </div>
-      <div class={notConvex ? "stage-view refused" : "stage-view"}>
-        {notConvex ? <Slot views={notConvexViews} /> : <Picture />}
+      <div class="stage-view">
+        <Picture />
         <Waiting />
       </div>
-      {!notConvex && (
-        <>
-          <Caption />
-          <Transport />
-          <div class="stage-side">
+      <Caption />
+      {!searched && <Transport />}
+      <div class="stage-side">
+        {searched ? (
+          <div class="stage-findings" tabIndex={0} role="group" aria-label={t.findings}>
+            <Slot views={searchedViews} />
+          </div>
+        ) : (
+          <>
             <Commentary />
             <Score />
-          </div>
-        </>
-      )}
+          </>
+        )}
+      </div>
     </section>
   );
 }

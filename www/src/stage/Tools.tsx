@@ -1,17 +1,21 @@
 // What stays out of the way until it is wanted: the choice of drawing, the options and saving.
 import { useSignal } from "@preact/signals";
-import { savePng, saveSvg } from "../export/image";
-import { fitsLatex, MOST_IN_LATEX, saveLatex } from "../export/latex";
 import { say } from "../i18n";
 import { notation } from "../i18n/exact";
 import { enlarged, prefersMatrix, view, views } from "../picture/view";
 import { failureOf, type Failure } from "../solver/client";
+import { solution } from "../state/answer";
 import { runOptions, setRunOptions } from "../state/problem";
-import { scene } from "../state/run";
+import { isSearched, scene } from "../state/run";
 import { Icon } from "../ui/Icon";
 import { jumpTo } from "../ui/jump";
 import { Menu } from "../ui/Menu";
 import { t } from "./strings";
+
+const MOST_IN_LATEX = 200;
+
+const images = () => import("../export/image");
+const latex = () => import("../export/latex");
 
 function Check({ label, checked, onChange }: { label: string; checked: boolean; onChange: (checked: boolean) => void }) {
   return (
@@ -62,28 +66,34 @@ export function Tools() {
 
 function Saving() {
   const failure = useSignal<Failure | null>(null);
-  const shown = scene.value;
-  const drawn = shown !== null && shown.failure?.code !== "not-convex";
-  const fits = shown !== null && fitsLatex(shown.problem);
-  const attempt = (save: (name: string) => Promise<void> | void) => async () => {
+  const [shown, answer] = [scene.value, solution.value];
+  const searched = isSearched(shown);
+  const fits = shown !== null && Math.max(shown.problem.items.length, shown.problem.limits.length) <= MOST_IN_LATEX;
+  const attempt = (save: (name: string) => Promise<void>) => async () => {
     failure.value = null;
     try {
-      await save(`ladder-step-${shown?.number ?? 0}`);
+      await save(searched ? "ladder-answer" : `ladder-step-${shown?.number ?? 0}`);
     } catch (error) {
       failure.value = failureOf(error);
     }
   };
   return (
     <>
-      <button disabled={!drawn} onClick={attempt(saveSvg)}>
+      <button disabled={!shown} onClick={attempt(async (name) => (await images()).saveSvg(name))}>
         {t.saveSvg}
       </button>
-      <button disabled={!drawn} onClick={attempt(savePng)}>
+      <button disabled={!shown} onClick={attempt(async (name) => (await images()).savePng(name))}>
         {t.savePng}
       </button>
-      <button disabled={!fits || shown.failure !== undefined} onClick={attempt(() => saveLatex(shown!))}>
-        {t.saveLatex}
-      </button>
+      {searched ? (
+        <button disabled={!fits || !answer} onClick={attempt(async () => (await latex()).saveAnswer(shown!.problem, answer!))}>
+          {t.saveAnswerLatex}
+        </button>
+      ) : (
+        <button disabled={!fits || shown.failure !== undefined} onClick={attempt(async () => (await latex()).saveRun(shown!))}>
+          {t.saveLatex}
+        </button>
+      )}
       {shown && !fits && <p class="hint">{t.latexLimit(MOST_IN_LATEX)}</p>}
       {failure.value && (
         <p class="notice bad" role="alert">

@@ -4,7 +4,7 @@
  */
 import type { Item, Limit, Problem, Text } from "#wasm";
 
-export type PlainItem = Readonly<Item & { size?: number }>;
+export type PlainItem = Readonly<Item>;
 export type PlainLimit = Readonly<Omit<Limit, "items" | "weights"> & { items?: readonly number[]; weights?: readonly number[] }>;
 
 export interface PlainProblem {

@@ -8,7 +8,7 @@ import type { PlainProblem } from "./plain";
 import { problem, runOptions, stepNumber, unfinished } from "./problem";
 
 /** Up to this many ones, every step comes with the whole state. */
-const MOST_ONES_IN_DETAIL = 12_000;
+export const MOST_ONES_IN_DETAIL = 12_000;
 /** The scout works in slices, so that a wanted step never waits long behind it. */
 const SLICE_MS = 40;
 /** How many slices the scout gets unasked. A longer run is charted only as far as the user goes. */
@@ -22,6 +22,9 @@ export interface Scene extends Frame {
   /** Why the method does not run on this problem, if it does not. */
   failure?: Failure;
 }
+
+/** The problem is beyond the method, so the scene has no run and shows a search's selection. */
+export const isSearched = (shown: Scene | null): boolean => shown?.failure?.code === "not-convex";
 
 const lane = new Lane();
 const latest = signal<Scene | null>(null);

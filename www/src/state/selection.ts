@@ -10,32 +10,34 @@ import { problem } from "./problem";
 const MOST_ITEMS_UNASKED = 2000;
 const MOST_LISTED = { small: 100, large: 10 };
 
-interface Search {
+interface Listing {
   of: Optimal;
   optima?: Optima;
   failure?: Failure;
   index: number;
 }
 
-const latest = signal<Search | null>(null);
+const latest = signal<Listing | null>(null);
 const asked = signal<Optimal | null>(null);
 
 export const optimal = computed(() => (solution.value?.status === "optimal" ? solution.value : null));
-/** Null until the search starts, and without `optima` until it ends. */
-export const search = computed(() => (latest.value?.of === optimal.value ? latest.value : null));
+/** Null until the listing starts, and without `optima` until it ends. */
+export const listing = computed(() => (latest.value?.of === optimal.value ? latest.value : null));
 
 /** The engine's own selection comes first, so that the result does not change when the others arrive. */
 export const selections = computed((): ArrayLike<number>[] => {
   const first = optimal.value?.x;
   if (!first) return [];
-  const listed = search.value?.optima?.solutions ?? [];
+  const listed = listing.value?.optima?.solutions ?? [];
   const others = listed.filter((x) => x.some((copies, index) => copies !== first[index]));
   return [first, ...others].slice(0, Math.max(1, listed.length));
 });
 
-/** The selection on show, with each limit's count. The same prices prove every optimal selection. */
+/** The selection on show, with each limit's count. The same prices prove every optimal selection; a searched one has none. */
 export const selection = computed(() => {
-  const index = search.value?.index ?? 0;
+  const answer = solution.value;
+  if (answer?.status === "stopped") return answer.x && answer.used ? { x: answer.x, used: answer.used, prices: [] } : null;
+  const index = listing.value?.index ?? 0;
   const x = selections.value[index];
   return x && optimal.value
     ? { x, used: index === 0 ? optimal.value.used : countsOf(problem.value, x), prices: optimal.value.prices }
@@ -43,7 +45,7 @@ export const selection = computed(() => {
 });
 
 export function showSelection(index: number): void {
-  if (search.value) latest.value = { ...search.value, index };
+  if (listing.value) latest.value = { ...listing.value, index };
 }
 
 export function findOthers(): void {
@@ -58,9 +60,9 @@ export function followOptima(): void {
   effect(() => {
     const of = optimal.value;
     const small = problem.value.items.length <= MOST_ITEMS_UNASKED;
-    if (!of || !(small || asked.value === of)) return;
+    if (!of || of.method === "search" || !(small || asked.value === of)) return;
     const running = new AbortController();
-    const learn = (news: Partial<Search>) => {
+    const learn = (news: Partial<Listing>) => {
       if (!running.signal.aborted) latest.value = { of, index: 0, ...news };
     };
     learn({});
