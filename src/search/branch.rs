@@ -79,7 +79,7 @@ impl Tree {
             }
         }
         let reach = part.reach() / unit;
-        let heaviest = (0..part.limits()).flat_map(|i| part.rows.get(i)).map(|(_, weight)| weight).fold(1, i64::max);
+        let heaviest = part.rows.heaviest();
         let greatest = part.gains.iter().map(|gain| gain.abs() / unit).fold(1, i64::max);
         let mut options = SolveOptions::default();
         options.warm_start =
@@ -146,7 +146,7 @@ impl Tree {
             Err(_) => {}
         }
         (self.nodes - nodes + 1) * (20_000 + 30 * self.size + self.nodes)
-            + self.pivots.saturating_sub(pivots) * (1_000 + 15 * self.lines)
+            + self.pivots.saturating_sub(pivots) * (1_000 + 10 * self.lines + 2 * self.size)
     }
 
     pub fn has_ended(&self) -> bool {

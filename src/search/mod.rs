@@ -13,8 +13,11 @@ mod part;
 mod prices;
 mod split;
 mod standing;
+mod subgradient;
 mod sweep;
 mod task;
+#[cfg(test)]
+mod tests;
 mod windows;
 
 use crate::answer::{Outcome, Stop, Watch};

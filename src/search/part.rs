@@ -24,6 +24,10 @@ impl Weighted {
         (0..self.lists.len()).map(common).collect()
     }
 
+    pub fn heaviest(&self) -> i64 {
+        self.weights.iter().copied().fold(1, i64::max)
+    }
+
     fn push(&mut self, entries: impl Iterator<Item = (u32, i64)>) {
         let weights = &mut self.weights;
         self.lists.push(entries.map(|(entry, weight)| (weights.push(weight), entry).1));

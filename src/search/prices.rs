@@ -5,21 +5,18 @@
 //! every unit of slack. No term of the loss is negative, so part of a selection already shows how good it can become.
 //!
 //! Where every item has one size and the ones are convex, the relaxation is one of our own flows: `size` copies, each
-//! worth gain/size. Elsewhere the prices come from subgradient steps.
+//! worth gain/size. Elsewhere the prices come from [`subgradient`](super::subgradient) steps.
 
 use super::part::{Free, Impossible, Part};
 use super::standing::Standing;
-use crate::answer::{Outcome, Stop, certificate};
-use crate::problem::{Incidence, MOST_TOTAL, Problem, UNLIMITED};
+use crate::answer::{Outcome, certificate};
+use crate::problem::{Incidence, MOST_TOTAL, Problem};
 use crate::{flow, matrix};
 
 /// No loss exceeds this, so that losses add up in 64 bits.
 const MOST_LOSS: i128 = 1 << 62;
 /// A unit of gain is cut into at most this many parts for each unit of the greatest weight.
 const FINENESS: i64 = 1 << 16;
-const SUBGRADIENT_STEPS: usize = 300;
-/// The steps' length is halved after this many that do not lower the bound.
-const PATIENCE: usize = 12;
 
 /// Everything here is in gains times `scale`.
 pub(super) struct Prices {
@@ -38,7 +35,7 @@ impl Prices {
     }
 
     /// `None` if the prices are too large to work with.
-    fn new(part: &Part, scale: i64, price: Vec<i64>) -> Option<Self> {
+    pub fn new(part: &Part, scale: i64, price: Vec<i64>) -> Option<Self> {
         let wide = i128::from;
         let worth = |(price, supply): (&i64, i64)| wide(*price).abs() * wide(supply);
         let spread = price.iter().zip(part.used(&part.copies)).map(worth).fold(0, i128::saturating_add);
@@ -76,56 +73,8 @@ impl Prices {
         }
     }
 
-    /// Moves each price by how far its limit is broken, in steps that aim at the best total (Polyak's rule).
-    pub fn by_subgradient(part: &Part, standing: &mut Standing) -> Result<Self, Stop> {
-        let (scale, mut best) = (scale(part), Self::none(part));
-        let norms: Vec<f64> =
-            (0..part.limits()).map(|i| part.rows.get(i).map(|(_, w)| (w as f64).powi(2)).sum()).collect();
-        let (mut price, mut direction) = (vec![0.0; norms.len()], vec![0.0; norms.len()]);
-        let (mut length, mut idle) = (1.0, 0);
-        for _ in 0..SUBGRADIENT_STEPS {
-            standing.spend(6 * part.size())?;
-            let Some(now) = Self::new(part, scale, price.iter().map(|price| (price * scale as f64) as i64).collect())
-            else {
-                break;
-            };
-            let x: Vec<i64> =
-                now.margin.iter().zip(&part.copies).map(|(&m, &copies)| if m > 0 { copies } else { 0 }).collect();
-            for (i, used) in part.used(&x).into_iter().enumerate() {
-                let side = if price[i] > 0.0 {
-                    part.max[i]
-                } else if price[i] < 0.0 {
-                    part.min[i]
-                } else {
-                    used.clamp(part.min[i], part.max[i])
-                };
-                // Most of the last direction is kept, which damps the zigzag.
-                direction[i] = (used - side) as f64 + 0.7 * direction[i];
-            }
-            let steepness: f64 = direction.iter().zip(&norms).map(|(d, norm)| d * d / norm).sum();
-            let aim =
-                standing.total().map_or_else(|| best.height() - 0.1 * best.height().abs() - 1.0, |total| total as f64);
-            let step = length * (now.height() - aim) / steepness;
-            if now.height() < best.height() {
-                standing.limit(now.bound(0));
-                (best, idle) = (now, 0);
-            } else if idle == PATIENCE {
-                (length, idle) = (length / 2.0, 0);
-            }
-            idle += 1;
-            if !step.is_normal() {
-                break;
-            }
-            for i in 0..price.len() {
-                let low = if part.min[i] > 0 { f64::MIN } else { 0.0 };
-                let high = if part.max[i] < UNLIMITED { f64::MAX } else { 0.0 };
-                price[i] = (price[i] + step * direction[i] / norms[i]).clamp(low, high);
-            }
-        }
-        Ok(best)
-    }
-
-    fn height(&self) -> f64 {
+    /// The bound before it is rounded down.
+    pub fn height(&self) -> f64 {
         self.ceiling as f64 / self.scale as f64
     }
 
@@ -151,7 +100,6 @@ impl Prices {
 }
 
 /// As fine as is of use, while the scaled totals stay below 2^53.
-fn scale(part: &Part) -> i64 {
-    let heaviest = (0..part.limits()).flat_map(|i| part.rows.get(i)).map(|(_, weight)| weight).fold(1, i64::max);
-    ((MOST_TOTAL - 1) / part.reach().max(1)).min(heaviest.saturating_mul(FINENESS))
+pub(super) fn scale(part: &Part) -> i64 {
+    ((MOST_TOTAL - 1) / part.reach().max(1)).min(part.rows.heaviest().saturating_mul(FINENESS))
 }

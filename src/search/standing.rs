@@ -59,12 +59,16 @@ pub(super) struct Known {
     unit: i64,
     pub best: Option<Selection>,
     /// No selection is better.
-    bound: i64,
+    pub bound: i64,
 }
 
 impl Known {
     pub fn is_optimal(&self) -> bool {
-        self.best.as_ref().is_some_and(|best| best.total >= self.bound)
+        self.gap().is_some_and(|gap| gap <= 0)
+    }
+
+    pub fn gap(&self) -> Option<i64> {
+        self.best.as_ref().map(|best| self.bound - best.total)
     }
 }
 

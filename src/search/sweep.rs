@@ -107,7 +107,7 @@ impl Sweep {
 
     /// The work for each unit of width, if the beam is always full.
     pub fn work_per_state(&self) -> u64 {
-        (self.pieces.len() * (30 + self.slots) + 3 * self.touches.len()) as u64
+        (self.pieces.len() * (50 + 2 * self.slots) + 3 * self.touches.len()) as u64
     }
 
     /// The greatest width that fits the memory: a layer, and the next before it is cut down.
@@ -156,7 +156,7 @@ impl Sweep {
                 return Ok(Ok(()));
             }
             standing.count(layer.states.len() as u64);
-            standing.spend(tried * (15 + self.slots / 2 + 2 * touches.len()) as u64 + 20)?;
+            standing.spend(tried * (30 + self.slots + 2 * touches.len()) as u64 + 20)?;
         }
         if let Some(state) = layer.states.first() {
             let mut taken: Vec<bool> = self.pieces.iter().map(|piece| piece.is_wanted).collect();

@@ -4,6 +4,7 @@ use super::branch::Tree;
 use super::part::{Free, Impossible, Part};
 use super::prices::Prices;
 use super::standing::{Known, Standing, Tally};
+use super::subgradient::Subgradient;
 use super::sweep::Sweep;
 use super::windows::Windows;
 use super::{Halt, greedy, line};
@@ -13,17 +14,25 @@ const MOST_OPEN_LIMITS: u64 = 100;
 /// Larger parts get no sweep and no tree of their own, only windows.
 const MOST_SIZE: u64 = 2_000_000;
 
+/// The strategy that closes the gap fastest gets this many times the work of another.
+const LEAD: u64 = 6;
+/// In that race a lower bound counts for this many times a higher total, which soon stops rising.
+const BOUND_COUNTS: f64 = 4.0;
+/// Where no flow gives a bound, a root that costs up to this is solved before anything else. It is often whole.
+const MOST_EARLY_ROOT: u64 = 250_000_000;
+
 pub(super) struct Task {
     pub known: Known,
     search: Search,
+    /// For each strategy, how much of the gap it has lately closed for its work.
+    pace: [f64; 3],
 }
 
 struct Search {
     part: Part,
     prices: Prices,
-    /// Whether the prices are the best that can be had, and whether they are those of a flow.
-    is_priced: bool,
-    is_flow: bool,
+    /// What improves the prices. `None` where they are those of a flow, which are the best.
+    subgradient: Option<Subgradient>,
     /// The line. Empty until it is needed.
     order: Vec<usize>,
     /// The last sweep's width, and the best total that it began with.
@@ -49,17 +58,16 @@ impl Task {
         let mut known = tally.enter(&part, items, prices.bound(0));
         Standing { known: &mut known, tally }.offer(&part, first);
         let search = Search {
+            windows: Windows::new(&part),
+            subgradient: Some(Subgradient::new(&part)),
             part,
             prices,
-            is_priced: false,
-            is_flow: false,
             order: Vec::new(),
             swept: (0, None),
-            windows: Windows::new(),
             branching: None,
             felled: None,
         };
-        Self { known, search }
+        Self { known, search, pace: [0.0; 3] }
     }
 
     /// A first selection and a bound, in about linear time. A part that is convex ends here.
@@ -72,7 +80,7 @@ impl Task {
         {
             standing.limit(prices.bound(0));
             greedy::complete(part, x, &prices.margin, standing)?;
-            (search.prices, search.is_priced, search.is_flow) = (prices, true, true);
+            (search.prices, search.subgradient) = (prices, None);
         }
         Ok(standing.spend(100 * part.size())?)
     }
@@ -80,15 +88,21 @@ impl Task {
     /// Gives each strategy about `work`, and a tree at most `bytes`. Returns whether any has more to try.
     pub fn advance(&mut self, work: u64, bytes: u64, tally: &mut Tally) -> Result<bool, Halt> {
         let (search, standing) = (&mut self.search, &mut Standing { known: &mut self.known, tally });
-        let turns = if search.is_flow {
+        let turns = if search.subgradient.is_none() {
             [Search::sweep, Search::branch, Search::improve]
         } else {
             [Search::branch, Search::improve, Search::sweep]
         };
+        let leader =
+            (0..turns.len()).max_by(|&a, &b| self.pace[a].total_cmp(&self.pace[b])).filter(|&k| self.pace[k] > 0.0);
         let mut has_more = false;
-        for turn in turns {
+        for (k, turn) in turns.into_iter().enumerate() {
             if !standing.known.is_optimal() {
-                has_more |= turn(search, work, bytes, standing)?;
+                let (total, bound, began) = (standing.total(), standing.known.bound, standing.tally.work);
+                has_more |= turn(search, if leader == Some(k) { LEAD * work } else { work }, bytes, standing)?;
+                let risen = total.zip(standing.total()).map_or(0, |(before, after)| after - before);
+                let closed = risen as f64 + BOUND_COUNTS * (bound - standing.known.bound) as f64;
+                self.pace[k] = self.pace[k] / 8.0 + closed / work.max(standing.tally.work - began) as f64;
             }
         }
         Ok(has_more)
@@ -103,8 +117,11 @@ impl Search {
     }
 
     fn sweep(&mut self, work: u64, _: u64, standing: &mut Standing) -> Result<bool, Halt> {
-        if !std::mem::replace(&mut self.is_priced, true) {
-            self.prices = Prices::by_subgradient(&self.part, standing)?;
+        if let Some(subgradient) = self.subgradient.as_mut().filter(|subgradient| !subgradient.has_ended()) {
+            subgradient.run(&self.part, &mut self.prices, standing.tally.work + work, standing)?;
+            if !subgradient.has_ended() {
+                return Ok(true);
+            }
             self.order.clear();
         }
         self.line_up();
@@ -129,17 +146,23 @@ impl Search {
     }
 
     fn branch(&mut self, work: u64, bytes: u64, standing: &mut Standing) -> Result<bool, Halt> {
-        let (part, until) = (&self.part, standing.tally.work + work);
+        let (part, root) = (&self.part, Tree::root_work(&self.part));
+        let is_early = self.subgradient.as_ref().is_some_and(Subgradient::is_fresh) && root <= MOST_EARLY_ROOT;
+        let until = standing.tally.work + if is_early { work + 4 * root } else { work };
         if part.size() > MOST_SIZE
             || self.felled.is_some_and(|(total, had)| total == standing.total() && bytes < 2 * had)
         {
             return Ok(false);
         }
         let total = |branching: &Branching| branching.tree.total().map(|total| total + part.total(&branching.base));
-        // A tree cannot be told of a better selection, so it begins again with that.
+        // A tree cannot be told of a better selection. It begins again if that would close a good part of its gap.
+        let lags = |branching: &Branching| match (total(branching), standing.total(), standing.known.gap()) {
+            (Some(own), Some(best), Some(gap)) => best - own > gap,
+            (own, best, _) => own < best && branching.tree.nodes > 0,
+        };
         let mut branching = match self.branching.take() {
-            Some(branching) if total(&branching) >= standing.total() || branching.tree.nodes == 0 => branching,
-            _ if Tree::root_work(part) > work => return Ok(true),
+            Some(branching) if !lags(&branching) => branching,
+            _ if root > work && !is_early => return Ok(true),
             _ => Branching::new(part, &self.prices, standing)?,
         };
         while !branching.tree.has_ended() && standing.tally.work < until && branching.tree.bytes() < bytes {

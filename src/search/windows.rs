@@ -7,7 +7,8 @@ use crate::answer::Stop;
 
 /// A window gets this many nodes for each of its items, which it seldom needs.
 const NODES_PER_ITEM: u64 = 1;
-const FIRST_LENGTH: usize = 40;
+/// The first windows hold this many times the items of an average limit.
+const FIRST_LENGTH: usize = 3;
 
 /// Where the windows have got to. They overlap by half, and grow once a whole pass finds nothing.
 pub(super) struct Windows {
@@ -17,8 +18,9 @@ pub(super) struct Windows {
 }
 
 impl Windows {
-    pub fn new() -> Self {
-        Self { length: FIRST_LENGTH, start: 0, has_improved: false }
+    pub fn new(part: &Part) -> Self {
+        let row = part.rows.lists.entries().len() / part.limits().max(1);
+        Self { length: FIRST_LENGTH * row.max(8), start: 0, has_improved: false }
     }
 
     /// Whether a window would be more than half of the part, which is better searched whole.
@@ -64,7 +66,7 @@ fn improve(
     let Ok(window) = part.narrowed(&free, x, used) else { return Ok(false) };
     let now: Vec<i64> = items.iter().zip(&window.copies).map(|(&j, &copies)| x[j].min(copies)).collect();
     let mut tree = Tree::new(&window, Some(&now));
-    standing.spend(200 * window.size())?;
+    standing.spend(500 * window.size())?;
     while !tree.has_ended() && tree.nodes < NODES_PER_ITEM * items.len() as u64 {
         standing.spend(tree.grow())?;
     }
