@@ -1,14 +1,14 @@
 // The problems of the benchmark, in the problem format. Each is made from a number of items and a seed.
 
 /** A seeded source of whole numbers: `int(low, high)` includes both ends. */
-function source(seed) {
+export function source(seed) {
   let state = seed % 2147483646 + 1;
   const next = () => (state = (state * 48271) % 2147483647) / 2147483647;
   for (let i = 0; i < 8; i++) next();
   return { real: next, int: (low, high) => low + Math.floor(next() * (high - low + 1)) };
 }
 
-const list = (length, make) => Array.from({ length }, (_, i) => make(i));
+export const list = (length, make) => Array.from({ length }, (_, i) => make(i));
 const share = (random, width) => Math.max(1, Math.round(width * (0.3 + 0.3 * random.real())));
 
 /** Both ends of the rows only move right, and every row overlaps the one before. */

@@ -1,12 +1,13 @@
 // Writes the benchmark's results into docs/performance.md, between its `<!-- part -->` marks, and draws the plot.
 
 import { readFileSync, writeFileSync } from "node:fs";
-import { root } from "./solvers.mjs";
+import { median, root } from "./solvers.mjs";
 
 const whole = (number) => Math.round(number).toLocaleString("en");
 const rounded = (number) => (number < 9.95 ? number.toFixed(1) : whole(number));
 const time = ({ ms, timeOut }) => (ms !== undefined ? rounded(ms) : timeOut ? "time-out" : "too large");
 const lemon = (result) => time(result) + (result.way ? ` (${result.way})` : "");
+const percent = (part, plus = "") => (Number.isFinite(part) ? `${part > 0 ? plus : ""}${(100 * part).toFixed(2)}%` : "–");
 const times = (ratio) => `${ratio < 0.995 ? ratio.toFixed(2) : rounded(ratio)}×`;
 
 /** How many times faster we are than the fastest peer; in bold where the peer is the faster. */
@@ -57,6 +58,22 @@ const tables = {
     table(
       ["shape", "items", "ours", "LEMON", "our lead"],
       rows.map((r) => [r.name, whole(r.items), time(r.native), lemon(r.lemon), lead(r.native, r.lemon)]),
+    ),
+  search: (rows) =>
+    table(
+      ["family", "usual: ours", "slowest", "highs-js", "least lead", "large: our gap", "proved", "highs-js's gap", "proved", "our total against theirs"],
+      rows.map(({ name, usual, large }) => [
+        name,
+        time(median(usual.map((r) => r.ours))),
+        rounded(Math.max(...usual.map((r) => r.ours.ms))),
+        time(median(usual.map((r) => r.highs))),
+        times(Math.min(...usual.map((r) => r.highs.ms / r.ours.ms))),
+        ...["ours", "highs"].flatMap((solver) => [
+          percent(Math.max(...large.map((r) => r[solver].gap))),
+          `${large.filter((r) => r[solver].optimal).length} of ${large.length}`,
+        ]),
+        percent(Math.min(...large.map((r) => (r.ours.gain - r.highs.gain) / Math.abs(r.highs.gain))), "+"),
+      ]),
     ),
   methods: (rows) =>
     table(

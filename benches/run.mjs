@@ -4,6 +4,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { families, shapes, tables } from "./problems.mjs";
 import { writeReport } from "./report.mjs";
+import { measureSearch } from "./search.mjs";
 import { buildNative, installPeers, median, run, solversOf, work } from "./solvers.mjs";
 
 const SEED = 1;
@@ -34,6 +35,7 @@ const parts = {
   ],
   growth: six.flatMap((name) => [10_000, 100_000, 1_000_000].flatMap((items) => cases([name], items, "native", "columns"))),
   browser: cases(six, 10_000, "objects", "highsJs", "glpkJs"),
+  search: [],
   methods: cases(["ladder", "ties"], 10_000, "native", "decomposition"),
 };
 
@@ -70,8 +72,8 @@ const native = buildNative();
 const file = `${work}/results.json`;
 const results = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
 for (const part of chosen) {
-  if (part === "growth" || part === "browser") run("./build.sh", "wasm");
-  results[part] = [];
+  if (["growth", "browser", "search"].includes(part)) run("./build.sh", "wasm");
+  results[part] = part === "search" ? await measureSearch() : [];
   for (const problem of parts[part]) results[part].push(await measure(problem, native));
   writeFileSync(file, JSON.stringify(results));
   writeReport(results);

@@ -1,5 +1,6 @@
 //! An exact solver for knapsack problems whose 0/1 matrix is *convex*: the ones in each row, or in each column, are
-//! consecutive in some order. It solves transportation problems too. Every answer is proved before it is returned.
+//! consecutive in some order. It solves transportation problems too. Every such answer is proved before it is returned.
+//! Problems with sizes, ranges that wrap round or any other matrix are searched by [`Method::Auto`].
 //!
 //! A guest house has one room, and four requests for its three nights:
 //!
@@ -41,7 +42,7 @@
 //! # Features
 //! - `cli` (the default): the command `ladder`, and `files`. A library needs neither.
 //! - `files`: reading and writing spreadsheets, LP and MPS. It brings `simplex`.
-//! - `simplex`: the simplex method, and `relax`.
+//! - `simplex`: the simplex method, `relax` and the search.
 //! - `wasm`: the JavaScript functions.
 
 mod answer;

@@ -111,3 +111,45 @@ fn names_cannot_steer_the_terminal() {
     let ran = ladder("solve -", r#"{"items": [{"name": "\u001b[2J", "value": 1}], "limits": []}"#);
     assert!(ran.out.contains("[2J") && !ran.out.contains('\u{1b}'));
 }
+
+#[test]
+fn the_report_says_how_much_is_known() {
+    let runs = [
+        ("solve cases/paper.json", "Optimal total: 64\nProved by prices.\n"),
+        ("solve cases/triangle.json --method auto", "Optimal total: 1\nOptimal by search"),
+        ("solve - --time-limit 0", "Stopped before a proof. Best found: "),
+    ];
+    for (line, opening) in runs {
+        let ran = ladder(line, &hard_knapsack());
+        assert!(ran.out.starts_with(opening), "{line}: {}", ran.out);
+    }
+    assert!(ladder("solve cases/triangle.json", "").err.contains("--method auto"));
+}
+
+/// Its values are its sizes, which are huge, so no search ends soon.
+fn hard_knapsack() -> String {
+    let item = |k: u64| {
+        format!(r#"{{"value": {0}, "size": {0}}}"#, k.wrapping_mul(0x9e37_79b9_7f4a_7c15).wrapping_mul(k + 7) >> 20)
+    };
+    let items: Vec<String> = (1..=60).map(item).collect();
+    format!(r#"{{"items": [{}], "limits": [{{"from": 1, "to": 60, "max": 200000000000001}}]}}"#, items.join(","))
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn ctrl_c_returns_the_best_selection_and_the_bound() {
+    std::fs::write(scratch("hard.json"), hard_knapsack()).unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_ladder"));
+    let child = command.args(["solve", &scratch("hard.json"), "--json"]).stdout(Stdio::piped()).spawn().unwrap();
+    let catches_it = || {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
+        let caught = status.lines().find_map(|line| line.strip_prefix("SigCgt:")).unwrap();
+        u64::from_str_radix(caught.trim(), 16).unwrap() & 2 != 0
+    };
+    assert!((0..3000).any(|_| (std::thread::sleep(std::time::Duration::from_millis(10)), catches_it()).1));
+    assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success());
+    let output = child.wait_with_output().unwrap();
+    let solution: Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!((output.status.code(), solution["status"].as_str()), (Some(1), Some("stopped")));
+    assert!(solution["objective"].as_f64() > Some(0.0) && solution["bound"].as_f64() > solution["objective"].as_f64());
+}

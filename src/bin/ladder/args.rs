@@ -19,7 +19,7 @@ Exit status: 0 optimal, 1 no optimum (infeasible, unbounded or stopped), 2 bad i
 const TABLES: &str = "Reading the file";
 const COLUMNS: &str = "Columns of a table of requests (a heading, a number from 1, or \"none\")";
 
-/// Solves knapsack problems with a convex 0/1 matrix, and transportation problems, exactly.
+/// Solves knapsack problems with a convex 0/1 matrix, and transportation problems, exactly. Searches those beyond.
 #[derive(Parser)]
 #[command(name = "ladder", version, after_help = EXAMPLES)]
 pub struct Cli {
@@ -29,7 +29,7 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Find a proved optimum
+    /// Find the optimum. Ctrl+C stops with the best selection so far
     Solve(Solve),
     /// Show the steps of the decomposition
     Steps(Steps),

@@ -2,7 +2,8 @@
 
 use crate::table::{self, printable};
 use ladder_knapsack::{
-    Analysis, Convexity, ItemId, LimitId, Problem, RunState, Shape, Solution, Status, Step, StepKind, Submatrix,
+    Analysis, Convexity, ItemId, LimitId, Method, Problem, RunState, Shape, Solution, Status, Step, StepKind,
+    Submatrix, Uneven,
 };
 use std::fmt::Display;
 use std::io::{Result, Write};
@@ -21,35 +22,45 @@ pub fn selection(solution: &Solution) -> Option<&[u64]> {
 
 pub fn solution(out: &mut impl Write, problem: &Problem, solution: &Solution, all: bool) -> Result<()> {
     headline(out, problem, solution)?;
+    match (solution.optimum(), solution.method) {
+        (Some(_), Method::Search) => {
+            writeln!(out, "Optimal by search: the matrix is not convex, so no prices prove it.")?
+        }
+        (Some(_), _) => writeln!(out, "Proved by prices.")?,
+        (None, _) => {}
+    }
     let most = if all { usize::MAX } else { MOST_ROWS };
     if let Some(x) = selection(solution) {
         let chosen = || (0..x.len()).filter(|&j| x[j] > 0);
         writeln!(out, "\nChosen: {} of {} items", chosen().count(), x.len())?;
         let name = |j| problem.item_name(j).unwrap_or_default().to_owned();
-        let row = |j: usize| [(j + 1).to_string(), name(j), number(problem.value(j)), x[j].to_string()];
-        cut_table(out, ["item", "name", "value", "copies"], chosen(), most, row)?;
+        let is_sized = (0..x.len()).any(|j| problem.size(j) > 1);
+        let size = |j| if is_sized { problem.size(j).to_string() } else { String::new() };
+        let row = |j: usize| [(j + 1).to_string(), name(j), number(problem.value(j)), size(j), x[j].to_string()];
+        cut_table(out, ["item", "name", "value", "size", "copies"], chosen(), most, row)?;
     }
     if let Some(optimum) = solution.optimum().filter(|_| problem.limit_count() > 0) {
         // Of many limits, those with the greatest prices are the ones worth seeing.
         let mut limits: Vec<usize> = (0..problem.limit_count()).collect();
-        let by_price = limits.len() > most;
+        let by_price = limits.len() > most && !optimum.prices.is_empty();
         if by_price {
             limits.sort_by(|&a, &b| optimum.prices[b].abs().total_cmp(&optimum.prices[a].abs()));
         }
         writeln!(out, "\nLimits{}:", if by_price { ", dearest first" } else { "" })?;
         let name = |i| problem.limit_name(i).unwrap_or_default().to_owned();
-        let row = |i: usize| [(i + 1).to_string(), name(i), optimum.used[i].to_string(), number(optimum.prices[i])];
+        let price = |i: usize| optimum.prices.get(i).map_or(String::new(), |&price| number(price));
+        let row = |i: usize| [(i + 1).to_string(), name(i), optimum.used[i].to_string(), price(i)];
         cut_table(out, ["limit", "name", "used", "price"], limits.into_iter(), most, row)?;
     }
     Ok(())
 }
 
-fn cut_table(
+fn cut_table<const N: usize>(
     out: &mut impl Write,
-    header: [&str; 4],
+    header: [&str; N],
     mut places: impl Iterator<Item = usize>,
     most: usize,
-    row: impl Fn(usize) -> [String; 4],
+    row: impl Fn(usize) -> [String; N],
 ) -> Result<()> {
     let rows: Vec<_> = places.by_ref().take(most).map(row).collect();
     if !rows.is_empty() {
@@ -71,15 +82,22 @@ fn headline(out: &mut impl Write, problem: &Problem, solution: &Solution) -> Res
             writeln!(out, "Unbounded. This item improves the total without end: {}", items(problem, &[*item]))
         }
         Status::Stopped(stopped) => {
-            let known = |number: Option<f64>| number.map_or("none".into(), self::number);
-            writeln!(
-                out,
-                "Stopped at the time limit. Best total so far: {}. Bound: {}.",
-                known(stopped.objective),
-                known(stopped.bound)
-            )
+            let found = match (stopped.objective, stopped.gap) {
+                (Some(total), Some(gap)) => format!("Best found: {}, within {}", number(total), percent(gap)),
+                (Some(total), None) => format!("Best found: {}", number(total)),
+                (None, _) => "No selection was found".into(),
+            };
+            let bound = stopped.bound.map(|bound| format!(" None is better than {}.", number(bound)));
+            writeln!(out, "Stopped before a proof. {found}.{}", bound.unwrap_or_default())
         }
     }
+}
+
+/// Rounded up to two digits, so that "within" stays true.
+pub fn percent(part: f64) -> String {
+    let decimals = (-(100.0 * part).log10().floor() + 1.0).clamp(0.0, 15.0);
+    let steps = 10f64.powf(decimals);
+    format!("{}%", (100.0 * part * steps).ceil() / steps)
 }
 
 pub fn first_step(out: &mut impl Write, state: &RunState) -> Result<()> {
@@ -143,7 +161,11 @@ pub fn analysis(out: &mut impl Write, problem: &Problem, analysis: &Analysis) ->
             &format!("limits {} against {}", limits(problem, &groups.suppliers), limits(problem, &groups.consumers)),
         )?;
     }
-    if let Some(witness) = &analysis.witness {
+    if let Some(Uneven { limit, items: [one, other], weights: [a, b], .. }) = &analysis.uneven {
+        let [one, other] = [one, other].map(|item| items(problem, &[*item]));
+        let limit = limits(problem, &[*limit]);
+        line("Not 0/1:", &format!("limit {limit} counts item {one} for {a}, and item {other} for {b}"))?;
+    } else if let Some(witness) = &analysis.witness {
         let part = |part: &Submatrix| {
             format!("limits {} on items {}", limits(problem, &part.limits), items(problem, &part.items))
         };
