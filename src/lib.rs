@@ -65,8 +65,8 @@ mod wasm;
 
 pub use answer::{Method, Optimum, Progress, Solution, Status, Stopped};
 pub use decomposition::{
-    Cause, ChainStep, Change, LimitShares, LimitState, PairStep, Pairs, Run, RunOptions, RunState, Shares, Step,
-    StepKind, StopRule, Verdict, inspect, seek, shares, start, step,
+    Cause, ChainStep, Change, LimitShares, LimitState, PairStep, Pairs, PoolStep, Run, RunOptions, RunState, Settled,
+    Shares, Step, StepKind, StopRule, Verdict, inspect, seek, settle, shares, start, step,
 };
 #[cfg(feature = "files")]
 pub use formats::{

@@ -83,14 +83,8 @@ struct Face<'a> {
 
 impl<'a> Face<'a> {
     fn new(problem: &'a Problem, network: Network, prices: &[i64], most: usize) -> Self {
-        let prices: Vec<i128> = prices.iter().map(|&price| price.into()).collect();
-        let margins = network::margins(problem, &prices, i128::from);
-        let bounds = |(arc, margin): (usize, i128)| {
-            // Room enough for an endless family of optima to overflow the list.
-            let spare = if problem.is_unlimited(arc) { most as i64 } else { 0 };
-            Bounds { high: network.bounds[arc].high + spare, ..network.bounds[arc] }.under(margin)
-        };
-        Self { problem, bounds: margins.into_iter().enumerate().map(bounds).collect(), network }
+        // Room enough for an endless family of optima to overflow the list.
+        Self { problem, bounds: network.under(problem, prices, most as i64), network }
     }
 
     /// A selection near `amounts` that is within `bounds`, and has `item` within `narrowed`.

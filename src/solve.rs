@@ -1,6 +1,7 @@
 //! One door on all the methods.
 
 use crate::answer::{Method, Progress, Solution, Watch, certificate};
+use crate::decomposition::Pairs;
 use crate::matrix::Layout;
 use crate::problem::{Error, Problem, Result, text};
 use crate::{decomposition, flow, matrix, network};
@@ -12,21 +13,33 @@ use std::time::{Duration, Instant};
 /// that has a size or is cyclic.
 #[derive(Default)]
 pub struct SolveOptions<'a> {
-    method: Option<Method>,
-    initial: Option<Vec<u64>>,
+    way: Way,
     time_limit: Option<Duration>,
     on_progress: Option<Box<dyn FnMut(Progress) -> ControlFlow<()> + 'a>>,
+}
+
+/// The options that are plain data.
+#[derive(Default)]
+pub(crate) struct Way {
+    pub method: Option<Method>,
+    pub pairs: Option<Pairs>,
+    pub initial: Option<Vec<u64>>,
 }
 
 impl<'a> SolveOptions<'a> {
     /// Chooses the method.
     pub fn method(self, method: Method) -> Self {
-        Self { method: Some(method), ..self }
+        Self { way: Way { method: Some(method), ..self.way }, ..self }
+    }
+
+    /// Chooses the rule of [`Method::Decomposition`]. The default is [`Pairs::Best`].
+    pub fn pairs(self, pairs: Pairs) -> Self {
+        Self { way: Way { pairs: Some(pairs), ..self.way }, ..self }
     }
 
     /// Gives a search a feasible selection to go on from, such as that of a solve that was stopped.
     pub fn initial(self, x: impl Into<Vec<u64>>) -> Self {
-        Self { initial: Some(x.into()), ..self }
+        Self { way: Way { initial: Some(x.into()), ..self.way }, ..self }
     }
 
     /// Ends the solve with [`Status::Stopped`](crate::Status::Stopped) once `limit` has passed.
@@ -51,29 +64,32 @@ pub fn solve(problem: &Problem, mut options: SolveOptions<'_>) -> Result<Solutio
     let time_limit = options.time_limit.map(|limit| limit.as_secs_f64());
     let mut listener = options.on_progress.as_mut().map(|listener| |progress, _| listener(progress));
     let watch = Watch::new(problem, &clock, time_limit, listener.as_mut().map(|listener| listener as _));
-    solve_under(watch, problem, options.method, options.initial.as_deref())
+    solve_under(watch, problem, &options.way)
 }
 
-pub(crate) fn solve_under(
-    mut watch: Watch,
-    given: &Problem,
-    method: Option<Method>,
-    initial: Option<&[u64]>,
-) -> Result<Solution> {
-    let initial = initial.map(|x| feasible(given, x)).transpose()?;
+pub(crate) fn solve_under(mut watch: Watch, given: &Problem, way: &Way) -> Result<Solution> {
+    let initial = way.initial.as_ref().map(|x| feasible(given, x)).transpose()?;
+    if way.pairs.is_some() && way.method != Some(Method::Decomposition) {
+        let text = text!(
+            "“pairs” is an option of the decomposition. Name that method, or leave the option out.",
+            "«pairs» — параметр декомпозиции. Выберите этот метод или уберите параметр."
+        );
+        return Err(Error::invalid(text).at("pairs"));
+    }
+    let pairs = way.pairs.unwrap_or(Pairs::Best);
     // A stop that comes this early is seen again by the method's own first check.
     let _ = watch.check();
-    let method = method.unwrap_or(if given.asks_for_auto() { Method::Auto } else { Method::Flow });
+    let method = way.method.unwrap_or(if given.asks_for_auto() { Method::Auto } else { Method::Flow });
     if matches!(method, Method::Auto | Method::Search) {
         if let Ok(problem) = given.in_copies()
             && let Some(layout) = matrix::layout(&problem)
         {
-            return solve_convex(watch, &problem, &layout, Method::Flow)?.recounted(given);
+            return solve_convex(watch, &problem, &layout, Method::Flow, pairs)?.recounted(given);
         }
         return search(watch, given, initial);
     }
     let problem = matrix::in_copies(given)?;
-    solve_convex(watch, &problem, &matrix::arrange(&problem)?, method)?.recounted(given)
+    solve_convex(watch, &problem, &matrix::arrange(&problem)?, method, pairs)?.recounted(given)
 }
 
 #[cfg(feature = "simplex")]
@@ -102,10 +118,16 @@ fn feasible(problem: &Problem, initial: &[u64]) -> Result<Vec<i64>> {
     certificate::check_feasible(problem, &x).map(|_| x).map_err(|_| Error::invalid(text()).at("initial"))
 }
 
-fn solve_convex(mut watch: Watch, problem: &Problem, layout: &Layout, method: Method) -> Result<Solution> {
+fn solve_convex(
+    mut watch: Watch,
+    problem: &Problem,
+    layout: &Layout,
+    method: Method,
+    pairs: Pairs,
+) -> Result<Solution> {
     let outcome = match method {
         Method::Flow | Method::Auto | Method::Search => flow::solve(problem, layout, &mut watch),
-        Method::Decomposition => decomposition::solve(problem, layout, &mut watch)?,
+        Method::Decomposition => decomposition::solve(problem, layout, pairs, &mut watch)?,
         #[cfg(feature = "simplex")]
         Method::Simplex => crate::simplex::solve(problem, &mut watch)?,
         #[cfg(not(feature = "simplex"))]

@@ -46,6 +46,8 @@ fn checked_steps(case: &Case, options: &RunOptions) -> Vec<Step> {
     let (sign, denominator) = (i128::from(case.sign()), shares(&run).denominator);
     let (mut steps, mut before, mut last_bound) = (Vec::new(), table(case, &run), sign * inspect(&run).exact_bound);
     loop {
+        assert_eq!(settle(&run), None);
+        let prices: Vec<i128> = inspect(&run).limits.iter().map(|limit| limit.price).collect();
         let taken = step(&mut run).unwrap();
         let (after, state) = (table(case, &run), inspect(&run));
         let mut bound: i128 = (0..after.len()).map(|i| best_of(case, &after, &[i])).sum();
@@ -60,10 +62,10 @@ fn checked_steps(case: &Case, options: &RunOptions) -> Vec<Step> {
         let x: Vec<i64> = state.x.unwrap().iter().map(|&x| x as i64).collect();
         assert!(case.allows(&x) && taken.best == Some(case.total(&x) as f64), "the best selection of {case:?}");
         let limits: Vec<usize> = taken.limits.iter().map(|limit| limit.index()).collect();
-        assert!(
-            (0..after.len()).all(|i| limits.contains(&i) || before[i] == after[i]),
-            "a bystander changed in {case:?}"
-        );
+        let is_pooled =
+            |j: &usize| matches!(taken.kind, StepKind::Pool(_)) && limits.iter().any(|&i| after[i].contains_key(j));
+        let stays = |i: usize| after[i].iter().all(|(j, share)| before[i][j] == *share || is_pooled(j));
+        assert!((0..after.len()).all(|i| limits.contains(&i) || stays(i)), "a bystander changed in {case:?}");
         steps.push(taken.clone());
         match taken.kind {
             StepKind::Pair(pair) => {
@@ -74,10 +76,27 @@ fn checked_steps(case: &Case, options: &RunOptions) -> Vec<Step> {
                 assert!(before != after, "an idle pair step in {case:?}");
                 assert!(taken.gain == 0 || !pair.disputed.is_empty(), "a gain with no dispute in {case:?}");
             }
+            StepKind::Pool(pool) => {
+                // What the pair should see, from the shares and prices that stood before the step.
+                let mut seen = before.clone();
+                for (k, j) in pool.items.iter().map(|item| item.index()).enumerate() {
+                    let lenders = (0..before.len()).filter(|i| !limits.contains(i));
+                    let lent: i128 = lenders.filter_map(|i| Some(before[i].get(&j)? - sign * prices[i])).sum();
+                    let own: i128 = limits.iter().filter_map(|&i| before[i].get(&j)).sum();
+                    assert_eq!((sign * pool.lent[k], sign * pool.merged[k]), (lent, own + lent), "{case:?}");
+                    let holder = limits.iter().find(|&&i| before[i].contains_key(&j)).unwrap();
+                    *seen[*holder].get_mut(&j).unwrap() += lent;
+                }
+                let total: i128 = pool.merged.iter().zip(&pool.x).map(|(merged, &x)| merged * i128::from(x)).sum();
+                assert_eq!((sign * pool.optimum, total), (best_of(case, &seen, &limits), pool.optimum), "{case:?}");
+                assert!(taken.gain > 0 && limits.len() <= 2, "an idle pool step in {case:?}");
+            }
             StepKind::Chain(_) => assert!(taken.gain > 0, "an idle chain step in {case:?}"),
             StepKind::Done { solution } => {
                 let total = case.assert_proved(&solution);
                 assert!(bound - sign * i128::from(total) * denominator < state.unit as i128 * denominator, "{case:?}");
+                assert_settled(case, &settle(&run).unwrap(), solution.optimum().unwrap());
+                assert_eq!(table(case, &run), after);
                 assert_eq!(step(&mut run).ok().as_ref(), steps.last());
                 return steps;
             }
@@ -87,8 +106,37 @@ fn checked_steps(case: &Case, options: &RunOptions) -> Vec<Step> {
     }
 }
 
+/// The closing picture must be a proof by itself.
+fn assert_settled(case: &Case, Settled { state, tied, .. }: &Settled, optimum: &Optimum) {
+    let (sign, mut sums) = (i128::from(case.sign()), BTreeMap::new());
+    assert_eq!((state.bound, state.x.as_ref()), (optimum.objective, Some(&optimum.x)), "{case:?}");
+    for (limit, &price) in state.limits.iter().zip(&optimum.prices) {
+        assert_eq!(limit.price, price as i128 * state.denominator);
+        for ((item, &share), &taken) in limit.items.iter().zip(&limit.shares).zip(&limit.taken) {
+            let (j, margin) = (item.index(), sign * (share - limit.price));
+            *sums.entry(j).or_insert(0) += share;
+            assert!(taken == optimum.x[j] && (margin == 0 || !tied.contains(item)), "{case:?}");
+            assert!(margin == 0 || taken as i64 == if margin > 0 { case.copies[j].unwrap() } else { 0 }, "{case:?}");
+        }
+    }
+    assert!(sums.into_iter().all(|(j, sum)| sum == i128::from(case.values[j]) * state.denominator), "{case:?}");
+    if case.values.len() < 8 {
+        let optima = case.brute_force();
+        let differing = (0..case.values.len()).filter(|&j| optima.iter().any(|x| x[j] != optima[0][j]));
+        assert!(differing.eq(tied.iter().map(|item| item.index())), "{tied:?} in {case:?}");
+    }
+}
+
 fn decomposed(problem: &Problem) -> Solution {
     solve(problem, SolveOptions::default().method(Method::Decomposition)).unwrap()
+}
+
+fn in_turn(problem: &Problem) -> Solution {
+    solve(problem, SolveOptions::default().method(Method::Decomposition).pairs(Pairs::All)).unwrap()
+}
+
+fn strongest_steps(problem: &Problem) -> Vec<Step> {
+    all_steps(&mut start(problem, &RunOptions::default().pairs(Pairs::Best)).unwrap())
 }
 
 fn all_steps(run: &mut Run) -> Vec<Step> {
@@ -123,11 +171,13 @@ fn small_problems_agree_with_brute_force() {
         let mut case = Case::small(&mut random, SHAPES[trial % 4]);
         if !case.brute_force().is_empty() {
             checked_steps(&case, &RunOptions::default());
+            checked_steps(&case, &RunOptions::default().pairs(Pairs::Best));
         }
         if trial % 3 == 0 {
             case.copies[0] = None;
         }
         case.assert_solved(&decomposed(&case.problem()));
+        case.assert_solved(&in_turn(&case.problem()));
     }
 }
 
@@ -136,10 +186,10 @@ fn every_shape_ends_in_a_proof_under_every_option() {
     let mut random = Random::new(2);
     for shape in SHAPES {
         let mut chain_steps = 0;
-        for _ in 0..60 {
+        for _ in 0..90 {
             let case = Case::feasible(&mut random, shape, 16, 9);
             let options = RunOptions::default()
-                .pairs(random.pick(&[Pairs::All, Pairs::Neighbours]))
+                .pairs(random.pick(&[Pairs::All, Pairs::Neighbours, Pairs::Best]))
                 .stop(random.pick(&[StopRule::Proof, StopRule::Limit]));
             chain_steps +=
                 checked_steps(&case, &options).iter().filter(|s| matches!(s.kind, StepKind::Chain(_))).count();
@@ -151,8 +201,8 @@ fn every_shape_ends_in_a_proof_under_every_option() {
 #[test]
 fn tied_ladders_end_in_a_proof() {
     let mut random = Random::new(3);
-    for trial in 0..100 {
-        let pairs = [Pairs::All, Pairs::Neighbours][trial % 2];
+    for trial in 0..150 {
+        let pairs = [Pairs::All, Pairs::Neighbours, Pairs::Best][trial % 3];
         checked_steps(&tied_ladder(&mut random, 30, 8), &RunOptions::default().pairs(pairs));
     }
 }
@@ -166,8 +216,62 @@ fn larger_problems_and_huge_numbers_end_in_a_proof() {
         case.values.iter_mut().for_each(|v| *v = *v * value + random.int(0, value - 1));
         case.copies.iter_mut().for_each(|copies| *copies = copies.map(|copies| copies * count));
         case.rows.iter_mut().for_each(|row| (row.min, row.max) = (row.min * count, row.max.map(|max| max * count)));
-        case.assert_proved(&decomposed(&case.problem()));
+        let problem = case.problem();
+        case.assert_proved(&decomposed(&problem));
+        case.assert_proved(&in_turn(&problem));
+        let StepKind::Done { solution } = strongest_steps(&problem).pop().unwrap().kind else { unreachable!() };
+        case.assert_proved(&solution);
     }
+}
+
+/// Past the size at which every pair is tried.
+#[test]
+fn guessed_pairs_are_sound_pool_steps() {
+    let mut random = Random::new(9);
+    for shape in SHAPES {
+        let (items, limits) = if shape == Shape::Transport { (150, 100) } else { (30, 60) };
+        let steps = checked_steps(
+            &Case::feasible(&mut random, shape, items, limits),
+            &RunOptions::default().pairs(Pairs::Best),
+        );
+        assert!(steps.iter().any(|step| matches!(step.kind, StepKind::Pool(_))), "{shape:?}");
+    }
+}
+
+#[test]
+fn under_the_strongest_pair_no_share_of_a_positive_value_is_negative() {
+    let mut random = Random::new(10);
+    for trial in 0..200 {
+        let mut case = Case::feasible(&mut random, SHAPES[trial % 4], 40, 14);
+        case.goal = Goal::Max;
+        case.rows.iter_mut().for_each(|row| (row.min, row.max) = (0, Some(row.max.unwrap_or(row.min) / 2)));
+        let mut run = start(&case.problem(), &RunOptions::default().pairs(Pairs::Best)).unwrap();
+        let keeps_signs = |state: RunState| {
+            let mut cells = state.limits.iter().flat_map(|limit| limit.items.iter().zip(&limit.shares));
+            cells.all(|(item, &share)| share >= 0 || case.values[item.index()] < 0)
+        };
+        while !matches!(step(&mut run).unwrap().kind, StepKind::Done { .. }) {
+            assert!(keeps_signs(inspect(&run)), "{case:?}");
+        }
+        assert!(keeps_signs(settle(&run).unwrap().state), "{case:?}");
+    }
+}
+
+#[test]
+fn the_strongest_pair_takes_few_steps() {
+    let mut random = Random::new(11);
+    for trial in 0..40 {
+        let problem = Case::feasible(&mut random, SHAPES[trial % 4], 200, 50).problem();
+        let steps = [strongest_steps(&problem).len() as u64, decomposed(&problem).steps.unwrap()];
+        assert!(steps.iter().all(|&steps| steps <= 20 + 5 * 50), "{steps:?}");
+    }
+}
+
+#[test]
+fn the_papers_ties_are_marked_in_the_closing_picture() {
+    let mut run = start(&known("paper"), &RunOptions::default()).unwrap();
+    all_steps(&mut run);
+    assert_eq!(settle(&run).unwrap().tied.iter().map(|item| item.number()).collect::<Vec<_>>(), [4, 5, 12]);
 }
 
 #[test]
@@ -182,13 +286,13 @@ fn the_stall_is_left_by_a_chain_step() {
 }
 
 #[test]
-fn solving_takes_the_same_steps_as_a_run() {
+fn solving_by_the_papers_rule_takes_the_same_steps_as_a_run() {
     let mut random = Random::new(5);
     for shape in SHAPES {
         let problem = Case::feasible(&mut random, shape, 40, 12).problem();
         let last = all_steps(&mut start(&problem, &RunOptions::default()).unwrap()).pop().unwrap();
-        assert_eq!(decomposed(&problem).steps, Some(last.number as u64 - 1));
-        assert_eq!(last.kind, StepKind::Done { solution: decomposed(&problem) });
+        assert_eq!(in_turn(&problem).steps, Some(last.number as u64 - 1));
+        assert_eq!(last.kind, StepKind::Done { solution: in_turn(&problem) });
     }
 }
 
@@ -242,6 +346,22 @@ fn a_conflict_has_no_limit_to_spare() {
             assert!(!Case { rows, ..case.clone() }.brute_force().is_empty(), "{dropped} is not needed in {case:?}");
         }
     }
+}
+
+#[test]
+fn solving_needs_no_share_for_each_one() {
+    let mut random = Random::new(12);
+    let values: Vec<f64> = (0..5000).map(|_| random.int(1, 1000) as f64).collect();
+    let limits = (1..=1000).map(|from| Limit::at_most(1000 + from as u64 % 7).range(from..=from + 4000));
+    let problem = Problem::new(Goal::Max, values, limits).unwrap();
+    assert!(start(&problem, &RunOptions::default()).is_err());
+    let total = |solution: Solution| solution.optimum().unwrap().objective;
+    assert_eq!(total(decomposed(&problem)), total(solve(&problem, SolveOptions::default()).unwrap()));
+}
+
+#[test]
+fn pairs_are_refused_with_another_method() {
+    assert_eq!(solve(&known("paper"), SolveOptions::default().pairs(Pairs::Best)).unwrap_err().path(), Some("pairs"));
 }
 
 #[test]

@@ -12,7 +12,7 @@ pub enum Method {
     /// The fast engine, a min-cost flow.
     #[default]
     Flow,
-    /// The paper's pair steps, with our chain steps, run to the end.
+    /// The paper's decomposition, run to the end.
     Decomposition,
     /// Ordinary simplex on the relaxation.
     Simplex,
@@ -51,7 +51,7 @@ pub struct Solution {
     pub status: Status,
     /// The method that found it.
     pub method: Method,
-    /// The pair and chain steps, or the pivots and paths, that it took; `None` if they were not counted.
+    /// The pair, pool and chain steps, or the pivots and paths, that it took; `None` if they were not counted.
     pub steps: Option<u64>,
     /// What was changed in the problem to solve it, such as rounded values.
     pub warnings: Vec<String>,

@@ -6,35 +6,43 @@
 //! 3. If not, the cut or cycle that blocks them is a chain of limits whose prices should rise and fall together. Move
 //!    them as far as the bound keeps falling. It falls by at least one unit.
 
-use super::model::Model;
-use super::shares::ShareTable;
-use crate::answer::{Stop, Watch};
+use super::base::Base;
+use crate::answer::{Outcome, Stop, Watch};
 use crate::network::{self, Blocked, Bounds, Walk};
+use crate::problem::Problem;
 
 /// Whole prices, kept as the margin of each arc in units of value.
 pub(super) struct WholePrices<'a> {
-    model: &'a Model,
+    base: &'a Base,
     margins: Vec<i128>,
 }
 
 impl<'a> WholePrices<'a> {
-    /// Prices whose bound is no higher than that of the shares.
-    pub fn read(model: &'a Model, table: &ShareTable) -> Self {
-        let mut margins = network::margins(&model.problem, &table.price, |gain| model.share_of(gain));
-        model.network.round(&mut margins, model.unit());
-        Self { model, margins }
+    /// Prices whose bound is no higher than that of `prices`.
+    pub fn read(base: &'a Base, prices: &[i128]) -> Self {
+        let mut margins = network::margins(&base.problem, prices, |gain| base.share_of(gain));
+        base.network.round(&mut margins, base.unit());
+        Self { base, margins }
+    }
+
+    /// The claim that these prices prove `x` optimal.
+    pub fn proof_of(&self, x: Vec<i64>) -> Outcome {
+        Outcome::Optimal {
+            x,
+            prices: self.times(self.base.divisor.into()).into_iter().map(|price| price as i64).collect(),
+        }
     }
 
     /// Each limit's price, where one unit of value is `unit`.
     pub fn times(&self, unit: i128) -> Vec<i128> {
-        self.margins[self.model.problem.item_count()..].iter().map(|price| price * unit).collect()
+        self.margins[self.base.problem.item_count()..].iter().map(|price| price * unit).collect()
     }
 
     /// Moves at most `most` chains, starting the search for a fit from the selection `near`.
     /// Returns an optimal selection if the prices end as its proof.
     pub fn improve(&mut self, near: &[i64], most: usize, watch: &mut Watch) -> Result<Option<Vec<i64>>, Stop> {
-        let network = &self.model.network;
-        let mut amounts = network::amounts(&self.model.problem, near);
+        let network = &self.base.network;
+        let mut amounts = network::amounts(&self.base.problem, near);
         let mut bounds: Vec<Bounds> = network.bounds.iter().zip(&self.margins).map(|(b, &m)| b.under(m)).collect();
         let mut moves = 0;
         while let Err(Blocked(chain)) = network.repair(&bounds, &mut amounts, watch)? {
@@ -56,7 +64,7 @@ impl<'a> WholePrices<'a> {
     fn best_distance(&self, chain: &[Walk]) -> i128 {
         let (mut slope, mut ties) = (0, Vec::new());
         for walk in chain {
-            let (Bounds { low, high }, sign) = (self.model.network.bounds[walk.arc()], walk.sign());
+            let (Bounds { low, high }, sign) = (self.base.network.bounds[walk.arc()], walk.sign());
             let (early, late) = if walk.along() { (low, high) } else { (high, low) };
             let to_tie = -i128::from(sign) * self.margins[walk.arc()];
             slope += i128::from(sign * if to_tie > 0 { early } else { late });
@@ -69,5 +77,42 @@ impl<'a> WholePrices<'a> {
         };
         // The problem is feasible, so the bound cannot fall for ever.
         ties.into_iter().find(levels_off).map_or(0, |(distance, _)| distance)
+    }
+}
+
+/// The first chain step of the strongest-pair rule moves one chain, and one more for every so many limits.
+const LIMITS_PER_FIRST_CHAIN: usize = 16;
+
+/// The chain steps of the strongest-pair rule. Each may move four times as many chains as the last, so a run has few of them.
+#[derive(Clone)]
+pub(super) struct Chains {
+    most: usize,
+    /// How the last one left the tied items.
+    near: Option<Vec<i64>>,
+}
+
+impl Chains {
+    pub fn new(problem: &Problem) -> Self {
+        Self { most: 1 + problem.limit_count() / LIMITS_PER_FIRST_CHAIN, near: None }
+    }
+
+    /// As [`WholePrices::improve`], but where the network is a flow, each chain costs only the work near it.
+    pub fn pull(&mut self, whole: &mut WholePrices, best: &[i64], watch: &mut Watch) -> Result<Option<Vec<i64>>, Stop> {
+        let (Base { problem, network, .. }, most) = (whole.base, self.most);
+        self.most = most.saturating_mul(4);
+        if !network.is_flow() {
+            return whole.improve(best, most, watch);
+        }
+        let near = self.near.as_deref().unwrap_or(best).iter().zip(&network.bounds).zip(&whole.margins);
+        let agreeing =
+            near.map(|((&x, bounds), &margin)| (x, bounds.under(margin))).map(|(x, b)| x.clamp(b.low, b.high));
+        let mut amounts = network::amounts(problem, &agreeing.collect::<Vec<_>>());
+        let fits = network.descend(&mut whole.margins, &mut amounts, most, watch)?;
+        amounts.truncate(best.len());
+        if fits {
+            return Ok(Some(amounts));
+        }
+        self.near = Some(amounts);
+        Ok(None)
     }
 }

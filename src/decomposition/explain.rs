@@ -1,196 +1,14 @@
-//! Steps and states as data, in the user's sign. Every `i128` here is a numerator over the run's denominator.
+//! Turns a run's state, and what a step did, into the data that the user gets.
 
 use super::model::Model;
 use super::pair::{Member, Pair};
+use super::pooled::Pooled;
 use super::shares::ShareTable;
 use super::state::State;
-use crate::answer::Solution;
+use super::step::{
+    Cause, ChainStep, Change, LimitShares, LimitState, PairStep, PoolStep, RunState, Shares, Step, StepKind, Verdict,
+};
 use crate::problem::{ItemId, LimitId};
-use serde::Serialize;
-
-/// What one step did.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct Step {
-    /// The kind of step, with what explains it.
-    #[serde(flatten)]
-    pub kind: StepKind,
-    /// Steps count from 1.
-    pub number: usize,
-    /// Cycles count from 1. A chain step belongs to the cycle that it ends.
-    pub cycle: usize,
-    /// The pair, or the limits whose shares a chain step changed.
-    pub limits: Vec<LimitId>,
-    /// The sum of the one-limit optima, plus the best of the items in no limit. It never worsens.
-    pub bound: f64,
-    /// The best feasible total so far.
-    pub best: Option<f64>,
-    /// What the exact numbers are over. It is the same all through a run.
-    pub denominator: i128,
-    /// The bound, exactly.
-    pub exact_bound: i128,
-    /// How much this step tightened the bound.
-    pub gain: i128,
-}
-
-/// The three kinds of step.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(tag = "kind", rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum StepKind {
-    /// Two limits re-split their shared items, and no other share changes.
-    Pair(PairStep),
-    /// The prices of several limits move together. This is our addition to the paper's method.
-    Chain(ChainStep),
-    /// The run has ended.
-    Done {
-        /// Its answer.
-        solution: Solution,
-    },
-}
-
-/// A two-limit problem, its solution and its split.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct PairStep {
-    /// The items of either limit, in rising order.
-    pub items: Vec<ItemId>,
-    /// The two-limit problem's coefficient of each of `items`.
-    pub merged: Vec<i128>,
-    /// Its solution, for each of `items`.
-    pub x: Vec<u64>,
-    /// Its optimum.
-    pub optimum: i128,
-    /// The two limits' prices in it.
-    pub prices: [i128; 2],
-    /// The items that both limits hold.
-    pub shared: Vec<ItemId>,
-    /// The shared items on which the two limits disagreed before the step.
-    pub disputed: Vec<ItemId>,
-    /// Whether the split came from [`RunOptions::split`](crate::RunOptions::split).
-    pub given: bool,
-    /// The two limits' shares.
-    pub changes: Vec<Change>,
-}
-
-/// A move of several prices, and the split round them.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct ChainStep {
-    /// Why pair steps were not enough.
-    pub cause: Cause,
-    /// The limits whose prices rose.
-    pub rise: Vec<LimitId>,
-    /// The limits whose prices fell. Both lists are empty where the shares only fall in line with the prices.
-    pub fall: Vec<LimitId>,
-    /// Every limit's price before.
-    pub prices_before: Vec<i128>,
-    /// Every limit's price after: the whole prices round which the shares were split.
-    pub prices_after: Vec<i128>,
-    /// The shares of each limit that changed.
-    pub changes: Vec<Change>,
-}
-
-/// Why a chain step was taken.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Cause {
-    /// No pair could lower the bound.
-    Stall,
-    /// A whole cycle closed less than a twentieth of the gap.
-    Crawl,
-}
-
-/// One limit's shares of all its items, before and after a step.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Change {
-    /// The limit.
-    pub limit: LimitId,
-    /// Its items.
-    pub items: Vec<ItemId>,
-    /// Its share of each before.
-    pub before: Vec<i128>,
-    /// Its share of each after.
-    pub after: Vec<i128>,
-}
-
-/// Every limit's exact share of each of its items' values.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct Shares {
-    /// What the shares are over.
-    pub denominator: i128,
-    /// One entry for each limit.
-    pub limits: Vec<LimitShares>,
-}
-
-/// One limit's shares.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct LimitShares {
-    /// Its items, in rising order.
-    pub items: Vec<ItemId>,
-    /// Its share of each.
-    pub shares: Vec<i128>,
-}
-
-/// Where a run stands.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct RunState {
-    /// The number of steps taken; 0 is the equal split.
-    pub step: usize,
-    /// What the exact numbers are over.
-    pub denominator: i128,
-    /// As in [`Step`].
-    pub bound: f64,
-    /// The bound, exactly.
-    pub exact_bound: i128,
-    /// The greatest common divisor of the values. A gap under it proves that `best` is optimal.
-    pub unit: f64,
-    /// The best feasible total so far.
-    pub best: Option<f64>,
-    /// The selection with that total.
-    pub x: Option<Vec<u64>>,
-    /// What the limits think of each item.
-    pub items: Vec<Verdict>,
-    /// Each limit as a knapsack of its own.
-    pub limits: Vec<LimitState>,
-}
-
-/// What an item's limits, each on its own, do with it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Verdict {
-    /// All take the same copies of it.
-    Taken,
-    /// All leave it.
-    Left,
-    /// They disagree.
-    Disputed,
-}
-
-/// A limit as a knapsack of its own, on its shares.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[non_exhaustive]
-pub struct LimitState {
-    /// Its items, in rising order.
-    pub items: Vec<ItemId>,
-    /// Its share of each.
-    pub shares: Vec<i128>,
-    /// The copies that it takes of each.
-    pub taken: Vec<u64>,
-    /// Their sum.
-    pub count: u64,
-    /// The threshold between the shares it takes and those it leaves.
-    pub price: i128,
-    /// The total of the shares it takes.
-    pub optimum: i128,
-}
 
 /// Puts a state, and the step that led to it, in the user's terms.
 #[derive(Clone, Copy)]
@@ -204,6 +22,7 @@ impl Explainer<'_> {
         let changed = |changes: &[Change]| changes.iter().map(|change| change.limit).collect();
         let (limits, cycle) = match &kind {
             StepKind::Pair(pair) => (changed(&pair.changes), self.state.cycle.number),
+            StepKind::Pool(pool) => (pool.limits.clone(), self.state.cycle.number),
             StepKind::Chain(chain) => (changed(&chain.changes), self.state.cycle.number - 1),
             StepKind::Done { .. } => (Vec::new(), self.state.cycle.number),
         };
@@ -234,6 +53,25 @@ impl Explainer<'_> {
             disputed: items(|member| member.disputed),
             given,
             changes: pair.limits.iter().zip(before).map(|(&limit, before)| self.change(limit, before)).collect(),
+        })
+    }
+
+    pub fn pool(self, pooled: &Pooled) -> StepKind {
+        let Pooled { step, members, before, .. } = pooled;
+        let (count, signed) = (step.limits.iter().count(), |share| self.model.signed(share));
+        let limits = |entries: &[(usize, Vec<i128>)]| entries.iter().map(|&(limit, _)| LimitId::at(limit)).collect();
+        StepKind::Pool(PoolStep {
+            limits: limits(&before[..count]),
+            items: members.iter().map(|member| ItemId::at(member.item)).collect(),
+            lent: members.iter().map(|member| signed(member.lent)).collect(),
+            merged: members.iter().map(|member| signed(member.merged)).collect(),
+            x: members.iter().map(|member| member.x as u64).collect(),
+            optimum: signed(pooled.optimum),
+            prices_before: self.signed(&pooled.prices_before),
+            prices: self.signed(&step.prices[..count]),
+            lenders: limits(&before[count..]),
+            disputed: members.iter().filter(|member| member.disputed).map(|member| ItemId::at(member.item)).collect(),
+            changes: before.iter().map(|(limit, before)| self.change(*limit, before)).collect(),
         })
     }
 

@@ -19,7 +19,8 @@ pub(super) struct Ranking {
 }
 
 impl Ranking {
-    pub fn new(mut offers: Vec<Offer>) -> Self {
+    pub fn new(offers: Vec<Offer>) -> Self {
+        let mut offers = nearly_ranked(&offers);
         offers.sort_unstable_by(|a, b| b.share.cmp(&a.share).then(a.slot.cmp(&b.slot)));
         let mut before = vec![0; offers.len() + 1];
         (0..offers.len()).for_each(|k| before[k + 1] = before[k] + offers[k].copies);
@@ -56,6 +57,19 @@ impl Ranking {
     pub fn prices(&self, count: i64) -> Prices {
         Prices { low: self.share_after(count).unwrap_or(-OPEN), high: self.share_after(count - 1).unwrap_or(OPEN) }
     }
+}
+
+/// The offers in the order of their shares' leading bits. Small keys sort several times faster than offers do, and the
+/// exact sort that follows then usually finds nothing to move.
+fn nearly_ranked(offers: &[Offer]) -> Vec<Offer> {
+    const INDEX_BITS: u32 = 24;
+    let (least, greatest) =
+        offers.iter().fold((OPEN, -OPEN), |(low, high), offer| (low.min(offer.share), high.max(offer.share)));
+    let shift = (64 + INDEX_BITS).saturating_sub((greatest - least).leading_zeros());
+    let key = |(offer, k): (&Offer, u64)| (((greatest - offer.share) >> shift) as u64) << INDEX_BITS | k;
+    let mut keys: Vec<u64> = offers.iter().zip(0..).map(key).collect();
+    keys.sort_unstable();
+    keys.into_iter().map(|key| offers[key as usize % (1 << INDEX_BITS)]).collect()
 }
 
 /// A range of optimal prices.

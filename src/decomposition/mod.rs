@@ -6,26 +6,35 @@
 //!
 //! Shares are whole numbers over one denominator, and an item's shares add up to its gain exactly at all times.
 //!
-//! The paper has the equal split, the pair step and the stop. The rule for the split, the chain step (`chain`) and
-//! everything beyond 0/1 ladders with a max on each limit are ours. docs/method.md has the argument that a run ends.
+//! The paper has the equal split, the pair step and the stop. The rule for the split, the pool step (`pool`), the
+//! chain step (`chain`) and everything beyond 0/1 ladders with a max on each limit are ours. docs/method.md has the argument that a run ends.
 
+mod base;
 mod chain;
 mod cycle;
 mod explain;
 mod knapsack;
+mod lines;
 mod model;
 mod options;
 mod pair;
+mod pool;
+mod pooled;
 mod run;
 mod selection;
 mod shares;
 mod state;
+mod step;
+mod strongest;
+mod two_limits;
+mod unshared;
 
-pub use explain::{
-    Cause, ChainStep, Change, LimitShares, LimitState, PairStep, RunState, Shares, Step, StepKind, Verdict,
-};
 pub use options::{Pairs, RunOptions, StopRule};
-pub use run::{Run, inspect, seek, shares, start, step};
+pub use run::{Run, inspect, seek, settle, shares, start, step};
+pub use step::{
+    Cause, ChainStep, Change, LimitShares, LimitState, PairStep, PoolStep, RunState, Settled, Shares, Step, StepKind,
+    Verdict,
+};
 
 use crate::answer::{Outcome, Report, Stop, Watch};
 use crate::matrix::Layout;
@@ -33,9 +42,12 @@ use crate::problem::{Problem, Result};
 use model::Model;
 use state::{Event, State};
 
-/// Takes the same steps as a [`Run`], to its end.
-pub(crate) fn solve(problem: &Problem, layout: &Layout, watch: &mut Watch) -> Result<Outcome> {
-    let model = Model::new(problem, layout, &RunOptions::default())?;
+/// Under the paper's rules it takes the same steps as a [`Run`], to its end.
+pub(crate) fn solve(problem: &Problem, layout: &Layout, pairs: Pairs, watch: &mut Watch) -> Result<Outcome> {
+    if pairs == Pairs::Best {
+        return Ok(unshared::solve(problem, layout, watch));
+    }
+    let model = Model::new(problem, layout, &RunOptions::default().pairs(pairs))?;
     let Ok(mut state) = State::new(&model, watch) else { return Ok(Outcome::Stopped { x: None, bound: None }) };
     loop {
         let bound = model.whole_gain(state.shares.bound);

@@ -1,19 +1,14 @@
-//! What stays the same through a run: the matrix as cells, the network, and the unit of the shares.
+//! What stays the same through a run: the [`Base`], the matrix as cells, and the run's options.
 
+use super::base::{Base, MOST_PRODUCT};
 use super::options::{self, Pairs, RunOptions, StopRule};
+use super::strongest::Partners;
 use crate::matrix::Layout;
-use crate::network::Network;
-use crate::problem::{Error, Lists, Problem, Result, gcd, text};
+use crate::problem::{Error, Lists, Problem, Result, text};
 use crate::sort::sort_by;
 
 /// A run keeps about 40 bytes for each one of the matrix.
 const MOST_ONES: u64 = 4_000_000;
-/// A pair step halves a difference, so this many steps on one item are exact. Later ones round, and stay equivalent.
-const HALVINGS: u32 = 20;
-/// The most that equal and given splits may ask of the denominator.
-const MOST_DIVISIONS: i128 = 1 << 40;
-/// Shares times copies stay under this, which leaves an `i128` room for sums and for shares that overshoot.
-const MOST_PRODUCT: i128 = 1 << 116;
 
 /// A given pair step: the limit whose new shares are known, those shares, and the limit that gets the remainder.
 pub(super) struct Given {
@@ -23,8 +18,7 @@ pub(super) struct Given {
 }
 
 pub(super) struct Model {
-    pub problem: Problem,
-    pub network: Network,
+    base: Base,
     /// Each limit's items. An entry is a *cell*, and has a share.
     pub rows: Lists,
     /// Each item's cells, and each cell's limit.
@@ -32,12 +26,18 @@ pub(super) struct Model {
     pub limit_of: Vec<u32>,
     /// The limits from the top of the staircase down, if only neighbours make pairs.
     pub staircase: Option<Vec<u32>>,
-    /// A share of this size is a gain of 1.
-    pub parts: i128,
-    /// The greatest common divisor of the gains: every total is a multiple of it.
-    pub divisor: i64,
+    /// `Some` if the strongest pair comes first.
+    pub partners: Option<Partners>,
     pub stop: StopRule,
     pub given: Vec<Given>,
+}
+
+impl std::ops::Deref for Model {
+    type Target = Base;
+
+    fn deref(&self) -> &Base {
+        &self.base
+    }
 }
 
 impl Model {
@@ -45,8 +45,8 @@ impl Model {
         let ones = problem.incidence.ones();
         if ones > MOST_ONES {
             return Err(Error::too_large(text!(
-                "The decomposition keeps a share for each one of the matrix, at most {MOST_ONES}; this has {ones}. Use the flow method.",
-                "Декомпозиция хранит долю для каждой единицы матрицы, не больше {MOST_ONES}, а здесь их {ones}. Выберите метод flow."
+                "A run keeps a share for each one of the matrix, at most {MOST_ONES}; this has {ones}. Solve it whole, with the pairs \"best\" or the flow method.",
+                "При пошаговом решении хранится доля для каждой единицы матрицы, не больше {MOST_ONES}, а здесь их {ones}. Решите задачу целиком: с парами \"best\" или методом flow."
             )));
         }
         let rows = problem.incidence.rows(problem.limit_count());
@@ -56,11 +56,9 @@ impl Model {
         let fractions: Vec<_> = fractions.collect::<Result<_>>()?;
         let divisions = fractions.iter().flatten().map(|&(_, below)| below);
         let mut model = Self {
-            problem: problem.clone(),
-            network: Network::new(problem, layout),
+            base: Base::new(problem, layout, divisions.chain(columns.iter().map(|cells| cells.len() as i64))),
             staircase: staircase(layout, rows.len()).filter(|_| options.pairs == Pairs::Neighbours),
-            parts: parts(problem, divisions.chain(columns.iter().map(|cells| cells.len() as i64))),
-            divisor: problem.gains.iter().fold(0, |divisor, gain| gcd(divisor, gain.abs())).max(1),
+            partners: (options.pairs == Pairs::Best).then(|| Partners::new(problem, layout)),
             stop: options.stop,
             given: Vec::new(),
             rows,
@@ -106,43 +104,6 @@ impl Model {
     pub fn item(&self, cell: usize) -> usize {
         self.rows.entries()[cell] as usize
     }
-
-    /// One unit of value, as a share.
-    pub fn unit(&self) -> i128 {
-        self.share_of(self.divisor)
-    }
-
-    pub fn share_of(&self, gain: i64) -> i128 {
-        i128::from(gain) * self.parts
-    }
-
-    /// The greatest total that a bound allows.
-    pub fn whole_gain(&self, bound: i128) -> Option<i64> {
-        (bound.div_euclid(self.unit()) * i128::from(self.divisor)).try_into().ok()
-    }
-
-    /// What the user's shares are over.
-    pub fn denominator(&self) -> i128 {
-        self.share_of(self.problem.scale)
-    }
-
-    /// A share in the user's sign, or back.
-    pub fn signed(&self, share: i128) -> i128 {
-        share * i128::from(self.problem.goal().sign())
-    }
-}
-
-/// A multiple of as many of `divisions` as fit, with room for halving.
-fn parts(problem: &Problem, divisions: impl Iterator<Item = i64>) -> i128 {
-    let gains: i64 = problem.gains.iter().map(|gain| gain.abs()).sum();
-    let copies: i64 = problem.copies.iter().sum();
-    let room = MOST_PRODUCT / i128::from(gains.max(1)) / i128::from(copies.max(1));
-    let most = (room >> HALVINGS).min(MOST_DIVISIONS);
-    let multiple = divisions.filter(|&division| division > 1).fold(1, |multiple, division| {
-        let wider = i128::from(multiple) * i128::from(division / gcd(multiple, division));
-        if wider <= most { wider as i64 } else { multiple }
-    });
-    i128::from(multiple) << HALVINGS.min(room.ilog2())
 }
 
 fn staircase(layout: &Layout, limits: usize) -> Option<Vec<u32>> {

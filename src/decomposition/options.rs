@@ -2,7 +2,7 @@
 
 use crate::problem::{Error, Result, excerpt, text};
 
-/// Which overlapping limits make pairs.
+/// Which overlapping limits make pairs, and in what order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Pairs {
@@ -11,6 +11,8 @@ pub enum Pairs {
     All,
     /// Only those next to each other on the staircase. In a transportation problem this is the same as `All`.
     Neighbours,
+    /// Pool steps, the strongest pair first. This is our addition to the paper's method, and takes far fewer steps.
+    Best,
 }
 
 /// When a run is done.

@@ -1,15 +1,13 @@
 //! The pair step: merge two limits, solve them together, and re-split the items they share.
 //!
-//! With k shared copies taken, the best are the k greatest, and each limit fills up from its own items as if alone. The
-//! total is concave in k, so a binary search finds the optimum. O(w log w) for w items in the two limits.
-//!
 //! The paper gives no rule for the split. Ours takes the pair's prices p and q from the middle of their optimal ranges,
 //! and gives a shared item of merged share w the parts p + (w − p − q)/2 and the rest. Each part then lies on the same
 //! side of its limit's price as w does of p + q, so each limit alone chooses what the pair chose.
 
-use super::knapsack::{Offer, Prices, Ranking};
+use super::knapsack::Offer;
 use super::model::Model;
 use super::shares::ShareTable;
+use super::two_limits::TwoLimits;
 use std::cmp::Ordering;
 use std::ops::Range;
 
@@ -66,14 +64,8 @@ impl Pair {
             };
             offers[group].push(Offer { share: member.merged, copies: model.problem.copies[member.item], slot });
         }
-        let [first, second, shared] = offers.map(Ranking::new);
-        let side = |own, limit: usize| Side { own, min: model.problem.min[limit], max: model.problem.max[limit] };
-        let sides = [side(first, limits[0]), side(second, limits[1])];
-
-        let k = best_shared_count(&shared, &sides);
-        let mut take = |ranking: &Ranking, count| ranking.take(count, |slot, copies| members[slot].x = copies);
-        let optimum = take(&shared, k) + sides.iter().map(|side| take(&side.own, side.count(k))).sum::<i128>();
-        let prices = middle_prices(sides.each_ref().map(|side| side.prices(k)), shared.prices(k));
+        let sides = limits.map(|limit| (model.problem.min[limit], model.problem.max[limit]));
+        let TwoLimits { optimum, prices } = TwoLimits::solve(offers, sides, |slot, copies| members[slot].x = copies);
         Self { limits, members, optimum, prices }
     }
 
@@ -122,48 +114,4 @@ fn cells(model: &Model, limits: [usize; 2]) -> impl Iterator<Item = [Option<usiz
 
 fn is_disputed(table: &ShareTable, cells: [Option<usize>; 2]) -> bool {
     matches!(cells, [Some(a), Some(b)] if table.taken[a] != table.taken[b])
-}
-
-/// One limit of the pair, with the items that only it holds.
-struct Side {
-    own: Ranking,
-    min: i64,
-    max: i64,
-}
-
-impl Side {
-    /// How many of its own it takes beside `k` shared copies.
-    fn count(&self, k: i64) -> i64 {
-        self.own.best_count(self.min - k, self.max - k)
-    }
-
-    /// What it gives up for one more shared copy.
-    fn displaced(&self, k: i64) -> i128 {
-        let count = self.count(k + 1);
-        if count < self.count(k) { self.own.share_after(count).unwrap_or(0) } else { 0 }
-    }
-
-    fn prices(&self, k: i64) -> Prices {
-        self.own.prices(self.count(k)).of_limit(k + self.count(k), self.min, self.max)
-    }
-}
-
-/// The least k past which one more shared copy gains nothing.
-fn best_shared_count(shared: &Ranking, sides: &[Side; 2]) -> i64 {
-    let mut low = sides.iter().map(|side| side.min - side.own.copies()).fold(0, i64::max);
-    let mut high = sides.iter().map(|side| side.max).fold(shared.copies(), i64::min);
-    while low < high {
-        let k = low.midpoint(high);
-        let gains = shared.share_after(k) > Some(sides.iter().map(|side| side.displaced(k)).sum());
-        (low, high) = if gains { (k + 1, high) } else { (low, k) };
-    }
-    low
-}
-
-/// The middles of the ranges that p and q have when each is in its own range and p + q is in `sum`.
-fn middle_prices([first, second]: [Prices; 2], sum: Prices) -> [i128; 2] {
-    let p = first.and(sum.less(second)).middle();
-    let q = second.and(sum.less(first)).middle();
-    // The two middles fit together but for rounding and open ends.
-    [p, second.and(sum.less(Prices::exactly(p))).clamp(q)]
 }

@@ -2,12 +2,14 @@
 //!
 //! Steps are deterministic, so going back is replaying from the nearest of a few saved states.
 
-use super::explain::{Explainer, RunState, Shares, Step, StepKind};
+use super::explain::Explainer;
 use super::model::Model;
 use super::options::RunOptions;
+use super::shares::ShareTable;
 use super::state::{Event, State};
+use super::step::{RunState, Settled, Shares, Step, StepKind};
 use crate::answer::{Method, Outcome, Solution, Stop, Watch};
-use crate::problem::{Error, Problem, Result, text};
+use crate::problem::{Error, ItemId, Problem, Result, text};
 use crate::{matrix, network};
 
 /// The saved states are at most this many, and hold at most this many cells and items together.
@@ -50,6 +52,7 @@ pub fn step(run: &mut Run) -> Result<Step> {
     let explainer = run.explainer();
     let kind = match event {
         Event::Pair { pair, before, given } => explainer.pair(&pair, &before, given),
+        Event::Pool(pooled) => explainer.pool(&pooled),
         Event::Chain { stalled, before, rounded, prices } => explainer.chain(stalled, &before, &rounded, &prices),
         Event::Done(outcome) => StepKind::Done { solution: run.solution(outcome)? },
     };
@@ -82,6 +85,21 @@ pub fn shares(run: &Run) -> Shares {
 /// The shares, and all that follows from them: what each limit takes, what is disputed, and the best selection.
 pub fn inspect(run: &Run) -> RunState {
     run.explainer().state(run.position())
+}
+
+/// The run's closing picture, once it has taken its `Done` step with an optimum. The run itself does not change.
+pub fn settle(run: &Run) -> Option<Settled> {
+    let (model, mut state) = (&run.model, run.done.then(|| run.state.clone())?);
+    let Some(Outcome::Optimal { x, prices }) = &run.state.outcome else { return None };
+    let shared: Vec<i128> = prices.iter().map(|&price| model.share_of(price)).collect();
+    state.shares = ShareTable::around(model, &shared, true);
+    // Each limit has found that the optimum's total is its best, but may have chosen otherwise among its ties.
+    state.shares.taken = (0..model.ones()).map(|cell| x[model.item(cell)]).collect();
+    state.shares.price = shared;
+    let movable =
+        model.network.movable(&model.network.under(&model.problem, prices, 0), &network::amounts(&model.problem, x));
+    let tied = (0..x.len()).filter(|&j| movable[j]).map(ItemId::at).collect();
+    Some(Settled { state: Explainer { model, state: &state }.state(run.position()), tied })
 }
 
 impl Run {

@@ -1,17 +1,20 @@
 //! A run's state, and the rule that chooses its next step.
 
-use super::chain::WholePrices;
+use super::chain::{Chains, WholePrices};
 use super::cycle::Cycle;
 use super::model::{Given, Model};
 use super::options::StopRule;
 use super::pair::Pair;
+use super::pool::Pool;
+use super::pooled::Pooled;
 use super::selection::Selection;
 use super::shares::ShareTable;
+use super::strongest::Round;
 use crate::answer::{Outcome, Stop, Watch};
 use crate::network::Blocked;
 
 /// A cycle crawls if it closes less than one part in this many of the gap between the bound and the best total.
-const CRAWL: i128 = 20;
+pub(super) const CRAWL: i128 = 20;
 /// Shares have settled once the gap is under one part in this many of a unit.
 const SETTLED: i128 = 1 << 16;
 /// Up to this many cells and items, a selection is formed after every step. Past it, forming is spaced out so that it
@@ -21,30 +24,35 @@ const SMALL: usize = 10_000;
 /// What a step did.
 pub(super) enum Event {
     Pair { pair: Pair, before: [Vec<i128>; 2], given: bool },
+    Pool(Pooled),
     Chain { stalled: bool, before: ShareTable, rounded: Vec<i128>, prices: Vec<i128> },
     Done(Outcome),
 }
 
 #[derive(Clone)]
 pub(super) struct State {
-    /// The pair and chain steps taken.
+    /// The pair, pool and chain steps taken.
     pub steps: usize,
     pub shares: ShareTable,
     pub cycle: Cycle,
     /// `None` if the problem is infeasible.
     pub best: Option<Selection>,
     /// Known at the start for an infeasible or unbounded problem.
-    outcome: Option<Outcome>,
+    pub outcome: Option<Outcome>,
     /// Cells that steps have touched since a selection was last formed.
     unformed: usize,
     /// How many chains the next chain step may move. It doubles, so a run has few chain steps however large it is.
     chain_moves: usize,
+    /// These three serve the strongest-pair rule. The pool has the shares' prices, and is made when it is needed.
+    pool: Option<Pool>,
+    round: Round,
+    chains: Chains,
 }
 
 impl State {
     /// The equal split.
     pub fn new(model: &Model, watch: &mut Watch) -> Result<Self, Stop> {
-        let shares = ShareTable::around(model, &vec![0; model.rows.len()]);
+        let shares = ShareTable::around(model, &vec![0; model.rows.len()], false);
         let (best, outcome) = match Selection::form(model, &shares, watch)? {
             Ok(best) => {
                 let endless = model.problem.endless.map(|_| Outcome::Stopped { x: Some(best.x.clone()), bound: None });
@@ -52,7 +60,18 @@ impl State {
             }
             Err(Blocked(walks)) => (None, Some(Outcome::Infeasible { ray: model.network.ray(&walks) })),
         };
-        Ok(Self { steps: 0, cycle: Cycle::first(&shares), shares, best, outcome, unformed: 0, chain_moves: 1 })
+        Ok(Self {
+            steps: 0,
+            cycle: Cycle::first(&shares),
+            shares,
+            best,
+            outcome,
+            unformed: 0,
+            chain_moves: 1,
+            pool: None,
+            round: Round::default(),
+            chains: Chains::new(&model.problem),
+        })
     }
 
     pub fn advance(&mut self, model: &Model, watch: &mut Watch) -> Result<Event, Stop> {
@@ -66,20 +85,36 @@ impl State {
             self.cycle.begin_next(&self.shares);
         }
         while !self.is_finished(model) {
-            if let Some(pair) = self.cycle.next_pair(model, &self.shares, watch)? {
-                let before = self.shares_of(model, &pair);
-                pair.split(model, &mut self.shares);
-                return self.after_pair(model, pair, before, false, watch);
+            if let Some(event) = self.next_in_cycle(model, watch)? {
+                return Ok(event);
             }
             self.form(model, watch)?;
             let gain = self.cycle.opening_bound - self.shares.bound;
+            let stalled = !std::mem::take(&mut self.round).crawls && (gain == 0 || model.partners.is_some());
             if gain * CRAWL >= self.gap(model) {
                 self.cycle.begin_next(&self.shares);
-            } else if let Some(event) = self.chain_step(model, gain == 0, watch)? {
+            } else if let Some(event) = self.chain_step(model, stalled, watch)? {
                 return Ok(event);
             }
         }
         Ok(Event::Done(self.prove(model)))
+    }
+
+    /// Takes the cycle's next pair step or pool step, if it has one left.
+    fn next_in_cycle(&mut self, model: &Model, watch: &mut Watch) -> Result<Option<Event>, Stop> {
+        let Some(partners) = &model.partners else {
+            let Some(pair) = self.cycle.next_pair(model, &self.shares, watch)? else { return Ok(None) };
+            let before = self.shares_of(model, &pair);
+            pair.split(model, &mut self.shares);
+            return self.after_pair(model, pair, before, false, watch).map(Some);
+        };
+        let gap = self.gap(model);
+        let pool = self.pool.get_or_insert_with(|| Pool::at(model, self.shares.price.clone()));
+        let scattered = |item| self.shares.scattered(model, item);
+        let Some(step) = self.round.next((model, partners, pool), gap, &scattered, watch)? else { return Ok(None) };
+        let pooled = Pooled::take(model, pool, &mut self.shares, step);
+        self.count_step(model, pooled.before.iter().map(|(_, shares)| shares.len()).sum(), watch)?;
+        Ok(Some(Event::Pool(pooled)))
     }
 
     /// The bound less the best total.
@@ -95,11 +130,8 @@ impl State {
 
     /// Whole prices have a whole bound, no higher than the shares'. So close to the best total, it can only equal it.
     fn prove(&mut self, model: &Model) -> Outcome {
-        let prices = WholePrices::read(model, &self.shares).times(model.divisor.into());
         let x = self.best.as_ref().map(|best| best.x.clone()).unwrap_or_default();
-        self.outcome
-            .insert(Outcome::Optimal { x, prices: prices.into_iter().map(|price| price as i64).collect() })
-            .clone()
+        self.outcome.insert(WholePrices::read(model, &self.shares.price).proof_of(x)).clone()
     }
 
     fn shares_of(&self, model: &Model, pair: &Pair) -> [Vec<i128>; 2] {
@@ -133,29 +165,38 @@ impl State {
         given: bool,
         watch: &mut Watch,
     ) -> Result<Event, Stop> {
-        self.steps += 1;
         pair.limits.iter().for_each(|&limit| self.cycle.note_change(limit));
-        self.unformed += pair.members.len();
-        let size = model.ones() + model.problem.item_count();
-        if size <= SMALL || self.unformed >= size {
-            self.form(model, watch)?;
-        }
+        self.count_step(model, pair.members.len(), watch)?;
         Ok(Event::Pair { pair, before, given })
+    }
+
+    fn count_step(&mut self, model: &Model, touched: usize, watch: &mut Watch) -> Result<(), Stop> {
+        self.steps += 1;
+        self.unformed += touched;
+        let size = model.ones() + model.problem.item_count();
+        if size <= SMALL || self.unformed >= size { self.form(model, watch) } else { Ok(()) }
     }
 
     /// `None` if the tied items gave an optimum that finishes the run as the shares stand.
     fn chain_step(&mut self, model: &Model, stalled: bool, watch: &mut Watch) -> Result<Option<Event>, Stop> {
-        let mut whole = WholePrices::read(model, &self.shares);
+        let mut whole = WholePrices::read(model, &self.shares.price);
         let rounded = whole.times(model.unit());
         let near = self.best.as_ref().map_or(&[][..], |best| &best.x);
-        if let Some(x) = whole.improve(near, self.chain_moves, watch)? {
+        let is_strongest = model.partners.is_some();
+        let found = if is_strongest {
+            self.chains.pull(&mut whole, near, watch)
+        } else {
+            whole.improve(near, self.chain_moves, watch)
+        };
+        if let Some(x) = found? {
             self.best = Some(Selection { total: model.problem.total(&x), x });
         }
         if self.is_finished(model) {
             return Ok(None);
         }
         let prices = whole.times(model.unit());
-        let before = std::mem::replace(&mut self.shares, ShareTable::around(model, &prices));
+        let before = std::mem::replace(&mut self.shares, ShareTable::around(model, &prices, is_strongest));
+        self.pool = None;
         self.steps += 1;
         self.chain_moves = self.chain_moves.saturating_mul(2);
         (0..model.rows.len()).for_each(|limit| self.cycle.note_change(limit));

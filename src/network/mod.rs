@@ -12,6 +12,7 @@
 //! the flow form and a circulation in the tension form. None of this uses the fast engine.
 
 mod conflict;
+mod descent;
 mod freedom;
 mod repair;
 mod rounding;
@@ -137,6 +138,16 @@ impl Network {
         let of_items = problem.copies.iter().map(|&high| Bounds { low: 0, high });
         let bounds = of_items.chain(problem.min.iter().zip(&problem.max).map(of_limit)).collect();
         Self { form, items, arcs, leaving, bounds }
+    }
+
+    /// The amounts that agree with optimal `prices`, with `spare` more copies of each unlimited item.
+    pub fn under(&self, problem: &Problem, prices: &[i64], spare: i64) -> Vec<Bounds> {
+        let prices: Vec<i128> = prices.iter().map(|&price| price.into()).collect();
+        let bounds = |(arc, margin): (usize, i128)| {
+            let spare = if problem.is_unlimited(arc) { spare } else { 0 };
+            Bounds { high: self.bounds[arc].high + spare, ..self.bounds[arc] }.under(margin)
+        };
+        margins(problem, &prices, i128::from).into_iter().enumerate().map(bounds).collect()
     }
 
     fn nodes(&self) -> usize {

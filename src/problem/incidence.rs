@@ -146,10 +146,12 @@ impl Incidence {
         }
     }
 
+    #[inline]
     pub fn holds(&self, limit: usize, item: usize) -> bool {
         match self {
+            Self::Rows(spans) => spans[limit].range().contains(&item),
             Self::Columns(spans) => spans[item].range().contains(&limit),
-            _ => self.place(limit, item).is_some(),
+            Self::Listed(_) => self.place(limit, item).is_some(),
         }
     }
 

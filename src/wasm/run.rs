@@ -1,4 +1,4 @@
-//! `start`, `step`, `seek`, `shares` and `inspect`.
+//! `start`, `step`, `seek`, `shares`, `inspect` and `settle`.
 
 use super::output::Returned;
 use super::{input, output};
@@ -7,6 +7,9 @@ use crate::{Pairs, RunOptions, StopRule};
 use js_sys::Reflect;
 use std::cell::{Cell, RefCell};
 use wasm_bindgen::prelude::*;
+
+pub(super) const PAIRS: [(&str, Pairs); 3] =
+    [("all", Pairs::All), ("neighbours", Pairs::Neighbours), ("best", Pairs::Best)];
 
 thread_local! {
     /// The live runs. JavaScript holds only their ids, so that a freed or mistaken run gets an ordinary error.
@@ -52,9 +55,11 @@ pub fn start(
     #[wasm_bindgen(unchecked_optional_param_type = "RunOptions")] options: JsValue,
 ) -> std::result::Result<Run, JsValue> {
     let [pairs, stop, splits] = input::options(&options, ["pairs", "stop", "splits"])?;
-    let mut options = RunOptions::default()
-        .pairs(input::choice(&pairs, "pairs", &[("all", Pairs::All), ("neighbours", Pairs::Neighbours)])?)
-        .stop(input::choice(&stop, "stop", &[("proof", StopRule::Proof), ("limit", StopRule::Limit)])?);
+    let mut options = RunOptions::default().pairs(input::choice(&pairs, "pairs", &PAIRS)?).stop(input::choice(
+        &stop,
+        "stop",
+        &[("proof", StopRule::Proof), ("limit", StopRule::Limit)],
+    )?);
     if !splits.is_undefined() {
         for (index, split) in input::list(&splits, "splits", MOST_GIVEN)?.iter().enumerate() {
             let within = |error: Error| {
@@ -112,4 +117,10 @@ pub fn shares(#[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue) -> Re
 #[wasm_bindgen(unchecked_return_type = "RunState")]
 pub fn inspect(#[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue) -> Returned {
     output::value(&with_run(run, |run| Ok(crate::inspect(run)))?)
+}
+
+/// The proof as shares, once the run is done with an optimum; otherwise `null`. The run itself does not change.
+#[wasm_bindgen(unchecked_return_type = "Settled | null")]
+pub fn settle(#[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue) -> Returned {
+    output::value(&with_run(run, |run| Ok(crate::settle(run)))?)
 }

@@ -4,6 +4,7 @@ use super::output::Returned;
 use super::{input, output};
 use crate::answer::{Method, Outcome, Progress, Solution, Watch};
 use crate::problem::tree;
+use crate::solve::Way;
 use js_sys::{Function, Reflect};
 use std::cell::LazyCell;
 use std::ops::ControlFlow;
@@ -15,8 +16,8 @@ pub fn solve(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "SolveOptions")] options: JsValue,
 ) -> Returned {
-    let [method, time_limit, on_progress, initial] =
-        input::options(&options, ["method", "timeLimit", "onProgress", "initial"])?;
+    let [method, time_limit, on_progress, initial, pairs] =
+        input::options(&options, ["method", "timeLimit", "onProgress", "initial", "pairs"])?;
     let methods = [
         ("auto", Method::Auto),
         ("flow", Method::Flow),
@@ -25,6 +26,7 @@ pub fn solve(
     ];
     let method = (!method.is_undefined()).then(|| input::choice(&method, "method", &methods)).transpose()?;
     let initial = (!initial.is_undefined()).then(|| input::counts(&initial, "initial")).transpose()?;
+    let pairs = (!pairs.is_undefined()).then(|| input::choice(&pairs, "pairs", &super::run::PAIRS)).transpose()?;
     let time_limit = match time_limit.as_f64() {
         Some(seconds @ 0.0..) => Some(seconds),
         _ if time_limit.is_undefined() => None,
@@ -53,7 +55,7 @@ pub fn solve(
     };
     let listener = on_progress.is_function().then_some(&mut listener as _);
     let watch = Watch::new(&problem, &clock, time_limit, listener);
-    let solution = crate::solve::solve_under(watch, &problem, method, initial.as_deref())?;
+    let solution = crate::solve::solve_under(watch, &problem, &Way { method, pairs, initial })?;
     thrown.map_or_else(|| output::solution(solution, typed), Err)
 }
 

@@ -2,7 +2,7 @@
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use ladder_knapsack::{
-    Capacity, Column, DateOrder, Decimal, Format, Goal, Method, ReadOptions, Role, TableLayout, Unit,
+    Capacity, Column, DateOrder, Decimal, Format, Goal, Method, Pairs, ReadOptions, Role, TableLayout, Unit,
 };
 use std::path::PathBuf;
 use std::time::Duration;
@@ -48,6 +48,9 @@ pub struct Solve {
     /// method) or simplex [default: flow, or auto where the problem has sizes or is cyclic]
     #[arg(long, value_name = "M")]
     pub method: Option<Method>,
+    /// The rule of the decomposition [default: best]
+    #[arg(long)]
+    pub pairs: Option<PairsWord>,
     /// Stop after this long, with the best selection so far
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub time_limit: Option<Duration>,
@@ -66,7 +69,7 @@ pub struct Steps {
     /// Print each step as a line of JSON
     #[arg(long)]
     pub json: bool,
-    /// Which overlapping limits make pairs
+    /// Which overlapping limits make pairs: all or neighbours in turn, as in the paper, or the best first
     #[arg(long, default_value = "all")]
     pub pairs: PairsWord,
     /// Stop once optimality is proved, or go on until the shares settle
@@ -170,6 +173,17 @@ enum GoalWord {
 pub enum PairsWord {
     All,
     Neighbours,
+    Best,
+}
+
+impl From<PairsWord> for Pairs {
+    fn from(word: PairsWord) -> Self {
+        match word {
+            PairsWord::All => Self::All,
+            PairsWord::Neighbours => Self::Neighbours,
+            PairsWord::Best => Self::Best,
+        }
+    }
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -6,11 +6,11 @@ mod progress;
 mod report;
 mod table;
 
-use args::{Analyze, Cli, Command, Convert, Input, PairsWord, Solve, Steps, StopWord};
+use args::{Analyze, Cli, Command, Convert, Input, Solve, Steps, StopWord};
 use clap::Parser;
 use ladder_knapsack::{
-    Capacity, Code, Error, Format, MOST_FILE_BYTES, Pairs, Reading, RunOptions, Solution, SolveOptions, Status,
-    StepKind, StopRule,
+    Capacity, Code, Error, Format, MOST_FILE_BYTES, Reading, RunOptions, Solution, SolveOptions, Status, StepKind,
+    StopRule,
 };
 use progress::ProgressLine;
 use std::fs::File;
@@ -82,6 +82,9 @@ fn solve(args: &Solve, out: &mut impl Write) -> Outcome {
     if let Some(method) = args.method {
         options = options.method(method);
     }
+    if let Some(pairs) = args.pairs {
+        options = options.pairs(pairs.into());
+    }
     if let Some(limit) = args.time_limit {
         options = options.time_limit(limit);
     }
@@ -104,9 +107,8 @@ fn solve(args: &Solve, out: &mut impl Write) -> Outcome {
 
 fn steps(args: &Steps, out: &mut impl Write) -> Outcome {
     let problem = read(&args.input)?.problem;
-    let pairs = if matches!(args.pairs, PairsWord::All) { Pairs::All } else { Pairs::Neighbours };
     let stop = if matches!(args.stop, StopWord::Proof) { StopRule::Proof } else { StopRule::Limit };
-    let mut run = ladder_knapsack::start(&problem, &RunOptions::default().pairs(pairs).stop(stop))?;
+    let mut run = ladder_knapsack::start(&problem, &RunOptions::default().pairs(args.pairs.into()).stop(stop))?;
     if !args.json {
         report::first_step(out, &ladder_knapsack::inspect(&run))?;
     }

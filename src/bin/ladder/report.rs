@@ -116,6 +116,8 @@ pub fn step(out: &mut impl Write, problem: &Problem, step: &Step) -> Result<()> 
             limits(problem, &chain.rise),
             limits(problem, &chain.fall)
         ),
+        StepKind::Pool(_) if step.limits.len() == 1 => format!("pool step: limit {}", limits(problem, &step.limits)),
+        StepKind::Pool(_) => format!("pool step: limits {}", limits(problem, &step.limits)),
         _ => format!("pair step: limits {}", limits(problem, &step.limits)),
     };
     step_row(out, [&step.number, &step.cycle, &bound(step.bound), &step.best.map_or("-".into(), number)], &what)

@@ -9,9 +9,12 @@ export interface Split {
   shares: string[];
 }
 
+/** `"all"` and `"neighbours"` take the paper's pair steps in turn. `"best"` takes our pool steps, the strongest first. */
+export type Pairs = "all" | "neighbours" | "best";
+
 export interface RunOptions {
-  /** Which overlapping limits make pairs. The default is `"all"`. */
-  pairs?: "all" | "neighbours";
+  /** The default is `"all"`. */
+  pairs?: Pairs;
   /** `"proof"` (the default) ends once optimality is proved; `"limit"` goes on until the shares settle. */
   stop?: "proof" | "limit";
   /** The first pair steps of the run. After them the run goes on by its own rule. */
@@ -75,6 +78,31 @@ export interface PairStep extends StepBase {
   changes: Change[];
 }
 
+/** One or two limits choose with the other limits' margins lent to them. This step is our addition to the paper's method. */
+export interface PoolStep extends StepBase {
+  kind: "pool";
+  limits: [number] | [number, number];
+  /** Their items, in rising order. */
+  items: number[];
+  /** What the other limits lent on each of `items`: their shares less their prices. */
+  lent: Exact[];
+  /** What the pair saw of each: its own shares, and what was lent. */
+  merged: Exact[];
+  /** Its solution, for each of `items`. */
+  x: number[];
+  /** Its optimum. */
+  optimum: Exact;
+  /** The price of each of `limits` before the step, and in that solution. */
+  pricesBefore: Exact[];
+  prices: Exact[];
+  /** The other limits that hold any of `items`. */
+  lenders: number[];
+  /** The `items` on which any of their limits disagreed before the step. */
+  disputed: number[];
+  /** The shares of `limits`, then of `lenders`. */
+  changes: Change[];
+}
+
 /** The prices of several limits move together. This step is our addition to the paper's method. */
 export interface ChainStep extends StepBase {
   kind: "chain";
@@ -97,7 +125,7 @@ export interface DoneStep extends StepBase {
   solution: Solution;
 }
 
-export type Step = PairStep | ChainStep | DoneStep;
+export type Step = PairStep | PoolStep | ChainStep | DoneStep;
 
 /** A limit as a knapsack of its own, on its shares. */
 export interface LimitState extends LimitShares {
@@ -126,4 +154,13 @@ export interface RunState {
   /** For each item: its limits all take the same copies, all leave it, or disagree. */
   items: ("taken" | "left" | "disputed")[];
   limits: LimitState[];
+}
+
+/**
+ * The proof as shares: where they would settle, round the proving prices. Every limit takes its part of the one optimal
+ * selection, those are its greatest shares, and the bound is the total.
+ */
+export interface Settled extends RunState {
+  /** The items whose copies differ between optimal selections. Their shares equal their limits' prices. */
+  tied: number[];
 }

@@ -17,6 +17,8 @@ export interface Progress {
 export interface SolveOptions {
   /** The default is `"flow"`, the fast engine; or `"auto"` for a problem that has a `size` or is `cyclic`. */
   method?: Method;
+  /** For `"decomposition"` alone. The default is `"best"`. */
+  pairs?: Pairs;
   /** In seconds. Once it passes, the status is `"stopped"`. */
   timeLimit?: number;
   /** Called about ten times a second. Return `false` to stop the solve. */
@@ -31,7 +33,7 @@ export type Numbers = number[] | Float64Array;
 interface SolutionBase {
   /** After `"search"` the selection is checked exactly, but no prices prove it. */
   method: Exclude<Method, "auto"> | "search";
-  /** The steps taken: pair and chain steps, or the pivots and paths of the engine. `null` if they were not counted. */
+  /** The steps taken: pair, pool and chain steps, or the pivots and paths of the engine. `null` if they were not counted. */
   steps: number | null;
   warnings: string[];
 }

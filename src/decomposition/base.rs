@@ -1,0 +1,83 @@
+//! What every rule needs of a problem, in memory that is in proportion to items + limits + listed entries.
+
+use super::lines::Lines;
+use crate::matrix::Layout;
+use crate::network::Network;
+use crate::problem::{Problem, gcd};
+
+/// A pair step halves a difference, so this many steps on one item are exact. Later ones round, and stay equivalent.
+const HALVINGS: u32 = 20;
+/// The most that equal and given splits may ask of the denominator.
+const MOST_DIVISIONS: i128 = 1 << 40;
+/// Shares times copies stay under this, which leaves an `i128` room for sums and for shares that overshoot.
+pub(super) const MOST_PRODUCT: i128 = 1 << 116;
+
+pub(super) struct Base {
+    pub problem: Problem,
+    pub network: Network,
+    pub lines: Lines,
+    /// A share of this size is a gain of 1.
+    pub parts: i128,
+    /// The greatest common divisor of the gains: every total is a multiple of it.
+    pub divisor: i64,
+}
+
+impl Base {
+    /// Shares will be exact under as many of `divisions` as fit.
+    pub fn new(problem: &Problem, layout: &Layout, divisions: impl Iterator<Item = i64>) -> Self {
+        Self {
+            problem: problem.clone(),
+            network: Network::new(problem, layout),
+            lines: Lines::new(problem),
+            parts: parts(problem, divisions),
+            divisor: problem.gains.iter().fold(0, |divisor, gain| gcd(divisor, gain.abs())).max(1),
+        }
+    }
+
+    /// Calls `visit` with each item of a limit, in no particular order.
+    pub fn items_of(&self, limit: usize, visit: impl FnMut(usize)) {
+        self.lines.items_of(&self.problem.incidence, limit, visit);
+    }
+
+    /// Calls `visit` with each limit of an item, in no particular order.
+    pub fn limits_of(&self, item: usize, visit: impl FnMut(usize)) {
+        self.lines.limits_of(&self.problem.incidence, item, visit);
+    }
+
+    /// One unit of value, as a share.
+    pub fn unit(&self) -> i128 {
+        self.share_of(self.divisor)
+    }
+
+    pub fn share_of(&self, gain: i64) -> i128 {
+        i128::from(gain) * self.parts
+    }
+
+    /// The greatest total that a bound allows.
+    pub fn whole_gain(&self, bound: i128) -> Option<i64> {
+        (bound.div_euclid(self.unit()) * i128::from(self.divisor)).try_into().ok()
+    }
+
+    /// What the user's shares are over.
+    pub fn denominator(&self) -> i128 {
+        self.share_of(self.problem.scale)
+    }
+
+    /// A share in the user's sign, or back.
+    pub fn signed(&self, share: i128) -> i128 {
+        share * i128::from(self.problem.goal().sign())
+    }
+}
+
+/// A multiple of as many of `divisions` as fit, with room for halving.
+fn parts(problem: &Problem, divisions: impl Iterator<Item = i64>) -> i128 {
+    let gains: i64 = problem.gains.iter().map(|gain| gain.abs()).sum();
+    let copies: i64 = problem.copies.iter().sum();
+    let room = MOST_PRODUCT / i128::from(gains.max(1)) / i128::from(copies.max(1));
+    let most = (room >> HALVINGS).min(MOST_DIVISIONS);
+    let multiple = divisions.filter(|&division| division > 1).fold(1, |multiple, division| {
+        let wider = i128::from(multiple) * i128::from(division / gcd(multiple, division));
+        if wider <= most { wider as i64 } else { multiple }
+    });
+    i128::from(multiple) << HALVINGS.min(room.ilog2())
+}
