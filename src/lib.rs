@@ -70,8 +70,8 @@ pub use decomposition::{
 };
 #[cfg(feature = "files")]
 pub use formats::{
-    Capacity, Column, DateOrder, Decimal, Format, MOST_FILE_BYTES, ReadOptions, Reading, Role, TableLayout, Unit, read,
-    write, write_selection,
+    Answer, Basis, Capacity, Column, DateOrder, Decimal, Decision, Format, Hidden, MOST_FILE_BYTES, PeriodKind,
+    Preview, ReadOptions, Reading, Role, TableLayout, Topic, Unit, preview, read, write, write_selection,
 };
 pub use matrix::{Analysis, Convexity, Elimination, Groups, Minor, Shape, Submatrix, Uneven, Witness, analyze, minor};
 pub use optima::{Optima, Presence, optima};

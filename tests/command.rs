@@ -33,9 +33,10 @@ fn scratch(name: &str) -> String {
 }
 
 #[test]
-fn solve_prints_the_total_first_and_is_quiet_in_a_pipe() {
+fn solve_prints_the_total_first_and_shows_no_progress_in_a_pipe() {
     let ran = ladder("solve files/bookings.csv --capacity 1", "");
-    assert_eq!((ran.status, ran.out.lines().next(), ran.err.as_str()), (0, Some("Optimal total: 4670.35"), ""));
+    assert_eq!((ran.status, ran.out.lines().next()), (0, Some("Optimal total: 4670.35")));
+    assert_eq!(ran.err, "read: 8 stays, from “arrival” until “departure”; worth “total”.\n");
     assert!(ran.out.contains("   3  Costa, Inês  1275.25       1\n"), "{}", ran.out);
 }
 
@@ -59,7 +60,7 @@ fn the_exit_status_tells_no_optimum_from_bad_input() {
         ("solve missing.csv", "", 2, "Cannot read missing.csv"),
         ("solve files/bookings.csv", "", 2, "(--capacity N)"),
         ("solve files/bookings.csv --capacity -3", "", 2, "whole number"),
-        ("solve - --capacity 1", "arrival,nights\n03/04/2026,1", 2, "(--dates dmy, mdy or ymd)"),
+        ("solve - --capacity 1", "arrival,nights\n03/04/2026,1", 2, "(--dates dmy or --dates mdy)"),
         ("solve cases/paper.json --method magic", "", 2, "no method"),
         ("convert cases/paper.json @/paper.txt", "", 2, "--to"),
         ("convert cases/paper.json cases/../cases/paper.json", "", 2, "would replace the input"),

@@ -209,11 +209,12 @@ fn headings_are_found_in_any_case_and_order() {
 
 #[test]
 fn the_user_may_choose_the_columns() {
-    let file = "wer,ab,bis,was,price\nA,1,2,30,7\n";
-    assert_eq!(error(file, &one()).path(), Some("columns.start"));
-    let options = one().column(Role::Start, "AB").column(Role::Last, 3);
+    let file = "wie,van,tot,wat,price\nA,1,2,30,7\n";
+    assert_eq!(error(file, &one()).path(), Some("layout"));
+    assert_eq!(error(file, &one().layout(TableLayout::Requests)).path(), Some("columns.start"));
+    let options = one().column(Role::Start, "VAN").column(Role::Last, 3);
     assert_eq!(shown(file, &options)["items"], json!([{"value": 7, "from": 1, "to": 2}]));
-    assert_eq!(total(file, &options.clone().column(Role::Rate, "was")), 60.0);
+    assert_eq!(total(file, &options.clone().column(Role::Rate, "wat")), 60.0);
     assert_eq!(total(file, &options.clone().column(Role::Value, Column::None)), 1.0);
     assert_eq!(
         total("A,1,2,30\nB,3,3,5", &one().column(Role::Start, 2).column(Role::Last, 3).column(Role::Value, 4)),
@@ -250,7 +251,7 @@ fn times_of_day_cut_the_day_into_stretches() {
     assert_eq!(error("start,duration\n09:00,2", &one()).path(), Some("unit"));
     assert_eq!(names("start,duration\n09:00,2", one().unit(Unit::Hour)), json!(["09:00–11:00"]));
     assert_eq!(total("check-in,check-out,adr\n2026-07-01 14:00,2026-07-03 11:00,100", &one()), 200.0);
-    assert_eq!(error("start,end\n22:00,06:00", &one()).line(), Some(2));
+    assert_eq!(error("start,end\n22:00,06:00\n05:00,07:00", &one()).line(), Some(2));
     assert_eq!(error("date,start,end\n2026-07-01,9,11", &one()).column(), Some(2));
 }
 
@@ -295,7 +296,7 @@ fn an_error_names_its_line_and_column() {
         ("name,from,to\n\"A,1,2\n\"B\",1,2", 2, None),
         ("from,to\n1,2\n3", 3, Some(2)),
         ("from,to\n9.00,10.00", 2, Some(1)),
-        ("start,duration (weeks)\n2026-07-01,2", 1, Some(2)),
+        ("start,duration (months)\n2026-07-01,2", 1, Some(2)),
         ("start,minutes,hourly rate\n1,2,5", 1, Some(3)),
     ];
     for (file, line, column) in faults {
@@ -318,7 +319,7 @@ fn a_matrix_is_read_as_laid_out_for_a_spreadsheet_solver() {
     assert_eq!(problem(MATRIX, &plain().goal(Goal::Min)).goal(), Goal::Min);
 
     let faults = [
-        ("first,1,1,", "first,1,2,", 3),
+        ("first,1,1,", "first,1,-1,", 3),
         ("0,1,1,1,0,<=", "0,1,1,1,<=", 4),
         ("0,<=,1", "0,,1", 4),
         (">=", ">", 5),

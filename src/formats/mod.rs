@@ -6,7 +6,10 @@ mod read;
 mod write;
 
 pub use cap::MOST_FILE_BYTES;
-pub use read::{Capacity, Column, DateOrder, Decimal, ReadOptions, Reading, Role, TableLayout, Unit, read};
+pub use read::{
+    Answer, Basis, Capacity, Column, DateOrder, Decimal, Decision, Hidden, PeriodKind, Preview, ReadOptions, Reading,
+    Role, TableLayout, Topic, Unit, preview, read,
+};
 pub use write::{Format, write, write_selection};
 #[cfg(feature = "wasm")]
-pub(crate) use {cap::too_large, read::preview};
+pub(crate) use {cap::too_large, write::SourceRows};

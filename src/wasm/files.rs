@@ -1,8 +1,8 @@
-//! `read`, `preview`, `write` and `writeSelection`.
+//! `read`, `preview`, `write`, `writeSelection` and `writeRows`.
 
 use super::output::Returned;
 use super::{input, output};
-use crate::formats::{self, Capacity, Column, Format, ReadOptions, Role};
+use crate::formats::{self, Capacity, Column, Format, ReadOptions, Role, SourceRows};
 use crate::problem::tree::{Node, View};
 use crate::problem::{Error, Goal, Result};
 use js_sys::{JSON, Object, Reflect};
@@ -12,30 +12,42 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types/files.d.ts");
 
-const ROLES: [&str; 9] = ["name", "date", "start", "end", "last", "length", "value", "rate", "copies"];
+const ROLES: [&str; 11] = ["name", "date", "start", "end", "last", "length", "value", "rate", "copies", "size", "by"];
 
-/// Reads a table (CSV, TSV, xlsx), an LP or MPS file, or the problem format.
+/// Reads a table (CSV, TSV, xlsx, xls, ods), a calendar, an LP or MPS file, or the problem format.
 #[wasm_bindgen(unchecked_return_type = "ReadProblem")]
 pub fn read(
     #[wasm_bindgen(unchecked_param_type = "FileContent")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
 ) -> Returned {
-    let reading = formats::read(&content(bytes)?, &read_options(&options)?)?;
+    let (options, keep_rows) = read_options(&options)?;
+    let (account, reading) = formats::preview(&content(bytes)?, &options);
+    let reading = reading?;
     let problem = JSON::parse(&formats::write(&reading.problem, Format::Json)?)?;
-    // The notes are not enumerable, so the problem is still one that every function accepts.
-    let notes = Object::new();
-    Reflect::set(&notes, &"value".into(), &output::value(&reading.notes)?)?;
-    Reflect::define_property(problem.unchecked_ref::<Object>(), &"notes".into(), notes.unchecked_ref())?;
+    let source = if keep_rows { SourceRows::of(&reading)? } else { None };
+    let source = serde_json::to_string(&source).map_err(|_| Error::internal("a file could not be written"))?;
+    let extras = [
+        ("notes", output::value(&reading.notes)?),
+        ("summary", output::value(&account.summary)?),
+        ("decisions", output::value(&account.decisions)?),
+        ("source", JSON::parse(&source)?),
+    ];
+    // These are not enumerable, so the problem is still one that every function accepts.
+    for (name, value) in extras {
+        let property = Object::new();
+        Reflect::set(&property, &"value".into(), &value)?;
+        Reflect::define_property(problem.unchecked_ref::<Object>(), &name.into(), property.unchecked_ref())?;
+    }
     Ok(problem)
 }
 
-/// How `read` takes a file: its columns, its first rows and its notes. What `read` would throw is in `error`.
+/// How `read` takes a file: its summary, decisions, columns and first rows. What `read` would throw is in `error`.
 #[wasm_bindgen(unchecked_return_type = "Preview")]
 pub fn preview(
     #[wasm_bindgen(unchecked_param_type = "FileContent")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
 ) -> Returned {
-    output::value(&formats::preview(&content(bytes)?, &read_options(&options)?))
+    output::value(&formats::preview(&content(bytes)?, &read_options(&options)?.0).0)
 }
 
 /// The problem as the text of a file.
@@ -56,7 +68,7 @@ pub fn write_selection(
     #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] x: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
 ) -> Returned {
-    let (x, options) = (input::counts(x, "x")?, read_options(&options)?);
+    let (x, options) = (input::counts(x, "x")?, read_options(&options)?.0);
     let is_file = source.is_string() || input::bytes(source).is_some();
     let csv = if is_file {
         formats::read(&content(source)?, &options)?.write_selection(&x)
@@ -64,6 +76,19 @@ pub fn write_selection(
         formats::write_selection(&input::problem(source)?, &x)
     };
     Ok(csv?.into())
+}
+
+/// The selection `x` as CSV, beside the rows that `read` has kept. It has one count for each row.
+#[wasm_bindgen(js_name = writeRows, unchecked_return_type = "string")]
+pub fn write_rows(
+    #[wasm_bindgen(unchecked_param_type = "SourceRows")] source: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] x: &JsValue,
+) -> Returned {
+    let json = JSON::stringify(source).ok().and_then(|json| json.as_string());
+    let rows = json.and_then(|json| serde_json::from_str::<SourceRows>(&json).ok());
+    let rows =
+        rows.ok_or_else(|| input::wrong("source", "the rows that read keeps", "строки, которые сохраняет read"))?;
+    Ok(rows.write(&input::counts(x, "x")?)?.into())
 }
 
 /// The size is checked before anything is copied.
@@ -81,9 +106,18 @@ fn content(value: &JsValue) -> Result<Vec<u8>> {
     Ok(bytes.to_vec())
 }
 
-fn read_options(value: &JsValue) -> Result<ReadOptions> {
-    let names = ["name", "capacity", "columns", "layout", "sheet", "encoding", "dates", "decimal", "unit", "goal"];
-    let [name, capacity, columns, layout, sheet, encoding, dates, decimal, unit, goal] = input::options(value, names)?;
+/// The options, and whether the rows are to be kept.
+fn read_options(value: &JsValue) -> Result<(ReadOptions, bool)> {
+    #[rustfmt::skip]
+    let names = [
+        "name", "capacity", "columns", "size", "by", "skip", "only", "layout", "goal", "sheet", "cells", "hidden", "encoding",
+        "dates", "decimal", "unit", "periods", "keepRows",
+    ];
+    #[rustfmt::skip]
+    let [
+        name, capacity, columns, size, by, skip, only, layout, goal, sheet, cells, hidden, encoding,
+        dates, decimal, unit, periods, keep_rows,
+    ] = input::options(value, names)?;
     let mut options = ReadOptions::default();
     options = set(options, words(&name, "name")?, ReadOptions::name);
     options = set(options, words(&sheet, "sheet")?, ReadOptions::sheet);
@@ -92,6 +126,11 @@ fn read_options(value: &JsValue) -> Result<ReadOptions> {
     options = set(options, parsed(&dates, "dates")?, ReadOptions::dates);
     options = set(options, parsed(&decimal, "decimal")?, ReadOptions::decimal);
     options = set(options, parsed(&unit, "unit")?, ReadOptions::unit);
+    options = set(options, words(&cells, "cells")?, ReadOptions::cells);
+    options = set(options, parsed(&hidden, "hidden")?, ReadOptions::hidden);
+    options = set(options, parsed(&periods, "periods")?, ReadOptions::periods);
+    options = conditions(&skip, "skip")?.into_iter().fold(options, ReadOptions::skip);
+    options = conditions(&only, "only")?.into_iter().fold(options, ReadOptions::only);
     if !goal.is_undefined() {
         options = options.goal(input::choice(&goal, "goal", &[("max", Goal::Max), ("min", Goal::Min)])?);
     }
@@ -101,8 +140,11 @@ fn read_options(value: &JsValue) -> Result<ReadOptions> {
         View::List(_) => options.capacity(Capacity::Each(input::counts(&capacity, "capacity")?)),
         _ => options.capacity(input::wide_count(capacity.as_f64(), "capacity")?),
     };
-    for (role, column) in ROLES.into_iter().zip(input::options(&columns, ROLES)?) {
-        let path = format!("columns.{role}");
+    let short = [("size", size), ("by", by)].map(|(role, column)| (role, role.to_owned(), column));
+    let long = ROLES.into_iter().zip(input::options(&columns, ROLES)?);
+    for (role, path, column) in
+        short.into_iter().chain(long.map(|(role, column)| (role, format!("columns.{role}"), column)))
+    {
         let column = match column.view() {
             View::Absent => continue,
             View::Text(heading) => Column::Heading(heading),
@@ -118,7 +160,18 @@ fn read_options(value: &JsValue) -> Result<ReadOptions> {
         };
         options = options.column(role.parse::<Role>()?, column);
     }
-    Ok(options)
+    let keep_rows = if keep_rows.is_undefined() { Some(false) } else { keep_rows.as_bool() };
+    Ok((options, keep_rows.ok_or_else(|| input::wrong("keepRows", "true or false", "true или false"))?))
+}
+
+fn conditions(value: &JsValue, name: &str) -> Result<Vec<String>> {
+    const MOST_CONDITIONS: usize = 1000;
+    let all = if value.is_undefined() || value.is_string() {
+        vec![value.clone()]
+    } else {
+        input::list(value, name, MOST_CONDITIONS)?
+    };
+    all.iter().filter_map(|condition| words(condition, name).transpose()).collect()
 }
 
 fn set<T>(options: ReadOptions, value: Option<T>, setter: fn(ReadOptions, T) -> ReadOptions) -> ReadOptions {

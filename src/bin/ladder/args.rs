@@ -1,9 +1,8 @@
 //! The command line.
 
+use crate::input::Input;
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use ladder_knapsack::{
-    Capacity, Column, DateOrder, Decimal, Format, Goal, Method, Pairs, ReadOptions, Role, TableLayout, Unit,
-};
+use ladder_knapsack::{Format, Method, Pairs};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -15,9 +14,6 @@ Examples:
   ladder convert matrix.xlsx model.mps
 
 Exit status: 0 optimal, 1 no optimum (infeasible, unbounded or stopped), 2 bad input.";
-
-const TABLES: &str = "Reading the file";
-const COLUMNS: &str = "Columns of a table of requests (a heading, a number from 1, or \"none\")";
 
 /// Solves knapsack problems with a convex 0/1 matrix, and transportation problems, exactly. Searches those beyond.
 #[derive(Parser)]
@@ -100,75 +96,6 @@ pub struct Convert {
     pub to: Option<Format>,
 }
 
-#[derive(Args)]
-pub struct Input {
-    /// A table (CSV, TSV, xlsx), an LP or MPS file, or JSON; - is standard input
-    pub file: PathBuf,
-
-    /// How many requests fit in a period: 12, or one for each (3,3,2), or from given periods on
-    /// (2026-07-01=12,2026-08-01=10)
-    #[arg(long, value_name = "N", allow_negative_numbers = true, help_heading = TABLES)]
-    pub capacity: Option<Capacity>,
-    /// The same from a text file, with a period and its capacity on each line
-    #[arg(long, value_name = "FILE", conflicts_with = "capacity", help_heading = TABLES)]
-    pub capacity_file: Option<PathBuf>,
-    /// The goal, in place of what the file says or implies
-    #[arg(long, help_heading = TABLES)]
-    goal: Option<GoalWord>,
-    /// What a table holds: requests, matrix or tableau
-    #[arg(long, help_heading = TABLES)]
-    layout: Option<TableLayout>,
-    /// The workbook's sheet
-    #[arg(long, value_name = "NAME", help_heading = TABLES)]
-    sheet: Option<String>,
-    /// The text's encoding, such as windows-1251
-    #[arg(long, value_name = "NAME", help_heading = TABLES)]
-    encoding: Option<String>,
-    /// How to read 03/04/26: dmy, mdy or ymd
-    #[arg(long, value_name = "ORDER", help_heading = TABLES)]
-    dates: Option<DateOrder>,
-    /// The decimal mark in 1,234 and 1.234: point or comma
-    #[arg(long, value_name = "MARK", help_heading = TABLES)]
-    decimal: Option<Decimal>,
-    /// With times of day, the unit of lengths and rates: minute, hour or day
-    #[arg(long, help_heading = TABLES)]
-    unit: Option<Unit>,
-
-    /// The first period
-    #[arg(long, value_name = "COLUMN", value_parser = column, help_heading = COLUMNS)]
-    start: Option<Column>,
-    /// The period that is free for the next request, such as a departure
-    #[arg(long, value_name = "COLUMN", value_parser = column, help_heading = COLUMNS)]
-    end: Option<Column>,
-    /// The last period held
-    #[arg(long, value_name = "COLUMN", value_parser = column, help_heading = COLUMNS)]
-    last: Option<Column>,
-    /// The number of periods
-    #[arg(long, value_name = "COLUMN", value_parser = column, help_heading = COLUMNS)]
-    length: Option<Column>,
-    /// The value of the whole request
-    #[arg(long, value_name = "COLUMN", value_parser = column, help_heading = COLUMNS)]
-    value: Option<Column>,
-    /// The value of each period
-    #[arg(long, value_name = "COLUMN", value_parser = column, help_heading = COLUMNS)]
-    rate: Option<Column>,
-    /// The request's name
-    #[arg(long, value_name = "COLUMN", value_parser = column, help_heading = COLUMNS)]
-    name: Option<Column>,
-    /// The day, where the start and the end are times of day
-    #[arg(long, value_name = "COLUMN", value_parser = column, help_heading = COLUMNS)]
-    date: Option<Column>,
-    /// How many such requests there are
-    #[arg(long, value_name = "COLUMN", value_parser = column, help_heading = COLUMNS)]
-    copies: Option<Column>,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum GoalWord {
-    Max,
-    Min,
-}
-
 #[derive(Clone, Copy, ValueEnum)]
 pub enum PairsWord {
     All,
@@ -190,60 +117,6 @@ impl From<PairsWord> for Pairs {
 pub enum StopWord {
     Proof,
     Limit,
-}
-
-impl Input {
-    /// The options that the flags give, but for the capacity and the name.
-    pub fn options(&self) -> ReadOptions {
-        fn set<T: Clone>(
-            options: ReadOptions,
-            flag: &Option<T>,
-            setter: impl Fn(ReadOptions, T) -> ReadOptions,
-        ) -> ReadOptions {
-            flag.iter().cloned().fold(options, setter)
-        }
-        let goal = self.goal.map(|goal| if matches!(goal, GoalWord::Max) { Goal::Max } else { Goal::Min });
-        let mut options = set(ReadOptions::default(), &goal, ReadOptions::goal);
-        options = set(options, &self.layout, ReadOptions::layout);
-        options = set(options, &self.sheet, ReadOptions::sheet);
-        options = set(options, &self.encoding, ReadOptions::encoding);
-        options = set(options, &self.dates, ReadOptions::dates);
-        options = set(options, &self.decimal, ReadOptions::decimal);
-        options = set(options, &self.unit, ReadOptions::unit);
-        let columns = [
-            (Role::Start, &self.start),
-            (Role::End, &self.end),
-            (Role::Last, &self.last),
-            (Role::Length, &self.length),
-            (Role::Value, &self.value),
-            (Role::Rate, &self.rate),
-            (Role::Name, &self.name),
-            (Role::Date, &self.date),
-            (Role::Copies, &self.copies),
-        ];
-        columns
-            .into_iter()
-            .fold(options, |options, (role, flag)| set(options, flag, |options, column| options.column(role, column)))
-    }
-}
-
-/// The flags that settle what an error at this path asks.
-pub fn flags_for(path: &str) -> Option<String> {
-    let flags = match path {
-        "capacity" => "--capacity N",
-        "dates" => "--dates dmy, mdy or ymd",
-        "decimal" => "--decimal point or comma",
-        "unit" => "--unit minute, hour or day",
-        "encoding" => "--encoding NAME",
-        "sheet" => "--sheet NAME",
-        "columns.end" | "columns.last" => "--end COLUMN, --last COLUMN or --length COLUMN",
-        _ => return path.strip_prefix("columns.").map(|role| format!("--{role} COLUMN")),
-    };
-    Some(flags.to_owned())
-}
-
-fn column(word: &str) -> Result<Column, std::convert::Infallible> {
-    Ok(if word == "none" { Column::None } else { word.parse().map_or_else(|_| word.into(), Column::Number) })
 }
 
 fn seconds(word: &str) -> Result<Duration, &'static str> {

@@ -1,13 +1,16 @@
 //! The command `ladder`. Results go to standard output; notes, progress and errors go to standard error.
 
+mod account;
 mod args;
+mod input;
 mod output;
 mod progress;
 mod report;
 mod table;
 
-use args::{Analyze, Cli, Command, Convert, Input, Solve, Steps, StopWord};
+use args::{Analyze, Cli, Command, Convert, Solve, Steps, StopWord};
 use clap::Parser;
+use input::Input;
 use ladder_knapsack::{
     Capacity, Code, Error, Format, MOST_FILE_BYTES, Reading, RunOptions, Solution, SolveOptions, Status, StepKind,
     StopRule,
@@ -32,7 +35,7 @@ type Outcome<T = ExitCode> = Result<T, Failure>;
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        let flags = error.path().and_then(args::flags_for);
+        let flags = account::flags(error.path(), &[]);
         let flags = flags.or_else(|| (error.code() == Code::NotConvex).then(|| "ladder solve --method auto".into()));
         let hint = flags.map(|flags| format!(" ({flags})"));
         Self::Message(format!("{error}{}", hint.unwrap_or_default()))
@@ -163,9 +166,12 @@ fn read(input: &Input) -> Outcome<Reading> {
     if let Some(path) = &input.capacity_file {
         options = options.capacity(Capacity::read(&load(path)?)?);
     }
-    let reading = ladder_knapsack::read(&load(&input.file)?, &options)?;
-    reading.notes.iter().for_each(|note| say("note", &note.en));
-    Ok(reading)
+    let (preview, reading) = ladder_knapsack::preview(&load(&input.file)?, &options);
+    account::lines(&preview, input.explain).iter().for_each(|(kind, line)| say(kind, line));
+    reading.map_err(|error| match account::flags(error.path(), &preview.answers) {
+        Some(flags) => Failure::Message(format!("{error} ({flags})")),
+        None => error.into(),
+    })
 }
 
 /// Reads no more than it takes to see that a file is too large.

@@ -1,17 +1,29 @@
 //! Which format a text is in.
 
-use super::linear;
+use super::options::ReadOptions;
 use super::preview::Source;
+use super::spot::unreadable;
+use super::{calendar, linear};
+use crate::problem::{Result, text};
 
 /// The content decides where it can, since a name may be missing or wrong.
-pub fn recognise(text: &str, extension: Option<&str>) -> Source {
-    match extension {
-        _ if text.trim_start().starts_with('{') => Source::Json,
+pub fn recognise(text: &str, options: &ReadOptions) -> Result<Source> {
+    let start = text.trim_start().chars().take(16).collect::<String>().to_lowercase();
+    // Some sites export a web page under the name of a workbook.
+    if ["<html", "<!doctype", "<?xml", "<table", "<meta", "<head", "<style"].iter().any(|tag| start.starts_with(tag)) {
+        return Err(unreadable(text!(
+            "This is a web page or XML, whatever its name says. Open it in a spreadsheet, and save it as xlsx or CSV.",
+            "Это веб-страница или XML, как бы ни назывался файл. Откройте его в электронной таблице и сохраните как xlsx или CSV."
+        )));
+    }
+    Ok(match options.extension().as_deref() {
+        _ if start.starts_with('{') => Source::Json,
+        _ if calendar::looks_like_calendar(text) => Source::Ics,
         _ if linear::looks_like_mps(text) => Source::Mps,
         _ if linear::looks_like_lp(text) => Source::Lp,
         Some("json") => Source::Json,
         Some("lp") => Source::Lp,
         Some("mps") => Source::Mps,
         _ => Source::Csv,
-    }
+    })
 }

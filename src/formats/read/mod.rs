@@ -3,9 +3,12 @@
 //! A spreadsheet or delimited text becomes a grid of cells (`sheet`), which is read as one of the `tables`. LP and MPS
 //! files, and a matrix, become a general `linear` model, which is reduced to a problem or refused.
 //!
-//! One rule holds throughout: what a file leaves open is either settled by evidence in it, or taken by convention and
-//! said in a note, or refused with an error whose path is the option that settles it.
+//! One rule holds throughout: what a file leaves open is settled by evidence in the cells concerned, or taken by custom
+//! and said in a note, or asked about with an error whose path is the option that answers. Each is a `decision`.
 
+mod archive;
+mod calendar;
+mod decision;
 mod detect;
 mod linear;
 mod options;
@@ -15,11 +18,15 @@ mod spot;
 pub(super) mod tables;
 mod text;
 
-pub use options::{Capacity, Column, DateOrder, Decimal, ReadOptions, Role, TableLayout, Unit};
+pub use decision::{Answer, Basis, Decision, Topic};
+pub use options::{Capacity, Column, DateOrder, Decimal, Hidden, PeriodKind, ReadOptions, Role, TableLayout, Unit};
+pub use preview::Preview;
 
 use super::cap::{MOST_FILE_BYTES, too_large};
 use crate::problem::{Error, Problem, Result, Text, text};
-use preview::{Preview, Source};
+use archive::Archive;
+use preview::Source;
+use sheet::workbook;
 use tables::Found;
 
 /// A problem, and what should be known about how its file was read.
@@ -33,7 +40,7 @@ pub struct Reading {
     pub(super) requests: Option<tables::Table>,
 }
 
-/// Reads a table (CSV, TSV, xlsx), an LP or MPS file, or the problem format, in time linear in its size.
+/// Reads a table (CSV, TSV, xlsx, xls, ods), a calendar, an LP or MPS file, or the problem format, zipped or not.
 ///
 /// ```
 /// use ladder_knapsack::{ReadOptions, SolveOptions, read, solve};
@@ -49,30 +56,44 @@ pub struct Reading {
 /// [`Code::Unreadable`](crate::Code::Unreadable) with the line, where the file is damaged or holds a model outside
 /// our class. Where an option would settle the matter, [`Error::path`] names it.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading> {
-    let mut preview = Preview::default();
-    let (problem, requests) = read_noting(bytes, options, &mut preview)?;
-    Ok(Reading { problem, notes: preview.notes, requests })
+    preview(bytes, options).1
 }
 
-/// How far the reading gets, and what it finds on the way.
-#[cfg(feature = "wasm")]
-pub(crate) fn preview(bytes: &[u8], options: &ReadOptions) -> Preview {
+/// As [`read`], with an account of the reading that is there even if it fails.
+///
+/// ```
+/// use ladder_knapsack::{ReadOptions, preview};
+///
+/// let (account, reading) = preview(b"arrival,nights\n03/04/2026,2", &ReadOptions::default().capacity(1));
+/// assert_eq!(reading.unwrap_err().path(), Some("dates"));
+/// assert_eq!(account.answers[0].values, ["dmy"]);
+/// assert!(account.summary.unwrap().en.starts_with("1 stay, from “arrival” for “nights”"));
+/// ```
+pub fn preview(bytes: &[u8], options: &ReadOptions) -> (Preview, Result<Reading>) {
     let mut preview = Preview::default();
-    preview.error = read_noting(bytes, options, &mut preview).err();
-    preview
+    let found = read_noting(bytes, options, &mut preview);
+    preview.error = found.as_ref().err().cloned();
+    let reading = found.map(|(problem, requests)| Reading { problem, notes: preview.notes.clone(), requests });
+    (preview, reading)
 }
 
 fn read_noting(bytes: &[u8], options: &ReadOptions, preview: &mut Preview) -> Result<Found> {
     if bytes.len() > MOST_FILE_BYTES {
         return Err(too_large());
     }
-    let (mut problem, table) = if sheet::is_workbook(bytes)? {
-        preview.format = Some(Source::Xlsx);
-        tables::read(
-            sheet::workbook(bytes, options, |grid| tables::layout_of(grid).is_some(), preview)?,
-            options,
-            preview,
-        )?
+    match Archive::open(bytes)? {
+        Some(archive) if archive.workbook().is_none() => {
+            let (name, bytes) = archive.file(options, preview)?;
+            let sheet = options.sheet.clone().filter(|sheet| *sheet != name);
+            read_file(&bytes, Archive::open(&bytes)?, &ReadOptions { sheet, ..options.clone().name(name) }, preview)
+        }
+        archive => read_file(bytes, archive, options, preview),
+    }
+}
+
+fn read_file(bytes: &[u8], archive: Option<Archive>, options: &ReadOptions, preview: &mut Preview) -> Result<Found> {
+    let (mut problem, table) = if archive.is_some() || workbook::is_xls(bytes) {
+        tables::read(workbook::read(bytes, archive, options, tables::clarity, preview)?, options, preview)?
     } else {
         read_text(&text::decode(bytes, options, preview)?, options, preview)?
     };
@@ -87,13 +108,14 @@ fn read_noting(bytes: &[u8], options: &ReadOptions, preview: &mut Preview) -> Re
 }
 
 fn read_text(text: &str, options: &ReadOptions, preview: &mut Preview) -> Result<Found> {
-    let source = detect::recognise(text, options.extension().as_deref());
+    let source = detect::recognise(text, options)?;
     preview.format = Some(source);
     let problem = match source {
         Source::Json => Problem::from_json(text)?,
         Source::Lp => linear::lp(text, preview)?.reduce(options, preview)?,
         Source::Mps => linear::mps(text, options, preview)?.reduce(options, preview)?,
-        Source::Csv | Source::Xlsx => {
+        Source::Ics => return tables::read(calendar::grid(text)?, options, preview),
+        Source::Csv | Source::Xlsx | Source::Xls | Source::Ods => {
             return tables::read(sheet::delimited(text, |row| tables::known_headings(row.iter()))?, options, preview);
         }
     };
@@ -105,9 +127,14 @@ fn check_used(options: &ReadOptions, found: &Preview) -> Result<()> {
     let requests = found.layout == Some(TableLayout::Requests);
     let idle = [
         ("capacity", options.capacity.is_some() && !requests),
-        ("columns", !options.columns.is_empty() && !requests),
+        ("columns", options.chooses_columns() && !requests),
+        ("columns", !options.columns.is_empty() && !requests && found.layout != Some(TableLayout::Matrix)),
+        ("skip", !options.skip.is_empty() && !requests),
+        ("only", !options.only.is_empty() && !requests),
+        ("periods", options.periods.is_some() && !requests),
+        ("cells", options.cells.is_some() && found.layout.is_none()),
         ("layout", options.layout.is_some() && found.layout.is_none()),
-        ("sheet", options.sheet.is_some() && found.format != Some(Source::Xlsx)),
+        ("sheet", options.sheet.is_some() && found.sheet.is_none()),
         ("goal", options.goal.is_some() && found.format == Some(Source::Json)),
     ];
     let Some((option, _)) = idle.into_iter().find(|&(_, idle)| idle) else { return Ok(()) };

@@ -12,6 +12,8 @@ words! {
         Matrix = "matrix",
         /// Costs in a grid, with supplies to the right and demands below.
         Tableau = "tableau",
+        /// Costs in a grid, with one choice for each row and each column.
+        Assignment = "assignment",
     }
 }
 
@@ -36,6 +38,30 @@ words! {
         Rate = "rate",
         /// How many such requests there are. Any number of them may be chosen.
         Copies = "copies",
+        /// How much of the capacity the request takes.
+        Size = "size",
+        /// What the request asks for, such as a type of room. Each value has a capacity of its own.
+        By = "by",
+    }
+}
+
+words! {
+    /// What starts and ends such as 930 are.
+    PeriodKind at "periods" {
+        /// Numbered periods.
+        Numbers = "numbers",
+        /// Times of day: 9 is 09:00, and 930 and 9.30 are 09:30.
+        Times = "times",
+    }
+}
+
+words! {
+    /// What becomes of a workbook's hidden rows.
+    Hidden at "hidden" {
+        /// They are read with the others.
+        Keep = "keep",
+        /// They are left out.
+        Skip = "skip",
     }
 }
 
@@ -77,7 +103,8 @@ words! {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Column {
-    /// The column with this heading, in any case.
+    /// The column with this heading, in any case. Failing that, several headings or numbers that are joined by `+`
+    /// (a date and a time, the parts of a date, or numbers to add) or multiplied by `*`.
     Heading(String),
     /// The column in this place, counted from 1.
     Number(usize),
@@ -108,7 +135,8 @@ pub enum Capacity {
     Same(u64),
     /// One for each period, from the first that a request holds to the last.
     Each(Vec<u64>),
-    /// Periods, spelled as in a table, each with the capacity that holds from then until the next.
+    /// Periods, spelled as in a table, each with the capacity that holds from then until the next. With
+    /// [`Role::By`], a value of that column may stand before a period, or in its place.
     From(Vec<(String, u64)>),
 }
 
@@ -121,7 +149,7 @@ impl From<u64> for Capacity {
 /// How to read a file. Only a table of requests needs anything: its capacity.
 #[derive(Clone, Debug, Default)]
 pub struct ReadOptions {
-    name: Option<String>,
+    pub(super) name: Option<String>,
     pub(super) capacity: Option<Capacity>,
     pub(super) columns: Vec<(Role, Column)>,
     pub(super) layout: Option<TableLayout>,
@@ -131,6 +159,11 @@ pub struct ReadOptions {
     pub(super) decimal: Option<Decimal>,
     pub(super) unit: Option<Unit>,
     pub(super) goal: Option<Goal>,
+    pub(super) cells: Option<String>,
+    pub(super) hidden: Option<Hidden>,
+    pub(super) periods: Option<PeriodKind>,
+    pub(super) skip: Vec<String>,
+    pub(super) only: Vec<String>,
 }
 
 impl ReadOptions {
@@ -144,7 +177,7 @@ impl ReadOptions {
         Self { capacity: Some(capacity.into()), ..self }
     }
 
-    /// Says which column plays a role. The other roles are still found by their headings.
+    /// Says which column plays a role. The other roles are still found by their headings and contents.
     pub fn column(mut self, role: Role, column: impl Into<Column>) -> Self {
         self.columns.retain(|&(known, _)| known != role);
         self.columns.push((role, column.into()));
@@ -156,7 +189,7 @@ impl ReadOptions {
         Self { layout: Some(layout), ..self }
     }
 
-    /// Chooses a workbook's sheet by its name.
+    /// Chooses a workbook's sheet, or a file in a zip archive, by its name.
     pub fn sheet(self, sheet: impl Into<String>) -> Self {
         Self { sheet: Some(sheet.into()), ..self }
     }
@@ -184,6 +217,51 @@ impl ReadOptions {
     /// The goal, in place of what a table, an LP file or an MPS file says or implies.
     pub fn goal(self, goal: Goal) -> Self {
         Self { goal: Some(goal), ..self }
+    }
+
+    /// The cells that hold the table, such as `B3:F20`, or `B3` for all from there on.
+    pub fn cells(self, cells: impl Into<String>) -> Self {
+        Self { cells: Some(cells.into()), ..self }
+    }
+
+    /// Whether a workbook's hidden rows are read.
+    pub fn hidden(self, hidden: Hidden) -> Self {
+        Self { hidden: Some(hidden), ..self }
+    }
+
+    /// Whether starts and ends such as 930 are numbered periods or times of day.
+    pub fn periods(self, periods: PeriodKind) -> Self {
+        Self { periods: Some(periods), ..self }
+    }
+
+    /// Leaves out the requests that meet `COLUMN=VALUE`, in any case. It may be given several times.
+    pub fn skip(mut self, condition: impl Into<String>) -> Self {
+        self.skip.push(condition.into());
+        self
+    }
+
+    /// Keeps only the requests that meet `COLUMN=VALUE`. Of several values for one column, any will do.
+    pub fn only(mut self, condition: impl Into<String>) -> Self {
+        self.only.push(condition.into());
+        self
+    }
+
+    pub(super) fn column_for(&self, role: Role) -> Option<&Column> {
+        self.columns.iter().find(|&&(known, _)| known == role).map(|(_, column)| column)
+    }
+
+    /// The copies of every item, where they are given in place of a column: `unlimited`, or none but the one.
+    pub(super) fn copies_of_all(&self) -> Option<f64> {
+        match self.column_for(Role::Copies)? {
+            Column::Heading(word) if word == "unlimited" => Some(f64::INFINITY),
+            Column::None => Some(1.0),
+            _ => None,
+        }
+    }
+
+    /// Whether some column is chosen, as only a table of requests allows.
+    pub(super) fn chooses_columns(&self) -> bool {
+        self.columns.len() > usize::from(self.copies_of_all().is_some())
     }
 
     pub(super) fn extension(&self) -> Option<String> {

@@ -1,11 +1,14 @@
 //! What a reading has found so far. The readers fill it in as they go, so it is of use even when they fail.
 
+use super::decision::{Answer, Basis, Decision};
 use super::options::{DateOrder, Decimal, Role, TableLayout, Unit};
 use crate::problem::{Error, Goal, Text};
 use serde::Serialize;
 
 pub const SHOWN_ROWS: usize = 6;
 pub const SHOWN_COLUMNS: usize = 100;
+/// More answers than this are no help.
+pub const MOST_ANSWERS: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -15,42 +18,62 @@ pub enum Source {
     Mps,
     Csv,
     Xlsx,
+    Xls,
+    Ods,
+    Ics,
 }
 
-/// Its fields are described in `wasm/types/files.d.ts`.
-#[derive(Default, Serialize)]
-pub(crate) struct Preview {
-    pub format: Option<Source>,
-    pub layout: Option<TableLayout>,
-    pub sheets: Vec<String>,
-    pub sheet: Option<String>,
-    pub columns: Vec<Heading>,
-    pub rows: Vec<Shown>,
-    pub periods: Option<Periods>,
-    pub encoding: Option<&'static str>,
-    pub dates: Option<DateOrder>,
-    pub decimal: Option<Decimal>,
-    pub unit: Option<Unit>,
-    pub goal: Option<Goal>,
-    pub items: Option<usize>,
-    pub limits: Option<usize>,
+/// How a file was read, as far as the reading got.
+// The fields that only JavaScript sees are described in `wasm/types/files.d.ts`.
+#[derive(Debug, Default, Serialize)]
+pub struct Preview {
+    /// How a table was read, in one plain line.
+    pub summary: Option<Text>,
+    /// All that was settled, by topic.
+    pub decisions: Vec<Decision>,
+    /// What was assumed, skipped or changed.
     pub notes: Vec<Text>,
-    pub error: Option<Error>,
+    /// Where the reading ended in a question, its possible answers.
+    pub answers: Vec<Answer>,
+    pub(crate) proposal: Option<Answer>,
+    pub(crate) format: Option<Source>,
+    pub(crate) layout: Option<TableLayout>,
+    pub(crate) sheets: Vec<String>,
+    pub(crate) sheet: Option<String>,
+    pub(crate) columns: Vec<Heading>,
+    pub(crate) rows: Vec<Shown>,
+    pub(crate) periods: Option<Periods>,
+    pub(crate) encoding: Option<&'static str>,
+    pub(crate) dates: Option<DateOrder>,
+    pub(crate) decimal: Option<Decimal>,
+    pub(crate) unit: Option<Unit>,
+    pub(crate) goal: Option<Goal>,
+    pub(crate) items: Option<usize>,
+    pub(crate) limits: Option<usize>,
+    pub(crate) error: Option<Error>,
 }
 
-#[derive(Serialize)]
+#[derive(Debug, Serialize)]
 pub struct Heading {
     pub heading: String,
     pub role: Option<Role>,
+    pub values: Option<Vec<Distinct>>,
 }
 
-#[derive(Serialize)]
+/// A value of a column, and how many rows have it.
+#[derive(Clone, Debug, Serialize)]
+pub struct Distinct {
+    pub value: String,
+    pub rows: usize,
+}
+
+#[derive(Debug, Serialize)]
 pub struct Shown {
     pub line: usize,
     pub cells: Vec<String>,
 }
 
-#[derive(Serialize)]
+#[derive(Debug, Serialize)]
 pub struct Periods {
     pub count: usize,
     pub first: String,
@@ -59,7 +82,45 @@ pub struct Periods {
 }
 
 impl Preview {
-    pub fn note(&mut self, note: impl Into<Option<Text>>) {
+    pub(crate) fn note(&mut self, note: impl Into<Option<Text>>) {
         self.notes.extend(note.into());
     }
+
+    pub(crate) fn decide(&mut self, decision: impl Into<Option<Decision>>) {
+        let Some(decision) = decision.into() else { return };
+        self.note((decision.basis == Basis::Custom).then(|| decision.text.clone()));
+        self.decisions.insert(self.decisions.partition_point(|known| known.topic <= decision.topic), decision);
+    }
+
+    /// Makes a question of an error. The first answer names its path, unless it has one.
+    pub(crate) fn ask(&mut self, error: Error, answers: impl IntoIterator<Item = Answer>) -> Error {
+        self.answers = answers.into_iter().take(MOST_ANSWERS).collect();
+        match self.answers.first() {
+            Some(answer) if error.path().is_none() => error.at(&answer.option),
+            _ => error,
+        }
+    }
+
+    /// Adds a clause to the summary.
+    pub(crate) fn mention(&mut self, clause: Text) {
+        self.summary = Some(joined(self.summary.take().into_iter().chain([clause]), "; "));
+    }
+
+    /// Opens the summary with a clause.
+    pub(crate) fn headline(&mut self, clause: Text) {
+        self.summary = Some(joined([clause].into_iter().chain(self.summary.take()), "; "));
+    }
+}
+
+pub fn joined(texts: impl IntoIterator<Item = Text>, separator: &str) -> Text {
+    let (en, ru): (Vec<_>, Vec<_>) = texts.into_iter().map(|text| (text.en, text.ru)).unzip();
+    Text { en: en.join(separator), ru: ru.join(separator) }
+}
+
+/// `40,060 stays` and `заявок: 40 060`, from the English noun, whose plural adds an s, and the Russian genitive.
+pub fn counted(count: usize, en: &str, ru: &str) -> Text {
+    let digits = count.to_string();
+    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
+    let ending = if count == 1 { "" } else { "s" };
+    Text { en: format!("{} {en}{ending}", groups.join(",")), ru: format!("{ru}: {}", groups.join("\u{a0}")) }
 }

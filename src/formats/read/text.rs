@@ -1,5 +1,6 @@
 //! From bytes to text with `\n` line ends: the one place that knows about encodings.
 
+use super::decision::{Decision, Topic};
 use super::options::ReadOptions;
 use super::preview::Preview;
 use super::spot::{Spot, unreadable};
@@ -27,8 +28,8 @@ pub fn decode<'a>(bytes: &'a [u8], options: &ReadOptions, preview: &mut Preview)
     let line_at = |place: usize| Spot::line(1 + text[..place].matches('\n').count());
     if text.contains('\0') {
         return Err(unreadable(text!(
-            "This is not a text file or an xlsx workbook. Save it as CSV in UTF-8, xlsx, LP, MPS or JSON.",
-            "Это не текстовый файл и не книга xlsx. Сохраните данные как CSV в UTF-8, xlsx, LP, MPS или JSON."
+            "This is not a text file or a workbook. Save it as CSV in UTF-8, xlsx, LP, MPS or JSON.",
+            "Это не текстовый файл и не книга. Сохраните данные как CSV в UTF-8, xlsx, LP, MPS или JSON."
         )));
     }
     if let Some(place) = text.find(char::REPLACEMENT_CHARACTER).filter(|_| damaged) {
@@ -85,7 +86,7 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
     let balance = |chunk: std::str::Utf8Chunk| {
         chunk.valid().chars().filter(|c| !c.is_ascii()).count() as isize - chunk.invalid().len() as isize
     };
-    bytes.utf8_chunks().map(balance).sum::<isize>() >= 0
+    std::str::from_utf8(bytes).is_ok() || bytes.utf8_chunks().map(balance).sum::<isize>() >= 0
 }
 
 /// Russian words are runs of high bytes, while a Western accent stands among ASCII letters.
@@ -103,10 +104,11 @@ fn guess_code_page(bytes: &[u8], preview: &mut Preview) -> &'static Encoding {
     let rare = rare.filter(|rare| common_letters(rare) > 2 * common_letters(&WINDOWS_1251));
     let encoding = if runs > accents { rare.unwrap_or(WINDOWS_1251) } else { WINDOWS_1252 };
     preview.encoding = Some(encoding.name());
-    preview.note(text!(
+    let guessed = text!(
         "The file is not in UTF-8, and was read as {name}. If names look wrong, choose another encoding.",
         "Файл не в UTF-8 и прочитан как {name}. Если имена выглядят неверно, выберите другую кодировку.",
         name = encoding.name()
-    ));
+    );
+    preview.decide(Decision::custom(Topic::Encoding, guessed).at("encoding"));
     encoding
 }

@@ -5,8 +5,12 @@ mod lp;
 mod mps;
 mod names;
 mod selection;
+#[cfg(feature = "wasm")]
+mod source;
 
 pub use selection::write_selection;
+#[cfg(feature = "wasm")]
+pub(crate) use source::SourceRows;
 
 use super::choice::words;
 use crate::problem::{Error, MOST_ENTRIES, Problem, Result, text};

@@ -2,7 +2,7 @@
 
 use crate::formats::cap::{MOST_FILE_BYTES, too_large};
 use crate::formats::read::Reading;
-use crate::formats::read::sheet::{Row, is_number};
+use crate::formats::read::sheet::is_number;
 use crate::formats::read::tables::Table;
 use crate::problem::{Error, Problem, Result, text};
 use csv::WriterBuilder;
@@ -10,7 +10,7 @@ use std::borrow::Cow;
 
 const CHOSEN: &str = "chosen";
 
-/// The selection `x` as CSV, with each item's number, name and value, and the copies chosen.
+/// The selection `x` as CSV, with each item's number, name, value and any size, and the copies chosen.
 ///
 /// A name that a spreadsheet would run as a formula gets an apostrophe before it. Excel needs a byte-order mark before
 /// this text to see that it is UTF-8.
@@ -19,12 +19,17 @@ const CHOSEN: &str = "chosen";
 /// [`Code::Invalid`](crate::Code::Invalid) unless `x` has one count for each item.
 pub fn write_selection(problem: &Problem, x: &[u64]) -> Result<String> {
     check_length(x, problem.item_count())?;
-    let header = ["item", "name", "value", CHOSEN].map(str::to_owned);
+    let sized = (0..x.len()).any(|j| problem.size(j) != 1);
+    let header = ["item", "name", "value"].into_iter().chain(sized.then_some("size")).chain([CHOSEN]);
     let row = |(j, count): (usize, &u64)| {
-        let name = problem.item_name(j).unwrap_or_default().to_owned();
-        [(j + 1).to_string(), name, (problem.value(j) + 0.0).to_string(), count.to_string()]
+        let own = [
+            (j + 1).to_string(),
+            problem.item_name(j).unwrap_or_default().to_owned(),
+            (problem.value(j) + 0.0).to_string(),
+        ];
+        own.into_iter().chain(sized.then(|| problem.size(j).to_string())).chain([count.to_string()]).collect::<Vec<_>>()
     };
-    csv(b',', std::iter::once(header).chain(x.iter().enumerate().map(row)))
+    csv(b',', std::iter::once(header.map(str::to_owned).collect()).chain(x.iter().enumerate().map(row)))
 }
 
 impl Reading {
@@ -40,30 +45,56 @@ impl Reading {
     }
 }
 
-/// The user's own columns, with their delimiter, and the copies chosen in place of any earlier choice.
-fn requests(Table { grid, rows }: &Table, x: &[u64]) -> Result<String> {
-    check_length(x, rows.requests.len())?;
-    let header = rows.header.map(|place| grid.row(place));
-    let width = rows.requests.iter().map(|&place| grid.row(place)).chain(header).map(Row::width).max().unwrap_or(0);
+fn requests(table: &Table, x: &[u64]) -> Result<String> {
+    check_length(x, table.rows.places.len())?;
+    let width = table.rows().map(|row| row.width()).max().unwrap_or(0);
+    own_columns(
+        &table.rows.headings,
+        width,
+        |j, column| table.grid.row(table.rows.places[j]).seen(column).text,
+        table.delimiter(),
+        x,
+    )
+}
+
+/// The user's own columns, and the copies chosen in place of any earlier choice. `cell` takes an item and a column.
+pub(super) fn own_columns<'a>(
+    header: &'a [String],
+    width: usize,
+    cell: impl Fn(usize, usize) -> &'a str,
+    delimiter: u8,
+    x: &[u64],
+) -> Result<String> {
+    let width = width.max(header.len());
     if width.saturating_mul(x.len()) > MOST_FILE_BYTES {
         return Err(too_large());
     }
-    let columns: Vec<usize> =
-        (0..width).filter(|&column| header.is_none_or(|row| row.get(column).text != CHOSEN)).collect();
-    let record = |row: Row, last: String| {
-        columns.iter().map(|&column| row.get(column).text.to_owned()).chain([last]).collect::<Vec<_>>()
+    let heading = |column: usize| header.get(column).map_or("", String::as_str);
+    let columns: Vec<usize> = (0..width).filter(|&column| heading(column) != CHOSEN).collect();
+    let header = (!header.is_empty())
+        .then(|| columns.iter().map(|&column| heading(column)).chain([CHOSEN]).map(Cow::from).collect());
+    let row = |(j, count): (usize, &u64)| {
+        columns
+            .iter()
+            .map(|&column| cell(j, column).into())
+            .chain([count.to_string().into()])
+            .collect::<Vec<Cow<str>>>()
     };
-    let body = rows.requests.iter().zip(x).map(|(&place, count)| record(grid.row(place), count.to_string()));
-    // Excel does not split a file named .csv at tabs or bars.
-    let delimiter = grid.delimiter.filter(|&delimiter| delimiter == b';').unwrap_or(b',');
-    csv(delimiter, header.map(|row| record(row, CHOSEN.to_owned())).into_iter().chain(body))
+    csv(delimiter, header.into_iter().chain(x.iter().enumerate().map(row)))
 }
 
-fn csv(delimiter: u8, records: impl Iterator<Item = impl IntoIterator<Item = String>>) -> Result<String> {
+fn csv(delimiter: u8, records: impl Iterator<Item = Vec<impl AsRef<str>>>) -> Result<String> {
     let failed = || Error::internal("a file could not be written");
     let mut writer = WriterBuilder::new().delimiter(delimiter).from_writer(Vec::new());
     for record in records {
-        writer.write_record(record.into_iter().map(|cell| as_text(&cell).into_owned())).map_err(|_| failed())?;
+        record
+            .iter()
+            .try_for_each(|cell| writer.write_field(as_text(cell.as_ref()).as_bytes()))
+            .map_err(|_| failed())?;
+        writer.write_record(None::<&[u8]>).map_err(|_| failed())?;
+        if writer.get_ref().len() > 2 * MOST_FILE_BYTES {
+            return Err(too_large());
+        }
     }
     writer.into_inner().ok().and_then(|bytes| String::from_utf8(bytes).ok()).ok_or_else(failed)
 }
@@ -73,7 +104,7 @@ fn csv(delimiter: u8, records: impl Iterator<Item = impl IntoIterator<Item = Str
 fn as_text(cell: &str) -> Cow<'_, str> {
     const BREAKS: [char; 5] = [';', ',', '\t', '\n', '\r'];
     let is_formula = |part: &str| part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
-    if is_number(cell) || !cell.split(BREAKS).any(is_formula) {
+    if !cell.split(BREAKS).any(is_formula) || is_number(cell) {
         return cell.into();
     }
     cell.split_inclusive(BREAKS)
@@ -82,7 +113,7 @@ fn as_text(cell: &str) -> Cow<'_, str> {
         .into()
 }
 
-fn check_length(x: &[u64], items: usize) -> Result<()> {
+pub(super) fn check_length(x: &[u64], items: usize) -> Result<()> {
     if x.len() == items {
         return Ok(());
     }

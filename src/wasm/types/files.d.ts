@@ -2,7 +2,8 @@
 export type FileContent = Uint8Array | ArrayBuffer | string;
 
 export type Format = "json" | "lp" | "mps";
-export type TableLayout = "requests" | "matrix" | "tableau";
+/** An `assignment` is a tableau with no supplies and demands. */
+export type TableLayout = "requests" | "matrix" | "tableau" | "assignment";
 export type DateOrder = "dmy" | "mdy" | "ymd";
 export type Decimal = "point" | "comma";
 export type Unit = "minute" | "hour" | "day";
@@ -10,8 +11,15 @@ export type Unit = "minute" | "hour" | "day";
 /**
  * What a column of a table of requests holds. The period under `end` is free for the next request, as a departure is;
  * the one under `last` is held. `rate` is the value of each period, and `date` the day of a time of day.
+ * `size` is how much of the capacity a request takes, and each value under `by` has a capacity of its own.
  */
-export type Role = "name" | "date" | "start" | "end" | "last" | "length" | "value" | "rate" | "copies";
+export type Role = "name" | "date" | "start" | "end" | "last" | "length" | "value" | "rate" | "copies" | "size" | "by";
+
+/**
+ * A heading, a column's number from 1, or `false` for none. Several columns are joined by `+` (`"2+3"`: a date and a
+ * time, the parts of a date, or numbers to add) or multiplied by `*` (`"rate*rooms"`).
+ */
+export type ColumnChoice = string | number | false;
 
 /** Where a file is ambiguous, the error's `path` is the option that settles it, such as `dates` or `columns.start`. */
 export interface ReadOptions {
@@ -19,13 +27,28 @@ export interface ReadOptions {
   name?: string;
   /**
    * For a table of requests, how many fit in a period: one number, one for each period, or text such as
-   * `"2026-07-01=10, 2026-08-01=8"`, where each number holds from its period on.
+   * `"2026-07-01=10, 2026-08-01=8"`, where each number holds from its period on. With `by`, also `"Double=8, Suite=2"`.
    */
   capacity?: number | ArrayLike<number> | string;
-  /** A heading, a column's number from 1, or `false` for none. The other roles are found by their headings. */
-  columns?: { [role in Role]?: string | number | false };
+  /** The other roles are found by their headings and contents. In a matrix, `copies` may be `"unlimited"`. */
+  columns?: { [role in Role]?: ColumnChoice };
+  /** Short for `columns.size` and `columns.by`. */
+  size?: ColumnChoice;
+  by?: ColumnChoice;
+  /** Rows to leave out, each as `"COLUMN=VALUE"`, with a heading or a column's number. Case is of no account. */
+  skip?: string | string[];
+  /** Rows to keep: those that have, in each column named, one of the values named. */
+  only?: string | string[];
+  /** Whether a workbook's hidden rows are read. The default is `"keep"`. */
+  hidden?: "keep" | "skip";
+  /** The cells that hold the table, such as `"B3:F20"`, or `"B3"` for all from there on. */
+  cells?: string;
+  /** Whether starts and ends such as 930 are numbered periods or times of day. */
+  periods?: "numbers" | "times";
+  /** Makes `read` keep the rows of a table of requests, as `source`. */
+  keepRows?: boolean;
   layout?: TableLayout;
-  /** The name of a workbook's sheet. */
+  /** The name of a workbook's sheet, or of a file in a zip archive. */
   sheet?: string;
   /** For text with no byte-order mark, a label such as `"windows-1251"`. */
   encoding?: string;
@@ -44,18 +67,68 @@ export interface ReadProblem extends Problem {
   limits: Limit[];
   /** What was assumed, skipped or changed. Show these to the user. It is not enumerable, so copies leave it out. */
   readonly notes: Text[];
+  /** As in a Preview. Like `notes`, these and `source` are not enumerable. */
+  readonly summary: Text | null;
+  readonly decisions: Decision[];
+  /** With `keepRows`, for a table of requests. */
+  readonly source: SourceRows | null;
+}
+
+/** The user's own rows, as plain data that can be stored. `writeRows` writes a selection beside them. */
+export interface SourceRows {
+  /** Empty if the table has none. */
+  header: string[];
+  /** The cells of each item's row. A row may be shorter than the header. `writeRows` takes `null` for an empty one. */
+  rows: (string[] | null)[];
+  /** The line of the file that each item came from. `writeRows` does not need it. */
+  lines?: number[];
+  /** The role of each column. `writeRows` does not need it. */
+  roles?: (Role | null)[];
+  delimiter: "," | ";";
+}
+
+/** Another way to read the file. Merge `options` into yours: add to `columns`, `skip` and `only`, and replace the rest. */
+export interface Answer {
+  label: Text;
+  options: ReadOptions;
+}
+
+/** One thing that the reader settled. */
+export interface Decision {
+  topic: "encoding" | "sheet" | "cells" | "layout" | "column" | "unit" | "goal" | "periods" | "dates" | "decimal" | "currency" | "rows";
+  /** What was settled, as a sentence. */
+  text: Text;
+  /** What settled it. The `text` of a `"custom"` is also among the notes, since the file could mean something else. */
+  basis: "option" | "evidence" | "custom";
+  /** What in the file speaks for it. */
+  evidence: Text | null;
+  /** The option that overrides it, such as `dates` or `columns.start`. */
+  option: string | null;
+  /** The likeliest other readings. */
+  answers: Answer[];
 }
 
 /** What a reading found. A field is `null` where it does not apply, or the reading did not get that far. */
 export interface Preview {
-  /** `"csv"` stands for all delimited text. */
-  format: Format | "csv" | "xlsx" | null;
+  /** `"csv"` stands for all delimited text. For a zip archive, this is the format of the file in it. */
+  format: Format | "csv" | "xlsx" | "xls" | "ods" | "ics" | null;
+  /** How a table was read, in one plain line. It is there before an error too, as far as the reading got. */
+  summary: Text | null;
+  decisions: Decision[];
+  /** Where `error` is a question, its possible answers. */
+  answers: Answer[];
+  /** Where rows are marked as cancelled and still count, the way to leave them out. */
+  proposal: Answer | null;
+  /** `null` with an error at `layout` where a table fits none. */
   layout: TableLayout | null;
   /** A workbook's sheets, and the one that was read. */
   sheets: string[];
   sheet: string | null;
-  /** The first 100 columns of a table of requests. */
-  columns: { heading: string; role: Role | null }[];
+  /**
+   * The first 100 columns of a table of requests. Several may share a role. `values` counts the rows of each value,
+   * commonest first and before `skip` and `only`, where a column has at most 30.
+   */
+  columns: { heading: string; role: Role | null; values: { value: string; rows: number }[] | null }[];
   /** The first few rows of a table, below the header of requests, with long cells cut short. */
   rows: { line: number; cells: string[] }[];
   /** The periods of a table of requests, and the most requests that want one period. */

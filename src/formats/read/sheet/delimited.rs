@@ -1,22 +1,28 @@
 //! CSV and its kin: tabs, semicolons, bars, commas or, failing those, spaces.
 
-use super::grid::Grid;
+use super::grid::{Grid, MOST_ROWS, too_many_cells};
+use super::number::is_number;
 use crate::formats::read::spot::Spot;
-use crate::problem::{Result, text};
+use crate::problem::{Code, MOST_ITEMS, Result, text};
 use csv::{ReaderBuilder, StringRecord};
 use std::borrow::Cow;
 
 /// The likeliest last: a comma may be a decimal comma, while a tab is hardly ever data.
 const DELIMITERS: [u8; 4] = *b",|;\t";
 const SAMPLE_ROWS: usize = 60;
+/// Room for the most columns, with a long number in each.
+const MOST_LINE_BYTES: usize = 20_000_000;
 
 /// `known_headings` counts the headings that a reader knows in a row.
 pub fn delimited(text: &str, known_headings: fn(&StringRecord) -> usize) -> Result<Grid> {
+    check_size(text)?;
     let (declared, text, skipped) = match declared_delimiter(text) {
         Some((delimiter, rest)) => (Some(delimiter), rest, 1),
         None => (None, text, 0),
     };
-    let Some(delimiter) = declared.or_else(|| guess_delimiter(text, known_headings)) else { return spaced(text) };
+    let Some(delimiter) = declared.or_else(|| guess_delimiter(text, known_headings)) else {
+        return spaced(text, known_headings);
+    };
     let text = tighten_quotes(text, delimiter, skipped)?;
     let mut grid = Grid::delimited_by(delimiter);
     let mut reader = reader(&text, delimiter);
@@ -25,12 +31,34 @@ pub fn delimited(text: &str, known_headings: fn(&StringRecord) -> usize) -> Resu
         // A record's position lies before the blank lines that precede it.
         let (byte, line) = record.position().map_or((0, 1), |at| (at.byte() as usize, at.line() as usize));
         let blank_lines = text.bytes().skip(byte).take_while(|&byte| byte == b'\n').count();
-        grid.fields = if grid.fields == 0 { record.len() } else { grid.fields.min(record.len()) };
+        let line = skipped + line + blank_lines;
         for (column, cell) in record.iter().enumerate() {
-            grid.push(skipped + line + blank_lines, column, cell, false)?;
+            grid.push_text(line, column, cell)?;
         }
+        grid.end_line(line, record.len());
     }
     Ok(grid)
+}
+
+/// One quick pass, so that a text past the caps is refused before any of it is kept.
+fn check_size(text: &str) -> Result<()> {
+    let (mut filled, mut with_numbers) = (0, 0);
+    for (line, row) in (1..).zip(text.split('\n')) {
+        if row.len() > MOST_LINE_BYTES {
+            let fault = text!(
+                "a line of a table may hold at most {megabytes} MB. Check the file's line ends.",
+                "строка таблицы может занимать не больше {megabytes} МБ. Проверьте переводы строк в файле.",
+                megabytes = MOST_LINE_BYTES / 1_000_000
+            );
+            return Err(Spot::line(line).error_of(Code::TooLarge, fault));
+        }
+        filled += usize::from(row.bytes().any(|byte| byte.is_ascii_alphanumeric()));
+        with_numbers += usize::from(row.bytes().any(|byte| byte.is_ascii_digit()));
+        if filled > MOST_ROWS || with_numbers > MOST_ITEMS {
+            return Err(too_many_cells());
+        }
+    }
+    Ok(())
 }
 
 fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
@@ -48,8 +76,11 @@ fn declared_delimiter(text: &str) -> Option<(u8, &str)> {
 
 /// The delimiter that brings out known headings, or else splits most rows.
 fn guess_delimiter(text: &str, known_headings: fn(&StringRecord) -> usize) -> Option<u8> {
+    // Each field takes eight bytes in a record, so a wrong delimiter must not be tried on much text.
+    let sample =
+        &text[..(0..=text.len().min(MOST_LINE_BYTES / 4)).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0)];
     let score = |delimiter: u8| {
-        let rows: Vec<_> = reader(text, delimiter).into_records().take(SAMPLE_ROWS).flatten().collect();
+        let rows: Vec<_> = reader(sample, delimiter).into_records().take(SAMPLE_ROWS).flatten().collect();
         let split = || rows.iter().filter(|row| row.len() > 1);
         let headings = split().map(known_headings).max().filter(|&count| count > 1);
         (headings, 2 * split().count() > rows.len())
@@ -58,10 +89,26 @@ fn guess_delimiter(text: &str, known_headings: fn(&StringRecord) -> usize) -> Op
     best.filter(|&(score, _)| score > (None, false)).map(|(_, delimiter)| delimiter)
 }
 
-fn spaced(text: &str) -> Result<Grid> {
+/// Spaces cannot show an empty corner, so a row of names that is one short of the labelled numbers below is moved right.
+fn spaced(text: &str, known_headings: fn(&StringRecord) -> usize) -> Result<Grid> {
     let mut grid = Grid::delimited_by(b'\t');
-    for (line, row) in (1..).zip(text.lines()) {
-        row.split_ascii_whitespace().enumerate().try_for_each(|(column, cell)| grid.push(line, column, cell, false))?;
+    let mut rows = (1..).zip(text.lines()).filter(|(_, row)| !row.trim().is_empty()).peekable();
+    let mut above_numbers = true;
+    while let Some((line, row)) = rows.next() {
+        let cells = row.split_ascii_whitespace();
+        above_numbers &= !cells.clone().any(is_number);
+        let lacks_corner = above_numbers
+            && rows.peek().is_some_and(|(_, next)| {
+                let numbers = next.split_ascii_whitespace().map(is_number);
+                let labelled = numbers.eq([false].into_iter().chain(cells.clone().map(|_| true)));
+                labelled && cells.clone().count() > 1 && known_headings(&cells.clone().collect()) < 2
+            });
+        let mut fields = usize::from(lacks_corner);
+        for cell in cells {
+            grid.push_text(line, fields, cell)?;
+            fields += 1;
+        }
+        grid.end_line(line, fields);
     }
     Ok(grid)
 }

@@ -1,28 +1,39 @@
 //! The grid, its rows and its cells.
 
+use super::area::Area;
 use crate::formats::cap::{MOST_FILE_BYTES, too_large};
 use crate::formats::read::preview::{SHOWN_COLUMNS, SHOWN_ROWS, Shown};
 use crate::formats::read::spot::Spot;
 use crate::problem::{Error, MOST_ITEMS, Result, Text, excerpt, text};
 
 /// With their text, this many fit in the memory of a WebAssembly module.
-const MOST_CELLS: usize = 30_000_000;
+pub(super) const MOST_CELLS: usize = 30_000_000;
 /// A row for each item, and some for a title, a header and totals.
-const MOST_ROWS: usize = MOST_ITEMS + 100;
+pub(super) const MOST_ROWS: usize = MOST_ITEMS + 100;
 /// A spreadsheet has 16,384 columns; a pasted matrix may have more.
-const MOST_COLUMNS: usize = 1_000_000;
+pub(super) const MOST_COLUMNS: usize = 1_000_000;
+/// Stands for a formula whose result the workbook does not hold.
+pub(super) const NO_RESULT: &str = "=?";
 
 /// Holds only the cells and rows that are not blank, so its size is that of the data.
 #[derive(Debug, Default)]
 pub struct Grid {
     text: String,
     cells: Vec<Stored>,
-    /// Each row's line, and the place of its first cell in `cells`.
-    rows: Vec<(u32, u32)>,
+    rows: Vec<StoredRow>,
+    /// For each column of each merged area, in rising order: the column, the first and last line, and the area's left.
+    merged: Vec<[u32; 4]>,
     /// `None` for a workbook.
     pub delimiter: Option<u8>,
-    /// Every record has at least this many fields, blank ones too, so no cell among them was pushed there.
-    pub fields: usize,
+}
+
+#[derive(Debug)]
+struct StoredRow {
+    line: u32,
+    /// The place of its first cell in `cells`.
+    first: u32,
+    fields: u32,
+    hidden: bool,
 }
 
 #[derive(Debug)]
@@ -31,16 +42,18 @@ struct Stored {
     end: u32,
     column: u32,
     typed: bool,
+    formula: bool,
 }
 
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
     pub line: usize,
-    text: &'a str,
+    grid: &'a Grid,
     cells: &'a [Stored],
+    stored: &'a StoredRow,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Cell<'a> {
     pub text: &'a str,
     pub line: usize,
@@ -48,11 +61,21 @@ pub struct Cell<'a> {
     pub column: usize,
     /// A workbook stored it as a number, so its point is a decimal point.
     pub typed: bool,
+    /// A workbook calculates it.
+    pub formula: bool,
 }
 
 impl Grid {
+    pub(super) fn delimited_by(delimiter: u8) -> Self {
+        Self { delimiter: Some(delimiter), ..Self::default() }
+    }
+
+    pub fn push_text(&mut self, line: usize, column: usize, text: &str) -> Result<()> {
+        self.push(Cell { text, line, column, ..Cell::default() })
+    }
+
     /// Cells must come row by row, from left to right.
-    pub(super) fn push(&mut self, line: usize, column: usize, text: &str, typed: bool) -> Result<()> {
+    pub(super) fn push(&mut self, Cell { text, line, column, typed, formula }: Cell) -> Result<()> {
         let text = trim(text);
         if text.is_empty() {
             return Ok(());
@@ -61,22 +84,54 @@ impl Grid {
             return Err(too_large());
         }
         if self.cells.len() == MOST_CELLS || self.rows.len() > MOST_ROWS || column >= MOST_COLUMNS {
-            return Err(Error::too_large(text!(
-                "A table may have at most {MOST_ITEMS} rows, {MOST_COLUMNS} columns and {MOST_CELLS} cells. Remove what is not needed.",
-                "В таблице может быть не больше {MOST_ITEMS} строк, {MOST_COLUMNS} столбцов и {MOST_CELLS} ячеек. Удалите лишнее."
-            )));
+            return Err(too_many_cells());
         }
-        if self.rows.last().is_none_or(|&(last, _)| last as usize != line) {
-            self.rows.push((line as u32, self.cells.len() as u32));
+        if self.rows.last().is_none_or(|last| last.line as usize != line) {
+            let first = self.cells.len() as u32;
+            self.rows.push(StoredRow { line: line as u32, first, fields: u32::MAX, hidden: false });
         }
         let start = self.text.len() as u32;
         self.text.push_str(text);
-        self.cells.push(Stored { start, end: self.text.len() as u32, column: column as u32, typed });
+        self.cells.push(Stored { start, end: self.text.len() as u32, column: column as u32, typed, formula });
         Ok(())
     }
 
-    pub(super) fn delimited_by(delimiter: u8) -> Self {
-        Self { delimiter: Some(delimiter), ..Self::default() }
+    /// Says how many fields the line that was just pushed has, blank ones too.
+    pub(super) fn end_line(&mut self, line: usize, fields: usize) {
+        if let Some(row) = self.rows.last_mut().filter(|row| row.line as usize == line) {
+            row.fields = fields as u32;
+        }
+    }
+
+    pub(super) fn hide(&mut self, line: usize) {
+        if let Ok(place) = self.rows.binary_search_by_key(&line, |row| row.line as usize) {
+            self.rows[place].hidden = true;
+        }
+    }
+
+    pub(super) fn merge(&mut self, areas: impl IntoIterator<Item = Area>) -> Result<()> {
+        for Area { lines, columns } in areas {
+            if self.merged.len().saturating_add(columns.end().saturating_sub(*columns.start())) > MOST_ROWS {
+                return Err(too_many_cells());
+            }
+            let [top, bottom, left] = [*lines.start(), *lines.end(), *columns.start()].map(|place| place as u32);
+            self.merged.extend(columns.map(|column| [column as u32, top, bottom, left]));
+        }
+        self.merged.sort_unstable();
+        Ok(())
+    }
+
+    /// The cells of an area, in the rows that are kept. They keep their lines and columns.
+    pub fn part(&self, area: &Area, keep: impl Fn(Row) -> bool) -> Result<Self> {
+        let mut part = Self { delimiter: self.delimiter, merged: self.merged.clone(), ..Self::default() };
+        for row in self.rows().filter(|&row| area.lines.contains(&row.line) && keep(row)) {
+            row.cells().filter(|cell| area.columns.contains(&cell.column)).try_for_each(|cell| part.push(cell))?;
+            part.end_line(row.line, row.fields().min(area.columns.end() + 1));
+            if row.is_hidden() {
+                part.hide(row.line);
+            }
+        }
+        Ok(part)
     }
 
     /// A few rows from this place on, cut to a size that can be looked at.
@@ -90,13 +145,22 @@ impl Grid {
     }
 
     pub fn row(&self, index: usize) -> Row<'_> {
-        let (line, first) = self.rows[index];
-        let end = self.rows.get(index + 1).map_or(self.cells.len(), |&(_, next)| next as usize);
-        Row { line: line as usize, text: &self.text, cells: &self.cells[first as usize..end] }
+        let stored = &self.rows[index];
+        let end = self.rows.get(index + 1).map_or(self.cells.len(), |next| next.first as usize);
+        Row { line: stored.line as usize, grid: self, cells: &self.cells[stored.first as usize..end], stored }
     }
 
     pub fn rows(&self) -> impl DoubleEndedIterator<Item = Row<'_>> + ExactSizeIterator + Clone {
         (0..self.len()).map(|index| self.row(index))
+    }
+
+    /// The cell whose merged area covers this place.
+    fn merged_over(&self, line: usize, column: usize) -> Option<Cell<'_>> {
+        let before = self.merged.partition_point(|&[own, top, ..]| (own as usize, top as usize) <= (column, line));
+        let [own, top, bottom, left] = self.merged[before.checked_sub(1)?].map(|place| place as usize);
+        (own == column && line <= bottom).then_some(())?;
+        let place = self.rows.binary_search_by_key(&top, |row| row.line as usize).ok()?;
+        Some(self.row(place).get(left)).filter(|cell| !cell.is_blank())
     }
 }
 
@@ -115,10 +179,39 @@ impl<'a> Row<'a> {
     }
 
     pub fn get(self, column: usize) -> Cell<'a> {
-        match self.cells.binary_search_by_key(&column, |stored| stored.column as usize) {
-            Ok(place) => self.cell(&self.cells[place]),
-            Err(_) => Cell { text: "", line: self.line, column, typed: false },
+        let in_place = self.cells.get(column).filter(|stored| stored.column as usize == column);
+        let searched = || self.cells.binary_search_by_key(&column, |stored| stored.column as usize).ok();
+        match in_place.or_else(|| searched().map(|place| &self.cells[place])) {
+            Some(stored) => self.cell(stored),
+            None => Cell { line: self.line, column, ..Cell::default() },
         }
+    }
+
+    /// The cell that is seen in this column: the row's own, or the one that is merged over it.
+    pub fn seen(self, column: usize) -> Cell<'a> {
+        let own = self.get(column);
+        if own.is_blank() { self.grid.merged_over(self.line, column).unwrap_or(own) } else { own }
+    }
+
+    /// The cells that are seen in these rising columns and are not blank, each with its column's place among them.
+    pub fn seen_among(self, columns: &[usize]) -> impl Iterator<Item = (usize, Cell<'a>)> {
+        let is_plain = self.grid.merged.is_empty();
+        let own = self.cells().filter_map(|cell| Some((columns.binary_search(&cell.column).ok()?, cell)));
+        let seen = columns.iter().map(move |&column| self.seen(column)).enumerate();
+        let (own, seen) = (is_plain.then_some(own), (!is_plain).then_some(seen));
+        own.into_iter().flatten().chain(seen.into_iter().flatten().filter(|(_, cell)| !cell.is_blank()))
+    }
+
+    /// The row's own cell, for a number that must not count twice.
+    pub fn unmerged(self, column: usize) -> Result<Cell<'a>> {
+        let seen = self.seen(column);
+        if (seen.line, seen.column) == (self.line, column) {
+            return Ok(seen);
+        }
+        Err(seen.error(text!(
+            "is merged over several cells, so it may hold for each or for all together. Unmerge them, and fill in each.",
+            "занимает объединённые ячейки и может относиться и к каждой, и ко всем сразу. Разъедините их и заполните каждую."
+        )))
     }
 
     /// The number of columns up to the last cell that is not blank.
@@ -126,14 +219,29 @@ impl<'a> Row<'a> {
         self.last().column + 1
     }
 
-    fn cell(self, &Stored { start, end, column, typed }: &Stored) -> Cell<'a> {
-        Cell { text: &self.text[start as usize..end as usize], line: self.line, column: column as usize, typed }
+    /// The number of fields in a line of text, blank ones too. A workbook's rows have no end.
+    pub fn fields(self) -> usize {
+        self.stored.fields as usize
+    }
+
+    pub fn is_hidden(self) -> bool {
+        self.stored.hidden
+    }
+
+    fn cell(self, &Stored { start, end, column, typed, formula }: &Stored) -> Cell<'a> {
+        let text = &self.grid.text[start as usize..end as usize];
+        Cell { text, line: self.line, column: column as usize, typed, formula }
     }
 }
 
 impl Cell<'_> {
     pub fn is_blank(self) -> bool {
         self.text.is_empty()
+    }
+
+    /// It is a formula that was saved without its result.
+    pub fn is_uncalculated(self) -> bool {
+        self.formula && self.text == NO_RESULT
     }
 
     pub fn spot(self) -> Spot {
@@ -143,6 +251,12 @@ impl Cell<'_> {
     /// An error that says where the cell is and what it holds. `fault` goes on from there: “is not a number.”
     #[cold]
     pub fn error(self, fault: Text) -> Error {
+        if self.is_uncalculated() {
+            return self.spot().error(text!(
+                "this formula has no saved result. Open the workbook and save it, so that it is calculated.",
+                "у этой формулы нет сохранённого результата. Откройте книгу и сохраните её, чтобы формула вычислилась."
+            ));
+        }
         let shown = excerpt(self.text);
         let subject = if self.is_blank() {
             text!("an empty cell", "пустая ячейка")
@@ -152,6 +266,14 @@ impl Cell<'_> {
         self.spot()
             .error(Text { en: format!("{} {}", subject.en, fault.en), ru: format!("{} {}", subject.ru, fault.ru) })
     }
+}
+
+#[cold]
+pub(super) fn too_many_cells() -> Error {
+    Error::too_large(text!(
+        "A table may have at most {MOST_ITEMS} rows, {MOST_COLUMNS} columns and {MOST_CELLS} cells. Remove what is not needed.",
+        "В таблице может быть не больше {MOST_ITEMS} строк, {MOST_COLUMNS} столбцов и {MOST_CELLS} ячеек. Удалите лишнее."
+    ))
 }
 
 /// Without spaces, invisible marks, and the wrappings that keep a cell as text in a spreadsheet.

@@ -1,16 +1,22 @@
-//! A sheet as a grid of trimmed cells, whatever file it came from, and the numbers and dates in those cells.
+//! A sheet as a grid of trimmed cells, whatever file it came from, and the words, numbers and dates in those cells.
 
+mod area;
+mod currency;
+mod date;
 mod delimited;
 mod grid;
 mod moment;
 mod number;
+mod time;
 mod words;
-mod workbook;
+pub mod workbook;
 
+pub use area::Area;
+pub use currency::currency_named;
+pub use date::{Date, date_name};
 pub use delimited::delimited;
-pub use moment::{DAY, Date, Moment, clock, date_name, time_name};
-pub use number::{Numbers, currency_of, is_number, shown_digits};
-pub use workbook::{is_workbook, workbook};
-
 pub use grid::{Cell, Grid, Row};
-pub use words::{TOTALS, is_among, mentions, words};
+pub use moment::{Moment, moment_name, split_range};
+pub use number::{Numbers, any_number, currency_of, is_number, shown_digits};
+pub use time::{DAY, bare_time, clock, iso_duration, time_name};
+pub use words::{TOTALS, is_among, is_dash, mentions, same_text, words};

@@ -1,30 +1,12 @@
 //! Periods as people spell them: whole numbers, dates, times of day, and dates with times.
 
-use super::words::is_among;
+use super::date::{Date, date_name, day_number};
+use super::time::{DAY, time_name, time_of_day};
+use super::words::fold;
 use crate::formats::read::options::DateOrder;
-use chrono::{Datelike, NaiveDate};
 
-/// In seconds.
-pub const DAY: i64 = 86_400;
-
-const MONTHS: [&str; 12] = [
-    "jan january янв*",
-    "feb february фев*",
-    "mar march мар*",
-    "apr april апр*",
-    "may май мая",
-    "jun june июн*",
-    "jul july июл*",
-    "aug august авг*",
-    "sep sept september сен*",
-    "oct october окт*",
-    "nov november ноя*",
-    "dec december дек*",
-];
-const IDLE_WORDS: &str = "t at of the st nd rd th mon monday tue* wed* thu* fri* sat* sun* в г год года пн вт ср чт пт сб вс \
-                          понедельник вторник среда четверг пятница суббота воскресенье";
-/// As in spreadsheets, a year of two digits lies in the century that starts here.
-const FIRST_SHORT_YEAR: i64 = 1950;
+/// No date is spelled at greater length.
+const MOST_BYTES: usize = 100;
 
 #[derive(Clone, Copy)]
 pub enum Moment {
@@ -37,156 +19,111 @@ pub enum Moment {
     },
 }
 
-/// A date that may depend on the order of its parts.
-#[derive(Clone, Copy)]
-pub struct Date {
-    /// The day's number under each [`DateOrder`] that gives a real date.
-    days: [Option<i32>; 3],
-    /// It is written with dots, as only those who put the day first do.
-    pub dotted: bool,
-}
-
-impl Date {
-    pub const ORDERS: [DateOrder; 3] = [DateOrder::Dmy, DateOrder::Mdy, DateOrder::Ymd];
-
-    pub fn under(self, order: DateOrder) -> Option<i64> {
-        self.days[order as usize].map(i64::from)
-    }
-
-    /// Whether the order is of no account, as in `2026-04-03` and `3 April 2026`.
-    pub fn is_plain(self) -> bool {
-        self.days.iter().all(|&day| day == self.days[0])
-    }
-
-    fn parse(text: &str) -> Option<Self> {
-        let (mut numbers, mut month) = (Vec::new(), None);
-        for part in parts(text) {
-            if let Ok(number) = part.parse::<u32>() {
-                numbers.push((i64::from(number), part.len()));
-            } else if let Some(named) = MONTHS.iter().position(|names| is_among(part, names)) {
-                month = month.is_none().then_some(Some(named as i64 + 1))?;
-            } else if !is_among(part, IDLE_WORDS) {
-                return None;
-            }
-        }
-        let short = |year: i64| FIRST_SHORT_YEAR + (year - FIRST_SHORT_YEAR).rem_euclid(100);
-        let days = match (month, &numbers[..]) {
-            (None, &[(digits, 8)]) => [day_number(digits / 10_000, digits / 100 % 100, digits % 100); 3],
-            (None, &[(year, 4), (month, _), (day, _)]) => [day_number(year, month, day); 3],
-            (None, &[(a, ..=2), (b, ..=2), (year, 4)]) => [day_number(year, b, a), day_number(year, a, b), None],
-            (None, &[(a, ..=2), (b, ..=2), (c, 2)]) => {
-                [day_number(short(c), b, a), day_number(short(c), a, b), day_number(short(a), b, c)]
-            }
-            (Some(month), &[(year, 4), (day, _)] | &[(day, _), (year, 4)]) => [day_number(year, month, day); 3],
-            (Some(month), &[(day, ..=2), (year, 2)]) => [day_number(short(year), month, day); 3],
-            _ => return None,
-        };
-        let days = days.map(|day| day.map(|day| day as i32));
-        days.iter().any(Option::is_some).then_some(Self { days, dotted: text.contains('.') })
-    }
-}
-
 impl Moment {
     pub fn parse(text: &str) -> Option<Self> {
-        /// No date is spelled at greater length.
-        const MOST_BYTES: usize = 100;
-        if text.len() > MOST_BYTES {
-            return None;
-        }
+        let on = |date| Self::Calendar { date: Some(date), time: None, offset: None };
+        let number = |digits: std::ops::Range<usize>| text.get(digits)?.parse::<u32>().ok().map(i64::from);
         // Most dates are ISO dates, and need none of the work below.
-        if matches!(text.as_bytes(), [b'0'..=b'9', _, _, _, b'-', _, _, b'-', _, _])
-            && let Ok(date) = text.parse::<NaiveDate>()
-        {
-            let date = Some(Date { days: [Some(date.num_days_from_ce()); 3], dotted: false });
-            return Some(Self::Calendar { date, time: None, offset: None });
+        if matches!(text.as_bytes(), [b'0'..=b'9', _, _, _, b'-', b'0'..=b'9', _, b'-', _, _]) {
+            return Some(on(Date::plain(day_number(number(0..4)?, number(5..7)?, number(8..10)?)?)));
         }
-        let text = text.to_lowercase();
-        if let Some(number) = whole_number(&text) {
+        if let Some(whole) = whole_number(text) {
             // 20260701 is a date.
-            let date = Date::parse(&text).filter(|_| (19_000_101..22_000_101).contains(&number));
-            return Some(date.map_or(Self::Number(number), |_| Self::Calendar { date, time: None, offset: None }));
+            let date = (19_000_101..22_000_101).contains(&whole).then(|| Date::parse(text)).flatten();
+            return Some(date.map_or(Self::Number(whole), on));
         }
-        let (date, time) = split_time(&text);
+        // 20260701T093000 is ISO 8601 too.
+        if matches!(
+            text.as_bytes(),
+            [_, _, _, _, _, _, _, b'0'..=b'9', b'T', _, _, _, _, _, _]
+                | [_, _, _, _, _, _, _, _, b'T', _, _, _, _, _, _, b'Z']
+        ) && let (Some(hours @ ..24), Some(minutes @ ..60), Some(seconds)) =
+            (number(9..11), number(11..13), number(13..15))
+        {
+            let time = Some((hours * 3600 + minutes * 60 + seconds) as i32);
+            return Some(Self::Calendar {
+                date: Some(Date::parse(&text[..8])?),
+                time,
+                offset: text.ends_with('Z').then_some(0),
+            });
+        }
+        let mut buffer = [0; MOST_BYTES];
+        let text = folded(text, &mut buffer)?;
+        let (date, time) = split_time(text);
         let date = if date.trim().is_empty() { None } else { Some(Date::parse(date)?) };
-        let Some(time) = time else { return date.map(|_| Self::Calendar { date, time: None, offset: None }) };
-        let (time, offset) = time_of_day(time)?;
-        Some(Self::Calendar { date, time: Some(time as i32), offset: offset.map(|offset| offset as i32) })
+        let Some(time) = time else { return date.map(on) };
+        let (seconds, offset) = time_of_day(time)?;
+        // 09:00-11:00 is two times, not a time eleven hours behind UTC.
+        let two_times = time.matches(':').count() == 2 && time.rfind(':') > time.find('-') && time.contains('-');
+        let iso = text[..text.len() - time.len()].ends_with('t');
+        (iso || !two_times).then_some(Self::Calendar {
+            date,
+            time: Some(seconds as i32),
+            offset: offset.map(|offset| offset as i32),
+        })
     }
+
+    pub fn date(self) -> Option<Date> {
+        if let Self::Calendar { date, .. } = self { date } else { None }
+    }
+
+    pub fn time(self) -> Option<i32> {
+        if let Self::Calendar { time, .. } = self { time } else { None }
+    }
+
+    /// The seconds since the calendar's start or, with no date, since midnight.
+    pub fn seconds_under(self, order: DateOrder) -> Option<i64> {
+        let day = self.date().map_or(Some(0), |date| date.under(order))?;
+        Some(day * DAY + i64::from(self.time().unwrap_or(0)))
+    }
+}
+
+/// The start and the end in one cell: `09:00-17:00`, or `1 July 2026 – 4 July 2026`.
+pub fn split_range(text: &str) -> Option<[&str; 2]> {
+    const MARKS: [&str; 9] = ["–", "—", "→", " - ", " to ", " bis ", " au ", " al ", "-"];
+    let is_period = |text| matches!(Moment::parse(text), Some(Moment::Calendar { .. }));
+    (text.len() <= MOST_BYTES).then_some(())?;
+    let places = MARKS.iter().flat_map(|mark| text.match_indices(mark));
+    let mut halves = places.map(|(place, mark)| [text[..place].trim(), text[place + mark.len()..].trim()]);
+    halves.find(|&[start, end]| is_period(start) && is_period(end))
+}
+
+/// `2026-07-01`, or `2026-07-01 09:30`, from the seconds since the calendar's start.
+pub fn moment_name(seconds: i64) -> String {
+    let (date, time) = (date_name(seconds.div_euclid(DAY)), seconds.rem_euclid(DAY));
+    if time == 0 { date } else { format!("{date} {}", time_name(time)) }
 }
 
 /// `12`, or `12.0` as a data frame with gaps writes it. `12.00` may be a time of day.
 fn whole_number(text: &str) -> Option<i64> {
-    let (whole, zeros) = text.split_once(['.', ',']).unwrap_or((text, ""));
-    let number: i64 = whole.replace('−', "-").parse().ok()?;
-    (zeros.len() < 2 && zeros.bytes().all(|byte| byte == b'0') && number.unsigned_abs() < 1 << 53).then_some(number)
+    let whole = text.strip_suffix(".0").or_else(|| text.strip_suffix(",0")).unwrap_or(text);
+    let (sign, digits) = whole.strip_prefix('−').map_or((1, whole), |digits| (-1, digits));
+    digits.parse::<i64>().ok().filter(|number| number.unsigned_abs() < 1 << 53).map(|number| sign * number)
 }
 
-/// The runs of digits, and the runs of letters.
-fn parts(text: &str) -> impl Iterator<Item = &str> {
-    let mut rest = text;
-    std::iter::from_fn(move || {
-        rest = rest.trim_start_matches(|c: char| !c.is_alphanumeric());
-        let digits = rest.chars().next()?.is_numeric();
-        let end = rest.find(|c: char| !c.is_alphanumeric() || c.is_numeric() != digits).unwrap_or(rest.len());
-        let part;
-        (part, rest) = rest.split_at(end);
-        Some(part)
-    })
+fn folded<'a>(text: &str, buffer: &'a mut [u8]) -> Option<&'a str> {
+    let mut length = 0;
+    for c in text.chars().filter(|c| !('\u{300}'..='\u{36f}').contains(c)) {
+        let c = if c.is_whitespace() { ' ' } else { fold(c) };
+        length += c.encode_utf8(buffer.get_mut(length..length + c.len_utf8())?).len();
+    }
+    std::str::from_utf8(&buffer[..length]).ok()
 }
 
-/// The time starts at the number before the first colon, or before am or pm.
+/// The time starts at the number before the first colon, or else it is the last word or two, as in `9h30` or `9.30 pm`.
 fn split_time(text: &str) -> (&str, Option<&str>) {
-    let meridiem =
-        || ["am", "pm", "a.m.", "p.m."].iter().find_map(|end| Some(text.strip_suffix(end)?.trim_end().len()));
-    let Some(after_hours) = text.find(':').or_else(meridiem) else { return (text, None) };
-    let (date, time) = text.split_at(text[..after_hours].trim_end_matches(|c: char| c.is_ascii_digit()).len());
-    (date, Some(time))
-}
-
-/// The seconds since midnight, and the offset from UTC if there is one.
-fn time_of_day(text: &str) -> Option<(i64, Option<i64>)> {
-    let (digits, rest) = text.split_at(text.find(|c: char| !c.is_ascii_digit() && c != ':').unwrap_or(text.len()));
-    let seconds = clock(digits).or_else(|| clock(&format!("{digits}:00")))?;
-    let rest = rest.strip_prefix(['.', ',']).map_or(rest, |rest| rest.trim_start_matches(|c: char| c.is_ascii_digit()));
-    let rest: String = rest.chars().filter(|&c| !c.is_whitespace() && c != '.').collect();
-    let (seconds, zone) = match (rest.strip_prefix("am"), rest.strip_prefix("pm")) {
-        (None, None) => (seconds, &rest[..]),
-        _ if seconds >= DAY / 2 + 3600 => return None,
-        (Some(zone), _) => (seconds % (DAY / 2), zone),
-        (_, Some(zone)) => (seconds % (DAY / 2) + DAY / 2, zone),
+    let digits = |c: char| c.is_ascii_digit();
+    let worded = || {
+        const WORDS: [&str; 8] = ["am", "pm", "a.m.", "p.m.", "a. m.", "p. m.", "uhr", "h"];
+        let stem = text.trim_end_matches(digits);
+        let before = WORDS.iter().find_map(|word| stem.strip_suffix(word))?.trim_end();
+        before.ends_with(digits).then(|| before.trim_end_matches(|c| digits(c) || c == '.').len())
     };
-    let offset = match zone.trim_start_matches("utc").trim_start_matches("gmt").replace(':', "").as_str() {
-        "" | "z" => (!zone.is_empty()).then_some(0),
-        signed if signed.starts_with(['+', '-']) => {
-            let number = i64::from(signed.parse::<i16>().ok()?);
-            Some(if signed.len() > 3 { number / 100 * 3600 + number % 100 * 60 } else { number * 3600 })
-        }
-        _ => return None,
+    let after_date = || {
+        text.rfind(' ').map(|space| space + 1).filter(|&time| {
+            matches!(&text.as_bytes()[time..], [_, b'.', _, _] | [_, _, b'.', _, _]) && text[..time].contains(digits)
+        })
     };
-    (seconds <= DAY).then_some((seconds, offset))
-}
-
-/// The seconds in `h:mm` or `h:mm:ss`, with any number of hours.
-pub fn clock(text: &str) -> Option<i64> {
-    let sixtieths = |part: &str| part.parse::<u8>().ok().filter(|&n| n < 60 && part.len() == 2).map(i64::from);
-    let (hours, rest) = text.split_once(':')?;
-    let (minutes, seconds) = rest.split_once(':').unwrap_or((rest, "00"));
-    Some(i64::from(hours.parse::<u32>().ok()?) * 3600 + sixtieths(minutes)? * 60 + sixtieths(seconds)?)
-}
-
-pub fn day_number(year: i64, month: i64, day: i64) -> Option<i64> {
-    let date = NaiveDate::from_ymd_opt(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?)?;
-    Some(date.num_days_from_ce().into())
-}
-
-/// `2026-07-01`.
-pub fn date_name(day: i64) -> String {
-    let date = i32::try_from(day).ok().and_then(NaiveDate::from_num_days_from_ce_opt);
-    date.map_or_else(|| day.to_string(), |date| date.to_string())
-}
-
-/// `09:30`, with seconds only if there are any.
-pub fn time_name(seconds: i64) -> String {
-    let minutes = format!("{:02}:{:02}", seconds / 3600, seconds / 60 % 60);
-    if seconds % 60 == 0 { minutes } else { format!("{minutes}:{:02}", seconds % 60) }
+    let start = text.find(':').map(|colon| text[..colon].trim_end_matches(digits).len());
+    start.or_else(worded).or_else(after_date).map_or((text, None), |start| (&text[..start], Some(&text[start..])))
 }

@@ -1,29 +1,67 @@
-//! The words of headings and labels.
+//! The words of headings and labels. Lists of words are written in lower case and without accents.
 
-/// The words of a heading or a label in lower case: `checkIn_Date` is `check`, `in`, `date`.
+/// The labels of sums.
+pub const TOTALS: &str = "total totals subtotal sum итог итого всего сумма summe gesamt gesamtsumme zwischensumme \
+                          insgesamt totale totales totaux totais totali suma soma somma somme";
+
+/// The words of a label: `checkIn_Date` is `check`, `in`, `date`. `#`, `/` and `%` are spelled out.
 pub fn words(label: &str) -> Vec<String> {
     /// A longer text is no heading.
     const MOST_CHARACTERS: usize = 80;
     let mut spaced = String::new();
     let mut after_small = false;
     for c in label.chars().take(MOST_CHARACTERS) {
-        if !c.is_alphanumeric() || (after_small && c.is_uppercase()) {
+        if after_small && c.is_uppercase() {
             spaced.push(' ');
         }
-        spaced.extend(c.to_lowercase().filter(|c| c.is_alphanumeric()).map(|c| if c == 'ё' { 'е' } else { c }));
+        match c {
+            '#' | '№' => spaced.push_str(" no "),
+            '/' => spaced.push_str(" per "),
+            '%' => spaced.push_str(" percent "),
+            'ß' => spaced.push_str("ss"),
+            '\u{300}'..='\u{36f}' => {}
+            _ if fold(c).is_alphanumeric() => spaced.push(fold(c)),
+            _ => spaced.push(' '),
+        }
         after_small = c.is_lowercase();
     }
     spaced.split_whitespace().map(str::to_owned).collect()
 }
 
-/// Whether some word of the label is in `list`, which is separated by spaces. An entry that ends in `*` is a stem.
+/// A letter in lower case and without its accent.
+pub fn fold(c: char) -> char {
+    if c.is_ascii() {
+        return c.to_ascii_lowercase();
+    }
+    match c.to_lowercase().next().unwrap_or(c) {
+        'à'..='å' | 'ª' => 'a',
+        'ç' => 'c',
+        'è'..='ë' => 'e',
+        'ì'..='ï' => 'i',
+        'ñ' => 'n',
+        'ò'..='ö' | 'º' | '°' => 'o',
+        'ù'..='ü' => 'u',
+        'ё' => 'е',
+        other => other,
+    }
+}
+
+/// Whether some word of the label is in `list`.
 pub fn mentions(label: &str, list: &str) -> bool {
     words(label).iter().any(|word| is_among(word, list))
 }
 
+/// `list` is separated by spaces. An entry that ends in `*` is a stem.
 pub fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|entry| entry.strip_suffix('*').map_or(word == entry, |stem| word.starts_with(stem)))
 }
 
-/// The labels of sums.
-pub const TOTALS: &str = "total totals subtotal sum итог итого всего сумма";
+/// Whether two texts differ in case at most.
+pub fn same_text(one: &str, other: &str) -> bool {
+    one == other || one.chars().flat_map(char::to_lowercase).eq(other.chars().flat_map(char::to_lowercase))
+}
+
+/// The accounting format shows a zero as a dash, and people write one for nothing.
+pub fn is_dash(text: &str) -> bool {
+    matches!(text, "-" | "–" | "—")
+}

@@ -1,46 +1,99 @@
 //! A grid of cells, read as `requests`, a `matrix` or a `tableau`.
 
+mod goal;
+mod labels;
+mod layout;
 mod matrix;
 mod requests;
 mod tableau;
 
-pub use requests::{Table, known_headings};
+pub use layout::clarity;
+pub use requests::known_headings;
 
-use super::options::{ReadOptions, TableLayout};
+use super::decision::{Answer, Decision, Topic};
+use super::options::{Hidden, ReadOptions, TableLayout};
 use super::preview::Preview;
-use super::sheet::{Grid, Numbers};
-use crate::problem::{Problem, Result};
+use super::sheet::{Area, Grid, Row};
+use super::spot::Tally;
+use crate::problem::{Error, Problem, Result, excerpt, text};
+
+/// The user's table of requests, kept to write the selection into.
+#[derive(Debug)]
+pub struct Table {
+    pub grid: Grid,
+    pub rows: requests::Rows,
+}
+
+impl Table {
+    /// One for each item.
+    pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
+        self.rows.places.iter().map(|&place| self.grid.row(place))
+    }
+
+    /// The one to write it with. Excel does not split a file named .csv at tabs or bars.
+    pub fn delimiter(&self) -> u8 {
+        self.grid.delimiter.filter(|&delimiter| delimiter == b';').unwrap_or(b',')
+    }
+}
 
 pub type Found = (Problem, Option<Table>);
 
 pub fn read(grid: Grid, options: &ReadOptions, preview: &mut Preview) -> Result<Found> {
-    let mapped = (!options.columns.is_empty()).then_some(TableLayout::Requests);
-    let layout = options.layout.or(mapped).or_else(|| layout_of(&grid)).unwrap_or(TableLayout::Requests);
-    preview.layout = Some(layout);
+    let grid = chosen_part(grid, options, preview)?;
     preview.rows = grid.shown_from(0);
-    let numbers = Numbers::new(&grid, options.decimal);
-    let found = match layout {
-        TableLayout::Matrix => matrix::read(&grid, &numbers, options, preview).map(|problem| (problem, None)),
-        TableLayout::Tableau => tableau::read(&grid, &numbers, options, preview).map(|problem| (problem, None)),
+    let layout = layout::settle(&grid, options, preview)?;
+    preview.layout = Some(layout);
+    Ok(match layout {
+        TableLayout::Matrix => (matrix::read(&grid, options, preview)?, None),
+        TableLayout::Tableau | TableLayout::Assignment => (tableau::read(&grid, options, preview)?, None),
         TableLayout::Requests => {
-            requests::read(&grid, &numbers, options, preview).map(|(problem, rows)| (problem, Some(rows)))
+            let (problem, rows) = requests::read(&grid, options, preview)?;
+            (problem, Some(Table { grid, rows }))
         }
-    };
-    preview.decimal = numbers.relied_on();
-    let (problem, rows) = found?;
-    Ok((problem, rows.map(|rows| Table { grid, rows })))
+    })
 }
 
-pub fn layout_of(grid: &Grid) -> Option<TableLayout> {
-    if requests::has_start_and_end(grid) {
-        Some(TableLayout::Requests)
-    } else if matrix::is_there(grid) {
-        Some(TableLayout::Matrix)
-    } else if tableau::has_named_margins(grid) {
-        Some(TableLayout::Tableau)
-    } else if requests::has_known_header(grid) {
-        Some(TableLayout::Requests)
-    } else {
-        tableau::has_the_shape(grid).then_some(TableLayout::Tableau)
+/// The cells that the user names, without the hidden rows if those are not wanted.
+fn chosen_part(mut grid: Grid, options: &ReadOptions, preview: &mut Preview) -> Result<Grid> {
+    if let Some(name) = &options.cells {
+        grid = grid.part(&Area::parse(name)?, |_| true)?;
+        let name = excerpt(name);
+        if grid.len() == 0 {
+            return Err(Error::invalid(text!(
+                "The cells {name} are empty. Name others.",
+                "Ячейки {name} пусты. Укажите другие."
+            ))
+            .at("cells"));
+        }
+        preview.mention(text!("cells {name}", "ячейки {name}"));
+        preview.decide(
+            Decision::given(Topic::Cells, text!("Only the cells {name} are read.", "Читаются только ячейки {name}."))
+                .at("cells"),
+        );
     }
+    let mut hidden = Tally::default();
+    grid.rows().filter(|row| row.is_hidden()).for_each(|row| hidden.add(row.line));
+    if options.hidden == Some(Hidden::Skip) {
+        let Some(said) = hidden.note(text!("Hidden rows left out", "Пропущено скрытых строк"))
+        else {
+            return Ok(grid);
+        };
+        preview.mention(text!("without the hidden rows", "без скрытых строк"));
+        preview.decide(Decision::given(Topic::Rows, said).at("hidden"));
+        return grid.part(&Area::parse("A1")?, |row| !row.is_hidden());
+    }
+    let said = hidden.note(text!(
+        "Rows that are hidden or filtered out, and still count",
+        "Скрытых или отфильтрованных строк (они учитываются)"
+    ));
+    let decision = said.map(|said| {
+        if options.hidden.is_some() { Decision::given(Topic::Rows, said) } else { Decision::custom(Topic::Rows, said) }
+    });
+    let skip = Answer::new(
+        text!("Leave out the hidden rows", "Пропустить скрытые строки"),
+        "hidden",
+        Hidden::Skip.to_string(),
+    );
+    preview.decide(decision.map(|decision| decision.or([skip])));
+    Ok(grid)
 }

@@ -1,167 +1,138 @@
-//! A table of requests: a row for each, which holds one unit of a capacity for some periods.
+//! A table of requests: a row for each, which holds some of a capacity for some periods.
 //!
-//! Each row becomes an item and each period a limit, so the matrix is given by columns.
+//! Each row becomes an item and each period a limit, so the matrix is given by columns. The steps are: the roles of the
+//! `columns`, the `rows` that count, their `stays` on the table's `clock`, their `amounts`, and the `problem`.
 
+mod account;
+mod amounts;
 mod capacity;
-mod headings;
+mod clock;
+mod columns;
+mod doubts;
+mod order;
 mod periods;
+mod problem;
+mod rows;
 mod stays;
 
-pub use headings::{has_known_header, has_start_and_end, known_headings};
+pub use columns::known_headings;
 
+use crate::formats::read::calendar::check_events;
 use crate::formats::read::options::{ReadOptions, Role};
-use crate::formats::read::preview::{Periods, Preview};
-use crate::formats::read::sheet::{Grid, Moment, Numbers, Row, TOTALS, currency_of, mentions, shown_digits};
-use crate::formats::read::spot::{Spot, Tally, unreadable};
-use crate::problem::{Builder, Goal, Item, Limit, Problem, Result, text};
-use headings::Mapping;
-use periods::Axis;
+use crate::formats::read::preview::{Heading, Preview, SHOWN_COLUMNS, Source};
+use crate::formats::read::sheet::{Grid, Numbers, Row};
+use crate::formats::read::spot::unreadable;
+use crate::problem::{Problem, Result, excerpt, text};
+use columns::{Columns, Field, Grounds, Header, Kind};
+use problem::Requests;
 use stays::Stays;
 
-/// The user's table, kept to write the selection into.
-#[derive(Debug)]
-pub struct Table {
-    pub grid: Grid,
-    pub rows: Rows,
-}
-
-/// Places among the grid's rows.
+/// Where in a grid the requests stand.
 #[derive(Debug)]
 pub struct Rows {
-    pub header: Option<usize>,
-    /// One for each item.
-    pub requests: Vec<usize>,
+    /// Empty if the table has no header.
+    pub headings: Vec<String>,
+    #[cfg_attr(
+        not(feature = "wasm"),
+        expect(dead_code, reason = "only JavaScript keeps the rows apart from the file")
+    )]
+    pub roles: Vec<Option<Role>>,
+    /// For each item, its place among the grid's rows.
+    pub places: Vec<usize>,
 }
 
-pub fn read(grid: &Grid, numbers: &Numbers, options: &ReadOptions, preview: &mut Preview) -> Result<(Problem, Rows)> {
-    let mapping = Mapping::find(grid, options, preview)?;
-    let places = request_rows(grid, &mapping, preview)?;
-    let rows: Vec<Row> = places.iter().map(|&place| grid.row(place)).collect();
-    preview.items = Some(rows.len());
-    let stays = Stays::read(&rows, &mapping, numbers, options, preview)?;
-    let values = values(&rows, &mapping, &stays, numbers, preview)?;
-    let copies = rows.iter().map(|&row| mapping.cell(row, Role::Copies).map_or(Ok(1), |cell| numbers.count(cell)));
-    let copies = copies.collect::<Result<Vec<u64>>>()?;
-
-    let mut axis = Axis::new(&stays, &rows)?;
-    preview.periods = summary(&axis, &stays, &copies);
-    let capacities = capacity::by_period(options.capacity.as_ref(), &mut axis, &stays.calendar)?;
-
-    let mut builder = Builder::sized(rows.len(), axis.len())?;
-    for (j, &row) in rows.iter().enumerate() {
-        let mut item = Item::new(values[j]).copies(copies[j]);
-        item.name = mapping.cell(row, Role::Name).filter(|cell| !cell.is_blank()).map(|cell| cell.text.to_owned());
-        let held = axis.held_by(&stays.spans[j]);
-        builder.item(if held.is_empty() { item } else { item.limits(held.start + 1..=held.end) })?;
-    }
-    for (period, capacity) in capacities.into_iter().enumerate() {
-        builder.limit(Limit { name: axis.needs_names().then(|| axis.name(period)), ..Limit::at_most(capacity) })?;
-    }
-    let problem = builder.finish(options.goal.unwrap_or(Goal::Max))?;
-    Ok((problem, Rows { header: mapping.header, requests: places }))
+/// How much speaks for a table of requests.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Signs {
+    None,
+    /// A start, an end, or a column of dates, but not all that is needed.
+    Some,
+    Contents,
+    Headings,
 }
 
-/// The rows under the header, but for sums, remarks and repeats of the header.
-fn request_rows(grid: &Grid, mapping: &Mapping, preview: &mut Preview) -> Result<Vec<usize>> {
-    let header = mapping.header.map(|place| grid.row(place));
-    let start = |row| mapping.cell(row, Role::Start).map_or("", |cell| cell.text);
-    let last_request = grid.rows().rposition(|row| Moment::parse(start(row)).is_some()).unwrap_or(usize::MAX);
-    let (mut places, mut skipped) = (Vec::new(), Tally::default());
-    for (place, row) in grid.rows().enumerate().skip(mapping.first_row) {
-        if !start(row).contains(|c: char| c.is_ascii_digit()) || row.cells().len() == 1 {
-            let sum = row.cells().any(|cell| mentions(cell.text, TOTALS));
-            let repeat = header.is_some_and(|header| start(header) == start(row));
-            let remark = row.cells().len() == 1 && (place > last_request || row.first().text.starts_with('#'));
-            let rule = row.cells().all(|cell| cell.text.chars().all(|c| "-=:+".contains(c)));
-            if sum || repeat || remark || rule {
-                skipped.add(row.line);
-                continue;
+pub fn signs(grid: &Grid) -> Signs {
+    let options = ReadOptions::default();
+    let Some(header) = Header::find(grid, &options) else { return Signs::None };
+    let mut columns = Columns::new(grid, header);
+    let asked = columns::assign(&mut columns, &options, &mut Preview::default()).is_err();
+    let has_dates =
+        columns.fields.iter().any(|field| field.contents.is_calendar() && field.contents.kind != Kind::Weekday);
+    let known = known_headings(columns.fields.iter().map(|field| field.heading.as_str()));
+    // “De” and “A” may be a start and an end, or two places; and “from” and “to” may hold places.
+    let is_plain = |field: &Field| {
+        field.meaning.is_strict() && !field.meaning.gist.is_within(0) && field.contents.kind != Kind::Text
+    };
+    let is_headed = |role| columns.fields.iter().any(|field| field.meaning.is(role) && is_plain(field));
+    let has_end = [Role::End, Role::Last, Role::Length].into_iter().any(is_headed);
+    match [Role::Start, Role::End].map(|role| columns.serving(role)) {
+        [Some(start), Some(_)] if has_dates || has_end || known > 2 => {
+            if matches!(start.grounds, Grounds::Heading) {
+                Signs::Headings
+            } else {
+                Signs::Contents
             }
         }
-        // In a workbook, a cell beside the table cannot have pushed the others out of their columns.
-        if grid.delimiter.is_some() && row.width() > mapping.width.max(grid.fields) {
-            return Err(Spot { line: row.line, column: Some(row.width()) }.error(text!(
-                "this row has more cells than the header. Put quotes around a cell that holds the separator, or give the column a heading.",
-                "в этой строке больше ячеек, чем в заголовке. Возьмите в кавычки ячейку, в которой есть разделитель, или озаглавьте столбец."
-            )));
-        }
-        places.push(place);
+        [None, None] if !asked => Signs::Headings,
+        _ if has_dates || is_headed(Role::Start) || (has_end && known > 1) => Signs::Some,
+        _ => Signs::None,
     }
-    if places.is_empty() {
-        return Err(unreadable(text!(
-            "The table has a header but no rows.",
-            "В таблице есть заголовок, но нет строк."
-        )));
-    }
-    preview.note(skipped.note(text!(
-        "Rows skipped as totals, remarks or repeated headings",
-        "Пропущено строк с итогами, примечаниями или повтором заголовка"
-    )));
-    Ok(places)
 }
 
-fn values(
-    rows: &[Row],
-    mapping: &Mapping,
-    stays: &Stays,
-    numbers: &Numbers,
+pub fn read(grid: &Grid, options: &ReadOptions, preview: &mut Preview) -> Result<(Problem, Rows)> {
+    let header = Header::find(grid, options).ok_or_else(|| {
+        unreadable(text!(
+            "No table was found here. A table of requests has a header and a row for each request, with its start and its end or length.",
+            "Таблица не найдена. В таблице заявок есть заголовок и по строке на заявку: с началом и с концом или длительностью."
+        ))
+    })?;
+    preview.rows = grid.shown_from(header.first_row);
+    let mut columns = Columns::new(grid, header);
+    let heading = |field: &Field| Heading { heading: excerpt(&field.heading), role: None, values: None };
+    preview.columns = columns.fields.iter().take(SHOWN_COLUMNS).map(heading).collect();
+    let found =
+        columns::assign(&mut columns, options, preview).and_then(|()| read_rows(grid, &mut columns, options, preview));
+    account::give(&columns, options, preview);
+    let (problem, places) = found?;
+    let roles = (0..columns.fields.len()).map(|column| columns.role_of(column)).collect();
+    let headings = columns.fields.into_iter().map(|field| field.heading).filter(|_| !columns.header.rows.is_empty());
+    Ok((problem, Rows { headings: headings.collect(), roles, places }))
+}
+
+fn read_rows(
+    grid: &Grid,
+    columns: &mut Columns,
+    options: &ReadOptions,
     preview: &mut Preview,
-) -> Result<Vec<f64>> {
-    let Some(column) = mapping.column(Role::Value).or(mapping.column(Role::Rate)) else {
-        preview.note(text!(
-            "No column holds a value or a rate, so as many requests as possible are taken.",
-            "Столбца с ценностью или тарифом нет, поэтому выбирается как можно больше заявок."
-        ));
-        return Ok(vec![1.0; rows.len()]);
-    };
-    let (mut blank, mut worthless) = (Tally::default(), Tally::default());
-    let mut currency = None;
-    let mut values = Vec::with_capacity(rows.len());
-    for (row, span) in rows.iter().zip(&stays.spans) {
-        let cell = row.get(column);
-        if let Some(sign) = currency_of(cell.text).filter(|&sign| *currency.get_or_insert(sign) != sign) {
-            return Err(cell.error(text!(
-                "is in {sign}, but an earlier row is in {first}. Convert them to one currency.",
-                "указано в {sign}, а выше — в {first}. Переведите всё в одну валюту.",
-                first = currency.unwrap_or(sign)
-            )));
-        }
-        // The accounting format shows a zero as a dash.
-        let missing = cell.is_blank() || ["-", "–", "—"].contains(&cell.text);
-        let amount = if missing { 0.0 } else { numbers.read(cell)? };
-        let periods = stays.rate_unit.map(|unit| (span.end - span.start) as f64 / unit as f64);
-        let value = periods.map_or(amount, |periods| shown_digits(amount * periods));
-        if missing {
-            blank.add(row.line);
-        } else if value <= 0.0 {
-            worthless.add(row.line);
-        }
-        values.push(value);
+) -> Result<(Problem, Vec<usize>)> {
+    let mut places = rows::requests(grid, columns, options, preview)?;
+    for (column, heading) in preview.columns.iter_mut().enumerate() {
+        heading.values = doubts::distinct(places.iter().map(|&place| grid.row(place)), column);
     }
-    if blank.count() == rows.len() {
-        return Err(rows[0].get(column).spot().error(text!(
-            "this column is empty in every row. Fill it in, or choose another. If it holds formulas, open the workbook and save it, so that they are calculated.",
-            "этот столбец пуст во всех строках. Заполните его или выберите другой. Если в нём формулы, откройте книгу и сохраните её, чтобы они вычислились."
-        )));
+    rows::choose(grid, &mut places, columns, options, preview)?;
+    let rows: Vec<Row> = places.iter().map(|&place| grid.row(place)).collect();
+    preview.items = Some(rows.len());
+    if preview.format == Some(Source::Ics) {
+        check_events(&rows, preview)?;
     }
-    preview
-        .note(blank.note(text!("Rows with no value, kept as worth 0", "Строк без ценности (оставлены с ценностью 0)")));
-    preview.note(worthless.note(text!("Rows worth 0 or less, kept", "Строк с ценностью 0 или меньше (оставлены)")));
-    Ok(values)
-}
+    doubts::raise(&rows, columns, preview);
 
-fn summary(axis: &Axis, stays: &Stays, copies: &[u64]) -> Option<Periods> {
-    let last = axis.len().checked_sub(1)?;
-    let mut changes = vec![0_i128; axis.len() + 1];
-    for (span, &copies) in stays.spans.iter().zip(copies) {
-        let held = axis.held_by(span);
-        changes[held.start] += i128::from(copies);
-        changes[held.end] -= i128::from(copies);
-    }
-    let demands = changes.into_iter().scan(0, |demand, change| {
-        *demand += change;
-        Some(*demand)
-    });
-    let peak = demands.max()?.min(crate::problem::MOST_TOTAL as i128 - 1) as u64;
-    Some(Periods { count: axis.len(), first: axis.name(0), last: axis.name(last), peak })
+    let counted = [Role::Value, Role::Rate, Role::Length, Role::Size, Role::Copies];
+    let governed: Vec<usize> = columns
+        .picks
+        .iter()
+        .filter(|pick| counted.contains(&pick.role))
+        .flat_map(|pick| pick.columns.clone())
+        .collect();
+    let is_kept = |line| rows.binary_search_by_key(&line, |row| row.line).is_ok();
+    let numbers =
+        Numbers::new(grid, options.decimal).among(|cell| governed.contains(&cell.column) && is_kept(cell.line));
+    let requests = (|| {
+        let stays = Stays::read(&rows, columns, &numbers, options, preview)?;
+        let values = amounts::values(&rows, columns, &stays, &numbers, preview)?;
+        let sizes = amounts::sizes(&rows, columns, &numbers, preview)?;
+        Ok(Requests { rows: &rows, stays, values, sizes, copies: amounts::copies(&rows, columns, &numbers, options)? })
+    })();
+    numbers.report(requests.as_ref().err(), preview);
+    Ok((problem::build(&requests?, columns, options, preview)?, places))
 }

@@ -1,7 +1,7 @@
 //! The periods, each of which becomes a limit: every number or day of the span, or the stretches between times.
 
-use super::stays::{Scale, Stays};
-use crate::formats::read::sheet::{DAY, Row, date_name, time_name};
+use super::clock::Scale;
+use crate::formats::read::sheet::{DAY, date_name, time_name};
 use crate::formats::read::spot::Spot;
 use crate::problem::{Code, Result, text};
 use std::ops::Range;
@@ -17,11 +17,11 @@ pub struct Axis {
 }
 
 impl Axis {
-    pub fn new(stays: &Stays, rows: &[Row]) -> Result<Self> {
-        let scale = stays.calendar.scale;
-        let held = || stays.spans.iter().zip(rows).filter(|(span, _)| !span.is_empty());
+    /// The axis of some requests, each with its line.
+    pub fn new<'a>(scale: Scale, spans: impl Iterator<Item = (&'a Range<i64>, usize)> + Clone) -> Result<Self> {
+        let held = || spans.clone().filter(|(span, _)| !span.is_empty());
         let earliest = held().min_by_key(|(span, _)| span.start);
-        let Some(((first, first_row), (last, last_row))) = earliest.zip(held().max_by_key(|(span, _)| span.end)) else {
+        let Some(((first, line), (last, last_line))) = earliest.zip(held().max_by_key(|(span, _)| span.end)) else {
             return Ok(Self { scale, cuts: Vec::new() });
         };
         let (most, limit) = match scale {
@@ -32,12 +32,12 @@ impl Axis {
             Scale::Times | Scale::DatedTimes => (MOST_DAYS * DAY, text!("100 years", "100 лет")),
         };
         if last.end - first.start > most {
-            let (line, en, ru) = (first_row.line, limit.en, limit.ru);
+            let (en, ru) = (limit.en, limit.ru);
             let fault = crate::Text {
                 en: format!("this request ends more than {en} after the one on line {line} starts. Check both."),
                 ru: format!("от начала заявки в строке {line} до конца этой проходит больше {ru}. Проверьте обе."),
             };
-            return Err(Spot::line(last_row.line).error_of(Code::TooLarge, fault));
+            return Err(Spot::line(last_line).error_of(Code::TooLarge, fault));
         }
         if matches!(scale, Scale::Numbers | Scale::Days) {
             return Ok(Self { scale, cuts: (first.start..=last.end).collect() });
@@ -50,6 +50,9 @@ impl Axis {
     /// Starts a period at each of these ticks that lies within the span.
     pub fn cut_at(&mut self, ticks: impl Iterator<Item = i64>) {
         let (Some(&first), Some(&last)) = (self.cuts.first(), self.cuts.last()) else { return };
+        if matches!(self.scale, Scale::Numbers | Scale::Days) {
+            return;
+        }
         self.cuts.extend(ticks.filter(|tick| (first..last).contains(tick)));
         self.cuts.sort_unstable();
         self.cuts.dedup();
@@ -64,7 +67,10 @@ impl Axis {
     }
 
     pub fn held_by(&self, span: &Range<i64>) -> Range<usize> {
-        let place = |tick| self.cuts.partition_point(|&cut| cut < tick);
+        let place = |tick: i64| match self.scale {
+            Scale::Numbers | Scale::Days => (tick - self.cuts[0]) as usize,
+            Scale::Times | Scale::DatedTimes => self.cuts.partition_point(|&cut| cut < tick),
+        };
         if span.is_empty() { 0..0 } else { place(span.start)..place(span.end) }
     }
 

@@ -1,278 +1,327 @@
-//! When each request starts and ends, in ticks: whole periods, days or seconds, as the table's calendar has it.
+//! When each request starts and ends, in the ticks of the table's clock.
 
-use super::headings::{Mapping, unit_in};
-use crate::formats::read::options::{DateOrder, ReadOptions, Role, Unit};
-use crate::formats::read::preview::Preview;
-use crate::formats::read::sheet::{Cell, DAY, Date, Moment, Numbers, Row, clock, date_name};
+use super::clock::{Clock, Moments, Scale, measure};
+use super::columns::lexicon::{DEPARTURE, Gist, NIGHTS};
+use super::columns::{Columns, FREE_BY_CUSTOM, Grounds, HELD_BY_CUSTOM, Measure, Pick, measure_in};
+use crate::formats::read::decision::{Answer, Decision, Topic};
+use crate::formats::read::options::{ReadOptions, Role, Unit};
+use crate::formats::read::preview::{Preview, Source};
+use crate::formats::read::sheet::{Cell, DAY, Moment, Numbers, Row, clock, is_dash};
 use crate::formats::read::spot::Tally;
-use crate::problem::{Error, Result, excerpt, text};
+use crate::problem::{Result, excerpt, text};
 use std::ops::Range;
 
 /// No length is greater, which keeps every sum of ticks far from overflow.
 const MOST_TICKS: f64 = 1e15;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Scale {
-    Numbers,
-    Days,
-    /// Seconds since midnight.
-    Times,
-    /// Seconds since the calendar's first midnight.
-    DatedTimes,
-}
-
-pub struct Calendar {
-    pub scale: Scale,
-    order: DateOrder,
-    /// The offset from UTC of the first time that has one. All others are moved to it.
-    offset: Option<i32>,
-}
-
 pub struct Stays {
-    pub calendar: Calendar,
+    pub clock: Clock,
     /// For each row, the ticks that it holds.
     pub spans: Vec<Range<i64>>,
     /// The ticks that a rate pays for, if values are given by a rate.
     pub rate_unit: Option<i64>,
 }
 
-type Parsed<'a> = (Cell<'a>, Moment);
-
 impl Stays {
+    /// May find that the column taken for the end is the last period held, or the other way round.
     pub fn read(
         rows: &[Row],
-        mapping: &Mapping,
+        columns: &mut Columns,
         numbers: &Numbers,
         options: &ReadOptions,
         preview: &mut Preview,
     ) -> Result<Self> {
-        let column = |role| {
-            let mut parsed = Vec::with_capacity(mapping.column(role).map_or(0, |_| rows.len()));
-            for cell in rows.iter().filter_map(|&row| mapping.cell(row, role)) {
-                parsed.push(parse(cell)?);
-            }
-            Ok::<_, Error>(parsed)
+        let Some(start) = columns.pick(Role::Start).cloned() else {
+            return Ok(Self { clock: Clock::NUMBERED, spans: vec![1..2; rows.len()], rate_unit: None });
         };
-        let included = mapping.column(Role::Last).is_some();
-        let (mut starts, mut ends) = (column(Role::Start)?, column(if included { Role::Last } else { Role::End })?);
-        let days = column(Role::Date)?;
-        let order = date_order(days.iter().chain(&starts).chain(&ends), options.dates, preview)?;
-        put_on_days(&mut starts, &days)?;
-        let same_day: Vec<bool> =
-            ends.iter().map(|(_, end)| matches!(end, Moment::Calendar { date: None, .. })).collect();
-        put_on_days(&mut ends, &starts)?;
-
-        let unit = |role| mapping.column(role).and(mapping.unit(role).or(options.unit));
-        let by_days = [unit(Role::Length), unit(Role::Rate), options.unit].contains(&Some(Unit::Day));
-        let by_hours =
-            [unit(Role::Length), unit(Role::Rate)].iter().any(|unit| matches!(unit, Some(Unit::Hour | Unit::Minute)));
-        let calendar = Calendar::new(&starts, &ends, order, by_days, by_hours, preview);
-        let timed = matches!(calendar.scale, Scale::Times | Scale::DatedTimes);
+        let (clock, moments) = Clock::read(rows, &start, columns, options, preview)?;
         preview.unit = options.unit;
-        mapping.check_units(calendar.scale == Scale::Numbers)?;
-
-        let mut spans = Vec::with_capacity(rows.len());
-        let mut empty = Tally::default();
-        for (j, &row) in rows.iter().enumerate() {
-            let start = calendar.ticks(starts[j])?;
-            let end = match mapping.cell(row, Role::Length) {
-                Some(cell) => start + length(cell, timed, unit(Role::Length), numbers)?,
-                None => {
-                    let end = calendar.ticks(ends[j])?;
-                    // With a date, 22:00 to 06:00 runs overnight; without one, only an end at midnight may.
-                    let overnight =
-                        timed && same_day[j] && end < start && (calendar.scale == Scale::DatedTimes || end == 0);
-                    if end < start && !overnight {
-                        return Err(backwards(starts[j].0, ends[j].0));
-                    }
-                    if end == start && mapping.vague_end && !timed {
-                        return Err(vague_end(ends[j].0));
-                    }
-                    end + if overnight { DAY } else { i64::from(included && !timed) }
-                }
-            };
-            if end == start {
-                empty.add(row.line);
+        let starts = moments.starts.iter().zip(rows).map(|(&moment, &row)| clock.ticks(moment, || start.cell(row)));
+        let mut spans = starts.map(|start| start.map(|start| start..start)).collect::<Result<Vec<_>>>()?;
+        check_measures(clock, columns)?;
+        if let Some(pick) = columns.pick(Role::Length) {
+            let mut lengths =
+                Lengths { pick, clock, numbers, measure: measure(columns, Role::Length, options), known: None };
+            for (span, &row) in spans.iter_mut().zip(rows) {
+                span.end += lengths.of(row).map_err(|error| ask_unit(error, preview))?;
             }
-            spans.push(start..end);
+        } else if let Some(end) = columns.serving(Role::End).cloned() {
+            set_ends(&mut spans, rows, [&start, &end], clock, &moments, preview)?;
+            if !clock.is_timed() && holds_its_end(&spans, rows, &end, clock, columns, numbers, preview)? {
+                spans.iter_mut().for_each(|span| span.end += 1);
+            }
         }
-        if let Some(column) = mapping.column(Role::End).filter(|_| mapping.vague_end && !timed) {
-            preview.note(text!(
-                "The period under “{heading}” is taken to be free for the next request. If it is still held, choose that column as the last period.",
-                "Период из столбца «{heading}» считается свободным для следующей заявки. Если он ещё занят, выберите этот столбец как последний период.",
-                heading = excerpt(mapping.heading(column))
-            ));
-        }
+        let mut empty = Tally::default();
+        spans.iter().zip(rows).filter(|(span, _)| span.is_empty()).for_each(|(_, row)| empty.add(row.line));
         preview.note(empty.note(text!(
             "Rows of no length, kept, which hold no period",
             "Строк нулевой длительности (оставлены, места не занимают)"
         )));
-        let rate = mapping.cell(rows[0], Role::Rate);
-        let rate_unit = rate.map(|cell| if timed { seconds_in(unit(Role::Rate), cell) } else { Ok(1) }).transpose()?;
-        Ok(Self { calendar, spans, rate_unit })
+        let rate = columns
+            .pick(Role::Rate)
+            .map(|rate| ticks_in(measure(columns, Role::Rate, options), clock, rate.cell(rows[0])));
+        let rate_unit = rate.transpose().map_err(|error| ask_unit(error, preview))?;
+        if measure(columns, Role::Rate, options) == Some(Measure::Week)
+            && spans.iter().any(|span| rate_unit.is_some_and(|week| (span.end - span.start) % week != 0))
+        {
+            let said = text!(
+                "A part of a week is worth that part of the weekly rate.",
+                "Неполная неделя стоит соответствующую часть недельного тарифа."
+            );
+            preview.decide(Decision::custom(Topic::Unit, said));
+        }
+        Ok(Self { clock, spans, rate_unit })
     }
 }
 
-impl Calendar {
-    fn new(
-        starts: &[Parsed],
-        ends: &[Parsed],
-        order: DateOrder,
-        by_days: bool,
-        by_hours: bool,
-        preview: &mut Preview,
-    ) -> Self {
-        let times = || {
-            starts.iter().chain(ends).filter_map(|(_, moment)| match *moment {
-                Moment::Calendar { time, offset, .. } => Some((time?, offset)),
-                Moment::Number(_) => None,
-            })
-        };
-        let timed = times().any(|(time, _)| time != 0);
-        let scale = match starts[0].1 {
-            Moment::Number(_) => Scale::Numbers,
-            Moment::Calendar { date: None, .. } => Scale::Times,
-            _ if by_hours || (timed && !by_days) => Scale::DatedTimes,
-            _ => Scale::Days,
-        };
-        if timed && scale == Scale::Days {
-            preview.note(text!(
-                "Requests are counted in whole days, so their times of day are left aside.",
-                "Заявки считаются в целых сутках, поэтому время суток не учитывается."
-            ));
+fn set_ends(
+    spans: &mut [Range<i64>],
+    rows: &[Row],
+    [start, end]: [&Pick; 2],
+    clock: Clock,
+    moments: &Moments,
+    preview: &mut Preview,
+) -> Result<()> {
+    let (mut overnight, mut whole_days, mut first_overnight, mut latest_morning) =
+        (Tally::default(), Tally::default(), None, 0);
+    for (j, (span, &row)) in spans.iter_mut().zip(rows).enumerate() {
+        let mut moment = moments.ends[j];
+        let undated = matches!(moment, Moment::Calendar { date: None, .. });
+        if let Moment::Calendar { date: date @ None, .. } = &mut moment {
+            *date = moments.starts[j].date();
         }
-        Self { scale, order, offset: times().find_map(|(_, offset)| offset) }
-    }
-
-    /// The ticks of a period that is spelled outside the table; `None` if it is no period of this calendar.
-    pub fn ticks_of(&self, text: &str) -> Option<i64> {
-        self.ticks((Cell { text, line: 0, column: 0, typed: false }, Moment::parse(text)?)).ok()
-    }
-
-    fn ticks(&self, (cell, moment): Parsed) -> Result<i64> {
-        let day = |date: Date| date.under(self.order).ok_or_else(|| not_in_order(cell));
-        let seconds = |time: Option<i32>, offset: Option<i32>| {
-            i64::from(time.unwrap_or(0)) + offset.zip(self.offset).map_or(0, |(own, common)| i64::from(common - own))
-        };
-        match (self.scale, moment) {
-            (Scale::Numbers, Moment::Number(number)) => Ok(number),
-            (Scale::Days, Moment::Calendar { date: Some(date), .. }) => day(date),
-            (Scale::Times, Moment::Calendar { date: None, time, offset }) => Ok(seconds(time, offset)),
-            (Scale::DatedTimes, Moment::Calendar { date: Some(date), time, offset }) => {
-                Ok(day(date)? * DAY + seconds(time, offset))
+        span.end = clock.ticks(moment, || end.cell(row))?;
+        if clock.is_timed()
+            && moment.time().is_none()
+            && (end.role == Role::Last
+                || (span.end - DAY + 1..span.end + DAY).contains(&span.start) && span.end <= span.start)
+        {
+            span.end += DAY;
+            whole_days.add(row.line);
+        } else if undated && span.end < span.start && span.end + DAY > span.start {
+            if moment.time() != Some(0) {
+                overnight.add(row.line);
+                (first_overnight, latest_morning) = (first_overnight.or(Some(row)), latest_morning.max(span.end));
             }
-            _ => Err(cell.error(text!(
-                "is not of the same kind as the first start. Use whole numbers, dates or times of day throughout.",
-                "не того же вида, что первое начало. Везде должны быть либо целые числа, либо даты, либо время суток."
-            ))),
+            span.end += DAY;
+        } else if span.end < span.start {
+            return Err(end.cell(row).error(text!(
+                "is before the start, “{start}”. Mend one of the two.",
+                "раньше начала, «{start}». Исправьте одно из двух.",
+                start = excerpt(start.cell(row).text)
+            )));
         }
     }
-}
-
-fn parse(cell: Cell) -> Result<Parsed> {
-    let moment = Moment::parse(cell.text).ok_or_else(|| {
-        cell.error(text!(
-            "is not a period. Write a whole number, a date such as 2026-07-31, or a time such as 14:30.",
-            "— не период. Запишите целое число, дату (например, 31.07.2026) или время (например, 14:30)."
-        ))
-    })?;
-    Ok((cell, moment))
-}
-
-/// Gives each time of day that has no date the date of the same row of `days`.
-fn put_on_days(moments: &mut [Parsed], days: &[Parsed]) -> Result<()> {
-    for ((cell, moment), &(day_cell, day)) in moments.iter_mut().zip(days) {
-        match (moment, day) {
-            (Moment::Calendar { date: date @ None, .. }, Moment::Calendar { date: day, .. }) => *date = day,
-            (Moment::Number(_), Moment::Calendar { date: Some(_), .. }) => {
-                return Err(cell.error(text!(
-                    "is a bare number beside the date “{day}”. Write a date or a time such as 14:00, or choose the columns otherwise.",
-                    "— просто число рядом с датой «{day}». Запишите дату или время (например, 14:00) или выберите столбцы иначе.",
-                    day = excerpt(day_cell.text)
-                )));
-            }
-            (Moment::Calendar { date: None, .. }, Moment::Number(_)) => {
-                return Err(day_cell.error(text!(
-                    "is not a date. Write one such as 2026-07-31.",
-                    "— не дата. Запишите, например, 31.07.2026."
-                )));
-            }
-            _ => {}
-        }
+    if let Some(row) = first_overnight {
+        let cells = rows.iter().flat_map(|&row| [start, end].map(|pick| pick.time_cell(row).unwrap_or(pick.cell(row))));
+        let is_open = |cell: Cell| !cell.typed && !cell.text.starts_with('0') && clock_face(cell.text);
+        let fault = if cells.into_iter().all(is_open) {
+            Some(text!(
+                "is before the start, and no time is past 12:59, so it may be afternoon or after midnight. Write am and pm, or hours up to 23.",
+                "раньше начала, а времени позже 12:59 в таблице нет, так что это может быть и день, и ночь. Пишите часы от 00 до 23."
+            ))
+        } else {
+            // Without dates, a morning that follows the night is the same as one that precedes it only if it is empty.
+            (clock.scale == Scale::Times && spans.iter().any(|span| span.start < latest_morning)).then(|| text!(
+                "runs past midnight into hours that other requests hold, on this day or the next. Add a column of dates.",
+                "переходит за полночь, на часы, которые другие заявки занимают то ли в этот день, то ли в следующий. Добавьте столбец с датами."
+            ))
+        };
+        fault.map_or(Ok(()), |fault| Err(end.cell(row).error(fault)))?;
     }
+    let about = text!(
+        "Rows that end before they start, taken to run overnight",
+        "Строк, где конец раньше начала (считаются идущими через полночь)"
+    );
+    preview.decide(overnight.note(about).map(|said| Decision::custom(Topic::Periods, said)));
+    let about = text!(
+        "Rows whose last day has no time, taken to hold it until midnight",
+        "Строк, где у последнего дня нет времени (он занят до полуночи)"
+    );
+    preview.decide(whole_days.note(about).map(|said| Decision::custom(Topic::Periods, said)));
     Ok(())
 }
 
-/// The one order under which every date is real, or any if they all agree.
-fn date_order<'a>(
-    moments: impl Iterator<Item = &'a Parsed<'a>> + Clone,
-    given: Option<DateOrder>,
+/// A time that could be read off a face of twelve hours.
+fn clock_face(text: &str) -> bool {
+    clock(text).is_some_and(|seconds| (3600..13 * 3600).contains(&seconds))
+}
+
+/// Whether the period under `end` is still held: by its heading, by the lengths beside it, or by custom.
+fn holds_its_end(
+    spans: &[Range<i64>],
+    rows: &[Row],
+    end: &Pick,
+    clock: Clock,
+    columns: &mut Columns,
+    numbers: &Numbers,
     preview: &mut Preview,
-) -> Result<DateOrder> {
-    let open = moments.filter_map(|&(cell, moment)| match moment {
-        Moment::Calendar { date: Some(date), .. } if !date.is_plain() => Some((cell, date)),
-        _ => None,
-    });
-    if open.clone().next().is_none() {
-        return Ok(given.unwrap_or(DateOrder::Dmy));
-    }
-    let mut orders = given.map_or(Date::ORDERS.to_vec(), |order| vec![order]);
-    // With dots or slashes, hardly anyone puts a year of two digits first.
-    if given.is_none() && open.clone().any(|(cell, _)| cell.text.contains(['.', '/'])) {
-        orders.retain(|&order| order != DateOrder::Ymd);
-    }
-    preview.dates = given;
-    for (cell, date) in open.clone() {
-        orders.retain(|&order| date.under(order).is_some());
-        if orders.is_empty() {
-            return Err(not_in_order(cell));
+) -> Result<bool> {
+    let field = &columns.fields[end.columns[0]];
+    let is_plain = match end.grounds {
+        Grounds::Given => true,
+        Grounds::Heading => {
+            preview.format == Some(Source::Ics) || ![HELD_BY_CUSTOM, FREE_BY_CUSTOM].contains(&field.meaning.rank)
         }
-    }
-    let by_dots = orders[0] == DateOrder::Dmy && open.clone().all(|(_, date)| date.dotted);
-    for (cell, date) in open.filter(|_| !by_dots) {
-        let mut days = orders.iter().filter_map(|&order| date.under(order));
-        let first = days.next().unwrap_or_default();
-        if let Some(other) = days.find(|&day| day != first) {
-            let fault = text!(
-                "may be {one} or {other}, and no other date settles it. Say in which order the day and the month stand.",
-                "может означать и {one}, и {other}, а другие даты не дают подсказки. Укажите, в каком порядке идут день и месяц.",
-                one = date_name(first),
-                other = date_name(other)
-            );
-            return Err(cell.error(fault).at("dates"));
-        }
-    }
-    preview.dates = Some(orders[0]);
-    Ok(orders[0])
-}
-
-/// A length in ticks: `3`, `3 nights`, or with times of day also `1:30` and `1.5 h`.
-fn length(cell: Cell, timed: bool, unit: Option<Unit>, numbers: &Numbers) -> Result<i64> {
-    if let Some(seconds) = clock(cell.text).filter(|_| timed) {
-        return Ok(seconds);
-    }
-    let digits = cell.text.trim_end_matches(|c: char| !c.is_ascii_digit());
-    let own = unit_in(&cell.text[digits.len()..]).filter(|&unit| timed || unit == Unit::Day);
-    let amount = Cell { text: if own.is_some() { digits } else { cell.text }, ..cell };
-    let ticks = if timed {
-        numbers.read(amount)? * seconds_in(own.or(unit), cell)? as f64
-    } else {
-        numbers.count(amount)? as f64
+        _ => field.has(DEPARTURE),
     };
-    if !(0.0..=MOST_TICKS).contains(&ticks) {
-        return Err(
-            cell.error(text!("cannot be a length. Check it.", "не может быть длительностью. Проверьте это число."))
-        );
+    let (name, held) = (field.name(), end.role == Role::Last);
+    let as_role = |role, label| {
+        Answer::new(
+            label,
+            format!("columns.{role}"),
+            end.columns.iter().map(|&column| columns.key(&columns.fields[column])).collect::<Vec<_>>().join("+"),
+        )
+    };
+    let answers = [
+        as_role(Role::Last, text!("The last period held", "Последний занятый период")),
+        as_role(Role::End, text!("Free for the next request", "Свободен для следующей заявки")),
+    ];
+    if let Some(pick) = &columns.second_length {
+        let mut lengths = Lengths { pick, clock, numbers, measure: None, known: None };
+        // The rows whose lengths speak against a free end, and against a held one.
+        let (mut against, mut compared) = ([Tally::default(); 2], 0);
+        for (span, &row) in spans.iter().zip(rows).filter(|&(_, &row)| !pick.is_blank(row)) {
+            let Ok(length) = lengths.of(row) else { continue };
+            (0..2)
+                .filter(|&extra| span.end - span.start + extra as i64 != length)
+                .for_each(|extra| against[extra].add(row.line));
+            compared += 1;
+        }
+        let (length, field) = (columns.name(pick), &columns.fields[pick.columns[0]]);
+        let agreed = (0..2)
+            .find(|&extra| 10 * against[extra].count() <= compared)
+            .map(|extra| extra == 1)
+            .filter(|_| compared > 0);
+        if is_plain && field.has(NIGHTS) || !is_plain && agreed.is_some() {
+            let about = text!(
+                "Rows where “{length}” does not agree with “{name}”, which is followed",
+                "Строк, где «{length}» расходится с «{name}» (взято «{name}»)"
+            );
+            let note = against[usize::from(agreed.filter(|_| !is_plain).unwrap_or(held))].note(about);
+            preview.decide(
+                note.map(|said| Decision::custom(Topic::Column, said).or([columns.answer(field, Role::Length)])),
+            );
+        }
+        if let Some(held) = agreed.filter(|_| !is_plain) {
+            let grounds = Grounds::Contents(text!("So it agrees with “{length}”.", "Так он согласуется с «{length}»."));
+            columns.picks.retain(|pick| pick.role != end.role);
+            columns.picks.push(Pick { role: if held { Role::Last } else { Role::End }, grounds, ..end.clone() });
+            return Ok(held);
+        } else if !is_plain && compared > 0 {
+            let fault = text!(
+                "“{name}” and “{length}” give different lengths. Say which to follow.",
+                "«{name}» и «{length}» дают разную длительность. Укажите, чему верить."
+            );
+            let error = columns.spot(field).error(fault);
+            return Err(preview.ask(error, [columns.answer(field, Role::Length)].into_iter().chain(answers)));
+        }
     }
-    Ok(ticks.round() as i64)
+    if is_plain {
+        return Ok(held);
+    }
+    if let Some((_, &row)) = spans.iter().zip(rows).find(|(span, _)| span.is_empty() && !held) {
+        let fault = text!(
+            "is both the start and the end, so the request holds one period or none. Say whether this column is the last period held, or the end, free for the next request.",
+            "— и начало, и конец, так что заявка занимает один период или ни одного. Укажите, что в этом столбце: последний занятый период или конец, свободный для следующей заявки."
+        );
+        return Err(preview.ask(end.cell(row).error(fault), answers));
+    }
+    let [as_last, as_end] = answers;
+    let (said, other) = if held {
+        (
+            text!(
+                "The period under “{name}” is taken to be still held.",
+                "Период из столбца «{name}» считается ещё занятым."
+            ),
+            as_end,
+        )
+    } else {
+        (
+            text!(
+                "The period under “{name}” is taken to be free for the next request.",
+                "Период из столбца «{name}» считается свободным для следующей заявки."
+            ),
+            as_last,
+        )
+    };
+    // From 1 to 3 is three periods to everyone, and a row that ends where it starts shows that the end is held.
+    if !held || (clock.scale == Scale::Days && spans.iter().all(|span| !span.is_empty())) {
+        preview.decide(Decision::custom(Topic::Periods, said).or([other]));
+    }
+    Ok(held)
 }
 
-fn seconds_in(unit: Option<Unit>, cell: Cell) -> Result<i64> {
-    match unit {
-        Some(Unit::Minute) => Ok(60),
-        Some(Unit::Hour) => Ok(3600),
-        Some(Unit::Day) => Ok(DAY),
-        None => {
+/// Refuses a length or a rate whose unit does not fit the periods. Numbered periods fit any one unit.
+fn check_measures(clock: Clock, columns: &Columns) -> Result<()> {
+    let [length, rate] =
+        [Role::Length, Role::Rate].map(|role| columns.pick(role).and_then(|pick| Some((pick, columns.measure(pick)?))));
+    let wrong = if clock.scale == Scale::Numbers {
+        rate.filter(|&(_, unit)| length.is_some_and(|(_, other)| other != unit))
+    } else {
+        length.into_iter().chain(rate).find(|&(_, unit)| unit == Measure::Other)
+    };
+    wrong.map_or(Ok(()), |(pick, _)| Err(columns.spot(&columns.fields[pick.columns[0]]).error(text!(
+        "“{name}” names a unit that does not fit the periods. Give lengths and rates in weeks, days, hours or minutes, or with numbered periods in one unit.",
+        "«{name}» называет единицу, которая не подходит к периодам. Задайте длительность и тариф в неделях, сутках, часах или минутах, а при нумерованных периодах — в одной единице.",
+        name = columns.name(pick)
+    ))))
+}
+
+struct Lengths<'a, 'n> {
+    pick: &'a Pick,
+    clock: Clock,
+    numbers: &'a Numbers<'n>,
+    measure: Option<Measure>,
+    /// The last unit that stood in a cell.
+    known: Option<(&'a str, Option<Measure>)>,
+}
+
+impl<'a> Lengths<'a, '_> {
+    /// In ticks: `3`, `3 nights`, or with times of day also `1:30` and `1.5 h`. Of two columns, one may be empty.
+    fn of(&mut self, row: Row<'a>) -> Result<i64> {
+        let is_optional = self.pick.columns.len() > 1 && !self.pick.is_blank(row);
+        let cells = self.pick.columns.iter().map(|&column| row.seen(column));
+        cells.filter(|cell| !is_optional || !(cell.is_blank() || is_dash(cell.text))).map(|cell| self.ticks(cell)).sum()
+    }
+
+    fn ticks(&mut self, cell: Cell<'a>) -> Result<i64> {
+        let timed = self.clock.is_timed();
+        if let Some(seconds) = clock(cell.text).filter(|_| timed) {
+            return Ok(seconds);
+        }
+        let digits = cell.text.trim_end_matches(|c: char| !c.is_ascii_digit());
+        let unit = &cell.text[digits.len()..];
+        if !unit.is_empty() && self.known.is_none_or(|(known, _)| known != unit) {
+            self.known = Some((unit, measure_in(&Gist::of(unit))));
+        }
+        let fits = |&own: &Measure| {
+            own == Measure::Day
+                || (own != Measure::Other && timed)
+                || (own == Measure::Week && self.clock.scale == Scale::Days)
+        };
+        let own = self.known.filter(|_| !unit.is_empty()).and_then(|(_, own)| own).filter(fits);
+        let amount = Cell { text: if own.is_some() { digits } else { cell.text }, ..cell };
+        let amount = if timed { self.numbers.read(amount)? } else { self.numbers.count(amount)? as f64 };
+        let ticks = amount * ticks_in(own.or(self.measure), self.clock, cell)? as f64;
+        if !(0.0..=MOST_TICKS).contains(&ticks) {
+            return Err(
+                cell.error(text!("cannot be a length. Check it.", "не может быть длительностью. Проверьте это число."))
+            );
+        }
+        Ok(ticks.round() as i64)
+    }
+}
+
+fn ticks_in(measure: Option<Measure>, clock: Clock, cell: Cell) -> Result<i64> {
+    match (clock.scale, measure) {
+        (Scale::Days, Some(Measure::Week)) => Ok(7),
+        (Scale::Numbers | Scale::Days, _) => Ok(1),
+        (_, Some(Measure::Minute)) => Ok(60),
+        (_, Some(Measure::Hour)) => Ok(3600),
+        (_, Some(Measure::Day)) => Ok(DAY),
+        (_, Some(Measure::Week)) => Ok(7 * DAY),
+        (_, Some(Measure::Other) | None) => {
             let fault = text!(
                 "has no unit, and the requests have times of day. Say whether this column goes by the minute, the hour or the day.",
                 "дано без единицы, а у заявок есть время суток. Укажите единицу этого столбца: минута, час или сутки."
@@ -282,26 +331,12 @@ fn seconds_in(unit: Option<Unit>, cell: Cell) -> Result<i64> {
     }
 }
 
-fn not_in_order(cell: Cell) -> Error {
-    let fault = text!(
-        "is no date with its day and month in the order of the others. Write all the dates in one way.",
-        "не читается как дата с тем же порядком дня и месяца, что у остальных. Запишите все даты одинаково."
-    );
-    cell.error(fault).at("dates")
-}
-
-fn backwards(start: Cell, end: Cell) -> Error {
-    end.error(text!(
-        "is before the start, “{start}”. Mend one of the two; a request that passes midnight needs a date.",
-        "раньше начала, «{start}». Исправьте одно из двух; заявке, которая переходит за полночь, нужна дата.",
-        start = excerpt(start.text)
-    ))
-}
-
-fn vague_end(end: Cell) -> Error {
-    let fault = text!(
-        "is both the start and the end, so the request holds one period or none. Say whether this column is the last period held, or the end, free for the next request.",
-        "— и начало, и конец, так что заявка занимает один период или ни одного. Укажите, что в этом столбце: последний занятый период или конец, свободный для следующей заявки."
-    );
-    end.error(fault).at("columns.last")
+fn ask_unit(error: crate::Error, preview: &mut Preview) -> crate::Error {
+    let units = [
+        (Unit::Minute, text!("Minutes", "Минуты")),
+        (Unit::Hour, text!("Hours", "Часы")),
+        (Unit::Day, text!("Days", "Сутки")),
+    ];
+    let answers = units.map(|(unit, label)| Answer::new(label, "unit", unit.to_string()));
+    if error.path() == Some("unit") { preview.ask(error, answers) } else { error }
 }

@@ -1,0 +1,132 @@
+//! What a reader settled, as data: on what grounds, and how to have it otherwise.
+
+use crate::problem::Text;
+use serde::Serialize;
+use serde_json::json;
+
+/// One thing that a reader settled about a file.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Decision {
+    /// What it is about.
+    pub topic: Topic,
+    /// What was settled, as a sentence.
+    pub text: Text,
+    /// What settled it.
+    pub basis: Basis,
+    /// What in the file speaks for it.
+    pub evidence: Option<Text>,
+    /// The option that overrides it, such as `dates` or `columns.start`.
+    pub option: Option<String>,
+    /// The likeliest other readings.
+    pub answers: Vec<Answer>,
+}
+
+/// What a [`Decision`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Topic {
+    /// The encoding of a text.
+    Encoding,
+    /// The sheet of a workbook, or the file in an archive.
+    Sheet,
+    /// Where the table stands.
+    Cells,
+    /// What the table holds.
+    Layout,
+    /// What a column holds.
+    Column,
+    /// What a length counts, or a rate pays for.
+    Unit,
+    /// The greatest total or the least.
+    Goal,
+    /// What kind of periods there are.
+    Periods,
+    /// The order of the parts of dates.
+    Dates,
+    /// The decimal mark.
+    Decimal,
+    /// The currency of the values.
+    Currency,
+    /// Rows that were left out, or kept though they are doubtful.
+    Rows,
+}
+
+/// What settled a [`Decision`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Basis {
+    /// The user said so.
+    Option,
+    /// The cells that the decision governs.
+    Evidence,
+    /// What such files usually mean. The decision's text is then a note too.
+    Custom,
+}
+
+/// A way to read a file: an option and its value.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Answer {
+    /// For a button.
+    pub label: Text,
+    /// Such as `dates` or `columns.start`.
+    pub option: String,
+    /// As on the command line. Only `skip` and `only` may have several.
+    pub values: Vec<String>,
+}
+
+impl Decision {
+    fn new(topic: Topic, basis: Basis, text: Text) -> Self {
+        Self { topic, text, basis, evidence: None, option: None, answers: Vec::new() }
+    }
+
+    pub(crate) fn given(topic: Topic, text: Text) -> Self {
+        Self::new(topic, Basis::Option, text)
+    }
+
+    pub(crate) fn found(topic: Topic, text: Text, evidence: Text) -> Self {
+        Self::new(topic, Basis::Evidence, text).because(evidence)
+    }
+
+    pub(crate) fn custom(topic: Topic, text: Text) -> Self {
+        Self::new(topic, Basis::Custom, text)
+    }
+
+    pub(crate) fn because(self, evidence: Text) -> Self {
+        Self { evidence: Some(evidence), ..self }
+    }
+
+    pub(crate) fn at(self, option: impl Into<String>) -> Self {
+        Self { option: Some(option.into()), ..self }
+    }
+
+    /// Adds other readings. The first names the option, unless one is named.
+    pub(crate) fn or(mut self, answers: impl IntoIterator<Item = Answer>) -> Self {
+        self.answers.extend(answers);
+        self.option = self.option.or_else(|| self.answers.first().map(|answer| answer.option.clone()));
+        self
+    }
+}
+
+impl Answer {
+    pub(crate) fn new(label: Text, option: impl Into<String>, value: impl Into<String>) -> Self {
+        Self { label, option: option.into(), values: vec![value.into()] }
+    }
+}
+
+/// As `{label, options}`, with the options as JavaScript gives them.
+impl Serialize for Answer {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let value = self.values.first().map_or("", String::as_str);
+        let options = match self.option.strip_prefix("columns.") {
+            Some(role) if value == "none" => json!({"columns": {role: false}}),
+            Some(role) => json!({"columns": {role: value.parse::<u32>().map_or(json!(value), |number| json!(number))}}),
+            None if ["skip", "only"].contains(&self.option.as_str()) => json!({&self.option: self.values}),
+            None => json!({&self.option: value}),
+        };
+        json!({"label": self.label, "options": options}).serialize(serializer)
+    }
+}

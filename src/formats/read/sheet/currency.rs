@@ -1,0 +1,69 @@
+//! Currencies, by their codes, signs and short names.
+
+use super::words::same_text;
+
+/// ISO 4217, with a few codes that were retired lately.
+const CODES: &str = "AED AFN ALL AMD ANG AOA ARS AUD AWG AZN BAM BBD BDT BGN BHD BIF BMD BND BOB BRL BSD BTN BWP BYN BZD \
+    CAD CDF CHF CLP CNY COP CRC CUP CVE CZK DJF DKK DOP DZD EGP ERN ETB EUR FJD FKP GBP GEL GHS GIP GMD GNF GTQ GYD HKD \
+    HNL HRK HTG HUF IDR ILS INR IQD IRR ISK JMD JOD JPY KES KGS KHR KMF KPW KRW KWD KYD KZT LAK LBP LKR LRD LSL LYD MAD \
+    MDL MGA MKD MMK MNT MOP MRU MUR MVR MWK MXN MYR MZN NAD NGN NIO NOK NPR NZD OMR PAB PEN PGK PHP PKR PLN PYG QAR RON \
+    RSD RUB RWF SAR SBD SCR SDG SEK SGD SHP SLE SOS SRD SSP STN SVC SYP SZL THB TJS TMT TND TOP TRY TTD TWD TZS UAH UGX \
+    USD UYU UZS VES VND VUV WST XAF XCD XCG XOF XPF YER ZAR ZMW ZWG";
+
+/// What each sign or name stands for: one code, or the several that share it.
+const NAMES: [(&str, &str); 33] = [
+    ("€ eur euro euros евро", "EUR"),
+    ("$ dollar dollars", "USD AUD CAD NZD SGD HKD MXN ARS CLP COP UYU DOP TWD BRL JMD XCD FJD BBD BSD BZD TTD NAD"),
+    ("£ gbp", "GBP"),
+    ("₽ р руб рубль рубля рублей rub rur", "RUB"),
+    ("us$ $us usd", "USD"),
+    ("ca$ c$ $ca cad", "CAD"),
+    ("a$ au$ aud", "AUD"),
+    ("nz$", "NZD"),
+    ("s$", "SGD"),
+    ("hk$", "HKD"),
+    ("mx$", "MXN"),
+    ("nt$", "TWD"),
+    ("r$ brl", "BRL"),
+    ("¥ ￥ 円 元 jpy cny", "JPY CNY"),
+    ("₹ rs inr", "INR"),
+    ("₴ грн uah", "UAH"),
+    ("₸ тг kzt", "KZT"),
+    ("₺ tl", "TRY"),
+    ("₩", "KRW"),
+    ("₪", "ILS"),
+    ("฿", "THB"),
+    ("₱", "PHP"),
+    ("₫", "VND"),
+    ("₦", "NGN"),
+    ("₾", "GEL"),
+    ("kr sek nok dkk", "SEK NOK DKK ISK"),
+    ("zł pln", "PLN"),
+    ("kč czk", "CZK"),
+    ("fr sfr chf", "CHF"),
+    ("r", "ZAR"),
+    ("rp", "IDR"),
+    ("ft", "HUF"),
+    ("lei", "RON"),
+];
+
+/// The codes that a sign or a name may stand for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Currency(&'static str);
+
+impl Currency {
+    /// What is known of a currency that is both, such as `$` and `USD`; `None` if they cannot be the same.
+    pub fn and(self, other: Self) -> Option<Self> {
+        [(self, other), (other, self)]
+            .into_iter()
+            .find(|(wide, narrow)| wide.0.contains(narrow.0))
+            .map(|(_, narrow)| narrow)
+    }
+}
+
+pub fn currency_named(word: &str) -> Option<Currency> {
+    let is_code = word.len() == 3 && word.bytes().all(|byte| byte.is_ascii_uppercase());
+    let code = is_code.then(|| CODES.find(word)).flatten().map(|place| &CODES[place..place + 3]);
+    let named = || NAMES.iter().find(|(names, _)| names.split(' ').any(|name| same_text(name, word)));
+    code.or_else(|| named().map(|&(_, codes)| codes)).map(Currency)
+}

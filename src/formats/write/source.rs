@@ -1,0 +1,51 @@
+//! The rows of a table of requests as plain data, which outlive their file.
+
+use super::selection::{check_length, own_columns};
+use crate::formats::cap::{MOST_FILE_BYTES, too_large};
+use crate::formats::read::sheet::Row;
+use crate::formats::read::{Reading, Role};
+use crate::problem::Result;
+use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
+
+/// Its fields are described in `wasm/types/files.d.ts`.
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SourceRows<'a> {
+    header: Vec<String>,
+    rows: Vec<Option<Vec<Cow<'a, str>>>>,
+    #[serde(default)]
+    lines: Vec<usize>,
+    #[serde(default)]
+    roles: Vec<Option<String>>,
+    delimiter: char,
+}
+
+impl<'a> SourceRows<'a> {
+    /// `None` unless a table of requests was read.
+    pub fn of(reading: &'a Reading) -> Result<Option<Self>> {
+        let Some(table) = &reading.requests else { return Ok(None) };
+        let width = |row: Row| row.width().max(table.rows.headings.len());
+        if table.rows().fold(0, |cells: usize, row| cells.saturating_add(width(row))) > MOST_FILE_BYTES / 4 {
+            return Err(too_large());
+        }
+        Ok(Some(Self {
+            header: table.rows.headings.clone(),
+            rows: table
+                .rows()
+                .map(|row| Some((0..width(row)).map(|column| row.seen(column).text.into()).collect()))
+                .collect(),
+            lines: table.rows().map(|row| row.line).collect(),
+            roles: table.rows.roles.iter().map(|role| role.as_ref().map(Role::to_string)).collect(),
+            delimiter: table.delimiter().into(),
+        }))
+    }
+
+    pub fn write(&self, x: &[u64]) -> Result<String> {
+        check_length(x, self.rows.len())?;
+        let width = self.rows.iter().flatten().map(Vec::len).max().unwrap_or(0);
+        let cell =
+            |j: usize, column: usize| self.rows[j].as_ref().and_then(|row| row.get(column)).map_or("", Cow::as_ref);
+        own_columns(&self.header, width, cell, if self.delimiter == ';' { b';' } else { b',' }, x)
+    }
+}
