@@ -86,7 +86,7 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
 
   function type(index: number, column: number, text: string) {
     const edit = [{ index, field: fields[column]!, text }];
-    applyEdit((before) => typeInto(index < before.problem[list].length ? before : addEntry(before, list), list, edit), cellId(list, index, column));
+    applyEdit((before) => typeInto(index < before.problem[list].length ? before : addEntry(before, list, fields[column]!.key), list, edit), cellId(list, index, column));
     if (fields[column] === SIZE) keepSizes();
   }
 

@@ -27,8 +27,9 @@ function newLimit(before: Work): Entry {
   return { from, to: items.length, max: Math.ceil((items.length - from + 1) / 2) };
 }
 
-export function addEntry(before: Work, list: List): Work {
-  const entry = list === "items" ? newItem(before) : newLimit(before);
+/** A limit that is begun with its minimum is a need, and gets no maximum to contradict it. */
+export function addEntry(before: Work, list: List, begunWith?: keyof Entry): Work {
+  const entry = list === "items" ? newItem(before) : patched(newLimit(before), begunWith === "min" ? { max: undefined } : {});
   return { ...before, problem: withEntries(before.problem, list, [...entriesOf(before.problem, list), entry]) };
 }
 

@@ -11,7 +11,7 @@ import { kindOf } from "./ShapeBadge";
 import { analysed, isFresh, sideLane, type Analysed } from "./state";
 import { t } from "./strings";
 import { Unready } from "./Unready";
-import { useRelaxation } from "./Witness";
+import { RelaxationWords, useRelaxation } from "./Witness";
 import "./matrix.css";
 
 const METHODS = ["decomposition", "simplex", "flow"] as const;
@@ -75,8 +75,8 @@ function Parting({ of }: { of: Analysed }) {
     {
       id: "simplex",
       ...t.methods.simplex,
-      total: relaxed?.status === "optimal" ? Number(relaxed.objective.toFixed(4)) : undefined,
-      known: !relaxed ? t.relaxed.unknown : relaxed.status === "optimal" ? t.parted.simplex(relaxed.fractional.length) : t.statuses[relaxed.status],
+      total: relaxed.status === "optimal" ? Number(relaxed.objective.toFixed(4)) : undefined,
+      known: relaxed.status === "optimal" ? t.parted.simplex(relaxed.fractional.length) : <RelaxationWords of={of} relaxation={relaxed} />,
     },
     {
       id: "search",

@@ -25,7 +25,7 @@ function Why({ of }: { of: Analysed }) {
       <h3>{t.stopsShort}</h3>
       {drawn && <Grid problem={of.problem} shown={witness} label={t.witnessAlone} />}
       <WitnessWords of={of} />
-      {relaxation?.status === "optimal" && whole !== undefined && (
+      {relaxation.status === "optimal" && whole !== undefined && (
         <dl class="matrix-totals" data-testid="totals">
           <div>
             <dt class="hint">{t.inParts}</dt>

@@ -1,8 +1,9 @@
 // Why a matrix is not convex, and what that costs: the witness in words, and the relaxation's fractions.
 import { signal } from "@preact/signals";
-import type { Relaxation, Submatrix } from "#wasm";
-import { formatList, formatNumber } from "../i18n";
+import type { Relaxation, Submatrix, Text } from "#wasm";
+import { formatList, formatNumber, say } from "../i18n";
 import { itemLabel } from "../state/names";
+import type { PlainProblem } from "../state/plain";
 import { isSame } from "./cells";
 import { mention } from "./names";
 import { kindOf } from "./ShapeBadge";
@@ -15,12 +16,18 @@ const MOST_ONES_RELAXED = 20_000;
 const FRACTIONS: [number, string][] = [[1 / 2, "½"], [1 / 3, "⅓"], [2 / 3, "⅔"], [1 / 4, "¼"], [3 / 4, "¾"]];
 
 const side = signal<(typeof SIDES)[number]>("rows");
+const askedFor = signal<PlainProblem | null>(null);
 
 export const witnessOf = ({ analysis }: Analysed): Submatrix | undefined => analysis.witness?.[side.value];
 
-export function useRelaxation({ problem, analysis }: Analysed): Relaxation | undefined {
-  const wanted = kindOf(analysis) === "not-convex" && analysis.ones <= MOST_ONES_RELAXED;
-  return useCall(wanted ? (abort) => sideLane.call("relax", [problem], { signal: abort }) : null, [problem])?.result;
+/** The relaxation, or why there is none: it has failed, is on its way, or waits to be asked for. */
+export type Relaxed = Relaxation | { status: "failed"; text: Text } | { status: "working" | "unasked" };
+
+export function useRelaxation({ problem, analysis }: Analysed): Relaxed {
+  const wanted = kindOf(analysis) === "not-convex" && (analysis.ones <= MOST_ONES_RELAXED || askedFor.value === problem);
+  const reply = useCall(wanted ? (abort) => sideLane.call("relax", [problem], { signal: abort }) : null, [problem, wanted]);
+  if (reply?.failure) return { status: "failed", text: reply.failure.text };
+  return reply?.result ?? { status: wanted ? "working" : "unasked" };
 }
 
 function formatPart(amount: number): string {
@@ -30,8 +37,8 @@ function formatPart(amount: number): string {
 }
 
 /** The grid's last row: how much of each item a fractional relaxation takes. */
-export function partsRow(relaxation: Relaxation | undefined) {
-  if (relaxation?.status !== "optimal" || relaxation.fractional.length === 0) return undefined;
+export function partsRow(relaxation: Relaxed) {
+  if (relaxation.status !== "optimal" || relaxation.fractional.length === 0) return undefined;
   const cell = (item: number) => {
     const amount = relaxation.x[item - 1] ?? 0;
     return <span class={amount % 1 ? "matrix-part fractional" : "matrix-part"} style={{ "--part": amount % 1 }}>{formatPart(amount)}</span>;
@@ -66,8 +73,9 @@ export function WitnessWords({ of, full = false, outlined = false }: { of: Analy
   );
 }
 
-export function RelaxationWords({ of, relaxation }: { of: Analysed; relaxation: Relaxation | undefined }) {
-  if (relaxation?.status !== "optimal") return <p class="muted">{relaxation ? t.relaxed[relaxation.status] : t.relaxed.unknown}</p>;
+export function RelaxationWords({ of, relaxation }: { of: Analysed; relaxation: Relaxed }) {
+  if (relaxation.status === "unasked") return <button class="small" onClick={() => (askedFor.value = of.problem)}>{t.relaxed.unasked}</button>;
+  if (relaxation.status !== "optimal") return <p class="muted">{relaxation.status === "failed" ? say(relaxation.text) : t.relaxed[relaxation.status]}</p>;
   const { objective, x, fractional } = relaxation;
   const total = formatNumber(objective, 2);
   const parts = formatList(fractional, (item) => `${itemLabel(of.problem, item)}\u00a0=\u00a0${formatPart(x[item - 1]!)}`, 3);

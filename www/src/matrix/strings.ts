@@ -57,7 +57,8 @@ export const t = strings(
       whole: (total: string) => `With these values ordinary simplex happens to return whole numbers, for a total of ${total}. Without convexity nothing promises that.`,
       infeasible: "Besides, these limits cannot hold together even if items may be cut.",
       unbounded: "Besides, if items may be cut, the total can be improved without end.",
-      unknown: "Without convexity, ordinary simplex may answer with parts of items.",
+      working: "Ordinary simplex is at work…",
+      unasked: "What if items could be cut?",
     },
     mend: "Change the cells",
 
@@ -163,7 +164,8 @@ export const t = strings(
       whole: (total) => `При этих ценностях обычный симплекс-метод случайно даёт целые числа и итог ${total}. Без выпуклости этого ничто не гарантирует.`,
       infeasible: "К тому же эти ограничения несовместны, даже если предметы можно делить.",
       unbounded: "К тому же, если предметы можно делить, итог улучшается без конца.",
-      unknown: "Без выпуклости обычный симплекс-метод может взять предметы по частям.",
+      working: "Обычный симплекс-метод считает…",
+      unasked: "А если предметы делить?",
     },
     mend: "Изменить клетки",
 

@@ -27,7 +27,7 @@ export const titles = strings(
       "general-ladder": "Общая лестница",
       "other-convex": "Выпуклая матрица",
       transport: "Транспортная матрица",
-      "not-convex": "Невыпуклая матрица",
+      "not-convex": "Невыпуклая",
     },
     shuffled: (shape) => `${shape}, перемешана`,
     showStaircase: "Показать, как она соберётся",

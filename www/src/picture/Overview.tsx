@@ -88,7 +88,7 @@ export function Overview({ scene: { problem, step }, selection, conflict, room }
   const range = t.inView(byColumns, first, last, places);
 
   return (
-    <div class="overview">
+    <div class="overview" style={{ width: `${size.width / 16}rem` }}>
       <canvas
         ref={canvas}
         role="img"

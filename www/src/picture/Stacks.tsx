@@ -78,7 +78,7 @@ function Stack({
   const status = figure.status(item);
   const font = clamp(column / 2.2, 9, 14);
   const name = itemLabel(figure.problem, item);
-  const nameRoom = roomIn(column, 11.5);
+  const nameRoom = roomIn(column - 3, 11.5);
   const valueText = formatNumber(value, 2);
   const copies = figure.selection?.x[item - 1] ?? 0;
 

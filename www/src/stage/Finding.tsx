@@ -1,9 +1,9 @@
 // A search's answer beside its picture. A search that takes a while also shows its gap closing.
-import { formatNumber } from "../i18n";
+import { formatNumber, say as inLanguage } from "../i18n";
 import { Solving } from "../result/Solving";
 import { Standing, toneOf } from "../result/Standing";
 import { t as result } from "../result/strings";
-import { search, solution } from "../state/answer";
+import { cancelled, search, solution, solveAgain, solverError } from "../state/answer";
 import { itemLabel, limitList } from "../state/names";
 import { problem } from "../state/problem";
 import { jumpTo } from "../ui/jump";
@@ -27,6 +27,7 @@ export function Finding() {
       </div>
     );
   }
+  const refusal = solverError.value?.code === "too-large" ? solverError.value : null;
   const open = answer?.status === "stopped" ? answer : undefined;
   return (
     <div data-testid="narration">
@@ -45,6 +46,15 @@ export function Finding() {
       )}
       {seconds >= CHARTED_SECONDS && history.length > 1 && (
         <Chart points={history} current={history.length - 1} label={t.searchChart} end={result.seconds(Math.floor(seconds))} />
+      )}
+      {refusal && <p>{inLanguage(refusal.text)}</p>}
+      {cancelled.value && (
+        <p class="row muted">
+          {t.cancelled}
+          <button class="small" onClick={solveAgain}>
+            {t.retry}
+          </button>
+        </p>
       )}
       <Solving />
       {answer?.status === "optimal" && (

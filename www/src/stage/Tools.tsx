@@ -6,7 +6,7 @@ import { enlarged, prefersMatrix, view, views } from "../picture/view";
 import { failureOf, type Failure } from "../solver/client";
 import { solution } from "../state/answer";
 import { runOptions, setRunOptions } from "../state/problem";
-import { isSearched, scene } from "../state/run";
+import { isSearched, lastScene, scene } from "../state/run";
 import { Icon } from "../ui/Icon";
 import { jumpTo } from "../ui/jump";
 import { Menu } from "../ui/Menu";
@@ -27,7 +27,6 @@ function Check({ label, checked, onChange }: { label: string; checked: boolean; 
 }
 
 export function Tools() {
-  const { pairs, stop } = runOptions.value;
   return (
     <div class="stage-tools">
       {views.value.length > 1 && (
@@ -43,24 +42,33 @@ export function Tools() {
         <Icon path="m2.5 13.5.7-3.2 7.8-7.8 2.5 2.5-7.8 7.8Zm7-9.5L12 6.5" />
       </button>
       <Menu label={t.options} icon="M2 4.5h6m3 0h3M2 11.5h3m3 0h6M9.5 2.5v4m-3 3v4">
-        <Check
-          label={t.fractions}
-          checked={notation.value === "fractions"}
-          onChange={(on) => (notation.value = on ? "fractions" : "decimals")}
-        />
         <Check label={t.enlarged} checked={enlarged.value} onChange={(on) => (enlarged.value = on)} />
-        <Check
-          label={t.neighbours}
-          checked={pairs === "neighbours"}
-          onChange={(on) => setRunOptions({ pairs: on ? "neighbours" : "all" })}
-        />
-        <Check label={t.toLimit} checked={stop === "limit"} onChange={(on) => setRunOptions({ stop: on ? "limit" : "proof" })} />
-        <p class="hint">{t.keys}</p>
+        {!isSearched(lastScene.value) && <RunChoices />}
       </Menu>
       <Menu label={t.save} icon="M8 2v8M4.5 7 8 10.5 11.5 7M2.5 13.5h11">
         <Saving />
       </Menu>
     </div>
+  );
+}
+
+function RunChoices() {
+  const { pairs, stop } = runOptions.value;
+  return (
+    <>
+      <Check
+        label={t.fractions}
+        checked={notation.value === "fractions"}
+        onChange={(on) => (notation.value = on ? "fractions" : "decimals")}
+      />
+      <Check
+        label={t.neighbours}
+        checked={pairs === "neighbours"}
+        onChange={(on) => setRunOptions({ pairs: on ? "neighbours" : "all" })}
+      />
+      <Check label={t.toLimit} checked={stop === "limit"} onChange={(on) => setRunOptions({ stop: on ? "limit" : "proof" })} />
+      <p class="hint">{t.keys}</p>
+    </>
   );
 }
 
