@@ -15,7 +15,7 @@ export function singleFile(fileName: string): Plugin {
         delete bundle[name];
       }
       // These would end the script element early, or keep it from ending. The marker is where Vite lists chunks to preload.
-      const safe = script.replace(/<(?=\/script|!--)/gi, "\\x3C").replaceAll("__VITE_PRELOAD__", "undefined");
+      const safe = script.replace(/<(?=\/script|!--)/gi, "\\x3C").replace(/__VITE_PRELOAD__\w*/g, "undefined");
       const source = page
         .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
         .replace(/<script type="module"[^>]*><\/script>/, () => `<script type="module">${safe}</script>`);
