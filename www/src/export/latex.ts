@@ -130,7 +130,7 @@ function stepSection(problem: PlainProblem, step: Step): string[] {
     return [`\\subsection*{${t.chainStep(step.number)}}`, t.ours, formulas(moves), ...ending];
   }
   return [
-    `\\subsection*{${t.pairStep(step.number, ...step.limits)}}`,
+    `\\subsection*{${t.pairStep(step.number, step.limits)}}`,
     formulas([
       `${sum(
         step.items,
