@@ -8,7 +8,7 @@ export interface Search {
   /** The best selection and the tightest bound so far, and at the end the answer. */
   solution?: Solution;
   /** The bound and the best total at each report. */
-  history: readonly { seconds: number; bound: number; best: number | null }[];
+  history: readonly { bound: number; best: number | null }[];
 }
 
 export const UNSEARCHED: Search = { running: false, seconds: 0, history: [] };
@@ -28,7 +28,7 @@ function joined(old: Solution | undefined, news: Stopped): Stopped {
 function withSolution({ history }: Search, solution: Solution, seconds: number, running: boolean): Search {
   const best = "objective" in solution ? (solution.objective ?? null) : null;
   const bound = solution.status === "stopped" ? solution.bound : (best ?? undefined);
-  return { running, seconds, solution, history: bound === undefined ? history : [...history, { seconds, bound, best }] };
+  return { running, seconds, solution, history: bound === undefined ? history : [...history, { bound, best }] };
 }
 
 export function advanced(search: Search, { solution, bound, gap }: Progress, seconds: number): Search {
