@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { solution } from "../state/answer";
 import { isSearched, lastScene, scene, type Scene } from "../state/run";
@@ -17,6 +18,8 @@ const Timeline = lazy(async () => (await import("./Timeline")).Timeline);
 
 /** Room for a scroll bar, in an enlarged picture. */
 const SCROLL_BAR = 14;
+
+const noOptimum = computed(() => (solution.value?.status === "infeasible" || solution.value?.status === "unbounded" ? solution.value : null));
 
 export function Picture() {
   const frame = useRef<HTMLDivElement>(null);
@@ -50,11 +53,11 @@ export function Picture() {
 
 function Contents({ shown, room }: { shown: Scene; room: Size }) {
   const fresh = scene.value !== null;
-  const answer = fresh ? solution.value : null;
+  const answer = fresh ? noOptimum.value : null;
   const outcome = {
     selection: fresh ? selection.value : null,
     conflict: answer?.status === "infeasible" ? answer.conflict : [],
-    solvable: answer?.status !== "infeasible" && answer?.status !== "unbounded",
+    solvable: answer === null,
   };
   const drawn = view.value !== "overview";
   const state = useMemo(() => (drawn && isSearched(shown) ? stateWithoutRun(shown.problem) : shown.after), [shown, drawn]);

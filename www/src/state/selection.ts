@@ -33,10 +33,13 @@ export const selections = computed((): ArrayLike<number>[] => {
   return [first, ...others].slice(0, Math.max(1, listed.length));
 });
 
+// Apart from the bound, so that a search's many reports of it do not draw the picture again.
+const foundX = computed(() => (solution.value?.status === "stopped" ? solution.value.x : undefined));
+const foundUsed = computed(() => (solution.value?.status === "stopped" ? solution.value.used : undefined));
+
 /** The selection on show, with each limit's count. The same prices prove every optimal selection; a searched one has none. */
 export const selection = computed(() => {
-  const answer = solution.value;
-  if (answer?.status === "stopped") return answer.x && answer.used ? { x: answer.x, used: answer.used, prices: [] } : null;
+  if (foundX.value && foundUsed.value) return { x: foundX.value, used: foundUsed.value, prices: [] };
   const index = listing.value?.index ?? 0;
   const x = selections.value[index];
   return x && optimal.value
