@@ -1,9 +1,11 @@
 //! Times this crate on a problem written by `forms.mjs`. Usage: native METHOD PROBLEM [SOLVES]
 //!
+//! The method `paper` is the decomposition with pair steps in turn.
+//!
 //! Prints a line of JSON for each solve. The processor time runs from plain numbers to the certified solution.
 
 use cpu_time::ProcessTime;
-use ladder_knapsack::{Goal, Item, Limit, Problem, SolveOptions, solve};
+use ladder_knapsack::{Goal, Item, Limit, Method, Pairs, Problem, SolveOptions, solve};
 
 fn problem(lines: &[Vec<i64>]) -> Problem {
     let [gains, copies, min, max, columns, rows, lists @ ..] = lines else { panic!("a problem has six lines or more") };
@@ -40,7 +42,11 @@ fn main() {
     println!("{{}}");
     for _ in 0..solves.first().map_or(usize::MAX, |solves| solves.parse().unwrap()) {
         let began = ProcessTime::now();
-        let solution = solve(&problem(&lines), SolveOptions::default().method(method.parse().unwrap())).unwrap();
+        let options = match method.as_str() {
+            "paper" => SolveOptions::default().method(Method::Decomposition).pairs(Pairs::All),
+            name => SolveOptions::default().method(name.parse().unwrap()),
+        };
+        let Ok(solution) = solve(&problem(&lines), options) else { return println!(r#"{{"refused": true}}"#) };
         let ms = 1000.0 * began.elapsed().as_secs_f64();
         let total = solution.optimum().map(|optimum| optimum.objective);
         println!(

@@ -1,11 +1,12 @@
-// Writes the benchmark's results into docs/performance.md, between its `<!-- part -->` marks, and draws the plot.
+// Writes the benchmark's results into docs/performance.md, between its `<!-- part -->` marks, and draws the plots.
 
 import { readFileSync, writeFileSync } from "node:fs";
+import { plot } from "./plot.mjs";
 import { median, root } from "./solvers.mjs";
 
 const whole = (number) => Math.round(number).toLocaleString("en");
 const rounded = (number) => (number < 9.95 ? number.toFixed(1) : whole(number));
-const time = ({ ms, timeOut }) => (ms !== undefined ? rounded(ms) : timeOut ? "time-out" : "too large");
+const time = ({ ms, timeOut } = { timeOut: true }) => (ms !== undefined ? rounded(ms) : timeOut ? "time-out" : "too large");
 const lemon = (result) => time(result) + (result.way ? ` (${result.way})` : "");
 const percent = (part, plus = "") => (Number.isFinite(part) ? `${part > 0 ? plus : ""}${(100 * part).toFixed(2)}%` : "–");
 const times = (ratio) => `${ratio < 0.995 ? ratio.toFixed(2) : rounded(ratio)}×`;
@@ -77,61 +78,37 @@ const tables = {
     ),
   methods: (rows) =>
     table(
-      ["family", "decomposition: steps", "ms", "engine: pivots", "ms"],
-      rows.map((r) => [r.name, ...[r.decomposition, r.native].flatMap((run) => [run.steps ? whole(run.steps) : "–", time(run)])]),
+      ["family", "items", "limits", "paper's rule: steps", "ms", "strongest pair: steps", "ms", "simplex", "our lead", "HiGHS", "our lead"],
+      rows
+        .filter((r) => [1000, 3000, 10_000, 100_000].includes(r.items))
+        .map((r) => [
+          r.name,
+          whole(r.items),
+          whole(r.limits),
+          ...[r.paper, r.decomposition].flatMap((run) => [run?.steps ? whole(run.steps) : "–", time(run)]),
+          ...[r.simplex, r.highs].flatMap((peer) => [time(peer), lead(r.decomposition ?? {}, peer ?? {})]),
+        ]),
     ),
 };
 
-/** One panel for each family, on logarithmic axes: our native and wasm times, and the fastest native peer. */
-function plot(growth, native = []) {
-  const [width, height, left, top] = [190, 170, 58, 62];
-  const x = (items) => 14 + ((Math.log10(items) - 4) / 2) * (width - 28);
-  const y = (ms) => height * (1 - Math.log10(Math.max(1, ms)) / 4.3);
-  const text = (at, words, anchor = "start", more = "") =>
-    `<text x="${at[0].toFixed(1)}" y="${at[1].toFixed(1)}" text-anchor="${anchor}"${more}>${words}</text>`;
-  const dot = (at, colour) => `<circle cx="${at[0].toFixed(1)}" cy="${at[1].toFixed(1)}" r="3.5" fill="${colour}"/>`;
-  const colours = { native: "#1f5fbf", columns: "#2a9d78", peer: "#c8501e" };
-  const panel = (rows, k) => {
-    const curve = (solver) => {
-      const points = rows.filter((r) => r[solver].ms).map((r) => [x(r.items), y(r[solver].ms)]);
-      const path = points.map((point) => point.map((part) => part.toFixed(1))).join(" ");
-      const line = `<polyline points="${path}" fill="none" stroke="${colours[solver]}" stroke-width="2"/>`;
-      return [line, ...points.map((point) => dot(point, colours[solver]))];
-    };
-    const peers = native.filter((r) => r.name === rows[0].name).flatMap((r) => [r.lemon.ms, r.highs.ms, r.ortools.ms]);
-    const peer = Math.min(...peers.filter(Boolean));
-    const grid = ["1 ms", "10 ms", "0.1 s", "1 s", "10 s"].flatMap((label, power) => [
-      `<path d="M0 ${y(10 ** power).toFixed(1)}h${width}" stroke="#e2e2e2"/>`,
-      k % 3 ? "" : text([-8, y(10 ** power) + 4], label, "end"),
-    ]);
-    return [
-      `<g transform="translate(${left + (k % 3) * (width + 34)} ${top + Math.floor(k / 3) * (height + 62)})">`,
-      text([0, -6], rows[0].name, "start", ' font-weight="bold"'),
-      ...grid,
-      ...rows.map((r) => text([x(r.items), height + 18], whole(r.items), "middle")),
-      ...curve("columns"),
-      ...curve("native"),
-      peer < Infinity ? dot([x(100_000), y(peer)], colours.peer) : "",
-      "</g>",
-    ];
-  };
-  const key = Object.entries({ native: "ours, native", columns: "ours, wasm", peer: "the fastest native peer" });
-  return [
-    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 730 500" font-family="sans-serif" font-size="12" fill="#333">',
-    "<title>Time against the number of items</title>",
-    '<rect width="730" height="500" fill="#fff"/>',
-    text([left, 24], "Time against items", "start", ' font-size="15" font-weight="bold"'),
-    ...key.flatMap(([solver, label], k) => [dot([320 + 110 * k, 20], colours[solver]), text([329 + 110 * k, 24], label)]),
-    ...byFamily(growth).flatMap(panel),
-    "</svg>\n",
-  ]
-    .filter(Boolean)
-    .join("\n");
-}
+/** Each plot's file, and how to draw it from the results. */
+const plots = {
+  growth: ({ growth, native = [] }) => {
+    const peer = (r) => ({ ms: Math.min(...[r.lemon, r.highs, r.ortools].map(({ ms }) => ms ?? Infinity)) });
+    const rows = growth.map((r) => ({ ...r, peer: native.filter((n) => n.name === r.name && n.items === r.items).map(peer)[0] }));
+    return ["performance.svg", plot(byFamily(rows), { native: "ours, native", columns: "ours, wasm", peer: "the fastest native peer" })];
+  },
+  methods: ({ methods }) => [
+    "methods.svg",
+    plot(byFamily(methods), { decomposition: "strongest pair", highs: "HiGHS", paper: "the paper's rule", simplex: "simplex" }),
+  ],
+};
 
 export function writeReport(results) {
   const path = `${root}docs/performance.md`;
   const fill = (old, part) => (results[part] ? `<!-- ${part} -->\n${tables[part](results[part])}\n<!-- end -->` : old);
   writeFileSync(path, readFileSync(path, "utf8").replace(/<!-- (\w+) -->\n[^]*?<!-- end -->/g, fill));
-  if (results.growth) writeFileSync(`${root}docs/performance.svg`, plot(results.growth, results.native));
+  for (const [file, picture] of Object.keys(plots).filter((part) => results[part]).map((part) => plots[part](results))) {
+    writeFileSync(`${root}docs/${file}`, picture);
+  }
 }

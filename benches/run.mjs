@@ -24,6 +24,9 @@ const KNOWN = {
   staffing: -3354282237,
 };
 
+/** Of the comparison of methods. */
+const SIZES = [300, 1000, 3000, 10_000, 30_000, 100_000];
+
 const cases = (names, items, ...solvers) =>
   names.map((name) => ({ name, items: SMALLER.includes(name) ? 20_000 : items, solvers }));
 const six = Object.keys(families);
@@ -36,7 +39,7 @@ const parts = {
   growth: six.flatMap((name) => [10_000, 100_000, 1_000_000].flatMap((items) => cases([name], items, "native", "columns"))),
   browser: cases(six, 10_000, "objects", "highsJs", "glpkJs"),
   search: [],
-  methods: cases(["ladder", "ties"], 10_000, "native", "decomposition"),
+  methods: six.flatMap((name) => SIZES.flatMap((items) => cases([name], items, "paper", "decomposition", "simplex", "highs"))),
 };
 
 async function measure({ name, items, solvers }, native) {
@@ -50,7 +53,7 @@ async function measure({ name, items, solvers }, native) {
       results.push({ ...results[0], ms, first });
     }
   }
-  const row = { name, items };
+  const row = { name, items, limits: available.limits };
   let agreed = items === 100_000 ? KNOWN[name] : undefined;
   for (const solver of solvers) {
     const result = (row[solver] = median(turns[solver]));
@@ -74,7 +77,11 @@ const results = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
 for (const part of chosen) {
   if (["growth", "browser", "search"].includes(part)) run("./build.sh", "wasm");
   results[part] = part === "search" ? await measureSearch() : [];
-  for (const problem of parts[part]) results[part].push(await measure(problem, native));
+  for (const problem of parts[part]) {
+    // A solver that has run out of time on a family is spared its larger problems.
+    const isSpared = (solver) => part === "methods" && results[part].some((row) => row.name === problem.name && row[solver]?.timeOut);
+    results[part].push(await measure({ ...problem, solvers: problem.solvers.filter((solver) => !isSpared(solver)) }, native));
+  }
   writeFileSync(file, JSON.stringify(results));
   writeReport(results);
 }

@@ -1,7 +1,7 @@
 // Builds the solvers, and times each on a problem in a process of its own.
 //
 // A solver prints `{}` once it has read its input, then `{ms, total}` for each solve until it is stopped.
-// `total` is null where it finds the problem infeasible.
+// `total` is null where it finds the problem infeasible. One that will not take the problem prints `{refused}` and ends.
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -26,7 +26,7 @@ export const run = (command, ...words) =>
 
 /** Builds `native.rs`, and returns the program's path. */
 export function buildNative() {
-  const output = run("cargo", "bench", "--no-default-features", "--bench=native", "--no-run", "--message-format=json");
+  const output = run("cargo", "bench", "--no-default-features", "--features=simplex", "--bench=native", "--no-run", "--message-format=json");
   const messages = output.trim().split("\n").map((line) => JSON.parse(line));
   return messages.find((message) => message.target?.name === "native").executable;
 }
@@ -62,6 +62,7 @@ async function time([command, ...words], timeOut = TIME_OUT_MS, leastRuns = LEAS
   child.kill();
   child.stdout.resume();
   const [, signal] = await closed;
+  if (runs[0]?.refused) return runs[0];
   if (signal !== "SIGTERM") throw new Error(`${command} ${words.join(" ")} failed`);
   if (runs.length === 0) return { timeOut };
   const again = () => time([command, ...words]);
@@ -78,7 +79,7 @@ async function fastest(ways) {
   return best;
 }
 
-/** The solvers of one problem, by name. `native` is the path of this crate's benchmark program. */
+/** The solvers of one problem, by name, and its number of `limits`. `native` is the path of this crate's benchmark program. */
 export function solversOf(name, items, seed, native) {
   const flat = flatten(generate(name, items, seed));
   const saved = (form, text) => (writeFileSync(`${work}/${form}.txt`, text), `${work}/${form}.txt`);
@@ -95,8 +96,9 @@ export function solversOf(name, items, seed, native) {
   const lemon = (solver) => onNetworks(solver, `${work}/lemon`, solver);
   const withMatrix = (solve) => () => (ones(flat) > MOST_ONES ? { ones: ones(flat) } : solve());
   return {
+    limits: flat.min.length,
     native: () => time([native, "flow", file], 5 * TIME_OUT_MS),
-    decomposition: () => time([native, "decomposition", file], 5 * TIME_OUT_MS),
+    ...Object.fromEntries(["paper", "decomposition", "simplex"].map((method) => [method, () => time([native, method, file])])),
     objects: () => wasm("objects"),
     columns: () => wasm("columns", 5 * TIME_OUT_MS),
     lemon: () => fastest(["simplex", "capacity", "cost"].flatMap(lemon)),

@@ -6,6 +6,7 @@
 
 use super::{Bounds, Form, Network, Walk};
 use crate::answer::{Stop, Watch};
+use crate::problem::Lists;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -38,6 +39,8 @@ impl Network {
             let (Bounds { low, high }, amount) = (self.bounds[walk.arc()], amounts[walk.arc()]);
             if walk.along() { high - amount } else { amount - low }
         };
+        let mut ends = Lists::default();
+        (0..self.nodes()).for_each(|node| ends.push(self.leaving(node).map(|walk| self.end(walk) as u32)));
         let (mut distance, mut came_by) = (vec![UNREACHED; self.nodes()], vec![Walk(0); self.nodes()]);
         let (mut reached, mut heap, mut work) = (Vec::<usize>::new(), BinaryHeap::new(), 0);
         for source in 0..self.nodes() {
@@ -48,25 +51,29 @@ impl Network {
                 heap.push(Reverse((0, 0, source as u32)));
                 distance[source] = 0;
                 reached.push(source);
-                let (sink, length) = loop {
-                    let Some(Reverse((so_far, _, node))) = heap.pop() else { return Ok(false) };
-                    let node = node as usize;
-                    if excess[node] < 0 {
-                        break (node, so_far);
-                    }
-                    if so_far > distance[node] {
+                // The nearest shortage so far. Nothing that is further need be looked at.
+                let (mut sink, mut length) = (source, UNREACHED);
+                while let Some(Reverse((so_far, _, node))) = heap.pop().filter(|&Reverse((so_far, ..))| so_far < length)
+                {
+                    if so_far > distance[node as usize] {
                         continue;
                     }
-                    for walk in self.leaving(node) {
+                    for (walk, end) in self.leaving(node as usize).zip(ends.get(node as usize)) {
                         work += 1;
-                        let (end, further) = (self.end(walk), so_far - i128::from(walk.sign()) * margins[walk.arc()]);
-                        if further < distance[end] && room(walk, amounts) > 0 {
+                        let (end, further) = (*end as usize, so_far - i128::from(walk.sign()) * margins[walk.arc()]);
+                        // A walk that would gain is full, which spares most looks at the room.
+                        let is_open = || further >= so_far && room(walk, amounts) > 0;
+                        if further < distance[end].min(length) && is_open() {
                             reached.extend((distance[end] == UNREACHED).then_some(end));
                             (distance[end], came_by[end]) = (further, walk);
                             heap.push(Reverse((further, reached.len() as u32, end as u32)));
+                            (sink, length) = if excess[end] < 0 { (end, further) } else { (sink, length) };
                         }
                     }
-                };
+                }
+                if length == UNREACHED {
+                    return Ok(false);
+                }
                 if length > 0 {
                     let Some(fewer) = most.checked_sub(1) else { return Ok(false) };
                     most = fewer;
