@@ -1,12 +1,17 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { expectSaved } from "./support/form.js";
+import { cell, choice, expectNoSideScroll, expectSaved } from "./support/form.js";
 import { button, expect, expectAccessible, expectObjective, test } from "./support/page.js";
 
 const sample = (name) => fileURLToPath(new URL(`../files/${name}`, import.meta.url));
 const dialog = (page) => page.getByRole("dialog");
 const capacity = (page) => dialog(page).getByLabel("Capacity", { exact: true });
 const accept = (page) => button(page, "Open the problem").click();
+
+async function showDetails(page) {
+  const details = dialog(page).locator("details");
+  if ((await details.getAttribute("open")) === null) await details.locator("summary").click();
+}
 
 test.beforeEach(async ({ page }) => {
   await page.goto("./");
@@ -47,7 +52,8 @@ async function saved(page, control) {
 
 test("a planner opens bookings, sees each night, and takes the answer back in their own columns", async ({ page }) => {
   await pick(page, "bookings.csv");
-  await expect(dialog(page)).toContainText("8 requests · 14 periods, from 1 Jul 2026 to 14 Jul 2026");
+  await expect(dialog(page)).toContainText("14 periods, from 1 Jul 2026 to 14 Jul 2026");
+  await expect(dialog(page)).toContainText("8 stays, from “arrival” until “departure”");
   await expect(page.getByLabel("What “departure” holds")).toHaveValue("end");
   await expect(capacity(page)).toBeFocused();
   await page.keyboard.press("Enter");
@@ -71,6 +77,82 @@ test("a planner opens bookings, sees each night, and takes the answer back in th
   expect(JSON.parse(json.text)).toMatchObject({ status: "optimal", objective: 4670.35, x: [0, 1, 1, 0, 0, 0, 1, 1] });
 });
 
+test("the user's own columns follow their items through edits, undo and a reload", async ({ page }) => {
+  await drop(page, "stays.csv", "guest;from;to;price;phone\nAda;1;2;10;111\nBen;2;3;7,5;222\nCleo;3;3;4;333");
+  await capacity(page).fill("1");
+  await accept(page);
+  await expectObjective(page, 14);
+  const csv = async () => (await saved(page, button(page, "Save the solution as CSV"))).text.trim().split("\n");
+
+  await cell(page, "Item 3: Value").press("Alt+ArrowUp");
+  await button(page, "Remove item 1").click();
+  await expectObjective(page, 7.5);
+  expect(await csv()).toEqual(["guest;from;to;price;phone;chosen", "Cleo;3;3;4;333;0", "Ben;2;3;7,5;222;1"]);
+
+  await button(page, "Undo").click();
+  await cell(page, "Item 3: Value").fill("20.5");
+  await cell(page, "New item: Name").fill("Dev");
+  await expectObjective(page, 20.5);
+  await expectSaved(page);
+  await page.reload();
+  await choice(page, "JSON").check();
+  const json = cell(page, "The problem as JSON");
+  await json.fill((await json.inputValue()).replace("20.5", "30.5"));
+  await expectObjective(page, 30.5);
+  expect(await csv()).toEqual([
+    "guest;from;to;price;phone;name (edited);value (edited);first (edited);last (edited);chosen",
+    "Ada;1;2;10;111;;;;;0",
+    "Cleo;3;3;4;333;;;;;0",
+    "Ben;2;3;7,5;222;;30,5;;;1",
+    ";;;;;Dev;1;2;2;0",
+  ]);
+});
+
+test("cancelled rows are proposed to be left out, and rows are chosen by a column", async ({ page }) => {
+  const rows = ["Ada,1,1,50,cancelled,\"Double, sea\"", "Ben,1,1,20,confirmed,\"Double, sea\"", "Cleo,1,1,7,confirmed,Suite", "Dev,1,1,3,confirmed,Suite"];
+  const open = () => drop(page, "stays.csv", `guest,from,to,price,status,type\n${rows.join("\n")}`);
+  await open();
+  await capacity(page).fill("1");
+  await dialog(page).getByRole("checkbox", { name: /cancelled/ }).check();
+  await accept(page);
+  await expectObjective(page, 20);
+
+  await open();
+  await showDetails(page);
+  const rules = dialog(page).getByRole("group", { name: "Choose rows" });
+  await rules.getByLabel("Choose rows").selectOption("only");
+  await rules.getByLabel("Column").selectOption("type");
+  await rules.getByLabel("Value").selectOption("Suite");
+  await button(page, "Apply").click();
+  await expect(rules).toContainText("Keep only rows where “type” is “Suite”");
+  await expectAccessible(page);
+  await capacity(page).fill("1");
+  await accept(page);
+  await expectObjective(page, 7);
+
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open();
+  await showDetails(page);
+  await page.getByLabel("What “type” holds").selectOption("by");
+  const kinds = dialog(page).getByRole("group", { name: "Capacity" });
+  await kinds.getByLabel("Double").fill("1");
+  await kinds.getByLabel("Suite").fill("2");
+  await expectNoSideScroll(page);
+  await page.keyboard.press("Enter");
+  await expectObjective(page, 60);
+});
+
+test("the table's cells and its column of sizes can be named", async ({ page }) => {
+  await drop(page, "groups.csv", "from,to,price,party,,from,to\n1,2,10,3,,1,1\n1,1,6,2,,1,1\n2,2,6,1,,1,1\n9,9,99,1");
+  await showDetails(page);
+  await dialog(page).getByLabel("Cells").fill("A1:D4");
+  await expect(dialog(page).getByRole("table").getByRole("combobox")).toHaveCount(4);
+  await page.getByLabel("What “party” holds").selectOption("size");
+  await capacity(page).fill("4");
+  await accept(page);
+  await expectObjective(page, 16);
+});
+
 test("what is ambiguous is asked about, and the mapping and the capacity can be changed", async ({ page }) => {
   await paste(page, "<b>who</b>\tstart\tend\tfare\n<b>A & B</b>\t03/04/2026\t04/04/2026\t10\n=C\t04/04/2026\t04/04/2026\t7");
   await expect(dialog(page).getByRole("alert")).toContainText("may be 2026-04-03 or 2026-03-04");
@@ -79,6 +161,7 @@ test("what is ambiguous is asked about, and the mapping and the capacity can be 
   await button(page, "Day first").click();
   await button(page, "The last period held").click();
   await expect(dialog(page)).toContainText("as many requests as possible");
+  await showDetails(page);
   await page.getByLabel("What “fare” holds").selectOption("rate");
   await expect(dialog(page)).not.toContainText("as many requests as possible");
   await page.getByLabel("It differs by period").check();
@@ -112,7 +195,7 @@ test("a workbook's sheets hold a matrix and a tableau", async ({ page }) => {
 test("an MPS file with no goal can be given one", async ({ page }) => {
   await pick(page, "glpk.mps");
   await expect(dialog(page)).toContainText("does not state its goal");
-  await dialog(page).getByLabel("Goal").selectOption("max");
+  await button(page, "The greatest total").click();
   await accept(page);
   await expectObjective(page, 27.5);
 });
@@ -140,8 +223,9 @@ test("the sample tables open in both languages, on a phone", async ({ page }) =>
       await dialog(page).getByRole("group").getByRole("button").nth(place).click();
       if (place === 0) await expectAccessible(page);
       await button(page, read).click();
+      await showDetails(page);
       await expect(dialog(page).getByRole("table")).toBeVisible();
-      if (place === 0) await dialog(page).getByRole("textbox").fill("1");
+      if (place === 0) await dialog(page).getByRole("textbox").first().fill("1");
       await button(page, go).click();
       await expectObjective(page, total);
     }

@@ -234,6 +234,12 @@ test("frozen saved work opens", async ({ page }) => {
   await openExample(page, "One depot");
   await expect(cell(page, "Depot → Shop: Cost")).toHaveValue("7");
   await expectObjective(page, 21);
+
+  await openExample(page, "Two guests");
+  await expectObjective(page, 9);
+  const download = page.waitForEvent("download");
+  await button(page, "Save the solution as CSV").click();
+  expect(readFileSync(await (await download).path(), "utf8")).toContain("price,value (edited),chosen\nBen,2026-07-01,1,7,9,1\nAda,2026-07-01,1,5,,0\n");
   await openExample(page, "Night shift");
   await expect(cell(page, "Item 1: Size")).toHaveValue("2");
   await expectObjective(page, 8);

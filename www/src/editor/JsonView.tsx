@@ -6,6 +6,7 @@ import { InputError, sizeOf, toCompact, toPlain, type PlainProblem } from "../st
 import { commit, edited, endGroup, work, type Work } from "../state/problem";
 import { faults, JSON_PATH } from "./faults";
 import { refuse, type Parsed } from "./numbers";
+import { retied } from "./retie";
 import { t } from "./strings";
 
 /** Browsers' text boxes crawl on more. */
@@ -43,19 +44,20 @@ function parseJson(text: string): Parsed<PlainProblem> {
   );
 }
 
-function typeJson(text: string): void {
+/** `items` are those from before this typing, so that one which is cut and pasted finds its row again. */
+function typeJson(text: string, items: PlainProblem["items"]): void {
   const before = work.peek();
   const parsed = parseJson(text);
   const change = parsed.fault
     ? { drafts: { ...before.drafts, [JSON_PATH]: { text, fault: parsed.fault } } }
-    : { problem: parsed.value, drafts: {}, layout: undefined, sides: undefined };
+    : { problem: retied(parsed.value, items), drafts: {}, layout: undefined, sides: undefined };
   commit(edited(before, change), JSON_PATH);
 }
 
 /** The problem as text. It follows the typing whenever that is valid. */
 export function JsonView() {
   const { problem, drafts } = work.value;
-  const [typed, setTyped] = useState<{ text: string; after: Work }>();
+  const [typed, setTyped] = useState<{ text: string; after: Work; items: PlainProblem["items"] }>();
   const ownText = typed?.after === work.value ? typed.text : drafts[JSON_PATH]?.text;
   const isShown = ownText !== undefined || sizeOf(problem) <= MOST_ENTRIES;
   const text = useMemo(() => ownText ?? (isShown ? spellJson(problem) : ""), [ownText, problem]);
@@ -82,8 +84,9 @@ export function JsonView() {
         spellcheck={false}
         autocapitalize="off"
         onInput={({ currentTarget: { value } }) => {
-          typeJson(value);
-          setTyped({ text: value, after: work.peek() });
+          const items = typed?.after === work.peek() ? typed.items : problem.items;
+          typeJson(value, items);
+          setTyped({ text: value, after: work.peek(), items });
         }}
         onBlur={endGroup}
       />

@@ -85,7 +85,10 @@ export const fieldsOf = (list: List, layout: Layout, sized = false): readonly Fi
 
 /** `entry` with other fields, and without those that became `undefined`. */
 export function patched<T extends Entry>(entry: T, change: Entry): T {
-  return Object.fromEntries(Object.entries({ ...entry, ...change }).filter(([, value]) => value !== undefined)) as T;
+  const whole: Record<PropertyKey, unknown> = { ...entry, ...change };
+  // Not only the named fields: a symbol ties an item to its row of the user's table.
+  const kept = Reflect.ownKeys(whole).filter((key) => whole[key] !== undefined);
+  return Object.fromEntries(kept.map((key) => [key, whole[key]])) as T;
 }
 
 export const entriesOf = (problem: PlainProblem, list: List): readonly Entry[] => problem[list];

@@ -3,7 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { Icon } from "../ui/Icon";
 import { SHEET } from "./icons";
 import { begin, MOST_MEGABYTES, openFiles, refusal } from "./opening";
-import { t } from "./strings";
+import { t } from "./reading-strings";
 
 const LAYOUTS = ["requests", "matrix", "tableau"] as const;
 

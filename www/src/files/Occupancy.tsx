@@ -3,16 +3,16 @@ import { computed } from "@preact/signals";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { formatNumber, lang } from "../i18n";
 import { problem } from "../state/problem";
-import { optimal, selection } from "../state/selection";
+import { selection } from "../state/selection";
 import { useSize } from "../ui/useSize";
 import { calendarOf, periodLabel, ticksOf, type Calendar } from "./calendar";
 import "./occupancy.css";
-import { t } from "./strings";
+import { t } from "./occupancy-strings";
 
 /** The two panels' extents, and the room for labels, in the drawing's units. */
 const USE = { top: 24, bottom: 124 };
 const PRICE = { top: 160, bottom: 236 };
-const HEIGHT = 260;
+const DATES_HEIGHT = 24;
 const MARGIN = { right: 8, digit: 7.5 };
 const TICK_SPACING = 84;
 
@@ -20,7 +20,7 @@ const limits = computed(() => problem.value.limits);
 const calendar = computed(() => calendarOf(limits.value));
 
 export function Occupancy() {
-  const [periods, used, prices] = [calendar.value, selection.value?.used, optimal.value?.prices];
+  const [periods, used, prices] = [calendar.value, selection.value?.used, selection.value?.prices];
   return periods && used && prices ? <Chart key={periods} periods={periods} used={used} prices={prices} /> : null;
 }
 
@@ -36,7 +36,7 @@ function Chart({ periods, used, prices }: Series) {
   const { cuts } = periods;
   const last = cuts.length - 2;
   const [cursor, setCursor] = useState(() => Array.from(prices).reduce((best, price, k) => (Math.abs(price) > Math.abs(prices[best]!) ? k : best), 0));
-  const { drawing, x, useY, priceY } = useMemo(() => draw({ periods, used, prices }, width), [periods, used, prices, width, lang.value]);
+  const { drawing, x, useY, priceY, height } = useMemo(() => draw({ periods, used, prices }, width), [periods, used, prices, width, lang.value]);
 
   const point = ({ clientX, currentTarget }: PointerEvent & { currentTarget: Element }) => {
     const frame = currentTarget.getBoundingClientRect();
@@ -54,17 +54,19 @@ function Chart({ periods, used, prices }: Series) {
 
   const { name = "", max } = limits.value[cursor] ?? {};
   const [held, price] = [used[cursor] ?? 0, prices[cursor] ?? 0];
-  const [when, ...facts] = [periodLabel(name, true), t.held(held, max), t.priced(price)];
+  const hasPrices = prices.length > 0;
+  const [when, ...facts] = [periodLabel(name, true), t.held(held, max), ...(hasPrices ? [t.priced(price)] : [])];
   const middle = (x(cuts[cursor]!) + x(cuts[cursor + 1]!)) / 2;
   return (
     <section class="occupancy" aria-labelledby="occupancy-title">
       <div class="occupancy-head">
-        <h3 id="occupancy-title">{t.chart[periods.hasTimes ? "times" : "days"]}</h3>
+        <h3 id="occupancy-title">{(hasPrices ? t.chart : t.chartAlone)[periods.hasTimes ? "times" : "days"]}</h3>
         <p aria-hidden="true"><strong>{when}</strong> {facts.join(" · ")}</p>
       </div>
       <div
         ref={box}
         class="occupancy-plot"
+        style={{ height: `${height / 16}rem` }}
         role="slider"
         tabIndex={0}
         aria-label={t.period}
@@ -77,18 +79,21 @@ function Chart({ periods, used, prices }: Series) {
         onKeyDown={press}
       >
         {width > 0 && (
-          <svg viewBox={`0 0 ${width} ${HEIGHT}`} aria-hidden="true">
+          <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
             {drawing}
-            <path class="occupancy-cursor" d={`M${middle} ${USE.top}V${USE.bottom}M${middle} ${PRICE.top}V${PRICE.bottom}`} />
+            <path class="occupancy-cursor" d={upright(middle, hasPrices)} />
             <circle class="occupancy-dot occupancy-use" cx={middle} cy={useY(held)} r="4" />
-            <circle class="occupancy-dot occupancy-price" cx={middle} cy={priceY(price)} r="4" />
+            {hasPrices && <circle class="occupancy-dot occupancy-price" cx={middle} cy={priceY(price)} r="4" />}
           </svg>
         )}
       </div>
-      <p class="hint">{t.priceMeaning}</p>
+      {hasPrices && <p class="hint">{t.priceMeaning}</p>}
     </section>
   );
 }
+
+/** A line through the panels. A searched answer has no prices, and so only the first. */
+const upright = (x: number, hasPrices: boolean) => (hasPrices ? [USE, PRICE] : [USE]).map(({ top, bottom }) => `M${x} ${top}V${bottom}`).join("");
 
 /** The next round number for the end of an axis: 407.83 gives 450. */
 function roundUp(number: number): number {
@@ -99,6 +104,8 @@ function roundUp(number: number): number {
 /** All that does not move with the cursor. */
 function draw({ periods, used, prices }: Series, width: number) {
   const { cuts } = periods;
+  const hasPrices = prices.length > 0;
+  const height = (hasPrices ? PRICE : USE).bottom + DATES_HEIGHT;
   const capacities = limits.value.map(({ max }) => max);
   const greatest = (numbers: ArrayLike<number | undefined>) => Array.from(numbers).reduce<number>((most, number) => Math.max(most, number ?? 0), 0);
   const mostUsed = Math.max(greatest(used), greatest(capacities)) || 1;
@@ -127,19 +134,23 @@ function draw({ periods, used, prices }: Series, width: number) {
     <>
       {ticks.map(({ at, label }) => (
         <g key={at}>
-          <path class="occupancy-grid" d={`M${x(at)} ${USE.top}V${USE.bottom}M${x(at)} ${PRICE.top}V${PRICE.bottom + 5}`} />
-          <text x={x(at) + nudge} y={HEIGHT - 6} text-anchor="middle">{label}</text>
+          <path class="occupancy-grid" d={`${upright(x(at), hasPrices)}v5`} />
+          <text x={x(at) + nudge} y={height - 6} text-anchor="middle">{label}</text>
         </g>
       ))}
       <g>{[0, mostUsed].map((number) => level(number, useY))}</g>
-      <g>{[...new Set([lowPrice, highPrice])].map((number) => level(number, priceY))}</g>
       <path class="occupancy-area occupancy-use" d={area(used, useY)} />
-      <path class="occupancy-area occupancy-price" d={area(prices, priceY)} />
       {ceiling && <path class="occupancy-ceiling" d={ceiling} />}
       <text class="occupancy-label" x={left} y={USE.top - 9}>{t.occupied}</text>
-      <text class="occupancy-label" x={left} y={PRICE.top - 9}>{t.price}</text>
+      {hasPrices && (
+        <g>
+          {[...new Set([lowPrice, highPrice])].map((number) => level(number, priceY))}
+          <path class="occupancy-area occupancy-price" d={area(prices, priceY)} />
+          <text class="occupancy-label" x={left} y={PRICE.top - 9}>{t.price}</text>
+        </g>
+      )}
       {ceiling && <text x={width - MARGIN.right} y={USE.top - 9} text-anchor="end">╌╌ {t.capacity}</text>}
     </>
   );
-  return { drawing, x, useY, priceY };
+  return { drawing, x, useY, priceY, height };
 }

@@ -1,12 +1,13 @@
 import { useEffect, useState } from "preact/hooks";
 import { Dialog } from "../ui/Dialog";
 import { Icon } from "../ui/Icon";
-import { Chooser } from "./Chooser";
+import { lazy } from "../ui/lazy";
 import "./files.css";
 import { FOLDER } from "./icons";
 import { begin, chooseFile, close, isChoosing, openFiles, opening } from "./opening";
-import { Reading } from "./Reading";
 import { t } from "./strings";
+
+const Contents = lazy(async () => (await import("./Contents")).Contents);
 
 /** The button, its dialog, and dropping and pasting anywhere on the page. */
 export function OpenButton() {
@@ -20,8 +21,8 @@ export function OpenButton() {
         {t.open}
       </button>
       {(file || isChoosing.value) && (
-        <Dialog title={file ? (file.options.name ?? t.pasted) : t.openTitle} onClose={close} class={`files-dialog ${file ? "files-wide" : ""}`}>
-          {file ? <Reading file={file} /> : <Chooser isDragging={isDragging} />}
+        <Dialog title={file ? (file.options.name ?? t.pasted) : t.openTitle} onClose={close} class="files-dialog">
+          <Contents file={file} isDragging={isDragging} />
         </Dialog>
       )}
       {isDragging && !isChoosing.value && (

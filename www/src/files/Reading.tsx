@@ -1,157 +1,112 @@
-// How a file was read, with all that the user may change about it.
-import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Preview, ReadOptions } from "#wasm";
+// How a file was read. What the user must know or give comes first, and all else is a click away.
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Answer, Preview } from "#wasm";
 import { say } from "../i18n";
 import { periodLabel } from "./calendar";
-import { accept, assign, change, chooseFile, close, type Opening } from "./opening";
+import { Capacity } from "./Capacity";
+import { conditionsOf, dropRules, take } from "./choices";
+import { Answers, Remarks, sortOut, type Remark } from "./Decisions";
+import { accept, chooseFile, close, type Opening } from "./opening";
+import { t } from "./reading-strings";
+import { RowRules } from "./RowRules";
 import { Rows } from "./Rows";
-import { t } from "./strings";
+import { Settings, SheetChoice } from "./Settings";
 
 type Fault = NonNullable<Preview["error"] | Opening["failure"]>;
-type Setting = keyof typeof t.settings;
-
-const ENCODINGS = ["UTF-8", "windows-1251", "windows-1252", "windows-1250", "KOI8-R", "IBM866", "macintosh", "GBK", "Shift_JIS", "EUC-KR"];
 
 export function Reading({ file }: { file: Opening }) {
-  const { preview, options, busy } = file;
-  const fault = file.failure ?? preview?.error;
-  const aboutCapacity = fault?.path === "capacity";
+  const { preview, options, proposal, busy } = file;
+  const anyFault = file.failure ?? preview?.error ?? undefined;
+  const aboutCapacity = anyFault?.path === "capacity" && preview?.layout === "requests";
+  const fault = aboutCapacity ? undefined : anyFault;
   // That the capacity is missing is no news until the user tries to go on without it.
-  const capacityFault = aboutCapacity && (file.failure || (options.capacity !== undefined && !busy)) ? fault : undefined;
-  const isStuck = !preview || (fault && !aboutCapacity && fault.code !== "crashed" && !busy);
-  const button = useRef<HTMLButtonElement>(null);
+  const capacityFault = aboutCapacity && (file.failure || (options.capacity !== undefined && !busy)) ? anyFault : undefined;
+  const isStuck = !preview || (fault && fault.code !== "crashed" && !busy);
+  const form = useRef<HTMLFormElement>(null);
   // A control that is gone, such as the answer to a question, must not take the focus with it.
   useEffect(() => {
-    if (!document.activeElement?.closest(".files-reading")) button.current?.focus({ preventScroll: true });
+    if (!preview || document.activeElement?.closest(".files-reading")) return;
+    form.current?.querySelector<HTMLElement>(".files-question, .files-capacity input, [type=submit]")?.focus();
   }, [preview]);
   const submit = (event: Event) => {
     event.preventDefault();
     if (!isStuck) void accept();
   };
+  const answers = fault && fault.path === preview?.error?.path ? (preview?.answers ?? []) : [];
+  const sorted = preview && sortOut(preview);
   return (
-    <form class="stack files-reading" aria-busy={busy} onSubmit={submit}>
+    <form ref={form} class="stack files-reading" aria-busy={busy} onSubmit={submit}>
       {preview && <Summary preview={preview} />}
-      {preview && preview.rows.length > 0 && <Rows preview={preview} fault={fault} />}
-      {fault && !aboutCapacity && <Question fault={fault} />}
-      {preview?.layout === "requests" && preview.columns.length > 0 && <Capacity typed={String(options.capacity ?? "")} periods={preview.periods} fault={capacityFault} />}
-      {preview && <Settings preview={preview} options={options} fault={fault} />}
-      {preview && preview.notes.length > 0 && (
-        <ul class="hint files-notes" aria-label={t.notes}>
-          {preview.notes.map((note) => <li key={note.en}>{say(note)}</li>)}
-        </ul>
-      )}
+      {preview && preview.sheets.length > 1 && <SheetChoice preview={preview} options={options} />}
+      {fault && <Question fault={fault} answers={answers} />}
+      {preview?.layout === "requests" && !fault && <Capacity typed={String(options.capacity ?? "")} preview={preview} fault={capacityFault} />}
+      {proposal && !fault && <Proposal proposal={proposal} reason={sorted?.proposed} skipped={conditionsOf(options, "skip")} />}
+      {sorted && <Remarks remarks={sorted.assumed} label={t.assumed} />}
+      {preview && preview.format !== "json" && <Details file={file} preview={preview} fault={fault} />}
       <div class="row files-actions">
         <button type="button" class="quiet" onClick={() => chooseFile()}>{t.another}</button>
         <div class="row">
           <span class="hint files-busy" role="status">{busy && <span>{t.reading}</span>}</span>
           <button type="button" class="files-cancel" onClick={close}>{t.cancel}</button>
-          <button ref={button} type="submit" class="primary" aria-disabled={Boolean(isStuck)}>{t.accept}</button>
+          <button type="submit" class="primary" aria-disabled={Boolean(isStuck)}>{t.accept}</button>
         </div>
       </div>
     </form>
   );
 }
 
-function Summary({ preview: { layout, items, limits, periods } }: { preview: Preview }) {
-  if (items === null) return null;
-  if (layout !== "requests") return <p>{t.size(items, limits ?? 0)}</p>;
+function Summary({ preview: { summary, items, limits, periods } }: { preview: Preview }) {
+  if (!summary && items === null) return null;
+  const [head, ...rest] = summary ? say(summary).split("; ") : [t.size(items ?? 0, limits ?? 0)];
   return (
-    <p>
-      <strong>{t.requests(items)}</strong>
-      {periods && <span class="muted"> · {t.periods(periods.count, periodLabel(periods.first), periodLabel(periods.last))}</span>}
-    </p>
+    <div class="files-summary">
+      <p><strong>{head}</strong></p>
+      {rest.length > 0 && <p>{rest.join("; ")}</p>}
+      {periods && <p class="hint">{t.span(periods.count, periodLabel(periods.first), periodLabel(periods.last))}</p>}
+    </div>
   );
 }
 
 /** What is wrong, with a button for each answer where the reader has asked something. */
-function Question({ fault: { path, text, column = 0 } }: { fault: Fault }) {
-  // The message quotes the date. A year of four digits shows where it stands by itself.
-  const isOffered = (word: string) => word !== "ymd" || !/“[^”]*\d{4}/.test(text.en);
-  const answers: [string, () => void][] =
-    path === "dates" || path === "decimal" || path === "unit"
-      ? Object.entries(t[path]).filter(([word]) => isOffered(word)).map(([word, label]) => [label, () => change({ [path]: word })])
-      : path === "columns.last" && column > 0
-        ? (["last", "end"] as const).map((role) => [t.ends[role], () => assign(column - 1, role)])
-        : [];
+function Question({ fault: { path, text }, answers }: { fault: Fault; answers: Answer[] }) {
   return (
-    <div class={`notice stack ${answers.length > 0 || path?.startsWith("columns") ? "warn" : "bad"}`}>
+    <div class={`notice stack files-question ${answers.length > 0 || path?.startsWith("columns") ? "warn" : "bad"}`} tabIndex={-1}>
       <p role="alert">{say(text)}</p>
-      {answers.length > 0 && (
-        <div class="row">
-          {answers.map(([label, answer]) => <button key={label} type="button" onClick={answer}>{label}</button>)}
-        </div>
-      )}
+      {answers.length > 0 && <div class="row"><Answers answers={answers} /></div>}
     </div>
   );
 }
 
-function Capacity({ typed, periods, fault }: { typed: string; periods: Preview["periods"]; fault: Fault | undefined }) {
-  const [byPeriod, setByPeriod] = useState(false);
-  const field = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
-  const [id, hint] = [useId(), useId()];
-  const isReady = periods !== null;
-  useLayoutEffect(() => (isReady ? field.current?.focus() : undefined), [isReady, byPeriod]);
-
-  const type = (text: string) => change({ capacity: text || undefined }, true);
-  const toggle = () => {
-    setByPeriod(!byPeriod);
-    if (!byPeriod && periods && /^\d+$/.test(typed.trim())) type(`${periods.first.split("–")[0]}\t${typed.trim()}\n`);
-    if (byPeriod) type(typed.split("\n")[0]?.match(/\d+\s*$/)?.[0] ?? "");
-  };
-  const shared = {
-    id,
-    ref: field,
-    value: typed,
-    "aria-describedby": hint,
-    "aria-invalid": fault !== undefined,
-    onInput: (event: { currentTarget: { value: string } }) => type(event.currentTarget.value),
-  };
+function Proposal({ proposal, reason, skipped }: { proposal: Answer; reason: Remark | undefined; skipped: string[] }) {
+  const isTaken = conditionsOf(proposal.options, "skip").every((condition) => skipped.includes(condition));
   return (
-    <div class="files-capacity">
-      <label for={id}>{t.capacity}</label>
+    <label class="notice files-proposal">
+      <input type="checkbox" checked={isTaken} onChange={() => (isTaken ? dropRules(proposal.options) : take(proposal))} />
+      <span>
+        <strong>{say(proposal.label)}</strong> {reason && <span class="hint">{say(reason.text)}</span>}
+      </span>
+    </label>
+  );
+}
+
+/** It opens by itself where the table must be seen to answer or to mend something. */
+function Details({ file: { options }, preview, fault }: { file: Opening; preview: Preview; fault: Fault | undefined }) {
+  const isNeeded = fault !== undefined && (preview.rows.length > 0 || fault.path !== undefined);
+  const [isOpen, setOpen] = useState(isNeeded);
+  useEffect(() => void (isNeeded && setOpen(true)), [isNeeded]);
+  const hasColumns = preview.columns.length > 0;
+  const { counted, settled } = sortOut(preview);
+  if (!preview.format && !isNeeded) return null;
+  return (
+    <details class="files-details" open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>{t.details[hasColumns ? "requests" : "other"]} {counted.length > 0 && <span class="badge">{t.noteCount(counted.length)}</span>}</summary>
       <div class="stack">
-        <div class="row">
-          {byPeriod ? <textarea {...shared} class="files-text" rows={4} spellcheck={false} /> : <input {...shared} inputMode="numeric" autocomplete="off" />}
-          <label class="row hint">
-            <input type="checkbox" checked={byPeriod} onChange={toggle} />
-            {t.byPeriod}
-          </label>
-        </div>
-        <p id={hint} class="hint">{byPeriod ? t.byPeriodHint : t.capacityHint} {periods && t.peak(periods.peak)}</p>
-        {fault && <p class="notice bad" role="alert">{say(fault.text)}</p>}
+        {preview.rows.length > 0 && <Rows preview={preview} fault={fault} />}
+        {hasColumns && <RowRules columns={preview.columns} options={options} />}
+        <Remarks remarks={counted} label={t.notes} />
+        <Remarks remarks={settled} label={t.details.other} />
+        <Settings preview={preview} options={options} fault={fault} />
       </div>
-    </div>
-  );
-}
-
-/** A list for each choice that the reader had to make. */
-function Settings({ preview, options, fault }: { preview: Preview; options: ReadOptions; fault: Fault | null | undefined }) {
-  const named = (names: string[]) => names.map((name): [string, string] => [name, name]);
-  const hasGoal = preview.format !== "json" && preview.layout !== "requests";
-  const settings: [Setting, string | null | undefined, [string, string][]][] = [
-    ["sheet", preview.sheets.length > 1 ? preview.sheet : null, named(preview.sheets)],
-    ["layout", preview.layout, Object.entries(t.layouts)],
-    ["goal", hasGoal ? preview.goal : null, Object.entries(t.goal)],
-    ["dates", preview.dates, Object.entries(t.dates)],
-    ["decimal", preview.decimal, Object.entries(t.decimal)],
-    ["unit", preview.unit, Object.entries(t.unit)],
-    ["encoding", preview.encoding ?? (fault?.path === "encoding" ? "UTF-8" : null), named(ENCODINGS)],
-  ];
-  const choose = (name: Setting, word: string) => {
-    // What was said of one table does not hold for another.
-    const forgotten = { capacity: undefined, columns: undefined, goal: undefined, layout: undefined };
-    change({ ...(name === "sheet" || name === "layout" ? forgotten : {}), [name]: word });
-  };
-  return (
-    <div class="row files-settings">
-      {settings.map(([name, value, choices]) => value && (
-        <label key={name} class="files-field">
-          <span class="hint">{t.settings[name]}</span>
-          <select class="small" value={options[name] ?? value} onChange={({ currentTarget }) => choose(name, currentTarget.value)}>
-            {choices.map(([word, label]) => <option key={word} value={word}>{label}</option>)}
-          </select>
-        </label>
-      ))}
-    </div>
+    </details>
   );
 }

@@ -1,8 +1,11 @@
 import type { Preview, Role } from "#wasm";
-import { assign } from "./opening";
-import { t } from "./strings";
+import { assign } from "./choices";
+import { t } from "./reading-strings";
 
-const ROLES: Role[] = ["name", "start", "end", "last", "length", "value", "rate", "date", "copies"];
+const ROLES: Role[] = ["name", "start", "end", "last", "length", "value", "rate", "size", "by", "date", "copies"];
+
+/** A column as a spreadsheet names it: A, Z, AA. */
+const lettersOf = (index: number): string => (index < 0 ? "" : lettersOf(Math.floor(index / 26) - 1) + String.fromCodePoint(65 + (index % 26)));
 
 /** A table's first rows. Above each column of requests stands a list that says what it holds. */
 export function Rows({ preview: { columns, rows }, fault }: { preview: Preview; fault: { line?: number; column?: number } | null | undefined }) {
@@ -11,14 +14,14 @@ export function Rows({ preview: { columns, rows }, fault }: { preview: Preview; 
   return (
     <div class="files-rows" role="region" aria-label={t.firstRows} tabIndex={0}>
       <table class="table">
-        {columns.length > 0 && (
-          <thead>
-            <tr>
-              <th scope="col"><span class="visually-hidden">{t.line}</span></th>
-              {columns.map(({ heading, role }, index) => <Heading key={index} heading={heading || t.column(index + 1)} role={role} index={index} />)}
-            </tr>
-          </thead>
-        )}
+        <thead>
+          <tr>
+            <th scope="col"><span class="visually-hidden">{t.line}</span></th>
+            {columns.length > 0
+              ? columns.map(({ heading, role }, index) => <Heading key={index} heading={heading || t.column(index + 1)} role={role} index={index} />)
+              : Array.from({ length: width }, (_, index) => <th key={index} scope="col">{lettersOf(index)}</th>)}
+          </tr>
+        </thead>
         <tbody>
           {rows.map(({ line, cells }) => (
             <tr key={line}>

@@ -5,13 +5,14 @@ import { say } from "../i18n";
 import { failureOf, fileSolver } from "../solver/client";
 import { solution } from "../state/answer";
 import { toCompact } from "../state/plain";
-import { problem, unfinished } from "../state/problem";
+import { problem, unfinished, work } from "../state/problem";
 import { selection } from "../state/selection";
+import { rowOf } from "../state/source";
 import { Dialog } from "../ui/Dialog";
 import { download } from "../ui/download";
 import { Icon } from "../ui/Icon";
 import { SAVE } from "./icons";
-import { origin } from "./opening";
+import { ownRows } from "./own-rows";
 import { t } from "./strings";
 
 const FORMATS: Format[] = ["json", "lp", "mps"];
@@ -81,9 +82,11 @@ function SaveDialog({ onClose }: { onClose: () => void }) {
 /** Saves the optimal selection that is on show. */
 export function SaveSolution() {
   const { busy, save, alert } = useSaving();
-  const [shown, table] = [selection.value, origin.value];
+  const shown = selection.value;
+  const table = problem.value.items.some((item) => rowOf(item) !== undefined) ? work.value.source : undefined;
   if (!shown) return null;
-  const csv = async () => BYTE_ORDER_MARK + (await fileSolver.call("writeSelection", [table?.content ?? problem.peek(), shown.x, table?.options]));
+  const written = () => (table ? fileSolver.call("writeRows", [ownRows(problem.peek(), table), shown.x]) : fileSolver.call("writeSelection", [problem.peek(), shown.x]));
+  const csv = async () => BYTE_ORDER_MARK + (await written());
   const json = () => `${JSON.stringify({ ...solution.peek(), ...shown })}\n`;
   const button = (format: string, make: () => string | Promise<string>) => (
     <button type="button" class="small" aria-label={t.solutionAs(format)} aria-disabled={busy} onClick={() => void save(`-solution.${format.toLowerCase()}`, make)}>

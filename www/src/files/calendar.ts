@@ -36,7 +36,7 @@ export function calendarOf(limits: readonly { name?: string }[]): Calendar | nul
 }
 
 const format = (instant: number, options: Intl.DateTimeFormatOptions) =>
-  new Date(instant).toLocaleString(lang.value === "ru" ? "ru" : "en-GB", { ...options, timeZone: "UTC" });
+  new Date(instant).toLocaleString(lang.value === "ru" ? "ru" : "en-GB", { ...options, timeZone: "UTC" }).replace(" г.", "\u00a0г.");
 
 /** A period's name with its dates in words. Any other name stays as it is. */
 export function periodLabel(name: string, weekday = false): string {

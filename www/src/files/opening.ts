@@ -1,20 +1,21 @@
 // A file on its way in. The page's problem is not touched until the whole file has been read.
-import { computed, signal } from "@preact/signals";
-import type { FileContent, Preview, ReadOptions, Role } from "#wasm";
-import { failureOf, fileSolver, solver, type Failure } from "../solver/client";
-import { toPlain, type PlainProblem } from "../state/plain";
-import { commit, problem } from "../state/problem";
+import { signal } from "@preact/signals";
+import type { Answer, FileContent, Preview, ReadOptions } from "#wasm";
+import { failureOf, fileSolver, type Failure } from "../solver/client";
+import { toPlain } from "../state/plain";
+import { commit } from "../state/problem";
+import { sourceOf, withRows } from "../state/source";
+import { sidesAsRead } from "../state/tableau";
 
-export interface Source {
+export interface Opening {
   readonly content: FileContent;
   readonly options: ReadOptions;
-}
-
-export interface Opening extends Source {
   /** The latest preview, which lags behind `options` while `busy`. */
   readonly preview?: Preview | undefined;
   /** What a call threw, as opposed to what the preview reports. */
   readonly failure?: Failure | undefined;
+  /** The reader's first proposal, which stays on offer once it is taken. */
+  readonly proposal?: Answer | undefined;
   readonly busy: boolean;
 }
 
@@ -22,17 +23,10 @@ export type Refusal = "tooLarge" | "notRead" | "severalFiles";
 
 /** The readers' own cap, checked here too so that a huge file is never loaded. */
 export const MOST_MEGABYTES = 200;
-const TYPING_MS = 300;
-/** A request has one end and one value, whichever way they are given. */
-const RIVALS: Role[][] = [["end", "last", "length"], ["value", "rate"]];
 
 export const isChoosing = signal(false);
 export const refusal = signal<Refusal | null>(null);
 export const opening = signal<Opening | null>(null);
-
-const opened = signal<(Source & { items: PlainProblem["items"] }) | null>(null);
-/** The table that the problem's items came from, for as long as they are unedited. */
-export const origin = computed((): Source | null => (opened.value?.items === problem.value.items ? opened.value : null));
 
 let running = new AbortController();
 
@@ -72,29 +66,11 @@ export async function begin(content: FileContent, options: ReadOptions = {}): Pr
   if (preview && !preview.layout && !preview.error && preview.notes.length === 0) await accept();
 }
 
-/** Changes some options, where `undefined` leaves one to the reader again. */
-export function change(changes: { [name in keyof ReadOptions]?: ReadOptions[name] | undefined }, typing = false): void {
-  const before = opening.peek();
-  if (!before) return;
-  const options = Object.fromEntries(Object.entries({ ...before.options, ...changes }).filter(([, value]) => value !== undefined));
-  void look({ ...before, options, failure: undefined }, typing ? TYPING_MS : 0);
-}
-
-/** Gives the column at `index` a role, or none. */
-export function assign(index: number, role: Role | null): void {
-  const { options, preview } = opening.peek() ?? {};
-  const columns = { ...options?.columns };
-  const rivals = RIVALS.find((roles) => role && roles.includes(role)) ?? [];
-  for (const freed of [preview?.columns[index]?.role, ...rivals]) if (freed) columns[freed] = false;
-  if (role) columns[role] = index + 1;
-  change({ columns });
-}
-
-async function look(next: Opening, delay: number): Promise<Preview | undefined> {
+export async function look(next: Opening, delay: number): Promise<Preview | undefined> {
   return attempt(next, async (abort) => {
     if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
     const preview = await fileSolver.call("preview", [next.content, next.options], { signal: abort });
-    opening.value = { ...next, preview, busy: false };
+    opening.value = { ...next, preview, proposal: next.proposal ?? preview.proposal ?? undefined, busy: false };
     return preview;
   });
 }
@@ -103,11 +79,16 @@ export async function accept(): Promise<void> {
   const now = opening.peek();
   if (!now) return;
   await attempt(now, async (abort) => {
-    const read = toPlain(await fileSolver.call("read", [now.content, now.options], { signal: abort }));
+    const { problem, rows } = await fileSolver.call("readWithRows", [now.content, now.options], { signal: abort });
+    const read = toPlain(problem);
     const layout = now.preview?.layout;
-    const sides = layout === "tableau" ? (await solver.call("analyze", [read], { signal: abort })).transport : undefined;
-    opened.value = layout === "requests" ? { content: now.content, options: now.options, items: read.items } : null;
-    commit({ problem: read, drafts: {}, options: {}, sides });
+    commit({
+      problem: rows ? withRows(read, (index) => index) : read,
+      drafts: {},
+      options: {},
+      sides: layout === "tableau" || layout === "assignment" ? sidesAsRead(read) : undefined,
+      source: rows ? sourceOf(read, rows) : undefined,
+    });
     close();
     // A planner has come for the answer. This waits for the dialog to give the focus back.
     requestAnimationFrame(() => (layout === "requests" ? document.getElementById("result")?.scrollIntoView() : scrollTo(0, 0)));

@@ -6,6 +6,7 @@ import { effect, signal } from "@preact/signals";
 import { createStore, delMany, get, getMany, keys, promisifyRequest, set, type UseStore } from "idb-keyval";
 import { sizeOf, toCompact, toPlain } from "../state/plain";
 import { work, type Work } from "../state/problem";
+import { rowOf, withRows, type Source } from "../state/source";
 
 const VERSION = 1;
 /** The edits of a larger problem are saved once typing pauses, not at every key. */
@@ -24,6 +25,7 @@ export interface Summary {
 
 const DISMISSED_KEY = "dismissed";
 const workKey = (slot: string) => `work:${slot}`;
+const sourceKey = (slot: string) => `source:${slot}`;
 const summaryKey = (slot: string) => `summary:${slot}`;
 
 let opened: UseStore | undefined;
@@ -57,12 +59,15 @@ function askToPersist(): void {
 
 async function save(slot: string, saved: Work): Promise<void> {
   askToPersist();
-  const { problem, drafts, options, layout, sides } = saved;
-  const record = JSON.stringify({ version: VERSION, problem: toCompact(problem), drafts, options, layout, sides });
+  const { problem, drafts, options, layout, sides, source } = saved;
   const { title = "", items, limits } = problem;
   const summary: Summary = { slot, title, items: items.length, limits: limits.length, savedAt: Date.now() };
   try {
+    const rows = source && items.map(rowOf);
+    const record = JSON.stringify({ version: VERSION, problem: toCompact(problem), drafts, options, layout, sides, rows });
+    const table = source && stored.peek().get(slot)?.source !== source ? JSON.stringify(source) : undefined;
     await store()("readwrite", (records) => {
+      if (table) records.put(table, sourceKey(slot));
       records.put(record, workKey(slot));
       records.put(summary, summaryKey(slot));
       // Left to commit by itself, the transaction is dropped if the page goes first.
@@ -80,10 +85,13 @@ async function save(slot: string, saved: Work): Promise<void> {
 export async function readSaved(slot: string): Promise<Work | undefined> {
   if (touched.has(slot)) return touched.get(slot);
   try {
-    const record = JSON.parse((await get<string>(workKey(slot), store())) ?? "") as Work & { version: number };
+    const [text = "", table] = await getMany<string | undefined>([workKey(slot), sourceKey(slot)], store());
+    const record = JSON.parse(text) as Work & { version: number; rows?: (number | null)[] };
     if (record.version !== VERSION) return undefined;
-    const { problem, drafts, options, layout, sides } = record;
-    const found = { problem: toPlain(problem), drafts, options, layout, sides, slot };
+    const { problem, drafts, options, layout, sides, rows } = record;
+    const source = rows && table ? (JSON.parse(table) as Source) : undefined;
+    const plain = toPlain(problem);
+    const found = { problem: source ? withRows(plain, (index) => rows?.[index]) : plain, drafts, options, layout, sides, source, slot };
     markStored(slot, found);
     return found;
   } catch {
@@ -113,7 +121,7 @@ export const stopRecalling = ({ savedAt }: Summary) => set(DISMISSED_KEY, savedA
 export async function deleteSaved(slot: string): Promise<void> {
   touched.delete(slot);
   stored.value = new Map([...stored.peek()].filter(([kept]) => kept !== slot));
-  await delMany([workKey(slot), summaryKey(slot)], store());
+  await delMany([workKey(slot), sourceKey(slot), summaryKey(slot)], store());
 }
 
 const isLarge = ({ problem }: Work) => sizeOf(problem) > MOST_ENTRIES_SAVED_AT_ONCE;

@@ -1,6 +1,7 @@
 // What the page and its workers say to each other.
 import type * as Wasm from "#wasm";
 import type { LadderError, Progress } from "#wasm";
+import type { ReadingCalls } from "./reading";
 import type { RunCalls } from "./runs";
 
 /** The lean module is the first load; the full one adds files and the simplex method. */
@@ -13,7 +14,8 @@ type Functions<Module> = {
 
 /** What a worker can be asked for: the module's functions. A Run cannot leave the worker, so it has calls of its own. */
 export type Api = Omit<Functions<typeof Wasm>, "default" | "initSync" | "start" | "step" | "seek" | "inspect" | "shares"> &
-  RunCalls;
+  RunCalls &
+  ReadingCalls;
 
 export interface Request {
   name: string;

@@ -3,6 +3,7 @@ import * as full from "#wasm";
 import * as lean from "#wasm-lean";
 import type { LadderError, Progress } from "#wasm";
 import type { Reply, Request } from "./protocol";
+import { readingCalls } from "./reading";
 import { runCalls } from "./runs";
 
 let api: Record<string, unknown> = {};
@@ -15,7 +16,7 @@ addEventListener("message", async ({ data: { name, args, progress, setup } }: Me
     if (setup) {
       const wasm = setup.edition === "full" ? full : lean;
       await wasm.default({ module_or_path: setup.module });
-      api = { ...wasm, ...runCalls(wasm) };
+      api = { ...wasm, ...runCalls(wasm), ...readingCalls(full) };
     }
     if (progress) args.push({ ...(args.pop() as object), onProgress: (now: Progress) => reply({ progress: now }) });
     reply({ result: (api[name] as (...args: unknown[]) => unknown)(...args) });

@@ -3,6 +3,7 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Problem, RunOptions, Text } from "#wasm";
 import { say } from "../i18n";
 import { sizeOf, toPlain, type PlainProblem } from "./plain";
+import type { Source } from "./source";
 import type { Sides } from "./tableau";
 
 export interface ExampleInfo {
@@ -40,6 +41,8 @@ export interface Work {
   readonly sides?: Sides | undefined;
   /** The spelling that the user works in, for when the problem itself does not tell. */
   readonly layout?: Layout | undefined;
+  /** The table that the items were read from. It is the same for as long as the slot is. */
+  readonly source?: Source | undefined;
   /** The name under which it is saved. An example or a link has none until its first edit. */
   readonly slot?: string | undefined;
 }

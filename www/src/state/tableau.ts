@@ -51,6 +51,13 @@ export function readTableau(problem: PlainProblem, sides: Sides | undefined): Ta
   return { suppliers, consumers, routes };
 }
 
+/** The sides of a tableau from the reader, which lists the suppliers first: they hold every route once. */
+export function sidesAsRead({ items, limits }: PlainProblem): Sides {
+  let held = 0;
+  const suppliers = 1 + limits.findIndex((limit) => (held += membersOf(limit, items.length).length) >= items.length);
+  return { suppliers: numbersFrom(1, suppliers), consumers: numbersFrom(suppliers + 1, limits.length) };
+}
+
 const ARROW = " → ";
 
 /** A route is named after its two ends, unless the user has named it. */

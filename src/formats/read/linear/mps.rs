@@ -4,6 +4,7 @@
 //! minus the constant, and a marked integer with no bounds is 0 or 1.
 
 use super::model::{Model, Sense, cut_off, outside, quadratic, semi_continuous, unknown_section};
+use crate::formats::read::decision::{Answer, Decision, Topic};
 use crate::formats::read::options::ReadOptions;
 use crate::formats::read::preview::Preview;
 use crate::formats::read::spot::{Spot, Tally};
@@ -75,10 +76,12 @@ pub fn mps<'a>(text: &'a str, options: &ReadOptions, preview: &mut Preview) -> R
     }
     model.goal = goal.unwrap_or(Goal::Min);
     if goal.is_none() && options.goal.is_none() {
-        preview.note(text!(
+        let said = text!(
             "The file does not state its goal, so the total is minimised, as is the rule for MPS.",
             "В файле не указана цель, поэтому сумма минимизируется, как принято в MPS."
-        ));
+        );
+        let other = Answer::new(text!("The greatest total", "Наибольшая сумма"), "goal", "max");
+        preview.decide(Decision::custom(Topic::Goal, said).or([other]));
     }
     preview.note(unbounded.note(text!(
         "Integer variables with no bounds, taken as 0 or 1, as is the rule for MPS",

@@ -34,7 +34,9 @@ impl Capacity {
 
 fn parse(words: &str) -> Result<Capacity> {
     let trim = |part| str::trim_matches(part, |c: char| c.is_whitespace() || c == '"' || SEPARATORS.contains(&c));
-    let breaks: &[char] = if words.contains('=') { &['\n', ',', ';'] } else { &['\n'] };
+    // With one entry to a line, a kind may have a comma in its name.
+    let is_lined = words.contains('\n') && words.lines().all(|line| line.matches('=').count() <= 1);
+    let breaks: &[char] = if words.contains('=') && !is_lined { &['\n', ',', ';'] } else { &['\n'] };
     let mut entries: Vec<&str> = words.split(breaks).map(trim).filter(|entry| !entry.is_empty()).collect();
     if entries.len() > 1 && !entries[0].contains(|c: char| c.is_ascii_digit()) {
         entries.remove(0);

@@ -261,6 +261,6 @@ pub fn role_name(role: Role) -> Text {
         Role::Rate => text!("the value of each period", "ценность каждого периода"),
         Role::Copies => text!("the number of such requests", "число таких заявок"),
         Role::Size => text!("how much of the capacity a request takes", "сколько места занимает заявка"),
-        Role::By => text!("what has a capacity of its own", "то, у чего своя вместимость"),
+        Role::By => text!("a kind, with a capacity for each", "вид, у каждого своя вместимость"),
     }
 }
