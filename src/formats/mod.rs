@@ -12,4 +12,4 @@ pub use read::{
 };
 pub use write::{Format, write, write_selection};
 #[cfg(feature = "wasm")]
-pub(crate) use {cap::too_large, write::SourceRows};
+pub(crate) use {cap::too_large, read::block::read_block, write::SourceRows};

@@ -1,28 +1,38 @@
 // The form's reading of text and its edits of the matrix, which need no browser.
 import "./support/navigator.js";
 import { expect, test } from "@playwright/test";
-import { readBlock } from "../../www/src/editor/clipboard.ts";
 import { fieldsOf } from "../../www/src/editor/fields.ts";
 import { respell } from "../../www/src/editor/layout.ts";
 import { parseCount, parseList, parseNumber, spell } from "../../www/src/editor/numbers.ts";
-import { placeBlock } from "../../www/src/editor/paste.ts";
+import { placeBlock, typingOf } from "../../www/src/editor/paste/placing.ts";
+import { retied } from "../../www/src/editor/retie.ts";
 import { moveEntry, removeEntry } from "../../www/src/editor/structure.ts";
-import { amountOf } from "../../www/src/editor/tableau/amounts.ts";
-import { pasting } from "../../www/src/editor/tableau/paste.ts";
 import { typeInto } from "../../www/src/editor/typing.ts";
 import { randomProblem } from "../../www/src/examples/random.ts";
 import { lang } from "../../www/src/i18n/index.ts";
+import { rowOf, withRows } from "../../www/src/state/source.ts";
+import { api, known } from "../wasm/module.mjs";
 
 const workOn = (problem) => ({ problem, drafts: {}, options: {} });
 
 test.afterEach(() => void (lang.value = "en"));
 
-test("numbers are read as people write them", () => {
-  const meanings = { "4,5": 4.5, " 4.5 ": 4.5, ",5": 0.5, "4.": 4, "−3": -3, "+3": 3, "1e3": 1000, "0,125": 0.125, "1.234": 1.234, "-0": 0 };
-  const grouped = { "1 234,5": 1234.5, "1\u00a0234": 1234, "1,234.5": 1234.5, "1.234,5": 1234.5, "1,234,567": 1234567, "1'234.50": 1234.5 };
-  const money = { "$1,200.50": 1200.5, "-€7": -7, "12,50 €": 12.5, "300 руб.": 300 };
-  for (const [text, value] of Object.entries({ ...meanings, ...grouped, ...money })) expect(parseNumber(text), text).toEqual({ value });
-  for (const text of ["", "-", "4,5,6", "1 2", "0x10", "Infinity", "1e999", "5%", "1/3", "1,23.4", "1.234.5"]) expect(parseNumber(text).fault, text).toBeDefined();
+test("a typed number means what the reader takes it for", () => {
+  for (const { text, readings, typed = readings[0] } of known("numbers")) {
+    expect(api.readBlock(text)[0][0].readings, text).toEqual(readings);
+    expect(parseNumber(text).value, text).toBe(typed ?? undefined);
+  }
+  // Every spelling of up to four of these pieces.
+  const pieces = ["", "1", "0", "25", "340", ",", ".", " ", "'", "-", "$", "e", "(", ")"];
+  const spellings = new Set(Array.from({ length: 4 }).reduce((heads) => heads.flatMap((head) => pieces.map((piece) => head + piece)), [""]));
+  for (lang.value of ["en", "ru"]) {
+    const disagree = [...spellings].filter((text) => {
+      const { value } = parseNumber(text);
+      // Only while typing may a comma still wait for its decimals.
+      return value !== undefined && !/,(?!\d)/.test(text) && !api.readBlock(text)[0][0].readings.includes(value);
+    });
+    expect(disagree).toEqual([]);
+  }
 });
 
 test("a comma that may set off thousands is never guessed at", () => {
@@ -48,8 +58,8 @@ test("lists of items take ranges and any separator", () => {
 
 test("the same items come from every way of copying them", () => {
   const pasted = (text, column) => {
-    const placed = placeBlock(readBlock(text, column > 0), fieldsOf("items", "rows"), 0, column);
-    const { problem, drafts } = typeInto(workOn({ goal: "max", items: [], limits: [] }), "items", placed.value);
+    const placed = placeBlock(api.readBlock(text, { lists: column > 0 }), fieldsOf("items", "rows"), 0, column);
+    const { problem, drafts } = typeInto(workOn({ goal: "max", items: [], limits: [] }), "items", typingOf(placed.value, 0));
     expect(drafts, text).toEqual({});
     return problem.items;
   };
@@ -65,23 +75,7 @@ test("the same items come from every way of copying them", () => {
 });
 
 test("a pasted column with no place is named, not dropped", () => {
-  expect(placeBlock(readBlock("Name\tValue\tWeight\na\t4\t2", false), fieldsOf("items", "rows"), 0, 0).fault.en).toContain("“Weight”");
-});
-
-test("the same tableau comes from every way of laying it out", () => {
-  const layouts = [
-    "1\t4\t10\n3\t-\t20\n12\t18\t",
-    "1\t4\t10\n3\t\t20\n12\t18\t30",
-    "\tP\tQ\tSupply\nK\t1\t4\t10\nL\t3\tx\t20\nDemand\t12\t18\n",
-    "План\n\n\t1\t2\tЗапасы\n1\t1\t4\t10\n2\t3\tM\t20\nПотребности\t12\t18\t30",
-    "from/to\tP\tQ\t\nK\t1\t4\t10\nL\t3\t∞\t20\n\t12\t18\t",
-  ];
-  for (const text of layouts) {
-    const grid = { suppliers: [], consumers: [], routes: [] };
-    pasting(readBlock(text, true), { row: 0, column: 0 }, "value", { suppliers: [1], consumers: [2] })(grid);
-    expect(grid.routes.map((row) => row.map((route) => route?.entry.value)), text).toEqual([[1, 4], [3, undefined]]);
-    expect([...grid.suppliers, ...grid.consumers].map(({ entry }) => amountOf(entry)), text).toEqual([10, 20, 12, 18]);
-  }
+  expect(placeBlock(api.readBlock("Name\tValue\tWeight\na\t4\t2"), fieldsOf("items", "rows"), 0, 0).fault.en).toContain("“Weight”");
 });
 
 /** Every one of the matrix, as "limit item" by name. */
@@ -118,4 +112,18 @@ test("moving, removing and respelling never change which limit counts which item
       expect(ones(work.problem), `seed ${seed}`).toEqual(expected);
     }
   }
+});
+
+test("items typed again as JSON keep their own rows", () => {
+  const [a, b, c] = [{ name: "a", value: 1, from: 1, to: 1 }, { value: 2, from: 1, to: 2 }, { value: 3, from: 2, to: 2 }];
+  const before = withRows({ items: [a, b, c, b] }, (index) => index).items;
+  const retypings = [
+    [[a, c, b], [0, 2, 3]],
+    [[c, b, a, b], [2, 1, 0, 3]],
+    [[b, c, b, { ...a, value: 9, to: 2 }], [1, 2, 3, 0]],
+    [[a, b, { ...c, value: 30 }, b], [0, 1, 2, 3]],
+    [[a, b, { value: 7 }, c, b], [0, 1, undefined, 2, 3]],
+    [[{ value: 5 }, { value: 6 }, { value: 7 }, { value: 8 }], [undefined, undefined, undefined, undefined]],
+  ];
+  for (const [items, rows] of retypings) expect(retied({ items }, before).items.map(rowOf)).toEqual(rows);
 });

@@ -1,4 +1,4 @@
-import { cell, choice, expectNoSideScroll, expectSaved, paste, startNew } from "./support/form.js";
+import { cell, choice, expectNoSideScroll, expectSaved, paste, problemOnPage, startNew } from "./support/form.js";
 import { button, expect, expectAccessible, expectObjective, test } from "./support/page.js";
 
 /** Sending all that Kiln has to Dock, and Yard's to Mall, costs 10·1 + 20·2. */
@@ -15,6 +15,43 @@ async function openTwoByTwo(page) {
   await paste(page, "A1 → B1: Cost", TWO_BY_TWO);
   await expectObjective(page, 50);
 }
+
+test("the same tableau comes from every way of laying it out", async ({ page }) => {
+  const layouts = [
+    "1\t4\t10\n3\t-\t20\n22\t8\t",
+    "1\t4\t10\n3\t\t20\n22\t8\t30",
+    "\tP\tQ\tSupply\nK\t1\t4\t10\nL\t3\tx\t20\nDemand\t22\t8\n",
+    "План\n\n\t1\t2\tЗапасы\n1\t1\t4\t10\n2\t3\tM\t20\nПотребности\t22\t8\t30",
+    "from/to\tP\tQ\t\nK\t1\t4\t10\nL\t3\t∞\t20\n\t22\t8\t",
+    "\tP\tQ\tSupply\nK\t1\t4\t<= 10\nL\t3\tx\t5-20\nDemand\t>= 22\t= 8\n",
+  ];
+  await page.goto("./");
+  for (const text of layouts) {
+    await startNew(page, "Transportation tableau");
+    await paste(page, "A1 → B1: Cost", text);
+    await expect(page.getByText("Pasted. The tableau has 2 suppliers and 2 consumers."), text).toBeVisible();
+    const { items, limits } = await problemOnPage(page);
+    expect([items.map(({ value }) => value), limits.map(({ min, max }) => max ?? min)], text).toEqual([[1, 4, 3], [10, 20, 22, 8]]);
+    await expectObjective(page, 2 * 1 + 8 * 4 + 20 * 3);
+  }
+});
+
+test("pasted numbers follow each other's decimal mark, or are asked about", async ({ page }) => {
+  await page.goto("./");
+  await startNew(page, "Transportation tableau");
+  await paste(page, "A1 → B1: Cost", [["", "Leeds", "York", "supply"], ["North", "1.200", "950,50", 50], ["South", "1.100", "1.300", 40], ["demand", 30, 35]]);
+  await expectObjective(page, 35 * 950.5 + 30 * 1100);
+
+  await paste(page, "South → Leeds: Cost", [["1.000", "2.000"]]);
+  await expect(page.getByRole("alert")).toContainText("“1.000” can be read two ways");
+  await expectAccessible(page);
+  await button(page, "1000").click();
+  await expectObjective(page, 35 * 950.5 + 30 * 1000);
+
+  await choice(page, "Capacities").check();
+  await paste(page, "South → York: Capacity", [["", "Leeds", "York"], ["North", 100, 100], ["South", 20, 100]]);
+  await expectObjective(page, 35 * 950.5 + 20 * 1000 + 10 * 1200);
+});
 
 test("a pasted tableau takes forbidden routes and capacities", async ({ page }) => {
   await openTwoByTwo(page);

@@ -7,6 +7,8 @@
 //! and said in a note, or asked about with an error whose path is the option that answers. Each is a `decision`.
 
 mod archive;
+#[cfg(feature = "wasm")]
+pub(super) mod block;
 mod calendar;
 mod decision;
 mod detect;

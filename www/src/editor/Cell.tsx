@@ -1,7 +1,7 @@
 import { computed, signal } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { endGroup, work, type Work } from "../state/problem";
-import { readBlock, widthOf, type Block } from "./clipboard";
+import { isOneCell, type Copied } from "./clipboard";
 
 export const cellId = (table: "items" | "limits" | "tableau", row: number, column: number) => `${table} ${row} ${column}`;
 
@@ -25,7 +25,7 @@ export interface CellProps {
   faultId?: string | undefined;
   tabbable: boolean;
   onType: (text: string) => void;
-  onBlock: (block: Block) => void;
+  onBlock: (copied: Copied) => void;
   onStride: (stride: Stride) => void;
   onFocus: () => void;
 }
@@ -79,13 +79,11 @@ export function Cell({ id, label, text, kind, placeholder, faultId, tabbable, on
   }
 
   function onPaste(event: ClipboardEvent) {
-    const copied = event.clipboardData?.getData("text/plain") ?? "";
-    const block = readBlock(copied, kind !== "text");
-    const isOneCell = block.length <= 1 && widthOf(block) <= 1;
-    if (isOneCell && !/[\r\n]/.test(copied)) return;
+    const copied = { text: event.clipboardData?.getData("text/plain") ?? "", lists: kind !== "text" };
+    if (isOneCell(copied) && !/[\r\n]/.test(copied.text)) return;
     event.preventDefault();
-    if (isOneCell) type(block[0]?.[0] ?? "");
-    else onBlock(block);
+    if (isOneCell(copied)) type(copied.text.trim());
+    else onBlock(copied);
   }
 
   return (

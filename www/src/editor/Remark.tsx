@@ -1,12 +1,14 @@
 import { computed, signal } from "@preact/signals";
 import { work, type Work } from "../state/problem";
 
-interface Remark {
+export interface Remark {
   /** The part of the form that it stands under. */
   place: "items" | "limits" | "tableau" | "layout";
   text: () => string;
   /** It says why something was not done. */
   refusal?: boolean;
+  /** It asks something, and these go on with the action. */
+  answers?: { label: () => string; choose: () => void }[];
 }
 
 const last = signal<Remark & { about: Work }>();
@@ -20,11 +22,13 @@ export function makeRemark(made: Remark): void {
 
 export function RemarkAt({ place }: { place: Remark["place"] }) {
   const shown = remark.value?.place === place ? remark.value : undefined;
+  const tone = shown?.refusal ? "bad" : shown?.answers ? "warn" : "";
   return (
     <div class="form-remark" role="status">
       {shown && (
-        <p class={`notice ${shown.refusal ? "bad" : ""}`} role={shown.refusal ? "alert" : undefined}>
+        <p class={`notice ${tone}`} role={tone ? "alert" : undefined}>
           {shown.text()}
+          {shown.answers?.map(({ label, choose }) => <button key={label()} type="button" class="small" onClick={choose}>{label()}</button>)}
         </p>
       )}
     </div>

@@ -8,13 +8,12 @@ import { CROSS } from "../ui/Dialog";
 import { Icon } from "../ui/Icon";
 import { VirtualList } from "../ui/VirtualList";
 import { Cell, cellId, clamp, wantedCell, type CellProps, type Stride } from "./Cell";
-import type { Block } from "./clipboard";
+import { pasteAt, type Copied } from "./clipboard";
 import { keepSizes, setRepeating, showsSizes } from "./extras";
 import { faults, type Fault } from "./faults";
 import { entriesOf, fieldsOf, SIZE, type Field, type List } from "./fields";
 import { DOWN, PLUS, UP } from "./icons";
 import { applyEdit, layoutOf } from "./layout";
-import { placeBlock } from "./paste";
 import { makeRemark, RemarkAt } from "./Remark";
 import "./sheet.css";
 import { t } from "./strings";
@@ -90,17 +89,7 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
     if (fields[column] === SIZE) keepSizes();
   }
 
-  function paste(block: Block) {
-    // A block with a heading for sizes brings their column with it.
-    const bringsSizes = block.some((cells) => cells.some((cell) => SIZE.headings.test(cell)));
-    const placed = placeBlock(block, bringsSizes ? fieldsOf(list, layout, true) : fields, cursor.row, cursor.column);
-    if (placed.fault) return makeRemark({ place: list, text: () => say(placed.fault), refusal: true });
-    const cells = placed.value;
-    if (cells.length === 0) return;
-    applyEdit((before) => typeInto(before, list, cells));
-    const keys = [...new Set(cells.map(({ field }) => field.key))];
-    makeRemark({ place: list, text: () => t.pasted(cells.length / keys.length, keys.map((key) => t.columns[key]).join(", ")) });
-  }
+  const paste = (copied: Copied) => pasteAt(list, ({ pasteIntoSheet }) => pasteIntoSheet(copied, { list, layout, fields, ...cursor }));
 
   function add() {
     applyEdit((before) => addEntry(before, list));

@@ -1,36 +1,28 @@
-import { tsvParseRows } from "d3-dsv";
+/** The door to pasting. One cell is typing; a block goes to the reader, which is loaded on first use. */
+import { say } from "../i18n";
+import { failureOf } from "../solver/client";
 import { looksNumeric } from "./numbers";
+import { makeRemark, type Remark } from "./Remark";
+import { t } from "./strings";
 
-/** Cells by row and column, trimmed, with every row as long as the longest. */
-export type Block = string[][];
-
-export const isEmptyRow = (row: readonly string[]) => row.every((cell) => cell === "");
-
-export const widthOf = (block: Block) => block[0]?.length ?? 0;
-
-export const transpose = (block: Block): Block => (block[0] ?? []).map((_, column) => block.map((row) => row[column] ?? ""));
-
-/** Numbers written out in a line of text, such as "4 6 7", "4, 6, 7" or "4,5; 6"; `undefined` for anything else. */
-function numbersIn(line: string): string[] | undefined {
-  const MOST_GROUPS_MEANT_AS_ONE = 2;
-  const parts = line.trim().replace(/^\[|[\];,]$/g, "").split(/ *; *|, +| +/);
-  const isOneNumber = looksNumeric(line) && (parts.length <= MOST_GROUPS_MEANT_AS_ONE || parts[0]!.length < 3);
-  return parts.length > 1 && !isOneNumber && parts.every(looksNumeric) ? parts : undefined;
+/** Text from the clipboard. */
+export interface Copied {
+  readonly text: string;
+  /** Whether it was pasted where numbers go, so that spaces and semicolons may part its cells. */
+  readonly lists: boolean;
 }
 
-function cellsOf(text: string, splitsNumbers: boolean): Block {
-  const rows = tsvParseRows(text.replace(/^\uFEFF/, ""));
-  if (text.includes("\t")) return rows;
-  return rows.map(([line = ""]) => (splitsNumbers && numbersIn(line)) || (splitsNumbers && line.includes(";") ? line.split(";") : [line]));
+/** Whether there is nothing in it to part or to unquote, but for a spreadsheet's last line end. */
+export function isOneCell({ text, lists }: Copied): boolean {
+  const line = text.replace(/[\r\n]+$/, "");
+  if (/[\t\r\n]/.test(line) || (line !== text && line.startsWith('"'))) return false;
+  const isOneNumber = looksNumeric(line) && line.trim().split(" ").length <= 2;
+  return !lists || isOneNumber || !/;|\d\S*\s+\S?\d/.test(line);
 }
 
-/**
- * What was copied from a spreadsheet or a text, without the empty rows and columns after it.
- * `splitsNumbers` lets spaces and semicolons part the cells of a text that has no tabs.
- */
-export function readBlock(text: string, splitsNumbers: boolean): Block {
-  const rows = cellsOf(text, splitsNumbers).map((row) => row.map((cell) => cell.replace(/[\r\n]+/g, " ").trim()));
-  const width = rows.reduce((widest, row) => Math.max(widest, row.findLastIndex(Boolean) + 1), 0);
-  const height = rows.findLastIndex((row) => !isEmptyRow(row)) + 1;
-  return rows.slice(0, height).map((row) => Array.from({ length: width }, (_, column) => row[column] ?? ""));
+export function pasteAt(place: Remark["place"], paste: (pasting: typeof import("./paste")) => Promise<void>): void {
+  makeRemark({ place, text: () => t.pasting });
+  import("./paste")
+    .then(paste)
+    .catch((error: unknown) => makeRemark({ place, text: () => `${t.notPasted} ${say(failureOf(error).text)}`, refusal: true }));
 }

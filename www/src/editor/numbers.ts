@@ -1,4 +1,7 @@
-/** Numbers as people type them and as spreadsheets copy them. */
+/**
+ * A number typed into one cell, which must be answered at every key and so cannot wait for the reader. It takes some of
+ * the reader's spellings, with the same meanings: tests/cases/numbers.json holds both to that.
+ */
 import type { Text } from "#wasm";
 import { lang } from "../i18n";
 
@@ -11,18 +14,19 @@ export const mapParsed = <A, B>(parsed: Parsed<A>, change: (value: A) => B): Par
   parsed.fault ? parsed : { value: change(parsed.value) };
 
 const MOST_QUOTED = 24;
-const CURRENCY = /\p{Sc}|руб\.?$|р\.$/gu;
+const CURRENCY = /^([-−–+]?\s*)[$€£₽¥₹₴₸₺₩₪]|(?:[$€£₽¥₹₴₸₺₩₪]|руб\.?|р\.)$/u;
 const INVISIBLE = /\p{Cf}/gu;
 const UNGROUPED = /^(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?$/i;
-/** Thousands set off by one mark, then perhaps decimals after another. */
-const GROUPED = /^([1-9]\d{0,2}([\s'’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/;
+/** Groups set off by one mark (the middle ones have two digits in India), then perhaps decimals after another. */
+const GROUPED = /^([1-9]\d{0,2}([ \u00a0\u202f\u2009'’.,])(?:\d{2,3}\2)*\d{3})(?:(?!\2)[.,](\d*))?$/;
 /** Such as 1,234, where the mark may set off thousands or decimals. */
 const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 export const quote = (text: string) => (text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text);
 
 function split(text: string): { sign: number; digits: string } {
-  const bare = text.replace(INVISIBLE, "").replace(CURRENCY, "").trim();
+  const signed = text.replace(INVISIBLE, "").trim().replace(/^\((.*)\)$/, "-$1");
+  const bare = signed.replace(CURRENCY, "$1").trim();
   return { sign: /^[-−–]/.test(bare) ? -1 : 1, digits: bare.replace(/^[-−–+]\s*/, "") };
 }
 
@@ -47,7 +51,10 @@ function twoReadings(digits: string): { fault: Text } {
 export function parseNumber(text: string): Parsed<number> {
   const { sign, digits } = split(text);
   if (digits === "") return refuse("Enter a number.", "Введите число.");
-  if (TWO_READINGS.test(digits) && digits.includes(",") && lang.peek() === "en") return twoReadings(digits);
+  if (TWO_READINGS.test(digits) && digits.includes(",")) {
+    if (/^[$£]/.test(text.trim())) return { value: sign * Number(digits.replace(",", "")) };
+    if (lang.peek() === "en") return twoReadings(digits);
+  }
   const size = magnitude(digits);
   if (Number.isFinite(size)) return { value: size === 0 ? 0 : sign * size };
   return refuse(

@@ -23,6 +23,18 @@ pub fn delimited(text: &str, known_headings: fn(&StringRecord) -> usize) -> Resu
     let Some(delimiter) = declared.or_else(|| guess_delimiter(text, known_headings)) else {
         return spaced(text, known_headings);
     };
+    parted(text, delimiter, skipped)
+}
+
+/// Text that only tabs part, as a spreadsheet copies it.
+#[cfg(feature = "wasm")]
+pub fn tabbed(text: &str) -> Result<Grid> {
+    check_size(text)?;
+    parted(text, b'\t', 0)
+}
+
+/// `skipped` lines of the file stand before `text`.
+fn parted(text: &str, delimiter: u8, skipped: usize) -> Result<Grid> {
     let text = tighten_quotes(text, delimiter, skipped)?;
     let mut grid = Grid::delimited_by(delimiter);
     let mut reader = reader(&text, delimiter);

@@ -15,6 +15,8 @@ pub use area::Area;
 pub use currency::currency_named;
 pub use date::{Date, date_name};
 pub use delimited::delimited;
+#[cfg(feature = "wasm")]
+pub use delimited::tabbed;
 pub use grid::{Cell, Grid, Row};
 pub use moment::{Moment, moment_name, split_range};
 pub use number::{Numbers, any_number, currency_of, is_number, shown_digits};

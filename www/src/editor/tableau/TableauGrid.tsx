@@ -8,15 +8,13 @@ import type { Tableau } from "../../state/tableau";
 import { CROSS } from "../../ui/Dialog";
 import { Icon } from "../../ui/Icon";
 import { Cell, cellId, clamp, wantedCell, type CellProps, type Stride } from "../Cell";
-import type { Block } from "../clipboard";
+import { pasteAt, type Copied } from "../clipboard";
 import { faults } from "../faults";
 import { PLUS } from "../icons";
 import { spell } from "../numbers";
-import { makeRemark } from "../Remark";
 import { pathOf } from "../typing";
 import { commonRule, spellAmounts, totalOf } from "./amounts";
-import { addEnd, AMOUNT_KEY, editGrid, removeEnd, SIDES, typeAmount, typeName, typeRoute, type Grid, type Layer, type Side } from "./edits";
-import { pasting, type Spot } from "./paste";
+import { addEnd, AMOUNT_KEY, editGrid, removeEnd, SIDES, typeAmount, typeName, typeRoute, type Grid, type Layer, type Side, type Spot } from "./edits";
 import { t } from "./strings";
 import { useWindow } from "./useWindow";
 
@@ -62,13 +60,9 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
     });
   }
 
-  function paste(spot: Spot, block: Block) {
-    const change = pasting(block, spot, layer, tableau);
-    if (!change) return makeRemark({ place: "tableau", text: () => t.notPasted, refusal: true });
-    editGrid(tableau, change);
-    const { suppliers = [], consumers = [] } = work.peek().sides ?? {};
-    makeRemark({ place: "tableau", text: () => t.pasted(suppliers.length, consumers.length) });
-  }
+  const latest = useRef(tableau);
+  latest.current = tableau;
+  const paste = (spot: Spot, copied: Copied) => pasteAt("tableau", ({ pasteIntoTableau }) => pasteIntoTableau(copied, { spot, layer, tableau: () => latest.current }));
 
   const cell = (spot: Spot, { path, text, ...look }: Look, type: (grid: Grid, text: string) => void) => (
     <Cell
@@ -78,7 +72,7 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
       faultId={faulty.has(path ?? "") ? FAULT_ID : undefined}
       tabbable={spot.row === tabRow}
       onType={(typed) => editGrid(tableau, (grid) => type(grid, typed), `${idOf(spot)} ${layer}`)}
-      onBlock={(block) => paste(spot, block)}
+      onBlock={(copied) => paste(spot, copied)}
       onStride={(by) => stride(spot, by)}
       onFocus={() => {
         entered.current = routeAt(spot);

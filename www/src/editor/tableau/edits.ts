@@ -13,6 +13,12 @@ export type Side = (typeof SIDES)[number];
 /** What the inner cells show. */
 export type Layer = "value" | "copies";
 
+/** A cell of the form. Row and column −1 hold the names, and those past the last route hold the amounts. */
+export interface Spot {
+  row: number;
+  column: number;
+}
+
 /** An entry with its unfinished typing, by field. */
 interface Part<T> {
   entry: T;

@@ -1,4 +1,4 @@
-import { count, strings } from "../../i18n";
+import { strings } from "../../i18n";
 
 export const t = strings(
   {
@@ -32,9 +32,6 @@ export const t = strings(
     totals: (supply: string, demand: string) => `Supply is ${supply} and demand is ${demand}.`,
     surplus: (amount: string) => `The suppliers keep ${amount}.`,
     shortage: (amount: string) => `All is sent, and the consumers go short by ${amount}.`,
-    pasted: (suppliers: number, consumers: number) =>
-      `Pasted. The tableau has ${count(suppliers, "supplier", "suppliers")} and ${count(consumers, "consumer", "consumers")}.`,
-    notPasted: "Nothing was pasted: an edge takes one row or one column. Paste a block of costs into the first cost cell.",
   },
   {
     tableau: "Транспортная таблица",
@@ -67,8 +64,5 @@ export const t = strings(
     totals: (supply, demand) => `Запас равен ${supply}, спрос — ${demand}.`,
     surplus: (amount) => `Остаток у поставщиков: ${amount}.`,
     shortage: (amount) => `Вывозится всё, недостача у потребителей: ${amount}.`,
-    pasted: (suppliers, consumers) =>
-      `Вставлено. В таблице ${count(suppliers, "поставщик", "поставщика", "поставщиков")} и ${count(consumers, "потребитель", "потребителя", "потребителей")}.`,
-    notPasted: "Ничего не вставлено: на край таблицы помещается одна строка или один столбец. Блок стоимостей вставляйте в первую клетку стоимостей.",
   },
 );
