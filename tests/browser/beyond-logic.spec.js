@@ -2,14 +2,14 @@
 import "./support/navigator.js";
 import assert from "node:assert/strict";
 import { expect, test } from "@playwright/test";
-import { respell } from "../../www/src/editor/layout.ts";
-import { parseMembers, spellMembers } from "../../www/src/editor/members.ts";
-import { moveEntry, removeEntry } from "../../www/src/editor/structure.ts";
+import { respell } from "../../www/src/features/editor/layout.ts";
+import { parseMembers, spellMembers } from "../../www/src/features/editor/members.ts";
+import { moveEntry, removeEntry } from "../../www/src/features/editor/structure.ts";
 import { formatGap } from "../../www/src/i18n/exact.ts";
-import { reordered, toggled } from "../../www/src/matrix/cells.ts";
-import { countsOf, termsOf } from "../../www/src/state/incidence.ts";
-import { toCompact, toPlain } from "../../www/src/state/plain.ts";
-import { advanced, concluded, UNSEARCHED } from "../../www/src/state/search.ts";
+import { reordered, toggled } from "../../www/src/features/matrix/cells.ts";
+import { countsOf, termsOf } from "../../www/src/model/incidence.ts";
+import { toCompact, toPlain } from "../../www/src/model/plain.ts";
+import { advanced, concluded, UNSEARCHED } from "../../www/src/model/search.ts";
 import { list, seeded } from "./support/random.js";
 
 /** The matrix, straight from the format's definition. */

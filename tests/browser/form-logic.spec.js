@@ -1,16 +1,16 @@
 // The form's reading of text and its edits of the matrix, which need no browser.
 import "./support/navigator.js";
 import { expect, test } from "@playwright/test";
-import { fieldsOf } from "../../www/src/editor/fields.ts";
-import { respell } from "../../www/src/editor/layout.ts";
-import { parseCount, parseList, parseNumber, spell } from "../../www/src/editor/numbers.ts";
-import { placeBlock, typingOf } from "../../www/src/editor/paste/placing.ts";
-import { retied } from "../../www/src/editor/retie.ts";
-import { moveEntry, removeEntry } from "../../www/src/editor/structure.ts";
-import { typeInto } from "../../www/src/editor/typing.ts";
-import { randomProblem } from "../../www/src/examples/random.ts";
+import { fieldsOf } from "../../www/src/features/editor/fields.ts";
+import { respell } from "../../www/src/features/editor/layout.ts";
+import { parseCount, parseList, parseNumber, spell } from "../../www/src/features/editor/numbers.ts";
+import { placeBlock, typingOf } from "../../www/src/features/editor/paste/placing.ts";
+import { retied } from "../../www/src/features/editor/retie.ts";
+import { moveEntry, removeEntry } from "../../www/src/features/editor/structure.ts";
+import { typeInto } from "../../www/src/features/editor/typing.ts";
+import { randomProblem } from "../../www/src/model/examples/random.ts";
 import { lang } from "../../www/src/i18n/index.ts";
-import { rowOf, withRows } from "../../www/src/state/source.ts";
+import { rowOf, withRows } from "../../www/src/model/source.ts";
 import { api, known } from "../wasm/module.mjs";
 
 const workOn = (problem) => ({ problem, drafts: {}, options: {} });

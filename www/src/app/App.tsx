@@ -1,13 +1,15 @@
 import { useSignalEffect } from "@preact/signals";
+import { ExamplePicker } from "../features/examples/ExamplePicker";
+import { OpenButton } from "../features/files/OpenButton";
+import { LinkNotice } from "../features/links/LinkNotice";
+import { ShareButton } from "../features/links/ShareButton";
 import { chooseLanguage, lang } from "../i18n";
-import { Result } from "../result/Result";
-import { Stage } from "../stage/Stage";
+import { openPanel } from "../session/panels";
+import { currentView } from "../session/view";
 import { Icon } from "../ui/Icon";
 import { appearance, toggleTheme } from "../ui/theme";
-import { openPanel, Panels } from "./Panels";
-import { Slot } from "./Slot";
-import { banners, headerActions, panels, problemViews } from "./slots";
 import { t } from "./strings";
+import { views } from "./views";
 import "./app.css";
 
 const ICONS = {
@@ -21,17 +23,13 @@ export function App() {
     document.documentElement.lang = lang.value;
     document.title = t.name;
   });
+  const View = views[currentView.value];
   return (
     <>
       <Header />
       <main>
-        <Slot views={banners} />
-        <Stage />
-        <Result />
-        <div id="problem" class="card stack" tabIndex={-1}>
-          <Slot views={problemViews} />
-        </div>
-        <Panels panels={panels} />
+        <LinkNotice />
+        <View />
       </main>
     </>
   );
@@ -59,7 +57,9 @@ function Header() {
         <p class="hint">{t.tagline}</p>
       </div>
       <div class="masthead-actions row">
-        <Slot views={headerActions} />
+        <ExamplePicker />
+        <OpenButton />
+        <ShareButton />
       </div>
       <div class="masthead-settings">
         <button class="quiet icon" aria-label={t.how} title={t.how} onClick={() => openPanel("how")}>

@@ -1,0 +1,46 @@
+// Where each feature appears on the workbench.
+import type { ComponentType } from "preact";
+import { Editor } from "../../features/editor/Editor";
+import { SaveButton, SaveSolution } from "../../features/files/Save";
+import { ShapeBadge } from "../../features/matrix/ShapeBadge";
+import { titles as matrix } from "../../features/matrix/titles";
+import { problem } from "../../session/work";
+import { lazy } from "../../ui/lazy";
+import { t } from "../strings";
+
+const HowItWorks = lazy(async () => (await import("../../features/about/HowItWorks")).HowItWorks);
+const ComparePanel = lazy(async () => (await import("../../features/matrix/ComparePanel")).ComparePanel);
+const MatrixPanel = lazy(async () => (await import("../../features/matrix/MatrixPanel")).MatrixPanel);
+const MinorPanel = lazy(async () => (await import("../../features/matrix/MinorPanel")).MinorPanel);
+const NotConvex = lazy(async () => (await import("../../features/matrix/NotConvex")).NotConvex);
+const Finding = lazy(async () => (await import("../../features/narration/Finding")).Finding);
+const Occupancy = lazy(async () => (await import("../../features/files/Occupancy")).Occupancy);
+
+/** Only limits with names can be dates. */
+const DatedOccupancy = () => (problem.value.limits[0]?.name ? <Occupancy /> : null);
+
+export interface Panel {
+  id: string;
+  title: () => string;
+  View: ComponentType;
+}
+
+/** Beside the problem's title, above the picture. */
+export const badges: ComponentType[] = [ShapeBadge];
+
+/** In place of the narration, where the problem is beyond the method: its answer first, then why there are no steps. */
+export const searchedViews: ComponentType[] = [Finding, NotConvex];
+
+/** The form. */
+export const problemViews: ComponentType[] = [() => <Editor><SaveButton /></Editor>];
+
+/** Under the result's tables. */
+export const resultViews: ComponentType[] = [DatedOccupancy, SaveSolution];
+
+/** The tabs at the foot of the page. Only the open one is rendered. */
+export const panels: Panel[] = [
+  { id: "how", title: () => t.how, View: HowItWorks },
+  { id: "matrix", title: () => matrix.matrix, View: MatrixPanel },
+  { id: "minor", title: () => matrix.whyWhole, View: MinorPanel },
+  { id: "compare", title: () => matrix.compareTitle, View: ComparePanel },
+];

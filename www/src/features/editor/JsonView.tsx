@@ -1,0 +1,100 @@
+import { parse, type ParseError } from "jsonc-parser";
+import { useMemo, useState } from "preact/hooks";
+import { say } from "../../i18n";
+import { DownloadButton } from "../links/ShareButton";
+import { InputError, sizeOf, toCompact, toPlain, type PlainProblem } from "../../model/plain";
+import { commit, edited, endGroup, work, type Work } from "../../session/work";
+import { faults, JSON_PATH } from "./faults";
+import { refuse, type Parsed } from "./numbers";
+import { retied } from "./retie";
+import { t } from "./strings";
+
+/** Browsers' text boxes crawl on more. */
+const MOST_ENTRIES = 10_000;
+const NUMBERS_PER_LINE = 20;
+
+const inline = (entry: unknown) => JSON.stringify(entry, null, 1).replace(/\n */g, " ").replace(/\[ ([\d, ]*) \]/g, "[$1]");
+
+/** One line for each item and limit, but bare values run on. */
+function spellEntries(entries: readonly unknown[]): string {
+  if (entries.length === 0) return "[]";
+  const perLine = entries.every((entry) => typeof entry === "number") ? NUMBERS_PER_LINE : 1;
+  const lines = Array.from({ length: Math.ceil(entries.length / perLine) }, (_, line) => entries.slice(line * perLine, (line + 1) * perLine));
+  return `[\n${lines.map((line) => `    ${line.map(inline).join(", ")}`).join(",\n")}\n  ]`;
+}
+
+function spellJson(problem: PlainProblem): string {
+  const fields = Object.entries(toCompact(problem)).map(([name, value]) => `  "${name}": ${Array.isArray(value) ? spellEntries(value) : inline(value)}`);
+  return `{\n${fields.join(",\n")}\n}`;
+}
+
+function parseJson(text: string): Parsed<PlainProblem> {
+  const errors: ParseError[] = [];
+  try {
+    const source: unknown = parse(text.replace(/^\uFEFF/, ""), errors, { allowTrailingComma: true });
+    if (errors.length === 0) return { value: toPlain(source) };
+  } catch (error) {
+    if (error instanceof InputError) return { fault: error.text };
+  }
+  const lines = text.slice(0, errors[0]?.offset ?? 0).split("\n");
+  const [line, column] = [lines.length, (lines.at(-1)?.length ?? 0) + 1];
+  return refuse(
+    `Line ${line}, column ${column}: this is not JSON. Look there for a missing comma, quote or bracket.`,
+    `Строка ${line}, позиция ${column}: это не JSON. Проверьте там запятые, кавычки и скобки.`,
+  );
+}
+
+/** `items` are those from before this typing, so that one which is cut and pasted finds its row again. */
+function typeJson(text: string, items: PlainProblem["items"]): void {
+  const before = work.peek();
+  const parsed = parseJson(text);
+  const change = parsed.fault
+    ? { drafts: { ...before.drafts, [JSON_PATH]: { text, fault: parsed.fault } } }
+    : { problem: retied(parsed.value, items), drafts: {}, layout: undefined, sides: undefined };
+  commit(edited(before, change), JSON_PATH);
+}
+
+/** The problem as text. It follows the typing whenever that is valid. */
+export function JsonView() {
+  const { problem, drafts } = work.value;
+  const [typed, setTyped] = useState<{ text: string; after: Work; items: PlainProblem["items"] }>();
+  const ownText = typed?.after === work.value ? typed.text : drafts[JSON_PATH]?.text;
+  const isShown = ownText !== undefined || sizeOf(problem) <= MOST_ENTRIES;
+  const text = useMemo(() => ownText ?? (isShown ? spellJson(problem) : ""), [ownText, problem]);
+  const fault = faults.value.find(({ path }) => path === JSON_PATH) ?? faults.value.find(({ place }) => place);
+
+  if (!isShown) {
+    return (
+      <div class="row">
+        <p class="muted">{t.jsonTooLong(MOST_ENTRIES)}</p>
+        <DownloadButton />
+      </div>
+    );
+  }
+  return (
+    <div class="stack">
+      <textarea
+        class="form-json"
+        aria-label={t.jsonLabel}
+        aria-invalid={fault !== undefined}
+        aria-describedby={fault && "json-fault"}
+        value={text}
+        rows={16}
+        wrap="off"
+        spellcheck={false}
+        autocapitalize="off"
+        onInput={({ currentTarget: { value } }) => {
+          const items = typed?.after === work.peek() ? typed.items : problem.items;
+          typeJson(value, items);
+          setTyped({ text: value, after: work.peek(), items });
+        }}
+        onBlur={endGroup}
+      />
+      {fault && (
+        <p id="json-fault" class="notice bad" role="alert">
+          {say(fault.text)}
+        </p>
+      )}
+    </div>
+  );
+}

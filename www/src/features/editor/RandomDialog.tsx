@@ -1,0 +1,53 @@
+import { useState } from "preact/hooks";
+import { randomProblem, type Shape } from "../../model/examples/random";
+import { loadProblem } from "../../session/work";
+import { Dialog } from "../../ui/Dialog";
+import { CountsForm } from "./CountsForm";
+import { t } from "./dialog-strings";
+import { t as form } from "./strings";
+
+const SHAPES: Shape[] = ["ladder", "ties", "bookings", "transport"];
+const MOST_ITEMS = 1_000_000;
+const MOST_LIMITS = 100_000;
+const MOST_ENDS = 500;
+const MOST_SEED = 999_999_999;
+
+export function RandomDialog({ onClose }: { onClose: () => void }) {
+  const [shape, setShape] = useState<Shape>("ladder");
+  const [seed] = useState(() => 1 + Math.floor(Math.random() * 999));
+  const sizes =
+    shape === "transport"
+      ? {
+          first: { label: t.random.suppliers, initial: 4, range: () => [1, MOST_ENDS] as const },
+          second: { label: t.random.consumers, initial: 5, range: () => [1, MOST_ENDS] as const },
+        }
+      : {
+          first: { label: form.items.title, initial: 20, range: () => [1, MOST_ITEMS] as const },
+          second: { label: form.limits.title, initial: 6, range: () => [1, MOST_LIMITS] as const },
+        };
+  return (
+    <Dialog title={t.random.title} class="form-dialog" onClose={onClose}>
+      <CountsForm<"first" | "second" | "seed">
+        fields={{ ...sizes, seed: { label: t.random.seed, initial: seed, range: () => [0, MOST_SEED] } }}
+        preview={() => t.random.sameSeed}
+        submit={t.random.submit}
+        onSubmit={(counts) => {
+          const title = t.random.named(t.random.shapes[shape], counts.seed);
+          loadProblem({ title, ...randomProblem(shape, counts.first, counts.second, counts.seed) });
+          onClose();
+        }}
+      >
+        <label class="form-field">
+          <span>{t.random.shape}</span>
+          <select autofocus value={shape} onChange={(event) => setShape(SHAPES[event.currentTarget.selectedIndex] ?? shape)}>
+            {SHAPES.map((option) => (
+              <option key={option} value={option}>
+                {t.random.shapes[option]}
+              </option>
+            ))}
+          </select>
+        </label>
+      </CountsForm>
+    </Dialog>
+  );
+}

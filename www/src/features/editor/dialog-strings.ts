@@ -1,0 +1,61 @@
+// The words of the form's dialogs, which load with them.
+import { count, strings } from "../../i18n";
+
+export const t = strings(
+  {
+    windows: {
+      title: "At most k of any w neighbours",
+      most: "At most (k)",
+      width: "Neighbours (w)",
+      from: "From item",
+      to: "To item",
+      preview: (n: number) => `This adds ${count(n, "limit", "limits")}.`,
+      submit: "Add the limits",
+    },
+    random: {
+      title: "A random problem",
+      shape: "Shape",
+      shapes: { ladder: "Ladder", ties: "Ladder with tied values", bookings: "Bookings", transport: "Transportation" },
+      suppliers: "Suppliers",
+      consumers: "Consumers",
+      seed: "Seed",
+      sameSeed: "The same seed gives the same problem.",
+      submit: "Make it",
+      named: (shape: string, seed: number) => `${shape}, seed ${seed}`,
+    },
+    blank: {
+      title: "A new problem",
+      rows: { name: "Items in a row", story: "Each limit counts a range of items, as in the paper." },
+      columns: { name: "Requests over time", story: "Each item takes up a range of periods, like a booking or a shift." },
+      tableau: { name: "Transportation tableau", story: "Suppliers, consumers and the cost of each route." },
+    },
+  },
+  {
+    windows: {
+      title: "Не более k из любых w соседних",
+      most: "Не более (k)",
+      width: "Соседних (w)",
+      from: "От предмета",
+      to: "До предмета",
+      preview: (n) => `Добавится ${count(n, "ограничение", "ограничения", "ограничений")}.`,
+      submit: "Добавить",
+    },
+    random: {
+      title: "Случайная задача",
+      shape: "Вид",
+      shapes: { ladder: "Лестница", ties: "Лестница с равными ценностями", bookings: "Бронирования", transport: "Транспортная задача" },
+      suppliers: "Поставщики",
+      consumers: "Потребители",
+      seed: "Вариант",
+      sameSeed: "Тот же вариант даёт ту же задачу.",
+      submit: "Создать",
+      named: (shape, seed) => `${shape}, вариант ${seed}`,
+    },
+    blank: {
+      title: "Новая задача",
+      rows: { name: "Предметы в ряд", story: "Каждое ограничение охватывает диапазон предметов, как в статье." },
+      columns: { name: "Заявки во времени", story: "Каждый предмет занимает несколько периодов подряд, как бронь или смена." },
+      tableau: { name: "Транспортная таблица", story: "Поставщики, потребители и стоимость каждого маршрута." },
+    },
+  },
+);

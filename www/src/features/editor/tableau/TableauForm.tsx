@@ -1,0 +1,60 @@
+import { useState } from "preact/hooks";
+import { formatNumber } from "../../../i18n";
+import { problem } from "../../../session/work";
+import type { Tableau } from "../../../model/tableau";
+import { Choice } from "../Choice";
+import { RemarkAt } from "../Remark";
+import { commonRule, followsUsualRules, RULES, totalOf, type Amounts } from "./amounts";
+import { editGrid, setRule, SIDES, type Layer } from "./edits";
+import { t } from "./strings";
+import "./tableau.css";
+import { TableauGrid } from "./TableauGrid";
+
+function balance(suppliers: Amounts[], consumers: Amounts[]): string {
+  const [supply, demand] = [totalOf(suppliers), totalOf(consumers)];
+  if (supply === demand) return t.balanced(formatNumber(supply));
+  const totals = t.totals(formatNumber(supply), formatNumber(demand));
+  if (!followsUsualRules(suppliers, consumers)) return totals;
+  return `${totals} ${(supply > demand ? t.surplus : t.shortage)(formatNumber(Math.abs(supply - demand)))}`;
+}
+
+/** A transportation problem as the familiar tableau. */
+export function TableauForm({ tableau }: { tableau: Tableau }) {
+  const [layer, setLayer] = useState<Layer>("value");
+  const limitsOf = (numbers: readonly number[]) => numbers.map((limit) => problem.value.limits[limit - 1]!);
+  return (
+    <div class="tableau-form-layout">
+      <div class="stack">
+        <TableauGrid tableau={tableau} layer={layer} />
+        <RemarkAt place="tableau" />
+      </div>
+      <div class="stack tableau-form-side">
+        <Choice label={t.layer} value={layer} options={(["value", "copies"] as const).map((value) => ({ value, label: t.layers[value] }))} onChange={setLayer} />
+        <div class="tableau-form-rules">
+          {SIDES.map((side) => {
+            const rule = commonRule(limitsOf(tableau[side]));
+            return (
+              <label key={side}>
+                {t[side].rule}
+                <select
+                  class="small"
+                  value={rule ?? ""}
+                  onChange={({ currentTarget: { selectedIndex } }) => editGrid(tableau, (grid) => setRule(grid, side, RULES[selectedIndex] ?? "atMost"))}
+                >
+                  {RULES.map((option) => (
+                    <option key={option} value={option}>
+                      {t[side].rules[option]}
+                    </option>
+                  ))}
+                  {!rule && <option value="">{t.mixed}</option>}
+                </select>
+              </label>
+            );
+          })}
+        </div>
+        <p class="notice">{balance(limitsOf(tableau.suppliers), limitsOf(tableau.consumers))}</p>
+        <p class="hint">{t.hints[layer]}</p>
+      </div>
+    </div>
+  );
+}

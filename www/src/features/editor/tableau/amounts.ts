@@ -1,0 +1,63 @@
+/** Supplies and demands: a limit's `min` and `max` as one number and a rule. */
+import type { PlainLimit } from "../../../model/plain";
+import { mapParsed, parseCount, refuse, spell, type Parsed } from "../numbers";
+
+export const RULES = ["atMost", "exactly", "atLeast"] as const;
+export type Rule = (typeof RULES)[number];
+export type Amounts = Pick<PlainLimit, "min" | "max">;
+
+const SIGNS: Record<Rule, { shown: string; typed: RegExp }> = {
+  atMost: { shown: "≤", typed: /^\s*(?:≤|<=)/ },
+  exactly: { shown: "=", typed: /^\s*=/ },
+  atLeast: { shown: "≥", typed: /^\s*(?:≥|>=)/ },
+};
+
+export const amountOf = ({ min, max }: Amounts) => max ?? min ?? 0;
+export const totalOf = (limits: readonly Amounts[]) => limits.reduce((sum, limit) => sum + amountOf(limit), 0);
+
+/** `undefined` for a range. */
+export function ruleOf({ min, max }: Amounts): Rule | undefined {
+  if (min === undefined) return "atMost";
+  if (max === undefined) return "atLeast";
+  return min === max ? "exactly" : undefined;
+}
+
+/** The rule that all of these follow, if there is one. */
+export function commonRule(limits: readonly Amounts[]): Rule | undefined {
+  const [rule, ...others] = new Set(limits.map(ruleOf));
+  return others.length === 0 ? rule : undefined;
+}
+
+export const amountsBy = (rule: Rule, amount: number): Amounts => ({
+  min: rule === "atMost" ? undefined : amount,
+  max: rule === "atLeast" ? undefined : amount,
+});
+
+/** The textbook's rules, for suppliers and for consumers: the side with the smaller total is met in full. */
+export const usualRules = (supply: number, demand: number): [Rule, Rule] => (supply >= demand ? ["atMost", "exactly"] : ["exactly", "atMost"]);
+
+export function followsUsualRules(suppliers: readonly Amounts[], consumers: readonly Amounts[]): boolean {
+  const [supply, demand] = [totalOf(suppliers), totalOf(consumers)];
+  const rules = [commonRule(suppliers), commonRule(consumers)];
+  if (supply === demand && rules.every((rule) => rule === "exactly")) return true;
+  return usualRules(supply, demand).every((rule, side) => rule === rules[side]);
+}
+
+/** A bare number, or with its sign where the side has no common rule. */
+export function spellAmounts(limit: Amounts, withSign: boolean): string {
+  const rule = ruleOf(limit);
+  if (!rule) return `${spell(limit.min)}–${spell(limit.max)}`;
+  return (withSign ? `${SIGNS[rule].shown} ` : "") + spell(amountOf(limit));
+}
+
+/** "30" follows `rule`; "<= 30", ">= 30", "= 30" and "10-30" bring their own. */
+export function parseAmounts(text: string, rule: Rule): Parsed<Amounts> {
+  const [, low, high] = /^(.*\d\s*)[-–—](.+)$/.exec(text) ?? [];
+  if (low !== undefined && high !== undefined) {
+    const [min, max] = [parseCount(low), parseCount(high)];
+    if (!min.fault && !max.fault && min.value <= max.value) return { value: { min: min.value, max: max.value } };
+    return refuse("Write a range from its lower end, such as 10-30.", "Пишите диапазон от меньшего к большему, например 10-30.");
+  }
+  const signed = RULES.find((candidate) => SIGNS[candidate].typed.test(text));
+  return mapParsed(parseCount(signed ? text.replace(SIGNS[signed].typed, "") : text), (amount) => amountsBy(signed ?? rule, amount));
+}

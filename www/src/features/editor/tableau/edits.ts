@@ -1,0 +1,135 @@
+/** Edits of the tableau. Each changes a copy of the grid, from which the problem is then written again. */
+import type { PlainItem, PlainLimit } from "../../../model/plain";
+import type { Draft, Drafts, Work } from "../../../session/work";
+import { writeTableau, type Tableau } from "../../../model/tableau";
+import { NAME, patched, type Entry, type List } from "../fields";
+import { applyEdit } from "../layout";
+import { isUnlimited, mapParsed, parseCopies, parseNumber, type Parsed } from "../numbers";
+import { pathOf, placeOf } from "../typing";
+import { amountOf, amountsBy, commonRule, followsUsualRules, parseAmounts, ruleOf, totalOf, usualRules, type Amounts, type Rule } from "./amounts";
+
+export const SIDES = ["suppliers", "consumers"] as const;
+export type Side = (typeof SIDES)[number];
+/** What the inner cells show. */
+export type Layer = "value" | "copies";
+
+/** A cell of the form. Row and column −1 hold the names, and those past the last route hold the amounts. */
+export interface Spot {
+  row: number;
+  column: number;
+}
+
+/** An entry with its unfinished typing, by field. */
+interface Part<T> {
+  entry: T;
+  drafts?: Drafts | undefined;
+}
+
+export interface Grid extends Record<Side, Part<PlainLimit>[]> {
+  routes: (Part<PlainItem> | undefined)[][];
+  title?: string | undefined;
+}
+
+/** The field under which a supply's or a demand's draft is kept. */
+export const AMOUNT_KEY = "max";
+const LETTERS = { suppliers: "A", consumers: "B" };
+const FORBIDDEN = /^(?:|[-–—xх×✕m])$/i;
+
+export const isForbidding = (text: string) => FORBIDDEN.test(text.trim()) || isUnlimited(text);
+const limitsOf = (grid: Grid, side: Side) => grid[side].map(({ entry }) => entry);
+const rulesOf = (grid: Grid) => SIDES.map((side) => commonRule(limitsOf(grid, side))).join();
+const isUsual = (grid: Grid) => followsUsualRules(limitsOf(grid, "suppliers"), limitsOf(grid, "consumers"));
+
+function gridOf({ problem, drafts }: Work, tableau: Tableau): Grid {
+  const byEntry = { items: new Map<number, Drafts>(), limits: new Map<number, Drafts>() };
+  for (const [path, draft] of Object.entries(drafts)) {
+    const place = placeOf(path);
+    if (place) byEntry[place.list].set(place.index, { ...byEntry[place.list].get(place.index), [place.key]: draft });
+  }
+  const end = (limit: number) => ({ entry: problem.limits[limit - 1]!, drafts: byEntry.limits.get(limit - 1) });
+  const route = (item?: number) => (item ? { entry: problem.items[item - 1]!, drafts: byEntry.items.get(item - 1) } : undefined);
+  return {
+    title: problem.title,
+    suppliers: tableau.suppliers.map(end),
+    consumers: tableau.consumers.map(end),
+    routes: tableau.routes.map((row) => row.map(route)),
+  };
+}
+
+function draftsOf(list: List, parts: readonly Part<Entry>[]): [string, Draft][] {
+  return parts.flatMap(({ drafts }, index) =>
+    drafts ? Object.entries(drafts).map(([key, draft]): [string, Draft] => [pathOf(list, index, key), draft]) : [],
+  );
+}
+
+function workOf(before: Work, grid: Grid): Work {
+  const { problem, sides } = writeTableau(limitsOf(grid, "suppliers"), limitsOf(grid, "consumers"), (row, column) => grid.routes[row]?.[column]?.entry);
+  const routes = grid.routes.flat().filter((route) => route !== undefined);
+  const drafts = [...draftsOf("items", routes), ...draftsOf("limits", [...grid.suppliers, ...grid.consumers])];
+  return { ...before, problem: { ...problem, title: grid.title, goal: before.problem.goal }, drafts: Object.fromEntries(drafts), sides };
+}
+
+export function setRule(grid: Grid, side: Side, rule: Rule): void {
+  for (const part of grid[side]) part.entry = patched(part.entry, amountsBy(rule, amountOf(part.entry)));
+}
+
+export function setUsualRules(grid: Grid): void {
+  const rules = usualRules(totalOf(limitsOf(grid, "suppliers")), totalOf(limitsOf(grid, "consumers")));
+  SIDES.forEach((side, index) => setRule(grid, side, rules[index]!));
+}
+
+/** Applies `change`. A tableau that follows the usual rules goes on doing so when its totals change places. */
+export function editGrid(tableau: Tableau, change: (grid: Grid) => void, group?: string): void {
+  applyEdit((before) => {
+    const grid = gridOf(before, tableau);
+    const [wasUsual, rules] = [isUsual(grid), rulesOf(grid)];
+    change(grid);
+    if (wasUsual && rules === rulesOf(grid) && !isUsual(grid)) setUsualRules(grid);
+    return workOf(before, grid);
+  }, group);
+}
+
+export const newEnd = (side: Side, index: number, amounts: Amounts): PlainLimit => patched({}, { name: `${LETTERS[side]}${index + 1}`, ...amounts });
+
+/** Adds a supplier or a consumer with no routes yet. In an assignment its amount is 1, and otherwise 0. */
+export function addEnd(grid: Grid, side: Side): void {
+  const limits = limitsOf(grid, side);
+  const amount = limits.every((limit) => amountOf(limit) === 1) ? 1 : 0;
+  grid[side].push({ entry: newEnd(side, limits.length, amountsBy(commonRule(limits) ?? "atMost", amount)) });
+  if (side === "suppliers") grid.routes.push([]);
+}
+
+export function removeEnd(grid: Grid, side: Side, index: number): void {
+  grid[side].splice(index, 1);
+  if (side === "suppliers") grid.routes.splice(index, 1);
+  else for (const row of grid.routes) row.splice(index, 1);
+}
+
+function typeField<T extends Entry>(part: Part<T>, key: string, text: string, parsed: Parsed<Entry>): void {
+  const { [key]: _mended, ...others } = part.drafts ?? {};
+  part.drafts = parsed.fault ? { ...others, [key]: { text, fault: parsed.fault } } : others;
+  if (!parsed.fault) part.entry = patched(part.entry, parsed.value);
+}
+
+export function typeName(grid: Grid, side: Side, index: number, text: string): void {
+  typeField(grid[side][index]!, NAME.key, text, { value: { name: text.trim() || undefined } });
+}
+
+export function typeAmount(grid: Grid, side: Side, index: number, text: string): void {
+  const part = grid[side][index]!;
+  typeField(part, AMOUNT_KEY, text, parseAmounts(text, ruleOf(part.entry) ?? "exactly"));
+}
+
+/** A blank cost forbids the route, and a blank capacity frees it. `revived` is the route to start from if it is forbidden now. */
+export function typeRoute(grid: Grid, row: number, column: number, layer: Layer, text: string, revived?: PlainItem): void {
+  const line = grid.routes[row]!;
+  if (layer === "copies") {
+    const route = line[column];
+    if (route) typeField(route, layer, text, mapParsed(parseCopies(text.trim() || "∞"), (copies) => ({ copies })));
+  } else if (isForbidding(text)) {
+    line[column] = undefined;
+  } else {
+    const route = (line[column] ??= { entry: revived ?? { value: 0, copies: "unlimited" } });
+    typeField(route, layer, text, mapParsed(parseNumber(text), (value) => ({ value })));
+  }
+}

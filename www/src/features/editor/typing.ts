@@ -1,0 +1,60 @@
+/** Typing into cells. What parses goes into the problem; what does not is kept as a draft, and never lost. */
+import type { Draft, Drafts, Work } from "../../session/work";
+import { entriesOf, patched, withEntries, type Entry, type Field, type List } from "./fields";
+
+export interface Typed {
+  /** At or past the end of the list, blank entries are added up to it. */
+  index: number;
+  field: Pick<Field, "key" | "read">;
+  text: string;
+}
+
+export const pathOf = (list: List, index: number, key: string) => `${list}[${index}].${key}`;
+
+/** The cell that a path such as `limits[2].to` or `limits[2].items[0]` lies in. */
+export function placeOf(path: string): { list: List; index: number; key: string } | undefined {
+  const [, list, index, key = ""] = /^(items|limits)\[(\d+)\](?:\.(\w+))?/.exec(path) ?? [];
+  return list === "items" || list === "limits" ? { list, index: Number(index), key } : undefined;
+}
+
+const alters = (entry: Entry, change: Entry) => Object.entries(change).some(([key, value]) => entry[key as keyof Entry] !== value);
+
+export function typeInto(before: Work, list: List, cells: readonly Typed[]): Work {
+  const entries = [...entriesOf(before.problem, list)];
+  const drafts = new Map(Object.entries(before.drafts));
+  let [entriesChanged, draftsChanged] = [false, false];
+  for (const { index, field, text } of cells) {
+    while (entries.length <= index) {
+      entries.push(list === "items" ? { value: 0 } : {});
+      entriesChanged = true;
+    }
+    const path = pathOf(list, index, field.key);
+    const parsed = field.read(text, before.problem);
+    if (parsed.fault) {
+      drafts.set(path, { text, fault: parsed.fault });
+      draftsChanged = true;
+      continue;
+    }
+    if (drafts.delete(path)) draftsChanged = true;
+    if (alters(entries[index]!, parsed.value)) {
+      entries[index] = patched(entries[index]!, parsed.value);
+      entriesChanged = true;
+    }
+  }
+  return {
+    ...before,
+    problem: entriesChanged ? withEntries(before.problem, list, entries) : before.problem,
+    drafts: draftsChanged ? Object.fromEntries(drafts) : before.drafts,
+  };
+}
+
+/** The drafts after the entries of `list` have moved. Those of an entry with no new index go with it. */
+export function moveDrafts(drafts: Drafts, list: List, newIndex: (index: number) => number | undefined): Drafts {
+  const moved = Object.entries(drafts).flatMap(([path, draft]): [string, Draft][] => {
+    const place = placeOf(path);
+    if (place?.list !== list) return [[path, draft]];
+    const index = newIndex(place.index);
+    return index === undefined ? [] : [[pathOf(list, index, place.key), draft]];
+  });
+  return Object.fromEntries(moved);
+}

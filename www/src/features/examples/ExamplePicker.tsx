@@ -1,0 +1,23 @@
+import { useState } from "preact/hooks";
+import { say } from "../../i18n";
+import { Icon } from "../../ui/Icon";
+import { lazy } from "../../ui/lazy";
+
+const Gallery = lazy(async () => (await import("./Gallery")).Gallery);
+
+const LADDER = "M2 3.5h7M4.5 8h7M7 12.5h7";
+
+/** A button that opens the gallery of examples. */
+export function ExamplePicker() {
+  const [open, setOpen] = useState(false);
+  const title = say({ en: "Examples", ru: "Примеры" });
+  return (
+    <>
+      <button type="button" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        <Icon path={LADDER} />
+        {title}
+      </button>
+      {open && <Gallery title={title} onClose={() => setOpen(false)} />}
+    </>
+  );
+}

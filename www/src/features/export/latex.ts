@@ -1,0 +1,192 @@
+// A run, or a searched answer, as a LaTeX document for lecture notes.
+import type { Change, RunState, Solution, Step } from "#wasm";
+import { formatList, lang } from "../../i18n";
+import { solver } from "../../solver/client";
+import { printed, printedValue, sumOf, type Printed } from "../../model/formulas";
+import { isWeighted } from "../../model/incidence";
+import { numbersFrom, type PlainProblem } from "../../model/plain";
+import type { Scene } from "../../session/run";
+import { download } from "../../ui/download";
+import { t } from "./strings";
+
+const MOST_STEPS = 200;
+
+const ESCAPES: Record<string, string> = {
+  "\\": "\\textbackslash{}",
+  "^": "\\textasciicircum{}",
+  "~": "\\textasciitilde{}",
+  "<": "\\textless{}",
+  ">": "\\textgreater{}",
+  "|": "\\textbar{}",
+  '"': "\\textquotedbl{}",
+  "→": "$\\to$",
+  "≤": "$\\le$",
+  "≥": "$\\ge$",
+  "−": "$-$",
+};
+
+/** pdfLaTeX stops at a character outside its Latin and Cyrillic fonts, so such a one is written as its code. */
+const NOT_IN_FONTS = /[^ -~¡-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žЀ-џҐґ–—‘’“”„…€№]/gu;
+const NOT_IN_CYRILLIC_FONT = /[ÐðÞþĐđŊŋ]/g;
+
+function escaped(text: string): string {
+  return text
+    .normalize()
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .replace(/[\\^~<>|"→≤≥−#$%&_{}]/g, (character) => ESCAPES[character] ?? `\\${character}`)
+    .replace(NOT_IN_CYRILLIC_FONT, "{\\fontencoding{T1}\\selectfont $&}")
+    .replace(NOT_IN_FONTS, (character) => `[U+${character.codePointAt(0)!.toString(16).toUpperCase()}]`);
+}
+
+function magnitude(number: Printed): string {
+  if ("over" in number) return `\\tfrac{${number.over[0]}}{${number.over[1]}}`;
+  const digits = number.decimal.toLocaleString("en", { useGrouping: false, maximumFractionDigits: number.rounded ? 4 : 9 });
+  return (lang.value === "ru" ? digits.replace(".", "{,}") : digits) + (number.rounded ? "{\\ldots}" : "");
+}
+
+const signed = (number: Printed) => (number.negative ? "-" : "") + magnitude(number);
+
+/** A null item stands for dots. */
+function sum(items: readonly (number | null)[], coefficients: (Printed | undefined)[]): string {
+  const terms = items.map((item, index) => {
+    const number = coefficients[index];
+    return `${number?.negative ? "- " : index > 0 ? "+ " : ""}${number ? magnitude(number) : ""}${item === null ? "\\dots" : `x_{${item}}`}`;
+  });
+  return terms.join(" ") || "0";
+}
+
+/** Inline mathematics on lines of their own, which TeX can break where a display would run off the page. */
+const formulas = (lines: string[]) =>
+  lines.length === 0 ? "" : `\\begin{formulas}\n${lines.map((line) => `\\item $${line}$\n`).join("")}\\end{formulas}`;
+
+function constraint(problem: PlainProblem, limit: number): string {
+  const { min, max } = problem.limits[limit - 1]!;
+  const { items, weights } = sumOf(problem, limit);
+  const total = sum(items, weights);
+  if (max === undefined) return `${total} \\ge ${min}`;
+  return min === max ? `${total} = ${max}` : `${min === undefined ? "" : `${min} \\le `}${total} \\le ${max}`;
+}
+
+function choice(items: readonly number[], x: ArrayLike<number>): string {
+  return items.flatMap((item, index) => (x[index] ? [`x_{${item}} = ${x[index]}`] : [])).join(",\\allowbreak\\ ") || "x = 0";
+}
+
+function objectives(rows: Pick<Change, "limit" | "items" | "after">[], denominator: bigint): string {
+  return formulas(
+    rows.map(
+      ({ limit, items, after }) =>
+        `f_{${limit}} = ${sum(
+          items,
+          after.map((share) => printed(share, denominator)),
+        )}`,
+    ),
+  );
+}
+
+function statement(problem: PlainProblem): string[] {
+  const { items, limits, goal } = problem;
+  const copies = items.flatMap(({ copies: most = 1 }, index) =>
+    most === 1 ? [] : [`0 \\le x_{${index + 1}} ${most === "unlimited" ? "< \\infty" : `\\le ${most}`}`],
+  );
+  const names = (entries: readonly { name?: string }[], letter: string) =>
+    entries.flatMap(({ name }, index) => (name ? [`$${letter}_{${index + 1}}$: ${escaped(name)}`] : []));
+  const key = [...names(items, "x"), ...names(limits, "f")].join("; ");
+  return [
+    formulas([
+      `${sum(
+        items.map((_, index) => index + 1),
+        items.map(({ value }) => printedValue(value)),
+      )} \\to \\${goal}`,
+      ...limits.map((_, index) => constraint(problem, index + 1)),
+    ]),
+    copies.length > 0 ? `${t.wholeExcept}\n${formulas([copies.join(",\\allowbreak\\ ")])}` : t.binary,
+    key && `\n${key}.`,
+  ];
+}
+
+function resultSection(problem: PlainProblem, solution: Solution): string[] {
+  const heading = `\\subsection*{${t.result}}`;
+  const figure = (value: number) => `$${signed(printedValue(value))}$`;
+  if (solution.status === "infeasible") return [heading, t.infeasible(formatList(solution.conflict, String, Infinity))];
+  if (solution.status === "unbounded") return [heading, t.unbounded];
+  const chosen = solution.x ? [choice(numbersFrom(1, problem.items.length), solution.x)] : [];
+  if (solution.status === "stopped") {
+    const { objective, bound } = solution;
+    return [heading, t.unfinished, bound === undefined ? "" : t.bound(figure(bound)), objective === undefined ? t.noneFound : t.bestFound(figure(objective)), formulas(chosen)];
+  }
+  if (solution.method === "search") return [heading, t.searched(figure(solution.objective)), formulas(chosen)];
+  const prices = Array.from(solution.prices, (price, index) => `p_{${index + 1}} = ${signed(printedValue(price))}`);
+  return [heading, t.optimum(figure(solution.objective)), formulas([...chosen, prices.join(",\\allowbreak\\ ")].filter(Boolean)), isWeighted(problem) ? t.perCopy : ""];
+}
+
+function stepSection(problem: PlainProblem, step: Step): string[] {
+  const exact = (numerator: bigint) => signed(printed(numerator, step.denominator));
+  if (step.kind === "done") return resultSection(problem, step.solution);
+  const ending = [t.newObjectives, objectives(step.changes, step.denominator), t.bound(`$${exact(step.exactBound)}$`)];
+  if (step.kind === "chain") {
+    const moves = [...step.rise, ...step.fall].map(
+      (limit) => `p_{${limit}}\\colon ${exact(step.pricesBefore[limit - 1]!)} \\to ${exact(step.pricesAfter[limit - 1]!)}`,
+    );
+    return [`\\subsection*{${t.chainStep(step.number)}}`, t.ours, formulas(moves), ...ending];
+  }
+  return [
+    `\\subsection*{${t.pairStep(step.number, step.limits)}}`,
+    formulas([
+      `${sum(
+        step.items,
+        step.merged.map((share) => printed(share, step.denominator)),
+      )} \\to \\${problem.goal}`,
+      ...step.limits.map((limit) => constraint(problem, limit)),
+    ]),
+    t.pairOptimum(`$${exact(step.optimum)}$`),
+    formulas([choice(step.items, step.x)]),
+    ...ending,
+  ];
+}
+
+function runDocument(problem: PlainProblem, first: RunState, steps: Step[]): string {
+  const last = steps.at(-1);
+  const hopeless = last?.kind === "done" && last.solution.status !== "optimal";
+  const equalSplit = [
+    `\\subsection*{${t.equalSplit}}`,
+    objectives(
+      first.limits.map(({ items, shares }, index) => ({ limit: index + 1, items, after: shares })),
+      first.denominator,
+    ),
+    t.bound(`$${signed(printed(first.exactBound, first.denominator))}$`),
+  ];
+  return documentOf([
+    `\\section*{${escaped(problem.title || t.title)}}`,
+    ...statement(problem),
+    ...(hopeless ? [] : equalSplit),
+    ...steps.flatMap((step) => ["", ...stepSection(problem, step)]),
+    last?.kind === "done" ? "" : `\n${t.goesOn(MOST_STEPS)}`,
+    `\n\\bigskip{\\small ${t.credit} A.~Gurchenkov, A.~Esenkov, A.~Tizik, V.~Tsurkov, 2016, doi:10.18698/1812-3368-2016-6-32-41.}`,
+  ]);
+}
+
+function documentOf(parts: string[]): string {
+  const body = parts.join("\n");
+  const cyrillic = /\p{Script=Cyrillic}/u.test(body);
+  return [
+    "\\documentclass{article}",
+    `\\usepackage[${cyrillic ? "T1,T2A" : "T1"}]{fontenc}`,
+    ...(lang.value === "ru" ? ["\\usepackage[russian]{babel}"] : []),
+    "\\usepackage{amsmath}",
+    "\\raggedright",
+    "\\newenvironment{formulas}{\\begin{list}{}{\\leftmargin=3em \\itemindent=-1em \\itemsep=0pt}}{\\end{list}}",
+    "\\begin{document}",
+    body,
+    "\\end{document}\n",
+  ].join("\n");
+}
+
+export async function saveRun({ problem, options }: Scene): Promise<void> {
+  const { first, steps } = await solver.call("recordRun", [problem, options, MOST_STEPS]);
+  download("ladder-run.tex", runDocument(problem, first, steps), "application/x-tex");
+}
+
+export function saveAnswer(problem: PlainProblem, solution: Solution): void {
+  const parts = [`\\section*{${escaped(problem.title || t.plainTitle)}}`, ...statement(problem), ...resultSection(problem, solution)];
+  download("ladder-answer.tex", documentOf(parts), "application/x-tex");
+}

@@ -1,0 +1,108 @@
+// A file on its way in. The page's problem is not touched until the whole file has been read.
+import { signal } from "@preact/signals";
+import type { Answer, FileContent, Preview, ReadOptions } from "#wasm";
+import { failureOf, fileSolver, type Failure } from "../../solver/client";
+import { toPlain } from "../../model/plain";
+import { commit } from "../../session/work";
+import { sourceOf, withRows } from "../../model/source";
+import { sidesAsRead } from "../../model/tableau";
+
+export interface Opening {
+  readonly content: FileContent;
+  readonly options: ReadOptions;
+  /** The latest preview, which lags behind `options` while `busy`. */
+  readonly preview?: Preview | undefined;
+  /** What a call threw, as opposed to what the preview reports. */
+  readonly failure?: Failure | undefined;
+  /** The reader's first proposal, which stays on offer once it is taken. */
+  readonly proposal?: Answer | undefined;
+  readonly busy: boolean;
+}
+
+export type Refusal = "tooLarge" | "notRead" | "severalFiles";
+
+/** The readers' own cap, checked here too so that a huge file is never loaded. */
+export const MOST_MEGABYTES = 200;
+
+export const isChoosing = signal(false);
+export const refusal = signal<Refusal | null>(null);
+export const opening = signal<Opening | null>(null);
+
+let running = new AbortController();
+
+function restart(): AbortSignal {
+  running.abort();
+  running = new AbortController();
+  return running.signal;
+}
+
+export function close(): void {
+  restart();
+  isChoosing.value = false;
+  opening.value = refusal.value = null;
+}
+
+export function chooseFile(because: Refusal | null = null): void {
+  close();
+  isChoosing.value = true;
+  refusal.value = because;
+}
+
+export async function openFiles(files: ArrayLike<File>): Promise<void> {
+  const file = files[0];
+  if (!file) return;
+  if (files.length > 1) return chooseFile("severalFiles");
+  if (file.size > MOST_MEGABYTES * 1e6) return chooseFile("tooLarge");
+  const abort = restart();
+  const content = await file.arrayBuffer().catch(() => null);
+  if (abort.aborted) return;
+  return content ? begin(content, { name: file.name }) : chooseFile("notRead");
+}
+
+/** A model with nothing to ask or to tell opens at once. A table is always shown first. */
+export async function begin(content: FileContent, options: ReadOptions = {}): Promise<void> {
+  close();
+  const preview = await look({ content, options, busy: true }, 0);
+  if (preview && !preview.layout && !preview.error && preview.notes.length === 0) await accept();
+}
+
+export async function look(next: Opening, delay: number): Promise<Preview | undefined> {
+  return attempt(next, async (abort) => {
+    if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
+    const preview = await fileSolver.call("preview", [next.content, next.options], { signal: abort });
+    opening.value = { ...next, preview, proposal: next.proposal ?? preview.proposal ?? undefined, busy: false };
+    return preview;
+  });
+}
+
+export async function accept(): Promise<void> {
+  const now = opening.peek();
+  if (!now) return;
+  await attempt(now, async (abort) => {
+    const { problem, rows } = await fileSolver.call("readWithRows", [now.content, now.options], { signal: abort });
+    const read = toPlain(problem);
+    const layout = now.preview?.layout;
+    commit({
+      problem: rows ? withRows(read, (index) => index) : read,
+      drafts: {},
+      options: {},
+      sides: layout === "tableau" || layout === "assignment" ? sidesAsRead(read) : undefined,
+      source: rows ? sourceOf(read, rows) : undefined,
+    });
+    close();
+    // A planner has come for the answer. This waits for the dialog to give the focus back.
+    requestAnimationFrame(() => (layout === "requests" ? document.getElementById("result")?.scrollIntoView() : scrollTo(0, 0)));
+  });
+}
+
+/** Runs `work` in place of any that is under way. */
+async function attempt<T>(state: Opening, work: (abort: AbortSignal) => Promise<T>): Promise<T | undefined> {
+  const abort = restart();
+  opening.value = { ...state, busy: true };
+  try {
+    return await work(abort);
+  } catch (error) {
+    if (!abort.aborted) opening.value = { ...state, failure: failureOf(error), busy: false };
+    return undefined;
+  }
+}

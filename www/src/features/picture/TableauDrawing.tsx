@@ -1,0 +1,264 @@
+// A transportation problem: suppliers down, consumers across, and each route's cost split between its two limits.
+import { formatNumber } from "../../i18n";
+import { capacityLabel, itemLabel, limitLabel } from "../../model/names";
+import type { Tableau } from "../../model/tableau";
+import type { Size } from "../../ui/useSize";
+import type { Cell, Figure, Row } from "./figure";
+import { Arrow, colourOf, Drawing, roomIn, shortened, StatusMark } from "./marks";
+import { clamp, inMotion } from "./motion";
+import { t } from "./strings";
+
+const COLUMN = { least: 14, roomy: 104, most: 200 };
+const ROW = { least: 12, roomy: 70, most: 128 };
+const [SUPPLIER, CONSUMER] = [colourOf(1), colourOf(2)];
+
+interface Box extends Size {
+  x: number;
+  y: number;
+}
+
+export function TableauDrawing({
+  figure,
+  tableau,
+  room,
+  enlarged,
+}: {
+  figure: Figure;
+  tableau: Tableau;
+  room: Size;
+  enlarged: boolean;
+}) {
+  const { suppliers, consumers, routes } = tableau;
+  const narrow = room.width < 560 && !enlarged;
+  const margin = narrow ? { left: 58, right: 34, top: 42, bottom: 26 } : { left: 116, right: 76, top: 46, bottom: 30 };
+  const width = clamp(
+    (room.width - margin.left - margin.right) / consumers.length,
+    enlarged ? COLUMN.roomy : COLUMN.least,
+    COLUMN.most,
+  );
+  const height = clamp((room.height - margin.top - margin.bottom) / suppliers.length, enlarged ? ROW.roomy : ROW.least, ROW.most);
+  const natural = margin.left + width * consumers.length + margin.right;
+  const left = margin.left + Math.max(0, room.width - natural) / 2;
+  const [right, bottom] = [left + width * consumers.length, margin.top + height * suppliers.length];
+  const resting = new Map(
+    figure.problem.limits.flatMap((_, index) =>
+      figure.active.has(index + 1) ? [] : [[index + 1, figure.row(index + 1)] as const],
+    ),
+  );
+  const font = narrow ? 10.5 : clamp(Math.min(height - 2, width / 3), 8, 14);
+
+  return (
+    <Drawing
+      width={Math.max(room.width, Math.floor(natural))}
+      height={Math.floor(bottom + margin.bottom)}
+      label={t.tableau(suppliers.length, consumers.length)}
+    >
+      <g aria-hidden="true">
+        {figure.choosing && (
+          <g class="note">
+            <text class="middle" x={right + margin.right / 2} y={margin.top - 8}>
+              {t.price}
+            </text>
+            <text class="end" x={left - 12} y={bottom + 19}>
+              {t.price}
+            </text>
+          </g>
+        )}
+        {suppliers.map((limit, row) => (
+          <Edge
+            key={limit}
+            {...{ figure, limit, font }}
+            side="supplier"
+            margin={margin}
+            box={{ x: left, y: margin.top + row * height, width: right - left, height }}
+          />
+        ))}
+        {consumers.map((limit, column) => (
+          <Edge
+            key={limit}
+            {...{ figure, limit, font }}
+            side="consumer"
+            margin={margin}
+            box={{ x: left + column * width, y: margin.top, width, height: bottom - margin.top }}
+          />
+        ))}
+        {routes.map((line, row) =>
+          line.map((item, column) => {
+            const box = { x: left + column * width, y: margin.top + row * height, width, height };
+            return item === undefined ? (
+              <path key={column} class="rule strong" d={`M${box.x + width / 2 - 4} ${box.y + height / 2}h8`} />
+            ) : (
+              <Route key={column} {...{ figure, item, box, resting }} limits={[suppliers[row]!, consumers[column]!]} />
+            );
+          }),
+        )}
+      </g>
+    </Drawing>
+  );
+}
+
+interface EdgeProps {
+  figure: Figure;
+  limit: number;
+  side: "supplier" | "consumer";
+  box: Box;
+  margin: { left: number; right: number };
+  font: number;
+}
+
+/** A supplier's row or a consumer's column, with its name at one end and its price at the other. */
+function Edge({ figure, limit, side, box, margin, font }: EdgeProps) {
+  const { price } = figure.row(limit);
+  const given = figure.problem.limits[limit - 1]!;
+  const conflict = figure.conflict.has(limit);
+  const across = side === "supplier";
+  const name = across ? { x: box.x - 12, y: box.y + box.height / 2 - 3 } : { x: box.x + box.width / 2, y: box.y - 26 };
+  const foot = across
+    ? { x: box.x + box.width + margin.right / 2, y: box.y + box.height / 2 + 4 }
+    : { x: name.x, y: box.y + box.height + 19 };
+  const room = roomIn(across ? margin.left - 10 : box.width, font);
+  const twoLines = !across || box.height >= 30;
+  const capacity = capacityLabel(given);
+  return (
+    <g style={across ? SUPPLIER : CONSUMER} font-size={font} data-limit={limit} class={figure.active.has(limit) ? "active" : ""}>
+      <title>{`${limitLabel(figure.problem, limit)}: ${capacity}`}</title>
+      {(conflict || figure.active.has(limit)) && <rect class={conflict ? "band conflict" : "band acted"} {...box} rx="8" />}
+      <path
+        class="edge"
+        d={across ? `M${box.x - 4} ${box.y + 5}v${box.height - 10}` : `M${box.x + 5} ${box.y - 4}h${box.width - 10}`}
+      />
+      <g class={across ? "end" : "middle"}>
+        <text class={conflict ? "strong bad" : "strong"} x={name.x} y={twoLines ? name.y : name.y + 6}>
+          {shortened(limitLabel(figure.problem, limit), room) || limit}
+        </text>
+        {twoLines && (
+          <text class="faint" x={name.x} y={name.y + 15} font-size={font - 1}>
+            {capacity.length <= room ? capacity : shortened(formatNumber(given.max ?? given.min ?? 0), room)}
+          </text>
+        )}
+      </g>
+      {conflict && (
+        <text class="middle strong bad" {...foot}>
+          ✕
+        </text>
+      )}
+      {price && (
+        <text class="middle" {...foot}>
+          {figure.text(price, roomIn(across ? margin.right : box.width, font))}
+        </text>
+      )}
+      <Arrow
+        direction={figure.direction.get(limit)}
+        x={across ? foot.x + margin.right / 2 - 7 : foot.x + Math.min(28, box.width / 2)}
+        y={foot.y - 4}
+        size={5}
+      />
+    </g>
+  );
+}
+
+interface RouteProps {
+  figure: Figure;
+  item: number;
+  limits: [number, number];
+  box: Box;
+  resting: ReadonlyMap<number, Row>;
+}
+
+function Route({ figure, item, limits, box, resting }: RouteProps) {
+  const cellOf = (limit: number) => (resting.get(limit) ?? figure.row(limit)).cells.find((cell) => cell.item === item);
+  const [supplier, consumer] = limits.map(cellOf);
+  if (!supplier || !consumer) return null;
+  const crossing = figure.pair !== null && limits.every((limit) => figure.active.has(limit));
+  const { merge, flow } = figure.motionOf(crossing ? limits[0] : 0);
+  const dimmed = inMotion.value && limits.every((limit) => resting.has(limit));
+  const { value } = figure.problem.items[item - 1]!;
+  const status = figure.status(item);
+  const gap = Math.min(4, box.width / 14, box.height / 10);
+  const [width, height] = [box.width - 2 * gap, box.height - 2 * gap];
+  const pad = Math.min(10, width / 12);
+  const worded = width >= 44 && height >= 48;
+  const font = clamp(Math.min(width / 8, height / 6), 9, 15);
+  const cost = formatNumber(value, 2);
+
+  const [length, thickness] = [width - 2 * pad, clamp(height / 8, 4, 14)];
+  const top = worded ? height * 0.44 : height * 0.66 - thickness / 2;
+  // A share of the other sign than the cost leaves the whole bar to its partner.
+  const cut = length * (value === 0 ? 0.5 : clamp(supplier.share.value / value, 0, 1));
+  const seam = Math.min(1.5, length / 30) * (1 - merge);
+  const half = (cell: Cell, from: number, to: number, anchor: "start" | "end") => (
+    <g style={anchor === "start" ? SUPPLIER : CONSUMER} class={anchor} font-size={font}>
+      <rect
+        class="bar outlined"
+        x={pad + from}
+        y={top}
+        width={Math.max(0, to - from)}
+        height={thickness}
+        rx="2"
+        fill-opacity={0.06 + 0.94 * cell.fill}
+      />
+      {worded && (
+        <g transform={`translate(${anchor === "start" ? pad : width - pad} ${top + thickness + font + 2})`}>
+          <text class={cell.taken ? "strong" : "faint"} opacity={1 - merge * (1 - Math.min(1, flow * 4))}>
+            {figure.text(cell.share, roomIn(length / 2, font))}
+          </text>
+          {cell.taken > 0 && height >= 66 && (
+            <text class="faint" y={font + 1} font-size={font - 1.5}>
+              ×{formatNumber(cell.taken)}
+            </text>
+          )}
+        </g>
+      )}
+    </g>
+  );
+
+  return (
+    <g class={dimmed ? "bystanders dimmed" : "bystanders"} transform={`translate(${box.x + gap} ${box.y + gap})`}>
+      <title>{`${itemLabel(figure.problem, item)}: ${cost}`}</title>
+      <rect
+        class={`route ${figure.selection || status === "disputed" ? status : ""}`}
+        width={width}
+        height={height}
+        rx={Math.min(7, width / 6)}
+      />
+      {crossing && <rect class="crossing" width={width} height={height} rx={Math.min(7, width / 6)} opacity={merge} />}
+      {figure.selection ? (
+        <>
+          {worded && (
+            <text class="end faint" x={width - pad} y={font + 6} font-size={font}>
+              {cost}
+            </text>
+          )}
+          {supplier.taken > 0 && (
+            <text
+              class="middle strong good"
+              x={width / 2}
+              y={height / 2 + Math.min(9, height / 4)}
+              font-size={Math.min(22, height * 0.7, (width * 1.5) / formatNumber(supplier.taken).length)}
+            >
+              {formatNumber(supplier.taken)}
+            </text>
+          )}
+        </>
+      ) : (
+        <>
+          {height >= 22 && cost.length <= roomIn(width, font) && (
+            <text class="middle strong" x={width / 2} y={top - Math.min(8, height / 10)} font-size={worded ? font + 4 : font}>
+              {cost}
+            </text>
+          )}
+          {half(supplier, 0, cut - seam, "start")}
+          {half(consumer, cut + seam, length, "end")}
+          {status === "disputed" && (
+            <StatusMark
+              status={status}
+              x={width - Math.min(12, width / 6)}
+              y={Math.min(12, width / 6)}
+              radius={clamp(width / 10, 2.5, 7)}
+            />
+          )}
+        </>
+      )}
+    </g>
+  );
+}

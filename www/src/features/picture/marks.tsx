@@ -1,0 +1,116 @@
+// The small marks that all the drawings share.
+import type { ComponentChildren } from "preact";
+import type { Size } from "../../ui/useSize";
+import type { Status } from "./figure";
+import { inMotion, mix } from "./motion";
+
+const COLOURS = 6;
+/** A character's width as a part of the font size, on the wide side. */
+const CHARACTER_WIDTH = 0.58;
+
+/** The style that gives a group's marks a limit's colour. */
+export const colourOf = (limit: number) => ({ "--mark": `var(--limit-${(limit - 1) % COLOURS})` });
+
+/** How many characters fit in a width. */
+export const roomIn = (width: number, fontSize: number): number => Math.floor(width / (fontSize * CHARACTER_WIDTH));
+
+export function shortened(text: string, room: number): string {
+  const characters = [...text];
+  return characters.length <= room
+    ? text
+    : room < 3
+      ? ""
+      : `${characters
+          .slice(0, room - 1)
+          .join("")
+          .trimEnd()}…`;
+}
+
+export function Drawing({ width, height, label, children }: Size & { label: string; children: ComponentChildren }) {
+  return (
+    <svg
+      class="drawing"
+      role="group"
+      aria-label={label}
+      viewBox={`0 0 ${width} ${height}`}
+      style={{ width: `${width / 16}rem`, height: `${height / 16}rem` }}
+    >
+      {children}
+    </svg>
+  );
+}
+
+/** What a step leaves alone. */
+export function Bystanders({ children }: { children: ComponentChildren }) {
+  return <g class={inMotion.value ? "bystanders dimmed" : "bystanders"}>{children}</g>;
+}
+
+/** For a share that is left, and one that is taken. A plain bar is too small for an outline, and a pale one carries its number. */
+const BAR_OPACITY = { outlined: [0.06, 1], plain: [0.25, 1], pale: [0.16, 0.66] } as const;
+
+export type BarLook = keyof typeof BAR_OPACITY;
+
+interface BarProps {
+  x: number;
+  width: number;
+  /** The heights of its two ends, in either order. */
+  from: number;
+  to: number;
+  /** 1 for a share that is taken, and 0 for one that is left. */
+  fill: number;
+  look?: BarLook;
+}
+
+export function Bar({ x, width, from, to, fill, look = "outlined" }: BarProps) {
+  const height = Math.max(Math.abs(to - from), 0.75);
+  const [left, taken] = BAR_OPACITY[look];
+  return (
+    <rect
+      class={`bar ${look}`}
+      x={x}
+      y={Math.min(from, to)}
+      width={width}
+      height={height}
+      rx={Math.min(2.5, height / 2, width / 8)}
+      fill-opacity={mix(left, taken, fill)}
+    />
+  );
+}
+
+/** A tick for an item that all its limits take, and a question mark for a disputed one. */
+export function StatusMark({ status, x, y, radius }: { status: Status; x: number; y: number; radius: number }) {
+  if (status === "left") return null;
+  const tiny = radius < 5;
+  return (
+    <g class={`status ${status}`} transform={`translate(${x} ${y}) scale(${radius / 8})`}>
+      {status === "disputed" ? (
+        <>
+          <path class="diamond" d="M0-10 10 0 0 10-10 0Z" />
+          {!tiny && <path class="query" d="M-2.2-2a2.2 2.2 0 1 1 3.3 1.9C.4.3 0 .8 0 1.5M0 4.2v.1" />}
+        </>
+      ) : tiny ? (
+        <circle r="5" />
+      ) : (
+        <path class="tick" d="m-5 .5 3.5 3.5 6.5-8" />
+      )}
+    </g>
+  );
+}
+
+/** A box's outline. Where a range wraps, its right end is a point and its left end the notch that the point fits. */
+export function boxPath(x: number, y: number, width: number, height: number, radius: number, wrap: { left?: boolean; right?: boolean } = {}): string {
+  const r = Math.min(radius, width / 2, height / 2);
+  const tip = Math.min(height * 0.35, width / 3, 10);
+  const [right, middle, bottom] = [x + width, y + height / 2, y + height];
+  const corner = (toX: number, toY: number) => `A${r} ${r} 0 0 1 ${toX} ${toY}`;
+  const rightEnd = wrap.right ? `H${right - tip}L${right} ${middle}L${right - tip} ${bottom}` : `H${right - r}${corner(right, y + r)}V${bottom - r}${corner(right - r, bottom)}`;
+  const leftEnd = wrap.left ? `H${x}L${x + tip} ${middle}L${x} ${y}` : `H${x + r}${corner(x, bottom - r)}V${y + r}${corner(x + r, y)}`;
+  return `M${x + r} ${y}${rightEnd}${leftEnd}Z`;
+}
+
+/** A triangle that points the way a price moves in a chain step. */
+export function Arrow({ direction, x, y, size }: { direction: number | undefined; x: number; y: number; size: number }) {
+  return direction ? (
+    <path class="arrow" d="M0-1 1 .8H-1Z" transform={`translate(${x} ${y}) scale(${size} ${size * direction})`} />
+  ) : null;
+}

@@ -1,0 +1,123 @@
+import { useEffect } from "preact/hooks";
+import { formatNumber } from "../../i18n";
+import { solverError } from "../../session/answer";
+import { atEnd, goTo, goToEnd, playing, speed, SPEEDS, stepBack, stepForward, togglePlay } from "../../session/playback";
+import { stepNumber, unfinished } from "../../session/work";
+import { lastStep, scene, trace } from "../../session/run";
+import { Icon } from "../../ui/Icon";
+import { t } from "../narration/strings";
+
+const reset = () => goTo(0);
+const KEYS: Record<string, () => void> = {
+  ArrowLeft: stepBack,
+  ArrowRight: stepForward,
+  " ": togglePlay,
+  Home: reset,
+  End: goToEnd,
+};
+
+const blocked = () => unfinished.value || solverError.value !== null || scene.value?.failure !== undefined;
+
+/** The keys work while most of the stage is in view, unless the focus is on something with its own use for them. */
+function onKey(event: KeyboardEvent): void {
+  const action = KEYS[event.key];
+  const stage = document.querySelector("#stage");
+  const target = event.target as Element;
+  if (
+    !action ||
+    !stage ||
+    event.defaultPrevented ||
+    event.altKey ||
+    event.ctrlKey ||
+    event.metaKey ||
+    event.shiftKey ||
+    blocked()
+  )
+    return;
+  if (target !== document.body && !stage.contains(target)) return;
+  if (target.matches(event.key === " " ? "input, select, button, summary" : "input, select")) return;
+  const scrolls = target.matches(".picture") && target.scrollWidth > target.clientWidth + 1;
+  const { top, height } = stage.getBoundingClientRect();
+  if (scrolls || top + height / 2 < 0) return;
+  event.preventDefault();
+  action();
+}
+
+interface ControlProps {
+  label: string;
+  icon: string;
+  shortcut: string;
+  action: () => void;
+  off?: boolean;
+  look?: string;
+}
+
+/** `aria-disabled`, since a disabled button would drop the focus of someone who has just stepped to the end. */
+function Control({ label, icon, shortcut, action, off = false, look = "" }: ControlProps) {
+  const idle = off || blocked();
+  return (
+    <button class={look} title={`${label} (${shortcut})`} aria-disabled={idle} onClick={() => idle || action()}>
+      <Icon path={icon} />
+      <span class={look.includes("icon") ? "visually-hidden" : ""}>{label}</span>
+    </button>
+  );
+}
+
+export function Playback() {
+  useEffect(() => {
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, []);
+  const position = t.position(stepNumber.value, lastStep.value);
+  return (
+    <div class="playback" role="group" aria-label={t.controls}>
+      <div class="playback-buttons">
+        <Control
+          label={t.restart}
+          icon="M2.5 8a5.5 5.5 0 1 0 1.8-4.1L2.5 5.5m0-3v3h3"
+          shortcut="Home"
+          action={reset}
+          look="quiet icon"
+        />
+        <Control label={t.back} icon="M10 3 5 8l5 5" shortcut="←" action={stepBack} off={stepNumber.value === 0} />
+        <Control label={t.step} icon="m6 3 5 5-5 5" shortcut="→" action={stepForward} off={atEnd.value} look="primary" />
+        <Control
+          label={playing.value ? t.pause : t.play}
+          icon={playing.value ? "M5.5 3v10m5-10v10" : "M4.5 2.8v10.4L13 8Z"}
+          shortcut={t.space}
+          action={togglePlay}
+          look="play"
+        />
+        <Control label={t.solve} icon="m3 3 5 5-5 5m9.5-10v10" shortcut="End" action={goToEnd} />
+      </div>
+      <div class="playback-position">
+        <input
+          type="range"
+          aria-label={t.scrubber}
+          aria-valuetext={position}
+          min={0}
+          max={Math.max(1, trace.value.length - 1)}
+          value={stepNumber.value}
+          disabled={blocked()}
+          onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
+        />
+        <span class="hint" data-testid="position">
+          {position}
+        </span>
+        <select
+          class="small"
+          aria-label={t.speed}
+          title={t.speed}
+          value={speed.value}
+          onChange={(event) => (speed.value = Number(event.currentTarget.value))}
+        >
+          {SPEEDS.map((factor) => (
+            <option key={factor} value={factor}>
+              {formatNumber(factor)}×
+            </option>
+          ))}
+        </select>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,183 @@
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Optimal, Stopped } from "#wasm";
+import { formatNumber, say } from "../../i18n";
+import { say as sentences } from "../narration/sentences";
+import { analysis, cancelled, solution, solveAgain, solverError } from "../../session/answer";
+import { isWeighted } from "../../model/incidence";
+import { itemLabel, limitList } from "../../model/names";
+import { problem, unfinished } from "../../session/work";
+import { findOthers, listing, selection, selections, showSelection, stopFinding } from "../../session/selection";
+import { Icon } from "../../ui/Icon";
+import { Shipments, shipmentGrid } from "./Shipments";
+import { Solving } from "./Solving";
+import { Standing, standingOf, toneOf } from "./Standing";
+import { t } from "./strings";
+import { ConflictTable, ItemTable, LimitTable } from "./tables";
+import "./result.css";
+
+export function Result({ children }: { children: ComponentChildren }) {
+  const section = useRef<HTMLElement>(null);
+  const height = useRef(0);
+  const answered = selection.value !== null;
+  // Between answers the section keeps its height, so that the form under it stays still while someone types.
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(() => (height.current = section.current?.offsetHeight ?? 0));
+    if (answered && section.current) observer.observe(section.current);
+    return () => observer.disconnect();
+  }, [answered]);
+  const editing = section.current !== null && document.activeElement?.closest("#problem") != null;
+
+  return (
+    <section
+      ref={section}
+      id="result"
+      class="card stack"
+      tabIndex={-1}
+      aria-labelledby="result-title"
+      style={{ minHeight: !answered && (editing || !solution.value) ? `${height.current}px` : undefined }}
+    >
+      <h2 id="result-title">{t.result}</h2>
+      <Answer />
+      {analysis.value?.warnings.map((warning) => (
+        <p key={warning.en} class="notice warn">
+          {say(warning)}
+        </p>
+      ))}
+      {children}
+    </section>
+  );
+}
+
+function Answer() {
+  const answer = solution.value;
+  const failure = solverError.value;
+  const again = (
+    <button class="small" onClick={solveAgain}>
+      {t.retry}
+    </button>
+  );
+  if (unfinished.value) return <p class="muted">{t.unfinished}</p>;
+  // The form raises the alert for an error in one of its fields.
+  if (failure?.path)
+    return (
+      <p class="muted">
+        {t.mend} {say(failure.text)}
+      </p>
+    );
+  if (failure)
+    return (
+      <p class="notice bad" role="alert">
+        {say(failure.text)} {failure.code === "crashed" && again}
+      </p>
+    );
+  if (cancelled.value)
+    return (
+      <p class="row muted">
+        {t.cancelled} {again}
+      </p>
+    );
+  if (!answer) return <Solving />;
+  if (answer.status === "optimal" || answer.status === "stopped") return <Best answer={answer} />;
+  if (answer.status === "unbounded")
+    return <Refusal title={sentences.unboundedTitle} text={sentences.unbounded(itemLabel(problem.value, answer.item))} />;
+  const names = limitList(problem.value, answer.conflict);
+  return (
+    <>
+      <Refusal title={sentences.infeasibleTitle} text={sentences.infeasible(names, answer.conflict.length)} />
+      <ConflictTable conflict={answer.conflict} />
+    </>
+  );
+}
+
+const Refusal = ({ title, text }: { title: string; text: string }) => (
+  <p class="notice bad" role="status">
+    <strong>{title}.</strong> {text}
+  </p>
+);
+
+function Best({ answer }: { answer: Optimal | Stopped }) {
+  const { goal, items } = problem.value;
+  const shown = selection.value;
+  if (!shown || answer.objective === undefined)
+    return (
+      <>
+        <p class="muted">{t.noneYet}</p>
+        <Solving />
+      </>
+    );
+  const standing = standingOf(answer);
+  const grid = standing === "prices" ? shipmentGrid.value : undefined;
+  const bound = answer.status === "stopped" && answer.bound !== undefined ? formatNumber(answer.bound) : undefined;
+  const chosen = Array.from(shown.x).filter(Boolean).length;
+  return (
+    <>
+      <div class="result-head">
+        <div>
+          <div class="hint">{standing === "found" ? t.bestTotal : t.total[goal]}</div>
+          <div class={`result-total ${toneOf(answer)}`} data-testid={standing === "found" ? "found" : "objective"} data-value={answer.objective}>
+            {formatNumber(answer.objective)}
+          </div>
+        </div>
+        <div>
+          <Standing answer={answer} />
+          {!grid && <div class="hint">{t.chosenCount(chosen, items.length)}</div>}
+        </div>
+        {standing === "prices" && <Others />}
+        {standing === "found" && (
+          <div class="result-others">
+            <Solving />
+          </div>
+        )}
+      </div>
+      {grid ? (
+        <Shipments grid={grid} selection={shown} />
+      ) : (
+        <div class="result-tables">
+          <ItemTable x={shown.x} />
+          <LimitTable used={shown.used} prices={shown.prices} />
+        </div>
+      )}
+      <details class="result-proof">
+        <summary>{standing === "found" ? t.howGood : t.why}</summary>
+        <p>{standing === "prices" ? t.proof(goal) : standing === "search" ? t.searchProof : t.unproved(goal, bound)}</p>
+        {standing === "prices" && isWeighted(problem.value) && <p>{t.pricesPerCopy}</p>}
+      </details>
+    </>
+  );
+}
+
+/** A way through the other optimal selections. */
+function Others() {
+  const found = listing.value;
+  const all = selections.value.length;
+  if (!found)
+    return (
+      <button class="small result-others" onClick={findOthers}>
+        {t.findOthers}
+      </button>
+    );
+  if (found.failure) return <p class="hint result-others">{say(found.failure.text)}</p>;
+  if (!found.optima)
+    return (
+      <p class="row hint result-others result-solving">
+        {t.searching}{" "}
+        <button class="small" onClick={stopFinding}>
+          {t.cancel}
+        </button>
+      </p>
+    );
+  if (all === 1) return <p class="hint result-others">{t.unique}</p>;
+  const move = (by: number) => () => showSelection((found.index + by + all) % all);
+  return (
+    <div class="row result-others">
+      <span aria-live="polite">{t.selection(found.index + 1, all, found.optima.complete)}</span>
+      <button class="small icon" aria-label={t.previous} title={t.previous} onClick={move(-1)}>
+        <Icon path="M10 3 5 8l5 5" />
+      </button>
+      <button class="small icon" aria-label={t.next} title={t.next} onClick={move(1)}>
+        <Icon path="m6 3 5 5-5 5" />
+      </button>
+    </div>
+  );
+}

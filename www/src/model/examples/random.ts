@@ -1,0 +1,81 @@
+/** Seeded random problems. Links to examples rely on them, so a shape and a seed must always give the same problem. */
+import { numbersFrom, type PlainLimit, type PlainProblem } from "../plain";
+import { writeTableau } from "../tableau";
+
+/** Draws a whole number from `low` to `high`, both included. */
+type Draw = (low: number, high: number) => number;
+
+/** The Park–Miller generator. */
+function drawFrom(seed: number): Draw {
+  const MODULUS = 2 ** 31 - 1;
+  const MULTIPLIER = 48_271;
+  /** Neighbouring seeds give similar first numbers. */
+  const WARM_UP = 8;
+  let state = (seed % (MODULUS - 1)) + 1;
+  const next = () => (state = (state * MULTIPLIER) % MODULUS) / MODULUS;
+  for (let turn = 0; turn < WARM_UP; turn++) next();
+  return (low, high) => low + Math.floor(next() * (high - low + 1));
+}
+
+const list = <T>(length: number, make: (index: number) => T) => Array.from({ length }, (_, index) => make(index));
+const percent = (amount: number, part: number) => Math.max(1, Math.round((amount * part) / 100));
+
+/** Both ends only move right, each row overlaps the one before, and an item lies in about three rows. */
+function ladderLimits(items: number, limits: number, draw: Draw): PlainLimit[] {
+  const OVERLAP = 3;
+  const stride = items / (limits + OVERLAP - 1);
+  const near = (strides: number) => Math.round(stride * (strides + draw(-30, 30) / 100));
+  let [from, to] = [1, 1];
+  return list(limits, (index) => {
+    if (index > 0) from = Math.max(from, Math.min(to, near(index) + 1));
+    to = index === limits - 1 ? items : Math.min(items, Math.max(to, from + 1, near(index + OVERLAP)));
+    return { from, to, max: percent(to - from + 1, draw(30, 55)) };
+  });
+}
+
+function span(periods: number, longest: number, draw: Draw) {
+  const length = draw(1, Math.min(periods, longest));
+  const from = draw(1, periods - length + 1);
+  return { from, to: from + length - 1 };
+}
+
+/** Each takes the counts of items and limits; `transport` takes those of suppliers and consumers. */
+const SHAPES = {
+  ladder: (items, limits, draw) => ({
+    goal: "max",
+    items: list(items, () => ({ value: draw(1, 99) })),
+    limits: ladderLimits(items, limits, draw),
+  }),
+  ties: (items, limits, draw) => ({
+    goal: "max",
+    items: list(items, () => ({ value: 10 * draw(1, 3) })),
+    limits: ladderLimits(items, limits, draw),
+  }),
+  bookings(items, limits, draw) {
+    const stays = list(items, () => span(limits, 5, draw));
+    const nights = stays.reduce((sum, { from, to }) => sum + to - from + 1, 0);
+    return {
+      goal: "max",
+      items: stays.map((stay) => ({ value: (stay.to - stay.from + 1) * draw(60, 140), ...stay })),
+      limits: list(limits, () => ({ max: percent(nights / limits, 60) })),
+    };
+  },
+  transport(suppliers, consumers, draw) {
+    const demands = list(consumers, () => 5 * draw(2, 12));
+    const least = Math.ceil(demands.reduce((sum, demand) => sum + demand) / suppliers);
+    return writeTableau(
+      list(suppliers, (row) => ({ name: `A${row + 1}`, max: draw(least, percent(least, 140)) })),
+      demands.map((demand, column) => ({ name: `B${column + 1}`, min: demand, max: demand })),
+      () => ({ value: draw(1, 20), copies: "unlimited" }),
+    ).problem;
+  },
+} satisfies Record<string, (first: number, second: number, draw: Draw) => PlainProblem>;
+
+export type Shape = keyof typeof SHAPES;
+
+export const randomProblem = (shape: Shape, first: number, second: number, seed: number): PlainProblem =>
+  SHAPES[shape](first, second, drawFrom(seed));
+
+/** At most `most` of any `width` neighbours among the items from `from` to `to`. */
+export const windowLimits = (most: number, width: number, from: number, to: number): PlainLimit[] =>
+  numbersFrom(from, to - width + 1).map((start) => ({ from: start, to: start + width - 1, max: most }));

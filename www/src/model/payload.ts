@@ -1,0 +1,77 @@
+/** A problem as the text of a link: base64url(deflate-raw(JSON)). */
+import { InputError, sizeOf, toCompact, toPlain, type PlainProblem } from "./plain";
+
+const MOST_INFLATED_BYTES = 20_000_000;
+/** Browsers take longer addresses, but mail and chat programs cut them. */
+const MOST_CHARACTERS = 32_000;
+/** A larger problem is not even compressed to see whether it fits, since that happens after every edit. */
+const MOST_ENTRIES = 50_000;
+/** Deflate expands about a thousandfold at most, so a slice of this size inflates to a few megabytes. */
+const SLICE_BYTES = 4096;
+
+const DAMAGED = {
+  en: "it is cut off or damaged. Copy the whole link again, or ask its sender for the problem as a file.",
+  ru: "она обрезана или повреждена. Скопируйте её целиком ещё раз или попросите у отправителя файл с задачей.",
+};
+const TOO_LARGE = {
+  en: "its problem takes more than 20 MB, which is too large for a link. Ask its sender for the problem as a file.",
+  ru: "задача в ней занимает больше 20 МБ — это слишком много для ссылки. Попросите у отправителя файл с задачей.",
+};
+
+const encoded = new WeakMap<PlainProblem, Promise<string | undefined>>();
+
+async function deflate(problem: PlainProblem): Promise<string | undefined> {
+  if (sizeOf(problem) > MOST_ENTRIES) return undefined;
+  const json = new Blob([JSON.stringify(toCompact(problem))]);
+  if (json.size > MOST_INFLATED_BYTES) return undefined;
+  const bytes = await new Response(json.stream().pipeThrough(new CompressionStream("deflate-raw"))).arrayBuffer();
+  if ((bytes.byteLength * 4) / 3 > MOST_CHARACTERS) return undefined;
+  const base64 = btoa(String.fromCharCode(...new Uint8Array(bytes)));
+  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+/** `undefined` if the problem is too big for a link. */
+export function encodeProblem(problem: PlainProblem): Promise<string | undefined> {
+  const payload = encoded.get(problem) ?? deflate(problem);
+  encoded.set(problem, payload);
+  return payload;
+}
+
+/** The bytes a slice at a time, each only when it is asked for. */
+function slices(binary: string): ReadableStream<BufferSource> {
+  let start = 0;
+  return new ReadableStream({
+    pull(controller) {
+      const slice = binary.slice(start, (start += SLICE_BYTES));
+      if (slice) controller.enqueue(Uint8Array.from(slice, (character) => character.charCodeAt(0)));
+      else controller.close();
+    },
+  });
+}
+
+async function inflate(binary: string): Promise<string> {
+  const reader = slices(binary).pipeThrough(new DecompressionStream("deflate-raw")).getReader();
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  let [text, size] = ["", 0];
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    size += chunk.value.byteLength;
+    if (size > MOST_INFLATED_BYTES) {
+      await reader.cancel().catch(() => {});
+      throw new InputError(TOO_LARGE);
+    }
+    text += decoder.decode(chunk.value, { stream: true });
+  }
+  return text + decoder.decode();
+}
+
+/** Throws an `InputError`. */
+export async function decodeProblem(payload: string): Promise<PlainProblem> {
+  try {
+    const problem = toPlain(JSON.parse(await inflate(atob(payload.replaceAll("-", "+").replaceAll("_", "/")))));
+    // A problem that came in a link fits in one, however long.
+    encoded.set(problem, Promise.resolve(payload.replace(/[\s=]/g, "")));
+    return problem;
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError(DAMAGED);
+  }
+}

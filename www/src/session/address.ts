@@ -1,0 +1,74 @@
+/** The part of the page's address after `#`. */
+import { LANGUAGES, type Language } from "../i18n";
+import type { MethodOptions, Work } from "./work";
+import { encodeProblem } from "../model/payload";
+
+const SOURCES = ["example", "p", "work"] as const;
+const VIEWS = ["plan", "embed", "quiz"] as const;
+const PAIRS = ["all", "neighbours", "best"] as const;
+
+/** Where the problem comes from: an example's id, a link's payload or a slot of saved work. */
+export interface Source {
+  kind: (typeof SOURCES)[number];
+  value: string;
+}
+
+export interface Address {
+  source?: Source | undefined;
+  options: MethodOptions;
+  step: number;
+  language?: Language | undefined;
+  /** None is the workbench. */
+  view?: (typeof VIEWS)[number] | undefined;
+  lesson?: number | undefined;
+}
+
+/** Punctuation that a link picks up from the sentence around it. */
+const TRAILING = /(?:[\s.,;:!?)\]>"'»]|%20|%22|%3E|%C2%BB)+$/i;
+
+/** The address, and the parts of it that mean nothing here. */
+export function readAddress(hash: string): { address: Address; strange: string[] } {
+  const address: Address = { options: {}, step: 0 };
+  const strange: string[] = [];
+  const text = hash.replace(/^#/, "").replace(TRAILING, "").replaceAll("&amp;", "&");
+  for (const [name, value] of new URLSearchParams(text)) {
+    const kind = SOURCES.find((source) => source === name);
+    const language = LANGUAGES.find((known) => known === value.toLowerCase());
+    const view = VIEWS.find((known) => known === value);
+    const pairs = PAIRS.find((known) => known === value);
+    if (kind && !address.source) address.source = { kind, value };
+    else if (name === "step" && /^\d{1,9}$/.test(value)) address.step = Number(value);
+    else if (name === "lang" && language) address.language = language;
+    else if (name === "pairs" && pairs) address.options.pairs = pairs;
+    else if (name === "stop" && (value === "proof" || value === "limit")) address.options.stop = value;
+    else if (name === "view" && view) address.view = view;
+    else if (name === "lesson" && /^[1-9]\d?$/.test(value)) address.lesson = Number(value);
+    else strange.push(value ? `${name}=${value}` : name);
+  }
+  return { address, strange };
+}
+
+export function writeAddress({ source, options: { pairs, stop }, step, language, view, lesson }: Address): string {
+  const parts = [
+    source && `${source.kind}=${source.value}`,
+    step > 0 && `step=${step}`,
+    pairs && `pairs=${pairs}`,
+    stop && `stop=${stop}`,
+    view && `view=${view}`,
+    lesson && `lesson=${lesson}`,
+    language && `lang=${language}`,
+  ];
+  return `#${parts.filter(Boolean).join("&")}`;
+}
+
+/** The whole link to this page with that address. */
+export const linkTo = (address: Partial<Address>) => new URL(writeAddress({ options: {}, step: 0, ...address }), location.href).href;
+
+/** The address that opens `work` in any browser. It has no source if the problem is too big for a link. */
+export async function addressOf({ example, problem, options }: Work, step: number): Promise<Address> {
+  // Given splits come with their example, and so do the options that go with them.
+  const rest = { step, options: options.splits ? {} : options };
+  if (example) return { source: { kind: "example", value: example.id }, ...rest };
+  const payload = await encodeProblem(problem);
+  return { source: payload === undefined ? undefined : { kind: "p", value: payload }, ...rest };
+}

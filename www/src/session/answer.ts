@@ -1,0 +1,104 @@
+// The solver's answer to the current problem. Whatever is here belongs to that problem: an edit empties it at once.
+import { computed, effect, signal } from "@preact/signals";
+import type { Analysis, Progress, Solution } from "#wasm";
+import { failureOf, Lane, solver, type Failure } from "../solver/client";
+import type { PlainProblem } from "../model/plain";
+import { problem, unfinished } from "./work";
+import { advanced, concluded, UNSEARCHED, type Search } from "../model/search";
+
+/** A search that nobody asked to go on stops after so long. */
+export const SEARCH_SECONDS = 10;
+
+interface Answer {
+  problem: PlainProblem;
+  analysis?: Analysis;
+  solution?: Solution;
+  /** Set once the fast engine has passed the problem on. */
+  search?: Search;
+  failure?: Failure | undefined;
+  progress?: Progress;
+  cancelled?: true;
+}
+
+/** The search is in the full module, which is fetched when the first problem needs it. */
+const searchLane = new Lane("full");
+const latest = signal<Answer | null>(null);
+const current = computed(() => (latest.value?.problem === problem.value ? latest.value : null));
+const attempt = signal(0);
+let running = new AbortController();
+
+/** Set for every valid problem, convex or not. */
+export const analysis = computed(() => current.value?.analysis ?? null);
+export const search = computed(() => (unfinished.value ? null : (current.value?.search ?? null)));
+/** While a search runs, its best so far. */
+export const solution = computed(() => (unfinished.value ? null : (current.value?.solution ?? search.value?.solution ?? null)));
+export const solverError = computed(() => current.value?.failure ?? null);
+export const progress = computed(() => current.value?.progress ?? null);
+export const cancelled = computed(() => current.value?.cancelled ?? false);
+export const attempts = computed(() => attempt.value);
+
+/** Ends the work under way. The function it returns adds to the answer, until the next such end. */
+function takeOver(known: Answer): (news: Partial<Answer>) => void {
+  running.abort();
+  const { signal: stop } = (running = new AbortController());
+  return (news) => {
+    if (!stop.aborted) latest.value = known = { ...known, ...news };
+  };
+}
+
+/** A search keeps what it has found. */
+export function cancelSolve(): void {
+  const known = current.peek() ?? { problem: problem.peek() };
+  takeOver(known)(known.search?.solution ? { search: { ...known.search, running: false } } : { cancelled: true, search: undefined });
+}
+
+export function solveAgain(): void {
+  attempt.value++;
+}
+
+/** Searches on from the best selection so far, until the end or until it is cancelled. */
+export function searchOn(): void {
+  const known = current.peek();
+  if (known?.search && !known.search.running) void runSearch(known, known.search);
+}
+
+async function runSearch(known: Answer, before: Search, timeLimit?: number): Promise<void> {
+  const learn = takeOver(known);
+  const initial = before.solution?.status === "stopped" ? before.solution.x : undefined;
+  const began = performance.now();
+  const seconds = () => before.seconds + (performance.now() - began) / 1000;
+  let now: Search = { ...before, running: true };
+  learn({ search: now, failure: undefined });
+  try {
+    const found = await searchLane.call("solve", [known.problem, { method: "auto", timeLimit, initial }], {
+      signal: running.signal,
+      onProgress: (news) => learn({ search: (now = advanced(now, news, seconds())) }),
+    });
+    learn({ search: concluded(now, found, seconds()) });
+  } catch (error) {
+    learn({ search: { ...now, running: false }, failure: failureOf(error) });
+  }
+}
+
+async function answer(asked: PlainProblem): Promise<void> {
+  const learn = takeOver({ problem: asked });
+  const { signal: stop } = running;
+  let found: Analysis | undefined;
+  learn({});
+  try {
+    learn({ analysis: (found = await solver.call("analyze", [asked], { signal: stop })) });
+    learn({ solution: await solver.call("solve", [asked, { method: "auto" }], { signal: stop, onProgress: (now) => learn({ progress: now }) }) });
+  } catch (error) {
+    const failure = failureOf(error);
+    if (failure.code !== "not-convex" || stop.aborted) learn({ failure });
+    else await runSearch({ problem: asked, analysis: found }, UNSEARCHED, SEARCH_SECONDS);
+  }
+}
+
+/** Solves the problem now and after each change. */
+export function followProblem(): void {
+  effect(() => {
+    void attempts.value;
+    void answer(problem.value);
+  });
+}

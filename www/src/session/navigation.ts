@@ -1,0 +1,194 @@
+/**
+ * Keeps the page and its address in step. Each problem gets one entry in the browser's history; edits and steps
+ * rewrite that entry. An entry for the user's own work also remembers its slot, which holds what no link can:
+ * unfinished typing, and problems of any size.
+ */
+import { batch, effect, signal, untracked } from "@preact/signals";
+import type { Text } from "#wasm";
+import { paper, type Example } from "../model/examples/example";
+import { lang, say, type Language } from "../i18n";
+import { InputError } from "../model/plain";
+import { commit, fromAddress, replaceWork, stepNumber, withOptions, work, type Work } from "./work";
+import { addressOf, readAddress, writeAddress, type Address } from "./address";
+import { guardSlot, slotOfEntry, writeEntry } from "./entry-slot";
+import { decodeProblem } from "../model/payload";
+import { keepSaving, readSaved, workToRecall, type Summary } from "./saved";
+import { currentView, place, type Place, type ViewName } from "./view";
+
+/** Browsers refuse to rewrite the address more than about three times a second. */
+const REWRITE_MS = 350;
+const MOST_QUOTED = 40;
+
+export type Notice =
+  | { kind: "unreadable"; cause: Text }
+  | { kind: "strange"; parts: string[] }
+  | { kind: "saved"; latest: Summary };
+
+/** What there is to say about the address that was opened. It goes at the next change of the work. */
+export const notice = signal<Notice | undefined>(undefined);
+
+/** What the page held when the current entry of the history was last read or written; no work if its address may be stale. */
+let entry: { work: Work | undefined; step: number; place: Place; language: Language; namesLanguage: boolean };
+/** Counts the moves through history, so that a slow read or write does not land on a later entry. */
+let moves = 0;
+let opening = false;
+/** The work that `followWork` has seen. It makes no new entry for work that came from the address. */
+let seen: Work;
+let seenView: ViewName;
+
+const identity = ({ slot, example, problem }: Work) => slot ?? example ?? problem;
+const shorten = (text: string) => (text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text);
+const openedExample = (example: Example) =>
+  fromAddress({ problem: { title: say(example.title), ...example.build() }, drafts: {}, options: example.options ?? {}, example });
+
+async function findExample(id: string): Promise<Example | undefined> {
+  if (id === paper.id) return paper;
+  const catalogue = await import("../model/examples/catalogue").catch(() => {
+    throw new InputError({
+      en: "the examples could not be loaded. Check the connection, and reload the page.",
+      ru: "не удалось загрузить примеры. Проверьте соединение и обновите страницу.",
+    });
+  });
+  return catalogue.findExample(id);
+}
+
+async function workFrom({ source }: Address): Promise<Work> {
+  if (!source) return openedExample(paper);
+  if (source.kind === "p") return fromAddress({ problem: await decodeProblem(source.value), drafts: {}, options: {} });
+  if (source.kind === "example") {
+    const example = await findExample(source.value);
+    if (example) return openedExample(example);
+    throw new InputError({
+      en: `there is no example “${shorten(source.value)}”. Choose one under Examples.`,
+      ru: `примера «${shorten(source.value)}» нет. Выберите другой в разделе «Примеры».`,
+    });
+  }
+  const saved = await readSaved(source.value);
+  if (saved) return saved;
+  throw new InputError({
+    en: "it names saved work that this browser does not hold. Ask its sender for the problem as a file.",
+    ru: "она ведёт к сохранённой работе, которой нет в этом браузере. Попросите у отправителя файл с задачей.",
+  });
+}
+
+/** The work that the current entry of the history stands for, or why there is none. */
+async function workOfEntry(address: Address): Promise<Work | InputError> {
+  const slot = slotOfEntry();
+  const own = slot === undefined ? undefined : await readSaved(slot);
+  try {
+    return own ?? withOptions(await workFrom(address), address.options);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+async function openAddress(arriving: boolean): Promise<void> {
+  const move = ++moves;
+  opening = true;
+  const { address, strange } = readAddress(location.hash);
+  if (address.language) lang.value = address.language;
+  const found = await workOfEntry(address);
+  if (move !== moves) return;
+  batch(() => {
+    if (found instanceof InputError) {
+      if (arriving) replaceWork(openedExample(paper));
+      notice.value = { kind: "unreadable", cause: found.text };
+    } else {
+      if (arriving) replaceWork(found);
+      else if (found !== work.peek()) commit(found);
+      stepNumber.value = address.step;
+      notice.value = strange.length > 0 ? { kind: "strange", parts: strange.map(shorten) } : undefined;
+    }
+    place.value = { view: address.view, lesson: address.lesson };
+    seen = work.peek();
+    seenView = currentView.peek();
+    // A reload may have come between an edit and the rewrite that follows it.
+    const recorded = arriving && seen.slot !== undefined && seen.slot === slotOfEntry() ? undefined : seen;
+    entry = { work: recorded, step: stepNumber.peek(), place: place.peek(), language: lang.peek(), namesLanguage: address.language !== undefined };
+    opening = false;
+  });
+}
+
+const isRecorded = () =>
+  entry.work === work.peek() && entry.step === stepNumber.peek() && entry.place === place.peek() && (!entry.namesLanguage || entry.language === lang.peek());
+
+/** Another problem or view gets a new entry at once, so that Back never skips it; `rewriteEntry` fills in its address. */
+function pushEntry({ slot }: Work): void {
+  moves++;
+  opening = false;
+  notice.value = undefined;
+  writeEntry("pushState", slot, slot === undefined ? location.href : `#work=${slot}`);
+}
+
+async function rewriteEntry(): Promise<void> {
+  const move = moves;
+  const now = { ...entry, work: work.peek(), step: stepNumber.peek(), place: place.peek(), language: lang.peek() };
+  const { slot } = now.work;
+  const address = await addressOf(now.work, now.step);
+  if (move !== moves) return;
+  const source = address.source ?? { kind: "work" as const, value: slot ?? "" };
+  // The lesson has problems of its own, so its address names only one that Back or a reload could lose.
+  const implied = now.place.lesson !== undefined && now.work.example === paper;
+  writeEntry("replaceState", slot, writeAddress({ ...address, ...now.place, source: implied ? undefined : source, language: now.namesLanguage ? now.language : undefined }));
+  entry = now;
+}
+
+function followWork(): void {
+  let rewriting = false;
+  const catchUp = async () => {
+    if (rewriting) return;
+    rewriting = true;
+    try {
+      while (!opening && !isRecorded()) {
+        await rewriteEntry();
+        await new Promise((resolve) => setTimeout(resolve, REWRITE_MS));
+      }
+    } finally {
+      rewriting = false;
+    }
+  };
+  effect(() => {
+    const [now] = [work.value, stepNumber.value, lang.value, place.value];
+    if (now.slot !== undefined && now !== seen) notice.value = undefined;
+    if (identity(now) !== identity(seen) || currentView.value !== seenView) pushEntry(now);
+    seen = now;
+    seenView = currentView.value;
+    void catchUp();
+  });
+}
+
+/** An example's names follow the language. */
+function translateExamples(): void {
+  let language = lang.peek();
+  lang.subscribe((next) => {
+    const { example } = work.peek();
+    if (next !== language && example && !opening) {
+      untracked(() => replaceWork({ ...work.value, problem: openedExample(example).problem }, stepNumber.value));
+    }
+    language = next;
+  });
+}
+
+/** Someone who arrives at another problem is told that their own is still there. */
+async function offerSavedWork(): Promise<void> {
+  const arrivedAt = work.peek();
+  if (arrivedAt.slot !== undefined || notice.peek()) return;
+  const latest = await workToRecall();
+  if (latest && work.peek() === arrivedAt) notice.value = { kind: "saved", latest };
+}
+
+/** Opens what the address names, and from then on follows the address and saves the work. */
+export async function openPage(): Promise<void> {
+  guardSlot();
+  // The address may change while it is being read.
+  for (let hash; hash !== location.hash; ) {
+    hash = location.hash;
+    await openAddress(true);
+  }
+  addEventListener("popstate", () => void openAddress(false));
+  followWork();
+  translateExamples();
+  keepSaving();
+  void offerSavedWork();
+}

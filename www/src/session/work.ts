@@ -1,0 +1,166 @@
+/** The problem on the page, what goes with it, and the history of its edits. */
+import { batch, computed, signal } from "@preact/signals";
+import type { Problem, RunOptions, Text } from "#wasm";
+import { say } from "../i18n";
+import type { Example } from "../model/examples/example";
+import { sizeOf, toPlain, type PlainProblem } from "../model/plain";
+import type { Source } from "../model/source";
+import type { Sides } from "../model/tableau";
+
+export interface ExampleInfo {
+  readonly id: string;
+  readonly title: Text;
+  readonly story: Text;
+  /** The problem, with its names in the current language. */
+  readonly build: () => PlainProblem;
+  /** A remark on a step, by its number; 0 is the equal split. */
+  readonly notes?: Readonly<Record<number, Text>>;
+  /** The paper's numbers for a step's two-limit objective and for its split, by the step's number. */
+  readonly equations?: Readonly<Record<number, { objective: number; split?: number }>>;
+}
+
+/** Typing that does not parse, and why. */
+export interface Draft {
+  readonly text: string;
+  readonly fault: Text;
+}
+
+/** By the path of their field, such as `limits[2].to`. */
+export type Drafts = Readonly<Record<string, Draft>>;
+
+/** How the form spells the matrix: limits have ranges of items, or lists of items, or items have ranges of limits. */
+export type Layout = "rows" | "lists" | "columns";
+
+/** All that one undo brings back. */
+export interface Work {
+  readonly problem: PlainProblem;
+  readonly drafts: Drafts;
+  readonly options: RunOptions;
+  /** The example that the problem still is. */
+  readonly example?: Example | undefined;
+  /** Which limits are a tableau's rows and columns, where the form has laid them out. */
+  readonly sides?: Sides | undefined;
+  /** The spelling that the user works in, for when the problem itself does not tell. */
+  readonly layout?: Layout | undefined;
+  /** The table that the items were read from. It is the same for as long as the slot is. */
+  readonly source?: Source | undefined;
+  /** The name under which it is saved. An example or a link has none until its first edit. */
+  readonly slot?: string | undefined;
+}
+
+const MOST_UNDOS = 200;
+/** Every edit keeps an array as long as the problem, so large problems get a shorter history. */
+const MOST_ENTRIES_KEPT = 10_000_000;
+
+const current = signal<Work>({ problem: { goal: "max", items: [], limits: [] }, drafts: {}, options: {} });
+const past = signal<readonly Work[]>([]);
+const future = signal<readonly Work[]>([]);
+let openGroup: string | undefined;
+
+export const work = computed(() => current.value);
+/** The last well-formed problem. It is never changed in place, and the solver may still refuse it. */
+export const problem = computed(() => current.value.problem);
+export const drafts = computed(() => current.value.drafts);
+/** Some typing does not parse, so `problem` is not what the form shows and its result would be stale. */
+export const unfinished = computed(() => Object.keys(drafts.value).length > 0);
+export const runOptions = computed(() => current.value.options);
+export const example = computed(() => current.value.example);
+export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => future.value.length > 0);
+/** The wanted step of the run. It returns to 0 when the problem or the options change. */
+export const stepNumber = signal(0);
+
+const newSlot = () => crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36);
+
+/** The problems that their address opens again: examples and links, as they came. */
+const addressed = new WeakSet<PlainProblem>();
+
+/** Marks an example or a link, which needs no saving until it is edited. */
+export function fromAddress(found: Work): Work {
+  addressed.add(found.problem);
+  return found;
+}
+
+/** The only way onto the page. Whatever no address would bring back gets a slot here, and so is saved. */
+function show(next: Work): void {
+  const before = current.peek();
+  if (next.problem !== before.problem || next.options !== before.options) stepNumber.value = 0;
+  const isSafe = next.slot !== undefined || (addressed.has(next.problem) && Object.keys(next.drafts).length === 0);
+  current.value = isSafe ? next : { ...next, slot: newSlot() };
+}
+
+/** Makes `next` the work. Changes in a row with the same `group`, such as one drag, are undone together. */
+export function commit(next: Work, group?: string): void {
+  const before = current.peek();
+  const depth = Math.min(MOST_UNDOS, Math.ceil(MOST_ENTRIES_KEPT / (sizeOf(before.problem) + 1)));
+  batch(() => {
+    if (group === undefined || group !== openGroup) past.value = [...past.peek(), before].slice(-depth);
+    future.value = [];
+    show(next);
+  });
+  openGroup = group;
+}
+
+/** The next change starts a new undo step, whatever its group. */
+export function endGroup(): void {
+  openGroup = undefined;
+}
+
+/** Replaces the work and leaves the history alone. */
+export function replaceWork(next: Work, step = 0): void {
+  batch(() => {
+    show(next);
+    stepNumber.value = step;
+  });
+  endGroup();
+}
+
+/** `before` after an edit: it is the user's own now, no longer an example (as its title then says), and given splits no longer fit. */
+export function edited(before: Work, change: Partial<Work>): Work {
+  const { splits, ...options } = before.options;
+  const next = { ...before, example: undefined, options: splits ? options : before.options, ...change };
+  const { title } = next.problem;
+  if (!before.example || title !== before.problem.title) return next;
+  return { ...next, problem: { ...next.problem, title: say({ en: `${title} (edited)`, ru: `${title} (изменено)` }) } };
+}
+
+/** Applies an edit that keeps the numbering of items and limits. `edit` returns a changed copy. */
+export function editProblem(edit: (problem: PlainProblem) => PlainProblem, group?: string): void {
+  const before = current.peek();
+  const next = edit(before.problem);
+  if (next !== before.problem) commit(edited(before, { problem: next }), group);
+}
+
+/** Opens another problem, in any form of the format; undo returns to this one. Throws an `InputError`. */
+export function loadProblem(source: Problem, form: Pick<Work, "layout" | "sides"> = {}): void {
+  commit({ problem: toPlain(source), drafts: {}, options: {}, ...form });
+}
+
+export type MethodOptions = Pick<RunOptions, "pairs" | "stop">;
+
+/** `before` with other options. A run with given splits becomes a run by the method's own rule. */
+export function withOptions(before: Work, change: MethodOptions): Work {
+  const { splits, ...options } = before.options;
+  const { pairs = options.pairs, stop = options.stop } = change;
+  if (pairs === options.pairs && stop === options.stop) return before;
+  return { ...before, options: { ...options, ...change }, example: splits ? undefined : before.example };
+}
+
+export function setRunOptions(change: MethodOptions): void {
+  const next = withOptions(current.peek(), change);
+  if (next !== current.peek()) commit(next);
+}
+
+function travel(from: typeof past, to: typeof past): void {
+  const next = from.peek().at(-1);
+  if (!next) return;
+  batch(() => {
+    from.value = from.peek().slice(0, -1);
+    to.value = [...to.peek(), current.peek()];
+    show(next);
+  });
+  endGroup();
+}
+
+export const undo = () => travel(past, future);
+export const redo = () => travel(future, past);
