@@ -3,13 +3,15 @@
 
 mod support;
 
-use ladder_knapsack::{Code, Format, MOST_FILE_BYTES, ReadOptions, TableLayout, read, write};
+use ladder_knapsack::{Code, Format, MOST_FILE_BYTES, ReadOptions, Role, TableLayout, read, write};
 use std::io::{Cursor, Read, Write};
 use support::Random;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipArchive, ZipWriter};
 
 const WORKBOOK: &[u8] = include_bytes!("files/workbook.xlsx");
+const ODS: &[u8] = include_bytes!("files/dressed.ods");
+const CALENDAR: &str = include_str!("files/calendar.ics");
 const SPLINTERS: [&str; 32] = [
     "\n",
     "\r",
@@ -95,6 +97,11 @@ fn damaged_text_files() {
         ("files/matrix.csv", plain().layout(TableLayout::Tableau)),
         ("files/tableau.csv", plain()),
         ("files/tableau.csv", plain().layout(TableLayout::Matrix)),
+        ("files/export.csv", plain().capacity(2).column(Role::By, "Listing").skip("Status=Cancelled")),
+        ("files/rota.csv", plain().capacity(2)),
+        ("files/solver.csv", plain()),
+        ("files/blocks.csv", plain()),
+        ("files/calendar.ics", plain().capacity(2)),
         ("files/glpk.lp", plain()),
         ("files/gurobi.lp", plain()),
         ("files/highs.mps", plain()),
@@ -109,14 +116,14 @@ fn damaged_text_files() {
     }
 }
 
-fn parts() -> Vec<(String, Vec<u8>)> {
-    let mut archive = ZipArchive::new(Cursor::new(WORKBOOK)).unwrap();
+fn parts(file: &[u8]) -> Vec<(String, Vec<u8>)> {
+    let mut archive = ZipArchive::new(Cursor::new(file)).unwrap();
     let part = |index| {
         let (mut part, mut bytes) = (archive.by_index(index).unwrap(), Vec::new());
         part.read_to_end(&mut bytes).unwrap();
         (part.enclosed_name().unwrap().to_string_lossy().into_owned(), bytes)
     };
-    (0..ZipArchive::new(Cursor::new(WORKBOOK)).unwrap().len()).map(part).collect()
+    (0..ZipArchive::new(Cursor::new(file)).unwrap().len()).map(part).collect()
 }
 
 fn zipped(parts: &[(String, Vec<u8>)]) -> Vec<u8> {
@@ -130,21 +137,57 @@ fn zipped(parts: &[(String, Vec<u8>)]) -> Vec<u8> {
 
 #[test]
 fn damaged_workbooks() {
-    let (mut random, sound) = (Random::new(2), parts());
+    let mut random = Random::new(2);
     let options = ReadOptions::default().capacity(2);
-    for _ in 0..rounds() / 4 {
-        assert_survives(&damage(WORKBOOK, &mut random), &options);
-        // Damage to the archive is caught by its checksums, so the parts inside are damaged too.
-        let mut parts = sound.clone();
-        let (_, part) = &mut parts[random.below(sound.len())];
-        *part = damage(part, &mut random);
-        assert_survives(&zipped(&parts), &options.clone().sheet(random.pick(&["Bookings", "Meetings"])));
+    let books = [
+        (WORKBOOK, ["Bookings", "Meetings"]),
+        (include_bytes!("files/dressed.xlsx"), ["Stays", "Solver"]),
+        (ODS, ["Stays", "Shifts"]),
+    ];
+    for (book, sheets) in books {
+        let sound = parts(book);
+        for _ in 0..rounds() / 8 {
+            assert_survives(&damage(book, &mut random), &options);
+            // Damage to the archive is caught by its checksums, so the parts inside are damaged too.
+            let mut parts = sound.clone();
+            let (_, part) = &mut parts[random.below(sound.len())];
+            *part = damage(part, &mut random);
+            assert_survives(&zipped(&parts), &options.clone().sheet(random.pick(&sheets)));
+        }
+    }
+}
+
+/// An xls file has no checksums, and its parts lie at fixed places, so bytes are changed where they stand.
+#[test]
+fn damaged_xls() {
+    let mut random = Random::new(3);
+    for _ in 0..rounds() {
+        let mut file = include_bytes!("files/dressed.xls").to_vec();
+        for _ in 0..random.int(1, 4) {
+            let (place, any) = (random.below(file.len()), random.below(256) as u8);
+            file[place] = random.pick(&[0, 1, 255, any]);
+        }
+        assert_survives(&file, &ReadOptions::default().capacity(2));
     }
 }
 
 #[test]
+fn what_would_unfold_past_the_caps_is_refused() {
+    let code = |file: &[u8]| read(file, &ReadOptions::default().capacity(1)).unwrap_err().code();
+    let mut repeated = parts(ODS);
+    let (_, content) = repeated.iter_mut().find(|(name, _)| name == "content.xml").unwrap();
+    let cell = "<table:table-cell table:number-columns-repeated=\"1024\"";
+    *content = String::from_utf8_lossy(content).replace(cell, &format!("{cell} office:value=\"1\"")).into();
+    assert_eq!(code(&zipped(&repeated)), Code::TooLarge);
+    assert_eq!(code(&b"1,".repeat(10_000_001)), Code::TooLarge);
+    assert_eq!(code(&[b"from,to\n", &b"1,2\n".repeat(5_000_001)[..]].concat()), Code::TooLarge);
+    let nested = CALENDAR.replace("SUMMARY:Review", &"BEGIN:VALARM\n".repeat(100_000));
+    assert_eq!(code(nested.as_bytes()), Code::Unreadable);
+}
+
+#[test]
 fn a_far_cell_costs_no_more_than_a_near_one() {
-    let mut parts = parts();
+    let mut parts = parts(WORKBOOK);
     let (_, sheet) = parts.iter_mut().find(|(name, _)| name.ends_with("sheet2.xml")).unwrap();
     let far = "<row r=\"1048576\"><c r=\"XFD1048576\"><v>1</v></c></row></sheetData>";
     *sheet = String::from_utf8_lossy(sheet).replace("</sheetData>", far).into();

@@ -134,7 +134,7 @@ fn check_used(options: &ReadOptions, found: &Preview) -> Result<()> {
         ("skip", !options.skip.is_empty() && !requests),
         ("only", !options.only.is_empty() && !requests),
         ("periods", options.periods.is_some() && !requests),
-        ("cells", options.cells.is_some() && found.layout.is_none()),
+        ("cells", options.cells.is_some() && (found.layout.is_none() || found.format == Some(Source::Ics))),
         ("layout", options.layout.is_some() && found.layout.is_none()),
         ("sheet", options.sheet.is_some() && found.sheet.is_none()),
         ("goal", options.goal.is_some() && found.format == Some(Source::Json)),

@@ -105,6 +105,8 @@ fn guess_delimiter(text: &str, known_headings: fn(&StringRecord) -> usize) -> Op
 fn spaced(text: &str, known_headings: fn(&StringRecord) -> usize) -> Result<Grid> {
     let mut grid = Grid::delimited_by(b'\t');
     let mut rows = (1..).zip(text.lines()).filter(|(_, row)| !row.trim().is_empty()).peekable();
+    // DE and AU are places here, though they are words for “from” and “to”.
+    let is_code = |cell: &str| cell.len() <= 2 && cell.bytes().all(|byte| byte.is_ascii_uppercase());
     let mut above_numbers = true;
     while let Some((line, row)) = rows.next() {
         let cells = row.split_ascii_whitespace();
@@ -113,7 +115,9 @@ fn spaced(text: &str, known_headings: fn(&StringRecord) -> usize) -> Result<Grid
             && rows.peek().is_some_and(|(_, next)| {
                 let numbers = next.split_ascii_whitespace().map(is_number);
                 let labelled = numbers.eq([false].into_iter().chain(cells.clone().map(|_| true)));
-                labelled && cells.clone().count() > 1 && known_headings(&cells.clone().collect()) < 2
+                labelled
+                    && cells.clone().count() > 1
+                    && known_headings(&cells.clone().filter(|cell| !is_code(cell)).collect()) < 2
             });
         let mut fields = usize::from(lacks_corner);
         for cell in cells {

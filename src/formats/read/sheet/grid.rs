@@ -75,7 +75,7 @@ impl Grid {
     }
 
     /// Cells must come row by row, from left to right.
-    pub(super) fn push(&mut self, Cell { text, line, column, typed, formula }: Cell) -> Result<()> {
+    pub fn push(&mut self, Cell { text, line, column, typed, formula }: Cell) -> Result<()> {
         let text = trim(text);
         if text.is_empty() {
             return Ok(());
@@ -154,13 +154,16 @@ impl Grid {
         (0..self.len()).map(|index| self.row(index))
     }
 
+    pub fn on_line(&self, line: usize) -> Option<Row<'_>> {
+        self.rows.binary_search_by_key(&line, |row| row.line as usize).ok().map(|place| self.row(place))
+    }
+
     /// The cell whose merged area covers this place.
     fn merged_over(&self, line: usize, column: usize) -> Option<Cell<'_>> {
         let before = self.merged.partition_point(|&[own, top, ..]| (own as usize, top as usize) <= (column, line));
         let [own, top, bottom, left] = self.merged[before.checked_sub(1)?].map(|place| place as usize);
         (own == column && line <= bottom).then_some(())?;
-        let place = self.rows.binary_search_by_key(&top, |row| row.line as usize).ok()?;
-        Some(self.row(place).get(left)).filter(|cell| !cell.is_blank())
+        Some(self.on_line(top)?.get(left)).filter(|cell| !cell.is_blank())
     }
 }
 

@@ -8,6 +8,9 @@ use crate::formats::read::options::DateOrder;
 /// No date is spelled at greater length.
 const MOST_BYTES: usize = 100;
 
+/// The numbers by which a spreadsheet knows the days from 2000 to 2099.
+pub const SERIAL_DATES: std::ops::Range<f64> = 36_526.0..73_051.0;
+
 #[derive(Clone, Copy)]
 pub enum Moment {
     Number(i64),
@@ -61,6 +64,14 @@ impl Moment {
             time: Some(seconds as i32),
             offset: offset.map(|offset| offset as i32),
         })
+    }
+
+    /// A date that has lost its format: 46204.5 is noon on 1 July 2026.
+    pub fn from_serial(text: &str) -> Option<Self> {
+        let number = text.replace(',', ".").parse::<f64>().ok().filter(|number| SERIAL_DATES.contains(number))?;
+        let seconds = (number * 1440.0).round() as i64 * 60;
+        let date = Some(Date::plain(day_number(1899, 12, 30)? + seconds / DAY));
+        Some(Self::Calendar { date, time: Some((seconds % DAY) as i32).filter(|&time| time != 0), offset: None })
     }
 
     pub fn date(self) -> Option<Date> {

@@ -21,6 +21,11 @@ fn recognise(grid: &Grid) -> Option<(TableLayout, Text, bool)> {
     };
     let of_requests = |why| Some((TableLayout::Requests, why, requests > Signs::Some));
     match requests {
+        _ if tableau::is_in_blocks(grid) => Some((
+            TableLayout::Tableau,
+            text!("Its blocks hold costs, supplies and demands.", "В блоках стоят стоимости, запасы и потребности."),
+            true,
+        )),
         _ if matrix == Some(true) => signed(),
         Signs::Headings => of_requests(text!(
             "The headings name what a request needs.",

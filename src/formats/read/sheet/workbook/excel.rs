@@ -1,4 +1,4 @@
-//! What xlsx and xls share: calamine's sheets and values.
+//! What xlsx and xls share: the spelling of their values.
 
 use crate::formats::read::sheet::date::day_number;
 use crate::formats::read::sheet::grid::{Cell, Grid, NO_RESULT};
@@ -6,13 +6,8 @@ use crate::formats::read::sheet::moment::moment_name;
 use crate::formats::read::sheet::number::shown_digits;
 use crate::formats::read::sheet::time::{DAY, time_name};
 use crate::problem::Result;
-use calamine::{DataRef, ExcelDateTime, Sheet, SheetType, SheetVisible};
+use calamine::{DataRef, ExcelDateTime};
 use std::fmt::Write;
-
-pub fn worksheets(sheets: &[Sheet]) -> Vec<(String, bool)> {
-    let worksheets = sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
-    worksheets.map(|sheet| (sheet.name.clone(), sheet.visible == SheetVisible::Visible)).collect()
-}
 
 /// Adds a cell at its place from 0. `spelled` is a buffer.
 pub fn push(

@@ -35,7 +35,7 @@ pub fn read(
     preview.format = Some(archive.as_ref().map_or(Source::Xls, |archive| archive.workbook().unwrap_or(Source::Xlsx)));
     match archive {
         None => {
-            let mut book = xls::Book::open(bytes)?;
+            let book = xls::Book::open(bytes)?;
             choose(book.sheets(), &mut |name| book.grid(name), options, &clarity, preview)
         }
         Some(mut archive) if preview.format == Some(Source::Ods) => {

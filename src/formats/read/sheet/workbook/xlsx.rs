@@ -6,7 +6,7 @@ use crate::formats::read::archive::{Archive, damaged};
 use crate::formats::read::sheet::area::Area;
 use crate::formats::read::sheet::grid::Grid;
 use crate::problem::Result;
-use calamine::{Reader, Xlsx};
+use calamine::{Reader, SheetType, SheetVisible, Xlsx};
 use std::io::Cursor;
 
 pub struct Book<'a, 'b> {
@@ -20,7 +20,8 @@ impl<'a, 'b> Book<'a, 'b> {
     }
 
     pub fn sheets(&self) -> Vec<(String, bool)> {
-        excel::worksheets(self.cells.sheets_metadata())
+        let worksheets = self.cells.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
+        worksheets.map(|sheet| (sheet.name.clone(), sheet.visible == SheetVisible::Visible)).collect()
     }
 
     pub fn grid(&mut self, name: &str) -> Result<Grid> {

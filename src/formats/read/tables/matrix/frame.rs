@@ -2,6 +2,7 @@
 
 use super::relation::{Relation, is_numeric, is_words};
 use crate::formats::read::decision::{Decision, Topic};
+use crate::formats::read::linear::Sense;
 use crate::formats::read::preview::Preview;
 use crate::formats::read::sheet::{Cell, Grid, Row, TOTALS, any_number, mentions};
 use crate::formats::read::spot::{Spot, Tally, unreadable};
@@ -121,6 +122,15 @@ impl<'a> Frame<'a> {
             "Пропущено строк с примечаниями, прежним ответом или его итогом"
         );
         preview.decide(skipped.note(about).map(|said| Decision::custom(Topic::Rows, said)));
+        let is_total = |limit: &&Relation| limit.sense == Sense::Equal && names_values(&label(limit.row));
+        if let Some(limit) =
+            limits.iter().find(is_total).filter(|_| !candidates.iter().any(|&row| names_values(&label(row))))
+        {
+            return Err(limit.sign.error(text!(
+                "makes a limit of a row that is labelled as the values. Remove it, or label the true values so.",
+                "делает ограничением строку, подписанную как ценности. Уберите знак или подпишите так настоящие ценности."
+            )));
+        }
         match candidates[..] {
             [values] => Ok(Self { limits, labels: None, columns: Vec::new(), names, values, copies, answer, remarks }),
             [] => Err(unreadable(text!(

@@ -1,8 +1,9 @@
 //! Each request's value, size and copies.
 
+use super::columns::lexicon::{ROOM, ROOMS};
 use super::columns::{Columns, Pick, Sense, possible_values};
 use super::doubts::distinct;
-use super::rows::filter;
+use super::filter;
 use super::stays::Stays;
 use crate::formats::read::decision::{Decision, Topic};
 use crate::formats::read::options::{ReadOptions, Role};
@@ -10,7 +11,7 @@ use crate::formats::read::preview::Preview;
 use crate::formats::read::sheet::{Cell, Numbers, Row, currency_named, is_dash, same_text, shown_digits};
 use crate::formats::read::spot::Tally;
 use crate::formats::read::tables::labels::copies_in;
-use crate::problem::{Result, excerpt, text};
+use crate::problem::{Error, Result, excerpt, text};
 
 pub fn values<'a>(
     rows: &[Row<'a>],
@@ -93,24 +94,38 @@ fn check_currency_column<'a>(
         "— другая валюта, чем «{first}» выше. Переведите всё в одну валюту или оставьте строки с одной.",
         first = excerpt(first.text)
     );
-    let only = |name: &str| filter(text!("Only {name}", "Только {name}"), "only", columns, field, [name]);
+    let only = |name: &str| filter::answer(text!("Only {name}", "Только {name}"), "only", columns, field, [name]);
     let answers = distinct(rows.iter().copied(), field.column).unwrap_or_default();
     Err(preview.ask(other.error(fault), answers.iter().map(|known| only(&known.value))))
 }
 
-pub fn sizes(rows: &[Row], columns: &Columns, numbers: &Numbers, preview: &mut Preview) -> Result<Vec<u64>> {
-    let Some(pick) = columns.pick(Role::Size) else { return Ok(vec![1; rows.len()]) };
-    let (mut blank, mut nothing) = (Tally::default(), Tally::default());
+/// The sizes as whole numbers, and the power of ten by which they were multiplied to become so.
+pub fn sizes(rows: &[Row], columns: &Columns, numbers: &Numbers, preview: &mut Preview) -> Result<(Vec<u64>, u64)> {
+    const MOST_FACTOR: f64 = 1e6;
+    let Some(pick) = columns.pick(Role::Size) else { return Ok((vec![1; rows.len()], 1)) };
+    let is_measured = !columns.fields[pick.columns[0]].has(ROOM | ROOMS);
+    let read = |cell: Cell| if is_measured { numbers.read(cell) } else { Ok(numbers.count(cell)? as f64) };
+    let (mut blank, mut nothing, mut factor) = (Tally::default(), Tally::default(), 1.0);
     let mut sizes = Vec::with_capacity(rows.len());
     for &row in rows {
-        let size = combine(pick, row, |cell| Ok(numbers.count(cell)? as f64));
-        let size = size.map_err(|error| if error.path().is_none() { error.at("columns.size") } else { error })?;
+        let at_size = |error: Error| if error.path().is_none() { error.at("columns.size") } else { error };
+        let size = combine(pick, row, read).map_err(at_size)?;
         match size {
             None => blank.add(row.line),
             Some(0.0) => nothing.add(row.line),
             Some(_) => {}
         }
-        sizes.push(size.map_or(1, |size| size as u64));
+        let size = size.unwrap_or(1.0);
+        while factor <= MOST_FACTOR && shown_digits(size * factor).fract() != 0.0 {
+            factor *= 10.0;
+        }
+        if size < 0.0 || factor > MOST_FACTOR {
+            return Err(at_size(pick.cell(row).error(text!(
+                "cannot be a size. Write a number that is 0 or more, with six decimals at most.",
+                "не может быть размером. Нужно число не меньше 0, не больше чем с шестью знаками после запятой."
+            ))));
+        }
+        sizes.push(size);
     }
     preview
         .note(blank.note(text!("Rows with no size, kept as taking 1", "Строк без размера (оставлены с размером 1)")));
@@ -120,7 +135,13 @@ pub fn sizes(rows: &[Row], columns: &Columns, numbers: &Numbers, preview: &mut P
             "Строк с размером 0 (оставлены, места не занимают)"
         )),
     );
-    Ok(sizes)
+    preview.note((factor > 1.0).then(|| {
+        text!(
+            "The sizes and the capacity are multiplied by {factor}, which makes them whole.",
+            "Размеры и вместимость умножены на {factor}, чтобы стать целыми."
+        )
+    }));
+    Ok((sizes.into_iter().map(|size| (size * factor).round() as u64).collect(), factor as u64))
 }
 
 /// Infinite where they are unlimited.

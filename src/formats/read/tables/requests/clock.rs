@@ -50,6 +50,13 @@ impl Clock {
         let by_days = options.unit == Some(Unit::Day)
             || measures.iter().any(|unit| matches!(unit, Some(Measure::Day | Measure::Week)));
         let as_times = are_bare_times(rows, start, by_hours, columns, options, preview)?;
+        if start.serial {
+            let said = text!(
+                "Numbers such as 46204 are taken as a spreadsheet's dates, of which that is 2026-07-01.",
+                "Числа вроде 46204 считаются датами электронной таблицы: это 01.07.2026."
+            );
+            preview.decide(Decision::custom(Topic::Periods, said).or([periods_are(PeriodKind::Numbers)]));
+        }
         let parse = |pick: Option<&Pick>, as_times| {
             let (mut moments, mut buffer) = (Vec::with_capacity(pick.map_or(0, |_| rows.len())), String::new());
             for (pick, &row) in pick.into_iter().cycle().zip(rows) {
@@ -143,7 +150,7 @@ impl Clock {
     /// The ticks of a period that is spelled outside the table; `None` if it is no period of this clock.
     pub fn ticks_of(self, text: &str) -> Option<i64> {
         let time = bare_time(text).filter(|_| self.scale == Scale::Times);
-        let moment = Moment::parse(text);
+        let moment = Moment::from_serial(text).filter(|_| self.scale != Scale::Numbers).or_else(|| Moment::parse(text));
         let is_open = moment.and_then(Moment::date).is_some_and(|date| {
             let (day_first, month_first) = (date.under(DateOrder::Dmy), date.under(DateOrder::Mdy));
             date.mark != b'.' && day_first.zip(month_first).is_some_and(|(one, other)| one != other)

@@ -2,7 +2,7 @@
 
 use super::columns::lexicon::{DATE, ROOM, ROOMS, SIZE, TIME, WEIGHT};
 use super::columns::{Columns, Field, Kind, Sense};
-use super::rows::filter;
+use super::filter;
 use crate::formats::read::decision::{Decision, Topic};
 use crate::formats::read::options::Role;
 use crate::formats::read::preview::{Distinct, Preview, SHOWN_COLUMNS};
@@ -81,14 +81,14 @@ fn cancelled(rows: &[Row], columns: &Columns, field: &Field) -> Option<Decision>
     let (count, answer) = if is_flag && (field.contents.kind == Kind::Date || field.has(DATE | TIME)) {
         (
             rows.iter().filter(|row| !row.get(field.column).is_blank()).count(),
-            filter(label(), "only", columns, field, [""]),
+            filter::answer(label(), "only", columns, field, [""]),
         )
     } else {
         (is_flag || field.contents.kind == Kind::Text).then_some(())?;
         let mut values = distinct(rows.iter().copied(), field.column)?;
         values.retain(|known| says_cancelled(&known.value, is_flag));
         let marks = values.iter().map(|known| known.value.as_str());
-        (values.iter().map(|known| known.rows).sum(), filter(label(), "skip", columns, field, marks))
+        (values.iter().map(|known| known.rows).sum(), filter::answer(label(), "skip", columns, field, marks))
     };
     let said = text!(
         "Rows that “{name}” marks as cancelled still count: {count} of {all}.",

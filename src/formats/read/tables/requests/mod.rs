@@ -9,6 +9,7 @@ mod capacity;
 mod clock;
 mod columns;
 mod doubts;
+mod filter;
 mod order;
 mod periods;
 mod problem;
@@ -109,7 +110,7 @@ fn read_rows(
     for (column, heading) in preview.columns.iter_mut().enumerate() {
         heading.values = doubts::distinct(places.iter().map(|&place| grid.row(place)), column);
     }
-    rows::choose(grid, &mut places, columns, options, preview)?;
+    filter::choose(grid, &mut places, columns, options, preview)?;
     let rows: Vec<Row> = places.iter().map(|&place| grid.row(place)).collect();
     preview.items = Some(rows.len());
     if preview.format == Some(Source::Ics) {
@@ -130,8 +131,15 @@ fn read_rows(
     let requests = (|| {
         let stays = Stays::read(&rows, columns, &numbers, options, preview)?;
         let values = amounts::values(&rows, columns, &stays, &numbers, preview)?;
-        let sizes = amounts::sizes(&rows, columns, &numbers, preview)?;
-        Ok(Requests { rows: &rows, stays, values, sizes, copies: amounts::copies(&rows, columns, &numbers, options)? })
+        let (sizes, factor) = amounts::sizes(&rows, columns, &numbers, preview)?;
+        Ok(Requests {
+            rows: &rows,
+            stays,
+            values,
+            sizes,
+            factor,
+            copies: amounts::copies(&rows, columns, &numbers, options)?,
+        })
     })();
     numbers.report(requests.as_ref().err(), preview);
     Ok((problem::build(&requests?, columns, options, preview)?, places))

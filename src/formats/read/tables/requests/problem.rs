@@ -17,11 +17,13 @@ pub struct Requests<'a> {
     pub stays: Stays,
     pub values: Vec<f64>,
     pub sizes: Vec<u64>,
+    /// The sizes are the table's times this.
+    pub factor: u64,
     pub copies: Vec<f64>,
 }
 
 pub fn build(requests: &Requests, columns: &Columns, options: &ReadOptions, preview: &mut Preview) -> Result<Problem> {
-    let Requests { rows, stays, values, sizes, copies } = requests;
+    let Requests { rows, stays, values, sizes, factor, copies } = requests;
     let axis_of =
         |members: &[usize]| Axis::new(stays.clock.scale, members.iter().map(|&j| (&stays.spans[j], rows[j].line)));
     let whole = Axis::new(stays.clock.scale, stays.spans.iter().zip(rows.iter().map(|row| row.line)))?;
@@ -35,14 +37,15 @@ pub fn build(requests: &Requests, columns: &Columns, options: &ReadOptions, prev
         if limits > crate::problem::MOST_LIMITS {
             Builder::sized(0, limits)?;
         }
-        peak = peak.max(greatest_demand(&axis, members, requests));
+        peak = peak.max(greatest_demand(&axis, members, requests).div_ceil(*factor));
         groups.push(Group { name: columns.pick(Role::By).map(|_| name.as_str()), axis });
     }
     let is_timed = columns.pick(Role::Start).is_some();
     let last = whole.len().checked_sub(1).filter(|_| is_timed);
     preview.periods =
         last.map(|last| Periods { count: whole.len(), first: whole.name(0), last: whole.name(last), peak });
-    let capacities = capacity::by_period(options.capacity.as_ref(), &mut groups, &whole, stays.clock, preview)?;
+    let mut capacities = capacity::by_period(options.capacity.as_ref(), &mut groups, &whole, stays.clock, preview)?;
+    capacities.iter_mut().flatten().for_each(|capacity| *capacity = capacity.saturating_mul(*factor));
 
     let firsts: Vec<usize> =
         capacities.iter().scan(0, |next, own| Some(std::mem::replace(next, *next + own.len()))).collect();

@@ -52,8 +52,9 @@ impl<'a> Frame<'a> {
         let (last, above) = (grid.row(bottom), &suppliers[..suppliers.len() - 1]);
         let width = above.iter().map(|row| row.width()).max().unwrap_or(0);
         let named = suppliers.iter().any(|row| !row.get(left).is_blank() && !is_cost(row.get(left)));
-        let numbered =
-            counts_up(suppliers.iter().map(|row| row.get(left))) && (suppliers.len() > 2 || width == left + 3);
+        let numbered = counts_up(suppliers.iter().map(|row| row.get(left)))
+            && width != left + suppliers.len()
+            && (suppliers.len() > 2 || width == left + 3);
         let labels = (named || header.is_some_and(|header| header.get(left).is_blank() || numbered)).then_some(left);
         let first = left + usize::from(labels.is_some());
 

@@ -1,6 +1,7 @@
 //! The tableau of a transportation problem: costs in a grid, a supply after each row, and a demand under each column.
 //! With no supplies and demands it is an assignment problem.
 
+mod blocks;
 mod frame;
 mod margin;
 
@@ -32,12 +33,28 @@ pub fn has_named_margins(grid: &Grid) -> bool {
     })
 }
 
+pub fn is_in_blocks(grid: &Grid) -> bool {
+    blocks::join(grid).is_some()
+}
+
 pub fn has_the_shape(grid: &Grid) -> bool {
     Frame::find(grid, false).is_ok_and(|frame| frame.has_the_shape())
 }
 
 pub fn read(grid: &Grid, options: &ReadOptions, preview: &mut Preview) -> Result<Problem> {
-    let frame = Frame::find(grid, options.layout == Some(TableLayout::Assignment))?;
+    let assignment = options.layout == Some(TableLayout::Assignment);
+    let joined = blocks::join(grid).filter(|_| !assignment);
+    if let Some(joined) = &joined {
+        let said = text!(
+            "The costs from line {line} on are joined with the supplies and demands that stand beside the same names. Other cells are not used.",
+            "Стоимости, начиная со строки {line}, объединены с запасами и потребностями при тех же названиях. Прочие ячейки не использованы.",
+            line = joined.row(0).line
+        );
+        preview.decide(Decision::custom(Topic::Cells, said).at("cells"));
+        preview.rows = joined.shown_from(0);
+    }
+    let grid = joined.as_ref().unwrap_or(grid);
+    let frame = Frame::find(grid, assignment)?;
     let (rows, columns) =
         (counted(frame.suppliers.len(), "row", "строк"), counted(frame.columns.len(), "column", "столбцов"));
     let Text { en, ru } = match frame.demands {

@@ -32,7 +32,8 @@ impl Pick {
             1 => self.cell(row),
             parts => Cell { text: join(&self.columns[..parts], row, buffer), ..self.cell(row) },
         };
-        let moment = period(first, as_times && apart.is_none())?;
+        let serial = self.serial.then(|| Moment::from_serial(first.text)).flatten();
+        let moment = serial.map_or_else(|| period(first, as_times && apart.is_none()), Ok)?;
         let Some(cell) = apart.filter(|cell| !cell.is_blank()) else { return Ok(moment) };
         match (moment.date(), period(cell, true)?) {
             (date @ Some(_), Moment::Calendar { time: time @ Some(_), offset, .. }) => {

@@ -1,6 +1,8 @@
 //! What the cells of a column hold, judged from a sample of its rows.
 
-use crate::formats::read::sheet::{Date, Grid, Moment, Row, any_number, currency_of, is_dash, split_range};
+use crate::formats::read::sheet::{
+    Date, Grid, Moment, Row, SERIAL_DATES, any_number, currency_of, is_dash, split_range,
+};
 
 /// The first rows and as many spread over the rest, so that a sorted table is not judged by one end.
 const SAMPLED_ROWS: usize = 100;
@@ -26,6 +28,8 @@ pub struct Contents {
     pub filled: usize,
     /// Some date has a time of day other than midnight.
     pub timed: bool,
+    /// The dates are a spreadsheet's numbers of days, such as 46204.
+    pub serial: bool,
     /// Some number has a currency beside it.
     pub money: bool,
     pub fractions: bool,
@@ -69,6 +73,14 @@ impl Contents {
         }
         let commonest = KINDS.into_iter().max_by_key(|&kind| counts[kind as usize]);
         Self { kind: commonest.filter(|_| contents.filled > 0).unwrap_or_default(), ..contents }
+    }
+
+    /// As dates, if these numbers are such as a spreadsheet keeps the dates of this century in.
+    pub fn as_serial_dates(self) -> Option<Self> {
+        let fit = self.kind == Kind::Number
+            && !self.money
+            && [self.least, self.greatest].iter().all(|number| SERIAL_DATES.contains(number));
+        fit.then_some(Self { kind: Kind::Date, serial: true, timed: self.fractions, ..self })
     }
 
     pub fn is_dated(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use super::contents::{Contents, sample};
 use super::header::Header;
-use super::lexicon::Ideas;
+use super::lexicon::{ARRIVAL, DATE, DEPARTURE, Ideas};
 use super::meaning::{Meaning, Measure, Sense, measure_in};
 use crate::formats::read::decision::Answer;
 use crate::formats::read::options::{Column, ReadOptions, Role};
@@ -30,6 +30,8 @@ pub struct Pick {
     pub product: bool,
     /// Which half of a cell such as `09:00–17:00`.
     pub half: Option<usize>,
+    /// Its dates are numbers of days.
+    pub serial: bool,
     pub grounds: Grounds,
 }
 
@@ -58,7 +60,7 @@ pub struct Columns<'a> {
 
 impl Pick {
     pub fn new(role: Role, columns: impl Into<Vec<usize>>, grounds: Grounds) -> Self {
-        Self { role, columns: columns.into(), product: false, half: None, grounds }
+        Self { role, columns: columns.into(), product: false, half: None, serial: false, grounds }
     }
 }
 
@@ -87,6 +89,18 @@ impl<'a> Columns<'a> {
         let fields = (0..header.width).map(field).collect();
         let line = header.rows.last().or(sample.first()).map_or(1, |row| row.line);
         Self { header, fields, sample, picks: Vec::new(), second_length: None, declined: Vec::new(), line }
+    }
+
+    /// Under a heading that speaks of dates, 46204 is a date that has lost its format.
+    pub fn see_serial_dates(&mut self) {
+        let is_period =
+            |field: &Field| [Role::Start, Role::End, Role::Last, Role::Date].iter().any(|&role| field.meaning.is(role));
+        let is_dated = |field: &Field| is_period(field) && field.has(DATE | ARRIVAL | DEPARTURE);
+        if self.fields.iter().any(|field| is_dated(field) && field.contents.as_serial_dates().is_some()) {
+            for field in self.fields.iter_mut().filter(|field| is_period(field)) {
+                field.contents = field.contents.as_serial_dates().unwrap_or(field.contents);
+            }
+        }
     }
 
     pub fn take_given(&mut self, options: &ReadOptions) -> Result<()> {

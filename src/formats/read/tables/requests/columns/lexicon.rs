@@ -34,16 +34,16 @@ ideas! {
           ruckgabe fin final hasta devolucion retour fim termino ate fine termine alle riconsegna",
     /// These mean an end only where they stand alone.
     AT: "a al au out",
-    NIGHT: "night nightly adr ночь сутки nacht ubernachtung noche nuit nuitee noite diaria notte",
+    NIGHT: "night nightly adr ночь ноч сутки сут nacht ubernachtung noche nuit nuitee noite diaria notte",
     NIGHTS: "nights nts ночей ночи ночевок суток nachte naechte ubernachtungen noches nuits nuitees noites diarias notti \
              pernottamenti",
     DAY: "day daily день дня tag tages dia diario jour journalier giorno giornaliera giornaliero",
     DAYS: "days дней дни tage dias jours giorni",
     HOUR: "hour hourly hr h час почасовая stunde stunden hora heure horaire ora oraria",
     HOURS: "hours hrs часа часов часы stunden std horas heures ore",
-    MINUTE: "minute минуту минута minuto",
+    MINUTE: "minute минуту минута minuten minuto",
     MINUTES: "minutes mins min мин минут минуты minuten minutos minuti",
-    WEEK: "week weekly weekday неделя неделю еженедельная woche semana semanal semaine hebdomadaire settimana settimanale",
+    WEEK: "week weekly weekday неделя неделю еженедельная woche wochen semana semanal semaine hebdomadaire settimana settimanale",
     WEEKS: "weeks недель недели wochen semanas semaines settimane",
     WEEKEND: "weekend выходные выходных wochenende",
     MONTH: "month months monthly мес месяц месяца месяцев monat monate mes meses mensual mois mensuel mensal mese mesi mensile",
@@ -59,7 +59,7 @@ ideas! {
     AMOUNT: "amount betrag importe monto montant montante importo",
     PRICE: "price profit income worth fee bid цена стоимость прибыль оплата preis gewinn precio beneficio prix benefice \
             preco lucro prezzo profitto",
-    EARNINGS: "earnings payout sales benefit заработок выплата einkunfte einnahmen auszahlung verdienst ganancias revenus \
+    EARNINGS: "earnings payout payment sales benefit charge charges заработок выплата einkunfte einnahmen auszahlung verdienst ganancias revenus \
                gains ganhos rendimentos guadagni guadagno",
     RATE: "adr rate тариф ставка satz tarif tarifa tariffa diaria",
     COST: "cost score kosten coste costo cout custo",
@@ -71,6 +71,9 @@ ideas! {
     /// Kinds of a sum of money, of which a table often has several.
     QUALIFIER: "gross net final end grand paid expected accommodation rental rent brutto netto bruto brutos neto brut liquido \
                 lordo ttc ht итоговая",
+    /// These make a price of “price with tax”.
+    WITH: "incl inc including included excl excluding with without before after без с учетом inkl exkl mit ohne con sin \
+           avec hors com sem senza",
     NAME: "name names title subject summary surname item product project имя фио название наименование фамилия предмет \
            товар titel betreff nachname bezeichnung artikel gegenstand nombre titulo asunto articulo nom titre objet nome \
            assunto titolo oggetto",
@@ -98,8 +101,8 @@ ideas! {
                 cancellata cancellato cancellazione",
     CURRENCY: "currency валюта wahrung waehrung moneda divisa devise monnaie moeda valuta",
     /// What a table of requests often holds beside its requests' own times and worth.
-    OTHER: "commission tax taxes vat deposit discount cleaning service balance due refund percent created modified updated \
-            booked birth payment status lead age phone комиссия налог скидка предоплата создания рождения статус provision \
+    OTHER: "commission tax taxes vat iva tva ндс deposit discount cleaning service balance due refund percent created modified updated \
+            booked birth status lead age phone комиссия налог скидка предоплата создания рождения статус provision \
             kommission steuer mwst anzahlung rabatt gebucht erstellt comision impuesto descuento limpieza estado taxe acompte \
             remise statut comissao desconto commissione tassa sconto caparra stato",
     FILLER: "at on of the for is s o 1 period slot local scheduled planned во период am der des den del la el le les l d do \

@@ -46,7 +46,7 @@ pub const FREE_BY_CUSTOM: u8 = 3;
 
 const ONE_UNIT: Ideas = NIGHT | DAY | HOUR | MINUTE | WEEK | MONTH | YEAR;
 const UNITS: Ideas = NIGHTS | DAYS | HOURS | MINUTES | WEEKS;
-const MONEY: Ideas = VALUE | TOTAL | REVENUE | AMOUNT | PRICE | EARNINGS | RATE | COST;
+pub const MONEY: Ideas = VALUE | TOTAL | REVENUE | AMOUNT | PRICE | EARNINGS | RATE | COST;
 const MANY: Ideas = COUNT | NUMBER | TOTAL | AMOUNT;
 const WHEN: Ideas = DATE | TIME | ONE_UNIT | NUMBER | COUNT | STAY | BOOKING | EVENT | PER | GUEST | QUALIFIER;
 const HOW_LONG: Ideas = LENGTH | STAY | UNITS | ONE_UNIT | SECONDS | MANY | TIME | EVENT | BOOKING | PER;
@@ -67,16 +67,16 @@ const RULES: [(Sense, u8, [Ideas; 2], Ideas); 31] = {
         (Plays(End), FREE_BY_CUSTOM, [AT; 2], DATE | TIME),
         (Plays(Date), 0, [DATE; 2], TIME | DAY | EVENT | STAY | PER),
         (Plays(Date), 1, [DAY | MONTH | YEAR; 2], WEEK | EVENT),
-        (Plays(Date), 2, [WEEK; 2], 0),
         (Plays(Length), 0, [NIGHTS | NIGHT; 2], HOW_LONG | WEEKEND),
         (Plays(Length), 2, [NIGHTS, ROOM], HOW_LONG),
         (Plays(Length), 1, [LENGTH | UNITS | STAY; 2], HOW_LONG),
         (Plays(Length), 1, [TIME, TOTAL], 0),
+        (Plays(Date), 2, [WEEK; 2], 0),
         (Sense::Time, 0, [TIME | HOUR; 2], EVENT),
         (Plays(Size), 0, [ROOMS; 2], MANY | QUANTITY | BOOKING),
         (Plays(Size), 0, [ROOM, COUNT], 0),
         (Plays(Size), 1, [SIZE; 2], BOOKING | EVENT | NAME),
-        (Plays(Size), 2, [WEIGHT; 2], NAME | TOTAL),
+        (Plays(Size), 1, [WEIGHT; 2], NAME | TOTAL),
         (Plays(Name), 0, [NAME | GUEST; 2], BOOKING | EVENT | ALL),
         (Plays(Name), 1, [NAME; 2], WHO | FROM | LAST | PEOPLE),
         (Plays(Name), 2, [ID | BOOKING | EVENT | GUEST; 2], WHO),
@@ -104,8 +104,8 @@ impl Meaning {
             let same = whole.sense == short.sense && short.is_strict();
             return Self { rank: if same { short.rank } else { whole.rank }, ..whole };
         }
-        let names_unit = remark.has(ONE_UNIT | UNITS);
-        let unclear = short.unclear || (is_money && names_unit && (remark.has(PER | ONE_UNIT) || short.is(Role::Rate)));
+        let may_differ = remark.has(PER | ONE_UNIT) || (remark.has(UNITS) && short.is(Role::Rate));
+        let unclear = short.unclear || (is_money && may_differ);
         Self { unclear, gist: if short.is(Role::Length) { whole.gist } else { head }, ..short }
     }
 
@@ -128,6 +128,7 @@ impl Meaning {
 
     fn money(gist: Gist) -> Self {
         let beside = QUALIFIER | ROOM | ROOMS | STAY | BOOKING | EVENT | PERSON | GUEST | NAME | AVERAGE;
+        let beside = beside | if gist.has(WITH) { WITH | OTHER } else { 0 };
         if !gist.is_within(MONEY | ONE_UNIT | UNITS | SECONDS | PER | ALL | beside) {
             return Self { gist, ..Self::default() };
         }
@@ -143,7 +144,11 @@ impl Meaning {
             () if gist.has(PRICE | AMOUNT) => 20,
             () => 40,
         };
-        let unclear = if is_rate { gist.partial } else { gist.has(AVERAGE) && !whole };
+        let unclear = if is_rate || gist.has(PER) {
+            gist.partial
+        } else {
+            !whole && (gist.has(AVERAGE) || (gist.has(UNITS) && !gist.partial))
+        };
         let sense = Some(Sense::Plays(if is_rate { Role::Rate } else { Role::Value }));
         Self { sense, rank, loose: gist.partial, unclear, gist }
     }
@@ -158,7 +163,9 @@ impl Meaning {
 
     /// The heading names something that is no request's own time or worth.
     pub fn is_beside_the_point(&self) -> bool {
-        self.gist.insists(OTHER) || self.gist.has(CANCELLED) || (self.sense.is_none() && self.gist.has(BOOKING))
+        (self.sense.is_none() && self.gist.insists(OTHER))
+            || self.gist.has(CANCELLED)
+            || (self.sense.is_none() && self.gist.has(BOOKING))
     }
 }
 

@@ -4,13 +4,11 @@ use super::contents::{Kind, gaps};
 use super::field::{Columns, Field, Grounds, Pick};
 use super::lexicon::{ARRIVAL, DATE, DAY, HOUR, MONTH, NIGHT, NIGHTS, TIME, WEEK, WEEKEND, YEAR};
 use super::meaning::{Measure, Sense};
+use super::pairs;
 use crate::formats::read::options::Role;
 use crate::formats::read::preview::Preview;
 use crate::formats::read::spot::Spot;
 use crate::problem::{Result, text};
-
-/// Pairs of dates are looked for among so many columns.
-const MOST_PAIRED: usize = 12;
 
 pub fn choose(columns: &mut Columns, preview: &mut Preview) -> Result<()> {
     for roles in [&[Role::Start][..], &[Role::End, Role::Last]] {
@@ -22,7 +20,7 @@ pub fn choose(columns: &mut Columns, preview: &mut Preview) -> Result<()> {
     choose_length(columns, preview)?;
     start_from_date_or_time(columns, preview)?;
     split_range(columns);
-    by_contents(columns, preview)?;
+    pairs::choose(columns, preview)?;
     swap_if_travelling(columns);
     choose_day(columns, preview)?;
     drop_idle_times(columns);
@@ -149,6 +147,14 @@ fn start_from_date_or_time(columns: &mut Columns, preview: &mut Preview) -> Resu
     let mut times = columns.free().filter(|field| field.is(Sense::Time) && field.contents.kind != Kind::Text);
     let time = times.next().map(|field| (field.column, field.contents.kind));
     drop(times);
+    // Beside two other columns of dates, “date” is as likely to be the day of the order.
+    let dates = columns
+        .free()
+        .filter(|field| field.contents.kind == Kind::Date && !field.meaning.is_beside_the_point())
+        .count();
+    if time.is_none() && dates > 2 && columns.wants(Role::End) {
+        return Ok(());
+    }
     if columns.wants(Role::Start) {
         let date = if time.is_none() && columns.wants(Role::Date) {
             by_headings(columns, &[Role::Date], preview)?
@@ -197,86 +203,6 @@ fn split_range(columns: &mut Columns) {
     ends.for_each(|end| end.half = Some(1));
 }
 
-/// Two columns of dates or times, of which one is never before the other, are a start and an end in any language.
-fn by_contents(columns: &mut Columns, preview: &mut Preview) -> Result<()> {
-    let (wants_start, wants_end) = (columns.wants(Role::Start), columns.wants(Role::End));
-    let open = |kind: Kind, role, wanted: bool| -> Vec<&Field> {
-        let free = columns.free().filter(|field| wanted && !field.meaning.is_beside_the_point());
-        let known = columns.serving(role).map(|pick| &columns.fields[pick.columns[0]]);
-        free.chain(known).filter(|field| field.contents.kind == kind).take(MOST_PAIRED).collect()
-    };
-    let pairs = |kind| -> Vec<[&Field; 2]> {
-        let ends = open(kind, Role::End, wants_end);
-        let all = open(kind, Role::Start, wants_start)
-            .into_iter()
-            .flat_map(|start| ends.iter().map(move |&end| [start, end]));
-        let in_order = |[start, end]: &[&Field; 2]| {
-            let mut gaps = gaps(&columns.sample, start.column, end.column);
-            gaps.any(|gaps| {
-                gaps.iter().all(|&gap| gap >= 0) && (start.column < end.column || gaps.iter().any(|&gap| gap > 0))
-            })
-        };
-        // Under one order of day and month or the other, two columns may each follow the other. The left one leads.
-        all.filter(|pair @ &[start, end]| in_order(pair) && (start.column < end.column || !in_order(&[end, start])))
-            .collect()
-    };
-    let mut found = Vec::new();
-    let by_day = columns.field(Role::Start).is_some_and(|field| field.meaning.is(Role::Date) && !field.contents.timed);
-    if columns.pick(Role::Length).is_some() && wants_start {
-        let mut starts = [Kind::Date, Kind::Time].map(|kind| open(kind, Role::Start, true));
-        starts.sort_by_key(Vec::is_empty);
-        found.extend(starts[0].iter().map(|&start| [start, start]));
-    } else if wants_start || wants_end {
-        found = pairs(Kind::Date);
-        if found.is_empty() && by_day {
-            // The column headed “date” is then the day of two times, not the start.
-            let start = columns
-                .picks
-                .iter()
-                .position(|pick| pick.role == Role::Start && !matches!(pick.grounds, Grounds::Given));
-            if let (Some(start), 2..) = (start, open(Kind::Time, Role::End, true).len()) {
-                columns.picks[start].role = Role::Date;
-                return by_contents(columns, preview);
-            }
-        } else if found.is_empty() {
-            found = pairs(Kind::Time);
-        }
-    }
-    let &[[start, end]] = &found[..] else {
-        let [[one, _], ..] = found[..] else { return Ok(()) };
-        let (role, side) = if wants_start && found.iter().any(|[start, _]| start.column != one.column) {
-            (Role::Start, 0)
-        } else {
-            (Role::End, 1)
-        };
-        let mut able: Vec<&Field> = found.iter().map(|pair| pair[side]).collect();
-        able.sort_by_key(|field| field.column);
-        able.dedup_by_key(|field| field.column);
-        let fault = text!(
-            "several columns could say when a request starts and ends, and the headings do not settle it. Choose among them.",
-            "начало и конец заявки могут стоять в разных столбцах, а заголовки не дают подсказки. Выберите нужные."
-        );
-        return Err(
-            preview.ask(Spot::line(columns.line()).error(fault), able.iter().map(|field| columns.answer(field, role)))
-        );
-    };
-    let why = match (start.name(), end.name()) {
-        _ if start.column == end.column => text!("No other column holds periods.", "Других столбцов с периодами нет."),
-        (start, end) => text!("“{end}” is never before “{start}”.", "«{end}» нигде не раньше, чем «{start}»."),
-    };
-    let with_time = |field: &Field| {
-        let is_time = |next: &&Field| next.column == field.column + 1 && next.contents.kind == Kind::Time;
-        let time = columns.free().find(is_time).filter(|_| field.contents.is_dated() && !field.contents.timed);
-        [field.column].into_iter().chain(time.map(|time| time.column)).collect::<Vec<_>>()
-    };
-    let sides =
-        [(Role::Start, wants_start, start), (Role::End, wants_end, end)].into_iter().filter(|&(_, wanted, _)| wanted);
-    let picks: Vec<Pick> =
-        sides.map(|(role, _, field)| Pick::new(role, with_time(field), Grounds::Contents(why.clone()))).collect();
-    columns.picks.extend(picks);
-    Ok(())
-}
-
 /// A train departs before it arrives.
 fn swap_if_travelling(columns: &mut Columns) {
     let (Some(start), Some(end)) = (columns.pick(Role::Start), columns.pick(Role::End)) else { return };
@@ -307,7 +233,7 @@ fn choose_day(columns: &mut Columns, preview: &mut Preview) -> Result<()> {
         return Ok(());
     }
     let own = &columns.fields[start.columns[0]];
-    if own.contents.kind == Kind::Text {
+    if own.contents.kind == Kind::Text || own.contents.serial {
         return Ok(());
     }
     let is_number = own.contents.is_whole() && own.contents.least < 100.0 && !own.has(TIME | HOUR);

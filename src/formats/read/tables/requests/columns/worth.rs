@@ -3,7 +3,7 @@
 use super::contents::Kind;
 use super::field::{Columns, Field, Grounds, Pick, no_column};
 use super::lexicon::{COST, GUEST, ID, NUMBER, PEOPLE, PER, PERSON, QUANTITY, ROOM, ROOMS, STAY, TOTAL, WEIGHT};
-use super::meaning::Sense;
+use super::meaning::{MONEY, Sense};
 use crate::formats::read::decision::Answer;
 use crate::formats::read::options::Role;
 use crate::formats::read::preview::Preview;
@@ -134,10 +134,16 @@ pub fn by_contents(columns: &mut Columns, preview: &mut Preview) -> Result<()> {
     if !columns.wants(Role::Value) || !columns.wants(Role::Rate) {
         return Ok(());
     }
-    let foreign = columns.pick(Role::Start).is_some_and(|start| {
-        matches!(start.grounds, Grounds::Contents(_)) && !columns.fields[start.columns[0]].meaning.is_strict()
-    });
+    let is_unheaded = |pick: &Pick| {
+        matches!(pick.grounds, Grounds::Contents(_)) && !columns.fields[pick.columns[0]].meaning.is_strict()
+    };
+    let foreign = [Role::Start, Role::End].into_iter().filter_map(|role| columns.pick(role)).any(is_unheaded);
     let numbers = possible_values(columns);
+    let is_sum = |field: &&Field| {
+        field.contents.kind == Kind::Number
+            && (field.contents.money || (field.has(MONEY) && !field.meaning.is_strict()))
+    };
+    let sums: Vec<&Field> = columns.free().filter(is_sum).collect();
     let is_money = |field: &&Field| field.contents.money || (foreign && field.contents.fractions);
     let money: Vec<&Field> = numbers.iter().copied().filter(is_money).collect();
     if let [field] = money[..] {
@@ -149,8 +155,9 @@ pub fn by_contents(columns: &mut Columns, preview: &mut Preview) -> Result<()> {
         let grounds = Grounds::Custom(said, vec![columns.answer(field, Role::Rate), no_value()]);
         let pick = Pick::new(Role::Value, [field.column], grounds);
         columns.picks.push(pick);
-    } else if !money.is_empty() || (foreign && !numbers.is_empty()) {
-        let able = if money.is_empty() { numbers } else { money };
+    } else if let Some(able) =
+        [money, if foreign { numbers } else { Vec::new() }, sums].into_iter().find(|able| !able.is_empty())
+    {
         let fault = text!(
             "no heading says what a request is worth, but “{name}” may. Choose the column of values, or none.",
             "ни один заголовок не называет ценность заявки, но ею может быть «{name}». Выберите столбец с ценностью или откажитесь от него.",
