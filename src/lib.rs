@@ -53,6 +53,7 @@ mod formats;
 mod matrix;
 mod network;
 mod optima;
+mod plan;
 mod problem;
 #[cfg(feature = "simplex")]
 mod search;
@@ -75,6 +76,9 @@ pub use formats::{
 };
 pub use matrix::{Analysis, Convexity, Elimination, Groups, Minor, Shape, Submatrix, Uneven, Witness, analyze, minor};
 pub use optima::{Optima, Presence, optima};
+pub use plan::{
+    ItemSensitivity, LimitSensitivity, PinCost, Pins, Plan, Sensitivity, Total, lanes, plan, sensitivity, totals,
+};
 pub use problem::{Code, Error, Goal, Item, ItemId, Limit, LimitId, Problem, Text};
 #[cfg(feature = "simplex")]
 pub use simplex::{Relaxation, relax};

@@ -1,6 +1,6 @@
 //! One door on all the methods.
 
-use crate::answer::{Method, Progress, Solution, Watch, certificate};
+use crate::answer::{Listener, Method, Progress, Solution, Watch, certificate};
 use crate::decomposition::Pairs;
 use crate::matrix::Layout;
 use crate::problem::{Error, Problem, Result, text};
@@ -51,35 +51,100 @@ impl<'a> SolveOptions<'a> {
     pub fn on_progress(self, listener: impl FnMut(Progress) -> ControlFlow<()> + 'a) -> Self {
         Self { on_progress: Some(Box::new(listener)), ..self }
     }
+
+    pub(crate) fn with_solver<T>(self, work: impl FnOnce(&mut Solver) -> T) -> T {
+        // Read only under a time limit or a listener, since some targets have no clock.
+        let began = LazyCell::new(Instant::now);
+        let mut listener = self.on_progress.map(|mut listener| move |progress, _| listener(progress));
+        work(&mut Solver {
+            way: self.way,
+            clock: &|| began.elapsed().as_secs_f64(),
+            time_limit: self.time_limit.map(|limit| limit.as_secs_f64()),
+            listener: listener.as_mut().map(|listener| listener as _),
+        })
+    }
 }
 
-/// Solves the problem exactly, and checks the proof before it returns.
+/// Solves the problem exactly, and checks the proof (or, after a search, the selection) before it returns.
 ///
 /// # Errors
 /// [`Code::NotConvex`](crate::Code::NotConvex), or [`Code::TooLarge`](crate::Code::TooLarge) past the method's own cap.
-pub fn solve(problem: &Problem, mut options: SolveOptions<'_>) -> Result<Solution> {
-    // Read only under a time limit or a listener, since some targets have no clock.
-    let began = LazyCell::new(Instant::now);
-    let clock = || began.elapsed().as_secs_f64();
-    let time_limit = options.time_limit.map(|limit| limit.as_secs_f64());
-    let mut listener = options.on_progress.as_mut().map(|listener| |progress, _| listener(progress));
-    let watch = Watch::new(problem, &clock, time_limit, listener.as_mut().map(|listener| listener as _));
-    solve_under(watch, problem, &options.way)
+pub fn solve(problem: &Problem, options: SolveOptions<'_>) -> Result<Solution> {
+    options.with_solver(|solver| solver.solve_as_asked(problem))
 }
 
-pub(crate) fn solve_under(mut watch: Watch, given: &Problem, way: &Way) -> Result<Solution> {
-    let initial = way.initial.as_ref().map(|x| feasible(given, x)).transpose()?;
-    if way.pairs.is_some() && way.method != Some(Method::Decomposition) {
+/// One call's options and its clock. The call may solve several problems within its one time limit.
+pub(crate) struct Solver<'a> {
+    pub way: Way,
+    /// Seconds since the call began.
+    pub clock: &'a dyn Fn() -> f64,
+    pub time_limit: Option<f64>,
+    pub listener: Option<Listener<'a>>,
+}
+
+impl Solver<'_> {
+    pub fn solve_as_asked(&mut self, problem: &Problem) -> Result<Solution> {
+        let method = self.way.method.unwrap_or(if problem.asks_for_auto() { Method::Auto } else { Method::Flow });
+        self.solve_by(method, problem, self.initial(problem)?, 1)
+    }
+
+    /// By `auto`, unless a method was named. It gets one of `parts` equal parts of the time that is left.
+    pub fn solve(&mut self, problem: &Problem, initial: Option<Vec<i64>>, parts: usize) -> Result<Solution> {
+        self.solve_by(self.way.method.unwrap_or(Method::Auto), problem, initial, parts)
+    }
+
+    fn solve_by(
+        &mut self,
+        method: Method,
+        problem: &Problem,
+        initial: Option<Vec<i64>>,
+        parts: usize,
+    ) -> Result<Solution> {
+        let pairs = self.way.pairs;
+        self.watched(problem, parts, |watch| solve_under(watch, problem, method, pairs, initial))
+    }
+
+    pub fn allows_flow(&self) -> bool {
+        self.way.pairs.is_none() && matches!(self.way.method, None | Some(Method::Auto | Method::Search | Method::Flow))
+    }
+
+    pub fn initial(&self, problem: &Problem) -> Result<Option<Vec<i64>>> {
+        self.way.initial.as_ref().map(|x| certificate::given_selection(problem, x, "initial")).transpose()
+    }
+
+    /// Does some work under a watch. Once the listener has said stop, all later work has no time.
+    pub fn watched<T>(&mut self, problem: &Problem, parts: usize, work: impl FnOnce(&mut Watch) -> T) -> T {
+        let deadline = self.time_limit.map(|limit| {
+            let now = (self.clock)();
+            now + (limit - now) / parts.max(1) as f64
+        });
+        let mut watch =
+            Watch::new(problem, self.clock, deadline, self.listener.as_mut().map(|listener| &mut **listener as _));
+        let result = work(&mut watch);
+        if watch.is_cancelled() {
+            self.time_limit = Some(0.0);
+        }
+        result
+    }
+}
+
+fn solve_under(
+    watch: &mut Watch,
+    given: &Problem,
+    method: Method,
+    pairs: Option<Pairs>,
+    initial: Option<Vec<i64>>,
+) -> Result<Solution> {
+    if pairs.is_some() && method != Method::Decomposition {
         let text = text!(
             "“pairs” is an option of the decomposition. Name that method, or leave the option out.",
             "«pairs» — параметр декомпозиции. Выберите этот метод или уберите параметр."
         );
         return Err(Error::invalid(text).at("pairs"));
     }
-    let pairs = way.pairs.unwrap_or(Pairs::Best);
+    let pairs = pairs.unwrap_or(Pairs::Best);
     // A stop that comes this early is seen again by the method's own first check.
     let _ = watch.check();
-    let method = way.method.unwrap_or(if given.asks_for_auto() { Method::Auto } else { Method::Flow });
     if matches!(method, Method::Auto | Method::Search) {
         if let Ok(problem) = given.in_copies()
             && let Some(layout) = matrix::layout(&problem)
@@ -93,13 +158,13 @@ pub(crate) fn solve_under(mut watch: Watch, given: &Problem, way: &Way) -> Resul
 }
 
 #[cfg(feature = "simplex")]
-fn search(mut watch: Watch, problem: &Problem, initial: Option<Vec<i64>>) -> Result<Solution> {
-    let outcome = crate::search::solve(problem, initial, &mut watch)?;
+fn search(watch: &mut Watch, problem: &Problem, initial: Option<Vec<i64>>) -> Result<Solution> {
+    let outcome = crate::search::solve(problem, initial, watch)?;
     Solution::certified(problem, outcome, Method::Search, watch.steps)
 }
 
 #[cfg(not(feature = "simplex"))]
-fn search(_: Watch, _: &Problem, _: Option<Vec<i64>>) -> Result<Solution> {
+fn search(_: &mut Watch, _: &Problem, _: Option<Vec<i64>>) -> Result<Solution> {
     let text = text!(
         "The matrix is not convex, and this build has no search. Build with the feature “simplex”.",
         "Матрица не выпукла, а в этой сборке нет перебора. Соберите её с опцией «simplex»."
@@ -107,29 +172,18 @@ fn search(_: Watch, _: &Problem, _: Option<Vec<i64>>) -> Result<Solution> {
     Err(Error::new(crate::Code::NotConvex, text))
 }
 
-fn feasible(problem: &Problem, initial: &[u64]) -> Result<Vec<i64>> {
-    let x: Vec<i64> = initial.iter().map(|&x| x.try_into().unwrap_or(-1)).collect();
-    let text = || {
-        text!(
-            "“initial” must give the copies of each item, and keep to every limit. Take it from a solution of this problem.",
-            "«initial» должно задавать число копий каждого предмета и соблюдать все ограничения. Возьмите его из решения этой задачи."
-        )
-    };
-    certificate::check_feasible(problem, &x).map(|_| x).map_err(|_| Error::invalid(text()).at("initial"))
-}
-
 fn solve_convex(
-    mut watch: Watch,
+    watch: &mut Watch,
     problem: &Problem,
     layout: &Layout,
     method: Method,
     pairs: Pairs,
 ) -> Result<Solution> {
     let outcome = match method {
-        Method::Flow | Method::Auto | Method::Search => flow::solve(problem, layout, &mut watch),
-        Method::Decomposition => decomposition::solve(problem, layout, pairs, &mut watch)?,
+        Method::Flow | Method::Auto | Method::Search => flow::solve(problem, layout, watch),
+        Method::Decomposition => decomposition::solve(problem, layout, pairs, watch)?,
         #[cfg(feature = "simplex")]
-        Method::Simplex => crate::simplex::solve(problem, &mut watch)?,
+        Method::Simplex => crate::simplex::solve(problem, watch)?,
         #[cfg(not(feature = "simplex"))]
         Method::Simplex => Err(Error::invalid(text!(
             "This build has no simplex method. Build with the feature “simplex”, or use flow.",
@@ -137,6 +191,6 @@ fn solve_convex(
         ))
         .at("method"))?,
     };
-    let outcome = network::narrow(problem, layout, outcome, &mut watch);
+    let outcome = network::narrow(problem, layout, outcome, watch);
     Solution::certified(problem, outcome, method, watch.steps)
 }

@@ -2,7 +2,7 @@
 //!
 //! All of it is whole-number arithmetic in time linear in items + limits + listed entries.
 
-use crate::problem::{Error, Problem, Result, UNLIMITED};
+use crate::problem::{Error, Problem, Result, UNLIMITED, text};
 
 fn require(holds: bool, fault: &str) -> Result<()> {
     if holds { Ok(()) } else { Err(Error::internal(fault)) }
@@ -15,6 +15,18 @@ pub(crate) fn check_feasible(problem: &Problem, x: &[i64]) -> Result<Vec<i64>> {
     let used = problem.used(x);
     require((0..used.len()).all(|i| problem.min[i] <= used[i] && used[i] <= problem.max[i]), "a limit broken")?;
     Ok(used)
+}
+
+/// A selection that the user gave as the argument `name`, if it is feasible.
+pub(crate) fn given_selection(problem: &Problem, x: &[u64], name: &str) -> Result<Vec<i64>> {
+    let x: Vec<i64> = x.iter().map(|&x| x.try_into().unwrap_or(-1)).collect();
+    let text = || {
+        text!(
+            "“{name}” must give the copies of each item, and keep to every limit. Take it from a solution of this problem.",
+            "«{name}» должно задавать число копий каждого предмета и соблюдать все ограничения. Возьмите его из решения этой задачи."
+        )
+    };
+    check_feasible(problem, &x).map(|_| x).map_err(|_| Error::invalid(text()).at(name))
 }
 
 /// Each limit's count, if `x` is feasible and the prices prove it optimal by complementary slackness:

@@ -7,7 +7,7 @@ mod watch;
 
 pub use solution::{Method, Optimum, Solution, Status, Stopped};
 pub use watch::Progress;
-pub(crate) use watch::{Report, Stop, Watch};
+pub(crate) use watch::{Listener, Report, Stop, Watch};
 
 /// What a method claims, in gains and in the user's order. Nothing of it reaches the user unchecked.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! The answer as the user gets it. The only way to make one passes the certificate.
 
 use super::{Outcome, certificate};
-use crate::problem::{Error, ItemId, LimitId, Problem, Result, excerpt, text};
+use crate::problem::{Error, Hold, ItemId, LimitId, Problem, Result, excerpt, text};
 use serde::Serialize;
 
 /// How to solve.
@@ -176,6 +176,40 @@ impl Solution {
         };
         let warnings = problem.warnings.iter().map(|warning| warning.en.clone()).collect();
         Ok(Self { status, method, steps, warnings })
+    }
+
+    pub(crate) fn selection(&self) -> Option<Vec<i64>> {
+        let (Status::Optimal(Optimum { x, .. }) | Status::Stopped(Stopped { x: Some(x), .. })) = &self.status else {
+            return None;
+        };
+        Some(x.iter().map(|&x| x as i64).collect())
+    }
+
+    /// A solution of [`Problem::holding`] with the held copies put back, checked against the problem as given.
+    pub(crate) fn lifted(mut self, given: &Problem, holds: &[Hold]) -> Result<Self> {
+        let held: i64 = holds.iter().map(|hold| given.gains[hold.item] * hold.low).sum();
+        let in_gains = |total: f64| (total * given.scale as f64).round() as i64 * given.goal().sign();
+        let raised = |total: Option<f64>| total.map(|total| given.in_user_terms(in_gains(total) + held));
+        let lift = |mut x: Vec<i64>| {
+            holds.iter().for_each(|hold| x[hold.item] += hold.low);
+            certificate::check_feasible(given, &x)
+                .map(|used| (given.in_user_terms(given.total(&x)), counts(x), counts(used)))
+        };
+        match (self.selection().map(lift).transpose()?, &mut self.status) {
+            (Some(lifted), Status::Optimal(optimum)) => {
+                optimum.bound = optimum.bound.and(Some(lifted.0));
+                (optimum.objective, optimum.x, optimum.used) = lifted;
+            }
+            (lifted, Status::Stopped(stopped)) => {
+                if let Some((objective, x, used)) = lifted {
+                    (stopped.objective, stopped.x, stopped.used) = (Some(objective), Some(x), Some(used));
+                }
+                stopped.bound = raised(stopped.bound);
+                stopped.gap = gap(stopped.objective, stopped.bound);
+            }
+            _ => {}
+        }
+        Ok(self)
     }
 
     /// A solution of [`Problem::in_copies`], checked against the problem as given and with the counts of that.

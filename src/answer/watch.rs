@@ -43,7 +43,7 @@ impl Stop {
 }
 
 /// Hears the progress, and a search's best selection whenever that has changed.
-type Listener<'a> = &'a mut dyn FnMut(Progress, Option<Outcome>) -> ControlFlow<()>;
+pub(crate) type Listener<'a> = &'a mut dyn FnMut(Progress, Option<Outcome>) -> ControlFlow<()>;
 
 /// Goes with a method through its work. The default one never stops it, and never reads a clock.
 #[derive(Default)]
@@ -81,6 +81,11 @@ impl<'a> Watch<'a> {
             timer: timed.then_some(Timer { problem, clock, deadline, listener, next_report: 0.0 }),
             ..Self::default()
         }
+    }
+
+    /// Whether the listener has said stop.
+    pub fn is_cancelled(&self) -> bool {
+        self.timer.as_ref().is_some_and(|timer| timer.deadline == f64::NEG_INFINITY)
     }
 
     /// Whether anyone reads the report.

@@ -4,13 +4,10 @@
 //! make a blocking cut, as in [`Network::repair`]. Moving it brings a further arc to a tie, and so on until a shortage
 //! is in reach. Dijkstra's search makes all those moves at once, and each lowers the bound.
 
+use super::paths::{FAR, Paths};
 use super::{Bounds, Form, Network, Walk};
 use crate::answer::{Stop, Watch};
-use crate::problem::Lists;
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 
-const UNREACHED: i128 = i128::MAX;
 /// Arcs looked at between two looks at the watch.
 const WORK_BETWEEN_CHECKS: usize = 100_000;
 
@@ -39,52 +36,21 @@ impl Network {
             let (Bounds { low, high }, amount) = (self.bounds[walk.arc()], amounts[walk.arc()]);
             if walk.along() { high - amount } else { amount - low }
         };
-        let mut ends = Lists::default();
-        (0..self.nodes()).for_each(|node| ends.push(self.leaving(node).map(|walk| self.end(walk) as u32)));
-        let (mut distance, mut came_by) = (vec![UNREACHED; self.nodes()], vec![Walk(0); self.nodes()]);
-        let (mut reached, mut heap, mut work) = (Vec::<usize>::new(), BinaryHeap::new(), 0);
+        let mut paths = Paths::new(self);
         for source in 0..self.nodes() {
             while excess[source] > 0 {
-                reached.drain(..).for_each(|node| distance[node] = UNREACHED);
-                heap.clear();
-                // Of equally near nodes, the first reached comes first, which keeps the search close.
-                heap.push(Reverse((0, 0, source as u32)));
-                distance[source] = 0;
-                reached.push(source);
-                // The nearest shortage so far. Nothing that is further need be looked at.
-                let (mut sink, mut length) = (source, UNREACHED);
-                while let Some(Reverse((so_far, _, node))) = heap.pop().filter(|&Reverse((so_far, ..))| so_far < length)
-                {
-                    if so_far > distance[node as usize] {
-                        continue;
-                    }
-                    for (walk, end) in self.leaving(node as usize).zip(ends.get(node as usize)) {
-                        work += 1;
-                        let (end, further) = (*end as usize, so_far - i128::from(walk.sign()) * margins[walk.arc()]);
-                        // A walk that would gain is full, which spares most looks at the room.
-                        let is_open = || further >= so_far && room(walk, amounts) > 0;
-                        if further < distance[end].min(length) && is_open() {
-                            reached.extend((distance[end] == UNREACHED).then_some(end));
-                            (distance[end], came_by[end]) = (further, walk);
-                            heap.push(Reverse((further, reached.len() as u32, end as u32)));
-                            (sink, length) = if excess[end] < 0 { (end, further) } else { (sink, length) };
-                        }
-                    }
-                }
-                if length == UNREACHED {
+                // A walk that would gain is full, which spares most looks at the room.
+                let length = |walk: Walk| {
+                    Some(-i128::from(walk.sign()) * margins[walk.arc()])
+                        .filter(|&length| length >= 0 && room(walk, amounts) > 0)
+                };
+                let found = paths.search(self, (source, FAR), |node| excess[node] < 0, length);
+                let Some((sink, distance)) = found.filter(|&(_, distance)| distance == 0 || most > 0) else {
                     return Ok(false);
-                }
-                if length > 0 {
-                    let Some(fewer) = most.checked_sub(1) else { return Ok(false) };
-                    most = fewer;
-                    for &node in reached.iter().filter(|&&node| distance[node] < length) {
-                        let moved = length - distance[node];
-                        self.leaving(node).for_each(|walk| margins[walk.arc()] += i128::from(walk.sign()) * moved);
-                    }
-                }
-                let before =
-                    |&walk: &Walk| Some(self.start(walk)).filter(|&node| node != source).map(|node| came_by[node]);
-                let path = std::iter::successors(Some(came_by[sink]), before);
+                };
+                most -= usize::from(distance > 0);
+                paths.shifts(self, distance).for_each(|(walk, by)| margins[walk.arc()] += i128::from(walk.sign()) * by);
+                let path = paths.way_to(self, sink);
                 let sent = path
                     .clone()
                     .map(|walk| room(walk, amounts).into())
@@ -92,8 +58,8 @@ impl Network {
                 path.for_each(|walk| amounts[walk.arc()] += walk.sign() * sent as i64);
                 excess[source] -= sent;
                 excess[sink] += sent;
-                if work > WORK_BETWEEN_CHECKS {
-                    work = 0;
+                if paths.work > WORK_BETWEEN_CHECKS {
+                    paths.work = 0;
                     watch.check()?;
                 }
             }

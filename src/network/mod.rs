@@ -1,5 +1,5 @@
 //! A problem as a graph with an arc for each item and each limit, for the questions that involve no values:
-//! can these bounds be met, why not, and in how many ways.
+//! can these bounds be met, why not, and in how many ways; and for moving prices and amounts a little way from where they are.
 //!
 //! An arc's *amount* is an item's x or a limit's count. The amounts that belong to a selection are exactly
 //!
@@ -14,11 +14,14 @@
 mod conflict;
 mod descent;
 mod freedom;
+mod paths;
 mod repair;
+mod residual;
 mod rounding;
 
 pub(crate) use conflict::narrow;
 pub(crate) use repair::Blocked;
+pub(crate) use residual::Residual;
 
 use crate::matrix::{Layout, NO_LIMIT, Order, transpose_ladder};
 use crate::problem::{Lists, Problem, Span, UNLIMITED};

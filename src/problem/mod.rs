@@ -9,6 +9,7 @@ mod json;
 mod text;
 pub(crate) mod tree;
 mod values;
+mod variants;
 mod weights;
 
 pub(crate) use builder::Builder;
@@ -20,6 +21,7 @@ pub(crate) use incidence::{Incidence, Lists, Span};
 pub use text::Text;
 pub(crate) use text::{excerpt, text};
 pub(crate) use values::gcd;
+pub(crate) use variants::Hold;
 pub(crate) use weights::Unequal;
 
 pub(crate) const MOST_ITEMS: usize = 5_000_000;

@@ -58,7 +58,7 @@ impl Weights {
 }
 
 /// The fewest and the most copies of one weight that keep to a min and a max.
-fn in_copies(min: i64, max: i64, weight: i64) -> (i64, i64) {
+pub(super) fn in_copies(min: i64, max: i64, weight: i64) -> (i64, i64) {
     ((min + weight - 1) / weight, if max == UNLIMITED { UNLIMITED } else { max / weight })
 }
 

@@ -9,6 +9,8 @@ mod files;
 mod input;
 mod matrix;
 mod output;
+#[cfg(feature = "simplex")]
+mod plan;
 mod run;
 mod solve;
 

@@ -2,22 +2,34 @@
 
 use super::output::Returned;
 use super::{input, output};
-use crate::answer::{Method, Outcome, Progress, Solution, Watch};
+use crate::answer::{Method, Outcome, Progress, Solution};
 use crate::problem::tree;
-use crate::solve::Way;
+use crate::solve::{Solver, Way};
 use js_sys::{Function, Reflect};
 use std::cell::LazyCell;
 use std::ops::ControlFlow;
 use wasm_bindgen::prelude::*;
 
-/// Solves the problem exactly, and checks the proof before it returns.
+pub(super) const OPTIONS: [&str; 5] = ["method", "timeLimit", "onProgress", "initial", "pairs"];
+
+/// Solves the problem exactly, and checks the proof (or, after a search, the selection) before it returns.
 #[wasm_bindgen(unchecked_return_type = "Solution")]
 pub fn solve(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "SolveOptions")] options: JsValue,
 ) -> Returned {
-    let [method, time_limit, on_progress, initial, pairs] =
-        input::options(&options, ["method", "timeLimit", "onProgress", "initial", "pairs"])?;
+    let options = input::options(&options, OPTIONS)?;
+    let (problem, typed) = tree::read(problem)?;
+    let shown = |outcome| output::solution(Solution::certified(&problem, outcome, Method::Search, None)?, typed);
+    output::solution(with_solver(options, Some(&shown), |solver| solver.solve_as_asked(&problem))?, typed)
+}
+
+/// Does some work under the values of `OPTIONS`. `shown` makes the `solution` of a report of progress.
+pub(super) fn with_solver<T>(
+    [method, time_limit, on_progress, initial, pairs]: [JsValue; 5],
+    shown: Option<&dyn Fn(Outcome) -> Returned>,
+    work: impl FnOnce(&mut Solver) -> crate::problem::Result<T>,
+) -> Result<T, JsValue> {
     let methods = [
         ("auto", Method::Auto),
         ("flow", Method::Flow),
@@ -35,7 +47,6 @@ pub fn solve(
     if !on_progress.is_undefined() && !on_progress.is_function() {
         Err(input::wrong("onProgress", "a function", "функция"))?;
     }
-    let (problem, typed) = tree::read(problem)?;
 
     let clock = LazyCell::new(stopwatch);
     let clock = || clock();
@@ -43,9 +54,8 @@ pub fn solve(
     let mut listener = |progress: Progress, news: Option<Outcome>| {
         let callback: &Function = on_progress.unchecked_ref();
         let reply = output::value(&progress).and_then(|progress| {
-            if let Some(outcome) = news {
-                let solution = Solution::certified(&problem, outcome, Method::Search, None)?;
-                Reflect::set(&progress, &"solution".into(), &output::solution(solution, typed)?)?;
+            if let Some((outcome, shown)) = news.zip(shown) {
+                Reflect::set(&progress, &"solution".into(), &shown(outcome)?)?;
             }
             callback.call1(&JsValue::UNDEFINED, &progress)
         });
@@ -54,9 +64,8 @@ pub fn solve(
         if go_on { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     };
     let listener = on_progress.is_function().then_some(&mut listener as _);
-    let watch = Watch::new(&problem, &clock, time_limit, listener);
-    let solution = crate::solve::solve_under(watch, &problem, &Way { method, pairs, initial })?;
-    thrown.map_or_else(|| output::solution(solution, typed), Err)
+    let result = work(&mut Solver { way: Way { method, pairs, initial }, clock: &clock, time_limit, listener })?;
+    thrown.map_or(Ok(result), Err)
 }
 
 /// Lists distinct optimal selections, and says of each item whether it is in all, some or none of them.

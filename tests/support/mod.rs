@@ -1,6 +1,8 @@
 //! Seeded random problems, and answers found with none of the solver's code.
 #![allow(dead_code, reason = "each test target uses its own part")]
 
+pub mod dense;
+
 use ladder_knapsack::{Goal, Item, Limit, Problem, Solution, Status};
 
 /// A seeded source of numbers.

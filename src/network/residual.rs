@@ -1,0 +1,135 @@
+//! An optimum that stays optimal while its bounds change, by the out-of-kilter method. The work stays near the change.
+//!
+//! Amounts and margins agree when no walk has a negative *length*. In the flow form a walk's length is the margin that it
+//! gives up, and it can carry amounts up to its bound. In the tension form the two change places: its length is the room
+//! left to its bound, and it carries margin. A new bound may give one walk a negative length. A shortest path then closes
+//! a cycle through it, and what is sent round that cycle mends it.
+
+use super::paths::{FAR, Paths};
+use super::{Bounds, ENDLESS, Form, Network, Walk};
+
+pub(crate) struct Residual {
+    network: Network,
+    paths: Paths,
+    pub amounts: Vec<i64>,
+    pub margins: Vec<i128>,
+    /// What each arc that has changed had before, in the order of the changes.
+    journal: Vec<(usize, Bounds, i64, i128)>,
+    is_noted: Vec<bool>,
+}
+
+impl Residual {
+    /// The `margins` prove the `amounts` optimal.
+    pub fn new(network: Network, amounts: Vec<i64>, margins: Vec<i128>) -> Self {
+        Self {
+            paths: Paths::new(&network),
+            is_noted: vec![false; amounts.len()],
+            network,
+            amounts,
+            margins,
+            journal: Vec::new(),
+        }
+    }
+
+    pub fn bounds(&self, arc: usize) -> Bounds {
+        self.network.bounds[arc]
+    }
+
+    /// Arcs with the same key can stand in for each other on any cycle.
+    pub fn twins(&self, arc: usize) -> Option<[u32; 2]> {
+        let super::Arc { tail, head } = self.network.arcs[arc];
+        (self.network.form == Form::Flow).then_some([tail, head])
+    }
+
+    /// Gives an arc new bounds, and finds the optimum under them. If there is none it returns false, and must be undone.
+    pub fn force(&mut self, arc: usize, bounds: Bounds) -> bool {
+        self.note(arc);
+        self.network.bounds[arc] = bounds;
+        bounds.low <= bounds.high && [true, false].into_iter().all(|along| self.mend(Walk::new(arc, along)))
+    }
+
+    fn mend(&mut self, walk: Walk) -> bool {
+        let (source, sink) = (self.network.end(walk), self.network.start(walk));
+        while let Some((length @ ..0, capacity)) = self.offer(walk) {
+            let (network, amounts, margins) = (&self.network, &self.amounts, &self.margins);
+            let length_of = |other: Walk| Some(offer(network, amounts, margins, other)?.0);
+            let found = self.paths.search(network, (source, -length), |node| node == sink, length_of);
+            let distance = found.map_or(-length, |(_, distance)| distance);
+            let cycle: Vec<Walk> = found.iter().flat_map(|_| self.paths.way_to(network, sink).chain([walk])).collect();
+            let sent = cycle
+                .iter()
+                .filter_map(|&walk| self.offer(walk))
+                .map(|(_, capacity)| capacity)
+                .fold(capacity, i128::min);
+            if distance == FAR || found.is_some() && sent == FAR {
+                return false;
+            }
+            let is_flow = network.form == Form::Flow;
+            for (walk, by) in self.paths.shifts(network, distance).collect::<Vec<_>>() {
+                self.add(walk, by, !is_flow);
+            }
+            cycle.into_iter().for_each(|walk| self.add(walk, sent, is_flow));
+        }
+        true
+    }
+
+    fn offer(&self, walk: Walk) -> Option<(i128, i128)> {
+        offer(&self.network, &self.amounts, &self.margins, walk)
+    }
+
+    fn add(&mut self, walk: Walk, by: i128, to_amount: bool) {
+        self.note(walk.arc());
+        if to_amount {
+            self.amounts[walk.arc()] += walk.sign() * by as i64;
+        } else {
+            self.margins[walk.arc()] += i128::from(walk.sign()) * by;
+        }
+    }
+
+    fn note(&mut self, arc: usize) {
+        if !std::mem::replace(&mut self.is_noted[arc], true) {
+            self.journal.push((arc, self.bounds(arc), self.amounts[arc], self.margins[arc]));
+        }
+    }
+
+    /// Whether every arc that has changed agrees with its margin. The others did before, so this is the whole certificate.
+    pub fn is_proved(&self) -> bool {
+        self.journal.iter().all(|&(arc, ..)| {
+            let Bounds { low, high } = self.bounds(arc).under(self.margins[arc]);
+            (low..=high).contains(&self.amounts[arc])
+        })
+    }
+
+    /// The items whose amounts have changed, and by how much.
+    pub fn changes(&self) -> impl Iterator<Item = (usize, i64)> {
+        let items = self.journal.iter().filter(|&&(arc, ..)| arc < self.network.items);
+        items.map(|&(arc, _, amount, _)| (arc, self.amounts[arc] - amount)).filter(|&(_, change)| change != 0)
+    }
+
+    /// Keeps the changes so far, so that `undo` comes back to here.
+    pub fn keep(&mut self) {
+        self.journal.drain(..).for_each(|(arc, ..)| self.is_noted[arc] = false);
+    }
+
+    pub fn undo(&mut self) {
+        for &(arc, bounds, amount, margin) in &self.journal {
+            (self.network.bounds[arc], self.amounts[arc], self.margins[arc]) = (bounds, amount, margin);
+        }
+        self.keep();
+    }
+}
+
+/// A walk's length, and how much it can carry at that length. Either may be `FAR`, or a length `-FAR`.
+#[inline]
+fn offer(network: &Network, amounts: &[i64], margins: &[i128], walk: Walk) -> Option<(i128, i128)> {
+    let (Bounds { low, high }, amount, margin) = (network.bounds[walk.arc()], amounts[walk.arc()], margins[walk.arc()]);
+    // Seen in the walk's direction, the way to the bound behind is not above 0 unless that bound is broken.
+    let (behind, ahead, margin) =
+        if walk.along() { (low - amount, high - amount, margin) } else { (amount - high, amount - low, -margin) };
+    match network.form {
+        Form::Flow if behind > 0 => Some((-FAR, behind.into())),
+        Form::Flow => (ahead > 0).then_some((-margin, ahead.into())),
+        Form::Tension if margin < 0 => Some((behind.into(), -margin)),
+        Form::Tension => (ahead < ENDLESS / 2).then_some((ahead.into(), FAR)),
+    }
+}

@@ -1,0 +1,61 @@
+//! The total against the capacity: how many rooms should there be?
+
+use super::baseline::{Baseline, Question};
+use super::{Pins, indices};
+use crate::problem::{Problem, Result};
+use crate::solve::{SolveOptions, Solver};
+use serde::Serialize;
+
+/// The best total with some limits moved together.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Total {
+    /// How much looser each limit was.
+    pub change: i64,
+    /// `None` if no selection keeps to the limits.
+    pub total: Option<f64>,
+    /// How much better that is than the total with no change.
+    pub gain: Option<f64>,
+    /// False if the time ran out. The total is then only the best found, and `None` means that none was.
+    pub proved: bool,
+}
+
+/// For each of `changes`, the best total with every one of `limits` (numbered from 1) looser by so much: its `max` higher or, if
+/// it has none, its `min` lower. Each is a solve of its own, and the time limit is shared among them.
+///
+/// # Errors
+/// As [`sensitivity`](crate::sensitivity); [`Code::TooLarge`](crate::Code::TooLarge) if a change takes the problem past the
+/// limits of size.
+pub fn totals(
+    problem: &Problem,
+    limits: &[usize],
+    changes: &[i64],
+    pins: &Pins,
+    options: SolveOptions<'_>,
+) -> Result<Vec<Total>> {
+    options.with_solver(|solver| totals_in(solver, problem, limits, changes, pins))
+}
+
+pub(crate) fn totals_in(
+    solver: &mut Solver,
+    problem: &Problem,
+    limits: &[usize],
+    changes: &[i64],
+    pins: &Pins,
+) -> Result<Vec<Total>> {
+    let limits = indices(limits, problem.limit_count(), "limits")?;
+    let mut baseline = Baseline::new(problem, pins.holds(problem)?, solver, changes.len())?;
+    baseline.check_bounded()?;
+    let unchanged = baseline.unchanged();
+    let total = |(k, &change): (usize, &i64)| {
+        let reply = if change == 0 {
+            unchanged.clone()
+        } else {
+            baseline.ask(Question::Limits(&limits, change), solver, changes.len() - k)?
+        };
+        let (total, gain) =
+            (reply.total.map(|total| problem.in_user_terms(total)), problem.excess(reply.total, unchanged.total));
+        Ok(Total { change, total, gain, proved: !reply.is_unproved && !unchanged.is_unproved })
+    };
+    changes.iter().enumerate().map(total).collect()
+}
