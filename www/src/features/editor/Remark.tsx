@@ -1,4 +1,5 @@
 import { computed, signal } from "@preact/signals";
+import { useEffect, useRef } from "preact/hooks";
 import { work, type Work } from "../../session/work";
 
 export interface Remark {
@@ -23,13 +24,16 @@ export function makeRemark(made: Remark): void {
 export function RemarkAt({ place }: { place: Remark["place"] }) {
   const shown = remark.value?.place === place ? remark.value : undefined;
   const tone = shown?.refusal ? "bad" : shown?.answers ? "warn" : "";
+  const box = useRef<HTMLDivElement>(null);
+  // Under a long sheet, a paste that did nothing would otherwise go unexplained.
+  useEffect(() => void (tone && box.current?.scrollIntoView({ block: "nearest" })), [shown]);
   return (
-    <div class="form-remark" role="status">
+    <div ref={box} class="form-remark" role="status">
       {shown && (
-        <p class={`notice ${tone}`} role={tone ? "alert" : undefined}>
-          {shown.text()}
-          {shown.answers?.map(({ label, choose }) => <button key={label()} type="button" class="small" onClick={choose}>{label()}</button>)}
-        </p>
+        <div class={`notice ${tone}`}>
+          <p role={tone ? "alert" : undefined}>{shown.text()}</p>
+          <div class="row">{shown.answers?.map(({ label, choose }) => <button key={label()} type="button" class="small" onClick={choose}>{label()}</button>)}</div>
+        </div>
       )}
     </div>
   );

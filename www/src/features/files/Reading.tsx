@@ -1,5 +1,5 @@
 // How a file was read. What the user must know or give comes first, and all else is a click away.
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Answer, Preview } from "#wasm";
 import { say } from "../../i18n";
 import { periodLabel } from "./calendar";
@@ -24,7 +24,7 @@ export function Reading({ file }: { file: Opening }) {
   const isStuck = !preview || (fault && fault.code !== "crashed" && !busy);
   const form = useRef<HTMLFormElement>(null);
   // A control that is gone, such as the answer to a question, must not take the focus with it.
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!preview || document.activeElement?.closest(".files-reading")) return;
     form.current?.querySelector<HTMLElement>(".files-question, .files-capacity input, [type=submit]")?.focus();
   }, [preview]);
@@ -39,7 +39,7 @@ export function Reading({ file }: { file: Opening }) {
       {preview && <Summary preview={preview} />}
       {preview && preview.sheets.length > 1 && <SheetChoice preview={preview} options={options} />}
       {fault && <Question fault={fault} answers={answers} />}
-      {preview?.layout === "requests" && !fault && <Capacity typed={String(options.capacity ?? "")} preview={preview} fault={capacityFault} />}
+      {preview?.layout === "requests" && (!fault || options.capacity !== undefined) && <Capacity typed={String(options.capacity ?? "")} preview={preview} fault={capacityFault} />}
       {proposal && !fault && <Proposal proposal={proposal} reason={sorted?.proposed} skipped={conditionsOf(options, "skip")} />}
       {sorted && <Remarks remarks={sorted.assumed} label={t.assumed} />}
       {preview && preview.format !== "json" && <Details file={file} preview={preview} fault={fault} />}
