@@ -1,11 +1,12 @@
 //! Times this crate on a problem written by `forms.mjs`. Usage: native METHOD PROBLEM [SOLVES]
 //!
-//! The method `paper` is the decomposition with pair steps in turn.
+//! The method `paper` is the decomposition with pair steps in turn. `items` and `limits` are a solve and a hundred
+//! questions of `sensitivity`, spread along the line.
 //!
 //! Prints a line of JSON for each solve. The processor time runs from plain numbers to the certified solution.
 
 use cpu_time::ProcessTime;
-use ladder_knapsack::{Goal, Item, Limit, Method, Pairs, Problem, SolveOptions, solve};
+use ladder_knapsack::{Error, Goal, Item, Limit, Method, Pairs, Pins, Problem, SolveOptions, sensitivity, solve};
 
 fn problem(lines: &[Vec<i64>]) -> Problem {
     let [gains, copies, min, max, columns, rows, lists @ ..] = lines else { panic!("a problem has six lines or more") };
@@ -27,6 +28,22 @@ fn problem(lines: &[Vec<i64>]) -> Problem {
     Problem::new(Goal::Max, (0..gains.len()).map(item), (0..min.len()).map(limit)).unwrap()
 }
 
+/// The total and the steps.
+fn answer(problem: &Problem, method: &str) -> Result<(Option<f64>, Option<u64>), Error> {
+    let spread = |count: usize| (0..100).map(|k| 1 + k * count / 100).collect::<Vec<_>>();
+    let ask = |items: &[usize], limits: &[usize]| {
+        sensitivity(problem, items, limits, &Pins::default(), SolveOptions::default())
+            .map(|found| (found.objective, None))
+    };
+    let options = match method {
+        "items" => return ask(&spread(problem.item_count()), &[]),
+        "limits" => return ask(&[], &spread(problem.limit_count())),
+        "paper" => SolveOptions::default().method(Method::Decomposition).pairs(Pairs::All),
+        name => SolveOptions::default().method(name.parse()?),
+    };
+    solve(problem, options).map(|solution| (solution.optimum().map(|optimum| optimum.objective), solution.steps))
+}
+
 /// The most memory that the process has held, where the system tells.
 fn peak_megabytes() -> Option<f64> {
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
@@ -42,16 +59,8 @@ fn main() {
     println!("{{}}");
     for _ in 0..solves.first().map_or(usize::MAX, |solves| solves.parse().unwrap()) {
         let began = ProcessTime::now();
-        let options = match method.as_str() {
-            "paper" => SolveOptions::default().method(Method::Decomposition).pairs(Pairs::All),
-            name => SolveOptions::default().method(name.parse().unwrap()),
-        };
-        let Ok(solution) = solve(&problem(&lines), options) else { return println!(r#"{{"refused": true}}"#) };
+        let Ok((total, steps)) = answer(&problem(&lines), method) else { return println!(r#"{{"refused": true}}"#) };
         let ms = 1000.0 * began.elapsed().as_secs_f64();
-        let total = solution.optimum().map(|optimum| optimum.objective);
-        println!(
-            "{}",
-            serde_json::json!({ "ms": ms, "total": total, "steps": solution.steps, "megabytes": peak_megabytes() })
-        );
+        println!("{}", serde_json::json!({ "ms": ms, "total": total, "steps": steps, "megabytes": peak_megabytes() }));
     }
 }

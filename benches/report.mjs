@@ -76,6 +76,11 @@ const tables = {
         percent(Math.min(...large.map((r) => (r.ours.gain - r.highs.gain) / Math.abs(r.highs.gain))), "+"),
       ]),
     ),
+  questions: (rows) =>
+    table(
+      ["family", "one solve", "100 items", "in solves", "100 limits", "in solves"],
+      rows.map((r) => [r.name, time(r.native), ...[r.itemsAsked, r.limitsAsked].flatMap((asked) => [time(asked), times(asked.ms / r.native.ms)])]),
+    ),
   methods: (rows) =>
     table(
       ["family", "items", "limits", "paper's rule: steps", "ms", "strongest pair: steps", "ms", "simplex", "our lead", "HiGHS", "our lead"],

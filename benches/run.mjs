@@ -39,6 +39,7 @@ const parts = {
   growth: six.flatMap((name) => [10_000, 100_000, 1_000_000].flatMap((items) => cases([name], items, "native", "columns"))),
   browser: cases(six, 10_000, "objects", "highsJs", "glpkJs"),
   search: [],
+  questions: cases(six, 100_000, "native", "itemsAsked", "limitsAsked"),
   methods: six.flatMap((name) => SIZES.flatMap((items) => cases([name], items, "paper", "decomposition", "simplex", "highs"))),
 };
 

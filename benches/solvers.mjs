@@ -99,6 +99,8 @@ export function solversOf(name, items, seed, native) {
     limits: flat.min.length,
     native: () => time([native, "flow", file], 5 * TIME_OUT_MS),
     ...Object.fromEntries(["paper", "decomposition", "simplex"].map((method) => [method, () => time([native, method, file])])),
+    itemsAsked: () => time([native, "items", file]),
+    limitsAsked: () => time([native, "limits", file]),
     objects: () => wasm("objects"),
     columns: () => wasm("columns", 5 * TIME_OUT_MS),
     lemon: () => fastest(["simplex", "capacity", "cost"].flatMap(lemon)),

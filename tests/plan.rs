@@ -68,13 +68,14 @@ fn every_figure_agrees_with_brute_force() {
         let (items, limits) = (numbers(case.values.len()), numbers(free.rows.len()));
         let found = sensitivity(&case.problem, &items, &limits, &pins, options()).unwrap();
         assert_eq!((found.objective, found.proved), (best(&case), true), "{pins:?} {case:?}");
+        let is_convex = trial % 2 == 0 && found.objective.is_some();
         for (j, item) in found.items.iter().enumerate() {
             let [with, without, one] =
                 [(1, i64::MAX), (0, 0), (1, 1)].map(|(low, high)| best(&holding(&case, j, low, high)));
             assert_eq!((item.with, item.without, item.proved), (with, without, true), "item {j}, {pins:?} {case:?}");
             let threshold = one.zip(without).map(|(one, without)| case.values[j] as f64 + without - one);
             assert!(
-                item.threshold == threshold || item.threshold.is_none() && case.copies[j] > 1,
+                item.threshold == threshold || item.threshold.is_none() && case.copies[j] > 1 && !is_convex,
                 "item {j}, {pins:?} {case:?}"
             );
         }

@@ -39,17 +39,14 @@ impl Network {
         let mut paths = Paths::new(self);
         for source in 0..self.nodes() {
             while excess[source] > 0 {
-                // A walk that would gain is full, which spares most looks at the room.
-                let length = |walk: Walk| {
-                    Some(-i128::from(walk.sign()) * margins[walk.arc()])
-                        .filter(|&length| length >= 0 && room(walk, amounts) > 0)
-                };
-                let found = paths.search(self, (source, FAR), |node| excess[node] < 0, length);
+                let length = |walk: Walk| walk.signed(-margins[walk.arc()]);
+                let found =
+                    paths.search(self, (source, FAR), |node| excess[node] < 0, length, |walk| room(walk, amounts) > 0);
                 let Some((sink, distance)) = found.filter(|&(_, distance)| distance == 0 || most > 0) else {
                     return Ok(false);
                 };
                 most -= usize::from(distance > 0);
-                paths.shifts(self, distance).for_each(|(walk, by)| margins[walk.arc()] += i128::from(walk.sign()) * by);
+                paths.shifts(self, distance).for_each(|(walk, by)| margins[walk.arc()] += walk.signed(by));
                 let path = paths.way_to(self, sink);
                 let sent = path
                     .clone()

@@ -62,6 +62,10 @@ impl Walk {
         if self.along() { 1 } else { -1 }
     }
 
+    fn signed(self, number: i128) -> i128 {
+        if self.along() { number } else { -number }
+    }
+
     fn back(self) -> Self {
         Self(self.0 ^ 1)
     }

@@ -3,7 +3,7 @@
 use super::{Network, Walk};
 use crate::problem::Lists;
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BinaryHeap, VecDeque};
 
 pub(super) const FAR: i128 = i128::MAX;
 
@@ -14,7 +14,9 @@ pub(super) struct Paths {
     came_by: Vec<Walk>,
     /// The source comes first.
     reached: Vec<usize>,
-    heap: BinaryHeap<Reverse<(i128, u32, u32)>>,
+    heap: BinaryHeap<Reverse<(i128, u32)>>,
+    /// The nodes that are no further than the one in hand. Taking them in turn keeps the search close, and spares the heap.
+    level: VecDeque<(i128, u32)>,
     /// The walks looked at. The caller may reset it.
     pub work: usize,
 }
@@ -29,39 +31,51 @@ impl Paths {
             came_by: vec![Walk(0); nodes],
             reached: Vec::new(),
             heap: BinaryHeap::new(),
+            level: VecDeque::new(),
             work: 0,
         }
     }
 
-    /// The nearest sink that is less than `within` away, and its distance. `length` is `None` for a walk that is closed.
+    /// The nearest sink that is less than `within` away, and its distance. A walk is closed if its `length` is negative
+    /// or it fails `is_open`, which is asked last.
     pub fn search(
         &mut self,
         network: &Network,
         (source, within): (usize, i128),
         is_sink: impl Fn(usize) -> bool,
-        length: impl Fn(Walk) -> Option<i128>,
+        length: impl Fn(Walk) -> i128,
+        is_open: impl Fn(Walk) -> bool,
     ) -> Option<(usize, i128)> {
-        let Self { ends, distance, came_by, reached, heap, work } = self;
+        let Self { ends, distance, came_by, reached, heap, level, work } = self;
         reached.drain(..).for_each(|node| distance[node] = FAR);
         heap.clear();
+        level.clear();
         reached.push(source);
         distance[source] = 0;
-        heap.push(Reverse((0, 0, source as u32)));
+        level.push_back((0, source as u32));
         let (mut sink, mut within) = if is_sink(source) { (Some(source), 0) } else { (None, within) };
-        while let Some(Reverse((so_far, _, node))) = heap.pop().filter(|&Reverse((so_far, ..))| so_far < within) {
+        while let Some((so_far, node)) =
+            level.pop_front().or_else(|| Some(heap.pop()?.0)).filter(|&(so_far, _)| so_far < within)
+        {
             if so_far > distance[node as usize] {
                 continue;
             }
+            *work += ends.get(node as usize).len();
             for (walk, &end) in network.leaving(node as usize).zip(ends.get(node as usize)) {
-                let (end, bar) = (end as usize, distance[end as usize].min(within));
-                *work += 1;
-                if so_far < bar
-                    && let Some(further) = length(walk).map(|length| so_far + length).filter(|&further| further < bar)
+                let (end, bar) = (end as usize, distance[end as usize].min(within) - so_far);
+                if bar > 0
+                    && let length = length(walk)
+                    && (0..bar).contains(&length)
+                    && is_open(walk)
                 {
+                    let further = so_far + length;
                     reached.extend((distance[end] == FAR).then_some(end));
                     (distance[end], came_by[end]) = (further, walk);
-                    // Of equally near nodes the first reached comes first, which keeps the search close.
-                    heap.push(Reverse((further, reached.len() as u32, end as u32)));
+                    if length == 0 {
+                        level.push_back((further, end as u32))
+                    } else {
+                        heap.push(Reverse((further, end as u32)))
+                    }
                     (sink, within) = if is_sink(end) { (Some(end), further) } else { (sink, within) };
                 }
             }

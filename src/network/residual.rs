@@ -7,6 +7,9 @@
 
 use super::paths::{FAR, Paths};
 use super::{Bounds, ENDLESS, Form, Network, Walk};
+use std::cell::Cell;
+
+const FIRST_BUDGET: usize = 256;
 
 pub(crate) struct Residual {
     network: Network,
@@ -49,13 +52,13 @@ impl Residual {
     }
 
     fn mend(&mut self, walk: Walk) -> bool {
-        let (source, sink) = (self.network.end(walk), self.network.start(walk));
+        let (is_flow, mut budget) = (self.network.form == Form::Flow, FIRST_BUDGET);
         while let Some((length @ ..0, capacity)) = self.offer(walk) {
-            let (network, amounts, margins) = (&self.network, &self.amounts, &self.margins);
-            let length_of = |other: Walk| Some(offer(network, amounts, margins, other)?.0);
-            let found = self.paths.search(network, (source, -length), |node| node == sink, length_of);
+            let (forwards, found) = self.close(walk, -length, &mut budget);
+            let turned = |walk: Walk| if forwards { walk } else { walk.back() };
             let distance = found.map_or(-length, |(_, distance)| distance);
-            let cycle: Vec<Walk> = found.iter().flat_map(|_| self.paths.way_to(network, sink).chain([walk])).collect();
+            let way = |&(sink, _): &(usize, i128)| self.paths.way_to(&self.network, sink).map(turned).chain([walk]);
+            let cycle: Vec<Walk> = found.iter().flat_map(way).collect();
             let sent = cycle
                 .iter()
                 .filter_map(|&walk| self.offer(walk))
@@ -64,13 +67,46 @@ impl Residual {
             if distance == FAR || found.is_some() && sent == FAR {
                 return false;
             }
-            let is_flow = network.form == Form::Flow;
-            for (walk, by) in self.paths.shifts(network, distance).collect::<Vec<_>>() {
-                self.add(walk, by, !is_flow);
+            for (walk, by) in self.paths.shifts(&self.network, distance).collect::<Vec<_>>() {
+                self.add(turned(walk), by, !is_flow);
             }
             cycle.into_iter().for_each(|walk| self.add(walk, sent, is_flow));
         }
         true
+    }
+
+    /// Searches for the way from a walk's end back to its start, and says whether that search went forwards.
+    ///
+    /// In the tension form the last search meets a cut, and one side of it is usually tiny. So the two ends take turns,
+    /// each with a `budget` of walks that grows until one finishes.
+    fn close(&mut self, walk: Walk, within: i128, budget: &mut usize) -> (bool, Option<(usize, i128)>) {
+        let Self { network, paths, amounts, margins, .. } = self;
+        let offered = |walk: Walk| offer(network, amounts, margins, walk);
+        let (source, sink) = (network.end(walk), network.start(walk));
+        if network.form == Form::Flow {
+            let length = |walk: Walk| walk.signed(-margins[walk.arc()]);
+            return (
+                true,
+                paths.search(network, (source, within), |node| node == sink, length, |walk| offered(walk).is_some()),
+            );
+        }
+        loop {
+            for (forwards, from, to) in [(true, source, sink), (false, sink, source)] {
+                let looks = Cell::new(0);
+                let length = |walk: Walk| {
+                    let is_allowed = looks.replace(looks.get() + 1) < *budget;
+                    is_allowed
+                        .then(|| offered(if forwards { walk } else { walk.back() }))
+                        .flatten()
+                        .map_or(FAR, |(length, _)| length)
+                };
+                let found = paths.search(network, (from, within), |node| node == to, length, |_| true);
+                if looks.get() <= *budget {
+                    return (forwards, found);
+                }
+            }
+            *budget *= 2;
+        }
     }
 
     fn offer(&self, walk: Walk) -> Option<(i128, i128)> {
@@ -82,7 +118,7 @@ impl Residual {
         if to_amount {
             self.amounts[walk.arc()] += walk.sign() * by as i64;
         } else {
-            self.margins[walk.arc()] += i128::from(walk.sign()) * by;
+            self.margins[walk.arc()] += walk.signed(by);
         }
     }
 

@@ -22,6 +22,8 @@ pub(super) struct Reply {
     pub total: Option<i64>,
     /// The items whose copies differ from the baseline's, and by how much.
     pub changes: Vec<(usize, i64)>,
+    /// What the last unit of the change lost, where the residual network tells.
+    pub last_loss: Option<i64>,
     /// Whether the time ran out, so that a better total may exist.
     pub is_unproved: bool,
 }
@@ -94,6 +96,7 @@ impl<'a> Baseline<'a> {
         Reply {
             total: self.total,
             changes: Vec::new(),
+            last_loss: None,
             is_unproved: matches!(self.solution.status, Status::Stopped(_)),
         }
     }
@@ -133,12 +136,13 @@ impl<'a> Baseline<'a> {
         };
         let (fits, changes) = (residual.force(arc, bounds), residual.changes().collect::<Vec<_>>());
         let is_proved = !fits || residual.is_proved();
+        let last_loss = fits.then(|| residual.margins[arc].abs() as i64);
         residual.undo();
         let total = self
             .total
             .filter(|_| fits)
             .map(|total| total + changes.iter().map(|&(j, change)| problem.gains[j] * change).sum::<i64>());
-        let reply = Reply { total, changes: if fits { changes } else { Vec::new() }, is_unproved: false };
+        let reply = Reply { total, changes: if fits { changes } else { Vec::new() }, last_loss, is_unproved: false };
         is_proved.then_some(reply).ok_or_else(|| Error::internal("a change against the prices"))
     }
 
@@ -161,6 +165,7 @@ impl<'a> Baseline<'a> {
             x.iter().zip(&self.x).flat_map(|(new, old)| new.iter().zip(old).map(|(new, old)| new - old).enumerate());
         Ok(Reply {
             changes: changes.filter(|&(_, change)| change != 0).collect(),
+            last_loss: None,
             total: x.map(|x| self.problem.total(&x)),
             is_unproved: matches!(solution.status, Status::Stopped(_)),
         })

@@ -128,10 +128,10 @@ impl Asker<'_, '_, '_> {
         let with = self.hold(Hold { low: range.low.max(1), ..range }, x)?;
         let without = self.hold(Hold { high: 0, ..range }, x)?;
         // The total is concave in the item's copies, so it is the first copy that enters or leaves last.
-        let with_one = match (range.high, &self.baseline.residual) {
-            (2.., Some(_)) if x > 1 && range.low == 0 => self.hold(Hold::exactly(item, 1), x)?.total,
-            (2.., None) => None,
-            _ => with.total,
+        let first_copy = match (range.high, without.last_loss) {
+            (2.., Some(loss)) => Some(loss),
+            (2.., None) if x > 0 || self.baseline.residual.is_none() => None,
+            _ => with.total.zip(without.total).map(|(with, without)| with - without),
         };
         self.due -= 1;
         let reversed = if x > 0 { &without } else { &with };
@@ -152,8 +152,7 @@ impl Asker<'_, '_, '_> {
             loss: self.excess(self.baseline.total, reversed.total),
             displaced: others(-1),
             admitted: others(1),
-            threshold: self
-                .in_user_terms(with_one.zip(without.total).map(|(one, none)| problem.gains[item] + none - one)),
+            threshold: self.in_user_terms(first_copy.map(|adds| problem.gains[item] - adds)),
             proved: !with.is_unproved && !without.is_unproved,
         })
     }
