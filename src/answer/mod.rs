@@ -19,8 +19,7 @@ pub(crate) enum Outcome {
     /// A search ended, and found nothing better than `x`.
     #[cfg_attr(not(feature = "simplex"), expect(dead_code))]
     Searched { x: Vec<i64> },
-    /// A search ended, and found that no selection keeps to these limits.
-    #[cfg_attr(not(feature = "simplex"), expect(dead_code))]
+    /// A search ended, or pins were counted, and no selection keeps to these limits.
     Exhausted { conflict: Vec<usize> },
     /// The best feasible selection so far, and a total that none exceeds.
     Stopped { x: Option<Vec<i64>>, bound: Option<i64> },

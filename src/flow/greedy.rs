@@ -2,7 +2,7 @@
 //!
 //! That takes the most copies that any selection can, so it is optimal where all items gain the same.
 
-use super::{Found, Numbers};
+use super::numbers::{Found, Numbers};
 use crate::problem::{Lists, Span};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

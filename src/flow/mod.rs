@@ -7,74 +7,32 @@
 //! | [`rows`] | items | limits | sums of prices, and prices | running sums of the selection |
 //! | [`columns`] | limits | items | slacks and the selection | running sums of the prices |
 //!
-//! A transportation problem is the column form with its limits on spans too. All are solved by the network simplex
-//! method ([`local`] or [`compact`]), unless the [`plan`] finds that [`paths`], [`scaling`], [`turns`] or [`greedy`]
-//! suits better.
+//! A transportation problem is the column form with its limits on spans too. All are solved by the
+//! [`network_simplex`] method (the column form through [`sifting`]), unless the [`plan`] finds that a method on the
+//! [`residual`] network, one for [`transport`] tables or the [`greedy`] pass suits better.
 
-mod blocks;
 mod columns;
-mod compact;
 mod draw;
-mod edge;
-mod estimate;
 mod greedy;
-mod local;
 mod meter;
-mod paths;
-mod pivots;
+mod network_simplex;
+mod numbers;
 mod plan;
-mod potentials;
-mod queue;
 mod residual;
-mod routing;
 mod rows;
-mod scaling;
-mod shortlist;
-mod sifter;
-mod step;
+mod sifting;
 mod stopped;
-mod table;
 #[cfg(test)]
 mod tests;
-mod tree;
-mod turns;
+mod transport;
 
 use crate::answer::{Outcome, Watch};
-use crate::matrix::{Layout, Order};
-use crate::problem::{Problem, Span};
+use crate::matrix::Layout;
+use crate::problem::Problem;
 use columns::Columns;
 use meter::Meter;
+use numbers::{Ends, Found, Numbers, arranged, ends};
 use plan::{PLAN, Plan};
-use std::borrow::Cow;
-
-/// The nodes that an edge runs from and to.
-type Ends = [u32; 2];
-
-/// The problem's numbers, with the items and the limits in the order of the line.
-struct Numbers<'a> {
-    gains: Cow<'a, [i64]>,
-    copies: Cow<'a, [i64]>,
-    min: Cow<'a, [i64]>,
-    max: Cow<'a, [i64]>,
-    /// The sum of |gain|, which no sum of gains round a cycle exceeds.
-    reach: i64,
-}
-
-/// What a form finds, in the order of its `Numbers`.
-enum Found {
-    Optimum {
-        x: Vec<i64>,
-        prices: Vec<i64>,
-    },
-    Conflict {
-        ray: Vec<i64>,
-    },
-    /// The meter ran out. The selection keeps to the copies, but perhaps not to the limits.
-    Guess {
-        x: Vec<i64>,
-        prices: Vec<i64>,
-    },
-}
 
 /// Solves the problem exactly, and answers in the user's order.
 pub(crate) fn solve(problem: &Problem, layout: &Layout, watch: &mut Watch) -> Outcome {
@@ -120,48 +78,4 @@ fn solve_by(plan: Plan, problem: &Problem, layout: &Layout, watch: &mut Watch) -
         Found::Conflict { ray } => Outcome::Infeasible { ray },
         Found::Guess { x, prices } => stopped::salvage(problem, x, &natural(prices)),
     }
-}
-
-impl Numbers<'_> {
-    fn edges(&self) -> usize {
-        self.gains.len() + self.min.len()
-    }
-
-    /// Whether all items gain the same.
-    fn are_tied(&self) -> bool {
-        self.gains.windows(2).all(|pair| pair[0] == pair[1])
-    }
-}
-
-impl Found {
-    /// Undoes `arranged`.
-    fn restored(self, item_order: &Order, limit_order: &Order) -> Self {
-        let restore = |numbers: Vec<i64>, order: &Order| match order {
-            Some(order) => restore(&numbers, order),
-            None => numbers,
-        };
-        match self {
-            Self::Optimum { x, prices } => {
-                Self::Optimum { x: restore(x, item_order), prices: restore(prices, limit_order) }
-            }
-            Self::Guess { x, prices } => {
-                Self::Guess { x: restore(x, item_order), prices: restore(prices, limit_order) }
-            }
-            Self::Conflict { ray } => Self::Conflict { ray: restore(ray, limit_order) },
-        }
-    }
-}
-
-fn restore(numbers: &[i64], order: &[u32]) -> Vec<i64> {
-    let mut restored = vec![0; numbers.len()];
-    order.iter().zip(numbers).for_each(|(&index, &number)| restored[index as usize] = number);
-    restored
-}
-
-fn arranged<'a>(numbers: &'a [i64], order: &Order) -> Cow<'a, [i64]> {
-    order.as_ref().map_or(numbers.into(), |order| order.iter().map(|&index| numbers[index as usize]).collect())
-}
-
-fn ends(spans: impl IntoIterator<Item = Span>) -> Vec<Ends> {
-    spans.into_iter().map(|span| [span.start, span.end]).collect()
 }

@@ -5,10 +5,14 @@
 
 use super::columns::Columns;
 use super::meter::Meter;
-use super::pivots::Variant;
-use super::routing::Outset;
-use super::table::{self, Table};
-use super::{Ends, Found, Numbers, arranged, columns, ends, estimate, greedy, paths, rows, scaling, turns};
+use super::network_simplex::pivots::Variant;
+use super::numbers::{Ends, Found, Numbers, arranged, ends};
+use super::residual::pseudoflow::Pseudoflow;
+use super::residual::{cost_scaling, shortest_paths};
+use super::sifting::{self, estimate};
+use super::transport::augmenting_paths;
+use super::transport::measures::{self, Table};
+use super::{greedy, rows};
 use crate::matrix::transpose_ladder;
 use crate::problem::Span;
 
@@ -25,9 +29,9 @@ pub(super) struct Plan {
     pub long_item: f64,
     /// The least and the most that the simplex method may do before cost scaling takes over.
     pub patience: [f64; 2],
-    /// Below this [`overflow`](table::overflow), any table is first tried by turns; and what those may do.
+    /// Below this [`overflow`](measures::overflow), any table is first tried by augmenting paths; and what those may do.
     pub light_overflow: f64,
-    pub turns_work: u64,
+    pub augmenting_work: u64,
     pub variant: Variant,
 }
 
@@ -38,7 +42,7 @@ pub(super) const PLAN: Plan = Plan {
     long_item: 8.0,
     patience: [100.0, 2000.0],
     light_overflow: 0.12,
-    turns_work: 50,
+    augmenting_work: 50,
     variant: Variant { most_compact: 1000, block: 4000, block_spans: 16 },
 };
 
@@ -50,11 +54,11 @@ const PATIENCE_PER_SPREAD: f64 = 5000.0;
 const MOST_HOPS: f64 = 1000.0;
 /// Several times what cost scaling takes where it does well.
 const SCALING_WORK: u64 = 5000;
-/// Routes drawn at random have an [`overflow`](table::overflow) of up to about a half.
+/// Routes drawn at random have an [`overflow`](measures::overflow) of up to about a half.
 const CROWDED: f64 = 0.6;
 /// With a wider fan, a few limits hold all the routes.
 const WIDE_FAN: f64 = 200.0;
-/// Each taker that does not fit has all of a holder's takers searched. Past this many for a holder, turns are too slow.
+/// Each taker that does not fit has all of a holder's takers searched. Past this many for a holder, augmenting paths are too slow.
 const MOST_DISPLACED: f64 = 60.0;
 
 type Strategy<'a> = &'a dyn Fn(&mut Meter) -> Found;
@@ -66,11 +70,17 @@ fn attempt(strategy: Strategy, budget: u64, numbers: &Numbers, meter: &mut Meter
 }
 
 /// The simplex method for as long as `patience` allows, then cost scaling; and if that gives up, the simplex method.
-fn scaling_after(patience: u64, form: Columns, outset: &Outset, by_simplex: Strategy, meter: &mut Meter) -> Found {
-    if !outset.is_in_range() {
+fn scaling_after(
+    patience: u64,
+    form: Columns,
+    pseudoflow: &Pseudoflow,
+    by_simplex: Strategy,
+    meter: &mut Meter,
+) -> Found {
+    if !pseudoflow.is_in_range() {
         return by_simplex(meter);
     }
-    let by_scaling = |meter: &mut Meter| outset.route(&form, scaling::route, meter);
+    let by_scaling = |meter: &mut Meter| pseudoflow.route(&form, cost_scaling::route, meter);
     let found = if patience > 0 { attempt(by_simplex, patience, form.numbers, meter) } else { None };
     found.or_else(|| attempt(&by_scaling, SCALING_WORK, form.numbers, meter)).unwrap_or_else(|| by_simplex(meter))
 }
@@ -90,22 +100,23 @@ impl Plan {
         let sorted =
             Numbers { gains: numbers.gains[..].into(), copies: numbers.copies[..].into(), min, max, ..*numbers };
         let form = Columns { numbers: &sorted, items: &ends(columns), limit_spans: None };
-        let outset = Outset::new(&form);
-        let by_paths = |meter: &mut Meter| outset.route(&form, paths::route, meter).restored(&None, &order);
-        self.simplex_or_paths(numbers, &outset, &by_simplex, &by_paths, meter)
+        let pseudoflow = Pseudoflow::new(&form);
+        let by_paths =
+            |meter: &mut Meter| pseudoflow.route(&form, shortest_paths::route, meter).restored(&None, &order);
+        self.simplex_or_paths(numbers, &pseudoflow, &by_simplex, &by_paths, meter)
     }
 
     pub fn by_columns(self, form: Columns, meter: &mut Meter) -> Found {
         let Columns { numbers, items, .. } = form;
-        let is_bundled = columns::has_few_bundles(items);
-        let by_simplex = |meter: &mut Meter| form.by_simplex(is_bundled, self.variant, meter);
+        let is_bundled = sifting::has_few_bundles(items);
+        let by_simplex = |meter: &mut Meter| sifting::solve(form, is_bundled, self.variant, meter);
         if numbers.edges() < self.least_edges || is_bundled && numbers.min.len() <= self.variant.most_compact {
             return by_simplex(meter);
         }
-        let outset = Outset::new(&form);
-        let by_paths = |meter: &mut Meter| outset.route(&form, paths::route, meter);
-        let paths_work = self.paths_work(numbers, &outset);
-        let is_sparse = items.len() <= 2 * numbers.min.len() && outset.units <= numbers.edges() as u64;
+        let pseudoflow = Pseudoflow::new(&form);
+        let by_paths = |meter: &mut Meter| pseudoflow.route(&form, shortest_paths::route, meter);
+        let paths_work = self.paths_work(numbers, &pseudoflow);
+        let is_sparse = items.len() <= 2 * numbers.min.len() && pseudoflow.units <= numbers.edges() as u64;
         if is_sparse
             && (1..u64::MAX).contains(&paths_work)
             && let Some(found) = attempt(&by_paths, SHORT_PATHS_WORK, numbers, meter)
@@ -113,8 +124,8 @@ impl Plan {
             return found;
         }
         match self.patience(numbers, items).filter(|&patience| patience < paths_work) {
-            Some(patience) => scaling_after(patience, form, &outset, &by_simplex, meter),
-            None => self.simplex_or_paths(numbers, &outset, &by_simplex, &by_paths, meter),
+            Some(patience) => scaling_after(patience, form, &pseudoflow, &by_simplex, meter),
+            None => self.simplex_or_paths(numbers, &pseudoflow, &by_simplex, &by_paths, meter),
         }
     }
 
@@ -122,20 +133,22 @@ impl Plan {
         let numbers = form.numbers;
         // A tree of routes has no runs along a line to gain by, so the compact variant stays ahead for longer.
         let variant = Variant { most_compact: 4 * self.variant.most_compact, ..self.variant };
-        let by_simplex = |meter: &mut Meter| form.by_simplex(false, variant, meter);
+        let by_simplex = |meter: &mut Meter| sifting::solve(form, false, variant, meter);
         if numbers.edges() < self.least_edges {
             return by_simplex(meter);
         }
         let table = Table::of(form);
-        let overflow = table.takers.map_or(0.0, |takers| table::overflow(form, takers));
+        let overflow = table.takers.map_or(0.0, |takers| measures::overflow(form, takers));
         // Pivots are slow if the takers all want the same few routes, or must go far for another.
         let mut is_crowded = table.is_sparse && overflow > CROWDED;
         if let Some(takers) = table.takers
             && (overflow < self.light_overflow || table.is_sparse && !table.is_tight && !is_crowded)
             && overflow * table.fan < MOST_DISPLACED
-            && numbers.reach <= paths::MOST_REACH
+            && numbers.reach <= shortest_paths::MOST_REACH
         {
-            if let Some(found) = attempt(&|meter| turns::solve(form, takers, meter), self.turns_work, numbers, meter) {
+            if let Some(found) =
+                attempt(&|meter| augmenting_paths::solve(form, takers, meter), self.augmenting_work, numbers, meter)
+            {
                 return found;
             }
             is_crowded = table.is_sparse && table.has_min;
@@ -146,13 +159,19 @@ impl Plan {
         // On a large table they are also slow if a few limits hold all the routes, if all supplies are needed, or if
         // all routes gain the same.
         let is_slow = is_crowded || table.fan > WIDE_FAN || table.is_tight || numbers.are_tied();
-        scaling_after(if is_slow { 0 } else { self.patience[1] as u64 }, form, &Outset::new(&form), &by_simplex, meter)
+        scaling_after(
+            if is_slow { 0 } else { self.patience[1] as u64 },
+            form,
+            &Pseudoflow::new(&form),
+            &by_simplex,
+            meter,
+        )
     }
 
     /// What the paths would cost: 0 if they are few, and `u64::MAX` if their numbers could be too large.
-    fn paths_work(self, numbers: &Numbers, outset: &Outset) -> u64 {
-        match outset.units {
-            _ if !outset.is_in_range() || numbers.reach > paths::MOST_REACH => u64::MAX,
+    fn paths_work(self, numbers: &Numbers, pseudoflow: &Pseudoflow) -> u64 {
+        match pseudoflow.units {
+            _ if !pseudoflow.is_in_range() || numbers.reach > shortest_paths::MOST_REACH => u64::MAX,
             units if units <= self.few_paths => 0,
             units => units.saturating_mul(self.path_work),
         }
@@ -161,12 +180,12 @@ impl Plan {
     fn simplex_or_paths(
         self,
         numbers: &Numbers,
-        outset: &Outset,
+        pseudoflow: &Pseudoflow,
         by_simplex: Strategy,
         by_paths: Strategy,
         meter: &mut Meter,
     ) -> Found {
-        match self.paths_work(numbers, outset) {
+        match self.paths_work(numbers, pseudoflow) {
             0 => by_paths(meter),
             work => attempt(by_simplex, work, numbers, meter).unwrap_or_else(|| by_paths(meter)),
         }

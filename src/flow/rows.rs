@@ -6,12 +6,12 @@
 //! or the limit's count. So this is the dual simplex method on the problem itself: it starts with every gainful item
 //! taken, and each pivot raises prices until a broken limit holds, dropping many items at once.
 
-use super::edge::{Breakpoint, Edges, WALL};
-use super::local::Local;
 use super::meter::Meter;
-use super::pivots::{Pivots, Round, Variant};
-use super::tree::Tree;
-use super::{Found, Numbers, restore};
+use super::network_simplex::edge::{Breakpoint, Edges, WALL};
+use super::network_simplex::local::Local;
+use super::network_simplex::pivots::{Pivots, Round, Variant};
+use super::network_simplex::tree::Tree;
+use super::numbers::{Found, Numbers, restore};
 use crate::answer::Stop;
 use crate::problem::{Lists, Span, UNLIMITED};
 use std::ops::Range;

@@ -1,6 +1,6 @@
 //! Every strategy against the plain simplex method, on problems too small to reach it by the usual plan.
 
-use super::pivots::Variant;
+use super::network_simplex::pivots::Variant;
 use super::plan::Plan;
 use super::solve_by;
 use crate::answer::Watch;
@@ -14,7 +14,7 @@ const PLAIN: Plan = Plan {
     long_item: f64::INFINITY,
     patience: [0.0; 2],
     light_overflow: 0.0,
-    turns_work: 0,
+    augmenting_work: 0,
     variant: Variant { most_compact: 0, block: u32::MAX, block_spans: 0 },
 };
 
@@ -135,18 +135,18 @@ fn cost_scaling_agrees_with_the_simplex_method() {
 }
 
 #[test]
-fn turns_agree_with_the_simplex_method() {
-    for turns_work in [u64::MAX, 2] {
-        let plan = Plan { least_edges: 0, light_overflow: f64::INFINITY, turns_work, ..PLAIN };
+fn augmenting_paths_agree_with_the_simplex_method() {
+    for augmenting_work in [u64::MAX, 2] {
+        let plan = Plan { least_edges: 0, light_overflow: f64::INFINITY, augmenting_work, ..PLAIN };
         check(plan, &[Shape::Routes], 60, 3000);
         check(plan, &[Shape::Routes, Shape::Depots], 600, 300);
     }
 }
 
-/// The shortlist is a part of the plain method, so this holds it to the turns, which have none.
+/// The shortlist is a part of the plain method, so this holds it to the augmenting paths, which have none.
 #[test]
-fn a_shortlist_from_a_sample_agrees_with_turns() {
-    let plan = Plan { least_edges: 0, light_overflow: f64::INFINITY, turns_work: u64::MAX, ..PLAIN };
+fn a_shortlist_from_a_sample_agrees_with_augmenting_paths() {
+    let plan = Plan { least_edges: 0, light_overflow: f64::INFINITY, augmenting_work: u64::MAX, ..PLAIN };
     check(plan, &[Shape::Depots], 4000, 150);
 }
 

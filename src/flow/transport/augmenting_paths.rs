@@ -1,17 +1,17 @@
 //! A transportation problem in which one group has no `min`, as when depots need not send all that they hold.
 //!
 //! The limits of that group are *holders*, and the others *takers*. The takers have a turn each, and take their best
-//! routes at the holders' prices. Where a holder is full, Dijkstra's method finds the cheapest *chain* of earlier
+//! routes at the holders' prices. Where a holder is full, Dijkstra's method finds the cheapest *augmenting path*: earlier
 //! takers that make way, and the holders' prices rise. So the selection stays optimal for those that have had a turn.
 //!
 //! A route's *loss* is the prices of its two limits less its gain. It is not below 0 while the route has copies left,
 //! and not above 0 while any is chosen. A search costs only what it reaches, which is little while many holders have
 //! room.
 
-use super::columns::Columns;
-use super::meter::Meter;
-use super::{Ends, Found};
 use crate::answer::Stop;
+use crate::flow::columns::Columns;
+use crate::flow::meter::Meter;
+use crate::flow::numbers::{Ends, Found};
 use crate::problem::{Lists, UNLIMITED};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -37,9 +37,9 @@ fn unpack(offer: Offer) -> (i64, u32, u32) {
 struct Node {
     price: i64,
     distance: i64,
-    /// What a holder can still give, or what a taker has above its `min`. A chain may end where this is positive.
+    /// What a holder can still give, or what a taker has above its `min`. A path may end where this is positive.
     spare: i64,
-    /// The node before it in the chain, and the route between the two.
+    /// The node before it in the path, and the route between the two.
     before: u32,
     item: u32,
     is_taker: bool,
@@ -58,13 +58,13 @@ struct Market<'a> {
     chosen: Vec<Vec<Offer>>,
     reached: Vec<u32>,
     queue: BinaryHeap<Reverse<(i64, u32)>>,
-    /// The end of the cheapest chain that the search has seen, and that chain's loss.
+    /// The end of the cheapest path that the search has seen, and that path's loss.
     end: u32,
     loss: i64,
 }
 
 /// `takers` is 0 if the suppliers take, and 1 if the consumers do.
-pub(super) fn solve(form: Columns, takers: usize, meter: &mut Meter) -> Found {
+pub(in crate::flow) fn solve(form: Columns, takers: usize, meter: &mut Meter) -> Found {
     let mut market = Market::new(form, takers);
     let is_met = market.all_turns(meter);
     let Market { x, nodes, .. } = market;
@@ -80,7 +80,7 @@ pub(super) fn solve(form: Columns, takers: usize, meter: &mut Meter) -> Found {
 }
 
 impl Node {
-    /// The way in which a search moves its price, and a chain the copies of the route that leads to it.
+    /// The way in which a search moves its price, and a path the copies of the route that leads to it.
     fn way(&self) -> i64 {
         if self.is_taker { -1 } else { 1 }
     }
@@ -133,7 +133,7 @@ impl<'a> Market<'a> {
     fn turn(&mut self, taker: u32, most_spare: i64, meter: &mut Meter) -> Result<bool, Stop> {
         loop {
             let Node { spare, price, .. } = self.nodes[taker as usize];
-            // Once it has its `min`, the chain that ends where it starts is to take no more.
+            // Once it has its `min`, the path that ends where it starts is to take no more.
             (self.end, self.loss) = (taker, if spare < 0 { UNREACHED } else { price });
             self.search(taker, meter)?;
             if self.loss == UNREACHED {
@@ -152,7 +152,7 @@ impl<'a> Market<'a> {
         }
     }
 
-    /// A taker starts its turn at the price 0, so the first step of a chain may have a loss below 0. No other has.
+    /// A taker starts its turn at the price 0, so the first step of a path may have a loss below 0. No other has.
     fn search(&mut self, taker: u32, meter: &mut Meter) -> Result<(), Stop> {
         self.queue.clear();
         self.nodes[taker as usize].distance = 0;
@@ -231,7 +231,7 @@ impl<'a> Market<'a> {
         work
     }
 
-    /// Takes the loss out of every route of the chain, and forgets the distances.
+    /// Takes the loss out of every route of the path, and forgets the distances.
     fn reprice(&mut self, taker: u32) {
         let first = &mut self.nodes[taker as usize];
         (first.price, first.distance) = (first.price - self.loss, UNREACHED);
@@ -241,16 +241,16 @@ impl<'a> Market<'a> {
         }
     }
 
-    /// Moves as much along the chain as fits, up to `wanted`.
+    /// Moves as much along the path as fits, up to `wanted`.
     fn shift(&mut self, taker: u32, wanted: i64) {
         let (nodes, numbers) = (&self.nodes, self.form.numbers);
-        let chain = std::iter::successors(Some(self.end), |&node| Some(nodes[node as usize].before));
-        let chain = chain.take_while(|&node| node != taker).map(|node| (node, nodes[node as usize]));
+        let path = std::iter::successors(Some(self.end), |&node| Some(nodes[node as usize].before));
+        let path = path.take_while(|&node| node != taker).map(|node| (node, nodes[node as usize]));
         let room = |(_, Node { item, is_taker, .. })| {
             if is_taker { self.x[item as usize] } else { numbers.copies[item as usize] - self.x[item as usize] }
         };
-        let amount = chain.clone().map(room).fold(wanted.min(nodes[self.end as usize].spare), i64::min);
-        for (next, node @ Node { before, item, .. }) in chain {
+        let amount = path.clone().map(room).fold(wanted.min(nodes[self.end as usize].spare), i64::min);
+        for (next, node @ Node { before, item, .. }) in path {
             let x = &mut self.x[item as usize];
             if *x == 0 {
                 self.chosen[next as usize].push(pack(numbers.gains[item as usize], before, item));

@@ -1,7 +1,7 @@
 //! The measures of a transportation table by which its strategy and its first core are chosen.
 
-use super::columns::Columns;
-use super::draw::lot;
+use crate::flow::columns::Columns;
+use crate::flow::draw::lot;
 
 /// A table is tight if this part of its supply is needed.
 const TIGHT: f64 = 0.95;
@@ -16,14 +16,14 @@ struct Group {
     max: f64,
 }
 
-pub(super) struct Table {
+pub(in crate::flow) struct Table {
     pub suppliers: usize,
     /// The consumers to a supplier, or the reverse if that is more.
     pub fan: f64,
     pub is_tight: bool,
     pub is_sparse: bool,
     pub has_min: bool,
-    /// The group that would take [`turns`](super::turns), as an index into a route's ends. `None` if both have a `min`.
+    /// The group that would take turns in [`augmenting_paths`](super::augmenting_paths), as an index into a route's ends. `None` if both have a `min`.
     pub takers: Option<usize>,
 }
 
@@ -54,7 +54,7 @@ impl Table {
 }
 
 /// If each taker had its best route, the part of what they take that would not fit. Ties are broken by lot.
-pub(super) fn overflow(form: Columns, takers: usize) -> f64 {
+pub(in crate::flow) fn overflow(form: Columns, takers: usize) -> f64 {
     let (numbers, hub) = (form.numbers, form.numbers.min.len());
     let mut best = vec![(i64::MIN, 0); hub + 1];
     for ((ends, &gain), j) in form.items.iter().zip(&*numbers.gains).zip(0..) {

@@ -8,14 +8,14 @@
 //! A round costs its block's nodes and spans, and its pivots. Its potentials may be wrong near the block's ends, which
 //! wastes only time: each pivot finds its own tension, and a sweep that makes none has had exact ones throughout.
 
-use super::Ends;
 use super::blocks::{Blocks, Next};
 use super::edge::{Edges, IN_TREE, violation};
-use super::meter::Meter;
 use super::pivots::{Cycle, Pivots, Round, Variant};
 use super::potentials::Potentials;
 use super::tree::{Pivot, Tree};
 use crate::answer::Stop;
+use crate::flow::meter::Meter;
+use crate::flow::numbers::Ends;
 use std::ops::Range;
 
 /// With larger groups, a round on a dense network would price many spans for few pivots.
@@ -42,7 +42,7 @@ struct Group {
     best: u64,
 }
 
-pub(super) struct Local {
+pub(in crate::flow) struct Local {
     tree: Tree,
     potentials: Potentials,
     offers: Vec<Offer>,

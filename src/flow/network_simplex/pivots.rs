@@ -3,18 +3,18 @@
 //! An edge off the tree is *violated* when its tension lies outside the slopes on the two sides of its flow, and a flow
 //! is optimal once none is.
 
-use super::Ends;
 use super::edge::Edges;
-use super::meter::Meter;
 use super::potentials::Potentials;
 use crate::answer::Stop;
+use crate::flow::meter::Meter;
+use crate::flow::numbers::Ends;
 
 /// The spans of a cycle, each with the way that the cycle runs along it.
-pub(super) type Cycle = Vec<(u32, i8)>;
+pub(in crate::flow) type Cycle = Vec<(u32, i8)>;
 
 /// Which variant runs, and on what blocks.
 #[derive(Clone, Copy)]
-pub(super) struct Variant {
+pub(in crate::flow) struct Variant {
     /// The column form takes the compact variant up to this many limits.
     pub most_compact: usize,
     /// A block has about this many edges, so that it stays in the processor's cache,
@@ -23,7 +23,7 @@ pub(super) struct Variant {
     pub block_spans: u32,
 }
 
-pub(super) enum Round {
+pub(in crate::flow) enum Round {
     /// No edge is violated by more than the floor.
     Settled,
     /// `swept` is the part of the network that has had its first pivots.
@@ -32,7 +32,7 @@ pub(super) enum Round {
     Endless(Cycle),
 }
 
-pub(super) trait Pivots {
+pub(in crate::flow) trait Pivots {
     fn edges(&self) -> &Edges;
 
     fn edges_mut(&mut self) -> &mut Edges;

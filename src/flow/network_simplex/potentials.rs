@@ -1,22 +1,16 @@
 //! A potential for each node. Only differences matter, and the rise along an edge is called its *tension*.
 
-use super::Ends;
 use super::edge::ENDLESS;
+use crate::flow::numbers::{Ends, rise};
 
 /// What a coarse potential leaves out of each slope.
-pub(super) const FINE_BITS: u32 = 32;
+pub(in crate::flow) const FINE_BITS: u32 = 32;
 
-pub(super) struct Potentials {
+pub(in crate::flow) struct Potentials {
     /// Modulo 2^64.
     pub fine: Vec<i64>,
     /// The potentials of the slopes without their fine bits. Empty where no tension can reach `ENDLESS`.
     pub coarse: Vec<i64>,
-}
-
-/// How much `sums` rises along an edge, modulo 2^64.
-#[inline(always)]
-pub(super) fn rise(sums: &[i64], [from, to]: Ends) -> i64 {
-    sums[to as usize].wrapping_sub(sums[from as usize])
 }
 
 impl Potentials {

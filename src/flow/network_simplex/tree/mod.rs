@@ -7,15 +7,15 @@
 //!
 //! Invariant: an edge on the tree that rests at a breakpoint is on the piece that a little more flow towards the root
 //! would put it on. That is as if each node sent an infinitesimal flow to the root, so that every pivot lowers the cost
-//! and none can repeat. The order in which a cycle's edges are added to the [`Step`] keeps it so.
+//! and none can repeat. The order in which a cycle's edges are added to the [`RatioTest`] keeps it so.
 
 mod marks;
 mod sums;
 
-use super::Ends;
 use super::edge::{ENDLESS, Edges};
 use super::pivots::Cycle;
-use super::step::Step;
+use super::ratio_test::RatioTest;
+use crate::flow::numbers::Ends;
 use marks::Marks;
 use std::ops::Range;
 
@@ -42,7 +42,7 @@ struct Leg {
     link: Link,
 }
 
-pub(super) enum Pivot {
+pub(in crate::flow) enum Pivot {
     /// The edge had nothing to gain.
     Idle,
     /// The edge that is now off the tree, which may be the one that entered.
@@ -51,7 +51,7 @@ pub(super) enum Pivot {
     Endless(Cycle),
 }
 
-pub(super) struct Tree {
+pub(in crate::flow) struct Tree {
     /// The line's edges, then the spans.
     pub edges: Edges,
     uses_line: bool,
@@ -63,7 +63,7 @@ pub(super) struct Tree {
     stamp: u32,
     /// The climbs from the two ends of the entering edge.
     climbs: [Vec<Leg>; 2],
-    step: Step,
+    ratio_test: RatioTest,
     walked: usize,
     pub root: u32,
     scratch: sums::Scratch,
@@ -91,8 +91,8 @@ impl Tree {
     fn one_segment(nodes: usize, edges: Edges, root: u32) -> Self {
         let mut links = vec![Link::default(); nodes];
         links[0] = Link { edge: NONE, near: root, far: NONE, way: 0 };
-        let (starts, seen, (climbs, step, scratch)) = (Marks::new(nodes), vec![0; nodes], Default::default());
-        Self { edges, uses_line: true, starts, links, seen, stamp: 0, climbs, step, walked: 0, root, scratch }
+        let (starts, seen, (climbs, ratio_test, scratch)) = (Marks::new(nodes), vec![0; nodes], Default::default());
+        Self { edges, uses_line: true, starts, links, seen, stamp: 0, climbs, ratio_test, walked: 0, root, scratch }
     }
 
     pub fn line_edges(&self) -> u32 {
@@ -190,7 +190,7 @@ impl Tree {
         // From here on the flow comes down climb 0, crosses the entering edge, and goes up climb 1.
         self.edges.face(edge, way);
         self.trace(edge, way);
-        let Some(stop) = self.step.take(&mut self.edges, gain.min(ENDLESS.into()) as i64) else {
+        let Some(stop) = self.ratio_test.take(&mut self.edges, gain.min(ENDLESS.into()) as i64) else {
             return Pivot::Endless(self.cycle_spans(edge, way));
         };
         if stop.distance > 0 {
@@ -206,23 +206,23 @@ impl Tree {
 
     /// Goes round the cycle against the flow, from its highest node.
     fn trace(&mut self, entering: u32, way: i64) {
-        let Self { step, edges, climbs, .. } = self;
-        step.begin(self.walked);
+        let Self { ratio_test, edges, climbs, .. } = self;
+        ratio_test.begin(self.walked);
         for &Leg { entry, link, .. } in climbs[1].iter().rev() {
             if link.edge != NONE {
-                step.add(edges, link.edge, link.way.into());
+                ratio_test.add(edges, link.edge, link.way.into());
             }
             if entry != link.near {
-                step.add_line(edges, entry, link.near);
+                ratio_test.add_line(edges, entry, link.near);
             }
         }
-        step.add(edges, entering, way);
+        ratio_test.add(edges, entering, way);
         for &Leg { entry, link, .. } in &climbs[0] {
             if entry != link.near {
-                step.add_line(edges, link.near, entry);
+                ratio_test.add_line(edges, link.near, entry);
             }
             if link.edge != NONE {
-                step.add(edges, link.edge, (-link.way).into());
+                ratio_test.add(edges, link.edge, (-link.way).into());
             }
         }
     }

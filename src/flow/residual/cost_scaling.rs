@@ -1,12 +1,12 @@
 //! Cost scaling (Goldberg and Tarjan, 1990), for problems in which nearly every limit is tight.
 //!
-//! Each phase finds a flow under which no reduced cost is below minus a *tolerance*, an eighth of the one before.
-//! It fills every move of negative reduced cost, then pushes the spare flow along such moves, and lowers the potential
-//! of a node that has none. Costs are multiplied by more than the number of nodes, so a tolerance of 1 is exact.
+//! Each phase finds a flow under which no reduced cost is below minus *ε*, an eighth of the one before.
+//! It fills every move of negative reduced cost, then pushes the excess along such moves, and lowers the potential
+//! of a node that has none. Costs are multiplied by more than the number of nodes, so an ε of 1 is exact.
 
-use super::meter::Meter;
-use super::residual::{Move, Residual, Routed};
+use super::graph::{Move, Residual, Routed};
 use crate::answer::Stop;
+use crate::flow::meter::Meter;
 use std::collections::VecDeque;
 
 const SHRINK: i64 = 8;
@@ -15,36 +15,36 @@ const LONGEST_PUSH: usize = 4;
 /// The method gives up before a potential falls below minus this. With `LEAST_UNIT`, that keeps prices below 2^53.
 const DEEPEST: i64 = 1 << 60;
 const LEAST_UNIT: usize = 1 << 10;
-/// A survey is made after about this many passes' worth of work on the moves. From 2 to 4 do equally well.
-const SURVEY_PERIOD: u64 = 3;
+/// A global update is made after about this many passes' worth of work on the moves. From 2 to 4 do equally well.
+const UPDATE_PERIOD: u64 = 3;
 const UNRANKED: u32 = u32::MAX;
 
 struct Scaling<'a> {
     network: &'a mut Residual,
-    tolerance: i64,
+    epsilon: i64,
     /// For each node, the first of its moves that may have a negative reduced cost.
     untried: Vec<u32>,
-    /// The nodes that have flow to spare.
+    /// The nodes that have an excess.
     active: VecDeque<u32>,
 }
 
 /// Also stops, with the meter still running, if the numbers grow too large.
-pub(super) fn route(network: &mut Residual, meter: &mut Meter) -> Result<Routed, Stop> {
-    let nodes = network.spare.len();
+pub(in crate::flow) fn route(network: &mut Residual, meter: &mut Meter) -> Result<Routed, Stop> {
+    let nodes = network.excess.len();
     let unit = (nodes + 1).max(LEAST_UNIT).next_power_of_two() as i64;
     let dearest = network.moves.all.iter().fold(1, |dearest, step| step.cost.max(dearest));
     if dearest > DEEPEST / unit / (nodes as i64 + 64) {
         return Err(Stop);
     }
     network.moves.all.iter_mut().for_each(|step| step.cost *= unit);
-    let mut scaling = Scaling { network, tolerance: dearest * unit, untried: vec![0; nodes], active: VecDeque::new() };
+    let mut scaling = Scaling { network, epsilon: dearest * unit, untried: vec![0; nodes], active: VecDeque::new() };
     let routed = loop {
-        scaling.tolerance = (scaling.tolerance / SHRINK).max(1);
+        scaling.epsilon = (scaling.epsilon / SHRINK).max(1);
         match scaling.phase(meter) {
-            Ok(Routed::All) if scaling.tolerance > unit || !scaling.round_potentials(unit) => {}
+            Ok(Routed::All) if scaling.epsilon > unit || !scaling.round_potentials(unit) => {}
             ended => break ended,
         }
-        let done = 1.0 - f64::from(scaling.tolerance.ilog2()) / f64::from((dearest * unit).ilog2());
+        let done = 1.0 - f64::from(scaling.epsilon.ilog2()) / f64::from((dearest * unit).ilog2());
         meter.report(0, |report| report.fraction = Some(done));
     };
     network.potentials.iter_mut().for_each(|potential| *potential >>= unit.ilog2());
@@ -63,18 +63,18 @@ impl Scaling<'_> {
             }
             self.untried[node] = self.network.moves.places(node).start as u32;
         }
-        self.active = (0..nodes as u32).filter(|&node| self.network.spare[node as usize] > 0).collect();
-        let period = SURVEY_PERIOD * (self.network.moves.all.len() + 4 * nodes) as u64;
-        let mut next_survey = meter.work + period;
+        self.active = (0..nodes as u32).filter(|&node| self.network.excess[node as usize] > 0).collect();
+        let period = UPDATE_PERIOD * (self.network.moves.all.len() + 4 * nodes) as u64;
+        let mut next_update = meter.work + period;
         while let Some(&node) = self.active.front() {
-            if self.network.spare[node as usize] <= 0 {
+            if self.network.excess[node as usize] <= 0 {
                 self.active.pop_front();
-            } else if meter.work >= next_survey || !self.advance(node as usize, meter)? {
-                if let Some(trapped) = self.survey()? {
+            } else if meter.work >= next_update || !self.advance(node as usize, meter)? {
+                if let Some(trapped) = self.global_update()? {
                     return Ok(Routed::Trapped(trapped));
                 }
-                meter.spend((period / SURVEY_PERIOD) as usize)?;
-                next_survey = meter.work + period;
+                meter.spend((period / UPDATE_PERIOD) as usize)?;
+                next_update = meter.work + period;
             }
         }
         Ok(Routed::All)
@@ -90,15 +90,15 @@ impl Scaling<'_> {
     fn push(&mut self, from: usize, place: usize, amount: i64) -> usize {
         let to = self.network.moves.all[place].to as usize;
         self.network.moves.send(place, amount);
-        self.network.spare[from] -= amount;
-        self.network.spare[to] += amount;
+        self.network.excess[from] -= amount;
+        self.network.excess[to] += amount;
         to
     }
 
     /// Pushes from `start` along a short path, or lowers its potential. False if it has no move at all.
     fn advance(&mut self, start: usize, meter: &mut Meter) -> Result<bool, Stop> {
         let (mut path, mut length) = ([start; LONGEST_PUSH + 1], 0);
-        while length < LONGEST_PUSH && self.network.spare[path[length]] >= 0 {
+        while length < LONGEST_PUSH && self.network.excess[path[length]] >= 0 {
             let (node, moves) = (path[length], &self.network.moves);
             let (places, untried) = (moves.places(node), self.untried[node] as usize);
             let (potential, mut best) = (self.network.potentials[node], i64::MIN);
@@ -120,7 +120,7 @@ impl Scaling<'_> {
             if best == i64::MIN {
                 return Ok(false);
             }
-            self.lower(node, best - self.tolerance)?;
+            self.lower(node, best - self.epsilon)?;
             meter.spend(places.len() + 4)?;
             if length == 0 {
                 return Ok(true);
@@ -129,9 +129,9 @@ impl Scaling<'_> {
         }
         for &from in &path[..length] {
             let place = self.untried[from] as usize;
-            let amount = self.network.moves.all[place].room.min(self.network.spare[from]);
+            let amount = self.network.moves.all[place].room.min(self.network.excess[from]);
             let to = self.push(from, place, amount);
-            if (1..=amount).contains(&self.network.spare[to]) {
+            if (1..=amount).contains(&self.network.excess[to]) {
                 self.active.push_back(to as u32);
             }
         }
@@ -145,17 +145,17 @@ impl Scaling<'_> {
         if potential < -DEEPEST { Err(Stop) } else { Ok(()) }
     }
 
-    /// Lowers each node by its *rank*: as many tolerances as give it a way down to a node that lacks flow.
-    /// If some spare flow has no way there at all, returns the nodes that it can reach.
-    fn survey(&mut self) -> Result<Option<Vec<bool>>, Stop> {
-        let Residual { moves, potentials, spare } = &*self.network;
-        let mut ranks: Vec<u32> = spare.iter().map(|&spare| if spare < 0 { 0 } else { UNRANKED }).collect();
-        let mut by_rank = vec![(0..spare.len() as u32).filter(|&node| spare[node as usize] < 0).collect::<Vec<_>>()];
-        let (mut waiting, mut rank) = (spare.iter().filter(|&&spare| spare > 0).count(), 0);
-        let highest = spare.len() as i64 + 64;
+    /// Lowers each node by its *rank*: as many times ε as give it a way down to a node that lacks flow.
+    /// If some excess has no way there at all, returns the nodes that it can reach.
+    fn global_update(&mut self) -> Result<Option<Vec<bool>>, Stop> {
+        let Residual { moves, potentials, excess } = &*self.network;
+        let mut ranks: Vec<u32> = excess.iter().map(|&excess| if excess < 0 { 0 } else { UNRANKED }).collect();
+        let mut by_rank = vec![(0..excess.len() as u32).filter(|&node| excess[node as usize] < 0).collect::<Vec<_>>()];
+        let (mut waiting, mut rank) = (excess.iter().filter(|&&excess| excess > 0).count(), 0);
+        let highest = excess.len() as i64 + 64;
         while waiting > 0 {
             let Some(ranked) = by_rank.get_mut(rank as usize) else {
-                let trapped = (0..spare.len()).find(|&node| spare[node] > 0 && ranks[node] == UNRANKED);
+                let trapped = (0..excess.len()).find(|&node| excess[node] > 0 && ranks[node] == UNRANKED);
                 return Ok(trapped.map(|node| moves.reachable(node)));
             };
             let Some(node) = ranked.pop() else {
@@ -165,13 +165,13 @@ impl Scaling<'_> {
             if ranks[node as usize] != rank {
                 continue;
             }
-            waiting -= usize::from(spare[node as usize] > 0);
+            waiting -= usize::from(excess[node as usize] > 0);
             for step in moves.out_of(node as usize) {
                 let from = step.to as usize;
                 if ranks[from] > rank && moves.all[step.twin as usize].room > 0 {
                     let reduced = potentials[from] - step.cost - potentials[node as usize];
-                    let through = (i64::from(rank) + ((reduced + self.tolerance) / self.tolerance).min(highest))
-                        .min(highest) as u32;
+                    let through =
+                        (i64::from(rank) + ((reduced + self.epsilon) / self.epsilon).min(highest)).min(highest) as u32;
                     if through < ranks[from] {
                         ranks[from] = through;
                         by_rank.resize_with(by_rank.len().max(through as usize + 1), Vec::new);
@@ -181,13 +181,13 @@ impl Scaling<'_> {
             }
         }
         for (node, &own) in ranks.iter().enumerate() {
-            self.lower(node, self.network.potentials[node] - self.tolerance * i64::from(own.min(rank)))?;
+            self.lower(node, self.network.potentials[node] - self.epsilon * i64::from(own.min(rank)))?;
         }
         Ok(None)
     }
 
-    /// Looks nearby for potentials in whole units that prove the flow optimal. At a tolerance of 1, no potential need
-    /// fall by two units from where it stands; so this then succeeds, and at any tolerance it takes linear time.
+    /// Looks nearby for potentials in whole units that prove the flow optimal. At an ε of 1, no potential need
+    /// fall by two units from where it stands; so this then succeeds, and at any ε it takes linear time.
     fn round_potentials(&mut self, unit: i64) -> bool {
         let Residual { moves, potentials, .. } = &mut *self.network;
         let mut rounded: Vec<i64> = potentials.iter().map(|potential| potential & -unit).collect();

@@ -1,14 +1,14 @@
 //! A network as the moves that its flow still allows, listed by the node that they leave.
 //!
-//! A move's *reduced cost* is its cost less the rise in potential along it. The flow is optimal once no node has any
-//! to spare and no move that has room has a reduced cost below 0.
+//! A move's *reduced cost* is its cost less the rise in potential along it. The flow is optimal once no node has an
+//! excess and no move that has room has a reduced cost below 0.
 
-use super::Ends;
+use crate::flow::numbers::Ends;
 use std::ops::Range;
 
 /// An edge whose flow lies from 0 to its capacity.
 #[derive(Clone, Copy)]
-pub(super) struct Pipe {
+pub(in crate::flow) struct Pipe {
     pub ends: Ends,
     pub cost: i64,
     pub flow: i64,
@@ -17,7 +17,7 @@ pub(super) struct Pipe {
 
 /// One way along a pipe.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Move {
+pub(in crate::flow) struct Move {
     pub to: u32,
     /// Where the move that undoes it stands.
     pub twin: u32,
@@ -26,13 +26,13 @@ pub(super) struct Move {
     pub room: i64,
 }
 
-pub(super) enum Routed {
+pub(in crate::flow) enum Routed {
     All,
-    /// For each node, whether it lies in a set whose spare flow cannot all leave.
+    /// For each node, whether it lies in a set whose excess cannot all leave.
     Trapped(Vec<bool>),
 }
 
-pub(super) struct Moves {
+pub(in crate::flow) struct Moves {
     pub all: Vec<Move>,
     /// Where each node's moves start, and then where the last one's end.
     starts: Vec<u32>,
@@ -40,11 +40,11 @@ pub(super) struct Moves {
     backs: Vec<u32>,
 }
 
-pub(super) struct Residual {
+pub(in crate::flow) struct Residual {
     pub moves: Moves,
     pub potentials: Vec<i64>,
     /// The flow that each node must still send, or below 0, receive.
-    pub spare: Vec<i64>,
+    pub excess: Vec<i64>,
 }
 
 impl Moves {

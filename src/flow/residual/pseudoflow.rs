@@ -1,27 +1,27 @@
 //! The column form or a transportation problem as a network with hard bounds, whose flow is out of balance until
-//! [`paths`](super::paths) or [`scaling`](super::scaling) routes it.
+//! [`shortest_paths`](super::shortest_paths) or [`cost_scaling`](super::cost_scaling) routes it.
 
-use super::Found;
-use super::columns::Columns;
-use super::meter::Meter;
-use super::residual::{Moves, Pipe, Residual, Routed};
+use super::graph::{Moves, Pipe, Residual, Routed};
 use crate::answer::Stop;
+use crate::flow::columns::Columns;
+use crate::flow::meter::Meter;
+use crate::flow::numbers::Found;
 use crate::problem::MOST_TOTAL;
 
-/// Where routing starts.
-pub(super) struct Outset {
+/// Where routing starts: a flow that keeps to every bound, but leaves an excess at some nodes.
+pub(in crate::flow) struct Pseudoflow {
     /// Whether every item that gains is taken. Otherwise none is.
     greedy: bool,
     /// The count that each limit is supposed to have, which keeps to it.
     supposed: Vec<i64>,
     /// What each node must send to make those counts true.
-    spare: Vec<i64>,
+    excess: Vec<i64>,
     /// How many units must flow.
     pub units: u64,
 }
 
-impl Outset {
-    /// Of two outsets, the one from which fewer units must flow. "At most 3 in 10" needs three from nothing taken,
+impl Pseudoflow {
+    /// Of two pseudoflows, the one from which fewer units must flow. "At most 3 in 10" needs three from nothing taken,
     /// where all flow runs one way along the line; "at most 8 in 10" needs two from everything taken, where no move
     /// gains.
     pub fn new(form: &Columns) -> Self {
@@ -38,14 +38,14 @@ impl Outset {
     }
 
     fn with(form: &Columns, greedy: bool, supposed: Vec<i64>, used: &[i64]) -> Self {
-        let mut spare = vec![0i64; used.len() + 1];
+        let mut excess = vec![0i64; used.len() + 1];
         for (([from, to], supposed), used) in form.limit_ends().zip(&supposed).zip(used) {
             // Only the hub's can wrap round, and only if the others' are out of range.
-            spare[from as usize] = spare[from as usize].wrapping_add(supposed - used);
-            spare[to as usize] = spare[to as usize].wrapping_sub(supposed - used);
+            excess[from as usize] = excess[from as usize].wrapping_add(supposed - used);
+            excess[to as usize] = excess[to as usize].wrapping_sub(supposed - used);
         }
-        let units = spare.iter().map(|spare| spare.unsigned_abs()).fold(0, u64::saturating_add) / 2;
-        Self { greedy, supposed, spare, units }
+        let units = excess.iter().map(|excess| excess.unsigned_abs()).fold(0, u64::saturating_add) / 2;
+        Self { greedy, supposed, excess, units }
     }
 
     /// Whether so little must flow that no sum of flows can overflow.
@@ -82,8 +82,8 @@ impl Outset {
             flow: start(j),
             capacity: numbers.copies[j],
         });
-        let moves = Moves::new(self.spare.len(), limits.chain(items));
-        let mut network = Residual { moves, potentials: vec![0; self.spare.len()], spare: self.spare.clone() };
+        let moves = Moves::new(self.excess.len(), limits.chain(items));
+        let mut network = Residual { moves, potentials: vec![0; self.excess.len()], excess: self.excess.clone() };
         let routed = method(&mut network, meter);
         let (x, prices) = (network.moves.flows(self.supposed.len()), form.prices(&network.potentials));
         match routed {

@@ -8,20 +8,19 @@
 //! fixed. Each time the core is solved, the fixed items that go against its prices join it (*sifting*). The answer is
 //! exact whatever the first core and the first selection were.
 
-use super::columns::Columns;
-use super::compact::Compact;
-use super::draw::highest;
-use super::edge::{Breakpoint, ENDLESS, Edges, WALL};
-use super::local::Local;
-use super::meter::Meter;
-use super::pivots::{Pivots, Round, Variant};
-use super::potentials::rise;
-use super::tree::Tree;
-use super::{Ends, Found, Numbers};
 use crate::answer::Stop;
+use crate::flow::columns::Columns;
+use crate::flow::draw::highest;
+use crate::flow::meter::Meter;
+use crate::flow::network_simplex::compact::Compact;
+use crate::flow::network_simplex::edge::{Breakpoint, ENDLESS, Edges, WALL};
+use crate::flow::network_simplex::local::Local;
+use crate::flow::network_simplex::pivots::{Pivots, Round, Variant};
+use crate::flow::network_simplex::tree::Tree;
+use crate::flow::numbers::{Ends, Found, Numbers, rise};
 use crate::problem::{Lists, MOST_TOTAL};
 
-pub(super) struct Start {
+pub(in crate::flow) struct Start {
     /// None or all of each item's copies.
     pub x: Vec<i64>,
     pub core: Vec<u32>,
@@ -55,7 +54,7 @@ fn network(form: Columns, used: &[i64], room: usize, variant: Variant) -> Box<dy
     }
 }
 
-pub(super) struct Sifter<'a> {
+pub(in crate::flow) struct Sifter<'a> {
     form: Columns<'a>,
     /// Its edges end with the limits and then the core's bundles.
     simplex: Box<dyn Pivots>,

@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-pub(super) struct Blocks {
+pub(in crate::flow) struct Blocks {
     nodes: u32,
     /// In nodes.
     size: u32,
@@ -22,7 +22,7 @@ pub(super) struct Blocks {
     is_first_sweep: bool,
 }
 
-pub(super) enum Next {
+pub(in crate::flow) enum Next {
     /// A sweep begins with these nodes.
     Sweep(Range<u32>),
     Nodes(Range<u32>),

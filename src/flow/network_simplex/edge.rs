@@ -7,23 +7,23 @@ use std::hint::select_unpredictable;
 use std::ops::Range;
 
 /// A jump that no flow pays: it ends any step.
-pub(super) const WALL: i64 = 1 << 62;
+pub(in crate::flow) const WALL: i64 = 1 << 62;
 /// Far more than any flow.
-pub(super) const FAR: i64 = 1 << 59;
+pub(in crate::flow) const FAR: i64 = 1 << 59;
 /// No less than any gain that a step works with.
-pub(super) const ENDLESS: i64 = 1 << 61;
+pub(in crate::flow) const ENDLESS: i64 = 1 << 61;
 
 /// Sides that no tension violates.
-pub(super) const IN_TREE: (i64, i64) = (-WALL, WALL);
+pub(in crate::flow) const IN_TREE: (i64, i64) = (-WALL, WALL);
 
 /// How far a tension lies outside the slopes on the two sides of a flow.
 #[inline(always)]
-pub(super) fn violation(tension: i64, (below, above): (i64, i64)) -> i64 {
+pub(in crate::flow) fn violation(tension: i64, (below, above): (i64, i64)) -> i64 {
     tension.wrapping_sub(above).max(below.wrapping_sub(tension))
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Breakpoint {
+pub(in crate::flow) struct Breakpoint {
     pub flow: i64,
     pub jump: i64,
 }
@@ -32,7 +32,7 @@ pub(super) struct Breakpoint {
 const FENCE: Breakpoint = Breakpoint { flow: FAR, jump: 0 };
 
 /// Each field has an array of its own, since most walks read only one or two.
-pub(super) struct Edges {
+pub(in crate::flow) struct Edges {
     pub flows: Vec<i64>,
     pub slopes: Vec<i64>,
     /// The flows at which each edge's piece begins and ends.

@@ -1,21 +1,21 @@
 //! Successive shortest paths, for problems in which only a few units must flow.
 //!
-//! No move has a reduced cost below 0. Each step finds the cheapest path from a node with flow to spare to one that
+//! No move has a reduced cost below 0. Each step finds the cheapest path from a node with an excess to one that
 //! lacks some, and sends what fits. A step costs O(edges + nodes · log of the total gain).
 //!
 //! Dijkstra's method finds the path and goes no further. But a path along the whole line is found sooner by a *pass*,
 //! which takes the nodes in their order, needs no queue, and steps back whenever it improves an earlier node.
 
-use super::meter::Meter;
-use super::queue::Queue;
-use super::residual::{Residual, Routed};
+use super::graph::{Residual, Routed};
+use super::radix_heap::RadixHeap;
 use crate::answer::Stop;
+use crate::flow::meter::Meter;
 use crate::problem::MOST_TOTAL;
 
 /// Potentials stay within three times the sum of |gain|, so below this sum all prices are exact as JavaScript numbers.
-pub(super) const MOST_REACH: i64 = MOST_TOTAL / 8;
+pub(in crate::flow) const MOST_REACH: i64 = MOST_TOTAL / 8;
 
-/// With more nodes that have flow to spare, paths are likely to be short.
+/// With more nodes that have an excess, paths are likely to be short.
 const MOST_SOURCES_FOR_PASSES: usize = 4;
 /// Passes are given up once one has done this much work for each move. Two or three is usual.
 const MOST_PASS_WORK: u64 = 10;
@@ -34,24 +34,24 @@ struct Search {
     distances: Vec<i64>,
     arrivals: Vec<Arrival>,
     reached: Vec<u32>,
-    queue: Queue,
+    queue: RadixHeap,
 }
 
 /// Any move that has room and a cost below 0 must lead to a later node.
-pub(super) fn route(network: &mut Residual, meter: &mut Meter) -> Result<Routed, Stop> {
-    let (nodes, potentials) = (network.spare.len(), &mut network.potentials[..]);
+pub(in crate::flow) fn route(network: &mut Residual, meter: &mut Meter) -> Result<Routed, Stop> {
+    let (nodes, potentials) = (network.excess.len(), &mut network.potentials[..]);
     for node in 0..nodes {
         for step in network.moves.out_of(node) {
             let through = if step.room > 0 { potentials[node] + step.cost } else { 0 };
             potentials[step.to as usize] = potentials[step.to as usize].min(through);
         }
     }
-    let (total, mut sent) = (network.spare.iter().map(|&spare| spare.max(0)).sum::<i64>(), 0);
+    let (total, mut sent) = (network.excess.iter().map(|&excess| excess.max(0)).sum::<i64>(), 0);
     let mut search =
         Search { distances: vec![i64::MAX; nodes], arrivals: vec![Arrival::default(); nodes], ..Search::default() };
-    let mut by_passes = network.spare.iter().filter(|&&spare| spare > 0).count() <= MOST_SOURCES_FOR_PASSES;
+    let mut by_passes = network.excess.iter().filter(|&&excess| excess > 0).count() <= MOST_SOURCES_FOR_PASSES;
     for source in 0..nodes {
-        while network.spare[source] > 0 {
+        while network.excess[source] > 0 {
             by_passes = by_passes && search.pass(network, source, meter)?;
             let sink =
                 if by_passes { search.nearest_reached(network) } else { search.dijkstra(network, source, meter)? };
@@ -76,7 +76,12 @@ pub(super) fn route(network: &mut Residual, meter: &mut Meter) -> Result<Routed,
 impl Search {
     /// Tries the moves out of `node`, and calls `improved` for each node that they bring nearer. Returns their number.
     #[inline(always)]
-    fn visit(&mut self, network: &Residual, node: usize, mut improved: impl FnMut(&mut Queue, i64, usize)) -> usize {
+    fn visit(
+        &mut self,
+        network: &Residual,
+        node: usize,
+        mut improved: impl FnMut(&mut RadixHeap, i64, usize),
+    ) -> usize {
         let (distances, potentials) = (&mut self.distances[..], &network.potentials[..]);
         let (places, here) = (network.moves.places(node), distances[node] + potentials[node]);
         for (step, place) in network.moves.all[places.clone()].iter().zip(places.start as u32..) {
@@ -104,7 +109,7 @@ impl Search {
             if distance > self.distances[node] {
                 continue;
             }
-            if network.spare[node] < 0 {
+            if network.excess[node] < 0 {
                 return Ok(Some(node));
             }
             meter.spend(8 + self.visit(network, node, |queue, distance, next| queue.push(distance, next as u32)))?;
@@ -127,7 +132,7 @@ impl Search {
                 self.reached.drain(..).for_each(|node| self.distances[node as usize] = i64::MAX);
                 return Ok(false);
             }
-            let improved = |_: &mut Queue, _, next: usize| {
+            let improved = |_: &mut RadixHeap, _, next: usize| {
                 is_due[turned(next)] = true;
                 place = place.min(turned(next));
             };
@@ -137,7 +142,7 @@ impl Search {
     }
 
     fn nearest_reached(&self, network: &Residual) -> Option<usize> {
-        let sinks = self.reached.iter().map(|&node| node as usize).filter(|&node| network.spare[node] < 0);
+        let sinks = self.reached.iter().map(|&node| node as usize).filter(|&node| network.excess[node] < 0);
         sinks.min_by_key(|&node| self.distances[node])
     }
 
@@ -147,10 +152,10 @@ impl Search {
             |arrival: &Arrival| (arrival.from as usize != source).then(|| self.arrivals[arrival.from as usize]);
         let path = std::iter::successors(Some(self.arrivals[sink]), before).map(|arrival| arrival.place as usize);
         let rooms = path.clone().map(|place| network.moves.all[place].room);
-        let amount = rooms.fold(network.spare[source].min(-network.spare[sink]), i64::min);
+        let amount = rooms.fold(network.excess[source].min(-network.excess[sink]), i64::min);
         path.for_each(|place| network.moves.send(place, amount));
-        network.spare[source] -= amount;
-        network.spare[sink] += amount;
+        network.excess[source] -= amount;
+        network.excess[sink] += amount;
         amount
     }
 }

@@ -4,14 +4,14 @@
 //! The tree's nodes stand in an array in which every subtree is a run, and a pivot costs O(nodes) at worst.
 //! Ties are broken as in [`Tree`](super::tree::Tree).
 
-use super::Ends;
-use super::draw::lot;
 use super::edge::{Edges, IN_TREE, violation};
-use super::meter::Meter;
 use super::pivots::{Pivots, Round};
-use super::potentials::{Potentials, rise};
-use super::step::Step;
+use super::potentials::Potentials;
+use super::ratio_test::RatioTest;
 use crate::answer::Stop;
+use crate::flow::draw::lot;
+use crate::flow::meter::Meter;
+use crate::flow::numbers::{Ends, rise};
 use std::ops::Range;
 
 /// A round is this many pivots.
@@ -35,7 +35,7 @@ struct Offer {
     sides: (i64, i64),
 }
 
-pub(super) struct Compact {
+pub(in crate::flow) struct Compact {
     edges: Edges,
     potentials: Potentials,
     nodes: Vec<Node>,
@@ -50,7 +50,7 @@ pub(super) struct Compact {
     /// The nodes from the two ends of the entering edge up to the cycle's highest, which is left out.
     climbs: [Vec<u32>; 2],
     moved: Vec<u32>,
-    step: Step,
+    ratio_test: RatioTest,
 }
 
 impl Compact {
@@ -82,7 +82,7 @@ impl Compact {
             next_offer: 0,
             climbs: Default::default(),
             moved: Vec::new(),
-            step: Step::default(),
+            ratio_test: RatioTest::default(),
         };
         ends.for_each(|ends| compact.offer(Offer { ends, sides: IN_TREE }));
         compact.set_all_potentials();
@@ -145,7 +145,7 @@ impl Compact {
         let (way, ends) = if tension > sides.1 { (1, [from, to]) } else { (-1, [to, from]) };
         let apex = self.climb(ends);
         // The flow comes down climb 0, crosses the entering edge, and goes up climb 1.
-        let Self { edges, step, climbs: [down, up], nodes, .. } = self;
+        let Self { edges, ratio_test, climbs: [down, up], nodes, .. } = self;
         let link = |&node: &u32, sign: i32| (nodes[node as usize].edge, i64::from(sign * nodes[node as usize].way));
         let cycle = up
             .iter()
@@ -155,10 +155,10 @@ impl Compact {
             .chain(down.iter().map(|node| link(node, -1)));
         let mut work = 8 + 3 * (down.len() + up.len());
         edges.face(entering, way);
-        step.begin(work);
-        cycle.clone().for_each(|(edge, way)| step.add(edges, edge, way));
+        ratio_test.begin(work);
+        cycle.clone().for_each(|(edge, way)| ratio_test.add(edges, edge, way));
         // Every cycle has an item, whose copies end the step.
-        let Some(end) = step.take(edges, violation(tension, sides)) else { return work };
+        let Some(end) = ratio_test.take(edges, violation(tension, sides)) else { return work };
         if end.distance > 0 {
             cycle.for_each(|(edge, way)| edges.flows[edge as usize] += way * end.distance);
         }

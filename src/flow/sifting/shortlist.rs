@@ -1,11 +1,10 @@
 //! A transportation table's first core. It decides only where the exact method starts.
 
-use super::columns::Columns;
-use super::draw::{highest, lot};
-use super::meter::Meter;
-use super::pivots::Variant;
-use super::table::Table;
-use super::{Ends, Found, Numbers};
+use crate::flow::columns::Columns;
+use crate::flow::draw::{highest, lot};
+use crate::flow::meter::Meter;
+use crate::flow::numbers::{Ends, Found, Numbers};
+use crate::flow::transport::measures::Table;
 use crate::problem::UNLIMITED;
 
 /// A first core has this many routes for each limit: enough that few limits lack a good one.
@@ -19,13 +18,16 @@ const STRIDE: usize = 6;
 const PRICED_ROUTES: usize = 2;
 const LEFT_OUT: u32 = u32::MAX;
 
-pub(super) fn shortlist(form: Columns, variant: Variant, meter: &mut Meter) -> Vec<u32> {
+/// Solves a table, which may need a shortlist of its own.
+type Solver<'a> = &'a dyn Fn(Columns, &mut Meter) -> Found;
+
+pub(in crate::flow) fn shortlist(form: Columns, solve: Solver, meter: &mut Meter) -> Vec<u32> {
     let (limits, Table { suppliers, fan, .. }) = (form.numbers.min.len(), Table::of(form));
     // The larger group, as an index into a route's ends.
     let many = usize::from(2 * suppliers <= limits);
     if fan >= LOPSIDED
         && form.items.len() > FIRST_ROUTES * limits
-        && let Some(prices) = sample_prices(form, many, variant, meter)
+        && let Some(prices) = sample_prices(form, many, solve, meter)
     {
         return near_best(form, many, &prices);
     }
@@ -49,7 +51,7 @@ fn best_routes(form: Columns, suppliers: usize) -> Vec<u32> {
 }
 
 /// The prices of the smaller group, from a table with a sample of the larger and sides to match. The others are 0.
-fn sample_prices(form: Columns, many: usize, variant: Variant, meter: &mut Meter) -> Option<Vec<i64>> {
+fn sample_prices(form: Columns, many: usize, solve: Solver, meter: &mut Meter) -> Option<Vec<i64>> {
     let (numbers, spans) = (form.numbers, form.limit_spans?);
     let hub = spans.len();
     let is_many = |i: usize| spans[i][many] as usize != hub;
@@ -81,7 +83,7 @@ fn sample_prices(form: Columns, many: usize, variant: Variant, meter: &mut Meter
         items: &items,
         limit_spans: Some(&limits),
     };
-    let Found::Optimum { prices, .. } = meter.unreported(|meter| sample.by_simplex(false, variant, meter)) else {
+    let Found::Optimum { prices, .. } = meter.unreported(|meter| solve(sample, meter)) else {
         return None;
     };
     Some((0..=hub).map(|i| if i == hub || is_many(i) { 0 } else { prices[places[i] as usize] }).collect())

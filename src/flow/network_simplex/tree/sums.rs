@@ -3,7 +3,7 @@
 //! One pass sums the slopes as if the line were whole. Each segment is then shifted to agree with its link.
 
 use super::{NONE, Tree};
-use crate::flow::potentials::{FINE_BITS, Potentials};
+use crate::flow::network_simplex::potentials::{FINE_BITS, Potentials};
 use std::ops::Range;
 
 /// Kept between calls to save allocations.

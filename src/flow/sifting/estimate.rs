@@ -6,12 +6,11 @@
 //!
 //! The sweeps work in fixed point, since WebAssembly is slow to clamp a float. A sum that wraps spoils only the guess.
 
-use super::draw::{lot, threshold};
-use super::meter::Meter;
-use super::potentials::rise;
 use super::sifter::Start;
-use super::{Ends, Numbers};
 use crate::answer::Stop;
+use crate::flow::draw::{lot, threshold};
+use crate::flow::meter::Meter;
+use crate::flow::numbers::{Ends, Numbers, rise};
 use crate::problem::UNLIMITED;
 
 /// The core keeps an item for each limit, and one in this many of all items.
@@ -68,7 +67,7 @@ struct Descent<'a> {
 }
 
 /// The core is the items that are most in doubt.
-pub(super) fn estimate(numbers: &Numbers, items: &[Ends], meter: &mut Meter) -> Result<Start, Stop> {
+pub(in crate::flow) fn estimate(numbers: &Numbers, items: &[Ends], meter: &mut Meter) -> Result<Start, Stop> {
     let core_size = numbers.min.len() + items.len() / CORE_SHARE;
     let mut descent = Descent::new(numbers, items);
     let (mut taken, mut sweeps) = (vec![false; items.len()], FIRST_SWEEPS);
@@ -143,7 +142,7 @@ fn move_prices(pulls: &mut [Pull], prices: &mut [i64], price_sums: &mut [i64], c
 }
 
 /// The mean and the standard deviation, over the matrix's ones, of an item's gain for each of its limits.
-pub(super) fn rates(numbers: &Numbers, items: &[Ends]) -> (f64, f64) {
+pub(in crate::flow) fn rates(numbers: &Numbers, items: &[Ends]) -> (f64, f64) {
     let (mut weights, mut sum, mut squares) = (f64::MIN_POSITIVE, 0.0, 0.0);
     for ((&[from, to], &gain), &copies) in items.iter().zip(&*numbers.gains).zip(&*numbers.copies) {
         let length = f64::from((to - from).max(1));

@@ -2,18 +2,18 @@
 //!
 //! An entry waits in the bucket of the highest bit in which its key differs from that one, and only ever moves down.
 
-pub(super) struct Queue {
+pub(in crate::flow) struct RadixHeap {
     last: i64,
     buckets: [Vec<(i64, u32)>; 64],
 }
 
-impl Default for Queue {
+impl Default for RadixHeap {
     fn default() -> Self {
         Self { last: 0, buckets: [const { Vec::new() }; 64] }
     }
 }
 
-impl Queue {
+impl RadixHeap {
     pub fn clear(&mut self) {
         self.last = 0;
         self.buckets.iter_mut().for_each(Vec::clear);

@@ -8,7 +8,7 @@ use super::edge::{Edges, FAR};
 const PLAYERS: usize = 8;
 
 /// Where a step ends.
-pub(super) struct End {
+pub(in crate::flow) struct End {
     pub distance: i64,
     pub edge: u32,
     /// How many edges were added before it.
@@ -18,7 +18,7 @@ pub(super) struct End {
 }
 
 #[derive(Default)]
-pub(super) struct Step {
+pub(in crate::flow) struct RatioTest {
     /// The cycle's edges, then the winners of each round of matches, every round filled up to whole matches.
     /// A key is eight times a distance, plus the player's seat in its match, which breaks ties.
     keys: Vec<i64>,
@@ -34,7 +34,7 @@ fn key(distance: i64, place: usize) -> i64 {
     distance * PLAYERS as i64 + (place % PLAYERS) as i64
 }
 
-impl Step {
+impl RatioTest {
     /// Makes room for a cycle of up to `edges`.
     pub fn begin(&mut self, edges: usize) {
         let room = edges + edges / 7 + 16 * PLAYERS;
