@@ -125,12 +125,14 @@ build_wasm() {
   once www/pkg-lean/.built "$sources" module www/pkg-lean wasm
   once www/pkg/.built "$sources" module www/pkg wasm,files
   cp -R www/package/. LICENSE www/pkg/
+  node www/build/notices.js >www/pkg/NOTICES.txt
 }
 
 build_site() {
   build_wasm
   say "Building dist"
   npm run --prefix www --silent build
+  node www/build/notices.js page >dist/NOTICES.txt
 }
 
 build_all() {

@@ -154,3 +154,12 @@ fn ctrl_c_returns_the_best_selection_and_the_bound() {
     assert_eq!((output.status.code(), solution["status"].as_str()), (Some(1), Some("stopped")));
     assert!(solution["objective"].as_f64() > Some(0.0) && solution["bound"].as_f64() > solution["objective"].as_f64());
 }
+
+#[test]
+fn continuous_variables_that_need_not_be_whole_are_analysed_but_not_solved() {
+    let triangle = "max\n x + y + z\nst\n x + y <= 1\n y + z <= 1\n x + z <= 1\nend";
+    let refused = ladder("solve - --method auto", triangle);
+    assert!(refused.status == 2 && refused.err.contains("--whole"), "{}", refused.err);
+    assert!(ladder("solve - --method auto --whole", triangle).out.starts_with("Optimal total: 1\n"));
+    assert!(ladder("analyze -", triangle).out.contains("not convex"));
+}

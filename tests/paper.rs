@@ -12,7 +12,7 @@ struct Split {
 }
 
 fn printed_run() -> Run {
-    let splits: Vec<Split> = serde_json::from_str(include_str!("../www/src/examples/paper-splits.json")).unwrap();
+    let splits: Vec<Split> = serde_json::from_str(include_str!("../www/src/model/examples/paper-splits.json")).unwrap();
     let options = RunOptions::default().pairs(Pairs::Neighbours).stop(StopRule::Limit);
     start(&known("paper"), &splits.into_iter().fold(options, |all, split| all.split(split.limits, split.shares)))
         .unwrap()

@@ -22,7 +22,7 @@ jobs:
         with:
           node-version: 22
       - run: ./build.sh
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v4
         with:
           path: dist
 

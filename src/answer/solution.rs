@@ -29,6 +29,7 @@ impl std::str::FromStr for Method {
     fn from_str(name: &str) -> Result<Self> {
         match name {
             "auto" => Ok(Self::Auto),
+            "search" => Ok(Self::Search),
             "flow" => Ok(Self::Flow),
             "decomposition" => Ok(Self::Decomposition),
             "simplex" => Ok(Self::Simplex),

@@ -111,12 +111,12 @@ fn read_options(value: &JsValue) -> Result<(ReadOptions, bool)> {
     #[rustfmt::skip]
     let names = [
         "name", "capacity", "columns", "size", "by", "skip", "only", "layout", "goal", "sheet", "cells", "hidden", "encoding",
-        "dates", "decimal", "unit", "periods", "keepRows",
+        "dates", "decimal", "unit", "periods", "keepRows", "whole",
     ];
     #[rustfmt::skip]
     let [
         name, capacity, columns, size, by, skip, only, layout, goal, sheet, cells, hidden, encoding,
-        dates, decimal, unit, periods, keep_rows,
+        dates, decimal, unit, periods, keep_rows, whole,
     ] = input::options(value, names)?;
     let mut options = ReadOptions::default();
     options = set(options, words(&name, "name")?, ReadOptions::name);
@@ -160,8 +160,12 @@ fn read_options(value: &JsValue) -> Result<(ReadOptions, bool)> {
         };
         options = options.column(role.parse::<Role>()?, column);
     }
-    let keep_rows = if keep_rows.is_undefined() { Some(false) } else { keep_rows.as_bool() };
-    Ok((options, keep_rows.ok_or_else(|| input::wrong("keepRows", "true or false", "true или false"))?))
+    Ok((options.whole(flag(&whole, "whole")?), flag(&keep_rows, "keepRows")?))
+}
+
+fn flag(value: &JsValue, name: &str) -> Result<bool> {
+    let flag = if value.is_undefined() { Some(false) } else { value.as_bool() };
+    flag.ok_or_else(|| input::wrong(name, "true or false", "true или false"))
 }
 
 fn conditions(value: &JsValue, name: &str) -> Result<Vec<String>> {

@@ -32,6 +32,7 @@ pub(super) fn with_solver<T>(
 ) -> Result<T, JsValue> {
     let methods = [
         ("auto", Method::Auto),
+        ("search", Method::Search),
         ("flow", Method::Flow),
         ("decomposition", Method::Decomposition),
         ("simplex", Method::Simplex),

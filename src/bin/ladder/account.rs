@@ -38,6 +38,7 @@ pub fn flags(option: Option<&str>, answers: &[Answer]) -> Option<String> {
         "periods" => "--periods numbers or times",
         "hidden" => "--hidden keep or skip",
         "goal" => "--goal max or min",
+        "whole" => "--whole takes them all as integers",
         "layout" => "--layout requests, matrix, tableau or assignment",
         "cells" => "--cells B3:F20, with --layout if need be",
         "encoding" => "--encoding NAME",

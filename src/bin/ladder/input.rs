@@ -58,6 +58,9 @@ pub struct Input {
     /// What starts and ends such as 930 are: numbers or times
     #[arg(long, value_name = "KIND", help_heading = TABLES)]
     periods: Option<PeriodKind>,
+    /// Take every variable of an LP or MPS file as an integer
+    #[arg(long, help_heading = TABLES)]
+    pub whole: bool,
     /// Print every decision of the reading, with its evidence
     #[arg(long, help_heading = TABLES)]
     pub explain: bool,
@@ -114,7 +117,7 @@ impl Input {
             flag.iter().cloned().fold(options, setter)
         }
         let goal = self.goal.map(|goal| if matches!(goal, GoalWord::Max) { Goal::Max } else { Goal::Min });
-        let mut options = set(ReadOptions::default(), &goal, ReadOptions::goal);
+        let mut options = set(ReadOptions::default().whole(self.whole), &goal, ReadOptions::goal);
         options = set(options, &self.layout, ReadOptions::layout);
         options = set(options, &self.sheet, ReadOptions::sheet);
         options = set(options, &self.encoding, ReadOptions::encoding);

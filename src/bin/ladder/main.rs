@@ -57,7 +57,11 @@ fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Solve(args) => solve(&args, &mut out),
         Command::Steps(args) => steps(&args, &mut out),
-        Command::Analyze(args) => analyze(&args, &mut out),
+        Command::Analyze(mut args) => {
+            // The matrix is the same whether or not its variables are whole.
+            args.input.whole = true;
+            analyze(&args, &mut out)
+        }
         Command::Convert(args) => convert(&args, &mut out),
     };
     match (outcome, out.flush().map_err(Failure::from)) {

@@ -164,9 +164,15 @@ pub struct ReadOptions {
     pub(super) periods: Option<PeriodKind>,
     pub(super) skip: Vec<String>,
     pub(super) only: Vec<String>,
+    pub(super) whole: bool,
 }
 
 impl ReadOptions {
+    /// Takes every variable of an LP or MPS file as an integer, whatever the file declares.
+    pub fn whole(self, whole: bool) -> Self {
+        Self { whole, ..self }
+    }
+
     /// The file's name: a hint at its format, and the problem's title.
     pub fn name(self, name: impl Into<String>) -> Self {
         Self { name: Some(name.into()), ..self }

@@ -47,6 +47,8 @@ export interface ReadOptions {
   periods?: "numbers" | "times";
   /** Makes `read` keep the rows of a table of requests, as `source`. */
   keepRows?: boolean;
+  /** Takes every variable of an LP or MPS file as an integer, whatever the file declares. */
+  whole?: boolean;
   layout?: TableLayout;
   /** The name of a workbook's sheet, or of a file in a zip archive. */
   sheet?: string;

@@ -1,5 +1,5 @@
-/** `"auto"` is the fast engine wherever the problem is convex underneath, and a search otherwise. */
-export type Method = "auto" | "flow" | "decomposition" | "simplex";
+/** `"auto"` is the fast engine wherever the problem is convex underneath, and a search otherwise; asking for `"search"` is the same. */
+export type Method = "auto" | "search" | "flow" | "decomposition" | "simplex";
 
 export interface Progress {
   /** Seconds since the solve began. */
@@ -32,7 +32,7 @@ export type Numbers = number[] | Float64Array;
 
 interface SolutionBase {
   /** After `"search"` the selection is checked exactly, but no prices prove it. */
-  method: Exclude<Method, "auto"> | "search";
+  method: Exclude<Method, "auto">;
   /** The steps taken: pair, pool and chain steps, or the pivots and paths of the engine. `null` if they were not counted. */
   steps: number | null;
   warnings: string[];

@@ -7,11 +7,11 @@
 
 use super::counts::Counts;
 use super::model::Model;
-use super::rows::{not_whole, whole_bounds};
+use super::rows::{not_whole_of, whole_bounds};
 use crate::formats::read::options::ReadOptions;
 use crate::formats::read::preview::Preview;
 use crate::matrix::layout;
-use crate::problem::{Goal, Limit, Problem, Result, excerpt, text};
+use crate::problem::{Code, Goal, Limit, Problem, Result, excerpt, text};
 use std::collections::BTreeSet;
 
 /// A problem, with the notes on how it was made.
@@ -23,6 +23,7 @@ struct Stated {
 
 impl Model<'_> {
     pub fn reduce(mut self, options: &ReadOptions, preview: &mut Preview) -> Result<Problem> {
+        self.variables.iter_mut().for_each(|variable| variable.whole |= options.whole);
         self.tidy();
         let rows = self.whole_rows(preview)?;
         let bounds = self.variables.iter().map(whole_bounds).collect::<Result<_>>()?;
@@ -78,7 +79,8 @@ fn check_continuous(counts: &Counts) -> Result<()> {
     if layout(&Problem::new(Goal::Max, continuous.iter().map(|_| 0.0), limits)?).is_some() {
         return Ok(());
     }
-    Err(not_whole(
+    Err(not_whole_of(
+        Code::NotConvex,
         named.line,
         text!(
             "“{name}” is a continuous variable, and the matrix of the continuous variables ({count} in all) is not convex.",

@@ -168,8 +168,12 @@ pub(super) fn whole_bounds(variable: &Variable) -> Result<Interval> {
 }
 
 /// The error for a continuous variable whose best value may be a fraction.
-pub(super) fn not_whole(line: usize, cause: Text) -> Error {
-    Spot::line(line).error(Text {
+fn not_whole(line: usize, cause: Text) -> Error {
+    not_whole_of(crate::Code::Unreadable, line, cause)
+}
+
+pub(super) fn not_whole_of(code: crate::Code, line: usize, cause: Text) -> Error {
+    let text = Text {
         en: format!(
             "{} So it need not come out whole, and only whole numbers are found here. Declare it an integer if it is one, or use a general solver.",
             cause.en
@@ -178,7 +182,8 @@ pub(super) fn not_whole(line: usize, cause: Text) -> Error {
             "{} Поэтому она может оказаться дробной, а здесь ищутся только целые числа. Объявите её целой, если это так, или возьмите решатель общего назначения.",
             cause.ru
         ),
-    })
+    };
+    Spot::line(line).error_of(code, text).at("whole")
 }
 
 /// The number, or the fraction that it was cut from.
