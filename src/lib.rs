@@ -79,7 +79,7 @@ pub use optima::{Optima, Presence, optima};
 pub use plan::{
     ItemSensitivity, LimitSensitivity, PinCost, Pins, Plan, Sensitivity, Total, lanes, plan, sensitivity, totals,
 };
-pub use problem::{Code, Error, Goal, Item, ItemId, Limit, LimitId, Problem, Text};
+pub use problem::{Code, Error, Goal, Instant, Item, ItemId, Limit, LimitId, Period, Problem, Text};
 #[cfg(feature = "simplex")]
 pub use simplex::{Relaxation, relax};
 pub use solve::{SolveOptions, solve};

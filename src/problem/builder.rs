@@ -3,8 +3,8 @@
 use super::entry::Place;
 use super::weights::Weights;
 use super::{
-    Error, Goal, Incidence, Item, Limit, Lists, MOST_ENTRIES, MOST_ITEMS, MOST_LIMITS, MOST_TOTAL, Problem, Result,
-    Span, Text, UNLIMITED, text, values,
+    Error, Goal, Incidence, Item, Limit, Lists, MOST_ENTRIES, MOST_ITEMS, MOST_LIMITS, MOST_TOTAL, Period, Problem,
+    Result, Span, Text, UNLIMITED, text, values,
 };
 use crate::sort::sort_by;
 
@@ -19,6 +19,7 @@ pub(crate) struct Builder {
     min: Vec<i64>,
     max: Vec<i64>,
     limit_names: Vec<Option<Box<str>>>,
+    periods: Vec<Option<Box<Period>>>,
     rows: Vec<Span>,
     /// The limits whose lists have gaps, and those lists.
     gapped: Vec<u32>,
@@ -110,6 +111,11 @@ impl Builder {
         if let Some(weights) = &limit.weights {
             self.weights.own.push((index, own_weights(limit.items.as_deref(), weights, place)?));
         }
+        if let Some(period) = limit.period {
+            period.check(place)?;
+            self.periods.resize_with(index, || None);
+            self.periods.push(Some(period));
+        }
         self.min.push(min);
         self.max.push(max);
         self.rows.push(row);
@@ -154,7 +160,7 @@ impl Builder {
 
     pub fn finish(mut self, goal: Goal) -> Result<Problem> {
         let (incidence, wrapping) = self.incidence()?;
-        let Self { values, mut copies, min, max, item_names, limit_names, mut weights, cyclic, .. } = self;
+        let Self { values, mut copies, min, max, item_names, limit_names, periods, mut weights, cyclic, .. } = self;
         if !weights.sizes.is_empty() {
             weights.sizes.resize(values.len(), 1);
         }
@@ -195,6 +201,7 @@ impl Builder {
             wrapping,
             item_names,
             limit_names,
+            periods,
             warnings,
         })
     }

@@ -1,5 +1,6 @@
 //! Items and limits as the user gives them, before they are checked.
 
+use super::Period;
 use std::ops::RangeInclusive;
 
 /// One thing to choose. A plain `f64` converts into an item of that value.
@@ -67,11 +68,12 @@ pub struct Limit {
     pub(crate) to: Option<f64>,
     pub(crate) items: Option<Vec<f64>>,
     pub(crate) weights: Option<Vec<f64>>,
+    pub(crate) period: Option<Box<Period>>,
 }
 
 impl Limit {
     pub(crate) const BLANK: Self =
-        Self { name: None, min: None, max: None, from: None, to: None, items: None, weights: None };
+        Self { name: None, min: None, max: None, from: None, to: None, items: None, weights: None, period: None };
 
     /// At most `max` copies.
     pub fn at_most(max: u64) -> Self {
@@ -91,6 +93,11 @@ impl Limit {
     /// Names the limit.
     pub fn name(self, name: impl Into<String>) -> Self {
         Self { name: Some(name.into()), ..self }
+    }
+
+    /// Says which stretch of time the limit stands for.
+    pub fn period(self, period: Period) -> Self {
+        Self { period: Some(Box::new(period)), ..self }
     }
 
     /// Makes it count a range of items, numbered from 1.

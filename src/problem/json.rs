@@ -112,6 +112,7 @@ enum Written<'a> {
     Word(&'a str),
     Numbers(Vec<usize>),
     Weights(&'a [i64]),
+    Period(&'a super::Period),
     Object(#[serde(serialize_with = "present")] Vec<(&'static str, Option<Written<'a>>)>),
 }
 
@@ -167,5 +168,6 @@ fn limit(problem: &Problem, i: usize) -> Written<'_> {
         ("weights", weights.map(Written::Weights)),
         ("min", (min > 0 || max == UNLIMITED).then_some(Written::Whole(min))),
         ("max", (max != UNLIMITED).then_some(Written::Whole(max))),
+        ("period", problem.period(i).map(Written::Period)),
     ])
 }

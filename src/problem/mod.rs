@@ -6,6 +6,7 @@ mod error;
 mod id;
 mod incidence;
 mod json;
+mod period;
 mod text;
 pub(crate) mod tree;
 mod values;
@@ -18,6 +19,7 @@ pub(crate) use error::Result;
 pub use error::{Code, Error};
 pub use id::{ItemId, LimitId};
 pub(crate) use incidence::{Incidence, Lists, Span};
+pub use period::{Instant, Period};
 pub use text::Text;
 pub(crate) use text::{excerpt, text};
 pub(crate) use values::gcd;
@@ -75,9 +77,10 @@ pub struct Problem {
     cyclic: bool,
     /// The ranges as they were given, if one wraps round: its span then does not end after its start.
     wrapping: Option<Incidence>,
-    /// These two end at the last name.
+    /// These three end at the last that is given.
     item_names: Vec<Option<Box<str>>>,
     limit_names: Vec<Option<Box<str>>>,
+    periods: Vec<Option<Box<Period>>>,
     pub(crate) warnings: Vec<Text>,
 }
 
@@ -147,6 +150,7 @@ impl Problem {
             wrapping: None,
             item_names: Vec::new(),
             limit_names: Vec::new(),
+            periods: Vec::new(),
             warnings: Vec::new(),
         }
     }
@@ -192,6 +196,11 @@ impl Problem {
     /// The name of the limit at `index` (from 0), if it has one.
     pub fn limit_name(&self, index: usize) -> Option<&str> {
         self.limit_names.get(index)?.as_deref()
+    }
+
+    /// The period of the limit at `index` (from 0), if it has one.
+    pub fn period(&self, index: usize) -> Option<&Period> {
+        self.periods.get(index)?.as_deref()
     }
 
     /// The value of the item at `index` (from 0), after any rounding. Panics if there is no such item.

@@ -2,7 +2,7 @@
 
 use super::builder::check_entries;
 use super::entry::Place;
-use super::{Builder, Error, Goal, Item, Limit, Problem, Result, Text, excerpt, text};
+use super::{Builder, Error, Goal, Item, Limit, Period, Problem, Result, Text, excerpt, text};
 
 /// A value of the tree.
 pub(crate) trait Node: Sized {
@@ -46,7 +46,7 @@ pub(crate) trait List {
 pub(crate) const MOST_FIELDS: usize = 64;
 const PROBLEM_FIELDS: [&str; 6] = ["version", "title", "goal", "cyclic", "items", "limits"];
 const ITEM_FIELDS: [&str; 6] = ["value", "copies", "from", "to", "size", "name"];
-const LIMIT_FIELDS: [&str; 7] = ["min", "max", "from", "to", "name", "items", "weights"];
+const LIMIT_FIELDS: [&str; 8] = ["min", "max", "from", "to", "name", "items", "weights", "period"];
 
 /// The problem, and whether its items or limits came as columns of arrays.
 pub(crate) fn read<N: Node>(root: &N) -> Result<(Problem, bool)> {
@@ -253,10 +253,10 @@ fn item<N: Node>(entry: Entry<N, 6>, place: Place) -> Result<Item> {
 }
 
 #[inline]
-fn limit<N: Node>(entry: Entry<N, 7>, place: Place) -> Result<Limit> {
+fn limit<N: Node>(entry: Entry<N, 8>, place: Place) -> Result<Limit> {
     match entry {
         Entry::Numbers([min, max, from, to]) => Ok(Limit { min, max, from, to, ..Limit::BLANK }),
-        Entry::Fields([min, max, from, to, name, items, weights]) => Ok(Limit {
+        Entry::Fields([min, max, from, to, name, items, weights, period]) => Ok(Limit {
             name: name_of(name, place)?,
             min: number(min, place, "min")?,
             max: number(max, place, "max")?,
@@ -264,6 +264,7 @@ fn limit<N: Node>(entry: Entry<N, 7>, place: Place) -> Result<Limit> {
             to: number(to, place, "to")?,
             items: listed(items, place, "items")?,
             weights: listed(weights, place, "weights")?,
+            period: Period::read(period, place)?,
         }),
     }
 }
@@ -324,7 +325,7 @@ fn number<N: Node>(view: View<N>, place: Place, field: &str) -> Result<Option<f6
     Err(place.error(field, fault))
 }
 
-fn string<N: Node>(view: View<N>) -> std::result::Result<Option<String>, fn(&str) -> Text> {
+pub(super) fn string<N: Node>(view: View<N>) -> std::result::Result<Option<String>, fn(&str) -> Text> {
     match view {
         View::Absent => Ok(None),
         View::Text(words) => Ok(Some(words)),

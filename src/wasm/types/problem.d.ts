@@ -23,6 +23,19 @@ export interface Limit {
   items?: ArrayLike<number>;
   /** Beside `items`, and as long: whole numbers, 1 or more, that replace the sizes in this limit. */
   weights?: ArrayLike<number>;
+  period?: Period;
+}
+
+/** A whole number; or a day (`"2026-07-01"`, `"Mon"`), a time (`"09:30"`, or `"25:00"` on the next day), or both with a space between. */
+export type Instant = number | string;
+
+/** The stretch of time that a limit stands for. It is for charts and plans, and changes no answer. */
+export interface Period {
+  start: Instant;
+  /** The first instant after it, spelled as `start` is. A day or a number needs none. */
+  end?: Instant;
+  /** Whose capacity it is, such as a type of room. */
+  group?: string;
 }
 
 /** One field of every item or limit. `null` leaves the field out of that entry. */
@@ -47,6 +60,7 @@ export interface LimitColumns {
   to?: Column<number>;
   items?: Column<ArrayLike<number>>;
   weights?: Column<ArrayLike<number>>;
+  period?: Column<Period>;
 }
 
 export interface Problem {

@@ -70,12 +70,16 @@ const GOAL: Kind = {
   wanted: { en: '"max" or "min"', ru: '"max" или "min"' },
 };
 const OBJECT: Kind = { accepts: isRecord, wanted: { en: "an object {…}", ru: "объект {…}" } };
+const PERIOD: Kind = {
+  accepts: (value) => isRecord(value) && isGiven(value["start"]),
+  wanted: { en: 'an object such as {"start": "2026-07-01"}', ru: 'объект вида {"start": "2026-07-01"}' },
+};
 const LIST: Kind = { accepts: isList, wanted: { en: "a list […]", ru: "список […]" } };
 const ENTRIES: Kind = { accepts: (value) => isList(value) || isRecord(value), wanted: LIST.wanted };
 
 const PROBLEM_FIELDS: Fields = { version: VERSION, title: TEXT, goal: GOAL, cyclic: SWITCH, items: ENTRIES, limits: ENTRIES };
 const ITEM_FIELDS: Fields = { value: NUMBER, name: TEXT, copies: COPIES, size: NUMBER, from: NUMBER, to: NUMBER };
-const LIMIT_FIELDS: Fields = { name: TEXT, min: NUMBER, max: NUMBER, from: NUMBER, to: NUMBER, items: NUMBERS, weights: WEIGHTS };
+const LIMIT_FIELDS: Fields = { name: TEXT, min: NUMBER, max: NUMBER, from: NUMBER, to: NUMBER, items: NUMBERS, weights: WEIGHTS, period: PERIOD };
 
 function expected(path: string, { wanted }: Kind): InputError {
   return new InputError({ en: `${path}: expected ${wanted.en}.`, ru: `${path}: ожидается ${wanted.ru}.` });

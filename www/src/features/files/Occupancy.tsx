@@ -5,7 +5,8 @@ import { formatNumber, lang } from "../../i18n";
 import { problem } from "../../session/work";
 import { selection } from "../../session/selection";
 import { useSize } from "../../ui/useSize";
-import { calendarOf, periodLabel, ticksOf, type Calendar } from "./calendar";
+import { periodLabel, ticksOf } from "../../i18n/calendar";
+import { calendarOf, type Calendar } from "../../model/periods";
 import "./occupancy.css";
 import { t } from "./occupancy-strings";
 
@@ -21,7 +22,7 @@ const calendar = computed(() => calendarOf(limits.value));
 
 export function Occupancy() {
   const [periods, used, prices] = [calendar.value, selection.value?.used, selection.value?.prices];
-  return periods && used && prices ? <Chart key={periods} periods={periods} used={used} prices={prices} /> : null;
+  return periods?.blocks.length === 1 && used && prices ? <Chart key={periods} periods={periods} used={used} prices={prices} /> : null;
 }
 
 interface Series {
@@ -33,7 +34,7 @@ interface Series {
 function Chart({ periods, used, prices }: Series) {
   const box = useRef<HTMLDivElement>(null);
   const width = useSize(box)?.width ?? 0;
-  const { cuts } = periods;
+  const { cuts } = periods.blocks[0]!;
   const last = cuts.length - 2;
   const [cursor, setCursor] = useState(() => Array.from(prices).reduce((best, price, k) => (Math.abs(price) > Math.abs(prices[best]!) ? k : best), 0));
   const { drawing, x, useY, priceY, height } = useMemo(() => draw({ periods, used, prices }, width), [periods, used, prices, width, lang.value]);
@@ -52,10 +53,10 @@ function Chart({ periods, used, prices }: Series) {
     setCursor(Math.min(last, Math.max(0, cursor + move)));
   };
 
-  const { name = "", max } = limits.value[cursor] ?? {};
+  const { max } = limits.value[cursor] ?? {};
   const [held, price] = [used[cursor] ?? 0, prices[cursor] ?? 0];
   const hasPrices = prices.length > 0;
-  const [when, ...facts] = [periodLabel(name, true), t.held(held, max), ...(hasPrices ? [t.priced(price)] : [])];
+  const [when, ...facts] = [periodLabel(periods, cuts[cursor]!, cuts[cursor + 1]!), t.held(held, max), ...(hasPrices ? [t.priced(price)] : [])];
   const middle = (x(cuts[cursor]!) + x(cuts[cursor + 1]!)) / 2;
   return (
     <section class="occupancy" aria-labelledby="occupancy-title">
@@ -103,7 +104,7 @@ function roundUp(number: number): number {
 
 /** All that does not move with the cursor. */
 function draw({ periods, used, prices }: Series, width: number) {
-  const { cuts } = periods;
+  const { cuts } = periods.blocks[0]!;
   const hasPrices = prices.length > 0;
   const height = (hasPrices ? PRICE : USE).bottom + DATES_HEIGHT;
   const capacities = limits.value.map(({ max }) => max);
@@ -128,7 +129,7 @@ function draw({ periods, used, prices }: Series, width: number) {
   // Where periods are wide enough to tell apart, a day's label stands under its middle.
   const dayWidth = x(cuts[1]!) - x(cuts[0]!);
   const nudge = periods.hasTimes ? 0 : dayWidth / 2;
-  const ticks = ticksOf(periods, Math.max(2, (width - left) / TICK_SPACING)).filter(({ at }) => x(at) + nudge < width - TICK_SPACING / 4);
+  const ticks = ticksOf(periods, cuts[0]!, cuts.at(-1)!, Math.max(2, (width - left) / TICK_SPACING)).filter(({ at }) => x(at) + nudge < width - TICK_SPACING / 4);
 
   const drawing = (
     <>

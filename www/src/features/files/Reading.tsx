@@ -2,7 +2,7 @@
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Answer, Preview } from "#wasm";
 import { say } from "../../i18n";
-import { periodLabel } from "./calendar";
+import { datesInWords } from "../../i18n/calendar";
 import { Capacity } from "./Capacity";
 import { conditionsOf, dropRules, take } from "./choices";
 import { Answers, Remarks, sortOut, type Remark } from "./Decisions";
@@ -62,7 +62,7 @@ function Summary({ preview: { summary, items, limits, periods } }: { preview: Pr
     <div class="files-summary">
       <p><strong>{head}</strong></p>
       {rest.length > 0 && <p>{rest.join("; ")}</p>}
-      {periods && <p class="hint">{t.span(periods.count, periodLabel(periods.first), periodLabel(periods.last))}</p>}
+      {periods && <p class="hint">{t.span(periods.count, datesInWords(periods.first), datesInWords(periods.last))}</p>}
     </div>
   );
 }

@@ -3,7 +3,7 @@
 use super::clock::Scale;
 use crate::formats::read::sheet::{DAY, date_name, time_name};
 use crate::formats::read::spot::Spot;
-use crate::problem::{Code, Result, text};
+use crate::problem::{Code, Instant, Period, Result, text};
 use std::ops::Range;
 
 const MOST_NUMBERED_PERIODS: i64 = 1_000_000;
@@ -77,6 +77,19 @@ impl Axis {
     /// Periods that are numbered from 1 go by their limits' own numbers.
     pub fn needs_names(&self) -> bool {
         self.scale != Scale::Numbers || self.cuts.first() != Some(&1)
+    }
+
+    pub fn period(&self, period: usize) -> Period {
+        let instant = |tick: i64| match self.scale {
+            Scale::Numbers => Instant::Number(tick),
+            Scale::Days => Instant::Text(date_name(tick)),
+            Scale::Times => Instant::Text(time_name(tick)),
+            Scale::DatedTimes => {
+                Instant::Text(format!("{} {}", date_name(tick.div_euclid(DAY)), time_name(tick.rem_euclid(DAY))))
+            }
+        };
+        let end = matches!(self.scale, Scale::Times | Scale::DatedTimes).then(|| instant(self.cuts[period + 1]));
+        Period { start: instant(self.cuts[period]), end, group: None }
     }
 
     /// `7`, `2026-07-01`, `09:00–10:30` or `2026-07-01 09:00–10:30`.

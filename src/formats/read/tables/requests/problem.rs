@@ -8,7 +8,7 @@ use crate::formats::read::options::{ReadOptions, Role};
 use crate::formats::read::preview::{Periods, Preview};
 use crate::formats::read::sheet::Row;
 use crate::formats::read::spot::Tally;
-use crate::problem::{Builder, Goal, Item, Limit, MOST_TOTAL, Problem, Result, excerpt, text};
+use crate::problem::{Builder, Goal, Item, Limit, MOST_TOTAL, Period, Problem, Result, excerpt, text};
 use std::collections::HashMap;
 
 /// One entry of each list for each request.
@@ -79,11 +79,12 @@ pub fn build(requests: &Requests, columns: &Columns, options: &ReadOptions, prev
     )));
     for (Group { name, axis }, capacities) in groups.iter().zip(capacities) {
         for (period, capacity) in capacities.into_iter().enumerate() {
+            let when = is_timed.then(|| Box::new(Period { group: name.map(str::to_owned), ..axis.period(period) }));
             let name = match name.map(excerpt) {
                 Some(name) if is_timed => Some(format!("{name}: {}", axis.name(period))),
                 name => name.or_else(|| axis.needs_names().then(|| axis.name(period))),
             };
-            builder.limit(Limit { name, ..Limit::at_most(capacity) })?;
+            builder.limit(Limit { name, period: when, ..Limit::at_most(capacity) })?;
         }
     }
     builder.finish(options.goal.unwrap_or(Goal::Max))
