@@ -23,7 +23,7 @@ test("the options reach the reader", () => {
   assert.deepEqual(read({ columns, capacity: 1 }).items, [{ value: 1.5, from: 1, to: 2 }]);
   assert.equal(read({ columns: { ...columns, value: false }, capacity: 1 }).items[0].value, 1);
   for (const capacity of [[3, 4], Uint8Array.of(3, 4), "3,4", "2026-01-01=3, 2026-02-02=4"]) {
-    assert.deepEqual(read({ columns, capacity }).limits, [{ name: "2026-02-01", max: 3 }, { name: "2026-02-02", max: 4 }]);
+    assert.deepEqual(read({ columns, capacity }).limits, [{ name: "2026-02-01", max: 3, period: { start: "2026-02-01" } }, { name: "2026-02-02", max: 4, period: { start: "2026-02-02" } }]);
   }
 });
 

@@ -7,7 +7,8 @@ import { isUnlimited, mapParsed, parseCopies, parseCount, parseNumber, refuse, s
 export type List = "items" | "limits";
 
 /** An item or a limit. */
-export type Entry = Partial<PlainItem & PlainLimit>;
+/** The form shows no period, and every edit keeps it. */
+export type Entry = Partial<PlainItem & Omit<PlainLimit, "period">>;
 
 export interface Field {
   readonly key: Exclude<keyof Entry, "weights">;
