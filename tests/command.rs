@@ -83,6 +83,30 @@ fn flags_choose_the_columns_and_the_output_keeps_them() {
 }
 
 #[test]
+fn the_reading_is_told_before_an_error_and_names_the_flags_that_change_it() {
+    let ran = ladder("solve files/export.csv", "");
+    let lines: Vec<&str> = ran.err.lines().collect();
+    assert!(
+        lines[0].starts_with("read: 4 requests, from “Start date”") && lines[lines.len() - 1].starts_with("error: ")
+    );
+    assert!(
+        ran.err.contains("1 of 4. (Otherwise: --skip Status=Cancelled)") && !ran.err.contains("found: "),
+        "{}",
+        ran.err
+    );
+
+    let ran = ladder(
+        "solve files/export.csv --by Listing --capacity Flat=3,Loft=2 --size Nights --skip Status=Cancelled --explain",
+        "",
+    );
+    assert!(ran.out.starts_with("Optimal total: 420\n"), "{}{}", ran.out, ran.err);
+    assert!(ran.err.contains("found: “End date” is the end") && ran.err.contains("told: Left out"), "{}", ran.err);
+
+    let ran = ladder("solve - --capacity 1", "from,to,it's $HOME\n1,2,3");
+    assert!(ran.err.contains(r"(Otherwise: --value 'it'\''s $HOME')"), "{}", ran.err);
+}
+
+#[test]
 fn steps_show_the_bound_falling_to_the_optimum() {
     let ran = ladder("steps cases/paper.json", "");
     let bounds: Vec<&str> = ran.out.lines().skip(1).take(2).map(|line| line[12..28].trim()).collect();

@@ -104,6 +104,8 @@ fn a_heading_means_what_all_its_words_say() {
         assert_eq!(asked(file(heading), &one()), format!("value {heading}, rate {heading}"));
     }
     assert_eq!(asked(file("Commission amount"), &one()), "value Commission amount, rate Commission amount, value none");
+    let both = "arrival,nights,Price,Grand total\n1,2,100,200";
+    assert_eq!((total(both, &one()), offered(both, &one())), (200.0, vec!["value Price".to_owned()]));
     assert!(refusal(file("Monthly rate"), &one()).contains("unit"));
     assert_eq!(total("arrival;nights;guests;Price per person per night\n2027-07-01;2;3;50", &one()), 300.0);
     assert_eq!(total("Guest,Arrival,Departure,Price\n,,,per night\nA,2027-07-12,2027-07-14,10", &one()), 20.0);
@@ -188,6 +190,12 @@ fn a_custom_of_time_is_said_and_a_doubt_is_asked() {
             "date;start;end;value\n13.07.2027;{from};{to};5\n13.07.2027;{next};{to};6\n14.07.2027;{from};{to};1"
         );
         assert_eq!((total(&file, &one()), offered(&file, &one())), (7.0, vec!["periods numbers".to_owned()]));
+    }
+    let slots = problem("from,to\n09:00,11:00\n11:00,13:00\n13:00,15:00", &one());
+    for file in
+        ["note,time\na,9-11am\nb,11-1pm\nc,1:00-3:00 PM", "start,duration\n9:00,1h 60m\n11:00,120m\n13:00,2 hours"]
+    {
+        assert_eq!(problem(file, &one()), slots, "{file}");
     }
     let bare = "start,minutes,value\n930,45,5\n1000,30,6";
     assert_eq!(asked(bare, &one()), "periods times, periods numbers");

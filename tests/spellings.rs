@@ -457,7 +457,7 @@ fn tableaux() {
                 .collect::<Vec<_>>(),
         ];
         let (mut values, mut routes, forbidden) = (Vec::new(), vec![Vec::new(); m + n], random.pick(&["", "-", "M"]));
-        for i in 0..m {
+        for (i, &amount) in amounts[..m].iter().enumerate() {
             let mut row = vec![name('F', i)];
             for k in 0..n {
                 let cost = Some(cents(random)).filter(|_| i == 0 || k == 0 || random.below(4) > 0);
@@ -465,7 +465,7 @@ fn tableaux() {
                 values.extend(cost.map(|cost| cost as f64 / 100.0));
                 [i, m + k].iter().filter(|_| cost.is_some()).for_each(|&limit| routes[limit].push(values.len()));
             }
-            table.push(row.into_iter().chain([style.number(100 * amounts[i])]).collect());
+            table.push(row.into_iter().chain([style.number(100 * amount)]).collect());
         }
         table.push(
             [demand.to_owned()]

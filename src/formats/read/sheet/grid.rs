@@ -110,7 +110,12 @@ impl Grid {
     }
 
     pub(super) fn merge(&mut self, areas: impl IntoIterator<Item = Area>) -> Result<()> {
+        // Each row under a merged cell repeats its text, so a small file could unfold into a huge problem.
+        let mut room = MOST_FILE_BYTES;
         for Area { lines, columns } in areas {
+            let length = self.on_line(*lines.start()).map_or(0, |row| row.get(*columns.start()).text.len());
+            let rows = lines.end().saturating_sub(*lines.start()).min(self.len());
+            room = room.checked_sub(length.saturating_mul(rows)).ok_or_else(too_large)?;
             if self.merged.len().saturating_add(columns.end().saturating_sub(*columns.start())) > MOST_ROWS {
                 return Err(too_many_cells());
             }

@@ -18,7 +18,7 @@ pub use delimited::delimited;
 #[cfg(feature = "wasm")]
 pub use delimited::tabbed;
 pub use grid::{Cell, Grid, Row};
-pub use moment::{Moment, SERIAL_DATES, moment_name, split_range};
+pub use moment::{Moment, SERIAL_DATES, moment_name, shares_meridiem, split_range};
 pub use number::{Numbers, any_number, currency_of, is_number, shown_digits};
-pub use time::{DAY, bare_time, clock, iso_duration, time_name};
+pub use time::{DAY, bare_time, clock, iso_duration, time_name, worded_duration};
 pub use words::{TOTALS, is_among, is_dash, mentions, same_text, words};

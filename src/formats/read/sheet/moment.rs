@@ -1,7 +1,7 @@
 //! Periods as people spell them: whole numbers, dates, times of day, and dates with times.
 
 use super::date::{Date, date_name, day_number};
-use super::time::{DAY, time_name, time_of_day};
+use super::time::{DAY, bare_time, time_name, time_of_day};
 use super::words::fold;
 use crate::formats::read::options::DateOrder;
 
@@ -34,6 +34,9 @@ impl Moment {
             // 20260701 is a date.
             let date = (19_000_101..22_000_101).contains(&whole).then(|| Date::parse(text)).flatten();
             return Some(date.map_or(Self::Number(whole), on));
+        }
+        if text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b'/' | b'-')) {
+            return Date::parse(text).map(on);
         }
         // 20260701T093000 is ISO 8601 too.
         if matches!(
@@ -96,7 +99,15 @@ pub fn split_range(text: &str) -> Option<[&str; 2]> {
     (text.len() <= MOST_BYTES).then_some(())?;
     let places = MARKS.iter().flat_map(|mark| text.match_indices(mark));
     let mut halves = places.map(|(place, mark)| [text[..place].trim(), text[place + mark.len()..].trim()]);
-    halves.find(|&[start, end]| is_period(start) && is_period(end))
+    halves.find(|&[start, end]| (is_period(start) || shares_meridiem([start, end])) && is_period(end))
+}
+
+/// Whether the am or pm of the end stands for the start too, as in `9-11am`.
+pub fn shares_meridiem([start, end]: [&str; 2]) -> bool {
+    let has_meridiem = |text: &str| text.trim_end_matches('.').ends_with(['m', 'M']);
+    has_meridiem(end)
+        && !has_meridiem(start)
+        && (start.contains(':') || (start.len() <= 5 && bare_time(start).is_some()))
 }
 
 /// `2026-07-01`, or `2026-07-01 09:30`, from the seconds since the calendar's start.

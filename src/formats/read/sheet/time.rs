@@ -67,6 +67,20 @@ pub fn clock(text: &str) -> Option<i64> {
     Some(i64::from(hours.parse::<u32>().ok()?) * 3600 + sixtieths(minutes)? * 60 + sixtieths(seconds)?)
 }
 
+/// The seconds in `1h 30m`, `45m` or `2 hours 15 minutes`.
+pub fn worded_duration(text: &str) -> Option<i64> {
+    let term = |text, units: &[&str]| {
+        let (number, rest) = leading_number(text, 1..=4)?;
+        Some((
+            number,
+            units.iter().find_map(|unit| rest.trim_start().strip_prefix(unit))?.trim_start_matches([' ', '.']),
+        ))
+    };
+    let (hours, rest) = term(text, &["hours", "hour", "hrs", "hr", "h", "Std", "ч"]).unwrap_or((0, text));
+    let (minutes, rest) = term(rest, &["minutes", "mins", "min", "m", "Min", "мин"])?;
+    rest.is_empty().then_some(hours * 3600 + minutes * 60)
+}
+
 /// The seconds in an ISO 8601 duration with no months or years, such as `P2D` or `PT1H30M`.
 pub fn iso_duration(text: &str) -> Option<i64> {
     let body = text.trim_start_matches('+').strip_prefix('P')?;

@@ -112,7 +112,11 @@ impl<'a> Frame<'a> {
         if candidates.len() > 1 && counts_up(candidates[0]) && !names_values(&label(candidates[0])) {
             remarks.extend(names.replace(candidates.remove(0)));
         }
-        let is_answer = |&row: &Row| !names_values(&label(row)) && gives_the_sums(row, &limits, columns.clone());
+        let is_unsolved =
+            |row: Row| row.cells().filter(|cell| columns.contains(&cell.column)).all(|cell| cell.text == "0");
+        let is_answer = |&row: &Row| {
+            !names_values(&label(row)) && (is_unsolved(row) || gives_the_sums(row, &limits, columns.clone()))
+        };
         if let Some(place) = candidates.iter().position(is_answer).filter(|_| candidates.len() > 1) {
             skipped.add(candidates[place].line);
             answer = Some(candidates.remove(place));

@@ -6,7 +6,7 @@ use super::columns::{Columns, FREE_BY_CUSTOM, Grounds, HELD_BY_CUSTOM, Measure, 
 use crate::formats::read::decision::{Answer, Decision, Topic};
 use crate::formats::read::options::{ReadOptions, Role, Unit};
 use crate::formats::read::preview::{Preview, Source};
-use crate::formats::read::sheet::{Cell, DAY, Moment, Numbers, Row, clock, is_dash};
+use crate::formats::read::sheet::{Cell, DAY, Moment, Numbers, Row, clock, is_dash, worded_duration};
 use crate::formats::read::spot::Tally;
 use crate::problem::{Result, excerpt, text};
 use std::ops::Range;
@@ -105,10 +105,11 @@ fn set_ends(
             }
             span.end += DAY;
         } else if span.end < span.start {
-            return Err(end.cell(row).error(text!(
+            let (mut own, mut other) = (String::new(), String::new());
+            return Err(Cell { text: end.text(row, &mut own), ..end.cell(row) }.error(text!(
                 "is before the start, “{start}”. Mend one of the two.",
                 "раньше начала, «{start}». Исправьте одно из двух.",
-                start = excerpt(start.cell(row).text)
+                start = excerpt(start.text(row, &mut other))
             )));
         }
     }
@@ -287,7 +288,7 @@ impl<'a> Lengths<'a, '_> {
 
     fn ticks(&mut self, cell: Cell<'a>) -> Result<i64> {
         let timed = self.clock.is_timed();
-        if let Some(seconds) = clock(cell.text).filter(|_| timed) {
+        if let Some(seconds) = timed.then(|| clock(cell.text).or_else(|| worded_duration(cell.text))).flatten() {
             return Ok(seconds);
         }
         let digits = cell.text.trim_end_matches(|c: char| !c.is_ascii_digit());

@@ -62,7 +62,7 @@ ideas! {
     EARNINGS: "earnings payout payment sales benefit charge charges заработок выплата einkunfte einnahmen auszahlung verdienst ganancias revenus \
                gains ganhos rendimentos guadagni guadagno",
     RATE: "adr rate тариф ставка satz tarif tarifa tariffa diaria",
-    COST: "cost score kosten coste costo cout custo",
+    COST: "cost score pay wage wages lohn salario salaire kosten coste costo cout custo",
     WEIGHT: "weight вес gewicht peso poids",
     SIZE: "size размер grosse groesse tamano taille tamanho dimensione",
     PER: "per each nightly daily hourly weekly monthly за в почасовая pro je por par",
@@ -90,7 +90,7 @@ ideas! {
              гостей взрослых мест personen gaste erwachsene platze teilnehmer personas huespedes adultos plazas personnes \
              voyageurs adultes pessoas hospedes lugares persone ospiti adulti posti",
     QUANTITY: "quantity qty units demand load volume needed required штук объем menge cantidad unidades quantite quantidade \
-               qtd quantita",
+               qtd quantita einheiten unites unita",
     COUNT: "count qty quantity кол количество число anzahl anz cantidad nombre nb nbre quantidade qtd",
     NUMBER: "no num number nr n номер nummer numero",
     KIND: "type category class тип категория typ art kategorie tipo categoria categorie tipologia",

@@ -73,8 +73,8 @@ const RULES: [(Sense, u8, [Ideas; 2], Ideas); 31] = {
         (Plays(Length), 1, [TIME, TOTAL], 0),
         (Plays(Date), 2, [WEEK; 2], 0),
         (Sense::Time, 0, [TIME | HOUR; 2], EVENT),
-        (Plays(Size), 0, [ROOMS; 2], MANY | QUANTITY | BOOKING),
-        (Plays(Size), 0, [ROOM, COUNT], 0),
+        (Plays(Size), 0, [ROOMS; 2], MANY | QUANTITY | BOOKING | PER),
+        (Plays(Size), 0, [ROOM, COUNT | QUANTITY], PER),
         (Plays(Size), 1, [SIZE; 2], BOOKING | EVENT | NAME),
         (Plays(Size), 1, [WEIGHT; 2], NAME | TOTAL),
         (Plays(Name), 0, [NAME | GUEST; 2], BOOKING | EVENT | ALL),
@@ -138,7 +138,13 @@ impl Meaning {
         // Of a total, a price and a cost in one table, the total is the likeliest to be what a request is worth.
         let rank = match () {
             () if is_rate => 30,
-            () if gist.has(beside | EARNINGS | RATE) => 35 - u8::from(gist.has(TOTAL)),
+            () if gist.has(beside | EARNINGS | RATE) => {
+                if gist.has(TOTAL) {
+                    15
+                } else {
+                    35
+                }
+            }
             () if gist.has(VALUE) && !gist.has(TOTAL) => 1,
             () if gist.has(TOTAL | REVENUE) => 10,
             () if gist.has(PRICE | AMOUNT) => 20,

@@ -65,7 +65,16 @@ fn value(columns: &Columns, preview: &mut Preview) -> Result<Option<Pick>> {
         return Err(preview
             .ask(columns.spot(field).error(fault), [Role::Value, Role::Rate].map(|role| columns.answer(field, role))));
     }
-    let grounds = if field.meaning.loose || (field.has(COST) && !field.has(TOTAL) && role == Role::Value) {
+    // Beside a rate, a value is plainly the whole; beside another value, it is only the likelier.
+    let rivals = found[1..].iter().filter(|rival| rival.meaning.is(Role::Value) && !rival.has(COST));
+    let rivals: Vec<Answer> = rivals.take(3).map(|rival| columns.answer(rival, Role::Value)).collect();
+    let grounds = if !rivals.is_empty() {
+        let said = text!(
+            "Of the columns that could give the value, “{name}” is taken.",
+            "Из столбцов, в которых может быть ценность, взят «{name}»."
+        );
+        Grounds::Custom(said, rivals)
+    } else if field.meaning.loose || (field.has(COST) && !field.has(TOTAL) && role == Role::Value) {
         let said =
             text!("“{name}” is taken as what a whole request is worth.", "«{name}» считается ценностью всей заявки.");
         Grounds::Custom(said, vec![columns.answer(field, Role::Rate), no_value()])
