@@ -96,7 +96,7 @@ fn the_reading_is_told_before_an_error_and_names_the_flags_that_change_it() {
     );
 
     let ran = ladder(
-        "solve files/export.csv --by Listing --capacity Flat=3,Loft=2 --size Nights --skip Status=Cancelled --explain",
+        "solve files/export.csv --by Listing --capacity Flat=3,Loft=2 --size Nights --dates mdy --skip Status=Cancelled --explain",
         "",
     );
     assert!(ran.out.starts_with("Optimal total: 420\n"), "{}{}", ran.out, ran.err);

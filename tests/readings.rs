@@ -100,7 +100,7 @@ fn a_heading_means_what_all_its_words_say() {
     for (value, headings) in worth {
         headings.split('|').for_each(|heading| assert_eq!(total(file(heading), &one()), value, "{heading}"));
     }
-    for heading in ["Average price", "Price (2 night minimum)", "Price per fortnight"] {
+    for heading in ["Average price", "avg_price_per_room", "Price (2 night minimum)", "Price per fortnight"] {
         assert_eq!(asked(file(heading), &one()), format!("value {heading}, rate {heading}"));
     }
     assert_eq!(asked(file("Commission amount"), &one()), "value Commission amount, rate Commission amount, value none");
@@ -137,7 +137,7 @@ fn a_size_is_taken_from_a_heading_that_plainly_means_one() {
 
 #[test]
 fn values_and_weights_alone_are_a_knapsack() {
-    let file = "item,weight,value\nmap,0.5,4\nstove,2.25,9\nrope,0.75,6\nTotal,3.5,19";
+    let file = "item,weight,value\nmap,0.5,4\nstove,2.25,9\nSubtotal,2.75,13\nrope,0.75,6\nTotal,3.5,19";
     assert_eq!((total(file, &plain().capacity(3)), total(file, &plain().capacity(2))), (15.0, 10.0));
 }
 
@@ -197,6 +197,7 @@ fn a_custom_of_time_is_said_and_a_doubt_is_asked() {
     {
         assert_eq!(problem(file, &one()), slots, "{file}");
     }
+    assert!(read(b"Name,Mon,Tue\nAnn,09:00-17:00,OFF\nBen,10:00-18:00,OFF\nCy,OFF,9:00-12:00", &one()).is_err());
     let bare = "start,minutes,value\n930,45,5\n1000,30,6";
     assert_eq!(asked(bare, &one()), "periods times, periods numbers");
     assert_eq!(
@@ -240,7 +241,7 @@ fn currencies_are_not_mixed() {
 #[test]
 fn rows_are_chosen_and_grouped() {
     assert_eq!((problem(EXPORT, &one()).item_count(), total(EXPORT, &one())), (4, 1300.0));
-    assert_eq!(offered(EXPORT, &one()), ["by Listing", "skip Status=Cancelled"]);
+    assert_eq!(offered(EXPORT, &one()), ["by Listing", "value Gross earnings", "skip Status=Cancelled"]);
     assert_eq!(total(EXPORT, &one().skip("status=cancelled")), 330.0);
     assert_eq!(
         total(EXPORT, &one().only("Guest=Ben").only("Guest=Dev").only("Guest=Ada").only("Status=Confirmed")),
@@ -320,7 +321,7 @@ fn a_zipped_file_is_read_as_itself() {
 fn a_calendar_is_a_table_of_its_events() {
     let table = "name;start;end\nPlanning, with a name that is folded;2027-07-13 09:00;2027-07-13 10:30\n\
                  Review;2027-07-13 10:00;2027-07-13 11:00\nOpen day;2027-07-14;2027-07-15";
-    for calendar in [CALENDAR.to_owned(), CALENDAR.replace('\n', "\r\n")] {
+    for calendar in [CALENDAR.to_owned(), CALENDAR.replace('\n', "\r\n"), CALENDAR.replace("EVENT", "EVENT ")] {
         assert_eq!(problem(calendar, &one()), problem(table, &one()));
     }
     let weekly = CALENDAR.replace("SUMMARY:Review", "RRULE:FREQ=WEEKLY;COUNT=3");
@@ -342,7 +343,12 @@ fn a_solver_sheet_is_read_without_its_sums_and_its_answer() {
     assert_eq!(asked(",early,late\nwage,3,5\nnoon,1,1,>=,1", &plain()), "goal max, goal min");
     assert_eq!(total("From,To,early,late\n,cost,3,5\n06:00,10:00,x,,>=,1\n10:00,14:00,x,x,>=,2", &plain()), 8.0);
     assert_eq!(total("a b c\nvalue 4 6 7\nweight 3 4 5 <= 8", &plain()), 11.0);
-    for shifted in ["a,b,c\nvalue,4,6,7\nweight,3,4,5,<=,8", "4,6\n3,4,5,<=,8", "max 4 6 7\n1 1 0 <= 1\n0 1 1 <= 1"] {
+    for shifted in [
+        "a,b,c\nvalue,4,6,7\nweight,3,4,5,<=,8",
+        "4,6\n3,4,5,<=,8",
+        ",a,b\nvalue,4,6\nF1,1,1,<=,1\n,<=,<=\ntotal,1,0",
+        "max 4 6 7\n1 1 0 <= 1\n0 1 1 <= 1",
+    ] {
         assert!(read(shifted.as_bytes(), &plain()).is_err(), "{shifted}");
     }
 }

@@ -33,7 +33,7 @@ pub fn grid(text: &str) -> Result<Grid> {
         if starts_with(words, "BEGIN:VEVENT") && open.is_none() {
             (open, parts) = (Some((line, place)), 0);
         } else if let Some((line, start)) = open.take_if(|_| starts_with(words, "END:VEVENT")) {
-            let event = unfold(&text[start..end]);
+            let event: String = unfold(&text[start..end]).lines().flat_map(|line| [line.trim_end(), "\n"]).collect();
             let nested = parts.max(event.matches("BEGIN:").count());
             let parsed = (nested <= MOST_PARTS).then(|| read_calendar_simple(&event).ok()).flatten();
             let cells = parsed.as_ref().and_then(|events| cells(events.first()?)).ok_or_else(|| {

@@ -44,6 +44,17 @@ impl<'a> Frame<'a> {
         }
         let others: Vec<Row> =
             grid.rows().filter(|row| limits.binary_search_by_key(&row.line, |limit| limit.row.line).is_err()).collect();
+        let is_sign = |cell: &Cell| Sense::strip(cell.text).is_some_and(|(_, rest)| rest.is_empty());
+        let across = grid.rows().find_map(|row| {
+            row.cells().filter(is_sign).nth(1).filter(|_| row.cells().filter(|&cell| is_numeric(cell)).count() < 2)
+        });
+        if let Some(cell) = across {
+            let fault = text!(
+                "is one of a row of signs, so this sheet has limits on its columns too. Write each limit as a row, or name the cells and the layout of the table.",
+                "стоит в строке из знаков, то есть на листе есть ограничения и по столбцам. Запишите каждое ограничение строкой или укажите ячейки и вид таблицы."
+            );
+            return Err(cell.error(fault).at("cells"));
+        }
         let (labels, first) = label_columns(&limits, &others, sign)?;
         let mut frame = Self::sort(limits, &others, first..sign, preview)?;
         frame.labels = labels;

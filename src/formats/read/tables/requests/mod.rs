@@ -10,6 +10,7 @@ mod clock;
 mod columns;
 mod doubts;
 mod filter;
+mod lengths;
 mod order;
 mod periods;
 mod problem;

@@ -36,6 +36,7 @@ pub fn requests(grid: &Grid, columns: &Columns, options: &ReadOptions, preview: 
             payments.add(row.line);
         } else if (is_odd && is_dressing(row, columns, is_last))
             || (may_be_sum && is_last_sum(grid, &places, row, columns))
+            || is_named_sum(row, columns)
         {
             skipped.add(row.line);
         } else {
@@ -108,6 +109,12 @@ fn is_remark(row: Row, columns: &Columns, after_last: bool) -> bool {
         columns.pick(Role::Date).is_some() || columns.field(Role::Start).is_some_and(|field| field.contents.is_dated());
     row.cells().len() == 1
         && (text.starts_with('#') || (!is_unsplit && (after_last || (dated && Moment::parse(text).is_none()))))
+}
+
+/// In a plain knapsack, a row of sums lacks nothing that an item has. Only its name tells.
+fn is_named_sum(row: Row, columns: &Columns) -> bool {
+    let name = columns.pick(Role::Name).filter(|_| columns.pick(Role::Start).is_none()).map(|pick| pick.cell(row).text);
+    name.is_some_and(|name| !name.contains(' ') && !has_digit(name) && mentions(name, TOTALS))
 }
 
 /// A sum at the foot that could pass for a request: it has no start and no label, or in a plain knapsack it has a size.

@@ -1,18 +1,16 @@
 //! When each request starts and ends, in the ticks of the table's clock.
 
 use super::clock::{Clock, Moments, Scale, measure};
-use super::columns::lexicon::{DEPARTURE, Gist, NIGHTS};
-use super::columns::{Columns, FREE_BY_CUSTOM, Grounds, HELD_BY_CUSTOM, Measure, Pick, measure_in};
+use super::columns::lexicon::{DEPARTURE, NIGHTS};
+use super::columns::{Columns, FREE_BY_CUSTOM, Grounds, HELD_BY_CUSTOM, Measure, Pick};
+use super::lengths::{Lengths, ask_unit, check_measures, ticks_in};
 use crate::formats::read::decision::{Answer, Decision, Topic};
-use crate::formats::read::options::{ReadOptions, Role, Unit};
+use crate::formats::read::options::{ReadOptions, Role};
 use crate::formats::read::preview::{Preview, Source};
-use crate::formats::read::sheet::{Cell, DAY, Moment, Numbers, Row, clock, is_dash, worded_duration};
+use crate::formats::read::sheet::{Cell, DAY, Moment, Numbers, Row, clock};
 use crate::formats::read::spot::Tally;
 use crate::problem::{Result, excerpt, text};
 use std::ops::Range;
-
-/// No length is greater, which keeps every sum of ticks far from overflow.
-const MOST_TICKS: f64 = 1e15;
 
 pub struct Stays {
     pub clock: Clock,
@@ -40,8 +38,7 @@ impl Stays {
         let mut spans = starts.map(|start| start.map(|start| start..start)).collect::<Result<Vec<_>>>()?;
         check_measures(clock, columns)?;
         if let Some(pick) = columns.pick(Role::Length) {
-            let mut lengths =
-                Lengths { pick, clock, numbers, measure: measure(columns, Role::Length, options), known: None };
+            let mut lengths = Lengths::new(pick, clock, numbers, measure(columns, Role::Length, options));
             for (span, &row) in spans.iter_mut().zip(rows) {
                 span.end += lengths.of(row).map_err(|error| ask_unit(error, preview))?;
             }
@@ -179,7 +176,7 @@ fn holds_its_end(
         as_role(Role::End, text!("Free for the next request", "Свободен для следующей заявки")),
     ];
     if let Some(pick) = &columns.second_length {
-        let mut lengths = Lengths { pick, clock, numbers, measure: None, known: None };
+        let mut lengths = Lengths::new(pick, clock, numbers, None);
         // The rows whose lengths speak against a free end, and against a held one.
         let (mut against, mut compared) = ([Tally::default(); 2], 0);
         for (span, &row) in spans.iter().zip(rows).filter(|&(_, &row)| !pick.is_blank(row)) {
@@ -251,93 +248,4 @@ fn holds_its_end(
         preview.decide(Decision::custom(Topic::Periods, said).or([other]));
     }
     Ok(held)
-}
-
-/// Refuses a length or a rate whose unit does not fit the periods. Numbered periods fit any one unit.
-fn check_measures(clock: Clock, columns: &Columns) -> Result<()> {
-    let [length, rate] =
-        [Role::Length, Role::Rate].map(|role| columns.pick(role).and_then(|pick| Some((pick, columns.measure(pick)?))));
-    let wrong = if clock.scale == Scale::Numbers {
-        rate.filter(|&(_, unit)| length.is_some_and(|(_, other)| other != unit))
-    } else {
-        length.into_iter().chain(rate).find(|&(_, unit)| unit == Measure::Other)
-    };
-    wrong.map_or(Ok(()), |(pick, _)| Err(columns.spot(&columns.fields[pick.columns[0]]).error(text!(
-        "“{name}” names a unit that does not fit the periods. Give lengths and rates in weeks, days, hours or minutes, or with numbered periods in one unit.",
-        "«{name}» называет единицу, которая не подходит к периодам. Задайте длительность и тариф в неделях, сутках, часах или минутах, а при нумерованных периодах — в одной единице.",
-        name = columns.name(pick)
-    ))))
-}
-
-struct Lengths<'a, 'n> {
-    pick: &'a Pick,
-    clock: Clock,
-    numbers: &'a Numbers<'n>,
-    measure: Option<Measure>,
-    /// The last unit that stood in a cell.
-    known: Option<(&'a str, Option<Measure>)>,
-}
-
-impl<'a> Lengths<'a, '_> {
-    /// In ticks: `3`, `3 nights`, or with times of day also `1:30` and `1.5 h`. Of two columns, one may be empty.
-    fn of(&mut self, row: Row<'a>) -> Result<i64> {
-        let is_optional = self.pick.columns.len() > 1 && !self.pick.is_blank(row);
-        let cells = self.pick.columns.iter().map(|&column| row.seen(column));
-        cells.filter(|cell| !is_optional || !(cell.is_blank() || is_dash(cell.text))).map(|cell| self.ticks(cell)).sum()
-    }
-
-    fn ticks(&mut self, cell: Cell<'a>) -> Result<i64> {
-        let timed = self.clock.is_timed();
-        if let Some(seconds) = timed.then(|| clock(cell.text).or_else(|| worded_duration(cell.text))).flatten() {
-            return Ok(seconds);
-        }
-        let digits = cell.text.trim_end_matches(|c: char| !c.is_ascii_digit());
-        let unit = &cell.text[digits.len()..];
-        if !unit.is_empty() && self.known.is_none_or(|(known, _)| known != unit) {
-            self.known = Some((unit, measure_in(&Gist::of(unit))));
-        }
-        let fits = |&own: &Measure| {
-            own == Measure::Day
-                || (own != Measure::Other && timed)
-                || (own == Measure::Week && self.clock.scale == Scale::Days)
-        };
-        let own = self.known.filter(|_| !unit.is_empty()).and_then(|(_, own)| own).filter(fits);
-        let amount = Cell { text: if own.is_some() { digits } else { cell.text }, ..cell };
-        let amount = if timed { self.numbers.read(amount)? } else { self.numbers.count(amount)? as f64 };
-        let ticks = amount * ticks_in(own.or(self.measure), self.clock, cell)? as f64;
-        if !(0.0..=MOST_TICKS).contains(&ticks) {
-            return Err(
-                cell.error(text!("cannot be a length. Check it.", "не может быть длительностью. Проверьте это число."))
-            );
-        }
-        Ok(ticks.round() as i64)
-    }
-}
-
-fn ticks_in(measure: Option<Measure>, clock: Clock, cell: Cell) -> Result<i64> {
-    match (clock.scale, measure) {
-        (Scale::Days, Some(Measure::Week)) => Ok(7),
-        (Scale::Numbers | Scale::Days, _) => Ok(1),
-        (_, Some(Measure::Minute)) => Ok(60),
-        (_, Some(Measure::Hour)) => Ok(3600),
-        (_, Some(Measure::Day)) => Ok(DAY),
-        (_, Some(Measure::Week)) => Ok(7 * DAY),
-        (_, Some(Measure::Other) | None) => {
-            let fault = text!(
-                "has no unit, and the requests have times of day. Say whether this column goes by the minute, the hour or the day.",
-                "дано без единицы, а у заявок есть время суток. Укажите единицу этого столбца: минута, час или сутки."
-            );
-            Err(cell.error(fault).at("unit"))
-        }
-    }
-}
-
-fn ask_unit(error: crate::Error, preview: &mut Preview) -> crate::Error {
-    let units = [
-        (Unit::Minute, text!("Minutes", "Минуты")),
-        (Unit::Hour, text!("Hours", "Часы")),
-        (Unit::Day, text!("Days", "Сутки")),
-    ];
-    let answers = units.map(|(unit, label)| Answer::new(label, "unit", unit.to_string()));
-    if error.path() == Some("unit") { preview.ask(error, answers) } else { error }
 }

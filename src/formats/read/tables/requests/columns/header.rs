@@ -2,7 +2,7 @@
 
 use super::meaning::{Meaning, Sense};
 use crate::formats::read::options::{Column, ReadOptions, Role};
-use crate::formats::read::sheet::{Grid, Moment, Row, is_number, same_text};
+use crate::formats::read::sheet::{Grid, Moment, Row, is_number, same_text, split_range};
 
 /// A title and remarks may stand above the header, in this many rows.
 const SEARCHED_ROWS: usize = 50;
@@ -136,7 +136,10 @@ fn has_date(row: Row) -> bool {
 
 fn is_data(row: Row) -> bool {
     has_digit(row)
-        && row.cells().take(SEARCHED_CELLS).any(|cell| is_number(cell.text) || Moment::parse(cell.text).is_some())
+        && row
+            .cells()
+            .take(SEARCHED_CELLS)
+            .any(|cell| is_number(cell.text) || Moment::parse(cell.text).is_some() || split_range(cell.text).is_some())
 }
 
 fn is_words(row: Row) -> bool {

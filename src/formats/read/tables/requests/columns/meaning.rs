@@ -150,11 +150,8 @@ impl Meaning {
             () if gist.has(PRICE | AMOUNT) => 20,
             () => 40,
         };
-        let unclear = if is_rate || gist.has(PER) {
-            gist.partial
-        } else {
-            !whole && (gist.has(AVERAGE) || (gist.has(UNITS) && !gist.partial))
-        };
+        let hints_at_rate = gist.has(AVERAGE) || (gist.has(UNITS) && !gist.partial);
+        let unclear = (gist.partial && (is_rate || gist.has(PER))) || (hints_at_rate && !is_rate && !whole);
         let sense = Some(Sense::Plays(if is_rate { Role::Rate } else { Role::Value }));
         Self { sense, rank, loose: gist.partial, unclear, gist }
     }

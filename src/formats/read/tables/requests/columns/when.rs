@@ -7,6 +7,7 @@ use super::meaning::{Measure, Sense};
 use super::pairs;
 use crate::formats::read::options::Role;
 use crate::formats::read::preview::Preview;
+use crate::formats::read::sheet::Moment;
 use crate::formats::read::spot::Spot;
 use crate::problem::{Result, text};
 
@@ -181,7 +182,8 @@ fn start_from_date_or_time(columns: &mut Columns, preview: &mut Preview) -> Resu
 
 /// A column of cells such as `09:00–17:00` is both the start and the end.
 fn split_range(columns: &mut Columns) {
-    let is_range = |field: &&Field| field.contents.kind == Kind::Range;
+    // In a rota with a column for each day, no one column is the whole.
+    let is_range = |field: &&Field| field.contents.kind == Kind::Range && Moment::parse(&field.heading).is_none();
     let start = columns.pick(Role::Start).cloned();
     let free: Vec<usize> = columns.free().filter(is_range).map(|field| field.column).collect();
     let by_day = columns.field(Role::Start).is_some_and(|field| field.meaning.is(Role::Date))
