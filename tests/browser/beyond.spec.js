@@ -1,6 +1,6 @@
 // Problems beyond the convex class: typing them, drawing them, and what the page says of a search.
 import { readFile } from "node:fs/promises";
-import { cell, choice, expectNoSideScroll, expectSaved, paste, problemOnPage, startNew } from "./support/form.js";
+import { cell, choice, expectNoSideScroll, expectSaved, keepFormOpen, paste, problemOnPage, startNew } from "./support/form.js";
 import { button, expect, expectAccessible, expectObjective, linkTo, test } from "./support/page.js";
 import { list, seeded } from "./support/random.js";
 
@@ -19,6 +19,7 @@ function endless() {
 }
 
 test("the seven-day week is typed into the form, and its optimum is seen", async ({ page }) => {
+  await keepFormOpen(page);
   await page.goto("./");
   await startNew(page, "Requests over time");
   await choice(page, "Minimise").check();
@@ -49,6 +50,7 @@ test("the seven-day week is typed into the form, and its optimum is seen", async
 });
 
 test("sizes stay out of the way until they are asked for, and undo brings them back", async ({ page }) => {
+  await keepFormOpen(page);
   await page.goto(linkTo({ items: [6, 5, 4], limits: [{ from: 1, to: 3, max: 3 }] }));
   await expectObjective(page, 15);
   await expect(cell(page, "Item 1: Size")).toHaveCount(0);
@@ -65,6 +67,7 @@ test("sizes stay out of the way until they are asked for, and undo brings them b
 });
 
 test("a pasted column of sizes brings its own place", async ({ page }) => {
+  await keepFormOpen(page);
   await page.goto(linkTo({ items: [1, 1], limits: [{ from: 1, to: 2, max: 3 }] }));
   await paste(page, "Item 1: Name", [["Name", "Weight", "Value"], ["Tent", "3", "7"], ["Map", "1", "5"]]);
   await expect(cell(page, "Item 1: Size")).toHaveValue("3");
@@ -72,6 +75,7 @@ test("a pasted column of sizes brings its own place", async ({ page }) => {
 });
 
 test("weights are typed in a list, follow a moved item, and are never lost to a range", async ({ page }) => {
+  await keepFormOpen(page);
   await page.goto(linkTo({ items: [6, 5, 4], limits: [{ items: [1, 2, 3], max: 3 }] }));
   await cell(page, "Limit 1: Items").fill("1x3, 2, 3*2");
   await expectObjective(page, 9);
@@ -84,6 +88,7 @@ test("weights are typed in a list, follow a moved item, and are never lost to a 
 });
 
 test("routes with sizes are not offered as a tableau, which has no place for them", async ({ page }) => {
+  await keepFormOpen(page);
   const routes = (size) => linkTo({ items: list(4, (item) => ({ value: item + 1, size })), limits: [[1, 2], [3, 4], [1, 3], [2, 4]].map((items) => ({ items, max: 2 })) });
   await page.goto(routes(1));
   await expect(choice(page, "Tableau")).toBeChecked();
@@ -94,6 +99,7 @@ test("routes with sizes are not offered as a tableau, which has no place for the
 });
 
 test("equal sizes are proved by prices and have steps, and only a search fetches the full module", async ({ page }) => {
+  await keepFormOpen(page);
   const modules = new Set();
   page.on("request", (request) => request.url().endsWith(".wasm") && modules.add(request.url()));
   await page.goto(linkTo({ items: [6, 5, 4].map((value) => ({ value, size: 2 })), limits: [{ from: 1, to: 3, max: 5 }] }));
@@ -125,6 +131,7 @@ test("the pictures draw sizes to scale, and a break as a gap", async ({ page }) 
 });
 
 test("an end of a wrapped row moves, and stops before the other", async ({ page }) => {
+  await keepFormOpen(page);
   await page.goto(linkTo({ cyclic: true, items: [1, 2, 3, 4, 5], limits: [{ from: 4, to: 1, max: 1 }] }));
   await expectObjective(page, 10);
   await page.getByRole("slider", { name: "Limit 1: last item" }).press("End");

@@ -1,4 +1,4 @@
-import { cell, openExample, problemOnPage } from "./support/form.js";
+import { cell, keepFormOpen, openExample, problemOnPage } from "./support/form.js";
 import { button, expect, expectAccessible, expectBound, expectObjective, test } from "./support/page.js";
 
 /** Links to examples are kept by their users, so these ids and optima never change. */
@@ -59,6 +59,7 @@ test("the printed run has the paper's bounds and equation numbers", async ({ pag
 });
 
 test("no item of the special ladder lies in more than two limits", async ({ page }) => {
+  await keepFormOpen(page);
   await page.goto("./#example=special");
   const { items, limits } = await problemOnPage(page);
   const depths = items.map((_, index) => limits.filter(({ from, to }) => from <= index + 1 && index + 1 <= to).length);
@@ -83,11 +84,13 @@ test("the stall is ended by a chain step", async ({ page }) => {
 });
 
 test("the shuffled ladder has gaps as given", async ({ page }) => {
+  await keepFormOpen(page);
   await page.goto("./#example=shuffled");
   await expect(cell(page, "Limit 1: Items")).toHaveValue("1, 4, 7, 10");
 });
 
 test("the infeasible example is mended by asking limit 2 for four", async ({ page }) => {
+  await keepFormOpen(page);
   await page.goto("./#example=infeasible");
   await expect(page.locator("#result")).toContainText(/1.*2.*3/);
   await expect(page.locator("#form")).toContainText("No solution");
@@ -97,6 +100,7 @@ test("the infeasible example is mended by asking limit 2 for four", async ({ pag
 });
 
 test("an example's names follow the language, at the same step", async ({ page }) => {
+  await keepFormOpen(page);
   await page.goto("./#example=hotel&step=2&lang=en");
   await expect(cell(page, "Limit 1: Name")).toHaveValue("Mon");
   await page.getByRole("button", { name: /^RU/ }).click();

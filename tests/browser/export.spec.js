@@ -56,6 +56,16 @@ test("the printed run is saved as LaTeX with the paper's numbers", async ({ page
   expect(latex).toMatch(/^\\documentclass[^]*\\end\{document\}\n$/);
 });
 
+test("a pool step is saved as LaTeX, marked as ours, and the run ends on its settled shares", async ({ page }) => {
+  await page.goto("./#example=paper&pairs=best");
+  await expectBound(page, 65.5);
+  const latex = String(await save(page, "Run as LaTeX"));
+  expect(latex).toContain("This is a pool step, an addition to the paper's method");
+  expect(latex).toContain("- 0.25x_{3} + 0.75x_{4} + 0.25x_{5} + \\tfrac{7}{12}x_{6}");
+  expect(latex).toContain("4x_{1} + 6x_{2} + 3.25x_{3} + 5.25x_{4} + 8.25x_{5}");
+  expect(latex).toMatch(/Settled round these prices[^]*f_\{3\}/);
+});
+
 test("names stay text on the page, in SVG and in LaTeX", async ({ page }) => {
   await page.goto(linkTo(NAMED));
   await expectObjective(page, 11);

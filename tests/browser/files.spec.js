@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { cell, choice, expectNoSideScroll, expectSaved } from "./support/form.js";
+import { cell, choice, expectNoSideScroll, expectSaved, keepFormOpen } from "./support/form.js";
 import { button, expect, expectAccessible, expectObjective, test } from "./support/page.js";
 
 const sample = (name) => fileURLToPath(new URL(`../files/${name}`, import.meta.url));
@@ -78,6 +78,7 @@ test("a planner opens bookings, sees each night, and takes the answer back in th
 });
 
 test("the user's own columns follow their items through edits, undo and a reload", async ({ page }) => {
+  await keepFormOpen(page);
   await drop(page, "stays.csv", "guest;from;to;price;phone\nAda;1;2;10;111\nBen;2;3;7,5;222\nCleo;3;3;4;333");
   await capacity(page).fill("1");
   await accept(page);
@@ -201,6 +202,7 @@ test("an MPS file with no goal can be given one", async ({ page }) => {
 });
 
 test("the problem is saved in each format, and opens again at once", async ({ page }) => {
+  await keepFormOpen(page);
   for (const format of ["JSON", "LP", "MPS"]) {
     await button(page, "Save").click();
     if (format === "JSON") await expectAccessible(page);
@@ -233,6 +235,7 @@ test("the sample tables open in both languages, on a phone", async ({ page }) =>
 });
 
 test("an opened file is saved, and the browser is asked to keep it", async ({ page }) => {
+  await keepFormOpen(page);
   await page.evaluate(() => (navigator.storage.persist = async () => (globalThis.asked = true)));
   await drop(page, "tiny.lp", "max\n 3 x\nst\n x <= 9\nend");
   await expectObjective(page, 27);
@@ -245,6 +248,7 @@ test("an opened file is saved, and the browser is asked to keep it", async ({ pa
 });
 
 test("forty thousand dropped bookings are solved, and outlast a reload", async ({ page }) => {
+  await keepFormOpen(page);
   // On each of 400 nights, 100 guests offer 1 to 100, so the ten rooms earn 91 + … + 100.
   const night = (k) => new Date(Date.UTC(2026, 0, 1 + k)).toISOString().slice(0, 10);
   const rows = Array.from({ length: 40_000 }, (_, k) => `${night(k % 400)},1,${1 + Math.floor(k / 400)}`);

@@ -1,4 +1,4 @@
-import { cell, choice, expectNoSideScroll, expectSaved, paste, problemOnPage, startNew } from "./support/form.js";
+import { cell, choice, expectNoSideScroll, expectSaved, keepFormOpen, paste, problemOnPage, startNew } from "./support/form.js";
 import { button, expect, expectAccessible, expectBound, expectObjective, linkTo, test } from "./support/page.js";
 
 const rowOf = (page, label) => page.getByRole("row").filter({ has: cell(page, label) });
@@ -9,6 +9,8 @@ async function typeRows(page, ...rows) {
     await page.keyboard.press("Enter");
   }
 }
+
+test.beforeEach(({ page }) => keepFormOpen(page));
 
 test("a different problem is typed in and solved", async ({ page }) => {
   await page.goto("./");
@@ -233,7 +235,7 @@ test("100,000 items are edited in a sheet that renders only a few rows", async (
   await expect(cell(page, "Item 100000: Value")).toHaveValue("777");
 });
 
-test("the form stays still under the pointer while the picture above it changes", async ({ page }) => {
+test("the form stays still under the pointer while the picture beside it changes", async ({ page }) => {
   await page.goto("./");
   await expectObjective(page, 64);
   const field = cell(page, "Limit 1: At least");

@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
-import { cell, expectSaved, openExample } from "./support/form.js";
+import { cell, expectSaved, keepFormOpen, openExample } from "./support/form.js";
 import { button, expect, expectAccessible, expectBound, expectObjective, linkTo, test } from "./support/page.js";
 
 const frozen = (name) => JSON.parse(readFileSync(new URL(`frozen/${name}.json`, import.meta.url), "utf8"));
 const linkToBytes = (bytes) => `./#p=${deflateRawSync(bytes).toString("base64url")}`;
 const SMALL = { title: "Someone else’s", items: [3, 5], limits: [{ from: 1, to: 2, max: 1 }] };
+
+test.beforeEach(({ page }) => keepFormOpen(page));
 
 test("edit, step, share, and a fresh profile shows the same", async ({ page, context, browser }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -25,6 +27,7 @@ test("edit, step, share, and a fresh profile shows the same", async ({ page, con
 
   const fresh = await browser.newContext({ locale: "ru" });
   const other = await fresh.newPage();
+  await keepFormOpen(other);
   await other.goto(link);
   await expect(cell(other, "Item 1: Name")).toHaveValue("Первый <b>");
   await expect(other.getByTestId("position")).toContainText("Step 3");

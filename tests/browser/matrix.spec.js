@@ -154,10 +154,10 @@ test("the three methods agree, and follow an edit", async ({ page }) => {
   await page.goto("./#example=paper");
   await openTab(page, "Three methods");
   const expectTotals = async (total) => {
-    for (const method of ["decomposition", "simplex", "flow"]) {
+    for (const method of ["decomposition", "strongest", "simplex", "flow"]) {
       await expect(page.getByTestId(`compare-${method}`).getByRole("cell")).toHaveText([String(total), /^\d+/, /\d m?s$/, ""]);
     }
-    await expect(panel(page).getByRole("status")).toHaveText("All three agree");
+    await expect(panel(page).getByRole("status")).toHaveText("All agree");
   };
   await expectTotals(64);
   await expectAccessible(page);

@@ -1,5 +1,6 @@
 // Watching a run: the controls, the words, the algebra and the chart.
-import { button, expect, expectBound, expectObjective, linkTo, test } from "./support/page.js";
+import { randomProblem } from "../../www/src/model/examples/random.ts";
+import { button, expect, expectAccessible, expectBound, expectObjective, linkTo, test } from "./support/page.js";
 
 const narration = (page) => page.getByTestId("narration");
 const position = (page) => page.getByTestId("position");
@@ -16,7 +17,8 @@ test("Example 1 goes from 65.5 to 65 in one step, and is solved at 64", async ({
   await button(page, "Step").click();
   await expectBound(page, 65);
   await expect(narration(page)).toContainText("Limits 1 and 2");
-  await expect(narration(page)).toContainText("joint optimum of 40.5");
+  await expect(narration(page)).toContainText("joint optimum is 40.5");
+  await expect(narration(page)).toContainText("0.92 of x5 moves from Limit 2 to Limit 1");
   await expect(narration(page)).toContainText("falls by 0.5 to 65");
   await button(page, "Back").click();
   await expectBound(page, 65.5);
@@ -34,13 +36,13 @@ test("a pair step merges two rows, solves them and splits them again", async ({ 
   const [first, third] = [await row(page, 1).textContent(), await row(page, 3).textContent()];
   await button(page, "Step").click();
   await button(page, "Merge").click();
-  await expect(page.getByTestId("beat")).toContainText("5 common items");
+  await expect(page.getByTestId("beat")).toContainText(/counts for 4\s\+\s4\s=\s8/);
   await expect.poll(async () => (await tops(page, 2)) - (await tops(page, 1))).toBe(0);
   await button(page, "Choose").click();
   await expect(page.getByTestId("beat")).toContainText("40.5");
   await button(page, "Choose").click();
   await expect(page.getByTestId("beat")).toBeHidden();
-  expect(await tops(page, 2)).toBe(apart);
+  await expect.poll(() => tops(page, 2)).toBe(apart);
   expect(await row(page, 1).textContent()).not.toBe(first);
   expect(await row(page, 3).textContent()).toBe(third);
 });
@@ -51,7 +53,7 @@ test("with reduced motion a step shows its outcome at once", async ({ page }) =>
   await expectBound(page, 65.5);
   await button(page, "Step").click();
   await expectBound(page, 65);
-  expect(await page.getByTestId("beat").count()).toBe(0);
+  expect(await page.locator(".beat.playing").count()).toBe(0);
 });
 
 test("Play runs to the end, and Pause stops it", async ({ page }) => {
@@ -182,4 +184,119 @@ test("a transportation problem splits each cost between its two ends", async ({ 
   const [first, potentials] = [await line(/^S30/), await line(/^Potential v/)];
   expect(first.slice(0, 4)).toEqual([25, 4, 1, 30]);
   expect(potentials.map((v) => v + first[4])).toEqual([11, 27, 35]);
+});
+
+test("Step can stop at each beat, and Shift with an arrow always does", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto("./");
+  await expectBound(page, 65.5);
+  const held = page.locator('.beat [aria-pressed="true"]');
+  for (const [key, step, beat] of [["Right", 1, "Merge"], ["Right", 1, "Choose"], ["Right", 1], ["Right", 2, "Merge"], ["Left", 1], ["Left", 1, "Choose"]]) {
+    await page.keyboard.press(`Shift+Arrow${key}`);
+    await expect(page.locator("#stage")).toHaveAttribute("data-step", String(step));
+    await expect(held).toContainText(beat ? [beat] : []);
+    await expect(held).toHaveCount(beat ? 1 : 0);
+  }
+  await button(page, "Reset").click();
+  await button(page, "Options").click();
+  await page.getByLabel("Stop at each beat").check();
+  await button(page, "Step").click();
+  await expect(held).toContainText("Merge");
+});
+
+test("the strongest pair gathers the margins, chooses, and gives them back", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto("./");
+  await button(page, "Strongest pair first").click();
+  await button(page, "Step").click();
+  await expectBound(page, 64);
+  await expect(page).toHaveURL(/#example=paper&step=1&pairs=best$/);
+  for (const text of ["Pool step · our addition", "Limits 1 and 3", "0.25 lent by Limit 2", "prices of 5.25 and 3", "falls by 1.5 to 64"])
+    await expect(narration(page)).toContainText(text);
+  await expect(row(page, 2)).toContainText("4.42");
+  // The lender is left with its price on all eight of its items.
+  await button(page, "Gather").click();
+  await expect(row(page, 2).locator(".middle").getByText("3.75", { exact: true })).toHaveCount(8);
+  await page.getByText("In algebra").click();
+  await expect(page.locator(".algebra")).toContainText("−0.25x3 + 0.75x4");
+  await expect(page.locator(".algebra")).toContainText("4x1 + 6x2 + 3.25x3");
+  await expectAccessible(page);
+});
+
+test("the chart shows both orders together", async ({ page }) => {
+  await page.goto("./#example=hotel&pairs=best");
+  await page.getByLabel("Both orders on the chart").check();
+  await expect(page.locator(".chart-rival")).toHaveAttribute("points", /\d/);
+  await expect(page.locator(".score")).toContainText("As in the paper: ends at step 34");
+  await button(page, "As in the paper").click();
+  await expect(position(page)).toHaveText("Step 0 of 34");
+  await expect(page.locator(".score")).toContainText("Strongest pair first: ends at step");
+});
+
+test("a long run of the user's own starts on the strongest pair, and a link keeps the paper's order", async ({ page }) => {
+  const { items, limits } = randomProblem("ladder", 60, 20, 1);
+  const pressed = page.getByRole("group", { name: "The order of pairs" }).getByRole("button", { pressed: true });
+  await page.goto(`${linkTo({ items, limits })}&step=51`);
+  await expect(page.locator("#stage")).toHaveAttribute("data-step", "51");
+  await expect(pressed).toHaveText("As in the paper");
+
+  await button(page, "Edit").click();
+  await page.getByLabel("Item 1: Value").fill("2");
+  await button(page, "Edit").click();
+  await expect(pressed).toHaveText("Strongest pair first");
+  await button(page, "Step").click();
+  await expect(page).toHaveURL(/&step=1&pairs=best$/);
+  await page.reload();
+  await expect(narration(page)).toContainText("Pool step");
+  await button(page, "As in the paper").click();
+  await button(page, "Step").click();
+  await expect(narration(page)).toContainText("Pair step");
+});
+
+for (const pairs of ["all", "best"]) {
+  test(`the last frame shows the proof, under the rule "${pairs}"`, async ({ page }) => {
+    await page.goto(`./#example=paper&step=99&pairs=${pairs}`);
+    await expectBound(page, 64);
+    await expect(narration(page)).toContainText("x4, x5 and x12 sit exactly on the prices");
+    await expect(page.locator(".picture .tie")).toHaveCount(3);
+    let bound = 0;
+    for (const limit of [1, 2, 3]) {
+      const numbers = async (selector) => (await row(page, limit).locator(selector).allTextContents()).map(Number);
+      const [price, sum] = await numbers(".end > g > text");
+      expect(Math.min(...(await numbers(".middle .strong")))).toBeGreaterThanOrEqual(price);
+      expect(Math.max(...(await numbers(".middle .faint")))).toBeLessThanOrEqual(price);
+      bound += sum;
+    }
+    expect(bound).toBeCloseTo(64, 1);
+  });
+}
+
+test("the first stall and chain step are marked on the scrubber, and explained there only", async ({ page }) => {
+  await page.goto("./#example=stall");
+  await button(page, "First stall").click();
+  await expect(page.getByTestId("landmark").last()).toContainText("A stall");
+  await button(page, "First chain").click();
+  await expect(page.getByTestId("landmark").last()).toContainText("A chain step moves many prices");
+  await page.goto("./#example=hotel");
+  await button(page, "First value below zero").click();
+  await expect(page.getByTestId("landmark")).toContainText("below zero");
+  await expect(page.locator(".score")).toContainText(/Best so far: what the limits favoured at/);
+  await button(page, "Step").click();
+  await expect(narration(page)).not.toContainText("below zero");
+});
+
+test("a bound is printed alike in the picture, the words and the score", async ({ page }) => {
+  await page.goto("./#example=paper-run&step=8");
+  await expect(page.getByTestId("bound")).toHaveText("64.004");
+  await expect(narration(page)).toContainText("to 64.004");
+  await expect(page.locator(".picture .accent")).toHaveText("64.004");
+});
+
+test("a roster whose limits happen to fall into two groups is not shown as shipments", async ({ page }) => {
+  const limits = [1, 2, 3, 4, 5, 6].map((shift) => ({ items: [shift, (shift % 6) + 1], min: 2 + shift }));
+  await page.goto(linkTo({ goal: "min", items: limits.map(() => ({ value: 1, copies: "unlimited" })), limits }));
+  await expectObjective(page, 18);
+  await expect(page.getByTestId("shape")).toHaveText("Bipartite matrix");
+  await expect(page.getByRole("group", { name: /^The matrix as a staircase/ })).toBeVisible();
+  await expect(page.locator("main")).not.toContainText(/supplier|shipment/i);
 });

@@ -1,4 +1,4 @@
-import { cell, choice, expectNoSideScroll, expectSaved, paste, problemOnPage, startNew } from "./support/form.js";
+import { cell, choice, expectNoSideScroll, expectSaved, keepFormOpen, paste, problemOnPage, startNew } from "./support/form.js";
 import { button, expect, expectAccessible, expectObjective, test } from "./support/page.js";
 
 /** Sending all that Kiln has to Dock, and Yard's to Mall, costs 10·1 + 20·2. */
@@ -15,6 +15,8 @@ async function openTwoByTwo(page) {
   await paste(page, "A1 → B1: Cost", TWO_BY_TWO);
   await expectObjective(page, 50);
 }
+
+test.beforeEach(({ page }) => keepFormOpen(page));
 
 test("the same tableau comes from every way of laying it out", async ({ page }) => {
   const layouts = [

@@ -38,3 +38,15 @@ export async function problemOnPage(page) {
 export async function expectNoSideScroll(page) {
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
 }
+
+/** From now on, presses Edit whenever a page of this browser has loaded. For tests of what is done in the form. */
+export const keepFormOpen = (page) =>
+  page.context().addInitScript(() => {
+    const watching = new MutationObserver(() => {
+      const edit = document.querySelector('#stage .edit[aria-expanded="false"]');
+      if (!edit) return;
+      watching.disconnect();
+      edit.click();
+    });
+    watching.observe(document, { childList: true, subtree: true });
+  });

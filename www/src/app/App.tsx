@@ -1,11 +1,11 @@
 import { useSignalEffect } from "@preact/signals";
+import { NewButton } from "../features/editor/NewButton";
 import { ExamplePicker } from "../features/examples/ExamplePicker";
 import { OpenButton } from "../features/files/OpenButton";
 import { LinkNotice } from "../features/links/LinkNotice";
 import { ShareButton } from "../features/links/ShareButton";
 import { chooseLanguage, lang } from "../i18n";
-import { openPanel } from "../session/panels";
-import { currentView } from "../session/view";
+import { currentView, showLesson } from "../session/view";
 import { Icon } from "../ui/Icon";
 import { appearance, toggleTheme } from "../ui/theme";
 import { t } from "./strings";
@@ -23,12 +23,14 @@ export function App() {
     document.documentElement.lang = lang.value;
     document.title = t.name;
   });
+  const embedded = currentView.value === "embed";
   const View = views[currentView.value];
   return (
     <>
-      <Header />
-      <main>
-        <LinkNotice />
+      {!embedded && <Header />}
+      <main class={embedded ? "bare" : undefined}>
+        {embedded && <h1 class="visually-hidden">{t.name}</h1>}
+        {currentView.value !== "workbench" && <LinkNotice />}
         <View />
       </main>
     </>
@@ -58,11 +60,12 @@ function Header() {
       </div>
       <div class="masthead-actions row">
         <ExamplePicker />
+        <NewButton />
         <OpenButton />
         <ShareButton />
       </div>
       <div class="masthead-settings">
-        <button class="quiet icon" aria-label={t.how} title={t.how} onClick={() => openPanel("how")}>
+        <button class="quiet icon" aria-label={t.lesson} title={t.lesson} onClick={() => showLesson(1)}>
           <Icon path={ICONS.help} />
         </button>
         <button

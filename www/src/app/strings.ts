@@ -3,17 +3,19 @@ import { strings } from "../i18n";
 export const t = strings(
   {
     name: "Ladder Knapsack",
-    tagline: "Pick the best items under overlapping limits, and watch the limits bargain their way to a proof.",
+    tagline: "Watch overlapping limits bargain their way to a proof.",
     otherLanguage: "Русский",
     theme: { light: "Switch to the dark theme", dark: "Switch to the light theme" },
+    lesson: "The lesson",
     how: "How it works",
     more: "More about the method",
   },
   {
     name: "Лестничный ранец",
-    tagline: "Лучший выбор при пересекающихся ограничениях: смотрите, как они договариваются.",
+    tagline: "Смотрите, как ограничения договариваются об оптимуме.",
     otherLanguage: "English",
     theme: { light: "Включить тёмную тему", dark: "Включить светлую тему" },
+    lesson: "Урок",
     how: "Как это работает",
     more: "Подробнее о методе",
   },

@@ -1,6 +1,7 @@
-// The page's views. Each but the workbench is loaded on first use: `lazy(async () => (await import("…")).View)`.
+// The page's views. Each but the workbench and its stage is loaded on first use: `lazy(async () => (await import("…")).View)`.
 import type { ComponentType } from "preact";
 import type { ViewName } from "../session/view";
+import { Stage } from "./workbench/Stage";
 import { Workbench } from "./workbench/Workbench";
 
 export const views: Record<ViewName, ComponentType> = {
@@ -12,5 +13,5 @@ export const views: Record<ViewName, ComponentType> = {
 
   plan: Workbench,
 
-  embed: Workbench,
+  embed: () => <Stage embedded />,
 };

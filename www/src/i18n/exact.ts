@@ -1,4 +1,6 @@
 // Shares, prices and bounds for reading. A run gives them as numerators over one denominator.
+import type { RunState } from "#wasm";
+import { decimalsOfBound } from "../model/rounding";
 import { storedChoice } from "../ui/stored";
 import { formatNumber, lang } from ".";
 
@@ -18,11 +20,10 @@ export function lowestTerms(numerator: bigint, denominator: bigint): [bigint, bi
   return denominator / divisor <= LARGEST_DENOMINATOR ? [numerator / divisor, denominator / divisor] : null;
 }
 
-/** Rounded to `decimals`, or to more where it would otherwise read as a whole number that it is not. */
+/** Rounded to `decimals`, or to more where it would otherwise read as zero. */
 export function formatRounded(value: number, decimals = 2): string {
-  const rest = Math.abs(value - Math.round(value));
-  const firstDigit = rest > FLOAT_NOISE * Math.max(1, Math.abs(value)) ? -Math.floor(Math.log10(rest)) : 0;
-  return formatNumber(value, Math.max(decimals, firstDigit + Number(Math.abs(value) < 1)));
+  const size = Math.abs(value);
+  return formatNumber(value, Math.max(decimals, size > FLOAT_NOISE ? -Math.floor(Math.log10(size)) : 0));
 }
 
 /** A fraction of a total in per cent, rounded up so that it never promises too much. */
@@ -44,3 +45,7 @@ export function formatExact(numerator: bigint, denominator: bigint, decimals = 2
   const fraction = notation.value === "fractions" ? formatFraction(numerator, denominator) : null;
   return fraction ?? formatRounded(toNumber(numerator, denominator), decimals);
 }
+
+/** A run's bound, in the same digits wherever it stands. */
+export const formatBound = ({ exactBound, denominator, bound, best }: Pick<RunState, "exactBound" | "denominator" | "bound" | "best">, unit: number): string =>
+  formatExact(exactBound, denominator, decimalsOfBound(bound, best, unit));

@@ -1,4 +1,5 @@
 /** A transportation problem read as a grid: a row for each supplier, a column for each consumer. */
+import type { Analysis } from "#wasm";
 import { isWeighted, membersOf } from "./incidence";
 import { numbersFrom, type PlainItem, type PlainLimit, type PlainProblem } from "./plain";
 
@@ -92,4 +93,17 @@ export function writeTableau(
     problem: { goal: "min", items, limits },
     sides: { suppliers: numbersFrom(1, rows.length), consumers: numbersFrom(rows.length + 1, limits.length) },
   };
+}
+
+/**
+ * The grid of a problem that came without one. Two groups of limits are not yet suppliers and consumers: a roster may
+ * have them by chance. One group must be capped, as supplies are, and the routes must be more than a ring and fill half the grid.
+ */
+export function apparentSides({ items, limits }: PlainProblem, { convex, transport }: Pick<Analysis, "convex" | "transport">): Sides | undefined {
+  if (convex !== "no" || !transport) return undefined;
+  const { suppliers, consumers } = transport;
+  const capped = (side: readonly number[]) => side.every((limit) => limits[limit - 1]?.max !== undefined);
+  const filled = items.length > limits.length && 2 * items.length >= suppliers.length * consumers.length;
+  if (!filled) return undefined;
+  return capped(suppliers) ? transport : capped(consumers) ? { suppliers: consumers, consumers: suppliers } : undefined;
 }

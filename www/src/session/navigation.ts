@@ -8,7 +8,7 @@ import type { Text } from "#wasm";
 import { paper, type Example } from "../model/examples/example";
 import { lang, say, type Language } from "../i18n";
 import { InputError } from "../model/plain";
-import { commit, fromAddress, replaceWork, stepNumber, withOptions, work, type Work } from "./work";
+import { commit, fromAddress, holdToRule, replaceWork, runOptions, stepNumber, withOptions, work, type MethodOptions, type Work } from "./work";
 import { addressOf, readAddress, writeAddress, type Address } from "./address";
 import { guardSlot, slotOfEntry, writeEntry } from "./entry-slot";
 import { decodeProblem } from "../model/payload";
@@ -28,7 +28,7 @@ export type Notice =
 export const notice = signal<Notice | undefined>(undefined);
 
 /** What the page held when the current entry of the history was last read or written; no work if its address may be stale. */
-let entry: { work: Work | undefined; step: number; place: Place; language: Language; namesLanguage: boolean };
+let entry: { work: Work | undefined; options: MethodOptions; step: number; place: Place; language: Language; namesLanguage: boolean };
 /** Counts the moves through history, so that a slow read or write does not land on a later entry. */
 let moves = 0;
 let opening = false;
@@ -76,7 +76,9 @@ async function workOfEntry(address: Address): Promise<Work | InputError> {
   const slot = slotOfEntry();
   const own = slot === undefined ? undefined : await readSaved(slot);
   try {
-    return own ?? withOptions(await workFrom(address), address.options);
+    // A rule that the page chose is in the address alone.
+    if (own) return own.options.pairs === undefined && address.options.pairs === "best" ? withOptions(own, { pairs: "best" }) : own;
+    return withOptions(await workFrom(address), address.options);
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
@@ -95,6 +97,7 @@ async function openAddress(arriving: boolean): Promise<void> {
       if (arriving) replaceWork(openedExample(paper));
       notice.value = { kind: "unreadable", cause: found.text };
     } else {
+      if (address.step > 0) holdToRule(found);
       if (arriving) replaceWork(found);
       else if (found !== work.peek()) commit(found);
       stepNumber.value = address.step;
@@ -105,13 +108,17 @@ async function openAddress(arriving: boolean): Promise<void> {
     seenView = currentView.peek();
     // A reload may have come between an edit and the rewrite that follows it.
     const recorded = arriving && seen.slot !== undefined && seen.slot === slotOfEntry() ? undefined : seen;
-    entry = { work: recorded, step: stepNumber.peek(), place: place.peek(), language: lang.peek(), namesLanguage: address.language !== undefined };
+    entry = { work: recorded, options: runOptions.peek(), step: stepNumber.peek(), place: place.peek(), language: lang.peek(), namesLanguage: address.language !== undefined };
     opening = false;
   });
 }
 
 const isRecorded = () =>
-  entry.work === work.peek() && entry.step === stepNumber.peek() && entry.place === place.peek() && (!entry.namesLanguage || entry.language === lang.peek());
+  entry.work === work.peek() &&
+  entry.options === runOptions.peek() &&
+  entry.step === stepNumber.peek() &&
+  entry.place === place.peek() &&
+  (!entry.namesLanguage || entry.language === lang.peek());
 
 /** Another problem or view gets a new entry at once, so that Back never skips it; `rewriteEntry` fills in its address. */
 function pushEntry({ slot }: Work): void {
@@ -123,9 +130,9 @@ function pushEntry({ slot }: Work): void {
 
 async function rewriteEntry(): Promise<void> {
   const move = moves;
-  const now = { ...entry, work: work.peek(), step: stepNumber.peek(), place: place.peek(), language: lang.peek() };
+  const now = { ...entry, work: work.peek(), options: runOptions.peek(), step: stepNumber.peek(), place: place.peek(), language: lang.peek() };
   const { slot } = now.work;
-  const address = await addressOf(now.work, now.step);
+  const address = await addressOf({ ...now.work, options: now.options }, now.step);
   if (move !== moves) return;
   const source = address.source ?? { kind: "work" as const, value: slot ?? "" };
   // The lesson has problems of its own, so its address names only one that Back or a reload could lose.
@@ -149,7 +156,8 @@ function followWork(): void {
     }
   };
   effect(() => {
-    const [now] = [work.value, stepNumber.value, lang.value, place.value];
+    const [now] = [work.value, runOptions.value, stepNumber.value, lang.value, place.value];
+    if (currentView.value === "embed") return;
     if (now.slot !== undefined && now !== seen) notice.value = undefined;
     if (identity(now) !== identity(seen) || currentView.value !== seenView) pushEntry(now);
     seen = now;
@@ -180,7 +188,9 @@ async function offerSavedWork(): Promise<void> {
 
 /** Opens what the address names, and from then on follows the address and saves the work. */
 export async function openPage(): Promise<void> {
-  guardSlot();
+  // An embedded page leaves the storage and the history to its host.
+  const embedded = readAddress(location.hash).address.view === "embed";
+  if (!embedded) guardSlot();
   // The address may change while it is being read.
   for (let hash; hash !== location.hash; ) {
     hash = location.hash;
@@ -190,5 +200,5 @@ export async function openPage(): Promise<void> {
   followWork();
   translateExamples();
   keepSaving();
-  void offerSavedWork();
+  if (!embedded) void offerSavedWork();
 }

@@ -8,8 +8,10 @@ export const BEATS = 3;
 /** Where on the clock each beat shows best. */
 const BEAT_STILLS = [0.95, 1.95, 2.52];
 const BEAT_MS = 1200;
+/** The closing beat is only the last part of a step: the shares flow, and the limits choose again. */
+const CLOSING_FROM = 1.6;
 /** The rest between two steps of Play. */
-const REST_MS = 900;
+const REST_MS = 2400;
 /** A beat shorter than this would only flicker. */
 const SHORTEST_BEAT_MS = 50;
 
@@ -21,6 +23,10 @@ export const speed = signal<number>(1);
 export const clock = signal(BEATS);
 /** The beat that is playing or held, from 0; null at rest. */
 export const beat = computed(() => (clock.value < BEATS ? Math.floor(clock.value) : null));
+/** Step and Back move by one beat, and each waits for the next press. */
+export const byBeats = signal(false);
+/** The pointer is on the narration, and Play waits until it leaves. */
+export const reading = signal(false);
 export const heldBeat = signal<number | null>(null);
 export const atEnd = computed(() => scene.value !== null && lastStep.value !== null && stepNumber.value >= lastStep.value);
 
@@ -50,8 +56,24 @@ export function goTo(number: number): void {
   });
 }
 
-export const stepForward = () => goTo(stepNumber.peek() + 1);
-export const stepBack = () => goTo(stepNumber.peek() - 1);
+export const stepForward = () => (byBeats.peek() ? beatForward() : goTo(stepNumber.peek() + 1));
+export const stepBack = () => (byBeats.peek() ? beatBack() : goTo(stepNumber.peek() - 1));
+
+/** The step whose first beat is to wait when it comes. */
+let awaited: number | null = null;
+
+export function beatForward(): void {
+  const held = heldBeat.peek();
+  if (held !== null) return holdBeat(held < BEATS - 2 ? held + 1 : null);
+  awaited = stepNumber.peek() + 1;
+  goTo(awaited);
+}
+
+export function beatBack(): void {
+  const [held, shown] = [heldBeat.peek(), scene.peek()];
+  if (held === 0 || !shown || !hasBeats(shown)) goTo(stepNumber.peek() - 1);
+  else holdBeat((held ?? BEATS - 1) - 1);
+}
 
 export function goToEnd(): void {
   batch(() => {
@@ -90,13 +112,15 @@ export function followPlayback(): void {
   let previous: Scene | null = null;
   effect(() => {
     const next = lastScene.value;
-    const follows =
-      next && previous?.problem === next.problem && previous.options === next.options && next.number === previous.number + 1;
+    const from = previous?.problem === next?.problem && previous?.options === next?.options ? previous?.number : undefined;
     previous = next;
     untracked(() => {
-      heldBeat.value = null;
-      clock.value = follows && hasBeats(next) ? 0 : BEATS;
-      runClockTo(BEATS);
+      const plays = next !== null && hasBeats(next) && from === next.number - 1;
+      const closes = next?.step?.kind === "done" && next.before !== null && from !== undefined;
+      heldBeat.value = plays && awaited === next.number ? 0 : null;
+      awaited = null;
+      clock.value = plays ? 0 : closes ? CLOSING_FROM : BEATS;
+      runClockTo(heldBeat.value === null ? BEATS : BEAT_STILLS[0]!);
     });
   });
 
@@ -109,6 +133,7 @@ export function followPlayback(): void {
     const shown = scene.value;
     if (!playing.value || shown?.number !== stepNumber.value || beat.value !== null) return;
     if (atEnd.value || shown.failure) return void (playing.value = false);
+    if (reading.value) return;
     // Without motion the step still gets its time to be read.
     const rest = REST_MS + (reducedMotion.matches ? BEATS * BEAT_MS : 0);
     const timer = setTimeout(() => stepNumber.value++, rest / speed.value);

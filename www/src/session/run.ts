@@ -2,10 +2,11 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Analysis, RunOptions } from "#wasm";
 import { failureOf, Lane, type Failure } from "../solver/client";
-import type { Frame, Point } from "../solver/runs";
+import { firstLandmarks, type Point } from "../model/landmarks";
+import type { Frame } from "../solver/runs";
 import { analysis, attempts } from "./answer";
 import type { PlainProblem } from "../model/plain";
-import { problem, runOptions, stepNumber, unfinished } from "./work";
+import { isRuleOpen, longRunning, problem, runOptions, stepNumber, unfinished } from "./work";
 
 /** Up to this many ones, every step comes with the whole state. */
 export const MOST_ONES_IN_DETAIL = 12_000;
@@ -13,6 +14,8 @@ export const MOST_ONES_IN_DETAIL = 12_000;
 const SLICE_MS = 40;
 /** How many slices the scout gets unasked. A longer run is charted only as far as the user goes. */
 const FREE_SLICES = 50;
+/** If the paper's order takes more steps, the user's own problem starts on the strongest pair. */
+const MOST_STEPS_IN_TURN = 50;
 
 /** All that a picture is drawn from. */
 export interface Scene extends Frame {
@@ -29,6 +32,7 @@ export const isSearched = (shown: Scene | null): boolean => shown?.failure?.code
 const lane = new Lane();
 const latest = signal<Scene | null>(null);
 const points = signal<readonly Point[]>([]);
+const unit = signal(1);
 let lastId = 0;
 
 /** The last scene, which stays on the page, dimmed, while its successor is made. */
@@ -40,6 +44,9 @@ export const scene = computed(() => {
 });
 /** The known steps of `lastScene`'s run, by number. */
 export const trace = computed(() => points.value);
+/** The greatest common divisor of that run's values. */
+export const valueUnit = computed(() => unit.value);
+export const landmarks = computed(() => firstLandmarks(points.value));
 /** The number of the run's last step, once it is known. */
 export const lastStep = computed(() => (points.value.at(-1)?.kind === "done" ? points.value.length - 1 : null));
 /** The user asked for the end of a run whose length is not known yet. */
@@ -71,6 +78,7 @@ async function drive(subject: Pick<Scene, "problem" | "options" | "analysis">, s
   let known: Point[] = [];
   let shown: number | null = null;
   let slices = 0;
+  let ownUnit = 1;
 
   const scout = async () => {
     const found = await lane.call("scoutRun", [id, known.length - 1, SLICE_MS], call);
@@ -85,12 +93,19 @@ async function drive(subject: Pick<Scene, "problem" | "options" | "analysis">, s
     shown = number;
     batch(() => {
       points.value = known;
+      unit.value = ownUnit;
       latest.value = { ...subject, ...frame };
     });
   };
 
   try {
-    known = [await open()];
+    const opened = await open();
+    [known, ownUnit] = [[opened.first], opened.unit];
+    if (isRuleOpen(subject.problem, subject.options)) {
+      const isLong = () => known.length - 1 > MOST_STEPS_IN_TURN;
+      while (known.at(-1)?.kind !== "done" && !isLong()) await scout();
+      if (isLong()) return void (longRunning.value = subject.problem);
+    }
     while (!stop.aborted) {
       const last = known.length - 1;
       const ended = known[last]?.kind === "done";

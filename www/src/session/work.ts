@@ -63,7 +63,11 @@ export const problem = computed(() => current.value.problem);
 export const drafts = computed(() => current.value.drafts);
 /** Some typing does not parse, so `problem` is not what the form shows and its result would be stale. */
 export const unfinished = computed(() => Object.keys(drafts.value).length > 0);
-export const runOptions = computed(() => current.value.options);
+const givenOptions = computed(() => current.value.options);
+/** A problem on which the paper's order of pairs has turned out too long to watch. */
+export const longRunning = signal<PlainProblem | null>(null);
+const prefersBest = computed(() => longRunning.value === problem.value && givenOptions.value.pairs === undefined);
+export const runOptions = computed((): RunOptions => (prefersBest.value ? { ...givenOptions.value, pairs: "best" } : givenOptions.value));
 export const example = computed(() => current.value.example);
 export const canUndo = computed(() => past.value.length > 0);
 export const canRedo = computed(() => future.value.length > 0);
@@ -80,6 +84,17 @@ export function fromAddress(found: Work): Work {
   addressed.add(found.problem);
   return found;
 }
+
+/** The problems that were opened at a step, which means a step of the paper's rule. */
+const heldToRule = new WeakSet<PlainProblem>();
+
+export function holdToRule({ problem: opened }: Work): void {
+  heldToRule.add(opened);
+}
+
+/** Whether the page may choose the rule: the problem is the user's own, and neither they nor an address has chosen. */
+export const isRuleOpen = (asked: PlainProblem, { pairs, stop }: RunOptions): boolean =>
+  pairs === undefined && stop !== "limit" && !addressed.has(asked) && !heldToRule.has(asked);
 
 /** The only way onto the page. Whatever no address would bring back gets a slot here, and so is saved. */
 function show(next: Work): void {

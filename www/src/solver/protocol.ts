@@ -13,7 +13,7 @@ type Functions<Module> = {
 };
 
 /** What a worker can be asked for: the module's functions. A Run cannot leave the worker, so it has calls of its own. */
-export type Api = Omit<Functions<typeof Wasm>, "default" | "initSync" | "start" | "step" | "seek" | "inspect" | "shares"> &
+export type Api = Omit<Functions<typeof Wasm>, "default" | "initSync" | "start" | "step" | "seek" | "inspect" | "shares" | "settle"> &
   RunCalls &
   ReadingCalls;
 

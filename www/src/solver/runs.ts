@@ -1,48 +1,49 @@
 // The worker's side of a run. It holds two Runs of one problem: the scout goes ahead to chart the whole run,
 // and the viewer stays at the step on the page, so that neither undoes the other's place.
 import type * as Wasm from "#wasm-lean";
-import type { Problem, Run, RunOptions, RunState, Step } from "#wasm-lean";
-
-/** A step as the chart needs it. */
-export interface Point {
-  kind: Step["kind"] | "start";
-  bound: number;
-  best: number | null;
-}
+import type { Problem, Run, RunOptions, RunState, Settled, Step } from "#wasm-lean";
+import { hasNegativeShare, hasTie, type Point } from "../model/landmarks";
+import type { PlainProblem } from "../model/plain";
 
 /** A step with the states on both sides of it. Step 0, the equal split, has only `after`. */
 export interface Frame {
   number: number;
   step: Step | null;
   before: RunState | null;
-  after: RunState | null;
+  /** After the last step of a run with an optimum, the shares settled round the prices that prove it. */
+  after: RunState | Settled | null;
 }
+
+/** The closing beat brings the bound to the optimum. */
+const boundAt = (step: Step) => (step.kind === "done" && step.solution.status === "optimal" ? step.solution.objective : step.bound);
 
 export type RunCalls = ReturnType<typeof runCalls>;
 
 /** Each call on an open run gives `null` in a worker that does not hold run `id`, as after a restart. */
-export function runCalls({ start, step, seek, inspect }: Pick<typeof Wasm, "start" | "step" | "seek" | "inspect">) {
-  let open: { id: number; scout: Run; scouted?: Step; viewer: Run; viewed?: RunState } | null = null;
+export function runCalls({ start, step, seek, inspect, settle }: Pick<typeof Wasm, "start" | "step" | "seek" | "inspect" | "settle">) {
+  let open: { id: number; problem: PlainProblem; scout: Run; scouted?: Step; viewer: Run; viewed?: RunState } | null = null;
 
   return {
-    openRun(id: number, problem: Problem, options: RunOptions): Point {
+    openRun(id: number, problem: PlainProblem, options: RunOptions): { first: Point; unit: number } {
       open?.scout.free();
       open?.viewer.free();
       open = null;
-      open = { id, scout: start(problem, options), viewer: start(problem, options) };
-      const { bound, best } = inspect(open.viewer);
-      return { kind: "start", bound, best };
+      open = { id, problem, scout: start(problem, options), viewer: start(problem, options) };
+      const { bound, best, unit } = inspect(open.viewer);
+      return { first: { kind: "start", bound, best }, unit };
     },
 
     /** The steps after step `known`, for about `milliseconds` or until the run ends. */
     scoutRun(id: number, known: number, milliseconds: number): Point[] | null {
       if (open?.id !== id) return null;
       if ((open.scouted?.number ?? 0) !== known) seek(open.scout, known);
+      const { items } = open.problem;
       const points: Point[] = [];
       const until = performance.now() + milliseconds;
       do {
-        open.scouted = step(open.scout);
-        points.push({ kind: open.scouted.kind, bound: open.scouted.bound, best: open.scouted.best });
+        const taken = (open.scouted = step(open.scout));
+        const negative = hasNegativeShare(taken, (item) => items[item - 1]!.value);
+        points.push({ kind: taken.kind, bound: boundAt(taken), best: taken.best, negative, tie: hasTie(taken) });
       } while (open.scouted.kind !== "done" && performance.now() < until);
       return points;
     },
@@ -59,17 +60,33 @@ export function runCalls({ start, step, seek, inspect }: Pick<typeof Wasm, "star
       const before = follows ? viewed : number > 0 ? inspect(viewer) : null;
       const taken = seek(viewer, number);
       open.viewed = inspect(viewer);
-      return { number, step: taken, before, after: open.viewed };
+      return { number, step: taken, before, after: settle(viewer) ?? open.viewed };
+    },
+
+    /** The bounds of a run apart from the open one, for about `milliseconds`. */
+    boundsOfRun(problem: Problem, options: RunOptions, milliseconds: number): { bounds: number[]; ended: boolean } {
+      const run = start(problem, options);
+      try {
+        const bounds = [inspect(run).bound];
+        for (const until = performance.now() + milliseconds; performance.now() < until; ) {
+          const taken = step(run);
+          bounds.push(boundAt(taken));
+          if (taken.kind === "done") return { bounds, ended: true };
+        }
+        return { bounds, ended: false };
+      } finally {
+        run.free();
+      }
     },
 
     /** A run's first state and up to `most` of its steps, apart from the open run. */
-    recordRun(problem: Problem, options: RunOptions, most: number): { first: RunState; steps: Step[] } {
+    recordRun(problem: Problem, options: RunOptions, most: number): { first: RunState; steps: Step[]; settled: Settled | null } {
       const run = start(problem, options);
       try {
         const first = inspect(run);
         const steps: Step[] = [];
         while (steps.length < most && steps.at(-1)?.kind !== "done") steps.push(step(run));
-        return { first, steps };
+        return { first, steps, settled: settle(run) };
       } finally {
         run.free();
       }

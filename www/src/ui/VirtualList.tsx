@@ -17,6 +17,8 @@ interface Props {
   visibleRows: number;
   /** The cells of a row, each with `role="cell"`. */
   row: (index: number) => ComponentChildren;
+  /** Data attributes for a row. */
+  marks?: (index: number) => Record<string, number>;
   /** The cells above the rows, each with `role="columnheader"`. */
   header: ComponentChildren;
   /** The rows' `grid-template-columns`. */
@@ -27,7 +29,7 @@ interface Props {
 }
 
 /** A table that renders only the rows in view. */
-export function VirtualList({ label, count, rowHeight, visibleRows, row, header, columns, reveal, class: extra = "" }: Props) {
+export function VirtualList({ label, count, rowHeight, visibleRows, row, marks, header, columns, reveal, class: extra = "" }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
   const [scrolled, setScrolled] = useState(0);
   const shown = Math.min(count, visibleRows);
@@ -64,7 +66,7 @@ export function VirtualList({ label, count, rowHeight, visibleRows, row, header,
       <div class="virtual-body" role="rowgroup" style={{ height: `${height}rem` }}>
         <div role="presentation" style={{ transform: `translateY(${top + (first - topRow) * rowHeight}rem)` }}>
           {Array.from({ length: end - first }, (_, offset) => first + offset).map((index) => (
-            <div key={index} class="virtual-row" role="row" aria-rowindex={index + 2}>
+            <div key={index} class="virtual-row" role="row" aria-rowindex={index + 2} {...marks?.(index)}>
               {row(index)}
             </div>
           ))}

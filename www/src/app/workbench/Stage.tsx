@@ -1,49 +1,80 @@
-// Everything above the fold: the picture, its controls, and the words and figures beside it.
-import { Slot } from "./Slot";
-import { badges, searchedViews } from "./slots";
-import { formatNumber, say } from "../../i18n";
+// Everything above the fold: the picture, its controls, the words and figures beside it, and on request the form.
+import { signal, useSignalEffect } from "@preact/signals";
+import { Narration } from "../../features/narration/Narration";
+import { Legend } from "../../features/picture/Legend";
 import { Picture } from "../../features/picture/Picture";
-import { cancelled, solveAgain, solverError } from "../../session/answer";
-import { stayHere } from "../../session/playback";
-import { example, problem, stepNumber, unfinished } from "../../session/work";
-import { isSearched, lastScene, scene, seekingEnd, trace } from "../../session/run";
-import { Caption, Commentary } from "../../features/narration/Commentary";
-import { Score } from "../../features/playback/Score";
-import { t } from "../../features/narration/strings";
-import { Tools } from "./Tools";
+import { pointing, Spotlight } from "../../features/picture/Spotlight";
 import { Playback } from "../../features/playback/Playback";
+import { RuleSwitch } from "../../features/playback/RuleSwitch";
+import { Score } from "../../features/playback/Score";
+import { formatNumber, say } from "../../i18n";
+import { paper } from "../../model/examples/example";
+import { cancelled, solveAgain, solverError } from "../../session/answer";
+import { editing } from "../../session/editing";
+import { stayHere } from "../../session/playback";
+import { isSearched, lastScene, scene, seekingEnd, trace } from "../../session/run";
+import { example, problem, stepNumber, unfinished } from "../../session/work";
+import { useMedia } from "../../ui/useMedia";
+import { Slot } from "./Slot";
+import { Adders, badges, Form, searchedViews } from "./slots";
+import { t } from "./strings";
+import { DrawingSwitch, EmbeddedTools, Tools } from "./Tools";
 import "./stage.css";
 
-export function Stage() {
+/** Until then the page's first picture keeps most of its numbers back. */
+const begun = signal(false);
+
+export function Stage({ embedded = false }: { embedded?: boolean }) {
   const { title, items, limits, goal } = problem.value;
-  const searched = isSearched(lastScene.value);
+  const shown = lastScene.value;
+  const searched = isSearched(shown);
+  const withForm = editing.value && !embedded;
+  const brief = embedded || withForm;
+  const strip = useMedia("(width < 62em)") || brief;
+  useSignalEffect(() => {
+    if (stepNumber.value > 0 || editing.value || example.value !== paper) begun.value = true;
+  });
+  const quiet = !begun.value && !brief && stepNumber.value === 0 && example.value === paper;
+  const looks = Object.entries({ stage: true, searched, embedded, editing: withForm, strip }).flatMap(([look, on]) => (on ? [look] : []));
   return (
-    <section id="stage" class={searched ? "stage searched" : "stage"} aria-labelledby="stage-title" data-step={scene.value?.number}>
+    <section id="stage" class={looks.join(" ")} aria-labelledby="stage-title" data-step={scene.value?.number} {...pointing}>
+      <Spotlight />
       <div class="stage-head">
         <div class="stage-title">
           <h2 id="stage-title">{example.value ? say(example.value.title) : title || t.untitled}</h2>
-          <Slot views={badges} />
+          {!embedded && <Slot views={badges} />}
         </div>
-        <Tools />
-        <p class="stage-story muted">
-          {example.value ? say(example.value.story) : `${t.size(items.length, limits.length)}; ${t.goal[goal]}.`}
-        </p>
+        {embedded ? <EmbeddedTools /> : <Tools />}
+        {!embedded && (
+          <p class="stage-story muted">{example.value ? say(example.value.story) : `${t.size(items.length, limits.length)}; ${t.goal[goal]}.`}</p>
+        )}
       </div>
+      {withForm && (
+        <div class="stage-form">
+          <Form />
+        </div>
+      )}
       <div class="stage-view">
-        <Picture />
+        <Picture editable={!embedded} quiet={quiet} />
         <Waiting />
       </div>
-      <Caption />
+      {!embedded && (
+        <div class="stage-key">
+          <DrawingSwitch />
+          {withForm && <Adders />}
+          {shown && <Legend scene={shown} quiet={quiet} />}
+        </div>
+      )}
       {!searched && <Playback />}
       <div class="stage-side">
         {searched ? (
           <div class="stage-findings" tabIndex={0} role="group" aria-label={t.findings}>
-            <Slot views={searchedViews} />
+            <Slot views={embedded ? searchedViews.slice(0, 1) : searchedViews} />
           </div>
         ) : (
           <>
-            <Commentary />
-            <Score />
+            <Narration brief={brief} />
+            <Score>{!brief && <RuleSwitch />}</Score>
           </>
         )}
       </div>

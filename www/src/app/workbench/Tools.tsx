@@ -1,16 +1,19 @@
 // What stays out of the way until it is wanted: the choice of drawing, the options and saving.
 import { useSignal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
 import { say } from "../../i18n";
 import { notation } from "../../i18n/exact";
 import { enlarged, prefersMatrix, view, views } from "../../features/picture/view";
 import { failureOf, type Failure } from "../../solver/client";
 import { solution } from "../../session/answer";
-import { runOptions, setRunOptions } from "../../session/work";
+import { linkTo, readAddress } from "../../session/address";
+import { editing, needsMending } from "../../session/editing";
+import { byBeats } from "../../session/playback";
+import { runOptions, setRunOptions, stepNumber } from "../../session/work";
 import { isSearched, lastScene, scene } from "../../session/run";
 import { Icon } from "../../ui/Icon";
-import { jumpTo } from "../../ui/jump";
 import { Menu } from "../../ui/Menu";
-import { t } from "../../features/narration/strings";
+import { t } from "./strings";
 
 const MOST_IN_LATEX = 200;
 
@@ -26,21 +29,56 @@ function Check({ label, checked, onChange }: { label: string; checked: boolean; 
   );
 }
 
+export function DrawingSwitch() {
+  if (views.value.length < 2) return null;
+  return (
+    <div class="segments" role="group" aria-label={t.drawing}>
+      {views.value.map((name, index) => (
+        <button key={name} class="small" aria-pressed={view.value === name} onClick={() => (prefersMatrix.value = index > 0)}>
+          {t.views[name]}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function FullScreen() {
+  const full = useSignal(false);
+  useEffect(() => {
+    const follow = () => (full.value = document.fullscreenElement !== null);
+    document.addEventListener("fullscreenchange", follow);
+    return () => document.removeEventListener("fullscreenchange", follow);
+  }, []);
+  if (!document.fullscreenEnabled) return null;
+  const label = full.value ? t.leaveFullScreen : t.fullScreen;
+  const toggle = () => void (full.value ? document.exitFullscreen() : document.querySelector("#stage")?.requestFullscreen());
+  return (
+    <button class="quiet icon full-screen" aria-label={label} title={label} onClick={toggle}>
+      <Icon path={full.value ? "M6 2v4H2m8-4v4h4M6 14v-4H2m8 4v-4h4" : "M2 6V2h4m4 0h4v4M2 10v4h4m4 0h4v-4"} />
+    </button>
+  );
+}
+
+export function EmbeddedTools() {
+  const whole = linkTo({ ...readAddress(location.hash).address, view: undefined, step: stepNumber.value });
+  return (
+    <div class="stage-tools">
+      <FullScreen />
+      <a class="button quiet icon" href={whole} target="_blank" aria-label={t.wholePage} title={t.wholePage}>
+        <Icon path="M9 2.5h4.5V7m0-4.5L7.5 8.5M12 10v3.5H2.5V4H6" />
+      </a>
+    </div>
+  );
+}
+
 export function Tools() {
   return (
     <div class="stage-tools">
-      {views.value.length > 1 && (
-        <div class="segments" role="group" aria-label={t.drawing}>
-          {views.value.map((name, index) => (
-            <button key={name} class="small" aria-pressed={view.value === name} onClick={() => (prefersMatrix.value = index > 0)}>
-              {t.views[name]}
-            </button>
-          ))}
-        </div>
-      )}
-      <button class="quiet icon" aria-label={t.edit} title={t.edit} onClick={() => jumpTo("problem")}>
+      <button class="edit" aria-expanded={editing.value} onClick={() => (editing.value = !editing.value || needsMending.value)}>
         <Icon path="m2.5 13.5.7-3.2 7.8-7.8 2.5 2.5-7.8 7.8Zm7-9.5L12 6.5" />
+        {t.edit}
       </button>
+      <FullScreen />
       <Menu label={t.options} icon="M2 4.5h6m3 0h3M2 11.5h3m3 0h6M9.5 2.5v4m-3 3v4">
         <Check label={t.enlarged} checked={enlarged.value} onChange={(on) => (enlarged.value = on)} />
         {!isSearched(lastScene.value) && <RunChoices />}
@@ -61,11 +99,10 @@ function RunChoices() {
         checked={notation.value === "fractions"}
         onChange={(on) => (notation.value = on ? "fractions" : "decimals")}
       />
-      <Check
-        label={t.neighbours}
-        checked={pairs === "neighbours"}
-        onChange={(on) => setRunOptions({ pairs: on ? "neighbours" : "all" })}
-      />
+      <Check label={t.byBeats} checked={byBeats.value} onChange={(on) => (byBeats.value = on)} />
+      {pairs !== "best" && (
+        <Check label={t.neighbours} checked={pairs === "neighbours"} onChange={(on) => setRunOptions({ pairs: on ? "neighbours" : "all" })} />
+      )}
       <Check label={t.toLimit} checked={stop === "limit"} onChange={(on) => setRunOptions({ stop: on ? "limit" : "proof" })} />
       <p class="hint">{t.keys}</p>
     </>

@@ -1,13 +1,14 @@
 // Where each feature appears on the workbench.
 import type { ComponentType } from "preact";
-import { Editor } from "../../features/editor/Editor";
 import { SaveButton, SaveSolution } from "../../features/files/Save";
 import { ShapeBadge } from "../../features/matrix/ShapeBadge";
 import { titles as matrix } from "../../features/matrix/titles";
+import { freshStarts } from "../../session/editing";
 import { problem } from "../../session/work";
 import { lazy } from "../../ui/lazy";
 import { t } from "../strings";
 
+const Editor = lazy(async () => (await import("../../features/editor/Editor")).Editor);
 const HowItWorks = lazy(async () => (await import("../../features/about/HowItWorks")).HowItWorks);
 const ComparePanel = lazy(async () => (await import("../../features/matrix/ComparePanel")).ComparePanel);
 const MatrixPanel = lazy(async () => (await import("../../features/matrix/MatrixPanel")).MatrixPanel);
@@ -31,8 +32,15 @@ export const badges: ComponentType[] = [ShapeBadge];
 /** In place of the narration, where the problem is beyond the method: its answer first, then why there are no steps. */
 export const searchedViews: ComponentType[] = [Finding, NotConvex];
 
-/** The form. */
-export const problemViews: ComponentType[] = [() => <Editor><SaveButton /></Editor>];
+/** The form, beside the picture. */
+export const Form = () => (
+  <Editor key={freshStarts.value}>
+    <SaveButton />
+  </Editor>
+);
+
+/** Under the picture while the form is open. */
+export const Adders = lazy(async () => (await import("../../features/picture/Grips")).Adders);
 
 /** Under the result's tables. */
 export const resultViews: ComponentType[] = [DatedOccupancy, SaveSolution];

@@ -25,7 +25,7 @@ export const t = strings(
     paper:
       "The method is from A. Gurchenkov, A. Esenkov, A. Tizik and V. Tsurkov, “Convex Matrices and Multidimensional Knapsack Problem of Generalized Ladder Structure”, Herald of the Bauman MSTU, Natural Sciences, 2016, no. 6, pp. 32–41 (in Russian).",
     oursTitle: "What we added",
-    ours: "The paper gives no rule for the split, so the rule is ours. So is the chain step, which moves several prices at once when tied values stall the pairs, the fast engine behind the result, and the search for problems that are not convex. It all runs in your browser: nothing is sent anywhere.",
+    ours: "The paper gives no rule for the split, so the rule is ours. So is the chain step, which moves several prices at once when tied values stall the pairs. So are “strongest pair first” with its pool step, in which the other limits lend a pair their margins, the settled shares of the last frame, the fast engine behind the result, and the search for problems that are not convex. It all runs in your browser: nothing is sent anywhere.",
   },
   {
     lead: "С одним ограничением выбирать легко: берём самые ценные предметы, пока есть место. Трудность создают пересекающиеся ограничения: выбор, удобный одному, нарушает другое. Метод сводит трудную задачу обратно к лёгким.",
@@ -51,6 +51,6 @@ export const t = strings(
     paper:
       "Метод предложили А. Гурченков, А. Есенков, А. Тизик и В. Цурков в статье о выпуклых матрицах и многомерной задаче о ранце общей лестничной структуры: Вестник МГТУ им. Н. Э. Баумана, серия «Естественные науки», 2016, № 6, с. 32–41.",
     oursTitle: "Что добавили мы",
-    ours: "Правила разбиения в статье нет, оно наше. Наши также цепной шаг, который сдвигает сразу несколько цен, когда пары застревают на равных ценностях, быстрый решатель, дающий результат, и перебор для невыпуклых задач. Всё работает в вашем браузере и никуда не отправляется.",
+    ours: "Правила разбиения в статье нет, оно наше. Наши также цепной шаг, который сдвигает сразу несколько цен, когда пары застревают на равных ценностях, правило «сильнейшая пара» с шагом складчины, в котором остальные ограничения одалживают паре свои излишки, устоявшиеся доли последнего кадра, быстрый решатель, дающий результат, и перебор для невыпуклых задач. Всё работает в вашем браузере и никуда не отправляется.",
   },
 );

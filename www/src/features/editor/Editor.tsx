@@ -3,12 +3,14 @@ import { useEffect, useState } from "preact/hooks";
 import { say } from "../../i18n";
 import { SavingStatus } from "../links/SavedList";
 import { canRedo, canUndo, drafts, editProblem, endGroup, problem, redo, undo, work } from "../../session/work";
+import { editing, needsMending } from "../../session/editing";
+import { CROSS } from "../../ui/Dialog";
 import { Icon } from "../../ui/Icon";
 import { lazy } from "../../ui/lazy";
 import { Choice } from "./Choice";
 import "./editor.css";
 import { faults, JSON_PATH, watchFaults } from "./faults";
-import { DIE, PAGE, REDO, UNDO } from "./icons";
+import { DIE, REDO, UNDO } from "./icons";
 import { applyEdit } from "./layout";
 import { ListsView } from "./ListsView";
 import { Outcome } from "./Outcome";
@@ -16,54 +18,42 @@ import { t } from "./strings";
 import { useTableau } from "./tableau/useTableau";
 
 const JsonView = lazy(async () => (await import("./JsonView")).JsonView);
-const NewDialog = lazy(async () => (await import("./NewDialog")).NewDialog);
 const RandomDialog = lazy(async () => (await import("./RandomDialog")).RandomDialog);
 const TableauForm = lazy(async () => (await import("./tableau/TableauForm")).TableauForm);
 
 type View = "lists" | "tableau" | "json";
 
-/** Ctrl+Z and its kin work all over the page, except in dialogs and in text boxes that are not the form's. */
-function listenForUndo(): () => void {
-  const listening = new AbortController();
-  const onKeyDown = (event: KeyboardEvent) => {
-    if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
-    if (event.target instanceof Element && event.target.closest("dialog, textarea, [popover]")) return;
-    // On a Russian keyboard the same keys carry other letters.
-    const letter = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace("Key", "");
-    if (letter === "Z" && !event.shiftKey) undo();
-    else if (letter === "Z" || (letter === "Y" && event.ctrlKey)) redo();
-    else return;
-    event.preventDefault();
-  };
-  addEventListener("keydown", onKeyDown, { signal: listening.signal });
-  return () => listening.abort();
+function close(): void {
+  editing.value = false;
+  document.querySelector<HTMLElement>("#stage .edit")?.focus();
 }
 
-function Toolbar({ onNew, children }: { onNew: () => void; children?: ComponentChildren }) {
-  const [dialog, setDialog] = useState<"new" | "random">();
-  const close = () => setDialog(undefined);
+function Toolbar() {
   return (
-    <div class="row form-tools">
-      <span class="form-history">
-        <button type="button" class="quiet icon" aria-label={t.undo} title={`${t.undo} (Ctrl+Z)`} aria-disabled={!canUndo.value} onClick={undo}>
-          <Icon path={UNDO} />
-        </button>
-        <button type="button" class="quiet icon" aria-label={t.redo} title={`${t.redo} (Ctrl+Shift+Z)`} aria-disabled={!canRedo.value} onClick={redo}>
-          <Icon path={REDO} />
-        </button>
-      </span>
-      <button type="button" aria-haspopup="dialog" onClick={() => setDialog("new")}>
-        <Icon path={PAGE} />
-        {t.newDialog}
+    <div class="form-tools">
+      <button type="button" class="quiet icon" aria-label={t.undo} title={`${t.undo} (Ctrl+Z)`} aria-disabled={!canUndo.value} onClick={undo}>
+        <Icon path={UNDO} />
       </button>
-      <button type="button" aria-haspopup="dialog" onClick={() => setDialog("random")}>
+      <button type="button" class="quiet icon" aria-label={t.redo} title={`${t.redo} (Ctrl+Shift+Z)`} aria-disabled={!canRedo.value} onClick={redo}>
+        <Icon path={REDO} />
+      </button>
+      <button type="button" class="quiet icon" aria-label={t.close} title={t.close} aria-disabled={needsMending.value} onClick={() => needsMending.value || close()}>
+        <Icon path={CROSS} />
+      </button>
+    </div>
+  );
+}
+
+function RandomButton() {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" aria-haspopup="dialog" onClick={() => setOpen(true)}>
         <Icon path={DIE} />
         {t.randomDialog}
       </button>
-      {children}
-      {dialog === "new" && <NewDialog onStart={onNew} onClose={close} />}
-      {dialog === "random" && <RandomDialog onClose={close} />}
-    </div>
+      {open && <RandomDialog onClose={() => setOpen(false)} />}
+    </>
   );
 }
 
@@ -89,10 +79,11 @@ function GeneralFaults() {
   );
 }
 
-/** The form. `children` join its toolbar. */
+/** The form. `children` join the buttons at its foot. */
 export function Editor({ children }: { children?: ComponentChildren }) {
   useEffect(watchFaults, []);
-  useEffect(listenForUndo, []);
+  // On a narrow screen the picture and the form fill it between them.
+  useEffect(() => void (matchMedia("(width < 62em)").matches && document.querySelector("#stage")?.scrollIntoView()), []);
   const { title = "", goal } = problem.value;
   const { tableau, isPreferred } = useTableau();
   const [chosen, setChosen] = useState<{ view: View; amongTableaux: boolean }>();
@@ -106,14 +97,9 @@ export function Editor({ children }: { children?: ComponentChildren }) {
   return (
     <section id="form" class="form stack" aria-labelledby="form-title">
       <div class="form-head">
-        <div class="form-heading">
-          <h2 id="form-title">{t.heading}</h2>
-          <Outcome />
-          <SavingStatus />
-        </div>
-        <Toolbar onNew={() => setChosen(undefined)}>{children}</Toolbar>
-      </div>
-      <div class="form-settings">
+        <h2 id="form-title" class="visually-hidden">
+          {t.heading}
+        </h2>
         <input
           class="form-name"
           aria-label={t.title}
@@ -123,6 +109,9 @@ export function Editor({ children }: { children?: ComponentChildren }) {
           onInput={({ currentTarget: { value } }) => editProblem((before) => ({ ...before, title: value }), "title")}
           onBlur={endGroup}
         />
+        <Toolbar />
+      </div>
+      <div class="form-settings">
         <Choice
           label={t.goal}
           value={goal}
@@ -135,9 +124,15 @@ export function Editor({ children }: { children?: ComponentChildren }) {
           options={views.map((value) => ({ value, label: t.views[value], disabled: isHeldInJson && value !== "json" }))}
           onChange={(value) => setChosen({ view: value, amongTableaux: isPreferred })}
         />
+        <Outcome />
       </div>
       {view === "json" ? <JsonView /> : view === "tableau" && tableau ? <TableauForm tableau={tableau} /> : <ListsView />}
       <GeneralFaults />
+      <div class="row">
+        <RandomButton />
+        {children}
+        <SavingStatus />
+      </div>
     </section>
   );
 }

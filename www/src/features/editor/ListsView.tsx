@@ -45,7 +45,7 @@ export function ListsView() {
   const [addingWindows, setAddingWindows] = useState(false);
   return (
     <>
-      <div class={`form-sheets form-sheets-${layout}`}>
+      <div class={`form-sheets form-sheets-${layout}${showsSizes.value ? " form-sized" : ""}`}>
         <Sheet list="items" layout={layout} />
         <Sheet list="limits" layout={layout}>
           <button type="button" class="small" aria-haspopup="dialog" disabled={now.problem.items.length === 0} onClick={() => setAddingWindows(true)}>

@@ -4,6 +4,7 @@ import { loadProblem } from "../../session/work";
 import { writeTableau } from "../../model/tableau";
 import { Dialog } from "../../ui/Dialog";
 import { cellId, wantedCell } from "./Cell";
+import "./editor.css";
 import { t } from "./dialog-strings";
 import type { Amounts } from "./tableau/amounts";
 import { newEnd, type Side } from "./tableau/edits";

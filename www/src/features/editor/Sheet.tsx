@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { formatNumber, say } from "../../i18n";
 import { wraps } from "../../model/incidence";
-import { limitLabel, variable } from "../../model/names";
+import { variable } from "../../model/names";
 import { work, type Layout } from "../../session/work";
 import { CROSS } from "../../ui/Dialog";
 import { Icon } from "../../ui/Icon";
@@ -20,20 +20,20 @@ import { t } from "./strings";
 import { addEntry, moveEntry, removeEntry } from "./structure";
 import { pathOf, typeInto } from "./typing";
 
-const ROW_REM = 2;
+const ROW_REM = 1.875;
 const DIGIT_REM = 0.5;
 const VISIBLE_ROWS = 14;
 
 const LOOKS: Record<Field["key"], { kind: CellProps["kind"]; width: string; placeholder?: string }> = {
-  name: { kind: "text", width: "minmax(3.25rem, 1.7fr)" },
+  name: { kind: "text", width: "minmax(3.5rem, 1.7fr)" },
   items: { kind: "text", width: "minmax(5rem, 2.4fr)" },
   value: { kind: "number", width: "minmax(4rem, 1.1fr)" },
   size: { kind: "count", width: "minmax(2.875rem, 0.9fr)", placeholder: "1" },
   copies: { kind: "number", width: "minmax(2.875rem, 0.9fr)", placeholder: "1" },
-  from: { kind: "count", width: "minmax(2.5rem, 0.9fr)" },
-  to: { kind: "count", width: "minmax(2.5rem, 0.9fr)" },
-  min: { kind: "count", width: "minmax(3.25rem, 1fr)", placeholder: "–" },
-  max: { kind: "count", width: "minmax(3.25rem, 1fr)", placeholder: "–" },
+  from: { kind: "count", width: "minmax(2.375rem, 0.7fr)" },
+  to: { kind: "count", width: "minmax(2.375rem, 0.7fr)" },
+  min: { kind: "count", width: "minmax(3.75rem, 1fr)", placeholder: "–" },
+  max: { kind: "count", width: "minmax(3.75rem, 1fr)", placeholder: "–" },
 };
 
 /** The faults of this sheet, by row. */
@@ -166,7 +166,7 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
 
   function placeholderOf(index: number, { key }: Field): string | undefined {
     if (index === entries.length) return key === "name" ? words.blankRow : undefined;
-    if (key === "name") return list === "items" ? variable(index + 1) : limitLabel(problem, index + 1);
+    if (key === "name") return list === "items" ? variable(index + 1) : t.unnamedLimit(index + 1);
     return LOOKS[key].placeholder;
   }
 
@@ -252,12 +252,9 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
   const numberWidth = `${1.1 + DIGIT_REM * String(entries.length).length}rem`;
   return (
     <section ref={section} class={`sheet sheet-${list}`} onKeyDown={onKeyDown}>
-      <div class="sheet-head">
-        <h3>
-          {words.title} <span class="badge">{formatNumber(entries.length)}</span>
-        </h3>
-        <p class="hint">{words.hint[layout]}</p>
-      </div>
+      <h3>
+        {words.title} <span class="badge">{formatNumber(entries.length)}</span>
+      </h3>
       <VirtualList
         label={words.title}
         class={entries.length < VISIBLE_ROWS ? "sheet-whole" : ""}
@@ -267,6 +264,7 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
         columns={[numberWidth, ...fields.map(({ key }) => LOOKS[key].width), "1.75rem"].join(" ")}
         header={header}
         row={row}
+        marks={(index) => (index < entries.length ? { [list === "items" ? "data-item" : "data-limit"]: index + 1 } : {})}
         reveal={reveal}
       />
       <div class="row sheet-foot">
@@ -281,6 +279,7 @@ export function Sheet({ list, layout, children }: { list: List; layout: Layout; 
         </span>
       </div>
       <RemarkAt place={list} />
+      <p class="hint">{words.hint[layout]}</p>
     </section>
   );
 }

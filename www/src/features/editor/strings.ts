@@ -4,7 +4,7 @@ export const t = strings(
   {
     heading: "Edit the problem",
     outcomes: { optimal: "Optimum", infeasible: "No solution", unbounded: "Unbounded", stopped: "Best found" },
-    toPicture: "Go up to the picture",
+    close: "Close the form",
     title: "Title",
     goal: "Goal",
     goals: { max: "Maximise", min: "Minimise" },
@@ -14,6 +14,7 @@ export const t = strings(
     redo: "Redo",
     number: "#",
     columns: { name: "Name", value: "Value", size: "Size", copies: "Copies", from: "From", to: "To", min: "At least", max: "At most", items: "Items" },
+    unnamedLimit: (n: number) => `Limit ${n}`,
     removeColumn: "Remove",
     dragToMove: "Drag to move",
     items: {
@@ -68,12 +69,11 @@ export const t = strings(
     jsonTooLong: (most: number) => `With more than ${formatNumber(most)} items and limits, the JSON is better edited as a file.`,
     windowsDialog: "Sliding window…",
     randomDialog: "Random",
-    newDialog: "New",
   },
   {
     heading: "Условие задачи",
     outcomes: { optimal: "Оптимум", infeasible: "Решения нет", unbounded: "Сумма не ограничена", stopped: "Лучшее из найденного" },
-    toPicture: "Перейти к рисунку",
+    close: "Закрыть форму",
     title: "Название задачи",
     goal: "Цель",
     goals: { max: "Максимум", min: "Минимум" },
@@ -83,6 +83,7 @@ export const t = strings(
     redo: "Повторить",
     number: "№",
     columns: { name: "Имя", value: "Ценность", size: "Размер", copies: "Копий", from: "От", to: "До", min: "Мин.", max: "Макс.", items: "Предметы" },
+    unnamedLimit: (n) => `Огр. ${n}`,
     removeColumn: "Удалить",
     dragToMove: "Перетащите, чтобы переставить",
     items: {
@@ -137,6 +138,5 @@ export const t = strings(
     jsonTooLong: (most) => `Когда предметов и ограничений больше ${formatNumber(most)}, JSON удобнее править в файле.`,
     windowsDialog: "Скользящее окно…",
     randomDialog: "Случайная",
-    newDialog: "Новая",
   },
 );

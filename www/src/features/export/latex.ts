@@ -1,5 +1,5 @@
 // A run, or a searched answer, as a LaTeX document for lecture notes.
-import type { Change, RunState, Solution, Step } from "#wasm";
+import type { Change, PoolStep, RunState, Settled, Solution, Step } from "#wasm";
 import { formatList, lang } from "../../i18n";
 import { solver } from "../../solver/client";
 import { printed, printedValue, sumOf, type Printed } from "../../model/formulas";
@@ -119,6 +119,14 @@ function resultSection(problem: PlainProblem, solution: Solution): string[] {
   return [heading, t.optimum(figure(solution.objective)), formulas([...chosen, prices.join(",\\allowbreak\\ ")].filter(Boolean)), isWeighted(problem) ? t.perCopy : ""];
 }
 
+function lending({ items, lent, denominator }: PoolStep): string[] {
+  const margins = lent.filter((margin) => margin !== 0n).map((margin) => printed(margin, denominator));
+  return [t.pool, formulas([sum(items.filter((_, index) => lent[index] !== 0n), margins)]), t.poolProblem];
+}
+
+const objectivesOf = ({ limits, denominator }: RunState) =>
+  objectives(limits.map(({ items, shares }, index) => ({ limit: index + 1, items, after: shares })), denominator);
+
 function stepSection(problem: PlainProblem, step: Step): string[] {
   const exact = (numerator: bigint) => signed(printed(numerator, step.denominator));
   if (step.kind === "done") return resultSection(problem, step.solution);
@@ -131,6 +139,7 @@ function stepSection(problem: PlainProblem, step: Step): string[] {
   }
   return [
     `\\subsection*{${t.pairStep(step.number, step.limits)}}`,
+    ...(step.kind === "pool" ? lending(step) : []),
     formulas([
       `${sum(
         step.items,
@@ -144,15 +153,12 @@ function stepSection(problem: PlainProblem, step: Step): string[] {
   ];
 }
 
-function runDocument(problem: PlainProblem, first: RunState, steps: Step[]): string {
+function runDocument(problem: PlainProblem, first: RunState, steps: Step[], settled: Settled | null): string {
   const last = steps.at(-1);
   const hopeless = last?.kind === "done" && last.solution.status !== "optimal";
   const equalSplit = [
     `\\subsection*{${t.equalSplit}}`,
-    objectives(
-      first.limits.map(({ items, shares }, index) => ({ limit: index + 1, items, after: shares })),
-      first.denominator,
-    ),
+    objectivesOf(first),
     t.bound(`$${signed(printed(first.exactBound, first.denominator))}$`),
   ];
   return documentOf([
@@ -160,6 +166,7 @@ function runDocument(problem: PlainProblem, first: RunState, steps: Step[]): str
     ...statement(problem),
     ...(hopeless ? [] : equalSplit),
     ...steps.flatMap((step) => ["", ...stepSection(problem, step)]),
+    ...(settled ? [t.settled, objectivesOf(settled)] : []),
     last?.kind === "done" ? "" : `\n${t.goesOn(MOST_STEPS)}`,
     `\n\\bigskip{\\small ${t.credit} A.~Gurchenkov, A.~Esenkov, A.~Tizik, V.~Tsurkov, 2016, doi:10.18698/1812-3368-2016-6-32-41.}`,
   ]);
@@ -182,8 +189,8 @@ function documentOf(parts: string[]): string {
 }
 
 export async function saveRun({ problem, options }: Scene): Promise<void> {
-  const { first, steps } = await solver.call("recordRun", [problem, options, MOST_STEPS]);
-  download("ladder-run.tex", runDocument(problem, first, steps), "application/x-tex");
+  const { first, steps, settled } = await solver.call("recordRun", [problem, options, MOST_STEPS]);
+  download("ladder-run.tex", runDocument(problem, first, steps, settled), "application/x-tex");
 }
 
 export function saveAnswer(problem: PlainProblem, solution: Solution): void {

@@ -1,7 +1,7 @@
 import { useRef, useState } from "preact/hooks";
 import { lang } from "../../i18n";
 import { toCompact } from "../../model/plain";
-import { problem, stepNumber, unfinished, work } from "../../session/work";
+import { problem, runOptions, stepNumber, unfinished, work } from "../../session/work";
 import { place } from "../../session/view";
 import { download } from "../../ui/download";
 import { Icon } from "../../ui/Icon";
@@ -11,21 +11,31 @@ import { t } from "./strings";
 
 const CHAIN = "M6.5 9.5l3-3M7 4.5l1.2-1.2a3.18 3.18 0 0 1 4.5 4.5L11.5 9M9 11.5l-1.2 1.2a3.18 3.18 0 0 1-4.5-4.5L4.5 7";
 
-type Shared = { link: string; copied: boolean } | "too-big";
+const KINDS = ["link", "quiz", "embed"] as const;
+type Kind = (typeof KINDS)[number];
 
-async function copy(link: string): Promise<Shared> {
+type Shared = { kind: Kind; link: string; copied: boolean } | "too-big";
+
+const FRAME = { width: 800, height: 560 };
+
+async function copy(kind: Kind, link: string): Promise<Shared> {
   try {
     await navigator.clipboard.writeText(link);
-    return { link, copied: true };
+    return { kind, link, copied: true };
   } catch {
-    return { link, copied: false };
+    return { kind, link, copied: false };
   }
 }
 
-async function share(): Promise<Shared> {
-  const address = await addressOf(work.value, stepNumber.value);
+/** `link` is encoded for an address, so only its ampersands mean anything in HTML. */
+const snippetOf = (link: string) =>
+  `<iframe src="${link.replaceAll("&", "&amp;")}" width="${FRAME.width}" height="${FRAME.height}" style="border:0;max-width:100%" allowfullscreen title="Ladder Knapsack"></iframe>`;
+
+async function share(kind: Kind): Promise<Shared> {
+  const address = await addressOf({ ...work.value, options: runOptions.value }, kind === "quiz" ? 0 : stepNumber.value);
   if (!address.source) return "too-big";
-  return copy(linkTo({ ...address, ...place.value, language: lang.value }));
+  const link = linkTo({ ...address, ...(kind === "link" ? place.value : { view: kind }), language: lang.value });
+  return copy(kind, kind === "embed" ? snippetOf(link) : link);
 }
 
 export function DownloadButton() {
@@ -43,11 +53,11 @@ export function ShareButton() {
   const [shared, setShared] = useState<Shared>();
 
   async function open() {
-    setShared(await share());
+    setShared(await share("link"));
     panel.current?.togglePopover(true);
   }
 
-  const heading = shared === "too-big" ? t.tooBig : shared && (shared.copied ? t.copied : t.notCopied);
+  const heading = shared === "too-big" ? t.tooBig : shared && (shared.kind === "embed" ? t.snippet : t)[shared.copied ? "copied" : "notCopied"];
   return (
     <>
       <button type="button" onClick={open}>
@@ -68,14 +78,21 @@ export function ShareButton() {
         {typeof shared === "object" && (
           <div class="stack">
             <strong>{heading}</strong>
+            <div class="segments" role="group" aria-label={t.what}>
+              {KINDS.map((kind) => (
+                <button key={kind} type="button" class="small" aria-pressed={kind === shared.kind} onClick={async () => setShared(await share(kind))}>
+                  {t.kinds[kind]}
+                </button>
+              ))}
+            </div>
             <div class="share-link">
-              <input readOnly aria-label={t.link} value={shared.link} onFocus={(event) => event.currentTarget.select()} />
-              <button type="button" onClick={async () => setShared(await copy(shared.link))}>
+              <input readOnly aria-label={shared.kind === "embed" ? t.snippet.label : t.link} value={shared.link} onFocus={(event) => event.currentTarget.select()} />
+              <button type="button" onClick={async () => setShared(await copy(shared.kind, shared.link))}>
                 {t.copy}
               </button>
             </div>
             {unfinished.value && <p class="notice warn">{t.withoutDrafts}</p>}
-            <p class="hint">{t.holds}</p>
+            <p class="hint">{t.holds[shared.kind]}</p>
           </div>
         )}
       </div>

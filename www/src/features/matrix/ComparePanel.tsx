@@ -14,8 +14,15 @@ import { Unready } from "./Unready";
 import { RelaxationWords, useRelaxation } from "./Witness";
 import "./matrix.css";
 
-const METHODS = ["decomposition", "simplex", "flow"] as const;
-type Method = (typeof METHODS)[number];
+/** The decomposition runs twice, once by each rule. */
+const OPTIONS = {
+  decomposition: { method: "decomposition", pairs: "all" },
+  strongest: { method: "decomposition", pairs: "best" },
+  simplex: { method: "simplex" },
+  flow: { method: "flow" },
+} as const;
+type Method = keyof typeof OPTIONS;
+const METHODS = Object.keys(OPTIONS) as Method[];
 const TIME_LIMIT_SECONDS = 10;
 /** A quick method runs again, up to so many times or for so long, and its best time counts. */
 const REPEATS = { times: 20, ms: 200 };
@@ -33,12 +40,12 @@ interface Race {
 async function trial(problem: PlainProblem, method: Method, signal: AbortSignal): Promise<Trial> {
   try {
     // The first call starts the worker, which is no part of any method's time.
-    await sideLane.call("solve", [{ items: [], limits: [] }, { method }], { signal });
+    await sideLane.call("solve", [{ items: [], limits: [] }, OPTIONS[method]], { signal });
     const began = performance.now();
     let ms = Infinity;
     for (let run = 1; ; run++) {
       const before = performance.now();
-      const solution = await sideLane.call("solve", [problem, { method, timeLimit: TIME_LIMIT_SECONDS }], { signal });
+      const solution = await sideLane.call("solve", [problem, { ...OPTIONS[method], timeLimit: TIME_LIMIT_SECONDS }], { signal });
       ms = Math.min(ms, performance.now() - before);
       if (run === REPEATS.times || performance.now() - began > REPEATS.ms) return { solution, ms };
     }

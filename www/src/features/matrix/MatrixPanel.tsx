@@ -6,7 +6,7 @@ import { problem as liveProblem, unfinished } from "../../session/work";
 import { fitsGrid, isSame, reordered, shuffled, toggled, wholeOf } from "./cells";
 import { Dots } from "./Dots";
 import { Grid } from "./Grid";
-import { kindOf } from "./ShapeBadge";
+import { kindOf, shapeName } from "./ShapeBadge";
 import { analysed, isFresh, noteToggle, originOf, slid, slideTo, type Analysed } from "./state";
 import { t } from "./strings";
 import { titles } from "./titles";
@@ -57,7 +57,7 @@ function Matrix({ of }: { of: Analysed }) {
       </div>
       <div class={isFresh.value ? "matrix-words" : "matrix-words matrix-stale"}>
         <div class="stack" aria-live="polite" aria-atomic="true">
-          <h3>{titles.shapes[kindOf(analysis)]}</h3>
+          <h3>{shapeName(of)}</h3>
           <p>{analysis.uneven ? t.unevenMeaning : t.meanings[kindOf(analysis)]}</p>
         </div>
         {witness ? <WitnessWords of={of} full outlined={shown !== undefined} /> : <Facts analysis={analysis} />}

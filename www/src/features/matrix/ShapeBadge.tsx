@@ -1,7 +1,9 @@
 import type { Analysis } from "#wasm";
+import { apparentSides } from "../../model/tableau";
 import { openPanel } from "../../session/panels";
+import { work } from "../../session/work";
 import { Icon } from "../../ui/Icon";
-import { analysed, isFresh, slid, slideTo } from "./state";
+import { analysed, isFresh, slid, slideTo, type Analysed } from "./state";
 import { titles as t } from "./titles";
 import "./badge.css";
 
@@ -21,6 +23,12 @@ const ICONS: Record<Kind, string> = {
 
 export const kindOf = ({ shape, transport, uneven }: Analysis): Kind => (shape === "not-convex" && transport && !uneven ? "transport" : shape);
 
+/** A matrix is called a transportation matrix only where the problem looks like one. */
+export function shapeName({ problem, analysis }: Analysed): string {
+  const kind = kindOf(analysis);
+  return kind === "transport" && !work.value.sides && !apparentSides(problem, analysis) ? t.bipartite : t.shapes[kind];
+}
+
 export const isShuffled = ({ given, shape }: Analysis): boolean => (shape.endsWith("ladder") ? given !== "both" : shape === "other-convex" && given === "no");
 
 export function ShapeBadge() {
@@ -36,7 +44,7 @@ export function ShapeBadge() {
     <span class={isFresh.value ? "row" : "row matrix-stale"}>
       <button class="badge" title={t.aboutShape} data-testid="shape" data-value={kind} onClick={() => openPanel("matrix")}>
         <Icon path={ICONS[kind]} />
-        {isShuffled(analysis) ? t.shuffled(t.shapes[kind]) : t.shapes[kind]}
+        {isShuffled(analysis) ? t.shuffled(t.shapes[kind]) : shapeName(analysed.value)}
       </button>
       {isShuffled(analysis) && <button class="badge matrix-invitation" onClick={slide}>{t.showStaircase}</button>}
     </span>

@@ -15,7 +15,7 @@ export const t = strings(
       "special-ladder": "In the right order each row is one run of ones that overlaps the row before, neither end ever moves left, and no item lies in more than two limits.",
       "general-ladder": "In the right order each row is one run of ones that overlaps the row before, and neither end ever moves left. This is the shape that the paper solves.",
       "other-convex": "In the right order the ones are consecutive in every row, or in every column. It is not a ladder, but that is all the method needs.",
-      transport: "It is not convex, but its limits fall into suppliers and consumers, with each item in at most one of each. That is enough for the method, and for whole numbers.",
+      transport: "It is not convex, but its limits fall into two groups, with each item in at most one of each. That is enough for the method, and for whole numbers.",
       "not-convex": "The method needs an order in which the ones are consecutive in every row, or in every column. This matrix has none.",
     },
     convexBy: { rows: "Convex by rows", columns: "Convex by columns" },
@@ -86,7 +86,7 @@ export const t = strings(
     next: "Next",
     progress: (done: number, all: number) => `${done} of ${all}`,
 
-    compareLead: "Three roads to one optimum. Each answer must pass the same exact proof.",
+    compareLead: "Three roads to one optimum, the first by two rules. Each answer must pass the same exact proof.",
     partedLead: "The three roads part here: the matrix is not convex, so whole numbers no longer come free.",
     parted: {
       decomposition: "Does not apply",
@@ -99,7 +99,8 @@ export const t = strings(
     steps: "Steps",
     time: "Time",
     methods: {
-      decomposition: { name: "Decomposition", about: "The paper’s pair steps, with our chain steps", steps: "pair and chain" },
+      decomposition: { name: "Decomposition", about: "As in the paper: every pair in turn, with our chain steps", steps: "pair and chain" },
+      strongest: { name: "Decomposition, strongest pair first", about: "Our rule. It keeps no shares here, so its steps may differ from the picture’s", steps: "pool and chain" },
       simplex: { name: "Simplex", about: "Ordinary simplex, never asked for whole numbers", steps: "pivots" },
       flow: { name: "Flow", about: "Our fast engine, a min-cost flow", steps: "pivots and paths" },
     },
@@ -109,7 +110,7 @@ export const t = strings(
     compare: "Compare",
     again: "Run again",
     cancel: "Cancel",
-    agreed: (methods: number): string => (methods === 3 ? "All three agree" : "The two that finished agree"),
+    agreed: (methods: number): string => (methods === 4 ? "All agree" : "Those that finished agree"),
     timing: (seconds: number) => `Times are the best of a few runs in this browser, and include handing the problem over. Each method may take ${seconds} seconds.`,
   },
   {
@@ -122,7 +123,7 @@ export const t = strings(
       "special-ladder": "При верном порядке единицы каждой строки идут подряд, строка перекрывает предыдущую, её концы не сдвигаются влево, и каждый предмет входит не более чем в два ограничения.",
       "general-ladder": "При верном порядке единицы каждой строки идут подряд, строка перекрывает предыдущую, а её концы не сдвигаются влево. Такую структуру и рассматривает статья.",
       "other-convex": "При верном порядке единицы идут подряд в каждой строке или в каждом столбце. Это не лестница, но методу большего и не нужно.",
-      transport: "Она не выпукла, но ограничения делятся на поставщиков и потребителей, и у каждого предмета не больше одного из тех и из других. Этого достаточно и для метода, и для целочисленности.",
+      transport: "Она не выпукла, но ограничения делятся на две группы, и у каждого предмета не больше одного ограничения из каждой. Этого достаточно и для метода, и для целочисленности.",
       "not-convex": "Методу нужен порядок, при котором единицы идут подряд в каждой строке или в каждом столбце. У этой матрицы такого порядка нет.",
     },
     convexBy: { rows: "Выпукла по строкам", columns: "Выпукла по столбцам" },
@@ -193,7 +194,7 @@ export const t = strings(
     next: "Следующий",
     progress: (done, all) => `${done} из ${all}`,
 
-    compareLead: "Три пути к одному оптимуму. Каждый ответ проходит одну и ту же точную проверку.",
+    compareLead: "Три пути к одному оптимуму, первый — по двум правилам. Каждый ответ проходит одну и ту же точную проверку.",
     partedLead: "Здесь три пути расходятся: матрица не выпукла, и целые числа больше не даются даром.",
     parted: {
       decomposition: "Неприменима",
@@ -206,7 +207,8 @@ export const t = strings(
     steps: "Шаги",
     time: "Время",
     methods: {
-      decomposition: { name: "Декомпозиция", about: "Парные шаги из статьи и наши цепные шаги", steps: "парные и цепные" },
+      decomposition: { name: "Декомпозиция", about: "Как в статье: все пары по очереди, с нашими цепными шагами", steps: "парные и цепные" },
+      strongest: { name: "Декомпозиция, сильнейшая пара", about: "Наше правило. Здесь оно не хранит долей, и шагов может быть не столько, сколько на рисунке", steps: "складчины и цепные" },
       simplex: { name: "Симплекс-метод", about: "Обычный, без требования целочисленности", steps: "замены базиса" },
       flow: { name: "Поток", about: "Наш быстрый метод: поток наименьшей стоимости", steps: "замены и пути" },
     },
@@ -216,7 +218,7 @@ export const t = strings(
     compare: "Сравнить",
     again: "Повторить",
     cancel: "Отменить",
-    agreed: (methods) => (methods === 3 ? "Все три ответа совпали" : "Оба полученных ответа совпали"),
+    agreed: (methods) => (methods === 4 ? "Все ответы совпали" : "Полученные ответы совпали"),
     timing: (seconds) => `Время — лучшее из нескольких запусков в этом браузере, вместе с передачей задачи. На каждый метод отведено ${seconds} секунд.`,
   },
 );

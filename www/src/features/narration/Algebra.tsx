@@ -1,6 +1,6 @@
 // The step in the paper's notation.
 import type { ComponentChildren } from "preact";
-import type { ChainStep, PairStep } from "#wasm";
+import type { ChainStep, LimitShares, PairStep, PoolStep } from "#wasm";
 import { formatNumber } from "../../i18n";
 import { limitLabel } from "../../model/names";
 import type { PlainProblem } from "../../model/plain";
@@ -8,22 +8,26 @@ import { example } from "../../session/work";
 import type { Scene } from "../../session/run";
 import { printed, printedValue, sumOf, type Printed } from "../../model/formulas";
 import { t } from "./strings";
+import "./algebra.css";
 
 const MOST_TERMS = 40;
 const MOST_LINES = 12;
 
-export function Algebra({ scene: { step, problem } }: { scene: Scene }) {
-  if (step?.kind === "pair") return <Pair step={step} problem={problem} />;
+export function Algebra({ scene: { step, problem, after } }: { scene: Scene }) {
+  if (after && "tied" in after)
+    return <Objectives title={t.settled} rows={after.limits.map((shares, index) => ({ limit: index + 1, ...shares }))} denominator={after.denominator} />;
+  if (step?.kind === "pair" || step?.kind === "pool") return <Pair step={step} problem={problem} />;
   return step?.kind === "chain" ? <Chain step={step} problem={problem} /> : <Whole problem={problem} />;
 }
 
-function Pair({ step, problem }: { step: PairStep; problem: PlainProblem }) {
+function Pair({ step, problem }: { step: PairStep | PoolStep; problem: PlainProblem }) {
   const numbers = example.value?.equations?.[step.number];
   const exact = (numerator: bigint) => printed(numerator, step.denominator);
   const chosen = step.items.flatMap((item, index) => (step.x[index] ? [{ item, copies: step.x[index] }] : []));
   return (
     <>
-      <Block title={t.pairProblem} equation={numbers?.objective}>
+      {step.kind === "pool" && <Lent step={step} />}
+      <Block title={step.kind === "pool" ? t.poolProblem : t.pairProblem} equation={numbers?.objective}>
         <p>
           <Sum items={step.items} coefficient={(index) => exact(step.merged[index]!)} /> <span>→ {problem.goal}</span>
         </p>
@@ -46,18 +50,41 @@ function Pair({ step, problem }: { step: PairStep; problem: PlainProblem }) {
           </span>
         </p>
       </Block>
-      <Block title={t.newShares} equation={numbers?.split}>
-        {step.changes.map(({ limit, items, after }) => (
-          <p key={limit}>
-            <span>
-              <i>f</i>
-              <sub>{limit}</sub> =
-            </span>{" "}
-            <Sum items={items} coefficient={(index) => exact(after[index]!)} />
-          </p>
-        ))}
-      </Block>
+      <Objectives
+        title={t.newShares}
+        equation={numbers?.split}
+        rows={step.changes.map(({ limit, items, after }) => ({ limit, items, shares: after }))}
+        denominator={step.denominator}
+      />
     </>
+  );
+}
+
+function Lent({ step: { items, lent, denominator } }: { step: PoolStep }) {
+  const margins = lent.filter((margin) => margin !== 0n);
+  return (
+    <Block title={t.lent}>
+      <p>
+        <Sum items={items.filter((_, index) => lent[index] !== 0n)} coefficient={(index) => printed(margins[index]!, denominator)} />
+      </p>
+    </Block>
+  );
+}
+
+function Objectives({ rows, denominator, ...heading }: { title: string; equation?: number; rows: (LimitShares & { limit: number })[]; denominator: bigint }) {
+  return (
+    <Block {...heading}>
+      {rows.slice(0, MOST_LINES).map(({ limit, items, shares }) => (
+        <p key={limit}>
+          <span>
+            <i>f</i>
+            <sub>{limit}</sub> =
+          </span>{" "}
+          <Sum items={items} coefficient={(index) => printed(shares[index]!, denominator)} />
+        </p>
+      ))}
+      {rows.length > MOST_LINES && <p>⋮</p>}
+    </Block>
   );
 }
 

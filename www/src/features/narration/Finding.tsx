@@ -10,6 +10,7 @@ import { jumpTo } from "../../ui/jump";
 import { Chart } from "../playback/Chart";
 import { say } from "./sentences";
 import { t } from "./strings";
+import "./finding.css";
 
 /** A quicker search is over before anyone could follow it. */
 const CHARTED_SECONDS = 1;
@@ -30,7 +31,7 @@ export function Finding() {
   const refusal = solverError.value?.code === "too-large" ? solverError.value : null;
   const open = answer?.status === "stopped" ? answer : undefined;
   return (
-    <div data-testid="narration">
+    <div class="finding-chart" data-testid="narration">
       <div aria-live={running ? "off" : "polite"} aria-atomic="true">
         <p class="eyebrow">{open ? result.bestTotal : result.total[goal]}</p>
         <div class="finding">

@@ -1,39 +1,68 @@
 // The narration's sentences. Numbers and lists of names come formatted, and an empty list is an empty string.
-import { count, strings } from "../../i18n";
+import { formatNumber as n, strings } from "../../i18n";
 
 type Goal = "max" | "min";
 
+/** Limits that take the same number of an item's copies. */
+export interface Camp {
+  names: string;
+  size: number;
+  copies: number;
+}
+
+const verb = ({ size }: Camp, stem: string) => (size === 1 ? `${stem}s` : stem);
+
 export const say = strings(
   {
-    startTitle: "Split every value equally",
+    startTitle: (goal: Goal): string => (goal === "max" ? "Which items are worth most together?" : "Which items cost least together?"),
     start: (goal: Goal) =>
-      `Each item’s value is shared out among the limits that count it, and each limit, on its own, takes its ${goal === "max" ? "largest" : "cheapest"} shares.`,
-    startBound: (goal: Goal, bound: string, disputed: string) =>
-      `Their sums add up to ${bound}, ${goal === "max" ? "a ceiling" : "a floor"} for any real selection${disputed ? `, but they disagree about ${disputed}` : ""}.`,
+      `Split each value equally among the limits that count it, and let each limit take its ${goal === "max" ? "largest" : "cheapest"} shares alone.`,
+    startBound: (goal: Goal, bound: string) =>
+      `Their sums add up to ${bound}. That is ${goal === "max" ? "a ceiling" : "a floor"}: a real selection is made of the same shares, and beats no limit’s own best.`,
+    but: (dispute: string) => `But they disagree. ${dispute}`,
+    dispute: (item: string, keen: Camp, wary: Camp) =>
+      keen.copies === 1
+        ? `${keen.names} ${verb(keen, "take")} ${item}, and ${wary.names} ${verb(wary, "leave")} it.`
+        : `${keen.names} ${verb(keen, "take")} ${n(keen.copies)} of ${item}, and ${wary.names} ${wary.copies ? n(wary.copies) : "none"}.`,
     pairBeats: ["Merge", "Choose", "Split"],
-    pair: (disputed: string, optimum: string, shared: number) =>
-      `${disputed ? `They disagree about ${disputed}, so they` : "They"} merge, find their joint optimum of ${optimum}, and re-split ${shared === 1 ? "the item" : `the ${count(shared, "item", "items")}`} they have in common to suit it.`,
-    boundMoves: (goal: Goal, gain: string, bound: string) =>
-      `The bound ${goal === "max" ? "falls" : "rises"} by ${gain} to ${bound}.`,
-    boundStays: (bound: string) => `The bound stays at ${bound}, but the new split may open the way for other pairs.`,
-    merge: (shared: number) => `The two limits add up their shares of ${count(shared, "common item", "common items")}.`,
-    choose: (chosen: string, optimum: string) => `Keeping to both limits, the best choice is ${chosen || "nothing"}: ${optimum}.`,
-    split: (first: string, second: string) => `Each limit gets its price (${first} and ${second}) and half of what is left over.`,
-    givenSplit: "The split is the printed one. Alone, the two limits now reach just what they did together.",
-    chainTitle: "Prices move together",
+    poolBeats: ["Gather", "Choose", "Return"],
     chainBeats: ["Find", "Move", "Split"],
-    stuck: { stall: "No pair of limits can improve the bound.", crawl: "Pair steps now hardly move the bound." },
-    findChain: "The tied items cannot be chosen to suit every limit, and they link the limits into a chain.",
+    merge: (item: string, sum: string) => `They add up their shares, and ${item} counts for ${sum}.`,
+    gather: (lenders: string, item: string, lent: string, seen: string) =>
+      `A margin is a share less its price. With the ${lent} lent by ${lenders}, ${item} counts for ${seen}.`,
+    nothingLent: (item: string, seen: string) => `No other limit has a margin to lend on ${item}, so it counts for ${seen}.`,
+    joint: (optimum: string, alone: boolean) => `${alone ? "Its" : "Their joint"} optimum is ${optimum}.`,
+    prices: (prices: string, alone: boolean) => `That choice sets ${alone ? "a price" : "prices"} of ${prices}, the line between taken and left.`,
+    verdict: (item: string, side: number, threshold: string) =>
+      side === 0 ? `${item} is exactly on ${threshold}.` : `${item} is ${side > 0 ? "over" : "under"} ${threshold}.`,
+    fate: (copies: number) => (copies === 0 ? "It is left." : copies === 1 ? "It is taken." : `${n(copies)} are taken.`),
+    split: "Each gets its price and half of the rest.",
+    givenSplit: "The split is the printed one.",
+    deal: "Each limit gets its price and an equal part of the rest.",
+    transfer: (amount: string, item: string, from: string, to: string) => `So ${amount} of ${item} moves from ${from} to ${to}.`,
+    boundMoves: (goal: Goal, gain: string, bound: string) =>
+      `The bound ${goal === "max" ? "falls" : "rises"} by ${gain} to ${bound}: that much rested on choices that could not all be made.`,
+    boundStays: (bound: string) => `The bound stays at ${bound}, but the new split may open the way for other pairs.`,
+    chainTitle: "Prices move together",
+    stuck: { stall: "No pair of limits can improve the bound.", crawl: "Pairs now hardly move the bound." },
+    findChain: "Items worth exactly their prices link the limits into a chain.",
     pricesMove: (rise: string, fall: string): string =>
       rise || fall
-        ? `The price ${[rise && `rises for ${rise}`, fall && `falls for ${fall}`].filter(Boolean).join(", and ")}.`
+        ? `The price ${[rise && `rises for ${rise}`, fall && `falls for ${fall}`].filter(Boolean).join(", and ")}, for as long as the bound improves.`
         : "All the shares fall in line with the limits’ prices at once.",
-    chainSplit: "Each limit gets its new price, and an equal part of what is left over.",
+    landmarks: {
+      negative: "A share may go below zero. Only the sum of an item’s shares matters, and that is still its value.",
+      tie: "A tie: an item worth exactly its prices may be taken or left, so its limits can differ at no cost.",
+      stall: "A stall: from here on, moving two prices at a time gains little or nothing.",
+      chain: "A chain step moves many prices at once. It is what makes every run end.",
+    },
     doneTitle: (total: string) => `The optimum is ${total}`,
-    gapUnderUnit: (bound: string, unit: string, total: string) =>
-      `This selection keeps every limit and totals ${total}. Totals come in multiples of ${unit}, so there is no room for a better one between it and the bound of ${bound}.`,
-    boundMet: (total: string) =>
-      `This selection keeps every limit and totals ${total}. The limits’ prices prove that no selection does better.`,
+    gapUnderUnit: (unit: string, total: string) =>
+      `Totals come in multiples of ${unit}, and the bound came closer than that to a selection worth ${total}. There is no room for a better one.`,
+    boundMet: (total: string) => `This selection keeps every limit and totals ${total}. The limits’ prices prove that none does better.`,
+    settled: (goal: Goal, total: string) =>
+      `With the shares settled round the proving prices, every limit takes its ${goal === "max" ? "largest" : "cheapest"}, all agree, and the bound is ${total} too.`,
+    tied: (items: string, size: number) => `${items} ${size === 1 ? "sits" : "sit"} exactly on the prices, so there is more than one optimum.`,
     infeasibleTitle: "No selection keeps every limit",
     infeasible: (limits: string, size: number) =>
       size === 1
@@ -44,34 +73,51 @@ export const say = strings(
       `Every further copy of ${item} improves the total, and no limit stops it. Give it a number of copies, or a limit.`,
   },
   {
-    startTitle: "Делим ценности поровну",
+    startTitle: (goal) => (goal === "max" ? "Какой набор ценнее всех?" : "Какой набор дешевле всех?"),
     start: (goal) =>
-      `Ценность предмета делится между его ограничениями, и каждое берёт свои ${goal === "max" ? "наибольшие" : "самые дешёвые"} доли.`,
-    startBound: (goal, bound, disputed) =>
-      `Вместе выходит ${bound} — оценка оптимума ${goal === "max" ? "сверху" : "снизу"}${disputed ? `, но есть спор: ${disputed}` : ""}.`,
+      `Разделим ценность каждого предмета поровну между его ограничениями, и пусть каждое возьмёт свои ${goal === "max" ? "наибольшие" : "самые дешёвые"} доли.`,
+    startBound: (goal, bound) =>
+      `Вместе выходит ${bound}. Это оценка ${goal === "max" ? "сверху" : "снизу"}: настоящий набор состоит из тех же долей и ни в одном ограничении не лучше.`,
+    but: (dispute) => `Но согласия нет. ${dispute}`,
+    dispute: (item, keen, wary) =>
+      keen.copies === 1
+        ? `${keen.names} ${keen.size > 1 ? "берут" : "берёт"} ${item}, а ${wary.names} — нет.`
+        : `${item}: ${keen.names} ${keen.size > 1 ? "берут" : "берёт"} ${n(keen.copies)}, а ${wary.names} — ${n(wary.copies)}.`,
     pairBeats: ["Слить", "Выбрать", "Разделить"],
-    pair: (disputed, optimum, shared) =>
-      `${disputed ? `Между ними спор (${disputed}), поэтому они` : "Они"} объединяются, находят общий оптимум ${optimum} и заново делят ${count(shared, "общий предмет", "общих предмета", "общих предметов")}.`,
-    boundMoves: (goal, gain, bound) => `Оценка ${goal === "max" ? "снижается" : "растёт"} на ${gain}, до ${bound}.`,
-    boundStays: (bound) => `Оценка остаётся равной ${bound}, но новое разбиение может открыть путь другим парам.`,
-    merge: (shared) =>
-      `Два ограничения складывают свои доли; у них ${count(shared, "общий предмет", "общих предмета", "общих предметов")}.`,
-    choose: (chosen, optimum) => `Лучший выбор при обоих ограничениях — ${chosen || "ничего не брать"}: ${optimum}.`,
-    split: (first, second) => `Каждое ограничение получает свою цену (${first} и ${second}) и половину остатка.`,
-    givenSplit: "Разбиение взято из статьи. Порознь ограничения теперь дают столько же, сколько вместе.",
-    chainTitle: "Цены движутся вместе",
+    poolBeats: ["Собрать", "Выбрать", "Вернуть"],
     chainBeats: ["Найти", "Сдвинуть", "Разделить"],
-    stuck: { stall: "Ни одна пара ограничений не улучшает оценку.", crawl: "Парные шаги почти не меняют оценку." },
-    findChain: "Равноценные предметы нельзя выбрать так, чтобы устроить все ограничения: они связывают их в цепь.",
+    merge: (item, sum) => `Они складывают доли, и ${item} стоит ${sum}.`,
+    gather: (lenders, item, lent, seen) => `Излишек — это доля минус цена. С одолженным излишком ${lent} (${lenders}) ${item} стоит ${seen}.`,
+    nothingLent: (item, seen) => `Одолжить излишек некому, и ${item} стоит ${seen}.`,
+    joint: (optimum, alone) => `${alone ? "Его" : "Их общий"} оптимум — ${optimum}.`,
+    prices: (prices, alone) => `Этот выбор задаёт ${alone ? "цену" : "цены"} ${prices}: границу взятого и оставленного.`,
+    verdict: (item, side, threshold) => `${item} — ${side === 0 ? "ровно" : side > 0 ? "выше" : "ниже"} ${threshold}.`,
+    fate: (copies) => (copies === 0 ? "Не берём." : copies === 1 ? "Берём." : `Берём ${n(copies)}.`),
+    split: "Каждому — его цена и половина остатка.",
+    givenSplit: "Разбиение взято из статьи.",
+    deal: "Каждому ограничению — его цена и равная часть остатка.",
+    transfer: (amount, item, from, to) => `От ${item} переходит ${amount}: ${from} → ${to}.`,
+    boundMoves: (goal, gain, bound) => `Оценка ${goal === "max" ? "снижается" : "растёт"} на ${gain}, до ${bound}: столько держалось на несовместимых выборах.`,
+    boundStays: (bound) => `Оценка остаётся равной ${bound}, но новое разбиение может открыть путь другим парам.`,
+    chainTitle: "Цены движутся вместе",
+    stuck: { stall: "Ни одна пара ограничений не улучшает оценку.", crawl: "Пары почти не меняют оценку." },
+    findChain: "Предметы, равные своим ценам, связывают ограничения в цепь.",
     pricesMove: (rise, fall) =>
       rise || fall
-        ? `Цена ${[rise && `растёт (${rise})`, fall && `падает (${fall})`].filter(Boolean).join(" и ")}.`
+        ? `Цена ${[rise && `растёт (${rise})`, fall && `падает (${fall})`].filter(Boolean).join(" и ")}, пока оценка улучшается.`
         : "Все доли сразу приводятся в соответствие с ценами ограничений.",
-    chainSplit: "Каждое ограничение получает свою новую цену и равную часть остатка.",
+    landmarks: {
+      negative: "Доля может стать отрицательной. Важна лишь сумма долей, а она по-прежнему равна ценности.",
+      tie: "Ничья: предмет, равный своим ценам, можно и взять, и оставить, так что спор о нём ничего не стоит.",
+      stall: "Застой: дальше сдвиг двух цен за раз почти ничего не даёт.",
+      chain: "Цепной шаг сдвигает много цен сразу. Благодаря ему решение всегда завершается.",
+    },
     doneTitle: (total) => `Оптимум равен ${total}`,
-    gapUnderUnit: (bound, unit, total) =>
-      `Этот выбор соблюдает все ограничения и даёт ${total}. Любая сумма кратна ${unit}, поэтому между ним и оценкой ${bound} лучшему выбору нет места.`,
-    boundMet: (total) => `Этот выбор соблюдает все ограничения и даёт ${total}. Цены ограничений доказывают, что лучшего нет.`,
+    gapUnderUnit: (unit, total) => `Любая сумма кратна ${unit}, а оценка подошла ещё ближе к набору с суммой ${total}. Лучшему набору нет места.`,
+    boundMet: (total) => `Этот набор соблюдает все ограничения и даёт ${total}. Цены ограничений доказывают, что лучшего нет.`,
+    settled: (goal, total) =>
+      `Когда доли устоялись вокруг доказывающих цен, каждое ограничение берёт свои ${goal === "max" ? "наибольшие" : "самые дешёвые"}, споров нет, и оценка тоже равна ${total}.`,
+    tied: (items) => `Ровно на уровне цен: ${items}. Поэтому оптимум не один.`,
     infeasibleTitle: "Допустимого выбора нет",
     infeasible: (limits, size) =>
       size === 1

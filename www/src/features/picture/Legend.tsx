@@ -38,8 +38,8 @@ function extras(scene: Scene): Entry[] {
   return found;
 }
 
-function entries(scene: Scene): Entry[] {
-  const { step, problem } = scene;
+function entries(scene: Scene, quiet: boolean): Entry[] {
+  const { step, problem, after } = scene;
   const key = t.legend;
   const capacity: Entry =
     problem.limits[0]?.max === undefined ? [line("curve least"), t.need] : [line("curve"), t.capacity];
@@ -52,14 +52,13 @@ function entries(scene: Scene): Entry[] {
     const left = view.value === "overview" ? grey : view.value === "staircase" ? bar(0) : piece("piece", boxPath(3, 2, 10, 12, 1.25));
     return [...(curved ? [capacity] : []), [bar(1), solution.value?.status === "stopped" ? key.inBest : key.inOptimum], [left, key.leftOut]];
   }
-  if (step?.kind === "done")
-    return view.value === "tableau"
-      ? [[<rect class="route taken" x="1" y="2" width="14" height="12" rx="3" />, key.shipments]]
-      : [
-          [bar(1), key.inOptimum],
-          [bar(0), key.leftOut],
-        ];
+  if (step?.kind === "done") {
+    const ties: Entry[] = after && "tied" in after && after.tied.length > 0 ? [[<rect class="dispute tie" x="3" y="1" width="10" height="14" rx="3" />, key.tied]] : [];
+    if (view.value === "tableau") return [[<rect class="route taken" x="1" y="2" width="14" height="12" rx="3" />, key.shipments], ...ties];
+    return [[bar(1), key.inOptimum], [bar(0), key.leftOut], view.value === "timeline" ? capacity : [line("price"), key.proving], ...ties];
+  }
   if (view.value === "tableau") return [[bar(1), key.supplier], [bar(1, 2), key.consumer], [bar(0), key.unwanted], dispute];
+  if (quiet) return [[bar(1), key.taken], [bar(0), key.left], dispute];
   return [
     [bar(1), key.taken],
     [bar(0), key.left],
@@ -69,11 +68,11 @@ function entries(scene: Scene): Entry[] {
   ];
 }
 
-export function Legend({ scene }: { scene: Scene }) {
+export function Legend({ scene, quiet = false }: { scene: Scene; quiet?: boolean }) {
   const more = useMemo(() => extras(scene), [scene.problem, scene.failure, view.value, lang.value]);
   return (
     <ul class="legend hint" aria-label={t.legend.name}>
-      {[...entries(scene), ...more].map(([sign, meaning]) => (
+      {[...entries(scene, quiet), ...more].map(([sign, meaning]) => (
         <li key={meaning}>
           <svg class="drawing" viewBox="0 0 16 16" aria-hidden="true">
             {sign}

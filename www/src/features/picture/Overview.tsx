@@ -7,7 +7,7 @@ import { Icon } from "../../ui/Icon";
 import { appearance, colourOfToken } from "../../ui/theme";
 import { unitInPixels, type Size } from "../../ui/useSize";
 import type { Selection } from "./figure";
-import { shortened } from "./marks";
+import { shortened } from "./text";
 import { clamp } from "./motion";
 import { lanesOf, outlineOf, profileOf } from "./overview-model";
 import { MAP_HEIGHT, paintOverview, type Window } from "./overview-paint";

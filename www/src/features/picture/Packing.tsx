@@ -4,8 +4,9 @@ import { termsOf } from "../../model/incidence";
 import { itemLabel, variable } from "../../model/names";
 import type { Size } from "../../ui/useSize";
 import type { Figure } from "./figure";
-import { boxPath, Drawing, roomIn, shortened } from "./marks";
+import { boxPath, Drawing } from "./marks";
 import { t } from "./strings";
+import { fitted, roomIn, widthOf as textWidth } from "./text";
 
 const MARGIN = 10;
 /** The room over a shelf for its title and the values, and under it for the sizes. */
@@ -94,10 +95,10 @@ function Packed({ block, name, x, floor, width, height }: Size & { block: Block;
   const times = block.copies > 1 ? ` ×${formatNumber(block.copies)}` : "";
   const [value, size] = [formatNumber(block.value, 2) + times, formatNumber(block.size) + times];
   const room = roomIn(width - 4, FONT);
-  const level = name.length <= room || width > height;
-  const fitted = level ? height >= FONT + 4 && shortened(name, room) : width >= FONT + 5 && shortened(name, roomIn(height - 8, FONT));
+  const level = textWidth(name, FONT, true) <= width - 4 || width > height;
+  const words = level ? height >= FONT + 4 && fitted(name, width - 4, FONT, true) : width >= FONT + 5 && fitted(name, height - 8, FONT, true);
   // An item's number is not worth turning the head for.
-  const label = (level || name !== variable(block.item)) && fitted;
+  const label = (level || name !== variable(block.item)) && words;
   return (
     <g class="middle" font-size={FONT} data-item={block.item}>
       <title>{`${name}: ${value} · ${t.sized(size)}`}</title>

@@ -1,16 +1,20 @@
-import { computed } from "@preact/signals";
+import { computed, useSignal } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
+import { editing } from "../../session/editing";
 import { solution } from "../../session/answer";
 import { isSearched, lastScene, scene, type Scene } from "../../session/run";
 import { selection } from "../../session/selection";
 import { lazy } from "../../ui/lazy";
 import { useSize, type Size } from "../../ui/useSize";
 import { Figure, stateWithoutRun } from "./figure";
+import type { Overlay } from "./marks";
 import { Staircase } from "./Staircase";
 import { t } from "./strings";
 import { enlarged, tableau, view } from "./view";
 import "./picture.css";
 
+const Grips = lazy(async () => (await import("./Grips")).Grips);
+const GripField = lazy(async () => (await import("./Grips")).GripField);
 const Overview = lazy(async () => (await import("./Overview")).Overview);
 const Packing = lazy(async () => (await import("./Packing")).Packing);
 const TableauDrawing = lazy(async () => (await import("./TableauDrawing")).TableauDrawing);
@@ -21,14 +25,18 @@ const SCROLL_BAR = 14;
 
 const noOptimum = computed(() => (solution.value?.status === "infeasible" || solution.value?.status === "unbounded" ? solution.value : null));
 
-export function Picture() {
+/** A `quiet` picture keeps back all but its first numbers until it is pointed at. */
+export function Picture({ editable = false, quiet = false }: { editable?: boolean; quiet?: boolean }) {
+  // A finger on the picture is there to scroll, unless the form is open.
+  const hovered = useSignal(false);
+  const gripped = editable && (editing.value || hovered.value);
   const frame = useRef<HTMLDivElement>(null);
   const room = useSize(frame);
   const shown = lastScene.value;
 
   useEffect(() => {
     const box = frame.current;
-    const active = box?.querySelector(".active .band")?.getBoundingClientRect();
+    const active = shown?.step?.kind === "done" ? undefined : box?.querySelector(".active .band")?.getBoundingClientRect();
     if (!box || !active) return;
     const { left, top, width, height } = box.getBoundingClientRect();
     box.scrollBy({
@@ -40,18 +48,20 @@ export function Picture() {
   return (
     <div
       ref={frame}
-      class={scene.value ? "picture" : "picture stale"}
+      class={`picture${scene.value ? "" : " stale"}${quiet ? " quiet" : ""}`}
       role="group"
       aria-label={t.picture}
       tabIndex={0}
       data-testid="picture"
+      onPointerEnter={({ pointerType }) => (hovered.value ||= pointerType === "mouse")}
     >
-      {shown && room && <Contents shown={shown} room={room} />}
+      {shown && room && <Contents {...{ shown, room, editable }} overlay={gripped ? Grips : undefined} />}
+      {gripped && <GripField />}
     </div>
   );
 }
 
-function Contents({ shown, room }: { shown: Scene; room: Size }) {
+function Contents({ shown, room, editable, overlay }: { shown: Scene; room: Size; editable: boolean; overlay: Overlay }) {
   const fresh = scene.value !== null;
   const answer = fresh ? noOptimum.value : null;
   const outcome = {
@@ -67,8 +77,9 @@ function Contents({ shown, room }: { shown: Scene; room: Size }) {
     figure: new Figure(shown, state, outcome),
     room: { width: room.width - spare, height: room.height - spare },
     enlarged: enlarged.value,
+    overlay,
   };
   if (view.value === "tableau" && tableau.value) return <TableauDrawing {...props} tableau={tableau.value} />;
   if (view.value === "packing") return <Packing {...props} />;
-  return view.value === "timeline" ? <Timeline {...props} /> : <Staircase {...props} />;
+  return view.value === "timeline" ? <Timeline {...props} /> : <Staircase {...props} handles={editable} />;
 }

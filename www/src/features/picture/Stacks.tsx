@@ -2,10 +2,11 @@
 import { formatNumber } from "../../i18n";
 import { itemLabel, variable } from "../../model/names";
 import type { Figure } from "./figure";
-import { colourOf, roomIn, shortened, StatusMark } from "./marks";
+import { colourOf, StatusMark } from "./marks";
 import { clamp, mix, motion } from "./motion";
 import type { StaircaseLayout } from "./staircase-layout";
 import { t } from "./strings";
+import { fitted, widthOf } from "./text";
 
 interface Part {
   limit: number;
@@ -78,7 +79,7 @@ function Stack({
   const status = figure.status(item);
   const font = clamp(column / 2.2, 9, 14);
   const name = itemLabel(figure.problem, item);
-  const nameRoom = roomIn(column - 3, 11.5);
+  const label = name !== variable(item) && fitted(name, column - 3, 11.5);
   const valueText = formatNumber(value, 2);
   const copies = figure.selection?.x[item - 1] ?? 0;
 
@@ -92,7 +93,7 @@ function Stack({
   };
 
   return (
-    <g class={figure.selection && !figure.searched && status === "left" ? "unchosen" : ""}>
+    <g class={figure.selection && !figure.searched && status === "left" ? "unchosen" : ""} data-item={item}>
       <title>{`${name}: ${formatNumber(value)}`}</title>
       {parts.length === 0 && <rect class={figure.searched && copies ? "slice" : "slice free"} style={colourOf(1)} {...block(1)} />}
       {parts.map(({ limit }, index) => (
@@ -100,14 +101,14 @@ function Stack({
       ))}
       {column >= 14 && (
         <>
-          {valueText.length <= roomIn(column, font) && (
+          {widthOf(valueText, font, true) <= column - 1 && (
             <text class="middle strong" x={centre} y={height(Math.max(0, value)) - 4} font-size={font}>
               {valueText}
             </text>
           )}
-          {name !== variable(item) && nameRoom >= Math.min(4, name.length) ? (
+          {label && (label === name || label.length >= 4) ? (
             <text class="middle" x={centre} y={stacks.labels} font-size="11.5">
-              {shortened(name, nameRoom)}
+              {label}
             </text>
           ) : column >= 22 ? (
             <text class="middle variable" x={centre} y={stacks.labels} font-size={font + 1}>

@@ -3,14 +3,15 @@ import { formatNumber } from "../../i18n";
 import { runsOf, wraps } from "../../model/incidence";
 import { capacityLabel, capacitySign, limitLabel } from "../../model/names";
 import type { Size } from "../../ui/useSize";
-import type { Figure, Row } from "./figure";
+import type { Cell, Figure, Row } from "./figure";
 import { Handles } from "./Handles";
-import { Arrow, Bar, boxPath, Bystanders, colourOf, Drawing, roomIn, shortened } from "./marks";
+import { Arrow, Bar, boxPath, Bystanders, colourOf, Drawing, Spot, type Overlay, type Target } from "./marks";
 import { meetingOf, type Meeting } from "./meeting";
-import { clamp, inMotion, mix, motion } from "./motion";
+import { clamp, mix, motion } from "./motion";
 import { Stacks } from "./Stacks";
 import { layOutStaircase, type StaircaseLayout } from "./staircase-layout";
 import { t } from "./strings";
+import { fitted, roomIn, shrunk, widthOf } from "./text";
 
 interface Props {
   figure: Figure;
@@ -18,8 +19,8 @@ interface Props {
 }
 
 /** Columns of the right margin, from the end of the rows. With no run the tally stands alone. */
-const MARGIN = { count: 46, tally: 62, price: 94, optimum: 146 };
-const MARGIN_ENTRY = 44;
+const MARGIN = { count: 50, tally: 62, price: 102, optimum: 158 };
+const MARGIN_ENTRY = 46;
 /** How far a wrapped row reaches past the items, at both ends. */
 const TIP = 7;
 
@@ -30,24 +31,34 @@ function capacityNote(figure: Figure, limit: number, spell = capacityLabel): str
   return weight ? `${capacitySign(given)}, ${t.each(formatNumber(weight))}` : spell(given);
 }
 
-export function Staircase({ figure, room, enlarged }: { figure: Figure; room: Size; enlarged: boolean }) {
+interface StaircaseProps {
+  figure: Figure;
+  room: Size;
+  enlarged: boolean;
+  /** Whether the ends of the ranges can be dragged. They change the page's problem. */
+  handles?: boolean;
+  overlay?: Overlay;
+}
+
+export function Staircase({ figure, room, enlarged, handles = false, overlay: Over }: StaircaseProps) {
   const { items, limits } = figure.problem;
-  const longestName = Math.max(
+  const nameWidth = Math.max(
     0,
-    ...limits.map((_, index) => Math.max(limitLabel(figure.problem, index + 1).length, capacityNote(figure, index + 1).length - 2)),
+    ...limits.map((_, index) => Math.max(widthOf(limitLabel(figure.problem, index + 1), 13, true), widthOf(capacityNote(figure, index + 1), 11.5))),
   );
-  const layout = layOutStaircase(items.length, limits.length, longestName, room, figure.shareRange(), enlarged, figure.searched);
+  const layout = layOutStaircase(items.length, limits.length, nameWidth, room, figure.shareRange(), enlarged, figure.searched);
   const meeting = figure.pair && meetingOf(figure, figure.pair, layout);
   const rows = (active: boolean) =>
     limits.map(
       (_, index) =>
-        figure.active.has(index + 1) === active && (
+        figure.involves(index + 1) === active && (
           <LimitRow key={index} figure={figure} layout={layout} limit={index + 1} meeting={active ? meeting : null} />
         ),
     );
   return (
     <Drawing width={layout.width} height={layout.height} label={t.staircase(items.length, limits.length)}>
       <g aria-hidden="true">
+        <Spots figure={figure} layout={layout} />
         <Disputes figure={figure} layout={layout} />
         <Stacks figure={figure} layout={layout} />
         <Bystanders>{rows(false)}</Bystanders>
@@ -56,22 +67,45 @@ export function Staircase({ figure, room, enlarged }: { figure: Figure; room: Si
         {meeting && <PairFigures figure={figure} layout={layout} meeting={meeting} />}
         <Totals figure={figure} layout={layout} />
       </g>
-      <Handles problem={figure.problem} layout={layout} />
+      {handles && <Handles problem={figure.problem} layout={layout} />}
+      {Over && <Over targets={targetsOf(figure, layout)} />}
     </Drawing>
   );
 }
 
+/** A thinner column or row is too small to point at. */
+const SMALLEST_TARGET = 12;
+
+function targetsOf({ problem }: Figure, { x, y, column, band, caption, left, margin, stacks }: StaircaseLayout): Target[] {
+  const values = problem.items.map((_, index): Target => ({ list: "items", number: index + 1, x: x(index + 1) + 1, y: 1, width: column - 2, height: stacks.labels + 6 }));
+  const capacities = problem.limits.map((_, index): Target => {
+    const box = caption ? { x: left, y: y(index + 1) - caption, width: 130, height: caption } : { x: left - margin + 1, y: y(index + 1), width: margin - 9, height: band };
+    return { list: "limits", number: index + 1, ...box };
+  });
+  return [...values, ...capacities].filter(({ width, height }) => Math.min(width, height) >= SMALLEST_TARGET);
+}
+
+function Spots({ figure: { problem }, layout }: Props) {
+  return problem.items.map((_, index) => (
+    <g key={index} data-item={index + 1}>
+      <Spot x={layout.x(index + 1)} y={0} width={layout.column} height={layout.rowsBottom} />
+    </g>
+  ));
+}
+
+/** A band down each item that is disputed or, at the end, tied. */
 function Disputes({ figure, layout }: Props) {
   const top = layout.stacks.marks - Math.min(11, layout.column / 2);
   const inset = layout.column * 0.06;
   return figure.problem.items.map((_, index) => {
-    if (figure.status(index + 1) !== "disputed") return null;
+    const look = figure.status(index + 1) === "disputed" ? "dispute" : figure.tied.has(index + 1) && "dispute tie";
+    if (!look) return null;
     const lastLimit = figure.after.limits.findLastIndex(({ items }) => items.includes(index + 1)) + 1;
     const height = layout.y(lastLimit) + layout.band + Math.min(3, inset) - top;
     return (
       <rect
         key={index}
-        class={layout.column < 14 ? "dispute thin" : "dispute"}
+        class={layout.column < 14 ? `${look} thin` : look}
         x={layout.x(index + 1) + inset}
         y={top}
         width={layout.column - 2 * inset}
@@ -104,8 +138,26 @@ function LimitRow({ figure, layout, limit, meeting }: Props & { limit: number; m
   );
   const runs = runsOf(row.cells.map((cell) => cell.item)).map(([from, to]) => ({ x: x(from), width: (to - from + 1) * column }));
   const wrapped = runs.length > 1 && wraps(figure.problem.limits[limit - 1]!);
-  const numberLine = layout.overlaid ? top + font + 1 : top + height - 6;
+  const numberLine = layout.overlaid ? zero - Math.min(4, (zero - top - font) / 2) : top + height - 6;
   const bandClass = figure.conflict.has(limit) ? "band conflict" : figure.active.has(limit) ? "band acted" : "band";
+  const words = row.cells.map(({ item, share, taken, change }) => {
+    const copies = taken > 0 && figure.problem.items[item - 1]?.copies !== undefined && layout.column >= 56 ? ` ×${formatNumber(taken)}` : "";
+    const tall = share.value * scale >= font + 4 && barWidth >= 26 && !layout.overlaid;
+    const pointed = tall && item === figure.followed && Math.abs(change) >= 0.005;
+    return {
+      share: font > 0 ? figure.text(share, roomIn(layout.column - 2, font) - copies.length) + copies : "",
+      change: pointed ? (change > 0 ? "+" : "−") + figure.text({ value: Math.abs(change), exact: null }, roomIn(barWidth + 5, font - 4) - 1) : "",
+    };
+  });
+  const level = zero - (row.price?.value ?? 0) * scale;
+  /** The price line leaves a gap for a number that it would strike through. */
+  const priceLine = ({ item }: Cell, index: number) => {
+    const crossed = (text: string, baseline: number, size: number) => (text && level > baseline - size && level < baseline + 3 ? widthOf(text, size, true) + 4 : 0);
+    const gap = Math.max(crossed(words[index]!.share, numberLine, font), crossed(words[index]!.change, zero - 5, font - 4));
+    const stub = Math.max(0, column - gap) / 2;
+    if (gap > 0) return `M${x(item)} ${level}h${stub}m${column - 2 * stub} 0h${stub}`;
+    return `${row.cells[index - 1]?.item === item - 1 ? "" : `M${x(item)} ${level}`}h${column}`;
+  };
 
   return (
     <g style={{ ...colourOf(limit), "--merge": merge }} data-limit={limit}>
@@ -126,6 +178,7 @@ function LimitRow({ figure, layout, limit, meeting }: Props & { limit: number; m
         return (
           <Bar
             key={item}
+            item={item}
             x={x(item) + (column - barWidth) / 2}
             width={barWidth}
             from={foot}
@@ -135,41 +188,27 @@ function LimitRow({ figure, layout, limit, meeting }: Props & { limit: number; m
           />
         );
       })}
-      {row.price && !figure.selection && layout.plinth === 0 && (
+      {row.optimum && layout.plinth === 0 && (
         <path
           class={layout.overlaid ? "price light" : "price"}
           opacity={1 - merge}
-          d={runs.map((run) => `M${run.x + 4} ${zero - row.price!.value * scale}h${run.width - 8}`).join("")}
+          d={row.cells.map(priceLine).join("")}
         />
       )}
       {font > 0 && (
         <g class="middle" font-size={font} opacity={clamp(1 - 2 * merge, 0, 1)}>
-          {row.cells.map(({ item, share, taken, change }) => {
-            const copies =
-              taken > 0 && figure.problem.items[item - 1]?.copies !== undefined && layout.column >= 56
-                ? ` ×${formatNumber(taken)}`
-                : "";
-            const tall = share.value * scale >= font + 4 && barWidth >= 26 && !layout.overlaid;
-            return (
-              <g key={item}>
-                <text class={taken ? "strong" : "faint"} x={x(item) + column / 2} y={numberLine}>
-                  {figure.text(share, roomIn(layout.column - 5, font) - copies.length) + copies}
+          {row.cells.map(({ item, taken }, index) => (
+            <g key={item} class={figure.before.items[item - 1] === "disputed" ? undefined : "detail"}>
+              <text class={taken ? "strong" : "faint"} x={x(item) + column / 2} y={numberLine}>
+                {words[index]!.share}
+              </text>
+              {words[index]!.change && (
+                <text class={taken ? "change inverse" : "change"} x={x(item) + column / 2} y={zero - 5} font-size={font - 4} opacity={figure.pool ? 1 : settle}>
+                  {words[index]!.change}
                 </text>
-                {tall && Math.abs(change) >= 0.005 && (
-                  <text
-                    class={taken ? "change inverse" : "change"}
-                    x={x(item) + column / 2}
-                    y={zero - 5}
-                    font-size={font - 3}
-                    opacity={settle}
-                  >
-                    {(change > 0 ? "+" : "−") +
-                      figure.text({ value: Math.abs(change), exact: null }, roomIn(barWidth, font - 3) - 1)}
-                  </text>
-                )}
-              </g>
-            );
-          })}
+              )}
+            </g>
+          ))}
         </g>
       )}
       <RowFigures
@@ -198,17 +237,26 @@ function RowFigures({ figure, layout, row, top, merge }: Props & { row: Row; top
   const tally = figure.choosing ? formatNumber(count) + (given.max === undefined ? "" : `/${formatNumber(given.max)}`) : "";
 
   if (layout.narrow) {
-    if (!layout.caption) return null;
-    const figures = conflict
-      ? t.inConflict
-      : [tally && `${t.takes} ${tally}`, price && `${t.price} ${figure.text(price)}`].filter(Boolean).join(" · ");
+    if (!layout.caption) {
+      const { text, size } = shrunk(`${limit} ${capacitySign(given)}`, layout.margin - 10, Math.min(10.5, layout.pitch));
+      return (
+        <text class={conflict ? "bad" : "faint"} x={left - layout.margin + 1} y={top + band / 2 + size * 0.35} font-size={size} opacity={1 - merge}>
+          <tspan class="strong" style={{ fill: "var(--ink)" }}>{limit}</tspan>
+          {text.slice(String(limit).length)}
+        </text>
+      );
+    }
+    const detail = price ? `${t.price} ${figure.text(price)}` : tally && `${t.takes} ${tally}`;
+    const sum = optimum ? `${t.claims} ${figure.text(optimum)}` : "";
+    const figures = conflict ? t.inConflict : `${detail}  ${sum}`;
     return (
       <g font-size="11" opacity={1 - merge}>
         <text x={left} y={top - 5}>
-          <tspan class="strong">{shortened(name, 16)}</tspan> <tspan class="faint">{sign}</tspan>
+          <tspan class="strong">{fitted(name, right - left - 24 - widthOf(`${sign} ${figures}`, 11), 11, true) || limit}</tspan> <tspan class="faint">{sign}</tspan>
         </text>
         <text class={conflict ? "end strong bad" : "end faint"} x={right - (direction ? 14 : 0)} y={top - 5}>
-          {figures}
+          {conflict ? figures : <tspan class="detail">{detail}</tspan>}
+          {sum && <tspan dx="8">{sum}</tspan>}
         </text>
         <Arrow direction={direction} x={right - 5} y={top - 9} size={4.5} />
       </g>
@@ -224,30 +272,29 @@ function RowFigures({ figure, layout, row, top, merge }: Props & { row: Row; top
       class={look}
       x={right + column}
       y={line}
-      font-size={Math.min(font, (font * roomIn(MARGIN_ENTRY, font)) / text.length || font)}
+      font-size={Math.min(font, MARGIN_ENTRY / widthOf(text, 1, true))}
     >
       {text}
     </text>
   );
+  const nameRoom = layout.margin - 15;
+  const label = twoLines ? shrunk(name, nameRoom, 13, true) : shrunk(name, nameRoom - widthOf(` ${sign}`, Math.min(font, 11)), Math.min(font, 11));
+  const note = shrunk(capacityNote(figure, limit), nameRoom, 11.5);
   return (
     <g class="end" font-size={font}>
       <title>{`${name}: ${capacityLabel(given)}`}</title>
       {twoLines ? (
         <>
-          <text class={conflict ? "strong bad" : "strong"} x={left - 14} y={middle - 3} font-size={name.length > 12 ? 12 : 13}>
-            {shortened(name, 14)}
+          <text class={conflict ? "strong bad" : "strong"} x={left - 14} y={middle - 3} font-size={label.size}>
+            {label.text}
           </text>
-          <text class="note" x={left - 14} y={middle + 13}>
-            {capacityNote(figure, limit)}
+          <text class="faint" x={left - 14} y={middle + 13} font-size={note.size}>
+            {note.text}
           </text>
         </>
       ) : (
-        <text
-          x={left - 14}
-          y={line}
-          font-size={Math.min(font, ((left - 14) * 1.7) / (Math.min(name.length, 14) + sign.length + 1), 11)}
-        >
-          {shortened(name, 14)} <tspan class="faint">{sign}</tspan>
+        <text x={left - 14} y={line} font-size={label.size}>
+          {label.text === name || given.name ? label.text : limit} <tspan class="faint">{sign}</tspan>
         </text>
       )}
       {conflict && (
@@ -255,10 +302,10 @@ function RowFigures({ figure, layout, row, top, merge }: Props & { row: Row; top
           ✕ {t.inConflict}
         </text>
       )}
-      {entry(tally, figure.searched ? MARGIN.tally : MARGIN.count)}
+      {entry(tally, figure.searched ? MARGIN.tally : MARGIN.count, "detail")}
       <g opacity={1 - merge}>
-        {price && entry(figure.text(price, 6), MARGIN.price)}
-        {optimum && entry(figure.text(optimum, 6), MARGIN.optimum, "strong")}
+        {price && entry(figure.text(price, 6), MARGIN.price, "detail")}
+        {optimum && entry(figure.text(optimum, 7), MARGIN.optimum, "strong")}
       </g>
       <Arrow
         direction={direction}
@@ -321,20 +368,19 @@ function Totals({ figure, layout }: Props) {
   if (!figure.choosing || figure.problem.limits.length === 0) return null;
   const edge = narrow ? right : right + MARGIN.optimum;
   const heads = layout.rowsTop - 8;
-  const state = inMotion.value ? figure.before : figure.after;
   return (
     <g class="end">
       {!narrow && (
-        <text class="note" x={right + (figure.searched ? MARGIN.tally : MARGIN.count)} y={heads}>
+        <text class="note detail" x={right + (figure.searched ? MARGIN.tally : MARGIN.count)} y={heads}>
           {t.takes}
         </text>
       )}
       {!narrow && !figure.searched && (
-        <text class="note" x={right + MARGIN.price} y={heads}>
+        <text class="note detail" x={right + MARGIN.price} y={heads}>
           {t.price}
         </text>
       )}
-      {!narrow && !figure.selection && (
+      {!narrow && (figure.settled || !figure.selection) && (
         <>
           <text class="note" x={edge} y={heads}>
             {t.claims}
@@ -343,7 +389,7 @@ function Totals({ figure, layout }: Props) {
           <text x={edge} y={rowsBottom + 19} font-size="14">
             <tspan class="note">{t.bound}</tspan>
             <tspan class="strong accent" dx="8">
-              {figure.text(figure.amount(state.exactBound))}
+              {figure.boundText()}
             </tspan>
           </text>
         </>

@@ -1,12 +1,13 @@
 // A transportation problem: suppliers down, consumers across, and each route's cost split between its two limits.
 import { formatNumber } from "../../i18n";
-import { capacityLabel, itemLabel, limitLabel } from "../../model/names";
+import { capacityLabel, capacitySign, itemLabel, limitLabel } from "../../model/names";
 import type { Tableau } from "../../model/tableau";
 import type { Size } from "../../ui/useSize";
 import type { Cell, Figure, Row } from "./figure";
-import { Arrow, colourOf, Drawing, roomIn, shortened, StatusMark } from "./marks";
+import { Arrow, colourOf, Drawing, Spot, StatusMark, type Overlay, type Target } from "./marks";
 import { clamp, inMotion } from "./motion";
 import { t } from "./strings";
+import { roomIn, shrunk, widthOf } from "./text";
 
 const COLUMN = { least: 14, roomy: 104, most: 200 };
 const ROW = { least: 12, roomy: 70, most: 128 };
@@ -22,15 +23,18 @@ export function TableauDrawing({
   tableau,
   room,
   enlarged,
+  overlay: Over,
 }: {
   figure: Figure;
   tableau: Tableau;
   room: Size;
   enlarged: boolean;
+  overlay: Overlay;
 }) {
   const { suppliers, consumers, routes } = tableau;
   const narrow = room.width < 560 && !enlarged;
-  const margin = narrow ? { left: 58, right: 34, top: 42, bottom: 26 } : { left: 116, right: 76, top: 46, bottom: 30 };
+  const nameWidth = Math.max(...suppliers.map((limit) => widthOf(limitLabel(figure.problem, limit), narrow ? 10 : 14, true))) + 14;
+  const margin = narrow ? { left: clamp(nameWidth, 58, 84), right: 34, top: 42, bottom: 26 } : { left: clamp(nameWidth, 96, 150), right: 76, top: 46, bottom: 30 };
   const width = clamp(
     (room.width - margin.left - margin.right) / consumers.length,
     enlarged ? COLUMN.roomy : COLUMN.least,
@@ -42,10 +46,16 @@ export function TableauDrawing({
   const [right, bottom] = [left + width * consumers.length, margin.top + height * suppliers.length];
   const resting = new Map(
     figure.problem.limits.flatMap((_, index) =>
-      figure.active.has(index + 1) ? [] : [[index + 1, figure.row(index + 1)] as const],
+      figure.involves(index + 1) ? [] : [[index + 1, figure.row(index + 1)] as const],
     ),
   );
   const font = narrow ? 10.5 : clamp(Math.min(height - 2, width / 3), 8, 14);
+  // Supplies and demands balance each other, so they are changed in the form.
+  const targets = routes.flatMap((line, row) =>
+    line.flatMap((number, column): Target[] =>
+      number === undefined ? [] : [{ list: "items", number, x: left + column * width + 2, y: margin.top + row * height + 2, width: width - 4, height: height - 4 }],
+    ),
+  );
 
   return (
     <Drawing
@@ -93,6 +103,7 @@ export function TableauDrawing({
           }),
         )}
       </g>
+      {Over && <Over targets={targets} />}
     </Drawing>
   );
 }
@@ -116,24 +127,26 @@ function Edge({ figure, limit, side, box, margin, font }: EdgeProps) {
   const foot = across
     ? { x: box.x + box.width + margin.right / 2, y: box.y + box.height / 2 + 4 }
     : { x: name.x, y: box.y + box.height + 19 };
-  const room = roomIn(across ? margin.left - 10 : box.width, font);
+  const room = across ? margin.left - 13 : box.width - 4;
+  const label = shrunk(limitLabel(figure.problem, limit), room, font, true);
   const twoLines = !across || box.height >= 30;
   const capacity = capacityLabel(given);
   return (
     <g style={across ? SUPPLIER : CONSUMER} font-size={font} data-limit={limit} class={figure.active.has(limit) ? "active" : ""}>
       <title>{`${limitLabel(figure.problem, limit)}: ${capacity}`}</title>
+      <Spot {...box} />
       {(conflict || figure.active.has(limit)) && <rect class={conflict ? "band conflict" : "band acted"} {...box} rx="8" />}
       <path
         class="edge"
         d={across ? `M${box.x - 4} ${box.y + 5}v${box.height - 10}` : `M${box.x + 5} ${box.y - 4}h${box.width - 10}`}
       />
       <g class={across ? "end" : "middle"}>
-        <text class={conflict ? "strong bad" : "strong"} x={name.x} y={twoLines ? name.y : name.y + 6}>
-          {shortened(limitLabel(figure.problem, limit), room) || limit}
+        <text class={conflict ? "strong bad" : "strong"} x={name.x} y={twoLines ? name.y : name.y + 6} font-size={label.size}>
+          {label.text || limit}
         </text>
         {twoLines && (
           <text class="faint" x={name.x} y={name.y + 15} font-size={font - 1}>
-            {capacity.length <= room ? capacity : shortened(formatNumber(given.max ?? given.min ?? 0), room)}
+            {[capacity, capacitySign(given)].find((text) => widthOf(text, font - 1) <= room)}
           </text>
         )}
       </g>
@@ -200,7 +213,7 @@ function Route({ figure, item, limits, box, resting }: RouteProps) {
       {worded && (
         <g transform={`translate(${anchor === "start" ? pad : width - pad} ${top + thickness + font + 2})`}>
           <text class={cell.taken ? "strong" : "faint"} opacity={1 - merge * (1 - Math.min(1, flow * 4))}>
-            {figure.text(cell.share, roomIn(length / 2, font))}
+            {figure.text(cell.share, roomIn(length / 2 + 2, font))}
           </text>
           {cell.taken > 0 && height >= 66 && (
             <text class="faint" y={font + 1} font-size={font - 1.5}>
@@ -213,16 +226,16 @@ function Route({ figure, item, limits, box, resting }: RouteProps) {
   );
 
   return (
-    <g class={dimmed ? "bystanders dimmed" : "bystanders"} transform={`translate(${box.x + gap} ${box.y + gap})`}>
+    <g class={dimmed ? "bystanders dimmed" : "bystanders"} transform={`translate(${box.x + gap} ${box.y + gap})`} data-item={item}>
       <title>{`${itemLabel(figure.problem, item)}: ${cost}`}</title>
       <rect
-        class={`route ${figure.selection || status === "disputed" ? status : ""}`}
+        class={`route ${figure.selection || status === "disputed" ? status : ""}${figure.tied.has(item) ? " tied" : ""}`}
         width={width}
         height={height}
         rx={Math.min(7, width / 6)}
       />
       {crossing && <rect class="crossing" width={width} height={height} rx={Math.min(7, width / 6)} opacity={merge} />}
-      {figure.selection ? (
+      {figure.selection && !inMotion.value ? (
         <>
           {worded && (
             <text class="end faint" x={width - pad} y={font + 6} font-size={font}>

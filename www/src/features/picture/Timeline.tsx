@@ -4,9 +4,10 @@ import { capacityLabel, capacitySign, itemLabel, limitLabel } from "../../model/
 import type { Size } from "../../ui/useSize";
 import type { Figure, Range } from "./figure";
 import { packLanes, type Span } from "./lanes";
-import { Arrow, boxPath, Bystanders, colourOf, Drawing, roomIn, shortened, StatusMark } from "./marks";
+import { Arrow, boxPath, Bystanders, colourOf, Drawing, Spot, StatusMark, type Overlay, type Target } from "./marks";
 import { clamp, mix, motion } from "./motion";
 import { t } from "./strings";
+import { fitted, roomIn, widthOf } from "./text";
 
 const COLUMN = { least: 2, roomy: 52, most: 220 };
 const LANE = { least: 5, forNumbers: 17, forNames: 30, roomy: 42, most: 76 };
@@ -62,6 +63,8 @@ function layOut(figure: Figure, room: Size, enlarged: boolean) {
     spans,
     crowded,
     caption,
+    /** Where names and shares cannot both be read, the end of a run shows the names. */
+    namesOnly: figure.selection !== null && !(figure.settled && caption > 0),
     thickness: pitch - caption - gap,
     font: pitch >= LANE.forNumbers && column >= 22 ? clamp(Math.min(column / 4, pitch - caption - 6), 9, 13.5) : 0,
     x: (limit: number) => left + (limit - 1) * column,
@@ -74,16 +77,16 @@ function layOut(figure: Figure, room: Size, enlarged: boolean) {
   };
 }
 
-export function Timeline({ figure, room, enlarged }: { figure: Figure; room: Size; enlarged: boolean }) {
+export function Timeline({ figure, room, enlarged, overlay: Over }: { figure: Figure; room: Size; enlarged: boolean; overlay: Overlay }) {
   const { items, limits } = figure.problem;
   const layout = layOut(figure, room, enlarged);
   const range = figure.shareRange();
   const columns = (active: boolean) =>
     limits.map(
       (_, index) =>
-        figure.active.has(index + 1) === active && <LimitColumn key={index} {...{ figure, layout, range }} limit={index + 1} />,
+        figure.involves(index + 1) === active && <LimitColumn key={index} {...{ figure, layout, range }} limit={index + 1} />,
     );
-  const involved = new Set([...figure.active].flatMap((limit) => figure.after.limits[limit - 1]!.items));
+  const involved = new Set(figure.after.limits.flatMap(({ items: held }, index) => (figure.settled || figure.active.has(index + 1) ? held : [])));
   const Item = figure.searched ? ItemBar : ItemOutline;
   const outlines = (active: boolean) =>
     [...layout.spans.keys()].map(
@@ -119,8 +122,18 @@ export function Timeline({ figure, room, enlarged }: { figure: Figure; room: Siz
         {outlines(true)}
         {figure.pair && layout.font > 0 && <MergedShares figure={figure} layout={layout} />}
       </g>
+      {Over && <Over targets={targetsOf(figure, layout)} />}
     </Drawing>
   );
+}
+
+function targetsOf({ problem }: Figure, layout: Layout): Target[] {
+  const values = [...layout.spans.keys()].map((number): Target => {
+    const { x, y, width, height } = boxesOf(layout, number);
+    return { list: "items", number, x, y: y - layout.caption, width, height: height + layout.caption };
+  });
+  const capacities = problem.limits.map((_, index): Target => ({ list: "limits", number: index + 1, x: layout.x(index + 1), y: 1, width: layout.column, height: layout.floor + 20 }));
+  return [...values, ...capacities].filter(({ width, height }) => Math.min(width, height) >= 10);
 }
 
 function LimitColumn({ figure, layout, limit, range }: Props & { limit: number; range: Range }) {
@@ -135,12 +148,13 @@ function LimitColumn({ figure, layout, limit, range }: Props & { limit: number; 
   const need = figure.searched && column >= 56 ? ` ${capacitySign(given)}` : "";
   const tally = formatNumber(row.count) + (given.max === undefined ? need : `/${formatNumber(given.max)}`);
   const largest = Math.max(range.most, -range.least);
-  const every = Math.ceil(clamp(7 * (figure.problem.limits[0]?.name?.length ?? 0), 30, 42) / column);
-  const secondColour = pair ? limit === pair.limits[1] : figure.direction.get(limit) === -1;
+  const every = Math.ceil(clamp(widthOf(figure.problem.limits[0]?.name ?? "", 11.5, true) + 4, 26, 46) / column);
+  const secondColour = figure.active.has(limit) && (pair ?? figure.pool) ? limit === (pair ?? figure.pool)!.limits[1] : figure.direction.get(limit) === -1;
 
   return (
     <g style={colourOf(secondColour ? 2 : 1)} data-limit={limit}>
       <title>{`${limitLabel(figure.problem, limit)}: ${capacityLabel(given)}`}</title>
+      <Spot x={x} y={1} width={column} height={layout.height - 2} />
       {(conflict || figure.active.has(limit)) && (
         <rect
           class={conflict ? "band conflict" : "band"}
@@ -167,7 +181,7 @@ function LimitColumn({ figure, layout, limit, range }: Props & { limit: number; 
         )}
         {(limit - 1) % every === 0 && (
           <text class={conflict ? "strong bad" : "strong"} x={centre} y={floor + 16}>
-            {shortened(given.name ?? "", roomIn(column * every, 11)) || limit}
+            {fitted(given.name ?? "", Math.min(column * every, 2 * centre, 2 * (layout.width - centre)) - 2, 11.5, true) || limit}
           </text>
         )}
         {conflict && (
@@ -185,7 +199,7 @@ function LimitColumn({ figure, layout, limit, range }: Props & { limit: number; 
       {(figure.searched ? [] : row.cells).map(({ item, share, fill, taken }) => {
         const shared = pair?.shared.includes(item) ? merge : 0;
         const size = mix(share.value, (figure.merged(item)?.value ?? 0) / 2, shared);
-        const height = figure.selection ? thickness : Math.max(1.5, (Math.abs(size) / largest) * thickness);
+        const height = layout.namesOnly ? thickness : Math.max(1.5, (Math.abs(size) / largest) * thickness);
         const copies =
           taken > 0 && figure.problem.items[item - 1]?.copies !== undefined && column >= 60 ? ` ×${formatNumber(taken)}` : "";
         return (
@@ -198,7 +212,7 @@ function LimitColumn({ figure, layout, limit, range }: Props & { limit: number; 
               height={height}
               fill-opacity={0.1 + 0.45 * fill}
             />
-            {font > 0 && !figure.selection && (
+            {font > 0 && !layout.namesOnly && (
               <text
                 class={taken ? "middle strong" : "middle faint"}
                 x={centre}
@@ -206,7 +220,7 @@ function LimitColumn({ figure, layout, limit, range }: Props & { limit: number; 
                 font-size={font}
                 opacity={1 - shared}
               >
-                {figure.text(share, roomIn(column - 2 * inset, font) - copies.length) + copies}
+                {figure.text(share, roomIn(column - 2 * inset - 3, font) - copies.length) + copies}
               </text>
             )}
           </g>
@@ -247,7 +261,7 @@ function ItemBar({ figure, layout, item }: Props & { item: number }) {
   const pad = Math.min(10, width / 12 + 1);
   const [start, end] = [x + pad + (wrap.left ? 8 : 0), x + width - pad - (wrap.right ? 6 : 0)];
   const room = roomIn(end - start, font) - (times ? times.length + 1 : 0);
-  const label = shortened(name, room);
+  const label = fitted(name, end - start - (times ? widthOf(` ${times}`, font, true) : 0), font, true);
   const twoLines = facts !== "" && height >= 2 * font + 16 && facts.length <= room && name.length + facts.length + 2 > room;
   const line = y + height / 2 + font * 0.35;
   return (
@@ -289,19 +303,21 @@ function ItemOutline({ figure, layout, item }: Props & { item: number }) {
   const worth = formatNumber(value, 2) + (copies > 1 ? ` ×${formatNumber(copies)}` : "");
   const sized = size === 1 ? "" : ` · ${t.sized(formatNumber(size))}`;
   const aside = name.length + worth.length + sized.length + 2 < roomIn(width - 8, 11) ? sized : "";
-  const room = roomIn(width - 8, 11) - worth.length - 1;
-  const inside = !layout.caption && figure.selection !== null && layout.font > 0;
+  const room = width - (status === "left" ? 4 : 16) - widthOf(` ${worth}`, 11, true);
+  const inside = !layout.caption && layout.namesOnly && layout.font > 0;
   return (
-    <g>
+    <g data-item={item}>
       <title>{`${name}: ${worth}${sized}`}</title>
-      <path class={`outline ${status}`} d={path} />
-      {(layout.caption > 0 || inside) && room >= -1 && (
+      <path class={`outline ${status}${figure.tied.has(item) ? " tied" : ""}`} d={path} />
+      {(layout.caption > 0 || inside) && room >= -4 && (
         <text x={inside ? x + 4 : x} y={inside ? y + layout.thickness / 2 + 4 : y - 3.5} font-size="11">
-          <tspan class={inside ? "" : "faint"}>{shortened(name, room)}</tspan> <tspan class="strong">{worth}</tspan>
+          <tspan class={inside ? "" : "faint"}>{fitted(name, room, 11)}</tspan> <tspan class="strong">{worth}</tspan>
           {aside && <tspan class="faint">{aside}</tspan>}
         </text>
       )}
-      {layout.thickness >= 8 && <StatusMark status={status} x={x + width - 6} y={layout.caption ? y - 7 : y + 5} radius={5.5} />}
+      {layout.thickness >= 8 && (
+        <StatusMark status={status} x={x + width - (layout.caption ? 6 : 1)} y={layout.caption ? y - 7 : y + 2} radius={layout.caption ? 5.5 : 4.9} />
+      )}
     </g>
   );
 }

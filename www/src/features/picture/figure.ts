@@ -1,9 +1,11 @@
 // A scene as the numbers that the staircase, the timeline and the tableau all draw, at any moment of a step.
-import type { LimitState, PairStep, RunState } from "#wasm";
+import type { LimitState, PairStep, PoolStep, RunState, Settled } from "#wasm";
 import { formatNumber } from "../../i18n";
-import { formatCompact, formatFraction, notation, toNumber } from "../../i18n/exact";
+import { formatBound, formatCompact, formatFraction, notation, toNumber } from "../../i18n/exact";
 import { isWeighted, termsOf } from "../../model/incidence";
 import type { PlainProblem } from "../../model/plain";
+import { thresholdOf } from "../../model/landmarks";
+import { followedItem } from "../../model/transfer";
 import { isSearched, type Scene } from "../../session/run";
 import { AT_REST, inMotion, mix, motion, type Motion } from "./motion";
 
@@ -36,9 +38,9 @@ export interface Row {
   cells: Cell[];
   /** What it takes, with each copy counted for its weight. */
   count: number;
-  /** A threshold among the shares during the run, and the optimum's price at its end. */
+  /** A threshold among the shares. At the end of the run it is the price that proves the optimum. */
   price: Amount | null;
-  /** Null at the end of the run, when the selection no longer comes from the shares. */
+  /** Null where the selection does not come from the shares. */
   optimum: Amount | null;
 }
 
@@ -64,6 +66,13 @@ export class Figure {
   readonly before: RunState;
   readonly after: RunState;
   readonly pair: PairStep | null;
+  readonly pool: PoolStep | null;
+  /** The closing picture, in which the shares settle round the proving prices. */
+  readonly settled: boolean;
+  /** There, the items that differ between optima. */
+  readonly tied: ReadonlySet<number>;
+  /** The item that the narration follows. */
+  readonly followed: number | undefined;
   /** The limits that the step works on. */
   readonly active: ReadonlySet<number>;
   /** +1 and −1 for the limits whose prices rise and fall in a chain step. */
@@ -73,13 +82,14 @@ export class Figure {
   readonly selection: Selection | null;
   /** Whether the limits' own choices mean anything: they do not where the problem has no optimum. */
   readonly choosing: boolean;
+  readonly #lenders: ReadonlySet<number>;
   readonly #inPair: ReadonlyMap<number, number>;
   /** By limit and item, where any differs from 1. */
   readonly #weights: ReadonlyMap<number, number>[];
 
   constructor(
     scene: Scene,
-    after: RunState,
+    after: RunState | Settled,
     outcome: { selection: Selection | null; conflict: number[]; solvable: boolean },
   ) {
     const { problem, step, before } = scene;
@@ -88,7 +98,12 @@ export class Figure {
     this.problem = problem;
     this.searched = isSearched(scene);
     this.after = after;
-    this.before = (step?.kind !== "done" && before) || after;
+    this.settled = "tied" in after;
+    this.tied = new Set("tied" in after ? after.tied : []);
+    this.before = ((step?.kind !== "done" || this.settled) && before) || after;
+    this.pool = step?.kind === "pool" ? step : null;
+    this.#lenders = new Set(this.pool?.lenders);
+    this.followed = step && step.kind !== "done" ? followedItem(step, before) : undefined;
     this.pair = step?.kind === "pair" ? step : null;
     this.direction = new Map([
       ...(chain?.rise ?? []).map((limit) => [limit, 1] as const),
@@ -101,7 +116,7 @@ export class Figure {
     this.#weights = isWeighted(problem)
       ? problem.limits.map((_, index) => new Map(termsOf(problem, index + 1).map(({ item, weight }) => [item, weight])))
       : [];
-    this.#inPair = new Map(this.pair?.items.map((item, index) => [item, index]));
+    this.#inPair = new Map((this.pair ?? this.pool)?.items.map((item, index) => [item, index]));
   }
 
   /** What a limit counts each of its items for, if that is the same for all and more than 1. */
@@ -110,9 +125,20 @@ export class Figure {
     return other === undefined && weight !== 1 ? weight : undefined;
   }
 
-  /** The motion of one limit's marks. Only the active limits follow the clock. */
+  /** Whether the step may change this limit's shares. */
+  involves(limit: number): boolean {
+    return this.settled || this.active.has(limit) || this.#lenders.has(limit);
+  }
+
+  /** The motion of one limit's marks. Only the limits involved follow the clock. */
   motionOf(limit: number): Motion {
-    return this.active.has(limit) ? motion.value : AT_REST;
+    return this.involves(limit) ? motion.value : AT_REST;
+  }
+
+  /** The bound as it stands at this moment of the step. */
+  boundText(): string {
+    const state = inMotion.value ? this.before : this.after;
+    return formatBound(state, state.unit);
   }
 
   amount(from: bigint, to = from, part = 1): Amount {
@@ -140,15 +166,43 @@ export class Figure {
   }
 
   status(item: number): Status {
-    if (this.selection) return this.selection.x[item - 1] ? "taken" : "left";
+    if (this.selection && !(this.settled && inMotion.value)) return this.selection.x[item - 1] ? "taken" : "left";
     return (this.choosing && (inMotion.value ? this.before : this.after).items[item - 1]) || "left";
   }
 
-  row(limit: number, { solve, flow, settle }: Motion = this.motionOf(limit)): Row {
+  /**
+   * Where a share stands once a pool step has gathered the margins, and once its pair has chosen. A lender is left with
+   * its price. The pair's problem has one coefficient for an item, which is drawn in two parts if both limits hold it.
+   */
+  #pooled(limit: number, item: number, share: bigint): [gathered: bigint, chosen: bigint] {
+    const [pool, index] = [this.pool, this.#inPair.get(item)];
+    if (!pool || index === undefined) return [share, share];
+    const side = pool.limits.indexOf(limit);
+    const { price } = this.before.limits[limit - 1]!;
+    if (side < 0) return [price, price];
+    const holders = BigInt(pool.limits.filter((_, other) => pool.changes[other]!.items.includes(item)).length);
+    return [share + pool.lent[index]! / holders, pool.prices[side]! + (pool.merged[index]! - thresholdOf(pool, item)) / holders];
+  }
+
+  #share(limit: number, item: number, from: bigint, to: bigint, { gather, solve, flow }: Motion): Amount {
+    if (!this.pool || flow === 1) return this.amount(from, to, flow);
+    const [gathered, chosen] = this.#pooled(limit, item, from);
+    return flow > 0 ? this.amount(chosen, to, flow) : solve > 0 ? this.amount(gathered, chosen, solve) : this.amount(from, gathered, gather);
+  }
+
+  #price(limit: number, { solve, flow, settle }: Motion): Amount {
+    const [from, to] = [this.before.limits[limit - 1]!.price, this.after.limits[limit - 1]!.price];
+    if (!this.pool) return this.amount(from, to, this.pair ? settle : this.settled ? flow : solve);
+    const chosen = this.pool.prices[this.pool.limits.indexOf(limit)] ?? from;
+    return settle > 0 ? this.amount(chosen, to, settle) : this.amount(from, chosen, solve);
+  }
+
+  row(limit: number, now: Motion = this.motionOf(limit)): Row {
+    const { solve, flow, settle } = now;
     const [before, after] = [this.before.limits[limit - 1]!, this.after.limits[limit - 1]!];
-    const pair = this.active.has(limit) ? this.pair : null;
+    const pair = this.active.has(limit) ? (this.pair ?? this.pool) : null;
     const cells = after.items.map((item, index): Cell => {
-      const share = this.amount(before.shares[index]!, after.shares[index]!, flow);
+      const share = this.#share(limit, item, before.shares[index]!, after.shares[index]!, now);
       const first = before.taken[index]!;
       const between = pair ? pair.x[this.#inPair.get(item)!]! : first;
       const last = this.selection?.x[item - 1] ?? (this.choosing ? after.taken[index]! : 0);
@@ -160,13 +214,13 @@ export class Figure {
         fill: mix(mix(Math.sign(first), Math.sign(between), solve), Math.sign(last), settle),
       };
     });
-    const own = this.choosing && !this.selection;
+    const own = this.choosing && (this.settled || !this.selection);
     return {
       limit,
       cells,
       count: cells.reduce((sum, cell) => sum + cell.taken * (this.#weights[limit - 1]?.get(cell.item) ?? 1), 0),
       price: own
-        ? this.amount(before.price, after.price, this.pair ? settle : solve)
+        ? this.#price(limit, now)
         : this.selection && !this.searched
           ? { value: this.selection.prices[limit - 1]!, exact: null }
           : null,
@@ -186,6 +240,10 @@ export class Figure {
     };
     this.before.limits.forEach(widen);
     this.after.limits.forEach(widen);
+    for (const limit of this.pool?.limits ?? []) {
+      const state = this.before.limits[limit - 1]!;
+      widen({ ...state, shares: state.items.flatMap((item, index) => this.#pooled(limit, item, state.shares[index]!)) });
+    }
     return roundedOut(range);
   }
 }

@@ -1,30 +1,24 @@
 // The small marks that all the drawings share.
-import type { ComponentChildren } from "preact";
+import type { ComponentChildren, ComponentType } from "preact";
 import type { Size } from "../../ui/useSize";
 import type { Status } from "./figure";
 import { inMotion, mix } from "./motion";
 
 const COLOURS = 6;
-/** A character's width as a part of the font size, on the wide side. */
-const CHARACTER_WIDTH = 0.58;
 
 /** The style that gives a group's marks a limit's colour. */
 export const colourOf = (limit: number) => ({ "--mark": `var(--limit-${(limit - 1) % COLOURS})` });
 
-/** How many characters fit in a width. */
-export const roomIn = (width: number, fontSize: number): number => Math.floor(width / (fontSize * CHARACTER_WIDTH));
-
-export function shortened(text: string, room: number): string {
-  const characters = [...text];
-  return characters.length <= room
-    ? text
-    : room < 3
-      ? ""
-      : `${characters
-          .slice(0, room - 1)
-          .join("")
-          .trimEnd()}…`;
+/** Where a drawing shows an item's value or a limit's capacity, and so where it can be dragged or typed. */
+export interface Target extends Size {
+  list: "items" | "limits";
+  number: number;
+  x: number;
+  y: number;
 }
+
+/** What a drawing lays over its targets, if it can be edited. */
+export type Overlay = ComponentType<{ targets: Target[] }> | undefined;
 
 export function Drawing({ width, height, label, children }: Size & { label: string; children: ComponentChildren }) {
   return (
@@ -59,14 +53,17 @@ interface BarProps {
   /** 1 for a share that is taken, and 0 for one that is left. */
   fill: number;
   look?: BarLook;
+  /** The item that lights up when the bar is pointed at. */
+  item?: number;
 }
 
-export function Bar({ x, width, from, to, fill, look = "outlined" }: BarProps) {
+export function Bar({ x, width, from, to, fill, look = "outlined", item }: BarProps) {
   const height = Math.max(Math.abs(to - from), 0.75);
   const [left, taken] = BAR_OPACITY[look];
   return (
     <rect
       class={`bar ${look}`}
+      data-item={item}
       x={x}
       y={Math.min(from, to)}
       width={width}
@@ -114,3 +111,6 @@ export function Arrow({ direction, x, y, size }: { direction: number | undefined
     <path class="arrow" d="M0-1 1 .8H-1Z" transform={`translate(${x} ${y}) scale(${size} ${size * direction})`} />
   ) : null;
 }
+
+/** The ground of an item or a limit, which lights up while it is pointed at. */
+export const Spot = (box: Size & { x: number; y: number }) => <rect class="spot" {...box} rx={Math.min(8, box.width / 4)} />;

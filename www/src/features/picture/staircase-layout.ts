@@ -9,11 +9,14 @@ const NARROW = 560;
 const COLUMN = { least: 1.5, forNumbers: 22, roomy: 44, most: 84 };
 const ROW = { least: 7, forHeights: 14, forNumbers: 18, forStrip: 46, roomy: 64, still: 96, most: 120 };
 const CAPTION = 17;
+const CAPTIONED_ROW = 36;
 /** Shares below zero count as minor up to this part of the largest share. */
 const MINOR_DEPTH = 0.9;
 
 export interface StaircaseLayout extends Size {
   narrow: boolean;
+  /** The room for names, to the left of `left`. */
+  margin: number;
   left: number;
   right: number;
   column: number;
@@ -46,14 +49,16 @@ export interface StaircaseLayout extends Size {
 export function layOutStaircase(
   items: number,
   limits: number,
-  longestName: number,
+  nameWidth: number,
   room: Size,
   range: Range,
   enlarged: boolean,
   searched: boolean,
 ): StaircaseLayout {
   const narrow = room.width < NARROW && !enlarged;
-  const margins = narrow ? { left: 8, right: 8 } : { left: clamp(18 + 7.4 * longestName, 84, 122), right: searched ? 100 : 150 };
+  // Rows with no room for a line above them get their number and capacity at the side.
+  const captioned = narrow && room.height * 0.78 - 72 >= CAPTIONED_ROW * limits;
+  const margins = narrow ? { left: captioned ? 8 : 44, right: 8 } : { left: clamp(18 + nameWidth, 84, room.width < 760 ? 116 : 140), right: searched ? 100 : 162 };
   const column = clamp(
     (room.width - margins.left - margins.right) / Math.max(items, 1),
     enlarged ? COLUMN.roomy : COLUMN.least,
@@ -63,17 +68,17 @@ export function layOutStaircase(
   const left = margins.left + Math.max(0, room.width - natural) / 2;
 
   const labelled = column >= 14;
-  const stacksBottom = clamp(room.height * (limits > 6 ? 0.16 : 0.22), 44, 120);
+  const stacksBottom = clamp(room.height * (limits > 6 || room.height < 340 ? 0.16 : 0.22), 44, 120);
   const stacks = {
     top: labelled ? 17 : 4,
     bottom: stacksBottom,
     labels: stacksBottom + 15,
-    marks: stacksBottom + (labelled ? 33 : 8),
+    marks: stacksBottom + (labelled ? (narrow ? 29 : 33) : 8),
   };
-  const rowsTop = stacks.marks + (labelled ? 14 : 7);
-  const footer = 24;
+  const rowsTop = stacks.marks + (labelled && !narrow ? 14 : 7);
+  const footer = narrow ? 4 : 24;
   const pitch = clamp((room.height - rowsTop - footer) / Math.max(limits, 1), enlarged ? ROW.roomy : ROW.least, searched ? ROW.still : ROW.most);
-  const caption = narrow && pitch >= 40 ? CAPTION : 0;
+  const caption = captioned ? CAPTION : 0;
   const band = pitch - caption - clamp(pitch / 12, 1, 8);
   const font = column >= COLUMN.forNumbers && band >= ROW.forNumbers ? clamp(Math.min(column / 3, band / 3), 9.5, 13.5) : 0;
   const overlaid = font > 0 && band < ROW.forStrip;
@@ -88,6 +93,7 @@ export function layOutStaircase(
     width: Math.max(room.width, Math.floor(natural)),
     height: Math.floor(rowsBottom + footer),
     narrow,
+    margin: margins.left,
     left,
     right: x(items + 1),
     column,

@@ -4,7 +4,7 @@ import { hasWeights, isWeighted, membersOf, runsHeld, runsOf } from "../../model
 import { isByColumns, type PlainProblem } from "../../model/plain";
 import { work } from "../../session/work";
 import { isSearched, lastScene, MOST_ONES_IN_DETAIL } from "../../session/run";
-import { readTableau } from "../../model/tableau";
+import { apparentSides, readTableau } from "../../model/tableau";
 
 export type View = "packing" | "tableau" | "timeline" | "staircase" | "overview";
 
@@ -27,7 +27,7 @@ const drawnAnalysis = computed(() => lastScene.value?.analysis);
 export const tableau = computed(() => {
   const [problem, analysis] = [drawnProblem.value, drawnAnalysis.value];
   if (!problem || !analysis) return undefined;
-  return readTableau(problem, work.value.sides ?? (analysis.convex === "no" ? analysis.transport : undefined));
+  return readTableau(problem, work.value.sides ?? apparentSides(problem, analysis));
 });
 
 /** The ordinary knapsack: one capacity over all the items, each worth something. */

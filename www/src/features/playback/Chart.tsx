@@ -2,15 +2,20 @@
 import { useRef } from "preact/hooks";
 import { formatNumber } from "../../i18n";
 import { clamp } from "../picture/motion";
-import type { Point } from "../../solver/runs";
+import type { Point } from "../../model/landmarks";
 import { unitInPixels, useSize, type Size } from "../../ui/useSize";
+import "./chart.css";
 
 const MOST_POINTS = 240;
 const MOST_DOTS = 40;
+/** Where one of two runs is this many times as long as the other, the steps stand on a logarithmic axis. */
+const LOPSIDED = 12;
 const PAD = { top: 8, right: 8, bottom: 18 };
 
 interface Props {
   points: readonly (Pick<Point, "bound" | "best"> & Partial<Point>)[];
+  /** The bounds of another run of the same problem. */
+  rival?: readonly number[] | undefined;
   current: number;
   label: string;
   /** What stands at the end of the axis, in place of the last point's number. */
@@ -28,18 +33,22 @@ export function Chart(props: Props) {
   );
 }
 
-function Plot({ points, current, label, end, onPick, width, height }: Props & Size) {
+function Plot({ points, rival = [], current, label, end, onPick, width, height }: Props & Size) {
   const last = points.length - 1;
-  const stride = Math.ceil(points.length / MOST_POINTS);
-  const sampled = Array.from({ length: Math.ceil(last / stride) }, (_, index) => index * stride);
-  const steps = [...new Set([...sampled, Math.min(current, last), last])].sort((a, b) => a - b);
-  const values = steps.flatMap((step) => [points[step]!.bound, points[step]!.best ?? NaN]).filter(Number.isFinite);
+  const span = Math.max(last, rival.length - 1);
+  const logarithmic = rival.length > 1 && span > LOPSIDED * Math.min(last, rival.length - 1);
+  const partOf = (step: number) => (logarithmic ? Math.log1p(step) / Math.log1p(span) : step / span);
+  const stepAt = (part: number) => Math.round(logarithmic ? Math.expm1(part * Math.log1p(span)) : part * span);
+  const sampled = Array.from({ length: MOST_POINTS }, (_, index) => stepAt(index / MOST_POINTS));
+  const upTo = (final: number) => [...new Set([...sampled, current, final])].filter((step) => step <= final).sort((a, b) => a - b);
+  const [steps, rivalSteps] = [upTo(last), rival.length > 0 ? upTo(rival.length - 1) : []];
+  const values = [...steps.flatMap((step) => [points[step]!.bound, points[step]!.best ?? NaN]), ...rivalSteps.map((step) => rival[step]!)].filter(Number.isFinite);
   if (values.length === 0) return null;
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const ticks = [...new Set([least, most])].map((value) => ({ value, text: formatNumber(value, most - least >= 100 ? 0 : 2) }));
-  const left = 12 + 6.2 * Math.max(...ticks.map(({ text }) => text.length));
+  const left = 12 + 6.7 * Math.max(...ticks.map(({ text }) => text.length));
   const floor = height - PAD.bottom;
-  const x = (step: number) => left + (step / last) * (width - left - PAD.right);
+  const x = (step: number) => left + partOf(step) * (width - left - PAD.right);
   const y = (value: number) => PAD.top + (most === least ? 0.5 : (most - value) / (most - least)) * (floor - PAD.top - 4);
   const corners = (side: "bound" | "best", until: number) =>
     steps.flatMap((step) => {
@@ -51,7 +60,7 @@ function Plot({ points, current, label, end, onPick, width, height }: Props & Si
   const gap = [...corners("bound", current).filter(({ step }) => step >= (best[0]?.step ?? Infinity)), ...best.toReversed()];
   const pick = (event: MouseEvent & { currentTarget: SVGSVGElement }) => {
     const across = (event.clientX - event.currentTarget.getBoundingClientRect().left) / unitInPixels();
-    onPick?.(clamp(Math.round(((across - left) / (width - left - PAD.right)) * last), 0, last));
+    onPick?.(clamp(stepAt((across - left) / (width - left - PAD.right)), 0, last));
   };
 
   return (
@@ -69,11 +78,22 @@ function Plot({ points, current, label, end, onPick, width, height }: Props & Si
           0
         </text>
         <text class="end faint" x={width - PAD.right + 3} y={height - 3}>
-          {end ?? formatNumber(last)}
+          {end ?? formatNumber(span)}
         </text>
+        {logarithmic &&
+          [1, 10, 100, 1000].map(
+            (step) =>
+              partOf(step) > 0.1 &&
+              partOf(step) < 0.75 && (
+                <text key={step} class="middle faint" x={x(step)} y={height - 3}>
+                  {formatNumber(step)}
+                </text>
+              ),
+          )}
       </g>
       <polygon class="chart-gap" points={join(gap)} />
       <line class="rule strong" x1={x(current)} x2={x(current)} y1={PAD.top - 4} y2={floor + 2} />
+      {rival.length > 0 && <polyline class="chart-rival" points={join(rivalSteps.map((step) => ({ x: x(step), y: y(rival[step]!) })))} />}
       {(["best", "bound"] as const).map((side) => (
         <g key={side} class={`chart-${side}`}>
           <polyline points={join(corners(side, last))} opacity="0.25" />

@@ -1,11 +1,13 @@
 import { useEffect } from "preact/hooks";
 import { formatNumber } from "../../i18n";
+import type { Landmark } from "../../model/landmarks";
 import { solverError } from "../../session/answer";
-import { atEnd, goTo, goToEnd, playing, speed, SPEEDS, stepBack, stepForward, togglePlay } from "../../session/playback";
+import { atEnd, beatBack, beatForward, goTo, goToEnd, playing, speed, SPEEDS, stepBack, stepForward, togglePlay } from "../../session/playback";
 import { stepNumber, unfinished } from "../../session/work";
-import { lastStep, scene, trace } from "../../session/run";
+import { landmarks, lastStep, scene, trace } from "../../session/run";
 import { Icon } from "../../ui/Icon";
-import { t } from "../narration/strings";
+import { t } from "./strings";
+import "./playback.css";
 
 const reset = () => goTo(0);
 const KEYS: Record<string, () => void> = {
@@ -16,29 +18,32 @@ const KEYS: Record<string, () => void> = {
   End: goToEnd,
 };
 
+const SHIFTED_KEYS: typeof KEYS = { ArrowLeft: beatBack, ArrowRight: beatForward };
+/** A presenter's clicker sends these. They scroll as ever, unless the stage fills the screen or has the focus. */
+const CLICKER_KEYS: typeof KEYS = { PageUp: stepBack, PageDown: stepForward };
+
+const GLYPHS: Record<Landmark, string> = {
+  negative: "M4 8h8",
+  tie: "M4 6h8m-8 4h8",
+  stall: "M2.5 3.5C4 10 6 11 13.5 11",
+  chain: "M8 3.5 13 12H3Z",
+};
+
 const blocked = () => unfinished.value || solverError.value !== null || scene.value?.failure !== undefined;
 
 /** The keys work while most of the stage is in view, unless the focus is on something with its own use for them. */
 function onKey(event: KeyboardEvent): void {
-  const action = KEYS[event.key];
   const stage = document.querySelector("#stage");
   const target = event.target as Element;
-  if (
-    !action ||
-    !stage ||
-    event.defaultPrevented ||
-    event.altKey ||
-    event.ctrlKey ||
-    event.metaKey ||
-    event.shiftKey ||
-    blocked()
-  )
-    return;
-  if (target !== document.body && !stage.contains(target)) return;
-  if (target.matches(event.key === " " ? "input, select, button, summary" : "input, select")) return;
+  if (!stage || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || blocked()) return;
+  if (target.closest("#form, dialog") || (target !== document.body && !stage.contains(target))) return;
+  const presenting = stage.contains(target) || stage.matches(":fullscreen, .embedded");
+  const clicked = presenting ? CLICKER_KEYS[event.key] : undefined;
+  const action = clicked ?? (event.shiftKey ? SHIFTED_KEYS : KEYS)[event.key];
   const scrolls = target.matches(".picture") && target.scrollWidth > target.clientWidth + 1;
+  const taken = scrolls || target.matches(event.key === " " ? "input, select, button, summary" : "input, select");
   const { top, height } = stage.getBoundingClientRect();
-  if (scrolls || top + height / 2 < 0) return;
+  if (!action || (taken && !clicked) || top + height / 2 < 0) return;
   event.preventDefault();
   action();
 }
@@ -91,16 +96,7 @@ export function Playback() {
         <Control label={t.solve} icon="m3 3 5 5-5 5m9.5-10v10" shortcut="End" action={goToEnd} />
       </div>
       <div class="playback-position">
-        <input
-          type="range"
-          aria-label={t.scrubber}
-          aria-valuetext={position}
-          min={0}
-          max={Math.max(1, trace.value.length - 1)}
-          value={stepNumber.value}
-          disabled={blocked()}
-          onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
-        />
+        <Scrubber position={position} />
         <span class="hint" data-testid="position">
           {position}
         </span>
@@ -118,6 +114,35 @@ export function Playback() {
           ))}
         </select>
       </div>
+    </div>
+  );
+}
+
+/** Marks that would cover each other stand side by side. */
+function Scrubber({ position }: { position: string }) {
+  const last = Math.max(1, trace.value.length - 1);
+  let earliest = "0rem";
+  return (
+    <div class="scrubber">
+      <input
+        type="range"
+        aria-label={t.scrubber}
+        aria-valuetext={position}
+        min={0}
+        max={last}
+        value={stepNumber.value}
+        disabled={blocked()}
+        onInput={(event) => goTo(event.currentTarget.valueAsNumber)}
+      />
+      {landmarks.value.map(({ landmark, step }, index, { length }) => {
+        const left = `clamp(${earliest}, (100% - 1rem) * ${step / last}, 100% - ${length - index}rem)`;
+        earliest = `${left} + 1rem`;
+        return (
+          <button key={landmark} class="quiet" style={{ left }} aria-label={t.landmarks[landmark]} title={t.landmarks[landmark]} onClick={() => goTo(step)}>
+            <Icon path={GLYPHS[landmark]} />
+          </button>
+        );
+      })}
     </div>
   );
 }

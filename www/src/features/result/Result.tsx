@@ -20,13 +20,12 @@ export function Result({ children }: { children: ComponentChildren }) {
   const section = useRef<HTMLElement>(null);
   const height = useRef(0);
   const answered = selection.value !== null;
-  // Between answers the section keeps its height, so that the form under it stays still while someone types.
+  // Between answers the section keeps its height, so that the page does not jump at every key.
   useLayoutEffect(() => {
     const observer = new ResizeObserver(() => (height.current = section.current?.offsetHeight ?? 0));
     if (answered && section.current) observer.observe(section.current);
     return () => observer.disconnect();
   }, [answered]);
-  const editing = section.current !== null && document.activeElement?.closest("#problem") != null;
 
   return (
     <section
@@ -35,7 +34,7 @@ export function Result({ children }: { children: ComponentChildren }) {
       class="card stack"
       tabIndex={-1}
       aria-labelledby="result-title"
-      style={{ minHeight: !answered && (editing || !solution.value) ? `${height.current}px` : undefined }}
+      style={{ minHeight: !answered && !solution.value ? `${height.current}px` : undefined }}
     >
       <h2 id="result-title">{t.result}</h2>
       <Answer />

@@ -1,7 +1,7 @@
 import { useMemo, useRef } from "preact/hooks";
 import { analysis } from "../../../session/answer";
 import { work } from "../../../session/work";
-import { readTableau, type Tableau } from "../../../model/tableau";
+import { apparentSides, readTableau, type Tableau } from "../../../model/tableau";
 
 /** The problem as a grid, if it is one, and whether that is the natural way to edit it. */
 export function useTableau(): { tableau: Tableau | undefined; isPreferred: boolean } {
@@ -11,8 +11,8 @@ export function useTableau(): { tableau: Tableau | undefined; isPreferred: boole
   last.current = analysis.value ?? last.current;
   const found = last.current?.transport;
   const laidOut = useMemo(() => readTableau(problem, sides), [problem, sides]);
-  const tableau = useMemo(() => laidOut ?? readTableau(problem, found), [laidOut, problem, found]);
+  const tableau = useMemo(() => laidOut ?? readTableau(problem, (last.current && apparentSides(problem, last.current)) ?? found), [laidOut, problem, found]);
   // Someone who is editing the lists stays with them.
-  const suggestsItself = layout === undefined && last.current?.convex === "no";
+  const suggestsItself = layout === undefined && last.current !== null && apparentSides(problem, last.current) !== undefined;
   return { tableau, isPreferred: laidOut !== undefined || (tableau !== undefined && suggestsItself) };
 }

@@ -1,0 +1,47 @@
+// Fitting words and numbers into a drawing. Fonts differ by a fifth in width, so the page's own is measured.
+const SIZE = 100;
+
+let context: OffscreenCanvasRenderingContext2D | undefined;
+let family = "";
+const widths = new Map<string, number>();
+
+function widthOfCharacter(character: string, strong: boolean): number {
+  const key = `${strong} ${character}`;
+  let width = widths.get(key);
+  if (width === undefined) {
+    context ??= new OffscreenCanvas(1, 1).getContext("2d")!;
+    family ||= getComputedStyle(document.body).fontFamily;
+    context.font = `${strong ? 600 : 400} ${SIZE}px ${family}`;
+    widths.set(key, (width = context.measureText(character).width / SIZE));
+  }
+  return width;
+}
+
+/** Digits are all of one width in a drawing. */
+export const widthOf = (text: string, fontSize: number, strong = false): number =>
+  fontSize * [...text.replace(/\d/g, "0")].reduce((sum, character) => sum + widthOfCharacter(character, strong), 0);
+
+/** How many characters of a number fit in a width. Its point or comma is narrower than a digit, which leaves some air. */
+export const roomIn = (width: number, fontSize: number): number => Math.floor(width / widthOf("0", fontSize, true));
+
+export function shortened(text: string, room: number): string {
+  const characters = [...text];
+  if (characters.length <= room) return text;
+  return room < 3 ? "" : `${characters.slice(0, room - 1).join("").trimEnd()}…`;
+}
+
+/** `text`, or as much of it as fits in `width`. */
+export function fitted(text: string, width: number, fontSize: number, strong = false): string {
+  for (let room = Math.min([...text].length, Math.ceil((4 * width) / fontSize)); ; room--) {
+    const shown = shortened(text, room);
+    if (shown === "" || widthOf(shown, fontSize, strong) <= width) return shown;
+  }
+}
+
+/** A name is set smaller, down to this, before it is cut short. */
+const SMALLEST = 9;
+
+export function shrunk(text: string, width: number, fontSize: number, strong = false): { text: string; size: number } {
+  const size = Math.min(fontSize, Math.max(SMALLEST, width / widthOf(text, 1, strong)));
+  return { text: fitted(text, width + 0.01, size, strong), size };
+}

@@ -1,0 +1,42 @@
+// The bounds of the same problem under the other order of pairs, for the chart.
+import { computed, effect, signal } from "@preact/signals";
+import type { Pairs, RunOptions } from "#wasm";
+import type { PlainProblem } from "../model/plain";
+import { Lane } from "../solver/client";
+import { scene } from "./run";
+import { problem, runOptions } from "./work";
+
+/** A longer run is charted this far. */
+const CHARTED_MS = 2000;
+
+interface Rival {
+  problem: PlainProblem;
+  options: RunOptions;
+  pairs: Pairs;
+  bounds: number[];
+  ended: boolean;
+}
+
+const lane = new Lane();
+const latest = signal<Rival | null>(null);
+const runs = computed(() => scene.value !== null && !scene.value.failure);
+
+export const comparing = signal(false);
+export const rival = computed(() => {
+  const found = latest.value;
+  return comparing.value && found?.problem === problem.value && found.options === runOptions.value ? found : null;
+});
+
+export function followRival(): void {
+  effect(() => {
+    if (!comparing.value || !runs.value) return;
+    const subject = { problem: problem.value, options: runOptions.value };
+    const pairs = subject.options.pairs === "best" ? "all" : "best";
+    const running = new AbortController();
+    lane.call("boundsOfRun", [subject.problem, { pairs, stop: subject.options.stop }, CHARTED_MS], running).then(
+      (found) => (latest.value = { ...subject, pairs, ...found }),
+      () => running.signal.aborted || (comparing.value = false),
+    );
+    return () => running.abort();
+  });
+}
