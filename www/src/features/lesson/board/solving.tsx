@@ -1,0 +1,66 @@
+// The lesson and the quiz ask a worker of their own, so they never wait behind the user's problem or disturb its run.
+import { useEffect, useState } from "preact/hooks";
+import type { Problem, RunOptions } from "#wasm";
+import { say, strings } from "../../../i18n";
+import { failureOf, Lane, type Failure } from "../../../solver/client";
+import type { Frame } from "../../../solver/runs";
+import type { Solve } from "./split";
+
+const t = strings({ working: "Working it out…", retry: "Try again" }, { working: "Идёт расчёт…", retry: "Повторить" });
+
+export const lane = new Lane();
+let lastRun = 0;
+let lastRecording: Promise<unknown> = Promise.resolve();
+
+export const solve: Solve = (problem) => lane.call("solve", [problem]);
+
+/** The first frames of a run, from the equal split on. A worker holds one run, so recordings take turns. */
+export function framesOf(problem: Problem, options: RunOptions, most: number): Promise<Frame[]> {
+  const record = async () => {
+    const id = ++lastRun;
+    const frames: Frame[] = [];
+    await lane.call("openRun", [id, problem, options]);
+    while (frames.length <= most && frames.at(-1)?.step?.kind !== "done") {
+      const frame = await lane.call("frameOfRun", [id, frames.length, true]);
+      if (!frame) throw new Error("the worker was restarted");
+      frames.push(frame);
+    }
+    return frames;
+  };
+  return (lastRecording = lastRecording.then(record, record));
+}
+
+export interface Solved<T> {
+  /** The last answer, which stays until the next one comes. */
+  answer?: T | undefined;
+  failure?: Failure;
+  retry: () => void;
+}
+
+/** Asks now, and again whenever one of `inputs` changes. */
+export function useSolved<T>(ask: () => Promise<T>, inputs: readonly unknown[]): Solved<T> {
+  const [known, setKnown] = useState<Omit<Solved<T>, "retry">>({});
+  const [attempt, setAttempt] = useState(0);
+  useEffect(() => {
+    let wanted = true;
+    ask().then(
+      (answer) => wanted && setKnown({ answer }),
+      (error) => wanted && setKnown({ failure: failureOf(error) }),
+    );
+    return () => void (wanted = false);
+  }, [...inputs, attempt]);
+  return { ...known, retry: () => setAttempt(attempt + 1) };
+}
+
+/** Stands in for an answer that has not come. */
+export function Waiting({ failure, retry }: Omit<Solved<unknown>, "answer">) {
+  if (!failure) return <p class="class-waiting muted">{t.working}</p>;
+  return (
+    <p class="class-waiting notice bad" role="alert">
+      {say(failure.text)}{" "}
+      <button type="button" class="small" onClick={retry}>
+        {t.retry}
+      </button>
+    </p>
+  );
+}

@@ -1,0 +1,47 @@
+// Guests at their whole values, above the nights that they ask for.
+import { countsOf } from "../../../model/incidence";
+import type { PlainProblem } from "../../../model/plain";
+import type { Counts } from "../board/split";
+import { classes, Tag, tint } from "../board/Tag";
+import { t } from "../strings";
+
+interface GuestsProps {
+  problem: PlainProblem;
+  pick: Counts;
+  /** A night that has just turned a guest away. */
+  full: number | undefined;
+  onPick: (item: number) => void;
+}
+
+export function Guests({ problem, pick, full, onPick }: GuestsProps) {
+  const { items, limits } = problem;
+  const highest = Math.max(...items.map(({ value }) => value));
+  const counts = countsOf(problem, pick);
+  return (
+    <div class="hut" style={{ "--columns": items.length, "--rows": limits.length }}>
+      {items.map(({ value }, item) => (
+        <div key={item} class={classes("hut-guest", pick[item]! > 0 && "picked")} style={{ gridColumn: item + 1 }}>
+          <div class="hut-guest-track" onClick={() => onPick(item)}>
+            <div class="slab" style={{ "--size": value / highest }} />
+          </div>
+          <Tag problem={problem} item={item} picked={pick[item]! > 0} onPress={onPick} />
+        </div>
+      ))}
+      {limits.map(({ name, from = 1, to = 1, max = 0 }, night) => (
+        <div key={night} class={classes("hut-night", night === full && "full")} style={{ ...tint(night), gridArea: `${night + 2} / ${from} / auto / ${to + 1}` }}>
+          <div class="hut-night-beds" aria-hidden="true">
+            {pick.slice(from - 1, to).map((copies, place) => (
+              <svg key={place} class={classes(copies > 0 && "taken")} viewBox="0 0 32 22" onClick={() => onPick(from - 1 + place)}>
+                <path d="M2 2v18m0-4h28v4" />
+                <path class="sleeper" d="M14 7h11a5 5 0 0 1 5 5v4H14ZM8 7.5a3 3 0 1 0 0 6 3 3 0 0 0 0-6" />
+              </svg>
+            ))}
+          </div>
+          <p class="band-heading">
+            <b>{name}</b> <span>{t.bedsTaken(counts[night]!, max)}</span>
+          </p>
+        </div>
+      ))}
+    </div>
+  );
+}
