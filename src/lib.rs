@@ -71,14 +71,17 @@ pub use decomposition::{
 };
 #[cfg(feature = "files")]
 pub use formats::{
-    Answer, Basis, Capacity, Column, DateOrder, Decimal, Decision, Format, Hidden, MOST_FILE_BYTES, PeriodKind,
-    Preview, ReadOptions, Reading, Role, TableLayout, Topic, Unit, preview, read, write, write_selection,
+    Answer, Basis, Capacity, Column, DateOrder, Decimal, Decision, Format, Hidden, Language, MOST_FILE_BYTES,
+    PeriodKind, Preview, ReadOptions, Reading, Role, Sheet, SheetCell, SheetFormat, TableLayout, Topic, Unit, preview,
+    read, write, write_selection, write_sheets,
 };
 pub use matrix::{Analysis, Convexity, Elimination, Groups, Minor, Shape, Submatrix, Uneven, Witness, analyze, minor};
 pub use optima::{Optima, Presence, optima};
 pub use plan::{
     ItemSensitivity, LimitSensitivity, PinCost, Pins, Plan, Sensitivity, Total, lanes, plan, sensitivity, totals,
 };
+#[cfg(feature = "files")]
+pub use plan::{Report, report};
 pub use problem::{Code, Error, Goal, Instant, Item, ItemId, Limit, LimitId, Period, Problem, Text};
 #[cfg(feature = "simplex")]
 pub use simplex::{Relaxation, relax};

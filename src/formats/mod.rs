@@ -10,6 +10,6 @@ pub use read::{
     Answer, Basis, Capacity, Column, DateOrder, Decimal, Decision, Hidden, PeriodKind, Preview, ReadOptions, Reading,
     Role, TableLayout, Topic, Unit, preview, read,
 };
-pub use write::{Format, write, write_selection};
+pub use write::{Format, Language, Sheet, SheetCell, SheetFormat, write, write_selection, write_sheets};
 #[cfg(feature = "wasm")]
-pub(crate) use {cap::too_large, read::block::read_block, write::SourceRows};
+pub(crate) use {cap::too_large, read::block::read_block, write::SourceRows, write::write_plan};

@@ -4,16 +4,26 @@ mod baseline;
 mod lanes;
 mod overview;
 mod pins;
+#[cfg(feature = "files")]
+mod reasons;
+#[cfg(feature = "files")]
+mod report;
 mod sensitivity;
 mod totals;
 
 pub use lanes::lanes;
 pub use overview::{PinCost, Plan, plan};
 pub use pins::Pins;
+#[cfg(feature = "files")]
+pub(crate) use reasons::Labels;
+#[cfg(feature = "files")]
+pub use report::{Report, report};
 pub use sensitivity::{ItemSensitivity, LimitSensitivity, Sensitivity, sensitivity};
 pub use totals::{Total, totals};
 #[cfg(all(feature = "wasm", feature = "simplex"))]
 pub(crate) use {overview::plan_in, sensitivity::sensitivity_in, totals::totals_in};
+#[cfg(all(feature = "wasm", feature = "files"))]
+pub(crate) use {reasons::reasons_in, report::report_in};
 
 use crate::problem::{Error, Result, text};
 

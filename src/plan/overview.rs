@@ -68,7 +68,7 @@ pub(crate) fn plan_in(solver: &mut Solver, problem: &Problem, pins: &Pins) -> Re
 }
 
 /// Whatever does not divide goes to an item's first limits, so the earnings add up to the total of the items that have any.
-fn earned(problem: &Problem, x: &[i64]) -> Option<Vec<f64>> {
+pub(super) fn earned(problem: &Problem, x: &[i64]) -> Option<Vec<f64>> {
     let Incidence::Columns(spans) = &problem.incidence else { return None };
     let mut rises = vec![0; problem.limit_count() + 1];
     for (j, span) in spans.iter().enumerate().filter(|(_, span)| !span.is_empty()) {

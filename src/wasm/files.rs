@@ -84,11 +84,7 @@ pub fn write_rows(
     #[wasm_bindgen(unchecked_param_type = "SourceRows")] source: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] x: &JsValue,
 ) -> Returned {
-    let json = JSON::stringify(source).ok().and_then(|json| json.as_string());
-    let rows = json.and_then(|json| serde_json::from_str::<SourceRows>(&json).ok());
-    let rows =
-        rows.ok_or_else(|| input::wrong("source", "the rows that read keeps", "строки, которые сохраняет read"))?;
-    Ok(rows.write(&input::counts(x, "x")?)?.into())
+    Ok(super::bookings::source_rows(source)?.write(&input::counts(x, "x")?)?.into())
 }
 
 /// The size is checked before anything is copied.

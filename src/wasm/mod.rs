@@ -5,6 +5,8 @@
 #[cfg(feature = "files")]
 mod block;
 #[cfg(feature = "files")]
+mod bookings;
+#[cfg(feature = "files")]
 mod files;
 mod input;
 mod matrix;

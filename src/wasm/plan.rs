@@ -65,12 +65,12 @@ pub fn lanes(
     output::value(&crate::lanes(&input::problem(problem)?, &input::counts(x, "x")?)?)
 }
 
-fn pins(promised: &JsValue, struck: &JsValue) -> Result<Pins> {
+pub(super) fn pins(promised: &JsValue, struck: &JsValue) -> Result<Pins> {
     Ok(Pins::default().promise(numbers(promised, "promised")?).strike(numbers(struck, "struck")?))
 }
 
 /// A list that is left out is empty.
-fn numbers(list: &JsValue, name: &str) -> Result<Vec<usize>> {
+pub(super) fn numbers(list: &JsValue, name: &str) -> Result<Vec<usize>> {
     let counts = if list.is_undefined() { Vec::new() } else { input::counts(list, name)? };
     Ok(counts.into_iter().map(|number| number.min(10 * MOST_ITEMS as u64) as usize).collect())
 }

@@ -1,6 +1,7 @@
 //! The command line.
 
 use crate::input::Input;
+use crate::plan::Planning;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use ladder_knapsack::{Format, Method, Pairs};
 use std::path::PathBuf;
@@ -9,6 +10,7 @@ use std::time::Duration;
 const EXAMPLES: &str = "\
 Examples:
   ladder solve bookings.csv --capacity 12 --output chosen.csv
+  ladder plan bookings.csv --capacity 12 --output plan.xlsx
   ladder solve model.lp --json
   ladder steps problem.json
   ladder convert matrix.xlsx model.mps
@@ -27,6 +29,8 @@ pub struct Cli {
 pub enum Command {
     /// Find the optimum. Ctrl+C stops with the best selection so far
     Solve(Solve),
+    /// Give each accepted request of a table its room, and each refused one its reason
+    Plan(Planning),
     /// Show the steps of the decomposition
     Steps(Steps),
     /// Say whether the matrix is convex, and in which order

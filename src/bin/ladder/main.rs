@@ -4,6 +4,7 @@ mod account;
 mod args;
 mod input;
 mod output;
+mod plan;
 mod progress;
 mod report;
 mod table;
@@ -56,6 +57,7 @@ fn main() -> ExitCode {
     let mut out = BufWriter::new(io::stdout().lock());
     let outcome = match Cli::parse().command {
         Command::Solve(args) => solve(&args, &mut out),
+        Command::Plan(args) => plan::run(&args, &mut out),
         Command::Steps(args) => steps(&args, &mut out),
         Command::Analyze(mut args) => {
             // The matrix is the same whether or not its variables are whole.
@@ -84,6 +86,24 @@ fn solve(args: &Solve, out: &mut impl Write) -> Outcome {
     args.output.iter().try_for_each(|output| check_differs(&args.input, output))?;
     let reading = read(&args.input)?;
 
+    let solution = ladder_knapsack::solve(&reading.problem, solve_options(args))?;
+
+    match (&args.output, as_json, report::selection(&solution)) {
+        (Some(path), Some(true), _) => save(path, json(&solution)?)?,
+        // The mark tells Excel that this is UTF-8.
+        (Some(path), _, Some(x)) => save(path, format!("\u{feff}{}", reading.write_selection(x)?))?,
+        (Some(path), ..) => say("note", &format!("There is no selection, so {} was not written.", path.display())),
+        (None, ..) => {}
+    }
+    if args.json {
+        out.write_all(json(&solution)?.as_bytes())?;
+    } else {
+        report::solution(out, &reading.problem, &solution, args.all)?;
+    }
+    Ok(exit_code(&solution))
+}
+
+fn solve_options(args: &Solve) -> SolveOptions<'static> {
     let mut line = ProgressLine::new();
     let mut options = SolveOptions::default().on_progress(move |progress| line.show(progress));
     if let Some(method) = args.method {
@@ -95,21 +115,7 @@ fn solve(args: &Solve, out: &mut impl Write) -> Outcome {
     if let Some(limit) = args.time_limit {
         options = options.time_limit(limit);
     }
-    let solution = ladder_knapsack::solve(&reading.problem, options)?;
-
-    match (&args.output, as_json, report::selection(&solution)) {
-        (Some(path), Some(true), _) => save(path, &json(&solution)?)?,
-        // The mark tells Excel that this is UTF-8.
-        (Some(path), _, Some(x)) => save(path, &format!("\u{feff}{}", reading.write_selection(x)?))?,
-        (Some(path), ..) => say("note", &format!("There is no selection, so {} was not written.", path.display())),
-        (None, ..) => {}
-    }
-    if args.json {
-        out.write_all(json(&solution)?.as_bytes())?;
-    } else {
-        report::solution(out, &reading.problem, &solution, args.all)?;
-    }
-    Ok(exit_code(&solution))
+    options
 }
 
 fn steps(args: &Steps, out: &mut impl Write) -> Outcome {
@@ -189,8 +195,8 @@ fn load(path: &Path) -> Outcome<Vec<u8>> {
     }
 }
 
-fn save(path: &Path, text: &str) -> Outcome<()> {
-    output::replace(path, text.as_bytes())
+fn save(path: &Path, content: impl AsRef<[u8]>) -> Outcome<()> {
+    output::replace(path, content.as_ref())
         .map_err(|error| Failure::Message(format!("Cannot write {}: {error}.", path.display())))
 }
 

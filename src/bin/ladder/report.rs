@@ -29,7 +29,7 @@ pub fn solution(out: &mut impl Write, problem: &Problem, solution: &Solution, al
         (Some(_), _) => writeln!(out, "Proved by prices.")?,
         (None, _) => {}
     }
-    let most = if all { usize::MAX } else { MOST_ROWS };
+    let most = most_rows(all);
     if let Some(x) = selection(solution) {
         let chosen = || (0..x.len()).filter(|&j| x[j] > 0);
         writeln!(out, "\nChosen: {} of {} items", chosen().count(), x.len())?;
@@ -55,7 +55,11 @@ pub fn solution(out: &mut impl Write, problem: &Problem, solution: &Solution, al
     Ok(())
 }
 
-fn cut_table<const N: usize>(
+pub fn most_rows(all: bool) -> usize {
+    if all { usize::MAX } else { MOST_ROWS }
+}
+
+pub fn cut_table<const N: usize>(
     out: &mut impl Write,
     header: [&str; N],
     mut places: impl Iterator<Item = usize>,
@@ -72,7 +76,7 @@ fn cut_table<const N: usize>(
     }
 }
 
-fn headline(out: &mut impl Write, problem: &Problem, solution: &Solution) -> Result<()> {
+pub fn headline(out: &mut impl Write, problem: &Problem, solution: &Solution) -> Result<()> {
     match &solution.status {
         Status::Optimal(optimum) => writeln!(out, "Optimal total: {}", number(optimum.objective)),
         Status::Infeasible { conflict } => {
@@ -181,7 +185,7 @@ fn limits(problem: &Problem, ids: &[LimitId]) -> String {
     list(ids.iter().map(|id| (id.number(), problem.limit_name(id.index()))))
 }
 
-fn items(problem: &Problem, ids: &[ItemId]) -> String {
+pub fn items(problem: &Problem, ids: &[ItemId]) -> String {
     list(ids.iter().map(|id| (id.number(), problem.item_name(id.index()))))
 }
 
@@ -199,7 +203,7 @@ fn list<'a>(entries: impl ExactSizeIterator<Item = (usize, Option<&'a str>)>) ->
 }
 
 /// Adding zero turns −0 into 0.
-fn number(number: f64) -> String {
+pub fn number(number: f64) -> String {
     (number + 0.0).to_string()
 }
 

@@ -4,13 +4,16 @@ mod bounds;
 mod lp;
 mod mps;
 mod names;
+mod plan;
 mod selection;
-#[cfg(feature = "wasm")]
+mod sheets;
 mod source;
 
+pub use plan::Language;
 pub use selection::write_selection;
+pub use sheets::{Sheet, SheetCell, SheetFormat, write_sheets};
 #[cfg(feature = "wasm")]
-pub(crate) use source::SourceRows;
+pub(crate) use {plan::write_plan, source::SourceRows};
 
 use super::choice::words;
 use crate::problem::{Error, MOST_ENTRIES, Problem, Result, text};

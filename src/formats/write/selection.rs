@@ -83,7 +83,7 @@ pub(super) fn own_columns<'a>(
     csv(delimiter, header.into_iter().chain(x.iter().enumerate().map(row)))
 }
 
-fn csv(delimiter: u8, records: impl Iterator<Item = Vec<impl AsRef<str>>>) -> Result<String> {
+pub(super) fn csv(delimiter: u8, records: impl Iterator<Item = Vec<impl AsRef<str>>>) -> Result<String> {
     let failed = || Error::internal("a file could not be written");
     let mut writer = WriterBuilder::new().delimiter(delimiter).from_writer(Vec::new());
     for record in records {

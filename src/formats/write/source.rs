@@ -1,5 +1,6 @@
 //! The rows of a table of requests as plain data, which outlive their file.
 
+#[cfg(feature = "wasm")]
 use super::selection::{check_length, own_columns};
 use crate::formats::cap::{MOST_FILE_BYTES, too_large};
 use crate::formats::read::sheet::Row;
@@ -12,13 +13,13 @@ use std::borrow::Cow;
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct SourceRows<'a> {
-    header: Vec<String>,
-    rows: Vec<Option<Vec<Cow<'a, str>>>>,
+    pub(super) header: Vec<String>,
+    pub(super) rows: Vec<Option<Vec<Cow<'a, str>>>>,
     #[serde(default)]
     lines: Vec<usize>,
     #[serde(default)]
     roles: Vec<Option<String>>,
-    delimiter: char,
+    pub(super) delimiter: char,
 }
 
 impl<'a> SourceRows<'a> {
@@ -41,6 +42,7 @@ impl<'a> SourceRows<'a> {
         }))
     }
 
+    #[cfg(feature = "wasm")]
     pub fn write(&self, x: &[u64]) -> Result<String> {
         check_length(x, self.rows.len())?;
         let width = self.rows.iter().flatten().map(Vec::len).max().unwrap_or(0);

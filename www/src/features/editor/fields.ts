@@ -6,8 +6,7 @@ import { isUnlimited, mapParsed, parseCopies, parseCount, parseNumber, refuse, s
 
 export type List = "items" | "limits";
 
-/** An item or a limit. */
-/** The form shows no period, and every edit keeps it. */
+/** An item or a limit. The form shows no period, and every edit keeps it. */
 export type Entry = Partial<PlainItem & Omit<PlainLimit, "period">>;
 
 export interface Field {

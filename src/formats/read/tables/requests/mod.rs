@@ -34,10 +34,6 @@ use stays::Stays;
 pub struct Rows {
     /// Empty if the table has no header.
     pub headings: Vec<String>,
-    #[cfg_attr(
-        not(feature = "wasm"),
-        expect(dead_code, reason = "only JavaScript keeps the rows apart from the file")
-    )]
     pub roles: Vec<Option<Role>>,
     /// For each item, its place among the grid's rows.
     pub places: Vec<usize>,
