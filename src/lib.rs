@@ -41,7 +41,7 @@
 //!
 //! # Features
 //! - `cli` (the default): the command `ladder`, and `files`. A library needs neither.
-//! - `files`: reading and writing spreadsheets, LP and MPS. It brings `simplex`.
+//! - `files`: reading and writing spreadsheets, LP and MPS, and rosters. It brings `simplex`.
 //! - `simplex`: the simplex method, `relax` and the search.
 //! - `wasm`: the JavaScript functions.
 
@@ -55,6 +55,8 @@ mod network;
 mod optima;
 mod plan;
 mod problem;
+#[cfg(feature = "files")]
+mod roster;
 #[cfg(feature = "simplex")]
 mod search;
 #[cfg(feature = "simplex")]
@@ -75,6 +77,8 @@ pub use formats::{
     PeriodKind, Preview, ReadOptions, Reading, Role, Sheet, SheetCell, SheetFormat, TableLayout, Topic, Unit, preview,
     read, write, write_selection, write_sheets,
 };
+#[cfg(feature = "files")]
+pub use formats::{Demand, Shift, read_demand, read_shifts};
 pub use matrix::{Analysis, Convexity, Elimination, Groups, Minor, Shape, Submatrix, Uneven, Witness, analyze, minor};
 pub use optima::{Optima, Presence, optima};
 pub use plan::{
@@ -83,6 +87,8 @@ pub use plan::{
 #[cfg(feature = "files")]
 pub use plan::{Report, report};
 pub use problem::{Code, Error, Goal, Instant, Item, ItemId, Limit, LimitId, Period, Problem, Text};
+#[cfg(feature = "files")]
+pub use roster::{Cover, OneMore, PeriodCover, Roster, RosterPlan, RosterRules, RosterUnit, Start};
 #[cfg(feature = "simplex")]
 pub use simplex::{Relaxation, relax};
 pub use solve::{SolveOptions, solve};

@@ -5,6 +5,8 @@ mod lanes;
 mod overview;
 mod pins;
 #[cfg(feature = "files")]
+mod raises;
+#[cfg(feature = "files")]
 mod reasons;
 #[cfg(feature = "files")]
 mod report;
@@ -14,6 +16,8 @@ mod totals;
 pub use lanes::lanes;
 pub use overview::{PinCost, Plan, plan};
 pub use pins::Pins;
+#[cfg(feature = "files")]
+pub(crate) use raises::raises_in;
 #[cfg(feature = "files")]
 pub(crate) use reasons::Labels;
 #[cfg(feature = "files")]

@@ -88,7 +88,7 @@ pub fn write_rows(
 }
 
 /// The size is checked before anything is copied.
-fn content(value: &JsValue) -> Result<Vec<u8>> {
+pub(super) fn content(value: &JsValue) -> Result<Vec<u8>> {
     let check = |size: u32| if size as usize > formats::MOST_FILE_BYTES { Err(formats::too_large()) } else { Ok(()) };
     if let Some(text) = value.dyn_ref::<js_sys::JsString>() {
         check(text.length())?;
@@ -103,16 +103,16 @@ fn content(value: &JsValue) -> Result<Vec<u8>> {
 }
 
 /// The options, and whether the rows are to be kept.
-fn read_options(value: &JsValue) -> Result<(ReadOptions, bool)> {
+pub(super) fn read_options(value: &JsValue) -> Result<(ReadOptions, bool)> {
     #[rustfmt::skip]
     let names = [
         "name", "capacity", "columns", "size", "by", "skip", "only", "layout", "goal", "sheet", "cells", "hidden", "encoding",
-        "dates", "decimal", "unit", "periods", "keepRows", "whole",
+        "dates", "decimal", "unit", "periods", "needed", "keepRows", "whole",
     ];
     #[rustfmt::skip]
     let [
         name, capacity, columns, size, by, skip, only, layout, goal, sheet, cells, hidden, encoding,
-        dates, decimal, unit, periods, keep_rows, whole,
+        dates, decimal, unit, periods, needed, keep_rows, whole,
     ] = input::options(value, names)?;
     let mut options = ReadOptions::default();
     options = set(options, words(&name, "name")?, ReadOptions::name);
@@ -127,6 +127,9 @@ fn read_options(value: &JsValue) -> Result<(ReadOptions, bool)> {
     options = set(options, parsed(&periods, "periods")?, ReadOptions::periods);
     options = conditions(&skip, "skip")?.into_iter().fold(options, ReadOptions::skip);
     options = conditions(&only, "only")?.into_iter().fold(options, ReadOptions::only);
+    let needed =
+        needed.as_f64().map(|number| number.to_string()).map_or_else(|| words(&needed, "needed"), |n| Ok(Some(n)))?;
+    options = set(options, needed.map(Column::Heading), ReadOptions::needed);
     if !goal.is_undefined() {
         options = options.goal(input::choice(&goal, "goal", &[("max", Goal::Max), ("min", Goal::Min)])?);
     }

@@ -13,6 +13,8 @@ mod matrix;
 mod output;
 #[cfg(feature = "simplex")]
 mod plan;
+#[cfg(feature = "files")]
+mod roster;
 mod run;
 mod solve;
 

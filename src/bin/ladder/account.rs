@@ -31,6 +31,8 @@ pub fn flags(option: Option<&str>, answers: &[Answer]) -> Option<String> {
     let general = match option? {
         "layout" if choices.len() > 2 => "--cells B3:F20 for a part of the sheet",
         _ if !choices.is_empty() => "",
+        "shifts" => "ladder roster FILE --shift LENGTH",
+        "needed" => "--needed COLUMN",
         "capacity" => "--capacity N",
         "dates" => "--dates dmy, mdy or ymd",
         "decimal" => "--decimal point or comma",
@@ -39,7 +41,7 @@ pub fn flags(option: Option<&str>, answers: &[Answer]) -> Option<String> {
         "hidden" => "--hidden keep or skip",
         "goal" => "--goal max or min",
         "whole" => "--whole takes them all as integers",
-        "layout" => "--layout requests, matrix, tableau or assignment",
+        "layout" => "--layout requests, matrix, tableau, assignment or demand",
         "cells" => "--cells B3:F20, with --layout if need be",
         "encoding" => "--encoding NAME",
         "sheet" => "--sheet NAME",

@@ -12,6 +12,7 @@ Examples:
   ladder solve bookings.csv --capacity 12 --output chosen.csv
   ladder plan bookings.csv --capacity 12 --output plan.xlsx
   ladder solve model.lp --json
+  ladder roster demand.csv --shift 8h=100 --shift 4h=60
   ladder steps problem.json
   ladder convert matrix.xlsx model.mps
 
@@ -31,6 +32,8 @@ pub enum Command {
     Solve(Solve),
     /// Give each accepted request of a table its room, and each refused one its reason
     Plan(Planning),
+    /// Cover a table of periods and people needed with the cheapest shifts
+    Roster(crate::roster::Args),
     /// Show the steps of the decomposition
     Steps(Steps),
     /// Say whether the matrix is convex, and in which order
@@ -123,7 +126,7 @@ pub enum StopWord {
     Limit,
 }
 
-fn seconds(word: &str) -> Result<Duration, &'static str> {
+pub fn seconds(word: &str) -> Result<Duration, &'static str> {
     word.parse()
         .ok()
         .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())

@@ -107,6 +107,12 @@ enum GoalWord {
 }
 
 impl Input {
+    /// The options that hold for a second file too: how its text and its numbers are spelled.
+    pub fn spelling(&self) -> ReadOptions {
+        let options = self.encoding.iter().fold(ReadOptions::default(), ReadOptions::encoding);
+        self.decimal.into_iter().fold(options, ReadOptions::decimal)
+    }
+
     /// The options that the flags give, but for the capacity and the name.
     pub fn options(&self) -> ReadOptions {
         fn set<T: Clone>(
@@ -148,6 +154,6 @@ impl Input {
     }
 }
 
-fn column(word: &str) -> Result<Column, std::convert::Infallible> {
+pub fn column(word: &str) -> Result<Column, std::convert::Infallible> {
     Ok(if word == "none" { Column::None } else { word.parse().map_or_else(|_| word.into(), Column::Number) })
 }

@@ -7,6 +7,7 @@ mod output;
 mod plan;
 mod progress;
 mod report;
+mod roster;
 mod table;
 
 use args::{Analyze, Cli, Command, Convert, Solve, Steps, StopWord};
@@ -58,6 +59,7 @@ fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Solve(args) => solve(&args, &mut out),
         Command::Plan(args) => plan::run(&args, &mut out),
+        Command::Roster(args) => roster::run(&args, &mut out),
         Command::Steps(args) => steps(&args, &mut out),
         Command::Analyze(mut args) => {
             // The matrix is the same whether or not its variables are whole.

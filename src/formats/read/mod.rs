@@ -17,6 +17,7 @@ mod options;
 mod preview;
 pub(super) mod sheet;
 mod spot;
+mod table_file;
 pub(super) mod tables;
 mod text;
 

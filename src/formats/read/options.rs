@@ -1,7 +1,7 @@
 //! What the user may say about a file.
 
 use crate::formats::choice::words;
-use crate::problem::Goal;
+use crate::problem::{Error, Goal, Result, text};
 
 words! {
     /// What a table holds.
@@ -14,6 +14,8 @@ words! {
         Tableau = "tableau",
         /// Costs in a grid, with one choice for each row and each column.
         Assignment = "assignment",
+        /// Periods, and the people needed in each. It is for [`read_demand`](crate::read_demand).
+        Demand = "demand",
     }
 }
 
@@ -165,6 +167,7 @@ pub struct ReadOptions {
     pub(super) skip: Vec<String>,
     pub(super) only: Vec<String>,
     pub(super) whole: bool,
+    pub(super) needed: Option<Column>,
 }
 
 impl ReadOptions {
@@ -250,6 +253,28 @@ impl ReadOptions {
     pub fn only(mut self, condition: impl Into<String>) -> Self {
         self.only.push(condition.into());
         self
+    }
+
+    /// In a demand table, the column of the people needed.
+    pub fn needed(self, column: impl Into<Column>) -> Self {
+        Self { needed: Some(column.into()), ..self }
+    }
+
+    /// Refuses an option that has no bearing on a demand table.
+    pub(super) fn check_for_demand(&self) -> Result<()> {
+        let idle = [
+            ("capacity", self.capacity.is_some()),
+            ("columns", !self.columns.is_empty()),
+            ("layout", self.layout.is_some_and(|layout| layout != TableLayout::Demand)),
+            ("goal", self.goal.is_some()),
+            ("unit", self.unit.is_some()),
+        ];
+        let Some((option, _)) = idle.into_iter().find(|&(_, is_given)| is_given) else { return Ok(()) };
+        let text = text!(
+            "“{option}” has no bearing on a demand table. Leave it out.",
+            "Параметр «{option}» к таблице потребности не относится. Уберите его."
+        );
+        Err(Error::invalid(text).at(option))
     }
 
     pub(super) fn column_for(&self, role: Role) -> Option<&Column> {

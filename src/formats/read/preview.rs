@@ -43,6 +43,7 @@ pub struct Preview {
     pub(crate) columns: Vec<Heading>,
     pub(crate) rows: Vec<Shown>,
     pub(crate) periods: Option<Periods>,
+    pub(crate) demand: Option<Vec<Vec<String>>>,
     pub(crate) encoding: Option<&'static str>,
     pub(crate) dates: Option<DateOrder>,
     pub(crate) decimal: Option<Decimal>,

@@ -2,8 +2,8 @@
 export type FileContent = Uint8Array | ArrayBuffer | string;
 
 export type Format = "json" | "lp" | "mps";
-/** An `assignment` is a tableau with no supplies and demands. */
-export type TableLayout = "requests" | "matrix" | "tableau" | "assignment";
+/** An `assignment` is a tableau with no supplies and demands. A `demand` table is for `roster`, and `read` refuses it. */
+export type TableLayout = "requests" | "matrix" | "tableau" | "assignment" | "demand";
 export type DateOrder = "dmy" | "mdy" | "ymd";
 export type Decimal = "point" | "comma";
 export type Unit = "minute" | "hour" | "day";
@@ -45,6 +45,8 @@ export interface ReadOptions {
   cells?: string;
   /** Whether starts and ends such as 930 are numbered periods or times of day. */
   periods?: "numbers" | "times";
+  /** In a demand table, the heading or the number of the column of the people needed. */
+  needed?: string | number;
   /** Makes `read` keep the rows of a table of requests, as `source`. */
   keepRows?: boolean;
   /** Takes every variable of an LP or MPS file as an integer, whatever the file declares. */
@@ -135,6 +137,8 @@ export interface Preview {
   rows: { line: number; cells: string[] }[];
   /** The periods of a table of requests, and the most requests that want one period. */
   periods: { count: number; first: string; last: string; peak: number } | null;
+  /** A demand table, tidied so that it leaves nothing to assume. It is a `demand` for `roster`, and `error` is then at `shifts`. */
+  demand: string[][] | null;
   /** These four are set where the file could have been read in another way. */
   encoding: string | null;
   dates: DateOrder | null;

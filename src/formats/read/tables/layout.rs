@@ -1,7 +1,7 @@
 //! Which layout a grid has.
 
 use super::requests::{self, Signs};
-use super::{matrix, tableau};
+use super::{matrix, rosters, tableau};
 use crate::formats::read::decision::{Answer, Decision, Topic};
 use crate::formats::read::options::{ReadOptions, TableLayout};
 use crate::formats::read::preview::Preview;
@@ -11,6 +11,9 @@ use crate::problem::{Result, Text, text};
 
 /// The layout, its evidence, and whether that is strong. The signs that leave least doubt are tried first.
 fn recognise(grid: &Grid) -> Option<(TableLayout, Text, bool)> {
+    if let Some(why) = rosters::signs(grid) {
+        return Some((TableLayout::Demand, why, true));
+    }
     let (requests, matrix) = (requests::signs(grid), matrix::signs(grid));
     let signed = || {
         Some((
@@ -57,8 +60,10 @@ pub fn settle(grid: &Grid, options: &ReadOptions, preview: &mut Preview) -> Resu
         let (en, ru) = (en.to_lowercase(), ru.to_lowercase());
         text!("It is read as {en}.", "Файл читается как {ru}.")
     };
-    let (layout, decision) = if let Some(layout) =
-        options.layout.or(options.chooses_columns().then_some(TableLayout::Requests))
+    let (layout, decision) = if let Some(layout) = options
+        .layout
+        .or(options.chooses_columns().then_some(TableLayout::Requests))
+        .or(options.needed.as_ref().map(|_| TableLayout::Demand))
     {
         (layout, Decision::given(Topic::Layout, said(layout)))
     } else if let Some((layout, why, _)) = recognise(grid) {
@@ -68,7 +73,13 @@ pub fn settle(grid: &Grid, options: &ReadOptions, preview: &mut Preview) -> Resu
             "This table fits no layout. It has no start and end, as requests have; no signs such as <=, as a matrix has; and no supplies and demands, or named square of costs, as a tableau has. Say what it is and, if it fills only a part of the sheet, name its cells.",
             "Вид таблицы не распознан. В ней нет ни начала и конца, как у заявок, ни знаков вроде <=, как в матрице, ни запасов с потребностями или подписанного квадрата стоимостей, как в транспортной таблице. Укажите её вид, а если она занимает часть листа — и её ячейки."
         );
-        let all = [TableLayout::Requests, TableLayout::Matrix, TableLayout::Tableau, TableLayout::Assignment];
+        let all = [
+            TableLayout::Requests,
+            TableLayout::Matrix,
+            TableLayout::Tableau,
+            TableLayout::Assignment,
+            TableLayout::Demand,
+        ];
         return Err(preview.ask(unreadable(fault), all.map(answer)));
     };
     preview.decide(decision.at("layout"));
@@ -78,6 +89,7 @@ pub fn settle(grid: &Grid, options: &ReadOptions, preview: &mut Preview) -> Resu
 fn answer(layout: TableLayout) -> Answer {
     let label = match layout {
         TableLayout::Requests => text!("A table of requests", "Таблица заявок"),
+        TableLayout::Demand => text!("A demand table", "Таблица потребности в людях"),
         TableLayout::Matrix => text!("A matrix", "Матрица"),
         TableLayout::Tableau => text!("A tableau", "Транспортная таблица"),
         TableLayout::Assignment => text!("An assignment", "Задача о назначениях"),

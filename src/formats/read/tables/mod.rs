@@ -1,10 +1,11 @@
-//! A grid of cells, read as `requests`, a `matrix` or a `tableau`.
+//! A grid of cells, read as `requests`, a `matrix`, a `tableau`, or one of the tables of `rosters`.
 
 mod goal;
 mod labels;
 mod layout;
 mod matrix;
 mod requests;
+pub mod rosters;
 mod tableau;
 
 pub use layout::clarity;
@@ -44,6 +45,7 @@ pub fn read(grid: Grid, options: &ReadOptions, preview: &mut Preview) -> Result<
     let layout = layout::settle(&grid, options, preview)?;
     preview.layout = Some(layout);
     Ok(match layout {
+        TableLayout::Demand => return Err(rosters::refusal(&grid, options, preview)),
         TableLayout::Matrix => (matrix::read(&grid, options, preview)?, None),
         TableLayout::Tableau | TableLayout::Assignment => (tableau::read(&grid, options, preview)?, None),
         TableLayout::Requests => {

@@ -18,6 +18,7 @@ mod rows;
 mod stays;
 
 pub use columns::known_headings;
+pub use order::settle as settle_dates;
 
 use crate::formats::read::calendar::check_events;
 use crate::formats::read::options::{ReadOptions, Role};

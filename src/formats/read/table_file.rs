@@ -1,0 +1,58 @@
+//! The grid in a file that must be a table.
+
+use super::archive::Archive;
+use super::options::ReadOptions;
+use super::preview::{Preview, Source};
+use super::sheet::{self, Grid, workbook};
+use super::spot::unreadable;
+use super::text::decode;
+use super::{detect, tables};
+use crate::formats::cap::{MOST_FILE_BYTES, too_large};
+use crate::problem::{Result, text};
+
+/// `clarity` chooses among a workbook's sheets.
+pub fn table_in(
+    bytes: &[u8],
+    options: &ReadOptions,
+    clarity: impl Fn(&Grid) -> u8,
+    preview: &mut Preview,
+) -> Result<Grid> {
+    if bytes.len() > MOST_FILE_BYTES {
+        return Err(too_large());
+    }
+    match Archive::open(bytes)? {
+        Some(archive) if archive.workbook().is_none() => {
+            let (name, bytes) = archive.file(options, preview)?;
+            let sheet = options.sheet.clone().filter(|sheet| *sheet != name);
+            unzipped(
+                &bytes,
+                Archive::open(&bytes)?,
+                &ReadOptions { sheet, ..options.clone().name(name) },
+                clarity,
+                preview,
+            )
+        }
+        archive => unzipped(bytes, archive, options, clarity, preview),
+    }
+}
+
+fn unzipped(
+    bytes: &[u8],
+    archive: Option<Archive>,
+    options: &ReadOptions,
+    clarity: impl Fn(&Grid) -> u8,
+    preview: &mut Preview,
+) -> Result<Grid> {
+    if archive.is_some() || workbook::is_xls(bytes) {
+        return workbook::read(bytes, archive, options, clarity, preview);
+    }
+    let text = decode(bytes, options, preview)?;
+    if detect::recognise(&text, options)? != Source::Csv {
+        return Err(unreadable(text!(
+            "This is not a table. Give a CSV file or a workbook.",
+            "Это не таблица. Нужен файл CSV или книга."
+        )));
+    }
+    preview.format = Some(Source::Csv);
+    sheet::delimited(&text, |row| tables::known_headings(row.iter()))
+}
