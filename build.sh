@@ -5,9 +5,11 @@ cd "$(dirname "$0")"
 
 usage() {
   cat <<'END'
-usage: ./build.sh [serve | test | wasm]
+usage: ./build.sh [serve | dev | check | test | wasm]
   (nothing)  build the module (www/pkg), the site (dist) and the command (target/release/ladder)
   serve      build the site and serve it on this machine; PORT chooses the port
+  dev        serve the page from its sources, with hot reload; run it again after a change to Rust
+  check      run the linters, the type check and the quick tests, which need no browser
   test       build, then run the linters, the type check and every test
   wasm       build the module alone
 END
@@ -148,21 +150,41 @@ serve() {
   exec node_modules/.bin/vite preview --host 127.0.0.1 --port "${PORT:-4173}"
 }
 
-run_tests() {
-  build_all
+develop() {
+  build_wasm
+  say "Serving the page with hot reload (Ctrl+C stops it)"
+  cd www
+  exec node_modules/.bin/vite --host 127.0.0.1 --port "${PORT:-4173}"
+}
+
+run_checks() {
+  build_wasm
   need_linters
   need_packages tests
-  need_chromium
   say "Linters and types"
   cargo fmt --all --check
   cargo clippy --locked --workspace --all-targets --all-features -- -D warnings
   cargo clippy --locked --no-default-features --features wasm -- -D warnings
   npm run --prefix www --silent lint
   npm run --prefix www --silent check
-  say "Rust tests"
-  cargo test --locked
+  say "The page's logic"
+  npm run --prefix tests --silent logic
   say "Wasm tests"
   node --test tests/wasm/*.test.mjs
+}
+
+check() {
+  run_checks
+  say "Quick Rust tests"
+  cargo test --locked --lib --test paper --test problem
+}
+
+run_tests() {
+  build_all
+  need_chromium
+  run_checks
+  say "Rust tests"
+  cargo test --locked
   say "Package tests"
   npm run --prefix tests --silent packages
   say "Browser tests"
@@ -172,6 +194,8 @@ run_tests() {
 case "$#:${1:-}" in
   0:) build_all ;;
   1:serve) serve ;;
+  1:dev) develop ;;
+  1:check) check ;;
   1:test) run_tests ;;
   1:wasm) build_wasm ;;
   1:-h | 1:--help) usage ;;

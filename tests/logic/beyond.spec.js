@@ -1,5 +1,5 @@
 // Sizes, weights and cycles under the form's edits, and a search's running account. None of it needs a browser.
-import "./support/navigator.js";
+import "./navigator.js";
 import assert from "node:assert/strict";
 import { expect, test } from "@playwright/test";
 import { respell } from "../../www/src/features/editor/layout.ts";
@@ -10,7 +10,7 @@ import { reordered, toggled } from "../../www/src/features/matrix/cells.ts";
 import { countsOf, termsOf } from "../../www/src/model/incidence.ts";
 import { toCompact, toPlain } from "../../www/src/model/plain.ts";
 import { advanced, concluded, UNSEARCHED } from "../../www/src/model/search.ts";
-import { list, seeded } from "./support/random.js";
+import { list, seeded } from "../browser/support/random.js";
 
 /** The matrix, straight from the format's definition. */
 function dense({ items, limits, cyclic }) {

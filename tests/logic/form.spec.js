@@ -1,5 +1,5 @@
 // The form's reading of text and its edits of the matrix, which need no browser.
-import "./support/navigator.js";
+import "./navigator.js";
 import { expect, test } from "@playwright/test";
 import { fieldsOf } from "../../www/src/features/editor/fields.ts";
 import { respell } from "../../www/src/features/editor/layout.ts";
