@@ -4,9 +4,10 @@ import { ExamplePicker } from "../features/examples/ExamplePicker";
 import { OpenButton } from "../features/files/OpenButton";
 import { LinkNotice } from "../features/links/LinkNotice";
 import { ShareButton } from "../features/links/ShareButton";
-import { chooseLanguage, lang } from "../i18n";
+import { chooseLanguage, lang, languageFailed } from "../i18n";
 import { currentView, showLesson } from "../session/view";
 import { Icon } from "../ui/Icon";
+import { NotLoaded } from "../ui/lazy";
 import { appearance, toggleTheme } from "../ui/theme";
 import { t } from "./strings";
 import { views } from "./views";
@@ -30,6 +31,7 @@ export function App() {
       {!embedded && <Header />}
       <main class={embedded ? "bare" : undefined}>
         {embedded && <h1 class="visually-hidden">{t.name}</h1>}
+        {languageFailed.value && <NotLoaded />}
         {currentView.value !== "workbench" && <LinkNotice />}
         <View />
       </main>
@@ -73,7 +75,7 @@ function Header() {
           lang={other}
           aria-label={`${other.toUpperCase()}: ${t.otherLanguage}`}
           title={t.otherLanguage}
-          onClick={() => chooseLanguage(other)}
+          onClick={() => void chooseLanguage(other)}
         >
           {other.toUpperCase()}
         </button>

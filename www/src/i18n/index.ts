@@ -14,9 +14,29 @@ const chosen = storedChoice<Language>("lang", LANGUAGES, preferred[0] ?? "en");
 /** The page's language. A link may set it for one visit; only `chooseLanguage` is remembered. */
 export const lang = signal(chosen.peek());
 
-export function chooseLanguage(language: Language): void {
-  lang.value = chosen.value = language;
+const PACKS = { en: () => import("virtual:language/en"), ru: () => import("virtual:language/ru") };
+const packs: Partial<Record<Language, object[]>> = {};
+let lastAsked: Language;
+
+/** The language that was asked for could not be fetched, so the page stays in the one that it had. */
+export const languageFailed = signal(false);
+
+/** Turns the page to a language, once its words have come. Gives whether they did. */
+export async function speak(language: Language): Promise<boolean> {
+  lastAsked = language;
+  packs[language] ??= (await PACKS[language]().catch(() => undefined))?.default;
+  const loaded = packs[language] !== undefined;
+  languageFailed.value = !loaded;
+  if (loaded && language === lastAsked) lang.value = language;
+  return loaded;
 }
+
+export async function chooseLanguage(language: Language): Promise<void> {
+  if (await speak(language)) chosen.value = language;
+}
+
+/** What the build makes of a dictionary that it has moved into the packs: see build/languages.ts. */
+export const packedStrings = (index: number): object => new Proxy({}, { get: (_, key) => Reflect.get(packs[lang.value]![index]!, key) });
 
 /** A dictionary whose entries are those of the current language. The Russian one must match the English one's type. */
 export function strings<T extends object>(en: T, ru: NoInfer<T>): Readonly<T> {

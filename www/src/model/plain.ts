@@ -176,6 +176,9 @@ export function toCompact({ title, goal, cyclic, items, limits }: PlainProblem):
 /** The number of items and limits together. */
 export const sizeOf = ({ items, limits }: PlainProblem) => items.length + limits.length;
 
+/** Whether a pass over the whole problem is too much work for every key that is typed. */
+export const isLarge = (problem: PlainProblem) => sizeOf(problem) > 5000;
+
 /** The numbers from `from` to `to`, both included. */
 export const numbersFrom = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, offset) => from + offset);
 

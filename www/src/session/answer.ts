@@ -1,17 +1,19 @@
 // The solver's answer to the current problem. Whatever is here belongs to that problem: an edit empties it at once.
 import { computed, effect, signal } from "@preact/signals";
 import type { Analysis, Progress, Solution } from "#wasm";
-import { failureOf, Lane, solver, type Failure } from "../solver/client";
-import type { PlainProblem } from "../model/plain";
+import { failureOf, Lane, runner, solver, type Failure } from "../solver/client";
+import { isLarge, type PlainProblem } from "../model/plain";
 import { problem, unfinished } from "./work";
 import { advanced, concluded, UNSEARCHED, type Search } from "../model/search";
 
 /** A search that nobody asked to go on stops after so long. */
 export const SEARCH_SECONDS = 10;
+/** The analysis, and with it the picture and the run, wait for a large problem's answer, but no longer than this. */
+const HEAD_START_MS = 150;
+const PAINT_MS = 30;
 
 interface Answer {
   problem: PlainProblem;
-  analysis?: Analysis;
   solution?: Solution;
   /** Set once the fast engine has passed the problem on. */
   search?: Search;
@@ -24,15 +26,17 @@ interface Answer {
 const searchLane = new Lane("full");
 const latest = signal<Answer | null>(null);
 const current = computed(() => (latest.value?.problem === problem.value ? latest.value : null));
+const examined = signal<{ problem: PlainProblem; analysis?: Analysis; failure?: Failure } | null>(null);
+const shape = computed(() => (examined.value?.problem === problem.value ? examined.value : null));
 const attempt = signal(0);
 let running = new AbortController();
 
 /** Set for every valid problem, convex or not. */
-export const analysis = computed(() => current.value?.analysis ?? null);
+export const analysis = computed(() => shape.value?.analysis ?? null);
 export const search = computed(() => (unfinished.value ? null : (current.value?.search ?? null)));
 /** While a search runs, its best so far. */
 export const solution = computed(() => (unfinished.value ? null : (current.value?.solution ?? search.value?.solution ?? null)));
-export const solverError = computed(() => current.value?.failure ?? null);
+export const solverError = computed(() => current.value?.failure ?? shape.value?.failure ?? null);
 export const progress = computed(() => current.value?.progress ?? null);
 export const cancelled = computed(() => current.value?.cancelled ?? false);
 export const attempts = computed(() => attempt.value);
@@ -72,6 +76,7 @@ async function runSearch(known: Answer, before: Search, timeLimit?: number): Pro
   try {
     const found = await searchLane.call("solve", [known.problem, { method: "auto", timeLimit, initial }], {
       signal: running.signal,
+      resident: known.problem,
       onProgress: (news) => learn({ search: (now = advanced(now, news, seconds())) }),
     });
     learn({ search: concluded(now, found, seconds()) });
@@ -83,15 +88,27 @@ async function runSearch(known: Answer, before: Search, timeLimit?: number): Pro
 async function answer(asked: PlainProblem): Promise<void> {
   const learn = takeOver({ problem: asked });
   const { signal: stop } = running;
-  let found: Analysis | undefined;
   learn({});
   try {
-    learn({ analysis: (found = await solver.call("analyze", [asked], { signal: stop })) });
-    learn({ solution: await solver.call("solve", [asked, { method: "auto" }], { signal: stop, onProgress: (now) => learn({ progress: now }) }) });
+    learn({ solution: await solver.call("solve", [asked, { method: "auto" }], { signal: stop, resident: asked, onProgress: (now) => learn({ progress: now }) }) });
   } catch (error) {
     const failure = failureOf(error);
     if (failure.code !== "not-convex" || stop.aborted) learn({ failure });
-    else await runSearch({ problem: asked, analysis: found }, UNSEARCHED, SEARCH_SECONDS);
+    else void runSearch({ problem: asked }, UNSEARCHED, SEARCH_SECONDS);
+  }
+}
+
+async function examine(asked: PlainProblem, answered: Promise<void>, stop: AbortSignal): Promise<void> {
+  examined.value = null;
+  if (isLarge(asked)) {
+    await Promise.race([answered, new Promise((resolve) => setTimeout(resolve, HEAD_START_MS))]);
+    // The answer is painted before the worker takes a processor.
+    await new Promise((resolve) => setTimeout(resolve, PAINT_MS));
+  }
+  try {
+    examined.value = { problem: asked, analysis: await runner.call("analyze", [asked], { signal: stop, resident: asked }) };
+  } catch (error) {
+    if (!stop.aborted) examined.value = { problem: asked, failure: failureOf(error) };
   }
 }
 
@@ -99,6 +116,8 @@ async function answer(asked: PlainProblem): Promise<void> {
 export function followProblem(): void {
   effect(() => {
     void attempts.value;
-    void answer(problem.value);
+    const examining = new AbortController();
+    void examine(problem.value, answer(problem.value), examining.signal);
+    return () => examining.abort();
   });
 }

@@ -6,7 +6,7 @@
 import { batch, effect, signal, untracked } from "@preact/signals";
 import type { Text } from "#wasm";
 import { paper, type Example } from "../model/examples/example";
-import { lang, say, type Language } from "../i18n";
+import { lang, say, speak, type Language } from "../i18n";
 import { InputError } from "../model/plain";
 import { commit, fromAddress, holdToRule, replaceWork, runOptions, stepNumber, withOptions, work, type MethodOptions, type Work } from "./work";
 import { addressOf, readAddress, writeAddress, type Address } from "./address";
@@ -89,7 +89,7 @@ async function openAddress(arriving: boolean): Promise<void> {
   const move = ++moves;
   opening = true;
   const { address, strange } = readAddress(location.hash);
-  if (address.language) lang.value = address.language;
+  if (address.language) await speak(address.language);
   const found = await workOfEntry(address);
   if (move !== moves) return;
   batch(() => {

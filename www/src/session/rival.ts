@@ -33,7 +33,7 @@ export function followRival(): void {
     const subject = { problem: problem.value, options: runOptions.value };
     const pairs = subject.options.pairs === "best" ? "all" : "best";
     const running = new AbortController();
-    lane.call("boundsOfRun", [subject.problem, { pairs, stop: subject.options.stop }, CHARTED_MS], running).then(
+    lane.call("boundsOfRun", [subject.problem, { pairs, stop: subject.options.stop }, CHARTED_MS], { signal: running.signal, resident: subject.problem }).then(
       (found) => (latest.value = { ...subject, pairs, ...found }),
       () => running.signal.aborted || (comparing.value = false),
     );

@@ -1,7 +1,7 @@
 // The decomposition's run on the current problem: it fetches the step that `stepNumber` asks for, and charts the steps ahead.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Analysis, RunOptions } from "#wasm";
-import { failureOf, Lane, type Failure } from "../solver/client";
+import { failureOf, runner, type Failure } from "../solver/client";
 import { firstLandmarks, type Point } from "../model/landmarks";
 import type { Frame } from "../solver/runs";
 import { analysis, attempts } from "./answer";
@@ -29,7 +29,6 @@ export interface Scene extends Frame {
 /** The problem is beyond the method, so the scene has no run and shows a search's selection. */
 export const isSearched = (shown: Scene | null): boolean => shown?.failure?.code === "not-convex";
 
-const lane = new Lane();
 const latest = signal<Scene | null>(null);
 const points = signal<readonly Point[]>([]);
 const unit = signal(1);
@@ -74,21 +73,21 @@ async function drive(subject: Pick<Scene, "problem" | "options" | "analysis">, s
   const detailed =
     subject.analysis.ones <= MOST_ONES_IN_DETAIL &&
     subject.problem.items.length + subject.problem.limits.length <= MOST_ONES_IN_DETAIL;
-  const open = () => lane.call("openRun", [id, subject.problem, subject.options], call);
+  const open = () => runner.call("openRun", [id, subject.problem, subject.options], { ...call, resident: subject.problem });
   let known: Point[] = [];
   let shown: number | null = null;
   let slices = 0;
   let ownUnit = 1;
 
   const scout = async () => {
-    const found = await lane.call("scoutRun", [id, known.length - 1, SLICE_MS], call);
+    const found = await runner.call("scoutRun", [id, known.length - 1, SLICE_MS], call);
     if (!found) return void (await open());
     known = known.concat(found);
     slices++;
     if (shown !== null) points.value = known;
   };
   const show = async (number: number) => {
-    const frame = await lane.call("frameOfRun", [id, number, detailed], call);
+    const frame = await runner.call("frameOfRun", [id, number, detailed], call);
     if (!frame) return void (await open());
     shown = number;
     batch(() => {

@@ -4,13 +4,12 @@
  */
 import { effect, signal } from "@preact/signals";
 import { createStore, delMany, get, getMany, keys, promisifyRequest, set, type UseStore } from "idb-keyval";
-import { sizeOf, toCompact, toPlain } from "../model/plain";
+import { isLarge, toCompact, toPlain } from "../model/plain";
 import { work, type Work } from "./work";
 import { rowOf, withRows, type Source } from "../model/source";
 
 const VERSION = 1;
-/** The edits of a larger problem are saved once typing pauses, not at every key. */
-const MOST_ENTRIES_SAVED_AT_ONCE = 5000;
+/** The edits of a large problem are saved once typing pauses, not at every key. */
 const PAUSE_MS = 800;
 
 /** What the list of saved work shows, stored apart from the work so that listing reads no problem. */
@@ -124,8 +123,6 @@ export async function deleteSaved(slot: string): Promise<void> {
   await delMany([workKey(slot), sourceKey(slot), summaryKey(slot)], store());
 }
 
-const isLarge = ({ problem }: Work) => sizeOf(problem) > MOST_ENTRIES_SAVED_AT_ONCE;
-
 /** Saves the work after every change. */
 export function keepSaving(): void {
   const waiting = new Map<string, Work>();
@@ -142,13 +139,13 @@ export function keepSaving(): void {
     touched.set(now.slot, now);
     waiting.set(now.slot, now);
     clearTimeout(pause);
-    if (known && isLarge(now)) pause = setTimeout(flush, PAUSE_MS);
+    if (isLarge(now.problem)) pause = setTimeout(flush, PAUSE_MS);
     else flush();
   });
   document.addEventListener("visibilitychange", flush);
   addEventListener("beforeunload", (event) => {
     flush();
     // A large record may not reach storage once the page is gone, so the browser asks whether to leave.
-    if ([...touched].some(([slot, latest]) => isLarge(latest) && stored.peek().get(slot) !== latest)) event.preventDefault();
+    if ([...touched].some(([slot, latest]) => isLarge(latest.problem) && stored.peek().get(slot) !== latest)) event.preventDefault();
   });
 }

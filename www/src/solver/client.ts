@@ -1,9 +1,12 @@
 // Calls the wasm module in workers. A busy worker cannot be interrupted without shared memory, which static hosts
 // do not allow, so cancelling ends the worker and the next call starts another.
+import FullWorker from "#full-worker";
 import type { Progress } from "#wasm";
+import { isLarge, type PlainProblem } from "../model/plain";
+import LeanWorker from "./lean-worker?worker&inline";
 import { compile } from "./modules";
 import type { Api, Edition, Failure, Reply, Request } from "./protocol";
-import SolverWorker from "./worker?worker&inline";
+import { updateBetween } from "./resident";
 
 export type { Failure };
 
@@ -15,6 +18,8 @@ export interface CallOptions {
   signal?: AbortSignal;
   /** For a function whose last argument is its options, which must then be given. */
   onProgress?: (progress: Progress) => void;
+  /** The argument that comes again and again with small edits. If it is large the worker keeps it, and answers in typed arrays. */
+  resident?: PlainProblem;
 }
 
 /** What a call rejects with, unless it was aborted. */
@@ -44,6 +49,7 @@ export function failureOf(error: unknown): Failure {
 export class Lane {
   readonly #edition: Edition;
   #worker: Worker | null = null;
+  #resident: PlainProblem | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(edition: Edition = "lean") {
@@ -71,11 +77,17 @@ export class Lane {
     });
   }
 
-  async #send(name: string, args: unknown[], { signal, onProgress }: CallOptions): Promise<unknown> {
+  async #send(name: string, args: unknown[], { signal, onProgress, resident }: CallOptions): Promise<unknown> {
     signal?.throwIfAborted();
-    const setup = this.#worker ? undefined : { edition: this.#edition, module: await compile(this.#edition) };
+    const module = this.#worker ? undefined : await compile(this.#edition);
     signal?.throwIfAborted();
-    const worker = (this.#worker ??= new SolverWorker());
+    const worker = (this.#worker ??= this.#edition === "full" ? new FullWorker() : new LeanWorker());
+    const request: Request = { name, args, progress: onProgress !== undefined, module };
+    if (resident && isLarge(resident)) {
+      request.args = args.map((arg) => (arg === resident ? null : arg));
+      request.update = updateBetween(this.#resident, resident);
+      this.#resident = resident;
+    }
     let grace: ReturnType<typeof setTimeout> | undefined;
     const listening = new AbortController();
     try {
@@ -83,6 +95,7 @@ export class Lane {
         const end = (cause: string) => {
           worker.terminate();
           this.#worker = null;
+          this.#resident = undefined;
           reject(new Error(cause));
         };
         const whileWaiting = { signal: listening.signal };
@@ -96,7 +109,7 @@ export class Lane {
         worker.addEventListener("error", (event) => end(event.message ?? event.type), whileWaiting);
         worker.addEventListener("messageerror", (event) => end(event.type), whileWaiting);
         signal?.addEventListener("abort", () => (grace = setTimeout(end, GRACE_MS, "cancelled")), whileWaiting);
-        worker.postMessage({ name, args, progress: onProgress !== undefined, setup } satisfies Request);
+        worker.postMessage(request);
       });
     } finally {
       clearTimeout(grace);
@@ -107,6 +120,9 @@ export class Lane {
 
 /** For work that takes about as long as a solve. */
 export const solver = new Lane();
+
+/** For what follows an answer and must not hold up the next one: the analysis, and the run. */
+export const runner = new Lane();
 
 /** For `read` and `write`. Its module is fetched on first use. */
 export const fileSolver = new Lane("full");

@@ -2,6 +2,7 @@
 import type * as Wasm from "#wasm";
 import type { LadderError, Progress } from "#wasm";
 import type { ReadingCalls } from "./reading";
+import type { Update } from "./resident";
 import type { RunCalls } from "./runs";
 
 /** The lean module is the first load; the full one adds files and the simplex method. */
@@ -23,7 +24,9 @@ export interface Request {
   /** Whether the last argument is a set of options that should get an `onProgress`. */
   progress: boolean;
   /** Comes with a worker's first request. */
-  setup?: { edition: Edition; module: WebAssembly.Module };
+  module?: WebAssembly.Module;
+  /** Brings the worker's resident problem up to date, which then stands for the first null among `args`. */
+  update?: Update;
 }
 
 /** A refusal by the module, as plain data, or `crashed` where the worker itself failed. */

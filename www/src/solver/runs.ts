@@ -1,9 +1,9 @@
 // The worker's side of a run. It holds two Runs of one problem: the scout goes ahead to chart the whole run,
-// and the viewer stays at the step on the page, so that neither undoes the other's place.
+// and the viewer stays at the step on the page, so that neither undoes the other's place. Most edits are followed by
+// another edit and not by a step, so the viewer is started only when a step is asked for.
 import type * as Wasm from "#wasm-lean";
 import type { Problem, Run, RunOptions, RunState, Settled, Step } from "#wasm-lean";
 import { hasNegativeShare, hasTie, type Point } from "../model/landmarks";
-import type { PlainProblem } from "../model/plain";
 
 /** A step with the states on both sides of it. Step 0, the equal split, has only `after`. */
 export interface Frame {
@@ -17,19 +17,25 @@ export interface Frame {
 /** The closing beat brings the bound to the optimum. */
 const boundAt = (step: Step) => (step.kind === "done" && step.solution.status === "optimal" ? step.solution.objective : step.bound);
 
+function valueIn({ items }: Problem, item: number): number {
+  const entry = "value" in items ? items.value[item - 1]! : items[item - 1]!;
+  return typeof entry === "number" ? entry : entry.value;
+}
+
 export type RunCalls = ReturnType<typeof runCalls>;
 
 /** Each call on an open run gives `null` in a worker that does not hold run `id`, as after a restart. */
 export function runCalls({ start, step, seek, inspect, settle }: Pick<typeof Wasm, "start" | "step" | "seek" | "inspect" | "settle">) {
-  let open: { id: number; problem: PlainProblem; scout: Run; scouted?: Step; viewer: Run; viewed?: RunState } | null = null;
+  let open: { id: number; problem: Problem; options: RunOptions; first: RunState; scout: Run; scouted?: Step; viewer?: Run; viewed?: RunState } | null = null;
 
   return {
-    openRun(id: number, problem: PlainProblem, options: RunOptions): { first: Point; unit: number } {
+    openRun(id: number, problem: Problem, options: RunOptions): { first: Point; unit: number } {
       open?.scout.free();
-      open?.viewer.free();
+      open?.viewer?.free();
       open = null;
-      open = { id, problem, scout: start(problem, options), viewer: start(problem, options) };
-      const { bound, best, unit } = inspect(open.viewer);
+      const scout = start(problem, options);
+      open = { id, problem, options, scout, first: inspect(scout) };
+      const { bound, best, unit } = open.first;
       return { first: { kind: "start", bound, best }, unit };
     },
 
@@ -37,12 +43,12 @@ export function runCalls({ start, step, seek, inspect, settle }: Pick<typeof Was
     scoutRun(id: number, known: number, milliseconds: number): Point[] | null {
       if (open?.id !== id) return null;
       if ((open.scouted?.number ?? 0) !== known) seek(open.scout, known);
-      const { items } = open.problem;
+      const { problem } = open;
       const points: Point[] = [];
       const until = performance.now() + milliseconds;
       do {
         const taken = (open.scouted = step(open.scout));
-        const negative = hasNegativeShare(taken, (item) => items[item - 1]!.value);
+        const negative = hasNegativeShare(taken, (item) => valueIn(problem, item));
         points.push({ kind: taken.kind, bound: boundAt(taken), best: taken.best, negative, tie: hasTie(taken) });
       } while (open.scouted.kind !== "done" && performance.now() < until);
       return points;
@@ -51,13 +57,15 @@ export function runCalls({ start, step, seek, inspect, settle }: Pick<typeof Was
     /** The states cost time in proportion to the ones, so they come only if `detailed`. */
     frameOfRun(id: number, number: number, detailed: boolean): Frame | null {
       if (open?.id !== id) return null;
-      const { viewer, scouted, viewed } = open;
-      if (!detailed)
-        return { number, step: scouted?.number === number ? scouted : seek(viewer, number), before: null, after: null };
+      const { scouted, viewed } = open;
+      if (number === 0) return { number, step: null, before: null, after: detailed ? open.first : null };
+      if (!detailed && scouted?.number === number) return { number, step: scouted, before: null, after: null };
+      const viewer = (open.viewer ??= start(open.problem, open.options));
+      if (!detailed) return { number, step: seek(viewer, number), before: null, after: null };
       // Seeking the step that a Run already stands at would replay it.
       const follows = viewed?.step === number - 1;
-      if (number > 0 && !follows) seek(viewer, number - 1);
-      const before = follows ? viewed : number > 0 ? inspect(viewer) : null;
+      if (!follows) seek(viewer, number - 1);
+      const before = follows ? viewed : inspect(viewer);
       const taken = seek(viewer, number);
       open.viewed = inspect(viewer);
       return { number, step: taken, before, after: settle(viewer) ?? open.viewed };

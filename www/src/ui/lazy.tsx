@@ -17,15 +17,16 @@ export function lazy<Props extends object>(load: () => Promise<ComponentType<Pro
       () => (loaded.value = "failed"),
     );
     const View = loaded.value;
-    if (View !== "failed") return View && <View {...props} />;
-    // Browsers remember a failed import, so only a reload tries it again.
-    return (
-      <p class="notice bad" role="alert">
-        {t.failed}{" "}
-        <button type="button" class="small" onClick={() => location.reload()}>
-          {t.reload}
-        </button>
-      </p>
-    );
+    return View === "failed" ? <NotLoaded /> : View && <View {...props} />;
   };
 }
+
+/** Browsers remember a failed import, so only a reload tries it again. */
+export const NotLoaded = () => (
+  <p class="notice bad" role="alert">
+    {t.failed}{" "}
+    <button type="button" class="small" onClick={() => location.reload()}>
+      {t.reload}
+    </button>
+  </p>
+);

@@ -87,7 +87,7 @@ export function SaveSolution() {
   if (!shown) return null;
   const written = () => (table ? fileSolver.call("writeRows", [ownRows(problem.peek(), table), shown.x]) : fileSolver.call("writeSelection", [problem.peek(), shown.x]));
   const csv = async () => BYTE_ORDER_MARK + (await written());
-  const json = () => `${JSON.stringify({ ...solution.peek(), ...shown })}\n`;
+  const json = () => `${JSON.stringify({ ...solution.peek(), ...shown }, (_, value) => (value instanceof Float64Array ? [...value] : value))}\n`;
   const button = (format: string, make: () => string | Promise<string>) => (
     <button type="button" class="small" aria-label={t.solutionAs(format)} aria-disabled={busy} onClick={() => void save(`-solution.${format.toLowerCase()}`, make)}>
       <Icon path={SAVE} />

@@ -1,0 +1,4 @@
+import * as wasm from "#wasm-lean";
+import { serve } from "./serve";
+
+serve(wasm);

@@ -1,0 +1,63 @@
+// A large problem stays in its worker as columns, and only its edits are sent. Copying 100,000 objects to a worker
+// takes longer than solving them, and the page's thread would pay for it.
+import type { Problem } from "#wasm";
+import type { PlainProblem } from "../model/plain";
+
+/** A list with more changed entries is sent whole. */
+const MOST_EDITS = 1000;
+
+type Entry = Readonly<Record<string, unknown>>;
+type Columns = Record<string, Float64Array | unknown[]>;
+type ListUpdate = { columns: Columns } | { edits: [index: number, entry: Entry][] };
+
+export interface Update extends Omit<PlainProblem, "items" | "limits"> {
+  items: ListUpdate;
+  limits: ListUpdate;
+}
+
+/** `always` is a column even if no entry has it, so that the list keeps its length. */
+function columnsOf(entries: readonly Entry[], always: string): Columns {
+  const fields = new Set([always]);
+  for (const entry of entries) for (const field in entry) fields.add(field);
+  const columns: Columns = {};
+  for (const field of fields) {
+    const numbers = new Float64Array(entries.length);
+    let index = 0;
+    for (let value; index < entries.length && typeof (value = entries[index]![field]) === "number"; index++) numbers[index] = value;
+    columns[field] = index === entries.length ? numbers : entries.map((entry) => entry[field]);
+  }
+  return columns;
+}
+
+/** Whether `now` can take the place of `old` with no column added, emptied or of another type. */
+const fitsColumns = (old: Entry, now: Entry) => Object.keys({ ...old, ...now }).every((field) => typeof old[field] === typeof now[field]);
+
+/** Entries are never changed in place, so an edit is whatever is not the same object. */
+function listUpdate(before: readonly Entry[] | undefined, after: readonly Entry[], always: string): ListUpdate {
+  const edits: [number, Entry][] = [];
+  let fits = before?.length === after.length;
+  for (let index = 0; fits && before !== after && index < after.length; index++) {
+    if (before![index] !== after[index]) fits = edits.push([index, after[index]!]) <= MOST_EDITS && fitsColumns(before![index]!, after[index]!);
+  }
+  return fits ? { edits } : { columns: columnsOf(after, always) };
+}
+
+/** What turns the worker's copy of `before`, if it has one, into `after`. */
+export const updateBetween = (before: PlainProblem | undefined, after: PlainProblem): Update => ({
+  ...after,
+  items: listUpdate(before?.items, after.items, "value"),
+  limits: listUpdate(before?.limits, after.limits, "max"),
+});
+
+/** The worker's side: a function that takes each update in turn, and gives the problem as it then stands. */
+export function residentProblem(): (update: Update) => Problem {
+  const lists: Record<"items" | "limits", Columns> = { items: {}, limits: {} };
+  return (update) => {
+    for (const list of ["items", "limits"] as const) {
+      const change = update[list];
+      if ("columns" in change) lists[list] = change.columns;
+      else for (const [index, entry] of change.edits) for (const [field, column] of Object.entries(lists[list])) column[index] = entry[field];
+    }
+    return { ...update, ...lists } as unknown as Problem;
+  };
+}

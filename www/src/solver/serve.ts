@@ -1,0 +1,25 @@
+// Runs the wasm module off the page's thread, one request at a time.
+import type { LadderError, Progress } from "#wasm";
+import type * as Wasm from "#wasm-lean";
+import type { Reply, Request } from "./protocol";
+import { residentProblem } from "./resident";
+import { runCalls } from "./runs";
+
+const reply = (message: Reply) => postMessage(message);
+const isRefusal = (error: unknown): error is LadderError => error instanceof Error && "code" in error && "text" in error;
+
+/** Answers the page's requests with the module's functions, and with `more`. */
+export function serve(wasm: Parameters<typeof runCalls>[0] & { default: (from: { module_or_path: Wasm.InitInput }) => Promise<unknown> }, more = {}): void {
+  const api: Record<string, unknown> = { ...wasm, ...runCalls(wasm), ...more };
+  const updated = residentProblem();
+  addEventListener("message", async ({ data: { name, args, progress, module, update } }: MessageEvent<Request>) => {
+    try {
+      if (module) await wasm.default({ module_or_path: module });
+      if (update) args[args.indexOf(null)] = updated(update);
+      if (progress) args.push({ ...(args.pop() as object), onProgress: (now: Progress) => reply({ progress: now }) });
+      reply({ result: (api[name] as (...args: unknown[]) => unknown)(...args) });
+    } catch (error) {
+      reply(isRefusal(error) ? { failure: { ...error } } : { crash: String(error) });
+    }
+  });
+}
