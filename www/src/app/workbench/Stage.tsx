@@ -35,7 +35,7 @@ export function Stage({ embedded = false }: { embedded?: boolean }) {
     if (stepNumber.value > 0 || editing.value || example.value !== paper) begun.value = true;
   });
   const quiet = !begun.value && !brief && stepNumber.value === 0 && example.value === paper;
-  const looks = Object.entries({ stage: true, searched, embedded, editing: withForm, strip }).flatMap(([look, on]) => (on ? [look] : []));
+  const looks = Object.entries({ stage: true, searched, embedded, quiet, editing: withForm, strip }).flatMap(([look, on]) => (on ? [look] : []));
   return (
     <section id="stage" class={looks.join(" ")} aria-labelledby="stage-title" data-step={scene.value?.number} {...pointing}>
       <Spotlight />

@@ -1,6 +1,7 @@
 // The lesson: six scenes on problems of its own. It neither reads nor changes the user's work.
 import { useEffect, useRef } from "preact/hooks";
 import { lessonScene, showLesson, showView } from "../../session/view";
+import { compile } from "../../solver/modules";
 import { Leave, useReading } from "./board/Spread";
 import { Gaps } from "./scenes/Gaps";
 import { Pairs } from "./scenes/Pairs";
@@ -14,6 +15,9 @@ export function Lesson() {
   const last = t.scenes.length;
   const scene = Math.min(lessonScene.value ?? 1, last);
   useReading(card, scene);
+
+  // The last scene needs the full module, which comes while the two before it are read. That scene reports a failure.
+  useEffect(() => void (scene >= last - 2 && compile("full").catch(() => {})), [scene]);
 
   // A presenter's clicker sends these keys. Where the lesson does not fit the window, they scroll as ever.
   useEffect(() => {

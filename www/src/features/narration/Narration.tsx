@@ -78,7 +78,7 @@ export function Narration({ brief }: { brief: boolean }) {
       {overview && shown && <Solving />}
       {!brief && shown?.number === 0 && !overview && (
         <button class="lesson-offer" onClick={() => showLesson(1)}>
-          {t.lesson} <span aria-hidden="true">→</span>
+          <b>{t.lesson}</b> <span aria-hidden="true">→</span> <small>{t.lessonAbout}</small>
         </button>
       )}
       {!brief && (step?.kind === "done" || overview) && optimal.value && (

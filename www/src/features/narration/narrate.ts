@@ -77,7 +77,8 @@ function verdict(step: PairStep | PoolStep, item: number): string {
   const index = step.items.indexOf(item);
   const threshold = thresholdOf(step, item);
   const side = Math.sign(Number(step.merged[index]! - threshold));
-  return joined([say.verdict(itemMention(item), side, formatExact(threshold, step.denominator)), say.fate(step.x[index]!)]);
+  const both = step.prices.length > 1 && threshold === step.prices[0]! + step.prices[1]! && !step.prices.includes(threshold);
+  return joined([say.verdict(itemMention(item), side, formatExact(threshold, step.denominator), both), say.fate(step.x[index]!)]);
 }
 
 function pairStep(scene: Scene, step: PairStep | PoolStep, item: number | undefined, ending: Sentences): Narration {

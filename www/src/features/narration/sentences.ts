@@ -18,7 +18,7 @@ export const say = strings(
     start: (goal: Goal) =>
       `Split each value equally among the limits that count it, and let each limit take its ${goal === "max" ? "largest" : "cheapest"} shares alone.`,
     startBound: (goal: Goal, bound: string) =>
-      `Their sums add up to ${bound}. That is ${goal === "max" ? "a ceiling" : "a floor"}: a real selection is made of the same shares, and beats no limit’s own best.`,
+      `Their sums make the bound, ${bound}. It is ${goal === "max" ? "a ceiling" : "a floor"}: any real selection is made of the same shares, and cannot beat a limit’s own best.`,
     but: (dispute: string) => `But they disagree. ${dispute}`,
     dispute: (item: string, keen: Camp, wary: Camp) =>
       keen.copies === 1
@@ -32,13 +32,13 @@ export const say = strings(
       `A margin is a share less its price. With the ${lent} lent by ${lenders}, ${item} counts for ${seen}.`,
     nothingLent: (item: string, seen: string) => `No other limit has a margin to lend on ${item}, so it counts for ${seen}.`,
     joint: (optimum: string, alone: boolean) => `${alone ? "Its" : "Their joint"} optimum is ${optimum}.`,
-    prices: (prices: string, alone: boolean) => `That choice sets ${alone ? "a price" : "prices"} of ${prices}, the line between taken and left.`,
-    verdict: (item: string, side: number, threshold: string) =>
-      side === 0 ? `${item} is exactly on ${threshold}.` : `${item} is ${side > 0 ? "over" : "under"} ${threshold}.`,
-    fate: (copies: number) => (copies === 0 ? "It is left." : copies === 1 ? "It is taken." : `${n(copies)} are taken.`),
-    split: "Each gets its price and half of the rest.",
+    prices: (prices: string, alone: boolean) => `The line between what is taken and what is left sets ${alone ? "its price" : "their prices"}, ${prices}.`,
+    verdict: (item: string, side: number, threshold: string, both: boolean) =>
+      `${item} is ${side === 0 ? "exactly on" : side > 0 ? "over" : "under"} ${both ? `their sum, ${threshold}` : threshold},`,
+    fate: (copies: number) => (copies === 0 ? "and is left." : copies === 1 ? "and is taken." : `and ${n(copies)} are taken.`),
+    split: "Each limit’s new share is its price, plus half of the difference.",
     givenSplit: "The split is the printed one.",
-    deal: "Each limit gets its price and an equal part of the rest.",
+    deal: "Each limit’s new share is its price, plus an equal part of the difference.",
     transfer: (amount: string, item: string, from: string, to: string) => `So ${amount} of ${item} moves from ${from} to ${to}.`,
     boundMoves: (goal: Goal, gain: string, bound: string) =>
       `The bound ${goal === "max" ? "falls" : "rises"} by ${gain} to ${bound}: that much rested on choices that could not all be made.`,
@@ -58,7 +58,7 @@ export const say = strings(
     },
     doneTitle: (total: string) => `The optimum is ${total}`,
     gapUnderUnit: (unit: string, total: string) =>
-      `Totals come in multiples of ${unit}, and the bound came closer than that to a selection worth ${total}. There is no room for a better one.`,
+      `Every total is ${unit === "1" ? "a whole number" : `a multiple of ${unit}`}, and the bound came to less than ${unit} from a selection worth ${total}. There is no room for a better one.`,
     boundMet: (total: string) => `This selection keeps every limit and totals ${total}. The limits’ prices prove that none does better.`,
     settled: (goal: Goal, total: string) =>
       `With the shares settled round the proving prices, every limit takes its ${goal === "max" ? "largest" : "cheapest"}, all agree, and the bound is ${total} too.`,
@@ -91,11 +91,12 @@ export const say = strings(
     nothingLent: (item, seen) => `Одолжить излишек некому, и ${item} стоит ${seen}.`,
     joint: (optimum, alone) => `${alone ? "Его" : "Их общий"} оптимум — ${optimum}.`,
     prices: (prices, alone) => `Этот выбор задаёт ${alone ? "цену" : "цены"} ${prices}: границу взятого и оставленного.`,
-    verdict: (item, side, threshold) => `${item} — ${side === 0 ? "ровно" : side > 0 ? "выше" : "ниже"} ${threshold}.`,
+    verdict: (item, side, threshold, both) =>
+      `${item} — ${side === 0 ? "ровно на уровне" : side > 0 ? "выше" : "ниже"} ${both ? `их суммы, ${threshold}` : threshold}.`,
     fate: (copies) => (copies === 0 ? "Не берём." : copies === 1 ? "Берём." : `Берём ${n(copies)}.`),
-    split: "Каждому — его цена и половина остатка.",
+    split: "Новая доля ограничения — его цена плюс половина разницы.",
     givenSplit: "Разбиение взято из статьи.",
-    deal: "Каждому ограничению — его цена и равная часть остатка.",
+    deal: "Новая доля ограничения — его цена плюс равная часть разницы.",
     transfer: (amount, item, from, to) => `От ${item} переходит ${amount}: ${from} → ${to}.`,
     boundMoves: (goal, gain, bound) => `Оценка ${goal === "max" ? "снижается" : "растёт"} на ${gain}, до ${bound}: столько держалось на несовместимых выборах.`,
     boundStays: (bound) => `Оценка остаётся равной ${bound}, но новое разбиение может открыть путь другим парам.`,
@@ -113,7 +114,7 @@ export const say = strings(
       chain: "Цепной шаг сдвигает много цен сразу. Благодаря ему решение всегда завершается.",
     },
     doneTitle: (total) => `Оптимум равен ${total}`,
-    gapUnderUnit: (unit, total) => `Любая сумма кратна ${unit}, а оценка подошла ещё ближе к набору с суммой ${total}. Лучшему набору нет места.`,
+    gapUnderUnit: (unit, total) => `Любая сумма ${unit === "1" ? "целая" : `кратна ${unit}`}, а от оценки до набора с суммой ${total} осталось меньше ${unit}. Лучшему набору нет места.`,
     boundMet: (total) => `Этот набор соблюдает все ограничения и даёт ${total}. Цены ограничений доказывают, что лучшего нет.`,
     settled: (goal, total) =>
       `Когда доли устоялись вокруг доказывающих цен, каждое ограничение берёт свои ${goal === "max" ? "наибольшие" : "самые дешёвые"}, споров нет, и оценка тоже равна ${total}.`,

@@ -147,6 +147,9 @@ function LimitColumn({ figure, layout, limit, range }: Props & { limit: number; 
   const conflict = figure.conflict.has(limit);
   const need = figure.searched && column >= 56 ? ` ${capacitySign(given)}` : "";
   const tally = formatNumber(row.count) + (given.max === undefined ? need : `/${formatNumber(given.max)}`);
+  // The count stands on the floor, unless a low curve would strike it through.
+  const low = [given.min, given.max].flatMap((copies) => (copies && layout.level(copies) > floor - 18 ? [layout.level(copies)] : []));
+  const tallyLine = Math.min(floor - 6, ...low.map((level) => level - 4));
   const largest = Math.max(range.most, -range.least);
   const every = Math.ceil(clamp(widthOf(figure.problem.limits[0]?.name ?? "", 11.5, true) + 4, 26, 46) / column);
   const secondColour = figure.active.has(limit) && (pair ?? figure.pool) ? limit === (pair ?? figure.pool)!.limits[1] : figure.direction.get(limit) === -1;
@@ -175,7 +178,7 @@ function LimitColumn({ figure, layout, limit, range }: Props & { limit: number; 
       <line class="rule" x1={x} x2={x + column} y1={floor + 0.5} y2={floor + 0.5} />
       <g class="middle" font-size="11.5">
         {figure.choosing && column >= 22 && tally.length <= roomIn(column, 11.5) && (
-          <text x={centre} y={floor - 6}>
+          <text x={centre} y={tallyLine}>
             {tally}
           </text>
         )}

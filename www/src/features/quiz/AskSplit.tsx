@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { formatNumber } from "../../i18n";
 import { capacityLabel, itemLabel, limitLabel } from "../../model/names";
+import { Scroller } from "../lesson/board/Scroller";
 import { Seam } from "../lesson/board/Seam";
 import { solve, useSolved, Waiting } from "../lesson/board/solving";
 import { appraise, heldBy, moved, sharedBy, sumOf, type Appraisal, type Counts } from "../lesson/board/split";
@@ -85,7 +86,7 @@ export function AskSplit({ problem, question, onOutcome }: AskProps<SplitQuestio
         </dl>
       }
     >
-      <div class="board-scroll">
+      <Scroller>
         <Seam
           problem={problem}
           split={moved(state, pair, amounts)}
@@ -104,7 +105,7 @@ export function AskSplit({ problem, question, onOutcome }: AskProps<SplitQuestio
           )}
           sliding={{ amounts, step: stride, range: (item) => rangeOf(question, item), onMove: (item, amount) => setAmounts(amounts.with(item, amount)) }}
         />
-      </div>
+      </Scroller>
     </Spread>
   );
 }

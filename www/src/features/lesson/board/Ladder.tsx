@@ -1,14 +1,15 @@
 // A split as a table: a column for each item, a rung for each limit, and a bar for each share.
 import { strings } from "../../../i18n";
-import { itemLabel, limitLabel } from "../../../model/names";
+import { capacitySign, itemLabel, limitLabel } from "../../../model/names";
 import type { PlainProblem } from "../../../model/plain";
+import { Scroller } from "./Scroller";
 import { worth, type Counts, type Split } from "./split";
 import { barLook, classes, Copies, Tag, tint, type Format } from "./Tag";
 import "./ladder.css";
 
 const t = strings(
-  { shares: "Shares", sum: "sum", copies: (item: string) => `Copies of ${item}` },
-  { shares: "Доли", sum: "сумма", copies: (item: string) => `Сколько взять: ${item}` },
+  { sum: "sum", copies: (item: string) => `Copies of ${item}` },
+  { sum: "сумма", copies: (item: string) => `Сколько взять: ${item}` },
 );
 
 interface LadderProps {
@@ -21,7 +22,7 @@ interface LadderProps {
   takes?: readonly Counts[] | undefined;
   format: Format;
   capacity: (limit: number) => string;
-  /** A limit's name for a narrow screen. */
+  /** A limit's name for a narrow screen. Limits with no names go by their numbers there. */
   abbreviation?: (limit: number) => string;
   /** The limits that have just moved, and the shares that they had. */
   active?: readonly number[] | undefined;
@@ -34,10 +35,12 @@ interface LadderProps {
 }
 
 export function Ladder(props: LadderProps) {
-  const { problem, split, limits, items, takes, format, capacity, abbreviation, active, disputed, picked, onItem } = props;
+  const { problem, split, limits, items, takes, format, capacity, active, disputed, picked, onItem } = props;
+  const byNumber = (limit: number) => `${limit + 1}\n${capacitySign(problem.limits[limit]!)}`;
+  const abbreviation = props.abbreviation ?? (problem.limits.some(({ name }) => name) ? undefined : byNumber);
   const reach = Math.max(1, ...limits.flatMap((limit) => split.shares[limit]!.map((share) => Math.abs(share ?? 0))));
   return (
-    <div class="board-scroll" role="group" aria-label={t.shares} tabIndex={0}>
+    <Scroller>
       <table class="rungs" style={{ "--columns": items.length, "--rows": limits.length }}>
         <thead>
           <tr>
@@ -73,7 +76,7 @@ export function Ladder(props: LadderProps) {
           })}
         </tbody>
       </table>
-    </div>
+    </Scroller>
   );
 }
 

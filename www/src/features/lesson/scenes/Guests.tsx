@@ -29,16 +29,23 @@ export function Guests({ problem, pick, full, onPick }: GuestsProps) {
       ))}
       {limits.map(({ name, from = 1, to = 1, max = 0 }, night) => (
         <div key={night} class={classes("hut-night", night === full && "full")} style={{ ...tint(night), gridArea: `${night + 2} / ${from} / auto / ${to + 1}` }}>
-          <div class="hut-night-beds" aria-hidden="true">
+          <div class="hut-night-guests" aria-hidden="true">
             {pick.slice(from - 1, to).map((copies, place) => (
-              <svg key={place} class={classes(copies > 0 && "taken")} viewBox="0 0 32 22" onClick={() => onPick(from - 1 + place)}>
-                <path d="M2 2v18m0-4h28v4" />
-                <path class="sleeper" d="M14 7h11a5 5 0 0 1 5 5v4H14ZM8 7.5a3 3 0 1 0 0 6 3 3 0 0 0 0-6" />
+              <svg key={place} class={classes(copies > 0 && "taken")} viewBox="0 0 22 22" onClick={() => onPick(from - 1 + place)}>
+                <path class="person" d="M11 2a4 4 0 1 0 0 8 4 4 0 0 0 0-8M3.5 20.5a7.5 7.5 0 0 1 15 0Z" />
               </svg>
             ))}
           </div>
           <p class="band-heading">
-            <b>{name}</b> <span>{t.bedsTaken(counts[night]!, max)}</span>
+            <b>{name}</b>{" "}
+            <span class="hut-beds" role="img" aria-label={t.bedsTaken(counts[night]!, max)}>
+              {Array.from({ length: max }, (_, bed) => (
+                <svg key={bed} class={classes(bed < counts[night]! && "taken")} viewBox="0 0 32 22">
+                  <path d="M2 2v18m0-4h28v4" />
+                  <path class="person" d="M14 7h11a5 5 0 0 1 5 5v4H14ZM8 7.5a3 3 0 1 0 0 6 3 3 0 0 0 0-6" />
+                </svg>
+              ))}
+            </span>
           </p>
         </div>
       ))}
