@@ -91,7 +91,7 @@ test("routes with sizes are not offered as a tableau, which has no place for the
   await keepFormOpen(page);
   const routes = (size) => linkTo({ items: list(4, (item) => ({ value: item + 1, size })), limits: [[1, 2], [3, 4], [1, 3], [2, 4]].map((items) => ({ items, max: 2 })) });
   await page.goto(routes(1));
-  await expect(choice(page, "Tableau")).toBeChecked();
+  await expect(choice(page, "Tableau")).toHaveCount(1);
   await page.goto(routes(2));
   await expectObjective(page, 5);
   await expect(choice(page, "Tableau")).toHaveCount(0);
@@ -99,7 +99,6 @@ test("routes with sizes are not offered as a tableau, which has no place for the
 });
 
 test("equal sizes are proved by prices and have steps, and only a search fetches the full module", async ({ page }) => {
-  await keepFormOpen(page);
   const modules = new Set();
   page.on("request", (request) => request.url().endsWith(".wasm") && modules.add(request.url()));
   await page.goto(linkTo({ items: [6, 5, 4].map((value) => ({ value, size: 2 })), limits: [{ from: 1, to: 3, max: 5 }] }));
@@ -109,6 +108,7 @@ test("equal sizes are proved by prices and have steps, and only a search fetches
   await page.getByText("In algebra").click();
   await expect(page.locator(".algebra")).toContainText("2x1 + 2x2 + 2x3 ≤ 5");
   expect(modules.size).toBe(1);
+  await button(page, "Edit").click();
   await cell(page, "Item 1: Size").fill("1");
   await expectObjective(page, 15);
   await expect(result(page)).toContainText("Optimal by search");

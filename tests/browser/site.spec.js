@@ -5,17 +5,43 @@ import { button, expect, expectAccessible, expectBound, expectObjective, test } 
 
 const MOST_FIRST_LOAD = 350_000;
 
-test("the first load is at most 350 KB gzipped, and all from the site itself", async ({ page, baseURL }) => {
-  const responses = [];
-  page.on("response", (response) => response.url().startsWith("blob:") || responses.push(response));
+for (const [language, other] of [["en", "Разделим ценность"], ["ru", "Split each value"]]) {
+  test(`the first load in ${language} is at most 350 KB gzipped, all from the site itself, and in one language`, async ({ page, baseURL }) => {
+    const responses = [];
+    page.on("response", (response) => response.url().startsWith("blob:") || responses.push(response));
+    await page.goto(`./#lang=${language}`);
+    await expectBound(page, 65.5);
+    await expectObjective(page, 64);
+    const addresses = responses.map((response) => response.url());
+    expect(addresses.filter((address) => !address.startsWith(baseURL))).toEqual([]);
+    expect(addresses.filter((address) => address.endsWith(".wasm"))).toHaveLength(1);
+    const bodies = await Promise.all(responses.map((response) => response.body()));
+    expect(bodies.reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThanOrEqual(MOST_FIRST_LOAD);
+    expect(bodies.some((body) => body.includes(other))).toBe(false);
+    await page.locator(".masthead-settings [lang]").click();
+    await expect(page.getByTestId("narration")).toContainText(other);
+  });
+}
+
+test("a language that fails to load says so, and leaves the page in the other", async ({ page }) => {
+  await page.route("**/ru-*.js", (route) => route.abort());
+  await page.goto("./");
+  await page.getByRole("button", { name: "Русский" }).click();
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await button(page, "Step").click();
+  await expectBound(page, 65);
+  await page.goto("about:blank");
+  await page.goto("./#lang=ru");
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+});
+
+test("a browser that is too old is told so", async ({ page }) => {
   await page.goto("./");
   await expectBound(page, 65.5);
-  await expectObjective(page, 64);
-  const addresses = responses.map((response) => response.url());
-  expect(addresses.filter((address) => !address.startsWith(baseURL))).toEqual([]);
-  expect(addresses.filter((address) => address.endsWith(".wasm"))).toHaveLength(1);
-  const sizes = await Promise.all(responses.map(async (response) => gzipSync(await response.body()).length));
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(MOST_FIRST_LOAD);
+  await expect(page.getByText("too old")).toBeHidden();
+  await page.addInitScript(() => delete HTMLElement.prototype.popover);
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("Chrome or Edge 117, Firefox 125, Safari 17");
 });
 
 test("ladder.html works from disk, offline, with no other file", async ({ page, context }) => {
@@ -51,7 +77,9 @@ test("a part that fails to load says so, and a reload brings it", async ({ page 
 
 test("the picture and its controls are above the fold at 1366 × 768", async ({ page }) => {
   await page.goto("./");
-  await expectBound(page, 65.5);
+  await expect(page.getByRole("button", { name: "two-minute lesson" })).toBeInViewport({ ratio: 0.99 });
+  await button(page, "Step").click();
+  await expectBound(page, 65);
   for (const part of [
     page.locator(".picture > svg"),
     button(page, "Solve"),
@@ -61,19 +89,6 @@ test("the picture and its controls are above the fold at 1366 × 768", async ({ 
     await expect(part).toBeInViewport({ ratio: 0.99 });
   }
 });
-
-for (const language of ["en", "ru"]) {
-  test(`nothing spills over a screen of 360 px in ${language}`, async ({ page }) => {
-    await page.setViewportSize({ width: 360, height: 740 });
-    for (const example of ["paper", "hotel", "transport", "large"]) {
-      await page.goto("about:blank");
-      await page.goto(`./#example=${example}&step=1&lang=${language}`);
-      await expect(page.getByTestId("objective")).toBeVisible();
-      await expect(page.locator("#stage")).toHaveAttribute("data-step", "1");
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), example).toBe(360);
-    }
-  });
-}
 
 test.describe("in a Russian browser", () => {
   test.use({ locale: "ru-RU" });

@@ -1,17 +1,9 @@
 // Editing beside the picture and in it, and the stage alone: embedded, and full screen.
 import { cell, expectNoSideScroll, expectSaved } from "./support/form.js";
-import { button, expect, expectAccessible, expectBound, expectObjective, test } from "./support/page.js";
+import { button, dragUp, expect, expectAccessible, expectBound, expectObjective, test } from "./support/page.js";
 
 const grip = (page, name) => page.getByRole("spinbutton", { name, exact: true });
 const expectLit = (part, lit) => expect.poll(() => part.evaluate((element) => getComputedStyle(element).getPropertyValue("--lit"))).toBe(lit ? "1" : "");
-
-async function drag(page, target, up) {
-  const { x, y, width, height } = await target.boundingBox();
-  await page.mouse.move(x + width / 2, y + height / 2);
-  await page.mouse.down();
-  await page.mouse.move(x + width / 2, y + height / 2 - up, { steps: 3 });
-  await page.mouse.up();
-}
 
 test("Edit puts the form beside the picture, which follows each key", async ({ page }) => {
   await page.goto("./");
@@ -48,11 +40,11 @@ test("values and capacities are dragged and typed in the picture, and entries co
   await page.goto("./");
   await expectBound(page, 65.5);
   await page.getByTestId("picture").hover();
-  await drag(page, grip(page, "Worth of x₇"), 21);
+  await dragUp(page, grip(page, "Worth of x₇"), 21);
   await expectObjective(page, 67);
   await button(page, "Edit").click();
   await expect(cell(page, "Item 7: Value")).toHaveValue("17");
-  await drag(page, grip(page, "Count for Limit 1"), -16);
+  await dragUp(page, grip(page, "Count for Limit 1"), -16);
   await expect(cell(page, "Limit 1: At most")).toHaveValue("3");
   await button(page, "Undo").click();
   await expect(cell(page, "Limit 1: At most")).toHaveValue("4");

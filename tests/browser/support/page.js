@@ -29,3 +29,22 @@ export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`))).toEqual([]);
 }
+
+/** Drags from the middle of `target`, by so many pixels. */
+export async function dragUp(page, target, pixels) {
+  const { x, y, width, height } = await target.boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2, y + height / 2 - pixels, { steps: 3 });
+  await page.mouse.up();
+}
+
+const MOST_TABS = 60;
+
+/** Reaches `target` by Tab or Shift+Tab, as someone with no pointer must. */
+export async function tabTo(page, target) {
+  const nextKey = (element) =>
+    element === document.activeElement ? null : document.activeElement.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_FOLLOWING ? "Tab" : "Shift+Tab";
+  for (let tabs = 0, key; tabs < MOST_TABS && (key = await target.evaluate(nextKey)); tabs++) await page.keyboard.press(key);
+  await expect(target).toBeFocused();
+}

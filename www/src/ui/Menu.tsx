@@ -37,7 +37,7 @@ export function Menu({ label, icon, children }: { label: string; icon: string; c
         <Icon path={icon} />
       </button>
       <div id={id} class="menu-panel stack" hidden={!open}>
-        {children}
+        {open && children}
       </div>
     </div>
   );

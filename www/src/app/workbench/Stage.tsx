@@ -74,7 +74,7 @@ export function Stage({ embedded = false }: { embedded?: boolean }) {
         ) : (
           <>
             <Narration brief={brief} />
-            <Score>{!brief && <RuleSwitch />}</Score>
+            <Score charted={!quiet && !brief}>{!brief && <RuleSwitch />}</Score>
           </>
         )}
       </div>

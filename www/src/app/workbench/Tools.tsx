@@ -1,33 +1,17 @@
 // What stays out of the way until it is wanted: the choice of drawing, the options and saving.
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import { say } from "../../i18n";
-import { notation } from "../../i18n/exact";
-import { enlarged, prefersMatrix, view, views } from "../../features/picture/view";
-import { failureOf, type Failure } from "../../solver/client";
-import { solution } from "../../session/answer";
+import { prefersMatrix, view, views } from "../../features/picture/view";
 import { linkTo, readAddress } from "../../session/address";
 import { editing, needsMending } from "../../session/editing";
-import { byBeats } from "../../session/playback";
-import { runOptions, setRunOptions, stepNumber } from "../../session/work";
-import { isSearched, lastScene, scene } from "../../session/run";
+import { stepNumber } from "../../session/work";
 import { Icon } from "../../ui/Icon";
+import { lazy } from "../../ui/lazy";
 import { Menu } from "../../ui/Menu";
 import { t } from "./strings";
 
-const MOST_IN_LATEX = 200;
-
-const images = () => import("../../features/export/image");
-const latex = () => import("../../features/export/latex");
-
-function Check({ label, checked, onChange }: { label: string; checked: boolean; onChange: (checked: boolean) => void }) {
-  return (
-    <label>
-      <input type="checkbox" checked={checked} onChange={(event) => onChange(event.currentTarget.checked)} />
-      {label}
-    </label>
-  );
-}
+const Options = lazy(async () => (await import("./menus")).Options);
+const Saving = lazy(async () => (await import("./menus")).Saving);
 
 export function DrawingSwitch() {
   if (views.value.length < 2) return null;
@@ -80,71 +64,11 @@ export function Tools() {
       </button>
       <FullScreen />
       <Menu label={t.options} icon="M2 4.5h6m3 0h3M2 11.5h3m3 0h6M9.5 2.5v4m-3 3v4">
-        <Check label={t.enlarged} checked={enlarged.value} onChange={(on) => (enlarged.value = on)} />
-        {!isSearched(lastScene.value) && <RunChoices />}
+        <Options />
       </Menu>
       <Menu label={t.save} icon="M8 2v8M4.5 7 8 10.5 11.5 7M2.5 13.5h11">
         <Saving />
       </Menu>
     </div>
-  );
-}
-
-function RunChoices() {
-  const { pairs, stop } = runOptions.value;
-  return (
-    <>
-      <Check
-        label={t.fractions}
-        checked={notation.value === "fractions"}
-        onChange={(on) => (notation.value = on ? "fractions" : "decimals")}
-      />
-      <Check label={t.byBeats} checked={byBeats.value} onChange={(on) => (byBeats.value = on)} />
-      {pairs !== "best" && (
-        <Check label={t.neighbours} checked={pairs === "neighbours"} onChange={(on) => setRunOptions({ pairs: on ? "neighbours" : "all" })} />
-      )}
-      <Check label={t.toLimit} checked={stop === "limit"} onChange={(on) => setRunOptions({ stop: on ? "limit" : "proof" })} />
-      <p class="hint">{t.keys}</p>
-    </>
-  );
-}
-
-function Saving() {
-  const failure = useSignal<Failure | null>(null);
-  const [shown, answer] = [scene.value, solution.value];
-  const searched = isSearched(shown);
-  const fits = shown !== null && Math.max(shown.problem.items.length, shown.problem.limits.length) <= MOST_IN_LATEX;
-  const attempt = (save: (name: string) => Promise<void>) => async () => {
-    failure.value = null;
-    try {
-      await save(searched ? "ladder-answer" : `ladder-step-${shown?.number ?? 0}`);
-    } catch (error) {
-      failure.value = failureOf(error);
-    }
-  };
-  return (
-    <>
-      <button disabled={!shown} onClick={attempt(async (name) => (await images()).saveSvg(name))}>
-        {t.saveSvg}
-      </button>
-      <button disabled={!shown} onClick={attempt(async (name) => (await images()).savePng(name))}>
-        {t.savePng}
-      </button>
-      {searched ? (
-        <button disabled={!fits || !answer} onClick={attempt(async () => (await latex()).saveAnswer(shown!.problem, answer!))}>
-          {t.saveAnswerLatex}
-        </button>
-      ) : (
-        <button disabled={!fits || shown.failure !== undefined} onClick={attempt(async () => (await latex()).saveRun(shown!))}>
-          {t.saveLatex}
-        </button>
-      )}
-      {shown && !fits && <p class="hint">{t.latexLimit(MOST_IN_LATEX)}</p>}
-      {failure.value && (
-        <p class="notice bad" role="alert">
-          {say(failure.value.text)}
-        </p>
-      )}
-    </>
   );
 }

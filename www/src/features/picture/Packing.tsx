@@ -6,7 +6,7 @@ import type { Size } from "../../ui/useSize";
 import type { Figure } from "./figure";
 import { boxPath, Drawing } from "./marks";
 import { t } from "./strings";
-import { fitted, roomIn, widthOf as textWidth } from "./text";
+import { labelIn, roomIn, widthOf as textWidth } from "./text";
 
 const MARGIN = 10;
 /** The room over a shelf for its title and the values, and under it for the sizes. */
@@ -96,7 +96,7 @@ function Packed({ block, name, x, floor, width, height }: Size & { block: Block;
   const [value, size] = [formatNumber(block.value, 2) + times, formatNumber(block.size) + times];
   const room = roomIn(width - 4, FONT);
   const level = textWidth(name, FONT, true) <= width - 4 || width > height;
-  const words = level ? height >= FONT + 4 && fitted(name, width - 4, FONT, true) : width >= FONT + 5 && fitted(name, height - 8, FONT, true);
+  const words = level ? height >= FONT + 4 && labelIn(name, width - 4, FONT) : width >= FONT + 5 && labelIn(name, height - 8, FONT);
   // An item's number is not worth turning the head for.
   const label = (level || name !== variable(block.item)) && words;
   return (
@@ -105,8 +105,8 @@ function Packed({ block, name, x, floor, width, height }: Size & { block: Block;
       <g class={block.copies ? "piece chosen" : "piece"}>
         <path class="body" d={boxPath(x + gap, floor - height, width - 2 * gap, height, Math.min(4, width / 5))} />
         {label && (
-          <text class="strong" transform={`translate(${centre} ${floor - height / 2}) rotate(${level ? 0 : -90})`} y={FONT * 0.35}>
-            {label}
+          <text class="strong" transform={`translate(${centre} ${floor - height / 2}) rotate(${level ? 0 : -90})`} y={label.size * 0.35} font-size={label.size}>
+            {label.text}
           </text>
         )}
       </g>

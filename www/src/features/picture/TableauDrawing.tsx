@@ -34,7 +34,7 @@ export function TableauDrawing({
   const { suppliers, consumers, routes } = tableau;
   const narrow = room.width < 560 && !enlarged;
   const nameWidth = Math.max(...suppliers.map((limit) => widthOf(limitLabel(figure.problem, limit), narrow ? 10 : 14, true))) + 14;
-  const margin = narrow ? { left: clamp(nameWidth, 58, 84), right: 34, top: 42, bottom: 26 } : { left: clamp(nameWidth, 96, 150), right: 76, top: 46, bottom: 30 };
+  const margin = narrow ? { left: clamp(nameWidth, 58, 76), right: 30, top: 42, bottom: 26 } : { left: clamp(nameWidth, 96, 150), right: 76, top: 46, bottom: 30 };
   const width = clamp(
     (room.width - margin.left - margin.right) / consumers.length,
     enlarged ? COLUMN.roomy : COLUMN.least,
@@ -127,7 +127,7 @@ function Edge({ figure, limit, side, box, margin, font }: EdgeProps) {
   const foot = across
     ? { x: box.x + box.width + margin.right / 2, y: box.y + box.height / 2 + 4 }
     : { x: name.x, y: box.y + box.height + 19 };
-  const room = across ? margin.left - 13 : box.width - 4;
+  const room = across ? margin.left - 13 : box.width - 1;
   const label = shrunk(limitLabel(figure.problem, limit), room, font, true);
   const twoLines = !across || box.height >= 30;
   const capacity = capacityLabel(given);

@@ -7,7 +7,7 @@ import { packLanes, type Span } from "./lanes";
 import { Arrow, boxPath, Bystanders, colourOf, Drawing, Spot, StatusMark, type Overlay, type Target } from "./marks";
 import { clamp, mix, motion } from "./motion";
 import { t } from "./strings";
-import { fitted, roomIn, widthOf } from "./text";
+import { fitted, labelIn, roomIn, widthOf } from "./text";
 
 const COLUMN = { least: 2, roomy: 52, most: 220 };
 const LANE = { least: 5, forNumbers: 17, forNames: 30, roomy: 42, most: 76 };
@@ -264,7 +264,7 @@ function ItemBar({ figure, layout, item }: Props & { item: number }) {
   const pad = Math.min(10, width / 12 + 1);
   const [start, end] = [x + pad + (wrap.left ? 8 : 0), x + width - pad - (wrap.right ? 6 : 0)];
   const room = roomIn(end - start, font) - (times ? times.length + 1 : 0);
-  const label = fitted(name, end - start - (times ? widthOf(` ${times}`, font, true) : 0), font, true);
+  const label = labelIn(name, end - start - (times ? widthOf(` ${times}`, font, true) : 0), font);
   const twoLines = facts !== "" && height >= 2 * font + 16 && facts.length <= room && name.length + facts.length + 2 > room;
   const line = y + height / 2 + font * 0.35;
   return (
@@ -276,7 +276,9 @@ function ItemBar({ figure, layout, item }: Props & { item: number }) {
         <g font-size={font}>
           {labelled && (
             <text x={start} y={twoLines ? line - font * 0.65 : line}>
-              <tspan class="strong">{label}</tspan>
+              <tspan class="strong" font-size={label.size}>
+                {label.text}
+              </tspan>
               {twoLines ? (
                 <tspan x={start} dy={font * 1.3}>
                   {facts}

@@ -45,3 +45,14 @@ export function shrunk(text: string, width: number, fontSize: number, strong = f
   const size = Math.min(fontSize, Math.max(SMALLEST, width / widthOf(text, 1, strong)));
   return { text: fitted(text, width + 0.01, size, strong), size };
 }
+
+/** Fewer letters of a name tell nothing. */
+const FEWEST_LETTERS = 4;
+
+/** A name on its own mark: whole, or else as far as its first comma, and only then cut short. */
+export function labelIn(name: string, width: number, fontSize: number): { text: string; size: number } {
+  const whole = shrunk(name, width, fontSize, true);
+  const [clause = name] = name.split(", ");
+  const { text, size } = whole.text === name ? whole : shrunk(clause, width, fontSize, true);
+  return { text: text === name || text === clause || text.length > FEWEST_LETTERS ? text : "", size };
+}

@@ -8,16 +8,18 @@ import { goTo } from "../../session/playback";
 import { rival } from "../../session/rival";
 import { lastScene, scene, trace, valueUnit } from "../../session/run";
 import { currentView } from "../../session/view";
-import { Chart } from "./Chart";
+import { lazy } from "../../ui/lazy";
 import { t } from "./strings";
 import "./score.css";
+
+const Chart = lazy(async () => (await import("./Chart")).Chart);
 
 const NONE = "–";
 /** Longer figures stand one under another. */
 const MOST_DIGITS_ABREAST = 9;
 
 /** The bound, the best total and the gap between them, over their chart. `children` follow the chart. */
-export function Score({ children }: { children?: ComponentChildren }) {
+export function Score({ charted, children }: { charted: boolean; children?: ComponentChildren }) {
   const shown = lastScene.value;
   const hopeless = solution.value !== null && solution.value.status !== "optimal";
   const point = scene.value && !hopeless ? trace.value[scene.value.number] : undefined;
@@ -51,7 +53,11 @@ export function Score({ children }: { children?: ComponentChildren }) {
           <dd>{bound === null || best === null ? NONE : rounded(Math.abs(bound - best))}</dd>
         </div>
       </dl>
-      <Chart points={hopeless ? [] : trace.value} rival={other?.bounds} current={shown?.number ?? 0} label={t.chart} onPick={goTo} />
+      {charted && (
+        <div class="score-chart">
+          <Chart points={hopeless ? [] : trace.value} rival={other?.bounds} current={shown?.number ?? 0} label={t.chart} onPick={goTo} />
+        </div>
+      )}
       {other ? (
         <p class="score-note score-rival">{t.rival(other.pairs === "best", other.bounds.length - 1, other.ended)}</p>
       ) : (

@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Optimal, Stopped } from "#wasm";
@@ -6,15 +7,28 @@ import { say as sentences } from "../narration/sentences";
 import { analysis, cancelled, solution, solveAgain, solverError } from "../../session/answer";
 import { isWeighted } from "../../model/incidence";
 import { itemLabel, limitList } from "../../model/names";
-import { problem, unfinished } from "../../session/work";
+import { apparentSides, readTableau } from "../../model/tableau";
+import { problem, unfinished, work } from "../../session/work";
 import { findOthers, listing, selection, selections, showSelection, stopFinding } from "../../session/selection";
 import { Icon } from "../../ui/Icon";
-import { Shipments, shipmentGrid } from "./Shipments";
+import { lazy } from "../../ui/lazy";
 import { Solving } from "./Solving";
 import { Standing, standingOf, toneOf } from "./Standing";
 import { t } from "./strings";
 import { ConflictTable, ItemTable, LimitTable } from "./tables";
 import "./result.css";
+
+const Shipments = lazy(async () => (await import("./Shipments")).Shipments);
+
+/** A larger plan reads better as the list of its shipments. */
+const LONGEST_SIDE = 30;
+
+const shipmentGrid = computed(() => {
+  const sides = work.value.sides ?? (analysis.value ? apparentSides(problem.value, analysis.value) : undefined);
+  return sides && Math.max(sides.suppliers.length, sides.consumers.length) <= LONGEST_SIDE
+    ? readTableau(problem.value, sides)
+    : undefined;
+});
 
 export function Result({ children }: { children: ComponentChildren }) {
   const section = useRef<HTMLElement>(null);

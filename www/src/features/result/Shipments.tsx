@@ -1,21 +1,9 @@
-import { computed } from "@preact/signals";
 import { formatNumber } from "../../i18n";
 import type { Selection } from "../picture/figure";
-import { analysis } from "../../session/answer";
 import { limitLabel } from "../../model/names";
-import { problem, work } from "../../session/work";
-import { apparentSides, readTableau, type Tableau } from "../../model/tableau";
+import { problem } from "../../session/work";
+import type { Tableau } from "../../model/tableau";
 import { t } from "./strings";
-
-/** A larger plan reads better as the list of its shipments. */
-const LONGEST_SIDE = 30;
-
-export const shipmentGrid = computed(() => {
-  const sides = work.value.sides ?? (analysis.value ? apparentSides(problem.value, analysis.value) : undefined);
-  return sides && Math.max(sides.suppliers.length, sides.consumers.length) <= LONGEST_SIDE
-    ? readTableau(problem.value, sides)
-    : undefined;
-});
 
 /** A transportation problem's answer as the familiar tableau, with the potentials at its edges. */
 export function Shipments({

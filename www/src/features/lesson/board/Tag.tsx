@@ -8,7 +8,7 @@ import "./board.css";
 
 const t = strings(
   { disputed: "disputed", picked: "picked", taken: "taken", unlimited: "any number", upTo: "up to" },
-  { disputed: "спор", picked: "в наборе", taken: "взято", unlimited: "сколько угодно", upTo: "до" },
+  { disputed: "спор", picked: "в наборе", taken: "взято", unlimited: "любое число", upTo: "до" },
 );
 
 export const TICK = "m3.5 8.5 3 3 6-7";

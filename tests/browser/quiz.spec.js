@@ -1,0 +1,90 @@
+// The quiz on the page. tests/logic/quiz.spec.js holds its marking to brute force.
+import { button, dragUp, expect, expectAccessible, expectObjective, linkTo, tabTo, test } from "./support/page.js";
+
+test.use({ reducedMotion: "reduce" });
+
+const reply = (page) => page.getByTestId("narration");
+const share = (page, item) => page.getByRole("button", { name: `${item}:` });
+const tag = (page, item) => page.locator("button.nametag").nth(item - 1);
+const split = (page, item) => page.getByRole("slider", { name: `Split of ${item}` });
+
+test("the quiz is answered by mouse, is marked at once, and never shows the optimum", async ({ page }) => {
+  const expectNoSpoiler = async () => {
+    await expect(page.getByTestId("objective")).toHaveCount(0);
+    await expect(page.locator("main")).not.toContainText(/\b64\b/, { useInnerText: true });
+    await expectAccessible(page);
+  };
+  await page.goto("./#example=paper&view=quiz");
+  await expect(page.getByRole("heading", { name: "What does Limit 1 take?" })).toBeVisible();
+  for (const item of ["x₂", "x₄", "x₆", "x₃"]) await share(page, item).click();
+  await button(page, "Check").click();
+  await expect(reply(page)).toHaveText("Not yet. The share of x7 is greater than that of x3, which you took.");
+  for (const item of ["x₃", "x₇"]) await share(page, item).click();
+  await button(page, "Check").click();
+  await expect(reply(page)).toContainText("Right. It takes its greatest shares first, for a sum of 19.5.");
+  await expectNoSpoiler();
+
+  await button(page, "Next question").click();
+  await tag(page, 8).click();
+  await expect(reply(page)).toContainText("Right.");
+  await expect(reply(page)).toContainText("x8");
+  await expectNoSpoiler();
+
+  await button(page, "Next question").click();
+  await button(page, "Check").click();
+  await expect(reply(page)).toContainText("Nothing has moved");
+  await dragUp(page, split(page, "x₅"), 10);
+  await button(page, "Check").click();
+  await expect(reply(page)).toContainText("Right. The bound falls from 65.5 to 65");
+  await expectNoSpoiler();
+
+  await button(page, "Next question").click();
+  await button(page, "Show an answer").click();
+  await button(page, "Next question").click();
+  await button(page, "Skip").click();
+  await button(page, "Skip").click();
+  await expect(page.getByRole("heading", { name: "2 of 6 at the first try" })).toBeFocused();
+  await button(page, "Watch the run").click();
+  await expectObjective(page, 64);
+});
+
+test("the quiz is answered by keyboard alone, in the dark, and another valid answer counts", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  const press = async (target, key = "Enter") => {
+    await tabTo(page, target);
+    await page.keyboard.press(key);
+  };
+  await page.goto("./#example=paper&view=quiz");
+  for (const item of ["x₂", "x₄", "x₆", "x₇"]) await press(share(page, item), "Space");
+  await press(button(page, "Check"));
+  await expect(reply(page)).toContainText("Right.");
+  await press(button(page, "Next question"));
+  await press(tag(page, 2));
+  await expect(reply(page)).toContainText("Not yet. Fewer than two limits hold x2");
+  await press(tag(page, 5));
+  await expect(reply(page)).toContainText("Right.");
+  await expectAccessible(page);
+  await press(button(page, "Next question"));
+  await press(split(page, "x₅"), "ArrowDown");
+  await press(button(page, "Check"));
+  await expect(reply(page)).toContainText("Not yet. The bound rose");
+  await expectAccessible(page);
+  await press(split(page, "x₅"), "ArrowUp");
+  await page.keyboard.press("ArrowUp");
+  await press(button(page, "Check"));
+  await expect(reply(page)).toContainText("Right.");
+});
+
+test("a problem that has no quiz says why, and offers one that has", async ({ page }) => {
+  for (const [address, cause] of [
+    ["./#example=large", "too large"],
+    ["./#example=knapsack", "lies beyond"],
+    ["./#example=infeasible", "no optimum"],
+    [linkTo({ items: [1, 2], limits: [] }), "nothing to ask"],
+  ]) {
+    await page.goto(`${address}&view=quiz`);
+    await expect(page.getByTestId("quiz")).toContainText(cause);
+  }
+  await button(page, "Try the paper’s example").click();
+  await expect(page.getByTestId("quiz")).toContainText("Question 1 of 6");
+});
