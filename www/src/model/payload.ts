@@ -1,5 +1,8 @@
-/** A problem as the text of a link: base64url(deflate-raw(JSON)). */
-import { InputError, sizeOf, toCompact, toPlain, type PlainProblem } from "./plain";
+/** A problem or a roster as the text of a link: base64url(deflate-raw(JSON)). */
+import { InputError, sizeOf, toCompact, type PlainProblem } from "./plain";
+import type { TypedRoster } from "./roster";
+
+type Linked = PlainProblem | TypedRoster;
 
 const MOST_INFLATED_BYTES = 20_000_000;
 /** Browsers take longer addresses, but mail and chat programs cut them. */
@@ -18,11 +21,11 @@ const TOO_LARGE = {
   ru: "задача в ней занимает больше 20 МБ — это слишком много для ссылки. Попросите у отправителя файл с задачей.",
 };
 
-const encoded = new WeakMap<PlainProblem, Promise<string | undefined>>();
+const encoded = new WeakMap<Linked, Promise<string | undefined>>();
 
-async function deflate(problem: PlainProblem): Promise<string | undefined> {
-  if (sizeOf(problem) > MOST_ENTRIES) return undefined;
-  const json = new Blob([JSON.stringify(toCompact(problem))]);
+async function deflate(linked: Linked): Promise<string | undefined> {
+  if ("items" in linked && sizeOf(linked) > MOST_ENTRIES) return undefined;
+  const json = new Blob([JSON.stringify("items" in linked ? toCompact(linked) : linked)]);
   if (json.size > MOST_INFLATED_BYTES) return undefined;
   const bytes = await new Response(json.stream().pipeThrough(new CompressionStream("deflate-raw"))).arrayBuffer();
   if ((bytes.byteLength * 4) / 3 > MOST_CHARACTERS) return undefined;
@@ -30,10 +33,10 @@ async function deflate(problem: PlainProblem): Promise<string | undefined> {
   return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-/** `undefined` if the problem is too big for a link. */
-export function encodeProblem(problem: PlainProblem): Promise<string | undefined> {
-  const payload = encoded.get(problem) ?? deflate(problem);
-  encoded.set(problem, payload);
+/** `undefined` if it is too big for a link. */
+export function encode(linked: Linked): Promise<string | undefined> {
+  const payload = encoded.get(linked) ?? deflate(linked);
+  encoded.set(linked, payload);
   return payload;
 }
 
@@ -64,13 +67,13 @@ async function inflate(binary: string): Promise<string> {
   return text + decoder.decode();
 }
 
-/** Throws an `InputError`. */
-export async function decodeProblem(payload: string): Promise<PlainProblem> {
+/** `read` checks the JSON. Throws an `InputError`. */
+export async function decode<T extends Linked>(payload: string, read: (json: unknown) => T): Promise<T> {
   try {
-    const problem = toPlain(JSON.parse(await inflate(atob(payload.replaceAll("-", "+").replaceAll("_", "/")))));
-    // A problem that came in a link fits in one, however long.
-    encoded.set(problem, Promise.resolve(payload.replace(/[\s=]/g, "")));
-    return problem;
+    const linked = read(JSON.parse(await inflate(atob(payload.replaceAll("-", "+").replaceAll("_", "/")))));
+    // What came in a link fits in one, however long.
+    encoded.set(linked, Promise.resolve(payload.replace(/[\s=]/g, "")));
+    return linked;
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(DAMAGED);
   }

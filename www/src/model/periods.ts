@@ -4,7 +4,7 @@ import type { PlainLimit } from "./plain";
 
 export const HOUR = 3_600_000;
 export const DAY = 24 * HOUR;
-const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
+export const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
 /** Weekdays are put in the week of 5 January 1970, and times with no day on the 1st. */
 export const FIRST_MONDAY = 4 * DAY;
 

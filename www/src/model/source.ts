@@ -12,7 +12,7 @@ type Tied = PlainItem & { readonly [ROW]?: number };
 /** What the page knows of an item, as text: its own fields, and the names of its first and last limits. */
 export const FACTS = ["name", "value", "copies", "size", "first", "last"] as const;
 
-export interface Source extends Pick<SourceRows, "header" | "rows" | "delimiter"> {
+export interface Source extends Pick<SourceRows, "header" | "rows" | "delimiter" | "roles"> {
   /** The facts of each row's item as it was read, to tell later which were edited. */
   readonly facts: readonly (readonly string[])[];
 }
@@ -34,6 +34,6 @@ export function factsOf({ name = "", value, copies = 1, size = 1, from, to }: Pl
 }
 
 /** The source of a problem that has just been read, with a row for each item. */
-export function sourceOf(problem: PlainProblem, { header, rows, delimiter }: SourceRows): Source {
-  return { header, rows, delimiter, facts: problem.items.map((item) => factsOf(item, problem)) };
+export function sourceOf(problem: PlainProblem, { header, rows, delimiter, roles }: SourceRows): Source {
+  return { header, rows, delimiter, roles, facts: problem.items.map((item) => factsOf(item, problem)) };
 }

@@ -1,19 +1,20 @@
 /** The part of the page's address after `#`. */
 import { LANGUAGES, type Language } from "../i18n";
 import type { MethodOptions, Work } from "./work";
-import { encodeProblem } from "../model/payload";
+import { encode } from "../model/payload";
+import { PINS, pinsOf, type Pins } from "../model/pins";
 
-const SOURCES = ["example", "p", "work"] as const;
+const SOURCES = ["example", "p", "roster", "work"] as const;
 const VIEWS = ["plan", "embed", "quiz"] as const;
 const PAIRS = ["all", "neighbours", "best"] as const;
 
-/** Where the problem comes from: an example's id, a link's payload or a slot of saved work. */
+/** Where the problem comes from: an example's id, a link's payload, a roster's, or a slot of saved work. */
 export interface Source {
   kind: (typeof SOURCES)[number];
   value: string;
 }
 
-export interface Address {
+export interface Address extends Pins {
   source?: Source | undefined;
   options: MethodOptions;
   step: number;
@@ -36,6 +37,7 @@ export function readAddress(hash: string): { address: Address; strange: string[]
     const language = LANGUAGES.find((known) => known === value.toLowerCase());
     const view = VIEWS.find((known) => known === value);
     const pairs = PAIRS.find((known) => known === value);
+    const pin = PINS.find((known) => known === name);
     if (kind && !address.source) address.source = { kind, value };
     else if (name === "step" && /^\d{1,9}$/.test(value)) address.step = Number(value);
     else if (name === "lang" && language) address.language = language;
@@ -43,14 +45,16 @@ export function readAddress(hash: string): { address: Address; strange: string[]
     else if (name === "stop" && (value === "proof" || value === "limit")) address.options.stop = value;
     else if (name === "view" && view) address.view = view;
     else if (name === "lesson" && /^[1-9]\d?$/.test(value)) address.lesson = Number(value);
+    else if (pin && /^[1-9]\d*(,[1-9]\d*)*$/.test(value)) address[pin] = value.split(",").map(Number);
     else strange.push(value ? `${name}=${value}` : name);
   }
   return { address, strange };
 }
 
-export function writeAddress({ source, options: { pairs, stop }, step, language, view, lesson }: Address): string {
+export function writeAddress({ source, options: { pairs, stop }, step, language, view, lesson, ...pins }: Address): string {
   const parts = [
     source && `${source.kind}=${source.value}`,
+    ...PINS.map((pin) => pins[pin] && `${pin}=${pins[pin]}`),
     step > 0 && `step=${step}`,
     pairs && `pairs=${pairs}`,
     stop && `stop=${stop}`,
@@ -65,10 +69,10 @@ export function writeAddress({ source, options: { pairs, stop }, step, language,
 export const linkTo = (address: Partial<Address>) => new URL(writeAddress({ options: {}, step: 0, ...address }), location.href).href;
 
 /** The address that opens `work` in any browser. It has no source if the problem is too big for a link. */
-export async function addressOf({ example, problem, options }: Work, step: number): Promise<Address> {
+export async function addressOf({ example, problem, options, roster }: Work, step: number): Promise<Address> {
   // Given splits come with their example, and so do the options that go with them.
   const rest = { step, options: options.splits ? {} : options };
   if (example) return { source: { kind: "example", value: example.id }, ...rest };
-  const payload = await encodeProblem(problem);
-  return { source: payload === undefined ? undefined : { kind: "p", value: payload }, ...rest };
+  const value = await encode(roster ?? problem);
+  return value === undefined ? rest : { source: { kind: roster ? "roster" : "p", value }, ...pinsOf(problem), ...rest };
 }

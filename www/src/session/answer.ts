@@ -3,6 +3,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Analysis, Progress, Solution } from "#wasm";
 import { failureOf, Lane, runner, solver, type Failure } from "../solver/client";
 import { isLarge, type PlainProblem } from "../model/plain";
+import { isPlanning } from "./view";
 import { problem, unfinished } from "./work";
 import { advanced, concluded, UNSEARCHED, type Search } from "../model/search";
 
@@ -116,6 +117,7 @@ async function examine(asked: PlainProblem, answered: Promise<void>, stop: Abort
 export function followProblem(): void {
   effect(() => {
     void attempts.value;
+    if (isPlanning.value) return running.abort();
     const examining = new AbortController();
     void examine(problem.value, answer(problem.value), examining.signal);
     return () => examining.abort();

@@ -7,11 +7,12 @@ import { batch, effect, signal, untracked } from "@preact/signals";
 import type { Text } from "#wasm";
 import { paper, type Example } from "../model/examples/example";
 import { lang, say, speak, type Language } from "../i18n";
-import { InputError } from "../model/plain";
+import { PINS, withPins } from "../model/pins";
+import { InputError, toPlain } from "../model/plain";
 import { commit, fromAddress, holdToRule, replaceWork, runOptions, stepNumber, withOptions, work, type MethodOptions, type Work } from "./work";
 import { addressOf, readAddress, writeAddress, type Address } from "./address";
 import { guardSlot, slotOfEntry, writeEntry } from "./entry-slot";
-import { decodeProblem } from "../model/payload";
+import { decode } from "../model/payload";
 import { keepSaving, readSaved, workToRecall, type Summary } from "./saved";
 import { currentView, place, type Place, type ViewName } from "./view";
 
@@ -36,27 +37,29 @@ let opening = false;
 let seen: Work;
 let seenView: ViewName;
 
-const identity = ({ slot, example, problem }: Work) => slot ?? example ?? problem;
+const identity = ({ slot, example, roster, problem }: Work) => slot ?? example ?? roster ?? problem;
 const shorten = (text: string) => (text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}…` : text);
 const openedExample = (example: Example) =>
   fromAddress({ problem: { title: say(example.title), ...example.build() }, drafts: {}, options: example.options ?? {}, example });
 
-async function findExample(id: string): Promise<Example | undefined> {
-  if (id === paper.id) return paper;
-  const catalogue = await import("../model/examples/catalogue").catch(() => {
-    throw new InputError({
-      en: "the examples could not be loaded. Check the connection, and reload the page.",
-      ru: "не удалось загрузить примеры. Проверьте соединение и обновите страницу.",
-    });
+function notLoaded(): never {
+  throw new InputError({
+    en: "a part of the page could not be loaded. Check the connection, and reload the page.",
+    ru: "не удалось загрузить часть страницы. Проверьте соединение и обновите страницу.",
   });
-  return catalogue.findExample(id);
 }
 
-async function workFrom({ source }: Address): Promise<Work> {
+const findExample = async (id: string) => (id === paper.id ? paper : (await import("../model/examples/catalogue").catch(notLoaded)).findExample(id));
+const rosters = () => import("./roster").catch(notLoaded);
+
+async function workFrom(address: Address): Promise<Work> {
+  const { source, promised, struck } = address;
   if (!source) return openedExample(paper);
-  if (source.kind === "p") return fromAddress({ problem: await decodeProblem(source.value), drafts: {}, options: {} });
+  if (source.kind === "p") return fromAddress({ problem: await decode(source.value, (json) => withPins(toPlain(json), address)), drafts: {}, options: {} });
+  if (source.kind === "roster") return (await rosters()).linkedRoster(source.value);
   if (source.kind === "example") {
     const example = await findExample(source.value);
+    if (example && (promised || struck)) return fromAddress({ problem: withPins(openedExample(example).problem, address), drafts: {}, options: {} });
     if (example) return openedExample(example);
     throw new InputError({
       en: `there is no example “${shorten(source.value)}”. Choose one under Examples.`,
@@ -76,9 +79,10 @@ async function workOfEntry(address: Address): Promise<Work | InputError> {
   const slot = slotOfEntry();
   const own = slot === undefined ? undefined : await readSaved(slot);
   try {
+    let found = own ?? withOptions(await workFrom(address), address.options);
     // A rule that the page chose is in the address alone.
-    if (own) return own.options.pairs === undefined && address.options.pairs === "best" ? withOptions(own, { pairs: "best" }) : own;
-    return withOptions(await workFrom(address), address.options);
+    if (found.options.pairs === undefined && address.options.pairs === "best") found = withOptions(found, { pairs: "best" });
+    return found.roster && address.view !== "plan" ? await (await rosters()).withProblem(found) : found;
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
@@ -101,6 +105,7 @@ async function openAddress(arriving: boolean): Promise<void> {
       if (arriving) replaceWork(found);
       else if (found !== work.peek()) commit(found);
       stepNumber.value = address.step;
+      if (!found.slot) for (const pin of PINS) strange.push(...(address[pin] ?? []).filter((item) => !found.problem.items[item - 1]).map((item) => `${pin}=${item}`));
       notice.value = strange.length > 0 ? { kind: "strange", parts: strange.map(shorten) } : undefined;
     }
     place.value = { view: address.view, lesson: address.lesson };

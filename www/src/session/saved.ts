@@ -4,7 +4,10 @@
  */
 import { effect, signal } from "@preact/signals";
 import { createStore, delMany, get, getMany, keys, promisifyRequest, set, type UseStore } from "idb-keyval";
+import { pinsOf, withPins, type Pins } from "../model/pins";
 import { isLarge, toCompact, toPlain } from "../model/plain";
+import { linkTo } from "./address";
+import { isPlanning } from "./view";
 import { work, type Work } from "./work";
 import { rowOf, withRows, type Source } from "../model/source";
 
@@ -18,9 +21,13 @@ export interface Summary {
   title: string;
   items: number;
   limits: number;
+  /** Set for work that opens in a planner's view. */
+  plan?: "bookings" | "roster" | undefined;
   /** In milliseconds since 1970. */
   savedAt: number;
 }
+
+export const linkToSaved = ({ slot, plan }: Summary) => linkTo({ source: { kind: "work", value: slot }, view: plan && "plan" });
 
 const DISMISSED_KEY = "dismissed";
 const workKey = (slot: string) => `work:${slot}`;
@@ -58,12 +65,13 @@ function askToPersist(): void {
 
 async function save(slot: string, saved: Work): Promise<void> {
   askToPersist();
-  const { problem, drafts, options, layout, sides, source } = saved;
+  const { problem, drafts, options, layout, sides, source, roster } = saved;
   const { title = "", items, limits } = problem;
-  const summary: Summary = { slot, title, items: items.length, limits: limits.length, savedAt: Date.now() };
+  const plan = roster ? "roster" : isPlanning.peek() ? "bookings" : undefined;
+  const summary: Summary = { slot, title, items: items.length, limits: limits.length, plan, savedAt: Date.now() };
   try {
     const rows = source && items.map(rowOf);
-    const record = JSON.stringify({ version: VERSION, problem: toCompact(problem), drafts, options, layout, sides, rows });
+    const record = JSON.stringify({ version: VERSION, problem: toCompact(problem), drafts, options, layout, sides, rows, pins: pinsOf(problem), roster });
     const table = source && stored.peek().get(slot)?.source !== source ? JSON.stringify(source) : undefined;
     await store()("readwrite", (records) => {
       if (table) records.put(table, sourceKey(slot));
@@ -85,12 +93,12 @@ export async function readSaved(slot: string): Promise<Work | undefined> {
   if (touched.has(slot)) return touched.get(slot);
   try {
     const [text = "", table] = await getMany<string | undefined>([workKey(slot), sourceKey(slot)], store());
-    const record = JSON.parse(text) as Work & { version: number; rows?: (number | null)[] };
+    const record = JSON.parse(text) as Work & { version: number; rows?: (number | null)[]; pins?: Pins };
     if (record.version !== VERSION) return undefined;
-    const { problem, drafts, options, layout, sides, rows } = record;
+    const { problem, drafts, options, layout, sides, rows, pins, roster } = record;
     const source = rows && table ? (JSON.parse(table) as Source) : undefined;
-    const plain = toPlain(problem);
-    const found = { problem: source ? withRows(plain, (index) => rows?.[index]) : plain, drafts, options, layout, sides, source, slot };
+    const plain = withPins(toPlain(problem), pins);
+    const found = { problem: source ? withRows(plain, (index) => rows?.[index]) : plain, drafts, options, layout, sides, source, roster, slot };
     markStored(slot, found);
     return found;
   } catch {

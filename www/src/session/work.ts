@@ -4,6 +4,7 @@ import type { Problem, RunOptions, Text } from "#wasm";
 import { say } from "../i18n";
 import type { Example } from "../model/examples/example";
 import { sizeOf, toPlain, type PlainProblem } from "../model/plain";
+import type { TypedRoster } from "../model/roster";
 import type { Source } from "../model/source";
 import type { Sides } from "../model/tableau";
 
@@ -42,8 +43,10 @@ export interface Work {
   readonly sides?: Sides | undefined;
   /** The spelling that the user works in, for when the problem itself does not tell. */
   readonly layout?: Layout | undefined;
-  /** The table that the items were read from. It is the same for as long as the slot is. */
+  /** The table that the items were read from. */
   readonly source?: Source | undefined;
+  /** The roster that the problem is made from. */
+  readonly roster?: TypedRoster | undefined;
   /** The name under which it is saved. An example or a link has none until its first edit. */
   readonly slot?: string | undefined;
 }
@@ -133,7 +136,9 @@ export function replaceWork(next: Work, step = 0): void {
 /** `before` after an edit: it is the user's own now, no longer an example (as its title then says), and given splits no longer fit. */
 export function edited(before: Work, change: Partial<Work>): Work {
   const { splits, ...options } = before.options;
-  const next = { ...before, example: undefined, options: splits ? options : before.options, ...change };
+  // An edited problem is no longer its roster's, so it leaves that in its slot.
+  const parted = before.roster && { roster: undefined, slot: undefined };
+  const next = { ...before, ...parted, example: undefined, options: splits ? options : before.options, ...change };
   const { title } = next.problem;
   if (!before.example || title !== before.problem.title) return next;
   return { ...next, problem: { ...next.problem, title: say({ en: `${title} (edited)`, ru: `${title} (изменено)` }) } };

@@ -3,6 +3,7 @@ import type { ComponentType } from "preact";
 import { SaveButton, SaveSolution } from "../../features/files/Save";
 import { ShapeBadge } from "../../features/matrix/ShapeBadge";
 import { titles as matrix } from "../../features/matrix/titles";
+import { WayBack } from "../../features/planning/WayBack";
 import { freshStarts } from "../../session/editing";
 import { problem } from "../../session/work";
 import { lazy } from "../../ui/lazy";
@@ -27,7 +28,7 @@ export interface Panel {
 }
 
 /** Beside the problem's title, above the picture. */
-export const badges: ComponentType[] = [ShapeBadge];
+export const badges: ComponentType[] = [ShapeBadge, WayBack];
 
 /** In place of the narration, where the problem is beyond the method: its answer first, then why there are no steps. */
 export const searchedViews: ComponentType[] = [Finding, NotConvex];

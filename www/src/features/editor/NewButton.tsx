@@ -1,21 +1,10 @@
-import { batch } from "@preact/signals";
 import { useState } from "preact/hooks";
 import { say } from "../../i18n";
-import { editing, freshStarts } from "../../session/editing";
-import { showView } from "../../session/view";
 import { Icon } from "../../ui/Icon";
 import { lazy } from "../../ui/lazy";
 import { PAGE } from "./icons";
 
 const NewDialog = lazy(async () => (await import("./NewDialog")).NewDialog);
-
-function startEditing(): void {
-  batch(() => {
-    showView("workbench");
-    freshStarts.value++;
-    editing.value = true;
-  });
-}
 
 /** A button that offers the ways to start a problem. */
 export function NewButton() {
@@ -26,7 +15,7 @@ export function NewButton() {
         <Icon path={PAGE} />
         {say({ en: "New", ru: "Новая" })}
       </button>
-      {open && <NewDialog onStart={startEditing} onClose={() => setOpen(false)} />}
+      {open && <NewDialog onClose={() => setOpen(false)} />}
     </>
   );
 }

@@ -1,4 +1,5 @@
-/** Items that were typed again as JSON, tied to the rows that they had. */
+/** Items that were typed again as JSON, with the rows and the pins that they had. */
+import { pinned, pinOf } from "../../model/pins";
 import type { PlainItem, PlainProblem } from "../../model/plain";
 import { rowOf, withRows } from "../../model/source";
 
@@ -6,7 +7,7 @@ const spelling = (item: PlainItem) => JSON.stringify(item);
 const isAkin = (a: PlainItem, b: PlainItem) => a.value === b.value || (a.from === b.from && a.to === b.to);
 
 export function retied(problem: PlainProblem, before: readonly PlainItem[]): PlainProblem {
-  if (before.every((item) => rowOf(item) === undefined)) return problem;
+  if (before.every((item) => rowOf(item) === undefined && !pinOf(item))) return problem;
   const { items } = problem;
   const former = new Map<number, PlainItem>();
   const free = new Set(before);
@@ -34,5 +35,9 @@ export function retied(problem: PlainProblem, before: readonly PlainItem[]): Pla
   // As many left on both sides were edited in place.
   const [left, olds] = [unpaired(), [...free]];
   if (left.length === olds.length) left.forEach((index, place) => isAkin(items[index]!, olds[place]!) && pair(index, olds[place]!));
-  return withRows(problem, (index) => (former.has(index) ? rowOf(former.get(index)!) : undefined));
+  const repinned = items.map((item, index) => {
+    const pin = pinOf(former.get(index) ?? item);
+    return pin ? pinned(item, pin) : item;
+  });
+  return withRows({ ...problem, items: repinned }, (index) => (former.has(index) ? rowOf(former.get(index)!) : undefined));
 }

@@ -5,7 +5,7 @@ import { SHEET } from "./icons";
 import { begin, MOST_MEGABYTES, openFiles, refusal } from "./opening";
 import { t } from "./reading-strings";
 
-const LAYOUTS = ["requests", "matrix", "tableau"] as const;
+const LAYOUTS = ["requests", "matrix", "tableau", "demand"] as const;
 
 /** Outlives the dialog, so that text which could not be read can be mended. */
 const typed = signal("");

@@ -1,5 +1,6 @@
 // For dated requests: how full each period is, and its price, on one date axis.
 import { computed } from "@preact/signals";
+import type { ComponentChildren } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { formatNumber, lang } from "../../i18n";
 import { problem } from "../../session/work";
@@ -22,22 +23,43 @@ const calendar = computed(() => calendarOf(limits.value));
 
 export function Occupancy() {
   const [periods, used, prices] = [calendar.value, selection.value?.used, selection.value?.prices];
-  return periods?.blocks.length === 1 && used && prices ? <Chart key={periods} periods={periods} used={used} prices={prices} /> : null;
+  const [kind, setKind] = useState(0);
+  const series = useMemo(() => {
+    const block = periods?.blocks[kind] ?? periods?.blocks[0];
+    if (!periods || !block || !used || !prices) return null;
+    const own = <T,>(all: ArrayLike<T>) => Array.from(all).slice(block.first, block.first + block.cuts.length - 1);
+    return { periods: { ...periods, blocks: [block] }, capacities: own(limits.value).map(({ max }) => max), used: own(used), prices: own(prices) };
+  }, [periods, used, prices, kind]);
+  if (!periods || !series) return null;
+  return (
+    <Chart series={series}>
+      {periods.blocks.length > 1 && (
+        <select class="small" aria-label={t.kind} value={kind} onChange={({ currentTarget }) => setKind(currentTarget.selectedIndex)}>
+          {periods.blocks.map(({ group }, place) => <option key={place} value={place}>{group}</option>)}
+        </select>
+      )}
+    </Chart>
+  );
 }
 
+/** Of one kind of capacity. */
 interface Series {
   periods: Calendar;
+  capacities: (number | undefined)[];
   used: ArrayLike<number>;
   prices: ArrayLike<number>;
 }
 
-function Chart({ periods, used, prices }: Series) {
+function Chart({ series, children }: { series: Series; children: ComponentChildren }) {
+  const { periods, capacities, used, prices } = series;
   const box = useRef<HTMLDivElement>(null);
   const width = useSize(box)?.width ?? 0;
   const { cuts } = periods.blocks[0]!;
   const last = cuts.length - 2;
-  const [cursor, setCursor] = useState(() => Array.from(prices).reduce((best, price, k) => (Math.abs(price) > Math.abs(prices[best]!) ? k : best), 0));
-  const { drawing, x, useY, priceY, height } = useMemo(() => draw({ periods, used, prices }, width), [periods, used, prices, width, lang.value]);
+  const dearest = useMemo(() => Array.from(prices).reduce((best, price, k) => (Math.abs(price) > Math.abs(prices[best]!) ? k : best), 0), [prices]);
+  const [pointed, setCursor] = useState<number>();
+  const cursor = Math.min(last, pointed ?? dearest);
+  const { drawing, x, useY, priceY, height } = useMemo(() => draw(series, width), [series, width, lang.value]);
 
   const point = ({ clientX, currentTarget }: PointerEvent & { currentTarget: Element }) => {
     const frame = currentTarget.getBoundingClientRect();
@@ -53,7 +75,7 @@ function Chart({ periods, used, prices }: Series) {
     setCursor(Math.min(last, Math.max(0, cursor + move)));
   };
 
-  const { max } = limits.value[cursor] ?? {};
+  const max = capacities[cursor];
   const [held, price] = [used[cursor] ?? 0, prices[cursor] ?? 0];
   const hasPrices = prices.length > 0;
   const [when, ...facts] = [periodLabel(periods, cuts[cursor]!, cuts[cursor + 1]!), t.held(held, max), ...(hasPrices ? [t.priced(price)] : [])];
@@ -62,6 +84,7 @@ function Chart({ periods, used, prices }: Series) {
     <section class="occupancy" aria-labelledby="occupancy-title">
       <div class="occupancy-head">
         <h3 id="occupancy-title">{(hasPrices ? t.chart : t.chartAlone)[periods.hasTimes ? "times" : "days"]}</h3>
+        {children}
         <p aria-hidden="true"><strong>{when}</strong> {facts.join(" · ")}</p>
       </div>
       <div
@@ -103,11 +126,10 @@ function roundUp(number: number): number {
 }
 
 /** All that does not move with the cursor. */
-function draw({ periods, used, prices }: Series, width: number) {
+function draw({ periods, capacities, used, prices }: Series, width: number) {
   const { cuts } = periods.blocks[0]!;
   const hasPrices = prices.length > 0;
   const height = (hasPrices ? PRICE : USE).bottom + DATES_HEIGHT;
-  const capacities = limits.value.map(({ max }) => max);
   const greatest = (numbers: ArrayLike<number | undefined>) => Array.from(numbers).reduce<number>((most, number) => Math.max(most, number ?? 0), 0);
   const mostUsed = Math.max(greatest(used), greatest(capacities)) || 1;
   const [lowPrice, highPrice] = [-roundUp(greatest(Array.from(prices, (price) => -price))), roundUp(greatest(prices))];

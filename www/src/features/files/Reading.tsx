@@ -1,11 +1,12 @@
 // How a file was read. What the user must know or give comes first, and all else is a click away.
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Answer, Preview } from "#wasm";
 import { say } from "../../i18n";
 import { datesInWords } from "../../i18n/calendar";
 import { Capacity } from "./Capacity";
 import { conditionsOf, dropRules, take } from "./choices";
 import { Answers, Remarks, sortOut, type Remark } from "./Decisions";
+import { houseOnPage } from "./landing";
 import { accept, chooseFile, close, type Opening } from "./opening";
 import { t } from "./reading-strings";
 import { RowRules } from "./RowRules";
@@ -16,12 +17,15 @@ type Fault = NonNullable<Preview["error"] | Opening["failure"]>;
 
 export function Reading({ file }: { file: Opening }) {
   const { preview, options, proposal, busy } = file;
-  const anyFault = file.failure ?? preview?.error ?? undefined;
+  // A demand table lacks only its shifts, which the roster asks for.
+  const anyFault = file.failure ?? (preview?.demand ? undefined : (preview?.error ?? undefined));
   const aboutCapacity = anyFault?.path === "capacity" && preview?.layout === "requests";
   const fault = aboutCapacity ? undefined : anyFault;
   // That the capacity is missing is no news until the user tries to go on without it.
   const capacityFault = aboutCapacity && (file.failure || (options.capacity !== undefined && !busy)) ? anyFault : undefined;
-  const isStuck = !preview || (fault && fault.code !== "crashed" && !busy);
+  const isStuck = !preview || (fault && fault.code !== "crashed" && fault.path !== "join" && !busy);
+  const canJoin = useMemo(() => houseOnPage() !== null, []) && preview?.layout === "requests" && preview.periods !== null;
+  useEffect(() => void (preview?.layout === "requests" && import("../plan/Bookings").catch(() => {})), [preview?.layout]);
   const form = useRef<HTMLFormElement>(null);
   // A control that is gone, such as the answer to a question, must not take the focus with it.
   useLayoutEffect(() => {
@@ -48,7 +52,8 @@ export function Reading({ file }: { file: Opening }) {
         <div class="row">
           <span class="hint files-busy" role="status">{busy && <span>{t.reading}</span>}</span>
           <button type="button" class="files-cancel" onClick={close}>{t.cancel}</button>
-          <button type="submit" class="primary" aria-disabled={Boolean(isStuck)}>{t.accept}</button>
+          {canJoin && <button type="button" title={t.joinHint} aria-disabled={Boolean(isStuck)} onClick={() => isStuck || void accept("join")}>{t.join}</button>}
+          <button type="submit" class="primary" aria-disabled={Boolean(isStuck)}>{preview?.layout === "demand" ? t.makeRoster : t.accept}</button>
         </div>
       </div>
     </form>

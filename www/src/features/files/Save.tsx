@@ -26,10 +26,10 @@ function stem(): string {
   return [...words.join("-")].slice(0, MOST_NAME_CHARACTERS).join("");
 }
 
-function useSaving() {
+export function useSaving() {
   const [busy, setBusy] = useState(false);
   const [fault, setFault] = useState<Text>();
-  const save = async (ending: string, make: () => string | Promise<string>): Promise<boolean> => {
+  const save = async (ending: string, make: () => BlobPart | Promise<BlobPart>): Promise<boolean> => {
     if (busy) return false;
     const name = stem() + ending;
     setBusy(true);

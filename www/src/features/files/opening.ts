@@ -2,10 +2,6 @@
 import { signal } from "@preact/signals";
 import type { Answer, FileContent, Preview, ReadOptions } from "#wasm";
 import { failureOf, fileSolver, type Failure } from "../../solver/client";
-import { toPlain } from "../../model/plain";
-import { commit } from "../../session/work";
-import { sourceOf, withRows } from "../../model/source";
-import { sidesAsRead } from "../../model/tableau";
 
 export interface Opening {
   readonly content: FileContent;
@@ -75,23 +71,15 @@ export async function look(next: Opening, delay: number): Promise<Preview | unde
   });
 }
 
-export async function accept(): Promise<void> {
+/** Makes the file the work, or joins its requests to the bookings on the page. */
+export async function accept(how: "land" | "join" = "land"): Promise<void> {
   const now = opening.peek();
   if (!now) return;
   await attempt(now, async (abort) => {
-    const { problem, rows } = await fileSolver.call("readWithRows", [now.content, now.options], { signal: abort });
-    const read = toPlain(problem);
-    const layout = now.preview?.layout;
-    commit({
-      problem: rows ? withRows(read, (index) => index) : read,
-      drafts: {},
-      options: {},
-      sides: layout === "tableau" || layout === "assignment" ? sidesAsRead(read) : undefined,
-      source: rows ? sourceOf(read, rows) : undefined,
-    });
+    await (await import("./landing"))[how](now, abort);
     close();
-    // A planner has come for the answer. This waits for the dialog to give the focus back.
-    requestAnimationFrame(() => (layout === "requests" ? document.getElementById("result")?.scrollIntoView() : scrollTo(0, 0)));
+    // This waits for the dialog to give the focus back.
+    requestAnimationFrame(() => scrollTo(0, 0));
   });
 }
 

@@ -1,10 +1,9 @@
 import { say } from "../../i18n";
 import { CROSS } from "../../ui/Dialog";
 import { Icon } from "../../ui/Icon";
-import { linkTo } from "../../session/address";
 import "./links.css";
 import { notice, type Notice } from "../../session/navigation";
-import { stopRecalling } from "../../session/saved";
+import { linkToSaved, stopRecalling } from "../../session/saved";
 import { t } from "./strings";
 
 const TONES = { unreadable: "bad", strange: "warn", saved: "" };
@@ -14,7 +13,7 @@ function Message({ shown }: { shown: Notice }) {
   if (shown.kind === "strange") return <p role="alert">{t.strange(shown.parts.join(", "))}</p>;
   return (
     <p>
-      {t.stillSaved(shown.latest.title || t.untitled)} <a href={linkTo({ source: { kind: "work", value: shown.latest.slot } })}>{t.reopen}</a>
+      {t.stillSaved(shown.latest.title || t.untitled)} <a href={linkToSaved(shown.latest)}>{t.reopen}</a>
     </p>
   );
 }

@@ -1,12 +1,16 @@
 import { useEffect, useState } from "preact/hooks";
-import { lang } from "../../i18n";
+import { count, lang, strings } from "../../i18n";
 import { work } from "../../session/work";
 import { CROSS } from "../../ui/Dialog";
 import { Icon } from "../../ui/Icon";
-import { linkTo } from "../../session/address";
 import "./links.css";
-import { deleteSaved, listSaved, savingStatus, type Summary } from "../../session/saved";
+import { deleteSaved, linkToSaved, listSaved, savingStatus, type Summary } from "../../session/saved";
 import { t } from "./strings";
+
+const planned = strings(
+  { bookings: (n: number) => count(n, "booking", "bookings"), roster: () => "A roster" },
+  { bookings: (n) => count(n, "бронь", "брони", "броней"), roster: () => "График смен" },
+);
 
 function Entry({ summary, onOpen, onDelete }: { summary: Summary; onOpen: () => void; onDelete: () => void }) {
   const [asking, setAsking] = useState(false);
@@ -15,10 +19,10 @@ function Entry({ summary, onOpen, onDelete }: { summary: Summary; onOpen: () => 
   const when = new Date(summary.savedAt).toLocaleString(lang.value === "ru" ? "ru" : "en-GB", { dateStyle: "medium", timeStyle: "short" });
   return (
     <li>
-      <a href={linkTo({ source: { kind: "work", value: summary.slot } })} aria-current={isOpen} onClick={onOpen}>
+      <a href={linkToSaved(summary)} aria-current={isOpen} onClick={onOpen}>
         <strong>{title}</strong>
         <span class="hint">
-          {t.size(summary.items, summary.limits)} · {when}
+          {summary.plan ? planned[summary.plan](summary.items) : t.size(summary.items, summary.limits)} · {when}
         </span>
       </a>
       {!isOpen && (

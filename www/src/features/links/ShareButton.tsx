@@ -2,7 +2,7 @@ import { useRef, useState } from "preact/hooks";
 import { lang } from "../../i18n";
 import { toCompact } from "../../model/plain";
 import { problem, runOptions, stepNumber, unfinished, work } from "../../session/work";
-import { place } from "../../session/view";
+import { isPlanning, place } from "../../session/view";
 import { download } from "../../ui/download";
 import { Icon } from "../../ui/Icon";
 import { addressOf, linkTo } from "../../session/address";
@@ -71,8 +71,8 @@ export function ShareButton() {
         {shared === "too-big" && (
           <div class="stack">
             <strong>{heading}</strong>
-            <p class="hint">{t.sendFile}</p>
-            <DownloadButton />
+            <p class="hint">{isPlanning.value ? t.sendExport : t.sendFile}</p>
+            {!isPlanning.value && <DownloadButton />}
           </div>
         )}
         {typeof shared === "object" && (
@@ -92,7 +92,7 @@ export function ShareButton() {
               </button>
             </div>
             {unfinished.value && <p class="notice warn">{t.withoutDrafts}</p>}
-            <p class="hint">{t.holds[shared.kind]}</p>
+            <p class="hint">{t.holds[shared.kind === "link" && isPlanning.value ? "plan" : shared.kind]}</p>
           </div>
         )}
       </div>

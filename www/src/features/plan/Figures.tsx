@@ -1,0 +1,84 @@
+// The season's figures, and the number of rooms.
+import { useState } from "preact/hooks";
+import { formatNumber, say } from "../../i18n";
+import type { Block } from "../../model/periods";
+import { problem } from "../../session/work";
+import { PLUS } from "../editor/icons";
+import { parseCount } from "../editor/numbers";
+import { money, percent } from "../planning/amounts";
+import { Field } from "../planning/Field";
+import { Figure } from "../planning/Figure";
+import { IconButton } from "../planning/Head";
+import { useAsked } from "../planning/useAsked";
+import { addRooms } from "./edits";
+import { typeOf, type Desk } from "./focus";
+import { limitsOf, roomsOf, type House } from "./house";
+import { HowMany } from "./HowMany";
+import { MINUS } from "./icons";
+import { totalsOf, type Planned } from "./planned";
+import { t } from "./strings";
+import { totalName, typeName } from "./words";
+
+export function Totals({ planned: { house, x, total, plan }, isStale = false }: { planned: Planned; isStale?: boolean }) {
+  const { items } = house.problem;
+  return (
+    <>
+      <Figure label={totalName(house)} id="objective" value={isStale ? undefined : total} tone="lead">{money(total)}</Figure>
+      <Figure label={t.accepted} note={t.ofAll(items.length)}>{formatNumber(items.reduce((sum, _, stay) => sum + Math.sign(x[stay]!), 0))}</Figure>
+      <Figure label={t.occupancy}>{percent(plan.occupancy ?? 0)}</Figure>
+    </>
+  );
+}
+
+/** `house` is the one being planned, which may be ahead of the desk's. */
+export function Figures({ desk, house }: { desk: Desk; house: House }) {
+  const { planned, isStale } = desk;
+  const block = typeOf(desk);
+  const [isAsking, setAsking] = useState(false);
+  const { value, failure } = useAsked((stop) => (isStale ? undefined : totalsOf(planned, block, [1], stop)), [planned, block, isStale]);
+  const [season] = value ?? [];
+  const question = <button type="button" class="plan-link" aria-haspopup="dialog" onClick={() => setAsking(true)}>{t.howMany}</button>;
+  return (
+    <>
+      <dl class="planning-figures">
+        <Totals planned={planned} isStale={isStale} />
+        {house.calendar.blocks.map((own, type) => <Rooms key={type} house={house} block={own} />)}
+        <Figure label={t.season(typeName(block.group), season?.proved ?? planned.plan.status === "optimal")} id="season" value={season?.gain} note={<>{season?.proved === false && `${t.unproved}. `}{question}</>}>
+          {season?.gain != null ? money(season.gain) : season || failure ? "—" : "…"}
+        </Figure>
+      </dl>
+      {isAsking && <HowMany planned={planned} block={block} onClose={() => setAsking(false)} />}
+    </>
+  );
+}
+
+function Rooms({ house, block }: { house: House; block: Block }) {
+  const { fewest, most } = roomsOf(house, block);
+  const label = block.group === undefined ? t.rooms : t.roomsOf(typeName(block.group)!);
+  return (
+    <div>
+      <dt>{label}</dt>
+      <dd class="plan-rooms">
+        <RoomCount label={label} periods={limitsOf(block)} hasSteps={house.calendar.blocks.length <= 3} />
+        {fewest < most && <span class="hint">{t.downTo(fewest)}</span>}
+      </dd>
+    </div>
+  );
+}
+
+/** The most rooms in any of the periods. A change moves them all by as many. */
+export function RoomCount({ label, periods, hasSteps }: { label: string; periods: readonly number[]; hasSteps: boolean }) {
+  const most = periods.reduce((greatest, period) => Math.max(greatest, problem.value.limits[period]?.max ?? 0), 0);
+  const step = (by: number) => void (most + by >= 0 && addRooms(periods, by));
+  const accept = (text: string) => {
+    const parsed = parseCount(text);
+    return parsed.fault ? say(parsed.fault) : step(parsed.value - most);
+  };
+  return (
+    <>
+      {hasSteps && <IconButton small label={t.actOn(t.fewer, label)} path={MINUS} disabled={most === 0} onClick={() => step(-1)} />}
+      <Field aria-label={label} inputMode="numeric" style={{ width: `${Math.max(2, String(most).length) + 0.5}ch` }} value={String(most)} onAccept={accept} onStep={step} />
+      {hasSteps && <IconButton small label={t.actOn(t.more, label)} path={PLUS} onClick={() => step(1)} />}
+    </>
+  );
+}

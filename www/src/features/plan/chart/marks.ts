@@ -1,0 +1,48 @@
+// The marks of the date axis, which the grid lines follow.
+import { lang } from "../../../i18n";
+import { ticksOf } from "../../../i18n/calendar";
+import type { Frame } from "../focus";
+import { stepOf, type House } from "../house";
+
+/** The least width at which every period gets a mark, and otherwise the least between marks. */
+const LEAST = { day: 19, number: 34, name: 56, tick: 84 };
+const WIDE_DAY = 40;
+
+export interface Mark {
+  at: number;
+  label: string;
+  /** Where the mark stands for a whole period. */
+  until?: number;
+  above?: string;
+  isWeekend?: boolean;
+  isMonth?: boolean;
+}
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+function format(at: number, part: "weekday" | "month", length: "short" | "narrow"): string {
+  const key = `${lang.value} ${part} ${length}`;
+  if (!formats.has(key)) formats.set(key, new Intl.DateTimeFormat(lang.value === "ru" ? "ru" : "en-GB", { [part]: length, timeZone: "UTC" }));
+  return formats.get(key)!.format(at);
+}
+
+export function marksOf({ calendar, isNamed, problem }: House, { from, to }: Frame, width: number): Mark[] {
+  const step = stepOf(calendar);
+  const each = ((step ?? 0) * width) / (to - from);
+  const nameAt = (at: number) => (isNamed && problem.limits[at - 1]?.name) || String(at);
+  const least = step !== 1 ? LEAST.day : nameAt(Math.floor(from)).length > 4 ? LEAST.name : LEAST.number;
+  if (!step || each < least) {
+    const ticks = ticksOf(calendar, from, to, Math.max(2, width / LEAST.tick));
+    return isNamed ? ticks.map(({ at }) => ({ at, label: nameAt(at) })) : ticks;
+  }
+  const marks: Mark[] = [];
+  for (let at = Math.floor(from / step) * step; at < to; at += step) {
+    const [date, until] = [new Date(at), at + step];
+    const isWeekend = date.getUTCDay() % 6 === 0;
+    const isMonth = date.getUTCDate() === 1;
+    if (step === 1) marks.push({ at, until, label: nameAt(at) });
+    else if (calendar.days === "weekdays") marks.push({ at, until, isWeekend, label: format(at, "weekday", "short") });
+    else marks.push({ at, until, isWeekend, isMonth, label: String(date.getUTCDate()), above: isMonth ? format(at, "month", "short") : format(at, "weekday", each < WIDE_DAY ? "narrow" : "short") });
+  }
+  return marks;
+}

@@ -1,0 +1,105 @@
+/** The columns that describe the requests: the user's own, or ours where there is no table. */
+import type { Role, SourceRows } from "#wasm";
+import { formatNumber, lang } from "../../../i18n";
+import { factsOf, rowOf, type Source } from "../../../model/source";
+import { looksNumeric, parseNumber, spell } from "../../editor/numbers";
+import { ownRows } from "../../files/own-rows";
+import { money } from "../../planning/amounts";
+import { blockOf, endOf, isNightly, startOf, stepOf, type House } from "../house";
+import { spellInstant } from "../stays";
+import { t } from "../strings";
+import { datesOf, instantName, typeName } from "../words";
+
+/** A column's width and kind are judged by so many rows. */
+const SAMPLED = 200;
+/** In rem. */
+const WIDTH = { character: 0.53, least: 3, most: 15, arrow: 0.8 };
+
+export interface Column {
+  readonly heading: string;
+  readonly text: (stay: number) => string;
+  /** What it is sorted by, if not its text. NaN goes last. */
+  readonly key?: ((stay: number) => number) | undefined;
+  readonly isNumber?: boolean;
+  readonly isOurs?: boolean;
+}
+
+const sampleOf = (length: number) => Array.from({ length: Math.min(length, SAMPLED) }, (_, place) => Math.floor((place * length) / Math.min(length, SAMPLED)));
+
+export function widthOf({ heading, text }: Column, stays: number): number {
+  const longest = Math.max(0, ...sampleOf(stays).map((stay) => text(stay).length));
+  return Math.min(WIDTH.most, Math.max(WIDTH.least, (longest + 1) * WIDTH.character, heading.length * WIDTH.character + WIDTH.arrow));
+}
+
+export const endNames = ({ calendar }: House) => t.ends[isNightly(calendar) ? "night" : calendar.hasTimes ? "time" : "number"] as [string, string];
+
+function remembered<From, To>(make: (from: From) => To): (from: From) => To {
+  const known = new Map<From, To>();
+  return (from) => known.get(from) ?? known.set(from, make(from)).get(from)!;
+}
+
+export function plainColumns(house: House): Column[] {
+  const { items } = house.problem;
+  const instants = [startOf, endOf].map((of, place): Column => {
+    const name = remembered((at: number) => instantName(house, at, of === endOf));
+    return { heading: endNames(house)[place]!, text: (stay) => name(of(house, stay)), key: (stay) => of(house, stay) };
+  });
+  const size = (stay: number) => items[stay]!.size ?? 1;
+  return [
+    { heading: t.columns.guest, text: (stay) => items[stay]!.name ?? "" },
+    ...instants,
+    ...(house.calendar.blocks[0]!.group === undefined ? [] : [{ heading: t.type, text: (stay: number) => typeName(blockOf(house, stay)?.group) ?? "" }]),
+    ...(items.some((item) => item.size !== undefined) ? [{ heading: t.rooms, text: (stay: number) => formatNumber(size(stay)), key: size, isNumber: true }] : []),
+    { heading: t.columns.value, text: (stay) => money(items[stay]!.value), key: (stay) => items[stay]!.value, isNumber: true },
+  ];
+}
+
+function ownColumns(house: House, { header, rows, roles, facts }: Source): Column[] {
+  const { problem } = house;
+  const { items } = problem;
+  const width = rows.reduce((widest, row) => Math.max(widest, row?.length ?? 0), header.length);
+  const start = (stay: number) => startOf(house, stay);
+  const end = (stay: number) => endOf(house, stay);
+  const byRole: { [role in Role]?: Column["key"] } = { date: start, start, end, last: end, value: (stay) => items[stay]!.value };
+  const columns = Array.from({ length: width }, (_, place): Column => {
+    const text = (stay: number) => rows[rowOf(items[stay]!) ?? -1]?.[place] ?? "";
+    const filled = sampleOf(items.length).map(text).filter(Boolean);
+    const isNumber = filled.length > 0 && filled.every(looksNumeric);
+    const numberOf = remembered((cell: string) => {
+      const parsed = parseNumber(cell);
+      return parsed.fault ? Number(cell.replaceAll(",", "") || NaN) : parsed.value;
+    });
+    const role = roles?.[place];
+    return { heading: header[place] || t.column(place + 1), text, isNumber, key: (role && byRole[role]) || (isNumber ? (stay) => numberOf(text(stay)) : undefined) };
+  });
+  const isEdited = (stay: number) => factsOf(items[stay]!, problem).some((fact, place) => fact !== facts[rowOf(items[stay]!) ?? -1]?.[place]);
+  const asEdited = (stay: number) => {
+    const { name, value, size = 1 } = items[stay]!;
+    return [name, typeName(blockOf(house, stay)?.group), datesOf(house, stay), size > 1 && t.roomCount(size), money(value)].filter(Boolean).join(" · ");
+  };
+  const edited = new Set([...items.keys()].filter(isEdited));
+  return edited.size === 0 ? columns : [{ heading: t.columns.edited, text: (stay) => (edited.has(stay) ? asEdited(stay) : ""), isOurs: true }, ...columns];
+}
+
+const hasRows = ({ problem }: House) => problem.items.some((item) => rowOf(item) !== undefined);
+
+export const requestColumns = (house: House, source: Source | undefined) => (source && hasRows(house) ? ownColumns(house, source) : plainColumns(house));
+
+/** The rows to export the plan beside. Ours are spelled so that the file opens again. */
+export function exportedRows(house: House, source: Source | undefined): SourceRows | undefined {
+  if (source && hasRows(house)) return ownRows(house.problem, source);
+  if (house.isNamed) return undefined;
+  const { calendar, problem } = house;
+  const instant = (at: number) => (Number.isNaN(at) ? "" : String(spellInstant(calendar, at)));
+  const columns: [string, (stay: number) => string | undefined][] = [
+    [t.columns.guest, (stay) => problem.items[stay]!.name],
+    [endNames(house)[0], (stay) => instant(startOf(house, stay))],
+    [endNames(house)[1], (stay) => instant(endOf(house, stay) - (stepOf(calendar) === 1 ? 1 : 0))],
+    [t.type, (stay) => blockOf(house, stay)?.group],
+    [t.rooms, (stay) => (hasSizes ? String(problem.items[stay]!.size ?? 1) : undefined)],
+    [t.columns.value, (stay) => spell(problem.items[stay]!.value)],
+  ];
+  const hasSizes = problem.items.some(({ size }) => size !== undefined);
+  const used = columns.filter(([, cell]) => problem.items.some((_, stay) => cell(stay) !== undefined));
+  return { header: used.map(([heading]) => heading), rows: problem.items.map((_, stay) => used.map(([, cell]) => cell(stay) ?? "")), delimiter: lang.value === "ru" ? ";" : "," };
+}

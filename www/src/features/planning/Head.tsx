@@ -1,0 +1,99 @@
+// The top of a planner's view: its title, how well its answer is known, and the ways out.
+import type { ComponentChildren } from "preact";
+import type { SheetFormat, Solution } from "#wasm";
+import { formatGap } from "../../i18n/exact";
+import { canRedo, canUndo, redo, undo } from "../../session/work";
+import { Icon } from "../../ui/Icon";
+import { REDO, UNDO } from "../editor/icons";
+import { SAVE } from "../files/icons";
+import { useSaving } from "../files/Save";
+import { SavingStatus } from "../links/SavedList";
+import { Field } from "./Field";
+import "./planning.css";
+import { t } from "./strings";
+
+const FORMATS: [SheetFormat, string][] = [["xlsx", "Excel"], ["csv", "CSV"]];
+const PRINTER = "M4.5 6V2h7v4M4.5 11.5H2V6h12v5.5h-2.5M4.5 9.5h7V14h-7z";
+const LADDER = "M2 3.5h7M4.5 8h7M7 12.5h7";
+
+interface Props {
+  title: string;
+  untitled: string;
+  onTitle: (title: string) => void;
+  /** Beside the title. */
+  children: ComponentChildren;
+  /** The end of an exported file's name. */
+  suffix: string;
+  /** Each of these three is missing while there is nothing to act on. */
+  write: ((format: SheetFormat) => Promise<BlobPart>) | undefined;
+  onPrint: (() => void) | undefined;
+  onMethod: (() => void) | undefined;
+  methodHint: string;
+}
+
+export function Head({ title, untitled, onTitle, children, suffix, write, onPrint, onMethod, methodHint }: Props) {
+  const { busy, save, alert } = useSaving();
+  return (
+    <>
+      <div class="planning-head">
+        <h2 class="visually-hidden">{title || untitled}</h2>
+        <div class="planning-title" data-text={title || untitled}>
+          <Field aria-label={t.title} placeholder={untitled} size={1} value={title} onAccept={onTitle} />
+        </div>
+        {children}
+        <span role="status" class="hint">{busy && t.writing}</span>
+        <div class="planning-tools">
+          <SavingStatus />
+          <IconButton label={t.undo} path={UNDO} disabled={!canUndo.value} onClick={undo} />
+          <IconButton label={t.redo} path={REDO} disabled={!canRedo.value} onClick={redo} />
+          <IconButton label={t.print} path={PRINTER} disabled={!onPrint} onClick={onPrint} />
+          {FORMATS.map(([format, name]) => (
+            <button key={format} type="button" aria-label={t.exportAs(name)} aria-disabled={busy || !write} onClick={() => write && void save(`-${suffix}.${format}`, () => write(format))}>
+              <Icon path={SAVE} />
+              {name}
+            </button>
+          ))}
+          <button type="button" title={methodHint} aria-disabled={!onMethod} onClick={onMethod}>
+            <Icon path={LADDER} />
+            {t.method}
+          </button>
+        </div>
+      </div>
+      {alert}
+    </>
+  );
+}
+
+interface IconProps {
+  label: string;
+  path: string;
+  onClick: (() => void) | undefined;
+  disabled?: boolean;
+  pressed?: boolean;
+  small?: boolean;
+}
+
+/** It keeps the focus when it is disabled. */
+export const IconButton = ({ label, path, onClick, disabled = false, pressed, small = false }: IconProps) => (
+  <button type="button" class={`quiet icon ${small ? "small" : ""}`} aria-label={label} title={label} aria-pressed={pressed} aria-disabled={disabled || undefined} onClick={disabled ? undefined : onClick}>
+    <Icon path={path} />
+  </button>
+);
+
+export function standingOf(answer: Solution): { tone: string; words: string; how: string } | undefined {
+  if (answer.status === "optimal") return answer.method === "search" ? { tone: "accent", words: t.searched, how: t.searchedHow } : { tone: "good", words: t.proved, how: t.provedHow };
+  if (answer.status !== "stopped") return undefined;
+  return { tone: "warn", words: answer.gap !== undefined && Number.isFinite(answer.gap) ? t.within(formatGap(answer.gap)) : t.found, how: t.foundHow };
+}
+
+/** How the answer is known. With none yet, it says that the solver is at work. */
+export function Standing({ answer, onGoOn }: { answer: Solution | undefined; onGoOn: () => void }) {
+  const standing = answer ? standingOf(answer) : { tone: "", words: t.working, how: undefined };
+  if (!standing) return null;
+  return (
+    <>
+      <span class={`badge ${standing.tone}`} title={standing.how} data-testid="standing">{standing.words}</span>
+      {answer?.status === "stopped" && <button type="button" class="small" onClick={onGoOn}>{t.goOn}</button>}
+    </>
+  );
+}

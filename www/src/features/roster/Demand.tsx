@@ -1,0 +1,114 @@
+// The table of people needed, as cells to type or paste into.
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { say } from "../../i18n";
+import type { Cells } from "../../model/roster";
+import { editRoster } from "../../session/roster";
+import { endGroup, work } from "../../session/work";
+import { failureOf, fileSolver, type Failure } from "../../solver/client";
+import { CROSS } from "../../ui/Dialog";
+import { VirtualList } from "../../ui/VirtualList";
+import { IconButton } from "../planning/Head";
+import { overlaid, pasted, widthOf } from "./cells";
+import { t } from "./strings";
+
+/** In rem. */
+const ROW_HEIGHT = 1.75;
+const VISIBLE_ROWS = 12;
+/** Cells that may be pasted at once. */
+const MOST_PASTED = 200_000;
+
+interface Place {
+  row: number;
+  column: number;
+}
+
+export function Demand({ cells, failure }: { cells: Cells; failure: Failure | undefined }) {
+  const width = widthOf(cells);
+  const box = useRef<HTMLDivElement>(null);
+  const [wanted, setWanted] = useState<Place & { index: number }>();
+  const [pasteFault, setPasteFault] = useState<string>();
+  const goTo = (row: number, column: number) => setWanted({ row, column, index: Math.max(0, row - 1) });
+  useLayoutEffect(() => {
+    const input = wanted && box.current?.querySelector<HTMLInputElement>(`[data-cell="${wanted.row} ${wanted.column}"]`);
+    input?.focus();
+    input?.select();
+  }, [wanted]);
+  const fault = failure?.path === "demand" && failure.line ? failure : undefined;
+
+  const addRow = () => {
+    const row = Math.max(1, cells.length);
+    editRoster({ demand: overlaid(cells, row, 0, [[""]]) });
+    goTo(row, 0);
+  };
+  const addColumn = () => {
+    editRoster({ demand: overlaid(cells, 0, width, [[""]]) });
+    goTo(0, width);
+  };
+  const paste = async (event: ClipboardEvent, { row, column }: Place) => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (!/[\t\n\r]/.test(text.trim())) return;
+    event.preventDefault();
+    try {
+      const block = (await fileSolver.call("readBlock", [text, { lists: true }])).map((line) => line.map((one) => one.text));
+      const isTooLarge = (row + block.length) * (column + widthOf(block)) > MOST_PASTED;
+      if (!isTooLarge) editRoster({ demand: pasted(work.peek().roster?.demand ?? cells, row, column, block) });
+      setPasteFault(isTooLarge ? t.tooManyCells(MOST_PASTED) : undefined);
+    } catch (error) {
+      setPasteFault(say(failureOf(error).text));
+    }
+  };
+  const press = (event: KeyboardEvent, { row, column }: Place) => {
+    const down = { ArrowUp: -1, ArrowDown: 1, Enter: event.shiftKey ? -1 : 1 }[event.key];
+    if (!down) return;
+    event.preventDefault();
+    if (cells[row + down]) goTo(row + down, column);
+    else if (event.key === "Enter" && down > 0) addRow();
+  };
+  const line = (row: number) =>
+    Array.from({ length: width }, (_, column) => (
+      <div key={column} role={row === 0 ? "columnheader" : "cell"}>
+        {row === 0 && <span class="visually-hidden">{cells[0]?.[column] || t.period}</span>}
+        <input
+          data-cell={`${row} ${column}`}
+          aria-label={t.cell(row + 1, column + 1)}
+          aria-invalid={fault?.line === row + 1 && (fault.column ?? column + 1) === column + 1}
+          autocomplete="off"
+          spellcheck={false}
+          value={cells[row]?.[column] ?? ""}
+          onInput={({ currentTarget }) => editRoster({ demand: overlaid(cells, row, column, [[currentTarget.value]]) }, `cell ${row} ${column}`)}
+          onBlur={endGroup}
+          onPaste={(event) => void paste(event, { row, column })}
+          onKeyDown={(event) => press(event, { row, column })}
+        />
+      </div>
+    ));
+  return (
+    <section class="stack roster-demand" aria-labelledby="roster-demand">
+      <h3 id="roster-demand">{t.demand}</h3>
+      <div ref={box} style={{ "--width": width }}>
+        <VirtualList
+          label={t.demand}
+          count={Math.max(0, cells.length - 1)}
+          rowHeight={ROW_HEIGHT}
+          visibleRows={VISIBLE_ROWS}
+          columns={`6.5rem repeat(${width - 1}, minmax(2.25rem, 1fr)) 1.75rem`}
+          reveal={wanted ?? null}
+          header={<>{line(0)}<div role="columnheader"><span class="visually-hidden">{t.remove}</span></div></>}
+          row={(index) => (
+            <>
+              {line(index + 1)}
+              <div role="cell"><IconButton small label={t.removeRow(index + 2)} path={CROSS} onClick={() => editRoster({ demand: cells.toSpliced(index + 1, 1) })} /></div>
+            </>
+          )}
+        />
+      </div>
+      {(pasteFault ?? (failure?.path === "demand" && say(failure.text))) && <p class="notice bad" role="alert">{pasteFault ?? say(failure!.text)}</p>}
+      <div class="row">
+        <button type="button" class="small" onClick={addRow}>{t.addRow}</button>
+        <button type="button" class="small" onClick={addColumn}>{t.addColumn}</button>
+        {width > 2 && <button type="button" class="quiet small" onClick={() => editRoster({ demand: cells.map((row) => row.slice(0, width - 1)) })}>{t.removeColumn}</button>}
+      </div>
+      <p class="hint">{t.demandHint}</p>
+    </section>
+  );
+}

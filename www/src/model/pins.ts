@@ -1,0 +1,35 @@
+/**
+ * A planner's word on a booking. Like its row, the pin is kept on the item under a symbol, so it follows the item through
+ * every edit and is no part of the problem's JSON.
+ */
+import type { PlainItem, PlainProblem } from "./plain";
+
+const PIN = Symbol("pin");
+
+export const PINS = ["promised", "struck"] as const;
+export type Pin = (typeof PINS)[number];
+
+/** The numbers of the pinned items, as `plan` takes them and as links and saved work hold them. */
+export type Pins = { [pin in Pin]?: number[] };
+
+type Pinned = PlainItem & { readonly [PIN]?: Pin | undefined };
+
+export const pinOf = (item: Pinned) => item[PIN];
+
+export const pinned = (item: PlainItem, pin: Pin | undefined): Pinned => ({ ...item, [PIN]: pin });
+
+export function pinsOf({ items }: PlainProblem): Pins {
+  const pins: Pins = {};
+  items.forEach((item, index) => {
+    const pin = pinOf(item);
+    if (pin) (pins[pin] ??= []).push(index + 1);
+  });
+  return pins;
+}
+
+/** Numbers that no item has are passed over. */
+export function withPins(problem: PlainProblem, pins: Pins = {}): PlainProblem {
+  const items = [...problem.items];
+  for (const pin of PINS) for (const number of pins[pin] ?? []) if (items[number - 1]) items[number - 1] = pinned(items[number - 1]!, pin);
+  return { ...problem, items };
+}
