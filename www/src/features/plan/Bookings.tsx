@@ -1,12 +1,12 @@
 // The planner's view of a list of bookings.
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import type { SheetFormat } from "#wasm";
 import { lang, say } from "../../i18n";
 import { editing } from "../../session/editing";
 import { showView } from "../../session/view";
-import { loadProblem, problem, unfinished, work } from "../../session/work";
+import { canRedo, loadProblem, problem, redo, unfinished, work } from "../../session/work";
 import { fileSolver } from "../../solver/client";
 import { chooseFile } from "../files/opening";
 import { Head, Standing } from "../planning/Head";
@@ -55,6 +55,7 @@ function NoBookings() {
         <button type="button" class="primary" onClick={() => toMethod(unfinished.value)}>{unfinished.value ? t.toForm : common.method}</button>
         <button type="button" onClick={() => chooseFile()}>{t.openTable}</button>
         <button type="button" onClick={() => loadProblem(exampleBookings())}>{t.startExample}</button>
+        {canRedo.value && <button type="button" class="quiet" onClick={redo}>{common.redo}</button>}
       </div>
     </section>
   );
@@ -113,17 +114,27 @@ function useGains(desk: Desk | undefined) {
   return useAsked((stop) => (planned && !isStale ? gainsOf(planned, only === undefined ? [...periods.keys()] : [only], stop) : undefined), [planned, isStale, only]);
 }
 
+const isRenumbered = ({ problem: shown }: House, { problem: now }: House) => shown.items.length !== now.items.length || shown.limits.length !== now.limits.length;
+
+const hold = (event: Event) => event.stopPropagation();
+/** Until the plan catches up with an added or removed booking, a press on it would act on a neighbour. */
+const HOLD_STILL = { onClickCapture: hold, onKeyDownCapture: hold };
+
 function Sheet({ desk, house, children }: { desk: Desk | undefined; house: House; children: ComponentChildren }) {
   const { value: gains, failure } = useGains(desk);
   usePrinting(() => desk && <Printed planned={desk.planned} frame={frameOf(desk)} gains={gains} />);
   const edited = desk?.editing.value ?? null;
+  // A long table waits until the chart has been painted.
+  const [hasChart, setHasChart] = useState(false);
+  useEffect(() => setHasChart(desk !== undefined), [desk === undefined]);
+  const guard = desk && isRenumbered(desk.planned.house, house) ? HOLD_STILL : {};
   return (
     <>
       <section class="card stack">
         {children}
         {desk && <Figures desk={desk} house={house} />}
         {desk && (
-          <div class="plan-body" aria-busy={desk.isStale}>
+          <div class="plan-body" aria-busy={desk.isStale} {...guard}>
             <Chart desk={desk} gains={gains} />
             <div class="plan-side">
               <ChosenBooking desk={desk} />
@@ -132,8 +143,12 @@ function Sheet({ desk, house, children }: { desk: Desk | undefined; house: House
           </div>
         )}
       </section>
-      {desk && <Table desk={desk} />}
-      {desk && <PinBar desk={desk} />}
+      {desk && hasChart && (
+        <div class="plan-rest" {...guard}>
+          <Table desk={desk} />
+          <PinBar desk={desk} />
+        </div>
+      )}
       {desk && edited !== null && (edited === "new" || house.problem.items[edited]) && <StayDialog desk={desk} house={house} index={edited} />}
     </>
   );

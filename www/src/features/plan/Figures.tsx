@@ -17,7 +17,7 @@ import { HowMany } from "./HowMany";
 import { MINUS } from "./icons";
 import { totalsOf, type Planned } from "./planned";
 import { t } from "./strings";
-import { totalName, typeName } from "./words";
+import { totalName, typeName, unitOf } from "./words";
 
 export function Totals({ planned: { house, x, total, plan }, isStale = false }: { planned: Planned; isStale?: boolean }) {
   const { items } = house.problem;
@@ -42,8 +42,11 @@ export function Figures({ desk, house }: { desk: Desk; house: House }) {
     <>
       <dl class="planning-figures">
         <Totals planned={planned} isStale={isStale} />
-        {house.calendar.blocks.map((own, type) => <Rooms key={type} house={house} block={own} />)}
-        <Figure label={t.season(typeName(block.group), season?.proved ?? planned.plan.status === "optimal")} id="season" value={season?.gain} note={<>{season?.proved === false && `${t.unproved}. `}{question}</>}>
+        <div>
+          <dt>{t.rooms}</dt>
+          <dd class="plan-types">{house.calendar.blocks.map((own, type) => <Rooms key={type} house={house} block={own} />)}</dd>
+        </div>
+        <Figure label={t.season(typeName(block.group), t.throughout[unitOf(house)], season?.proved ?? planned.plan.status === "optimal")} id="season" value={season?.gain} note={<>{season?.proved === false && `${t.unproved}. `}{question}</>}>
           {season?.gain != null ? money(season.gain) : season || failure ? "—" : "…"}
         </Figure>
       </dl>
@@ -54,14 +57,12 @@ export function Figures({ desk, house }: { desk: Desk; house: House }) {
 
 function Rooms({ house, block }: { house: House; block: Block }) {
   const { fewest, most } = roomsOf(house, block);
-  const label = block.group === undefined ? t.rooms : t.roomsOf(typeName(block.group)!);
+  const type = typeName(block.group);
   return (
-    <div>
-      <dt>{label}</dt>
-      <dd class="plan-rooms">
-        <RoomCount label={label} periods={limitsOf(block)} hasSteps={house.calendar.blocks.length <= 3} />
-        {fewest < most && <span class="hint">{t.downTo(fewest)}</span>}
-      </dd>
+    <div class="plan-rooms">
+      {type && <span aria-hidden="true">{type}</span>}
+      <RoomCount label={type ? t.roomsOf(type) : t.rooms} periods={limitsOf(block)} hasSteps={house.calendar.blocks.length <= 2} />
+      {fewest < most && <span class="hint">{t.downTo(fewest)}</span>}
     </div>
   );
 }

@@ -37,7 +37,7 @@ export function ChosenBooking({ desk }: { desk: Desk }) {
         </div>
         <p class="hint">{facts.filter(Boolean).join(" · ")}</p>
         <p><span class="badge" data-look={look}>{t.looks[look]}</span> {room && <span class="hint">{t.inRoom(room)}</span>}</p>
-        <p class="plan-why">{look !== "promised" && look !== "struck" && (reason ? say(reason) : "…")}</p>
+        <p class="plan-why">{look === "promised" || look === "struck" ? t.pinned[look] : reason ? say(reason) : "…"}</p>
       </div>
       <div class="row">
         {PINS.map((pin) => (

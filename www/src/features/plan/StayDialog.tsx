@@ -61,7 +61,11 @@ export function StayDialog({ desk, house, index }: { desk: Desk; house: House; i
     const block = houseOf(next.problem)?.calendar.blocks.find(({ group }) => group === stay?.group);
     change(next);
     desk.chosen.value = stay ? { stay: place } : null;
-    if (stay && block && stay.start < stay.end) desk.period.value = limitAt(block, stay.start);
+    if (stay && block && stay.start < stay.end) {
+      const frame = desk.frame.peek();
+      desk.period.value = limitAt(block, stay.start);
+      if (frame && (stay.end <= frame.from || stay.start >= frame.to)) desk.frame.value = { from: stay.start, to: stay.start + frame.to - frame.from };
+    }
     close();
   };
   const submit = (event: Event) => {

@@ -22,6 +22,8 @@ const changeProblem = (changes: Partial<PlainProblem>) => change({ problem: { ..
 
 export const retitle = (title: string) => changeProblem({ title });
 
+export const clearBookings = () => change({ problem: { ...work.peek().problem, items: [] }, source: undefined });
+
 /** Sets the pin, or takes it off if the stay has it already. */
 export function togglePin(stay: number, pin: Pin): void {
   const { items } = work.peek().problem;

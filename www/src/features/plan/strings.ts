@@ -26,7 +26,8 @@ export const t = strings(
     downTo: (fewest: number) => `at times ${formatNumber(fewest)}`,
     noType: "(no type)",
     type: "Room type",
-    season: (type: string | undefined, proved: boolean) => `One more room${type ? ` (${type})` : ""} all season adds${proved ? " exactly" : ""}`,
+    throughout: { night: "all season", period: "throughout" },
+    season: (type: string | undefined, when: string, proved: boolean) => `One more room${type ? ` (${type})` : ""} ${when} adds${proved ? " exactly" : ""}`,
     unproved: "as far as the search got",
 
     howMany: "How many rooms should I have?",
@@ -64,6 +65,7 @@ export const t = strings(
     noPeriods: { night: "No nights", period: "No time" },
     inRoom: (room: string) => `room ${room}`,
     pin: { promised: "Promise", struck: "Strike out" },
+    pinned: { promised: "It keeps its room whatever that costs. Press Promise again to release it.", struck: "It is left out whatever it offers. Press Strike out again to bring it back." },
     edit: "Edit",
     actOn: (action: string, name: string) => `${action}: ${name}`,
     takenOf: (used: number, all: number) => `${formatNumber(used)} of ${count(all, "room", "rooms")} taken`,
@@ -80,7 +82,7 @@ export const t = strings(
     andMore: (n: number) => `and ${formatNumber(n)} more`,
     clearPins: "Clear the pins",
     broken: (when: string, wanted: number, rooms: number) =>
-      `These promises cannot all be kept. ${when}: ${count(wanted, "room is", "rooms are")} promised, of ${formatNumber(rooms)}. Until you release one or add rooms, the plan is shown without promises.`,
+      `These promises cannot all be kept. ${when}: ${count(wanted, "room is", "rooms are")} promised, and you have ${formatNumber(rooms)}. Until you release one or add rooms, the plan is shown without promises.`,
     brokenSomewhere: "These promises cannot all be kept. Until you release one or add rooms, the plan is shown without promises.",
     release: "Release",
 
@@ -139,7 +141,8 @@ export const t = strings(
     downTo: (fewest) => `временами ${formatNumber(fewest)}`,
     noType: "(без типа)",
     type: "Тип номера",
-    season: (type, proved) => `Ещё один номер${type ? ` (${type})` : ""} на весь сезон даст${proved ? " ровно" : ""}`,
+    throughout: { night: "на весь сезон", period: "на всё время" },
+    season: (type, when, proved) => `Ещё один номер${type ? ` (${type})` : ""} ${when} даст${proved ? " ровно" : ""}`,
     unproved: "по итогам неполного поиска",
 
     howMany: "Сколько номеров мне нужно?",
@@ -177,6 +180,7 @@ export const t = strings(
     noPeriods: { night: "Без ночей", period: "Без времени" },
     inRoom: (room) => `номер ${room}`,
     pin: { promised: "Обещать", struck: "Вычеркнуть" },
+    pinned: { promised: "Номер за ней, чего бы это ни стоило. Чтобы снять обещание, нажмите кнопку ещё раз.", struck: "Она не войдёт в план ни по какой цене. Чтобы вернуть её, нажмите кнопку ещё раз." },
     edit: "Изменить",
     actOn: (action, name) => `${action}: ${name}`,
     takenOf: (used, all) => `занято ${formatNumber(used)} из ${formatNumber(all)}`,

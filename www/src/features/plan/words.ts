@@ -1,6 +1,6 @@
 // What the plan calls its bookings, rooms and periods.
 import { formatNumber } from "../../i18n";
-import { instantLabel, periodLabel, spanLabel } from "../../i18n/calendar";
+import { datesInWords, instantLabel, periodLabel, spanLabel } from "../../i18n/calendar";
 import { DAY } from "../../model/periods";
 import { pinOf } from "../../model/pins";
 import { spellList } from "../editor/numbers";
@@ -8,6 +8,7 @@ import { money } from "../planning/amounts";
 import type { Frame } from "./focus";
 import { blockOf, endOf, isNightly, startOf, stepOf, type House } from "./house";
 import type { Planned } from "./planned";
+import { spellInstant } from "./stays";
 import { t } from "./strings";
 
 const MINUTE = 60_000;
@@ -66,7 +67,9 @@ export function frameName(house: House, { from, to }: Frame): string {
   const step = stepOf(house.calendar);
   const rounded = (at: number) => Math.round(at / (step ?? MINUTE)) * (step ?? MINUTE);
   if (step === 1) return `${instantName(house, rounded(from), false)} – ${instantName(house, rounded(to), true)}`;
-  return spanLabel(house.calendar, rounded(from), rounded(to) - (step ?? 0), true);
+  const [first, last] = [rounded(from), rounded(to) - (step ?? 0)];
+  if (!step || house.calendar.days !== "dates") return spanLabel(house.calendar, first, last, true);
+  return datesInWords([...new Set([first, last])].map((at) => spellInstant(house.calendar, at)).join(" – "));
 }
 
 export function factsOfPeriod({ house, used, plan }: Planned, period: number): string {

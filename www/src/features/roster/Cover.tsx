@@ -9,9 +9,9 @@ import { oneMoreOf } from "./sheets";
 import { t } from "./strings";
 
 /** With more periods than these, a heading gives only the start, and then only its hour. */
-const MOST_SPELLED = { whole: 7, start: 14 };
-/** In rem: the least width of a period, by the length of its heading. */
-const leastWidth = (heading: string) => Math.min(3.25, 0.7 + 0.45 * heading.length);
+const MOST_SPELLED = { wide: { whole: 7, start: 14 }, narrow: { whole: 2, start: 5 } };
+/** In rem: the least width of a period, by the longest text in its column. Longer headings wrap. */
+const leastWidth = (...texts: unknown[]) => Math.min(3.25, 0.25 + 0.45 * Math.max(...texts.map((text) => String(text).length)));
 
 /** The most people needed or at work at any time. */
 export const peakOf = ({ periods }: RosterPlan) => periods.reduce((most, { needed, cover }) => Math.max(most, needed, ...cover.map(({ people }) => people)), 1);
@@ -33,11 +33,12 @@ export function Drawing({ day: { periods, from, to }, peak, isRuled = false }: {
 
 export const Key = () => <p class="planning-key roster-key">{Object.entries(t.keys).map(([look, word]) => <span key={look} class={look}>{word}</span>)}</p>;
 
-function headingsOf({ periods }: Day, unit: RosterPlan["unit"]): string[] {
+function headingsOf({ periods }: Day, unit: RosterPlan["unit"], isNarrow: boolean): string[] {
+  const most = MOST_SPELLED[isNarrow ? "narrow" : "wide"];
   const labels = periods.map(labelOf);
-  if (unit !== "hour" || periods.length <= MOST_SPELLED.whole) return labels;
+  if (unit !== "hour" || periods.length <= most.whole) return labels;
   const starts = labels.map((label) => label.split("–")[0]!);
-  return periods.length <= MOST_SPELLED.start ? starts : starts.map((start) => start.replace(/:00$/, "").replace(/^\d+:/, ":"));
+  return periods.length <= most.start ? starts : starts.map((start) => start.replace(/:00$/, "").replace(/^\d+:/, ":"));
 }
 
 function OneMore({ period }: { period: PeriodCover }) {
@@ -46,11 +47,19 @@ function OneMore({ period }: { period: PeriodCover }) {
   return period.oneMore?.cost === null ? <span role="img" aria-label={cost} title={cost}>{period.oneMore.proved ? "✕" : "?"}</span> : <>{cost || "…"}</>;
 }
 
-export function Cover({ plan, day, peak, hasOneMore }: { plan: RosterPlan; day: Day; peak: number; hasOneMore: boolean }) {
+interface Props {
+  plan: RosterPlan;
+  day: Day;
+  peak: number;
+  hasOneMore: boolean;
+  isNarrow?: boolean;
+}
+
+export function Cover({ plan, day, peak, hasOneMore, isNarrow = false }: Props) {
   const { periods, from, to } = day;
-  const headings = headingsOf(day, plan.unit);
+  const headings = headingsOf(day, plan.unit, isNarrow);
   const part = (start: number, end: number) => share((end - start) / (to - from));
-  const least = Math.max(...periods.map((period, place) => (leastWidth(headings[place]!) * (to - from)) / (closes(period) - opens(period))));
+  const least = Math.max(...periods.map((period, place) => (leastWidth(headings[place], period.present, period.oneMore?.cost ?? "") * (to - from)) / (closes(period) - opens(period))));
   const figures = (label: string, cell: (period: PeriodCover) => ComponentChild, look?: (period: PeriodCover) => string | undefined) => (
     <tr class="roster-figures">
       <th scope="row">{label}</th>
@@ -72,7 +81,7 @@ export function Cover({ plan, day, peak, hasOneMore }: { plan: RosterPlan; day: 
             {spans.map(([begins], place) => place > 0 && spans[place - 1]![1] < begins && <i key={-place} style={{ left: part(from, spans[place - 1]![1]), width: part(spans[place - 1]![1], begins) }} />)}
             {spans.map((span) => (
               <span key={span[0]} style={{ left: part(from, span[0]), width: part(...span) }}>
-                {span === longest && ((span[1] - span[0]) / (to - from) > 0.14 ? t.people(start.people) : formatNumber(start.people))}
+                {span === longest && ((span[1] - span[0]) / (to - from) > (isNarrow ? 0.4 : 0.14) ? t.people(start.people) : formatNumber(start.people))}
               </span>
             ))}
           </div>

@@ -91,7 +91,7 @@ export function Demand({ cells, failure }: { cells: Cells; failure: Failure | un
           count={Math.max(0, cells.length - 1)}
           rowHeight={ROW_HEIGHT}
           visibleRows={VISIBLE_ROWS}
-          columns={`6.5rem repeat(${width - 1}, minmax(2.25rem, 1fr)) 1.75rem`}
+          columns={`6.5rem repeat(${width - 1}, minmax(2.25rem, 1fr)) 1.875rem`}
           reveal={wanted ?? null}
           header={<>{line(0)}<div role="columnheader"><span class="visually-hidden">{t.remove}</span></div></>}
           row={(index) => (

@@ -2,6 +2,7 @@
 import { useMemo, useState } from "preact/hooks";
 import type { RosterPlan } from "#wasm";
 import { formatNumber, lang, say } from "../../i18n";
+import { useMedia } from "../../ui/useMedia";
 import { money } from "../planning/amounts";
 import { Figure } from "../planning/Figure";
 import { standingOf } from "../planning/Head";
@@ -31,6 +32,7 @@ const Notes = ({ plan: { notes } }: { plan: RosterPlan }) =>
 export function Result({ plan }: { plan: RosterPlan }) {
   const [days, peak] = useMemo(() => [daysOf(plan), peakOf(plan)] as const, [plan, lang.value]);
   const [chosen, setChosen] = useState(0);
+  const isNarrow = useMedia("(width < 40em)");
   const day = days[chosen] ?? days[0];
   if (!day) return null;
   return (
@@ -46,7 +48,7 @@ export function Result({ plan }: { plan: RosterPlan }) {
           ))}
         </div>
       )}
-      <Cover plan={plan} day={day} peak={peak} hasOneMore={plan.status === "optimal"} />
+      <Cover plan={plan} day={day} peak={peak} hasOneMore={plan.status === "optimal"} isNarrow={isNarrow} />
       {plan.status === "optimal" && <p class="hint">{t.oneMoreHint}</p>}
     </>
   );

@@ -5,7 +5,7 @@ import { say } from "../../i18n";
 import { forSolver, type TypedRoster } from "../../model/roster";
 import { editRoster, makeProblem, workOfRoster } from "../../session/roster";
 import { showView } from "../../session/view";
-import { commit } from "../../session/work";
+import { commit, work } from "../../session/work";
 import { fileSolver, Lane } from "../../solver/client";
 import { Head, Standing } from "../planning/Head";
 import { usePrinting } from "../planning/printing";
@@ -13,7 +13,7 @@ import { t as common } from "../planning/strings";
 import { useAsked } from "../planning/useAsked";
 import { useEffort } from "../planning/useEffort";
 import { Demand } from "./Demand";
-import { exampleRoster, EXAMPLES } from "./examples";
+import { exampleRoster, EXAMPLES, isStandIn } from "./examples";
 import { costOf, Printed, Result, Totals, whyOf } from "./Result";
 import "./roster.css";
 import { sheetsOf } from "./sheets";
@@ -38,10 +38,14 @@ export function Roster({ roster }: { roster: TypedRoster }) {
   const [effort, goOn] = useEffort(asked);
   const [tries, setTries] = useState(0);
   const asks = useRef(0);
-  const { value, failure, last } = useAsked(async (signal) => {
+  const { slot } = work.value;
+  const { value: fresh, failure, last: earlier } = useAsked(async (signal) => {
     if (asks.current++ > 0) await new Promise((resolve) => setTimeout(resolve, TYPING_MS));
-    return lane.call("roster", [asked, effort], { signal });
+    return { slot, plan: await lane.call("roster", [asked, effort], { signal }) };
   }, [asked, effort, tries]);
+  const value = fresh?.plan;
+  // An earlier answer stays in sight only if it is this roster's. A link has no slot until its first edit.
+  const last = (earlier?.slot ?? slot) === slot ? earlier?.plan : value;
   const more = useAsked((signal) => (value?.status === "optimal" ? lane.call("roster", [asked, { oneMore: true, initial: value.x, timeLimit: ONE_MORE_SECONDS }], { signal }) : undefined), [value]);
   const plan = useMemo((): RosterPlan | undefined => {
     if (!last || (costOf(last) === undefined && !last.why)) return undefined;
@@ -76,6 +80,7 @@ export function Roster({ roster }: { roster: TypedRoster }) {
                 {trouble} {failure?.code === "crashed" && <button type="button" class="small" onClick={() => setTries(tries + 1)}>{common.retry}</button>}
               </p>
             )}
+            {isStandIn(shifts) && <p class="notice">{t.standIn}</p>}
             {isBeside && <p class="notice warn">{plan ? t.outdated : t.mend}</p>}
             {plan && (
               <div class="stack" aria-busy={!value && !failure}>

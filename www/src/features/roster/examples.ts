@@ -1,6 +1,6 @@
 // Small rosters to overwrite.
 import { say } from "../../i18n";
-import { toShift, type TypedRoster } from "../../model/roster";
+import { toShift, type TypedRoster, type TypedShift } from "../../model/roster";
 
 export const EXAMPLES = ["day", "week", "both"] as const;
 
@@ -27,6 +27,9 @@ export function exampleRoster(name: (typeof EXAMPLES)[number]): TypedRoster {
   return { title: word("Café, one day", "Кафе, один день"), demand, shifts: [toShift({ ...full, break: word("30m", "30 мин") }), shortShift()], ...rules };
 }
 
-/** For a demand that came with no shifts. Its name says that it only stands in. */
+/** For a demand that came with no shifts. */
 export const exampleShift = (unit: "hour" | "day" | "period") =>
-  toShift({ name: word("Example: change me", "Пример: измените"), length: { hour: word("8h", "8 ч"), day: word("5d", "5 дней"), period: "1" }[unit] });
+  toShift({ name: word("Example", "Пример"), length: { hour: word("8h", "8 ч"), day: word("5d", "5 дней"), period: "1" }[unit] });
+
+/** Whether the only shift is still that example. */
+export const isStandIn = (shifts: readonly TypedShift[]) => (["hour", "day", "period"] as const).some((unit) => JSON.stringify(shifts) === JSON.stringify([exampleShift(unit)]));

@@ -12,6 +12,7 @@ export const t = strings(
     nearest: "The roster below comes nearest, whatever it costs.",
     notFound: "The time ran out before any roster was found.",
     notes: "What was assumed",
+    standIn: "The table gave no shifts, so an example stands in. Describe your own under Shifts.",
     mend: "There will be a roster once the marked entry is mended.",
     outdated: "This roster is from before your last change. Mend the marked entry to bring it up to date.",
 
@@ -49,7 +50,7 @@ export const t = strings(
     exampleNames: { day: "A day", week: "A week", both: "A week by hours" },
 
     shifts: "Shifts",
-    fields: { name: "Name", length: "Length or hours", cost: "Cost", starts: "May start", break: "Break", most: "At most" },
+    fields: { name: "Name", length: "Length", cost: "Cost", starts: "May start", break: "Break", most: "At most" },
     blanks: { name: "", length: "8h, 06:00-14:00", cost: "1", starts: "any time", break: "none", most: "any" },
     field: (shift: number, name: string) => `Shift ${shift}: ${name}`,
     addShift: "Add a shift",
@@ -79,6 +80,7 @@ export const t = strings(
     nearest: "Ниже — график, который ближе всего к ней, без учёта затрат.",
     notFound: "Время вышло раньше, чем нашёлся какой-либо график.",
     notes: "Что принято по умолчанию",
+    standIn: "В таблице не было смен, поэтому пока взят пример. Опишите свои в разделе «Смены».",
     mend: "График появится, когда вы исправите отмеченное поле.",
     outdated: "Это график до последней правки. Исправьте отмеченное поле, чтобы он обновился.",
 
@@ -116,7 +118,7 @@ export const t = strings(
     exampleNames: { day: "День", week: "Неделя", both: "Неделя по часам" },
 
     shifts: "Смены",
-    fields: { name: "Название", length: "Длина или часы", cost: "Стоимость", starts: "Начало", break: "Перерыв", most: "Не более" },
+    fields: { name: "Название", length: "Длина", cost: "Стоимость", starts: "Начало", break: "Перерыв", most: "Не более" },
     blanks: { name: "", length: "8 ч, 06:00-14:00", cost: "1", starts: "любое", break: "нет", most: "—" },
     field: (shift, name) => `Смена ${shift}: ${name}`,
     addShift: "Добавить смену",

@@ -53,8 +53,11 @@ export function Pane({ desk, label, hint, tallest, fullRow, typical, ...sight }:
 
   useLayoutEffect(() => {
     const scale = unitInPixels() * devicePixelRatio;
-    const pen = Object.assign(canvas.current!, { width: Math.round(width * scale), height: Math.round(height * scale) }).getContext("2d")!;
-    pen.scale(scale, scale);
+    const pen = canvas.current!.getContext("2d")!;
+    const size = { width: Math.round(width * scale), height: Math.round(height * scale) };
+    if (pen.canvas.width !== size.width || pen.canvas.height !== size.height) Object.assign(pen.canvas, size);
+    pen.setTransform(scale, 0, 0, scale, 0, 0);
+    pen.clearRect(0, 0, width + 1, height + 1);
     paint(pen, { ...sight, planned, frame, chosen, period, height, rowHeight, scrolled });
   }, [planned, rows, sight.marks, sight.inks, chosen, period, width, height, rowHeight, scrolled, lang.value]);
 

@@ -42,7 +42,7 @@ export function marksOf({ calendar, isNamed, problem }: House, { from, to }: Fra
     const isMonth = date.getUTCDate() === 1;
     if (step === 1) marks.push({ at, until, label: nameAt(at) });
     else if (calendar.days === "weekdays") marks.push({ at, until, isWeekend, label: format(at, "weekday", "short") });
-    else marks.push({ at, until, isWeekend, isMonth, label: String(date.getUTCDate()), above: isMonth ? format(at, "month", "short") : format(at, "weekday", each < WIDE_DAY ? "narrow" : "short") });
+    else marks.push({ at, until, isWeekend, isMonth, label: String(date.getUTCDate()), above: isMonth ? format(at, "month", "short") : format(at, "weekday", each < WIDE_DAY && lang.value === "en" ? "narrow" : "short") });
   }
   return marks;
 }

@@ -53,6 +53,7 @@ export function paint(pen: CanvasRenderingContext2D, sight: Sight): void {
   };
   const hasWords = rowHeight >= LEAST_WITH_WORDS;
   const [firstRow, endRow] = [Math.max(0, Math.floor(scrolled / rowHeight)), Math.min(rows.length, Math.ceil((scrolled + height) / rowHeight))];
+  pen.lineWidth = 1;
   pen.textBaseline = "middle";
 
   const drawStay = (stay: number, top: number) => {

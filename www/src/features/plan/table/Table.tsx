@@ -7,7 +7,7 @@ import { VirtualList } from "../../../ui/VirtualList";
 import { PLUS } from "../../editor/icons";
 import { chooseFile } from "../../files/opening";
 import { IconButton } from "../../planning/Head";
-import { change, togglePin } from "../edits";
+import { clearBookings, togglePin } from "../edits";
 import { chooseStay, chosenOf, type Desk } from "../focus";
 import { blockOf } from "../house";
 import { PENCIL, PIN_ICONS } from "../icons";
@@ -123,7 +123,7 @@ export function Table({ desk }: { desk: Desk }) {
         </label>
         <span class="hint" role="status">{t.showing(shown.length, items.length)}</span>
         <div class="row">
-          {items.length > 0 && items.length <= MOST_TO_CLEAR && <button type="button" class="quiet" onClick={() => change({ problem: { ...house.problem, items: [] }, source: undefined })}>{t.clear}</button>}
+          {items.length > 0 && items.length <= MOST_TO_CLEAR && <button type="button" class="quiet" onClick={clearBookings}>{t.clear}</button>}
           <button type="button" aria-haspopup="dialog" onClick={() => chooseFile()}>{t.paste}</button>
           <button type="button" aria-haspopup="dialog" onClick={() => (editing.value = "new")}>
             <Icon path={PLUS} />
