@@ -7,43 +7,50 @@ import { siteServer } from "../tests/browser/support/serve.js";
 
 const { chromium } = createRequire(new URL("../tests/", import.meta.url))("@playwright/test");
 
-const EDITS = 11;
+const EDITS = 9;
+const TRACED_EDITS = 5;
+const BETWEEN_KEYS_MS = 100;
 /** Both sides first run this often, until the browser has optimised their code. */
 const WARM_UPS = 3;
-/** Tasks are watched for so long after an answer, which covers the analysis, the picture, the link and the saving. */
-const AFTERMATH_MS = 2000;
+/** The pause after an answer, which covers the analysis, the picture, the link and the saving. */
+const AFTERMATH_MS = 1200;
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-/**
- * In the page: from the next key until the frame with another optimum has been drawn. The longest task is the longest
- * silence of a timer, and so is overstated by the timer's few milliseconds and by tasks that follow each other closely.
- */
-function watchEdit(aftermath) {
+/** In the page: the time from the next key until a frame with another optimum has been drawn. */
+function watchEdit() {
   const optimum = () => document.querySelector('[data-testid="objective"]')?.dataset.value;
   const old = optimum();
+  let pressed;
+  addEventListener("keydown", ({ timeStamp }) => (pressed = timeStamp), { once: true, capture: true });
   window.watched = new Promise((resolve) => {
-    addEventListener("keydown", ({ timeStamp: pressed }) => {
-      let [last, longestTaskMs] = [performance.now(), 0];
-      const timer = setInterval(() => {
-        longestTaskMs = Math.max(longestTaskMs, performance.now() - last);
-        last = performance.now();
-      }, 1);
-      const drawn = () => {
-        const editMs = performance.now() - pressed;
-        setTimeout(() => {
-          clearInterval(timer);
-          resolve({ editMs, longestTaskMs });
-        }, aftermath);
-      };
-      const watcher = new MutationObserver(() => {
-        if ((optimum() ?? old) === old) return;
-        watcher.disconnect();
-        requestAnimationFrame(() => setTimeout(drawn));
-      });
-      watcher.observe(document.body, { subtree: true, childList: true, attributeFilter: ["data-value"] });
-    }, { once: true, capture: true });
+    const watcher = new MutationObserver(() => {
+      if ((optimum() ?? old) === old) return;
+      watcher.disconnect();
+      requestAnimationFrame(() => scheduler.postTask(() => resolve(performance.now() - pressed), { priority: "user-blocking" }));
+    });
+    watcher.observe(document.body, { subtree: true, childList: true, attributeFilter: ["data-value"] });
   });
+}
+
+/** One key replaces the last digit of a value so large that every change of it changes the optimum. */
+async function edit(page, turn) {
+  await page.keyboard.press("Shift+ArrowLeft");
+  await page.evaluate(watchEdit);
+  await page.waitForTimeout(BETWEEN_KEYS_MS);
+  await page.keyboard.press(String(1 + (turn % 9)));
+  const milliseconds = await page.evaluate(() => window.watched);
+  await page.waitForTimeout(AFTERMATH_MS);
+  return milliseconds;
+}
+
+/** The longest task of the page's own thread while `act` runs. Tracing slows the page, so edits are timed apart from this. */
+async function longestTask(browser, page, act) {
+  await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
+  await act();
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const key = traceEvents.find(({ name, args }) => name === "EventDispatch" && args.data.type === "keydown");
+  return Math.max(...traceEvents.filter(({ name, pid, tid, dur }) => name === "RunTask" && pid === key.pid && tid === key.tid && dur).map(({ dur }) => dur / 1000));
 }
 
 /** In a page with nothing else to do: `solve` of the saved work as typed columns. */
@@ -79,24 +86,20 @@ export async function measureEdits() {
     await page.getByRole("button", { name: "Edit", exact: true }).click();
     await page.getByRole("textbox", { name: "Item 1: Value", exact: true }).fill("1000");
     await page.getByText("Saved in this browser").waitFor();
-    const edits = [];
-    for (let turn = 0; turn < WARM_UPS + EDITS; turn++) {
-      // One key replaces the last digit. The item is worth so much that every change of it changes the optimum.
-      await page.keyboard.press("Shift+ArrowLeft");
-      await page.evaluate(watchEdit, AFTERMATH_MS);
-      await page.keyboard.press(String(1 + (turn % 9)));
-      edits.push(await page.evaluate(() => window.watched));
-    }
+    const [edits, tasks] = [[], []];
+    while (edits.length < WARM_UPS + EDITS) edits.push(await edit(page, edits.length));
+    while (tasks.length < TRACED_EDITS) tasks.push(await longestTask(browser, page, () => edit(page, edits.length + tasks.length)));
     await page.getByText("Saved in this browser").waitFor();
     const shown = Number(await page.getByTestId("objective").getAttribute("data-value"));
 
-    await page.route("**/module/", (route) => route.fulfill({ contentType: "text/html", body: "" }));
-    await page.route("**/module/ladder_knapsack*", (route) => route.fulfill({ path: fileURLToPath(new URL(`../www/pkg-lean/${route.request().url().split("/").pop()}`, import.meta.url)) }));
+    await page.route("**/module/**", (route) => {
+      const [, file] = route.request().url().split("/module/");
+      return route.fulfill(file ? { path: fileURLToPath(new URL(`../www/pkg-lean/${file}`, import.meta.url)) } : { contentType: "text/html", body: "" });
+    });
     await page.goto(`${site}module/`);
     const runs = await page.evaluate(timeEngine, WARM_UPS + EDITS);
     if (runs[0].objective !== shown) throw new Error(`the page shows ${shown}, and the engine finds ${runs[0].objective}`);
-    const middle = (samples, field) => median(samples.slice(WARM_UPS).map((sample) => sample[field]));
-    return { editMs: middle(edits, "editMs"), engineMs: middle(runs, "ms"), longestTaskMs: middle(edits, "longestTaskMs") };
+    return { editMs: median(edits.slice(WARM_UPS)), engineMs: median(runs.slice(WARM_UPS).map(({ ms }) => ms)), longestTaskMs: median(tasks) };
   } finally {
     await browser?.close();
     server.close();

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { OPTIMA } from "./support/examples.js";
 import { cell, keepFormOpen, openExample, problemOnPage } from "./support/form.js";
 import { button, expect, expectAccessible, expectBound, expectObjective, test } from "./support/page.js";
@@ -86,4 +87,14 @@ test("an example's names follow the language, at the same step", async ({ page }
   await page.getByRole("button", { name: /^RU/ }).click();
   await expect(cell(page, "Ограничение 1: Имя")).toHaveValue("Пн");
   await expect(page).toHaveURL(/#example=hotel&step=2&lang=ru$/);
+});
+
+test("every address of release 0.1 opens at the step and the bound that it did then", async ({ page }) => {
+  for (const { hash, step, bound, ended } of JSON.parse(readFileSync(new URL("frozen/steps.json", import.meta.url), "utf8"))) {
+    await test.step(hash, async () => {
+      await page.goto(`./${hash}`);
+      await expect(page.locator("#stage")).toHaveAttribute("data-step", String(step));
+      await expectBound(page, ended ? OPTIMA[/example=([\w-]+)/.exec(hash)[1]] : bound);
+    });
+  }
 });

@@ -25,7 +25,8 @@ test("the badge names each shape and leads to the matrix", async ({ page }) => {
   const shapes = [
     [listed([1, 1, 1], [1, 2], [2, 3]), "Special ladder"],
     [listed([1, 1, 1], [1, 2, 3], [1], [2], [3]), "Convex matrix"],
-    [listed([1, 1, 1, 1], [1, 2], [3, 4], [1, 3], [2, 4]), "Transportation matrix"],
+    [listed([1, 1, 1, 1], [1, 2], [3, 4], [1, 3], [2, 4]), "Bipartite matrix"],
+    [listed([1, 1, 1, 1, 1, 1], [1, 2, 3], [4, 5, 6], [1, 4], [2, 5], [3, 6]), "Transportation matrix"],
     [listed([1, 1, 1], [1, 2], [2, 3], [1, 3]), "Not convex"],
   ];
   for (const [problem, name] of shapes) {
@@ -206,7 +207,7 @@ test.describe("on a phone, in the dark and in Russian", () => {
     await expect(page.getByTestId("relaxation")).toContainText("итог 1,5");
     await check();
     await page.goto("./#example=shuffled");
-    for (const [tab, words] of [["Матрица", "после перестановки"], ["Почему числа целые?", "единицы идут подряд"], ["Три метода", "Все три ответа совпали"]]) {
+    for (const [tab, words] of [["Матрица", "после перестановки"], ["Почему числа целые?", "единицы идут подряд"], ["Три метода", "Все ответы совпали"]]) {
       await openTab(page, tab);
       await expect(panel(page)).toContainText(words);
       await check();

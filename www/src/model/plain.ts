@@ -182,7 +182,11 @@ export const isLarge = (problem: PlainProblem) => sizeOf(problem) > 5000;
 /** The numbers from `from` to `to`, both included. */
 export const numbersFrom = (from: number, to: number) => Array.from({ length: to - from + 1 }, (_, offset) => from + offset);
 
+/** Much of the page asks after each edit, and the answer takes a pass over every item. */
+const rangedItems = new WeakMap<readonly PlainItem[], boolean>();
+
 /** Whether the items name their limits (the matrix is given by columns), not the limits their items. */
 export function isByColumns({ items }: PlainProblem): boolean {
-  return items.some((item) => item.from !== undefined || item.to !== undefined);
+  if (!rangedItems.has(items)) rangedItems.set(items, items.some((item) => item.from !== undefined || item.to !== undefined));
+  return rangedItems.get(items)!;
 }

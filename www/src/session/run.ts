@@ -5,7 +5,8 @@ import { failureOf, runner, type Failure } from "../solver/client";
 import { firstLandmarks, type Point } from "../model/landmarks";
 import type { Frame } from "../solver/runs";
 import { analysis, attempts } from "./answer";
-import type { PlainProblem } from "../model/plain";
+import { editing } from "./editing";
+import { isLarge, type PlainProblem } from "../model/plain";
 import { isRuleOpen, longRunning, problem, runOptions, stepNumber, unfinished } from "./work";
 
 /** Up to this many ones, every step comes with the whole state. */
@@ -53,7 +54,7 @@ export const seekingEnd = signal(false);
 
 function nextWish(stop: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
-    const wish = () => `${stepNumber.value} ${seekingEnd.value}`;
+    const wish = () => `${stepNumber.value} ${seekingEnd.value} ${editing.value}`;
     const old = untracked(wish);
     const wake = () => {
       dispose();
@@ -74,6 +75,8 @@ async function drive(subject: Pick<Scene, "problem" | "options" | "analysis">, s
     subject.analysis.ones <= MOST_ONES_IN_DETAIL &&
     subject.problem.items.length + subject.problem.limits.length <= MOST_ONES_IN_DETAIL;
   const open = () => runner.call("openRun", [id, subject.problem, subject.options], { ...call, resident: subject.problem });
+  // The form has no chart beside it, and the next key needs the processor.
+  const beingTyped = () => editing.peek() && isLarge(subject.problem);
   let known: Point[] = [];
   let shown: number | null = null;
   let slices = 0;
@@ -118,7 +121,7 @@ async function drive(subject: Pick<Scene, "problem" | "options" | "analysis">, s
       const farOff = wanted > last || seekingEnd.peek();
       if (wanted <= last && wanted !== shown) await show(wanted);
       else if (shown === null && slices >= FREE_SLICES) await show(0);
-      else if (!ended && (farOff || slices < FREE_SLICES)) await scout();
+      else if (!ended && (farOff || (slices < FREE_SLICES && !beingTyped()))) await scout();
       else await nextWish(stop);
     }
   } catch (error) {

@@ -50,7 +50,7 @@ export class Lane {
   readonly #edition: Edition;
   #worker: Worker | null = null;
   #resident: PlainProblem | undefined;
-  #queue: Promise<unknown> = Promise.resolve();
+  #queue: Promise<unknown> | null = null;
 
   constructor(edition: Edition = "lean") {
     this.#edition = edition;
@@ -62,12 +62,15 @@ export class Lane {
     options: CallOptions = {},
   ): Promise<ReturnType<Api[Name]>> {
     const attempt = () => this.#send(name, args, options);
-    // A worker that dies is replaced, and the call gets one more try.
-    const turn = this.#queue.then(attempt).catch((error: unknown) => {
+    // An idle worker is asked at once, so that it works while the page draws. One that dies is replaced, and the call gets one more try.
+    const turn = (this.#queue?.then(attempt) ?? attempt()).catch((error: unknown) => {
       if (error instanceof SolverError) throw error;
       return attempt();
     });
-    this.#queue = turn.catch(() => {});
+    const leave = () => {
+      if (this.#queue === queue) this.#queue = null;
+    };
+    const queue: Promise<unknown> = (this.#queue = turn.then(leave, leave));
     return new Promise((resolve, reject) => {
       const abort = () => reject(options.signal?.reason);
       options.signal?.addEventListener("abort", abort);

@@ -59,8 +59,13 @@ export function Cell({ id, label, text, kind, placeholder, faultId, tabbable, on
   useLayoutEffect(() => {
     if (!isWanted) return;
     wantedCell.value = undefined;
-    input.current?.focus();
-    input.current?.select();
+    const enter = () => {
+      input.current?.focus();
+      input.current?.select();
+    };
+    enter();
+    // A dialog that closes later in this same rendering still holds the focus.
+    if (document.activeElement !== input.current) queueMicrotask(enter);
   }, [isWanted]);
 
   function type(next: string) {

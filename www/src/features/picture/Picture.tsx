@@ -4,9 +4,10 @@ import { editing } from "../../session/editing";
 import { solution } from "../../session/answer";
 import { isSearched, lastScene, scene, type Scene } from "../../session/run";
 import { selection } from "../../session/selection";
+import { unfinished } from "../../session/work";
 import { lazy } from "../../ui/lazy";
 import { useSize, type Size } from "../../ui/useSize";
-import { Figure, stateWithoutRun } from "./figure";
+import { Figure, stateWithoutRun, type Selection } from "./figure";
 import type { Overlay } from "./marks";
 import { Staircase } from "./Staircase";
 import { t } from "./strings";
@@ -64,8 +65,11 @@ export function Picture({ editable = false, quiet = false }: { editable?: boolea
 function Contents({ shown, room, editable, overlay }: { shown: Scene; room: Size; editable: boolean; overlay: Overlay }) {
   const fresh = scene.value !== null;
   const answer = fresh ? noOptimum.value : null;
+  // Between an edit and its scene the old picture stays as it was, and so is not painted again.
+  const drawnSelection = useRef<Selection | null>(null);
+  if (fresh || unfinished.value) drawnSelection.current = fresh ? selection.value : null;
   const outcome = {
-    selection: fresh ? selection.value : null,
+    selection: drawnSelection.current,
     conflict: answer?.status === "infeasible" ? answer.conflict : [],
     solvable: answer === null,
   };

@@ -1,12 +1,13 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Optimal, Stopped } from "#wasm";
 import { formatNumber, say } from "../../i18n";
 import { say as sentences } from "../narration/sentences";
 import { analysis, cancelled, solution, solveAgain, solverError } from "../../session/answer";
 import { isWeighted } from "../../model/incidence";
 import { itemLabel, limitList } from "../../model/names";
+import { isLarge, type PlainProblem } from "../../model/plain";
 import { apparentSides, readTableau } from "../../model/tableau";
 import { problem, unfinished, work } from "../../session/work";
 import { findOthers, listing, selection, selections, showSelection, stopFinding } from "../../session/selection";
@@ -30,10 +31,24 @@ const shipmentGrid = computed(() => {
     : undefined;
 });
 
+/** Long enough for the total to be painted. */
+const TABLES_WAIT_MS = 100;
+
+/** A large answer's tables take a pass over every item, so its total does not wait for them. */
+function useTablesReady(answered: boolean): boolean {
+  const shown = problem.value;
+  const [ready, setReady] = useState<PlainProblem>();
+  useEffect(() => {
+    const timer = answered ? setTimeout(setReady, TABLES_WAIT_MS, shown) : undefined;
+    return () => clearTimeout(timer);
+  }, [answered, shown]);
+  return answered && (ready === shown || !isLarge(shown));
+}
+
 export function Result({ children }: { children: ComponentChildren }) {
   const section = useRef<HTMLElement>(null);
   const height = useRef(0);
-  const answered = selection.value !== null;
+  const answered = useTablesReady(selection.value !== null);
   // Between answers the section keeps its height, so that the page does not jump at every key.
   useLayoutEffect(() => {
     const observer = new ResizeObserver(() => (height.current = section.current?.offsetHeight ?? 0));
@@ -48,10 +63,10 @@ export function Result({ children }: { children: ComponentChildren }) {
       class="card stack"
       tabIndex={-1}
       aria-labelledby="result-title"
-      style={{ minHeight: !answered && !solution.value ? `${height.current}px` : undefined }}
+      style={{ minHeight: !answered && (selection.value || !solution.value) ? `${height.current}px` : undefined }}
     >
       <h2 id="result-title">{t.result}</h2>
-      <Answer />
+      <Answer tabled={answered} />
       {analysis.value?.warnings.map((warning) => (
         <p key={warning.en} class="notice warn">
           {say(warning)}
@@ -62,7 +77,7 @@ export function Result({ children }: { children: ComponentChildren }) {
   );
 }
 
-function Answer() {
+function Answer({ tabled }: { tabled: boolean }) {
   const answer = solution.value;
   const failure = solverError.value;
   const again = (
@@ -91,7 +106,7 @@ function Answer() {
       </p>
     );
   if (!answer) return <Solving />;
-  if (answer.status === "optimal" || answer.status === "stopped") return <Best answer={answer} />;
+  if (answer.status === "optimal" || answer.status === "stopped") return <Best answer={answer} tabled={tabled} />;
   if (answer.status === "unbounded")
     return <Refusal title={sentences.unboundedTitle} text={sentences.unbounded(itemLabel(problem.value, answer.item))} />;
   const names = limitList(problem.value, answer.conflict);
@@ -109,7 +124,7 @@ const Refusal = ({ title, text }: { title: string; text: string }) => (
   </p>
 );
 
-function Best({ answer }: { answer: Optimal | Stopped }) {
+function Best({ answer, tabled }: { answer: Optimal | Stopped; tabled: boolean }) {
   const { goal, items } = problem.value;
   const shown = selection.value;
   if (!shown || answer.objective === undefined)
@@ -122,7 +137,8 @@ function Best({ answer }: { answer: Optimal | Stopped }) {
   const standing = standingOf(answer);
   const grid = standing === "prices" ? shipmentGrid.value : undefined;
   const bound = answer.status === "stopped" && answer.bound !== undefined ? formatNumber(answer.bound) : undefined;
-  const chosen = Array.from(shown.x).filter(Boolean).length;
+  let chosen = 0;
+  for (let item = 0; item < shown.x.length; item++) if (shown.x[item]) chosen++;
   return (
     <>
       <div class="result-head">
@@ -143,7 +159,7 @@ function Best({ answer }: { answer: Optimal | Stopped }) {
           </div>
         )}
       </div>
-      {grid ? (
+      {!tabled ? null : grid ? (
         <Shipments grid={grid} selection={shown} />
       ) : (
         <div class="result-tables">
