@@ -1,21 +1,73 @@
-// Remakes docs/page.png from the built page: `npm run --prefix tests picture`.
-import { fileURLToPath } from "node:url";
+// Remakes docs/page.png, the page in motion, from the built dist/ladder.html: `npm run --prefix tests picture`.
+import { writeFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
+import { animatedPng } from "./apng.js";
 import { chromiumPath } from "./chromium.js";
 
+const FRAME_MS = 100;
 const root = new URL("../../../", import.meta.url);
-const browser = await chromium.launch({ executablePath: chromiumPath() });
+
+/** In a blank page: a screenshot with all that has not changed since the last one made transparent, or null if nothing has. */
+async function changeIn(screenshot) {
+  const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${screenshot}`)).blob());
+  const context = Object.assign(document.createElement("canvas"), { width: image.width, height: image.height }).getContext("2d");
+  context.drawImage(image, 0, 0);
+  const frame = context.getImageData(0, 0, image.width, image.height);
+  const [before, pixels] = [window.lastPixels, new Uint32Array(frame.data.buffer)];
+  window.lastPixels = pixels.slice();
+  for (let index = 0; before && index < pixels.length; index++) if (pixels[index] === before[index]) pixels[index] = 0;
+  context.putImageData(frame, 0, 0);
+  return pixels.some(Boolean) ? context.canvas.toDataURL().split(",")[1] : null;
+}
+
+const browser = await chromium.launch({ executablePath: chromiumPath(), args: ["--disable-lcd-text"] });
 try {
-  const page = await browser.newPage({
-    viewport: { width: 1366, height: 768 },
-    deviceScaleFactor: 1.5,
-    locale: "en-GB",
-    reducedMotion: "reduce",
-  });
-  await page.goto(`${new URL("dist/ladder.html", root)}#example=paper&step=1`);
-  await page.locator('[data-testid="bound"][data-value="65"]').waitFor();
-  await page.getByTestId("objective").waitFor();
-  await page.screenshot({ path: fileURLToPath(new URL("docs/page.png", root)) });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, locale: "en-GB" });
+  const darkroom = await browser.newPage();
+  const frames = [];
+  const shoot = async (milliseconds) => {
+    const png = await darkroom.evaluate(changeIn, (await page.screenshot({ animations: "disabled" })).toString("base64"));
+    if (png) frames.push({ png: Buffer.from(png, "base64"), milliseconds });
+    else frames.at(-1).milliseconds += milliseconds;
+  };
+  // The page's clock moves only when told, so the frames are even on any machine.
+  const film = async (milliseconds) => {
+    for (let time = 0; time < milliseconds; time += FRAME_MS) {
+      await page.clock.runFor(FRAME_MS);
+      await shoot(FRAME_MS);
+    }
+  };
+  const press = (name) => page.getByRole("button", { name, exact: true }).dispatchEvent("click");
+  const reach = (bound) => page.locator(`[data-testid="bound"][data-value^="${bound}"]`).waitFor();
+
+  await page.clock.install({ time: 0 });
+  await page.goto(new URL("dist/ladder.html", root).href);
+  await reach(65.5);
+  await page.getByText("Step 0 of 3").waitFor();
+  await page.clock.pauseAt(3_600_000);
+  await shoot(2000);
+  await press("Step");
+  await page.locator('#stage[data-step="1"]').waitFor();
+  await film(3700);
+  await shoot(1800);
+  await press("Solve");
+  await page.locator('#stage[data-step="3"]').waitFor();
+  await film(1800);
+  await shoot(2000);
+
+  await page.clock.resume();
+  await press("Edit");
+  const value = page.getByRole("textbox", { name: "Item 3: Value", exact: true });
+  await value.focus();
+  await page.locator(".number-grip").first().waitFor();
+  await shoot(1200);
+  for (const typed of ["9", "11", "13", "15"]) {
+    await value.fill(typed);
+    await page.locator('.picture [data-item="3"] > text', { hasText: typed }).waitFor();
+    await page.locator(".form-outcome").waitFor();
+    await shoot(typed === "15" ? 2200 : 700);
+  }
+  writeFileSync(new URL("docs/page.png", root), animatedPng(frames));
 } finally {
   await browser.close();
 }
