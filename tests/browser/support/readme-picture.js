@@ -4,7 +4,7 @@ import { chromium } from "@playwright/test";
 import { animatedPng } from "./apng.js";
 import { chromiumPath } from "./chromium.js";
 
-const FRAME_MS = 100;
+const FRAME_MS = 120;
 const root = new URL("../../../", import.meta.url);
 
 /** In a blank page: a screenshot with all that has not changed since the last one made transparent, or null if nothing has. */

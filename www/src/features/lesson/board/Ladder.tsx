@@ -39,9 +39,10 @@ export function Ladder(props: LadderProps) {
   const byNumber = (limit: number) => `${limit + 1}\n${capacitySign(problem.limits[limit]!)}`;
   const abbreviation = props.abbreviation ?? (problem.limits.some(({ name }) => name) ? undefined : byNumber);
   const reach = Math.max(1, ...limits.flatMap((limit) => split.shares[limit]!.map((share) => Math.abs(share ?? 0))));
+  const letters = Math.max(...limits.map((limit) => limitLabel(problem, limit + 1).length));
   return (
     <Scroller>
-      <table class="rungs" style={{ "--columns": items.length, "--rows": limits.length }}>
+      <table class="rungs" style={{ "--columns": items.length, "--rows": limits.length, "--letters": letters }}>
         <thead>
           <tr>
             <td class="rung-name" />
@@ -83,7 +84,7 @@ export function Ladder(props: LadderProps) {
 function Cell({ problem, split, takes, before, format, onTake, limit, item, reach }: LadderProps & { limit: number; item: number; reach: number }) {
   const share = split.shares[limit]![item]!;
   const taken = takes?.[limit]![item] ?? 0;
-  const change = before ? share - (before.shares[limit]![item]! * split.scale) / before.scale : 0;
+  const earlier = before ? (before.shares[limit]![item]! * split.scale) / before.scale : share;
   const { copies = 1 } = problem.items[item]!;
   const name = itemLabel(problem, item + 1);
   const contents = (
@@ -92,9 +93,9 @@ function Cell({ problem, split, takes, before, format, onTake, limit, item, reac
         <span class={barLook(share, taken)} style={{ "--size": Math.abs(share) / reach }} />
       </span>
       <span class={classes("slab-number", taken > 0 && "taken")}>
+        {earlier !== share && <small class="slab-earlier">{format(earlier)}→</small>}
         {format(share)}
         {!onTake && <Copies count={taken} />}
-        {change !== 0 && <small class="slab-change"> {change > 0 ? `+${format(change)}` : format(change)}</small>}
       </span>
     </>
   );
