@@ -6,6 +6,7 @@ import { t as result } from "../result/strings";
 import { cancelled, search, solution, solveAgain, solverError } from "../../session/answer";
 import { itemLabel, limitList } from "../../model/names";
 import { problem } from "../../session/work";
+import { currentView } from "../../session/view";
 import { jumpTo } from "../../ui/jump";
 import { Chart } from "../playback/Chart";
 import { say } from "./sentences";
@@ -58,7 +59,7 @@ export function Finding() {
         </p>
       )}
       <Solving />
-      {answer?.status === "optimal" && (
+      {answer?.status === "optimal" && currentView.value !== "embed" && (
         <button class="small" onClick={() => jumpTo("result")}>
           {t.toResult}
         </button>

@@ -8,6 +8,9 @@ import type { StaircaseLayout } from "./staircase-layout";
 import { t } from "./strings";
 import { fitted, widthOf } from "./text";
 
+/** Names that are cut shorter look alike, so their items go by number. */
+const SHORTEST_CUT = 8;
+
 interface Part {
   limit: number;
   before: number;
@@ -106,7 +109,7 @@ function Stack({
               {valueText}
             </text>
           )}
-          {label && (label === name || label.length >= 4) ? (
+          {label && (label === name || label.length >= SHORTEST_CUT) ? (
             <text class="middle" x={centre} y={stacks.labels} font-size="11.5">
               {label}
             </text>

@@ -29,8 +29,8 @@ export function meetingOf(figure: Figure, pair: PairStep, layout: StaircaseLayou
   const font = column >= 18 && height >= 50 ? clamp(column / 3, 8.5, 13.5) : 0;
   const strip = font ? font + 6 : 2;
 
-  // A stack reaches its merged coefficient, and on the way the lower row's share.
-  const reached = [...pair.merged, ...pair.changes.flatMap(({ before, after }) => [...before, ...after])].map(
+  // A stack reaches its merged coefficient, and on the way the lower row's share. The price line may pass above it.
+  const reached = [...pair.merged, ...pair.prices, pair.prices[0] + pair.prices[1], ...pair.changes.flatMap(({ before, after }) => [...before, ...after])].map(
     (exact) => figure.amount(exact).value,
   );
   const [least, most] = [Math.min(0, ...reached), Math.max(0, ...reached)];
