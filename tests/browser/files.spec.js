@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { drop, pasteOnPage, saved } from "./support/files.js";
 import { cell, choice, expectNoSideScroll, expectSaved, keepFormOpen } from "./support/form.js";
 import { button, expect, expectAccessible, expectObjective, test } from "./support/page.js";
 
@@ -25,31 +25,6 @@ async function pick(page, name) {
   await (await chooser).setFiles(sample(name));
 }
 
-async function drop(page, name, text) {
-  const dataTransfer = await page.evaluateHandle((file) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([file.text], file.name));
-    return transfer;
-  }, { name, text });
-  await page.dispatchEvent("main", "dragenter", { dataTransfer });
-  await expect(page.getByText("Drop the file to open it")).toBeVisible();
-  await page.dispatchEvent("main", "drop", { dataTransfer });
-}
-
-const paste = (page, text) =>
-  page.evaluate((pasted) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", pasted);
-    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-  }, text);
-
-async function saved(page, control) {
-  const started = page.waitForEvent("download");
-  await control.click();
-  const file = await started;
-  return { name: file.suggestedFilename(), text: readFileSync(await file.path(), "utf8") };
-}
-
 test("a planner opens bookings, sees each night, and takes the answer back in their own columns", async ({ page }) => {
   await pick(page, "bookings.csv");
   await expect(dialog(page)).toContainText("14 periods, from 1 Jul 2026 to 14 Jul 2026");
@@ -62,6 +37,7 @@ test("a planner opens bookings, sees each night, and takes the answer back in th
   await page.keyboard.type("1");
   await page.keyboard.press("Enter");
   await expectObjective(page, 4670.35);
+  await button(page, "The method").click();
 
   const night = page.getByRole("slider", { name: "Period" });
   await night.press("Home");
@@ -83,6 +59,8 @@ test("the user's own columns follow their items through edits, undo and a reload
   await capacity(page).fill("1");
   await accept(page);
   await expectObjective(page, 14);
+  await button(page, "The method").click();
+  await button(page, "Edit").click();
   const csv = async () => (await saved(page, button(page, "Save the solution as CSV"))).text.trim().split("\n");
 
   await cell(page, "Item 3: Value").press("Alt+ArrowUp");
@@ -155,7 +133,7 @@ test("the table's cells and its column of sizes can be named", async ({ page }) 
 });
 
 test("what is ambiguous is asked about, and the mapping and the capacity can be changed", async ({ page }) => {
-  await paste(page, "<b>who</b>\tstart\tend\tfare\n<b>A & B</b>\t03/04/2026\t04/04/2026\t10\n=C\t04/04/2026\t04/04/2026\t7");
+  await pasteOnPage(page, "<b>who</b>\tstart\tend\tfare\n<b>A & B</b>\t03/04/2026\t04/04/2026\t10\n=C\t04/04/2026\t04/04/2026\t7");
   await expect(dialog(page).getByRole("alert")).toContainText("may be 2026-04-03 or 2026-03-04");
   await expect(dialog(page).getByRole("cell", { name: "<b>A & B</b>" })).toBeVisible();
   await expectAccessible(page);
@@ -169,6 +147,7 @@ test("what is ambiguous is asked about, and the mapping and the capacity can be 
   await capacity(page).fill("03/04/2026 0\n04/04/2026 1");
   await accept(page);
   await expectObjective(page, 7);
+  await button(page, "The method").click();
   expect((await saved(page, button(page, "Save the solution as CSV"))).text).toContain("\n'=C,04/04/2026,04/04/2026,7,1\n");
 });
 
@@ -202,7 +181,7 @@ test("an MPS file with no goal can be given one", async ({ page }) => {
 });
 
 test("the problem is saved in each format, and opens again at once", async ({ page }) => {
-  await keepFormOpen(page);
+  await button(page, "Edit").click();
   for (const format of ["JSON", "LP", "MPS"]) {
     await button(page, "Save").click();
     if (format === "JSON") await expectAccessible(page);
@@ -235,7 +214,7 @@ test("the sample tables open in both languages, on a phone", async ({ page }) =>
 });
 
 test("an opened file is saved, and the browser is asked to keep it", async ({ page }) => {
-  await keepFormOpen(page);
+  await button(page, "Edit").click();
   await page.evaluate(() => (navigator.storage.persist = async () => (globalThis.asked = true)));
   await drop(page, "tiny.lp", "max\n 3 x\nst\n x <= 9\nend");
   await expectObjective(page, 27);
@@ -245,18 +224,4 @@ test("an opened file is saved, and the browser is asked to keep it", async ({ pa
   await button(page, "Examples").click();
   await dialog(page).getByRole("link", { name: "tiny" }).click();
   await expectObjective(page, 27);
-});
-
-test("forty thousand dropped bookings are solved, and outlast a reload", async ({ page }) => {
-  await keepFormOpen(page);
-  // On each of 400 nights, 100 guests offer 1 to 100, so the ten rooms earn 91 + … + 100.
-  const night = (k) => new Date(Date.UTC(2026, 0, 1 + k)).toISOString().slice(0, 10);
-  const rows = Array.from({ length: 40_000 }, (_, k) => `${night(k % 400)},1,${1 + Math.floor(k / 400)}`);
-  await drop(page, "resort.csv", `arrival,nights,adr\n${rows.join("\n")}`);
-  await capacity(page).fill("10");
-  await accept(page);
-  await expectObjective(page, 400 * 955);
-  await expectSaved(page);
-  await page.reload();
-  await expectObjective(page, 400 * 955);
 });

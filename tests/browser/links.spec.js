@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
+import { frozen, store } from "./support/files.js";
 import { cell, expectSaved, keepFormOpen, openExample } from "./support/form.js";
 import { button, expect, expectAccessible, expectBound, expectObjective, linkTo, test } from "./support/page.js";
 
-const frozen = (name) => JSON.parse(readFileSync(new URL(`frozen/${name}.json`, import.meta.url), "utf8"));
 const linkToBytes = (bytes) => `./#p=${deflateRawSync(bytes).toString("base64url")}`;
 const SMALL = { title: "Someone else’s", items: [3, 5], limits: [{ from: 1, to: 2, max: 1 }] };
 
@@ -219,14 +219,7 @@ for (const { about, hash, objective, bound, language } of frozen("links")) {
 
 test("frozen saved work opens", async ({ page }) => {
   await page.goto("./");
-  await page.evaluate(async (records) => {
-    const opening = indexedDB.open("ladder-knapsack");
-    opening.addEventListener("upgradeneeded", () => opening.result.createObjectStore("saved"));
-    await new Promise((resolve) => opening.addEventListener("success", resolve));
-    const transaction = opening.result.transaction("saved", "readwrite");
-    for (const [key, value] of Object.entries(records)) transaction.objectStore("saved").put(value, key);
-    await new Promise((resolve) => transaction.addEventListener("complete", resolve));
-  }, frozen("saved-work"));
+  await store(page, frozen("saved-work"));
 
   await openExample(page, "Unfinished");
   await expect(cell(page, "Item 2: Value")).toHaveValue("4,,5");

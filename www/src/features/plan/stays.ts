@@ -43,8 +43,8 @@ export function spellInstant(calendar: Calendar, at: number): Instant {
 
 function newLimit(calendar: Calendar, group: string | undefined, [opens, closes]: [number, number], max: number): PlainLimit {
   const [start, end] = [spellInstant(calendar, opens), spellInstant(calendar, closes)];
-  const isOneDay = Math.floor(opens / DAY) === Math.floor(closes / DAY);
-  const name = calendar.hasTimes ? `${start}–${isOneDay ? partsOf(calendar, closes).time : end}` : String(start);
+  const [from, to] = [partsOf(calendar, opens), partsOf(calendar, closes)];
+  const name = calendar.hasTimes ? `${from.day} ${from.time}–${to.day === from.day ? to.time : end}`.trim() : String(start);
   return { name: group === undefined ? name : `${group}: ${name}`, max, period: { start, ...(calendar.hasTimes && { end }), ...(group !== undefined && { group }) } };
 }
 
@@ -90,7 +90,8 @@ function laid(house: House, stays: readonly Stay[]): PlainProblem {
       const span: [number, number] = [cuts[place]!, cuts[place + 1]!];
       const nearest = old ? limitAt(old, span[0]) : -1;
       const limit = problem.limits[nearest];
-      limits.push(limit?.period && opens[nearest] === span[0] && closes[nearest] === span[1] ? limit : newLimit(calendar, group, span, limit?.max ?? 0));
+      // A period with no name goes by its place, which may be about to change.
+      limits.push(limit?.period && limit.name && opens[nearest] === span[0] && closes[nearest] === span[1] ? limit : newLimit(calendar, group, span, limit?.max ?? 0));
     }
   }
   return { ...problem, limits, items: stays.map((stay) => ranged(stay.item, blocks.get(stay.group), stay)) };

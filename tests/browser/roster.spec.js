@@ -1,0 +1,142 @@
+// A shift manager, from their table of demand to their export.
+import { deflateRawSync } from "node:zlib";
+import { api } from "../wasm/module.mjs";
+import { drop, frozen, pasteOnPage, printed, saved, sharedLink, store } from "./support/files.js";
+import { cell, expectNoSideScroll, expectSaved, openExample, paste, startNew } from "./support/form.js";
+import { button, expect, expectAccessible, expectObjective, test } from "./support/page.js";
+
+// No eight hours hold both 10:00 and 18:00, so it takes 5 + 1 shifts: 48 hours worked, for 48 needed.
+const DEMAND = "time,needed\n06:00-10:00,2\n10:00-14:00,5\n14:00-18:00,4\n18:00-22:00,1";
+
+const figures = (page, name) => page.getByTestId("plan").getByRole("row", { name }).getByRole("cell");
+const starts = (page) => page.getByTestId("plan").locator(".roster-start");
+const expectFigure = (page, id, value) => expect(page.getByTestId(id)).toHaveAttribute("data-value", String(value));
+
+async function open(page) {
+  await page.goto("./");
+  await drop(page, "desk.csv", DEMAND);
+  await expect(page.getByRole("dialog")).toContainText("Demand for 4 periods");
+  await expect(button(page, "Make a roster")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(page.getByTestId("plan")).toContainText("an example stands in");
+  await cell(page, "Shift 1: Name").fill("Day");
+  await cell(page, "Shift 1: Cost").fill("100");
+  await expectObjective(page, 600);
+}
+
+test("a table of demand becomes a roster, says what one more costs and why it may fail, and goes out again", async ({ page }) => {
+  await open(page);
+  await expect(starts(page)).toHaveText(["06:00–14:00 Day2 people", "10:00–18:00 Day3 people", "14:00–22:00 Day1 person"]);
+  await expect(figures(page, "At work")).toHaveText(["2", "5", "4", "1"]);
+  await expect(figures(page, "One more needed costs")).toHaveText(["100", "100", "100", "100"]);
+  await expectFigure(page, "spare", 0);
+  await expect(page.getByTestId("plan")).not.toContainText(/\b(item|limit|price)s?\b/i);
+  await expectAccessible(page);
+
+  const csv = await saved(page, button(page, "Export as CSV"));
+  expect([csv.name, csv.text]).toEqual(["desk-roster.csv", "\uFEFFShift,Start,End,People,Cost\nDay,06:00,14:00,2,200\nDay,10:00,18:00,3,300\nDay,14:00,22:00,1,100\n"]);
+  const { bytes } = await saved(page, button(page, "Export as Excel"));
+  expect(api.preview(bytes, { name: "desk.xlsx" }).sheets).toEqual(["Shifts", "Cover"]);
+
+  await cell(page, "Shift 1: At most").fill("5");
+  await expect(page.getByRole("alert")).toContainText("The demand cannot be met. Too few people are allowed (Day ≤ 5)");
+  await expectFigure(page, "short", 8);
+  await page.getByLabel("Cost of a person short, per hour").fill("20");
+  await expectObjective(page, 5 * 100 + 8 * 20);
+
+  await button(page, "Add a shift").click();
+  await expect(cell(page, "Shift 2: Name")).toBeFocused();
+  await expect(page.getByRole("alert")).toHaveText("Shift 2: give its length.");
+  await expect(cell(page, "Shift 2: Length")).toHaveAttribute("aria-invalid", "true");
+  await expectAccessible(page);
+  await cell(page, "Shift 2: Length").fill("4h");
+  await cell(page, "Shift 2: Cost").fill("60");
+  await expectObjective(page, 5 * 100 + 2 * 60);
+
+  const paper = await printed(page, button(page, "Print"));
+  await expect(page.getByTestId("plan")).toBeHidden();
+  await expect(paper).toContainText(/deskCost620.*Who starts when.*Day/);
+});
+
+test("a roster outlasts a reload, travels in a link, and is left whole by an edit of its problem", async ({ page, browser }) => {
+  await open(page);
+  await cell(page, "Row 3, column 2").fill("six");
+  await expect(page.getByRole("alert")).toContainText("Line 3, column 2: “six” is not a number");
+  await expectSaved(page);
+  await expect(page).toHaveURL(/#roster=[\w-]+&view=plan$/);
+  await page.reload();
+  await expect(cell(page, "Row 3, column 2")).toHaveAttribute("aria-invalid", "true");
+  await cell(page, "Row 3, column 2").fill("6");
+  await expectObjective(page, 700);
+
+  const link = await sharedLink(page);
+  const other = await browser.newPage();
+  await other.goto(link);
+  await expectObjective(other, 700);
+  await expect(cell(other, "Shift 1: Name")).toHaveValue("Day");
+  await other.goto(link.replace("&view=plan", ""));
+  await expect(other.getByTestId("picture")).toBeVisible();
+  await expectObjective(other, 700);
+  await other.goto(`${link.split("#")[0]}#roster=${deflateRawSync('{"demand":[1],"shifts":[]}').toString("base64url")}&view=plan`);
+  await expect(other.getByRole("alert")).toContainText(/demand\[0\]/);
+  await other.close();
+
+  await button(page, "The method").click();
+  await expect(page.getByTestId("picture")).toBeVisible();
+  await button(page, "The roster").click();
+  await button(page, "The method").click();
+  await button(page, "Edit").click();
+  await cell(page, "Item 3: Value").fill("150");
+  await expectObjective(page, 750);
+  await expect(button(page, "The roster")).toHaveCount(0);
+  await openExample(page, /^desk A roster/);
+  await expectObjective(page, 700);
+});
+
+test("New gives a roster to overwrite by typing, by pasting and from a list of shifts", async ({ page }) => {
+  await page.goto("./");
+  await startNew(page, /^A roster/);
+  await expectObjective(page, 860);
+  await expect(starts(page).first()).toContainText("break 10:30–11:00");
+
+  await paste(page, "Row 1, column 1", [["", "Mon", "Tue"], ["06:00-14:00", 1, 2], ["14:00-22:00", 3, 1]]);
+  await page.getByTestId("plan").locator("input[type=file]").setInputFiles({ name: "shifts.csv", mimeType: "text/csv", buffer: Buffer.from("shift,start,end,cost\nearly,06:00,14:00,100\nlate,14:00,22:00,120") });
+  await expectObjective(page, 3 * 100 + 4 * 120);
+  await page.getByRole("button", { name: "Tue 3 shifts" }).click();
+  await expect(starts(page)).toHaveText(["06:00–14:00 early2 people", "14:00–22:00 late1 person"]);
+  await button(page, "Add a day").click();
+  for (const text of ["Wed", "1"]) {
+    await page.keyboard.type(text);
+    await page.keyboard.press("Enter");
+  }
+  await page.keyboard.type("1");
+  await expectObjective(page, 1000);
+
+  // Another table keeps the shifts.
+  await pasteOnPage(page, "time,needed\n06:00-14:00,1\n14:00-22:00,1");
+  await button(page, "Make a roster").click();
+  await expectObjective(page, 220);
+
+  await button(page, "A week").click();
+  await expectObjective(page, 6600);
+  await page.getByLabel("The pattern repeats").uncheck();
+  await expectObjective(page, (7 + 11) * 600);
+});
+
+test.describe("on a phone, in Russian and in the dark", () => {
+  test.use({ viewport: { width: 360, height: 740 }, locale: "ru", colorScheme: "dark" });
+
+  test("a frozen roster opens, and the examples fit", async ({ page }) => {
+    await page.goto("./");
+    await store(page, frozen("saved-plans"));
+    await button(page, "Примеры").click();
+    await page.getByRole("link", { name: /^desk График смен/ }).click();
+    await expectObjective(page, 600);
+    for (const [name, cost] of [["День", 860], ["Неделя", 6600], ["Неделя по часам", 5330]]) {
+      await button(page, name).click();
+      await expectObjective(page, cost);
+      await expectNoSideScroll(page);
+    }
+    await expectAccessible(page);
+  });
+});
