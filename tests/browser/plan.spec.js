@@ -1,7 +1,8 @@
 // A hotel planner, from their file to their export.
 import { api } from "../wasm/module.mjs";
 import { drop, frozen, pasteOnPage, printed, saved, sharedLink, store } from "./support/files.js";
-import { cell, expectNoSideScroll, expectSaved, openExample, startNew } from "./support/form.js";
+import { cell, expectSaved, openExample, startNew } from "./support/form.js";
+import { illegibleOnAnyScreen } from "./support/legibility.js";
 import { button, expect, expectAccessible, expectObjective, linkTo, test } from "./support/page.js";
 
 // With two rooms the best is Ben and Cleo in one, and Dev and Eva in the other: 780. The best with Ada is 765.
@@ -260,7 +261,7 @@ test.describe("on a phone, in Russian and in the dark", () => {
     await expect(page.getByRole("region", { name: "Бронь", exact: true })).toContainText("Отказ от этой заявки");
     await button(page, "Вычеркнуть").tap();
     await expect(page.getByRole("region", { name: "Пометки" })).toContainText("Вычеркнуто: 1. Это стоит");
-    await expectNoSideScroll(page);
     await expectAccessible(page);
+    expect(await illegibleOnAnyScreen(page, "the plan")).toEqual([]);
   });
 });

@@ -2,7 +2,8 @@
 import { deflateRawSync } from "node:zlib";
 import { api } from "../wasm/module.mjs";
 import { drop, frozen, pasteOnPage, printed, saved, sharedLink, store } from "./support/files.js";
-import { cell, expectNoSideScroll, expectSaved, openExample, paste, startNew } from "./support/form.js";
+import { cell, expectSaved, openExample, paste, startNew } from "./support/form.js";
+import { illegibleOnAnyScreen } from "./support/legibility.js";
 import { button, expect, expectAccessible, expectObjective, test } from "./support/page.js";
 
 // No eight hours hold both 10:00 and 18:00, so it takes 5 + 1 shifts: 48 hours worked, for 48 needed.
@@ -135,7 +136,7 @@ test.describe("on a phone, in Russian and in the dark", () => {
     for (const [name, cost] of [["День", 860], ["Неделя", 6600], ["Неделя по часам", 5330]]) {
       await button(page, name).click();
       await expectObjective(page, cost);
-      await expectNoSideScroll(page);
+      expect(await illegibleOnAnyScreen(page, name)).toEqual([]);
     }
     await expectAccessible(page);
   });

@@ -22,7 +22,7 @@ import { firstFocus, frameOf, periodOf, type Desk, type Focus } from "./focus";
 import { houseOf, type House } from "./house";
 import { PinBar } from "./PinBar";
 import "./plan.css";
-import { explain, gainsOf, isSearched, optionsOf, planOf, type Planned } from "./planned";
+import { explain, gainsOf, hasAllGains, isSearched, optionsOf, planOf, type Planned } from "./planned";
 import { MOST_PRINTED, Printed, staysInView } from "./Printed";
 import { ChosenBooking, ChosenPeriod } from "./Side";
 import { StayDialog } from "./StayDialog";
@@ -30,9 +30,6 @@ import { t } from "./strings";
 import { exportedRows } from "./table/columns";
 import { Table } from "./table/Table";
 import { needsReason } from "./words";
-
-/** With more periods than this, the worth of one more room is found for the chosen one alone. */
-const MOST_GAINS = { searched: 62, exact: 20_000 };
 
 const current = computed(() => houseOf(problem.value));
 
@@ -97,6 +94,7 @@ function Planner({ house }: { house: House }) {
       >
         {!failure && !(value?.x && value.isBroken) && <Standing answer={value?.plan} onGoOn={() => goOn(value?.plan)} />}
       </Head>
+      {!planned && !trouble && <p class="muted plan-waiting">{t.planning(house.problem.items.length)}</p>}
       {trouble && (
         <p class="notice bad" role="alert">
           {trouble} {failure?.code === "crashed" && <button type="button" class="small" onClick={() => setTries(tries + 1)}>{common.retry}</button>}
@@ -110,7 +108,7 @@ function Planner({ house }: { house: House }) {
 function useGains(desk: Desk | undefined) {
   const { planned, isStale } = desk ?? {};
   const periods = planned?.house.types ?? [];
-  const only = desk && periods.length > MOST_GAINS[isSearched(desk.planned) ? "searched" : "exact"] ? periodOf(desk) : undefined;
+  const only = desk && !hasAllGains(desk.planned) ? periodOf(desk) : undefined;
   return useAsked((stop) => (planned && !isStale ? gainsOf(planned, only === undefined ? [...periods.keys()] : [only], stop) : undefined), [planned, isStale, only]);
 }
 

@@ -9,6 +9,7 @@ import { limitsOf, type House } from "./house";
 
 /** For a batch of questions. Only a search comes near it. */
 const QUESTION_SECONDS = { searched: 4, exact: 60 };
+const MOST_GAINS = { searched: 62, exact: 20_000 };
 
 /** A plan never waits behind a question, nor a reason behind the figures of a whole season. */
 const planLane = new Lane("full");
@@ -48,6 +49,9 @@ export async function planOf(house: House, source: Source | undefined, effort: S
 }
 
 export const isSearched = ({ plan }: Planned) => plan.method === "search";
+
+/** With more periods, the worth of one more room is found for the chosen one alone. */
+export const hasAllGains = (planned: Planned) => planned.house.types.length <= (isSearched(planned) ? MOST_GAINS.searched : MOST_GAINS.exact);
 
 export const optionsOf = (planned: Planned): PlanOptions => ({ ...planned.pins, initial: planned.x, timeLimit: QUESTION_SECONDS[isSearched(planned) ? "searched" : "exact"] });
 

@@ -10,6 +10,7 @@ export const t = strings(
     toForm: "Go to the form",
     openTable: "Open a table",
     startExample: "Start from an example",
+    planning: (n: number) => `Finding the best plan for ${count(n, "booking", "bookings")}…`,
     notFound: "The time ran out before any plan was found.",
     endless: "A booking holds no room and may be taken any number of times, so the revenue has no end. Give it a number of copies in the form.",
 
@@ -125,6 +126,7 @@ export const t = strings(
     toForm: "Перейти к форме",
     openTable: "Открыть таблицу",
     startExample: "Начать с примера",
+    planning: (n) => `Ищем лучший план: ${count(n, "бронь", "брони", "броней")}…`,
     notFound: "Время вышло раньше, чем нашёлся какой-либо план.",
     endless: "Одна из броней не занимает номера, а принять её можно сколько угодно раз, поэтому выручка бесконечна. Задайте ей число копий в форме.",
 

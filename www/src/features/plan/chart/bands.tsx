@@ -4,7 +4,7 @@ import type { Block } from "../../../model/periods";
 import { money, share } from "../../planning/amounts";
 import type { Frame } from "../focus";
 import { limitAt, limitsOf, roomsOf, type House } from "../house";
-import type { Gains, Planned } from "../planned";
+import { hasAllGains, type Gains, type Planned } from "../planned";
 import { t } from "../strings";
 import { totalName } from "../words";
 import type { Mark } from "./marks";
@@ -50,13 +50,15 @@ export interface Series {
   spell: (amount: number) => string;
 }
 
-/** The rooms taken, the revenue and the worth of one more room, for one type. */
-export function seriesOf({ house, used, plan }: Planned, block: Block, gains: Gains | undefined): Series[] {
+/** The rooms taken, the revenue and, where it is exact, the worth of one more room, for one type. */
+export function seriesOf(planned: Planned, block: Block, gains: Gains | undefined): Series[] {
+  const { house, used, plan } = planned;
   const scaled = (at: Series["at"]) => ({ at, most: limitsOf(block).reduce((most, period) => Math.max(most, at(period) ?? 0), 0), spell: money });
+  const exactGain = (period: number) => (gains?.get(period)?.proved ? (gains.get(period)!.gain ?? undefined) : undefined);
   return [
     { id: "taken", label: t.taken, at: (period) => used[period], most: roomsOf(house, block).most, spell: formatNumber },
     { id: "earned", label: totalName(house), ...scaled((period) => plan.earned?.[period]) },
-    { id: "worth", label: t.worth, ...scaled((period) => (gains?.get(period)?.proved && gains.get(period)!.gain) || undefined) },
+    ...(plan.status === "optimal" && hasAllGains(planned) ? [{ id: "worth", label: t.worth, ...scaled(exactGain) }] : []),
   ];
 }
 
@@ -71,7 +73,7 @@ export function Strip({ house, block, series: { id, at, most, spell }, frame, wi
   const write = house.calendar.hasTimes ? spell : [spell, compact].find((way) => told.every(fits(way)));
   const part = (period: number) => Math.max(0, (at(period) ?? 0) / most || 0);
   const cell = (period: number) => (
-    <span key={period} style={{ ...placed(frame, opens[period]!, closes[period]!), "--part": share(part(period)) }}>{fits(write!)(period) && write!(at(period)!)}</span>
+    <span key={period} class={at(period) === 0 ? "muted" : undefined} style={{ ...placed(frame, opens[period]!, closes[period]!), "--part": share(part(period)) }}>{fits(write!)(period) && write!(at(period)!)}</span>
   );
   // Where there is room for figures they stand in shaded cells, and otherwise their heights tell.
   return (

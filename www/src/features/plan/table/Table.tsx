@@ -19,7 +19,7 @@ import { searcher, sorted } from "./order";
 import "./table.css";
 
 /** In rem. */
-const ROW_HEIGHT = 2.5;
+const ROW_HEIGHT = 2.75;
 const VISIBLE_ROWS = 14;
 /** Reasons are asked for once the scrolling has paused so long. */
 const PAUSE_MS = 60;
