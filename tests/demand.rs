@@ -110,6 +110,9 @@ fn bookings_are_not_taken_for_a_demand() {
         "start,end,price|09:00,10:00,20|10:00,11:00,10|11:00,12:00,30",
         "start,end,people|09:00,10:00,2|11:00,12:00,1|12:00,13:00,4",
         "arrival,nights|2026-07-01,3|2026-07-02,1",
+        "arrival,nights,price per night|2026-07-01,3,80",
+        "arrival,nights,breakfast|2026-07-01,3,1|2026-07-02,1,0",
+        "guest,from,to,total|A,2026-07-01,2026-07-03,9|B,2026-07-02,2026-07-04,8|Sum,,,17",
         "arrival,nights,required|2026-07-01,3,1|2026-07-02,1,2",
         "shift,start,end,cost|early,06:00,14:00,100|late,14:00,22:00,120",
     ];

@@ -2,11 +2,11 @@
 
 use super::list;
 use super::table::{Holds, Table, are_hours, is_total};
-use super::vocabulary::NEEDED;
+use super::vocabulary::{DAYS, HOURS, NEEDED, NIGHTS, PAY};
 use crate::formats::read::decision::{Decision, Topic};
 use crate::formats::read::options::{PeriodKind, ReadOptions};
 use crate::formats::read::preview::Preview;
-use crate::formats::read::sheet::{Cell, mentions};
+use crate::formats::read::sheet::{Cell, is_among, mentions, words};
 use crate::problem::{Error, Result, text};
 
 /// A title and remarks may stand above the header, in this many rows.
@@ -46,9 +46,16 @@ pub enum Certainty {
 
 pub fn find<'a>(table: Table<'a>, options: &ReadOptions, preview: &mut Preview) -> Result<Frame<'a>> {
     let mut headers = 0..table.rows.len().min(SEARCHED_ROWS);
-    let Some(frame) = headers.find_map(|header| grid(&table.rows[header..], options, preview)) else {
-        return list::frame(table, options, preview);
-    };
+    let found = headers.find_map(|header| Some((header, grid(&table.rows[header..], options, preview)?)));
+    let Some((header, mut frame)) = found else { return list::frame(table, options, preview) };
+    // Under rows that are as full as itself, a row of dates is no header: it is the last of some bookings.
+    let filled = |row: &Vec<Cell>| row.iter().filter(|cell| !cell.is_blank()).count();
+    let has_number = |row: &Vec<Cell>| row.iter().any(|cell| Holds::of_cell(cell.text) == Holds::Numbers);
+    if table.rows[..header].iter().any(|row| filled(row) >= filled(&table.rows[header]) && has_number(row))
+        || is_worded_as_bookings(&table.rows[header])
+    {
+        frame.certainty = Certainty::Unsure;
+    }
     let idle =
         [("needed", options.needed.is_some()), ("skip", !options.skip.is_empty()), ("only", !options.only.is_empty())];
     let Some((option, _)) = idle.into_iter().find(|&(_, is_given)| is_given) else { return Ok(frame) };
@@ -57,6 +64,13 @@ pub fn find<'a>(table: Table<'a>, options: &ReadOptions, preview: &mut Preview) 
         "Параметр «{option}» к сетке из дней и часов не относится. Уберите его."
     );
     Err(Error::invalid(text).at(option))
+}
+
+/// In “arrival, nights, price per night”, the nights are no parts of a day.
+fn is_worded_as_bookings(header: &[Cell]) -> bool {
+    let says = |list| header.iter().any(|cell| mentions(cell.text, list));
+    let is_plain_corner = words(header[0].text).iter().all(|word| is_among(word, DAYS));
+    says(PAY) || (says(NIGHTS) && !is_plain_corner)
 }
 
 /// The frame, if the first of the rows has days or times over columns of numbers.
@@ -80,6 +94,7 @@ fn grid<'a>(rows: &[Vec<Cell<'a>>], options: &ReadOptions, preview: &mut Preview
     let sides: Vec<(usize, Holds)> = (0..first).map(|k| (k, Holds::of(down(k)))).collect();
     let side = |kinds: &[Holds]| kinds.iter().find_map(|kind| sides.iter().find(|(_, holds)| holds == kind)).copied();
     let (top, mut entries) = (Holds::of(headings()), Vec::new());
+    let is_even = headings().all(|cell| Holds::of_cell(cell.text) == top);
     let (days, within) = if let (true, Some((from, holds))) =
         (top.is_days(), side(&[Holds::Times, Holds::Numbers, Holds::DayParts]))
     {
@@ -107,7 +122,7 @@ fn grid<'a>(rows: &[Vec<Cell<'a>>], options: &ReadOptions, preview: &mut Preview
         }
         (holds, top)
     } else {
-        return lying_list(header, &body, &across, top, first);
+        return lying_list(header, &body, &across, (top, is_even), first);
     };
     let has_times = within == Holds::Times
         || (within == Holds::Numbers && may_be_hours && are_hours(entries.iter().map(|entry| entry.from)));
@@ -122,8 +137,8 @@ fn grid<'a>(rows: &[Vec<Cell<'a>>], options: &ReadOptions, preview: &mut Preview
     let why = text!("Days stand along one side of the numbers.", "Вдоль одной из сторон таблицы стоят дни.");
     preview.decide(Decision::found(Topic::Periods, said, why));
     // Numbers beside days may as well be machines, or the values of a matrix.
-    let corner = header[..first].iter().any(|cell| mentions(cell.text, super::vocabulary::HOURS));
-    let certainty = if within != Holds::Numbers || corner { Certainty::Sure } else { Certainty::Unsure };
+    let corner = header[..first].iter().any(|cell| mentions(cell.text, HOURS));
+    let certainty = if is_even && (within != Holds::Numbers || corner) { Certainty::Sure } else { Certainty::Unsure };
     Some(Frame { entries, days, has_times, is_grid: true, has_groups: false, certainty })
 }
 
@@ -132,7 +147,7 @@ fn lying_list<'a>(
     header: &[Cell<'a>],
     body: &[&Vec<Cell<'a>>],
     across: &[usize],
-    top: Holds,
+    (top, is_even): (Holds, bool),
     first: usize,
 ) -> Option<Frame<'a>> {
     let [row] = body else { return None };
@@ -140,7 +155,7 @@ fn lying_list<'a>(
     let is_periods =
         top.is_days() || matches!(top, Holds::Times | Holds::DayParts) || (top == Holds::Numbers && is_named);
     (is_periods && across.len() > 1).then_some(())?;
-    let in_hours = header[..first].iter().any(|cell| mentions(cell.text, super::vocabulary::HOURS));
+    let in_hours = header[..first].iter().any(|cell| mentions(cell.text, HOURS));
     let has_times =
         top == Holds::Times || (top == Holds::Numbers && in_hours && are_hours(across.iter().map(|&k| header[k])));
     let entry = |&k: &usize| {
@@ -153,6 +168,6 @@ fn lying_list<'a>(
         has_times,
         is_grid: false,
         has_groups: false,
-        certainty: if top == Holds::Numbers { Certainty::Unsure } else { Certainty::Sure },
+        certainty: if top == Holds::Numbers || !is_even { Certainty::Unsure } else { Certainty::Sure },
     })
 }

@@ -128,7 +128,11 @@ impl<'a> Columns<'a> {
         let holds = |k: usize| Holds::of(rows.iter().map(|row| row[k]));
         let heading = |k: usize| header.map_or("", |header| header[k].text);
         let (mut columns, mut unknown) = (Self(Vec::new()), Vec::new());
-        for k in (0..rows[0].len()).filter(|&k| holds(k) != Holds::Nothing) {
+        // A column of costs that was left empty must not make every shift cost 1.
+        let is_pay = |k: usize| part_named(heading(k)) == Some(Part::Cost) && rows.iter().all(|row| row[k].is_blank());
+        let has_pay = (0..rows[0].len())
+            .any(|k| holds(k) != Holds::Nothing && matches!(part_named(heading(k)), Some(Part::Cost | Part::Rate)));
+        for k in (0..rows[0].len()).filter(|&k| holds(k) != Holds::Nothing || (is_pay(k) && !has_pay)) {
             match part_named(heading(k)) {
                 Some(Part::Days) if holds(k) == Holds::Numbers => columns.0.push((Part::Length, k, heading(k))),
                 Some(Part::Name) if columns.of(Part::Name).is_some() => {}

@@ -20,6 +20,8 @@ pub const PERIODS: &str = "period* slot interval* month shift период* ин
 pub const DAY_PARTS: &str = "morning* afternoon* evening* night* day noon midday lunch dinner breakfast early late am pm утро утрен* \
     день дневн* вечер* ноч* обед fruh* spat* nacht* morgen* vormittag* mittag* nachmittag* abend* manana mediodia tarde noche \
     matin midi soir* nuit manha noite mattin* pomeriggio sera notte";
+/// These may be night shifts, or the length of a stay.
+pub const NIGHTS: &str = "nights nachte noches nuits noites notti ночей ночи";
 pub const CLOSED: &str = "closed off закрыто выходной geschlossen cerrado ferme fechado chiuso";
 pub const STARTS: &str =
     "start* from begin* in начал* с от von ab anfang inicio desde de entrada debut inizio dalle da";
