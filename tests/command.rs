@@ -187,3 +187,17 @@ fn continuous_variables_that_need_not_be_whole_are_analysed_but_not_solved() {
     assert!(ladder("solve - --method auto --whole", triangle).out.starts_with("Optimal total: 1\n"));
     assert!(ladder("analyze -", triangle).out.contains("not convex"));
 }
+
+#[test]
+fn a_roster_is_written_as_a_spreadsheet() {
+    let demand = "hour,needed\n08:00,1\n09:00,2\n10:00,1";
+    let ran = ladder("roster - --shift 2h=10 --output @/roster.csv", demand);
+    assert!(ran.out.starts_with("Least cost: 20, with 2 shifts."), "{}{}", ran.out, ran.err);
+    assert_eq!(
+        std::fs::read_to_string(scratch("roster.csv")).unwrap(),
+        "\u{feff}day,shift,start,end,break,people,cost\n,2h,08:00,10:00,,1,10\n,2h,09:00,11:00,,1,10\n"
+    );
+    assert_eq!(ladder("roster - --shift 2h=10 --output @/roster.xlsx", demand).status, 0);
+    let again = ladder("roster @/roster.xlsx --sheet Cover --needed needed --shift 3h=7", "");
+    assert!(again.out.starts_with("Least cost: 14, with 2 shifts."), "{}{}", again.out, again.err);
+}

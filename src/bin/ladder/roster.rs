@@ -7,8 +7,8 @@ use crate::report::{number, percent};
 use crate::table::{self, printable};
 use crate::{Failure, Outcome, account, check_differs, ending, exit_code, is_stream, json, load, output, save, say};
 use ladder_knapsack::{
-    Column, Error, OneMore, PeriodCover, Preview, ReadOptions, Roster, RosterPlan, RosterRules, RosterUnit, Shift,
-    SolveOptions, Start, Status, read_demand, read_shifts,
+    Column, Error, OneMore, PeriodCover, Preview, ReadOptions, Roster, RosterPlan, RosterRules, RosterUnit, Sheet,
+    SheetCell, Shift, SolveOptions, Start, Status, Stopped, read_demand, read_shifts, write_sheets,
 };
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -138,10 +138,46 @@ fn told<T>((preview, read): (Preview, Result<T, Error>), explain: bool, place: &
 
 fn write_file(path: &Path, plan: &RosterPlan) -> Outcome<()> {
     if ending(path) == "json" {
-        return save(path, &json(plan)?);
+        return save(path, json(plan)?);
+    } else if !matches!(plan.solution.status, Status::Optimal(_) | Status::Stopped(Stopped { x: Some(_), .. })) {
+        say("note", &format!("There is no roster, so {} was not written.", path.display()));
+        return Ok(());
     }
-    say("note", &format!("There is no roster, so {} was not written.", path.display()));
-    Ok(())
+    save(path, write_sheets(&sheets(plan), ending(path).parse()?)?)
+}
+
+fn sheets(plan: &RosterPlan) -> [Sheet; 2] {
+    let day = |day: &Option<String>| SheetCell::from(day.clone().unwrap_or_default());
+    let start = |start: &Start| {
+        let words = [start.name.clone(), start.start.clone(), start.end.clone(), start.breaks.join(", ")];
+        let numbers = [start.people as f64, start.cost];
+        [day(&start.day)].into_iter().chain(words.map(Into::into)).chain(numbers.map(Into::into)).collect()
+    };
+    let period = |period: &PeriodCover| {
+        let numbers = [period.needed as f64, period.present as f64, period.spare, period.short];
+        let exact = period.one_more.as_ref().filter(|more| more.proved).and_then(|more| more.cost);
+        let more = exact.map_or_else(|| one_more(period).into(), SheetCell::from);
+        [day(&period.day), period.label.clone().into()]
+            .into_iter()
+            .chain(numbers.map(Into::into))
+            .chain([more])
+            .collect()
+    };
+    let sheet =
+        |name, header: [&str; 7], rows: Vec<_>| Sheet::new(name, [vec![header.map(Into::into).into()], rows].concat());
+    let (spare, short) = (format!("spare {}", unit(plan)), format!("short {}", unit(plan)));
+    [
+        sheet(
+            "Shifts",
+            ["day", "shift", "start", "end", "break", "people", "cost"],
+            plan.starts.iter().map(start).collect(),
+        ),
+        sheet(
+            "Cover",
+            ["day", "period", "needed", "at work", &spare, &short, "one more costs"],
+            plan.periods.iter().map(period).collect(),
+        ),
+    ]
 }
 
 fn unit(plan: &RosterPlan) -> &'static str {
