@@ -20,6 +20,9 @@ pub(super) fn scale(values: Vec<f64>, copies: &[i64]) -> Result<Scaled> {
         return Ok(Scaled { values, scale: 1, warning: None });
     }
     let values = &values[..];
+    if let Some(scaled) = in_cents(values, copies) {
+        return Ok(scaled);
+    }
     if let Some(j) = values.iter().position(|value| value.abs() >= MOST_TOTAL as f64) {
         return Err(past_total().at(format!("items[{j}].value")));
     }
@@ -54,6 +57,18 @@ fn are_plainly_whole(values: &[f64], copies: &[i64]) -> bool {
         total += value.abs() * copies.max(1) as f64;
     }
     whole && total < (MOST_TOTAL / 2) as f64
+}
+
+/// The next most usual case: money, with two decimals at most and a total well inside the limit.
+fn in_cents(values: &[f64], copies: &[i64]) -> Option<Scaled> {
+    let (mut cents, mut total, mut are_tenths) = (Vec::with_capacity(values.len()), 0.0, true);
+    for (&value, &copies) in values.iter().zip(copies) {
+        let whole = nearest_whole(100.0 * value).0;
+        (value.abs() < 1e12 && whole as f64 / 100.0 == value).then_some(())?;
+        (total, are_tenths) = (total + whole.abs() as f64 * copies.max(1) as f64, are_tenths && whole % 10 == 0);
+        cents.push(whole);
+    }
+    (!are_tenths && total < (MOST_TOTAL / 2) as f64).then_some(Scaled { values: cents, scale: 100, warning: None })
 }
 
 /// The value as `digits / 10^decimals`, with the fewest decimals that give it back, and at most nine.

@@ -35,7 +35,7 @@ const KEYWORDS: [(Section, &[&str]); 9] = [
 ];
 
 pub fn looks_like_lp(text: &str) -> bool {
-    let opens = matches!(keyword(Tokens::new(text)), Some((Section::Objective(_), _)));
+    let opens = matches!(keyword(&Tokens::new(text)), Some((Section::Objective(_), _)));
     let closes = |line: &str| line.trim().eq_ignore_ascii_case("end");
     text.trim_start().starts_with('\\') || (opens && text.lines().rev().any(closes))
 }
@@ -60,11 +60,16 @@ pub fn lp<'a>(text: &'a str, preview: &mut Preview) -> Result<Model<'a>> {
 }
 
 /// The keyword that opens a line here, and the place after it.
-fn keyword(tokens: Tokens) -> Option<(Section, Tokens)> {
+#[inline]
+fn keyword<'a>(tokens: &Tokens<'a>) -> Option<(Section, Tokens<'a>)> {
     let first = tokens.peek();
-    if first.kind != Kind::Word || !first.opens_line {
-        return None;
-    }
+    // Most names have a digit, and no keyword does.
+    let may_be = first.opens_line && first.kind == Kind::Word && !first.text.bytes().any(|byte| byte.is_ascii_digit());
+    may_be.then(|| spelled_keyword(*tokens))?
+}
+
+fn spelled_keyword(tokens: Tokens) -> Option<(Section, Tokens)> {
+    let first = tokens.peek();
     let after = |spelling: &str| {
         let mut words = spelling.split(' ');
         let mut ahead = words.next()?.eq_ignore_ascii_case(first.text).then_some(tokens)?;
@@ -89,7 +94,7 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     fn sections(&mut self) -> Result<()> {
-        let Some((Section::Objective(goal), after)) = keyword(self.tokens) else {
+        let Some((Section::Objective(goal), after)) = keyword(&self.tokens) else {
             return Err(expected(self.tokens.peek(), text!("“Maximize” or “Minimize”", "«Maximize» или «Minimize»")));
         };
         (self.model.goal, self.tokens) = (goal, after);
@@ -99,7 +104,7 @@ impl<'a> Parser<'a> {
             let Some((section, after)) = self.header() else {
                 return Err(expected(first, text!("a sign, or the next section", "знак или следующий раздел")));
             };
-            if self.model.by_name.contains_key(first.text) {
+            if self.model.by_name.has(first.text) {
                 return Err(spot(first).error(text!(
                     "“{word}” is both a keyword and a variable. Rename the variable.",
                     "«{word}» — и ключевое слово, и переменная. Переименуйте переменную.",
@@ -120,7 +125,7 @@ impl<'a> Parser<'a> {
 
     /// The header of a section, if one stands here. Before a colon, most keywords are only the name of a row.
     fn header(&self) -> Option<(Section, Tokens<'a>)> {
-        let (section, mut after) = keyword(self.tokens)?;
+        let (section, mut after) = keyword(&self.tokens)?;
         let named = after.take(Kind::Other(':'));
         let first_rows = section == Section::Rows && self.model.rows.is_empty();
         (!named || first_rows || after.peek().opens_line).then_some((section, after))
@@ -292,10 +297,12 @@ impl<'a> Parser<'a> {
         if name.kind != Kind::Word {
             return Err(expected(name, text!("a variable", "переменная")));
         }
-        if !self.model.by_name.contains_key(name.text) {
+        let known = self.model.variables.len();
+        let variable = self.model.variable(name.text, name.line)?;
+        if variable == known {
             self.stray.add(name.line);
         }
-        self.model.variable(name.text, name.line)
+        Ok(variable)
     }
 
     fn sense(&mut self) -> Result<Sense> {

@@ -8,6 +8,7 @@ mod fraction;
 mod lp;
 mod model;
 mod mps;
+mod names;
 mod reduce;
 mod rows;
 mod tidy;

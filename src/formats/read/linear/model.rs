@@ -1,8 +1,8 @@
 //! A linear model as a file states it, before it is known to be one of our problems.
 
+use super::names::Names;
 use crate::formats::read::spot::Spot;
 use crate::problem::{Error, Goal, MOST_ENTRIES, MOST_ITEMS, MOST_LIMITS, Result, Text, excerpt, text};
-use std::collections::HashMap;
 
 /// By the custom of solvers, a bound or a side this large is no bound.
 const AS_GOOD_AS_INFINITE: f64 = 1e20;
@@ -14,7 +14,7 @@ pub struct Model<'a> {
     pub constant: f64,
     pub variables: Vec<Variable<'a>>,
     pub(super) rows: Vec<Constraint<'a>>,
-    pub(super) by_name: HashMap<&'a str, usize>,
+    pub(super) by_name: Names<'a, usize>,
     entries: usize,
 }
 
@@ -97,7 +97,7 @@ impl<'a> Variable<'a> {
 impl<'a> Model<'a> {
     /// The variable of this name, which is added if it is new.
     pub(super) fn variable(&mut self, name: &'a str, line: usize) -> Result<usize> {
-        let place = *self.by_name.entry(name).or_insert(self.variables.len());
+        let place = self.by_name.get_or(name, self.variables.len());
         if place == self.variables.len() {
             check_size(place, MOST_ITEMS)?;
             self.variables.push(Variable::new(name, line));

@@ -4,12 +4,12 @@
 //! minus the constant, and a marked integer with no bounds is 0 or 1.
 
 use super::model::{Model, Sense, cut_off, outside, quadratic, semi_continuous, unknown_section};
+use super::names::Names;
 use crate::formats::read::decision::{Answer, Decision, Topic};
 use crate::formats::read::options::ReadOptions;
 use crate::formats::read::preview::Preview;
 use crate::formats::read::spot::{Spot, Tally};
 use crate::problem::{Error, Goal, Result, excerpt, text};
-use std::collections::HashMap;
 use std::ops::Range;
 
 const FIXED_FIELDS: [Range<usize>; 6] = [1..3, 4..12, 14..22, 24..36, 39..47, 49..61];
@@ -112,14 +112,14 @@ struct Parser<'a> {
     line: usize,
     goal: Option<Goal>,
     objective: Option<&'a str>,
-    targets: HashMap<&'a str, Target>,
+    targets: Names<'a, Target>,
     /// One for each row of the model.
     sides: Vec<Side>,
     /// One for each variable.
     bounded: Vec<bool>,
     /// The name of the current section's one vector of sides, ranges or bounds.
     vector: Option<&'a str>,
-    last_column: Option<&'a str>,
+    last_column: Option<(&'a str, usize)>,
     among_integers: bool,
     free_rows: Tally,
 }
@@ -128,17 +128,21 @@ impl<'a> Parser<'a> {
     fn run(text: &'a str, fixed: bool) -> Result<Self> {
         let mut parser = Self::default();
         let (mut section, mut header) = (Section::Name, "");
-        let mut fields = Vec::new();
+        let (mut fields, is_ascii) = (Vec::new(), text.is_ascii());
         for (number, line) in (1..).zip(text.trim_end().lines()) {
             parser.line = number;
-            if let Some(comment) = line.trim_start().strip_prefix('*') {
+            fields.clear();
+            if is_ascii {
+                fields.extend(line.split_ascii_whitespace().take(FIXED_FIELDS.len() + 1));
+            } else {
+                fields.extend(line.split_whitespace().take(FIXED_FIELDS.len() + 1));
+            }
+            let Some(&first) = fields.first().filter(|&&first| first != "$") else { continue };
+            if first.starts_with('*') {
                 // PuLP states the goal in a comment.
-                parser.goal = parser.goal.or_else(|| goal_named(comment.strip_prefix("SENSE:")?.trim()));
+                parser.goal = parser.goal.or_else(|| goal_named(line.trim_start().strip_prefix("*SENSE:")?.trim()));
                 continue;
             }
-            fields.clear();
-            fields.extend(line.split_whitespace().take(FIXED_FIELDS.len() + 1));
-            let Some(&first) = fields.first().filter(|&&first| first != "$") else { continue };
             fields.truncate(parser.before_comment(&fields, section));
             if section == Section::End {
                 return Err(parser.error(text!("nothing may follow ENDATA.", "после ENDATA ничего не должно быть.")));
@@ -174,14 +178,15 @@ impl<'a> Parser<'a> {
     fn before_comment(&self, fields: &[&str], section: Section) -> usize {
         let is_name = |place: usize, field: &str| {
             (place == 1 && matches!(section, Section::Rows | Section::Bounds | Section::ObjectiveName) && field != "$")
-                || self.targets.contains_key(field)
-                || self.model.by_name.contains_key(field)
+                || self.targets.has(field)
+                || self.model.by_name.has(field)
         };
         (1..fields.len()).find(|&k| fields[k].starts_with('$') && !is_name(k, fields[k])).unwrap_or(fields.len())
     }
 
     /// A variable may be named `RHS`, and an entry need not be indented; but an entry has more fields than a header.
     fn header(&self, fields: &[&str], flush_left: bool, current: Section) -> Option<Section> {
+        (fields.len() <= 2 || self.targets.is_empty()).then_some(())?;
         let &(section, _) =
             HEADERS.iter().find(|(_, names)| names.iter().any(|name| fields[0].eq_ignore_ascii_case(name)))?;
         let fits = match section {
@@ -213,8 +218,8 @@ impl<'a> Parser<'a> {
             (Section::Columns, &[_, "'MARKER'", "'INTEND'"]) => self.among_integers = false,
             (Section::Columns, &[name, ref pairs @ ..]) if matches!(pairs.len(), 2 | 4) => self.column(name, pairs)?,
             // A blank name stands for the one above.
-            (Section::Columns, &[row, _] | &[row, _, _, _]) if self.targets.contains_key(row) => {
-                self.column(self.last_column.ok_or_else(|| self.malformed(header))?, fields)?;
+            (Section::Columns, &[row, _] | &[row, _, _, _]) if self.targets.has(row) => {
+                self.column(self.last_column.ok_or_else(|| self.malformed(header))?.0, fields)?;
             }
             (Section::Sides | Section::Ranges, _) if (2..=5).contains(&fields.len()) => {
                 let (vector, pairs) = fields.split_at(fields.len() % 2);
@@ -246,12 +251,19 @@ impl<'a> Parser<'a> {
             self.free_rows.add(self.line);
             Target::Free
         };
-        self.targets.insert(name, target).map_or(Ok(()), |_| Err(self.twice(name)))
+        if self.targets.has(name) {
+            return Err(self.twice(name));
+        }
+        self.targets.get_or(name, target);
+        Ok(())
     }
 
     fn column(&mut self, name: &'a str, pairs: &[&str]) -> Result<()> {
-        let variable = self.model.variable(name, self.line)?;
-        self.last_column = Some(name);
+        let variable = match self.last_column {
+            Some((last, variable)) if last == name => variable,
+            _ => self.model.variable(name, self.line)?,
+        };
+        self.last_column = Some((name, variable));
         self.bounded.resize(self.model.variables.len(), false);
         self.model.variables[variable].whole |= self.among_integers;
         for pair in pairs.chunks(2) {
@@ -289,14 +301,14 @@ impl<'a> Parser<'a> {
         let takes_number = !["FR", "MI", "PL", "BV"].contains(&kind);
         let (vector, name, number) = match *fields {
             [vector, name, number] => (Some(vector), name, self.number(number)?),
-            [vector, name] if !takes_number && self.model.by_name.contains_key(name) => (Some(vector), name, 0.0),
+            [vector, name] if !takes_number && self.model.by_name.has(name) => (Some(vector), name, 0.0),
             [name, number] => (None, name, self.number(number)?),
             [name] if !takes_number => (None, name, 0.0),
             _ => return Err(self.malformed("BOUNDS")),
         };
         self.check_vector(vector)?;
         // HiGHS leaves a variable with no value and no row out of COLUMNS, but so does a slip of the pen.
-        let &variable = self.model.by_name.get(name).ok_or_else(|| {
+        let variable = self.model.by_name.get(name).ok_or_else(|| {
             self.error(text!(
                 "there is no variable “{name}” under COLUMNS.",
                 "в разделе COLUMNS нет переменной «{name}».",
@@ -334,11 +346,14 @@ impl<'a> Parser<'a> {
     }
 
     fn target(&self, name: &str) -> Result<Target> {
-        self.targets.get(name).copied().ok_or_else(|| self.no_such_row(name))
+        self.targets.get(name).ok_or_else(|| self.no_such_row(name))
     }
 
     /// Fortran writes its exponents with a D.
     fn number(&self, text: &str) -> Result<f64> {
+        if let Ok(whole) = text.parse::<u32>() {
+            return Ok(whole.into());
+        }
         let number = text.parse().or_else(|_| text.replace(['D', 'd'], "e").replace('−', "-").parse::<f64>());
         number.ok().filter(|number| !number.is_nan()).ok_or_else(|| self.not_a_number(text))
     }

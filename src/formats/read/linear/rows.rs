@@ -28,7 +28,8 @@ struct Changes {
 impl<'a> Model<'a> {
     pub(super) fn whole_rows(&self, preview: &mut Preview) -> Result<Vec<Row<'a>>> {
         let mut changes = Changes::default();
-        let rows = self.rows.iter().map(|row| self.whole_row(row, &mut changes)).collect::<Result<_>>()?;
+        let has_fixed = self.variables.iter().any(Variable::is_fixed);
+        let rows = self.rows.iter().map(|row| self.whole_row(row, has_fixed, &mut changes)).collect::<Result<_>>()?;
         preview.note(changes.restored.note(text!(
             "Rows in which a long decimal was read as the fraction that it stands for, as 0.333333333 for 1/3",
             "Строк, где длинная десятичная дробь прочитана как обыкновенная, например 0,333333333 как 1/3"
@@ -44,8 +45,8 @@ impl<'a> Model<'a> {
         Ok(rows)
     }
 
-    fn whole_row(&self, row: &Constraint<'a>, changes: &mut Changes) -> Result<Row<'a>> {
-        let (terms, shift) = self.without_fixed(row);
+    fn whole_row(&self, row: &Constraint<'a>, has_fixed: bool, changes: &mut Changes) -> Result<Row<'a>> {
+        let (terms, shift) = if has_fixed { self.without_fixed(row) } else { (row.terms.clone(), 0.0) };
         let (first, common) = terms.first().copied().unwrap_or((0, 1.0));
         if let Some(&(other, opposed)) = terms.iter().find(|&&(_, own)| (own < 0.0) != (common < 0.0)) {
             let (one, other) = (self.label(first), self.label(other));
@@ -57,11 +58,11 @@ impl<'a> Model<'a> {
                 )),
             ));
         }
-        let continuous = terms.iter().position(|&(j, _)| self.variables[j].is_continuous());
+        let continuous = || terms.iter().position(|&(j, _)| self.variables[j].is_continuous());
         let (weights, [low, high]) = if terms.iter().all(|(_, own)| (own - common).abs() <= NOISE * common.abs()) {
             (None, [row.lower, row.upper].map(|side| snap((side - shift) / common)))
         } else {
-            let (weights, factor) = row.weights(&terms, continuous.is_some(), changes)?;
+            let (weights, factor) = row.weights(&terms, continuous().is_some(), changes)?;
             self.check_counted_once(row, &terms, &weights)?;
             let sides = [row.lower, row.upper].map(|side| snap((restore(side) - shift) * factor.copysign(common)));
             (Some(weights), sides)
@@ -71,7 +72,7 @@ impl<'a> Model<'a> {
         }
         let (low, high) = if common < 0.0 { (high, low) } else { (low, high) };
         if let Some(side) = [low, high].into_iter().find(|&side| side > 0.0 && is_fraction(side)) {
-            if let Some(place) = continuous {
+            if let Some(place) = continuous() {
                 let name = self.label(terms[place].0);
                 return Err(not_whole(
                     row.line,
@@ -150,9 +151,13 @@ impl Constraint<'_> {
 }
 
 pub(super) fn whole_bounds(variable: &Variable) -> Result<Interval> {
-    let (name, lower, upper) = (excerpt(variable.name), snap(variable.lower), snap(variable.upper));
+    let (name, lower, upper) = (|| excerpt(variable.name), snap(variable.lower), snap(variable.upper));
     if lower <= -1.0 || (lower < 0.0 && !variable.whole) {
-        let cause = text!("the variable “{name}” may be negative.", "переменная «{name}» может быть отрицательной.");
+        let cause = text!(
+            "the variable “{name}” may be negative.",
+            "переменная «{name}» может быть отрицательной.",
+            name = name()
+        );
         return Err(outside(variable.line, cause));
     }
     match [lower, upper].into_iter().find(|&bound| is_fraction(bound) && !variable.whole && lower <= upper) {
@@ -160,7 +165,8 @@ pub(super) fn whole_bounds(variable: &Variable) -> Result<Interval> {
             variable.line,
             text!(
                 "the continuous variable “{name}” has a fractional bound, {bound}.",
-                "у непрерывной переменной «{name}» дробная граница {bound}."
+                "у непрерывной переменной «{name}» дробная граница {bound}.",
+                name = name()
             ),
         )),
         None => Ok(Interval::inside(lower, upper)),

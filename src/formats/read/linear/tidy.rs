@@ -11,6 +11,10 @@ impl Model<'_> {
 
     /// In LP files, GLPK and Gurobi write a two-sided row as an equation with a variable of their own.
     fn absorb_range_variables(&mut self) {
+        let is_named_so = |name: &str| name.starts_with("~r_") || name.starts_with("Rg");
+        if !self.variables.iter().any(|variable| is_named_so(variable.name)) {
+            return;
+        }
         let mut uses = vec![0_usize; self.variables.len()];
         self.rows.iter().flat_map(|row| &row.terms).for_each(|&(j, _)| uses[j] += 1);
         let mut absorbed = vec![false; uses.len()];
@@ -18,7 +22,7 @@ impl Model<'_> {
             let is_range = |&(j, _): &(usize, f64)| {
                 let Variable { name, value, whole, lower, upper, .. } = self.variables[j];
                 let bounded = lower.is_finite() && upper.is_finite() && lower <= upper;
-                (name.starts_with("~r_") || name.starts_with("Rg")) && uses[j] == 1 && value == 0.0 && !whole && bounded
+                is_named_so(name) && uses[j] == 1 && value == 0.0 && !whole && bounded
             };
             let Some(place) = row.terms.iter().position(is_range) else { continue };
             let (j, coefficient) = row.terms.remove(place);

@@ -33,61 +33,86 @@ impl Token<'_> {
 /// A place in the text. A copy of it looks ahead.
 #[derive(Clone, Copy)]
 pub struct Tokens<'a> {
+    next: Token<'a>,
+    /// The text after that token, and from the start of its line on.
     rest: &'a str,
-    /// The text from the start of the current line on.
     from_line: &'a str,
-    line: usize,
-    opens_line: bool,
 }
 
 impl<'a> Tokens<'a> {
     pub fn new(text: &'a str) -> Self {
         let text = text.trim_end();
-        Self { rest: text, from_line: text, line: 1, opens_line: true }
+        let next = Token { kind: Kind::End, text: "", line: 1, opens_line: true, before: "" };
+        let mut tokens = Self { next, rest: text, from_line: text };
+        tokens.advance();
+        tokens.next.opens_line = true;
+        tokens
     }
 
-    pub fn peek(mut self) -> Token<'a> {
-        self.next()
+    #[inline]
+    pub fn peek(&self) -> Token<'a> {
+        self.next
     }
 
+    #[inline]
     pub fn next(&mut self) -> Token<'a> {
-        self.skip_spaces_and_comments();
-        let (kind, length) = token(self.rest);
-        let before = &self.from_line[..self.from_line.len() - self.rest.len()];
-        let text;
-        (text, self.rest) = self.rest.split_at(length);
-        Token { kind, text, line: self.line, opens_line: std::mem::take(&mut self.opens_line), before }
+        let token = self.next;
+        self.advance();
+        token
     }
 
     /// Takes the next token if it is of this kind.
+    #[inline]
     pub fn take(&mut self, kind: Kind) -> bool {
-        let mut ahead = *self;
-        let found = ahead.next().kind == kind;
-        *self = if found { ahead } else { *self };
-        found
+        let is_found = self.next.kind == kind;
+        if is_found {
+            self.advance();
+        }
+        is_found
     }
 
-    fn skip_spaces_and_comments(&mut self) {
+    fn advance(&mut self) {
+        let (mut rest, mut line) = (self.rest, self.next.line);
         loop {
-            self.rest = self.rest.trim_start_matches(|c: char| c.is_whitespace() && c != '\n');
-            if self.rest.starts_with('\\') {
-                self.rest = &self.rest[self.rest.find('\n').unwrap_or(self.rest.len())..];
+            match rest.as_bytes().first() {
+                Some(b' ') => rest = &rest[1..],
+                Some(b'\n') => (rest, self.from_line, line) = (&rest[1..], &rest[1..], line + 1),
+                Some(b'\\') => rest = &rest[rest.find('\n').unwrap_or(rest.len())..],
+                Some(b'!'..=b'~') => break,
+                _ => match rest.strip_prefix(char::is_whitespace) {
+                    Some(after) => rest = after,
+                    None => break,
+                },
             }
-            let Some(rest) = self.rest.strip_prefix('\n') else { return };
-            *self = Self { rest, from_line: rest, line: self.line + 1, opens_line: true };
         }
+        let (kind, length) = token(rest);
+        let before = &self.from_line[..self.from_line.len() - rest.len()];
+        let text;
+        (text, self.rest) = rest.split_at(length);
+        self.next = Token { kind, text, line, opens_line: line > self.next.line, before };
     }
 }
 
 /// The kind and the length of the token at the start of `text`.
 fn token(text: &str) -> (Kind, usize) {
     let Some(first) = text.chars().next() else { return (Kind::End, 0) };
+    if first == '+' {
+        return (Kind::Sign(1.0), 1);
+    }
+    // Most tokens are plain names or whole numbers, with a space after them.
+    let plain = text.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
+    if plain > 0 && matches!(text.as_bytes().get(plain), Some(b' ' | b'\n')) {
+        if !first.is_ascii_digit() {
+            return (Kind::Word, plain);
+        } else if let Ok(whole) = text[..plain].parse::<u32>() {
+            return (Kind::Number(whole.into()), plain);
+        }
+    }
     if let Some((sense, rest)) = Sense::strip(text) {
         return (Kind::Sense(sense), text.len() - rest.len());
     }
     let other = (Kind::Other(first), first.len_utf8());
     match first {
-        '+' => (Kind::Sign(1.0), 1),
         '-' | '−' | '–' => (Kind::Sign(-1.0), first.len_utf8()),
         '0'..='9' | '.' => {
             let length = number_length(text);

@@ -286,6 +286,12 @@ pub(super) fn too_many_cells() -> Error {
 
 /// Without spaces, invisible marks, and the wrappings that keep a cell as text in a spreadsheet.
 fn trim(text: &str) -> &str {
+    if let [first, .., last] = text.as_bytes()
+        && first.is_ascii_alphanumeric()
+        && last.is_ascii_graphic()
+    {
+        return text;
+    }
     let invisible = |c: char| c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}');
     let text = text.trim_matches(invisible);
     let formula = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));

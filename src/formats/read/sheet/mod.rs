@@ -20,5 +20,5 @@ pub use delimited::tabbed;
 pub use grid::{Cell, Grid, Row};
 pub use moment::{Moment, SERIAL_DATES, moment_name, shares_meridiem, split_range};
 pub use number::{Numbers, any_number, currency_of, is_number, shown_digits};
-pub use time::{DAY, bare_time, clock, iso_duration, time_name, worded_duration};
+pub use time::{DAY, bare_time, clock, iso_duration, push_time, time_name, worded_duration};
 pub use words::{TOTALS, is_among, is_dash, mentions, same_text, words};

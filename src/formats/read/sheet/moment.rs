@@ -26,9 +26,8 @@ impl Moment {
     pub fn parse(text: &str) -> Option<Self> {
         let on = |date| Self::Calendar { date: Some(date), time: None, offset: None };
         let number = |digits: std::ops::Range<usize>| text.get(digits)?.parse::<u32>().ok().map(i64::from);
-        // Most dates are ISO dates, and need none of the work below.
-        if matches!(text.as_bytes(), [b'0'..=b'9', _, _, _, b'-', b'0'..=b'9', _, b'-', _, _]) {
-            return Some(on(Date::plain(day_number(number(0..4)?, number(5..7)?, number(8..10)?)?)));
+        if let Some(moment) = Self::in_iso(text.as_bytes()) {
+            return Some(moment);
         }
         if let Some(whole) = whole_number(text) {
             // 20260701 is a date.
@@ -67,6 +66,23 @@ impl Moment {
             time: Some(seconds as i32),
             offset: offset.map(|offset| offset as i32),
         })
+    }
+
+    /// Most periods are `2026-07-01` or `2026-07-01 09:30`, and need none of the work of other spellings.
+    fn in_iso(text: &[u8]) -> Option<Self> {
+        let pair = |tens: u8, ones: u8| {
+            (tens.is_ascii_digit() && ones.is_ascii_digit()).then(|| i64::from(10 * (tens - b'0') + (ones - b'0')))
+        };
+        let &[a, b, c, d, b'-', e, f, b'-', g, h, ref rest @ ..] = text else { return None };
+        let date = Some(Date::plain(day_number(100 * pair(a, b)? + pair(c, d)?, pair(e, f)?, pair(g, h)?)?));
+        let [hours, minutes, seconds] = match *rest {
+            [] => return Some(Self::Calendar { date, time: None, offset: None }),
+            [b' ' | b'T', a, b, b':', c, d] => [pair(a, b)?, pair(c, d)?, 0],
+            [b' ' | b'T', a, b, b':', c, d, b':', e, f] => [pair(a, b)?, pair(c, d)?, pair(e, f)?],
+            _ => return None,
+        };
+        let time = Some((3600 * hours + 60 * minutes + seconds) as i32);
+        (hours < 24 && minutes < 60 && seconds < 60).then_some(Self::Calendar { date, time, offset: None })
     }
 
     /// A date that has lost its format: 46204.5 is noon on 1 July 2026.

@@ -174,7 +174,7 @@ pub fn any_number(text: &str) -> Option<f64> {
 
 /// The currency beside a number, and its spelling.
 pub fn currency_of(text: &str) -> Option<(Currency, &str)> {
-    unwrap(text)?.currency
+    text.bytes().any(|byte| !byte.is_ascii_digit() && byte != b'.').then(|| unwrap(text))??.currency
 }
 
 /// Rounds to the 15 digits that a spreadsheet shows, which clears the noise of binary arithmetic.
@@ -192,11 +192,19 @@ pub fn shown_digits(number: f64) -> f64 {
 /// The number under a decimal point, and under a decimal comma.
 fn readings(text: &str) -> (Option<f64>, Option<f64>) {
     // Most numbers are bare digits, with at most a point that cannot separate a group.
-    if text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
-        let fraction = text.bytes().rev().position(|byte| byte == b'.');
-        if fraction.is_none_or(|digits| (1..3).contains(&digits)) {
-            let number = text.parse().ok().filter(|number: &f64| number.is_finite());
-            return (number, number.filter(|_| fraction.is_none()));
+    // Up to 15 digits are exact as a float, so one division rounds them rightly.
+    let digits = |whole: i64, part: &[u8]| {
+        part.iter().try_fold(whole, |sum, &byte| byte.is_ascii_digit().then(|| 10 * sum + i64::from(byte - b'0')))
+    };
+    if (1..=15).contains(&text.len()) {
+        let (whole, fraction, unit) = match text.as_bytes() {
+            [whole @ .., b'.', a] => (whole, &[*a][..], 10.0),
+            [whole @ .., b'.', a, b] => (whole, &[*a, *b][..], 100.0),
+            whole => (whole, &[][..], 1.0),
+        };
+        if let Some(number) = digits(0, whole).and_then(|whole| digits(whole, fraction)) {
+            let number = Some(number as f64 / unit);
+            return (number, number.filter(|_| fraction.is_empty()));
         }
     }
     let Some(Unwrapped { sign, digits, .. }) = unwrap(text) else { return (None, None) };

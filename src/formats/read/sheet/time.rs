@@ -99,6 +99,23 @@ pub fn iso_duration(text: &str) -> Option<i64> {
 
 /// `09:30`, with seconds only if there are any.
 pub fn time_name(seconds: i64) -> String {
-    let minutes = format!("{:02}:{:02}", seconds / 3600, seconds / 60 % 60);
-    if seconds % 60 == 0 { minutes } else { format!("{minutes}:{:02}", seconds % 60) }
+    let mut name = String::new();
+    push_time(&mut name, seconds);
+    name
+}
+
+pub fn push_time(name: &mut String, seconds: i64) {
+    match seconds / 3600 {
+        hours @ 0..100 => push_pair(name, hours),
+        hours => name.push_str(&hours.to_string()),
+    }
+    for part in [seconds / 60 % 60].into_iter().chain(Some(seconds % 60).filter(|&seconds| seconds != 0)) {
+        name.push(':');
+        push_pair(name, part);
+    }
+}
+
+/// The last two digits.
+fn push_pair(name: &mut String, number: i64) {
+    name.extend([number / 10, number].map(|digit| char::from(b'0' + digit.rem_euclid(10) as u8)));
 }

@@ -1,7 +1,7 @@
 //! The periods, each of which becomes a limit: every number or day of the span, or the stretches between times.
 
 use super::clock::Scale;
-use crate::formats::read::sheet::{DAY, date_name, time_name};
+use crate::formats::read::sheet::{DAY, date_name, push_time, time_name};
 use crate::formats::read::spot::Spot;
 use crate::problem::{Code, Instant, Period, Result, text};
 use std::ops::Range;
@@ -10,10 +10,14 @@ const MOST_NUMBERED_PERIODS: i64 = 1_000_000;
 /// A century. A longer span comes from a slip in some year.
 const MOST_DAYS: i64 = 36_525;
 
+#[derive(Clone)]
 pub struct Axis {
     scale: Scale,
     /// In rising order. Period `k` runs from `cuts[k]` to `cuts[k + 1]`.
     cuts: Vec<i64>,
+    /// For times: how many cuts lie before each of some equal stretches of `2^stretch_bits` ticks.
+    before: Vec<u32>,
+    stretch_bits: u32,
 }
 
 impl Axis {
@@ -22,7 +26,7 @@ impl Axis {
         let held = || spans.clone().filter(|(span, _)| !span.is_empty());
         let earliest = held().min_by_key(|(span, _)| span.start);
         let Some(((first, line), (last, last_line))) = earliest.zip(held().max_by_key(|(span, _)| span.end)) else {
-            return Ok(Self { scale, cuts: Vec::new() });
+            return Ok(Self::at(scale, Vec::new()));
         };
         let (most, limit) = match scale {
             Scale::Numbers => {
@@ -40,11 +44,15 @@ impl Axis {
             return Err(Spot::line(last_line).error_of(Code::TooLarge, fault));
         }
         if matches!(scale, Scale::Numbers | Scale::Days) {
-            return Ok(Self { scale, cuts: (first.start..=last.end).collect() });
+            return Ok(Self::at(scale, (first.start..=last.end).collect()));
         }
-        let mut axis = Self { scale, cuts: vec![first.start, last.end] };
+        let mut axis = Self::at(scale, vec![first.start, last.end]);
         axis.cut_at(held().flat_map(|(span, _)| [span.start, span.end]));
         Ok(axis)
+    }
+
+    fn at(scale: Scale, cuts: Vec<i64>) -> Self {
+        Self { scale, cuts, before: Vec::new(), stretch_bits: 0 }
     }
 
     /// Starts a period at each of these ticks that lies within the span.
@@ -56,6 +64,10 @@ impl Axis {
         self.cuts.extend(ticks.filter(|tick| (first..last).contains(tick)));
         self.cuts.sort_unstable();
         self.cuts.dedup();
+        self.stretch_bits = ((last - first) / self.cuts.len() as i64 + 1).ilog2() + 1;
+        self.before = vec![0; ((last - first) >> self.stretch_bits) as usize + 2];
+        self.cuts.iter().for_each(|cut| self.before[((cut - first) >> self.stretch_bits) as usize + 1] += 1);
+        (1..self.before.len()).for_each(|k| self.before[k] += self.before[k - 1]);
     }
 
     pub fn len(&self) -> usize {
@@ -69,7 +81,11 @@ impl Axis {
     pub fn held_by(&self, span: &Range<i64>) -> Range<usize> {
         let place = |tick: i64| match self.scale {
             Scale::Numbers | Scale::Days => (tick - self.cuts[0]) as usize,
-            Scale::Times | Scale::DatedTimes => self.cuts.partition_point(|&cut| cut < tick),
+            Scale::Times | Scale::DatedTimes => {
+                let stretch = ((tick - self.cuts[0]) >> self.stretch_bits) as usize;
+                let [low, high] = [stretch, stretch + 1].map(|k| self.before[k] as usize);
+                low + self.cuts[low..high].partition_point(|&cut| cut < tick)
+            }
         };
         if span.is_empty() { 0..0 } else { place(span.start)..place(span.end) }
     }
@@ -79,32 +95,39 @@ impl Axis {
         self.scale != Scale::Numbers || self.cuts.first() != Some(&1)
     }
 
-    pub fn period(&self, period: usize) -> Period {
-        let instant = |tick: i64| match self.scale {
-            Scale::Numbers => Instant::Number(tick),
-            Scale::Days => Instant::Text(date_name(tick)),
-            Scale::Times => Instant::Text(time_name(tick)),
-            Scale::DatedTimes => {
-                Instant::Text(format!("{} {}", date_name(tick.div_euclid(DAY)), time_name(tick.rem_euclid(DAY))))
+    /// Each period, with its name: `7`, `2026-07-01`, `09:00–10:30` or `2026-07-01 09:00–10:30`.
+    pub fn periods(&self, from: usize) -> impl Iterator<Item = (Period, String)> {
+        let mut day = (i64::MIN, String::new());
+        let mut dated = move |tick: i64| {
+            if day.0 != tick.div_euclid(DAY) {
+                day = (tick.div_euclid(DAY), date_name(tick.div_euclid(DAY)) + " ");
             }
+            let mut text = String::with_capacity(day.1.len() + "00:00:00".len());
+            text.push_str(&day.1);
+            push_time(&mut text, tick.rem_euclid(DAY));
+            text
         };
-        let end = matches!(self.scale, Scale::Times | Scale::DatedTimes).then(|| instant(self.cuts[period + 1]));
-        Period { start: instant(self.cuts[period]), end, group: None }
+        let between = |start, end| Period::starting(Instant::Text(start)).until(Instant::Text(end));
+        self.cuts.windows(2).skip(from).map(move |pair| {
+            let (start, end) = (pair[0], pair[1]);
+            match self.scale {
+                Scale::Numbers => (Period::starting(Instant::Number(start)), start.to_string()),
+                Scale::Days => (Period::starting(Instant::Text(date_name(start))), date_name(start)),
+                Scale::Times => {
+                    let name = [start, end].map(|tick| time_name(tick.rem_euclid(DAY))).join("–");
+                    (between(time_name(start), time_name(end)), name)
+                }
+                Scale::DatedTimes => {
+                    let (first, last) = (dated(start), dated(end));
+                    let time = last.split_once(' ').filter(|_| start.div_euclid(DAY) == end.div_euclid(DAY));
+                    let name = [first.as_str(), "–", time.map_or(last.as_str(), |(_, time)| time)].concat();
+                    (between(first, last), name)
+                }
+            }
+        })
     }
 
-    /// `7`, `2026-07-01`, `09:00–10:30` or `2026-07-01 09:00–10:30`.
     pub fn name(&self, period: usize) -> String {
-        let (start, end) = (self.cuts[period], self.cuts[period + 1]);
-        let time = |tick: i64| time_name(tick.rem_euclid(DAY));
-        let dated = |tick: i64| format!("{} {}", date_name(tick.div_euclid(DAY)), time(tick));
-        match self.scale {
-            Scale::Numbers => start.to_string(),
-            Scale::Days => date_name(start),
-            Scale::Times => format!("{}–{}", time(start), time(end)),
-            Scale::DatedTimes if start.div_euclid(DAY) == end.div_euclid(DAY) => {
-                format!("{}–{}", dated(start), time(end))
-            }
-            Scale::DatedTimes => format!("{}–{}", dated(start), dated(end)),
-        }
+        self.periods(period).next().map(|(_, name)| name).unwrap_or_default()
     }
 }

@@ -32,7 +32,7 @@ pub fn build(requests: &Requests, columns: &Columns, options: &ReadOptions, prev
     group_of.iter().enumerate().for_each(|(j, &group)| members[group].push(j));
     let (mut groups, mut limits, mut peak) = (Vec::new(), 0, 0);
     for (name, members) in names.iter().zip(&members) {
-        let axis = axis_of(members)?;
+        let axis = if names.len() == 1 { whole.clone() } else { axis_of(members)? };
         limits += axis.len();
         if limits > crate::problem::MOST_LIMITS {
             Builder::sized(0, limits)?;
@@ -78,11 +78,11 @@ pub fn build(requests: &Requests, columns: &Columns, options: &ReadOptions, prev
         "Строк с размером больше вместимости (выбрать их нельзя)"
     )));
     for (Group { name, axis }, capacities) in groups.iter().zip(capacities) {
-        for (period, capacity) in capacities.into_iter().enumerate() {
-            let when = is_timed.then(|| Box::new(Period { group: name.map(str::to_owned), ..axis.period(period) }));
+        for ((period, own_name), capacity) in axis.periods(0).zip(capacities) {
+            let when = is_timed.then(|| Box::new(Period { group: name.map(str::to_owned), ..period }));
             let name = match name.map(excerpt) {
-                Some(name) if is_timed => Some(format!("{name}: {}", axis.name(period))),
-                name => name.or_else(|| axis.needs_names().then(|| axis.name(period))),
+                Some(name) if is_timed => Some(format!("{name}: {own_name}")),
+                name => name.or_else(|| axis.needs_names().then_some(own_name)),
             };
             builder.limit(Limit { name, period: when, ..Limit::at_most(capacity) })?;
         }
@@ -121,9 +121,9 @@ fn greatest_demand(axis: &Axis, members: &[usize], requests: &Requests) -> u64 {
     let mut changes = vec![0_i128; axis.len() + 1];
     for &j in members {
         let held = axis.held_by(&requests.stays.spans[j]);
-        let demand = (requests.copies[j] * requests.sizes[j] as f64).min(MOST_TOTAL as f64) as i128;
-        changes[held.start] += demand;
-        changes[held.end] -= demand;
+        let demand = (requests.copies[j] * requests.sizes[j] as f64).min(MOST_TOTAL as f64) as i64;
+        changes[held.start] += i128::from(demand);
+        changes[held.end] -= i128::from(demand);
     }
     let demands = changes.into_iter().scan(0, |demand, change| {
         *demand += change;
