@@ -1,6 +1,6 @@
 //! One door on all the methods.
 
-use crate::answer::{Listener, Method, Progress, Solution, Watch, certificate};
+use crate::answer::{Listener, Method, Outcome, Progress, Solution, Stop, Watch, certificate};
 use crate::decomposition::Pairs;
 use crate::matrix::Layout;
 use crate::problem::{Error, Problem, Result, text};
@@ -104,6 +104,18 @@ impl Solver<'_> {
         self.watched(problem, parts, |watch| solve_under(watch, problem, method, pairs, initial))
     }
 
+    /// Reads a problem under the time limit and the listener. `None` if either stops it.
+    #[cfg(feature = "wasm")]
+    pub fn read(&mut self, root: &impl crate::problem::tree::Node) -> Result<Option<(Problem, bool)>> {
+        let listener = self.listener.as_mut().map(|listener| &mut **listener as _);
+        let (mut watch, mut is_stopped) = (Watch::new(None, self.clock, self.time_limit, listener), false);
+        let found = crate::problem::tree::read_while(root, &mut || {
+            is_stopped = watch.check().is_err();
+            !is_stopped
+        });
+        if is_stopped { Ok(None) } else { found.map(Some) }
+    }
+
     pub fn allows_flow(&self) -> bool {
         self.way.pairs.is_none() && matches!(self.way.method, None | Some(Method::Auto | Method::Search | Method::Flow))
     }
@@ -118,8 +130,12 @@ impl Solver<'_> {
             let now = (self.clock)();
             now + (limit - now) / parts.max(1) as f64
         });
-        let mut watch =
-            Watch::new(problem, self.clock, deadline, self.listener.as_mut().map(|listener| &mut **listener as _));
+        let mut watch = Watch::new(
+            Some(problem),
+            self.clock,
+            deadline,
+            self.listener.as_mut().map(|listener| &mut **listener as _),
+        );
         let result = work(&mut watch);
         if watch.is_cancelled() {
             self.time_limit = Some(0.0);
@@ -145,16 +161,26 @@ fn solve_under(
     let pairs = pairs.unwrap_or(Pairs::Best);
     // A stop that comes this early is seen again by the method's own first check.
     let _ = watch.check();
-    if matches!(method, Method::Auto | Method::Search) {
-        if let Ok(problem) = given.in_copies()
-            && let Some(layout) = matrix::layout(&problem)
-        {
-            return solve_convex(watch, &problem, &layout, Method::Flow, pairs)?.recounted(given);
+    let may_search = matches!(method, Method::Auto | Method::Search);
+    let problem = match matrix::in_copies(given) {
+        Err(_) if may_search => return search(watch, given, initial),
+        problem => problem?,
+    };
+    let recognised = watch.paced(|goes_on| {
+        matrix::layout_while(&problem, goes_on).ok_or_else(|| (!may_search).then(|| matrix::refusal(&problem, goes_on)))
+    });
+    match recognised {
+        Ok(Ok(layout)) => {
+            let method = if may_search { Method::Flow } else { method };
+            solve_convex(watch, &problem, &layout, method, pairs)?.recounted(given)
         }
-        return search(watch, given, initial);
+        Ok(Err(Some(refusal))) => Err(refusal),
+        Ok(Err(None)) => search(watch, given, initial),
+        Err(Stop) if initial.is_some() => {
+            Solution::certified(given, Outcome::Stopped { x: initial, bound: None }, Method::Search, None)
+        }
+        Err(Stop) => Ok(Solution::unbegun(method)),
     }
-    let problem = matrix::in_copies(given)?;
-    solve_convex(watch, &problem, &matrix::arrange(&problem)?, method, pairs)?.recounted(given)
 }
 
 #[cfg(feature = "simplex")]

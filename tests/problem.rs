@@ -125,3 +125,29 @@ fn stored_problems_keep_their_optima() {
         }
     }
 }
+
+#[test]
+fn the_quick_way_through_json_reads_what_the_slow_one_does() {
+    let slow =
+        |entry: &str| format!(r#"{{"items": [{}], "limits": [{{"max": 1}}]}}"#, entry.replace("value", "v\\u0061lue"));
+    let quick = |entry: &str| format!(r#"{{"items": [{entry}], "limits": [{{"max": 1}}]}}"#);
+    let entries = [
+        r#"{ "to" : 1 ,
+            "value" : -2.5e1 , "from" : 1 }"#,
+        r#"{"value":4294967296,"copies":0}"#,
+        r#"{"value":1,"copies":null}"#,
+        r#"{"value":1,"value":2}"#,
+        r#"{"value":1e999}"#,
+        r#"{"value":"1"}"#,
+        r#"{"value":[1,2]}"#,
+        r#"{"value":1,"total":2}"#,
+        r#"{"value":1,"name":"a,\"to\":1}"}"#,
+    ];
+    for entry in entries {
+        assert_eq!(Problem::from_json(&quick(entry)), Problem::from_json(&slow(entry)), "{entry}");
+    }
+    assert_eq!(Problem::from_json(&quick(entries[0])).unwrap().value(0), -25.0);
+    for broken in [r#"{"items": [], "limits": []} x"#, r#"{"items": [+1], "limits": []}"#, "", "-", "nope"] {
+        assert_eq!(Problem::from_json(broken).unwrap_err().code(), Code::Unreadable, "{broken}");
+    }
+}

@@ -305,3 +305,19 @@ fn a_refusal_names_the_limits_and_items() {
     let (rows, items) = tucker(0, 100);
     assert!(refusal(&problem(&rows, items)).to_string().contains("7, 8 and 93 more"));
 }
+
+#[test]
+fn a_listener_can_stop_the_recognition_of_a_large_matrix() {
+    use ladder_knapsack::{Code, Goal, Limit, Problem, SolveOptions, Status, solve};
+    use std::time::Duration;
+
+    const ITEMS: usize = 30_001;
+    let limits = (0..ITEMS).map(|i| Limit::at_most(1).items([i + 1, (i + 1) % ITEMS + 1]));
+    let ring = Problem::new(Goal::Max, vec![1.0; ITEMS], limits).unwrap();
+    let cancelled = SolveOptions::default().on_progress(|_| std::ops::ControlFlow::Break(()));
+    for options in [cancelled, SolveOptions::default().time_limit(Duration::ZERO)] {
+        assert!(matches!(solve(&ring, options).unwrap().status, Status::Stopped(found) if found.x.is_none()));
+    }
+    let patient = SolveOptions::default().time_limit(Duration::from_secs(3600));
+    assert_eq!(solve(&ring, patient).unwrap_err().code(), Code::NotConvex);
+}

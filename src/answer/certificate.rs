@@ -2,7 +2,7 @@
 //!
 //! All of it is whole-number arithmetic in time linear in items + limits + listed entries.
 
-use crate::problem::{Error, Problem, Result, UNLIMITED, text};
+use crate::problem::{Error, MOST_TOTAL, Problem, Result, UNLIMITED, text};
 
 fn require(holds: bool, fault: &str) -> Result<()> {
     if holds { Ok(()) } else { Err(Error::internal(fault)) }
@@ -55,6 +55,28 @@ pub(crate) fn check_optimal(problem: &Problem, x: &[i64], prices: &[i64]) -> Res
     Ok(used)
 }
 
+/// A total that no selection exceeds, whatever the `prices` are: what the limits are worth at them, plus what the items
+/// gain beyond them. The prices are in `unit`ths of a gain. Where no prices at all give a lower bound, it is that.
+pub(crate) fn bound_by(problem: &Problem, prices: &[i128], unit: i128) -> i64 {
+    let most = unit.saturating_mul(MOST_TOTAL.into()).min(1 << 100);
+    let usable = |(&price, &max): (&i128, &i64)| price.clamp(-most, if max == UNLIMITED { 0 } else { most });
+    let prices: Vec<i128> = prices.iter().zip(&problem.max).map(usable).collect();
+    let charges = problem.incidence.sum_by_item(&prices, problem.item_count());
+    let side = |i: usize| i128::from(if prices[i] > 0 { problem.max[i] } else { problem.min[i] });
+    let limits = (0..prices.len()).map(|i| prices[i].checked_mul(side(i)));
+    let beyond = |j: usize| Some(unit.checked_mul(problem.gains[j].into())?.checked_sub(charges[j])?.max(0));
+    let items = (0..charges.len()).map(|j| beyond(j)?.checked_mul(problem.copies[j].into()));
+    let total = limits.chain(items).try_fold(0i128, |sum, term| sum.checked_add(term?));
+    let priced = total.and_then(|total| i64::try_from(total.div_euclid(unit)).ok());
+    let unpriced = problem.gains.iter().zip(&problem.copies).map(|(gain, copies)| gain.max(&0) * copies).sum();
+    priced.filter(|&total| total > -MOST_TOTAL).map_or(unpriced, |priced| priced.min(unpriced))
+}
+
+/// A bound is false if a feasible selection exceeds it.
+pub(crate) fn check_below(problem: &Problem, x: Option<&[i64]>, bound: Option<i64>) -> Result<()> {
+    require(x.zip(bound).is_none_or(|(x, bound)| problem.total(x) <= bound), "a selection above its bound")
+}
+
 /// Farkas' lemma: the limits with a weight cannot hold together if the weighted sum of their counts must be at most
 /// Σ weight × (max where the weight is positive, else min), and no selection within the copies brings it that low.
 pub(crate) fn check_conflict(problem: &Problem, ray: &[i64]) -> Result<()> {
@@ -95,6 +117,14 @@ mod tests {
         for (x, prices) in claims {
             assert!(check_optimal(&problem, x, prices).is_err(), "{x:?} with {prices:?}");
         }
+    }
+
+    #[test]
+    fn no_prices_give_a_bound_below_the_optimum() {
+        let problem = Problem::new(Goal::Max, [5.0, 3.0, 1.0], [Limit::at_most(2).range(1..=3)]).unwrap();
+        let bounds = [i128::MIN, -4, 0, 1, 2, 6, 7, 8, i128::MAX].map(|price| bound_by(&problem, &[price], 2));
+        assert_eq!(bounds, [9, 9, 9, 8, 8, 8, 8, 9, 9]);
+        assert!(check_below(&problem, Some(&[1, 1, 0]), Some(7)).is_err());
     }
 
     #[test]

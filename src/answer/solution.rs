@@ -163,7 +163,9 @@ impl Solution {
             }
             (Outcome::Stopped { x, bound }, endless) => {
                 let used = x.as_deref().map(|x| certificate::check_feasible(problem, x)).transpose()?.map(counts);
-                let bound = bound.filter(|_| endless.is_none()).map(|bound| problem.in_user_terms(bound));
+                let bound = bound.filter(|_| endless.is_none());
+                certificate::check_below(problem, x.as_deref(), bound)?;
+                let bound = bound.map(|bound| problem.in_user_terms(bound));
                 let (objective, prices) = (x.as_deref().map(total), (method == Method::Search).then(Vec::new));
                 Status::Stopped(Stopped {
                     objective,
@@ -177,6 +179,13 @@ impl Solution {
         };
         let warnings = problem.warnings.iter().map(|warning| warning.en.clone()).collect();
         Ok(Self { status, method, steps, warnings })
+    }
+
+    /// The time ran out, or the listener said stop, before the method could begin.
+    pub(crate) fn unbegun(method: Method) -> Self {
+        let nothing = Stopped { x: None, objective: None, bound: None, gap: None, used: None, prices: None };
+        let method = if method == Method::Auto { Method::Flow } else { method };
+        Self { status: Status::Stopped(nothing), method, steps: None, warnings: Vec::new() }
     }
 
     pub(crate) fn selection(&self) -> Option<Vec<i64>> {

@@ -3,9 +3,11 @@
 use super::Outcome;
 use super::solution::gap;
 use crate::problem::{Error, Problem};
+use std::cell::{Cell, RefCell};
 use std::ops::ControlFlow;
 
 const SECONDS_BETWEEN_REPORTS: f64 = 0.1;
+const ENTRIES_BETWEEN_CHECKS: usize = 1 << 16;
 
 /// How a solve is going.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
@@ -57,10 +59,12 @@ pub(crate) struct Watch<'a> {
     pub steps: Option<u64>,
     /// What the listener hears instead, while the work is on another problem than the user's.
     standing: Option<Report>,
+    is_heard: bool,
 }
 
 struct Timer<'a> {
-    problem: &'a Problem,
+    /// `None` while it is being read.
+    problem: Option<&'a Problem>,
     /// Seconds since the solve began.
     clock: &'a dyn Fn() -> f64,
     deadline: f64,
@@ -70,7 +74,7 @@ struct Timer<'a> {
 
 impl<'a> Watch<'a> {
     pub fn new(
-        problem: &'a Problem,
+        problem: Option<&'a Problem>,
         clock: &'a dyn Fn() -> f64,
         time_limit: Option<f64>,
         listener: Option<Listener<'a>>,
@@ -88,9 +92,9 @@ impl<'a> Watch<'a> {
         self.timer.as_ref().is_some_and(|timer| timer.deadline == f64::NEG_INFINITY)
     }
 
-    /// Whether anyone reads the report.
-    pub fn has_listener(&self) -> bool {
-        self.timer.as_ref().is_some_and(|timer| timer.listener.is_some())
+    /// Whether a listener has heard the report since this was last asked, so that a new one is of use.
+    pub fn wants_report(&mut self) -> bool {
+        std::mem::take(&mut self.is_heard)
     }
 
     /// Whether the next check will call the listener.
@@ -109,6 +113,18 @@ impl<'a> Watch<'a> {
         result
     }
 
+    /// Does work that knows nothing of watches. It tells of the entries that it reads, and learns whether to go on.
+    /// Work on a small problem is never stopped.
+    pub fn paced<T>(&mut self, work: impl FnOnce(&dyn Fn(usize) -> bool) -> T) -> Result<T, Stop> {
+        let (watch, left) = (RefCell::new(self), Cell::new(Ok(ENTRIES_BETWEEN_CHECKS)));
+        let result = work(&|entries| {
+            let checked = || watch.borrow_mut().check().map(|()| ENTRIES_BETWEEN_CHECKS);
+            left.set(left.get().and_then(|left: usize| left.checked_sub(entries).map_or_else(checked, Ok)));
+            left.get().is_ok()
+        });
+        left.get().and(Ok(result))
+    }
+
     /// Call this every millisecond or so of work. Once it has said `Stop`, it always does.
     pub fn check(&mut self) -> Result<(), Stop> {
         let Some(timer) = &mut self.timer else { return Ok(()) };
@@ -117,8 +133,8 @@ impl<'a> Watch<'a> {
             return Err(Stop);
         }
         if let Some(listener) = timer.listener.as_mut().filter(|_| seconds >= timer.next_report) {
-            timer.next_report = seconds + SECONDS_BETWEEN_REPORTS;
-            let total = |gain: Option<i64>| gain.map(|gain| timer.problem.in_user_terms(gain));
+            (timer.next_report, self.is_heard) = (seconds + SECONDS_BETWEEN_REPORTS, true);
+            let total = |gain: Option<i64>| Some(timer.problem?.in_user_terms(gain?));
             let Report { fraction, bound, best } = self.standing.unwrap_or(self.report);
             let news =
                 self.news.take().filter(|_| self.standing.is_none()).map(|x| Outcome::Stopped { x: Some(x), bound });

@@ -10,7 +10,7 @@ use super::pool::Pool;
 use super::selection::Selection;
 use super::state::CRAWL;
 use super::strongest::{Partners, Round};
-use crate::answer::{Outcome, Report, Stop, Watch};
+use crate::answer::{Outcome, Report, Stop, Watch, certificate};
 use crate::matrix::Layout;
 use crate::network::Blocked;
 use crate::problem::Problem;
@@ -19,22 +19,22 @@ struct Descent {
     base: Base,
     partners: Partners,
     best: Option<Selection>,
-    bound: Option<i128>,
+    pool: Option<Pool>,
 }
 
 pub(super) fn solve(problem: &Problem, layout: &Layout, watch: &mut Watch) -> Outcome {
     let (base, partners) = (Base::new(problem, layout, std::iter::empty()), Partners::new(problem, layout));
-    let mut descent = Descent { base, partners, best: None, bound: None };
+    let mut descent = Descent { base, partners, best: None, pool: None };
     watch.steps = Some(0);
     descent.run(watch).unwrap_or_else(|Stop| Outcome::Stopped {
         x: descent.best.map(|best| best.x),
-        bound: descent.bound.and_then(|bound| descent.base.whole_gain(bound)),
+        bound: descent.pool.map(|pool| certificate::bound_by(problem, &pool.prices, descent.base.share_of(1))),
     })
 }
 
 impl Descent {
     fn run(&mut self, watch: &mut Watch) -> Result<Outcome, Stop> {
-        let Self { base, partners, best, bound } = self;
+        let Self { base, partners, best, pool } = self;
         let problem = &base.problem;
         // The first selection also settles whether there is any.
         let cautious =
@@ -45,28 +45,28 @@ impl Descent {
             Ok(first) if problem.endless.is_some() => return Ok(Outcome::Stopped { x: Some(first.x), bound: None }),
             Ok(first) => best.insert(first),
         };
-        let mut pool = Pool::at(base, equal_split_prices(base, watch)?);
-        let bound = bound.insert(pool.bound(base));
+        let pool = pool.insert(Pool::at(base, equal_split_prices(base, watch)?));
+        let mut bound = pool.bound(base);
         let mut chains = Chains::new(problem);
         loop {
-            let (opening, mut round) = (*bound, Round::default());
+            let (opening, mut round) = (bound, Round::default());
             let gap = |bound: i128, best: &Selection| bound - base.share_of(best.total);
-            watch.report = Report { fraction: None, bound: base.whole_gain(*bound), best: Some(best.total) };
-            while gap(*bound, best) >= base.unit()
-                && let Some(step) = round.next((base, partners, &pool), gap(*bound, best), &|_| 0, watch)?
+            watch.report = Report { fraction: None, bound: base.whole_gain(bound), best: Some(best.total) };
+            while gap(bound, best) >= base.unit()
+                && let Some(step) = round.next((base, partners, pool), gap(bound, best), &|_| 0, watch)?
             {
                 pool.take(base, &step);
-                *bound -= step.gain;
+                bound -= step.gain;
                 watch.steps = watch.steps.map(|steps| steps + 1);
             }
-            if *bound < opening
+            if bound < opening
                 && let Ok(formed) = Selection::complete(base, cautious.clone().collect(), &pool.prices, watch)?
                 && formed.total > best.total
             {
                 *best = formed;
             }
-            let is_proved = gap(*bound, best) < base.unit();
-            if !is_proved && (opening - *bound) * CRAWL >= gap(*bound, best) {
+            let is_proved = gap(bound, best) < base.unit();
+            if !is_proved && (opening - bound) * CRAWL >= gap(bound, best) {
                 continue;
             }
             let mut whole = WholePrices::read(base, &pool.prices);
@@ -75,8 +75,8 @@ impl Descent {
             if let Some(x) = found {
                 return Ok(whole.proof_of(x));
             }
-            pool = Pool::at(base, whole.times(base.unit()));
-            *bound = pool.bound(base);
+            *pool = Pool::at(base, whole.times(base.unit()));
+            bound = pool.bound(base);
         }
     }
 }

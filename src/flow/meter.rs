@@ -73,7 +73,7 @@ impl<'a, 'w> Meter<'a, 'w> {
     /// Updates the report of progress, if anyone listens. An update that takes `work` is made seldom enough not to
     /// count.
     pub fn report(&mut self, work: usize, update: impl FnOnce(&mut Report)) {
-        if self.work >= self.next_report && self.watch.has_listener() {
+        if self.work >= self.next_report && self.watch.wants_report() {
             self.next_report = self.work + 16 * work as u64;
             update(&mut self.watch.report);
         }

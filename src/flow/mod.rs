@@ -11,6 +11,8 @@
 //! [`network_simplex`] method (the column form through [`sifting`]), unless the [`plan`] finds that a method on the
 //! [`residual`] network, one for [`transport`] tables or the [`greedy`] pass suits better.
 
+#[cfg(test)]
+mod ablation;
 mod columns;
 mod draw;
 mod greedy;
@@ -18,6 +20,7 @@ mod meter;
 mod network_simplex;
 mod numbers;
 mod plan;
+mod ranking;
 mod residual;
 mod rows;
 mod sifting;

@@ -38,6 +38,11 @@ impl Numbers<'_> {
         self.gains.len() + self.min.len()
     }
 
+    /// All copies of every item that gains.
+    pub fn greedy(&self) -> impl Iterator<Item = i64> {
+        self.gains.iter().zip(&*self.copies).map(|(&gain, &copies)| copies * i64::from(gain > 0))
+    }
+
     /// Whether all items gain the same.
     pub fn are_tied(&self) -> bool {
         self.gains.windows(2).all(|pair| pair[0] == pair[1])

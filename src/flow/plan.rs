@@ -13,53 +13,63 @@ use super::sifting::{self, estimate};
 use super::transport::augmenting_paths;
 use super::transport::measures::{self, Table};
 use super::{greedy, rows};
-use crate::matrix::transpose_ladder;
+use crate::matrix::{Order, transpose_ladder};
 use crate::problem::Span;
 
-/// Tests change this, to reach each strategy on tiny problems.
+/// Tests change this to reach each strategy on tiny problems, and the benchmark to switch each off.
 #[derive(Clone, Copy)]
 pub(super) struct Plan {
     /// Smaller problems are instant in any way, and the simplex method's prices are the most natural.
     pub least_edges: usize,
+    pub is_greedy: bool,
+    /// With this many items to a pair of ends on average, it is quickest to take them all into the core.
+    pub large_bundle: usize,
     /// Up to this many paths cost less than the simplex method at its usual speed.
     pub few_paths: u64,
     /// About what a path costs. The simplex method gives way once it has done as much work as the paths would.
     pub path_work: u64,
-    /// Cost scaling needs items that lie in this many limits on average.
+    /// Where items are few, most paths may be very short. They get this budget to show it.
+    pub short_paths_work: u64,
+    /// Cost scaling needs items that lie in this many limits on average,
     pub long_item: f64,
+    /// and a line that is at most this many such items long.
+    pub most_hops: f64,
     /// The least and the most that the simplex method may do before cost scaling takes over.
     pub patience: [f64; 2],
     /// Below this [`overflow`](measures::overflow), any table is first tried by augmenting paths; and what those may do.
     pub light_overflow: f64,
     pub augmenting_work: u64,
+    /// Each taker that does not fit has all of a holder's takers searched. Past this many for a holder, that is too slow.
+    pub most_displaced: f64,
+    /// Routes drawn at random have an overflow of up to about a half.
+    pub crowded: f64,
+    /// With a wider fan, a few limits hold all the routes.
+    pub wide_fan: f64,
     pub variant: Variant,
 }
 
 pub(super) const PLAN: Plan = Plan {
     least_edges: 1000,
+    is_greedy: true,
+    large_bundle: 12,
     few_paths: 6,
     path_work: 5,
+    short_paths_work: 40,
     long_item: 8.0,
+    most_hops: 1000.0,
     patience: [100.0, 2000.0],
     light_overflow: 0.12,
     augmenting_work: 50,
-    variant: Variant { most_compact: 1000, block: 4000, block_spans: 16 },
+    most_displaced: 60.0,
+    crowded: 0.6,
+    wide_fan: 200.0,
+    variant: Variant { most_compact: 1000, block: 4000, block_spans: 16, core_share: 25, lopsided: 7.0 },
 };
 
-/// Where items are few, most paths may be very short. They get this budget to show it.
-const SHORT_PATHS_WORK: u64 = 40;
 /// The simplex method's patience for each unit of the deviation of the items' rates over their mean.
 const PATIENCE_PER_SPREAD: f64 = 5000.0;
-/// A line is long if it has this many times the limits of the average item.
-const MOST_HOPS: f64 = 1000.0;
 /// Several times what cost scaling takes where it does well.
 const SCALING_WORK: u64 = 5000;
-/// Routes drawn at random have an [`overflow`](measures::overflow) of up to about a half.
-const CROWDED: f64 = 0.6;
-/// With a wider fan, a few limits hold all the routes.
-const WIDE_FAN: f64 = 200.0;
-/// Each taker that does not fit has all of a holder's takers searched. Past this many for a holder, augmenting paths are too slow.
-const MOST_DISPLACED: f64 = 60.0;
 
 type Strategy<'a> = &'a dyn Fn(&mut Meter) -> Found;
 
@@ -85,30 +95,48 @@ fn scaling_after(
     found.or_else(|| attempt(&by_scaling, SCALING_WORK, form.numbers, meter)).unwrap_or_else(|| by_simplex(meter))
 }
 
+/// Each limit's count of `x`, in the `order` that makes them a ladder.
+fn ladder_counts(x: impl Iterator<Item = i64>, spans: &[Span], order: &Order) -> Vec<i64> {
+    let mut sums = vec![0];
+    let mut sum = 0;
+    sums.extend(x.map(|x| {
+        sum += x;
+        sum
+    }));
+    let count = |k: usize| {
+        let span = spans[order.as_ref().map_or(k, |order| order[k] as usize)];
+        sums[span.end as usize] - sums[span.start as usize]
+    };
+    (0..spans.len()).map(count).collect()
+}
+
 impl Plan {
     pub fn by_rows(self, numbers: &Numbers, spans: &[Span], meter: &mut Meter) -> Found {
         let by_simplex = |meter: &mut Meter| rows::by_simplex(numbers, spans, self.variant, meter);
         if numbers.edges() < self.least_edges {
             return by_simplex(meter);
         }
-        if greedy::applies(numbers) && meter.spend(0).is_ok() {
+        if self.is_greedy && greedy::applies(numbers) && meter.spend(0).is_ok() {
             return greedy::solve(numbers, spans);
         }
         // A ladder has the column form too. In a row of windows, that form needs only as many paths as a window holds.
-        let Some((columns, order)) = transpose_ladder(spans, numbers.gains.len()) else { return by_simplex(meter) };
+        let Some((_, order)) = transpose_ladder(spans, 0) else { return by_simplex(meter) };
         let (min, max) = (arranged(&numbers.min, &order), arranged(&numbers.max, &order));
         let sorted =
             Numbers { gains: numbers.gains[..].into(), copies: numbers.copies[..].into(), min, max, ..*numbers };
-        let form = Columns { numbers: &sorted, items: &ends(columns), limit_spans: None };
-        let pseudoflow = Pseudoflow::new(&form);
-        let by_paths =
-            |meter: &mut Meter| pseudoflow.route(&form, shortest_paths::route, meter).restored(&None, &order);
+        let limits = Columns { numbers: &sorted, items: &[], limit_spans: None };
+        let pseudoflow = Pseudoflow::from_counts(&limits, ladder_counts(numbers.greedy(), spans, &order));
+        let by_paths = |meter: &mut Meter| {
+            let columns = transpose_ladder(spans, numbers.gains.len()).unwrap_or_default().0;
+            let form = Columns { items: &ends(columns), ..limits };
+            pseudoflow.route(&form, shortest_paths::route, meter).restored(&None, &order)
+        };
         self.simplex_or_paths(numbers, &pseudoflow, &by_simplex, &by_paths, meter)
     }
 
     pub fn by_columns(self, form: Columns, meter: &mut Meter) -> Found {
         let Columns { numbers, items, .. } = form;
-        let is_bundled = sifting::has_few_bundles(items);
+        let is_bundled = sifting::has_few_bundles(items, self.large_bundle);
         let by_simplex = |meter: &mut Meter| sifting::solve(form, is_bundled, self.variant, meter);
         if numbers.edges() < self.least_edges || is_bundled && numbers.min.len() <= self.variant.most_compact {
             return by_simplex(meter);
@@ -119,7 +147,7 @@ impl Plan {
         let is_sparse = items.len() <= 2 * numbers.min.len() && pseudoflow.units <= numbers.edges() as u64;
         if is_sparse
             && (1..u64::MAX).contains(&paths_work)
-            && let Some(found) = attempt(&by_paths, SHORT_PATHS_WORK, numbers, meter)
+            && let Some(found) = attempt(&by_paths, self.short_paths_work, numbers, meter)
         {
             return found;
         }
@@ -140,10 +168,10 @@ impl Plan {
         let table = Table::of(form);
         let overflow = table.takers.map_or(0.0, |takers| measures::overflow(form, takers));
         // Pivots are slow if the takers all want the same few routes, or must go far for another.
-        let mut is_crowded = table.is_sparse && overflow > CROWDED;
+        let mut is_crowded = table.is_sparse && overflow > self.crowded;
         if let Some(takers) = table.takers
             && (overflow < self.light_overflow || table.is_sparse && !table.is_tight && !is_crowded)
-            && overflow * table.fan < MOST_DISPLACED
+            && overflow * table.fan < self.most_displaced
             && numbers.reach <= shortest_paths::MOST_REACH
         {
             if let Some(found) =
@@ -158,7 +186,7 @@ impl Plan {
         }
         // On a large table they are also slow if a few limits hold all the routes, if all supplies are needed, or if
         // all routes gain the same.
-        let is_slow = is_crowded || table.fan > WIDE_FAN || table.is_tight || numbers.are_tied();
+        let is_slow = is_crowded || table.fan > self.wide_fan || table.is_tight || numbers.are_tied();
         scaling_after(
             if is_slow { 0 } else { self.patience[1] as u64 },
             form,
@@ -204,7 +232,7 @@ impl Plan {
         let room = numbers.max.iter().zip(&*numbers.min).fold(0i64, |sum, (max, min)| sum.saturating_add(max - min));
         let room = mean(room, numbers.min.len()) / mean(numbers.copies.iter().sum(), items.len());
         // Cost scaling is slow to move flow along a long line, unless the line can carry none.
-        if room > 0.0 && numbers.min.len() as f64 > MOST_HOPS * length {
+        if room > 0.0 && numbers.min.len() as f64 > self.most_hops * length {
             return None;
         }
         if length >= self.long_item * (1.0 + room) {

@@ -12,9 +12,14 @@ use super::network_simplex::local::Local;
 use super::network_simplex::pivots::{Pivots, Round, Variant};
 use super::network_simplex::tree::Tree;
 use super::numbers::{Found, Numbers, restore};
+use super::ranking::Ranking;
 use crate::answer::Stop;
 use crate::problem::{Lists, Span, UNLIMITED};
+use std::hint::select_unpredictable;
 use std::ops::Range;
+
+/// So many items stay in the processor's cache.
+const RANKED_AT_ONCE: u32 = 8000;
 
 /// The line, with a node only where a limit begins or ends.
 struct Bundles {
@@ -81,20 +86,25 @@ pub(super) fn by_simplex(numbers: &Numbers, spans: &[Span], variant: Variant, me
 /// The limits become spans in `order`.
 fn network(numbers: &Numbers, spans: &[Span], bundles: &Bundles, order: &[u32], variant: Variant) -> Local {
     let mut edges = Edges::with_room(bundles.iter().len() + spans.len(), numbers.gains.len() + spans.len());
-    let (mut keys, mut points) = (Vec::new(), Vec::new());
-    for items in bundles.iter() {
-        let key = |(&gain, &copies): (&i64, &i64)| i128::from(-gain) << 64 | i128::from(copies);
-        keys.clear();
-        keys.extend(numbers.gains[items.clone()].iter().zip(&numbers.copies[items]).map(key));
-        keys.sort_unstable();
-        points.clear();
-        points.extend(
-            keys.chunk_by(|one, next| one >> 64 == next >> 64).map(|tied| Breakpoint {
-                flow: (tied[0] >> 64) as i64,
-                jump: tied.iter().map(|&key| key as i64).sum(),
-            }),
-        );
-        edges.push(0, -1, 0, &points);
+    let (mut ranking, mut points, mut places) = (Ranking::default(), Vec::new(), &bundles.places[..]);
+    while places.len() > 1 {
+        let count = places.partition_point(|&place| place - places[0] < RANKED_AT_ONCE).max(2);
+        let mut ranked = ranking.of(&numbers.gains, &places[..count]);
+        for pair in places[..count].windows(2) {
+            let bundle;
+            (bundle, ranked) = ranked.split_at((pair[1] - pair[0]) as usize);
+            points.resize(points.len().max(bundle.len() + 1), Breakpoint { flow: 0, jump: 0 });
+            // Tied items share a breakpoint. The first place is only there to differ from them all.
+            let (mut last, mut point) = (0, Breakpoint { flow: i64::MIN, jump: 0 });
+            for &j in bundle {
+                let (flow, copies) = (-numbers.gains[j as usize], numbers.copies[j as usize]);
+                last += usize::from(flow != point.flow);
+                point = Breakpoint { flow, jump: copies + select_unpredictable(flow == point.flow, point.jump, 0) };
+                points[last] = point;
+            }
+            edges.push(0, -1, 0, &points[1..=last]);
+        }
+        places = &places[count - 1..];
     }
     let sides = numbers.max.iter().filter(|&&max| max != UNLIMITED).chain(&*numbers.min);
     let slope_sum = sides.chain(&*numbers.copies).map(|&slope| i128::from(slope)).sum();

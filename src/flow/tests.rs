@@ -1,7 +1,7 @@
 //! Every strategy against the plain simplex method, on problems too small to reach it by the usual plan.
 
 use super::network_simplex::pivots::Variant;
-use super::plan::Plan;
+use super::plan::{PLAN, Plan};
 use super::solve_by;
 use crate::answer::Watch;
 use crate::{Goal, Item, Limit, Method, Problem, Solution, matrix};
@@ -15,7 +15,8 @@ const PLAIN: Plan = Plan {
     patience: [0.0; 2],
     light_overflow: 0.0,
     augmenting_work: 0,
-    variant: Variant { most_compact: 0, block: u32::MAX, block_spans: 0 },
+    variant: Variant { most_compact: 0, block: u32::MAX, block_spans: 0, ..PLAN.variant },
+    ..PLAN
 };
 
 #[derive(Clone, Copy, PartialEq)]

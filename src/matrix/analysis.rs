@@ -126,9 +126,9 @@ pub fn analyze(problem: &Problem) -> Analysis {
         return Analysis { witness: Some(uneven.witness()), ..analysis };
     }
     analysis.transport = Transport::of(problem).map(|transport| groups(&transport.is_supplier));
-    match Convex::of(problem) {
+    match Convex::of(problem, super::ALWAYS) {
         Some(matrix) => analysis.describe(&matrix, problem),
-        None => analysis.witness = super::witness_of(problem),
+        None => analysis.witness = super::witness_of(problem, super::ALWAYS),
     }
     analysis
 }

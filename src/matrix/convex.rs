@@ -4,7 +4,7 @@
 //! are limits and the points items, by columns the other way round.
 
 use super::pq_tree::PqTree;
-use super::{Layout, Order};
+use super::{GoesOn, Layout, Order};
 use crate::problem::{Incidence, Lists, Problem, Span};
 use std::borrow::Cow;
 
@@ -17,22 +17,24 @@ pub(super) struct Convex<'a> {
 }
 
 impl<'a> Convex<'a> {
-    pub fn of(problem: &'a Problem) -> Option<Self> {
+    pub fn of(problem: &'a Problem, goes_on: GoesOn) -> Option<Self> {
         let given = |by_rows, spans: &'a [Span], points| Self { by_rows, spans: spans.into(), order: None, points };
         match &problem.incidence {
             Incidence::Rows(spans) => Some(given(true, spans, problem.item_count())),
             Incidence::Columns(spans) => Some(given(false, spans, problem.limit_count())),
-            Incidence::Listed(rows) => Self::of_lists(rows, problem.item_count()),
+            Incidence::Listed(rows) => Self::of_lists(rows, problem.item_count(), goes_on),
         }
     }
 
     /// Keeps the given order if it serves either orientation.
-    pub fn of_lists(rows: &Lists, items: usize) -> Option<Self> {
-        let columns = rows.transposed(items);
+    pub fn of_lists(rows: &Lists, items: usize, goes_on: GoesOn) -> Option<Self> {
+        let columns = goes_on(rows.entries().len()).then(|| rows.transposed(items))?;
         let sides = [(true, rows, items), (false, &columns, rows.len())];
         [false, true].into_iter().find_map(|reorder| {
             sides.into_iter().find_map(|(by_rows, lines, points)| {
-                let order = if reorder { Some(consecutive_order(lines.iter(), points).ok()?) } else { None };
+                let read = goes_on(0).then(|| lines.iter().take_while(|line| goes_on(line.len())))?;
+                let order =
+                    if reorder { Some(consecutive_order(read, points).ok().filter(|_| goes_on(0))?) } else { None };
                 let spans = runs(lines, &ranks(order.as_deref(), points))?.into();
                 Some(Self { by_rows, spans, order, points })
             })

@@ -89,8 +89,9 @@ pub fn minor(problem: &Problem, limits: &[usize], items: &[usize]) -> Result<Min
         part.limits.iter_mut().for_each(|limit| limit.0 = limits[limit.index()]);
         part.items.iter_mut().for_each(|item| item.0 = items[item.index()]);
     };
-    let Some(square) = Convex::of_lists(&rows, items.len()) else {
-        let mut witness = Witness::of(&rows, items.len()).ok_or_else(|| Error::internal("no witness"))?;
+    let Some(square) = Convex::of_lists(&rows, items.len(), super::ALWAYS) else {
+        let mut witness =
+            Witness::of(&rows, items.len(), super::ALWAYS).ok_or_else(|| Error::internal("no witness"))?;
         [&mut witness.rows, &mut witness.columns].into_iter().for_each(in_problem);
         return Err(witness.error(problem));
     };

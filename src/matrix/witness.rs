@@ -8,6 +8,7 @@
 //! those *links*. Any other point shared by chain lines would allow fewer lines. So the links are kept unseen, and
 //! only a bounded number of other points are tried one by one. O(ones × log lines) insertions in all.
 
+use super::GoesOn;
 use super::convex::{consecutive_order, identity, ranks};
 use super::pq_tree::PqTree;
 use crate::problem::{Error, ItemId, LimitId, Lists, Problem, Text, Unequal, excerpt, text};
@@ -88,9 +89,9 @@ fn refusal(cause: Text) -> Error {
 
 impl Witness {
     /// `None` if the matrix is convex.
-    pub(super) fn of(rows: &Lists, items: usize) -> Option<Self> {
-        let by_rows = minimal(rows, items)?;
-        let (items, limits) = minimal(&rows.transposed(items), rows.len())?;
+    pub(super) fn of(rows: &Lists, items: usize, goes_on: GoesOn) -> Option<Self> {
+        let by_rows = minimal(rows, items, goes_on)?;
+        let (items, limits) = minimal(&rows.transposed(items), rows.len(), goes_on)?;
         Some(Self { rows: Submatrix::new(by_rows), columns: Submatrix::new((limits, items)) })
     }
 
@@ -139,16 +140,18 @@ fn listed(count: usize, label: &dyn Fn(usize) -> Text) -> Text {
 }
 
 /// The lines and the points of a witness, each in rising order; `None` if the lines can be made consecutive.
-fn minimal(lines: &Lists, points: usize) -> Option<(Vec<u32>, Vec<u32>)> {
-    let culprit = consecutive_order(lines.iter(), points).err()?;
+fn minimal(lines: &Lists, points: usize, goes_on: GoesOn) -> Option<(Vec<u32>, Vec<u32>)> {
+    let read = goes_on(0).then(|| lines.iter().take_while(|line| goes_on(line.len())))?;
+    let culprit = consecutive_order(read.clone(), points).err()?;
     // The lines before it are renumbered along their own order, which keeps the search's work close in memory.
-    let place = ranks(Some(&consecutive_order(lines.iter().take(culprit), points).ok()?), points);
+    let place = ranks(Some(&consecutive_order(read.take(culprit), points).ok().filter(|_| goes_on(0))?), points);
     let places = |line: usize| lines.get(line).iter().map(|&point| place[point as usize]);
     let mut suspects = identity(culprit + 1);
     sort_by(&mut suspects[..culprit], &|line| (places(line).min().unwrap_or(0), 0));
-    let mut search = Search { lines: Lists::default(), tree: PqTree::new(points), kept: Vec::new() };
+    let mut search = Search { lines: Lists::default(), tree: PqTree::new(points), kept: Vec::new(), goes_on };
     suspects.iter().for_each(|&line| search.lines.push(places(line as usize)));
     search.keep_needed(0..suspects.len() as u32);
+    goes_on(0).then_some(())?;
 
     let mut kept: Vec<u32> = search.kept.iter().map(|&suspect| suspects[suspect as usize]).collect();
     let needed = needed_points(&some_of(lines, &kept).transposed(points), kept.len());
@@ -162,13 +165,14 @@ fn some_of(lists: &Lists, chosen: &[u32]) -> Lists {
     some
 }
 
-struct Search {
+struct Search<'a> {
     lines: Lists,
     tree: PqTree,
     kept: Vec<u32>,
+    goes_on: GoesOn<'a>,
 }
 
-impl Search {
+impl Search<'_> {
     /// The tree holds the lines kept before `range` and all those after it. They can be ordered, but not with `range`.
     /// The recursion is as deep as the logarithm of the number of lines.
     fn keep_needed(&mut self, range: Range<u32>) {
@@ -182,7 +186,8 @@ impl Search {
 
     fn keep_needed_beside(&mut self, others: Vec<u32>, range: Range<u32>) {
         let checkpoint = self.tree.checkpoint();
-        if others.into_iter().all(|line| self.tree.add(self.lines.get(line as usize))) {
+        let mut others = others.into_iter().map(|line| self.lines.get(line as usize));
+        if (self.goes_on)(0) && others.all(|line| (self.goes_on)(line.len()) && self.tree.add(line)) {
             self.keep_needed(range);
         }
         self.tree.roll_back(checkpoint);

@@ -3,53 +3,101 @@
 use super::tree::{self, List, Node, View};
 use super::{Code, Error, Goal, Incidence, MOST_ENTRIES, Problem, Result, UNLIMITED, text};
 use serde::de::{Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
-use serde::{Serialize, Serializer};
+use serde::{Deserialize, Serialize, Serializer};
 use serde_json::value::RawValue;
+use std::ops::Range;
 
 pub(super) fn read(json: &str) -> Result<Problem> {
-    let root: &RawValue = serde_json::from_str(json.trim_start_matches('\u{feff}')).map_err(|fault| {
+    let json = json.trim_start_matches('\u{feff}');
+    let found = tree::read(&Json(json.trim_start_matches([' ', '\t', '\n', '\r'])));
+    // A fault of syntax speaks first.
+    found.map(|(problem, _)| problem).or_else(|error| check_syntax(json).and(Err(error)))
+}
+
+fn check_syntax(json: &str) -> Result<IgnoredAny> {
+    serde_json::from_str(json).map_err(|fault| {
         let (line, column) = (fault.line(), fault.column());
         let text = text!(
             "This is not valid JSON: {fault}. Look there for a missing or extra comma, quote or bracket.",
             "Ошибка в JSON: строка {line}, столбец {column}. Проверьте там запятые, кавычки и скобки."
         );
         Error::new(Code::Unreadable, text).on_line(line, Some(column))
-    })?;
-    Ok(tree::read(&root)?.0)
+    })
 }
 
-/// The text is parsed one level at a time, so a large file never becomes a tree in memory.
-impl<'a> Node for &'a RawValue {
-    type List = Vec<&'a RawValue>;
+/// The text of one value. It is parsed one level at a time, so a large file never becomes a tree in memory.
+#[derive(Clone, Copy)]
+struct Json<'a>(&'a str);
+
+impl<'a> Deserialize<'a> for Json<'a> {
+    fn deserialize<D: Deserializer<'a>>(deserializer: D) -> std::result::Result<Self, D::Error> {
+        <&RawValue>::deserialize(deserializer).map(|raw| Self(raw.get()))
+    }
+}
+
+impl Node for Json<'_> {
+    type List = Vec<Self>;
 
     fn view(&self) -> View<Self> {
-        let json = self.get();
+        let json = self.0;
         match json.as_bytes().first() {
             Some(b'-' | b'0'..=b'9') => json.parse().map_or(View::Other, View::Number),
             Some(b'n') => View::Absent,
             Some(first @ (b't' | b'f')) => View::Flag(*first == b't'),
-            _ => serde_json::Deserializer::from_str(json).deserialize_any(OneLevel).unwrap_or(View::Other),
+            _ => {
+                let mut parser = serde_json::Deserializer::from_str(json);
+                parser.deserialize_any(OneLevel).and_then(|view| parser.end().and(Ok(view))).unwrap_or(View::Other)
+            }
         }
     }
 }
 
-impl<'a> List for Vec<&'a RawValue> {
-    type Node = &'a RawValue;
+impl<'a> List for Vec<Json<'a>> {
+    type Node = Json<'a>;
 
     fn len(&self) -> usize {
         self.as_slice().len()
     }
 
-    fn get(&self, index: usize) -> &'a RawValue {
+    fn get(&self, index: usize) -> Json<'a> {
         self[index]
     }
+
+    fn numbers(&self) -> Option<Vec<f64>> {
+        self.iter().map(|entry| number(entry.0)).collect()
+    }
+
+    fn table(&self, entries: Range<usize>, fields: [&str; 4], bare: bool) -> Option<Vec<f64>> {
+        let alone = |json: &str| Some([number(json).filter(|_| bare)?, f64::NAN, f64::NAN, f64::NAN]);
+        let row = |&Json(json): &Json| numbers_under(json, fields).or_else(|| alone(json));
+        Some(self[entries].iter().flat_map(|entry| row(entry).unwrap_or([f64::NEG_INFINITY; 4])).collect())
+    }
+}
+
+/// `json` is sound, so nothing but a number can pass for one.
+fn number(json: &str) -> Option<f64> {
+    json.parse::<u32>().map(f64::from).ok().or_else(|| json.parse().ok().filter(|number: &f64| number.is_finite()))
+}
+
+/// The numbers of a sound object that has nothing but some of these fields, each once. An absent one is NaN.
+fn numbers_under(json: &str, fields: [&str; 4]) -> Option<[f64; 4]> {
+    let (mut row, mut rest) = ([f64::NAN; 4], json.strip_prefix('{')?);
+    while !rest.is_empty() {
+        let key = rest.trim_ascii_start().strip_prefix('"')?;
+        let after = |k: usize| Some((k, key.strip_prefix(fields[k])?.strip_prefix('"')?));
+        let (k, value) = (0..4).find_map(after).filter(|&(k, _)| row[k].is_nan())?;
+        let value = value.trim_ascii_start().strip_prefix(':')?;
+        let end = value.bytes().position(|byte| matches!(byte, b',' | b'}'))?;
+        (row[k], rest) = (number(value[..end].trim_ascii())?, &value[end + 1..]);
+    }
+    Some(row)
 }
 
 /// Keeps no more of a list or an object than it takes to refuse it.
 struct OneLevel;
 
 impl<'a> Visitor<'a> for OneLevel {
-    type Value = View<&'a RawValue>;
+    type Value = View<Json<'a>>;
 
     fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str("text, a list or an object")

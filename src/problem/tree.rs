@@ -3,6 +3,7 @@
 use super::builder::check_entries;
 use super::entry::Place;
 use super::{Builder, Error, Goal, Item, Limit, Period, Problem, Result, Text, excerpt, text};
+use std::ops::Range;
 
 /// A value of the tree.
 pub(crate) trait Node: Sized {
@@ -35,9 +36,9 @@ pub(crate) trait List {
         None
     }
 
-    /// For each entry, its numbers under the four `fields`, with NaN for an absent one. Where `bare` allows an entry
+    /// For each of `entries`, its numbers under the four `fields`, with NaN for an absent one. Where `bare` allows an entry
     /// that is a number, it stands first. Any other entry has −∞ first, and is read by `get`.
-    fn table(&self, _fields: [&str; 4], _bare: bool) -> Option<Vec<f64>> {
+    fn table(&self, _entries: Range<usize>, _fields: [&str; 4], _bare: bool) -> Option<Vec<f64>> {
         None
     }
 }
@@ -48,8 +49,16 @@ const PROBLEM_FIELDS: [&str; 6] = ["version", "title", "goal", "cyclic", "items"
 const ITEM_FIELDS: [&str; 6] = ["value", "copies", "from", "to", "size", "name"];
 const LIMIT_FIELDS: [&str; 8] = ["min", "max", "from", "to", "name", "items", "weights", "period"];
 
+/// So many entries are copied at once, and read between two questions to `goes_on`.
+const BATCH: usize = 1 << 16;
+
 /// The problem, and whether its items or limits came as columns of arrays.
 pub(crate) fn read<N: Node>(root: &N) -> Result<(Problem, bool)> {
+    read_while(root, &mut || true)
+}
+
+/// As [`read`], but it gives up with an error once `goes_on` has said no. A small problem is read without asking.
+pub(crate) fn read_while<N: Node>(root: &N, goes_on: &mut dyn FnMut() -> bool) -> Result<(Problem, bool)> {
     let View::Object(found) = root.view() else {
         return Err(Error::invalid(text!(
             "A problem must be an object with “items” and “limits”.",
@@ -83,8 +92,24 @@ pub(crate) fn read<N: Node>(root: &N) -> Result<(Problem, bool)> {
     let items = Entries::new(items, "items", ITEM_FIELDS)?;
     let limits = Entries::new(limits, "limits", LIMIT_FIELDS)?;
     let mut builder = Builder::sized(items.len(), limits.len())?.cyclic(cyclic);
-    items.for_each(Place::Item, |entry, place| builder.item(item(entry, place)?))?;
-    limits.for_each(Place::Limit, |entry, place| builder.limit(limit(entry, place)?))?;
+    let mut left = BATCH;
+    let mut pace = |work: usize| {
+        left = match left.checked_sub(work) {
+            Some(left) => left,
+            None if goes_on() => BATCH,
+            None => return Err(Error::internal("a reading that was stopped")),
+        };
+        Ok(())
+    };
+    items.for_each(Place::Item, |entry, place| {
+        pace(1)?;
+        builder.item(item(entry, place)?)
+    })?;
+    limits.for_each(Place::Limit, |entry, place| {
+        let limit = limit(entry, place)?;
+        pace(1 + limit.items.as_ref().map_or(0, Vec::len))?;
+        builder.limit(limit)
+    })?;
     let problem = Problem { title, ..builder.finish(goal)? };
     Ok((problem, items.are_columns() || limits.are_columns()))
 }
@@ -175,13 +200,19 @@ impl<N: Node, const K: usize> Entries<N, K> {
         match &self.form {
             Form::Objects(entries) => {
                 let bare = matches!(place(0), Place::Item(_));
-                let table = entries.table(std::array::from_fn(|k| self.names[k]), bare).unwrap_or_default();
-                let rows = table.as_chunks::<4>().0;
+                let mut table = Vec::new();
                 (0..entries.len()).try_for_each(|index| {
-                    let entry = match rows.get(index).filter(|row| row[0] != f64::NEG_INFINITY) {
-                        Some(row) => Entry::Numbers(row.map(|number| Some(number).filter(|number| !number.is_nan()))),
-                        None => self.object(entries.get(index).view(), place(index))?,
-                    };
+                    if index % BATCH == 0 {
+                        let batch = index..entries.len().min(index + BATCH);
+                        table = entries.table(batch, std::array::from_fn(|k| self.names[k]), bare).unwrap_or_default();
+                    }
+                    let entry =
+                        match table.as_chunks::<4>().0.get(index % BATCH).filter(|row| row[0] != f64::NEG_INFINITY) {
+                            Some(row) => {
+                                Entry::Numbers(row.map(|number| Some(number).filter(|number| !number.is_nan())))
+                            }
+                            None => self.object(entries.get(index).view(), place(index))?,
+                        };
                     take(entry, place(index))
                 })
             }

@@ -66,14 +66,15 @@ export function copyNumbers(list, numbers) {
 /**
  * See `List::table` in problem/tree.rs.
  * @param {ArrayLike<unknown>} list
+ * @param {number} first the index of the first entry
  * @param {string} fields four names with commas between
  * @param {boolean} bare whether an entry may be a bare number
  * @param {Float64Array} table four cells for each entry
  */
-export function copyTable(list, fields, bare, table) {
+export function copyTable(list, first, fields, bare, table) {
   const [a, b, c, d] = fields.split(",");
   table.fill(NaN);
-  for (let index = 0, row = 0; row < table.length; index++, row += 4) {
+  for (let index = first, row = 0; row < table.length; index++, row += 4) {
     const entry = list[index];
     if (bare && typeof entry === "number" && Number.isFinite(entry)) {
       table[row] = entry;

@@ -3,6 +3,7 @@
 use crate::problem::tree::{self, List, MOST_FIELDS, Node, View};
 use crate::problem::{Error, MOST_ITEMS, Problem, Result, text};
 use js_sys::{Array, Reflect};
+use std::ops::Range;
 use wasm_bindgen::prelude::*;
 
 // Every reading catches, since a getter or a proxy of the caller's may throw.
@@ -18,7 +19,13 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = copyNumbers)]
     fn copy_numbers(list: &JsValue, numbers: &mut [f64]) -> std::result::Result<bool, JsValue>;
     #[wasm_bindgen(catch, js_name = copyTable)]
-    fn copy_table(list: &JsValue, fields: &str, bare: bool, table: &mut [f64]) -> std::result::Result<(), JsValue>;
+    fn copy_table(
+        list: &JsValue,
+        first: usize,
+        fields: &str,
+        bare: bool,
+        table: &mut [f64],
+    ) -> std::result::Result<(), JsValue>;
 }
 
 #[wasm_bindgen]
@@ -69,9 +76,9 @@ impl List for JsList {
         copy_numbers(&self.list, &mut numbers).ok()?.then_some(numbers)
     }
 
-    fn table(&self, fields: [&str; 4], bare: bool) -> Option<Vec<f64>> {
-        let mut table = vec![0.0; 4 * self.length];
-        copy_table(&self.list, &fields.join(","), bare, &mut table).ok().map(|()| table)
+    fn table(&self, entries: Range<usize>, fields: [&str; 4], bare: bool) -> Option<Vec<f64>> {
+        let mut table = vec![0.0; 4 * entries.len()];
+        copy_table(&self.list, entries.start, &fields.join(","), bare, &mut table).ok().map(|()| table)
     }
 }
 

@@ -3,10 +3,10 @@
 use super::output::Returned;
 use super::{input, output};
 use crate::answer::{Method, Outcome, Progress, Solution};
-use crate::problem::tree;
+use crate::problem::Problem;
 use crate::solve::{Solver, Way};
 use js_sys::{Function, Reflect};
-use std::cell::LazyCell;
+use std::cell::{LazyCell, OnceCell};
 use std::ops::ControlFlow;
 use wasm_bindgen::prelude::*;
 
@@ -19,9 +19,16 @@ pub fn solve(
     #[wasm_bindgen(unchecked_optional_param_type = "SolveOptions")] options: JsValue,
 ) -> Returned {
     let options = input::options(&options, OPTIONS)?;
-    let (problem, typed) = tree::read(problem)?;
-    let shown = |outcome| output::solution(Solution::certified(&problem, outcome, Method::Search, None)?, typed);
-    output::solution(with_solver(options, Some(&shown), |solver| solver.solve_as_asked(&problem))?, typed)
+    let read = OnceCell::<(Problem, bool)>::new();
+    let output = |solution| output::solution(solution, read.get().is_some_and(|&(_, typed)| typed));
+    let shown = |outcome| match read.get() {
+        Some((problem, _)) => output(Solution::certified(problem, outcome, Method::Search, None)?),
+        None => Ok(JsValue::UNDEFINED),
+    };
+    output(with_solver(options, Some(&shown), |solver| match solver.read(problem)? {
+        Some(found) => solver.solve_as_asked(&read.get_or_init(|| found).0),
+        None => Ok(Solution::unbegun(solver.way.method.unwrap_or_default())),
+    })?)
 }
 
 /// Does some work under the values of `OPTIONS`. `shown` makes the `solution` of a report of progress.
@@ -50,6 +57,9 @@ pub(super) fn with_solver<T>(
     }
 
     let clock = LazyCell::new(stopwatch);
+    if time_limit.is_some() || on_progress.is_function() {
+        LazyCell::force(&clock);
+    }
     let clock = || clock();
     let mut thrown = None;
     let mut listener = |progress: Progress, news: Option<Outcome>| {

@@ -40,9 +40,26 @@ test("onProgress is told of the solve, and can stop it or throw", () => {
   const options = { method: "decomposition" };
   const seen = [];
   assert.equal(api.solve(paper, { ...options, onProgress: (progress) => void seen.push(progress) }).objective, 64);
-  assert.deepEqual(Object.keys(seen[0]), ["seconds", "fraction", "bound", "best"]);
+  assert.deepEqual(Object.keys(seen[0]), ["seconds", "fraction", "bound", "best", "gap"]);
   assert.equal(api.solve(paper, { ...options, onProgress: () => false }).status, "stopped");
   assert.throws(() => api.solve(paper, { onProgress: () => assert.fail("mine") }), /mine/);
+});
+
+test("the time limit and onProgress stop the reading of a large problem", () => {
+  let read = 0;
+  const item = {
+    get value() {
+      return ++read;
+    },
+  };
+  const problem = { items: Array.from({ length: 400_000 }, () => item), limits: [] };
+  for (const options of [{ timeLimit: 0 }, { onProgress: () => false }]) {
+    read = 0;
+    assert.deepEqual(api.solve(problem, options), { status: "stopped", method: "flow", steps: null, warnings: [] });
+    assert.ok(read < 200_000);
+  }
+  read = 0;
+  assert.equal(api.solve(problem, { timeLimit: 3600 }).objective, (400_000 * 400_001) / 2);
 });
 
 test("bad input throws an error with its code and path, and the module goes on working", () => {

@@ -20,8 +20,10 @@ use ladder_knapsack::{
 use progress::ProgressLine;
 use std::fs::File;
 use std::io::{self, BufWriter, Read, Write};
+use std::mem::ManuallyDrop;
 use std::path::Path;
 use std::process::ExitCode;
+use std::time::Instant;
 use table::printable;
 
 const NO_OPTIMUM: u8 = 1;
@@ -86,9 +88,11 @@ fn solve(args: &Solve, out: &mut impl Write) -> Outcome {
     });
     let as_json = as_json.transpose()?;
     args.output.iter().try_for_each(|output| check_differs(&args.input, output))?;
-    let reading = read(&args.input)?;
+    let began = Instant::now();
+    // The end of the program frees its many names sooner than dropping them does.
+    let reading = ManuallyDrop::new(read(&args.input)?);
 
-    let solution = ladder_knapsack::solve(&reading.problem, solve_options(args))?;
+    let solution = ladder_knapsack::solve(&reading.problem, solve_options(args, began))?;
 
     match (&args.output, as_json, report::selection(&solution)) {
         (Some(path), Some(true), _) => save(path, json(&solution)?)?,
@@ -105,7 +109,8 @@ fn solve(args: &Solve, out: &mut impl Write) -> Outcome {
     Ok(exit_code(&solution))
 }
 
-fn solve_options(args: &Solve) -> SolveOptions<'static> {
+/// The time limit runs from `began`.
+fn solve_options(args: &Solve, began: Instant) -> SolveOptions<'static> {
     let mut line = ProgressLine::new();
     let mut options = SolveOptions::default().on_progress(move |progress| line.show(progress));
     if let Some(method) = args.method {
@@ -115,7 +120,7 @@ fn solve_options(args: &Solve) -> SolveOptions<'static> {
         options = options.pairs(pairs.into());
     }
     if let Some(limit) = args.time_limit {
-        options = options.time_limit(limit);
+        options = options.time_limit(limit.saturating_sub(began.elapsed()));
     }
     options
 }

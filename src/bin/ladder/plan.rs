@@ -8,7 +8,7 @@ use clap::Args;
 use ladder_knapsack::{Language, Method, Pins, Plan, Problem, Report, SheetFormat, SolveOptions, Total};
 use serde::Serialize;
 use std::io::{self, Write};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 /// For the reasons of a searched plan, and again for the worth of one more room, unless --time-limit is less.
 const QUESTION_TIME: Duration = Duration::from_secs(10);
@@ -56,11 +56,12 @@ pub fn run(Planning { promise, strike, language, solve: args }: &Planning, out: 
         .transpose()
         .map_err(|_| Failure::Message("The name after --output must end in .csv, .xlsx or .json.".into()))?;
     args.output.iter().try_for_each(|output| check_differs(&args.input, output))?;
+    let began = Instant::now();
     let reading = read(&args.input)?;
     let problem = &reading.problem;
     let pins = Pins::default().promise(find(problem, promise)?).strike(find(problem, strike)?);
 
-    let plan = ladder_knapsack::plan(problem, &pins, solve_options(args))?;
+    let plan = ladder_knapsack::plan(problem, &pins, solve_options(args, began))?;
     let mut told = Told { plan, report: None, season: Vec::new() };
     if let Some(x) = selection(&told.plan.solution) {
         let options = || match (told.plan.solution.method, args.time_limit) {

@@ -46,6 +46,8 @@ pub(in crate::flow) struct Local {
     tree: Tree,
     potentials: Potentials,
     offers: Vec<Offer>,
+    /// For each line edge that is off the tree.
+    line_sides: Vec<(i64, i64)>,
     groups: Vec<Group>,
     /// For each length class, the group that is filling in each stretch of the line. Group 0 stands for none.
     open_groups: [Vec<u32>; 16],
@@ -67,6 +69,7 @@ impl Local {
     pub fn new(tree: Tree, tree_spans: &[Ends], more_spans: usize, slope_sum: i128, variant: Variant) -> Self {
         let mut local = Self {
             potentials: Potentials::new(tree.line_edges() as usize + 1, slope_sum),
+            line_sides: vec![(0, 0); if tree.uses_line() { tree.line_edges() as usize } else { 0 }],
             tree,
             offers: Vec::with_capacity(tree_spans.len() + more_spans),
             groups: vec![Group { size: MOST_IN_GROUP, ..Group::default() }],
@@ -149,7 +152,7 @@ impl Local {
 
     fn pick_line_edges(&mut self, nodes: Range<u32>, floor: i64) {
         for edge in self.tree.line_edges_off_tree(nodes) {
-            let violation = violation(self.potentials.tensions()([edge, edge + 1]), self.tree.edges.sides(edge));
+            let violation = violation(self.potentials.tensions()([edge, edge + 1]), self.line_sides[edge as usize]);
             if violation > floor {
                 self.candidates.push(candidate(violation as f32 * LINE_WEIGHT, edge));
             }
@@ -159,8 +162,11 @@ impl Local {
     fn enter(&mut self, edge: u32, floor: i64, blocks: &mut Blocks, meter: &mut Meter) -> Option<Cycle> {
         let line_edges = self.tree.line_edges();
         let span = |edge: u32| edge.checked_sub(line_edges).map(|span| span as usize);
-        let ends = span(edge).map_or([edge, edge + 1], |span| self.offers[span].ends);
-        match self.tree.pivot(edge, ends, floor, self.potentials.are_wide()) {
+        let (ends, sides) = match span(edge) {
+            Some(span) => (self.offers[span].ends, self.offers[span].sides),
+            None => ([edge, edge + 1], self.line_sides[edge as usize]),
+        };
+        match self.tree.pivot(edge, ends, sides, floor, self.potentials.are_wide()) {
             Pivot::Idle => {}
             Pivot::Endless(cycle) => return Some(cycle),
             Pivot::Left(left) => {
@@ -169,8 +175,10 @@ impl Local {
                 if let Some(span) = span(edge) {
                     self.offers[span].sides = IN_TREE;
                 }
-                if let Some(span) = span(left) {
-                    self.offers[span].sides = self.tree.edges.sides(left);
+                let sides = self.tree.edges.sides(left);
+                match span(left) {
+                    Some(span) => self.offers[span].sides = sides,
+                    None => self.line_sides[left as usize] = sides,
                 }
             }
         }

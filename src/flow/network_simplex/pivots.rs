@@ -12,7 +12,7 @@ use crate::flow::numbers::Ends;
 /// The spans of a cycle, each with the way that the cycle runs along it.
 pub(in crate::flow) type Cycle = Vec<(u32, i8)>;
 
-/// Which variant runs, and on what blocks.
+/// Which variant runs, on what blocks, and from what first core.
 #[derive(Clone, Copy)]
 pub(in crate::flow) struct Variant {
     /// The column form takes the compact variant up to this many limits.
@@ -21,6 +21,10 @@ pub(in crate::flow) struct Variant {
     pub block: u32,
     /// but is at least this many times as long as the longest span.
     pub block_spans: u32,
+    /// The estimate leaves in the core an item for each limit, and one in this many of all items.
+    pub core_share: usize,
+    /// A table with this wide a fan is first solved for a sample of its larger group.
+    pub lopsided: f64,
 }
 
 pub(in crate::flow) enum Round {

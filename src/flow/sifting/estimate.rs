@@ -13,8 +13,6 @@ use crate::flow::meter::Meter;
 use crate::flow::numbers::{Ends, Numbers, rise};
 use crate::problem::UNLIMITED;
 
-/// The core keeps an item for each limit, and one in this many of all items.
-const CORE_SHARE: usize = 25;
 /// The sweeps of the first stage. Each later stage has half as many again.
 const FIRST_SWEEPS: usize = 8;
 /// The prices' step, in standard deviations of the gain for each limit that an item lies in. From 2 to 10 all do well.
@@ -67,8 +65,13 @@ struct Descent<'a> {
 }
 
 /// The core is the items that are most in doubt.
-pub(in crate::flow) fn estimate(numbers: &Numbers, items: &[Ends], meter: &mut Meter) -> Result<Start, Stop> {
-    let core_size = numbers.min.len() + items.len() / CORE_SHARE;
+pub(in crate::flow) fn estimate(
+    numbers: &Numbers,
+    items: &[Ends],
+    core_share: usize,
+    meter: &mut Meter,
+) -> Result<Start, Stop> {
+    let core_size = numbers.min.len() + items.len() / core_share;
     let mut descent = Descent::new(numbers, items);
     let (mut taken, mut sweeps) = (vec![false; items.len()], FIRST_SWEEPS);
     loop {

@@ -14,18 +14,18 @@ use estimate::estimate;
 use shortlist::shortlist;
 use sifter::{Sifter, Start};
 
-/// With this many items to a pair of ends on average, it is quickest to take them all into the core.
-const LARGE_BUNDLE: usize = 12;
-
 /// `is_bundled` is the answer of [`has_few_bundles`].
 pub(super) fn solve(form: Columns, is_bundled: bool, variant: Variant, meter: &mut Meter) -> Found {
     let nothing = || vec![0; form.items.len()];
     let start = if is_bundled {
         Ok(Start { x: nothing(), core: (0..form.items.len() as u32).collect() })
     } else if form.limit_spans.is_some() {
-        Ok(Start { x: nothing(), core: shortlist(form, &|sample, meter| solve(sample, false, variant, meter), meter) })
+        Ok(Start {
+            x: nothing(),
+            core: shortlist(form, variant.lopsided, &|sample, meter| solve(sample, false, variant, meter), meter),
+        })
     } else {
-        estimate(form.numbers, form.items, meter)
+        estimate(form.numbers, form.items, variant.core_share, meter)
     };
     let Ok(start) = start else { return Found::Guess { x: nothing(), prices: vec![0; form.numbers.min.len()] } };
     let mut sifter = Sifter::new(form, start, variant);
@@ -38,8 +38,8 @@ pub(super) fn solve(form: Columns, is_bundled: bool, variant: Variant, meter: &m
 }
 
 /// Whether the items have few distinct pairs of ends. They are counted roughly, as the bits that they hash to.
-pub(super) fn has_few_bundles(items: &[Ends]) -> bool {
-    let (mut bits, mut left) = (vec![0u64; (items.len() / 64).next_power_of_two()], items.len() / LARGE_BUNDLE);
+pub(super) fn has_few_bundles(items: &[Ends], large_bundle: usize) -> bool {
+    let (mut bits, mut left) = (vec![0u64; (items.len() / 64).next_power_of_two()], items.len() / large_bundle);
     items.iter().all(|&[from, to]| {
         let bit = lot(lot(from) ^ to).rotate_left(24) as usize & (64 * bits.len() - 1);
         left = left.saturating_sub((!bits[bit / 64] >> (bit % 64) & 1) as usize);

@@ -11,8 +11,7 @@ use crate::problem::UNLIMITED;
 const FIRST_ROUTES: usize = 6;
 /// Routes crowd if they meet this many times as often as evenly spread ones would.
 const CROWD: u64 = 3;
-/// A table with this wide a fan is first solved for one in `STRIDE` of its larger group.
-const LOPSIDED: f64 = 7.0;
+/// A lopsided table is first solved for one in this many of its larger group.
 const STRIDE: usize = 6;
 /// With the prices that this gives, this many routes for each limit are enough.
 const PRICED_ROUTES: usize = 2;
@@ -21,11 +20,11 @@ const LEFT_OUT: u32 = u32::MAX;
 /// Solves a table, which may need a shortlist of its own.
 type Solver<'a> = &'a dyn Fn(Columns, &mut Meter) -> Found;
 
-pub(in crate::flow) fn shortlist(form: Columns, solve: Solver, meter: &mut Meter) -> Vec<u32> {
+pub(in crate::flow) fn shortlist(form: Columns, lopsided: f64, solve: Solver, meter: &mut Meter) -> Vec<u32> {
     let (limits, Table { suppliers, fan, .. }) = (form.numbers.min.len(), Table::of(form));
     // The larger group, as an index into a route's ends.
     let many = usize::from(2 * suppliers <= limits);
-    if fan >= LOPSIDED
+    if fan >= lopsided
         && form.items.len() > FIRST_ROUTES * limits
         && let Some(prices) = sample_prices(form, many, solve, meter)
     {

@@ -173,10 +173,9 @@ impl Tree {
         rise
     }
 
-    /// Brings `edge`, which runs between `ends`, into the tree if a push round its cycle lowers the cost by more
+    /// Brings `edge`, which runs between `ends` and has these sides, into the tree if a push round its cycle lowers the cost by more
     /// than `floor` for each unit. `wide` is whether a sum of slopes may need more than 64 bits.
-    pub fn pivot(&mut self, edge: u32, ends: Ends, floor: i64, wide: bool) -> Pivot {
-        let (below, above) = self.edges.sides(edge);
+    pub fn pivot(&mut self, edge: u32, ends: Ends, (below, above): (i64, i64), floor: i64, wide: bool) -> Pivot {
         self.climb(ends);
         let tension = self.rise(0, wide) - self.rise(1, wide);
         let (way, gain) = match (tension - i128::from(above), i128::from(below) - tension) {
