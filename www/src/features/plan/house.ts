@@ -66,7 +66,7 @@ export function roomsOf({ problem }: House, block: Block): { fewest: number; mos
   return { fewest: all.reduce((a, b) => Math.min(a, b)), most: all.reduce((a, b) => Math.max(a, b)) };
 }
 
-export const roomsWanted = ({ size = 1, copies = 1 }: PlainItem) => size * (copies === "unlimited" ? 1 : copies);
+const roomsWanted = ({ size = 1, copies = 1 }: PlainItem) => size * (copies === "unlimited" ? 1 : copies);
 
 /** For each limit, the rooms that these stays ask for. */
 export function demandOf({ limits }: PlainProblem, stays: readonly PlainItem[]): number[] {

@@ -16,6 +16,8 @@ export function Field({ value, onAccept, onStep, ...rest }: Props) {
     setTyped(fault ? { text: typed.text, fault } : undefined);
   };
   const press = (event: KeyboardEvent) => {
+    // Until the text is taken, Ctrl+Z undoes the typing and not the last edit.
+    if (typed) event.stopPropagation();
     const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (event.key === "Enter") accept();
     else if (event.key === "Escape") setTyped(undefined);

@@ -116,7 +116,7 @@ export function Table({ desk }: { desk: Desk }) {
     <section class="card stack" aria-labelledby="plan-table-title">
       <div class="plan-table-head row">
         <h3 id="plan-table-title">{t.table}</h3>
-        <input type="search" aria-label={t.search} placeholder={t.search} value={query} onInput={({ currentTarget }) => setQuery(currentTarget.value)} />
+        <input type="search" aria-label={t.search} placeholder={t.search} value={query} onKeyDown={(event) => event.stopPropagation()} onInput={({ currentTarget }) => setQuery(currentTarget.value)} />
         <label class="row">
           <input type="checkbox" checked={refusedOnly} onChange={() => setRefusedOnly(!refusedOnly)} />
           {t.refusedOnly}
