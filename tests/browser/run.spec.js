@@ -211,7 +211,7 @@ test("the strongest pair gathers the margins, chooses, and gives them back", asy
   await button(page, "Step").click();
   await expectBound(page, 64);
   await expect(page).toHaveURL(/#example=paper&step=1&pairs=best$/);
-  for (const text of ["Pool step · our addition", "Limits 1 and 3", "0.25 lent by Limit 2", "prices of 5.25 and 3", "falls by 1.5 to 64"])
+  for (const text of ["Pool step · our addition", "Limits 1 and 3", "0.25 lent by Limit 2", "their prices, 5.25 and 3", "falls by 1.5 to 64"])
     await expect(narration(page)).toContainText(text);
   await expect(row(page, 2)).toContainText("4.42");
   // The lender is left with its price on all eight of its items.
