@@ -109,14 +109,14 @@ compile_wasm() {
   fi
 }
 
-# module FOLDER FEATURES
+# module FOLDER FEATURES LEVEL
 module() {
   say "Building $1"
   need_wasm_compiler
   compile_wasm "$2"
   rm -rf "$1"
   cargo run -q --locked -p ladder-bindgen --example bindgen -- target/wasm-build/$WASM/wasm/ladder_knapsack.wasm "$1"
-  www/node_modules/.bin/wasm-opt -Os --strip-debug --strip-producers "$1/ladder_knapsack_bg.wasm" -o "$1/ladder_knapsack_bg.wasm"
+  www/node_modules/.bin/wasm-opt "$3" --strip-debug --strip-producers "$1/ladder_knapsack_bg.wasm" -o "$1/ladder_knapsack_bg.wasm"
 }
 
 # www/pkg is the npm package. The page starts with www/pkg-lean, which has neither the file readers nor simplex.
@@ -124,8 +124,9 @@ build_wasm() {
   need_rust
   need_packages www
   local sources="src Cargo.toml Cargo.lock build.sh www/bindgen"
-  once www/pkg-lean/.built "$sources" module www/pkg-lean wasm
-  once www/pkg/.built "$sources" module www/pkg wasm,files
+  once www/pkg-lean/.built "$sources" module www/pkg-lean wasm -Os
+  # On a module of this size, -Os takes minutes.
+  once www/pkg/.built "$sources" module www/pkg wasm,files -O1
   cp -R www/package/. LICENSE www/pkg/
   node www/build/notices.js >www/pkg/NOTICES.txt
 }

@@ -136,10 +136,10 @@ function depots(n, random, count, surplus = 1.1, cost = distance) {
 }
 
 /** Each supplier has a route to its own consumer, and to four others. It holds `surplus` times its own one's demand. */
-function sparse(n, random, surplus) {
+function sparse(n, random, surplus, value = () => random.int(1, 1000)) {
   const count = Math.floor(n / 5);
   const consumer = (j) => (j < count ? j : random.int(0, count - 1));
-  const routes = list(5 * count, (j) => ({ supplier: j % count, consumer: consumer(j), value: random.int(1, 1000) }));
+  const routes = list(5 * count, (j) => ({ supplier: j % count, consumer: consumer(j), value: value((j % count) / count) }));
   const demands = list(count, () => random.int(1, 20));
   return network(routes, demands.map((count) => Math.ceil(surplus * count)), demands);
 }
@@ -174,6 +174,12 @@ export const shapes = {
     return { items, limits: demand(items, nights).map((d) => ({ max: share(random, d) })) };
   },
 
+  /** Twenty rows in a ladder, each over half of the items. */
+  "wide-ladder": (n, random) => ({
+    items: list(n, () => random.int(1, 1000)),
+    limits: list(20, (i) => ({ from: 1 + Math.floor((i * n) / 38), to: Math.floor(((i + 19) * n) / 38), max: share(random, n / 2) })),
+  }),
+
   "wide-window": (n, random) => windows(n, random, 1000, { max: 300 }),
   "narrow-window": (n, random) => windows(n, random, 7, { max: 5 }),
   "half-window": (n, random) => windows(n, random, 8, { max: 4 }),
@@ -207,6 +213,9 @@ export const shapes = {
     const most = Math.round(n / 14);
     return { goal: "min", items, limits: demand(items, 365).map((count) => ({ min: Math.min(most, count >> 2) })) };
   },
+
+  /** Short stays with three distinct values, about one for each night. */
+  "thin-ties": (n, random) => hotel(stays(n, random, n, 30, () => random.int(1, 3)), n),
 
   "one-room": (n, random) => withLimits(families.bookings(n, random), () => ({ max: 1 })),
 
@@ -255,6 +264,9 @@ export const tables = {
   "sparse-balanced": (n, random) => sparse(n, random, 1),
   "sparse-surplus": (n, random) => sparse(n, random, 1.3),
 
+  /** The earlier a supplier, the cheaper all its routes. */
+  "sparse-ranked": (n, random) => sparse(n, random, 1.3, (rank) => Math.round(1000 * rank) + random.int(0, 50)),
+
   /** Each supplier has routes to two consumers, all in one ring. */
   "transport-ring": (n, random) => ({
     items: list(n, () => ({ value: random.int(1, 1000), copies: 9 })),
@@ -262,4 +274,36 @@ export const tables = {
   }),
 };
 
-export const generate = (name, n, seed = 1) => ({ ...families, ...shapes, ...tables })[name](n, source(seed));
+const pick = (random, ...choices) => choices[random.int(0, choices.length - 1)];
+
+/** The seed draws the shape too. */
+export const drawn = {
+  "any-table"(n, random) {
+    const surplus = pick(random, 1, 1.05, 1.3, 2, 4);
+    if (random.int(0, 1)) return depots(n, random, pick(random, 3, 10, 30, 100, 200), surplus, pick(random, distance, distance, product));
+    const noise = pick(random, 10, 100, 1000, 10_000);
+    if (random.int(0, 2)) return sparse(n, random, surplus, (rank) => Math.round(1000 * rank) + random.int(0, noise));
+    // Each shop has routes to ten of many depots, and all rank them alike.
+    const [count, demands] = [pick(random, 100, 300, 1000), list(n / 10, () => random.int(1, 20))];
+    const route = (j) => {
+      const supplier = (j % 10) * (count / 10) + random.int(0, count / 10 - 1);
+      return { supplier, consumer: Math.floor(j / 10), value: Math.round((1000 * supplier) / count) + random.int(0, noise) };
+    };
+    const supply = Math.ceil((surplus * demands.reduce((sum, demand) => sum + demand)) / count);
+    return network(list(n, route), list(count, () => supply), demands);
+  },
+
+  "any-stays"(n, random) {
+    const [nights, spread] = [Math.ceil(n / pick(random, 1, 2, 5, 20, 100)), pick(random, 2, 20, 100)];
+    const longest = Math.min(nights, pick(random, 3, 10, 30, 100));
+    return hotel(stays(n, random, nights, longest, (length) => length * random.int(100, 100 + spread)), nights);
+  },
+};
+
+/** At 100,000 items these take the peer, or every solver, many seconds. */
+const SMALLER = ["two-sided-ranges", "exact-cover", "flat-rate", "flat-rate-cover", "thin-ties", "transport-ring", "sparse-balanced", "sparse-ranked", "star"];
+
+/** The size at which a problem is measured. */
+export const itemsOf = (name) => (SMALLER.includes(name) ? 20_000 : name in drawn ? 30_000 : name in tables ? 90_000 : 100_000);
+
+export const generate = (name, n, seed = 1) => ({ ...families, ...shapes, ...tables, ...drawn })[name](n, source(seed));

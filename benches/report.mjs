@@ -1,4 +1,4 @@
-// Writes the benchmark's results into docs/performance.md, between its `<!-- part -->` marks, and draws the plots.
+// Writes the benchmark's results into the docs, between their `<!-- part -->` marks, and draws the plots.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { plot } from "./plot.mjs";
@@ -60,6 +60,38 @@ const tables = {
       ["shape", "items", "ours", "LEMON", "our lead"],
       rows.map((r) => [r.name, whole(r.items), time(r.native), lemon(r.lemon), lead(r.native, r.lemon)]),
     ),
+  hardest: (rows) =>
+    table(
+      ["shape", "items", "ours, wasm", "LEMON, native", "our lead"],
+      rows.map((r) => [r.name, whole(r.items), time(r.columns), lemon(r.lemon), lead(r.columns, r.lemon)]),
+    ),
+  commands: (rows) =>
+    table(
+      ["file", "MB", "the whole command", "against", "its time", "ours over that", "over a tenth of the rows"],
+      rows.map(({ name, megabytes, ours, against, theirs, smaller }) => [
+        name,
+        whole(megabytes),
+        time(ours),
+        against,
+        time(theirs),
+        times(ours.ms / theirs.ms),
+        smaller ? times(ours.ms / smaller.ms) : "–",
+      ]),
+    ),
+  edits: ({ editMs, engineMs, longestTaskMs }) =>
+    table(
+      ["from an edit to its answer", "the engine alone", "ratio", "longest task on the main thread"],
+      [[rounded(editMs), rounded(engineMs), times(editMs / engineMs), rounded(longestTaskMs)]],
+    ),
+  strategies: (rows) =>
+    table(
+      ["switched off", "problems changed", "time, on average", "at most", "where", "at least"],
+      [...new Set(rows.map(({ off }) => off))].toSorted().map((off) => {
+        const own = rows.filter((row) => row.off === off).toSorted((a, b) => b.ratio - a.ratio);
+        const mean = Math.exp(own.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / own.length);
+        return [off, own.length, times(mean), times(own[0].ratio), own[0].problem.split(" ")[0], times(own.at(-1).ratio)];
+      }),
+    ),
   search: (rows) =>
     table(
       ["family", "usual: ours", "slowest", "highs-js", "least lead", "large: our gap", "proved", "highs-js's gap", "proved", "our total against theirs"],
@@ -110,9 +142,10 @@ const plots = {
 };
 
 export function writeReport(results) {
-  const path = `${root}docs/performance.md`;
   const fill = (old, part) => (results[part] ? `<!-- ${part} -->\n${tables[part](results[part])}\n<!-- end -->` : old);
-  writeFileSync(path, readFileSync(path, "utf8").replace(/<!-- (\w+) -->\n[^]*?<!-- end -->/g, fill));
+  for (const path of ["performance.md", "engine.md"].map((name) => `${root}docs/${name}`)) {
+    writeFileSync(path, readFileSync(path, "utf8").replace(/<!-- (\w+) -->\n[^]*?<!-- end -->/g, fill));
+  }
   for (const [file, picture] of Object.keys(plots).filter((part) => results[part]).map((part) => plots[part](results))) {
     writeFileSync(`${root}docs/${file}`, picture);
   }

@@ -2,18 +2,19 @@
 // writes the tables of docs/performance.md and its plot. Parts that are not run keep their last figures.
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { families, shapes, tables } from "./problems.mjs";
+import { measureCommands } from "./commands.mjs";
+import { measureEdits } from "./page.mjs";
+import { families, itemsOf, shapes, tables } from "./problems.mjs";
 import { writeReport } from "./report.mjs";
 import { measureSearch } from "./search.mjs";
 import { buildNative, installPeers, median, run, solversOf, work } from "./solvers.mjs";
+import { measureStrategies } from "./strategies.mjs";
 
 const SEED = 1;
 /** The solvers take turns this many times, so that a slow minute of the machine counts against none of them alone. */
 const TURNS = 3;
 /** Slower solves get one turn. */
 const MOST_MS_TO_REPEAT = 2500;
-/** At 100,000 items these take the peer, or every solver, many seconds. */
-const SMALLER = ["two-sided-ranges", "exact-cover", "flat-rate", "flat-rate-cover", "transport-ring", "sparse-balanced", "star"];
 /** The optima at 100,000 items, from HiGHS and LEMON. They hold the generators still. */
 const KNOWN = {
   ladder: 28246733,
@@ -28,20 +29,20 @@ const KNOWN = {
 const SIZES = [300, 1000, 3000, 10_000, 30_000, 100_000];
 
 const cases = (names, items, ...solvers) =>
-  names.map((name) => ({ name, items: SMALLER.includes(name) ? 20_000 : items, solvers }));
+  names.map((name) => ({ name, items: items ?? itemsOf(name), solvers }));
 const six = Object.keys(families);
 const parts = {
   native: cases(six, 100_000, "native", "lemon", "highs", "ortools"),
-  shapes: [
-    ...cases(Object.keys(tables), 90_000, "native", "lemon"),
-    ...cases(Object.keys(shapes), 100_000, "native", "lemon"),
-  ],
+  shapes: cases(Object.keys({ ...tables, ...shapes }), null, "native", "lemon"),
+  hardest: cases(["flat-rate", "flat-rate-cover", "wide-ladder"], null, "columns", "lemon"),
   growth: six.flatMap((name) => [10_000, 100_000, 1_000_000].flatMap((items) => cases([name], items, "native", "columns"))),
   browser: cases(six, 10_000, "objects", "highsJs", "glpkJs"),
-  search: [],
   questions: cases(six, 100_000, "native", "itemsAsked", "limitsAsked"),
   methods: six.flatMap((name) => SIZES.flatMap((items) => cases([name], items, "paper", "decomposition", "simplex", "highs"))),
 };
+
+/** The parts that have a method of their own. */
+const others = { search: measureSearch, commands: measureCommands, edits: measureEdits, strategies: measureStrategies };
 
 async function measure({ name, items, solvers }, native) {
   const available = solversOf(name, items, SEED, native);
@@ -66,9 +67,10 @@ async function measure({ name, items, solvers }, native) {
   return row;
 }
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
-if (!chosen.every((part) => Object.hasOwn(parts, part))) {
-  console.error(`The parts are: ${Object.keys(parts).join(", ")}.`);
+const all = Object.keys({ ...parts, ...others });
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : all;
+if (!chosen.every((part) => all.includes(part))) {
+  console.error(`The parts are: ${all.join(", ")}.`);
   process.exit(2);
 }
 installPeers();
@@ -76,9 +78,10 @@ const native = buildNative();
 const file = `${work}/results.json`;
 const results = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
 for (const part of chosen) {
-  if (["growth", "browser", "search"].includes(part)) run("./build.sh", "wasm");
-  results[part] = part === "search" ? await measureSearch() : [];
-  for (const problem of parts[part]) {
+  if (["growth", "browser", "hardest", "search"].includes(part)) run("./build.sh", "wasm");
+  if (part === "edits") run("./build.sh");
+  results[part] = (await others[part]?.()) ?? [];
+  for (const problem of parts[part] ?? []) {
     // A solver that has run out of time on a family is spared its larger problems.
     const isSpared = (solver) => part === "methods" && results[part].some((row) => row.name === problem.name && row[solver]?.timeOut);
     results[part].push(await measure({ ...problem, solvers: problem.solvers.filter((solver) => !isSpared(solver)) }, native));

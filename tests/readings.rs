@@ -388,3 +388,9 @@ fn a_grid_of_no_clear_layout_is_asked_about_and_never_padded() {
     }
     assert_eq!(total("note,,,\n,7,9,sum\n,6,4,10", &assignment.cells("b2:C3")), 11.0);
 }
+
+#[test]
+fn a_row_of_totals_does_not_change_which_columns_are_read() {
+    let export = include_str!("files/export.csv");
+    assert_eq!(problem(format!("{export}Total,,,,,,8,,,,,,460.00,22.00,"), &one()), problem(export, &one()));
+}

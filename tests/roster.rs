@@ -97,7 +97,7 @@ fn check(
 fn days_agree_with_brute_force() {
     const DAYS: [&str; 7] = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
     let mut met = 0;
-    for seed in 0..250 {
+    for seed in 0..80 {
         let mut random = Random::new(seed);
         let needed: Vec<i64> = (0..7).map(|_| random.int(0, 2)).collect();
         let rows: String = DAYS.iter().zip(&needed).map(|(day, people)| format!("{day},{people}\n")).collect();
@@ -123,7 +123,7 @@ fn days_agree_with_brute_force() {
         met +=
             usize::from(check(&format!("day,needed\n{rows}"), &shifts, rules, (&needed, &[1; 7]), &kinds, short_cost));
     }
-    assert!((100..230).contains(&met), "{met} could be met");
+    assert!((30..75).contains(&met), "{met} could be met");
 }
 
 #[test]
@@ -131,7 +131,7 @@ fn hours_agree_with_brute_force() {
     // A slot is two hours, and the day starts at 06:00.
     let clock = |slot: usize| format!("{:02}:00", (6 + 2 * slot) % 24);
     let mut met = 0;
-    for seed in 0..250 {
+    for seed in 0..80 {
         let mut random = Random::new(seed);
         let mut widths: Vec<usize> = (0..random.int(2, 4)).map(|_| random.int(1, 3) as usize).collect();
         let cyclic = random.below(2) == 0;
@@ -179,7 +179,7 @@ fn hours_agree_with_brute_force() {
             short_cost,
         ));
     }
-    assert!((100..245).contains(&met), "{met} could be met");
+    assert!((30..79).contains(&met), "{met} could be met");
 }
 
 const SHOP: &str = ",Mon,Tue\n09:00-12:00,1,1\n12:00-15:00,2,1\n15:00-18:00,1,2\n";

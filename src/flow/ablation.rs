@@ -7,7 +7,7 @@ use crate::{Problem, matrix};
 use cpu_time::ProcessTime;
 
 /// A solve is stopped once it has taken this many times the usual.
-const MOST_SLOWDOWN: f64 = 20.0;
+const MOST_SLOWDOWN: f64 = 10.0;
 
 type Switch = (&'static str, fn(&mut Plan));
 
@@ -56,7 +56,7 @@ fn each_strategy_switched_off() {
             let (first, steps, total) = timed(plan, MOST_SLOWDOWN * usual);
             assert!(total.is_none() || total == optimum, "{name}, {file:?}");
             if steps != usual_steps || first > 2.0 * usual {
-                let ratio = if first > 5.0 * usual { first } else { least(plan, first) } / usual;
+                let ratio = if first > 3.0 * usual { first } else { least(plan, first) } / usual;
                 let problem = file.file_name().into_string().unwrap();
                 println!("{}", serde_json::json!({ "off": name, "problem": problem, "ratio": ratio }));
             }

@@ -16,9 +16,23 @@ pub(crate) struct Residual {
     paths: Paths,
     pub amounts: Vec<i64>,
     pub margins: Vec<i128>,
+    journal: Journal,
+}
+
+struct Journal {
     /// What each arc that has changed had before, in the order of the changes.
-    journal: Vec<(usize, Bounds, i64, i128)>,
+    before: Vec<(usize, Bounds, i64, i128)>,
     is_noted: Vec<bool>,
+}
+
+impl Journal {
+    #[inline]
+    fn note(&mut self, arc: usize, state: impl FnOnce() -> (Bounds, i64, i128)) {
+        if !std::mem::replace(&mut self.is_noted[arc], true) {
+            let (bounds, amount, margin) = state();
+            self.before.push((arc, bounds, amount, margin));
+        }
+    }
 }
 
 impl Residual {
@@ -26,11 +40,10 @@ impl Residual {
     pub fn new(network: Network, amounts: Vec<i64>, margins: Vec<i128>) -> Self {
         Self {
             paths: Paths::new(&network),
-            is_noted: vec![false; amounts.len()],
+            journal: Journal { before: Vec::new(), is_noted: vec![false; amounts.len()] },
             network,
             amounts,
             margins,
-            journal: Vec::new(),
         }
     }
 
@@ -46,7 +59,7 @@ impl Residual {
 
     /// Gives an arc new bounds, and finds the optimum under them. If there is none it returns false, and must be undone.
     pub fn force(&mut self, arc: usize, bounds: Bounds) -> bool {
-        self.note(arc);
+        self.journal.note(arc, || (self.network.bounds[arc], self.amounts[arc], self.margins[arc]));
         self.network.bounds[arc] = bounds;
         bounds.low <= bounds.high && [true, false].into_iter().all(|along| self.mend(Walk::new(arc, along)))
     }
@@ -67,10 +80,18 @@ impl Residual {
             if distance == FAR || found.is_some() && sent == FAR {
                 return false;
             }
-            for (walk, by) in self.paths.shifts(&self.network, distance).collect::<Vec<_>>() {
-                self.add(turned(walk), by, !is_flow);
-            }
-            cycle.into_iter().for_each(|walk| self.add(walk, sent, is_flow));
+            let Self { network, paths, amounts, margins, journal } = self;
+            let mut add = |walk: Walk, by: i128, to_amount: bool| {
+                let arc = walk.arc();
+                journal.note(arc, || (network.bounds[arc], amounts[arc], margins[arc]));
+                if to_amount {
+                    amounts[arc] += walk.sign() * by as i64;
+                } else {
+                    margins[arc] += walk.signed(by);
+                }
+            };
+            paths.shifts(network, distance).for_each(|(walk, by)| add(turned(walk), by, !is_flow));
+            cycle.into_iter().for_each(|walk| add(walk, sent, is_flow));
         }
         true
     }
@@ -113,24 +134,9 @@ impl Residual {
         offer(&self.network, &self.amounts, &self.margins, walk)
     }
 
-    fn add(&mut self, walk: Walk, by: i128, to_amount: bool) {
-        self.note(walk.arc());
-        if to_amount {
-            self.amounts[walk.arc()] += walk.sign() * by as i64;
-        } else {
-            self.margins[walk.arc()] += walk.signed(by);
-        }
-    }
-
-    fn note(&mut self, arc: usize) {
-        if !std::mem::replace(&mut self.is_noted[arc], true) {
-            self.journal.push((arc, self.bounds(arc), self.amounts[arc], self.margins[arc]));
-        }
-    }
-
     /// Whether every arc that has changed agrees with its margin. The others did before, so this is the whole certificate.
     pub fn is_proved(&self) -> bool {
-        self.journal.iter().all(|&(arc, ..)| {
+        self.journal.before.iter().all(|&(arc, ..)| {
             let Bounds { low, high } = self.bounds(arc).under(self.margins[arc]);
             (low..=high).contains(&self.amounts[arc])
         })
@@ -138,17 +144,17 @@ impl Residual {
 
     /// The items whose amounts have changed, and by how much.
     pub fn changes(&self) -> impl Iterator<Item = (usize, i64)> {
-        let items = self.journal.iter().filter(|&&(arc, ..)| arc < self.network.items);
+        let items = self.journal.before.iter().filter(|&&(arc, ..)| arc < self.network.items);
         items.map(|&(arc, _, amount, _)| (arc, self.amounts[arc] - amount)).filter(|&(_, change)| change != 0)
     }
 
     /// Keeps the changes so far, so that `undo` comes back to here.
     pub fn keep(&mut self) {
-        self.journal.drain(..).for_each(|(arc, ..)| self.is_noted[arc] = false);
+        self.journal.before.drain(..).for_each(|(arc, ..)| self.journal.is_noted[arc] = false);
     }
 
     pub fn undo(&mut self) {
-        for &(arc, bounds, amount, margin) in &self.journal {
+        for &(arc, bounds, amount, margin) in &self.journal.before {
             (self.network.bounds[arc], self.amounts[arc], self.margins[arc]) = (bounds, amount, margin);
         }
         self.keep();

@@ -121,6 +121,7 @@ impl Teller<'_> {
         let is_exact = self.is_proved && figures.is_some_and(|figures| figures.proved);
         match figures.and_then(|figures| Some((figures, figures.loss?))) {
             _ if problem.copies[item] == 0 => text!("It asks for nothing.", "В заявке ничего не запрошено."),
+            _ if x == 0 && problem.gains[item] == 0 => text!("It is worth nothing.", "Она ничего не приносит."),
             _ if is_exact && x > 0 && x < problem.copies[item] => text!(
                 "Accepted in part: one more would not improve the total.",
                 "Принята частично: ещё одна не улучшила бы итог."

@@ -1,7 +1,7 @@
 //! What the cells of a column hold, judged from a sample of its rows.
 
 use crate::formats::read::sheet::{
-    Date, Grid, Moment, Row, SERIAL_DATES, any_number, currency_of, is_dash, split_range,
+    Date, Grid, Moment, Row, SERIAL_DATES, TOTALS, any_number, currency_of, is_among, is_dash, split_range, words,
 };
 
 /// The first rows and as many spread over the rest, so that a sorted table is not judged by one end.
@@ -41,7 +41,10 @@ pub struct Contents {
 pub fn sample(grid: &Grid, first_row: usize) -> Vec<Row<'_>> {
     let (rest, end) = ((first_row + SAMPLED_ROWS).min(grid.len()), grid.len());
     let spread = (rest..end).step_by((end - rest).div_ceil(SAMPLED_ROWS).max(1));
-    (first_row..rest).chain(spread).map(|place| grid.row(place)).collect()
+    let is_total = |row: &Row| matches!(&words(row.first().text)[..], [word] if is_among(word, TOTALS));
+    let (totals, rows): (Vec<_>, Vec<_>) =
+        (first_row..rest).chain(spread).map(|place| grid.row(place)).partition(is_total);
+    if rows.len() > totals.len() { rows } else { [rows, totals].concat() }
 }
 
 impl Contents {
