@@ -123,6 +123,21 @@ fn bookings_are_not_taken_for_a_demand() {
 }
 
 #[test]
+fn days_and_times_may_be_the_names_in_a_matrix_or_a_tableau() {
+    let tables = [
+        ("matrix", ",8am,12pm,4pm,,|cost,10,10,10,,|Mon,1,1,0,>=,2|Tue,0,1,1,>=,1"),
+        ("matrix", "time,s1,s2,sign,needed|cost,10,12,,|08:00,1,0,>=,1|12:00,1,1,>=,2"),
+        ("tableau", ",8am,12pm,|Mon,1,2,5|Tue,2,1,5|demand,4,6,"),
+        ("demand", "Staffing|Day,Mon,Tue,Wed|Demand,4,5,3"),
+        ("demand", "start,end,officers|00:00,08:00,4|08:00,16:00,8|16:00,24:00,6"),
+    ];
+    for (layout, table) in tables {
+        let account = serde_json::to_value(preview(&file(table), &ReadOptions::default()).0).unwrap();
+        assert_eq!(account["layout"], layout, "{table}");
+    }
+}
+
+#[test]
 fn what_is_doubtful_or_wrong_is_refused_with_its_place() {
     let cases = [
         ("day,needed|Mon,4|Tuseday,5|Wed,3", "Line 3, column 1: “Tuseday” is not a day"),
@@ -177,6 +192,7 @@ fn lists_of_shifts_are_read() {
             "shift,from,to,break start,break end|A,8:00,17:00,12:00,13:00",
             json!(["A", "8:00–17:00", 1.0, "", "12:00–13:00", null]),
         ),
+        ("shift,start,duration,cost|A,06:00,8,5", json!(["A", "8h", 5.0, "06:00", "", null])),
         ("pattern,days,cost|weekdays,Mon-Fri,500", json!(["weekdays", "Mon-Fri", 500.0, "", "", null])),
         ("turno,hora de inicio,hora de fin,coste|A,8:00,16:00,7", json!(["A", "8:00–16:00", 7.0, "", "", null])),
     ];
@@ -186,9 +202,12 @@ fn lists_of_shifts_are_read() {
             ["name", "length", "cost", "starts", "break", "most"].iter().map(|field| shift[field].clone()).collect();
         assert_eq!(found, expected, "{table}");
     }
-    for table in
-        ["shift,start,end,cost|early,06:00,,100", "shift,start,end,cost|early,06:00,14:00,", "shift,cost|early,100"]
-    {
+    for table in [
+        "shift,start,end,cost|early,06:00,,100",
+        "shift,start,end,cost|early,06:00,14:00,",
+        "shift,cost|early,100",
+        "start,length|06:00,16",
+    ] {
         assert!(read_shifts(&file(table), &ReadOptions::default()).1.is_err(), "{table}");
     }
 }

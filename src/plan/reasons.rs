@@ -66,8 +66,10 @@ fn with(words: Text, part: &Text) -> Text {
     Text { en: words.en.replacen('_', &part.en, 1), ru: words.ru.replacen('_', &part.ru, 1) }
 }
 
-fn amount(number: f64) -> Text {
-    let digits = (number + 0.0).to_string();
+/// Where values have cents, 35.6 is written as 35.60.
+fn amount(problem: &Problem, number: f64) -> Text {
+    let has_cents = problem.scale == 100 && number.fract() != 0.0;
+    let digits = if has_cents { format!("{number:.2}") } else { (number + 0.0).to_string() };
     Text { ru: digits.replace('.', ","), en: digits }
 }
 
@@ -148,6 +150,7 @@ impl Teller<'_> {
         let displaced = self.labels.list(&figures.displaced).map(|all| with(text!("displace _", "вытеснит _"), &all));
         let admitted =
             self.labels.list(&figures.admitted).map(|all| with(text!("let in _", "освободит место для _"), &all));
+        let amount = |number| amount(self.labels.problem, number);
         let cost = match self.labels.problem.goal() {
             _ if loss == 0.0 => text!("leave the total as it is", "не изменит итог"),
             Goal::Max => with(text!("lose _", "снизит итог на _"), &amount(loss)),

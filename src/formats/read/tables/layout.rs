@@ -11,10 +11,13 @@ use crate::problem::{Result, Text, text};
 
 /// The layout, its evidence, and whether that is strong. The signs that leave least doubt are tried first.
 fn recognise(grid: &Grid) -> Option<(TableLayout, Text, bool)> {
-    if let Some(why) = rosters::signs(grid) {
+    let (matrix, is_in_blocks) = (matrix::signs(grid), tableau::is_in_blocks(grid));
+    // A matrix or a tableau may have days and times for names. One row of demands alone is no margin.
+    let is_marked = matrix == Some(true) || is_in_blocks || (grid.len() > 3 && tableau::has_named_margins(grid));
+    if !is_marked && let Some(why) = rosters::signs(grid) {
         return Some((TableLayout::Demand, why, true));
     }
-    let (requests, matrix) = (requests::signs(grid), matrix::signs(grid));
+    let requests = requests::signs(grid);
     let signed = || {
         Some((
             TableLayout::Matrix,
@@ -24,7 +27,7 @@ fn recognise(grid: &Grid) -> Option<(TableLayout, Text, bool)> {
     };
     let of_requests = |why| Some((TableLayout::Requests, why, requests > Signs::Some));
     match requests {
-        _ if tableau::is_in_blocks(grid) => Some((
+        _ if is_in_blocks => Some((
             TableLayout::Tableau,
             text!("Its blocks hold costs, supplies and demands.", "В блоках стоят стоимости, запасы и потребности."),
             true,

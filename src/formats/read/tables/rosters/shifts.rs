@@ -6,10 +6,13 @@ use super::vocabulary::{AFTER, AT, BREAKS, DAYS, ENDS, HOURLY, HOURS, LENGTHS, M
 use crate::formats::read::decision::{Decision, Topic};
 use crate::formats::read::options::ReadOptions;
 use crate::formats::read::preview::{Preview, counted};
-use crate::formats::read::sheet::{Cell, DAY, Grid, Numbers, is_number, mentions, shown_digits, words};
+use crate::formats::read::sheet::{Cell, DAY, Grid, Numbers, any_number, is_number, mentions, shown_digits, words};
 use crate::formats::read::spot::unreadable;
 use crate::problem::{Result, excerpt, text};
 use serde::Serialize;
+
+/// A greater number may as well count minutes or half-hours.
+const LONGEST_BARE_HOURS: f64 = 12.0;
 
 /// A kind of shift. Its texts are read against the demand, by [`Roster::new`](crate::Roster::new).
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -227,7 +230,24 @@ pub fn read(grid: &Grid, options: &ReadOptions, preview: &mut Preview) -> Result
         let row = &rows[k];
         let text = |part| columns.cell(row, part).map(|cell| cell.text);
         let range = |first, last| text(first).zip(text(last)).map(|(first, last)| format!("{first}–{last}"));
-        let (fixed, measured) = (range(Part::Start, Part::End), columns.measure(row, Part::Length));
+        let (fixed, mut measured) = (range(Part::Start, Part::End), columns.measure(row, Part::Length));
+        let is_clocked =
+            fixed.is_none() && text(Part::Start).is_some_and(|start| Holds::of_cell(start) == Holds::Times);
+        if let Some((bare, cell)) =
+            measured.as_mut().filter(|bare| is_clocked && is_number(bare)).zip(columns.cell(row, Part::Length))
+        {
+            if any_number(bare) > Some(LONGEST_BARE_HOURS) {
+                return Err(cell.error(text!(
+                    "is a length with no unit. Write one, as in 16h or 480m.",
+                    "— длительность без единицы измерения. Укажите её, например 16 ч или 480 мин."
+                )));
+            }
+            bare.push('h');
+            assumed.push(text!(
+                "A length with no unit, beside a time of day, is in hours.",
+                "Длительность без единицы измерения рядом со временем суток считается в часах."
+            ));
+        }
         let starts = [text(Part::Days), text(Part::Start).filter(|_| fixed.is_none())];
         let mut starts = starts.into_iter().flatten().collect::<Vec<_>>().join(", ");
         let length = fixed.or(measured).or_else(|| spelling::day_range(&starts).map(|_| std::mem::take(&mut starts)));

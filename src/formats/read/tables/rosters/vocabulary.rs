@@ -7,7 +7,8 @@ pub const NEEDED: &str = "need needs needed required requirement* demand staffin
     nurses operators сотрудник* работник* персонал* оператор* mitarbeiter* personal empleados trabajadores personnel employes \
     funcionarios addetti dipendenti personale";
 /// These may be the demand, or the size of a booking.
-pub const PEOPLE: &str = "people persons cover coverage min minimum count number человек людей чел количество кол минимум \
+pub const PEOPLE: &str = "people persons cover coverage min minimum count number officers guards cashiers drivers waiters cooks \
+    doctors volunteers crew человек людей чел количество кол минимум \
     personen anzahl personas personnes pessoas persone minimo";
 pub const HOURS: &str = "hour hours hr hrs h time times час часы часа часов ч время stunde stunden std zeit uhrzeit hora horas \
     horario heure heures horaire horaires ora ore orario";
