@@ -20,6 +20,8 @@ function copySlot(): void {
 }
 
 export function writeEntry(how: "pushState" | "replaceState", slot: string | undefined, address: string): void {
+  // A problem too large for a link keeps its address through every edit, and rewriting it is not free.
+  if (how === "replaceState" && address === location.hash && slot === slotOfEntry()) return;
   history[how]({ slot }, "", address);
   copySlot();
 }

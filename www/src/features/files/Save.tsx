@@ -83,7 +83,7 @@ function SaveDialog({ onClose }: { onClose: () => void }) {
 export function SaveSolution() {
   const { busy, save, alert } = useSaving();
   const shown = selection.value;
-  const table = problem.value.items.some((item) => rowOf(item) !== undefined) ? work.value.source : undefined;
+  const table = work.value.source && problem.value.items.some((item) => rowOf(item) !== undefined) ? work.value.source : undefined;
   if (!shown) return null;
   const written = () => (table ? fileSolver.call("writeRows", [ownRows(problem.peek(), table), shown.x]) : fileSolver.call("writeSelection", [problem.peek(), shown.x]));
   const csv = async () => BYTE_ORDER_MARK + (await written());
