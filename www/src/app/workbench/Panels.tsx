@@ -11,7 +11,7 @@ export function Panels({ panels }: { panels: Panel[] }) {
     const open = (entries: IntersectionObserverEntry[]) => {
       if (entries.some(({ isIntersecting }) => isIntersecting)) openedPanel.value ??= panels[0]!.id;
     };
-    const observer = new IntersectionObserver(open, { rootMargin: "300px" });
+    const observer = new IntersectionObserver(open);
     if (section.current) observer.observe(section.current);
     return () => observer.disconnect();
   }, []);

@@ -8,7 +8,7 @@ import { byBeats } from "../../session/playback";
 import { isSearched, lastScene, scene } from "../../session/run";
 import { runOptions, setRunOptions } from "../../session/work";
 import { failureOf, type Failure } from "../../solver/client";
-import { t } from "./strings";
+import { t } from "./menu-strings";
 
 const MOST_IN_LATEX = 200;
 

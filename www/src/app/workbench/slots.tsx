@@ -1,6 +1,6 @@
 // Where each feature appears on the workbench.
 import type { ComponentType } from "preact";
-import { SaveButton, SaveSolution } from "../../features/files/Save";
+import { SaveSolution } from "../../features/files/Save";
 import { ShapeBadge } from "../../features/matrix/ShapeBadge";
 import { titles as matrix } from "../../features/matrix/titles";
 import { WayBack } from "../../features/planning/WayBack";
@@ -10,6 +10,7 @@ import { lazy } from "../../ui/lazy";
 import { t } from "../strings";
 
 const Editor = lazy(async () => (await import("../../features/editor/Editor")).Editor);
+const SaveButton = lazy(async () => (await import("../../features/files/SaveButton")).SaveButton);
 const HowItWorks = lazy(async () => (await import("../../features/about/HowItWorks")).HowItWorks);
 const ComparePanel = lazy(async () => (await import("../../features/matrix/ComparePanel")).ComparePanel);
 const MatrixPanel = lazy(async () => (await import("../../features/matrix/MatrixPanel")).MatrixPanel);

@@ -3,9 +3,10 @@ import { count, lang, strings } from "../../i18n";
 import { work } from "../../session/work";
 import { CROSS } from "../../ui/Dialog";
 import { Icon } from "../../ui/Icon";
-import "./links.css";
+import "./saved-list.css";
 import { deleteSaved, linkToSaved, listSaved, savingStatus, type Summary } from "../../session/saved";
-import { t } from "./strings";
+import { t } from "./saved-strings";
+import { t as notices } from "./strings";
 
 const planned = strings(
   { bookings: (n: number) => count(n, "booking", "bookings"), roster: () => "A roster" },
@@ -14,7 +15,7 @@ const planned = strings(
 
 function Entry({ summary, onOpen, onDelete }: { summary: Summary; onOpen: () => void; onDelete: () => void }) {
   const [asking, setAsking] = useState(false);
-  const title = summary.title || t.untitled;
+  const title = summary.title || notices.untitled;
   const isOpen = summary.slot === work.value.slot;
   const when = new Date(summary.savedAt).toLocaleString(lang.value === "ru" ? "ru" : "en-GB", { dateStyle: "medium", timeStyle: "short" });
   return (

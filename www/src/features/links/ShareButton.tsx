@@ -1,101 +1,25 @@
-import { useRef, useState } from "preact/hooks";
-import { lang } from "../../i18n";
-import { toCompact } from "../../model/plain";
-import { problem, runOptions, stepNumber, unfinished, work } from "../../session/work";
-import { isPlanning, place } from "../../session/view";
-import { download } from "../../ui/download";
+import { useState } from "preact/hooks";
 import { Icon } from "../../ui/Icon";
-import { addressOf, linkTo } from "../../session/address";
-import "./links.css";
+import { lazy } from "../../ui/lazy";
 import { t } from "./strings";
+
+const load = async () => (await import("./SharePanel")).SharePanel;
+const SharePanel = lazy(load);
+
+/** A browser lets a page copy only soon after a press, so the panel is fetched as the press comes near. */
+const prepare = () => void load().catch(() => {});
 
 const CHAIN = "M6.5 9.5l3-3M7 4.5l1.2-1.2a3.18 3.18 0 0 1 4.5 4.5L11.5 9M9 11.5l-1.2 1.2a3.18 3.18 0 0 1-4.5-4.5L4.5 7";
 
-const KINDS = ["link", "quiz", "embed"] as const;
-type Kind = (typeof KINDS)[number];
-
-type Shared = { kind: Kind; link: string; copied: boolean } | "too-big";
-
-const FRAME = { width: 800, height: 560 };
-
-async function copy(kind: Kind, link: string): Promise<Shared> {
-  try {
-    await navigator.clipboard.writeText(link);
-    return { kind, link, copied: true };
-  } catch {
-    return { kind, link, copied: false };
-  }
-}
-
-/** `link` is encoded for an address, so only its ampersands mean anything in HTML. */
-const snippetOf = (link: string) =>
-  `<iframe src="${link.replaceAll("&", "&amp;")}" width="${FRAME.width}" height="${FRAME.height}" style="border:0;max-width:100%" allowfullscreen title="Ladder Knapsack"></iframe>`;
-
-async function share(kind: Kind): Promise<Shared> {
-  const address = await addressOf({ ...work.value, options: runOptions.value }, kind === "quiz" ? 0 : stepNumber.value);
-  if (!address.source) return "too-big";
-  const link = linkTo({ ...address, ...(kind === "link" ? place.value : { view: kind }), language: lang.value });
-  return copy(kind, kind === "embed" ? snippetOf(link) : link);
-}
-
-export function DownloadButton() {
-  const save = () => download("problem.json", JSON.stringify(toCompact(problem.value)), "application/json");
-  return (
-    <button type="button" onClick={save}>
-      {t.download}
-    </button>
-  );
-}
-
-/** Copies a link to the page as it stands, and shows it; or offers a file where a link would be too long. */
 export function ShareButton() {
-  const panel = useRef<HTMLDivElement>(null);
-  const [shared, setShared] = useState<Shared>();
-
-  async function open() {
-    setShared(await share("link"));
-    panel.current?.togglePopover(true);
-  }
-
-  const heading = shared === "too-big" ? t.tooBig : shared && (shared.kind === "embed" ? t.snippet : t)[shared.copied ? "copied" : "notCopied"];
+  const [presses, setPresses] = useState(0);
   return (
     <>
-      <button type="button" onClick={open}>
+      <button type="button" onPointerEnter={prepare} onFocus={prepare} onClick={() => setPresses(presses + 1)}>
         <Icon path={CHAIN} />
         {t.share}
       </button>
-      <span class="visually-hidden" role="status">
-        {heading}
-      </span>
-      <div ref={panel} popover="auto" class="share-panel" onToggle={(event) => event.newState === "closed" && setShared(undefined)}>
-        {shared === "too-big" && (
-          <div class="stack">
-            <strong>{heading}</strong>
-            <p class="hint">{isPlanning.value ? t.sendExport : t.sendFile}</p>
-            {!isPlanning.value && <DownloadButton />}
-          </div>
-        )}
-        {typeof shared === "object" && (
-          <div class="stack">
-            <strong>{heading}</strong>
-            <div class="segments" role="group" aria-label={t.what}>
-              {KINDS.map((kind) => (
-                <button key={kind} type="button" class="small" aria-pressed={kind === shared.kind} onClick={async () => setShared(await share(kind))}>
-                  {t.kinds[kind]}
-                </button>
-              ))}
-            </div>
-            <div class="share-link">
-              <input readOnly aria-label={shared.kind === "embed" ? t.snippet.label : t.link} value={shared.link} onFocus={(event) => event.currentTarget.select()} />
-              <button type="button" onClick={async () => setShared(await copy(shared.kind, shared.link))}>
-                {t.copy}
-              </button>
-            </div>
-            {unfinished.value && <p class="notice warn">{t.withoutDrafts}</p>}
-            <p class="hint">{t.holds[shared.kind === "link" && isPlanning.value ? "plan" : shared.kind]}</p>
-          </div>
-        )}
-      </div>
+      {presses > 0 && <SharePanel presses={presses} />}
     </>
   );
 }

@@ -7,7 +7,7 @@ import type { PlainProblem } from "../../model/plain";
 import { example } from "../../session/work";
 import type { Scene } from "../../session/run";
 import { printed, printedValue, sumOf, type Printed } from "../../model/formulas";
-import { t } from "./strings";
+import { t } from "./algebra-strings";
 import "./algebra.css";
 
 const MOST_TERMS = 40;

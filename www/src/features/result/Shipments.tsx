@@ -3,7 +3,8 @@ import type { Selection } from "../picture/figure";
 import { limitLabel } from "../../model/names";
 import { problem } from "../../session/work";
 import type { Tableau } from "../../model/tableau";
-import { t } from "./strings";
+import { t } from "./shipment-strings";
+import "./shipments.css";
 
 /** A transportation problem's answer as the familiar tableau, with the potentials at its edges. */
 export function Shipments({

@@ -58,13 +58,6 @@ export const t = strings(
     howGood: "How good is it?",
     unproved: (goal: Goal, bound: string | undefined): string =>
       `The selection was checked against every limit in whole numbers. The search has not ended, so a better one may exist${bound === undefined ? "" : `, but none with a total ${goal === "max" ? "above" : "below"} ${bound}`}.`,
-    shipments: "Shipments",
-    shipped: "Shipped",
-    received: "Received",
-    potential: "Potential",
-    forbidden: "no route",
-    potentials:
-      "The potentials are the prices of the suppliers and the consumers. On a route that is used, and not full, the two add up to its cost.",
   },
   {
     result: "Результат",
@@ -119,12 +112,5 @@ export const t = strings(
     howGood: "Насколько это хорошо?",
     unproved: (goal, bound) =>
       `Выбор проверен по всем ограничениям в целых числах. Перебор не закончен, поэтому может найтись выбор лучше${bound === undefined ? "" : `, но не с суммой ${goal === "max" ? "больше" : "меньше"} ${bound}`}.`,
-    shipments: "Перевозки",
-    shipped: "Отправлено",
-    received: "Получено",
-    potential: "Потенциал",
-    forbidden: "нет маршрута",
-    potentials:
-      "Потенциалы — это цены поставщиков и потребителей. На занятом, но не заполненном маршруте их сумма равна его стоимости.",
   },
 );

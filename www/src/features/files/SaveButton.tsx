@@ -1,0 +1,46 @@
+// The problem, out to a file.
+import { useState } from "preact/hooks";
+import type { Format } from "#wasm";
+import { toCompact } from "../../model/plain";
+import { problem, unfinished } from "../../session/work";
+import { fileSolver } from "../../solver/client";
+import { Dialog } from "../../ui/Dialog";
+import { Icon } from "../../ui/Icon";
+import { SAVE } from "./icons";
+import { useSaving } from "./Save";
+import { t } from "./save-strings";
+import "./save.css";
+
+const FORMATS: Format[] = ["json", "lp", "mps"];
+
+export function SaveButton() {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+        <Icon path={SAVE} />
+        {t.save}
+      </button>
+      {isOpen && <SaveDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function SaveDialog({ onClose }: { onClose: () => void }) {
+  const { busy, save, alert } = useSaving();
+  // JSON needs no solver, so even a problem that it refuses can be kept.
+  const text = (format: Format) => (format === "json" ? `${JSON.stringify(toCompact(problem.peek()))}\n` : fileSolver.call("write", [problem.peek(), format]));
+  return (
+    <Dialog title={t.saveTitle} onClose={onClose} class="files-save">
+      {unfinished.value && <p class="notice warn">{t.unfinished}</p>}
+      <div class="stack files-formats">
+        {FORMATS.map((format) => (
+          <button key={format} type="button" aria-disabled={busy} onClick={async () => (await save(`.${format}`, () => text(format))) && onClose()}>
+            <strong>{format.toUpperCase()}</strong> <span class="hint">{t.formats[format]}</span>
+          </button>
+        ))}
+      </div>
+      {alert}
+    </Dialog>
+  );
+}

@@ -1,0 +1,26 @@
+import { strings } from "../../i18n";
+
+export const t = strings(
+  {
+    equation: (number: number) => `eq. ${number}`,
+    problem: "The problem",
+    pairProblem: "The two-limit problem",
+    solution: "Its solution",
+    newShares: "The new objectives",
+    newPrices: "The prices",
+    lent: "The margins lent",
+    poolProblem: "The problem with those margins",
+    settled: "The objectives that prove it",
+  },
+  {
+    equation: (number) => `формула ${number}`,
+    problem: "Задача",
+    pairProblem: "Задача с двумя ограничениями",
+    solution: "Её решение",
+    newShares: "Новые целевые функции",
+    newPrices: "Цены",
+    lent: "Одолженные излишки",
+    poolProblem: "Задача с этими излишками",
+    settled: "Целевые функции, дающие доказательство",
+  },
+);

@@ -1,0 +1,22 @@
+import { strings } from "../../i18n";
+
+export const t = strings(
+  {
+    shipments: "Shipments",
+    shipped: "Shipped",
+    received: "Received",
+    potential: "Potential",
+    forbidden: "no route",
+    potentials:
+      "The potentials are the prices of the suppliers and the consumers. On a route that is used, and not full, the two add up to its cost.",
+  },
+  {
+    shipments: "Перевозки",
+    shipped: "Отправлено",
+    received: "Получено",
+    potential: "Потенциал",
+    forbidden: "нет маршрута",
+    potentials:
+      "Потенциалы — это цены поставщиков и потребителей. На занятом, но не заполненном маршруте их сумма равна его стоимости.",
+  },
+);
