@@ -11,7 +11,8 @@ const MOST_SLOWDOWN: f64 = 10.0;
 
 type Switch = (&'static str, fn(&mut Plan));
 
-const SWITCHES: [Switch; 17] = [
+const SWITCHES: [Switch; 18] = [
+    ("dropping dominated limits", |plan| plan.thin_items = 0),
     ("the greedy pass", |plan| plan.is_greedy = false),
     ("paths at once where a few units flow", |plan| plan.few_paths = 0),
     ("paths once the simplex method has done as much", |plan| plan.path_work = u64::MAX),

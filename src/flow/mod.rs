@@ -14,6 +14,7 @@
 #[cfg(test)]
 mod ablation;
 mod columns;
+mod dominated;
 mod draw;
 mod greedy;
 mod meter;

@@ -12,7 +12,7 @@ use super::residual::{cost_scaling, shortest_paths};
 use super::sifting::{self, estimate};
 use super::transport::augmenting_paths;
 use super::transport::measures::{self, Table};
-use super::{greedy, rows};
+use super::{dominated, greedy, rows};
 use crate::matrix::{Order, transpose_ladder};
 use crate::problem::Span;
 
@@ -22,6 +22,8 @@ pub(super) struct Plan {
     /// Smaller problems are instant in any way, and the simplex method's prices are the most natural.
     pub least_edges: usize,
     pub is_greedy: bool,
+    /// With fewer items than this for each limit, many limits are likely to be dominated.
+    pub thin_items: usize,
     /// With this many items to a pair of ends on average, it is quickest to take them all into the core.
     pub large_bundle: usize,
     /// Up to this many paths cost less than the simplex method at its usual speed.
@@ -51,6 +53,7 @@ pub(super) struct Plan {
 pub(super) const PLAN: Plan = Plan {
     least_edges: 1000,
     is_greedy: true,
+    thin_items: 3,
     large_bundle: 12,
     few_paths: 6,
     path_work: 5,
@@ -135,6 +138,13 @@ impl Plan {
     }
 
     pub fn by_columns(self, form: Columns, meter: &mut Meter) -> Found {
+        if form.numbers.edges() >= self.least_edges && form.items.len() < self.thin_items * form.numbers.min.len() {
+            return dominated::without(form, &mut |form| self.by_needed_columns(form, meter));
+        }
+        self.by_needed_columns(form, meter)
+    }
+
+    fn by_needed_columns(self, form: Columns, meter: &mut Meter) -> Found {
         let Columns { numbers, items, .. } = form;
         let is_bundled = sifting::has_few_bundles(items, self.large_bundle);
         let by_simplex = |meter: &mut Meter| sifting::solve(form, is_bundled, self.variant, meter);

@@ -9,6 +9,7 @@ use crate::{Goal, Item, Limit, Method, Problem, Solution, matrix};
 /// One block, no compact tree, and no other strategy.
 const PLAIN: Plan = Plan {
     least_edges: usize::MAX,
+    thin_items: 0,
     few_paths: 0,
     path_work: u64::MAX,
     long_item: f64::INFINITY,
@@ -149,6 +150,12 @@ fn augmenting_paths_agree_with_the_simplex_method() {
 fn a_shortlist_from_a_sample_agrees_with_augmenting_paths() {
     let plan = Plan { least_edges: 0, light_overflow: f64::INFINITY, augmenting_work: u64::MAX, ..PLAIN };
     check(plan, &[Shape::Depots], 4000, 150);
+}
+
+#[test]
+fn dominated_limits_change_no_answer() {
+    let plan = Plan { least_edges: 0, thin_items: 1000, short_paths_work: 0, ..PLAIN };
+    check(plan, &[Shape::Columns], 40, 3000);
 }
 
 #[test]
