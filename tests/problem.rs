@@ -147,7 +147,10 @@ fn the_quick_way_through_json_reads_what_the_slow_one_does() {
         assert_eq!(Problem::from_json(&quick(entry)), Problem::from_json(&slow(entry)), "{entry}");
     }
     assert_eq!(Problem::from_json(&quick(entries[0])).unwrap().value(0), -25.0);
-    for broken in [r#"{"items": [], "limits": []} x"#, r#"{"items": [+1], "limits": []}"#, "", "-", "nope"] {
+    let named = r#"{"items": [ {"value": 1, "name": "],\\"}, {"name": "\"[{", "value": 2} , 3 ], "limits": [ ]}"#;
+    let items = [Item::new(1.0).name("],\\"), Item::new(2.0).name("\"[{"), Item::new(3.0)];
+    assert_eq!(Problem::from_json(named), Problem::new(Goal::Max, items, []));
+    for broken in [r#"{"items": [], "limits": []} x"#, r#"{"items": [+1], "limits": []}"#, "", "-", "nope", "[1,"] {
         assert_eq!(Problem::from_json(broken).unwrap_err().code(), Code::Unreadable, "{broken}");
     }
 }

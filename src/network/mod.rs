@@ -136,8 +136,7 @@ impl Network {
                 (Form::Flow, limits + 1, routes.chain(is_supplier.iter().zip(0..).map(spoke)).collect())
             }
         };
-        let walks = |(k, arc): (usize, &Arc)| [(arc.tail, Walk::new(k, true).0), (arc.head, Walk::new(k, false).0)];
-        let leaving = Lists::grouped(nodes, arcs.iter().enumerate().flat_map(walks));
+        let leaving = walks_by_node(nodes, &arcs);
         let of_limit = |(&min, &max)| Bounds {
             low: if min == 0 { -ENDLESS } else { min },
             high: if max == UNLIMITED { ENDLESS } else { max },
@@ -145,6 +144,18 @@ impl Network {
         let of_items = problem.copies.iter().map(|&high| Bounds { low: 0, high });
         let bounds = of_items.chain(problem.min.iter().zip(&problem.max).map(of_limit)).collect();
         Self { form, items, arcs, leaving, bounds }
+    }
+
+    /// Numbers the items among themselves, and the limits, by the nodes that they leave. Returns each arc's old number.
+    fn gather(&mut self) -> Vec<u32> {
+        let walks = || self.leaving.entries().iter().map(|&walk| Walk(walk)).filter(|walk| walk.along());
+        let (mut order, limits): (Vec<u32>, Vec<u32>) =
+            walks().map(|walk| walk.arc() as u32).partition(|&arc| (arc as usize) < self.items);
+        order.extend(limits);
+        self.arcs = order.iter().map(|&arc| self.arcs[arc as usize]).collect();
+        self.bounds = order.iter().map(|&arc| self.bounds[arc as usize]).collect();
+        self.leaving = walks_by_node(self.nodes(), &self.arcs);
+        order
     }
 
     /// The amounts that agree with optimal `prices`, with `spare` more copies of each unlimited item.
@@ -196,6 +207,11 @@ impl Network {
             .for_each(|walk| ray[walk.arc() - self.items] += walk.sign());
         ray
     }
+}
+
+fn walks_by_node(nodes: usize, arcs: &[Arc]) -> Lists {
+    let walks = |(k, arc): (usize, &Arc)| [(arc.tail, Walk::new(k, true).0), (arc.head, Walk::new(k, false).0)];
+    Lists::grouped(nodes, arcs.iter().enumerate().flat_map(walks))
 }
 
 /// For each index, the arc of a path that stands at its position.

@@ -14,8 +14,11 @@ const FIRST_BUDGET: usize = 256;
 pub(crate) struct Residual {
     network: Network,
     paths: Paths,
-    pub amounts: Vec<i64>,
-    pub margins: Vec<i128>,
+    /// Here the arcs are numbered so that neighbours are close in memory: each one's own number, and each own number's arc.
+    order: Vec<u32>,
+    places: Vec<u32>,
+    amounts: Vec<i64>,
+    margins: Vec<i128>,
     journal: Journal,
 }
 
@@ -37,28 +40,42 @@ impl Journal {
 
 impl Residual {
     /// The `margins` prove the `amounts` optimal.
-    pub fn new(network: Network, amounts: Vec<i64>, margins: Vec<i128>) -> Self {
+    pub fn new(mut network: Network, amounts: Vec<i64>, margins: Vec<i128>) -> Self {
+        let order = network.gather();
+        let mut places = vec![0; order.len()];
+        order.iter().zip(0..).for_each(|(&arc, place)| places[arc as usize] = place);
         Self {
             paths: Paths::new(&network),
             journal: Journal { before: Vec::new(), is_noted: vec![false; amounts.len()] },
             network,
-            amounts,
-            margins,
+            amounts: order.iter().map(|&arc| amounts[arc as usize]).collect(),
+            margins: order.iter().map(|&arc| margins[arc as usize]).collect(),
+            order,
+            places,
         }
     }
 
     pub fn bounds(&self, arc: usize) -> Bounds {
-        self.network.bounds[arc]
+        self.network.bounds[self.places[arc] as usize]
+    }
+
+    pub fn amount(&self, arc: usize) -> i64 {
+        self.amounts[self.places[arc] as usize]
+    }
+
+    pub fn margin(&self, arc: usize) -> i128 {
+        self.margins[self.places[arc] as usize]
     }
 
     /// Arcs with the same key can stand in for each other on any cycle.
     pub fn twins(&self, arc: usize) -> Option<[u32; 2]> {
-        let super::Arc { tail, head } = self.network.arcs[arc];
+        let super::Arc { tail, head } = self.network.arcs[self.places[arc] as usize];
         (self.network.form == Form::Flow).then_some([tail, head])
     }
 
     /// Gives an arc new bounds, and finds the optimum under them. If there is none it returns false, and must be undone.
     pub fn force(&mut self, arc: usize, bounds: Bounds) -> bool {
+        let arc = self.places[arc] as usize;
         self.journal.note(arc, || (self.network.bounds[arc], self.amounts[arc], self.margins[arc]));
         self.network.bounds[arc] = bounds;
         bounds.low <= bounds.high && [true, false].into_iter().all(|along| self.mend(Walk::new(arc, along)))
@@ -80,7 +97,7 @@ impl Residual {
             if distance == FAR || found.is_some() && sent == FAR {
                 return false;
             }
-            let Self { network, paths, amounts, margins, journal } = self;
+            let Self { network, paths, amounts, margins, journal, .. } = self;
             let mut add = |walk: Walk, by: i128, to_amount: bool| {
                 let arc = walk.arc();
                 journal.note(arc, || (network.bounds[arc], amounts[arc], margins[arc]));
@@ -137,7 +154,7 @@ impl Residual {
     /// Whether every arc that has changed agrees with its margin. The others did before, so this is the whole certificate.
     pub fn is_proved(&self) -> bool {
         self.journal.before.iter().all(|&(arc, ..)| {
-            let Bounds { low, high } = self.bounds(arc).under(self.margins[arc]);
+            let Bounds { low, high } = self.network.bounds[arc].under(self.margins[arc]);
             (low..=high).contains(&self.amounts[arc])
         })
     }
@@ -145,7 +162,9 @@ impl Residual {
     /// The items whose amounts have changed, and by how much.
     pub fn changes(&self) -> impl Iterator<Item = (usize, i64)> {
         let items = self.journal.before.iter().filter(|&&(arc, ..)| arc < self.network.items);
-        items.map(|&(arc, _, amount, _)| (arc, self.amounts[arc] - amount)).filter(|&(_, change)| change != 0)
+        items
+            .map(|&(arc, _, amount, _)| (self.order[arc] as usize, self.amounts[arc] - amount))
+            .filter(|&(_, change)| change != 0)
     }
 
     /// Keeps the changes so far, so that `undo` comes back to here.

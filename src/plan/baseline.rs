@@ -68,10 +68,11 @@ impl<'a> Baseline<'a> {
             && let Ok(held) = self.problem.holding(&self.pins)
         {
             residual.keep();
-            let (x, prices) = (&residual.amounts[..held.item_count()], &residual.margins[held.item_count()..]);
+            let items = held.item_count();
+            let x: Vec<i64> = (0..items).map(|item| residual.amount(item)).collect();
             let outcome = Outcome::Optimal {
-                x: Hold::within(&self.pins, x),
-                prices: prices.iter().map(|&price| price as i64).collect(),
+                x: Hold::within(&self.pins, &x),
+                prices: (0..held.limit_count()).map(|limit| residual.margin(items + limit) as i64).collect(),
             };
             return Solution::certified(&*matrix::in_copies(&held)?, outcome, Method::Flow, self.solution.steps)?
                 .lifted(self.problem, &self.pins);
@@ -136,7 +137,7 @@ impl<'a> Baseline<'a> {
         };
         let (fits, changes) = (residual.force(arc, bounds), residual.changes().collect::<Vec<_>>());
         let is_proved = !fits || residual.is_proved();
-        let last_loss = fits.then(|| residual.margins[arc].abs() as i64);
+        let last_loss = fits.then(|| residual.margin(arc).abs() as i64);
         residual.undo();
         let total = self
             .total

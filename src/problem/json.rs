@@ -2,7 +2,7 @@
 
 use super::tree::{self, List, Node, View};
 use super::{Code, Error, Goal, Incidence, MOST_ENTRIES, Problem, Result, UNLIMITED, text};
-use serde::de::{Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use serde::de::{Deserializer, IgnoredAny, MapAccess, Visitor};
 use serde::{Deserialize, Serialize, Serializer};
 use serde_json::value::RawValue;
 use std::ops::Range;
@@ -44,6 +44,7 @@ impl Node for Json<'_> {
             Some(b'-' | b'0'..=b'9') => json.parse().map_or(View::Other, View::Number),
             Some(b'n') => View::Absent,
             Some(first @ (b't' | b'f')) => View::Flag(*first == b't'),
+            Some(b'[') => View::List(entries_of(json)),
             _ => {
                 let mut parser = serde_json::Deserializer::from_str(json);
                 parser.deserialize_any(OneLevel).and_then(|view| parser.end().and(Ok(view))).unwrap_or(View::Other)
@@ -74,6 +75,33 @@ impl<'a> List for Vec<Json<'a>> {
     }
 }
 
+/// The entries of a list, up to one more than any may have. The parser has been over its text as a part of its object's,
+/// and would take three times as long to go over it again.
+fn entries_of(list: &str) -> Vec<Json<'_>> {
+    let (mut entries, mut start, mut depth) = (Vec::new(), 1, 0);
+    let mut bytes = list.bytes().enumerate().skip(1);
+    while let Some((place, byte)) = bytes.next() {
+        match byte {
+            b'"' => {
+                while let Some((_, b'\\')) = bytes.find(|&(_, byte)| matches!(byte, b'"' | b'\\')) {
+                    bytes.next();
+                }
+            }
+            b',' | b']' if depth == 0 => {
+                entries.extend(Some(Json(list[start..place].trim_ascii())).filter(|entry| !entry.0.is_empty()));
+                start = place + 1;
+                if entries.len() > MOST_ENTRIES {
+                    break;
+                }
+            }
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth -= 1,
+            _ => {}
+        }
+    }
+    entries
+}
+
 /// `json` is sound, so nothing but a number can pass for one.
 fn number(json: &str) -> Option<f64> {
     json.parse::<u32>().map(f64::from).ok().or_else(|| json.parse().ok().filter(|number: &f64| number.is_finite()))
@@ -84,7 +112,10 @@ fn numbers_under(json: &str, fields: [&str; 4]) -> Option<[f64; 4]> {
     let (mut row, mut rest) = ([f64::NAN; 4], json.strip_prefix('{')?);
     while !rest.is_empty() {
         let key = rest.trim_ascii_start().strip_prefix('"')?;
-        let after = |k: usize| Some((k, key.strip_prefix(fields[k])?.strip_prefix('"')?));
+        let after = |k: usize| {
+            (key.as_bytes().first() == fields[k].as_bytes().first()).then_some(())?;
+            Some((k, key.strip_prefix(fields[k])?.strip_prefix('"')?))
+        };
         let (k, value) = (0..4).find_map(after).filter(|&(k, _)| row[k].is_nan())?;
         let value = value.trim_ascii_start().strip_prefix(':')?;
         let end = value.bytes().position(|byte| matches!(byte, b',' | b'}'))?;
@@ -93,25 +124,18 @@ fn numbers_under(json: &str, fields: [&str; 4]) -> Option<[f64; 4]> {
     Some(row)
 }
 
-/// Keeps no more of a list or an object than it takes to refuse it.
+/// Keeps no more of an object than it takes to refuse it.
 struct OneLevel;
 
 impl<'a> Visitor<'a> for OneLevel {
     type Value = View<Json<'a>>;
 
     fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.write_str("text, a list or an object")
+        f.write_str("text or an object")
     }
 
     fn visit_str<E>(self, words: &str) -> std::result::Result<Self::Value, E> {
         Ok(View::Text(words.to_owned()))
-    }
-
-    fn visit_seq<A: SeqAccess<'a>>(self, mut list: A) -> std::result::Result<Self::Value, A::Error> {
-        let entries = std::iter::from_fn(|| list.next_element().transpose()).take(MOST_ENTRIES + 1);
-        let entries = entries.collect::<std::result::Result<_, _>>()?;
-        IgnoredAny.visit_seq(list)?;
-        Ok(View::List(entries))
     }
 
     fn visit_map<A: MapAccess<'a>>(self, mut object: A) -> std::result::Result<Self::Value, A::Error> {
