@@ -201,3 +201,12 @@ fn a_roster_is_written_as_a_spreadsheet() {
     let again = ladder("roster @/roster.xlsx --sheet Cover --needed needed --shift 3h=7", "");
     assert!(again.out.starts_with("Least cost: 14, with 2 shifts."), "{}{}", again.out, again.err);
 }
+
+#[test]
+fn the_time_limit_covers_reading_a_large_file() {
+    let file = format!("first,last,value\n{}", "1,2,30\n".repeat(400_000));
+    let ran = ladder("solve - --capacity 2 --time-limit 0 --json", &file);
+    let stopped: Value = serde_json::from_str(&ran.out).unwrap();
+    assert_eq!((ran.status, stopped["status"].as_str(), ran.err.as_str()), (1, Some("stopped"), ""));
+    assert!(ladder("solve - --capacity 2 --time-limit 3600", &file).out.starts_with("Optimal total: 60\n"));
+}

@@ -14,8 +14,8 @@ use args::{Analyze, Cli, Command, Convert, Solve, Steps, StopWord};
 use clap::Parser;
 use input::Input;
 use ladder_knapsack::{
-    Capacity, Code, Error, Format, MOST_FILE_BYTES, Reading, RunOptions, Solution, SolveOptions, Status, StepKind,
-    StopRule,
+    Capacity, Code, Error, Format, MOST_FILE_BYTES, Method, Preview, ReadOptions, Reading, RunOptions, Solution,
+    SolveOptions, Status, StepKind, StopRule,
 };
 use progress::ProgressLine;
 use std::fs::File;
@@ -23,11 +23,13 @@ use std::io::{self, BufWriter, Read, Write};
 use std::mem::ManuallyDrop;
 use std::path::Path;
 use std::process::ExitCode;
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Instant;
 use table::printable;
 
 const NO_OPTIMUM: u8 = 1;
 const BAD_INPUT: u8 = 2;
+const QUICKLY_READ_BYTES: usize = 1 << 20;
 
 enum Failure {
     Message(String),
@@ -89,8 +91,9 @@ fn solve(args: &Solve, out: &mut impl Write) -> Outcome {
     let as_json = as_json.transpose()?;
     args.output.iter().try_for_each(|output| check_differs(&args.input, output))?;
     let began = Instant::now();
+    let Some(reading) = read_in_time(args, began, out)? else { return Ok(ExitCode::from(NO_OPTIMUM)) };
     // The end of the program frees its many names sooner than dropping them does.
-    let reading = ManuallyDrop::new(read(&args.input)?);
+    let reading = ManuallyDrop::new(reading);
 
     let solution = ladder_knapsack::solve(&reading.problem, solve_options(args, began))?;
 
@@ -173,6 +176,34 @@ fn convert(args: &Convert, out: &mut impl Write) -> Outcome {
 }
 
 fn read(input: &Input) -> Outcome<Reading> {
+    let (bytes, options) = loaded(input)?;
+    told(input, ladder_knapsack::preview(&bytes, &options))
+}
+
+/// `None` if the time limit passes first, which it then says. A small file is always read.
+fn read_in_time(args: &Solve, began: Instant, out: &mut impl Write) -> Outcome<Option<Reading>> {
+    let (bytes, options) = loaded(&args.input)?;
+    let Some(limit) = args.time_limit.filter(|_| bytes.len() > QUICKLY_READ_BYTES) else {
+        return told(&args.input, ladder_knapsack::preview(&bytes, &options)).map(Some);
+    };
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || drop(sender.send(ladder_knapsack::preview(&bytes, &options))));
+    match receiver.recv_timeout(limit.saturating_sub(began.elapsed())) {
+        Ok(found) => return told(&args.input, found).map(Some),
+        Err(RecvTimeoutError::Disconnected) => return Err(Failure::Message("The file could not be read.".into())),
+        Err(RecvTimeoutError::Timeout) if args.json => {
+            let method = args.method.filter(|&method| method != Method::Auto).unwrap_or_default();
+            let stopped = serde_json::json!({ "status": "stopped", "method": method, "steps": null, "warnings": [] });
+            out.write_all(json(&stopped)?.as_bytes())?;
+        }
+        Err(RecvTimeoutError::Timeout) => {
+            writeln!(out, "Stopped before the file was read. Give a longer --time-limit.")?
+        }
+    }
+    Ok(None)
+}
+
+fn loaded(input: &Input) -> Outcome<(Vec<u8>, ReadOptions)> {
     let mut options = input.options();
     if !is_stream(&input.file) {
         options = options.name(input.file.to_string_lossy());
@@ -183,7 +214,11 @@ fn read(input: &Input) -> Outcome<Reading> {
     if let Some(path) = &input.capacity_file {
         options = options.capacity(Capacity::read(&load(path)?)?);
     }
-    let (preview, reading) = ladder_knapsack::preview(&load(&input.file)?, &options);
+    Ok((load(&input.file)?, options))
+}
+
+/// Says how the file was read.
+fn told(input: &Input, (preview, reading): (Preview, Result<Reading, Error>)) -> Outcome<Reading> {
     account::lines(&preview, input.explain).iter().for_each(|(kind, line)| say(kind, line));
     reading.map_err(|error| match account::flags(error.path(), &preview.answers) {
         Some(flags) => Failure::Message(format!("{error} ({flags})")),

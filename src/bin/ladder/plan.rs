@@ -3,7 +3,9 @@
 use crate::args::Solve;
 use crate::report::{cut_table, headline, items, most_rows, number, selection};
 use crate::table::printable;
-use crate::{Failure, Outcome, check_differs, ending, exit_code, json, read, save, say, solve_options};
+use crate::{
+    Failure, NO_OPTIMUM, Outcome, check_differs, ending, exit_code, json, read_in_time, save, say, solve_options,
+};
 use clap::Args;
 use ladder_knapsack::{Language, Method, Pins, Plan, Problem, Report, SheetFormat, SolveOptions, Total};
 use serde::Serialize;
@@ -57,7 +59,7 @@ pub fn run(Planning { promise, strike, language, solve: args }: &Planning, out: 
         .map_err(|_| Failure::Message("The name after --output must end in .csv, .xlsx or .json.".into()))?;
     args.output.iter().try_for_each(|output| check_differs(&args.input, output))?;
     let began = Instant::now();
-    let reading = read(&args.input)?;
+    let Some(reading) = read_in_time(args, began, out)? else { return Ok(NO_OPTIMUM.into()) };
     let problem = &reading.problem;
     let pins = Pins::default().promise(find(problem, promise)?).strike(find(problem, strike)?);
 
