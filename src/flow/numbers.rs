@@ -39,7 +39,7 @@ impl Numbers<'_> {
     }
 
     /// All copies of every item that gains.
-    pub fn greedy(&self) -> impl Iterator<Item = i64> {
+    pub fn greedy(&self) -> impl ExactSizeIterator<Item = i64> {
         self.gains.iter().zip(&*self.copies).map(|(&gain, &copies)| copies * i64::from(gain > 0))
     }
 

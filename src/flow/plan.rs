@@ -13,8 +13,8 @@ use super::sifting::{self, estimate};
 use super::transport::augmenting_paths;
 use super::transport::measures::{self, Table};
 use super::{dominated, greedy, rows};
-use crate::matrix::{Order, transpose_ladder};
-use crate::problem::Span;
+use crate::matrix::transpose_ladder;
+use crate::problem::{Span, sum_within};
 
 /// Tests change this to reach each strategy on tiny problems, and the benchmark to switch each off.
 #[derive(Clone, Copy)]
@@ -98,21 +98,6 @@ fn scaling_after(
     found.or_else(|| attempt(&by_scaling, SCALING_WORK, form.numbers, meter)).unwrap_or_else(|| by_simplex(meter))
 }
 
-/// Each limit's count of `x`, in the `order` that makes them a ladder.
-fn ladder_counts(x: impl Iterator<Item = i64>, spans: &[Span], order: &Order) -> Vec<i64> {
-    let mut sums = vec![0];
-    let mut sum = 0;
-    sums.extend(x.map(|x| {
-        sum += x;
-        sum
-    }));
-    let count = |k: usize| {
-        let span = spans[order.as_ref().map_or(k, |order| order[k] as usize)];
-        sums[span.end as usize] - sums[span.start as usize]
-    };
-    (0..spans.len()).map(count).collect()
-}
-
 impl Plan {
     pub fn by_rows(self, numbers: &Numbers, spans: &[Span], meter: &mut Meter) -> Found {
         let by_simplex = |meter: &mut Meter| rows::by_simplex(numbers, spans, self.variant, meter);
@@ -128,7 +113,7 @@ impl Plan {
         let sorted =
             Numbers { gains: numbers.gains[..].into(), copies: numbers.copies[..].into(), min, max, ..*numbers };
         let limits = Columns { numbers: &sorted, items: &[], limit_spans: None };
-        let pseudoflow = Pseudoflow::from_counts(&limits, ladder_counts(numbers.greedy(), spans, &order));
+        let pseudoflow = Pseudoflow::from_counts(&limits, &arranged(&sum_within(spans, numbers.greedy()), &order));
         let by_paths = |meter: &mut Meter| {
             let columns = transpose_ladder(spans, numbers.gains.len()).unwrap_or_default().0;
             let form = Columns { items: &ends(columns), ..limits };

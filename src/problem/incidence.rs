@@ -167,7 +167,7 @@ impl Incidence {
     /// For each limit, the sum of `per_item` over its items.
     pub fn sum_by_limit<T: Number>(&self, per_item: &[T], limits: usize) -> Vec<T> {
         match self {
-            Self::Rows(spans) => sum_within(spans, per_item),
+            Self::Rows(spans) => sum_within(spans, per_item.iter().copied()),
             Self::Columns(spans) => sum_across(spans, per_item, limits),
             Self::Listed(rows) => {
                 rows.iter().map(|row| row.iter().fold(T::default(), |sum, &j| sum + per_item[j as usize])).collect()
@@ -179,7 +179,7 @@ impl Incidence {
     pub fn sum_by_item<T: Number>(&self, per_limit: &[T], items: usize) -> Vec<T> {
         match self {
             Self::Rows(spans) => sum_across(spans, per_limit, items),
-            Self::Columns(spans) => sum_within(spans, per_limit),
+            Self::Columns(spans) => sum_within(spans, per_limit.iter().copied()),
             Self::Listed(rows) => fold_listed(rows, per_limit, vec![T::default(); items], T::add),
         }
     }
@@ -213,9 +213,9 @@ impl Incidence {
 }
 
 /// For each span, the sum of the numbers at its positions.
-fn sum_within<T: Number>(spans: &[Span], numbers: &[T]) -> Vec<T> {
+pub(crate) fn sum_within<T: Number>(spans: &[Span], numbers: impl ExactSizeIterator<Item = T>) -> Vec<T> {
     let (mut running, mut sum) = (vec![T::default(); numbers.len() + 1], T::default());
-    for (entry, &number) in running[1..].iter_mut().zip(numbers) {
+    for (entry, number) in running[1..].iter_mut().zip(numbers) {
         sum = sum + number;
         *entry = sum;
     }

@@ -18,7 +18,7 @@ pub use entry::{Item, Limit};
 pub(crate) use error::Result;
 pub use error::{Code, Error};
 pub use id::{ItemId, LimitId};
-pub(crate) use incidence::{Incidence, Lists, Span};
+pub(crate) use incidence::{Incidence, Lists, Span, sum_within};
 pub use period::{Instant, Period};
 pub use text::Text;
 pub(crate) use text::{excerpt, text};

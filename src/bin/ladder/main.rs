@@ -14,8 +14,8 @@ use args::{Analyze, Cli, Command, Convert, Solve, Steps, StopWord};
 use clap::Parser;
 use input::Input;
 use ladder_knapsack::{
-    Capacity, Code, Error, Format, MOST_FILE_BYTES, Method, Preview, ReadOptions, Reading, RunOptions, Solution,
-    SolveOptions, Status, StepKind, StopRule,
+    Answer, Capacity, Code, Error, Format, MOST_FILE_BYTES, Method, Preview, ReadOptions, Reading, RunOptions,
+    Solution, SolveOptions, Status, StepKind, StopRule,
 };
 use progress::ProgressLine;
 use std::fs::File;
@@ -41,10 +41,7 @@ type Outcome<T = ExitCode> = Result<T, Failure>;
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        let flags = account::flags(error.path(), &[]);
-        let flags = flags.or_else(|| (error.code() == Code::NotConvex).then(|| "ladder solve --method auto".into()));
-        let hint = flags.map(|flags| format!(" ({flags})"));
-        Self::Message(format!("{error}{}", hint.unwrap_or_default()))
+        Self::Message(with_flags(&error, &[]))
     }
 }
 
@@ -177,19 +174,19 @@ fn convert(args: &Convert, out: &mut impl Write) -> Outcome {
 
 fn read(input: &Input) -> Outcome<Reading> {
     let (bytes, options) = loaded(input)?;
-    told(input, ladder_knapsack::preview(&bytes, &options))
+    told(ladder_knapsack::preview(&bytes, &options), input.explain, "")
 }
 
 /// `None` if the time limit passes first, which it then says. A small file is always read.
 fn read_in_time(args: &Solve, began: Instant, out: &mut impl Write) -> Outcome<Option<Reading>> {
     let (bytes, options) = loaded(&args.input)?;
     let Some(limit) = args.time_limit.filter(|_| bytes.len() > QUICKLY_READ_BYTES) else {
-        return told(&args.input, ladder_knapsack::preview(&bytes, &options)).map(Some);
+        return told(ladder_knapsack::preview(&bytes, &options), args.input.explain, "").map(Some);
     };
     let (sender, receiver) = mpsc::channel();
     std::thread::spawn(move || drop(sender.send(ladder_knapsack::preview(&bytes, &options))));
     match receiver.recv_timeout(limit.saturating_sub(began.elapsed())) {
-        Ok(found) => return told(&args.input, found).map(Some),
+        Ok(found) => return told(found, args.input.explain, "").map(Some),
         Err(RecvTimeoutError::Disconnected) => return Err(Failure::Message("The file could not be read.".into())),
         Err(RecvTimeoutError::Timeout) if args.json => {
             let method = args.method.filter(|&method| method != Method::Auto).unwrap_or_default();
@@ -217,13 +214,17 @@ fn loaded(input: &Input) -> Outcome<(Vec<u8>, ReadOptions)> {
     Ok((load(&input.file)?, options))
 }
 
-/// Says how the file was read.
-fn told(input: &Input, (preview, reading): (Preview, Result<Reading, Error>)) -> Outcome<Reading> {
-    account::lines(&preview, input.explain).iter().for_each(|(kind, line)| say(kind, line));
-    reading.map_err(|error| match account::flags(error.path(), &preview.answers) {
-        Some(flags) => Failure::Message(format!("{error} ({flags})")),
-        None => error.into(),
-    })
+/// Says how a file was read. An error opens with `place`.
+fn told<T>((preview, read): (Preview, Result<T, Error>), explain: bool, place: &str) -> Outcome<T> {
+    account::lines(&preview, explain).iter().for_each(|(kind, line)| say(kind, line));
+    read.map_err(|error| Failure::Message(format!("{place}{}", with_flags(&error, &preview.answers))))
+}
+
+/// The error, with the flags that would settle it.
+fn with_flags(error: &Error, answers: &[Answer]) -> String {
+    let flags = account::flags(error.path(), answers);
+    let flags = flags.or_else(|| (error.code() == Code::NotConvex).then(|| "ladder solve --method auto".into()));
+    flags.map_or_else(|| error.to_string(), |flags| format!("{error} ({flags})"))
 }
 
 /// Reads no more than it takes to see that a file is too large.

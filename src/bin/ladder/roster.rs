@@ -5,10 +5,10 @@ use crate::input::{Input, column};
 use crate::progress::ProgressLine;
 use crate::report::{number, percent};
 use crate::table::{self, printable};
-use crate::{Failure, Outcome, account, check_differs, ending, exit_code, is_stream, json, load, output, save, say};
+use crate::{Failure, Outcome, check_differs, ending, exit_code, is_stream, json, load, output, save, say, told};
 use ladder_knapsack::{
-    Column, Error, OneMore, PeriodCover, Preview, ReadOptions, Roster, RosterPlan, RosterRules, RosterUnit, Sheet,
-    SheetCell, Shift, SolveOptions, Start, Status, Stopped, read_demand, read_shifts, write_sheets,
+    Column, OneMore, PeriodCover, ReadOptions, Roster, RosterPlan, RosterRules, RosterUnit, Sheet, SheetCell, Shift,
+    SolveOptions, Start, Status, Stopped, read_demand, read_shifts, write_sheets,
 };
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -125,15 +125,6 @@ fn describe(args: &Args) -> Outcome<Roster> {
     shifts.extend_from_slice(&args.shift);
     let rules = args.short_cost.into_iter().fold(RosterRules::default().cyclic(args.cyclic), RosterRules::short_cost);
     Roster::new(demand, &shifts, rules).map_err(|error| Failure::Message(error.to_string()))
-}
-
-/// Says how a file was read.
-fn told<T>((preview, read): (Preview, Result<T, Error>), explain: bool, place: &str) -> Outcome<T> {
-    account::lines(&preview, explain).iter().for_each(|(kind, line)| say(kind, line));
-    read.map_err(|error| {
-        let flags = account::flags(error.path(), &preview.answers).map(|flags| format!(" ({flags})"));
-        Failure::Message(format!("{place}{error}{}", flags.unwrap_or_default()))
-    })
 }
 
 fn write_file(path: &Path, plan: &RosterPlan) -> Outcome<()> {

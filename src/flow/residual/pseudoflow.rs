@@ -25,14 +25,14 @@ impl Pseudoflow {
     /// where all flow runs one way along the line; "at most 8 in 10" needs two from everything taken, where no move
     /// gains.
     pub fn new(form: &Columns) -> Self {
-        Self::from_counts(form, form.counts(form.numbers.greedy()))
+        Self::from_counts(form, &form.counts(form.numbers.greedy()))
     }
 
     /// `used` is each limit's count of the [`greedy`](crate::flow::numbers::Numbers::greedy) selection. The items are not read.
-    pub fn from_counts(form: &Columns, used: Vec<i64>) -> Self {
+    pub fn from_counts(form: &Columns, used: &[i64]) -> Self {
         let numbers = form.numbers;
         let nearest = |i: usize| used[i].max(numbers.min[i]).min(numbers.max[i]);
-        let greedy = Self::with(form, true, (0..used.len()).map(nearest).collect(), &used);
+        let greedy = Self::with(form, true, (0..used.len()).map(nearest).collect(), used);
         if form.limit_spans.is_some() || numbers.max.iter().any(|&max| max >= MOST_TOTAL) {
             return greedy;
         }

@@ -90,3 +90,23 @@ pub fn damaged(cause: impl Display) -> Error {
         cause = excerpt(&cause.to_string())
     ))
 }
+
+/// Gives `read` the file itself, or the one that is zipped in it. Its archive is there if it is a workbook.
+pub fn unzipped<T>(
+    bytes: &[u8],
+    options: &ReadOptions,
+    preview: &mut Preview,
+    read: impl FnOnce(&[u8], Option<Archive>, &ReadOptions, &mut Preview) -> Result<T>,
+) -> Result<T> {
+    if bytes.len() > MOST_FILE_BYTES {
+        return Err(too_large());
+    }
+    match Archive::open(bytes)? {
+        Some(archive) if archive.workbook().is_none() => {
+            let (name, bytes) = archive.file(options, preview)?;
+            let sheet = options.sheet.clone().filter(|sheet| *sheet != name);
+            read(&bytes, Archive::open(&bytes)?, &ReadOptions { sheet, ..options.clone().name(name) }, preview)
+        }
+        archive => read(bytes, archive, options, preview),
+    }
+}

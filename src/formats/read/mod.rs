@@ -25,7 +25,6 @@ pub use decision::{Answer, Basis, Decision, Topic};
 pub use options::{Capacity, Column, DateOrder, Decimal, Hidden, PeriodKind, ReadOptions, Role, TableLayout, Unit};
 pub use preview::Preview;
 
-use super::cap::{MOST_FILE_BYTES, too_large};
 use crate::problem::{Error, Problem, Result, Text, text};
 use archive::Archive;
 use preview::Source;
@@ -74,24 +73,10 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading> {
 /// ```
 pub fn preview(bytes: &[u8], options: &ReadOptions) -> (Preview, Result<Reading>) {
     let mut preview = Preview::default();
-    let found = read_noting(bytes, options, &mut preview);
+    let found = archive::unzipped(bytes, options, &mut preview, read_file);
     preview.error = found.as_ref().err().cloned();
     let reading = found.map(|(problem, requests)| Reading { problem, notes: preview.notes.clone(), requests });
     (preview, reading)
-}
-
-fn read_noting(bytes: &[u8], options: &ReadOptions, preview: &mut Preview) -> Result<Found> {
-    if bytes.len() > MOST_FILE_BYTES {
-        return Err(too_large());
-    }
-    match Archive::open(bytes)? {
-        Some(archive) if archive.workbook().is_none() => {
-            let (name, bytes) = archive.file(options, preview)?;
-            let sheet = options.sheet.clone().filter(|sheet| *sheet != name);
-            read_file(&bytes, Archive::open(&bytes)?, &ReadOptions { sheet, ..options.clone().name(name) }, preview)
-        }
-        archive => read_file(bytes, archive, options, preview),
-    }
 }
 
 fn read_file(bytes: &[u8], archive: Option<Archive>, options: &ReadOptions, preview: &mut Preview) -> Result<Found> {

@@ -1,13 +1,12 @@
 //! The grid in a file that must be a table.
 
-use super::archive::Archive;
+use super::archive::{Archive, unzipped};
 use super::options::ReadOptions;
 use super::preview::{Preview, Source};
 use super::sheet::{self, Grid, workbook};
 use super::spot::unreadable;
 use super::text::decode;
 use super::{detect, tables};
-use crate::formats::cap::{MOST_FILE_BYTES, too_large};
 use crate::problem::{Result, text};
 
 /// `clarity` chooses among a workbook's sheets.
@@ -17,26 +16,12 @@ pub fn table_in(
     clarity: impl Fn(&Grid) -> u8,
     preview: &mut Preview,
 ) -> Result<Grid> {
-    if bytes.len() > MOST_FILE_BYTES {
-        return Err(too_large());
-    }
-    match Archive::open(bytes)? {
-        Some(archive) if archive.workbook().is_none() => {
-            let (name, bytes) = archive.file(options, preview)?;
-            let sheet = options.sheet.clone().filter(|sheet| *sheet != name);
-            unzipped(
-                &bytes,
-                Archive::open(&bytes)?,
-                &ReadOptions { sheet, ..options.clone().name(name) },
-                clarity,
-                preview,
-            )
-        }
-        archive => unzipped(bytes, archive, options, clarity, preview),
-    }
+    unzipped(bytes, options, preview, |bytes, archive, options, preview| {
+        grid_of(bytes, archive, options, clarity, preview)
+    })
 }
 
-fn unzipped(
+fn grid_of(
     bytes: &[u8],
     archive: Option<Archive>,
     options: &ReadOptions,

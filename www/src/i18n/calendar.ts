@@ -10,19 +10,19 @@ type Kind = Omit<Calendar, "blocks">;
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
-function format(instant: number, options: Intl.DateTimeFormatOptions): string {
+export function formatInstant(instant: number, options: Intl.DateTimeFormatOptions): string {
   const key = lang.value + JSON.stringify(options);
   if (!formats.has(key)) formats.set(key, new Intl.DateTimeFormat(lang.value === "ru" ? "ru" : "en-GB", { ...options, timeZone: "UTC" }));
   return formats.get(key)!.format(instant).replace(" г.", "\u00a0г.");
 }
 
 /** A text with its dates in words. */
-export const datesInWords = (text: string) => text.replaceAll(/\d{4}-\d\d-\d\d/g, (date) => (Date.parse(date) ? format(Date.parse(date), { ...DATE, year: "numeric" }) : date));
+export const datesInWords = (text: string) => text.replaceAll(/\d{4}-\d\d-\d\d/g, (date) => (Date.parse(date) ? formatInstant(Date.parse(date), { ...DATE, year: "numeric" }) : date));
 
 /** `1 Jul`, `Mon 09:00` or `7`. In `full`, a date has its weekday and year. */
 export function instantLabel({ days, hasTimes }: Kind, at: number, full = false): string {
   const day = { dates: full ? { ...DATE, weekday: "short", year: "numeric" } : DATE, weekdays: { weekday: "short" }, none: undefined }[days];
-  return [day && format(at, day as Intl.DateTimeFormatOptions), hasTimes && format(at, TIME)].filter(Boolean).join(" ") || formatNumber(at);
+  return [day && formatInstant(at, day as Intl.DateTimeFormatOptions), hasTimes && formatInstant(at, TIME)].filter(Boolean).join(" ") || formatNumber(at);
 }
 
 /** A stretch up to its end, which a departure is. Numbered periods name their last. */
@@ -30,7 +30,7 @@ export function spanLabel(kind: Kind, start: number, end: number, full = false):
   const last = kind.days === "none" && !kind.hasTimes ? end - 1 : end;
   if (last === start) return instantLabel(kind, start);
   const isOneDay = kind.hasTimes && Math.floor(start / DAY) === Math.floor((end - 1) / DAY);
-  return isOneDay ? `${instantLabel(kind, start, full)}–${format(end, TIME)}` : `${instantLabel(kind, start, full)} – ${instantLabel(kind, last, full)}`;
+  return isOneDay ? `${instantLabel(kind, start, full)}–${formatInstant(end, TIME)}` : `${instantLabel(kind, start, full)} – ${instantLabel(kind, last, full)}`;
 }
 
 /** One limit's period. */
@@ -65,7 +65,7 @@ export function ticksOf({ days, hasTimes }: Kind, first: number, last: number, m
   for (cursor.setUTCMonth(0, 1); cursor.getTime() < last; cursor.setUTCMonth(cursor.getUTCMonth() + months)) {
     const at = cursor.getTime();
     const year = String(cursor.getUTCFullYear());
-    const month = format(at, { month: "short" });
+    const month = formatInstant(at, { month: "short" });
     if (at >= first) ticks.push({ at, label: months >= 12 ? year : ticks.length === 0 || cursor.getUTCMonth() === 0 ? `${month} ${year}` : month });
   }
   return ticks;

@@ -16,6 +16,9 @@ export const itemLabel = (problem: PlainProblem, item: number): string => proble
 export const limitLabel = (problem: PlainProblem, limit: number): string =>
   problem.limits[limit - 1]?.name || `${t.limit} ${limit}`;
 
+export const labelOf = (problem: PlainProblem, list: "items" | "limits", number: number): string =>
+  (list === "items" ? itemLabel : limitLabel)(problem, number);
+
 /** "Limits 1 and 3", or their names where they have any. */
 export function limitList(problem: PlainProblem, limits: readonly number[]): string {
   const byNumber = limits.length > 1 && !limits.some((limit) => problem.limits[limit - 1]?.name);

@@ -2,10 +2,11 @@
 import { useState } from "preact/hooks";
 import type { Elimination as Move, Minor, Submatrix } from "#wasm";
 import { formatList, formatNumber } from "../../i18n";
+import { labelOf } from "../../model/names";
 import type { PlainProblem } from "../../model/plain";
 import { isSame } from "./cells";
 import { limitColour } from "./Grid";
-import { labelOf, mention, Name } from "./names";
+import { mention, Name } from "./names";
 import { t } from "./strings";
 
 /** The square after some of the steps. Its rows and columns count from 1. */

@@ -4,10 +4,10 @@ import { useRef, useState } from "preact/hooks";
 import type { Submatrix } from "#wasm";
 import { formatCompact } from "../../i18n/exact";
 import { weightIn } from "../../model/incidence";
-import { itemLabel, limitLabel } from "../../model/names";
+import { itemLabel, labelOf, limitLabel } from "../../model/names";
 import type { PlainProblem } from "../../model/plain";
 import { placesIn, rising } from "./cells";
-import { labelOf, Name, type List } from "./names";
+import { Name, type List } from "./names";
 import { t } from "./strings";
 
 interface Props {

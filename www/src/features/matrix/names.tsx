@@ -1,12 +1,10 @@
 // Limits and items in headings and in sentences.
 import type { Submatrix } from "#wasm";
-import { itemLabel, limitLabel } from "../../model/names";
+import { labelOf } from "../../model/names";
 import type { PlainProblem } from "../../model/plain";
 import { t } from "./strings";
 
 export type List = keyof Submatrix;
-
-export const labelOf = (problem: PlainProblem, list: List, number: number): string => (list === "items" ? itemLabel : limitLabel)(problem, number);
 
 /** The user's own names stand in quotes. */
 export function mention(problem: PlainProblem, list: List, number: number, unnamed = labelOf(problem, list, number)): string {

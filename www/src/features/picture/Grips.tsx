@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Text } from "#wasm";
 import { formatNumber, say, strings } from "../../i18n";
-import { itemLabel, limitLabel } from "../../model/names";
+import { labelOf as entryLabel } from "../../model/names";
 import { nudged, numberOf, strideOf, withNumber } from "../../model/nudging";
 import { editing } from "../../session/editing";
 import { editProblem, endGroup, problem } from "../../session/work";
@@ -49,7 +49,7 @@ type Place = Pick<Target, "list" | "number">;
 
 const typing = signal<(Place & { grip: SVGElement; first?: string }) | null>(null);
 
-const nameOf = ({ list, number }: Place) => (list === "items" ? itemLabel : limitLabel)(problem.value, number);
+const nameOf = ({ list, number }: Place) => entryLabel(problem.value, list, number);
 const labelOf = (place: Place) => (place.list === "items" ? t.worth : t.count)(nameOf(place));
 const setNumber = ({ list, number }: Place, to: number) => editProblem((before) => withNumber(before, list, number, to), `grip ${list} ${number}`);
 const remove = ({ list, number }: Place) => applyEdit((before) => removeEntry(before, list, number - 1));

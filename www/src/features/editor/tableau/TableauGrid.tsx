@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { formatNumber, say } from "../../../i18n";
-import { itemLabel, limitLabel } from "../../../model/names";
+import { labelOf, limitLabel } from "../../../model/names";
 import type { PlainItem } from "../../../model/plain";
 import { work } from "../../../session/work";
 import type { Tableau } from "../../../model/tableau";
@@ -165,7 +165,7 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
   const [supply, demand] = [totalOf(limits.suppliers), totalOf(limits.consumers)];
   const [above, below] = [rows[0] ?? 0, height - 1 - (rows.at(-1) ?? 0)];
   const fault = faults.value.find(({ place }) => place);
-  const culprit = fault?.place && fault.path in drafts && (fault.place.list === "items" ? itemLabel : limitLabel)(problem, fault.place.index + 1);
+  const culprit = fault?.place && fault.path in drafts && labelOf(problem, fault.place.list, fault.place.index + 1);
 
   return (
     <>

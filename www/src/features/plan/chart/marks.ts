@@ -1,6 +1,6 @@
 // The marks of the date axis, which the grid lines follow.
 import { lang } from "../../../i18n";
-import { ticksOf } from "../../../i18n/calendar";
+import { formatInstant, ticksOf } from "../../../i18n/calendar";
 import type { Frame } from "../focus";
 import { stepOf, type House } from "../house";
 
@@ -18,14 +18,6 @@ export interface Mark {
   isMonth?: boolean;
 }
 
-const formats = new Map<string, Intl.DateTimeFormat>();
-
-function format(at: number, part: "weekday" | "month", length: "short" | "narrow"): string {
-  const key = `${lang.value} ${part} ${length}`;
-  if (!formats.has(key)) formats.set(key, new Intl.DateTimeFormat(lang.value === "ru" ? "ru" : "en-GB", { [part]: length, timeZone: "UTC" }));
-  return formats.get(key)!.format(at);
-}
-
 export function marksOf({ calendar, isNamed, problem }: House, { from, to }: Frame, width: number): Mark[] {
   const step = stepOf(calendar);
   const each = ((step ?? 0) * width) / (to - from);
@@ -41,8 +33,8 @@ export function marksOf({ calendar, isNamed, problem }: House, { from, to }: Fra
     const isWeekend = date.getUTCDay() % 6 === 0;
     const isMonth = date.getUTCDate() === 1;
     if (step === 1) marks.push({ at, until, label: nameAt(at) });
-    else if (calendar.days === "weekdays") marks.push({ at, until, isWeekend, label: format(at, "weekday", "short") });
-    else marks.push({ at, until, isWeekend, isMonth, label: String(date.getUTCDate()), above: isMonth ? format(at, "month", "short") : format(at, "weekday", each < WIDE_DAY && lang.value === "en" ? "narrow" : "short") });
+    else if (calendar.days === "weekdays") marks.push({ at, until, isWeekend, label: formatInstant(at, { weekday: "short" }) });
+    else marks.push({ at, until, isWeekend, isMonth, label: String(date.getUTCDate()), above: isMonth ? formatInstant(at, { month: "short" }) : formatInstant(at, { weekday: each < WIDE_DAY && lang.value === "en" ? "narrow" : "short" }) });
   }
   return marks;
 }
