@@ -1,9 +1,10 @@
 //! Zip archives: workbooks, and files that were zipped to be sent.
 
 use super::decision::{Answer, Decision, Topic};
+use super::findings::{Inferred, Refusal};
 use super::location::unreadable;
-use super::options::ReadOptions;
-use super::preview::{Preview, Source};
+
+use super::preview::Source;
 use crate::formats::cap::{MOST_FILE_BYTES, too_large};
 use crate::problem::{Error, Result, excerpt, text};
 use std::fmt::Display;
@@ -13,13 +14,28 @@ use zip::{ZipArchive, ZipWriter};
 /// The bytes that open a zip archive.
 const ZIP_SIGNATURE: &[u8] = b"PK\x03\x04";
 
-/// An archive whose parts are known to inflate to no more than a file may hold.
+/// A zip archive. Its parts are known to inflate to at most `MOST_FILE_BYTES` in all.
 #[derive(Clone)]
 pub struct Archive<'a>(ZipArchive<Cursor<&'a [u8]>>);
 
+/// A file in a plain zip archive.
+pub struct ZippedFile {
+    /// Its index among the archive's parts.
+    index: usize,
+    pub name: String,
+}
+
+/// Which file of a plain zip archive is to be read.
+pub struct FileChoice {
+    /// The file, or else the question which one is meant.
+    pub file: Inferred<ZippedFile>,
+    /// The names of the files to choose from. Empty if there is only one.
+    pub alternatives: Vec<String>,
+}
+
 impl<'a> Archive<'a> {
-    /// `None` if this is no archive. It inflates every part to count its bytes, since the sizes
-    /// that an archive declares may be false.
+    /// Opens an archive; `None` if the bytes are not one. It inflates every part to count its
+    /// bytes, since the sizes that an archive declares may be false.
     pub fn open(bytes: &'a [u8]) -> Result<Option<Self>> {
         if !bytes.starts_with(ZIP_SIGNATURE) {
             return Ok(None);
@@ -56,14 +72,14 @@ impl<'a> Archive<'a> {
         self.0.by_index(index).map_err(damaged)
     }
 
-    /// The bytes of an archive that has these parts under new names too. Each pair is the name of a
-    /// part, and the name of its copy, which replaces any part that has it.
+    /// The bytes of a new archive: this one, with copies of some parts under other names. Each
+    /// pair is the name of a part and the name of its copy. A copy replaces any part of that name.
     pub fn with_copies(&mut self, copies: &[(String, String)]) -> Result<Vec<u8>> {
         let mut parts: Vec<(usize, String)> = self.names()?.into_iter().enumerate().collect();
-        parts.retain(|(_, own)| {
+        parts.retain(|(_, part_name)| {
             !copies
                 .iter()
-                .any(|(_, copy)| copy.eq_ignore_ascii_case(own))
+                .any(|(_, copy)| copy.eq_ignore_ascii_case(part_name))
         });
         for (original, copy) in copies {
             if let Ok(index) = self.index_of(original) {
@@ -82,13 +98,13 @@ impl<'a> Archive<'a> {
         Ok(writer.finish().map_err(damaged)?.into_inner())
     }
 
-    /// The names of a workbook's parts are the same in any case, and some programs write them with
-    /// backslashes.
+    /// The index of the part with this name. Letter case is ignored, as it is in workbooks, and a
+    /// backslash counts as a slash, since some programs write those.
     fn index_of(&mut self, name: &str) -> Result<usize> {
         if let Some(index) = self.0.index_for_name(name) {
             return Ok(index);
         }
-        let is_same = |own: &String| own.replace('\\', "/").eq_ignore_ascii_case(name);
+        let is_same = |part_name: &String| part_name.replace('\\', "/").eq_ignore_ascii_case(name);
         let index = self.names()?.iter().position(is_same);
         index.ok_or_else(|| damaged(format_args!("no part {name}")))
     }
@@ -103,64 +119,48 @@ impl<'a> Archive<'a> {
         Ok(names)
     }
 
-    /// The name and the bytes of the file that the option `sheet` names, or of the only one.
-    fn extract(
-        mut self,
-        options: &ReadOptions,
-        preview: &mut Preview,
-    ) -> Result<(String, Vec<u8>)> {
+    /// Chooses the file that is named, or else the only one.
+    pub fn choose_file(&mut self, given_name: Option<&str>) -> Result<FileChoice> {
         let mut files: Vec<(usize, String)> = self.names()?.into_iter().enumerate().collect();
         if files.len() > 1 {
             files.retain(|(_, name)| !is_folder_or_metadata(name));
         }
-        let named = files
-            .iter()
-            .find(|(_, name)| options.sheet.as_ref() == Some(name));
-        let names = || files.iter().map(|(_, name)| name.clone()).collect();
-        let ((Some((index, name)), _) | (None, [(index, name)])) = (named, &files[..]) else {
-            preview.sheets = names();
-            let answers = files.iter().map(|(_, name)| sheet_answer(name));
-            return Err(preview.ask(several_files(files.len()), answers));
+        let file = Inferred::by(|findings| {
+            if let [(index, name)] = &files[..] {
+                return Ok(ZippedFile {
+                    index: *index,
+                    name: name.clone(),
+                });
+            }
+            let named = files.iter().find(|(_, name)| given_name == Some(name));
+            let Some((index, name)) = named.cloned() else {
+                let answers = files.iter().map(|(_, name)| sheet_answer(name));
+                return Err(Refusal::question(several_files(files.len()), answers));
+            };
+            findings.decide(file_chosen(&name));
+            Ok(ZippedFile { index, name })
+        });
+        let alternatives = match files.len() {
+            1 => Vec::new(),
+            _ => files.into_iter().map(|(_, name)| name).collect(),
         };
-        if files.len() > 1 {
-            preview.sheets = names();
-            preview.sheet = Some(name.clone());
-            preview.decide(file_chosen(name));
-        }
+        Ok(FileChoice { file, alternatives })
+    }
+
+    /// The inflated bytes of a file.
+    pub fn extract(&mut self, file: &ZippedFile) -> Result<Vec<u8>> {
         let mut bytes = Vec::new();
-        let mut file = self.0.by_index(*index).map_err(damaged)?;
-        file.read_to_end(&mut bytes).map_err(damaged)?;
-        Ok((name.clone(), bytes))
+        let mut part = self.0.by_index(file.index).map_err(damaged)?;
+        part.read_to_end(&mut bytes).map_err(damaged)?;
+        Ok(bytes)
     }
 }
 
-/// Calls `read` on the file itself or, if it is a plain zip archive, on the file inside. `read`
-/// also gets the file as an archive, if it is one.
-pub fn unzipped<T>(
-    bytes: &[u8],
-    options: &ReadOptions,
-    preview: &mut Preview,
-    read: impl FnOnce(&[u8], Option<Archive>, &ReadOptions, &mut Preview) -> Result<T>,
-) -> Result<T> {
-    if bytes.len() > MOST_FILE_BYTES {
-        return Err(too_large());
-    }
-    match Archive::open(bytes)? {
-        Some(archive) if archive.workbook().is_none() => {
-            let (name, bytes) = archive.extract(options, preview)?;
-            // If the option chose the file, it names no sheet of it.
-            let mut options = options.clone();
-            options.sheet.take_if(|sheet| *sheet == name);
-            read(&bytes, Archive::open(&bytes)?, &options.name(name), preview)
-        }
-        archive => read(bytes, archive, options, preview),
-    }
-}
-
-/// Folders end in a slash, and systems add entries such as `__MACOSX/` and `.DS_Store`.
+/// Whether an entry is no file of the user's. A folder's name ends in a slash, and operating
+/// systems add entries such as `__MACOSX/` and `.DS_Store`.
 fn is_folder_or_metadata(name: &str) -> bool {
     name.split('/')
-        .any(|step| step.is_empty() || step.starts_with(['.', '_']))
+        .any(|segment| segment.is_empty() || segment.starts_with(['.', '_']))
 }
 
 /// The answer that chooses a sheet of a workbook, or a file of an archive.

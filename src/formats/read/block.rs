@@ -1,4 +1,5 @@
-//! Cells from the clipboard, for a form that places them itself.
+//! Reads a block of cells that was pasted into the page's form. It splits the text into cells and
+//! reads their numbers; the form decides where they go.
 
 use super::findings::Findings;
 use super::infer::numbers::number_format;
@@ -8,23 +9,23 @@ use crate::formats::cap::{MOST_FILE_BYTES, too_large};
 use crate::problem::{Error, MAX_ITEMS, Result, text};
 use serde::Serialize;
 
-/// The most cells in a block. It is handed over with its blank cells too.
+/// The most cells in a block, blank ones included, since those are sent to the page too.
 const MAX_CELLS: usize = MAX_ITEMS;
 
 /// One pasted cell.
 #[derive(Clone, Default, Serialize)]
 pub struct BlockCell {
     text: String,
-    /// None for a word and one for a number. Two, under a decimal point and under a comma, if no
-    /// other number settles it.
+    /// The numbers that the text may mean: none for a word, and one for a number. A number such as
+    /// `1,234` has two, with a decimal point and with a decimal comma, if no other cell settles it.
     readings: Vec<f64>,
 }
 
 /// The cells by row and column, up to the last row and column that are not blank.
 ///
-/// Tabs part cells, as spreadsheets copy them. With `lists` and no tab, so do semicolons, and the
-/// spaces between numbers.
-pub fn read_block(text: &str, lists: bool) -> Result<Vec<Vec<BlockCell>>> {
+/// Cells are separated by tabs, as spreadsheets copy them. If `allows_lists` is set and the text
+/// has no tab, they may also be separated by semicolons, or by the spaces between numbers.
+pub fn read_block(text: &str, allows_lists: bool) -> Result<Vec<Vec<BlockCell>>> {
     if text.len() > MOST_FILE_BYTES {
         return Err(too_large());
     }
@@ -32,7 +33,7 @@ pub fn read_block(text: &str, lists: bool) -> Result<Vec<Vec<BlockCell>>> {
         .trim_start_matches('\u{feff}')
         .replace("\r\n", "\n")
         .replace('\r', "\n");
-    if lists && !text.contains('\t') {
+    if allows_lists && !text.contains('\t') {
         text = text.lines().map(with_tabs).collect::<Vec<_>>().join("\n");
     }
     let grid = tabbed(&text)?;
@@ -59,18 +60,20 @@ pub fn read_block(text: &str, lists: bool) -> Result<Vec<Vec<BlockCell>>> {
     let format = format.unwrap_or_default();
     let mut currency = CommonCurrency::default();
     let mut block = Vec::new();
-    // A quoted cell may run over several lines, which are no rows.
-    let mut inner_lines = 0;
+    // The line breaks within quoted cells so far. They add lines to the text, but no rows.
+    let mut breaks_in_cells = 0;
     for row in grid.rows() {
-        let place = (row.line - 1).saturating_sub(inner_lines).max(block.len());
-        block.resize(place + 1, vec![BlockCell::default(); width]);
+        let row_index = (row.line - 1)
+            .saturating_sub(breaks_in_cells)
+            .max(block.len());
+        block.resize(row_index + 1, vec![BlockCell::default(); width]);
         for cell @ Cell { text, column, .. } in row.cells() {
-            inner_lines += text.matches('\n').count();
+            breaks_in_cells += text.matches('\n').count();
             let readings = readings(cell, &format);
             if !readings.is_empty() {
                 currency.check(cell)?;
             }
-            block[place][column] = BlockCell {
+            block[row_index][column] = BlockCell {
                 text: text.replace('\n', " "),
                 readings,
             };
@@ -99,12 +102,13 @@ fn with_tabs(line: &str) -> String {
         .split([' ', ';'])
         .filter(|part| !part.is_empty())
         .collect();
-    // `1 200 000` is one number, but `100 200 300` is three.
-    let is_grouped = is_number(line)
+    // Spaces may group the digits of one number, as in `1 200 000`. But three or more full groups,
+    // as in `100 200 300`, are taken for a list.
+    let is_one_number = is_number(line)
         && parts
             .first()
             .is_some_and(|first| parts.len() <= 2 || first.len() < 3);
-    let is_list = !line.contains(';') && !is_grouped && parts.iter().all(|part| is_number(part));
+    let is_list = !line.contains(';') && !is_one_number && parts.iter().all(|part| is_number(part));
     if is_list {
         parts.join("\t")
     } else {

@@ -1,7 +1,7 @@
 //! The capacity, as the user spells it in an option or in a file of its own.
 
-use super::options::{Capacity, ReadOptions};
-use super::text::decode;
+use super::options::Capacity;
+use super::text::EncodedText;
 use crate::problem::{Error, Result, Text, excerpt, text};
 use std::str::FromStr;
 
@@ -11,8 +11,8 @@ pub const SEPARATORS: [char; 4] = ['\t', ';', ',', ' '];
 impl FromStr for Capacity {
     type Err = Error;
 
-    fn from_str(words: &str) -> Result<Self> {
-        parse(words)
+    fn from_str(text: &str) -> Result<Self> {
+        parse(text)
     }
 }
 
@@ -22,73 +22,81 @@ impl Capacity {
     /// # Errors
     /// [`Code::Invalid`](crate::Code::Invalid) where a capacity is not a whole number.
     pub fn read(bytes: &[u8]) -> Result<Self> {
-        decode(bytes, &ReadOptions::default(), &mut Default::default())?.parse()
+        EncodedText::detect(bytes, None)?.decode()?.parse()
     }
 }
 
-fn parse(words: &str) -> Result<Capacity> {
-    let trim = |part| {
-        str::trim_matches(part, |c: char| {
-            c.is_whitespace() || c == '"' || SEPARATORS.contains(&c)
-        })
-    };
-    // With one entry to a line, a kind may have a comma in its name.
-    let is_lined = words.contains('\n') && words.lines().all(|line| line.matches('=').count() <= 1);
-    let breaks: &[char] = if words.contains('=') && !is_lined {
+/// Parses a capacity in any of the spellings that [`Capacity`] lists.
+fn parse(text: &str) -> Result<Capacity> {
+    let entries = split_entries(text);
+    match entries[..] {
+        [] => Err(missing()),
+        [first, ..] if split_period(first).is_some() => {
+            let mut changes = Vec::new();
+            for entry in entries {
+                let (period, capacity) = split_period(entry).ok_or_else(|| not_a_count(entry))?;
+                changes.push((trimmed(period).to_owned(), parse_count(trimmed(capacity))?));
+            }
+            Ok(Capacity::From(changes))
+        }
+        [only] => parse_count(only).map(Capacity::Same),
+        _ => {
+            let capacities = entries
+                .into_iter()
+                .map(parse_count)
+                .collect::<Result<_>>()?;
+            Ok(Capacity::Each(capacities))
+        }
+    }
+}
+
+/// The entries of the text, without any header. Each is a number, or a period and a number.
+fn split_entries(text: &str) -> Vec<&str> {
+    // Where each entry has its own line, a comma may be part of a name, such as a room type's.
+    let has_entry_per_line =
+        text.contains('\n') && text.lines().all(|line| line.matches('=').count() <= 1);
+    let entry_breaks: &[char] = if text.contains('=') && !has_entry_per_line {
         &['\n', ',', ';']
     } else {
         &['\n']
     };
-    let mut entries: Vec<&str> = words
-        .split(breaks)
-        .map(trim)
+    let mut entries: Vec<&str> = text
+        .split(entry_breaks)
+        .map(trimmed)
         .filter(|entry| !entry.is_empty())
         .collect();
     // A first entry with no digit is a header.
     if entries.len() > 1 && !entries[0].contains(|c: char| c.is_ascii_digit()) {
         entries.remove(0);
     }
-    let pair = |entry| {
-        str::rsplit_once(entry, '=')
-            .or_else(|| SEPARATORS.iter().find_map(|&mark| entry.rsplit_once(mark)))
-    };
-    let is_list = |entry: &str| {
-        entry
+    // A single line of numbers, such as `3,3,2`, has an entry for each.
+    if let [line] = entries[..]
+        && line
             .chars()
             .all(|c| c.is_ascii_digit() || SEPARATORS.contains(&c))
-    };
-    if let [entry] = entries[..]
-        && is_list(entry)
     {
-        entries = entry
+        return line
             .split(SEPARATORS)
             .filter(|part| !part.is_empty())
             .collect();
     }
-    match entries[..] {
-        [] => Err(missing()),
-        [first, ..] if pair(first).is_some() => {
-            let change = |&entry| {
-                let (period, capacity) = pair(entry).ok_or_else(|| not_a_count(entry))?;
-                Ok((trim(period).to_owned(), count(trim(capacity))?))
-            };
-            entries
-                .iter()
-                .map(change)
-                .collect::<Result<_>>()
-                .map(Capacity::From)
-        }
-        [one] => count(one).map(Capacity::Same),
-        _ => entries
-            .into_iter()
-            .map(count)
-            .collect::<Result<_>>()
-            .map(Capacity::Each),
-    }
+    entries
+}
+
+/// Splits an entry such as `2026-07-01=10` into its period and its capacity. `None` if it has no
+/// period.
+fn split_period(entry: &str) -> Option<(&str, &str)> {
+    let at_separator = || SEPARATORS.iter().find_map(|&mark| entry.rsplit_once(mark));
+    entry.rsplit_once('=').or_else(at_separator)
+}
+
+/// The text without spaces, quotes and separators at its ends.
+fn trimmed(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || c == '"' || SEPARATORS.contains(&c))
 }
 
 /// Parses one capacity. A leading zero is refused, so that `1,000` cannot pass for a list.
-fn count(word: &str) -> Result<u64> {
+fn parse_count(word: &str) -> Result<u64> {
     word.parse()
         .ok()
         .filter(|_| word == "0" || !word.starts_with('0'))

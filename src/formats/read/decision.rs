@@ -1,4 +1,5 @@
-//! What a reader settled, as data: on what grounds, and how to have it otherwise.
+//! The decisions that a reader makes about a file, as data: what was settled, on what evidence, and
+//! which option changes it. Also the answers and offers by which a user settles a question.
 
 use crate::problem::Text;
 use serde::Serialize;
@@ -70,11 +71,11 @@ pub enum Basis {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Answer {
-    /// For a button.
+    /// A few words that describe it, as for a button.
     pub label: Text,
-    /// Such as `dates` or `columns.start`.
+    /// The option's name, such as `dates` or `columns.start`.
     pub option: String,
-    /// As on the command line. Only `skip` and `only` may have several.
+    /// Its values, spelled as on the command line. Only `skip` and `only` may have several.
     pub values: Vec<String>,
 }
 
@@ -94,9 +95,9 @@ pub struct Offer {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Setting {
-    /// Such as `dates`, `columns.start` or `parts.costs`.
+    /// The option's name, such as `dates`, `columns.start` or `parts.costs`.
     pub option: String,
-    /// As on the command line.
+    /// Its value, spelled as on the command line.
     pub value: String,
 }
 
@@ -104,7 +105,7 @@ impl Offer {
     /// The most offers for one file. More would be a list to study, not a choice.
     pub(crate) const MAX: usize = 4;
 
-    /// The offer of one answer, which has not been tried.
+    /// An offer that gives just this answer. It is not known to lead to a reading.
     pub(crate) fn of(answer: &Answer) -> Self {
         Self {
             label: answer.label.clone(),
@@ -113,7 +114,7 @@ impl Offer {
         }
     }
 
-    /// An offer for each of the first answers.
+    /// An untried offer for each answer, up to [`Offer::MAX`] of them.
     pub(crate) fn for_each(answers: &[Answer]) -> Vec<Self> {
         answers.iter().take(Self::MAX).map(Self::of).collect()
     }
@@ -140,10 +141,12 @@ impl Decision {
         }
     }
 
+    /// A decision that the user made through an option.
     pub(crate) fn given(topic: Topic, text: Text) -> Self {
         Self::new(topic, Basis::Option, text)
     }
 
+    /// A decision that the cells bear out.
     pub(crate) fn found(topic: Topic, text: Text, evidence: Text) -> Self {
         Self::new(topic, Basis::Evidence, text).because(evidence)
     }
@@ -153,6 +156,7 @@ impl Decision {
         Self::new(topic, Basis::Custom, text)
     }
 
+    /// Adds what in the file speaks for the decision.
     pub(crate) fn because(self, evidence: Text) -> Self {
         Self {
             evidence: Some(evidence),
@@ -160,6 +164,7 @@ impl Decision {
         }
     }
 
+    /// Names the option that overrides the decision.
     pub(crate) fn at(self, option: impl Into<String>) -> Self {
         Self {
             option: Some(option.into()),
@@ -167,7 +172,7 @@ impl Decision {
         }
     }
 
-    /// Adds other readings. The first names the option, unless one is named.
+    /// Adds other possible readings. If the decision names no option yet, it takes the first one's.
     pub(crate) fn or(mut self, answers: impl IntoIterator<Item = Answer>) -> Self {
         self.answers.extend(answers);
         self.option = self
@@ -186,14 +191,14 @@ impl Answer {
         }
     }
 
-    /// Its option, once with each value.
+    /// A setting of its option for each of its values.
     pub(crate) fn settings(&self) -> Vec<Setting> {
         let setting = |value| Setting::new(&self.option, value);
         self.values.iter().map(setting).collect()
     }
 }
 
-/// As `{label, options}`, with the options as JavaScript gives them.
+/// An answer is serialised as `{label, options}`, with options that JavaScript can pass to `read`.
 impl Serialize for Answer {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let options = javascript_options(&self.settings());
@@ -201,7 +206,7 @@ impl Serialize for Answer {
     }
 }
 
-/// As `{label, options, needs}`, with the options as JavaScript gives them.
+/// An offer is serialised as `{label, options, needs}`, with options as for an [`Answer`].
 impl Serialize for Offer {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let options = javascript_options(&self.settings);

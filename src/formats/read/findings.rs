@@ -1,11 +1,11 @@
-//! What a step of the reading hands back beside its result: remarks if it succeeds, and a refusal
-//! if it does not.
+//! What a step of reading a file hands back beside its result: findings, which are what the user
+//! should hear about it, and a refusal if it cannot go on.
 
 use super::decision::{Answer, Basis, Decision};
 use crate::problem::{Error, Text};
 use serde::Serialize;
 
-/// The most answers to one question. More are no help.
+/// The most answers that are shown for one question. A longer list would not help the user.
 pub const MAX_ANSWERS: usize = 6;
 
 /// What the user should hear about one step of a reading.
@@ -20,7 +20,8 @@ pub struct Findings {
 }
 
 impl Findings {
-    /// Records a decision. One that rests on convention alone is a note too.
+    /// Records a decision, if there is one. A decision that rests on convention alone also becomes
+    /// a note, so that the user can check it.
     pub fn decide(&mut self, decision: impl Into<Option<Decision>>) {
         let Some(decision) = decision.into() else {
             return;
@@ -64,7 +65,7 @@ pub type Asked<T> = Result<T, Refusal>;
 #[derive(Clone, Debug, Default, Serialize)]
 pub struct BadRowList {
     pub count: usize,
-    /// The lines of the first few.
+    /// The lines of the first few of them, from 1.
     pub lines: Vec<usize>,
 }
 

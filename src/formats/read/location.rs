@@ -1,4 +1,4 @@
-//! Errors that say where in a file they are.
+//! Errors and notes that name a place in a file.
 
 use crate::problem::{Code, Error, Text, text};
 
@@ -50,14 +50,14 @@ pub fn unreadable(text: Text) -> Error {
 #[derive(Clone, Copy, Default)]
 pub struct Tally {
     count: usize,
-    first: usize,
+    first_line: usize,
 }
 
 impl Tally {
     /// Counts the row on this line.
     pub fn add(&mut self, line: usize) {
         if self.count == 0 {
-            self.first = line;
+            self.first_line = line;
         }
         self.count += 1;
     }
@@ -66,20 +66,21 @@ impl Tally {
         self.count
     }
 
-    /// `about`, followed by the count and the place; `None` if there were no such rows.
-    pub fn note(self, about: Text) -> Option<Text> {
-        let Self { count, first } = self;
+    /// A note such as “Hidden rows left out: 3, the first on line 7.”, where `subject` is the part
+    /// before the colon. `None` if there were no such rows.
+    pub fn note(self, subject: Text) -> Option<Text> {
+        let Self { count, first_line } = self;
         let tail = match count {
             0 => return None,
-            1 => text!("1, on line {first}.", "1, в строке {first}."),
+            1 => text!("1, on line {first_line}.", "1, в строке {first_line}."),
             _ => text!(
-                "{count}, the first on line {first}.",
-                "{count}, впервые в строке {first}."
+                "{count}, the first on line {first_line}.",
+                "{count}, впервые в строке {first_line}."
             ),
         };
         Some(Text {
-            en: format!("{}: {}", about.en, tail.en),
-            ru: format!("{}: {}", about.ru, tail.ru),
+            en: format!("{}: {}", subject.en, tail.en),
+            ru: format!("{}: {}", subject.ru, tail.ru),
         })
     }
 }

@@ -1,16 +1,19 @@
 //! From a file's bytes to a problem.
 //!
-//! A table is read in three steps. Its file becomes a grid of cells (`sheet`). Then `infer` looks
-//! at the grid and writes a specification (`spec`), and `build` follows that and guesses nothing.
-//! `table` runs the steps, and if they fail, `offers` finds other ways to read the grid. The
-//! grammars of what stands in a cell are in `values`.
+//! A table is read in three steps. Its file is opened as a grid of cells (`open`, `sheet`). Then
+//! `infer` looks at the grid and writes a specification (`spec`), and `build` follows that and
+//! guesses nothing. `table` runs the steps, and if they fail, `offers` finds other ways to read the
+//! grid. The grammars of what stands in a cell are in `values`.
 //!
 //! The other formats describe themselves: LP and MPS files (`linear`), Excel Solver's models
 //! (`solver`), `knapsack` files and the `calendar`.
 //!
-//! One rule holds throughout: what a file leaves open is settled by evidence in the cells
-//! concerned, or taken by convention and said in a note, or asked about with an error whose path is
-//! the option that answers. Each is a `decision`.
+//! Each step returns its `findings` as a value. The modules that run the steps collect those in a
+//! `preview`, which is the account of the reading that the user sees.
+//!
+//! Nothing is guessed in silence. What a file leaves open is settled in one of three ways: by
+//! evidence in the cells concerned; by convention, with a note that says so; or by an error that
+//! asks the user, and whose path is the option that answers. The first two make a `decision`.
 
 pub(super) mod archive;
 #[cfg(feature = "wasm")]
@@ -28,6 +31,7 @@ mod knapsack;
 mod linear;
 mod location;
 mod offers;
+mod open;
 mod options;
 mod parts;
 mod preview;
@@ -71,6 +75,7 @@ pub struct Reading {
     pub problem: Problem,
     /// What was assumed, skipped or changed. Show these to the user.
     pub notes: Vec<Text>,
+    /// If the file was a table of requests, that table, to write the selection into.
     pub(super) requests: Option<table::Table>,
 }
 
@@ -110,7 +115,7 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading> {
 /// ```
 pub fn preview(bytes: &[u8], options: &ReadOptions) -> (Preview, Result<Reading>) {
     let (preview, found) =
-        Preview::of(|preview| archive::unzipped(bytes, options, preview, read_file));
+        Preview::of(|preview| open::unzipped(bytes, options, preview, read_file));
     let reading = found.map(|(problem, requests)| Reading {
         problem,
         notes: preview.notes.clone(),
@@ -119,6 +124,7 @@ pub fn preview(bytes: &[u8], options: &ReadOptions) -> (Preview, Result<Reading>
     (preview, reading)
 }
 
+/// Reads a file that needs no more unzipping. `archive` is given for an xlsx or ods workbook.
 fn read_file(
     bytes: &[u8],
     archive: Option<Archive>,
@@ -131,21 +137,19 @@ fn read_file(
     let (mut problem, table) = if let Some(model) = solver_model {
         record_stated(model, Source::Xlsx, preview)?
     } else if archive.is_some() || workbook::is_xls(bytes) {
-        table::read(
-            workbook::read(bytes, archive, options, infer::layout::clarity, preview)?,
-            options,
-            preview,
-        )?
+        let sheet = open::chosen_sheet(bytes, archive, options, &infer::layout::clarity, preview)?;
+        table::read(sheet, options, preview)?
     } else {
         let bytes = calendar::unfolded(bytes);
-        read_text(&text::decode(&bytes, options, preview)?, options, preview)?
+        let text = open::decoded(&bytes, options, preview)?;
+        read_text(&text, options, preview)?
     };
-    check_used(options, preview)?;
-    if let (None, Some(stem), false) = (
-        problem.title(),
-        options.stem(),
-        preview.format == Some(Source::Json),
-    ) {
+    refuse_unused_option(options, preview)?;
+    // A problem with no title is named after its file. One in our own format is taken as it is.
+    if problem.title().is_none()
+        && preview.format != Some(Source::Json)
+        && let Some(stem) = options.stem()
+    {
         problem = problem.with_title(stem);
     }
     preview.notes.append(&mut problem.warnings);
@@ -155,6 +159,7 @@ fn read_file(
     Ok((problem, table))
 }
 
+/// Finds the format of a text, and hands the text to the reader of that format.
 fn read_text(text: &str, options: &ReadOptions, preview: &mut Preview) -> Result<Found> {
     let source = detect::recognise(text, options)?;
     preview.format = Some(source);
@@ -176,11 +181,8 @@ fn read_text(text: &str, options: &ReadOptions, preview: &mut Preview) -> Result
             if let Some(instance) = knapsack::read(text, options) {
                 return record_stated(instance, Source::Knapsack, preview);
             }
-            return table::read(
-                sheet::delimited(text, |row| known_headings(row.iter()))?,
-                options,
-                preview,
-            );
+            let grid = sheet::delimited(text, |row| known_headings(row.iter()))?;
+            return table::read(grid, options, preview);
         }
     };
     Ok((problem, None))
@@ -208,50 +210,54 @@ fn record_stated(stated: StatedProblem, source: Source, preview: &mut Preview) -
 }
 
 /// Refuses an option that was meant to change the problem but has no bearing on this kind of file.
-fn check_used(options: &ReadOptions, found: &Preview) -> Result<()> {
+fn refuse_unused_option(options: &ReadOptions, preview: &Preview) -> Result<()> {
     // The reader of knapsack files takes only the options that it uses.
-    if found.format == Some(Source::Knapsack) {
+    if preview.format == Some(Source::Knapsack) {
         return Ok(());
     }
-    let requests = found.layout == Some(TableLayout::Requests);
-    let is_pointed_matrix = found.layout == Some(TableLayout::Matrix) && !options.parts.is_empty();
-    let idle = [
+    let is_table = preview.layout.is_some();
+    let is_requests = preview.layout == Some(TableLayout::Requests);
+    let is_matrix = preview.layout == Some(TableLayout::Matrix);
+    let is_calendar = preview.format == Some(Source::Ics);
+    let has_parts = !options.parts.is_empty();
+    // Each option: its name, whether it is given, and whether it applies to this file.
+    let checks = [
         (
             "capacity",
-            options.capacity.is_some() && !requests && !is_pointed_matrix,
+            options.capacity.is_some(),
+            is_requests || (is_matrix && has_parts),
         ),
-        ("columns", options.chooses_columns() && !requests),
+        ("columns", options.chooses_columns(), is_requests),
         (
             "columns",
-            !options.columns.is_empty() && !requests && found.layout != Some(TableLayout::Matrix),
+            !options.columns.is_empty(),
+            is_requests || is_matrix,
         ),
         (
             "capacityColumn",
-            options.capacity_column.is_some() && !requests,
+            options.capacity_column.is_some(),
+            is_requests,
         ),
-        ("header", options.header.is_some() && !requests),
-        ("badRows", options.bad_rows.is_some() && !requests),
-        ("parts", !options.parts.is_empty() && found.layout.is_none()),
-        (
-            "until",
-            options.until.is_some() && found.format != Some(Source::Ics),
-        ),
-        ("skip", !options.skip.is_empty() && !requests),
-        ("only", !options.only.is_empty() && !requests),
-        ("periods", options.periods.is_some() && !requests),
-        (
-            "cells",
-            options.cells.is_some()
-                && (found.layout.is_none() || found.format == Some(Source::Ics)),
-        ),
-        ("layout", options.layout.is_some() && found.layout.is_none()),
-        ("sheet", options.sheet.is_some() && found.sheet.is_none()),
+        ("header", options.header.is_some(), is_requests),
+        ("badRows", options.bad_rows.is_some(), is_requests),
+        ("parts", has_parts, is_table),
+        ("until", options.until.is_some(), is_calendar),
+        ("skip", !options.skip.is_empty(), is_requests),
+        ("only", !options.only.is_empty(), is_requests),
+        ("periods", options.periods.is_some(), is_requests),
+        ("cells", options.cells.is_some(), is_table && !is_calendar),
+        ("layout", options.layout.is_some(), is_table),
+        ("sheet", options.sheet.is_some(), preview.sheet.is_some()),
         (
             "goal",
-            options.goal.is_some() && found.format == Some(Source::Json),
+            options.goal.is_some(),
+            preview.format != Some(Source::Json),
         ),
     ];
-    let Some((option, _)) = idle.into_iter().find(|&(_, idle)| idle) else {
+    let unused = checks
+        .into_iter()
+        .find(|&(_, is_given, applies)| is_given && !applies);
+    let Some((option, ..)) = unused else {
         return Ok(());
     };
     let text = text!(

@@ -1,10 +1,10 @@
 //! Complete ways to read a table that was refused.
 //!
 //! Each answer to the reader's question, and each candidate reading, is tried on the table. If that
-//! raises another question, its answers are tried in turn. So an offer is known to read, but for a
-//! capacity or shifts that only the user can give.
+//! raises another question, its answers are tried in turn. So an offer is known to work, except
+//! that it may still need a capacity or shifts, which only the user can give.
 //!
-//! A *seed* is an offer that has not been tried yet. Its *endings* are the complete offers that
+//! A *seed* is an offer that has not been tried yet. Its *completions* are the offers that
 //! come from it once every further question is answered.
 
 use super::decision::{Answer, Offer, Setting, Topic};
@@ -21,8 +21,8 @@ const MAX_TRIALS: usize = 32;
 const MAX_DEPTH: usize = 3;
 /// How many answers to a further question are tried.
 const TRIED_ANSWERS: usize = 3;
-/// The fewest rows for each unreadable one, for those to count as typing slips. More unreadable
-/// rows than that point to a wrong reading.
+/// Unreadable rows count as typing slips if they are at most one in this many. More of them suggest
+/// that the table was read in the wrong way.
 const ROWS_PER_SLIP: usize = 4;
 
 /// A trial reading of the table under other options. Its preview holds any error.
@@ -42,12 +42,14 @@ pub fn for_table(
         trials: 0,
         found: Vec::new(),
     };
+    // The option that would answer the refusal, if there is one.
     let path = refusal.error.path().unwrap_or_default();
     if path == "shifts" {
         return vec![as_demand(roster_label(), Vec::new(), preview)];
     }
     if path == "capacity" && options.capacity.is_none() {
-        let mut offers = search.best(preview.capacity_column.iter().map(Offer::of).collect());
+        let mut offers =
+            search.best_completions(preview.capacity_column.iter().map(Offer::of).collect());
         offers.push(Offer {
             label: text!(
                 "With the capacity that you give",
@@ -59,7 +61,7 @@ pub fn for_table(
         return offers;
     }
 
-    // The list of all layouts says nothing that the candidates do not say better.
+    // With no layout found, the answers merely list all layouts. The candidates do that better.
     let has_layout = preview.layout.is_some();
     let answers = if has_layout {
         &refusal.answers[..]
@@ -73,13 +75,14 @@ pub fn for_table(
     }
     let doubts_layout = ["layout", "columns.start", "columns.end"].contains(&path)
         || (seeds.is_empty() && options.layout.is_some());
-    // Signs leave no doubt that a table is a matrix, whatever is wrong with it.
-    let is_dead_end = seeds.is_empty() && preview.layout != Some(TableLayout::Matrix);
-    let is_open = refusal.error.code() == Code::Unreadable
+    // A matrix is recognised by signs such as `<=`, which leave no doubt of its layout. So it is
+    // never offered another, whatever is wrong with it.
+    let has_no_way_on = seeds.is_empty() && preview.layout != Some(TableLayout::Matrix);
+    let may_change_layout = refusal.error.code() == Code::Unreadable
         && !options.chooses_columns()
         && options.parts.is_empty();
     let mut last_resorts = Vec::new();
-    if is_open && (doubts_layout || is_dead_end) {
+    if may_change_layout && (doubts_layout || has_no_way_on) {
         for Candidate {
             settings,
             fit,
@@ -104,11 +107,12 @@ pub fn for_table(
     if !has_slips && preview.bad_rows.is_some() {
         seeds.push(Offer::of(&skip_bad_rows(preview)));
     }
-    let mut offers = search.best(seeds);
+    let mut offers = search.best_completions(seeds);
     if offers.is_empty() {
-        offers = search.best(last_resorts);
+        offers = search.best_completions(last_resorts);
     }
-    // An answer is still a step forward where another fault lies behind it.
+    // If no trial got through, the plain answers are offered. One may still be a step forward,
+    // with a second fault behind it.
     if offers.is_empty() {
         Offer::for_each(answers)
     } else {
@@ -120,28 +124,63 @@ pub fn for_table(
 struct Search<'a> {
     options: &'a ReadOptions,
     trial: Trial<'a>,
+    /// How many trial readings have been made.
     trials: usize,
-    /// The readings found so far, so that none is offered twice. Each is kept as its summary and
-    /// decisions in words, with the settings that change its problem.
-    found: Vec<(Text, Vec<Setting>)>,
+    /// The readings found so far, so that none is offered twice.
+    found: Vec<Fingerprint>,
+}
+
+/// What tells one reading of a table from another.
+struct Fingerprint {
+    /// Its summary and its decisions, in words.
+    account: Text,
+    /// Its settings, without those that leave the problem as it is.
+    settings: Vec<Setting>,
+}
+
+impl Fingerprint {
+    /// `preview` is the account of the trial of `offer`.
+    fn of(offer: &Offer, preview: &Preview) -> Self {
+        let decisions = preview
+            .decisions
+            .iter()
+            .filter(|decision| decision.topic != Topic::Layout);
+        let sentences = preview
+            .summary
+            .iter()
+            .chain(decisions.map(|decision| &decision.text));
+        let mut settings = offer.settings.clone();
+        settings.retain(|setting| {
+            setting.option != "columns.name" && *setting != Setting::new("columns.value", "none")
+        });
+        Self {
+            account: joined(sentences.cloned(), " "),
+            settings,
+        }
+    }
+
+    fn is_same_reading(&self, other: &Self) -> bool {
+        self.account == other.account
+            || (self.settings == other.settings && !self.settings.is_empty())
+    }
 }
 
 impl Search<'_> {
-    /// Completes the seeds, which come likeliest first, and returns the best of their endings. For
-    /// variety, one seed's first ending ranks before the previous seed's second.
-    fn best(&mut self, seeds: Vec<Offer>) -> Vec<Offer> {
+    /// Completes the seeds, which come likeliest first, and returns the best of their completions.
+    /// For variety, one seed's first completion ranks before the previous seed's second.
+    fn best_completions(&mut self, seeds: Vec<Offer>) -> Vec<Offer> {
         let mut ranked = Vec::new();
-        // How many seeds so far have had an ending.
-        let mut fruitful = 0;
+
+        let mut completed_seeds = 0;
         for seed in seeds {
-            let mut endings = Vec::new();
-            self.complete(seed, 0, &mut endings);
-            let has_endings = !endings.is_empty();
-            for (rank, offer) in endings.into_iter().enumerate() {
-                ranked.push(((fruitful + rank, rank), offer));
+            let mut completions = Vec::new();
+            self.complete(seed, 0, &mut completions);
+            let is_completed = !completions.is_empty();
+            for (rank, offer) in completions.into_iter().enumerate() {
+                ranked.push(((completed_seeds + rank, rank), offer));
             }
-            fruitful += usize::from(has_endings);
-            if fruitful == Offer::MAX {
+            completed_seeds += usize::from(is_completed);
+            if completed_seeds == Offer::MAX {
                 break;
             }
         }
@@ -153,8 +192,9 @@ impl Search<'_> {
             .collect()
     }
 
-    /// Adds to `endings` each way in which an offer comes to a reading.
-    fn complete(&mut self, offer: Offer, depth: usize, endings: &mut Vec<Offer>) {
+    /// Tries an offer, and adds each of its completions that is new. `depth` is how many further
+    /// questions the offer has answered already.
+    fn complete(&mut self, offer: Offer, depth: usize, completions: &mut Vec<Offer>) {
         if self.trials == MAX_TRIALS {
             return;
         }
@@ -163,7 +203,7 @@ impl Search<'_> {
             return;
         };
         let preview = (self.trial)(&options);
-        let ending = match preview.error.as_ref().map(|error| error.path()) {
+        let completion = match preview.error.as_ref().map(|error| error.path()) {
             _ if preview.demand.is_some() => as_demand(offer.label, offer.settings, &preview),
             None => offer,
             // A capacity for each period may not fit the part of a long table that is tried.
@@ -178,52 +218,41 @@ impl Search<'_> {
             Some(_) => {
                 let skip = has_slips(&preview).then(|| skip_bad_rows(&preview));
                 // An offer's own layout is not open to question.
-                let is_of_layout = preview
+                let asks_for_layout = preview
                     .answers
                     .iter()
                     .any(|answer| answer.option == "layout");
-                let answers = if is_of_layout {
+                let answers = if asks_for_layout {
                     &[]
                 } else {
                     &preview.answers[..]
                 };
                 for answer in likeliest(answers, TRIED_ANSWERS).chain(&skip) {
-                    self.complete(followed_by(&offer, answer), depth + 1, endings);
+                    self.complete(followed_by(&offer, answer), depth + 1, completions);
                 }
                 return;
             }
         };
-        let decisions = preview
-            .decisions
+        let fingerprint = Fingerprint::of(&completion, &preview);
+        if !self
+            .found
             .iter()
-            .filter(|decision| decision.topic != Topic::Layout);
-        let said = preview
-            .summary
-            .iter()
-            .chain(decisions.map(|decision| &decision.text));
-        let summary = joined(said.cloned(), " ");
-        let mut settings = ending.settings.clone();
-        settings.retain(|setting| {
-            setting.option != "columns.name" && *setting != Setting::new("columns.value", "none")
-        });
-        let is_known = |(account, known): &(Text, Vec<Setting>)| {
-            *account == summary || (*known == settings && !settings.is_empty())
-        };
-        if !self.found.iter().any(is_known) {
-            self.found.push((summary, settings));
-            endings.push(ending);
+            .any(|known| known.is_same_reading(&fingerprint))
+        {
+            self.found.push(fingerprint);
+            completions.push(completion);
         }
     }
 }
 
-/// So many of the first answers. A last one that chooses no column is always among them, since it
-/// is the only way out for a table that lacks such a column.
+/// The first `count` answers. If the last answer is “no such column”, it always takes the last
+/// place, since it is the only way out for a table that lacks the column.
 fn likeliest(answers: &[Answer], count: usize) -> impl Iterator<Item = &Answer> {
-    let none = answers
+    let no_column = answers
         .last()
         .filter(|last| answers.len() > count && last.values == ["none"]);
-    let others = count - usize::from(none.is_some());
-    answers.iter().take(others).chain(none)
+    let others = count - usize::from(no_column.is_some());
+    answers.iter().take(others).chain(no_column)
 }
 
 /// An offer, with an answer to the question that it raises.
@@ -246,7 +275,7 @@ fn as_demand(label: Text, mut settings: Vec<Setting>, preview: &Preview) -> Offe
     }
 }
 
-/// Whether a reading failed on a few rows only.
+/// Whether a reading failed on so few rows that they look like typing slips.
 fn has_slips(preview: &Preview) -> bool {
     let counts = preview.bad_rows.as_ref().zip(preview.items);
     counts.is_some_and(|(bad, rows)| bad.count < rows && bad.count <= rows.div_ceil(ROWS_PER_SLIP))

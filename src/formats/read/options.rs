@@ -49,7 +49,7 @@ words! {
 }
 
 words! {
-    /// What starts and ends such as 930 are.
+    /// How to read starts and ends that are bare numbers, such as 930.
     PeriodKind at "periods" {
         /// Numbered periods.
         Numbers = "numbers",
@@ -178,7 +178,8 @@ impl From<u64> for Capacity {
     }
 }
 
-/// How to read a file. Only a table of requests needs anything: its capacity.
+/// How to read a file. Every option may be left out, except the capacity of a table of requests.
+// The method of the same name describes each field.
 #[derive(Clone, Debug, Default)]
 pub struct ReadOptions {
     pub(super) name: Option<String>,
@@ -205,9 +206,9 @@ pub struct ReadOptions {
     pub(super) year: Option<u16>,
     pub(super) until: Option<String>,
     pub(super) parts: Vec<(Part, String)>,
-    /// The file is a calendar, in which an end is always free for the next event.
+    /// Whether a request's end is always free for the next request, as it is in a calendar.
     pub(super) has_free_ends: bool,
-    /// Only the error of a refusal is wanted, so no other readings are tried.
+    /// Whether to skip the search for offers, because the caller wants only the error.
     pub(super) wants_no_offers: bool,
     /// How many of the sheet's rows the preview is to hold, for the page to show.
     pub(crate) kept_cells: Option<usize>,
@@ -396,7 +397,8 @@ impl ReadOptions {
     /// Refuses an option that has no bearing on a demand table.
     pub(super) fn check_for_demand(&self) -> Result<()> {
         const PERIOD_ROLES: [Role; 3] = [Role::Date, Role::Start, Role::End];
-        let idle = [
+        // Each option that does not apply, and whether it is given.
+        let inapplicable = [
             ("capacity", self.capacity.is_some()),
             (
                 "columns",
@@ -416,7 +418,7 @@ impl ReadOptions {
             ("goal", self.goal.is_some()),
             ("unit", self.unit.is_some()),
         ];
-        let Some((option, _)) = idle.into_iter().find(|&(_, is_given)| is_given) else {
+        let Some((option, _)) = inapplicable.into_iter().find(|&(_, is_given)| is_given) else {
             return Ok(());
         };
         let text = text!(
@@ -470,10 +472,10 @@ impl ReadOptions {
     /// The layout that is given, or that another option leaves no doubt of.
     pub(super) fn implied_layout(&self) -> Option<TableLayout> {
         let chooses_requests = self.chooses_columns() || self.capacity_column.is_some();
-        let has = |parts: &[Part]| self.parts.iter().any(|(part, _)| parts.contains(part));
+        let points_at = |parts: &[Part]| self.parts.iter().any(|(part, _)| parts.contains(part));
         self.layout
-            .or(has(&[Part::Supplies, Part::Demands]).then_some(TableLayout::Tableau))
-            .or(has(&[Part::Costs]).then_some(TableLayout::Assignment))
+            .or(points_at(&[Part::Supplies, Part::Demands]).then_some(TableLayout::Tableau))
+            .or(points_at(&[Part::Costs]).then_some(TableLayout::Assignment))
             .or((!self.parts.is_empty()).then_some(TableLayout::Matrix))
             .or(self.needed.as_ref().map(|_| TableLayout::Demand))
             .or(chooses_requests.then_some(TableLayout::Requests))
@@ -487,8 +489,8 @@ impl ReadOptions {
             .map(|(_, column)| column)
     }
 
-    /// The copies of every item, where they are given in place of a column: `unlimited`, or none
-    /// but the one.
+    /// The copies of every item, if the option for the column of copies gives those instead of a
+    /// column. The word `unlimited` gives infinity, and [`Column::None`] gives 1.
     pub(super) fn copies_of_all(&self) -> Option<f64> {
         match self.column_for(Role::Copies)? {
             Column::Heading(word) if word == "unlimited" => Some(f64::INFINITY),
@@ -497,17 +499,18 @@ impl ReadOptions {
         }
     }
 
-    /// Whether some column is chosen, as only a table of requests allows.
+    /// Whether the user chose a column for some role. Only a table of requests allows that.
     pub(super) fn chooses_columns(&self) -> bool {
         self.columns.len() > usize::from(self.copies_of_all().is_some())
     }
 
     /// The ending of the file's name, in lower case.
     pub(super) fn extension(&self) -> Option<String> {
-        Some(self.name.as_ref()?.rsplit_once('.')?.1.to_lowercase())
+        let (_, extension) = self.name.as_ref()?.rsplit_once('.')?;
+        Some(extension.to_lowercase())
     }
 
-    /// The name without its folders and its extension.
+    /// The file's name without its folders and its extension.
     pub(super) fn stem(&self) -> Option<&str> {
         let file = self.name.as_ref()?.rsplit(['/', '\\']).next()?;
         Some(file.rsplit_once('.').map_or(file, |(stem, _)| stem)).filter(|stem| !stem.is_empty())

@@ -7,14 +7,15 @@ use super::spec::pointed::Side;
 use super::spec::tableau::{MarginCell, Routes};
 
 impl Spec {
-    /// Each part, with the least area that holds it. Tables that go by columns have none.
+    /// Each part, with the smallest area that holds it. A list of requests, of demand or of routes
+    /// has no parts, since its columns have roles instead.
     pub fn parts(&self) -> Vec<(Part, Area)> {
         let areas = match self {
             Self::Tableau(spec) => {
                 let Routes::Block(block) = &spec.routes else {
                     return Vec::new();
                 };
-                let mut areas = vec![(Part::Costs, crossing(&block.lines, &block.columns))];
+                let mut areas = vec![(Part::Costs, spanned_area(&block.lines, &block.columns))];
                 if let Some(margins) = &block.margins {
                     let around = |cells: &[MarginCell]| {
                         Area::around(cells.iter().map(|cell| (cell.line, cell.column)))
@@ -30,33 +31,33 @@ impl Spec {
             }
             Self::Matrix(spec) => {
                 let lines: Vec<usize> = spec.limits.iter().map(|limit| limit.line).collect();
-                let sides = spec
+                let right_hand_sides = spec
                     .limits
                     .iter()
                     .map(|limit| (limit.line, limit.side_column));
                 vec![
                     (
                         Part::Values,
-                        crossing(&[spec.value_line], &spec.item_columns),
+                        spanned_area(&[spec.value_line], &spec.item_columns),
                     ),
-                    (Part::Weights, crossing(&lines, &spec.item_columns)),
-                    (Part::Limits, Area::around(sides)),
+                    (Part::Weights, spanned_area(&lines, &spec.item_columns)),
+                    (Part::Limits, Area::around(right_hand_sides)),
                 ]
             }
             Self::PointedMatrix(spec) => {
-                let pair = |position: &Position| (position.line, position.column);
+                let line_and_column = |position: &Position| (position.line, position.column);
                 let weights = spec.limits.iter().flat_map(|limit| &limit.weights);
-                let sides = spec.limits.iter().filter_map(|limit| match &limit.side {
-                    Side::Cell(position) => Some(pair(position)),
+                let right_hand_sides = spec.limits.iter().filter_map(|limit| match &limit.side {
+                    Side::Cell(position) => Some(line_and_column(position)),
                     Side::Given(_) => None,
                 });
                 vec![
                     (
                         Part::Values,
-                        Area::around(spec.items.iter().map(|item| pair(&item.value))),
+                        Area::around(spec.items.iter().map(|item| line_and_column(&item.value))),
                     ),
-                    (Part::Weights, Area::around(weights.map(pair))),
-                    (Part::Limits, Area::around(sides)),
+                    (Part::Weights, Area::around(weights.map(line_and_column))),
+                    (Part::Limits, Area::around(right_hand_sides)),
                 ]
             }
             Self::Requests(_) | Self::Demand(_) => Vec::new(),
@@ -68,8 +69,8 @@ impl Spec {
     }
 }
 
-/// The area in which these rising lines and columns cross.
-fn crossing(lines: &[usize], columns: &[usize]) -> Option<Area> {
+/// The area from the first of these lines and columns to the last. Both lists are in rising order.
+fn spanned_area(lines: &[usize], columns: &[usize]) -> Option<Area> {
     Some(Area {
         lines: *lines.first()?..=*lines.last()?,
         columns: *columns.first()?..=*columns.last()?,

@@ -1,4 +1,5 @@
-//! The account of a reading, which is of use even when the reading fails.
+//! The preview: the account of how a file was read, which the page and the command show to the
+//! user. It is filled in step by step, so it is of use even when the reading fails.
 
 use super::decision::{Answer, Decision, Offer};
 use super::findings::{Asked, BadRowList, Built, Findings, Inferred, Refusal};
@@ -30,13 +31,13 @@ pub enum Source {
 }
 
 /// How a file was read, as far as the reading got.
-// The fields that only JavaScript sees are described in `wasm/types/files.d.ts`.
+// JavaScript sees the private fields too. Their types are in `wasm/types/files.d.ts`.
 #[derive(Debug, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Preview {
     /// How a table was read, in one plain line.
     pub summary: Option<Text>,
-    /// All that was settled, by topic.
+    /// Everything that was settled, in the order of the topics.
     pub decisions: Vec<Decision>,
     /// What was assumed, skipped or changed.
     pub notes: Vec<Text>,
@@ -44,34 +45,49 @@ pub struct Preview {
     pub answers: Vec<Answer>,
     /// Where the reading failed, complete ways to read the file, the likeliest first.
     pub offers: Vec<Offer>,
+    /// The rows that cannot be read, if that is why a table was refused.
     pub(crate) bad_rows: Option<BadRowList>,
+    /// The sheet's own cells, if the page asked for them.
     pub(crate) cells: Option<SheetCells>,
+    /// The area, such as `B2:D4`, of each part of a tableau or a matrix.
     pub(crate) parts: Option<BTreeMap<String, String>>,
+    /// The line on which the header ends, from 1.
     pub(crate) header: Option<usize>,
+    /// In a demand list, the column of the people needed, from 1.
     pub(crate) needed: Option<usize>,
+    /// The shifts that a demand table marks.
     pub(crate) shifts: Option<Vec<Shift>>,
     /// Where a table was refused, its first rows.
     #[serde(skip)]
     pub(crate) top_rows: Vec<Shown>,
-    /// The way to take the capacity from a column that may hold it.
+    /// The answer that takes the capacity from a column, if some column may hold it.
     #[serde(skip)]
     pub(crate) capacity_column: Option<Answer>,
+    /// The answer that leaves out the rows that are plainly marked as cancelled.
     pub(crate) proposal: Option<Answer>,
     pub(crate) format: Option<Source>,
     pub(crate) layout: Option<TableLayout>,
+    /// What the option `sheet` may choose from: sheets, zipped files, or the file's problems.
     pub(crate) sheets: Vec<String>,
+    /// Which of `sheets` was read.
     pub(crate) sheet: Option<String>,
     pub(crate) columns: Vec<Heading>,
+    /// The first rows below the header.
     pub(crate) rows: Vec<Shown>,
     pub(crate) periods: Option<Periods>,
+    /// A demand table in a plain form that leaves nothing to assume, as rows of cells.
     pub(crate) demand: Option<Vec<Vec<String>>>,
+    /// The name of the text's encoding, if it was given or guessed.
     pub(crate) encoding: Option<&'static str>,
     pub(crate) dates: Option<DateOrder>,
     pub(crate) decimal: Option<Decimal>,
     pub(crate) unit: Option<Unit>,
     pub(crate) goal: Option<Goal>,
+    /// The number of items.
     pub(crate) items: Option<usize>,
+    /// The number of limits.
     pub(crate) limits: Option<usize>,
+    /// Why the reading failed.
     pub(crate) error: Option<Error>,
 }
 
@@ -80,6 +96,7 @@ pub struct Preview {
 pub struct Heading {
     pub heading: String,
     pub role: Option<Role>,
+    /// The different values in the column, commonest first, if they are few enough to filter by.
     pub values: Option<Vec<Distinct>>,
 }
 
@@ -90,23 +107,25 @@ pub struct Distinct {
     pub rows: usize,
 }
 
-/// A row whose cells are cut to a size that can be looked at.
+/// A row of a table, with long cells cut short for display.
 #[derive(Debug, Serialize)]
 pub struct Shown {
     pub line: usize,
     pub cells: Vec<String>,
 }
 
-/// The top of a sheet as it stands in the file, for the user to point at.
+/// The first and last rows of a sheet as they stand in the file, for the user to point at.
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct SheetCells {
     pub rows: Vec<SheetRow>,
+    /// The last line of the whole sheet, from 1.
     pub last_line: usize,
+    /// The number of columns.
     pub width: usize,
 }
 
-/// A row whose cells are whole, from column A on.
+/// A row of a sheet, with the full text of its cells from column A on.
 #[derive(Debug, Serialize)]
 pub struct SheetRow {
     pub line: usize,
@@ -114,12 +133,15 @@ pub struct SheetRow {
     pub hidden: bool,
 }
 
-/// The span of a table of requests, and the most requests that want one period.
+/// The periods that a table of requests spans.
 #[derive(Debug, Serialize)]
 pub struct Periods {
     pub count: usize,
+    /// The name of the first period.
     pub first: String,
+    /// The name of the last period.
     pub last: String,
+    /// The most capacity that the requests want in any one period.
     pub peak: u64,
 }
 
@@ -137,6 +159,8 @@ impl Preview {
         let mut preview = Self::default();
         let result = read(&mut preview);
         preview.error = result.as_ref().err().cloned();
+        // A refused table has offers that were tried. Any other file offers its answers as they
+        // are.
         if preview.top_rows.is_empty() {
             preview.offers = Offer::for_each(&preview.answers);
         }
@@ -149,25 +173,10 @@ impl Preview {
         inferred.spec
     }
 
-    /// Takes in the remarks on what was built, and returns that.
+    /// Takes in the findings of a build, and returns what was built.
     pub(crate) fn unpack<T>(&mut self, built: Built<T>) -> T {
         self.absorb(built.findings);
         built.value
-    }
-
-    pub(crate) fn note(&mut self, note: impl Into<Option<Text>>) {
-        self.notes.extend(note.into());
-    }
-
-    pub(crate) fn decide(&mut self, decision: Decision) {
-        let mut findings = Findings::default();
-        findings.decide(decision);
-        self.absorb(findings);
-    }
-
-    /// Makes a question of an error, and keeps its answers.
-    pub(crate) fn ask(&mut self, error: Error, answers: impl IntoIterator<Item = Answer>) -> Error {
-        self.refuse(Refusal::question(error, answers))
     }
 
     /// Takes in the findings of one step of the reading.
@@ -205,7 +214,7 @@ impl Preview {
     }
 }
 
-/// Several texts as one.
+/// Joins texts, in each language.
 pub fn joined(texts: impl IntoIterator<Item = Text>, separator: &str) -> Text {
     let (en, ru): (Vec<_>, Vec<_>) = texts.into_iter().map(|text| (text.en, text.ru)).unzip();
     Text {
@@ -214,8 +223,8 @@ pub fn joined(texts: impl IntoIterator<Item = Text>, separator: &str) -> Text {
     }
 }
 
-/// `40,060 stays` and `заявок: 40 060`, from the English noun, whose plural adds an s, and the
-/// Russian genitive.
+/// A count with its noun, such as `40,060 stays` and `заявок: 40 060`. `en` is an English noun
+/// whose plural adds an s, and `ru` is the Russian genitive plural.
 pub fn counted(count: usize, en: &str, ru: &str) -> Text {
     let digits = count.to_string();
     let groups: Vec<_> = digits

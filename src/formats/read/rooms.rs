@@ -1,5 +1,8 @@
-//! A list of rooms: a row for each, with its name and any of its type, its seats and the times at
-//! which it is closed.
+//! Reads a list of rooms: a row for each, with its name and any of its type, its seats and the
+//! times at which it is closed.
+//!
+//! The lists of words are for `mentions`. They are separated by spaces and have no accents, and a
+//! final `*` stands for any ending.
 
 use super::location::unreadable;
 use super::options::{DateOrder, ReadOptions};
@@ -29,7 +32,7 @@ const SEAT_WORDS: &str = "seats seat capacity sleeps beds people persons guests 
 /// Words in the heading of a column of closed times.
 const CLOSED_WORDS: &str = "closed closure* unavailable blocked maintenance закрыт* недоступ* \
     ремонт geschlossen gesperrt cerrad* ferme* fechad* chius*";
-/// These mark a column of closures as their last days.
+/// Words in the heading of a column of last days, which follows the column of closed times.
 const UNTIL_WORDS: &str = "to until till through end по до bis hasta jusqu ate";
 /// A cell with one of these alone says that a room is never closed.
 const NEVER: [&str; 6] = ["no", "none", "never", "n/a", "нет", "никогда"];
@@ -52,6 +55,7 @@ const MAX_TITLE_ROWS: usize = 10;
 /// ```
 pub fn read_rooms(bytes: &[u8], options: &ReadOptions) -> (Preview, Result<Vec<Room>>) {
     let mut preview = Preview::default();
+    // How plainly a sheet is a list of rooms, from 0 to 2.
     let clarity = |grid: &Grid| match Columns::find(grid) {
         Some(columns) if columns.closed.is_some() || columns.seats.is_some() => 2,
         Some(columns) => 1 + u8::from(columns.unused.is_empty()),
@@ -63,11 +67,12 @@ pub fn read_rooms(bytes: &[u8], options: &ReadOptions) -> (Preview, Result<Vec<R
     (preview, rooms)
 }
 
-/// A list of names such as “Room 1” looks like a table that is parted by spaces. Unless its
-/// headings say that it is one, each line becomes one cell again.
+/// Rejoins names that were split at their spaces. A list of names such as “Room 1” looks like a
+/// table whose separator is the space. Unless its headings show that it is one, each line becomes
+/// one cell again.
 fn with_whole_names(grid: Grid, file: &[u8]) -> Result<Grid> {
     let is_headed = Columns::find(&grid).is_some_and(|columns| columns.has_details());
-    // A grid that was parted by spaces says that it was parted by tabs.
+    // A grid that was split at spaces reports the tab as its delimiter.
     let is_spaced = grid.delimiter == Some(b'\t') && !file.contains(&b'\t');
     if !is_spaced || is_headed {
         return Ok(grid);
@@ -83,7 +88,7 @@ fn with_whole_names(grid: Grid, file: &[u8]) -> Result<Grid> {
 /// Which column, from 0, holds what.
 #[derive(Default)]
 struct Columns {
-    /// The place of the first row after the header.
+    /// The index of the first row after the header.
     first_row: usize,
     name: usize,
     kind: Option<usize>,
@@ -96,6 +101,7 @@ struct Columns {
 }
 
 impl Columns {
+    /// Finds the header among the grid's first rows. `None` if a table of several columns has none.
     fn find(grid: &Grid) -> Option<Self> {
         let top = || grid.rows().take(MAX_TITLE_ROWS).enumerate();
         let is_one_column = grid.rows().all(|row| row.cells().len() == 1);
@@ -103,7 +109,7 @@ impl Columns {
         let may_be_header = |(_, row): &(usize, Row)| is_one_column || row.cells().len() > 1;
         let mut headed = top()
             .filter(may_be_header)
-            .filter_map(|(at, row)| Self::under(at, row));
+            .filter_map(|(index, row)| Self::from_header(index, row));
         if !is_one_column {
             return headed.next();
         }
@@ -112,8 +118,8 @@ impl Columns {
             ..Self::default()
         };
         // “Room 1” and “Blue room” are names, so here a heading is a single word.
-        let is_heading = |own: &Self| {
-            let text = grid.row(own.first_row - 1).first().text;
+        let is_heading = |columns: &Self| {
+            let text = grid.row(columns.first_row - 1).first().text;
             text.chars().all(char::is_alphabetic) || mentions(text, "name number название")
         };
         Some(headed.find(is_heading).unwrap_or_else(names_alone))
@@ -124,17 +130,20 @@ impl Columns {
         self.kind.or(self.seats).or(self.closed).is_some()
     }
 
-    /// The columns, if the row at this place is a header.
-    fn under(place: usize, header: Row) -> Option<Self> {
+    /// The columns that a row names, or `None` if it is no header. `index` is its place in the
+    /// grid.
+    fn from_header(index: usize, header: Row) -> Option<Self> {
         let mut columns = Self {
-            first_row: place + 1,
+            first_row: index + 1,
             ..Self::default()
         };
         let mut name = None;
         let mut others = Vec::new();
         for cell in header.cells() {
             let says = |words| mentions(cell.text, words);
-            let follows_closed = columns.closed.is_some_and(|own| own + 1 == cell.column);
+            let follows_closed = columns
+                .closed
+                .is_some_and(|closed| closed + 1 == cell.column);
             let role = if says(UNTIL_WORDS) && follows_closed {
                 &mut columns.closed_until
             } else if says(CLOSED_WORDS) {
@@ -170,6 +179,7 @@ impl Columns {
     }
 }
 
+/// The rooms in a grid. `order` is the order of the parts of dates, if the user gave it.
 fn rooms_in(grid: &Grid, order: Option<DateOrder>, notes: &mut Vec<Text>) -> Result<Vec<Room>> {
     let columns = Columns::find(grid).ok_or_else(no_headings)?;
     if !columns.unused.is_empty() {
@@ -181,6 +191,7 @@ fn rooms_in(grid: &Grid, order: Option<DateOrder>, notes: &mut Vec<Text>) -> Res
         let name = row.get(columns.name).text;
         let is_total = !name.contains(' ') && mentions(name, TOTALS);
         let is_remark = is_wide && row.cells().len() == 1 && name.starts_with(['#', '*']);
+        // A table that was pasted from a chat may keep its Markdown fence.
         if name.starts_with("```") {
             continue;
         }
@@ -212,7 +223,7 @@ fn rooms_in(grid: &Grid, order: Option<DateOrder>, notes: &mut Vec<Text>) -> Res
         if row.width() > grid.row(columns.first_row.saturating_sub(1)).fields() {
             return Err(row.last().error(beyond_the_header()));
         }
-        let closed = closures.iter().map(|closure| closure.under(order));
+        let closed = closures.iter().map(|closure| closure.resolve(order));
         rooms.push(Room {
             name: name.text.to_owned(),
             kind: kinds.map(|column| kind_in(row.seen(column))).transpose()?,
@@ -242,7 +253,7 @@ fn seats_in(cell: Cell) -> Result<u64> {
     })
 }
 
-/// A whole number of people, 0 or more.
+/// Parses a whole number of people, 0 or more.
 pub(crate) fn count_in(text: &str) -> Option<u64> {
     let number = lone_number(text).filter(|&number| number >= 0.0 && number.fract() == 0.0);
     number.map(|number| number as u64)
@@ -251,9 +262,11 @@ pub(crate) fn count_in(text: &str) -> Option<u64> {
 /// A closure whose dates may still depend on the order of their parts.
 struct SpelledClosure<'a> {
     cell: Cell<'a>,
+    /// Its first and last day, time or period.
     ends: [Moment; 2],
 }
 
+/// The closures of the room in this row.
 fn closures_in<'a>(row: Row<'a>, columns: &Columns) -> Result<Vec<SpelledClosure<'a>>> {
     let Some(cell) = columns.closed.map(|column| row.seen(column)) else {
         return Ok(Vec::new());
@@ -276,7 +289,7 @@ fn closures_in<'a>(row: Row<'a>, columns: &Columns) -> Result<Vec<SpelledClosure
         if is_never(part) {
             continue;
         }
-        // A comma may part two closures, or stand within one date, as in “July 9, 2027”.
+        // A comma may separate two closures, or stand within one date, as in “July 9, 2027”.
         let listed = || part.split(',').map(|one| ends_of(one.trim())).collect();
         let all: Option<Vec<_>> = ends_of(part).map(|ends| vec![ends]).or_else(listed);
         let all = all.ok_or_else(|| cell.error(not_a_closure()))?;
@@ -285,33 +298,39 @@ fn closures_in<'a>(row: Row<'a>, columns: &Columns) -> Result<Vec<SpelledClosure
     Ok(closures)
 }
 
-/// A date that has lost its format is a date too.
+/// Parses a date, a time or a period's number. A spreadsheet's serial number counts as its date,
+/// since a cell may have lost its format.
 fn moment(text: &str) -> Option<Moment> {
     Moment::from_serial(text).or_else(|| Moment::parse(text))
 }
 
-/// The two ends of a range, or a day or a numbered period twice.
+/// Parses the two ends of a closure. A single day or numbered period is both of its ends.
 fn ends_of(text: &str) -> Option<[Moment; 2]> {
-    let both = |[from, to]: [&str; 2]| Some([moment(from)?, moment(to)?]);
+    let single = moment(text).filter(|moment| moment.time().is_none());
+    let as_single = single.map(|moment| [moment; 2]);
+    // A full date such as 2027-07-09 has dashes, but is no range.
+    if single.is_some_and(|moment| moment.date().is_none_or(Date::has_year)) {
+        return as_single;
+    }
+
+    let parse_both = |[from, to]: [&str; 2]| Some([moment(from)?, moment(to)?]);
     let are_alike = |[from, to]: &[Moment; 2]| {
         matches!(from, Moment::Number(_)) == matches!(to, Moment::Number(_))
     };
-    let alone = moment(text).filter(|one| one.time().is_none());
-    let is_whole_date = alone.is_some_and(|one| one.date().is_none_or(Date::has_year));
-    let in_russian = text
+    let russian_halves = text
         .trim_start_matches("с ")
         .split_once(" по ")
         .map(|(from, to)| [from.trim(), to.trim()]);
-    let times = || time_range(text).map(|times| times.map(Moment::at));
-    match halves(text)
-        .chain(in_russian)
-        .filter_map(both)
-        .find(are_alike)
-    {
-        _ if is_whole_date => alone.map(|one| [one; 2]),
-        Some([from, _]) if from.date().is_none() && from.time().is_some() => times(),
+    let as_times = || time_range(text).map(|times| times.map(Moment::at));
+    let range = halves(text)
+        .chain(russian_halves)
+        .filter_map(parse_both)
+        .find(are_alike);
+    match range {
+        // Two times of day are read together, since in “2–4 pm” the end says what the start means.
+        Some([from, _]) if from.date().is_none() && from.time().is_some() => as_times(),
         Some(ends) => Some(ends),
-        None => alone.map(|one| [one; 2]).or_else(times),
+        None => as_single.or_else(as_times),
     }
 }
 
@@ -323,7 +342,7 @@ fn date_order(rooms: &[Vec<SpelledClosure>], given: Option<DateOrder>) -> Result
     let closures = || rooms.iter().flatten();
     let possible: Vec<DateOrder> = Date::ORDERS
         .into_iter()
-        .filter(|&order| closures().all(|closure| closure.under(order).is_ok()))
+        .filter(|&order| closures().all(|closure| closure.resolve(order).is_ok()))
         .collect();
     let Some(&order) = possible.first() else {
         // Reading the closures will name the cell at fault.
@@ -332,7 +351,7 @@ fn date_order(rooms: &[Vec<SpelledClosure>], given: Option<DateOrder>) -> Result
     let is_doubtful = |closure: &&SpelledClosure| {
         possible
             .iter()
-            .any(|&other| closure.under(other) != closure.under(order))
+            .any(|&other| closure.resolve(other) != closure.resolve(order))
     };
     match closures().find(is_doubtful) {
         Some(closure) => Err(closure.cell.error(doubtful_date()).at("dates")),
@@ -341,7 +360,8 @@ fn date_order(rooms: &[Vec<SpelledClosure>], given: Option<DateOrder>) -> Result
 }
 
 impl SpelledClosure<'_> {
-    fn under(&self, order: DateOrder) -> Result<Closure> {
+    /// The closure, with its dates read in this order and written as `2027-07-09 14:00`.
+    fn resolve(&self, order: DateOrder) -> Result<Closure> {
         let [from, to] = self.ends;
         if let [Moment::Number(first), Moment::Number(last)] = self.ends
             && first <= last
@@ -362,12 +382,13 @@ impl SpelledClosure<'_> {
             let day = date.map(|date| date.under(order).ok_or_else(invalid));
             let parts = [
                 day.transpose()?.map(date_name),
-                time.map(|t| time_name(t.into())),
+                time.map(|time| time_name(time.into())),
             ];
             ends.push(parts.into_iter().flatten().collect::<Vec<_>>().join(" "));
         }
         let [from, to] = <[String; 2]>::try_from(ends).map_err(|_| invalid())?;
-        // Dates in this form sort as text. Weekdays and times may run round.
+        // Dates in this form can be compared as text. Weekdays and times are not checked, since
+        // they may wrap round, as Sat–Mon does.
         let is_dated = dates[0].is_some_and(|date| !date.is_weekday());
         let is_backward = is_dated && to < from && !from.starts_with(&format!("{to} "));
         if from.is_empty() || to.is_empty() || is_backward {

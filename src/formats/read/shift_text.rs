@@ -1,4 +1,8 @@
-//! Reads the texts of a [`Shift`] against a demand, and gives the [`Pattern`] that they mean.
+//! Parses the text fields of a [`Shift`], such as its length `8h` and its starts `Mon–Fri 06:00`,
+//! into a [`Pattern`]. What they mean depends on the demand, whose periods are times of day, whole
+//! days or named rows.
+//!
+//! Times are in seconds, and a range is an array of its first and last value.
 
 use super::values::{
     self, DAY, day_number, day_range, halves, hours_range, length_range, may_lack_pm, same_text,
@@ -44,6 +48,7 @@ impl Description<'_> {
         self.shift.error(self.index, field, fault)
     }
 
+    /// Parses the shift. What had to be assumed is added to `notes`.
     fn pattern(&self, notes: &mut Vec<Text>) -> Result<Pattern> {
         let demand = self.demand;
         let spelled = self.shift.length.trim();
@@ -57,7 +62,7 @@ impl Description<'_> {
                 ..Pattern::new(shortest, starts)
             }
         } else {
-            self.fixed(spelled, starts)?
+            self.fixed_pattern(spelled, starts)?
         };
         let is_hourly = (demand.periods.iter()).all(|period| period.end - period.start == HOUR);
         if let (Length::Rows(rows), Axis::Times, false) = (pattern.length, demand.axis, is_hourly) {
@@ -68,25 +73,27 @@ impl Description<'_> {
         Ok(pattern)
     }
 
-    /// The shortest and the longest length, if the shift's length is a range. `8h-12h` is how
-    /// French and German write fixed hours, and so it is read unless the demand has no such hours.
+    /// The shortest and the longest length, if the shift's length is a range of lengths.
+    ///
+    /// `8h-12h` is ambiguous, since French and German write 08:00–12:00 that way. It is read as
+    /// those fixed hours if the demand has a period within them, and otherwise as a range.
     fn range_of_lengths(&self, spelled: &str, notes: &mut Vec<Text>) -> Option<[Length; 2]> {
         let Some([first, second]) = hours_range(spelled) else {
             return length_range(spelled).map(|range| range.map(Length::Seconds));
         };
         let is_within = |period: &Need| (first..second).contains(&period.start.rem_euclid(DAY));
         let is_fixed = self.demand.periods.iter().any(is_within);
-        let said = if is_fixed {
+        let note = if is_fixed {
             read_as_fixed_hours(spelled, first, second)
         } else {
             read_as_lengths(spelled)
         };
-        notes.push(self.shift.remark(self.index, said));
+        notes.push(self.shift.remark(self.index, note));
         (!is_fixed).then(|| [first, second].map(Length::Seconds))
     }
 
     /// A shift of named periods or whole days: one range of them, or a list such as `Mon, Wed-Fri`.
-    fn over_periods(&self, spelled: &str, mut starts: Starts) -> Option<Pattern> {
+    fn pattern_of_periods(&self, spelled: &str, mut starts: Starts) -> Option<Pattern> {
         let demand = self.demand;
         let in_list = |separator: &str| {
             let parts = spelled.split(separator);
@@ -98,31 +105,33 @@ impl Description<'_> {
             Some(range) => vec![range],
             None => in_list(" + ").or_else(|| in_list(","))?,
         };
-        // The periods after which the names come round again.
-        let round = (demand.periods.iter())
+        // The number of periods after which their names repeat: one day, unless the periods are
+        // days.
+        let cycle = (demand.periods.iter())
             .take_while(|period| demand.axis == Axis::Days || period.day == demand.periods[0].day)
             .count() as i64;
         let first = ranges[0][0];
         let mut pauses = Vec::new();
+        // The shift's length so far in periods, the gaps between its ranges included.
         let mut rows = 0;
         for [from, to] in ranges {
-            let gap = (from - first).rem_euclid(round) - rows;
+            let gap = (from - first).rem_euclid(cycle) - rows;
             if gap < 0 {
                 return None;
             }
             if gap > 0 {
                 pauses.push(Pause::After(Length::Rows(gap), Some(Length::Rows(rows))));
             }
-            rows += gap + (to - from).rem_euclid(round) + 1;
+            rows += gap + (to - from).rem_euclid(cycle) + 1;
         }
         starts.periods.push([first; 2]);
-        (rows <= round).then(|| Pattern {
+        (rows <= cycle).then(|| Pattern {
             pauses,
             ..Pattern::new(Length::Rows(rows), starts)
         })
     }
 
-    /// The break that its own field describes.
+    /// Parses the shift's field `break`. `None` if it is empty.
     fn pause(&self, pattern: &Pattern) -> Result<Option<Pause>> {
         let axis = self.demand.axis;
         let spelled = self.shift.pause.trim();
@@ -132,11 +141,12 @@ impl Description<'_> {
         if !pattern.pauses.is_empty() {
             return Err(self.error("break", second_break()));
         }
-        // Within a length that is a time, a bare number could count rows, minutes or hours.
+        // Where the length is a time, a bare number is refused: it could count rows, minutes or
+        // hours.
         let is_clear = |pause: &Pause| match (*pause, pattern.length) {
             (Pause::At(..), _) => axis == Axis::Times,
-            (Pause::After(long, after), Length::Seconds(_)) if axis == Axis::Times => {
-                !matches!(long, Length::Rows(_)) && !matches!(after, Some(Length::Rows(_)))
+            (Pause::After(length, after), Length::Seconds(_)) if axis == Axis::Times => {
+                !matches!(length, Length::Rows(_)) && !matches!(after, Some(Length::Rows(_)))
             }
             _ => true,
         };
@@ -146,14 +156,16 @@ impl Description<'_> {
         }
     }
 
-    /// A length that names its own start and end.
-    fn fixed(&self, spelled: &str, mut starts: Starts) -> Result<Pattern> {
+    /// The pattern of a shift whose length names its own start and end, such as
+    /// `06:00–14:00`, `08:00–12:00, 14:00–18:00` or `Mon–Fri`.
+    fn fixed_pattern(&self, spelled: &str, mut starts: Starts) -> Result<Pattern> {
         let demand = self.demand;
         let unknown = || self.error("length", unknown_length(spelled, demand.axis));
         let has_start = !(starts.times.is_empty() && starts.periods.is_empty());
         if has_start && halves(spelled).next().is_some() {
             return Err(self.error("starts", second_start()));
         }
+        // A range of weekdays. Greater day numbers are dates.
         if let (Axis::Days, Some([first @ ..=WEEK_DAYS, last @ ..=WEEK_DAYS])) =
             (demand.axis, day_range(spelled))
         {
@@ -162,24 +174,27 @@ impl Description<'_> {
             return Ok(Pattern::new(Length::Seconds(days * DAY), starts));
         }
         if demand.axis != Axis::Times {
-            return self.over_periods(spelled, starts).ok_or_else(unknown);
+            return self.pattern_of_periods(spelled, starts).ok_or_else(unknown);
         }
-        // The start and the end of each piece of work, in turn.
-        let mut marks: Vec<i64> = Vec::new();
+        // The start and the end of each piece of work, in turn, counted from the first midnight.
+        let mut boundaries: Vec<i64> = Vec::new();
         for part in spelled.split([',', ';', '+', '/', '&']).map(str::trim) {
             let [from, to] = time_range(part).ok_or_else(unknown)?;
             if may_lack_pm([from, to], part) {
                 return Err(self.error("length", unclear_end(part)));
             }
-            let start = (marks.last()).map_or(from, |last| last + (from - last).rem_euclid(DAY));
-            marks.extend([start, start + (to - from - 1).rem_euclid(DAY) + 1]);
+            let start =
+                (boundaries.last()).map_or(from, |last| last + (from - last).rem_euclid(DAY));
+            // A piece that ends at the time when it starts lasts a whole day.
+            let duration = (to - from - 1).rem_euclid(DAY) + 1;
+            boundaries.extend([start, start + duration]);
         }
-        let seconds = marks[marks.len() - 1] - marks[0];
+        let seconds = boundaries[boundaries.len() - 1] - boundaries[0];
         if seconds > DAY {
             return Err(unknown());
         }
-        starts.times.push([marks[0] % DAY; 2]);
-        let gaps = marks[1..].chunks_exact(2);
+        starts.times.push([boundaries[0] % DAY; 2]);
+        let gaps = boundaries[1..].chunks_exact(2);
         Ok(Pattern {
             pauses: gaps.map(|gap| Pause::At(gap[0], gap[1] - gap[0])).collect(),
             ..Pattern::new(Length::Seconds(seconds), starts)
@@ -187,13 +202,14 @@ impl Description<'_> {
     }
 }
 
-/// The indices of the first periods with these labels or days, as in `3`, `1–3` or `Mon–Fri`.
+/// The indices of the first and the last period of a range such as `3`, `1–3` or `Mon–Fri`. If
+/// several periods have the same name, the earliest is taken.
 fn period_range(text: &str, demand: &Demand) -> Option<[i64; 2]> {
     let index = |name: &str| {
         let day = day_number(name);
         let found = demand.periods.iter().position(|period| match period.day {
-            Some(own) if demand.axis == Axis::Days => {
-                day.is_some_and(|day| is_on(demand.days[own].number, [day; 2]))
+            Some(period_day) if demand.axis == Axis::Days => {
+                day.is_some_and(|day| is_on(demand.days[period_day].number, [day; 2]))
             }
             _ => same_text(&period.label, name),
         });
@@ -207,17 +223,18 @@ fn period_range(text: &str, demand: &Demand) -> Option<[i64; 2]> {
 /// Reads when a shift may start. The error is the part that was not understood.
 fn parse_starts<'a>(text: &'a str, demand: &Demand) -> std::result::Result<Starts, &'a str> {
     let mut starts = Starts::default();
-    let mut has_pair = false;
+    let mut has_day_with_time = false;
     let parts = text.split([',', ';']).map(str::trim);
     for part in parts.filter(|part| !part.is_empty()) {
         if add_start(&mut starts, part, demand).is_some() {
             continue;
         }
-        // Days and times are two lists, so “Mon 06:00, Tue 14:00” cannot be said.
-        if has_pair {
+        // This part may be a day and a time, as in “Mon 06:00”. Only one part may: days and times
+        // are kept as two lists, which cannot express “Mon 06:00, Tue 14:00”.
+        if has_day_with_time {
             return Err(part);
         }
-        has_pair = true;
+        has_day_with_time = true;
         let is_known = |text| add_start(&mut Starts::default(), text, demand).is_some();
         let pair = splits_at_spaces(part).find(|pair| pair.iter().all(|text| is_known(text)));
         for text in pair.ok_or(part)? {
@@ -230,12 +247,12 @@ fn parse_starts<'a>(text: &'a str, demand: &Demand) -> std::result::Result<Start
 /// Adds one day, time or period, or a range of them. `None` if the text is none of these.
 fn add_start(starts: &mut Starts, part: &str, demand: &Demand) -> Option<()> {
     let days = (day_number(part).map(|day| [day; 2])).or_else(|| day_range(part));
-    let is_known = |days: &[i64; 2]| match demand.day_kind() {
+    let suits_demand = |days: &[i64; 2]| match demand.day_kind() {
         Some(DayKind::Date) => true,
         Some(DayKind::Weekday) => days[0] <= WEEK_DAYS,
         _ => false,
     };
-    if let Some(days) = days.filter(is_known) {
+    if let Some(days) = days.filter(suits_demand) {
         starts.days.push(days);
     } else if demand.axis == Axis::Times {
         let times = (time(part, true).map(|time| [time; 2])).or_else(|| time_range(part))?;

@@ -1,6 +1,6 @@
 //! The reading of one grid: choose its cells, infer a specification, and build from that.
 //!
-//! The steps return their findings as values. Only this module puts them into the preview.
+//! The steps return their findings as values, and this module copies them into the preview.
 
 use super::decision::{Answer, Decision, Topic};
 use super::findings::{Asked, Built, Findings};
@@ -16,7 +16,8 @@ use crate::problem::{Error, Problem, Result, excerpt, text};
 use crate::roster::{Demand, Shift};
 use std::collections::BTreeMap;
 
-/// The most cells on which an offer is tried. Of a larger table, only the first rows are.
+/// The most cells that a trial reading looks at. Offers for a larger table are tried on its first
+/// rows only, to keep the wait short.
 const MAX_TRIED_CELLS: usize = 50_000;
 
 /// The user's table of requests, kept to write the selection into.
@@ -29,7 +30,7 @@ pub struct Table {
 /// Where in a grid the requests stand.
 #[derive(Debug)]
 pub struct RequestRows {
-    /// Empty if the table has no header.
+    /// The heading of each column. Empty if the table has no header.
     pub headings: Vec<String>,
     /// The role of each column.
     pub roles: Vec<Option<Role>>,
@@ -38,12 +39,13 @@ pub struct RequestRows {
 }
 
 impl Table {
-    /// One for each item.
+    /// The row of each item, in the order of the items.
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
         self.rows.places.iter().map(|&place| self.grid.row(place))
     }
 
-    /// The delimiter to write it with. Excel does not split a file named .csv at tabs or bars.
+    /// The delimiter to write the table with: the file's semicolon, or else a comma. Excel does not
+    /// split a file named .csv at tabs or bars.
     pub fn delimiter(&self) -> u8 {
         let is_semicolon = self.grid.delimiter == Some(b';');
         if is_semicolon { b';' } else { b',' }
@@ -98,23 +100,23 @@ fn with_offers<T>(
         return Err(error);
     }
     let top = grid.top(MAX_TRIED_CELLS)?;
-    let tried = top.as_ref().unwrap_or(grid);
+    let tried_grid = top.as_ref().unwrap_or(grid);
     let trial = |options: &ReadOptions| {
-        let mut trial = Preview {
+        let mut trial_preview = Preview {
             format: preview.format,
             ..Preview::default()
         };
-        if let Err(refusal) = problem_in(tried, options, &mut trial) {
-            trial.error = Some(trial.refuse(refusal));
+        if let Err(refusal) = problem_in(tried_grid, options, &mut trial_preview) {
+            trial_preview.error = Some(trial_preview.refuse(refusal));
         }
-        trial
+        trial_preview
     };
     let candidates = || infer::candidates::rank(grid, options);
     preview.offers = offers::for_table(&refusal, preview, options, candidates, &trial);
     Err(error)
 }
 
-/// The problem in a grid and, if that is a table of requests, where they stand.
+/// The problem in a grid and, for a table of requests, the rows that hold them.
 fn problem_in(
     grid: &Grid,
     options: &ReadOptions,
@@ -132,7 +134,7 @@ fn problem_in(
         .record(inferred)
         .and_then(|spec| follow(grid, &spec, preview));
 
-    show(&mut outline, preview);
+    record_outline(&mut outline, preview);
     if preview.demand.is_some() {
         preview.shifts = marked_shifts(grid, options);
     }
@@ -181,7 +183,8 @@ fn follow(grid: &Grid, spec: &Spec, preview: &mut Preview) -> Asked<(Problem, Op
             preview.goal = Some(spec.goal);
             Ok((preview.unpack(build::tableau::build(grid, spec)?), None))
         }
-        // A demand is no problem until it has shifts, but the preview gets the table.
+        // A demand makes a problem only together with shifts. So the reading fails, but the preview
+        // keeps the demand for the roster.
         Spec::Demand(spec) => {
             preview.demand = Some(build_demand(grid, spec, preview)?.cells());
             Err(needs_shifts().into())
@@ -189,10 +192,11 @@ fn follow(grid: &Grid, spec: &Spec, preview: &mut Preview) -> Asked<(Problem, Op
     }
 }
 
+/// The demand in a grid that must be a demand table.
 fn demand_in(grid: &Grid, options: &ReadOptions, preview: &mut Preview) -> Asked<Demand> {
     preview.layout = Some(TableLayout::Demand);
     let (inferred, mut outline) = infer::demand::infer(grid, options);
-    show(&mut outline, preview);
+    record_outline(&mut outline, preview);
     let spec = preview.record(inferred)?;
     Ok(build_demand(grid, &spec, preview)?)
 }
@@ -212,8 +216,8 @@ fn marked_shifts(grid: &Grid, options: &ReadOptions) -> Option<Vec<Shift>> {
     build::shifts::build(grid, &infer::shifts::infer(grid, options).spec.ok()?).ok()
 }
 
-/// Puts a table's outline into the preview.
-fn show(outline: &mut Outline, preview: &mut Preview) {
+/// Moves a table's outline, which is its columns and their roles, into the preview.
+fn record_outline(outline: &mut Outline, preview: &mut Preview) {
     let shown = outline
         .columns
         .iter_mut()
@@ -244,6 +248,7 @@ fn chosen_part(sheet: Grid, options: &ReadOptions, preview: &mut Preview) -> Res
     Ok(preview.unpack(visible_rows(grid, options.hidden)?))
 }
 
+/// The part of a sheet with a name such as `B3:F20`.
 fn named_cells(sheet: &Grid, name: &str) -> Result<Built<Grid>> {
     let value = sheet.part(&Area::parse(name)?, |_| true)?;
     let name = excerpt(name);
@@ -256,11 +261,11 @@ fn named_cells(sheet: &Grid, name: &str) -> Result<Built<Grid>> {
     }
     let mut findings = Findings::default();
     findings.mention(text!("cells {name}", "ячейки {name}"));
-    let said = text!(
+    let note = text!(
         "Only the cells {name} are read.",
         "Читаются только ячейки {name}."
     );
-    findings.decide(Decision::given(Topic::Cells, said).at("cells"));
+    findings.decide(Decision::given(Topic::Cells, note).at("cells"));
     Ok(Built { value, findings })
 }
 
@@ -272,19 +277,19 @@ fn visible_rows(mut grid: Grid, choice: Option<Hidden>) -> Result<Built<Grid>> {
     }
     let mut findings = Findings::default();
     if choice == Some(Hidden::Skip) {
-        if let Some(said) = hidden.note(text!("Hidden rows left out", "Пропущено скрытых строк"))
+        if let Some(note) = hidden.note(text!("Hidden rows left out", "Пропущено скрытых строк"))
         {
             findings.mention(text!("without the hidden rows", "без скрытых строк"));
-            findings.decide(Decision::given(Topic::Rows, said).at("hidden"));
+            findings.decide(Decision::given(Topic::Rows, note).at("hidden"));
             grid = grid.part(&Area::WHOLE, |row| !row.is_hidden())?;
         }
-    } else if let Some(said) = hidden.note(text!(
+    } else if let Some(note) = hidden.note(text!(
         "Rows that are hidden or filtered out, and still count",
         "Скрытых или отфильтрованных строк (они учитываются)"
     )) {
         let decision = match choice {
-            Some(_) => Decision::given(Topic::Rows, said),
-            None => Decision::by_convention(Topic::Rows, said),
+            Some(_) => Decision::given(Topic::Rows, note),
+            None => Decision::by_convention(Topic::Rows, note),
         };
         let label = text!("Leave out the hidden rows", "Пропустить скрытые строки");
         findings.decide(decision.or([Answer::new(label, "hidden", Hidden::Skip.to_string())]));

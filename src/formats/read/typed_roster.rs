@@ -8,10 +8,11 @@ use crate::roster::{Demand, Person, Roster, RosterRules, Shift};
 
 /// The fields of a shift, as JavaScript and the backup name them.
 pub const SHIFT_FIELDS: [&str; 7] = ["name", "length", "cost", "starts", "break", "most", "least"];
-/// The fields of a person.
+/// The fields of a person, named in the same way.
 pub const PERSON_FIELDS: [&str; 5] = ["name", "hours", "shifts", "daysOff", "pins"];
 
-/// What may follow the slash of a cost for each unit of a shift's length.
+/// The units that may follow the slash in a cost such as `15/h`, which is paid for each unit of a
+/// shift's length.
 const UNITS: [&str; 11] = [
     "h",
     "hr",
@@ -29,9 +30,12 @@ const UNITS: [&str; 11] = [
 /// A roster's fields as text, all but its demand. A field that was left out is empty.
 pub struct TypedRoster {
     pub shifts: Vec<[String; SHIFT_FIELDS.len()]>,
+    /// Whether the last period is followed by the first again.
     pub cyclic: bool,
+    /// The cost of being one person short. Empty if the demand must be met in full.
     pub short_cost: String,
     pub staff: Vec<[String; PERSON_FIELDS.len()]>,
+    /// The shortest rest between two of a person's shifts, such as `11h`.
     pub rest: String,
 }
 
@@ -40,7 +44,7 @@ impl TypedRoster {
     pub fn over(self, demand: Demand) -> Result<Roster> {
         let mut shifts = Vec::new();
         for (index, fields) in self.shifts.into_iter().enumerate() {
-            shifts.push(shift(index, fields)?);
+            shifts.push(parse_shift(index, fields)?);
         }
         let mut rules = RosterRules::default().cyclic(self.cyclic);
         if let Some(cost) = number(&self.short_cost, "shortCost")? {
@@ -52,13 +56,14 @@ impl TypedRoster {
         }
         let mut staff = Vec::new();
         for (index, fields) in self.staff.into_iter().enumerate() {
-            staff.push(person(index, fields)?);
+            staff.push(parse_person(index, fields)?);
         }
         roster.with_staff(&staff, &self.rest)
     }
 }
 
-/// A number as text that can only be read as that number. `1.234` could be over a thousand.
+/// Writes a number so that it cannot be misread. Exactly three decimals get a fourth, since the
+/// point in `1.234` could be taken for a thousands separator.
 pub fn unmistakable(number: f64) -> String {
     let text = number.to_string();
     match text.split_once('.') {
@@ -84,7 +89,8 @@ impl Shift {
     }
 }
 
-fn shift(index: usize, fields: [String; SHIFT_FIELDS.len()]) -> Result<Shift> {
+/// Parses the fields of the shift at this index.
+fn parse_shift(index: usize, fields: [String; SHIFT_FIELDS.len()]) -> Result<Shift> {
     let [name, length, cost, starts, pause, max, min] = fields;
     let path = |field: &str| format!("shifts[{index}].{field}");
     let shift = Shift::new(length)
@@ -109,7 +115,8 @@ fn shift(index: usize, fields: [String; SHIFT_FIELDS.len()]) -> Result<Shift> {
     Ok(Shift { max, min, ..shift })
 }
 
-fn person(index: usize, fields: [String; PERSON_FIELDS.len()]) -> Result<Person> {
+/// Parses the fields of the person at this index.
+fn parse_person(index: usize, fields: [String; PERSON_FIELDS.len()]) -> Result<Person> {
     let [name, typed_hours, shifts, days_off, pins] = fields;
     let path = |field: &str| format!("staff[{index}].{field}");
     let hours = match hours(&typed_hours) {
@@ -131,7 +138,7 @@ fn person(index: usize, fields: [String; PERSON_FIELDS.len()]) -> Result<Person>
     })
 }
 
-/// `None` for empty text.
+/// Parses a number, or gives `None` for empty text. `path` names the field in an error.
 fn number(typed: &str, path: &str) -> Result<Option<f64>> {
     match lone_number(typed) {
         None if !typed.trim().is_empty() => Err(no_number(typed).at(path)),
@@ -139,7 +146,7 @@ fn number(typed: &str, path: &str) -> Result<Option<f64>> {
     }
 }
 
-/// A whole number, 0 or more. `fault` says so of any other.
+/// As [`number`], for a whole number that is 0 or more. `fault` is the message for any other.
 fn count(typed: &str, path: &str, fault: fn() -> Text) -> Result<Option<u64>> {
     match number(typed, path)? {
         Some(count) if count < 0.0 || count.fract() != 0.0 => Err(Error::invalid(fault()).at(path)),

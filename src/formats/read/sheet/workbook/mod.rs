@@ -12,10 +12,10 @@ mod xml;
 use super::grid::Grid;
 use crate::formats::read::archive::{Archive, sheet_answer};
 use crate::formats::read::decision::{Decision, Topic};
-use crate::formats::read::findings::MAX_ANSWERS;
+use crate::formats::read::findings::{Findings, MAX_ANSWERS};
 use crate::formats::read::location::unreadable;
-use crate::formats::read::options::ReadOptions;
-use crate::formats::read::preview::{Preview, Source};
+
+use crate::formats::read::preview::Source;
 use crate::formats::read::values::same_text;
 use crate::problem::{Error, Result, Text, excerpt, text};
 use crate::sort::CompactSort;
@@ -28,81 +28,106 @@ const FULL_CLARITY: u8 = 2;
 /// The bytes that open a compound file, which is the container of an xls workbook.
 const XLS_SIGNATURE: &[u8] = b"\xd0\xcf\x11\xe0";
 
+/// A sheet that has been read.
+pub struct Sheet {
+    pub name: String,
+    pub grid: Grid,
+}
+
+/// Which sheet of a workbook was read. The names and the findings are there even if none was.
+pub struct SheetChoice {
+    pub sheet: Result<Sheet>,
+    /// The names of all the sheets, the visible ones first.
+    pub sheet_names: Vec<String>,
+    pub findings: Findings,
+}
+
 pub fn is_xls(bytes: &[u8]) -> bool {
     bytes.starts_with(XLS_SIGNATURE)
 }
 
-/// The sheet that the options name, or else the visible one that most plainly holds a table.
+/// The format of a workbook. `archive` is `None` for xls, which is not a zip archive.
+pub fn format(archive: Option<&Archive>) -> Source {
+    match archive {
+        None => Source::Xls,
+        Some(archive) => archive.workbook().unwrap_or(Source::Xlsx),
+    }
+}
+
+/// Reads the sheet that is named, or else the visible one that most plainly holds a table.
 ///
 /// `archive` is `None` for an xls workbook. `clarity` says how plainly a sheet holds a table, from
-/// 0 to 2.
+/// 0 to 2. The error is for a workbook that cannot be opened at all.
 pub fn read(
     bytes: &[u8],
     archive: Option<Archive>,
-    options: &ReadOptions,
-    clarity: impl Fn(&Grid) -> u8,
-    preview: &mut Preview,
-) -> Result<Grid> {
+    given_name: Option<&str>,
+    clarity: &dyn Fn(&Grid) -> u8,
+) -> Result<SheetChoice> {
     let Some(mut archive) = archive else {
-        preview.format = Some(Source::Xls);
         let book = xls::Book::open(bytes)?;
-        preview.note(book.has_solver_model.then(solver_model_in_xls));
-        return choose(
-            book.sheets(),
-            &mut |name| book.grid(name),
-            options,
-            &clarity,
-            preview,
-        );
+        let mut grid_of = |name: &str| book.grid(name);
+        let mut choice = choose(book.sheets(), &mut grid_of, given_name, clarity);
+        if book.has_solver_model {
+            choice.findings.notes.insert(0, solver_model_in_xls());
+        }
+        return Ok(choice);
     };
     if archive.workbook() == Some(Source::Ods) {
-        preview.format = Some(Source::Ods);
         let sheets = ods::sheets(&mut archive)?;
         let mut grid_of = |name: &str| ods::grid(&mut archive, name);
-        return choose(sheets, &mut grid_of, options, &clarity, preview);
+        return Ok(choose(sheets, &mut grid_of, given_name, clarity));
     }
-    preview.format = Some(Source::Xlsx);
     let package = Package::open(&mut archive)?;
     let repacked = package.repacked_for_calamine(&mut archive)?;
     let mut book = xlsx::Book::open(repacked.as_deref().unwrap_or(bytes), archive, &package)?;
-    choose(
+    let mut grid_of = |name: &str| book.grid(name);
+    Ok(choose(
         package.worksheets(),
-        &mut |name| book.grid(name),
-        options,
-        &clarity,
-        preview,
-    )
+        &mut grid_of,
+        given_name,
+        clarity,
+    ))
 }
 
-/// Picks one of `sheets`, and records the choice.
+/// Picks one of `sheets`, and reads it with `grid_of`, which takes a sheet's name.
 fn choose(
     mut sheets: Vec<SheetEntry>,
     grid_of: &mut dyn FnMut(&str) -> Result<Grid>,
-    options: &ReadOptions,
+    given_name: Option<&str>,
     clarity: &dyn Fn(&Grid) -> u8,
-    preview: &mut Preview,
-) -> Result<Grid> {
+) -> SheetChoice {
     sheets.compact_sort_by_key(|sheet| !sheet.is_visible);
-    preview.sheets = sheets.iter().map(|sheet| sheet.name.clone()).collect();
-    let (sheet, grid) = match &options.sheet {
-        Some(wanted) => {
-            let sheet = sheets.iter().find(|sheet| same_text(&sheet.name, wanted));
-            let sheet = sheet.ok_or_else(|| no_such_sheet(wanted, &preview.sheets))?;
-            (sheet, grid_of(&sheet.name)?)
-        }
-        None => clearest(&sheets, grid_of, clarity)?,
+    let sheet_names: Vec<String> = sheets.iter().map(|sheet| sheet.name.clone()).collect();
+    let chosen = match given_name {
+        Some(name) => match sheets.iter().find(|sheet| same_text(&sheet.name, name)) {
+            Some(entry) => grid_of(&entry.name).map(|grid| (entry, grid)),
+            None => Err(no_such_sheet(name, &sheet_names)),
+        },
+        None => clearest(&sheets, grid_of, clarity),
     };
-    preview.sheet = Some(sheet.name.clone());
-    if sheets.len() > 1 {
-        let shown = excerpt(&sheet.name);
-        preview.mention(text!("sheet “{shown}”", "лист «{shown}»"));
-        let others = sheets.iter().filter(|other| other.name != sheet.name);
-        let answers = others
+
+    let mut findings = Findings::default();
+    if let Ok((entry, _)) = &chosen
+        && sheets.len() > 1
+    {
+        let name = excerpt(&entry.name);
+        findings.mention(text!("sheet “{name}”", "лист «{name}»"));
+        let other_names = sheet_names.iter().filter(|other| **other != entry.name);
+        let answers = other_names
             .take(MAX_ANSWERS)
-            .map(|other| sheet_answer(&other.name));
-        preview.decide(sheet_chosen(sheet, options.sheet.is_some()).or(answers));
+            .map(|other| sheet_answer(other));
+        findings.decide(sheet_chosen(entry, given_name.is_some()).or(answers));
     }
-    Ok(grid)
+    let sheet = chosen.map(|(entry, grid)| Sheet {
+        name: entry.name.clone(),
+        grid,
+    });
+    SheetChoice {
+        sheet,
+        sheet_names,
+        findings,
+    }
 }
 
 /// The first of the clearest sheets. The visible ones come first in `sheets`, and a hidden one is
@@ -119,10 +144,10 @@ fn clearest<'a>(
             break;
         }
         let grid = grid_of(&sheet.name)?;
-        let own_clarity = clarity(&grid);
-        if grid.len() > 0 && (best.is_none() || own_clarity > best_clarity) {
+        let sheet_clarity = clarity(&grid);
+        if grid.len() > 0 && (best.is_none() || sheet_clarity > best_clarity) {
             best = Some((sheet, grid));
-            best_clarity = own_clarity;
+            best_clarity = sheet_clarity;
         }
     }
     best.ok_or_else(|| unreadable(text!("The workbook is empty.", "Книга пуста.")))
@@ -148,12 +173,12 @@ fn sheet_chosen(sheet: &SheetEntry, is_named_by_user: bool) -> Decision {
     Decision::by_convention(Topic::Sheet, note)
 }
 
-fn no_such_sheet(wanted: &str, sheets: &[String]) -> Error {
-    let wanted = excerpt(wanted);
+fn no_such_sheet(name: &str, sheets: &[String]) -> Error {
+    let name = excerpt(name);
     let sheets = excerpt(&sheets.join(", "));
     let fault = text!(
-        "There is no sheet “{wanted}”. The sheets are: {sheets}.",
-        "Листа «{wanted}» нет. Есть листы: {sheets}."
+        "There is no sheet “{name}”. The sheets are: {sheets}.",
+        "Листа «{name}» нет. Есть листы: {sheets}."
     );
     Error::invalid(fault).at("sheet")
 }
