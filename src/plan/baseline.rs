@@ -1,6 +1,9 @@
-//! The solution that what-if questions start from, and the choice of how each is answered: in the
-//! residual network of a convex problem's optimum, by solving again, or by a repair alone when
-//! there is no time.
+//! The *baseline* is the solution that what-if questions start from. This file solves it, and
+//! chooses how each question is answered: in the residual network of a convex problem's optimum, by
+//! solving again, or by a greedy repair alone when there is no time.
+//!
+//! A [`Hold`] restricts an item to a range of copies. A *pin* is a hold that the user has set, by
+//! promising an item or striking it out.
 
 use super::convex::ConvexOptimum;
 use super::question::{Moves, Question, Reply, changes_between, gain_of};
@@ -14,46 +17,49 @@ use std::rc::Rc;
 /// The solved problem that what-if questions are compared with.
 pub(super) struct Baseline<'a> {
     pub problem: &'a Problem,
-    /// Sorted by item.
+    /// The user's pins, sorted by item.
     pins: Vec<Hold>,
     /// The solution under the pins.
     pub solution: Solution,
-    /// The solution with no pins, if there are any.
+    /// The solution without the pins. It is `None` if there are no pins.
     pub unpinned: Option<Solution>,
     /// The selection of `solution`, if it has one.
     pub x: Option<Vec<i64>>,
     /// The total gain of `x`.
     pub total: Option<i64>,
+    /// The optimum with its residual network, where questions can be answered in that.
     convex: Option<ConvexOptimum<'a>>,
-    /// For a searched plan. It is made when it is first needed.
+    /// The greedy repair for a solution that the search found. It is made on first use.
     repairer: OnceCell<Option<Repairer<'a>>>,
     /// How many questions the caller said it would ask.
-    questions: usize,
+    question_count: usize,
     /// How many of them have been answered.
-    answered: usize,
+    answered_count: usize,
     /// How many more questions may be solved again. The others get a repair alone.
     pub solves_left: usize,
 }
 
 impl<'a> Baseline<'a> {
-    /// Solves the problem under the pins. If any `questions` are to follow, it leaves time for
-    /// them.
+    /// Solves the problem under the pins. If `question_count` is not 0, it leaves time for the
+    /// questions.
     pub fn new(
         problem: &'a Problem,
         pins: Vec<Hold>,
         solver: &mut Solver,
-        questions: usize,
+        question_count: usize,
     ) -> Result<Self> {
         let is_pinned = !pins.is_empty();
-        let has_questions = questions > 0;
-        let pinned_parts = 1 + usize::from(has_questions);
+        let has_questions = question_count > 0;
+        // The time is split evenly among the solve without pins, the solve with them, and the
+        // questions, as far as each is needed.
+        let pinned_time_parts = 1 + usize::from(has_questions);
         let (mut solution, mut convex) =
             match ConvexOptimum::find(problem, solver, is_pinned || has_questions)? {
                 Some(found) => found,
                 None => {
-                    let parts = pinned_parts + usize::from(is_pinned);
+                    let time_parts = pinned_time_parts + usize::from(is_pinned);
                     (
-                        solver.solve(problem, solver.initial(problem)?, parts)?,
+                        solver.solve(problem, solver.initial(problem)?, time_parts)?,
                         None,
                     )
                 }
@@ -61,34 +67,34 @@ impl<'a> Baseline<'a> {
 
         let mut unpinned = None;
         if is_pinned {
-            let moved = match &mut convex {
+            let pinned_in_network = match &mut convex {
                 Some(convex) => convex.pin(&pins, solver, solution.steps)?,
                 None => None,
             };
-            let pinned = match moved {
+            let pinned = match pinned_in_network {
                 Some(pinned) => pinned,
                 None => {
                     convex = None;
                     let starts = pinned_starts(problem, &pins, solver.initial(problem)?, &solution);
-                    solve_held(problem, &pins, starts, solver, pinned_parts)?
+                    solve_held(problem, &pins, starts, solver, pinned_time_parts)?
                 }
             };
             unpinned = Some(std::mem::replace(&mut solution, pinned));
         }
 
         // Of equally good selections, the caller's own is the one to return and to explain.
-        if let Some(own) = solver.initial(problem)?
+        if let Some(initial) = solver.initial(problem)?
             && let Some(found) = solution.selection()
-            && own != found
-            && problem.total(&own) == problem.total(&found)
+            && initial != found
+            && problem.total(&initial) == problem.total(&found)
             && pins
                 .iter()
-                .all(|pin| (pin.low..=pin.high).contains(&own[pin.item]))
+                .all(|pin| (pin.low..=pin.high).contains(&initial[pin.item]))
         {
             if let Some(convex) = &mut convex {
-                convex.adopt(&own);
+                convex.adopt(&initial);
             }
-            solution.set_selection(problem, own)?;
+            solution.set_selection(problem, initial)?;
         }
 
         let x = solution.selection();
@@ -101,8 +107,8 @@ impl<'a> Baseline<'a> {
             x,
             convex,
             repairer: OnceCell::new(),
-            questions,
-            answered: 0,
+            question_count,
+            answered_count: 0,
             solves_left: usize::MAX,
         })
     }
@@ -120,13 +126,13 @@ impl<'a> Baseline<'a> {
         self.convex.is_some()
     }
 
-    /// Whether the time did not run out on the baseline itself.
+    /// Whether the baseline's own solve finished within its time.
     pub fn is_proved(&self) -> bool {
         !matches!(self.solution.status, Status::Stopped(_))
     }
 
-    /// The baseline itself, as a reply.
-    pub fn unchanged(&self) -> Reply {
+    /// The reply to a question that leaves the baseline as it is.
+    fn unchanged(&self) -> Reply {
         Reply {
             total: self.total,
             is_unproved: !self.is_proved(),
@@ -159,59 +165,65 @@ impl<'a> Baseline<'a> {
     }
 
     fn report_progress(&self, solver: &mut Solver) {
-        solver.questions_done = Some(self.answered as f64 / self.questions.max(1) as f64);
+        solver.questions_done =
+            Some(self.answered_count as f64 / self.question_count.max(1) as f64);
     }
 
+    /// Whether the baseline is still the best selection under the question's change.
     fn is_answered_by_baseline(&self, question: Question) -> bool {
         match question {
             Question::Item(Hold { item, low, high }) => self
                 .x
                 .as_ref()
                 .is_some_and(|x| (low..=high).contains(&x[item])),
-            Question::Limits(_, by) => by == 0,
+            Question::Limits(_, change) => change == 0,
         }
     }
 
+    /// Answers one question by the best means that is available.
     fn answer(&mut self, question: Question, solver: &mut Solver) -> Result<Reply> {
         self.report_progress(solver);
-        let questions_left = self.questions.saturating_sub(self.answered);
-        self.answered += 1;
+        let questions_left = self.question_count.saturating_sub(self.answered_count);
+        self.answered_count += 1;
         if let (Some(convex), Some(total)) = (&mut self.convex, self.total)
             && let Some(reply) = convex.ask(question, total, solver)?
         {
             return Ok(reply);
         }
-        // Even a solve with no time must first set itself up, and there may be thousands.
+        // No solve is started once the time is up. Each would still have to set itself up, and
+        // there may be thousands of questions.
         let may_solve = self.solves_left > 0 && solver.has_time(self.problem);
-        self.solves_left -= usize::from(may_solve);
-        let parts = questions_left.min(self.solves_left.saturating_add(1));
-        self.solve_again(question, may_solve.then_some((solver, parts)))
+        if may_solve {
+            self.solves_left -= 1;
+        }
+        let time_parts = questions_left.min(self.solves_left.saturating_add(1));
+        self.solve_again(question, may_solve.then_some((solver, time_parts)))
     }
 
-    /// Repairs the plan after the change. With a solver, and the number of parts into which its
-    /// time is shared, it then solves from there.
+    /// Repairs the baseline's selection after the change. If a solver is given, it then solves from
+    /// the repaired selection, in one of that many equal parts of the time that is left.
     fn solve_again(
         &self,
         question: Question,
-        solving: Option<(&mut Solver, usize)>,
+        solver_and_time_parts: Option<(&mut Solver, usize)>,
     ) -> Result<Reply> {
         let problem = self.problem;
         let new_holds = match question {
             Question::Item(hold) => vec![hold],
             Question::Limits(..) => Vec::new(),
         };
-        let (limits, by) = match question {
+        let (limits, change) = match question {
             Question::Item(_) => (&[][..], 0),
-            Question::Limits(limits, by) => (limits, by),
+            Question::Limits(limits, change) => (limits, change),
         };
-        let Some(sides) = problem.loosened_sides_of(limits, by) else {
+        let Some(sides) = problem.loosened_sides_of(limits, change) else {
             return Ok(Reply::default());
         };
 
         let repaired = match self.repairer() {
             Some(repairer) => repairer.repair(&self.pins, &new_holds, &sides),
-            // With looser limits, at least the plan itself still holds.
-            None => self.x.as_ref().filter(|_| by > 0).map(|_| Vec::new()),
+            // If the limits are looser, the baseline's selection is feasible with no changes.
+            None => self.x.as_ref().filter(|_| change > 0).map(|_| Vec::new()),
         };
         let reply = |changes: Option<Vec<(usize, i64)>>, total, is_unproved| Reply {
             total,
@@ -223,7 +235,7 @@ impl<'a> Baseline<'a> {
             .total
             .zip(repaired.as_ref())
             .map(|(total, changes)| total + gain_of(problem, changes));
-        let Some((solver, parts)) = solving else {
+        let Some((solver, time_parts)) = solver_and_time_parts else {
             return Ok(reply(repaired, repaired_total, true));
         };
 
@@ -235,13 +247,13 @@ impl<'a> Baseline<'a> {
             .as_ref()
             .zip(repaired.as_ref())
             .map(|(x, changes)| applied(x, changes));
-        let loosened = problem.loosened(&sides, by)?;
+        let loosened = problem.loosened(&sides, change)?;
         let solution = solve_held(
             &loosened,
             &holds,
             start.into_iter().collect(),
             solver,
-            parts,
+            time_parts,
         )?;
         let is_unproved = matches!(solution.status, Status::Stopped(_));
         let x = solution.selection();
@@ -257,6 +269,8 @@ impl<'a> Baseline<'a> {
         Ok(reply(changes, total, is_unproved))
     }
 
+    /// The greedy repair. It is `None` unless the search found the baseline, and the matrix is
+    /// small enough.
     fn repairer(&self) -> Option<&Repairer<'a>> {
         let make = || {
             let x = self
@@ -272,14 +286,14 @@ impl<'a> Baseline<'a> {
 /// The selection `x` after `changes` in copies.
 fn applied(x: &[i64], changes: &[(usize, i64)]) -> Vec<i64> {
     let mut x = x.to_vec();
-    for &(item, by) in changes {
-        x[item] += by;
+    for &(item, change) in changes {
+        x[item] += change;
     }
     x
 }
 
-/// Selections from which a solve under the pins may start: the caller's, and the `unpinned` one as
-/// repaired.
+/// The selections from which a solve under the pins may start: the caller's `initial` one, and the
+/// `unpinned` one after a repair that makes it keep to the pins.
 fn pinned_starts(
     problem: &Problem,
     pins: &[Hold],
@@ -300,14 +314,15 @@ fn pinned_starts(
         .collect()
 }
 
-/// Solves with some items held, from the best of the `starts` that then still keeps to the limits.
-/// It gets one of `parts` equal parts of the time that is left.
+/// Solves the problem under `holds`. It starts from the best of the `starts` that is still feasible
+/// once it is moved within the holds. It gets one of `time_parts` equal parts of the time that is
+/// left.
 fn solve_held(
     problem: &Problem,
     holds: &[Hold],
     starts: Vec<Vec<i64>>,
     solver: &mut Solver,
-    parts: usize,
+    time_parts: usize,
 ) -> Result<Solution> {
     let held = match problem.holding(holds) {
         Ok(held) => held,
@@ -320,11 +335,14 @@ fn solve_held(
             );
         }
     };
-    // Of equally good starts the first is taken, which is the caller's own.
+    // Of equally good starts the first must win, since it is the caller's own. `max_by_key` takes
+    // the last, so the order is reversed.
     let within_holds = starts.iter().rev().map(|x| Hold::within(holds, x));
     let feasible = within_holds.filter(|x| certificate::check_feasible(&held, x).is_ok());
     let start = feasible.max_by_key(|x| held.total(x));
-    solver.solve(&held, start, parts)?.lifted(problem, holds)
+    solver
+        .solve(&held, start, time_parts)?
+        .lifted(problem, holds)
 }
 
 fn nothing_to_compare(endless_item: usize) -> Error {

@@ -1,5 +1,11 @@
-//! Questions about the optimum of a convex problem, answered in its residual network with no new
-//! solve.
+//! Answers what-if questions about the optimum of a convex problem in its residual network, with no
+//! new solve.
+//!
+//! The network has an arc for each item, and then one for each limit. An arc's *amount* is its
+//! flow, and its *margin* is its reduced gain: what one more unit on it earns at the optimal
+//! prices. When an arc's amount moves by a unit, the flow is balanced again along a *detour*, which
+//! is a shortest residual path between the arc's ends. A [`Hold`], such as a user's pin, restricts
+//! an item to a range of copies.
 
 use super::question::{Moves, Question, Reply, gain_of};
 use crate::answer::{Method, Outcome, Solution, Stop, Watch, certificate};
@@ -13,54 +19,59 @@ use std::rc::Rc;
 pub(super) struct ConvexOptimum<'a> {
     problem: &'a Problem,
     residual: Residual,
-    /// The weight that each limit gives all its items. Its counts in the network are divided by
-    /// that.
+    /// For each limit, the one weight that it gives all its items. The network counts copies, so a
+    /// limit's amount there is its count divided by this weight.
     weights: Vec<i64>,
-    /// The ends of the detours that were asked for, sorted.
+    /// The start and end nodes of each detour that the questions need, sorted.
     detour_ends: Vec<[u32; 2]>,
-    /// For each of those that has been searched: the detour, if there is one.
+    /// The detour for each of `detour_ends`, or `None` if there is no path. The list is shorter if
+    /// the time ran out.
     detours: Vec<Option<KnownDetour>>,
 }
 
+/// A detour that has been found, kept for all the questions that need it.
 struct KnownDetour {
-    /// The margins that it gives up.
+    /// The sum of the margins that it gives up, in gains.
     length: i64,
     /// What its items add to the total gain.
     gain: i64,
+    /// The items on it that lose copies, and those that gain some.
     moves: Rc<Moves>,
 }
 
 impl<'a> ConvexOptimum<'a> {
-    /// Solves by the fast engine; `None` unless that ends at an optimum. Of several optima, the
-    /// caller's `initial` one is taken. The residual network is built only if `is_asked`.
+    /// Solves by the fast engine, and returns `None` unless that ends at an optimum. Of several
+    /// optima, the caller's `initial` one is taken. The solution comes with a `ConvexOptimum` only
+    /// if `needs_network`.
     pub fn find(
         problem: &'a Problem,
         solver: &mut Solver,
-        is_asked: bool,
+        needs_network: bool,
     ) -> Result<Option<(Solution, Option<Self>)>> {
         if problem.endless.is_some() || !solver.allows_flow() {
             return Ok(None);
         }
-        let Ok(plain) = problem.in_copies() else {
+        let Ok(unweighted) = problem.in_copies() else {
             return Ok(None);
         };
-        let solved = solver.watched(&plain, 1, |watch| {
+        let solved = solver.watched(&unweighted, 1, |watch| {
             let layout = watch
-                .paced(|goes_on| matrix::layout_while(&plain, goes_on))
+                .paced(|should_continue| matrix::layout_while(&unweighted, should_continue))
                 .ok()??;
-            let outcome = flow::solve(&plain, &layout, watch);
+            let outcome = flow::solve(&unweighted, &layout, watch);
             Some((layout, outcome, watch.steps))
         });
         let Some((layout, Outcome::Optimal { x, prices }, steps)) = solved else {
             return Ok(None);
         };
-        let is_optimal = |own: &Vec<i64>| certificate::check_optimal(&plain, own, &prices).is_ok();
+        let is_optimal =
+            |initial: &Vec<i64>| certificate::check_optimal(&unweighted, initial, &prices).is_ok();
         let x = solver.initial(problem)?.filter(is_optimal).unwrap_or(x);
 
-        let optimum = is_asked.then(|| {
+        let optimum = needs_network.then(|| {
             let wide_prices: Vec<i128> = prices.iter().map(|&price| price.into()).collect();
-            let margins = network::margins(&plain, &wide_prices, i128::from);
-            let amounts = network::amounts(&plain, &x);
+            let margins = network::margins(&unweighted, &wide_prices, i128::from);
+            let amounts = network::amounts(&unweighted, &x);
             let weights = if problem.is_weighted() {
                 problem.common_weights().unwrap_or_default()
             } else {
@@ -68,19 +79,26 @@ impl<'a> ConvexOptimum<'a> {
             };
             Self {
                 problem,
-                residual: Residual::new(&Network::new(&plain, &layout), &amounts, &margins),
+                residual: Residual::new(&Network::new(&unweighted, &layout), &amounts, &margins),
                 weights,
                 detour_ends: Vec::new(),
                 detours: Vec::new(),
             }
         });
-        let solution =
-            Solution::certified(&plain, Outcome::Optimal { x, prices }, Method::Flow, steps)?;
+        let solution = Solution::certified(
+            &unweighted,
+            Outcome::Optimal { x, prices },
+            Method::Flow,
+            steps,
+        )?;
         Ok(Some((solution.recounted(problem)?, optimum)))
     }
 
-    /// Moves the optimum as little as the pins need, so that ties do not pass for their effects.
-    /// `None` if they cannot be kept or the time runs out; this is then of no more use.
+    /// Moves the optimum to keep to the pins, and returns its solution. It moves as little as
+    /// possible, so that a switch between tied optima is not mistaken for an effect of the pins.
+    ///
+    /// It returns `None` if the pins cannot be kept or the time runs out. `self` must then be
+    /// discarded.
     pub fn pin(
         &mut self,
         pins: &[Hold],
@@ -126,12 +144,13 @@ impl<'a> ConvexOptimum<'a> {
         let problem = self.problem;
         match question {
             Question::Item(Hold { item, low, high }) => Some((item, Bounds { low, high })),
-            Question::Limits(&[limit], by @ -1..=1) => {
-                let crossed_sides = (1, 0);
+            Question::Limits(&[limit], change @ -1..=1) => {
+                // If the limit's min would pass its max, these bounds make the change infeasible.
+                let empty_range = (1, 0);
                 let (low, high) = problem
-                    .loosened_in_copies(limit, by, self.weights[limit])
-                    .unwrap_or(crossed_sides);
-                // A side that has no bound in the network gets none.
+                    .loosened_in_copies(limit, change, self.weights[limit])
+                    .unwrap_or(empty_range);
+                // The network leaves a min of 0 unbounded, so the new bounds do too.
                 let has_no_min = low == 0 && problem.min[limit] == 0;
                 let bounds = Bounds {
                     low: if has_no_min { Bounds::NONE.low } else { low },
@@ -143,20 +162,20 @@ impl<'a> ConvexOptimum<'a> {
         }
     }
 
-    /// Searches at once for the detours of all the questions that one detour answers.
+    /// Finds, in one batch, the detours for all the questions that move an arc by a single unit.
     pub fn prepare(&mut self, questions: &[Question], solver: &mut Solver) -> Result<()> {
         let arcs = questions
             .iter()
             .filter_map(|&question| self.arc_of(question));
         let unit_moves = arcs.filter_map(|(arc, bounds)| self.residual.unit_move(arc, bounds));
-        self.detour_ends = unit_moves.map(|unit| unit.ends).collect();
+        self.detour_ends = unit_moves.map(|unit_move| unit_move.ends).collect();
         self.detour_ends.sort_unstable();
         self.detour_ends.dedup();
         self.detours.clear();
         if self.detour_ends.is_empty() {
             return Ok(());
         }
-        let mut keep = |detour: Option<Detour>| {
+        let mut store_detour = |detour: Option<Detour>| {
             self.detours
                 .push(detour.map(|Detour { length, changes }| KnownDetour {
                     length,
@@ -166,7 +185,7 @@ impl<'a> ConvexOptimum<'a> {
         };
         let search = |watch: &mut Watch| {
             self.residual
-                .find_detours(&self.detour_ends, watch, &mut keep)
+                .find_detours(&self.detour_ends, watch, &mut store_detour)
         };
         match solver.watched(self.problem, 1, search) {
             Ok(false) => Err(Error::internal("a detour that is not the shortest")),
@@ -174,8 +193,8 @@ impl<'a> ConvexOptimum<'a> {
         }
     }
 
-    /// The exact answer, where the optimum's `total` is given. `None` if the network cannot give
-    /// one, or the time has run out.
+    /// Answers a question exactly. `total` is the optimum's total gain. It returns `None` if the
+    /// network cannot give an answer, or the time has run out.
     pub fn ask(
         &mut self,
         question: Question,
@@ -185,14 +204,14 @@ impl<'a> ConvexOptimum<'a> {
         let Some((arc, bounds)) = self.arc_of(question) else {
             return Ok(None);
         };
-        if let Some(unit) = self.residual.unit_move(arc, bounds)
-            && let Ok(place) = self.detour_ends.binary_search(&unit.ends)
+        if let Some(unit_move) = self.residual.unit_move(arc, bounds)
+            && let Ok(place) = self.detour_ends.binary_search(&unit_move.ends)
             && let Some(detour) = self.detours.get(place)
         {
             let own_gain = question
                 .item()
-                .map_or(0, |item| self.problem.gains[item] * unit.change);
-            return reply_by_detour(unit, own_gain, detour.as_ref(), total).map(Some);
+                .map_or(0, |item| self.problem.gains[item] * unit_move.change);
+            return reply_by_detour(unit_move, own_gain, detour.as_ref(), total).map(Some);
         }
 
         let forced = solver.watched(self.problem, 1, |watch| {
@@ -220,22 +239,26 @@ impl<'a> ConvexOptimum<'a> {
     }
 }
 
-/// The answer to a question that moves one arc by a unit, which by itself adds `own_gain`.
+/// The answer to a question that moves one arc by a unit. That move by itself adds `own_gain` to
+/// `total`, and the `detour`, if there is one, balances it. A move that is allowed but not forced
+/// is made only if it gains.
 fn reply_by_detour(
-    unit: UnitMove,
+    unit_move: UnitMove,
     own_gain: i64,
     detour: Option<&KnownDetour>,
     total: i64,
 ) -> Result<Reply> {
-    let Some(detour) = detour.filter(|detour| unit.is_forced || own_gain + detour.gain > 0) else {
+    let Some(detour) = detour.filter(|detour| unit_move.is_forced || own_gain + detour.gain > 0)
+    else {
         return Ok(Reply {
-            total: (!unit.is_forced).then_some(total),
+            total: (!unit_move.is_forced).then_some(total),
             ..Reply::default()
         });
     };
-    // Prices cancel round a cycle, so its length must be the very gain that its items lose.
+    // The arc and its detour form a cycle, round which the prices cancel. So the cycle's length
+    // must equal the gain that its items lose.
     let gain = own_gain + detour.gain;
-    if unit.length + i128::from(detour.length) != i128::from(-gain) {
+    if unit_move.length + i128::from(detour.length) != i128::from(-gain) {
         return Err(Error::internal("a detour against the prices"));
     }
     Ok(Reply {

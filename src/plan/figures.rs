@@ -1,5 +1,5 @@
-//! All that a planner is told about one plan, from one solve: each request's reason, and each
-//! night's gain.
+//! Computes the explanations of one plan from a single solve: the reason why each request is in or
+//! out, and the gain from one more room on each night.
 
 use super::baseline::Baseline;
 use super::question::{Question, Reply};
@@ -19,12 +19,13 @@ const MAX_COPIED: usize = 200_000;
 pub(crate) struct Figures {
     /// For each item asked about, in order, a sentence that says why it is chosen or left out.
     pub reasons: Vec<Text>,
-    /// For the limits asked, in their order: what one more unit gains, and whether that is proved.
-    /// A gain that is not proved has been found, and the true one is no less.
+    /// For each limit asked about, in order: what one more unit gains, and whether that is proved.
+    /// A gain that is not proved is the best found, so the true gain is no less.
     pub gains: Vec<(Option<f64>, bool)>,
 }
 
-/// The figures of `items` and `limits`, which are numbered from 1. `x` is the plan under the pins.
+/// Explains `items` and `limits`, which are numbered from 1, within the solver's time limit. `x` is
+/// the plan's selection under the pins.
 pub(crate) fn figures_in(
     solver: &mut Solver,
     problem: &Problem,
@@ -37,28 +38,29 @@ pub(crate) fn figures_in(
     let items = indices(items, problem.item_count(), "items")?;
     let limits = indices(limits, problem.limit_count(), "limits")?;
     let holds = pins.holds(problem)?;
-    let is_free = |&item: &usize| Hold::find(&holds, item).is_none();
-    let free_items: Vec<usize> = items.iter().copied().filter(is_free).collect();
+    let is_unpinned = |&item: &usize| Hold::find(&holds, item).is_none();
+    let unpinned_items: Vec<usize> = items.iter().copied().filter(is_unpinned).collect();
 
     let mut baseline = Baseline::new(
         problem,
         holds.clone(),
         solver,
-        free_items.len() + limits.len(),
+        unpinned_items.len() + limits.len(),
     )?;
     baseline.check_bounded()?;
     let max_solves = 1 + MAX_COPIED / (problem.item_count() + problem.limit_count() + 1);
     baseline.solves_left = max_solves;
-    let item_figures = ask_items(&mut baseline, &free_items, solver)?;
+    let item_figures = ask_items(&mut baseline, &unpinned_items, solver)?;
     baseline.solves_left = max_solves;
     let one_looser = |limit| Question::Limits(std::slice::from_ref(limit), 1);
     let questions: Vec<Question> = limits.iter().map(one_looser).collect();
     let replies = baseline.ask(&questions, solver)?;
 
-    // A search may have moved on to another plan, and its figures are then not about this one.
-    let is_as_good = baseline.total == Some(problem.total(&x));
-    let is_same = baseline.x.as_ref() == Some(&x);
-    let mut item_figures = item_figures.iter().filter(|_| is_same);
+    // A search may have moved from `x` to another selection. The items' figures hold for `x` only
+    // if the selection is the same, and the limits' gains only if the total is.
+    let has_same_total = baseline.total == Some(problem.total(&x));
+    let has_same_selection = baseline.x.as_ref() == Some(&x);
+    let mut item_figures = item_figures.iter().filter(|_| has_same_selection);
     let reasons = Reasons::new(problem, &x, &holds, baseline.is_proved());
     let reason = |item: usize| match Hold::find(&holds, item) {
         Some(hold) => Reasons::of_pin(hold),
@@ -67,11 +69,9 @@ pub(crate) fn figures_in(
     let gain = |reply: Reply| {
         let gain = problem
             .excess(reply.total, baseline.total)
-            .filter(|_| is_as_good);
-        (
-            gain,
-            is_as_good && baseline.is_proved() && !reply.is_unproved,
-        )
+            .filter(|_| has_same_total);
+        let is_proved = has_same_total && baseline.is_proved() && !reply.is_unproved;
+        (gain, is_proved)
     };
     Ok(Figures {
         reasons: items.into_iter().map(reason).collect(),

@@ -10,8 +10,8 @@ use std::collections::BinaryHeap;
 /// A lane is one unit of capacity, such as a room, and an item holds `x × size` of them.
 ///
 /// Stays take the lowest free lanes in the order of their starts. A new lane is opened only when
-/// all are held in some limit, so no more are used than the fullest limit needs. O(n log n) for n
-/// lanes given.
+/// all are held in some limit, so no more are used than the fullest limit needs. It takes O(n log
+/// n) time to give out n lanes.
 ///
 /// # Errors
 /// [`Code::Invalid`](crate::Code::Invalid) unless the items have ranges that do not wrap round and
@@ -23,35 +23,35 @@ pub fn lanes(problem: &Problem, x: &[u64]) -> Result<Vec<Vec<u32>>> {
         _ if x.is_empty() => return Ok(Vec::new()),
         _ => return Err(no_ranges()),
     };
-    let wanted = |j: usize| x[j] as u64 * problem.size(j);
-    if (0..x.len()).map(wanted).sum::<u64>() > MAX_ENTRIES as u64 {
+    let lanes_needed = |item: usize| x[item] as u64 * problem.size(item);
+    if (0..x.len()).map(lanes_needed).sum::<u64>() > MAX_ENTRIES as u64 {
         return Err(too_many_lanes());
     }
-    let mut order: Vec<usize> = (0..x.len()).filter(|&j| x[j] > 0).collect();
-    order.sort_by_key(|&j| (spans[j].start, Reverse(spans[j].end)));
+    let mut arrivals: Vec<usize> = (0..x.len()).filter(|&item| x[item] > 0).collect();
+    arrivals.sort_by_key(|&item| (spans[item].start, Reverse(spans[item].end)));
     let mut lanes = vec![Vec::new(); x.len()];
-    let mut opened = 0;
+    let mut opened_count = 0;
     let mut free_lanes = BinaryHeap::new();
     // The items that hold lanes now, as pairs of end and item, with the earliest end on top.
-    let mut present: BinaryHeap<Reverse<(u32, usize)>> = BinaryHeap::new();
-    for j in order {
-        // An item in no limit is never beside another.
-        if spans[j].is_empty() {
-            lanes[j] = (1..=wanted(j) as u32).collect();
+    let mut occupants: BinaryHeap<Reverse<(u32, usize)>> = BinaryHeap::new();
+    for item in arrivals {
+        // An item that is in no limit overlaps no other, so it takes the first lanes.
+        if spans[item].is_empty() {
+            lanes[item] = (1..=lanes_needed(item) as u32).collect();
             continue;
         }
-        while let Some(&Reverse((end, gone))) = present.peek()
-            && end <= spans[j].start
+        while let Some(&Reverse((end, departed))) = occupants.peek()
+            && end <= spans[item].start
         {
-            free_lanes.extend(lanes[gone].iter().copied().map(Reverse));
-            present.pop();
+            free_lanes.extend(lanes[departed].iter().copied().map(Reverse));
+            occupants.pop();
         }
-        for _ in 0..wanted(j) {
-            let Reverse(lane) = free_lanes.pop().unwrap_or(Reverse(opened + 1));
-            opened = opened.max(lane);
-            lanes[j].push(lane);
+        for _ in 0..lanes_needed(item) {
+            let Reverse(lane) = free_lanes.pop().unwrap_or(Reverse(opened_count + 1));
+            opened_count = opened_count.max(lane);
+            lanes[item].push(lane);
         }
-        present.push(Reverse((spans[j].end, j)));
+        occupants.push(Reverse((spans[item].end, item)));
     }
     Ok(lanes)
 }

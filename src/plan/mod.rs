@@ -1,7 +1,9 @@
-//! Questions about an optimum: which others there are, which room each stay gets, and what would
-//! happen if.
+//! Questions about an optimum: which other optima there are, which room each stay gets, and how the
+//! total would change with an item or a limit.
 //!
 //! Start at [`plan`] or [`sensitivity`]. `docs/plans.md` describes them for users.
+
+// A function whose name ends in `_in` takes an existing solver, and works within its time limit.
 
 mod baseline;
 mod convex;
@@ -41,6 +43,7 @@ pub use totals::{Total, totals};
 #[cfg(feature = "files")]
 pub(crate) use {
     overview::earned,
+    question::Moves,
     report::{lane_names, needs_reason, report_in},
 };
 #[cfg(any(feature = "files", all(feature = "wasm", feature = "simplex")))]

@@ -1,10 +1,13 @@
-//! All the optimal selections.
+//! Lists all the optimal selections.
 //!
-//! One set of optimal prices describes them all: a selection is optimal exactly when it agrees with
-//! those prices, which pins every item but the tied ones. To list them, take a selection and an
-//! item that can move, find a second selection in which it has moved, and split the bounds between
-//! the two. Each split gives a new selection for one linear search and at most two repairs, so the
-//! work for each is polynomial.
+//! One set of optimal prices describes them all. By complementary slackness, a selection is optimal
+//! exactly when it agrees with those prices. That fixes every item except the *tied* ones, whose
+//! gain equals the sum of their limits' prices.
+//!
+//! To list them, take a selection and an item that can move, find a second selection in which it
+//! has moved, and split the item's bounds between the two. Each split gives a new selection, at the
+//! cost of one linear search and at most two repairs of the flow, so the work for each is
+//! polynomial.
 
 use crate::answer::{Outcome, Watch, certificate};
 use crate::network::{self, Bounds, Network};
@@ -43,27 +46,27 @@ pub struct Optima {
     pub items: Vec<Presence>,
 }
 
-/// Lists at most `max_solutions` distinct optimal selections, and never more than 100,000 or
-/// 20,000,000 numbers in all.
+/// Lists at most `max_solutions` distinct optimal selections, and never more than 100,000 of them,
+/// or more than hold 20,000,000 numbers in all.
 ///
 /// # Errors
 /// [`Code::NotConvex`](crate::Code::NotConvex).
 pub fn optima(problem: &Problem, max_solutions: usize) -> Result<Optima> {
     let problem = &*matrix::in_copies(problem)?;
-    let items = problem.item_count();
+    let item_count = problem.item_count();
     let layout = matrix::arrange(problem)?;
-    let none = || Optima {
+    let no_optima = || Optima {
         solutions: Vec::new(),
         complete: true,
-        items: vec![Presence::None; items],
+        items: vec![Presence::None; item_count],
     };
     let (x, prices) = match flow::solve(problem, &layout, &mut Watch::default()) {
         Outcome::Optimal { x, .. } if problem.endless.is_some() => {
-            return certificate::check_feasible(problem, &x).map(|_| none());
+            return certificate::check_feasible(problem, &x).map(|_| no_optima());
         }
         Outcome::Optimal { x, prices } => (x, prices),
         Outcome::Infeasible { ray } => {
-            return certificate::check_conflict(problem, &ray).map(|()| none());
+            return certificate::check_conflict(problem, &ray).map(|()| no_optima());
         }
         _ => return Err(crate::answer::Stop.unasked()),
     };
@@ -71,7 +74,7 @@ pub fn optima(problem: &Problem, max_solutions: usize) -> Result<Optima> {
 
     let max_solutions = max_solutions
         .min(MAX_SOLUTIONS)
-        .min(MAX_NUMBERS / items.max(1));
+        .min(MAX_NUMBERS / item_count.max(1));
     let face = Face::new(
         problem,
         Network::new(problem, &layout),
@@ -82,16 +85,17 @@ pub fn optima(problem: &Problem, max_solutions: usize) -> Result<Optima> {
     let mut solutions = face.list(x, max_solutions + 1)?;
     let complete = solutions.len() <= max_solutions;
     solutions.truncate(max_solutions);
-    let checked = |mut x: Vec<i64>| {
-        // An unlimited item that is worth nothing may pass the cap that the certificate knows.
+    let certify = |mut x: Vec<i64>| {
+        // The certificate puts a finite cap on an unlimited item. One that is worth nothing may
+        // pass that cap in an optimum, so it is cut back for the check alone.
         let listed = x.iter().map(|&x| x as u64).collect();
-        for j in (0..items).filter(|&j| problem.is_unlimited(j)) {
-            x[j] = x[j].min(problem.copies[j]);
+        for item in (0..item_count).filter(|&item| problem.is_unlimited(item)) {
+            x[item] = x[item].min(problem.copies[item]);
         }
         certificate::check_optimal(problem, &x, &prices).map(|_| listed)
     };
     Ok(Optima {
-        solutions: solutions.into_iter().map(checked).collect::<Result<_>>()?,
+        solutions: solutions.into_iter().map(certify).collect::<Result<_>>()?,
         complete,
         items: presence,
     })
@@ -101,12 +105,15 @@ pub fn optima(problem: &Problem, max_solutions: usize) -> Result<Optima> {
 struct Face<'a> {
     problem: &'a Problem,
     network: Network,
+    /// For each arc (the items, and then the limits), the amounts of flow that agree with the
+    /// prices.
     bounds: Vec<Bounds>,
 }
 
 impl<'a> Face<'a> {
     fn new(problem: &'a Problem, network: Network, prices: &[i64], max_solutions: usize) -> Self {
-        // Room enough for an endless family of optima to overflow the list.
+        // Each unlimited item gets `max_solutions` spare copies. So an infinite family of optima
+        // overfills the list, and is reported as incomplete.
         Self {
             problem,
             bounds: network.under(problem, prices, max_solutions as i64),
@@ -114,8 +121,9 @@ impl<'a> Face<'a> {
         }
     }
 
-    /// A selection near `amounts` that is within `bounds`, and has `item` within `narrowed`.
-    fn with(
+    /// A selection near `amounts` that is within `bounds`, and has `item` within `narrowed`. It is
+    /// `None` if there is none. `bounds` is restored before the return.
+    fn selection_with(
         &self,
         bounds: &mut [Bounds],
         amounts: &[i64],
@@ -137,55 +145,78 @@ impl<'a> Face<'a> {
         found.then_some(amounts)
     }
 
+    /// Each item's presence in the whole face, given one selection `x` in it.
     fn presence(&self, x: &[i64]) -> Vec<Presence> {
         let amounts = network::amounts(self.problem, x);
         let movable = self.network.movable(&self.bounds, &amounts);
         let mut bounds = self.bounds.clone();
-        let presence = |j: usize| match (x[j], movable[j]) {
+        let mut can_be_left_out = |item: usize| {
+            let no_copies = Bounds { low: 0, high: 0 };
+            self.selection_with(&mut bounds, &amounts, item, no_copies)
+                .is_some()
+        };
+        let presence = |item: usize| match (x[item], movable[item]) {
             (0, false) => Presence::None,
             (_, false) => Presence::All,
             (0, true) => Presence::Some,
-            (1, true) if self.bounds[j].high == 1 => Presence::Some,
-            _ if self
-                .with(&mut bounds, &amounts, j, Bounds { low: 0, high: 0 })
-                .is_some() =>
-            {
-                Presence::Some
-            }
+            (1, true) if self.bounds[item].high == 1 => Presence::Some,
+            _ if can_be_left_out(item) => Presence::Some,
             _ => Presence::All,
         };
         (0..x.len()).map(presence).collect()
     }
 
+    /// Lists up to `max_solutions` selections of the face, starting with `first`.
     fn list(&self, first: Vec<i64>, max_solutions: usize) -> Result<Vec<Vec<i64>>> {
         let mut solutions = vec![first];
-        // Each part of the face holds one listed selection, and has some items narrowed.
+        // The queue holds the parts of the face that are still to be split. Each is the index of
+        // the one listed selection in it, and the narrowed bounds of some items.
         let mut parts = VecDeque::from([(0, BTreeMap::<usize, Bounds>::new())]);
         while let Some((listed, mut narrowed)) = parts
             .pop_front()
             .filter(|_| solutions.len() < max_solutions)
         {
             let mut bounds = self.bounds.clone();
-            for (&item, &narrow) in &narrowed {
-                bounds[item] = narrow;
+            for (&item, &item_bounds) in &narrowed {
+                bounds[item] = item_bounds;
             }
             let amounts = network::amounts(self.problem, &solutions[listed]);
             let movable = self.network.movable(&bounds, &amounts);
-            let Some(item) = (0..self.problem.item_count()).find(|&j| movable[j]) else {
+            let Some(item) = (0..self.problem.item_count()).find(|&item| movable[item]) else {
                 continue;
             };
 
             let Bounds { low, high } = bounds[item];
-            let now = amounts[item];
-            let up = (Bounds { low, high: now }, Bounds { low: now + 1, high });
-            let down = (Bounds { low: now, high }, Bounds { low, high: now - 1 });
-            let split = |(stay, go)| Some((stay, go, self.with(&mut bounds, &amounts, item, go)?));
-            let (stay, go, other) = [down, up]
+            let copies = amounts[item];
+            // Each split is the half of the item's bounds that has its present copies, and the
+            // other half.
+            let up = (
+                Bounds { low, high: copies },
+                Bounds {
+                    low: copies + 1,
+                    high,
+                },
+            );
+            let down = (
+                Bounds { low: copies, high },
+                Bounds {
+                    low,
+                    high: copies - 1,
+                },
+            );
+            let split = |(current_half, other_half)| {
+                Some((
+                    current_half,
+                    other_half,
+                    self.selection_with(&mut bounds, &amounts, item, other_half)?,
+                ))
+            };
+            let (current_half, other_half, other) = [down, up]
                 .into_iter()
                 .find_map(split)
                 .ok_or_else(|| Error::internal("a tied item that cannot move"))?;
-            for (solution, side) in [(listed, stay), (solutions.len(), go)] {
-                narrowed.insert(item, side);
+            for (solution, half) in [(listed, current_half), (solutions.len(), other_half)] {
+                narrowed.insert(item, half);
                 parts.push_back((solution, narrowed.clone()));
             }
             solutions.push(other);

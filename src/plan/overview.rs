@@ -2,7 +2,7 @@
 //! promises cost.
 
 use super::baseline::Baseline;
-use super::question::{Moves, changes_between};
+use super::question::Moves;
 use super::{Pins, lanes};
 use crate::answer::Solution;
 use crate::problem::{Incidence, ItemId, Problem, Result, UNLIMITED};
@@ -13,21 +13,24 @@ use serde::Serialize;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Plan {
-    /// Its prices prove it optimal among the selections that keep to the pins.
+    /// The solution. Its prices prove it optimal among the selections that keep to the pins.
     #[serde(flatten)]
     pub solution: Solution,
-    /// As [`lanes`] gives them; `None` with no selection, or where that would refuse.
+    /// Each item's lanes, such as rooms, as [`lanes`] gives them. It is `None` if there is no
+    /// selection, or if that function would return an error.
     pub lanes: Option<Vec<Vec<u32>>>,
     /// The part of all the limits' `max` that is used, from 0 to 1.
     pub occupancy: Option<f64>,
     /// What each limit earns if every chosen item's value is spread evenly over its limits, to the
     /// values' own decimals.
     pub earned: Option<Vec<f64>>,
-    /// What the pins did, if there are any and both they and their absence leave a selection.
+    /// What the pins cost. It is `None` unless there are pins, and a selection was found both with
+    /// and without them.
     pub pins: Option<PinCost>,
 }
 
-/// The plan against the one with no pins.
+/// How a plan differs from the best one without its pins. A pin is the user's decision to promise
+/// an item, or to strike it out.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PinCost {
@@ -45,12 +48,13 @@ pub struct PinCost {
 /// [`Method::Auto`](crate::Method::Auto).
 ///
 /// # Errors
-/// As [`solve`](crate::solve), and [`Code::Invalid`](crate::Code::Invalid) for a pin that cannot
-/// be.
+/// As [`solve`](crate::solve), and [`Code::Invalid`](crate::Code::Invalid) for a pin on an unknown
+/// item, an item that is both promised and struck out, or a promise of unlimited copies.
 pub fn plan(problem: &Problem, pins: &Pins, options: SolveOptions<'_>) -> Result<Plan> {
     options.with_solver(|solver| plan_in(solver, problem, pins))
 }
 
+/// Does the work of [`plan`] with an existing solver, and so within its time limit.
 pub(crate) fn plan_in(solver: &mut Solver, problem: &Problem, pins: &Pins) -> Result<Plan> {
     let Baseline {
         solution,
@@ -83,19 +87,37 @@ impl Plan {
     }
 }
 
+impl PinCost {
+    /// Compares the selection without the pins and the selection with them. `proved` says whether
+    /// both are known to be optimal.
+    pub(crate) fn between(
+        problem: &Problem,
+        unpinned: &[i64],
+        pinned: &[i64],
+        proved: bool,
+    ) -> Option<Self> {
+        let Moves {
+            displaced,
+            admitted,
+        } = Moves::between(unpinned, pinned, None);
+        Some(Self {
+            cost: problem.excess(Some(problem.total(unpinned)), Some(problem.total(pinned)))?,
+            displaced,
+            admitted,
+            proved,
+        })
+    }
+}
+
+/// What the pins cost, or `None` if either solution has no selection.
 fn pin_cost(problem: &Problem, unpinned: &Solution, pinned: &Solution) -> Option<PinCost> {
-    let before = unpinned.selection()?;
-    let after = pinned.selection()?;
-    let Moves {
-        displaced,
-        admitted,
-    } = Moves::new(&changes_between(&before, &after), None);
-    Some(PinCost {
-        cost: problem.excess(Some(problem.total(&before)), Some(problem.total(&after)))?,
-        displaced,
-        admitted,
-        proved: unpinned.optimum().is_some() && pinned.optimum().is_some(),
-    })
+    let proved = unpinned.optimum().is_some() && pinned.optimum().is_some();
+    PinCost::between(
+        problem,
+        &unpinned.selection()?,
+        &pinned.selection()?,
+        proved,
+    )
 }
 
 /// The part of all the limits' `max` that a selection uses; `None` if no limit has any.
@@ -111,26 +133,26 @@ fn occupancy(problem: &Problem, x: &[i64]) -> Option<f64> {
     (capacity > 0.0).then(|| all_used / capacity)
 }
 
-/// What each limit earns if every chosen item's value is spread evenly over its limits. What does
-/// not divide goes to an item's first limits, so the earnings add up to the total of the items that
-/// have any.
+/// What each limit earns if every chosen item's value is spread evenly over its limits. The
+/// remainder of the division goes to an item's first limits, so the earnings add up to the total of
+/// the items that are in any limit. It is `None` unless the items are ranges of limits.
 pub(crate) fn earned(problem: &Problem, x: &[i64]) -> Option<Vec<f64>> {
     let Incidence::Columns(spans) = &problem.incidence else {
         return None;
     };
     // How much more each limit earns than the one before it.
     let mut rises = vec![0; problem.limit_count() + 1];
-    for (j, span) in spans
+    for (item, span) in spans
         .iter()
         .enumerate()
         .filter(|(_, span)| !span.is_empty())
     {
-        let gain = problem.gains[j] * x[j];
-        let each = gain.div_euclid(span.len() as i64);
-        let left_over = gain.rem_euclid(span.len() as i64) as usize;
-        rises[span.start as usize] += each + 1;
-        rises[span.start as usize + left_over] -= 1;
-        rises[span.end as usize] -= each;
+        let gain = problem.gains[item] * x[item];
+        let per_limit = gain.div_euclid(span.len() as i64);
+        let remainder = gain.rem_euclid(span.len() as i64) as usize;
+        rises[span.start as usize] += per_limit + 1;
+        rises[span.start as usize + remainder] -= 1;
+        rises[span.end as usize] -= per_limit;
     }
     let mut earnings = Vec::with_capacity(problem.limit_count());
     let mut level = 0;

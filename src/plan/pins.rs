@@ -1,4 +1,5 @@
-//! Decisions that the user has made already.
+//! Pins are the decisions that the user has already made: an item is *promised* if it must be
+//! chosen, and *struck out* if it must not.
 
 use super::indices;
 use crate::problem::{Error, Hold, Problem, Result, Text, text};
@@ -12,13 +13,13 @@ pub struct Pins {
 }
 
 impl Pins {
-    /// These items, numbered from 1, are chosen with all their copies.
+    /// Promises these items, numbered from 1: they are chosen with all their copies.
     pub fn promise(mut self, items: impl IntoIterator<Item = usize>) -> Self {
         self.promised.extend(items);
         self
     }
 
-    /// These items, numbered from 1, are left out.
+    /// Strikes out these items, numbered from 1: they are left out.
     pub fn strike(mut self, items: impl IntoIterator<Item = usize>) -> Self {
         self.struck.extend(items);
         self
@@ -39,7 +40,7 @@ impl Pins {
                 return Err(refusal(promised_and_struck(item + 1)));
             }
             if problem.is_unlimited(item) {
-                return Err(refusal(promised_without_end(item + 1)));
+                return Err(refusal(promised_but_unlimited(item + 1)));
             }
             is_promised.insert(item, true);
         }
@@ -57,7 +58,7 @@ fn promised_and_struck(number: usize) -> Text {
     )
 }
 
-fn promised_without_end(number: usize) -> Text {
+fn promised_but_unlimited(number: usize) -> Text {
     text!(
         "Item {number} has unlimited copies, so they cannot all be promised. Give it a number of \
          copies.",

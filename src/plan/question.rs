@@ -6,9 +6,10 @@ use std::rc::Rc;
 /// A change to the problem.
 #[derive(Clone, Copy)]
 pub(super) enum Question<'a> {
-    /// An item is held within these copies.
+    /// One item is restricted to a range of copies.
     Item(Hold),
-    /// These limits are looser by so much; a negative amount makes them tighter.
+    /// These limits, indexed from 0, are each loosened by this amount. A negative amount tightens
+    /// them.
     Limits(&'a [usize], i64),
 }
 
@@ -27,8 +28,8 @@ impl Question<'_> {
 pub(super) struct Reply {
     /// Its total gain. `None` if there is no selection, or none was found.
     pub total: Option<i64>,
-    /// How the other items differ from the baseline, which is the best selection before the change.
-    /// Many replies may share this.
+    /// How the items other than the one asked about differ from the baseline, which is the best
+    /// selection before the change. Many replies may share one value.
     pub moves: Rc<Moves>,
     /// The gain that was lost by the last unit of the change. It is known only when the reply comes
     /// from the residual network.
@@ -53,7 +54,7 @@ impl Moves {
         let with_sign = |sign: i64| {
             let changed = changes
                 .iter()
-                .filter(|&&(item, by)| by.signum() == sign && Some(item) != except);
+                .filter(|&&(item, change)| change.signum() == sign && Some(item) != except);
             let mut items: Vec<ItemId> = changed.map(|&(item, _)| ItemId::at(item)).collect();
             items.sort_unstable();
             items
@@ -63,6 +64,11 @@ impl Moves {
             admitted: with_sign(1),
         }
     }
+
+    /// The items, other than `except`, that lose or gain copies from one selection to another.
+    pub(crate) fn between(before: &[i64], after: &[i64], except: Option<usize>) -> Self {
+        Self::new(&changes_between(before, after), except)
+    }
 }
 
 /// The items whose copies differ between two selections, each with the change.
@@ -71,13 +77,16 @@ pub(super) fn changes_between(before: &[i64], after: &[i64]) -> Vec<(usize, i64)
         .iter()
         .zip(before)
         .map(|(after, before)| after - before);
-    differences.enumerate().filter(|&(_, by)| by != 0).collect()
+    differences
+        .enumerate()
+        .filter(|&(_, change)| change != 0)
+        .collect()
 }
 
-/// What changes in copies add to the total gain.
+/// The change in the total gain. Each of `changes` is an item and the change in its copies.
 pub(super) fn gain_of(problem: &Problem, changes: &[(usize, i64)]) -> i64 {
     changes
         .iter()
-        .map(|&(item, by)| problem.gains[item] * by)
+        .map(|&(item, change)| problem.gains[item] * change)
         .sum()
 }

@@ -1,13 +1,14 @@
-//! The cost of tightening a group of limits together, each by one unit.
+//! The cost of tightening a group of limits together, each by one unit. A roster calls this a
+//! *raise*: its limits are minimums, so it is the cost of needing one more person.
 
 use super::baseline::Baseline;
 use super::question::{Question, Reply};
 use crate::problem::{Problem, Result};
 use crate::solve::Solver;
 
-/// For each group of limits (from 0), how much worse the total is with all of them one tighter, and
-/// whether that is proved. A figure that is not proved is no worse than a greedy repair of the
-/// plan.
+/// For each group of limits (indexed from 0), returns how much worse the total is with all of them
+/// one tighter, and whether that is proved. The cost is `None` if no selection was found. A cost
+/// that is not proved is no worse than that of a greedy repair of the plan.
 pub(crate) fn raises_in(
     solver: &mut Solver,
     problem: &Problem,

@@ -1,20 +1,24 @@
-//! Why a request is in the plan or out of it, in a planner's words. The page, the exports and the
-//! command share these sentences.
+//! Writes the sentence that says why a request is in the plan or out of it, in a planner's words.
+//! The page, the exports and the command share these sentences.
+//!
+//! A request's *figures* are its [`ItemSensitivity`]: what reversing the decision on it would do. A
+//! *pin* is the user's decision to promise a request, or to strike it out.
 
 use super::ItemSensitivity;
 use crate::problem::{Goal, Hold, Incidence, ItemId, Problem, Text, excerpt, text};
 use std::collections::HashMap;
 
-/// The most requests that a sentence names. Of more, it names the first few and counts the rest.
+/// The most requests that a sentence names. For a longer list, it names the first few and counts
+/// the rest.
 const MAX_NAMED: usize = 4;
 /// The bytes reserved for an English sentence, which is enough for most. A Russian one takes twice
 /// as many.
 const SENTENCE_BYTES: usize = 160;
-/// The scale of a problem whose values have cents.
-const CENTS: i64 = 100;
+/// The `scale` (gains per unit of value) of a problem whose values have two decimals.
+const CENTS_SCALE: i64 = 100;
 
 /// A sentence that is being written in both languages. A large plan has a great many, so each is
-/// written in place.
+/// appended to one buffer, and not joined from parts.
 struct Sentence(Text);
 
 impl Sentence {
@@ -35,7 +39,8 @@ impl Sentence {
         self.add(&digits, &digits);
     }
 
-    /// Where the problem's values have cents, 35.6 is written as 35.60.
+    /// Appends an amount, with each language's decimal mark. Where the problem's values have cents,
+    /// 35.6 is written as 35.60.
     fn add_amount(&mut self, problem: &Problem, amount: f64) {
         // Adding zero turns −0 into 0.
         let digits = (amount + 0.0).to_string();
@@ -45,38 +50,39 @@ impl Sentence {
         self.add(whole, whole);
         self.add(".", ",");
         self.add(decimals, decimals);
-        if problem.scale == CENTS && decimals.len() == 1 {
+        if problem.scale == CENTS_SCALE && decimals.len() == 1 {
             self.add("0", "0");
         }
     }
 }
 
-/// What the sentences call the requests: by name, and by number where the name is missing or is
-/// another's too.
+/// The labels by which sentences refer to requests. A label is the request's name, with its number
+/// if the name is missing or shared.
 pub(crate) struct Labels<'a> {
     problem: &'a Problem,
     /// For each item, whether its name alone tells it from all others.
-    has_own_name: Vec<bool>,
+    has_unique_name: Vec<bool>,
 }
 
 impl<'a> Labels<'a> {
     pub fn new(problem: &'a Problem) -> Self {
-        let mut has_own_name = vec![false; problem.item_count()];
+        let mut has_unique_name = vec![false; problem.item_count()];
         let mut first_with_name = HashMap::new();
         for item in 0..problem.item_count() {
             if let Some(name) = problem.item_name(item) {
                 let first = *first_with_name.entry(name).or_insert(item);
-                has_own_name[first] = first == item;
+                has_unique_name[first] = first == item;
             }
         }
         Self {
             problem,
-            has_own_name,
+            has_unique_name,
         }
     }
 
+    /// Whether any label includes the request's number.
     pub fn uses_numbers(&self) -> bool {
-        self.has_own_name.contains(&false)
+        self.has_unique_name.contains(&false)
     }
 
     /// The items' labels as a list in words.
@@ -86,28 +92,28 @@ impl<'a> Labels<'a> {
         sentence.0
     }
 
-    /// `Ann`, `Ann (no. 3)` or `no. 3`.
+    /// Appends one label: `Ann`, `Ann (no. 3)` or `no. 3`.
     fn write_label(&self, sentence: &mut Sentence, item: ItemId) {
         let Some(name) = self.problem.item_name(item.index()).map(excerpt) else {
             sentence.add("no. ", "№ ");
             return sentence.add_number(item.number());
         };
         sentence.add(&name, &name);
-        if !self.has_own_name[item.index()] {
+        if !self.has_unique_name[item.index()] {
             sentence.add(" (no. ", " (№ ");
             sentence.add_number(item.number());
             sentence.add(")", ")");
         }
     }
 
-    /// `A`, `A, B and C`, or `A, B, C and 7 more`.
+    /// Appends a list of labels: `A`, `A, B and C`, or `A, B, C and 7 more`.
     fn write_list(&self, sentence: &mut Sentence, items: &[ItemId]) {
-        let named = if items.len() > MAX_NAMED {
+        let named_count = if items.len() > MAX_NAMED {
             MAX_NAMED - 1
         } else {
             items.len()
         };
-        for (place, &item) in items[..named].iter().enumerate() {
+        for (place, &item) in items[..named_count].iter().enumerate() {
             match place {
                 0 => {}
                 _ if place + 1 == items.len() => sentence.add(" and ", " и "),
@@ -115,15 +121,15 @@ impl<'a> Labels<'a> {
             }
             self.write_label(sentence, item);
         }
-        if named < items.len() {
+        if named_count < items.len() {
             sentence.add(" and ", " и ещё ");
-            sentence.add_number(items.len() - named);
+            sentence.add_number(items.len() - named_count);
             sentence.add(" more", "");
         }
     }
 
-    /// What accepting a refused request would do, or refusing an accepted one. `figures` must have
-    /// a loss.
+    /// The sentence on what accepting a refused request would do, or refusing an accepted one.
+    /// `figures` must have a loss, and `is_exact` says whether they are proved.
     pub fn reversal(&self, figures: &ItemSensitivity, is_accepted: bool, is_exact: bool) -> Text {
         let mut sentence = Sentence::new();
         match (is_accepted, is_exact) {
@@ -177,6 +183,7 @@ impl<'a> Labels<'a> {
         sentence.0
     }
 
+    /// Appends the effect on the total, such as `lose 40`.
     fn write_loss(&self, sentence: &mut Sentence, loss: f64) {
         match self.problem.goal() {
             _ if loss == 0.0 => sentence.add("leave the total as it is", "не изменит итог"),
@@ -196,7 +203,9 @@ impl<'a> Labels<'a> {
 /// Chooses the sentence for each request of one plan.
 pub(crate) struct Reasons<'a> {
     labels: Labels<'a>,
+    /// The accepted copies of each item.
     x: &'a [i64],
+    /// How much of each limit the plan uses.
     used: Vec<i64>,
     /// Whether the plan is proved to be the best.
     is_proved: bool,
@@ -214,6 +223,7 @@ impl<'a> Reasons<'a> {
         }
     }
 
+    /// The reason for a request that is pinned.
     pub fn of_pin(pin: Hold) -> Text {
         if pin.low == 0 {
             text!("Struck out.", "Вычеркнута.")
@@ -254,15 +264,17 @@ impl<'a> Reasons<'a> {
         }
     }
 
-    /// What can be said of a refusal with no figures: the first period in which it does not fit.
+    /// The reason for a refused request that has no figures. It names the first period in which the
+    /// request does not fit, if there is one.
     fn shortage(&self, item: usize) -> Text {
         let problem = self.labels.problem;
-        let is_full = |&i: &usize| self.used[i] + problem.weight(i, item) > problem.max[i];
-        let full = match &problem.incidence {
+        let is_full =
+            |&limit: &usize| self.used[limit] + problem.weight(limit, item) > problem.max[limit];
+        let full_limit = match &problem.incidence {
             Incidence::Columns(spans) => spans[item].range().find(is_full),
             _ => None,
         };
-        match full {
+        match full_limit {
             Some(limit) => no_room_left(problem, limit),
             None => text!(
                 "It is not in the best plan found.",

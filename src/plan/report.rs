@@ -1,5 +1,5 @@
-//! A plan of bookings, spelled out: each request's rooms, each refusal's reason, and each night's
-//! worth.
+//! The report on a plan of bookings: each request's rooms, the reason for each refusal, and what
+//! one more room would gain on each night.
 
 use super::figures::figures_in;
 use super::overview::earned;
@@ -9,13 +9,15 @@ use crate::problem::{Hold, Incidence, Problem, Result, Span, Text};
 use crate::solve::{SolveOptions, Solver};
 use serde::Serialize;
 
-/// What a planner is told beside a selection.
+/// The explanation that goes with a selection of bookings.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Report {
-    /// For each item, such as `3` or `Suite 1–2, 5`. Empty if it holds no room.
+    /// For each item, its rooms as text, such as `3` or `Suite 1–2, 5`. It is empty if the item
+    /// holds no room.
     pub rooms: Vec<String>,
-    /// For each item that is pinned, or has copies left out.
+    /// For each item, why it is in the plan or out of it. Only an item that is pinned (promised or
+    /// struck out), or has copies left out, has a reason.
     pub reasons: Vec<Option<Text>>,
     /// For each limit, exactly what one more unit of it would gain. `None` where that is not
     /// proved.
@@ -29,28 +31,29 @@ pub struct Report {
     /// For each limit, the rooms that are taken.
     #[serde(skip)]
     pub(crate) used: Vec<i64>,
-    /// For each limit, the rooms that there are.
+    /// For each limit, the rooms that are available.
     #[serde(skip)]
     pub(crate) capacities: Vec<i64>,
-    /// For each limit, its part of the total.
+    /// For each limit, what it earns if every accepted item's value is spread evenly over its
+    /// limits.
     #[serde(skip)]
     pub(crate) earned: Option<Vec<f64>>,
 }
 
-/// Spells out `x`, the selection of a [`plan`](fn@crate::plan) under the same pins.
+/// Explains `x`, the selection of a [`plan`](fn@crate::plan) under the same pins.
 ///
-/// A searched plan is solved again for each reason, within the time limit, and a reason says so
-/// where it is not proved.
+/// A problem that needs the search is solved again for each reason, within the time limit, and a
+/// reason says so where it is not proved.
 ///
 /// ```
 /// use ladder_knapsack::{Goal, Item, Limit, Pins, Problem, SolveOptions, report};
 ///
 /// let stays = [("A", 250.0, 1..=2), ("B", 90.0, 1..=1), ("C", 200.0, 2..=2)];
 /// let stays = stays.map(|(name, value, nights)| Item::new(value).name(name).limits(nights));
-/// let house = Problem::new(Goal::Max, stays, vec![Limit::at_most(1); 2])?;
-/// let told = report(&house, &[0, 1, 1], &Pins::default(), SolveOptions::default())?;
+/// let hotel = Problem::new(Goal::Max, stays, vec![Limit::at_most(1); 2])?;
+/// let explained = report(&hotel, &[0, 1, 1], &Pins::default(), SolveOptions::default())?;
 /// assert_eq!(
-///     told.reasons[0].as_ref().unwrap().en,
+///     explained.reasons[0].as_ref().unwrap().en,
 ///     "Accepting it would displace B and C, and lose 40; it would get in at 290."
 /// );
 /// # Ok::<(), ladder_knapsack::Error>(())
@@ -68,6 +71,7 @@ pub fn report(
     options.with_solver(|solver| report_in(solver, problem, x, pins))
 }
 
+/// Does the work of [`report`] with an existing solver, and so within its time limit.
 pub(crate) fn report_in(
     solver: &mut Solver,
     problem: &Problem,
@@ -76,13 +80,13 @@ pub(crate) fn report_in(
 ) -> Result<Report> {
     let chosen = certificate::given_selection(problem, x, "x")?;
     let holds = pins.holds(problem)?;
-    let told: Vec<usize> = (1..=x.len())
+    let explained_items: Vec<usize> = (1..=x.len())
         .filter(|number| needs_reason(problem, &holds, &chosen, number - 1))
         .collect();
     let limits: Vec<usize> = (1..=problem.limit_count()).collect();
-    let figures = figures_in(solver, problem, x, [&told, &limits], pins)?;
+    let figures = figures_in(solver, problem, x, [&explained_items, &limits], pins)?;
     let mut reasons = vec![None; x.len()];
-    for (number, reason) in told.into_iter().zip(figures.reasons) {
+    for (number, reason) in explained_items.into_iter().zip(figures.reasons) {
         reasons[number - 1] = Some(reason);
     }
     let exact_gain = |&(gain, is_proved): &(Option<f64>, bool)| gain.filter(|_| is_proved);
@@ -109,18 +113,18 @@ pub(crate) fn lane_names(problem: &Problem, lanes: Vec<Vec<u32>>) -> Vec<String>
     let Incidence::Columns(spans) = &problem.incidence else {
         return vec![String::new(); lanes.len()];
     };
-    let spelled = |(mut lanes, span): (Vec<u32>, &Span)| {
+    let name_of = |(mut lanes, span): (Vec<u32>, &Span)| {
         let mut name = String::new();
         if span.is_empty() {
             return name;
         }
         lanes.sort_unstable();
         let period = problem.period(span.start as usize);
-        for run in lanes.chunk_by(|one, next| one + 1 == *next) {
-            match period.and_then(|period| period.group.as_ref()) {
-                _ if !name.is_empty() => name.push_str(", "),
-                Some(group) => name.extend([group, " "]),
-                None => {}
+        for run in lanes.chunk_by(|lane, next| lane + 1 == *next) {
+            if !name.is_empty() {
+                name.push_str(", ");
+            } else if let Some(group) = period.and_then(|period| period.group.as_ref()) {
+                name.extend([group, " "]);
             }
             name += &match run {
                 [first, .., last] => format!("{first}–{last}"),
@@ -129,5 +133,5 @@ pub(crate) fn lane_names(problem: &Problem, lanes: Vec<Vec<u32>>) -> Vec<String>
         }
         name
     };
-    lanes.into_iter().zip(spans).map(spelled).collect()
+    lanes.into_iter().zip(spans).map(name_of).collect()
 }

@@ -1,4 +1,5 @@
-//! What the best total would be with or without an item, or with a limit one looser or tighter.
+//! Sensitivity analysis: what the best total would be with or without an item, or with a limit
+//! looser or tighter by one unit.
 
 use super::baseline::Baseline;
 use super::question::{Question, Reply};
@@ -12,13 +13,13 @@ use serde::Serialize;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Sensitivity {
-    /// The best total as things stand.
+    /// The best total with nothing changed.
     pub objective: Option<f64>,
-    /// False if the time ran out on it, so that it is only the best found.
+    /// False if the time ran out, so that `objective` is only the best found.
     pub proved: bool,
-    /// For the items asked, in their order.
+    /// The answers for the items that were asked about, in their order.
     pub items: Vec<ItemSensitivity>,
-    /// For the limits asked, in their order.
+    /// The answers for the limits that were asked about, in their order.
     pub limits: Vec<LimitSensitivity>,
 }
 
@@ -38,8 +39,8 @@ pub struct ItemSensitivity {
     pub displaced: Vec<ItemId>,
     /// The other items that would then gain copies.
     pub admitted: Vec<ItemId>,
-    /// The value at which it would enter or leave the selection, if there is one. A searched item
-    /// has one only if it has a single copy.
+    /// The value at which it would enter or leave the selection, if there is one. In a problem that
+    /// needs the search, only an item with a single copy has one.
     pub threshold: Option<f64>,
     /// False if the time ran out. A total is then only the best found, and `None` means that none
     /// was.
@@ -60,23 +61,25 @@ pub struct LimitSensitivity {
     pub gain: Option<f64>,
     /// How much worse `tighter` is.
     pub loss: Option<f64>,
-    /// As for an item.
+    /// False if the time ran out. A total is then only the best found, and `None` means that none
+    /// was.
     pub proved: bool,
 }
 
-/// Answers for the `items` and `limits`, which are numbered from 1.
+/// Finds how the best total depends on each of `items` and `limits`, which are numbered from 1.
 ///
 /// For a convex problem each figure is exact, and comes from a search near the change in the
-/// optimum's residual network. Any other is solved again for each figure, starting from the plan as
-/// repaired. One time limit covers them all. If `options` have an [initial](SolveOptions::initial)
-/// selection that is optimal, it is the one from which items are displaced.
+/// optimum's residual network. Any other problem is solved again for each figure, starting from a
+/// greedy repair of the optimum. One time limit covers them all. If `options` have an
+/// [initial](SolveOptions::initial) selection that is optimal, it is the one from which items are
+/// displaced.
 ///
 /// ```
 /// use ladder_knapsack::{Goal, Item, Limit, Pins, Problem, SolveOptions, sensitivity};
 ///
 /// let stays = [(250.0, 1..=2), (90.0, 1..=1), (200.0, 2..=2)].map(|(value, nights)| Item::new(value).limits(nights));
-/// let house = Problem::new(Goal::Max, stays, vec![Limit::at_most(1); 2])?;
-/// let long_stay = &sensitivity(&house, &[1], &[], &Pins::default(), SolveOptions::default())?.items[0];
+/// let hotel = Problem::new(Goal::Max, stays, vec![Limit::at_most(1); 2])?;
+/// let long_stay = &sensitivity(&hotel, &[1], &[], &Pins::default(), SolveOptions::default())?.items[0];
 /// assert_eq!((long_stay.loss, long_stay.threshold, long_stay.displaced.len()), (Some(40.0), Some(290.0), 2));
 /// # Ok::<(), ladder_knapsack::Error>(())
 /// ```
@@ -94,6 +97,7 @@ pub fn sensitivity(
     options.with_solver(|solver| sensitivity_in(solver, problem, [items, limits], pins))
 }
 
+/// Does the work of [`sensitivity`] with an existing solver, and so within its time limit.
 pub(crate) fn sensitivity_in(
     solver: &mut Solver,
     problem: &Problem,
@@ -102,8 +106,8 @@ pub(crate) fn sensitivity_in(
 ) -> Result<Sensitivity> {
     let items = indices(items, problem.item_count(), "items")?;
     let limits = indices(limits, problem.limit_count(), "limits")?;
-    let questions = items.len() + 2 * limits.len();
-    let mut baseline = Baseline::new(problem, pins.holds(problem)?, solver, questions)?;
+    let question_count = items.len() + 2 * limits.len();
+    let mut baseline = Baseline::new(problem, pins.holds(problem)?, solver, question_count)?;
     baseline.check_bounded()?;
     Ok(Sensitivity {
         objective: baseline.total.map(|total| problem.in_user_terms(total)),
@@ -115,7 +119,8 @@ pub(crate) fn sensitivity_in(
 
 #[cfg(all(feature = "wasm", feature = "simplex"))]
 impl Sensitivity {
-    /// The answer when the time ran out while the problem was being read. The numbers start at 1.
+    /// The answer when the time ran out while the problem was being read, so that solving never
+    /// began. `items` and `limits` are numbered from 1.
     pub(crate) fn unbegun(items: &[usize], limits: &[usize]) -> Self {
         let item = |&number: &usize| ItemSensitivity {
             item: ItemId::at(number.saturating_sub(1)),
@@ -144,7 +149,7 @@ impl Sensitivity {
     }
 }
 
-/// The figures of `items`, which are indexed from 0.
+/// Asks the baseline (the solved problem) for the sensitivity of `items`, indexed from 0.
 pub(super) fn ask_items(
     baseline: &mut Baseline,
     items: &[usize],
@@ -168,6 +173,7 @@ pub(super) fn ask_items(
     Ok(items.iter().zip(pairs).map(figures).collect())
 }
 
+/// An item's sensitivity, from the replies on the best selections with it and without it.
 fn item_figures(
     baseline: &Baseline,
     item: usize,
@@ -177,8 +183,9 @@ fn item_figures(
     let problem = baseline.problem;
     let in_user_terms = |gain: Option<i64>| gain.map(|gain| problem.in_user_terms(gain));
     let is_chosen = baseline.x.as_ref().is_some_and(|x| x[item] > 0);
-    // The total is concave in the item's copies, so it is the first copy that enters first, and
-    // leaves last.
+    // The threshold depends on what the item's first copy adds to the total. The total is concave
+    // in the item's copies, so that copy is the first to enter and the last to leave. With several
+    // copies, `with` may hold more than one, so its total does not always tell.
     let first_copy_adds = match (baseline.range(item).high, without.last_loss) {
         (2.., Some(loss)) => Some(loss),
         (2.., None) if is_chosen || !baseline.is_convex() => None,
@@ -200,14 +207,14 @@ fn item_figures(
     }
 }
 
-/// The figures of `limits`, which are indexed from 0.
+/// Asks the baseline for the sensitivity of `limits`, indexed from 0.
 fn ask_limits(
     baseline: &mut Baseline,
     limits: &[usize],
     solver: &mut Solver,
 ) -> Result<Vec<LimitSensitivity>> {
     let looser_and_tighter =
-        |limit| [1, -1].map(|by| Question::Limits(std::slice::from_ref(limit), by));
+        |limit| [1, -1].map(|change| Question::Limits(std::slice::from_ref(limit), change));
     let questions: Vec<Question> = limits.iter().flat_map(looser_and_tighter).collect();
     let replies = baseline.ask(&questions, solver)?;
     let (pairs, _) = replies.as_chunks();

@@ -1,4 +1,4 @@
-//! The total against the capacity: how many rooms should there be?
+//! Computes the best total at several capacities, which helps to decide how many rooms to have.
 
 use super::baseline::Baseline;
 use super::question::{Question, Reply};
@@ -13,7 +13,7 @@ use serde::Serialize;
 pub struct Total {
     /// How much looser each limit was.
     pub change: i64,
-    /// `None` if no selection keeps to the limits.
+    /// The best total, or `None` if no selection keeps to the limits.
     pub total: Option<f64>,
     /// How much better that is than the total with no change.
     pub gain: Option<f64>,
@@ -22,9 +22,9 @@ pub struct Total {
     pub proved: bool,
 }
 
-/// For each of `changes`, the best total with every one of `limits` (numbered from 1) looser by so
-/// much: its `max` higher or, if it has none, its `min` lower. Each is a solve of its own, and the
-/// time limit is shared among them.
+/// For each of `changes`, the best total with every one of `limits` (numbered from 1) looser by
+/// that amount: its `max` higher or, if it has none, its `min` lower. Each is a solve of its own,
+/// and the time limit is shared among them.
 ///
 /// # Errors
 /// As [`sensitivity`](crate::sensitivity); [`Code::TooLarge`](crate::Code::TooLarge) if a change

@@ -1,4 +1,5 @@
-//! A problem's periods on one axis of time.
+//! Places the periods of a problem's limits on one axis of time. A limit's *period* is the stretch
+//! of time that it stands for, such as a night.
 //!
 //! An instant is a number of milliseconds since 1970, as in JavaScript, or the period's own number
 //! where periods are numbered. Weekdays lie in the week of 5 January 1970, and times with no day on
@@ -20,8 +21,8 @@ pub const DAY: i64 = 24 * HOUR;
 pub const FIRST_MONDAY: i64 = 4 * DAY;
 /// The days of the week, as the problem format spells them.
 pub const WEEKDAYS: [&str; 7] = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
-/// The greatest absolute value of an instant. Sums and differences of a few such stay exact, even
-/// in an `f64`.
+/// The greatest absolute value of an instant. Sums and differences of a few instants then stay
+/// exact, even in an `f64`.
 pub const MAX_INSTANT: i64 = 1 << 50;
 
 /// How days are named.
@@ -32,10 +33,11 @@ pub enum Days {
     None,
 }
 
-/// How instants are spelled. With no days and no times, they are numbers.
+/// The format in which instants are written. With no days and no times, they are plain numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Clock {
     pub days: Days,
+    /// Whether instants have a time of day.
     pub has_times: bool,
 }
 
@@ -46,7 +48,8 @@ impl Clock {
         has_times: false,
     };
 
-    /// An instant as the problem format spells it, with its clock.
+    /// Parses an instant of the problem format, such as `7`, `2026-07-01`, `Mon 09:00` or `09:00`.
+    /// It returns the clock that the text uses, and the instant.
     pub fn parse(text: &str) -> Option<(Self, i64)> {
         if let Ok(number) = text.parse::<i64>() {
             return (number.unsigned_abs() < MAX_INSTANT as u64).then_some((Self::NUMBERS, number));
@@ -62,11 +65,11 @@ impl Clock {
             None => (Days::Dates, midnight_of(day)?),
         };
         let has_times = !time.is_empty();
-        let mut at = midnight;
+        let mut instant = midnight;
         for (digits, unit) in time.split_terminator(':').zip([HOUR, MINUTE, SECOND]) {
-            at += i64::from(digits.parse::<u16>().ok()?) * unit;
+            instant += i64::from(digits.parse::<u16>().ok()?) * unit;
         }
-        Some((Self { days, has_times }, at))
+        Some((Self { days, has_times }, instant))
     }
 
     fn of(instant: &Instant) -> Option<(Self, i64)> {
@@ -76,7 +79,8 @@ impl Clock {
         }
     }
 
-    /// The length of every period, where they are nights or are numbered.
+    /// The length of every period, where periods are nights (`DAY`) or are numbered (1). It is
+    /// `None` with times of day, where lengths vary.
     pub fn step(self) -> Option<i64> {
         match (self.days, self.has_times) {
             (_, true) => None,
@@ -105,12 +109,12 @@ fn midnight_of(date: &str) -> Option<i64> {
     Some(date.and_hms_opt(0, 0, 0)?.and_utc().timestamp_millis())
 }
 
-/// The limits of one group, such as a type of room. They stand together, in order of time.
+/// The limits of one group, such as a type of room. They are consecutive, and in order of time.
 pub struct Block {
     pub group: Option<String>,
     /// The index of its first limit.
     pub first: usize,
-    /// Its `k`th limit runs from `cuts[k]` to `cuts[k + 1]`.
+    /// The instants that bound its periods: its `k`th limit runs from `cuts[k]` to `cuts[k + 1]`.
     pub cuts: Vec<i64>,
 }
 
@@ -133,13 +137,14 @@ impl Block {
     }
 }
 
-/// What a stay holds: its block, and its stretch of time.
-pub type Held<'a> = (&'a Block, Range<i64>);
+/// The block that a stay is in, and its stretch of time.
+pub type StaySpan<'a> = (&'a Block, Range<i64>);
 
 /// The time that each limit of a problem stands for.
 pub struct Calendar {
     pub clock: Clock,
-    /// There is at least one, unless the problem has no limits.
+    /// The blocks, in the order of their limits. There is at least one, unless the problem has no
+    /// limits.
     pub blocks: Vec<Block>,
 }
 
@@ -174,13 +179,18 @@ impl Calendar {
         }
     }
 
-    /// Adds the next limit's period. `None` unless it follows the last one of its group.
+    /// Adds the next limit's period. It returns `None` if the period is not valid on the calendar's
+    /// clock, or does not start where the last one of its group ends.
     fn push(&mut self, limit: usize, period: &Period) -> Option<()> {
         let (clock, start) = Clock::of(&period.start)?;
         let mut length = match &period.end {
-            Some(end) => Clock::of(end)?.1 - start,
+            Some(end) => {
+                let (_, end) = Clock::of(end)?;
+                end - start
+            }
             None => clock.step()?,
         };
+        // A period such as 22:00–06:00 ends in the next cycle.
         if length <= 0 {
             length += clock.cycle()?;
         }
@@ -196,25 +206,26 @@ impl Calendar {
             });
         }
         let cuts = &mut self.blocks.last_mut()?.cuts;
-        let reached = *cuts.last()?;
-        let gap = reached - start;
-        let follows = clock.cycle().map_or(gap, |cycle| gap % cycle) == 0;
-        cuts.push(reached + length);
-        (clock == self.clock && follows && length > 0 && reached < MAX_INSTANT).then_some(())
+        let previous_end = *cuts.last()?;
+        let gap = previous_end - start;
+        let is_contiguous = clock.cycle().map_or(gap, |cycle| gap % cycle) == 0;
+        cuts.push(previous_end + length);
+        (clock == self.clock && is_contiguous && length > 0 && previous_end < MAX_INSTANT)
+            .then_some(())
     }
 
     pub fn block_of(&self, limit: usize) -> &Block {
         &self.blocks[self.blocks.partition_point(|block| block.first <= limit) - 1]
     }
 
-    /// From the start of the earliest period to the end of the latest.
+    /// The stretch of time from the start of the earliest period to the end of the latest.
     pub fn span(&self) -> Range<i64> {
         let cuts = || self.blocks.iter().flat_map(|block| &block.cuts).copied();
         cuts().min().unwrap_or(0)..cuts().max().unwrap_or(0)
     }
 
     /// For each item, its block and the time for which it holds a room; `None` if it holds none.
-    pub fn stays(&self, problem: &Problem) -> Result<Vec<Option<Held<'_>>>> {
+    pub fn stays(&self, problem: &Problem) -> Result<Vec<Option<StaySpan<'_>>>> {
         let spans = match &problem.incidence {
             Incidence::Columns(spans) => spans,
             other if other.ones() == 0 => return Ok(vec![None; problem.item_count()]),
@@ -232,13 +243,14 @@ impl Calendar {
             if !block.limits().contains(&last) {
                 return Err(not_bookings());
             }
-            let held = block.span_of(first).start..block.span_of(last).end;
-            stays.push(Some((block, held)));
+            let stay_span = block.span_of(first).start..block.span_of(last).end;
+            stays.push(Some((block, stay_span)));
         }
         Ok(stays)
     }
 }
 
+/// The error for a problem whose items are not stays in consecutive periods.
 pub fn not_bookings() -> Error {
     Error::invalid(text!(
         "This is not a list of bookings. Each request must hold one run of periods that follow \

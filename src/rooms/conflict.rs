@@ -1,4 +1,6 @@
-//! Why a request can have no room, and why promises cannot all be kept, in a planner's words.
+//! Writes, in a planner's words, why a request can have no room, and why promises cannot all be
+//! kept. A *promise* is the user's decision that a request must be accepted. `model.rs` defines
+//! jobs and obstacles.
 
 use super::model::{Model, Obstacle};
 use crate::plan::Labels;
@@ -11,12 +13,13 @@ use serde::Serialize;
 pub struct BrokenPromises {
     /// The promised requests, of which at least one must be released.
     pub items: Vec<ItemId>,
-    /// Their names, and what stands in their way.
+    /// A sentence that names the requests, and says what stands in their way.
     pub reason: Text,
 }
 
 impl BrokenPromises {
-    /// The first promised request that can have no room whatever the others do.
+    /// Blames the first promised request that can have no room, whatever the others do. It is
+    /// `None` if there is no such request.
     pub(super) fn of_obstacle(model: &Model) -> Option<Self> {
         let promised = model.pins.iter().filter(|pin| pin.low > 0);
         let (item, obstacle) = promised
@@ -24,11 +27,12 @@ impl BrokenPromises {
             .next()?;
         let items = vec![ItemId::at(item)];
         let name = Labels::new(model.problem).list(&items);
-        let reason = labelled(&name, &obstacle_in_words(model, item, obstacle));
+        let reason = prefixed_with_names(&name, &obstacle_in_words(model, item, obstacle));
         Some(Self { items, reason })
     }
 
-    /// The promised requests that these jobs belong to, which compete for too few rooms.
+    /// Blames the promised requests that these jobs belong to, which compete for too few rooms. If
+    /// no jobs are given, it blames every promised request.
     pub(super) fn of_jobs(model: &Model, jobs: &[usize]) -> Self {
         let mut items: Vec<usize> = jobs.iter().map(|&job| model.party_of(job).item).collect();
         if items.is_empty() {
@@ -41,28 +45,28 @@ impl BrokenPromises {
         rooms.sort_unstable();
         rooms.dedup();
         let cause = match rooms[..] {
-            [room] => one_room(&model.rules.rooms[room].name),
+            [room] => same_room_needed(&model.rules.rooms[room].name),
             _ => too_few_rooms(),
         };
         let cause = if model.rules.gap > 0 {
-            with_gap(cause)
+            with_gap_note(cause)
         } else {
             cause
         };
         let items: Vec<ItemId> = items.into_iter().map(ItemId::at).collect();
-        let reason = labelled(&Labels::new(model.problem).list(&items), &cause);
+        let reason = prefixed_with_names(&Labels::new(model.problem).list(&items), &cause);
         Self { items, reason }
     }
 }
 
-fn labelled(names: &Text, cause: &Text) -> Text {
+fn prefixed_with_names(names: &Text, cause: &Text) -> Text {
     Text {
         en: format!("{}: {}", names.en, cause.en),
         ru: format!("{}: {}", names.ru, cause.ru),
     }
 }
 
-fn one_room(name: &str) -> Text {
+fn same_room_needed(name: &str) -> Text {
     let name = excerpt(name);
     text!(
         "They need room {name} at the same time.",
@@ -77,7 +81,7 @@ fn too_few_rooms() -> Text {
     )
 }
 
-fn with_gap(cause: Text) -> Text {
+fn with_gap_note(cause: Text) -> Text {
     Text {
         en: cause.en + " The gap for cleaning counts too.",
         ru: cause.ru + " Перерыв на уборку тоже учтён.",
@@ -87,7 +91,7 @@ fn with_gap(cause: Text) -> Text {
 /// What keeps an item out of every room, as a sentence.
 pub(super) fn obstacle_in_words(model: &Model, item: usize, obstacle: Obstacle) -> Text {
     let people = model.people_in_a_room(item);
-    let held = |place: usize| excerpt(&model.held_names(item)[place]);
+    let held_name = |place: usize| excerpt(&model.held_names(item)[place]);
     let needs_several = model.problem.size(item) > 1 || model.problem.copies[item] > 1;
     match obstacle {
         Obstacle::Kind if needs_several => text!(
@@ -113,17 +117,17 @@ pub(super) fn obstacle_in_words(model: &Model, item: usize, obstacle: Obstacle) 
         Obstacle::HeldUnknown(place) => text!(
             "It holds room {room}, which is not in the list.",
             "За ней закреплён номер {room}, которого нет в списке.",
-            room = held(place)
+            room = held_name(place)
         ),
         Obstacle::HeldSmall(place) => text!(
             "It holds room {room}, which does not seat {people}.",
             "За ней закреплён номер {room}, а он не вмещает {people} чел.",
-            room = held(place)
+            room = held_name(place)
         ),
         Obstacle::HeldClosed(place) => text!(
             "It holds room {room}, which is closed during that time.",
             "За ней закреплён номер {room}, а он в это время закрыт.",
-            room = held(place)
+            room = held_name(place)
         ),
     }
 }

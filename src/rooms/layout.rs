@@ -1,5 +1,8 @@
-//! The periods of a list of bookings after an edit. They follow the stays: they are added, split
-//! and trimmed as the dates need.
+//! Rebuilds the periods of a list of bookings after an edit. Periods are added, split and trimmed
+//! to fit the dates of the stays.
+//!
+//! Each period of each *group* (a type of room) is one limit. `calendar.rs` defines instants,
+//! clocks and blocks.
 
 use super::calendar::{
     Block, Calendar, Clock, DAY, Days, FIRST_MONDAY, HOUR, MAX_INSTANT, MINUTE, SECOND, WEEKDAYS,
@@ -10,8 +13,9 @@ use chrono::{DateTime, Datelike};
 use std::collections::HashMap;
 use std::ops::Range;
 
-/// The most periods of one type of room: a hundred years of nights. More than that usually come
-/// from a mistyped year.
+/// The most nights or numbered periods of one type of room, unless the problem already had over
+/// half as many limits. It is a hundred years of nights, and more usually come from a mistyped
+/// year.
 const MAX_PERIODS: usize = 36_600;
 
 /// When a booking holds its room, and of which type.
@@ -21,6 +25,7 @@ pub(crate) struct Stay {
     /// The instant at which it starts. Both ends are `None` for a booking that holds no room.
     start: Option<i64>,
     end: Option<i64>,
+    /// Its type of room, where there are types.
     #[serde(default)]
     group: Option<String>,
 }
@@ -38,7 +43,8 @@ impl Stay {
 /// a new type has none. With named `rooms`, every period has as many as the list has of its type.
 pub(crate) fn lay_out(old: &Problem, stays: &[Stay], rooms: &[Room]) -> Result<Problem> {
     let calendar = Calendar::of(old)?;
-    let mut groups: Vec<&Option<String>> = calendar.blocks.iter().map(|b| &b.group).collect();
+    let mut groups: Vec<&Option<String>> =
+        calendar.blocks.iter().map(|block| &block.group).collect();
     let mut places: HashMap<_, usize> = groups.iter().copied().zip(0..).collect();
     let mut spans_by_group = vec![Vec::new(); groups.len()];
     for stay in stays {
@@ -52,7 +58,8 @@ pub(crate) fn lay_out(old: &Problem, stays: &[Stay], rooms: &[Room]) -> Result<P
         }
     }
     // A list of named rooms already records the types, so a type with no stays needs no periods.
-    let drops_idle = !rooms.is_empty() && spans_by_group.iter().any(|spans| !spans.is_empty());
+    let drops_unused_groups =
+        !rooms.is_empty() && spans_by_group.iter().any(|spans| !spans.is_empty());
 
     let mut limits = Vec::new();
     let mut blocks = Vec::new();
@@ -62,18 +69,18 @@ pub(crate) fn lay_out(old: &Problem, stays: &[Stay], rooms: &[Room]) -> Result<P
             clock: calendar.clock,
             group,
             old_block: calendar.blocks.get(place),
-            named_count: (!rooms.is_empty()).then(|| rooms_of(rooms, group)),
+            named_count: (!rooms.is_empty()).then(|| suitable_room_count(rooms, group)),
         };
-        let cuts = if drops_idle && spans.is_empty() {
+        let cuts = if drops_unused_groups && spans.is_empty() {
             Vec::new()
         } else {
             layout.cuts(&spans)?
         };
         let first = limits.len();
-        let usual = layout.usual_count();
+        let usual_count = layout.usual_count();
         limits.extend(
             cuts.windows(2)
-                .map(|ends| layout.limit(ends[0]..ends[1], usual)),
+                .map(|ends| layout.limit(ends[0]..ends[1], usual_count)),
         );
         if limits.len() > crate::problem::MAX_LIMITS {
             return Err(too_far());
@@ -83,8 +90,8 @@ pub(crate) fn lay_out(old: &Problem, stays: &[Stay], rooms: &[Room]) -> Result<P
     }
     let item = |stay: &Stay| match stay.span() {
         Some(span) => {
-            let held = blocks[places[&stay.group]].limits_within(&span);
-            Item::new(0.0).limits(held.start + 1..=held.end)
+            let stay_limits = blocks[places[&stay.group]].limits_within(&span);
+            Item::new(0.0).limits(stay_limits.start + 1..=stay_limits.end)
         }
         None => Item::new(0.0),
     };
@@ -92,7 +99,7 @@ pub(crate) fn lay_out(old: &Problem, stays: &[Stay], rooms: &[Room]) -> Result<P
 }
 
 /// The number of rooms that suit a group.
-fn rooms_of(rooms: &[Room], group: &Option<String>) -> u64 {
+fn suitable_room_count(rooms: &[Room], group: &Option<String>) -> u64 {
     let group = group.as_deref().filter(|group| !group.is_empty());
     let suits = |room: &&Room| {
         let kinds = group.zip(room.kind.as_deref());
@@ -106,20 +113,25 @@ struct GroupLayout<'a> {
     old: &'a Problem,
     clock: Clock,
     group: &'a Option<String>,
+    /// The group's limits in `old`. It is `None` for a new group.
     old_block: Option<&'a Block>,
     /// Its number of rooms, where those are named.
     named_count: Option<u64>,
 }
 
 impl GroupLayout<'_> {
-    /// The ends of the periods that these stays need.
+    /// The instants, in order, that bound the periods which these stays need.
     fn cuts(&self, stays: &[Range<i64>]) -> Result<Vec<i64>> {
-        let mut cuts: Vec<i64> = stays.iter().flat_map(|s| [s.start, s.end]).collect();
+        let mut cuts: Vec<i64> = stays
+            .iter()
+            .flat_map(|stay| [stay.start, stay.end])
+            .collect();
         if let Some(block) = self.old_block {
             let counts = &self.old.max[block.limits()];
             let changes = (1..counts.len()).filter(|&place| counts[place] != counts[place - 1]);
             let mut changes = changes.map(|place| block.cuts[place]).peekable();
-            // Numbers of rooms that differ between periods are the user's work, and must all stay.
+            // A group with no stays keeps its periods. If its number of rooms varies, the user has
+            // set that, so the old ends and every change of the number are kept.
             if stays.is_empty() {
                 cuts.extend(&block.cuts);
             } else if changes.peek().is_some() {
@@ -135,7 +147,7 @@ impl GroupLayout<'_> {
             return Err(too_far());
         }
         if self.clock.cycle().is_some_and(|cycle| last - first > cycle) {
-            return Err(runs_round());
+            return Err(overlaps_next_cycle());
         }
         let Some(step) = self.clock.step() else {
             return Ok(cuts);
@@ -147,8 +159,8 @@ impl GroupLayout<'_> {
         Ok((0..=count).map(|place| first + place * step).collect())
     }
 
-    /// The number of rooms that it has for the longest time, other than none. So closing some
-    /// nights, or adding a room to a few, says nothing about the nights that are added later.
+    /// The number of rooms, other than 0, that the group has for the longest time. New periods get
+    /// this number, so closing some nights, or adding a room to a few, does not affect them.
     fn usual_count(&self) -> u64 {
         let Some(block) = self.old_block else {
             return 0;
@@ -165,22 +177,27 @@ impl GroupLayout<'_> {
         longest.map_or(0, |(_, count)| count as u64)
     }
 
+    /// The limit for one period. It takes its number of rooms from the first old limit that it
+    /// overlaps, and that limit's name too if the period is the same.
     fn limit(&self, span: Range<i64>, usual_count: u64) -> Limit {
-        let around = self.old_block.and_then(|block| {
+        let overlapped = self.old_block.and_then(|block| {
             let limit = block.limits_within(&span).next()?;
             Some((limit, block.span_of(limit) == span))
         });
-        let own_count = around.map_or(usual_count, |(limit, _)| self.old.max[limit] as u64);
-        let own_name = around
+        let count = overlapped.map_or(usual_count, |(limit, _)| self.old.max[limit] as u64);
+        let old_name = overlapped
             .filter(|&(_, is_unchanged)| is_unchanged)
             .and_then(|(limit, _)| self.old.limit_name(limit));
         let period = Period {
-            start: instant(self.clock, span.start),
-            end: self.clock.has_times.then(|| instant(self.clock, span.end)),
+            start: format_instant(self.clock, span.start),
+            end: self
+                .clock
+                .has_times
+                .then(|| format_instant(self.clock, span.end)),
             group: self.group.clone(),
         };
-        Limit::at_most(self.named_count.unwrap_or(own_count))
-            .name(own_name.map_or_else(|| self.name(&span), str::to_owned))
+        Limit::at_most(self.named_count.unwrap_or(count))
+            .name(old_name.map_or_else(|| self.name(&span), str::to_owned))
             .period(period)
     }
 
@@ -202,32 +219,32 @@ impl GroupLayout<'_> {
 }
 
 /// An instant as the problem format spells it. With no days, the hours run on past 24.
-fn instant(clock: Clock, at: i64) -> Instant {
-    let (day, time) = day_and_time(clock, at);
+fn format_instant(clock: Clock, instant: i64) -> Instant {
+    let (day, time) = day_and_time(clock, instant);
     match clock.days {
-        _ if clock == Clock::NUMBERS => Instant::Number(at),
-        Days::None => Instant::Text(time_of(at)),
+        _ if clock == Clock::NUMBERS => Instant::Number(instant),
+        Days::None => Instant::Text(time_of(instant)),
         _ => Instant::Text(format!("{day} {time}").trim().to_owned()),
     }
 }
 
 /// The day and the time of an instant. Each is empty if the clock has none.
-fn day_and_time(clock: Clock, at: i64) -> (String, String) {
+fn day_and_time(clock: Clock, instant: i64) -> (String, String) {
     let day = match clock.days {
         Days::Dates => {
-            let date = DateTime::from_timestamp_millis(at).unwrap_or_default();
+            let date = DateTime::from_timestamp_millis(instant).unwrap_or_default();
             format!("{:04}-{:02}-{:02}", date.year(), date.month(), date.day())
         }
         Days::Weekdays => {
-            WEEKDAYS[(at - FIRST_MONDAY).div_euclid(DAY).rem_euclid(7) as usize].to_owned()
+            WEEKDAYS[(instant - FIRST_MONDAY).div_euclid(DAY).rem_euclid(7) as usize].to_owned()
         }
         Days::None => String::new(),
     };
-    let time = clock.has_times.then(|| time_of(at.rem_euclid(DAY)));
+    let time = clock.has_times.then(|| time_of(instant.rem_euclid(DAY)));
     (day, time.unwrap_or_default())
 }
 
-/// `09:30` or `09:30:15`, from the time since midnight.
+/// Formats the milliseconds since midnight as `09:30` or `09:30:15`.
 fn time_of(time: i64) -> String {
     let minutes = format!("{:02}:{:02}", time / HOUR, time % HOUR / MINUTE);
     match time % MINUTE / SECOND {
@@ -236,7 +253,7 @@ fn time_of(time: i64) -> String {
     }
 }
 
-fn runs_round() -> Error {
+fn overlaps_next_cycle() -> Error {
     Error::invalid(text!(
         "The bookings would run round into the periods where they begin. Shorten this one, or open \
          a table with dates.",

@@ -1,9 +1,9 @@
-//! Which bookings of a newer copy of a sheet are those of the plan.
+//! Matches the bookings in a newer copy of a sheet with those in the older copy that was planned.
 
 use super::rules::key;
 use std::collections::{HashMap, VecDeque};
 
-/// What a booking is known by.
+/// The fields by which a booking is recognised.
 #[derive(Default, serde::Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Identity {
@@ -11,43 +11,45 @@ pub(crate) struct Identity {
     #[serde(skip)]
     pub reference: String,
     pub name: String,
+    /// The instants at which it starts and ends, as `calendar.rs` defines them.
     pub start: Option<i64>,
     pub end: Option<i64>,
     /// Its value. It only tells apart bookings that agree in all else.
     pub value: f64,
-    /// The place of its row in its sheet; `None` for one that was typed in.
+    /// The index of its row in its sheet. It is `None` for a booking that was typed in.
     pub row: Option<usize>,
 }
 
-/// One way to recognise a booking.
+/// One round of matching, named after the fields that must agree. The strictest runs first.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Pass {
     Reference,
     NameDatesAndValue,
     NameAndDates,
-    /// By the name alone, for a booking whose dates changed. It counts only if exactly one
+    /// The name alone finds a booking whose dates changed. A match counts only if exactly one
     /// unmatched booking on each side has that name.
     Name,
 }
 
 impl Pass {
-    /// What must agree; `None` if the booking lacks it.
+    /// The text that must be equal for two bookings to match in this pass. It is `None` if the
+    /// booking lacks the field.
     fn key(self, booking: &Identity) -> Option<String> {
         let name = key(&booking.name);
         let Identity {
             start, end, value, ..
         } = booking;
         match self {
-            Self::Reference => Some(key(&booking.reference)).filter(|own| !own.is_empty()),
+            Self::Reference => Some(key(&booking.reference)).filter(|text| !text.is_empty()),
             Self::NameDatesAndValue => Some(format!("{start:?} {end:?} {value} {name}")),
             Self::NameAndDates => Some(format!("{start:?} {end:?} {name}")),
-            Self::Name => Some(name).filter(|own| !own.is_empty()),
+            Self::Name => Some(name).filter(|text| !text.is_empty()),
         }
     }
 }
 
-/// For each of the `newer` bookings, its place among the `older`, if it is one of them. Two with
-/// different references are never the same.
+/// For each of the `newer` bookings, returns the index of the same booking among the `older`, if it
+/// is there. Two bookings with different references never match.
 pub(crate) fn match_bookings(older: &[Identity], newer: &[Identity]) -> Vec<Option<usize>> {
     let mut matches = vec![None; newer.len()];
     let mut is_taken = vec![false; older.len()];
@@ -57,17 +59,17 @@ pub(crate) fn match_bookings(older: &[Identity], newer: &[Identity]) -> Vec<Opti
         Pass::NameAndDates,
         Pass::Name,
     ] {
-        let old_ones = by_key(older, pass, &|place| !is_taken[place]);
-        let mut new_ones = by_key(newer, pass, &|place| matches[place].is_none());
-        for (key, mut old_places) in old_ones {
-            let new_places = new_ones.remove(&key).unwrap_or_default();
+        let old_by_key = unmatched_by_key(older, pass, &|place| !is_taken[place]);
+        let mut new_by_key = unmatched_by_key(newer, pass, &|place| matches[place].is_none());
+        for (key, mut old_places) in old_by_key {
+            let new_places = new_by_key.remove(&key).unwrap_or_default();
             if pass == Pass::Name && (old_places.len(), new_places.len()) != (1, 1) {
                 continue;
             }
             for new in new_places {
                 let can_be_same = |&old: &usize| {
                     let references = [&older[old].reference, &newer[new].reference];
-                    pass == Pass::Reference || references.iter().any(|own| own.is_empty())
+                    pass == Pass::Reference || references.iter().any(|text| text.is_empty())
                 };
                 if let Some(old) = old_places.front().copied().filter(can_be_same) {
                     old_places.pop_front();
@@ -80,8 +82,8 @@ pub(crate) fn match_bookings(older: &[Identity], newer: &[Identity]) -> Vec<Opti
     matches
 }
 
-/// The places of the bookings that are still unmatched, in order, by their key.
-fn by_key(
+/// Groups the indices of the bookings that are still unmatched by their key, keeping their order.
+fn unmatched_by_key(
     bookings: &[Identity],
     pass: Pass,
     is_unmatched: &dyn Fn(usize) -> bool,

@@ -1,5 +1,5 @@
-//! Plans of bookings that last past the first day: rooms with names, and changes that move as
-//! little as they can. `docs/bookings.md` describes them for users.
+//! Plans of bookings for day-to-day use: rooms may have names, and a new plan differs as little as
+//! it can from the last one. `docs/bookings.md` describes them for users. Start at `planner`.
 //!
 //! Where the rooms are only counted, [`plan`](fn@crate::plan) finds the optimum, and `steady` picks
 //! the one that is nearest to the last plan. Where they have names, `model` turns the bookings into

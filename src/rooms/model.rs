@@ -1,12 +1,14 @@
-//! Bookings and named rooms as the jobs and resources of [`crate::assign`].
+//! Translates bookings and named rooms into the jobs and resources of [`crate::assign`], and back.
 //!
 //! Each room is a resource. Each copy of a request is a *party*, which has a job for each room that
-//! it needs, and is accepted whole or not at all.
+//! it needs, and is accepted whole or not at all. A promised request may *hold* particular rooms,
+//! which it must then get. A room's *place* is its index in the list, from 0, and its *number*
+//! counts from 1. The code says `kind` for a type of room. Times are the instants of `calendar.rs`.
 
 use super::calendar::{Calendar, SECOND, not_bookings};
 use super::rules::{RoomRules, key, overlaps_any, too_many};
 use crate::assign::{Job, Resource};
-use crate::problem::{Hold, MAX_ENTRIES, Problem, Result};
+use crate::problem::{Error, Hold, MAX_ENTRIES, Problem, Result};
 use crate::sort::CompactSort;
 use std::collections::HashMap;
 use std::ops::Range;
@@ -14,12 +16,13 @@ use std::ops::Range;
 /// The most jobs, which is the number of rooms that all requests ask for together.
 const MAX_JOBS: usize = 1_000_000;
 
-/// For each job, the number from 1 of its room.
+/// For each job, the number of its room, from 1. It is `None` for a job with no room.
 pub(super) type Assigned = Vec<Option<usize>>;
 
 /// One copy of a request.
 pub(super) struct Party {
     pub item: usize,
+    /// The indices of its jobs in the model.
     pub jobs: Range<usize>,
 }
 
@@ -32,11 +35,11 @@ pub(super) enum Obstacle {
     Seats,
     /// The rooms that would suit it are closed during its stay.
     Closed,
-    /// The room at this place among those that it holds is not in the list.
+    /// A room that it holds is not in the list. The index is into [`Model::held_names`].
     HeldUnknown(usize),
-    /// That room has too few seats.
+    /// The held room at this index has too few seats.
     HeldSmall(usize),
-    /// That room is closed during its stay.
+    /// The held room at this index is closed during the stay.
     HeldClosed(usize),
 }
 
@@ -58,22 +61,24 @@ pub(super) struct Model<'a> {
     pub parties: Vec<Party>,
     pub jobs: Vec<Job>,
     pub resources: Vec<Resource>,
-    /// For each item, the rank of the type that it asks for.
-    wanted_ranks: Vec<Wanted>,
+    /// For each item, the type of room that it asks for.
+    requested_kinds: Vec<RequestedKind>,
     /// For each room, the rank of its type, from 0 for the plainest.
     room_ranks: Vec<Option<usize>>,
-    /// The place of each room, by the key of its name.
+    /// The place of each room, by its name as [`key`] normalises it.
     places: HashMap<String, usize>,
-    /// The length of one period of a job, in the calendar's instants.
-    unit: i64,
+    /// The length of one of the periods that jobs count in, in the calendar's instants: a night, a
+    /// numbered period or, with times of day, a second.
+    period_length: i64,
 }
 
 /// The type that a request asks for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Wanted {
+enum RequestedKind {
     Any,
+    /// The type with this rank, from 0 for the plainest.
     Rank(usize),
-    /// One that no room has.
+    /// A type that no room has.
     Unknown,
 }
 
@@ -87,12 +92,12 @@ impl<'a> Model<'a> {
         let ranks: HashMap<String, usize> = rules.kinds().into_iter().map(key).zip(0..).collect();
         let rank_of = |kind: &str| ranks.get(&key(kind)).copied();
         let mut stays = Vec::new();
-        let mut wanted_ranks = Vec::new();
+        let mut requested_kinds = Vec::new();
         for (item, stay) in calendar.stays(problem)?.into_iter().enumerate() {
             let group = stay.as_ref().and_then(|(block, _)| block.group.as_deref());
             let kind = rules.kind_of(item, group);
-            wanted_ranks.push(kind.map_or(Wanted::Any, |kind| {
-                rank_of(kind).map_or(Wanted::Unknown, Wanted::Rank)
+            requested_kinds.push(kind.map_or(RequestedKind::Any, |kind| {
+                rank_of(kind).map_or(RequestedKind::Unknown, RequestedKind::Rank)
             }));
             stays.push(stay.map(|(_, span)| span));
         }
@@ -108,9 +113,9 @@ impl<'a> Model<'a> {
             parties: Vec::new(),
             jobs: Vec::new(),
             resources: Vec::new(),
-            wanted_ranks,
+            requested_kinds,
             room_ranks: room_kinds.map(|kind| rank_of(kind?)).collect(),
-            unit: calendar.clock.step().unwrap_or(SECOND),
+            period_length: calendar.clock.step().unwrap_or(SECOND),
             calendar,
         };
         model.add_resources()?;
@@ -119,11 +124,15 @@ impl<'a> Model<'a> {
     }
 
     fn add_resources(&mut self) -> Result<()> {
-        let rest = self.rules.gap_on(self.calendar.clock)? / self.unit;
+        // A resource's rest is the gap between two stays, in periods.
+        let rest = self.rules.gap_on(self.calendar.clock)? / self.period_length;
         for spans in &self.closed {
             let mut resource = Resource::new().rest(rest as u32);
             for span in spans {
-                resource = resource.closed(span.start / self.unit, span.end / self.unit - 1);
+                resource = resource.closed(
+                    span.start / self.period_length,
+                    span.end / self.period_length - 1,
+                );
             }
             self.resources.push(resource);
         }
@@ -145,12 +154,7 @@ impl<'a> Model<'a> {
                 return Err(too_many("requested rooms", "запрошенных мест", MAX_JOBS));
             }
             if entries > MAX_ENTRIES {
-                let en = "pairs of a request and a room that suits it";
-                return Err(too_many(
-                    en,
-                    "пар из заявки и подходящего номера",
-                    MAX_ENTRIES,
-                ));
+                return Err(too_many_pairs());
             }
         }
         Ok(())
@@ -169,9 +173,10 @@ impl<'a> Model<'a> {
         };
         let suitable = self.suitable_rooms(item, needed.saturating_sub(held.len() as u64))?;
         let possible_copies = copies.min((suitable.len() + held.len()) as u64 / size);
-        // A list is left out where it would say no more than the rooms' closed times do.
+        // A job needs a list of allowed rooms only if some room has the wrong type or too few
+        // seats. The resources already say when rooms are closed.
         let excludes_some_room = (0..self.resources.len())
-            .any(|room| !self.has_kind(item, room) || !self.has_seats(item, room));
+            .any(|room| !self.has_suitable_kind(item, room) || !self.has_seats(item, room));
 
         let span = self.stays[item].clone().unwrap_or_default();
         let gain = self.problem.gains[item];
@@ -182,9 +187,12 @@ impl<'a> Model<'a> {
             for part in 0..size {
                 // The gain is shared out in whole numbers, so that the parts add up exactly.
                 let share = gain.div_euclid(size) + i64::from(part < gain.rem_euclid(size));
-                let mut job = Job::new(span.start / self.unit, span.end / self.unit - 1)
-                    .value(share as f64 / self.problem.scale as f64)
-                    .promised(is_promised);
+                let mut job = Job::new(
+                    span.start / self.period_length,
+                    span.end / self.period_length - 1,
+                )
+                .value(share as f64 / self.problem.scale as f64)
+                .promised(is_promised);
                 job.allowed = match held.next() {
                     Some(room) => Some(vec![room + 1]),
                     None => {
@@ -228,38 +236,45 @@ impl<'a> Model<'a> {
         &held[..needed.min(held.len() as u64) as usize]
     }
 
-    /// The places of the rooms that could take an item, if there are as many as it `needs`.
-    fn suitable_rooms(&self, item: usize, needs: u64) -> std::result::Result<Vec<usize>, Obstacle> {
+    /// The places of the rooms that could take an item. If there are fewer than `needed`, it
+    /// returns the obstacle of the first test that left too few.
+    fn suitable_rooms(
+        &self,
+        item: usize,
+        needed: u64,
+    ) -> std::result::Result<Vec<usize>, Obstacle> {
         type Test<'a> = fn(&Model<'a>, usize, usize) -> bool;
         let tests: [(Test, Obstacle); 3] = [
-            (Self::has_kind, Obstacle::Kind),
+            (Self::has_suitable_kind, Obstacle::Kind),
             (Self::has_seats, Obstacle::Seats),
             (Self::is_open, Obstacle::Closed),
         ];
         let mut rooms: Vec<usize> = (0..self.resources.len()).collect();
         for (test, obstacle) in tests {
             rooms.retain(|&room| test(self, item, room));
-            if (rooms.len() as u64) < needs {
+            if (rooms.len() as u64) < needed {
                 return Err(obstacle);
             }
         }
         Ok(rooms)
     }
 
-    fn has_kind(&self, item: usize, room: usize) -> bool {
+    /// Whether a room is of the type that an item asks for, or is an allowed upgrade.
+    fn has_suitable_kind(&self, item: usize, room: usize) -> bool {
         !self.is_other_kind(item, room) || self.is_upgrade(item, room)
     }
 
+    /// Whether the item and the room both have a type, and the two differ.
     fn is_other_kind(&self, item: usize, room: usize) -> bool {
-        let wanted = self.wanted_ranks[item];
-        wanted != Wanted::Any
-            && self.room_ranks[room].is_some_and(|own| wanted != Wanted::Rank(own))
+        let requested = self.requested_kinds[item];
+        requested != RequestedKind::Any
+            && self.room_ranks[room].is_some_and(|rank| requested != RequestedKind::Rank(rank))
     }
 
     /// Whether a room is of a better type than an item asks for, and that is allowed.
     pub fn is_upgrade(&self, item: usize, room: usize) -> bool {
-        match (self.wanted_ranks[item], self.room_ranks[room]) {
-            (Wanted::Rank(wanted), Some(own)) => self.rules.upgrades && own > wanted,
+        match (self.requested_kinds[item], self.room_ranks[room]) {
+            (RequestedKind::Rank(requested), Some(rank)) => self.rules.upgrades && rank > requested,
             _ => false,
         }
     }
@@ -269,11 +284,13 @@ impl<'a> Model<'a> {
         seats.is_none_or(|seats| seats >= self.people_in_a_room(item))
     }
 
+    /// The seats that each of an item's rooms needs, with its people shared out evenly.
     pub fn people_in_a_room(&self, item: usize) -> u64 {
         let people = self.rules.request(item).people.unwrap_or(0);
         people.div_ceil(self.problem.size(item))
     }
 
+    /// Whether a room is open throughout an item's stay.
     pub fn is_open(&self, item: usize, room: usize) -> bool {
         self.stays[item]
             .as_ref()
@@ -288,6 +305,7 @@ impl<'a> Model<'a> {
         self.pin(item).is_some_and(|pin| pin.low > 0)
     }
 
+    /// The place of the room with this name, if the list has one.
     pub fn place_of(&self, name: &str) -> Option<usize> {
         self.places.get(&key(name)).copied()
     }
@@ -362,8 +380,14 @@ impl<'a> Model<'a> {
         for resource in &mut self.resources[first_room..] {
             *resource = resource
                 .clone()
-                .closed(whole.start / self.unit - 1, open.start / self.unit - 1)
-                .closed(open.end / self.unit, whole.end / self.unit);
+                .closed(
+                    whole.start / self.period_length - 1,
+                    open.start / self.period_length - 1,
+                )
+                .closed(
+                    open.end / self.period_length,
+                    whole.end / self.period_length,
+                );
         }
     }
 
@@ -377,14 +401,16 @@ impl<'a> Model<'a> {
                 if kinds.is_some_and(|(group, kind)| key(group) != key(kind)) {
                     continue;
                 }
+                // Count the room in the limits between its closures. The empty closure at the end
+                // makes the loop count those after the last real one.
                 let mut next = block.first;
                 let past_the_end = block.limits().end..block.limits().end;
-                let shut = closed.iter().map(|span| block.limits_within(span));
-                for shut in shut.chain([past_the_end]) {
-                    for count in &mut open[next..shut.start.max(next)] {
+                let closed_limits = closed.iter().map(|span| block.limits_within(span));
+                for closed_limits in closed_limits.chain([past_the_end]) {
+                    for count in &mut open[next..closed_limits.start.max(next)] {
                         *count += 1;
                     }
-                    next = next.max(shut.end);
+                    next = next.max(closed_limits.end);
                 }
             }
         }
@@ -399,7 +425,7 @@ pub(super) struct Occupants<'a> {
 }
 
 impl<'a> Occupants<'a> {
-    /// `assigned` must keep to the rules.
+    /// Sorts the jobs of an assignment into their rooms. `assigned` must keep to the rules.
     pub fn new(model: &'a Model<'a>, assigned: &[Option<usize>]) -> Self {
         let mut by_room = vec![Vec::new(); model.resources.len()];
         for (job, room) in assigned.iter().enumerate() {
@@ -413,13 +439,13 @@ impl<'a> Occupants<'a> {
         Self { model, by_room }
     }
 
-    /// The places, among a room's jobs, of those that are too close to `job`.
+    /// The indices, among a room's jobs, of those that overlap `job` or leave too short a gap.
     fn places_in_the_way(&self, room: usize, job: usize) -> Range<usize> {
         let jobs = &self.model.jobs;
         let rest = i64::from(self.model.resources[room].rest);
-        let own = &self.by_room[room];
-        let first = own.partition_point(|&other| jobs[other].to + rest < jobs[job].from);
-        first..own.partition_point(|&other| jobs[other].from <= jobs[job].to + rest)
+        let room_jobs = &self.by_room[room];
+        let first = room_jobs.partition_point(|&other| jobs[other].to + rest < jobs[job].from);
+        first..room_jobs.partition_point(|&other| jobs[other].from <= jobs[job].to + rest)
     }
 
     /// The jobs that would have to leave a room for `job` to have it.
@@ -433,4 +459,12 @@ impl<'a> Occupants<'a> {
         let place = self.places_in_the_way(to, job).start;
         self.by_room[to].insert(place, job);
     }
+}
+
+fn too_many_pairs() -> Error {
+    too_many(
+        "pairs of a request and a room that suits it",
+        "пар из заявки и подходящего номера",
+        MAX_ENTRIES,
+    )
 }

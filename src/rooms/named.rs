@@ -1,4 +1,9 @@
-//! The plan with named rooms.
+//! Makes the plan for bookings whose rooms have names: it runs the search, checks the result, and
+//! turns it into a [`BookingPlan`].
+//!
+//! `model.rs` defines the jobs that are assigned to rooms. A *pin* promises a request or strikes it
+//! out, an *upgrade* is a room of a better type than was asked for, and `lanes` are each item's
+//! rooms, numbered from 1.
 
 use super::check::broken_rule;
 use super::conflict::BrokenPromises;
@@ -8,11 +13,12 @@ use super::rules::RoomRules;
 use super::search::{Found, search, with_part_of_time};
 use crate::answer::{Method, Optimum, Solution, Status, Stopped, gap};
 use crate::plan::{PinCost, Plan, earned};
-use crate::problem::{Error, Incidence, ItemId, LimitId, Result};
+use crate::problem::{Error, Incidence, LimitId, Result};
 use crate::solve::Solver;
 use std::ops::Range;
 
-/// The plan that keeps to the model's rules and pins. `last` has the rooms that each item had.
+/// The best plan that keeps to the model's rules and pins. `last` has each item's rooms in the last
+/// plan, numbered from 1.
 pub(super) fn plan(solver: &mut Solver, model: &Model, last: &[Vec<u32>]) -> Result<BookingPlan> {
     if let Some(broken) = BrokenPromises::of_obstacle(model) {
         return Ok(infeasible(model, broken));
@@ -28,7 +34,7 @@ pub(super) fn plan(solver: &mut Solver, model: &Model, last: &[Vec<u32>]) -> Res
         return Ok(if found.is_proved() {
             infeasible(model, BrokenPromises::of_jobs(model, &found.conflict))
         } else {
-            described(
+            with_room_availability(
                 model,
                 Plan::without_selection(solution(model, &found, None)),
             )
@@ -48,29 +54,35 @@ pub(super) fn plan(solver: &mut Solver, model: &Model, last: &[Vec<u32>]) -> Res
         pins: pin_cost(solver, model, &found, &x, &lanes)?,
         lanes: Some(lanes),
     };
-    Ok(described(model, plan))
+    Ok(with_room_availability(model, plan))
 }
 
-/// The part of the open rooms that is taken. Nights and numbered periods count from the first to
-/// the last. With times of day each period counts alike, or the nights between would swamp it.
+/// The fraction of the open rooms that is taken, or `None` if none is open. With nights or numbered
+/// periods, it is measured over all the time from the first period to the last. With times of day,
+/// every period counts equally whatever its length, or else the empty nights between the days would
+/// dominate.
 fn occupancy(model: &Model, x: &[i64], lanes: &[Vec<u32>]) -> Option<f64> {
     let length = |span: &Range<i64>| (span.end - span.start) as f64;
     let (taken, open): (f64, f64) = if model.calendar.clock.has_times {
         let sum = |counts: Vec<i64>| counts.iter().sum::<i64>() as f64;
         (sum(model.problem.used(x)), sum(model.open_rooms()))
     } else {
-        let held = |(stay, rooms): (&Option<Range<i64>>, &Vec<u32>)| {
+        let room_time = |(stay, rooms): (&Option<Range<i64>>, &Vec<u32>)| {
             stay.as_ref().map_or(0.0, length) * rooms.len() as f64
         };
         let all = length(&model.calendar.span()) * model.closed.len() as f64;
         let closed: f64 = model.closed.iter().flatten().map(length).sum();
-        (model.stays.iter().zip(lanes).map(held).sum(), all - closed)
+        (
+            model.stays.iter().zip(lanes).map(room_time).sum(),
+            all - closed,
+        )
     };
     (open > 0.0).then(|| (taken / open).min(1.0))
 }
 
-/// The plan with what the page needs to draw the rooms.
-fn described(model: &Model, plan: Plan) -> BookingPlan {
+/// Adds the counts of open rooms and the closed times to a plan. The page needs them to draw the
+/// rooms.
+fn with_room_availability(model: &Model, plan: Plan) -> BookingPlan {
     let ends = |spans: &Vec<Range<i64>>| spans.iter().map(|span| [span.start, span.end]).collect();
     BookingPlan {
         plan,
@@ -80,6 +92,7 @@ fn described(model: &Model, plan: Plan) -> BookingPlan {
     }
 }
 
+/// The plan for promises that cannot be kept. Its conflict is all the limits of their stays.
 fn infeasible(model: &Model, broken: BrokenPromises) -> BookingPlan {
     let mut conflict = Vec::new();
     if let Incidence::Columns(spans) = &model.problem.incidence {
@@ -91,7 +104,7 @@ fn infeasible(model: &Model, broken: BrokenPromises) -> BookingPlan {
     let solution = with_status(Status::Infeasible { conflict }, Method::Search);
     BookingPlan {
         broken: Some(broken),
-        ..described(model, Plan::without_selection(solution))
+        ..with_room_availability(model, Plan::without_selection(solution))
     }
 }
 
@@ -138,21 +151,25 @@ fn solution(model: &Model, found: &Found, x: Option<&[i64]>) -> Solution {
     with_status(status, method)
 }
 
-/// The best assignment with no upgrades. Starting from it, the search adds only those that pay.
+/// The best assignment with no upgrades. The main search starts from it, and so adds only the
+/// upgrades that improve the total.
 fn without_upgrades(solver: &mut Solver, model: &Model) -> Result<Assigned> {
-    /// This first search gets one of so many parts of the time.
-    const PARTS: usize = 3;
+    /// The time that is left is split into this many parts, and this first search gets one.
+    const TIME_PARTS: usize = 3;
     let rules = RoomRules {
         upgrades: false,
         ..model.rules.clone()
     };
-    let plain = Model::new(model.problem, &rules, model.pins)?;
-    let found = with_part_of_time(solver, PARTS, |solver| search(solver, &plain, &[], &[]))?;
-    let lanes = found.best.map(|(assigned, _)| plain.lanes(&assigned));
+    let plain_model = Model::new(model.problem, &rules, model.pins)?;
+    let found = with_part_of_time(solver, TIME_PARTS, |solver| {
+        search(solver, &plain_model, &[], &[])
+    })?;
+    let lanes = found.best.map(|(assigned, _)| plain_model.lanes(&assigned));
     Ok(model.assigned(&lanes.unwrap_or_default()))
 }
 
-/// Gives a newly upgraded job a room of its own type instead, where one is free.
+/// Moves each upgraded job to a room of the type that it asked for, where one is free. A job that
+/// has the same room as in `last` stays there.
 fn undo_needless_upgrades(model: &Model, mut assigned: Assigned, last: &Assigned) -> Assigned {
     let mut occupants = Occupants::new(model, &assigned);
     for job in 0..assigned.len() {
@@ -163,18 +180,23 @@ fn undo_needless_upgrades(model: &Model, mut assigned: Assigned, last: &Assigned
         if assigned[job] == last[job] || !model.is_upgrade(item, room) {
             continue;
         }
-        let is_free_and_own = |&other: &usize| {
+        let is_free_without_upgrade = |&other: &usize| {
             !model.is_upgrade(item, other) && occupants.in_the_way(other, job).is_empty()
         };
-        if let Some(own) = model.rooms_for(job).into_iter().find(is_free_and_own) {
-            occupants.shift(job, room, own);
-            assigned[job] = Some(own + 1);
+        if let Some(plain_room) = model
+            .rooms_for(job)
+            .into_iter()
+            .find(is_free_without_upgrade)
+        {
+            occupants.shift(job, room, plain_room);
+            assigned[job] = Some(plain_room + 1);
         }
     }
     assigned
 }
 
-/// What the pins cost. It takes a second search, so it is found only after a first that ended.
+/// What the pins cost. That takes a second search, without the pins, so it is found only if the
+/// `pinned` search finished. It is also `None` with no pins, or with no total to compare.
 fn pin_cost(
     solver: &mut Solver,
     model: &Model,
@@ -186,24 +208,18 @@ fn pin_cost(
     if model.pins.is_empty() || !pinned.is_proved() || problem.endless.is_some() {
         return Ok(None);
     }
-    let free = Model::new(problem, model.rules, &[])?;
-    let found = search(solver, &free, &[], &free.assigned(lanes))?;
+    let unpinned_model = Model::new(problem, model.rules, &[])?;
+    let found = search(
+        solver,
+        &unpinned_model,
+        &[],
+        &unpinned_model.assigned(lanes),
+    )?;
     let Some((assigned, _)) = &found.best else {
         return Ok(None);
     };
-    let before = free.selection(assigned);
-    let cost = problem.excess(Some(problem.total(&before)), Some(problem.total(x)));
-    // A hold can give a request a type of room that it could not have otherwise, and so gain.
-    Ok(cost.filter(|&cost| cost >= 0.0).map(|cost| PinCost {
-        cost,
-        displaced: with_more(&before, x, None),
-        admitted: with_more(x, &before, None),
-        proved: found.is_proved(),
-    }))
-}
-
-/// The items, other than `except`, of which one selection has more copies than another.
-pub(super) fn with_more(x: &[i64], other: &[i64], except: Option<usize>) -> Vec<ItemId> {
-    let items = (0..x.len()).filter(|&item| x[item] > other[item] && Some(item) != except);
-    items.map(ItemId::at).collect()
+    let unpinned = unpinned_model.selection(assigned);
+    // A promised request may hold a room of a type that it could not have otherwise. The pins can
+    // then raise the total, and no cost is reported.
+    Ok(PinCost::between(problem, &unpinned, x, found.is_proved()).filter(|pins| pins.cost >= 0.0))
 }

@@ -1,4 +1,7 @@
-//! The one interface to plans of bookings, whether their rooms are counted or named.
+//! [`Planner`] is the one interface to plans of bookings, whether their rooms are counted or named.
+//!
+//! *Counted* rooms are just the capacities of the problem's limits. *Named* rooms come from a list,
+//! and have rules. In both cases `lanes` are each item's rooms, numbered from 1.
 
 use super::conflict::BrokenPromises;
 use super::model::Model;
@@ -23,7 +26,7 @@ pub struct BookingPlan {
     /// With named rooms, the promises that make the plan infeasible.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub broken: Option<BrokenPromises>,
-    /// With named rooms: for each limit, the rooms that are open in its period.
+    /// With named rooms: for each limit, the number of rooms that are open in its period.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) open: Option<Vec<i64>>,
     /// With named rooms: for each room, the start and the end of each time that it is closed.
@@ -70,22 +73,23 @@ pub(crate) struct Planner<'a> {
 }
 
 impl Planner<'_> {
-    /// The best plan. Of equally good ones, it is near to `last`.
+    /// The best plan. Of equally good plans, it returns one that is near to `last`.
     pub fn plan(self, solver: &mut Solver, last: &LastPlan) -> Result<BookingPlan> {
         let pins = self.pins.holds(self.problem)?;
-        let numbered = |number_of: &dyn Fn(&str) -> Option<u32>| -> Vec<Vec<u32>> {
-            let numbers = |names: &Vec<String>| names.iter().filter_map(|n| number_of(n)).collect();
+        let last_lanes = |number_of: &dyn Fn(&str) -> Option<u32>| -> Vec<Vec<u32>> {
+            let numbers =
+                |names: &Vec<String>| names.iter().filter_map(|name| number_of(name)).collect();
             last.rooms.iter().map(numbers).collect()
         };
         if let Some(rules) = self.rules {
             let model = Model::new(self.problem, rules, &pins)?;
-            let last = numbered(&|name| Some(model.place_of(name)? as u32 + 1));
+            let last = last_lanes(&|name| Some(model.place_of(name)? as u32 + 1));
             return named::plan(solver, &model, &last);
         }
         let mut plan = steady::plan(solver, self.problem, self.pins, &last.x)?;
         if let (Some(x), Some(lanes)) = (plan.solution.selection(), &mut plan.lanes) {
             let x: Vec<u64> = x.into_iter().map(|copies| copies as u64).collect();
-            let last = numbered(&|name| name.parse().ok());
+            let last = last_lanes(&|name| name.parse().ok());
             if let Some(kept) = steady::lanes(self.problem, &x, &pins, &last) {
                 *lanes = kept;
             }
@@ -98,7 +102,7 @@ impl Planner<'_> {
         })
     }
 
-    /// The names of the rooms in `lanes`, as a later plan takes them.
+    /// The names of the rooms in `lanes`, in the form that [`LastPlan`] stores.
     pub fn room_names(self, lanes: &[u32]) -> Vec<String> {
         let name = |&number: &u32| match self.rules {
             Some(rules) => Some(rules.rooms.get(number as usize - 1)?.name.clone()),
@@ -107,8 +111,8 @@ impl Planner<'_> {
         lanes.iter().filter_map(name).collect()
     }
 
-    /// Puts questions to a plan with named rooms.
-    fn ask<T>(
+    /// Builds the model of a plan with named rooms, and calls `questions` to ask about it.
+    fn with_what_if<T>(
         self,
         rules: &RoomRules,
         chart: Chart,
@@ -122,7 +126,8 @@ impl Planner<'_> {
         )
     }
 
-    /// Spells out a plan: its rooms, the reasons for its refusals, and each period's worth.
+    /// Explains a plan: its rooms, the reasons for its refusals, and what one more room would gain
+    /// in each period.
     pub fn report(self, solver: &mut Solver, chart: Chart) -> Result<Report> {
         let problem = self.problem;
         let Some(rules) = self.rules else {
@@ -132,7 +137,7 @@ impl Planner<'_> {
             }
             return Ok(report);
         };
-        self.ask(rules, chart, |model, what_if| {
+        self.with_what_if(rules, chart, |model, what_if| {
             let x = what_if.x.clone();
             let explained: Vec<usize> = (0..x.len())
                 .filter(|&item| needs_reason(problem, model.pins, &x, item))
@@ -175,7 +180,7 @@ impl Planner<'_> {
         items: &[usize],
     ) -> Result<Vec<crate::problem::Text>> {
         let items = crate::plan::indices(items, self.problem.item_count(), "items")?;
-        self.ask(rules, chart, |_, what_if| what_if.reasons(solver, &items))
+        self.with_what_if(rules, chart, |_, what_if| what_if.reasons(solver, &items))
     }
 
     /// With named rooms, the best total under each question.
@@ -186,7 +191,7 @@ impl Planner<'_> {
         chart: Chart,
         questions: &[MoreRooms],
     ) -> Result<Vec<Total>> {
-        self.ask(rules, chart, |_, what_if| what_if.totals(solver, questions))
+        self.with_what_if(rules, chart, |_, what_if| what_if.totals(solver, questions))
     }
 
     /// For each type of room, what one more adds.
@@ -197,7 +202,7 @@ impl Planner<'_> {
         let mut groups: Vec<_> = rules
             .kinds()
             .into_iter()
-            .map(|k| Some(k.to_owned()))
+            .map(|kind| Some(kind.to_owned()))
             .collect();
         if groups.is_empty() {
             groups.push(None);
@@ -215,17 +220,25 @@ impl Planner<'_> {
             .collect())
     }
 
-    /// Types that share no request do not affect each other, so one solve, with one more room of
-    /// every type, answers for them all. Otherwise each type takes a solve.
+    /// For each type of counted room, what one more adds. Types that share no request do not affect
+    /// each other, so one solve, with one more room of every type, answers for them all. Otherwise
+    /// each type takes a solve.
     fn added_counted_rooms(self, solver: &mut Solver, chart: Chart) -> Result<Vec<AddedRoom>> {
         let problem = self.problem;
         let x = certificate::given_selection(problem, chart.x, "x")?;
         solver.options.initial = Some(chart.x.to_vec());
-        let group = |limit: usize| problem.period(limit).and_then(|own| own.group.as_ref());
+        let group = |limit: usize| {
+            problem
+                .period(limit)
+                .and_then(|period| period.group.as_ref())
+        };
         let limits: Vec<usize> = (0..problem.limit_count()).collect();
+        // A block is the consecutive limits of one type of room.
         let blocks: Vec<&[usize]> = limits.chunk_by(|&a, &b| group(a) == group(b)).collect();
-        let block_of = |limit: u32| blocks.partition_point(|own| own[0] <= limit as usize) - 1;
+        let block_of = |limit: u32| blocks.partition_point(|block| block[0] <= limit as usize) - 1;
 
+        // If one solve answers for all types, this has each block's gain, and whether the gains are
+        // proved.
         let mut gains = None;
         if let Incidence::Columns(spans) = &problem.incidence
             && blocks.len() > 1
@@ -235,13 +248,22 @@ impl Planner<'_> {
                 .all(|span| block_of(span.start) == block_of(span.end - 1))
             && let Some(sides) = problem.loosened_sides_of(&limits, 1)
         {
-            let larger = plan_in(solver, &*problem.loosened(&sides, 1)?, self.pins)?.solution;
-            if let Some(after) = larger.selection() {
-                let mut by_block = vec![0; blocks.len()];
-                for (item, span) in spans.iter().enumerate().filter(|(_, s)| !s.is_empty()) {
-                    by_block[block_of(span.start)] += problem.gains[item] * (after[item] - x[item]);
+            let loosened_solution =
+                plan_in(solver, &*problem.loosened(&sides, 1)?, self.pins)?.solution;
+            if let Some(after) = loosened_solution.selection() {
+                let mut gain_by_block = vec![0; blocks.len()];
+                for (item, span) in spans
+                    .iter()
+                    .enumerate()
+                    .filter(|(_, span)| !span.is_empty())
+                {
+                    gain_by_block[block_of(span.start)] +=
+                        problem.gains[item] * (after[item] - x[item]);
                 }
-                gains = Some((by_block, chart.is_proved && larger.optimum().is_some()));
+                gains = Some((
+                    gain_by_block,
+                    chart.is_proved && loosened_solution.optimum().is_some(),
+                ));
             }
         }
 
@@ -249,9 +271,9 @@ impl Planner<'_> {
         let mut added = Vec::with_capacity(blocks.len());
         for (place, block) in blocks.iter().enumerate() {
             let total = match &gains {
-                Some((by_block, proved)) => {
-                    // The added room can always stand empty.
-                    let total = before + by_block[place].max(0);
+                Some((gain_by_block, proved)) => {
+                    // The gain is never negative, since the added room can stay empty.
+                    let total = before + gain_by_block[place].max(0);
                     Total {
                         change: 1,
                         total: Some(problem.in_user_terms(total)),
@@ -271,7 +293,7 @@ impl Planner<'_> {
     }
 }
 
-/// A plan that has been found, as questions about it need it.
+/// A room chart: the parts of a finished plan that questions about it need.
 #[derive(Clone, Copy)]
 pub(crate) struct Chart<'a> {
     /// The accepted copies of each item.

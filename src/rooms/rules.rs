@@ -1,4 +1,5 @@
-//! What the user says about named rooms, and about the requests for them.
+//! The user's list of named rooms, the rules for giving them out, and what each request asks of its
+//! room. The code says `kind` for a type of room. `calendar.rs` defines instants and clocks.
 
 use super::calendar::{Calendar, Clock, DAY, Days, MAX_INSTANT, MINUTE};
 use crate::problem::{Error, Result, excerpt, text};
@@ -53,7 +54,8 @@ pub(crate) struct Request {
     /// How many people come. A request for several rooms shares them out evenly.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub people: Option<u64>,
-    /// The rooms that it holds, whatever their type. This counts only while it is promised.
+    /// The names of the rooms that it must get, whatever their type. They count only while the
+    /// request is promised.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub held: Vec<String>,
 }
@@ -68,7 +70,7 @@ pub(crate) struct RoomRules {
     /// The free time between two stays in a room: minutes where there are times of day, and
     /// otherwise whole periods.
     pub gap: u32,
-    /// For each item. Those past the end ask for nothing special.
+    /// What each item asks of its room. Items past the end of the list ask for nothing special.
     pub requests: Vec<Request>,
 }
 
@@ -79,12 +81,12 @@ pub(super) fn key(name: &str) -> String {
 
 impl RoomRules {
     pub(super) fn request(&self, item: usize) -> &Request {
-        static PLAIN: Request = Request {
+        static DEFAULT_REQUEST: Request = Request {
             kind: None,
             people: None,
             held: Vec::new(),
         };
-        self.requests.get(item).unwrap_or(&PLAIN)
+        self.requests.get(item).unwrap_or(&DEFAULT_REQUEST)
     }
 
     /// The type that an item asks for, given the group of its periods.
@@ -93,7 +95,8 @@ impl RoomRules {
         kind.filter(|kind| !kind.is_empty())
     }
 
-    /// Each type once, from the plainest to the best.
+    /// The types of room, each listed once in order of first appearance, which is from the plainest
+    /// to the best.
     pub(crate) fn kinds(&self) -> Vec<&str> {
         let mut seen = std::collections::HashSet::new();
         let kinds = self.rooms.iter().filter_map(|room| room.kind.as_deref());
@@ -115,14 +118,10 @@ impl RoomRules {
         Ok(places)
     }
 
-    /// The gap, in the calendar's instants.
+    /// The gap between stays, in the instants of this clock.
     pub(super) fn gap_on(&self, clock: Clock) -> Result<i64> {
         if self.gap > MAX_GAP {
-            return Err(Error::invalid(text!(
-                "The gap between stays can be at most {MAX_GAP}.",
-                "Перерыв между бронями не может быть больше {MAX_GAP}."
-            ))
-            .at("gap"));
+            return Err(gap_too_long().at("gap"));
         }
         Ok(i64::from(self.gap) * clock.step().unwrap_or(MINUTE))
     }
@@ -132,16 +131,17 @@ impl RoomRules {
     pub(super) fn closed_spans(&self, calendar: &Calendar) -> Result<Vec<Vec<Range<i64>>>> {
         let whole = calendar.span();
         let step = calendar.clock.step().unwrap_or(1);
-        let mut all = Vec::with_capacity(self.rooms.len());
+        let mut spans_by_room = Vec::with_capacity(self.rooms.len());
         let mut count = 0;
         for (place, room) in self.rooms.iter().enumerate() {
             let mut spans = Vec::new();
             for closure in &room.closed {
-                let (span, cycle) = closure.on(calendar.clock).ok_or_else(|| {
+                let (span, cycle) = closure.span_and_cycle(calendar.clock).ok_or_else(|| {
                     unfit_closure(room, closure).at(format!("rooms[{place}].closed"))
                 })?;
-                // One that never repeats gets a cycle that is longer than any calendar.
+                // A closure that never repeats gets a cycle that is longer than any calendar.
                 let cycle = cycle.unwrap_or(4 * MAX_INSTANT);
+                // Start at the first repetition that ends after the calendar begins.
                 let mut shift = ((whole.start - span.end).div_euclid(cycle) + 1) * cycle;
                 while span.start + shift < whole.end {
                     let start = (span.start + shift).div_euclid(step) * step;
@@ -154,29 +154,31 @@ impl RoomRules {
                     }
                 }
             }
-            all.push(merged(spans));
+            spans_by_room.push(merged(spans));
         }
-        Ok(all)
+        Ok(spans_by_room)
     }
 }
 
 impl Closure {
-    /// Its stretch of time, and the cycle with which it repeats. `None` if it is misspelt, or says
-    /// nothing about bookings on this clock, as a date does about numbered periods.
-    fn on(&self, bookings: Clock) -> Option<(Range<i64>, Option<i64>)> {
+    /// The closure's stretch of time, and the length of the cycle if it repeats. It is `None` if
+    /// the closure is misspelt, or does not apply to the bookings' clock, as a date does not apply
+    /// to numbered periods.
+    fn span_and_cycle(&self, bookings_clock: Clock) -> Option<(Range<i64>, Option<i64>)> {
         let (clock, start) = Clock::parse(&self.from)?;
         let (end_clock, last) = Clock::parse(&self.to)?;
         let mut end = last + end_clock.step().unwrap_or(0);
         if end <= start {
             end += clock.cycle()?;
         }
-        let fits = match clock.days {
-            _ if clock == Clock::NUMBERS => bookings == clock && end_clock == clock,
-            Days::Dates => bookings.days == Days::Dates,
-            Days::Weekdays => bookings.days != Days::None,
-            Days::None => bookings.has_times && end_clock.has_times && end - start <= DAY,
+        let suits_bookings = match clock.days {
+            _ if clock == Clock::NUMBERS => bookings_clock == clock && end_clock == clock,
+            Days::Dates => bookings_clock.days == Days::Dates,
+            Days::Weekdays => bookings_clock.days != Days::None,
+            Days::None => bookings_clock.has_times && end_clock.has_times && end - start <= DAY,
         };
-        (fits && end_clock.days == clock.days && start < end).then_some((start..end, clock.cycle()))
+        (suits_bookings && end_clock.days == clock.days && start < end)
+            .then_some((start..end, clock.cycle()))
     }
 }
 
@@ -193,7 +195,7 @@ fn merged(mut spans: Vec<Range<i64>>) -> Vec<Range<i64>> {
     joined
 }
 
-/// Whether a stretch overlaps any of some that are in order and apart.
+/// Whether `span` overlaps any of `spans`, which must be sorted and disjoint.
 pub(super) fn overlaps_any(spans: &[Range<i64>], span: &Range<i64>) -> bool {
     let next = spans.partition_point(|other| other.end <= span.start);
     spans.get(next).is_some_and(|other| other.start < span.end)
@@ -205,6 +207,13 @@ pub(super) fn too_many(en: &str, ru: &str, max: usize) -> Error {
     text.en += &format!(" can have at most {max} {en}. Plan a part at a time.");
     text.ru += &format!(" может быть не больше {max} {ru}. Планируйте по частям.");
     Error::too_large(text)
+}
+
+fn gap_too_long() -> Error {
+    Error::invalid(text!(
+        "The gap between stays can be at most {MAX_GAP}.",
+        "Перерыв между бронями не может быть больше {MAX_GAP}."
+    ))
 }
 
 fn needs_own_name(place: usize) -> Error {

@@ -1,28 +1,32 @@
-//! The best assignment in which every party is accepted whole or not at all.
+//! Finds the best assignment in which every party is accepted whole or not at all. A *party* is one
+//! copy of a request, and has a job for each room that it needs (see `model.rs`).
 //!
-//! [`crate::assign`] knows only single jobs, so its optimum is a bound. Where it splits a party, we
-//! branch: the party is promised, or it is left out. With no parties of several rooms there is one
-//! node, and this is just `assign`.
+//! [`crate::assign`] knows only single jobs, so its optimum is a bound. Where it splits a party,
+//! the search branches: the party is promised, or it is left out. With no parties of several rooms
+//! there is one node, and this is just `assign`.
 
 use super::model::{Assigned, Model, Party};
 use crate::assign::{AssignMethod, AssignStatus, Job, Resource, assign_in};
 use crate::problem::Result;
 use crate::solve::Solver;
 
-/// What a search found. Totals are in gains, of the requests that need rooms.
+/// The result of a search. Its totals are in gains, and count only the requests that need rooms.
 #[derive(Default)]
 pub(super) struct Found {
     /// The best assignment that keeps every promise, and its total.
     pub best: Option<(Assigned, i64)>,
-    /// An upper bound on the part of the search that was not finished, or `None` if it all was.
+    /// An upper bound on the totals in the unfinished part of the search. It is `None` if nothing
+    /// better than `best` can be left.
     pub open_bound: Option<i64>,
-    /// Where the promises cannot be kept, some jobs that are at fault.
+    /// If the promises cannot be kept, the indices of some jobs that are at fault.
     pub conflict: Vec<usize>,
-    /// Whether counting the rooms was enough to prove it.
-    pub is_by_counting: bool,
+    /// Whether the flow method solved the root, and no other node was needed. Counting the rooms
+    /// was then enough to prove the result.
+    pub is_solved_by_flow: bool,
 }
 
 impl Found {
+    /// Whether the search finished, so that `best` is optimal, or no assignment exists.
     pub fn is_proved(&self) -> bool {
         self.open_bound.is_none()
     }
@@ -32,7 +36,7 @@ impl Found {
     }
 }
 
-/// A decision about one party, by its place in the model.
+/// A branching decision about one party, which is given by its index in the model.
 #[derive(Clone, Copy)]
 pub(super) enum Decision {
     Accept(usize),
@@ -52,21 +56,23 @@ pub(super) fn with_part_of_time<T>(
     parts: usize,
     work: impl FnOnce(&mut Solver) -> T,
 ) -> T {
-    let whole = solver.time_limit;
-    let part = whole.map(|limit| {
+    let whole_limit = solver.time_limit;
+    let part_limit = whole_limit.map(|limit| {
         let now = (solver.clock)();
         limit.min(now + (limit - now) / parts.max(1) as f64)
     });
-    solver.time_limit = part;
+    solver.time_limit = part_limit;
     let result = work(solver);
-    // A listener that says stop changes the limit, and that must outlast this part.
-    if solver.time_limit == part {
-        solver.time_limit = whole;
+    // The whole limit is restored, unless the progress listener asked to stop. That changes the
+    // limit, and must apply to all later work too.
+    if solver.time_limit == part_limit {
+        solver.time_limit = whole_limit;
     }
     result
 }
 
-/// Searches under some `decisions`, moving as few jobs from `initial` as is practical.
+/// Runs the branch and bound under `decisions`, moving as few jobs from their rooms in `initial` as
+/// is practical. `initial` may be empty.
 pub(super) fn search(
     solver: &mut Solver,
     model: &Model,
@@ -96,13 +102,15 @@ pub(super) fn search(
         let jobs = decided_jobs(model, &node.decisions);
         let resources: &[Resource] = &model.resources;
         let start = initial.iter().any(Option::is_some).then_some(initial);
-        let answer = with_part_of_time(solver, 1 + usize::from(can_split), |solver| {
+        // If the search may branch, a node leaves half of the time for later nodes.
+        let time_parts = if can_split { 2 } else { 1 };
+        let answer = with_part_of_time(solver, time_parts, |solver| {
             assign_in(solver, &jobs, resources, start)
         })?;
         if is_root {
             found.conflict = answer.conflict.iter().map(|number| number - 1).collect();
         }
-        found.is_by_counting = is_root && answer.method == AssignMethod::Flow;
+        found.is_solved_by_flow = is_root && answer.method == AssignMethod::Flow;
         is_root = false;
         if answer.status == AssignStatus::Infeasible {
             continue;
@@ -111,7 +119,7 @@ pub(super) fn search(
         let in_gains = |value: f64| (value * model.problem.scale as f64).round() as i64;
         let bound = answer.bound.map_or(node.bound, in_gains).min(node.bound);
         let mut assigned = answer.assigned;
-        let split = drop_split_parties(model, &mut assigned);
+        let split_party = drop_split_parties(model, &mut assigned);
         if answer.objective.is_some() {
             let is_accepted = |party: &&Party| assigned[party.jobs.start].is_some();
             let total = model.parties.iter().filter(is_accepted).map(gain_of).sum();
@@ -119,7 +127,7 @@ pub(super) fn search(
                 found.best = Some((assigned, total));
             }
         }
-        match split {
+        match split_party {
             Some(party) => {
                 for decision in [Decision::Refuse(party), Decision::Accept(party)] {
                     let decisions = [&node.decisions[..], &[decision]].concat();
@@ -136,7 +144,8 @@ pub(super) fn search(
     Ok(found)
 }
 
-/// The model's jobs under some decisions.
+/// The model's jobs with the decisions applied: an accepted party is promised, and a refused one is
+/// allowed no room.
 fn decided_jobs(model: &Model, decisions: &[Decision]) -> Vec<Job> {
     let mut jobs = model.jobs.clone();
     for &decision in decisions {
@@ -151,16 +160,17 @@ fn decided_jobs(model: &Model, decisions: &[Decision]) -> Vec<Job> {
     jobs
 }
 
-/// Takes their rooms from the parties that got only some. Returns the most valuable of those.
+/// Unassigns every party that got only some of its rooms. It returns the index of the most valuable
+/// such party, if there is one.
 fn drop_split_parties(model: &Model, assigned: &mut Assigned) -> Option<usize> {
-    let mut split = Vec::new();
+    let mut split_parties = Vec::new();
     for (place, party) in model.parties.iter().enumerate() {
         let rooms = &mut assigned[party.jobs.clone()];
         if rooms.contains(&None) && rooms.iter().any(Option::is_some) {
             rooms.fill(None);
-            split.push(place);
+            split_parties.push(place);
         }
     }
     let gain_of = |&place: &usize| model.problem.gains[model.parties[place].item];
-    split.into_iter().max_by_key(gain_of)
+    split_parties.into_iter().max_by_key(gain_of)
 }

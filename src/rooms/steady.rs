@@ -1,4 +1,8 @@
-//! Where rooms are only counted: the optimum, and the rooms, that differ least from the last plan.
+//! Keeps a plan steady where rooms are only counted: it finds the optimum, and the room numbers,
+//! that differ least from the last plan.
+//!
+//! A *pin* promises a request or strikes it out, and `lanes` are each item's rooms, numbered from
+//! 1.
 
 use crate::answer::{Method, certificate};
 use crate::plan::{Pins, Plan, plan_in};
@@ -7,14 +11,17 @@ use crate::solve::Solver;
 use crate::sort::CompactSort;
 use std::cmp::Reverse;
 
-/// The most rooms that are kept track of beyond those in use. A guest in a later one may be moved.
+/// The most rooms that are tracked beyond the number that the fullest period uses. A guest whose
+/// room has a higher number may be moved.
 const MAX_SPARE_ROOMS: u64 = 1000;
-/// The most looks at a room, over all stays together. Past this the rooms are given out afresh.
+/// The most times that a room is examined, over all stays together. Past this, the last plan is
+/// ignored and the rooms are given out afresh.
 const MAX_EXAMINED: usize = 50_000_000;
 /// The cost of moving a promised guest to another room, where moving any other costs 1.
 const PROMISED_WEIGHT: usize = 100;
 
-/// The best plan under the pins. Of the optimal ones, it is that which agrees most with `last_x`.
+/// The best plan under the pins. Of several optima, it takes the one that agrees most with
+/// `last_x`, the last plan's selection.
 pub(super) fn plan(
     solver: &mut Solver,
     problem: &Problem,
@@ -41,7 +48,8 @@ pub(super) fn plan(
     })
 }
 
-/// The optimum that is nearest to `last_x`, if that is not the plan's own.
+/// The optimum that is nearest to `last_x`. It is `None` if that is the plan's own selection, or if
+/// it cannot be found, as when the plan has no prices.
 ///
 /// By complementary slackness, the optima are the selections that keep every item with a non-zero
 /// reduced cost as it is, and every limit with a non-zero price full. Among those, a second solve
@@ -57,7 +65,7 @@ fn nearest_optimum(
     let Some(optimum) = plan
         .solution
         .optimum()
-        .filter(|own| has_prices && own.x != last_x)
+        .filter(|optimum| has_prices && optimum.x != last_x)
     else {
         return Ok(None);
     };
@@ -67,28 +75,32 @@ fn nearest_optimum(
         .iter()
         .map(|price| in_gains(price) * problem.goal().sign())
         .collect();
-    let charges = problem.incidence.sum_by_item(&prices, problem.item_count());
+    let price_sums = problem.incidence.sum_by_item(&prices, problem.item_count());
     let pins = pins.holds(problem)?;
     let fixed: Vec<Hold> = (0..problem.item_count())
-        .filter(|&item| charges[item] != problem.gains[item] || Hold::find(&pins, item).is_some())
+        .filter(|&item| {
+            price_sums[item] != problem.gains[item] || Hold::find(&pins, item).is_some()
+        })
         .map(|item| Hold::exactly(item, optimum.x[item] as i64))
         .collect();
-    let Ok(mut optima) = problem.holding(&fixed) else {
+    let Ok(mut optimal_face) = problem.holding(&fixed) else {
         return Ok(None);
     };
     for (limit, price) in prices.iter().enumerate() {
         match price.signum() {
-            1 => optima.min[limit] = optima.max[limit],
-            -1 => optima.max[limit] = optima.min[limit],
+            1 => optimal_face.min[limit] = optimal_face.max[limit],
+            -1 => optimal_face.max[limit] = optimal_face.min[limit],
             _ => {}
         }
     }
-    for (gain, &copies) in optima.gains.iter_mut().zip(last_x) {
+    for (gain, &copies) in optimal_face.gains.iter_mut().zip(last_x) {
         *gain = if copies > 0 { 1 } else { -1 };
     }
-    optima.endless = None;
+    optimal_face.endless = None;
 
-    let Some(mut nearest) = solver.solve(&optima, None, 2)?.selection() else {
+    // This solve gets half of the time that is left, since the plan is solved again after it.
+    let time_parts = 2;
+    let Some(mut nearest) = solver.solve(&optimal_face, None, time_parts)?.selection() else {
         return Ok(None);
     };
     for hold in fixed {
@@ -98,11 +110,12 @@ fn nearest_optimum(
     Ok((nearest != optimum.x).then_some(nearest))
 }
 
-/// Rooms for the selection `x` in which as many stays as is practical keep those of `last`. `None`
-/// where the rooms must be given out afresh.
+/// Gives rooms to the selection `x`, so that as many stays as is practical keep their rooms in
+/// `last`. It returns `None` where the rooms must be given out afresh.
 ///
 /// Stays take rooms in the order of their starts, so a free room is always left. Each takes its
-/// own if that is free, and otherwise the free one for which the fewest later guests must move.
+/// last room if that is free, and otherwise the free room for which the fewest later guests must
+/// move.
 pub(super) fn lanes(
     problem: &Problem,
     x: &[u64],
@@ -112,29 +125,29 @@ pub(super) fn lanes(
     let Incidence::Columns(spans) = &problem.incidence else {
         return None;
     };
-    let wanted = |item: usize| (x[item] * problem.size(item)) as usize;
+    let rooms_needed = |item: usize| (x[item] * problem.size(item)) as usize;
     let mut arrivals: Vec<usize> = (0..x.len())
         .filter(|&item| x[item] > 0 && !spans[item].is_empty())
         .collect();
-    let own_rooms = |item: usize| last.get(item).map_or(&[][..], Vec::as_slice);
-    let all_wanted: u64 = arrivals
+    let last_rooms = |item: usize| last.get(item).map_or(&[][..], Vec::as_slice);
+    let total_needed: u64 = arrivals
         .iter()
         .map(|&item| x[item] * problem.size(item))
         .sum();
-    let is_all_new = arrivals.iter().all(|&item| own_rooms(item).is_empty());
-    if is_all_new || all_wanted > MAX_ENTRIES as u64 {
+    let is_all_new = arrivals.iter().all(|&item| last_rooms(item).is_empty());
+    if is_all_new || total_needed > MAX_ENTRIES as u64 {
         return None;
     }
     let weight = |item: usize| Hold::find(pins, item).map_or(1, |_| PROMISED_WEIGHT);
     arrivals.compact_sort_by_key(|&item| {
-        let is_new = own_rooms(item).is_empty();
+        let is_new = last_rooms(item).is_empty();
         (spans[item].start, is_new, Reverse(weight(item)))
     });
 
     let counts = rooms_by_limit(problem, x);
     let mut rooms = vec![RoomState::default(); counts.iter().copied().max()?];
     for &item in &arrivals {
-        for &number in own_rooms(item).iter().take(wanted(item)) {
+        for &number in last_rooms(item).iter().take(rooms_needed(item)) {
             if let Some(room) = rooms.get_mut((number as usize).wrapping_sub(1)) {
                 room.claims.push((spans[item], weight(item)));
             }
@@ -146,20 +159,23 @@ pub(super) fn lanes(
     for item in arrivals {
         let span = spans[item];
         let rooms = &mut rooms[..counts[span.start as usize]];
-        let mut own = own_rooms(item)
+        let mut last_places = last_rooms(item)
             .iter()
             .map(|&number| (number as usize).wrapping_sub(1));
-        for _ in 0..wanted(item) {
+        for _ in 0..rooms_needed(item) {
             let is_free = |&room: &usize| {
                 rooms
                     .get(room)
                     .is_some_and(|room| room.free_from <= span.start)
             };
-            let room = own.find(is_free).or_else(|| {
-                examined += rooms.len();
-                let free = (0..rooms.len()).filter(is_free);
-                free.min_by_key(|&room| rooms[room].claimed_during(span))
-            })?;
+            let room = match last_places.find(is_free) {
+                Some(room) => room,
+                None => {
+                    examined += rooms.len();
+                    let free = (0..rooms.len()).filter(is_free);
+                    free.min_by_key(|&room| rooms[room].claimed_during(span))?
+                }
+            };
             rooms[room].free_from = span.end;
             lanes[item].push(room as u32 + 1);
             if examined > MAX_EXAMINED {
@@ -175,12 +191,13 @@ pub(super) fn lanes(
 struct RoomState {
     /// The first limit, from 0, after the stays that it has been given so far.
     free_from: u32,
-    /// The stays that had it in the last plan, in order of arrival, each with its weight.
+    /// The stays that had it in the last plan, in order of arrival. Each has a weight, which is the
+    /// cost of moving it.
     claims: Vec<(Span, usize)>,
 }
 
 impl RoomState {
-    /// The weight of the guests who had this room, and arrive during a stay.
+    /// The total weight of the guests who had this room, and who arrive during `stay`.
     fn claimed_during(&self, stay: Span) -> usize {
         let arrived = |limit| self.claims.partition_point(|(span, _)| span.start < limit);
         let during = &self.claims[arrived(stay.start)..arrived(stay.end)];
@@ -188,14 +205,15 @@ impl RoomState {
     }
 }
 
-/// For each limit, the number of rooms of its group: the most that the group has in any period.
+/// For each limit, the number of rooms of its group (its type of room): the most that the group has
+/// in any period, capped by `MAX_SPARE_ROOMS`.
 fn rooms_by_limit(problem: &Problem, x: &[u64]) -> Vec<usize> {
     let copies: Vec<i64> = x.iter().map(|&copies| copies as i64).collect();
     let fullest = problem.used(&copies).into_iter().max().unwrap_or(0);
     let group = |limit: usize| problem.period(limit).map(|period| &period.group);
     let limits: Vec<usize> = (0..problem.limit_count()).collect();
     let mut counts = Vec::with_capacity(limits.len());
-    for block in limits.chunk_by(|&one, &next| group(one) == group(next)) {
+    for block in limits.chunk_by(|&limit, &next| group(limit) == group(next)) {
         let max = block.iter().map(|&limit| problem.max[limit]).max();
         let count = (max.unwrap_or(0) as u64).min(fullest as u64 + MAX_SPARE_ROOMS);
         counts.extend(block.iter().map(|_| count as usize));

@@ -1,41 +1,45 @@
-//! What-if questions about a plan with named rooms: each request's reason, and the worth of more
-//! rooms.
+//! Answers what-if questions about a plan with named rooms: why each request is in or out, and what
+//! more rooms would gain. `model.rs` defines jobs, parties and obstacles.
 //!
 //! Each question is a search of its own, and they share the time. A figure is exact only if its
-//! search ended. Where a refusal gets no search, it gets the obvious repair: the request takes the
-//! room whose guests are worth least.
+//! search finished. A refused request that gets no search is explained by the obvious repair: it
+//! takes the room whose guests are worth least.
 
 use super::check::broken_rule;
 use super::conflict::obstacle_in_words;
 use super::model::{Assigned, Model, Occupants};
-use super::named::with_more;
+
 use super::rules::{MAX_ROOMS, Room, key, too_many};
 use super::search::{Decision, Found, search, with_part_of_time};
-use crate::plan::{ItemSensitivity, Reasons, Total};
+use crate::plan::{ItemSensitivity, Moves, Reasons, Total};
 use crate::problem::{Error, ItemId, Result, Text, text};
 use crate::solve::Solver;
 
-/// The most jobs that are copied for the searches of one call. Each search sets itself up anew,
-/// however little time it has.
+/// The budget for the searches of one [`WhatIf`], counted in jobs copied. Each search copies all
+/// the jobs, however little time it has.
 const MAX_COPIED_JOBS: usize = 200_000;
 
-/// A question: what would so many more rooms add?
+/// A question about what some extra rooms would add to the total.
 #[derive(Clone, Default, serde::Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct MoreRooms {
+    /// The number of extra rooms.
     pub count: usize,
-    /// Their type. They have as many seats as its largest room.
+    /// Their type. They have as many seats as the largest room of that type.
     #[serde(rename = "type")]
     pub kind: Option<String>,
-    /// The number, from 1, of the one limit in whose period they exist. `None` is throughout.
+    /// The number, from 1, of the one limit in whose period they exist. With `None`, they exist in
+    /// every period.
     pub limit: Option<usize>,
 }
 
 /// A plan that questions start from.
 pub(super) struct WhatIf<'a> {
     model: &'a Model<'a>,
+    /// Each item's rooms, numbered from 1.
     lanes: &'a [Vec<u32>],
     assigned: Assigned,
+    /// The accepted copies of each item.
     pub x: Vec<i64>,
     /// Whether no plan is better.
     is_proved: bool,
@@ -44,18 +48,15 @@ pub(super) struct WhatIf<'a> {
 }
 
 impl<'a> WhatIf<'a> {
-    /// `lanes` has each item's rooms in the plan. It `is_proved` if no plan is better.
+    /// Starts from the plan that gives each item the rooms in `lanes`, and refuses it if it breaks
+    /// a rule. `is_proved` says that no plan is better.
     pub fn new(model: &'a Model<'a>, lanes: &'a [Vec<u32>], is_proved: bool) -> Result<Self> {
         let assigned = model.assigned(lanes);
         let x = model.selection(&assigned);
-        let is_sound = lanes.len() == x.len()
+        let is_valid = lanes.len() == x.len()
             && broken_rule(model.problem, model.rules, model.pins, &x, lanes)?.is_none();
-        if !is_sound {
-            return Err(Error::invalid(text!(
-                "“lanes” is not a plan that keeps to these rooms and pins.",
-                "В «lanes» указан план, который нарушает правила номеров или пометки."
-            ))
-            .at("lanes"));
+        if !is_valid {
+            return Err(invalid_lanes());
         }
         Ok(Self {
             model,
@@ -67,7 +68,8 @@ impl<'a> WhatIf<'a> {
         })
     }
 
-    /// A search with its share of the time that is left. Ask `can_search` first.
+    /// Runs one search, with its share of the time that is left. Call it only if `can_search` is
+    /// true.
     fn search(
         &mut self,
         solver: &mut Solver,
@@ -107,7 +109,8 @@ impl<'a> WhatIf<'a> {
         Ok(reasons)
     }
 
-    /// What refusing an accepted item would do, or accepting a refused one.
+    /// What refusing an accepted item would do, or accepting a refused one. It is `None` if neither
+    /// a search nor a repair gave an answer.
     fn reversal(
         &mut self,
         solver: &mut Solver,
@@ -123,12 +126,7 @@ impl<'a> WhatIf<'a> {
             // It needs no room, so it affects nobody else.
             let change = if is_accepted { self.x[item] } else { -1 };
             let loss = problem.gains[item] * change;
-            return Ok(Some(self.figures(
-                item,
-                Some(loss),
-                [Vec::new(), Vec::new()],
-                true,
-            )));
+            return Ok(Some(self.figures(item, Some(loss), Moves::default(), true)));
         }
         let decisions: Vec<Decision> = if is_accepted {
             parties.clone().map(Decision::Refuse).collect()
@@ -145,39 +143,44 @@ impl<'a> WhatIf<'a> {
         }
         let found = self.search(solver, model, &decisions, questions_left)?;
         let Some((assigned, _)) = &found.best else {
-            let impossible = || self.figures(item, None, [Vec::new(), Vec::new()], true);
+            let impossible = || self.figures(item, None, Moves::default(), true);
             return Ok(found.is_proved().then(impossible).or(repair));
         };
         let after = model.selection(assigned);
         let loss = problem.total(&self.x) - problem.total(&after);
-        let moves = [
-            with_more(&self.x, &after, Some(item)),
-            with_more(&after, &self.x, Some(item)),
-        ];
+        let moves = Moves::between(&self.x, &after, Some(item));
         let searched = self.figures(item, Some(loss), moves, found.is_proved());
         let better_repair = repair.filter(|repair| repair.loss < searched.loss);
         Ok(Some(better_repair.unwrap_or(searched)))
     }
 
-    /// A refused request for one room takes the room whose guests are worth least.
+    /// What it would do to give a refused request the room whose guests are worth least. It is
+    /// `None` if the request needs several rooms, or if a promised guest is in the way in every
+    /// room.
     fn repair(&self, occupants: &Occupants, item: usize) -> Option<ItemSensitivity> {
         let model = self.model;
         let party = &model.parties[model.parties_of(item).start];
         let job = party.jobs.start;
         let item_of = |&other: &usize| model.party_of(other).item;
         let cost_of = |room: usize| {
-            let rivals = occupants.in_the_way(room, job);
-            let can_leave = rivals.iter().all(|&other| !model.jobs[other].promised);
-            let gains = rivals
+            let blocking_jobs = occupants.in_the_way(room, job);
+            let can_leave = blocking_jobs
+                .iter()
+                .all(|&other| !model.jobs[other].promised);
+            let gains = blocking_jobs
                 .iter()
                 .map(|other| model.problem.gains[item_of(other)]);
             (can_leave && party.jobs.len() == 1).then(|| (gains.sum::<i64>(), room))
         };
         let (cost, room) = model.rooms_for(job).into_iter().filter_map(cost_of).min()?;
-        let rivals = occupants.in_the_way(room, job).iter();
-        let displaced = rivals.map(item_of).map(ItemId::at).collect();
+        let blocking_jobs = occupants.in_the_way(room, job).iter();
+        let displaced = blocking_jobs.map(item_of).map(ItemId::at).collect();
+        let moves = Moves {
+            displaced,
+            admitted: Vec::new(),
+        };
         let loss = cost - model.problem.gains[item];
-        Some(self.figures(item, Some(loss), [displaced, Vec::new()], false))
+        Some(self.figures(item, Some(loss), moves, false))
     }
 
     /// The figures for reversing the decision about an item. `loss` is in gains, and is `None`
@@ -186,7 +189,7 @@ impl<'a> WhatIf<'a> {
         &self,
         item: usize,
         loss: Option<i64>,
-        [displaced, admitted]: [Vec<ItemId>; 2],
+        moves: Moves,
         proved: bool,
     ) -> ItemSensitivity {
         let problem = self.model.problem;
@@ -199,8 +202,8 @@ impl<'a> WhatIf<'a> {
             with: None,
             without: None,
             loss: problem.excess(loss, Some(0)),
-            displaced,
-            admitted,
+            displaced: moves.displaced,
+            admitted: moves.admitted,
             threshold,
             proved,
         }
@@ -217,7 +220,7 @@ impl<'a> WhatIf<'a> {
                 _ if !self.can_search(solver) => (None, false),
                 _ => self.with_more_rooms(solver, question, questions.len() - place)?,
             };
-            // More rooms can always stand empty.
+            // The total never falls, since the extra rooms can stay empty.
             let total = total.map(|total| total.max(before));
             totals.push(Total {
                 change: question.count as i64,
@@ -229,7 +232,8 @@ impl<'a> WhatIf<'a> {
         Ok(totals)
     }
 
-    /// The best total that was found, in gains, and whether its search ended.
+    /// Searches with the extra rooms. It returns the best total that was found, in gains, and
+    /// whether the search finished.
     fn with_more_rooms(
         &mut self,
         solver: &mut Solver,
@@ -242,14 +246,14 @@ impl<'a> WhatIf<'a> {
         }
         let mut rules = self.model.rules.clone();
         let kind = question.kind.clone().filter(|kind| !kind.is_empty());
-        let is_alike = |room: &&Room| {
+        let has_same_kind = |room: &&Room| {
             let kinds = kind.as_deref().zip(room.kind.as_deref());
-            kinds.is_none_or(|(wanted, own)| key(wanted) == key(own))
+            kinds.is_none_or(|(requested, room_kind)| key(requested) == key(room_kind))
         };
         let seats = rules
             .rooms
             .iter()
-            .filter(is_alike)
+            .filter(has_same_kind)
             .filter_map(|room| room.seats)
             .max();
         let first_added = rules.rooms.len();
@@ -260,13 +264,22 @@ impl<'a> WhatIf<'a> {
             seats,
             closed: Vec::new(),
         }));
-        let mut larger = Model::new(problem, &rules, pins)?;
+        let mut larger_model = Model::new(problem, &rules, pins)?;
         if let Some(number) = question.limit {
             let limit = crate::plan::indices(&[number], problem.limit_count(), "limit")?[0];
-            larger.open_only_during(first_added, limit);
+            larger_model.open_only_during(first_added, limit);
         }
-        let found = self.search(solver, &larger, &[], questions_left)?;
-        let total = |(assigned, _): &(Assigned, i64)| problem.total(&larger.selection(assigned));
+        let found = self.search(solver, &larger_model, &[], questions_left)?;
+        let total =
+            |(assigned, _): &(Assigned, i64)| problem.total(&larger_model.selection(assigned));
         Ok((found.best.as_ref().map(total), found.is_proved()))
     }
+}
+
+fn invalid_lanes() -> Error {
+    Error::invalid(text!(
+        "“lanes” is not a plan that keeps to these rooms and pins.",
+        "В «lanes» указан план, который нарушает правила номеров или пометки."
+    ))
+    .at("lanes")
 }

@@ -1,4 +1,5 @@
-//! A table of requests with all that a planner has decided about it, from its file to its plan's.
+//! [`Bookings`] holds a table of requests and the planner's decisions about it. It takes them from
+//! the file that was read to the file of the finished plan.
 
 mod details;
 mod record;
@@ -16,8 +17,9 @@ use crate::problem::{Error, Problem, Result, Text, text};
 use crate::rooms::{AddedRoom, BookingPlan, Chart, LastPlan, Planner, Room, RoomRules};
 use crate::solve::SolveOptions;
 
-/// The most requests of a workbook that is also a backup. The backup doubles the time to write it,
-/// and the page could not hold many more.
+/// The most requests for which a workbook also gets a backup: a stored copy of the work, from which
+/// it can be restored. The backup doubles the time to write the workbook, and the page could not
+/// hold many more requests.
 const MAX_BACKUP_REQUESTS: usize = 100_000;
 
 /// Bookings to plan: the requests, the pins, and the rooms if those have names.
@@ -40,14 +42,16 @@ pub struct Bookings {
     /// The requests that are promised, and those that are struck out.
     pub pins: Pins,
     origin: Origin,
-    /// `None` where the rooms are only counted.
+    /// The named rooms and their rules. It is `None` where the rooms are only counted.
     rules: Option<RoomRules>,
+    /// The earlier plan, which a new plan stays near.
     last: LastPlan,
 }
 
 /// Where the requests came from.
 enum Origin {
     File(Reading),
+    /// A workbook's backup, with the user's own table if it has one.
     Backup(Problem, Option<SourceRows<'static>>),
 }
 
@@ -122,7 +126,7 @@ impl Bookings {
         }
     }
 
-    /// With named rooms, keeps a room free for so long between two stays: in minutes where the
+    /// With named rooms, keeps a room free for `gap` between two stays. It is in minutes where the
     /// bookings have times of day, and otherwise in nights or numbered periods.
     pub fn leave_gap(&mut self, gap: u32) {
         if let Some(rules) = &mut self.rules {
@@ -139,14 +143,16 @@ impl Bookings {
         options.with_solver(|solver| self.planner().plan(solver, &self.last))
     }
 
-    /// Spells out a plan of these bookings, as [`report`](crate::report) does.
+    /// Gives the rooms, the reasons and the gains of a plan of these bookings, as
+    /// [`report`](crate::report) does.
     ///
     /// # Errors
     /// As [`report`](crate::report). A plan with no selection is invalid.
     pub fn report(&self, plan: &BookingPlan, options: SolveOptions<'_>) -> Result<Report> {
         let mut chart = chart_of(plan);
         if self.rules.is_none() && self.last.rooms.is_empty() {
-            // The report numbers the rooms just as the plan did, so it need not compare the two.
+            // With no earlier rooms to keep, the report numbers the rooms just as the plan did.
+            // Leaving out the plan's rooms saves it the work of matching them.
             chart.lanes = &[];
         }
         options.with_solver(|solver| self.planner().report(solver, chart))
@@ -164,7 +170,8 @@ impl Bookings {
         options.with_solver(|solver| self.planner().added_rooms(solver, chart_of(plan)))
     }
 
-    /// Refuses bookings whose plan would not fit in a file. It takes no time, so call it first.
+    /// Refuses bookings whose plan would not fit in a file. The check is quick, so call it before
+    /// planning.
     ///
     /// # Errors
     /// [`Code::TooLarge`](crate::Code::TooLarge).
@@ -214,7 +221,7 @@ impl Bookings {
         }
     }
 
-    /// Does some work with the user's own rows, if the requests came from a table.
+    /// Calls `work` with the user's own rows, or with `None` if the requests came from no table.
     fn with_source<T>(&self, work: impl FnOnce(Option<&SourceRows>) -> Result<T>) -> Result<T> {
         match &self.origin {
             Origin::File(reading) => work(SourceRows::of(reading)?.as_ref()),
@@ -223,6 +230,7 @@ impl Bookings {
     }
 }
 
+/// A plan's selection and rooms. Both are empty if it has no selection.
 fn chart_of(plan: &BookingPlan) -> Chart<'_> {
     let solution = &plan.plan.solution;
     let x = match &solution.status {

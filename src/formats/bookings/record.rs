@@ -1,5 +1,6 @@
-//! The backup in a plan's workbook. It is the page's record of saved work, which `docs/links.md`
-//! describes, so a workbook from the command opens on the page and the other way round.
+//! Writes and reads the backup that is stored in a plan's workbook. The backup is JSON, in the
+//! format of the page's record of saved work, which `docs/links.md` describes. So a workbook from
+//! the command opens on the page, and the other way round.
 
 use crate::formats::write::SourceRows;
 use crate::plan::Pins;
@@ -11,7 +12,8 @@ use serde_json::value::RawValue;
 /// The version of the record's format.
 const VERSION: u32 = 1;
 
-/// The fields that the command uses. The page's record has more.
+/// The fields of the record that the command uses. The page's record has more. The types of the
+/// problem (`P`) and of the user's table (`S`) differ between writing and reading.
 #[derive(Serialize, Deserialize)]
 struct Record<P, S> {
     version: u32,
@@ -23,13 +25,15 @@ struct Record<P, S> {
     /// For each item, the place of its row in `source`, from 0.
     #[serde(skip_serializing_if = "Option::is_none")]
     rows: Option<Vec<Option<usize>>>,
+    /// The user's own table, if the requests came from one.
     #[serde(skip_serializing_if = "Option::is_none")]
     source: Option<S>,
-    /// It is there if the work is a roster, and not bookings.
+    /// This field is present if the saved work is a roster, and not bookings.
     #[serde(skip_serializing)]
     roster: Option<serde::de::IgnoredAny>,
 }
 
+/// The items that are promised, and those that are struck out, numbered from 1.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
 struct PinNumbers {
@@ -37,6 +41,7 @@ struct PinNumbers {
     struck: Vec<usize>,
 }
 
+/// The named rooms with their rules, if there are any, and the plan when the work was saved.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
 struct Planning {
@@ -45,7 +50,8 @@ struct Planning {
     last: LastPlan,
 }
 
-/// The page's table has a field more than [`SourceRows`] allows.
+/// The user's table as the record stores it. It is not read as [`SourceRows`], because the page
+/// writes one more field than that type allows.
 #[derive(Deserialize)]
 struct StoredSource {
     header: Vec<String>,
@@ -55,16 +61,17 @@ struct StoredSource {
     delimiter: char,
 }
 
-/// What a record holds.
+/// The bookings that were read from a record.
 pub(super) struct Restored {
     pub problem: Problem,
     pub pins: Pins,
     pub rules: Option<RoomRules>,
     pub last: LastPlan,
-    /// With a row for each item.
+    /// The user's own table, with its rows in the order of the items.
     pub source: Option<SourceRows<'static>>,
 }
 
+/// Writes the record, as JSON. `source` must have a row for each item, in order.
 pub(super) fn write(
     planner: Planner,
     last: LastPlan,
@@ -94,7 +101,7 @@ pub(super) fn write(
     serde_json::to_string(&record).map_err(|_| Error::internal("a file could not be written"))
 }
 
-/// `None` if the record is a roster's.
+/// Reads a record from its JSON. It returns `None` if the record holds a roster.
 pub(super) fn read(text: &str) -> Result<Option<Restored>> {
     let record: Record<Box<RawValue>, StoredSource> =
         serde_json::from_str(text).map_err(|_| damaged())?;
