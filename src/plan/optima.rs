@@ -205,11 +205,8 @@ impl<'a> Face<'a> {
                 },
             );
             let split = |(current_half, other_half)| {
-                Some((
-                    current_half,
-                    other_half,
-                    self.selection_with(&mut bounds, &amounts, item, other_half)?,
-                ))
+                let other = self.selection_with(&mut bounds, &amounts, item, other_half)?;
+                Some((current_half, other_half, other))
             };
             let (current_half, other_half, other) = [down, up]
                 .into_iter()

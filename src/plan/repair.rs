@@ -116,6 +116,11 @@ impl<'a> Repairer<'a> {
         self.work.get() < MAX_WORK
     }
 
+    /// The items that a limit contains.
+    fn items_of(&self, limit: usize) -> impl Iterator<Item = usize> {
+        self.rows.get(limit).iter().map(|&item| item as usize)
+    }
+
     /// The limits that contain an item, each with the item's weight in it. Reading them counts as
     /// work.
     fn limits_of(&self, item: usize) -> impl Iterator<Item = (usize, i64)> {
@@ -224,12 +229,7 @@ impl Draft<'_> {
                 Heuristic::MostRelief => (relief, gain),
             }
         };
-        let items = self
-            .repairer
-            .rows
-            .get(limit)
-            .iter()
-            .map(|&item| item as usize);
+        let items = self.repairer.items_of(limit);
         let scored = items
             .filter(|&item| self.movable_copies(item, direction) > 0)
             .map(|item| (score(item), item));
@@ -247,12 +247,7 @@ impl Draft<'_> {
             if !self.repairer.has_work_left() {
                 break;
             }
-            let items = self
-                .repairer
-                .rows
-                .get(limit)
-                .iter()
-                .map(|&item| item as usize);
+            let items = self.repairer.items_of(limit);
             candidates.extend(items.filter(|&item| {
                 gains[item] != 0 && self.movable_copies(item, gains[item].signum()) > 0
             }));

@@ -77,10 +77,15 @@ pub struct LimitSensitivity {
 /// ```
 /// use ladder_knapsack::{Goal, Item, Limit, Pins, Problem, SolveOptions, sensitivity};
 ///
-/// let stays = [(250.0, 1..=2), (90.0, 1..=1), (200.0, 2..=2)].map(|(value, nights)| Item::new(value).limits(nights));
+/// let stays = [(250.0, 1..=2), (90.0, 1..=1), (200.0, 2..=2)];
+/// let stays = stays.map(|(value, nights)| Item::new(value).limits(nights));
 /// let hotel = Problem::new(Goal::Max, stays, vec![Limit::at_most(1); 2])?;
-/// let long_stay = &sensitivity(&hotel, &[1], &[], &Pins::default(), SolveOptions::default())?.items[0];
-/// assert_eq!((long_stay.loss, long_stay.threshold, long_stay.displaced.len()), (Some(40.0), Some(290.0), 2));
+/// let answers = sensitivity(&hotel, &[1], &[], &Pins::default(), SolveOptions::default())?;
+/// let long_stay = &answers.items[0];
+/// assert_eq!(
+///     (long_stay.loss, long_stay.threshold, long_stay.displaced.len()),
+///     (Some(40.0), Some(290.0), 2)
+/// );
 /// # Ok::<(), ladder_knapsack::Error>(())
 /// ```
 ///

@@ -143,7 +143,7 @@ fn solution(model: &Model, found: &Found, x: Option<&[i64]>) -> Solution {
             prices: Some(Vec::new()),
         }),
     };
-    let method = if found.is_by_counting {
+    let method = if found.is_solved_by_flow {
         Method::Flow
     } else {
         Method::Search

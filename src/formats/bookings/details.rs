@@ -374,12 +374,8 @@ pub(crate) fn reference_columns(older: &SourceRows, newer: &SourceRows) -> Optio
     (0..older.header.len())
         .filter(|&old| is_reference(older.heading(old)))
         .filter_map(|old| {
-            Some([
-                old,
-                RequestTable { source: newer }
-                    .find(older.heading(old))
-                    .ok()?,
-            ])
+            let new = RequestTable { source: newer }.find(older.heading(old));
+            Some([old, new.ok()?])
         })
         .find(|&[old, new]| is_unique(older, old) && is_unique(newer, new))
 }
