@@ -1,11 +1,14 @@
-//! The lines of an iCalendar file, grouped into its events and its time zones.
+//! Splits an iCalendar file (RFC 5545) into its components, such as events and time zones.
+//!
+//! A long line is *folded*: it continues on the next line, after a space or a tab.
 
 use crate::formats::read::location::Location;
 use crate::problem::{Error, Result, text};
 use ical::tree::line::IcalLine;
 use std::borrow::Cow;
 
-/// The most components that may be open at once. A calendar holds an event, which holds an alarm.
+/// The maximum depth of nested components. A usual file needs three levels: a calendar, an event in
+/// it, and an alarm in that.
 const MAX_DEPTH: usize = 8;
 /// The properties that hold free text. Some programs break it over lines without folding them.
 const FREE_TEXT: [&str; 4] = ["DESCRIPTION", "SUMMARY", "LOCATION", "X-ALT-DESC"];
@@ -13,22 +16,25 @@ const UTF8_BOM: &[u8] = b"\xef\xbb\xbf";
 
 /// One unfolded line, such as `DTSTART;TZID=Europe/Berlin:20270301T180000`.
 pub struct Property<'a> {
-    /// Where it starts in the file, from 1.
+    /// The line of the file on which the property starts, counted from 1.
     pub line: usize,
     content: IcalLine<'a>,
 }
 
-/// What stands between `BEGIN:NAME` and `END:NAME`.
+/// A component: everything between `BEGIN:NAME` and `END:NAME`.
 pub struct Component<'a> {
-    /// In upper case.
+    /// The name after `BEGIN:`, in upper case.
     pub name: String,
     /// The line of its `BEGIN`, from 1.
     pub line: usize,
     pub properties: Vec<Property<'a>>,
+    /// The components nested in this one. A calendar has none here, since [`for_each_component`]
+    /// visits them one by one.
     pub children: Vec<Component<'a>>,
 }
 
 impl Property<'_> {
+    /// Whether the property has this name, in any letter case.
     pub fn is(&self, name: &str) -> bool {
         self.content.name.get().trim().eq_ignore_ascii_case(name)
     }
@@ -38,14 +44,16 @@ impl Property<'_> {
         self.content.value.decode().trim().to_owned()
     }
 
+    /// The first value of a parameter such as `TZID`, without its quotes.
     pub fn parameter(&self, name: &str) -> Option<&str> {
         let mut parameters = self.content.params.iter();
-        let found = parameters.find(|known| known.name.get().eq_ignore_ascii_case(name))?;
+        let found = parameters.find(|parameter| parameter.name.get().eq_ignore_ascii_case(name))?;
         Some(found.values.first()?.get().trim_matches('"'))
     }
 }
 
 impl<'a> Component<'a> {
+    /// The properties of this name, in the order of the file.
     pub fn all(&self, name: &str) -> impl Iterator<Item = &Property<'a>> {
         self.properties
             .iter()
@@ -74,15 +82,16 @@ pub fn is_calendar(bytes: &[u8]) -> bool {
         .is_some_and(|start| start.eq_ignore_ascii_case(OPENING))
 }
 
-/// A file's bytes, ready to be decoded. A calendar folds its long lines after 75 bytes, which may
-/// be in the middle of a character, so there the folds are undone first. Each leaves a blank line
-/// behind, so that the other lines keep their numbers.
+/// Prepares a file's bytes for decoding. A calendar folds its long lines after 75 bytes, which may
+/// be in the middle of a character. So a calendar that is not valid UTF-8 is unfolded here, and any
+/// other file is returned as it is. Each removed fold leaves a blank line behind, so that the other
+/// lines keep their numbers.
 pub fn unfolded(bytes: &[u8]) -> Cow<'_, [u8]> {
     if !is_calendar(bytes) || std::str::from_utf8(bytes).is_ok() {
         return bytes.into();
     }
     let mut joined = Vec::with_capacity(bytes.len());
-    let mut breaks_owed = 0;
+    let mut pending_breaks = 0;
     for line in bytes.split(|&byte| byte == b'\n') {
         let end = line
             .iter()
@@ -91,11 +100,11 @@ pub fn unfolded(bytes: &[u8]) -> Cow<'_, [u8]> {
         if let [b' ' | b'\t', continuation @ ..] = &line[..end] {
             joined.extend_from_slice(continuation);
         } else {
-            joined.resize(joined.len() + breaks_owed, b'\n');
-            breaks_owed = 0;
+            joined.resize(joined.len() + pending_breaks, b'\n');
+            pending_breaks = 0;
             joined.extend_from_slice(&line[..end]);
         }
-        breaks_owed += 1;
+        pending_breaks += 1;
     }
     joined.into()
 }
@@ -106,6 +115,7 @@ pub fn for_each_component(
     text: &str,
     visit: &mut dyn FnMut(&Component) -> Result<()>,
 ) -> Result<()> {
+    // The components that have begun and not yet ended, outermost first.
     let mut open: Vec<Component> = Vec::new();
     let mut rest = text.trim_end().as_bytes();
     let mut next_line = 1;
@@ -141,8 +151,10 @@ pub fn for_each_component(
                 .filter(|last| last.name.eq_ignore_ascii_case(&property.value()));
             let closed = closed.ok_or_else(|| damaged(line))?;
             match &mut open[..] {
+                // The closed component is the calendar itself, or stands directly in it.
                 [] | [_] => visit(&closed)?,
-                // An event inside another lacks an `END` before it, and would be lost.
+                // An event is nested this deep only if an earlier `END` is missing. As a child of
+                // another component it would be lost.
                 _ if closed.name == "VEVENT" => return Err(damaged(closed.line)),
                 [.., parent] => parent.children.push(closed),
             }
@@ -161,7 +173,8 @@ fn count_breaks(bytes: &[u8]) -> usize {
     bytes.iter().filter(|&&byte| byte == b'\n').count()
 }
 
-/// Refuses a line that is no property, if it stands in an event and does not continue a text.
+/// Checks a line that could not be parsed as a property. Inside an event it is an error, unless it
+/// follows one of the [`FREE_TEXT`] properties. Elsewhere it is ignored.
 fn check_stray_line(component: Option<&Component>, line: usize) -> Result<()> {
     let Some(event) = component.filter(|component| component.name == "VEVENT") else {
         return Ok(());

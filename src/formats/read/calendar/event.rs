@@ -1,4 +1,7 @@
-//! An event as its `VEVENT` states it.
+//! Parses the `VEVENT` components of an iCalendar file into events.
+//!
+//! A *series* is a repeating event, and an *occurrence* is one time that it takes place. A
+//! *replacement* is a separate event that changes one occurrence of a series.
 
 use super::components::{Component, Property};
 use super::rule::{Rule, parse_clock};
@@ -11,9 +14,11 @@ use std::collections::HashMap;
 /// A date or a time as it is written.
 #[derive(Clone, Copy)]
 pub struct Time {
-    /// The clock's reading, in seconds since the start of our calendar.
+    /// The local date and time, in seconds: the day's number times [`DAY`], plus the time of day.
+    /// Day 1 is 1 January of the year 1.
     pub clock: i64,
-    /// `None` for a date, and for a “floating” time, which holds on any clock.
+    /// The time zone. It is `None` for a date, and for a “floating” time, which is the same local
+    /// time in every zone.
     pub zone: Option<ZoneId>,
     /// Whether it names a whole day.
     pub is_date: bool,
@@ -22,13 +27,11 @@ pub struct Time {
 /// How an event says when it is over.
 #[derive(Clone, Copy)]
 pub enum End {
+    /// The event ends at this time (`DTEND`).
     At(Time),
-    /// After so many days on the calendar, and then so many seconds of real time. The two differ
-    /// when the clocks change: a day may then have 23 hours.
-    After {
-        days: i64,
-        seconds: i64,
-    },
+    /// The event lasts `days` calendar days, and then `seconds` of elapsed time (`DURATION`). The
+    /// two are kept apart because a day may have 23 hours when the clocks change.
+    After { days: i64, seconds: i64 },
 }
 
 /// Which occurrence of a repeating event another event replaces (`RECURRENCE-ID`).
@@ -36,16 +39,17 @@ pub enum End {
 pub struct Replaced {
     /// When that occurrence would have started.
     pub start: Time,
-    /// Whether all later occurrences change in the same way.
+    /// Whether all later occurrences change in the same way (`RANGE=THISANDFUTURE`).
     pub with_later: bool,
 }
 
+/// An event as the file states it, before its repetitions are expanded.
 pub struct Event {
     /// The line of its `BEGIN`, from 1.
     pub line: usize,
-    /// Shared by a repeating event and the events that replace its occurrences.
+    /// The event's `UID`, which a series shares with its replacements. It may be empty.
     pub uid: String,
-    /// Its revision, which rises when it is edited.
+    /// The event's revision number, which rises when it is edited.
     pub sequence: u32,
     pub summary: String,
     pub status: String,
@@ -57,18 +61,21 @@ pub struct Event {
     pub rules: Vec<Rule>,
     /// `RDATE`: further starts, each perhaps with an end of its own.
     pub extra_dates: Vec<(Time, Option<End>)>,
-    /// `EXRULE` and `EXDATE`: when it does not take place after all.
+    /// `EXRULE`: rules whose occurrences are left out of the series.
     pub excluding_rules: Vec<Rule>,
+    /// `EXDATE`: the starts, or whole days, that are left out of the series.
     pub excluded_dates: Vec<Time>,
+    /// The occurrence that this event replaces, if it is a replacement.
     pub replaces: Option<Replaced>,
 }
 
 impl Event {
+    /// Parses a `VEVENT`, and adds the time zones that it names to `zones`.
     pub fn parse(component: &Component, zones: &mut Zones) -> Result<Self> {
         let start = component
             .first("DTSTART")
             .ok_or_else(|| no_start(component.line))?;
-        let start = time(start, &start.value(), zones)?;
+        let start = parse_time(start, &start.value(), zones)?;
         let rules = |name| {
             let stated = component.all(name).filter(|rule| !rule.value().is_empty());
             stated
@@ -84,7 +91,7 @@ impl Event {
             location: component.value("LOCATION"),
             categories: component.value("CATEGORIES"),
             start,
-            end: end(component, start, zones)?,
+            end: parse_end(component, start, zones)?,
             rules: rules("RRULE")?,
             extra_dates: Vec::new(),
             excluding_rules: rules("EXRULE")?,
@@ -95,16 +102,20 @@ impl Event {
             if property.is("RECURRENCE-ID") {
                 let range = property.parameter("RANGE").unwrap_or_default();
                 event.replaces = Some(Replaced {
-                    start: time(property, &property.value(), zones)?,
+                    start: parse_time(property, &property.value(), zones)?,
                     with_later: range.eq_ignore_ascii_case("THISANDFUTURE"),
                 });
             } else if property.is("RDATE") {
                 for entry in entries(&property.value()) {
-                    event.extra_dates.push(period(property, entry, zones)?);
+                    event
+                        .extra_dates
+                        .push(parse_period(property, entry, zones)?);
                 }
             } else if property.is("EXDATE") {
                 for entry in entries(&property.value()) {
-                    event.excluded_dates.push(time(property, entry, zones)?);
+                    event
+                        .excluded_dates
+                        .push(parse_time(property, entry, zones)?);
                 }
             }
         }
@@ -142,12 +153,15 @@ impl Event {
 /// of any one occurrence. Other events that share a `UID` and a revision all stay, because files
 /// made by hand reuse one for different events.
 pub fn drop_superseded(events: &mut Vec<Event>) {
-    let identity = |event: &Event| (event.uid.clone(), event.replaces.map(|own| own.start.clock));
+    let identity = |event: &Event| {
+        let replaced_start = event.replaces.map(|replaced| replaced.start.clock);
+        (event.uid.clone(), replaced_start)
+    };
     // For each identity, the highest revision and the last line that has it.
     let mut latest = HashMap::new();
     for event in events.iter() {
-        let known = latest.entry(identity(event)).or_insert((0, 0));
-        *known = (event.sequence, event.line).max(*known);
+        let highest = latest.entry(identity(event)).or_insert((0, 0));
+        *highest = (event.sequence, event.line).max(*highest);
     }
     events.retain(|event| {
         let (sequence, line) = latest[&identity(event)];
@@ -158,6 +172,7 @@ pub fn drop_superseded(events: &mut Vec<Event>) {
     });
 }
 
+/// The entries of a comma-separated list, without blank ones.
 fn entries(list: &str) -> impl Iterator<Item = &str> {
     list.split(',')
         .map(str::trim)
@@ -165,7 +180,7 @@ fn entries(list: &str) -> impl Iterator<Item = &str> {
 }
 
 /// Parses `text`, which is the value of `property` or one entry of it.
-fn time(property: &Property, text: &str, zones: &mut Zones) -> Result<Time> {
+fn parse_time(property: &Property, text: &str, zones: &mut Zones) -> Result<Time> {
     let clock = parse_clock(text).ok_or_else(|| not_a_time(property, text))?;
     let is_date = !text.contains(['T', 't']);
     let zone = if is_date {
@@ -182,18 +197,19 @@ fn time(property: &Property, text: &str, zones: &mut Zones) -> Result<Time> {
     })
 }
 
-fn end(component: &Component, start: Time, zones: &mut Zones) -> Result<End> {
+/// Parses the end of an event from its `DTEND`, or else from its `DURATION`.
+fn parse_end(component: &Component, start: Time, zones: &mut Zones) -> Result<End> {
     let end = match (component.first("DTEND"), component.first("DURATION")) {
-        (Some(property), _) => End::At(time(property, &property.value(), zones)?),
-        (None, Some(property)) => duration(property, &property.value())?,
+        (Some(property), _) => End::At(parse_time(property, &property.value(), zones)?),
+        (None, Some(property)) => parse_duration(property, &property.value())?,
         (None, None) => End::At(start),
     };
     // An event of one day is often written with no end, or with its start as its end.
-    let is_empty = match end {
+    let has_no_length = match end {
         End::At(time) => time.clock == start.clock,
         End::After { days, seconds } => days == 0 && seconds == 0,
     };
-    Ok(if start.is_date && is_empty {
+    Ok(if start.is_date && has_no_length {
         End::After {
             days: 1,
             seconds: 0,
@@ -204,7 +220,7 @@ fn end(component: &Component, start: Time, zones: &mut Zones) -> Result<End> {
 }
 
 /// Parses a duration such as `P1DT2H`.
-fn duration(property: &Property, text: &str) -> Result<End> {
+fn parse_duration(property: &Property, text: &str) -> Result<End> {
     let total = iso_duration(text).ok_or_else(|| not_a_time(property, text))?;
     let date_part = text.split('T').next().and_then(iso_duration);
     let days = date_part.unwrap_or(0) / DAY;
@@ -214,17 +230,17 @@ fn duration(property: &Property, text: &str) -> Result<End> {
     })
 }
 
-/// Parses a start, which a slash and an end or a duration may follow.
-fn period(property: &Property, text: &str, zones: &mut Zones) -> Result<(Time, Option<End>)> {
+/// Parses an entry of `RDATE`: `start`, `start/end` or `start/duration`.
+fn parse_period(property: &Property, text: &str, zones: &mut Zones) -> Result<(Time, Option<End>)> {
     let Some((start, end)) = text.split_once('/') else {
-        return Ok((time(property, text, zones)?, None));
+        return Ok((parse_time(property, text, zones)?, None));
     };
     let end = if end.contains('P') {
-        duration(property, end)?
+        parse_duration(property, end)?
     } else {
-        End::At(time(property, end, zones)?)
+        End::At(parse_time(property, end, zones)?)
     };
-    Ok((time(property, start, zones)?, Some(end)))
+    Ok((parse_time(property, start, zones)?, Some(end)))
 }
 
 fn no_start(line: usize) -> Error {

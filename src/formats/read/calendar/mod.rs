@@ -1,7 +1,8 @@
-//! iCalendar files (RFC 5545), as a table of requests with a row for each occurrence of an event.
+//! Reads an iCalendar file (RFC 5545) as a table of requests, such as bookings. The table has a row
+//! for each *occurrence*: each time that an event takes place.
 //!
 //! `components` splits the text, `event` reads each event, and `series` lists its occurrences with
-//! the help of `rule` and `zones`. This file puts them all on one clock, and writes the table.
+//! the help of `rule` and `zones`. This file converts them to one time zone, and writes the table.
 
 mod components;
 mod event;
@@ -35,19 +36,20 @@ const HEADINGS: [&str; 8] = [
     "repeats",
     "zone",
 ];
-/// The last days that are offered for an endless rule, in days after the calendar's latest start:
-/// four weeks and a year.
-const OFFERED_SPANS: [i64; 2] = [28, 365];
+/// The lengths of plan that the user is offered when a rule repeats without end: four weeks and a
+/// year. They are in days after the latest start of an event.
+const OFFERED_SPAN_DAYS: [i64; 2] = [28, 365];
 
-/// What a file states.
+/// The events and the time zones of one file.
 struct Calendar {
     events: Vec<Event>,
     zones: Zones,
-    /// The zone that its owner lives in (`X-WR-TIMEZONE`).
+    /// The time zone of the calendar's owner (`X-WR-TIMEZONE`).
     home_zone: Option<ZoneId>,
 }
 
-/// Reads a calendar as a table of requests.
+/// Reads a calendar as a table with the columns of [`HEADINGS`]. If a kept event repeats without
+/// end and the option `until` is not given, the refusal asks for a last day.
 pub fn grid(text: &str, options: &ReadOptions, findings: &mut Findings) -> Asked<Grid> {
     let Calendar {
         events,
@@ -75,15 +77,16 @@ pub fn grid(text: &str, options: &ReadOptions, findings: &mut Findings) -> Asked
     }
     let repeats = occurrences
         .iter()
-        .filter(|found| found.event.is_in_series())
+        .filter(|occurrence| occurrence.event.is_in_series())
         .count();
-    findings.note((repeats > 0).then(|| repeats_listed(repeats)));
-    findings.note(last_day.map(cut_off_after));
-    put_on_one_clock(&mut occurrences, &kept, home_zone, &mut zones, findings)?;
+    findings.note((repeats > 0).then(|| repeats_note(repeats)));
+    findings.note(last_day.map(last_day_note));
+    convert_to_one_zone(&mut occurrences, &kept, home_zone, &mut zones, findings)?;
 
-    // The table's own filter must still find these rows, to count them.
-    occurrences.extend(left_out.into_iter().map(as_written));
-    Ok(table(occurrences, &zones, text.lines().count())?)
+    // The events that were left out get a row each, so that the table's reader can apply the same
+    // filter and count the rows that it skips.
+    occurrences.extend(left_out.into_iter().map(first_occurrence_as_written));
+    Ok(build_table(occurrences, &zones, text.lines().count())?)
 }
 
 fn parse(text: &str) -> Result<Calendar> {
@@ -97,7 +100,7 @@ fn parse(text: &str) -> Result<Calendar> {
             "VEVENT" => calendar
                 .events
                 .push(Event::parse(component, &mut calendar.zones)?),
-            "VTIMEZONE" => calendar.zones.describe(component),
+            "VTIMEZONE" => calendar.zones.read_definition(component),
             "VCALENDAR" => {
                 let name = component.first("X-WR-TIMEZONE").map(|name| name.value());
                 calendar.home_zone = name.map(|name| calendar.zones.id(&name));
@@ -132,6 +135,7 @@ fn split_by_filter<'a>(
         let is_time = ["start", "end"]
             .iter()
             .any(|heading| same_text(heading, name.trim()));
+        // The error is never shown: any failure below keeps all the events.
         column.filter(|_| !is_time).ok_or_else(|| no_events(None))
     };
     let Ok(filter) = RowFilter::parse(&options.skip, &options.only, &find_column) else {
@@ -142,31 +146,37 @@ fn split_by_filter<'a>(
         if !has_conditions {
             return true;
         }
-        let cells = cells(&as_written(event), zones);
+        let cells = cells(&first_occurrence_as_written(event), zones);
         !filter.skips(|column| &cells[column]) && filter.selects(|column| &cells[column])
     })
 }
 
-/// Turns the times of all occurrences into readings of one zone's clock.
-fn put_on_one_clock(
+/// Converts the times of all occurrences to the local time of one zone, and notes which. That is
+/// the first zone other than UTC that the events name, or the owner's zone if the events need it.
+/// UTC is used instead if a local time would be ambiguous.
+fn convert_to_one_zone(
     occurrences: &mut [Occurrence],
     events: &[&Event],
     home_zone: Option<ZoneId>,
     zones: &mut Zones,
     findings: &mut Findings,
 ) -> Result<()> {
-    let used = || events.iter().flat_map(|event| event.zones());
-    let Some(first) = used().find(|&zone| zone != UTC).or(used().next()) else {
+    let used_zones = || events.iter().flat_map(|event| event.zones());
+    let Some(first_zone) = used_zones()
+        .find(|&zone| zone != UTC)
+        .or(used_zones().next())
+    else {
         return Ok(());
     };
-    let is_mixed = used().any(|zone| zone != first);
-    // Whole days are those of the owner's clock, and not those of UTC.
-    let needs_home =
-        is_mixed || (first == UTC && events.iter().any(|event| event.start.zone.is_none()));
-    let home_zone = home_zone.filter(|&zone| needs_home && zones.is_known(zone));
-    let zone = home_zone.unwrap_or(first);
+    let has_several_zones = used_zones().any(|zone| zone != first_zone);
+    // The owner's zone is preferred if the events name several zones, or if times in UTC stand
+    // beside events with no zone: an all-day event lasts a day of the owner's, and not one of UTC.
+    let needs_home_zone = has_several_zones
+        || (first_zone == UTC && events.iter().any(|event| event.start.zone.is_none()));
+    let home_zone = home_zone.filter(|&zone| needs_home_zone && zones.is_known(zone));
+    let zone = home_zone.unwrap_or(first_zone);
 
-    let shown_zone = if has_ambiguous_reading(occurrences, zone, zones)? {
+    let shown_zone = if has_ambiguous_local_time(occurrences, zone, zones)? {
         UTC
     } else {
         zone
@@ -183,39 +193,39 @@ fn put_on_one_clock(
     }
 
     if let Some(unknown) = zones.first_unknown {
-        if is_mixed {
-            let user = events
+        if has_several_zones {
+            let event_in_zone = events
                 .iter()
                 .find(|event| event.zones().any(|zone| zone == unknown));
             return Err(unknown_zone(
                 zones.name(unknown),
-                user.unwrap_or(&events[0]).line,
+                event_in_zone.unwrap_or(&events[0]).line,
             ));
         }
-        let counts_time =
+        let depends_on_clock_changes =
             |event: &&Event| event.is_in_series() || matches!(event.end, End::After { .. });
-        if events.iter().any(counts_time) {
+        if events.iter().any(depends_on_clock_changes) {
             findings.note(clock_changes_unknown(zones.name(unknown)));
         }
     }
     if shown_zone != zone {
         findings.note(shown_in_utc(zones.name(zone)));
-    } else if is_mixed || zone != first {
+    } else if has_several_zones || zone != first_zone {
         findings.note(shown_in_zone(zones.name(zone)));
     }
     Ok(())
 }
 
-/// Whether some time falls in the hour that is repeated when this zone's clocks go back. Its
-/// reading would then put it before times that it follows.
-fn has_ambiguous_reading(
+/// Whether some time falls in the second pass of the hour that repeats when this zone's clocks go
+/// back. As a local time, it would sort before times that are really earlier.
+fn has_ambiguous_local_time(
     occurrences: &[Occurrence],
     zone: ZoneId,
     zones: &mut Zones,
 ) -> Result<bool> {
     for occurrence in occurrences
         .iter()
-        .filter(|found| found.event.start.zone.is_some())
+        .filter(|occurrence| occurrence.event.start.zone.is_some())
     {
         for utc in [occurrence.start, occurrence.end] {
             let clock = zones.clock_at(zone, utc)?;
@@ -228,7 +238,7 @@ fn has_ambiguous_reading(
 }
 
 /// An event's first occurrence, with its times as they are written.
-fn as_written(event: &Event) -> Occurrence<'_> {
+fn first_occurrence_as_written(event: &Event) -> Occurrence<'_> {
     let start = event.start.clock;
     let end = match event.end {
         End::At(time) => time.clock,
@@ -237,25 +247,28 @@ fn as_written(event: &Event) -> Occurrence<'_> {
     Occurrence { event, start, end }
 }
 
-/// A row is known by its line. An event's first occurrence has the event's line, so that messages
-/// point there. The repeats are numbered on from `line_count`, the end of the file.
-fn table(mut occurrences: Vec<Occurrence>, zones: &Zones, line_count: usize) -> Result<Grid> {
+/// Writes the occurrences into a grid, whose rows are identified by line numbers. An event's first
+/// occurrence has the event's line, so that messages point there. Later occurrences are numbered on
+/// from `line_count`, the last line of the file.
+fn build_table(mut occurrences: Vec<Occurrence>, zones: &Zones, line_count: usize) -> Result<Grid> {
     let mut grid = Grid::default();
     for (column, heading) in HEADINGS.iter().enumerate() {
         grid.push_text(1, column, heading)?;
     }
-    let mut push_row = |line: usize, occurrence: &Occurrence| {
+    let mut push_row = |line: usize, occurrence: &Occurrence| -> Result<()> {
         let cells = cells(occurrence, zones);
-        (0..)
-            .zip(&cells)
-            .try_for_each(|(column, cell)| grid.push_text(line, column, cell))
+        for (column, cell) in cells.iter().enumerate() {
+            grid.push_text(line, column, cell)?;
+        }
+        Ok(())
     };
     occurrences.compact_sort_by_key(|occurrence| occurrence.event.line);
-    let of_each_event = || occurrences.chunk_by(|one, next| one.event.line == next.event.line);
-    for series in of_each_event() {
+    let grouped_by_event = || occurrences.chunk_by(|one, next| one.event.line == next.event.line);
+    for series in grouped_by_event() {
         push_row(series[0].event.line, &series[0])?;
     }
-    for (line, repeat) in (line_count + 1..).zip(of_each_event().flat_map(|series| &series[1..])) {
+    for (line, repeat) in (line_count + 1..).zip(grouped_by_event().flat_map(|series| &series[1..]))
+    {
         push_row(line, repeat)?;
     }
     Ok(grid)
@@ -282,6 +295,8 @@ fn cells(
     ]
 }
 
+/// The question about an event that repeats without end. Its answers are a last day for each of
+/// [`OFFERED_SPAN_DAYS`], and to leave out the repeating events.
 fn ask_for_last_day(endless: &Event, events: &[&Event]) -> Refusal {
     let name = excerpt(&endless.summary);
     let error = Location::line(endless.line).error(text!(
@@ -293,7 +308,7 @@ fn ask_for_last_day(endless: &Event, events: &[&Event]) -> Refusal {
         .map(|event| event.start.clock)
         .max()
         .unwrap_or_default();
-    let last_days = OFFERED_SPANS.map(|span| {
+    let last_days = OFFERED_SPAN_DAYS.map(|span| {
         let day = date_name(latest_start.div_euclid(DAY) + span);
         Answer::new(text!("Up to {day}", "По {day}"), "until", day)
     });
@@ -349,14 +364,14 @@ fn clock_changes_unknown(zone: &str) -> Text {
     )
 }
 
-fn repeats_listed(count: usize) -> Text {
+fn repeats_note(count: usize) -> Text {
     text!(
         "Occurrences of repeating events, each taken as a request of its own: {count}.",
         "Повторений событий (каждое считается отдельной заявкой): {count}."
     )
 }
 
-fn cut_off_after(last_day: i64) -> Text {
+fn last_day_note(last_day: i64) -> Text {
     let day = date_name(last_day);
     text!(
         "Whatever starts after {day} is left out.",

@@ -1,7 +1,9 @@
-//! Recurrence rules (`RRULE`), expanded by `ical-rs` within our caps.
+//! Parses recurrence rules (`RRULE`), and expands them into times with the library `ical-rs`. The
+//! constants below limit the time and the memory that this may take.
 //!
-//! A rule speaks of the local clock: “every Monday at 18:00”. All times here are readings of that
-//! clock, in seconds since the start of our calendar, as in `values`.
+//! A rule is stated in local time: “every Monday at 18:00”. Times here are local too, and are in
+//! seconds: the day's number times [`DAY`], plus the time of day. Day 1 is 1 January of the year 1,
+//! as in `values`.
 
 use crate::formats::read::location::Location;
 use crate::formats::read::options::DateOrder;
@@ -12,13 +14,14 @@ use ical::recur::{IcalRecurDateTime, IcalRecurFreq, IcalRecurRule};
 
 /// The most occurrences that the rules of one file may generate.
 const MAX_OCCURRENCES: usize = 1_000_000;
-/// The most days that those rules may run through, all together. Each day is tested, whether or not
-/// it has an occurrence, so this bounds the time: a rule for 30 February finds none.
+/// The maximum number of days that the expansion of one file's rules may search, in total. Every
+/// day is tested, whether or not it has an occurrence, so this bounds the running time even for a
+/// rule that never matches, such as one for 30 February.
 const MAX_SEARCHED_DAYS: i64 = 100_000_000;
-/// The longest rule, in bytes. One that lists every week of a year has under 200.
+/// The maximum length of a rule, in bytes. A rule that lists every week of a year has under 200.
 const MAX_RULE_BYTES: usize = 1000;
-/// The most times of day in one rule, which is every quarter of an hour. The library keeps a whole
-/// year's occurrences in memory.
+/// The maximum number of times of day in one rule: 96 is every quarter of an hour. It bounds the
+/// memory, since the library holds a whole year's occurrences at once.
 const MAX_TIMES_A_DAY: usize = 96;
 const HOURS_A_DAY: i64 = 24;
 /// The start of 1970, from which the library counts its seconds.
@@ -26,6 +29,7 @@ const UNIX_EPOCH: i64 = 719_163 * DAY;
 /// The start of the year 10000, at which the library stops.
 const END_OF_TIME: i64 = 3_652_060 * DAY;
 
+/// A parsed recurrence rule.
 #[derive(Clone)]
 pub struct Rule {
     /// The rule without its `UNTIL`, which depends on the time zone.
@@ -36,6 +40,8 @@ pub struct Rule {
     pub line: usize,
 }
 
+/// A rule's `UNTIL`, as a local time or a time in UTC. A bare date becomes the last local second of
+/// that day.
 #[derive(Clone, Copy)]
 pub enum Until {
     Local(i64),
@@ -45,29 +51,31 @@ pub enum Until {
 impl Rule {
     /// Parses the value of an `RRULE`, such as `FREQ=WEEKLY;BYDAY=MO,TH;COUNT=10`.
     pub fn parse(text: &str, line: usize) -> Result<Self> {
-        // Some programs write a count of −1 or of 0 for none.
+        // Some programs write a count of −1 or of 0 to mean that the rule has no count.
         let uppercase = text.to_ascii_uppercase().replace("COUNT=-1", "COUNT=0");
-        let pattern = (text.len() <= MAX_RULE_BYTES).then(|| IcalRecurRule::parse(&uppercase).ok());
-        let mut pattern = pattern
-            .flatten()
-            .ok_or_else(|| unreadable_rule(text, line))?;
+        if text.len() > MAX_RULE_BYTES {
+            return Err(unreadable_rule(text, line));
+        }
+        let mut pattern =
+            IcalRecurRule::parse(&uppercase).map_err(|_| unreadable_rule(text, line))?;
         let times_a_day = [&pattern.by_hour, &pattern.by_minute, &pattern.by_second]
             .iter()
             .map(|list| list.len().max(1))
             .product::<usize>();
-        let is_supported = times_a_day <= MAX_TIMES_A_DAY
-            && !matches!(
+        let is_too_frequent = times_a_day > MAX_TIMES_A_DAY
+            || matches!(
                 pattern.freq,
                 IcalRecurFreq::Secondly | IcalRecurFreq::Minutely
-            )
-            && pattern
-                .scale
-                .as_deref()
-                .is_none_or(|scale| scale == "GREGORIAN");
-        if !is_supported {
+            );
+        let is_gregorian = pattern
+            .scale
+            .as_deref()
+            .is_none_or(|scale| scale == "GREGORIAN");
+        if is_too_frequent || !is_gregorian {
             return Err(unsupported_rule(text, line));
         }
-        // The library does not keep how the end was written.
+        // The library forgets whether `UNTIL` was a date, a local time or UTC, so its text is read
+        // again here.
         let written_end = uppercase
             .split(';')
             .find(|part| part.trim().starts_with("UNTIL"));
@@ -102,10 +110,13 @@ impl Rule {
     }
 }
 
-/// Expands rules, and keeps count of the work.
+/// Expands rules into times, and counts the work done over all of them.
 #[derive(Default)]
 pub struct Expander {
+    /// The occurrences generated so far, which [`MAX_OCCURRENCES`] limits.
     occurrences: usize,
+    /// The days searched so far, which [`MAX_SEARCHED_DAYS`] limits. A day of an hourly rule counts
+    /// 24 times.
     searched_days: i64,
 }
 
@@ -123,7 +134,7 @@ impl Expander {
             .map(|time| time.seconds() + UNIX_EPOCH)
             .collect();
 
-        let reached = match times.last() {
+        let searched_until = match times.last() {
             Some(&time) if rule.count() == Some(times.len()) => time,
             _ => last.unwrap_or(END_OF_TIME),
         };
@@ -131,7 +142,7 @@ impl Expander {
             IcalRecurFreq::Hourly => HOURS_A_DAY,
             _ => 1,
         };
-        self.searched_days += (reached - first).max(0) / DAY * tests_a_day;
+        self.searched_days += (searched_until - first).max(0) / DAY * tests_a_day;
         self.occurrences += times.len();
         if self.occurrences > MAX_OCCURRENCES || self.searched_days > MAX_SEARCHED_DAYS {
             return Err(too_many_occurrences(rule.line));
@@ -140,7 +151,8 @@ impl Expander {
     }
 }
 
-/// The clock reading in `20270301T180000`, or the midnight that starts `20270301`.
+/// Parses a time such as `20270301T180000` into seconds. A date such as `20270301` gives the
+/// midnight that starts it.
 pub fn parse_clock(text: &str) -> Option<i64> {
     let moment = Moment::parse(text.trim()).filter(|moment| moment.date().is_some())?;
     moment.seconds_under(DateOrder::Ymd)

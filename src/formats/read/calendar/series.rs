@@ -1,5 +1,9 @@
-//! The occurrences of an event: its start, those of its rules and its extra dates, without the
-//! excluded ones and those that another event replaces (RFC 5545, section 3.8.5).
+//! Lists the occurrences of events (RFC 5545, section 3.8.5). An event takes place at its start, at
+//! the times of its rules and on its extra dates, except where those are excluded or replaced.
+//!
+//! A *series* is a repeating event, and a *replacement* is a separate event that changes one of its
+//! occurrences. Times are in seconds, on the scale of [`Time::clock`]. A value named `clock` is a
+//! local time in the zone of the event's start.
 
 use super::event::{End, Event, Time};
 use super::rule::{Expander, Rule, Until};
@@ -12,14 +16,15 @@ use std::collections::{HashMap, HashSet};
 /// One time that an event takes place.
 pub struct Occurrence<'a> {
     pub event: &'a Event,
-    /// In seconds since the start of our calendar: in UTC if the event has a zone, and otherwise on
-    /// the clock.
+    /// The start, in seconds. Like the end, it is in UTC if the event has a zone, and otherwise a
+    /// local time.
     pub start: i64,
     pub end: i64,
 }
 
-/// The occurrences of the `kept` events that start on `last_day` or before. Any of `events` may
-/// replace one of them.
+/// Lists the occurrences of the `kept` events that start on or before the day numbered `last_day`.
+/// `events` is the whole calendar, since an event that is not kept may still replace an occurrence
+/// of one that is.
 pub fn list<'a>(
     events: &'a [Event],
     kept: &[&'a Event],
@@ -52,18 +57,20 @@ pub fn list<'a>(
     Ok(occurrences)
 }
 
+/// The state that is shared while the events of one calendar are expanded.
 struct Lister<'z> {
     zones: &'z mut Zones,
     expander: Expander,
-    /// The last second on an event's own clock at which an occurrence may start.
+    /// The last local time at which an occurrence may start; `None` if there is no last day.
     cutoff: Option<i64>,
-    /// The lines of replacements whose occurrence a later revision of the series no longer has.
+    /// The lines of the replacements that are out of date: a later revision of their series lacks
+    /// the occurrence that they replace.
     obsolete_lines: HashSet<usize>,
 }
 
 impl Lister<'_> {
-    /// The occurrences of an event, in order. `replacements` are the events that replace some of
-    /// them; those are not listed here.
+    /// The occurrences of an event, in order. Those that one of `replacements` replaces are left
+    /// out, and the replacements themselves are not listed here.
     fn occurrences<'a>(
         &mut self,
         event: &'a Event,
@@ -80,55 +87,58 @@ impl Lister<'_> {
         starts.retain(|&(clock, _)| !excluded.contains(clock));
 
         // Replacements that also move all later occurrences, each with the start that it replaces.
-        let mut turning_points = Vec::new();
+        let mut range_replacements = Vec::new();
         for &replacement in replacements {
             let Some(replaced) = replacement.replaces else {
                 continue;
             };
-            let clock = self.on_clock_of(event, replaced.start)?;
-            let is_gone = starts
-                .binary_search_by_key(&clock, |&(own, _)| own)
+            let clock = self.convert_to_event_zone(event, replaced.start)?;
+            let is_missing_from_series = starts
+                .binary_search_by_key(&clock, |&(start, _)| start)
                 .is_err()
                 && replaced.start.is_date == event.start.is_date
-                && self.is_in_time(clock);
-            if is_gone && replacement.sequence < event.sequence {
+                && self.is_within_cutoff(clock);
+            if is_missing_from_series && replacement.sequence < event.sequence {
                 self.obsolete_lines.insert(replacement.line);
                 continue;
             }
             self.exclude(event, replaced.start, &mut excluded)?;
             if replaced.with_later {
-                turning_points.push((clock, replacement));
+                range_replacements.push((clock, replacement));
             }
         }
-        turning_points.compact_sort_by_key(|&(replaced, _)| replaced);
+        range_replacements.compact_sort_by_key(|&(replaced, _)| replaced);
 
         let mut occurrences = Vec::new();
-        for (clock, own_end) in starts {
+        for (clock, end_override) in starts {
             if excluded.contains(clock) {
                 continue;
             }
-            let passed = turning_points.partition_point(|&(replaced, _)| replaced < clock);
-            let (event, clock) = match turning_points[..passed].last() {
-                Some(&(replaced, moved)) => (moved, moved.start.clock + clock - replaced),
+            let earlier_count =
+                range_replacements.partition_point(|&(replaced, _)| replaced < clock);
+            let (event, clock) = match range_replacements[..earlier_count].last() {
+                Some(&(replaced, replacement)) => {
+                    (replacement, replacement.start.clock + clock - replaced)
+                }
                 None => (event, clock),
             };
-            if self.is_in_time(clock) {
-                occurrences.push(self.occurrence(event, clock, own_end)?);
+            if self.is_within_cutoff(clock) {
+                occurrences.push(self.occurrence(event, clock, end_override)?);
             }
         }
         Ok(occurrences)
     }
 
-    fn is_in_time(&self, clock: i64) -> bool {
+    fn is_within_cutoff(&self, clock: i64) -> bool {
         self.cutoff.is_none_or(|cutoff| clock <= cutoff)
     }
 
-    /// All starts on the event's own clock, in order and each once. An extra date may bring an end
-    /// of its own.
+    /// All starts of the event as local times, in order and each once. Each comes with its own end
+    /// if it is an extra date that states one.
     fn starts(&mut self, event: &Event) -> Result<Vec<(i64, Option<End>)>> {
         let mut starts = Vec::new();
         for &(start, end) in &event.extra_dates {
-            let mut clock = self.on_clock_of(event, start)?;
+            let mut clock = self.convert_to_event_zone(event, start)?;
             if start.is_date {
                 clock += event.start.clock.rem_euclid(DAY);
             }
@@ -136,7 +146,8 @@ impl Lister<'_> {
         }
         starts.push((event.start.clock, None));
         for rule in &event.rules {
-            // The event's own start is the first of the count, even if it does not fit the rule.
+            // The event's own start counts as the first of a rule's `COUNT` occurrences, even if it
+            // does not match the rule.
             let later = self.expand(event, rule)?.into_iter();
             let later = later.filter(|&clock| clock != event.start.clock);
             let count = rule.count().map_or(usize::MAX, |count| count - 1);
@@ -158,8 +169,9 @@ impl Lister<'_> {
         self.expander.expand(rule, event.start.clock, last)
     }
 
+    /// Adds a time to `excluded`. A date excludes every occurrence that starts on that day.
     fn exclude(&mut self, event: &Event, time: Time, excluded: &mut Exclusions) -> Result<()> {
-        let clock = self.on_clock_of(event, time)?;
+        let clock = self.convert_to_event_zone(event, time)?;
         if time.is_date {
             excluded.days.insert(clock.div_euclid(DAY));
         } else {
@@ -168,11 +180,12 @@ impl Lister<'_> {
         Ok(())
     }
 
-    /// A time that may be written in another zone, on the clock of this event's start.
-    fn on_clock_of(&mut self, event: &Event, time: Time) -> Result<i64> {
+    /// Converts a time, which may be written in another zone, to the zone of the event's start. For
+    /// an all-day event, the result is the midnight that starts the day.
+    fn convert_to_event_zone(&mut self, event: &Event, time: Time) -> Result<i64> {
         if event.start.is_date {
-            // Some programs name a whole day by its local midnight in UTC, which is within half a
-            // day of it.
+            // Some programs name a day by its local midnight, converted to UTC. That is within half
+            // a day of the date, so a time in UTC is rounded to the nearest midnight.
             let rounding = if time.zone == Some(UTC) {
                 DAY / 2 - 1
             } else {
@@ -189,33 +202,34 @@ impl Lister<'_> {
         }
     }
 
-    /// The occurrence that starts at this reading of the event's clock.
+    /// The occurrence that starts at the local time `clock`. `end_override` takes the place of the
+    /// event's end.
     fn occurrence<'a>(
         &mut self,
         event: &'a Event,
         clock: i64,
-        own_end: Option<End>,
+        end_override: Option<End>,
     ) -> Result<Occurrence<'a>> {
-        let start = self.absolute(event, clock)?;
-        let end = match own_end.unwrap_or(event.end) {
-            End::After { days, seconds } => self.absolute(event, clock + days * DAY)? + seconds,
+        let start = self.utc_if_zoned(event, clock)?;
+        let end = match end_override.unwrap_or(event.end) {
+            End::After { days, seconds } => self.utc_if_zoned(event, clock + days * DAY)? + seconds,
             End::At(time) => {
                 let end = match (time.zone, event.start.zone) {
                     (Some(zone), Some(_)) => self.zones.utc_of(zone, time.clock)?,
-                    _ => self.absolute(event, time.clock)?,
+                    _ => self.utc_if_zoned(event, time.clock)?,
                 };
-                match own_end {
+                match end_override {
                     Some(_) => end,
-                    // Every occurrence lasts as long as the first, in real time.
-                    None => start + end - self.absolute(event, event.start.clock)?,
+                    // Every occurrence lasts as long as the first, in elapsed time.
+                    None => start + end - self.utc_if_zoned(event, event.start.clock)?,
                 }
             }
         };
         Ok(Occurrence { event, start, end })
     }
 
-    /// A reading of the event's clock, in UTC if the event has a zone.
-    fn absolute(&mut self, event: &Event, clock: i64) -> Result<i64> {
+    /// Converts a local time to UTC if the event has a zone, and otherwise leaves it as it is.
+    fn utc_if_zoned(&mut self, event: &Event, clock: i64) -> Result<i64> {
         match event.start.zone {
             Some(zone) => self.zones.utc_of(zone, clock),
             None => Ok(clock),
@@ -223,12 +237,12 @@ impl Lister<'_> {
     }
 }
 
-/// The occurrences of one event that do not take place as its rules say.
+/// The occurrences of one event that are excluded or replaced.
 #[derive(Default)]
 struct Exclusions {
-    /// Readings of the event's clock.
+    /// The excluded starts, as local times.
     starts: HashSet<i64>,
-    /// The numbers of whole days.
+    /// The numbers of the days on which every occurrence is excluded.
     days: HashSet<i64>,
 }
 

@@ -1,12 +1,14 @@
-//! The kinds of benchmark instances, and the problem that each states.
+//! The kinds of instance that knapsack and assignment benchmark files hold, and the conversion of
+//! each to a [`Problem`].
 
 use crate::formats::read::linear::{Model, Origin, Sense, Variable};
 use crate::formats::read::location::unreadable;
 use crate::problem::{Builder, Error, Goal, Item, Limit, Problem, Result, text};
 
 /// A matrix, as a list of its rows.
-type Rows = Vec<Vec<f64>>;
+type Matrix = Vec<Vec<f64>>;
 
+/// One problem of a benchmark file, which may hold several.
 pub struct Instance {
     /// The name that the file gives it.
     pub name: Option<String>,
@@ -15,34 +17,36 @@ pub struct Instance {
     pub data: Data,
 }
 
+/// The numbers of an instance, by its kind.
 pub enum Data {
     /// Choose items, each once at most. Each capacity has a row of `weights`.
     Knapsack {
         values: Vec<f64>,
-        weights: Rows,
+        weights: Matrix,
         capacities: Vec<f64>,
     },
     /// A knapsack whose items take their weight only from their start until their end.
     Temporal {
         values: Vec<f64>,
         weights: Vec<f64>,
-        /// Each item's first period, and the period that is free again.
+        /// Each item's start and end. The item occupies the start period, but not the end period.
         spans: Vec<(f64, f64)>,
         capacity: f64,
     },
     /// Choose one cell in each row and each column of a square.
-    Assignment { costs: Rows },
+    Assignment { costs: Matrix },
     /// Give each job to one agent, within the agents' capacities. A row is an agent, and a column a
     /// job.
     GeneralizedAssignment {
-        costs: Rows,
-        weights: Rows,
+        costs: Matrix,
+        weights: Matrix,
         capacities: Vec<f64>,
     },
 }
 
 impl Instance {
-    pub fn of(data: Data) -> Self {
+    /// An instance with no name and no stated optimum.
+    pub fn new(data: Data) -> Self {
         Self {
             name: None,
             optimum: None,
@@ -52,7 +56,7 @@ impl Instance {
 }
 
 impl Data {
-    /// The goal of such files; `None` if they come with both.
+    /// The goal that files of this kind have by convention; `None` if both goals are common.
     pub fn usual_goal(&self) -> Option<Goal> {
         match self {
             Self::Knapsack { .. } | Self::Temporal { .. } => Some(Goal::Max),
@@ -79,7 +83,8 @@ impl Data {
         }
     }
 
-    /// `copies` is how often an item of a plain knapsack may be taken, and may be infinite.
+    /// Builds the problem. `copies` is how often an item of a plain knapsack may be taken, and may
+    /// be infinite.
     pub fn to_problem(&self, goal: Goal, copies: f64) -> Result<Problem> {
         match self {
             Self::Knapsack {
@@ -87,8 +92,8 @@ impl Data {
                 weights,
                 capacities,
             } => {
-                let names = numbered("capacity", capacities.len());
-                let mut model = model_of(values.iter().map(|&value| ("", value)), copies);
+                let names = numbered_names("capacity", capacities.len());
+                let mut model = integer_model(values.iter().map(|&value| ("", value)), copies);
                 for ((name, row), &capacity) in names.iter().zip(weights).zip(capacities) {
                     add_row(
                         &mut model,
@@ -105,25 +110,26 @@ impl Data {
                 weights,
                 spans,
                 capacity,
-            } => temporal(values, weights, spans, *capacity, goal),
-            Self::Assignment { costs } => assignment(costs, None, goal),
+            } => temporal_problem(values, weights, spans, *capacity, goal),
+            Self::Assignment { costs } => assignment_problem(costs, None, goal),
             Self::GeneralizedAssignment {
                 costs,
                 weights,
                 capacities,
-            } => assignment(costs, Some((weights, capacities)), goal),
+            } => assignment_problem(costs, Some((weights, capacities)), goal),
         }
     }
 }
 
-/// The notes of the reduction are dropped. They tell of rows that were scaled or rounded, by lines
-/// that these files do not have, and none changes the optimum.
+/// Converts a linear model to a problem, and drops the notes of the conversion. Those tell of rows
+/// that were scaled or rounded, and cite lines that these files do not have. No such change alters
+/// the optimum.
 fn reduce(model: Model, goal: Goal) -> Result<Problem> {
     model.reduce(goal, &mut Vec::new())
 }
 
-/// `name 1`, `name 2` and so on, or the bare name if there is one.
-fn numbered(name: &str, count: usize) -> Vec<String> {
+/// The names `name 1`, `name 2` and so on up to `count`, or the bare name if `count` is 1.
+fn numbered_names(name: &str, count: usize) -> Vec<String> {
     match count {
         1 => vec![name.to_owned()],
         _ => (1..=count)
@@ -132,8 +138,9 @@ fn numbered(name: &str, count: usize) -> Vec<String> {
     }
 }
 
-/// A model with no rows, of integer variables with these names and values.
-fn model_of<'a>(variables: impl Iterator<Item = (&'a str, f64)>, upper: f64) -> Model<'a> {
+/// A model with no rows, whose integer variables have these names and values, and run from 0 to
+/// `upper`.
+fn integer_model<'a>(variables: impl Iterator<Item = (&'a str, f64)>, upper: f64) -> Model<'a> {
     let mut model = Model::default();
     model
         .variables
@@ -146,6 +153,7 @@ fn model_of<'a>(variables: impl Iterator<Item = (&'a str, f64)>, upper: f64) -> 
     model
 }
 
+/// Adds the constraint `terms sense side`. A term is the index of a variable and its coefficient.
 fn add_row<'a>(
     model: &mut Model<'a>,
     name: &'a str,
@@ -161,43 +169,49 @@ fn add_row<'a>(
     Ok(())
 }
 
-/// Each column is taken once. So is each row, unless `resources` gives the rows weights and
-/// capacities.
-fn assignment(costs: &Rows, resources: Option<(&Rows, &Vec<f64>)>, goal: Goal) -> Result<Problem> {
+/// Builds an assignment of jobs (the columns of `costs`) to agents (its rows). Each job goes to
+/// exactly one agent. Each agent takes exactly one job, unless `resources` gives the weights and
+/// the capacities of a generalized assignment.
+fn assignment_problem(
+    costs: &Matrix,
+    resources: Option<(&Matrix, &Vec<f64>)>,
+    goal: Goal,
+) -> Result<Problem> {
     let agents: Vec<String> = (1..=costs.len())
         .map(|number| format!("A{number}"))
         .collect();
     let jobs: Vec<String> = (1..=costs[0].len())
         .map(|number| format!("B{number}"))
         .collect();
-    let mut pairs = Vec::new();
+    let mut pair_names = Vec::new();
     for agent in &agents {
-        pairs.extend(jobs.iter().map(|job| format!("{agent} → {job}")));
+        pair_names.extend(jobs.iter().map(|job| format!("{agent} → {job}")));
     }
-    let named_costs = pairs
+    let named_costs = pair_names
         .iter()
         .map(String::as_str)
         .zip(costs.iter().flatten().copied());
-    let mut model = model_of(named_costs, 1.0);
+    let mut model = integer_model(named_costs, 1.0);
     let variable = |agent: usize, job: usize| agent * jobs.len() + job;
-    for (i, agent) in agents.iter().enumerate() {
-        let weight = |k: usize| resources.map_or(1.0, |(weights, _)| weights[i][k]);
-        let terms = (0..jobs.len()).map(|k| (variable(i, k), weight(k)));
+    for (agent, agent_name) in agents.iter().enumerate() {
+        let weight = |job: usize| resources.map_or(1.0, |(weights, _)| weights[agent][job]);
+        let terms = (0..jobs.len()).map(|job| (variable(agent, job), weight(job)));
         let (sense, side) = match resources {
-            Some((_, capacities)) => (Sense::AtMost, capacities[i]),
+            Some((_, capacities)) => (Sense::AtMost, capacities[agent]),
             None => (Sense::Equal, 1.0),
         };
-        add_row(&mut model, agent, terms, sense, side)?;
+        add_row(&mut model, agent_name, terms, sense, side)?;
     }
-    for (k, job) in jobs.iter().enumerate() {
-        let terms = (0..agents.len()).map(|i| (variable(i, k), 1.0));
-        add_row(&mut model, job, terms, Sense::Equal, 1.0)?;
+    for (job, job_name) in jobs.iter().enumerate() {
+        let terms = (0..agents.len()).map(|agent| (variable(agent, job), 1.0));
+        add_row(&mut model, job_name, terms, Sense::Equal, 1.0)?;
     }
     reduce(model, goal)
 }
 
-/// The load rises only when an item starts, so each distinct start becomes a limit.
-fn temporal(
+/// Builds the problem of a temporal knapsack, with a limit for each distinct start. No other period
+/// needs one, since the load rises only when an item starts.
+fn temporal_problem(
     values: &[f64],
     weights: &[f64],
     spans: &[(f64, f64)],

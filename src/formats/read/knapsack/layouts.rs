@@ -1,5 +1,7 @@
-//! The layouts of files that hold only numbers. Such a file opens with counts, and a layout fits
-//! only if those account for every number in it.
+//! Recognises the layouts of knapsack and assignment files that hold only numbers. Such a file
+//! opens with counts, and a layout fits only if the counts account for every number in the file.
+//!
+//! The *width* of a line is how many numbers it has.
 
 use super::instance::{Data, Instance};
 use super::numbers::{Cursor, NumberLines, as_count};
@@ -7,15 +9,17 @@ use super::numbers::{Cursor, NumberLines, as_count};
 /// The numbers in a row of a temporal knapsack: value, weight, start and end.
 const TEMPORAL_WIDTH: usize = 4;
 
-/// Takes one instance of some layout from the cursor.
+/// A function that takes one instance of some layout from the cursor; `None` if the numbers do not
+/// fit the layout.
 type InstanceReader = fn(&mut Cursor) -> Option<Instance>;
 
 /// The instances in a file, if some layout fits it.
 pub fn recognize(file: &NumberLines) -> Option<Vec<Instance>> {
     if let Some(data) = item_list(file).or_else(|| two_rows(file)) {
-        return Some(vec![Instance::of(data)]);
+        return Some(vec![Instance::new(data)]);
     }
-    // The other layouts wrap their lines anywhere, but their counts have a line to themselves.
+    // The other layouts break their lines anywhere, but the counts that open an instance have a
+    // line to themselves. Each reader is listed with the width of that line.
     let readers: [(usize, InstanceReader); 4] = [
         (1, assignment),
         (3, multidimensional),
@@ -23,34 +27,42 @@ pub fn recognize(file: &NumberLines) -> Option<Vec<Instance>> {
         (2, generalized_assignment),
     ];
     readers.into_iter().find_map(|(header_width, read)| {
-        let single = (file.widths[0] == header_width).then(|| instances(&file.numbers, 1, read));
-        single.flatten().or_else(|| {
-            let count = as_count(file.numbers[0])?;
-            let is_counted = file.widths.starts_with(&[1, header_width]);
-            is_counted.then(|| instances(&file.numbers[1..], count, read))?
-        })
+        if file.widths[0] == header_width
+            && let Some(single) = read_instances(&file.numbers, 1, read)
+        {
+            return Some(single);
+        }
+        // A file of several instances opens with a line that gives their number.
+        let count = as_count(file.numbers[0])?;
+        if !file.widths.starts_with(&[1, header_width]) {
+            return None;
+        }
+        read_instances(&file.numbers[1..], count, read)
     })
 }
 
-/// Exactly `count` instances, with no number left over.
-fn instances(numbers: &[f64], count: usize, read: InstanceReader) -> Option<Vec<Instance>> {
-    let mut cursor = Cursor(numbers);
+/// Reads exactly `count` instances; `None` if that fails, or leaves a number over.
+fn read_instances(numbers: &[f64], count: usize, read: InstanceReader) -> Option<Vec<Instance>> {
+    let mut cursor = Cursor { remaining: numbers };
     let instances: Option<Vec<_>> = (0..count).map(|_| read(&mut cursor)).collect();
-    instances.filter(|_| cursor.0.is_empty())
+    instances.filter(|_| cursor.remaining.is_empty())
 }
 
-/// The lines between a file's count and its capacity.
+/// A file with one capacity, split into its header (the count of items and the capacity) and the
+/// lines that remain.
 struct Body<'a> {
     /// The count and the capacity, in the file's order.
     header: [f64; 2],
+    /// The numbers outside the header.
     numbers: &'a [f64],
+    /// The width of each line outside the header.
     widths: &'a [usize],
 }
 
 impl<'a> Body<'a> {
-    /// The count and the capacity stand on the first line, on the first two, or on the first and
-    /// the last.
-    fn of(NumberLines { numbers, widths }: &'a NumberLines) -> Option<Self> {
+    /// Splits off the count and the capacity, which stand on the first line, on the first two, or
+    /// on the first and the last. The result is `None` if the file has none of these shapes.
+    fn from_file(NumberLines { numbers, widths }: &'a NumberLines) -> Option<Self> {
         let (header, numbers, widths) = match (&numbers[..], &widths[..]) {
             (&[first, second, ref rest @ ..], [2, widths @ ..] | [1, 1, widths @ ..]) => {
                 ([first, second], rest, widths)
@@ -74,12 +86,14 @@ impl<'a> Body<'a> {
         }
     }
 
-    /// The body without a last line that gives a solution, as a 0 or a 1 for each item.
+    /// The body without its last line, if that line gives a solution as a 0 or a 1 for each item.
     fn without_solution(&self) -> Option<Self> {
         let (&last_width, widths) = self.widths.split_last()?;
         let (numbers, solution) = self.numbers.split_at(self.numbers.len() - last_width);
-        let is_solution =
-            last_width == widths.len() && solution.iter().all(|&x| x == 0.0 || x == 1.0);
+        let is_solution = last_width == widths.len()
+            && solution
+                .iter()
+                .all(|&number| number == 0.0 || number == 1.0);
         is_solution.then_some(Self {
             numbers,
             widths,
@@ -88,17 +102,18 @@ impl<'a> Body<'a> {
     }
 }
 
-/// A line for each item: its value and weight, perhaps after its number, or before its start and
-/// end.
+/// Reads a file with a line for each item, and perhaps a last line with a solution.
 fn item_list(file: &NumberLines) -> Option<Data> {
-    let body = Body::of(file)?;
-    items(&body).or_else(|| items(&body.without_solution()?))
+    let body = Body::from_file(file)?;
+    item_lines(&body).or_else(|| item_lines(&body.without_solution()?))
 }
 
-fn items(body: &Body) -> Option<Data> {
+/// Reads lines that all have one form: `value weight`, `number value weight` or
+/// `value weight start end`.
+fn item_lines(body: &Body) -> Option<Data> {
     let capacity = body.capacity(body.widths.len())?;
     let &width = body.widths.first()?;
-    if body.widths.iter().any(|&own| own != width) {
+    if body.widths.iter().any(|&line_width| line_width != width) {
         return None;
     }
     let rows = || body.numbers.chunks(width);
@@ -121,17 +136,20 @@ fn items(body: &Body) -> Option<Data> {
     }
 }
 
-/// A line of all values, and a line of all weights.
+/// Reads a file with one line of all the values, and one of all the weights.
 fn two_rows(file: &NumberLines) -> Option<Data> {
-    let body = Body::of(file)?;
-    let &[count, second] = body.widths else {
+    let body = Body::from_file(file)?;
+    let &[value_count, weight_count] = body.widths else {
         return None;
     };
-    let capacity = body.capacity(count).filter(|_| count == second)?;
-    let (values, weights) = body.numbers.split_at(count);
+    let capacity = body
+        .capacity(value_count)
+        .filter(|_| value_count == weight_count)?;
+    let (values, weights) = body.numbers.split_at(value_count);
     Some(knapsack(values.to_vec(), weights.to_vec(), capacity))
 }
 
+/// The data of a knapsack with one capacity.
 pub fn knapsack(values: Vec<f64>, weights: Vec<f64>, capacity: f64) -> Data {
     Data::Knapsack {
         values,
@@ -140,9 +158,10 @@ pub fn knapsack(values: Vec<f64>, weights: Vec<f64>, capacity: f64) -> Data {
     }
 }
 
-/// The count that a file states and the items that follow, if it is plainly a list of items under
-/// a count and a capacity that have a line each.
-pub fn stated_and_listed(file: &NumberLines) -> Option<(usize, usize)> {
+/// Detects a list of items whose length differs from the count that the file states, and returns
+/// the stated count and the listed one. The result is `None` if they agree, or unless the file is
+/// plainly a count and a capacity on a line each, followed by items.
+pub fn count_mismatch(file: &NumberLines) -> Option<(usize, usize)> {
     let [1, 1, rows @ ..] = &file.widths[..] else {
         return None;
     };
@@ -151,23 +170,26 @@ pub fn stated_and_listed(file: &NumberLines) -> Option<(usize, usize)> {
     let &width = whole_rows
         .first()
         .filter(|&&width| width == 2 || width == TEMPORAL_WIDTH)?;
-    let listed = rows.iter().filter(|&&own| own == width).count();
+    let listed = rows
+        .iter()
+        .filter(|&&line_width| line_width == width)
+        .count();
     let stated = as_count(file.numbers[0]).filter(|&stated| stated != listed)?;
     whole_rows
         .iter()
-        .all(|&own| own == width)
+        .all(|&line_width| line_width == width)
         .then_some((stated, listed))
 }
 
-/// OR-Library's `assign` files: n, and then n × n costs.
+/// Reads an instance of OR-Library's `assign` files: n, and then n × n costs.
 fn assignment(cursor: &mut Cursor) -> Option<Instance> {
     let size = cursor.count().filter(|&size| size > 1)?;
     let costs = cursor.matrix(size, size)?;
-    Some(Instance::of(Data::Assignment { costs }))
+    Some(Instance::new(Data::Assignment { costs }))
 }
 
-/// OR-Library's `mknap1` and `mknapcb`: n, m and the optimum or 0; n values; m × n weights; and m
-/// capacities.
+/// Reads an instance of OR-Library's `mknap1` and `mknapcb`: n items, m dimensions and the optimum
+/// or 0; n values; m × n weights; and m capacities.
 fn multidimensional(cursor: &mut Cursor) -> Option<Instance> {
     let items = cursor.count()?;
     let dimensions = cursor.count()?;
@@ -177,7 +199,7 @@ fn multidimensional(cursor: &mut Cursor) -> Option<Instance> {
     let capacities = cursor.take(dimensions)?.to_vec();
     Some(Instance {
         optimum,
-        ..Instance::of(Data::Knapsack {
+        ..Instance::new(Data::Knapsack {
             values,
             weights,
             capacities,
@@ -185,17 +207,19 @@ fn multidimensional(cursor: &mut Cursor) -> Option<Instance> {
     })
 }
 
-/// OR-Library's `mknap2`: m and n; n values; m capacities; m × n weights; and the optimum.
+/// Reads an instance of OR-Library's `mknap2`: m dimensions and n items; n values; m capacities; m
+/// × n weights; and the optimum.
 fn multidimensional_with_capacities_first(cursor: &mut Cursor) -> Option<Instance> {
     let dimensions = cursor.count()?;
-    // The two counts could be swapped without changing the total, so the usual order is required.
+    // Swapping the two counts gives a file of the same length, so a file is accepted only in the
+    // usual case of more items than dimensions.
     let items = cursor.count().filter(|&items| items > dimensions)?;
     let values = cursor.take(items)?.to_vec();
     let capacities = cursor.take(dimensions)?.to_vec();
     let weights = cursor.matrix(dimensions, items)?;
     Some(Instance {
         optimum: Some(cursor.number()?),
-        ..Instance::of(Data::Knapsack {
+        ..Instance::new(Data::Knapsack {
             values,
             weights,
             capacities,
@@ -203,11 +227,12 @@ fn multidimensional_with_capacities_first(cursor: &mut Cursor) -> Option<Instanc
     })
 }
 
-/// OR-Library's `gap` files: m agents and n jobs; m × n costs; m × n weights; and m capacities.
+/// Reads an instance of OR-Library's `gap` files: m agents and n jobs; m × n costs; m × n weights;
+/// and m capacities.
 fn generalized_assignment(cursor: &mut Cursor) -> Option<Instance> {
     let agents = cursor.count().filter(|&agents| agents > 1)?;
     let jobs = cursor.count()?;
-    Some(Instance::of(Data::GeneralizedAssignment {
+    Some(Instance::new(Data::GeneralizedAssignment {
         costs: cursor.matrix(agents, jobs)?,
         weights: cursor.matrix(agents, jobs)?,
         capacities: cursor.take(agents)?.to_vec(),

@@ -1,7 +1,8 @@
-//! The files in which courses and benchmarks give knapsack and assignment problems.
+//! Reads the files in which courses and benchmarks give knapsack and assignment problems.
 //!
-//! They are bare numbers after a count or two (`layouts`), or are in `pisinger`'s format. The
-//! counts tell which layout a file has, and check that it is whole.
+//! A file holds bare numbers after a count or two (see `layouts`), or is in Pisinger's format (see
+//! `pisinger`). The counts tell which layout a file has, and show whether it is complete. An
+//! *instance* is one problem of a file, which may hold several.
 
 mod instance;
 mod layouts;
@@ -33,22 +34,23 @@ pub fn read(text: &str, options: &ReadOptions) -> Option<StatedProblem> {
     };
     if !instances
         .iter_mut()
-        .all(|instance| takes_options(&mut instance.data, options))
+        .all(|instance| accepts_options(&mut instance.data, options))
     {
         return None;
     }
-    let index = choose(&instances, options);
-    let has_several = instances.len() > 1;
+    let index = choose_instance(&instances, options);
+    // The user chooses an instance by its number from 1, and only if there are several.
+    let mut choices = Vec::new();
+    let mut chosen = None;
+    if instances.len() > 1 {
+        choices = (1..=instances.len())
+            .map(|number| number.to_string())
+            .collect();
+        chosen = index.as_ref().ok().map(|index| (index + 1).to_string());
+    }
     Some(StatedProblem {
-        choices: (1..=instances.len())
-            .filter(|_| has_several)
-            .map(|n| n.to_string())
-            .collect(),
-        chosen: index
-            .as_ref()
-            .ok()
-            .filter(|_| has_several)
-            .map(|index| (index + 1).to_string()),
+        choices,
+        chosen,
         reading: Inferred::by(|findings| {
             read_instance(instances.swap_remove(index?), options, findings)
         }),
@@ -69,8 +71,9 @@ fn parse(text: &str, options: &ReadOptions) -> Option<Result<Vec<Instance>>> {
         return Some(pisinger::parse(text));
     }
     let file = NumberLines::parse(text).filter(|file| file.widths.len() > 1)?;
-    // Lines of equal length may as well be a table with no header, whose first number happens to
-    // count the rest. A capacity or a layout says that they are.
+    // Lines of equal length may also be a table with no header, whose first number happens to equal
+    // the count of the other rows. They are taken as a table if the user gives a capacity or a
+    // layout.
     let is_rectangle = file.widths.iter().all(|&width| width == file.widths[0]);
     if is_rectangle && (options.capacity.is_some() || options.layout.is_some()) {
         return None;
@@ -78,41 +81,43 @@ fn parse(text: &str, options: &ReadOptions) -> Option<Result<Vec<Instance>>> {
     if let Some(instances) = layouts::recognize(&file) {
         return Some(Ok(instances));
     }
-    let (stated, listed) =
-        layouts::stated_and_listed(&file).filter(|_| options.layout.is_none())?;
+    let (stated, listed) = layouts::count_mismatch(&file).filter(|_| options.layout.is_none())?;
     Some(Err(pisinger::wrong_count(1, stated, listed)))
 }
 
 /// Whether the options make sense for an instance of this kind.
-fn takes_options(data: &mut Data, options: &ReadOptions) -> bool {
-    let is_single = data.single_knapsack().is_some();
-    let takes_column = |(role, column): &(Role, Column)| match role {
-        Role::Value => is_single && matches!(column, Column::Number(1 | 2)),
+fn accepts_options(data: &mut Data, options: &ReadOptions) -> bool {
+    let has_one_capacity = data.single_knapsack().is_some();
+    let accepts_column = |(role, column): &(Role, Column)| match role {
+        Role::Value => has_one_capacity && matches!(column, Column::Number(1 | 2)),
         Role::Copies => matches!(data, Data::Knapsack { .. }) && options.copies_of_all().is_some(),
         _ => false,
     };
-    let takes_layout = |layout| {
+    let accepts_layout = |layout| {
         matches!(data, Data::Assignment { .. })
             && matches!(layout, TableLayout::Assignment | TableLayout::Tableau)
     };
-    let takes_capacity = |capacity: &Capacity| is_single && matches!(capacity, Capacity::Same(_));
-    options.columns.iter().all(takes_column)
-        && options.layout.is_none_or(takes_layout)
-        && options.capacity.as_ref().is_none_or(takes_capacity)
+    let accepts_capacity =
+        |capacity: &Capacity| has_one_capacity && matches!(capacity, Capacity::Same(_));
+    options.columns.iter().all(accepts_column)
+        && options.layout.is_none_or(accepts_layout)
+        && options.capacity.as_ref().is_none_or(accepts_capacity)
 }
 
 /// The index of the only instance, or of the one that the option `sheet` names by number or by
 /// name.
-fn choose(instances: &[Instance], options: &ReadOptions) -> Asked<usize> {
+fn choose_instance(instances: &[Instance], options: &ReadOptions) -> Asked<usize> {
     let index = match &options.sheet {
         None => (instances.len() == 1).then_some(0),
-        Some(wanted) => (0..instances.len()).find(|&index| {
-            *wanted == (index + 1).to_string() || instances[index].name.as_ref() == Some(wanted)
+        Some(sheet) => (0..instances.len()).find(|&index| {
+            *sheet == (index + 1).to_string() || instances[index].name.as_ref() == Some(sheet)
         }),
     };
-    index.ok_or_else(|| which_instance(instances))
+    index.ok_or_else(|| ask_for_instance(instances))
 }
 
+/// Applies the options to an instance and builds its problem. What was assumed goes into
+/// `findings`.
 fn read_instance(
     Instance {
         name,
@@ -131,8 +136,9 @@ fn read_instance(
         if let Some(Capacity::Same(given)) = options.capacity {
             *capacity = given as f64;
         }
-        // Only Pisinger's format names its instances, and it leaves no doubt about the order.
-        findings.decide(value_taken(
+        // An instance with a name is in Pisinger's format, which fixes the order of the value and
+        // the weight.
+        findings.decide(value_column_decision(
             is_swapped,
             value_column.is_some(),
             name.is_some(),
@@ -140,7 +146,7 @@ fn read_instance(
     }
     findings.mention(summary(&data));
     if matches!(data, Data::Temporal { .. }) {
-        findings.note(periods_taken());
+        findings.note(periods_note());
     }
     let goal = options
         .goal
@@ -148,10 +154,10 @@ fn read_instance(
         .ok_or_else(|| goal_question(no_usual_goal()))?;
     if options.goal.is_none() && goal == Goal::Min {
         findings.decide(
-            Decision::by_convention(Topic::Goal, costs_taken()).or([goal_answer(Goal::Max)]),
+            Decision::by_convention(Topic::Goal, costs_note()).or([goal_answer(Goal::Max)]),
         );
     }
-    findings.note(optimum.map(stated_optimum));
+    findings.note(optimum.map(optimum_note));
     let copies = options.copies_of_all().unwrap_or(1.0);
     let problem = data.to_problem(goal, copies)?.with_auto();
     Ok(match name {
@@ -160,6 +166,7 @@ fn read_instance(
     })
 }
 
+/// The kind and the size of an instance, in one line for the user.
 fn summary(data: &Data) -> Text {
     match data {
         Data::Knapsack {
@@ -201,40 +208,42 @@ fn summary(data: &Data) -> Text {
     }
 }
 
-/// Says which of each item's two numbers is its value, and offers the other.
-fn value_taken(is_swapped: bool, is_given: bool, is_certain: bool) -> Decision {
-    let (said, other) = if is_swapped {
-        let said = text!(
+/// The decision on which of each item's two numbers is its value, with the other order as an
+/// alternative. `is_swapped` means that the weight comes first, `is_given` that the user chose the
+/// order, and `is_certain` that the file's format fixes it.
+fn value_column_decision(is_swapped: bool, is_given: bool, is_certain: bool) -> Decision {
+    let (statement, alternative) = if is_swapped {
+        let statement = text!(
             "Of each item's two numbers, the first is taken as its weight, and the second as its \
              value.",
             "Из двух чисел каждого предмета первое считается весом, а второе — ценностью."
         );
         let label = text!("The value comes first", "Сначала идёт ценность");
-        (said, Answer::new(label, "columns.value", "1"))
+        (statement, Answer::new(label, "columns.value", "1"))
     } else {
-        let said = text!(
+        let statement = text!(
             "Of each item's two numbers, the first is taken as its value, and the second as its \
              weight.",
             "Из двух чисел каждого предмета первое считается ценностью, а второе — весом."
         );
         let label = text!("The weight comes first", "Сначала идёт вес");
-        (said, Answer::new(label, "columns.value", "2"))
+        (statement, Answer::new(label, "columns.value", "2"))
     };
     let decision = if is_given {
-        Decision::given(Topic::Column, said)
+        Decision::given(Topic::Column, statement)
     } else if is_certain {
-        let why = text!(
+        let evidence = text!(
             "Pisinger's format says so.",
             "Так устроен формат Писингера."
         );
-        Decision::found(Topic::Column, said, why)
+        Decision::found(Topic::Column, statement, evidence)
     } else {
-        Decision::by_convention(Topic::Column, said)
+        Decision::by_convention(Topic::Column, statement)
     };
-    decision.or([other])
+    decision.or([alternative])
 }
 
-fn periods_taken() -> Text {
+fn periods_note() -> Text {
     text!(
         "The last two numbers of each line are taken as the item's first period, and the period \
          that is free again.",
@@ -243,7 +252,7 @@ fn periods_taken() -> Text {
     )
 }
 
-fn costs_taken() -> Text {
+fn costs_note() -> Text {
     text!(
         "The numbers after the first are taken as a square of costs, row by row, so the total is \
          minimised.",
@@ -252,7 +261,7 @@ fn costs_taken() -> Text {
     )
 }
 
-fn stated_optimum(optimum: f64) -> Text {
+fn optimum_note(optimum: f64) -> Text {
     text!(
         "The file gives the optimum as {optimum}.",
         "В файле указан оптимум {optimum}."
@@ -268,7 +277,7 @@ fn no_usual_goal() -> Error {
     ))
 }
 
-fn which_instance(instances: &[Instance]) -> Refusal {
+fn ask_for_instance(instances: &[Instance]) -> Refusal {
     let count = instances.len();
     let fault = text!(
         "Choose one of the file's problems by its number, from 1 to {count}.",

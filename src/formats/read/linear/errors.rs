@@ -3,7 +3,8 @@
 use super::origin::Origin;
 use crate::problem::{Code, Error, Text, excerpt, text};
 
-/// The error for a model that is valid, but is not one of our problems.
+/// The error for a model that is valid, but cannot be stated as a problem of items and limits.
+/// `cause` is a full sentence that says why.
 pub fn unsupported(origin: Origin, cause: Text) -> Error {
     let Text { en, ru } = cause;
     origin.error(text!(
@@ -12,8 +13,8 @@ pub fn unsupported(origin: Origin, cause: Text) -> Error {
     ))
 }
 
-/// The error for a continuous variable whose best value may be a fraction. The option `whole`
-/// answers it.
+/// The error for a continuous variable whose best value may be a fraction. It points to the option
+/// `whole`, which makes every variable an integer.
 pub fn may_be_fractional(code: Code, origin: Origin, cause: Text) -> Error {
     let Text { en, ru } = cause;
     let fault = text!(
@@ -25,6 +26,7 @@ pub fn may_be_fractional(code: Code, origin: Origin, cause: Text) -> Error {
     origin.error_of(code, fault).at("whole")
 }
 
+/// The error for a variable that stands in a quadratic term.
 pub fn quadratic(line: usize, name: &str) -> Error {
     let name = excerpt(name);
     let cause = text!(
@@ -43,6 +45,7 @@ pub fn semi_continuous(line: usize, name: &str) -> Error {
     unsupported(Origin::line(line), cause)
 }
 
+/// The error for an entry of a section that is not supported, such as `SOS`.
 pub fn unsupported_section(line: usize, section: &str, entry: &str) -> Error {
     let section = excerpt(section);
     let entry = excerpt(entry);
@@ -63,7 +66,7 @@ pub fn truncated(line: usize, last_word: &str) -> Error {
     ))
 }
 
-/// What a note calls the variables that a file declares and never uses.
+/// The opening words of the note that counts the variables which a file declares and never uses.
 pub fn unused_variables() -> Text {
     text!(
         "Variables that are declared but stand in no row and not in the objective",

@@ -1,14 +1,15 @@
-//! A file's decimals as exact fractions, and a row of them as whole numbers.
+//! Converts a file's decimals to exact fractions, and scales a row of fractions to whole numbers.
 
 /// The significant digits that a float keeps. What follows is noise, as in 0.30000000000000004.
 const FLOAT_DIGITS: usize = 15;
-/// The digits, and the decimals, from which a number may be a repeating fraction that was cut
-/// short, as 0.333333333 is.
+/// The minimum number of significant digits, and also of decimal places, at which a number may be a
+/// repeating fraction that was truncated, as 0.333333333 is 1/3.
 const MIN_TRUNCATED_DIGITS: i32 = 9;
 /// The largest denominator that is tried for such a number. Fewer than one long number in a
 /// thousand is then taken for a fraction by chance, and it moves by less than 10^-9.
 const MAX_DENOMINATOR: u32 = 1000;
-/// The largest weight. Whole numbers up to this add up exactly, with room left for copies.
+/// The largest whole coefficient that scaling may give. Whole numbers up to this add up exactly,
+/// with a margin for items that are taken several times.
 const MAX_WEIGHT: u128 = 10u128.pow(14);
 
 /// A positive number, in its lowest terms.
@@ -16,19 +17,22 @@ const MAX_WEIGHT: u128 = 10u128.pow(14);
 pub struct Fraction {
     numerator: u128,
     denominator: u128,
-    /// Whether it differs from the decimal in the file, which was taken to be cut from it.
+    /// Whether this is a repeating fraction that was recovered from a truncated decimal, and so
+    /// differs from the number in the file.
     pub is_restored: bool,
 }
 
 impl Fraction {
-    /// `None` unless the number is positive, and its numerator and denominator fit in 128 bits.
-    pub fn of(number: f64) -> Option<Self> {
+    /// Converts a number to a fraction. The result is `None` unless the number is positive, and its
+    /// numerator and denominator fit in 128 bits.
+    pub fn from_decimal(number: f64) -> Option<Self> {
         if !(number > 0.0 && number.is_finite()) {
             return None;
         }
         if number.fract() == 0.0 && number < u64::MAX as f64 {
             return Some(Self::new(number as u128, 1));
         }
+        // Write the number as `significand / 10^decimals`: 1.25 is 125 / 10^2.
         let scientific = format!("{number:.*e}", FLOAT_DIGITS - 1);
         let (mantissa, exponent) = scientific.split_once('e')?;
         let digits = mantissa.trim_end_matches('0').replace('.', "");
@@ -53,7 +57,8 @@ impl Fraction {
         })
     }
 
-    /// The fraction with the smallest denominator that lies within `tolerance` of `number`.
+    /// The fraction with the smallest denominator that lies within `tolerance` of `number`; `None`
+    /// if that would pass [`MAX_DENOMINATOR`].
     fn simplest_within(number: f64, tolerance: f64) -> Option<Self> {
         (1..=MAX_DENOMINATOR).find_map(|denominator| {
             let multiple = number * f64::from(denominator);
@@ -77,12 +82,13 @@ impl Fraction {
     }
 }
 
-/// The smallest whole multiples of `fractions`, and the factor that gives them; `None` if they
-/// would pass [`MAX_WEIGHT`].
+/// Scales `fractions` by one factor to whole numbers, and returns those and the factor; `None` if
+/// one would pass [`MAX_WEIGHT`].
 ///
-/// Numbers that are whole already keep any common divisor, so that the user still recognises them.
-/// It is divided out only if `coprime` asks for that, or if they would be too large otherwise.
-pub fn whole_multiples(fractions: &[Fraction], coprime: bool) -> Option<(Vec<u64>, f64)> {
+/// The factor is the least common multiple of the denominators, so numbers that are whole already
+/// stay as the user wrote them. A common divisor of the results is divided out only if
+/// `must_be_coprime` is set, or if they would be too large otherwise.
+pub fn whole_multiples(fractions: &[Fraction], must_be_coprime: bool) -> Option<(Vec<u64>, f64)> {
     let mut factor = 1;
     for fraction in fractions {
         factor = (factor / gcd(factor, fraction.denominator)).checked_mul(fraction.denominator)?;
@@ -95,7 +101,7 @@ pub fn whole_multiples(fractions: &[Fraction], coprime: bool) -> Option<(Vec<u64
                 .checked_mul(factor / fraction.denominator)?,
         );
     }
-    let divisor = if coprime || multiples.iter().any(|&multiple| multiple > MAX_WEIGHT) {
+    let divisor = if must_be_coprime || multiples.iter().any(|&multiple| multiple > MAX_WEIGHT) {
         multiples.iter().copied().reduce(gcd)?
     } else {
         1

@@ -1,9 +1,9 @@
-//! A model whose numbers are whole and whose coefficients are positive, and the problem that states
-//! it.
+//! A linear model with whole bounds and positive whole coefficients in its rows, and its conversion
+//! to a [`Problem`]. A *row* is a constraint, and its *sides* are the bounds on its sum.
 //!
-//! Items keep the variables' order. What has no place in the problem format (a constant, a fixed
-//! variable, a row that cannot hold) becomes an extra item or limit that touches no other, and so
-//! cannot spoil a convex matrix.
+//! Each variable becomes an item, in the same order. The problem format has no place for a
+//! constant, a fixed variable or a row that cannot hold. Each of those becomes an extra item or
+//! limit that is independent of the others, and so cannot spoil a convex matrix.
 
 use super::model::Variable;
 use crate::formats::read::location::Tally;
@@ -17,6 +17,7 @@ pub struct Interval {
     max: f64,
 }
 
+/// A constraint on a weighted sum of variables.
 #[derive(Clone)]
 pub struct IntegerRow<'a> {
     pub name: &'a str,
@@ -24,9 +25,9 @@ pub struct IntegerRow<'a> {
     pub line: usize,
     /// The indices of its variables, in rising order.
     pub variables: Vec<usize>,
-    /// One for each of `variables`; `None` where all are 1.
+    /// The coefficient of each of `variables`; `None` if all are 1.
     pub weights: Option<Vec<u64>>,
-    /// What the weighted sum may be.
+    /// The values that the weighted sum may take.
     pub sides: Interval,
 }
 
@@ -36,7 +37,7 @@ pub struct IntegerModel<'a> {
     /// The objective's constant term.
     pub constant: f64,
     pub variables: &'a [Variable<'a>],
-    /// One for each variable. They replace the variables' own.
+    /// The values that each variable may take. These apply in place of the bounds in `variables`.
     pub bounds: Vec<Interval>,
     pub rows: Vec<IntegerRow<'a>>,
 }
@@ -44,9 +45,10 @@ pub struct IntegerModel<'a> {
 /// How a problem states a lower bound above 0, which items do not have.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum LowerBounds {
-    /// As a limit that holds only that item.
+    /// The bound becomes a limit that holds only that item.
     AsLimits,
-    /// As a separate item that must be taken in full. No row may then have weights.
+    /// The bound becomes a separate item, all of whose copies must be taken. No row may then have
+    /// weights.
     AsItems,
 }
 
@@ -75,36 +77,36 @@ impl Interval {
             max: self.max.is_finite().then_some(self.max),
             ..Limit::BLANK
         };
-        limit.items(items.iter().map(|j| j + 1))
+        limit.items(items.iter().map(|index| index + 1))
     }
 }
 
 impl IntegerRow<'_> {
     /// Each variable with its weight.
     fn terms(&self) -> impl Iterator<Item = (usize, f64)> {
-        let weight = |k: usize| {
+        let weight = |position: usize| {
             self.weights
                 .as_ref()
-                .map_or(1.0, |weights| weights[k] as f64)
+                .map_or(1.0, |weights| weights[position] as f64)
         };
         self.variables
             .iter()
             .enumerate()
-            .map(move |(k, &j)| (j, weight(k)))
+            .map(move |(position, &variable)| (variable, weight(position)))
     }
 }
 
 impl IntegerModel<'_> {
-    /// Turns the rows of one variable into bounds, and merges the rows that hold the same
+    /// Turns each row with a single variable into a bound, and merges the rows that hold the same
     /// variables. No row may have weights.
     pub fn with_merged_rows(mut self, notes: &mut Vec<Text>) -> Self {
         let mut row_indices = HashMap::<Vec<usize>, usize>::new();
         let mut merged = Tally::default();
         for row in std::mem::take(&mut self.rows) {
-            let target = if let [j] = row.variables[..] {
-                &mut self.bounds[j]
-            } else if let Some(&index) = row_indices.get(&row.variables) {
-                &mut self.rows[index].sides
+            let target = if let [index] = row.variables[..] {
+                &mut self.bounds[index]
+            } else if let Some(&row_index) = row_indices.get(&row.variables) {
+                &mut self.rows[row_index].sides
             } else {
                 row_indices.insert(row.variables.clone(), self.rows.len());
                 self.rows.push(row);
@@ -118,40 +120,41 @@ impl IntegerModel<'_> {
         self
     }
 
-    /// Lowers each upper bound to one copy more than an optimum can need, so that it still never
-    /// binds, and drops each upper side that the bounds then imply. Programs write 1e9 for “no
-    /// bound”, which leaves no room for exact totals.
+    /// Lowers each variable's upper bound to one copy more than an optimum can need, so that it
+    /// still never binds. Then drops each row's upper side that the bounds imply. This helps where
+    /// a program wrote 1e9 for “no bound”, which makes the possible totals too large to be exact.
     pub fn with_tight_bounds(mut self, notes: &mut Vec<Text>) -> Self {
-        // For each variable: the most copies that any row asks for, and the fewest that any allows.
-        let mut asked: Vec<f64> = self.bounds.iter().map(|bounds| bounds.min).collect();
-        let mut allowed = vec![f64::INFINITY; asked.len()];
+        // For each variable, these hold the copies that would meet all its lower bounds and sides
+        // alone, and the most copies that the upper sides of all its rows allow.
+        let mut max_required: Vec<f64> = self.bounds.iter().map(|bounds| bounds.min).collect();
+        let mut max_allowed = vec![f64::INFINITY; max_required.len()];
         for row in &self.rows {
-            for (j, weight) in row.terms() {
-                asked[j] = asked[j].max((row.sides.min / weight).ceil());
-                allowed[j] = allowed[j].min((row.sides.max / weight).floor());
+            for (index, weight) in row.terms() {
+                max_required[index] = max_required[index].max((row.sides.min / weight).ceil());
+                max_allowed[index] = max_allowed[index].min((row.sides.max / weight).floor());
             }
         }
         let mut lowered = Tally::default();
-        for (j, (variable, bounds)) in self.variables.iter().zip(&mut self.bounds).enumerate() {
+        for (index, (variable, bounds)) in self.variables.iter().zip(&mut self.bounds).enumerate() {
             let improves_total = match self.goal {
                 Goal::Max => variable.value > 0.0,
                 Goal::Min => variable.value < 0.0,
             };
-            let useful = if improves_total {
-                allowed[j]
+            let max_useful = if improves_total {
+                max_allowed[index]
             } else {
-                allowed[j].min(asked[j])
+                max_allowed[index].min(max_required[index])
             };
-            let never_reached = useful.max(bounds.min) + 1.0;
-            if never_reached < bounds.max {
-                bounds.max = never_reached;
+            let non_binding_max = max_useful.max(bounds.min) + 1.0;
+            if non_binding_max < bounds.max {
+                bounds.max = non_binding_max;
                 lowered.add(variable.origin.line);
             }
         }
         for row in &mut self.rows {
             let greatest_sum: f64 = row
                 .terms()
-                .map(|(j, weight)| weight * self.bounds[j].max)
+                .map(|(index, weight)| weight * self.bounds[index].max)
                 .sum();
             if greatest_sum < row.sides.max {
                 row.sides.max = f64::INFINITY;
@@ -161,18 +164,19 @@ impl IntegerModel<'_> {
         self
     }
 
+    /// Builds the problem, and adds to `notes` what had to be stated as extra items or limits.
     pub fn to_problem(&self, lower_bounds: LowerBounds, notes: &mut Vec<Text>) -> Result<Problem> {
         let mut extras = Extras {
             first_index: self.variables.len(),
             ..Extras::default()
         };
         // For each variable, the copies that were moved to a separate item.
-        let mut split_off = vec![0.0; self.variables.len()];
-        let mut split = Tally::default();
+        let mut forced_copies = vec![0.0; self.variables.len()];
+        let mut split_variables = Tally::default();
         let mut items = Vec::new();
-        for (j, (variable, &bounds)) in self.variables.iter().zip(&self.bounds).enumerate() {
+        for (index, (variable, &bounds)) in self.variables.iter().zip(&self.bounds).enumerate() {
             let name = match variable.name {
-                "" => format!("x{}", j + 1),
+                "" => format!("x{}", index + 1),
                 name => name.to_owned(),
             };
             let Interval { min, max } = bounds;
@@ -181,25 +185,30 @@ impl IntegerModel<'_> {
                 extras.limits.push(limit);
             } else if min > 0.0 && lower_bounds == LowerBounds::AsItems && !variable.is_fixed() {
                 extras.add_forced_item(&format!("{name} ≥ {min}"), variable.value, min);
-                split_off[j] = min;
-                split.add(variable.origin.line);
+                forced_copies[index] = min;
+                split_variables.add(variable.origin.line);
             } else if min > 0.0 {
                 let at_least = Interval::inside(min, f64::INFINITY);
                 extras
                     .limits
-                    .push(at_least.to_limit(&format!("{name} ≥ {min}"), &[j]));
+                    .push(at_least.to_limit(&format!("{name} ≥ {min}"), &[index]));
             }
             items.push(Item {
                 name: (!variable.name.is_empty()).then_some(name),
-                copies: Some(max.max(0.0) - split_off[j]).filter(|copies| copies.is_finite()),
+                copies: Some(max.max(0.0) - forced_copies[index])
+                    .filter(|copies| copies.is_finite()),
                 ..Item::new(variable.value)
             });
         }
 
         let mut limits = Vec::new();
         for row in &self.rows {
-            let taken: f64 = row.variables.iter().map(|&j| split_off[j]).sum();
-            let sides = Interval::inside(row.sides.min - taken, row.sides.max - taken);
+            let forced_sum: f64 = row
+                .variables
+                .iter()
+                .map(|&index| forced_copies[index])
+                .sum();
+            let sides = Interval::inside(row.sides.min - forced_sum, row.sides.max - forced_sum);
             let limit = sides.to_limit(row.name, &row.variables);
             limits.push(match &row.weights {
                 _ if sides.is_empty() => extras.infeasible_limit(row.name, row.line),
@@ -212,7 +221,7 @@ impl IntegerModel<'_> {
             extras.add_forced_item("constant", self.constant, 1.0);
             notes.push(constant_kept(self.constant));
         }
-        notes.extend(split.note(split_bounds()));
+        notes.extend(split_variables.note(split_bounds()));
         notes.extend(extras.infeasible.note(infeasible_rows()));
         items.append(&mut extras.items);
         limits.append(&mut extras.limits);
@@ -232,7 +241,7 @@ struct Extras {
 }
 
 impl Extras {
-    /// Adds an item, and a limit that takes all its copies.
+    /// Adds an item, and a limit that requires all its copies to be taken.
     fn add_forced_item(&mut self, name: &str, value: f64, copies: f64) {
         let index = self.first_index + self.items.len();
         self.limits

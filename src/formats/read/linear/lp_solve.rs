@@ -1,4 +1,4 @@
-//! The LP format of lp_solve: an objective, constraints and declarations, each ending in a
+//! Parses the LP format of lp_solve: an objective, constraints and declarations, each ending in a
 //! semicolon.
 //!
 //! ```text
@@ -9,6 +9,9 @@
 //! ```
 //!
 //! Variables and numbers may stand on both sides of a relation, and a plus may be left out.
+//!
+//! A *row* is a constraint, its *sense* is its relation (`<=`, `>=` or `=`), and its *sides* are
+//! the lower and the upper bound on its sum.
 
 use super::errors::{quadratic, semi_continuous, unsupported_section, unused_variables};
 use super::model::{Model, Sense, StatedBounds, Term};
@@ -36,9 +39,9 @@ pub fn is_recognized(text: &str) -> bool {
     take_goal(&mut tokens).is_some() && opens_with_statement(tokens)
 }
 
-/// As [`is_recognized`], for a file that is known to be in some LP dialect. It need not name a
-/// goal.
-pub fn is_the_dialect_of(text: &str) -> bool {
+/// Whether a file that is known to be in some LP dialect is in this one. Unlike [`is_recognized`],
+/// this does not require a goal.
+pub fn matches_dialect(text: &str) -> bool {
     let mut tokens = Tokens::new(text, Dialect::LpSolve);
     tokens.take_label();
     opens_with_statement(tokens)
@@ -56,8 +59,8 @@ fn opens_with_statement(mut tokens: Tokens) -> bool {
     tokens.peek().kind == SEMICOLON
 }
 
-/// The model's goal is `None` if the file names none: the releases of lp_solve differ on what that
-/// means.
+/// Parses a file into a model, and adds remarks for the user to `notes`. The model's goal is `None`
+/// if the file names none, because the releases of lp_solve differ on what that means.
 pub fn parse<'a>(text: &'a str, notes: &mut Vec<Text>) -> Result<Model<'a>> {
     let mut parser = Parser {
         tokens: Tokens::new(text, Dialect::LpSolve),
@@ -65,13 +68,13 @@ pub fn parse<'a>(text: &'a str, notes: &mut Vec<Text>) -> Result<Model<'a>> {
         named_rows: NameMap::default(),
         bounds: Vec::new(),
         binaries: Vec::new(),
-        unused: Tally::default(),
+        unused_variables: Tally::default(),
     };
-    parser.objective()?;
+    parser.parse_objective()?;
     while parser.tokens.peek().kind != Kind::End {
         match parser.declaration_keyword() {
-            Some(declaration) => parser.declaration(declaration)?,
-            None => parser.constraint()?,
+            Some(declaration) => parser.parse_declaration(declaration)?,
+            None => parser.parse_constraint()?,
         }
     }
     let mut model = parser.model;
@@ -81,7 +84,7 @@ pub fn parse<'a>(text: &'a str, notes: &mut Vec<Text>) -> Result<Model<'a>> {
     for index in parser.binaries {
         model.variables[index].make_binary();
     }
-    notes.extend(parser.unused.note(unused_variables()));
+    notes.extend(parser.unused_variables.note(unused_variables()));
     Ok(model)
 }
 
@@ -97,7 +100,7 @@ fn take_goal(tokens: &mut Tokens) -> Option<Goal> {
     Some(goal)
 }
 
-/// One side of a relation.
+/// A linear expression, such as the one to the left or the right of a relation.
 #[derive(Default)]
 struct Sum {
     terms: Vec<Term>,
@@ -110,7 +113,7 @@ impl Sum {
             other
                 .terms
                 .into_iter()
-                .map(|(j, coefficient)| (j, -coefficient)),
+                .map(|(variable, coefficient)| (variable, -coefficient)),
         );
         self.constant -= other.constant;
         self
@@ -122,31 +125,34 @@ struct Parser<'a> {
     model: Model<'a>,
     /// The index of each named row. A later `name: <= 6;` gives it a second side.
     named_rows: NameMap<'a, usize>,
-    /// The bounds of each variable, as far as the last variable that has any.
+    /// The stated bounds, by the variable's index. The list may be shorter than that of the
+    /// variables; the rest have none.
     bounds: Vec<StatedBounds>,
+    /// The indices of the variables declared binary. Their bounds are set last, after `bounds`.
     binaries: Vec<usize>,
     /// The variables that are declared, but are in no row and not in the objective.
-    unused: Tally,
+    unused_variables: Tally,
 }
 
 impl<'a> Parser<'a> {
-    fn objective(&mut self) -> Result<()> {
+    fn parse_objective(&mut self) -> Result<()> {
         self.model.goal = take_goal(&mut self.tokens);
-        let sum = self.sum()?.unwrap_or_default();
+        let sum = self.parse_sum()?.unwrap_or_default();
         self.model.constant = sum.constant;
-        for (j, coefficient) in sum.terms {
-            self.model.variables[j].value += coefficient;
+        for (variable, coefficient) in sum.terms {
+            self.model.variables[variable].value += coefficient;
         }
         self.end_statement()
     }
 
-    /// `name: sum <= sum;`, `name: number <= sum <= number;`, or `name: <= number;`.
-    fn constraint(&mut self) -> Result<()> {
+    /// Reads a constraint: `name: sum <= sum;`, `name: number <= sum <= number;`, or
+    /// `name: <= number;`.
+    fn parse_constraint(&mut self) -> Result<()> {
         let first = self.tokens.peek();
         let name = self.tokens.take_label();
-        let left = self.sum()?;
-        let sense = self.sense()?;
-        let right = self.required_sum()?;
+        let left = self.parse_sum()?;
+        let sense = self.take_sense()?;
+        let right = self.parse_required_sum()?;
         let Some(left) = left else {
             self.add_second_side(first, sense, &right)?;
             return self.end_statement();
@@ -154,29 +160,29 @@ impl<'a> Parser<'a> {
         let second_relation = self.tokens.peek();
         if let Kind::Sense(second_sense) = second_relation.kind {
             self.tokens.next();
-            let last = self.required_sum()?;
-            let are_numbers = left.terms.is_empty() && last.terms.is_empty();
-            if second_sense != sense || sense == Sense::Equal || !are_numbers {
+            let last = self.parse_required_sum()?;
+            let are_ends_numbers = left.terms.is_empty() && last.terms.is_empty();
+            if second_sense != sense || sense == Sense::Equal || !are_ends_numbers {
                 return Err(malformed_range(second_relation));
             }
             let sides = [(sense.mirrored(), left.constant), (sense, last.constant)];
-            self.add(name, first.line, right, &sides)?;
+            self.add_row_or_bounds(name, first.line, right, &sides)?;
         } else if left.terms.is_empty() {
-            self.add(
+            self.add_row_or_bounds(
                 name,
                 first.line,
                 right,
                 &[(sense.mirrored(), left.constant)],
             )?;
         } else {
-            self.add(name, first.line, left.minus(right), &[(sense, 0.0)])?;
+            self.add_row_or_bounds(name, first.line, left.minus(right), &[(sense, 0.0)])?;
         }
         self.end_statement()
     }
 
-    /// Adds `sum sense number` for each of `sides`: as bounds if the sum is one variable and has no
-    /// name, and otherwise as a row.
-    fn add(
+    /// Adds the constraint `sum sense number` for each of `sides`. It becomes a bound if the sum is
+    /// one variable and there is no name, and otherwise a row.
+    fn add_row_or_bounds(
         &mut self,
         name: Option<&'a str>,
         line: usize,
@@ -184,7 +190,7 @@ impl<'a> Parser<'a> {
         sides: &[(Sense, f64)],
     ) -> Result<()> {
         if name.is_none()
-            && let [(j, coefficient)] = sum.terms[..]
+            && let [(variable, coefficient)] = sum.terms[..]
             && coefficient != 0.0
         {
             for &(sense, number) in sides {
@@ -193,15 +199,15 @@ impl<'a> Parser<'a> {
                 } else {
                     sense
                 };
-                self.add_bound(j, sense, (number - sum.constant) / coefficient, line);
+                self.add_bound(variable, sense, (number - sum.constant) / coefficient, line);
             }
             return Ok(());
         }
         let row = self
             .model
             .add_row(name.unwrap_or_default(), Origin::line(line))?;
-        for (j, coefficient) in sum.terms {
-            self.model.add_term(row, j, coefficient)?;
+        for (variable, coefficient) in sum.terms {
+            self.model.add_term(row, variable, coefficient)?;
         }
         for &(sense, number) in sides {
             self.model.set_side(row, sense, number - sum.constant);
@@ -219,7 +225,7 @@ impl<'a> Parser<'a> {
         self.model.variables[variable].origin = Origin::line(line);
     }
 
-    /// Gives an earlier row the side that it lacks.
+    /// Handles `name: <= number;`, which gives the earlier row of that name the side that it lacks.
     fn add_second_side(&mut self, name: Token, sense: Sense, side: &Sum) -> Result<()> {
         let Some(row) = self.named_rows.get(name.text) else {
             return Err(no_row_to_extend(name));
@@ -236,8 +242,8 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    /// The kind of the declaration that starts at the cursor, if one does. A row may be named
-    /// `int`.
+    /// The kind of the declaration that starts at the next token, if one does. A name must follow
+    /// the keyword, since a row too may be named `int`.
     fn declaration_keyword(&self) -> Option<Declaration> {
         let mut ahead = self.tokens;
         let keyword = ahead.next();
@@ -254,8 +260,8 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// `int x, y z;`
-    fn declaration(&mut self, declaration: Declaration) -> Result<()> {
+    /// Reads a declaration, such as `int x, y z;`.
+    fn parse_declaration(&mut self, declaration: Declaration) -> Result<()> {
         let keyword = self.tokens.next();
         while self.tokens.peek().kind == Kind::Word {
             let name = self.tokens.next();
@@ -266,11 +272,13 @@ impl<'a> Parser<'a> {
                 (Declaration::SpecialOrderedSet, _) => {
                     return Err(unsupported_section(name.line, keyword.text, name.text));
                 }
-                (_, None) => self.unused.add(name.line),
-                (Declaration::Integer, Some(j)) => self.model.variables[j].is_integer = true,
-                (Declaration::Binary, Some(j)) => self.binaries.push(j),
-                (Declaration::Free, Some(j)) => {
-                    self.add_bound(j, Sense::AtLeast, f64::NEG_INFINITY, name.line);
+                (_, None) => self.unused_variables.add(name.line),
+                (Declaration::Integer, Some(variable)) => {
+                    self.model.variables[variable].is_integer = true
+                }
+                (Declaration::Binary, Some(variable)) => self.binaries.push(variable),
+                (Declaration::Free, Some(variable)) => {
+                    self.add_bound(variable, Sense::AtLeast, f64::NEG_INFINITY, name.line);
                 }
             }
             self.tokens.take(Kind::Other(','));
@@ -279,7 +287,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads terms and numbers up to a relation or a semicolon; `None` if there are none.
-    fn sum(&mut self) -> Result<Option<Sum>> {
+    fn parse_sum(&mut self) -> Result<Option<Sum>> {
         let mut sum: Option<Sum> = None;
         loop {
             // A statement that lacks its semicolon must not run on into the next one.
@@ -292,8 +300,8 @@ impl<'a> Parser<'a> {
             let coefficient = sign.unwrap_or(1.0) * number.unwrap_or(1.0);
             let next = self.tokens.peek();
             let is_variable = next.kind == Kind::Word && !(number.is_some() && next.opens_line);
-            if !coefficient.is_finite() || matches!(next.kind, Kind::Number(_)) && !next.opens_line
-            {
+            let is_second_number = matches!(next.kind, Kind::Number(_)) && !next.opens_line;
+            if !coefficient.is_finite() || is_second_number {
                 return Err(expected(next, text!("a variable", "переменная")));
             } else if is_variable {
                 self.tokens.next();
@@ -314,11 +322,12 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn required_sum(&mut self) -> Result<Sum> {
-        self.sum()?.ok_or_else(|| expected_term(self.tokens.peek()))
+    fn parse_required_sum(&mut self) -> Result<Sum> {
+        self.parse_sum()?
+            .ok_or_else(|| expected_term(self.tokens.peek()))
     }
 
-    fn sense(&mut self) -> Result<Sense> {
+    fn take_sense(&mut self) -> Result<Sense> {
         let token = self.tokens.next();
         match token.kind {
             Kind::Sense(sense) => Ok(sense),
@@ -340,7 +349,9 @@ impl<'a> Parser<'a> {
     }
 }
 
-fn expected(found: Token, wanted: Text) -> Error {
+/// The error for finding a token in place of `expectation`. The end of the file gets a message of
+/// its own.
+fn expected(found: Token, expectation: Text) -> Error {
     if found.kind == Kind::End {
         return Origin::line(found.line).error(text!(
             "the file stops here without the semicolon that ends a statement of lp_solve, so it \
@@ -349,7 +360,7 @@ fn expected(found: Token, wanted: Text) -> Error {
              возможно, неполон."
         ));
     }
-    let Text { en, ru } = wanted;
+    let Text { en, ru } = expectation;
     found.unexpected(text!(
         "{en} (in the format of lp_solve)",
         "{ru} (в формате lp_solve)"

@@ -1,8 +1,10 @@
-//! Linear models: the LP and MPS files that state them, and their reduction to a problem.
+//! Reads linear models from LP and MPS files, and reduces a model to a problem with the same
+//! optimum. `cplex`, `lp_solve` and `mps` parse a file into a [`Model`], and `reduce` converts
+//! that.
 //!
-//! The parsers are our own because they must refuse whatever they do not understand. `lp_parser_rs`
-//! 5.0 reads `a-b` as one variable, takes `s1` for a keyword, skips quadratic sections, and
-//! minimises what PuLP maximises.
+//! The parsers are our own because they must refuse whatever they do not understand. The crate
+//! `lp_parser_rs` 5.0 does not: it reads `a-b` as one variable, takes `s1` for a keyword, skips
+//! quadratic sections, and minimises what PuLP maximises.
 
 mod cplex;
 mod errors;
@@ -29,14 +31,14 @@ use super::goal::{goal_answer, goal_question};
 use super::options::ReadOptions;
 use crate::problem::{Error, Goal, Problem, text};
 
-/// Whether the text is plainly in one of the two LP dialects.
+/// Whether the text is plainly in one of the two LP dialects, that of CPLEX or of lp_solve.
 pub fn looks_like_lp(text: &str) -> bool {
     cplex::is_recognized(text) || lp_solve::is_recognized(text)
 }
 
 /// Reads an LP file in the dialect of CPLEX or of lp_solve.
 pub fn read_lp(text: &str, options: &ReadOptions, findings: &mut Findings) -> Asked<Problem> {
-    let model = if !cplex::is_recognized(text) && lp_solve::is_the_dialect_of(text) {
+    let model = if !cplex::is_recognized(text) && lp_solve::matches_dialect(text) {
         lp_solve::parse(text, &mut findings.notes)?
     } else {
         cplex::parse(text, &mut findings.notes)?
@@ -48,17 +50,18 @@ pub fn read_lp(text: &str, options: &ReadOptions, findings: &mut Findings) -> As
     to_problem(model, goal, options, findings)
 }
 
+/// Reads an MPS file. The total is minimised unless the options or the file give a goal.
 pub fn read_mps(text: &str, options: &ReadOptions, findings: &mut Findings) -> Asked<Problem> {
     let model = mps::parse(text, &mut findings.notes)?;
-    let stated = options.goal.or(model.goal);
-    if stated.is_none() {
+    let stated_goal = options.goal.or(model.goal);
+    if stated_goal.is_none() {
         findings.decide(minimised_by_default());
     }
-    to_problem(model, stated.unwrap_or(Goal::Min), options, findings)
+    to_problem(model, stated_goal.unwrap_or(Goal::Min), options, findings)
 }
 
-/// Reduces a model to a problem. If a continuous variable stands in the way, this offers to take
-/// every variable as an integer.
+/// Reduces a model to a problem. If that fails because of a continuous variable, the refusal offers
+/// the option `whole`, which makes every variable an integer.
 pub fn to_problem(
     mut model: Model,
     goal: Goal,
@@ -69,12 +72,12 @@ pub fn to_problem(
         variable.is_integer |= options.whole;
     }
     model.reduce(goal, &mut findings.notes).map_err(|error| {
-        let answer = (error.path() == Some("whole")).then(all_integers);
+        let answer = (error.path() == Some("whole")).then(all_integers_answer);
         Refusal::question(error, answer)
     })
 }
 
-fn all_integers() -> Answer {
+fn all_integers_answer() -> Answer {
     let label = text!("Every variable is a whole number", "Все переменные целые");
     Answer::new(label, "whole", "true")
 }

@@ -1,4 +1,5 @@
-//! A linear model as a file states it, before it is known to be one of our problems.
+//! A linear model as a file states it. `reduce` converts it to a problem of items and limits, or
+//! refuses it.
 
 use super::names::NameMap;
 use super::origin::Origin;
@@ -14,7 +15,7 @@ pub type Term = (usize, f64);
 #[derive(Default)]
 pub struct Model<'a> {
     pub title: Option<&'a str>,
-    /// `None` if the file does not state it.
+    /// The goal; `None` if the file does not state it.
     pub goal: Option<Goal>,
     /// The objective's constant term.
     pub constant: f64,
@@ -26,9 +27,10 @@ pub struct Model<'a> {
     term_count: usize,
 }
 
+/// A variable of a model. Its bounds `lower` and `upper` may be infinite.
 #[derive(Clone)]
 pub struct Variable<'a> {
-    /// May be empty.
+    /// The name is empty if the file gives none.
     pub name: &'a str,
     /// Its coefficient in the objective.
     pub value: f64,
@@ -41,9 +43,10 @@ pub struct Variable<'a> {
 
 /// A row: `lower ≤ the sum of the terms ≤ upper`. These two numbers are called its sides.
 pub struct Constraint<'a> {
-    /// May be empty.
+    /// The name is empty if the file gives none.
     pub name: &'a str,
-    /// A variable may appear in several terms, until the model is normalized.
+    /// The terms of the sum. A variable may appear in several, until `Model::normalize` combines
+    /// them.
     pub(super) terms: Vec<Term>,
     pub lower: f64,
     pub upper: f64,
@@ -59,8 +62,8 @@ pub enum Sense {
 }
 
 impl Sense {
-    /// The sign at the start of `text`, and what follows it. A strict sign reads as the weak one,
-    /// as in every LP dialect.
+    /// Parses a relation such as `<=` at the start of `text`, and returns it with the rest of the
+    /// text. A strict `<` or `>` reads as `<=` or `>=`, as in every LP dialect.
     pub fn strip(text: &str) -> Option<(Self, &str)> {
         const SIGNS: [(Sense, &[&str]); 3] = [
             (Sense::AtMost, &["<=", "=<", "<", "≤", "⩽", "≦"]),
@@ -73,7 +76,7 @@ impl Sense {
         })
     }
 
-    /// Whether `text` is a sign and nothing more.
+    /// Whether `text` is a relation such as `<=`, and nothing more.
     pub fn is_sign(text: &str) -> bool {
         Self::strip(text).is_some_and(|(_, rest)| rest.is_empty())
     }
@@ -87,7 +90,8 @@ impl Sense {
         }
     }
 
-    /// Sets `lower`, `upper` or both to `number`, as this relation asks.
+    /// Sets `lower`, `upper` or both to `number`, as this relation asks. A magnitude of
+    /// [`INFINITE_BOUND`] or more becomes infinite.
     pub fn apply(self, number: f64, lower: &mut f64, upper: &mut f64) {
         let number = if number.abs() >= INFINITE_BOUND {
             f64::INFINITY.copysign(number)
@@ -103,7 +107,8 @@ impl Sense {
     }
 }
 
-/// The bounds that a file has stated for one variable, in formats where all of them hold at once.
+/// The bounds that a file has stated for one variable; `None` where it has stated none. This serves
+/// the formats in which a later bound adds to the earlier ones, and does not replace them.
 #[derive(Clone, Copy, Default)]
 pub struct StatedBounds {
     pub lower: Option<f64>,
@@ -117,10 +122,10 @@ impl StatedBounds {
         let mut upper = f64::INFINITY;
         sense.apply(number, &mut lower, &mut upper);
         if sense != Sense::AtMost {
-            self.lower = Some(self.lower.map_or(lower, |known| known.max(lower)));
+            self.lower = Some(self.lower.map_or(lower, |earlier| earlier.max(lower)));
         }
         if sense != Sense::AtLeast {
-            self.upper = Some(self.upper.map_or(upper, |known| known.min(upper)));
+            self.upper = Some(self.upper.map_or(upper, |earlier| earlier.min(upper)));
         }
     }
 
@@ -132,7 +137,7 @@ impl StatedBounds {
 }
 
 impl<'a> Variable<'a> {
-    /// A continuous variable that is not negative, and is worth nothing.
+    /// A continuous variable from 0 to infinity, with a coefficient of 0 in the objective.
     pub fn new(name: &'a str, origin: Origin) -> Self {
         Self {
             name,
@@ -151,6 +156,7 @@ impl<'a> Variable<'a> {
         self.upper = self.upper.min(1.0);
     }
 
+    /// Whether its bounds leave it exactly one value.
     pub(super) fn is_fixed(&self) -> bool {
         self.lower == self.upper && self.lower.is_finite()
     }
@@ -186,6 +192,7 @@ impl<'a> Model<'a> {
         Ok(self.rows.len() - 1)
     }
 
+    /// Adds a term to a row. It fails if the model already has the maximum number of terms.
     pub fn add_term(&mut self, row: usize, variable: usize, coefficient: f64) -> Result<()> {
         check_size(self.term_count, MAX_ENTRIES)?;
         self.term_count += 1;
@@ -193,11 +200,14 @@ impl<'a> Model<'a> {
         Ok(())
     }
 
+    /// Replaces a row's lower side, its upper side or both, as `sense` says.
     pub fn set_side(&mut self, row: usize, sense: Sense, number: f64) {
         let row = &mut self.rows[row];
         sense.apply(number, &mut row.lower, &mut row.upper);
     }
 
+    /// Replaces a variable's lower bound, its upper bound or both, and records the line that does
+    /// so.
     pub(super) fn set_bound(&mut self, variable: usize, sense: Sense, number: f64, line: usize) {
         let variable = &mut self.variables[variable];
         sense.apply(number, &mut variable.lower, &mut variable.upper);

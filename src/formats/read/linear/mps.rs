@@ -1,7 +1,12 @@
-//! The MPS format, free or in fixed columns.
+//! Parses the MPS format, free or in fixed columns.
+//!
+//! A *row* is a constraint or the objective, and a *column* is a variable. A *vector* is a named
+//! set of right-hand sides, ranges or bounds. An *entry* is a line of data under a section's
+//! header.
 //!
 //! Where solvers differ, this follows HiGHS and Gurobi: the first `N` row is the objective, its
-//! right-hand side is minus the constant, and a marked integer with no bounds is 0 or 1.
+//! right-hand side is minus the constant, and a variable between the markers `INTORG` and `INTEND`
+//! is 0 or 1 if it has no bounds.
 
 use super::errors::{quadratic, semi_continuous, truncated, unsupported, unsupported_section};
 use super::model::{Model, Sense};
@@ -17,9 +22,9 @@ const FIXED_FIELDS: [Range<usize>; 6] = [1..3, 4..12, 14..22, 24..36, 39..47, 49
 /// How a line is split into fields.
 #[derive(Clone, Copy, PartialEq)]
 enum Variant {
-    /// At spaces.
+    /// Spaces separate the fields.
     Free,
-    /// By [`FIXED_FIELDS`], so that a name may hold spaces.
+    /// The fields lie at [`FIXED_FIELDS`], so a name may hold spaces.
     Fixed,
 }
 
@@ -34,7 +39,7 @@ enum Section {
     Ranges,
     Bounds,
     Quadratic,
-    /// A section of the format that no problem of ours has.
+    /// A section that is valid in the format, but is not supported here.
     Unsupported,
     End,
 }
@@ -71,7 +76,8 @@ const HEADERS: [(Section, &[&str]); 11] = [
 
 /// Whether the header `ROWS` stands near the top.
 pub fn is_recognized(text: &str) -> bool {
-    /// The lines that are searched, comments aside. Only the name and the goal come before `ROWS`.
+    /// How many lines are searched, blank lines and comments aside. Only the name and the goal come
+    /// before `ROWS`.
     const SEARCHED_LINES: usize = 8;
     let lines = text
         .lines()
@@ -80,22 +86,23 @@ pub fn is_recognized(text: &str) -> bool {
     lines.take(SEARCHED_LINES).any(|line| line == "ROWS")
 }
 
-/// Parses an MPS file, in the free format or else the fixed one.
+/// Parses an MPS file, in the free format or else the fixed one, and adds remarks for the user to
+/// `notes`.
 pub fn parse<'a>(text: &'a str, notes: &mut Vec<Text>) -> Result<Model<'a>> {
-    // The free format reads fixed files too, unless a name holds spaces. If neither fits, the one
-    // that got further is likelier to be meant.
-    let parser = Parser::run(text, Variant::Free).or_else(|free| {
-        Parser::run(text, Variant::Fixed).map_err(|fixed| {
-            if fixed.line() > free.line() {
-                fixed
+    // The free format reads fixed files too, unless a name holds spaces. If both formats fail, the
+    // error on the later line is reported, since its format is likelier to be the right one.
+    let parser = Parser::run(text, Variant::Free).or_else(|free_error| {
+        Parser::run(text, Variant::Fixed).map_err(|fixed_error| {
+            if fixed_error.line() > free_error.line() {
+                fixed_error
             } else {
-                free
+                free_error
             }
         })
     })?;
     let mut model = parser.model;
-    for (row, side) in parser.sides.iter().enumerate() {
-        side.apply_to(&mut model, row);
+    for (row, sides) in parser.row_sides.iter().enumerate() {
+        sides.apply_to(&mut model, row);
     }
     let mut implicit_binaries = Tally::default();
     for (variable, has_bound) in model.variables.iter_mut().zip(parser.has_bound) {
@@ -126,17 +133,18 @@ enum RowKind {
 }
 
 /// What the sections `ROWS`, `RHS` and `RANGES` say of one constraint.
-struct Side {
+struct RowSides {
     sense: Sense,
     /// The right-hand side, which is 0 unless it is given.
-    number: Option<f64>,
-    /// The distance from there to a second side.
+    right_hand_side: Option<f64>,
+    /// The distance from the right-hand side to the row's other bound, if it has one.
     range: Option<f64>,
 }
 
-impl Side {
+impl RowSides {
+    /// Sets the lower and the upper bound of this row of the model.
     fn apply_to(&self, model: &mut Model, row: usize) {
-        let number = self.number.unwrap_or(0.0);
+        let number = self.right_hand_side.unwrap_or(0.0);
         model.set_side(row, self.sense, number);
         let Some(range) = self.range else {
             return;
@@ -158,20 +166,22 @@ struct Parser<'a> {
     /// The name of the objective's row.
     objective: Option<&'a str>,
     row_kinds: NameMap<'a, RowKind>,
-    /// One for each row of the model.
-    sides: Vec<Side>,
+    /// What the file says of the bounds of each row of the model, by its index.
+    row_sides: Vec<RowSides>,
     /// For each variable, whether it is named under `BOUNDS`.
     has_bound: Vec<bool>,
     /// The name of the current section's one vector of sides, ranges or bounds.
-    vector: Option<&'a str>,
+    vector_name: Option<&'a str>,
     /// The name and the index of the variable on the last line under `COLUMNS`.
     last_column: Option<(&'a str, usize)>,
     /// Whether the line lies between the markers `INTORG` and `INTEND`.
-    is_among_integers: bool,
+    is_in_integer_block: bool,
+    /// The `N` rows other than the objective, counted for a note.
     free_rows: Tally,
 }
 
 impl<'a> Parser<'a> {
+    /// Reads the whole text in one variant of the format, and returns the finished parser.
     fn run(text: &'a str, variant: Variant) -> Result<Self> {
         let mut parser = Self::default();
         let mut section = Section::Name;
@@ -195,11 +205,12 @@ impl<'a> Parser<'a> {
                 parser.model.goal = parser.model.goal.or_else(|| pulp_goal(line));
                 continue;
             }
-            fields.truncate(parser.before_comment(&fields, section));
+            fields.truncate(parser.count_fields_before_comment(&fields, section));
             if section == Section::End {
                 return Err(parser.text_after_end());
             }
-            if let Some(next) = parser.header(&fields, line.starts_with(first), section) {
+            if let Some(next) = parser.section_opened_by(&fields, line.starts_with(first), section)
+            {
                 section = next;
                 header = first;
                 parser.open_section(section, line, &fields)?;
@@ -208,7 +219,7 @@ impl<'a> Parser<'a> {
             if variant == Variant::Fixed && section != Section::Goal {
                 fields = fixed_fields(line).ok_or_else(|| parser.malformed(header))?;
             }
-            parser.entry(section, header, &fields)?;
+            parser.parse_entry(section, header, &fields)?;
         }
         if section != Section::End {
             return Err(truncated(parser.line, "ENDATA"));
@@ -224,14 +235,14 @@ impl<'a> Parser<'a> {
     /// Reads what follows a header on its own line.
     fn open_section(&mut self, section: Section, line: &'a str, fields: &[&'a str]) -> Result<()> {
         let header = fields[0];
-        self.vector = None;
+        self.vector_name = None;
         match section {
             Section::Name => {
                 let title = line.trim()[header.len()..].trim();
                 self.model.title = (!title.is_empty()).then_some(title);
             }
             Section::Goal | Section::ObjectiveName if fields.len() > 1 => {
-                self.entry(section, header, &fields[1..])?;
+                self.parse_entry(section, header, &fields[1..])?;
             }
             _ => {}
         }
@@ -239,7 +250,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The number of fields before a comment. A comment opens with a `$`, but so may a name.
-    fn before_comment(&self, fields: &[&str], section: Section) -> usize {
+    fn count_fields_before_comment(&self, fields: &[&str], section: Section) -> usize {
         let introduces_name = matches!(
             section,
             Section::Rows | Section::Bounds | Section::ObjectiveName
@@ -250,13 +261,21 @@ impl<'a> Parser<'a> {
                 || self.model.variable_indices.contains(field)
         };
         (1..fields.len())
-            .find(|&k| fields[k].starts_with('$') && !is_name(k, fields[k]))
+            .find(|&position| {
+                fields[position].starts_with('$') && !is_name(position, fields[position])
+            })
             .unwrap_or(fields.len())
     }
 
-    /// The section that this line opens, if it is a header. A variable may be named `RHS`, and an
-    /// entry need not be indented; but an entry has more fields than a header.
-    fn header(&self, fields: &[&str], flush_left: bool, current: Section) -> Option<Section> {
+    /// The section that this line opens, if it is a header. The first word alone does not tell,
+    /// since a variable may be named `RHS` and an entry need not be indented. But an entry has more
+    /// fields than a header.
+    fn section_opened_by(
+        &self,
+        fields: &[&str],
+        is_unindented: bool,
+        current: Section,
+    ) -> Option<Section> {
         if fields.len() > 2 && !self.row_kinds.is_empty() {
             return None;
         }
@@ -268,46 +287,50 @@ impl<'a> Parser<'a> {
         let fits = match section {
             Section::Name => self.row_kinds.is_empty(),
             Section::Goal | Section::ObjectiveName | Section::Quadratic => {
-                fields.len() == 1 || (fields.len() == 2 && (flush_left || current == Section::Name))
+                fields.len() == 1
+                    || (fields.len() == 2 && (is_unindented || current == Section::Name))
             }
             _ => fields.len() == 1,
         };
         fits.then_some(section)
     }
 
-    fn entry(&mut self, section: Section, header: &str, fields: &[&'a str]) -> Result<()> {
+    /// Reads one entry of `section`. `header` is the section's name as written, for messages.
+    fn parse_entry(&mut self, section: Section, header: &str, fields: &[&'a str]) -> Result<()> {
         match (section, fields) {
             (Section::Goal, &[goal]) => {
                 self.model.goal = Some(goal_named(goal).ok_or_else(|| self.malformed(header))?)
             }
             (Section::ObjectiveName, &[name]) => self.objective = Some(name),
-            (Section::Rows, &[kind, name]) => self.row(kind, name)?,
+            (Section::Rows, &[kind, name]) => self.parse_row(kind, name)?,
             // Gurobi gives each of several objectives a priority, a weight and two tolerances.
             (Section::Rows, &["N", name, _, _, _, _]) => return Err(self.several_objectives(name)),
-            (Section::Columns, &[_, "'MARKER'", "'INTORG'"]) => self.is_among_integers = true,
-            (Section::Columns, &[_, "'MARKER'", "'INTEND'"]) => self.is_among_integers = false,
+            (Section::Columns, &[_, "'MARKER'", "'INTORG'"]) => self.is_in_integer_block = true,
+            (Section::Columns, &[_, "'MARKER'", "'INTEND'"]) => self.is_in_integer_block = false,
             (Section::Columns, &[name, ref pairs @ ..]) if matches!(pairs.len(), 2 | 4) => {
-                self.column(name, pairs)?
+                self.parse_column(name, pairs)?
             }
-            // A blank name stands for the one above.
+            // A line with no variable continues the variable of the line above.
             (Section::Columns, &[row, _] | &[row, _, _, _]) if self.row_kinds.contains(row) => {
                 let (name, _) = self.last_column.ok_or_else(|| self.malformed(header))?;
-                self.column(name, fields)?;
+                self.parse_column(name, fields)?;
             }
             (Section::RightHandSides | Section::Ranges, _) => {
                 // One or two pairs of a row and a number, which the vector's name may precede.
-                let (vector, pairs) = match fields {
+                let (vector_name, pairs) = match fields {
                     [_, _] | [_, _, _, _] => (None, fields),
-                    [vector, pairs @ ..] if matches!(pairs.len(), 2 | 4) => (Some(*vector), pairs),
+                    [vector_name, pairs @ ..] if matches!(pairs.len(), 2 | 4) => {
+                        (Some(*vector_name), pairs)
+                    }
                     _ => return Err(self.malformed(header)),
                 };
-                self.check_vector(vector)?;
+                self.check_vector(vector_name)?;
                 for pair in pairs.chunks(2) {
-                    self.side(pair[0], pair[1], section)?;
+                    self.parse_side(pair[0], pair[1], section)?;
                 }
             }
             (Section::Bounds, &[kind, ref rest @ ..]) => {
-                self.bound(&kind.to_ascii_uppercase(), rest)?
+                self.parse_bound(&kind.to_ascii_uppercase(), rest)?
             }
             (Section::Quadratic, &[name, ..]) => return Err(quadratic(self.line, name)),
             (Section::Unsupported, _) => {
@@ -318,7 +341,8 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    fn row(&mut self, kind: &str, name: &'a str) -> Result<()> {
+    /// Reads an entry of `ROWS`. Its `kind` is `L` (≤), `G` (≥), `E` (=) or `N` (no constraint).
+    fn parse_row(&mut self, kind: &str, name: &'a str) -> Result<()> {
         let sense = match kind {
             "L" | "l" => Some(Sense::AtMost),
             "G" | "g" => Some(Sense::AtLeast),
@@ -327,13 +351,14 @@ impl<'a> Parser<'a> {
             _ => return Err(self.malformed("ROWS")),
         };
         let row_kind = if let Some(sense) = sense {
-            self.sides.push(Side {
+            self.row_sides.push(RowSides {
                 sense,
-                number: None,
+                right_hand_side: None,
                 range: None,
             });
             RowKind::Constraint(self.model.add_row(name, Origin::line(self.line))?)
-        } else if *self.objective.get_or_insert(name) == name {
+        } else if self.objective.is_none_or(|objective| objective == name) {
+            self.objective = Some(name);
             RowKind::Objective
         } else {
             self.free_rows.add(self.line);
@@ -347,22 +372,25 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads a variable's coefficients, from pairs of a row's name and a number.
-    fn column(&mut self, name: &'a str, pairs: &[&str]) -> Result<()> {
+    fn parse_column(&mut self, name: &'a str, pairs: &[&str]) -> Result<()> {
         let variable = match self.last_column {
             Some((last, variable)) if last == name => variable,
             _ => self.model.variable(name, self.line)?,
         };
         self.last_column = Some((name, variable));
         self.has_bound.resize(self.model.variables.len(), false);
-        self.model.variables[variable].is_integer |= self.is_among_integers;
+        self.model.variables[variable].is_integer |= self.is_in_integer_block;
         for pair in pairs.chunks(2) {
-            let row_kind = self.row_kind(pair[0])?;
-            let number = self.number(pair[1])?;
-            // Solvers disagree on whether a repeated entry adds to the first or replaces it.
+            let row_name = pair[0];
+            let number_text = pair[1];
+            let row_kind = self.row_kind(row_name)?;
+            let number = self.parse_number(number_text)?;
+            // A repeated entry is refused, since solvers disagree on whether it adds to the first
+            // or replaces it.
             match row_kind {
-                _ if number.is_infinite() => return Err(self.not_a_number(pair[1])),
+                _ if number.is_infinite() => return Err(self.not_a_number(number_text)),
                 RowKind::Objective if self.model.variables[variable].value != 0.0 => {
-                    return Err(self.repeated_row(pair[0]));
+                    return Err(self.repeated_row(row_name));
                 }
                 RowKind::Objective => self.model.variables[variable].value = number,
                 RowKind::Constraint(row)
@@ -371,7 +399,7 @@ impl<'a> Parser<'a> {
                         .last()
                         .is_some_and(|&(last, _)| last == variable) =>
                 {
-                    return Err(self.repeated_row(pair[0]));
+                    return Err(self.repeated_row(row_name));
                 }
                 RowKind::Constraint(row) => self.model.add_term(row, variable, number)?,
                 RowKind::Free => {}
@@ -381,11 +409,13 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads a row's right-hand side or its range, as `section` says.
-    fn side(&mut self, name: &str, number: &str, section: Section) -> Result<()> {
-        let number = self.number(number)?;
+    fn parse_side(&mut self, name: &str, number: &str, section: Section) -> Result<()> {
+        let number = self.parse_number(number)?;
         let slot = match (self.row_kind(name)?, section) {
-            (RowKind::Constraint(row), Section::RightHandSides) => &mut self.sides[row].number,
-            (RowKind::Constraint(row), _) => &mut self.sides[row].range,
+            (RowKind::Constraint(row), Section::RightHandSides) => {
+                &mut self.row_sides[row].right_hand_side
+            }
+            (RowKind::Constraint(row), _) => &mut self.row_sides[row].range,
             (RowKind::Objective, Section::RightHandSides) => {
                 self.model.constant = -number;
                 return Ok(());
@@ -399,20 +429,23 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    fn bound(&mut self, kind: &str, fields: &[&'a str]) -> Result<()> {
-        let takes_number = !["FR", "MI", "PL", "BV"].contains(&kind);
-        let (vector, name, number) = match *fields {
-            [vector, name, number] => (Some(vector), name, self.number(number)?),
-            [vector, name] if !takes_number && self.model.variable_indices.contains(name) => {
-                (Some(vector), name, 0.0)
+    /// Reads an entry of `BOUNDS`. `kind` is its type in upper case, such as `UP`. `fields` are the
+    /// rest: perhaps the vector's name, then the variable, and a number if the type needs one.
+    fn parse_bound(&mut self, kind: &str, fields: &[&'a str]) -> Result<()> {
+        let needs_number = !["FR", "MI", "PL", "BV"].contains(&kind);
+        let (vector_name, name, number) = match *fields {
+            [vector_name, name, number] => (Some(vector_name), name, self.parse_number(number)?),
+            [vector_name, name] if !needs_number && self.model.variable_indices.contains(name) => {
+                (Some(vector_name), name, 0.0)
             }
-            [name, number] => (None, name, self.number(number)?),
-            [name] if !takes_number => (None, name, 0.0),
+            [name, number] => (None, name, self.parse_number(number)?),
+            [name] if !needs_number => (None, name, 0.0),
             _ => return Err(self.malformed("BOUNDS")),
         };
-        self.check_vector(vector)?;
-        // HiGHS leaves a variable with no value and no row out of COLUMNS. Such a name is refused
-        // all the same, since it cannot be told from a misspelling.
+        self.check_vector(vector_name)?;
+        // A variable that is missing from COLUMNS is refused, since it cannot be told from a
+        // misspelling. HiGHS does write such files, for a variable that is in neither the objective
+        // nor a row.
         let variable = self.model.variable_indices.get(name);
         let variable = variable.ok_or_else(|| self.no_such_variable(name))?;
         let (lower, upper) = match kind {
@@ -439,11 +472,12 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    /// Refuses a second vector in one section: the format allows several, to choose from.
+    /// Refuses a second vector in one section. The format allows several as alternatives, but does
+    /// not say which to use.
     fn check_vector(&mut self, name: Option<&'a str>) -> Result<()> {
-        self.vector = self.vector.or(name);
+        self.vector_name = self.vector_name.or(name);
         match name {
-            Some(name) if self.vector != Some(name) => Err(self.second_vector(name)),
+            Some(name) if self.vector_name != Some(name) => Err(self.second_vector(name)),
             _ => Ok(()),
         }
     }
@@ -455,7 +489,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Parses a number. Its exponent may have a D, as Fortran writes it.
-    fn number(&self, text: &str) -> Result<f64> {
+    fn parse_number(&self, text: &str) -> Result<f64> {
         if let Ok(whole) = text.parse::<u32>() {
             return Ok(whole.into());
         }
@@ -530,6 +564,8 @@ impl<'a> Parser<'a> {
         ))
     }
 
+    /// The error for a line that does not fit the section under `header`, with a sample of one that
+    /// does.
     fn malformed(&self, header: &str) -> Error {
         let section = if header.is_empty() { "NAME" } else { header };
         let sample = match section.to_ascii_uppercase().as_str() {
@@ -565,7 +601,8 @@ fn goal_named(word: &str) -> Option<Goal> {
 /// The fields of a line in the fixed format that are not blank; `None` if anything stands between
 /// or after the fields.
 fn fixed_fields(line: &str) -> Option<Vec<&str>> {
-    /// The columns that hold data. Punched cards carried their own number after these.
+    /// How many columns of a line hold data. The rest is ignored: punched cards had their sequence
+    /// number there.
     const CARD_COLUMNS: usize = 72;
     // A comment may open in either field that would hold a row's name.
     let opens_comment = |&start: &usize| {

@@ -1,15 +1,19 @@
-//! Undoes what other programs do to a row to fit it into their file format. The model stays
-//! equivalent.
+//! Undoes what other programs do to a row (a constraint) to fit it into their file format. The
+//! model stays equivalent.
+//!
+//! A two-sided row is `low ≤ sum ≤ high`. Some programs write it as an equation with an extra
+//! bounded variable, the *range variable*. Others write it as two one-sided rows, its *halves*.
 
 use super::model::{Constraint, Model, Variable};
 use crate::sort::CompactSort;
 
-/// How the names start that GLPK and Gurobi give to range variables.
+/// The prefixes of the names that GLPK and Gurobi give to range variables.
 const RANGE_PREFIXES: [&str; 2] = ["~r_", "Rg"];
-/// How HiGHS and our own writer end the names of the two halves of a two-sided row.
+/// The suffixes that HiGHS and our own writer give to the names of the lower and the upper half.
 const HALF_SUFFIXES: [(&str, &str); 2] = [("lo", "up"), ("_min", "_max")];
 
 impl Model<'_> {
+    /// Combines repeated terms, removes range variables, and joins halves that follow each other.
     pub(super) fn normalize(&mut self) {
         for row in &mut self.rows {
             row.combine_terms();
@@ -19,37 +23,37 @@ impl Model<'_> {
             .dedup_by(|second, first| first.absorb_half(second));
     }
 
-    /// In LP files, GLPK and Gurobi write `low ≤ sum ≤ high` as an equation with an extra bounded
-    /// variable, the range variable. This turns such equations back into two-sided rows.
+    /// Turns each equation with a range variable back into a two-sided row. GLPK and Gurobi write
+    /// such equations in LP files.
     fn remove_range_variables(&mut self) {
-        if !self.variables.iter().any(Variable::may_be_range) {
+        if !self.variables.iter().any(Variable::may_be_range_variable) {
             return;
         }
-        let mut uses = vec![0_usize; self.variables.len()];
-        for &(j, _) in self.rows.iter().flat_map(|row| &row.terms) {
-            uses[j] += 1;
+        let mut row_counts = vec![0_usize; self.variables.len()];
+        for &(index, _) in self.rows.iter().flat_map(|row| &row.terms) {
+            row_counts[index] += 1;
         }
         let mut is_removed = vec![false; self.variables.len()];
         for row in &mut self.rows {
             let is_equation = row.lower == row.upper && row.lower.is_finite();
-            let range_term = row
-                .terms
-                .iter()
-                .position(|&(j, _)| uses[j] == 1 && self.variables[j].may_be_range());
+            let range_term = row.terms.iter().position(|&(index, _)| {
+                row_counts[index] == 1 && self.variables[index].may_be_range_variable()
+            });
             let Some(position) = range_term.filter(|_| is_equation) else {
                 continue;
             };
-            let (j, coefficient) = row.terms.remove(position);
-            let at_lower = row.lower - coefficient * self.variables[j].lower;
-            let at_upper = row.lower - coefficient * self.variables[j].upper;
-            row.lower = at_lower.min(at_upper);
-            row.upper = at_lower.max(at_upper);
-            is_removed[j] = true;
+            let (index, coefficient) = row.terms.remove(position);
+            let sum_at_lower = row.lower - coefficient * self.variables[index].lower;
+            let sum_at_upper = row.lower - coefficient * self.variables[index].upper;
+            row.lower = sum_at_lower.min(sum_at_upper);
+            row.upper = sum_at_lower.max(sum_at_upper);
+            is_removed[index] = true;
         }
         self.remove_variables(&is_removed);
     }
 
-    /// Removes variables that are in no row, and renumbers the others.
+    /// Removes the variables that `is_removed` marks, and renumbers the others. The marked ones
+    /// must be in no row.
     fn remove_variables(&mut self, is_removed: &[bool]) {
         let mut new_indices = Vec::with_capacity(is_removed.len());
         for (variable, &is_removed) in std::mem::take(&mut self.variables)
@@ -61,15 +65,15 @@ impl Model<'_> {
                 self.variables.push(variable);
             }
         }
-        for (j, _) in self.rows.iter_mut().flat_map(|row| &mut row.terms) {
-            *j = new_indices[*j];
+        for (index, _) in self.rows.iter_mut().flat_map(|row| &mut row.terms) {
+            *index = new_indices[*index];
         }
     }
 }
 
 impl Variable<'_> {
     /// Whether it has the name, the bounds and the zero value of a range variable.
-    fn may_be_range(&self) -> bool {
+    fn may_be_range_variable(&self) -> bool {
         let is_bounded =
             self.lower.is_finite() && self.upper.is_finite() && self.lower <= self.upper;
         is_bounded
@@ -84,19 +88,21 @@ impl Variable<'_> {
 impl Constraint<'_> {
     /// Leaves one term for each variable, in the variables' order, and none that is zero.
     fn combine_terms(&mut self) {
-        self.terms.compact_sort_by_key(|&(j, _)| j);
-        self.terms.dedup_by(|later, earlier| {
-            let is_same_variable = later.0 == earlier.0;
-            if is_same_variable {
-                earlier.1 += later.1;
-            }
-            is_same_variable
-        });
+        self.terms.compact_sort_by_key(|&(index, _)| index);
+        self.terms.dedup_by(
+            |(variable, coefficient), (kept_variable, kept_coefficient)| {
+                let is_same_variable = variable == kept_variable;
+                if is_same_variable {
+                    *kept_coefficient += *coefficient;
+                }
+                is_same_variable
+            },
+        );
         self.terms.retain(|&(_, coefficient)| coefficient != 0.0);
     }
 
-    /// Takes over the side of the next row, if the two are the halves of one two-sided row, and
-    /// returns whether it did. HiGHS and our own writer split such rows in LP files.
+    /// Merges the next row into this one if they are the halves of one two-sided row, and returns
+    /// whether it did. HiGHS and our own writer split such rows in LP files.
     fn absorb_half(&mut self, next: &Self) -> bool {
         let are_halves = |low: &Self, high: &Self| {
             low.upper == f64::INFINITY && high.lower == f64::NEG_INFINITY && low.lower <= high.upper

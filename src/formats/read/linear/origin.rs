@@ -14,6 +14,7 @@ pub struct Origin {
 }
 
 impl Origin {
+    /// The line of a text file with this number, counted from 1.
     pub fn line(line: usize) -> Self {
         Self { line, column: None }
     }
@@ -26,11 +27,13 @@ impl Origin {
         }
     }
 
-    /// An `unreadable` error that opens with this place.
+    /// An error with the code [`Code::Unreadable`], whose message is this place followed by
+    /// `fault`.
     pub fn error(self, fault: Text) -> Error {
         self.error_of(Code::Unreadable, fault)
     }
 
+    /// As [`error`](Self::error), with another code.
     pub fn error_of(self, code: Code, fault: Text) -> Error {
         let Some(column) = self.column else {
             return Location::line(self.line).error_of(code, fault);

@@ -1,11 +1,11 @@
-//! From a linear model to a problem with the same optimum, or to the row or variable that stands in
-//! the way.
+//! Converts a linear model to a problem with the same optimum. If that is impossible, the error
+//! names the row (constraint) or the variable that prevents it.
 //!
 //! A problem's numbers are whole, so a continuous variable is accepted only where some optimum
 //! makes it whole anyway. That holds if the continuous variables have coefficients of 1, their
 //! columns are totally unimodular, and all other numbers are whole: whatever the integers are set
-//! to, what is left is then a linear program with whole vertices. The matrices that the fast engine
-//! takes are totally unimodular.
+//! to, what is left is then a linear program with whole vertices. The convex matrices, which the
+//! fast engine takes, are totally unimodular.
 
 use super::errors::may_be_fractional;
 use super::integer_model::{IntegerModel, LowerBounds};
@@ -18,8 +18,9 @@ use std::collections::BTreeSet;
 /// One way to state a model as a problem.
 struct Formulation {
     problem: Problem,
+    /// Whether the problem's matrix is convex and has no weights.
     is_convex: bool,
-    /// What was changed to get it.
+    /// The notes that tell the user how the model was changed.
     notes: Vec<Text>,
 }
 
@@ -38,7 +39,7 @@ impl Model<'_> {
                 .map(integer_bounds)
                 .collect::<Result<_>>()?,
         };
-        let mut formulation = formulate_exactly(&model)?;
+        let mut formulation = formulate_most_precisely(&model)?;
         if !formulation.is_convex {
             check_continuous_variables(&model)?;
         }
@@ -50,20 +51,27 @@ impl Model<'_> {
     }
 }
 
-/// Keeps the bounds as they were written, unless tighter ones make the totals fit, or save some of
-/// their decimals.
-fn formulate_exactly(model: &IntegerModel) -> Result<Formulation> {
+/// Formulates the model so that its totals are as exact as possible. The bounds stay as they were
+/// written, unless tighter ones keep the totals from overflowing, or let the values keep more
+/// decimal places.
+fn formulate_most_precisely(model: &IntegerModel) -> Result<Formulation> {
     let as_written = formulate(model, Vec::new());
     if as_written
         .as_ref()
-        .is_ok_and(|found| found.problem.warnings.is_empty())
+        .is_ok_and(|formulation| formulation.problem.warnings.is_empty())
     {
         return as_written;
     }
     let mut notes = Vec::new();
     let tightened_model = model.clone().with_tight_bounds(&mut notes);
     let tightened = formulate(&tightened_model, notes);
-    let scale = |found: &Result<Formulation>| found.as_ref().map_or(0, |found| found.problem.scale);
+    // The scale is the power of ten that makes the values whole, so a larger one keeps more decimal
+    // places. A failure counts as 0.
+    let scale = |formulation: &Result<Formulation>| {
+        formulation
+            .as_ref()
+            .map_or(0, |formulation| formulation.problem.scale)
+    };
     if scale(&tightened) > scale(&as_written) {
         tightened
     } else {
@@ -71,8 +79,9 @@ fn formulate_exactly(model: &IntegerModel) -> Result<Formulation> {
     }
 }
 
-/// Makes a limit of each row and of each lower bound, which the user will recognise. But repeated
-/// rows and limits on one item can spoil a convex matrix, so they are removed where that mends it.
+/// States the model as a problem. The first attempt is literal: each row and each lower bound
+/// becomes a limit, which the user will recognise. But repeated rows and limits on one item can
+/// spoil a convex matrix, so a formulation without them is used if only that one is convex.
 fn formulate(model: &IntegerModel, notes: Vec<Text>) -> Result<Formulation> {
     let mut literal_notes = notes.clone();
     let literal = model.to_problem(LowerBounds::AsLimits, &mut literal_notes)?;
@@ -97,22 +106,22 @@ fn formulate(model: &IntegerModel, notes: Vec<Text>) -> Result<Formulation> {
     })
 }
 
-/// Refuses the continuous variables unless their own columns are convex, as those of shortfalls and
-/// surpluses are.
+/// Refuses the model unless the columns of its continuous variables form a convex matrix by
+/// themselves, as those of slack and surplus variables do.
 fn check_continuous_variables(model: &IntegerModel) -> Result<()> {
     let continuous: Vec<usize> = (0..model.variables.len())
-        .filter(|&j| model.variables[j].is_continuous())
+        .filter(|&index| model.variables[index].is_continuous())
         .collect();
     // The distinct rows of their submatrix, as lists of item numbers from 1.
     let mut rows = BTreeSet::new();
     for row in &model.rows {
-        let numbers: Vec<usize> = row
+        let item_numbers: Vec<usize> = row
             .variables
             .iter()
-            .filter_map(|j| Some(continuous.binary_search(j).ok()? + 1))
+            .filter_map(|index| Some(continuous.binary_search(index).ok()? + 1))
             .collect();
-        if numbers.len() > 1 {
-            rows.insert(numbers);
+        if item_numbers.len() > 1 {
+            rows.insert(item_numbers);
         }
     }
     let Some(first_row) = rows.first() else {

@@ -1,10 +1,10 @@
-//! The tokens of the two LP dialects.
+//! The tokenizer for the two dialects of LP files: that of CPLEX, and that of lp_solve.
 
 use super::model::Sense;
 use crate::formats::read::location::Location;
 use crate::problem::{Error, Text, excerpt, text};
 
-/// The dialects differ in their comments, and in what ends a name.
+/// A dialect of the LP format. The two differ in their comments, and in what ends a name.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialect {
     /// A backslash opens a comment.
@@ -13,6 +13,7 @@ pub enum Dialect {
     LpSolve,
 }
 
+/// The kind of a token, with its value if it has one.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     /// A name or a keyword.
@@ -20,6 +21,7 @@ pub enum Kind {
     Number(f64),
     /// 1 for a plus, and −1 for a minus.
     Sign(f64),
+    /// A relation, such as `<=`.
     Sense(Sense),
     /// One character that is none of the above.
     Other(char),
@@ -31,12 +33,12 @@ pub enum Kind {
 pub struct Token<'a> {
     pub kind: Kind,
     pub text: &'a str,
-    /// Counted from 1.
+    /// The token's line, counted from 1.
     pub line: usize,
     /// Whether it is the first token on its line.
     pub opens_line: bool,
-    /// Its line, up to the token.
-    before: &'a str,
+    /// The text of the line before the token, from which an error finds the column.
+    line_prefix: &'a str,
 }
 
 impl Token<'_> {
@@ -44,14 +46,14 @@ impl Token<'_> {
     pub fn error(self, fault: Text) -> Error {
         let location = Location {
             line: self.line,
-            column: Some(self.before.chars().count() + 1),
+            column: Some(self.line_prefix.chars().count() + 1),
         };
         location.error(fault)
     }
 
-    /// The error for finding this token in place of what is `wanted`.
-    pub fn unexpected(self, wanted: Text) -> Error {
-        let Text { en, ru } = wanted;
+    /// The error for finding this token in place of what is `expected`.
+    pub fn unexpected(self, expected: Text) -> Error {
+        let Text { en, ru } = expected;
         let shown = excerpt(self.text);
         self.error(text!(
             "expected {en}, but found “{shown}”.",
@@ -64,11 +66,12 @@ impl Token<'_> {
 #[derive(Clone, Copy)]
 pub struct Tokens<'a> {
     dialect: Dialect,
+    /// The token at the cursor, which has not been taken yet.
     next: Token<'a>,
     /// The text after `next`.
     rest: &'a str,
     /// The text from the start of the line of `next`.
-    from_line: &'a str,
+    from_line_start: &'a str,
 }
 
 impl<'a> Tokens<'a> {
@@ -79,13 +82,13 @@ impl<'a> Tokens<'a> {
             text: "",
             line: 1,
             opens_line: true,
-            before: "",
+            line_prefix: "",
         };
         let mut tokens = Self {
             dialect,
             next: placeholder,
             rest: text,
-            from_line: text,
+            from_line_start: text,
         };
         tokens.advance();
         tokens.next.opens_line = true;
@@ -104,7 +107,7 @@ impl<'a> Tokens<'a> {
         token
     }
 
-    /// Takes the next token if it is of this kind.
+    /// Takes the next token if it is of this kind, and returns whether it did.
     #[inline]
     pub fn take(&mut self, kind: Kind) -> bool {
         let is_found = self.next.kind == kind;
@@ -136,7 +139,7 @@ impl<'a> Tokens<'a> {
         Some(number)
     }
 
-    /// Takes the `name:` that may open a row.
+    /// Takes the `name:` that may open a row, and returns the name.
     pub fn take_label(&mut self) -> Option<&'a str> {
         let mut ahead = *self;
         let name = ahead.next();
@@ -156,15 +159,15 @@ impl<'a> Tokens<'a> {
             text,
             line,
             opens_line: line > self.next.line,
-            before: &self.from_line[..self.from_line.len() - self.rest.len()],
+            line_prefix: &self.from_line_start[..self.from_line_start.len() - self.rest.len()],
         };
         self.rest = rest;
     }
 
-    /// Moves past spaces and comments, and returns the line that it reaches.
+    /// Moves past spaces and comments, and returns the number of the line that it reaches.
     #[inline]
     fn skip_blanks(&mut self) -> usize {
-        let from_line_end = |text: &'a str| &text[text.find('\n').unwrap_or(text.len())..];
+        let skip_to_line_end = |text: &'a str| &text[text.find('\n').unwrap_or(text.len())..];
         let mut line = self.next.line;
         let mut rest = self.rest;
         loop {
@@ -172,11 +175,11 @@ impl<'a> Tokens<'a> {
                 ([b' ', ..], _) => rest = &rest[1..],
                 ([b'\n', ..], _) => {
                     rest = &rest[1..];
-                    self.from_line = rest;
+                    self.from_line_start = rest;
                     line += 1;
                 }
                 ([b'\\', ..], Dialect::Cplex) | ([b'/', b'/', ..], Dialect::LpSolve) => {
-                    rest = from_line_end(rest);
+                    rest = skip_to_line_end(rest);
                 }
                 ([b'/', b'*', ..], Dialect::LpSolve) => {
                     // A comment that is never closed becomes a token, which the parser refuses.
@@ -184,11 +187,12 @@ impl<'a> Tokens<'a> {
                         break;
                     };
                     if let Some(last_break) = comment.rfind('\n') {
-                        self.from_line = &rest["/*".len() + last_break + 1..];
+                        self.from_line_start = &rest["/*".len() + last_break + 1..];
                         line += comment.matches('\n').count();
                     }
                     rest = after;
                 }
+                // Any other printable ASCII character starts a token.
                 ([b'!'..=b'~', ..], _) => break,
                 _ => match rest.strip_prefix(char::is_whitespace) {
                     Some(after) => rest = after,
@@ -210,15 +214,15 @@ fn first_token(text: &str, dialect: Dialect) -> (Kind, usize) {
         return (Kind::Sign(1.0), 1);
     }
     // Most tokens are plain names or whole numbers, with a space after them.
-    let plain = text
+    let plain_length = text
         .bytes()
         .take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_')
         .count();
-    if plain > 0 && matches!(text.as_bytes().get(plain), Some(b' ' | b'\n')) {
+    if plain_length > 0 && matches!(text.as_bytes().get(plain_length), Some(b' ' | b'\n')) {
         if !first.is_ascii_digit() {
-            return (Kind::Word, plain);
-        } else if let Ok(whole) = text[..plain].parse::<u32>() {
-            return (Kind::Number(whole.into()), plain);
+            return (Kind::Word, plain_length);
+        } else if let Ok(whole) = text[..plain_length].parse::<u32>() {
+            return (Kind::Number(whole.into()), plain_length);
         }
     }
     if let Some((sense, rest)) = Sense::strip(text) {
@@ -241,8 +245,8 @@ fn first_token(text: &str, dialect: Dialect) -> (Kind, usize) {
     }
 }
 
-/// The bytes of the number at the start of `text`. In `2e1` the `e` opens an exponent, and in `2ex`
-/// a name.
+/// The length in bytes of the number at the start of `text`. In `2e1` the `e` opens an exponent,
+/// and in `2ex` a name.
 fn number_length(text: &str) -> usize {
     let after_mantissa = text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
     let after_exponent = after_mantissa
@@ -257,14 +261,14 @@ fn ends_name(c: char) -> bool {
     c.is_whitespace() || "+-−–*^<>=≤≥:;\\".contains(c)
 }
 
-/// The bytes of the name at the start of `text`. An index in brackets may hold anything but spaces,
-/// as in Gurobi's `x[2026-07-01]`.
+/// The length in bytes of the name at the start of `text`. An index in brackets may hold anything
+/// but spaces, as in Gurobi's `x[2026-07-01]`.
 fn name_length(text: &str, dialect: Dialect) -> usize {
-    /// The longest name with an index, in bytes, which is the limit of CPLEX. A bracket that is
-    /// still open this far on is no index.
+    /// The maximum length of a name with an index, in bytes, which is the limit of CPLEX. A bracket
+    /// that is still open after that many bytes does not count as an index.
     const MAX_INDEXED_BYTES: usize = 255;
     let mut open_brackets = 0_usize;
-    // Where the name ends if the brackets that are open now are never closed.
+    // Where the name ends if the brackets that are open at this point are never closed.
     let mut fallback_end = None;
     for (position, c) in text.char_indices() {
         let rest = &text[position..];
