@@ -1,4 +1,5 @@
-//! A spreadsheet's operators, on values that may depend on the variables.
+//! A spreadsheet's operators, on values that may depend on the variables of a Solver model. The
+//! values are defined in `value.rs`.
 
 use super::formula::Operator;
 use super::value::{LinearForm, Scalar};
@@ -8,53 +9,55 @@ use std::cmp::Ordering;
 /// The longest text that a formula may make, in bytes. It is Excel's limit in characters.
 const MAX_TEXT_BYTES: usize = 32_767;
 
-/// Why a formula has no linear form.
+/// Why a formula cannot be reduced to a constant plus multiples of the variables.
 pub enum Fault {
     /// It multiplies or compares variables, or divides by one.
     NotLinear,
     /// It passes variables to this function, which is not linear or is not known here.
     Function(String),
-    /// It combines variables with a constant that is not computed here.
+    /// It combines variables with a constant that we cannot compute, such as a `VLOOKUP`.
     Uncomputed,
-    /// It picks its cells by this function, so it is not known which they are.
+    /// It finds its cells through this function, such as `OFFSET`, so it is not known which cells
+    /// it uses.
     HiddenReference(String),
-    /// The model refers to more cells than it may.
+    /// The model's formulas use more cells than `MAX_REFERENCED_CELLS` in `evaluate.rs` allows.
     TooManyCells,
 }
 
 pub type Computed<T> = Result<T, Fault>;
 
-/// `left operator right`.
+/// Computes `left operator right`. What a spreadsheet shows as an error, such as a division by
+/// zero, is `Ok(Scalar::Error)`.
 pub fn apply(operator: Operator, left: &Scalar, right: &Scalar) -> Computed<Scalar> {
-    if let Some(value) = incomplete([left, right].into_iter())? {
+    if let Some(value) = error_or_uncomputed([left, right].into_iter())? {
         return Ok(value);
     }
     let scaled = |factor: f64, value: &Scalar| weighted_sum(&[(factor, value)]);
-    let has_variable = left.is_variable() || right.is_variable();
+    let has_variables = left.has_variables() || right.has_variables();
     let has_text = matches!(left, Scalar::Text(_)) || matches!(right, Scalar::Text(_));
     Ok(match (operator, left.to_number(), right.to_number()) {
         (Operator::Add, ..) => weighted_sum(&[(1.0, left), (1.0, right)]),
         (Operator::Subtract, ..) => weighted_sum(&[(1.0, left), (-1.0, right)]),
         (Operator::Multiply, Some(factor), _) => scaled(factor, right),
         (Operator::Multiply, _, Some(factor)) => scaled(factor, left),
-        (Operator::Divide, Some(dividend), Some(divisor)) => finite(dividend / divisor),
+        (Operator::Divide, Some(dividend), Some(divisor)) => number_or_error(dividend / divisor),
         (Operator::Divide, _, Some(divisor)) => scaled(1.0 / divisor, left),
         (Operator::Power, None, Some(1.0)) => scaled(1.0, left),
         (Operator::Multiply | Operator::Divide, ..) if has_text => Scalar::Error,
-        _ if has_variable => return Err(Fault::NotLinear),
-        (Operator::Power, Some(base), Some(exponent)) => finite(base.powf(exponent)),
+        _ if has_variables => return Err(Fault::NotLinear),
+        (Operator::Power, Some(base), Some(exponent)) => number_or_error(base.powf(exponent)),
         (Operator::Multiply | Operator::Divide | Operator::Power, ..) => Scalar::Error,
         (Operator::Concatenate, ..) => match to_text(left) + &to_text(right) {
             text if text.len() > MAX_TEXT_BYTES => Scalar::Error,
             text => Scalar::Text(text.into()),
         },
-        (comparison, ..) => Scalar::Boolean(holds(comparison, compare(left, right))),
+        (comparison, ..) => Scalar::Boolean(comparison_holds(comparison, compare(left, right))),
     })
 }
 
 /// The sum of the numbers and the linear forms among `values`. Like `SUM`, it passes over text.
 pub fn sum(values: &[Scalar]) -> Computed<Scalar> {
-    if let Some(value) = incomplete(values.iter())? {
+    if let Some(value) = error_or_uncomputed(values.iter())? {
         return Ok(value);
     }
     let numeric = values.iter().filter(|value| is_numeric(value));
@@ -63,12 +66,14 @@ pub fn sum(values: &[Scalar]) -> Computed<Scalar> {
     ))
 }
 
-pub fn is_numeric(value: &Scalar) -> bool {
+fn is_numeric(value: &Scalar) -> bool {
     matches!(value, Scalar::Number(_) | Scalar::Linear(_))
 }
 
 /// The result of any operation on these values, if one of them is an error or is not computed.
-pub fn incomplete<'a>(
+/// `None` means that all are known, and the operation can go ahead. Variables beside an uncomputed
+/// value are a fault, since the workbook's saved result cannot stand in for them.
+pub fn error_or_uncomputed<'a>(
     values: impl Iterator<Item = &'a Scalar> + Clone,
 ) -> Computed<Option<Scalar>> {
     let any = |test: fn(&Scalar) -> bool| values.clone().any(test);
@@ -76,7 +81,7 @@ pub fn incomplete<'a>(
         Ok(Some(Scalar::Error))
     } else if !any(|value| matches!(value, Scalar::Uncomputed)) {
         Ok(None)
-    } else if any(Scalar::is_variable) {
+    } else if any(Scalar::has_variables) {
         Err(Fault::Uncomputed)
     } else {
         Ok(Some(Scalar::Uncomputed))
@@ -90,12 +95,12 @@ fn weighted_sum(parts: &[(f64, &Scalar)]) -> Scalar {
         return Scalar::Error;
     };
     let factors = parts.iter().map(|&(factor, _)| factor);
-    Scalar::of_form(LinearForm::combination(
+    Scalar::from_form(LinearForm::combination(
         factors.zip(forms.iter().map(|form| &**form)),
     ))
 }
 
-fn finite(number: f64) -> Scalar {
+fn number_or_error(number: f64) -> Scalar {
     if number.is_finite() {
         Scalar::Number(number)
     } else {
@@ -103,6 +108,7 @@ fn finite(number: f64) -> Scalar {
     }
 }
 
+/// A constant as `&` spells it. A blank, and anything that is not a known constant, is empty.
 pub fn to_text(value: &Scalar) -> String {
     match value {
         Scalar::Number(number) => shown_digits(*number).to_string(),
@@ -112,10 +118,10 @@ pub fn to_text(value: &Scalar) -> String {
     }
 }
 
-/// The order of two constants in a spreadsheet: numbers, then texts in any case, then Booleans. A
-/// blank is the least of the other value's kind.
+/// The order of two constants in a spreadsheet: numbers come first, then texts (ignoring case),
+/// then Booleans. A blank counts as 0, as an empty text or as false, to match the other value.
 pub fn compare(left: &Scalar, right: &Scalar) -> Ordering {
-    let rank = |value: &Scalar, other: &Scalar| match (value, other) {
+    let kind_rank = |value: &Scalar, other: &Scalar| match (value, other) {
         (Scalar::Text(_), _) | (Scalar::Blank, Scalar::Text(_)) => 1,
         (Scalar::Boolean(_), _) | (Scalar::Blank, Scalar::Boolean(_)) => 2,
         _ => 0,
@@ -126,18 +132,18 @@ pub fn compare(left: &Scalar, right: &Scalar) -> Ordering {
                 .to_lowercase()
                 .cmp(&to_text(right).to_lowercase());
         }
-        let shown = |value: &Scalar| value.to_number().map(shown_digits);
-        shown(left)
-            .partial_cmp(&shown(right))
+        let rounded = |value: &Scalar| value.to_number().map(shown_digits);
+        rounded(left)
+            .partial_cmp(&rounded(right))
             .unwrap_or(Ordering::Equal)
     };
-    rank(left, right)
-        .cmp(&rank(right, left))
+    kind_rank(left, right)
+        .cmp(&kind_rank(right, left))
         .then_with(within_kind)
 }
 
-/// Whether a comparison is true of two values in this order.
-pub fn holds(comparison: Operator, order: Ordering) -> bool {
+/// Whether `left comparison right` is true, given the `order` of `left` against `right`.
+pub fn comparison_holds(comparison: Operator, order: Ordering) -> bool {
     match comparison {
         Operator::Less => order.is_lt(),
         Operator::AtMost => order.is_le(),

@@ -9,13 +9,14 @@ use super::value::Scalar;
 use crate::formats::read::sheet::workbook::package::Package;
 use std::collections::HashMap;
 
-/// The deepest nesting of parentheses, calls, signs and defined names. Excel allows 64 calls.
+/// The deepest nesting of parentheses, calls, signs and defined names. Excel allows 64 nested
+/// calls.
 pub const MAX_DEPTH: usize = 64;
 /// The most operands in a formula, with its defined names written out. Excel's formulas have at
 /// most 8,192 characters.
 const MAX_OPERANDS: usize = 10_000;
-/// The operators of each level of precedence, from the loosest to the tightest. One that starts
-/// another comes after it.
+/// The operators of each level of precedence, from the loosest to the tightest. They are tried in
+/// order, so `<=` must come before `<`, with which it starts.
 const PRECEDENCE: [&[(&str, Operator)]; 5] = {
     use Operator::*;
     [
@@ -50,13 +51,14 @@ pub enum Operator {
     AtLeast,
 }
 
+/// The syntax tree of a formula. Defined names are replaced by their definitions.
 pub enum Expression {
     Constant(Scalar),
     Range(Range),
     /// Several areas, as in `A1:A3,C1:C3`.
     Union(Vec<Expression>),
-    /// An operand, and operators of one precedence that apply from left to right. It is a list so
-    /// that a long sum is not a deep tree.
+    /// A first operand, and then operators of one precedence, each with its right operand. They
+    /// apply from left to right. It is a list so that a long sum is not a deep tree.
     Chain(Box<Expression>, Vec<(Operator, Expression)>),
     /// A function, by its name in upper case, and its arguments.
     Call(String, Vec<Expression>),
@@ -64,8 +66,9 @@ pub enum Expression {
 
 /// Why a formula cannot be parsed.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Unparsed {
-    /// It is nested too deeply, or is too long. A name that is defined by itself ends so too.
+pub enum ParseError {
+    /// It is nested too deeply, or is too long. A name that is defined in terms of itself also
+    /// gives this error.
     TooDeep,
     /// It holds `#REF!`, or a name or a sheet that does not exist.
     BrokenReference,
@@ -73,7 +76,7 @@ pub enum Unparsed {
     Unsupported,
 }
 
-type Parsed<T> = Result<T, Unparsed>;
+type Parsed<T> = Result<T, ParseError>;
 
 impl Operator {
     /// The comparison at the start of `text`, and what follows it.
@@ -86,53 +89,52 @@ impl Operator {
 /// The names that a formula may use: those of a workbook's sheets, and its defined names.
 pub struct Names<'a> {
     pub sheets: Vec<&'a str>,
-    /// Each defined name's formula, by its sheet, if it is local to one, and its name in lower
-    /// case.
+    /// The formula of each defined name. The key is the index of the sheet to which the name is
+    /// local (`None` for the whole workbook), and the name in lower case.
     defined: HashMap<(Option<usize>, String), &'a str>,
 }
 
 impl<'a> Names<'a> {
-    pub fn of(package: &'a Package) -> Self {
-        let defined = package.names.iter();
+    pub fn from_package(package: &'a Package) -> Self {
+        let defined = package.names.iter().map(|defined| {
+            let key = (defined.sheet, defined.name.to_lowercase());
+            (key, defined.formula.as_str())
+        });
         Self {
             sheets: package.sheet_names().collect(),
-            defined: defined
-                .map(|name| {
-                    (
-                        (name.sheet, name.name.to_lowercase()),
-                        name.formula.as_str(),
-                    )
-                })
-                .collect(),
+            defined: defined.collect(),
         }
     }
 
-    /// Whether a sheet has a name of its own.
+    /// Whether this name is defined for this sheet alone, and not for the whole workbook.
     pub fn is_local(&self, sheet: usize, name: &str) -> bool {
         self.defined
             .contains_key(&(Some(sheet), name.to_lowercase()))
     }
 
-    /// The formula that a name stands for on a sheet.
+    /// The formula that a name stands for on a sheet. The sheet's own name hides the workbook's.
     pub fn definition(&self, sheet: usize, name: &str) -> Option<&'a str> {
-        let within = |scope| self.defined.get(&(scope, name.to_lowercase())).copied();
-        within(Some(sheet)).or_else(|| within(None))
+        let in_scope = |scope| self.defined.get(&(scope, name.to_lowercase())).copied();
+        in_scope(Some(sheet)).or_else(|| in_scope(None))
     }
 }
 
 /// Where a formula stands, which decides what its references mean.
 #[derive(Clone, Copy)]
 pub struct Context {
+    /// The index of the formula's sheet, from 0.
     pub sheet: usize,
-    /// The rows and columns by which its relative references move.
+    /// The rows and columns by which its relative references move. A formula that was filled down
+    /// or across is stored only once, as written for its first cell.
     pub shift: (i64, i64),
-    /// The same for the defined names in it, whose relative references are stored as from `A1`.
+    /// The rows and columns by which the relative references in its defined names move. Those are
+    /// stored as if the name were used in `A1`.
     pub name_shift: (i64, i64),
 }
 
 impl Context {
-    /// For a formula that belongs to no cell.
-    pub fn of_sheet(sheet: usize) -> Self {
+    /// The context of a formula that belongs to no cell, so that its references do not move.
+    pub fn for_sheet(sheet: usize) -> Self {
         Self {
             sheet,
             shift: (0, 0),
@@ -148,39 +150,41 @@ pub fn parse(text: &str, names: &Names, context: Context) -> Parsed<(Expression,
         names,
         context,
         depth: 0,
-        operands: 0,
+        operand_count: 0,
     };
-    let expression = parser.whole()?;
-    Ok((expression, parser.operands))
+    let expression = parser.parse_all()?;
+    Ok((expression, parser.operand_count))
 }
 
+/// A recursive-descent parser of one formula.
 struct Parser<'a> {
     /// The text that has not been read.
     rest: &'a str,
     names: &'a Names<'a>,
     context: Context,
-    /// How many operands are open.
+    /// The current depth of nesting: how many operands have been begun and not finished.
     depth: usize,
-    /// How many have been read.
-    operands: usize,
+    /// How many operands have been read, those in defined names included.
+    operand_count: usize,
 }
 
 impl<'a> Parser<'a> {
-    /// Reads all the rest.
-    fn whole(&mut self) -> Parsed<Expression> {
+    /// Reads the whole formula, which may start with `=`. Any text that is left over is an error.
+    fn parse_all(&mut self) -> Parsed<Expression> {
         self.take("=");
-        let expression = self.union()?;
+        let expression = self.parse_union()?;
         if self.rest.trim().is_empty() {
             Ok(expression)
         } else {
-            Err(Unparsed::Unsupported)
+            Err(ParseError::Unsupported)
         }
     }
 
-    fn union(&mut self) -> Parsed<Expression> {
-        let mut parts = vec![self.chain(0)?];
+    /// Reads one expression, or several that are separated by commas.
+    fn parse_union(&mut self) -> Parsed<Expression> {
+        let mut parts = vec![self.parse_chain(0)?];
         while self.take(",") {
-            parts.push(self.chain(0)?);
+            parts.push(self.parse_chain(0)?);
         }
         Ok(if parts.len() == 1 {
             parts.remove(0)
@@ -190,14 +194,14 @@ impl<'a> Parser<'a> {
     }
 
     /// Reads operands joined by the operators of this level of [`PRECEDENCE`], or of tighter ones.
-    fn chain(&mut self, level: usize) -> Parsed<Expression> {
+    fn parse_chain(&mut self, level: usize) -> Parsed<Expression> {
         let Some(operators) = PRECEDENCE.get(level) else {
-            return self.operand();
+            return self.parse_operand();
         };
-        let first = self.chain(level + 1)?;
+        let first = self.parse_chain(level + 1)?;
         let mut steps = Vec::new();
         while let Some(&(_, operator)) = operators.iter().find(|(sign, _)| self.take(sign)) {
-            steps.push((operator, self.chain(level + 1)?));
+            steps.push((operator, self.parse_chain(level + 1)?));
         }
         Ok(if steps.is_empty() {
             first
@@ -206,67 +210,71 @@ impl<'a> Parser<'a> {
         })
     }
 
-    /// Reads a value with its signs. In a spreadsheet these bind tighter than a power: `-2^2` is 4.
-    fn operand(&mut self) -> Parsed<Expression> {
+    /// Reads a value with its leading signs and a trailing `%`. In a spreadsheet these bind tighter
+    /// than a power: `-2^2` is 4.
+    fn parse_operand(&mut self) -> Parsed<Expression> {
         self.depth += 1;
-        self.operands += 1;
-        if self.depth > MAX_DEPTH || self.operands > MAX_OPERANDS {
-            return Err(Unparsed::TooDeep);
+        self.operand_count += 1;
+        if self.depth > MAX_DEPTH || self.operand_count > MAX_OPERANDS {
+            return Err(ParseError::TooDeep);
         }
-        let with_number = |operand, operator, number| {
+        let apply_constant = |operand, operator, number| {
             let number = Expression::Constant(Scalar::Number(number));
             Expression::Chain(Box::new(operand), vec![(operator, number)])
         };
         let mut operand = if self.take("-") {
-            with_number(self.operand()?, Operator::Multiply, -1.0)
+            apply_constant(self.parse_operand()?, Operator::Multiply, -1.0)
         } else if self.take("+") {
-            self.operand()?
+            self.parse_operand()?
         } else {
-            self.primary()?
+            self.parse_primary()?
         };
         if self.take("%") {
-            operand = with_number(operand, Operator::Divide, 100.0);
+            operand = apply_constant(operand, Operator::Divide, 100.0);
         }
         self.depth -= 1;
         Ok(operand)
     }
 
-    fn primary(&mut self) -> Parsed<Expression> {
+    /// Reads an expression in parentheses, a constant, a call or a reference.
+    fn parse_primary(&mut self) -> Parsed<Expression> {
         if self.take("(") {
-            let inner = self.union()?;
+            let inner = self.parse_union()?;
             self.expect(")")?;
             return Ok(inner);
         }
         if self.take("\"") {
-            return Ok(Expression::Constant(Scalar::Text(self.quoted('"')?.into())));
+            return Ok(Expression::Constant(Scalar::Text(
+                self.take_quoted('"')?.into(),
+            )));
         }
         if self.take("'") {
-            let sheet = self.quoted('\'')?;
+            let sheet = self.take_quoted('\'')?;
             self.expect("!")?;
-            return self.on_sheet(&sheet);
+            return self.parse_sheet_reference(&sheet);
         }
-        if let Some(number) = self.number() {
+        if let Some(number) = self.take_number() {
             return Ok(Expression::Constant(Scalar::Number(number)));
         }
-        let word = self.word()?;
+        let word = self.take_word()?;
         if self.take("!") {
-            self.on_sheet(word)
+            self.parse_sheet_reference(word)
         } else if self.take("(") {
-            self.call(word)
+            self.parse_call(word)
         } else if word.eq_ignore_ascii_case("TRUE") || word.eq_ignore_ascii_case("FALSE") {
             Ok(Expression::Constant(Scalar::Boolean(
                 word.eq_ignore_ascii_case("TRUE"),
             )))
         } else {
-            self.reference(word, self.context.sheet)
+            self.parse_reference(word, self.context.sheet)
         }
     }
 
     /// Reads the arguments of a function, after its opening parenthesis.
-    fn call(&mut self, name: &str) -> Parsed<Expression> {
-        // Such as `A1:INDEX(…)`, a range with a computed end.
+    fn parse_call(&mut self, name: &str) -> Parsed<Expression> {
+        // A colon before the name makes a range with a computed end, such as `A1:INDEX(…)`.
         if name.contains(':') {
-            return Err(Unparsed::Unsupported);
+            return Err(ParseError::Unsupported);
         }
         let mut arguments = Vec::new();
         while !self.take(")") {
@@ -277,27 +285,28 @@ impl<'a> Parser<'a> {
             arguments.push(if is_omitted {
                 Expression::Constant(Scalar::Blank)
             } else {
-                self.chain(0)?
+                self.parse_chain(0)?
             });
         }
         Ok(Expression::Call(name.to_ascii_uppercase(), arguments))
     }
 
     /// Reads what follows a sheet's name and its `!`.
-    fn on_sheet(&mut self, name: &str) -> Parsed<Expression> {
-        // Another workbook's sheet, or a run of sheets.
+    fn parse_sheet_reference(&mut self, name: &str) -> Parsed<Expression> {
+        // A bracket marks another workbook's sheet, and a colon a run of sheets.
         if name.contains(['[', ':']) {
-            return Err(Unparsed::Unsupported);
+            return Err(ParseError::Unsupported);
         }
-        let sheet = sheet_index(&self.names.sheets, name).ok_or(Unparsed::BrokenReference)?;
-        let word = self.word()?;
-        self.reference(word, sheet)
+        let sheet = sheet_index(&self.names.sheets, name).ok_or(ParseError::BrokenReference)?;
+        let word = self.take_word()?;
+        self.parse_reference(word, sheet)
     }
 
-    /// What a range's address or a defined name stands for.
-    fn reference(&mut self, word: &str, sheet: usize) -> Parsed<Expression> {
+    /// Resolves `word`, which is a range's address or a defined name, on this sheet.
+    fn parse_reference(&mut self, word: &str, sheet: usize) -> Parsed<Expression> {
+        // A bracket after the word opens a table's column, as in `Sales[Price]`.
         if self.rest.starts_with('[') {
-            return Err(Unparsed::Unsupported);
+            return Err(ParseError::Unsupported);
         }
         if let Some(range) = Range::parse(word, sheet, self.context.shift) {
             return Ok(Expression::Range(range));
@@ -306,36 +315,36 @@ impl<'a> Parser<'a> {
             rest: self
                 .names
                 .definition(sheet, word)
-                .ok_or(Unparsed::BrokenReference)?,
+                .ok_or(ParseError::BrokenReference)?,
             context: Context {
                 shift: self.context.name_shift,
                 ..self.context
             },
             ..*self
         };
-        let expression = inner.whole()?;
-        self.operands = inner.operands;
+        let expression = inner.parse_all()?;
+        self.operand_count = inner.operand_count;
         Ok(expression)
     }
 
     /// Takes a name or an address.
-    fn word(&mut self) -> Parsed<&'a str> {
+    fn take_word(&mut self) -> Parsed<&'a str> {
         if self.take("#REF!") {
-            return Err(Unparsed::BrokenReference);
+            return Err(ParseError::BrokenReference);
         }
-        let is_part = |c: char| c.is_alphanumeric() || "_.$:\\?".contains(c);
-        let after = self.rest.trim_start_matches(is_part);
+        let is_word_char = |c: char| c.is_alphanumeric() || "_.$:\\?".contains(c);
+        let after = self.rest.trim_start_matches(is_word_char);
         let word = &self.rest[..self.rest.len() - after.len()];
         self.rest = after;
         if word.is_empty() {
-            Err(Unparsed::Unsupported)
+            Err(ParseError::Unsupported)
         } else {
             Ok(word)
         }
     }
 
     /// Takes a number, but not the start of a range of rows such as `2:7`.
-    fn number(&mut self) -> Option<f64> {
+    fn take_number(&mut self) -> Option<f64> {
         let skip_digits =
             |text: &'a str| text.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
         let mut after = skip_digits(self.rest);
@@ -351,10 +360,10 @@ impl<'a> Parser<'a> {
     }
 
     /// Takes a text up to its closing quote. A doubled quote stands for one.
-    fn quoted(&mut self, quote: char) -> Parsed<String> {
+    fn take_quoted(&mut self, quote: char) -> Parsed<String> {
         let mut text = String::new();
         loop {
-            let (part, after) = self.rest.split_once(quote).ok_or(Unparsed::Unsupported)?;
+            let (part, after) = self.rest.split_once(quote).ok_or(ParseError::Unsupported)?;
             text.push_str(part);
             self.rest = after;
             let Some(after_second) = after.strip_prefix(quote) else {
@@ -365,7 +374,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// Skips spaces, and takes `token` if it comes next.
+    /// Skips spaces, and takes `token` if it comes next. Returns whether it did.
     fn take(&mut self, token: &str) -> bool {
         self.rest = self.rest.trim_start();
         let after = self.rest.strip_prefix(token);
@@ -377,13 +386,13 @@ impl<'a> Parser<'a> {
         if self.take(token) {
             Ok(())
         } else {
-            Err(Unparsed::Unsupported)
+            Err(ParseError::Unsupported)
         }
     }
 }
 
 impl Expression {
-    /// Adds every range that it refers to.
+    /// Appends to `ranges` every range that the expression refers to.
     pub fn collect_ranges(&self, ranges: &mut Vec<Range>) {
         match self {
             Self::Constant(_) => {}
@@ -402,7 +411,7 @@ impl Expression {
         }
     }
 
-    /// Its areas, if it is a plain reference to one or several.
+    /// The ranges of an expression that is only a range or a union of ranges; otherwise `None`.
     pub fn areas(&self) -> Option<Vec<Range>> {
         match self {
             Self::Range(range) => Some(vec![*range]),

@@ -1,12 +1,16 @@
-//! The spreadsheet functions that keep a model linear.
+//! The spreadsheet functions that keep a Solver model linear. They work on values that may depend
+//! on the model's variables, which are defined in `value.rs`.
 
-use super::arithmetic::{Computed, Fault, apply, compare, holds, incomplete, sum, to_text};
+use super::arithmetic::{
+    Computed, Fault, apply, compare, comparison_holds, error_or_uncomputed, sum, to_text,
+};
 use super::formula::Operator;
 use super::value::{Array, Scalar};
 
-/// `SUMPRODUCT`: the sum of the products of the arrays' values, place by place. Text counts as 0.
+/// `SUMPRODUCT`: multiplies the arrays cell by cell, and adds up the products. Text and Booleans
+/// count as 0.
 pub fn sum_product(arrays: &[Array]) -> Computed<Scalar> {
-    let Some(first) = arrays.first().filter(|_| have_one_shape(arrays)) else {
+    let Some(first) = arrays.first().filter(|_| have_same_shape(arrays)) else {
         return Ok(Scalar::Error);
     };
     let mut products = Vec::with_capacity(first.values.len());
@@ -24,7 +28,7 @@ pub fn sum_product(arrays: &[Array]) -> Computed<Scalar> {
     sum(&products)
 }
 
-/// `PRODUCT`: the product of the numbers among `values`.
+/// `PRODUCT`: the product of the numbers among `values`, or 0 if there are none.
 pub fn product(values: &[Scalar]) -> Computed<Scalar> {
     let mut product = None;
     for value in values {
@@ -36,21 +40,23 @@ pub fn product(values: &[Scalar]) -> Computed<Scalar> {
     Ok(product.unwrap_or(Scalar::Number(0.0)))
 }
 
-/// `SUMIFS`: the sum of the `addends` at whose places every array of `tests` meets its criterion.
+/// `SUMIFS`: the sum of the `addends` that pass all `tests`. A test is an array of the same shape
+/// and a criterion. An addend passes if the array's value at its position meets the criterion.
 pub fn sum_ifs(addends: &Array, tests: &[(&Array, &Scalar)]) -> Computed<Scalar> {
     let mut is_chosen = vec![true; addends.values.len()];
     for &(tested, criterion) in tests {
-        if criterion.is_variable() || tested.values.iter().any(Scalar::is_variable) {
+        if criterion.has_variables() || tested.values.iter().any(Scalar::has_variables) {
             return Err(Fault::NotLinear);
         }
         if tested.shape() != addends.shape() || matches!(criterion, Scalar::Error) {
             return Ok(Scalar::Error);
         }
-        let criterion = Criterion::of(criterion);
+        let criterion = Criterion::parse(criterion);
         let is_computed = |value: &Scalar| !matches!(value, Scalar::Uncomputed);
         let Some(criterion) = criterion.filter(|_| tested.values.iter().all(is_computed)) else {
+            // It is not known which addends are chosen, so the sum is at best uncomputed.
             let values = addends.values.iter().chain([&Scalar::Uncomputed]);
-            return Ok(incomplete(values)?.unwrap_or(Scalar::Uncomputed));
+            return Ok(error_or_uncomputed(values)?.unwrap_or(Scalar::Uncomputed));
         };
         for (is_chosen, value) in is_chosen.iter_mut().zip(&tested.values) {
             *is_chosen &= criterion.is_met_by(value);
@@ -81,18 +87,17 @@ pub fn matrix_entry(left: &Array, right: &Array, row: u32, column: u32) -> Compu
 }
 
 /// `IF`, whose condition must not depend on the variables.
-pub fn choose(condition: &Scalar, when_true: &Scalar, when_false: &Scalar) -> Computed<Scalar> {
+pub fn if_else(condition: &Scalar, when_true: &Scalar, when_false: &Scalar) -> Computed<Scalar> {
     Ok(match (condition, condition.to_number()) {
         (Scalar::Linear(_), _) => return Err(Fault::Function("IF".to_owned())),
         (_, Some(0.0)) => when_false.clone(),
         (_, Some(_)) => when_true.clone(),
-        (_, None) => {
-            incomplete([condition, when_true, when_false].into_iter())?.unwrap_or(Scalar::Error)
-        }
+        (_, None) => error_or_uncomputed([condition, when_true, when_false].into_iter())?
+            .unwrap_or(Scalar::Error),
     })
 }
 
-fn have_one_shape(arrays: &[Array]) -> bool {
+fn have_same_shape(arrays: &[Array]) -> bool {
     arrays
         .windows(2)
         .all(|pair| pair[0].shape() == pair[1].shape())
@@ -105,8 +110,9 @@ struct Criterion {
 }
 
 impl Criterion {
-    /// `None` if it is not computed here, as one with wildcards is not.
-    fn of(value: &Scalar) -> Option<Self> {
+    /// Reads a criterion from its argument. `None` means that we cannot evaluate it: the argument
+    /// is uncomputed, or has wildcards.
+    fn parse(value: &Scalar) -> Option<Self> {
         let (comparison, operand) = match value {
             Scalar::Uncomputed => return None,
             Scalar::Blank => (Operator::Equal, Scalar::Number(0.0)),
@@ -128,8 +134,9 @@ impl Criterion {
         })
     }
 
-    /// A value is compared only with an operand of its own kind. But a number that is stored as
-    /// text equals that number, and a blank equals an empty text.
+    /// Whether a cell's value passes the test. A value of another kind than the operand passes only
+    /// `<>`, with two exceptions: `=` matches a number that is stored as text, and a blank counts
+    /// as equal to an empty text.
     fn is_met_by(&self, value: &Scalar) -> bool {
         let order = match (value, &self.operand) {
             (Scalar::Number(_), Scalar::Number(_))
@@ -143,6 +150,6 @@ impl Criterion {
             }
             _ => return self.comparison == Operator::Unequal,
         };
-        holds(self.comparison, order)
+        comparison_holds(self.comparison, order)
     }
 }

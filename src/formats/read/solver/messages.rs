@@ -1,8 +1,9 @@
-//! The errors and notes about single cells of a Solver model.
+//! The errors and notes about the cells of a model of Excel's Solver, and about its size. A message
+//! that starts in lower case is shown after the name of its cell.
 
 use super::arithmetic::Fault;
 use super::evaluate::MAX_REFERENCED_CELLS;
-use super::formula::{MAX_DEPTH, Unparsed};
+use super::formula::{MAX_DEPTH, ParseError};
 use super::reference::Address;
 use crate::formats::read::linear::unsupported;
 use crate::formats::read::values::shown_digits;
@@ -10,15 +11,15 @@ use crate::problem::{Code, Error, Text, excerpt, text};
 
 /// A cell, as a message names it.
 #[derive(Clone, Copy)]
-pub struct Place<'a> {
+pub struct CellLocation<'a> {
     pub address: Address,
     /// The name of its sheet, if that is not the model's own.
     pub sheet: Option<&'a str>,
 }
 
-impl Place<'_> {
-    /// `fault`, opened by the sheet if it must be named.
-    fn about(self, fault: Text) -> Text {
+impl CellLocation<'_> {
+    /// Puts “on the sheet …” before a message, if the cell is not on the model's own sheet.
+    fn with_sheet_prefix(self, fault: Text) -> Text {
         let Some(sheet) = self.sheet.map(excerpt) else {
             return fault;
         };
@@ -27,30 +28,30 @@ impl Place<'_> {
     }
 
     fn error(self, fault: Text) -> Error {
-        self.address.origin().error(self.about(fault))
+        self.address.origin().error(self.with_sheet_prefix(fault))
     }
 }
 
-pub fn unparsed(place: Place, formula: &str, cause: Unparsed) -> Error {
+pub fn parse_error(location: CellLocation, formula: &str, cause: ParseError) -> Error {
     let formula = excerpt(formula);
     match cause {
-        Unparsed::TooDeep => {
+        ParseError::TooDeep => {
             let fault = text!(
                 "the formula is nested more than {MAX_DEPTH} deep, is too long, or has a name that \
                  is defined by itself. Split it over several cells.",
                 "в формуле больше {MAX_DEPTH} уровней вложенности, она слишком длинна или содержит \
                  имя, определённое через само себя. Разбейте её на несколько ячеек."
             );
-            place
+            location
                 .address
                 .origin()
-                .error_of(Code::TooLarge, place.about(fault))
+                .error_of(Code::TooLarge, location.with_sheet_prefix(fault))
         }
-        Unparsed::BrokenReference => place.error(text!(
+        ParseError::BrokenReference => location.error(text!(
             "the formula “{formula}” refers to cells or to a name that no longer exist. Mend it.",
             "формула «{formula}» ссылается на ячейки или имя, которых больше нет. Исправьте её."
         )),
-        Unparsed::Unsupported => place.error(text!(
+        ParseError::Unsupported => location.error(text!(
             "the formula “{formula}” cannot be read here. Write it with plain ranges, and not with \
              a table's columns, arrays in braces or other workbooks.",
             "формулу «{formula}» прочитать не удалось. Запишите её через обычные диапазоны, без \
@@ -59,8 +60,9 @@ pub fn unparsed(place: Place, formula: &str, cause: Unparsed) -> Error {
     }
 }
 
-pub fn fault(place: Place, fault: &Fault) -> Error {
-    let origin = place.address.origin();
+/// The error for a formula that was parsed, but cannot be evaluated as a linear form.
+pub fn evaluation_error(location: CellLocation, fault: &Fault) -> Error {
+    let origin = location.address.origin();
     match fault {
         Fault::TooManyCells => too_many_cells(),
         Fault::NotLinear => {
@@ -70,11 +72,11 @@ pub fn fault(place: Place, fault: &Fault) -> Error {
                 "формула нелинейна: переменные в ней перемножаются, сравниваются или стоят в \
                  знаменателе."
             );
-            unsupported(origin, place.about(cause))
+            unsupported(origin, location.with_sheet_prefix(cause))
         }
         Fault::Function(name) => {
             let name = excerpt(name);
-            place.error(text!(
+            location.error(text!(
                 "the formula passes variables to {name}, so it is not known to be linear. Write it \
                  with SUM, SUMPRODUCT, SUMIF and arithmetic, or use a general solver.",
                 "формула передаёт переменные функции {name} и может быть нелинейной. Запишите её \
@@ -82,13 +84,13 @@ pub fn fault(place: Place, fault: &Fault) -> Error {
                  назначения."
             ))
         }
-        Fault::Uncomputed => place.error(text!(
+        Fault::Uncomputed => location.error(text!(
             "the formula combines variables with a function or a pattern that is not computed \
              here. Move that part to a cell of its own.",
             "в формуле переменные соединены с функцией или шаблоном, которые здесь не вычисляются. \
              Вынесите эту часть в отдельную ячейку."
         )),
-        Fault::HiddenReference(name) => place.error(text!(
+        Fault::HiddenReference(name) => location.error(text!(
             "the formula finds its cells through {name}, so it is not known whether variables are \
              among them. Refer to the cells directly.",
             "формула находит ячейки через {name}, и неизвестно, есть ли среди них переменные. \
@@ -97,16 +99,16 @@ pub fn fault(place: Place, fault: &Fault) -> Error {
     }
 }
 
-pub fn circular(place: Place) -> Error {
-    place.error(text!(
+pub fn circular_reference(location: CellLocation) -> Error {
+    location.error(text!(
         "the formula refers to itself, directly or through other cells. Break the circle.",
         "формула ссылается сама на себя, напрямую или через другие ячейки. Уберите циклическую \
          ссылку."
     ))
 }
 
-pub fn no_saved_result(place: Place) -> Error {
-    place.error(text!(
+pub fn no_saved_result(location: CellLocation) -> Error {
+    location.error(text!(
         "this formula has no saved result. Open the workbook and save it, so that it is \
          calculated.",
         "у этой формулы нет сохранённого результата. Откройте книгу и сохраните её, чтобы формула \
@@ -114,8 +116,8 @@ pub fn no_saved_result(place: Place) -> Error {
     ))
 }
 
-pub fn not_a_number(place: Place) -> Error {
-    place.error(text!(
+pub fn not_a_number(location: CellLocation) -> Error {
+    location.error(text!(
         "the model needs a number here, but this gives text or an error. Look for text among the \
          numbers that it uses, and for ranges of unequal size.",
         "модели здесь нужно число, а получается текст или ошибка. Проверьте, нет ли текста среди \
@@ -123,18 +125,19 @@ pub fn not_a_number(place: Place) -> Error {
     ))
 }
 
-pub fn stale_result(place: Place, own: f64, saved: f64) -> Text {
-    let cell = match place.sheet {
-        Some(sheet) => format!("{}!{}", excerpt(sheet), place.address.name()),
-        None => place.address.name(),
+/// The note that a formula's result, as `computed` here, differs from the one `saved` in the file.
+pub fn stale_result(location: CellLocation, computed: f64, saved: f64) -> Text {
+    let cell = match location.sheet {
+        Some(sheet) => format!("{}!{}", excerpt(sheet), location.address.name()),
+        None => location.address.name(),
     };
-    let own = shown_digits(own);
+    let computed = shown_digits(computed);
     let saved = shown_digits(saved);
     text!(
-        "The formula in {cell} gives {own} here, but the workbook has saved {saved}. The formulas \
-         were followed. Recalculate and save the workbook, and see that the two agree.",
-        "Формула в {cell} даёт здесь {own}, а в книге сохранено {saved}. Расчёт идёт по формулам. \
-         Пересчитайте и сохраните книгу, а затем проверьте, что числа совпали."
+        "The formula in {cell} gives {computed} here, but the workbook has saved {saved}. The \
+         formulas were followed. Recalculate and save the workbook, and see that the two agree.",
+        "Формула в {cell} даёт здесь {computed}, а в книге сохранено {saved}. Расчёт идёт по \
+         формулам. Пересчитайте и сохраните книгу, а затем проверьте, что числа совпали."
     )
 }
 
@@ -156,6 +159,7 @@ pub fn constant_objective(cell: Address) -> Error {
     ))
 }
 
+/// The error for Solver's goal “Value Of”, which is neither a maximum nor a minimum.
 pub fn target_value(cell: Address) -> Error {
     cell.origin().error(text!(
         "Solver is set to bring this cell to a given value. Only the greatest or the least total \
@@ -165,6 +169,7 @@ pub fn target_value(cell: Address) -> Error {
     ))
 }
 
+/// The error for Solver's constraint “dif”, which is not supported.
 pub fn all_different(cell: Address) -> Error {
     let cause = text!(
         "the cells from here on must all be different.",

@@ -39,14 +39,15 @@ use workbook::Workbook;
 
 /// A sheet that holds a model.
 struct ModelSheet<'a> {
+    /// The sheet's index in the workbook, from 0.
     index: usize,
     name: &'a str,
     settings: Settings,
 }
 
-/// Reads a workbook's Solver model. `None` leaves the workbook to the table readers: it has no
-/// model, or the options describe a table, or the model's names are broken, which `notes` then
-/// says.
+/// Reads a workbook's Solver model. `None` leaves the workbook to the table readers. That happens
+/// if it has no model, if the options describe a table, or if the defined names in which Solver
+/// keeps the model are broken. In the last case a note is added to `notes`.
 pub fn read(
     bytes: &[u8],
     archive: &Archive,
@@ -58,7 +59,7 @@ pub fn read(
     }
     let mut archive = archive.clone();
     let package = Package::open(&mut archive).ok()?;
-    let names = Names::of(&package);
+    let names = Names::from_package(&package);
     let models = find_models(&names, options, notes);
     let reading = match &models[..] {
         [] => return None,
@@ -72,7 +73,7 @@ pub fn read(
                 findings,
             )
         }),
-        several => Inferred::by(|_| Err(which_model(several))),
+        several => Inferred::by(|_| Err(ask_which_model(several))),
     };
     Some(StatedProblem {
         reading,
@@ -96,7 +97,8 @@ fn describes_a_table(options: &ReadOptions) -> bool {
         || !options.only.is_empty()
 }
 
-/// The sheets with sound models: all of them, or the one that the options name.
+/// The sheets with readable models: all of them, or the one that the options name. A broken model
+/// gets a note, until there are [`MAX_ANSWERS`] notes.
 fn find_models<'a>(
     names: &Names<'a>,
     options: &ReadOptions,
@@ -104,11 +106,11 @@ fn find_models<'a>(
 ) -> Vec<ModelSheet<'a>> {
     let mut models = Vec::new();
     for (index, &name) in names.sheets.iter().enumerate() {
-        let is_wanted = options
+        let is_requested = options
             .sheet
             .as_ref()
-            .is_none_or(|wanted| same_text(wanted, name));
-        if !is_wanted || !Settings::exist_on(names, index) {
+            .is_none_or(|requested| same_text(requested, name));
+        if !is_requested || !Settings::are_defined_on(names, index) {
             continue;
         }
         match Settings::read(names, index) {
@@ -117,13 +119,17 @@ fn find_models<'a>(
                 name,
                 settings,
             }),
-            Err(broken) if notes.len() < MAX_ANSWERS => notes.push(broken_model(name, &broken)),
+            Err(broken) if notes.len() < MAX_ANSWERS => {
+                notes.push(broken_model_note(name, &broken))
+            }
             Err(_) => {}
         }
     }
     models
 }
 
+/// Makes a problem of one sheet's model, and records in `findings` what the user is told about it.
+/// It fails with an error, or with a question for the user.
 fn read_model(
     mut workbook: Workbook,
     sheet: &ModelSheet,
@@ -136,14 +142,14 @@ fn read_model(
     let goal = goal.ok_or_else(|| goal_question(messages::target_value(objective)))?;
     let mut program = Program::read(&mut workbook, settings, objective)?;
     findings.mention(summary(sheet.name, &program, objective, goal));
-    findings.decide(model_found(sheet.name));
-    findings.note(workbook.stale_result.take());
+    findings.decide(model_decision(sheet.name));
+    findings.note(workbook.stale_result_note.take());
     if settings.ignores_integers && program.has_integers() && !options.whole {
         program.relax();
-        findings.note(integers_ignored());
+        findings.note(integers_ignored_note());
     }
     let problem = linear::to_problem(program.to_model()?, goal, options, findings)?.with_auto();
-    findings.note(saved_answer::verdict(
+    findings.note(saved_answer::optimality_note(
         &program,
         &workbook.saved_answer,
         &problem,
@@ -151,7 +157,8 @@ fn read_model(
     Ok(problem)
 }
 
-fn which_model(models: &[ModelSheet]) -> Refusal {
+/// Refuses a workbook with several models, and offers each of their sheets as an answer.
+fn ask_which_model(models: &[ModelSheet]) -> Refusal {
     let names: Vec<String> = models.iter().map(|model| excerpt(model.name)).collect();
     let count = names.len();
     let names = names.join(", ");
@@ -176,6 +183,7 @@ fn no_objective(sheet: &str) -> Refusal {
     unreadable(fault).into()
 }
 
+/// One line that describes the model: its sheet, its size and its objective.
 fn summary(sheet: &str, program: &Program, objective: Address, goal: Goal) -> Text {
     let sheet = excerpt(sheet);
     let cell = objective.name();
@@ -197,21 +205,22 @@ fn summary(sheet: &str, program: &Program, objective: Address, goal: Goal) -> Te
     }
 }
 
-fn model_found(sheet: &str) -> Decision {
+/// Tells the user that the sheet was read as a Solver model, and offers to read it as a table.
+fn model_decision(sheet: &str) -> Decision {
     let sheet = excerpt(sheet);
-    let said = text!(
+    let statement = text!(
         "The model that Excel's Solver saved on the sheet “{sheet}” is read.",
         "Прочитана модель, которую «Поиск решения» сохранил на листе «{sheet}»."
     );
-    let why = text!(
+    let reason = text!(
         "The workbook names its variables, objective and constraints.",
         "В книге указаны её переменные, цель и ограничения."
     );
     let label = text!("Read the cells as a table", "Прочитать ячейки как таблицу");
-    Decision::found(Topic::Layout, said, why).or([Answer::new(label, "cells", "A1")])
+    Decision::found(Topic::Layout, statement, reason).or([Answer::new(label, "cells", "A1")])
 }
 
-fn broken_model(sheet: &str, BrokenName(name): &BrokenName) -> Text {
+fn broken_model_note(sheet: &str, BrokenName(name): &BrokenName) -> Text {
     let sheet = excerpt(sheet);
     text!(
         "The Solver model on the sheet “{sheet}” is passed over: its name {name} is missing, or no \
@@ -221,7 +230,7 @@ fn broken_model(sheet: &str, BrokenName(name): &BrokenName) -> Text {
     )
 }
 
-fn integers_ignored() -> Text {
+fn integers_ignored_note() -> Text {
     text!(
         "Solver is set to ignore this model's integer constraints, so they are ignored here too.",
         "В «Поиске решения» включено «Игнорировать целочисленные ограничения», поэтому они не \

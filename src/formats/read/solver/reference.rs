@@ -6,10 +6,12 @@ use crate::formats::read::values::same_text;
 
 /// The number of rows in a sheet of Excel.
 pub const SHEET_ROWS: u32 = 1 << 20;
-/// The number of its columns.
+/// The number of columns in a sheet of Excel.
 pub const SHEET_COLUMNS: u32 = 1 << 14;
 /// The most letters in a column's name: the last is `XFD`.
 const MAX_COLUMN_LETTERS: usize = 3;
+/// The number of letters from A to Z, which are the digits of a column's name.
+const ALPHABET_SIZE: i64 = 26;
 
 /// One cell of a workbook. All three numbers count from 0.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -29,15 +31,17 @@ pub struct Range {
 }
 
 impl Address {
-    /// Such as `B7`.
+    /// The cell's name without its sheet, such as `B7`.
     pub fn name(self) -> String {
         cell_name(self.row as usize + 1, self.column)
     }
 
+    /// The cell as the place that an error about a linear model points to.
     pub fn origin(self) -> Origin {
         Origin::cell(self.row, self.column)
     }
 
+    /// The row and the column, without the sheet.
     pub fn position(self) -> Position {
         (self.row, self.column)
     }
@@ -53,6 +57,7 @@ impl Address {
 }
 
 impl Range {
+    /// The number of cells.
     pub fn len(self) -> u64 {
         u64::from(self.rows) * u64::from(self.columns)
     }
@@ -68,17 +73,20 @@ impl Range {
     /// `shift`, in rows and columns, and wrap round the sheet's edge as they do in Excel.
     pub fn parse(text: &str, sheet: usize, shift: (i64, i64)) -> Option<Self> {
         let (first, last) = text.split_once(':').unwrap_or((text, text));
-        let is_pair = text.contains(':');
-        let (top, left, bottom, right) = match (corner(first, shift)?, corner(last, shift)?) {
-            ((Some(top), Some(left)), (Some(bottom), Some(right))) => (top, left, bottom, right),
-            ((None, Some(left)), (None, Some(right))) if is_pair => {
-                (0, left, SHEET_ROWS - 1, right)
-            }
-            ((Some(top), None), (Some(bottom), None)) if is_pair => {
-                (top, 0, bottom, SHEET_COLUMNS - 1)
-            }
-            _ => return None,
-        };
+        let has_colon = text.contains(':');
+        let (top, left, bottom, right) =
+            match (parse_corner(first, shift)?, parse_corner(last, shift)?) {
+                ((Some(top), Some(left)), (Some(bottom), Some(right))) => {
+                    (top, left, bottom, right)
+                }
+                ((None, Some(left)), (None, Some(right))) if has_colon => {
+                    (0, left, SHEET_ROWS - 1, right)
+                }
+                ((Some(top), None), (Some(bottom), None)) if has_colon => {
+                    (top, 0, bottom, SHEET_COLUMNS - 1)
+                }
+                _ => return None,
+            };
         Some(Self {
             corner: Address {
                 sheet,
@@ -91,11 +99,12 @@ impl Range {
     }
 }
 
-/// The row and the column in `$B2`, each from 0. One of them may be missing.
-fn corner(text: &str, (down, across): (i64, i64)) -> Option<(Option<u32>, Option<u32>)> {
+/// Parses one end of a range, such as `$B2`, into its row and its column, each from 0. A whole
+/// column has no row, and a whole row no column. A part with no `$` moves `down` or `across`.
+fn parse_corner(text: &str, (down, across): (i64, i64)) -> Option<(Option<u32>, Option<u32>)> {
     let digits = text.trim_start_matches(|c: char| !c.is_ascii_digit());
     let before_digits = &text[..text.len() - digits.len()];
-    let (column_part, is_row_fixed) = match before_digits.strip_suffix('$') {
+    let (column_part, is_row_absolute) = match before_digits.strip_suffix('$') {
         Some(rest) if !digits.is_empty() => (rest, true),
         _ => (before_digits, false),
     };
@@ -103,30 +112,18 @@ fn corner(text: &str, (down, across): (i64, i64)) -> Option<(Option<u32>, Option
     if letters.len() > MAX_COLUMN_LETTERS || !letters.bytes().all(|b| b.is_ascii_alphabetic()) {
         return None;
     }
-    // Takes a number from 1, and gives one from 0.
-    let moved = |number: i64, is_fixed: bool, shift: i64, count: u32| {
-        let count = i64::from(count);
-        let index = number - 1 + if is_fixed { 0 } else { shift };
-        (1..=count)
-            .contains(&number)
-            .then_some(index.rem_euclid(count) as u32)
-    };
     let mut row = None;
     if !digits.is_empty() {
-        row = Some(moved(
-            digits.parse::<u32>().ok()?.into(),
-            is_row_fixed,
-            down,
-            SHEET_ROWS,
-        )?);
+        let number = digits.parse::<u32>().ok()?.into();
+        row = Some(shifted_index(number, is_row_absolute, down, SHEET_ROWS)?);
     }
     let mut column = None;
     if !letters.is_empty() {
         let digit = |letter: u8| i64::from(letter.to_ascii_uppercase() - b'A') + 1;
         let number = letters
             .bytes()
-            .fold(0, |number, letter| 26 * number + digit(letter));
-        column = Some(moved(
+            .fold(0, |number, letter| ALPHABET_SIZE * number + digit(letter));
+        column = Some(shifted_index(
             number,
             column_part.starts_with('$'),
             across,
@@ -136,7 +133,18 @@ fn corner(text: &str, (down, across): (i64, i64)) -> Option<(Option<u32>, Option
     Some((row, column))
 }
 
-/// The index of the sheet of this name, in any case.
+/// Turns the number of a row or a column, from 1, into an index from 0. Unless the reference is
+/// absolute, it moves by `shift`, and wraps round at `count`. `None` if the number is off the
+/// sheet.
+fn shifted_index(number: i64, is_absolute: bool, shift: i64, count: u32) -> Option<u32> {
+    let count = i64::from(count);
+    let index = number - 1 + if is_absolute { 0 } else { shift };
+    (1..=count)
+        .contains(&number)
+        .then_some(index.rem_euclid(count) as u32)
+}
+
+/// The index of the sheet with this name, ignoring case.
 pub fn sheet_index(sheets: &[&str], name: &str) -> Option<usize> {
-    sheets.iter().position(|own| same_text(own, name))
+    sheets.iter().position(|sheet| same_text(sheet, name))
 }

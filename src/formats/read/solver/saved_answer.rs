@@ -1,4 +1,5 @@
-//! Whether the answer that stands in a sheet's variable cells is optimal.
+//! Checks the answer that Excel's Solver left in a sheet's variable cells, and writes a note that
+//! says whether it is feasible and optimal.
 
 use super::program::Program;
 use crate::problem::{Goal, Problem, Result, Text, text};
@@ -6,22 +7,23 @@ use crate::solve::{MethodOptions, Solver};
 use crate::{Method, Solution, Status};
 use std::cell::Cell;
 
-/// The most work that reading spends on solving the model, in about seconds. Models of the size
-/// that Excel's Solver takes usually need milliseconds.
+/// The most work spent on solving the model while its file is read, in estimated seconds. Models of
+/// the size that Excel's Solver takes usually need milliseconds.
 const WORK_LIMIT: f64 = 1.0;
-/// The work that a method does between two looks at its clock, in about seconds.
-const WORK_BETWEEN_LOOKS: f64 = 0.001;
+/// The work that a method does between two readings of its clock, in estimated seconds.
+const WORK_PER_CLOCK_READ: f64 = 0.001;
 /// The relative difference within which two totals are the same. Solver leaves values such as
 /// 0.9999999 in its cells.
 const TOLERANCE: f64 = 1e-7;
 
-/// A note on the saved values of the variables. `None` if they are all 0, as before Solver has run.
-pub fn verdict(program: &Program, saved: &[f64], problem: &Problem) -> Option<Text> {
+/// A note on whether the `saved` values of the variables are feasible and optimal. `problem` is
+/// `program` as our solvers take it. `None` if the values are all 0, as before Solver has run.
+pub fn optimality_note(program: &Program, saved: &[f64], problem: &Problem) -> Option<Text> {
     if saved.iter().all(|&value| value == 0.0) {
         return None;
     }
-    let total = program.total_at(saved);
-    if let Some(cell) = program.first_broken_at(saved) {
+    let total = program.objective_at(saved);
+    if let Some(cell) = program.first_violated_cell(saved) {
         return Some(infeasible(&cell.name()));
     }
     let (best, is_proved) = match solve_briefly(problem).map(|solution| solution.status) {
@@ -52,7 +54,7 @@ pub fn verdict(program: &Program, saved: &[f64], problem: &Problem) -> Option<Te
 fn solve_briefly(problem: &Problem) -> Result<Solution> {
     let work_done = Cell::new(0.0);
     let clock = || {
-        work_done.set(work_done.get() + WORK_BETWEEN_LOOKS);
+        work_done.set(work_done.get() + WORK_PER_CLOCK_READ);
         work_done.get()
     };
     let mut solver = Solver {
@@ -91,6 +93,7 @@ fn not_optimal(total: f64, best: f64) -> Text {
     )
 }
 
+/// The note for a feasible answer that the brief solve neither improved nor proved optimal.
 fn undecided(total: f64) -> Text {
     text!(
         "The answer saved in the sheet is feasible, with a total of {total}. Compare that with the \

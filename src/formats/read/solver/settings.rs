@@ -1,4 +1,5 @@
-//! A model as Solver's dialog states it. Solver keeps it in hidden defined names of the sheet:
+//! A model as the dialog of Excel's Solver states it. It is kept in the sheet's hidden defined
+//! names:
 //!
 //! | name | holds |
 //! | --- | --- |
@@ -14,21 +15,25 @@ use super::reference::{Address, Range};
 use crate::formats::read::linear::Sense;
 use crate::problem::Goal;
 
-/// The code of a ticked box in the dialog. That of an empty one is 2.
+/// The number that Solver stores for a ticked check box. For an unticked one it stores 2.
 const TICKED: usize = 1;
 
 /// What Solver's dialog holds for one sheet.
 pub struct Settings {
+    /// The ranges of cells that Solver may change. They may overlap.
     pub variables: Vec<Range>,
     /// `None` if the dialog's field is empty.
     pub objective: Option<Address>,
     /// `None` if the objective is to reach a given value.
     pub goal: Option<Goal>,
     pub constraints: Vec<Constraint>,
+    /// Whether variables with no lower bound of their own are at least 0.
     pub is_non_negative: bool,
+    /// Whether “Ignore Integer Constraints” is ticked.
     pub ignores_integers: bool,
 }
 
+/// One line of the dialog's list of constraints. `cells` are its left side.
 pub struct Constraint {
     pub cells: Range,
     pub condition: Condition,
@@ -36,7 +41,7 @@ pub struct Constraint {
 
 /// What a constraint asks of its cells.
 pub enum Condition {
-    /// To stand in this relation to a value, or each to one of as many values.
+    /// The cells are compared with this right side: one value for all, or one for each.
     Compare(Sense, Expression),
     Integer,
     Binary,
@@ -47,13 +52,14 @@ pub enum Condition {
 pub struct BrokenName(pub String);
 
 impl Settings {
-    /// Whether a sheet has the names of a model, sound or not.
-    pub fn exist_on(names: &Names, sheet: usize) -> bool {
-        names.is_local(sheet, "solver_adj") || Reader { names, sheet }.areas("solver_adj").is_ok()
+    /// Whether a sheet has a Solver model, even one whose other names are broken.
+    pub fn are_defined_on(names: &Names, sheet: usize) -> bool {
+        names.is_local(sheet, "solver_adj")
+            || NameReader { names, sheet }.areas("solver_adj").is_ok()
     }
 
     pub fn read(names: &Names, sheet: usize) -> Result<Self, BrokenName> {
-        let reader = Reader { names, sheet };
+        let reader = NameReader { names, sheet };
         let variables = reader.areas("solver_adj")?;
         let objective = match names.definition(sheet, "solver_opt") {
             Some(_) => Some(reader.area("solver_opt")?.corner),
@@ -76,13 +82,14 @@ impl Settings {
     }
 }
 
-/// Reads the names of one sheet.
-struct Reader<'a> {
+/// Reads the defined names in which Solver keeps the model of one sheet.
+struct NameReader<'a> {
     names: &'a Names<'a>,
     sheet: usize,
 }
 
-impl Reader<'_> {
+impl NameReader<'_> {
+    /// The constraint with this number, from 1.
     fn constraint(&self, number: usize) -> Result<Constraint, BrokenName> {
         let relation = format!("solver_rel{number}");
         let compare = |sense| {
@@ -104,7 +111,7 @@ impl Reader<'_> {
     }
 
     fn expression(&self, name: &str) -> Result<Expression, BrokenName> {
-        let parsed = parse(name, self.names, Context::of_sheet(self.sheet));
+        let parsed = parse(name, self.names, Context::for_sheet(self.sheet));
         parsed
             .map(|(expression, _)| expression)
             .map_err(|_| BrokenName(name.to_owned()))
@@ -112,12 +119,13 @@ impl Reader<'_> {
 
     /// The areas that a name refers to. Solver takes only those on the model's own sheet.
     fn areas(&self, name: &str) -> Result<Vec<Range>, BrokenName> {
-        let are_here =
+        let are_on_this_sheet =
             |areas: &Vec<Range>| areas.iter().all(|area| area.corner.sheet == self.sheet);
-        let areas = self.expression(name)?.areas().filter(are_here);
+        let areas = self.expression(name)?.areas().filter(are_on_this_sheet);
         areas.ok_or_else(|| BrokenName(name.to_owned()))
     }
 
+    /// The area of a name that must refer to exactly one.
     fn area(&self, name: &str) -> Result<Range, BrokenName> {
         match self.areas(name)?[..] {
             [area] => Ok(area),
@@ -125,6 +133,7 @@ impl Reader<'_> {
         }
     }
 
+    /// The whole number that a name is defined as, such as the 2 of `=2`.
     fn code(&self, name: &str) -> Result<usize, BrokenName> {
         let definition = self.names.definition(self.sheet, name);
         let code = definition.and_then(|text| text.trim().trim_start_matches('=').parse().ok());

@@ -1,4 +1,5 @@
-//! What a cell is worth while the variables are unknown: a constant, or a linear form in them.
+//! The value of a cell while a Solver model's variables are unknown: a constant, or a linear form
+//! in the variables.
 
 use crate::formats::read::linear::Term;
 use crate::formats::read::sheet::workbook::formulas::Saved;
@@ -7,13 +8,14 @@ use std::rc::Rc;
 
 /// The size of a sum, relative to its terms, below which it counts as zero. It clears what rounding
 /// leaves of 0.3 − 0.1 − 0.2, which would otherwise be a coefficient of the wrong sign.
-const CANCELLATION: f64 = 1e-13;
+const CANCELLATION_TOLERANCE: f64 = 1e-13;
 
 /// A constant plus multiples of variables.
 #[derive(Clone, Default)]
 pub struct LinearForm {
     pub constant: f64,
-    /// In the order of the variables, each once, and none with a coefficient of 0.
+    /// Pairs of a variable's index and its coefficient. They are sorted by variable, no variable
+    /// comes twice, and no coefficient is 0.
     pub terms: Vec<Term>,
 }
 
@@ -24,16 +26,17 @@ pub enum Scalar {
     Number(f64),
     Text(Rc<str>),
     Boolean(bool),
-    /// It depends on the variables. It has at least one term.
+    /// A value that depends on the variables. The form has at least one term.
     Linear(Rc<LinearForm>),
-    /// It does not depend on the variables, but is not computed here, for it needs a function such
-    /// as `VLOOKUP`. The workbook's saved result stands in for it.
+    /// A constant that we cannot compute, since it needs a function such as `VLOOKUP`. The result
+    /// that the workbook saved for the cell is used instead.
     Uncomputed,
     /// An error value, such as `#DIV/0!`.
     Error,
 }
 
 impl LinearForm {
+    /// The form that is just the variable with this index.
     pub fn variable(index: usize) -> Self {
         Self {
             constant: 0.0,
@@ -45,35 +48,42 @@ impl LinearForm {
     pub fn combination<'a>(parts: impl IntoIterator<Item = (f64, &'a Self)>) -> Self {
         let mut sum = Self::default();
         for (factor, part) in parts {
-            sum.constant = add(sum.constant, factor * part.constant);
-            sum.terms
-                .extend(part.terms.iter().map(|&(j, own)| (j, factor * own)));
+            sum.constant = add_with_cancellation(sum.constant, factor * part.constant);
+            sum.terms.extend(
+                part.terms
+                    .iter()
+                    .map(|&(variable, coefficient)| (variable, factor * coefficient)),
+            );
         }
-        sum.terms.compact_sort_by_key(|&(j, _)| j);
-        sum.terms.dedup_by(|later, earlier| {
-            let is_same_variable = later.0 == earlier.0;
-            if is_same_variable {
-                earlier.1 = add(earlier.1, later.1);
-            }
-            is_same_variable
-        });
+        sum.terms.compact_sort_by_key(|&(variable, _)| variable);
+        // Merges the terms of each variable into the first of them.
+        sum.terms.dedup_by(
+            |(variable, coefficient), (kept_variable, kept_coefficient)| {
+                let is_same_variable = variable == kept_variable;
+                if is_same_variable {
+                    *kept_coefficient = add_with_cancellation(*kept_coefficient, *coefficient);
+                }
+                is_same_variable
+            },
+        );
         sum.terms.retain(|&(_, coefficient)| coefficient != 0.0);
         sum
     }
 
     /// Its value where the variables have these values.
-    pub fn at(&self, values: &[f64]) -> f64 {
+    pub fn value_at(&self, values: &[f64]) -> f64 {
         let terms = self
             .terms
             .iter()
-            .map(|&(j, coefficient)| coefficient * values[j]);
+            .map(|&(variable, coefficient)| coefficient * values[variable]);
         self.constant + terms.sum::<f64>()
     }
 }
 
-fn add(one: f64, other: f64) -> f64 {
+/// Adds two numbers, and gives exactly 0 if they cancel within [`CANCELLATION_TOLERANCE`].
+fn add_with_cancellation(one: f64, other: f64) -> f64 {
     let sum = one + other;
-    if sum.abs() < CANCELLATION * one.abs() {
+    if sum.abs() < CANCELLATION_TOLERANCE * one.abs() {
         0.0
     } else {
         sum
@@ -81,7 +91,7 @@ fn add(one: f64, other: f64) -> f64 {
 }
 
 impl Scalar {
-    pub fn of_saved(saved: &Saved) -> Self {
+    pub fn from_saved(saved: &Saved) -> Self {
         match saved {
             Saved::Blank => Self::Blank,
             Saved::Number(number) => Self::Number(*number),
@@ -91,9 +101,14 @@ impl Scalar {
         }
     }
 
-    pub fn of_form(form: LinearForm) -> Self {
-        let is_finite =
-            form.constant.is_finite() && form.terms.iter().all(|(_, own)| own.is_finite());
+    /// The value of a form: a plain number if it has no terms, and an error if any part of it is
+    /// not finite.
+    pub fn from_form(form: LinearForm) -> Self {
+        let is_finite = form.constant.is_finite()
+            && form
+                .terms
+                .iter()
+                .all(|(_, coefficient)| coefficient.is_finite());
         if !is_finite {
             Self::Error
         } else if form.terms.is_empty() {
@@ -103,11 +118,12 @@ impl Scalar {
         }
     }
 
-    pub fn is_variable(&self) -> bool {
+    pub fn has_variables(&self) -> bool {
         matches!(self, Self::Linear(_))
     }
 
-    /// The constant that arithmetic makes of it: a blank is 0, and so is false.
+    /// The number that arithmetic takes this value for. A blank and false are 0, true is 1, and a
+    /// text is parsed. `None` if it is not a known constant, or is a text that is no number.
     pub fn to_number(&self) -> Option<f64> {
         match self {
             Self::Blank => Some(0.0),
@@ -122,7 +138,7 @@ impl Scalar {
         }
     }
 
-    /// As [`to_number`](Self::to_number), but it may depend on the variables.
+    /// The value as a linear form. A constant is converted as in [`to_number`](Self::to_number).
     pub fn to_form(&self) -> Option<Rc<LinearForm>> {
         match self {
             Self::Linear(form) => Some(form.clone()),
@@ -144,17 +160,17 @@ impl Scalar {
     }
 }
 
-/// A rectangle of values. A single value is one of one row and one column.
+/// A rectangle of values. A single value is an array with one row and one column.
 #[derive(Clone)]
 pub struct Array {
     pub rows: u32,
     pub columns: u32,
-    /// Row by row.
+    /// The values, row by row.
     pub values: Vec<Scalar>,
 }
 
 impl Array {
-    pub fn of(value: Scalar) -> Self {
+    pub fn single(value: Scalar) -> Self {
         Self {
             rows: 1,
             columns: 1,
@@ -162,6 +178,7 @@ impl Array {
         }
     }
 
+    /// The numbers of rows and of columns.
     pub fn shape(&self) -> (u32, u32) {
         (self.rows, self.columns)
     }

@@ -1,4 +1,5 @@
-//! A list of staff: the `table` that it comes in, and the `terms` that each person's texts mean.
+//! Reads a list of staff. `table` turns a file into people, and `terms` parses the texts of each
+//! person, such as their days off, into their terms of work.
 
 mod table;
 mod terms;

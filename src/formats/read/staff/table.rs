@@ -1,4 +1,4 @@
-//! A table with a row for each member of staff.
+//! Reads a table with a row for each member of staff. A *pin* is a shift that a person must work.
 
 use crate::formats::read::location::unreadable;
 use crate::formats::read::options::ReadOptions;
@@ -13,8 +13,11 @@ use crate::roster::Person;
 
 /// How many rows are searched for the header. A title and remarks may stand above it.
 const SEARCHED_ROWS: usize = 12;
+/// The highest rating that [`table_in`] takes for a sheet. Each known heading earns one point.
+const MAX_SHEET_RATING: usize = 2;
 
-// The words of headings, in lower case and without accents. An entry that ends in `*` is a stem.
+// Each list below holds the words that mark a kind of heading, in lower case and without accents.
+// An entry that ends in `*` matches any word that starts so.
 const NAME: &str = "name names person people employee* staff worker* who имя фио сотрудник* \
     работник* mitarbeiter* nombre empleado* nom employe nome funcionario* dipendente \
     vorname prenom";
@@ -22,17 +25,17 @@ const SURNAME: &str = "surname last family фамилия nachname apellido* cog
 const HOURS: &str =
     "hours hour hrs hr h час часы часов ч stunden std wochenstunden horas heures ore";
 const SHIFTS: &str = "shifts смен смены schichten turnos postes turni";
-const OFF: &str = "off unavailable unavailability holiday* vacation leave absent выходн* отпуск \
-    нерабоч* frei freie urlaub libre libres repos conge* folga* liberi riposo";
+const DAYS_OFF: &str = "off unavailable unavailability holiday* vacation leave absent выходн* \
+    отпуск нерабоч* frei freie urlaub libre libres repos conge* folga* liberi riposo";
 const PINS: &str = "pin pins pinned закрепл*";
-/// Words that make a heading with one of the words above mean something else: pay, a minimum, a
-/// code, or a limit on another time than a week.
-const OTHERWISE: &str = "pay rate wage* cost* price salary min minimum least month* year* annual \
+/// Words that rule a heading out, even if it has one of the words above. They mean pay, a minimum,
+/// a code, or a limit over some period other than a week.
+const EXCLUDED: &str = "pay rate wage* cost* price salary min minimum least month* year* annual \
     daily rest id no number phone email preferred worked ставка оплата мин минимум месяц* год \
     номер отдых* lohn monat* mes mois mese";
-/// A day, which makes hours or shifts a daily limit.
+/// Words for a day. Beside hours or shifts they mean a daily limit, which is not read.
 const DAY: &str = "day день сутки tag dia jour giorno";
-/// A cell that sets no limit.
+/// Words by which a cell of hours or shifts says that there is no limit.
 const UNLIMITED: &str = "unlimited any inf любое неогранич*";
 
 /// What a column says of each person.
@@ -47,8 +50,8 @@ enum Field {
 }
 
 /// Reads a list of staff, with a row for each person: their name, and any of weekly hours, most
-/// shifts in a week, days off and pinned shifts. The account of the reading is there even if it
-/// fails.
+/// shifts in a week, days off and pinned shifts. The [`Preview`] reports how the file was read, and
+/// is filled in even if the reading fails.
 ///
 /// ```
 /// use ladder_knapsack::ReadOptions;
@@ -64,12 +67,15 @@ enum Field {
 pub fn read_staff(bytes: &[u8], options: &ReadOptions) -> (Preview, Result<Vec<Person>>) {
     let mut preview = Preview::default();
     // Of a workbook's sheets, the one with the most known headings is taken.
-    let clarity =
-        |grid: &Grid| header_of(grid).map_or(0, |row| known_headings(grid.row(row)).min(2) as u8);
-    let staff = table_in(bytes, options, clarity, &mut preview).and_then(|grid| {
-        let layout = infer(&grid)?;
+    let rate_sheet = |grid: &Grid| {
+        find_header(grid).map_or(0, |row| {
+            count_known_headings(grid.row(row)).min(MAX_SHEET_RATING) as u8
+        })
+    };
+    let staff = table_in(bytes, options, rate_sheet, &mut preview).and_then(|grid| {
+        let layout = infer_layout(&grid)?;
         preview.notes.extend(layout.notes.iter().cloned());
-        build(&grid, &layout)
+        build_staff(&grid, &layout)
     });
     match &staff {
         Ok(staff) => preview.headline(counted(staff.len(), "name", "Сотрудников")),
@@ -78,69 +84,76 @@ pub fn read_staff(bytes: &[u8], options: &ReadOptions) -> (Preview, Result<Vec<P
     (preview, staff)
 }
 
+/// The field that a heading names; `None` if its column is not one that we read.
 fn field_named(heading: &str) -> Option<Field> {
-    let says = |list| mentions(heading, list);
-    let is_daily = says(DAY);
-    if says(OTHERWISE) {
+    let has_word = |list| mentions(heading, list);
+    let is_daily = has_word(DAY);
+    if has_word(EXCLUDED) {
         None
-    } else if says(PINS) {
+    } else if has_word(PINS) {
         Some(Field::Pins)
-    } else if says(OFF) || (says("not не") && says("available может")) {
+    } else if has_word(DAYS_OFF) || (has_word("not не") && has_word("available может")) {
         Some(Field::DaysOff)
-    } else if says(HOURS) {
-        let is_per_shift = says(SHIFTS) || says("shift смену");
+    } else if has_word(HOURS) {
+        let is_per_shift = has_word(SHIFTS) || has_word("shift смену");
         (!is_daily && !is_per_shift).then_some(Field::Hours)
-    } else if says(SHIFTS) {
+    } else if has_word(SHIFTS) {
         (!is_daily).then_some(Field::Shifts)
-    } else if says(SURNAME) {
+    } else if has_word(SURNAME) {
         Some(Field::Surname)
     } else {
-        says(NAME).then_some(Field::Name)
+        has_word(NAME).then_some(Field::Name)
     }
 }
 
-fn known_headings(row: Row) -> usize {
+fn count_known_headings(row: Row) -> usize {
     row.cells()
         .filter_map(|cell| field_named(cell.text))
         .count()
 }
 
-/// The index of the row with the most known headings, if any has one and no numbers. Of equal rows
-/// the widest is taken, since a title stands alone.
-fn header_of(grid: &Grid) -> Option<usize> {
-    let could_be = |&index: &usize| {
+/// The index of the header: the row with the most known headings, among those that have some and
+/// hold no numbers. A tie goes to the row with the most cells, since a title stands alone, and then
+/// to the earliest.
+fn find_header(grid: &Grid) -> Option<usize> {
+    let could_be_header = |&index: &usize| {
         let row = grid.row(index);
-        known_headings(row) > 0 && !row.cells().any(|cell| is_number(cell.text))
+        count_known_headings(row) > 0 && !row.cells().any(|cell| is_number(cell.text))
     };
-    let candidates = (0..grid.len().min(SEARCHED_ROWS)).filter(could_be);
+    let candidates = (0..grid.len().min(SEARCHED_ROWS)).filter(could_be_header);
     candidates.rev().max_by_key(|&index| {
         (
-            known_headings(grid.row(index)),
+            count_known_headings(grid.row(index)),
             grid.row(index).cells().len(),
         )
     })
 }
 
-/// Where the parts of a list are.
+/// Where the rows and columns of a list of staff are in its grid.
 struct Layout {
     /// The index of the first person's row.
     first_row: usize,
-    /// Each field that the table has, with its column.
+    /// Each field that the table has, with the index of its column, from 0.
     columns: Vec<(Field, usize)>,
-    /// What was assumed or left out.
+    /// Notes for the user on what was assumed or left out.
     notes: Vec<Text>,
 }
 
 impl Layout {
     fn column(&self, field: Field) -> Option<usize> {
-        let found = self.columns.iter().find(|&&(own, _)| own == field);
+        let found = self
+            .columns
+            .iter()
+            .find(|&&(column_field, _)| column_field == field);
         found.map(|&(_, column)| column)
     }
 }
 
-fn infer(grid: &Grid) -> Result<Layout> {
-    let Some(header) = header_of(grid) else {
-        // With no headings, only a bare list of names leaves no doubt.
+/// Finds the header and each field's column. If no heading means a name, the first unknown column
+/// that does not start with a number is taken as the names.
+fn infer_layout(grid: &Grid) -> Result<Layout> {
+    let Some(header) = find_header(grid) else {
+        // With no headings, only a single column of names can be read without guessing.
         let column = grid.rows().next().ok_or_else(no_staff)?.first().column;
         let is_name = |cell: Cell| cell.column == column && !is_number(cell.text);
         if !grid.rows().all(|row| row.cells().all(is_name)) {
@@ -157,11 +170,11 @@ fn infer(grid: &Grid) -> Result<Layout> {
         columns: Vec::new(),
         notes: Vec::new(),
     };
-    let people = grid.rows().skip(layout.first_row);
-    let mut unknown = Vec::new();
-    for column in 0..people.clone().map(Row::width).max().unwrap_or(0) {
+    let body_rows = grid.rows().skip(layout.first_row);
+    let mut unknown_columns = Vec::new();
+    for column in 0..body_rows.clone().map(Row::width).max().unwrap_or(0) {
         let heading = grid.row(header).get(column);
-        let Some(first) = people
+        let Some(first_cell) = body_rows
             .clone()
             .map(|row| row.get(column))
             .find(|cell| !cell.is_blank())
@@ -173,29 +186,30 @@ fn infer(grid: &Grid) -> Result<Layout> {
                 return Err(heading.error(repeated_heading()));
             }
             Some(field) => layout.columns.push((field, column)),
-            None => unknown.push((heading, first)),
+            None => unknown_columns.push((heading, first_cell)),
         }
     }
-    for (heading, first) in unknown {
+    for (heading, first_cell) in unknown_columns {
         let title = match heading.text {
-            "" => (first.column + 1).to_string(),
+            "" => (first_cell.column + 1).to_string(),
             text => excerpt(text),
         };
         let has_names = layout
             .column(Field::Name)
             .or(layout.column(Field::Surname))
             .is_some();
-        if has_names || is_number(first.text) {
-            layout.notes.push(not_read(&title));
+        if has_names || is_number(first_cell.text) {
+            layout.notes.push(column_not_read(&title));
         } else {
-            layout.columns.push((Field::Name, first.column));
+            layout.columns.push((Field::Name, first_cell.column));
             layout.notes.push(taken_as_names(&title));
         }
     }
     Ok(layout)
 }
 
-fn build(grid: &Grid, layout: &Layout) -> Result<Vec<Person>> {
+/// Makes a person of each row. Rows of totals, and separator lines such as `-----`, are skipped.
+fn build_staff(grid: &Grid, layout: &Layout) -> Result<Vec<Person>> {
     let name_column =
         (layout.column(Field::Name).or(layout.column(Field::Surname))).ok_or_else(no_staff)?;
     let mut staff = Vec::new();
@@ -208,12 +222,13 @@ fn build(grid: &Grid, layout: &Layout) -> Result<Vec<Person>> {
         let limit =
             |field| cell(field).filter(|cell| cell.text != "∞" && !mentions(cell.text, UNLIMITED));
         let name = format!("{} {}", text(Field::Name), text(Field::Surname));
-        // Only a lone word is a total, since a name may have one in it.
+        // A row is a total only if its first cell is one word, since a name may contain a word such
+        // as “sum”.
         let is_total = matches!(&words(row.first().text)[..], [word] if is_among(word, TOTALS));
-        let is_rule = row
+        let is_separator_line = row
             .cells()
             .all(|cell| cell.text.chars().all(|c| c.is_ascii_punctuation()));
-        if is_total || is_rule {
+        if is_total || is_separator_line {
             continue;
         }
         if name.trim().is_empty() {
@@ -221,8 +236,8 @@ fn build(grid: &Grid, layout: &Layout) -> Result<Vec<Person>> {
         }
         staff.push(Person {
             name: name.trim().to_owned(),
-            hours: limit(Field::Hours).map(hours_in).transpose()?,
-            shifts: limit(Field::Shifts).map(shifts_in).transpose()?,
+            hours: limit(Field::Hours).map(parse_hours).transpose()?,
+            shifts: limit(Field::Shifts).map(parse_shifts).transpose()?,
             days_off: text(Field::DaysOff).to_owned(),
             pins: text(Field::Pins).to_owned(),
         });
@@ -238,7 +253,7 @@ pub fn hours(text: &str) -> Option<f64> {
     lone_number(text).or_else(|| Some(duration(text)? as f64 / HOUR as f64))
 }
 
-fn hours_in(cell: Cell) -> Result<f64> {
+fn parse_hours(cell: Cell) -> Result<f64> {
     hours(cell.text).ok_or_else(|| {
         cell.error(text!(
             "is not a number of hours. Write one such as 40 or 37.5.",
@@ -247,7 +262,7 @@ fn hours_in(cell: Cell) -> Result<f64> {
     })
 }
 
-fn shifts_in(cell: Cell) -> Result<u64> {
+fn parse_shifts(cell: Cell) -> Result<u64> {
     let count = lone_number(cell.text).filter(|&count| count >= 0.0 && count.fract() == 0.0);
     count.map(|count| count as u64).ok_or_else(|| {
         cell.error(text!(
@@ -295,7 +310,7 @@ fn taken_as_names(title: &str) -> Text {
     )
 }
 
-fn not_read(title: &str) -> Text {
+fn column_not_read(title: &str) -> Text {
     text!(
         "The staff's column “{title}” is not read. Only names, weekly hours, weekly shifts, days \
          off and pins are.",

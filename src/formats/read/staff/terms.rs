@@ -1,4 +1,8 @@
-//! Reads the texts of each [`Person`] against the demand.
+//! Parses the texts of each [`Person`], such as their days off, into [`Terms`] of work.
+//!
+//! The texts are matched to the *demand*: the periods of a roster, with the people needed in each.
+//! A *pin* is a shift that a person must work. A day is a number: 1 to 7 for Monday to Sunday, and
+//! a larger one for a date.
 
 use crate::formats::read::values::{
     DAY, HOUR, WEEK, day_number, day_range, is_among, is_dash, length, same_text, splits_at_spaces,
@@ -12,21 +16,21 @@ use crate::roster::{Axis, DayKind, Demand, Person, Pin, Roster, Terms, is_on};
 
 /// The most people in a list of staff.
 const MAX_STAFF: usize = 1000;
-/// The greatest limit on someone's weekly shifts. A greater one is lowered to it, since no rota has
-/// as many.
-const MAX_SHIFTS: u64 = 1_000_000;
+/// The greatest limit on someone's weekly shifts. A greater limit is lowered to this one, since no
+/// roster has so many shifts.
+const MAX_WEEKLY_SHIFTS: u64 = 1_000_000;
 
 /// Words that stand for Saturday and Sunday.
 const WEEKEND: &str = "weekend weekends wochenende";
-/// Words that name no day: those that join days, and those that say that there are none.
+/// Words that are skipped in a list of days: those for “and”, and those for “none”.
 const FILLERS: &str = "and и und y et e none no нет keine";
 const SATURDAY: i64 = 6;
 const SUNDAY: i64 = 7;
 
 impl Roster {
-    /// Names the people who work the shifts. Each needs a `rest` between two shifts, such as `11h`
-    /// or, where the periods have no times, a number of them. With an empty `rest`, their shifts
-    /// only must not overlap.
+    /// Names the people who work the shifts. Each needs a `rest` between two shifts, such as `11h`,
+    /// or, where the periods have no times, a number of periods. With an empty `rest`, the only
+    /// rule is that one person's shifts do not overlap.
     ///
     /// ```
     /// use ladder_knapsack::{Demand, Roster, RosterRules, Shift, SolveOptions};
@@ -46,10 +50,10 @@ impl Roster {
     /// [`Code::TooLarge`](crate::Code::TooLarge).
     pub fn with_staff(self, staff: &[Person], rest: &str) -> Result<Self> {
         if !(1..=MAX_STAFF).contains(&staff.len()) {
-            return Err(Error::invalid(wrong_count()).at("staff"));
+            return Err(Error::invalid(wrong_staff_count()).at("staff"));
         }
         let demand = self.demand();
-        let rest = rest_in(rest, demand)?;
+        let rest = parse_rest(rest, demand)?;
         let mut notes = Vec::new();
         let mut people = Vec::new();
         for (index, person) in staff.iter().enumerate() {
@@ -61,30 +65,32 @@ impl Roster {
                 .iter()
                 .any(|other| same_text(other.name.trim(), name))
             {
-                return Err(Person::error(index, name, "name", same_name()));
+                return Err(Person::error(index, name, "name", duplicate_name()));
             }
-            people.push(terms(index, person, demand, &mut notes)?);
+            people.push(parse_terms(index, person, demand, &mut notes)?);
         }
         if staff.iter().any(|person| person.hours.is_some()) && demand.axis != Axis::Times {
             notes.push(hours_unused());
         }
         let has_limit = |terms: &Terms| terms.weekly_seconds.or(terms.weekly_shifts).is_some();
         if demand.days.is_empty() && people.iter().any(has_limit) {
-            notes.push(one_week());
+            notes.push(roster_counts_as_one_week());
         }
         self.with_terms(people, rest, notes)
     }
 }
 
-/// The seconds of rest.
-fn rest_in(text: &str, demand: &Demand) -> Result<i64> {
-    /// The longest rest, in seconds. It is longer than any demand of hours.
+/// Parses the rest between two shifts into seconds. Where the periods have no times, each counts as
+/// one day.
+fn parse_rest(text: &str, demand: &Demand) -> Result<i64> {
+    /// The longest rest, in seconds. It is longer than any demand that has times of day.
     const MAX_REST: i64 = 100 * WEEK;
     let seconds = match (length(text), demand.axis) {
         _ if text.trim().is_empty() => Some(0),
         (Some(Length::Rows(0)), _) => Some(0),
         (Some(Length::Seconds(seconds)), Axis::Times) => Some(seconds),
-        // Whole days have no clock, so a rest of some hours cannot be told from none.
+        // Where the periods are whole days, the rest must be whole days too: a rest of some hours
+        // could not be told from none.
         (Some(Length::Seconds(seconds)), Axis::Days) if seconds % DAY == 0 => Some(seconds),
         (Some(Length::Rows(rows)), Axis::Days | Axis::Rows) => Some(rows * DAY),
         _ => None,
@@ -93,12 +99,39 @@ fn rest_in(text: &str, demand: &Demand) -> Result<i64> {
     seconds.ok_or_else(|| Error::invalid(wrong_rest(demand.axis)).at("rest"))
 }
 
-fn terms(index: usize, person: &Person, demand: &Demand, notes: &mut Vec<Text>) -> Result<Terms> {
-    let error = |field, fault| Person::error(index, &person.name, field, fault);
+/// The terms of the person with this index in the staff, from 0. Remarks are added to `notes`.
+fn parse_terms(
+    index: usize,
+    person: &Person,
+    demand: &Demand,
+    notes: &mut Vec<Text>,
+) -> Result<Terms> {
     let seconds = person.hours.map(|hours| (hours * HOUR as f64).round());
     if seconds.is_some_and(|seconds| !(0.0..=WEEK as f64).contains(&seconds)) {
-        return Err(error("hours", wrong_hours()));
+        return Err(Person::error(index, &person.name, "hours", wrong_hours()));
     }
+    let days_off = parse_days_off(index, person, demand, notes)?;
+    Ok(Terms {
+        person: person.clone(),
+        name: person.name.trim().to_owned(),
+        weekly_seconds: (seconds.filter(|_| demand.axis == Axis::Times))
+            .map(|seconds| seconds as i64),
+        weekly_shifts: person
+            .shifts
+            .map(|shifts| shifts.min(MAX_WEEKLY_SHIFTS) as i64),
+        days_off,
+        pins: parse_pins(&person.pins, demand),
+    })
+}
+
+/// For each day of the demand, whether the person with this index has it off. A day off that the
+/// demand cannot have, such as a date among weekdays, is ignored and gets a note.
+fn parse_days_off(
+    index: usize,
+    person: &Person,
+    demand: &Demand,
+    notes: &mut Vec<Text>,
+) -> Result<Vec<bool>> {
     let mut days_off = vec![false; demand.days.len()];
     for part in person
         .days_off
@@ -114,11 +147,13 @@ fn terms(index: usize, person: &Person, demand: &Demand, notes: &mut Vec<Text>) 
             days_off[day] = true;
             continue;
         }
-        let ranges = days_in(part).ok_or_else(|| error("daysOff", unknown_day(part)))?;
+        let ranges = parse_days(part)
+            .ok_or_else(|| Person::error(index, &person.name, "daysOff", unknown_day(part)))?;
         for days in ranges {
+            let are_weekdays = days[0] <= WEEK_DAYS;
             let is_usable = match demand.day_kind() {
                 Some(DayKind::Date) => true,
-                Some(DayKind::Weekday) => days[0] <= WEEK_DAYS,
+                Some(DayKind::Weekday) => are_weekdays,
                 Some(DayKind::Label) | None => false,
             };
             if !is_usable {
@@ -133,30 +168,23 @@ fn terms(index: usize, person: &Person, demand: &Demand, notes: &mut Vec<Text>) 
             }
         }
     }
-    Ok(Terms {
-        person: person.clone(),
-        name: person.name.trim().to_owned(),
-        weekly_seconds: (seconds.filter(|_| demand.axis == Axis::Times))
-            .map(|seconds| seconds as i64),
-        weekly_shifts: person.shifts.map(|shifts| shifts.min(MAX_SHIFTS) as i64),
-        days_off,
-        pins: pins_in(&person.pins, demand),
-    })
+    Ok(days_off)
 }
 
-/// The ranges of days in `Mon`, `Mon - Wed`, `1 July 2026`, `Sat Sun`, `Sat/Sun` or `weekends`.
-fn days_in(text: &str) -> Option<Vec<[i64; 2]>> {
+/// The first and last day of each range in `Mon`, `Mon - Wed`, `1 July 2026`, `Sat Sun`, `Sat/Sun`
+/// or `weekends`. A dash or an empty text has no ranges. `None` if some word is no day.
+fn parse_days(text: &str) -> Option<Vec<[i64; 2]>> {
     let range = |text: &str| {
         let [first, last] = day_number(text)
             .map(|day| [day; 2])
             .or_else(|| day_range(text))?;
         // Weekdays may wrap round, as in Sat-Mon. Dates may not, and the two do not mix.
-        let is_sound = if first <= WEEK_DAYS {
+        let is_valid = if first <= WEEK_DAYS {
             last <= WEEK_DAYS
         } else {
             first <= last
         };
-        is_sound.then_some([first, last])
+        is_valid.then_some([first, last])
     };
     if let Some(days) = range(text) {
         return Some(vec![days]);
@@ -169,18 +197,22 @@ fn days_in(text: &str) -> Option<Vec<[i64; 2]>> {
         .split([' ', '/', '\u{a0}'])
         .filter(|word| !word.is_empty())
     {
-        let is = |list| matches!(&words(word)[..], [only] if is_among(only, list));
-        if is(WEEKEND) {
+        let is_word_in = |list| matches!(&words(word)[..], [only] if is_among(only, list));
+        if is_word_in(WEEKEND) {
             ranges.push([SATURDAY, SUNDAY]);
-        } else if !is(FILLERS) {
+        } else if !is_word_in(FILLERS) {
             ranges.push(range(word)?);
         }
     }
     Some(ranges)
 }
 
-/// The pins in a list. Commas part them too, except after a shift's name, which may have one.
-fn pins_in(text: &str, demand: &Demand) -> Vec<Pin> {
+/// Parses a list of pins, such as `Mon 7-15; Early: Tue`. Semicolons and line breaks separate them.
+/// So do commas, except in a piece that names a shift before `: `, since the name may hold a comma.
+///
+/// Each pin keeps every way to read it: with and without a shift's name, and with its time as typed
+/// and in the roster's spelling.
+fn parse_pins(text: &str, demand: &Demand) -> Vec<Pin> {
     let mut pieces = Vec::new();
     for piece in text.split([';', '\n']) {
         if piece.contains(": ") {
@@ -189,17 +221,20 @@ fn pins_in(text: &str, demand: &Demand) -> Vec<Pin> {
             pieces.extend(piece.split(','));
         }
     }
-    let typed = pieces
+    let pin_texts = pieces
         .into_iter()
         .map(str::trim)
         .filter(|typed| !typed.is_empty());
-    let pin = |typed: &str| {
-        let named = typed
+    let parse_pin = |typed: &str| {
+        let with_shift_name = typed
             .rsplit_once(": ")
             .map(|(kind, when)| (Some(kind), when.trim()));
         let mut spellings = Vec::new();
-        for (kind, when) in [(None, typed)].into_iter().chain(named) {
-            for when in [when.to_owned()].into_iter().chain(respelled(when, demand)) {
+        for (kind, when) in [(None, typed)].into_iter().chain(with_shift_name) {
+            for when in [when.to_owned()]
+                .into_iter()
+                .chain(canonical_spelling(when, demand))
+            {
                 spellings.push((kind.map(str::to_owned), when));
             }
         }
@@ -208,29 +243,30 @@ fn pins_in(text: &str, demand: &Demand) -> Vec<Pin> {
             spellings,
         }
     };
-    typed.map(pin).collect()
+    pin_texts.map(parse_pin).collect()
 }
 
-/// A day and a range of times as a roster spells them: `monday 7-3pm` is `Mon 07:00–15:00`.
-fn respelled(when: &str, demand: &Demand) -> Option<String> {
-    let hours = |text| time_range(text).map(|[start, end]| range_name(start, end));
+/// Rewrites a range of times, with or without a day, as a roster spells it: `monday 7-3pm` becomes
+/// `Mon 07:00–15:00`. `None` if the text is no such thing.
+fn canonical_spelling(when: &str, demand: &Demand) -> Option<String> {
+    let times_name = |text| time_range(text).map(|[start, end]| range_name(start, end));
     let day_name = |text: &str| {
         let number = day_number(text);
         let mut days = demand.days.iter().filter(|day| {
             same_text(&day.name(), text)
                 || number.is_some_and(|number| is_on(day.number, [number; 2]))
         });
-        // A weekday that comes twice among dates names neither.
+        // A weekday that matches several of the demand's dates is ambiguous, and is not accepted.
         let first = days.next()?;
         (first.kind == DayKind::Weekday || days.next().is_none()).then(|| first.name())
     };
-    hours(when).or_else(|| {
+    times_name(when).or_else(|| {
         splits_at_spaces(when)
-            .find_map(|[day, times]| Some(format!("{} {}", day_name(day)?, hours(times)?)))
+            .find_map(|[day, times]| Some(format!("{} {}", day_name(day)?, times_name(times)?)))
     })
 }
 
-fn wrong_count() -> Text {
+fn wrong_staff_count() -> Text {
     text!(
         "List from 1 to {MAX_STAFF} people.",
         "Укажите от 1 до {MAX_STAFF} сотрудников."
@@ -244,7 +280,7 @@ fn no_name(number: usize) -> Text {
     )
 }
 
-fn same_name() -> Text {
+fn duplicate_name() -> Text {
     text!(
         "two people have this name. Add an initial to tell them apart.",
         "так зовут двух сотрудников. Добавьте инициал, чтобы их различать."
@@ -285,7 +321,7 @@ fn hours_unused() -> Text {
     )
 }
 
-fn one_week() -> Text {
+fn roster_counts_as_one_week() -> Text {
     text!(
         "The demand has no days, so each weekly limit holds for this roster as a whole.",
         "В таблице потребности нет дней, поэтому недельные нормы действуют на весь этот график."

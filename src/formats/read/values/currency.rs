@@ -2,7 +2,10 @@
 
 use super::words::same_text;
 
-/// ISO 4217, with a few codes that were retired lately.
+/// The number of letters in a currency's code.
+const CODE_LETTERS: usize = 3;
+
+/// The currency codes of ISO 4217, and a few that were retired lately, separated by spaces.
 const CODES: &str = "AED AFN ALL AMD ANG AOA ARS AUD AWG AZN BAM BBD BDT BGN BHD BIF BMD BND BOB \
     BRL BSD BTN BWP BYN BZD CAD CDF CHF CLP CNY COP CRC CUP CVE CZK DJF DKK DOP DZD EGP ERN ETB \
     EUR FJD FKP GBP GEL GHS GIP GMD GNF GTQ GYD HKD HNL HRK HTG HUF IDR ILS INR IQD IRR ISK JMD \
@@ -11,7 +14,8 @@ const CODES: &str = "AED AFN ALL AMD ANG AOA ARS AUD AWG AZN BAM BBD BDT BGN BHD
     RON RSD RUB RWF SAR SBD SCR SDG SEK SGD SHP SLE SOS SRD SSP STN SVC SYP SZL THB TJS TMT TND \
     TOP TRY TTD TWD TZS UAH UGX USD UYU UZS VES VND VUV WST XAF XCD XCG XOF XPF YER ZAR ZMW ZWG";
 
-/// What each sign or name stands for: one code, or the several that share it.
+/// Pairs of lists, each separated by spaces: some signs and names, and the codes of the currencies
+/// that they may stand for.
 const NAMES: &[(&str, &str)] = &[
     ("€ eur euro euros евро", "EUR"),
     (
@@ -75,17 +79,17 @@ const NAMES: &[(&str, &str)] = &[
     ("៛", "KHR"),
 ];
 
-/// The names of two letters that are written right against a number, as in `Rp3,000`. Other letters
-/// there make a label, such as `R1` or `FR2`.
+/// The two-letter currency names that may be written right before a number, as in `Rp3,000`. Any
+/// other one or two letters there make the text a label, such as `R1` or `FR2`.
 pub(super) const SHORT_PREFIXES: [&str; 9] = ["Rp", "Rs", "RM", "kr", "Kr", "Bs", "Gs", "Tk", "Kz"];
 
-/// The codes that a sign or a name may stand for.
+/// A currency, as far as its sign or name tells: the codes that it may have, separated by spaces.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Currency(&'static str);
 
 impl Currency {
-    /// What is known of a currency that is both, such as `$` and `USD`; `None` if they cannot be
-    /// the same.
+    /// Combines two mentions of one currency into the more specific: `$` and `USD` give `USD`.
+    /// `None` if neither list of codes contains the other.
     pub fn and(self, other: Self) -> Option<Self> {
         [(self, other), (other, self)]
             .into_iter()
@@ -96,16 +100,17 @@ impl Currency {
 
 /// The currency with this code, sign or short name.
 pub fn currency_named(word: &str) -> Option<Currency> {
-    let is_code = word.len() == 3 && word.bytes().all(|byte| byte.is_ascii_uppercase());
-    let code = is_code
+    let looks_like_code =
+        word.len() == CODE_LETTERS && word.bytes().all(|byte| byte.is_ascii_uppercase());
+    let code = looks_like_code
         .then(|| CODES.find(word))
         .flatten()
-        .map(|place| &CODES[place..place + 3]);
-    let named = || {
+        .map(|start| &CODES[start..start + CODE_LETTERS]);
+    let by_name = || {
         NAMES
             .iter()
             .find(|(names, _)| names.split(' ').any(|name| same_text(name, word)))
     };
-    code.or_else(|| named().map(|&(_, codes)| codes))
+    code.or_else(|| by_name().map(|&(_, codes)| codes))
         .map(Currency)
 }

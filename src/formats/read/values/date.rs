@@ -1,5 +1,7 @@
-//! Dates as people spell them, in seven languages. Days are numbered from the first of the year 1,
-//! which is a Monday.
+//! Dates as people spell them, in seven languages.
+//!
+//! A *day number* counts days from 1 January of the year 1, which is day 1 and a Monday. So a
+//! weekday with no date has a day number too: 1 for Monday to 7 for Sunday.
 
 use crate::formats::read::options::DateOrder;
 use chrono::{Datelike, NaiveDate};
@@ -38,12 +40,12 @@ const WEEKDAY_NAMES: [&str; 7] = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun
 const FILLER_WORDS: &str =
     "t at of the st nd rd th de del den um le er a as o alle ore las feira в г год года";
 /// The year in which a date with no year is kept until it is given one. It is a leap year, so that
-/// every day has its place.
-const STAND_IN_YEAR: i64 = 2000;
-/// The first year that two digits may stand for, as in spreadsheets.
-const FIRST_SHORT_YEAR: i64 = 1950;
-/// The numbers of weekdays with no date. Such a day lies in the calendar's first week, and may run
-/// on into the second.
+/// 29 February is valid.
+const PLACEHOLDER_YEAR: i64 = 2000;
+/// The first year that two digits may stand for, as in spreadsheets: 50 is 1950, and 49 is 2049.
+const FIRST_TWO_DIGIT_YEAR: i64 = 1950;
+/// The day numbers that stand for weekdays with no date. A weekday is 1 to 7. The second week is
+/// for spans that run on past Sunday.
 const WEEKDAY_NUMBERS: std::ops::RangeInclusive<i64> = 1..=14;
 
 /// What a word in a date means. Months and weekdays count from 1.
@@ -73,18 +75,19 @@ static WORDS: LazyLock<HashMap<&str, Word>> = LazyLock::new(|| {
 pub struct Date {
     /// The day's number under each [`DateOrder`], or 0 where that gives no real date.
     days: [i32; 3],
-    /// What stands between its numbers, such as `/`.
+    /// The first byte after its first number, such as the `/` of `3/4/26`; `-` if there is none.
     pub mark: u8,
     /// The day of the week that is named beside it, from 1 for Monday.
     pub weekday: Option<u8>,
     lacks_year: bool,
 }
 
-/// What settles the dates of one table.
+/// How the ambiguous dates of one table are read: the order of their parts, and their missing year.
 #[derive(Clone, Copy, Debug)]
 pub struct DateFormat {
     pub order: DateOrder,
-    /// The number of the first day of the twelve months in which dates with no year fall.
+    /// A day number. Dates with no year fall in the twelve months that start on this day. With
+    /// `None`, they cannot be read.
     pub first_day: Option<i64>,
 }
 
@@ -94,10 +97,11 @@ impl DateFormat {
         if date.has_year() {
             return date.under(self.order);
         }
-        let own = naive_date(date.under(self.order)?)?;
+        let month_and_day = naive_date(date.under(self.order)?)?;
         let first = naive_date(self.first_day?)?;
-        let is_next_year = (own.month(), own.day()) < (first.month(), first.day());
-        let day = own.with_year(first.year() + i32::from(is_next_year))?;
+        let is_next_year =
+            (month_and_day.month(), month_and_day.day()) < (first.month(), first.day());
+        let day = month_and_day.with_year(first.year() + i32::from(is_next_year))?;
         Some(day.num_days_from_ce().into())
     }
 }
@@ -106,12 +110,14 @@ impl Date {
     /// Every order of day, month and year.
     pub const ORDERS: [DateOrder; 3] = [DateOrder::Dmy, DateOrder::Mdy, DateOrder::Ymd];
 
-    /// The day's number under an order. A date with no year is put in a leap year.
+    /// The day number if the date's parts are read in this order; `None` if that gives no real
+    /// date. A date with no year is put in [`PLACEHOLDER_YEAR`].
     pub fn under(self, order: DateOrder) -> Option<i64> {
         Some(self.days[order as usize].into()).filter(|&day| day > 0)
     }
 
-    /// Whether it is the same day under every order, as `2026-04-03` and `3 April 2026` are.
+    /// Whether the date is unambiguous: the same day under every order, as `2026-04-03` and
+    /// `3 April 2026` are.
     pub fn is_plain(self) -> bool {
         self.days.iter().all(|&day| day == self.days[0])
     }
@@ -121,13 +127,14 @@ impl Date {
         WEEKDAY_NUMBERS.contains(&self.days[0].into())
     }
 
-    /// It is false only for a day and a month alone, such as `June 8`.
+    /// Whether the date needs no year to be supplied. It is false only for a day and a month alone,
+    /// such as `June 8`, and so is true for a weekday.
     pub fn has_year(self) -> bool {
         !self.lacks_year
     }
 
-    /// The date of a day's number.
-    pub(super) fn plain(day: i64) -> Self {
+    /// The unambiguous date with this day number.
+    pub(super) fn from_day_number(day: i64) -> Self {
         Self {
             days: [day as i32; 3],
             mark: b'-',
@@ -139,10 +146,12 @@ impl Date {
     /// Parses a text that is in lower case and without accents.
     pub(super) fn parse(text: &str) -> Option<Self> {
         if let Some(weekday) = lone_weekday(text.trim().trim_end_matches('.')) {
-            return Some(Self::plain(weekday));
+            return Some(Self::from_day_number(weekday));
         }
-        let parts = Parts::of(text)?;
-        let days = parts.days()?.map(|day| day.unwrap_or(0) as i32);
+        let parts = DateParts::parse(text)?;
+        let days = parts
+            .day_under_each_order()?
+            .map(|day| day.unwrap_or(0) as i32);
         let mark = text
             .bytes()
             .skip_while(|byte| !byte.is_ascii_digit())
@@ -151,13 +160,13 @@ impl Date {
             days,
             mark: mark.unwrap_or(b'-'),
             weekday: parts.weekday.map(|weekday| weekday as u8),
-            lacks_year: parts.month.is_some() && parts.count == 1,
+            lacks_year: parts.month.is_some() && parts.number_count == 1,
         })
     }
 }
 
-/// A name that means a day of the week only where it stands alone. Within a date, “th” is an ending
-/// and “mar” is a month.
+/// The weekday, from 1 for Monday, of a name that means one only where it stands alone. Within a
+/// date, “th” is an ending and “mar” is a month.
 fn lone_weekday(text: &str) -> Option<i64> {
     match text {
         "tu" | "mar" => Some(2),
@@ -170,28 +179,29 @@ fn lone_weekday(text: &str) -> Option<i64> {
 
 /// The numbers and names in a date.
 #[derive(Default)]
-struct Parts {
+struct DateParts {
     /// Each number with its count of digits, in the order of the text.
     numbers: [(i64, usize); 3],
     /// How many of `numbers` are filled.
-    count: usize,
+    number_count: usize,
     month: Option<i64>,
     weekday: Option<i64>,
 }
 
-impl Parts {
-    fn of(text: &str) -> Option<Self> {
-        // In three languages “mar” is Tuesday. It gives way to a later month, or to three numbers.
+impl DateParts {
+    fn parse(text: &str) -> Option<Self> {
+        // In Spanish, French and Italian, “mar” is Tuesday as well as March. It is not taken as the
+        // month if a number and another month follow it, or if the date has three numbers.
         const MARCH: i64 = 3;
         let mut parts = Self::default();
-        for run in runs(text) {
-            if let Ok(number) = run.parse::<u32>() {
-                *parts.numbers.get_mut(parts.count)? = (i64::from(number), run.len());
-                parts.count += 1;
+        for token in tokens(text) {
+            if let Ok(number) = token.parse::<u32>() {
+                *parts.numbers.get_mut(parts.number_count)? = (i64::from(number), token.len());
+                parts.number_count += 1;
                 continue;
             }
-            let may_be_tuesday = parts.month == Some(MARCH) && parts.count > 0;
-            match *WORDS.get(run)? {
+            let may_be_tuesday = parts.month == Some(MARCH) && parts.number_count > 0;
+            match *WORDS.get(token)? {
                 Word::Month(month) if parts.month.is_none() || may_be_tuesday => {
                     parts.month = Some(month);
                 }
@@ -200,56 +210,61 @@ impl Parts {
                 Word::Filler => {}
             }
         }
-        if parts.month == Some(MARCH) && parts.count == parts.numbers.len() {
+        if parts.month == Some(MARCH) && parts.number_count == parts.numbers.len() {
             parts.month = None;
         }
         Some(parts)
     }
 
-    /// The day's number under each order; `None` if the parts are no date at all.
-    fn days(&self) -> Option<[Option<i64>; 3]> {
-        let full = |year: i64| FIRST_SHORT_YEAR + (year - FIRST_SHORT_YEAR).rem_euclid(100);
-        let plain = |year, month, day| [calendar_day(year, month, day); 3];
-        Some(match (self.month, &self.numbers[..self.count]) {
+    /// The day number under each of [`Date::ORDERS`], where that gives a real date. `None` if the
+    /// parts do not have the shape of a date.
+    fn day_under_each_order(&self) -> Option<[Option<i64>; 3]> {
+        let full_year =
+            |year: i64| FIRST_TWO_DIGIT_YEAR + (year - FIRST_TWO_DIGIT_YEAR).rem_euclid(100);
+        let in_every_order = |year, month, day| [calendar_day(year, month, day); 3];
+        // Each pair in these patterns is a number and its count of digits.
+        Some(match (self.month, &self.numbers[..self.number_count]) {
             (None, []) => [self.weekday; 3],
-            (None, &[(digits, 8)]) => plain(digits / 10_000, digits / 100 % 100, digits % 100),
-            (None, &[(year, 4), (month, _), (day, _)]) => plain(year, month, day),
+            (None, &[(digits, 8)]) => {
+                in_every_order(digits / 10_000, digits / 100 % 100, digits % 100)
+            }
+            (None, &[(year, 4), (month, _), (day, _)]) => in_every_order(year, month, day),
             (None, &[(first, ..=2), (second, ..=2), (year, 4)]) => [
                 calendar_day(year, second, first),
                 calendar_day(year, first, second),
                 None,
             ],
             (None, &[(first, ..=2), (second, ..=2), (third, 2)]) => [
-                calendar_day(full(third), second, first),
-                calendar_day(full(third), first, second),
-                calendar_day(full(first), second, third),
+                calendar_day(full_year(third), second, first),
+                calendar_day(full_year(third), first, second),
+                calendar_day(full_year(first), second, third),
             ],
             (Some(month), &[(year, 4), (day, _)] | &[(day, _), (year, 4)]) => {
-                plain(year, month, day)
+                in_every_order(year, month, day)
             }
-            (Some(month), &[(day, ..=2), (year, 2)]) => plain(full(year), month, day),
-            (Some(month), &[(day, ..=2)]) => plain(STAND_IN_YEAR, month, day),
+            (Some(month), &[(day, ..=2), (year, 2)]) => in_every_order(full_year(year), month, day),
+            (Some(month), &[(day, ..=2)]) => in_every_order(PLACEHOLDER_YEAR, month, day),
             _ => return None,
         })
     }
 }
 
-/// The runs of digits, and the runs of letters.
-fn runs(text: &str) -> impl Iterator<Item = &str> {
+/// Splits a text into runs of digits and runs of letters: `4th july` gives `4`, `th`, `july`.
+fn tokens(text: &str) -> impl Iterator<Item = &str> {
     let mut rest = text;
     std::iter::from_fn(move || {
         rest = rest.trim_start_matches(|c: char| !c.is_alphanumeric());
-        let digits = rest.chars().next()?.is_numeric();
+        let is_number = rest.chars().next()?.is_numeric();
         let end = rest
-            .find(|c: char| !c.is_alphanumeric() || c.is_numeric() != digits)
+            .find(|c: char| !c.is_alphanumeric() || c.is_numeric() != is_number)
             .unwrap_or(rest.len());
-        let (run, after) = rest.split_at(end);
+        let (token, after) = rest.split_at(end);
         rest = after;
-        Some(run)
+        Some(token)
     })
 }
 
-/// The number of a day, if there is such a date.
+/// The day number of a date, if there is such a date. Months and days count from 1.
 pub fn calendar_day(year: i64, month: i64, day: i64) -> Option<i64> {
     let date = NaiveDate::from_ymd_opt(
         year.try_into().ok()?,
@@ -259,7 +274,7 @@ pub fn calendar_day(year: i64, month: i64, day: i64) -> Option<i64> {
     Some(date.num_days_from_ce().into()).filter(|day| day > WEEKDAY_NUMBERS.end())
 }
 
-/// `2026-07-01`, or `Mon`.
+/// Spells a day number as `2026-07-01`, or as `Mon` if it is a weekday with no date.
 pub fn date_name(day: i64) -> String {
     if WEEKDAY_NUMBERS.contains(&day) {
         return WEEKDAY_NAMES[(day as usize - 1) % 7].to_owned();

@@ -1,4 +1,5 @@
-//! The row filter: the options `skip` and `only`, for every table with a row for each thing.
+//! The row filter, which applies the options `skip` and `only` to a table that lists one thing in
+//! each row, such as a booking.
 
 use super::words::same_text;
 use crate::problem::{Error, Result, excerpt, text};
@@ -16,32 +17,32 @@ pub struct Condition {
 pub struct RowFilter {
     /// A row that meets any of these is left out.
     pub skip: Vec<Condition>,
-    /// For each column that these name, a row must meet one of that column's conditions.
+    /// A row is kept only if, in each column that these conditions name, it meets one of them.
     pub only: Vec<Condition>,
 }
 
 impl Condition {
-    /// Parses `COLUMN=VALUE`, of which either part may hold `=` itself. `find` gives the column of
-    /// a name, or the error that there is none.
-    pub fn parse(words: &str, find: &dyn Fn(&str) -> Result<usize>) -> Result<Self> {
+    /// Parses `COLUMN=VALUE`. Either part may itself contain `=`, so each `=` is tried in turn.
+    /// `find_column` gives the index of the column with a name, or the error that there is none.
+    pub fn parse(spelled: &str, find_column: &dyn Fn(&str) -> Result<usize>) -> Result<Self> {
         let mut first_error = None;
-        for (place, _) in words.match_indices('=') {
-            match find(&words[..place]) {
+        for (equals_index, _) in spelled.match_indices('=') {
+            match find_column(&spelled[..equals_index]) {
                 Ok(column) => {
-                    let value = words[place + 1..].trim().to_owned();
+                    let value = spelled[equals_index + 1..].trim().to_owned();
                     return Ok(Self { column, value });
                 }
                 Err(error) => first_error = first_error.or(Some(error)),
             }
         }
-        Err(first_error.unwrap_or_else(|| not_a_condition(words)))
+        Err(first_error.unwrap_or_else(|| not_a_condition(spelled)))
     }
 
-    /// Whether a cell's text is the value. Case is ignored, and so are the zeros with
-    /// which a data frame writes 1 as 1.0.
+    /// Whether a cell's text is the value. Case is ignored, and so is a trailing `.0` or `.00`,
+    /// since a data frame may write 1 as 1.0.
     pub fn is_met_by(&self, cell: &str) -> bool {
-        let whole = cell.strip_suffix(".0").or_else(|| cell.strip_suffix(".00"));
-        same_text(cell, &self.value) || whole == Some(&self.value)
+        let without_zeros = cell.strip_suffix(".0").or_else(|| cell.strip_suffix(".00"));
+        same_text(cell, &self.value) || without_zeros == Some(&self.value)
     }
 }
 
@@ -50,12 +51,14 @@ impl RowFilter {
     pub fn parse(
         skip: &[String],
         only: &[String],
-        find: &dyn Fn(&str) -> Result<usize>,
+        find_column: &dyn Fn(&str) -> Result<usize>,
     ) -> Result<Self> {
         let parse_all = |conditions: &[String], option: &str| {
             conditions
                 .iter()
-                .map(|words| Condition::parse(words, find).map_err(|error| error.at(option)))
+                .map(|spelled| {
+                    Condition::parse(spelled, find_column).map_err(|error| error.at(option))
+                })
                 .collect::<Result<Vec<_>>>()
         };
         Ok(Self {
@@ -90,10 +93,10 @@ impl RowFilter {
     }
 }
 
-fn not_a_condition(words: &str) -> Error {
+fn not_a_condition(spelled: &str) -> Error {
     Error::invalid(text!(
-        "“{words}” is no condition. Write a column and a value, as in status=cancelled.",
-        "«{words}» — не условие. Укажите столбец и значение, например статус=отменено.",
-        words = excerpt(words)
+        "“{spelled}” is no condition. Write a column and a value, as in status=cancelled.",
+        "«{spelled}» — не условие. Укажите столбец и значение, например статус=отменено.",
+        spelled = excerpt(spelled)
     ))
 }

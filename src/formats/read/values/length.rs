@@ -1,4 +1,4 @@
-//! Lengths of time, and the breaks in a shift.
+//! Parses lengths of time, and the breaks in a shift.
 
 use super::headings::roster_words::{AFTER, AT, DAYS, HOURS, MINUTES};
 use super::headings::{Keywords, Measure};
@@ -12,10 +12,11 @@ use crate::roster::{Length, Pause};
 /// The greatest length in seconds: a thousand years. Sums of such lengths stay far from overflow.
 const MAX_SECONDS: f64 = 3.2e10;
 
-/// The greatest number of hours in a range that may be one of lengths as well as one of times.
+/// The most hours at which a range such as `4 to 8h` may still be a range of lengths. One that ends
+/// later, and can be two times of day, is read as those times.
 const MAX_SHIFT_HOURS: i64 = 12;
 
-/// A bare whole number, or a [`duration`].
+/// Parses a [`duration`], or a whole number with no unit, which counts rows of the demand table.
 pub fn length(text: &str) -> Option<Length> {
     let text = text.trim();
     match text.parse::<u32>() {
@@ -29,25 +30,27 @@ pub fn length(text: &str) -> Option<Length> {
 pub fn duration(text: &str) -> Option<i64> {
     let seconds = hours_and_minutes(text)
         .or_else(|| iso_duration(text))
-        .or_else(|| with_units(text))?;
+        .or_else(|| amounts_with_units(text))?;
     (seconds as f64 <= MAX_SECONDS).then_some(seconds)
 }
 
-/// The shortest and the longest of `4 to 8 hours`, `4h to 8h`, `от 4 до 8 ч` or `3-5 days`, in
-/// seconds. What can be two times of day, such as `9h-17h`, is no range of lengths.
+/// The shortest and the longest length in `4 to 8 hours`, `4h to 8h`, `от 4 до 8 ч` or `3-5 days`,
+/// in seconds. A text that can be two times of day, such as `9h-17h`, gives `None`, unless it says
+/// “to”, has no colon and ends within [`MAX_SHIFT_HOURS`].
 pub fn length_range(text: &str) -> Option<[i64; 2]> {
-    let bare = ["from ", "от ", "От "]
+    let without_from = ["from ", "от ", "От "]
         .iter()
         .find_map(|word| text.strip_prefix(word));
-    let text = bare.unwrap_or(text);
-    let range = two_durations(text)?;
-    let says_to = text.contains(" to ") || text.contains(" до ");
+    let text = without_from.unwrap_or(text);
+    let range @ [_, longest] = two_durations(text)?;
+    let has_word_to = text.contains(" to ") || text.contains(" до ");
     let is_spelled_as_lengths =
-        says_to && !text.contains(':') && range[1] <= MAX_SHIFT_HOURS * HOUR;
+        has_word_to && !text.contains(':') && longest <= MAX_SHIFT_HOURS * HOUR;
     (time_range(text).is_none() || is_spelled_as_lengths).then_some(range)
 }
 
-/// The two numbers of `4-8h` or `8h-12h` in seconds, where they can be lengths and times alike.
+/// The two numbers of an ambiguous range, in seconds: `4-8h` or `8h-12h` may be two lengths or two
+/// times of day. `None` for any other text.
 pub fn hours_range(text: &str) -> Option<[i64; 2]> {
     let range @ [first, second] = two_durations(text).filter(|_| text.ends_with('h'))?;
     let is_short = 0 < first && first < second && second <= MAX_SHIFT_HOURS * HOUR;
@@ -63,16 +66,16 @@ fn two_durations(text: &str) -> Option<[i64; 2]> {
     })
 }
 
-/// The seconds in `h:mm` or `h:mm:ss`, with any number of hours.
+/// The seconds in `7:30`, `7h30` or `7:30:15`, with any number of hours.
 fn hours_and_minutes(text: &str) -> Option<i64> {
-    let sixtieths = |part: &str| {
+    let minutes_or_seconds = |part: &str| {
         let number = part.parse::<u8>().ok()?;
         (number < 60 && part.len() == 2).then_some(i64::from(number))
     };
     let (hours, rest) = text.split_once([':', 'h'])?;
     let (minutes, seconds) = rest.split_once(':').unwrap_or((rest, "00"));
     let hours = i64::from(hours.parse::<u32>().ok()?);
-    Some(hours * HOUR + sixtieths(minutes)? * MINUTE + sixtieths(seconds)?)
+    Some(hours * HOUR + minutes_or_seconds(minutes)? * MINUTE + minutes_or_seconds(seconds)?)
 }
 
 /// The seconds in an ISO 8601 duration with no months or years, such as `P2D` or `PT1H30M`.
@@ -96,13 +99,14 @@ pub fn iso_duration(text: &str) -> Option<i64> {
 
 /// The seconds in numbers that are each followed by a unit, the larger units first. The minutes
 /// after hours need none, as in `7 h 30`.
-fn with_units(text: &str) -> Option<i64> {
-    let in_number = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
+fn amounts_with_units(text: &str) -> Option<i64> {
+    let is_number_char = |c: char| c.is_ascii_digit() || c == '.' || c == ',';
     let mut rest = text;
     let mut seconds = 0.0;
     let mut previous_unit = i64::MAX;
     while !rest.is_empty() {
-        let (number, after) = rest.split_at(rest.find(|c| !in_number(c)).unwrap_or(rest.len()));
+        let (number, after) =
+            rest.split_at(rest.find(|c| !is_number_char(c)).unwrap_or(rest.len()));
         let next_number = after.find(|c: char| c.is_ascii_digit());
         let (name, after) = after.split_at(next_number.unwrap_or(after.len()));
         let unit = if previous_unit == HOUR && name.trim().is_empty() {
@@ -121,8 +125,8 @@ fn with_units(text: &str) -> Option<i64> {
     (!text.is_empty() && seconds <= MAX_SECONDS).then(|| seconds.round() as i64)
 }
 
-/// The seconds in the unit that follows a number: `h`, `nights`, `night(s)`. After a dash the text
-/// is a range, and no length.
+/// The seconds in the unit that follows a number: `h`, `nights`, `night(s)`. A dash in it gives
+/// `None`, since the text is then a range.
 fn unit_after_number(name: &str) -> Option<i64> {
     if name.contains(['-', '–', '—']) {
         return None;
@@ -144,7 +148,7 @@ pub fn unit_named(word: &str) -> Option<i64> {
         .map(|(_, seconds)| seconds)
 }
 
-/// A break: `30m`, `30m after 4h`, `30m at 12:00` or `12:00–12:30`.
+/// Parses a break in a shift: `30m`, `30m after 4h`, `30m at 12:00` or `12:00–12:30`.
 pub fn pause(text: &str) -> Option<Pause> {
     if let Some(length) = length(text) {
         return Some(Pause::After(length, None));
@@ -154,10 +158,14 @@ pub fn pause(text: &str) -> Option<Pause> {
     }
     splits_at_spaces(text).find_map(|[first, rest]| {
         let (word, when) = rest.split_once(char::is_whitespace)?;
-        let says = |list| matches!(&words(word)[..], [word] if is_among(word, list));
+        let is_word_in = |list| matches!(&words(word)[..], [word] if is_among(word, list));
         match length(first)? {
-            own if says(AFTER) => Some(Pause::After(own, Some(length(when)?))),
-            Length::Seconds(own) if says(AT) => Some(Pause::At(time(when.trim(), true)?, own)),
+            break_length if is_word_in(AFTER) => {
+                Some(Pause::After(break_length, Some(length(when)?)))
+            }
+            Length::Seconds(seconds) if is_word_in(AT) => {
+                Some(Pause::At(time(when.trim(), true)?, seconds))
+            }
             _ => None,
         }
     })

@@ -8,15 +8,19 @@ use super::currency::{Currency, SHORT_PREFIXES, currency_named};
 
 /// The hyphen, the true minus and the dash.
 const MINUS_SIGNS: [char; 3] = ['-', '−', '–'];
-/// These separate groups of digits under either decimal mark.
+/// The spaces and apostrophes that may separate groups of digits, under either decimal mark.
 const GROUP_MARKS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 /// The longest number that is read, in bytes. The greatest float has 309 digits.
 const MAX_BYTES: usize = 400;
+/// The size below which a sum and its two decimals fit in the 15 digits that a spreadsheet shows.
+const MAX_SUM_WITH_CENTS: f64 = 1e12;
 
 /// What a text means under each decimal mark. Both are `None` if it is no number.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Readings {
+    /// The number if the decimal mark is a point.
     pub point: Option<f64>,
+    /// The number if the decimal mark is a comma.
     pub comma: Option<f64>,
 }
 
@@ -29,7 +33,8 @@ impl Readings {
     }
 }
 
-/// A number that is typed by itself, with no other to settle its decimal mark.
+/// Parses a number that stands by itself, with no table to settle its decimal mark. `None` if it is
+/// no number, or is ambiguous, as `1,500` is.
 pub fn lone_number(text: &str) -> Option<f64> {
     let readings = readings(text.trim());
     readings
@@ -43,7 +48,8 @@ pub fn is_number(text: &str) -> bool {
     any_number(text).is_some()
 }
 
-/// The number under either mark, where a rough look is enough.
+/// The number under a decimal point, or failing that under a comma. It is for callers that need
+/// only a rough value, since `1,234` may be misread.
 pub fn any_number(text: &str) -> Option<f64> {
     let Readings { point, comma } = readings(text);
     point.or(comma)
@@ -65,9 +71,10 @@ pub fn currency_of(text: &str) -> Option<(Currency, &str)> {
 pub fn shown_digits(number: f64) -> f64 {
     // Most numbers are sums of money, which need no formatting to be rounded.
     let cents = (number * 100.0).round() / 100.0;
+    let is_near_cents = (cents - number).abs() <= number.abs() * 2.0 * f64::EPSILON;
     if number.fract() == 0.0 {
         number
-    } else if number.abs() < 1e12 && (cents - number).abs() <= number.abs() * 2.0 * f64::EPSILON {
+    } else if number.abs() < MAX_SUM_WITH_CENTS && is_near_cents {
         cents
     } else {
         format!("{number:.14e}").parse().unwrap_or(number)
@@ -82,14 +89,15 @@ pub fn readings(text: &str) -> Readings {
     let Some(NumberParts { sign, digits, .. }) = number_parts(text) else {
         return Readings::default();
     };
-    let under = |mark, group| Some(sign * magnitude(digits, mark, group)?);
+    let read_with = |mark, group_mark| Some(sign * magnitude(digits, mark, group_mark)?);
     Readings {
-        point: under('.', ','),
-        comma: under(',', '.'),
+        point: read_with('.', ','),
+        comma: read_with(',', '.'),
     }
 }
 
-/// The readings of bare digits with at most two decimals, as most numbers are.
+/// The fast path for bare digits with at most two decimals, which most numbers are. `None` leaves
+/// the text to the full parser.
 fn plain_readings(text: &[u8]) -> Option<Readings> {
     // Up to 15 digits are exact as a float, so one division rounds them rightly.
     if !(1..=f64::DIGITS as usize).contains(&text.len()) {
@@ -128,7 +136,8 @@ struct NumberParts<'a> {
     currency: Option<(Currency, &'a str)>,
 }
 
-/// Parts the digits from the sign and the currency around them.
+/// Separates the digits from the sign and the currency around them. `None` if there are no digits,
+/// or if anything else stands around them.
 fn number_parts(text: &str) -> Option<NumberParts<'_>> {
     let mut start = text.bytes().position(|byte| byte.is_ascii_digit())?;
     let end = text.bytes().rposition(|byte| byte.is_ascii_digit())? + 1;
@@ -146,76 +155,82 @@ fn number_parts(text: &str) -> Option<NumberParts<'_>> {
             currency: None,
         });
     }
-    // `R1` and `TOP10` are names, not sums in rand or pa'anga.
-    let glued = before.ends_with(char::is_alphabetic);
+    // Letters that touch the digits are a currency only if they are a known prefix or name. `R1`
+    // and `TOP10` are labels, though R is the rand and TOP is Tonga's currency.
+    let touches_letter = before.ends_with(char::is_alphabetic);
     let letters = before.trim_start_matches(|c: char| !c.is_alphabetic());
     let is_currency = || {
         SHORT_PREFIXES.contains(&letters)
             || (letters.chars().count() > 2 && currency_named(&letters.to_lowercase()).is_some())
     };
-    if glued && !is_currency() {
+    if touches_letter && !is_currency() {
         return None;
     }
     // In `12,-` the dash stands for the cents.
-    let after = [",--", ",-", ".-", ",–", ".–"]
+    let after_cents_dash = [",--", ",-", ".-", ",–", ".–"]
         .iter()
         .find_map(|cents| text[end..].strip_prefix(cents));
-    let around = [before, after.unwrap_or(&text[end..])];
-    let bracketed = around[0].contains('(') && around[1].contains(')');
-    let minuses = around
+    let after = after_cents_dash.unwrap_or(&text[end..]);
+    let around = [before, after];
+    // Accountants write a negative number in brackets.
+    let is_bracketed = before.contains('(') && after.contains(')');
+    let minus_count = around
         .iter()
         .map(|side| side.matches(MINUS_SIGNS).count())
         .sum::<usize>()
-        + usize::from(bracketed);
-    let is_sign = |c: char| c.is_whitespace() || "+().".contains(c) || MINUS_SIGNS.contains(&c);
+        + usize::from(is_bracketed);
+    let is_separator =
+        |c: char| c.is_whitespace() || "+().".contains(c) || MINUS_SIGNS.contains(&c);
     let mut currency = None;
     for word in around
         .iter()
-        .flat_map(|side| side.split(is_sign))
+        .flat_map(|side| side.split(is_separator))
         .filter(|word| !word.is_empty())
     {
         currency = Some((currency_named(word)?, word));
     }
-    (minuses < 2).then_some(NumberParts {
-        sign: if minuses == 1 { -1.0 } else { 1.0 },
+    (minus_count < 2).then_some(NumberParts {
+        sign: if minus_count == 1 { -1.0 } else { 1.0 },
         digits,
         currency,
     })
 }
 
-/// The number in digits that have this decimal mark, and this mark between groups.
-fn magnitude(digits: &str, mark: char, group: char) -> Option<f64> {
+/// Parses unsigned digits in which `mark` is the decimal mark, and `group_mark` or one of
+/// [`GROUP_MARKS`] separates groups. `None` if the groups are not well formed.
+fn magnitude(digits: &str, mark: char, group_mark: char) -> Option<f64> {
     let (digits, exponent) = digits.split_at(digits.find(['e', 'E']).unwrap_or(digits.len()));
     let (whole, fraction) = digits.split_once(mark).unwrap_or((digits, ""));
-    let groups = whole.split(|c| c == group || GROUP_MARKS.contains(&c));
+    let groups = whole.split(|c| c == group_mark || GROUP_MARKS.contains(&c));
     let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
     if !groups.clone().chain([fraction]).all(is_digits) {
         return None;
     }
     let mut middle = groups.clone();
     if let (Some(first), Some(last)) = (middle.next(), middle.next_back()) {
-        // The middle groups have two digits in India.
-        let sized =
+        // A middle group has three digits, or two as in India's `12,34,567`.
+        let are_sizes_valid =
             (1..=3).contains(&first.len()) && middle.all(|part| (2..=3).contains(&part.len()));
-        let one_mark = !(whole.contains(group) && whole.contains(GROUP_MARKS));
-        if !sized || !one_mark || last.len() != 3 || first.starts_with('0') || !exponent.is_empty()
-        {
+        let has_one_kind_of_mark = !(whole.contains(group_mark) && whole.contains(GROUP_MARKS));
+        let is_well_grouped = are_sizes_valid && has_one_kind_of_mark && last.len() == 3;
+        if !is_well_grouped || first.starts_with('0') || !exponent.is_empty() {
             return None;
         }
     }
-    let mut plain = [0; MAX_BYTES];
+    // The number is written again without its group marks, in the form that Rust parses.
+    let mut buffer = [0; MAX_BYTES];
     let mut length = 0;
     for part in ["0"]
         .into_iter()
         .chain(groups)
         .chain([".", fraction, exponent])
     {
-        plain
+        buffer
             .get_mut(length..length + part.len())?
             .copy_from_slice(part.as_bytes());
         length += part.len();
     }
-    std::str::from_utf8(&plain[..length])
+    std::str::from_utf8(&buffer[..length])
         .ok()?
         .parse()
         .ok()

@@ -1,4 +1,5 @@
-//! Each grammar against a table of spellings.
+//! Tests the parsers of numbers, dates, times, ranges and lengths, each against a table of
+//! spellings, and tests the row filter.
 
 use super::*;
 use crate::formats::read::options::DateOrder;
@@ -7,7 +8,8 @@ use crate::roster::clock::range_name;
 use crate::roster::{Length, Pause};
 
 #[test]
-fn numbers_are_read_under_both_marks() {
+fn numbers_are_read_with_a_decimal_point_and_with_a_decimal_comma() {
+    // Each case is a text, its number with a decimal point, and its number with a decimal comma.
     let cases = [
         ("12", Some(12.0), Some(12.0)),
         ("1.5", Some(1.5), None),
@@ -96,6 +98,7 @@ fn times_of_day_are_read() {
     for (text, name) in cases {
         assert_eq!(time(text, false).map(time_name).unwrap(), name, "{text}");
     }
+    // These are times only if the second argument allows bare numbers.
     for text in ["930", "0930", "9.30"] {
         assert_eq!(time(text, false), None, "{text}");
         assert_eq!(time(text, true).map(time_name).unwrap(), "09:30", "{text}");
@@ -179,11 +182,16 @@ fn lengths_and_breaks_are_read() {
     assert_eq!(hours_range("9h-17h"), None);
     assert_eq!(length(" 5 "), Some(Length::Rows(5)));
     let half_hour = Length::Seconds(30 * MINUTE);
-    assert!(matches!(pause("30m"), Some(Pause::After(own, None)) if own == half_hour));
-    let Some(Pause::After(own, Some(after))) = pause("30m after 4h") else {
+    assert!(
+        matches!(pause("30m"), Some(Pause::After(break_length, None)) if break_length == half_hour)
+    );
+    let Some(Pause::After(break_length, Some(after))) = pause("30m after 4h") else {
         panic!("the break has no place");
     };
-    assert_eq!([own, after], [half_hour, Length::Seconds(4 * HOUR)]);
+    assert_eq!(
+        [break_length, after],
+        [half_hour, Length::Seconds(4 * HOUR)]
+    );
     for text in ["30m at 12:00", "12:00–12:30"] {
         let Some(Pause::At(time, seconds)) = pause(text) else {
             panic!("{text} has no time of day");
@@ -194,18 +202,18 @@ fn lengths_and_breaks_are_read() {
 
 #[test]
 fn the_filter_skips_any_match_and_keeps_a_match_in_each_column() {
-    let find = |name: &str| {
-        let place = ["team", "a=b"].iter().position(|&known| known == name);
-        place.ok_or_else(|| Error::invalid(text!("none", "нет")))
+    let find_column = |name: &str| {
+        let column = ["team", "a=b"].iter().position(|&known| known == name);
+        column.ok_or_else(|| Error::invalid(text!("none", "нет")))
     };
     let only = ["team=Bar", "team=hall", "a=b=1"].map(String::from);
-    let filter = RowFilter::parse(&["team=x=y".into()], &only, &find).unwrap();
+    let filter = RowFilter::parse(&["team=x=y".into()], &only, &find_column).unwrap();
     let selects = |row: [&'static str; 2]| filter.selects(|column| row[column]);
     assert!(selects(["bar", "1.0"]) && selects(["HALL", "1"]));
     assert!(!selects(["bar", "0"]) && !selects(["kitchen", "1"]));
     assert!(filter.skips(|_| "x=y") && !filter.skips(|_| "x"));
     for wrong in ["team", "shop=1"] {
-        let error = RowFilter::parse(&[], &[wrong.into()], &find).unwrap_err();
+        let error = RowFilter::parse(&[], &[wrong.into()], &find_column).unwrap_err();
         assert_eq!(error.path(), Some("only"));
     }
 }

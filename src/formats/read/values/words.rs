@@ -1,17 +1,19 @@
-//! The words of headings and labels. Lists of words are written in lower case and without accents.
+//! Splits headings and labels into words, and looks those up in lists. A list is one string of
+//! words in lower case and without accents, separated by spaces.
 
-/// The labels of sums.
+/// The words that label a row or a column of sums.
 pub const TOTALS: &str = "total totals subtotal sum итог итого всего сумма summe gesamt \
     gesamtsumme zwischensumme insgesamt totale totales totaux totais totali suma soma somma somme";
 
-/// The words of a label: `checkIn_Date` is `check`, `in`, `date`. `#`, `/` and `%` are spelled out.
+/// The words of a label, in lower case and without accents: `checkIn_Date` is `check`, `in`,
+/// `date`. `#`, `/` and `%` become `no`, `per` and `percent`.
 pub fn words(label: &str) -> Vec<String> {
     /// How many characters are looked at. A longer text is no heading.
     const MAX_CHARACTERS: usize = 80;
     let mut spaced = String::new();
-    let mut after_lower_case = false;
+    let mut follows_lower_case = false;
     for c in label.chars().take(MAX_CHARACTERS) {
-        if after_lower_case && c.is_uppercase() {
+        if follows_lower_case && c.is_uppercase() {
             spaced.push(' ');
         }
         match c {
@@ -20,10 +22,10 @@ pub fn words(label: &str) -> Vec<String> {
             '%' => spaced.push_str(" percent "),
             'ß' => spaced.push_str("ss"),
             _ if is_accent(c) => {}
-            _ if fold(c).is_alphanumeric() => spaced.push(fold(c)),
+            _ if fold_letter(c).is_alphanumeric() => spaced.push(fold_letter(c)),
             _ => spaced.push(' '),
         }
-        after_lower_case = c.is_lowercase();
+        follows_lower_case = c.is_lowercase();
     }
     spaced.split_whitespace().map(str::to_owned).collect()
 }
@@ -34,7 +36,7 @@ pub fn is_accent(c: char) -> bool {
 }
 
 /// A letter in lower case and without its accent.
-pub fn fold(c: char) -> char {
+pub fn fold_letter(c: char) -> char {
     if c.is_ascii() {
         return c.to_ascii_lowercase();
     }
@@ -56,7 +58,7 @@ pub fn mentions(label: &str, list: &str) -> bool {
     words(label).iter().any(|word| is_among(word, list))
 }
 
-/// Whether a word is in `list`, which is separated by spaces. An entry that ends in `*` is a stem.
+/// Whether a word is in `list`. An entry that ends in `*` matches any word that starts so.
 pub fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|entry| {
         entry
@@ -65,7 +67,7 @@ pub fn is_among(word: &str, list: &str) -> bool {
     })
 }
 
-/// Whether two texts differ in case at most.
+/// Whether two texts are equal, ignoring case.
 pub fn same_text(one: &str, other: &str) -> bool {
     one == other
         || one
@@ -74,8 +76,8 @@ pub fn same_text(one: &str, other: &str) -> bool {
             .eq(other.chars().flat_map(char::to_lowercase))
 }
 
-/// Whether a text is a lone dash. The accounting format shows a zero so, and people write one for
-/// nothing.
+/// Whether a text is a lone dash. A spreadsheet's accounting format shows zero as a dash, and
+/// people write one to mean “nothing”.
 pub fn is_dash(text: &str) -> bool {
     matches!(text, "-" | "–" | "—")
 }

@@ -1,5 +1,9 @@
 //! The concepts that the words of headings stand for, in English, Russian, German, Spanish, French,
 //! Portuguese and Italian.
+//!
+//! A *concept* is a set of synonyms, such as [`ARRIVAL`]. `meaning.rs` works out from a heading's
+//! concepts what its column holds, in a table of *requests*: bookings, jobs or other items, one in
+//! each row.
 
 use crate::formats::read::values::currency::currency_named;
 use crate::formats::read::values::words::words;
@@ -20,8 +24,8 @@ macro_rules! concepts {
     };
 }
 
-// A word may stand in several lists. Two words in a row are looked up as one first, as in “check
-// in”.
+// The words are in lower case and without accents, and a word may stand in several lists. A phrase
+// of two words is listed without its space, as `checkin` is.
 concepts! {
     ARRIVAL: "arrival arrivals arrive arrives checkin заезд заезда прибытие прибытия приезд \
         приезда заселение заселения въезд anreise ankunft llegada entrada arrivee chegada arrivo \
@@ -31,17 +35,17 @@ concepts! {
         ritiro",
     FROM: "from first since с от ab vom erster desde primer primera premier premiere primeiro \
         primo dal dalle",
-    /// These mean a start only where they stand alone, as most are words for “of” too.
+    /// Small words that mean a start only where they stand alone, since most also mean “of”.
     OF: "von de du da in",
     DEPARTURE: "departure departures depart departs checkout выезд выезда отъезд отъезда убытие \
         убытия выселение выселения abreise abfahrt salida saida partida partenza uscita sortie",
     LAST: "last through thru последний последняя letzter letzte ultimo ultima dernier derniere",
     TO: "to по",
-    /// These do not say whether their own period is held.
+    /// Words for an end that do not say whether the period that they name is still occupied.
     END: "end ends ending finish until till return dropoff конец конца окончание окончания \
         завершение до ende endet bis ruckgabe fin final hasta devolucion retour fim termino ate \
         fine termine alle riconsegna",
-    /// These mean an end only where they stand alone.
+    /// Small words that mean an end only where they stand alone.
     AT: "a al au out",
     NIGHT: "night nightly adr ночь ноч сутки сут nacht ubernachtung noche nuit nuitee noite diaria \
         notte",
@@ -84,10 +88,11 @@ concepts! {
     ALL: "all whole entire full все весь всю alle ganzen todas todo toda toutes tout tutte tutto",
     AVERAGE: "average avg mean unit средняя durchschnitt promedio medio media moyen unitario \
         unitaire",
-    /// Kinds of a sum of money, of which a table often has several.
+    /// Words that tell one sum of money from another, since a table often has several.
     QUALIFIER: "gross net final end grand paid expected accommodation rental rent brutto netto \
         bruto brutos neto brut liquido lordo ttc ht итоговая",
-    /// These make a price of “price with tax”.
+    /// Words for “including” and “excluding”. They let “price with tax” count as a price, though
+    /// “tax” alone is in [`OTHER`].
     WITH: "incl inc including included excl excluding with without before after без с учетом inkl \
         exkl mit ohne con sin avec hors com sem senza",
     NAME: "name names title subject summary surname item product project имя фио название \
@@ -123,18 +128,19 @@ concepts! {
         storno stornierung cancelada cancelado cancelacion anulada annule annulee annulation \
         cancelamento annullata annullato cancellata cancellato cancellazione",
     CURRENCY: "currency валюта wahrung waehrung moneda divisa devise monnaie moeda valuta",
-    /// What a table of requests often holds beside its requests' own times and worth.
+    /// Words for columns that are neither a request's own times nor its value, such as a tax.
     OTHER: "commission tax taxes vat iva tva ндс deposit discount cleaning service balance due \
         refund percent created modified updated booked birth status lead age phone комиссия налог \
         скидка предоплата создания рождения статус provision kommission steuer mwst anzahlung \
         rabatt gebucht erstellt comision impuesto descuento limpieza estado taxe acompte remise \
         statut comissao desconto commissione tassa sconto caparra stato",
+    /// Words that add nothing to a heading's meaning.
     FILLER: "at on of the for is s o 1 period slot local scheduled planned во период am der des \
         den del la el le les l d do dos das di della dell e um",
 }
 
 /// The concepts of every word.
-static WORDS: LazyLock<HashMap<&str, Concepts>> = LazyLock::new(|| {
+static CONCEPTS_BY_WORD: LazyLock<HashMap<&str, Concepts>> = LazyLock::new(|| {
     let mut known = HashMap::new();
     for &(concept, list) in LISTS {
         for word in list.split(' ') {
@@ -151,13 +157,14 @@ pub struct Keywords {
     words: [Concepts; MAX_WORDS],
     /// How many of `words` are filled.
     count: usize,
-    /// Some word is not known.
+    /// Whether some word of the heading is not in the lexicon.
     pub has_unknown: bool,
-    /// Some word is known only without its plural ending.
+    /// Whether some word was found only after its plural ending was removed.
     pub has_plural: bool,
 }
 
-/// The most known words in a heading. A text with more is a sentence.
+/// The most known words that are kept for a heading. A text with more is a sentence, and the rest
+/// count as unknown.
 const MAX_WORDS: usize = 10;
 /// The most words in a compound such as `gesamtzimmerpreis`.
 const MAX_COMPOUND_PARTS: usize = 3;
@@ -165,32 +172,39 @@ const MAX_COMPOUND_PARTS: usize = 3;
 const MIN_STEM_LETTERS: usize = 3;
 
 impl Keywords {
+    /// Looks up each word of a heading: as it stands, then as a compound, then as a plural.
     pub fn of(label: &str) -> Self {
         let words = words(label);
         let mut keywords = Self::default();
         let mut rest = &words[..];
         while let [word, after @ ..] = rest {
+            // Two words in a row, such as “check in”, are first looked up as one.
             let pair = after
                 .first()
-                .and_then(|next| WORDS.get([word.as_str(), next].concat().as_str()));
-            rest = &after[usize::from(pair.is_some())..];
+                .and_then(|next| CONCEPTS_BY_WORD.get([word.as_str(), next].concat().as_str()));
+            rest = if pair.is_some() { &after[1..] } else { after };
+            // A currency adds nothing to a heading's meaning, so it counts as a filler.
             let currency = || {
                 currency_named(word)
                     .or_else(|| currency_named(&word.to_uppercase()))
                     .map(|_| FILLER)
             };
-            match pair.or(WORDS.get(word.as_str())).copied().or_else(currency) {
-                Some(concepts) => keywords.push(concepts),
-                None if keywords.push_compound(word, MAX_COMPOUND_PARTS) => {}
-                None if keywords.push_plural(word) => {}
-                None => keywords.has_unknown = true,
+            let known = pair.or(CONCEPTS_BY_WORD.get(word.as_str()));
+            if let Some(concepts) = known.copied().or_else(currency) {
+                keywords.push(concepts);
+                continue;
+            }
+            let was_pushed =
+                keywords.push_compound(word, MAX_COMPOUND_PARTS) || keywords.push_plural(word);
+            if !was_pushed {
+                keywords.has_unknown = true;
             }
         }
         keywords
     }
 
-    /// The words of both.
-    pub fn and(mut self, other: Self) -> Self {
+    /// The keywords of this text followed by those of another.
+    pub fn merged_with(mut self, other: Self) -> Self {
         for &concepts in &other.words[..other.count] {
             self.push(concepts);
         }
@@ -206,14 +220,15 @@ impl Keywords {
         self.words.iter().any(|word| word & concepts != 0)
     }
 
-    /// Whether every known word has a meaning among `concepts`, or is a small word.
+    /// Whether every known word has a meaning among `concepts`, or is in [`FILLER`], [`OF`] or
+    /// [`AT`].
     pub fn is_within(&self, concepts: Concepts) -> bool {
         self.words[..self.count]
             .iter()
             .all(|word| word & (concepts | FILLER | OF | AT) != 0)
     }
 
-    /// Whether some known word has no meaning but these.
+    /// Whether some known word has all its meanings among `concepts`.
     pub fn has_unmistakably(&self, concepts: Concepts) -> bool {
         self.words[..self.count]
             .iter()
@@ -230,13 +245,14 @@ impl Keywords {
         }
     }
 
-    /// Adds a plural such as `weights` or `werte` as its singular. Returns whether that is known.
+    /// Adds a plural such as `weights` or `werte` as its singular. Returns false, and adds nothing,
+    /// if the singular is not known.
     fn push_plural(&mut self, word: &str) -> bool {
         let singular = ["s", "es", "e"]
             .iter()
             .filter_map(|ending| word.strip_suffix(ending))
             .filter(|stem| stem.len() > MIN_STEM_LETTERS)
-            .find_map(|stem| WORDS.get(stem));
+            .find_map(|stem| CONCEPTS_BY_WORD.get(stem));
         let Some(&concepts) = singular else {
             return false;
         };
@@ -245,34 +261,33 @@ impl Keywords {
         true
     }
 
-    /// Adds the parts of a compound, and returns whether they are all known.
+    /// Adds the parts of a compound of at most `max_parts` words. Returns false, and adds nothing,
+    /// unless they are all known.
     ///
     /// `anreisedatum` and `totalprice` are two words each. German may put an s or an n between
     /// them.
     fn push_compound(&mut self, word: &str, max_parts: usize) -> bool {
-        let before = *self;
-        for (place, _) in word.char_indices().skip(MIN_STEM_LETTERS) {
-            let (head, tail) = word.split_at(place);
-            let linked = || {
-                WORDS.get(
+        let saved = *self;
+        for (split, _) in word.char_indices().skip(MIN_STEM_LETTERS) {
+            let (head, tail) = word.split_at(split);
+            let without_linking_letter = || {
+                CONCEPTS_BY_WORD.get(
                     head.strip_suffix(['s', 'n'])
                         .filter(|stem| stem.len() > MIN_STEM_LETTERS)?,
                 )
             };
-            let Some(&concepts) = WORDS.get(head).or_else(linked) else {
+            let Some(&concepts) = CONCEPTS_BY_WORD.get(head).or_else(without_linking_letter) else {
                 continue;
             };
             self.push(concepts);
-            if let Some(&concepts) = WORDS
-                .get(tail)
-                .filter(|_| tail.len() >= MIN_STEM_LETTERS || matches!(tail, "id" | "nr" | "no"))
-            {
+            let may_be_word = tail.len() >= MIN_STEM_LETTERS || matches!(tail, "id" | "nr" | "no");
+            if let Some(&concepts) = CONCEPTS_BY_WORD.get(tail).filter(|_| may_be_word) {
                 self.push(concepts);
                 return true;
             } else if max_parts > 2 && self.push_compound(tail, max_parts - 1) {
                 return true;
             }
-            *self = before;
+            *self = saved;
         }
         false
     }

@@ -1,8 +1,9 @@
 //! The words of headings, in English, Russian, German, Spanish, French, Portuguese and Italian.
 //!
-//! The `lexicon` maps words to concepts, from which a heading of a table of requests gets its
-//! [`Meaning`]. Demand tables and lists of shifts have fewer kinds of column, and go by the plain
-//! lists in `roster_words`.
+//! In a table of requests (bookings, jobs or other items, one in each row), the `lexicon` maps the
+//! words of a heading to concepts, and the concepts give its [`Meaning`]. The tables of a roster,
+//! which list the people needed or the shifts, have fewer kinds of column. They use the plain lists
+//! in `roster_words`.
 
 pub mod lexicon;
 mod meaning;
