@@ -206,8 +206,8 @@ impl<'a> Model<'a> {
         let name = self.display_name(index);
         let other = self.display_name(other_index);
         let cause = text!(
-            "the continuous variable {name} has the coefficient {coefficient}, beside {other_coefficient} for \
-             {other}.",
+            "the continuous variable {name} has the coefficient {coefficient}, beside \
+             {other_coefficient} for {other}.",
             "у непрерывной переменной {name} коэффициент {coefficient}, а при {other} стоит \
              {other_coefficient}."
         );
