@@ -1,4 +1,8 @@
-//! What the dates of a table leave open: the order of their parts, and a missing year.
+//! Infers what the dates of a table leave open: the order of day, month and year, and a missing
+//! year.
+//!
+//! A `Date` holds its day number under each order: `date.under(order)` is that number, or `None` if
+//! the order gives no real date. A date is *plain* if it is the same day under every order.
 
 use crate::formats::read::decision::{Answer, Decision, Topic};
 use crate::formats::read::findings::{Asked, Findings, Refusal};
@@ -11,9 +15,9 @@ use crate::roster::clock::weekday;
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-/// How many times shorter the dates' span must be with the year first than in any other order, for
-/// the user to be asked about that rare order.
-const MUCH_CLOSER: i64 = 10;
+/// How many times longer the span of the dates must be in every other order than with the year
+/// first, for the user to be asked about that rare order.
+const YEAR_FIRST_SPAN_RATIO: i64 = 10;
 /// The years that are tried, in turn, for dates that have none. The library has no clock, so that a
 /// file reads the same on any day. In 28 years every date falls on every day of the week.
 const TRIED_YEARS: RangeInclusive<i64> = 2026..=2053;
@@ -26,27 +30,29 @@ pub type DatedCell<'a> = (Date, Cell<'a>);
 /// A test of whether a table makes sense under an order.
 pub struct OrderTest<'a> {
     pub passes: &'a dyn Fn(DateOrder) -> bool,
-    /// What to say if it settles the order.
+    /// The evidence that is shown to the user if this test settles the order.
     pub evidence: Text,
 }
 
-/// Decides the order of day, month and year in these dates. It is `None` if no date depends on one.
+/// Decides the order of day, month and year in these dates. Returns `None` if no date depends on
+/// it.
+///
 /// The `tests` rule orders out in turn, and if several are left the user is asked. The first test
-/// is a basic one, which any sensible order passes.
+/// must be a basic one, which any sensible order passes. `given` is the user's option.
 pub fn order(
     dates: &[DatedCell],
     tests: &[OrderTest],
     given: Option<DateOrder>,
     findings: &mut Findings,
 ) -> Asked<Option<DateOrder>> {
-    let open: Vec<DatedCell> = (dates.iter().copied())
+    let order_dependent: Vec<DatedCell> = (dates.iter().copied())
         .filter(|(date, _)| !date.is_plain())
         .collect();
-    let Some(&first) = open.first() else {
+    let Some(&first) = order_dependent.first() else {
         return Ok(None);
     };
-    let (possible, mut evidence) = possible_orders(&open, given)?;
-    let mut orders = by_convention(&possible, &open, tests.first());
+    let (possible, mut evidence) = possible_orders(&order_dependent, given)?;
+    let mut orders = conventional_orders(&possible, &order_dependent, tests.first());
     let is_by_convention = orders.len() < possible.len();
     for test in tests {
         if orders.len() == 1 {
@@ -60,24 +66,27 @@ pub fn order(
             evidence = test.evidence.clone();
         }
     }
-    if let Some(date) = first_differing(&open, &orders) {
+    if let Some(date) = first_differing(&order_dependent, &orders) {
         let error = ambiguous_date(date, &orders);
-        return Err(Refusal::question(error, orders.into_iter().map(answer)));
+        return Err(Refusal::question(
+            error,
+            orders.into_iter().map(order_answer),
+        ));
     }
 
     let order = orders[0];
-    let differing = first_differing(&open, &possible);
-    let said = is_read_as(differing.unwrap_or(first), order);
+    let differing = first_differing(&order_dependent, &possible);
+    let statement = is_read_as(differing.unwrap_or(first), order);
     let decision = if given.is_some() {
-        Decision::given(Topic::Dates, said)
+        Decision::given(Topic::Dates, statement)
     } else if is_by_convention && differing.is_some() {
-        Decision::by_convention(Topic::Dates, said)
+        Decision::by_convention(Topic::Dates, statement)
     } else {
-        Decision::found(Topic::Dates, said, evidence)
+        Decision::found(Topic::Dates, statement, evidence)
     };
     let others = possible.into_iter().filter(|&other| other != order);
-    findings.decide(decision.at("dates").or(others.map(answer)));
-    let Text { en, ru } = answer(order).label;
+    findings.decide(decision.at("dates").or(others.map(order_answer)));
+    let Text { en, ru } = order_answer(order).label;
     findings.mention(Text {
         en: en.to_lowercase(),
         ru: ru.to_lowercase(),
@@ -85,7 +94,7 @@ pub fn order(
     Ok(Some(order))
 }
 
-/// The orders under which every date is a real one, and what ruled out the others.
+/// The orders under which every date is a real one, and a sentence on what ruled out the others.
 fn possible_orders(
     dates: &[DatedCell],
     given: Option<DateOrder>,
@@ -108,25 +117,32 @@ fn possible_orders(
     Ok((orders, evidence))
 }
 
-/// The orders that convention leaves. With dots or slashes, hardly anyone puts a year of two digits
-/// first. With dots, nobody puts the month first.
-fn by_convention(
+/// The `possible` orders that are also customary. With dots or slashes, hardly anyone puts a year
+/// of two digits first. With dots, nobody puts the month first.
+///
+/// All the orders are kept if the year first passes `basic_test`, and every other order either
+/// fails it or spreads the dates over a far longer span.
+fn conventional_orders(
     possible: &[DateOrder],
     dates: &[DatedCell],
-    soundness: Option<&OrderTest>,
+    basic_test: Option<&OrderTest>,
 ) -> Vec<DateOrder> {
     let mut orders = possible.to_vec();
-    let has_dots_or_slashes = matches!(dates[0].0.mark, b'.' | b'/');
+    let (first_date, _) = dates[0];
+    let has_dots_or_slashes = matches!(first_date.mark, b'.' | b'/');
     if orders.len() > 1 && orders.contains(&DateOrder::Ymd) && has_dots_or_slashes {
         let span = |order| {
             let days = dates.iter().filter_map(move |(date, _)| date.under(order));
             days.clone().max().unwrap_or(0) - days.min().unwrap_or(0)
         };
-        let is_sound = |order| soundness.is_none_or(|test| (test.passes)(order));
-        let is_beaten =
-            |order| !is_sound(order) || span(order) > MUCH_CLOSER * span(DateOrder::Ymd);
+        let passes_basic_test = |order| basic_test.is_none_or(|test| (test.passes)(order));
+        let is_worse_than_year_first = |order| {
+            !passes_basic_test(order) || span(order) > YEAR_FIRST_SPAN_RATIO * span(DateOrder::Ymd)
+        };
         orders.retain(|&order| order != DateOrder::Ymd);
-        if is_sound(DateOrder::Ymd) && orders.iter().all(|&order| is_beaten(order)) {
+        if passes_basic_test(DateOrder::Ymd)
+            && orders.iter().all(|&order| is_worse_than_year_first(order))
+        {
             return possible.to_vec();
         }
     }
@@ -146,10 +162,12 @@ fn first_differing<'a>(dates: &[DatedCell<'a>], orders: &[DateOrder]) -> Option<
     dates.iter().copied().find(|&(date, _)| differs(date))
 }
 
-/// The first day of the twelve months in which the dates with no year fall, if there are any.
+/// The number of the first day of the twelve months in which the dates with no year fall; `None` if
+/// there are no such dates.
 ///
-/// They start after their longest gap, so that 30 December comes before 2 January. The year is the
-/// given one, or else that of the table's other dates, or else the first that fits the weekdays.
+/// The twelve months start after the longest gap between those dates, so that 30 December comes
+/// before 2 January. The year is the `given` one, or else that of the table's other dates, or else
+/// the first that fits any weekdays written beside the dates.
 pub fn first_day(
     dates: &[DatedCell],
     given: Option<u16>,
@@ -158,20 +176,22 @@ pub fn first_day(
 ) -> Result<Option<i64>> {
     let by_day: BTreeMap<i64, DatedCell> = (dates.iter().copied())
         .filter(|(date, _)| !date.has_year())
-        .filter_map(|dated| Some((dated.0.under(DateOrder::Ymd)?, dated)))
+        .filter_map(|(date, cell)| Some((date.under(DateOrder::Ymd)?, (date, cell))))
         .collect();
     let Some(&last) = by_day.keys().next_back() else {
         return Ok(None);
     };
+    // Each date is paired with the previous one. The year wraps round, so the last precedes the
+    // first.
     let previous = [last - LEAP_YEAR_DAYS]
         .into_iter()
         .chain(by_day.keys().copied());
     let gaps = by_day.iter().zip(previous);
-    let Some(((_, &(first, cell)), _)) = gaps.max_by_key(|&((day, _), previous)| day - previous)
-    else {
+    let longest_gap = gaps.max_by_key(|&((day, _), previous)| day - previous);
+    let Some(((_, &(first, cell)), _)) = longest_gap else {
         return Ok(None);
     };
-    let start_in = |year| {
+    let first_day_in_year = |year| {
         let format = DateFormat {
             order: DateOrder::Ymd,
             first_day: calendar_day(year, 1, 1),
@@ -184,38 +204,33 @@ pub fn first_day(
             first_day: Some(first_day),
         };
         by_day.values().all(|&(date, _)| {
-            let named = date.weekday.filter(|_| with_weekdays).map(i64::from);
-            format
-                .day_of(date)
-                .is_some_and(|day| named.is_none_or(|named| named == weekday(day)))
+            let written_weekday = date.weekday.filter(|_| with_weekdays).map(i64::from);
+            format.day_of(date).is_some_and(|day| {
+                written_weekday.is_none_or(|written_weekday| written_weekday == weekday(day))
+            })
         })
     };
     let first_fitting = |with_weekdays| {
         let years = year_of_others.into_iter().chain(TRIED_YEARS);
         years
-            .filter_map(start_in)
+            .filter_map(first_day_in_year)
             .find(|&day| fits(day, with_weekdays))
     };
     let first_day = match given {
-        Some(year) => start_in(year.into()),
+        Some(year) => first_day_in_year(year.into()),
         None => first_fitting(true).or_else(|| first_fitting(false)),
     };
     let first_day = first_day.ok_or_else(|| not_in_that_year(cell))?;
-    let said = text!(
-        "The dates have no year. “{shown}” is read as {day}, and the others follow it.",
-        "В датах нет года. «{shown}» читается как {day}, остальные идут за ней.",
-        shown = excerpt(cell.text),
-        day = date_name(first_day)
-    );
+    let statement = year_is_supplied(cell, first_day);
     let decision = match given {
-        Some(_) => Decision::given(Topic::Dates, said),
-        None => Decision::by_convention(Topic::Dates, said),
+        Some(_) => Decision::given(Topic::Dates, statement),
+        None => Decision::by_convention(Topic::Dates, statement),
     };
     findings.decide(decision.at("year"));
     Ok(Some(first_day))
 }
 
-/// The year of a date that has one, whatever the order of its day and month.
+/// The year of a date, whatever the order of its day and month; `None` if it has no year.
 pub fn year_in(date: Date) -> Option<i64> {
     let day = Date::ORDERS.into_iter().find_map(|order| date.under(order));
     year_of(day.filter(|_| date.has_year() && !date.is_weekday())?)
@@ -223,14 +238,14 @@ pub fn year_in(date: Date) -> Option<i64> {
 
 /// The decision that a table's bare numbers are a spreadsheet's numbers of dates.
 pub fn serial_dates() -> Decision {
-    let said = text!(
+    let statement = text!(
         "Numbers such as 46204 are taken as a spreadsheet's dates, of which that is 2026-07-01.",
         "Числа вроде 46204 считаются датами электронной таблицы: это 01.07.2026."
     );
-    Decision::by_convention(Topic::Periods, said).or([periods_are(PeriodKind::Numbers)])
+    Decision::by_convention(Topic::Periods, statement).or([periods_are(PeriodKind::Numbers)])
 }
 
-/// The answer that says what bare numbers are.
+/// The answer by which the user says that starts and ends such as `930` are periods of this kind.
 pub fn periods_are(kind: PeriodKind) -> Answer {
     let label = match kind {
         PeriodKind::Numbers => text!("Numbered periods", "Номера периодов"),
@@ -239,7 +254,7 @@ pub fn periods_are(kind: PeriodKind) -> Answer {
     Answer::new(label, "periods", kind.to_string())
 }
 
-fn answer(order: DateOrder) -> Answer {
+fn order_answer(order: DateOrder) -> Answer {
     let label = match order {
         DateOrder::Dmy => text!("Day first", "Сначала день"),
         DateOrder::Mdy => text!("Month first", "Сначала месяц"),
@@ -288,4 +303,13 @@ fn not_in_that_year(cell: Cell) -> Error {
         "— такого дня в этом году нет. Укажите другой год."
     );
     cell.error(fault).at("year")
+}
+
+fn year_is_supplied(cell: Cell, first_day: i64) -> Text {
+    text!(
+        "The dates have no year. “{shown}” is read as {day}, and the others follow it.",
+        "В датах нет года. «{shown}» читается как {day}, остальные идут за ней.",
+        shown = excerpt(cell.text),
+        day = date_name(first_day)
+    )
 }

@@ -1,6 +1,7 @@
-//! A small table as full rows of cells, and what a row or a column of it holds.
+//! A small table as a rectangular array of cells, and the kind of thing that a row or a column of
+//! it holds. The readers of demand tables and of shifts work on it.
 
-use super::filter::{Filtered, no_such_column};
+use super::filter::{FilterTable, no_such_column};
 use crate::formats::read::findings::Findings;
 use crate::formats::read::options::{PeriodKind, ReadOptions};
 use crate::formats::read::sheet::{Cell, Grid, Row};
@@ -14,10 +15,10 @@ use crate::problem::{Result, excerpt};
 use crate::roster::{MAX_PERIODS, too_many_periods};
 use std::collections::BTreeSet;
 
-/// The most cells, blank ones too: room for the most periods, with other columns beside them and
-/// rows that are to be skipped.
+/// The most cells in a dense table, blank ones included. It leaves room for the most periods, with
+/// other columns beside them and rows that are to be skipped.
 const MAX_CELLS: usize = 100 * MAX_PERIODS;
-/// How many cells of a row or a column tell what it holds.
+/// How many filled cells of a row or a column are looked at to decide what it holds.
 const SAMPLED_CELLS: usize = 200;
 /// How many rows are searched for a header. A title and remarks may stand above it.
 pub const SEARCHED_ROWS: usize = 12;
@@ -27,20 +28,21 @@ pub const SEARCHED_ROWS: usize = 12;
 #[derive(Clone)]
 pub struct DenseTable<'a> {
     pub rows: Vec<Vec<Cell<'a>>>,
-    /// For each place, the number from 1 by which the user names it.
+    /// For each place, the column number (from 1) by which the user names it.
     pub numbers: Vec<usize>,
 }
 
 impl<'a> DenseTable<'a> {
+    /// All the rows of a grid. It is an error if they have more than `MAX_CELLS` cells.
     pub fn whole(grid: &'a Grid) -> Result<Self> {
         Self::top(grid, grid.len()).ok_or_else(too_many_periods)
     }
 
-    /// So many of the first rows, if they are not too large.
+    /// The first `count` rows of a grid; `None` if they have more than `MAX_CELLS` cells.
     pub fn top(grid: &'a Grid, count: usize) -> Option<Self> {
         let mut rows: Vec<Row> = grid.rows().take(count).collect();
-        // A title or a remark stands alone in its row. So does a period whose number was left
-        // blank.
+        // Drop the titles above the table and the remarks below it, which are rows of one cell. A
+        // period whose number was left blank is such a row too, so below only words are dropped.
         if let Some(first) = rows.iter().position(|row| row.cells().len() > 1) {
             rows.drain(..first);
             let is_remark = |row: &mut Row| {
@@ -97,24 +99,27 @@ pub struct List<'a> {
 }
 
 impl<'a> List<'a> {
-    /// The rows from `first` on, but for totals and repeats of the header, which is the row before.
+    /// The list of the rows from index `first` on, without totals and repeats of the header. With
+    /// `has_header`, the row before `first` is the header.
     pub fn below(mut table: DenseTable<'a>, first: usize, has_header: bool) -> Self {
         let blank = vec![Cell::default(); table.width()];
         let above = table.rows.drain(..first).next_back();
         let header = above.filter(|_| has_header).unwrap_or(blank);
-        let repeats = |row: &[Cell]| {
+        let repeats_header = |row: &[Cell]| {
             row.iter()
                 .zip(&header)
-                .all(|(own, over)| own.text == over.text)
+                .all(|(cell, heading)| cell.text == heading.text)
         };
-        table.rows.retain(|row| !is_total(row) && !repeats(row));
+        table
+            .rows
+            .retain(|row| !is_total(row) && !repeats_header(row));
         Self {
             header,
             body: table,
         }
     }
 
-    /// The place with this heading, or else with this number.
+    /// The place whose heading is `name`, or else whose column number is.
     pub fn named(&self, name: &str) -> Result<usize> {
         let name = name.trim();
         let numbers = &self.body.numbers;
@@ -128,7 +133,7 @@ impl<'a> List<'a> {
             .ok_or_else(|| no_such_column(name, numbers.last().copied().unwrap_or(0)))
     }
 
-    /// For a message: a place's heading, or else its number.
+    /// What messages call a place: its heading, or else its column number.
     pub fn name(&self, place: usize) -> String {
         match self.header[place].text {
             "" => format!("#{}", self.body.numbers[place]),
@@ -136,11 +141,12 @@ impl<'a> List<'a> {
         }
     }
 
-    /// Applies `skip` and `only`.
+    /// Removes the rows that the options `skip` and `only` leave out, and returns the parsed
+    /// filter.
     pub fn filter(&mut self, options: &ReadOptions, findings: &mut Findings) -> Result<RowFilter> {
         let filter = RowFilter::parse(&options.skip, &options.only, &|name| self.named(name))?;
         let mut kept: Vec<usize> = (0..self.body.rows.len()).collect();
-        let table = Filtered {
+        let table = FilterTable {
             cell: &|row, place| self.body.rows[row][place].text,
             name: &|place| self.name(place),
         };
@@ -169,7 +175,7 @@ pub fn is_total(cells: &[Cell]) -> bool {
     first.is_some_and(|cell| mentions(cell.text, TOTALS))
 }
 
-/// What a cell holds, or most of the cells in a row or a column.
+/// The kind of thing that a cell holds, or that most of the cells in a row or a column hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Holds {
     Nothing,
@@ -200,18 +206,24 @@ impl Holds {
         }
     }
 
-    /// What most of the cells hold, so that a slip in one is reported there.
+    /// What most of the filled cells hold. A majority is enough, so that a typo in one cell does
+    /// not change the reading, and is later reported at that cell.
     pub fn of<'a>(cells: impl Iterator<Item = Cell<'a>>) -> Self {
         let filled = cells.filter(|&cell| !is_nothing(cell)).take(SAMPLED_CELLS);
         Self::of_texts(&filled.map(|cell| cell.text).collect::<Vec<_>>())
     }
 
     fn of_texts(texts: &[&str]) -> Self {
-        let all: Vec<Self> = texts.iter().map(|text| Self::of_cell(text)).collect();
-        let count = |kind| all.iter().filter(|&&own| own == kind).count();
+        let cell_kinds: Vec<Self> = texts.iter().map(|text| Self::of_cell(text)).collect();
+        let count = |kind| {
+            cell_kinds
+                .iter()
+                .filter(|&&cell_kind| cell_kind == kind)
+                .count()
+        };
         // A workbook spells midnight as a date alone.
-        let timed = count(Self::DaysWithTimes);
-        if timed > 0 && 2 * (timed + count(Self::Dates)) > all.len() {
+        let timed_count = count(Self::DaysWithTimes);
+        if timed_count > 0 && 2 * (timed_count + count(Self::Dates)) > cell_kinds.len() {
             return Self::DaysWithTimes;
         }
         let kinds = [
@@ -221,15 +233,19 @@ impl Holds {
             Self::Times,
             Self::DayParts,
         ];
-        match kinds.into_iter().find(|&kind| 2 * count(kind) > all.len()) {
+        match kinds
+            .into_iter()
+            .find(|&kind| 2 * count(kind) > cell_kinds.len())
+        {
             Some(Self::Dates) if are_months(texts) => Self::Words,
             Some(kind) => kind,
-            None if all.is_empty() => Self::Nothing,
+            None if cell_kinds.is_empty() => Self::Nothing,
             None => Self::Words,
         }
     }
 
-    /// What the cells hold if they are all a spreadsheet's numbers of dates, such as 46204.
+    /// What the cells hold if they are all a spreadsheet's serial numbers of dates, such as 46204.
+    /// `None` if they are not, or if the user has said that the periods are numbered.
     pub fn as_serial_dates(cells: &[Cell], options: &ReadOptions) -> Option<Self> {
         let filled = cells.iter().filter(|cell| !cell.is_blank());
         let moments: Vec<Moment> = filled
@@ -270,7 +286,8 @@ pub fn has_number(row: &[Cell]) -> bool {
         .any(|cell| Holds::of_cell(cell.text) == Holds::Numbers)
 }
 
-/// Whether these numbers can all be times of day. A spreadsheet's 0.25 is not 00:25.
+/// Whether all the filled cells can be times of day written as numbers, such as `9` or `0930`. A
+/// spreadsheet's fraction 0.25 is not taken as 00:25.
 pub fn are_hours<'a>(mut cells: impl Iterator<Item = Cell<'a>>) -> bool {
     cells.all(|cell| {
         let is_fraction = cell.text.starts_with("0.") && cell.text != "0.00";

@@ -1,4 +1,7 @@
-//! Applies the user's row filter to a table of any kind, and says what it left out.
+//! Applies the user's row filter to a table of any kind, and reports what it left out.
+//!
+//! The filter is two options, each a list of conditions such as `status=cancelled`: `skip` leaves
+//! out the rows that match, and `only` keeps just those that do.
 
 use crate::formats::read::decision::{Decision, Topic};
 use crate::formats::read::findings::Findings;
@@ -7,16 +10,17 @@ use crate::formats::read::preview::counted;
 use crate::formats::read::values::{Condition, RowFilter};
 use crate::problem::{Error, Result, Text, excerpt, text};
 
-/// A table as the filter sees it.
-pub struct Filtered<'a, 't> {
-    /// The text in a row and a column.
+/// The access to a table that the filter needs.
+pub struct FilterTable<'a, 't> {
+    /// Gives the text of a cell, from the indices of its row and its column.
     pub cell: &'a dyn Fn(usize, usize) -> &'t str,
-    /// A column's name, for a message.
+    /// Gives a column's name for a message, from its index.
     pub name: &'a dyn Fn(usize) -> String,
 }
 
-impl Filtered<'_, '_> {
-    /// Keeps the rows that pass the filter, which was parsed from these options.
+impl FilterTable<'_, '_> {
+    /// Keeps in `rows` the indices of the rows that pass `filter`, which was parsed from `options`.
+    /// It is an error if none is left.
     pub fn retain(
         &self,
         rows: &mut Vec<usize>,
@@ -24,24 +28,24 @@ impl Filtered<'_, '_> {
         options: &ReadOptions,
         findings: &mut Findings,
     ) -> Result<()> {
-        let all = rows.len();
+        let original_count = rows.len();
         if !filter.skip.is_empty() {
             self.report_unmet(rows, &filter.skip, "skip", findings);
             rows.retain(|&row| !filter.skips(|column| (self.cell)(row, column)));
-            let said = left_out_for_having(&options.skip, all - rows.len());
-            findings.decide(Decision::given(Topic::Rows, said).at("skip"));
-            check_some_are_left(rows, "skip")?;
+            let statement = left_out_for_having(&options.skip, original_count - rows.len());
+            findings.decide(Decision::given(Topic::Rows, statement).at("skip"));
+            check_rows_remain(rows, "skip")?;
         }
         if !filter.only.is_empty() {
-            let before = rows.len();
+            let count_after_skip = rows.len();
             self.report_unmet(rows, &filter.only, "only", findings);
             rows.retain(|&row| filter.selects(|column| (self.cell)(row, column)));
-            let said = left_out_for_lacking(&options.only, before - rows.len());
-            findings.decide(Decision::given(Topic::Rows, said).at("only"));
-            check_some_are_left(rows, "only")?;
+            let statement = left_out_for_lacking(&options.only, count_after_skip - rows.len());
+            findings.decide(Decision::given(Topic::Rows, statement).at("only"));
+            check_rows_remain(rows, "only")?;
         }
-        if rows.len() < all {
-            let Text { en, ru } = counted(all - rows.len(), "row", "строк");
+        if rows.len() < original_count {
+            let Text { en, ru } = counted(original_count - rows.len(), "row", "строк");
             findings.mention(text!("{en} left out", "пропущено {ru}"));
         }
         Ok(())
@@ -58,19 +62,14 @@ impl Filtered<'_, '_> {
         for condition in conditions {
             let meets = |&row: &usize| condition.is_met_by((self.cell)(row, condition.column));
             if !rows.iter().any(meets) {
-                let said = text!(
-                    "No row has “{value}” under “{name}”.",
-                    "Ни в одной строке нет «{value}» в столбце «{name}».",
-                    value = excerpt(&condition.value),
-                    name = (self.name)(condition.column)
-                );
-                findings.decide(Decision::by_convention(Topic::Rows, said).at(option));
+                let statement = no_row_has(&condition.value, &(self.name)(condition.column));
+                findings.decide(Decision::by_convention(Topic::Rows, statement).at(option));
             }
         }
     }
 }
 
-fn check_some_are_left(rows: &[usize], option: &str) -> Result<()> {
+fn check_rows_remain(rows: &[usize], option: &str) -> Result<()> {
     if !rows.is_empty() {
         return Ok(());
     }
@@ -99,11 +98,19 @@ fn left_out_for_lacking(conditions: &[String], count: usize) -> Text {
     )
 }
 
-/// The error for a name that is no column of a table with so many.
+/// The error for a `name` that matches no column, in a table of `width` columns.
 pub fn no_such_column(name: &str, width: usize) -> Error {
     Error::invalid(text!(
         "There is no column “{name}”. Give a heading of the table, or a number from 1 to {width}.",
         "Столбца «{name}» нет. Укажите заголовок из таблицы или номер от 1 до {width}.",
         name = excerpt(name)
     ))
+}
+
+fn no_row_has(value: &str, name: &str) -> Text {
+    text!(
+        "No row has “{value}” under “{name}”.",
+        "Ни в одной строке нет «{value}» в столбце «{name}».",
+        value = excerpt(value)
+    )
 }

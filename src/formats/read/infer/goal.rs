@@ -1,4 +1,5 @@
-//! The goal of a matrix or a tableau: as the user gives it, as a cell states it, or by convention.
+//! Decides the goal of a matrix or a transportation tableau: whether its total is maximised or
+//! minimised. The user may give it, a cell may state it, or convention supplies it.
 
 use super::labels::{COSTS, GAINS, VALUES};
 use crate::formats::read::decision::{Decision, Topic};
@@ -14,12 +15,12 @@ struct GoalWords {
     goal: Goal,
     /// Words that state the goal in any sentence.
     verbs: &'static str,
-    /// Words that state it only when they stand alone, since “max weight” and “minimum staff” name
-    /// limits.
+    /// Words that state the goal only when they stand alone, since “max weight” and “minimum staff”
+    /// name limits.
     nouns: &'static str,
 }
 
-/// The words for each goal, parted by spaces. A `*` ends a stem.
+/// The words for each goal, separated by spaces. A word that ends in `*` matches any ending.
 const GOAL_WORDS: [GoalWords; 2] = [
     GoalWords {
         goal: Goal::Max,
@@ -32,22 +33,24 @@ const GOAL_WORDS: [GoalWords; 2] = [
         nouns: "min minimum minimal minimo мин минимум",
     },
 ];
-/// Words that may stand beside such a noun, as may those for values and totals.
+/// Words that are ignored beside a noun such as “max”. The words for values and totals are too.
 const FILLERS: &str = "goal sense direction function to the z f x целевая функция на funcion \
     fonction funcao funzione";
 
 /// The cells of a table that may state its goal.
 pub struct GoalCells<'a> {
-    /// Those where a goal is usually written, such as the corner. “max” is enough there.
+    /// The cells where a goal is usually written, such as the table's top left corner. A noun such
+    /// as “max” is enough there.
     pub labels: Vec<Cell<'a>>,
-    /// Any other text that is no name. It needs a verb, such as “minimise”.
+    /// Other cells of text, such as titles and notes. Only a verb such as “minimise” counts there.
     pub remarks: Vec<Cell<'a>>,
 }
 
 /// The goal of a table that states none.
 pub struct UsualGoal {
     pub goal: Goal,
-    /// The note that says so; `None` if the table is labelled as costs, which leaves no doubt.
+    /// The note that tells the user of this assumption; `None` if the table is labelled as costs,
+    /// which leaves no doubt.
     pub note: Option<Text>,
 }
 
@@ -62,28 +65,31 @@ pub fn settle(
     let in_labels = cells
         .labels
         .iter()
-        .map(|&cell| (by_verb(cell).or_else(|| by_noun(cell)), cell));
-    let in_remarks = cells.remarks.iter().map(|&cell| (by_verb(cell), cell));
+        .map(|&cell| (goal_by_verb(cell).or_else(|| goal_by_noun(cell)), cell));
+    let in_remarks = cells.remarks.iter().map(|&cell| (goal_by_verb(cell), cell));
     let mut stated = in_labels
         .chain(in_remarks)
         .filter_map(|(goal, cell)| Some((goal?, cell)));
 
     let (goal, decision) = if let Some(goal) = options.goal {
-        (goal, Decision::given(Topic::Goal, sentence(goal)))
+        (goal, Decision::given(Topic::Goal, goal_statement(goal)))
     } else if let Some((goal, cell)) = stated.next() {
         if let Some((_, other)) = stated.find(|&(other, _)| other != goal) {
             return Err(goal_question(contradiction(cell, other)));
         }
         (
             goal,
-            Decision::found(Topic::Goal, sentence(goal), quotation(cell)),
+            Decision::found(Topic::Goal, goal_statement(goal), quotation(cell)),
         )
     } else {
         let UsualGoal { goal, note } = usual.map_err(goal_question)?;
-        let why = text!("The numbers are costs.", "Числа в таблице — затраты.");
+        let evidence = text!("The numbers are costs.", "Числа в таблице — затраты.");
         match note {
             Some(note) => (goal, Decision::by_convention(Topic::Goal, note)),
-            None => (goal, Decision::found(Topic::Goal, sentence(goal), why)),
+            None => (
+                goal,
+                Decision::found(Topic::Goal, goal_statement(goal), evidence),
+            ),
         }
     };
     findings.mention(match goal {
@@ -94,7 +100,8 @@ pub fn settle(
     Ok(goal)
 }
 
-fn by_verb(cell: Cell) -> Option<Goal> {
+/// The goal that a verb anywhere in the cell states.
+fn goal_by_verb(cell: Cell) -> Option<Goal> {
     // `mentions` reads only as far as a heading goes, so a long remark is given word by word.
     let has_verb = |verbs| {
         cell.text
@@ -103,25 +110,26 @@ fn by_verb(cell: Cell) -> Option<Goal> {
     };
     GOAL_WORDS
         .iter()
-        .find(|own| has_verb(own.verbs))
-        .map(|own| own.goal)
+        .find(|entry| has_verb(entry.verbs))
+        .map(|entry| entry.goal)
 }
 
-fn by_noun(cell: Cell) -> Option<Goal> {
+/// The goal that a cell states if, apart from filler words, it has only nouns such as “max”.
+fn goal_by_noun(cell: Cell) -> Option<Goal> {
     let mut words = words(cell.text);
     words.retain(|word| {
         ![FILLERS, VALUES, GAINS, COSTS, TOTALS]
             .iter()
             .any(|list| is_among(word, list))
     });
-    let is_all = |nouns| !words.is_empty() && words.iter().all(|word| is_among(word, nouns));
+    let has_only = |nouns| !words.is_empty() && words.iter().all(|word| is_among(word, nouns));
     GOAL_WORDS
         .iter()
-        .find(|own| is_all(own.nouns))
-        .map(|own| own.goal)
+        .find(|entry| has_only(entry.nouns))
+        .map(|entry| entry.goal)
 }
 
-fn sentence(goal: Goal) -> Text {
+fn goal_statement(goal: Goal) -> Text {
     match goal {
         Goal::Max => text!("The total is maximised.", "Сумма максимизируется."),
         Goal::Min => text!("The total is minimised.", "Сумма минимизируется."),

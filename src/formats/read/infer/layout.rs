@@ -1,7 +1,10 @@
-//! The layout that a grid plainly has. Where it has none, `candidates` ranks the possible ones.
+//! Recognises the layout of a grid, where its cells make that clear. Where they do not,
+//! `candidates` ranks the possible layouts.
+//!
+//! A *tableau* is a transportation problem's grid of costs, and its *margins* are the supplies and
+//! the demands along its edges. A *demand table* gives the people needed in each period.
 
-use super::requests::{self, Signs};
-use super::{demand, matrix, tableau};
+use super::{demand, matrix, requests, tableau};
 use crate::formats::read::decision::{Answer, Decision, Topic};
 use crate::formats::read::findings::{Asked, Findings, Inferred, Refusal};
 use crate::formats::read::location::unreadable;
@@ -13,12 +16,12 @@ use crate::problem::{Error, Text, text};
 /// if its rows and columns are named by days and times. A shorter one could be a demand table.
 const MIN_TABLEAU_ROWS: usize = 4;
 
-/// What shows a grid's layout.
+/// A feature of a grid that shows its layout. [`Clue::evidence`] describes each in a sentence.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Sign {
+enum Clue {
     PeopleByPeriod,
     LabelledParts,
-    Relations,
+    LimitRows,
     RequestHeadings,
     LabelledMargin,
     StartsAndEnds,
@@ -26,34 +29,38 @@ enum Sign {
     GridOfNumbers,
 }
 
-impl Sign {
-    /// The sign that leaves least doubt, of those that a grid shows.
+impl Clue {
+    /// The most telling clue that a grid has; `None` if it has none.
     fn in_grid(grid: &Grid, options: &ReadOptions) -> Option<Self> {
         if tableau::is_certain(grid) {
             return Some(Self::LabelledParts);
         }
-        let relations = matrix::signs(grid);
-        if relations == matrix::Signs::Certain {
-            return Some(Self::Relations);
+        let matrix_likeness = matrix::likeness(grid);
+        if matrix_likeness == matrix::Likeness::Certain {
+            return Some(Self::LimitRows);
         }
         let has_margin = tableau::has_named_margins(grid);
-        if !(has_margin && grid.len() >= MIN_TABLEAU_ROWS) && demand::is_unmistakable(grid) {
+        // A tableau whose rows and columns are days and times could pass for a demand table.
+        let is_surely_tableau = has_margin && grid.len() >= MIN_TABLEAU_ROWS;
+        if !is_surely_tableau && demand::is_unmistakable(grid) {
             return Some(Self::PeopleByPeriod);
         }
-        match requests::signs(grid, options) {
-            Signs::Headings => Some(Self::RequestHeadings),
+        match requests::likeness(grid, options) {
+            requests::Likeness::ByHeadings => Some(Self::RequestHeadings),
             _ if has_margin => Some(Self::LabelledMargin),
-            Signs::Contents => Some(Self::StartsAndEnds),
-            _ if relations == matrix::Signs::Possible => Some(Self::Relations),
-            Signs::Some => Some(Self::StartsOrEnds),
-            Signs::None => tableau::has_the_shape(grid).then_some(Self::GridOfNumbers),
+            requests::Likeness::ByContents => Some(Self::StartsAndEnds),
+            _ if matrix_likeness == matrix::Likeness::Possible => Some(Self::LimitRows),
+            requests::Likeness::Partial => Some(Self::StartsOrEnds),
+            requests::Likeness::None => {
+                tableau::has_tableau_shape(grid).then_some(Self::GridOfNumbers)
+            }
         }
     }
 
     fn layout(self) -> TableLayout {
         match self {
             Self::PeopleByPeriod => TableLayout::Demand,
-            Self::Relations => TableLayout::Matrix,
+            Self::LimitRows => TableLayout::Matrix,
             Self::LabelledParts | Self::LabelledMargin | Self::GridOfNumbers => {
                 TableLayout::Tableau
             }
@@ -73,7 +80,7 @@ impl Sign {
                 "Its labels name costs, supplies and demands.",
                 "В ней подписаны стоимости, запасы и потребности."
             ),
-            Self::Relations => text!(
+            Self::LimitRows => text!(
                 "Rows end in a sign and a number.",
                 "Строки кончаются знаком и числом."
             ),
@@ -98,36 +105,38 @@ impl Sign {
     }
 }
 
-/// How plainly a grid holds a table, from 0 to 2.
+/// How clearly a grid holds a table: 0 if it has no clue to a layout, 1 if it has only a part of
+/// what requests need, and 2 otherwise. A workbook's sheet is chosen by this.
 pub fn clarity(grid: &Grid) -> u8 {
-    match Sign::in_grid(grid, &ReadOptions::default()) {
+    match Clue::in_grid(grid, &ReadOptions::default()) {
         None => 0,
-        Some(Sign::StartsOrEnds) => 1,
+        Some(Clue::StartsOrEnds) => 1,
         Some(_) => 2,
     }
 }
 
-/// The layout that the options name or imply, or else the one that the grid plainly has.
+/// The layout that the options name or imply, or else the one that the grid's clues show. With no
+/// clue, the user is asked.
 pub fn infer(grid: &Grid, options: &ReadOptions) -> Inferred<TableLayout> {
-    Inferred::by(|findings| settle(grid, options, findings))
+    Inferred::by(|findings| decide(grid, options, findings))
 }
 
-fn settle(grid: &Grid, options: &ReadOptions, findings: &mut Findings) -> Asked<TableLayout> {
+fn decide(grid: &Grid, options: &ReadOptions, findings: &mut Findings) -> Asked<TableLayout> {
     if let Some(layout) = options.implied_layout() {
         findings.decide(Decision::given(Topic::Layout, is_read_as(layout)).at("layout"));
         return Ok(layout);
     }
-    let Some(sign) = Sign::in_grid(grid, options) else {
+    let Some(clue) = Clue::in_grid(grid, options) else {
         use TableLayout::{Assignment, Demand, Matrix, Requests, Tableau};
-        let answers = [Requests, Matrix, Tableau, Assignment, Demand].map(answer);
+        let answers = [Requests, Matrix, Tableau, Assignment, Demand].map(layout_answer);
         return Err(Refusal::question(fits_no_layout(), answers));
     };
-    let said = is_read_as(sign.layout());
-    findings.decide(Decision::found(Topic::Layout, said, sign.evidence()).at("layout"));
-    Ok(sign.layout())
+    let statement = is_read_as(clue.layout());
+    findings.decide(Decision::found(Topic::Layout, statement, clue.evidence()).at("layout"));
+    Ok(clue.layout())
 }
 
-fn name(layout: TableLayout) -> Text {
+fn layout_name(layout: TableLayout) -> Text {
     match layout {
         TableLayout::Requests => text!("A table of requests", "Таблица заявок"),
         TableLayout::Demand => text!("A demand table", "Таблица потребности в людях"),
@@ -137,12 +146,12 @@ fn name(layout: TableLayout) -> Text {
     }
 }
 
-fn answer(layout: TableLayout) -> Answer {
-    Answer::new(name(layout), "layout", layout.to_string())
+fn layout_answer(layout: TableLayout) -> Answer {
+    Answer::new(layout_name(layout), "layout", layout.to_string())
 }
 
 fn is_read_as(layout: TableLayout) -> Text {
-    let Text { en, ru } = name(layout);
+    let Text { en, ru } = layout_name(layout);
     let [en, ru] = [en, ru].map(|name| name.to_lowercase());
     text!("It is read as {en}.", "Файл читается как {ru}.")
 }

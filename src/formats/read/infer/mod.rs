@@ -1,11 +1,11 @@
-//! From a grid to the specifications that it may have. All guessing is here.
+//! Infers the specification of a grid: plain data that says how to read it. All guessing is here.
 //!
-//! `layout` says what a grid plainly holds, and `candidates` ranks what else it might hold. For one
-//! layout, [`spec`] then fills in a whole specification. The user's options
-//! are edits to it: each fixes one field, and the others are inferred to agree with that.
+//! `layout` recognises a grid's layout where that is clear, and `candidates` ranks the other ways
+//! to read it. For one layout, [`spec`] then fills in a whole specification. The user's options are
+//! edits to it: each fixes one field, and the others are inferred to agree with that.
 //!
-//! Inference changes nothing outside itself. It returns the specification, or a question, together
-//! with its findings: each decision, and the evidence for it.
+//! Inference changes nothing outside itself. It returns the specification, or a question for the
+//! user, together with its findings: each decision, and the evidence for it.
 
 pub mod candidates;
 mod dates;
@@ -29,9 +29,11 @@ use super::sheet::Grid;
 use super::spec::Spec;
 use outline::Outline;
 
-/// The likeliest specification of a grid in one layout, and the outline of its table.
+/// The likeliest specification of a grid in one layout, and the outline of its table: the headings
+/// and roles that the preview shows. Only tables of requests and of demand fill in the outline.
 pub fn spec(grid: &Grid, layout: TableLayout, options: &ReadOptions) -> (Inferred<Spec>, Outline) {
     match layout {
+        // The user has named the ranges of cells that hold the table's parts, such as its costs.
         _ if !options.parts.is_empty() => {
             (pointed::infer(grid, layout, options), Outline::default())
         }

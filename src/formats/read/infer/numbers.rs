@@ -1,4 +1,4 @@
-//! The decimal mark and the currency of a table's numbers.
+//! Infers the decimal mark and the currency of a table's numbers.
 
 use crate::formats::read::decision::{Answer, Decision, Topic};
 use crate::formats::read::findings::{Asked, Findings, Refusal};
@@ -6,15 +6,16 @@ use crate::formats::read::options::Decimal;
 use crate::formats::read::sheet::{Cell, CommonCurrency, Grid, NumberFormat, ambiguous_number};
 use crate::problem::{Result, Text, excerpt, text};
 
-/// How these cells write their numbers. They are the only evidence, so that a room's number such as
-/// 2.1 says nothing about prices. `given` is what the user or an earlier step has settled.
+/// Infers how these cells write their numbers. No other cell counts as evidence, so that a room's
+/// number such as 2.1 says nothing about prices. `given` is what the user or an earlier step has
+/// settled.
 pub fn number_format<'a>(
     grid: &Grid,
     cells: impl Iterator<Item = Cell<'a>>,
     given: NumberFormat,
     findings: &mut Findings,
 ) -> Asked<NumberFormat> {
-    let mut survey = Survey::default();
+    let mut survey = MarkSurvey::default();
     for cell in cells {
         survey.add(cell, grid, &given);
     }
@@ -23,10 +24,10 @@ pub fn number_format<'a>(
 
 /// What the cells show of their decimal mark.
 #[derive(Default)]
-struct Survey<'a> {
-    /// The first cell that means one number under each mark.
+struct MarkSurvey<'a> {
+    /// The first cell that reads as different numbers under the two marks, as `1,234` does.
     ambiguous: Option<Cell<'a>>,
-    /// The first such cell that no convention settles.
+    /// The first ambiguous cell that no convention settles.
     unconventional: Option<Cell<'a>>,
     /// The first cell that fits only a decimal point.
     needs_point: Option<Cell<'a>>,
@@ -34,14 +35,16 @@ struct Survey<'a> {
     needs_comma: Option<Cell<'a>>,
 }
 
-impl<'a> Survey<'a> {
+impl<'a> MarkSurvey<'a> {
     fn add(&mut self, cell: Cell<'a>, grid: &Grid, format: &NumberFormat) {
         let shows_nothing_new = match *cell.text.as_bytes() {
-            // One or two decimals are never a group, so such a number can only show its mark.
+            // One or two digits after a mark are never a group of thousands. Such a number is not
+            // ambiguous, so it matters only if it is the first with that mark.
             [.., b'.', _] | [.., b'.', _, _] => self.needs_point.is_some(),
             [.., b',', _] | [.., b',', _, _] => self.needs_comma.is_some(),
             _ => !cell.text.bytes().any(|byte| matches!(byte, b'.' | b',')),
         };
+        // A `typed` cell is one that a workbook stores as a number, so it has no mark to infer.
         if cell.typed || (shows_nothing_new && cell.text.ends_with(|c: char| c.is_ascii_digit())) {
             return;
         }
@@ -58,6 +61,7 @@ impl<'a> Survey<'a> {
         }
     }
 
+    /// Decides the decimal mark, or asks for it. The mark is `None` if no cell depends on it.
     fn settle(self, mut format: NumberFormat, findings: &mut Findings) -> Asked<NumberFormat> {
         let Some(ambiguous) = self.ambiguous else {
             return Ok(NumberFormat {
@@ -73,53 +77,53 @@ impl<'a> Survey<'a> {
         };
         let known = format.decimal.or(evidence.map(|(mark, _)| mark));
         if let (None, Some(cell)) = (known, self.unconventional) {
-            let answers = [Decimal::Point, Decimal::Comma].map(answer);
+            let answers = [Decimal::Point, Decimal::Comma].map(mark_answer);
             return Err(Refusal::question(ambiguous_number(cell), answers));
         }
         let mark = known.unwrap_or(Decimal::Point);
         format.decimal = Some(mark);
 
-        let said = mark_is_taken(mark, ambiguous.line, format.read(ambiguous)?);
+        let statement = mark_is_taken(mark, ambiguous.line, format.read(ambiguous)?);
         let decision = match evidence {
-            _ if is_given => Decision::given(Topic::Decimal, said),
-            Some((_, cell)) => Decision::found(Topic::Decimal, said, fits_no_other(cell)),
-            None => Decision::by_convention(Topic::Decimal, said),
+            _ if is_given => Decision::given(Topic::Decimal, statement),
+            Some((_, cell)) => Decision::found(Topic::Decimal, statement, fits_no_other(cell)),
+            None => Decision::by_convention(Topic::Decimal, statement),
         };
         let other = match mark {
             Decimal::Point => Decimal::Comma,
             Decimal::Comma => Decimal::Point,
         };
-        findings.decide(decision.or([answer(other)]));
+        findings.decide(decision.or([mark_answer(other)]));
         let Text { en, ru } = mark_name(mark);
         findings.mention(text!("decimal {en}", "десятичная {ru}"));
         Ok(format)
     }
 }
 
-/// A program that separates cells by commas writes decimals with a point, and so do those who write
-/// $1,234.
+/// Whether convention says that this cell's decimal mark is a point. A program that separates cells
+/// by commas writes decimals with a point, and so do people who write $1,234.
 fn has_point_by_convention(cell: Cell, grid: &Grid) -> bool {
     let is_in_comma_file = grid.delimiter == Some(b',') && !cell.text.contains([',', '€']);
     is_in_comma_file || cell.text.starts_with(['$', '£'])
 }
 
-/// Refuses sums in several currencies, and records the one that they are in. `currency` holds what
-/// is known of it from elsewhere.
+/// Refuses amounts of money in several currencies, and otherwise records their currency as a
+/// finding. `currency` holds what is already known of it, such as from a column of currencies.
 pub fn one_currency<'a>(
-    sums: impl Iterator<Item = Cell<'a>>,
+    amounts: impl Iterator<Item = Cell<'a>>,
     mut currency: CommonCurrency<'a>,
     findings: &mut Findings,
 ) -> Result<()> {
-    for cell in sums {
+    for cell in amounts {
         currency.check(cell)?;
     }
     if let Some(name) = currency.name() {
-        let said = text!("The values are in {name}.", "Ценности указаны в {name}.");
-        let why = text!(
+        let statement = text!("The values are in {name}.", "Ценности указаны в {name}.");
+        let evidence = text!(
             "No value names another currency.",
             "Другой валюты среди них нет."
         );
-        findings.decide(Decision::found(Topic::Currency, said, why));
+        findings.decide(Decision::found(Topic::Currency, statement, evidence));
         findings.mention(text!("in {name}", "в {name}"));
     }
     Ok(())
@@ -149,7 +153,7 @@ fn fits_no_other(cell: Cell) -> Text {
     )
 }
 
-fn answer(mark: Decimal) -> Answer {
+fn mark_answer(mark: Decimal) -> Answer {
     let label = match mark {
         Decimal::Point => text!("Decimal point: 1,234.5", "Десятичная точка: 1,234.5"),
         Decimal::Comma => text!("Decimal comma: 1.234,5", "Десятичная запятая: 1.234,5"),

@@ -1,4 +1,4 @@
-//! What inference shows of a table, whether or not it arrives at a specification.
+//! What the preview shows of a table, whether or not inference arrives at a specification.
 
 use crate::formats::read::decision::Answer;
 use crate::formats::read::findings::Findings;
@@ -8,22 +8,22 @@ use crate::problem::{Text, text};
 /// A table's columns and their roles, as far as they were found.
 #[derive(Default)]
 pub struct Outline {
-    /// Every column from the sheet's first, with its whole heading.
+    /// Every column, starting from the sheet's first, with its heading in full.
     pub columns: Vec<Heading>,
-    /// The line on which the header ends.
+    /// The line (from 1) on which the header ends.
     pub header_line: Option<usize>,
     /// The index of the first row below the header.
     pub first_row: usize,
-    /// In a demand list, the number from 1 of the column of the people needed.
+    /// In a demand list, the number (from 1) of the column that holds the people needed.
     pub needed: Option<usize>,
-    /// How many rows are requests.
+    /// How many rows are requests; `None` if inference did not get that far.
     pub requests: Option<usize>,
     pub headline: Option<Headline>,
-    /// The way to leave out rows that are plainly marked as cancelled.
+    /// The option that would leave out the rows that are clearly marked as cancelled.
     pub proposal: Option<Answer>,
-    /// The way to take the capacity from a column that may hold it.
+    /// The option that would take the capacity from a column that may hold it.
     pub capacity_column: Option<Answer>,
-    /// The decisions about the columns' roles. They close the account of a reading.
+    /// The decisions about the columns' roles. The preview lists them after those of inference.
     pub roles: Findings,
 }
 
@@ -31,15 +31,18 @@ pub struct Outline {
 pub struct Headline {
     /// What a request is called: the English singular, and the Russian genitive plural.
     pub noun: [&'static str; 2],
-    /// What follows their count, such as `, from “arrival” for “nights”; worth “total”`.
+    /// The text that follows the number of requests, such as
+    /// `, from “arrival” for “nights”; worth “total”`.
     pub rest: Text,
 }
 
 impl Headline {
+    /// The whole headline for `count` requests, such as
     /// `40,060 stays, from “arrival” for “nights”; worth “adr” × nights`.
     pub fn text(&self, count: Option<usize>) -> Text {
+        let [noun_en, noun_ru] = self.noun;
         let opening = match count {
-            Some(count) => counted(count, self.noun[0], self.noun[1]),
+            Some(count) => counted(count, noun_en, noun_ru),
             None => text!("A table of requests", "Таблица заявок"),
         };
         Text {

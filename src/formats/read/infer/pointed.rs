@@ -1,7 +1,10 @@
-//! A tableau, an assignment or a matrix whose parts the user has pointed at.
+//! Infers how to read a table whose *parts* the user has pointed at, by giving a range of cells for
+//! each: the costs, supplies and demands of a transportation tableau, the costs of an assignment,
+//! or the values, weights and right-hand sides of a matrix.
 //!
 //! The parts fix where the numbers stand. What is left to infer is which way they run, their names,
-//! their signs, their decimal mark and the goal.
+//! their signs (<=, >= or =), their decimal mark and the goal. Lines count from 1 and columns from
+//! 0.
 
 use super::goal::{self, GoalCells, UsualGoal};
 use super::numbers::{number_format, one_currency};
@@ -23,7 +26,8 @@ use crate::problem::{Error, Goal, MAX_ITEMS, Result, Text, text};
 /// The most cells in one part, blank ones too.
 const MAX_CELLS: usize = MAX_ITEMS;
 
-/// The filled lines of an area, and its columns as far as any of those lines reaches.
+/// The cells of one part: the lines of its range that are not blank, and its columns as far as any
+/// of those lines reaches.
 struct Block {
     part: Part,
     lines: Vec<usize>,
@@ -31,12 +35,16 @@ struct Block {
 }
 
 impl Block {
-    /// The block that the user has named for a part, if they have.
+    /// The block that the user has given for a part; `None` if they have given none.
     fn of(grid: &Grid, options: &ReadOptions, part: Part) -> Result<Option<Self>> {
-        let Some((_, name)) = options.parts.iter().find(|&&(own, _)| own == part) else {
+        let Some((_, range)) = options
+            .parts
+            .iter()
+            .find(|&&(named_part, _)| named_part == part)
+        else {
             return Ok(None);
         };
-        let area = Area::parse_block(name).map_err(|error| error.at(path(part)))?;
+        let area = Area::parse_block(range).map_err(|error| error.at(option_name(part)))?;
         let rows = || grid.rows().filter(|row| area.lines.contains(&row.line));
         let width = rows().map(|row| row.width()).max().unwrap_or(0);
         let block = Self {
@@ -49,17 +57,17 @@ impl Block {
                 .collect(),
         };
         match block.lines.len().saturating_mul(block.columns.len()) {
-            0 => Err(is_empty(part)),
+            0 => Err(empty_part(part)),
             1..=MAX_CELLS => Ok(Some(block)),
             _ => Err(too_large(part)),
         }
     }
 
     fn required(grid: &Grid, options: &ReadOptions, part: Part) -> Result<Self> {
-        Self::of(grid, options, part)?.ok_or_else(|| is_missing(part))
+        Self::of(grid, options, part)?.ok_or_else(|| missing_part(part))
     }
 
-    /// Its cells, row by row.
+    /// The positions of the block's cells, row by row.
     fn positions(&self) -> impl Iterator<Item = Position> {
         let in_line = |&line: &usize| {
             self.columns
@@ -69,28 +77,28 @@ impl Block {
         self.lines.iter().flat_map(in_line)
     }
 
-    /// Its cells, which must be one row or one column of so many.
-    fn strip(&self, count: usize) -> Result<Vec<Position>> {
-        let is_strip = self.lines.len() == 1 || self.columns.len() == 1;
+    /// The positions of the block's cells, which must be `count` cells in one row or one column.
+    fn as_vector(&self, count: usize) -> Result<Vec<Position>> {
+        let is_vector = self.lines.len() == 1 || self.columns.len() == 1;
         let positions: Vec<Position> = self.positions().collect();
-        if is_strip && positions.len() == count {
+        if is_vector && positions.len() == count {
             Ok(positions)
         } else {
             Err(wrong_shape(self.part, count))
         }
     }
 
-    /// Whether it is one row of several cells.
-    fn lies_across(&self) -> bool {
+    /// Whether the block is one row of several cells.
+    fn is_horizontal(&self) -> bool {
         self.lines.len() == 1 && self.columns.len() > 1
     }
 
-    /// Whether it is one column of several cells.
-    fn runs_down(&self) -> bool {
+    /// Whether the block is one column of several cells.
+    fn is_vertical(&self) -> bool {
         self.columns.len() == 1 && self.lines.len() > 1
     }
 
-    /// The nearest line above it that has words over its first column.
+    /// The nearest line above the block that has a name over the block's first column.
     fn name_line(&self, grid: &Grid) -> Option<usize> {
         let mut above = grid.rows().rev().filter(|row| row.line < self.lines[0]);
         above
@@ -98,7 +106,7 @@ impl Block {
             .map(|row| row.line)
     }
 
-    /// The nearest column to its left that has words beside its first line.
+    /// The nearest column left of the block that has a name beside the block's first line.
     fn name_column(&self, grid: &Grid) -> Option<usize> {
         let row = grid.on_line(self.lines[0])?;
         let mut left = row
@@ -116,20 +124,21 @@ fn is_name(cell: Cell) -> bool {
 /// The specification of a table in which the options name the parts.
 pub fn infer(grid: &Grid, layout: TableLayout, options: &ReadOptions) -> Inferred<Spec> {
     Inferred::by(|findings| {
-        let own: &[Part] = match layout {
+        let layout_parts: &[Part] = match layout {
             TableLayout::Matrix => &[Part::Values, Part::Weights, Part::Limits],
             TableLayout::Tableau => &[Part::Costs, Part::Supplies, Part::Demands],
             TableLayout::Assignment => &[Part::Costs],
             TableLayout::Requests | TableLayout::Demand => &[],
         };
-        if let Some(&(part, _)) = options.parts.iter().find(|(part, _)| !own.contains(part)) {
-            return Err(is_foreign(part, layout).into());
+        if let Some(&(part, _)) = options
+            .parts
+            .iter()
+            .find(|(part, _)| !layout_parts.contains(part))
+        {
+            return Err(part_not_in_layout(part, layout).into());
         }
-        let said = text!(
-            "Only the cells that were pointed at are read.",
-            "Читаются только указанные ячейки."
-        );
-        findings.decide(Decision::given(Topic::Cells, said).at("parts"));
+        let statement = only_parts_are_read();
+        findings.decide(Decision::given(Topic::Cells, statement).at("parts"));
         if layout == TableLayout::Matrix {
             matrix(grid, options, findings).map(Spec::PointedMatrix)
         } else {
@@ -138,6 +147,7 @@ pub fn infer(grid: &Grid, layout: TableLayout, options: &ReadOptions) -> Inferre
     })
 }
 
+/// The specification of a transportation tableau or an assignment.
 fn tableau(
     grid: &Grid,
     layout: TableLayout,
@@ -161,10 +171,7 @@ fn tableau(
         .flat_map(|margins| margins.of_lines.iter().chain(&margins.of_columns))
         .map(|&MarginCell { line, column, .. }| Position { line, column });
     let numbers = settle_numbers(grid, &costs, amounts, options, findings)?;
-    let note = text!(
-        "The numbers are taken as costs, so their total is minimised.",
-        "Числа считаются затратами, поэтому их сумма минимизируется."
-    );
+    let note = minimised_as_costs();
     Ok(TableauSpec {
         routes: Routes::Block(block),
         goal: settle_goal(Goal::Min, note, options, findings)?,
@@ -172,17 +179,17 @@ fn tableau(
     })
 }
 
-/// The cells of the supplies and the demands. The supplies belong to the lines of the costs, unless
-/// the shapes show that they belong to the columns.
+/// The cells of the supplies and the demands, together called the margins. The supplies belong to
+/// the lines of the costs, unless the shapes show that they belong to the columns.
 fn margins(grid: &Grid, costs: &Block, options: &ReadOptions) -> Result<Margins> {
     let supplies = Block::required(grid, options, Part::Supplies)?;
     let demands = Block::required(grid, options, Part::Demands)?;
-    let fits_usual_way =
-        supplies.strip(costs.lines.len()).is_ok() && demands.strip(costs.columns.len()).is_ok();
-    let fits_other_way =
-        supplies.strip(costs.columns.len()).is_ok() && demands.strip(costs.lines.len()).is_ok();
+    let fits_usual_way = supplies.as_vector(costs.lines.len()).is_ok()
+        && demands.as_vector(costs.columns.len()).is_ok();
+    let fits_other_way = supplies.as_vector(costs.columns.len()).is_ok()
+        && demands.as_vector(costs.lines.len()).is_ok();
     let lines_are_demands =
-        fits_other_way && (!fits_usual_way || (supplies.lies_across() && demands.runs_down()));
+        fits_other_way && (!fits_usual_way || (supplies.is_horizontal() && demands.is_vertical()));
     let (of_lines, of_columns) = if lines_are_demands {
         (demands, supplies)
     } else {
@@ -194,7 +201,7 @@ fn margins(grid: &Grid, costs: &Block, options: &ReadOptions) -> Result<Margins>
             column: position.column,
             sense: sign_before(grid, position),
         };
-        Ok(block.strip(count)?.into_iter().map(cell).collect())
+        Ok(block.as_vector(count)?.into_iter().map(cell).collect())
     };
     Ok(Margins {
         of_lines: cells(of_lines, costs.lines.len())?,
@@ -225,13 +232,15 @@ fn matrix(grid: &Grid, options: &ReadOptions, findings: &mut Findings) -> Asked<
     let weights = Block::required(grid, options, Part::Weights)?;
     let name_line = weights.name_line(grid);
     let name_column = weights.name_column(grid);
-    let over = |column| name_line.map(|line| Position { line, column });
-    let beside = |line| name_column.map(|column| Position { line, column });
-    let line_names: Vec<Option<Position>> = weights.lines.iter().copied().map(beside).collect();
-    let column_names: Vec<Option<Position>> = weights.columns.iter().copied().map(over).collect();
+    let name_above = |column| name_line.map(|line| Position { line, column });
+    let name_beside = |line| name_column.map(|column| Position { line, column });
+    let line_names: Vec<Option<Position>> =
+        weights.lines.iter().copied().map(name_beside).collect();
+    let column_names: Vec<Option<Position>> =
+        weights.columns.iter().copied().map(name_above).collect();
 
-    // The items run the way that their values do.
-    let items_run_down = values.runs_down();
+    // If the values are a column, each line of the weights is an item. Otherwise each column is.
+    let items_run_down = values.is_vertical();
     let (item_names, limit_names) = if items_run_down {
         (line_names, column_names)
     } else {
@@ -248,10 +257,13 @@ fn matrix(grid: &Grid, options: &ReadOptions, findings: &mut Findings) -> Asked<
             column: weights.columns[column],
         }
     };
-    let items: Vec<PointedItem> = (values.strip(item_names.len())?.into_iter().zip(item_names))
-        .map(|(value, name)| PointedItem { name, value })
-        .collect();
-    let sides = sides(grid, limit_names.len(), options)?;
+    let items: Vec<PointedItem> = (values
+        .as_vector(item_names.len())?
+        .into_iter()
+        .zip(item_names))
+    .map(|(value, name)| PointedItem { name, value })
+    .collect();
+    let sides = right_hand_sides(grid, limit_names.len(), options)?;
     let limit = |(index, (name, side)): (usize, (Option<Position>, Side))| PointedLimit {
         name,
         weights: (0..items.len())
@@ -281,26 +293,16 @@ fn matrix(grid: &Grid, options: &ReadOptions, findings: &mut Findings) -> Asked<
     )?;
     // With nothing but lower limits, the greatest total would take every item.
     let (usual, note) = if limits.iter().all(|limit| limit.sense == Sense::AtLeast) {
-        let note = text!(
-            "Every limit is a lower one, so the total is minimised.",
-            "Все ограничения — нижние, поэтому сумма минимизируется."
-        );
-        (Goal::Min, note)
+        (Goal::Min, minimised_for_lower_limits())
     } else {
-        (
-            Goal::Max,
-            text!("The total is maximised.", "Сумма максимизируется."),
-        )
+        (Goal::Max, maximised_by_convention())
     };
     let goal = settle_goal(usual, note, options, findings)?;
     if options.copies_of_all().is_none() {
-        let said = text!(
-            "Each item may be chosen once.",
-            "Каждый предмет можно выбрать один раз."
-        );
+        let statement = once_by_convention();
         let label = text!("Any number of each", "Сколько угодно каждого");
-        let freely = Answer::new(label, "columns.copies", "unlimited");
-        findings.decide(Decision::by_convention(Topic::Column, said).or([freely]));
+        let unlimited = Answer::new(label, "columns.copies", "unlimited");
+        findings.decide(Decision::by_convention(Topic::Column, statement).or([unlimited]));
     }
     Ok(PointedMatrixSpec {
         items,
@@ -311,52 +313,58 @@ fn matrix(grid: &Grid, options: &ReadOptions, findings: &mut Findings) -> Asked<
     })
 }
 
-/// The right-hand sides of so many limits: the cells that were pointed at, or else the capacity.
-fn sides(grid: &Grid, count: usize, options: &ReadOptions) -> Result<Vec<Side>> {
+/// The right-hand sides of `count` limits: the cells that were pointed at, or else the `capacity`
+/// option.
+fn right_hand_sides(grid: &Grid, count: usize, options: &ReadOptions) -> Result<Vec<Side>> {
     match (Block::of(grid, options, Part::Limits)?, &options.capacity) {
-        (Some(limits), None) => Ok(limits.strip(count)?.into_iter().map(Side::Cell).collect()),
+        (Some(limits), None) => Ok(limits
+            .as_vector(count)?
+            .into_iter()
+            .map(Side::Cell)
+            .collect()),
         (None, Some(Capacity::Same(capacity))) if count == 1 => Ok(vec![Side::Given(*capacity)]),
         (None, Some(Capacity::Each(each))) if each.len() == count => {
             Ok(each.iter().copied().map(Side::Given).collect())
         }
         (None, None) if count == 1 => Err(capacity::missing()),
-        (None, None) => Err(is_missing(Part::Limits)),
-        (_, Some(_)) => Err(capacity::wrong(text!(
-            "Give either the cells of the limits, or a capacity with one number for each limit.",
-            "Укажите либо ячейки с правыми частями, либо вместимость: по числу на ограничение."
-        ))),
+        (None, None) => Err(missing_part(Part::Limits)),
+        (_, Some(_)) => Err(capacity::wrong(limits_or_capacity())),
     }
 }
 
-/// The sense of a limit: “at most”, unless a sign stands in its side's cell or before it.
+/// The sense of a limit: “at most”, unless a sign stands in the cell of its right-hand side, to the
+/// left of that cell or above it.
 fn sense_of(grid: &Grid, side: Side) -> Sense {
     let Side::Cell(position) = side else {
         return Sense::AtMost;
     };
-    let own = Sense::strip(grid.cell(position).text).map(|(sense, _)| sense);
-    own.or_else(|| sign_before(grid, position))
+    let in_cell = Sense::strip(grid.cell(position).text).map(|(sense, _)| sense);
+    in_cell
+        .or_else(|| sign_before(grid, position))
         .unwrap_or(Sense::AtMost)
 }
 
-/// The format of a block of sums of money, and of the other numbers beside them.
+/// Infers the format of the numbers in `money` (the costs or the values) and at the `others`
+/// positions. Refuses money in several currencies.
 fn settle_numbers(
     grid: &Grid,
-    sums: &Block,
+    money: &Block,
     others: impl Iterator<Item = Position>,
     options: &ReadOptions,
     findings: &mut Findings,
 ) -> Asked<NumberFormat> {
-    let sums = || sums.positions().map(|position| grid.cell(position));
-    one_currency(sums(), CommonCurrency::default(), findings)?;
+    let money = || money.positions().map(|position| grid.cell(position));
+    one_currency(money(), CommonCurrency::default(), findings)?;
     let given = NumberFormat {
         decimal: options.decimal,
         prefix: None,
     };
     let others = others.flat_map(|position| numbers_in(grid.cell(position)));
-    number_format(grid, sums().chain(others), given, findings)
+    number_format(grid, money().chain(others), given, findings)
 }
 
-/// The option, or else the usual goal with its note. No cell outside the parts has a say.
+/// The goal that the user gives, or else the `usual` one, which `note` explains. No cell is
+/// searched for a goal, since only the parts are read.
 fn settle_goal(
     usual: Goal,
     note: Text,
@@ -383,11 +391,12 @@ fn matrix_headline(items: usize, limits: usize) -> Text {
     }
 }
 
-fn path(part: Part) -> String {
+/// The option that gives a part's cells, such as `parts.costs`.
+fn option_name(part: Part) -> String {
     format!("parts.{part}")
 }
 
-fn name(part: Part) -> Text {
+fn part_name(part: Part) -> Text {
     match part {
         Part::Costs => text!("costs", "стоимости"),
         Part::Supplies => text!("supplies", "запасы"),
@@ -398,22 +407,22 @@ fn name(part: Part) -> Text {
     }
 }
 
-fn is_missing(part: Part) -> Error {
-    let Text { en, ru } = name(part);
+fn missing_part(part: Part) -> Error {
+    let Text { en, ru } = part_name(part);
     let text = text!(
         "Say which cells hold the {en}.",
         "Укажите, в каких ячейках стоят {ru}."
     );
-    Error::invalid(text).at(path(part))
+    Error::invalid(text).at(option_name(part))
 }
 
-fn is_empty(part: Part) -> Error {
-    let Text { en, ru } = name(part);
+fn empty_part(part: Part) -> Error {
+    let Text { en, ru } = part_name(part);
     let text = text!(
         "The cells of the {en} are empty. Name others.",
         "Ячейки, где должны стоять {ru}, пусты. Укажите другие."
     );
-    Error::invalid(text).at(path(part))
+    Error::invalid(text).at(option_name(part))
 }
 
 fn too_large(part: Part) -> Error {
@@ -421,23 +430,62 @@ fn too_large(part: Part) -> Error {
         "A part may have at most {MAX_CELLS} cells. Name fewer.",
         "В одной части может быть не больше {MAX_CELLS} ячеек. Укажите меньше."
     );
-    Error::too_large(text).at(path(part))
+    Error::too_large(text).at(option_name(part))
 }
 
 fn wrong_shape(part: Part, count: usize) -> Error {
-    let Text { en, ru } = name(part);
+    let Text { en, ru } = part_name(part);
     let text = text!(
         "The {en} must be one row or one column of {count}, to match the block beside them.",
         "Чтобы подойти к блоку чисел, {ru} должны стоять в одной строке или одном столбце, и их \
          должно быть {count}."
     );
-    Error::invalid(text).at(path(part))
+    Error::invalid(text).at(option_name(part))
 }
 
-fn is_foreign(part: Part, layout: TableLayout) -> Error {
+fn part_not_in_layout(part: Part, layout: TableLayout) -> Error {
     let text = text!(
         "The layout “{layout}” has no part “{part}”. Leave one of them out.",
         "У вида «{layout}» нет части «{part}». Уберите одно из двух."
     );
-    Error::invalid(text).at(path(part))
+    Error::invalid(text).at(option_name(part))
+}
+
+fn only_parts_are_read() -> Text {
+    text!(
+        "Only the cells that were pointed at are read.",
+        "Читаются только указанные ячейки."
+    )
+}
+
+fn minimised_as_costs() -> Text {
+    text!(
+        "The numbers are taken as costs, so their total is minimised.",
+        "Числа считаются затратами, поэтому их сумма минимизируется."
+    )
+}
+
+fn minimised_for_lower_limits() -> Text {
+    text!(
+        "Every limit is a lower one, so the total is minimised.",
+        "Все ограничения — нижние, поэтому сумма минимизируется."
+    )
+}
+
+fn maximised_by_convention() -> Text {
+    text!("The total is maximised.", "Сумма максимизируется.")
+}
+
+fn once_by_convention() -> Text {
+    text!(
+        "Each item may be chosen once.",
+        "Каждый предмет можно выбрать один раз."
+    )
+}
+
+fn limits_or_capacity() -> Text {
+    text!(
+        "Give either the cells of the limits, or a capacity with one number for each limit.",
+        "Укажите либо ячейки с правыми частями, либо вместимость: по числу на ограничение."
+    )
 }

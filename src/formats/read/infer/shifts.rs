@@ -1,4 +1,9 @@
-//! The specification of a table of shifts.
+//! Infers how to read a table of shifts.
+//!
+//! The table is either a *list*, with a row for each shift, or a grid of *marks*: a demand table
+//! with a mark in each period that a shift covers. In a list, a column's *part* is what it says
+//! about each shift, such as its start or its cost. A *place* is an index into the rows of a
+//! [`DenseTable`], which leaves out empty columns. A *bare* number is one with no unit.
 
 use super::demand::{self, marks};
 use super::dense::{DenseTable, Holds, List, SEARCHED_ROWS};
@@ -22,11 +27,11 @@ use crate::formats::read::values::{
 use crate::problem::{Error, Result, Text, text};
 
 /// The short words that mean a start or an end even beside others, as in “break to”.
-const PLAIN_SHORT_WORDS: &str = "to до с по";
+const UNAMBIGUOUS_SHORT_WORDS: &str = "to до с по";
 /// The words for time that name no unit.
-const TIME: &str = "time время zeit";
+const TIME_WORDS: &str = "time время zeit";
 /// The parts that say when a shift is over. A list needs one of them.
-const ENDINGS: [ShiftPart; 4] = [
+const ENDING_PARTS: [ShiftPart; 4] = [
     ShiftPart::Length,
     ShiftPart::Longest,
     ShiftPart::End,
@@ -38,18 +43,19 @@ pub fn infer(grid: &Grid, options: &ReadOptions) -> Inferred<ShiftsSpec> {
     Inferred::by(|findings| {
         let table = DenseTable::whole(grid)?;
         let marks = marks::find(&table);
-        let header = header_in(&table);
+        let header = find_header(&table);
         let is_demand = options.layout == Some(TableLayout::Demand);
         match marks {
             None if is_demand => Err(no_marks().into()),
             Some(marks) if is_demand => {
-                in_marks(grid, marks, options, findings).map(ShiftsSpec::Marks)
+                marks_spec(grid, marks, options, findings).map(ShiftsSpec::Marks)
             }
-            // A list may tick the days of its shifts, so its headings come first.
+            // A list may tick the days of its shifts, which looks like marks. So a list's header
+            // wins unless the marks are unmistakable.
             Some(marks) if marks.is_unmistakable() || !is_list_header(&table, header) => {
-                in_marks(grid, marks, options, findings).map(ShiftsSpec::Marks)
+                marks_spec(grid, marks, options, findings).map(ShiftsSpec::Marks)
             }
-            _ => in_list(grid, table, header, options, findings).map(ShiftsSpec::List),
+            _ => list_spec(grid, table, header, options, findings).map(ShiftsSpec::List),
         }
     })
 }
@@ -59,7 +65,9 @@ pub fn has_marks(grid: &Grid) -> bool {
     DenseTable::whole(grid).is_ok_and(|table| marks::find(&table).is_some())
 }
 
-/// How plainly a sheet holds shifts, from 0 to 2.
+/// How clearly a sheet holds shifts: 2 if it has marks, or a header with a name or pay; 1 if its
+/// header has only other parts, such as times; and 0 otherwise. A workbook's sheet is chosen by
+/// this.
 pub fn clarity(grid: &Grid) -> u8 {
     if has_marks(grid) {
         return 2;
@@ -67,16 +75,20 @@ pub fn clarity(grid: &Grid) -> u8 {
     let Some(table) = DenseTable::top(grid, SEARCHED_ROWS) else {
         return 0;
     };
-    let Some(header) = header_in(&table) else {
+    let Some(header) = find_header(&table) else {
         return 0;
     };
-    let is_own = |cell: &Cell| {
+    let is_specific_to_shifts = |cell: &Cell| {
         matches!(
             part_named(cell.text),
             Some(ShiftPart::Name | ShiftPart::Cost | ShiftPart::Rate)
         )
     };
-    1 + u8::from(table.rows[header].iter().any(is_own))
+    if table.rows[header].iter().any(is_specific_to_shifts) {
+        2
+    } else {
+        1
+    }
 }
 
 /// Whether a header is that of a list of shifts with their pay, rather than of a demand.
@@ -89,7 +101,7 @@ fn is_list_header(table: &DenseTable, header: Option<usize>) -> bool {
         && has(&[ShiftPart::Name, ShiftPart::Cost, ShiftPart::Rate])
 }
 
-fn in_marks(
+fn marks_spec(
     grid: &Grid,
     marks: marks::Marks,
     options: &ReadOptions,
@@ -105,24 +117,21 @@ fn in_marks(
     match costs.first() {
         None => findings.decide(Decision::by_convention(Topic::Unit, no_costs())),
         Some(cell) if !marks.has_labelled_wages => {
-            let said = text!(
-                "The numbers from line {line}, column {column} on are taken as the shifts' costs.",
-                "Числа начиная со строки {line}, столбца {column} считаются стоимостью смен.",
-                line = cell.line,
-                column = cell.column + 1
-            );
-            findings.decide(Decision::by_convention(Topic::Column, said));
+            let statement = taken_as_costs_from(cell);
+            findings.decide(Decision::by_convention(Topic::Column, statement));
         }
         Some(_) => {}
     }
+    // The demand's own findings are reported when it is read, so they are dropped here.
+    let (inferred_demand, _outline) = demand::infer(grid, options);
     Ok(ShiftMarksSpec {
-        // The demand's own findings are reported when it is read, so they are dropped here.
-        demand: demand::infer(grid, options).0.spec?,
+        demand: inferred_demand.spec?,
         shifts: marks.shifts,
         numbers: cost_format(grid, &costs, options, findings)?,
     })
 }
 
+/// Infers the number format of the costs, and refuses costs in several currencies.
 fn cost_format(
     grid: &Grid,
     costs: &[Cell],
@@ -137,29 +146,31 @@ fn cost_format(
     number_format(grid, costs.iter().copied(), given, findings)
 }
 
-fn in_list(
+/// The specification of a list of shifts. `header` is the index of the row that looks like its
+/// header, which the user's option overrides.
+fn list_spec(
     grid: &Grid,
     table: DenseTable,
     header: Option<usize>,
     options: &ReadOptions,
     findings: &mut Findings,
 ) -> Asked<ShiftListSpec> {
-    let (first, has_header) = match options.header {
+    let (first_row, has_header) = match options.header {
         Some(line) => (table.first_below(line), line > 0),
         None => (header.map_or(0, |header| header + 1), header.is_some()),
     };
-    let mut list = List::below(table, first, has_header);
+    let mut list = List::below(table, first_row, has_header);
     if list.body.rows.is_empty() {
         return Err(no_shifts().into());
     }
     list.filter(options, findings)?;
-    let mut parts = Parts {
+    let mut parts = ColumnParts {
         list: &list,
         places: Vec::new(),
     };
-    let unknown = parts.by_headings()?;
-    parts.by_contents(&unknown, has_header, findings);
-    if ENDINGS.iter().all(|&part| parts.place(part).is_none()) {
+    let unknown = parts.assign_by_headings()?;
+    parts.assign_by_contents(&unknown, has_header, findings);
+    if ENDING_PARTS.iter().all(|&part| parts.place(part).is_none()) {
         return Err(no_shifts().into());
     }
     let pay = parts
@@ -176,10 +187,10 @@ fn in_list(
         unit: parts.unit(part, place),
     };
     let columns: Vec<ShiftColumn> = parts.places.iter().map(column).collect();
-    for said in parts.assumptions() {
-        findings.decide(Decision::by_convention(Topic::Unit, said));
+    for statement in parts.assumptions() {
+        findings.decide(Decision::by_convention(Topic::Unit, statement));
     }
-    // A merged cell belongs to the first line that it covers.
+    // A merged cell carries the first line that it covers, so a row's own line is the greatest.
     let line = |row: &Vec<Cell>| row.iter().map(|cell| cell.line).max();
     Ok(ShiftListSpec {
         lines: list.body.rows.iter().filter_map(line).collect(),
@@ -188,47 +199,52 @@ fn in_list(
     })
 }
 
-/// What a heading says that its column holds.
+/// The part that a heading names; `None` if the heading is not understood.
 fn part_named(heading: &str) -> Option<ShiftPart> {
     let words = words(heading);
-    let says = |list| words.iter().any(|word| is_among(word, list));
+    let has_word_of = |list| words.iter().any(|word| is_among(word, list));
     // “De” and “a” mean a start and an end only where they stand alone.
-    let is_telling =
-        |word: &String| word.chars().count() > 2 || words.len() == 1 || says(PLAIN_SHORT_WORDS);
-    let plainly_says = |list| {
+    let is_unambiguous = |word: &String| {
+        word.chars().count() > 2 || words.len() == 1 || has_word_of(UNAMBIGUOUS_SHORT_WORDS)
+    };
+    let clearly_mentions = |list| {
         words
             .iter()
-            .any(|word| is_among(word, list) && is_telling(word))
+            .any(|word| is_among(word, list) && is_unambiguous(word))
     };
-    if says(BREAKS) {
-        return Some(if says(AFTER) {
+    if has_word_of(BREAKS) {
+        return Some(if has_word_of(AFTER) {
             ShiftPart::BreakAfter
-        } else if plainly_says(ENDS) {
+        } else if clearly_mentions(ENDS) {
             ShiftPart::BreakEnd
-        } else if plainly_says(STARTS) || (says(AT) && words.len() == 2) {
+        } else if clearly_mentions(STARTS) || (has_word_of(AT) && words.len() == 2) {
             ShiftPart::BreakStart
         } else {
             ShiftPart::Break
         });
     }
-    let is_length = says(LENGTHS) || says(HOURS);
-    // In “length (min)” it is the unit, and in “min length” the least.
-    let opens_with_least = words.first().is_some_and(|word| is_among(word, LEAST));
+    let is_length = has_word_of(LENGTHS) || has_word_of(HOURS);
+    // “min” is the unit in “length (min)”, but means the minimum in “min length”.
+    let starts_with_min = words.first().is_some_and(|word| is_among(word, LEAST));
+    // The first rule that holds gives the part.
     let rules = [
-        (says(HOURLY) || (says(PAY) && says(HOURS)), ShiftPart::Rate),
-        (says(PAY), ShiftPart::Cost),
-        (says(MOST) && is_length, ShiftPart::Longest),
-        (says(MOST), ShiftPart::MaxPeople),
-        (opens_with_least && is_length, ShiftPart::Shortest),
-        (says(LEAST) && !is_length, ShiftPart::MinPeople),
-        (plainly_says(STARTS), ShiftPart::Start),
-        (plainly_says(ENDS), ShiftPart::End),
         (
-            is_length || (says(MINUTES) && heading.len() > "min".len()),
+            has_word_of(HOURLY) || (has_word_of(PAY) && has_word_of(HOURS)),
+            ShiftPart::Rate,
+        ),
+        (has_word_of(PAY), ShiftPart::Cost),
+        (has_word_of(MOST) && is_length, ShiftPart::Longest),
+        (has_word_of(MOST), ShiftPart::MaxPeople),
+        (starts_with_min && is_length, ShiftPart::Shortest),
+        (has_word_of(LEAST) && !is_length, ShiftPart::MinPeople),
+        (clearly_mentions(STARTS), ShiftPart::Start),
+        (clearly_mentions(ENDS), ShiftPart::End),
+        (
+            is_length || (has_word_of(MINUTES) && heading.len() > "min".len()),
             ShiftPart::Length,
         ),
-        (says(DAYS), ShiftPart::Days),
-        (says(NAMES), ShiftPart::Name),
+        (has_word_of(DAYS), ShiftPart::Days),
+        (has_word_of(NAMES), ShiftPart::Name),
     ];
     rules
         .into_iter()
@@ -236,8 +252,9 @@ fn part_named(heading: &str) -> Option<ShiftPart> {
         .map(|(_, part)| part)
 }
 
-/// The index of the row with the most known headings, among them one of time.
-fn header_in(table: &DenseTable) -> Option<usize> {
+/// The index of the row with the most known headings, of the rows that have no data and that name a
+/// start, a length or days. Of equal rows, the first is taken.
+fn find_header(table: &DenseTable) -> Option<usize> {
     let parts_in = |index: usize| {
         table.rows[index]
             .iter()
@@ -246,8 +263,9 @@ fn header_in(table: &DenseTable) -> Option<usize> {
     let is_header = |&index: &usize| {
         let is_data =
             |cell: &Cell| matches!(Holds::of_cell(cell.text), Holds::Numbers | Holds::Times);
-        let is_timing =
-            |part| part == ShiftPart::Start || (part != ShiftPart::End && ENDINGS.contains(&part));
+        let is_timing = |part| {
+            part == ShiftPart::Start || (part != ShiftPart::End && ENDING_PARTS.contains(&part))
+        };
         !table.rows[index].iter().any(is_data) && parts_in(index).any(is_timing)
     };
     let headers = (0..table.rows.len().min(SEARCHED_ROWS)).filter(is_header);
@@ -255,15 +273,15 @@ fn header_in(table: &DenseTable) -> Option<usize> {
 }
 
 /// The parts that the columns of a list have been given so far.
-struct Parts<'l, 'a> {
+struct ColumnParts<'l, 'a> {
     list: &'l List<'a>,
     /// Each part, with its place in the rows.
     places: Vec<(ShiftPart, usize)>,
 }
 
-impl Parts<'_, '_> {
+impl ColumnParts<'_, '_> {
     fn place(&self, part: ShiftPart) -> Option<usize> {
-        let found = self.places.iter().find(|&&(own, _)| own == part);
+        let found = self.places.iter().find(|&&(assigned, _)| assigned == part);
         found.map(|&(_, place)| place)
     }
 
@@ -275,20 +293,22 @@ impl Parts<'_, '_> {
         Holds::of(self.list.body.column(place))
     }
 
-    /// Gives out the parts that the headings name. Returns the other places that are filled.
-    fn by_headings(&mut self) -> Result<Vec<usize>> {
+    /// Assigns the parts that the headings name. Returns the filled places whose headings are not
+    /// understood.
+    fn assign_by_headings(&mut self) -> Result<Vec<usize>> {
         let header = &self.list.header;
         let parts: Vec<Option<ShiftPart>> =
             header.iter().map(|cell| part_named(cell.text)).collect();
         let is_filled: Vec<bool> = (0..header.len())
-            .map(|k| self.holds(k) != Holds::Nothing)
+            .map(|place| self.holds(place) != Holds::Nothing)
             .collect();
-        let has = |wanted: &[ShiftPart]| {
-            (0..header.len())
-                .any(|k| is_filled[k] && parts[k].is_some_and(|part| wanted.contains(&part)))
+        let has_any_of = |sought: &[ShiftPart]| {
+            (0..header.len()).any(|place| {
+                is_filled[place] && parts[place].is_some_and(|part| sought.contains(&part))
+            })
         };
-        let has_pay = has(&[ShiftPart::Cost, ShiftPart::Rate]);
-        let has_ending = has(&ENDINGS);
+        let has_pay = has_any_of(&[ShiftPart::Cost, ShiftPart::Rate]);
+        let has_ending = has_any_of(&ENDING_PARTS);
         let mut unknown = Vec::new();
         for (place, &part) in parts.iter().enumerate() {
             // A column of costs that was left empty must not make every shift cost 1.
@@ -306,7 +326,7 @@ impl Parts<'_, '_> {
                 Some(ShiftPart::Name) if !self.lacks(ShiftPart::Name) => continue,
                 Some(ShiftPart::Days) if self.holds(place) == Holds::Numbers => ShiftPart::Length,
                 // With nothing else to say how long a shift is, “min” is its minutes.
-                Some(ShiftPart::MinPeople) if !has_ending && self.has_bare_start() => {
+                Some(ShiftPart::MinPeople) if !has_ending && self.has_start_and_no_range() => {
                     ShiftPart::Length
                 }
                 Some(part) => part,
@@ -319,15 +339,16 @@ impl Parts<'_, '_> {
         Ok(unknown)
     }
 
-    /// Whether there is a column of starts, and no range of times anywhere.
-    fn has_bare_start(&self) -> bool {
+    /// Whether there is a column of starts, and the first row has no range of times such as
+    /// `9:00-17:00`.
+    fn has_start_and_no_range(&self) -> bool {
         let first_row = &self.list.body.rows[0];
         !self.lacks(ShiftPart::Start)
             && first_row.iter().all(|cell| time_range(cell.text).is_none())
     }
 
     /// Gives the columns with unknown headings the parts that their cells suggest.
-    fn by_contents(&mut self, unknown: &[usize], has_header: bool, findings: &mut Findings) {
+    fn assign_by_contents(&mut self, unknown: &[usize], has_header: bool, findings: &mut Findings) {
         let list = self.list;
         let is_counter =
             |place: usize| place == 0 && list.body.rows.len() > 1 && list.counts_rows(0);
@@ -355,25 +376,28 @@ impl Parts<'_, '_> {
                 _ => &[],
             };
             let part = possible.iter().copied().find(|&part| self.lacks(part));
-            let said = match part {
+            let statement = match part {
                 Some(ShiftPart::Cost) => Some(taken_as_cost(&list.name(place))),
                 Some(_) => None,
                 None => Some(not_read(&list.name(place))),
             };
-            findings.decide(said.map(|said| Decision::by_convention(Topic::Column, said)));
+            findings.decide(
+                statement.map(|statement| Decision::by_convention(Topic::Column, statement)),
+            );
             self.places.extend(part.map(|part| (part, place)));
         }
     }
 
-    /// What a bare number in a column counts: the unit that its heading names, or else the usual.
+    /// The unit of a bare number in a column: the one that its heading names, or else the usual one
+    /// for its part.
     fn unit(&self, part: ShiftPart, place: usize) -> BareLength {
         let words = words(self.list.header[place].text);
-        let units = words.iter().filter(|word| !is_among(word, TIME));
+        let units = words.iter().filter(|word| !is_among(word, TIME_WORDS));
         // The “min” of “min hours” is no unit.
-        let named = units
+        let named_unit = units
             .skip(usize::from(part == ShiftPart::Shortest))
             .find_map(|word| unit_named(word));
-        match (named, part) {
+        match (named_unit, part) {
             (Some(MINUTE), _) => BareLength::Minutes,
             (Some(HOUR), _) | (None, ShiftPart::Shortest | ShiftPart::Longest) => BareLength::Hours,
             (Some(_), _) => BareLength::Days,
@@ -394,13 +418,13 @@ impl Parts<'_, '_> {
         };
         let starts_at_times = self
             .place(ShiftPart::Start)
-            .is_some_and(|k| self.holds(k) == Holds::Times);
-        let counts_rows = has_bare(ShiftPart::Length, BareLength::HoursBesideTime);
+            .is_some_and(|place| self.holds(place) == Holds::Times);
+        let has_bare_length = has_bare(ShiftPart::Length, BareLength::HoursBesideTime);
         let mut notes = Vec::new();
-        if counts_rows && starts_at_times && self.lacks(ShiftPart::End) {
+        if has_bare_length && starts_at_times && self.lacks(ShiftPart::End) {
             notes.push(length_in_hours());
         }
-        if has_bare(ShiftPart::Break, BareLength::BySize) && (starts_at_times || !counts_rows) {
+        if has_bare(ShiftPart::Break, BareLength::BySize) && (starts_at_times || !has_bare_length) {
             notes.push(break_by_size());
         }
         match (self.place(ShiftPart::Cost), self.place(ShiftPart::Rate)) {
@@ -477,5 +501,14 @@ fn no_costs() -> Text {
     text!(
         "No column gives a cost, so every shift costs 1.",
         "Столбца со стоимостью нет, поэтому каждая смена стоит 1."
+    )
+}
+
+fn taken_as_costs_from(cell: &Cell) -> Text {
+    text!(
+        "The numbers from line {line}, column {column} on are taken as the shifts' costs.",
+        "Числа начиная со строки {line}, столбца {column} считаются стоимостью смен.",
+        line = cell.line,
+        column = cell.column + 1
     )
 }

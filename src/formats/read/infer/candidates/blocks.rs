@@ -1,4 +1,7 @@
-//! Candidates for a matrix with no signs: values, weights and capacities in one block of numbers.
+//! Candidate readings of a block of numbers as a matrix with no signs (<=, >= or =). The shape of
+//! the block suggests which cells are the values, the weights and the capacities.
+//!
+//! Lines count from 1 and columns from 0.
 
 use super::candidate::{Candidate, Fit};
 use crate::formats::read::decision::Setting;
@@ -8,45 +11,50 @@ use crate::formats::read::values::is_number;
 use crate::problem::{Text, text};
 use std::ops::RangeInclusive;
 
-/// The most rows in a sheet that is looked at. A longer one is a list of some other kind.
+/// The most rows that a sheet may have to get these candidates. A longer sheet is taken to be a
+/// list of some other kind.
 const MAX_ROWS: usize = 1000;
-/// The fewest items in a knapsack that has a column for each item. With two it could as well be a
-/// list.
+/// The fewest items in a knapsack that has a column for each item. Two columns could as well be a
+/// list with a row for each item.
 const MIN_ITEMS_ACROSS: usize = 3;
 
-/// A row's numbers, which stand side by side.
+/// The place of a row's numbers, which fill neighbouring columns.
 #[derive(Clone)]
-struct Run {
+struct NumberRow {
     line: usize,
     columns: RangeInclusive<usize>,
 }
 
-impl Run {
+impl NumberRow {
+    /// `None` if the row has no numbers, or has a gap between them.
     fn of(row: Row) -> Option<Self> {
         let columns: Vec<usize> = row
             .cells()
             .filter(|cell| is_number(cell.text))
             .map(|cell| cell.column)
             .collect();
-        let run = *columns.first()?..=*columns.last()?;
-        (run.clone().count() == columns.len()).then_some(Self {
+        let span = *columns.first()?..=*columns.last()?;
+        (span.clone().count() == columns.len()).then_some(Self {
             line: row.line,
-            columns: run,
+            columns: span,
         })
     }
 }
 
-/// The rows of numbers in a sheet, but for a first one that only numbers the columns.
-fn runs(grid: &Grid) -> Vec<Run> {
-    let counts = |row: Row| {
+/// The rows of numbers in a sheet. The first is left out if it only numbers the columns: 1, 2, 3.
+fn number_rows(grid: &Grid) -> Vec<NumberRow> {
+    let counts_from_one = |row: Row| {
         let numbers = row.cells().filter(|cell| is_number(cell.text));
         (1..)
             .zip(numbers)
             .all(|(count, cell)| cell.text.parse() == Ok(count))
     };
-    let mut rows = grid.rows().filter(|&row| Run::of(row).is_some()).peekable();
-    rows.next_if(|&row| counts(row));
-    rows.filter_map(Run::of).collect()
+    let mut rows = grid
+        .rows()
+        .filter(|&row| NumberRow::of(row).is_some())
+        .peekable();
+    rows.next_if(|&row| counts_from_one(row));
+    rows.filter_map(NumberRow::of).collect()
 }
 
 /// The ways in which the numbers of a sheet could be a matrix with no signs.
@@ -54,106 +62,99 @@ pub fn candidates(grid: &Grid) -> Vec<Candidate> {
     if grid.len() > MAX_ROWS {
         return Vec::new();
     }
-    let runs = runs(grid);
-    let mut all = two_rows(&runs);
-    all.extend(items_across(&runs));
-    all.extend(items_down(&runs));
+    let rows = number_rows(grid);
+    let mut all = two_rows(&rows);
+    all.extend(items_across(&rows));
+    all.extend(items_down(&rows));
     all
 }
 
-/// A row of values and a row of weights, in either order, with no capacity.
-fn two_rows(runs: &[Run]) -> Vec<Candidate> {
-    let [first, second] = runs else {
+/// Reads exactly two rows as values and weights, once in each order. The user gives the capacity.
+fn two_rows(rows: &[NumberRow]) -> Vec<Candidate> {
+    let [first, second] = rows else {
         return Vec::new();
     };
     if first.columns != second.columns || first.columns.clone().count() < MIN_ITEMS_ACROSS {
         return Vec::new();
     }
-    let candidate = |(values, weights): (&Run, &Run)| {
+    let candidate = |(values, weights): (&NumberRow, &NumberRow)| {
         let parts = [
-            (Part::Values, across(values)),
-            (Part::Weights, across(weights)),
+            (Part::Values, row_area(values)),
+            (Part::Weights, row_area(weights)),
         ];
-        let label = text!(
-            "A knapsack: values on line {values}, and weights on line {weights}",
-            "Рюкзак: ценности в строке {values}, веса в строке {weights}",
-            values = values.line,
-            weights = weights.line
-        );
+        let label = two_rows_label(values, weights);
         Candidate {
             takes_capacity: true,
-            ..of_parts(&parts, Fit::Strong, label)
+            ..matrix_candidate(&parts, Fit::Strong, label)
         }
     };
     [(first, second), (second, first)].map(candidate).into()
 }
 
-/// A row of values, first or last, and rows of weights that each end in a capacity.
-fn items_across(runs: &[Run]) -> Option<Candidate> {
-    let orders = [runs.split_first()?, runs.split_last()?];
-    let (values, weights) = orders.into_iter().find(|(values, weights)| {
-        let longer = *values.columns.start()..=values.columns.end() + 1;
-        !weights.is_empty() && weights.iter().all(|run| run.columns == longer)
+/// Reads each column as an item. The first or the last row holds the values, and each other row
+/// holds weights and ends in a capacity.
+fn items_across(rows: &[NumberRow]) -> Option<Candidate> {
+    let values_first_or_last = [rows.split_first()?, rows.split_last()?];
+    let (values, weights) = values_first_or_last.into_iter().find(|(values, weights)| {
+        let with_capacity = *values.columns.start()..=values.columns.end() + 1;
+        !weights.is_empty() && weights.iter().all(|row| row.columns == with_capacity)
     })?;
     let lines = weights[0].line..=weights[weights.len() - 1].line;
-    let last = values.columns.end() + 1;
+    let capacity_column = values.columns.end() + 1;
     let parts = [
-        (Part::Values, across(values)),
+        (Part::Values, row_area(values)),
         (Part::Weights, area(lines.clone(), values.columns.clone())),
-        (Part::Limits, area(lines, last..=last)),
+        (Part::Limits, area(lines, capacity_column..=capacity_column)),
     ];
-    let label = text!(
-        "A column for each item: values on line {line}, and rows of weights that end in capacities",
-        "Предметы по столбцам: ценности в строке {line}, в остальных — веса и в конце вместимость",
-        line = values.line
-    );
-    (values.columns.clone().count() > 1).then(|| of_parts(&parts, Fit::Good, label))
+    let label = items_across_label(values);
+    (values.columns.clone().count() > 1).then(|| matrix_candidate(&parts, Fit::Good, label))
 }
 
-/// A row for each item, and a last row with a capacity under every column but that of the values.
-fn items_down(runs: &[Run]) -> Option<Candidate> {
-    let (capacities, items) = runs.split_last()?;
-    let all = &items.first()?.columns;
-    let limits = &capacities.columns;
-    let values = if *all == (*limits.start()..=limits.end() + 1) {
-        *all.end()
-    } else if limits.start().checked_sub(1) == Some(*all.start()) && limits.end() == all.end() {
-        *all.start()
+/// Reads each row but the last as an item. The last row has a capacity under every column except
+/// that of the values, which is the first or the last.
+fn items_down(rows: &[NumberRow]) -> Option<Candidate> {
+    let (capacities, items) = rows.split_last()?;
+    let item_columns = &items.first()?.columns;
+    let limit_columns = &capacities.columns;
+    let value_column = if *item_columns == (*limit_columns.start()..=limit_columns.end() + 1) {
+        *item_columns.end()
+    } else if limit_columns.start().checked_sub(1) == Some(*item_columns.start())
+        && limit_columns.end() == item_columns.end()
+    {
+        *item_columns.start()
     } else {
         return None;
     };
     let lines = items[0].line..=items[items.len() - 1].line;
     let parts = [
-        (Part::Values, area(lines.clone(), values..=values)),
-        (Part::Weights, area(lines, limits.clone())),
-        (Part::Limits, across(capacities)),
+        (
+            Part::Values,
+            area(lines.clone(), value_column..=value_column),
+        ),
+        (Part::Weights, area(lines, limit_columns.clone())),
+        (Part::Limits, row_area(capacities)),
     ];
-    let label = text!(
-        "A row for each item: values in column {column}, weights beside them, and capacities on \
-         line {line}",
-        "Предметы по строкам: ценности в столбце {column}, рядом веса, вместимости в строке {line}",
-        column = values + 1,
-        line = capacities.line
-    );
-    let is_even = items.len() > 1 && items.iter().all(|run| run.columns == *all);
-    // With the values last, the same shape is a tableau.
-    let fit = if values == *all.start() {
+    let label = items_down_label(value_column, capacities);
+    let is_rectangular = items.len() > 1 && items.iter().all(|row| row.columns == *item_columns);
+    // With the values in the last column, a transportation tableau has the same shape.
+    let fit = if value_column == *item_columns.start() {
         Fit::Strong
     } else {
         Fit::Good
     };
-    is_even.then(|| of_parts(&parts, fit, label))
+    is_rectangular.then(|| matrix_candidate(&parts, fit, label))
 }
 
 fn area(lines: RangeInclusive<usize>, columns: RangeInclusive<usize>) -> Area {
     Area { lines, columns }
 }
 
-fn across(run: &Run) -> Area {
-    area(run.line..=run.line, run.columns.clone())
+fn row_area(row: &NumberRow) -> Area {
+    area(row.line..=row.line, row.columns.clone())
 }
 
-fn of_parts(parts: &[(Part, Area)], fit: Fit, label: Text) -> Candidate {
+/// The candidate that reads these areas as the parts of a matrix.
+fn matrix_candidate(parts: &[(Part, Area)], fit: Fit, label: Text) -> Candidate {
     let setting = |(part, area): &(Part, Area)| Setting::new(format!("parts.{part}"), area);
     Candidate {
         layout: TableLayout::Matrix,
@@ -162,4 +163,31 @@ fn of_parts(parts: &[(Part, Area)], fit: Fit, label: Text) -> Candidate {
         fit,
         label,
     }
+}
+
+fn two_rows_label(values: &NumberRow, weights: &NumberRow) -> Text {
+    text!(
+        "A knapsack: values on line {values}, and weights on line {weights}",
+        "Рюкзак: ценности в строке {values}, веса в строке {weights}",
+        values = values.line,
+        weights = weights.line
+    )
+}
+
+fn items_across_label(values: &NumberRow) -> Text {
+    text!(
+        "A column for each item: values on line {line}, and rows of weights that end in capacities",
+        "Предметы по столбцам: ценности в строке {line}, в остальных — веса и в конце вместимость",
+        line = values.line
+    )
+}
+
+fn items_down_label(value_column: usize, capacities: &NumberRow) -> Text {
+    text!(
+        "A row for each item: values in column {column}, weights beside them, and capacities on \
+         line {line}",
+        "Предметы по строкам: ценности в столбце {column}, рядом веса, вместимости в строке {line}",
+        column = value_column + 1,
+        line = capacities.line
+    )
 }

@@ -9,11 +9,11 @@ use crate::problem::Text;
 pub enum Fit {
     /// The cells have a shape that little else explains.
     Strong,
-    /// They have all that the reading needs, and nothing speaks against it.
+    /// The cells have all that the reading needs, and nothing speaks against it.
     Good,
-    /// They can be read so, but there is a likelier way.
+    /// The cells can be read this way, but there is a likelier one.
     Possible,
-    /// It is a last resort.
+    /// The reading is a last resort.
     Weak,
 }
 
@@ -22,11 +22,11 @@ pub enum Fit {
 #[derive(Clone, Debug)]
 pub struct Candidate {
     pub layout: TableLayout,
-    /// The fields of the specification that it fixes.
+    /// The options that select this reading. Each fixes one field of the specification.
     pub settings: Vec<Setting>,
-    /// Whether the user gives its capacity, or else its cells hold all its limits.
+    /// Whether the reading uses the `capacity` option. If not, the cells hold all the limits.
     pub takes_capacity: bool,
     pub fit: Fit,
-    /// A few words on how it reads the table.
+    /// A short description of the reading, for the user.
     pub label: Text,
 }

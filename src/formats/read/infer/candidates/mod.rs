@@ -1,9 +1,12 @@
-//! What a table might be, ranked by the contents of its cells.
+//! Ranks the ways in which a table might be read, by the contents of its cells.
 //!
 //! Two columns of numbers may be a knapsack; a column of dates and one of small whole numbers may
 //! be stays; a column of times and one of counts may be a demand. Known headings only break ties,
-//! so a table in any language gets sensible candidates. None is taken unasked: those that can be
-//! built are offered to the user.
+//! so a table in any language gets sensible candidates. No candidate is applied automatically:
+//! those that can be built are offered to the user.
+//!
+//! A `Field` is one column with its heading and a summary of its cells, and a `Role` is what a
+//! column says about each request, such as its start or its value.
 
 mod blocks;
 mod candidate;
@@ -25,9 +28,11 @@ use std::cmp::Reverse;
 const MAX_COLUMNS: usize = 200;
 /// How many of the likeliest columns are tried in one role.
 const TRIED_COLUMNS: usize = 3;
+/// How many columns are tried as the value of requests, or as the size beside one value.
+const TRIED_AMOUNTS: usize = 2;
 /// The greatest number that may be the length of a request: a year of nights, or a day of minutes.
 const MAX_LENGTH: f64 = 1440.0;
-/// How many times greater one column's mean may be than another's, in a grid of costs.
+/// The greatest ratio between the means of two columns, for them to count as costs of similar size.
 const MAX_COST_SPREAD: f64 = 5.0;
 /// How many of the first rows are checked to see whether a column only numbers the rows. Further
 /// on, the sample skips rows.
@@ -57,7 +62,7 @@ pub fn rank(grid: &Grid, options: &ReadOptions) -> Vec<Candidate> {
             .implied_layout()
             .is_none_or(|layout| layout == candidate.layout)
     });
-    // A user who gives a capacity has said much about their table.
+    // A capacity given by the user speaks against the readings that take none, so demote them.
     if options.capacity.is_some() {
         for candidate in all.iter_mut().filter(|candidate| !candidate.takes_capacity) {
             candidate.fit = if candidate.fit <= Fit::Good {
@@ -72,14 +77,14 @@ pub fn rank(grid: &Grid, options: &ReadOptions) -> Vec<Candidate> {
 }
 
 /// A column of numbers.
-struct Numbers<'a> {
+struct NumberColumn<'a> {
     field: &'a Field,
-    /// One for each sampled row; `None` where there is none.
+    /// The number in each sampled row; `None` where the cell holds no number.
     values: Vec<Option<f64>>,
     mean: f64,
 }
 
-impl<'a> Numbers<'a> {
+impl<'a> NumberColumn<'a> {
     fn new(field: &'a Field, sample: &[Row]) -> Self {
         let prefix = field.prefix.as_deref().unwrap_or_default();
         let number = |row: &Row| {
@@ -100,7 +105,7 @@ impl<'a> Numbers<'a> {
         }
     }
 
-    /// Whether it only numbers the rows, as an index or an id does.
+    /// Whether the column only numbers the rows, as an index or an id does.
     fn is_counter(&self) -> bool {
         let first: Vec<f64> = self
             .values
@@ -109,38 +114,39 @@ impl<'a> Numbers<'a> {
             .copied()
             .take(COUNTED_ROWS)
             .collect();
-        let counts = first.len() >= MIN_PATTERN_ROWS
+        let counts_up = first.len() >= MIN_PATTERN_ROWS
             && first.windows(2).all(|pair| pair[1] == pair[0] + 1.0);
-        counts
-            || (self.field.has(ID | NUMBER)
+        counts_up
+            || (self.field.mentions(ID | NUMBER)
                 && self.field.meaning.is_strict()
                 && self.field.meaning.is(Role::Name))
     }
 
-    /// Whether it holds one number, written once or in every row.
+    /// Whether the column holds a single number, written once or in every row.
     fn is_constant(&self) -> bool {
         let contents = self.field.contents;
         self.values.len() >= MIN_PATTERN_ROWS && contents.min == contents.max
     }
 
+    /// Whether the column holds whole numbers that are neither negative nor money.
     fn is_count(&self) -> bool {
         self.field.contents.is_whole() && self.field.contents.min >= 0.0
     }
 
-    /// Whether it is never less than another column.
-    fn never_precedes(&self, other: &Self) -> bool {
+    /// Whether this column's number is at least the other's, in every row that has both.
+    fn is_never_below(&self, other: &Self) -> bool {
         let mut pairs = self.values.iter().zip(&other.values);
-        pairs.all(|(own, other)| own.zip(*other).is_none_or(|(own, other)| own >= other))
+        pairs.all(|(left, right)| left.zip(*right).is_none_or(|(left, right)| left >= right))
     }
 }
 
-/// A table's columns, sorted by what they hold.
+/// A table's columns, grouped by what they hold.
 struct Profile<'a> {
     columns: &'a Columns<'a>,
     /// The columns of days or times.
-    calendar: Vec<&'a Field>,
-    /// The columns of numbers, but for a counter of the rows, from left to right.
-    numbers: Vec<Numbers<'a>>,
+    calendar_fields: Vec<&'a Field>,
+    /// The columns of numbers, from left to right. A first one that counts the rows is left out.
+    numbers: Vec<NumberColumn<'a>>,
     /// The first column of words.
     names: Option<&'a Field>,
 }
@@ -148,17 +154,17 @@ struct Profile<'a> {
 impl<'a> Profile<'a> {
     fn of(columns: &'a Columns) -> Self {
         let fields = || columns.fields.iter().take(MAX_COLUMNS);
-        let mut numbers: Vec<Numbers> = fields()
+        let mut numbers: Vec<NumberColumn> = fields()
             .filter(|field| field.contents.kind == Kind::Number)
-            .map(|field| Numbers::new(field, &columns.sample))
+            .map(|field| NumberColumn::new(field, &columns.sample))
             .collect();
-        // Of two columns alone, neither can be spared.
+        // With only two columns of numbers both are needed, even if the first counts up.
         if numbers.len() > 2 && numbers[0].is_counter() {
             numbers.remove(0);
         }
         Self {
             columns,
-            calendar: fields()
+            calendar_fields: fields()
                 .filter(|field| field.contents.is_calendar())
                 .collect(),
             numbers,
@@ -166,42 +172,49 @@ impl<'a> Profile<'a> {
         }
     }
 
-    /// The columns of numbers but these, the likeliest to be the value first: sums of money, then
-    /// one that is headed so, then numbers with decimals, then the greater.
-    fn values_but(&self, taken: &[&Field]) -> Vec<&Numbers<'a>> {
-        let is_free = |own: &&Numbers| taken.iter().all(|field| field.column != own.field.column);
-        let mut values: Vec<&Numbers> = self.numbers.iter().filter(is_free).collect();
-        values.compact_sort_by_key(|own| {
+    /// The columns of numbers that are not `taken`, the likeliest to be the value first. In order
+    /// of importance, a likely column holds money, is not constant, is headed as a value, is not
+    /// headed as something else, has decimals, and has a greater mean.
+    fn likely_values(&self, taken: &[&Field]) -> Vec<&NumberColumn<'a>> {
+        let is_free = |column: &&NumberColumn| {
+            taken
+                .iter()
+                .all(|field| field.column != column.field.column)
+        };
+        let mut values: Vec<&NumberColumn> = self.numbers.iter().filter(is_free).collect();
+        values.compact_sort_by_key(|column| {
             let Field {
                 contents, meaning, ..
-            } = own.field;
-            let is_headed = meaning.is(Role::Value) || meaning.is(Role::Rate);
-            let is_other = !is_headed && (meaning.is_strict() || meaning.is_irrelevant());
-            let signs = (
-                contents.money,
-                !own.is_constant(),
-                is_headed,
-                !is_other,
-                contents.fractions,
+            } = column.field;
+            let is_headed_as_value = meaning.is(Role::Value) || meaning.is(Role::Rate);
+            let is_headed_otherwise =
+                !is_headed_as_value && (meaning.is_strict() || meaning.is_irrelevant());
+            let evidence = (
+                contents.is_money,
+                !column.is_constant(),
+                is_headed_as_value,
+                !is_headed_otherwise,
+                contents.has_decimals,
             );
-            Reverse((signs, own.mean as i64))
+            Reverse((evidence, column.mean as i64))
         });
         values
     }
 
-    /// A table of requests with these roles. A role with no field is played by no column.
+    /// The candidate that reads a table of requests with these roles. A role paired with `None` is
+    /// given to no column.
     fn requests(&self, roles: &[(Role, Option<&Field>)], fit: Fit, label: Text) -> Candidate {
         let setting = |&(role, field): &(Role, Option<&Field>)| {
-            let key = field.map_or_else(|| "none".to_owned(), |field| self.columns.key(field));
+            let key = field.map_or_else(
+                || "none".to_owned(),
+                |field| self.columns.option_value(field),
+            );
             Setting::new(format!("columns.{role}"), key)
         };
         let mut settings: Vec<Setting> = roles.iter().map(setting).collect();
-        if !self
-            .columns
-            .fields
-            .iter()
-            .any(|field| field.meaning.is(Role::Name))
-        {
+        let fields = &self.columns.fields;
+        let has_name_heading = fields.iter().any(|field| field.meaning.is(Role::Name));
+        if !has_name_heading {
             settings.extend(self.names.map(|names| setting(&(Role::Name, Some(names)))));
         }
         Candidate {
@@ -213,12 +226,16 @@ impl<'a> Profile<'a> {
         }
     }
 
-    /// Requests from a start until an end or for a length, with each likely value.
-    fn timed(&self, start: &Field, finish: (Role, &Field), fit: Fit) -> Vec<Candidate> {
+    /// The candidates with this start and this `finish` (an end, a last period or a length), one
+    /// for each likely column of values. Those after the first fit no better than `Possible`.
+    fn timed_requests(&self, start: &Field, finish: (Role, &Field), fit: Fit) -> Vec<Candidate> {
         let (role, field) = finish;
-        let values = self.values_but(&[start, field]);
-        let mut values: Vec<Option<&Field>> =
-            values.iter().take(2).map(|own| Some(own.field)).collect();
+        let values = self.likely_values(&[start, field]);
+        let mut values: Vec<Option<&Field>> = values
+            .iter()
+            .take(TRIED_AMOUNTS)
+            .map(|column| Some(column.field))
+            .collect();
         if values.is_empty() {
             values.push(None);
         }
@@ -238,87 +255,94 @@ impl<'a> Profile<'a> {
         values.into_iter().enumerate().map(candidate).collect()
     }
 
-    /// Requests that start on a date or at a time, and end at another or last a small number.
+    /// The candidates whose requests start on a date or at a time, and either end at another or
+    /// have a column of small numbers as their length.
     fn stays(&self) -> Vec<Candidate> {
-        let mut lengths: Vec<&Numbers> = (self.numbers.iter())
-            .filter(|own| !own.field.contents.money && own.field.contents.max <= MAX_LENGTH)
-            .filter(|own| own.field.contents.min >= 0.0)
+        let mut lengths: Vec<&NumberColumn> = (self.numbers.iter())
+            .filter(|column| {
+                !column.field.contents.is_money && column.field.contents.max <= MAX_LENGTH
+            })
+            .filter(|column| column.field.contents.min >= 0.0)
             .collect();
-        lengths.compact_sort_by_key(|own| {
+        lengths.compact_sort_by_key(|column| {
             (
-                !own.is_count(),
-                !own.field.meaning.is(Role::Length),
-                own.mean as i64,
+                !column.is_count(),
+                !column.field.meaning.is(Role::Length),
+                column.mean as i64,
             )
         });
         let mut all = Vec::new();
-        for (index, start) in self.calendar.iter().enumerate().take(TRIED_COLUMNS) {
+        for (index, start) in self.calendar_fields.iter().enumerate().take(TRIED_COLUMNS) {
             let is_alike = |end: &&&Field| end.contents.kind == start.contents.kind;
-            if let Some(end) = self.calendar[index + 1..].iter().find(is_alike) {
-                all.extend(self.timed(start, (Role::End, end), Fit::Strong));
+            if let Some(end) = self.calendar_fields[index + 1..].iter().find(is_alike) {
+                all.extend(self.timed_requests(start, (Role::End, end), Fit::Strong));
             }
             for (rank, length) in lengths.iter().enumerate().take(TRIED_COLUMNS) {
-                // With no number left for a value, a count beside each period is rather a demand.
-                let is_likeliest = rank == 0 && self.calendar.len() == 1 && self.numbers.len() > 1;
+                // If no column of numbers is left for the value, a count beside each period is more
+                // likely a demand than a length.
+                let is_likeliest =
+                    rank == 0 && self.calendar_fields.len() == 1 && self.numbers.len() > 1;
                 let fit = if is_likeliest {
                     Fit::Strong
                 } else {
                     Fit::Possible
                 };
-                all.extend(self.timed(start, (Role::Length, length.field), fit));
+                all.extend(self.timed_requests(start, (Role::Length, length.field), fit));
             }
         }
         all
     }
 
-    /// Requests over numbered periods: two neighbouring counts, the second never less than the
-    /// first.
+    /// The candidates whose requests run over numbered periods. The start and the end are
+    /// neighbouring columns of whole numbers, the second never less than the first.
     fn intervals(&self) -> Vec<Candidate> {
-        let is_interval = |pair: &&[Numbers]| {
-            pair.iter().all(Numbers::is_count)
-                && pair[1].never_precedes(&pair[0])
+        let is_interval = |pair: &&[NumberColumn]| {
+            pair.iter().all(NumberColumn::is_count)
+                && pair[1].is_never_below(&pair[0])
                 && !pair[1].is_constant()
         };
         let pair = self.numbers.windows(2).find(is_interval);
-        let Some([start, end]) = pair.filter(|_| self.calendar.is_empty()) else {
+        let Some([start, end]) = pair.filter(|_| self.calendar_fields.is_empty()) else {
             return Vec::new();
         };
-        // Of two columns alone, weights and values are far more common.
+        // A table with only two columns of numbers far more often holds weights and values.
         let fit = if self.numbers.len() > 2 {
             Fit::Good
         } else {
             Fit::Possible
         };
-        let first = |role| {
-            self.timed(start.field, (role, end.field), fit)
+        let likeliest_with_end = |role| {
+            self.timed_requests(start.field, (role, end.field), fit)
                 .into_iter()
                 .next()
         };
         [Role::Last, Role::End]
             .into_iter()
-            .filter_map(first)
+            .filter_map(likeliest_with_end)
             .collect()
     }
 
-    /// A value and a size for each item, and no periods.
+    /// The candidates that have a value and a size for each item, and no periods.
     fn knapsacks(&self, options: &ReadOptions) -> Vec<Candidate> {
-        let mut amounts = self.values_but(&[]);
+        let mut amounts = self.likely_values(&[]);
         // A third column with one number in it is the capacity.
-        let constant = amounts
+        let constant_index = amounts
             .iter()
-            .rposition(|own| own.is_constant() && own.is_count());
-        let capacity = constant
-            .filter(|_| amounts.len() > 2)
-            .map(|index| amounts.remove(index).field);
+            .rposition(|column| column.is_constant() && column.is_count());
+        let capacity = match constant_index {
+            Some(index) if amounts.len() > 2 => Some(amounts.remove(index).field),
+            _ => None,
+        };
         let capacity = capacity.filter(|_| options.capacity.is_none());
-        let is_plain = self.calendar.is_empty() && amounts.len() <= TRIED_COLUMNS;
+        let looks_like_knapsack = self.calendar_fields.is_empty() && amounts.len() <= TRIED_COLUMNS;
         let mut all = Vec::new();
         for value in amounts.iter().take(TRIED_COLUMNS) {
-            let mut sizes: Vec<&Field> = amounts.iter().rev().map(|own| own.field).collect();
-            sizes.retain(|size| size.column != value.field.column && !size.contents.money);
+            let mut sizes: Vec<&Field> = amounts.iter().rev().map(|column| column.field).collect();
+            sizes.retain(|size| size.column != value.field.column && !size.contents.is_money);
             sizes.compact_sort_by_key(|size| !size.meaning.is(Role::Size));
-            for size in sizes.into_iter().take(2) {
-                let fit = match (is_plain, amounts.len(), all.len()) {
+            for size in sizes.into_iter().take(TRIED_AMOUNTS) {
+                // The likeliest pairs come first, so the fit falls as `all` grows.
+                let fit = match (looks_like_knapsack, amounts.len(), all.len()) {
                     (true, 2, 0) => Fit::Strong,
                     (true, _, 0 | 1) => Fit::Good,
                     (true, ..) | (_, _, 0) => Fit::Possible,
@@ -326,12 +350,12 @@ impl<'a> Profile<'a> {
                 };
                 let roles = [(Role::Value, Some(value.field)), (Role::Size, Some(size))];
                 let mut candidate = self.requests(&roles, fit, knapsack_label(value.field, size));
-                if !self.calendar.is_empty() {
+                if !self.calendar_fields.is_empty() {
                     candidate
                         .settings
                         .push(Setting::new("columns.start", "none"));
                 }
-                let key = capacity.map(|capacity| self.columns.key(capacity));
+                let key = capacity.map(|capacity| self.columns.option_value(capacity));
                 candidate
                     .settings
                     .extend(key.map(|key| Setting::new("capacityColumn", key)));
@@ -341,7 +365,8 @@ impl<'a> Profile<'a> {
         all
     }
 
-    /// People needed in each period. The reader of demands finds their columns itself.
+    /// The candidate that reads the table as the people needed in each period. It fixes no columns,
+    /// since the reader of demands finds them itself.
     fn demands(&self) -> Vec<Candidate> {
         let header = self
             .columns
@@ -351,8 +376,10 @@ impl<'a> Profile<'a> {
             .or(self.columns.sample.first());
         let has_periods_across =
             header.is_some_and(|row| Holds::of(row.cells().skip(1)).is_calendar());
-        let has_periods_down =
-            !self.calendar.is_empty() || self.names.is_some_and(|names| names.contents.bare_ranges);
+        let has_periods_down = !self.calendar_fields.is_empty()
+            || self
+                .names
+                .is_some_and(|names| names.contents.has_bare_ranges);
         let fit = match self.numbers.len() {
             0 => return Vec::new(),
             _ if has_periods_across => Fit::Strong,
@@ -362,63 +389,55 @@ impl<'a> Profile<'a> {
             2 if self.numbers[0].is_counter() => Fit::Good,
             _ => Fit::Weak,
         };
-        let label = text!(
-            "A demand: the people needed in each period",
-            "Потребность: сколько людей нужно в каждый период"
-        );
-        vec![of_layout(TableLayout::Demand, fit, label)]
+        vec![layout_candidate(TableLayout::Demand, fit, demand_label())]
     }
 
-    /// A block of costs of about one size, with or without supplies and demands.
+    /// The candidates that read the numbers as a block of costs of similar size: an assignment, and
+    /// a transportation tableau, whose last column and last row are supplies and demands.
     fn cost_grids(&self) -> Vec<Candidate> {
-        let rows = self.columns.sample.len();
+        let row_count = self.columns.sample.len();
         let [costs @ .., last] = &self.numbers[..] else {
             return Vec::new();
         };
-        if costs.is_empty() || rows < 2 {
+        if costs.is_empty() || row_count < 2 {
             return Vec::new();
         }
-        let are_even = |columns: &[Numbers]| {
-            let means = || columns.iter().map(|own| own.mean.abs());
-            let least = means().fold(f64::INFINITY, f64::min);
-            columns.len() > 1 && means().all(|mean| mean <= MAX_COST_SPREAD * least)
+        let have_similar_means = |columns: &[NumberColumn]| {
+            let means = || columns.iter().map(|column| column.mean.abs());
+            let min_mean = means().fold(f64::INFINITY, f64::min);
+            columns.len() > 1 && means().all(|mean| mean <= MAX_COST_SPREAD * min_mean)
         };
-        let has_empty_corner = last.values[rows - 1].is_none();
-        // Names on two sides, with nothing where they meet, are the mark of a grid.
+        let has_empty_corner = last.values[row_count - 1].is_none();
+        // Names above and to the left, with a blank cell where they meet, suggest a grid.
         let is_named_on_two_sides = self.names.is_some_and(|names| names.heading.is_empty())
             && !last.field.heading.is_empty();
         let is_grid =
-            self.numbers.len() == rows || (is_named_on_two_sides && self.numbers.len() > 2);
-        let fit = |is_even, is_shaped_so| match (is_even, is_shaped_so) {
+            self.numbers.len() == row_count || (is_named_on_two_sides && self.numbers.len() > 2);
+        let fit = |is_similar, has_right_shape| match (is_similar, has_right_shape) {
             (true, true) => Fit::Strong,
             (true, false) | (false, true) => Fit::Possible,
             (false, false) => Fit::Weak,
         };
-        let tableau = text!(
-            "A tableau: costs, with supplies at the right and demands below",
-            "Транспортная таблица: стоимости, справа запасы, внизу потребности"
-        );
-        let assignment = text!(
-            "An assignment: costs, with one choice for each row and each column",
-            "Задача о назначениях: стоимости, по одному выбору на строку и на столбец"
-        );
         vec![
-            of_layout(
+            layout_candidate(
                 TableLayout::Assignment,
-                fit(are_even(&self.numbers), is_grid && !has_empty_corner),
-                assignment,
+                fit(
+                    have_similar_means(&self.numbers),
+                    is_grid && !has_empty_corner,
+                ),
+                assignment_label(),
             ),
-            of_layout(
+            layout_candidate(
                 TableLayout::Tableau,
-                fit(are_even(costs), has_empty_corner),
-                tableau,
+                fit(have_similar_means(costs), has_empty_corner),
+                tableau_label(),
             ),
         ]
     }
 }
 
 /// A candidate that fixes nothing but the layout.
-fn of_layout(layout: TableLayout, fit: Fit, label: Text) -> Candidate {
+fn layout_candidate(layout: TableLayout, fit: Fit, label: Text) -> Candidate {
     Candidate {
         layout,
         settings: vec![Setting::new("layout", layout)],
@@ -452,5 +471,26 @@ fn knapsack_label(value: &Field, size: &Field) -> Text {
         "Рюкзак: ценность предмета — «{value}», его размер — «{size}»",
         value = value.name(),
         size = size.name()
+    )
+}
+
+fn demand_label() -> Text {
+    text!(
+        "A demand: the people needed in each period",
+        "Потребность: сколько людей нужно в каждый период"
+    )
+}
+
+fn tableau_label() -> Text {
+    text!(
+        "A tableau: costs, with supplies at the right and demands below",
+        "Транспортная таблица: стоимости, справа запасы, внизу потребности"
+    )
+}
+
+fn assignment_label() -> Text {
+    text!(
+        "An assignment: costs, with one choice for each row and each column",
+        "Задача о назначениях: стоимости, по одному выбору на строку и на столбец"
     )
 }

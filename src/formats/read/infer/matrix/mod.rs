@@ -1,9 +1,9 @@
 //! Infers how to read a matrix as it is typed for a spreadsheet solver: item names, a row of
-//! values, and rows with a sign and a right-hand side.
+//! values, and a row for each limit, which ends in a sign (<=, >= or =) and a right-hand side.
 
 mod copies;
-mod frame;
-mod relation;
+mod parts;
+mod signed_row;
 mod sums;
 mod unsigned_rows;
 
@@ -20,76 +20,77 @@ use crate::formats::read::sheet::{Cell, CommonCurrency, Grid, NumberFormat};
 use crate::formats::read::spec::matrix::MatrixSpec;
 use crate::formats::read::values::{any_number, mentions};
 use crate::problem::{Error, Goal, Result, Text, excerpt, text};
-use frame::Frame;
-use relation::Relation;
+use parts::MatrixParts;
+use signed_row::SignedRow;
 
-/// The rows that are searched for a first limit, when the layout is not known.
+/// How many rows are searched for a limit, when the layout is not known.
 const SEARCHED_ROWS: usize = 50;
 
 /// How strongly a grid looks like a matrix.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Signs {
+pub enum Likeness {
     /// No row has a sign and a right-hand side.
     None,
-    /// Some row has, in a way that other tables may have too, such as `= 5`.
+    /// Some row has both, but in a form that other tables may have too, such as `= 5`.
     Possible,
     /// Some row can be nothing but a limit.
     Certain,
 }
 
 /// How strongly the first rows of a grid look like the limits of a matrix.
-pub fn signs(grid: &Grid) -> Signs {
-    let limits = grid.rows().take(SEARCHED_ROWS).filter_map(Relation::of);
-    let strength = |limit: Relation| {
+pub fn likeness(grid: &Grid) -> Likeness {
+    let limits = grid.rows().take(SEARCHED_ROWS).filter_map(SignedRow::of);
+    let strength = |limit: SignedRow| {
         if limit.is_unmistakable() {
-            Signs::Certain
+            Likeness::Certain
         } else {
-            Signs::Possible
+            Likeness::Possible
         }
     };
-    limits.map(strength).max().unwrap_or(Signs::None)
+    limits.map(strength).max().unwrap_or(Likeness::None)
 }
 
 /// The likeliest specification of a matrix that agrees with the options.
 pub fn infer(grid: &Grid, options: &ReadOptions) -> Inferred<MatrixSpec> {
     Inferred::by(|findings| {
         // A sheet with signs that is no matrix may be an assignment, laid out for a solver.
-        let mut frame = Frame::find(grid, findings)
+        let mut parts = MatrixParts::find(grid, findings)
             .map_err(|error| Refusal::question(error, tableau::assignment_answer(grid)))?;
-        sums::remove_sum_columns(&mut frame, findings)?;
-        findings.clauses.insert(0, headline(&frame));
-        frame.check_limits()?;
-        let numbers = settle_numbers(grid, &frame, options, findings)?;
-        let goal = goal::settle(&frame.goal_cells(), usual_goal(&frame), options, findings)?;
+        sums::remove_sum_columns(&mut parts, findings)?;
+        findings.clauses.insert(0, headline(&parts));
+        parts.check_limits()?;
+        let numbers = settle_numbers(grid, &parts, options, findings)?;
+        let goal = goal::settle(&parts.goal_cells(), usual_goal(&parts), options, findings)?;
         Ok(MatrixSpec {
-            copies: copies::settle(&frame, options, findings)?,
-            name_line: frame.rows.names.map(|row| row.line),
-            value_line: frame.rows.values.line,
-            label_column: frame.label_column,
-            limits: frame.limits.iter().map(|limit| limit.to_spec()).collect(),
-            item_columns: frame.item_columns,
+            copies: copies::settle(&parts, options, findings)?,
+            name_line: parts.rows.names.map(|row| row.line),
+            value_line: parts.rows.values.line,
+            label_column: parts.label_column,
+            limits: parts.limits.iter().map(|limit| limit.to_spec()).collect(),
+            item_columns: parts.item_columns,
             goal,
             numbers,
         })
     })
 }
 
+/// Infers the format of the matrix's numbers, and refuses values in several currencies.
 fn settle_numbers(
     grid: &Grid,
-    frame: &Frame,
+    parts: &MatrixParts,
     options: &ReadOptions,
     findings: &mut Findings,
 ) -> Asked<NumberFormat> {
-    let columns = &frame.item_columns;
-    let values = || frame.rows.values.seen_among(columns).map(|(_, cell)| cell);
-    let copies = frame
+    let columns = &parts.item_columns;
+    let values = || parts.rows.values.seen_among(columns).map(|(_, cell)| cell);
+    let copies = parts
         .rows
         .copies
         .into_iter()
         .flat_map(|row| row.seen_among(columns));
-    let in_limits = frame.limits.iter().flat_map(|limit| {
+    let in_limits = parts.limits.iter().flat_map(|limit| {
         let coefficients = limit.row.seen_among(columns).map(|(_, cell)| cell);
-        coefficients.chain([limit.side])
+        coefficients.chain([limit.rhs])
     });
     one_currency(values(), CommonCurrency::default(), findings)?;
     let given = NumberFormat {
@@ -103,23 +104,27 @@ fn settle_numbers(
 }
 
 /// The goal of a matrix that states none: costs are minimised, and other values maximised. It is an
-/// error if no limit would then restrain the total.
-fn usual_goal(frame: &Frame) -> Result<UsualGoal> {
-    let label = frame.rows.values.first();
-    let (goal, idle_sense, note) = if mentions(label.text, COSTS) {
+/// error if no limit would then restrain the total, as when values are maximised, every limit is a
+/// lower one and no number is negative.
+fn usual_goal(parts: &MatrixParts) -> Result<UsualGoal> {
+    let label = parts.rows.values.first();
+    let (goal, unbinding_sense, note) = if mentions(label.text, COSTS) {
         (Goal::Min, Sense::AtMost, minimised_as_costs(label.text))
     } else {
         (Goal::Max, Sense::AtLeast, maximised_by_convention())
     };
     let is_negative = |cell: Cell| any_number(cell.text).is_some_and(|number| number < 0.0);
-    let mut rows = frame
+    let mut rows = parts
         .limits
         .iter()
         .map(|limit| limit.row)
-        .chain([frame.rows.values]);
-    if frame.limits.iter().all(|limit| limit.sense == idle_sense)
-        && !rows.any(|row| row.cells().any(is_negative))
-    {
+        .chain([parts.rows.values]);
+    let is_unrestrained = parts
+        .limits
+        .iter()
+        .all(|limit| limit.sense == unbinding_sense)
+        && !rows.any(|row| row.cells().any(is_negative));
+    if is_unrestrained {
         return Err(goal_in_doubt(label.line));
     }
     Ok(UsualGoal {
@@ -128,10 +133,10 @@ fn usual_goal(frame: &Frame) -> Result<UsualGoal> {
     })
 }
 
-fn headline(frame: &Frame) -> Text {
-    let items = counted(frame.item_columns.len(), "item", "предметов");
-    let limits = counted(frame.limits.len(), "limit", "ограничений");
-    let line = frame.rows.values.line;
+fn headline(parts: &MatrixParts) -> Text {
+    let items = counted(parts.item_columns.len(), "item", "предметов");
+    let limits = counted(parts.limits.len(), "limit", "ограничений");
+    let line = parts.rows.values.line;
     Text {
         en: format!(
             "A matrix of {} and {}, with values on line {line}",

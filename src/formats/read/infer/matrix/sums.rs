@@ -1,11 +1,13 @@
-//! The columns before the signs in which a spreadsheet sums each limit. They are not items.
+//! Finds the columns, just before the signs (<=, >= or =), in which a spreadsheet sums each limit's
+//! left-hand side. They look like items, but are not.
 //!
-//! A heading such as “used” is no proof, for an item may be called so. A column that has a value is
-//! skipped only if its numbers are sums.
+//! A heading such as “used” is no proof, since an item may be called so. A column with a number in
+//! the row of values is skipped only if its numbers are sums. An *earlier answer* is a row of
+//! counts of the items, which a spreadsheet solver has left in the sheet.
 
-use super::frame::Frame;
-use super::relation::{Relation, is_numeric};
-use super::unsigned_rows::{gives_the_sums, is_shown_as};
+use super::parts::MatrixParts;
+use super::signed_row::{SignedRow, is_numeric};
+use super::unsigned_rows::{gives_the_sums, matches_rounded};
 use crate::formats::read::decision::{Decision, Topic};
 use crate::formats::read::findings::Findings;
 use crate::formats::read::infer::labels::SUMS;
@@ -13,23 +15,25 @@ use crate::formats::read::sheet::{Cell, Row};
 use crate::formats::read::values::{TOTALS, any_number, mentions};
 use crate::problem::{Error, Result, Text, excerpt, text};
 
-/// The last of a frame's item columns, which may hold sums.
+/// The last of a matrix's item columns, which may hold sums instead.
 struct LastColumn<'f, 'a> {
-    frame: &'f Frame<'a>,
+    parts: &'f MatrixParts<'a>,
     column: usize,
-    /// The item columns before it. There is at least one.
+    /// The item columns before this one. There is at least one.
     others: &'f [usize],
-    /// Empty if it has none.
+    /// The column's heading, which may be empty.
     heading: &'a str,
-    /// Its cell in the row of values.
+    /// The column's cell in the row of values.
     value: Cell<'a>,
 }
 
-/// Removes the columns of sums from the end of the frame's item columns.
-pub fn remove_sum_columns(frame: &mut Frame, findings: &mut Findings) -> Result<()> {
+/// Removes the columns of sums from the end of `parts.item_columns`. It is an error if a column
+/// could be either sums or an item.
+pub fn remove_sum_columns(parts: &mut MatrixParts, findings: &mut Findings) -> Result<()> {
     let mut has_removed = false;
-    while let Some(last) = LastColumn::of(frame) {
-        // A sheet has one column of sums. Any further one, such as the slack, is headed so.
+    while let Some(last) = LastColumn::of(parts) {
+        // A sheet has one column of sums, so a further one, such as the slack, is removed only if
+        // its heading says so.
         if has_removed && !last.is_headed_as_sums() {
             break;
         }
@@ -53,21 +57,22 @@ pub fn remove_sum_columns(frame: &mut Frame, findings: &mut Findings) -> Result<
             "“{name}” skipped as sums",
             "«{name}» пропущен как суммы"
         ));
-        frame.item_columns.pop();
+        parts.item_columns.pop();
         has_removed = true;
     }
     Ok(())
 }
 
 impl<'f, 'a> LastColumn<'f, 'a> {
-    fn of(frame: &'f Frame<'a>) -> Option<Self> {
-        let (&column, others) = frame.item_columns.split_last()?;
+    /// `None` if there are fewer than two item columns.
+    fn of(parts: &'f MatrixParts<'a>) -> Option<Self> {
+        let (&column, others) = parts.item_columns.split_last()?;
         (!others.is_empty()).then(|| Self {
-            frame,
+            parts,
             column,
             others,
-            heading: frame.rows.names.map_or("", |names| names.get(column).text),
-            value: frame.rows.values.seen(column),
+            heading: parts.rows.names.map_or("", |names| names.get(column).text),
+            value: parts.rows.values.seen(column),
         })
     }
 
@@ -75,83 +80,72 @@ impl<'f, 'a> LastColumn<'f, 'a> {
         mentions(self.heading, SUMS) || mentions(self.heading, TOTALS)
     }
 
-    /// What shows that its numbers are sums, if anything does.
+    /// A sentence on what shows that the column's numbers are sums; `None` if nothing does.
     fn evidence_of_sums(&self) -> Option<Text> {
-        let is_calculated =
+        let is_all_formulas =
             |column: usize| self.in_all_limits(&|limit| limit.row.get(column).formula);
-        if is_calculated(self.column)
-            && (self.is_headed_as_sums() || !is_calculated(self.others[0]))
+        let earlier_answer = self.parts.rows.earlier_answer;
+        if is_all_formulas(self.column)
+            && (self.is_headed_as_sums() || !is_all_formulas(self.others[0]))
         {
-            Some(text!(
-                "It holds a formula in every limit.",
-                "В каждом ограничении в нём формула."
-            ))
-        } else if self
-            .frame
-            .rows
-            .answer
-            .is_some_and(|answer| self.follows_from(answer))
-        {
-            Some(text!(
-                "It agrees with the earlier answer.",
-                "Он согласуется с прежним ответом."
-            ))
+            Some(formula_in_every_limit())
+        } else if earlier_answer.is_some_and(|answer| self.holds_sums_of_answer(answer)) {
+            Some(agrees_with_answer())
         } else if self.is_headed_as_sums()
-            && (self.sums_with_counts(0.0) || self.sums_with_counts(1.0))
+            && (self.holds_sums_of_taking_each(0.0) || self.holds_sums_of_taking_each(1.0))
         {
-            Some(text!(
-                "It holds the sums of taking no item, or every item once.",
-                "В нём суммы для случая, когда не взято ничего или всё взято по разу."
-            ))
+            Some(sums_of_none_or_all())
         } else {
             None
         }
     }
 
-    /// Whether it holds the sums that an earlier answer gives: of each limit and, if it has a
-    /// value, of the values.
-    fn follows_from(&self, answer: Row) -> bool {
+    /// Whether the column holds the sums that an earlier answer gives: of each limit and, if the
+    /// column has a value, of the values.
+    fn holds_sums_of_answer(&self, answer: Row) -> bool {
         let number = |row: Row, column: usize| any_number(row.get(column).text);
-        let values = self.frame.rows.values;
+        let values = self.parts.rows.values;
         let terms = self
             .others
             .iter()
             .filter_map(|&item| Some(number(answer, item)? * number(values, item)?));
         let total = terms.sum();
-        let has_total = number(values, self.column).is_none_or(|shown| is_shown_as(total, shown));
+        let has_total =
+            number(values, self.column).is_none_or(|shown| matches_rounded(total, shown));
         let is_left_out_of_answer = answer.get(self.column).is_blank() && !self.is_all_zero();
         (has_total || is_left_out_of_answer)
             && gives_the_sums(
                 answer,
-                &self.frame.limits,
+                &self.parts.limits,
                 &(self.others[0]..self.column + 1),
             )
     }
 
-    /// Whether it holds the sums that taking each item `count` times gives.
-    fn sums_with_counts(&self, count: f64) -> bool {
+    /// Whether the column holds the sums that result from taking each item `count` times.
+    fn holds_sums_of_taking_each(&self, count: f64) -> bool {
         let holds_sum = |number: &dyn Fn(usize) -> Option<f64>| {
             let sum: f64 = self.others.iter().filter_map(|&item| number(item)).sum();
-            number(self.column).is_some_and(|shown| is_shown_as(count * sum, shown))
+            number(self.column).is_some_and(|shown| matches_rounded(count * sum, shown))
         };
-        let values = self.frame.rows.values;
+        let values = self.parts.rows.values;
         self.in_all_limits(&|limit| holds_sum(&|column| limit.coefficient(column)))
             && (!is_numeric(self.value)
                 || holds_sum(&|column| any_number(values.seen(column).text)))
     }
 
-    /// Whether it has a value and a name like the other columns, and nothing sets it apart from
-    /// them.
+    /// Whether the column has a value and a name like the other items, and nothing sets it apart
+    /// from them.
     fn is_item(&self) -> bool {
-        let rows = &self.frame.rows;
+        let rows = &self.parts.rows;
         let is_named = !self.heading.is_empty() || rows.names.is_none();
-        let passes_over_it = |row: Row| {
+        let skips_only_this_column = |row: Row| {
             row.get(self.column).is_blank()
                 && self.others.iter().all(|&item| !row.get(item).is_blank())
         };
-        let lacks_copies = rows.copies.is_some_and(passes_over_it)
+        let lacks_copies = rows.copies.is_some_and(skips_only_this_column)
             && !self.in_all_limits(&|limit| limit.coefficient(self.column) <= Some(1.0));
-        let lacks_count = self.others.len() > 1 && rows.answer.is_some_and(passes_over_it);
+        let lacks_count =
+            self.others.len() > 1 && rows.earlier_answer.is_some_and(skips_only_this_column);
         // The sums of an answer that is not in the sheet are likely to exceed the coefficients.
         let looks_like_sums = self.is_headed_as_sums()
             && !self.in_all_limits(&|limit| {
@@ -162,23 +156,23 @@ impl<'f, 'a> LastColumn<'f, 'a> {
         is_numeric(self.value) && is_named && !lacks_copies && !lacks_count && !looks_like_sums
     }
 
-    /// Whether it could be an item that lacks its value or its name.
+    /// Whether the column could be an item that lacks its value or its name.
     fn may_be_item(&self) -> bool {
         let is_zero_one =
             self.in_all_limits(&|limit| matches!(limit.coefficient(self.column), Some(0.0 | 1.0)));
-        let values_stop_short =
-            self.heading.is_empty() && self.frame.rows.values.fields() <= self.column;
+        let value_row_ends_early =
+            self.heading.is_empty() && self.parts.rows.values.fields() <= self.column;
         is_numeric(self.value)
             || (is_zero_one && !self.is_all_zero() && !self.is_headed_as_sums())
-            || values_stop_short
+            || value_row_ends_early
     }
 
     fn is_all_zero(&self) -> bool {
         self.in_all_limits(&|limit| limit.coefficient(self.column) == Some(0.0))
     }
 
-    fn in_all_limits(&self, test: &dyn Fn(&Relation) -> bool) -> bool {
-        self.frame.limits.iter().all(test)
+    fn in_all_limits(&self, test: &dyn Fn(&SignedRow) -> bool) -> bool {
+        self.parts.limits.iter().all(test)
     }
 }
 
@@ -206,4 +200,25 @@ fn item_or_sums(value: Cell) -> Error {
          каждой строке и имя, не похожее на сумму. Если нет, озаглавьте его «итого», а эту ячейку \
          оставьте пустой."
     ))
+}
+
+fn formula_in_every_limit() -> Text {
+    text!(
+        "It holds a formula in every limit.",
+        "В каждом ограничении в нём формула."
+    )
+}
+
+fn agrees_with_answer() -> Text {
+    text!(
+        "It agrees with the earlier answer.",
+        "Он согласуется с прежним ответом."
+    )
+}
+
+fn sums_of_none_or_all() -> Text {
+    text!(
+        "It holds the sums of taking no item, or every item once.",
+        "В нём суммы для случая, когда не взято ничего или всё взято по разу."
+    )
 }

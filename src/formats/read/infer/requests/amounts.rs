@@ -1,8 +1,11 @@
-//! How a request's value, size and copies are written.
+//! Infers how a request's value, size and copies are written, and checks the values' currency.
+//!
+//! The size is how much of the capacity a request takes, and the copies are how often it may be
+//! chosen.
 
 use super::columns::{Columns, Field};
 use super::timing::{ask_unit, unit_of};
-use super::unused::distinct_in;
+use super::unused::distinct_in_column;
 use crate::formats::read::decision::{Decision, Topic};
 use crate::formats::read::findings::{Asked, Findings, Refusal};
 use crate::formats::read::infer::numbers;
@@ -37,7 +40,8 @@ fn cells_of<'a>(
     })
 }
 
-/// The decimal mark of the numbers that are read, and any unknown currency before the values.
+/// Infers the decimal mark of the columns that are read as numbers, and any unknown currency that
+/// is written before the values.
 pub fn number_format(
     grid: &Grid,
     rows: &[usize],
@@ -45,24 +49,22 @@ pub fn number_format(
     options: &ReadOptions,
     findings: &mut Findings,
 ) -> Asked<NumberFormat> {
-    let value = columns.serving(Role::Value);
+    let value = columns.mapping_or_alternative(Role::Value);
     let prefix = value.and_then(|value| columns.fields[value.set.first()].prefix.clone());
     if let Some(prefix) = &prefix {
-        let said = text!(
-            "“{prefix}” before the values is taken to be their currency.",
-            "«{prefix}» перед ценностями считается их валютой."
-        );
-        findings.decide(Decision::by_convention(Topic::Currency, said));
+        let statement = prefix_is_currency(prefix);
+        findings.decide(Decision::by_convention(Topic::Currency, statement));
     }
     let given = NumberFormat {
         decimal: options.decimal,
         prefix,
     };
-    let numeric = columns.playing(&NUMERIC_ROLES);
+    let numeric = columns.with_roles(&NUMERIC_ROLES);
     numbers::number_format(grid, cells_of(grid, rows, &numeric), given, findings)
 }
 
-/// How a request's value is found: it is 1, a total, or a rate times its length.
+/// How a request's value is found: it is 1, a total, or a rate times the request's length. If a
+/// rate needs a unit of time and has none, the user is asked.
 pub fn worth(
     grid: &Grid,
     rows: &[usize],
@@ -70,7 +72,7 @@ pub fn worth(
     timing: Option<&Timing>,
     options: &ReadOptions,
 ) -> Asked<Worth> {
-    let Some(mapping) = columns.serving(Role::Value) else {
+    let Some(mapping) = columns.mapping_or_alternative(Role::Value) else {
         return Ok(Worth::One);
     };
     let set = mapping.set.clone();
@@ -89,7 +91,7 @@ pub fn size(columns: &Columns) -> Option<Size> {
     let set = &columns.mapping(Role::Size)?.set;
     Some(Size {
         columns: set.clone(),
-        is_whole: columns.fields[set.first()].has(ROOM | ROOMS),
+        is_whole: columns.fields[set.first()].mentions(ROOM | ROOMS),
     })
 }
 
@@ -108,12 +110,14 @@ pub fn check_currency(
     columns: &Columns,
     findings: &mut Findings,
 ) -> Asked<()> {
-    let values = columns.playing(&[Role::Value, Role::Rate]);
+    let values = columns.with_roles(&[Role::Value, Role::Rate]);
     if values.is_empty() {
         return Ok(());
     }
     let mut currency = CommonCurrency::default();
-    if let Some(field) = columns.unused().find(|field| field.is(Sense::Currency))
+    if let Some(field) = columns
+        .unused()
+        .find(|field| field.surely_means(Sense::Currency))
         && let Some(cell) = common_currency(grid, rows, columns, field)?
         && let Some(known) = currency_named(cell.text)
     {
@@ -126,7 +130,8 @@ pub fn check_currency(
     )?)
 }
 
-/// The first filled cell in a column of currencies, if all the others agree with it.
+/// The first filled cell in a column of currencies; `None` if the column is empty. If another cell
+/// names a different currency, the user is asked which rows to keep.
 fn common_currency<'a>(
     grid: &'a Grid,
     rows: &[usize],
@@ -140,15 +145,15 @@ fn common_currency<'a>(
     let Some(first) = cells.next() else {
         return Ok(None);
     };
-    let known = currency_named(first.text);
+    let first_currency = currency_named(first.text);
     let agrees = |cell: &Cell| {
-        let may_be_same = || known?.and(currency_named(cell.text)?);
-        same_text(cell.text, first.text) || may_be_same().is_some()
+        let shared_currency = || first_currency?.and(currency_named(cell.text)?);
+        same_text(cell.text, first.text) || shared_currency().is_some()
     };
     let Some(other) = cells.find(|cell| !agrees(cell)) else {
         return Ok(Some(first));
     };
-    let currencies = distinct_in(grid, rows, field.column).unwrap_or_default();
+    let currencies = distinct_in_column(grid, rows, field.column).unwrap_or_default();
     let answers = currencies.iter().map(|currency| {
         let name = currency.value.as_str();
         let label = text!("Only {name}", "Только {name}");
@@ -167,5 +172,12 @@ fn another_currency(first: Cell) -> Text {
         "— другая валюта, чем «{first}» выше. Переведите всё в одну валюту или оставьте строки с \
          одной.",
         first = excerpt(first.text)
+    )
+}
+
+fn prefix_is_currency(prefix: &str) -> Text {
+    text!(
+        "“{prefix}” before the values is taken to be their currency.",
+        "«{prefix}» перед ценностями считается их валютой."
     )
 }

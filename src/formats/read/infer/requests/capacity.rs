@@ -1,4 +1,7 @@
-//! A capacity that the table itself holds: in a column of its own, or beside a label.
+//! Finds a capacity that a table of requests itself holds: in a column of its own, or beside a
+//! label.
+//!
+//! A *plain knapsack* is such a table with no starts, and so with no periods.
 
 use super::columns::{Columns, Field, Kind};
 use crate::formats::read::decision::{Answer, Decision, Topic};
@@ -10,13 +13,14 @@ use crate::formats::read::values::is_number;
 use crate::problem::{Error, Result, excerpt, text};
 use std::collections::BTreeMap;
 
-/// How many rows at the top of a sheet, and at its foot, are searched for a labelled capacity.
+/// How many rows at the top of a sheet, and at its bottom, are searched for a labelled capacity.
 const SEARCHED_ROWS: usize = 20;
 /// How many cells of such a row are searched.
 const SEARCHED_CELLS: usize = 30;
 
-/// In a plain knapsack, the number that follows a label such as “Capacity”.
-pub fn labelled<'a>(grid: &'a Grid, columns: &Columns) -> Option<Cell<'a>> {
+/// The cell of the number that follows a label such as “Capacity”. Only a plain knapsack is
+/// searched.
+pub fn labelled_cell<'a>(grid: &'a Grid, columns: &Columns) -> Option<Cell<'a>> {
     if columns.mapping(Role::Start).is_some() {
         return None;
     }
@@ -30,32 +34,41 @@ pub fn labelled<'a>(grid: &'a Grid, columns: &Columns) -> Option<Cell<'a>> {
         let is_item = row.cells().len() > 2 && columns.role_of(number.column).is_some();
         (!is_item).then_some(number)
     };
-    let foot = grid.rows().rev().take(SEARCHED_ROWS);
-    grid.rows().take(SEARCHED_ROWS).chain(foot).find_map(in_row)
+    let last_rows = grid.rows().rev().take(SEARCHED_ROWS);
+    grid.rows()
+        .take(SEARCHED_ROWS)
+        .chain(last_rows)
+        .find_map(in_row)
 }
 
-/// The column whose heading speaks of a capacity.
-fn headed<'c>(columns: &'c Columns) -> Option<&'c Field> {
+/// The first unused column of numbers whose heading means a capacity.
+fn headed_field<'c>(columns: &'c Columns) -> Option<&'c Field> {
     let mut unused = columns.unused();
-    unused.find(|field| field.is(Sense::Capacity) && field.contents.kind == Kind::Number)
+    unused.find(|field| field.surely_means(Sense::Capacity) && field.contents.kind == Kind::Number)
 }
 
-/// The way to take the capacity from a column that is not used for it.
-pub fn possible_column(columns: &Columns) -> Option<Answer> {
-    let field = headed(columns)?;
+/// The answer that would take the capacity from an unused column with such a heading.
+pub fn column_suggestion(columns: &Columns) -> Option<Answer> {
+    let field = headed_field(columns)?;
     let name = field.name();
     let label = text!("“{name}” is the capacity", "«{name}» — вместимость");
-    Some(Answer::new(label, "capacityColumn", columns.key(field)))
+    Some(Answer::new(
+        label,
+        "capacityColumn",
+        columns.option_value(field),
+    ))
 }
 
-/// The capacity in the column that the user names. Failing that, a plain knapsack takes the one
-/// under a heading or beside a label. Beside bookings, such a column may as well count a room's
-/// seats, so it is only offered.
+/// The capacity that the table holds, if any. It comes from the column that the user names. Failing
+/// that, a plain knapsack takes it from a column headed as a capacity, or from `labelled_cell`.
+///
+/// In a table of bookings, a column with that heading may as well count a room's seats, so it is
+/// only suggested: see [`column_suggestion`].
 pub fn in_table(
     grid: &Grid,
     rows: &[usize],
     columns: &mut Columns,
-    labelled: Option<Cell>,
+    labelled_cell: Option<Cell>,
     numbers: &NumberFormat,
     options: &ReadOptions,
     findings: &mut Findings,
@@ -66,23 +79,26 @@ pub fn in_table(
         Some(Column::Heading(name)) => Some(columns.named(name).map_err(at_option)?),
         Some(Column::Number(number)) => Some(columns.numbered(*number).map_err(at_option)?),
         None if columns.mapping(Role::Start).is_some() => None,
-        None => headed(columns).map(|field| field.column),
+        None => headed_field(columns).map(|field| field.column),
     };
-    let (capacity, said) = if let Some(column) = column {
+    let (capacity, statement) = if let Some(column) = column {
         columns.capacity_column = Some(column);
         let name = columns.fields[column].name();
-        let said = text!(
+        let statement = text!(
             "The capacity is read from “{name}”.",
             "Вместимость взята из «{name}»."
         );
-        (in_column(grid, rows, columns, column, numbers)?, said)
-    } else if let Some(cell) = labelled {
+        (in_column(grid, rows, columns, column, numbers)?, statement)
+    } else if let Some(cell) = labelled_cell {
         let line = cell.line;
-        let said = text!(
+        let statement = text!(
             "The capacity is read from line {line}.",
             "Вместимость взята из строки {line}."
         );
-        (Some(Capacity::Same(count(cell, numbers)?)), said)
+        (
+            Some(Capacity::Same(read_capacity(cell, numbers)?)),
+            statement,
+        )
     } else {
         return Ok(None);
     };
@@ -90,11 +106,11 @@ pub fn in_table(
         findings.mention(text!("a capacity of {capacity}", "вместимость {capacity}"));
     }
     let decision = if options.capacity_column.is_some() {
-        Decision::given(Topic::Column, said)
+        Decision::given(Topic::Column, statement)
     } else {
         Decision::found(
             Topic::Column,
-            said,
+            statement,
             text!("Its label says so.", "Так он подписан."),
         )
     };
@@ -102,7 +118,8 @@ pub fn in_table(
     Ok(capacity)
 }
 
-/// The number in a column, which is written once or repeated. With `by`, each group has its own.
+/// The capacity in a column, where it is written once or repeated. If the requests are grouped
+/// (`Role::By`), each group has its own. It is an error if two cells of a group differ.
 fn in_column(
     grid: &Grid,
     rows: &[usize],
@@ -111,6 +128,7 @@ fn in_column(
     numbers: &NumberFormat,
 ) -> Result<Option<Capacity>> {
     let group = columns.mapping(Role::By).map(|mapping| &mapping.set);
+    // For each group's name in lower case: its capacity, and the first cell that gave it.
     let mut capacities: BTreeMap<String, (u64, Cell)> = BTreeMap::new();
     let mut buffer = String::new();
     for row in rows.iter().map(|&index| grid.row(index)) {
@@ -118,26 +136,29 @@ fn in_column(
         if cell.is_blank() {
             continue;
         }
-        let capacity = count(cell, numbers)?;
+        let capacity = read_capacity(cell, numbers)?;
         let name = group.map_or("", |group| group.text(row, &mut buffer));
-        let &mut (known, first) = capacities
+        let &mut (first_capacity, first_cell) = capacities
             .entry(name.to_lowercase())
             .or_insert((capacity, cell));
-        if known != capacity {
-            return Err(another_capacity(cell, first));
+        if first_capacity != capacity {
+            return Err(another_capacity(cell, first_cell));
         }
     }
-    let mut each = capacities
+    let mut by_group = capacities
         .into_iter()
         .map(|(name, (capacity, _))| (name, capacity));
     Ok(match group {
-        Some(_) => Some(Capacity::From(each.collect())),
-        None => each.next().map(|(_, capacity)| Capacity::Same(capacity)),
+        Some(_) => Some(Capacity::From(by_group.collect())),
+        None => by_group
+            .next()
+            .map(|(_, capacity)| Capacity::Same(capacity)),
     })
 }
 
-/// A capacity's number. Its errors ask for the option, which would replace it.
-fn count(cell: Cell, numbers: &NumberFormat) -> Result<u64> {
+/// Reads a capacity from a cell. An error points to the `capacity` option, which would replace the
+/// cell.
+fn read_capacity(cell: Cell, numbers: &NumberFormat) -> Result<u64> {
     numbers.count(cell).map_err(|error| error.at("capacity"))
 }
 

@@ -1,7 +1,9 @@
-//! Whether the day or the numbered period under “end” is still held, or free for the next request.
+//! Decides whether the day or the numbered period under “end” is still *held* by its request
+//! (`Role::Last`), or is *free* for the next request (`Role::End`).
 //!
-//! A heading such as “departure” or “last day” says which. For a vague one, a column of lengths
-//! beside it decides, and failing that, convention.
+//! A heading such as “departure” or “last day” says which. For a vague heading, a column of lengths
+//! beside it decides, and failing that, convention. A *tick* is the unit in which the table's times
+//! are counted: here, a day or a numbered period.
 
 use super::columns::{Columns, Evidence, Mapping};
 use crate::formats::read::decision::{Answer, Decision, Topic};
@@ -15,32 +17,34 @@ use crate::formats::read::spec::requests::{Finish, Timing};
 use crate::formats::read::values::headings::lexicon::{DEPARTURE, NIGHTS};
 use crate::problem::{Text, text};
 
-/// The fewest rows for each row whose length disagrees with a reading of the end, for the lengths
-/// still to confirm that reading.
-const ROWS_PER_DISAGREEMENT: usize = 10;
+/// The lengths confirm a reading of the end if at most one row in this many disagrees with it.
+const MIN_ROWS_PER_MISMATCH: usize = 10;
 
 /// How the lengths in a table compare with its starts and ends.
 #[derive(Default)]
-struct Comparison {
-    /// How many rows have all three.
+struct LengthComparison {
+    /// How many rows have a start, an end and a length.
     rows: usize,
     /// The rows whose length is wrong if the end is free.
-    against_free: Tally,
+    mismatches_if_free: Tally,
     /// The rows whose length is wrong if the end is held.
-    against_held: Tally,
+    mismatches_if_held: Tally,
 }
 
-impl Comparison {
-    fn against(&self, role: Role) -> Tally {
+impl LengthComparison {
+    /// The rows whose length is wrong if the end has this role.
+    fn mismatches(&self, role: Role) -> Tally {
         match role {
-            Role::Last => self.against_held,
-            _ => self.against_free,
+            Role::Last => self.mismatches_if_held,
+            _ => self.mismatches_if_free,
         }
     }
 
-    /// The role of the end with which nearly all the lengths agree.
+    /// The role of the end with which nearly all the lengths agree; `None` if neither role has
+    /// that, or no row could be compared.
     fn agreed_role(&self) -> Option<Role> {
-        let agrees = |&role: &Role| ROWS_PER_DISAGREEMENT * self.against(role).count() <= self.rows;
+        let agrees =
+            |&role: &Role| MIN_ROWS_PER_MISMATCH * self.mismatches(role).count() <= self.rows;
         [Role::End, Role::Last]
             .into_iter()
             .find(agrees)
@@ -59,49 +63,53 @@ pub fn settle(
     options: &ReadOptions,
     findings: &mut Findings,
 ) -> Asked<Finish> {
-    let Some(end) = columns.serving(Role::End).cloned() else {
+    let Some(end) = columns.mapping_or_alternative(Role::End).cloned() else {
         return Ok(timing.finish.clone());
     };
     let field = &columns.fields[end.set.first()];
     let name = field.name();
-    let is_plain = match end.evidence {
+    let is_role_certain = match end.evidence {
         Evidence::Given => true,
         Evidence::Heading => options.has_free_ends || !field.meaning.is_vague_end(),
-        _ => field.has(DEPARTURE),
+        _ => field.mentions(DEPARTURE),
     };
-    let [as_last, as_end] = answers(columns, &end.set);
+    let [as_last, as_end] = held_and_free_answers(columns, &end.set);
 
-    if let Some(lengths) = columns.second_length.clone() {
+    if let Some(lengths) = columns.cross_check_length.clone() {
         let field = &columns.fields[lengths.first()];
         let length_name = columns.name(&lengths);
-        let follow_lengths = columns.answer(field, Role::Length);
-        let comparison = if is_plain && !field.has(NIGHTS) {
-            Comparison::default()
+        let follow_lengths = columns.role_answer(field, Role::Length);
+        let comparison = if is_role_certain && !field.mentions(NIGHTS) {
+            LengthComparison::default()
         } else {
-            compare(
+            compare_lengths(
                 spans(grid, rows, timing, &end.set),
                 &lengths,
                 timing,
                 numbers,
             )
         };
-        let role = if is_plain {
+        let role = if is_role_certain {
             Some(end.role)
         } else {
             comparison.agreed_role()
         };
         if let Some(role) = role {
-            if let Some(said) = comparison.against(role).note(disagree(&length_name, &name)) {
-                findings.decide(Decision::by_convention(Topic::Column, said).or([follow_lengths]));
+            if let Some(statement) = comparison
+                .mismatches(role)
+                .note(lengths_disagree(&length_name, &name))
+            {
+                findings
+                    .decide(Decision::by_convention(Topic::Column, statement).or([follow_lengths]));
             }
-            if !is_plain {
-                let why = text!(
+            if !is_role_certain {
+                let evidence = text!(
                     "So it agrees with “{length_name}”.",
                     "Так он согласуется с «{length_name}»."
                 );
                 columns.replace(
                     end.role,
-                    Mapping::new(role, end.set.clone(), Evidence::Contents(why)),
+                    Mapping::new(role, end.set.clone(), Evidence::Contents(evidence)),
                 );
             }
             return Ok(match role {
@@ -119,11 +127,11 @@ pub fn settle(
 
     // With numbered periods, “from 1 to 3” always includes period 3.
     let is_held = end.role == Role::Last;
-    if is_plain || (is_held && timing.clock.scale == Scale::Numbers) {
+    if is_role_certain || (is_held && timing.clock.scale == Scale::Numbers) {
         return Ok(timing.finish.clone());
     }
-    let ends_at_start = spans(grid, rows, timing, &end.set).find(|&(_, ticks)| ticks == 0);
-    match (ends_at_start, is_held) {
+    let zero_span = spans(grid, rows, timing, &end.set).find(|&(_, ticks)| ticks == 0);
+    match (zero_span, is_held) {
         // A row that ends where it starts shows that the end is held.
         (Some(_), true) => {}
         (Some((row, _)), false) => {
@@ -161,32 +169,33 @@ fn spans<'a>(
     })
 }
 
-fn compare<'a>(
+fn compare_lengths<'a>(
     spans: impl Iterator<Item = (Row<'a>, i64)>,
     lengths: &ColumnSet,
     timing: &Timing,
     numbers: &NumberFormat,
-) -> Comparison {
-    let mut comparison = Comparison::default();
+) -> LengthComparison {
+    let mut comparison = LengthComparison::default();
     for (row, ticks) in spans.filter(|&(row, _)| !lengths.is_blank(row)) {
         let Ok(length) = timing.clock.length(lengths, row, None, numbers) else {
             continue;
         };
         comparison.rows += 1;
         if length != ticks {
-            comparison.against_free.add(row.line);
+            comparison.mismatches_if_free.add(row.line);
         }
         if length != ticks + 1 {
-            comparison.against_held.add(row.line);
+            comparison.mismatches_if_held.add(row.line);
         }
     }
     comparison
 }
 
-/// The answers that these columns are the last period held, and that they are the free end.
-fn answers(columns: &Columns, set: &ColumnSet) -> [Answer; 2] {
+/// The two answers that the user can pick: that these columns are the last period held, and that
+/// they are the free end.
+fn held_and_free_answers(columns: &Columns, set: &ColumnSet) -> [Answer; 2] {
     let keys: Vec<String> = (set.columns.iter())
-        .map(|&column| columns.key(&columns.fields[column]))
+        .map(|&column| columns.option_value(&columns.fields[column]))
         .collect();
     let held = text!("The last period held", "Последний занятый период");
     let free = text!("Free for the next request", "Свободен для следующей заявки");
@@ -196,7 +205,7 @@ fn answers(columns: &Columns, set: &ColumnSet) -> [Answer; 2] {
     ]
 }
 
-fn disagree(length: &str, end: &str) -> Text {
+fn lengths_disagree(length: &str, end: &str) -> Text {
     text!(
         "Rows where “{length}” does not agree with “{end}”, which is followed",
         "Строк, где «{length}» расходится с «{end}» (взято «{end}»)"

@@ -1,8 +1,10 @@
-//! The specification of a table of requests.
+//! Infers the specification of a table of requests: a row for each booking, or for each item of a
+//! plain knapsack, which has no periods.
 //!
-//! The steps are: the roles of the `columns`, the `rows` that are requests, how their `amounts` are
-//! written, their `timing`, and any `capacity` that the table holds. `unused` then looks at the
-//! columns that are left, and `summary` tells the outcome.
+//! The steps, each in the module of its name, find the roles of the `columns` (start, value and so
+//! on), the `rows` that are requests, how their `amounts` are written, their `timing`, and any
+//! `capacity` that the table holds. `unused` looks at the columns that are left, and `summary`
+//! describes the outcome to the user.
 
 mod amounts;
 mod capacity;
@@ -13,7 +15,7 @@ mod summary;
 mod timing;
 mod unused;
 
-use super::filter::Filtered;
+use super::filter::FilterTable;
 use super::outline::Outline;
 use crate::formats::read::findings::{Asked, Findings, Inferred};
 use crate::formats::read::location::unreadable;
@@ -28,50 +30,55 @@ use columns::{Columns, Evidence, Field, Header, Kind};
 
 /// How strongly a grid looks like a table of requests.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Signs {
+pub enum Likeness {
     None,
-    /// A start, an end, or a column of dates, but not all that is needed.
-    Some,
+    /// It has a start, an end or a column of dates, but not all that a request needs.
+    Partial,
     /// Its cells show all that a request needs.
-    Contents,
+    ByContents,
     /// Its headings name all that a request needs.
-    Headings,
+    ByHeadings,
 }
 
 /// How strongly this grid looks like a table of requests.
-pub fn signs(grid: &Grid, options: &ReadOptions) -> Signs {
+pub fn likeness(grid: &Grid, options: &ReadOptions) -> Likeness {
     let Some(header) = Header::find(grid, options) else {
-        return Signs::None;
+        return Likeness::None;
     };
     let mut columns = Columns::new(grid, header);
     let is_complete = columns::assign(&mut columns, &ReadOptions::default()).is_ok();
     let fields = || columns.fields.iter();
     let has_dates =
         fields().any(|field| field.contents.is_calendar() && field.contents.kind != Kind::Weekday);
-    let known = known_headings(fields().map(|field| field.heading.as_str()));
-    // “De” and “A” may be a start and an end, or two places; and “from” and “to” may hold places.
-    let is_plain = |field: &Field| {
-        field.meaning.is_strict()
-            && !field.meaning.keywords.is_within(0)
-            && field.contents.kind != Kind::Text
+    let known_heading_count = known_headings(fields().map(|field| field.heading.as_str()));
+    // A heading of small words alone, such as “De” or “A”, may be a place as well as a start or an
+    // end. So may “from” and “to” over a column of text.
+    let has_clear_heading = |field: &Field| {
+        let has_only_small_words = field.meaning.keywords.is_within(0);
+        field.meaning.is_strict() && !has_only_small_words && field.contents.kind != Kind::Text
     };
-    let is_headed = |role| fields().any(|field| field.meaning.is(role) && is_plain(field));
+    let is_headed = |role| fields().any(|field| field.meaning.is(role) && has_clear_heading(field));
     let has_end = [Role::End, Role::Last, Role::Length]
         .into_iter()
         .any(is_headed);
-    match [Role::Start, Role::End].map(|role| columns.serving(role)) {
-        [Some(start), Some(_)] if has_dates || has_end || known > 2 => match start.evidence {
-            Evidence::Heading => Signs::Headings,
-            _ => Signs::Contents,
-        },
-        // It is a plain knapsack.
-        [None, None] if is_complete => Signs::Headings,
-        _ if has_dates || is_headed(Role::Start) || (has_end && known > 1) => Signs::Some,
-        _ => Signs::None,
+    match [Role::Start, Role::End].map(|role| columns.mapping_or_alternative(role)) {
+        [Some(start), Some(_)] if has_dates || has_end || known_heading_count > 2 => {
+            match start.evidence {
+                Evidence::Heading => Likeness::ByHeadings,
+                _ => Likeness::ByContents,
+            }
+        }
+        // A table that is complete with no start and no end is a plain knapsack.
+        [None, None] if is_complete => Likeness::ByHeadings,
+        _ if has_dates || is_headed(Role::Start) || (has_end && known_heading_count > 1) => {
+            Likeness::Partial
+        }
+        _ => Likeness::None,
     }
 }
 
-/// The likeliest specification of a table of requests that agrees with the options.
+/// The likeliest specification of a table of requests that agrees with the options, and the outline
+/// of its columns for the preview.
 pub fn infer(grid: &Grid, options: &ReadOptions) -> (Inferred<RequestsSpec>, Outline) {
     let Some(header) = Header::find(grid, options) else {
         return (Inferred::by(|_| Err(no_table().into())), Outline::default());
@@ -100,6 +107,8 @@ pub fn infer(grid: &Grid, options: &ReadOptions) -> (Inferred<RequestsSpec>, Out
     (inferred, outline)
 }
 
+/// Runs the steps of inference in order. It fills in `outline` as it goes, so that the preview has
+/// what was found even if a step fails.
 fn specify(
     grid: &Grid,
     columns: &mut Columns,
@@ -109,24 +118,26 @@ fn specify(
 ) -> Asked<RequestsSpec> {
     columns::assign(columns, options)?;
     let filter = RowFilter::parse(&options.skip, &options.only, &|name| columns.named(name))?;
-    let labelled_capacity = capacity::labelled(grid, columns);
+    let labelled_capacity = capacity::labelled_cell(grid, columns);
     let mut rows = rows::requests(grid, columns, &filter, labelled_capacity, findings)?;
 
-    let mut values = unused::distinct_values(grid, &rows, columns.fields.len());
-    for (heading, values) in outline.columns.iter_mut().zip(&values) {
-        heading.values.clone_from(values);
+    let mut distinct = unused::distinct_values(grid, &rows, columns.fields.len());
+    for (heading, distinct) in outline.columns.iter_mut().zip(&distinct) {
+        heading.values.clone_from(distinct);
     }
-    let all = rows.len();
-    let table = Filtered {
+    let unfiltered_count = rows.len();
+    let table = FilterTable {
         cell: &|row, column| grid.row(row).seen(column).text,
         name: &|column| columns.fields[column].name(),
     };
     table.retain(&mut rows, &filter, options, findings)?;
-    if rows.len() < all {
-        values = unused::distinct_values(grid, &rows, columns.fields.len());
+    if rows.len() < unfiltered_count {
+        distinct = unused::distinct_values(grid, &rows, columns.fields.len());
     }
     outline.requests = Some(rows.len());
 
+    // The steps below need the number format, but its findings and any question about it are
+    // reported after theirs.
     let mut amount_findings = Findings::default();
     let numbers = amounts::number_format(grid, &rows, columns, options, &mut amount_findings);
     let format = numbers.clone().unwrap_or_default();
@@ -142,8 +153,8 @@ fn specify(
             findings,
         )?,
     };
-    outline.capacity_column = capacity::possible_column(columns);
-    outline.proposal = unused::review(grid, &rows, columns, &values, &filter, findings);
+    outline.capacity_column = capacity::column_suggestion(columns);
+    outline.proposal = unused::review(grid, &rows, columns, &distinct, &filter, findings);
 
     let timing = timing::infer(grid, &rows, columns, &format, options, findings)?;
     let worth = amounts::worth(grid, &rows, columns, timing.as_ref(), options)?;
@@ -151,17 +162,17 @@ fn specify(
     findings.append(amount_findings);
     let numbers = numbers?;
 
-    let set_of = |role| columns.mapping(role).map(|mapping| mapping.set.clone());
+    let columns_for = |role| columns.mapping(role).map(|mapping| mapping.set.clone());
     Ok(RequestsSpec {
         rows,
-        max_width: columns.header.fields(),
+        max_width: columns.header.max_fields(),
         skips_bad_rows: options.bad_rows == Some(BadRows::Skip),
         timing,
         worth,
         size: amounts::size(columns),
         copies: amounts::copies(columns, options),
-        name: set_of(Role::Name),
-        group: set_of(Role::By),
+        name: columns_for(Role::Name),
+        group: columns_for(Role::By),
         numbers,
         capacity,
         goal: options.goal.unwrap_or(Goal::Max),

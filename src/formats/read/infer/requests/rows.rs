@@ -1,4 +1,7 @@
-//! Which rows are requests.
+//! Decides which rows of a table are requests, and which are totals, remarks or payments.
+//!
+//! A row's *key cell* is the one that every request has: its start or, in a plain knapsack (a table
+//! with no periods), its size.
 
 use super::columns::{Columns, Kind, no_rows};
 use crate::formats::read::decision::{Decision, Topic};
@@ -8,7 +11,7 @@ use crate::formats::read::options::Role;
 use crate::formats::read::sheet::{Cell, Grid, Row};
 use crate::formats::read::values::headings::Sense;
 use crate::formats::read::values::{Moment, RowFilter, TOTALS, any_number, mentions};
-use crate::problem::{Result, text};
+use crate::problem::{Result, Text, text};
 
 /// The kinds of payment that booking sites list among the stays, some of them with a stay's dates.
 const PAYMENTS: &str = "payout* adjustment refund resolution tot withholding выплата корректировка \
@@ -18,16 +21,17 @@ const PAYMENTS: &str = "payout* adjustment refund resolution tot withholding в�
 const TRANSFERS: &str =
     "transfer payment перевод uberweisung pago transferencia virement pagamento bonifico";
 
-/// How many rows at the foot are compared with the sum of those above.
-const MAX_SUMS: usize = 4;
+/// How many rows, from the last that looks like a request on, are tested for being the sum of the
+/// rows above.
+const MAX_FOOTER_ROWS: usize = 4;
 /// How far a total may lie from the sum of its column: half a cent, for rounding.
 const SUM_TOLERANCE: f64 = 0.005;
 /// The most distinct texts of a “type” column for which `is_payment_kind` caches its answer. A
 /// table has few.
-const REMEMBERED_KINDS: usize = 32;
+const MAX_CACHED_KINDS: usize = 32;
 
-/// The indices of the rows under the header, but for sums, remarks, payments, repeats of the header
-/// and the row of a labelled `capacity`.
+/// The indices of the rows under the header, without sums, remarks, payments, repeats of the
+/// header, and a row that only labels and gives the `capacity`. It is an error if none is left.
 pub fn requests(
     grid: &Grid,
     columns: &Columns,
@@ -39,14 +43,16 @@ pub fn requests(
         .rows()
         .rposition(|row| is_request(row, columns))
         .unwrap_or(usize::MAX);
+    // A column such as “type” may mark rows as payments. If the user filters by it, that decides
+    // instead.
     let kind_column = columns
         .unused()
-        .find(|field| field.is(Sense::Kind) && field.contents.kind == Kind::Text)
+        .find(|field| field.surely_means(Sense::Kind) && field.contents.kind == Kind::Text)
         .map(|field| field.column)
         .filter(|&column| !filter.uses(column));
-    let lead = columns.mapping(Role::Start).or(columns.mapping(Role::Size));
+    let key = columns.mapping(Role::Start).or(columns.mapping(Role::Size));
     let is_knapsack = columns.mapping(Role::Start).is_none();
-    let mut kinds = Vec::new();
+    let mut kind_cache = Vec::new();
     let mut requests = Vec::with_capacity(grid.len());
     let mut skipped = Tally::default();
     let mut payments = Tally::default();
@@ -55,16 +61,17 @@ pub fn requests(
             continue;
         }
         // Most rows are plainly requests, and need no look at their words.
-        let has_lead = lead.is_some_and(|lead| has_digit(row.seen(lead.set.first()).text));
-        let is_odd = (row.cells().len() == 1 || !has_lead) && !is_request(row, columns);
-        let is_at_foot = index >= last_request;
-        let may_be_sum = is_at_foot && index - last_request < MAX_SUMS;
-        if kind_column.is_some_and(|column| is_payment_kind(row.get(column).text, &mut kinds))
-            || (is_odd && is_undated_payment(row, columns))
+        let key_has_digit = key.is_some_and(|key| has_digit(row.seen(key.set.first()).text));
+        let lacks_request_key =
+            (row.cells().len() == 1 || !key_has_digit) && !is_request(row, columns);
+        let is_at_bottom = index >= last_request;
+        let may_be_sum = is_at_bottom && index - last_request < MAX_FOOTER_ROWS;
+        if kind_column.is_some_and(|column| is_payment_kind(row.get(column).text, &mut kind_cache))
+            || (lacks_request_key && is_undated_payment(row, columns))
         {
             payments.add(row.line);
-        } else if (is_odd && is_filler(row, columns, is_at_foot))
-            || (may_be_sum && is_last_sum(grid, &requests, row, columns))
+        } else if (lacks_request_key && is_filler(row, columns, is_at_bottom))
+            || (may_be_sum && is_footer_sum(grid, &requests, row, columns))
             || (is_knapsack && is_named_sum(row, columns))
         {
             skipped.add(row.line);
@@ -73,17 +80,11 @@ pub fn requests(
         }
     }
     let notes = [
-        skipped.note(text!(
-            "Rows skipped as totals, remarks or repeated headings",
-            "Пропущено строк с итогами, примечаниями или повтором заголовка"
-        )),
-        payments.note(text!(
-            "Rows skipped as payouts or other payments",
-            "Пропущено строк с выплатами и другими платежами"
-        )),
+        skipped.note(skipped_as_fillers()),
+        payments.note(skipped_as_payments()),
     ];
-    for said in notes.into_iter().flatten() {
-        findings.decide(Decision::by_convention(Topic::Rows, said));
+    for statement in notes.into_iter().flatten() {
+        findings.decide(Decision::by_convention(Topic::Rows, statement));
     }
     if requests.is_empty() {
         return Err(no_rows());
@@ -91,95 +92,103 @@ pub fn requests(
     Ok(requests)
 }
 
-/// The cell that every request has: its start or, in a plain knapsack, its size.
-fn lead_of<'a>(columns: &Columns, row: Row<'a>) -> &'a str {
+/// The text of a row's key cell.
+fn key_text<'a>(columns: &Columns, row: Row<'a>) -> &'a str {
     columns
         .mapping(Role::Start)
         .or(columns.mapping(Role::Size))
         .map_or("", |mapping| mapping.set.cell(row).text)
 }
 
+/// Whether a row's key cell holds a date, a time or a number.
 fn is_request(row: Row, columns: &Columns) -> bool {
-    let lead = lead_of(columns, row);
-    Moment::parse(lead).is_some() || any_number(lead).is_some()
+    let key = key_text(columns, row);
+    Moment::parse(key).is_some() || any_number(key).is_some()
 }
 
 fn has_digit(text: &str) -> bool {
     text.bytes().any(|byte| byte.is_ascii_digit())
 }
 
-fn says(row: Row, list: &str) -> bool {
+fn row_mentions(row: Row, list: &str) -> bool {
     row.cells().any(|cell| mentions(cell.text, list))
 }
 
 /// Whether a row has several cells, but no start and no end.
-fn is_timeless(row: Row, columns: &Columns) -> bool {
+fn lacks_periods(row: Row, columns: &Columns) -> bool {
     row.cells().len() > 1
         && [Role::Start, Role::End].iter().all(|&role| {
             columns
-                .serving(role)
+                .mapping_or_alternative(role)
                 .is_some_and(|mapping| mapping.set.is_blank(row))
         })
 }
 
 fn is_undated_payment(row: Row, columns: &Columns) -> bool {
-    is_timeless(row, columns) && (says(row, PAYMENTS) || says(row, TRANSFERS))
+    lacks_periods(row, columns) && (row_mentions(row, PAYMENTS) || row_mentions(row, TRANSFERS))
 }
 
-/// Whether a kind of row is a payment. `known` remembers the verdicts.
-fn is_payment_kind<'a>(kind: &'a str, known: &mut Vec<(&'a str, bool)>) -> bool {
-    if let Some(&(_, verdict)) = known.iter().find(|&&(text, _)| text == kind) {
-        return verdict;
+/// Whether the text in a “type” column names a payment. `cache` keeps the results for earlier
+/// texts.
+fn is_payment_kind<'a>(kind: &'a str, cache: &mut Vec<(&'a str, bool)>) -> bool {
+    if let Some(&(_, is_payment)) = cache.iter().find(|&&(text, _)| text == kind) {
+        return is_payment;
     }
-    let verdict = mentions(kind, PAYMENTS);
-    if known.len() < REMEMBERED_KINDS {
-        known.push((kind, verdict));
+    let is_payment = mentions(kind, PAYMENTS);
+    if cache.len() < MAX_CACHED_KINDS {
+        cache.push((kind, is_payment));
     }
-    verdict
+    is_payment
 }
 
-/// Whether a row is a total, a rule, a repeat of the header, a remark, or a row with neither
-/// periods nor a value.
-fn is_filler(row: Row, columns: &Columns, after_last: bool) -> bool {
-    let lead = lead_of(columns, row);
-    let repeats = !lead.is_empty()
+/// Whether a row is a total, a ruled line such as `-----`, a repeat of the header, a remark, or a
+/// row with neither periods nor a value. `is_at_bottom` says that no request follows it.
+fn is_filler(row: Row, columns: &Columns, is_at_bottom: bool) -> bool {
+    let key = key_text(columns, row);
+    let repeats_header = !key.is_empty()
         && columns
             .header
             .rows
             .iter()
-            .any(|&header| lead_of(columns, header) == lead);
-    let is_rule = row
+            .any(|&header| key_text(columns, header) == key);
+    let is_ruled_line = row
         .cells()
         .all(|cell| cell.text.chars().all(|c| "-=:+".contains(c)));
-    let is_empty = is_timeless(row, columns)
+    let is_empty = lacks_periods(row, columns)
         && columns
-            .serving(Role::Value)
+            .mapping_or_alternative(Role::Value)
             .is_none_or(|mapping| mapping.set.is_blank(row));
-    repeats || is_rule || is_empty || says(row, TOTALS) || is_remark(row, columns, after_last)
+    repeats_header
+        || is_ruled_line
+        || is_empty
+        || row_mentions(row, TOTALS)
+        || is_remark(row, columns, is_at_bottom)
 }
 
-/// Whether a row is a remark in a single cell. It is not one if it may name the day of undated rows
-/// below it, or if it has separators and so is a row that was not split.
-fn is_remark(row: Row, columns: &Columns, after_last: bool) -> bool {
+/// Whether a row is a remark in a single cell. A cell that starts with `#` always is. Otherwise it
+/// is not a remark if it may name the day of undated rows below it, or if it has separators between
+/// periods and so is a row that was not split.
+fn is_remark(row: Row, columns: &Columns, is_at_bottom: bool) -> bool {
     let text = row.first().text;
-    let periods = |mark| {
-        text.split(mark)
+    let period_count = |separator| {
+        text.split(separator)
             .filter(|part| Moment::parse(part.trim()).is_some())
             .count()
     };
     let is_unsplit = [',', ';', '\t', '|']
         .into_iter()
-        .any(|mark| periods(mark) > 1);
-    let dated = columns.mapping(Role::Date).is_some()
+        .any(|separator| period_count(separator) > 1);
+    let has_dates = columns.mapping(Role::Date).is_some()
         || columns
             .field(Role::Start)
             .is_some_and(|field| field.contents.is_dated());
     row.cells().len() == 1
         && (text.starts_with('#')
-            || (!is_unsplit && (after_last || (dated && Moment::parse(text).is_none()))))
+            || (!is_unsplit && (is_at_bottom || (has_dates && Moment::parse(text).is_none()))))
 }
 
-/// Whether a row is named as a sum. In a plain knapsack, nothing else tells it from an item.
+/// Whether a row's name is a word for a total. In a plain knapsack, nothing else tells such a row
+/// from an item.
 fn is_named_sum(row: Row, columns: &Columns) -> bool {
     let name = columns
         .mapping(Role::Name)
@@ -187,19 +196,20 @@ fn is_named_sum(row: Row, columns: &Columns) -> bool {
     name.is_some_and(|name| !name.contains(' ') && !has_digit(name) && mentions(name, TOTALS))
 }
 
-/// Whether a row is a sum at the foot that could pass for a request: it has no start and no label,
-/// or in a plain knapsack it has a size.
-fn is_last_sum(grid: &Grid, above: &[usize], row: Row, columns: &Columns) -> bool {
+/// Whether a row at the bottom is the sum of the requests `above`, whose indices are given. With
+/// periods, such a row has no start, and its value is a formula or the sum of theirs. In a plain
+/// knapsack, it has a word for a total, or has such a value and no name.
+fn is_footer_sum(grid: &Grid, above: &[usize], row: Row, columns: &Columns) -> bool {
     let Some(mapping) = columns
-        .serving(Role::Value)
-        .filter(|_| above.len() > 1 || lead_of(columns, row).is_empty())
+        .mapping_or_alternative(Role::Value)
+        .filter(|_| above.len() > 1 || key_text(columns, row).is_empty())
     else {
         return false;
     };
     let sum = || {
         above
             .iter()
-            .filter_map(|&place| any_number(mapping.set.cell(grid.row(place)).text))
+            .filter_map(|&index| any_number(mapping.set.cell(grid.row(index)).text))
             .sum::<f64>()
     };
     let adds_up = || {
@@ -208,13 +218,27 @@ fn is_last_sum(grid: &Grid, above: &[usize], row: Row, columns: &Columns) -> boo
                 .is_some_and(|total| (total - sum()).abs() < SUM_TOLERANCE)
     };
     match columns.mapping(Role::Start) {
-        Some(_) => lead_of(columns, row).is_empty() && adds_up(),
+        Some(_) => key_text(columns, row).is_empty() && adds_up(),
         None => {
-            says(row, TOTALS)
+            row_mentions(row, TOTALS)
                 || (columns
                     .mapping(Role::Name)
                     .is_some_and(|name| name.set.is_blank(row))
                     && adds_up())
         }
     }
+}
+
+fn skipped_as_fillers() -> Text {
+    text!(
+        "Rows skipped as totals, remarks or repeated headings",
+        "Пропущено строк с итогами, примечаниями или повтором заголовка"
+    )
+}
+
+fn skipped_as_payments() -> Text {
+    text!(
+        "Rows skipped as payouts or other payments",
+        "Пропущено строк с выплатами и другими платежами"
+    )
 }

@@ -1,4 +1,5 @@
-//! A table of requests in words: each column's role as a decision, and the whole in one line.
+//! Describes a table of requests to the user: each column's role as a decision, and the whole table
+//! in one line.
 
 use super::columns::{Columns, Evidence, Mapping, possible_values, role_name};
 use super::timing::unit_of;
@@ -12,38 +13,38 @@ use crate::formats::read::values::headings::lexicon::{ARRIVAL, NIGHT, NIGHTS};
 use crate::problem::{Text, text};
 use crate::sort::CompactSort;
 
-/// The most unused columns that are named.
-const NAMED_COLUMNS: usize = 12;
+/// The most unused columns that the note on them lists by name.
+const MAX_NAMED_COLUMNS: usize = 12;
 /// The most other columns that are offered for a role.
-const OFFERED_RIVALS: usize = 3;
+const MAX_ALTERNATIVES: usize = 3;
 
-/// The decisions about the header and the columns. `is_complete` says that all roles were given
-/// out, so that a missing one is missing for good.
+/// The decisions about the header and the columns. `is_complete` says that inference got as far as
+/// assigning all roles, so that a role without a column really has none.
 pub fn roles(columns: &Columns, options: &ReadOptions, is_complete: bool) -> Findings {
     let mut findings = Findings::default();
-    if is_complete && columns.serving(Role::Value).is_none() {
-        findings.decide(no_value(columns));
+    if is_complete && columns.mapping_or_alternative(Role::Value).is_none() {
+        findings.decide(no_value_decision(columns));
     }
     let mut mappings: Vec<&Mapping> = columns.mappings.iter().collect();
     mappings.compact_sort_by_key(|mapping| mapping.role as u8);
     for mapping in mappings {
-        findings.decide(role(mapping, columns));
-        findings.decide(unit(mapping, columns, options));
+        findings.decide(role_decision(mapping, columns));
+        findings.decide(unit_decision(mapping, columns, options));
     }
-    findings.decide(header(columns, options));
+    findings.decide(header_decision(columns, options));
 
     let unused: Vec<String> = columns
         .unused()
-        .filter(|field| !field.heading.is_empty() || field.contents.filled > 0)
+        .filter(|field| !field.heading.is_empty() || field.contents.filled_count > 0)
         .map(|field| field.name())
         .collect();
     if !unused.is_empty() {
-        let end = if unused.len() > NAMED_COLUMNS {
+        let ending = if unused.len() > MAX_NAMED_COLUMNS {
             "…"
         } else {
             "."
         };
-        let list = unused[..unused.len().min(NAMED_COLUMNS)].join(", ") + end;
+        let list = unused[..unused.len().min(MAX_NAMED_COLUMNS)].join(", ") + ending;
         findings.note(text!(
             "Columns not used: {list}",
             "Не использованы столбцы: {list}"
@@ -54,47 +55,47 @@ pub fn roles(columns: &Columns, options: &ReadOptions, is_complete: bool) -> Fin
     findings
 }
 
-fn no_value(columns: &Columns) -> Decision {
-    let said = text!(
+fn no_value_decision(columns: &Columns) -> Decision {
+    let statement = text!(
         "No column holds a value or a rate, so as many requests as possible are taken.",
         "Столбца с ценностью или тарифом нет, поэтому выбирается как можно больше заявок."
     );
-    let possible = possible_values(columns).into_iter().take(OFFERED_RIVALS);
-    Decision::by_convention(Topic::Column, said)
+    let possible = possible_values(columns).into_iter().take(MAX_ALTERNATIVES);
+    Decision::by_convention(Topic::Column, statement)
         .at("columns.value")
-        .or(possible.map(|field| columns.answer(field, Role::Value)))
+        .or(possible.map(|field| columns.role_answer(field, Role::Value)))
 }
 
-fn header(columns: &Columns, options: &ReadOptions) -> Decision {
+fn header_decision(columns: &Columns, options: &ReadOptions) -> Decision {
     let line = columns.line();
     let has_header = !columns.header.rows.is_empty();
-    let (said, why) = if has_header {
-        let said = text!(
+    let (statement, evidence) = if has_header {
+        let statement = text!(
             "The header ends on line {line}.",
             "Заголовок кончается в строке {line}."
         );
-        let why = text!(
+        let evidence = text!(
             "Its words head the rows below.",
             "Его слова называют столбцы под ним."
         );
-        (said, why)
+        (statement, evidence)
     } else {
-        let said = text!(
+        let statement = text!(
             "The table has no header, and starts on line {line}.",
             "Заголовка нет, таблица начинается в строке {line}."
         );
-        let why = text!(
+        let evidence = text!(
             "It is the first full row of data.",
             "Это первая полная строка данных."
         );
-        (said, why)
+        (statement, evidence)
     };
     if options.header.is_some() {
-        Decision::given(Topic::Cells, said).at("header")
+        Decision::given(Topic::Cells, statement).at("header")
     } else if !has_header && columns.header.first_row > 0 {
-        Decision::by_convention(Topic::Cells, said).at("cells")
+        Decision::by_convention(Topic::Cells, statement).at("cells")
     } else {
-        Decision::found(Topic::Cells, said, why).at("cells")
+        Decision::found(Topic::Cells, statement, evidence).at("cells")
     }
 }
 
@@ -102,45 +103,53 @@ fn heading_says_so() -> Text {
     text!("The heading says so.", "Так говорит заголовок.")
 }
 
-fn role(mapping: &Mapping, columns: &Columns) -> Decision {
+/// The decision that some columns play a role. If it rests on their heading, the unused columns
+/// whose headings fit too are offered instead.
+fn role_decision(mapping: &Mapping, columns: &Columns) -> Decision {
     let name = columns.name(&mapping.set);
     let Text { en, ru } = role_name(mapping.role);
-    let said = text!("“{name}” is {en}.", "«{name}» — {ru}.");
+    let statement = text!("“{name}” is {en}.", "«{name}» — {ru}.");
     let decision = match mapping.evidence.clone() {
-        Evidence::Given => Decision::given(Topic::Column, said),
-        Evidence::Heading => Decision::found(Topic::Column, said, heading_says_so()),
-        Evidence::Contents(why) => Decision::found(Topic::Column, said, why),
-        Evidence::Convention(said, answers) => {
-            Decision::by_convention(Topic::Column, said).or(answers)
+        Evidence::Given => Decision::given(Topic::Column, statement),
+        Evidence::Heading => Decision::found(Topic::Column, statement, heading_says_so()),
+        Evidence::Contents(evidence) => Decision::found(Topic::Column, statement, evidence),
+        Evidence::Convention(statement, answers) => {
+            Decision::by_convention(Topic::Column, statement).or(answers)
         }
     };
-    let has_rivals = matches!(mapping.evidence, Evidence::Heading) && mapping.role != Role::Name;
+    let offers_alternatives =
+        matches!(mapping.evidence, Evidence::Heading) && mapping.role != Role::Name;
     let would_replace = |role| {
         columns
-            .serving(role)
-            .is_some_and(|own| own.role == mapping.role)
+            .mapping_or_alternative(role)
+            .is_some_and(|current| current.role == mapping.role)
     };
-    let rivals = columns.unused().filter(|_| has_rivals).filter_map(|field| {
-        let role = [mapping.role, Role::Value, Role::Rate]
-            .into_iter()
-            .find(|&role| field.meaning.is(role) && would_replace(role))?;
-        Some(columns.answer(field, role))
-    });
+    let alternatives = columns
+        .unused()
+        .filter(|_| offers_alternatives)
+        .filter_map(|field| {
+            let role = [mapping.role, Role::Value, Role::Rate]
+                .into_iter()
+                .find(|&role| field.meaning.is(role) && would_replace(role))?;
+            Some(columns.role_answer(field, role))
+        });
     decision
         .at(format!("columns.{}", mapping.role))
-        .or(rivals.take(OFFERED_RIVALS))
+        .or(alternatives.take(MAX_ALTERNATIVES))
 }
 
-fn unit(mapping: &Mapping, columns: &Columns, options: &ReadOptions) -> Option<Decision> {
+/// The decision about the unit of a length or a rate; `None` for other roles, or if no unit is
+/// known.
+fn unit_decision(mapping: &Mapping, columns: &Columns, options: &ReadOptions) -> Option<Decision> {
     if !matches!(mapping.role, Role::Length | Role::Rate) {
         return None;
     }
     let name = columns.name(&mapping.set);
     let Text { en, ru } = unit_name(mapping, columns, options)?;
-    let said = text!("“{name}” goes by {en}.", "Единица для «{name}» — {ru}.");
-    Some(match columns.measure(&mapping.set) {
-        Some(_) => Decision::found(Topic::Unit, said, heading_says_so()),
-        None => Decision::given(Topic::Unit, said).at("unit"),
+    let statement = text!("“{name}” goes by {en}.", "Единица для «{name}» — {ru}.");
+    Some(match columns.heading_unit(&mapping.set) {
+        Some(_) => Decision::found(Topic::Unit, statement, heading_says_so()),
+        None => Decision::given(Topic::Unit, statement).at("unit"),
     })
 }
 
@@ -149,7 +158,7 @@ fn unit_name(mapping: &Mapping, columns: &Columns, options: &ReadOptions) -> Opt
     Some(match unit_of(columns, mapping.role, options)? {
         Measure::Minute => text!("minutes", "минуты"),
         Measure::Hour => text!("hours", "часы"),
-        Measure::Day if field.has(NIGHT | NIGHTS) => text!("nights", "ночи"),
+        Measure::Day if field.mentions(NIGHT | NIGHTS) => text!("nights", "ночи"),
         Measure::Day => text!("days", "сутки"),
         Measure::Week => text!("weeks", "недели"),
         Measure::Other => return None,
@@ -161,8 +170,8 @@ fn are_stays(columns: &Columns) -> bool {
     let start = columns.field(Role::Start);
     columns
         .field(Role::Length)
-        .is_some_and(|length| length.has(NIGHTS))
-        || start.is_some_and(|start| start.has(ARRIVAL) && start.contents.is_dated())
+        .is_some_and(|length| length.mentions(NIGHTS))
+        || start.is_some_and(|start| start.mentions(ARRIVAL) && start.contents.is_dated())
 }
 
 /// The opening of the summary. `is_complete` is as for [`roles`].
@@ -186,16 +195,17 @@ pub fn headline(columns: &Columns, options: &ReadOptions, is_complete: bool) -> 
     } else {
         text!(", {en}", ", {ru}")
     };
-    let is_counted = is_complete && columns.serving(Role::Value).is_none();
-    let counted = is_counted.then(|| text!("worth 1 each", "ценность каждой — 1"));
+    let has_no_value = is_complete && columns.mapping_or_alternative(Role::Value).is_none();
+    let worth_one = has_no_value.then(|| text!("worth 1 each", "ценность каждой — 1"));
     let amounts = clauses([Role::Value, Role::Rate, Role::Size, Role::Copies, Role::By]);
     Headline {
         noun,
-        rest: joined([opening].into_iter().chain(counted).chain(amounts), "; "),
+        rest: joined([opening].into_iter().chain(worth_one).chain(amounts), "; "),
     }
 }
 
-/// What the summary says of one role.
+/// What the summary says of one role; `None` for the name, and for the end of a range, which the
+/// start's clause covers.
 fn clause(mapping: &Mapping, columns: &Columns, options: &ReadOptions) -> Option<Text> {
     let name = columns.name(&mapping.set);
     let is_range = mapping.set.range_half().is_some();

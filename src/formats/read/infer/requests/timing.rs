@@ -1,4 +1,9 @@
-//! What kind of periods a table of requests has, and how they are written.
+//! Infers what kind of periods a table of requests has (numbers, days or times), and how they are
+//! written.
+//!
+//! A *bare* number is one with no unit or colon, such as `930`. An *order* is that of day, month
+//! and year in a date, and a date is *plain* if it is the same day under every order. A *tick* is
+//! the unit in which times are counted: a numbered period, a day or a second.
 
 use super::columns::{Columns, Kind, no_column};
 use super::ends;
@@ -26,8 +31,11 @@ pub fn infer(
     options: &ReadOptions,
     findings: &mut Findings,
 ) -> Asked<Option<Timing>> {
-    let set_of = |role| columns.mapping(role).map(|mapping| mapping.set.clone());
-    let (Some(start), Some(finish)) = (set_of(Role::Start), columns.serving(Role::End)) else {
+    let columns_for = |role| columns.mapping(role).map(|mapping| mapping.set.clone());
+    let (Some(start), Some(finish)) = (
+        columns_for(Role::Start),
+        columns.mapping_or_alternative(Role::End),
+    ) else {
         return Ok(None);
     };
     let finish = match finish.role {
@@ -37,19 +45,28 @@ pub fn infer(
     };
     let mut timing = Timing {
         start,
-        day: set_of(Role::Date),
+        day: columns_for(Role::Date),
         finish,
         bare_numbers: BareNumbers::default(),
         clock: Clock::NUMBERED,
     };
     let units = [Role::Length, Role::Rate].map(|role| unit_of(columns, role, options));
-    let goes_by =
+    let has_unit_among =
         |measures: [Measure; 2]| units.iter().flatten().any(|unit| measures.contains(unit));
-    let by_hours = goes_by([Measure::Hour, Measure::Minute]);
-    let by_days = options.unit == Some(Unit::Day) || goes_by([Measure::Day, Measure::Week]);
+    let has_hourly_unit = has_unit_among([Measure::Hour, Measure::Minute]);
+    let has_daily_unit =
+        options.unit == Some(Unit::Day) || has_unit_among([Measure::Day, Measure::Week]);
 
     timing.bare_numbers = BareNumbers {
-        are_times: are_bare_times(grid, rows, &timing, by_hours, columns, options, findings)?,
+        are_times: are_bare_times(
+            grid,
+            rows,
+            &timing,
+            has_hourly_unit,
+            columns,
+            options,
+            findings,
+        )?,
         are_serial_dates: columns.has_serial_dates(),
     };
     if timing.bare_numbers.are_serial_dates {
@@ -57,9 +74,10 @@ pub fn infer(
     }
     check_days(grid, rows, &timing, columns)?;
 
-    let survey = Survey::of(grid, rows, &timing);
-    // A day's rate does not make whole days of requests that start and end within one.
-    let has_hours = by_hours || survey.ends_within_day || (survey.has_times && !by_days);
+    let survey = PeriodSurvey::of(grid, rows, &timing);
+    // Requests that start and end within one day keep their times, even if the rate is by the day.
+    let has_hours =
+        has_hourly_unit || survey.ends_within_day || (survey.has_times && !has_daily_unit);
     let scale = match survey.first_start {
         None | Some(Moment::Number(_)) => Scale::Numbers,
         Some(Moment::Calendar { date: None, .. }) => Scale::Times,
@@ -74,7 +92,7 @@ pub fn infer(
         offset: None,
     };
     if survey.has_times && scale == Scale::Days {
-        findings.decide(Decision::by_convention(Topic::Periods, times_left_aside()));
+        findings.decide(Decision::by_convention(Topic::Periods, times_are_ignored()));
     }
     if survey.first_start.is_some() {
         check_units(scale, columns)?;
@@ -88,7 +106,7 @@ pub fn infer(
 }
 
 /// The columns of the end, unless the requests have a length.
-fn end_of(timing: &Timing) -> Option<&ColumnSet> {
+fn end_columns(timing: &Timing) -> Option<&ColumnSet> {
     match &timing.finish {
         Finish::End(set) | Finish::Last(set) => Some(set),
         Finish::Length(..) => None,
@@ -98,36 +116,38 @@ fn end_of(timing: &Timing) -> Option<&ColumnSet> {
 /// What the starts and ends of a table show. Cells that cannot be read are passed over here, and
 /// are refused when the problem is built.
 #[derive(Default)]
-struct Survey<'a> {
+struct PeriodSurvey<'a> {
     first_start: Option<Moment>,
-    /// The first end is a time of day with no date.
+    /// Whether the first end is a time of day with no date.
     ends_within_day: bool,
-    /// Some start or end has a time of day other than midnight.
+    /// Whether some start or end has a time of day other than midnight.
     has_times: bool,
     /// The year of the first date that has one.
     year: Option<i64>,
-    /// The dates that lack a year or depend on an order, as far as they were needed.
+    /// The dates that lack a year, and those that depend on an order and were met while several
+    /// orders were still possible.
     dates: Vec<DatedCell<'a>>,
     /// The rows with two dates, of which one at least depends on an order.
     spans: Vec<(Row<'a>, [Date; 2])>,
 }
 
-impl<'a> Survey<'a> {
+impl<'a> PeriodSurvey<'a> {
     fn of(grid: &'a Grid, rows: &[usize], timing: &Timing) -> Self {
         let mut survey = Self::default();
         let mut reader = MomentReader::new(timing.bare_numbers);
         let mut orders = Date::ORDERS.to_vec();
-        let end_set = end_of(timing);
+        let end_set = end_columns(timing);
         let date_set = timing.day.as_ref().unwrap_or(&timing.start);
         for row in rows.iter().map(|&index| grid.row(index)) {
             match survey.first_start {
-                // Numbered periods have no dates, and timed ones can show nothing but their order.
+                // Numbered periods have no dates, so later rows can add nothing.
                 Some(Moment::Number(_)) => break,
+                // Nor can they once times have been seen and only one order is left.
                 Some(_) if survey.has_times && orders.len() == 1 => break,
                 // Most rows of a long table show nothing new, and need not be parsed.
                 Some(_) if timing.day.is_none() && survey.year.is_some() => {
                     let is_settled = orders.len() == 1 && !timing.bare_numbers.are_serial_dates;
-                    let is_known = |set: &ColumnSet| {
+                    let shows_nothing_new = |set: &ColumnSet| {
                         let text = row.get(set.first()).text;
                         let is_untimed = set.is_single() && is_numeric_date(text);
                         if is_iso(text) {
@@ -136,7 +156,7 @@ impl<'a> Survey<'a> {
                             is_untimed && is_settled
                         }
                     };
-                    if is_known(&timing.start) && end_set.is_none_or(is_known) {
+                    if shows_nothing_new(&timing.start) && end_set.is_none_or(shows_nothing_new) {
                         continue;
                     }
                 }
@@ -170,7 +190,7 @@ impl<'a> Survey<'a> {
         survey
     }
 
-    /// The order of the dates, unless none depends on one.
+    /// Decides the order of day, month and year; `None` if no date depends on it.
     fn date_order(
         &self,
         columns: &Columns,
@@ -180,7 +200,7 @@ impl<'a> Survey<'a> {
         let days_in =
             |[first, last]: [Date; 2], order| Some(last.under(order)? - first.under(order)?);
         let length_in = |row: Row| {
-            let cells = columns.second_length.as_ref()?.columns.iter();
+            let cells = columns.cross_check_length.as_ref()?.columns.iter();
             cells
                 .map(|&column| any_number(row.get(column).text))
                 .sum::<Option<f64>>()
@@ -199,17 +219,11 @@ impl<'a> Survey<'a> {
         let tests = [
             OrderTest {
                 passes: &run_forwards,
-                evidence: text!(
-                    "In another order, some request would end before it starts.",
-                    "При другом порядке какая-то заявка кончалась бы раньше начала."
-                ),
+                evidence: other_orders_run_backwards(),
             },
             OrderTest {
                 passes: &agree_with_lengths,
-                evidence: text!(
-                    "Only in this order do the dates agree with the lengths.",
-                    "Только при таком порядке даты согласуются с длительностью."
-                ),
+                evidence: only_order_fits_lengths(),
             },
         ];
         dates::order(&self.dates, &tests, options.dates, findings)
@@ -230,14 +244,15 @@ fn is_numeric_date(text: &str) -> bool {
         .all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b'/' | b'-'))
 }
 
-/// What a length counts or a rate pays for: by its heading, or else by the option.
+/// The unit of time that a length counts or a rate pays for, as `role` says. It comes from the
+/// column's heading, or else from the `unit` option.
 pub fn unit_of(columns: &Columns, role: Role, options: &ReadOptions) -> Option<Measure> {
     let given = options.unit.map(|unit| match unit {
         Unit::Minute => Measure::Minute,
         Unit::Hour => Measure::Hour,
         Unit::Day => Measure::Day,
     });
-    columns.measure(&columns.mapping(role)?.set).or(given)
+    columns.heading_unit(&columns.mapping(role)?.set).or(given)
 }
 
 /// Whether starts such as 0930 or 9.30 are times of day.
@@ -245,7 +260,7 @@ fn are_bare_times(
     grid: &Grid,
     rows: &[usize],
     timing: &Timing,
-    by_hours: bool,
+    has_hourly_unit: bool,
     columns: &Columns,
     options: &ReadOptions,
     findings: &mut Findings,
@@ -258,7 +273,7 @@ fn are_bare_times(
     }
     let cells = || {
         rows.iter().flat_map(|&index| {
-            let sets = [start].into_iter().chain(end_of(timing));
+            let sets = [start].into_iter().chain(end_columns(timing));
             sets.map(move |set| set.cell(grid.row(index)))
         })
     };
@@ -272,65 +287,67 @@ fn are_bare_times(
     };
     if let Some(kind) = options.periods {
         if kind == PeriodKind::Times {
-            let said = is_read_as_time(example());
-            findings.decide(Decision::given(Topic::Periods, said).at("periods"));
+            let statement = is_read_as_time(example());
+            findings.decide(Decision::given(Topic::Periods, statement).at("periods"));
         }
         return Ok(kind == PeriodKind::Times);
     }
-    // A sheet may show 1 and 2 as 1.00 and 2.00.
-    let mut has_padded_wholes = false;
-    let mut is_spelled = false;
-    let mut has_minutes = true;
+    // Zero decimals do not show a time, since a sheet may show periods 1 and 2 as 1.00 and 2.00.
+    let mut has_zero_decimals = false;
+    let mut has_time_spelling = false;
+    let mut all_may_have_minutes = true;
     for cell in cells() {
         if bare_time(cell.text).is_none() {
             return Ok(false);
         }
-        let is_padded_whole = has_decimals(cell) && cell.text.ends_with("00");
-        has_padded_wholes |= is_padded_whole;
-        is_spelled |= is_spelled_as_time(cell) && !is_padded_whole;
-        has_minutes &= cell.text.len() > 2 || cell.text == "0";
+        let ends_in_zero_decimals = has_decimals(cell) && cell.text.ends_with("00");
+        has_zero_decimals |= ends_in_zero_decimals;
+        has_time_spelling |= is_spelled_as_time(cell) && !ends_in_zero_decimals;
+        all_may_have_minutes &= cell.text.len() > 2 || cell.text == "0";
     }
     let has_day = columns
         .field(Role::Date)
         .is_some_and(|day| day.contents.is_dated());
-    if is_spelled || (has_day && (has_minutes || field.has(TIME | HOUR))) {
+    if has_time_spelling || (has_day && (all_may_have_minutes || field.mentions(TIME | HOUR))) {
         let decision = Decision::by_convention(Topic::Periods, is_read_as_time(example()));
         findings.decide(decision.or([periods_are(PeriodKind::Numbers)]));
         return Ok(true);
     }
-    if has_padded_wholes || (has_minutes && by_hours) {
+    if has_zero_decimals || (all_may_have_minutes && has_hourly_unit) {
         let answers = [PeriodKind::Times, PeriodKind::Numbers].map(periods_are);
         return Err(Refusal::question(number_or_time(example()), answers));
     }
     Ok(false)
 }
 
-/// Asks about a column of days that does not suit the starts, as the first readable row shows.
+/// Checks, on the first readable row, that the column of days suits the starts. It does not if it
+/// holds no date, or if the starts are numbered periods, and then the user is asked.
 fn check_days(grid: &Grid, rows: &[usize], timing: &Timing, columns: &Columns) -> Asked<()> {
     let Some(day) = &timing.day else {
         return Ok(());
     };
-    let mut starts = MomentReader::new(timing.bare_numbers);
-    let mut days = MomentReader::new(BareNumbers {
+    let mut start_reader = MomentReader::new(timing.bare_numbers);
+    let mut day_reader = MomentReader::new(BareNumbers {
         are_times: false,
         ..timing.bare_numbers
     });
     let first = rows.iter().map(|&index| grid.row(index)).find_map(|row| {
         Some((
             row,
-            starts.read(&timing.start, row).ok()?,
-            days.read(day, row).ok()?,
+            start_reader.read(&timing.start, row).ok()?,
+            day_reader.read(day, row).ok()?,
         ))
     });
     let row = first.map_or(grid.row(rows[0]), |(row, ..)| row);
     let other_uses = [
-        columns.answer(&columns.fields[day.first()], Role::By),
+        columns.role_answer(&columns.fields[day.first()], Role::By),
         no_column(
             Role::Date,
             text!("The day is of no account", "День не важен"),
         ),
     ];
     match first.map(|(_, start, day)| (start, day.date())) {
+        // The start has a date of its own, or is a time and takes its date from the day.
         Some((Moment::Calendar { date: Some(_), .. }, _) | (Moment::Calendar { .. }, Some(_))) => {
             Ok(())
         }
@@ -341,7 +358,8 @@ fn check_days(grid: &Grid, rows: &[usize], timing: &Timing, columns: &Columns) -
                 .chain(other_uses);
             Err(Refusal::question(error, answers))
         }
-        None if days.read(day, row).is_ok() => Ok(()),
+        // Only the starts are unreadable, and building the problem will report that.
+        None if day_reader.read(day, row).is_ok() => Ok(()),
         Some((_, None)) | None => Err(Refusal::question(not_a_date(day.cell(row)), other_uses)),
     }
 }
@@ -351,7 +369,7 @@ fn check_days(grid: &Grid, rows: &[usize], timing: &Timing, columns: &Columns) -
 fn check_units(scale: Scale, columns: &Columns) -> Result<()> {
     let [length, rate] = [Role::Length, Role::Rate].map(|role| {
         let set = &columns.mapping(role)?.set;
-        Some((set, columns.measure(set)?))
+        Some((set, columns.heading_unit(set)?))
     });
     let unfit = if scale == Scale::Numbers {
         rate.filter(|&(_, unit)| length.is_some_and(|(_, other)| other != unit))
@@ -370,14 +388,14 @@ fn check_units(scale: Scale, columns: &Columns) -> Result<()> {
     }
 }
 
-/// Asks for the unit of lengths that are bare numbers, unless the ticks in it are known.
+/// Asks for the unit of lengths that are bare numbers, unless `ticks_per_unit` is known.
 fn check_bare_lengths(
     grid: &Grid,
     rows: &[usize],
     set: &ColumnSet,
-    ticks: Option<i64>,
+    ticks_per_unit: Option<i64>,
 ) -> Asked<()> {
-    if ticks.is_some() {
+    if ticks_per_unit.is_some() {
         return Ok(());
     }
     let mut cells = rows.iter().map(|&index| set.cell(grid.row(index)));
@@ -387,7 +405,7 @@ fn check_bare_lengths(
     }
 }
 
-/// The question of what a bare length or rate goes by.
+/// The question of which unit of time a bare length or a rate is in.
 pub fn ask_unit(cell: Cell) -> Refusal {
     let units = [
         (Unit::Minute, text!("Minutes", "Минуты")),
@@ -398,7 +416,7 @@ pub fn ask_unit(cell: Cell) -> Refusal {
     Refusal::question(no_unit(cell), answers)
 }
 
-fn times_left_aside() -> Text {
+fn times_are_ignored() -> Text {
     text!(
         "Requests are counted in whole days, so their times of day are left aside.",
         "Заявки считаются в целых сутках, поэтому время суток не учитывается."
@@ -442,5 +460,19 @@ fn unfit_unit(name: &str) -> Text {
          days, hours or minutes, or with numbered periods in one unit.",
         "«{name}» называет единицу, которая не подходит к периодам. Задайте длительность и тариф в \
          неделях, сутках, часах или минутах, а при нумерованных периодах — в одной единице."
+    )
+}
+
+fn other_orders_run_backwards() -> Text {
+    text!(
+        "In another order, some request would end before it starts.",
+        "При другом порядке какая-то заявка кончалась бы раньше начала."
+    )
+}
+
+fn only_order_fits_lengths() -> Text {
+    text!(
+        "Only in this order do the dates agree with the lengths.",
+        "Только при таком порядке даты согласуются с длительностью."
     )
 }

@@ -17,13 +17,14 @@ use crate::formats::read::values::headings::lexicon::{
 use crate::formats::read::values::{RowFilter, any_number, is_among, words};
 use crate::problem::{Text, excerpt, text};
 
-/// The most distinct values that are counted in a column. One with more is not one to choose by.
-const MAX_VALUES: usize = 30;
+/// The most distinct values that are counted in a column. A column with more is of no use for
+/// choosing rows.
+const MAX_DISTINCT_VALUES: usize = 30;
 /// The longest value that is counted, in bytes. A column with longer ones holds remarks.
 const MAX_VALUE_BYTES: usize = 200;
 /// The most distinct values in a column that is mentioned for having few. Booking systems have up
 /// to this many statuses.
-const FEW_VALUES: usize = 8;
+const MAX_FEW_VALUES: usize = 8;
 /// How many rows there must be for each distinct amount or date, for their column to be mentioned.
 /// In a short table, any such column has few values.
 const MIN_ROWS_PER_AMOUNT: usize = 3;
@@ -41,66 +42,70 @@ const NEGATIONS: &str = "not non no never free не nicht nao sin";
 const YES: &str = "1 yes y true x да истина ja wahr si verdadero oui vrai sim verdadeiro vero";
 
 /// A column's values with their counts, commonest first; `None` if it has many.
-pub type Values = Option<Vec<Distinct>>;
+pub type DistinctValues = Option<Vec<Distinct>>;
 
-/// The values of each of a table's first columns.
-pub fn distinct_values(grid: &Grid, rows: &[usize], width: usize) -> Vec<Values> {
+/// The distinct values in these rows, for each of a table's `width` columns up to `SHOWN_COLUMNS`.
+pub fn distinct_values(grid: &Grid, rows: &[usize], width: usize) -> Vec<DistinctValues> {
     let columns: Vec<usize> = (0..width.min(SHOWN_COLUMNS)).collect();
     count_values(grid, rows, &columns)
 }
 
-/// The values of one column.
-pub fn distinct_in(grid: &Grid, rows: &[usize], column: usize) -> Values {
+/// The distinct values of one column in these rows.
+pub fn distinct_in_column(grid: &Grid, rows: &[usize], column: usize) -> DistinctValues {
     count_values(grid, rows, &[column]).pop().flatten()
 }
 
 /// Counts all the columns in one pass over the rows, and stops counting each once it has many.
-fn count_values(grid: &Grid, rows: &[usize], columns: &[usize]) -> Vec<Values> {
+fn count_values(grid: &Grid, rows: &[usize], columns: &[usize]) -> Vec<DistinctValues> {
     let mut counts: Vec<Vec<(&str, usize)>> = vec![Vec::new(); columns.len()];
-    let mut open: Vec<usize> = (0..columns.len()).collect();
+    let mut still_counted: Vec<usize> = (0..columns.len()).collect();
     for &index in rows {
         let row = grid.row(index);
-        open.retain(|&place| count_in(&mut counts[place], row.seen(columns[place]).text));
-        if open.is_empty() {
+        still_counted.retain(|&slot| count_value(&mut counts[slot], row.seen(columns[slot]).text));
+        if still_counted.is_empty() {
             break;
         }
     }
     let mut values = vec![None; columns.len()];
-    for place in open {
+    for slot in still_counted {
         let distinct = |&(value, rows): &(&str, usize)| Distinct {
             value: value.to_owned(),
             rows,
         };
-        values[place] = Some(counts[place].iter().map(distinct).collect());
+        values[slot] = Some(counts[slot].iter().map(distinct).collect());
     }
     values
 }
 
-/// Counts one more of a value, and keeps the commonest first, where the search finds them soonest.
-/// Returns whether the values are still few.
-fn count_in<'a>(counts: &mut Vec<(&'a str, usize)>, value: &'a str) -> bool {
+/// Adds one occurrence of `value` to `counts`, a list of values with their numbers of rows. It
+/// keeps the commonest first, where the search finds them soonest. Returns whether the column is
+/// still worth counting: its values are few and short.
+fn count_value<'a>(counts: &mut Vec<(&'a str, usize)>, value: &'a str) -> bool {
     // Most values differ in their last byte, which spares a call to compare them.
     let last = value.as_bytes().last();
-    let is_same = |known: &str| known.as_bytes().last() == last && known == value;
-    let Some(mut place) = counts.iter().position(|&(known, _)| is_same(known)) else {
+    let is_same = |counted: &str| counted.as_bytes().last() == last && counted == value;
+    let Some(mut index) = counts.iter().position(|&(counted, _)| is_same(counted)) else {
         counts.push((value, 1));
-        return counts.len() <= MAX_VALUES && value.len() <= MAX_VALUE_BYTES;
+        return counts.len() <= MAX_DISTINCT_VALUES && value.len() <= MAX_VALUE_BYTES;
     };
-    counts[place].1 += 1;
-    while place > 0 && counts[place - 1].1 < counts[place].1 {
-        counts.swap(place - 1, place);
-        place -= 1;
+    let (_, count) = &mut counts[index];
+    *count += 1;
+    let count = *count;
+    while index > 0 && counts[index - 1].1 < count {
+        counts.swap(index - 1, index);
+        index -= 1;
     }
     true
 }
 
-/// Notes the unused columns that may matter. Returns the way to leave out the rows that are plainly
-/// marked as cancelled, if there are any.
+/// Adds notes on the unused columns that may matter. `values` has each column's distinct values.
+/// Returns the answer that would leave out the rows that are clearly marked as cancelled, if there
+/// are any.
 pub fn review(
     grid: &Grid,
     rows: &[usize],
     columns: &Columns,
-    values: &[Values],
+    values: &[DistinctValues],
     filter: &RowFilter,
     findings: &mut Findings,
 ) -> Option<Answer> {
@@ -115,27 +120,29 @@ pub fn review(
         .filter(|field| field.column < values.len())
         .collect();
     let mut proposal = None;
-    if let Some((place, decision)) = (0..)
-        .zip(&unused)
-        .find_map(|(place, field)| Some((place, review.cancellations(field)?)))
-    {
+    let cancellation = unused
+        .iter()
+        .enumerate()
+        .find_map(|(index, field)| Some((index, review.cancellation_note(field)?)));
+    if let Some((index, decision)) = cancellation {
         proposal = decision.answers.first().cloned();
         findings.decide(decision);
-        // Its other values, such as “failed”, may matter too.
+        // A column with more than two values stays for a further note, since its other values, such
+        // as “failed”, may matter too.
         if review
-            .values_of(unused[place])
+            .values_of(unused[index])
             .is_none_or(|values| values.len() <= 2)
         {
-            unused.remove(place);
+            unused.remove(index);
         }
     }
-    findings.decide(review.sizes(&mut unused));
-    findings.decide(review.groups(&mut unused));
+    findings.decide(review.size_note(&mut unused));
+    findings.decide(review.group_note(&mut unused));
     for field in unused
         .into_iter()
         .filter(|field| !filter.uses(field.column))
     {
-        findings.decide(review.few_values(field));
+        findings.decide(review.few_values_note(field));
     }
     proposal
 }
@@ -145,7 +152,7 @@ struct Review<'a> {
     grid: &'a Grid,
     rows: &'a [usize],
     columns: &'a Columns<'a>,
-    values: &'a [Values],
+    values: &'a [DistinctValues],
 }
 
 impl Review<'_> {
@@ -160,14 +167,17 @@ impl Review<'_> {
             .map(move |&index| self.grid.row(index).get(column).text)
     }
 
-    /// The note that rows which this column marks as cancelled still count.
-    fn cancellations(&self, field: &Field) -> Option<Decision> {
+    /// The note that the rows which this column marks as cancelled still count; `None` if it marks
+    /// none.
+    fn cancellation_note(&self, field: &Field) -> Option<Decision> {
         let label = text!(
             "Leave out the cancelled rows",
             "Пропустить отменённые строки"
         );
-        let is_headed = field.is(Sense::Cancelled) && !field.meaning.keywords.has_plural;
-        let holds_dates = field.contents.kind == Kind::Date || field.has(DATE | TIME);
+        let is_headed = field.surely_means(Sense::Cancelled) && !field.meaning.keywords.has_plural;
+        let holds_dates = field.contents.kind == Kind::Date || field.mentions(DATE | TIME);
+        // In a column of cancellation dates any filled cell is a mark, so the answer keeps only the
+        // blanks.
         let (count, answer) = if is_headed && holds_dates {
             let count = self.texts_in(field).filter(|text| !text.is_empty()).count();
             (
@@ -180,30 +190,26 @@ impl Review<'_> {
             let marked = || {
                 values
                     .iter()
-                    .filter(|known| says_cancelled(&known.value, is_flag))
+                    .filter(|distinct| says_cancelled(&distinct.value, is_flag))
             };
-            let marks: Vec<&str> = marked().map(|known| known.value.as_str()).collect();
-            let count = marked().map(|known| known.rows).sum();
+            let marks: Vec<&str> = marked().map(|distinct| distinct.value.as_str()).collect();
+            let count = marked().map(|distinct| distinct.rows).sum();
             (
                 count,
                 self.columns.filter_answer(label, "skip", field, &marks),
             )
         };
-        let said = text!(
-            "Rows that “{name}” marks as cancelled still count: {count} of {all}.",
-            "Строки, отмеченные в «{name}» как отменённые, учитываются: {count} из {all}.",
-            name = field.name(),
-            all = self.rows.len()
-        );
-        (count > 0).then(|| Decision::by_convention(Topic::Rows, said).or([answer]))
+        let statement = cancelled_rows_still_count(field, count, self.rows.len());
+        (count > 0).then(|| Decision::by_convention(Topic::Rows, statement).or([answer]))
     }
 
-    /// The note that counts of people or rooms are not sizes. Its columns leave `unused`.
-    fn sizes(&self, unused: &mut Vec<&Field>) -> Option<Decision> {
+    /// The note that columns which count people or rooms are not used as the size, which is how
+    /// much of the capacity a request takes. Removes those columns from `unused`.
+    fn size_note(&self, unused: &mut Vec<&Field>) -> Option<Decision> {
         let counts_several = |field: &Field| {
             // German says “Zimmer” for one room and for several.
-            let may_count = field.is(Sense::Count)
-                || field.has(ROOMS | SIZE | WEIGHT)
+            let may_count = field.surely_means(Sense::Count)
+                || field.mentions(ROOMS | SIZE | WEIGHT)
                 || field.heading.eq_ignore_ascii_case("zimmer");
             may_count
                 && field.contents.is_whole()
@@ -212,84 +218,75 @@ impl Review<'_> {
                     .any(|text| any_number(text) > Some(1.0))
         };
         let counts: Vec<&Field> = (unused.iter().copied())
-            .filter(|field| self.columns.wants(Role::Size) && counts_several(field))
+            .filter(|field| self.columns.needs(Role::Size) && counts_several(field))
             .take(OFFERED_SIZES)
             .collect();
-        let said = text!(
-            "Each request takes one unit of the capacity, whatever “{name}” says.",
-            "Каждая заявка занимает одну единицу вместимости, что бы ни стояло в «{name}».",
-            name = counts.first()?.name()
-        );
+        let statement = takes_one_unit(counts.first()?);
         unused.retain(|field| counts.iter().all(|count| count.column != field.column));
         let answers = counts
             .iter()
-            .map(|field| self.columns.answer(field, Role::Size));
-        Some(Decision::by_convention(Topic::Column, said).or(answers))
+            .map(|field| self.columns.role_answer(field, Role::Size));
+        Some(Decision::by_convention(Topic::Column, statement).or(answers))
     }
 
-    /// The note that types of room share one capacity. Its column leaves `unused`.
-    fn groups(&self, unused: &mut Vec<&Field>) -> Option<Decision> {
-        // Rooms that are numbered are most often alike.
+    /// The note that all types of room share one capacity. Removes the column of types from
+    /// `unused`.
+    fn group_note(&self, unused: &mut Vec<&Field>) -> Option<Decision> {
+        // Rooms that are only numbered are most often alike, so they get no note. A rank above 0
+        // means that the heading has no word such as “type”.
         let are_numbered_rooms = |field: &Field| {
-            field.meaning.rank > 0 && field.has(ROOM) && field.contents.kind != Kind::Text
+            field.meaning.rank > 0 && field.mentions(ROOM) && field.contents.kind != Kind::Text
         };
         let (field, values) = (unused.iter().copied())
-            .filter(|field| self.columns.wants(Role::By) && field.is(Sense::Plays(Role::By)))
+            .filter(|field| {
+                self.columns.needs(Role::By) && field.surely_means(Sense::Plays(Role::By))
+            })
             .filter(|field| !are_numbered_rooms(field))
             .filter_map(|field| Some((field, self.values_of(field)?)))
             .filter(|(_, values)| values.len() > 1)
-            .min_by_key(|(field, _)| (field.meaning.rank, field.has(ROOM)))?;
+            .min_by_key(|(field, _)| (field.meaning.rank, field.mentions(ROOM)))?;
         unused.retain(|other| other.column != field.column);
-        let Text { en, ru } = with_counts(values);
-        let said = text!(
-            "All requests share one capacity, though “{name}” has {count} different values: {en}",
-            "У всех заявок одна общая вместимость, хотя в «{name}» разных значений {count}: {ru}",
-            name = field.name(),
-            count = values.len()
-        );
+        let statement = share_one_capacity(field, values);
         Some(
-            Decision::by_convention(Topic::Column, said).or([self.columns.answer(field, Role::By)]),
+            Decision::by_convention(Topic::Column, statement)
+                .or([self.columns.role_answer(field, Role::By)]),
         )
     }
 
     /// The note on a column with a few distinct values, of which some repeat.
-    fn few_values(&self, field: &Field) -> Option<Decision> {
+    fn few_values_note(&self, field: &Field) -> Option<Decision> {
         let values = self.values_of(field)?;
         let is_flag = || {
             values
                 .iter()
-                .all(|known| matches!(&*known.value, "0" | "1" | ""))
+                .all(|distinct| matches!(&*distinct.value, "0" | "1" | ""))
         };
         let min_rows = if field.contents.kind == Kind::Text || is_flag() {
             values.len() + 1
         } else {
             MIN_ROWS_PER_AMOUNT * values.len()
         };
-        if !(2..=FEW_VALUES).contains(&values.len()) || self.rows.len() < min_rows {
+        if !(2..=MAX_FEW_VALUES).contains(&values.len()) || self.rows.len() < min_rows {
             return None;
         }
-        let name = field.name();
-        let Text { en, ru } = with_counts(values);
-        let said = text!(
-            "“{name}” is not used, so all these rows count alike: {en}",
-            "Столбец «{name}» не используется, и все эти строки учитываются одинаково: {ru}"
-        );
+        let statement = rows_count_alike(field, values);
         let rarest = &values[values.len() - 1].value;
         let commonest = &values[0].value;
         let Text { en, ru } = value_name(rarest);
-        let without = text!("Leave out {en}", "Пропустить {ru}");
+        let skip_label = text!("Leave out {en}", "Пропустить {ru}");
         let Text { en, ru } = value_name(commonest);
-        let only = text!("Only {en}", "Только {ru}");
+        let only_label = text!("Only {en}", "Только {ru}");
         let mut answers = vec![
             self.columns
-                .filter_answer(without, "skip", field, &[rarest]),
+                .filter_answer(skip_label, "skip", field, &[rarest]),
             self.columns
-                .filter_answer(only, "only", field, &[commonest]),
+                .filter_answer(only_label, "only", field, &[commonest]),
         ];
-        if self.columns.wants(Role::By) && values.iter().all(|known| !known.value.is_empty()) {
-            answers.push(self.columns.answer(field, Role::By));
+        if self.columns.needs(Role::By) && values.iter().all(|distinct| !distinct.value.is_empty())
+        {
+            answers.push(self.columns.role_answer(field, Role::By));
         }
-        Some(Decision::by_convention(Topic::Rows, said).or(answers))
+        Some(Decision::by_convention(Topic::Rows, statement).or(answers))
     }
 }
 
@@ -298,7 +295,7 @@ impl Review<'_> {
 fn states_cancellation(field: &Field) -> bool {
     let words = words(&field.heading);
     let is_state = |word: &String| word != "cancel" && is_among(word, CANCELLED_WORDS);
-    field.has(CANCELLED)
+    field.mentions(CANCELLED)
         && words.len() <= 2
         && words.iter().any(is_state)
         && !words.iter().any(|word| is_among(word, NEGATIONS))
@@ -309,10 +306,10 @@ fn states_cancellation(field: &Field) -> bool {
 fn says_cancelled(value: &str, is_flag: bool) -> bool {
     let words = words(value);
     let leading = || words.iter().take(2);
-    let has = |list| leading().any(|word| is_among(word, list));
+    let mentions = |list| leading().any(|word| is_among(word, list));
     let is_yes = is_flag && words.first().is_some_and(|word| is_among(word, YES));
     let is_no_show = leading().map(String::as_str).eq(["no", "show"]);
-    is_yes || is_no_show || (has(CANCELLED_WORDS) && !has(NEGATIONS))
+    is_yes || is_no_show || (mentions(CANCELLED_WORDS) && !mentions(NEGATIONS))
 }
 
 fn value_name(value: &str) -> Text {
@@ -322,17 +319,52 @@ fn value_name(value: &str) -> Text {
     }
 }
 
-/// `“City” (12), “Resort” (7).`
+/// Lists values with their numbers of rows, as in `“City” (12), “Resort” (7).`
 fn with_counts(values: &[Distinct]) -> Text {
-    let each = values.iter().take(FEW_VALUES).map(|known| {
-        let Text { en, ru } = value_name(&known.value);
-        text!("{en} ({rows})", "{ru} ({rows})", rows = known.rows)
+    let each = values.iter().take(MAX_FEW_VALUES).map(|distinct| {
+        let Text { en, ru } = value_name(&distinct.value);
+        text!("{en} ({rows})", "{ru} ({rows})", rows = distinct.rows)
     });
     let Text { en, ru } = joined(each, ", ");
-    let end = if values.len() > FEW_VALUES {
+    let end = if values.len() > MAX_FEW_VALUES {
         "…"
     } else {
         "."
     };
     text!("{en}{end}", "{ru}{end}")
+}
+
+fn cancelled_rows_still_count(field: &Field, count: usize, all: usize) -> Text {
+    text!(
+        "Rows that “{name}” marks as cancelled still count: {count} of {all}.",
+        "Строки, отмеченные в «{name}» как отменённые, учитываются: {count} из {all}.",
+        name = field.name()
+    )
+}
+
+fn takes_one_unit(field: &Field) -> Text {
+    text!(
+        "Each request takes one unit of the capacity, whatever “{name}” says.",
+        "Каждая заявка занимает одну единицу вместимости, что бы ни стояло в «{name}».",
+        name = field.name()
+    )
+}
+
+fn share_one_capacity(field: &Field, values: &[Distinct]) -> Text {
+    let Text { en, ru } = with_counts(values);
+    text!(
+        "All requests share one capacity, though “{name}” has {count} different values: {en}",
+        "У всех заявок одна общая вместимость, хотя в «{name}» разных значений {count}: {ru}",
+        name = field.name(),
+        count = values.len()
+    )
+}
+
+fn rows_count_alike(field: &Field, values: &[Distinct]) -> Text {
+    let name = field.name();
+    let Text { en, ru } = with_counts(values);
+    text!(
+        "“{name}” is not used, so all these rows count alike: {en}",
+        "Столбец «{name}» не используется, и все эти строки учитываются одинаково: {ru}"
+    )
 }

@@ -1,22 +1,22 @@
-//! A transportation or an assignment problem as it is laid out for a spreadsheet solver. The costs
-//! stand in one block. The same names stand again elsewhere: around the solver's answer, and beside
-//! the supplies and the demands.
+//! Finds a transportation or an assignment problem as it is laid out for a spreadsheet solver. The
+//! costs stand in one block. The same names stand again elsewhere: around the solver's answer, and
+//! beside the supplies and the demands, which are together called *margins*.
 
-use super::frame::is_cost;
+use super::parts::is_cost;
 use crate::formats::read::infer::labels::{COSTS, DEMAND, GAINS, SUPPLY};
 use crate::formats::read::linear::Sense;
 use crate::formats::read::sheet::{Cell, Grid};
 use crate::formats::read::spec::tableau::{CostBlock, MarginCell, Margins};
 use crate::formats::read::values::{TOTALS, any_number, is_number, mentions, same_text};
 
-/// The most filled cells in such a sheet. They are made by hand, and names are compared all over
-/// them, which would be slow in a large one.
+/// The most filled cells in such a sheet. These sheets are made by hand and so are small, and the
+/// search compares names all over the sheet, which would be slow in a large one.
 const MAX_CELLS: usize = 20_000;
-/// The most titles that are tried, and the most blocks or copies of a list of names that are
+/// The most titles that are tried, and the most blocks or occurrences of a list of names that are
 /// followed. A sheet with more is not one problem.
 const MAX_CANDIDATES: usize = 20;
 /// The labels of a second block that holds more limits, and not an earlier answer.
-const BOUNDS: &str =
+const LIMIT_WORDS: &str =
     "capacit* kapazit* max maximum min minimum limit* bound* fixed пропускн* ограничени*";
 
 /// A cell's place: its line from 1, and its column from 0.
@@ -43,6 +43,7 @@ struct Block<'a> {
 
 /// The supplies or the demands.
 struct MarginList<'a> {
+    /// The cell that says which of the two they are.
     label: Cell<'a>,
     cells: Vec<MarginCell>,
 }
@@ -50,14 +51,14 @@ struct MarginList<'a> {
 /// A grid that is small enough to be searched cell by cell.
 struct Sheet<'a> {
     grid: &'a Grid,
-    /// All its filled cells.
+    /// All the grid's filled cells.
     cells: Vec<Cell<'a>>,
 }
 
 /// A block of costs that was found among others.
 pub struct FoundBlock<'a> {
     pub costs: CostBlock,
-    /// The cell that says what its numbers are. It may be blank.
+    /// The cell that says what the block's numbers are, such as “Unit cost”. It may be blank.
     pub title: Cell<'a>,
 }
 
@@ -65,9 +66,9 @@ pub struct FoundBlock<'a> {
 /// the same names. `None` if anything about that is in doubt.
 pub fn transportation(grid: &Grid) -> Option<FoundBlock<'_>> {
     let sheet = Sheet::of(grid)?;
-    let (title, block) = sheet.only_titled_block()?;
-    let row_lists = sheet.copies_of(&block.row_names, Down);
-    let column_lists = sheet.copies_of(&block.column_names, Across);
+    let (title, block) = sheet.unique_titled_block()?;
+    let row_lists = sheet.occurrences_of(&block.row_names, Down);
+    let column_lists = sheet.occurrences_of(&block.column_names, Across);
     if row_lists.len() <= 1 && column_lists.len() <= 1 {
         return None;
     }
@@ -80,16 +81,16 @@ pub fn transportation(grid: &Grid) -> Option<FoundBlock<'_>> {
     let holds_limits = |corner: &Position| {
         [*corner, corner.before(Down)]
             .iter()
-            .any(|&label| says(sheet.at(label), &[BOUNDS]))
+            .any(|&label| mentions_any(sheet.cell_at(label), &[LIMIT_WORDS]))
     };
     if other_corners.len() > 1 || other_corners.iter().any(holds_limits) {
         return None;
     }
 
-    let of_lines = sheet.only_margins(&row_lists, block.row_names.len(), Down)?;
-    let of_columns = sheet.only_margins(&column_lists, block.column_names.len(), Across)?;
-    let lines_are_demands = says(of_lines.label, &[DEMAND]);
-    // A sign that belongs to no margin would be a limit that is lost.
+    let of_lines = sheet.unique_margins(&row_lists, block.row_names.len(), Down)?;
+    let of_columns = sheet.unique_margins(&column_lists, block.column_names.len(), Across)?;
+    let lines_are_demands = mentions_any(of_lines.label, &[DEMAND]);
+    // A sign (<=, >= or =) that belongs to no margin states a limit that this reading would lose.
     let margins = of_lines.cells.iter().chain(&of_columns.cells);
     let used_signs = margins.filter(|margin| margin.sense.is_some()).count();
     let signs = sheet
@@ -97,7 +98,7 @@ pub fn transportation(grid: &Grid) -> Option<FoundBlock<'_>> {
         .iter()
         .filter(|cell| Sense::is_sign(cell.text))
         .count();
-    if signs != used_signs || lines_are_demands == says(of_columns.label, &[DEMAND]) {
+    if signs != used_signs || lines_are_demands == mentions_any(of_columns.label, &[DEMAND]) {
         return None;
     }
     let margins = Margins {
@@ -111,8 +112,8 @@ pub fn transportation(grid: &Grid) -> Option<FoundBlock<'_>> {
     })
 }
 
-/// The sheet's only block with other numbers than 0 and 1, if another block has the same names, as
-/// a solver's answer does.
+/// The costs of an assignment: the sheet's only block with numbers other than 0 and 1. `None`
+/// unless its row names occur again, as they do beside a solver's answer.
 pub fn assignment(grid: &Grid) -> Option<FoundBlock<'_>> {
     let sheet = Sheet::of(grid)?;
     let corners = sheet
@@ -120,31 +121,31 @@ pub fn assignment(grid: &Grid) -> Option<FoundBlock<'_>> {
         .iter()
         .map(|&name| Position::of(name).before(Down));
     let blocks: Vec<Block> = corners
-        .filter(|&corner| is_number(sheet.at(corner.moved(Down, 1).moved(Across, 1)).text))
+        .filter(|&corner| is_number(sheet.cell_at(corner.moved(Down, 1).moved(Across, 1)).text))
         .filter_map(|corner| sheet.block_at(corner))
         .take(MAX_CANDIDATES)
         .collect();
-    let is_cost =
+    let is_not_binary =
         |cell: Cell| any_number(cell.text).is_some_and(|number| number != 0.0 && number != 1.0);
     let mut with_costs = blocks
         .iter()
-        .filter(|block| block.body().any(|cell| is_cost(sheet.at(cell))));
+        .filter(|block| block.body().any(|cell| is_not_binary(sheet.cell_at(cell))));
     let (Some(block), None) = (with_costs.next(), with_costs.next()) else {
         return None;
     };
-    let is_repeated = sheet.copies_of(&block.row_names, Down).len() > 1;
-    let title = [block.corner, block.corner.before(Down)].map(|position| sheet.at(position));
+    let is_repeated = sheet.occurrences_of(&block.row_names, Down).len() > 1;
+    let title = [block.corner, block.corner.before(Down)].map(|position| sheet.cell_at(position));
     is_repeated.then(|| FoundBlock {
         costs: block.to_spec(None),
         title: title
             .into_iter()
-            .find(|&cell| says(cell, &[COSTS, GAINS]))
+            .find(|&cell| mentions_any(cell, &[COSTS, GAINS]))
             .unwrap_or_default(),
     })
 }
 
 impl Direction {
-    fn sideways(self) -> Self {
+    fn perpendicular(self) -> Self {
         match self {
             Down => Across,
             Across => Down,
@@ -168,7 +169,8 @@ impl Position {
         }
     }
 
-    /// Past the sheet's edge it wraps round, to a position that no cell has.
+    /// The position `steps` cells further in a direction. Past the sheet's top or left edge it
+    /// wraps round, to a position that no cell has.
     fn moved(mut self, direction: Direction, steps: isize) -> Self {
         match direction {
             Down => self.line = self.line.wrapping_add_signed(steps),
@@ -188,7 +190,7 @@ impl Position {
 }
 
 impl Block<'_> {
-    /// The positions of its numbers.
+    /// The positions of the block's numbers.
     fn body(&self) -> impl Iterator<Item = Position> {
         let first = self.corner.moved(Down, 1).moved(Across, 1);
         let row_starts = first.onwards(Down).take(self.row_names.len());
@@ -208,6 +210,7 @@ impl Block<'_> {
 }
 
 impl<'a> Sheet<'a> {
+    /// `None` if the grid has more than `MAX_CELLS` filled cells.
     fn of(grid: &'a Grid) -> Option<Self> {
         let cells: Vec<Cell> = grid
             .rows()
@@ -217,18 +220,19 @@ impl<'a> Sheet<'a> {
         (cells.len() <= MAX_CELLS).then_some(Self { grid, cells })
     }
 
-    fn at(&self, Position { line, column }: Position) -> Cell<'a> {
+    fn cell_at(&self, Position { line, column }: Position) -> Cell<'a> {
         self.grid
             .on_line(line)
             .map_or(Cell::default(), |row| row.get(column))
     }
 
-    /// The one block whose title, in its corner or just above, speaks of costs or gains.
-    fn only_titled_block(&self) -> Option<(Cell<'a>, Block<'a>)> {
+    /// The title and the block, if exactly one block has a title that speaks of costs or gains, in
+    /// its corner or just above.
+    fn unique_titled_block(&self) -> Option<(Cell<'a>, Block<'a>)> {
         let titles = self
             .cells
             .iter()
-            .filter(|&&cell| !is_cost(cell) && says(cell, &[COSTS, GAINS]));
+            .filter(|&&cell| !is_cost(cell) && mentions_any(cell, &[COSTS, GAINS]));
         let mut blocks = titles.take(MAX_CANDIDATES).filter_map(|&title| {
             let position = Position::of(title);
             let block = self
@@ -245,13 +249,13 @@ impl<'a> Sheet<'a> {
     /// The block of at least two rows and two columns that has this corner.
     fn block_at(&self, corner: Position) -> Option<Block<'a>> {
         let is_name = |cell: &Cell| {
-            !cell.is_blank() && !is_cost(*cell) && !says(*cell, &[SUPPLY, DEMAND, TOTALS])
+            !cell.is_blank() && !is_cost(*cell) && !mentions_any(*cell, &[SUPPLY, DEMAND, TOTALS])
         };
         let names = |direction| {
             let cells = corner
                 .onwards(direction)
                 .skip(1)
-                .map(|position| self.at(position));
+                .map(|position| self.cell_at(position));
             cells
                 .take_while(is_name)
                 .map(|cell| cell.text)
@@ -268,41 +272,38 @@ impl<'a> Sheet<'a> {
         let has_costs = is_small
             && block
                 .body()
-                .map(|position| self.at(position))
+                .map(|position| self.cell_at(position))
                 .all(|cell| cell.is_blank() || is_cost(cell));
         has_costs.then_some(block)
     }
 
-    /// The positions from which these names follow each other.
-    fn copies_of(&self, names: &[&str], direction: Direction) -> Vec<Position> {
+    /// Each position at which this list of names starts and runs in `direction`.
+    fn occurrences_of(&self, names: &[&str], direction: Direction) -> Vec<Position> {
         let starts_list = |first: &Position| {
             let mut pairs = first.onwards(direction).zip(names);
-            pairs.all(|(position, name)| same_text(self.at(position).text, name))
+            pairs.all(|(position, name)| same_text(self.cell_at(position).text, name))
         };
         let positions = self.cells.iter().map(|&cell| Position::of(cell));
         positions.filter(starts_list).take(MAX_CANDIDATES).collect()
     }
 
-    /// The one list of `count` margins that runs beside any of these lists of names.
-    fn only_margins(
+    /// The list of `count` margins that runs beside any of the lists of names that start at
+    /// `name_lists`; `None` unless there is exactly one.
+    fn unique_margins(
         &self,
         name_lists: &[Position],
         count: usize,
         direction: Direction,
     ) -> Option<MarginList<'a>> {
-        let sideways = direction.sideways();
+        let perpendicular = direction.perpendicular();
         let mut found: Vec<MarginList> = Vec::new();
         for &names in name_lists {
             let is_beside = |start: &Position| {
                 start.along(direction) == names.along(direction)
-                    && start.along(sideways) > names.along(sideways)
+                    && start.along(perpendicular) > names.along(perpendicular)
             };
-            for start in self
-                .cells
-                .iter()
-                .map(|&cell| Position::of(cell))
-                .filter(is_beside)
-            {
+            let positions = self.cells.iter().map(|&cell| Position::of(cell));
+            for start in positions.filter(is_beside) {
                 let list = self.margins_from(start, names, count, direction);
                 found.extend(
                     list.filter(|list| found.iter().all(|known| known.cells != list.cells)),
@@ -312,8 +313,8 @@ impl<'a> Sheet<'a> {
         if found.len() == 1 { found.pop() } else { None }
     }
 
-    /// The whole numbers from `start` on, if they are labelled as supplies or demands. They run
-    /// beside the names from `names` on.
+    /// The `count` whole numbers from `start` on, if they are labelled as supplies or demands. They
+    /// run beside the list of names that starts at `names`.
     fn margins_from(
         &self,
         start: Position,
@@ -321,18 +322,18 @@ impl<'a> Sheet<'a> {
         count: usize,
         direction: Direction,
     ) -> Option<MarginList<'a>> {
-        let sideways = direction.sideways();
-        let heading = self.at(start.before(direction));
+        let perpendicular = direction.perpendicular();
+        let heading = self.cell_at(start.before(direction));
         // A list that touches its names may have its label above their heading.
-        let touches_names = start == names.moved(sideways, 1);
-        let title = touches_names.then(|| self.at(names.before(direction).before(Down)));
+        let touches_names = start == names.moved(perpendicular, 1);
+        let title = touches_names.then(|| self.cell_at(names.before(direction).before(Down)));
         let label = [heading]
             .into_iter()
             .chain(title)
-            .find(|&cell| says(cell, &[SUPPLY, DEMAND]))?;
+            .find(|&cell| mentions_any(cell, &[SUPPLY, DEMAND]))?;
         let margin = |position: Position| {
-            let number = any_number(self.at(position).text)?;
-            let sign = Sense::strip(self.at(position.before(sideways)).text);
+            let number = any_number(self.cell_at(position).text)?;
+            let sign = Sense::strip(self.cell_at(position.before(perpendicular)).text);
             (number >= 0.0 && number.fract() == 0.0).then_some(MarginCell {
                 line: position.line,
                 column: position.column,
@@ -351,6 +352,6 @@ impl<'a> Sheet<'a> {
 }
 
 /// Whether a cell has a word of any of these lists.
-fn says(cell: Cell, lists: &[&str]) -> bool {
+fn mentions_any(cell: Cell, lists: &[&str]) -> bool {
     lists.iter().any(|list| mentions(cell.text, list))
 }

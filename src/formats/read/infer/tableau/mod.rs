@@ -1,10 +1,11 @@
 //! Infers how to read a transportation problem or, with no supplies and demands, an assignment.
 //!
-//! Its costs may be a tableau that fills the sheet (`frame`), one of several `blocks`, or a
-//! `route_list`. The supplies and the demands are together called its *margins*.
+//! Its costs may be a tableau that fills the sheet (`parts`), one of several `blocks`, or a
+//! `route_list`. The supplies and the demands are together called its *margins*. A *sign* is <=, >=
+//! or =.
 
 mod blocks;
-mod frame;
+mod parts;
 mod route_list;
 
 use super::goal::{self, GoalCells, UsualGoal};
@@ -21,21 +22,22 @@ use crate::formats::read::spec::tableau::{CostBlock, MarginCell, Routes, Tableau
 use crate::formats::read::values::mentions;
 use crate::problem::{Error, Goal, Result, Text, excerpt, text};
 use blocks::FoundBlock;
-use frame::{Frame, MarginEvidence, MarginRow, is_labelled_as_margins, labelled_margin_row};
+use parts::{MarginEvidence, MarginRow, TableauParts, is_labelled_as_margins, labelled_margin_row};
 use route_list::FoundList;
 
 /// The most cells in a row that is a title, and may say in a word what the numbers are.
 const MAX_TITLE_CELLS: usize = 3;
 
-/// Whether the grid can be nothing else: its costs, supplies and demands stand in labelled blocks,
-/// or in the labelled columns of a list.
+/// Whether the grid can only be a transportation problem: its costs, supplies and demands stand in
+/// labelled blocks, or in the labelled columns of a list.
 pub fn is_certain(grid: &Grid) -> bool {
     blocks::transportation(grid).is_some()
         || route_list::find(grid, false).is_some_and(|list| list.is_confirmed)
 }
 
-/// Whether the last row is labelled as margins, and the table has no signs, or only such as stand
-/// in a column of supplies. A matrix may end in a limit called “demand”, but then it has both.
+/// Whether the last row of numbers is labelled as margins, and the table has no signs except within
+/// the cells of a column of supplies. The signs tell it from a matrix, whose last limit may be
+/// called “demand” too.
 pub fn has_named_margins(grid: &Grid) -> bool {
     let Some(last) = labelled_margin_row(grid) else {
         return false;
@@ -47,19 +49,19 @@ pub fn has_named_margins(grid: &Grid) -> bool {
         return false;
     }
     let ends_in_sign = |row: Row| Sense::strip(row.last().text).is_some();
-    let has_supply_column = |frame: Frame| {
-        let end = frame.cost_columns.end;
+    let has_supply_column = |parts: TableauParts| {
+        let end = parts.cost_columns.end;
         last.width() <= end
-            && frame
+            && parts
                 .header
                 .is_some_and(|header| mentions(header.get(end).text, SUPPLY))
     };
-    !grid.rows().any(ends_in_sign) || Frame::find(grid, false).is_ok_and(has_supply_column)
+    !grid.rows().any(ends_in_sign) || TableauParts::find(grid, false).is_ok_and(has_supply_column)
 }
 
 /// Whether the numbers alone look like a tableau, or like a list of routes.
-pub fn has_the_shape(grid: &Grid) -> bool {
-    Frame::find(grid, false).is_ok_and(|frame| frame.has_the_shape())
+pub fn has_tableau_shape(grid: &Grid) -> bool {
+    TableauParts::find(grid, false).is_ok_and(|parts| parts.has_tableau_shape())
         || route_list::find(grid, false).is_some()
 }
 
@@ -94,10 +96,12 @@ pub fn infer(grid: &Grid, options: &ReadOptions) -> Inferred<TableauSpec> {
 struct Located<'a> {
     routes: Routes,
     goal_cells: GoalCells<'a>,
-    /// The filled cell where margins meet, if their row has no label.
+    /// The cell where the row and the column of margins meet, if it is filled and the row has no
+    /// label.
     unlabelled_corner: Option<Cell<'a>>,
 }
 
+/// Finds the routes in whichever of the three forms the grid has.
 fn locate<'a>(
     grid: &'a Grid,
     options: &ReadOptions,
@@ -105,27 +109,31 @@ fn locate<'a>(
 ) -> Asked<Located<'a>> {
     let is_assignment = options.layout == Some(TableLayout::Assignment);
     if !is_assignment && let Some(block) = blocks::transportation(grid) {
-        return Ok(among_blocks(grid, block, findings));
+        return Ok(locate_among_blocks(grid, block, findings));
     }
-    let frame = Frame::find(grid, is_assignment);
-    let fits = frame
+    let parts = TableauParts::find(grid, is_assignment);
+    let is_valid_tableau = parts
         .as_ref()
-        .is_ok_and(|frame| frame.holds_only_costs() && frame.check().is_ok());
+        .is_ok_and(|parts| parts.holds_only_costs() && parts.check().is_ok());
     if let Some(list) =
-        route_list::find(grid, is_assignment).filter(|list| list.is_confirmed || !fits)
+        route_list::find(grid, is_assignment).filter(|list| list.is_confirmed || !is_valid_tableau)
     {
-        return Ok(in_list(list, findings));
+        return Ok(locate_in_list(list, findings));
     }
     if is_assignment
-        && !fits
+        && !is_valid_tableau
         && let Some(block) = blocks::assignment(grid)
     {
-        return Ok(among_blocks(grid, block, findings));
+        return Ok(locate_among_blocks(grid, block, findings));
     }
-    in_frame(&frame?, options, findings)
+    locate_in_whole_sheet(&parts?, options, findings)
 }
 
-fn among_blocks<'a>(grid: &'a Grid, found: FoundBlock<'a>, findings: &mut Findings) -> Located<'a> {
+fn locate_among_blocks<'a>(
+    grid: &'a Grid,
+    found: FoundBlock<'a>,
+    findings: &mut Findings,
+) -> Located<'a> {
     findings.mention(block_headline(&found.costs));
     findings.decide(Decision::by_convention(Topic::Cells, block_chosen(&found.costs)).at("cells"));
     Located {
@@ -138,17 +146,17 @@ fn among_blocks<'a>(grid: &'a Grid, found: FoundBlock<'a>, findings: &mut Findin
     }
 }
 
-fn in_list<'a>(found: FoundList<'a>, findings: &mut Findings) -> Located<'a> {
+fn locate_in_list<'a>(found: FoundList<'a>, findings: &mut Findings) -> Located<'a> {
     let count = counted(found.routes.lines.len(), "route", "маршрутов");
     findings.mention(Text {
         en: format!("A list of {}", count.en),
         ru: format!("Список маршрутов ({})", count.ru),
     });
-    let said = list_columns(&found);
+    let statement = list_columns(&found);
     findings.decide(if found.is_confirmed {
-        Decision::found(Topic::Column, said, labelled_so())
+        Decision::found(Topic::Column, statement, labels_say_so())
     } else {
-        Decision::by_convention(Topic::Column, said)
+        Decision::by_convention(Topic::Column, statement)
     });
     for heading in &found.unused {
         findings.note(unused_column(heading.text));
@@ -164,27 +172,27 @@ fn in_list<'a>(found: FoundList<'a>, findings: &mut Findings) -> Located<'a> {
     }
 }
 
-fn in_frame<'a>(
-    frame: &Frame<'a>,
+fn locate_in_whole_sheet<'a>(
+    parts: &TableauParts<'a>,
     options: &ReadOptions,
     findings: &mut Findings,
 ) -> Asked<Located<'a>> {
-    let block = frame.to_spec();
+    let block = parts.to_spec();
     findings.mention(block_headline(&block));
-    frame.check()?;
-    findings.decide(margin_decision(frame.margin_row, options)?);
+    parts.check()?;
+    findings.decide(margin_decision(parts.margin_row, options)?);
 
-    let mut goal_cells = goal_cells_in(&frame.remarks);
-    if let Some(header) = frame.header {
-        let corner = Some(header.first()).filter(|cell| cell.column < frame.cost_columns.start);
+    let mut goal_cells = goal_cells_in(&parts.remarks);
+    if let Some(header) = parts.header {
+        let corner = Some(header.first()).filter(|cell| cell.column < parts.cost_columns.start);
         goal_cells.labels.extend(corner);
         goal_cells.remarks.extend(
             header
                 .cells()
-                .filter(|cell| cell.column >= frame.cost_columns.end),
+                .filter(|cell| cell.column >= parts.cost_columns.end),
         );
     }
-    let unlabelled_row = frame
+    let unlabelled_row = parts
         .margin_row
         .map(|margins| margins.row)
         .filter(|&row| !is_labelled_as_margins(row));
@@ -192,12 +200,12 @@ fn in_frame<'a>(
         routes: Routes::Block(block),
         goal_cells,
         unlabelled_corner: unlabelled_row
-            .map(|row| row.get(frame.cost_columns.end))
+            .map(|row| row.get(parts.cost_columns.end))
             .filter(|cell| !cell.is_blank()),
     })
 }
 
-/// The cells of the rows around a table.
+/// The cells that may state the goal, in the rows above or below a table.
 fn goal_cells_in<'a>(rows: &[Row<'a>]) -> GoalCells<'a> {
     let titles = rows
         .iter()
@@ -208,7 +216,8 @@ fn goal_cells_in<'a>(rows: &[Row<'a>]) -> GoalCells<'a> {
     }
 }
 
-/// What is said about the last row and column, or the question whether they are margins.
+/// The decision on whether the last row and column are margins, or the question if that is in
+/// doubt. `None` if the user has said that the table is an assignment.
 fn margin_decision(margins: Option<MarginRow>, options: &ReadOptions) -> Asked<Option<Decision>> {
     let Some(MarginRow { row, evidence }) = margins else {
         let is_given = options.layout == Some(TableLayout::Assignment);
@@ -232,10 +241,10 @@ fn margin_decision(margins: Option<MarginRow>, options: &ReadOptions) -> Asked<O
                 [as_margins, as_costs],
             ));
         }
-        MarginEvidence::Labels => Decision::found(Topic::Layout, margins_taken(), labelled_so()),
+        MarginEvidence::Labels => Decision::found(Topic::Layout, margins_taken(), labels_say_so()),
         MarginEvidence::EqualTotals => {
-            let why = text!("They add up to the same.", "Их суммы равны.");
-            Decision::found(Topic::Layout, margins_taken(), why)
+            let evidence = text!("They add up to the same.", "Их суммы равны.");
+            Decision::found(Topic::Layout, margins_taken(), evidence)
         }
         MarginEvidence::EmptyCorner | MarginEvidence::Doubtful => {
             Decision::by_convention(Topic::Layout, margins_taken()).or([as_costs])
@@ -243,6 +252,7 @@ fn margin_decision(margins: Option<MarginRow>, options: &ReadOptions) -> Asked<O
     }))
 }
 
+/// Infers the number format of the costs and the margins, and refuses costs in several currencies.
 fn settle_numbers(
     grid: &Grid,
     routes: &Routes,
@@ -264,7 +274,7 @@ fn settle_numbers(
             let cells = block
                 .margins
                 .iter()
-                .flat_map(|own| own.of_lines.iter().chain(&own.of_columns));
+                .flat_map(|margins| margins.of_lines.iter().chain(&margins.of_columns));
             cells
                 .filter_map(|cell| Some(grid.on_line(cell.line)?.seen(cell.column)))
                 .collect()
@@ -292,8 +302,8 @@ fn settle_numbers(
     )
 }
 
-/// The corner between the margins may hold their common total. Any other number there is a supply,
-/// so its row holds costs, and the demands are missing.
+/// Refuses a corner between the margins that is not their common total. Any other number there is a
+/// supply, so its row holds costs, and the demands are missing.
 fn check_corner(
     grid: &Grid,
     corner: Cell,
@@ -319,7 +329,8 @@ fn check_corner(
     Err(no_demands(corner.line))
 }
 
-/// The least total, unless one of these labels speaks of gains.
+/// The goal of a table that states none: the least total. It is an error if one of these labels
+/// speaks of gains.
 fn usual_goal(labels: &[Cell]) -> Result<UsualGoal> {
     if let Some(&label) = labels.iter().find(|cell| mentions(cell.text, GAINS)) {
         return Err(may_be_gains(label));
@@ -335,6 +346,7 @@ fn layout_answer(layout: TableLayout, label: Text) -> Answer {
     Answer::new(label, "layout", layout.to_string())
 }
 
+/// The opening of the summary of a block of costs: its kind and its size.
 pub(super) fn block_headline(block: &CostBlock) -> Text {
     let rows = counted(block.lines.len(), "row", "строк");
     let columns = counted(block.columns.len(), "column", "столбцов");
@@ -398,7 +410,7 @@ fn unused_column(heading: &str) -> Text {
     )
 }
 
-fn labelled_so() -> Text {
+fn labels_say_so() -> Text {
     text!("They are labelled so.", "Так они подписаны.")
 }
 

@@ -1,24 +1,29 @@
-//! A list of routes: a row for each, with its source, its destination and its cost. The supplies
-//! and demands stand in columns of their own, repeated or on one row of each place.
+//! Finds a transportation problem that is written as a list of routes: a row for each, with its
+//! source, its destination and its cost. Sources and destinations are both called *places*. The
+//! supplies and demands (the *margins*) stand in columns of their own, on every row of their place
+//! or on just one.
 //!
 //! The contents tell the columns apart. No two rows have the same source and destination; a supply
 //! is the same on all rows of its source; and a demand on all rows of its destination. Headings
 //! only break ties.
 
-use super::frame::is_cost;
+use super::parts::is_cost;
 use crate::formats::read::infer::labels::{DEMAND, SUPPLY, names_values};
 use crate::formats::read::sheet::{Cell, Grid, Row};
 use crate::formats::read::spec::tableau::{RouteList, is_margin};
 use crate::formats::read::values::{TOTALS, mentions};
 use std::collections::{HashMap, HashSet};
 
-/// The most columns of such a list. Every pair of them is tried as the two ends.
+/// The most columns of such a list. Every pair of them is tried as the source and the destination.
 const MAX_COLUMNS: usize = 12;
-/// The rows that are searched for the header.
+/// The fewest columns of such a list: a source, a destination and a cost.
+const MIN_COLUMNS: usize = 3;
+/// How many rows are searched for the header.
 const SEARCHED_ROWS: usize = 10;
 /// The fewest routes in which both a source and a destination repeat.
 const MIN_ROUTES: usize = 3;
-/// The most rows that are looked at to tell the columns apart. Building checks them all.
+/// The most rows that are looked at to tell the columns apart. All rows are checked later, when the
+/// problem is built.
 const SAMPLED_ROWS: usize = 2000;
 
 /// A list of routes that was found in a grid.
@@ -39,10 +44,10 @@ struct Table<'t, 'a> {
     sample: &'t [Row<'a>],
 }
 
-/// Finds a list of routes. With `is_assignment` it needs no supplies and demands (*margins*), and
-/// any are left unused.
+/// Finds a list of routes. With `is_assignment` it needs no margins, and any that it has are left
+/// unused.
 pub fn find(grid: &Grid, is_assignment: bool) -> Option<FoundList<'_>> {
-    let is_header = |row: &Row| row.cells().len() >= 3 && !row.cells().any(is_margin);
+    let is_header = |row: &Row| row.cells().len() >= MIN_COLUMNS && !row.cells().any(is_margin);
     let header_index = grid
         .rows()
         .take(SEARCHED_ROWS)
@@ -63,7 +68,7 @@ pub fn find(grid: &Grid, is_assignment: bool) -> Option<FoundList<'_>> {
     let (mut routes, unused) = table.best_reading(is_assignment)?;
     routes.lines = rows.map(|row| row.line).collect();
     Some(FoundList {
-        is_confirmed: table.confirmed_margins(&routes) == 2,
+        is_confirmed: table.confirmed_margin_count(&routes) == 2,
         routes,
         header,
         remarks: grid.rows().take(header_index).collect(),
@@ -75,8 +80,9 @@ pub fn find(grid: &Grid, is_assignment: bool) -> Option<FoundList<'_>> {
 }
 
 impl Table<'_, '_> {
-    /// The reading that the most headings confirm, and of those the first, with the columns of
-    /// numbers that it leaves unused. Its lines are not filled in.
+    /// The choice of columns that the most headings confirm, and the columns of numbers that it
+    /// leaves unused. Ties go to the choice whose places are words, and then to the first. The
+    /// list's `lines` are left empty.
     fn best_reading(&self, is_assignment: bool) -> Option<(RouteList, Vec<usize>)> {
         let columns = || self.header.cells().map(|heading| heading.column);
         let numeric: Vec<usize> = columns()
@@ -104,21 +110,24 @@ impl Table<'_, '_> {
             }
         }
         // Names are likelier to be words than numbers.
-        let worded_ends = |list: &RouteList| {
+        let text_end_count = |list: &RouteList| {
             [list.source_column, list.destination_column]
                 .iter()
                 .filter(|end| !numeric.contains(end))
                 .count()
         };
-        let best = readings
+        let (list, unused) = readings
             .into_iter()
             .rev()
-            .max_by_key(|(list, _)| (self.confirmed_margins(list), worded_ends(list)))?;
-        // Numbers alone repeat by chance too often.
-        (self.confirmed_margins(&best.0) == 2 || worded_ends(&best.0) == 2).then_some(best)
+            .max_by_key(|(list, _)| (self.confirmed_margin_count(list), text_end_count(list)))?;
+        // Numbers repeat by chance too often, so both margins must be headed as such, or both the
+        // source and the destination must be words.
+        let is_convincing = self.confirmed_margin_count(&list) == 2 || text_end_count(&list) == 2;
+        is_convincing.then_some((list, unused))
     }
 
-    /// Each pair of these columns that could be the supplies and the demands.
+    /// Each pair of these columns that could be the supplies and the demands. All are `Some`, to
+    /// match `RouteList::margin_columns`.
     fn margin_pairs(
         &self,
         source: usize,
@@ -129,7 +138,7 @@ impl Table<'_, '_> {
             columns
                 .iter()
                 .copied()
-                .filter(move |&column| self.is_fixed_by(column, place))
+                .filter(move |&column| self.is_determined_by(column, place))
         };
         let demands: Vec<usize> = margins_of(destination).collect();
         let mut pairs = Vec::new();
@@ -140,8 +149,9 @@ impl Table<'_, '_> {
         pairs
     }
 
-    /// The list with these columns. Its cost is the only other one of `numeric`, or the only one
-    /// that is headed as values.
+    /// The list with these columns, and the columns of `numeric` that it leaves unused. Its cost is
+    /// the only column of `numeric` that is not a margin, or else the only one headed as values.
+    /// `None` if there is no such column.
     fn reading(
         &self,
         source_column: usize,
@@ -171,7 +181,7 @@ impl Table<'_, '_> {
     }
 
     /// How many of the two margins are headed as what they are taken for.
-    fn confirmed_margins(&self, list: &RouteList) -> usize {
+    fn confirmed_margin_count(&self, list: &RouteList) -> usize {
         let Some((supply, demand)) = list.margin_columns else {
             return 0;
         };
@@ -197,8 +207,9 @@ impl Table<'_, '_> {
         cells().any(is_margin) && cells().all(|cell| is_margin(cell) || is_cost(cell))
     }
 
-    /// Whether a column is filled throughout, and some of its texts repeat. A full sample may hold
-    /// the routes of only one place, or of each place once.
+    /// Whether a column is filled throughout, and some of its texts repeat. Repeats are not
+    /// required if the sample is cut off at `SAMPLED_ROWS`, since it may then hold the routes of
+    /// only one place, or one route of each.
     fn may_name_places(&self, column: usize) -> bool {
         let distinct: HashSet<&str> = self.texts(column).collect();
         let has_repeats = (2..self.sample.len()).contains(&distinct.len());
@@ -210,11 +221,11 @@ impl Table<'_, '_> {
         routes.len() == self.sample.len()
     }
 
-    /// Whether a column has one text for each place of the column `place`, blanks aside.
-    fn is_fixed_by(&self, column: usize, place: usize) -> bool {
+    /// Whether `column` has one text for each place that `place_column` names, blanks aside.
+    fn is_determined_by(&self, column: usize, place_column: usize) -> bool {
         let mut margins = HashMap::new();
         let mut filled = self
-            .texts(place)
+            .texts(place_column)
             .zip(self.texts(column))
             .filter(|(_, text)| !text.is_empty());
         filled.all(|(place, text)| *margins.entry(place).or_insert(text) == text)

@@ -9,7 +9,7 @@ use crate::formats::read::values::{
 /// How many of the first rows are sampled. As many again are spread over the rest, so that a sorted
 /// table is not judged by one end.
 const SAMPLED_ROWS: usize = 100;
-/// The most characters in a currency that we do not know.
+/// The most characters in an unknown currency's name that is written before each number.
 const MAX_PREFIX_CHARACTERS: usize = 5;
 
 /// What a cell holds.
@@ -21,7 +21,7 @@ pub enum Kind {
     Number,
     Weekday,
     Time,
-    /// With a time of day or without.
+    /// A date, with or without a time of day.
     Date,
     /// A start and an end in one cell.
     Range,
@@ -33,33 +33,34 @@ pub struct Contents {
     /// What most of the filled cells hold.
     pub kind: Kind,
     /// How many cells are filled.
-    pub filled: usize,
-    /// Some date has a time of day other than midnight.
-    pub timed: bool,
-    /// The dates are a spreadsheet's numbers of days, such as 46204.
-    pub serial: bool,
-    /// Some number has a currency beside it.
-    pub money: bool,
-    /// Some number has decimals, even if they are zeros.
-    pub fractions: bool,
-    /// Some text is a range such as `9-17`, which only a heading can show to be hours.
-    pub bare_ranges: bool,
+    pub filled_count: usize,
+    /// Whether some date has a time of day other than midnight.
+    pub has_times: bool,
+    /// Whether the dates are a spreadsheet's serial numbers of days, such as 46204.
+    pub is_serial: bool,
+    /// Whether some number has a currency beside it.
+    pub is_money: bool,
+    /// Whether some number has decimals, even if they are zeros.
+    pub has_decimals: bool,
+    /// Whether some text is a range such as `9-17`, which only a heading can show to be hours.
+    pub has_bare_ranges: bool,
     /// The least of the numbers.
     pub min: f64,
     /// The greatest of the numbers.
     pub max: f64,
 }
 
-/// The rows by which a table is judged. Rows of totals are left out, unless they are most of it.
+/// The rows by which a table is judged, from the index `first_row` on. Rows of totals are left out,
+/// unless they are at least half of the sample.
 pub fn sample(grid: &Grid, first_row: usize) -> Vec<Row<'_>> {
     let end = grid.len();
-    let rest = (first_row + SAMPLED_ROWS).min(end);
-    let spread = (rest..end).step_by((end - rest).div_ceil(SAMPLED_ROWS).max(1));
+    let head_end = (first_row + SAMPLED_ROWS).min(end);
+    let spread = (head_end..end).step_by((end - head_end).div_ceil(SAMPLED_ROWS).max(1));
     let is_total =
         |row: &Row| matches!(&words(row.first().text)[..], [word] if is_among(word, TOTALS));
-    let (totals, rows): (Vec<_>, Vec<_>) = (first_row..rest)
+    let (totals, rows): (Vec<_>, Vec<_>) = (first_row..head_end)
         .chain(spread)
-        .map(|place| grid.row(place))
+        .map(|index| grid.row(index))
         .partition(is_total);
     if rows.len() > totals.len() {
         rows
@@ -77,8 +78,9 @@ fn filled_cells<'a>(sample: &[Row<'a>], column: usize) -> impl Iterator<Item = C
         .filter(|cell| !cell.is_blank() && !is_dash(cell.text))
 }
 
-/// The short text that stands before a number in every filled cell, if there are several. One
-/// letter makes a label, such as `R1`.
+/// The short text, such as an unknown currency, that stands before the number in every filled cell
+/// of a column. `None` if there is no such text, or fewer than two cells. A single Latin letter
+/// does not count, since it makes a label such as `R1`.
 pub fn common_prefix(sample: &[Row], column: usize) -> Option<String> {
     let cells: Vec<Cell> = filled_cells(sample, column).collect();
     let [first, _, ..] = cells[..] else {
@@ -87,17 +89,17 @@ pub fn common_prefix(sample: &[Row], column: usize) -> Option<String> {
     let prefix = first.text[..first.text.find(|c: char| c.is_ascii_digit())?].trim_end();
     let is_letter = prefix.len() == 1 && prefix.starts_with(char::is_alphabetic);
     let is_short = (1..=MAX_PREFIX_CHARACTERS).contains(&prefix.chars().count());
-    let has_it = |cell: &Cell| {
+    let has_prefix = |cell: &Cell| {
         let rest = cell.text.strip_prefix(prefix);
         rest.is_some_and(|rest| is_number(rest.trim_start()))
     };
     let has_sign = prefix.contains(['-', '−', '–', '(', '<', '>']);
-    (is_short && !is_letter && !has_sign && cells.iter().all(has_it)).then(|| prefix.to_owned())
+    (is_short && !is_letter && !has_sign && cells.iter().all(has_prefix)).then(|| prefix.to_owned())
 }
 
 impl Contents {
     pub fn of(sample: &[Row], column: usize) -> Self {
-        /// Of two kinds that are equally common, the later wins.
+        /// The kinds of a filled cell. Of two that are equally common in a column, the later wins.
         const KINDS: [Kind; 6] = [
             Kind::Text,
             Kind::Number,
@@ -111,15 +113,16 @@ impl Contents {
             max: f64::NEG_INFINITY,
             ..Self::default()
         };
+        // The counts are indexed by `Kind`, so there is one more for `Kind::Empty`.
         let mut counts = [0_usize; KINDS.len() + 1];
         for cell in filled_cells(sample, column) {
             let kind = contents.add(cell);
             counts[kind as usize] += 1;
-            contents.filled += 1;
+            contents.filled_count += 1;
         }
         let commonest = KINDS.into_iter().max_by_key(|&kind| counts[kind as usize]);
         contents.kind = commonest
-            .filter(|_| contents.filled > 0)
+            .filter(|_| contents.filled_count > 0)
             .unwrap_or_default();
         contents
     }
@@ -127,7 +130,7 @@ impl Contents {
     /// Takes note of one filled cell, and returns its kind.
     fn add(&mut self, cell: Cell) -> Kind {
         if let Some(Moment::Calendar { date, time, .. }) = Moment::parse(cell.text) {
-            self.timed |= date.is_some() && time.is_some_and(|time| time != 0);
+            self.has_times |= date.is_some() && time.is_some_and(|time| time != 0);
             return match date {
                 Some(date) if date.is_weekday() => Kind::Weekday,
                 Some(_) => Kind::Date,
@@ -135,8 +138,8 @@ impl Contents {
             };
         }
         if let Some(number) = any_number(cell.text) {
-            self.money |= currency_of(cell.text).is_some();
-            self.fractions |=
+            self.is_money |= currency_of(cell.text).is_some();
+            self.has_decimals |=
                 number.fract() != 0.0 || cell.text.ends_with(".00") || cell.text.ends_with(",00");
             self.min = self.min.min(number);
             self.max = self.max.max(number);
@@ -145,7 +148,7 @@ impl Contents {
         match split_range(cell.text) {
             _ if cell.is_uncalculated() => Kind::Number,
             Some(ends) if ends.iter().all(|end| bare_time(end).is_some()) => {
-                self.bare_ranges = true;
+                self.has_bare_ranges = true;
                 Kind::Text
             }
             Some(_) => Kind::Range,
@@ -158,51 +161,53 @@ impl Contents {
         self.min <= self.max
     }
 
-    /// As dates, if these numbers are such as a spreadsheet keeps the dates of this century in.
+    /// These contents as dates, if the numbers lie in the range that a spreadsheet uses for the
+    /// dates of this century.
     pub fn as_serial_dates(self) -> Option<Self> {
-        let fit = self.kind == Kind::Number
-            && !self.money
+        let may_be_dates = self.kind == Kind::Number
+            && !self.is_money
             && [self.min, self.max]
                 .iter()
                 .all(|number| SERIAL_DATES.contains(number));
-        fit.then_some(Self {
+        may_be_dates.then_some(Self {
             kind: Kind::Date,
-            serial: true,
-            timed: self.fractions,
+            is_serial: true,
+            has_times: self.has_decimals,
             ..self
         })
     }
 
-    /// Whether it holds dates or days of the week.
+    /// Whether the column holds dates or days of the week.
     pub fn is_dated(&self) -> bool {
         matches!(self.kind, Kind::Date | Kind::Weekday)
     }
 
-    /// Whether it holds days, times of day or ranges of them.
+    /// Whether the column holds days, times of day or ranges of them.
     pub fn is_calendar(&self) -> bool {
         self.is_dated() || matches!(self.kind, Kind::Time | Kind::Range)
     }
 
-    /// Whether it holds whole numbers that are not money.
+    /// Whether the column holds whole numbers that are not money.
     pub fn is_whole(&self) -> bool {
-        self.kind == Kind::Number && !self.fractions && !self.money
+        self.kind == Kind::Number && !self.has_decimals && !self.is_money
     }
 }
 
-/// For each row with a date or a time in both columns, the seconds from the one to the other, under
-/// each order of dates that fits them all.
-pub fn gaps(sample: &[Row], one: usize, other: usize) -> impl Iterator<Item = Vec<i64>> {
+/// The gaps in seconds from column `from` to column `to`, in the rows that have a date or a time in
+/// both. There is one list for each order of day, month and year under which all the dates are
+/// real.
+pub fn gaps_by_order(sample: &[Row], from: usize, to: usize) -> impl Iterator<Item = Vec<i64>> {
     let moment = |row: &Row, column| {
         Moment::parse(row.seen(column).text).filter(|moment| !matches!(moment, Moment::Number(_)))
     };
     let pairs: Vec<_> = sample
         .iter()
-        .filter_map(|row| moment(row, one).zip(moment(row, other)))
+        .filter_map(|row| moment(row, from).zip(moment(row, to)))
         .collect();
     Date::ORDERS.into_iter().filter_map(move |order| {
         let gaps = pairs
             .iter()
-            .map(|(one, other)| Some(other.seconds_under(order)? - one.seconds_under(order)?));
+            .map(|(from, to)| Some(to.seconds_under(order)? - from.seconds_under(order)?));
         gaps.collect::<Option<Vec<_>>>()
             .filter(|gaps| !gaps.is_empty())
     })

@@ -1,5 +1,9 @@
-//! The columns of a table, each with its heading and contents, and the roles that they have been
-//! given.
+//! The columns of a table of requests, each with its heading and contents, and the roles that they
+//! have been assigned.
+//!
+//! A *role* is what a column says about each request, such as its start or its value. A heading's
+//! `Meaning` is *strict* if all its words fit one sense, and *loose* if it has unknown words too.
+//! An `Answer` is an option with a value, which the user can pick to settle a question.
 
 use super::contents::{Contents, Kind, common_prefix, sample};
 use super::header::Header;
@@ -18,21 +22,21 @@ use crate::formats::read::values::same_text;
 use crate::problem::{Error, Result, Text, excerpt, text};
 use crate::sort::CompactSort;
 
-/// Sets of roles that serve one purpose, so that a table has only one of each set. An end, a last
-/// period and a length all say when a request is over.
-const PURPOSES: [&[Role]; 2] = [
+/// Sets of roles that are alternatives, so that a table has only one role of each set. An end, a
+/// last period and a length all say when a request is over.
+const ALTERNATIVE_ROLES: [&[Role]; 2] = [
     &[Role::End, Role::Last, Role::Length],
     &[Role::Value, Role::Rate],
 ];
 
 /// One column of a table.
 pub struct Field {
-    /// From 0.
+    /// The column's index, from 0.
     pub column: usize,
     pub heading: String,
     pub meaning: Meaning,
     pub contents: Contents,
-    /// The unknown currency that stands before each of its sums.
+    /// The name of an unknown currency that is written before each of its numbers.
     pub prefix: Option<String>,
 }
 
@@ -40,6 +44,7 @@ pub struct Field {
 #[derive(Clone)]
 pub struct Mapping {
     pub role: Role,
+    /// The columns. There are several where, for example, a date and its time stand apart.
     pub set: ColumnSet,
     pub evidence: Evidence,
 }
@@ -49,10 +54,12 @@ pub struct Mapping {
 pub enum Evidence {
     /// The user said so.
     Given,
+    /// Their heading says so.
     Heading,
     /// Their cells show it, as this sentence says.
     Contents(Text),
-    /// It is only the usual reading. This holds the note, and the other readings.
+    /// The role is only the usual reading. The fields are the note that says so to the user, and
+    /// the other readings.
     Convention(Text, Vec<Answer>),
 }
 
@@ -63,8 +70,9 @@ pub struct Columns<'a> {
     /// The rows by which the contents were judged.
     pub sample: Vec<Row<'a>>,
     pub mappings: Vec<Mapping>,
-    /// A length beside an end, by which the end is checked.
-    pub second_length: Option<ColumnSet>,
+    /// The columns of a length that the table has beside its end. They have no role, and serve to
+    /// check how the end is read.
+    pub cross_check_length: Option<ColumnSet>,
     /// The column from which the capacity is taken.
     pub capacity_column: Option<usize>,
     /// The roles that the user wants no column for.
@@ -88,17 +96,17 @@ impl Mapping {
 }
 
 impl Field {
-    /// Whether a word of its heading may mean one of these concepts.
-    pub fn has(&self, concepts: Concepts) -> bool {
+    /// Whether a word of the column's heading may mean one of these concepts.
+    pub fn mentions(&self, concepts: Concepts) -> bool {
         self.meaning.keywords.has(concepts)
     }
 
-    /// Whether its heading surely has this sense.
-    pub fn is(&self, sense: Sense) -> bool {
+    /// Whether the column's heading has this sense, and no unknown words.
+    pub fn surely_means(&self, sense: Sense) -> bool {
         self.meaning.sense == Some(sense) && !self.meaning.loose
     }
 
-    /// For a message: the heading, or else the number.
+    /// What messages call the column: its heading, or else its number.
     pub fn name(&self) -> String {
         if self.heading.is_empty() {
             format!("#{}", self.column + 1)
@@ -132,26 +140,27 @@ impl<'a> Columns<'a> {
             fields,
             sample,
             mappings: Vec::new(),
-            second_length: None,
+            cross_check_length: None,
             capacity_column: None,
             declined: Vec::new(),
             line,
         }
     }
 
-    /// Under a heading that speaks of dates, 46204 is a date that has lost its format.
+    /// Takes numbers such as 46204, in the columns headed as starts, ends or days, as a
+    /// spreadsheet's dates that have lost their format. At least one such column must have a
+    /// heading that speaks of a date, an arrival or a departure.
     pub fn recognise_serial_dates(&mut self) {
         let is_period = |field: &Field| {
             [Role::Start, Role::End, Role::Last, Role::Date]
                 .iter()
                 .any(|&role| field.meaning.is(role))
         };
-        let is_dated = |field: &Field| is_period(field) && field.has(DATE | ARRIVAL | DEPARTURE);
-        if self
-            .fields
-            .iter()
-            .any(|field| is_dated(field) && field.contents.as_serial_dates().is_some())
-        {
+        let is_dated =
+            |field: &Field| is_period(field) && field.mentions(DATE | ARRIVAL | DEPARTURE);
+        let shows_serial_dates =
+            |field: &Field| is_dated(field) && field.contents.as_serial_dates().is_some();
+        if self.fields.iter().any(shows_serial_dates) {
             for field in self.fields.iter_mut().filter(|field| is_period(field)) {
                 field.contents = field.contents.as_serial_dates().unwrap_or(field.contents);
             }
@@ -161,11 +170,11 @@ impl<'a> Columns<'a> {
     /// Whether the starts or the ends are a spreadsheet's numbers of dates.
     pub fn has_serial_dates(&self) -> bool {
         let mut mappings = self.mappings.iter();
-        mappings.any(|mapping| self.fields[mapping.set.first()].contents.serial)
+        mappings.any(|mapping| self.fields[mapping.set.first()].contents.is_serial)
     }
 
     /// Looks again at columns of text whose heading, or the user, says what they hold. Times may be
-    /// ranges of bare hours such as `9-17`, and sums may have a currency that we do not know.
+    /// ranges of bare hours such as `9-17`, and values may have an unknown currency before them.
     pub fn recognise_by_role(&mut self) {
         for column in 0..self.fields.len() {
             let given = self.role_of(column);
@@ -173,34 +182,35 @@ impl<'a> Columns<'a> {
             if field.contents.kind != Kind::Text {
                 continue;
             }
-            let is_time =
-                given == Some(Role::Start) || (field.meaning.is_strict() && field.has(TIME | HOUR));
-            let is_sum = |role| given == Some(role) || field.meaning.is(role);
-            if is_time && field.contents.bare_ranges {
+            let is_time = given == Some(Role::Start)
+                || (field.meaning.is_strict() && field.mentions(TIME | HOUR));
+            let has_role = |role| given == Some(role) || field.meaning.is(role);
+            if is_time && field.contents.has_bare_ranges {
                 field.contents.kind = Kind::Range;
-            } else if is_sum(Role::Value) || is_sum(Role::Rate) {
+            } else if has_role(Role::Value) || has_role(Role::Rate) {
                 field.prefix = common_prefix(&self.sample, column);
                 if field.prefix.is_some() {
                     field.contents.kind = Kind::Number;
-                    field.contents.money = true;
+                    field.contents.is_money = true;
                 }
             }
         }
     }
 
-    /// Gives out the roles that the user has chosen columns for.
-    pub fn take_given(&mut self, options: &ReadOptions) -> Result<()> {
+    /// Assigns the roles that the user has chosen columns for, and records those that the user has
+    /// declined.
+    pub fn assign_given(&mut self, options: &ReadOptions) -> Result<()> {
         for (role, column) in &options.columns {
             let path = format!("columns.{role}");
             if *column == Column::None
                 || (*role == Role::Copies && options.copies_of_all().is_some())
             {
                 self.declined.push(*role);
-            } else if let Some(rival) = self.serving(*role).map(|mapping| mapping.role) {
-                let text = text!(
-                    "Give a column for “{role}” or for “{rival}”, not both.",
-                    "Задайте столбец либо для «{role}», либо для «{rival}»."
-                );
+            } else if let Some(rival) = self
+                .mapping_or_alternative(*role)
+                .map(|mapping| mapping.role)
+            {
+                let text = both_alternatives_given(*role, rival);
                 return Err(Error::invalid(text).at(path));
             } else {
                 let set = self
@@ -241,7 +251,7 @@ impl<'a> Columns<'a> {
     /// The column with this heading, or else with this number.
     fn find(&self, name: &str) -> Option<usize> {
         let name = name.trim();
-        let in_a_row = |field: &Field| {
+        let matches_one_header_row = |field: &Field| {
             self.header
                 .rows
                 .iter()
@@ -252,7 +262,7 @@ impl<'a> Columns<'a> {
             .iter()
             .position(|field| same_text(&field.heading, name));
         let headed = headed
-            .or_else(|| self.fields.iter().position(in_a_row))
+            .or_else(|| self.fields.iter().position(matches_one_header_row))
             .filter(|_| !name.is_empty());
         headed.or_else(|| self.numbered(name.parse().ok()?).ok())
     }
@@ -263,7 +273,7 @@ impl<'a> Columns<'a> {
             .ok_or_else(|| no_such_column(name, self.fields.len()))
     }
 
-    /// The column with this number from 1.
+    /// The index of the column with this number (from 1), or the error that there is none.
     pub fn numbered(&self, number: usize) -> Result<usize> {
         let width = self.fields.len();
         let column = number.checked_sub(1).filter(|&column| column < width);
@@ -281,7 +291,7 @@ impl<'a> Columns<'a> {
     }
 
     /// All the columns that play one of these roles.
-    pub fn playing(&self, roles: &[Role]) -> Vec<usize> {
+    pub fn with_roles(&self, roles: &[Role]) -> Vec<usize> {
         let mappings = self
             .mappings
             .iter()
@@ -291,11 +301,12 @@ impl<'a> Columns<'a> {
             .collect()
     }
 
-    /// The mapping that serves this role's purpose.
-    pub fn serving(&self, role: Role) -> Option<&Mapping> {
-        let rivals = PURPOSES.iter().find(|roles| roles.contains(&role));
+    /// The mapping of this role or of an alternative to it. For `Role::End`, that may be a last
+    /// period or a length, and for `Role::Value` a rate.
+    pub fn mapping_or_alternative(&self, role: Role) -> Option<&Mapping> {
+        let alternatives = ALTERNATIVE_ROLES.iter().find(|roles| roles.contains(&role));
         self.mappings.iter().find(|mapping| {
-            mapping.role == role || rivals.is_some_and(|roles| roles.contains(&mapping.role))
+            mapping.role == role || alternatives.is_some_and(|roles| roles.contains(&mapping.role))
         })
     }
 
@@ -305,13 +316,13 @@ impl<'a> Columns<'a> {
             .map(|mapping| &self.fields[mapping.set.first()])
     }
 
-    /// A column's role. If it has several, this is one in which it comes first.
+    /// A column's role. If it plays several, one in whose set it is the first column is preferred.
     pub fn role_of(&self, column: usize) -> Option<Role> {
-        let leads = self
+        let as_first_column = self
             .mappings
             .iter()
             .find(|mapping| mapping.set.first() == column);
-        leads
+        as_first_column
             .or_else(|| {
                 self.mappings
                     .iter()
@@ -325,8 +336,8 @@ impl<'a> Columns<'a> {
     }
 
     /// Whether a column is still to be found for this role.
-    pub fn wants(&self, role: Role) -> bool {
-        self.serving(role).is_none() && !self.is_declined(role)
+    pub fn needs(&self, role: Role) -> bool {
+        self.mapping_or_alternative(role).is_none() && !self.is_declined(role)
     }
 
     /// The columns that have no role yet.
@@ -334,23 +345,23 @@ impl<'a> Columns<'a> {
         self.fields.iter().filter(|field| {
             let column = field.column;
             let checks_end = self
-                .second_length
+                .cross_check_length
                 .iter()
                 .any(|set| set.columns.contains(&column));
             self.role_of(column).is_none() && !checks_end && self.capacity_column != Some(column)
         })
     }
 
-    /// The unused columns whose headings speak for one of these roles, the likeliest first. A
-    /// *loose* heading, which only hints at the role, counts only if its contents fit. A strict one
-    /// counts anyway, unless another fits.
+    /// The unused columns whose headings name one of these roles, the likeliest first. `fits` tests
+    /// a column's contents. A column with a loose heading counts only if it fits. One with a strict
+    /// heading counts even if it does not fit, unless another strict one does.
     pub fn candidates(&self, roles: &[Role], fits: impl Fn(&Field) -> bool) -> Vec<&Field> {
-        let speaks = |field: &&Field| {
+        let names_role = |field: &&Field| {
             roles
                 .iter()
                 .any(|&role| field.meaning.is(role) && !self.is_declined(role))
         };
-        let mut found: Vec<&Field> = self.unused().filter(speaks).collect();
+        let mut found: Vec<&Field> = self.unused().filter(names_role).collect();
         let any_fits = found
             .iter()
             .any(|field| fits(field) && !field.meaning.loose);
@@ -359,8 +370,13 @@ impl<'a> Columns<'a> {
         found
     }
 
-    /// The first of some candidates for a role. If the next is as likely, the user is asked.
-    pub fn best<'f>(&self, candidates: &[&'f Field], role: Role) -> Asked<Option<&'f Field>> {
+    /// The first of `candidates`, which are sorted with the likeliest first; `None` if there are
+    /// none. If another is as likely, the user is asked.
+    pub fn best_or_ask<'f>(
+        &self,
+        candidates: &[&'f Field],
+        role: Role,
+    ) -> Asked<Option<&'f Field>> {
         let Some(&first) = candidates.first() else {
             return Ok(None);
         };
@@ -369,29 +385,29 @@ impl<'a> Columns<'a> {
             field.meaning.loose == first.meaning.loose
                 && (field.meaning.loose || field.meaning.rank == first.meaning.rank)
         };
-        let equals: Vec<&Field> = candidates.iter().copied().filter(is_as_likely).collect();
-        let [_, second, ..] = equals[..] else {
+        let tied: Vec<&Field> = candidates.iter().copied().filter(is_as_likely).collect();
+        let [_, second, ..] = tied[..] else {
             return Ok(Some(first));
         };
         let role_of = |field: &Field| match field.meaning.sense {
-            Some(Sense::Plays(own)) => own,
+            Some(Sense::Plays(headed_role)) => headed_role,
             _ => role,
         };
         let error = self
             .location(first)
             .error(could_both_be(first, second, role_of(first)));
-        let answers = equals
+        let answers = tied
             .iter()
-            .map(|field| self.answer(field, role_of(field)));
+            .map(|field| self.role_answer(field, role_of(field)));
         Err(Refusal::question(error, answers))
     }
 
     /// The unit that the heading of these columns names.
-    pub fn measure(&self, set: &ColumnSet) -> Option<Measure> {
+    pub fn heading_unit(&self, set: &ColumnSet) -> Option<Measure> {
         Measure::named_in(&self.fields[set.first()].meaning.keywords)
     }
 
-    /// A heading's place.
+    /// The location of a column's heading, for an error.
     pub fn location(&self, field: &Field) -> Location {
         Location {
             line: self.line,
@@ -404,15 +420,15 @@ impl<'a> Columns<'a> {
         self.line
     }
 
-    /// How an option names this column: by its heading if that is short and its own, or else by its
-    /// number.
-    pub fn key(&self, field: &Field) -> String {
+    /// The text by which an option names this column: its heading if that is short and unambiguous,
+    /// or else its number.
+    pub fn option_value(&self, field: &Field) -> String {
         let heading = &field.heading;
-        let is_plain = *heading == excerpt(heading)
+        let is_safe_in_option = *heading == excerpt(heading)
             && heading != "none"
             && heading.parse::<usize>().is_err()
             && !heading.contains(['+', '*', '\n']);
-        if is_plain && self.find(heading) == Some(field.column) {
+        if is_safe_in_option && self.find(heading) == Some(field.column) {
             heading.clone()
         } else {
             (field.column + 1).to_string()
@@ -420,11 +436,11 @@ impl<'a> Columns<'a> {
     }
 
     /// The answer that gives a column a role.
-    pub fn answer(&self, field: &Field, role: Role) -> Answer {
+    pub fn role_answer(&self, field: &Field, role: Role) -> Answer {
         let name = field.name();
         let Text { en, ru } = role_name(role);
         let label = text!("“{name}” is {en}", "«{name}» — {ru}");
-        Answer::new(label, format!("columns.{role}"), self.key(field))
+        Answer::new(label, format!("columns.{role}"), self.option_value(field))
     }
 
     /// The answer that applies `skip` or `only` to these values of a column.
@@ -435,7 +451,7 @@ impl<'a> Columns<'a> {
         field: &Field,
         values: &[&str],
     ) -> Answer {
-        let key = self.key(field);
+        let key = self.option_value(field);
         Answer {
             label,
             option: option.to_owned(),
@@ -446,7 +462,8 @@ impl<'a> Columns<'a> {
         }
     }
 
-    /// `arrival`, `year + month + day`, or `rate × rooms`.
+    /// What messages call a set of columns, such as `arrival`, `year + month + day` or
+    /// `rate × rooms`.
     pub fn name(&self, set: &ColumnSet) -> String {
         let names: Vec<String> = set
             .columns
@@ -500,4 +517,11 @@ pub fn role_name(role: Role) -> Text {
             "вид, у каждого своя вместимость"
         ),
     }
+}
+
+fn both_alternatives_given(role: Role, rival: Role) -> Text {
+    text!(
+        "Give a column for “{role}” or for “{rival}”, not both.",
+        "Задайте столбец либо для «{role}», либо для «{rival}»."
+    )
 }

@@ -1,4 +1,6 @@
-//! Where the header stands, and what its headings are. It may take two rows.
+//! Finds the header of a table of requests, and reads its headings. A header may take two rows.
+//!
+//! A heading is *known* if its words name a role, such as the start or the value of a request.
 
 use crate::formats::read::options::{Column, ReadOptions};
 use crate::formats::read::sheet::{Grid, Row};
@@ -10,16 +12,16 @@ use std::ops::RangeInclusive;
 const SEARCHED_ROWS: usize = 50;
 /// How many cells of a row are searched for headings.
 const SEARCHED_CELLS: usize = 300;
-/// The most columns that can play a part: as many as a spreadsheet has.
+/// The most columns that are read: as many as a spreadsheet has.
 const MAX_COLUMNS: usize = 16_384;
 /// The fewest known headings that make a row the header. A row that looks like data needs more.
 const MIN_KNOWN_HEADINGS: usize = 2;
 
 /// The header of a table of requests.
 pub struct Header<'a> {
-    /// Its rows, the upper one first. A table may have none.
+    /// The header's rows, the upper one first. It is empty if the table has no header.
     pub rows: Vec<Row<'a>>,
-    /// The index of the first row below it.
+    /// The index of the first row below the header.
     pub first_row: usize,
     /// The number of columns in the table.
     pub width: usize,
@@ -30,7 +32,8 @@ impl<'a> Header<'a> {
     /// row of words above the data. It is `None` if the grid has no table.
     pub fn find(grid: &'a Grid, options: &ReadOptions) -> Option<Self> {
         match options.header {
-            Some(0) => Some(Self::absent(grid, 0)),
+            // The option is a line from 1, or 0 to say that there is no header.
+            Some(0) => Some(Self::without_header(grid, 0)),
             Some(line) => {
                 let index = grid.rows().position(|row| row.line == line)?;
                 Some(Self::of_rows(grid, index..=index))
@@ -39,13 +42,14 @@ impl<'a> Header<'a> {
         }
     }
 
+    /// The header at the row with the most known headings; `None` if no row has enough.
     fn by_headings(grid: &'a Grid, options: &ReadOptions) -> Option<Self> {
-        let has = |row: Row, heading: &str| {
+        let has_heading = |row: Row, heading: &str| {
             let mut cells = row.cells().take(SEARCHED_CELLS);
             cells.any(|cell| same_text(cell.text, heading.trim()))
         };
-        let given_in = |row: Row| {
-            let is_here = |column: &Column| matches!(column, Column::Heading(own) if has(row, own));
+        let given_heading_count = |row: Row| {
+            let is_here = |column: &Column| matches!(column, Column::Heading(heading) if has_heading(row, heading));
             options
                 .columns
                 .iter()
@@ -58,32 +62,35 @@ impl<'a> Header<'a> {
             if has_date(row) {
                 return 0;
             }
-            known_headings(row.cells().map(|cell| cell.text)) + MIN_KNOWN_HEADINGS * given_in(row)
+            known_headings(row.cells().map(|cell| cell.text))
+                + MIN_KNOWN_HEADINGS * given_heading_count(row)
         };
         let rows = grid.rows().take(SEARCHED_ROWS).enumerate();
         let scores = rows.map(|(index, row)| (index, score(row)));
         // Of equal rows, the first is taken.
         let (index, score) = scores.rev().max_by_key(|&(_, score)| score)?;
-        let needed = MIN_KNOWN_HEADINGS + usize::from(is_data(grid.row(index)));
-        (score >= needed).then(|| Self::around(grid, index))
+        let min_score = MIN_KNOWN_HEADINGS + usize::from(is_data(grid.row(index)));
+        (score >= min_score).then(|| Self::around(grid, index))
     }
 
-    /// The row of words above the first full row of data, or no header if there is none.
+    /// The header at the row of words above the first full row of data. If that row is not words,
+    /// the table has no header. `None` if there is no such row of data.
     fn above_data(grid: &'a Grid) -> Option<Self> {
         let rows = || grid.rows().take(SEARCHED_ROWS);
-        let widest = rows()
+        let max_cells = rows()
             .map(|row| row.cells().len())
             .max()
             .filter(|&cells| cells > 1)?;
-        let first = rows().position(|row| is_data(row) && 2 * row.cells().len() > widest)?;
+        // A row counts as full if it has more than half as many cells as the fullest.
+        let first = rows().position(|row| is_data(row) && 2 * row.cells().len() > max_cells)?;
         Some(match first.checked_sub(1) {
             Some(above) if is_words(grid.row(above)) => Self::around(grid, above),
-            _ => Self::absent(grid, first),
+            _ => Self::without_header(grid, first),
         })
     }
 
-    /// No header, in a table that starts at this row.
-    fn absent(grid: &'a Grid, first_row: usize) -> Self {
+    /// The empty header of a table whose data starts at the row with this index.
+    fn without_header(grid: &'a Grid, first_row: usize) -> Self {
         Self {
             rows: Vec::new(),
             first_row,
@@ -110,30 +117,29 @@ impl<'a> Header<'a> {
     /// The header at the row with this index, joined with the row above or below if together they
     /// name more roles.
     fn around(grid: &'a Grid, index: usize) -> Self {
-        let adjoins = |upper: usize| grid.row(upper).line + 1 == grid.row(upper + 1).line;
-        let has_below = index + 2 < grid.len() && adjoins(index) && !has_digit(grid.row(index + 1));
-        if has_below && is_row_of_units(grid.row(index + 1), grid.row(index)) {
+        let adjoins_next = |upper: usize| grid.row(upper).line + 1 == grid.row(upper + 1).line;
+        let may_join_below =
+            index + 2 < grid.len() && adjoins_next(index) && !has_digit(grid.row(index + 1));
+        if may_join_below && is_row_of_units(grid.row(index + 1), grid.row(index)) {
             return Self::of_rows(grid, index..=index + 1);
         }
         let above = index
             .checked_sub(1)
-            .filter(|&upper| adjoins(upper) && is_words(grid.row(upper)));
-        let uppers = above.into_iter().chain(has_below.then_some(index));
+            .filter(|&upper| adjoins_next(upper) && is_words(grid.row(upper)));
+        let upper_rows_of_pairs = above.into_iter().chain(may_join_below.then_some(index));
         let mut best = Self::of_rows(grid, index..=index);
-        for pair in uppers
-            .rev()
-            .map(|upper| Self::of_rows(grid, upper..=upper + 1))
-        {
-            if pair.senses() > best.senses() {
+        for upper in upper_rows_of_pairs.rev() {
+            let pair = Self::of_rows(grid, upper..=upper + 1);
+            if pair.role_count() > best.role_count() {
                 best = pair;
             }
         }
         best
     }
 
-    /// The most fields that a line of text below it may have. A workbook's rows have no such limit,
-    /// since a cell beside the table cannot push the others out of their columns.
-    pub fn fields(&self) -> usize {
+    /// The most fields that a line of text below the header may have. A workbook's rows have no
+    /// such limit, since a cell beside the table cannot push the others out of their columns.
+    pub fn max_fields(&self) -> usize {
         self.rows
             .iter()
             .map(|row| row.fields())
@@ -141,39 +147,45 @@ impl<'a> Header<'a> {
             .unwrap_or(usize::MAX)
     }
 
-    /// A column's heading and its meaning.
+    /// A column's heading and its meaning. Under a header of two rows, the heading is both texts
+    /// joined if they make sense together, and otherwise the lower one.
     pub fn heading(&self, column: usize) -> (String, Meaning) {
         let read = |heading: &str| (heading.to_owned(), Meaning::of(heading));
         let [upper, lower] = self.rows[..] else {
             return read(self.rows.first().map_or("", |row| row.get(column).text));
         };
-        let own = lower.get(column).text;
-        if own.is_empty() {
+        let lower_text = lower.get(column).text;
+        if lower_text.is_empty() {
             return read(upper.get(column).text);
         }
         // An upper heading stands over the columns to its right too, as far as they have lower
         // ones.
-        let mut left = (0..=column)
+        let mut leftwards = (0..=column)
             .rev()
             .take(SEARCHED_CELLS)
             .take_while(|&column| !lower.get(column).is_blank());
-        let over = left.find_map(|column| Some(upper.seen(column)).filter(|cell| !cell.is_blank()));
-        let Some(over) = over else { return read(own) };
-        let both = read(&format!("{} {own}", over.text));
-        let alone = read(own);
-        if both.1.is_strict()
-            || (!alone.1.is_strict() && over.column == column)
-            || both.1.is_irrelevant()
+        let upper_cell =
+            leftwards.find_map(|column| Some(upper.seen(column)).filter(|cell| !cell.is_blank()));
+        let Some(upper_cell) = upper_cell else {
+            return read(lower_text);
+        };
+        let (joined, joined_meaning) = read(&format!("{} {lower_text}", upper_cell.text));
+        let (alone, alone_meaning) = read(lower_text);
+        let is_directly_above = upper_cell.column == column;
+        if joined_meaning.is_strict()
+            || (!alone_meaning.is_strict() && is_directly_above)
+            || joined_meaning.is_irrelevant()
         {
-            both
+            (joined, joined_meaning)
         } else {
-            alone
+            (alone, alone_meaning)
         }
     }
 
-    /// How many different roles its headings name.
-    fn senses(&self) -> usize {
-        count_senses((0..self.width.min(SEARCHED_CELLS)).map(|column| self.heading(column).1))
+    /// How many different roles the headings name.
+    fn role_count(&self) -> usize {
+        let headings = (0..self.width.min(SEARCHED_CELLS)).map(|column| self.heading(column));
+        count_senses(headings.map(|(_, meaning)| meaning))
     }
 }
 
@@ -197,15 +209,15 @@ fn has_digit(row: Row) -> bool {
 /// over each column, and those do not count.
 fn has_date(row: Row) -> bool {
     /// The fewest dates over a chart.
-    const CHART_DATES: usize = 4;
+    const MIN_CHART_DATES: usize = 4;
     /// The first column in which a chart may begin, from 0.
-    const CHART_COLUMN: usize = 2;
+    const MIN_CHART_COLUMN: usize = 2;
     let dated = row.cells().take(SEARCHED_CELLS).filter(|cell| {
         let date = Moment::parse(cell.text).and_then(Moment::date);
         date.is_some_and(|date| !date.is_weekday())
     });
     let columns: Vec<usize> = dated.map(|cell| cell.column).collect();
-    let is_chart = columns.len() >= CHART_DATES && columns[0] >= CHART_COLUMN;
+    let is_chart = columns.len() >= MIN_CHART_DATES && columns[0] >= MIN_CHART_COLUMN;
     !columns.is_empty() && !is_chart
 }
 

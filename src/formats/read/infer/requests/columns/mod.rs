@@ -1,7 +1,9 @@
-//! Which row is the header, and which column plays which role.
+//! Finds the header of a table of requests, and assigns each column its role: start, end, value and
+//! so on.
 //!
-//! A heading has a meaning, and the cells under it have `contents`. The user's choices come first;
-//! then `when` and `worth` give out the other roles, and ask where two columns fit equally.
+//! A column is judged by the meaning of its heading and by the `contents` of its cells. The user's
+//! choices come first. Then `when` assigns the roles of time, and `worth` the others. Both ask the
+//! user where two columns fit equally.
 
 mod contents;
 mod field;
@@ -20,9 +22,10 @@ use crate::formats::read::location::unreadable;
 use crate::formats::read::options::{PeriodKind, ReadOptions, Role};
 use crate::problem::{Error, text};
 
-/// Gives out the roles. Only a plain knapsack is left without a start.
+/// Assigns the roles to the columns. Only a plain knapsack, which has sizes and no periods, is left
+/// without a start.
 pub fn assign(columns: &mut Columns, options: &ReadOptions) -> Asked<()> {
-    columns.take_given(options)?;
+    columns.assign_given(options)?;
     if columns.sample.is_empty() {
         return Err(no_rows().into());
     }
@@ -30,15 +33,16 @@ pub fn assign(columns: &mut Columns, options: &ReadOptions) -> Asked<()> {
         columns.recognise_serial_dates();
     }
     columns.recognise_by_role();
-    when::choose(columns)?;
-    // A missing start or end is the graver fault, so it is reported before any doubt of the value.
-    let worth = worth::by_headings(columns);
-    if columns.mapping(Role::Size).is_none() || !when::is_timeless(columns) {
+    when::assign(columns)?;
+    // A missing start or end is the graver fault, so it is reported before any question about the
+    // value.
+    let worth_result = worth::assign_by_headings(columns);
+    if columns.mapping(Role::Size).is_none() || !when::has_no_periods(columns) {
         when::check_complete(columns)?;
     }
-    worth?;
-    worth::name_by_contents(columns);
-    worth::by_contents(columns)
+    worth_result?;
+    worth::assign_name_by_contents(columns);
+    worth::assign_value_by_contents(columns)
 }
 
 pub fn no_rows() -> Error {

@@ -1,6 +1,12 @@
-//! Which columns say when a request starts and ends: by their headings, or else by their contents.
+//! Finds the columns that say when a request starts and ends: by their headings, or else by their
+//! contents.
+//!
+//! A request is over at its `Role::End` (the first period that is free again), after its
+//! `Role::Last` (the last period held), or after its `Role::Length`. `Role::Date` is the day of
+//! starts that are only times. A heading is *loose* if it has unknown words, and so only hints at a
+//! role.
 
-use super::contents::{Kind, gaps};
+use super::contents::{Kind, gaps_by_order};
 use super::field::{Columns, Evidence, Field, Mapping};
 use super::pairs;
 use crate::formats::read::findings::{Asked, Refusal};
@@ -16,30 +22,30 @@ use crate::formats::read::values::headings::{Measure, Sense};
 use crate::problem::{Text, text};
 
 /// The greatest day of a month.
-const LAST_DAY: f64 = 31.0;
+const MAX_DAY_OF_MONTH: f64 = 31.0;
 /// The least whole number that may be a time of day with minutes: 100 is 01:00.
-const FIRST_TIME_WITH_MINUTES: f64 = 100.0;
+const MIN_TIME_WITH_MINUTES: f64 = 100.0;
 
-/// Gives out the roles that say when a request is: start, end, length and day.
-pub fn choose(columns: &mut Columns) -> Asked<()> {
+/// Assigns the roles that say when a request is: start, end, length and day.
+pub fn assign(columns: &mut Columns) -> Asked<()> {
     for roles in [&[Role::Start][..], &[Role::End, Role::Last]] {
-        if columns.serving(roles[0]).is_none() {
-            let mapping = by_headings(columns, roles)?;
+        if columns.mapping_or_alternative(roles[0]).is_none() {
+            let mapping = mapping_by_headings(columns, roles)?;
             columns.mappings.extend(mapping);
         }
     }
-    choose_length(columns)?;
+    assign_length(columns)?;
     start_from_date_or_time(columns)?;
-    split_range(columns);
-    pairs::choose(columns)?;
+    assign_range(columns);
+    pairs::assign(columns)?;
     swap_if_travelling(columns);
-    choose_day(columns)?;
+    assign_day(columns)?;
     drop_unpaired_times(columns);
     Ok(())
 }
 
-/// Whether the table has no word of time, and so is a plain knapsack.
-pub fn is_timeless(columns: &Columns) -> bool {
+/// Whether no column says when a request is, so that the table is a plain knapsack.
+pub fn has_no_periods(columns: &Columns) -> bool {
     let timing = [Role::Start, Role::End, Role::Last, Role::Length, Role::Date];
     let has_calendar = || columns.unused().any(|field| field.contents.is_calendar());
     timing.iter().all(|&role| columns.mapping(role).is_none())
@@ -50,17 +56,17 @@ pub fn is_timeless(columns: &Columns) -> bool {
 pub fn check_complete(columns: &Columns) -> Asked<()> {
     let (missing, fault) = if columns.mapping(Role::Start).is_none() {
         (Role::Start, no_start())
-    } else if columns.serving(Role::End).is_none() {
+    } else if columns.mapping_or_alternative(Role::End).is_none() {
         (Role::End, no_end())
     } else {
         return Ok(());
     };
     let answers = columns.unused().filter_map(|field| {
         if field.contents.is_calendar() {
-            Some(columns.answer(field, missing))
+            Some(columns.role_answer(field, missing))
         } else {
             let may_be_length = missing == Role::End && field.meaning.is(Role::Length);
-            may_be_length.then(|| columns.answer(field, Role::Length))
+            may_be_length.then(|| columns.role_answer(field, Role::Length))
         }
     });
     let error = Location::line(columns.line()).error(fault);
@@ -71,7 +77,7 @@ pub fn check_complete(columns: &Columns) -> Asked<()> {
 }
 
 fn is_month(field: &Field) -> bool {
-    field.has(MONTH) && !field.has(DAY | YEAR) && !field.contents.is_calendar()
+    field.mentions(MONTH) && !field.mentions(DAY | YEAR) && !field.contents.is_calendar()
 }
 
 /// The fields that pass a test.
@@ -79,25 +85,26 @@ fn filtered<'f>(fields: &[&'f Field], test: &dyn Fn(&Field) -> bool) -> Vec<&'f 
     fields.iter().copied().filter(|field| test(field)).collect()
 }
 
-/// A start, an end or a day, which may be spread over a year, a month, a day and a time.
-fn by_headings(columns: &Columns, roles: &[Role]) -> Asked<Option<Mapping>> {
+/// The columns whose headings name one of `roles`, which are alternatives to each other. A start,
+/// an end or a day may be spread over columns for the year, the month, the day and the time.
+fn mapping_by_headings(columns: &Columns, roles: &[Role]) -> Asked<Option<Mapping>> {
     let role = roles[0];
     let fits = |field: &Field| {
-        let may_be_part = field.contents.kind == Kind::Number || is_month(field);
-        field.contents.is_calendar() || (may_be_part && !field.meaning.loose)
+        let may_be_date_part = field.contents.kind == Kind::Number || is_month(field);
+        field.contents.is_calendar() || (may_be_date_part && !field.meaning.loose)
     };
     let found = columns.candidates(roles, fits);
     let mut chosen = date_among(columns, &found, role)?;
     let mut joining = Joining::Plain;
-    let lacks_time = |date: &&Field| !date.contents.timed && date.contents.kind != Kind::Range;
+    let lacks_time = |date: &&Field| !date.contents.has_times && date.contents.kind != Kind::Range;
     if role != Role::Date && chosen.first().is_none_or(lacks_time) {
         let has_date = !chosen.is_empty();
         let is_time = |field: &Field| match field.contents.kind {
             Kind::Time => true,
-            Kind::Number => has_date && field.has(TIME | HOUR),
+            Kind::Number => has_date && field.mentions(TIME | HOUR),
             _ => false,
         };
-        if let Some(time) = columns.best(&filtered(&found, &is_time), role)? {
+        if let Some(time) = columns.best_or_ask(&filtered(&found, &is_time), role)? {
             chosen.push(time);
             if has_date {
                 joining = Joining::DateAndTime;
@@ -106,8 +113,8 @@ fn by_headings(columns: &Columns, roles: &[Role]) -> Asked<Option<Mapping>> {
     }
     if chosen.is_empty() {
         // A month or a year alone is no day.
-        let is_whole = |field: &Field| role != Role::Date || field.has(DATE | DAY);
-        chosen.extend(columns.best(&filtered(&found, &is_whole), role)?);
+        let can_stand_alone = |field: &Field| role != Role::Date || field.mentions(DATE | DAY);
+        chosen.extend(columns.best_or_ask(&filtered(&found, &can_stand_alone), role)?);
     }
     let Some(Sense::Plays(role)) = chosen.first().and_then(|field| field.meaning.sense) else {
         return Ok(None);
@@ -128,14 +135,18 @@ fn date_among<'f>(columns: &Columns, found: &[&'f Field], role: Role) -> Asked<V
             matches!(field.contents.kind, Kind::Weekday | Kind::Range)
         });
     }
-    if let Some(date) = columns.best(&dates, role)? {
+    if let Some(date) = columns.best_or_ask(&dates, role)? {
         return Ok(vec![date]);
     }
-    let is_year =
-        |field: &Field| field.has(YEAR) && !field.has(DAY | WEEK) && field.contents.is_whole();
+    let is_year = |field: &Field| {
+        field.mentions(YEAR) && !field.mentions(DAY | WEEK) && field.contents.is_whole()
+    };
     let is_day = |field: &Field| {
-        let is_in_month = field.contents.is_whole() && field.contents.max <= LAST_DAY;
-        field.has(DAY | DATE) && !is_month(field) && !field.has(YEAR | WEEK) && is_in_month
+        let is_in_month = field.contents.is_whole() && field.contents.max <= MAX_DAY_OF_MONTH;
+        field.mentions(DAY | DATE)
+            && !is_month(field)
+            && !field.mentions(YEAR | WEEK)
+            && is_in_month
     };
     let first = |test: &dyn Fn(&Field) -> bool| found.iter().copied().find(|field| test(field));
     match (first(&is_year), first(&is_month), first(&is_day)) {
@@ -148,10 +159,10 @@ fn date_among<'f>(columns: &Columns, found: &[&'f Field], role: Role) -> Asked<V
     }
 }
 
-/// A length serves where there is no end, or only a doubtful one. Beside a good end it is kept to
-/// check that by.
-fn choose_length(columns: &mut Columns) -> Asked<()> {
-    let end = columns.serving(Role::End).cloned();
+/// Gives the role of length to a column headed so, if there is no end or only a doubtful one.
+/// Beside a good end, the column is kept as a cross-check of that end.
+fn assign_length(columns: &mut Columns) -> Asked<()> {
+    let end = columns.mapping_or_alternative(Role::End).cloned();
     if end.as_ref().is_some_and(Mapping::is_given) {
         return Ok(());
     }
@@ -163,18 +174,20 @@ fn choose_length(columns: &mut Columns) -> Asked<()> {
         columns.mappings.push(length);
         return Ok(());
     };
-    let own = &columns.fields[length.set.first()];
-    let other = &columns.fields[end.set.first()];
-    let is_timed = end.set.time_column().is_some()
-        || other.contents.timed
-        || other.contents.kind == Kind::Time;
-    let holds_periods = other.contents.is_calendar() || other.contents.kind == Kind::Number;
-    let tells_more =
-        own.contents.filled > other.contents.filled || (is_timed && own.has(NIGHTS | NIGHT));
-    if !holds_periods || (other.meaning.is_vague_end() && tells_more) {
+    let length_field = &columns.fields[length.set.first()];
+    let end_field = &columns.fields[end.set.first()];
+    let end_has_times = end.set.time_column().is_some()
+        || end_field.contents.has_times
+        || end_field.contents.kind == Kind::Time;
+    let holds_periods = end_field.contents.is_calendar() || end_field.contents.kind == Kind::Number;
+    let length_tells_more = length_field.contents.filled_count > end_field.contents.filled_count
+        || (end_has_times && length_field.mentions(NIGHTS | NIGHT));
+    if !holds_periods || (end_field.meaning.is_vague_end() && length_tells_more) {
         columns.replace(end.role, length);
-    } else if !is_timed && matches!(columns.measure(&length.set), None | Some(Measure::Day)) {
-        columns.second_length = Some(length.set);
+    } else if !end_has_times
+        && matches!(columns.heading_unit(&length.set), None | Some(Measure::Day))
+    {
+        columns.cross_check_length = Some(length.set);
     }
     Ok(())
 }
@@ -187,11 +200,11 @@ fn length_columns(columns: &Columns, has_end: bool) -> Asked<Option<ColumnSet>> 
     let nights_of = |part| {
         found
             .iter()
-            .find(|field| field.has(NIGHTS) && field.has(part))
+            .find(|field| field.mentions(NIGHTS) && field.mentions(part))
     };
     let has_all_nights = found
         .iter()
-        .any(|field| field.has(NIGHTS) && !field.has(WEEK | WEEKEND));
+        .any(|field| field.mentions(NIGHTS) && !field.mentions(WEEK | WEEKEND));
     if let (Some(weekend), Some(week), false) =
         (nights_of(WEEKEND), nights_of(WEEK), has_all_nights)
     {
@@ -200,35 +213,35 @@ fn length_columns(columns: &Columns, has_end: bool) -> Asked<Option<ColumnSet>> 
             Joining::Plain,
         )));
     }
-    // Some of the nights are not the length.
-    found.retain(|field| !(field.has(NIGHTS) && field.has(WEEK | WEEKEND)));
+    // A column of weekend nights or of week nights alone is only a part of the length.
+    found.retain(|field| !(field.mentions(NIGHTS) && field.mentions(WEEK | WEEKEND)));
     let best = if has_end {
         found.first().copied()
     } else {
-        columns.best(&found, Role::Length)?
+        columns.best_or_ask(&found, Role::Length)?
     };
     Ok(best.map(|field| ColumnSet::single(field.column)))
 }
 
-/// With no start, a column headed “time” is one, or else a column headed “date”. Beside a start
-/// that is a date, a column headed “time” is its time.
+/// If there is no start, takes a column headed “time” as the start, or else one headed “date”. If
+/// the start is a date, takes a column headed “time” as its time of day.
 fn start_from_date_or_time(columns: &mut Columns) -> Asked<()> {
     let time = columns
         .unused()
-        .find(|field| field.is(Sense::Time) && field.contents.kind != Kind::Text)
+        .find(|field| field.surely_means(Sense::Time) && field.contents.kind != Kind::Text)
         .map(|field| (field.column, field.contents.kind));
-    let dates = columns
+    let date_column_count = columns
         .unused()
         .filter(|field| field.contents.kind == Kind::Date && !field.meaning.is_irrelevant())
         .count();
-    // Beside two other columns of dates, “date” is as likely to be the day of the order.
-    if time.is_none() && dates > 2 && columns.wants(Role::End) {
+    // Beside two other columns of dates, “date” may as well be the day on which the order was made.
+    if time.is_none() && date_column_count > 2 && columns.needs(Role::End) {
         return Ok(());
     }
-    if columns.wants(Role::Start) {
+    if columns.needs(Role::Start) {
         let set = match time {
             Some((column, _)) => Some(ColumnSet::single(column)),
-            None if columns.wants(Role::Date) => by_headings(columns, &[Role::Date])?
+            None if columns.needs(Role::Date) => mapping_by_headings(columns, &[Role::Date])?
                 .map(|date| date.set)
                 .filter(|set| !columns.fields[set.first()].meaning.loose),
             None => None,
@@ -237,7 +250,8 @@ fn start_from_date_or_time(columns: &mut Columns) -> Asked<()> {
         columns.mappings.extend(start);
     } else if let (Some((time, Kind::Time)), Some(start)) = (time, columns.mapping(Role::Start)) {
         let contents = columns.fields[start.set.first()].contents;
-        let is_day = start.set.time_column().is_none() && contents.is_dated() && !contents.timed;
+        let is_day =
+            start.set.time_column().is_none() && contents.is_dated() && !contents.has_times;
         if is_day && matches!(start.evidence, Evidence::Heading) {
             let set = ColumnSet::new(
                 [&start.set.columns[..], &[time]].concat(),
@@ -252,25 +266,23 @@ fn start_from_date_or_time(columns: &mut Columns) -> Asked<()> {
     Ok(())
 }
 
-/// A column of cells such as `09:00–17:00` is both the start and the end.
-fn split_range(columns: &mut Columns) {
-    // In a rota with a column for each day, no one column is the whole.
+/// Takes a column of cells such as `09:00–17:00` as both the start and the end.
+fn assign_range(columns: &mut Columns) {
+    // Ranges under a heading that is itself a day belong to a rota with a column for each day, so
+    // that column does not hold all the requests.
     let is_range = |field: &&Field| {
         field.contents.kind == Kind::Range && Moment::parse(&field.heading).is_none()
     };
     let ranges: Vec<&Field> = columns.unused().filter(is_range).collect();
     let start = columns.field(Role::Start);
     let starts_on_day = start.is_some_and(|field| field.meaning.is(Role::Date))
-        && columns.serving(Role::End).is_none();
+        && columns.mapping_or_alternative(Role::End).is_none();
     let column = match (start.filter(is_range), &ranges[..]) {
         (Some(field), _) => field.column,
-        (None, [field]) if starts_on_day || columns.wants(Role::Start) => field.column,
+        (None, [field]) if starts_on_day || columns.needs(Role::Start) => field.column,
         _ => return,
     };
-    let by_contents = Evidence::Contents(text!(
-        "Its cells hold a start and an end.",
-        "В его ячейках стоят начало и конец."
-    ));
+    let by_contents = Evidence::Contents(holds_ranges());
     let is_given = columns.mapping(Role::Start).is_some_and(Mapping::is_given) && !starts_on_day;
     let evidence = if is_given {
         Evidence::Given
@@ -279,7 +291,7 @@ fn split_range(columns: &mut Columns) {
     };
     let set = ColumnSet::new([column], Joining::RangeStart);
     columns.replace(Role::Start, Mapping::new(Role::Start, set, evidence));
-    if columns.serving(Role::End).is_none() {
+    if columns.mapping_or_alternative(Role::End).is_none() {
         let end = Mapping::new(Role::End, ColumnSet::single(column), by_contents);
         columns.mappings.push(end);
     }
@@ -298,59 +310,58 @@ fn swap_if_travelling(columns: &mut Columns) {
     };
     let arrival = &columns.fields[start.set.first()];
     let departure = end.set.first();
-    let by_headings = [start, end]
+    let are_from_headings = [start, end]
         .iter()
-        .all(|own| matches!(own.evidence, Evidence::Heading));
-    if !by_headings || departure > arrival.column || !arrival.has(ARRIVAL) {
+        .all(|mapping| matches!(mapping.evidence, Evidence::Heading));
+    if !are_from_headings || departure > arrival.column || !arrival.mentions(ARRIVAL) {
         return;
     }
-    // Without dates, a night train arrives “before” it departs, so a majority must do.
+    // With times alone, an overnight train seems to arrive before it departs, so a majority of the
+    // rows is enough. With dates, no row may run the other way.
     let run_backwards = |gaps: &Vec<i64>| {
         let backwards = gaps.iter().filter(|&&gap| gap < 0).count();
         let has_exception = arrival.contents.is_dated() && gaps.iter().any(|&gap| gap > 0);
         2 * backwards > gaps.len() && !has_exception
     };
-    let gaps: Vec<Vec<i64>> = gaps(&columns.sample, arrival.column, departure).collect();
+    let gaps: Vec<Vec<i64>> = gaps_by_order(&columns.sample, arrival.column, departure).collect();
     if gaps.is_empty() || !gaps.iter().all(run_backwards) {
         return;
     }
-    let why = text!(
-        "The departures come before the arrivals, as on a journey.",
-        "Отправление раньше прибытия, как в поездке."
-    );
+    let evidence = departures_come_first();
     for mapping in &mut columns.mappings {
         mapping.role = match mapping.role {
             Role::Start => Role::End,
             Role::End => Role::Start,
             _ => continue,
         };
-        mapping.evidence = Evidence::Contents(why.clone());
+        mapping.evidence = Evidence::Contents(evidence.clone());
     }
 }
 
-/// Starts that have no date of their own take it from another column.
-fn choose_day(columns: &mut Columns) -> Asked<()> {
+/// If the starts have no dates of their own, finds the column that gives their day.
+fn assign_day(columns: &mut Columns) -> Asked<()> {
     let Some(start) = columns
         .mapping(Role::Start)
-        .filter(|_| columns.wants(Role::Date))
+        .filter(|_| columns.needs(Role::Date))
     else {
         return Ok(());
     };
-    let own = &columns.fields[start.set.first()];
+    let start_field = &columns.fields[start.set.first()];
     let mut reader = MomentReader::default();
-    let first = columns
+    let first_start = columns
         .sample
         .iter()
         .find_map(|&row| reader.read(&start.set, row).ok());
-    let has_date =
-        !start.set.is_single() || own.contents.serial || first.and_then(Moment::date).is_some();
-    if has_date || own.contents.kind == Kind::Text {
+    let has_date = !start.set.is_single()
+        || start_field.contents.is_serial
+        || first_start.and_then(Moment::date).is_some();
+    if has_date || start_field.contents.kind == Kind::Text {
         return Ok(());
     }
-    let is_numbered = own.contents.is_whole()
-        && own.contents.min < FIRST_TIME_WITH_MINUTES
-        && !own.has(TIME | HOUR);
-    let mut day = by_headings(columns, &[Role::Date])?;
+    let is_numbered = start_field.contents.is_whole()
+        && start_field.contents.min < MIN_TIME_WITH_MINUTES
+        && !start_field.mentions(TIME | HOUR);
+    let mut day = mapping_by_headings(columns, &[Role::Date])?;
     if day.is_none() && !is_numbered {
         let mut dates: Vec<&Field> = columns
             .unused()
@@ -359,12 +370,9 @@ fn choose_day(columns: &mut Columns) -> Asked<()> {
         if dates.iter().any(|field| field.contents.kind == Kind::Date) {
             dates.retain(|field| field.contents.kind == Kind::Date);
         }
-        let why = Evidence::Contents(text!(
-            "The starts have no dates, and this column has.",
-            "У начал нет дат, а в этом столбце они есть."
-        ));
-        let best = columns.best(&dates, Role::Date)?;
-        day = best.map(|field| Mapping::new(Role::Date, ColumnSet::single(field.column), why));
+        let evidence = Evidence::Contents(starts_lack_dates());
+        let best = columns.best_or_ask(&dates, Role::Date)?;
+        day = best.map(|field| Mapping::new(Role::Date, ColumnSet::single(field.column), evidence));
     }
     columns.mappings.extend(day);
     Ok(())
@@ -373,8 +381,10 @@ fn choose_day(columns: &mut Columns) -> Asked<()> {
 /// Drops the columns of times of day where only one end of a request has them, as with a time of
 /// arrival beside a date of departure or a number of nights.
 fn drop_unpaired_times(columns: &mut Columns) {
-    let (Some(start), Some(end)) = (columns.mapping(Role::Start), columns.serving(Role::End))
-    else {
+    let (Some(start), Some(end)) = (
+        columns.mapping(Role::Start),
+        columns.mapping_or_alternative(Role::End),
+    ) else {
         return;
     };
     let contents_of = |column: usize| columns.fields[column].contents;
@@ -382,18 +392,19 @@ fn drop_unpaired_times(columns: &mut Columns) {
         let set = &mapping.set;
         let first = contents_of(set.first());
         match mapping.role {
-            Role::Length => columns.measure(set) != Some(Measure::Day),
+            Role::Length => columns.heading_unit(set) != Some(Measure::Day),
             _ if set.joining != Joining::Plain => true,
-            _ => set.is_single() && (first.timed || !first.is_dated()),
+            _ => set.is_single() && (first.has_times || !first.is_dated()),
         }
     };
     let lacks_some_times = |mapping: &Mapping| {
-        let dates = contents_of(mapping.set.first()).filled;
-        (mapping.set.time_column()).is_some_and(|time| contents_of(time).filled < dates)
+        let date_count = contents_of(mapping.set.first()).filled_count;
+        (mapping.set.time_column()).is_some_and(|time| contents_of(time).filled_count < date_count)
     };
-    let are_optional = columns.fields[start.set.first()].has(ARRIVAL)
+    // Times of arrival and departure that some rows leave blank are dropped too.
+    let are_times_optional = columns.fields[start.set.first()].mentions(ARRIVAL)
         && (lacks_some_times(start) || lacks_some_times(end));
-    if !are_optional && has_time(start) && has_time(end) {
+    if !are_times_optional && has_time(start) && has_time(end) {
         return;
     }
     for mapping in &mut columns.mappings {
@@ -424,5 +435,26 @@ fn no_year() -> Text {
     text!(
         "there is a column for the month and one for the day, but none for the year. Add it.",
         "есть столбцы с месяцем и с днём, но нет столбца с годом. Добавьте его."
+    )
+}
+
+fn holds_ranges() -> Text {
+    text!(
+        "Its cells hold a start and an end.",
+        "В его ячейках стоят начало и конец."
+    )
+}
+
+fn departures_come_first() -> Text {
+    text!(
+        "The departures come before the arrivals, as on a journey.",
+        "Отправление раньше прибытия, как в поездке."
+    )
+}
+
+fn starts_lack_dates() -> Text {
+    text!(
+        "The starts have no dates, and this column has.",
+        "У начал нет дат, а в этом столбце они есть."
     )
 }

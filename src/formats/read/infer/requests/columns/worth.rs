@@ -1,4 +1,8 @@
-//! Which columns say what a request is worth, how much it takes, and what it is called.
+//! Finds the columns that say what a request is worth, how much of the capacity it takes, how often
+//! it may be chosen, and what it is called.
+//!
+//! `Role::Value` is the worth of a whole request, and `Role::Rate` that of each of its periods. A
+//! heading is *strict* if all its words fit one sense, and *loose* if it has unknown words too.
 
 use super::contents::Kind;
 use super::field::{Columns, Evidence, Field, Mapping, no_column};
@@ -17,30 +21,30 @@ use std::collections::HashSet;
 
 /// The smallest number under “rooms” that is taken as a room's own number, such as 101, and not as
 /// a count of rooms.
-const FIRST_ROOM_NUMBER: f64 = 100.0;
+const MIN_ROOM_NUMBER: f64 = 100.0;
 /// The most columns that are offered as the value, beside any that is taken.
 const OFFERED_VALUES: usize = 3;
 
-/// Gives out the value, the size, the copies and the name by their headings.
-pub fn by_headings(columns: &mut Columns) -> Asked<()> {
-    if columns.serving(Role::Value).is_none() {
-        let mapping = value(columns)?;
+/// Assigns the value, the size, the copies and the name by their headings.
+pub fn assign_by_headings(columns: &mut Columns) -> Asked<()> {
+    if columns.mapping_or_alternative(Role::Value).is_none() {
+        let mapping = value_by_heading(columns)?;
         columns.mappings.extend(mapping);
     }
     for role in [Role::Size, Role::Copies, Role::Name] {
-        if !columns.wants(role) {
+        if !columns.needs(role) {
             continue;
         }
         let fits = |field: &Field| match role {
-            Role::Name => field.contents.filled > 0,
+            Role::Name => field.contents.filled_count > 0,
             _ => is_numeric(field),
         };
         let mut found = columns.candidates(&[role], fits);
         found.retain(|field| !field.meaning.loose && (role != Role::Size || is_size(field)));
-        // Any name will do, so two are not asked about.
+        // Any column of names will do, so the user is not asked to choose between two.
         let best = match role {
             Role::Name => found.first().copied(),
-            _ => columns.best(&found, role)?,
+            _ => columns.best_or_ask(&found, role)?,
         };
         let mapping = best.map(|field| mapping_of(field, role, Evidence::Heading));
         columns.mappings.extend(mapping);
@@ -57,25 +61,27 @@ fn is_numeric(field: &Field) -> bool {
 }
 
 fn is_size(field: &Field) -> bool {
-    let are_room_numbers = field.has(ROOMS) && field.contents.min >= FIRST_ROOM_NUMBER;
-    is_numeric(field) && !field.contents.money && !are_room_numbers
+    let are_room_numbers = field.mentions(ROOMS) && field.contents.min >= MIN_ROOM_NUMBER;
+    is_numeric(field) && !field.contents.is_money && !are_room_numbers
 }
 
 /// The column that is headed as a value or a rate.
-fn value(columns: &Columns) -> Asked<Option<Mapping>> {
+fn value_by_heading(columns: &Columns) -> Asked<Option<Mapping>> {
     let mut found = columns.candidates(&[Role::Value, Role::Rate], is_numeric);
-    if found.is_empty() && columns.wants(Role::Value) {
+    if found.is_empty() && columns.needs(Role::Value) {
         return Ok(weight_as_value(columns));
     }
     found.retain(|field| !field.meaning.loose || !columns.is_declined(Role::Value));
-    // A column of words is never the value, whatever its heading. One with a few numbers among them
-    // is, and its other cells are refused in their turn.
+    // A column of words alone is never the value, whatever its heading. A column with a few numbers
+    // among its words can be, and its other cells are refused when the problem is built.
     let is_words =
         |field: &Field| field.contents.kind == Kind::Text && !field.contents.has_numbers();
-    let words = found.iter().copied().find(|field| is_words(field));
+    let word_column = found.iter().copied().find(|field| is_words(field));
     found.retain(|field| !is_words(field));
-    let Some(field) = columns.best(&found, Role::Value)? else {
-        return words.map_or(Ok(None), |words| Err(ask_instead_of(words, columns)));
+    let Some(field) = columns.best_or_ask(&found, Role::Value)? else {
+        return word_column.map_or(Ok(None), |word_column| {
+            Err(ask_instead_of(word_column, columns))
+        });
     };
     let name = field.name();
     let role = if field.meaning.is(Role::Rate) {
@@ -84,24 +90,25 @@ fn value(columns: &Columns) -> Asked<Option<Mapping>> {
         Role::Value
     };
     if field.meaning.unclear && columns.mapping(Role::Start).is_some() {
-        let answers = [Role::Value, Role::Rate].map(|role| columns.answer(field, role));
+        let answers = [Role::Value, Role::Rate].map(|role| columns.role_answer(field, role));
         return Err(Refusal::question(
             columns.location(field).error(whole_or_each(&name)),
             answers,
         ));
     }
-    // Beside a rate, a value is plainly the whole; beside another value, it is only the likelier.
+    // Another column headed as a rate casts no doubt on the choice. One headed as a value does, so
+    // it is offered as an alternative.
     let rivals: Vec<Answer> = found[1..]
         .iter()
-        .filter(|rival| rival.meaning.is(Role::Value) && !rival.has(COST))
+        .filter(|rival| rival.meaning.is(Role::Value) && !rival.mentions(COST))
         .take(OFFERED_VALUES)
-        .map(|rival| columns.answer(rival, Role::Value))
+        .map(|rival| columns.role_answer(rival, Role::Value))
         .collect();
-    let is_cost = field.has(COST) && !field.has(TOTAL) && role == Role::Value;
+    let is_cost = field.mentions(COST) && !field.mentions(TOTAL) && role == Role::Value;
     let evidence = if !rivals.is_empty() {
         Evidence::Convention(likeliest_value(&name), rivals)
     } else if field.meaning.loose || is_cost {
-        let answers = vec![columns.answer(field, Role::Rate), no_value()];
+        let answers = vec![columns.role_answer(field, Role::Rate), no_value_answer()];
         Evidence::Convention(taken_as_whole(&name), answers)
     } else {
         Evidence::Heading
@@ -113,64 +120,60 @@ fn value(columns: &Columns) -> Asked<Option<Mapping>> {
 /// is for a table with no other value.
 fn weight_as_value(columns: &Columns) -> Option<Mapping> {
     let mut unused = columns.unused();
-    let weight = unused.find(|field| field.is(Sense::Plays(Role::Size)) && field.has(WEIGHT))?;
-    let said = text!(
-        "No other column holds a value, so “{name}” is taken as the value, not as a size.",
-        "Другого столбца с ценностью нет, поэтому «{name}» считается ценностью, а не размером.",
-        name = weight.name()
-    );
-    let evidence = Evidence::Convention(said, vec![columns.answer(weight, Role::Size)]);
+    let weight = unused
+        .find(|field| field.surely_means(Sense::Plays(Role::Size)) && field.mentions(WEIGHT))?;
+    let statement = weight_is_value(weight);
+    let evidence = Evidence::Convention(statement, vec![columns.role_answer(weight, Role::Size)]);
     Some(mapping_of(weight, Role::Value, evidence))
 }
 
-/// The question of what the value is, where the only column headed so holds words.
+/// The question of which column holds the value, when the only column headed as a value holds
+/// `words`.
 fn ask_instead_of(words: &Field, columns: &Columns) -> Refusal {
     let mut cells = columns.sample.iter().map(|row| row.seen(words.column));
     let cell = cells.find(|cell| !cell.is_blank()).unwrap_or_default();
     let numbers = possible_values(columns).into_iter().take(OFFERED_VALUES);
-    let answers = numbers.map(|field| columns.answer(field, Role::Value));
-    Refusal::question(not_a_number(cell), answers.chain([no_value()]))
+    let answers = numbers.map(|field| columns.role_answer(field, Role::Value));
+    Refusal::question(not_a_number(cell), answers.chain([no_value_answer()]))
 }
 
 /// Multiplies a price for each room or each person by their number.
 fn multiply_unit_price(columns: &mut Columns) -> Asked<()> {
     let Some(mapping) = columns
-        .serving(Role::Value)
+        .mapping_or_alternative(Role::Value)
         .filter(|mapping| !mapping.is_given())
     else {
         return Ok(());
     };
     let role = mapping.role;
     let price = &columns.fields[mapping.set.first()];
-    let is_per_person =
-        price.has(PERSON) || (price.has(PER) && price.has(GUEST) && !price.has(STAY));
-    let is_per_room =
-        !price.has(TOTAL) && (role == Role::Rate || (price.has(PER) && price.has(ROOM)));
+    let is_per_person = price.mentions(PERSON)
+        || (price.mentions(PER) && price.mentions(GUEST) && !price.mentions(STAY));
+    let is_per_room = !price.mentions(TOTAL)
+        && (role == Role::Rate || (price.mentions(PER) && price.mentions(ROOM)));
     let factor = match columns.field(Role::Size) {
-        _ if is_per_person => people(columns, price, role)?,
-        Some(size) if is_per_room && size.has(ROOM | ROOMS) => size,
+        _ if is_per_person => people_column(columns, price, role)?,
+        Some(size) if is_per_room && size.mentions(ROOM | ROOMS) => size,
         _ => return Ok(()),
     };
-    let said = text!(
-        "“{price}” is taken to be for one, and is multiplied by “{factor}”.",
-        "«{price}» считается ценой за единицу и умножается на «{factor}».",
-        price = price.name(),
-        factor = factor.name()
-    );
+    let statement = price_is_multiplied(price, factor);
     let unmultiplied = Answer {
         label: text!("It is for the whole request", "Это цена за всю заявку"),
-        ..columns.answer(price, role)
+        ..columns.role_answer(price, role)
     };
     let product = ColumnSet::new([price.column, factor.column], Joining::Product);
-    let evidence = Evidence::Convention(said, vec![unmultiplied]);
+    let evidence = Evidence::Convention(statement, vec![unmultiplied]);
     columns.replace(role, Mapping::new(role, product, evidence));
     Ok(())
 }
 
-/// The one column that counts the people for whom a price is paid.
-fn people<'c>(columns: &'c Columns, price: &Field, role: Role) -> Asked<&'c Field> {
+/// The column that counts the people for whom a price is paid. Unless there is exactly one, the
+/// user is asked.
+fn people_column<'c>(columns: &'c Columns, price: &Field, role: Role) -> Asked<&'c Field> {
     let counts_people = |field: &&Field| {
-        field.is(Sense::Count) && field.has(PEOPLE | QUANTITY) && field.contents.is_whole()
+        field.surely_means(Sense::Count)
+            && field.mentions(PEOPLE | QUANTITY)
+            && field.contents.is_whole()
     };
     let people: Vec<&Field> = columns.fields.iter().filter(counts_people).collect();
     if let [only] = people[..] {
@@ -178,13 +181,17 @@ fn people<'c>(columns: &'c Columns, price: &Field, role: Role) -> Asked<&'c Fiel
     }
     let product = |people: &&Field| {
         let label = format!("{} × {}", price.name(), people.name());
-        let key = format!("{}*{}", columns.key(price), columns.key(people));
+        let key = format!(
+            "{}*{}",
+            columns.option_value(price),
+            columns.option_value(people)
+        );
         Answer::new(text!("{label}", "{label}"), format!("columns.{role}"), key)
     };
     let answers = people
         .iter()
         .map(product)
-        .chain([columns.answer(price, role)]);
+        .chain([columns.role_answer(price, role)]);
     Err(Refusal::question(
         columns
             .location(price)
@@ -196,7 +203,7 @@ fn people<'c>(columns: &'c Columns, price: &Field, role: Role) -> Asked<&'c Fiel
 /// The unused columns of numbers whose headings are not understood.
 pub fn possible_values<'c>(columns: &'c Columns) -> Vec<&'c Field> {
     let is_unknown = |field: &Field| {
-        !field.meaning.is_strict() && !field.meaning.is_irrelevant() && !field.has(ID | NUMBER)
+        !field.meaning.is_strict() && !field.meaning.is_irrelevant() && !field.mentions(ID | NUMBER)
     };
     columns
         .unused()
@@ -205,7 +212,7 @@ pub fn possible_values<'c>(columns: &'c Columns) -> Vec<&'c Field> {
 }
 
 /// Whether the start or the end was found by its cells alone, under a heading that is not known.
-fn has_foreign_headings(columns: &Columns) -> bool {
+fn has_unknown_headings(columns: &Columns) -> bool {
     let is_unheaded = |mapping: &Mapping| {
         matches!(mapping.evidence, Evidence::Contents(_))
             && !columns.fields[mapping.set.first()].meaning.is_strict()
@@ -216,9 +223,10 @@ fn has_foreign_headings(columns: &Columns) -> bool {
         .any(is_unheaded)
 }
 
-/// Under headings that are not known, the first column of words that all differ holds the names.
-pub fn name_by_contents(columns: &mut Columns) {
-    if !columns.wants(Role::Name) || !has_foreign_headings(columns) {
+/// In a table whose headings are not known, takes the first column of words that all differ as the
+/// names.
+pub fn assign_name_by_contents(columns: &mut Columns) {
+    if !columns.needs(Role::Name) || !has_unknown_headings(columns) {
         return;
     }
     let all_differ = |field: &&Field| {
@@ -226,7 +234,7 @@ pub fn name_by_contents(columns: &mut Columns) {
         let mut texts = columns.sample.iter().map(|row| row.seen(field.column).text);
         field.contents.kind == Kind::Text && texts.all(|text| !text.is_empty() && seen.insert(text))
     };
-    let why = Evidence::Contents(text!(
+    let evidence = Evidence::Contents(text!(
         "Its words differ in every row.",
         "Слова в нём не повторяются."
     ));
@@ -234,52 +242,54 @@ pub fn name_by_contents(columns: &mut Columns) {
         .unused()
         .filter(|field| field.meaning.sense.is_none())
         .find(all_differ);
-    let mapping = names.map(|field| mapping_of(field, Role::Name, why));
+    let mapping = names.map(|field| mapping_of(field, Role::Name, evidence));
     columns.mappings.extend(mapping);
 }
 
-/// Where no heading names a value, sums of money are one. Where the headings are in a language that
-/// is not known, any column of numbers may be, and then it is asked.
-pub fn by_contents(columns: &mut Columns) -> Asked<()> {
-    if !columns.wants(Role::Value) || !columns.wants(Role::Rate) {
+/// Finds the value where no heading names one. A single column of money is taken as the value, and
+/// of several the user is asked to choose. If the headings are in an unknown language, any column
+/// of numbers is offered.
+pub fn assign_value_by_contents(columns: &mut Columns) -> Asked<()> {
+    if !columns.needs(Role::Value) || !columns.needs(Role::Rate) {
         return Ok(());
     }
-    let is_foreign = has_foreign_headings(columns);
+    let are_headings_unknown = has_unknown_headings(columns);
     let numbers = possible_values(columns);
-    let is_money =
-        |field: &&Field| field.contents.money || (is_foreign && field.contents.fractions);
+    let is_money = |field: &&Field| {
+        field.contents.is_money || (are_headings_unknown && field.contents.has_decimals)
+    };
     let money: Vec<&Field> = numbers.iter().copied().filter(is_money).collect();
     if let [field] = money[..] {
-        let answers = vec![columns.answer(field, Role::Rate), no_value()];
+        let answers = vec![columns.role_answer(field, Role::Rate), no_value_answer()];
         let evidence = Evidence::Convention(seems_to_be_money(&field.name()), answers);
         let mapping = mapping_of(field, Role::Value, evidence);
         columns.mappings.push(mapping);
         return Ok(());
     }
-    let is_sum = |field: &&Field| {
-        let hints_at_money = field.has(MONEY) && !field.meaning.is_strict();
-        is_numeric(field) && (field.contents.money || hints_at_money)
+    let may_be_money = |field: &&Field| {
+        let hints_at_money = field.mentions(MONEY) && !field.meaning.is_strict();
+        is_numeric(field) && (field.contents.is_money || hints_at_money)
     };
     let possible = if !money.is_empty() {
         money
-    } else if is_foreign && !numbers.is_empty() {
+    } else if are_headings_unknown && !numbers.is_empty() {
         numbers
     } else {
-        columns.unused().filter(is_sum).collect()
+        columns.unused().filter(may_be_money).collect()
     };
     let Some(first) = possible.first() else {
         return Ok(());
     };
     let values = possible.iter().take(OFFERED_VALUES + 1);
-    let rate = (possible.len() == 1).then(|| columns.answer(first, Role::Rate));
+    let rate = (possible.len() == 1).then(|| columns.role_answer(first, Role::Rate));
     let answers = values
-        .map(|field| columns.answer(field, Role::Value))
+        .map(|field| columns.role_answer(field, Role::Value))
         .chain(rate);
     let error = Location::line(columns.line()).error(may_be_the_value(&first.name()));
-    Err(Refusal::question(error, answers.chain([no_value()])))
+    Err(Refusal::question(error, answers.chain([no_value_answer()])))
 }
 
-fn no_value() -> Answer {
+fn no_value_answer() -> Answer {
     let label = text!(
         "Take as many requests as possible",
         "Выбрать как можно больше заявок"
@@ -330,5 +340,22 @@ fn may_be_the_value(name: &str) -> Text {
          none.",
         "ни один заголовок не называет ценность заявки, но ею может быть «{name}». Выберите столбец \
          с ценностью или откажитесь от него."
+    )
+}
+
+fn weight_is_value(weight: &Field) -> Text {
+    text!(
+        "No other column holds a value, so “{name}” is taken as the value, not as a size.",
+        "Другого столбца с ценностью нет, поэтому «{name}» считается ценностью, а не размером.",
+        name = weight.name()
+    )
+}
+
+fn price_is_multiplied(price: &Field, factor: &Field) -> Text {
+    text!(
+        "“{price}” is taken to be for one, and is multiplied by “{factor}”.",
+        "«{price}» считается ценой за единицу и умножается на «{factor}».",
+        price = price.name(),
+        factor = factor.name()
     )
 }

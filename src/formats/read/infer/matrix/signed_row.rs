@@ -1,4 +1,4 @@
-//! The rows of a matrix that are limits: those with a sign and a right-hand side.
+//! The rows of a matrix that are limits: those with a sign (<=, >= or =) and a right-hand side.
 
 use crate::formats::read::linear::Sense;
 use crate::formats::read::sheet::{Cell, Row};
@@ -7,29 +7,30 @@ use crate::formats::read::values::{any_number, is_dash, is_number};
 
 /// A row that states a limit.
 #[derive(Clone, Copy)]
-pub struct Relation<'a> {
+pub struct SignedRow<'a> {
     pub row: Row<'a>,
     /// The cell with the sign.
     pub sign: Cell<'a>,
     pub sense: Sense,
     /// The right-hand side. It may be a part of the sign's cell.
-    pub side: Cell<'a>,
+    pub rhs: Cell<'a>,
 }
 
-impl<'a> Relation<'a> {
-    /// The row as a limit, if it has a sign with a number before it, or with one in the next cell.
+impl<'a> SignedRow<'a> {
+    /// The row as a limit; `None` unless it has a sign, and either a coefficient before the sign or
+    /// a number in the next filled cell after it.
     pub fn of(row: Row<'a>) -> Option<Self> {
-        let (sign, sense, is_bare) = row.cells().find_map(|cell| {
+        let (sign, sense, is_sign_alone) = row.cells().find_map(|cell| {
             let (sense, rest) = Sense::strip(cell.text)?;
             (rest.is_empty() || is_number(rest.trim())).then_some((cell, sense, rest.is_empty()))
         })?;
-        let side_column = if is_bare {
+        let side_column = if is_sign_alone {
             let next = row.cells().find(|cell| cell.column > sign.column);
             next.map_or(sign.column + 1, |next| next.column)
         } else {
             sign.column
         };
-        let side = LimitRow {
+        let rhs = LimitRow {
             line: row.line,
             sense,
             side_column,
@@ -38,11 +39,11 @@ impl<'a> Relation<'a> {
         let has_coefficient = row
             .cells()
             .any(|cell| cell.column < sign.column && (is_numeric(cell) || is_tick(cell)));
-        (has_coefficient || (is_bare && is_numeric(side))).then_some(Self {
+        (has_coefficient || (is_sign_alone && is_numeric(rhs))).then_some(Self {
             row,
             sign,
             sense,
-            side,
+            rhs,
         })
     }
 
@@ -50,16 +51,18 @@ impl<'a> Relation<'a> {
         LimitRow {
             line: self.row.line,
             sense: self.sense,
-            side_column: self.side.column,
+            side_column: self.rhs.column,
         }
     }
 
-    /// Whether its sign is an inequality with a cell to itself, as hardly happens in other tables.
+    /// Whether the sign is an inequality in a cell of its own, followed by a number. Other kinds of
+    /// table hardly ever have that.
     pub fn is_unmistakable(&self) -> bool {
-        self.sense != Sense::Equal && self.sign.column != self.side.column && is_numeric(self.side)
+        self.sense != Sense::Equal && self.sign.column != self.rhs.column && is_numeric(self.rhs)
     }
 
-    /// The coefficient in a column, under either decimal mark; `None` if it is no number.
+    /// The coefficient in a column, read with either decimal mark. A blank or a dash is 0, and a
+    /// tick or a cross is 1. `None` if the cell holds other text.
     pub fn coefficient(&self, column: usize) -> Option<f64> {
         let cell = self.row.seen(column);
         if cell.is_blank() || is_dash(cell.text) {
@@ -77,7 +80,7 @@ pub fn is_numeric(cell: Cell) -> bool {
     is_number(cell.text) || cell.is_uncalculated()
 }
 
-/// Whether a cell holds text that stands for no number.
+/// Whether a cell holds text that is not a coefficient in any spelling.
 pub fn is_words(cell: Cell) -> bool {
     !cell.is_blank() && !is_numeric(cell) && !is_tick(cell) && !is_dash(cell.text)
 }

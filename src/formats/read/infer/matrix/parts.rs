@@ -1,6 +1,9 @@
-//! Where the parts of a matrix stand: its limits, their labels, and the items' columns.
+//! Finds the parts of a matrix in a sheet: its limits, their labels, and the items' columns.
+//!
+//! A limit is a row with a *sign* (<=, >= or =) and a right-hand side. The *body* is the range of
+//! columns between the limits' labels and the signs. Columns count from 0.
 
-use super::relation::{Relation, is_numeric, is_words};
+use super::signed_row::{SignedRow, is_numeric, is_words};
 use super::unsigned_rows::UnsignedRows;
 use crate::formats::read::findings::Findings;
 use crate::formats::read::infer::goal::GoalCells;
@@ -16,23 +19,24 @@ use std::ops::Range;
 /// The most cells in a row that states the goal in a word, as `Total profit | max | 13` does.
 const MAX_STATEMENT_CELLS: usize = 3;
 
-/// The rows and columns of a matrix, sorted by what they hold.
-pub struct Frame<'a> {
-    pub limits: Vec<Relation<'a>>,
+/// The rows and columns of a matrix, grouped by what they hold.
+pub struct MatrixParts<'a> {
+    pub limits: Vec<SignedRow<'a>>,
     /// The rows that have no sign.
     pub rows: UnsignedRows<'a>,
     /// The column of the limits' names.
     pub label_column: Option<usize>,
-    /// In rising order. Columns of sums are among them until `sums` removes them.
+    /// The items' columns, in rising order. Any columns of the rows' sums are among them until
+    /// `sums::remove_sum_columns` removes them.
     pub item_columns: Vec<usize>,
 }
 
-impl<'a> Frame<'a> {
+impl<'a> MatrixParts<'a> {
     pub fn find(grid: &'a Grid, findings: &mut Findings) -> Result<Self> {
         let mut limits = Vec::new();
         let mut unsigned = Vec::new();
         for row in grid.rows() {
-            match Relation::of(row) {
+            match SignedRow::of(row) {
                 Some(limit) => limits.push(limit),
                 None => unsigned.push(row),
             }
@@ -41,18 +45,18 @@ impl<'a> Frame<'a> {
         let (label_column, first_column) = label_column(&limits, &unsigned, sign_column)?;
         let body = first_column..sign_column;
         let rows = UnsignedRows::classify(&unsigned, &limits, &body, findings)?;
-        let mut frame = Self {
+        let mut parts = Self {
             item_columns: filled_columns(&limits, &rows, &body),
             limits,
             rows,
             label_column,
         };
-        frame.take_numbers_as_labels();
-        Ok(frame)
+        parts.take_numbers_as_labels();
+        Ok(parts)
     }
 
-    /// Takes the first column as the limits' labels if it numbers them: it has no value, and a
-    /// different number in each limit.
+    /// Takes the first item column as the limits' labels if it only numbers them: it is blank in
+    /// the row of values, and has a different number in each limit.
     fn take_numbers_as_labels(&mut self) {
         if let [first, _, ..] = self.item_columns[..]
             && self.rows.values.get(first).is_blank()
@@ -75,35 +79,30 @@ impl<'a> Frame<'a> {
                 .names
                 .is_none_or(|names| names.get(cell.column).is_blank())
         };
-        for Relation {
-            row, sign, side, ..
-        } in &self.limits
-        {
-            if matches!(
-                sign.text.trim_end_matches(|c| !"<>=".contains(c)),
-                "<" | ">"
-            ) {
+        for SignedRow { row, sign, rhs, .. } in &self.limits {
+            // The sign's cell may hold the right-hand side too, as in `< 5`.
+            let operator = sign.text.trim_end_matches(|c| !"<>=".contains(c));
+            if matches!(operator, "<" | ">") {
                 return Err(strict_inequality(*sign));
             }
-            for cell in row
-                .cells()
-                .filter(|cell| cell.column > side.column && !cell.formula)
-            {
+            let is_literal_after_rhs = |cell: &Cell| cell.column > rhs.column && !cell.formula;
+            for cell in row.cells().filter(is_literal_after_rhs) {
                 if Sense::strip(cell.text).is_some() || (is_number(cell.text) && is_unheaded(cell))
                 {
-                    return Err(after_the_side(cell));
+                    return Err(cell_after_rhs(cell));
                 }
             }
         }
         Ok(())
     }
 
+    /// The cells of text that may state whether the total is maximised or minimised.
     pub fn goal_cells(&self) -> GoalCells<'a> {
         let UnsignedRows {
             names,
             values,
             copies,
-            answer,
+            earlier_answer,
             remarks,
         } = &self.rows;
         let first_item = self.item_columns.first().copied().unwrap_or(0);
@@ -120,7 +119,7 @@ impl<'a> Frame<'a> {
             .flat_map(|row| row.cells());
         let labels = values.cells().chain(corner).chain(statements);
 
-        let beside_items = [names, copies, answer]
+        let beside_items = [names, copies, earlier_answer]
             .into_iter()
             .flatten()
             .flat_map(|row| row.cells())
@@ -129,7 +128,7 @@ impl<'a> Frame<'a> {
             limit
                 .row
                 .cells()
-                .filter(|cell| cell.column > limit.side.column)
+                .filter(|cell| cell.column > limit.rhs.column)
         });
         let in_remarks = remarks.iter().flat_map(|row| row.cells());
         let remarks = beside_items.chain(after_limits).chain(in_remarks);
@@ -140,13 +139,15 @@ impl<'a> Frame<'a> {
     }
 }
 
-/// The one column that holds all the signs.
-fn sign_column(grid: &Grid, limits: &[Relation]) -> Result<usize> {
+/// The column that holds the signs. It is an error if there are none, or if they are not all in one
+/// column.
+fn sign_column(grid: &Grid, limits: &[SignedRow]) -> Result<usize> {
     let column = limits.first().ok_or_else(no_signs)?.sign.column;
     if let Some(limit) = limits.iter().find(|limit| limit.sign.column != column) {
         return Err(misplaced_sign(limit.sign));
     }
-    // Several signs in a row with hardly a number are limits on the columns above them.
+    // A row with several signs and fewer than two numbers puts limits on the columns above it,
+    // which a matrix cannot have.
     for row in grid.rows() {
         if let Some(second_sign) = row.cells().filter(|cell| Sense::is_sign(cell.text)).nth(1)
             && row.cells().filter(|&cell| is_numeric(cell)).count() < 2
@@ -157,9 +158,9 @@ fn sign_column(grid: &Grid, limits: &[Relation]) -> Result<usize> {
     Ok(column)
 }
 
-/// The column of the limits' names, and the first column that may be an item's.
+/// The column of the limits' names, if they have any, and the first column that may be an item's.
 fn label_column(
-    limits: &[Relation],
+    limits: &[SignedRow],
     unsigned: &[Row],
     sign_column: usize,
 ) -> Result<(Option<usize>, usize)> {
@@ -170,15 +171,16 @@ fn label_column(
             .count()
     };
     let values = unsigned.iter().rev().max_by_key(number_count);
-    let first_number = values
+    let first_number_column = values
         .and_then(|row| row.cells().find(|&cell| is_numeric(cell)))
         .map_or(0, |cell| cell.column.min(sign_column));
 
     let mut word_columns = Vec::new();
     for limit in limits {
-        let opening = limit.row.first().column;
-        let may_be_label =
-            |column| column < first_number || (column == opening && column < sign_column);
+        let first_filled = limit.row.first().column;
+        let may_be_label = |column| {
+            column < first_number_column || (column == first_filled && column < sign_column)
+        };
         let labels = limit
             .row
             .cells()
@@ -188,7 +190,7 @@ fn label_column(
     if let Some(&first) = word_columns.iter().min() {
         let last = word_columns
             .iter()
-            .filter(|&&column| column < first_number)
+            .filter(|&&column| column < first_number_column)
             .max();
         return Ok((Some(first), last.unwrap_or(&first) + 1));
     }
@@ -196,34 +198,35 @@ fn label_column(
     // The limits may be labelled by numbers, under the label of the values.
     let value_label = values.and_then(|row| {
         row.cells()
-            .rfind(|&cell| cell.column < first_number && is_words(cell))
+            .rfind(|&cell| cell.column < first_number_column && is_words(cell))
     });
     let (Some(values), Some(label)) = (values, value_label) else {
         return Ok((None, 0));
     };
-    let is_used = limits
+    let has_labels = limits
         .iter()
         .any(|limit| !limit.row.get(label.column).is_blank());
-    if is_used && (!are_distinct(limits, label.column) || is_numeric(values.get(sign_column))) {
+    if has_labels && (!are_distinct(limits, label.column) || is_numeric(values.get(sign_column))) {
         return Err(unlabelled_limits(label));
     }
     Ok((Some(label.column), label.column + 1))
 }
 
-/// The columns of `body` that have a coefficient or a value, or a name over a merged value.
-fn filled_columns(limits: &[Relation], rows: &UnsignedRows, body: &Range<usize>) -> Vec<usize> {
+/// The columns of `body` that have a coefficient or a value, or that have a name while their value
+/// is a cell merged from another column.
+fn filled_columns(limits: &[SignedRow], rows: &UnsignedRows, body: &Range<usize>) -> Vec<usize> {
     let filled = limits
         .iter()
         .map(|limit| limit.row)
         .chain([rows.values])
         .flat_map(Row::cells);
-    let over_merged = rows
+    let names_of_merged_values = rows
         .names
         .into_iter()
         .flat_map(Row::cells)
         .filter(|name| rows.values.seen(name.column).column != name.column);
     let mut columns: Vec<usize> = filled
-        .chain(over_merged)
+        .chain(names_of_merged_values)
         .map(|cell| cell.column)
         .filter(|column| body.contains(column))
         .collect();
@@ -233,7 +236,7 @@ fn filled_columns(limits: &[Relation], rows: &UnsignedRows, body: &Range<usize>)
 }
 
 /// Whether every limit has something in this column, and no two have the same.
-fn are_distinct(limits: &[Relation], column: usize) -> bool {
+fn are_distinct(limits: &[SignedRow], column: usize) -> bool {
     let texts: HashSet<&str> = limits
         .iter()
         .map(|limit| limit.row.get(column).text)
@@ -283,7 +286,7 @@ fn strict_inequality(sign: Cell) -> Error {
     ))
 }
 
-fn after_the_side(cell: Cell) -> Error {
+fn cell_after_rhs(cell: Cell) -> Error {
     cell.error(text!(
         "stands after the right-hand side. Give each side a row of its own, and any other column a \
          heading.",

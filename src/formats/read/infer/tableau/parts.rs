@@ -1,6 +1,6 @@
-//! Where the parts of a tableau stand, when it fills its sheet: costs in a block, perhaps with
+//! Finds the parts of a transportation tableau that fills its sheet: costs in a block, perhaps with
 //! names above and to the left, and with *margins* (the supplies and the demands) to the right and
-//! below.
+//! below. An assignment is such a block with no margins. Columns count from 0.
 
 use crate::formats::read::infer::labels::{DEMAND, SUPPLY};
 use crate::formats::read::location::{Location, unreadable};
@@ -15,19 +15,21 @@ use std::ops::Range;
 /// The most rows that a title and remarks may take above the tableau.
 const SEARCHED_ROWS: usize = 50;
 /// The most rows of a header: the names, and a line such as “Destinations” over them.
-const HEADER_ROWS: usize = 2;
+const MAX_HEADER_ROWS: usize = 2;
 /// Words that head the corner of an assignment.
 const CORNER_WORDS: &str = "worker workers job jobs task tasks machine machines cost costs name";
 
 /// What shows that the last row and the last column are margins.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum MarginEvidence {
+    /// One of them has a label such as “supply” or “demand”.
     Labels,
     /// They add up to the same.
     EqualTotals,
     /// The corner between them is empty.
     EmptyCorner,
-    /// One of the last two, but they could as well be costs of an assignment.
+    /// The totals are equal or the corner is empty, but the row and the column could as well be
+    /// costs of an assignment.
     Doubtful,
 }
 
@@ -38,8 +40,8 @@ pub struct MarginRow<'a> {
     pub evidence: MarginEvidence,
 }
 
-/// The rows and columns of a tableau, sorted by what they hold.
-pub struct Frame<'a> {
+/// The rows and columns of a tableau, grouped by what they hold.
+pub struct TableauParts<'a> {
     /// The row that names the columns.
     pub header: Option<Row<'a>>,
     /// The column that names the rows.
@@ -50,17 +52,17 @@ pub struct Frame<'a> {
     /// The rows of the costs. There is at least one.
     pub cost_rows: Vec<Row<'a>>,
     pub margin_row: Option<MarginRow<'a>>,
-    /// The rows above and below, but for the header.
+    /// The rows above and below the tableau, except the header.
     pub remarks: Vec<Row<'a>>,
 }
 
-impl<'a> Frame<'a> {
+impl<'a> TableauParts<'a> {
     /// Finds the parts of a tableau. With `is_assignment` it has no margins, whatever it looks
     /// like.
     pub fn find(grid: &'a Grid, is_assignment: bool) -> Result<Self> {
-        let next = |index: usize| (index + 1 < grid.len()).then(|| grid.row(index + 1));
+        let row_after = |index: usize| (index + 1 < grid.len()).then(|| grid.row(index + 1));
         let top = (0..grid.len().min(SEARCHED_ROWS))
-            .find(|&index| !is_heading_row(grid.row(index), next(index)))
+            .find(|&index| !is_heading_row(grid.row(index), row_after(index)))
             .ok_or_else(no_tableau)?;
         let bottom = last_row_of_numbers(grid).unwrap_or(top).max(top);
         let mut rows: Vec<Row> = (top..=bottom).map(|index| grid.row(index)).collect();
@@ -68,29 +70,31 @@ impl<'a> Frame<'a> {
         let outside = grid.rows().take(top).chain(grid.rows().skip(bottom + 1));
         let remarks = outside.filter(|row| header.is_none_or(|header| header.line != row.line));
 
-        let last = grid.row(bottom);
+        let last_row = grid.row(bottom);
         let above_last = &rows[..rows.len() - 1];
         let left = rows.iter().map(|row| row.first().column).min().unwrap_or(0);
         let width = above_last.iter().map(|row| row.width()).max().unwrap_or(0);
         let name_column = has_name_column(&rows, header, left..width).then_some(left);
-        let first = name_column.map_or(left, |column| column + 1);
+        let costs_start = name_column.map_or(left, |column| column + 1);
 
-        let heading = header
+        let margin_column_heading = header
             .and_then(margin_heading)
             .filter(|heading| heading.column > left);
         let evidence = if is_assignment || above_last.is_empty() {
             None
-        } else if heading.is_some() || is_labelled_as_margins(last) {
+        } else if margin_column_heading.is_some() || is_labelled_as_margins(last_row) {
             Some(MarginEvidence::Labels)
         } else {
-            unlabelled_margins(header, above_last, last, first..width)
+            unlabelled_margins(header, above_last, last_row, costs_start..width)
         };
-        let end = match (evidence, heading) {
+        let costs_end = match (evidence, margin_column_heading) {
             (Some(_), Some(heading)) => heading.column,
             (Some(_), None) => width - 1,
-            (None, _) => width.max(last.width()).max(header.map_or(0, Row::width)),
+            (None, _) => width
+                .max(last_row.width())
+                .max(header.map_or(0, Row::width)),
         };
-        if first >= end {
+        if costs_start >= costs_end {
             return Err(no_tableau());
         }
         if evidence.is_some() {
@@ -99,19 +103,19 @@ impl<'a> Frame<'a> {
         Ok(Self {
             header,
             name_column,
-            cost_columns: first..end,
+            cost_columns: costs_start..costs_end,
             cost_rows: rows,
             margin_row: evidence.map(|evidence| MarginRow {
-                row: last,
+                row: last_row,
                 evidence,
             }),
             remarks: remarks.collect(),
         })
     }
 
-    /// Whether it is numbers with margins, or a square of them with names on two sides and none in
-    /// the corner.
-    pub fn has_the_shape(&self) -> bool {
+    /// Whether the numbers alone look like a tableau: costs with margins, or a square of costs with
+    /// names on two sides and a blank corner.
+    pub fn has_tableau_shape(&self) -> bool {
         let corner = self
             .header
             .zip(self.name_column)
@@ -144,7 +148,7 @@ impl<'a> Frame<'a> {
         if let Some(row) = rows.find(|row| row.width() > max_width) {
             return Err(extra_cell(row.last()));
         }
-        if let Some(cell) = self.foreign_cell() {
+        if let Some(cell) = self.misfit_cell() {
             return Err(does_not_fit(cell));
         }
         let min_fields = self.cost_columns.end + usize::from(margin_row.is_some());
@@ -156,7 +160,7 @@ impl<'a> Frame<'a> {
 
     /// A cell that shows the block to hold more than costs: the name of a total, a word among the
     /// costs, or a stray row of numbers.
-    fn foreign_cell(&self) -> Option<Cell<'a>> {
+    fn misfit_cell(&self) -> Option<Cell<'a>> {
         let headings = self.header.into_iter().flat_map(Row::cells);
         let headings = headings.filter(|cell| self.cost_columns.contains(&cell.column));
         let names = self
@@ -190,7 +194,7 @@ impl<'a> Frame<'a> {
                 of_lines: self
                     .cost_rows
                     .iter()
-                    .map(|own| cell(own.line, self.cost_columns.end))
+                    .map(|cost_row| cell(cost_row.line, self.cost_columns.end))
                     .collect(),
                 of_columns: self
                     .cost_columns
@@ -221,7 +225,7 @@ fn header_above(grid: &Grid, top: usize) -> Option<Row<'_>> {
         .rows()
         .take(top)
         .rev()
-        .take(HEADER_ROWS)
+        .take(MAX_HEADER_ROWS)
         .filter(|row| row.cells().len() > 1);
     above
         .clone()
@@ -229,11 +233,13 @@ fn header_above(grid: &Grid, top: usize) -> Option<Row<'_>> {
         .or_else(|| above.next())
 }
 
-/// Whether the first of these columns names the rows: it has words, or no heading, or counts up.
+/// Whether the first of these columns names the rows: it has words, or has no heading, or counts
+/// up.
 fn has_name_column(rows: &[Row], header: Option<Row>, columns: Range<usize>) -> bool {
     let cells = rows.iter().map(|row| row.get(columns.start));
-    // In a square, numbers that count up may well be costs. So may 1 and 2 in only two rows, unless
-    // the rest is then a square.
+    // A column that counts up is not taken as names if the block is square with it, since it may
+    // well be costs. With only two rows, 1 and 2 may be costs too, so the rest must then be a
+    // square.
     let is_square = columns.len() == rows.len();
     let is_numbered =
         counts_up(cells.clone()) && !is_square && (rows.len() > 2 || columns.len() == 3);
@@ -241,7 +247,8 @@ fn has_name_column(rows: &[Row], header: Option<Row>, columns: Range<usize>) -> 
         || header.is_some_and(|header| header.get(columns.start).is_blank() || is_numbered)
 }
 
-/// What suggests that `last`, and the last of `columns`, are margins, though nothing labels them.
+/// The evidence that the row `last` and the last of `columns` are margins, though nothing labels
+/// them; `None` if there is none. `above` is the rows before `last`.
 fn unlabelled_margins(
     header: Option<Row>,
     above: &[Row],
@@ -299,7 +306,8 @@ pub fn labelled_margin_row(grid: &Grid) -> Option<Row<'_>> {
     Some(grid.row(last_row_of_numbers(grid)?)).filter(|&row| is_labelled_as_margins(row))
 }
 
-/// The demands may stand on the right and the supplies below, so either label counts.
+/// Whether a row's first cell labels it as demands or supplies. Either counts, since the demands
+/// may stand on the right and the supplies below.
 pub fn is_labelled_as_margins(row: Row) -> bool {
     mentions(row.first().text, DEMAND) || mentions(row.first().text, SUPPLY)
 }
@@ -319,6 +327,7 @@ fn margin_heading(row: Row<'_>) -> Option<Cell<'_>> {
     last_with(SUPPLY).or_else(|| last_with(DEMAND).filter(|_| has_one_demand()))
 }
 
+/// Whether a row has several cells, and one is a number or is written like a margin, as `<= 30` is.
 fn has_numbers(row: Row) -> bool {
     row.cells().len() > 1 && row.cells().any(is_margin)
 }
@@ -333,17 +342,18 @@ fn counts_up<'a>(cells: impl Iterator<Item = Cell<'a>> + Clone) -> bool {
     counts_from(0) || counts_from(1)
 }
 
-/// Whether a row stands above the costs. It has no numbers, or those are the columns' names: it
-/// then heads the margins, or leaves the corner empty, or counts up beside a corner of words.
+/// Whether a row stands above the costs, as a title or a header. Such a row has no numbers, or its
+/// numbers are the columns' names. They are names if the row also heads the margins, or leaves the
+/// top left corner empty, or counts up after a corner such as “from/to”.
 fn is_heading_row(row: Row, next: Option<Row>) -> bool {
-    /// The fewest numbers that show a count. Costs may well read 1, 2.
-    const MIN_COUNTED: usize = 3;
+    /// The fewest numbers that must count up to be taken as names. Costs may well read 1, 2.
+    const MIN_COUNTING_CELLS: usize = 3;
     let leaves_corner_empty = next.is_some_and(|next| {
         next.first().column < row.first().column
             && (counts_up(row.cells()) || !is_cost(next.first()))
     });
     let counts_beside_corner = !is_cost(row.first())
-        && row.cells().len() > MIN_COUNTED
+        && row.cells().len() > MIN_COUNTING_CELLS
         && counts_up(row.cells().skip(1))
         && is_corner(row.first());
     !has_numbers(row)
@@ -385,12 +395,12 @@ fn does_not_fit(cell: Cell) -> Error {
     cell.error(fault).at("cells")
 }
 
-fn short_row(row: Row, wanted: usize) -> Error {
+fn short_row(row: Row, expected: usize) -> Error {
     let count = row.fields();
     Location::line(row.line).error(text!(
-        "this row has {count} cells, and others have {wanted}. Give it one for each column, with a \
+        "this row has {count} cells, and others have {expected}. Give it one for each column, with a \
          dash for a forbidden route.",
-        "в этой строке ячеек: {count}, а в других — {wanted}. Заполните каждый столбец; \
+        "в этой строке ячеек: {count}, а в других — {expected}. Заполните каждый столбец; \
          запрещённый маршрут отметьте прочерком."
     ))
 }
