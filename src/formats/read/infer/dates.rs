@@ -205,9 +205,9 @@ pub fn first_day(
         };
         by_day.values().all(|&(date, _)| {
             let written_weekday = date.weekday.filter(|_| with_weekdays).map(i64::from);
-            format.day_of(date).is_some_and(|day| {
-                written_weekday.is_none_or(|written_weekday| written_weekday == weekday(day))
-            })
+            format
+                .day_of(date)
+                .is_some_and(|day| written_weekday.is_none_or(|written| written == weekday(day)))
         })
     };
     let first_fitting = |with_weekdays| {

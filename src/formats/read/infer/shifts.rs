@@ -381,9 +381,9 @@ impl ColumnParts<'_, '_> {
                 Some(_) => None,
                 None => Some(not_read(&list.name(place))),
             };
-            findings.decide(
-                statement.map(|statement| Decision::by_convention(Topic::Column, statement)),
-            );
+            if let Some(statement) = statement {
+                findings.decide(Decision::by_convention(Topic::Column, statement));
+            }
             self.places.extend(part.map(|part| (part, place)));
         }
     }

@@ -88,9 +88,9 @@ fn count_value<'a>(counts: &mut Vec<(&'a str, usize)>, value: &'a str) -> bool {
         counts.push((value, 1));
         return counts.len() <= MAX_DISTINCT_VALUES && value.len() <= MAX_VALUE_BYTES;
     };
-    let (_, count) = &mut counts[index];
-    *count += 1;
-    let count = *count;
+    let (_, earlier_count) = counts[index];
+    let count = earlier_count + 1;
+    counts[index] = (value, count);
     while index > 0 && counts[index - 1].1 < count {
         counts.swap(index - 1, index);
         index -= 1;

@@ -398,8 +398,8 @@ fn does_not_fit(cell: Cell) -> Error {
 fn short_row(row: Row, expected: usize) -> Error {
     let count = row.fields();
     Location::line(row.line).error(text!(
-        "this row has {count} cells, and others have {expected}. Give it one for each column, with a \
-         dash for a forbidden route.",
+        "this row has {count} cells, and others have {expected}. Give it one for each column, with \
+         a dash for a forbidden route.",
         "в этой строке ячеек: {count}, а в других — {expected}. Заполните каждый столбец; \
          запрещённый маршрут отметьте прочерком."
     ))

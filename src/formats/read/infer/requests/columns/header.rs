@@ -49,11 +49,14 @@ impl<'a> Header<'a> {
             cells.any(|cell| same_text(cell.text, heading.trim()))
         };
         let given_heading_count = |row: Row| {
-            let is_here = |column: &Column| matches!(column, Column::Heading(heading) if has_heading(row, heading));
+            let is_in_row = |column: &Column| match column {
+                Column::Heading(heading) => has_heading(row, heading),
+                _ => false,
+            };
             options
                 .columns
                 .iter()
-                .filter(|(_, column)| is_here(column))
+                .filter(|(_, column)| is_in_row(column))
                 .count()
         };
         // Guests may be called May and rooms Standard, so a row with a date is no header, whatever
