@@ -1,34 +1,41 @@
-// Writes zones.txt from a compiled copy of the tz database:
+// Writes zones.txt, the built-in time zone rules that zones.rs reads, from a compiled copy of the
+// tz database. `heading` below describes the lines that it writes. Run it as:
 //   node src/formats/read/calendar/zones.mjs /usr/share/zoneinfo
 import { readFileSync, writeFileSync } from "node:fs";
 
 const WEEKDAYS = ["SU", "MO", "TU", "WE", "TH", "FR", "SA"];
 /** In a POSIX rule, week 5 of a month is its last. */
 const LAST_WEEK = "5";
-/** The first year for which the database vouches for its zones. */
+/** The first year for which the database's rules are reliable. */
 const FIRST_YEAR = 1970;
+const MINUTES_PER_HOUR = 60;
 
 const folder = process.argv[2];
+/** The lines of the database's text form. The first is a comment that gives its version. */
 const source = readFileSync(`${folder}/tzdata.zi`, "utf8").trim().split("\n");
 
 /** The minutes in a POSIX time such as "-5:30". */
 function minutes(time) {
-  const [hours, rest = 0] = time.replace(/^[+-]/, "").split(":").map(Number);
-  return (time.startsWith("-") ? -1 : 1) * (60 * hours + rest);
+  const [hours, extraMinutes = 0] = time.replace(/^[+-]/, "").split(":").map(Number);
+  return (time.startsWith("-") ? -1 : 1) * (MINUTES_PER_HOUR * hours + extraMinutes);
 }
 
 /**
- * A zone's present rule, from the POSIX string that ends its compiled file. Empty if it has none.
+ * A zone's present rule in the form of zones.txt, read from the POSIX string that ends the zone's
+ * compiled file, such as "CET-1CEST,M3.5.0,M10.5.0/3". The result is empty if the clocks change on
+ * a day that is not given by its month, week and weekday.
  */
 function presentRule(zone) {
   const posix = readFileSync(`${folder}/${zone}`, "latin1").trimEnd().split("\n").at(-1);
   const [clocks, ...changes] = posix.split(",");
+  // The offsets follow the abbreviations, which look like "CET" or "<+0330>".
   const [, standardTime, summerTime] = clocks.split(/<[^>]*>|[A-Za-z]+/);
   // POSIX counts offsets westwards.
   const standard = -minutes(standardTime);
   if (changes.length === 0) return `${standard}`;
-  const fields = [standard, summerTime ? -minutes(summerTime) : standard + 60];
+  const fields = [standard, summerTime ? -minutes(summerTime) : standard + MINUTES_PER_HOUR];
   for (const change of changes) {
+    // "M10.5.0/3" is month 10, week 5, weekday 0 (Sunday), at 3:00. The default time is 2:00.
     const match = change.match(/^M(\d+)\.(\d)\.(\d)(?:\/(.+))?$/);
     if (!match) return "";
     const [, month, week, weekday, time = "2"] = match;
@@ -42,8 +49,13 @@ const lastChange = new Map();
 /** For each zone, the name of its present set of rules and the year in which it took them. */
 const zones = new Map();
 const links = [];
-let current;
-for (const line of source.filter((each) => !each.startsWith("#"))) {
+let currentZone;
+// The source has these kinds of lines:
+//   R name from to ...               a rule of the set `name`, with its first and last year
+//   L target name                    another name for the zone `target`
+//   Z name offset rules format until a zone and its first period, which ends in the year `until`
+//   offset rules format until        the zone's next period; the last one has no `until`
+for (const line of source.filter((text) => !text.startsWith("#"))) {
   const fields = line.split(" ");
   if (fields[0] === "R") {
     const [, name, from, to] = fields;
@@ -52,15 +64,16 @@ for (const line of source.filter((each) => !each.startsWith("#"))) {
     links.push({ target: fields[1], name: fields[2] });
   } else {
     if (fields[0] === "Z") {
-      current = { since: 0 };
-      zones.set(fields[1], current);
+      currentZone = { since: 0 };
+      zones.set(fields[1], currentZone);
     }
     const [, rules, , until] = fields[0] === "Z" ? fields.slice(2) : fields;
-    current.rules = rules;
-    if (until) current.since = Number(until);
+    currentZone.rules = rules;
+    if (until) currentZone.since = Number(until);
   }
 }
 
+/** The names of the zones, grouped by their first year and their present rule. */
 const namesByDefinition = new Map();
 const everyName = [...[...zones.keys()].map((name) => ({ target: name, name })), ...links];
 for (const { target, name } of everyName) {
