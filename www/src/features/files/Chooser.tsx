@@ -1,3 +1,5 @@
+// The first screen of the Open dialog, where the user chooses a file, pastes text, or reopens saved
+// work.
 import { signal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import { SavedList } from "../../components/saved/SavedList";
@@ -7,18 +9,20 @@ import { SHEET } from "../../ui/icons";
 import { close, refusal, start } from "./opening";
 import { t } from "./reading-strings";
 
-/** The layouts that have a sample to try. */
+/** The layouts of table that have a sample to try. */
 const LAYOUTS = ["requests", "matrix", "tableau", "demand"] as const;
 
 /** The text in the paste box. It outlives the dialog, so that unreadable text can be mended. */
-const typed = signal("");
+const pastedText = signal("");
 
-/** The first screen of the Open dialog: choose a file, paste text, or reopen saved work. */
+/** While a file is dragged over the page (`isDragging`), the drop zone is highlighted. */
 export function Chooser({ isDragging }: { isDragging: boolean }) {
-  const picker = useRef<HTMLInputElement>(null);
-  const button = useRef<HTMLButtonElement>(null);
-  useEffect(() => button.current?.focus(), []);
-  const refused = refusal.value;
+  const fileInput = useRef<HTMLInputElement>(null);
+  const chooseButton = useRef<HTMLButtonElement>(null);
+  useEffect(() => chooseButton.current?.focus(), []);
+  const refusalReason = refusal.value;
+  const isEmpty = pastedText.value.trim() === "";
+  const holdsSample = Object.values(t.samples).includes(pastedText.value);
   return (
     <>
       <div class={`files-zone ${isDragging ? "files-over" : ""}`}>
@@ -26,26 +30,26 @@ export function Chooser({ isDragging }: { isDragging: boolean }) {
         <div class="row">
           {t.dropHere}
           <button
-            ref={button}
+            ref={chooseButton}
             type="button"
             class="primary"
             autofocus
-            onClick={() => picker.current?.click()}
+            onClick={() => fileInput.current?.click()}
           >
             {t.choose}
           </button>
         </div>
         <p class="hint">{t.kinds}</p>
         <input
-          ref={picker}
+          ref={fileInput}
           type="file"
           hidden
           onChange={({ currentTarget }) => void start({ files: [...(currentTarget.files ?? [])] })}
         />
       </div>
-      {refused && (
+      {refusalReason && (
         <p class="notice bad" role="alert">
-          {refused === "tooLarge" ? t.tooLarge(MAX_MEGABYTES) : t[refused]}
+          {refusalReason === "tooLarge" ? t.tooLarge(MAX_MEGABYTES) : t[refusalReason]}
         </p>
       )}
       <label class="files-field">
@@ -55,20 +59,16 @@ export function Chooser({ isDragging }: { isDragging: boolean }) {
           rows={6}
           wrap="off"
           spellcheck={false}
-          value={typed.value}
-          onInput={({ currentTarget }) => (typed.value = currentTarget.value)}
+          value={pastedText.value}
+          onInput={({ currentTarget }) => (pastedText.value = currentTarget.value)}
         />
       </label>
       <div class="row files-actions">
-        {typed.value.trim() === "" || Object.values(t.samples).includes(typed.value) ? (
-          <Samples />
-        ) : (
-          <span />
-        )}
+        {isEmpty || holdsSample ? <Samples /> : <span />}
         <button
           type="button"
-          disabled={typed.value.trim() === ""}
-          onClick={() => void start({ text: typed.value })}
+          disabled={isEmpty}
+          onClick={() => void start({ text: pastedText.value })}
         >
           {t.readPasted}
         </button>
@@ -78,6 +78,7 @@ export function Chooser({ isDragging }: { isDragging: boolean }) {
   );
 }
 
+/** The buttons that put a sample table into the paste box. */
 function Samples() {
   return (
     <div class="row" role="group" aria-label={t.tryOne}>
@@ -89,8 +90,8 @@ function Samples() {
           key={layout}
           type="button"
           class="small"
-          aria-pressed={typed.value === t.samples[layout]}
-          onClick={() => (typed.value = t.samples[layout])}
+          aria-pressed={pastedText.value === t.samples[layout]}
+          onClick={() => (pastedText.value = t.samples[layout])}
         >
           {t.layouts[layout]}
         </button>

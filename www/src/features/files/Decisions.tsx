@@ -1,4 +1,5 @@
-// What the reader settled, each with the ways to have it otherwise.
+// Lists the decisions that the file reader made, such as the order of day and month in dates. Each
+// has buttons for its alternatives, which the reader calls answers.
 import type { Answer, Decision, Preview } from "#wasm";
 import { say } from "../../i18n";
 import { takeAnswer } from "./choices";
@@ -10,38 +11,49 @@ import { takeAnswer } from "./choices";
 export type Remark = Pick<Decision, "text" | "evidence" | "answers">;
 
 interface RemarkGroups {
-  /** What was assumed, and could give another problem. It is always in sight. */
+  /** The guesses that could be wrong, and would then change the problem. They are always shown. */
   assumed: Remark[];
-  /** The counts of a table of requests, such as of its rows worth nothing. */
+  /** The notes that count rows in a table of requests, such as the rows that are worth nothing. */
   counted: Remark[];
-  /** What the file or the user settled. */
+  /** The decisions that follow from evidence in the file, or from an option that the user set. */
   settled: Remark[];
 }
 
 export function groupRemarks({ notes, decisions, proposal, layout }: Preview): RemarkGroups {
-  const plain = notes
+  // A note that repeats a decision is shown only as that decision.
+  const plainNotes = notes
     .filter((note) => !decisions.some(({ text }) => text.en === note.en))
     .map((text) => ({ text, evidence: null, answers: [] }));
-  const proposed = decisions.find(({ answers }) =>
+  const proposalDecision = decisions.find(({ answers }) =>
     answers.some(({ label }) => label.en === proposal?.label.en),
   );
-  // The proposal and the sheet have controls of their own.
-  const others = decisions.filter(
-    (decision) => decision !== proposed && decision.topic !== "sheet",
+  // Two decisions are left out, since they have controls of their own: the proposal to skip
+  // cancelled rows, and the choice of sheet.
+  const listedDecisions = decisions.filter(
+    (decision) => decision !== proposalDecision && decision.topic !== "sheet",
   );
   // The plain notes on requests are counts. On any other file they may say what was assumed.
   const areCounts = layout === "requests";
   return {
-    assumed: [...others.filter(({ basis }) => basis === "custom"), ...(areCounts ? [] : plain)],
-    counted: areCounts ? plain : [],
-    settled: others.filter(({ basis }) => basis !== "custom"),
+    // The basis "custom" means that the reader followed a convention, for lack of evidence.
+    assumed: [
+      ...listedDecisions.filter(({ basis }) => basis === "custom"),
+      ...(areCounts ? [] : plainNotes),
+    ],
+    counted: areCounts ? plainNotes : [],
+    settled: listedDecisions.filter(({ basis }) => basis !== "custom"),
   };
 }
 
 /** A button for each answer. Pressing one reads the file again with that answer's options. */
-export function Answers({ answers, class: look }: { answers: Answer[]; class?: string }) {
+export function Answers({ answers, class: className }: { answers: Answer[]; class?: string }) {
   return answers.map((answer) => (
-    <button key={answer.label.en} type="button" class={look} onClick={() => takeAnswer(answer)}>
+    <button
+      key={answer.label.en}
+      type="button"
+      class={className}
+      onClick={() => takeAnswer(answer)}
+    >
       {say(answer.label)}
     </button>
   ));

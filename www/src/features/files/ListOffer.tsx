@@ -6,8 +6,8 @@ import type { FoundList } from "./lists";
 import { acceptList, declineList } from "./opening";
 
 export function ListOffer({ list: { kind, names } }: { list: FoundList }) {
-  const accept = useRef<HTMLButtonElement>(null);
-  useLayoutEffect(() => accept.current?.focus(), []);
+  const acceptButton = useRef<HTMLButtonElement>(null);
+  useLayoutEffect(() => acceptButton.current?.focus(), []);
   return (
     <div class="stack files-reading">
       <div class="files-summary">
@@ -21,7 +21,7 @@ export function ListOffer({ list: { kind, names } }: { list: FoundList }) {
         <button type="button" class="quiet" onClick={declineList}>
           {t.decline}
         </button>
-        <button ref={accept} type="button" class="primary" onClick={acceptList}>
+        <button ref={acceptButton} type="button" class="primary" onClick={acceptList}>
           {t.accept[kind]}
         </button>
       </div>
@@ -29,7 +29,7 @@ export function ListOffer({ list: { kind, names } }: { list: FoundList }) {
   );
 }
 
-/** Says what to open first, when the page has no place for the list. */
+/** Says which file to open first, when the page shows no plan or roster that could use the list. */
 export const ListHint = ({ list: { kind } }: { list: FoundList }) => (
   <p class="notice">
     {t.looksLike[kind]}. {kind === "rooms" ? t.bookingsFirst : t.demandFirst}

@@ -1,3 +1,4 @@
+// The Open button. It also opens files that are dropped or pasted anywhere on the page.
 import { useEffect, useState } from "preact/hooks";
 import { chooseFile, openRequest } from "../../session/incoming";
 import { Icon } from "../../ui/Icon";
@@ -8,7 +9,7 @@ import { t } from "./strings";
 
 const OpenDialog = lazy(async () => (await import("./OpenDialog")).OpenDialog);
 
-/** The button, its dialog, and dropping and pasting anywhere on the page. */
+/** Shows the button, the Open dialog when it is asked for, and an overlay during a drag. */
 export function OpenButton() {
   const [isDragging, setDragging] = useState(false);
   useEffect(() => listenForFiles(setDragging), []);
@@ -49,14 +50,21 @@ function openPasted({ clipboardData, defaultPrevented, target }: ClipboardEvent)
 
 /** Listens for files dropped or pasted on the page. Returns a function that stops listening. */
 function listenForFiles(setDragging: (isDragging: boolean) => void): () => void {
-  const listening = new AbortController();
+  const controller = new AbortController();
   const onDrag = (
     name: `drag${"enter" | "leave" | "over"}` | "drop",
-    act: (event: DragEvent) => void,
+    handle: (event: DragEvent) => void,
   ) =>
-    addEventListener(name, (event) => hasFiles(event) && act(event), { signal: listening.signal });
+    addEventListener(
+      name,
+      (event) => {
+        if (hasFiles(event)) handle(event);
+      },
+      { signal: controller.signal },
+    );
 
-  // How many elements the drag is in. It enters the next one before it leaves the last.
+  // The number of elements that the drag is inside. It is counted because the browser reports
+  // entering the next element before leaving the last.
   let depth = 0;
   const setDepth = (next: number) => {
     depth = Math.max(0, next);
@@ -72,6 +80,6 @@ function listenForFiles(setDragging: (isDragging: boolean) => void): () => void 
     event.preventDefault();
     openFiles(event.dataTransfer);
   });
-  addEventListener("paste", openPasted, { signal: listening.signal });
-  return () => listening.abort();
+  addEventListener("paste", openPasted, { signal: controller.signal });
+  return () => controller.abort();
 }

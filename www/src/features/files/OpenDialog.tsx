@@ -1,4 +1,5 @@
-// The dialog of Open: first the chooser, and then how the file was read. It is loaded on first use.
+// The Open dialog. It first shows the chooser of a file, and then how that file was read. Its code
+// is loaded on first use.
 import { useLayoutEffect } from "preact/hooks";
 import type { OpenRequest } from "../../session/incoming";
 import { Dialog } from "../../ui/Dialog";

@@ -1,4 +1,4 @@
-// What stops the reading, with a plain choice for each way on.
+// Shows the error that stops a file from being read, with a button for each way to get past it.
 import type { Answer, Preview, ReadOptions, Text } from "#wasm";
 import { say } from "../../i18n";
 import { change, changeByTyping } from "./choices";
@@ -18,19 +18,20 @@ export interface Fault {
  * The choices that could get past a fault: the reader's suggested answers if it has any, or else
  * its other ways to read the file.
  */
-function waysOn(fault: Fault, preview: Preview | undefined): Answer[] {
+function remediesFor(fault: Fault, preview: Preview | undefined): Answer[] {
   if (!preview || fault.path !== preview.error?.path) return [];
   // A fault that names no option lies in the cells themselves, and another reading would hide it.
   const offers = fault.path === undefined ? [] : preview.offers;
-  const ways = preview.answers.length > 0 ? preview.answers : offers;
-  // Leaving out bad rows has a button of its own, and so has a last day that must be typed.
-  return ways.filter(({ options }) => !options.badRows && Object.keys(options).length > 0);
+  const remedies = preview.answers.length > 0 ? preview.answers : offers;
+  // Two answers are dropped, since they have controls of their own: leaving out bad rows, and
+  // typing a last day (an answer with no options).
+  return remedies.filter(({ options }) => !options.badRows && Object.keys(options).length > 0);
 }
 
 export function Question({ fault, preview }: { fault: Fault; preview: Preview | undefined }) {
-  const ways = waysOn(fault, preview);
+  const remedies = remediesFor(fault, preview);
   const badRows = preview?.badRows;
-  const hasChoices = ways.length > 0 || Boolean(badRows);
+  const hasChoices = remedies.length > 0 || Boolean(badRows);
   return (
     <div class={`notice stack files-question ${hasChoices ? "warn" : "bad"}`} tabIndex={-1}>
       <p role="alert">{say(fault.text)}</p>
@@ -41,14 +42,14 @@ export function Question({ fault, preview }: { fault: Fault; preview: Preview | 
               {t.skipBadRows(badRows.count, badRows.lines)}
             </button>
           )}
-          <Answers answers={ways} />
+          <Answers answers={remedies} />
         </div>
       )}
     </div>
   );
 }
 
-/** The last day of a calendar whose events repeat without end. */
+/** A field for the last day to read from a calendar whose events repeat without end. */
 export function LastDay({ options }: { options: ReadOptions }) {
   return (
     <label class="files-setting">

@@ -1,4 +1,6 @@
-// How a file was read. What the user must know or give comes first, and all else is a click away.
+// The second screen of the Open dialog, which shows how the file reader understood a file. What the
+// user must know or enter comes first, and the rest is in a folding section. The guide
+// (guide/Guide.tsx) is the view of the sheet on which the user points at the table's parts.
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Answer, Preview } from "#wasm";
 import { formatList, say } from "../../i18n";
@@ -19,12 +21,13 @@ import { t } from "./reading-strings";
 import { describeCondition, RowRules } from "./RowRules";
 import { Settings, SheetChoice } from "./Settings";
 
-/** Where a reading stands. */
+/** What, if anything, keeps the file from being opened. */
 interface Status {
   /** The user has yet to say what the table is, or to point at a part of it. */
   isAwaitingUser: boolean;
-  /** What stops the reading, unless it is the capacity or what the guide already asks for. */
+  /** The error to show, unless it is about the capacity or the guide is still asking for a part. */
   fault: Fault | undefined;
+  /** The error to show beside the capacity field. */
   capacityFault: Fault | undefined;
   /** The file cannot be opened as the options stand. */
   isBlocked: boolean;
@@ -46,7 +49,8 @@ function statusOf(file: Opening): Status {
   const anyFault = failure ?? (preview?.demand ? undefined : (preview?.error ?? undefined));
   const isAboutCapacity = anyFault?.path === "capacity";
   const fault = isAboutCapacity || isAwaitingUser ? undefined : anyFault;
-  // That the capacity is missing is no news until the user tries to go on without it.
+  // An error in the capacity is shown only once the user has typed one, or has tried to open the
+  // file without it.
   const hasTriedCapacity = failure !== undefined || (options.capacity !== undefined && !isBusy);
   // While the file is being read again, the fault may be one that has just been mended.
   const isFaultFinal = fault !== undefined && fault.code !== "crashed" && !isBusy;
@@ -74,10 +78,13 @@ export function Reading({ file }: { file: Opening }) {
   const { fault, isAwaitingUser } = status;
   const form = useRef<HTMLFormElement>(null);
 
-  // A control that is gone, such as the answer to a question, must not take the focus with it.
+  // If the focus is outside the form, it moves to the most urgent control. This happens when the
+  // focused control disappears, as the button that answers a question does.
   useLayoutEffect(() => {
     if (!preview || document.activeElement?.closest(".files-reading")) return;
-    const controls = FOCUS_ORDER.map((name) => form.current?.querySelector<HTMLElement>(name));
+    const controls = FOCUS_ORDER.map((selector) =>
+      form.current?.querySelector<HTMLElement>(selector),
+    );
     controls.find(Boolean)?.focus();
   }, [preview]);
 
@@ -96,7 +103,7 @@ export function Reading({ file }: { file: Opening }) {
     <form ref={form} class="stack files-reading" aria-busy={isBusy} onSubmit={submit}>
       {file.hasStaleBackup && <p class="notice warn">{t.staleBackup}</p>}
       {file.list && <ListHint list={file.list} />}
-      {file.isRecalled && <Recalled />}
+      {file.isRecalled && <RecalledNotice />}
       {sheet ? (
         <h3 class="files-lead" tabIndex={-1}>
           {isRead && !fault && preview.summary ? say(preview.summary) : t.whatIsIt}
@@ -128,6 +135,10 @@ export function Reading({ file }: { file: Opening }) {
   );
 }
 
+/**
+ * The foot of the dialog: the previewed answer, and the buttons that open the file or use it to
+ * update the plan on the page.
+ */
 function Actions({ file, status }: { file: Opening; status: Status }) {
   const { preview, answer, isBusy } = file;
   const { isBlocked, isAwaitingUser } = status;
@@ -178,7 +189,7 @@ function Actions({ file, status }: { file: Opening; status: Status }) {
 }
 
 /** Says that the choices made for an earlier file were reused, and offers to forget them. */
-function Recalled() {
+function RecalledNotice() {
   return (
     <p class="notice row files-recalled">
       {t.recalled}
@@ -189,13 +200,16 @@ function Recalled() {
   );
 }
 
+/** Says in a line or two what was read. The summary's first clause is the headline. */
 function Summary({ preview: { summary, items, limits, periods } }: { preview: Preview }) {
   if (!summary && items === null) return null;
-  const [head, ...rest] = summary ? say(summary).split("; ") : [t.size(items ?? 0, limits ?? 0)];
+  const [headline, ...rest] = summary
+    ? say(summary).split("; ")
+    : [t.size(items ?? 0, limits ?? 0)];
   return (
     <div class="files-summary">
       <p>
-        <strong>{head}</strong>
+        <strong>{headline}</strong>
       </p>
       {rest.length > 0 && <p>{rest.join("; ")}</p>}
       {periods && (
@@ -207,18 +221,21 @@ function Summary({ preview: { summary, items, limits, periods } }: { preview: Pr
   );
 }
 
-/** The rows that are marked as cancelled, which are left out until the user says otherwise. */
+/**
+ * A checkbox for the reader's proposal to leave out the rows that are marked as cancelled. It
+ * starts ticked.
+ */
 function Proposal({ file, proposal }: { file: Opening; proposal: Answer }) {
   const skipped = conditionsOf(file.options, "skip");
   const proposed = conditionsOf(proposal.options, "skip");
-  const isTaken = proposed.every((condition) => skipped.includes(condition));
+  const isApplied = proposed.every((condition) => skipped.includes(condition));
   const columns = file.preview?.columns ?? [];
   return (
     <label class="notice files-proposal">
       <input
         type="checkbox"
-        checked={isTaken}
-        onChange={() => (isTaken ? dropRules(proposal.options) : takeAnswer(proposal))}
+        checked={isApplied}
+        onChange={() => (isApplied ? dropRules(proposal.options) : takeAnswer(proposal))}
       />
       <span>
         <strong>{say(proposal.label)}</strong>{" "}
@@ -243,15 +260,16 @@ interface DetailsProps {
 function Details({ file, preview, fault }: DetailsProps) {
   const { options } = file;
   const sheet = isGuided(file) ? null : preview.cells;
-  const isNeeded =
+  const isNeededForFault =
     !isGuided(file) && fault !== undefined && (sheet !== null || fault.path === "encoding");
-  const [isOpen, setOpen] = useState(isNeeded);
+  const [isOpen, setOpen] = useState(isNeededForFault);
   useEffect(() => {
-    if (isNeeded) setOpen(true);
-  }, [isNeeded]);
+    if (isNeededForFault) setOpen(true);
+  }, [isNeededForFault]);
   const hasColumns = preview.columns.length > 0;
   const { counted, settled } = groupRemarks(preview);
-  if (!preview.format && !isNeeded) return null;
+  const unguidedTitle = sheet ? t.details.table : t.details.other;
+  if (!preview.format && !isNeededForFault) return null;
   return (
     <details
       class="files-details"
@@ -259,7 +277,7 @@ function Details({ file, preview, fault }: DetailsProps) {
       onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
     >
       <summary>
-        {isGuided(file) ? t.details.guided : sheet ? t.details.table : t.details.other}{" "}
+        {isGuided(file) ? t.details.guided : unguidedTitle}{" "}
         {counted.length > 0 && <span class="badge">{t.noteCount(counted.length)}</span>}
       </summary>
       <div class="stack">

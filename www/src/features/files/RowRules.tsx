@@ -1,4 +1,4 @@
-// Choosing rows by what a column holds.
+// The controls for row rules, which leave out or keep only the rows where a column has some value.
 import { useState } from "preact/hooks";
 import type { Preview, ReadOptions } from "#wasm";
 import { formatNumber } from "../../i18n";
@@ -13,7 +13,7 @@ type Columns = Preview["columns"];
 const headingOf = (columns: Columns, index: number) =>
   columns[index]?.heading || t.column(index + 1);
 
-/** A condition `COLUMN=VALUE` in words. */
+/** Puts a condition `COLUMN=VALUE` into words. The column is a heading, or a number from 1. */
 export function describeCondition(condition: string, columns: Columns): string {
   const [column = "", ...value] = condition.split("=");
   const heading = /^\d+$/.test(column) ? headingOf(columns, Number(column) - 1) : column;
@@ -25,7 +25,7 @@ export function RowRules({ columns, options }: { columns: Columns; options: Read
     <div class="stack files-rules" role="group" aria-label={t.chooseRows}>
       {ROW_RULES.flatMap((rule) =>
         conditionsOf(options, rule).map((condition) => (
-          <Applied key={rule + condition} rule={rule} condition={condition} columns={columns} />
+          <AppliedRule key={rule + condition} rule={rule} condition={condition} columns={columns} />
         )),
       )}
       <NewRule columns={columns} />
@@ -33,7 +33,8 @@ export function RowRules({ columns, options }: { columns: Columns; options: Read
   );
 }
 
-function Applied({
+/** A rule that is in force, with a button that removes it. */
+function AppliedRule({
   rule,
   condition,
   columns,
@@ -42,14 +43,14 @@ function Applied({
   condition: string;
   columns: Columns;
 }) {
-  const said = `${t.rules[rule]} ${describeCondition(condition, columns)}`;
+  const description = `${t.rules[rule]} ${describeCondition(condition, columns)}`;
   return (
     <p class="files-rule">
-      {said}
+      {description}
       <button
         type="button"
         class="quiet icon small"
-        aria-label={t.removeRule(said)}
+        aria-label={t.removeRule(description)}
         onClick={() => dropRules({ [rule]: condition })}
       >
         <Icon path={CROSS} />
@@ -60,29 +61,29 @@ function Applied({
 
 function NewRule({ columns }: { columns: Columns }) {
   const [rule, setRule] = useState<RowRule>("skip");
-  const [chosen, setChosen] = useState<{ index: number; value?: string }>();
-  // A column of a few values that plays no other part is likeliest to be a status.
-  const index =
-    chosen && chosen.index < columns.length
-      ? chosen.index
-      : Math.max(
-          0,
-          columns.findIndex(({ role, values }) => !role && values),
-        );
+  // The column (from 0) and the value that the user has picked for the new rule.
+  const [draft, setDraft] = useState<{ index: number; value?: string }>();
+  // The default is the first column that has few distinct values and no role, since it is the
+  // likeliest to hold a status.
+  const statusColumn = Math.max(
+    0,
+    columns.findIndex(({ role, values }) => !role && values),
+  );
+  const index = draft && draft.index < columns.length ? draft.index : statusColumn;
   const values = columns[index]?.values;
-  const value = chosen?.value ?? values?.[0]?.value ?? "";
+  const value = draft?.value ?? values?.[0]?.value ?? "";
   const apply = () => takeAnswer({ options: { [rule]: `${index + 1}=${value}` } });
   const applyOnEnter = (event: KeyboardEvent) => {
     if (event.key !== "Enter") return;
     event.preventDefault();
     apply();
   };
-  const field = {
+  const valueAttributes = {
     class: "small",
     "aria-label": t.ruleValue,
     value,
     onInput: (event: { currentTarget: { value: string } }) =>
-      setChosen({ index, value: event.currentTarget.value }),
+      setDraft({ index, value: event.currentTarget.value }),
   };
   return (
     <div class="row">
@@ -92,9 +93,9 @@ function NewRule({ columns }: { columns: Columns }) {
         value={rule}
         onChange={({ currentTarget }) => setRule(ROW_RULES[currentTarget.selectedIndex] ?? rule)}
       >
-        {ROW_RULES.map((known) => (
-          <option key={known} value={known}>
-            {t.rules[known]}
+        {ROW_RULES.map((choice) => (
+          <option key={choice} value={choice}>
+            {t.rules[choice]}
           </option>
         ))}
       </select>
@@ -103,25 +104,25 @@ function NewRule({ columns }: { columns: Columns }) {
         class="small"
         aria-label={t.ruleColumn}
         value={index}
-        onChange={({ currentTarget }) => setChosen({ index: currentTarget.selectedIndex })}
+        onChange={({ currentTarget }) => setDraft({ index: currentTarget.selectedIndex })}
       >
-        {columns.map((_, place) => (
-          <option key={place} value={place}>
-            {headingOf(columns, place)}
+        {columns.map((_, columnIndex) => (
+          <option key={columnIndex} value={columnIndex}>
+            {headingOf(columns, columnIndex)}
           </option>
         ))}
       </select>
       <span class="hint">{t.is}</span>
       {values ? (
-        <select {...field}>
-          {values.map((known) => (
-            <option key={known.value} value={known.value}>
-              {known.value || t.blank} · {formatNumber(known.rows)}
+        <select {...valueAttributes}>
+          {values.map((entry) => (
+            <option key={entry.value} value={entry.value}>
+              {entry.value || t.blank} · {formatNumber(entry.rows)}
             </option>
           ))}
         </select>
       ) : (
-        <input {...field} autocomplete="off" onKeyDown={applyOnEnter} />
+        <input {...valueAttributes} autocomplete="off" onKeyDown={applyOnEnter} />
       )}
       <button type="button" class="small" onClick={apply}>
         {t.addRule}

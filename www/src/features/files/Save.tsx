@@ -12,33 +12,39 @@ import { t } from "./strings";
 /** Tells Excel that a CSV file is UTF-8. */
 const BYTE_ORDER_MARK = "\uFEFF";
 
+/** A replacer for `JSON.stringify`, which would otherwise write a typed array as an object. */
+const typedArrayAsList = (_key: string, value: unknown) =>
+  value instanceof Float64Array ? [...value] : value;
+
 /** Saves the optimal selection that is on show. */
 export function SaveSolution() {
   const { busy, save, alert } = useSaving();
-  const shown = selection.value;
-  const table =
-    work.value.source && problem.value.items.some((item) => rowOf(item) !== undefined)
-      ? work.value.source
-      : undefined;
-  if (!shown) return null;
-  const solved = problem.value;
-  const written = async () =>
-    table
+  const shownSelection = selection.value;
+  // If the problem was read from a table, the CSV repeats the rows of that table.
+  const { source } = work.value;
+  const sourceTable =
+    source && problem.value.items.some((item) => rowOf(item) !== undefined) ? source : undefined;
+  if (!shownSelection) return null;
+  const solvedProblem = problem.value;
+  const writeCsv = async () =>
+    sourceTable
       ? fileWorker.call("writeRows", [
-          (await import("../../model/own-rows")).ownRows(solved, table),
-          shown.x,
+          (await import("../../model/own-rows")).ownRows(solvedProblem, sourceTable),
+          shownSelection.x,
         ])
-      : fileWorker.call("writeSelection", [solved, shown.x]);
-  const csv = async () => BYTE_ORDER_MARK + (await written());
-  const json = () =>
-    `${JSON.stringify({ ...solution.peek(), ...shown }, (_, value) => (value instanceof Float64Array ? [...value] : value))}\n`;
-  const button = (format: string, make: () => string | Promise<string>) => (
+      : fileWorker.call("writeSelection", [solvedProblem, shownSelection.x]);
+  const csvText = async () => BYTE_ORDER_MARK + (await writeCsv());
+  const jsonText = () => {
+    const result = { ...solution.peek(), ...shownSelection };
+    return `${JSON.stringify(result, typedArrayAsList)}\n`;
+  };
+  const button = (format: string, makeText: () => string | Promise<string>) => (
     <button
       type="button"
       class="small"
       aria-label={t.solutionAs(format)}
       aria-disabled={busy}
-      onClick={() => void save(`-solution.${format.toLowerCase()}`, make)}
+      onClick={() => void save(`-solution.${format.toLowerCase()}`, makeText)}
     >
       <Icon path={SAVE} />
       {format}
@@ -48,9 +54,9 @@ export function SaveSolution() {
     <>
       <div class="row">
         <span class="hint">{t.saveSolution}</span>
-        {button("CSV", csv)}
-        {button("JSON", json)}
-        {table && <span class="hint">{t.ownColumns}</span>}
+        {button("CSV", csvText)}
+        {button("JSON", jsonText)}
+        {sourceTable && <span class="hint">{t.ownColumns}</span>}
       </div>
       {alert}
     </>

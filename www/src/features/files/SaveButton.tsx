@@ -1,4 +1,4 @@
-// The problem, out to a file.
+// The Save button and its dialog, which download the problem as a file.
 import { useState } from "preact/hooks";
 import type { Format } from "#wasm";
 import { toCompact } from "../../model/plain";
@@ -29,22 +29,21 @@ export function SaveButton() {
 
 function SaveDialog({ onClose }: { onClose: () => void }) {
   const { busy, save, alert } = useSaving();
-  // JSON needs no solver, so even a problem that it refuses can be kept.
-  const text = (format: Format) =>
+  // JSON is written without the solver, so even a problem that the solver refuses can be saved.
+  const fileText = (format: Format) =>
     format === "json"
       ? `${JSON.stringify(toCompact(problem.peek()))}\n`
       : fileWorker.call("write", [problem.peek(), format]);
+  const saveAs = async (format: Format) => {
+    const isSaved = await save(`.${format}`, () => fileText(format));
+    if (isSaved) onClose();
+  };
   return (
     <Dialog title={t.saveTitle} onClose={onClose} class="files-save">
       {unfinished.value && <p class="notice warn">{t.unfinished}</p>}
       <div class="stack files-formats">
         {FORMATS.map((format) => (
-          <button
-            key={format}
-            type="button"
-            aria-disabled={busy}
-            onClick={async () => (await save(`.${format}`, () => text(format))) && onClose()}
-          >
+          <button key={format} type="button" aria-disabled={busy} onClick={() => saveAs(format)}>
             <strong>{format.toUpperCase()}</strong> <span class="hint">{t.formats[format]}</span>
           </button>
         ))}

@@ -1,9 +1,12 @@
-// The options that any file may be given, whatever the reader found.
+// The Open dialog's controls for the general options of the file reader: the sheet, the goal, the
+// text encoding and the range of cells.
 import type { Preview, ReadOptions } from "#wasm";
 import { change, chooseSheet, startOver, typeCells } from "./choices";
 import { t } from "./reading-strings";
 
-/** The commonest encodings of text files. The reader knows more, by their labels. */
+/**
+ * The commonest encodings of text files. The reader accepts others too, but they are not listed.
+ */
 const ENCODINGS = [
   "UTF-8",
   "windows-1251",
@@ -17,10 +20,11 @@ const ENCODINGS = [
   "EUC-KR",
 ];
 
-type Choices = [word: string, label: string][];
+type Choices = [optionValue: string, label: string][];
 
-const named = (names: string[]): Choices => names.map((name) => [name, name]);
+const choicesOf = (names: string[]): Choices => names.map((name) => [name, name]);
 
+/** A drop-down list that sets the reader's option `name`. */
 function Setting({
   name,
   value,
@@ -47,8 +51,8 @@ function Setting({
             —
           </option>
         )}
-        {choices.map(([word, label]) => (
-          <option key={word} value={word}>
+        {choices.map(([optionValue, label]) => (
+          <option key={optionValue} value={optionValue}>
             {label}
           </option>
         ))}
@@ -58,7 +62,11 @@ function Setting({
 }
 
 export const SheetChoice = ({ preview, options }: { preview: Preview; options: ReadOptions }) => (
-  <Setting name="sheet" value={options.sheet ?? preview.sheet} choices={named(preview.sheets)} />
+  <Setting
+    name="sheet"
+    value={options.sheet ?? preview.sheet}
+    choices={choicesOf(preview.sheets)}
+  />
 );
 
 export function Settings({
@@ -73,13 +81,16 @@ export function Settings({
   const isTable = preview.cells !== null;
   const encoding = options.encoding ?? preview.encoding;
   const goal = options.goal ?? preview.goal;
+  const hasChoicesToUndo = Object.keys(options).some(
+    (name) => name !== "name" && name !== "capacity",
+  );
   return (
     <div class="row files-settings">
       {(goal || preview.layout === "requests") && (
         <Setting name="goal" value={goal ?? "max"} choices={Object.entries(t.goal)} />
       )}
       {(encoding || fault?.path === "encoding") && (
-        <Setting name="encoding" value={encoding} choices={named(ENCODINGS)} />
+        <Setting name="encoding" value={encoding} choices={choicesOf(ENCODINGS)} />
       )}
       {isTable && (
         <label class="files-setting">
@@ -95,7 +106,7 @@ export function Settings({
           />
         </label>
       )}
-      {Object.keys(options).some((name) => name !== "name" && name !== "capacity") && (
+      {hasChoicesToUndo && (
         <button type="button" class="quiet small" onClick={startOver}>
           {t.startOver}
         </button>

@@ -1,4 +1,5 @@
-// Finds the backup in a file: a workbook that a plan or a roster was exported to, or its JSON.
+// Finds the backup in a file. A backup is the JSON text from which a plan or a roster is restored.
+// It is either a file of its own, or is stored inside an exported workbook.
 import type { Backup, FileContent } from "#wasm";
 import { isBackup } from "../../session/record-reading";
 import { fileWorker } from "../../solver/workers";
@@ -13,6 +14,10 @@ const textOf = (content: FileContent, length?: number) =>
     ? content.slice(0, length)
     : new TextDecoder().decode(content.slice(0, length));
 
+/**
+ * Returns the file's backup, or `null` if it has none. `isEdited` says that the workbook's cells
+ * were changed after the export.
+ */
 export async function findBackup(
   content: FileContent,
   signal: AbortSignal,

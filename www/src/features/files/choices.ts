@@ -1,5 +1,6 @@
-// The user's say in how a file is read. Each choice changes the options, and the file is read
-// again.
+// The actions by which the user changes how the file in the Open dialog is read. Each changes the
+// reader's options, and the file is read again. An offer is a whole other reading that the reader
+// suggests; an answer is one alternative to a single decision or error.
 import type { Answer, Offer, ReadOptions } from "#wasm";
 import { kindOfOffer, kindOfOptions, STARTING_OPTIONS, type Kind } from "./guide/kinds";
 import { opening, reread, type Opening } from "./opening";
@@ -14,7 +15,10 @@ const FILE_OPTIONS = ["name", "encoding", "dates", "decimal", "year", "until", "
 /** The options that hold for a sheet, whatever kind of table it is read as. */
 const SHEET_OPTIONS = [...FILE_OPTIONS, "sheet", "hidden", "header"] as const;
 
-/** Sets options. One that is `undefined` is left to the reader again. */
+/**
+ * Sets options, and reads the file again after `delay` milliseconds. An option set to `undefined`
+ * is inferred by the reader again.
+ */
 export function change(changes: ReadOptions, delay = 0): void {
   const file = opening.peek();
   if (file) reread(file, compactOptions({ ...file.options, ...changes }), delay);
@@ -23,7 +27,10 @@ export function change(changes: ReadOptions, delay = 0): void {
 /** Like `change`, but waits for a pause in typing before the file is read again. */
 export const changeByTyping = (changes: ReadOptions) => change(changes, TYPING_MS);
 
-/** Pointing at a part of a kind of table also says that the table is of that kind. */
+/**
+ * Sets the options that come of pointing at a part of the sheet. Pointing also confirms that the
+ * table is of this `kind`.
+ */
 export function changeByPointing(kind: Kind, changes: ReadOptions): void {
   const file = opening.peek();
   if (!file) return;
@@ -31,9 +38,12 @@ export function changeByPointing(kind: Kind, changes: ReadOptions): void {
   reread({ ...file, kind }, compactOptions(options));
 }
 
-/** Reads the file with `options` and the `kept` ones, and forgets all else that was said of it. */
+/**
+ * Reads the file with `options` and those of its present options that are named in `keptNames`. All
+ * other choices are forgotten. `state` overrides fields of the dialog's state.
+ */
 function readAnew(
-  kept: readonly (keyof ReadOptions)[],
+  keptNames: readonly (keyof ReadOptions)[],
   options: ReadOptions,
   state: Partial<Opening>,
   delay = 0,
@@ -41,7 +51,7 @@ function readAnew(
   const file = opening.peek();
   if (!file) return;
   const fresh = { ...file, proposal: undefined, kind: undefined, isRecalled: false, ...state };
-  reread(fresh, compactOptions({ ...pickOptions(file.options, kept), ...options }), delay);
+  reread(fresh, compactOptions({ ...pickOptions(file.options, keptNames), ...options }), delay);
 }
 
 export const chooseSheet = (sheet: string) =>
@@ -61,7 +71,7 @@ export const chooseKind = (kind: Kind) => readAnew(SHEET_OPTIONS, STARTING_OPTIO
 export const takeOffer = (offer: Offer) =>
   readAnew(SHEET_OPTIONS, offer.options, { kind: kindOfOffer(offer) });
 
-/** Leaves everything to the reader again, for this file and for the next like it. */
+/** Undoes all the user's choices, and forgets those remembered for tables with these headings. */
 export function startOver(): void {
   const preview = opening.peek()?.preview;
   if (preview) forgetChoices(preview);
@@ -78,13 +88,15 @@ export function takeAnswer({ options }: Pick<Answer, "options">): void {
   else reread(file, mergeOptions(file.options, options));
 }
 
-/** Takes back the rules for rows that `dropped` has. */
+/** Removes from the options every `skip` or `only` condition that is listed in `dropped`. */
 export function dropRules(dropped: ReadOptions): void {
   const options = opening.peek()?.options ?? {};
   const changes: ReadOptions = {};
   for (const rule of ROW_RULES) {
-    const gone = conditionsOf(dropped, rule);
-    changes[rule] = conditionsOf(options, rule).filter((condition) => !gone.includes(condition));
+    const droppedConditions = conditionsOf(dropped, rule);
+    changes[rule] = conditionsOf(options, rule).filter(
+      (condition) => !droppedConditions.includes(condition),
+    );
   }
   change(changes);
 }

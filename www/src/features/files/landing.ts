@@ -1,4 +1,5 @@
-// A file that has been read becomes the work, in the view that suits it.
+// Puts a file that has been read on the page. It becomes the work (the problem with its settings,
+// see session/work.ts), in the view that suits it, or it updates the plan that is there.
 import { batch } from "@preact/signals";
 import type { Preview } from "#wasm";
 import { toPlain } from "../../model/checking";
@@ -14,30 +15,33 @@ import { commit, unfinished, work, type Work } from "../../session/work";
 import type { ReadingRequest } from "../../solver/reading";
 import { fileWorker } from "../../solver/workers";
 
-interface ReadFile extends ReadingRequest {
+interface PreviewedFile extends ReadingRequest {
   readonly preview?: Preview | undefined;
 }
 
-/** Lets the page paint and hear the user between the steps of a large file. */
+/** Lets the browser paint and handle input between the steps of opening a large file. */
 const yieldToBrowser = () => new Promise((resolve) => setTimeout(resolve));
 
-async function workOf(file: ReadFile, signal: AbortSignal): Promise<Work> {
+/** Fetches the file's problem from the worker, and makes the work from it. */
+async function workOf(file: PreviewedFile, signal: AbortSignal): Promise<Work> {
   const { id, content, options, preview } = file;
-  const taken = await fileWorker.call("takeProblem", [{ id, content, options }], { signal });
+  const fromWorker = await fileWorker.call("takeProblem", [{ id, content, options }], { signal });
   await yieldToBrowser();
-  const read = toPlain(taken.problem);
-  const problem = taken.rows ? withRows(read, (index) => index) : read;
+  const plainProblem = toPlain(fromWorker.problem);
+  // Each item is linked to the row of the table that it came from, which has the same index.
+  const problem = fromWorker.rows ? withRows(plainProblem, (index) => index) : plainProblem;
   await yieldToBrowser();
   const isGrid = preview?.layout === "tableau" || preview?.layout === "assignment";
-  const sides = isGrid ? sidesAsRead(read) : undefined;
-  const source = taken.rows ? sourceOf(read, taken.rows) : undefined;
+  // The sides say which limits of a grid of costs are suppliers, and which are consumers.
+  const sides = isGrid ? sidesAsRead(plainProblem) : undefined;
+  const source = fromWorker.rows ? sourceOf(plainProblem, fromWorker.rows) : undefined;
   await yieldToBrowser();
   signal.throwIfAborted();
   return { problem, drafts: {}, options: {}, sides, source };
 }
 
 /** Shows a roster or bookings in the planner's view, and any other problem at its answer. */
-function show(next: Work, hasBookings: boolean): void {
+function showWork(next: Work, hasBookings: boolean): void {
   const hasPeriods = hasBookings || next.problem.limits[0]?.period !== undefined;
   const isPlan = next.roster !== undefined || (hasPeriods && scheduleOf(next.problem) !== null);
   if (!isPlan) openAtAnswer(next.problem);
@@ -47,7 +51,10 @@ function show(next: Work, hasBookings: boolean): void {
   });
 }
 
-export async function openAsWork(file: ReadFile, signal: AbortSignal): Promise<void> {
+/**
+ * Replaces the work on the page with the file: a roster for a table of demand, or else a problem.
+ */
+export async function openAsWork(file: PreviewedFile, signal: AbortSignal): Promise<void> {
   const { preview, options } = file;
   const title = options.name?.replace(/\.\w+$/, "") ?? "";
   const next = preview?.demand
@@ -55,20 +62,20 @@ export async function openAsWork(file: ReadFile, signal: AbortSignal): Promise<v
     : await workOf(file, signal);
   signal.throwIfAborted();
   // A knapsack is a table of requests too, but it has no periods, and so makes no plan.
-  show(next, preview?.layout === "requests" && preview.periods !== null);
+  showWork(next, preview?.layout === "requests" && preview.periods !== null);
 }
 
 /** Restores the work from a backup's text and shows it. Throws an `InputError` if it cannot. */
 export function openBackup(text: string): void {
   const restored = workOfBackup(text);
-  show(restored, restored.source !== undefined || restored.planning !== undefined);
+  showWork(restored, restored.source !== undefined || restored.planning !== undefined);
 }
 
 /** Whether the page shows bookings that a table of requests could update. */
 export const hasPlanOnPage = () =>
   isPlanning.value && !unfinished.value && scheduleOf(work.value.problem) !== null;
 
-/** Whether a table has the very headings of the one that the plan on the page was read from. */
+/** Whether a table has the same headings as the table that the plan on the page was read from. */
 export function isCopyOfPlan({ columns }: Preview): boolean {
   const header = work.value.source?.header ?? [];
   return (
@@ -77,6 +84,6 @@ export function isCopyOfPlan({ columns }: Preview): boolean {
 }
 
 /** Hands a table's requests to the plan on the page, which shows what they would change. */
-export async function updatePlan(file: ReadFile, signal: AbortSignal): Promise<void> {
+export async function updatePlan(file: PreviewedFile, signal: AbortSignal): Promise<void> {
   incoming.value = { work: await workOf(file, signal), name: file.options.name ?? "" };
 }

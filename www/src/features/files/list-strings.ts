@@ -1,3 +1,5 @@
+// The words that ask whether a table is a list of rooms, staff or shifts (ListOffer.tsx), in
+// English and Russian.
 import { strings } from "../../i18n";
 
 export const t = strings(

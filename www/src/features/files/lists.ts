@@ -1,5 +1,5 @@
-// A list of rooms, staff or shifts is no problem by itself: it belongs to a plan or a roster. This
-// file tells when an opened table may be such a list. The user then says whether it is.
+// Detects that an opened table may be a list of rooms, staff or shifts. Such a list does not
+// describe a problem by itself, but belongs to a plan or a roster. The user then confirms it.
 import type { Preview } from "#wasm";
 import type { ListKind } from "../../session/incoming";
 import { isPlanning } from "../../session/view";
@@ -11,19 +11,20 @@ import { hasPlanOnPage } from "./landing";
 /** The largest file that is tried as a list, in bytes. Each try reads the whole file again. */
 const MAX_LIST_BYTES = 1e6;
 
+/** A list that a table seems to be, with the names of its rooms, people or shifts. */
 export interface FoundList {
   readonly kind: ListKind;
   readonly names: readonly string[];
-  /** The page shows the plan or the roster that such a list belongs to. */
+  /** Whether the page shows the plan or the roster that such a list belongs to. */
   readonly canBeUsed: boolean;
 }
 
 /** What the reader of one kind of list made of the table. */
 interface ListReading {
   readonly names: readonly string[];
-  /** Some row has more than a name. */
+  /** Whether some row has more than a name. */
   readonly hasDetails: boolean;
-  /** Something was assumed, or a column was not used. */
+  /** Whether the reader assumed something, or left a column unused. */
   readonly hasNotes: boolean;
 }
 
@@ -56,7 +57,7 @@ async function readAs(
   };
 }
 
-/** The kinds of list that the view on the page has a place for. */
+/** The kinds of list that the plan or the roster on the page can use. */
 function usableKinds(): ListKind[] {
   if (work.peek().roster) return isPlanning.peek() ? ["shifts", "staff"] : [];
   return hasPlanOnPage() ? ["rooms"] : [];
@@ -74,20 +75,23 @@ export async function findList(
   const { content, preview } = file;
   const size = typeof content === "string" ? content.length : content.byteLength;
   if (!preview.cells || preview.demand || size > MAX_LIST_BYTES) return undefined;
-  const isProblem = !/^(layout|columns)/.test(preview.error?.path ?? "");
+  // An error at `layout` or at a column, such as `columns.start`, means that the table was not
+  // understood. Any other error, such as a missing capacity, still counts as a problem.
+  const readsAsProblem = !/^(layout|columns)/.test(preview.error?.path ?? "");
   const hasValues = preview.columns.some(({ role }) => role === "value" || role === "rate");
   const isOneColumn = preview.cells.rows.every(({ cells }) => cells.length <= 1);
   const usable = usableKinds();
-  // A list of shifts looks just like a table of requests, so it is tried only over a roster.
+  // A list of shifts looks just like a table of requests, so it is tried only when a roster is
+  // shown. Staff and rooms are always candidates, unless the table is a problem with values.
   for (const kind of new Set<ListKind>([...usable, "staff", "rooms"])) {
-    if (isProblem && hasValues && kind !== "shifts") continue;
+    if (readsAsProblem && hasValues && kind !== "shifts") continue;
     const list = await readAs(kind, file, signal).catch(() => undefined);
     signal.throwIfAborted();
     if (!list) continue;
     const canBeUsed = usable.includes(kind);
-    const isPlain = list.hasDetails && !list.hasNotes;
-    const isPossible = canBeUsed && !isProblem && (list.hasDetails || isOneColumn);
-    if (isPlain || isPossible) return { kind, names: list.names, canBeUsed };
+    const isClearlyList = list.hasDetails && !list.hasNotes;
+    const isPossiblyList = canBeUsed && !readsAsProblem && (list.hasDetails || isOneColumn);
+    if (isClearlyList || isPossiblyList) return { kind, names: list.names, canBeUsed };
   }
   return undefined;
 }

@@ -1,4 +1,6 @@
-// A file on its way in. The page's problem is not touched until the whole file has been read.
+// The state and the steps of opening a file, from the drop until the problem is on the page. The
+// reader, in a worker, returns a preview: its account of how it read the file. The page's problem
+// is not touched until the whole file has been read.
 import { signal } from "@preact/signals";
 import type { Answer, FileContent, Offer, Preview, ReadOptions } from "#wasm";
 import { InputError } from "../../model/plain";
@@ -19,22 +21,29 @@ export interface Opening extends ReadingRequest {
   readonly preview?: Preview | undefined;
   /** The answer to the problem of `preview`, once it has come. */
   readonly answer?: AnswerPreview | undefined;
-  /** What a call threw, as opposed to what the preview reports. */
+  /** The error that a step threw. Errors that the reader finds in the file are in `preview`. */
   readonly failure?: Failure | undefined;
-  /** The way to leave out cancelled rows. It is taken at once, and stays in sight to be undone. */
-  readonly proposal?: Answer | undefined;
-  /** Set once the reader has not understood the table: the ways in which it could read it. */
-  readonly offers?: readonly Offer[] | undefined;
-  /** What the user has said that the table is. */
-  readonly kind?: Kind | undefined;
-  /** The options began as those chosen for an earlier file with the same headings. */
-  readonly isRecalled?: boolean;
-  /** The file holds a backup that is not used, since its cells were changed after the export. */
-  readonly hasStaleBackup?: boolean;
   /**
-   * The table seems to be a list of rooms, staff or shifts, and the user has not said otherwise.
+   * The reader's proposal to leave out cancelled rows. It is applied at once, and is kept here so
+   * that the user can undo it.
    */
+  readonly proposal?: Answer | undefined;
+  /**
+   * The readings that the reader suggests. They are set once it has failed to understand the table.
+   */
+  readonly offers?: readonly Offer[] | undefined;
+  /** The kind of table that the user has chosen in the guide. */
+  readonly kind?: Kind | undefined;
+  /** Whether the options began as those chosen for an earlier file with the same headings. */
+  readonly isRecalled?: boolean;
+  /**
+   * Whether the file holds a backup (see backup.ts) that is not used, since its cells were changed
+   * after the export.
+   */
+  readonly hasStaleBackup?: boolean;
+  /** The list of rooms, staff or shifts that the table seems to be, until the user declines it. */
   readonly list?: FoundList | undefined;
+  /** Whether the file is being read or opened. */
   readonly isBusy: boolean;
 }
 
@@ -44,26 +53,29 @@ export type Refusal = "tooLarge" | "notRead" | "severalFiles";
 const BYTES_PER_MEGABYTE = 1e6;
 
 export const refusal = signal<Refusal | null>(null);
+/** The file in the dialog, or `null` if there is none. */
 export const opening = signal<Opening | null>(null);
 
-let running = new AbortController();
+/** Cancels the step that is under way. Only one runs at a time. */
+let currentTask = new AbortController();
+/** The number of requests made so far, which gives each its `id`. */
 let requestCount = 0;
 
-/** Cancels what is under way, and gives the signal for what replaces it. */
-function restart(): AbortSignal {
-  running.abort();
-  running = new AbortController();
-  return running.signal;
+/** Cancels the step that is under way, and returns the abort signal for the next one. */
+function restartTask(): AbortSignal {
+  currentTask.abort();
+  currentTask = new AbortController();
+  return currentTask.signal;
 }
 
-/** The same file with other options, which the worker must read afresh. */
+/** Returns the file with other options and a new `id`, so that the worker reads it afresh. */
 function withNewOptions(file: Opening, options: ReadOptions): Opening {
   requestCount++;
   return { ...file, options, id: requestCount, answer: undefined, failure: undefined };
 }
 
 function forgetFile(): void {
-  restart();
+  restartTask();
   opening.value = null;
   refusal.value = null;
 }
@@ -73,9 +85,9 @@ export function close(): void {
   openRequest.value = null;
 }
 
-function closeOverNewWork(): void {
+function closeAndScrollToTop(): void {
   close();
-  // This waits for the dialog to give the focus back.
+  // The scroll waits a frame, until the closing dialog has given the focus back.
   requestAnimationFrame(() => scrollTo(0, 0));
 }
 
@@ -83,19 +95,19 @@ function refuse(reason: Refusal): void {
   refusal.value = reason;
 }
 
-/** Starts on what was dropped, chosen or pasted. With none of these, the chooser is shown. */
+/** Starts to open what was dropped, chosen or pasted. With none of these, the chooser is shown. */
 export async function start({ files = [], text }: OpenRequest): Promise<void> {
   forgetFile();
-  if (text !== undefined) return begin(text, {});
+  if (text !== undefined) return readFirstTime(text, {});
   const [file] = files;
   if (!file) return;
   if (files.length > 1) return refuse("severalFiles");
   if (file.size > MAX_MEGABYTES * BYTES_PER_MEGABYTE) return refuse("tooLarge");
-  const abort = restart();
+  const abortSignal = restartTask();
   opening.value = { id: 0, content: "", options: { name: file.name }, isBusy: true };
   const content = await file.arrayBuffer().catch(() => null);
-  if (abort.aborted) return;
-  if (content) return begin(content, { name: file.name });
+  if (abortSignal.aborted) return;
+  if (content) return readFirstTime(content, { name: file.name });
   forgetFile();
   refuse("notRead");
 }
@@ -104,83 +116,98 @@ export async function start({ files = [], text }: OpenRequest): Promise<void> {
  * Reads a file for the first time. A backup is restored at once. A model (a file that is not a
  * table) also opens at once if it has no errors or notes. A table is always previewed first.
  */
-function begin(content: FileContent, options: ReadOptions): Promise<void> {
+function readFirstTime(content: FileContent, options: ReadOptions): Promise<void> {
   const file = withNewOptions({ id: 0, content, options, isBusy: true }, options);
-  return attempt(file, async (abort) => {
-    const backup = await findBackup(content, abort);
+  return runTask(file, async (abortSignal) => {
+    const backup = await findBackup(content, abortSignal);
     if (backup && !backup.isEdited) {
       openBackup(backup.text);
-      return closeOverNewWork();
+      return closeAndScrollToTop();
     }
-    let read = await withPreview({ ...file, hasStaleBackup: backup !== null }, abort);
-    const list = await findList(read, abort);
-    const recalled = recallChoices(read.preview);
+    let previewed = await withPreview({ ...file, hasStaleBackup: backup !== null }, abortSignal);
+    const list = await findList(previewed, abortSignal);
+    const recalled = recallChoices(previewed.preview);
     if (recalled) {
-      const asBefore = withNewOptions(read, { ...options, ...recalled });
-      read = await withPreview({ ...asBefore, isRecalled: true }, abort);
+      const withRecalled = withNewOptions(previewed, { ...options, ...recalled });
+      previewed = await withPreview({ ...withRecalled, isRecalled: true }, abortSignal);
     }
-    const { layout, error, notes } = read.preview;
-    if (layout || error || notes.length > 0) return show({ ...read, list }, abort);
-    await openAsWork(read, abort);
-    closeOverNewWork();
+    const { layout, error, notes } = previewed.preview;
+    if (layout || error || notes.length > 0)
+      return showReading({ ...previewed, list }, abortSignal);
+    await openAsWork(previewed, abortSignal);
+    closeAndScrollToTop();
   });
 }
 
+/** Has the worker read the file with its options, and returns the file with that preview. */
 async function withPreview(file: Opening, signal: AbortSignal) {
   const { id, content, options } = file;
   const preview = await fileWorker.call("previewFile", [{ id, content, options }], { signal });
   return { ...file, preview };
 }
 
-/** The reader cannot tell what the table is, or where its parts are. */
+/**
+ * Whether the reader cannot tell what the table is or where its parts are, so that the user must
+ * point at them in the guide (guide/Guide.tsx).
+ */
 export function needsGuide({ cells, error, layout, answers }: Preview): boolean {
   if (!cells || !/^(layout|columns|needed)/.test(error?.path ?? "")) return false;
   // A question about a table that is otherwise understood is quicker to answer with its buttons.
   return layout === null || answers.length === 0;
 }
 
-/** Puts a file that has been read in the dialog, and then its answer. */
-async function show(read: Opening & { preview: Preview }, abort: AbortSignal): Promise<void> {
-  const { proposal } = read.preview;
-  if (proposal && !read.proposal) {
-    const proposed = withNewOptions(read, mergeOptions(read.options, proposal.options));
-    return show(await withPreview({ ...proposed, proposal }, abort), abort);
+/**
+ * Shows a previewed file in the dialog, and then the answer to its problem. If the reader proposes
+ * to leave out cancelled rows, the file is first read again without them.
+ */
+async function showReading(
+  previewed: Opening & { preview: Preview },
+  abortSignal: AbortSignal,
+): Promise<void> {
+  const { proposal } = previewed.preview;
+  if (proposal && !previewed.proposal) {
+    const proposed = withNewOptions(previewed, mergeOptions(previewed.options, proposal.options));
+    return showReading(await withPreview({ ...proposed, proposal }, abortSignal), abortSignal);
   }
-  const isUnexplained = !read.kind && needsGuide(read.preview);
-  const offers = read.offers ?? (isUnexplained ? read.preview.offers : undefined);
-  const shown = { ...read, offers, isBusy: false };
+  const isNotUnderstood = !previewed.kind && needsGuide(previewed.preview);
+  const offers = previewed.offers ?? (isNotUnderstood ? previewed.preview.offers : undefined);
+  const shown = { ...previewed, offers, isBusy: false };
   opening.value = shown;
-  if (read.preview.error) return;
+  if (previewed.preview.error) return;
   // This call is not cancelled, since ending the worker would lose the reading that it keeps.
-  const answer = await fileWorker.call("previewAnswer", [read.id]).catch(() => undefined);
-  if (!abort.aborted) opening.value = { ...shown, list: opening.peek()?.list, answer };
+  const answer = await fileWorker.call("previewAnswer", [previewed.id]).catch(() => undefined);
+  if (!abortSignal.aborted) opening.value = { ...shown, list: opening.peek()?.list, answer };
 }
 
 /** Reads the file again with other options, after `delay` milliseconds with no further change. */
 export function reread(file: Opening, options: ReadOptions, delay = 0): void {
   const next = withNewOptions(file, options);
-  void attempt(next, async (abort) => {
+  void runTask(next, async (abortSignal) => {
     if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
-    await show(await withPreview(next, abort), abort);
+    await showReading(await withPreview(next, abortSignal), abortSignal);
   });
 }
 
-/** Makes the file the work, or hands its requests to the plan on the page. */
+/**
+ * Opens the file in place of the work on the page ("open"), or hands its requests to the plan on
+ * the page ("update").
+ */
 export function accept(purpose: "open" | "update"): Promise<void> | undefined {
   const file = opening.peek();
   if (!file) return;
-  return attempt(file, async (abort) => {
+  return runTask(file, async (abortSignal) => {
     if (purpose === "open") {
-      // The user may be quicker than the preview, which then is that of earlier options.
+      // The preview may belong to earlier options, if the user accepts before the next one arrives
+      // or after a step failed. The file is then previewed again.
       const isStale = file.isBusy || file.failure !== undefined;
-      await openAsWork(isStale ? await withPreview(file, abort) : file, abort);
+      await openAsWork(isStale ? await withPreview(file, abortSignal) : file, abortSignal);
     } else {
       // The plan keeps its own rooms, so any capacity will do.
       const options: ReadOptions = { ...file.options, capacity: 1, goal: "max" };
-      await updatePlan(withNewOptions(file, options), abort);
+      await updatePlan(withNewOptions(file, options), abortSignal);
     }
     rememberChoices(file);
-    closeOverNewWork();
+    closeAndScrollToTop();
   });
 }
 
@@ -192,20 +219,23 @@ export function acceptList(): void {
   incomingList.value = { kind: file.list.kind, content: file.content, name: file.options.name };
 }
 
-/** Goes on to read the file as any other table. */
+/** Drops the guess that the file is a list, so that the dialog shows it as any other table. */
 export function declineList(): void {
   const file = opening.peek();
   if (file) opening.value = { ...file, list: undefined };
 }
 
-/** Runs `task` in place of any that is under way, and shows what it throws. */
-async function attempt(file: Opening, task: (abort: AbortSignal) => Promise<void>): Promise<void> {
-  const abort = restart();
+/** Cancels the step that is under way and runs `task`. An error that it throws is shown. */
+async function runTask(
+  file: Opening,
+  task: (abortSignal: AbortSignal) => Promise<void>,
+): Promise<void> {
+  const abortSignal = restartTask();
   opening.value = { ...file, isBusy: true };
   try {
-    await task(abort);
+    await task(abortSignal);
   } catch (error) {
-    if (abort.aborted) return;
+    if (abortSignal.aborted) return;
     const failure: Failure =
       error instanceof InputError ? { code: "unreadable", text: error.text } : failureOf(error);
     opening.value = { ...file, failure, isBusy: false };

@@ -1,4 +1,4 @@
-// Working with the reader's options as plain data.
+// Pure functions that merge, filter and tidy the options of the file reader.
 import type { ReadOptions } from "#wasm";
 
 /** The options that choose rows: those to leave out, and those to keep. */
@@ -9,7 +9,7 @@ export type RowRule = (typeof ROW_RULES)[number];
 export const conditionsOf = (options: ReadOptions, rule: RowRule): string[] =>
   [options[rule] ?? []].flat();
 
-/** Leaves out what is `undefined` or an empty list, and so leaves that to the reader. */
+/** Drops the options that are `undefined` or an empty list, so that the reader infers them. */
 export const compactOptions = (options: ReadOptions): ReadOptions =>
   Object.fromEntries(
     Object.entries(options).filter(
@@ -18,14 +18,14 @@ export const compactOptions = (options: ReadOptions): ReadOptions =>
   );
 
 /**
- * Merges two sets of options. The columns and rules for rows in `more` are added to those in
+ * Merges two sets of options. The columns and rules for rows in `added` are added to those in
  * `options`, and its other options replace the old ones.
  */
-export function mergeOptions(options: ReadOptions, more: ReadOptions): ReadOptions {
-  const merged = { ...options, ...more };
-  if (more.columns) merged.columns = { ...options.columns, ...more.columns };
+export function mergeOptions(options: ReadOptions, added: ReadOptions): ReadOptions {
+  const merged = { ...options, ...added };
+  if (added.columns) merged.columns = { ...options.columns, ...added.columns };
   for (const rule of ROW_RULES) {
-    merged[rule] = [...new Set([...conditionsOf(options, rule), ...conditionsOf(more, rule)])];
+    merged[rule] = [...new Set([...conditionsOf(options, rule), ...conditionsOf(added, rule)])];
   }
   return compactOptions(merged);
 }

@@ -1,8 +1,11 @@
+// The words of the Open dialog, in English and Russian.
 import { count, formatList, formatNumber, strings } from "../../i18n";
 
-/** The first few of `n` lines. */
-const linesOf = (n: number, first: number[]) =>
-  n > first.length ? `${first.join(", ")}…` : formatList(first);
+/**
+ * Lists the line numbers in `firstLines`, with an ellipsis if there are more of them in `total`.
+ */
+const linesOf = (total: number, firstLines: number[]) =>
+  total > firstLines.length ? `${firstLines.join(", ")}…` : formatList(firstLines);
 
 export const t = strings(
   {

@@ -1,6 +1,6 @@
 /**
- * How the user had a table read, kept in the browser for the next file with the same headings.
- * docs/links.md gives the stored format.
+ * Remembers in the browser the options that the user chose for a table, and recalls them for the
+ * next file with the same headings. docs/links.md gives the stored format.
  */
 import type { Preview, ReadOptions, SheetCells } from "#wasm";
 import { pickOptions } from "./options";
@@ -31,25 +31,29 @@ const REMEMBERED_OPTIONS = [
   "periods",
 ] as const;
 
-interface Remembered {
-  /** The line that holds the headings, and its cells. */
+interface RememberedReading {
+  /** The number of the line that holds the headings, from 1. */
   line: number;
+  /** The cells of that line, trimmed and in lower case. */
   headings: string[];
-  /** Set if the options name blocks of cells, which would cut a longer table short. */
+  /**
+   * The number of the table's last line. It is set only if the options name blocks of cells, which
+   * would cut a longer table short, and then the next table must end on the same line.
+   */
   lastLine?: number | undefined;
   options: ReadOptions;
 }
 
-function readAll(): Remembered[] {
+function readAll(): RememberedReading[] {
   try {
     const stored: unknown = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? "[]");
-    return Array.isArray(stored) ? (stored as Remembered[]) : [];
+    return Array.isArray(stored) ? (stored as RememberedReading[]) : [];
   } catch {
     return [];
   }
 }
 
-function writeAll(all: Remembered[]): void {
+function writeAll(all: RememberedReading[]): void {
   try {
     localStorage.setItem(STORAGE_KEY, JSON.stringify(all.slice(0, MAX_REMEMBERED)));
   } catch {
@@ -59,37 +63,40 @@ function writeAll(all: Remembered[]): void {
 
 const normalised = (cells: readonly string[]) => cells.map((cell) => cell.trim().toLowerCase());
 
-function fits({ line, headings, lastLine }: Remembered, sheet: SheetCells): boolean {
+function matchesSheet({ line, headings, lastLine }: RememberedReading, sheet: SheetCells): boolean {
   const cells = sheet.rows.find((row) => row.line === line)?.cells ?? [];
   const isSameLength = lastLine === undefined || lastLine === sheet.lastLine;
   return isSameLength && JSON.stringify(normalised(cells)) === JSON.stringify(headings);
 }
 
-const allBut = (sheet: SheetCells) => readAll().filter((entry) => !fits(entry, sheet));
+const readAllExceptFor = (sheet: SheetCells) =>
+  readAll().filter((entry) => !matchesSheet(entry, sheet));
 
+/** The options remembered for a table with these headings, or `undefined` if there are none. */
 export function recallChoices({ cells }: Preview): ReadOptions | undefined {
-  return cells ? readAll().find((entry) => fits(entry, cells))?.options : undefined;
+  return cells ? readAll().find((entry) => matchesSheet(entry, cells))?.options : undefined;
 }
 
 export function forgetChoices({ cells }: Preview): void {
-  if (cells) writeAll(allBut(cells));
+  if (cells) writeAll(readAllExceptFor(cells));
 }
 
 export function rememberChoices(file: { options: ReadOptions; preview?: Preview }): void {
   const sheet = file.preview?.cells;
   const options = pickOptions(file.options, REMEMBERED_OPTIONS);
   if (!sheet || Object.keys(options).length === 0) return;
-  // A title above the table has one cell, and says nothing of its columns.
+  // If the line of headings is not known, the first row with several filled cells stands for it.
+  // That skips a title above the table, which has one cell and says nothing of the columns.
   const headerLine = options.header ?? file.preview?.header;
   const header =
     sheet.rows.find(({ line }) => line === headerLine) ??
     sheet.rows.find(({ cells }) => cells.filter(Boolean).length > 1);
   if (!header) return;
-  const entry: Remembered = {
+  const entry: RememberedReading = {
     line: header.line,
     headings: normalised(header.cells),
     lastLine: options.parts || options.cells ? sheet.lastLine : undefined,
     options,
   };
-  writeAll([entry, ...allBut(sheet)]);
+  writeAll([entry, ...readAllExceptFor(sheet)]);
 }

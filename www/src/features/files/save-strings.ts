@@ -1,3 +1,4 @@
+// The words of the Save button and its dialog, in English and Russian.
 import { strings } from "../../i18n";
 
 export const t = strings(

@@ -1,3 +1,4 @@
+// The words of the Open button and of the buttons that save a solution, in English and Russian.
 import { strings } from "../../i18n";
 
 export const t = strings(

@@ -1,3 +1,5 @@
+// The bar that shows a notice about a link or saved work, with a button to dismiss it.
+// session/notice.ts defines the kinds of notice.
 import { say } from "../../i18n";
 import { notice, type Notice } from "../../session/notice";
 import { stopRecalling } from "../../session/saved/saving";
@@ -42,7 +44,8 @@ function Message({ shown }: { shown: Notice }) {
 
 function dismiss(shown: Notice): void {
   notice.value = undefined;
-  // If storage refuses, the reminder only comes once more.
+  // A dismissed reminder of saved work is not shown again. A failure to store that is ignored,
+  // since the reminder then merely comes back.
   if (shown.kind === "reminder") stopRecalling(shown.latest).catch(() => {});
 }
 

@@ -1,3 +1,5 @@
+// The popover of the Share button. It copies a link to the page, a link to a quiz on the problem,
+// or the HTML that embeds the page.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { lang } from "../../i18n";
 import { BackupButton, DownloadButton } from "../../components/DownloadButton";
@@ -12,25 +14,30 @@ import { t } from "./share-strings";
 const KINDS = ["link", "quiz", "embed"] as const;
 type Kind = (typeof KINDS)[number];
 
-type Shared = { kind: Kind; link: string; copied: boolean } | "too-big";
+/**
+ * The text to share (`link`, which is HTML for "embed") and whether it reached the clipboard, or
+ * "too-big" if the problem does not fit in a link.
+ */
+type ShareResult = { kind: Kind; link: string; isCopied: boolean } | "too-big";
 
 /** The size of an embedded page, in pixels. */
-const FRAME = { width: 800, height: 560 };
+const IFRAME_SIZE = { width: 800, height: 560 };
 
-async function copy(kind: Kind, link: string): Promise<Shared> {
+async function copy(kind: Kind, link: string): Promise<ShareResult> {
   try {
     await navigator.clipboard.writeText(link);
-    return { kind, link, copied: true };
+    return { kind, link, isCopied: true };
   } catch {
-    return { kind, link, copied: false };
+    return { kind, link, isCopied: false };
   }
 }
 
 /** The HTML that embeds the page. `link` is URL-encoded, so only its ampersands need escaping. */
 const snippetOf = (link: string) =>
-  `<iframe src="${link.replaceAll("&", "&amp;")}" width="${FRAME.width}" height="${FRAME.height}" style="border:0;max-width:100%" allowfullscreen title="Ladder Knapsack"></iframe>`;
+  `<iframe src="${link.replaceAll("&", "&amp;")}" width="${IFRAME_SIZE.width}" height="${IFRAME_SIZE.height}" style="border:0;max-width:100%" allowfullscreen title="Ladder Knapsack"></iframe>`;
 
-async function share(kind: Kind): Promise<Shared> {
+/** Makes the link or the HTML for the work on the page, and tries to copy it. */
+async function share(kind: Kind): Promise<ShareResult> {
   const address = await addressOf(
     { ...work.value, options: runOptions.value },
     kind === "quiz" ? 0 : stepNumber.value,
@@ -44,25 +51,28 @@ async function share(kind: Kind): Promise<Shared> {
   return copy(kind, kind === "embed" ? snippetOf(link) : link);
 }
 
+function headingOf(shared: ShareResult): string {
+  if (shared === "too-big") return t.tooBig;
+  const words = shared.kind === "embed" ? t.snippet : t;
+  return shared.isCopied ? words.copied : words.notCopied;
+}
+
 /**
- * At each press of Share, copies a link to the page as it stands, and shows it; or offers a file
- * where a link would be too long.
+ * Copies and shows a link to the page as it stands, each time that `pressCount` (the presses of
+ * Share) changes. If a link would be too long, it offers a file.
  */
-export function SharePanel({ presses }: { presses: number }) {
+export function SharePanel({ pressCount }: { pressCount: number }) {
   const panel = useRef<HTMLDivElement>(null);
-  const [shared, setShared] = useState<Shared>();
+  const [shared, setShared] = useState<ShareResult>();
 
   useLayoutEffect(() => {
-    void share("link").then((made) => {
-      setShared(made);
+    void share("link").then((result) => {
+      setShared(result);
       panel.current?.togglePopover(true);
     });
-  }, [presses]);
+  }, [pressCount]);
 
-  const heading =
-    shared === "too-big"
-      ? t.tooBig
-      : shared && (shared.kind === "embed" ? t.snippet : t)[shared.copied ? "copied" : "notCopied"];
+  const heading = shared && headingOf(shared);
   return (
     <>
       <span class="visually-hidden" role="status">
@@ -72,7 +82,9 @@ export function SharePanel({ presses }: { presses: number }) {
         ref={panel}
         popover="auto"
         class="share-panel"
-        onToggle={(event) => event.newState === "closed" && setShared(undefined)}
+        onToggle={(event) => {
+          if (event.newState === "closed") setShared(undefined);
+        }}
       >
         {shared === "too-big" && (
           <div class="stack">

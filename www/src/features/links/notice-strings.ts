@@ -1,3 +1,4 @@
+// The words of the notices about links and saved work (NoticeBar.tsx), in English and Russian.
 import { strings } from "../../i18n";
 
 export const t = strings(

@@ -1,17 +1,18 @@
-// One day of a roster: its cover against its demand, and under them who starts when, all on one
-// axis.
+// The chart of one day of a roster. It shows the cover (the people at work) against the demand (the
+// people needed), and below that who starts when, all on one axis of time. An optional row, "one
+// more", gives the extra cost if a period needed one more person.
 import type { PeriodCover, RosterPlan, RosterStart } from "#wasm";
 import { share } from "../../components/planner/amounts";
 import { formatNumber } from "../../i18n";
 import { datesInWords } from "../../i18n/calendar";
 import { colourOf } from "./colours";
-import { closes, labelOf, opens, type Day } from "./days";
+import { endOf, labelOf, startOf, type Day } from "./days";
 import { Drawing } from "./Drawing";
 import { oneMoreCells } from "./one-more";
 import { t } from "./strings";
 
 /** How much text fits on a screen of some width. */
-interface Fit {
+interface TextFit {
   /** The most periods whose headings give both their times. */
   maxFullHeadings: number;
   /**
@@ -19,43 +20,45 @@ interface Fit {
    * costs of one more person also share a cell.
    */
   maxStartHeadings: number;
-  /** The part of the day that a shift's bar must span to say "3 people", and not just "3". */
-  minPartForWords: number;
-  /** The width of all the periods, in rem. */
+  /** The fraction of the day that a shift's bar must exceed to say "3 people", and not just "3". */
+  minFractionForWords: number;
+  /** The width that all the periods together are assumed to have, in rem. */
   width: number;
 }
 
 /** What fits on a wide screen and on a narrow one. */
-const FIT: Record<"wide" | "narrow", Fit> = {
-  wide: { maxFullHeadings: 7, maxStartHeadings: 14, minPartForWords: 0.14, width: 40 },
-  narrow: { maxFullHeadings: 2, maxStartHeadings: 5, minPartForWords: 0.4, width: 15 },
+const TEXT_FIT: Record<"wide" | "narrow", TextFit> = {
+  wide: { maxFullHeadings: 7, maxStartHeadings: 14, minFractionForWords: 0.14, width: 40 },
+  narrow: { maxFullHeadings: 2, maxStartHeadings: 5, minFractionForWords: 0.4, width: 15 },
 };
 
 // Widths, all in rem.
-/** One character of a figure or a heading. */
+/** The width of one character of a figure or a heading. */
 const CHARACTER_WIDTH = 0.5;
 /** The space that keeps two neighbouring texts apart. */
 const GAP_WIDTH = 0.3;
-/** The most that a heading asks for. A longer one wraps. */
+/** The most width that is reserved for a heading. A longer one wraps. */
 const MAX_HEADING_WIDTH = 3.25;
 /**
- * The most that all periods ask for, on average. One very short period must not stretch the rest.
+ * The most width that is reserved for a period, on average. It keeps one very short period from
+ * stretching the whole chart.
  */
 const MAX_MEAN_WIDTH = 6;
 
 const textWidth = (text: string) => GAP_WIDTH + CHARACTER_WIDTH * text.length;
 
-const Key = () => (
+const Legend = () => (
   <p class="planning-key roster-key">
-    {Object.entries(t.keys).map(([look, word]) => (
-      <span key={look} class={look}>
+    {Object.entries(t.keys).map(([className, word]) => (
+      <span key={className} class={className}>
         {word}
       </span>
     ))}
   </p>
 );
 
-function headingsOf({ periods }: Day, unit: RosterPlan["unit"], fit: Fit): string[] {
+/** The headings of the periods' columns. The more periods a day has, the shorter they are. */
+function headingsOf({ periods }: Day, unit: RosterPlan["unit"], fit: TextFit): string[] {
   const labels = periods.map(labelOf);
   if (unit !== "hour" || periods.length <= fit.maxFullHeadings) return labels;
   const starts = labels.map((label) => label.split("–")[0]!);
@@ -65,7 +68,7 @@ function headingsOf({ periods }: Day, unit: RosterPlan["unit"], fit: Fit): strin
 }
 
 /** The CSS class of a period that has too few or too many people. */
-function lookOf({ present, needed }: PeriodCover): string | undefined {
+function coverClassOf({ present, needed }: PeriodCover): string | undefined {
   if (present === needed) return undefined;
   return present < needed ? "short" : "spare";
 }
@@ -82,29 +85,29 @@ interface Props {
 
 export function Cover({ plan, day, peak, hasOneMore, isNarrow = false }: Props) {
   const { periods } = day;
-  const fit = FIT[isNarrow ? "narrow" : "wide"];
+  const fit = TEXT_FIT[isNarrow ? "narrow" : "wide"];
   const headings = headingsOf(day, plan.unit, fit);
   const oneMore = hasOneMore ? oneMoreCells(periods, periods.length > fit.maxStartHeadings) : [];
-  /** The part of the day that some adjoining periods span. */
-  const partOf = (some: readonly PeriodCover[]) =>
-    (closes(some.at(-1)!) - opens(some[0]!)) / (day.to - day.from);
-  // The least width of the day at which each text fits into its own part of it.
+  /** The fraction of the day that some adjoining periods span. */
+  const fractionOf = (adjoining: readonly PeriodCover[]) =>
+    (endOf(adjoining.at(-1)!) - startOf(adjoining[0]!)) / (day.to - day.from);
+  // For each period, this is the least width of the whole day at which the period's texts fit.
   const widths = periods.map((period, index) => {
     const heading = Math.min(MAX_HEADING_WIDTH, textWidth(headings[index]!));
-    return Math.max(heading, textWidth(formatNumber(period.present))) / partOf([period]);
+    return Math.max(heading, textWidth(formatNumber(period.present))) / fractionOf([period]);
   });
   const width = Math.min(Math.max(...widths), MAX_MEAN_WIDTH * periods.length);
-  // Costs that do not fit side by side stand on end, so that the day need not scroll for them.
+  // Costs that do not fit side by side are turned vertical, so that the chart need not scroll.
   const isCrowded = oneMore.some(
-    (cell) => textWidth(cell.text) > partOf(cell.periods) * Math.max(width, fit.width),
+    (cell) => textWidth(cell.text) > fractionOf(cell.periods) * Math.max(width, fit.width),
   );
-  const row = (start: RosterStart, isCarried: boolean) => (
+  const startRow = (start: RosterStart, isCarried: boolean) => (
     <StartRow
       key={`${start.shift} ${start.when}`}
       start={start}
       day={day}
       isCarried={isCarried}
-      minPartForWords={fit.minPartForWords}
+      minFractionForWords={fit.minFractionForWords}
     />
   );
   return (
@@ -114,11 +117,11 @@ export function Cover({ plan, day, peak, hasOneMore, isNarrow = false }: Props) 
       aria-label={[t.cover, day.name].filter(Boolean).join(": ")}
       tabIndex={0}
     >
-      <table style={{ "--least": `${width}rem` }}>
+      <table style={{ "--periods-width": `${width}rem` }}>
         <colgroup>
           <col />
           {periods.map((period, index) => (
-            <col key={index} style={{ "--part": partOf([period]) }} />
+            <col key={index} style={{ "--fraction": fractionOf([period]) }} />
           ))}
         </colgroup>
         <thead>
@@ -140,10 +143,10 @@ export function Cover({ plan, day, peak, hasOneMore, isNarrow = false }: Props) 
           <tr class="roster-plot">
             <th scope="row">
               <span class="visually-hidden">{t.chart}</span>
-              <Key />
+              <Legend />
             </th>
             <td colSpan={periods.length}>
-              <Drawing day={day} peak={peak} isRuled />
+              <Drawing day={day} peak={peak} hasGridLines />
             </td>
           </tr>
           <tr class="roster-figures">
@@ -155,7 +158,7 @@ export function Cover({ plan, day, peak, hasOneMore, isNarrow = false }: Props) 
           <tr class="roster-figures">
             <th scope="row">{t.present}</th>
             {periods.map((period, index) => (
-              <td key={index} class={lookOf(period)}>
+              <td key={index} class={coverClassOf(period)}>
                 {formatNumber(period.present)}
               </td>
             ))}
@@ -179,8 +182,8 @@ export function Cover({ plan, day, peak, hasOneMore, isNarrow = false }: Props) 
               {t.starts}
             </th>
           </tr>
-          {day.carried.map((start) => row(start, true))}
-          {day.starts.map((start) => row(start, false))}
+          {day.carried.map((start) => startRow(start, true))}
+          {day.starts.map((start) => startRow(start, false))}
           {day.starts.length === 0 && (
             <tr>
               <td colSpan={periods.length + 1} class="muted">
@@ -197,14 +200,17 @@ export function Cover({ plan, day, peak, hasOneMore, isNarrow = false }: Props) 
 interface StartProps {
   start: RosterStart;
   day: Day;
-  /** It began on an earlier day. */
+  /** Whether the shift began on an earlier day. */
   isCarried: boolean;
-  /** As in `Fit`. */
-  minPartForWords: number;
+  /** See `TextFit`. */
+  minFractionForWords: number;
 }
 
-/** Some people who start together, with a bar for each of their times at work. */
-function StartRow({ start, day, isCarried, minPartForWords }: StartProps) {
+/**
+ * The row of the people who start one shift together, with a bar for each stretch of work and a
+ * dashed line for each break.
+ */
+function StartRow({ start, day, isCarried, minFractionForWords }: StartProps) {
   const bars = start.spans
     .map(([from, to]) => ({ from: Math.max(day.from, from), to: Math.min(day.to, to) }))
     .filter(({ from, to }) => from < to);
@@ -212,14 +218,15 @@ function StartRow({ start, day, isCarried, minPartForWords }: StartProps) {
     .slice(1)
     .map((bar, index) => ({ from: bars[index]!.to, to: bar.from }))
     .filter(({ from, to }) => from < to);
-  const partOf = ({ from, to }: { from: number; to: number }) => (to - from) / (day.to - day.from);
-  const placeOf = (span: { from: number; to: number }) => ({
-    left: share(partOf({ from: day.from, to: span.from })),
-    width: share(partOf(span)),
+  const fractionOf = ({ from, to }: { from: number; to: number }) =>
+    (to - from) / (day.to - day.from);
+  const positionStyleOf = (span: { from: number; to: number }) => ({
+    left: share(fractionOf({ from: day.from, to: span.from })),
+    width: share(fractionOf(span)),
   });
-  const longest = bars.reduce((best, bar) => (partOf(bar) > partOf(best) ? bar : best));
+  const longest = bars.reduce((best, bar) => (fractionOf(bar) > fractionOf(best) ? bar : best));
   const people =
-    partOf(longest) > minPartForWords ? t.people(start.people) : formatNumber(start.people);
+    fractionOf(longest) > minFractionForWords ? t.people(start.people) : formatNumber(start.people);
   const times = [...new Set([start.start, start.end])].map(datesInWords).join("–");
   return (
     <tr class={`roster-start ${isCarried ? "carried" : ""}`} style={colourOf(start.shift)}>
@@ -229,16 +236,16 @@ function StartRow({ start, day, isCarried, minPartForWords }: StartProps) {
           {times}
         </strong>{" "}
         {start.name}
-        {start.breaks.length > 0 && <small> {t.pause(start.breaks.join(", "))}</small>}
+        {start.breaks.length > 0 && <small> {t.breakAt(start.breaks.join(", "))}</small>}
         {start.staff.length > 0 && <small> {start.staff.join(", ")}</small>}
       </th>
       <td colSpan={day.periods.length}>
         <div>
-          {breaks.map((pause) => (
-            <i key={pause.from} style={placeOf(pause)} />
+          {breaks.map((gap) => (
+            <i key={gap.from} style={positionStyleOf(gap)} />
           ))}
           {bars.map((bar) => (
-            <span key={bar.from} style={placeOf(bar)}>
+            <span key={bar.from} style={positionStyleOf(bar)}>
               {bar === longest && people}
             </span>
           ))}

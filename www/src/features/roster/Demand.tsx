@@ -1,4 +1,4 @@
-// The table of people needed, as cells to type or paste into.
+// The editor of a roster's demand: the table of people needed, as cells to type or paste into.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { say } from "../../i18n";
 import type { Cells } from "../../model/roster";
@@ -17,64 +17,74 @@ const ROW_HEIGHT = 1.75;
 /** The rows in sight at once. A longer table scrolls. */
 const VISIBLE_ROWS = 12;
 /** The most cells that a paste may make. A year of hours with all its columns has fewer. */
-const MAX_PASTED = 200_000;
+const MAX_PASTED_CELLS = 200_000;
 
+/** The CSS widths of the columns: the periods' names, each column of figures, and the button. */
+const gridColumnsOf = (columnCount: number) =>
+  `6.5rem repeat(${columnCount - 1}, minmax(2.25rem, 1fr)) 1.875rem`;
+
+/** The place of a cell. Both numbers count from 0, and row 0 holds the headings. */
 interface CellPosition {
   row: number;
   column: number;
 }
 
 export function Demand({ cells, failure }: { cells: Cells; failure: Failure | undefined }) {
-  const width = widthOf(cells);
-  const box = useRef<HTMLDivElement>(null);
-  const [wanted, setWanted] = useState<CellPosition & { index: number }>();
+  const columnCount = widthOf(cells);
+  const container = useRef<HTMLDivElement>(null);
+  // The cell to focus. `index` is its row in the scrolling list, which leaves out the headings.
+  const [focusTarget, setFocusTarget] = useState<CellPosition & { index: number }>();
   const [pasteFault, setPasteFault] = useState<string>();
-  const goTo = (row: number, column: number) =>
-    setWanted({ row, column, index: Math.max(0, row - 1) });
+  const focusCell = (row: number, column: number) =>
+    setFocusTarget({ row, column, index: Math.max(0, row - 1) });
   useLayoutEffect(() => {
     const input =
-      wanted &&
-      box.current?.querySelector<HTMLInputElement>(`[data-cell="${wanted.row} ${wanted.column}"]`);
+      focusTarget &&
+      container.current?.querySelector<HTMLInputElement>(
+        `[data-cell="${focusTarget.row} ${focusTarget.column}"]`,
+      );
     input?.focus();
     input?.select();
-  }, [wanted]);
+  }, [focusTarget]);
   const fault = failure?.path === "demand" ? failure : undefined;
   const message = pasteFault ?? (fault && say(fault.text));
 
   const addRow = () => {
     const row = Math.max(1, cells.length);
     editRoster({ demand: overlaid(cells, row, 0, [[""]]) });
-    goTo(row, 0);
+    focusCell(row, 0);
   };
   const addColumn = () => {
-    editRoster({ demand: overlaid(cells, 0, width, [[""]]) });
-    goTo(0, width);
+    editRoster({ demand: overlaid(cells, 0, columnCount, [[""]]) });
+    focusCell(0, columnCount);
   };
-  const paste = async (event: ClipboardEvent, { row, column }: CellPosition) => {
+  const handlePaste = async (event: ClipboardEvent, { row, column }: CellPosition) => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
+    // Text without a tab or a line break is for one cell, and the browser pastes it as usual.
     if (!/[\t\n\r]/.test(text.trim())) return;
     event.preventDefault();
     try {
       const block = (await fileWorker.call("readBlock", [text, { lists: true }])).map((line) =>
-        line.map((one) => one.text),
+        line.map((cell) => cell.text),
       );
-      const isTooLarge = (row + block.length) * (column + widthOf(block)) > MAX_PASTED;
+      const isTooLarge = (row + block.length) * (column + widthOf(block)) > MAX_PASTED_CELLS;
       if (!isTooLarge)
         editRoster({ demand: pasted(work.peek().roster?.demand ?? cells, row, column, block) });
-      setPasteFault(isTooLarge ? t.tooManyCells(MAX_PASTED) : undefined);
+      setPasteFault(isTooLarge ? t.tooManyCells(MAX_PASTED_CELLS) : undefined);
     } catch (error) {
       setPasteFault(say(failureOf(error).text));
     }
   };
-  const press = (event: KeyboardEvent, { row, column }: CellPosition) => {
-    const down = { ArrowUp: -1, ArrowDown: 1, Enter: event.shiftKey ? -1 : 1 }[event.key];
-    if (!down) return;
+  const handleKey = (event: KeyboardEvent, { row, column }: CellPosition) => {
+    const rowStep = { ArrowUp: -1, ArrowDown: 1, Enter: event.shiftKey ? -1 : 1 }[event.key];
+    if (!rowStep) return;
     event.preventDefault();
-    if (cells[row + down]) goTo(row + down, column);
-    else if (event.key === "Enter" && down > 0) addRow();
+    if (cells[row + rowStep]) focusCell(row + rowStep, column);
+    else if (event.key === "Enter" && rowStep > 0) addRow();
   };
-  const line = (row: number) =>
-    Array.from({ length: width }, (_, column) => (
+  // An error counts lines and columns from 1. One that names no column marks its whole row.
+  const rowCells = (row: number) =>
+    Array.from({ length: columnCount }, (_, column) => (
       <div key={column} role={row === 0 ? "columnheader" : "cell"}>
         {row === 0 && <span class="visually-hidden">{cells[0]?.[column] || t.period}</span>}
         <input
@@ -91,25 +101,25 @@ export function Demand({ cells, failure }: { cells: Cells; failure: Failure | un
             )
           }
           onBlur={endGroup}
-          onPaste={(event) => void paste(event, { row, column })}
-          onKeyDown={(event) => press(event, { row, column })}
+          onPaste={(event) => void handlePaste(event, { row, column })}
+          onKeyDown={(event) => handleKey(event, { row, column })}
         />
       </div>
     ));
   return (
     <section class="stack roster-demand" aria-labelledby="roster-demand">
       <h3 id="roster-demand">{t.demand}</h3>
-      <div ref={box} style={{ "--width": width }}>
+      <div ref={container} style={{ "--column-count": columnCount }}>
         <VirtualList
           label={t.demand}
           count={Math.max(0, cells.length - 1)}
           rowHeight={ROW_HEIGHT}
           visibleRows={VISIBLE_ROWS}
-          columns={`6.5rem repeat(${width - 1}, minmax(2.25rem, 1fr)) 1.875rem`}
-          reveal={wanted ?? null}
+          columns={gridColumnsOf(columnCount)}
+          reveal={focusTarget ?? null}
           header={
             <>
-              {line(0)}
+              {rowCells(0)}
               <div role="columnheader">
                 <span class="visually-hidden">{t.remove}</span>
               </div>
@@ -117,7 +127,7 @@ export function Demand({ cells, failure }: { cells: Cells; failure: Failure | un
           }
           row={(index) => (
             <>
-              {line(index + 1)}
+              {rowCells(index + 1)}
               <div role="cell">
                 <IconButton
                   small
@@ -142,11 +152,13 @@ export function Demand({ cells, failure }: { cells: Cells; failure: Failure | un
         <button type="button" class="small" onClick={addColumn}>
           {t.addColumn}
         </button>
-        {width > 2 && (
+        {columnCount > 2 && (
           <button
             type="button"
             class="quiet small"
-            onClick={() => editRoster({ demand: cells.map((row) => row.slice(0, width - 1)) })}
+            onClick={() =>
+              editRoster({ demand: cells.map((row) => row.slice(0, columnCount - 1)) })
+            }
           >
             {t.removeColumn}
           </button>

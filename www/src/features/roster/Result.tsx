@@ -1,4 +1,5 @@
-// A roster as it is shown and as it is printed.
+// A solved roster, on the screen and on paper: its totals, its notes, and its charts or its rota
+// (the grid of who works when). An open shift is one that is needed but that nobody can work.
 import { useMemo, useState } from "preact/hooks";
 import type { RosterPlan } from "#wasm";
 import { formatNumber, lang, say } from "../../i18n";
@@ -13,14 +14,15 @@ import { Drawing, peakOf } from "./Drawing";
 import { Rota } from "./Rota";
 import { RotaGrid } from "./RotaGrid";
 import { t } from "./strings";
-import { costOf, hasOneMore } from "./usePlan";
+import { costOf, showsOneMoreCosts } from "./usePlan";
 
 /** Times are shown to this many decimals. */
 const DECIMALS = 2;
 
+/** The headline figures: the cost, the shifts worked, and the time that is spare, short or open. */
 export function Totals({ plan, isStale = false }: { plan: RosterPlan; isStale?: boolean }) {
   const cost = costOf(plan);
-  const open = plan.rota?.open.worked ?? 0;
+  const openTime = plan.rota?.open.worked ?? 0;
   return (
     <dl class="planning-figures">
       <Figure label={t.cost} id="objective" value={isStale ? undefined : cost} tone="lead">
@@ -37,17 +39,20 @@ export function Totals({ plan, isStale = false }: { plan: RosterPlan; isStale?: 
           {formatNumber(plan.short, DECIMALS)}
         </Figure>
       )}
-      {open > 0 && (
-        <Figure label={t.open[plan.unit]} id="open" value={open} tone="bad">
-          {formatNumber(open, DECIMALS)}
+      {openTime > 0 && (
+        <Figure label={t.open[plan.unit]} id="open" value={openTime} tone="bad">
+          {formatNumber(openTime, DECIMALS)}
         </Figure>
       )}
     </dl>
   );
 }
 
-/** Why the demand cannot be met or, where it can, why shifts are open. */
-export function whyOf({ why, rota, short }: RosterPlan): string | null {
+/**
+ * Says why the demand cannot be met or, where it can, why shifts are open. Returns `null` if the
+ * plan gives no reason.
+ */
+export function shortfallReasonOf({ why, rota, short }: RosterPlan): string | null {
   if (!why) return null;
   return rota && short === 0 ? say(why) : `${t.unmet} ${say(why)} ${t.nearest}`;
 }
@@ -64,7 +69,7 @@ const Notes = ({ plan: { notes } }: { plan: RosterPlan }) =>
 interface Props {
   roster: TypedRoster;
   plan: RosterPlan;
-  /** The plan is from before the last edit. */
+  /** Whether the plan is from before the last edit. */
   isStale: boolean;
 }
 
@@ -91,33 +96,42 @@ export const Result = ({ roster, plan, isStale }: Props) => (
   </>
 );
 
+/** The chart of one day, under a strip of small charts from which the user picks the day. */
 function DayByDay({ plan }: { plan: RosterPlan }) {
   const days = useMemo(() => daysOf(plan), [plan, lang.value]);
   const peak = useMemo(() => peakOf(plan), [plan]);
-  const [chosen, setChosen] = useState(0);
+  const [dayIndex, setDayIndex] = useState(0);
   const isNarrow = useMedia("(width < 40em)");
-  const day = days[chosen] ?? days[0];
+  const day = days[dayIndex] ?? days[0];
   if (!day) return null;
   return (
     <>
       {days.length > 1 && (
         <div class="roster-days" role="group" aria-label={t.days}>
-          {days.map((one, index) => (
+          {days.map((listedDay, index) => (
             <button
               key={index}
               type="button"
-              aria-pressed={one === day}
-              onClick={() => setChosen(index)}
+              aria-pressed={listedDay === day}
+              onClick={() => setDayIndex(index)}
             >
-              <strong>{one.name}</strong>{" "}
-              <span>{t.shiftCount(one.starts.reduce((sum, { people }) => sum + people, 0))}</span>
-              <Drawing day={one} peak={peak} />
+              <strong>{listedDay.name}</strong>{" "}
+              <span>
+                {t.shiftCount(listedDay.starts.reduce((sum, { people }) => sum + people, 0))}
+              </span>
+              <Drawing day={listedDay} peak={peak} />
             </button>
           ))}
         </div>
       )}
-      <Cover plan={plan} day={day} peak={peak} hasOneMore={hasOneMore(plan)} isNarrow={isNarrow} />
-      {hasOneMore(plan) && <p class="hint">{t.oneMoreHint}</p>}
+      <Cover
+        plan={plan}
+        day={day}
+        peak={peak}
+        hasOneMore={showsOneMoreCosts(plan)}
+        isNarrow={isNarrow}
+      />
+      {showsOneMoreCosts(plan) && <p class="hint">{t.oneMoreHint}</p>}
     </>
   );
 }
@@ -131,7 +145,7 @@ export function Printed({ plan, title }: { plan: RosterPlan; title: string }) {
     return (
       <>
         <h2>{title || t.untitled}</h2>
-        {plan.short > 0 && plan.why && <p class="hint">{whyOf(plan)}</p>}
+        {plan.short > 0 && plan.why && <p class="hint">{shortfallReasonOf(plan)}</p>}
         <RotaGrid plan={plan} rota={plan.rota} />
       </>
     );
@@ -140,7 +154,7 @@ export function Printed({ plan, title }: { plan: RosterPlan; title: string }) {
     <>
       <h2>{title || t.untitled}</h2>
       <Totals plan={plan} />
-      <p class="hint">{whyOf(plan) ?? `${standingWords(plan)}.`}</p>
+      <p class="hint">{shortfallReasonOf(plan) ?? `${standingWords(plan)}.`}</p>
       <Notes plan={plan} />
       {daysOf(plan).map((day) => (
         <Cover

@@ -3,7 +3,7 @@
 import type { SheetFormat } from "#wasm";
 import { Head, Standing } from "../../components/planner/Head";
 import { usePrinting } from "../../components/planner/printing";
-import { t as common } from "../../components/planner/strings";
+import { t as plannerStrings } from "../../components/planner/strings";
 import { lang, say } from "../../i18n";
 import { exampleRoster, EXAMPLES, isStandIn } from "../../model/examples/rosters";
 import { forSolver, type TypedRoster } from "../../model/roster";
@@ -13,7 +13,7 @@ import { showView } from "../../session/view";
 import { commit, work } from "../../session/work";
 import { fileWorker } from "../../solver/workers";
 import { Demand } from "./Demand";
-import { Printed, Result, Totals, whyOf } from "./Result";
+import { Printed, Result, Totals, shortfallReasonOf } from "./Result";
 import "./roster.css";
 import { Shifts } from "./Shifts";
 import { Staff } from "./Staff";
@@ -21,10 +21,10 @@ import { t } from "./strings";
 import { usePlan } from "./usePlan";
 
 /** The paths of the errors that are shown beside their field in the form. */
-const IN_THE_FORM = /^(demand|shifts|shortCost|staff|rest)/;
+const FORM_ERROR_PATHS = /^(demand|shifts|shortCost|staff|rest)/;
 
 /** Turns the roster into a problem of items and limits, and shows it in the workbench. */
-async function toMethod(): Promise<void> {
+async function openInWorkbench(): Promise<void> {
   await makeProblem();
   showView("workbench");
 }
@@ -32,17 +32,18 @@ async function toMethod(): Promise<void> {
 export function Roster({ roster }: { roster: TypedRoster }) {
   const { search, answer, plan, isComplete, unit } = usePlan(roster);
   const { failure } = search;
-  const current = answer && plan;
-  usePrinting(() => current && <Printed plan={current} title={roster.title} />);
+  // `plan` may be from before the last edit. It is current once `answer` has come.
+  const currentPlan = answer && plan;
+  usePrinting(() => currentPlan && <Printed plan={currentPlan} title={roster.title} />);
 
   const write = (format: SheetFormat) => {
     const options = { format, language: lang.peek(), backup: backupOf(work.peek()) };
-    return fileWorker.call("writeRoster", [forSolver(roster), current!, options]);
+    return fileWorker.call("writeRoster", [forSolver(roster), currentPlan!, options]);
   };
-  const isInForm = IN_THE_FORM.test(failure?.path ?? "");
-  const trouble = failure
-    ? !isInForm && say(failure.text)
-    : answer && (plan ? whyOf(plan) : t.notFound);
+  const isFailureInForm = FORM_ERROR_PATHS.test(failure?.path ?? "");
+  // A failure in the form is shown beside its field, and not above the result.
+  const answerAlert = () => answer && (plan ? shortfallReasonOf(plan) : t.notFound);
+  const alertText = failure ? !isFailureInForm && say(failure.text) : answerAlert();
   return (
     <div class="planning roster" data-testid="plan">
       <section class="card stack">
@@ -52,30 +53,30 @@ export function Roster({ roster }: { roster: TypedRoster }) {
           onTitle={(title) => editRoster({ title })}
           suffix="roster"
           write={isComplete ? write : undefined}
-          onPrint={current && (() => window.print())}
-          onMethod={answer && (() => void toMethod())}
+          onPrint={currentPlan && (() => window.print())}
+          onMethod={answer && (() => void openInWorkbench())}
           methodHint={t.methodHint}
         >
           {!failure && <Standing answer={answer} search={search} />}
         </Head>
         <div class="roster-body">
           <div class="stack roster-result">
-            {trouble && (
+            {alertText && (
               <p class="notice bad" role="alert">
-                {trouble}{" "}
+                {alertText}{" "}
                 {failure?.code === "crashed" && (
                   <button type="button" class="small" onClick={search.retry}>
-                    {common.retry}
+                    {plannerStrings.retry}
                   </button>
                 )}
               </p>
             )}
-            {isStandIn(roster.shifts) && <p class="notice">{t.standIn}</p>}
-            {isInForm && <p class="notice warn">{plan ? t.outdated : t.mend}</p>}
+            {isStandIn(roster.shifts) && <p class="notice">{t.exampleShifts}</p>}
+            {isFailureInForm && <p class="notice warn">{plan ? t.outdated : t.mendFirst}</p>}
             {plan && (
               <div class="stack" aria-busy={!answer && !failure}>
                 <Totals plan={plan} isStale={!answer} />
-                {plan.wholeCycle && <Repeating isCyclic={roster.cyclic} />}
+                {plan.wholeCycle && <RepeatNotice isCyclic={roster.cyclic} />}
                 <Result roster={roster} plan={plan} isStale={!answer} />
               </div>
             )}
@@ -93,7 +94,7 @@ export function Roster({ roster }: { roster: TypedRoster }) {
 }
 
 /** Says whether a whole week or day is taken to repeat, since its cost depends on that. */
-const Repeating = ({ isCyclic }: { isCyclic: boolean }) => (
+const RepeatNotice = ({ isCyclic }: { isCyclic: boolean }) => (
   <p class="hint row" data-testid="repeating">
     {isCyclic ? t.repeats : t.runsOnce}
     <button type="button" class="small" onClick={() => editRoster({ cyclic: !isCyclic })}>

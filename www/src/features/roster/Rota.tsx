@@ -1,6 +1,7 @@
-// The rota on the screen: its grid, the pinning of a shift, and its export as a calendar.
+// The rota (the grid of who works when) on the screen, with its export as a calendar and the form
+// that pins a shift. A pin fixes a shift to a person, so that later solves keep it there.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Rota as Grid, RosterPlan } from "#wasm";
+import type { Rota as RotaData, RosterPlan } from "#wasm";
 import { IconButton } from "../../components/planner/Head";
 import { useSaving } from "../../components/useSaving";
 import { datesInWords } from "../../i18n/calendar";
@@ -11,11 +12,11 @@ import { CROSS } from "../../ui/Dialog";
 import { Icon } from "../../ui/Icon";
 import { SAVE } from "../../ui/icons";
 import { withPinMoved } from "./pins";
-import { RotaGrid, type Chosen } from "./RotaGrid";
+import { RotaGrid, type ChosenShift } from "./RotaGrid";
 import { t } from "./staff-strings";
 
 const DAYS_IN_WEEK = 7;
-/** As `Date.getDay` numbers it. */
+/** Monday's number in `Date.getDay`. */
 const MONDAY = 1;
 /** A date such as 2027-07-09. */
 const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
@@ -23,38 +24,42 @@ const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
 interface Props {
   roster: TypedRoster;
   plan: RosterPlan;
-  rota: Grid;
-  /** The plan is from before the last edit. */
+  rota: RotaData;
+  /** Whether the plan is from before the last edit. */
   isStale: boolean;
 }
 
 export function Rota({ roster, plan, rota, isStale }: Props) {
-  const box = useRef<HTMLDivElement>(null);
-  const [choice, setChoice] = useState<Chosen & { rota: Grid }>();
+  const container = useRef<HTMLDivElement>(null);
+  // The chosen shift is stored with its rota, so that the choice lapses when a new rota arrives.
+  const [choice, setChoice] = useState<ChosenShift & { rota: RotaData }>();
   const chosen = choice?.rota === rota ? choice : undefined;
   const close = () => {
-    box.current?.querySelector<HTMLElement>("[aria-expanded='true']")?.focus();
+    container.current?.querySelector<HTMLElement>("[aria-expanded='true']")?.focus();
     setChoice(undefined);
   };
-  const pin = ({ name, duty }: Chosen, to: string | undefined) => {
+  const pin = ({ name, duty }: ChosenShift, to: string | undefined) => {
     const from = duty.pinned ? name : undefined;
     editRoster({ staff: withPinMoved(roster.staff ?? [], duty.pin, { from, to }) });
-    // A shift that changes hands leaves its place, so the focus goes to the grid that holds it.
+    // A shift that goes to another person loses its button, so the focus moves to the grid.
     if (to && to !== name) {
-      box.current?.querySelector("[aria-expanded='true']")?.closest<HTMLElement>(".rota")?.focus();
+      container.current
+        ?.querySelector("[aria-expanded='true']")
+        ?.closest<HTMLElement>(".rota")
+        ?.focus();
       setChoice(undefined);
     } else close();
   };
   return (
-    <div ref={box} class="stack" data-testid="rota">
+    <div ref={container} class="stack" data-testid="rota">
       <RotaGrid
         plan={plan}
         rota={rota}
         chosen={chosen}
-        onChoose={(one) => setChoice({ ...one, rota })}
+        onChoose={(shift) => setChoice({ ...shift, rota })}
       />
       {chosen ? (
-        <Pinning
+        <PinForm
           key={`${chosen.name} ${chosen.duty.start}`}
           chosen={chosen}
           when={datesInWords(plan.starts[chosen.duty.start]!.when)}
@@ -65,23 +70,26 @@ export function Rota({ roster, plan, rota, isStale }: Props) {
       ) : (
         <div class="row rota-tools">
           <p class="hint">{t.pinHint}</p>
-          {plan.unit !== "period" && <Calendar roster={roster} plan={plan} isStale={isStale} />}
+          {plan.unit !== "period" && (
+            <CalendarExport roster={roster} plan={plan} isStale={isStale} />
+          )}
         </div>
       )}
     </div>
   );
 }
 
-interface PinningProps {
-  chosen: Chosen;
+interface PinFormProps {
+  chosen: ChosenShift;
+  /** The day and times of the shift, in words. */
   when: string;
   names: string[];
-  /** With no name, the pin is taken off. */
+  /** Pins the shift to the person with this name, or unpins it if given `undefined`. */
   onPin: (to: string | undefined) => void;
   onClose: () => void;
 }
 
-function Pinning({ chosen, when, names, onPin, onClose }: PinningProps) {
+function PinForm({ chosen, when, names, onPin, onClose }: PinFormProps) {
   const select = useRef<HTMLSelectElement>(null);
   const [name, setName] = useState(chosen.name || names[0]!);
   useLayoutEffect(() => select.current?.focus(), []);
@@ -93,7 +101,9 @@ function Pinning({ chosen, when, names, onPin, onClose }: PinningProps) {
         event.preventDefault();
         onPin(name);
       }}
-      onKeyDown={({ key }) => key === "Escape" && onClose()}
+      onKeyDown={({ key }) => {
+        if (key === "Escape") onClose();
+      }}
     >
       <strong>{when}</strong>
       <label class="row">
@@ -104,9 +114,9 @@ function Pinning({ chosen, when, names, onPin, onClose }: PinningProps) {
           value={name}
           onChange={(event) => setName(event.currentTarget.value)}
         >
-          {names.map((one) => (
-            <option key={one} value={one}>
-              {one}
+          {names.map((person) => (
+            <option key={person} value={person}>
+              {person}
             </option>
           ))}
         </select>
@@ -132,12 +142,13 @@ function nextMonday(): string {
   return new Date(monday).toISOString().split("T")[0]!;
 }
 
-function Calendar({ roster, plan, isStale }: Omit<Props, "rota">) {
-  const [from, setFrom] = useState(nextMonday);
+/** The button that saves the rota as an ics file. A roster with no dates asks for its first day. */
+function CalendarExport({ roster, plan, isStale }: Omit<Props, "rota">) {
+  const [firstDay, setFirstDay] = useState(nextMonday);
   const { busy, save, alert } = useSaving();
   const hasDates = ISO_DATE.test(plan.periods[0]?.day ?? "");
   const write = () =>
-    fileWorker.call("writeRoster", [forSolver(roster), plan, { format: "ics", from }]);
+    fileWorker.call("writeRoster", [forSolver(roster), plan, { format: "ics", from: firstDay }]);
   return (
     <>
       {!hasDates && (
@@ -146,8 +157,8 @@ function Calendar({ roster, plan, isStale }: Omit<Props, "rota">) {
           <input
             type="date"
             class="small"
-            value={from}
-            onInput={(event) => setFrom(event.currentTarget.value)}
+            value={firstDay}
+            onInput={(event) => setFirstDay(event.currentTarget.value)}
           />
         </label>
       )}
@@ -156,7 +167,9 @@ function Calendar({ roster, plan, isStale }: Omit<Props, "rota">) {
         class="small"
         aria-label={t.exportCalendar}
         aria-disabled={busy || isStale}
-        onClick={() => isStale || void save("-rota.ics", write)}
+        onClick={() => {
+          if (!isStale) void save("-rota.ics", write);
+        }}
       >
         <Icon path={SAVE} />
         {t.calendar}

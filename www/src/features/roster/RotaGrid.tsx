@@ -1,4 +1,6 @@
-// The grid of people by days, on the screen and on paper.
+// The rota as a grid with a row for each person and a column for each day, on the screen and on
+// paper. A duty is one shift of one person. Shifts that nobody can work are open, and get a row of
+// their own.
 import type { Duty, Rota, RosterPlan, RotaRow } from "#wasm";
 import { share } from "../../components/planner/amounts";
 import { formatNumber } from "../../i18n";
@@ -18,7 +20,7 @@ const DECIMALS = 2;
 const PIN = "M6 2h4l-.5 4 2 2.5h-7l2-2.5zM8 8.5V14";
 
 /** One shift of one person. An open shift has an empty name. */
-export interface Chosen {
+export interface ChosenShift {
   name: string;
   duty: Duty;
 }
@@ -26,9 +28,9 @@ export interface Chosen {
 interface Props {
   plan: RosterPlan;
   rota: Rota;
-  chosen?: Chosen | undefined;
-  /** Without this, the shifts are not buttons. */
-  onChoose?: (chosen: Chosen) => void;
+  chosen?: ChosenShift | undefined;
+  /** Called when a shift is pressed. Without it, as on paper, the shifts are not buttons. */
+  onChoose?: (chosen: ChosenShift) => void;
 }
 
 export function RotaGrid({ plan, rota, chosen, onChoose }: Props) {
@@ -38,14 +40,14 @@ export function RotaGrid({ plan, rota, chosen, onChoose }: Props) {
     .filter((column) => column % DAYS_ACROSS === 0)
     .map((first) => columns.slice(first, first + DAYS_ACROSS));
 
-  const shift = ({ name }: RotaRow, duty: Duty, key: number) => {
+  const drawShift = ({ name }: RotaRow, duty: Duty, key: number) => {
     const start = plan.starts[duty.start]!;
     const content = (
       <>
         {duty.pinned && onChoose && <Icon path={PIN} />}
         {duty.text}
         {plan.unit === "hour" && start.breaks.length > 0 && (
-          <small>{t.pause(start.breaks.join(", "))}</small>
+          <small>{t.breakAt(start.breaks.join(", "))}</small>
         )}
       </>
     );
@@ -72,14 +74,14 @@ export function RotaGrid({ plan, rota, chosen, onChoose }: Props) {
       </button>
     );
   };
-  const cell = (row: RotaRow, column: number) =>
+  const drawCell = (row: RotaRow, column: number) =>
     row.daysOff.includes(column) ? (
       <td key={column} class="off">
         {t.off}
       </td>
     ) : (
       <td key={column}>
-        {row.duties.map((duty, key) => duty.days.includes(column) && shift(row, duty, key))}
+        {row.duties.map((duty, key) => duty.days.includes(column) && drawShift(row, duty, key))}
       </td>
     );
 
@@ -97,7 +99,10 @@ export function RotaGrid({ plan, rota, chosen, onChoose }: Props) {
             role="region"
             aria-label={label}
             tabIndex={0}
-            style={{ "--days": week.length, "--fit": Math.min(1, ROWS_ON_PAPER / rows.length) }}
+            style={{
+              "--days": week.length,
+              "--print-zoom": Math.min(1, ROWS_ON_PAPER / rows.length),
+            }}
           >
             <table>
               <thead>
@@ -119,7 +124,7 @@ export function RotaGrid({ plan, rota, chosen, onChoose }: Props) {
                 {rows.map((row) => (
                   <tr key={row.name} class={row === rota.open ? "open" : undefined}>
                     <th scope="row">{row.name || t.openShifts}</th>
-                    {week.map((column) => cell(row, column))}
+                    {week.map((column) => drawCell(row, column))}
                     {hasTotals && <Total row={row} weeks={rota.weeks} />}
                   </tr>
                 ))}
@@ -132,16 +137,16 @@ export function RotaGrid({ plan, rota, chosen, onChoose }: Props) {
   );
 }
 
-/** A person's time at work, against the most that they may work in so many weeks. */
+/** A person's time at work, against the most that they may work in the rota's `weeks`. */
 function Total({ row: { worked, weeklyHours }, weeks }: { row: RotaRow; weeks: number }) {
-  const most = (weeklyHours ?? 0) * weeks;
+  const maxHours = (weeklyHours ?? 0) * weeks;
   return (
     <td class="total">
       <strong>{formatNumber(worked, DECIMALS)}</strong>
-      {most > 0 && (
+      {maxHours > 0 && (
         <>
-          <span class="muted"> / {formatNumber(most, DECIMALS)}</span>
-          <i style={{ "--used": share(worked / most) }} />
+          <span class="muted"> / {formatNumber(maxHours, DECIMALS)}</span>
+          <i style={{ "--used": share(worked / maxHours) }} />
         </>
       )}
     </td>

@@ -1,4 +1,5 @@
-// The kinds of shift, and the rules that hold for them all.
+// The section of the roster's form that lists the kinds of shift. It also has two rules for the
+// whole roster: whether it repeats (`cyclic`), and the cost of being a person short (`shortCost`).
 import { useRef } from "preact/hooks";
 import type { RosterPlan } from "#wasm";
 import { IconButton } from "../../components/planner/Head";
@@ -8,7 +9,7 @@ import type { Failure } from "../../solver/client";
 import { fileWorker } from "../../solver/workers";
 import { CROSS } from "../../ui/Dialog";
 import { colourOf } from "./colours";
-import { Entry, Fault, focusLastRow, useListFile } from "./form";
+import { RosterField, FieldError, focusLastRow, useListFile } from "./form";
 import { t } from "./strings";
 
 interface Props {
@@ -19,12 +20,12 @@ interface Props {
 
 export function Shifts({ roster: { shifts, cyclic, shortCost }, unit, failure }: Props) {
   const list = useRef<HTMLDivElement>(null);
-  const file = useListFile("shifts", t.openShifts, async (bytes, options) => {
+  const listFile = useListFile("shifts", t.openList, async (bytes, options) => {
     const read = await fileWorker.call("readShifts", [bytes, options]);
     editRoster({ shifts: read.shifts.map((shift) => toShift(shift)) });
     return read.notes;
   });
-  const add = () => {
+  const addShift = () => {
     editRoster({ shifts: [...shifts, toShift({})] });
     focusLastRow(list.current);
   };
@@ -37,11 +38,11 @@ export function Shifts({ roster: { shifts, cyclic, shortCost }, unit, failure }:
             {SHIFT_FIELDS.map((field) => (
               <label key={field} class={`planning-field ${field}`}>
                 <span>{t.fields[field]}</span>
-                <Entry
+                <RosterField
                   path={`shifts[${index}].${field}`}
                   failure={failure}
                   label={t.field(index + 1, t.fields[field])}
-                  placeholder={t.blanks[field]}
+                  placeholder={t.placeholders[field]}
                   value={shift[field]}
                   change={(text) => ({ shifts: shifts.with(index, { ...shift, [field]: text }) })}
                 />
@@ -53,17 +54,17 @@ export function Shifts({ roster: { shifts, cyclic, shortCost }, unit, failure }:
               path={CROSS}
               onClick={() => editRoster({ shifts: shifts.toSpliced(index, 1) })}
             />
-            <Fault at={`shifts[${index}]`} failure={failure} />
+            <FieldError path={`shifts[${index}]`} failure={failure} />
           </div>
         ))}
       </div>
-      <Fault at="shifts" failure={failure} />
-      {file.outcome}
+      <FieldError path="shifts" failure={failure} />
+      {listFile.outcome}
       <div class="row">
-        <button type="button" class="small" onClick={add}>
+        <button type="button" class="small" onClick={addShift}>
           {t.addShift}
         </button>
-        {file.button}
+        {listFile.button}
       </div>
       <details class="hint">
         <summary>{t.help}</summary>
@@ -81,7 +82,7 @@ export function Shifts({ roster: { shifts, cyclic, shortCost }, unit, failure }:
       </label>
       <label class="roster-rule">
         {t.shortCost[unit]}
-        <Entry
+        <RosterField
           path="shortCost"
           failure={failure}
           inputMode="decimal"
@@ -90,7 +91,7 @@ export function Shifts({ roster: { shifts, cyclic, shortCost }, unit, failure }:
           change={(text) => ({ shortCost: text })}
         />
       </label>
-      <Fault at="shortCost" failure={failure} />
+      <FieldError path="shortCost" failure={failure} />
     </section>
   );
 }

@@ -1,4 +1,5 @@
-// The list of staff, and the rest that they need between two shifts.
+// The section of the roster's form that lists the staff, and sets the rest time that they need
+// between two shifts. A person's pins are the shifts that are fixed to them.
 import { useRef } from "preact/hooks";
 import type { RosterPlan } from "#wasm";
 import { IconButton } from "../../components/planner/Head";
@@ -8,7 +9,7 @@ import { work } from "../../session/work";
 import type { Failure } from "../../solver/client";
 import { fileWorker } from "../../solver/workers";
 import { CROSS } from "../../ui/Dialog";
-import { Entry, Fault, focusLastRow, useListFile } from "./form";
+import { RosterField, FieldError, focusLastRow, useListFile } from "./form";
 import "./rota.css";
 import { t } from "./staff-strings";
 
@@ -23,26 +24,29 @@ interface Props {
 
 export function Staff({ roster: { staff = [], rest }, unit, failure }: Props) {
   const list = useRef<HTMLDivElement>(null);
-  // Without a rest one person could work two shifts in a row, so a first list begins with one.
-  const replace = (people: readonly TypedPerson[]) =>
+  // Sets the staff. If no rest time has been set yet, a roster in hours gets the usual one, since
+  // without it one person could work two shifts in a row.
+  const setStaff = (people: readonly TypedPerson[]) =>
     editRoster({ staff: people, rest: rest ?? (unit === "hour" ? t.usualRest : "") });
-  const file = useListFile("staff", t.open, async (bytes, options) => {
+  const listFile = useListFile("staff", t.open, async (bytes, options) => {
     const read = await fileWorker.call("readStaff", [bytes, options]);
     // A newer copy of the list keeps the pins that were made on the page.
-    const before = work.peek().roster?.staff ?? [];
-    const pinsOf = (name: string) => before.find((person) => person.name === name)?.pins;
-    replace(read.staff.map((one) => toPerson({ ...one, pins: one.pins || pinsOf(one.name) })));
+    const previousStaff = work.peek().roster?.staff ?? [];
+    const pinsOf = (name: string) => previousStaff.find((person) => person.name === name)?.pins;
+    setStaff(
+      read.staff.map((person) => toPerson({ ...person, pins: person.pins || pinsOf(person.name) })),
+    );
     return read.notes;
   });
-  const add = () => {
+  const addPerson = () => {
     const isTaken = (number: number) => staff.some(({ name }) => name === t.person(number));
     let number = staff.length + 1;
     while (isTaken(number)) number++;
-    replace([...staff, toPerson({ name: t.person(number) })]);
+    setStaff([...staff, toPerson({ name: t.person(number) })]);
     focusLastRow(list.current);
   };
-  const entry = (person: TypedPerson, index: number, field: PersonField) => (
-    <Entry
+  const personField = (person: TypedPerson, index: number, field: PersonField) => (
+    <RosterField
       key={field}
       path={`staff[${index}].${field}`}
       failure={failure}
@@ -67,7 +71,7 @@ export function Staff({ roster: { staff = [], rest }, unit, failure }: Props) {
       <div ref={list} class="roster-people">
         {staff.map((person, index) => (
           <div key={index} class="roster-person">
-            {COLUMNS.map((field) => entry(person, index, field))}
+            {COLUMNS.map((field) => personField(person, index, field))}
             <IconButton
               small
               label={t.remove(person.name || t.person(index + 1))}
@@ -76,19 +80,19 @@ export function Staff({ roster: { staff = [], rest }, unit, failure }: Props) {
             />
             <label class="roster-pins">
               {t.fields.pins}
-              {entry(person, index, "pins")}
+              {personField(person, index, "pins")}
             </label>
-            <Fault at={`staff[${index}]`} failure={failure} />
+            <FieldError path={`staff[${index}]`} failure={failure} />
           </div>
         ))}
       </div>
-      <Fault at="staff" failure={failure} />
-      {file.outcome}
+      <FieldError path="staff" failure={failure} />
+      {listFile.outcome}
       <div class="row">
-        <button type="button" class="small" onClick={add}>
+        <button type="button" class="small" onClick={addPerson}>
           {t.add}
         </button>
-        {file.button}
+        {listFile.button}
         {staff.length > 1 && (
           <button type="button" class="quiet small" onClick={() => editRoster({ staff: [] })}>
             {t.removeAll}
@@ -98,7 +102,7 @@ export function Staff({ roster: { staff = [], rest }, unit, failure }: Props) {
       {staff.length > 0 && (
         <label class="roster-rule">
           {t.rest}
-          <Entry
+          <RosterField
             path="rest"
             failure={failure}
             placeholder={t.noRest}
@@ -107,7 +111,7 @@ export function Staff({ roster: { staff = [], rest }, unit, failure }: Props) {
           />
         </label>
       )}
-      <Fault at="rest" failure={failure} />
+      <FieldError path="rest" failure={failure} />
     </section>
   );
 }

@@ -1,10 +1,18 @@
-/** Edits of the demand's cells. Every result is a rectangle. */
+// Edits of a roster's demand, the table of people needed. Every result has rows of equal length.
+// Rows and columns count from 0.
 import type { Cells } from "../../model/roster";
 
-export const widthOf = (cells: Cells) =>
-  cells.reduce((widest, row) => Math.max(widest, row.length), 2);
+/** The fewest columns of a demand: one for the periods, and one for the people needed. */
+const MIN_COLUMNS = 2;
 
-/** The table with `block` laid over it from a cell on. It grows to hold the block. */
+/** The number of columns of a table. */
+export const widthOf = (cells: Cells) =>
+  cells.reduce((widest, row) => Math.max(widest, row.length), MIN_COLUMNS);
+
+/**
+ * The table with `block` laid over it, starting at row `top` and column `left`. The table grows to
+ * hold the block.
+ */
 export function overlaid(cells: Cells, top: number, left: number, block: Cells): Cells {
   const width = Math.max(widthOf(cells), ...new Set(block.map((row) => left + row.length)));
   return Array.from({ length: Math.max(cells.length, top + block.length) }, (_, row) =>

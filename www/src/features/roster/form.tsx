@@ -1,4 +1,5 @@
-// What the lists of shifts and of staff share: a typed field, its fault, and opening a file.
+// The controls that the roster's lists of shifts and of staff share: a text field, its error
+// message, and a button that reads the list from a file.
 import type { InputHTMLAttributes } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { FileContent, Text } from "#wasm";
@@ -12,21 +13,21 @@ import { t } from "./strings";
 
 const BYTES_IN_MEGABYTE = 1e6;
 
-interface EntryProps {
-  /** The path by which the solver's errors name this field. */
+interface RosterFieldProps {
+  /** The path by which the solver's errors name this field, such as `shifts[0].cost`. */
   path: string;
   failure: Failure | undefined;
   value: string | undefined;
-  /** The change to the roster that a new text makes. */
+  /** Returns the change to the roster that a new text makes. */
   change: (text: string) => Partial<TypedRoster>;
-  /** Its name, where no label holds it. */
+  /** The field's accessible name, for when no `<label>` gives it. */
   label?: string;
   placeholder?: string;
   inputMode?: InputHTMLAttributes["inputMode"];
 }
 
 /** A text field of the roster. All that is typed before it loses the focus is one step of undo. */
-export const Entry = ({ path, failure, value, change, label, ...rest }: EntryProps) => (
+export const RosterField = ({ path, failure, value, change, label, ...rest }: RosterFieldProps) => (
   <input
     class="small"
     autocomplete="off"
@@ -40,28 +41,31 @@ export const Entry = ({ path, failure, value, change, label, ...rest }: EntryPro
   />
 );
 
-/** The solver's error, if it is at this path or in one of its fields. */
-export const Fault = ({ at, failure }: { at: string; failure: Failure | undefined }) =>
-  failure?.path?.split(".")[0] === at ? (
+/** Shows the solver's error if it is at `path`, or in a field under it. */
+export const FieldError = ({ path, failure }: { path: string; failure: Failure | undefined }) =>
+  failure?.path?.split(".")[0] === path ? (
     <p class="notice bad" role="alert">
       {say(failure.text)}
     </p>
   ) : null;
 
 /**
- * A button that opens a list from a file, and the notes or the fault that came of it. `read` puts
- * the list into the roster, and returns its notes. It also gets a list of this kind that was opened
- * elsewhere on the page.
+ * Returns a `button` that opens a list from a file, and the `outcome`: the notes or the error from
+ * reading it. `read` must put the list into the roster and return its notes. `read` is also called
+ * for a list of this `kind` that comes from the Open dialog.
  */
 export function useListFile(
   kind: ListKind,
   label: string,
   read: (content: FileContent, options: { name: string | undefined }) => Promise<Text[]>,
 ) {
-  const picker = useRef<HTMLInputElement>(null);
+  const fileInput = useRef<HTMLInputElement>(null);
   const [notes, setNotes] = useState<Text[]>([]);
   const [fault, setFault] = useState<Text | "tooLarge">();
-  const take = async (content: FileContent | Promise<FileContent>, name: string | undefined) => {
+  const readList = async (
+    content: FileContent | Promise<FileContent>,
+    name: string | undefined,
+  ) => {
     setNotes([]);
     setFault(undefined);
     try {
@@ -70,30 +74,30 @@ export function useListFile(
       setFault(failureOf(error).text);
     }
   };
-  const open = async (input: HTMLInputElement) => {
+  const readChosenFile = async (input: HTMLInputElement) => {
     const file = input.files?.[0];
     if (!file) return;
     if (file.size > MAX_MEGABYTES * BYTES_IN_MEGABYTE) setFault("tooLarge");
-    else await take(file.arrayBuffer(), file.name);
+    else await readList(file.arrayBuffer(), file.name);
     input.value = "";
   };
-  const arrived = incomingList.value;
+  const incoming = incomingList.value;
   useEffect(() => {
-    if (arrived?.kind !== kind) return;
+    if (incoming?.kind !== kind) return;
     incomingList.value = null;
-    void take(arrived.content, arrived.name);
-  }, [arrived]);
+    void readList(incoming.content, incoming.name);
+  }, [incoming]);
   return {
     button: (
       <>
-        <button type="button" class="small" onClick={() => picker.current?.click()}>
+        <button type="button" class="small" onClick={() => fileInput.current?.click()}>
           {label}
         </button>
         <input
-          ref={picker}
+          ref={fileInput}
           type="file"
           hidden
-          onChange={(event) => void open(event.currentTarget)}
+          onChange={(event) => void readChosenFile(event.currentTarget)}
         />
       </>
     ),

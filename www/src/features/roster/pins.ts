@@ -1,19 +1,24 @@
-/** Edits of the people's pins, which are kept as the text that the solver reads. */
+// Edits of the staff's pins. A pin fixes a shift to a person. Each person's pins are kept as one
+// text, in the form that the solver reads.
 import type { TypedPerson } from "../../model/roster";
 
 const SEPARATOR = "; ";
 
-/** Removes the pin whose text is `typed` from a list. A pin fixes a shift to a person. */
-function without(pins: string, typed: string): string {
-  // As in the solver, a comma parts two pins unless it may be in a shift's name.
+/** Returns the text `pins` with `pin` removed. */
+function withoutPin(pins: string, pin: string): string {
+  // As in the solver, a semicolon or a new line separates pins. So does a comma, except in a piece
+  // with ": ", which names a shift whose name may hold a comma.
   const pieces = pins
     .split(/[;\n]/)
     .flatMap((piece) => (piece.includes(": ") ? [piece] : piece.split(",")));
-  const others = pieces.map((piece) => piece.trim()).filter((piece) => piece && piece !== typed);
+  const others = pieces.map((piece) => piece.trim()).filter((piece) => piece && piece !== pin);
   return others.join(SEPARATOR);
 }
 
-/** The staff with a pin taken from the person named `from`, and given to the one named `to`. */
+/**
+ * The staff with a pin taken from the person named `from`, and given to the one named `to`. `from`
+ * is `undefined` for a new pin, and `to` for one that is only removed.
+ */
 export const withPinMoved = (
   staff: readonly TypedPerson[],
   pin: string,
@@ -22,6 +27,6 @@ export const withPinMoved = (
   staff.map((person) => {
     const name = person.name.trim();
     if (name !== from && name !== to) return person;
-    const pins = [without(person.pins, pin), name === to && pin];
+    const pins = [withoutPin(person.pins, pin), name === to && pin];
     return { ...person, pins: pins.filter(Boolean).join(SEPARATOR) };
   });

@@ -1,3 +1,5 @@
+// The words of the list of staff and of the rota (the grid of who works when), in English and
+// Russian.
 import { strings } from "../../i18n";
 
 export const t = strings(
@@ -17,6 +19,7 @@ export const t = strings(
     remove: (name: string) => `Remove ${name}`,
     removeAll: "Remove all",
     rest: "Rest between two shifts",
+    // The default rest time. It is put into the field, so the solver must be able to read it.
     usualRest: "11h",
     noRest: "none",
 
@@ -26,7 +29,7 @@ export const t = strings(
     inAll: "in all",
     off: "off",
     openShifts: "Open shifts",
-    pause: (times: string) => `break ${times}`,
+    breakAt: (times: string) => `break ${times}`,
     pinned: "pinned",
     pinHint: "Press a shift to pin it to someone.",
     pinTo: "Pin to",
@@ -62,7 +65,7 @@ export const t = strings(
     inAll: "всего",
     off: "выходной",
     openShifts: "Не закрыто",
-    pause: (times) => `перерыв ${times}`,
+    breakAt: (times) => `перерыв ${times}`,
     pinned: "закреплена",
     pinHint: "Нажмите на смену, чтобы закрепить её за кем-нибудь.",
     pinTo: "Кому",

@@ -1,3 +1,5 @@
+// The words of the roster's view, in English and Russian. Those of the staff and the rota are in
+// staff-strings.ts.
 import { count, formatNumber, strings } from "../../i18n";
 
 export const t = strings(
@@ -17,8 +19,9 @@ export const t = strings(
     nearest: "The roster below comes nearest, whatever it costs.",
     notFound: "The time ran out before any roster was found.",
     notes: "What was assumed",
-    standIn: "The table gave no shifts, so an example stands in. Describe your own under Shifts.",
-    mend: "There will be a roster once the marked entry is mended.",
+    exampleShifts:
+      "The table gave no shifts, so an example stands in. Describe your own under Shifts.",
+    mendFirst: "There will be a roster once the marked entry is mended.",
     outdated:
       "This roster is from before your last change. Mend the marked entry to bring it up to date.",
 
@@ -28,6 +31,7 @@ export const t = strings(
     needed: "Needed",
     present: "At work",
     chart: "Cover against demand",
+    // The legend of the chart. Each key is also the CSS class of its colour.
     keys: { needed: "needed", covered: "covered", spare: "spare", short: "short" },
     oneMore: "One more needed costs",
     oneMoreHint:
@@ -39,7 +43,7 @@ export const t = strings(
     nobody: "Nobody starts here.",
     people: (n: number) => count(n, "person", "people"),
     shiftCount: (n: number) => count(n, "shift", "shifts"),
-    pause: (times: string) => `break ${times}`,
+    breakAt: (times: string) => `break ${times}`,
 
     demand: "People needed",
     demandHint:
@@ -50,8 +54,8 @@ export const t = strings(
     removeRow: (row: number) => `Remove row ${row}`,
     removeColumn: "Remove the last day",
     remove: "Remove",
-    tooManyCells: (most: number) =>
-      `At most ${formatNumber(most)} cells can be pasted. Copy only the periods and the people needed.`,
+    tooManyCells: (max: number) =>
+      `At most ${formatNumber(max)} cells can be pasted. Copy only the periods and the people needed.`,
     examples: "Examples",
     exampleNames: { day: "A day", week: "A week", both: "A week by hours", staff: "With names" },
 
@@ -65,7 +69,7 @@ export const t = strings(
       least: "At least",
       most: "At most",
     },
-    blanks: {
+    placeholders: {
       name: "",
       length: "8h, 06:00-14:00",
       cost: "1",
@@ -76,9 +80,10 @@ export const t = strings(
     },
     field: (shift: number, name: string) => `Shift ${shift}: ${name}`,
     addShift: "Add a shift",
-    openShifts: "Open a list",
+    openList: "Open a list",
     removeShift: (shift: number) => `Remove shift ${shift}`,
     help: "How to write these",
+    // How to write each field of a shift.
     helps: {
       length:
         "8h, 5d, a number of rows, a range such as 4 to 8 hours, or fixed hours or days: 06:00-14:00, 10-14, 17-21, Mon-Fri.",
@@ -113,8 +118,9 @@ export const t = strings(
     nearest: "Ниже — график, который ближе всего к ней, без учёта затрат.",
     notFound: "Время вышло раньше, чем нашёлся какой-либо график.",
     notes: "Что принято по умолчанию",
-    standIn: "В таблице не было смен, поэтому пока взят пример. Опишите свои в разделе «Смены».",
-    mend: "График появится, когда вы исправите отмеченное поле.",
+    exampleShifts:
+      "В таблице не было смен, поэтому пока взят пример. Опишите свои в разделе «Смены».",
+    mendFirst: "График появится, когда вы исправите отмеченное поле.",
     outdated: "Это график до последней правки. Исправьте отмеченное поле, чтобы он обновился.",
 
     cover: "Покрытие и смены",
@@ -134,7 +140,7 @@ export const t = strings(
     nobody: "Здесь никто не выходит.",
     people: (n) => count(n, "человек", "человека", "человек"),
     shiftCount: (n) => count(n, "смена", "смены", "смен"),
-    pause: (times) => `перерыв ${times}`,
+    breakAt: (times) => `перерыв ${times}`,
 
     demand: "Сколько нужно людей",
     demandHint:
@@ -145,8 +151,8 @@ export const t = strings(
     removeRow: (row) => `Удалить строку ${row}`,
     removeColumn: "Убрать последний день",
     remove: "Удалить",
-    tooManyCells: (most) =>
-      `Вставить можно не больше ${formatNumber(most)} ячеек. Скопируйте только периоды и число людей.`,
+    tooManyCells: (max) =>
+      `Вставить можно не больше ${formatNumber(max)} ячеек. Скопируйте только периоды и число людей.`,
     examples: "Примеры",
     exampleNames: { day: "День", week: "Неделя", both: "Неделя по часам", staff: "С именами" },
 
@@ -160,7 +166,7 @@ export const t = strings(
       least: "Не менее",
       most: "Не более",
     },
-    blanks: {
+    placeholders: {
       name: "",
       length: "8 ч, 06:00-14:00",
       cost: "1",
@@ -171,7 +177,7 @@ export const t = strings(
     },
     field: (shift, name) => `Смена ${shift}: ${name}`,
     addShift: "Добавить смену",
-    openShifts: "Открыть список",
+    openList: "Открыть список",
     removeShift: (shift) => `Удалить смену ${shift}`,
     help: "Как это записывать",
     helps: {

@@ -1,4 +1,7 @@
-// The user says what their table is, and points at its parts on the sheet itself.
+// The guide of the Open dialog. The user picks the kind of table, such as bookings, and points at
+// its parts, such as the start column, on the sheet itself. kinds.ts defines kinds and parts. A
+// mark is a part with the cells that it covers. An offer is a reading that the file reader
+// suggests.
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Offer, Role, SheetCells } from "#wasm";
 import { say } from "../../../i18n";
@@ -13,7 +16,10 @@ import { changesForNone, changesForPart, changesForRole } from "./pointing";
 import { colourOf, SheetGrid } from "./SheetGrid";
 import { t } from "./strings";
 
-/** What the user has said that the table is, or else what the reader took it for. */
+/**
+ * The kind of table that the user has chosen, or else the one that the reader inferred. It is
+ * `undefined` while neither knows.
+ */
 export function kindOf({ kind, offers, options, preview }: Opening): Kind | undefined {
   if (kind || (offers && preview && needsGuide(preview))) return kind;
   return kindOfOptions(options) ?? (preview && kindOfPreview(preview));
@@ -24,57 +30,62 @@ export function kindOf({ kind, offers, options, preview }: Opening): Kind | unde
  * column, unless it is already marked or the user has said that there is none.
  */
 function nextPart(file: Opening, kind: Kind, marks: readonly Mark[]): Part | undefined {
-  const awaited = awaitedPart(file, kind);
+  const requiredPart = awaitedPart(file, kind);
   if (kind === "matrix" && file.options.parts && file.options.capacity === undefined) {
     return missingPart(kind, marks);
   }
   const isValueSettled =
     marks.some(({ part }) => part.id === "value") || file.options.columns?.value === false;
   const isValueAsked = file.kind || file.preview?.error?.path === "columns.value";
-  if (awaited || !isValueAsked || isValueSettled) return awaited;
+  if (requiredPart || !isValueAsked || isValueSettled) return requiredPart;
   return PARTS[kind].find(({ id }) => id === "value");
 }
 
-function promptOf(kind?: Kind, pointing?: Part, corner?: Position): string {
+function promptOf(kind?: Kind, activePart?: Part, corner?: Position): string {
   if (!kind) return t.asItIs;
-  if (!pointing) return t.toChange;
-  return corner ? t.otherCorner : t.parts[pointing.id].prompt;
+  if (!activePart) return t.toChange;
+  return corner ? t.otherCorner : t.parts[activePart.id].prompt;
 }
 
 interface Props {
   file: Opening;
   sheet: SheetCells;
+  /** The cell that the reader's error names, if any. Its line and column count from 1. */
   fault: { line?: number; column?: number } | undefined;
 }
 
 export function Guide({ file, sheet, fault }: Props) {
   const kind = kindOf(file);
-  /** The part that the user has asked to point at, out of turn. */
-  const [pickedPart, pickPart] = useState<Part>();
+  /**
+   * The part that the user has picked from the list. It goes before the one that `nextPart` gives.
+   */
+  const [pickedPart, setPickedPart] = useState<Part>();
+  /** The first corner of a block of cells, while the user has yet to point at the opposite one. */
   const [corner, setCorner] = useState<Position>();
-  /** The offer under the pointer, whose parts the sheet shows meanwhile. */
-  const [glimpsed, setGlimpsed] = useState<Offer>();
+  /** The offer that has the pointer or the focus. The sheet previews its parts. */
+  const [hoveredOffer, setHoveredOffer] = useState<Offer>();
 
-  const pick = (part: Part | undefined) => {
-    pickPart(part);
+  const pickPart = (part: Part | undefined) => {
+    setPickedPart(part);
     setCorner(undefined);
   };
-  useLayoutEffect(() => pick(undefined), [kind]);
+  useLayoutEffect(() => pickPart(undefined), [kind]);
 
-  const glimpsedKind = glimpsed && kindOfOffer(glimpsed);
-  const glimpsedMarks = glimpsedKind
-    ? marksOf({ options: glimpsed.options, sheet }, glimpsedKind)
+  const hoveredKind = hoveredOffer && kindOfOffer(hoveredOffer);
+  const hoveredMarks = hoveredKind
+    ? marksOf({ options: hoveredOffer.options, sheet }, hoveredKind)
     : [];
-  const marks = kind ? marksOf(file, kind) : glimpsedMarks;
-  const pointing = kind && (pickedPart ?? nextPart(file, kind, marks));
+  const marks = kind ? marksOf(file, kind) : hoveredMarks;
+  // The active part is the one that the next click on the sheet will place.
+  const activePart = kind && (pickedPart ?? nextPart(file, kind, marks));
 
-  const point = (block: Block) => {
-    if (kind && pointing) changeByPointing(kind, changesForPart(file, kind, pointing, block));
-    pick(undefined);
+  const assignBlock = (block: Block) => {
+    if (kind && activePart) changeByPointing(kind, changesForPart(file, kind, activePart, block));
+    pickPart(undefined);
   };
-  const sayNone = () => {
-    if (kind && pointing) changeByPointing(kind, changesForNone(file, pointing));
-    pick(undefined);
+  const markPartAbsent = () => {
+    if (kind && activePart) changeByPointing(kind, changesForNone(file, activePart));
+    pickPart(undefined);
   };
   const hasRoles = kind === "bookings" || kind === "knapsack";
 
@@ -83,20 +94,22 @@ export function Guide({ file, sheet, fault }: Props) {
       <KindPicker chosen={kind} />
       <div class="guide-side">
         {kind ? (
-          <PartList kind={kind} marks={marks} pointing={pointing} onPick={pick} />
+          <PartList kind={kind} marks={marks} activePart={activePart} onPick={pickPart} />
         ) : (
-          <Offers offers={file.offers ?? []} onGlimpse={setGlimpsed} />
+          <Offers offers={file.offers ?? []} onHover={setHoveredOffer} />
         )}
       </div>
       <div class="guide-main">
         <div
-          class={`guide-prompt ${pointing ? "guide-asking" : ""}`}
-          style={pointing && colourOf(pointing)}
+          class={`guide-prompt ${activePart ? "guide-asking" : ""}`}
+          style={activePart && colourOf(activePart)}
         >
-          <p role="status">{promptOf(kind, pointing, corner)}</p>
-          {pointing?.target.shape === "block" && <BlockField key={pointing.id} onPoint={point} />}
-          {pointing && !pointing.isRequired && (
-            <button type="button" class="small" onClick={sayNone}>
+          <p role="status">{promptOf(kind, activePart, corner)}</p>
+          {activePart?.target.shape === "block" && (
+            <BlockField key={activePart.id} onPoint={assignBlock} />
+          )}
+          {activePart && !activePart.isRequired && (
+            <button type="button" class="small" onClick={markPartAbsent}>
               {t.thereIsNone}
             </button>
           )}
@@ -107,10 +120,10 @@ export function Guide({ file, sheet, fault }: Props) {
           headerLine={kind && headerLineOf(file)}
           chosenLines={file.answer?.chosenLines}
           fault={fault}
-          pointing={pointing}
+          activePart={activePart}
           corner={corner}
           onCorner={setCorner}
-          onPoint={point}
+          onPoint={assignBlock}
           columnLabel={(column) => hasRoles && <RoleChoice file={file} column={column} />}
         />
       </div>
@@ -120,11 +133,11 @@ export function Guide({ file, sheet, fault }: Props) {
 
 interface OffersProps {
   offers: readonly Offer[];
-  onGlimpse: (offer: Offer | undefined) => void;
+  onHover: (offer: Offer | undefined) => void;
 }
 
 /** The ways in which the reader could take the table, the likeliest first. */
-function Offers({ offers, onGlimpse }: OffersProps) {
+function Offers({ offers, onHover }: OffersProps) {
   if (offers.length === 0) return <p class="hint">{t.noOffers}</p>;
   return (
     <div class="guide-offers" role="group" aria-label={t.offers}>
@@ -138,10 +151,10 @@ function Offers({ offers, onGlimpse }: OffersProps) {
             key={offer.label.en}
             type="button"
             onClick={() => takeOffer(offer)}
-            onPointerEnter={() => onGlimpse(offer)}
-            onPointerLeave={() => onGlimpse(undefined)}
-            onFocus={() => onGlimpse(offer)}
-            onBlur={() => onGlimpse(undefined)}
+            onPointerEnter={() => onHover(offer)}
+            onPointerLeave={() => onHover(undefined)}
+            onFocus={() => onHover(offer)}
+            onBlur={() => onHover(undefined)}
           >
             {kind && <KindPicture kind={kind} />}
             <span>{say(offer.label)}</span>
@@ -153,7 +166,7 @@ function Offers({ offers, onGlimpse }: OffersProps) {
 }
 
 /** Where a part lies, as a spreadsheet would say it: `B`, `3` or `B2:D4`. */
-function placeOf({ part, block }: Mark): string {
+function addressOf({ part, block }: Mark): string {
   if (part.target.shape === "column") return columnName(block.left);
   return part.target.shape === "line" ? t.lineNumber(block.top) : blockName(block);
 }
@@ -161,28 +174,29 @@ function placeOf({ part, block }: Mark): string {
 interface PartListProps {
   kind: Kind;
   marks: readonly Mark[];
-  pointing: Part | undefined;
+  activePart: Part | undefined;
   onPick: (part: Part | undefined) => void;
 }
 
-function PartList({ kind, marks, pointing, onPick }: PartListProps) {
+/** A button for each part of this kind of table, with the address where the part was found. */
+function PartList({ kind, marks, activePart, onPick }: PartListProps) {
   return (
     <div class="guide-parts" role="group" aria-label={t.itsParts}>
       <p class="eyebrow" aria-hidden="true">
         {t.itsParts}
       </p>
       {PARTS[kind].map((part) => {
-        const places = marks.filter((mark) => mark.part === part).map(placeOf);
+        const addresses = marks.filter((mark) => mark.part === part).map(addressOf);
         return (
           <button
             key={part.id}
             type="button"
-            class={places.length > 0 ? "guide-found" : undefined}
+            class={addresses.length > 0 ? "guide-found" : undefined}
             style={colourOf(part)}
-            aria-pressed={part === pointing}
+            aria-pressed={part === activePart}
             onClick={() => onPick(part)}
           >
-            {t.parts[part.id].name} <span class="guide-place">{places.join(" + ")}</span>
+            {t.parts[part.id].name} <span class="guide-place">{addresses.join(" + ")}</span>
           </button>
         );
       })}
@@ -216,17 +230,20 @@ function BlockField({ onPoint }: { onPoint: (block: Block) => void }) {
   );
 }
 
-/** A list above a column of requests that says what it holds. It has the rarer roles too. */
+/**
+ * A drop-down list above a column (numbered from 1) that sets its role. It also offers the rarer
+ * roles, which are not in the list of parts.
+ */
 function RoleChoice({ file, column }: { file: Opening; column: number }) {
-  const found = file.preview?.columns[column - 1];
-  if (!found) return null;
+  const columnInfo = file.preview?.columns[column - 1];
+  if (!columnInfo) return null;
   const choose = (role: string) =>
     change(changesForRole(file, column, role === "" ? null : (role as Role)));
   return (
     <select
-      class={found.role ? "guide-used" : undefined}
-      aria-label={t.roleOf(found.heading || columnName(column))}
-      value={found.role ?? ""}
+      class={columnInfo.role ? "guide-used" : undefined}
+      aria-label={t.roleOf(columnInfo.heading || columnName(column))}
+      value={columnInfo.role ?? ""}
       onChange={({ currentTarget }) => choose(currentTarget.value)}
     >
       <option value="">{t.unused}</option>

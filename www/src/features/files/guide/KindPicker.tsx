@@ -1,4 +1,4 @@
-// The kinds of table, each as a small picture of the problem that it holds.
+// The buttons by which the user says what kind of table a file holds. Each has a small picture.
 import type { ComponentChildren } from "preact";
 import { chooseKind } from "../choices";
 import { KINDS, type Kind } from "./kinds";
@@ -10,6 +10,7 @@ function Bar(props: { x: number; y: number; width: number; height: number; colou
   return <rect {...box} rx="1.5" style={{ fill: `var(--limit-${colour})` }} />;
 }
 
+/** A column of dots at `x`, one at each height in `ys`, coloured as a `Bar` is. */
 function Dots({ x, ys, colour }: { x: number; ys: number[]; colour: number }) {
   return ys.map((y) => (
     <circle key={y} cx={x} cy={y} r="3.6" style={{ fill: `var(--limit-${colour})` }} />
@@ -39,8 +40,8 @@ const PICTURES: Record<Kind, ComponentChildren> = {
   ),
   demand: (
     <>
-      {[8, 16, 27, 21, 24, 11].map((height, place) => (
-        <Bar key={place} x={9 + 8 * place} y={31 - height} width={6.5} height={height} colour={2} />
+      {[8, 16, 27, 21, 24, 11].map((height, index) => (
+        <Bar key={index} x={9 + 8 * index} y={31 - height} width={6.5} height={height} colour={2} />
       ))}
       <path d="M6 33.5h52" />
     </>

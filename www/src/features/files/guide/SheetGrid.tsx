@@ -1,4 +1,6 @@
-// The user's sheet, with its parts in colour. Its cells are pointed at by mouse, touch or keyboard.
+// Draws the user's sheet, with the parts of its table (such as the start column) in colour. The
+// user places a part by pointing at cells with the mouse, by touch or by keyboard. Lines and
+// columns count from 1.
 import { Fragment, type ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { SheetCells } from "#wasm";
@@ -19,7 +21,10 @@ import { t } from "./strings";
 
 /** The most columns that are drawn. A block that reaches further is typed by its name. */
 const MAX_COLUMNS = 100;
-/** The most rows that are drawn. The worker hands over more, so that a gap can be told. */
+/**
+ * The most rows that are drawn. The worker sends more than this, so that the grid can tell when
+ * rows are left out.
+ */
 const MAX_ROWS = 100;
 /** How many of the sheet's last rows the reader hands over along with its first. */
 const LAST_ROWS = 3;
@@ -27,6 +32,8 @@ const LAST_ROWS = 3;
 const MAX_CELLS = 1500;
 /** The most characters of a cell that are drawn. */
 const MAX_CHARACTERS = 80;
+/** The value of `event.buttons` while only the main mouse button is down. */
+const PRIMARY_BUTTON = 1;
 
 /** How far each arrow key moves, in rows and in columns. */
 const ARROWS: Record<string, [rows: number, columns: number]> = {
@@ -38,21 +45,26 @@ const ARROWS: Record<string, [rows: number, columns: number]> = {
 
 interface Props {
   sheet: SheetCells;
+  /** The parts that have been found, each with the cells to colour. */
   marks: readonly Mark[];
   headerLine: number | undefined;
   /** The lines of the rows that the answer takes. */
   chosenLines: readonly number[] | undefined;
+  /** The cell that the reader's error names, which is outlined. */
   fault: { line?: number; column?: number } | undefined;
-  /** The part that is being pointed at, if any. */
-  pointing: Part | undefined;
+  /** The part that the next click will place, if any. */
+  activePart: Part | undefined;
   /** The first corner of a block, once it has been pointed at. */
   corner: Position | undefined;
+  /** Called when the first corner of a block is set, or with `undefined` when it is cancelled. */
   onCorner: (corner: Position | undefined) => void;
+  /** Called with the cells that the user has chosen for the active part. */
   onPoint: (block: Block) => void;
-  /** What stands beside a column's letter. */
+  /** Renders the control that stands beside a column's letter. */
   columnLabel: (column: number) => ComponentChildren;
 }
 
+/** The style that sets the CSS variable `--part` to the part's colour. */
 export const colourOf = ({ colour }: Part) => ({
   "--part": colour === undefined ? "var(--line-strong)" : `var(--limit-${colour})`,
 });
@@ -64,29 +76,31 @@ function positionOf({ target }: Event): Position | undefined {
   return { line: Number(cell.dataset["line"]), column: Number(cell.dataset["column"]) };
 }
 
-/** What a click on the cell `at` would make the part. */
-function blockAt({ target }: Part, at: Position, corner: Position | undefined): Block {
-  if (target.shape === "column") return wholeColumn(at.column, 1);
-  return target.shape === "line" ? wholeLine(at.line) : blockBetween(corner ?? at, at);
+/** The cells that the part would cover after a click at `position`. */
+function blockAt({ target }: Part, position: Position, corner: Position | undefined): Block {
+  if (target.shape === "column") return wholeColumn(position.column, 1);
+  return target.shape === "line"
+    ? wholeLine(position.line)
+    : blockBetween(corner ?? position, position);
 }
 
-const isSame = (a: Position | undefined, b: Position | undefined) =>
+const isSameCell = (a: Position | undefined, b: Position | undefined) =>
   a?.line === b?.line && a?.column === b?.column;
 
 /**
- * At most `most` rows: the first ones, and the last few, where totals and demands stand. `afterGap`
- * is the line that follows those left out.
+ * Picks at most `maxRows` rows: the first ones, and the last few, where totals and demands stand.
+ * `lineAfterGap` is the line that follows the rows left out, if any are.
  */
-function rowsToDraw({ rows }: SheetCells, most: number) {
-  if (rows.length <= most) return { rows, afterGap: undefined };
+function rowsToDraw({ rows }: SheetCells, maxRows: number) {
+  if (rows.length <= maxRows) return { rows, lineAfterGap: undefined };
   const last = rows.slice(-LAST_ROWS);
-  return { rows: [...rows.slice(0, most - LAST_ROWS), ...last], afterGap: last[0]?.line };
+  return { rows: [...rows.slice(0, maxRows - LAST_ROWS), ...last], lineAfterGap: last[0]?.line };
 }
 
 export function SheetGrid(props: Props) {
-  const { sheet, marks, headerLine, chosenLines, fault, pointing, corner, onCorner } = props;
+  const { sheet, marks, headerLine, chosenLines, fault, activePart, corner, onCorner } = props;
   const columns = numbersFrom(1, Math.min(sheet.width, MAX_COLUMNS));
-  const { rows, afterGap } = rowsToDraw(
+  const { rows, lineAfterGap } = rowsToDraw(
     sheet,
     Math.min(MAX_ROWS, Math.floor(MAX_CELLS / columns.length)),
   );
@@ -100,71 +114,79 @@ export function SheetGrid(props: Props) {
   const dragStart = useRef<Position | undefined>(undefined);
   useEffect(() => setCursor(firstCell), [firstCell.line, sheet.lastLine, sheet.width]);
 
-  const isBlock = pointing?.target.shape === "block";
-  const aimedAt = hovered ?? corner;
-  const aim = pointing && aimedAt && blockAt(pointing, aimedAt, corner);
+  const isPlacingBlock = activePart?.target.shape === "block";
+  const targetCell = hovered ?? corner;
+  // The cells that a click would choose are highlighted.
+  const targetBlock = activePart && targetCell && blockAt(activePart, targetCell, corner);
 
-  const pointAt = (at: Position | undefined) => {
-    if (!pointing || !at) return;
-    if (isBlock && !corner) onCorner(at);
-    else props.onPoint(blockAt(pointing, at, corner));
+  const pointAt = (position: Position | undefined) => {
+    if (!activePart || !position) return;
+    if (isPlacingBlock && !corner) onCorner(position);
+    else props.onPoint(blockAt(activePart, position, corner));
   };
 
   const followPointer = (event: PointerEvent) => {
-    const at = positionOf(event);
-    if (!pointing || event.pointerType === "touch" || isSame(at, hovered)) return;
-    setHovered(at);
-    if (isBlock && !corner && event.buttons === 1) onCorner(dragStart.current);
+    const position = positionOf(event);
+    if (!activePart || event.pointerType === "touch" || isSameCell(position, hovered)) return;
+    setHovered(position);
+    const isDragging = event.buttons === PRIMARY_BUTTON;
+    if (isPlacingBlock && !corner && isDragging) onCorner(dragStart.current);
   };
 
   // A press that ends on another cell gives no click on a cell, so the drag is ended here.
   const endDrag = (event: PointerEvent) => {
-    const at = positionOf(event);
+    const position = positionOf(event);
     const start = dragStart.current;
     dragStart.current = undefined;
-    if (isBlock && at && start && !isSame(at, start)) {
-      props.onPoint(blockBetween(corner ?? start, at));
+    if (isPlacingBlock && position && start && !isSameCell(position, start)) {
+      props.onPoint(blockBetween(corner ?? start, position));
     }
   };
 
   const handleKey = (event: KeyboardEvent) => {
-    const at = positionOf(event);
+    const position = positionOf(event);
     const arrow = ARROWS[event.key];
     if (event.key === "Escape" && corner) {
       event.preventDefault();
       onCorner(undefined);
     }
-    if (!at || !arrow) return;
+    if (!position || !arrow) return;
     event.preventDefault();
     const [down, across] = arrow;
-    const line = rows[rows.findIndex((row) => row.line === at.line) + down]?.line;
-    const selector = `[data-line="${line}"][data-column="${at.column + across}"]`;
+    const line = rows[rows.findIndex((row) => row.line === position.line) + down]?.line;
+    const selector = `[data-line="${line}"][data-column="${position.column + across}"]`;
     table.current?.querySelector<HTMLElement>(selector)?.focus();
   };
 
   const followFocus = (event: FocusEvent) => {
-    const at = positionOf(event);
-    if (at) setCursor(at);
-    setHovered(at);
+    const position = positionOf(event);
+    if (position) setCursor(position);
+    setHovered(position);
   };
 
-  const drawCell = (at: Position, whole: string) => {
-    const text = whole.slice(0, MAX_CHARACTERS);
-    const isAimedAt = aim && contains(aim, at);
-    const part = isAimedAt ? pointing : marks.find(({ block }) => contains(block, at))?.part;
+  const drawCell = (position: Position, fullText: string) => {
+    const text = fullText.slice(0, MAX_CHARACTERS);
+    const isTargeted = targetBlock && contains(targetBlock, position);
+    const part = isTargeted
+      ? activePart
+      : marks.find(({ block }) => contains(block, position))?.part;
     const classes = [
       part && "guide-marked",
-      isAimedAt && "guide-aimed",
-      fault?.line === at.line && fault.column === at.column && "guide-fault",
+      isTargeted && "guide-aimed",
+      fault?.line === position.line && fault.column === position.column && "guide-fault",
     ];
     return (
-      <td key={at.column} class={classes.filter(Boolean).join(" ")} style={part && colourOf(part)}>
+      <td
+        key={position.column}
+        class={classes.filter(Boolean).join(" ")}
+        style={part && colourOf(part)}
+      >
         <button
           type="button"
-          data-line={at.line}
-          data-column={at.column}
-          tabIndex={isSame(at, cursor) ? 0 : -1}
-          aria-label={`${cellName(at)} ${text}`.trim()}
+          data-line={position.line}
+          data-column={position.column}
+          tabIndex={isSameCell(position, cursor) ? 0 : -1}
+          aria-label={`${cellName(position)} ${text}`.trim()}
         >
           {text}
         </button>
@@ -173,7 +195,7 @@ export function SheetGrid(props: Props) {
   };
 
   return (
-    <div class={`guide-sheet ${pointing ? "guide-pointing" : ""}`}>
+    <div class={`guide-sheet ${activePart ? "guide-pointing" : ""}`}>
       <table
         ref={table}
         aria-label={t.yourTable}
@@ -205,7 +227,7 @@ export function SheetGrid(props: Props) {
         <tbody>
           {rows.map(({ line, cells }) => (
             <Fragment key={line}>
-              {line === afterGap && (
+              {line === lineAfterGap && (
                 <tr>
                   <td class="guide-gap hint" colSpan={columns.length + 1}>
                     {t.gap}

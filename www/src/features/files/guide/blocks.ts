@@ -19,8 +19,8 @@ const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 /** The letters that name a column: 1 is A, 26 is Z and 27 is AA. */
 export function columnName(column: number): string {
   if (column < 1) return "";
-  const before = Math.floor((column - 1) / LETTERS.length);
-  return columnName(before) + LETTERS[(column - 1) % LETTERS.length];
+  const prefix = Math.floor((column - 1) / LETTERS.length);
+  return columnName(prefix) + LETTERS[(column - 1) % LETTERS.length];
 }
 
 const columnNumber = (name: string) =>
@@ -28,6 +28,7 @@ const columnNumber = (name: string) =>
 
 export const cellName = ({ line, column }: Position) => columnName(column) + line;
 
+/** The block that has these two cells as opposite corners. */
 export const blockBetween = (a: Position, b: Position): Block => ({
   top: Math.min(a.line, b.line),
   left: Math.min(a.column, b.column),
@@ -35,6 +36,7 @@ export const blockBetween = (a: Position, b: Position): Block => ({
   right: Math.max(a.column, b.column),
 });
 
+/** The block of a column from line `top` down. */
 export const wholeColumn = (column: number, top: number): Block =>
   blockBetween({ line: top, column }, { line: Infinity, column });
 
@@ -44,7 +46,7 @@ export const wholeLine = (line: number): Block =>
 export const contains = ({ top, left, bottom, right }: Block, { line, column }: Position) =>
   line >= top && line <= bottom && column >= left && column <= right;
 
-/** `B2:D4`, or `E7` for one cell. */
+/** The name of a block, such as `B2:D4`, or `E7` for one cell. */
 export function blockName({ top, left, bottom, right }: Block): string {
   const first = cellName({ line: top, column: left });
   const last = cellName({ line: bottom, column: right });
@@ -53,9 +55,9 @@ export function blockName({ top, left, bottom, right }: Block): string {
 
 /** Parses a name such as `B2:D4` or `E7`. Returns `undefined` for any other text. */
 export function blockNamed(name: string | null | undefined): Block | undefined {
-  const found = /^([A-Z]+)(\d+)(?::([A-Z]+)(\d+))?$/.exec(name?.trim().toUpperCase() ?? "");
-  if (!found) return undefined;
-  const [, left = "", top, right = left, bottom = top] = found;
+  const match = /^([A-Z]+)(\d+)(?::([A-Z]+)(\d+))?$/.exec(name?.trim().toUpperCase() ?? "");
+  if (!match) return undefined;
+  const [, left = "", top, right = left, bottom = top] = match;
   return blockBetween(
     { line: Number(top), column: columnNumber(left) },
     { line: Number(bottom), column: columnNumber(right) },

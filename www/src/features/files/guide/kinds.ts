@@ -1,4 +1,5 @@
-// The kinds of table that a user may say theirs is, and the parts of each that they may point at.
+// The kinds of table that the user can choose in the Open dialog's guide, and for each kind the
+// parts that the user can point at on the sheet.
 import type { Offer, Parts, Preview, ReadOptions, Role } from "#wasm";
 
 /** The kinds of table that the guide can read. */
@@ -8,6 +9,7 @@ export type Kind = (typeof KINDS)[number];
 /** The options that make the reader take a table as each kind, and look for its parts. */
 export const STARTING_OPTIONS: Record<Kind, ReadOptions> = {
   bookings: { layout: "requests" },
+  // `start: false` says that the table has no start column.
   knapsack: { layout: "requests", columns: { start: false } },
   demand: { layout: "demand" },
   tableau: { layout: "tableau" },
@@ -15,12 +17,15 @@ export const STARTING_OPTIONS: Record<Kind, ReadOptions> = {
   matrix: { layout: "matrix" },
 };
 
-/** Where in the reader's options a part is named. */
+/** The shape of a part on the sheet, and the option of the file reader that records its place. */
 type Target =
   /** A column, which gets the first of these roles. A column with any of them is this part. */
   | { shape: "column"; roles: readonly [Role, ...Role[]] }
+  /** A column whose number is the value of this option. */
   | { shape: "column"; option: "needed" | "capacityColumn" }
+  /** The line of headings, recorded in the option `header`. */
   | { shape: "line" }
+  /** A rectangle of cells, recorded under this name in `parts`, or in the option `cells`. */
   | { shape: "block"; name: keyof Parts | "cells" };
 
 /** A piece of a table that the user can point at, such as its start column or its costs. */
@@ -30,8 +35,9 @@ export interface Part {
   readonly target: Target;
   /** The number of its colour among the page's `--limit-N`; none for the headings. */
   readonly colour?: number;
-  /** The table cannot be read without this part, or else one of `alternatives`. */
+  /** Set if the table cannot be read without this part or one of its `alternatives`. */
   readonly isRequired?: true;
+  /** The parts that can stand in for this one, as a length does for an end. */
   readonly alternatives?: readonly PartId[];
 }
 
@@ -127,6 +133,6 @@ export function kindOfOffer({ options }: Offer): Kind | undefined {
 /** The kind that the reader took a table for. */
 export function kindOfPreview({ layout, columns }: Preview): Kind | undefined {
   if (layout !== "requests") return layout ?? undefined;
-  const has = (wanted: Role) => columns.some(({ role }) => role === wanted);
-  return has("size") && !has("start") && !has("date") ? "knapsack" : "bookings";
+  const hasRole = (soughtRole: Role) => columns.some(({ role }) => role === soughtRole);
+  return hasRole("size") && !hasRole("start") && !hasRole("date") ? "knapsack" : "bookings";
 }

@@ -1,4 +1,5 @@
-// Where each part of a table lies on its sheet: as the options say, or else as the reader found.
+// Finds where each part of a table (see kinds.ts) lies on its sheet. The options that the user set
+// come first, and then what the file reader found, which is in its preview.
 import type { Preview, ReadOptions, Role, SheetCells } from "#wasm";
 import { blockNamed, wholeColumn, wholeLine, type Block } from "./blocks";
 import { PARTS, type Kind, type Part } from "./kinds";
@@ -7,7 +8,10 @@ import { PARTS, type Kind, type Part } from "./kinds";
 export interface Reading {
   readonly options: ReadOptions;
   readonly preview?: Preview | undefined;
-  /** Where to look up the columns that the options name by their headings, with no `preview`. */
+  /**
+   * The cells in which to look up a column that the options name by its heading. They are given
+   * when there is no `preview`.
+   */
   readonly sheet?: SheetCells;
 }
 
@@ -17,7 +21,10 @@ export interface Mark {
   readonly block: Block;
 }
 
-/** The numbers of the columns that play a role. There are several if they are joined. */
+/**
+ * The numbers, from 1, of the columns that have a role. There are several if the reader joins
+ * columns into one value.
+ */
 function columnsWithRole({ options, preview, sheet }: Reading, role: Role): number[] {
   const chosen = options.columns?.[role];
   if (chosen === false) return [];
@@ -31,10 +38,21 @@ function columnsWithRole({ options, preview, sheet }: Reading, role: Role): numb
   );
 }
 
+/** The number of the line of headings, from 1, or `undefined` if the table has none. */
 export function headerLineOf({ options, preview }: Reading): number | undefined {
   return (options.header ?? preview?.header) || undefined;
 }
 
+/** The number of the column that an option names, from 1, or 0 if there is none. */
+function columnOfOption(
+  { options, preview }: Reading,
+  option: "needed" | "capacityColumn",
+): number {
+  const inferred = option === "needed" ? preview?.needed : undefined;
+  return Number(options[option]) || inferred || 0;
+}
+
+/** The cells that a part covers. The list is empty if the part has not been found. */
 function blocksOf(reading: Reading, { target }: Part): Block[] {
   const { options, preview } = reading;
   const headerLine = headerLineOf(reading);
@@ -47,7 +65,7 @@ function blocksOf(reading: Reading, { target }: Part): Block[] {
   const numbers =
     "roles" in target
       ? target.roles.flatMap((role) => columnsWithRole(reading, role))
-      : [Number(options[target.option]) || (target.option === "needed" && preview?.needed) || 0];
+      : [columnOfOption(reading, target.option)];
   return numbers
     .filter((number) => number > 0)
     .map((number) => wholeColumn(number, headerLine ?? 1));
@@ -65,18 +83,21 @@ export function missingPart(kind: Kind, marks: readonly Mark[]): Part | undefine
   const marked = marks.map(({ part }) => part.id);
   return PARTS[kind].find(
     ({ id, isRequired, alternatives = [] }) =>
-      isRequired && ![id, ...alternatives].some((wanted) => marked.includes(wanted)),
+      isRequired && ![id, ...alternatives].some((candidate) => marked.includes(candidate)),
   );
 }
 
 /**
- * The part that the user must still point at before the table can be opened. The reader would take
- * costs alone for an assignment, so blocks are wanted in full even where it finds no fault.
+ * The part that the user must still point at before the table can be opened, if any. Once one block
+ * of cells is named, all required blocks must be, even if the reader reports no error: it would
+ * take a block of costs alone for an assignment.
  */
 export function awaitedPart(reading: Reading, kind: Kind): Part | undefined {
   const { options, preview } = reading;
-  const isUnread = preview?.error && !preview.demand && preview.error.path !== "capacity";
-  const missing = isUnread || options.parts ? missingPart(kind, marksOf(reading, kind)) : undefined;
-  // One row of weights may have its limit typed, as a capacity.
+  const hasReadingError = preview?.error && !preview.demand && preview.error.path !== "capacity";
+  const missing =
+    hasReadingError || options.parts ? missingPart(kind, marksOf(reading, kind)) : undefined;
+  // A matrix with one row of weights needs no block of limits, since its limit can be typed as a
+  // capacity.
   return missing?.id === "limits" && takesCapacity(reading) ? undefined : missing;
 }

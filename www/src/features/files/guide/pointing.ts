@@ -1,4 +1,5 @@
-// What pointing at a part of the sheet does to the reader's options.
+// Turns the user's pointing at a part of the sheet (see kinds.ts) into changes of the file reader's
+// options. In `columns`, a role maps to a column's number from 1, or to `false` for no column.
 import type { ReadOptions, Role } from "#wasm";
 import { blockName, type Block } from "./blocks";
 import type { Kind, Part } from "./kinds";
@@ -13,21 +14,29 @@ const EXCLUSIVE_ROLES: Role[][] = [
   ["value", "rate"],
 ];
 
-/** The changes that give column `number` a role, or none. */
-export function changesForRole(reading: Reading, number: number, role: Role | null): ReadOptions {
+/** The changes that give a column a role, or with `null` take its role away. */
+export function changesForRole(
+  reading: Reading,
+  columnNumber: number,
+  role: Role | null,
+): ReadOptions {
   const columns = { ...reading.options.columns };
-  const formerRoles = Object.keys(columns).filter((known) => columns[known as Role] === number);
-  const found = reading.preview?.columns[number - 1]?.role;
-  if (found && typeof columns[found] !== "number") formerRoles.push(found);
+  const formerRoles = Object.keys(columns).filter((key) => columns[key as Role] === columnNumber);
+  const inferredRole = reading.preview?.columns[columnNumber - 1]?.role;
+  if (inferredRole && typeof columns[inferredRole] !== "number") formerRoles.push(inferredRole);
   const excluded = EXCLUSIVE_ROLES.find((roles) => role && roles.includes(role)) ?? [];
-  for (const freed of [...formerRoles, ...excluded]) columns[freed as Role] = false;
-  if (role) columns[role] = number;
-  // A capacity for each kind is typed in another form than one for all.
-  const changesKinds = role === "by" || formerRoles.includes("by");
-  return changesKinds ? { columns, capacity: undefined } : { columns };
+  for (const clearedRole of [...formerRoles, ...excluded]) columns[clearedRole as Role] = false;
+  if (role) columns[role] = columnNumber;
+  // The role `by` splits the capacity by kind, such as by type of room. That capacity is typed in
+  // another form, so the typed one is cleared when the role comes or goes.
+  const changesCapacityForm = role === "by" || formerRoles.includes("by");
+  return changesCapacityForm ? { columns, capacity: undefined } : { columns };
 }
 
-/** The changes that make `block` a part. Of a column or a line, any cell will do. */
+/**
+ * The changes that place a part at `block`. For a part that is a column or a line, `block` may be
+ * any of its cells.
+ */
 export function changesForPart(
   reading: Reading,
   kind: Kind,
@@ -39,9 +48,10 @@ export function changesForPart(
     return { cells: blockName(block), needed: undefined, columns: undefined, header: undefined };
   }
   if (target.shape === "block") {
-    // The other blocks stay where they are shown, also if it was the reader that found them.
-    const shown = marksOf(reading, kind).map((mark) => [mark.part.id, blockName(mark.block)]);
-    const parts = { ...Object.fromEntries(shown), [target.name]: blockName(block) };
+    // The other blocks are written into the options too, so that they stay where they are shown
+    // even if it was the reader that found them.
+    const shownBlocks = marksOf(reading, kind).map((mark) => [mark.part.id, blockName(mark.block)]);
+    const parts = { ...Object.fromEntries(shownBlocks), [target.name]: blockName(block) };
     return { parts, cells: undefined, ...(target.name === "limits" && { capacity: undefined }) };
   }
   if ("roles" in target) return changesForRole(reading, block.left, target.roles[0]);

@@ -1,3 +1,5 @@
+// The words of the guide, where the user says what kind of table a file holds and points at its
+// parts, in English and Russian. kinds.ts defines the kinds and the parts.
 import { strings } from "../../../i18n";
 
 export const t = strings(
