@@ -1,3 +1,4 @@
+// The text of the "How it works" panel, in English and Russian.
 import { strings } from "../../i18n";
 
 export const t = strings(

@@ -1,3 +1,5 @@
+// An editable cell with the keys of a spreadsheet. The sheets of items and of limits use it, and so
+// does the transportation tableau.
 import { computed, signal } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { endGroup, work, type Work } from "../../session/work";
@@ -10,39 +12,43 @@ export const cellId = (table: "items" | "limits" | "tableau", row: number, colum
 /** The id of a cell that is to take the focus as soon as it is rendered. */
 export const cellToFocus = signal<string | undefined>(undefined);
 
-/** Rows and columns to move by. */
+/** A move of the cursor, in rows down and columns to the right. Either may be negative. */
 export type CellMove = readonly [rows: number, columns: number];
 
 /** The rows that Page Up and Page Down move by. */
 const PAGE_ROWS = 10;
-/** A move that only the edge of the table stops. */
+/** A distance so long that the cursor stops only at the edge of the table. */
 const TO_EDGE = Number.MAX_SAFE_INTEGER;
 
 export interface CellProps {
+  /** The id from `cellId`. */
   id: string;
+  /** The cell's name for screen readers. */
   label: string;
   text: string;
   /**
-   * `text` is a name or a list, `count` a whole number, and `number` anything that may need a sign
-   * or a mark.
+   * What the cell holds, which decides its alignment and the on-screen keyboard. `text` is a name
+   * or a list, `count` a whole number, and `number` a number that may need more than digits, such
+   * as a sign or a decimal mark.
    */
   kind: "text" | "count" | "number";
   placeholder?: string | undefined;
-  /** The id of the message that says what is wrong with it. */
+  /** The id of the element that shows the cell's error, if it has one. */
   faultId?: string | undefined;
   /** Whether Tab stops here. It stops only in the row that was last in use. */
-  tabbable: boolean;
+  isTabStop: boolean;
   onType: (text: string) => void;
+  /** Called when the pasted text holds more than one cell. */
   onPasteBlock: (copied: Copied) => void;
   onMove: (move: CellMove) => void;
   onFocus: () => void;
 }
 
 /**
- * The move that a key asks for, as in a spreadsheet. Left and right leave the cell unless there is
- * text to move through.
+ * The move that a key asks for, as in a spreadsheet, or `undefined` if the key is not a move. Left
+ * and right leave the cell only if the caret is at that end, or all the text is selected.
  */
-function moveOf(
+function moveForKey(
   event: KeyboardEvent,
   { selectionStart, selectionEnd, value }: HTMLInputElement,
 ): CellMove | undefined {
@@ -63,9 +69,6 @@ function moveOf(
   return undefined;
 }
 
-export const clamp = (value: number, low: number, high: number) =>
-  Math.max(low, Math.min(high, value));
-
 /**
  * The click that enters a cell selects all its text, so that typing replaces it. Left to itself,
  * WebKit would put a caret in place of that selection when the button is released.
@@ -84,44 +87,46 @@ export function Cell({
   kind,
   placeholder,
   faultId,
-  tabbable,
+  isTabStop,
   onType,
   onPasteBlock,
   onMove,
   onFocus,
 }: CellProps) {
   const input = useRef<HTMLInputElement>(null);
-  /** What Escape brings back. */
+  /** The cell's text when it took the focus. Escape restores it. */
   const textOnFocus = useRef(text);
-  // "4," and "4.50" stay as they were typed, until the cell is left or something else changes the
-  // work.
-  const [typed, setTyped] = useState<{ text: string; after: Work }>();
+  // The text exactly as typed, and the work that the typing produced. It is shown in place of
+  // `text`, so that "4," or "4.50" is not reformatted until the cell is left or something else
+  // changes the work.
+  const [typed, setTyped] = useState<{ text: string; workAfter: Work }>();
+  // A computed signal, so that a change of `cellToFocus` renders only the cells that it concerns.
   const shouldFocus = useMemo(() => computed(() => cellToFocus.value === id), [id]).value;
 
   useLayoutEffect(() => {
     if (!shouldFocus) return;
     cellToFocus.value = undefined;
-    const enter = () => {
+    const focusAndSelect = () => {
       input.current?.focus();
       input.current?.select();
     };
-    enter();
-    // A dialog that closes later in this same rendering still holds the focus.
-    if (document.activeElement !== input.current) queueMicrotask(enter);
+    focusAndSelect();
+    // Try again if a dialog still holds the focus: it may close later in this same rendering.
+    if (document.activeElement !== input.current) queueMicrotask(focusAndSelect);
   }, [shouldFocus]);
 
-  function type(next: string) {
+  function typeText(next: string) {
     onType(next);
-    setTyped({ text: next, after: work.peek() });
+    setTyped({ text: next, workAfter: work.peek() });
   }
 
   function onKeyDown(event: KeyboardEvent & { currentTarget: HTMLInputElement }) {
     const element = event.currentTarget;
-    const move = moveOf(event, element);
+    const move = moveForKey(event, element);
     if (move) onMove(move);
     else if (event.key === "F2")
       element.setSelectionRange(element.value.length, element.value.length);
-    else if (event.key === "Escape" && typed) type(textOnFocus.current);
+    else if (event.key === "Escape" && typed) typeText(textOnFocus.current);
     else return;
     event.preventDefault();
   }
@@ -129,11 +134,12 @@ export function Cell({
   function onPaste(event: ClipboardEvent) {
     const copied = {
       text: event.clipboardData?.getData("text/plain") ?? "",
-      lists: kind !== "text",
+      isNumeric: kind !== "text",
     };
+    // The browser itself pastes a single cell that has no line end.
     if (isOneCell(copied) && !/[\r\n]/.test(copied.text)) return;
     event.preventDefault();
-    if (isOneCell(copied)) type(copied.text.trim());
+    if (isOneCell(copied)) typeText(copied.text.trim());
     else onPasteBlock(copied);
   }
 
@@ -141,7 +147,7 @@ export function Cell({
     <input
       ref={input}
       class={`cell cell-${kind}`}
-      value={typed && typed.after === work.value ? typed.text : text}
+      value={typed && typed.workAfter === work.value ? typed.text : text}
       aria-label={label}
       aria-invalid={faultId !== undefined}
       aria-describedby={faultId}
@@ -150,8 +156,8 @@ export function Cell({
       enterKeyHint="next"
       autocomplete="off"
       spellcheck={false}
-      tabIndex={tabbable ? 0 : -1}
-      onInput={(event) => type(event.currentTarget.value)}
+      tabIndex={isTabStop ? 0 : -1}
+      onInput={(event) => typeText(event.currentTarget.value)}
       onKeyDown={onKeyDown}
       onPaste={onPaste}
       onMouseDown={selectOnFirstClick}

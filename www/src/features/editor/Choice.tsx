@@ -7,7 +7,7 @@ interface Props<T extends string> {
   onChange: (value: T) => void;
 }
 
-/** A few exclusive choices side by side. */
+/** A segmented control: a few radio buttons side by side. `label` is for screen readers only. */
 export function Choice<T extends string>({ label, value, options, onChange }: Props<T>) {
   const name = useId();
   return (

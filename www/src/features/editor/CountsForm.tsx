@@ -1,3 +1,4 @@
+// A form of whole numbers with a range for each, for the dialogs of the editor.
 import type { ComponentChildren } from "preact";
 import { useId, useState } from "preact/hooks";
 import { parseCount } from "../../model/numbers";
@@ -6,55 +7,56 @@ import { t } from "./strings";
 export interface CountField<Key extends string> {
   label: string;
   initial: number;
-  /** The least and the greatest allowed, which may depend on the fields before it. */
+  /** The minimum and the maximum, both allowed. They may depend on the earlier fields. */
   range: (earlier: Record<Key, number>) => readonly [number, number];
 }
 
 interface Props<Key extends string> {
   fields: Record<Key, CountField<Key>>;
-  /** The label of the button that submits the form. */
-  submit: string;
+  submitLabel: string;
   onSubmit: (counts: Record<Key, number>) => void;
-  /** What submitting these would do. */
+  /** Gives the hint beside the button, which says what submitting these numbers would do. */
   preview?: (counts: Record<Key, number>) => string;
+  /** Other controls, shown above the fields. */
   children?: ComponentChildren;
 }
 
 /**
- * Each field with its text and its fault, and the numbers that they give. A field with a fault
- * counts as its initial number, so that the ranges of the later ones still make sense.
+ * Validates the typed `texts`. Returns the number for each key, and each field with its text and
+ * its error message (`fault`). An invalid field counts as its initial number, brought into range,
+ * so that the ranges of the later fields still make sense.
  */
 function checkFields<Key extends string>(
   fields: Record<Key, CountField<Key>>,
   texts: Partial<Record<Key, string>>,
 ) {
   const counts = {} as Record<Key, number>;
-  const checked = [];
+  const checkedFields = [];
   for (const key of Object.keys(fields) as Key[]) {
     const { label, initial, range } = fields[key];
     const text = texts[key] ?? String(initial);
     const parsed = parseCount(text);
-    const [least, most] = range(counts);
-    const isValid = !parsed.fault && parsed.value >= least && parsed.value <= most;
-    counts[key] = isValid ? parsed.value : Math.max(least, Math.min(most, initial));
-    checked.push({ key, label, text, fault: isValid ? undefined : t.between(least, most) });
+    const [min, max] = range(counts);
+    const isValid = !parsed.fault && parsed.value >= min && parsed.value <= max;
+    counts[key] = isValid ? parsed.value : Math.max(min, Math.min(max, initial));
+    checkedFields.push({ key, label, text, fault: isValid ? undefined : t.between(min, max) });
   }
-  return { counts, checked };
+  return { counts, checkedFields };
 }
 
-/** A dialog's form of whole numbers, each with its error beside it. */
+/** The form. Each field's error shows beside it, but only after a first attempt to submit. */
 export function CountsForm<Key extends string>({
   fields,
-  submit,
+  submitLabel,
   onSubmit,
   preview,
   children,
 }: Props<Key>) {
   const id = useId();
   const [texts, setTexts] = useState<Partial<Record<Key, string>>>({});
-  const [wasSubmitted, setSubmitted] = useState(false);
-  const { counts, checked } = checkFields(fields, texts);
-  const isValid = checked.every(({ fault }) => !fault);
+  const [wasSubmitted, setWasSubmitted] = useState(false);
+  const { counts, checkedFields } = checkFields(fields, texts);
+  const isValid = checkedFields.every(({ fault }) => !fault);
 
   return (
     <form
@@ -62,12 +64,12 @@ export function CountsForm<Key extends string>({
       onSubmit={(event) => {
         event.preventDefault();
         if (isValid) onSubmit(counts);
-        else setSubmitted(true);
+        else setWasSubmitted(true);
       }}
     >
       {children}
       <div class="form-counts">
-        {checked.map(({ key, label, text, fault }, index) => (
+        {checkedFields.map(({ key, label, text, fault }, index) => (
           <div key={key} class="form-field">
             <label for={`${id}-${key}`}>{label}</label>
             <input
@@ -91,7 +93,7 @@ export function CountsForm<Key extends string>({
       <div class="form-submit">
         <p class="hint">{isValid && preview?.(counts)}</p>
         <button type="submit" class="primary">
-          {submit}
+          {submitLabel}
         </button>
       </div>
     </form>

@@ -1,3 +1,5 @@
+// The form in which the user edits the problem. It has three views: lists of items and limits, a
+// transportation tableau, and JSON. A fault is an error in what was typed; see faults.ts.
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { say } from "../../i18n";
@@ -31,6 +33,9 @@ const JsonView = lazy(async () => (await import("./JsonView")).JsonView);
 const RandomDialog = lazy(async () => (await import("./RandomDialog")).RandomDialog);
 const TableauForm = lazy(async () => (await import("./tableau/TableauForm")).TableauForm);
 
+/** Matches a screen that is too narrow for the form to stand beside the picture. */
+const NARROW_SCREEN = "(width < 62em)";
+
 type View = "lists" | "tableau" | "json";
 
 /** The view that the user chose, and whether the problem looked like a tableau at the time. */
@@ -43,21 +48,22 @@ interface ViewChoice {
  * Decides which view of the form to show. The user's choice holds until the problem becomes a
  * tableau, or stops being one.
  */
-function viewToShow(choice: ViewChoice | undefined, found: ReturnType<typeof useTableau>): View {
-  const usual = found.isPreferred ? "tableau" : "lists";
+function viewToShow(choice: ViewChoice | undefined, detected: ReturnType<typeof useTableau>): View {
+  const defaultView = detected.isPreferred ? "tableau" : "lists";
   switch (choice?.view) {
     case "json":
       return "json";
     case "tableau":
-      return found.tableau ? "tableau" : usual;
+      return detected.tableau ? "tableau" : defaultView;
     case "lists":
-      return choice.wasTableau === found.isPreferred ? "lists" : usual;
+      return choice.wasTableau === detected.isPreferred ? "lists" : defaultView;
     default:
-      return usual;
+      return defaultView;
   }
 }
 
-function close(): void {
+/** Closes the form and focuses the button that opens it, unless a field must be corrected first. */
+function closeForm(): void {
   if (needsMending.peek()) return;
   editing.value = false;
   document.querySelector<HTMLElement>("#stage .edit")?.focus();
@@ -92,7 +98,7 @@ function Toolbar() {
         aria-label={t.close}
         title={t.close}
         aria-disabled={needsMending.value}
-        onClick={close}
+        onClick={closeForm}
       >
         <Icon path={CROSS} />
       </button>
@@ -101,33 +107,33 @@ function Toolbar() {
 }
 
 function RandomButton() {
-  const [open, setOpen] = useState(false);
+  const [isOpen, setIsOpen] = useState(false);
   return (
     <>
-      <button type="button" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+      <button type="button" aria-haspopup="dialog" onClick={() => setIsOpen(true)}>
         <Icon path={DIE} />
         {t.randomDialog}
       </button>
-      {open && <RandomDialog onClose={() => setOpen(false)} />}
+      {isOpen && <RandomDialog onClose={() => setIsOpen(false)} />}
     </>
   );
 }
 
 /** Shows a fault that belongs to no field, or else a button that discards all unfinished typing. */
 function GeneralFaults() {
-  const unplaced = faults.value.find(({ place, path }) => !place && path !== JSON_PATH);
-  const unfinished = faults.value.filter(({ path }) => path in drafts.value).length;
-  if (unplaced) {
+  const generalFault = faults.value.find(({ place, path }) => !place && path !== JSON_PATH);
+  const draftFaultCount = faults.value.filter(({ path }) => path in drafts.value).length;
+  if (generalFault) {
     return (
       <p class="notice bad" role="alert">
-        {say(unplaced.text)}
+        {say(generalFault.text)}
       </p>
     );
   }
-  if (unfinished === 0) return null;
+  if (draftFaultCount === 0) return null;
   return (
     <div class="row hint">
-      {t.unfinished(unfinished)}
+      {t.unfinished(draftFaultCount)}
       <button
         type="button"
         class="small"
@@ -139,20 +145,20 @@ function GeneralFaults() {
   );
 }
 
-/** The form. `children` join the buttons at its foot. */
+/** The whole form. `children` are added to the row of buttons at the bottom. */
 export function Editor({ children }: { children?: ComponentChildren }) {
   useEffect(watchFaults, []);
-  // On a narrow screen the picture and the form fill it between them.
+  // On a narrow screen, scroll to the picture (#stage), so that it and the form fill the screen.
   useEffect(() => {
-    if (matchMedia("(width < 62em)").matches) document.querySelector("#stage")?.scrollIntoView();
+    if (matchMedia(NARROW_SCREEN).matches) document.querySelector("#stage")?.scrollIntoView();
   }, []);
   const { title = "", goal } = problem.value;
   const { tableau, isPreferred } = useTableau();
-  const [chosen, setChosen] = useState<ViewChoice>();
+  const [viewChoice, setViewChoice] = useState<ViewChoice>();
 
   // JSON with a mistake in it can be mended only as JSON.
-  const isHeldInJson = JSON_PATH in work.value.drafts;
-  const view = isHeldInJson ? "json" : viewToShow(chosen, { tableau, isPreferred });
+  const hasInvalidJson = JSON_PATH in work.value.drafts;
+  const view = hasInvalidJson ? "json" : viewToShow(viewChoice, { tableau, isPreferred });
   const views: View[] = tableau ? ["tableau", "lists", "json"] : ["lists", "json"];
 
   return (
@@ -187,9 +193,9 @@ export function Editor({ children }: { children?: ComponentChildren }) {
           options={views.map((value) => ({
             value,
             label: t.views[value],
-            disabled: isHeldInJson && value !== "json",
+            disabled: hasInvalidJson && value !== "json",
           }))}
-          onChange={(value) => setChosen({ view: value, wasTableau: isPreferred })}
+          onChange={(value) => setViewChoice({ view: value, wasTableau: isPreferred })}
         />
         <Outcome />
       </div>

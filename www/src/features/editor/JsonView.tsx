@@ -1,3 +1,5 @@
+// The form's JSON view: the problem as text that can be edited. Text with a mistake in it is kept
+// as a draft, and leaves the problem as it was.
 import { parse, type ParseError } from "jsonc-parser";
 import { useMemo, useState } from "preact/hooks";
 import type { Text } from "#wasm";
@@ -16,30 +18,35 @@ const MAX_ENTRIES = 10_000;
 /** How many plain numbers are written on one line. This many about fill the box. */
 const NUMBERS_PER_LINE = 20;
 
-/** JSON on one line, with a space after each comma and colon. */
-const inline = (entry: unknown) =>
+/**
+ * Writes a value as JSON on one line, such as `{ "items": [1, 2], "max": 1 }`. The second
+ * replacement takes out the spaces just inside the brackets of a list of numbers.
+ */
+const toOneLine = (entry: unknown) =>
   JSON.stringify(entry, null, 1)
     .replace(/\n */g, " ")
     .replace(/\[ ([\d, ]*) \]/g, "[$1]");
 
 /** Writes a list of items or limits as JSON, one to a line. Plain numbers share lines. */
-function spellEntries(entries: readonly unknown[]): string {
+function formatEntries(entries: readonly unknown[]): string {
   if (entries.length === 0) return "[]";
   const perLine = entries.every((entry) => typeof entry === "number") ? NUMBERS_PER_LINE : 1;
   const lines = Array.from({ length: Math.ceil(entries.length / perLine) }, (_, line) =>
     entries.slice(line * perLine, (line + 1) * perLine),
   );
-  return `[\n${lines.map((line) => `    ${line.map(inline).join(", ")}`).join(",\n")}\n  ]`;
+  return `[\n${lines.map((line) => `    ${line.map(toOneLine).join(", ")}`).join(",\n")}\n  ]`;
 }
 
-function spellJson(problem: PlainProblem): string {
+function formatProblem(problem: PlainProblem): string {
   const fields = Object.entries(toCompact(problem)).map(
-    ([name, value]) => `  "${name}": ${Array.isArray(value) ? spellEntries(value) : inline(value)}`,
+    ([name, value]) =>
+      `  "${name}": ${Array.isArray(value) ? formatEntries(value) : toOneLine(value)}`,
   );
   return `{\n${fields.join(",\n")}\n}`;
 }
 
-function notJson(text: string, offset: number): { fault: Text } {
+/** The error message for a syntax error at `offset`, in characters from 0. */
+function syntaxFault(text: string, offset: number): { fault: Text } {
   const lines = text.slice(0, offset).split("\n");
   const line = lines.length;
   const column = lines.at(-1)!.length + 1;
@@ -52,6 +59,7 @@ function notJson(text: string, offset: number): { fault: Text } {
 function parseJson(text: string): Parsed<PlainProblem> {
   const errors: ParseError[] = [];
   try {
+    // A byte order mark at the start is dropped.
     const source: unknown = parse(text.replace(/^\uFEFF/, ""), errors, {
       allowTrailingComma: true,
     });
@@ -59,14 +67,15 @@ function parseJson(text: string): Parsed<PlainProblem> {
   } catch (error) {
     if (error instanceof InputError) return { fault: error.text };
   }
-  return notJson(text, errors[0]?.offset ?? 0);
+  return syntaxFault(text, errors[0]?.offset ?? 0);
 }
 
 /**
- * Applies typed JSON to the work, or keeps it as a draft if it has a mistake. `items` are those
- * from before this typing, so that one which is cut and pasted finds its row again.
+ * Applies typed JSON to the work, or keeps it as a draft if it has a mistake. `items` are the items
+ * from before this run of typing, so that an item which is cut and then pasted is matched again
+ * with its row in the user's table (see rematch.ts).
  */
-function typeJson(text: string, items: PlainProblem["items"]): void {
+function applyTypedJson(text: string, items: PlainProblem["items"]): void {
   const before = work.peek();
   const parsed = parseJson(text);
   const change = parsed.fault
@@ -75,13 +84,25 @@ function typeJson(text: string, items: PlainProblem["items"]): void {
   commit(edited(before, change), JSON_PATH);
 }
 
-/** The problem as text. It follows the typing whenever that is valid. */
+/** The latest typing in the text box. */
+interface TypedJson {
+  text: string;
+  /** The work that the typing produced. Once the work is any other, `text` is out of date. */
+  workAfter: Work;
+  /** The items from before this run of typing began. */
+  items: PlainProblem["items"];
+}
+
+/** The text box. Each keystroke that leaves valid JSON updates the problem. */
 export function JsonView() {
   const { problem, drafts } = work.value;
-  const [typed, setTyped] = useState<{ text: string; after: Work; items: PlainProblem["items"] }>();
-  const ownText = typed?.after === work.value ? typed.text : drafts[JSON_PATH]?.text;
-  const isShown = ownText !== undefined || sizeOf(problem) <= MAX_ENTRIES;
-  const text = useMemo(() => ownText ?? (isShown ? spellJson(problem) : ""), [ownText, problem]);
+  const [typed, setTyped] = useState<TypedJson>();
+  const userText = typed?.workAfter === work.value ? typed.text : drafts[JSON_PATH]?.text;
+  const isShown = userText !== undefined || sizeOf(problem) <= MAX_ENTRIES;
+  const text = useMemo(
+    () => userText ?? (isShown ? formatProblem(problem) : ""),
+    [userText, problem],
+  );
   const fault =
     faults.value.find(({ path }) => path === JSON_PATH) ?? faults.value.find(({ place }) => place);
 
@@ -106,9 +127,9 @@ export function JsonView() {
         spellcheck={false}
         autocapitalize="off"
         onInput={({ currentTarget: { value } }) => {
-          const items = typed?.after === work.peek() ? typed.items : problem.items;
-          typeJson(value, items);
-          setTyped({ text: value, after: work.peek(), items });
+          const items = typed?.workAfter === work.peek() ? typed.items : problem.items;
+          applyTypedJson(value, items);
+          setTyped({ text: value, workAfter: work.peek(), items });
         }}
         onBlur={endGroup}
       />

@@ -1,9 +1,11 @@
+// The form's "Lists" view: a sheet of items, a sheet of limits, and the settings under them. A
+// layout is the way the matrix is given: see `Layout` in session/work.ts.
 import { useId, useMemo, useState } from "preact/hooks";
 import { analysis } from "../../session/answer";
 import { unfinished, work, type Layout } from "../../session/work";
 import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
-import { dropSizes, keepSizes, setRepeating, showsSizes } from "./extensions";
+import { switchSizesOff, switchSizesOn, setRepeating, showsSizes } from "./extensions";
 import { faults } from "./faults";
 import { applyEdit, layoutOf, respell } from "../../session/edits/layout";
 import { makeRemark, RemarkAt } from "./Remark";
@@ -17,9 +19,9 @@ const LAYOUTS: Layout[] = ["rows", "lists", "columns"];
 
 /** Rewrites the problem in another layout, or says why it cannot be. */
 function chooseLayout(layout: Layout): void {
-  const refuse = (text: () => string) => makeRemark({ place: "layout", text, refusal: true });
-  if (unfinished.peek() || (!analysis.peek() && faults.peek().length > 0))
-    return refuse(() => t.mendFirst);
+  const refuse = (text: () => string) => makeRemark({ place: "layout", text, isRefusal: true });
+  const isRejectedBySolver = !analysis.peek() && faults.peek().length > 0;
+  if (unfinished.peek() || isRejectedBySolver) return refuse(() => t.mendFirst);
   const problem = respell(work.peek().problem, layout);
   if (problem === "too-large") refuse(() => t.tooManyToList);
   else if (problem === "weights") refuse(() => t.weightsNeedLists);
@@ -27,16 +29,17 @@ function chooseLayout(layout: Layout): void {
   else applyEdit((before) => ({ ...before, problem, layout }));
 }
 
+/** An on/off switch, with `name` as its label and `about` as a hint beside it. */
 function Switch({
   name,
   about,
-  on,
+  isOn,
   onChange,
 }: {
   name: string;
   about: string;
-  on: boolean;
-  onChange: (on: boolean) => void;
+  isOn: boolean;
+  onChange: (isOn: boolean) => void;
 }) {
   const id = useId();
   return (
@@ -45,7 +48,7 @@ function Switch({
         <input
           type="checkbox"
           role="switch"
-          checked={on}
+          checked={isOn}
           aria-describedby={id}
           onChange={({ currentTarget }) => onChange(currentTarget.checked)}
         />
@@ -58,11 +61,10 @@ function Switch({
   );
 }
 
-/** The items beside the limits. */
 export function ListsView() {
-  const now = work.value;
-  const layout = useMemo(() => layoutOf(now), [now]);
-  const [addingWindows, setAddingWindows] = useState(false);
+  const currentWork = work.value;
+  const layout = useMemo(() => layoutOf(currentWork), [currentWork]);
+  const [isWindowsDialogOpen, setIsWindowsDialogOpen] = useState(false);
   return (
     <>
       <div
@@ -74,8 +76,8 @@ export function ListsView() {
             type="button"
             class="small"
             aria-haspopup="dialog"
-            disabled={now.problem.items.length === 0}
-            onClick={() => setAddingWindows(true)}
+            disabled={currentWork.problem.items.length === 0}
+            onClick={() => setIsWindowsDialogOpen(true)}
           >
             {t.windowsDialog}
           </button>
@@ -85,10 +87,14 @@ export function ListsView() {
         <div class="form-switches">
           <Switch
             {...t.sizes}
-            on={showsSizes.value}
-            onChange={(on) => (on ? keepSizes() : dropSizes())}
+            isOn={showsSizes.value}
+            onChange={(isOn) => (isOn ? switchSizesOn() : switchSizesOff())}
           />
-          <Switch {...t.repeats} on={now.problem.cyclic === true} onChange={setRepeating} />
+          <Switch
+            {...t.repeats}
+            isOn={currentWork.problem.cyclic === true}
+            onChange={setRepeating}
+          />
         </div>
         <label class="row hint">
           {t.layout}
@@ -97,6 +103,7 @@ export function ListsView() {
             value={layout}
             onChange={({ currentTarget }) => {
               chooseLayout(LAYOUTS[currentTarget.selectedIndex] ?? layout);
+              // If the change was refused, this puts the selection back.
               currentTarget.value = layoutOf(work.peek());
             }}
           >
@@ -110,7 +117,7 @@ export function ListsView() {
       </div>
       <RemarkAt place="layout" />
       <p class="hint">{t.sheetHint}</p>
-      {addingWindows && <WindowsDialog onClose={() => setAddingWindows(false)} />}
+      {isWindowsDialogOpen && <WindowsDialog onClose={() => setIsWindowsDialogOpen(false)} />}
     </>
   );
 }

@@ -6,16 +6,16 @@ import { PAGE } from "../../ui/icons";
 
 const NewDialog = lazy(async () => (await import("./NewDialog")).NewDialog);
 
-/** A button that offers the ways to start a problem. */
+/** The "New" button. It opens the dialog of templates for a new problem. */
 export function NewButton() {
-  const [open, setOpen] = useState(false);
+  const [isOpen, setIsOpen] = useState(false);
   return (
     <>
-      <button type="button" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+      <button type="button" aria-haspopup="dialog" onClick={() => setIsOpen(true)}>
         <Icon path={PAGE} />
         {say({ en: "New", ru: "Новая" })}
       </button>
-      {open && <NewDialog onClose={() => setOpen(false)} />}
+      {isOpen && <NewDialog onClose={() => setIsOpen(false)} />}
     </>
   );
 }

@@ -1,3 +1,4 @@
+// The dialog of the "New" button, which replaces the work with one of several templates.
 import { batch } from "@preact/signals";
 import { randomProblem } from "../../model/examples/random";
 import type { PlainProblem } from "../../model/plain";
@@ -12,25 +13,25 @@ import { exampleRoster } from "../../model/examples/rosters";
 import { cellId, cellToFocus } from "./Cell";
 import "./editor.css";
 import { t } from "./dialog-strings";
-import { evenTableau, exampleTableau } from "./templates";
+import { uniformTableau, exampleTableau } from "./templates";
 
-/** What a new piece of work starts with. */
-type Start = Pick<Work, "problem"> & Partial<Work>;
+/** The fields of the work that a template sets: a problem, and any others that it needs. */
+type InitialWork = Pick<Work, "problem"> & Partial<Work>;
 
-/** A way to begin. `view` is where it opens: the workbench with its form, or a planner's view. */
+/** A starting point. `view` is where it opens: the workbench with its form, or a planner's view. */
 interface Template {
   id: "bookings" | "roster" | "transport" | "general" | "columns" | "tableau";
   view: "workbench" | "plan";
-  start: () => Start;
+  create: () => InitialWork;
 }
 
-const blank = (layout: Layout): Start => ({
+const blankWork = (layout: Layout): InitialWork => ({
   problem: { goal: "max", items: [], limits: [] },
   layout,
 });
 
 /** Five shifts over ten hours, for the roster's thumbnail. */
-const SHIFTS: PlainProblem = {
+const ROSTER_THUMBNAIL: PlainProblem = {
   goal: "min",
   items: [1, 1, 3, 4, 6].map((from) => ({ value: 1, from, to: from + 4 })),
   limits: Array.from({ length: 10 }, () => ({})),
@@ -41,49 +42,51 @@ const CARDS: (Template & { sketch: () => PlainProblem })[] = [
   {
     id: "bookings",
     view: "plan",
-    start: () => ({ problem: exampleBookings() }),
+    create: () => ({ problem: exampleBookings() }),
     sketch: () => randomProblem("bookings", 9, 7, 1),
   },
   {
     id: "roster",
     view: "plan",
-    start: () => workOfRoster(exampleRoster("day")),
-    sketch: () => SHIFTS,
+    create: () => workOfRoster(exampleRoster("day")),
+    sketch: () => ROSTER_THUMBNAIL,
   },
   {
     id: "transport",
     view: "workbench",
-    start: exampleTableau,
+    create: exampleTableau,
     sketch: () => randomProblem("transport", 3, 3, 1),
   },
   {
     id: "general",
     view: "workbench",
-    start: () => blank("rows"),
-    sketch: () => blank("rows").problem,
+    create: () => blankWork("rows"),
+    sketch: () => blankWork("rows").problem,
   },
 ];
 
-/** The other layouts of a blank form. */
+/** The lesser templates, shown as small buttons: blank forms in other layouts. */
 const BLANK_FORMS: Template[] = [
-  { id: "columns", view: "workbench", start: () => blank("columns") },
-  { id: "tableau", view: "workbench", start: evenTableau },
+  { id: "columns", view: "workbench", create: () => blankWork("columns") },
+  { id: "tableau", view: "workbench", create: uniformTableau },
 ];
 
 export function NewDialog({ onClose }: { onClose: () => void }) {
-  const begin = ({ view, start }: Template) => {
-    const fresh = start();
+  const openTemplate = ({ view, create }: Template) => {
+    const initial = create();
     const opensForm = view === "workbench";
     batch(() => {
-      commit({ drafts: {}, options: {}, ...fresh });
+      commit({ drafts: {}, options: {}, ...initial });
       showView(view);
       if (!opensForm) return;
+      // Changing this counter resets the form's own state.
       freshStarts.value++;
       editing.value = true;
     });
     onClose();
+    // Focus the tableau's first cost, or else the first item's value.
     if (opensForm)
-      cellToFocus.value = fresh.sides ? cellId("tableau", 0, 0) : cellId("items", 0, 1);
+      cellToFocus.value = initial.sides ? cellId("tableau", 0, 0) : cellId("items", 0, 1);
   };
   return (
     <Dialog title={t.templates.title} class="form-dialog form-new" onClose={onClose}>
@@ -94,11 +97,11 @@ export function NewDialog({ onClose }: { onClose: () => void }) {
             type="button"
             class="example-card"
             autofocus={card.id === "bookings"}
-            onClick={() => begin(card)}
+            onClick={() => openTemplate(card)}
           >
             <Sketch problem={card.sketch()} />
             <strong>{t.templates[card.id].name}</strong>
-            <span class="hint">{t.templates[card.id].story}</span>
+            <span class="hint">{t.templates[card.id].description}</span>
           </button>
         ))}
       </div>
@@ -112,8 +115,8 @@ export function NewDialog({ onClose }: { onClose: () => void }) {
               key={form.id}
               type="button"
               class="small"
-              title={t.templates[form.id].story}
-              onClick={() => begin(form)}
+              title={t.templates[form.id].description}
+              onClick={() => openTemplate(form)}
             >
               {t.templates[form.id].name}
             </button>

@@ -3,8 +3,9 @@ import { solution } from "../../session/answer";
 import { t } from "./strings";
 
 /**
- * A badge with the answer's status and total. The form needs its own, because each edit takes the
- * picture back to its first step, where the answer does not show.
+ * A badge in the editor's form with the answer's status and total. The form shows the answer itself
+ * because each edit rewinds the solver's animation to its first step, where the answer is not yet
+ * shown.
  */
 export function Outcome() {
   const answer = solution.value;

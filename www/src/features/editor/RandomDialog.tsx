@@ -1,3 +1,4 @@
+// The dialog that replaces the problem with a random one, of a chosen shape, size and seed.
 import { useState } from "preact/hooks";
 import { randomProblem, type Shape } from "../../model/examples/random";
 import { toPlain } from "../../model/checking";
@@ -5,13 +6,13 @@ import { loadProblem } from "../../session/work";
 import { Dialog } from "../../ui/Dialog";
 import { CountsForm } from "./CountsForm";
 import { t } from "./dialog-strings";
-import { t as form } from "./strings";
+import { t as formStrings } from "./strings";
 
 /** The kinds of random problem on offer. */
 const SHAPES: Shape[] = ["ladder", "ties", "bookings", "transport"];
-/** The most items on offer. The page holds every item and limit as an object. */
+/** The most items that may be asked for. The page holds every item and limit as an object. */
 const MAX_ITEMS = 1_000_000;
-/** The most limits on offer. */
+/** The most limits that may be asked for. */
 const MAX_LIMITS = 100_000;
 /** The most suppliers, and the most consumers: a quarter of a million routes. */
 const MAX_NODES = 500;
@@ -23,27 +24,36 @@ const MAX_SUGGESTED_SEED = 999;
 export function RandomDialog({ onClose }: { onClose: () => void }) {
   const [shape, setShape] = useState<Shape>("ladder");
   const [seed] = useState(() => 1 + Math.floor(Math.random() * MAX_SUGGESTED_SEED));
-  const sizes =
+  // `randomProblem` takes two sizes, whose meaning depends on the shape.
+  const sizeFields =
     shape === "transport"
       ? {
           first: { label: t.random.suppliers, initial: 4, range: () => [1, MAX_NODES] as const },
           second: { label: t.random.consumers, initial: 5, range: () => [1, MAX_NODES] as const },
         }
       : {
-          first: { label: form.items.title, initial: 20, range: () => [1, MAX_ITEMS] as const },
-          second: { label: form.limits.title, initial: 6, range: () => [1, MAX_LIMITS] as const },
+          first: {
+            label: formStrings.items.title,
+            initial: 20,
+            range: () => [1, MAX_ITEMS] as const,
+          },
+          second: {
+            label: formStrings.limits.title,
+            initial: 6,
+            range: () => [1, MAX_LIMITS] as const,
+          },
         };
   return (
     <Dialog title={t.random.title} class="form-dialog" onClose={onClose}>
       <CountsForm<"first" | "second" | "seed">
         fields={{
-          ...sizes,
+          ...sizeFields,
           seed: { label: t.random.seed, initial: seed, range: () => [0, MAX_SEED] },
         }}
         preview={() => t.random.sameSeed}
-        submit={t.random.submit}
+        submitLabel={t.random.submit}
         onSubmit={(counts) => {
-          const title = t.random.named(t.random.shapes[shape], counts.seed);
+          const title = t.random.problemTitle(t.random.shapes[shape], counts.seed);
           loadProblem(
             toPlain({ title, ...randomProblem(shape, counts.first, counts.second, counts.seed) }),
           );

@@ -1,7 +1,11 @@
+// The items or the limits as an editable spreadsheet. Each row is an entry (an item or a limit),
+// and each column is one of its fields. Rows and columns count from 0. A fault is an error in a
+// cell; see faults.ts.
 import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { formatNumber, say } from "../../i18n";
 import { wraps } from "../../model/incidence";
+import { clamp } from "../../model/interpolation";
 import { variable } from "../../model/names";
 import { work, type Layout, type Work } from "../../session/work";
 import { classes } from "../../ui/classes";
@@ -9,10 +13,10 @@ import { colourOf } from "../../ui/colours";
 import { CROSS } from "../../ui/Dialog";
 import { Icon } from "../../ui/Icon";
 import { VirtualList } from "../../ui/VirtualList";
-import { Cell, cellId, clamp, cellToFocus, type CellProps, type CellMove } from "./Cell";
+import { Cell, cellId, cellToFocus, type CellProps, type CellMove } from "./Cell";
 import { pasteAt } from "./clipboard";
 import type { Copied } from "./paste/copied";
-import { keepSizes, setRepeating, showsSizes } from "./extensions";
+import { switchSizesOn, setRepeating, showsSizes } from "./extensions";
 import { faults, type Fault } from "./faults";
 import {
   entriesOf,
@@ -33,7 +37,7 @@ import { useRowDragging } from "./useRowDragging";
 
 /** A row's height, in rem. */
 const ROW_REM = 1.875;
-/** The column of row numbers is this wide, and wider by `DIGIT_REM` for each digit. */
+/** The width of the column of row numbers without its digits, in rem. */
 const NUMBER_PADDING_REM = 1.1;
 /** The width of one digit of a row's number, in rem. */
 const DIGIT_REM = 0.5;
@@ -42,9 +46,9 @@ const REMOVE_COLUMN_WIDTH = "1.75rem";
 /** The most rows in view at once. A longer sheet scrolls. */
 const VISIBLE_ROWS = 14;
 /** The column that the cursor starts in: the first after the name, which is optional. */
-const FIRST_COLUMN = 1;
+const START_COLUMN = 1;
 
-/** For each field: what its cells take, their CSS grid track, and what a blank one means. */
+/** For each field: the kind of its cells, its CSS grid track, and what a blank cell shows. */
 const COLUMNS: Record<
   Field["key"],
   { kind: CellProps["kind"]; width: string; placeholder?: string }
@@ -62,26 +66,30 @@ const COLUMNS: Record<
 
 /** The faults of this sheet, by row. */
 function useFaults(list: List): ReadonlyMap<number, Fault[]> {
-  const all = faults.value;
+  const allFaults = faults.value;
   return useMemo(() => {
     const byRow = new Map<number, Fault[]>();
-    for (const fault of all) {
+    for (const fault of allFaults) {
       if (fault.place?.list === list)
         byRow.set(fault.place.index, [...(byRow.get(fault.place.index) ?? []), fault]);
     }
     return byRow;
-  }, [all, list]);
-}
-
-/** Whether the fault is a range that runs backwards, which a repeating line would allow. */
-function couldWrap({ problem, drafts }: Work, list: List, entry: Entry, fault: Fault): boolean {
-  if (problem.cyclic || fault.place?.key !== "to" || fault.path in drafts) return false;
-  const count = problem[list === "items" ? "limits" : "items"].length;
-  return wraps(entry) && entry.from! <= count && entry.to! >= 1;
+  }, [allFaults, list]);
 }
 
 /**
- * The items or the limits as a spreadsheet. Its last row is blank, and typing there adds an entry.
+ * Whether the fault is a range that runs backwards, such as 22 to 6, and that would be valid if the
+ * problem were cyclic.
+ */
+function couldWrap({ problem, drafts }: Work, list: List, entry: Entry, fault: Fault): boolean {
+  if (problem.cyclic || fault.place?.key !== "to" || fault.path in drafts) return false;
+  const memberCount = problem[list === "items" ? "limits" : "items"].length;
+  return wraps(entry) && entry.from! <= memberCount && entry.to! >= 1;
+}
+
+/**
+ * The sheet of one list. Its last row is blank, and typing there adds an entry. `children` are
+ * added to the buttons under it.
  */
 export function Sheet({
   list,
@@ -95,48 +103,51 @@ export function Sheet({
   const { problem, drafts } = work.value;
   const entries = entriesOf(problem, list);
   const fields = fieldsOf(list, layout, showsSizes.value);
-  const words = t[list];
+  const listStrings = t[list];
   const faultsByRow = useFaults(list);
-  const [lastCursor, setCursor] = useState({ row: 0, column: FIRST_COLUMN });
+  const [lastCursor, setCursor] = useState({ row: 0, column: START_COLUMN });
   const cursor = {
     row: Math.min(lastCursor.row, entries.length),
     column: Math.min(lastCursor.column, fields.length - 1),
   };
-  const [reveal, setReveal] = useState<{ index: number } | null>(null);
+  const [rowToReveal, setRowToReveal] = useState<{ index: number } | null>(null);
   const dragging = useRowDragging(entries.length, moveRow);
   const section = useRef<HTMLElement>(null);
 
-  const [firstFault] = faultsByRow.keys();
+  const [firstFaultyRow] = faultsByRow.keys();
   useEffect(() => {
-    if (firstFault !== undefined && !faultsByRow.has(cursor.row)) setReveal({ index: firstFault });
-  }, [firstFault]);
+    if (firstFaultyRow !== undefined && !faultsByRow.has(cursor.row))
+      setRowToReveal({ index: firstFaultyRow });
+  }, [firstFaultyRow]);
 
   /** Moves the cursor and scrolls to it, but leaves the focus where it is. */
-  function point(row: number, column = cursor.column) {
+  function scrollCursorTo(row: number, column = cursor.column) {
     setCursor({ row, column });
-    setReveal({ index: row });
+    setRowToReveal({ index: row });
   }
 
-  /** Moves the cursor and the focus. The last edit may have changed the columns. */
-  function enter(row: number, column = cursor.column) {
-    const inSheet = Math.min(
+  /**
+   * Moves the cursor and the focus. The columns are counted anew, as an edit may have changed them.
+   */
+  function focusCell(row: number, column = cursor.column) {
+    const validColumn = Math.min(
       column,
       fieldsOf(list, layoutOf(work.peek()), showsSizes.peek()).length - 1,
     );
-    point(row, inSheet);
-    cellToFocus.value = cellId(list, row, inSheet);
+    scrollCursorTo(row, validColumn);
+    cellToFocus.value = cellId(list, row, validColumn);
   }
 
   function moveCursor([rows, columns]: CellMove) {
-    // Only a single step goes on to the blank row.
+    // Only a step of one row reaches the blank row. A longer jump stops at the last entry.
     const lastRow = rows > 1 ? Math.max(0, entries.length - 1) : entries.length;
-    enter(
+    focusCell(
       clamp(cursor.row + rows, 0, lastRow),
       clamp(cursor.column + columns, 0, fields.length - 1),
     );
   }
 
-  function type(index: number, column: number, text: string) {
+  function typeInCell(index: number, column: number, text: string) {
     const field = fields[column]!;
     const edit = (before: Work) => {
       const isBlankRow = index >= before.problem[list].length;
@@ -144,7 +155,8 @@ export function Sheet({
       return typeInto(withRow, list, [{ index, field, text }]);
     };
     applyEdit(edit, cellId(list, index, column));
-    if (field === SIZE) keepSizes();
+    // Keep the column of sizes on show, even if this typing has cleared the last size.
+    if (field === SIZE) switchSizesOn();
   }
 
   const paste = (copied: Copied) =>
@@ -152,47 +164,44 @@ export function Sheet({
       pasteIntoSheet(copied, { list, layout, fields, ...cursor }),
     );
 
-  function add() {
+  function addRow() {
     applyEdit((before) => addEntry(before, list));
-    enter(entries.length, FIRST_COLUMN);
+    focusCell(entries.length, START_COLUMN);
   }
 
-  function remove(index: number) {
+  function removeRow(index: number) {
     applyEdit((before) => removeEntry(before, list, index));
     const wasLast = index === entries.length - 1;
     const next = wasLast ? Math.max(0, index - 1) : index;
-    point(next);
-    // The last row's button is gone with it, and cannot keep the focus.
+    scrollCursorTo(next);
+    // The last row's remove button disappears with it, so a cell takes the focus.
     if (wasLast) cellToFocus.value = cellId(list, next, cursor.column);
   }
 
   const canMove = (source: number, target: number) =>
     source !== target && target >= 0 && Math.max(source, target) < entries.length;
 
-  function moveRow(source: number, target: number, follow = point) {
+  /** Moves an entry to another row, and then calls `moveCursorTo` with that row. */
+  function moveRow(source: number, target: number, moveCursorTo = scrollCursorTo) {
     if (!canMove(source, target)) return;
     applyEdit((before) => moveEntry(before, list, source, target));
     if (layout !== "lists" && layoutOf(work.peek()) === "lists")
       makeRemark({ place: list, text: () => t.becameLists });
-    follow(target);
+    moveCursorTo(target);
   }
 
   function onKeyDown(event: KeyboardEvent) {
-    const inCell = event.target instanceof HTMLInputElement;
-    if (inCell && event.altKey && event.key === "ArrowUp")
-      moveRow(cursor.row, cursor.row - 1, enter);
-    else if (inCell && event.altKey && event.key === "ArrowDown")
-      moveRow(cursor.row, cursor.row + 1, enter);
-    else if (
-      event.key === "Enter" &&
-      event.target === section.current?.querySelector("[role=table]")
-    )
-      enter(cursor.row);
+    const isAltInCell = event.target instanceof HTMLInputElement && event.altKey;
+    const isOnTable = event.target === section.current?.querySelector("[role=table]");
+    if (isAltInCell && event.key === "ArrowUp") moveRow(cursor.row, cursor.row - 1, focusCell);
+    else if (isAltInCell && event.key === "ArrowDown")
+      moveRow(cursor.row, cursor.row + 1, focusCell);
+    else if (isOnTable && event.key === "Enter") focusCell(cursor.row);
     else return;
     event.preventDefault();
   }
 
-  function rowNumber(index: number) {
+  function renderRowNumber(index: number) {
     const isEntry = index < entries.length;
     return (
       <div
@@ -200,13 +209,13 @@ export function Sheet({
         class={classes(
           "sheet-number",
           index === cursor.row && "sheet-current",
-          dragging.mark(index),
+          dragging.dropClass(index),
         )}
         style={list === "limits" && isEntry ? colourOf(index + 1) : undefined}
         title={isEntry ? t.dragToMove : undefined}
-        onClick={() => enter(index)}
-        {...dragging.handle(index)}
-        {...dragging.target(index)}
+        onClick={() => focusCell(index)}
+        {...dragging.handleProps(index)}
+        {...dragging.targetProps(index)}
       >
         {isEntry ? index + 1 : "+"}
       </div>
@@ -214,12 +223,12 @@ export function Sheet({
   }
 
   function placeholderOf(index: number, { key }: Field): string | undefined {
-    if (index === entries.length) return key === "name" ? words.blankRow : undefined;
+    if (index === entries.length) return key === "name" ? listStrings.blankRow : undefined;
     if (key === "name") return list === "items" ? variable(index + 1) : t.unnamedLimit(index + 1);
     return COLUMNS[key].placeholder;
   }
 
-  function row(index: number) {
+  function renderRow(index: number) {
     const entry = entries[index];
     const rowFaults = faultsByRow.get(index) ?? [];
     const shownFault =
@@ -228,12 +237,12 @@ export function Sheet({
     const faultId = `${list}-fault-${index}`;
     return (
       <>
-        {rowNumber(index)}
+        {renderRowNumber(index)}
         {fields.map((field, column) => (
-          <div key={field.key} role="cell" {...dragging.target(index)}>
+          <div key={field.key} role="cell" {...dragging.targetProps(index)}>
             <Cell
               id={cellId(list, index, column)}
-              label={`${entry ? words.numbered(index + 1) : words.next}: ${t.columns[field.key]}`}
+              label={`${entry ? listStrings.numbered(index + 1) : listStrings.newEntry}: ${t.columns[field.key]}`}
               text={
                 drafts[pathOf(list, index, field.key)]?.text ??
                 (entry ? field.show(entry, problem) : "")
@@ -243,8 +252,8 @@ export function Sheet({
               faultId={
                 rowFaults.some(({ place }) => place?.key === field.key) ? faultId : undefined
               }
-              tabbable={index === cursor.row}
-              onType={(text) => type(index, column, text)}
+              isTabStop={index === cursor.row}
+              onType={(text) => typeInCell(index, column, text)}
               onPasteBlock={paste}
               onMove={moveCursor}
               onFocus={() => setCursor({ row: index, column })}
@@ -256,9 +265,9 @@ export function Sheet({
             <button
               type="button"
               class="quiet form-remove"
-              aria-label={words.remove(index + 1)}
+              aria-label={listStrings.remove(index + 1)}
               tabIndex={index === cursor.row ? 0 : -1}
-              onClick={() => remove(index)}
+              onClick={() => removeRow(index)}
             >
               <Icon path={CROSS} />
             </button>
@@ -275,7 +284,7 @@ export function Sheet({
                 class="small"
                 onClick={() => {
                   setRepeating(true);
-                  enter(index);
+                  focusCell(index);
                 }}
               >
                 {t.wrapRound}
@@ -320,10 +329,10 @@ export function Sheet({
   return (
     <section ref={section} class={`sheet sheet-${list}`} onKeyDown={onKeyDown}>
       <h3>
-        {words.title} <span class="badge">{formatNumber(entries.length)}</span>
+        {listStrings.title} <span class="badge">{formatNumber(entries.length)}</span>
       </h3>
       <VirtualList
-        label={words.title}
+        label={listStrings.title}
         class={entries.length < VISIBLE_ROWS ? "sheet-whole" : ""}
         count={entries.length + 1}
         rowHeight={ROW_REM}
@@ -334,27 +343,27 @@ export function Sheet({
           REMOVE_COLUMN_WIDTH,
         ].join(" ")}
         header={header}
-        row={row}
+        row={renderRow}
         marks={(index) =>
           index < entries.length
             ? { [list === "items" ? "data-item" : "data-limit"]: index + 1 }
             : {}
         }
-        reveal={reveal}
+        reveal={rowToReveal}
       />
       <div class="row sheet-foot">
-        <button type="button" class="small" onClick={add}>
+        <button type="button" class="small" onClick={addRow}>
           <Icon path={PLUS} />
-          {words.add}
+          {listStrings.add}
         </button>
         {children}
         <span class="sheet-movers">
-          {moveButton(cursor.row - 1, words.up(cursor.row + 1), UP)}
-          {moveButton(cursor.row + 1, words.down(cursor.row + 1), DOWN)}
+          {moveButton(cursor.row - 1, listStrings.up(cursor.row + 1), UP)}
+          {moveButton(cursor.row + 1, listStrings.down(cursor.row + 1), DOWN)}
         </span>
       </div>
       <RemarkAt place={list} />
-      <p class="hint">{words.hint[layout]}</p>
+      <p class="hint">{listStrings.hint[layout]}</p>
     </section>
   );
 }

@@ -1,3 +1,5 @@
+// The dialog that adds the rule "at most k of any w neighbouring items". Each run of w items is
+// called a window, and gets a limit of its own.
 import { windowLimits } from "../../model/examples/random";
 import { isByColumns } from "../../model/plain";
 import { problem } from "../../session/work";
@@ -6,27 +8,31 @@ import { CountsForm } from "./CountsForm";
 import { t } from "./dialog-strings";
 import { applyEdit, respell } from "../../session/edits/layout";
 import { makeRemark } from "./Remark";
-import { t as form } from "./strings";
+import { t as formStrings } from "./strings";
 
 /** The window's width that the dialog opens with, in items. */
-const USUAL_WIDTH = 3;
-/** The most that a window may allow: far past any need, and well within the solver's counts. */
+const DEFAULT_WIDTH = 3;
+/** The greatest k that may be typed: far past any need, and well within the solver's range. */
 const MAX_COUNT = 1_000_000_000;
 
-type Windows = Record<"most" | "width" | "from" | "to", number>;
+/** At most `max` of any `width` neighbours among the items `from` to `to`, numbered from 1. */
+type WindowRule = Record<"max" | "width" | "from" | "to", number>;
 
-function windowCount({ width, from, to }: Windows): number {
+function windowCount({ width, from, to }: WindowRule): number {
   const lastStart = to - width + 1;
   return lastStart - from + 1;
 }
 
-function addWindows({ most, width, from, to }: Windows): void {
-  const now = problem.peek();
-  const asRanges = isByColumns(now) ? respell(now, "rows") : now;
-  const byRows = asRanges === "gaps" ? respell(now, "lists") : asRanges;
+function addWindows({ max, width, from, to }: WindowRule): void {
+  const current = problem.peek();
+  // A window is a range of items. So a problem whose items hold ranges of limits is first rewritten
+  // so that its limits hold ranges of items or, failing that, lists. Where `respell` cannot rewrite
+  // a problem, it returns the reason as a string.
+  const asRanges = isByColumns(current) ? respell(current, "rows") : current;
+  const byRows = asRanges === "gaps" ? respell(current, "lists") : asRanges;
   if (typeof byRows === "string")
-    return makeRemark({ place: "limits", text: () => form.tooManyToList, refusal: true });
-  const added = windowLimits(most, width, from, to);
+    return makeRemark({ place: "limits", text: () => formStrings.tooManyToList, isRefusal: true });
+  const added = windowLimits(max, width, from, to);
   applyEdit((before) => ({
     ...before,
     problem: { ...byRows, limits: [...byRows.limits, ...added] },
@@ -34,32 +40,28 @@ function addWindows({ most, width, from, to }: Windows): void {
   }));
 }
 
-/**
- * The dialog that adds the rule "at most k of any w neighbouring items". Each run of w items is
- * called a window, and gets a limit of its own.
- */
 export function WindowsDialog({ onClose }: { onClose: () => void }) {
-  const items = problem.value.items.length;
-  const width = Math.min(items, USUAL_WIDTH);
+  const itemCount = problem.value.items.length;
+  const width = Math.min(itemCount, DEFAULT_WIDTH);
   return (
     <Dialog title={t.windows.title} class="form-dialog" onClose={onClose}>
-      <CountsForm<keyof Windows>
+      <CountsForm<keyof WindowRule>
         fields={{
-          most: { label: t.windows.most, initial: 1, range: () => [0, MAX_COUNT] },
-          width: { label: t.windows.width, initial: width, range: () => [1, items] },
+          max: { label: t.windows.max, initial: 1, range: () => [0, MAX_COUNT] },
+          width: { label: t.windows.width, initial: width, range: () => [1, itemCount] },
           from: {
             label: t.windows.from,
             initial: 1,
-            range: (earlier) => [1, items - earlier.width + 1],
+            range: (earlier) => [1, itemCount - earlier.width + 1],
           },
           to: {
             label: t.windows.to,
-            initial: items,
-            range: (earlier) => [earlier.from + earlier.width - 1, items],
+            initial: itemCount,
+            range: (earlier) => [earlier.from + earlier.width - 1, itemCount],
           },
         }}
         preview={(counts) => t.windows.preview(windowCount(counts))}
-        submit={t.windows.submit}
+        submitLabel={t.windows.submit}
         onSubmit={(counts) => {
           addWindows(counts);
           onClose();

@@ -1,11 +1,14 @@
-// Where pasting a block starts. The code that places it is loaded on first use.
+// The entry point for pasting a block of cells. The code in paste/ is loaded on first use.
 import { withProgress } from "./paste/progress";
 import type { Remark } from "./Remark";
 
-/** Loads the pasting code and runs `paste` with it. Progress and failure are told at `place`. */
+/**
+ * Loads the pasting code and passes it to `paste`. Progress and any failure are shown under the
+ * part of the form that `place` names.
+ */
 export function pasteAt(
   place: Remark["place"],
-  paste: (pasting: typeof import("./paste")) => Promise<void>,
+  paste: (pasteModule: typeof import("./paste")) => Promise<void>,
 ): void {
   withProgress(place, async () => paste(await import("./paste")));
 }

@@ -1,11 +1,12 @@
-// The words of the form's dialogs, which load with them.
+// The text of the form's dialogs, in English and Russian. It is apart from strings.ts so that it
+// loads only with a dialog.
 import { count, strings } from "../../i18n";
 
 export const t = strings(
   {
     windows: {
       title: "At most k of any w neighbours",
-      most: "At most (k)",
+      max: "At most (k)",
       width: "Neighbours (w)",
       from: "From item",
       to: "To item",
@@ -26,41 +27,42 @@ export const t = strings(
       seed: "Seed",
       sameSeed: "The same seed gives the same problem.",
       submit: "Make it",
-      named: (shape: string, seed: number) => `${shape}, seed ${seed}`,
+      problemTitle: (shape: string, seed: number) => `${shape}, seed ${seed}`,
     },
     templates: {
       title: "Start something new",
       bookings: {
         name: "Bookings",
-        story: "Whom to accept, in which room, and what one more room is worth.",
+        description: "Whom to accept, in which room, and what one more room is worth.",
       },
       roster: {
         name: "A roster",
-        story: "The cheapest shifts that cover the people needed, hour by hour or day by day.",
+        description:
+          "The cheapest shifts that cover the people needed, hour by hour or day by day.",
       },
       transport: {
         name: "Transport",
-        story: "What to send from each supplier to each consumer, at the least cost.",
+        description: "What to send from each supplier to each consumer, at the least cost.",
       },
       general: {
         name: "A blank problem",
-        story: "Items in a row, and limits on ranges of them, as in the paper.",
+        description: "Items in a row, and limits on ranges of them, as in the paper.",
       },
       others: "The first three come with a small example to overwrite. There are two more forms:",
       columns: {
         name: "Requests over time",
-        story: "Each item takes up a range of periods, like a booking or a shift.",
+        description: "Each item takes up a range of periods, like a booking or a shift.",
       },
       tableau: {
         name: "Transportation tableau",
-        story: "Suppliers, consumers and the cost of each route.",
+        description: "Suppliers, consumers and the cost of each route.",
       },
     },
   },
   {
     windows: {
       title: "Не более k из любых w соседних",
-      most: "Не более (k)",
+      max: "Не более (k)",
       width: "Соседних (w)",
       from: "От предмета",
       to: "До предмета",
@@ -81,35 +83,36 @@ export const t = strings(
       seed: "Вариант",
       sameSeed: "Тот же вариант даёт ту же задачу.",
       submit: "Создать",
-      named: (shape, seed) => `${shape}, вариант ${seed}`,
+      problemTitle: (shape, seed) => `${shape}, вариант ${seed}`,
     },
     templates: {
       title: "Новая задача",
       bookings: {
         name: "Брони",
-        story: "Кого принять, в какой номер и сколько даст ещё один номер.",
+        description: "Кого принять, в какой номер и сколько даст ещё один номер.",
       },
       roster: {
         name: "График смен",
-        story: "Самые дешёвые смены, которые покрывают потребность в людях по часам или по дням.",
+        description:
+          "Самые дешёвые смены, которые покрывают потребность в людях по часам или по дням.",
       },
       transport: {
         name: "Перевозки",
-        story: "Что везти от каждого поставщика каждому потребителю с наименьшими затратами.",
+        description: "Что везти от каждого поставщика каждому потребителю с наименьшими затратами.",
       },
       general: {
         name: "Пустая задача",
-        story: "Предметы в ряд и ограничения на их диапазоны, как в статье.",
+        description: "Предметы в ряд и ограничения на их диапазоны, как в статье.",
       },
       others:
         "В первых трёх уже есть небольшой пример, который можно переписать. Есть и другие формы:",
       columns: {
         name: "Заявки во времени",
-        story: "Каждый предмет занимает несколько периодов подряд, как бронь или смена.",
+        description: "Каждый предмет занимает несколько периодов подряд, как бронь или смена.",
       },
       tableau: {
         name: "Транспортная таблица",
-        story: "Поставщики, потребители и стоимость каждого маршрута.",
+        description: "Поставщики, потребители и стоимость каждого маршрута.",
       },
     },
   },

@@ -1,7 +1,6 @@
-/**
- * What takes a problem beyond the paper's: sizes, and a line that repeats. The form keeps both out
- * of the way until they are used.
- */
+// The form's two switches that extend the paper's problem: sizes (an item may count for more than
+// 1) and repeating (the problem is cyclic, so a range may wrap round). The form keeps both out of
+// the way until they are used.
 import { computed, signal } from "@preact/signals";
 import { drafts, problem } from "../../session/work";
 import { patched, SIZE } from "../../session/edits/fields";
@@ -10,26 +9,29 @@ import { makeRemark } from "./Remark";
 import { t } from "./strings";
 import { placeOf } from "../../session/edits/typing";
 
-/** The user has switched the column of sizes on. */
-const sizesAsked = signal(false);
+/** Whether the user has switched the column of sizes on. */
+const isSizesSwitchOn = signal(false);
 
 const isSizePath = (path: string) => placeOf(path)?.key === SIZE.key;
-const sizesGiven = computed(
+/** Whether any item has a size, or a size that was typed and does not parse. */
+const hasSizes = computed(
   () =>
     problem.value.items.some(({ size }) => size !== undefined) ||
     Object.keys(drafts.value).some(isSizePath),
 );
 
-export const showsSizes = computed(() => sizesGiven.value || sizesAsked.value);
+/** Whether the sheet of items has a column of sizes. */
+export const showsSizes = computed(() => hasSizes.value || isSizesSwitchOn.value);
 
-/** Keeps the column of sizes, even while it is empty. */
-export function keepSizes(): void {
-  sizesAsked.value = true;
+/** Shows the column of sizes, even while it is empty. */
+export function switchSizesOn(): void {
+  isSizesSwitchOn.value = true;
 }
 
-export function dropSizes(): void {
-  sizesAsked.value = false;
-  if (!sizesGiven.peek()) return;
+/** Hides the column of sizes and deletes every item's size, as one edit that can be undone. */
+export function switchSizesOff(): void {
+  isSizesSwitchOn.value = false;
+  if (!hasSizes.peek()) return;
   applyEdit((before) => ({
     ...before,
     problem: {
@@ -43,7 +45,7 @@ export function dropSizes(): void {
 
 export function setRepeating(repeats: boolean): void {
   applyEdit((before) => {
-    const { cyclic: _old, ...straight } = before.problem;
-    return { ...before, problem: repeats ? { ...straight, cyclic: true } : straight };
+    const { cyclic: _old, ...acyclic } = before.problem;
+    return { ...before, problem: repeats ? { ...acyclic, cyclic: true } : acyclic };
   });
 }

@@ -1,7 +1,5 @@
-/**
- * What is wrong with the form: typing that does not parse, or else the field that the solver
- * refuses.
- */
+// Faults: the errors that the form shows. They come from drafts (typed text that does not parse)
+// or, if there are none, from the field that the solver rejects.
 import { computed, effect, signal } from "@preact/signals";
 import type { Text } from "#wasm";
 import { solverError } from "../../session/answer";
@@ -17,34 +15,41 @@ export const JSON_PATH = "json";
 const PAUSE_MS = 450;
 
 export interface Fault {
+  /** The field at fault, such as `limits[2].to`, or `JSON_PATH`. */
   path: string;
   text: Text;
+  /**
+   * The path as a list, an index from 0 and a key. It is `undefined` if it names no item or limit.
+   */
   place: ReturnType<typeof placeOf>;
 }
 
-const found = computed((): Fault[] => {
+/** All the faults at this moment, including those too recent to show. */
+const currentFaults = computed((): Fault[] => {
   const { path, text } = solverError.value ?? {};
   // While there are drafts, the solver has seen numbers that the form no longer shows.
   if (!unfinished.value) return path && text ? [{ path, text, place: placeOf(path) }] : [];
-  return Object.entries(drafts.value).map(([at, { fault }]) => ({
-    path: at,
+  return Object.entries(drafts.value).map(([draftPath, { fault }]) => ({
+    path: draftPath,
     text: fault,
-    place: placeOf(at),
+    place: placeOf(draftPath),
   }));
 });
 
-/** The paths whose faults have outlasted the pause. */
-const settled = signal<ReadonlySet<string>>(new Set());
+/** The paths that were at fault at the last pause in typing. */
+const settledPaths = signal<ReadonlySet<string>>(new Set());
 
-/** The faults to show. One that is mended goes at once. */
-export const faults = computed(() => found.value.filter(({ path }) => settled.value.has(path)));
+/** The faults to show. A fault appears after a pause, and disappears as soon as it is corrected. */
+export const faults = computed(() =>
+  currentFaults.value.filter(({ path }) => settledPaths.value.has(path)),
+);
 
 /** Starts showing faults, and returns the function that stops it. */
 export const watchFaults = () =>
   effect(() => {
-    const paths = new Set(found.value.map(({ path }) => path));
-    const pause = setTimeout(() => {
-      settled.value = paths;
+    const paths = new Set(currentFaults.value.map(({ path }) => path));
+    const timer = setTimeout(() => {
+      settledPaths.value = paths;
     }, PAUSE_MS);
-    return () => clearTimeout(pause);
+    return () => clearTimeout(timer);
   });

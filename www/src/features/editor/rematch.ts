@@ -1,7 +1,6 @@
-/**
- * Matches items that were typed again as JSON with the items from before. JSON shows neither an
- * item's row in the user's table nor its pin, so each new item takes them from its match.
- */
+// Matches items that were typed again as JSON with the items from before. An item carries three
+// things that JSON does not show: its row in the user's table, its pin (it must be accepted, or
+// must be refused), and its request for a room. Each new item takes them from its match.
 import { pinned, pinOf } from "../../model/pins";
 import { hasRequest, requestOf, withRequest } from "../../model/planning";
 import type { PlainItem, PlainProblem } from "../../model/plain";
@@ -10,7 +9,7 @@ import { rowOf, withRows } from "../../model/source";
 const asJson = (item: PlainItem) => JSON.stringify(item);
 const nameOf = ({ name }: PlainItem) => name;
 
-/** Whether one could be the other with its value or its range edited. */
+/** Whether one item could be the other with either its value or its range edited. */
 const isSimilar = (a: PlainItem, b: PlainItem) =>
   a.value === b.value || (a.from === b.from && a.to === b.to);
 
@@ -34,7 +33,7 @@ class Matching {
     this.oldItemAt.set(index, old);
   }
 
-  /** Matches the two if both are free and they read the same. Gives whether it did. */
+  /** Matches the two items if both are unmatched and have the same JSON. Returns whether it did. */
   matchIfEqual(index: number, old: PlainItem | undefined): boolean {
     const item = this.#items[index];
     if (!item || !old || this.oldItemAt.has(index) || !this.#unmatchedOld.has(old)) return false;
@@ -58,20 +57,24 @@ class Matching {
     }
   }
 
-  /** If as many are left on both sides, they were edited in place, and the similar ones match. */
+  /**
+   * If equally many new and old items are unmatched, takes them to have been edited in place: pairs
+   * them in order, and matches each pair that is similar.
+   */
   matchInPlace(): void {
     const indices = this.#unmatchedIndices();
-    const olds = [...this.#unmatchedOld];
-    if (indices.length !== olds.length) return;
+    const oldItems = [...this.#unmatchedOld];
+    if (indices.length !== oldItems.length) return;
     for (const [place, index] of indices.entries()) {
-      if (isSimilar(this.#items[index]!, olds[place]!)) this.#match(index, olds[place]!);
+      if (isSimilar(this.#items[index]!, oldItems[place]!)) this.#match(index, oldItems[place]!);
     }
   }
 }
 
+/** Returns the old item for each index of `items` that has a match. The surest tests come first. */
 function matchItems(items: readonly PlainItem[], before: readonly PlainItem[]) {
   const matching = new Matching(items, before);
-  // What is unchanged at either end comes first, so that equal items keep their own rows.
+  // The unchanged items at either end are matched first, so that duplicates keep their own rows.
   let first = 0;
   while (matching.matchIfEqual(first, before[first])) first++;
   let fromEnd = 1;
@@ -84,14 +87,14 @@ function matchItems(items: readonly PlainItem[], before: readonly PlainItem[]) {
 
 /** The problem with the rows, the pins and the requests that its items had in `before`. */
 export function rematched(problem: PlainProblem, before: readonly PlainItem[]): PlainProblem {
-  const isBare = (item: PlainItem) =>
+  const hasNothingHidden = (item: PlainItem) =>
     rowOf(item) === undefined && !pinOf(item) && !hasRequest(item);
-  if (before.every(isBare)) return problem;
+  if (before.every(hasNothingHidden)) return problem;
   const oldItemAt = matchItems(problem.items, before);
   const items = problem.items.map((item, index) => {
     const old = oldItemAt.get(index) ?? item;
-    const requesting = hasRequest(old) ? withRequest(item, requestOf(old)) : item;
-    return pinOf(old) ? pinned(requesting, pinOf(old)) : requesting;
+    const withOldRequest = hasRequest(old) ? withRequest(item, requestOf(old)) : item;
+    return pinOf(old) ? pinned(withOldRequest, pinOf(old)) : withOldRequest;
   });
   return withRows({ ...problem, items }, (index) => {
     const old = oldItemAt.get(index);

@@ -1,3 +1,5 @@
+// The text of the editor's form, in English and Russian. The dialogs, the tableau and pasting have
+// files of their own.
 import { count, formatNumber, strings } from "../../i18n";
 
 export const t = strings(
@@ -17,6 +19,7 @@ export const t = strings(
     views: { lists: "Lists", tableau: "Tableau", json: "JSON" },
     undo: "Undo",
     redo: "Redo",
+    // The heading of the column of row numbers.
     number: "#",
     columns: {
       name: "Name",
@@ -34,13 +37,15 @@ export const t = strings(
     dragToMove: "Drag to move",
     items: {
       title: "Items",
+      // One hint for each layout of the matrix: see `layouts` below.
       hint: {
         rows: "What you may choose. Copies: * for unlimited.",
         lists: "What you may choose. Copies: * for unlimited.",
         columns: "Each counts in the limits From…To. Copies: * for unlimited.",
       },
       numbered: (n: number) => `Item ${n}`,
-      next: "New item",
+      // The blank last row's name for screen readers, and then its placeholder.
+      newEntry: "New item",
       blankRow: "New…",
       add: "Add item",
       remove: (n: number) => `Remove item ${n}`,
@@ -55,7 +60,7 @@ export const t = strings(
         columns: "How many chosen items each may hold.",
       },
       numbered: (n: number) => `Limit ${n}`,
-      next: "New limit",
+      newEntry: "New limit",
       blankRow: "New…",
       add: "Add limit",
       remove: (n: number) => `Remove limit ${n}`,
@@ -79,6 +84,7 @@ export const t = strings(
     backwards: (from: number, to: number) =>
       `From ${from} to ${to} runs backwards. Does it go past the end and on from the start, like a night shift?`,
     wrapRound: "Wrap round",
+    // The next five say why the layout cannot be changed.
     weightsNeedLists:
       "Only a list can give weights, such as 5×2. Take them out of the limits first.",
     mendFirst: "Mend the marked fields first.",
@@ -90,11 +96,11 @@ export const t = strings(
       "That would take lists of more than 20,000,000 entries, so the problem stays as it is.",
     unfinished: (n: number) => `The result waits for ${count(n, "field", "fields")} to be mended.`,
     discard: "Restore the last valid numbers",
-    between: (least: number, most: number) =>
-      `Enter a whole number from ${formatNumber(least)} to ${formatNumber(most)}.`,
+    between: (min: number, max: number) =>
+      `Enter a whole number from ${formatNumber(min)} to ${formatNumber(max)}.`,
     jsonLabel: "The problem as JSON",
-    jsonTooLong: (most: number) =>
-      `With more than ${formatNumber(most)} items and limits, the JSON is better edited as a file.`,
+    jsonTooLong: (max: number) =>
+      `With more than ${formatNumber(max)} items and limits, the JSON is better edited as a file.`,
     windowsDialog: "Sliding window…",
     randomDialog: "Random",
   },
@@ -137,7 +143,7 @@ export const t = strings(
         columns: "Каждый входит в ограничения От…До. Любое число копий: *.",
       },
       numbered: (n) => `Предмет ${n}`,
-      next: "Новый предмет",
+      newEntry: "Новый предмет",
       blankRow: "Новый…",
       add: "Добавить предмет",
       remove: (n) => `Удалить предмет ${n}`,
@@ -152,7 +158,7 @@ export const t = strings(
         columns: "Сколько выбранных предметов вмещает каждое.",
       },
       numbered: (n) => `Ограничение ${n}`,
-      next: "Новое ограничение",
+      newEntry: "Новое ограничение",
       blankRow: "Новое…",
       add: "Добавить ограничение",
       remove: (n) => `Удалить ограничение ${n}`,
@@ -192,11 +198,10 @@ export const t = strings(
     unfinished: (n) =>
       `Результат появится, когда вы исправите ${count(n, "поле", "поля", "полей")}.`,
     discard: "Вернуть последние верные значения",
-    between: (least, most) =>
-      `Введите целое число от ${formatNumber(least)} до ${formatNumber(most)}.`,
+    between: (min, max) => `Введите целое число от ${formatNumber(min)} до ${formatNumber(max)}.`,
     jsonLabel: "Задача в формате JSON",
-    jsonTooLong: (most) =>
-      `Когда предметов и ограничений больше ${formatNumber(most)}, JSON удобнее править в файле.`,
+    jsonTooLong: (max) =>
+      `Когда предметов и ограничений больше ${formatNumber(max)}, JSON удобнее править в файле.`,
     windowsDialog: "Скользящее окно…",
     randomDialog: "Случайная",
   },

@@ -1,4 +1,4 @@
-// The tableaux that New can start from.
+// The transportation tableaux that the "New" dialog offers as starting points.
 import { strings } from "../../i18n";
 import { writeTableau } from "../../model/tableau";
 import type { Amounts } from "./tableau/amounts";
@@ -9,20 +9,21 @@ const t = strings(
   { title: "Перевозки", suppliers: ["Север", "Юг"], consumers: ["Тула", "Орёл", "Курск"] },
 );
 
-/** The even tableau's number of suppliers and of consumers, and the amount of each. */
-const EVEN = { count: 3, amount: 10 };
+/** The uniform tableau's number of suppliers and of consumers, and each one's supply or demand. */
+const UNIFORM = { count: 3, amount: 10 };
 
 /** A tableau to type over, with equal amounts and a cost of 1 on every route. */
-export function evenTableau() {
+export function uniformTableau() {
   const nodes = (side: Side, amounts: Amounts) =>
-    Array.from({ length: EVEN.count }, (_, index) => newNode(side, index, amounts));
+    Array.from({ length: UNIFORM.count }, (_, index) => newNode(side, index, amounts));
   return writeTableau(
-    nodes("suppliers", { max: EVEN.amount }),
-    nodes("consumers", { min: EVEN.amount, max: EVEN.amount }),
+    nodes("suppliers", { max: UNIFORM.amount }),
+    nodes("consumers", { min: UNIFORM.amount, max: UNIFORM.amount }),
     () => ({ value: 1, copies: "unlimited" }),
   );
 }
 
+/** A small balanced example, with two suppliers and three consumers. */
 export function exampleTableau() {
   const supplies = [50, 40];
   const demands = [30, 35, 25];

@@ -1,44 +1,46 @@
 import { useRef, useState } from "preact/hooks";
 
 /**
- * Reorders a sheet of `count` rows by drag and drop. A row is dragged by the element with its
- * `handle` props, and dropped on any element with another row's `target` props.
+ * Reorders a sheet of `count` rows, numbered from 0, by drag and drop. A row is dragged by the
+ * element that has its `handleProps`, and dropped on any element with another row's `targetProps`.
  */
 export function useRowDragging(count: number, onDrop: (source: number, target: number) => void) {
-  const source = useRef<number | undefined>(undefined);
-  const [hovered, setHovered] = useState<number>();
-  /** The blank row at the end stands for the last entry. */
+  const draggedRow = useRef<number | undefined>(undefined);
+  const [hoveredRow, setHoveredRow] = useState<number>();
+  /**
+   * The row that a drop counts for. A drop on the sheet's extra blank row counts for the last one.
+   */
   const entryAt = (row: number) => Math.min(row, count - 1);
   return {
-    handle: (row: number) => ({
+    handleProps: (row: number) => ({
       draggable: row < count,
       onDragStart(event: DragEvent) {
-        source.current = row;
+        draggedRow.current = row;
         // Firefox starts no drag that carries no data.
         event.dataTransfer?.setData("application/x-row", String(row));
       },
       onDragEnd() {
-        source.current = undefined;
-        setHovered(undefined);
+        draggedRow.current = undefined;
+        setHoveredRow(undefined);
       },
     }),
-    target: (row: number) => ({
+    targetProps: (row: number) => ({
       onDragOver(event: DragEvent) {
-        if (source.current === undefined) return;
+        if (draggedRow.current === undefined) return;
         event.preventDefault();
-        setHovered(entryAt(row));
+        setHoveredRow(entryAt(row));
       },
       onDrop(event: DragEvent) {
-        if (source.current === undefined) return;
+        if (draggedRow.current === undefined) return;
         event.preventDefault();
-        onDrop(source.current, entryAt(row));
+        onDrop(draggedRow.current, entryAt(row));
       },
     }),
     /** The class that shows on which side of this row the dragged one would land. */
-    mark(row: number): string | undefined {
-      if (source.current === undefined || row !== hovered || row === source.current)
+    dropClass(row: number): string | undefined {
+      if (draggedRow.current === undefined || row !== hoveredRow || row === draggedRow.current)
         return undefined;
-      return row < source.current ? "sheet-drop-above" : "sheet-drop-below";
+      return row < draggedRow.current ? "sheet-drop-above" : "sheet-drop-below";
     },
   };
 }

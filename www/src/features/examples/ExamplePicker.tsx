@@ -10,15 +10,15 @@ const LADDER = "M2 3.5h7M4.5 8h7M7 12.5h7";
 
 /** A button that opens the gallery of examples. */
 export function ExamplePicker() {
-  const [open, setOpen] = useState(false);
+  const [isOpen, setIsOpen] = useState(false);
   const title = say({ en: "Examples", ru: "Примеры" });
   return (
     <>
-      <button type="button" aria-haspopup="dialog" onClick={() => setOpen(true)}>
+      <button type="button" aria-haspopup="dialog" onClick={() => setIsOpen(true)}>
         <Icon path={LADDER} />
         {title}
       </button>
-      {open && <Gallery title={title} onClose={() => setOpen(false)} />}
+      {isOpen && <Gallery title={title} onClose={() => setIsOpen(false)} />}
     </>
   );
 }

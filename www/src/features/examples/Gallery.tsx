@@ -1,13 +1,15 @@
+// The dialog that shows the example problems as cards, in groups.
 import { say, strings } from "../../i18n";
 import { linkTo } from "../../session/address";
 import { SavedList } from "../../components/saved/SavedList";
-import { example } from "../../session/work";
+import { example as currentExample } from "../../session/work";
 import { Dialog } from "../../ui/Dialog";
 import { GROUPS } from "../../model/examples/catalogue";
 import type { Example } from "../../model/examples/example";
 import { Sketch } from "../../components/Sketch";
 import "./examples.css";
 
+/** The heading of each of the catalogue's `GROUPS`. */
 const t = strings(
   {
     method: "The method",
@@ -23,18 +25,19 @@ const t = strings(
   },
 );
 
-function Card({ shown, onOpen }: { shown: Example; onOpen: () => void }) {
+/** A link to an example, with a thumbnail of its `sketch` problem or else of the example itself. */
+function Card({ example, onOpen }: { example: Example; onOpen: () => void }) {
   return (
     <li>
       <a
         class="example-card"
-        href={linkTo({ source: { kind: "example", value: shown.id } })}
-        aria-current={example.value === shown}
+        href={linkTo({ source: { kind: "example", value: example.id } })}
+        aria-current={currentExample.value === example}
         onClick={onOpen}
       >
-        <Sketch problem={(shown.sketch ?? shown.build)()} />
-        <strong>{say(shown.title)}</strong>
-        <span class="hint">{say(shown.story)}</span>
+        <Sketch problem={(example.sketch ?? example.build)()} />
+        <strong>{say(example.title)}</strong>
+        <span class="hint">{say(example.story)}</span>
       </a>
     </li>
   );
@@ -49,8 +52,8 @@ export function Gallery({ title, onClose }: { title: string; onClose: () => void
         <section key={group}>
           <h3>{t[group]}</h3>
           <ul class="example-cards">
-            {GROUPS[group].map((shown) => (
-              <Card key={shown.id} shown={shown} onOpen={onClose} />
+            {GROUPS[group].map((example) => (
+              <Card key={example.id} example={example} onOpen={onClose} />
             ))}
           </ul>
         </section>

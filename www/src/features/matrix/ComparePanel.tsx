@@ -1,11 +1,12 @@
-// The three methods on the current problem, side by side.
+// The panel "Three methods": it times the decomposition (under two rules), simplex and the flow
+// engine on the current problem. A trial is the result of timing one method.
 import { useEffect, useState } from "preact/hooks";
 import { formatNumber, say } from "../../i18n";
 import { sizeOf, type PlainProblem } from "../../model/plain";
 import { unfinished } from "../../session/work";
 import { NoMatrix } from "./NoMatrix";
 import { NotConvexComparison } from "./NotConvexComparison";
-import { kindOf } from "./ShapeBadge";
+import { matrixKind } from "./ShapeBadge";
 import { analysed, isFresh } from "./state";
 import { t } from "./strings";
 import {
@@ -18,38 +19,50 @@ import {
 } from "./trials";
 import "./matrix.css";
 
-/** The most ones, items and limits together on which the methods are run unasked. */
-const MAX_SIZE_UNASKED = 20_000;
+/**
+ * The largest problem on which the methods run without a press of the button. Its size is the ones
+ * of its matrix, its items and its limits, added together.
+ */
+const MAX_AUTO_RUN_SIZE = 20_000;
 
 export function ComparePanel() {
   const subject = analysed.value;
   if (!subject) return <NoMatrix />;
   const { problem, analysis } = subject;
-  if (kindOf(analysis) === "not-convex") return <NotConvexComparison subject={subject} />;
-  const startsUnasked = analysis.ones + sizeOf(problem) <= MAX_SIZE_UNASKED;
-  return <Comparison problem={problem} startsUnasked={startsUnasked} />;
+  if (matrixKind(analysis) === "not-convex") return <NotConvexComparison subject={subject} />;
+  const runsAutomatically = analysis.ones + sizeOf(problem) <= MAX_AUTO_RUN_SIZE;
+  return <Comparison problem={problem} runsAutomatically={runsAutomatically} />;
 }
 
-function Comparison({ problem, startsUnasked }: { problem: PlainProblem; startsUnasked: boolean }) {
+function Comparison({
+  problem,
+  runsAutomatically,
+}: {
+  problem: PlainProblem;
+  runsAutomatically: boolean;
+}) {
   /** The last press of the button: on which problem, and whether it started or cancelled. */
-  const [request, setRequest] = useState<{ problem: PlainProblem; wanted: boolean } | null>(null);
-  const [latest, setLatest] = useState<Trials | null>(null);
-  const wanted = request?.problem === problem ? request.wanted : startsUnasked;
+  const [request, setRequest] = useState<{ problem: PlainProblem; shouldRun: boolean } | null>(
+    null,
+  );
+  const [latestTrials, setLatestTrials] = useState<Trials | null>(null);
+  const shouldRun = request?.problem === problem ? request.shouldRun : runsAutomatically;
   useEffect(() => {
     const controller = new AbortController();
-    if (wanted) void runTrials(problem, controller.signal, setLatest);
+    if (shouldRun) void runTrials(problem, controller.signal, setLatestTrials);
     return () => controller.abort();
   }, [problem, request]);
 
-  const current = latest?.problem === problem && isFresh.value && !unfinished.value ? latest : null;
-  const running = wanted ? current?.running : undefined;
-  const trials = METHODS.map((method) => current?.done[method]);
-  const slowest = Math.max(0, ...trials.map((trial) => trial?.ms ?? 0));
+  const currentTrials =
+    latestTrials?.problem === problem && isFresh.value && !unfinished.value ? latestTrials : null;
+  const running = shouldRun ? currentTrials?.running : undefined;
+  const trials = METHODS.map((method) => currentTrials?.done[method]);
+  const slowestMs = Math.max(0, ...trials.map((trial) => trial?.ms ?? 0));
   const totals = trials.flatMap((trial) =>
     trial?.solution?.status === "optimal" ? [trial.solution.objective] : [],
   );
-  const agreed = !running && totals.length > 1 && new Set(totals).size === 1;
-  const startLabel = current ? t.again : t.compare;
+  const totalsAgree = !running && totals.length > 1 && new Set(totals).size === 1;
+  const startLabel = currentTrials ? t.runAgain : t.compare;
 
   return (
     <div class="compare stack">
@@ -77,11 +90,11 @@ function Comparison({ problem, startsUnasked }: { problem: PlainProblem; startsU
                 <strong>{t.methods[method].name}</strong>
                 <span class="hint">{t.methods[method].about}</span>
               </th>
-              <Figures
+              <TrialCells
                 method={method}
                 trial={trials[index]}
-                running={running === method}
-                slowest={slowest}
+                isRunning={running === method}
+                slowestMs={slowestMs}
               />
             </tr>
           ))}
@@ -89,41 +102,41 @@ function Comparison({ problem, startsUnasked }: { problem: PlainProblem; startsU
       </table>
       <div class="row">
         <button
-          class={wanted ? "" : "primary"}
-          onClick={() => setRequest({ problem, wanted: !running })}
+          class={shouldRun ? "" : "primary"}
+          onClick={() => setRequest({ problem, shouldRun: !running })}
         >
           {running ? t.cancel : startLabel}
         </button>
         <p role="status">
-          {agreed && (
+          {totalsAgree && (
             <span class="badge good">
               {totals.length === METHODS.length ? t.allAgree : t.finishedAgree}
             </span>
           )}
         </p>
       </div>
-      <p class="hint">{t.timing(TIME_LIMIT_SECONDS)}</p>
+      <p class="hint">{t.timingHint(TIME_LIMIT_SECONDS)}</p>
     </div>
   );
 }
 
-/** A method's cells in the table. `slowest` is the time of the longest bar, in milliseconds. */
-function Figures({
+/** A method's cells in the table. Its time is also drawn as a bar, which is full at `slowestMs`. */
+function TrialCells({
   method,
   trial,
-  running,
-  slowest,
+  isRunning,
+  slowestMs,
 }: {
   method: Method;
   trial: Trial | undefined;
-  running: boolean;
-  slowest: number;
+  isRunning: boolean;
+  slowestMs: number;
 }) {
   if (!trial?.solution) {
-    const waiting = running ? t.running : "—";
+    const placeholder = isRunning ? t.running : "—";
     return (
       <td colSpan={4} class="hint">
-        {trial ? say(trial.failure.text) : waiting}
+        {trial ? say(trial.failure.text) : placeholder}
       </td>
     );
   }
@@ -142,7 +155,7 @@ function Figures({
       </td>
       <td class="number compare-time">{t.duration(ms)}</td>
       <td class="compare-track">
-        <span style={{ "--part": slowest ? ms / slowest : 0 }} />
+        <span style={{ "--part": slowestMs ? ms / slowestMs : 0 }} />
       </td>
     </>
   );

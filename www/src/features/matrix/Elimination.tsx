@@ -1,11 +1,13 @@
-// The steps of one minor, drawn as a determinant whose rows and columns go one by one.
+// Steps through the computation of a minor, the determinant of a square submatrix. The solver gives
+// the steps: subtract a row from others, expand along a column with a single one, or find a column
+// of zeros. Each expansion strikes out a row and a column.
 import { useState } from "preact/hooks";
 import type { Elimination as Step, Minor, Submatrix } from "#wasm";
 import { formatList, formatNumber } from "../../i18n";
 import { labelOf } from "../../model/names";
 import type { PlainProblem } from "../../model/plain";
 import { colourOf } from "../../ui/colours";
-import { isSame } from "./cells";
+import { isSameSubmatrix } from "./cells";
 import { mention, Name, type List } from "./names";
 import { t } from "./strings";
 
@@ -13,9 +15,14 @@ import { t } from "./strings";
  * The submatrix after some of the steps: each row's run of ones, the rows and the number of columns
  * that are struck out, and the sign gathered so far. Rows and columns count from 1.
  */
-function squareAfter({ runs, sign, steps }: Minor, done: number) {
-  const square = { runs: [...runs], goneRows: new Set<number>(), goneColumns: 0, factor: sign };
-  for (const step of steps.slice(0, done)) {
+function squareAfter({ runs, sign, steps }: Minor, stepsDone: number) {
+  const square = {
+    runs: [...runs],
+    struckRows: new Set<number>(),
+    struckColumnCount: 0,
+    factor: sign,
+  };
+  for (const step of steps.slice(0, stepsDone)) {
     if (step.kind === "subtract") {
       // The longer rows keep only what lies past the end of the shortest.
       const [, shortestEnd] = square.runs[step.row - 1]!;
@@ -24,8 +31,8 @@ function squareAfter({ runs, sign, steps }: Minor, done: number) {
         square.runs[other - 1] = [shortestEnd + 1, end];
       }
     } else if (step.kind === "expand") {
-      square.goneRows.add(step.row);
-      square.goneColumns = step.column;
+      square.struckRows.add(step.row);
+      square.struckColumnCount = step.column;
       square.factor = step.factor;
     }
   }
@@ -36,40 +43,51 @@ type Square = ReturnType<typeof squareAfter>;
 
 const isOne = ({ runs }: Square, row: number, column: number) => {
   const run = runs[row - 1];
-  return Boolean(run && run[0] <= column && column <= run[1]);
+  if (!run) return false;
+  const [from, to] = run;
+  return from <= column && column <= to;
 };
 
-/** What the last step did to a cell, as a class. */
+/**
+ * The CSS class that shows what the last step did to a cell: "pivot" if the step works with it,
+ * "gone" if it is struck out, and "cleared" if it has just become 0 or lies in a column of zeros.
+ */
 function cellClass(
   step: Step | undefined,
   before: Square,
-  now: Square,
+  after: Square,
   row: number,
   column: number,
 ): string {
   if (step?.kind === "expand" && step.row === row && step.column === column) return "pivot";
-  if (now.goneRows.has(row) || column <= now.goneColumns) return "gone";
+  if (after.struckRows.has(row) || column <= after.struckColumnCount) return "gone";
   if (step?.kind === "zero") return step.column === column ? "cleared" : "";
-  if (step?.kind === "subtract" && step.row === row) return isOne(now, row, column) ? "pivot" : "";
-  return isOne(before, row, column) === isOne(now, row, column) ? "" : "cleared";
+  if (step?.kind === "subtract" && step.row === row)
+    return isOne(after, row, column) ? "pivot" : "";
+  return isOne(before, row, column) === isOne(after, row, column) ? "" : "cleared";
 }
 
+/**
+ * The determinant, with buttons to step through it. `requested` is the square in the order that the
+ * user picked it from; the solver may have reordered it in `minor`.
+ */
 export function Elimination({
   problem,
   minor,
-  asked,
+  requested,
 }: {
   problem: PlainProblem;
   minor: Minor;
-  asked: Submatrix;
+  requested: Submatrix;
 }) {
-  const [place, setPlace] = useState({ minor, done: 0 });
-  const done = place.minor === minor ? place.done : 0;
+  // The count of steps is kept with its minor, so that a new minor starts from 0.
+  const [position, setPosition] = useState({ minor, stepsDone: 0 });
+  const stepsDone = position.minor === minor ? position.stepsDone : 0;
   const { steps, transposed, value } = minor;
-  const before = squareAfter(minor, Math.max(0, done - 1));
-  const now = squareAfter(minor, done);
-  const step = steps[done - 1];
-  const finished = done === steps.length;
+  const before = squareAfter(minor, Math.max(0, stepsDone - 1));
+  const after = squareAfter(minor, stepsDone);
+  const step = steps[stepsDone - 1];
+  const isFinished = stepsDone === steps.length;
   const rowList = transposed ? "items" : "limits";
   const columnList = transposed ? "limits" : "items";
   const rows = minor[rowList];
@@ -87,25 +105,25 @@ export function Elimination({
   const narration = () => {
     if (!step)
       return [
-        transposed && t.moves.transposed,
-        !isSame(minor, asked) && t.moves.reordered(minor.sign < 0),
-        t.moves.start,
+        transposed && t.eliminationSteps.transposed,
+        !isSameSubmatrix(minor, requested) && t.eliminationSteps.reordered(minor.sign < 0),
+        t.eliminationSteps.start,
       ]
         .filter(Boolean)
         .join(" ");
     if (step.kind === "subtract")
-      return t.moves.subtract(
+      return t.eliminationSteps.subtract(
         columnName(step.column),
         rowName(step.row),
         formatList(step.others, rowName),
       );
-    if (step.kind === "zero") return t.moves.zero(columnName(step.column));
-    return finished
-      ? t.moves.last(formatNumber(value))
-      : t.moves.expand(columnName(step.column), rowName(step.row), step.sign < 0);
+    if (step.kind === "zero") return t.eliminationSteps.zero(columnName(step.column));
+    return isFinished
+      ? t.eliminationSteps.last(formatNumber(value))
+      : t.eliminationSteps.expand(columnName(step.column), rowName(step.row), step.sign < 0);
   };
-  const goTo = (wanted: number) =>
-    setPlace({ minor, done: Math.max(0, Math.min(steps.length, wanted)) });
+  const goTo = (stepCount: number) =>
+    setPosition({ minor, stepsDone: Math.max(0, Math.min(steps.length, stepCount)) });
 
   return (
     <>
@@ -132,21 +150,22 @@ export function Elimination({
             </tr>
           </thead>
           <tbody>
-            {rows.map((number, index) => (
-              <tr key={index}>
+            {rows.map((number, rowIndex) => (
+              <tr key={rowIndex}>
                 <th scope="row" title={labelOf(problem, rowList, number)}>
                   <Name problem={problem} list={rowList} number={number} />
                 </th>
-                {columns.map((_, at) => {
-                  const one = isOne(now, index + 1, at + 1);
-                  const style = colourOf(minor.limits[transposed ? at : index]!);
+                {columns.map((_, columnIndex) => {
+                  const holdsOne = isOne(after, rowIndex + 1, columnIndex + 1);
+                  const stepClass = cellClass(step, before, after, rowIndex + 1, columnIndex + 1);
+                  const style = colourOf(minor.limits[transposed ? columnIndex : rowIndex]!);
                   return (
-                    <td key={at}>
+                    <td key={columnIndex}>
                       <span
-                        class={`matrix-cell ${one ? "one" : ""} ${cellClass(step, before, now, index + 1, at + 1)}`}
+                        class={`matrix-cell ${holdsOne ? "one" : ""} ${stepClass}`}
                         style={style}
                       >
-                        {one ? 1 : 0}
+                        {holdsOne ? 1 : 0}
                       </span>
                     </td>
                   );
@@ -156,28 +175,28 @@ export function Elimination({
           </tbody>
         </table>
         <p class="minor-value">
-          {now.factor < 0 && !finished && <span class="muted">× (−1) </span>}={" "}
+          {after.factor < 0 && !isFinished && <span class="muted">× (−1) </span>}={" "}
           <strong
             data-testid="minor"
-            data-value={finished ? value : undefined}
-            class={finished ? "known" : ""}
+            data-value={isFinished ? value : undefined}
+            class={isFinished ? "known" : ""}
           >
-            {finished ? formatNumber(value) : "?"}
+            {isFinished ? formatNumber(value) : "?"}
           </strong>
         </p>
       </div>
       <div class="row">
-        <button aria-disabled={done === 0} onClick={() => goTo(done - 1)}>
+        <button aria-disabled={stepsDone === 0} onClick={() => goTo(stepsDone - 1)}>
           {t.previous}
         </button>
         <button
-          class={finished ? "" : "primary"}
-          aria-disabled={finished}
-          onClick={() => goTo(done + 1)}
+          class={isFinished ? "" : "primary"}
+          aria-disabled={isFinished}
+          onClick={() => goTo(stepsDone + 1)}
         >
           {t.next}
         </button>
-        <span class="hint number">{t.progress(done, steps.length)}</span>
+        <span class="hint number">{t.progress(stepsDone, steps.length)}</span>
       </div>
       <p class="minor-narration" aria-live="polite" data-testid="elimination">
         {narration()}

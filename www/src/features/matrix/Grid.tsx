@@ -1,5 +1,5 @@
-// The matrix as cells. The elements keep their order and are only translated, so a change of order
-// is a slide.
+// Draws the matrix as cells, with limits down and items across. The elements stay in numerical
+// order in the DOM and are positioned by CSS (grid.css), so that a change of order is animated.
 import type { ComponentChildren, CSSProperties } from "preact";
 import type { Submatrix } from "#wasm";
 import { formatCompact } from "../../i18n/exact";
@@ -8,7 +8,7 @@ import { itemLabel, labelOf, limitLabel } from "../../model/names";
 import type { PlainProblem } from "../../model/plain";
 import { classes } from "../../ui/classes";
 import { colourOf } from "../../ui/colours";
-import { placesIn, rising } from "./cells";
+import { placesIn, ascending } from "./cells";
 import { Name, type List } from "./names";
 import { t } from "./strings";
 import { HEADING, useGridCursor } from "./useGridCursor";
@@ -22,69 +22,73 @@ interface Props {
    * The part to highlight: what the user has picked, or a witness, which is a submatrix that no
    * order makes convex.
    */
-  lit?: Submatrix | undefined;
-  /** Makes each cell a switch. */
+  highlighted?: Submatrix | undefined;
+  /** If given, each cell is a checkbox, and a click on it calls this. Numbers count from 1. */
   onToggle?: (limit: number, item: number) => void;
-  /** Makes each heading a switch. */
+  /** If given, each heading is a toggle button, and a click on it calls this. */
   onPick?: (list: List, number: number) => void;
   /** A row of figures under the items. */
   footer?: { title: string; cell: (item: number) => ComponentChildren } | undefined;
 }
 
 /**
- * The most characters of an item's name that lie flat. With longer names the headings stand
- * upright.
+ * The longest item's name, in characters, that is written horizontally. If any is longer, all the
+ * items' headings are turned upright.
  */
-const SHORT_NAME = 3;
-/** The most characters in a cell that keep the usual size of type. */
-const SHORT_NUMBER = 2;
-/** The characters of room that a word of the footer's title needs. */
+const MAX_FLAT_NAME_LENGTH = 3;
+/** The most characters that a cell shows at the usual font size. */
+const MAX_FULL_SIZE_DIGITS = 2;
+/**
+ * The least width of the limits' headings when there is a footer, in characters. It leaves room for
+ * one word of the footer's title.
+ */
 const FOOTER_LETTERS = 8;
 /** The footer's height in cells, with the gap above it. */
 const FOOTER_ROWS = 1.25;
 
-/** ARIA counts rows and columns from 1, and the headings come first. */
+/** The ARIA index of a place from 0. ARIA counts from 1, and the headings come first. */
 const ariaIndex = (place: number) => place + 2;
 
-export function Grid({ problem, shown, label, lit, onToggle, onPick, footer }: Props) {
+export function Grid({ problem, shown, label, highlighted, onToggle, onPick, footer }: Props) {
   const { grid, onKeyDown, tabStop } = useGridCursor(shown, onPick !== undefined);
-  const limits = rising(shown.limits);
-  const items = rising(shown.items);
+  const limits = ascending(shown.limits);
+  const items = ascending(shown.items);
   const places = { limits: placesIn(shown.limits), items: placesIn(shown.items) };
-  const isLit = (list: List, number: number) => lit?.[list].includes(number) ?? false;
-  const interactive = Boolean(onToggle ?? onPick);
-  const cellRole = interactive ? "gridcell" : "cell";
-  const column = (item: number) => ({
+  const isHighlighted = (list: List, number: number) =>
+    highlighted?.[list].includes(number) ?? false;
+  const isInteractive = Boolean(onToggle ?? onPick);
+  const cellRole = isInteractive ? "gridcell" : "cell";
+  const columnProps = (item: number) => ({
     style: { "--column": places.items.get(item) },
     "aria-colindex": ariaIndex(places.items.get(item)!),
   });
-  const row = (place: number, limit?: number) => ({
+  const rowProps = (place: number, limit?: number) => ({
     style: { "--row": place, ...(limit && colourOf(limit)) },
     "aria-rowindex": ariaIndex(place),
   });
-  const longest = (list: List) =>
+  const longestLabel = (list: List) =>
     Math.max(...shown[list].map((number) => labelOf(problem, list, number).length));
-  const upright = longest("items") > SHORT_NAME;
+  const hasUprightHeadings = longestLabel("items") > MAX_FLAT_NAME_LENGTH;
 
   const heading = (list: List, number: number) => {
     const text = labelOf(problem, list, number);
     const name = <Name problem={problem} list={list} number={number} />;
-    const at = list === "limits" ? tabStop(number, HEADING) : tabStop(HEADING, number);
-    const marked = isLit(list, number);
+    const cursorProps = list === "limits" ? tabStop(number, HEADING) : tabStop(HEADING, number);
+    const isMarked = isHighlighted(list, number);
     if (onPick)
       return (
         <button
-          {...at}
+          {...cursorProps}
           class="matrix-name"
           title={text}
-          aria-pressed={marked}
+          aria-pressed={isMarked}
           onClick={() => onPick(list, number)}
         >
           {name}
         </button>
       );
     return (
-      <span class={marked ? "matrix-name lit" : "matrix-name"} title={text}>
+      <span class={isMarked ? "matrix-name lit" : "matrix-name"} title={text}>
         {name}
       </span>
     );
@@ -92,23 +96,23 @@ export function Grid({ problem, shown, label, lit, onToggle, onPick, footer }: P
 
   const cell = (limit: number, item: number) => {
     const weight = weightIn(problem, limit, item);
-    const isHeld = weight > 0;
+    const isNonzero = weight > 0;
     const digits = formatCompact(weight);
-    const marked = isLit("limits", limit) && isLit("items", item);
+    const isMarked = isHighlighted("limits", limit) && isHighlighted("items", item);
     const className = classes(
       "matrix-cell",
-      isHeld && "one",
-      marked && "lit",
-      digits.length > SHORT_NUMBER && "long",
+      isNonzero && "one",
+      isMarked && "lit",
+      digits.length > MAX_FULL_SIZE_DIGITS && "long",
     );
     if (!onToggle) return <span class={className}>{digits}</span>;
-    const name = t.cell(limitLabel(problem, limit), itemLabel(problem, item), weight, marked);
+    const name = t.cell(limitLabel(problem, limit), itemLabel(problem, item), weight, isMarked);
     return (
       <button
         {...tabStop(limit, item)}
         class={className}
         role="checkbox"
-        aria-checked={isHeld}
+        aria-checked={isNonzero}
         aria-label={name}
         data-digit={digits}
         onClick={() => onToggle(limit, item)}
@@ -116,63 +120,69 @@ export function Grid({ problem, shown, label, lit, onToggle, onPick, footer }: P
     );
   };
 
-  const size: CSSProperties = {
+  const sizeVariables: CSSProperties = {
     "--rows": limits.length + (footer ? FOOTER_ROWS : 0),
     "--columns": items.length,
-    "--side-letters": Math.max(longest("limits"), footer ? FOOTER_LETTERS : 0),
-    "--head-letters": longest("items"),
+    "--side-letters": Math.max(longestLabel("limits"), footer ? FOOTER_LETTERS : 0),
+    "--head-letters": longestLabel("items"),
   };
-  const numbered = !footer && limits.every((limit) => !problem.limits[limit - 1]?.name);
+  const hasOnlyNumberedLimits =
+    !footer && limits.every((limit) => !problem.limits[limit - 1]?.name);
   const gridClass = classes(
     "matrix-grid",
-    upright && "upright",
-    numbered && "numbered",
-    lit && (onPick ? "picking" : "witnessed"),
+    hasUprightHeadings && "upright",
+    hasOnlyNumberedLimits && "numbered",
+    highlighted && (onPick ? "picking" : "witnessed"),
   );
   return (
     <div
       class="matrix-scroll"
-      {...(interactive ? {} : { tabIndex: 0, role: "group", "aria-label": label })}
+      {...(isInteractive ? {} : { tabIndex: 0, role: "group", "aria-label": label })}
     >
       <div
         ref={grid}
         class={gridClass}
-        style={size}
-        role={interactive ? "grid" : "table"}
+        style={sizeVariables}
+        role={isInteractive ? "grid" : "table"}
         aria-label={label}
-        onKeyDown={interactive ? onKeyDown : undefined}
+        onKeyDown={isInteractive ? onKeyDown : undefined}
       >
         <div class="matrix-row matrix-head" role="row" aria-rowindex={1}>
           <span class="visually-hidden" role="columnheader" aria-colindex={1}>
             {t.limit}
           </span>
           {items.map((item) => (
-            <span key={item} class="matrix-slot" role="columnheader" {...column(item)}>
+            <span key={item} class="matrix-slot" role="columnheader" {...columnProps(item)}>
               {heading("items", item)}
             </span>
           ))}
         </div>
         {limits.map((limit) => (
-          <div key={limit} class="matrix-row" role="row" {...row(places.limits.get(limit)!, limit)}>
+          <div
+            key={limit}
+            class="matrix-row"
+            role="row"
+            {...rowProps(places.limits.get(limit)!, limit)}
+          >
             <span class="matrix-side" role="rowheader" aria-colindex={1}>
               {heading("limits", limit)}
             </span>
             {items.map((item) => (
-              <span key={item} class="matrix-slot" role={cellRole} {...column(item)}>
+              <span key={item} class="matrix-slot" role={cellRole} {...columnProps(item)}>
                 {cell(limit, item)}
               </span>
             ))}
           </div>
         ))}
         {footer && (
-          <div class="matrix-row matrix-foot" role="row" {...row(limits.length)}>
+          <div class="matrix-row matrix-foot" role="row" {...rowProps(limits.length)}>
             <span class="matrix-side" role="rowheader" aria-colindex={1}>
               <span class="matrix-name">
                 <span>{footer.title}</span>
               </span>
             </span>
             {items.map((item) => (
-              <span key={item} class="matrix-slot" role={cellRole} {...column(item)}>
+              <span key={item} class="matrix-slot" role={cellRole} {...columnProps(item)}>
                 {footer.cell(item)}
               </span>
             ))}

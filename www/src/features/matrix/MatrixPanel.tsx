@@ -1,17 +1,19 @@
-// The matrix to play with: toggle its cells, shuffle it, and slide it into its staircase.
+// The panel "The matrix". The user can toggle cells, shuffle the rows and columns, and slide them
+// into the staircase: the order that shows a convex matrix's shape. A matrix that is not convex is
+// shown with a witness, a small submatrix that no order makes convex.
 import type { Analysis, Submatrix } from "#wasm";
 import { applyEdit } from "../../session/edits/layout";
 import { isWeighted } from "../../model/incidence";
 import { problem as liveProblem, unfinished } from "../../session/work";
-import { fitsGrid, isSame, reordered, shuffled, toggled, wholeOf } from "./cells";
+import { fitsGrid, isSameSubmatrix, reordered, shuffled, toggled, wholeMatrix } from "./cells";
 import { Dots } from "./Dots";
 import { Grid } from "./Grid";
 import { fractionsRow, RelaxationText, useRelaxation } from "./Relaxation";
-import { kindOf, shapeName } from "./ShapeBadge";
+import { matrixKind, shapeName } from "./ShapeBadge";
 import {
   analysed,
   isFresh,
-  noteToggle,
+  recordToggle,
   originOf,
   shownOrder,
   slideTo,
@@ -23,26 +25,28 @@ import { NoMatrix } from "./NoMatrix";
 import { witnessOf, WitnessText } from "./Witness";
 import "./matrix.css";
 
-/** The most ones in a matrix that can be renumbered. That lists them all, and holds up the page. */
+/**
+ * The most ones in a matrix that can be renumbered. Renumbering lists every one, and blocks the
+ * page while it does.
+ */
 const MAX_ONES_RENUMBERED = 500_000;
 
 export function MatrixPanel() {
   const subject = analysed.value;
-  return subject && subject.problem.items.length > 0 && subject.problem.limits.length > 0 ? (
-    <Matrix subject={subject} />
-  ) : (
-    <NoMatrix />
-  );
+  if (!subject || subject.problem.items.length === 0 || subject.problem.limits.length === 0)
+    return <NoMatrix />;
+  return <Matrix subject={subject} />;
 }
 
 function toggle(limit: number, item: number): void {
   applyEdit((before) => {
     const problem = toggled(before, limit, item);
-    noteToggle(before.problem, problem);
+    recordToggle(before.problem, problem);
     return { ...before, problem };
   });
 }
 
+/** Edits the problem so that `order` becomes its given order. */
 function renumber(order: Submatrix): void {
   applyEdit((before) => ({ ...before, problem: reordered(before, order), sides: undefined }));
 }
@@ -52,22 +56,23 @@ function Matrix({ subject }: { subject: Analysed }) {
   const relaxation = useRelaxation(subject);
   const witness = witnessOf(subject);
   const origin = originOf(problem);
-  // A toggled cell shows at once, before its analysis comes.
+  // `problem` is the last one analysed. If the current problem differs from it only by toggled
+  // cells, the grid shows the current one, so that a click shows before its analysis comes.
   const isLive = originOf(liveProblem.value) === origin;
   const order = shownOrder.value?.origin === origin ? shownOrder.value.order : undefined;
   /** What is drawn as cells: the whole matrix, or else the witness. With neither, it is dots. */
   let shown: Submatrix | undefined;
-  let hint = t.dots;
+  let hint = t.dotsHint;
   if (fitsGrid(problem)) {
-    shown = order ?? wholeOf(problem);
-    hint = t.toggling;
+    shown = order ?? wholeMatrix(problem);
+    hint = t.toggleHint;
   } else if (witness && fitsGrid(witness)) {
     shown = witness;
-    hint = `${t.onlyWitness} ${t.toggling}`;
+    hint = `${t.onlyWitness} ${t.toggleHint}`;
   }
 
   return (
-    <div class="matrix-panel" data-kind={kindOf(analysis)}>
+    <div class="matrix-panel" data-kind={matrixKind(analysis)}>
       <div class="matrix-figure">
         {shown ? (
           <Grid
@@ -75,12 +80,12 @@ function Matrix({ subject }: { subject: Analysed }) {
             problem={isLive ? liveProblem.value : problem}
             shown={shown}
             label={titles.matrix}
-            lit={witness}
+            highlighted={witness}
             onToggle={isLive ? toggle : () => {}}
             footer={fractionsRow(relaxation)}
           />
         ) : (
-          <Dots problem={problem} ones={analysis.ones} order={order} label={t.dots} />
+          <Dots problem={problem} ones={analysis.ones} order={order} label={t.dotsHint} />
         )}
         <p class="hint">{hint}</p>
         <OrderButtons subject={subject} order={order} />
@@ -88,14 +93,14 @@ function Matrix({ subject }: { subject: Analysed }) {
       <div class={isFresh.value ? "matrix-words" : "matrix-words matrix-stale"}>
         <div class="stack" aria-live="polite" aria-atomic="true">
           <h3>{shapeName(subject)}</h3>
-          <p>{analysis.uneven ? t.unevenMeaning : t.meanings[kindOf(analysis)]}</p>
+          <p>{analysis.uneven ? t.unevenMeaning : t.meanings[matrixKind(analysis)]}</p>
         </div>
         {witness ? (
-          <WitnessText subject={subject} offersBoth outlined={shown !== undefined} />
+          <WitnessText subject={subject} offersBoth isOutlined={shown !== undefined} />
         ) : (
           <Convexity analysis={analysis} />
         )}
-        {kindOf(analysis) === "not-convex" && (
+        {matrixKind(analysis) === "not-convex" && (
           <RelaxationText subject={subject} relaxation={relaxation} />
         )}
         <p class="hint">
@@ -106,9 +111,11 @@ function Matrix({ subject }: { subject: Analysed }) {
   );
 }
 
-/** Whether the matrix is convex by rows, and by columns. */
+/**
+ * Shows whether the matrix is convex by rows and by columns: as given, once reordered, or never.
+ */
 function Convexity({ analysis: { convex, given } }: { analysis: Analysis }) {
-  const state = (side: "rows" | "columns") => {
+  const convexityBy = (side: "rows" | "columns") => {
     if (given === side || given === "both") return "given";
     return convex === side || convex === "both" ? "reordered" : "never";
   };
@@ -117,13 +124,19 @@ function Convexity({ analysis: { convex, given } }: { analysis: Analysis }) {
       {(["rows", "columns"] as const).map((side) => (
         <div key={side}>
           <dt>{t.convexBy[side]}</dt>
-          <dd class={state(side) === "never" ? "badge" : "badge good"}>{t.states[state(side)]}</dd>
+          <dd class={convexityBy(side) === "never" ? "badge" : "badge good"}>
+            {t.states[convexityBy(side)]}
+          </dd>
         </div>
       ))}
     </dl>
   );
 }
 
+/**
+ * The buttons that reorder the matrix. `order` is the one on show, or `undefined` for the given
+ * one.
+ */
 function OrderButtons({
   subject: { problem, analysis },
   order,
@@ -133,7 +146,8 @@ function OrderButtons({
 }) {
   const { staircase, convex, shape, ones } = analysis;
   // With no staircase in the analysis, the given order is the best one.
-  const showsBestOrder = order && staircase ? isSame(order, staircase) : !order && !staircase;
+  const showsBestOrder =
+    order && staircase ? isSameSubmatrix(order, staircase) : !order && !staircase;
   const canSlide = convex !== "no" && !showsBestOrder;
   const canRenumber = isFresh.value && !unfinished.value && ones <= MAX_ONES_RENUMBERED;
   const showGivenOrder = () => {
@@ -142,25 +156,30 @@ function OrderButtons({
   const slide = () => (staircase ? slideTo(staircase, problem) : showGivenOrder());
   const shuffle = () =>
     renumber({
-      limits: shuffled(wholeOf(problem).limits),
-      items: shuffled(wholeOf(problem).items),
+      limits: shuffled(wholeMatrix(problem).limits),
+      items: shuffled(wholeMatrix(problem).items),
     });
-  // A button that is merely `aria-disabled` keeps the focus after its own press has disabled it.
-  const action = (label: string, enabled: boolean, act: () => void, className = "") => (
+  // These use `aria-disabled`, not `disabled`, so that a button keeps the focus when its own press
+  // disables it.
+  const actionButton = (label: string, isEnabled: boolean, onClick: () => void, className = "") => (
     <button
-      class={enabled ? className : ""}
-      aria-disabled={!enabled}
-      onClick={enabled ? act : undefined}
+      class={isEnabled ? className : ""}
+      aria-disabled={!isEnabled}
+      onClick={isEnabled ? onClick : undefined}
     >
       {label}
     </button>
   );
   return (
     <div class="row">
-      {action(shape === "other-convex" ? t.slideConvex : t.slide, canSlide, slide, "primary")}
-      {action(t.givenOrder, order !== undefined, showGivenOrder)}
-      {action(t.keepOrder, order !== undefined && canRenumber, () => order && renumber(order))}
-      {action(t.shuffle, canRenumber, shuffle)}
+      {actionButton(shape === "other-convex" ? t.slideConvex : t.slide, canSlide, slide, "primary")}
+      {actionButton(t.givenOrder, order !== undefined, showGivenOrder)}
+      {actionButton(
+        t.keepOrder,
+        order !== undefined && canRenumber,
+        () => order && renumber(order),
+      )}
+      {actionButton(t.shuffle, canRenumber, shuffle)}
     </div>
   );
 }

@@ -1,5 +1,6 @@
-// "Why whole numbers?": the user picks a square submatrix, and watches the proof of Theorem 1
-// reduce it.
+// The panel "Why whole numbers?". The user picks a square submatrix, and watches its determinant (a
+// minor) being worked out as in the proof of the paper's Theorem 1: in a convex matrix, every minor
+// is 0, 1 or −1.
 import { useMemo, useState } from "preact/hooks";
 import type { Submatrix } from "#wasm";
 import { useAsked } from "../../components/useAsked";
@@ -8,7 +9,7 @@ import type { Failure } from "../../solver/client";
 import { solveWorker } from "../../solver/workers";
 import { isWeighted } from "../../model/incidence";
 import type { PlainProblem } from "../../model/plain";
-import { itemsOf, rising, shuffled, wholeOf } from "./cells";
+import { itemsOf, ascending, shuffled, wholeMatrix } from "./cells";
 import { Elimination } from "./Elimination";
 import { Grid } from "./Grid";
 import type { List } from "./names";
@@ -17,28 +18,30 @@ import { t } from "./strings";
 import { NoMatrix } from "./NoMatrix";
 import "./matrix.css";
 
-/** The most limits and items on offer. */
-const MAX_OFFERED = { limits: 12, items: 18 };
+/** The most limits and items that are shown to pick from. */
+const MAX_PICKABLE = { limits: 12, items: 18 };
 /** The rows of the submatrix that is picked at first: enough for every kind of step. */
 const SUGGESTED_SIZE = 4;
 
 export function MinorPanel() {
   const subject = analysed.value;
-  return subject && subject.problem.items.length > 0 && subject.problem.limits.length > 0 ? (
-    <Minors subject={subject} />
-  ) : (
-    <NoMatrix />
-  );
+  if (!subject || subject.problem.items.length === 0 || subject.problem.limits.length === 0)
+    return <NoMatrix />;
+  return <MinorPicker subject={subject} />;
 }
 
-/** The whole matrix or, of a large one, the first limits and an even sample of their items. */
-function offered({ problem, analysis }: Analysed): Submatrix {
-  const best = analysis.staircase ?? wholeOf(problem);
-  const limits = best.limits.slice(0, MAX_OFFERED.limits);
-  if (best.items.length <= MAX_OFFERED.items) return { limits, items: best.items };
-  const held = new Set(limits.flatMap((limit) => itemsOf(problem, limit)));
-  const items = held.size > 0 ? best.items.filter((item) => held.has(item)) : best.items;
-  const count = Math.min(MAX_OFFERED.items, items.length);
+/**
+ * The part to pick from: the whole matrix or, of a large one, the first limits and an even sample
+ * of their items.
+ */
+function pickableSubmatrix({ problem, analysis }: Analysed): Submatrix {
+  const order = analysis.staircase ?? wholeMatrix(problem);
+  const limits = order.limits.slice(0, MAX_PICKABLE.limits);
+  if (order.items.length <= MAX_PICKABLE.items) return { limits, items: order.items };
+  const itemsInLimits = new Set(limits.flatMap((limit) => itemsOf(problem, limit)));
+  const items =
+    itemsInLimits.size > 0 ? order.items.filter((item) => itemsInLimits.has(item)) : order.items;
+  const count = Math.min(MAX_PICKABLE.items, items.length);
   return {
     limits,
     items: Array.from(
@@ -49,22 +52,23 @@ function offered({ problem, analysis }: Analysed): Submatrix {
 }
 
 /**
- * Some neighbouring limits, each with an item of its own, which makes for a square worth reducing.
+ * Picks a square of neighbouring limits, each with a different one of its items where possible, so
+ * that the determinant is worth reducing.
  */
-function suggestion(problem: PlainProblem, onOffer: Submatrix, atRandom: boolean): Submatrix {
-  const size = Math.min(SUGGESTED_SIZE, onOffer.limits.length, onOffer.items.length);
-  const first = atRandom ? Math.floor(Math.random() * (onOffer.limits.length - size + 1)) : 0;
-  const limits = onOffer.limits.slice(first, first + size);
+function suggestSquare(problem: PlainProblem, pickable: Submatrix, isRandom: boolean): Submatrix {
+  const size = Math.min(SUGGESTED_SIZE, pickable.limits.length, pickable.items.length);
+  const first = isRandom ? Math.floor(Math.random() * (pickable.limits.length - size + 1)) : 0;
+  const limits = pickable.limits.slice(first, first + size);
   const items: number[] = [];
   for (const limit of limits) {
     const members = new Set(itemsOf(problem, limit));
-    const free = onOffer.items.filter((item) => !items.includes(item));
-    const own = free.filter((item) => members.has(item));
-    const middle = Math.floor((own.length - 1) / 2);
-    const chosen = atRandom ? shuffled(own)[0] : own[middle];
-    items.push(chosen ?? free[0]!);
+    const unpicked = pickable.items.filter((item) => !items.includes(item));
+    const candidates = unpicked.filter((item) => members.has(item));
+    const middle = Math.floor((candidates.length - 1) / 2);
+    const chosen = isRandom ? shuffled(candidates)[0] : candidates[middle];
+    items.push(chosen ?? unpicked[0]!);
   }
-  return { limits: rising(limits), items: rising(items) };
+  return { limits: ascending(limits), items: ascending(items) };
 }
 
 function whyNoMinor(failure: Failure, { analysis }: Analysed): string {
@@ -72,14 +76,15 @@ function whyNoMinor(failure: Failure, { analysis }: Analysed): string {
   return analysis.uneven ? t.minorUneven : t.minorNotConvex;
 }
 
-function Minors({ subject }: { subject: Analysed }) {
+function MinorPicker({ subject }: { subject: Analysed }) {
   const { problem } = subject;
-  const onOffer = useMemo(() => offered(subject), [subject]);
-  const suggested = useMemo(() => suggestion(problem, onOffer, false), [onOffer]);
-  const [choice, setChoice] = useState<{ onOffer: Submatrix; picked: Submatrix } | null>(null);
-  const picked = choice?.onOffer === onOffer ? choice.picked : suggested;
-  const limits = onOffer.limits.filter((limit) => picked.limits.includes(limit));
-  const items = onOffer.items.filter((item) => picked.items.includes(item));
+  const pickable = useMemo(() => pickableSubmatrix(subject), [subject]);
+  const suggested = useMemo(() => suggestSquare(problem, pickable, false), [pickable]);
+  // The user's pick is kept with the matrix that it was made in, and lapses when that changes.
+  const [choice, setChoice] = useState<{ pickable: Submatrix; picked: Submatrix } | null>(null);
+  const picked = choice?.pickable === pickable ? choice.picked : suggested;
+  const limits = pickable.limits.filter((limit) => picked.limits.includes(limit));
+  const items = pickable.items.filter((item) => picked.items.includes(item));
   const isSquare = limits.length === items.length && limits.length > 0;
   const { value: minor, failure } = useAsked(
     (signal) =>
@@ -91,19 +96,27 @@ function Minors({ subject }: { subject: Analysed }) {
     const numbers = picked[list].includes(number)
       ? picked[list].filter((other) => other !== number)
       : [...picked[list], number];
-    setChoice({ onOffer, picked: { ...picked, [list]: numbers } });
+    setChoice({ pickable, picked: { ...picked, [list]: numbers } });
   };
-  const isPart =
-    onOffer.limits.length < problem.limits.length || onOffer.items.length < problem.items.length;
+  const showsOnlyPart =
+    pickable.limits.length < problem.limits.length || pickable.items.length < problem.items.length;
 
   return (
     <div class="minor-panel">
       <p class="matrix-lead">{t.theorem}</p>
       <div class="matrix-figure">
         <h3>{t.pickTitle}</h3>
-        <Grid problem={problem} shown={onOffer} label={t.pickTitle} lit={picked} onPick={pick} />
-        <p class="hint">{isPart ? `${t.picking} ${t.part}` : t.picking}</p>
-        <button onClick={() => setChoice({ onOffer, picked: suggestion(problem, onOffer, true) })}>
+        <Grid
+          problem={problem}
+          shown={pickable}
+          label={t.pickTitle}
+          highlighted={picked}
+          onPick={pick}
+        />
+        <p class="hint">{showsOnlyPart ? `${t.pickHint} ${t.onlyPartShown}` : t.pickHint}</p>
+        <button
+          onClick={() => setChoice({ pickable, picked: suggestSquare(problem, pickable, true) })}
+        >
           {t.anotherSquare}
         </button>
       </div>
@@ -114,7 +127,7 @@ function Minors({ subject }: { subject: Analysed }) {
           {failure && <p class="notice warn">{whyNoMinor(failure, subject)}</p>}
         </div>
         {minor && isWeighted(problem) && <p class="hint">{t.minorScaled}</p>}
-        {minor && <Elimination problem={problem} minor={minor} asked={{ limits, items }} />}
+        {minor && <Elimination problem={problem} minor={minor} requested={{ limits, items }} />}
       </div>
     </div>
   );

@@ -2,8 +2,11 @@ import { cancelled, solverError } from "../../session/answer";
 import { analysed } from "./state";
 import { t } from "./strings";
 
-/** What a panel says when there is no matrix to show. */
+/**
+ * The message of a matrix panel with nothing to draw: the problem has no items or no limits, or its
+ * analysis has failed, was cancelled, or is still under way.
+ */
 export function NoMatrix() {
   if (analysed.value) return <p class="muted">{t.empty}</p>;
-  return <p class="muted">{solverError.value || cancelled.value ? t.unread : t.reading}</p>;
+  return <p class="muted">{solverError.value || cancelled.value ? t.unreadable : t.reading}</p>;
 }

@@ -1,48 +1,53 @@
-// What each method gives where the matrix is not convex.
+// The panel "Three methods" for a matrix that is not convex. The decomposition does not apply,
+// simplex solves only the linear relaxation, and the search gives the answer.
 import type { ComponentChildren } from "preact";
 import type { Solution } from "#wasm";
 import { StandingBadge } from "../../components/StandingBadge";
 import { formatNumber } from "../../i18n";
 import { solution } from "../../session/answer";
-import { RelaxationText, useRelaxation, type Relaxed } from "./Relaxation";
+import { RelaxationText, useRelaxation, type RelaxationState } from "./Relaxation";
 import { isFresh, type Analysed } from "./state";
 import { t } from "./strings";
 
 /** The decimals of the relaxation's total, which is found in floating point. */
 const RELAXATION_DECIMALS = 4;
 
-/** A method's total, if it has one, and what that shows. */
-interface Finding {
+/** A method's total, if it has one, and a verdict on it, such as that it is only a bound. */
+interface MethodResult {
   total?: number;
-  known: ComponentChildren;
+  verdict: ComponentChildren;
 }
 
-function simplexFinding(subject: Analysed, relaxation: Relaxed): Finding {
+function simplexResult(subject: Analysed, relaxation: RelaxationState): MethodResult {
   if (relaxation.status !== "optimal")
-    return { known: <RelaxationText subject={subject} relaxation={relaxation} /> };
+    return { verdict: <RelaxationText subject={subject} relaxation={relaxation} /> };
   return {
     total: Number(relaxation.objective.toFixed(RELAXATION_DECIMALS)),
-    known: t.parted.simplex(relaxation.fractional.length),
+    verdict: t.notConvexResults.simplex(relaxation.fractional.length),
   };
 }
 
-function searchFinding(answer: Solution | null): Finding {
+function searchResult(answer: Solution | null): MethodResult {
   if (answer?.status === "infeasible" || answer?.status === "unbounded")
-    return { known: t.statuses[answer.status] };
-  if (answer?.objective === undefined) return { known: "—" };
-  return { total: answer.objective, known: <StandingBadge answer={answer} /> };
+    return { verdict: t.statuses[answer.status] };
+  if (answer?.objective === undefined) return { verdict: "—" };
+  return { total: answer.objective, verdict: <StandingBadge answer={answer} /> };
 }
 
 export function NotConvexComparison({ subject }: { subject: Analysed }) {
   const relaxation = useRelaxation(subject);
-  const rows: (Finding & { id: string; name: string; about: string })[] = [
-    { id: "decomposition", ...t.methods.decomposition, known: t.parted.decomposition },
-    { id: "simplex", ...t.methods.simplex, ...simplexFinding(subject, relaxation) },
-    { id: "search", ...t.parted.search, ...searchFinding(isFresh.value ? solution.value : null) },
+  const rows: (MethodResult & { id: string; name: string; about: string })[] = [
+    { id: "decomposition", ...t.methods.decomposition, verdict: t.notConvexResults.decomposition },
+    { id: "simplex", ...t.methods.simplex, ...simplexResult(subject, relaxation) },
+    {
+      id: "search",
+      ...t.notConvexResults.search,
+      ...searchResult(isFresh.value ? solution.value : null),
+    },
   ];
   return (
     <div class="compare stack">
-      <p class="matrix-lead">{t.partedLead}</p>
+      <p class="matrix-lead">{t.notConvexLead}</p>
       <table class="table">
         <thead>
           <tr>
@@ -51,12 +56,12 @@ export function NotConvexComparison({ subject }: { subject: Analysed }) {
               {t.total}
             </th>
             <th scope="col" class="compare-known">
-              {t.known}
+              {t.whatIsKnown}
             </th>
           </tr>
         </thead>
         <tbody>
-          {rows.map(({ id, name, about, total, known }) => (
+          {rows.map(({ id, name, about, total, verdict }) => (
             <tr key={id} data-testid={`compare-${id}`}>
               <th scope="row">
                 <strong>{name}</strong>
@@ -65,7 +70,7 @@ export function NotConvexComparison({ subject }: { subject: Analysed }) {
               <td class="number compare-total" data-value={total}>
                 {total === undefined ? "—" : formatNumber(total)}
               </td>
-              <td class="compare-known">{known}</td>
+              <td class="compare-known">{verdict}</td>
             </tr>
           ))}
         </tbody>

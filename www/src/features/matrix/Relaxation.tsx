@@ -1,4 +1,5 @@
-// What a matrix that is not convex costs: the fractions in the solution of the relaxation.
+// The linear relaxation of a problem that is not convex: the hook that solves it by simplex, and
+// the views of the fractions in its solution.
 import { signal } from "@preact/signals";
 import type { Relaxation, Text } from "#wasm";
 import { useAsked } from "../../components/useAsked";
@@ -6,12 +7,15 @@ import { formatList, formatNumber, say } from "../../i18n";
 import { itemLabel } from "../../model/names";
 import type { PlainProblem } from "../../model/plain";
 import { simplexWorker } from "../../solver/workers";
-import { kindOf } from "./ShapeBadge";
+import { matrixKind } from "./ShapeBadge";
 import type { Analysed } from "./state";
 import { t } from "./strings";
 
-/** The most ones on which the relaxation is solved unasked. Up to here it takes a moment. */
-const MAX_ONES_UNASKED = 20_000;
+/**
+ * The most ones in a matrix whose relaxation is solved without a press of the button. Up to this
+ * size it takes only a moment.
+ */
+const MAX_AUTO_SOLVE_ONES = 20_000;
 /** The most items that a sentence names with their fractions. */
 const MAX_NAMED = 3;
 /** The fractions that have a character of their own. */
@@ -26,26 +30,32 @@ const FRACTIONS: [number, string][] = [
 const FRACTION_TOLERANCE = 1e-6;
 
 /** The large problem whose relaxation the user has asked for. */
-const askedFor = signal<PlainProblem | null>(null);
+const requestedProblem = signal<PlainProblem | null>(null);
 
 /** The relaxation, or why there is none: it has failed, is on its way, or waits to be asked for. */
-export type Relaxed =
+export type RelaxationState =
   | Relaxation
   | { status: "failed"; text: Text }
-  | { status: "working" | "unasked" };
+  | { status: "working" | "unrequested" };
 
-export function useRelaxation({ problem, analysis }: Analysed): Relaxed {
-  const wanted =
-    kindOf(analysis) === "not-convex" &&
-    (analysis.ones <= MAX_ONES_UNASKED || askedFor.value === problem);
+/**
+ * Solves the relaxation in a worker, if the matrix is not convex, and is small or the user has
+ * asked. Otherwise the status is "unrequested".
+ */
+export function useRelaxation({ problem, analysis }: Analysed): RelaxationState {
+  const shouldSolve =
+    matrixKind(analysis) === "not-convex" &&
+    (analysis.ones <= MAX_AUTO_SOLVE_ONES || requestedProblem.value === problem);
   const { value, failure } = useAsked(
-    (abort) => (wanted ? simplexWorker.call("relax", [problem], { signal: abort }) : undefined),
-    [problem, wanted],
+    (abort) =>
+      shouldSolve ? simplexWorker.call("relax", [problem], { signal: abort }) : undefined,
+    [problem, shouldSolve],
   );
   if (failure) return { status: "failed", text: failure.text };
-  return value ?? { status: wanted ? "working" : "unasked" };
+  return value ?? { status: shouldSolve ? "working" : "unrequested" };
 }
 
+/** Writes an amount with a fraction character if one fits, such as "1½", and else as a decimal. */
 function formatAmount(amount: number): string {
   const whole = Math.floor(amount);
   const glyph = FRACTIONS.find(
@@ -55,8 +65,11 @@ function formatAmount(amount: number): string {
   return whole === 0 ? glyph : `${formatNumber(whole)}${glyph}`;
 }
 
-/** The grid's last row: how much of each item a fractional relaxation takes. */
-export function fractionsRow(relaxation: Relaxed) {
+/**
+ * The `footer` for `Grid`: how much of each item the relaxation takes. It is `undefined` unless
+ * some amount is fractional.
+ */
+export function fractionsRow(relaxation: RelaxationState) {
   if (relaxation.status !== "optimal" || relaxation.fractional.length === 0) return undefined;
   const cell = (item: number) => {
     const amount = relaxation.x[item - 1] ?? 0;
@@ -72,17 +85,18 @@ export function fractionsRow(relaxation: Relaxed) {
   return { title: t.simplexTakes, cell };
 }
 
+/** A sentence on the relaxation's result or state, or the button that asks for it. */
 export function RelaxationText({
   subject,
   relaxation,
 }: {
   subject: Analysed;
-  relaxation: Relaxed;
+  relaxation: RelaxationState;
 }) {
-  if (relaxation.status === "unasked")
+  if (relaxation.status === "unrequested")
     return (
-      <button class="small" onClick={() => (askedFor.value = subject.problem)}>
-        {t.relaxed.unasked}
+      <button class="small" onClick={() => (requestedProblem.value = subject.problem)}>
+        {t.relaxed.unrequested}
       </button>
     );
   if (relaxation.status !== "optimal")
@@ -93,14 +107,14 @@ export function RelaxationText({
     );
   const { objective, x, fractional } = relaxation;
   const total = formatNumber(objective, 2);
-  const parts = formatList(
+  const fractionList = formatList(
     fractional,
     (item) => `${itemLabel(subject.problem, item)}\u00a0=\u00a0${formatAmount(x[item - 1]!)}`,
     MAX_NAMED,
   );
   return (
     <p class="muted" data-testid="relaxation" data-value={objective}>
-      {fractional.length > 0 ? t.relaxed.fractional(parts, total) : t.relaxed.whole(total)}
+      {fractional.length > 0 ? t.relaxed.fractional(fractionList, total) : t.relaxed.whole(total)}
     </p>
   );
 }

@@ -1,3 +1,5 @@
+// The badge that names the matrix's shape and opens the matrix panel. If the given order hides the
+// shape, a second badge offers to slide the rows and columns into the order that shows it.
 import type { Analysis } from "#wasm";
 import { apparentSides } from "../../model/tableau";
 import { openPanel } from "../../session/panels";
@@ -7,14 +9,15 @@ import { analysed, isFresh, shownOrder, slideTo, type Analysed } from "./state";
 import { titles as t } from "./titles";
 import "./badge.css";
 
-export type Kind = Analysis["shape"] | "transport";
+export type MatrixKind = Analysis["shape"] | "transport";
 
 /** The wait before the matrix slides: long enough for the page to scroll to it. */
 const SLIDE_DELAY_MS = 700;
 
 /** The SVG path of the ladder icon. */
 const LADDER = "M2 4h6M5 8h6M8 12h6";
-const ICONS: Record<Kind, string> = {
+/** The SVG path of the icon for each kind of matrix. */
+const ICONS: Record<MatrixKind, string> = {
   "special-ladder": LADDER,
   "general-ladder": LADDER,
   "other-convex": "M5 4h5M2 8h12M7 12h5",
@@ -23,9 +26,10 @@ const ICONS: Record<Kind, string> = {
 };
 
 /**
- * The matrix's shape, with the transportation problem told apart from others that are not convex.
+ * The matrix's shape, or "transport" if it is not convex but has the two groups of limits of a
+ * transportation problem, and no limit weights its items unevenly.
  */
-export const kindOf = ({ shape, transport, uneven }: Analysis): Kind =>
+export const matrixKind = ({ shape, transport, uneven }: Analysis): MatrixKind =>
   shape === "not-convex" && transport && !uneven ? "transport" : shape;
 
 /**
@@ -33,7 +37,7 @@ export const kindOf = ({ shape, transport, uneven }: Analysis): Kind =>
  * like one, and otherwise bipartite.
  */
 export function shapeName({ problem, analysis }: Analysed): string {
-  const kind = kindOf(analysis);
+  const kind = matrixKind(analysis);
   return kind === "transport" && !work.value.sides && !apparentSides(problem, analysis)
     ? t.bipartite
     : t.shapes[kind];
@@ -46,8 +50,8 @@ const isShuffled = ({ given, shape }: Analysis): boolean =>
 export function ShapeBadge() {
   if (!analysed.value) return null;
   const { problem, analysis } = analysed.value;
-  const kind = kindOf(analysis);
-  const slide = () => {
+  const kind = matrixKind(analysis);
+  const showStaircase = () => {
     shownOrder.value = null;
     openPanel("matrix");
     setTimeout(() => analysis.staircase && slideTo(analysis.staircase, problem), SLIDE_DELAY_MS);
@@ -65,7 +69,7 @@ export function ShapeBadge() {
         {isShuffled(analysis) ? t.shuffled(t.shapes[kind]) : shapeName(analysed.value)}
       </button>
       {isShuffled(analysis) && (
-        <button class="badge matrix-invitation" onClick={slide}>
+        <button class="badge matrix-invitation" onClick={showStaircase}>
           {t.showStaircase}
         </button>
       )}

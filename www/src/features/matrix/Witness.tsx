@@ -2,27 +2,30 @@
 import { signal } from "@preact/signals";
 import type { Submatrix } from "#wasm";
 import { formatList, formatNumber } from "../../i18n";
-import { isSame } from "./cells";
+import { isSameSubmatrix } from "./cells";
 import { mention } from "./names";
 import type { Analysed } from "./state";
 import { t } from "./strings";
 
-/** There is one witness against convex rows, and one against convex columns. */
+/** The two sides of convexity. The analysis has a witness against each. */
 const SIDES = ["rows", "columns"] as const;
+/** The side whose witness the user has chosen to see. */
 const shownSide = signal<(typeof SIDES)[number]>("rows");
 
+/** The witness for the chosen side, or `undefined` if the matrix is convex. */
 export const witnessOf = ({ analysis }: Analysed): Submatrix | undefined =>
   analysis.witness?.[shownSide.value];
 
 interface Props {
   subject: Analysed;
-  /** Offers both witnesses, where they differ. Beside the picture one is enough. */
+  /** Whether to show a switch between the two witnesses, if they differ. */
   offersBoth?: boolean;
   /** Whether the witness is outlined in a grid nearby. */
-  outlined?: boolean;
+  isOutlined?: boolean;
 }
 
-export function WitnessText({ subject: { problem, analysis }, offersBoth, outlined }: Props) {
+/** A sentence on the witness or, if a limit gives two items different weights, on that limit. */
+export function WitnessText({ subject: { problem, analysis }, offersBoth, isOutlined }: Props) {
   const { witness, uneven } = analysis;
   const itemName = (item: number) => mention(problem, "items", item);
   if (uneven) {
@@ -36,15 +39,15 @@ export function WitnessText({ subject: { problem, analysis }, offersBoth, outlin
   if (!witness) return null;
 
   const { limits, items } = witness[shownSide.value];
-  const servesBoth = isSame(witness.rows, witness.columns);
-  const sentence = t.witness[servesBoth ? "both" : shownSide.value](
+  const isSameForBothSides = isSameSubmatrix(witness.rows, witness.columns);
+  const sentence = t.witness[isSameForBothSides ? "both" : shownSide.value](
     formatList(limits, (limit) => mention(problem, "limits", limit, String(limit))),
     formatList(items, itemName),
   );
   return (
     <>
-      {offersBoth && !servesBoth && <SideSwitch />}
-      <p data-testid="witness">{outlined ? `${t.look} ${sentence}` : sentence}</p>
+      {offersBoth && !isSameForBothSides && <SideSwitch />}
+      <p data-testid="witness">{isOutlined ? `${t.seeOutlined} ${sentence}` : sentence}</p>
     </>
   );
 }

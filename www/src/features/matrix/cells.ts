@@ -1,5 +1,5 @@
-// Reading and changing the ones of a problem that the solver has accepted. All numbers count from
-// 1.
+// Helpers that read, toggle and reorder the cells of a problem's matrix. The problem must be one
+// that the solver has accepted. Limits and items are numbered from 1.
 import type { Submatrix } from "#wasm";
 import { layoutOf, renumbered, respell } from "../../session/edits/layout";
 import { termsOf } from "../../model/incidence";
@@ -11,34 +11,39 @@ const MAX_ROWS = 40;
 /** The most items that are shown as cells. */
 const MAX_COLUMNS = 60;
 
-export const wholeOf = ({ limits, items }: PlainProblem): Submatrix => ({
+/** All the limits and items, in their given order. */
+export const wholeMatrix = ({ limits, items }: PlainProblem): Submatrix => ({
   limits: numbersFrom(1, limits.length),
   items: numbersFrom(1, items.length),
 });
 
+/** Whether a matrix is small enough to be shown as cells. */
 export const fitsGrid = ({ limits, items }: PlainProblem | Submatrix): boolean =>
   limits.length <= MAX_ROWS && items.length <= MAX_COLUMNS;
 
-export const isSame = (a: Submatrix, b: Submatrix): boolean =>
+/** Whether both have the same limits and items, in the same order. */
+export const isSameSubmatrix = (a: Submatrix, b: Submatrix): boolean =>
   (["limits", "items"] as const).every(
     (list) =>
       a[list].length === b[list].length &&
       a[list].every((number, index) => number === b[list][index]),
   );
 
-export const rising = (numbers: readonly number[]): number[] => numbers.toSorted((a, b) => a - b);
+export const ascending = (numbers: readonly number[]): number[] =>
+  numbers.toSorted((a, b) => a - b);
 
 export const itemsOf = (problem: PlainProblem, limit: number): number[] =>
   termsOf(problem, limit).map(({ item }) => item);
 
-/** Where each number stands in an order, from 0. */
+/** Maps each number to its index in `order`, from 0. */
 export function placesIn(order: readonly number[]): Map<number, number> {
   return new Map(order.map((number, place) => [number, place]));
 }
 
 /**
  * Applies `change` to the problem with its limits as lists. The result goes back to ranges, unless
- * a gap or a weight prevents it.
+ * a gap or a weight prevents it. A problem that is too large to list is returned unchanged. (Where
+ * `respell` cannot rewrite a problem, it returns the reason as a string.)
  */
 function editedAsLists(work: Work, change: (listed: PlainProblem) => PlainProblem): PlainProblem {
   const listed = respell(work.problem, "lists");
@@ -52,21 +57,22 @@ function editedAsLists(work: Work, change: (listed: PlainProblem) => PlainProble
 }
 
 /**
- * The problem with one cell switched. An item that joins a limit with weights counts for its size.
+ * The problem with `item` added to `limit`, or removed if it was there. In a limit with weights, an
+ * added item's weight is its size.
  */
 export function toggled(work: Work, limit: number, item: number): PlainProblem {
   return editedAsLists(work, (listed) => {
-    const old = listed.limits[limit - 1]!;
-    const leaves = old.items!.includes(item);
-    const joined = {
-      ...old,
-      items: [...old.items!, item],
-      weights: old.weights && [...old.weights, listed.items[item - 1]!.size ?? 1],
+    const oldLimit = listed.limits[limit - 1]!;
+    const isRemoval = oldLimit.items!.includes(item);
+    const withItem = {
+      ...oldLimit,
+      items: [...oldLimit.items!, item],
+      weights: oldLimit.weights && [...oldLimit.weights, listed.items[item - 1]!.size ?? 1],
     };
-    const next = renumbered(leaves ? old : joined, listed.items.length, (member) =>
-      leaves && member === item ? undefined : member,
+    const newLimit = renumbered(isRemoval ? oldLimit : withItem, listed.items.length, (member) =>
+      isRemoval && member === item ? undefined : member,
     );
-    return { ...listed, limits: listed.limits.with(limit - 1, next) };
+    return { ...listed, limits: listed.limits.with(limit - 1, newLimit) };
   });
 }
 

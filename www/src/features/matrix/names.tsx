@@ -1,9 +1,11 @@
-// Limits and items in headings and in sentences.
+// How the matrix views name a limit or an item, in a heading or in a sentence. Numbers count from
+// 1.
 import type { Submatrix } from "#wasm";
 import { labelOf } from "../../model/names";
 import type { PlainProblem } from "../../model/plain";
 import { t } from "./strings";
 
+/** Either "limits" or "items". */
 export type List = keyof Submatrix;
 
 /**

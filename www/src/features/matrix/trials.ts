@@ -1,4 +1,4 @@
-// Times each method on a problem, in a worker.
+// Times each method on a problem, in a worker. A trial is the result of timing one method.
 import type { Solution } from "#wasm";
 import type { PlainProblem } from "../../model/plain";
 import { failureOf, type Failure } from "../../solver/client";
@@ -45,15 +45,15 @@ async function runTrial(
 ): Promise<Trial> {
   const options = { ...OPTIONS[method], timeLimit: TIME_LIMIT_SECONDS };
   try {
-    // The first call starts the worker, which is no part of any method's time.
+    // Solve an empty problem first, so that starting the worker does not count in the time.
     await simplexWorker.call("solve", [{ items: [], limits: [] }, options], { signal });
     const deadline = performance.now() + REPEAT_FOR_MS;
-    let ms = Infinity;
+    let bestMs = Infinity;
     for (let run = 1; ; run++) {
-      const began = performance.now();
+      const startTime = performance.now();
       const solution = await simplexWorker.call("solve", [problem, options], { signal });
-      ms = Math.min(ms, performance.now() - began);
-      if (run === MAX_REPEATS || performance.now() > deadline) return { solution, ms };
+      bestMs = Math.min(bestMs, performance.now() - startTime);
+      if (run === MAX_REPEATS || performance.now() > deadline) return { solution, ms: bestMs };
     }
   } catch (error) {
     return { failure: failureOf(error) };
@@ -67,7 +67,7 @@ export async function runTrials(
   report: (trials: Trials) => void,
 ): Promise<void> {
   let done: Trials["done"] = {};
-  // The fastest first, so that there is soon something to see.
+  // The fastest method runs first, so that there is soon something to see.
   for (const method of METHODS.toReversed()) {
     report({ problem, done, running: method });
     done = { ...done, [method]: await runTrial(problem, method, signal) };

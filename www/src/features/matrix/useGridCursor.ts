@@ -1,4 +1,4 @@
-// The keyboard in a grid of the matrix: one stop for Tab, and arrow keys within it.
+// Keyboard navigation in a grid of the matrix: one stop for Tab, and arrow keys within it.
 import { useRef, useState } from "preact/hooks";
 import type { Submatrix } from "#wasm";
 
@@ -22,29 +22,32 @@ const MOVES: Record<string, [down: number, right: number]> = {
   PageDown: [Infinity, 0],
 };
 
-/** The number that stands `by` places on from this one, or at that end of the order. */
-const movedIn = (order: number[], number: number, by: number) =>
-  order[Math.max(0, Math.min(order.length - 1, order.indexOf(number) + by))]!;
+/** The number that is `distance` places after `number` in `order`, stopping at either end. */
+const movedIn = (order: number[], number: number, distance: number) =>
+  order[Math.max(0, Math.min(order.length - 1, order.indexOf(number) + distance))]!;
 
 /**
- * Keeps the keyboard cursor of a grid, whose arrow keys follow the order on show. With `onHeadings`
- * the cursor is on the headings and not the cells. They form one path: up the limits, round the
- * corner, and along the items.
+ * Keeps the keyboard cursor of a grid, whose arrow keys follow the order in `shown`. With
+ * `isOnHeadings` the cursor is on the headings and not the cells. They form one path: up the
+ * limits, round the corner, and along the items. The returned `grid` ref and `onKeyDown` go on the
+ * grid's element.
  */
-export function useGridCursor(shown: Submatrix, onHeadings: boolean) {
+export function useGridCursor(shown: Submatrix, isOnHeadings: boolean) {
   const grid = useRef<HTMLDivElement>(null);
   const [focused, setFocused] = useState<Position | null>(null);
-  const rows = onHeadings ? [HEADING, ...shown.limits] : shown.limits;
-  const columns = onHeadings ? [HEADING, ...shown.items] : shown.items;
-  const first = { limit: rows[0]!, item: shown.items[0]! };
+  const rows = isOnHeadings ? [HEADING, ...shown.limits] : shown.limits;
+  const columns = isOnHeadings ? [HEADING, ...shown.items] : shown.items;
+  const home = { limit: rows[0]!, item: shown.items[0]! };
   const isShown = focused && rows.includes(focused.limit) && columns.includes(focused.item);
-  const cursor = isShown ? focused : first;
+  const cursor = isShown ? focused : home;
 
-  function target([down, right]: [number, number]): Position {
+  function positionAfter([down, right]: [number, number]): Position {
     const limit = movedIn(rows, cursor.limit, down);
     const item = movedIn(columns, cursor.item, right);
-    if (!onHeadings) return { limit, item };
-    if (down !== 0) return limit === HEADING ? first : { limit, item: HEADING };
+    if (!isOnHeadings) return { limit, item };
+    // A vertical move goes along the limits' headings, and a horizontal one along the items'. The
+    // corner holds nothing, so a move onto it goes on to the first heading of the other kind.
+    if (down !== 0) return limit === HEADING ? home : { limit, item: HEADING };
     if (item !== HEADING) return { limit: HEADING, item };
     return { limit: limit === HEADING ? shown.limits[0]! : limit, item: HEADING };
   }
@@ -54,7 +57,7 @@ export function useGridCursor(shown: Submatrix, onHeadings: boolean) {
     if (!move || event.altKey) return;
     event.preventDefault();
     event.stopPropagation();
-    const { limit, item } = target(move);
+    const { limit, item } = positionAfter(move);
     grid.current?.querySelector<HTMLElement>(`[data-at="${limit} ${item}"]`)?.focus();
   }
 

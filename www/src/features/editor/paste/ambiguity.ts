@@ -1,12 +1,14 @@
+// Asks the user about pasted numbers that can be read in two ways.
 import type { BlockCell } from "#wasm";
 import { makeRemark, type Remark } from "../Remark";
 import { t } from "./strings";
 
 /**
- * Pastes at once, unless one of these numbers has two readings, as "1,234" has. Then it asks the
- * user, and `paste` gets the index of the reading that they choose for all of them.
+ * Calls `paste` at once, unless one of `numbers` has two readings, as "1,234" has (1234 or 1.234).
+ * Then it first asks the user, under the part of the form that `place` names. `paste` gets the
+ * index of the reading to use for all the numbers.
  */
-export function pasteOnceClear(
+export function pasteWhenUnambiguous(
   place: Remark["place"],
   numbers: readonly BlockCell[],
   paste: (reading: number) => void,

@@ -1,3 +1,5 @@
+// A block is a rectangle of cells pasted from a spreadsheet. A cell's `readings` are the numbers
+// that its text could mean: none for a word, one for a plain number, and two for an ambiguous one.
 import type { BlockCell } from "#wasm";
 
 /** Cells by row and column, with every row as long as the longest. */

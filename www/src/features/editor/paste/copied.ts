@@ -1,22 +1,23 @@
+// Pasted text, and the test of whether it is one cell or a block of cells.
 import { looksNumeric } from "../../../model/numbers";
 
 /** Text from the clipboard. */
 export interface Copied {
   readonly text: string;
-  /**
-   * Whether it was pasted where numbers go, so that spaces and semicolons may separate its cells.
-   */
-  readonly lists: boolean;
+  /** Whether it was pasted into a cell for numbers, where spaces and semicolons separate cells. */
+  readonly isNumeric: boolean;
 }
 
 /**
- * Whether the text is one cell with no quotes round it. A spreadsheet's last line end is allowed.
+ * Whether the text is a single cell that needs no unquoting. It may end with a line end, which
+ * spreadsheets add when they copy.
  */
-export function isOneCell({ text, lists }: Copied): boolean {
+export function isOneCell({ text, isNumeric }: Copied): boolean {
   const line = text.replace(/[\r\n]+$/, "");
   if (/[\t\r\n]/.test(line) || (line !== text && line.startsWith('"'))) return false;
   // One space may group thousands, as in "1 200". More are more likely to separate numbers.
   const isOneNumber = looksNumeric(line) && line.trim().split(" ").length <= 2;
+  // Matches a semicolon, or two numbers with a space between them, as in "3;4" or "3, -4".
   const hasSeparators = /;|\d\S*\s+\S?\d/.test(line);
-  return !lists || isOneNumber || !hasSeparators;
+  return !isNumeric || isOneNumber || !hasSeparators;
 }

@@ -1,4 +1,5 @@
-/** Where the cells of a pasted block go in a sheet. */
+// Decides where the cells of a pasted block go in the sheet of items or of limits. Each row of a
+// sheet is an entry (an item or a limit), and each column a field. Both count from 0.
 import type { BlockCell } from "#wasm";
 import { NAME, VALUE, type Field } from "../../../session/edits/fields";
 import { quote, refuse, type Parsed } from "../../../model/numbers";
@@ -16,14 +17,15 @@ import {
 } from "./block";
 
 /** A pasted cell, with the entry and the field that it goes to. */
-export interface Placed {
+export interface PlacedCell {
+  /** The entry's row in the sheet. */
   index: number;
   field: Field;
   cell: BlockCell;
 }
 
 /** Rows of cells, and the field that each column goes to. */
-interface Columns {
+interface MatchedColumns {
   rows: Block;
   fields: readonly Field[];
 }
@@ -31,9 +33,10 @@ interface Columns {
 const fieldNamed = ({ text }: BlockCell, fields: readonly Field[]) =>
   fields.find(({ headings }) => headings.test(text));
 
-/** A sheet's first column holds the names, and its second the values or the first number. */
+/** The sheet's column of names. */
 const NAME_COLUMN = 0;
-const AFTER_NAME = 1;
+/** The column after the names. It holds the items' values, or the limits' first field. */
+const SECOND_COLUMN = 1;
 
 function noSuchColumn(heading: string) {
   return refuse(
@@ -42,10 +45,10 @@ function noSuchColumn(heading: string) {
   );
 }
 
-function tooWide(width: number, room: number) {
+function tooWide(width: number, columnsLeft: number) {
   return refuse(
-    `Nothing was pasted: the block has ${width} columns, and from this cell there is room for ${room}.`,
-    `Ничего не вставлено: столбцов в блоке — ${width}, а от этой ячейки помещается только ${room}.`,
+    `Nothing was pasted: the block has ${width} columns, and from this cell there is room for ${columnsLeft}.`,
+    `Ничего не вставлено: столбцов в блоке — ${width}, а от этой ячейки помещается только ${columnsLeft}.`,
   );
 }
 
@@ -53,22 +56,29 @@ function tooWide(width: number, room: number) {
  * Matches the block's columns to fields by its own headings, which may stand under a title. Returns
  * `undefined` if it has no headings.
  */
-function byHeadings(block: Block, fields: readonly Field[]): Parsed<Columns> | undefined {
+function matchByHeadings(
+  block: Block,
+  fields: readonly Field[],
+): Parsed<MatchedColumns> | undefined {
   const isTitle = (row: BlockCell[]) =>
     row.length > 1 && row.filter((cell) => !isBlank(cell)).length === 1;
   const start = block.findIndex((row) => !isEmptyRow(row) && !isTitle(row));
   const headings = block[start] ?? [];
-  const named = headings.map((heading) => fieldNamed(heading, fields));
-  // "Name" alone among other words may be somebody's name for an item.
-  const isTelling = (field: Field | undefined) =>
+  const headingFields = headings.map((heading) => fieldNamed(heading, fields));
+  // "Name" does not prove that a row is headings, unless it is the only cell: it may be what
+  // somebody has called an item.
+  const provesHeadings = (field: Field | undefined) =>
     field && (field !== NAME || headings.length === 1);
-  if (!named.some(isTelling) || headings.some(isNumber)) return undefined;
+  if (!headingFields.some(provesHeadings) || headings.some(isNumber)) return undefined;
   // A first column with a heading of its own, such as "Guest", holds the names.
-  if (!named[0] && !named.includes(NAME)) named[0] = NAME;
-  const stray = named.findIndex((field, column) => !field || named.indexOf(field) < column);
-  if (stray >= 0) return noSuchColumn(quote(headings[stray]!.text));
+  if (!headingFields[0] && !headingFields.includes(NAME)) headingFields[0] = NAME;
+  // Find a heading that names no field, or that repeats an earlier one.
+  const unmatchedColumn = headingFields.findIndex(
+    (field, column) => !field || headingFields.indexOf(field) < column,
+  );
+  if (unmatchedColumn >= 0) return noSuchColumn(quote(headings[unmatchedColumn]!.text));
   const rows = block.slice(start + 1);
-  return { value: { rows, fields: named.filter((field) => field !== undefined) } };
+  return { value: { rows, fields: headingFields.filter((field) => field !== undefined) } };
 }
 
 /**
@@ -84,21 +94,23 @@ function isTransposed(block: Block, fields: readonly Field[], column: number): b
       first.every(isWord) &&
       second.every(isNumber)
     );
+  // A single row is a list of entries if it is too wide for one entry, or is all names, or is all
+  // values.
   if (widthOf(block) > fields.length - column) return true;
   if (fields[column] === NAME && first.every(isWord)) return true;
   return fields.includes(VALUE) && column <= fields.indexOf(VALUE) && first.every(isNumber);
 }
 
 /**
- * The sheet's column for the block's first, when it is pasted at `column`. Names pasted on the
- * values move left to the names, and numbers pasted on the names move right.
+ * The sheet's column that takes the block's first column, when the block is pasted at `column`.
+ * Names pasted on the values move left to the names, and numbers pasted on the names move right.
  */
 function firstColumnFor(rows: Block, fields: readonly Field[], column: number): number {
-  const leading = rows.map(([cell = BLANK]) => cell).filter((cell) => !isBlank(cell));
-  const isOnNumbers = column === AFTER_NAME && fields[AFTER_NAME]?.key !== "items";
-  if (isOnNumbers && widthOf(rows) > 1 && leading.every(isWord)) return NAME_COLUMN;
+  const firstCells = rows.map(([cell = BLANK]) => cell).filter((cell) => !isBlank(cell));
+  const isOnNumbers = column === SECOND_COLUMN && fields[SECOND_COLUMN]?.key !== "items";
+  if (isOnNumbers && widthOf(rows) > 1 && firstCells.every(isWord)) return NAME_COLUMN;
   const fitsAfterName = widthOf(rows) < fields.length;
-  if (column === NAME_COLUMN && fitsAfterName && leading.every(isNumber)) return AFTER_NAME;
+  if (column === NAME_COLUMN && fitsAfterName && firstCells.every(isNumber)) return SECOND_COLUMN;
   return column;
 }
 
@@ -106,7 +118,11 @@ function firstColumnFor(rows: Block, fields: readonly Field[], column: number): 
  * Matches the block's columns to fields by the column where it was pasted. A first row of unknown
  * headings is left out.
  */
-function byPosition(block: Block, fields: readonly Field[], column: number): Parsed<Columns> {
+function matchByPosition(
+  block: Block,
+  fields: readonly Field[],
+  column: number,
+): Parsed<MatchedColumns> {
   let rows = isTransposed(block, fields, column) ? transpose(block) : block;
   const [first = [], second = []] = rows;
   const hasHeadings =
@@ -114,8 +130,8 @@ function byPosition(block: Block, fields: readonly Field[], column: number): Par
   if (hasHeadings) rows = rows.slice(1);
 
   const start = firstColumnFor(rows, fields, column);
-  const room = fields.length - start;
-  if (widthOf(rows) > room) return tooWide(widthOf(rows), room);
+  const columnsLeft = fields.length - start;
+  if (widthOf(rows) > columnsLeft) return tooWide(widthOf(rows), columnsLeft);
   return { value: { rows, fields: fields.slice(start, start + widthOf(rows)) } };
 }
 
@@ -125,14 +141,14 @@ export function placeBlock(
   fields: readonly Field[],
   row: number,
   column: number,
-): Parsed<Placed[]> {
-  const labelsItsRows = block.every(
+): Parsed<PlacedCell[]> {
+  const hasHeadingsOnLeft = block.every(
     ([label = BLANK, ...cells]) =>
       fieldNamed(label, fields) && !cells.some((cell) => fieldNamed(cell, fields)),
   );
   const columns =
-    byHeadings(labelsItsRows ? transpose(block) : block, fields) ??
-    byPosition(block, fields, column);
+    matchByHeadings(hasHeadingsOnLeft ? transpose(block) : block, fields) ??
+    matchByPosition(block, fields, column);
   if (columns.fault) return columns;
   const targets = columns.value.fields;
   // In a single column that may be left blank, a blank cell is an entry like any other.
@@ -140,15 +156,23 @@ export function placeBlock(
   const rows = columns.value.rows.filter((cells) => keepsBlanks || !isEmptyRow(cells));
   return {
     value: rows.flatMap((cells, offset) =>
-      targets.map((field, at) => ({ index: row + offset, field, cell: cells[at] ?? BLANK })),
+      targets.map((field, blockColumn) => ({
+        index: row + offset,
+        field,
+        cell: cells[blockColumn] ?? BLANK,
+      })),
     ),
   };
 }
 
-export const takesNumber = ({ field }: Placed) => field.key !== "name" && field.key !== "items";
+/** Whether the cell's field holds a number, and not a name or a list of items. */
+export const takesNumber = ({ field }: PlacedCell) => field.key !== "name" && field.key !== "items";
 
-/** What to type into each cell, with ambiguous numbers on the given reading. */
-export const typingOf = (cells: readonly Placed[], reading: number): Typed[] =>
+/**
+ * The text to type into each cell. `reading` is the index of the meaning to use for a number that
+ * has two, such as "1,234".
+ */
+export const typingOf = (cells: readonly PlacedCell[], reading: number): Typed[] =>
   cells.map((placed) => ({
     ...placed,
     text: takesNumber(placed) ? numberText(placed.cell, reading) : placed.cell.text,

@@ -6,13 +6,13 @@ import type { Copied } from "./copied";
 import { fieldsOf, SIZE, type Field, type List } from "../../../session/edits/fields";
 import { applyEdit } from "../../../session/edits/layout";
 import { makeRemark } from "../Remark";
-import { t as form } from "../strings";
+import { t as formStrings } from "../strings";
 import { typeInto } from "../../../session/edits/typing";
-import { pasteOnceClear } from "./ambiguity";
+import { pasteWhenUnambiguous } from "./ambiguity";
 import { placeBlock, takesNumber, typingOf } from "./placing";
 import { t } from "./strings";
 
-/** The sheet, and the cell of it, that the block was pasted at. */
+/** The sheet that the block was pasted into, and the row and column of the cell, from 0. */
 interface Target {
   list: List;
   layout: Layout;
@@ -21,28 +21,30 @@ interface Target {
   column: number;
 }
 
+/** Pastes a block of cells as one edit, and tells the user what was pasted or why nothing was. */
 export async function pasteIntoSheet(
-  { text, lists }: Copied,
+  { text, isNumeric }: Copied,
   { list, layout, fields, row, column }: Target,
 ): Promise<void> {
-  const block = await fileWorker.call("readBlock", [text, { lists }]);
-  // A block with a heading for sizes brings their column with it.
-  const bringsSizes = block.some((cells) => cells.some((cell) => SIZE.headings.test(cell.text)));
+  const block = await fileWorker.call("readBlock", [text, { lists: isNumeric }]);
+  // If the block has a heading for sizes, the sheet's column of sizes is used even if hidden.
+  const hasSizeHeading = block.some((cells) => cells.some((cell) => SIZE.headings.test(cell.text)));
   const placed = placeBlock(
     block,
-    bringsSizes ? fieldsOf(list, layout, true) : fields,
+    hasSizeHeading ? fieldsOf(list, layout, true) : fields,
     row,
     column,
   );
   if (placed.fault)
-    return makeRemark({ place: list, text: () => say(placed.fault), refusal: true });
+    return makeRemark({ place: list, text: () => say(placed.fault), isRefusal: true });
   const cells = placed.value;
-  const keys = [...new Set(cells.map(({ field }) => field.key))];
-  if (keys.length === 0) return makeRemark({ place: list, text: () => form.notPasted });
-  const rowCount = cells.length / keys.length;
-  const report = () => t.pastedRows(rowCount, keys.map((key) => form.columns[key]).join(", "));
+  const fieldKeys = [...new Set(cells.map(({ field }) => field.key))];
+  if (fieldKeys.length === 0) return makeRemark({ place: list, text: () => formStrings.notPasted });
+  const rowCount = cells.length / fieldKeys.length;
+  const report = () =>
+    t.pastedRows(rowCount, fieldKeys.map((key) => formStrings.columns[key]).join(", "));
   const numbers = cells.filter(takesNumber).map(({ cell }) => cell);
-  pasteOnceClear(list, numbers, (reading) => {
+  pasteWhenUnambiguous(list, numbers, (reading) => {
     applyEdit((before) => typeInto(before, list, typingOf(cells, reading)));
     makeRemark({ place: list, text: report });
   });

@@ -1,8 +1,12 @@
+// The messages about pasting a block of cells, in English and Russian.
 import { count, strings } from "../../../i18n";
 
-/** A reading as a whole number, or "about" one: a point or a comma would be as unclear again. */
-function rough(number: number, about: (rounded: string) => string): string {
-  return Number.isInteger(number) ? String(number) : about(String(Math.round(number)));
+/**
+ * Writes one reading of an ambiguous number such as "1,234" with no point or comma, which would be
+ * ambiguous again. A fraction is rounded, and `approximately` words the result.
+ */
+function formatRounded(number: number, approximately: (rounded: string) => string): string {
+  return Number.isInteger(number) ? String(number) : approximately(String(Math.round(number)));
 }
 
 export const t = strings(
@@ -15,7 +19,7 @@ export const t = strings(
       "Nothing was pasted: an edge takes one row or one column. Paste a block of costs into the first cost cell.",
     twoReadings: (text: string) =>
       `Nothing is pasted yet: “${text}” can be read two ways, and no other number settles it. Which is meant?`,
-    reading: (number: number) => rough(number, (rounded) => `About ${rounded}`),
+    reading: (number: number) => formatRounded(number, (rounded) => `About ${rounded}`),
   },
   {
     pastedRows: (rows, columns) =>
@@ -26,6 +30,6 @@ export const t = strings(
       "Ничего не вставлено: на край таблицы помещается одна строка или один столбец. Блок стоимостей вставляйте в первую клетку стоимостей.",
     twoReadings: (text) =>
       `Пока ничего не вставлено: «${text}» можно понять двояко, а другие числа не дают подсказки. Что имеется в виду?`,
-    reading: (number) => rough(number, (rounded) => `Около ${rounded}`),
+    reading: (number) => formatRounded(number, (rounded) => `Около ${rounded}`),
   },
 );

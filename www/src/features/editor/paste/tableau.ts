@@ -1,4 +1,6 @@
-/** Pasting into the tableau: a whole one, which is read as a file would be, or a part of one. */
+// Pasting into the transportation tableau. A whole tableau is read as a file would be, and replaces
+// the problem. A part is typed into the cells: the routes' costs or capacities, or the names or
+// amounts along an edge.
 import type { BlockCell, Preview, ReadOptions } from "#wasm";
 import { say } from "../../../i18n";
 import { fileWorker } from "../../../solver/workers";
@@ -7,7 +9,7 @@ import { work } from "../../../session/work";
 import { readTableau, sidesAsRead, type Tableau } from "../../../model/tableau";
 import { applyEdit } from "../../../session/edits/layout";
 import { makeRemark } from "../Remark";
-import { t as form } from "../strings";
+import { t as formStrings } from "../strings";
 import {
   addNode,
   editGrid,
@@ -20,26 +22,28 @@ import {
   type Side,
   type CellPosition,
 } from "../tableau/edits";
-import { pasteOnceClear } from "./ambiguity";
+import { pasteWhenUnambiguous } from "./ambiguity";
 import { isBlank, isEmptyRow, isNumber, numberText, transpose, widthOf, type Block } from "./block";
 import type { Copied } from "./copied";
 import { withProgress } from "./progress";
 import { t } from "./strings";
 
-/** The cell that the block was pasted at, and what the cells show. */
+/** Where the block was pasted. `layer` says whether the routes show costs or capacities. */
 interface Target {
   position: CellPosition;
   layer: Layer;
-  /** The tableau as it stands, since it may be edited while the block is read. */
+  /** Gives the current tableau. It is a function, as the user may edit while the block is read. */
   tableau: () => Tableau;
 }
 
-const place = "tableau";
+/** The part of the form under which the messages of this file are shown. */
+const REMARK_PLACE = "tableau";
 
+/** Tells the user the tableau's size after a paste, followed by any notes from the file reader. */
 function reportSize(notes: Preview["notes"] = []): void {
   const { suppliers = [], consumers = [] } = work.peek().sides ?? {};
   makeRemark({
-    place,
+    place: REMARK_PLACE,
     text: () => [t.pastedTableau(suppliers.length, consumers.length), ...notes.map(say)].join(" "),
   });
 }
@@ -48,6 +52,9 @@ function growTo(grid: Grid, side: Side, count: number): void {
   while (grid[side].length < count) addNode(grid, side);
 }
 
+/**
+ * Types `texts` into the routes from the target's cell on, adding suppliers and consumers to fit.
+ */
 function fillRoutes(
   texts: string[][],
   { position: { row, column }, layer, tableau }: Target,
@@ -55,9 +62,9 @@ function fillRoutes(
   editGrid(tableau(), (grid) => {
     growTo(grid, "suppliers", row + texts.length);
     growTo(grid, "consumers", column + (texts[0]?.length ?? 0));
-    for (const [down, cells] of texts.entries()) {
-      for (const [across, text] of cells.entries())
-        typeRoute(grid, row + down, column + across, layer, text);
+    for (const [rowOffset, cells] of texts.entries()) {
+      for (const [columnOffset, text] of cells.entries())
+        typeRoute(grid, row + rowOffset, column + columnOffset, layer, text);
     }
   });
 }
@@ -66,14 +73,15 @@ function fillRoutes(
 function pastePart(block: Block, target: Target): void {
   const { row, column } = target.position;
   const { suppliers, consumers } = target.tableau();
-  const onSupplier = row >= 0 && row < suppliers.length;
-  const onRoute = onSupplier && column >= 0 && column < consumers.length;
-  if (!onRoute && block.length > 1 && widthOf(block) > 1)
-    return makeRemark({ place, text: () => t.notOnEdge, refusal: true });
+  const isInSupplierRow = row >= 0 && row < suppliers.length;
+  const isOnRoute = isInSupplierRow && column >= 0 && column < consumers.length;
+  if (!isOnRoute && block.length > 1 && widthOf(block) > 1)
+    return makeRemark({ place: REMARK_PLACE, text: () => t.notOnEdge, isRefusal: true });
 
-  const side = onSupplier ? "suppliers" : "consumers";
-  const start = onSupplier ? row : column;
+  const side = isInSupplierRow ? "suppliers" : "consumers";
+  const start = isInSupplierRow ? row : column;
   const cells = block.flat();
+  // The names are in row −1 and column −1.
   const areNames = row < 0 || column < 0;
   const fillEdge = (grid: Grid, reading: number) => {
     growTo(grid, side, start + cells.length);
@@ -82,15 +90,19 @@ function pastePart(block: Block, target: Target): void {
       else typeAmount(grid, side, start + offset, numberText(cell, reading));
     }
   };
-  pasteOnceClear(place, areNames ? [] : cells, (reading) => {
+  pasteWhenUnambiguous(REMARK_PLACE, areNames ? [] : cells, (reading) => {
     const texts = block.map((line) => line.map((cell) => numberText(cell, reading)));
-    if (onRoute) fillRoutes(texts, target);
+    if (isOnRoute) fillRoutes(texts, target);
     else editGrid(target.tableau(), (grid) => fillEdge(grid, reading));
     reportSize();
   });
 }
 
-/** Replaces the tableau with the pasted one. Where the reader has a question, it is asked. */
+/**
+ * Replaces the tableau with the pasted one or, if capacities are on show, fills them in from its
+ * numbers. If the file reader has a question, the user is asked, and the paste is tried again with
+ * the answer.
+ */
 async function pasteWhole(
   whole: { text: string; title: string | undefined },
   options: ReadOptions,
@@ -98,44 +110,47 @@ async function pasteWhole(
 ): Promise<void> {
   const { text, title } = whole;
   const { error, answers, layout, notes } = await fileWorker.call("preview", [text, options]);
-  // It was pasted into a tableau, so it is one, whatever else it looks like.
+  // Text that is pasted into a tableau is read as one, even if the reader guesses otherwise.
   if (layout !== "tableau" && layout !== "assignment" && !options.layout)
     return pasteWhole(whole, { ...options, layout: "tableau" }, target);
   if (error) {
-    const answer = (more: ReadOptions) =>
-      withProgress(place, () => pasteWhole(whole, { ...options, ...more }, target));
-    const choices = answers.map(({ label, options: more }) => ({
+    const retryWith = (answerOptions: ReadOptions) =>
+      withProgress(REMARK_PLACE, () => pasteWhole(whole, { ...options, ...answerOptions }, target));
+    const choices = answers.map(({ label, options: answerOptions }) => ({
       label: () => say(label),
-      choose: () => answer(more),
+      choose: () => retryWith(answerOptions),
     }));
     return makeRemark({
-      place,
-      text: () => `${form.notPasted} ${say(error.text)}`,
-      refusal: choices.length === 0,
+      place: REMARK_PLACE,
+      text: () => `${formStrings.notPasted} ${say(error.text)}`,
+      isRefusal: choices.length === 0,
       answers: choices,
     });
   }
-  const read = toPlain(await fileWorker.call("read", [text, options]));
-  const sides = sidesAsRead(read);
+  const pasted = toPlain(await fileWorker.call("read", [text, options]));
+  const sides = sidesAsRead(pasted);
   if (target.layer === "copies") {
-    const texts = readTableau(read, sides)?.routes.map((row) =>
-      row.map((item) => (item ? String(read.items[item - 1]!.value) : "")),
+    const texts = readTableau(pasted, sides)?.routes.map((row) =>
+      row.map((item) => (item ? String(pasted.items[item - 1]!.value) : "")),
     );
     fillRoutes(texts ?? [], { ...target, position: { row: 0, column: 0 } });
     return reportSize();
   }
   applyEdit((before) => ({
     ...before,
-    problem: { ...read, title: title ?? before.problem.title },
+    problem: { ...pasted, title: title ?? before.problem.title },
     drafts: {},
     sides,
   }));
   reportSize(notes);
 }
 
+/**
+ * Whether a cell is neither a number nor a mark that forbids a route, such as a blank or a dash.
+ */
 const isName = (cell: BlockCell) => !isNumber(cell) && !isForbidding(cell.text);
 
-/** Whether names stand along the first row. The first column is tested on the transposed block. */
+/** Whether the block's first row holds names. To test its first column, pass it transposed. */
 function startsWithNames([first = []]: Block): boolean {
   const last = first.slice(1).findLast((cell) => !isForbidding(cell.text));
   return last !== undefined && isName(last) && !isNumber(first[0]!);
@@ -148,20 +163,25 @@ function titleOf(lines: Block): string | undefined {
   return standsAlone && isName(filled[0]!) ? filled[0]!.text : undefined;
 }
 
-export async function pasteIntoTableau({ text, lists }: Copied, target: Target): Promise<void> {
-  const block = await fileWorker.call("readBlock", [text, { lists }]);
+/**
+ * Pastes a block as a whole tableau if it has names or a title, or if it is pasted at the top left
+ * of the costs and the file reader takes it for a tableau. Any other block is a part.
+ */
+export async function pasteIntoTableau({ text, isNumeric }: Copied, target: Target): Promise<void> {
+  const block = await fileWorker.call("readBlock", [text, { lists: isNumeric }]);
   const lines = block.filter((row) => !isEmptyRow(row));
   const isGrid = lines.length > 1 && widthOf(lines) > 1;
   const title = titleOf(lines);
   const table = lines.slice(title ? 1 : 0);
-  const isNamed = isGrid && [table, transpose(table)].some(startsWithNames);
+  const hasNames = isGrid && [table, transpose(table)].some(startsWithNames);
   const mayBeWhole =
     isGrid && target.layer === "value" && target.position.row <= 0 && target.position.column <= 0;
   const isWhole =
-    isNamed ||
+    hasNames ||
     title !== undefined ||
     (mayBeWhole && (await fileWorker.call("preview", [text])).layout === "tableau");
-  // A tableau is minimised unless it says otherwise, or the user has.
+  // The reader minimises a tableau unless its text says otherwise. If the user has chosen to
+  // maximise, that choice is kept.
   const options: ReadOptions = work.peek().problem.goal === "max" ? { goal: "max" } : {};
   return isWhole ? pasteWhole({ text, title }, options, target) : pastePart(block, target);
 }

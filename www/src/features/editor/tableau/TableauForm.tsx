@@ -1,3 +1,4 @@
+// The form's view of a transportation problem: the tableau, with its settings beside it.
 import { useState } from "preact/hooks";
 import { formatNumber } from "../../../i18n";
 import { problem } from "../../../session/work";
@@ -10,8 +11,8 @@ import { t } from "./strings";
 import "./tableau.css";
 import { TableauGrid } from "./TableauGrid";
 
-/** The totals in words, and what becomes of their difference. */
-function balance(suppliers: Amounts[], consumers: Amounts[]): string {
+/** Says in words what the total supply and demand are, and what becomes of their difference. */
+function describeBalance(suppliers: Amounts[], consumers: Amounts[]): string {
   const supply = totalOf(suppliers);
   const demand = totalOf(consumers);
   if (supply === demand) return t.balanced(formatNumber(supply));
@@ -21,7 +22,10 @@ function balance(suppliers: Amounts[], consumers: Amounts[]): string {
   return `${totals} ${supply > demand ? t.surplus(difference) : t.shortage(difference)}`;
 }
 
-/** A transportation problem as the familiar tableau. */
+/**
+ * The grid, a choice of what its cells show (the layer: costs or capacities), and a rule for each
+ * side: whether its amounts are "at most", "exactly" or "at least".
+ */
 export function TableauForm({ tableau }: { tableau: Tableau }) {
   const [layer, setLayer] = useState<Layer>("value");
   const limitsOf = (numbers: readonly number[]) =>
@@ -68,7 +72,9 @@ export function TableauForm({ tableau }: { tableau: Tableau }) {
             );
           })}
         </div>
-        <p class="notice">{balance(limitsOf(tableau.suppliers), limitsOf(tableau.consumers))}</p>
+        <p class="notice">
+          {describeBalance(limitsOf(tableau.suppliers), limitsOf(tableau.consumers))}
+        </p>
         <p class="hint">{t.hints[layer]}</p>
       </div>
     </div>

@@ -1,20 +1,24 @@
+// The editable grid of a transportation problem: a row for each supplier, a column for each
+// consumer, and a route where they cross. Routes count from 0, and only those in view are rendered.
+// An amount is a supply or a demand, and `layer` says whether the routes show costs or capacities.
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { formatNumber, say } from "../../../i18n";
+import { clamp } from "../../../model/interpolation";
 import { labelOf, limitLabel } from "../../../model/names";
 import type { PlainItem } from "../../../model/plain";
 import { work } from "../../../session/work";
 import type { Tableau } from "../../../model/tableau";
 import { CROSS } from "../../../ui/Dialog";
 import { Icon } from "../../../ui/Icon";
-import { Cell, cellId, clamp, cellToFocus, type CellProps, type CellMove } from "../Cell";
+import { Cell, cellId, cellToFocus, type CellProps, type CellMove } from "../Cell";
 import { pasteAt } from "../clipboard";
 import type { Copied } from "../paste/copied";
 import { faults } from "../faults";
 import { PLUS } from "../../../ui/icons";
 import { spell } from "../../../model/numbers";
 import { pathOf } from "../../../session/edits/typing";
-import { commonRule, spellAmounts, totalOf } from "./amounts";
+import { commonRule, formatAmounts, totalOf } from "./amounts";
 import {
   addNode,
   AMOUNT_KEY,
@@ -30,36 +34,44 @@ import {
   type CellPosition,
 } from "./edits";
 import { t } from "./strings";
-import { useWindow } from "./useWindow";
+import { useVisibleCells } from "./useVisibleCells";
 
 /** The id of the element that holds the error message. */
 const FAULT_ID = "tableau-fault";
-/** The row above the routes and the column before them, which hold the names. */
-const NAMES = -1;
+/** The index of the row above the routes and of the column before them, which hold the names. */
+const NAMES_INDEX = -1;
 /** ARIA counts rows and columns from 1, and the names come first. */
-const ariaIndex = (index: number) => index - NAMES + 1;
+const ariaIndex = (index: number) => index - NAMES_INDEX + 1;
 
 const idOf = ({ row, column }: CellPosition) => cellId("tableau", row, column);
 const namePosition = (side: Side, index: number): CellPosition =>
-  side === "suppliers" ? { row: index, column: NAMES } : { row: NAMES, column: index };
-/** The CSS length of so many cells. */
+  side === "suppliers" ? { row: index, column: NAMES_INDEX } : { row: NAMES_INDEX, column: index };
+/** The width or the height of `count` cells, as a CSS length. */
 const cellSpan = (count: number, size: "width" | "height") =>
   `calc(${count} * var(--cell-${size}))`;
 
 /**
- * A move along one axis of `count` routes. A single step may go on to the names or the amounts,
- * unless that would be a corner, which holds nothing to edit. A longer move stops at the last
- * route.
+ * The index after moving `distance` along an axis of `count` routes. A single step may go on to the
+ * names or the amounts, unless the cursor is already on such an edge: the corners hold nothing to
+ * edit. A longer move stops at the last route.
  */
-function movedAlong(from: number, by: number, count: number, isOnEdge: boolean): number {
-  if (by === 0) return from;
-  const staysOnRoutes = isOnEdge || Math.abs(by) > 1;
-  return staysOnRoutes ? clamp(from + by, 0, count - 1) : clamp(from + by, NAMES, count);
+function movedAlong(from: number, distance: number, count: number, isOnEdge: boolean): number {
+  if (distance === 0) return from;
+  const staysOnRoutes = isOnEdge || Math.abs(distance) > 1;
+  return staysOnRoutes
+    ? clamp(from + distance, 0, count - 1)
+    : clamp(from + distance, NAMES_INDEX, count);
+}
+
+/** The part of the grid that a row is in: the names, the routes, or the demands below them. */
+function rowPart(row: number, supplierCount: number): "top" | "inner" | "bottom" {
+  if (row === NAMES_INDEX) return "top";
+  return row === supplierCount ? "bottom" : "inner";
 }
 
 /**
- * What one cell of the tableau shows. `path` is the key under which its draft and its fault are
- * kept.
+ * What one cell of the tableau shows. `path`, such as `items[3].value`, is the key of its draft
+ * (typed text that does not parse) and of its fault (the error message).
  */
 type CellContent = Pick<CellProps, "label" | "text" | "kind" | "placeholder"> & {
   path?: string | undefined;
@@ -71,69 +83,76 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
   const height = tableau.suppliers.length;
   const width = tableau.consumers.length;
   const box = useRef<HTMLDivElement>(null);
-  const { rows, columns, follow, reveal } = useWindow(box, height, width);
+  const { rows, columns, onScroll, reveal } = useVisibleCells(box, height, width);
   const [cursor, setCursor] = useState<CellPosition>({ row: 0, column: 0 });
   /**
-   * The route as it was on entering its cell, so that retyping a cost does not lose its capacity.
+   * The route as it was when its cell took the focus. Clearing a cost deletes the route, so this
+   * restores its capacity when a new cost is typed.
    */
-  const entered = useRef<PlainItem | undefined>(undefined);
+  const routeOnFocus = useRef<PlainItem | undefined>(undefined);
 
   const limits = {
     suppliers: tableau.suppliers.map((limit) => problem.limits[limit - 1]!),
     consumers: tableau.consumers.map((limit) => problem.limits[limit - 1]!),
   };
-  const isMixed = {
+  const hasMixedRules = {
     suppliers: !commonRule(limits.suppliers),
     consumers: !commonRule(limits.consumers),
   };
   const nameOf = (side: Side, index: number) => limitLabel(problem, tableau[side][index]!);
   const routeAt = ({ row, column }: CellPosition) =>
     problem.items[(tableau.routes[row]?.[column] ?? 0) - 1];
-  const faulty = new Set(faults.value.map(({ path }) => path));
+  const faultyPaths = new Set(faults.value.map(({ path }) => path));
   /** The row that Tab stops in. It must be one that is rendered. */
   const tabRow =
-    cursor.row === NAMES || cursor.row === height || rows.includes(cursor.row)
+    cursor.row === NAMES_INDEX || cursor.row === height || rows.includes(cursor.row)
       ? cursor.row
       : rows[0];
 
-  function enter(position: CellPosition) {
+  function focusCell(position: CellPosition) {
     setCursor(position);
     reveal(position);
     cellToFocus.value = idOf(position);
   }
 
   function moveCursor(from: CellPosition, [down, across]: CellMove) {
-    enter({
-      row: movedAlong(from.row, down, height, from.column === NAMES || from.column === width),
-      column: movedAlong(from.column, across, width, from.row === NAMES || from.row === height),
+    focusCell({
+      row: movedAlong(from.row, down, height, from.column === NAMES_INDEX || from.column === width),
+      column: movedAlong(
+        from.column,
+        across,
+        width,
+        from.row === NAMES_INDEX || from.row === height,
+      ),
     });
   }
 
-  const latest = useRef(tableau);
-  latest.current = tableau;
+  /** The tableau of the latest rendering, for a paste that finishes after further edits. */
+  const latestTableau = useRef(tableau);
+  latestTableau.current = tableau;
   const paste = (position: CellPosition, copied: Copied) =>
     pasteAt("tableau", ({ pasteIntoTableau }) =>
-      pasteIntoTableau(copied, { position, layer, tableau: () => latest.current }),
+      pasteIntoTableau(copied, { position, layer, tableau: () => latestTableau.current }),
     );
 
-  const cell = (
+  const renderCell = (
     position: CellPosition,
     { path, text, ...content }: CellContent,
-    type: (grid: Grid, text: string) => void,
+    applyText: (grid: Grid, text: string) => void,
   ) => (
     <Cell
       {...content}
       id={idOf(position)}
       text={drafts[path ?? ""]?.text ?? text}
-      faultId={faulty.has(path ?? "") ? FAULT_ID : undefined}
-      tabbable={position.row === tabRow}
+      faultId={faultyPaths.has(path ?? "") ? FAULT_ID : undefined}
+      isTabStop={position.row === tabRow}
       onType={(typed) =>
-        editGrid(tableau, (grid) => type(grid, typed), `${idOf(position)} ${layer}`)
+        editGrid(tableau, (grid) => applyText(grid, typed), `${idOf(position)} ${layer}`)
       }
       onPasteBlock={(copied) => paste(position, copied)}
-      onMove={(by) => moveCursor(position, by)}
+      onMove={(move) => moveCursor(position, move)}
       onFocus={() => {
-        entered.current = routeAt(position);
+        routeOnFocus.current = routeAt(position);
         setCursor(position);
       }}
     />
@@ -149,12 +168,12 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
     };
     const remove = () => {
       editGrid(tableau, (grid) => removeNode(grid, side, index));
-      enter(namePosition(side, Math.min(index, limits[side].length - 2)));
+      focusCell(namePosition(side, Math.min(index, limits[side].length - 2)));
     };
     return (
       <>
         <span class="visually-hidden">{nameOf(side, index)}</span>
-        {cell(position, content, (grid, text) => typeName(grid, side, index, text))}
+        {renderCell(position, content, (grid, text) => typeName(grid, side, index, text))}
         {limits[side].length > 1 && (
           <button
             type="button"
@@ -176,11 +195,11 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
     const path = pathOf("limits", tableau[side][index]! - 1, AMOUNT_KEY);
     const content: CellContent = {
       label: `${nameOf(side, index)}: ${t[side].amount}`,
-      text: spellAmounts(limits[side][index]!, isMixed[side]),
+      text: formatAmounts(limits[side][index]!, hasMixedRules[side]),
       kind: "number",
       path,
     };
-    return cell(position, content, (grid, text) => typeAmount(grid, side, index, text));
+    return renderCell(position, content, (grid, text) => typeAmount(grid, side, index, text));
   }
 
   function routeCell(row: number, column: number) {
@@ -188,7 +207,7 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
     const route = routeAt({ row, column });
     const capacity = !route || route.copies === "unlimited" ? undefined : (route.copies ?? 1);
     // A capacity is marked only where it is less than the route's two ends could use.
-    const mostUseful = Math.min(
+    const maxShipment = Math.min(
       limits.suppliers[row]?.max ?? Infinity,
       limits.consumers[column]?.max ?? Infinity,
     );
@@ -201,27 +220,27 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
     };
     return (
       <>
-        {layer === "value" && capacity !== undefined && capacity < mostUseful && (
+        {layer === "value" && capacity !== undefined && capacity < maxShipment && (
           <span class="tableau-form-capacity">≤{formatNumber(capacity)}</span>
         )}
-        {cell({ row, column }, content, (grid, text) =>
-          typeRoute(grid, row, column, layer, text, entered.current),
+        {renderCell({ row, column }, content, (grid, text) =>
+          typeRoute(grid, row, column, layer, text, routeOnFocus.current),
         )}
       </>
     );
   }
 
-  /** A row, with gaps in place of the columns that are out of view. */
+  /** Renders a row, with margins in place of the columns that are out of view. */
   function tableRow(
     row: number,
-    first: ComponentChildren,
-    inner: (column: number) => ComponentChildren,
-    last: ComponentChildren,
+    leftCell: ComponentChildren,
+    middleCell: (column: number) => ComponentChildren,
+    rightCell: ComponentChildren,
   ) {
-    const part = { [NAMES]: "top", [height]: "bottom" }[row] ?? "inner";
-    const role = row === NAMES ? "columnheader" : "cell";
-    const before = columns[0] ?? 0;
-    const after = width - 1 - (columns.at(-1) ?? 0);
+    const part = rowPart(row, height);
+    const role = row === NAMES_INDEX ? "columnheader" : "cell";
+    const columnsBefore = columns[0] ?? 0;
+    const columnsAfter = width - 1 - (columns.at(-1) ?? 0);
     return (
       <div
         key={part === "inner" ? row : part}
@@ -230,13 +249,13 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
         class={`tableau-form-row tableau-form-${part}`}
       >
         <div
-          role={row === NAMES ? role : "rowheader"}
-          aria-colindex={ariaIndex(NAMES)}
+          role={row === NAMES_INDEX ? role : "rowheader"}
+          aria-colindex={ariaIndex(NAMES_INDEX)}
           class="tableau-form-left"
         >
-          {first}
+          {leftCell}
         </div>
-        {columns.map((column, at) => (
+        {columns.map((column, offset) => (
           <div
             key={column}
             role={role}
@@ -245,15 +264,15 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
               part === "inner" && !routeAt({ row, column }) ? "tableau-form-forbidden" : undefined
             }
             style={{
-              marginLeft: at === 0 ? cellSpan(before, "width") : 0,
-              marginRight: at === columns.length - 1 ? cellSpan(after, "width") : 0,
+              marginLeft: offset === 0 ? cellSpan(columnsBefore, "width") : 0,
+              marginRight: offset === columns.length - 1 ? cellSpan(columnsAfter, "width") : 0,
             }}
           >
-            {inner(column)}
+            {middleCell(column)}
           </div>
         ))}
         <div role={role} aria-colindex={ariaIndex(width)} class="tableau-form-right">
-          {last}
+          {rightCell}
         </div>
       </div>
     );
@@ -261,17 +280,17 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
 
   function add(side: Side) {
     editGrid(tableau, (grid) => addNode(grid, side));
-    enter(side === "suppliers" ? { row: height, column: 0 } : { row: 0, column: width });
+    focusCell(side === "suppliers" ? { row: height, column: 0 } : { row: 0, column: width });
   }
 
   const caption = (text: string) => <span class="tableau-form-caption">{text}</span>;
   const supply = totalOf(limits.suppliers);
   const demand = totalOf(limits.consumers);
-  const above = rows[0] ?? 0;
-  const below = height - 1 - (rows.at(-1) ?? 0);
+  const rowsAbove = rows[0] ?? 0;
+  const rowsBelow = height - 1 - (rows.at(-1) ?? 0);
   const fault = faults.value.find(({ place }) => place);
-  // A fault in typing does not name its entry, as the solver's messages do.
-  const faultyEntry =
+  // The solver's messages name their item or limit. A draft's message does not, so it gets a label.
+  const faultyEntryLabel =
     fault?.place &&
     fault.path in drafts &&
     labelOf(problem, fault.place.list, fault.place.index + 1);
@@ -285,18 +304,20 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
         aria-label={t.tableau}
         aria-rowcount={ariaIndex(height)}
         aria-colcount={ariaIndex(width)}
-        onScroll={follow}
+        onScroll={onScroll}
       >
         <div role="rowgroup">
           {tableRow(
-            NAMES,
+            NAMES_INDEX,
             caption(t.corner),
             (column) => nameCell("consumers", column),
             caption(t.suppliers.amount),
           )}
           <div
             role="presentation"
-            style={{ paddingBlock: `${cellSpan(above, "height")} ${cellSpan(below, "height")}` }}
+            style={{
+              paddingBlock: `${cellSpan(rowsAbove, "height")} ${cellSpan(rowsBelow, "height")}`,
+            }}
           >
             {rows.map((row) =>
               tableRow(
@@ -317,7 +338,7 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
       </div>
       {fault && (
         <p id={FAULT_ID} class="notice bad" role="alert">
-          {faultyEntry && `${faultyEntry}: `}
+          {faultyEntryLabel && `${faultyEntryLabel}: `}
           {say(fault.text)}
         </p>
       )}

@@ -1,4 +1,5 @@
-/** Supplies and demands: a limit's `min` and `max` as one number and a rule. */
+// The supplies and demands of a transportation tableau. Each is a limit with a `min` and a `max`,
+// but the user sees one amount and a rule: "at most", "exactly" or "at least".
 import type { PlainLimit } from "../../../model/plain";
 import { mapParsed, parseCount, refuse, spell, type Parsed } from "../../../model/numbers";
 
@@ -14,6 +15,7 @@ const SIGNS: Record<Rule, { shown: string; typed: RegExp }> = {
   atLeast: { shown: "≥", typed: /^\s*(?:≥|>=)/ },
 };
 
+/** The one number that stands for a limit's bounds. For a range it is the upper end. */
 export const amountOf = ({ min, max }: Amounts) => max ?? min ?? 0;
 export const totalOf = (limits: readonly Amounts[]) =>
   limits.reduce((sum, limit) => sum + amountOf(limit), 0);
@@ -31,7 +33,8 @@ export function commonRule(limits: readonly Amounts[]): Rule | undefined {
   return others.length === 0 ? rule : undefined;
 }
 
-export const amountsBy = (rule: Rule, amount: number): Amounts => ({
+/** The `min` and `max` that an amount has under a rule. */
+export const amountsFor = (rule: Rule, amount: number): Amounts => ({
   min: rule === "atMost" ? undefined : amount,
   max: rule === "atLeast" ? undefined : amount,
 });
@@ -43,6 +46,7 @@ export const amountsBy = (rule: Rule, amount: number): Amounts => ({
 export const usualRules = (supply: number, demand: number): [Rule, Rule] =>
   supply >= demand ? ["atMost", "exactly"] : ["exactly", "atMost"];
 
+/** Whether both sides follow `usualRules`. With equal totals, "exactly" on both counts too. */
 export function followsUsualRules(
   suppliers: readonly Amounts[],
   consumers: readonly Amounts[],
@@ -57,10 +61,17 @@ export function followsUsualRules(
 /**
  * Writes a supply or a demand as a number or a range. `withSign` puts ≤, = or ≥ before a number.
  */
-export function spellAmounts(limit: Amounts, withSign: boolean): string {
+export function formatAmounts(limit: Amounts, withSign: boolean): string {
   const rule = ruleOf(limit);
   if (!rule) return `${spell(limit.min)}–${spell(limit.max)}`;
   return (withSign ? `${SIGNS[rule].shown} ` : "") + spell(amountOf(limit));
+}
+
+function badRange() {
+  return refuse(
+    "Write a range from its lower end, such as 10-30.",
+    "Пишите диапазон от меньшего к большему, например 10-30.",
+  );
 }
 
 /**
@@ -68,19 +79,16 @@ export function spellAmounts(limit: Amounts, withSign: boolean): string {
  * 30", "= 30" and "10-30" state their own bounds.
  */
 export function parseAmounts(text: string, rule: Rule): Parsed<Amounts> {
+  // Matches a range with a hyphen or a dash, such as "10-30", but not a negative number.
   const [, low, high] = /^(.*\d\s*)[-–—](.+)$/.exec(text) ?? [];
   if (low !== undefined && high !== undefined) {
     const min = parseCount(low);
     const max = parseCount(high);
     if (!min.fault && !max.fault && min.value <= max.value)
       return { value: { min: min.value, max: max.value } };
-    return refuse(
-      "Write a range from its lower end, such as 10-30.",
-      "Пишите диапазон от меньшего к большему, например 10-30.",
-    );
+    return badRange();
   }
-  const signed = RULES.find((candidate) => SIGNS[candidate].typed.test(text));
-  return mapParsed(parseCount(signed ? text.replace(SIGNS[signed].typed, "") : text), (amount) =>
-    amountsBy(signed ?? rule, amount),
-  );
+  const typedRule = RULES.find((candidate) => SIGNS[candidate].typed.test(text));
+  const number = typedRule ? text.replace(SIGNS[typedRule].typed, "") : text;
+  return mapParsed(parseCount(number), (amount) => amountsFor(typedRule ?? rule, amount));
 }

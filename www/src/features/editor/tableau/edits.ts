@@ -1,7 +1,6 @@
-/**
- * Edits of the tableau. Each changes a copy of the grid, from which the problem is then written
- * again.
- */
+// Edits of the transportation tableau. Each changes a `Grid`, a mutable copy of the tableau, from
+// which the problem is then written again. A node is a supplier or a consumer, and amounts.ts
+// explains their amounts and rules. A draft is typed text that does not parse.
 import type { PlainItem, PlainLimit } from "../../../model/plain";
 import type { Draft, Drafts, Work } from "../../../session/work";
 import { writeTableau, type Tableau } from "../../../model/tableau";
@@ -17,7 +16,7 @@ import {
 import { pathOf, placeOf } from "../../../session/edits/typing";
 import {
   amountOf,
-  amountsBy,
+  amountsFor,
   commonRule,
   followsUsualRules,
   parseAmounts,
@@ -30,7 +29,7 @@ import {
 
 export const SIDES = ["suppliers", "consumers"] as const;
 export type Side = (typeof SIDES)[number];
-/** What the inner cells show. */
+/** The field of the routes that the cells show: `value` is the cost, and `copies` the capacity. */
 export type Layer = "value" | "copies";
 
 /**
@@ -42,7 +41,7 @@ export interface CellPosition {
   column: number;
 }
 
-/** An entry with its unfinished typing, by field. */
+/** An item or a limit, with its drafts by field. */
 interface Drafted<T> {
   entry: T;
   drafts?: Drafts | undefined;
@@ -63,29 +62,35 @@ const LETTERS = { suppliers: "A", consumers: "B" };
 /** A cost that forbids its route: nothing, a dash, a cross, or the textbooks' big M. */
 const FORBIDDEN = /^(?:|[-–—xх×✕m])$/i;
 
+/** Whether this text, typed as a cost, forbids the route. An infinite cost does so too. */
 export const isForbidding = (text: string) => FORBIDDEN.test(text.trim()) || isUnlimited(text);
 const limitsOf = (grid: Grid, side: Side) => grid[side].map(({ entry }) => entry);
 /** Both sides' rules as one text, to see whether an edit changed them. */
 const rulesOf = (grid: Grid) => SIDES.map((side) => commonRule(limitsOf(grid, side))).join();
-const isUsual = (grid: Grid) =>
+const hasUsualRules = (grid: Grid) =>
   followsUsualRules(limitsOf(grid, "suppliers"), limitsOf(grid, "consumers"));
 
+/**
+ * Copies the tableau into a grid. Each draft moves onto its entry, so that it follows the entry.
+ */
 function gridOf({ problem, drafts }: Work, tableau: Tableau): Grid {
-  const byEntry = { items: new Map<number, Drafts>(), limits: new Map<number, Drafts>() };
+  const draftsByEntry = { items: new Map<number, Drafts>(), limits: new Map<number, Drafts>() };
   for (const [path, draft] of Object.entries(drafts)) {
     const place = placeOf(path);
     if (place)
-      byEntry[place.list].set(place.index, {
-        ...byEntry[place.list].get(place.index),
+      draftsByEntry[place.list].set(place.index, {
+        ...draftsByEntry[place.list].get(place.index),
         [place.key]: draft,
       });
   }
   const node = (limit: number) => ({
     entry: problem.limits[limit - 1]!,
-    drafts: byEntry.limits.get(limit - 1),
+    drafts: draftsByEntry.limits.get(limit - 1),
   });
   const route = (item?: number) =>
-    item ? { entry: problem.items[item - 1]!, drafts: byEntry.items.get(item - 1) } : undefined;
+    item
+      ? { entry: problem.items[item - 1]!, drafts: draftsByEntry.items.get(item - 1) }
+      : undefined;
   return {
     title: problem.title,
     suppliers: tableau.suppliers.map(node),
@@ -94,8 +99,9 @@ function gridOf({ problem, drafts }: Work, tableau: Tableau): Grid {
   };
 }
 
-function draftsOf(list: List, parts: readonly Drafted<Entry>[]): [string, Draft][] {
-  return parts.flatMap(({ drafts }, index) =>
+/** The entries' drafts, each with its path in the problem, such as `items[3].value`. */
+function draftsOf(list: List, entries: readonly Drafted<Entry>[]): [string, Draft][] {
+  return entries.flatMap(({ drafts }, index) =>
     drafts
       ? Object.entries(drafts).map(([key, draft]): [string, Draft] => [
           pathOf(list, index, key),
@@ -105,6 +111,7 @@ function draftsOf(list: List, parts: readonly Drafted<Entry>[]): [string, Draft]
   );
 }
 
+/** The work with its problem and its drafts rewritten from the grid. */
 function workOf(before: Work, grid: Grid): Work {
   const { problem, sides } = writeTableau(
     limitsOf(grid, "suppliers"),
@@ -125,8 +132,8 @@ function workOf(before: Work, grid: Grid): Work {
 }
 
 export function setRule(grid: Grid, side: Side, rule: Rule): void {
-  for (const part of grid[side])
-    part.entry = patched(part.entry, amountsBy(rule, amountOf(part.entry)));
+  for (const drafted of grid[side])
+    drafted.entry = patched(drafted.entry, amountsFor(rule, amountOf(drafted.entry)));
 }
 
 function setUsualRules(grid: Grid): void {
@@ -139,32 +146,33 @@ function setUsualRules(grid: Grid): void {
 
 /**
  * Applies `change` to the tableau as one edit. If the tableau followed `usualRules`, and the edit
- * changes which side has the larger total, the rules change to match.
+ * changes which side has the larger total, the rules change to match. Successive edits with the
+ * same `group` are undone together.
  */
 export function editGrid(tableau: Tableau, change: (grid: Grid) => void, group?: string): void {
   applyEdit((before) => {
     const grid = gridOf(before, tableau);
-    const wasUsual = isUsual(grid);
+    const hadUsualRules = hasUsualRules(grid);
     const rules = rulesOf(grid);
     change(grid);
-    if (wasUsual && rules === rulesOf(grid) && !isUsual(grid)) setUsualRules(grid);
+    if (hadUsualRules && rules === rulesOf(grid) && !hasUsualRules(grid)) setUsualRules(grid);
     return workOf(before, grid);
   }, group);
 }
 
-/** Makes the limit for a new supplier or consumer. Either is called a node. */
+/** Makes the limit for a new supplier or consumer. `index` counts from 0. */
 export const newNode = (side: Side, index: number, amounts: Amounts): PlainLimit =>
   patched({}, { name: `${LETTERS[side]}${index + 1}`, ...amounts });
 
 /**
- * Adds a supplier or a consumer with no routes yet. In an assignment its amount is 1, and otherwise
- * 0.
+ * Adds a supplier or a consumer with no routes yet. Its amount is 1 if all the others on its side
+ * have 1, as in an assignment problem, and otherwise 0.
  */
 export function addNode(grid: Grid, side: Side): void {
   const limits = limitsOf(grid, side);
   const amount = limits.every((limit) => amountOf(limit) === 1) ? 1 : 0;
   grid[side].push({
-    entry: newNode(side, limits.length, amountsBy(commonRule(limits) ?? "atMost", amount)),
+    entry: newNode(side, limits.length, amountsFor(commonRule(limits) ?? "atMost", amount)),
   });
   if (side === "suppliers") grid.routes.push([]);
 }
@@ -175,15 +183,18 @@ export function removeNode(grid: Grid, side: Side, index: number): void {
   else for (const row of grid.routes) row.splice(index, 1);
 }
 
+/**
+ * Applies the parsed `text` to the entry or, if it did not parse, keeps it as the draft of `key`.
+ */
 function typeField<T extends Entry>(
-  part: Drafted<T>,
+  drafted: Drafted<T>,
   key: string,
   text: string,
   parsed: Parsed<Entry>,
 ): void {
-  const { [key]: _mended, ...others } = part.drafts ?? {};
-  part.drafts = parsed.fault ? { ...others, [key]: { text, fault: parsed.fault } } : others;
-  if (!parsed.fault) part.entry = patched(part.entry, parsed.value);
+  const { [key]: _oldDraft, ...others } = drafted.drafts ?? {};
+  drafted.drafts = parsed.fault ? { ...others, [key]: { text, fault: parsed.fault } } : others;
+  if (!parsed.fault) drafted.entry = patched(drafted.entry, parsed.value);
 }
 
 export function typeName(grid: Grid, side: Side, index: number, text: string): void {
@@ -191,13 +202,13 @@ export function typeName(grid: Grid, side: Side, index: number, text: string): v
 }
 
 export function typeAmount(grid: Grid, side: Side, index: number, text: string): void {
-  const part = grid[side][index]!;
-  typeField(part, AMOUNT_KEY, text, parseAmounts(text, ruleOf(part.entry) ?? "exactly"));
+  const drafted = grid[side][index]!;
+  typeField(drafted, AMOUNT_KEY, text, parseAmounts(text, ruleOf(drafted.entry) ?? "exactly"));
 }
 
 /**
  * Applies text typed as a route's cost or capacity. A blank cost forbids the route, and a blank
- * capacity makes it unlimited. `revived` is the route to start from if it is forbidden now.
+ * capacity makes it unlimited. `routeToRestore` is the route to start from if it is forbidden now.
  */
 export function typeRoute(
   grid: Grid,
@@ -205,11 +216,11 @@ export function typeRoute(
   column: number,
   layer: Layer,
   text: string,
-  revived?: PlainItem,
+  routeToRestore?: PlainItem,
 ): void {
-  const line = grid.routes[row]!;
+  const supplierRoutes = grid.routes[row]!;
   if (layer === "copies") {
-    const route = line[column];
+    const route = supplierRoutes[column];
     if (route)
       typeField(
         route,
@@ -218,10 +229,12 @@ export function typeRoute(
         mapParsed(parseCopies(text.trim() || "∞"), (copies) => ({ copies })),
       );
   } else if (isForbidding(text)) {
-    line[column] = undefined;
+    supplierRoutes[column] = undefined;
   } else {
-    const route = line[column] ?? { entry: revived ?? { value: 0, copies: "unlimited" } };
-    line[column] = route;
+    const route = supplierRoutes[column] ?? {
+      entry: routeToRestore ?? { value: 0, copies: "unlimited" },
+    };
+    supplierRoutes[column] = route;
     typeField(
       route,
       layer,

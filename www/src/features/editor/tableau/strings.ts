@@ -1,9 +1,11 @@
+// The text of the transportation tableau, in English and Russian.
 import { strings } from "../../../i18n";
 
 export const t = strings(
   {
     tableau: "Tableau",
     corner: "From \\ To",
+    // The layer is the field that the routes' cells show: `value` or `copies` of the route's item.
     layer: "The cells show",
     layers: { value: "Costs", copies: "Capacities" },
     cells: { value: "Cost", copies: "Capacity" },
@@ -36,6 +38,8 @@ export const t = strings(
         atLeast: "at least their demand",
       },
     },
+    // Shown in place of a rule when the suppliers, or the consumers, do not all follow the same
+    // one.
     mixed: "each by its own sign",
     balanced: (total: string) => `Balanced: supply and demand are both ${total}.`,
     totals: (supply: string, demand: string) => `Supply is ${supply} and demand is ${demand}.`,

@@ -3,28 +3,35 @@ import { analysis } from "../../../session/answer";
 import { work } from "../../../session/work";
 import { apparentSides, readTableau, type Tableau } from "../../../model/tableau";
 
-/** The problem as a grid, if it is one, and whether that is the natural way to edit it. */
+/**
+ * Reads the problem as a transportation tableau. `tableau` is `undefined` if it is not one, and
+ * `isPreferred` says whether the form should show the tableau by default. A tableau's sides are its
+ * two groups of limits: the suppliers and the consumers.
+ */
 export function useTableau(): { tableau: Tableau | undefined; isPreferred: boolean } {
   const { problem, sides, layout } = work.value;
   // The last analysis stands in while the next is on its way, so that the form does not flicker.
-  const last = useRef(analysis.value);
-  last.current = analysis.value ?? last.current;
-  const found = last.current?.transport;
-  /** The tableau with the sides that the form or the reader gave it. */
-  const laidOut = useMemo(() => readTableau(problem, sides), [problem, sides]);
+  const lastAnalysis = useRef(analysis.value);
+  lastAnalysis.current = analysis.value ?? lastAnalysis.current;
+  const detectedSides = lastAnalysis.current?.transport;
+  /** The tableau, if the form or the file reader has recorded its sides in the work. */
+  const declaredTableau = useMemo(() => readTableau(problem, sides), [problem, sides]);
   const tableau = useMemo(
     () =>
-      laidOut ??
-      readTableau(problem, (last.current && apparentSides(problem, last.current)) ?? found),
-    [laidOut, problem, found],
+      declaredTableau ??
+      readTableau(
+        problem,
+        (lastAnalysis.current && apparentSides(problem, lastAnalysis.current)) ?? detectedSides,
+      ),
+    [declaredTableau, problem, detectedSides],
   );
-  // Someone who is editing the lists stays with them.
+  // An edit in the form sets `layout`, so a user who is editing the lists stays with them.
   const looksLikeTableau =
     layout === undefined &&
-    last.current !== null &&
-    apparentSides(problem, last.current) !== undefined;
+    lastAnalysis.current !== null &&
+    apparentSides(problem, lastAnalysis.current) !== undefined;
   return {
     tableau,
-    isPreferred: laidOut !== undefined || (tableau !== undefined && looksLikeTableau),
+    isPreferred: declaredTableau !== undefined || (tableau !== undefined && looksLikeTableau),
   };
 }

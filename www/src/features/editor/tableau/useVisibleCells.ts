@@ -1,3 +1,4 @@
+// Virtual scrolling for the tableau: only the cells in or near the view are rendered.
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { remInPixels } from "../../../ui/useSize";
@@ -24,36 +25,36 @@ function indicesAround(start: number, inView: number, count: number): number[] {
 }
 
 /**
- * Which rows and columns of a grid to render in a scrolling box, and a way to bring a cell among
- * them.
+ * Returns the `rows` and `columns` to render in the scrolling `box`, as indices from 0. `onScroll`
+ * is the box's scroll handler, and `reveal` scrolls to a cell if it is not yet rendered.
  */
-export function useWindow(
+export function useVisibleCells(
   box: RefObject<HTMLElement | null>,
   rowCount: number,
   columnCount: number,
 ) {
-  const [start, setStart] = useState({ row: 0, column: 0 });
-  const [wanted, setWanted] = useState<{ row: number; column: number }>();
-  const rows = indicesAround(start.row, IN_VIEW.rows, rowCount);
-  const columns = indicesAround(start.column, IN_VIEW.columns, columnCount);
+  const [firstInView, setFirstInView] = useState({ row: 0, column: 0 });
+  const [cellToReveal, setCellToReveal] = useState<{ row: number; column: number }>();
+  const rows = indicesAround(firstInView.row, IN_VIEW.rows, rowCount);
+  const columns = indicesAround(firstInView.column, IN_VIEW.columns, columnCount);
 
-  function follow() {
+  function onScroll() {
     if (!box.current) return;
     const { width, height } = cellSize(box.current);
     const row = Math.floor(box.current.scrollTop / height);
     const column = Math.floor(box.current.scrollLeft / width);
-    if (row !== start.row || column !== start.column) setStart({ row, column });
+    if (row !== firstInView.row || column !== firstInView.column) setFirstInView({ row, column });
   }
 
   useLayoutEffect(() => {
-    if (!wanted || !box.current) return;
-    const { row, column } = wanted;
+    if (!cellToReveal || !box.current) return;
+    const { row, column } = cellToReveal;
     const { width, height } = cellSize(box.current);
     if (row >= 0 && row < rowCount && !rows.includes(row)) box.current.scrollTop = row * height;
     if (column >= 0 && column < columnCount && !columns.includes(column))
       box.current.scrollLeft = column * width;
-    follow();
-  }, [wanted]);
+    onScroll();
+  }, [cellToReveal]);
 
-  return { rows, columns, follow, reveal: setWanted };
+  return { rows, columns, onScroll, reveal: setCellToReveal };
 }
