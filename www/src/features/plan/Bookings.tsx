@@ -1,4 +1,6 @@
-// The planner's view of a list of bookings.
+// The root of the planner's view of a list of bookings. It asks the solver for a plan, and lays out
+// the figures, the chart, the table and the dialogs. A `Schedule` is the problem seen as bookings
+// on a calendar, and a "stay" is one booking, given by its index.
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
@@ -29,23 +31,23 @@ import { Chart } from "./chart/Chart";
 import { originOf, retitle, setShownPlan } from "./edits";
 import { Figures } from "./Figures";
 import {
-  firstFocus,
+  initialFocus,
   frameOf,
-  isListOpen,
+  isRoomListOpen,
   NARROW_SCREEN,
-  periodOf,
+  chosenPeriodOf,
   type Focus,
   type PlanView,
 } from "./focus";
 import { PinBar } from "./PinBar";
 import "./plan.css";
 import {
-  chartOf,
+  roomChartOf,
   explain,
   gainsOf,
   hasAllGains,
-  lastOf,
-  optionsOf,
+  toLastPlan,
+  questionOptionsOf,
   planOf,
   type Outcome,
   type Planned,
@@ -65,11 +67,12 @@ import { needsReason } from "./words";
 const currentSchedule = computed(() => scheduleOf(problem.value));
 
 /** Switches to the workbench, which shows the method. `withForm` also opens its editing form. */
-function toMethod(withForm = false): void {
+function showWorkbench(withForm = false): void {
   editing.value ||= withForm;
   showView("workbench");
 }
 
+/** The planner, or a notice if the problem is not a list of bookings or is still being typed. */
 export function Bookings() {
   const schedule = unfinished.value ? null : currentSchedule.value;
   return (
@@ -83,9 +86,9 @@ function NoBookings() {
   return (
     <section class="card stack plan-other">
       <h2>{unfinished.value ? problem.value.title || t.untitled : t.notBookings}</h2>
-      <p class="muted">{unfinished.value ? t.unfinished : t.notBookingsWhy}</p>
+      <p class="muted">{unfinished.value ? t.unfinished : t.notBookingsHint}</p>
       <div class="row">
-        <button type="button" class="primary" onClick={() => toMethod(unfinished.value)}>
+        <button type="button" class="primary" onClick={() => showWorkbench(unfinished.value)}>
           {unfinished.value ? t.toForm : common.method}
         </button>
         <button type="button" onClick={() => chooseFile()}>
@@ -104,22 +107,26 @@ function NoBookings() {
   );
 }
 
-/** The plan as a file. A workbook also holds the whole work, so that it opens again as it is. */
-function write(planned: Planned, format: SheetFormat) {
-  const now = work.peek();
-  const planning = { ...now.planning, last: lastOf(planned) };
+/**
+ * Writes the plan as a file. A workbook also holds a backup of the whole work, so that it opens
+ * again as it is.
+ */
+function writePlanFile(planned: Planned, format: SheetFormat) {
+  const currentWork = work.peek();
+  const planning = { ...currentWork.planning, last: toLastPlan(planned) };
   const options = {
-    ...optionsOf(planned),
+    ...questionOptionsOf(planned),
     format,
-    chart: chartOf(planned),
+    chart: roomChartOf(planned),
     source: exportedRows(planned.schedule, planned.source),
-    backup: format === "xlsx" ? backupOf({ ...now, planning }) : undefined,
+    backup: format === "xlsx" ? backupOf({ ...currentWork, planning }) : undefined,
     language: lang.peek(),
   };
   return fileWorker.call("writePlan", [planned.problem, planned.x, options]);
 }
 
-async function print(view: PlanView): Promise<void> {
+/** Fetches the reasons that the printed list gives, and then opens the browser's print dialog. */
+async function printPlan(view: PlanView): Promise<void> {
   const { planned } = view;
   const { stays = [] } = printedPart(planned.schedule, frameOf(view));
   const toExplain = stays.filter((stay) => needsReason(planned, stay));
@@ -127,39 +134,46 @@ async function print(view: PlanView): Promise<void> {
   window.print();
 }
 
-/** Plans the bookings, and again after each change. */
+/**
+ * Plans the bookings, and again after each change. A search that runs out of time may be continued
+ * in further rounds, each of which starts from the `best` outcome so far.
+ */
 function usePlan(schedule: Schedule) {
   const { source, planning } = work.value;
-  const listed = planning?.rules;
+  const savedRules = planning?.rules;
   const ask = async (seconds: number, best: Outcome | undefined, stop: AbortSignal) => {
-    const earlier = best?.x ? best : undefined;
-    const before = earlier ? earlier.before : work.peek().planning?.last;
-    const last = earlier ? lastOf(earlier) : before;
-    const found = await planOf({ schedule, source, listed, before }, last, seconds, stop);
+    const bestPlan = best?.x ? best : undefined;
+    const before = bestPlan ? bestPlan.before : work.peek().planning?.last;
+    const last = bestPlan ? toLastPlan(bestPlan) : before;
+    const found = await planOf({ schedule, source, savedRules, before }, last, seconds, stop);
     // An exact plan is found again after a reload. What a long search found must be kept.
     const isFromLongSearch = best !== undefined || found.plan.status === "stopped";
-    if (found.x && isFromLongSearch && !found.broken && !stop.aborted) {
-      amendWork({ planning: { ...work.peek().planning, last: lastOf(found) } });
+    if (found.x && isFromLongSearch && !found.conflict && !stop.aborted) {
+      amendWork({ planning: { ...work.peek().planning, last: toLastPlan(found) } });
     }
     return found;
   };
-  return useSearch(ask, ({ plan }) => plan.status === "stopped", [schedule, source, listed]);
+  return useSearch(ask, ({ plan }) => plan.status === "stopped", [schedule, source, savedRules]);
 }
 
 function Planner({ schedule }: { schedule: Schedule }) {
   const search = usePlan(schedule);
-  const { value, failure, last } = search;
-  const planned = last?.x ? last : undefined;
+  // `current` answers the bookings as they are. `latest` stays on screen until it has come.
+  const { value: current, failure, last: latest } = search;
+  const planned = latest?.x ? latest : undefined;
   useLayoutEffect(() => setShownPlan(planned), [planned]);
+  // The focus is made once, for the first plan, and is kept through later ones.
   const focus = useMemo(
-    (): Focus | undefined => planned && firstFocus(planned, matchMedia(NARROW_SCREEN).matches),
+    (): Focus | undefined => planned && initialFocus(planned, matchMedia(NARROW_SCREEN).matches),
     [planned === undefined],
   );
-  const view = planned && focus && { ...focus, planned, isStale: planned !== value };
-  const ready = view && !view.isStale && !view.planned.broken ? view : undefined;
+  const view = planned && focus && { ...focus, planned, isStale: planned !== current };
+  const exportable = view && !view.isStale && !view.planned.conflict ? view : undefined;
 
-  const noPlan = value && !value.x && (value.plan.status === "unbounded" ? t.endless : t.notFound);
-  const trouble = failure ? say(failure.text) : noPlan;
+  const noPlanMessage =
+    current && !current.x && (current.plan.status === "unbounded" ? t.unbounded : t.notFound);
+  const errorMessage = failure ? say(failure.text) : noPlanMessage;
+  const hasConflict = current?.x && current.conflict;
   return (
     <Layout view={view} schedule={schedule}>
       <Head
@@ -167,28 +181,26 @@ function Planner({ schedule }: { schedule: Schedule }) {
         untitled={t.untitled}
         onTitle={retitle}
         suffix="plan"
-        write={ready && ((format) => write(ready.planned, format))}
-        onPrint={ready && (() => void print(ready))}
-        onMethod={() => toMethod()}
+        write={exportable && ((format) => writePlanFile(exportable.planned, format))}
+        onPrint={exportable && (() => void printPlan(exportable))}
+        onMethod={() => showWorkbench()}
         methodHint={t.methodHint}
       >
-        {!failure && !(value?.x && value.broken) && (
-          <Standing answer={value?.plan} search={search} />
-        )}
+        {!failure && !hasConflict && <Standing answer={current?.plan} search={search} />}
       </Head>
-      {!planned && !trouble && (
+      {!planned && !errorMessage && (
         <p class="muted plan-waiting">{t.planning(schedule.problem.items.length)}</p>
       )}
-      {trouble && (
+      {errorMessage && (
         <p class="notice bad" role="alert">
-          {trouble}{" "}
+          {errorMessage}{" "}
           {failure?.code === "crashed" && (
             <button type="button" class="small" onClick={search.retry}>
               {common.retry}
             </button>
           )}
           {failure && work.value.planning?.rules && (
-            <button type="button" class="small" onClick={() => (isListOpen.value = true)}>
+            <button type="button" class="small" onClick={() => (isRoomListOpen.value = true)}>
               {t.editRooms}
             </button>
           )}
@@ -204,27 +216,31 @@ function Planner({ schedule }: { schedule: Schedule }) {
  */
 function useGains(view: PlanView | undefined) {
   const { planned, isStale } = view ?? {};
-  const only = view && !hasAllGains(view.planned) ? periodOf(view) : undefined;
+  const onlyPeriod = view && !hasAllGains(view.planned) ? chosenPeriodOf(view) : undefined;
   const ask = (stop: AbortSignal) => {
     if (!planned || isStale) return undefined;
-    return gainsOf(planned, only === undefined ? [...planned.problem.limits.keys()] : [only], stop);
+    return gainsOf(
+      planned,
+      onlyPeriod === undefined ? [...planned.problem.limits.keys()] : [onlyPeriod],
+      stop,
+    );
   };
-  return useAsked(ask, [planned, isStale, only]);
+  return useAsked(ask, [planned, isStale, onlyPeriod]);
 }
 
 /** Whether bookings or periods were added or removed, so that the shown indices are stale. */
-const isRenumbered = ({ problem: shown }: Schedule, { problem: now }: Schedule) =>
-  shown.items.length !== now.items.length || shown.limits.length !== now.limits.length;
+const isRenumbered = ({ problem: shown }: Schedule, { problem: current }: Schedule) =>
+  shown.items.length !== current.items.length || shown.limits.length !== current.limits.length;
 
-const swallow = (event: Event) => event.stopPropagation();
+const stopPropagation = (event: Event) => event.stopPropagation();
 /**
  * Handlers that ignore all input. Until the plan catches up with an added or removed booking, a
  * press on one booking would act on its neighbour.
  */
 const IGNORE_INPUT = {
-  onClickCapture: swallow,
-  onKeyDownCapture: swallow,
-  onPointerDownCapture: swallow,
+  onClickCapture: stopPropagation,
+  onKeyDownCapture: stopPropagation,
+  onPointerDownCapture: stopPropagation,
 };
 
 interface LayoutProps {
@@ -239,20 +255,20 @@ function Layout({ view, schedule, children }: LayoutProps) {
   const { value: gains, failure } = useGains(view);
   usePrinting(() => view && <Printed planned={view.planned} frame={frameOf(view)} gains={gains} />);
   const { source, planning } = work.value;
-  const edited = view?.editing.value ?? null;
+  const editedStay = view?.editing.value ?? null;
   // A long table waits until the chart has been painted.
   const [hasChart, setHasChart] = useState(false);
   useEffect(() => setHasChart(view !== undefined), [view === undefined]);
-  const guard = view && isRenumbered(view.planned.schedule, schedule) ? IGNORE_INPUT : {};
+  const inputGuard = view && isRenumbered(view.planned.schedule, schedule) ? IGNORE_INPUT : {};
   return (
     <>
       <section class="card stack">
         {children}
         {view && <Figures view={view} schedule={schedule} />}
         {view && source && !planning?.rules && <StatusPromises source={source} />}
-        {view?.planned.broken && <PinBar view={view} />}
+        {view?.planned.conflict && <PinBar view={view} />}
         {view && (
-          <div class="plan-body" aria-busy={view.isStale} {...guard}>
+          <div class="plan-body" aria-busy={view.isStale} {...inputGuard}>
             <Chart view={view} gains={gains} />
             <div class="plan-side">
               <ChosenBooking view={view} />
@@ -262,18 +278,20 @@ function Layout({ view, schedule, children }: LayoutProps) {
         )}
       </section>
       {view && hasChart && (
-        <div class="plan-rest" {...guard}>
+        <div class="plan-rest" {...inputGuard}>
           <div class="plan-bars" aria-live="polite">
-            {!view.planned.broken && <PinBar view={view} />}
+            {!view.planned.conflict && <PinBar view={view} />}
             <WhatMoved view={view} />
           </div>
           <Table view={view} schedule={schedule} />
         </div>
       )}
-      {view && edited !== null && (edited === "new" || schedule.problem.items[edited]) && (
-        <StayDialog view={view} schedule={schedule} index={edited} />
-      )}
-      {(isListOpen.value || incomingList.value?.kind === "rooms") && (
+      {view &&
+        editedStay !== null &&
+        (editedStay === "new" || schedule.problem.items[editedStay]) && (
+          <StayDialog view={view} schedule={schedule} index={editedStay} />
+        )}
+      {(isRoomListOpen.value || incomingList.value?.kind === "rooms") && (
         <RoomsDialog schedule={schedule} />
       )}
       {incoming.value && <UpdateDialog schedule={schedule} copy={incoming.value} />}

@@ -1,4 +1,6 @@
-// The figures of the whole plan, and the number of rooms.
+// The row of headline figures above the chart: the total, the bookings accepted, the occupancy, the
+// number of rooms, and what one more room would add. A `Block` is all the periods of one type of
+// room.
 import { useState } from "preact/hooks";
 import { money, percent } from "../../components/planner/amounts";
 import { Field } from "../../components/planner/Field";
@@ -12,16 +14,21 @@ import { limitsOf, roomsOf, type Schedule } from "../../model/schedule";
 import { problem, work } from "../../session/work";
 import { PLUS } from "../../ui/icons";
 import { addRooms } from "./edits";
-import { isListOpen, typeOf, type PlanView } from "./focus";
+import { isRoomListOpen, chosenBlockOf, type PlanView } from "./focus";
 import { HowMany } from "./HowMany";
 import { MINUS } from "./icons";
 import { totalsOf, type Planned } from "./planned";
 import { t } from "./strings";
 import { totalName, typeName, unitOf } from "./words";
 
-/** The most types of room whose numbers get buttons. More would not fit in one row. */
-const MAX_TYPES_WITH_STEPS = 2;
+/**
+ * The most types of room for which each count gets − and + buttons. More would not fit in a row.
+ */
+const MAX_TYPES_WITH_BUTTONS = 2;
 
+/**
+ * The total, the number of accepted bookings and the occupancy. The printed plan shows them too.
+ */
 export function Totals({ planned, isStale = false }: { planned: Planned; isStale?: boolean }) {
   const { schedule, x, total, plan } = planned;
   const accepted = Array.from(x).filter((copies) => copies > 0).length;
@@ -51,62 +58,75 @@ function DialogLink({ children, onClick }: { children: string; onClick: () => vo
   );
 }
 
-const openList = () => (isListOpen.value = true);
+const openRoomList = () => (isRoomListOpen.value = true);
 
-/** `schedule` is the one being planned, which may be ahead of the plan in `view`. */
+/**
+ * The row of figures. `schedule` has the current bookings, which may have edits that the plan in
+ * `view` does not have yet.
+ */
 export function Figures({ view, schedule }: { view: PlanView; schedule: Schedule }) {
   const { planned, isStale } = view;
-  const block = typeOf(view);
-  const [isAsking, setAsking] = useState(false);
+  const block = chosenBlockOf(view);
+  const [isHowManyOpen, setHowManyOpen] = useState(false);
   const { value, failure } = useAsked(
     (stop) => (isStale ? undefined : totalsOf(planned, block, [1], stop)),
     [planned, block, isStale],
   );
   const oneMore = value?.[0];
   const isExact = oneMore?.proved ?? planned.plan.status === "optimal";
-  const missing = oneMore || failure ? "—" : "…";
-  const named = work.value.planning?.rules?.rooms;
+  const placeholder = oneMore || failure ? "—" : "…";
+  const namedRooms = work.value.planning?.rules?.rooms;
   return (
     <>
       <dl class="planning-figures">
         <Totals planned={planned} isStale={isStale} />
-        {named ? (
-          <Figure label={t.rooms} note={<DialogLink onClick={openList}>{t.editRooms}</DialogLink>}>
-            {formatNumber(named.length)}
+        {namedRooms ? (
+          <Figure
+            label={t.rooms}
+            note={<DialogLink onClick={openRoomList}>{t.editRooms}</DialogLink>}
+          >
+            {formatNumber(namedRooms.length)}
           </Figure>
         ) : (
           <div>
             <dt>{t.rooms}</dt>
             <dd class="plan-types">
-              {schedule.calendar.blocks.map((own, type) => (
-                <Rooms key={type} schedule={schedule} block={own} />
+              {schedule.calendar.blocks.map((typeBlock, type) => (
+                <RoomsOfType key={type} schedule={schedule} block={typeBlock} />
               ))}
               <span class="hint">
-                <DialogLink onClick={openList}>{t.nameRooms}</DialogLink>
+                <DialogLink onClick={openRoomList}>{t.nameRooms}</DialogLink>
               </span>
             </dd>
           </div>
         )}
         <Figure
-          label={t.season(typeName(block.group), t.throughout[unitOf(schedule)], isExact)}
+          label={t.oneMoreThroughout(
+            typeName(block.group),
+            t.throughout[unitOf(schedule)],
+            isExact,
+          )}
           id="season"
           value={oneMore?.gain}
           note={
             <>
               {oneMore?.proved === false && `${t.unproved}. `}
-              <DialogLink onClick={() => setAsking(true)}>{t.howMany}</DialogLink>
+              <DialogLink onClick={() => setHowManyOpen(true)}>{t.howMany}</DialogLink>
             </>
           }
         >
-          {typeof oneMore?.gain === "number" ? money(oneMore.gain) : missing}
+          {typeof oneMore?.gain === "number" ? money(oneMore.gain) : placeholder}
         </Figure>
       </dl>
-      {isAsking && <HowMany planned={planned} block={block} onClose={() => setAsking(false)} />}
+      {isHowManyOpen && (
+        <HowMany planned={planned} block={block} onClose={() => setHowManyOpen(false)} />
+      )}
     </>
   );
 }
 
-function Rooms({ schedule, block }: { schedule: Schedule; block: Block }) {
+/** The editable number of rooms of one type, with a note if some periods have fewer. */
+function RoomsOfType({ schedule, block }: { schedule: Schedule; block: Block }) {
   const { fewest, most } = roomsOf(schedule, block);
   const type = typeName(block.group);
   return (
@@ -115,43 +135,45 @@ function Rooms({ schedule, block }: { schedule: Schedule; block: Block }) {
       <RoomCount
         label={type ? t.roomsOf(type) : t.rooms}
         periods={limitsOf(block)}
-        hasSteps={schedule.calendar.blocks.length <= MAX_TYPES_WITH_STEPS}
+        hasStepButtons={schedule.calendar.blocks.length <= MAX_TYPES_WITH_BUTTONS}
       />
-      {fewest < most && <span class="hint">{t.downTo(fewest)}</span>}
+      {fewest < most && <span class="hint">{t.fewestRooms(fewest)}</span>}
     </div>
   );
 }
 
-interface CountProps {
+interface RoomCountProps {
   label: string;
+  /** The periods whose number of rooms it edits, as indices of limits. */
   periods: readonly number[];
   /** Whether it has buttons for one more and one fewer. */
-  hasSteps: boolean;
+  hasStepButtons: boolean;
 }
 
 /**
  * A field for the number of rooms. It shows the greatest number among `periods`, and an edit adds
  * the same difference to each of them.
  */
-export function RoomCount({ label, periods, hasSteps }: CountProps) {
+export function RoomCount({ label, periods, hasStepButtons }: RoomCountProps) {
   const { limits } = problem.value;
-  const most = periods.reduce((all, period) => Math.max(all, limits[period]?.max ?? 0), 0);
-  const step = (by: number) => {
-    if (most + by >= 0) addRooms(periods, by);
+  const maxRooms = periods.reduce((max, period) => Math.max(max, limits[period]?.max ?? 0), 0);
+  const step = (change: number) => {
+    if (maxRooms + change >= 0) addRooms(periods, change);
   };
+  /** Applies a typed number. Returns the error message if the text is not a count. */
   const accept = (text: string) => {
     const parsed = parseCount(text);
-    return parsed.fault ? say(parsed.fault) : step(parsed.value - most);
+    return parsed.fault ? say(parsed.fault) : step(parsed.value - maxRooms);
   };
-  const digits = Math.max(2, String(most).length);
+  const digits = Math.max(2, String(maxRooms).length);
   return (
     <>
-      {hasSteps && (
+      {hasStepButtons && (
         <IconButton
           small
-          label={t.actOn(t.fewer, label)}
+          label={t.actionLabel(t.fewer, label)}
           path={MINUS}
-          disabled={most === 0}
+          disabled={maxRooms === 0}
           onClick={() => step(-1)}
         />
       )}
@@ -159,12 +181,17 @@ export function RoomCount({ label, periods, hasSteps }: CountProps) {
         aria-label={label}
         inputMode="numeric"
         style={{ width: `${digits + 0.5}ch` }}
-        value={String(most)}
+        value={String(maxRooms)}
         onAccept={accept}
         onStep={step}
       />
-      {hasSteps && (
-        <IconButton small label={t.actOn(t.more, label)} path={PLUS} onClick={() => step(1)} />
+      {hasStepButtons && (
+        <IconButton
+          small
+          label={t.actionLabel(t.more, label)}
+          path={PLUS}
+          onClick={() => step(1)}
+        />
       )}
     </>
   );

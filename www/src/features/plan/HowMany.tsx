@@ -1,4 +1,6 @@
-// The total against the number of rooms.
+// The dialog "How many rooms should I have?". It is a table of the best total for several numbers
+// of rooms of one type. Pressing a number plans with that many, unless the rooms are named in a
+// list.
 import type { Total } from "#wasm";
 import { money, share } from "../../components/planner/amounts";
 import { t as common } from "../../components/planner/strings";
@@ -16,80 +18,84 @@ import { totalName, typeName } from "./words";
 function changesFor({ schedule }: Planned, block: Block): number[] {
   const { problem } = schedule;
   const { fewest, most } = roomsOf(schedule, block);
-  const wanted = demandOf(problem, problem.items);
-  const shortfalls = limitsOf(block).map((limit) => wanted[limit]! - problem.limits[limit]!.max!);
-  const lacking = shortfalls.reduce((worst, shortfall) => Math.max(worst, shortfall), -most);
-  return changesToTry(fewest, lacking);
+  const demand = demandOf(problem, problem.items);
+  const shortfalls = limitsOf(block).map((limit) => demand[limit]! - problem.limits[limit]!.max!);
+  // This many more rooms would let every booking in. It is negative if there are rooms to spare.
+  const maxShortfall = shortfalls.reduce((worst, shortfall) => Math.max(worst, shortfall), -most);
+  return changesToTry(fewest, maxShortfall);
 }
 
-/** An amount, marked if its search ran out of time. */
-const marked = (amount: string, isExact: boolean) => (isExact ? amount : `≈ ${amount}`);
+/** Puts "≈" before an amount that is not exact because its search ran out of time. */
+const markIfInexact = (amount: string, isExact: boolean) => (isExact ? amount : `≈ ${amount}`);
 
-/** What each room adds between two totals, to the cent. */
-function perRoom(before: Total | undefined, after: Total): string {
+/**
+ * The text for what each room adds between two totals, to the cent. It is empty if one is missing.
+ */
+function perRoomText(before: Total | undefined, after: Total): string {
   if (!before || before.total === null || after.total === null) return "";
-  const each = (after.total - before.total) / (after.change - before.change);
-  return marked(money(Math.round(100 * each) / 100), before.proved && after.proved);
+  const gainPerRoom = (after.total - before.total) / (after.change - before.change);
+  return markIfInexact(money(Math.round(100 * gainPerRoom) / 100), before.proved && after.proved);
 }
 
 /** The text that compares a total with the present one, such as "+120". */
-function against({ change, gain, proved }: Total): string {
+function differenceText({ change, gain, proved }: Total): string {
   if (change === 0) return t.now;
-  return gain === null ? "" : marked(`${gain > 0 ? "+" : ""}${money(gain)}`, proved);
+  return gain === null ? "" : markIfInexact(`${gain > 0 ? "+" : ""}${money(gain)}`, proved);
 }
 
 interface Props {
   planned: Planned;
+  /** The periods of the type of room whose number is varied. */
   block: Block;
   onClose: () => void;
 }
 
 export function HowMany({ planned, block, onClose }: Props) {
   const { schedule } = planned;
-  const { most } = roomsOf(schedule, block);
+  const { most: roomCount } = roomsOf(schedule, block);
   const { value: totals, failure } = useAsked(
     (stop) => totalsOf(planned, block, changesFor(planned, block), stop),
     [planned, block],
   );
-  const greatest = Math.max(0, ...(totals ?? []).map(({ total }) => total ?? 0));
-  const take = (change: number) => {
+  const maxTotal = Math.max(0, ...(totals ?? []).map(({ total }) => total ?? 0));
+  const applyChange = (change: number) => {
     if (change !== 0) addRooms(limitsOf(block), change);
     onClose();
   };
-  const row = (figures: Total, place: number) => {
+  const row = (figures: Total, index: number) => {
     const { change, total, proved } = figures;
-    const noTotal = proved ? t.noPlan : t.notKnown;
+    const noTotalText = proved ? t.noPlan : t.notKnown;
     return (
       <tr key={change} aria-current={change === 0}>
         <th scope="row" class="number">
           {planned.rules ? (
-            formatNumber(most + change)
+            formatNumber(roomCount + change)
           ) : (
             <button
               type="button"
               class="plan-link"
-              aria-label={t.planWith(most + change)}
-              title={t.planWith(most + change)}
-              onClick={() => take(change)}
+              aria-label={t.planWith(roomCount + change)}
+              title={t.planWith(roomCount + change)}
+              onClick={() => applyChange(change)}
             >
-              {formatNumber(most + change)}
+              {formatNumber(roomCount + change)}
             </button>
           )}
         </th>
         <td class="plan-curve-bar">
-          <i style={{ width: share(Math.max(0, total ?? 0) / (greatest || 1)) }} />
+          <i style={{ width: share(Math.max(0, total ?? 0) / (maxTotal || 1)) }} />
         </td>
-        <td class="number">{total === null ? noTotal : marked(money(total), proved)}</td>
-        <td class="number">{against(figures)}</td>
-        <td class="number">{perRoom(totals![place - 1], figures)}</td>
+        <td class="number">{total === null ? noTotalText : markIfInexact(money(total), proved)}</td>
+        <td class="number">{differenceText(figures)}</td>
+        <td class="number">{perRoomText(totals![index - 1], figures)}</td>
       </tr>
     );
   };
   return (
     <Dialog title={t.howMany} class="plan-curve" onClose={onClose}>
       <p class="muted">
-        {block.group === undefined ? t.curveHint : t.curveHintOf(typeName(block.group)!)}{" "}
-        {planned.rules && t.curveNamed}
+        {block.group === undefined ? t.howManyHint : t.howManyHintForType(typeName(block.group)!)}{" "}
+        {planned.rules && t.howManyNamedHint}
       </p>
       {failure && (
         <p class="notice bad" role="alert">
@@ -105,7 +111,7 @@ export function HowMany({ planned, block, onClose }: Props) {
                 {t.rooms}
               </th>
               <td class="plan-curve-bar" />
-              {[totalName(schedule), t.against, t.eachAdds].map((heading) => (
+              {[totalName(schedule), t.differenceHeading, t.perRoomHeading].map((heading) => (
                 <th key={heading} scope="col" class="number">
                   {heading}
                 </th>
@@ -115,7 +121,7 @@ export function HowMany({ planned, block, onClose }: Props) {
           <tbody>{totals.map(row)}</tbody>
         </table>
       )}
-      {totals?.some(({ proved }) => !proved) && <p class="hint">{t.roughly}</p>}
+      {totals?.some(({ proved }) => !proved) && <p class="hint">{t.inexactHint}</p>}
     </Dialog>
   );
 }

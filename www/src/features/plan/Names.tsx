@@ -5,16 +5,18 @@ import { t } from "./strings";
 const MAX_NAMED = 6;
 
 interface Props {
+  /** The bookings, as indices of items. */
   stays: readonly number[];
   label: (stay: number) => string;
-  act: (stay: number) => void;
+  /** Called when a booking's button is pressed. */
+  onPress: (stay: number) => void;
 }
 
-export function Names({ stays, label, act }: Props) {
+export function Names({ stays, label, onPress }: Props) {
   return (
     <>
       {stays.slice(0, MAX_NAMED).map((stay) => (
-        <button key={stay} type="button" class="plan-link" onClick={() => act(stay)}>
+        <button key={stay} type="button" class="plan-link" onClick={() => onPress(stay)}>
           {label(stay)}
         </button>
       ))}
@@ -23,7 +25,7 @@ export function Names({ stays, label, act }: Props) {
   );
 }
 
-/** The list after a few words, or nothing if it is empty. */
+/** The same list with a title before it. It renders nothing if the list is empty. */
 export function TitledNames({ title, ...list }: Props & { title: string }) {
   if (list.stays.length === 0) return null;
   return (

@@ -1,4 +1,6 @@
-// What the pins cost and whom they move, or why they cannot all be kept.
+// The bar that sums up the pins: what they cost and which bookings they put out or let in, or else
+// why they cannot all be kept. A pin is the user's own decision to accept a booking ("promised") or
+// to refuse it ("struck").
 import { money } from "../../components/planner/amounts";
 import { say } from "../../i18n";
 import { PINS, pinOf } from "../../model/pins";
@@ -10,29 +12,33 @@ import type { Planned } from "./planned";
 import { t } from "./strings";
 import { nameOf, periodName, typeName } from "./words";
 
-/** Such as "2 promised, 1 struck out. This costs 40." It is empty if there are no pins. */
+/**
+ * Sums up the pins, as in "2 promised, 1 struck out. This costs 40." It is empty if there are none.
+ */
 export function pinsInWords({ pins, plan }: Planned): string {
-  const used = PINS.filter((pin) => pins[pin]?.length);
-  const counts = used.map((pin) => t.pinCounts[pin](pins[pin]!.length)).join(", ");
+  const usedKinds = PINS.filter((pin) => pins[pin]?.length);
+  const counts = usedKinds.map((pin) => t.pinCounts[pin](pins[pin]!.length)).join(", ");
   if (!counts) return "";
   const sentence = `${counts[0]!.toUpperCase()}${counts.slice(1)}.`;
   if (!plan.pins) return sentence;
-  const cost = plan.pins.cost === 0 ? t.free : t.cost(money(plan.pins.cost));
+  const cost = plan.pins.cost === 0 ? t.noCost : t.cost(money(plan.pins.cost));
   return `${sentence} ${cost}${plan.pins.proved ? "" : `, ${t.unproved}`}.`;
 }
 
 /** Why the promises cannot all be kept, and the stays of which one must be released. */
-function conflictOf({ schedule, broken }: Planned): { words: string; stays: number[] } {
-  if (broken?.broken) {
-    const { items, reason } = broken.broken;
-    return { words: t.brokenBecause(say(reason)), stays: items.map((number) => number - 1) };
+function describeConflict({ schedule, conflict }: Planned): { message: string; stays: number[] } {
+  // With named rooms the solver names the conflict.
+  if (conflict?.cause) {
+    const { items, reason } = conflict.cause;
+    return { message: t.conflictBecause(say(reason)), stays: items.map((number) => number - 1) };
   }
+  // Otherwise, look for the first period in which more rooms are promised than there are.
   const { problem, calendar, types } = schedule;
-  const promised = [...(broken?.dropped ?? [])];
+  const promised = [...(conflict?.dropped ?? [])];
   const items = promised.map((stay) => problem.items[stay]!);
-  const wanted = demandOf(problem, items);
-  const period = wanted.findIndex((rooms, limit) => rooms > problem.limits[limit]!.max!);
-  if (period < 0) return { words: t.brokenSomewhere, stays: promised };
+  const demand = demandOf(problem, items);
+  const period = demand.findIndex((rooms, limit) => rooms > problem.limits[limit]!.max!);
+  if (period < 0) return { message: t.conflictSomewhere, stays: promised };
   const holdsPeriod = (stay: number) => {
     const { from = Infinity, to = 0 } = problem.items[stay]!;
     return from <= period + 1 && period + 1 <= to;
@@ -40,20 +46,21 @@ function conflictOf({ schedule, broken }: Planned): { words: string; stays: numb
   const type = typeName(calendar.blocks[types[period]!]!.group);
   const when = [type, periodName(schedule, period)].filter(Boolean).join(", ");
   return {
-    words: t.broken(when, wanted[period]!, problem.limits[period]!.max!),
+    message: t.conflictInPeriod(when, demand[period]!, problem.limits[period]!.max!),
     stays: promised.filter(holdsPeriod),
   };
 }
 
-function Broken({ planned }: { planned: Planned }) {
-  const { words, stays } = conflictOf(planned);
+/** The message about conflicting promises, with a button to release each of them. */
+function Conflict({ planned }: { planned: Planned }) {
+  const { message, stays } = describeConflict(planned);
   return (
     <>
-      <p role="alert">{words}</p>
+      <p role="alert">{message}</p>
       <Names
         stays={stays}
-        label={(stay) => t.actOn(t.release, nameOf(planned.schedule, stay))}
-        act={(stay) => togglePin(stay, "promised")}
+        label={(stay) => t.actionLabel(t.release, nameOf(planned.schedule, stay))}
+        onPress={(stay) => togglePin(stay, "promised")}
       />
     </>
   );
@@ -61,24 +68,25 @@ function Broken({ planned }: { planned: Planned }) {
 
 export function PinBar({ view }: { view: PlanView }) {
   const { planned } = view;
-  const { schedule, plan, broken } = planned;
-  const words = pinsInWords(planned);
-  if (!words && !broken) return null;
-  const unpinned = (numbers: number[] = []) =>
+  const { schedule, plan, conflict } = planned;
+  const message = pinsInWords(planned);
+  if (!message && !conflict) return null;
+  /** Turns the solver's item numbers, from 1, into indices, and leaves out the pinned bookings. */
+  const unpinnedStays = (numbers: number[] = []) =>
     numbers.map((number) => number - 1).filter((stay) => !pinOf(schedule.problem.items[stay]!));
-  const choosing = {
+  const listProps = {
     label: (stay: number) => nameOf(schedule, stay),
-    act: (stay: number) => chooseStay(view, stay),
+    onPress: (stay: number) => chooseStay(view, stay),
   };
   return (
-    <section class={`plan-bar ${broken ? "bad" : ""}`} aria-label={t.pins}>
-      {broken ? (
-        <Broken planned={planned} />
+    <section class={`plan-bar ${conflict ? "bad" : ""}`} aria-label={t.pins}>
+      {conflict ? (
+        <Conflict planned={planned} />
       ) : (
         <>
-          <strong>{words}</strong>{" "}
-          <TitledNames title={t.out} stays={unpinned(plan.pins?.displaced)} {...choosing} />{" "}
-          <TitledNames title={t.in} stays={unpinned(plan.pins?.admitted)} {...choosing} />
+          <strong>{message}</strong>{" "}
+          <TitledNames title={t.out} stays={unpinnedStays(plan.pins?.displaced)} {...listProps} />{" "}
+          <TitledNames title={t.in} stays={unpinnedStays(plan.pins?.admitted)} {...listProps} />
         </>
       )}
       <button type="button" class="small" onClick={clearPins}>

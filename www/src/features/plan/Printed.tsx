@@ -1,16 +1,17 @@
-// The plan on paper: a chart for each few weeks or each day, and then a list.
+// The plan on paper: a chart for each few weeks or each day, and then a list of the bookings. A
+// "frame" is the stretch of time that one chart shows, and a "stay" is a booking's index.
 import { standingWords } from "../../components/planner/Head";
 import { say } from "../../i18n";
 import { DAY, HOUR } from "../../model/periods";
 import { numbersFrom } from "../../model/plain";
 import { endOf, startOf, stepOf, type Schedule } from "../../model/schedule";
 import { lengthOf, type Viewport } from "../../model/viewport";
-import { Axis, placed, seriesOf, Strip } from "./chart/bands";
+import { Axis, spanStyle, seriesOf, Strip } from "./chart/bands";
 import { Key } from "./chart/Key";
 import { marksOf } from "./chart/marks";
 import { refusedRows, roomRows, staysWithin, type Row } from "./chart/rows";
 import { Totals } from "./Figures";
-import { wholeOf } from "./focus";
+import { wholeFrameOf } from "./focus";
 import { pinsInWords } from "./PinBar";
 import type { Gains, Planned } from "./planned";
 import { t } from "./strings";
@@ -21,7 +22,9 @@ import { frameName, nameOf, needsReason, roomOf, statusOf, typeName, verdictOf }
 const MAX_PRINTED = 4000;
 /** The most charts that are printed. */
 const MAX_CHARTS = 62;
-/** The most nights or numbered periods in one chart. A month's names are still legible. */
+/**
+ * The most nights or numbered periods in one chart. At a month to a page, names are still legible.
+ */
 const MAX_CHART_PERIODS = 31;
 /** The most of the user's own columns that fit across a page. */
 const MAX_COLUMNS = 9;
@@ -34,7 +37,10 @@ const staysIn = (schedule: Schedule, { from, to }: Viewport) =>
     .filter((stay) => endOf(schedule, stay) > from && startOf(schedule, stay) < to)
     .sort((a, b) => startOf(schedule, a) - startOf(schedule, b));
 
-/** With times of day: for each day that has bookings, the whole hours that they take. */
+/**
+ * Makes a frame for each day that has bookings, covering the whole hours that they take. It is for
+ * bookings with times of day.
+ */
 function dailyFrames(schedule: Schedule, whole: Viewport): Viewport[] {
   const frames = new Map<number, Viewport>();
   for (const stay of staysIn(schedule, whole)) {
@@ -48,25 +54,26 @@ function dailyFrames(schedule: Schedule, whole: Viewport): Viewport[] {
   return [...frames.values()];
 }
 
-/** A stretch of time, cut into one frame for each chart. */
+/** Cuts a stretch of time into one frame for each chart. */
 function framesOf(schedule: Schedule, whole: Viewport): Viewport[] {
   const step = stepOf(schedule.calendar);
   if (step === undefined) return dailyFrames(schedule, whole);
   const periods = Math.round(lengthOf(whole) / step);
   const count = Math.ceil(periods / MAX_CHART_PERIODS);
   const length = Math.ceil(periods / count) * step;
-  return numbersFrom(0, count - 1).map((place) => ({
-    from: whole.from + place * length,
-    to: Math.min(whole.to, whole.from + (place + 1) * length),
+  return numbersFrom(0, count - 1).map((index) => ({
+    from: whole.from + index * length,
+    to: Math.min(whole.to, whole.from + (index + 1) * length),
   }));
 }
 
 /**
- * What is printed: the whole plan or, if that is too long, the dates in view. If those are too
- * long as well, there are no `stays`.
+ * Chooses what to print: the whole plan or, if that is too long, the dates in view. Returns the
+ * stays to list and the frames to chart. If the dates in view are too long as well, `stays` is
+ * `undefined`.
  */
 export function printedPart(schedule: Schedule, inView: Viewport) {
-  const whole = wholeOf(schedule);
+  const whole = wholeFrameOf(schedule);
   for (const part of [whole, inView]) {
     const stays = staysIn(schedule, part);
     if (stays.length > MAX_PRINTED) continue;
@@ -78,7 +85,9 @@ export function printedPart(schedule: Schedule, inView: Viewport) {
 
 interface Props {
   planned: Planned;
+  /** For `Printed`, the dates in view on the screen. For one chart, the dates that it shows. */
   frame: Viewport;
+  /** What one more room would add in each period, once that is known. */
   gains: Gains | undefined;
 }
 
@@ -92,16 +101,16 @@ export function Printed({ planned, frame, gains }: Props) {
         <Totals planned={planned} />
       </dl>
       <p class="hint">
-        {standingWords(plan)}. {planned.broken ? t.brokenSomewhere : pinsInWords(planned)}{" "}
+        {standingWords(plan)}. {planned.conflict ? t.conflictSomewhere : pinsInWords(planned)}{" "}
         {!isWhole && t.printedPart}
       </p>
-      {frames.map((own) => (
-        <section key={own.from} class="plan-printed-chart">
-          <h3>{frameName(schedule, own)}</h3>
-          <Rooms planned={planned} frame={own} gains={gains} />
+      {frames.map((chartFrame) => (
+        <section key={chartFrame.from} class="plan-printed-chart">
+          <h3>{frameName(schedule, chartFrame)}</h3>
+          <PrintedChart planned={planned} frame={chartFrame} gains={gains} />
         </section>
       ))}
-      {stays ? <List planned={planned} stays={stays} /> : <p>{t.printTooMany}</p>}
+      {stays ? <BookingList planned={planned} stays={stays} /> : <p>{t.printTooMany}</p>}
     </>
   );
 }
@@ -110,18 +119,19 @@ export function Printed({ planned, frame, gains }: Props) {
  * The CSS variables that place a printed chart's grid lines. The axis's marks are evenly spaced, so
  * a repeating background can draw the lines.
  */
-function rulingOf(frame: Viewport, [first, second]: ReturnType<typeof marksOf>) {
+function gridLineStyle(frame: Viewport, [first, second]: ReturnType<typeof marksOf>) {
   if (!first || !second) return undefined;
-  const { left, width } = placed(frame, first.at, second.at);
-  return { "--first": left, "--each": width };
+  const { left, width } = spanStyle(frame, first.at, second.at);
+  return { "--first-line": left, "--line-spacing": width };
 }
 
-function Rooms({ planned, frame, gains }: Props) {
+/** One chart, as an HTML table: the rooms, the refused requests, and the figures of each period. */
+function PrintedChart({ planned, frame, gains }: Props) {
   const { schedule, x } = planned;
   const marks = marksOf(schedule, frame, PLOT_WIDTH);
-  const clipped = (start: number, end: number) =>
-    placed(frame, Math.max(frame.from, start), Math.min(frame.to, end));
-  const line = (label: string, row: Row, key: number) => (
+  const clippedStyle = (start: number, end: number) =>
+    spanStyle(frame, Math.max(frame.from, start), Math.min(frame.to, end));
+  const renderRow = (label: string, row: Row, key: number) => (
     <tr key={key}>
       <th scope="row">{label}</th>
       <td>
@@ -129,7 +139,7 @@ function Rooms({ planned, frame, gains }: Props) {
           {row.closed
             .filter(([start, end]) => end > frame.from && start < frame.to)
             .map(([start, end]) => (
-              <span key={`closed ${start}`} data-status="closed" style={clipped(start, end)}>
+              <span key={`closed ${start}`} data-status="closed" style={clippedStyle(start, end)}>
                 {t.closed}
               </span>
             ))}
@@ -137,7 +147,7 @@ function Rooms({ planned, frame, gains }: Props) {
             <span
               key={stay}
               data-status={statusOf(planned, stay)}
-              style={clipped(startOf(schedule, stay), endOf(schedule, stay))}
+              style={clippedStyle(startOf(schedule, stay), endOf(schedule, stay))}
             >
               {nameOf(schedule, stay)}
             </span>
@@ -151,11 +161,12 @@ function Rooms({ planned, frame, gains }: Props) {
   const refused = refusedRows(schedule, x).filter(
     (row) => staysWithin(schedule, row, frame.from, frame.to).length > 0,
   );
-  const refusedLabel = (row: Row, place: number) =>
-    place > 0 && refused[place - 1]!.group === row.group ? "" : `${t.refused} ${typeOfRow(row)}`;
+  /** Only the first row of refusals of each type has a label. */
+  const refusedLabel = (row: Row, index: number) =>
+    index > 0 && refused[index - 1]!.group === row.group ? "" : `${t.refused} ${typeOfRow(row)}`;
   return (
     <>
-      <table class="plan-printed" style={rulingOf(frame, marks)}>
+      <table class="plan-printed" style={gridLineStyle(frame, marks)}>
         <thead>
           <tr>
             <th scope="col">{t.room}</th>
@@ -165,9 +176,11 @@ function Rooms({ planned, frame, gains }: Props) {
           </tr>
         </thead>
         <tbody>
-          {rooms.map((row, place) => line(`${typeOfRow(row)} ${row.name}`, row, place))}
+          {rooms.map((row, index) => renderRow(`${typeOfRow(row)} ${row.name}`, row, index))}
         </tbody>
-        <tbody>{refused.map((row, place) => line(refusedLabel(row, place), row, place))}</tbody>
+        <tbody>
+          {refused.map((row, index) => renderRow(refusedLabel(row, index), row, index))}
+        </tbody>
         {schedule.calendar.blocks.map((block) => (
           <tbody key={block.first}>
             {seriesOf(planned, block, gains).map((series) => (
@@ -188,9 +201,10 @@ function Rooms({ planned, frame, gains }: Props) {
   );
 }
 
-function List({ planned, stays }: { planned: Planned; stays: number[] }) {
-  const own = requestColumns(planned.schedule, planned.source);
-  const columns = own.length > MAX_COLUMNS ? plainColumns(planned.schedule) : own;
+/** The table of bookings, with each one's verdict, room and reason. */
+function BookingList({ planned, stays }: { planned: Planned; stays: number[] }) {
+  const allColumns = requestColumns(planned.schedule, planned.source);
+  const columns = allColumns.length > MAX_COLUMNS ? plainColumns(planned.schedule) : allColumns;
   const reasonOf = (stay: number) => {
     const reason = needsReason(planned, stay) && planned.reasons.peek().get(stay);
     return reason && say(reason);
@@ -203,8 +217,8 @@ function List({ planned, stays }: { planned: Planned; stays: number[] }) {
         <thead>
           <tr>
             <th>{t.columns.number}</th>
-            {columns.map(({ heading, isNumber }, place) => (
-              <th key={place} class={classOf(isNumber)}>
+            {columns.map(({ heading, isNumber }, index) => (
+              <th key={index} class={classOf(isNumber)}>
                 {heading}
               </th>
             ))}
@@ -217,8 +231,8 @@ function List({ planned, stays }: { planned: Planned; stays: number[] }) {
           {stays.map((stay) => (
             <tr key={stay}>
               <td>{stay + 1}</td>
-              {columns.map(({ text, isNumber }, place) => (
-                <td key={place} class={classOf(isNumber)}>
+              {columns.map(({ text, isNumber }, index) => (
+                <td key={index} class={classOf(isNumber)}>
                   {text(stay)}
                 </td>
               ))}

@@ -1,4 +1,6 @@
-// Beside the chart: the chosen booking, and the chosen period.
+// The two panels beside the chart: one for the chosen booking, and one for the chosen period. A
+// "stay" is a booking's index. `planned.rules` is set where the rooms are named in a list, and
+// unset where they are only counted.
 import { useEffect } from "preact/hooks";
 import { money } from "../../components/planner/amounts";
 import { IconButton } from "../../components/planner/Head";
@@ -11,13 +13,13 @@ import { problem } from "../../session/work";
 import { Icon } from "../../ui/Icon";
 import { closeRoom, holdRooms, togglePin } from "./edits";
 import { RoomCount } from "./Figures";
-import { chosenOf, periodOf, typeOf, type PlanView } from "./focus";
+import { chosenStayOf, chosenPeriodOf, chosenBlockOf, type PlanView } from "./focus";
 import { PENCIL, PIN_ICONS } from "./icons";
 import { explain, type Gains, type Planned } from "./planned";
 import { t } from "./strings";
 import {
   datesOf,
-  factsOfPeriod,
+  periodSummary,
   nameOf,
   periodName,
   roomOf,
@@ -26,15 +28,16 @@ import {
   unitOf,
 } from "./words";
 
-/** The rooms that a booking holds. It holds none unless it is promised. */
-const heldBy = (item: PlainItem | undefined) =>
+/** The names of the rooms that the user has fixed for a booking. Only a promised one has any. */
+const heldRoomsOf = (item: PlainItem | undefined) =>
   (item && pinOf(item) === "promised" && requestOf(item).held) || [];
 
-function whyOf(planned: Planned, stay: number): string {
+/** The sentence that says why a booking is in or out. It is "…" until the solver has answered. */
+function reasonText(planned: Planned, stay: number): string {
   const status = statusOf(planned, stay);
-  const isHeld = planned.rules && heldBy(planned.problem.items[stay]).length > 0;
-  if (status === "promised" && isHeld) return t.heldWhy;
-  if (status === "promised" || status === "struck") return t.pinned[status];
+  const isHeld = planned.rules && heldRoomsOf(planned.problem.items[stay]).length > 0;
+  if (status === "promised" && isHeld) return t.heldReason;
+  if (status === "promised" || status === "struck") return t.pinnedReason[status];
   const reason = planned.reasons.value.get(stay);
   return reason ? say(reason) : "…";
 }
@@ -42,11 +45,11 @@ function whyOf(planned: Planned, stay: number): string {
 export function ChosenBooking({ view }: { view: PlanView }) {
   const { planned } = view;
   const { schedule } = planned;
-  const stay = chosenOf(view);
+  const stay = chosenStayOf(view);
   useEffect(() => {
-    const asking = new AbortController();
-    if (stay !== undefined) void explain(planned, [stay], asking.signal);
-    return () => asking.abort();
+    const controller = new AbortController();
+    if (stay !== undefined) void explain(planned, [stay], controller.signal);
+    return () => controller.abort();
   }, [planned, stay]);
   if (stay === undefined) {
     return (
@@ -61,7 +64,7 @@ export function ChosenBooking({ view }: { view: PlanView }) {
   const { people } = requestOf(item);
   const facts = [
     datesOf(schedule, stay),
-    // A counted room has its type in its name.
+    // A counted room's name, such as "Suite 2", already gives the type.
     (planned.rules || !room) && typeName(blockOf(schedule, stay)?.group),
     (item.size ?? 1) > 1 && t.roomCount(item.size!),
     planned.rules && people && t.peopleCount(people),
@@ -83,7 +86,7 @@ export function ChosenBooking({ view }: { view: PlanView }) {
           </span>{" "}
           {room && <span class="hint">{t.inRoom(room)}</span>}
         </p>
-        <p class="plan-why">{whyOf(planned, stay)}</p>
+        <p class="plan-why">{reasonText(planned, stay)}</p>
       </div>
       <div class="row">
         {PINS.map((pin) => (
@@ -99,15 +102,16 @@ export function ChosenBooking({ view }: { view: PlanView }) {
         ))}
         <IconButton label={t.edit} path={PENCIL} onClick={() => (view.editing.value = stay)} />
       </div>
-      {planned.rules && item.from !== undefined && <HoldChoice planned={planned} stay={stay} />}
+      {planned.rules && item.from !== undefined && <HoldRoomSelect planned={planned} stay={stay} />}
     </section>
   );
 }
 
-/** Holds a booking to a room, as dragging it there does. */
-function HoldChoice({ planned, stay }: { planned: Planned; stay: number }) {
-  // The work is ahead of the plan while that is being made, and the choice must not spring back.
-  const [first = "", ...others] = heldBy(problem.value.items[stay]);
+/** A drop-down that holds a booking in a room, as dragging it there does. */
+function HoldRoomSelect({ planned, stay }: { planned: Planned; stay: number }) {
+  // This reads the work and not the plan, which lags behind an edit. Otherwise the drop-down would
+  // jump back until the next plan came.
+  const [first = "", ...others] = heldRoomsOf(problem.value.items[stay]);
   const hold = (name: string) =>
     holdRooms(stay, name ? [name, ...others.filter((other) => other !== name)] : []);
   return (
@@ -132,14 +136,14 @@ function HoldChoice({ planned, stay }: { planned: Planned; stay: number }) {
   );
 }
 
-/** Closes a room for one period, as dragging along it does. */
-function CloseChoice({ planned, period }: { planned: Planned; period: number }) {
+/** A drop-down that closes a room for one period, as dragging along its row does. */
+function CloseRoomSelect({ planned, period }: { planned: Planned; period: number }) {
   const { schedule, plan, rules } = planned;
   const start = schedule.opens[period]!;
   const end = schedule.closes[period]!;
-  const isOpen = (place: number) =>
-    !plan.closed?.[place]?.some(([from, to]) => from <= start && end <= to);
-  const label = t.closeThen[unitOf(schedule)];
+  const isOpen = (roomIndex: number) =>
+    !plan.closed?.[roomIndex]?.some(([from, to]) => from <= start && end <= to);
+  const label = t.closeInPeriod[unitOf(schedule)];
   const close = (select: HTMLSelectElement) => {
     closeRoom(schedule, Number(select.value), start, end);
     select.value = "";
@@ -155,9 +159,9 @@ function CloseChoice({ planned, period }: { planned: Planned; period: number }) 
         onChange={({ currentTarget }) => close(currentTarget)}
       >
         <option value="">{t.chooseRoom}</option>
-        {[...rules!.rooms.keys()].filter(isOpen).map((place) => (
-          <option key={place} value={place}>
-            {rules!.rooms[place]!.name}
+        {[...rules!.rooms.keys()].filter(isOpen).map((roomIndex) => (
+          <option key={roomIndex} value={roomIndex}>
+            {rules!.rooms[roomIndex]!.name}
           </option>
         ))}
       </select>
@@ -174,28 +178,30 @@ interface PeriodProps {
 
 export function ChosenPeriod({ view, gains, hasFailed }: PeriodProps) {
   const { planned } = view;
-  const period = periodOf(view);
+  const period = chosenPeriodOf(view);
   const unit = unitOf(planned.schedule);
-  const known = gains?.get(period);
-  const missing = known || hasFailed ? "—" : "…";
+  const periodGain = gains?.get(period);
+  const placeholder = periodGain || hasFailed ? "—" : "…";
   return (
     <section aria-label={t.period[unit]}>
       <p class="eyebrow">
-        {[t.period[unit], typeName(typeOf(view).group)].filter(Boolean).join(" · ")}
+        {[t.period[unit], typeName(chosenBlockOf(view).group)].filter(Boolean).join(" · ")}
       </p>
       <h3>{periodName(planned.schedule, period)}</h3>
-      <p class="hint">{factsOfPeriod(planned, period)}</p>
+      <p class="hint">{periodSummary(planned, period)}</p>
       <p>
-        {t.oneMore[unit]} {known?.proved && t.exactly}{" "}
-        <strong>{typeof known?.gain === "number" ? money(known.gain) : missing}</strong>
-        {known?.proved === false && `, ${t.unproved}`}
+        {t.oneMore[unit]} {periodGain?.proved && t.exactly}{" "}
+        <strong>
+          {typeof periodGain?.gain === "number" ? money(periodGain.gain) : placeholder}
+        </strong>
+        {periodGain?.proved === false && `, ${t.unproved}`}
       </p>
       {planned.rules ? (
-        <CloseChoice planned={planned} period={period} />
+        <CloseRoomSelect planned={planned} period={period} />
       ) : (
         <div class="plan-rooms">
-          <span class="hint">{t.roomsThen[unit]}</span>
-          <RoomCount key={period} label={t.roomsThen[unit]} periods={[period]} hasSteps />
+          <span class="hint">{t.roomsInPeriod[unit]}</span>
+          <RoomCount key={period} label={t.roomsInPeriod[unit]} periods={[period]} hasStepButtons />
         </div>
       )}
     </section>

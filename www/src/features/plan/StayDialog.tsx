@@ -1,4 +1,5 @@
-// The fields of one booking, to add it, change it or remove it.
+// The dialog that adds, changes or removes one booking. A `Stay` is the booking with its times, and
+// a `TypedStay` is the same as the texts of the form's fields.
 import { useRef, useState } from "preact/hooks";
 import { say } from "../../i18n";
 import { instantLabel } from "../../i18n/calendar";
@@ -10,27 +11,30 @@ import { lengthOf } from "../../model/viewport";
 import { failureOf } from "../../solver/client";
 import { Dialog } from "../../ui/Dialog";
 import { changeStays } from "./edits";
-import { periodOf, typeOf, type PlanView } from "./focus";
+import { chosenPeriodOf, chosenBlockOf, type PlanView } from "./focus";
 import { isSameName, stayOf, staysOf, typesOf, type Stay } from "./stays";
 import { t } from "./strings";
-import { endNames } from "./table/columns";
+import { startAndEndHeadings } from "./table/columns";
 import { stayFrom, typedOf, type Faults, type TypedInstant, type TypedStay } from "./typed-stay";
 import { periodName, typeName } from "./words";
 
-type Typing = { currentTarget: { value: string } };
+type FieldEvent = { currentTarget: { value: string } };
 
-const Fault = ({ words }: { words: string | undefined }) =>
-  words ? (
+const FieldError = ({ message }: { message: string | undefined }) =>
+  message ? (
     <span class="planning-fault" role="alert">
-      {words}
+      {message}
     </span>
   ) : null;
 
-/** The days to choose from, each with its name, where they are not typed. */
+/**
+ * The options of the drop-down for a day, where days are weekdays or the limits' own names. Returns
+ * `undefined` where the day is typed instead.
+ */
 function dayChoices(schedule: Schedule): [value: string, name: string][] | undefined {
   const { days } = schedule.calendar;
   if (schedule.isUndated) {
-    return schedule.opens.map((at, period) => [String(at), periodName(schedule, period)]);
+    return schedule.opens.map((start, period) => [String(start), periodName(schedule, period)]);
   }
   if (days !== "weekdays") return undefined;
   const name = (day: number) => instantLabel({ days, hasTimes: false }, FIRST_MONDAY + day * DAY);
@@ -45,20 +49,21 @@ interface InstantProps {
   onType: (typed: TypedInstant) => void;
 }
 
+/** The fields for a booking's start or end: a day, a time or both, as the calendar needs. */
 function InstantField({ schedule, label, typed, fault, onType }: InstantProps) {
   const { days, hasTimes } = schedule.calendar;
-  const field = (part: keyof TypedInstant) => ({
+  const fieldProps = (part: keyof TypedInstant) => ({
     value: typed[part],
     "aria-label": part === "time" && days !== "none" ? `${label}, ${t.time}` : label,
     "aria-invalid": fault !== undefined,
-    onInput: ({ currentTarget }: Typing) => onType({ ...typed, [part]: currentTarget.value }),
+    onInput: ({ currentTarget }: FieldEvent) => onType({ ...typed, [part]: currentTarget.value }),
   });
   const choices = dayChoices(schedule);
   return (
     <div class="planning-field">
       <span aria-hidden="true">{label}</span>
       {choices && (
-        <select {...field("day")}>
+        <select {...fieldProps("day")}>
           {choices.map(([value, name]) => (
             <option key={value} value={value}>
               {name}
@@ -66,35 +71,40 @@ function InstantField({ schedule, label, typed, fault, onType }: InstantProps) {
           ))}
         </select>
       )}
-      {days === "dates" && <input type="date" max="9999-12-31" {...field("day")} />}
-      {hasTimes && <input type="time" {...field("time")} />}
-      {!choices && isNumbered(schedule.calendar) && <input inputMode="numeric" {...field("day")} />}
-      <Fault words={fault} />
+      {days === "dates" && <input type="date" max="9999-12-31" {...fieldProps("day")} />}
+      {hasTimes && <input type="time" {...fieldProps("time")} />}
+      {!choices && isNumbered(schedule.calendar) && (
+        <input inputMode="numeric" {...fieldProps("day")} />
+      )}
+      <FieldError message={fault} />
     </div>
   );
 }
 
-/** A new stay in the chosen period. */
+/** A blank booking that covers the chosen period. Its NaN value shows as an empty field. */
 function newStay(view: PlanView): Stay {
   const { opens, closes } = view.planned.schedule;
-  const period = periodOf(view);
-  const { group } = typeOf(view);
+  const period = chosenPeriodOf(view);
+  const { group } = chosenBlockOf(view);
   return { item: { value: NaN }, start: opens[period]!, end: closes[period]!, group };
 }
 
-/** The types that a stay may have. The empty one is no type. */
+/**
+ * The types of room to offer: those in use, then the others in the list of rooms. The empty string
+ * stands for "no type".
+ */
 function typeChoices({ calendar, isUndated }: Schedule, view: PlanView): string[] {
   const used = calendar.blocks.flatMap(({ group }) => group ?? []);
   const listed = isUndated ? [] : typesOf(view.planned.rules?.rooms ?? []);
-  const unused = listed.filter((type) => !used.some((own) => isSameName(own, type)));
+  const unused = listed.filter((type) => !used.some((usedType) => isSameName(usedType, type)));
   return [...new Set([...used, ...unused, ...(listed.length > 0 ? [""] : [])])];
 }
 
-/** Chooses a stay that has just been saved at `place`, and brings it into view. */
-function showSaved(view: PlanView, problem: PlainProblem, stay: Stay, place: number): void {
+/** Chooses a stay that has just been saved as the item at `itemIndex`, and brings it into view. */
+function showSaved(view: PlanView, problem: PlainProblem, stay: Stay, itemIndex: number): void {
   const blocks = scheduleOf(problem)?.calendar.blocks;
   const block = blocks?.find(({ group }) => (group ?? "") === (stay.group ?? ""));
-  view.chosen.value = { stay: place };
+  view.chosen.value = { stay: itemIndex };
   if (!block || !(stay.start < stay.end)) return;
   const frame = view.frame.peek();
   view.period.value = limitAt(block, stay.start);
@@ -113,21 +123,21 @@ interface Props {
 
 export function StayDialog({ view, schedule, index }: Props) {
   const isNew = index === "new";
-  const [before] = useState(() => (isNew ? newStay(view) : stayOf(schedule, index)));
-  const [typed, setTyped] = useState(() => typedOf(schedule, before));
+  const [original] = useState(() => (isNew ? newStay(view) : stayOf(schedule, index)));
+  const [typed, setTyped] = useState(() => typedOf(schedule, original));
   const [faults, setFaults] = useState<Faults>({});
   const isSaving = useRef(false);
   const close = () => (view.editing.value = null);
 
-  /** Puts a stay in the place of the old one, or with none removes that. */
+  /** Saves `stay` in place of the edited booking. With no `stay`, it removes the booking. */
   const replace = async (stay?: Stay) => {
     if (isSaving.current) return;
     isSaving.current = true;
-    const place = isNew ? schedule.problem.items.length : index;
-    const stays = staysOf(schedule).toSpliced(place, 1, ...(stay ? [stay] : []));
+    const itemIndex = isNew ? schedule.problem.items.length : index;
+    const stays = staysOf(schedule).toSpliced(itemIndex, 1, ...(stay ? [stay] : []));
     try {
       const problem = await changeStays(schedule, stays);
-      if (stay) showSaved(view, problem, stay, place);
+      if (stay) showSaved(view, problem, stay, itemIndex);
       else view.chosen.value = null;
       close();
     } catch (error) {
@@ -137,12 +147,12 @@ export function StayDialog({ view, schedule, index }: Props) {
   };
   const submit = (event: Event) => {
     event.preventDefault();
-    const read = stayFrom(schedule, before, typed);
-    if (read.faults) setFaults(read.faults);
-    else void replace(read.stay);
+    const parsed = stayFrom(schedule, original, typed);
+    if (parsed.faults) setFaults(parsed.faults);
+    else void replace(parsed.stay);
   };
-  const type = (changes: Partial<TypedStay>) => setTyped({ ...typed, ...changes });
-  const text = (field: "name" | "value" | "size" | "people", label: string) => (
+  const updateTyped = (changes: Partial<TypedStay>) => setTyped({ ...typed, ...changes });
+  const textField = (field: "name" | "value" | "size" | "people", label: string) => (
     <div class={`planning-field plan-${field}`}>
       <span aria-hidden="true">{label}</span>
       <input
@@ -152,9 +162,9 @@ export function StayDialog({ view, schedule, index }: Props) {
         inputMode={field === "name" ? "text" : "decimal"}
         aria-invalid={faults[field] !== undefined}
         value={typed[field]}
-        onInput={({ currentTarget }) => type({ [field]: currentTarget.value })}
+        onInput={({ currentTarget }) => updateTyped({ [field]: currentTarget.value })}
       />
-      <Fault words={faults[field]} />
+      <FieldError message={faults[field]} />
     </div>
   );
   const types = typeChoices(schedule, view);
@@ -162,26 +172,26 @@ export function StayDialog({ view, schedule, index }: Props) {
   return (
     <Dialog title={isNew ? t.add : t.editTitle} class="plan-stay" onClose={close}>
       <form noValidate onSubmit={submit}>
-        {text("name", t.guest)}
-        {(["start", "end"] as const).map((end, place) => (
+        {textField("name", t.guest)}
+        {(["start", "end"] as const).map((end, endIndex) => (
           <InstantField
             key={end}
             schedule={schedule}
-            label={endNames(schedule)[place]!}
+            label={startAndEndHeadings(schedule)[endIndex]!}
             typed={typed[end]}
             fault={faults[end]}
-            onType={(instant) => type({ [end]: instant })}
+            onType={(instant) => updateTyped({ [end]: instant })}
           />
         ))}
-        {text("value", t.columns.value)}
-        {text("size", t.rooms)}
-        {hasSeats && text("people", t.people)}
+        {textField("value", t.columns.value)}
+        {textField("size", t.rooms)}
+        {hasSeats && textField("people", t.people)}
         {types.length > 0 && (
           <label class="planning-field plan-name">
             <span>{t.type}</span>
             <select
               value={typed.group ?? ""}
-              onChange={({ currentTarget }) => type({ group: currentTarget.value })}
+              onChange={({ currentTarget }) => updateTyped({ group: currentTarget.value })}
             >
               {types.map((group) => (
                 <option key={group} value={group}>
@@ -191,7 +201,7 @@ export function StayDialog({ view, schedule, index }: Props) {
             </select>
           </label>
         )}
-        {rowOf(before.item) !== undefined && <p class="hint">{t.ownCells}</p>}
+        {rowOf(original.item) !== undefined && <p class="hint">{t.cellsKeptHint}</p>}
         <div class="row plan-actions-row">
           {!isNew && (
             <button type="button" class="quiet" onClick={() => void replace()}>

@@ -9,9 +9,13 @@ import { roomsOfStay } from "./room-names";
 import { t } from "./strings";
 import { nameOf } from "./words";
 
-const spelled = (rooms: readonly string[] = []) => rooms.toSorted().join(", ");
+/** Lists a stay's rooms in a fixed order, so that two lists can be compared as text. */
+const roomsText = (rooms: readonly string[] = []) => rooms.toSorted().join(", ");
 
-/** The stays that are out, in or in another room since the last plan, except by their own pin. */
+/**
+ * Finds the stays (as indices of items) that the last change put out, let in or gave another room.
+ * A stay that the user pinned, or held in a room, is not reported for doing as it was told.
+ */
 function movesOf(planned: Planned) {
   const { before, x, problem, rules, moved } = planned;
   const moves = { out: [] as number[], in: [] as number[], rehoused: [] as number[] };
@@ -19,13 +23,13 @@ function movesOf(planned: Planned) {
   for (const [stay, item] of problem.items.entries()) {
     const wasIn = before.x[stay]! > 0;
     const isIn = x[stay]! > 0;
-    // With counted rooms the bar of pins names those that the pins move, and once is enough.
+    // Where rooms are only counted, `PinBar` already names the stays that the pins move.
     const isReported = !pinOf(item) && (rules !== undefined || !moved.has(stay));
     const isHeld = pinOf(item) === "promised" && requestOf(item).held?.length;
     if (wasIn !== isIn) {
       if (isReported) moves[isIn ? "in" : "out"].push(stay);
     } else if (isIn && !isHeld && before.rooms?.[stay]?.length) {
-      const isSame = spelled(before.rooms[stay]) === spelled(roomsOfStay(planned, stay));
+      const isSame = roomsText(before.rooms[stay]) === roomsText(roomsOfStay(planned, stay));
       if (!isSame) moves.rehoused.push(stay);
     }
   }
@@ -35,19 +39,24 @@ function movesOf(planned: Planned) {
 export function WhatMoved({ view }: { view: PlanView }) {
   const { planned } = view;
   const moves = useMemo(() => movesOf(planned), [planned]);
-  if (planned.broken || Object.values(moves).every((stays) => stays.length === 0)) return null;
+  if (planned.conflict || Object.values(moves).every((stays) => stays.length === 0)) return null;
   const name = (stay: number) => nameOf(planned.schedule, stay);
   const nameWithRooms = (stay: number) => {
-    const from = spelled(planned.before?.rooms?.[stay]);
-    return `${name(stay)} (${from} → ${spelled(roomsOfStay(planned, stay))})`;
+    const from = roomsText(planned.before?.rooms?.[stay]);
+    return `${name(stay)} (${from} → ${roomsText(roomsOfStay(planned, stay))})`;
   };
   const choose = (stay: number) => chooseStay(view, stay);
   return (
     <section class="plan-bar" aria-label={t.lastChange}>
       <strong>{t.lastChange}</strong>
-      <TitledNames title={t.out} stays={moves.out} label={name} act={choose} />
-      <TitledNames title={t.in} stays={moves.in} label={name} act={choose} />
-      <TitledNames title={t.rehoused} stays={moves.rehoused} label={nameWithRooms} act={choose} />
+      <TitledNames title={t.out} stays={moves.out} label={name} onPress={choose} />
+      <TitledNames title={t.in} stays={moves.in} label={name} onPress={choose} />
+      <TitledNames
+        title={t.rehoused}
+        stays={moves.rehoused}
+        label={nameWithRooms}
+        onPress={choose}
+      />
     </section>
   );
 }

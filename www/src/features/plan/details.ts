@@ -1,4 +1,6 @@
-// What the user's own columns say about a booking: its type, its people, its status and its room.
+// Applies to a booking what the user's own table says about it: its type of room, its number of
+// people, whether it is confirmed, and its room. A confirmed booking is "promised", which means
+// that the plan must accept it.
 import type { RequestDetails, Room, SourceRows } from "#wasm";
 import { pinned, pinOf } from "../../model/pins";
 import type { PlainItem } from "../../model/plain";
@@ -6,7 +8,7 @@ import { withRequest } from "../../model/planning";
 import type { Source } from "../../model/source";
 import { isSameName, type Stay } from "./stays";
 
-/** What one row says. */
+/** What one row of the user's table says about its booking. */
 export interface RowDetails {
   readonly type: string | undefined;
   readonly people: number | undefined;
@@ -15,7 +17,7 @@ export interface RowDetails {
   readonly held: readonly string[];
 }
 
-/** The source without the page's own fields, as the solver takes it. */
+/** The user's table as the solver takes it, without the fields that only the page uses. */
 export const rowsOf = ({ header, rows, roles, delimiter }: Source): SourceRows => ({
   header,
   rows,
@@ -23,6 +25,7 @@ export const rowsOf = ({ header, rows, roles, delimiter }: Source): SourceRows =
   delimiter,
 });
 
+/** Picks out the details of one row, counted from 0. With no table or no row, they are blank. */
 export function detailsOfRow(details: RequestDetails | undefined, row = -1): RowDetails {
   const { type, people, held = [] } = details?.requests[row] ?? {};
   return { type, people, held, isConfirmed: details?.confirmed[row] ?? false };
@@ -36,8 +39,8 @@ export function withStatus(item: PlainItem, before: RowDetails, after: RowDetail
 }
 
 /**
- * The stay once its row says `after` in place of `before`. Only what differs between the two is
- * changed, so a pin or a room that the user has set on the page outlasts a row that is as it was.
+ * Updates a stay whose row has changed from `before` to `after`. Only the details that differ are
+ * applied, so a pin or a room that the user has set on the page survives if the row is unchanged.
  */
 export function withDetails(
   stay: Stay,
@@ -47,9 +50,10 @@ export function withDetails(
 ): Stay {
   let { item, group } = stay;
   if (after.type !== before.type) {
-    const spelled = after.type;
-    const listed = rooms.find(({ type }) => type && spelled && isSameName(type, spelled));
-    group = listed?.type ?? spelled;
+    const rowType = after.type;
+    // The list of rooms may spell the same type in another case, and its spelling wins.
+    const roomOfType = rooms.find(({ type }) => type && rowType && isSameName(type, rowType));
+    group = roomOfType?.type ?? rowType;
     item = withRequest(item, { type: undefined });
   }
   if (after.people !== before.people) item = withRequest(item, { people: after.people });

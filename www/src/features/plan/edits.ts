@@ -1,4 +1,5 @@
-// What a planner may change. Each is one step of undo.
+// The edits that a planner can make to the work. Each is one step of undo. A "stay" is a booking,
+// and a "pin" is the user's own decision to accept it ("promised") or to refuse it ("struck").
 import { batch } from "@preact/signals";
 import type { LastPlan } from "#wasm";
 import { pinned, pinOf, type Pin } from "../../model/pins";
@@ -9,12 +10,13 @@ import type { Source } from "../../model/source";
 import { commit, edited, work, type Work } from "../../session/work";
 import { fileWorker } from "../../solver/workers";
 import { spellInstant } from "./instants";
-import { lastOf, type Planned } from "./planned";
+import { toLastPlan, type Planned } from "./planned";
 import { withStays, type LayOut, type Stay } from "./stays";
 
 /**
- * For each slot of saved work, the origin of the plan in it. A link or an example gets a slot only
- * at its first edit, and must still count as the same plan.
+ * For each slot of saved work, the identity (see `originOf`) that its plan had before it got the
+ * slot. A link or an example gets a slot only at its first edit, and must still count as the same
+ * plan.
  */
 const origins = new Map<string, unknown>();
 
@@ -25,15 +27,15 @@ export const originOf = ({ slot, problem }: Work): unknown =>
   slot === undefined ? problem : (origins.get(slot) ?? slot);
 
 /** The plan that the user is looking at. */
-let shown: Planned | undefined;
+let shownPlan: Planned | undefined;
 
 export function setShownPlan(planned: Planned | undefined): void {
-  shown = planned;
+  shownPlan = planned;
 }
 
 /** The rooms that each stay has on the screen, as "3" or "Suite 2". */
 export function shownRooms(): string[][] {
-  const planned = shown;
+  const planned = shownPlan;
   if (!planned) return [];
   return planned.problem.items.map((_, stay) => {
     const type = blockOf(planned.schedule, stay)?.group ?? "";
@@ -46,20 +48,21 @@ export function shownRooms(): string[][] {
  * date and keeps every promise, and otherwise the one saved with the work.
  */
 function planToKeep({ problem, planning }: Work): LastPlan | undefined {
-  const isCurrent = shown?.problem === problem && shown.listed === planning?.rules;
-  return shown && isCurrent && !shown.broken ? lastOf(shown) : planning?.last;
+  const isCurrent = shownPlan?.problem === problem && shownPlan.savedRules === planning?.rules;
+  return shownPlan && isCurrent && !shownPlan.conflict ? toLastPlan(shownPlan) : planning?.last;
 }
 
 /**
- * Makes a change. If it reorders the bookings, `stays` says where each of the new ones was. A last
- * plan that the change itself brings is used in place of the one on the screen.
+ * Commits a change to the work, with the plan that the next one should stay close to. That is
+ * `changes.planning.last` if it is new, and otherwise `planToKeep`. If the change adds, removes or
+ * reorders bookings, `stays` is the new list, which gives each one's old index.
  */
-function change(changes: Partial<Work>, stays?: readonly Stay[]): void {
+function commitChange(changes: Partial<Work>, stays?: readonly Stay[]): void {
   const before = work.peek();
   const kept = planToKeep(before);
-  const brought = changes.planning?.last;
-  const isNew = brought !== undefined && brought !== before.planning?.last;
-  const last = isNew ? brought : kept && renumbered(kept, stays);
+  const supplied = changes.planning?.last;
+  const isNew = supplied !== undefined && supplied !== before.planning?.last;
+  const last = isNew ? supplied : kept && renumbered(kept, stays);
   const planning = { ...(changes.planning ?? before.planning), last };
   batch(() => {
     commit(edited(before, { ...changes, planning }));
@@ -67,6 +70,7 @@ function change(changes: Partial<Work>, stays?: readonly Stay[]): void {
   });
 }
 
+/** Reorders a plan's entries to match `stays`. A new stay counts as refused, with no rooms. */
 function renumbered(last: LastPlan, stays: readonly Stay[] | undefined): LastPlan {
   const { x, rooms } = last;
   if (!stays) return last;
@@ -77,7 +81,7 @@ function renumbered(last: LastPlan, stays: readonly Stay[] | undefined): LastPla
 }
 
 const changeProblem = (changes: Partial<PlainProblem>) =>
-  change({ problem: { ...work.peek().problem, ...changes } });
+  commitChange({ problem: { ...work.peek().problem, ...changes } });
 
 function changeItem(stay: number, edit: (item: PlainItem) => PlainItem): void {
   const { items } = work.peek().problem;
@@ -85,9 +89,9 @@ function changeItem(stay: number, edit: (item: PlainItem) => PlainItem): void {
   if (item) changeProblem({ items: items.with(stay, edit(item)) });
 }
 
-/** Replaces the items, whose order and periods are as before, and the planning with them. */
+/** Replaces the items and the planning in one step. The items must keep their order and periods. */
 export const changeItems = (items: PlainItem[], planning: Planning) =>
-  change({ problem: { ...work.peek().problem, items }, planning });
+  commitChange({ problem: { ...work.peek().problem, items }, planning });
 
 export const retitle = (title: string) => changeProblem({ title });
 
@@ -104,7 +108,8 @@ export const togglePin = (stay: number, pin: Pin) =>
 export function clearPins(): void {
   const cleared = (item: PlainItem) => (pinOf(item) ? repinned(item, undefined) : item);
   const { problem, planning } = work.peek();
-  // A counted plan shows the status that it promises, which would now be untrue.
+  // Where rooms are only counted, the page shows which status is promised. That would be untrue
+  // with no pins, so the choice is cleared too.
   const columns = planning?.rules ? planning.columns : undefined;
   changeItems(problem.items.map(cleared), { ...planning, columns });
 }
@@ -113,43 +118,48 @@ export function clearPins(): void {
 export const holdRooms = (stay: number, held: readonly string[]) =>
   changeItem(stay, (item) => withRequest(pinned(item, "promised"), { held }));
 
-/** Gives each of these periods so many more rooms, or fewer, down to none. */
-export function addRooms(periods: readonly number[], more: number): void {
+/** Adds `count` rooms, which may be negative, to each of these periods. None goes below 0. */
+export function addRooms(periods: readonly number[], count: number): void {
   const limits = [...work.peek().problem.limits];
   for (const period of periods) {
-    limits[period] = { ...limits[period], max: Math.max(0, limits[period]!.max! + more) };
+    limits[period] = { ...limits[period], max: Math.max(0, limits[period]!.max! + count) };
   }
   changeProblem({ limits });
 }
 
-/** Closes the named room at a place in the list, from one instant up to another. */
-export function closeRoom({ calendar }: Schedule, place: number, start: number, end: number): void {
+/** Closes the named room at `roomIndex` in the list, from the instant `start` up to `end`. */
+export function closeRoom(
+  { calendar }: Schedule,
+  roomIndex: number,
+  start: number,
+  end: number,
+): void {
   const { planning } = work.peek();
-  const room = planning?.rules?.rooms[place];
+  const room = planning?.rules?.rooms[roomIndex];
   if (!planning?.rules || !room) return;
-  // A closure names its last day or number, but the time at which it ends.
+  // A closure's `to` is inclusive for days and numbered periods, and exclusive for times of day.
   const last = end - (stepOf(calendar) ?? 0);
-  const spelled = (at: number) => String(spellInstant(calendar, at));
-  const closed = [...(room.closed ?? []), { from: spelled(start), to: spelled(last) }];
-  const rooms = planning.rules.rooms.with(place, { ...room, closed });
-  change({ planning: { ...planning, rules: { ...planning.rules, rooms } } });
+  const instantText = (at: number) => String(spellInstant(calendar, at));
+  const closed = [...(room.closed ?? []), { from: instantText(start), to: instantText(last) }];
+  const rooms = planning.rules.rooms.with(roomIndex, { ...room, closed });
+  commitChange({ planning: { ...planning, rules: { ...planning.rules, rooms } } });
 }
 
 /**
- * Makes these the stays, perhaps with another table and other rooms. It resolves to the new
- * problem, or rejects with the solver's reason.
+ * Replaces the bookings with `stays`. `overrides` may also replace the user's table and the
+ * planning. It resolves to the new problem, or rejects with the solver's reason.
  */
 export async function changeStays(
   schedule: Schedule,
   stays: readonly Stay[],
-  given: { source?: Source | undefined; planning?: Planning } = {},
+  overrides: { source?: Source | undefined; planning?: Planning } = {},
 ): Promise<PlainProblem> {
-  const { source, planning } = { ...work.peek(), ...given };
+  const { source, planning } = { ...work.peek(), ...overrides };
   const layOut: LayOut = (problem, times) =>
     fileWorker.call("layOutStays", [problem, times, planning?.rules?.rooms]);
   const next = await withStays(schedule, stays.length > 0 ? source : undefined, stays, layOut);
   // Another tab may have changed the bookings meanwhile, and that must not be overwritten.
   if (work.peek().problem !== schedule.problem) throw new Error("the plan has just changed");
-  change({ ...next, planning }, stays);
+  commitChange({ ...next, planning }, stays);
   return next.problem;
 }

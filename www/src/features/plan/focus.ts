@@ -1,4 +1,6 @@
-// Where the planner is looking: the dates in view, and the chosen booking and period.
+// Where the planner is looking: the dates in view (the "frame"), and the chosen booking and period.
+// A "stay" is a booking's index. Instants and lengths of time are in milliseconds, or in periods
+// where those are only numbered.
 import { batch, signal, type Signal } from "@preact/signals";
 import { DAY, MINUTE } from "../../model/periods";
 import { endOf, startOf, stepOf, type Schedule } from "../../model/schedule";
@@ -8,9 +10,12 @@ import type { Planned } from "./planned";
 /** The media query for a phone's width. It matches the one in plan.css. */
 export const NARROW_SCREEN = "(width < 40em)";
 
-/** The first view shows so many periods, or so many typical stays end to end, if that is longer. */
+/**
+ * The length of the first view, for each size of screen. It is the longer of `periods` periods and
+ * `stays` stays of the mean length.
+ */
 const FIRST_VIEW = { wide: { periods: 21, stays: 4 }, narrow: { periods: 7, stays: 1.5 } };
-/** A plan that is at most so many times as long as the first view is shown whole instead. */
+/** A plan whose length is at most this multiple of the first view's is shown whole instead. */
 const WHOLE_VIEW_SLACK = 1.25;
 /** The fewest periods that zooming in leaves in view. */
 const MIN_PERIODS = 3;
@@ -18,43 +23,48 @@ const MIN_PERIODS = 3;
 const TIMED_PERIOD = 20 * MINUTE;
 
 /** Whether the dialog with the list of rooms is open. */
-export const isListOpen = signal(false);
+export const isRoomListOpen = signal(false);
 
 /** What the user has chosen and scrolled to. It outlasts each new plan. */
 export interface Focus {
   /** The dates in view. Null is all of them. */
   readonly frame: Signal<Viewport | null>;
-  /** An object, so that choosing the same stay again brings it into view again. */
+  /**
+   * The chosen stay. It is wrapped in an object, so that choosing it again brings it into view
+   * again.
+   */
   readonly chosen: Signal<{ stay: number } | null>;
   /** The index of the chosen period's limit. */
   readonly period: Signal<number>;
-  /** The stay whose fields are open. */
+  /** The stay that is open in the editing dialog, "new" while one is being added, or null. */
   readonly editing: Signal<number | "new" | null>;
 }
 
 /** A plan with the user's focus on it. */
 export interface PlanView extends Focus {
   readonly planned: Planned;
-  /** A later plan is on its way. */
+  /** Whether the work has changed since this plan was made, so that a newer one is on its way. */
   readonly isStale: boolean;
 }
 
 const periodLength = ({ calendar }: Schedule) => stepOf(calendar) ?? TIMED_PERIOD;
 
-export const wholeOf = ({ first, last }: Schedule): Viewport => ({ from: first, to: last });
+/** The frame that covers all of the schedule's dates. */
+export const wholeFrameOf = ({ first, last }: Schedule): Viewport => ({ from: first, to: last });
 
 /** The mean length of a stay. */
-export function typicalOf(schedule: Schedule): number {
+export function meanStayLength(schedule: Schedule): number {
   const lengths = schedule.problem.items
     .map((_, stay) => endOf(schedule, stay) - startOf(schedule, stay))
     .filter((length) => length > 0);
-  const sum = lengths.reduce((all, length) => all + length, 0);
+  const sum = lengths.reduce((total, length) => total + length, 0);
   return sum / lengths.length || periodLength(schedule);
 }
 
 /**
- * From the first start to the last end of the stays that begin on the day of an instant, with a
- * period's margin. Null if the stays have no times of day, or if these run on for more than a day.
+ * The frame from the first start to the last end of the stays that begin on the day of `instant`,
+ * with a margin of one period. It is null if stays have no times of day, or if they span more than
+ * a day.
  */
 function workingDay(schedule: Schedule, instant: number): Viewport | null {
   if (!schedule.calendar.hasTimes) return null;
@@ -70,32 +80,33 @@ function workingDay(schedule: Schedule, instant: number): Viewport | null {
 }
 
 /**
- * The first view shows where the plan first refuses a stay, and the most valuable refusal there is
- * chosen. On a wide screen, meetings are shown for the whole of that day.
+ * Makes the focus for a plan that has just been opened. The view starts just before the earliest
+ * refused stay, and the most valuable refusal near there is chosen. On a wide screen, bookings with
+ * times of day are shown for the whole of that day.
  */
-export function firstFocus({ schedule, x }: Planned, isNarrow: boolean): Focus {
+export function initialFocus({ schedule, x }: Planned, isNarrow: boolean): Focus {
   const { items } = schedule.problem;
   const { periods, stays } = FIRST_VIEW[isNarrow ? "narrow" : "wide"];
   const unit = periodLength(schedule);
-  const length = unit * Math.ceil(Math.max(periods, (stays * typicalOf(schedule)) / unit));
+  const length = unit * Math.ceil(Math.max(periods, (stays * meanStayLength(schedule)) / unit));
   const refused = [...items.keys()].filter(
     (stay) => !x[stay] && items[stay]!.from !== undefined && items[stay]!.value > 0,
   );
   const earliest = refused.reduce(
-    (least, stay) => Math.min(least, startOf(schedule, stay)),
+    (min, stay) => Math.min(min, startOf(schedule, stay)),
     refused.length > 0 ? Infinity : schedule.first,
   );
-  const whole = wholeOf(schedule);
+  const whole = wholeFrameOf(schedule);
   const day = isNarrow ? null : workingDay(schedule, earliest);
   const from = day?.from ?? earliest - unit;
   const shownLength = day ? Math.max(length, lengthOf(day)) : length;
   const isLong = lengthOf(whole) > WHOLE_VIEW_SLACK * shownLength;
   const frame = isLong ? viewportWithin(whole, from, shownLength) : null;
   const latestStart = frame ? (day?.to ?? frame.from + length / 2) : Infinity;
-  const inView = refused.filter((stay) => startOf(schedule, stay) < latestStart);
+  const candidates = refused.filter((stay) => startOf(schedule, stay) < latestStart);
   const moreValuable = (best: number, next: number) =>
     items[next]!.value > items[best]!.value ? next : best;
-  const stay = inView.length > 0 ? inView.reduce(moreValuable) : undefined;
+  const stay = candidates.length > 0 ? candidates.reduce(moreValuable) : undefined;
   return {
     frame: signal(frame),
     chosen: signal(stay === undefined ? null : { stay }),
@@ -104,33 +115,39 @@ export function firstFocus({ schedule, x }: Planned, isNarrow: boolean): Focus {
   };
 }
 
+/** The dates in view, kept within the plan's dates. */
 export function frameOf({ frame, planned }: PlanView): Viewport {
-  const whole = wholeOf(planned.schedule);
+  const whole = wholeFrameOf(planned.schedule);
   return frame.value ? viewportWithin(whole, frame.value.from, lengthOf(frame.value)) : whole;
 }
 
-export const periodOf = ({ period, planned }: PlanView) =>
+/** The index of the chosen period, clamped in case an edit has removed periods. */
+export const chosenPeriodOf = ({ period, planned }: PlanView) =>
   Math.min(period.value, planned.schedule.types.length - 1);
 
-/** The type of room that the figures by period are about: that of the chosen period. */
-export function typeOf(view: PlanView) {
+/** The block (all periods of one type of room) that holds the chosen period. */
+export function chosenBlockOf(view: PlanView) {
   const { calendar, types } = view.planned.schedule;
-  return calendar.blocks[types[periodOf(view)]!]!;
+  return calendar.blocks[types[chosenPeriodOf(view)]!]!;
 }
 
-export const chosenOf = ({ chosen, planned }: PlanView) =>
+/** The chosen stay, or `undefined` if none is chosen or it has been removed. */
+export const chosenStayOf = ({ chosen, planned }: PlanView) =>
   chosen.value && planned.problem.items[chosen.value.stay] ? chosen.value.stay : undefined;
 
 export function panTo(view: PlanView, start: number): void {
   if (!view.frame.peek()) return;
-  const whole = wholeOf(view.planned.schedule);
+  const whole = wholeFrameOf(view.planned.schedule);
   view.frame.value = viewportWithin(whole, start, lengthOf(frameOf(view)));
 }
 
-/** Makes the view `factor` times as long, keeping still the instant at `pivot` of its width. */
+/**
+ * Makes the view `factor` times as long. The instant at the fraction `pivot` of its width stays
+ * put.
+ */
 export function zoom(view: PlanView, factor: number, pivot?: number): void {
   const { schedule } = view.planned;
-  const whole = wholeOf(schedule);
+  const whole = wholeFrameOf(schedule);
   const minLength = MIN_PERIODS * periodLength(schedule);
   const zoomed = zoomedViewport(whole, frameOf(view), { factor, pivot, minLength });
   view.frame.value = lengthOf(zoomed) >= lengthOf(whole) ? null : zoomed;
@@ -149,6 +166,7 @@ export function choosePeriod(view: PlanView, period: number): void {
   reveal(view, opens[period]!, closes[period]!);
 }
 
+/** Chooses a stay and brings it into view. The chosen period moves to the nearest that it holds. */
 export function chooseStay(view: PlanView, stay: number): void {
   const { schedule } = view.planned;
   const { from, to } = schedule.problem.items[stay]!;

@@ -1,9 +1,13 @@
-// A schedule's instants as the problem format and the fields of a form spell them.
+// Writes a schedule's instants as text, for the problem format and for the fields of a form. An
+// instant is in UTC milliseconds, or is a period's number where periods are only numbered.
 import type { Instant } from "#wasm";
 import { DAY, FIRST_MONDAY, HOUR, MINUTE, WEEKDAYS, type Calendar } from "../../model/periods";
 import { isNumbered } from "../../model/schedule";
 
-/** The length after which weekdays, or times with no day, come round again. */
+/**
+ * The milliseconds after which the calendar repeats: a week for weekdays, a day for times with no
+ * day, and otherwise `Infinity`.
+ */
 export function cycleOf({ days, hasTimes }: Calendar): number {
   if (days === "weekdays") return WEEKDAYS.length * DAY;
   return days === "none" && hasTimes ? DAY : Infinity;

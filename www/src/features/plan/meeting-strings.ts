@@ -2,27 +2,30 @@ import { count, formatNumber, strings } from "../../i18n";
 import type { stayWords } from "./stay-strings";
 
 /**
- * The words that differ where bookings have times of day. Those are meetings and not guests, they
- * have no season, and in Russian their rooms are halls and not hotel rooms.
+ * The texts that replace those of stay-strings.ts where bookings have times of day. Such bookings
+ * are meetings and not guests, they have no season, and in Russian their rooms are halls and not
+ * hotel rooms. That is why the Russian half is the longer.
  */
 export const meetingWords = strings<Partial<typeof stayWords>>(
   {
     guest: "Name",
     showAll: "Show all",
     revenue: "Value",
-    curveHint: "The best total for each number of rooms, with your pins kept.",
-    curveHintOf: (type) =>
+    howManyHint: "The best total for each number of rooms, with your pins kept.",
+    howManyHintForType: (type) =>
       `The best total for each number of rooms of the type “${type}”, with your pins kept.`,
-    keys: "Arrow keys choose a booking. P promises it, S strikes it out and Enter edits it. Plus and minus zoom; Page Up and Page Down move through the days.",
+    keyboardHelp:
+      "Arrow keys choose a booking. P promises it, S strikes it out and Enter edits it. Plus and minus zoom; Page Up and Page Down move through the days.",
   },
   {
     guest: "Название",
     showAll: "Показать всё",
     revenue: "Итог",
-    curveHint: "Наилучший итог при разном числе залов, с учётом ваших пометок.",
-    curveHintOf: (type) =>
+    howManyHint: "Наилучший итог при разном числе залов, с учётом ваших пометок.",
+    howManyHintForType: (type) =>
       `Наилучший итог при разном числе залов типа «${type}», с учётом ваших пометок.`,
-    keys: "Стрелки выбирают бронь. P — обещать, S — вычеркнуть, Enter — изменить. Плюс и минус меняют масштаб, Page Up и Page Down листают дни.",
+    keyboardHelp:
+      "Стрелки выбирают бронь. P — обещать, S — вычеркнуть, Enter — изменить. Плюс и минус меняют масштаб, Page Up и Page Down листают дни.",
     room: "Зал",
     rooms: "Залов",
     roomsOf: (type) => `Залов: ${type}`,
@@ -31,16 +34,16 @@ export const meetingWords = strings<Partial<typeof stayWords>>(
     fewer: "На зал меньше",
     more: "На зал больше",
     type: "Тип зала",
-    season: (type, when, proved) =>
+    oneMoreThroughout: (type, when, proved) =>
       `Ещё один зал${type ? ` (${type})` : ""} ${when} даст${proved ? " ровно" : ""}`,
     howMany: "Сколько залов мне нужно?",
-    eachAdds: "На каждый новый зал",
+    perRoomHeading: "На каждый новый зал",
     planWith: (rooms) => `План на ${count(rooms, "зал", "зала", "залов")}`,
-    noLanes: "Залов слишком много, чтобы их нарисовать.",
-    worth: "Ещё один зал даст",
+    tooManyRooms: "Залов слишком много, чтобы их нарисовать.",
+    oneMoreStrip: "Ещё один зал даст",
     oneMore: { night: "Ещё один зал на эту ночь даст", period: "Ещё один зал в этот период даст" },
-    roomsThen: { night: "Залов в эту ночь", period: "Залов в этот период" },
-    broken: (when, wanted, rooms) =>
+    roomsInPeriod: { night: "Залов в эту ночь", period: "Залов в этот период" },
+    conflictInPeriod: (when, wanted, rooms) =>
       `Все обещания сдержать нельзя. ${when}: обещано залов — ${formatNumber(wanted)}, а есть ${formatNumber(rooms)}. Пока вы не снимете обещание или не добавите залы, план показан без обещаний.`,
     needsSize: "Бронь занимает хотя бы один зал.",
     rehoused: "Перенесены:",
@@ -49,9 +52,9 @@ export const meetingWords = strings<Partial<typeof stayWords>>(
       "Введите, вставьте или откройте список. Обязательны только названия. Бронь получает зал своего типа, в котором хватает мест и который открыт всё это время.",
     addRoom: "Добавить зал",
     holdIn: "Закрепить зал",
-    heldWhy:
+    heldReason:
       "Зал закреплён за ней, чего бы это ни стоило. Чтобы снять обещание, нажмите кнопку ещё раз.",
-    closeThen: { night: "Закрыть зал на эту ночь", period: "Закрыть зал на этот период" },
+    closeInPeriod: { night: "Закрыть зал на эту ночь", period: "Закрыть зал на этот период" },
     dragHint:
       "Перетащите бронь в зал, чтобы закрепить её. Проведите вдоль зала, чтобы закрыть его.",
   },

@@ -1,4 +1,6 @@
-// A plan with all that it was made from, and the questions that may be put about it.
+// Asks the solver for a plan of bookings, and then for figures and reasons about that plan. A
+// "stay" is a booking's index. A "pin" is the user's own decision to accept a booking (a promise)
+// or to refuse it. Rooms are either named in a list, with `rules`, or only counted.
 import { signal, type Signal } from "@preact/signals";
 import type { BookingPlan, LastPlan, PlanOptions, RoomChart, RoomRules, Text, Total } from "#wasm";
 import type { Block } from "../../model/periods";
@@ -12,18 +14,21 @@ import { figureWorker, planWorker, reasonWorker } from "../../solver/workers";
 import { roomsOfStay } from "./room-names";
 
 /** The time limit of a batch of questions, in seconds. Only a search comes near it. */
-const QUESTION_SECONDS = { searched: 4, exact: 60 };
-/** The most periods whose gains are all found. With more, only the chosen period's is. */
-const MAX_GAINS = { searched: 62, exact: 20_000 };
-/** How many conflicts among promises are set aside one by one, before all promises are. */
+const QUESTION_TIME_LIMIT = { searched: 4, exact: 60 };
+/**
+ * The most periods for which `Gains` are found all at once. With more, only the chosen period's is.
+ */
+const MAX_GAIN_PERIODS = { searched: 62, exact: 20_000 };
+/** How many conflicting sets of promises are dropped one at a time, before all promises are. */
 const MAX_CONFLICTS = 4;
 
 /** What a plan is made from. */
 export interface Inputs {
   readonly schedule: Schedule;
+  /** The user's own table, if the bookings came from one. */
   readonly source: Source | undefined;
-  /** The named rooms, as the work holds them. */
-  readonly listed: Planning["rules"];
+  /** The named rooms and their rules as the work holds them, without the bookings' requests. */
+  readonly savedRules: Planning["rules"];
   /** The plan before the latest change. */
   readonly before: LastPlan | undefined;
 }
@@ -44,11 +49,14 @@ export interface Planned extends Inputs {
   readonly total: number;
   /** The pins that it keeps to. */
   readonly pins: Pins;
-  /** Set if the promises cannot all be kept. The plan is then made without those in `dropped`. */
-  readonly broken: (Pick<BookingPlan, "broken"> & { dropped: ReadonlySet<number> }) | undefined;
+  /**
+   * Set if the promises cannot all be kept. The plan is then made without the promises of the stays
+   * in `dropped`. `cause` is the first conflict, if the solver names it.
+   */
+  readonly conflict: { cause: BookingPlan["broken"]; dropped: ReadonlySet<number> } | undefined;
   /** The stays that the pins have put out or let in. */
   readonly moved: ReadonlyMap<number, "displaced" | "admitted">;
-  /** The reasons that have been asked for so far. */
+  /** For each stay that `explain` has been asked about, why it is accepted or refused. */
   readonly reasons: Signal<ReadonlyMap<number, Text>>;
 }
 
@@ -56,16 +64,16 @@ export interface Planned extends Inputs {
 export type Outcome = Planned | { readonly plan: BookingPlan; readonly x?: undefined };
 
 /** Records which stays are accepted and in which rooms, so that the next plan can stay close. */
-export function lastOf(planned: Planned): LastPlan {
+export function toLastPlan(planned: Planned): LastPlan {
   // Every step of undo keeps one of these, so stays in the same rooms share one list.
   const lists = new Map<string, string[]>();
-  const shared = (rooms: string[]) => {
+  const intern = (rooms: string[]) => {
     const key = rooms.join("\t");
     if (!lists.has(key)) lists.set(key, rooms);
     return lists.get(key)!;
   };
   const x = Array.from(planned.x);
-  return { x, rooms: x.map((_, stay) => shared(roomsOfStay(planned, stay))) };
+  return { x, rooms: x.map((_, stay) => intern(roomsOfStay(planned, stay))) };
 }
 
 /** Plans within `seconds`, near to `last`. Promises that cannot be kept are set aside. */
@@ -76,7 +84,7 @@ export async function planOf(
   stop: AbortSignal,
 ): Promise<Outcome> {
   const { problem } = inputs.schedule;
-  const rules = fullRules(problem, inputs.listed);
+  const rules = fullRules(problem, inputs.savedRules);
   const solve = (pins: Pins) =>
     planWorker.call("planBookings", [problem, { ...pins, rules, last, timeLimit: seconds }], {
       resident: problem,
@@ -85,7 +93,7 @@ export async function planOf(
 
   let pins = pinsOf(problem);
   let plan = await solve(pins);
-  const { broken } = plan;
+  const cause = plan.broken;
   const dropped = new Set<number>();
   for (let conflicts = 1; plan.status === "infeasible" && pins.promised?.length; conflicts++) {
     const atFault = (conflicts <= MAX_CONFLICTS && plan.broken?.items) || pins.promised;
@@ -96,8 +104,8 @@ export async function planOf(
   if (plan.status === "infeasible" || plan.status === "unbounded" || !plan.x) return { plan };
 
   const moved = new Map<number, "displaced" | "admitted">();
-  for (const way of ["displaced", "admitted"] as const) {
-    for (const number of plan.pins?.[way] ?? []) moved.set(number - 1, way);
+  for (const status of ["displaced", "admitted"] as const) {
+    for (const number of plan.pins?.[status] ?? []) moved.set(number - 1, status);
   }
   const { open } = plan;
   const limits = problem.limits.map((limit, index) => ({ ...limit, max: open?.[index] }));
@@ -111,35 +119,37 @@ export async function planOf(
     used: plan.used!,
     total: plan.objective!,
     pins,
-    broken: dropped.size > 0 ? { broken, dropped } : undefined,
+    conflict: dropped.size > 0 ? { cause, dropped } : undefined,
     moved,
     reasons: signal(new Map()),
   };
 }
 
-/** Whether each question about the plan takes a search. */
-export const isSearched = ({ plan, rules }: Planned) =>
-  plan.method === "search" || rules !== undefined;
+/**
+ * Whether each question about the plan needs the search, which is slow, and not an exact method.
+ */
+const isSearched = ({ plan, rules }: Planned) => plan.method === "search" || rules !== undefined;
 
 const effortOf = (planned: Planned) => (isSearched(planned) ? "searched" : "exact");
 
 /**
- * Whether every period's gain is found. Nobody changes a named room during a stay, so one more for
- * a single night seldom adds anything, and a strip of such gains is not worth its searches.
+ * Whether the gain of one more room is found for every period, and not only the chosen one. It is
+ * not for named rooms let by the night: a guest never changes room, so one more for a single night
+ * seldom adds anything, and the figures would not be worth their searches.
  */
 export const hasAllGains = (planned: Planned) =>
   !(planned.rules && isNightly(planned.schedule.calendar)) &&
-  planned.problem.limits.length <= MAX_GAINS[effortOf(planned)];
+  planned.problem.limits.length <= MAX_GAIN_PERIODS[effortOf(planned)];
 
 /** The options of any question about the plan. */
-export const optionsOf = (planned: Planned): PlanOptions => ({
+export const questionOptionsOf = (planned: Planned): PlanOptions => ({
   ...planned.pins,
   initial: planned.rules ? undefined : planned.x,
-  timeLimit: QUESTION_SECONDS[effortOf(planned)],
+  timeLimit: QUESTION_TIME_LIMIT[effortOf(planned)],
 });
 
 /** Which room each stay has, as the solver's questions and writers take it. */
-export const chartOf = ({ rules, plan }: Planned): RoomChart => ({
+export const roomChartOf = ({ rules, plan }: Planned): RoomChart => ({
   rules,
   lanes: plan.lanes ?? undefined,
   proved: plan.status === "optimal",
@@ -151,7 +161,10 @@ const callOptions = ({ problem }: Planned, stop: AbortSignal | undefined) => ({
   signal: stop,
 });
 
-/** With named rooms, the totals with more of them. */
+/**
+ * Asks for the total with each addition in `more`: `count` named rooms of a type, throughout or
+ * only in the period `limit`, numbered from 1.
+ */
 const roomTotals = (
   planned: Planned,
   more: { count: number; type?: string | undefined; limit?: number }[],
@@ -159,11 +172,13 @@ const roomTotals = (
 ) =>
   figureWorker.call(
     "roomTotals",
-    [planned.problem, { ...optionsOf(planned), chart: chartOf(planned), more }],
+    [planned.problem, { ...questionOptionsOf(planned), chart: roomChartOf(planned), more }],
     callOptions(planned, stop),
   );
 
-/** For some periods, what one more room would add in each alone. */
+/**
+ * What one more room would add to the total if it were there in one period alone, by period index.
+ */
 export type Gains = ReadonlyMap<number, Pick<Total, "gain" | "proved">>;
 
 export async function gainsOf(
@@ -178,16 +193,21 @@ export async function gainsOf(
     type: calendar.blocks[types[limit - 1]!]!.group,
     limit,
   });
-  const counted = async () => {
-    const options = { ...optionsOf(planned), limits };
+  const countedRoomGains = async () => {
+    const options = { ...questionOptionsOf(planned), limits };
     const args = callOptions(planned, stop);
     return (await figureWorker.call("sensitivity", [planned.problem, options], args)).limits;
   };
-  const found = await (planned.rules ? roomTotals(planned, limits.map(oneMore), stop) : counted());
-  return new Map(found.map((figures, place) => [periods[place]!, figures]));
+  const found = await (planned.rules
+    ? roomTotals(planned, limits.map(oneMore), stop)
+    : countedRoomGains());
+  return new Map(found.map((figures, index) => [periods[index]!, figures]));
 }
 
-/** The totals with so many more rooms of a type throughout. Named rooms can only be added. */
+/**
+ * Asks for the total with each of `changes` added to a type's number of rooms in every period.
+ * Named rooms can only be added, so for them negative changes are left out.
+ */
 export function totalsOf(
   planned: Planned,
   block: Block,
@@ -200,31 +220,31 @@ export function totalsOf(
     return roomTotals(planned, more, stop);
   }
   const limits = limitsOf(block).map((period) => period + 1);
-  const options = { ...optionsOf(planned), changes, limits };
+  const options = { ...questionOptionsOf(planned), changes, limits };
   return figureWorker.call("totals", [planned.problem, options], callOptions(planned, stop));
 }
 
 /**
- * Adds the reasons for these stays to the plan's. Where they cannot be had, the cause stands in
- * their place.
+ * Asks why these stays are accepted or refused, and adds the answers to `planned.reasons`. If the
+ * solver fails, its error message is stored as each stay's reason.
  */
 export async function explain(
   planned: Planned,
   stays: readonly number[],
   stop?: AbortSignal,
 ): Promise<void> {
-  const wanted = stays.filter((stay) => !planned.reasons.peek().has(stay));
-  if (wanted.length === 0) return;
+  const unexplained = stays.filter((stay) => !planned.reasons.peek().has(stay));
+  if (unexplained.length === 0) return;
   const options = {
-    ...optionsOf(planned),
-    chart: planned.rules && chartOf(planned),
-    items: wanted.map((stay) => stay + 1),
+    ...questionOptionsOf(planned),
+    chart: planned.rules && roomChartOf(planned),
+    items: unexplained.map((stay) => stay + 1),
   };
   const found = await reasonWorker
     .call("reasons", [planned.problem, planned.x, options], callOptions(planned, stop))
-    .catch((error: unknown) => (stop?.aborted ? [] : wanted.map(() => failureOf(error).text)));
+    .catch((error: unknown) => (stop?.aborted ? [] : unexplained.map(() => failureOf(error).text)));
   planned.reasons.value = new Map([
     ...planned.reasons.peek(),
-    ...found.map((reason, place) => [wanted[place]!, reason] as const),
+    ...found.map((reason, index) => [unexplained[index]!, reason] as const),
   ]);
 }

@@ -1,12 +1,17 @@
 import { count, formatNumber, strings } from "../../i18n";
 
-/** The words for guests who stay nights. */
+/**
+ * The plan's texts in English and Russian, worded for guests who stay nights. meeting-strings.ts
+ * replaces some of them for bookings with times of day. A "pin" is the user's own decision to
+ * accept a booking (to promise it) or to refuse it (to strike it out).
+ */
 export const stayWords = strings(
   {
+    // The heading, and the notices shown when there is no plan.
     untitled: "Bookings",
     methodHint: "See how the best plan is found. The method counts rooms, and ignores your pins.",
     notBookings: "This problem is not a list of bookings",
-    notBookingsWhy:
+    notBookingsHint:
       "A plan needs requests that each hold a run of nights or hours, and a number of rooms for each of those. Open such a table, or start from an example.",
     unfinished: "Some typing in the form is unfinished, so there is no plan yet.",
     toForm: "Go to the form",
@@ -14,9 +19,10 @@ export const stayWords = strings(
     startExample: "Start from an example",
     planning: (n: number) => `Finding the best plan for ${count(n, "booking", "bookings")}…`,
     notFound: "The time ran out before any plan was found.",
-    endless:
+    unbounded:
       "A booking holds no room and may be taken any number of times, so the revenue has no end. Give it a number of copies in the form.",
 
+    // The figures above the chart. Texts keyed by `night` and `period` follow the kind of calendar.
     revenue: "Revenue",
     total: "Total",
     accepted: "Accepted",
@@ -27,38 +33,41 @@ export const stayWords = strings(
     roomsOf: (type: string) => `Rooms: ${type}`,
     fewer: "One room fewer",
     more: "One room more",
-    downTo: (fewest: number) => `at times ${formatNumber(fewest)}`,
+    fewestRooms: (fewest: number) => `at times ${formatNumber(fewest)}`,
     noType: "(no type)",
     type: "Room type",
     throughout: { night: "all season", period: "throughout" },
-    season: (type: string | undefined, when: string, proved: boolean) =>
+    oneMoreThroughout: (type: string | undefined, when: string, proved: boolean) =>
       `One more room${type ? ` (${type})` : ""} ${when} adds${proved ? " exactly" : ""}`,
     unproved: "as far as the search got",
 
+    // The dialog that compares numbers of rooms.
     howMany: "How many rooms should I have?",
-    curveHint: "The best revenue for each number of rooms, with your pins kept.",
-    curveHintOf: (type: string) =>
+    howManyHint: "The best revenue for each number of rooms, with your pins kept.",
+    howManyHintForType: (type: string) =>
       `The best revenue for each number of rooms of the type “${type}”, with your pins kept.`,
-    against: "Against now",
-    eachAdds: "Per added room",
+    differenceHeading: "Against now",
+    perRoomHeading: "Per added room",
     now: "now",
     noPlan: "promises cannot be kept",
     notKnown: "not known",
     planWith: (rooms: number) => `Plan with ${count(rooms, "room", "rooms")}`,
-    roughly: "≈ marks a figure whose search ran out of time.",
+    inexactHint: "≈ marks a figure whose search ran out of time.",
 
+    // The chart.
     chart: "Room chart",
     refusedChart: "Refused requests",
     refused: "Refused",
     noneRefused: "Nobody is refused.",
-    noLanes: "There are too many rooms to draw.",
-    keys: "Arrow keys choose a booking. P promises it, S strikes it out and Enter edits it. Plus and minus zoom; Page Up and Page Down move through the season.",
+    tooManyRooms: "There are too many rooms to draw.",
+    keyboardHelp:
+      "Arrow keys choose a booking. P promises it, S strikes it out and Enter edits it. Plus and minus zoom; Page Up and Page Down move through the season.",
     zoomIn: "Zoom in",
     zoomOut: "Zoom out",
     showAll: "Whole season",
     inView: "Dates in view",
     taken: "Rooms taken",
-    worth: "One more room adds",
+    oneMoreStrip: "One more room adds",
     period: { night: "Night", period: "Period" },
     statuses: {
       accepted: "Accepted",
@@ -69,6 +78,7 @@ export const stayWords = strings(
       struck: "Struck out",
     },
 
+    // The panels for the chosen booking and period.
     booking: "Booking",
     chooseOne: "Choose a booking in the chart or the table to see why it is in or out.",
     number: (n: number) => `no. ${n}`,
@@ -78,12 +88,12 @@ export const stayWords = strings(
     noPeriods: { night: "No nights", period: "No time" },
     inRoom: (room: string) => `room ${room}`,
     pin: { promised: "Promise", struck: "Strike out" },
-    pinned: {
+    pinnedReason: {
       promised: "It is accepted whatever that costs. Press Promise again to release it.",
       struck: "It is left out whatever it offers. Press Strike out again to bring it back.",
     },
     edit: "Edit",
-    actOn: (action: string, name: string) => `${action}: ${name}`,
+    actionLabel: (action: string, name: string) => `${action}: ${name}`,
     takenOf: (used: number, all: number) =>
       `${formatNumber(used)} of ${count(all, "room", "rooms")} taken`,
     oneMore: {
@@ -91,25 +101,27 @@ export const stayWords = strings(
       period: "One more room in this period adds",
     },
     exactly: "exactly",
-    roomsThen: { night: "Rooms on this night", period: "Rooms in this period" },
+    roomsInPeriod: { night: "Rooms on this night", period: "Rooms in this period" },
 
+    // The bar that sums up the pins.
     pins: "Pins",
     pinCounts: {
       promised: (n: number) => `${formatNumber(n)} promised`,
       struck: (n: number) => `${formatNumber(n)} struck out`,
     },
     cost: (amount: string) => `This costs ${amount}`,
-    free: "This costs nothing",
+    noCost: "This costs nothing",
     out: "Out:",
     in: "In:",
     andMore: (n: number) => `and ${formatNumber(n)} more`,
     clearPins: "Clear the pins",
-    broken: (when: string, wanted: number, rooms: number) =>
+    conflictInPeriod: (when: string, wanted: number, rooms: number) =>
       `These promises cannot all be kept. ${when}: ${count(wanted, "room is", "rooms are")} promised, and you have ${formatNumber(rooms)}. Until you release one or add rooms, the plan is shown without promises.`,
-    brokenSomewhere:
+    conflictSomewhere:
       "These promises cannot all be kept. Until you release one or add rooms, the plan is shown without promises.",
     release: "Release",
 
+    // The table of bookings.
     table: "All bookings",
     search: "Search",
     refusedOnly: "Refused only",
@@ -118,10 +130,10 @@ export const stayWords = strings(
         ? count(all, "booking", "bookings")
         : `${formatNumber(some)} of ${count(all, "booking", "bookings")}`,
     add: "Add a booking",
-    paste: "Update from a file",
+    updateFromFile: "Update from a file",
     removeAll: "Remove all",
     removeShown: (n: number) => `Remove the ${formatNumber(n)} shown`,
-    removeAsk: (n: number) => `Remove ${count(n, "booking", "bookings")}?`,
+    confirmRemove: (n: number) => `Remove ${count(n, "booking", "bookings")}?`,
     removeHint: "Undo brings them back, and so does “Earlier versions” after a reload.",
     empty: "There are no bookings yet. Add one, or paste some from a spreadsheet.",
     noMatch: "No booking matches.",
@@ -139,6 +151,7 @@ export const stayWords = strings(
     },
     ends: { night: ["Arrival", "Departure"], time: ["Start", "End"], number: ["First", "Last"] },
 
+    // The dialog that edits one booking.
     editTitle: "Edit the booking",
     time: "time",
     save: "Save",
@@ -147,22 +160,26 @@ export const stayWords = strings(
     needsInstant: "Fill this in.",
     needsOrder: "This must come after the start.",
     needsSize: "A booking takes at least one room.",
-    ownCells: "Your own cells stay as they are. What you change is shown and exported beside them.",
+    cellsKeptHint:
+      "Your own cells stay as they are. What you change is shown and exported beside them.",
 
+    // The printed plan.
     printTooMany:
       "The dates in view hold too many bookings to print. Zoom in on fewer dates, or export the whole plan.",
     printed: "Bookings",
     printedPart:
       "The whole plan is too long to print, so these are the dates in view. The figures above are for all of it.",
 
+    // Labels for several parts of the page, and the bar that reports the last change.
     guest: "Guest",
     room: "Room",
     people: "People",
     peopleCount: (n: number) => count(n, "person", "people"),
-    stripsOf: "Figures for one type",
+    figuresForType: "Figures for one type",
     lastChange: "After the last change",
     rehoused: "Moved:",
 
+    // The list of named rooms, and the controls that need it.
     nameRooms: "Name them",
     editRooms: "Edit the list",
     roomList: "The rooms",
@@ -193,15 +210,16 @@ export const stayWords = strings(
     closed: "Closed",
     holdIn: "Hold in room",
     anyRoom: "any",
-    heldWhy: "It keeps its room whatever that costs. Press Promise again to release it.",
-    closeThen: { night: "Close a room on this night", period: "Close a room in this period" },
+    heldReason: "It keeps its room whatever that costs. Press Promise again to release it.",
+    closeInPeriod: { night: "Close a room on this night", period: "Close a room in this period" },
     chooseRoom: "choose…",
     dragHint: "Drag a booking to a room to hold it there. Drag along a room to close it.",
-    holdKeys: "Shift with the up or down arrow holds it in the next room.",
-    curveNamed: "Added rooms are like the largest of their type, and are never closed.",
-    brokenBecause: (reason: string) =>
+    holdKeyboardHelp: "Shift with the up or down arrow holds it in the next room.",
+    howManyNamedHint: "Added rooms are like the largest of their type, and are never closed.",
+    conflictBecause: (reason: string) =>
       `These promises cannot all be kept. ${reason} Until you release one, the plan is shown without them.`,
 
+    // The dialog that updates the plan from a newer file.
     update: "Update the plan",
     matchedBy: (heading: string) => `Rows are matched by “${heading}”.`,
     matchedByName: "Rows are matched by name and dates.",
@@ -222,7 +240,7 @@ export const stayWords = strings(
     methodHint:
       "Посмотрите, как ищется лучший план. Метод лишь считает номера и не учитывает пометок.",
     notBookings: "Эта задача — не список броней",
-    notBookingsWhy:
+    notBookingsHint:
       "Для плана нужны заявки, каждая на несколько ночей или часов подряд, и число номеров на это время. Откройте такую таблицу или начните с примера.",
     unfinished: "В форме остался незаконченный ввод, поэтому плана пока нет.",
     toForm: "Перейти к форме",
@@ -230,7 +248,7 @@ export const stayWords = strings(
     startExample: "Начать с примера",
     planning: (n) => `Ищем лучший план: ${count(n, "бронь", "брони", "броней")}…`,
     notFound: "Время вышло раньше, чем нашёлся какой-либо план.",
-    endless:
+    unbounded:
       "Одна из броней не занимает номера, а принять её можно сколько угодно раз, поэтому выручка бесконечна. Задайте ей число копий в форме.",
 
     revenue: "Выручка",
@@ -243,38 +261,39 @@ export const stayWords = strings(
     roomsOf: (type) => `Номеров: ${type}`,
     fewer: "На номер меньше",
     more: "На номер больше",
-    downTo: (fewest) => `временами ${formatNumber(fewest)}`,
+    fewestRooms: (fewest) => `временами ${formatNumber(fewest)}`,
     noType: "(без типа)",
     type: "Тип номера",
     throughout: { night: "на весь сезон", period: "на всё время" },
-    season: (type, when, proved) =>
+    oneMoreThroughout: (type, when, proved) =>
       `Ещё один номер${type ? ` (${type})` : ""} ${when} даст${proved ? " ровно" : ""}`,
     unproved: "по итогам неполного поиска",
 
     howMany: "Сколько номеров мне нужно?",
-    curveHint: "Наибольшая выручка при разном числе номеров, с учётом ваших пометок.",
-    curveHintOf: (type) =>
+    howManyHint: "Наибольшая выручка при разном числе номеров, с учётом ваших пометок.",
+    howManyHintForType: (type) =>
       `Наибольшая выручка при разном числе номеров типа «${type}», с учётом ваших пометок.`,
-    against: "Разница",
-    eachAdds: "На каждый новый номер",
+    differenceHeading: "Разница",
+    perRoomHeading: "На каждый новый номер",
     now: "сейчас",
     noPlan: "обещаний не сдержать",
     notKnown: "неизвестно",
     planWith: (rooms) => `План на ${count(rooms, "номер", "номера", "номеров")}`,
-    roughly: "Знак ≈ стоит там, где время поиска вышло.",
+    inexactHint: "Знак ≈ стоит там, где время поиска вышло.",
 
     chart: "Шахматка",
     refusedChart: "Отклонённые заявки",
     refused: "Отказы",
     noneRefused: "Отказов нет.",
-    noLanes: "Номеров слишком много, чтобы их нарисовать.",
-    keys: "Стрелки выбирают бронь. P — обещать, S — вычеркнуть, Enter — изменить. Плюс и минус меняют масштаб, Page Up и Page Down листают сезон.",
+    tooManyRooms: "Номеров слишком много, чтобы их нарисовать.",
+    keyboardHelp:
+      "Стрелки выбирают бронь. P — обещать, S — вычеркнуть, Enter — изменить. Плюс и минус меняют масштаб, Page Up и Page Down листают сезон.",
     zoomIn: "Крупнее",
     zoomOut: "Мельче",
     showAll: "Весь сезон",
     inView: "Видимые даты",
     taken: "Занято",
-    worth: "Ещё один номер даст",
+    oneMoreStrip: "Ещё один номер даст",
     period: { night: "Ночь", period: "Период" },
     statuses: {
       accepted: "Принята",
@@ -295,19 +314,19 @@ export const stayWords = strings(
     noPeriods: { night: "Без ночей", period: "Без времени" },
     inRoom: (room) => `номер ${room}`,
     pin: { promised: "Обещать", struck: "Вычеркнуть" },
-    pinned: {
+    pinnedReason: {
       promised: "Она принята, чего бы это ни стоило. Чтобы снять обещание, нажмите кнопку ещё раз.",
       struck: "Она не войдёт в план ни по какой цене. Чтобы вернуть её, нажмите кнопку ещё раз.",
     },
     edit: "Изменить",
-    actOn: (action, name) => `${action}: ${name}`,
+    actionLabel: (action, name) => `${action}: ${name}`,
     takenOf: (used, all) => `занято ${formatNumber(used)} из ${formatNumber(all)}`,
     oneMore: {
       night: "Ещё один номер на эту ночь даст",
       period: "Ещё один номер в этот период даст",
     },
     exactly: "ровно",
-    roomsThen: { night: "Номеров в эту ночь", period: "Номеров в этот период" },
+    roomsInPeriod: { night: "Номеров в эту ночь", period: "Номеров в этот период" },
 
     pins: "Пометки",
     pinCounts: {
@@ -315,14 +334,14 @@ export const stayWords = strings(
       struck: (n) => `вычеркнуто: ${formatNumber(n)}`,
     },
     cost: (amount) => `Это стоит ${amount}`,
-    free: "Это ничего не стоит",
+    noCost: "Это ничего не стоит",
     out: "Выбывают:",
     in: "Входят:",
     andMore: (n) => `и ещё ${formatNumber(n)}`,
     clearPins: "Снять пометки",
-    broken: (when, wanted, rooms) =>
+    conflictInPeriod: (when, wanted, rooms) =>
       `Все обещания сдержать нельзя. ${when}: обещано номеров — ${formatNumber(wanted)}, а есть ${formatNumber(rooms)}. Пока вы не снимете обещание или не добавите номера, план показан без обещаний.`,
-    brokenSomewhere:
+    conflictSomewhere:
       "Все обещания сдержать нельзя. Пока вы не снимете обещание или не добавите номера, план показан без обещаний.",
     release: "Снять",
 
@@ -334,10 +353,10 @@ export const stayWords = strings(
         ? count(all, "бронь", "брони", "броней")
         : `${formatNumber(some)} из ${formatNumber(all)}`,
     add: "Добавить бронь",
-    paste: "Обновить из файла",
+    updateFromFile: "Обновить из файла",
     removeAll: "Удалить все",
     removeShown: (n) => `Удалить показанные (${formatNumber(n)})`,
-    removeAsk: (n) => `Удалить ${count(n, "бронь", "брони", "броней")}?`,
+    confirmRemove: (n) => `Удалить ${count(n, "бронь", "брони", "броней")}?`,
     removeHint:
       "Удаление можно отменить, а после перезагрузки — вернуться к одной из прежних версий.",
     empty: "Броней пока нет. Добавьте первую или вставьте их из таблицы.",
@@ -364,7 +383,7 @@ export const stayWords = strings(
     needsInstant: "Заполните это поле.",
     needsOrder: "Конец должен быть позже начала.",
     needsSize: "Бронь занимает хотя бы один номер.",
-    ownCells: "Ваши ячейки остаются как были. Изменения показаны и выгружаются рядом с ними.",
+    cellsKeptHint: "Ваши ячейки остаются как были. Изменения показаны и выгружаются рядом с ними.",
 
     printTooMany:
       "На видимые даты приходится слишком много броней для печати. Увеличьте масштаб или выгрузите весь план.",
@@ -376,7 +395,7 @@ export const stayWords = strings(
     room: "Номер",
     people: "Человек",
     peopleCount: (n) => count(n, "человек", "человека", "человек"),
-    stripsOf: "Цифры по одному типу",
+    figuresForType: "Цифры по одному типу",
     lastChange: "После последней правки",
     rehoused: "Переселены:",
 
@@ -410,16 +429,16 @@ export const stayWords = strings(
     closed: "Закрыт",
     holdIn: "Закрепить номер",
     anyRoom: "любой",
-    heldWhy:
+    heldReason:
       "Номер закреплён за ней, чего бы это ни стоило. Чтобы снять обещание, нажмите кнопку ещё раз.",
-    closeThen: { night: "Закрыть номер на эту ночь", period: "Закрыть номер на этот период" },
+    closeInPeriod: { night: "Закрыть номер на эту ночь", period: "Закрыть номер на этот период" },
     chooseRoom: "выберите…",
     dragHint:
       "Перетащите бронь в номер, чтобы закрепить её. Проведите вдоль номера, чтобы закрыть его.",
-    holdKeys: "Shift со стрелкой вверх или вниз закрепляет бронь в соседней строке.",
-    curveNamed:
+    holdKeyboardHelp: "Shift со стрелкой вверх или вниз закрепляет бронь в соседней строке.",
+    howManyNamedHint:
       "Каждый добавленный вмещает столько же, сколько самый большой этого типа, и всегда открыт.",
-    brokenBecause: (reason) =>
+    conflictBecause: (reason) =>
       `Все обещания сдержать нельзя. ${reason} Пока вы не снимете обещание, план показан без них.`,
 
     update: "Обновление плана",

@@ -1,7 +1,6 @@
-/**
- * Edits of the list of bookings. The solver lays out the periods that the stays need. This file
- * keeps each item's pin and row, and the user's own table, in step with them.
- */
+// Rebuilds the problem after the list of bookings is edited. The solver lays out the periods that
+// the new list needs. This file keeps what the solver does not see: each item's pin (a forced
+// acceptance or refusal), and its link to a row of the user's own table (the `Source`).
 import type { Problem, Room, StayTimes } from "#wasm";
 import { toPlain } from "../../model/checking";
 import { withPeriods } from "../../model/periods";
@@ -15,7 +14,7 @@ export interface Stay {
    * The booking's item. Its `from` and `to` are ignored, and are worked out again from the times.
    */
   readonly item: PlainItem;
-  /** Both ends are NaN where it holds no period. */
+  /** The instants at which it starts and ends. Both are NaN if it holds no period. */
   readonly start: number;
   readonly end: number;
   /** Its type of room, where there are types. */
@@ -38,19 +37,27 @@ export const stayOf = (schedule: Schedule, stay: number): Stay => ({
 export const staysOf = (schedule: Schedule) =>
   schedule.problem.items.map((_, stay) => stayOf(schedule, stay));
 
-/** Each type once, from the plainest to the best. */
+/**
+ * The distinct types of room, in the order of the list, which runs from the plainest to the best.
+ */
 export const typesOf = (rooms: readonly Room[]): string[] =>
   rooms
     .flatMap(({ type }) => type ?? [])
-    .filter((type, place, all) => all.findIndex((other) => isSameName(type, other)) === place);
+    .filter(
+      (type, position, all) => all.findIndex((other) => isSameName(type, other)) === position,
+    );
 
 export const isSameName = (one: string, other: string) => one.toLowerCase() === other.toLowerCase();
 
+/** The item with this range of limits in place of its own, or with none if `from` is undefined. */
 function withRange(item: PlainItem, { from, to }: Pick<PlainItem, "from" | "to">): PlainItem {
   const { from: _from, to: _to, ...rest } = item;
   return from === undefined ? rest : { ...rest, from, to };
 }
 
+/**
+ * Builds the problem that has these stays as its items, and limits for the periods that they need.
+ */
 async function problemOf(
   { problem, isUndated }: Schedule,
   stays: readonly Stay[],
@@ -63,12 +70,17 @@ async function problemOf(
     return { ...problem, items: stays.map(ranged) };
   }
   // Once some stays have types, those with none make a type of their own.
-  const noType = stays.some(({ group }) => group !== undefined) ? "" : undefined;
-  const times = stays.map(({ start, end, group }) => ({ start, end, group: group ?? noType }));
-  const laid = toPlain(await layOut({ items: [], limits: withPeriods(problem.limits) }, times));
-  const items = stays.map(({ item }, index) => withRange(item, laid.items[index]!));
-  // With no stays the format gives each limit an empty list of items, which a capacity has not.
-  const limits = laid.limits.map(({ name, max, period }) => ({ name, max, period }));
+  const defaultGroup = stays.some(({ group }) => group !== undefined) ? "" : undefined;
+  const times = stays.map(({ start, end, group }) => ({
+    start,
+    end,
+    group: group ?? defaultGroup,
+  }));
+  const laidOut = toPlain(await layOut({ items: [], limits: withPeriods(problem.limits) }, times));
+  const items = stays.map(({ item }, index) => withRange(item, laidOut.items[index]!));
+  // Only a capacity's fields are kept. With no stays the solver also gives each limit an empty list
+  // of items, and a limit with such a list would not count as a capacity.
+  const limits = laidOut.limits.map(({ name, max, period }) => ({ name, max, period }));
   return { ...problem, limits, items };
 }
 
@@ -88,22 +100,27 @@ function withFacts(
   for (const [index, { item, start, end, was = -1 }] of stays.entries()) {
     const row = rowOf(item);
     if (row === undefined) continue;
-    const old = factsOf(item, before.problem);
-    const now = factsOf(after.items[index]!, after);
-    const isKept: Record<string, boolean> = {
+    const oldFacts = factsOf(item, before.problem);
+    const newFacts = factsOf(after.items[index]!, after);
+    const isUnmoved: Record<string, boolean> = {
       first: start === startOf(before, was),
       last: end === endOf(before, was),
     };
-    const renamed = (fact: string, place: number) =>
-      isKept[FACTS[place]!] && fact === old[place] ? now[place]! : fact;
-    facts[row] = facts[row]?.map(renamed) ?? now;
+    const renamed = (fact: string, position: number) =>
+      isUnmoved[FACTS[position]!] && fact === oldFacts[position] ? newFacts[position]! : fact;
+    facts[row] = facts[row]?.map(renamed) ?? newFacts;
   }
-  const isSame = facts.every((own, row) => own.join("\t") === source.facts[row]?.join("\t"));
+  const isSame = facts.every(
+    (rowFacts, row) => rowFacts.join("\t") === source.facts[row]?.join("\t"),
+  );
   // A source that is the same object is not saved again.
   return isSame ? source : { ...source, facts };
 }
 
-/** The bookings with these stays in place of their own. It rejects if they cannot be laid out. */
+/**
+ * Returns the problem and the user's table with `stays` as the bookings. It rejects if they cannot
+ * be laid out.
+ */
 export async function withStays(
   schedule: Schedule,
   source: Source | undefined,

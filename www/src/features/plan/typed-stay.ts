@@ -1,4 +1,4 @@
-/** A booking as its fields show it, and back. */
+// Converts between a booking (a `Stay`) and the texts in the fields of its dialog (a `TypedStay`).
 import { say } from "../../i18n";
 import { parseCount, parseNumber, spell } from "../../model/numbers";
 import { readInstant } from "../../model/periods";
@@ -17,16 +17,18 @@ export interface TypedInstant {
 export interface TypedStay {
   readonly name: string;
   readonly start: TypedInstant;
-  /** For numbered periods, the last one that it holds. */
+  /** When it ends. For numbered periods, this is the last period that it holds. */
   readonly end: TypedInstant;
   readonly value: string;
   /** The number of rooms. */
   readonly size: string;
-  /** Empty if it is not known. */
+  /** The number of people. It is empty if that is not known. */
   readonly people: string;
+  /** The type of room, where there are types. */
   readonly group: string | undefined;
 }
 
+/** The error message for each field that is wrong. */
 export type Faults = { -readonly [field in keyof TypedStay]?: string };
 
 /** How far the typed end lies before the instant at which a stay ends. */
@@ -56,20 +58,24 @@ function instantOf({ calendar }: Schedule, { day, time }: TypedInstant): number 
   return days === calendar.days && hasTimes === calendar.hasTimes ? at : NaN;
 }
 
-/** The typed ends as instants. Where days or weeks come round, the end is the next such one. */
+/**
+ * Parses the typed start and end; either may be NaN. In a calendar that repeats daily or weekly,
+ * the end is the first such time after the start, so 22:00 to 02:00 lasts four hours.
+ */
 function endsOf(schedule: Schedule, typed: TypedStay): { start: number; end: number } {
   const start = instantOf(schedule, typed.start);
   const end = instantOf(schedule, typed.end) + endOffset(schedule);
   const cycle = cycleOf(schedule.calendar);
   if (cycle === Infinity || Number.isNaN(start) || Number.isNaN(end)) return { start, end };
-  // Where the plan runs past the end of the day or the week, an early start means its second round.
-  const isSecondRound = start < schedule.first && start + cycle < schedule.last;
-  const first = isSecondRound ? start + cycle : start;
+  // A plan may run on past the end of the day or week. A start that is earlier than the plan's own
+  // then means that time in the next day or week.
+  const isInNextCycle = start < schedule.first && start + cycle < schedule.last;
+  const first = isInNextCycle ? start + cycle : start;
   const length = (((end - start) % cycle) + cycle) % cycle;
   return { start: first, end: first + length };
 }
 
-/** The stay that `before` becomes, or what is wrong with the typing. */
+/** Applies the typed texts to the stay `before`. Returns the new stay, or the fields' errors. */
 export function stayFrom(
   schedule: Schedule,
   before: Stay,
@@ -80,11 +86,12 @@ export function stayFrom(
   const size = parseCount(typed.size);
   const people = parseCount(typed.people.trim() || "0");
   const isBlank = ({ day, time }: TypedInstant) => !day && !time;
-  const staysEmpty = Number.isNaN(before.start) && isBlank(typed.start) && isBlank(typed.end);
+  // A booking that held no period may be left without one.
+  const remainsUndated = Number.isNaN(before.start) && isBlank(typed.start) && isBlank(typed.end);
 
   const faults: Faults = {};
-  if (Number.isNaN(start) && !staysEmpty) faults.start = t.needsInstant;
-  if (Number.isNaN(end) && !staysEmpty) faults.end = t.needsInstant;
+  if (Number.isNaN(start) && !remainsUndated) faults.start = t.needsInstant;
+  if (Number.isNaN(end) && !remainsUndated) faults.end = t.needsInstant;
   if (end <= start) faults.end = t.needsOrder;
   if (value.fault) faults.value = say(value.fault);
   if (people.fault) faults.people = say(people.fault);

@@ -1,4 +1,5 @@
-// What the plan calls its bookings, rooms and periods.
+// The names and short descriptions that the plan shows for its bookings, rooms and periods. A
+// "stay" is a booking's index, and a "group" is a type of room.
 import { money } from "../../components/planner/amounts";
 import { formatNumber } from "../../i18n";
 import { datesInWords, instantLabel, periodLabel, spanLabel } from "../../i18n/calendar";
@@ -24,21 +25,23 @@ import { t } from "./strings";
 export const unitOf = ({ calendar }: Schedule): "night" | "period" =>
   isNightly(calendar) ? "night" : "period";
 
+/** A booking's name, or else its number, such as "no. 3". */
 export const nameOf = ({ problem }: Schedule, stay: number) =>
   problem.items[stay]!.name || t.number(stay + 1);
 
+/** The name to show for a type of room. It is `undefined` where the plan has no types. */
 export const typeName = (group: string | undefined) => (group === "" ? t.noType : group);
 
-/** Where every booking is worth 1, the total is a count and no revenue. */
-export const isCount = ({ problem: { items } }: Schedule) =>
+/** Whether every booking is worth 1, so that the total is a count and not a revenue. */
+export const isEveryValueOne = ({ problem: { items } }: Schedule) =>
   items.length > 0 && items.every(({ value }) => value === 1);
 
-export const totalName = (schedule: Schedule) => (isCount(schedule) ? t.total : t.revenue);
+export const totalName = (schedule: Schedule) => (isEveryValueOne(schedule) ? t.total : t.revenue);
 
 export function periodName(schedule: Schedule, period: number): string {
   const { problem, isUndated, calendar, opens, closes } = schedule;
-  const own = isUndated && problem.limits[period]!.name;
-  if (own) return own;
+  const limitName = isUndated && problem.limits[period]!.name;
+  if (limitName) return limitName;
   if (isNumbered(calendar)) return t.periodNumber(opens[period]!);
   return periodLabel(calendar, opens[period]!, closes[period]!);
 }
@@ -50,8 +53,11 @@ export function periodName(schedule: Schedule, period: number): string {
 export function instantName(schedule: Schedule, at: number, isEnd: boolean): string {
   const { problem, isUndated, calendar } = schedule;
   if (Number.isNaN(at)) return "";
-  const named = isEnd && isNumbered(calendar) ? at - 1 : at;
-  return (isUndated && problem.limits[named - 1]?.name) || instantLabel(calendar, named, true);
+  const shownInstant = isEnd && isNumbered(calendar) ? at - 1 : at;
+  return (
+    (isUndated && problem.limits[shownInstant - 1]?.name) ||
+    instantLabel(calendar, shownInstant, true)
+  );
 }
 
 /** The time of a stay, such as "3 Jul – 9 Jul, 6 nights". */
@@ -69,7 +75,10 @@ export function spanName(schedule: Schedule, start: number, end: number): string
 export const datesOf = (schedule: Schedule, stay: number) =>
   spanName(schedule, startOf(schedule, stay), endOf(schedule, stay));
 
-/** Such as `3`, `Suite 1–2, 5` or the rooms' own names; empty if it holds none. */
+/**
+ * A stay's rooms as text, such as `3`, `Suite 1–2, 5` or their own names. It is empty if it has
+ * none.
+ */
 export function roomOf(planned: Planned, stay: number): string {
   if (planned.rules) return roomsOfStay(planned, stay).join(", ");
   const block = blockOf(planned.schedule, stay);
@@ -93,13 +102,13 @@ export const STATUSES = [
 ] as const;
 export type Status = (typeof STATUSES)[number];
 
-export function statusOf({ problem, x, moved, broken }: Planned, stay: number): Status {
+export function statusOf({ problem, x, moved, conflict }: Planned, stay: number): Status {
   const pin = pinOf(problem.items[stay]!);
-  if (pin && !broken?.dropped.has(stay)) return pin;
+  if (pin && !conflict?.dropped.has(stay)) return pin;
   return moved.get(stay) ?? (x[stay] ? "accepted" : "refused");
 }
 
-/** Yes, no, or how many of its copies. */
+/** The text that says whether a stay is accepted: yes, no, or how many of its copies are. */
 export function verdictOf({ problem, x }: Planned, stay: number): string {
   const { copies = 1 } = problem.items[stay]!;
   const accepted = x[stay];
@@ -108,11 +117,15 @@ export function verdictOf({ problem, x }: Planned, stay: number): string {
   return copies === "unlimited" ? formatNumber(accepted) : t.outOf(accepted, copies);
 }
 
-/** Whether the table and the export give its reason: it is pinned, or not wholly accepted. */
+/**
+ * Whether the table and the export give a reason for a stay: it is pinned, or not wholly accepted.
+ */
 export const needsReason = ({ problem, x }: Planned, stay: number) =>
   x[stay] !== (problem.items[stay]!.copies ?? 1) || pinOf(problem.items[stay]!) !== undefined;
 
-/** The dates in view, from the first period that is half in it to the last. */
+/**
+ * The text for the dates in view, from the first period that is at least half in view to the last.
+ */
 export function frameName(schedule: Schedule, { from, to }: Viewport): string {
   const { calendar } = schedule;
   const step = stepOf(calendar);
@@ -128,8 +141,9 @@ export function frameName(schedule: Schedule, { from, to }: Viewport): string {
   return datesInWords(days.join(" – "));
 }
 
-export function factsOfPeriod({ schedule, used, plan }: Planned, period: number): string {
+/** A period's figures as text, such as "3 of 5 rooms taken, revenue 420". */
+export function periodSummary({ schedule, used, plan }: Planned, period: number): string {
   const taken = t.takenOf(used[period]!, schedule.problem.limits[period]!.max!);
-  if (isCount(schedule)) return taken;
+  if (isEveryValueOne(schedule)) return taken;
   return `${taken}, ${totalName(schedule).toLowerCase()} ${money(plan.earned?.[period] ?? 0)}`;
 }

@@ -1,5 +1,6 @@
-// The rooms, the refused requests and the figures of each period, on one axis of dates. Lengths are
-// in sixteenths of a rem.
+// The chart of the plan. From the top, on one axis of dates, it has a pane of rooms, a pane of
+// refused requests, and "strips": rows with a figure for each period. The "frame" is the stretch of
+// time in view. Lengths are in sixteenths of a rem.
 import { useId, useMemo, useRef } from "preact/hooks";
 import { IconButton } from "../../../components/planner/Head";
 import { lang } from "../../../i18n";
@@ -15,17 +16,17 @@ import {
   frameOf,
   NARROW_SCREEN,
   panTo,
-  periodOf,
-  typeOf,
-  typicalOf,
+  chosenPeriodOf,
+  chosenBlockOf,
+  meanStayLength,
   zoom,
   type PlanView,
 } from "../focus";
 import { FIT, MINUS } from "../icons";
 import type { Gains } from "../planned";
 import { t } from "../strings";
-import { factsOfPeriod, frameName, periodName, typeName, unitOf } from "../words";
-import { Axis, placed, seriesOf, Strip } from "./bands";
+import { periodSummary, frameName, periodName, typeName, unitOf } from "../words";
+import { Axis, spanStyle, seriesOf, Strip } from "./bands";
 import "./chart.css";
 import { useDragging } from "./dragging";
 import { Key } from "./Key";
@@ -43,10 +44,10 @@ const FEW_ROOMS = 8;
 const MAX_ROW_HEIGHT = { few: 32, many: 20 };
 /** The greatest height of the pane of refusals. It ends in half a row, to show that it scrolls. */
 const MAX_REFUSED_HEIGHT = { few: 208, many: 110 };
-/** The height that the pane of rooms may always take. */
-const ROOMS_HEIGHT = 240;
+/** The height that the pane of rooms may take however short the screen is. */
+const BASE_ROOMS_HEIGHT = 240;
 /** The height of all else on the first screen. On a tall screen the rooms get the rest. */
-const OTHER_HEIGHT = 530;
+const REST_OF_SCREEN_HEIGHT = 530;
 /** How many periods each key moves the chosen one by. */
 const PERIOD_KEYS: Record<string, number> = {
   ArrowLeft: -1,
@@ -59,18 +60,21 @@ const PERIOD_KEYS: Record<string, number> = {
   End: Infinity,
 };
 
+/** `gains` is what one more room would add in each period, once that is known. */
 export function Chart({ view, gains }: { view: PlanView; gains: Gains | undefined }) {
   const { planned } = view;
   const { schedule, x } = planned;
-  const isNamed = planned.rules !== undefined;
-  const ruler = useRef<HTMLDivElement>(null);
-  const hint = useId();
-  const gutter = GUTTER[isNamed ? "named" : "counted"][useMedia(NARROW_SCREEN) ? "narrow" : "wide"];
-  const plotWidth = useSize(ruler)?.width ?? 0;
+  const hasNamedRooms = planned.rules !== undefined;
+  /** The box of the date axis, which is measured for the width of the plot. */
+  const axisBox = useRef<HTMLDivElement>(null);
+  const keysHintId = useId();
+  const screenSize = useMedia(NARROW_SCREEN) ? "narrow" : "wide";
+  const gutter = GUTTER[hasNamedRooms ? "named" : "counted"][screenSize];
+  const plotWidth = useSize(axisBox)?.width ?? 0;
   const frame = frameOf(view);
   const rooms = useMemo(() => roomRows(planned), [planned]);
   const refused = useMemo(() => refusedRows(schedule, x), [planned]);
-  const typical = useMemo(() => typicalOf(schedule), [planned]);
+  const stayLength = useMemo(() => meanStayLength(schedule), [planned]);
   const marks = useMemo(
     () => marksOf(schedule, frame, plotWidth),
     [schedule, frame.from, frame.to, plotWidth, lang.value],
@@ -84,17 +88,17 @@ export function Chart({ view, gains }: { view: PlanView; gains: Gains | undefine
     gutter,
     plotWidth,
   });
-  const roomCount = (rooms?.length ?? 0) <= FEW_ROOMS ? "few" : "many";
-  const shared = {
+  const fewOrMany = (rooms?.length ?? 0) <= FEW_ROOMS ? "few" : "many";
+  const paneProps = {
     view,
     dragging,
-    hint,
+    keysHintId,
     marks,
     theme,
     gutter,
     width: gutter + plotWidth,
-    maxRowHeight: MAX_ROW_HEIGHT[roomCount],
-    typical: (typical * plotWidth) / lengthOf(frame),
+    maxRowHeight: MAX_ROW_HEIGHT[fewOrMany],
+    typicalStayWidth: (stayLength * plotWidth) / lengthOf(frame),
   };
   return (
     <div class="plan-chart" style={{ "--gutter": `${gutter / UNITS_PER_REM}rem` }}>
@@ -102,42 +106,46 @@ export function Chart({ view, gains }: { view: PlanView; gains: Gains | undefine
       <div class="plan-bands" {...panZoom}>
         <div class="plan-band">
           <span class="eyebrow">{t.room}</span>
-          <div ref={ruler}>
+          <div ref={axisBox}>
             <Axis marks={marks} frame={frame} />
           </div>
         </div>
-        {!rooms && <p class="hint plan-none">{t.noLanes}</p>}
+        {!rooms && <p class="hint plan-none">{t.tooManyRooms}</p>}
         {plotWidth > 0 && rooms && rooms.length > 0 && (
           <Pane
-            {...shared}
+            {...paneProps}
             label={t.chart}
             rows={rooms}
-            hasNamedRooms={isNamed}
-            maxHeight={Math.max(ROOMS_HEIGHT, innerHeight / unitInPixels() - OTHER_HEIGHT)}
+            hasNamedRooms={hasNamedRooms}
+            maxHeight={Math.max(
+              BASE_ROOMS_HEIGHT,
+              innerHeight / unitInPixels() - REST_OF_SCREEN_HEIGHT,
+            )}
           />
         )}
         <p class="eyebrow plan-divide">{t.refused}</p>
         {refused.length === 0 && <p class="hint plan-none">{t.noneRefused}</p>}
         {plotWidth > 0 && refused.length > 0 && (
           <Pane
-            {...shared}
+            {...paneProps}
             label={t.refusedChart}
             rows={refused}
-            maxHeight={MAX_REFUSED_HEIGHT[roomCount]}
+            maxHeight={MAX_REFUSED_HEIGHT[fewOrMany]}
           />
         )}
-        {typeOf(view).group !== undefined && <TypeChoice view={view} />}
-        <Periods view={view} gains={gains} width={plotWidth} />
+        {chosenBlockOf(view).group !== undefined && <TypeChoice view={view} />}
+        <PeriodStrips view={view} gains={gains} width={plotWidth} />
       </div>
       <Key planned={planned} />
-      {isNamed && <p class="hint plan-drag-hint">{t.dragHint}</p>}
-      <p id={hint} class="hint plan-keys">
-        {t.keys} {isNamed && t.holdKeys}
+      {hasNamedRooms && <p class="hint plan-drag-hint">{t.dragHint}</p>}
+      <p id={keysHintId} class="hint plan-keys">
+        {t.keyboardHelp} {hasNamedRooms && t.holdKeyboardHelp}
       </p>
     </div>
   );
 }
 
+/** The line above the chart: the dates in view, the overview and the zoom buttons. */
 function ChartHead({ view }: { view: PlanView }) {
   const dates = frameName(view.planned.schedule, frameOf(view));
   const isWhole = view.frame.value === null;
@@ -166,18 +174,18 @@ function ChartHead({ view }: { view: PlanView }) {
   );
 }
 
-/** The heading of the strips, which are about one type of room. */
+/** The drop-down above the strips, which chooses the type of room whose figures they show. */
 function TypeChoice({ view }: { view: PlanView }) {
   const { calendar, types, opens } = view.planned.schedule;
-  const period = periodOf(view);
+  const period = chosenPeriodOf(view);
   const choose = (type: number) =>
     choosePeriod(view, limitAt(calendar.blocks[type]!, opens[period]!));
-  // The chart around would take the keys and the pointer for panning.
+  // Without this, the enclosing chart would use the keys and the pointer to pan.
   const stopPropagation = (event: Event) => event.stopPropagation();
   return (
     <p class="plan-type-choice" onKeyDown={stopPropagation} onPointerDown={stopPropagation}>
       <span class="eyebrow" aria-hidden="true">
-        {t.stripsOf}
+        {t.figuresForType}
       </span>
       <select
         class="small"
@@ -195,34 +203,40 @@ function TypeChoice({ view }: { view: PlanView }) {
   );
 }
 
-interface PeriodsProps {
+interface PeriodStripsProps {
   view: PlanView;
   gains: Gains | undefined;
   width: number;
 }
 
 /** The strips of figures, on which a period is chosen. */
-function Periods({ view, gains, width }: PeriodsProps) {
+function PeriodStrips({ view, gains, width }: PeriodStripsProps) {
   const { planned } = view;
   const { schedule } = planned;
   const frame = frameOf(view);
-  const block = typeOf(view);
-  const period = periodOf(view);
-  const count = block.cuts.length - 1;
+  const block = chosenBlockOf(view);
+  const period = chosenPeriodOf(view);
+  const periodCount = block.cuts.length - 1;
   const strips = useMemo(
     () => seriesOf(planned, block, gains),
     [planned, block, gains, lang.value],
   );
-  const point = ({ clientX, currentTarget }: MouseEvent & { currentTarget: Element }) => {
+  const choosePeriodAtPointer = ({
+    clientX,
+    currentTarget,
+  }: MouseEvent & { currentTarget: Element }) => {
     const box = currentTarget.getBoundingClientRect();
-    const at = frame.from + ((clientX - box.left) / box.width) * lengthOf(frame);
-    choosePeriod(view, limitAt(block, at));
+    const instant = frame.from + ((clientX - box.left) / box.width) * lengthOf(frame);
+    choosePeriod(view, limitAt(block, instant));
   };
-  const press = (event: KeyboardEvent) => {
+  const handleKey = (event: KeyboardEvent) => {
     const move = PERIOD_KEYS[event.key];
     if (move === undefined) return;
     event.preventDefault();
-    choosePeriod(view, Math.max(block.first, Math.min(block.first + count - 1, period + move)));
+    choosePeriod(
+      view,
+      Math.max(block.first, Math.min(block.first + periodCount - 1, period + move)),
+    );
   };
   return (
     <div class="plan-band plan-periods">
@@ -236,13 +250,13 @@ function Periods({ view, gains, width }: PeriodsProps) {
         tabIndex={0}
         aria-label={t.period[unitOf(schedule)]}
         aria-valuemin={1}
-        aria-valuemax={count}
+        aria-valuemax={periodCount}
         aria-valuenow={period - block.first + 1}
-        aria-valuetext={`${periodName(schedule, period)}: ${factsOfPeriod(planned, period)}`}
-        onClick={point}
-        onKeyDown={press}
+        aria-valuetext={`${periodName(schedule, period)}: ${periodSummary(planned, period)}`}
+        onClick={choosePeriodAtPointer}
+        onKeyDown={handleKey}
       >
-        <i style={placed(frame, schedule.opens[period]!, schedule.closes[period]!)} />
+        <i style={spanStyle(frame, schedule.opens[period]!, schedule.closes[period]!)} />
         {strips.map((series) => (
           <Strip key={series.id} {...{ schedule, block, series, frame, width }} />
         ))}

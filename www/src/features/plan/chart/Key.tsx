@@ -1,4 +1,5 @@
-// The key to the chart's colours.
+// The legend of the chart's colours. A pin is the user's own decision to accept a booking
+// ("promised") or to refuse it ("struck").
 import { useMemo } from "preact/hooks";
 import type { Planned } from "../planned";
 import { t } from "../strings";
@@ -8,7 +9,9 @@ import { STATUSES, statusOf } from "../words";
 export function Key({ planned }: { planned: Planned }) {
   const shown = useMemo(() => {
     const { promised = [], struck = [] } = planned.pins;
-    const stays = [...[...promised, ...struck].map((n) => n - 1), ...planned.moved.keys()];
+    // Pins hold item numbers, from 1.
+    const pinned = [...promised, ...struck].map((number) => number - 1);
+    const stays = [...pinned, ...planned.moved.keys()];
     const used = new Set(stays.map((stay) => statusOf(planned, stay)));
     return STATUSES.filter((status) => used.has(status));
   }, [planned]);

@@ -1,12 +1,13 @@
-// All the plan's dates in small, with those in view marked.
+// The minimap above the chart. It draws the rooms taken over all the plan's dates, with a box round
+// the dates in view (the "frame").
 import { useMemo } from "preact/hooks";
 import { limitsOf, roomsOf } from "../../../model/schedule";
 import { lengthOf } from "../../../model/viewport";
-import { frameOf, panTo, typeOf, wholeOf, type PlanView } from "../focus";
+import { frameOf, panTo, chosenBlockOf, wholeFrameOf, type PlanView } from "../focus";
 import { t } from "../strings";
-import { Area, areaOf, placed } from "./bands";
+import { Area, stepChartPath, spanStyle } from "./bands";
 
-/** How many lengths of the view each key moves it. */
+/** How far each key pans, as a multiple of the length of the dates in view. */
 const PAN_KEYS: Record<string, number> = {
   ArrowLeft: -0.25,
   ArrowDown: -0.25,
@@ -22,40 +23,41 @@ const PAN_KEYS: Record<string, number> = {
 export function Overview({ view, dates }: { view: PlanView; dates: string }) {
   const { schedule, used } = view.planned;
   const frame = frameOf(view);
-  const block = typeOf(view);
-  const whole = wholeOf(schedule);
+  const block = chosenBlockOf(view);
+  const whole = wholeFrameOf(schedule);
   const path = useMemo(() => {
     const { most } = roomsOf(schedule, block);
-    return areaOf(schedule, limitsOf(block), whole, (period) => used[period]! / most);
+    return stepChartPath(schedule, limitsOf(block), whole, (period) => used[period]! / most);
   }, [view.planned, block]);
-  const point = (event: PointerEvent & { currentTarget: Element }) => {
+  const centreOnPointer = (event: PointerEvent & { currentTarget: Element }) => {
     if (event.buttons === 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     const { left, width } = event.currentTarget.getBoundingClientRect();
     const middle = whole.from + ((event.clientX - left) / width) * lengthOf(whole);
     panTo(view, middle - lengthOf(frame) / 2);
   };
-  const press = (event: KeyboardEvent) => {
-    const lengths = PAN_KEYS[event.key];
-    if (lengths === undefined) return;
+  const handleKey = (event: KeyboardEvent) => {
+    const frameLengths = PAN_KEYS[event.key];
+    if (frameLengths === undefined) return;
     event.preventDefault();
-    panTo(view, frame.from + lengths * lengthOf(frame));
+    panTo(view, frame.from + frameLengths * lengthOf(frame));
   };
-  const travel = lengthOf(whole) - lengthOf(frame) || 1;
+  // This is how far the frame's start can move. It is never 0, since it is a divisor.
+  const panRange = lengthOf(whole) - lengthOf(frame) || 1;
   return (
     <div
       class="plan-overview"
       role="slider"
       tabIndex={0}
       aria-label={t.inView}
-      aria-valuenow={Math.round((100 * (frame.from - whole.from)) / travel)}
+      aria-valuenow={Math.round((100 * (frame.from - whole.from)) / panRange)}
       aria-valuetext={dates}
-      onPointerDown={point}
-      onPointerMove={point}
-      onKeyDown={press}
+      onPointerDown={centreOnPointer}
+      onPointerMove={centreOnPointer}
+      onKeyDown={handleKey}
     >
       <Area path={path} />
-      <span style={placed(whole, frame.from, frame.to)} />
+      <span style={spanStyle(whole, frame.from, frame.to)} />
     </div>
   );
 }

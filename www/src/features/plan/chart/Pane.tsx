@@ -1,5 +1,6 @@
-// Rows of stays on a canvas as tall as the pane, which scrolls by itself and paints only what is in
-// view. Lengths are in sixteenths of a rem.
+// One pane of the chart: rows of stays (bookings, given by their indices), with the pointer and the
+// keys that act on them. The canvas is only as tall as the pane, and sticks to its top while a
+// taller box scrolls, so only the rows in view are painted. Lengths are in sixteenths of a rem.
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { lang } from "../../../i18n";
 import type { Pin } from "../../../model/pins";
@@ -7,8 +8,15 @@ import { endOf, startOf } from "../../../model/schedule";
 import { lengthOf } from "../../../model/viewport";
 import { UNITS_PER_REM, unitInPixels } from "../../../ui/useSize";
 import { togglePin } from "../edits";
-import { chooseStay, chosenOf, frameOf, periodOf, typeOf, type PlanView } from "../focus";
-import { isCount } from "../words";
+import {
+  chooseStay,
+  chosenStayOf,
+  frameOf,
+  chosenPeriodOf,
+  chosenBlockOf,
+  type PlanView,
+} from "../focus";
+import { isEveryValueOne } from "../words";
 import { beginDrag, moveStay, type Dragging, type Hit } from "./dragging";
 import { paint, type Scene } from "./paint";
 import { nearestStay } from "./rows";
@@ -16,12 +24,12 @@ import { nearestStay } from "./rows";
 /** The distance by which a finger may miss a stay. */
 const TOUCH_TOLERANCE = 8;
 /**
- * The height that a row aims at, as a part of a typical stay's width. So rows thin out as more
+ * A row's preferred height, as a fraction of a typical stay's width. So rows get thinner as more
  * dates come into view.
  */
 const ROW_ASPECT = 0.28;
 
-/** The pin that each key toggles, by the key's code. */
+/** The pin (a forced acceptance or refusal) that each key toggles, by the key's code. */
 const PIN_KEYS: Record<string, Pin> = { KeyP: "promised", KeyS: "struck" };
 /** How many stays along its row each key moves the choice. */
 const ACROSS_KEYS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
@@ -45,11 +53,11 @@ interface Props extends Pick<Scene, "rows" | "marks" | "theme" | "gutter" | "wid
   hasNamedRooms?: boolean;
   label: string;
   /** The id of the text that describes its keys. */
-  hint: string;
+  keysHintId: string;
   maxHeight: number;
   maxRowHeight: number;
   /** The width of a typical stay. */
-  typical: number;
+  typicalStayWidth: number;
 }
 
 export function Pane(props: Props) {
@@ -60,43 +68,50 @@ export function Pane(props: Props) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [scrolledRows, setScrolledRows] = useState(0);
   const height = Math.min(props.maxHeight, rows.length * maxRowHeight);
-  const wantedRowHeight = Math.max(1, height / rows.length, props.typical * ROW_ASPECT);
-  const rowHeight = Math.min(maxRowHeight, wantedRowHeight);
+  const preferredRowHeight = Math.max(1, height / rows.length, props.typicalStayWidth * ROW_ASPECT);
+  const rowHeight = Math.min(maxRowHeight, preferredRowHeight);
   const maxScrolled = rows.length * rowHeight - height;
   const scrolled = Math.max(0, Math.min(scrolledRows * rowHeight, maxScrolled));
   const frame = frameOf(view);
-  const chosen = chosenOf(view);
-  const period = periodOf(view);
-  const { group } = typeOf(view);
+  const chosen = chosenStayOf(view);
+  const period = chosenPeriodOf(view);
+  const { group } = chosenBlockOf(view);
   const drop = hasNamedRooms ? dragging.drop.value : null;
 
-  /** A stay of several rooms is in several rows, and the keys go on from the one they reached. */
-  const reached = useRef(0);
+  /**
+   * The row in which a stay was last chosen. A stay that takes several rooms is in several rows,
+   * and the arrow keys continue from this one.
+   */
+  const lastChosenRow = useRef(0);
+  /** The index of the chosen stay's row, or -1 if this pane has none. */
   const rowOfChosen = () => {
     if (chosen === undefined) return -1;
-    if (rows[reached.current]?.stays.includes(chosen)) return reached.current;
+    if (rows[lastChosenRow.current]?.stays.includes(chosen)) return lastChosenRow.current;
     return rows.findIndex(({ stays }) => stays.includes(chosen));
   };
   const scrollTo = (top: number) => {
     scroller.current!.scrollTop = top * unitInPixels();
     setScrolledRows(top / rowHeight);
   };
+  // Keep the same rows in view when a zoom changes their height.
   useLayoutEffect(() => scrollTo(scrolled), [rowHeight]);
+  // Scroll to the chosen type of room, unless the middle of the pane already shows it.
   useLayoutEffect(() => {
-    const middle = rows[Math.floor((scrolled + height / 2) / rowHeight)];
+    const middleRow = rows[Math.floor((scrolled + height / 2) / rowHeight)];
     const firstOfType = rows.findIndex((row) => row.group === group);
-    if (middle?.group !== group) scrollTo(Math.max(0, firstOfType) * rowHeight);
+    if (middleRow?.group !== group) scrollTo(Math.max(0, firstOfType) * rowHeight);
   }, [group]);
+  // Scroll the chosen stay into view.
   useLayoutEffect(() => {
     const top = rowOfChosen() * rowHeight;
     const isOutOfView = top < scrolled || top + rowHeight > scrolled + height;
     if (top >= 0 && isOutOfView) scrollTo(top + (rowHeight - height) / 2);
   }, [view.chosen.value, rows]);
 
-  const hasValues = useMemo(() => !isCount(schedule), [schedule]);
+  const hasValues = useMemo(() => !isEveryValueOne(schedule), [schedule]);
   const scene = { planned, rows, marks, theme, chosen, period, drop, hasValues };
   const sizes = { gutter, width, height, rowHeight, scrolled };
-  // The marks change whenever the frame does.
+  // Repaint. `frame` need not be a dependency, because `marks` changes whenever it does.
   useLayoutEffect(() => {
     const scale = unitInPixels() * devicePixelRatio;
     const context = canvas.current!.getContext("2d")!;
@@ -109,17 +124,19 @@ export function Pane(props: Props) {
     paint(context, { ...scene, ...sizes, frame });
   }, [...Object.values(scene), ...Object.values(sizes), lang.value]);
 
+  /** Finds the row, the instant, the stay and the room that lie under the pointer. */
   const hitOf = ({ clientX, clientY }: MouseEvent): Hit & { row: number } => {
     const box = canvas.current!.getBoundingClientRect();
     const timePerUnit = lengthOf(frame) / (width - gutter);
     const at = frame.from + ((clientX - box.left) / unitInPixels() - gutter) * timePerUnit;
     const row = Math.floor(((clientY - box.top) / unitInPixels() + scrolled) / rowHeight);
-    const isInside = rows[row] && at >= frame.from && clientY >= box.top && clientY < box.bottom;
-    const near = isInside ? nearestStay(schedule, rows[row]!, at) : undefined;
-    const reach = TOUCH_TOLERANCE * timePerUnit;
-    const isOn = (stay: number) =>
-      at > startOf(schedule, stay) - reach && at < endOf(schedule, stay) + reach;
-    const stay = near !== undefined && isOn(near) ? near : undefined;
+    const isWithinHeight = clientY >= box.top && clientY < box.bottom;
+    const isInside = rows[row] && at >= frame.from && isWithinHeight;
+    const nearest = isInside ? nearestStay(schedule, rows[row]!, at) : undefined;
+    const tolerance = TOUCH_TOLERANCE * timePerUnit;
+    const isUnderPointer = (stay: number) =>
+      at > startOf(schedule, stay) - tolerance && at < endOf(schedule, stay) + tolerance;
+    const stay = nearest !== undefined && isUnderPointer(nearest) ? nearest : undefined;
     return { row, at, stay, room: isInside && hasNamedRooms ? row : undefined };
   };
   if (hasNamedRooms) dragging.hitInRooms.current = hitOf;
@@ -130,7 +147,7 @@ export function Pane(props: Props) {
 
   const choose = (row: number, stay: number | undefined) => {
     if (stay === undefined) return;
-    reached.current = row;
+    lastChosenRow.current = row;
     chooseStay(view, stay);
   };
   /** Chooses the stay that is nearest to an instant, in the next row from `row` that has any. */
@@ -139,6 +156,10 @@ export function Pane(props: Props) {
     while (rows[next]?.stays.length === 0) next += step;
     if (rows[next]) choose(next, nearestStay(schedule, rows[next]!, at));
   };
+  /**
+   * Moves the choice along its row, or up or down. If no stay of this pane is chosen, it chooses
+   * one at the top left of the view.
+   */
   const moveChoice = (across: number, down: number) => {
     const row = rowOfChosen();
     if (row < 0) return chooseFrom(Math.ceil(scrolled / rowHeight), 1, frame.from);
@@ -148,11 +169,12 @@ export function Pane(props: Props) {
     const end = Math.min(frame.to, endOf(schedule, chosen!));
     chooseFrom(row + down, down, (start + end) / 2);
   };
+  /** Holds the chosen stay in the room below (1) or above (-1). */
   const holdNextRoom = (down: number) => {
     const row = rowOfChosen();
     if (row >= 0 && rows[row + down]) moveStay(planned, chosen!, row + down, row);
   };
-  const press = (event: KeyboardEvent) => {
+  const handleKey = (event: KeyboardEvent) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const across = ACROSS_KEYS[event.key] ?? 0;
     const down = DOWN_KEYS[event.key] ?? 0;
@@ -164,7 +186,7 @@ export function Pane(props: Props) {
     else return;
     event.preventDefault();
   };
-  const click = (event: MouseEvent) => {
+  const handleClick = (event: MouseEvent) => {
     const { row, stay } = hitOf(event);
     choose(row, stay);
   };
@@ -175,19 +197,19 @@ export function Pane(props: Props) {
       class="plan-pane"
       role="application"
       aria-label={props.label}
-      aria-describedby={props.hint}
+      aria-describedby={props.keysHintId}
       tabIndex={0}
       style={{ height: rem(height) }}
       onScroll={({ currentTarget }) =>
         setScrolledRows(currentTarget.scrollTop / unitInPixels() / rowHeight)
       }
-      onKeyDown={press}
+      onKeyDown={handleKey}
     >
       <div style={{ height: rem(rows.length * rowHeight) }}>
         <canvas
           ref={canvas}
           style={{ width: rem(width), height: rem(height) }}
-          onClick={click}
+          onClick={handleClick}
           onPointerDown={(event) => beginDrag(view, dragging, event, hitOf(event))}
           onMouseMove={(event) => (event.currentTarget.style.cursor = cursorOf(hitOf(event)))}
         />

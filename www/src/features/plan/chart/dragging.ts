@@ -1,5 +1,6 @@
-// With named rooms: dragging a booking to a room holds it there, and dragging along a room closes
-// it. A finger pans and scrolls instead, and has the choices beside the chart.
+// Dragging in the chart, where the rooms are named. Dragging a booking (a "stay") to a room holds
+// it there, and dragging along a room's row closes the room for that time. A touch pans and scrolls
+// instead, so touch users have drop-downs beside the chart for both.
 import { useSignal, type Signal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { MINUTE } from "../../../model/periods";
@@ -16,14 +17,18 @@ const CLOSURE_GRAIN = 15 * MINUTE;
 
 /** What lies under a pointer. */
 export interface Hit {
-  /** The place in the list of the room whose row it is in. */
+  /** The index in the list of rooms of the row under the pointer, if that row is a named room. */
   room: number | undefined;
-  /** The instant. */
+  /** The instant on the date axis. */
   at: number;
+  /** The index of the booking under the pointer, if there is one. */
   stay: number | undefined;
 }
 
-/** What a drag would do if it ended now: a stay, or else a closure, in a room's row. */
+/**
+ * What a drag would do if it ended here: put `stay` in `room` or, with no `stay`, close `room` from
+ * `start` to `end`.
+ */
 export interface Drop {
   room: number;
   stay?: number;
@@ -31,6 +36,7 @@ export interface Drop {
   end: number;
 }
 
+/** The state of a drag, which the pane of rooms and the pane of refusals share. */
 export interface Dragging {
   drop: Signal<Drop | null>;
   /** The pane of rooms sets this, so that a drag from the other pane can find its room. */
@@ -42,12 +48,17 @@ export function useDragging(): Dragging {
   return { drop, hitInRooms: useRef(null) };
 }
 
-/** Holds a stay in the room at a place in the list. It keeps its rooms other than `left`. */
-export function moveStay(planned: Planned, stay: number, room: number, left?: number): void {
+/**
+ * Holds a stay in `room`. It gives up `fromRoom`, and keeps any other rooms that it has. Both are
+ * indices in the list of rooms.
+ */
+export function moveStay(planned: Planned, stay: number, room: number, fromRoom?: number): void {
   const { rooms } = planned.rules!;
   const { name } = rooms[room]!;
-  const leftName = rooms[left ?? -1]?.name;
-  const kept = roomsOfStay(planned, stay).filter((own) => own !== leftName && own !== name);
+  const vacatedName = rooms[fromRoom ?? -1]?.name;
+  const kept = roomsOfStay(planned, stay).filter(
+    (roomName) => roomName !== vacatedName && roomName !== name,
+  );
   holdRooms(stay, [name, ...kept]);
 }
 
@@ -59,27 +70,31 @@ function closureBetween(schedule: Schedule, one: number, other: number) {
   return { start: Math.max(schedule.first, start), end: Math.min(schedule.last, end) };
 }
 
-/** Takes over a press on a pane, if it may become a drag. Escape gives the drag up. */
-export function beginDrag(view: PlanView, dragging: Dragging, press: PointerEvent, from: Hit) {
+/**
+ * Starts to follow a pointer press on a pane, if it may become a drag. `origin` is what was
+ * pressed. Escape cancels the drag.
+ */
+export function beginDrag(view: PlanView, dragging: Dragging, press: PointerEvent, origin: Hit) {
   const { planned } = view;
   const { schedule } = planned;
-  const isOnSomething = from.stay !== undefined || from.room !== undefined;
+  const isOnSomething = origin.stay !== undefined || origin.room !== undefined;
   if (!planned.rules || press.pointerType === "touch" || press.button !== 0 || !isOnSomething) {
     return;
   }
-  // The chart around would pan.
+  // Without this, the enclosing chart would pan.
   press.stopPropagation();
 
   const dropAt = ({ room, at }: Hit): Drop | null => {
-    const { stay } = from;
-    if (stay === undefined) return { room: from.room!, ...closureBetween(schedule, from.at, at) };
+    const { stay } = origin;
+    if (stay === undefined)
+      return { room: origin.room!, ...closureBetween(schedule, origin.at, at) };
     if (room === undefined) return null;
     const { from: first = 0, to: last = 0 } = schedule.problem.items[stay]!;
     return { room, stay, start: schedule.opens[first - 1]!, end: schedule.closes[last - 1]! };
   };
-  const listening = new AbortController();
+  const listeners = new AbortController();
   const finish = () => {
-    listening.abort();
+    listeners.abort();
     dragging.drop.value = null;
   };
   const move = (event: PointerEvent) => {
@@ -93,13 +108,13 @@ export function beginDrag(view: PlanView, dragging: Dragging, press: PointerEven
     if (!drop) return;
     if (drop.stay === undefined) return closeRoom(schedule, drop.room, drop.start, drop.end);
     chooseStay(view, drop.stay);
-    moveStay(planned, drop.stay, drop.room, from.room);
+    moveStay(planned, drop.stay, drop.room, origin.room);
   };
-  const escape = ({ key }: KeyboardEvent) => {
+  const cancelOnEscape = ({ key }: KeyboardEvent) => {
     if (key === "Escape") finish();
   };
-  addEventListener("pointermove", move, listening);
-  addEventListener("pointerup", release, listening);
-  addEventListener("pointercancel", finish, listening);
-  addEventListener("keydown", escape, listening);
+  addEventListener("pointermove", move, listeners);
+  addEventListener("pointerup", release, listeners);
+  addEventListener("pointercancel", finish, listeners);
+  addEventListener("keydown", cancelOnEscape, listeners);
 }

@@ -1,4 +1,6 @@
-// Paints the part of a pane that is in view. Lengths are in sixteenths of a rem.
+// Paints the visible part of one pane of the chart on a canvas: the grid, a bar for each stay (a
+// booking, given by its index), the times when rooms are closed, and the labels on the left.
+// Lengths are in sixteenths of a rem.
 import { money } from "../../../components/planner/amounts";
 import { endOf, startOf } from "../../../model/schedule";
 import { lengthOf, type Viewport } from "../../../model/viewport";
@@ -10,12 +12,12 @@ import type { Drop } from "./dragging";
 import type { Mark } from "./marks";
 import { staysWithin, type Row } from "./rows";
 
-/** The least height of a row with words. A thinner one has plain bars. */
-const MIN_ROW_WITH_WORDS = 14;
-/** The least height of a row whose words are in the larger type. */
-const MIN_ROW_WITH_LARGE_TYPE = 24;
-/** The sizes of type. */
-const TYPE_SIZE = { small: 11, large: 12.5, gutter: 12 };
+/** The least height of a row whose bars have text. A thinner row has plain bars. */
+const MIN_TEXT_ROW_HEIGHT = 14;
+/** The least height of a row whose text is in the larger font. */
+const MIN_LARGE_FONT_ROW_HEIGHT = 24;
+/** The font sizes: two for the bars, and one for the labels in the gutter. */
+const FONT_SIZE = { small: 11, large: 12.5, gutter: 12 };
 /** The space between words and the edge of their bar or of the gutter. */
 const PADDING = 6;
 /** The least width in which a bar's words are written. */
@@ -24,17 +26,20 @@ const MIN_TEXT_WIDTH = 16;
  * The shape of a bar with words: the radius of its corners, the gap at each end, and the gap above
  * and below it as a fraction of the row's height.
  */
-const BAR = { radius: 4, endGap: 1.5, insetPart: 1 / 12 };
-/** A plain bar: its least width and height, the gap at its end, and its part of the row. */
-const THIN_BAR = { minWidth: 0.6, minHeight: 0.8, endGap: 0.7, heightPart: 0.8 };
+const BAR = { radius: 4, endGap: 1.5, insetFraction: 1 / 12 };
+/**
+ * The shape of a bar with no text: its least width and height, the gap at its end, and its height
+ * as a fraction of the row's.
+ */
+const THIN_BAR = { minWidth: 0.6, minHeight: 0.8, endGap: 0.7, heightFraction: 0.8 };
 /** The outline of the chosen stay, and of a drag's target. */
-const OUTLINE = { width: 1.75, radius: 5, minWidth: 3, minHeight: 2, dashes: [4, 3] };
+const OUTLINE = { width: 1.75, radius: 5, minWidth: 3, minHeight: 2, inset: 1, dashes: [4, 3] };
 /** The thickness of a grid line. */
 const HAIRLINE = 0.5;
 /** The distance between the slanted lines that mark a closed room. */
 const HATCH_DISTANCE = 7;
 /** The opacity of a bar's value, and of the bar that is being dragged. */
-const FAINT = 0.75;
+const FAINT_OPACITY = 0.75;
 /** The choices of n for labelling every nth room. The least that keeps the labels apart is used. */
 const LABEL_INTERVALS = [1, 5, 10, 20, 50, 100, 1000];
 
@@ -65,10 +70,14 @@ export function currentTheme() {
 export interface Scene {
   planned: Planned;
   rows: readonly Row[];
+  /** The stretch of time in view. */
   frame: Viewport;
   marks: readonly Mark[];
+  /** The chosen stay, which is outlined. */
   chosen: number | undefined;
+  /** The index of the chosen period, which is shaded. */
   period: number;
+  /** The preview of a drag in progress. */
   drop: Drop | null;
   /** Whether the bars give their values. They do not where all are worth 1. */
   hasValues: boolean;
@@ -90,9 +99,9 @@ const xOf = ({ gutter, width, frame }: Scene, at: number) =>
 
 const topOf = ({ rowHeight, scrolled }: Scene, row: number) => row * rowHeight - scrolled;
 
-const hasWords = ({ rowHeight }: Scene) => rowHeight >= MIN_ROW_WITH_WORDS;
+const hasText = ({ rowHeight }: Scene) => rowHeight >= MIN_TEXT_ROW_HEIGHT;
 
-/** The places of the rows that are in view. */
+/** The indices of the rows that are in view. */
 function visibleRows({ rows, rowHeight, scrolled, height }: Scene): number[] {
   const first = Math.max(0, Math.floor(scrolled / rowHeight));
   const end = Math.min(rows.length, Math.ceil((scrolled + height) / rowHeight));
@@ -100,14 +109,15 @@ function visibleRows({ rows, rowHeight, scrolled, height }: Scene): number[] {
 }
 
 /** The text, cut short with an ellipsis if it is wider than `width`. */
-function fitted(context: Context, text: string, width: number): string {
-  const whole = context.measureText(text).width;
-  if (whole <= width) return text;
-  const kept = Math.floor((text.length * width) / whole) - 2;
-  return kept > 0 ? `${text.slice(0, kept)}…` : "";
+function truncateToFit(context: Context, text: string, width: number): string {
+  const fullWidth = context.measureText(text).width;
+  if (fullWidth <= width) return text;
+  // The ellipsis is given the room of two average characters.
+  const keptLength = Math.floor((text.length * width) / fullWidth) - 2;
+  return keptLength > 0 ? `${text.slice(0, keptLength)}…` : "";
 }
 
-function write(
+function drawText(
   context: Context,
   text: string,
   colour: string,
@@ -120,6 +130,7 @@ function write(
   context.fillText(text, x, y);
 }
 
+/** Paints the grid lines, and shades the weekends and the chosen period. */
 function paintGrid(context: Context, scene: Scene): void {
   const { theme, height, period, planned } = scene;
   const shade = (colour: string, start: number, end: number) => {
@@ -136,7 +147,7 @@ function paintGrid(context: Context, scene: Scene): void {
 
 /** Begins the path of a bar in a row. */
 function traceBar(context: Context, scene: Scene, row: number, left: number, right: number): void {
-  const inset = scene.rowHeight * BAR.insetPart + HAIRLINE;
+  const inset = scene.rowHeight * BAR.insetFraction + HAIRLINE;
   const width = Math.max(1, right - left - 2 * BAR.endGap);
   const height = Math.max(1, scene.rowHeight - 2 * inset);
   context.beginPath();
@@ -151,6 +162,7 @@ function textBox(scene: Scene, row: number, left: number, right: number) {
   return { start, end, middle, width: end - start };
 }
 
+/** Paints a hatched bar over a time when a room is closed. */
 function paintClosure(
   context: Context,
   scene: Scene,
@@ -174,18 +186,19 @@ function paintClosure(
   context.strokeStyle = theme.strongLine;
   context.stroke();
   const box = textBox(scene, row, left, right);
-  if (hasWords(scene) && context.measureText(t.closed).width <= box.width) {
+  if (hasText(scene) && context.measureText(t.closed).width <= box.width) {
     // A halo keeps the word legible over the lines.
     context.textAlign = "left";
     context.strokeStyle = theme.surface;
     context.lineJoin = "round";
     context.lineWidth = PADDING;
     context.strokeText(t.closed, box.start, box.middle);
-    write(context, t.closed, theme.muted, "left", box.start, box.middle);
+    drawText(context, t.closed, theme.muted, "left", box.start, box.middle);
   }
   context.restore();
 }
 
+/** Paints a stay's bar, with its name and its value if they fit. */
 function paintStay(
   context: Context,
   scene: Scene,
@@ -198,9 +211,9 @@ function paintStay(
   const { fill, edge } = theme.statuses[status];
   const left = xOf(scene, startOf(schedule, stay));
   const right = xOf(scene, endOf(schedule, stay));
-  if (!hasWords(scene)) {
+  if (!hasText(scene)) {
     const width = Math.max(THIN_BAR.minWidth, right - left - THIN_BAR.endGap);
-    const height = Math.max(THIN_BAR.minHeight, rowHeight * THIN_BAR.heightPart);
+    const height = Math.max(THIN_BAR.minHeight, rowHeight * THIN_BAR.heightFraction);
     context.fillStyle = edge;
     return context.fillRect(left, topOf(scene, row), width, height);
   }
@@ -212,26 +225,27 @@ function paintStay(
 
   const box = textBox(scene, row, left, right);
   if (box.width < MIN_TEXT_WIDTH) return;
-  const special: Partial<Record<Status, string>> = {
+  const textColours: Partial<Record<Status, string>> = {
     promised: theme.onAccent,
     struck: theme.muted,
   };
-  const colour = special[status] ?? theme.text;
+  const colour = textColours[status] ?? theme.text;
   const item = schedule.problem.items[stay]!;
-  const whole = nameOf(schedule, stay);
-  const shortened = fitted(context, whole, box.width);
-  // A number cut short would name another booking.
-  const name = item.name || shortened === whole ? shortened : "";
+  const fullText = nameOf(schedule, stay);
+  const shortened = truncateToFit(context, fullText, box.width);
+  // A booking with no name shows its number, whole or not at all: cut short, it would be another's.
+  const name = item.name || shortened === fullText ? shortened : "";
   const nameWidth = context.measureText(name).width;
-  write(context, name, colour, "left", box.start, box.middle);
+  drawText(context, name, colour, "left", box.start, box.middle);
+  // A struck-out booking has a line through its name.
   if (status === "struck") context.fillRect(box.start, box.middle - 1, nameWidth, 1);
 
   if (!scene.hasValues) return;
   const value = money(item.value);
   if (nameWidth + (name ? PADDING : 0) + context.measureText(value).width > box.width) return;
-  context.globalAlpha *= FAINT;
-  write(context, value, colour, "right", box.end, box.middle);
-  context.globalAlpha /= FAINT;
+  context.globalAlpha *= FAINT_OPACITY;
+  drawText(context, value, colour, "right", box.end, box.middle);
+  context.globalAlpha /= FAINT_OPACITY;
 }
 
 function paintOutline(
@@ -242,18 +256,19 @@ function paintOutline(
   end: number,
 ): void {
   const left = xOf(scene, start);
-  const width = Math.max(OUTLINE.minWidth, xOf(scene, end) - left - 2);
-  const height = Math.max(OUTLINE.minHeight, scene.rowHeight - 2);
+  const width = Math.max(OUTLINE.minWidth, xOf(scene, end) - left - 2 * OUTLINE.inset);
+  const height = Math.max(OUTLINE.minHeight, scene.rowHeight - 2 * OUTLINE.inset);
   context.lineWidth = OUTLINE.width;
   context.strokeStyle = scene.theme.text;
   context.beginPath();
-  context.roundRect(left + 1, topOf(scene, row) + 1, width, height, OUTLINE.radius);
+  const top = topOf(scene, row);
+  context.roundRect(left + OUTLINE.inset, top + OUTLINE.inset, width, height, OUTLINE.radius);
   context.stroke();
   context.lineWidth = 1;
 }
 
 function paintDrop(context: Context, scene: Scene, { room, stay, start, end }: Drop): void {
-  context.globalAlpha = FAINT;
+  context.globalAlpha = FAINT_OPACITY;
   if (stay === undefined) paintClosure(context, scene, room, start, end);
   else paintStay(context, scene, room, stay, "promised");
   context.globalAlpha = 1;
@@ -264,56 +279,59 @@ function paintDrop(context: Context, scene: Scene, { room, stay, start, end }: D
 function paintRows(context: Context, scene: Scene): void {
   const { planned, frame, chosen } = scene;
   const { schedule } = planned;
-  const size = TYPE_SIZE[scene.rowHeight < MIN_ROW_WITH_LARGE_TYPE ? "small" : "large"];
+  const size = FONT_SIZE[scene.rowHeight < MIN_LARGE_FONT_ROW_HEIGHT ? "small" : "large"];
   context.font = `500 ${size}px ${scene.theme.font}`;
   const chosenRows: number[] = [];
-  for (const place of visibleRows(scene)) {
-    const row = scene.rows[place]!;
-    for (const [start, end] of row.closed) paintClosure(context, scene, place, start, end);
+  for (const rowIndex of visibleRows(scene)) {
+    const row = scene.rows[rowIndex]!;
+    for (const [start, end] of row.closed) paintClosure(context, scene, rowIndex, start, end);
     for (const stay of staysWithin(schedule, row, frame.from, frame.to)) {
-      paintStay(context, scene, place, stay, statusOf(planned, stay));
-      if (stay === chosen) chosenRows.push(place);
+      paintStay(context, scene, rowIndex, stay, statusOf(planned, stay));
+      if (stay === chosen) chosenRows.push(rowIndex);
     }
   }
-  for (const place of chosenRows) {
-    paintOutline(context, scene, place, startOf(schedule, chosen!), endOf(schedule, chosen!));
+  for (const rowIndex of chosenRows) {
+    paintOutline(context, scene, rowIndex, startOf(schedule, chosen!), endOf(schedule, chosen!));
   }
   if (scene.drop) paintDrop(context, scene, scene.drop);
 }
 
-/** The rooms' names on the right of the gutter, and each type's name on its left. */
+/** Paints the rooms' names on the right of the gutter, and each type's name on its left. */
 function paintLabels(context: Context, scene: Scene): void {
   const { rows, rowHeight, gutter, theme } = scene;
-  const isNamed = scene.planned.rules !== undefined;
-  context.font = `${TYPE_SIZE.gutter}px ${theme.font}`;
-  const interval = LABEL_INTERVALS.find((count) => count * rowHeight >= MIN_ROW_WITH_WORDS)!;
+  const hasNamedRooms = scene.planned.rules !== undefined;
+  context.font = `${FONT_SIZE.gutter}px ${theme.font}`;
+  const interval = LABEL_INTERVALS.find((count) => count * rowHeight >= MIN_TEXT_ROW_HEIGHT)!;
   const visible = visibleRows(scene);
-  let lastTypeAt = -Infinity;
-  for (const place of visible) {
-    const { group, name, seats } = rows[place]!;
-    const top = topOf(scene, place);
-    const isNewType = place === 0 || rows[place - 1]!.group !== group;
-    if (isNewType && place > 0) {
+  let lastTypeY = -Infinity;
+  for (const rowIndex of visible) {
+    const { group, name, seats } = rows[rowIndex]!;
+    const top = topOf(scene, rowIndex);
+    const isNewType = rowIndex === 0 || rows[rowIndex - 1]!.group !== group;
+    if (isNewType && rowIndex > 0) {
       context.fillStyle = theme.strongLine;
       context.fillRect(0, top, scene.width, HAIRLINE);
     }
-    const isLabelled = (isNamed ? place + 1 : Number(name)) % interval === 0;
-    const whole = seats === undefined ? name : `${name} · ${seats}`;
-    const label = isLabelled ? fitted(context, whole, gutter - PADDING) : "";
-    const colour = isNamed ? theme.text : theme.muted;
-    write(context, label, colour, "right", gutter - PADDING, top + rowHeight / 2);
+    const roomNumber = hasNamedRooms ? rowIndex + 1 : Number(name);
+    const isLabelled = roomNumber % interval === 0;
+    const fullText = seats === undefined ? name : `${name} · ${seats}`;
+    const label = isLabelled ? truncateToFit(context, fullText, gutter - PADDING) : "";
+    const colour = hasNamedRooms ? theme.text : theme.muted;
+    drawText(context, label, colour, "right", gutter - PADDING, top + rowHeight / 2);
 
     const type = typeName(group);
-    const half = Math.max(rowHeight, MIN_ROW_WITH_WORDS) / 2;
-    const middle = hasWords(scene) ? top + half : Math.max(0, top) + half;
-    const isDue = (isNewType || place === visible[0]) && middle - lastTypeAt >= MIN_ROW_WITH_WORDS;
-    if (!type || !isDue || name.includes(type)) continue;
-    lastTypeAt = middle;
-    const free = gutter - 2 * PADDING - context.measureText(label).width;
-    write(
+    const halfHeight = Math.max(rowHeight, MIN_TEXT_ROW_HEIGHT) / 2;
+    const middle = hasText(scene) ? top + halfHeight : Math.max(0, top) + halfHeight;
+    // A type is named at its first row and at the top of the view, if clear of the name above.
+    const startsType = isNewType || rowIndex === visible[0];
+    const isClearOfLast = middle - lastTypeY >= MIN_TEXT_ROW_HEIGHT;
+    if (!type || !startsType || !isClearOfLast || name.includes(type)) continue;
+    lastTypeY = middle;
+    const freeWidth = gutter - 2 * PADDING - context.measureText(label).width;
+    drawText(
       context,
-      fitted(context, type, free),
-      isNamed ? theme.muted : theme.text,
+      truncateToFit(context, type, freeWidth),
+      hasNamedRooms ? theme.muted : theme.text,
       "left",
       0,
       middle,

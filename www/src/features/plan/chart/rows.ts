@@ -1,4 +1,6 @@
-/** The rows of the chart: one for each room, and as few as hold the refused requests. */
+// The rows of the chart: one for each room, and as few as hold the refused requests. A "stay" is a
+// booking's index. Rooms are either named in a list (`rules`) or only counted, and the solver's
+// `lanes` give each stay's rooms as numbers from 1.
 import { LanePacker } from "../../../model/lane-packer";
 import { endOf, firstWhere, roomsOf, startOf, type Schedule } from "../../../model/schedule";
 import type { Planned } from "../planned";
@@ -14,15 +16,15 @@ export interface Row {
   readonly seats?: number | undefined;
   /** The start and the end of each time at which the room is closed. */
   readonly closed: readonly (readonly [number, number])[];
-  /** In order of time. They never overlap. */
+  /** The row's stays, in order of time. They never overlap. */
   readonly stays: number[];
 }
 
-/** For each type, the wanted stays in order of arrival. */
-function arrivals(schedule: Schedule, isWanted: (stay: number) => boolean): number[][] {
+/** For each type of room, the stays that pass `isIncluded`, in order of arrival. */
+function arrivalsByType(schedule: Schedule, isIncluded: (stay: number) => boolean): number[][] {
   const byPeriod = schedule.types.map((): number[] => []);
   for (const [stay, { from }] of schedule.problem.items.entries()) {
-    if (from !== undefined && isWanted(stay)) byPeriod[from - 1]!.push(stay);
+    if (from !== undefined && isIncluded(stay)) byPeriod[from - 1]!.push(stay);
   }
   return schedule.calendar.blocks.map(({ first, cuts }) =>
     byPeriod.slice(first, first + cuts.length - 1).flat(),
@@ -30,15 +32,15 @@ function arrivals(schedule: Schedule, isWanted: (stay: number) => boolean): numb
 }
 
 /** For each room from 0, those of `stays` that it holds. An empty room may have no entry. */
-function byRoom(stays: readonly number[], lanes: readonly (readonly number[])[]): number[][] {
-  const held: number[][] = [];
+function groupByRoom(stays: readonly number[], lanes: readonly (readonly number[])[]): number[][] {
+  const staysInRoom: number[][] = [];
   for (const stay of stays) {
     for (const room of lanes[stay]!) {
-      held[room - 1] ??= [];
-      held[room - 1]!.push(stay);
+      staysInRoom[room - 1] ??= [];
+      staysInRoom[room - 1]!.push(stay);
     }
   }
-  return held;
+  return staysInRoom;
 }
 
 /**
@@ -51,32 +53,33 @@ export function roomRows({
   plan: { lanes, closed },
 }: Pick<Planned, "schedule" | "rules" | "plan">): Row[] | undefined {
   if (!lanes) return undefined;
-  const byType = arrivals(schedule, (stay) => lanes[stay]!.length > 0);
+  const byType = arrivalsByType(schedule, (stay) => lanes[stay]!.length > 0);
   if (rules) {
     const inOrder = byType.flat().sort((a, b) => startOf(schedule, a) - startOf(schedule, b));
-    const held = byRoom(inOrder, lanes);
-    return rules.rooms.map(({ name, type, seats }, place) => ({
+    const staysInRoom = groupByRoom(inOrder, lanes);
+    return rules.rooms.map(({ name, type, seats }, index) => ({
       group: type,
       name,
       seats,
-      closed: closed?.[place] ?? [],
-      stays: held[place] ?? [],
+      closed: closed?.[index] ?? [],
+      stays: staysInRoom[index] ?? [],
     }));
   }
   return schedule.calendar.blocks.flatMap((block, type) => {
-    const held = byRoom(byType[type]!, lanes);
-    const length = Math.min(roomsOf(schedule, block).most, held.length + MAX_EMPTY_ROOMS);
-    return Array.from({ length }, (_, place) => ({
+    const staysInRoom = groupByRoom(byType[type]!, lanes);
+    const length = Math.min(roomsOf(schedule, block).most, staysInRoom.length + MAX_EMPTY_ROOMS);
+    return Array.from({ length }, (_, index) => ({
       group: block.group,
-      name: String(place + 1),
+      name: String(index + 1),
       closed: [],
-      stays: held[place] ?? [],
+      stays: staysInRoom[index] ?? [],
     }));
   });
 }
 
+/** Packs the refused stays of each type into rows. `x` is each stay's number of accepted copies. */
 export function refusedRows(schedule: Schedule, x: ArrayLike<number>): Row[] {
-  return arrivals(schedule, (stay) => !x[stay]).flatMap((stays, type) => {
+  return arrivalsByType(schedule, (stay) => !x[stay]).flatMap((stays, type) => {
     const { group } = schedule.calendar.blocks[type]!;
     const packer = new LanePacker();
     const rows: Row[] = [];
@@ -93,15 +96,16 @@ export function refusedRows(schedule: Schedule, x: ArrayLike<number>): Row[] {
 /** The row's stays that reach into a stretch of time. */
 export function staysWithin(schedule: Schedule, row: Row, from: number, to: number): number[] {
   const { stays } = row;
-  const first = firstWhere(stays.length, (place) => endOf(schedule, stays[place]!) > from);
-  const end = firstWhere(stays.length, (place) => startOf(schedule, stays[place]!) >= to);
+  const first = firstWhere(stays.length, (index) => endOf(schedule, stays[index]!) > from);
+  const end = firstWhere(stays.length, (index) => startOf(schedule, stays[index]!) >= to);
   return stays.slice(first, end);
 }
 
+/** The row's stay that is nearest in time to an instant, or `undefined` if the row is empty. */
 export function nearestStay(schedule: Schedule, { stays }: Row, at: number): number | undefined {
-  const place = firstWhere(stays.length, (later) => endOf(schedule, stays[later]!) > at);
-  const before = stays[place - 1];
-  const after = stays[place];
+  const index = firstWhere(stays.length, (candidate) => endOf(schedule, stays[candidate]!) > at);
+  const before = stays[index - 1];
+  const after = stays[index];
   if (before === undefined || after === undefined) return before ?? after;
   return at - endOf(schedule, before) < startOf(schedule, after) - at ? before : after;
 }

@@ -1,9 +1,10 @@
-// Which of the user's own columns give each booking's type, people, status and room.
+// The drop-downs that choose which of the user's own columns give each booking's type of room,
+// number of people, status and room.
 import { useMemo } from "preact/hooks";
 import type { RequestColumns } from "#wasm";
 import type { Source } from "../../../model/source";
 import { t } from "../strings";
-import type { ReadList } from "./naming";
+import type { ParsedList } from "./naming";
 import { statusConditions } from "./typed-rooms";
 
 /** The solver's word for no column. */
@@ -12,18 +13,22 @@ const NONE = "none";
 interface Props {
   source: Source;
   /** The latest list that could be read, with the columns that were found for it. */
-  read: ReadList | undefined;
+  parsedList: ParsedList | undefined;
+  /**
+   * The columns that the user has chosen. For any other, the solver's guess in `parsedList` is
+   * shown.
+   */
   chosen: RequestColumns;
   onChange: (columns: RequestColumns) => void;
 }
 
-export function ColumnChoices({ source, read, chosen, onChange }: Props) {
+export function ColumnChoices({ source, parsedList, chosen, onChange }: Props) {
   const conditions = useMemo(() => statusConditions(source), [source]);
   const headings = source.header.filter(Boolean);
-  const column = (role: "type" | "people" | "room") => (
+  const columnChoice = (role: "type" | "people" | "room") => (
     <Choice
       label={t.columnOf[role]}
-      value={chosen[role] ?? read?.details?.columns[role] ?? NONE}
+      value={chosen[role] ?? parsedList?.details?.columns[role] ?? NONE}
       options={headings}
       onChange={(heading) => onChange({ ...chosen, [role]: heading })}
     />
@@ -31,14 +36,14 @@ export function ColumnChoices({ source, read, chosen, onChange }: Props) {
   return (
     <fieldset class="plan-column-choices">
       <legend>{t.fromTable}</legend>
-      {read?.rooms.some(({ type }) => type) && column("type")}
-      {read?.rooms.some(({ seats }) => seats !== undefined) && column("people")}
+      {parsedList?.rooms.some(({ type }) => type) && columnChoice("type")}
+      {parsedList?.rooms.some(({ seats }) => seats !== undefined) && columnChoice("people")}
       <ConfirmedChoice
         conditions={conditions}
         confirmed={chosen.confirmed ?? []}
         onChange={(confirmed) => onChange({ ...chosen, confirmed })}
       />
-      {Boolean(chosen.confirmed?.length) && column("room")}
+      {Boolean(chosen.confirmed?.length) && columnChoice("room")}
     </fieldset>
   );
 }
@@ -54,7 +59,7 @@ interface ConfirmedProps {
   onChange: (confirmed: string[]) => void;
 }
 
-/** Chooses the status whose bookings are promised. */
+/** Chooses the status whose bookings are promised, which means that the plan must accept them. */
 export function ConfirmedChoice({ conditions, confirmed, onChange }: ConfirmedProps) {
   return (
     <Choice
@@ -68,7 +73,10 @@ export function ConfirmedChoice({ conditions, confirmed, onChange }: ConfirmedPr
 
 interface ChoiceProps {
   label: string;
-  /** It is offered even if it is not among the `options`, as two joined columns are not. */
+  /**
+   * The selected option. It is offered even if `options` lacks it, as it lacks the solver's guess
+   * of several columns joined by `+`.
+   */
   value: string;
   options: readonly string[];
   onChange: (value: string) => void;

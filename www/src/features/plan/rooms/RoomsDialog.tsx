@@ -1,4 +1,5 @@
-// The list of rooms: typed, pasted or opened, with the rules for giving them out.
+// The dialog that edits the list of named rooms, which may be typed, pasted or opened from a file.
+// It also sets the rules for giving rooms out: the gap between bookings, and upgrades.
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { FileContent, RequestColumns, Text } from "#wasm";
 import { IconButton } from "../../../components/planner/Head";
@@ -13,16 +14,16 @@ import { fileWorker } from "../../../solver/workers";
 import { CROSS, Dialog } from "../../../ui/Dialog";
 import { Icon } from "../../../ui/Icon";
 import { FOLDER, PLUS } from "../../../ui/icons";
-import { isListOpen } from "../focus";
+import { isRoomListOpen } from "../focus";
 import { spellInstant } from "../instants";
 import { typesOf } from "../stays";
 import { t } from "../strings";
 import { ColumnChoices } from "./ColumnChoices";
-import { forgetNames, nameRooms, readList } from "./naming";
+import { forgetNames, nameRooms, parseRoomList } from "./naming";
 import "./rooms.css";
 import {
   BLANK_ROOM,
-  plainlyConfirming,
+  findConfirmedCondition,
   ROOM_FIELDS,
   statusConditions,
   suggestedRooms,
@@ -30,79 +31,96 @@ import {
   type TypedRoom,
 } from "./typed-rooms";
 
-const close = () => (isListOpen.value = false);
+const close = () => (isRoomListOpen.value = false);
 
-/** At first, the rows that plainly say so are taken as confirmed. The dialog shows that choice. */
-function firstColumns(): RequestColumns {
+/**
+ * The choice of the user's columns that the dialog opens with. If none is saved, a status that
+ * plainly says "confirmed" is preselected, where the user can see and change it.
+ */
+function initialColumns(): RequestColumns {
   const { source, planning } = work.peek();
   if (planning?.rules || planning?.columns || !source) return planning?.columns ?? {};
-  const condition = plainlyConfirming(statusConditions(source));
+  const condition = findConfirmedCondition(statusConditions(source));
   return condition ? { confirmed: [condition] } : {};
 }
 
-/** The reader's words about a typed cell, without the line of a file that the user never saw. */
-const withoutPlace = (text: Text) => say(text).replace(/^[^:]*\d: /, "");
+/**
+ * An error about a cell, without the position before its colon, such as "Line 3, column 2: ". The
+ * typed list is read as CSV, so the position is in a file that the user never saw.
+ */
+const withoutPosition = (text: Text) => say(text).replace(/^[^:]*\d: /, "");
 
 export function RoomsDialog({ schedule }: { schedule: Schedule }) {
   const { planning, source } = work.value;
-  const saved = planning?.rules;
-  const [rooms, setRooms] = useState(() => saved?.rooms.map(typedOf) ?? suggestedRooms(schedule));
-  const [columns, setColumns] = useState(firstColumns);
-  const [upgrades, setUpgrades] = useState(saved?.upgrades ?? false);
-  const [gap, setGap] = useState(String(saved?.gap ?? 0));
+  const savedRules = planning?.rules;
+  const [rooms, setRooms] = useState(
+    () => savedRules?.rooms.map(typedOf) ?? suggestedRooms(schedule),
+  );
+  const [columns, setColumns] = useState(initialColumns);
+  const [upgrades, setUpgrades] = useState(savedRules?.upgrades ?? false);
+  const [gap, setGap] = useState(String(savedRules?.gap ?? 0));
   const [notes, setNotes] = useState<Text[]>([]);
-  const [fault, setFault] = useState<{ words: string; failure?: Failure }>();
-  const picker = useRef<HTMLInputElement>(null);
-  const { last: read } = useAsked((stop) => readList(rooms, columns, stop), [rooms, columns]);
-  const types = useMemo(() => typesOf(read?.rooms ?? []), [read]);
+  const [fault, setFault] = useState<{ message: string; failure?: Failure }>();
+  const fileInput = useRef<HTMLInputElement>(null);
+  const { last: parsedList } = useAsked(
+    (stop) => parseRoomList(rooms, columns, stop),
+    [rooms, columns],
+  );
+  const types = useMemo(() => typesOf(parsedList?.rooms ?? []), [parsedList]);
 
-  const open = async (content: FileContent, name?: string) => {
+  /** Replaces the typed rooms with those of a file or of pasted text. */
+  const loadList = async (content: FileContent, name?: string) => {
     try {
       const list = await fileWorker.call("readRooms", [content, { name }]);
       setRooms(list.rooms.map(typedOf));
       setNotes(list.notes);
       setFault(undefined);
     } catch (error) {
-      setFault({ words: say(failureOf(error).text) });
+      setFault({ message: say(failureOf(error).text) });
     }
   };
   // A list that was opened elsewhere on the page brings this dialog up, and fills it.
-  const arrived = incomingList.value;
+  const openedList = incomingList.value;
   useEffect(() => {
-    if (arrived?.kind !== "rooms") return;
-    isListOpen.value = true;
+    if (openedList?.kind !== "rooms") return;
+    isRoomListOpen.value = true;
     incomingList.value = null;
-    void open(arrived.content, arrived.name);
-  }, [arrived]);
+    void loadList(openedList.content, openedList.name);
+  }, [openedList]);
   const openFile = async (file: File | undefined) =>
-    file && open(await file.arrayBuffer(), file.name);
-  const paste = (event: ClipboardEvent) => {
+    file && loadList(await file.arrayBuffer(), file.name);
+  const handlePaste = (event: ClipboardEvent) => {
     const text = event.clipboardData?.getData("text/plain") ?? "";
+    // A single line is an ordinary paste into a field.
     if (!text.trim().includes("\n")) return;
     event.preventDefault();
-    void open(text);
+    void loadList(text);
   };
-  const drop = (event: DragEvent) => {
+  const handleDrop = (event: DragEvent) => {
     event.preventDefault();
     void openFile(event.dataTransfer?.files[0]);
   };
 
-  const attempt = async (action: () => Promise<unknown>) => {
+  /** Runs an action, and then closes the dialog or shows why the action failed. */
+  const runAndClose = async (action: () => Promise<unknown>) => {
     try {
       await action();
       close();
     } catch (error) {
       const failure = failureOf(error);
-      const isOfCell = failure.line !== undefined;
-      setFault({ words: isOfCell ? withoutPlace(failure.text) : say(failure.text), failure });
+      const isAboutCell = failure.line !== undefined;
+      setFault({
+        message: isAboutCell ? withoutPosition(failure.text) : say(failure.text),
+        failure,
+      });
     }
   };
   const save = (event: Event) => {
     event.preventDefault();
     const parsed = parseCount(gap || "0");
-    if (parsed.fault) return setFault({ words: `${t.gap[gapUnit]}: ${say(parsed.fault)}` });
-    void attempt(async () => {
-      const list = await readList(rooms, columns);
+    if (parsed.fault) return setFault({ message: `${t.gap[gapUnit]}: ${say(parsed.fault)}` });
+    void runAndClose(async () => {
+      const list = await parseRoomList(rooms, columns);
       const rules = { rooms: list.rooms, upgrades, gap: parsed.value };
       // A call with no bookings tests the closed times and the gap against the calendar.
       await fileWorker.call("planBookings", [{ ...schedule.problem, items: [] }, { rules }]);
@@ -113,10 +131,11 @@ export function RoomsDialog({ schedule }: { schedule: Schedule }) {
   const { calendar } = schedule;
   const untimedUnit = isNightly(calendar) ? "nights" : "periods";
   const gapUnit = calendar.hasTimes ? "minutes" : untimedUnit;
+  // The plan's first period is the example of how to type a closed time.
   const [from, to] = calendar.blocks[0]!.cuts.map((at) => spellInstant(calendar, at));
   return (
     <Dialog title={t.roomList} class="plan-room-list" onClose={close}>
-      <form class="stack" noValidate onSubmit={save} onPaste={paste} onDrop={drop}>
+      <form class="stack" noValidate onSubmit={save} onPaste={handlePaste} onDrop={handleDrop}>
         <p class="muted">{t.roomListHint}</p>
         <RoomRows
           rooms={rooms}
@@ -129,12 +148,12 @@ export function RoomsDialog({ schedule }: { schedule: Schedule }) {
             <Icon path={PLUS} />
             {t.addRoom}
           </button>
-          <button type="button" onClick={() => picker.current?.click()}>
+          <button type="button" onClick={() => fileInput.current?.click()}>
             <Icon path={FOLDER} />
             {t.openList}
           </button>
           <input
-            ref={picker}
+            ref={fileInput}
             type="file"
             hidden
             aria-label={t.openList}
@@ -147,7 +166,12 @@ export function RoomsDialog({ schedule }: { schedule: Schedule }) {
           </p>
         ))}
         {source && source.header.length > 0 && (
-          <ColumnChoices source={source} read={read} chosen={columns} onChange={setColumns} />
+          <ColumnChoices
+            source={source}
+            parsedList={parsedList}
+            chosen={columns}
+            onChange={setColumns}
+          />
         )}
         <div class="plan-room-rules">
           <label class="row">
@@ -170,15 +194,15 @@ export function RoomsDialog({ schedule }: { schedule: Schedule }) {
         </div>
         {fault && (
           <p class="notice bad" role="alert">
-            {fault.words}
+            {fault.message}
           </p>
         )}
         <div class="row plan-actions-row">
-          {saved && (
+          {savedRules && (
             <button
               type="button"
               class="quiet"
-              onClick={() => void attempt(() => forgetNames(schedule))}
+              onClick={() => void runAndClose(() => forgetNames(schedule))}
             >
               {t.forgetNames}
             </button>
@@ -202,28 +226,37 @@ function nextRoom(rooms: readonly TypedRoom[]): TypedRoom {
   return { ...last, name: name === last.name ? "" : name, closed: "" };
 }
 
+/** The line of the first room when the list is written as CSV. The header is line 1. */
+const FIRST_ROOM_LINE = 2;
+
 interface RowsProps {
   rooms: readonly TypedRoom[];
   onChange: (rooms: TypedRoom[]) => void;
+  /** The placeholder that shows how to type the times when a room is closed. */
   closedExample: string;
-  /** Its line and column are those of the list as CSV, where the header is line 1. */
+  /**
+   * The latest error, whose cell is marked. Its line and column are those of the list as CSV, from
+   * 1.
+   */
   failure: Failure | undefined;
 }
 
 function RoomRows({ rooms, onChange, closedExample, failure }: RowsProps) {
-  const row = (room: TypedRoom, place: number) => (
-    <tr key={place}>
+  const row = (room: TypedRoom, index: number) => (
+    <tr key={index}>
       {ROOM_FIELDS.map((field, column) => (
         <td key={field} data-field={field}>
           <input
-            aria-label={t.roomField(place + 1, t.roomFields[field])}
-            aria-invalid={failure?.line === place + 2 && failure.column === column + 1}
+            aria-label={t.roomField(index + 1, t.roomFields[field])}
+            aria-invalid={
+              failure?.line === index + FIRST_ROOM_LINE && failure.column === column + 1
+            }
             autocomplete="off"
             inputMode={field === "seats" ? "numeric" : "text"}
-            placeholder={field === "closed" && place === 0 ? closedExample : undefined}
+            placeholder={field === "closed" && index === 0 ? closedExample : undefined}
             value={room[field]}
             onInput={({ currentTarget }) =>
-              onChange(rooms.with(place, { ...room, [field]: currentTarget.value }))
+              onChange(rooms.with(index, { ...room, [field]: currentTarget.value }))
             }
           />
         </td>
@@ -231,9 +264,9 @@ function RoomRows({ rooms, onChange, closedExample, failure }: RowsProps) {
       <td>
         <IconButton
           small
-          label={t.actOn(t.remove, room.name || String(place + 1))}
+          label={t.actionLabel(t.remove, room.name || String(index + 1))}
           path={CROSS}
-          onClick={() => onChange(rooms.toSpliced(place, 1))}
+          onClick={() => onChange(rooms.toSpliced(index, 1))}
         />
       </td>
     </tr>

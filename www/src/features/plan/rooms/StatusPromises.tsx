@@ -1,5 +1,7 @@
-// Promising bookings by their status while the rooms are only counted. With named rooms, the same
-// choice is in the list of rooms. Nothing is promised until the user asks for it.
+// The control that promises bookings by their status in the user's table, such as
+// `Status=Confirmed`. The plan must accept a promised booking. The control is shown while the rooms
+// are only counted; with named rooms, `RoomsDialog` has the same choice. Nothing is promised until
+// the user asks for it.
 import { useMemo, useState } from "preact/hooks";
 import { say } from "../../../i18n";
 import type { Source } from "../../../model/source";
@@ -9,7 +11,7 @@ import { t } from "../strings";
 import { ConfirmedChoice, spellCondition } from "./ColumnChoices";
 import { promiseByStatus } from "./naming";
 import "./rooms.css";
-import { plainlyConfirming, statusColumnConditions } from "./typed-rooms";
+import { findConfirmedCondition, statusColumnConditions } from "./typed-rooms";
 
 export function StatusPromises({ source }: { source: Source }) {
   const conditions = useMemo(() => statusColumnConditions(source), [source]);
@@ -17,7 +19,7 @@ export function StatusPromises({ source }: { source: Source }) {
   const confirmed = work.value.planning?.columns?.confirmed ?? [];
   if (conditions.length === 0 && confirmed.length === 0) return null;
 
-  const offered = confirmed.length === 0 && plainlyConfirming(conditions);
+  const suggestion = confirmed.length === 0 && findConfirmedCondition(conditions);
   const choose = (chosen: string[]) => {
     setFailure(undefined);
     promiseByStatus(chosen).catch((error: unknown) => setFailure(failureOf(error)));
@@ -25,10 +27,10 @@ export function StatusPromises({ source }: { source: Source }) {
   return (
     <div class="row plan-status-promises">
       <ConfirmedChoice conditions={conditions} confirmed={confirmed} onChange={choose} />
-      {offered && (
+      {suggestion && (
         <>
-          <span>{t.mayRefuseConfirmed(spellCondition(offered))}</span>
-          <button type="button" class="small primary" onClick={() => choose([offered])}>
+          <span>{t.mayRefuseConfirmed(spellCondition(suggestion))}</span>
+          <button type="button" class="small primary" onClick={() => choose([suggestion])}>
             {t.promiseConfirmed}
           </button>
         </>

@@ -1,4 +1,6 @@
-// Reading a list of rooms and the columns of the user's table, and applying both to the bookings.
+// Switches a plan between rooms that are only counted and rooms that are named in a list. It reads
+// that list and the columns of the user's table, and applies both to the bookings. To "promise" a
+// booking is to force the plan to accept it.
 import type { LastPlan, RequestColumns, RequestDetails, Room } from "#wasm";
 import type { Planning } from "../../../model/planning";
 import type { Schedule } from "../../../model/schedule";
@@ -10,13 +12,17 @@ import { changeItems, changeStays, shownRooms } from "../edits";
 import { staysOf, type Stay } from "../stays";
 import { csvOf, type TypedRoom } from "./typed-rooms";
 
-export interface ReadList {
+/** A typed list of rooms, as the solver has parsed it. */
+export interface ParsedList {
   readonly rooms: Room[];
   /** What the user's own table says about these rooms, if there is a table. */
   readonly details: RequestDetails | undefined;
 }
 
-/** What a table says about each booking. With counted rooms only a chosen status is read. */
+/**
+ * Asks the solver what the user's table says about each booking. Returns `undefined` if there is no
+ * table, or if the rooms are only counted and no status has been chosen.
+ */
 export async function readDetails(
   source: Source | undefined,
   { rules, columns }: Planning = {},
@@ -27,37 +33,40 @@ export async function readDetails(
   return fileWorker.call("readRequests", [rowsOf(source), rooms, columns], { signal });
 }
 
-export async function readList(
+export async function parseRoomList(
   typed: readonly TypedRoom[],
   columns: RequestColumns,
   signal?: AbortSignal,
-): Promise<ReadList> {
+): Promise<ParsedList> {
   const { rooms } = await fileWorker.call("readRooms", [csvOf(typed)], { signal });
   const details = await readDetails(work.peek().source, { rules: { rooms }, columns }, signal);
   return { rooms, details };
 }
 
 /**
- * What the first plan with names stays near: the rooms that the sheet names, or else those that
- * were counted. It has no selection, since this is a new start and not a change to report.
+ * The rooms that the first plan with named rooms should stay close to: those in the user's table,
+ * or else those on the screen. It has no selection `x`, so that no bookings are reported as moved.
  */
 function firstRooms(stays: readonly Stay[], details: RequestDetails | undefined): LastPlan {
   const named = stays.map(({ item }) => details?.named[rowOf(item) ?? -1] ?? []);
   return { rooms: named.some((rooms) => rooms.length > 0) ? named : shownRooms() };
 }
 
-/** Makes `planning` the work's. The bookings take what `details` newly says about them. */
+/**
+ * Saves `planning`, which has the list of rooms, in the work. Each booking is updated where
+ * `details` differs from what its row said under the old planning.
+ */
 export async function nameRooms(
   schedule: Schedule,
   planning: Planning,
   details: RequestDetails | undefined,
 ): Promise<void> {
   const before = work.peek();
-  const earlier = await readDetails(before.source, before.planning).catch(() => undefined);
+  const oldDetails = await readDetails(before.source, before.planning).catch(() => undefined);
   const updated = (stay: Stay) => {
     const row = rowOf(stay.item);
     const rooms = planning.rules?.rooms ?? [];
-    return withDetails(stay, detailsOfRow(earlier, row), detailsOfRow(details, row), rooms);
+    return withDetails(stay, detailsOfRow(oldDetails, row), detailsOfRow(details, row), rooms);
   };
   const stays = staysOf(schedule).map(updated);
   const last = before.planning?.rules ? undefined : firstRooms(stays, details);
@@ -68,12 +77,12 @@ export async function nameRooms(
 export async function promiseByStatus(confirmed: string[]): Promise<void> {
   const { problem, source, planning } = work.peek();
   const columns = { confirmed };
-  const earlier = await readDetails(source, planning).catch(() => undefined);
+  const oldDetails = await readDetails(source, planning).catch(() => undefined);
   const details = await readDetails(source, { columns });
   if (work.peek().problem !== problem) throw new Error("the plan has just changed");
   const items = problem.items.map((item) => {
     const row = rowOf(item);
-    return withStatus(item, detailsOfRow(earlier, row), detailsOfRow(details, row));
+    return withStatus(item, detailsOfRow(oldDetails, row), detailsOfRow(details, row));
   });
   changeItems(items, { ...work.peek().planning, columns });
 }

@@ -1,4 +1,5 @@
-// The list of rooms as its fields show it. The solver's reader of such lists makes sense of them.
+// The list of rooms as the texts of its dialog's fields, which the solver parses as CSV. This file
+// also finds the statuses in the user's table (the `Source`) that may mark a booking as confirmed.
 import type { Room } from "#wasm";
 import { numbersFrom } from "../../../model/plain";
 import { roomsOf, type Schedule } from "../../../model/schedule";
@@ -6,14 +7,14 @@ import type { Source } from "../../../model/source";
 
 /** The columns of the list of rooms, in order. */
 export const ROOM_FIELDS = ["name", "type", "seats", "closed"] as const;
-export type RoomField = (typeof ROOM_FIELDS)[number];
+type RoomField = (typeof ROOM_FIELDS)[number];
 export type TypedRoom = Readonly<Record<RoomField, string>>;
 
 /** A row with nothing typed in it. */
 export const BLANK_ROOM: TypedRoom = { name: "", type: "", seats: "", closed: "" };
 /** The most rooms that a new list is filled with. A longer one is better opened from a file. */
 const MAX_SUGGESTED = 300;
-/** The most distinct values of a column that may hold a status. */
+/** The most distinct values that a column may have and still be taken for a status. */
 const MAX_STATUSES = 6;
 
 /** A room as the texts of its fields. */
@@ -24,7 +25,7 @@ export const typedOf = ({ name, type = "", seats, closed = [] }: Room): TypedRoo
   closed: closed.map(({ from, to }) => (from === to ? from : `${from} – ${to}`)).join("; "),
 });
 
-/** A room for each that is counted now, with the name that the chart gives it. */
+/** The rows that a new list starts with: one for each counted room, named as in the chart. */
 export function suggestedRooms(schedule: Schedule): TypedRoom[] {
   const rooms = schedule.calendar.blocks.flatMap((block) => {
     const type = block.group ?? "";
@@ -42,7 +43,10 @@ export function csvOf(rooms: readonly TypedRoom[]): string {
   return [ROOM_FIELDS.join(","), ...lines].join("\n");
 }
 
-/** The conditions, such as `Status=Confirmed`, that the table's columns of few values allow. */
+/**
+ * Lists a condition, such as `Status=Confirmed`, for each value of each column that could be a
+ * status: one with a heading, few distinct values and no other role.
+ */
 export function statusConditions({ header, rows, roles }: Source): string[] {
   return header.flatMap((heading, column) => {
     if (!heading || roles?.[column]) return [];
@@ -52,8 +56,8 @@ export function statusConditions({ header, rows, roles }: Source): string[] {
   });
 }
 
-/** The condition whose value plainly says that a booking is confirmed. */
-export const plainlyConfirming = (conditions: readonly string[]) =>
+/** Finds the condition whose value is "confirmed" in English or Russian, if there is one. */
+export const findConfirmedCondition = (conditions: readonly string[]) =>
   conditions.find((condition) => /=(confirmed|подтвержд[её]н[аоы]?)$/i.test(condition));
 
 /** Matches a condition whose heading says that its column holds a status. */
@@ -63,7 +67,9 @@ const STATUS_HEADING = /^[^=]*(status|статус)/i;
 export function statusColumnConditions(source: Source): string[] {
   const conditions = statusConditions(source);
   const headingOf = (condition: string) => condition.split("=")[0];
-  const confirming = plainlyConfirming(conditions);
+  const confirming = findConfirmedCondition(conditions);
   const heading = confirming && headingOf(confirming);
-  return conditions.filter((own) => STATUS_HEADING.test(own) || headingOf(own) === heading);
+  return conditions.filter(
+    (condition) => STATUS_HEADING.test(condition) || headingOf(condition) === heading,
+  );
 }

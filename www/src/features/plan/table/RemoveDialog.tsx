@@ -1,4 +1,4 @@
-// Asks before many bookings are removed.
+// The dialog that asks for confirmation before the bookings shown in the table are removed.
 import { useState } from "preact/hooks";
 import { formatList, say } from "../../../i18n";
 import type { Schedule } from "../../../model/schedule";
@@ -11,28 +11,29 @@ import { nameOf } from "../words";
 
 interface Props {
   schedule: Schedule;
-  /** The stays to remove. */
+  /** The bookings to remove, as indices of the schedule's items. */
   stays: readonly number[];
   onRemoved: () => void;
   onClose: () => void;
 }
 
-export function RemoveDialog({ stays, onRemoved, onClose, ...given }: Props) {
-  // The stays are places in the schedule as it was when the question was asked.
-  const [schedule] = useState(given.schedule);
+export function RemoveDialog({ stays, onRemoved, onClose, ...props }: Props) {
+  // The schedule is kept as it was when the dialog opened, because `stays` are indices into that
+  // one.
+  const [schedule] = useState(props.schedule);
   const [fault, setFault] = useState<string>();
   const remove = async () => {
     const removed = new Set(stays);
-    const left = staysOf(schedule).filter((_, stay) => !removed.has(stay));
+    const remaining = staysOf(schedule).filter((_, stay) => !removed.has(stay));
     try {
-      await changeStays(schedule, left);
+      await changeStays(schedule, remaining);
       onRemoved();
     } catch (error) {
       setFault(say(failureOf(error).text));
     }
   };
   return (
-    <Dialog title={t.removeAsk(stays.length)} class="plan-stay" onClose={onClose}>
+    <Dialog title={t.confirmRemove(stays.length)} class="plan-stay" onClose={onClose}>
       <p>{formatList(stays, (stay) => nameOf(schedule, stay))}.</p>
       <p class="hint">{t.removeHint}</p>
       {fault && (

@@ -1,4 +1,5 @@
-// The user's own table, with the plan's columns beside it.
+// The table of all bookings: the user's own columns, and then the plan's (accepted or not, room,
+// reason and buttons). It can be searched and sorted. A "stay" is a booking's index.
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { IconButton } from "../../../components/planner/Head";
 import { lang, say } from "../../../i18n";
@@ -9,7 +10,7 @@ import { Icon } from "../../../ui/Icon";
 import { PLUS } from "../../../ui/icons";
 import { VirtualList } from "../../../ui/VirtualList";
 import { togglePin } from "../edits";
-import { chooseStay, chosenOf, type PlanView } from "../focus";
+import { chooseStay, chosenStayOf, type PlanView } from "../focus";
 import { PENCIL, PIN_ICONS } from "../icons";
 import { explain, type Planned } from "../planned";
 import { t } from "../strings";
@@ -27,7 +28,10 @@ const VISIBLE_ROWS = 14;
 const CELL_PADDING = 0.75;
 /** The pause in scrolling, in milliseconds, after which the reasons in view are asked for. */
 const PAUSE_MS = 60;
-/** More rooms than any type has. Sorting by type times this, plus the room, sorts by both. */
+/**
+ * A number greater than any type's count of rooms. The sort key `type * ROOMS_PER_TYPE + room` thus
+ * orders by type, and then by room.
+ */
 const ROOMS_PER_TYPE = 2 ** 26;
 /** The widths of the plan's own columns, which table.css gives. */
 const PLAN_COLUMNS = "var(--verdict) var(--room) minmax(var(--reason), 1fr) var(--actions)";
@@ -37,138 +41,146 @@ const PLAN_COLUMNS = "var(--verdict) var(--room) minmax(var(--reason), 1fr) var(
  * refused). The solver is asked for these reasons together, once scrolling pauses.
  */
 function useReasons(planned: Planned): (stay: number) => void {
-  const asking = useMemo(
-    () => ({ wanted: new Set<number>(), pause: 0, isBusy: false, stop: new AbortController() }),
+  const queue = useMemo(
+    () => ({ pending: new Set<number>(), timer: 0, isBusy: false, stop: new AbortController() }),
     [planned],
   );
-  useEffect(() => () => asking.stop.abort(), [asking]);
+  useEffect(() => () => queue.stop.abort(), [queue]);
   const ask = async () => {
-    if (asking.isBusy || asking.stop.signal.aborted) return;
-    // Rows that were only scrolled past are not worth a question.
-    const latest = [...asking.wanted].slice(-2 * VISIBLE_ROWS);
-    asking.wanted.clear();
-    asking.isBusy = true;
-    await explain(planned, latest, asking.stop.signal);
-    asking.isBusy = false;
-    if (asking.wanted.size > 0) void ask();
+    if (queue.isBusy || queue.stop.signal.aborted) return;
+    // Only the last two screenfuls are asked about. Earlier rows were just scrolled past.
+    const latest = [...queue.pending].slice(-2 * VISIBLE_ROWS);
+    queue.pending.clear();
+    queue.isBusy = true;
+    await explain(planned, latest, queue.stop.signal);
+    queue.isBusy = false;
+    if (queue.pending.size > 0) void ask();
   };
   return (stay) => {
-    asking.wanted.delete(stay);
-    asking.wanted.add(stay);
-    clearTimeout(asking.pause);
-    asking.pause = window.setTimeout(ask, PAUSE_MS);
+    // Deleting first moves the stay to the end of the set's order.
+    queue.pending.delete(stay);
+    queue.pending.add(stay);
+    clearTimeout(queue.timer);
+    queue.timer = window.setTimeout(ask, PAUSE_MS);
   };
 }
 
-function classOf({ isEdits, isNumber }: Column): string | undefined {
-  if (isEdits) return "plan-wrapped";
+/** The column by which the table is sorted, counted from 0, and the direction. */
+interface SortOrder {
+  columnIndex: number;
+  /** 1 is ascending, and -1 descending. */
+  direction: 1 | -1;
+}
+
+function classOf({ showsEdits, isNumber }: Column): string | undefined {
+  if (showsEdits) return "plan-wrapped";
   return isNumber ? "number" : undefined;
 }
 
-/** `current` is the work's schedule, which may be ahead of the plan in `view`. */
-export function Table({ view, schedule: current }: { view: PlanView; schedule: Schedule }) {
+/**
+ * `schedule` has the current bookings, which may have edits that the plan in `view` does not have
+ * yet.
+ */
+export function Table({ view, schedule: currentSchedule }: { view: PlanView; schedule: Schedule }) {
   const { planned, editing } = view;
   const { schedule, source, x, plan } = planned;
   const { items } = schedule.problem;
   const [query, setQuery] = useState("");
   const [refusedOnly, setRefusedOnly] = useState(false);
-  const [order, setOrder] = useState<{ place: number; direction: 1 | -1 }>({
-    place: 0,
-    direction: 1,
-  });
-  const [removing, setRemoving] = useState<readonly number[]>();
+  const [order, setOrder] = useState<SortOrder>({ columnIndex: 0, direction: 1 });
+  const [staysToRemove, setStaysToRemove] = useState<readonly number[]>();
   const list = useRef<HTMLDivElement>(null);
 
-  const { columns, own, widths, search } = useMemo(() => {
+  const { columns, bookingColumns, widths, search } = useMemo(() => {
     const requests = requestColumns(schedule, source);
-    const described: Column[] = [
+    const leadingColumns: Column[] = [
       { heading: t.columns.number, text: (stay) => String(stay + 1), key: (stay) => stay },
       ...requests,
     ];
-    const room = (stay: number) => {
+    const roomSortKey = (stay: number) => {
       const type = planned.rules ? 0 : (blockOf(schedule, stay)?.first ?? NaN);
       return type * ROOMS_PER_TYPE + (plan.lanes?.[stay]?.[0] ?? NaN);
     };
-    const decided: Column[] = [
+    const planColumns: Column[] = [
       {
         heading: t.columns.accepted,
         text: (stay) => verdictOf(planned, stay),
         key: (stay) => x[stay]!,
       },
-      { heading: t.room, text: (stay) => roomOf(planned, stay), key: room },
+      { heading: t.room, text: (stay) => roomOf(planned, stay), key: roomSortKey },
     ];
     return {
-      columns: [...described, ...decided],
-      own: requests,
-      widths: described.map((column) => widthOf(column, items.length) + CELL_PADDING),
-      search: searcher(described),
+      columns: [...leadingColumns, ...planColumns],
+      bookingColumns: requests,
+      widths: leadingColumns.map((column) => widthOf(column, items.length) + CELL_PADDING),
+      search: searcher(leadingColumns),
     };
   }, [planned, lang.value]);
   const ordered = useMemo(
-    () => sorted([...items.keys()], columns[order.place] ?? columns[0]!, order.direction),
+    () => sorted([...items.keys()], columns[order.columnIndex] ?? columns[0]!, order.direction),
     [columns, order],
   );
   const shown = useMemo(() => {
     const matches = search(query);
     return ordered.filter((stay) => !(refusedOnly && x[stay]) && matches(stay));
   }, [ordered, query, refusedOnly]);
-  const chosen = chosenOf(view);
+  const chosen = chosenStayOf(view);
   useEffect(
     () => list.current?.firstElementChild?.scrollTo({ top: 0 }),
     [query, refusedOnly, order],
   );
-  const wantReason = useReasons(planned);
+  const requestReason = useReasons(planned);
   const reasons = planned.reasons.value;
 
-  const heading = (place: number, look = "") => {
-    const direction = order.place === place ? order.direction : undefined;
+  const headerCell = (columnIndex: number, className = "") => {
+    const direction = order.columnIndex === columnIndex ? order.direction : undefined;
     return (
       <div
-        key={place}
+        key={columnIndex}
         role="columnheader"
-        class={`${look} ${columns[place]!.isNumber ? "number" : ""}`}
+        class={`${className} ${columns[columnIndex]!.isNumber ? "number" : ""}`}
         aria-sort={direction && (direction > 0 ? "ascending" : "descending")}
       >
         <button
           type="button"
-          onClick={() => setOrder({ place, direction: direction === 1 ? -1 : 1 })}
+          onClick={() => setOrder({ columnIndex, direction: direction === 1 ? -1 : 1 })}
         >
-          {columns[place]!.heading}
+          {columns[columnIndex]!.heading}
         </button>
       </div>
     );
   };
-  const show = (stay: number) => {
+  const showInChart = (stay: number) => {
     chooseStay(view, stay);
     scrollTo({ top: 0 });
   };
   const afterRemoving = () => {
     view.chosen.value = null;
-    setRemoving(undefined);
+    setStaysToRemove(undefined);
     setQuery("");
     setRefusedOnly(false);
   };
   const row = (index: number) => {
     const stay = shown[index]!;
     const name = nameOf(schedule, stay);
-    const isTold = needsReason(planned, stay);
-    const reason = isTold ? reasons.get(stay) : undefined;
-    if (isTold && !reason) wantReason(stay);
+    const hasReason = needsReason(planned, stay);
+    const reason = hasReason ? reasons.get(stay) : undefined;
+    if (hasReason && !reason) requestReason(stay);
     return (
       <>
         <div role="cell" class={stay === chosen ? "plan-chosen" : undefined}>
           <button
             type="button"
             class="plan-link"
-            aria-label={`${stay + 1}. ${t.actOn(t.show, name)}`}
+            aria-label={`${stay + 1}. ${t.actionLabel(t.show, name)}`}
             title={t.show}
-            onClick={() => show(stay)}
+            onClick={() => showInChart(stay)}
           >
             {stay + 1}
           </button>
         </div>
-        {own.map((column, place) => (
-          <div key={place} role="cell" class={classOf(column)} title={column.text(stay)}>
+        {bookingColumns.map((column, columnIndex) => (
+          <div key={columnIndex} role="cell" class={classOf(column)} title={column.text(stay)}>
             {column.text(stay)}
           </div>
         ))}
@@ -181,14 +193,14 @@ export function Table({ view, schedule: current }: { view: PlanView; schedule: S
           {roomOf(planned, stay)}
         </div>
         <div role="cell" class="plan-reason" title={reason && say(reason)}>
-          <span class="plan-wrapped">{reason ? say(reason) : isTold && "…"}</span>
+          <span class="plan-wrapped">{reason ? say(reason) : hasReason && "…"}</span>
         </div>
         <div role="cell" class="plan-actions">
           {PINS.map((pin) => (
             <IconButton
               key={pin}
               small
-              label={t.actOn(t.pin[pin], name)}
+              label={t.actionLabel(t.pin[pin], name)}
               path={PIN_ICONS[pin]}
               pressed={pinOf(items[stay]!) === pin}
               onClick={() => togglePin(stay, pin)}
@@ -196,7 +208,7 @@ export function Table({ view, schedule: current }: { view: PlanView; schedule: S
           ))}
           <IconButton
             small
-            label={t.actOn(t.edit, name)}
+            label={t.actionLabel(t.edit, name)}
             path={PENCIL}
             onClick={() => (editing.value = stay)}
           />
@@ -234,13 +246,13 @@ export function Table({ view, schedule: current }: { view: PlanView; schedule: S
               type="button"
               class="quiet"
               aria-haspopup="dialog"
-              onClick={() => setRemoving(shown)}
+              onClick={() => setStaysToRemove(shown)}
             >
               {shown.length === items.length ? t.removeAll : t.removeShown(shown.length)}
             </button>
           )}
           <button type="button" aria-haspopup="dialog" onClick={() => chooseFile()}>
-            {t.paste}
+            {t.updateFromFile}
           </button>
           <button type="button" aria-haspopup="dialog" onClick={() => (editing.value = "new")}>
             <Icon path={PLUS} />
@@ -251,7 +263,10 @@ export function Table({ view, schedule: current }: { view: PlanView; schedule: S
       {shown.length === 0 ? (
         <p class="muted">{items.length === 0 ? t.empty : t.noMatch}</p>
       ) : (
-        <div ref={list} style={{ "--own": `${widths.reduce((sum, width) => sum + width, 0)}rem` }}>
+        <div
+          ref={list}
+          style={{ "--request-width": `${widths.reduce((sum, width) => sum + width, 0)}rem` }}
+        >
           <VirtualList
             class="plan-table"
             label={t.table}
@@ -262,9 +277,9 @@ export function Table({ view, schedule: current }: { view: PlanView; schedule: S
             row={row}
             header={
               <>
-                {widths.map((_, place) => heading(place))}
-                {heading(widths.length, "plan-verdict")}
-                {heading(widths.length + 1, "plan-room")}
+                {widths.map((_, columnIndex) => headerCell(columnIndex))}
+                {headerCell(widths.length, "plan-verdict")}
+                {headerCell(widths.length + 1, "plan-room")}
                 <div role="columnheader" class="plan-reason">
                   {t.columns.reason}
                 </div>
@@ -276,12 +291,12 @@ export function Table({ view, schedule: current }: { view: PlanView; schedule: S
           />
         </div>
       )}
-      {removing && (
+      {staysToRemove && (
         <RemoveDialog
-          schedule={current}
-          stays={removing}
+          schedule={currentSchedule}
+          stays={staysToRemove}
           onRemoved={afterRemoving}
-          onClose={() => setRemoving(undefined)}
+          onClose={() => setStaysToRemove(undefined)}
         />
       )}
     </section>

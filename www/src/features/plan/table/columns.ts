@@ -1,4 +1,6 @@
-/** The columns that describe the requests: the user's own, or ours where there is no table. */
+// The columns that describe the bookings in the table, in print and in exports. They are the user's
+// own if the bookings came from a table (the `Source`), and otherwise are made from the items. A
+// "stay" is a booking's index.
 import type { Role, SourceRows } from "#wasm";
 import { formatNumber, lang } from "../../../i18n";
 import { factsOf, rowOf, type Source } from "../../../model/source";
@@ -12,9 +14,11 @@ import { t } from "../strings";
 import { datesOf, instantName, typeName } from "../words";
 
 /** The number of rows, spread evenly, by which a column's width and kind are judged. */
-const SAMPLED = 200;
-/** In rem: the width of a character, the least and the most of a column, and a sorting arrow's. */
-const WIDTH = { character: 0.53, least: 3, most: 15, arrow: 0.8 };
+const SAMPLE_SIZE = 200;
+/**
+ * Widths in rem: of a character, of a column at the least and the most, and of the sorting arrow.
+ */
+const WIDTH = { character: 0.53, min: 3, max: 15, arrow: 0.8 };
 
 export interface Column {
   readonly heading: string;
@@ -22,21 +26,23 @@ export interface Column {
   /** What it is sorted by, if not its text. NaN goes last. */
   readonly key?: ((stay: number) => number) | undefined;
   readonly isNumber?: boolean;
-  /** It shows what was edited on the page. */
-  readonly isEdits?: boolean;
+  /** Whether this is the extra column that shows bookings as they were edited on the page. */
+  readonly showsEdits?: boolean;
 }
 
-const sampleOf = (length: number) =>
-  Array.from({ length: Math.min(length, SAMPLED) }, (_, place) =>
-    Math.floor((place * length) / Math.min(length, SAMPLED)),
+/** Picks up to `SAMPLE_SIZE` evenly spread indices below `length`. */
+const sampleIndices = (length: number) =>
+  Array.from({ length: Math.min(length, SAMPLE_SIZE) }, (_, index) =>
+    Math.floor((index * length) / Math.min(length, SAMPLE_SIZE)),
   );
 
-export function widthOf({ heading, text }: Column, stays: number): number {
-  const longest = Math.max(0, ...sampleOf(stays).map((stay) => text(stay).length));
+/** Estimates a column's width in rem, from its heading and a sample of its cells. */
+export function widthOf({ heading, text }: Column, stayCount: number): number {
+  const longest = Math.max(0, ...sampleIndices(stayCount).map((stay) => text(stay).length));
   return Math.min(
-    WIDTH.most,
+    WIDTH.max,
     Math.max(
-      WIDTH.least,
+      WIDTH.min,
       (longest + 1) * WIDTH.character,
       heading.length * WIDTH.character + WIDTH.arrow,
     ),
@@ -44,9 +50,9 @@ export function widthOf({ heading, text }: Column, stays: number): number {
 }
 
 /** The headings of a stay's two ends. */
-export function endNames({ calendar }: Schedule): [string, string] {
-  const undated = calendar.hasTimes ? "time" : "number";
-  return t.ends[isNightly(calendar) ? "night" : undated] as [string, string];
+export function startAndEndHeadings({ calendar }: Schedule): [string, string] {
+  const otherKind = calendar.hasTimes ? "time" : "number";
+  return t.ends[isNightly(calendar) ? "night" : otherKind] as [string, string];
 }
 
 /** The same function, which works out each result once. */
@@ -58,70 +64,75 @@ function memoised<From, To>(make: (from: From) => To): (from: From) => To {
   };
 }
 
+/** Makes columns from the items' own fields: name, start, end, value, and any others in use. */
 export function plainColumns(schedule: Schedule): Column[] {
   const { items } = schedule.problem;
-  const instants = [startOf, endOf].map((of, place): Column => {
-    const name = memoised((at: number) => instantName(schedule, at, of === endOf));
-    return {
-      heading: endNames(schedule)[place]!,
-      text: (stay) => name(of(schedule, stay)),
-      key: (stay) => of(schedule, stay),
-    };
-  });
+  const instantColumn = (heading: string, isEnd: boolean): Column => {
+    const instantOf = (stay: number) => (isEnd ? endOf(schedule, stay) : startOf(schedule, stay));
+    const name = memoised((at: number) => instantName(schedule, at, isEnd));
+    return { heading, text: (stay) => name(instantOf(stay)), key: instantOf };
+  };
+  const [startHeading, endHeading] = startAndEndHeadings(schedule);
   const columns: Column[] = [
     { heading: t.guest, text: (stay) => items[stay]!.name ?? "" },
-    ...instants,
+    instantColumn(startHeading, false),
+    instantColumn(endHeading, true),
   ];
   if (schedule.calendar.blocks[0]!.group !== undefined) {
     const text = (stay: number) => typeName(blockOf(schedule, stay)?.group) ?? "";
     columns.push({ heading: t.type, text });
   }
-  const addNumbers = (heading: string, key: (stay: number) => number, spelled = money) => {
-    const text = (stay: number) => (Number.isNaN(key(stay)) ? "" : spelled(key(stay)));
+  const addNumberColumn = (heading: string, key: (stay: number) => number, format = money) => {
+    const text = (stay: number) => (Number.isNaN(key(stay)) ? "" : format(key(stay)));
     columns.push({ heading, text, key, isNumber: true });
   };
   if (items.some((item) => item.size !== undefined)) {
-    addNumbers(t.rooms, (stay) => items[stay]!.size ?? 1, formatNumber);
+    addNumberColumn(t.rooms, (stay) => items[stay]!.size ?? 1, formatNumber);
   }
   if (items.some((item) => requestOf(item).people !== undefined)) {
-    addNumbers(t.people, (stay) => requestOf(items[stay]!).people ?? NaN, formatNumber);
+    addNumberColumn(t.people, (stay) => requestOf(items[stay]!).people ?? NaN, formatNumber);
   }
-  addNumbers(t.columns.value, (stay) => items[stay]!.value);
+  addNumberColumn(t.columns.value, (stay) => items[stay]!.value);
   return columns;
 }
 
-function ownColumns(schedule: Schedule, { header, rows, roles, facts }: Source): Column[] {
+/**
+ * Makes the columns of the user's own table. If any booking has been edited on the page, a column
+ * with the edits comes first.
+ */
+function sourceColumns(schedule: Schedule, { header, rows, roles, facts }: Source): Column[] {
   const { problem } = schedule;
   const { items } = problem;
   const width = rows.reduce((widest, row) => Math.max(widest, row?.length ?? 0), header.length);
   const start = (stay: number) => startOf(schedule, stay);
   const end = (stay: number) => endOf(schedule, stay);
-  const byRole: { [role in Role]?: Column["key"] } = {
+  const sortKeyByRole: { [role in Role]?: Column["key"] } = {
     date: start,
     start,
     end,
     last: end,
     value: (stay) => items[stay]!.value,
   };
-  const columns = Array.from({ length: width }, (_, place): Column => {
-    const text = (stay: number) => rows[rowOf(items[stay]!) ?? -1]?.[place] ?? "";
-    const filled = sampleOf(items.length).map(text).filter(Boolean);
+  const columns = Array.from({ length: width }, (_, index): Column => {
+    const text = (stay: number) => rows[rowOf(items[stay]!) ?? -1]?.[index] ?? "";
+    const filled = sampleIndices(items.length).map(text).filter(Boolean);
     const isNumber = filled.length > 0 && filled.every(looksNumeric);
     const numberOf = memoised((cell: string) => {
       const parsed = parseNumber(cell);
       return parsed.fault ? Number(cell.replaceAll(",", "") || NaN) : parsed.value;
     });
-    const role = roles?.[place];
+    const role = roles?.[index];
     return {
-      heading: header[place] || t.column(place + 1),
+      heading: header[index] || t.column(index + 1),
       text,
       isNumber,
-      key: (role && byRole[role]) || (isNumber ? (stay) => numberOf(text(stay)) : undefined),
+      key: (role && sortKeyByRole[role]) || (isNumber ? (stay) => numberOf(text(stay)) : undefined),
     };
   });
+  // `facts` has each row's fields as they were read, so any difference is an edit.
   const isEdited = (stay: number) =>
     factsOf(items[stay]!, problem).some(
-      (fact, place) => fact !== facts[rowOf(items[stay]!) ?? -1]?.[place],
+      (fact, index) => fact !== facts[rowOf(items[stay]!) ?? -1]?.[index],
     );
   const asEdited = (stay: number) => {
     const { name, value, size = 1 } = items[stay]!;
@@ -136,24 +147,26 @@ function ownColumns(schedule: Schedule, { header, rows, roles, facts }: Source):
       .join(" · ");
   };
   const edited = new Set([...items.keys()].filter(isEdited));
-  return edited.size === 0
-    ? columns
-    : [
-        {
-          heading: t.columns.edited,
-          text: (stay) => (edited.has(stay) ? asEdited(stay) : ""),
-          isEdits: true,
-        },
-        ...columns,
-      ];
+  if (edited.size === 0) return columns;
+  const editsColumn: Column = {
+    heading: t.columns.edited,
+    text: (stay) => (edited.has(stay) ? asEdited(stay) : ""),
+    showsEdits: true,
+  };
+  return [editsColumn, ...columns];
 }
 
+/** Whether any booking came from a row of the user's table. */
 const hasRows = ({ problem }: Schedule) => problem.items.some((item) => rowOf(item) !== undefined);
 
 export const requestColumns = (schedule: Schedule, source: Source | undefined) =>
-  source && hasRows(schedule) ? ownColumns(schedule, source) : plainColumns(schedule);
+  source && hasRows(schedule) ? sourceColumns(schedule, source) : plainColumns(schedule);
 
-/** The rows to export the plan beside. Ours are spelled so that the file opens again. */
+/**
+ * The rows beside which an export puts the plan's columns. They are the user's own, or else are
+ * written so that the file can be opened again. Returns `undefined` if there is no table and the
+ * limits have no periods.
+ */
 export function exportedRows(
   schedule: Schedule,
   source: Source | undefined,
@@ -162,14 +175,13 @@ export function exportedRows(
   if (schedule.isUndated) return undefined;
   const { calendar, problem } = schedule;
   const instant = (at: number) => (Number.isNaN(at) ? "" : String(spellInstant(calendar, at)));
+  // With numbered periods, the end is written as the last period that the stay holds.
+  const endOffset = stepOf(calendar) === 1 ? 1 : 0;
   const hasSizes = problem.items.some(({ size }) => size !== undefined);
   const columns: [heading: string, cell: (stay: number) => string | undefined][] = [
     [t.guest, (stay) => problem.items[stay]!.name],
-    [endNames(schedule)[0], (stay) => instant(startOf(schedule, stay))],
-    [
-      endNames(schedule)[1],
-      (stay) => instant(endOf(schedule, stay) - (stepOf(calendar) === 1 ? 1 : 0)),
-    ],
+    [startAndEndHeadings(schedule)[0], (stay) => instant(startOf(schedule, stay))],
+    [startAndEndHeadings(schedule)[1], (stay) => instant(endOf(schedule, stay) - endOffset)],
     [t.type, (stay) => blockOf(schedule, stay)?.group],
     [t.rooms, (stay) => (hasSizes ? String(problem.items[stay]!.size ?? 1) : undefined)],
     [t.columns.value, (stay) => spell(problem.items[stay]!.value)],

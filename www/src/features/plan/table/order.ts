@@ -1,4 +1,4 @@
-/** Which rows the table shows, and in what order. */
+// Sorts and searches the rows of the table of bookings. A "stay" is a booking's index.
 import { lang } from "../../../i18n";
 import type { Column } from "./columns";
 
@@ -14,18 +14,21 @@ function ranksOf({ text }: Column, stays: readonly number[]): (stay: number) => 
   return (stay) => ranks.get(text(stay)) ?? NaN;
 }
 
-/** Sorts stays by a column. Equal rows keep their order, and empty ones go last. */
+/**
+ * Sorts stays by a column, ascending (1) or descending (-1). Equal rows keep their order, and empty
+ * ones go last.
+ */
 export function sorted(stays: readonly number[], column: Column, direction: 1 | -1): number[] {
   const keyOf = column.key ?? ranksOf(column, stays);
   const keys = stays
     .map((stay) => direction * keyOf(stay))
     .map((key) => (Number.isNaN(key) ? Number.MAX_VALUE : key));
-  return [...stays.keys()].sort((a, b) => keys[a]! - keys[b]!).map((place) => stays[place]!);
+  return [...stays.keys()].sort((a, b) => keys[a]! - keys[b]!).map((index) => stays[index]!);
 }
 
 /**
- * A test of whether a row holds every word of a search, in any of these columns. Rows are spelled
- * out on first use.
+ * Returns a function that turns a query into a test of a stay: whether its cells in these columns
+ * hold every word of the query. Each row's text is built on first use, and cached.
  */
 export function searcher(columns: readonly Column[]): (query: string) => (stay: number) => boolean {
   const lines: string[] = [];

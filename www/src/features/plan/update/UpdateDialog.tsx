@@ -1,4 +1,5 @@
-// What a newer copy of the sheet would change, shown before it is accepted.
+// The dialog that shows what a newer copy of the user's sheet would add, change and remove, and
+// applies it if the user accepts. "Ours" is the plan's copy, and "theirs" the newer one.
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { money } from "../../../components/planner/amounts";
@@ -26,7 +27,12 @@ const MAX_LISTED = 100;
 
 const close = () => (incoming.value = null);
 
-async function review(schedule: Schedule, newer: Work, signal: AbortSignal) {
+/**
+ * Matches the newer copy's bookings with the plan's, and compares them. `reference` in the result
+ * is the heading of the column that they were matched by, if any. Returns `undefined` if the newer
+ * copy is not a list of bookings.
+ */
+async function compareWithPlan(schedule: Schedule, newer: Work, signal: AbortSignal) {
   const { source, planning } = work.peek();
   const theirSchedule = scheduleOf(newer.problem);
   if (!theirSchedule) return undefined;
@@ -41,11 +47,15 @@ async function review(schedule: Schedule, newer: Work, signal: AbortSignal) {
     details: await readDetails(newer.source, planning, signal),
     isCounted: !planning?.rules,
   };
-  const found = await fileWorker.call("matchBookings", [identitiesOf(ours), identitiesOf(theirs)], {
-    signal,
-  });
+  const matching = await fileWorker.call(
+    "matchBookings",
+    [identitiesOf(ours), identitiesOf(theirs)],
+    {
+      signal,
+    },
+  );
   try {
-    return { ours, theirs, reference: found.reference, ...compare(ours, theirs, found) };
+    return { ours, theirs, reference: matching.reference, ...compare(ours, theirs, matching) };
   } catch (error) {
     if (error instanceof InputError) throw new SolverError({ code: "invalid", text: error.text });
     throw error;
@@ -54,32 +64,39 @@ async function review(schedule: Schedule, newer: Work, signal: AbortSignal) {
 
 interface Props {
   schedule: Schedule;
+  /** The newer copy, with the name of its file. */
   copy: { readonly work: Work; readonly name: string };
 }
 
 export function UpdateDialog({ schedule, copy }: Props) {
-  const asked = useAsked((stop) => review(schedule, copy.work, stop), [schedule, copy]);
-  const { value: found } = asked;
-  const [choice, setChoice] = useState<boolean>();
-  const [refusal, setRefusal] = useState<string>();
-  // A table that shares no booking with the plan is more bookings, and not a newer copy.
-  const isMore = found?.pairs.length === 0;
-  const keepsGone = choice ?? isMore;
-  const changed = found?.pairs.filter((pair) => pair.isRebooked || pair.cells.length > 0) ?? [];
-  const fault = refusal ?? (asked.failure && say(asked.failure.text));
+  const request = useAsked((stop) => compareWithPlan(schedule, copy.work, stop), [schedule, copy]);
+  const { value: comparison } = request;
+  // The checkbox for keeping the bookings that the copy lacks. It is `undefined` until it is
+  // pressed.
+  const [keepsGoneChoice, setKeepsGoneChoice] = useState<boolean>();
+  const [saveError, setSaveError] = useState<string>();
+  // A table that shares no booking with the plan is taken as an addition, and not as a newer copy.
+  const isAddition = comparison?.pairs.length === 0;
+  const keepsGone = keepsGoneChoice ?? isAddition;
+  const changed =
+    comparison?.pairs.filter((pair) => pair.isRebooked || pair.cells.length > 0) ?? [];
+  const fault = saveError ?? (request.failure && say(request.failure.text));
 
   const accept = async () => {
-    if (!found) return;
+    if (!comparison) return;
     const rooms = work.peek().planning?.rules?.rooms ?? [];
-    const { stays, source } = updated(found.ours, found.theirs, found, { keepsGone, rooms });
+    const { stays, source } = updated(comparison.ours, comparison.theirs, comparison, {
+      keepsGone,
+      rooms,
+    });
     try {
       await changeStays(schedule, stays, { source });
       close();
     } catch (error) {
-      setRefusal(say(failureOf(error).text));
+      setSaveError(say(failureOf(error).text));
     }
   };
-  const terms = ({ start, end, item }: Stay) =>
+  const datesAndValue = ({ start, end, item }: Stay) =>
     `${spanName(schedule, start, end)}, ${money(item.value)}`;
   const line = (stay: Stay, details: string) => (
     <>
@@ -89,35 +106,50 @@ export function UpdateDialog({ schedule, copy }: Props) {
   const changesOf = ({ ours, theirs, cells }: Pair) =>
     cells
       .map(({ heading, before, after }) => `${heading}: ${before || "—"} → ${after || "—"}`)
-      .join("; ") || `${terms(ours)} → ${terms(theirs)}`;
+      .join("; ") || `${datesAndValue(ours)} → ${datesAndValue(theirs)}`;
   const goneLine = (stay: Stay) => {
     const isPromised = pinOf(stay.item) === "promised";
-    return line(stay, isPromised ? `${terms(stay)} · ${t.statuses.promised}` : terms(stay));
+    return line(
+      stay,
+      isPromised ? `${datesAndValue(stay)} · ${t.statuses.promised}` : datesAndValue(stay),
+    );
   };
 
   return (
     <Dialog title={t.update} class="plan-update" onClose={close}>
-      {!found && !fault && <p role="status">{common.working}</p>}
-      {found && (
+      {!comparison && !fault && <p role="status">{common.working}</p>}
+      {comparison && (
         <>
           <p class="muted">
             {copy.name && `${copy.name}. `}
-            {found.reference ? t.matchedBy(found.reference) : t.matchedByName}{" "}
-            {t.unchanged(found.pairs.length - changed.length)}
+            {comparison.reference ? t.matchedBy(comparison.reference) : t.matchedByName}{" "}
+            {t.unchanged(comparison.pairs.length - changed.length)}
           </p>
           <div class="plan-update-lists">
-            <List title={t.added} entries={found.added} line={(stay) => line(stay, terms(stay))} />
+            <List
+              title={t.added}
+              entries={comparison.added}
+              line={(stay) => line(stay, datesAndValue(stay))}
+            />
             <List
               title={t.changed}
               entries={changed}
-              line={(own) => line(own.ours, changesOf(own))}
+              line={(pair) => line(pair.ours, changesOf(pair))}
             />
-            <List title={t.gone} entries={keepsGone && isMore ? [] : found.gone} line={goneLine} />
+            <List
+              title={t.gone}
+              entries={keepsGone && isAddition ? [] : comparison.gone}
+              line={goneLine}
+            />
           </div>
-          {found.gone.length > 0 && (
+          {comparison.gone.length > 0 && (
             <label class="row">
-              <input type="checkbox" checked={keepsGone} onChange={() => setChoice(!keepsGone)} />
-              {t.keepGone(found.gone.length)}
+              <input
+                type="checkbox"
+                checked={keepsGone}
+                onChange={() => setKeepsGoneChoice(!keepsGone)}
+              />
+              {t.keepGone(comparison.gone.length)}
             </label>
           )}
         </>
@@ -131,8 +163,13 @@ export function UpdateDialog({ schedule, copy }: Props) {
         <button type="button" onClick={close}>
           {t.cancel}
         </button>
-        <button type="button" class="primary" aria-disabled={!found} onClick={() => void accept()}>
-          {isMore && keepsGone ? t.addToPlan : t.acceptChanges}
+        <button
+          type="button"
+          class="primary"
+          aria-disabled={!comparison}
+          onClick={() => void accept()}
+        >
+          {isAddition && keepsGone ? t.addToPlan : t.acceptChanges}
         </button>
       </div>
     </Dialog>
