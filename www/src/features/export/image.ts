@@ -1,12 +1,15 @@
-// Saves the picture as it stands, mid-step included.
+// Saves the picture as an SVG or a PNG file, exactly as it is on screen, even in mid-step.
 import { download } from "../../ui/download";
 import { colourOfToken } from "../../ui/theme";
 
 /** The XML namespace of SVG. */
-const SVG = "http://www.w3.org/2000/svg";
-/** The space round the saved picture, in units of the drawing. */
+const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+/** The margin round the saved picture, in the units of its `viewBox` or its canvas. */
 const MARGIN = 12;
-/** Pixels for one unit of the drawing, and the longest side that browsers will paint. */
+/**
+ * `scale` is the PNG's pixels for one unit of the picture. `longestSide` is the longest side that
+ * browsers will paint, in pixels.
+ */
 const PNG = { scale: 2, longestSide: 8192 };
 /** The CSS properties that are copied onto each exported shape. */
 const SHAPE_STYLES = [
@@ -31,57 +34,66 @@ const TEXT_STYLES = [
 /** The characters that XML cannot hold, though a name may contain them. */
 const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu; // oxlint-disable-line no-control-regex
 
-function element(name: string, attributes: Record<string, string | number>): Element {
-  const made = document.createElementNS(SVG, name);
-  for (const [key, value] of Object.entries(attributes)) made.setAttribute(key, String(value));
-  return made;
+function svgElement(name: string, attributes: Record<string, string | number>): Element {
+  const created = document.createElementNS(SVG_NAMESPACE, name);
+  for (const [key, value] of Object.entries(attributes)) created.setAttribute(key, String(value));
+  return created;
+}
+
+/** The CSS properties to copy onto an element. A group or a title needs none. */
+function stylesToCopy(source: Element): string[] {
+  if (source.matches("text, tspan")) return TEXT_STYLES;
+  return source.matches("g, title") ? [] : SHAPE_STYLES;
 }
 
 /** Copies an element with its computed styles as attributes, so that it needs no style sheet. */
-function standAlone(source: Element): Element {
+function copyWithStyles(source: Element): Element {
   const copy = source.cloneNode(false) as Element;
   const style = getComputedStyle(source);
-  const styles = source.matches("text, tspan")
-    ? TEXT_STYLES
-    : source.matches("g, title")
-      ? []
-      : SHAPE_STYLES;
+  const styles = stylesToCopy(source);
   for (const name of ["class", "style", "aria-hidden"]) copy.removeAttribute(name);
   for (const name of styles) copy.setAttribute(name, style.getPropertyValue(name));
   if (style.opacity !== "1") copy.setAttribute("opacity", style.opacity);
   for (const child of source.childNodes)
-    copy.append(child instanceof Element ? standAlone(child) : child.cloneNode());
+    copy.append(child instanceof Element ? copyWithStyles(child) : child.cloneNode());
   return copy;
 }
 
+/** The picture on screen as the text of an SVG file, with its size. A canvas becomes a bitmap. */
 function pictureAsSvg(): { text: string; width: number; height: number } {
   const source = document.querySelector<SVGSVGElement | HTMLCanvasElement>(
     ".picture > svg, .picture canvas",
   )!;
-  const inner = source instanceof HTMLCanvasElement ? source : source.viewBox.baseVal;
-  const width = inner.width + 2 * MARGIN;
-  const height = inner.height + 2 * MARGIN;
-  const svg = element("svg", {
+  const sourceSize = source instanceof HTMLCanvasElement ? source : source.viewBox.baseVal;
+  const width = sourceSize.width + 2 * MARGIN;
+  const height = sourceSize.height + 2 * MARGIN;
+  const svg = svgElement("svg", {
     width,
     height,
     viewBox: `${-MARGIN} ${-MARGIN} ${width} ${height}`,
   });
-  const title = element("title", {});
+  const title = svgElement("title", {});
   title.textContent = source.getAttribute("aria-label");
   svg.append(
     title,
-    element("rect", { x: -MARGIN, y: -MARGIN, width, height, fill: colourOfToken("surface") }),
+    svgElement("rect", { x: -MARGIN, y: -MARGIN, width, height, fill: colourOfToken("surface") }),
     source instanceof HTMLCanvasElement
-      ? element("image", { width: inner.width, height: inner.height, href: source.toDataURL() })
-      : standAlone(source.firstElementChild!),
+      ? svgElement("image", {
+          width: sourceSize.width,
+          height: sourceSize.height,
+          href: source.toDataURL(),
+        })
+      : copyWithStyles(source.firstElementChild!),
   );
   return { text: new XMLSerializer().serializeToString(svg).replace(NOT_XML, ""), width, height };
 }
 
+/** Downloads the picture as SVG. `name` is the file's name without its extension. */
 export function saveSvg(name: string): void {
   download(`${name}.svg`, pictureAsSvg().text, "image/svg+xml");
 }
 
+/** Downloads the picture as PNG. `name` is the file's name without its extension. */
 export async function savePng(name: string): Promise<void> {
   const { text, width, height } = pictureAsSvg();
   const image = new Image();

@@ -1,4 +1,6 @@
-// A run, or a searched answer, as a LaTeX document for lecture notes.
+// Writes a run of the decomposition, or an answer without its steps, as a LaTeX document for
+// lecture notes. In the formulas x_j is the copies of item j, f_i is the objective of limit i (its
+// shares times the variables), and p_i is its price. Items and limits are numbered from 1.
 import type { Change, PoolStep, RunState, Settled, Solution, Step } from "#wasm";
 import { formatList, lang } from "../../i18n";
 import { solveWorker } from "../../solver/workers";
@@ -29,14 +31,17 @@ const ESCAPES: Record<string, string> = {
 };
 
 /**
- * The characters outside pdfLaTeX's Latin and Cyrillic fonts. It would stop at one, so each is
- * written as its code.
+ * Matches the characters outside pdfLaTeX's Latin and Cyrillic fonts. pdfLaTeX would stop at one,
+ * so each is written as its code point: "中" becomes "[U+4E2D]".
  */
 const NOT_IN_FONTS = /[^ -~¡-ĥĨ-ķĹ-ľŁ-ňŊ-ťŨ-žЀ-џҐґ–—‘’“”„…€№]/gu;
 /** The Latin letters that the Cyrillic font lacks. */
 const NOT_IN_CYRILLIC_FONT = /[ÐðÞþĐđŊŋ]/g;
+/** The most decimals written of a number that had to be rounded, and of an exact one. */
+const MAX_DECIMALS = { rounded: 4, exact: 9 };
 
-function escaped(text: string): string {
+/** Makes a user's text safe for LaTeX, on one line: "R&D → 5%" becomes `R\&D $\to$ 5\%`. */
+function escapeLatex(text: string): string {
   return text
     .normalize()
     .replace(/[\s\p{Cc}]+/gu, " ")
@@ -48,11 +53,12 @@ function escaped(text: string): string {
     );
 }
 
+/** Writes a number without its sign, as a fraction or a decimal. A rounded one ends in dots. */
 function magnitude(number: Printed): string {
   if ("over" in number) return `\\tfrac{${number.over[0]}}{${number.over[1]}}`;
   const digits = number.decimal.toLocaleString("en", {
     useGrouping: false,
-    maximumFractionDigits: number.rounded ? 4 : 9,
+    maximumFractionDigits: number.rounded ? MAX_DECIMALS.rounded : MAX_DECIMALS.exact,
   });
   return (
     (lang.value === "ru" ? digits.replace(".", "{,}") : digits) +
@@ -66,14 +72,18 @@ const signed = (number: Printed) => (number.negative ? "-" : "") + magnitude(num
 function sum(items: readonly (number | null)[], coefficients: (Printed | undefined)[]): string {
   const terms = items.map((item, index) => {
     const number = coefficients[index];
-    return `${number?.negative ? "- " : index > 0 ? "+ " : ""}${number ? magnitude(number) : ""}${item === null ? "\\dots" : `x_{${item}}`}`;
+    const plus = index > 0 ? "+ " : "";
+    const sign = number?.negative ? "- " : plus;
+    const coefficient = number ? magnitude(number) : "";
+    const variable = item === null ? "\\dots" : `x_{${item}}`;
+    return `${sign}${coefficient}${variable}`;
   });
   return terms.join(" ") || "0";
 }
 
 /**
- * Inline mathematics on lines of their own, which TeX can break where a display would run off the
- * page.
+ * Writes a list of formulas, one to a line. They are inline mathematics, which TeX can break,
+ * whereas a long display would run off the page.
  */
 const formulas = (lines: string[]) =>
   lines.length === 0
@@ -85,12 +95,13 @@ function constraint(problem: PlainProblem, limit: number): string {
   const { items, weights } = sumOf(problem, limit);
   const total = sum(items, weights);
   if (max === undefined) return `${total} \\ge ${min}`;
-  return min === max
-    ? `${total} = ${max}`
-    : `${min === undefined ? "" : `${min} \\le `}${total} \\le ${max}`;
+  if (min === max) return `${total} = ${max}`;
+  const lowerSide = min === undefined ? "" : `${min} \\le `;
+  return `${lowerSide}${total} \\le ${max}`;
 }
 
-function choice(items: readonly number[], x: ArrayLike<number>): string {
+/** Writes the variables that are not 0, as in "x_1 = 1, x_4 = 2". `x` runs parallel to `items`. */
+function assignments(items: readonly number[], x: ArrayLike<number>): string {
   return (
     items
       .flatMap((item, index) => (x[index] ? [`x_{${item}} = ${x[index]}`] : []))
@@ -98,6 +109,9 @@ function choice(items: readonly number[], x: ArrayLike<number>): string {
   );
 }
 
+/**
+ * Writes each limit's objective f_i. `after` holds its shares, as numerators over `denominator`.
+ */
 function objectives(
   rows: Pick<Change, "limit" | "items" | "after">[],
   denominator: bigint,
@@ -113,18 +127,19 @@ function objectives(
   );
 }
 
-function statement(problem: PlainProblem): string[] {
+/** Writes the problem: its objective, its constraints, the variables' ranges, and the names. */
+function problemStatement(problem: PlainProblem): string[] {
   const { items, limits, goal } = problem;
-  const copies = items.flatMap(({ copies: most = 1 }, index) =>
-    most === 1
-      ? []
-      : [`0 \\le x_{${index + 1}} ${most === "unlimited" ? "< \\infty" : `\\le ${most}`}`],
-  );
+  const copyRanges = items.flatMap(({ copies: maxCopies = 1 }, index) => {
+    if (maxCopies === 1) return [];
+    const upperSide = maxCopies === "unlimited" ? "< \\infty" : `\\le ${maxCopies}`;
+    return [`0 \\le x_{${index + 1}} ${upperSide}`];
+  });
   const names = (entries: readonly { name?: string }[], letter: string) =>
     entries.flatMap(({ name }, index) =>
-      name ? [`$${letter}_{${index + 1}}$: ${escaped(name)}`] : [],
+      name ? [`$${letter}_{${index + 1}}$: ${escapeLatex(name)}`] : [],
     );
-  const key = [...names(items, "x"), ...names(limits, "f")].join("; ");
+  const legend = [...names(items, "x"), ...names(limits, "f")].join("; ");
   return [
     formulas([
       `${sum(
@@ -133,46 +148,49 @@ function statement(problem: PlainProblem): string[] {
       )} \\to \\${goal}`,
       ...limits.map((_, index) => constraint(problem, index + 1)),
     ]),
-    copies.length > 0
-      ? `${t.wholeExcept}\n${formulas([copies.join(",\\allowbreak\\ ")])}`
+    copyRanges.length > 0
+      ? `${t.wholeExcept}\n${formulas([copyRanges.join(",\\allowbreak\\ ")])}`
       : t.binary,
-    key && `\n${key}.`,
+    legend && `\n${legend}.`,
   ];
 }
 
 function resultSection(problem: PlainProblem, solution: Solution): string[] {
   const heading = `\\subsection*{${t.result}}`;
-  const figure = (value: number) => `$${signed(printedValue(value))}$`;
+  const inlineNumber = (value: number) => `$${signed(printedValue(value))}$`;
   if (solution.status === "infeasible")
     return [heading, t.infeasible(formatList(solution.conflict, String, Infinity))];
   if (solution.status === "unbounded") return [heading, t.unbounded];
-  const chosen = solution.x ? [choice(numbersFrom(1, problem.items.length), solution.x)] : [];
+  const chosen = solution.x ? [assignments(numbersFrom(1, problem.items.length), solution.x)] : [];
   if (solution.status === "stopped") {
     const { objective, bound } = solution;
     return [
       heading,
       t.unfinished,
-      bound === undefined ? "" : t.bound(figure(bound)),
-      objective === undefined ? t.noneFound : t.bestFound(figure(objective)),
+      bound === undefined ? "" : t.bound(inlineNumber(bound)),
+      objective === undefined ? t.noneFound : t.bestFound(inlineNumber(objective)),
       formulas(chosen),
     ];
   }
   if (solution.method === "search")
-    return [heading, t.searched(figure(solution.objective)), formulas(chosen)];
+    return [heading, t.searched(inlineNumber(solution.objective)), formulas(chosen)];
   const prices = Array.from(
     solution.prices,
     (price, index) => `p_{${index + 1}} = ${signed(printedValue(price))}`,
   );
   return [
     heading,
-    t.optimum(figure(solution.objective)),
+    t.optimum(inlineNumber(solution.objective)),
     formulas([...chosen, prices.join(",\\allowbreak\\ ")].filter(Boolean)),
     isWeighted(problem) ? t.perCopy : "",
   ];
 }
 
-/** Writes the opening of a pool step: the margins that are lent to its pair. */
-function lending({ items, lent, denominator }: PoolStep): string[] {
+/**
+ * Writes the opening of a pool step: the margins (each a share less its price) that the other
+ * limits lend to the step's pair.
+ */
+function poolOpening({ items, lent, denominator }: PoolStep): string[] {
   const margins = lent
     .filter((margin) => margin !== 0n)
     .map((margin) => printed(margin, denominator));
@@ -207,11 +225,11 @@ function stepSection(problem: PlainProblem, step: Step): string[] {
       (limit) =>
         `p_{${limit}}\\colon ${exact(step.pricesBefore[limit - 1]!)} \\to ${exact(step.pricesAfter[limit - 1]!)}`,
     );
-    return [`\\subsection*{${t.chainStep(step.number)}}`, t.ours, formulas(moves), ...ending];
+    return [`\\subsection*{${t.chainStep(step.number)}}`, t.chainNote, formulas(moves), ...ending];
   }
   return [
     `\\subsection*{${t.pairStep(step.number, step.limits)}}`,
-    ...(step.kind === "pool" ? lending(step) : []),
+    ...(step.kind === "pool" ? poolOpening(step) : []),
     formulas([
       `${sum(
         step.items,
@@ -220,11 +238,15 @@ function stepSection(problem: PlainProblem, step: Step): string[] {
       ...step.limits.map((limit) => constraint(problem, limit)),
     ]),
     t.pairOptimum(`$${exact(step.optimum)}$`),
-    formulas([choice(step.items, step.x)]),
+    formulas([assignments(step.items, step.x)]),
     ...ending,
   ];
 }
 
+/**
+ * The document of a run. `first` is the state before the first step. `settled` holds the final
+ * shares, with which every limit's own optimum agrees with the solution, if there are any.
+ */
 function runDocument(
   { problem, options }: Scene,
   first: RunState,
@@ -239,22 +261,23 @@ function runDocument(
     t.bound(`$${signed(printed(first.exactBound, first.denominator))}$`),
   ];
   return documentOf([
-    `\\section*{${escaped(problem.title || t.title)}}`,
-    ...statement(problem),
+    `\\section*{${escapeLatex(problem.title || t.title)}}`,
+    ...problemStatement(problem),
     ...(hasNoOptimum ? [] : firstSplit),
     ...steps.flatMap((step) => ["", ...stepSection(problem, step)]),
     ...(settled ? [t.settled, objectivesOf(settled)] : []),
-    last?.kind === "done" ? "" : `\n${t.goesOn(MAX_STEPS)}`,
+    last?.kind === "done" ? "" : `\n${t.truncated(MAX_STEPS)}`,
     `\n\\bigskip{\\small ${t.credit} A.~Gurchenkov, A.~Esenkov, A.~Tizik, V.~Tsurkov, 2016, doi:${PAPER_DOI}.}`,
   ]);
 }
 
+/** Joins the parts of the body, and wraps them in a preamble with the fonts that they need. */
 function documentOf(parts: string[]): string {
   const body = parts.join("\n");
-  const cyrillic = /\p{Script=Cyrillic}/u.test(body);
+  const hasCyrillic = /\p{Script=Cyrillic}/u.test(body);
   return [
     "\\documentclass{article}",
-    `\\usepackage[${cyrillic ? "T1,T2A" : "T1"}]{fontenc}`,
+    `\\usepackage[${hasCyrillic ? "T1,T2A" : "T1"}]{fontenc}`,
     ...(lang.value === "ru" ? ["\\usepackage[russian]{babel}"] : []),
     "\\usepackage{amsmath}",
     "\\raggedright",
@@ -265,6 +288,7 @@ function documentOf(parts: string[]): string {
   ].join("\n");
 }
 
+/** Runs the scene's problem from the start, and downloads its first `MAX_STEPS` steps. */
 export async function saveRun(scene: Scene): Promise<void> {
   const { problem, options } = scene;
   const { first, steps, settled } = await solveWorker.call("recordRun", [
@@ -275,10 +299,11 @@ export async function saveRun(scene: Scene): Promise<void> {
   download("ladder-run.tex", runDocument(scene, first, steps, settled), "application/x-tex");
 }
 
+/** Downloads the problem and its solution, without any steps. */
 export function saveAnswer(problem: PlainProblem, solution: Solution): void {
   const parts = [
-    `\\section*{${escaped(problem.title || t.plainTitle)}}`,
-    ...statement(problem),
+    `\\section*{${escapeLatex(problem.title || t.plainTitle)}}`,
+    ...problemStatement(problem),
     ...resultSection(problem, solution),
   ];
   download("ladder-answer.tex", documentOf(parts), "application/x-tex");

@@ -1,6 +1,10 @@
+// The text of the exported LaTeX document, in English and in Russian.
 import { strings } from "../../i18n";
 
-/** The words of the LaTeX document. They are LaTeX themselves. */
+/**
+ * The strings are LaTeX source, and are not escaped. One that ends without a full stop is a
+ * heading, or leads into the formulas that follow it.
+ */
 export const t = strings(
   {
     title: "A knapsack problem, solved by decomposition",
@@ -21,7 +25,7 @@ export const t = strings(
     pairOptimum: (optimum: string) => `Its optimum is ${optimum}, at`,
     newObjectives: "The new one-limit objectives are",
     chainStep: (step: number) => `Step ${step}: a chain step`,
-    ours: "Several prices move together. This step is an addition to the paper's method.",
+    chainNote: "Several prices move together. This step is an addition to the paper's method.",
     pool: "This is a pool step, an addition to the paper's method. The other limits lend their margins, each a share less its price:",
     poolProblem: "With those the problem is",
     settled:
@@ -32,7 +36,7 @@ export const t = strings(
     infeasible: (limits: string) =>
       `There is no solution: these limits cannot hold together: ${limits}.`,
     unbounded: "The total can be improved without end.",
-    goesOn: (steps: number) => `The run goes on; these are its first ${steps} steps.`,
+    truncated: (steps: number) => `The run goes on; these are its first ${steps} steps.`,
     credit: "The method:",
   },
   {
@@ -54,7 +58,7 @@ export const t = strings(
     pairOptimum: (optimum) => `Оптимум равен ${optimum} и достигается при`,
     newObjectives: "Новые целевые функции задач с одним ограничением:",
     chainStep: (step) => `Шаг ${step}: цепной шаг`,
-    ours: "Несколько цен меняются вместе. Этот шаг дополняет метод статьи.",
+    chainNote: "Несколько цен меняются вместе. Этот шаг дополняет метод статьи.",
     pool: "Это шаг с резервами, он дополняет метод статьи. Привлечём резервы остальных ограничений, то есть их доли за вычетом цен:",
     poolProblem: "С ними задача принимает вид",
     settled:
@@ -63,7 +67,7 @@ export const t = strings(
     optimum: (total) => `Оптимум равен ${total}. Решение и двойственные оценки ограничений:`,
     infeasible: (limits) => `Решения нет, несовместны ограничения: ${limits}.`,
     unbounded: "Целевая функция не ограничена.",
-    goesOn: (steps) => `Решение продолжается; здесь приведены шаги с 1 по ${steps}.`,
+    truncated: (steps) => `Решение продолжается; здесь приведены шаги с 1 по ${steps}.`,
     credit: "Метод:",
   },
 );

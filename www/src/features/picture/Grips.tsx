@@ -1,5 +1,6 @@
-// Editing in the picture. A value or a capacity is dragged up and down, moved by the arrow keys, or
-// typed.
+// Editing in the picture. A *grip* is an invisible area over an item's value or a limit's capacity.
+// The number is dragged up and down, moved by the arrow keys, or typed. Drags and keys change it by
+// *strides*: a power of ten that suits the numbers of its list.
 import { signal } from "@preact/signals";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Text } from "#wasm";
@@ -15,18 +16,18 @@ import { PLUS } from "../../ui/icons";
 import { applyEdit } from "../../session/edits/layout";
 import { parseCount, parseNumber, spell } from "../../model/numbers";
 import { addEntry, removeEntry } from "../../session/edits/structure";
-import type { Target } from "./marks";
+import { cornerRadius, type Target } from "./marks";
 import { tableau } from "../../session/drawing";
 import "./grips.css";
 
 /** The SVG path of the bin icon. */
-const BIN = "M3 4.5h10M6.5 4.5v-2h3v2M4.5 4.5l.5 9h6l.5-9";
+const BIN_ICON = "M3 4.5h10M6.5 4.5v-2h3v2M4.5 4.5l.5 9h6l.5-9";
 
 const t = strings(
   {
     worth: (item: string) => `Worth of ${item}`,
     count: (limit: string) => `Count for ${limit}`,
-    how: "Drag up or down, or click to type",
+    instructions: "Drag up or down, or click to type",
     remove: (name: string) => `Take away ${name}`,
     add: { items: "One more item", limits: "One more limit" },
     hint: "Drag a number, or click it to type.",
@@ -34,7 +35,7 @@ const t = strings(
   {
     worth: (item) => `Ценность: ${item}`,
     count: (limit) => `Предел: ${limit}`,
-    how: "Тяните вверх или вниз либо щёлкните и введите число",
+    instructions: "Тяните вверх или вниз либо щёлкните и введите число",
     remove: (name) => `Убрать: ${name}`,
     add: { items: "Ещё предмет", limits: "Ещё ограничение" },
     hint: "Тяните число или щёлкните его.",
@@ -42,75 +43,77 @@ const t = strings(
 );
 
 /** How far the pointer goes to change a number by one stride, in sixteenths of a rem. */
-const DRAG = { items: 7, limits: 16 };
+const DRAG_PER_STRIDE = { items: 7, limits: 16 };
 /** How many strides each key adds to a number. */
 const KEY_MOVES: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
-/** Half the field's width, in units of the drawing. */
-const HALF_FIELD = 64;
+/** Half the width of the field in which a number is typed, in sixteenths of a rem. */
+const HALF_FIELD_WIDTH = 64;
 /** The greatest corner radius of a grip, in the same units. */
 const GRIP_RADIUS = 6;
 
-/** An item or a limit, by its list and its number. */
-type Place = Pick<Target, "list" | "number">;
+/** An item or a limit, by its list and its number from 1. */
+type EntryId = Pick<Target, "list" | "number">;
 
-/** The number whose field is open, with its grip and the `first` character if a key opened it. */
-const typing = signal<(Place & { grip: SVGElement; first?: string }) | null>(null);
+/**
+ * The number whose field is open, with its grip; null if none is. If typing a digit or a minus
+ * opened the field, `firstKey` is that character.
+ */
+const openField = signal<(EntryId & { grip: SVGElement; firstKey?: string }) | null>(null);
 
-const nameOf = ({ list, number }: Place) => entryLabel(problem.value, list, number);
-const labelOf = (place: Place) => (place.list === "items" ? t.worth : t.count)(nameOf(place));
-const setNumber = ({ list, number }: Place, to: number) =>
+const nameOf = ({ list, number }: EntryId) => entryLabel(problem.value, list, number);
+const labelOf = (entry: EntryId) => (entry.list === "items" ? t.worth : t.count)(nameOf(entry));
+const setNumber = ({ list, number }: EntryId, to: number) =>
   editProblem((before) => withNumber(before, list, number, to), `grip ${list} ${number}`);
-const remove = ({ list, number }: Place) =>
+const remove = ({ list, number }: EntryId) =>
   applyEdit((before) => removeEntry(before, list, number - 1));
 
-/** A *grip* is the invisible area over a number that takes the pointer and the keys. */
+/** A grip over each of the numbers that a drawing shows. */
 export const Grips = ({ targets }: { targets: Target[] }) =>
   targets.map((target) => <Grip key={`${target.list} ${target.number}`} {...target} />);
 
 function Grip({ list, number, ...box }: Target) {
-  const place = { list, number };
-  const now = numberOf(problem.value, list, number);
-  if (now === undefined) return null;
+  const entry = { list, number };
+  const current = numberOf(problem.value, list, number);
+  if (current === undefined) return null;
 
-  const drag = (down: PointerEvent & { currentTarget: SVGElement }) => {
-    if (down.button !== 0) return;
-    const grip = down.currentTarget;
+  const startDrag = (downEvent: PointerEvent & { currentTarget: SVGElement }) => {
+    if (downEvent.button !== 0) return;
+    const grip = downEvent.currentTarget;
     const stride = strideOf(problem.peek(), list);
     const dragging = new AbortController();
-    let moved = false;
-    const follow = (event: PointerEvent) => {
-      const strides = Math.round((down.clientY - event.clientY) / unitInPixels() / DRAG[list]);
-      moved ||= strides !== 0;
-      if (moved) setNumber(place, nudged(now, strides, stride));
+    let hasMoved = false;
+    const onMove = (event: PointerEvent) => {
+      const strides = Math.round(
+        (downEvent.clientY - event.clientY) / unitInPixels() / DRAG_PER_STRIDE[list],
+      );
+      hasMoved ||= strides !== 0;
+      if (hasMoved) setNumber(entry, nudged(current, strides, stride));
     };
-    const drop = ({ type }: Event) => {
+    const endDrag = ({ type }: Event) => {
       dragging.abort();
       endGroup();
-      if (!moved && type === "pointerup") typing.value = { ...place, grip };
+      if (!hasMoved && type === "pointerup") openField.value = { ...entry, grip };
     };
-    // Or the press would take the focus from the field that it opens.
-    down.preventDefault();
-    grip.setPointerCapture(down.pointerId);
-    addEventListener("pointermove", follow, dragging);
-    addEventListener("pointerup", drop, dragging);
-    addEventListener("pointercancel", drop, dragging);
+    // By default the press would take the focus away from the field that it opens.
+    downEvent.preventDefault();
+    grip.setPointerCapture(downEvent.pointerId);
+    addEventListener("pointermove", onMove, dragging);
+    addEventListener("pointerup", endDrag, dragging);
+    addEventListener("pointercancel", endDrag, dragging);
   };
-  const press = (event: KeyboardEvent & { currentTarget: SVGElement }) => {
+  const onKeyDown = (event: KeyboardEvent & { currentTarget: SVGElement }) => {
     const { key, currentTarget: grip } = event;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (key in KEY_MOVES)
-      setNumber(
-        place,
-        nudged(
-          numberOf(problem.peek(), list, number) ?? now,
-          KEY_MOVES[key]!,
-          strideOf(problem.peek(), list),
-        ),
-      );
-    else if (key === "Enter" || /^[\d-]$/.test(key))
-      typing.value = { ...place, grip, first: key === "Enter" ? undefined : key };
-    else if (key === "Delete" && !tableau.peek()) remove(place);
-    else return;
+    if (key in KEY_MOVES) {
+      const latest = numberOf(problem.peek(), list, number) ?? current;
+      setNumber(entry, nudged(latest, KEY_MOVES[key]!, strideOf(problem.peek(), list)));
+    } else if (key === "Enter" || /^[\d-]$/.test(key)) {
+      openField.value = { ...entry, grip, firstKey: key === "Enter" ? undefined : key };
+    } else if (key === "Delete" && !tableau.peek()) {
+      remove(entry);
+    } else {
+      return;
+    }
     event.preventDefault();
   };
 
@@ -119,65 +122,71 @@ function Grip({ list, number, ...box }: Target) {
       class="number-grip"
       {...box}
       {...{ [list === "items" ? "data-item" : "data-limit"]: number }}
-      rx={Math.min(GRIP_RADIUS, box.width / 4)}
+      rx={cornerRadius(GRIP_RADIUS, box.width)}
       role="spinbutton"
       tabindex={editing.value ? 0 : -1}
-      aria-label={labelOf(place)}
-      aria-valuenow={now}
-      aria-valuetext={formatNumber(now)}
-      onPointerDown={drag}
-      onKeyDown={press}
+      aria-label={labelOf(entry)}
+      aria-valuenow={current}
+      aria-valuetext={formatNumber(current)}
+      onPointerDown={startDrag}
+      onKeyDown={onKeyDown}
       onBlur={endGroup}
     >
-      <title>{t.how}</title>
+      <title>{t.instructions}</title>
     </rect>
   );
 }
 
 /** The field that opens on a number. */
 export function GripField() {
-  const open = typing.value;
-  return open?.grip.isConnected ? <Field key={`${open.list} ${open.number}`} open={open} /> : null;
+  const field = openField.value;
+  return field?.grip.isConnected ? (
+    <Field key={`${field.list} ${field.number}`} field={field} />
+  ) : null;
 }
 
-function Field({ open }: { open: NonNullable<typeof typing.value> }) {
+function Field({ field }: { field: NonNullable<typeof openField.value> }) {
   const input = useRef<HTMLInputElement>(null);
-  const [original] = useState(() => numberOf(problem.peek(), open.list, open.number) ?? 0);
+  const [original] = useState(() => numberOf(problem.peek(), field.list, field.number) ?? 0);
   const [typed, setTyped] = useState<{ text: string; fault?: Text | undefined }>({
     text: spell(original),
   });
   const [position] = useState(() => {
-    const frame = open.grip.closest(".picture")!;
-    const inner = open.grip.getBoundingClientRect();
-    const outer = frame.getBoundingClientRect();
-    const half = HALF_FIELD * unitInPixels();
-    return {
-      left: `${frame.scrollLeft + clamp(inner.left + inner.width / 2 - outer.left, half, outer.width - half)}px`,
-      top: `${frame.scrollTop + clamp(inner.top - outer.top, 0, outer.height - half)}px`,
-    };
+    const picture = field.grip.closest(".picture")!;
+    const gripBox = field.grip.getBoundingClientRect();
+    const pictureBox = picture.getBoundingClientRect();
+    const halfWidth = HALF_FIELD_WIDTH * unitInPixels();
+    const centre = clamp(
+      gripBox.left + gripBox.width / 2 - pictureBox.left,
+      halfWidth,
+      pictureBox.width - halfWidth,
+    );
+    const top = clamp(gripBox.top - pictureBox.top, 0, pictureBox.height - halfWidth);
+    return { left: `${picture.scrollLeft + centre}px`, top: `${picture.scrollTop + top}px` };
   });
 
-  function type(text: string) {
-    const parsed = (open.list === "items" ? parseNumber : parseCount)(text);
+  /** Takes the field's new text, and changes the problem at once if it is a valid number. */
+  function enterText(text: string) {
+    const parsed = (field.list === "items" ? parseNumber : parseCount)(text);
     setTyped({ text, fault: text.trim() === "" || text === "-" ? undefined : parsed.fault });
-    if (!parsed.fault) setNumber(open, parsed.value);
+    if (!parsed.fault) setNumber(field, parsed.value);
   }
 
   function close(refocus: boolean) {
-    if (typing.peek() !== open) return;
-    typing.value = null;
+    if (openField.peek() !== field) return;
+    openField.value = null;
     endGroup();
-    if (refocus) open.grip.focus();
+    if (refocus) field.grip.focus();
   }
 
   useLayoutEffect(() => {
     input.current?.focus();
-    if (open.first) type(open.first);
+    if (field.firstKey) enterText(field.firstKey);
     else input.current?.select();
   }, []);
 
   const onKeyDown = (event: KeyboardEvent) => {
-    if (event.key === "Escape") setNumber(open, original);
+    if (event.key === "Escape") setNumber(field, original);
     else if (event.key !== "Enter" || event.target !== input.current || typed.fault) return;
     close(true);
   };
@@ -193,25 +202,25 @@ function Field({ open }: { open: NonNullable<typeof typing.value> }) {
       <input
         ref={input}
         class="small"
-        aria-label={labelOf(open)}
+        aria-label={labelOf(field)}
         aria-invalid={typed.fault !== undefined}
         value={typed.text}
-        onInput={(event) => type(event.currentTarget.value)}
+        onInput={(event) => enterText(event.currentTarget.value)}
       />
       {!tableau.value && (
         <button
           class="quiet icon small"
-          aria-label={t.remove(nameOf(open))}
-          title={t.remove(nameOf(open))}
+          aria-label={t.remove(nameOf(field))}
+          title={t.remove(nameOf(field))}
           // Safari gives a button no focus, so the field would close before the click.
           onPointerDown={(event) => event.preventDefault()}
           onClick={() => {
-            open.grip.closest<HTMLElement>(".picture")?.focus();
+            field.grip.closest<HTMLElement>(".picture")?.focus();
             close(false);
-            remove(open);
+            remove(field);
           }}
         >
-          <Icon path={BIN} />
+          <Icon path={BIN_ICON} />
         </button>
       )}
       {typed.fault && <p role="alert">{say(typed.fault)}</p>}
@@ -219,7 +228,10 @@ function Field({ open }: { open: NonNullable<typeof typing.value> }) {
   );
 }
 
-/** The buttons that add an item or a limit. A tableau has none: it grows in the form, by rows. */
+/**
+ * The buttons that add an item or a limit. The tableau of a transportation problem has none, since
+ * it grows by whole rows, in the form.
+ */
 export function Adders() {
   return (
     <div class="row">

@@ -1,9 +1,11 @@
-// The grips at both ends of a limit's range, for the pointer and for the arrow keys.
+// The handles at both ends of a limit's range of items in the staircase drawing. They are dragged,
+// or moved by the keys. Lengths are in sixteenths of a rem, and items and limits are numbered from
+// 1.
 import { strings } from "../../i18n";
 import { clamp } from "../../model/interpolation";
 import { itemLabel, limitLabel } from "../../model/names";
 import type { PlainProblem } from "../../model/plain";
-import { editProblem, endGroup, problem as current } from "../../session/work";
+import { editProblem, endGroup, problem as latestProblem } from "../../session/work";
 import { colourOf } from "../../ui/colours";
 import { unitInPixels } from "../../ui/useSize";
 import type { StaircaseLayout } from "./staircase-layout";
@@ -39,26 +41,36 @@ const KEY_MOVES: Record<string, number> = {
   Home: -Infinity,
   End: Infinity,
 };
-/** A thinner row than this, in sixteenths of a rem, is too small to drag. */
-const THINNEST_BAND = 12;
-/** The visible grip: its width, its greatest height, and its part of the row's height. */
-const GRIP = { width: 5, maxHeight: 22, heightPart: 0.4 };
-/** Where the grip's left edge lies from each end of the range, so that most of it is outside. */
-const GRIP_OFFSET = { from: -3.5, to: -1.5 };
+/** The least height of a row that gets handles. A thinner one is too small to drag. */
+const MIN_ROW_HEIGHT = 12;
+/**
+ * A handle's visible knob: its width, its greatest height, and its fraction of the row's height.
+ */
+const KNOB = { width: 5, maxHeight: 22, heightPart: 0.4 };
+/** The offset of the knob's left edge from each end of the range. Most of the knob lies outside. */
+const KNOB_OFFSET = { from: -3.5, to: -1.5 };
 /** The least and the greatest width of the area that takes the pointer. */
 const HIT_WIDTH = { min: 8, max: 24 };
 
-/** Where an end may go. It never passes the other, so a range that wraps stays so. */
-function reachOf(end: End, from: number, to: number, count: number): [least: number, most: number] {
+/**
+ * The first and the last item that an end may move to, out of `count` items. One end never passes
+ * the other, so a range that wraps round (`from > to`) keeps wrapping.
+ */
+function allowedItems(
+  end: End,
+  from: number,
+  to: number,
+  count: number,
+): [min: number, max: number] {
   if (from > to) return end === "from" ? [to + 1, count] : [1, from - 1];
   return end === "from" ? [1, to] : [from, count];
 }
 
-function moveEnd(limit: number, end: End, place: number): void {
+function moveEnd(limit: number, end: End, item: number): void {
   editProblem((problem) => {
     const old = problem.limits[limit - 1];
     if (old?.from === undefined || old.to === undefined) return problem;
-    const moved = clamp(place, ...reachOf(end, old.from, old.to, problem.items.length));
+    const moved = clamp(item, ...allowedItems(end, old.from, old.to, problem.items.length));
     return moved === old[end]
       ? problem
       : { ...problem, limits: problem.limits.with(limit - 1, { ...old, [end]: moved }) };
@@ -66,7 +78,7 @@ function moveEnd(limit: number, end: End, place: number): void {
 }
 
 export function Handles({ problem, layout }: { problem: PlainProblem; layout: StaircaseLayout }) {
-  if (layout.band < THINNEST_BAND) return null;
+  if (layout.bandHeight < MIN_ROW_HEIGHT) return null;
   return (
     <g class="handles">
       {problem.limits.flatMap(({ from, to }, index) =>
@@ -99,61 +111,68 @@ function Handle({
   from: number;
   to: number;
 }) {
-  const place = end === "from" ? from : to;
-  const [least, most] = reachOf(end, from, to, problem.items.length);
-  const grip = Math.min(GRIP.maxHeight, layout.band * GRIP.heightPart);
-  const reach = clamp(layout.column, HIT_WIDTH.min, HIT_WIDTH.max);
+  const item = end === "from" ? from : to;
+  const [min, max] = allowedItems(end, from, to, problem.items.length);
+  const knobHeight = Math.min(KNOB.maxHeight, layout.bandHeight * KNOB.heightPart);
+  const hitWidth = clamp(layout.columnWidth, HIT_WIDTH.min, HIT_WIDTH.max);
+  const x = layout.x(end === "from" ? from : to + 1);
+  const y = layout.y(limit) + layout.bandHeight / 2;
 
-  const drag = (down: PointerEvent & { currentTarget: SVGGElement }) => {
+  const startDrag = (downEvent: PointerEvent & { currentTarget: SVGGElement }) => {
     const dragging = new AbortController();
-    const follow = (event: PointerEvent) =>
-      moveEnd(
-        limit,
-        end,
-        place + Math.round((event.clientX - down.clientX) / unitInPixels() / layout.column),
-      );
-    const drop = () => {
+    const onMove = (event: PointerEvent) => {
+      const columnsMoved =
+        (event.clientX - downEvent.clientX) / unitInPixels() / layout.columnWidth;
+      moveEnd(limit, end, item + Math.round(columnsMoved));
+    };
+    const endDrag = () => {
       dragging.abort();
       endGroup();
     };
-    down.currentTarget.setPointerCapture(down.pointerId);
-    addEventListener("pointermove", follow, { signal: dragging.signal });
-    addEventListener("pointerup", drop, { signal: dragging.signal });
-    addEventListener("pointercancel", drop, { signal: dragging.signal });
+    downEvent.currentTarget.setPointerCapture(downEvent.pointerId);
+    addEventListener("pointermove", onMove, { signal: dragging.signal });
+    addEventListener("pointerup", endDrag, { signal: dragging.signal });
+    addEventListener("pointercancel", endDrag, { signal: dragging.signal });
   };
-  const press = (event: KeyboardEvent) => {
+  const onKeyDown = (event: KeyboardEvent) => {
     const move = KEY_MOVES[event.key];
     if (move === undefined || event.altKey || event.metaKey) return;
     event.preventDefault();
-    // The picture may be a moment behind a held key.
-    moveEnd(limit, end, (current.peek().limits[limit - 1]?.[end] ?? place) + move);
+    // While a key is held the drawn problem may lag, so the move starts from the latest one.
+    moveEnd(limit, end, (latestProblem.peek().limits[limit - 1]?.[end] ?? item) + move);
   };
 
   return (
     <g
       class="handle"
       style={colourOf(limit)}
-      transform={`translate(${layout.x(end === "from" ? from : to + 1)} ${layout.y(limit) + layout.band / 2})`}
+      transform={`translate(${x} ${y})`}
       role="slider"
       tabindex={0}
       aria-label={t.end[end](limitLabel(problem, limit))}
-      aria-valuemin={least}
-      aria-valuemax={most}
-      aria-valuenow={place}
-      aria-valuetext={itemLabel(problem, place)}
-      onPointerDown={drag}
-      onKeyDown={press}
+      aria-valuemin={min}
+      aria-valuemax={max}
+      aria-valuenow={item}
+      aria-valuetext={itemLabel(problem, item)}
+      onPointerDown={startDrag}
+      onKeyDown={onKeyDown}
       onBlur={endGroup}
     >
       <title>{t.dragEnd}</title>
-      <rect class="reach" x={-reach / 2} y={-layout.band / 2} width={reach} height={layout.band} />
+      <rect
+        class="reach"
+        x={-hitWidth / 2}
+        y={-layout.bandHeight / 2}
+        width={hitWidth}
+        height={layout.bandHeight}
+      />
       <rect
         class="grip"
-        x={GRIP_OFFSET[end]}
-        y={-grip / 2}
-        width={GRIP.width}
-        height={grip}
-        rx={GRIP.width / 2}
+        x={KNOB_OFFSET[end]}
+        y={-knobHeight / 2}
+        width={KNOB.width}
+        height={knobHeight}
+        rx={KNOB.width / 2}
       />
     </g>
   );

@@ -1,4 +1,6 @@
-// The key to the picture. Each sign is drawn in a box of 16 by 16.
+// The legend of the picture: a sample of each shape in the current drawing, with its meaning. The
+// samples are icons, and their coordinates are in a box of 16 by 16. A *frame* is the run's state
+// at one phase of a step.
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Frame } from "#wasm";
@@ -14,6 +16,7 @@ import { colourOf } from "../../ui/colours";
 import { Bar, boxPath, StatusMark } from "./marks";
 import { t } from "./strings";
 
+/** A share's bar in the colour of `limit`. `fill` is 1 if it is taken, and 0 if it is left. */
 const bar = (fill: number, limit = 1) => (
   <g style={colourOf(limit)}>
     <Bar x={3} width={10} from={2} to={14} fill={fill} />
@@ -22,68 +25,83 @@ const bar = (fill: number, limit = 1) => (
 const mark = (status: "taken" | "disputed") => (
   <StatusMark status={status} x={8} y={8} radius={6} />
 );
-const line = (style: string) => <path class={style} d="M0 8h16" />;
-const grey = <rect class="slice free" x="3" y="2" width="10" height="12" />;
+const line = (className: string) => <path class={className} d="M0 8h16" />;
+const greyBar = <rect class="slice free" x="3" y="2" width="10" height="12" />;
 const tieBand = <rect class="dispute tie" x="3" y="1" width="10" height="14" rx="3" />;
 const usedRoute = <rect class="route taken" x="1" y="2" width="14" height="12" rx="3" />;
 const conflictBand = <rect class="band conflict" x="1" y="3" width="14" height="10" rx="2" />;
 
-const piece = (look: string, path: string) => (
-  <g class={look}>
+/** An item that is drawn as one block. */
+const piece = (className: string, path: string) => (
+  <g class={className}>
     <path class="body" d={path} />
   </g>
 );
 
-type Entry = [sign: ComponentChildren, meaning: string];
+const twoSizesPath = boxPath(1, 10, 6, 4, 1) + boxPath(9, 2, 6, 12, 1);
+const wrappedPath = boxPath(1, 3, 14, 10, 1, { right: true });
+const leftOutPath = boxPath(3, 2, 10, 12, 1.25);
 
-/** What only some problems have: sizes, and ranges that wrap. */
-function extras(scene: Scene): Entry[] {
+type Entry = [sample: ComponentChildren, meaning: string];
+
+/** What the size of a shape means in the current drawing. Null if it does not show weights. */
+function sizeMeaning(scene: Scene): string | null {
   const { problem } = scene;
   const drawing = view.value;
+  const showsWeights = drawing !== "tableau" && (isSearched(scene) || drawing === "overview");
+  if (!showsWeights || !isWeighted(problem)) return null;
+  if (drawing !== "overview") return t.legend.sizes[drawing];
+  return t.legend.sizes[isByColumns(problem) ? "timeline" : "staircase"];
+}
+
+/** Whether the current drawing has a range that wraps round from the end to the start. */
+function showsWrapping({ problem }: Scene): boolean {
+  if (!problem.cyclic) return false;
+  if (view.value === "timeline") return problem.items.some(wraps);
+  return view.value === "staircase" && problem.limits.some(wraps);
+}
+
+/** The entries that only some problems need: for sizes, and for ranges that wrap round. */
+function extraEntries(scene: Scene): Entry[] {
   const found: Entry[] = [];
-  if (drawing !== "tableau" && (isSearched(scene) || drawing === "overview") && isWeighted(problem))
-    found.push([
-      piece("piece chosen", boxPath(1, 10, 6, 4, 1) + boxPath(9, 2, 6, 12, 1)),
-      t.legend.sizes[
-        drawing !== "overview" ? drawing : isByColumns(problem) ? "timeline" : "staircase"
-      ],
-    ]);
-  const wrapping =
-    drawing === "timeline" ? problem.items : drawing === "staircase" ? problem.limits : [];
-  if (problem.cyclic && wrapping.some(wraps))
-    found.push([piece("piece chosen", boxPath(1, 3, 14, 10, 1, { right: true })), t.legend.wraps]);
+  const meaning = sizeMeaning(scene);
+  if (meaning !== null) found.push([piece("piece chosen", twoSizesPath), meaning]);
+  if (showsWrapping(scene)) found.push([piece("piece chosen", wrappedPath), t.legend.wraps]);
   return found;
 }
 
-/** For the overview and for a search, which draw a selection and no shares. */
+/** The entries for the overview and for a search, which draw a selection and no shares. */
 function selectionEntries({ problem }: Scene, capacity: Entry): Entry[] {
   const drawing = view.value;
   const hasCurve = drawing === "timeline" || (drawing === "overview" && isByColumns(problem));
-  const leftSigns: Partial<Record<View, ComponentChildren>> = { overview: grey, staircase: bar(0) };
+  const leftOutSamples: Partial<Record<View, ComponentChildren>> = {
+    overview: greyBar,
+    staircase: bar(0),
+  };
   return [
     ...(hasCurve ? [capacity] : []),
     [bar(1), solution.value?.status === "stopped" ? t.legend.inBest : t.legend.inOptimum],
-    [leftSigns[drawing] ?? piece("piece", boxPath(3, 2, 10, 12, 1.25)), t.legend.leftOut],
+    [leftOutSamples[drawing] ?? piece("piece", leftOutPath), t.legend.leftOut],
   ];
 }
 
 /** The entries for a run's frame. One that the frame does not draw is `false`. */
 function frameEntries(frame: Frame, capacity: Entry, quiet: boolean): (Entry | false)[] {
-  const key = t.legend;
-  const ended = frame.state.x !== null;
-  const dispute: Entry | false = !ended && [mark("disputed"), key.disputed];
-  const tie: Entry | false = frame.tied.length > 0 && [tieBand, key.tied];
+  const meanings = t.legend;
+  const hasEnded = frame.state.x !== null;
+  const dispute: Entry | false = !hasEnded && [mark("disputed"), meanings.disputed];
+  const tie: Entry | false = frame.tied.length > 0 && [tieBand, meanings.tied];
   if (view.value === "tableau") {
-    const last: Entry = ended ? [usedRoute, key.shipments] : [bar(0), key.unwanted];
-    return [[bar(1), key.supplier], [bar(1, 2), key.consumer], last, dispute, tie];
+    const last: Entry = hasEnded ? [usedRoute, meanings.shipments] : [bar(0), meanings.unwanted];
+    return [[bar(1), meanings.supplier], [bar(1, 2), meanings.consumer], last, dispute, tie];
   }
-  const proved = frame.beat === "proof";
-  const priced = pricesWanted.value || needsPrices(frame);
+  const isProof = frame.beat === "proof";
+  const showsPrices = pricesWanted.value || needsPrices(frame);
   return [
-    [bar(1), proved ? key.inOptimum : key.taken],
-    [bar(0), proved ? key.leftOut : key.left],
-    view.value === "timeline" ? capacity : priced && [line("price"), key.price],
-    !quiet && !proved && [mark("taken"), ended ? key.best : key.agreed],
+    [bar(1), isProof ? meanings.inOptimum : meanings.taken],
+    [bar(0), isProof ? meanings.leftOut : meanings.left],
+    view.value === "timeline" ? capacity : showsPrices && [line("price"), meanings.price],
+    !quiet && !isProof && [mark("taken"), hasEnded ? meanings.best : meanings.agreed],
     dispute,
     tie,
   ];
@@ -100,15 +118,19 @@ function entries(scene: Scene, quiet: boolean): (Entry | false)[] {
   return frameEntries(frame, capacity, quiet);
 }
 
+/** `quiet` is for the simplified first picture: it leaves out the entry for the tick. */
 export function Legend({ scene, quiet }: { scene: Scene; quiet: boolean }) {
-  const more = useMemo(() => extras(scene), [scene.problem, scene.failure, view.value, lang.value]);
-  const all = [...entries(scene, quiet), ...more].filter((entry) => entry !== false);
+  const extra = useMemo(
+    () => extraEntries(scene),
+    [scene.problem, scene.failure, view.value, lang.value],
+  );
+  const all = [...entries(scene, quiet), ...extra].filter((entry) => entry !== false);
   return (
     <ul class="legend hint" aria-label={t.legend.name}>
-      {all.map(([sign, meaning]) => (
+      {all.map(([sample, meaning]) => (
         <li key={meaning}>
           <svg class="drawing" viewBox="0 0 16 16" aria-hidden="true">
-            {sign}
+            {sample}
           </svg>
           {meaning}
         </li>

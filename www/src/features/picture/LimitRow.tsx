@@ -1,104 +1,132 @@
-// One row of the staircase: a limit's band, its shares as bars with their numbers, and its price as
-// a line across them. Lengths are in sixteenths of a rem.
+// One limit's row in the staircase drawing: its background (the *band*), its shares as bars with
+// their numbers, and its price as a line across them. During a step, the two rows of a pair move
+// together into one *merged band*. Lengths are in sixteenths of a rem.
 import { formatNumber } from "../../i18n";
 import { runsOf, wraps } from "../../model/incidence";
 import { clamp, mix } from "../../model/interpolation";
 import { colourOf } from "../../ui/colours";
 import type { Cell, Figure } from "./figure";
-import { Bar, boxPath, roleOf } from "./marks";
-import type { Meeting } from "./meeting";
+import { Bar, boxPath, cornerRadius, limitClass } from "./marks";
+import type { MergedBand } from "./merged-band";
 import { RowLabels } from "./RowLabels";
 import { COLUMN, type StaircaseLayout } from "./staircase-layout";
-import { roomIn, widthOf } from "./text";
+import { charactersThatFit, textWidth } from "./text";
 
-/** How far a wrapped row reaches past the items, at both ends. */
+/** How far the band of a range that wraps round extends past the first and the last item. */
 const WRAP_TIP = 7;
 /**
  * The narrowest column that shows the copies taken, and the narrowest bar that shows its change.
  */
-const NARROWEST = { forCopies: 56, forChange: 26 };
-/** How much smaller than a share's number that of its change is set, and how far up its bar. */
-const CHANGE = { smaller: 4, raised: 5 };
-/** A smaller change would be written as 0. */
-const SMALLEST_CHANGE = 0.005;
+const MIN_WIDTH = { forCopies: 56, forChange: 26 };
 /**
- * The height that a bar needs beyond its font's to show a change, and how far that may overhang.
+ * The label that says how much a share has changed: how much smaller its font is than the share's,
+ * and how far its baseline is above the foot of the bar.
+ */
+const CHANGE = { smaller: 4, raised: 5 };
+/** The least change of a share that is labelled. A smaller one would be written as 0. */
+const MIN_CHANGE = 0.005;
+/**
+ * To show a change, a bar must be higher than the font size by `padding`. The label may be wider
+ * than the bar by `overhang`.
  */
 const CHANGE_FIT = { padding: 4, overhang: 5 };
-/** The height of a share's baseline: at most over the zero line, or over the band's lower edge. */
+/**
+ * How far a share's baseline is raised: at most `overlaid` above the zero line if the number lies
+ * on its bar, and otherwise `under` above the band's lower edge.
+ */
 const SHARE_RISE = { overlaid: 4, under: 6 };
-/** The price line avoids a number down to `descent` under its baseline, and by `padding` in all. */
+/**
+ * The gap that the price line leaves for a number. It is left if the line passes through the number
+ * or within `descent` under its baseline, and is wider than the number by `padding`.
+ */
 const PRICE_GAP = { descent: 3, padding: 4 };
-/** Where the labels of a merged pair's two rows stand, as parts of its height. */
+/** Where the labels of a pair's two rows stand, as fractions of the merged band's height. */
 const MERGED_MIDDLE = { upper: 0.25, lower: 0.75 };
 /** The greatest corner radius of a row's band. */
 const BAND_RADIUS = 9;
+/** The width that a share's number leaves free in its column. */
+const SHARE_PADDING = 2;
+/** The progress of a merge, from 0 to 1, past which the bars take their merged style. */
+const HALF_MERGED = 0.5;
+/** How many times faster than the rows merge their own numbers fade out. */
+const NUMBER_FADE_RATE = 2;
 
 interface Props {
   figure: Figure;
   layout: StaircaseLayout;
   limit: number;
-  /** Where the row goes, if it is one of a pair. */
-  meeting: Meeting | null;
+  /** The merged band that the row moves to. Null unless the row is one of the step's pair. */
+  mergedBand: MergedBand | null;
 }
 
-/** Where a row's parts are, `merge` of the way from its own place to the pair's. */
-function placeOf({ layout, limit, meeting }: Props, merge: number) {
-  const moved = (own: number, merged = own) => mix(own, merged, merge);
-  const ownZero = layout.y(limit) + layout.band - layout.strip - layout.depth;
+/**
+ * The row's geometry, `mergeProgress` of the way (0 to 1) from its own place to the merged band.
+ * `zero` is the y coordinate that the bars stand on. `StaircaseLayout` describes the rest.
+ */
+function geometryOf({ layout, limit, mergedBand }: Props, mergeProgress: number) {
+  const interpolate = (own: number, merged = own) => mix(own, merged, mergeProgress);
+  const ownZero = layout.y(limit) + layout.bandHeight - layout.stripHeight - layout.negativeDepth;
   return {
-    top: moved(layout.y(limit), meeting?.top),
-    height: moved(layout.band, meeting?.height),
-    zero: moved(ownZero, meeting?.zero),
-    column: moved(layout.column, meeting?.column),
-    barWidth: moved(layout.barWidth, meeting?.barWidth),
-    scale: moved(layout.scale, meeting?.scale),
-    strip: moved(layout.strip, meeting?.strip),
-    plinth: moved(layout.plinth, 0),
-    x: (item: number) => moved(layout.x(item), meeting?.x(item)),
+    top: interpolate(layout.y(limit), mergedBand?.top),
+    height: interpolate(layout.bandHeight, mergedBand?.height),
+    zero: interpolate(ownZero, mergedBand?.zero),
+    columnWidth: interpolate(layout.columnWidth, mergedBand?.columnWidth),
+    barWidth: interpolate(layout.barWidth, mergedBand?.barWidth),
+    scale: interpolate(layout.scale, mergedBand?.scale),
+    stripHeight: interpolate(layout.stripHeight, mergedBand?.stripHeight),
+    extraBarHeight: interpolate(layout.extraBarHeight, 0),
+    x: (item: number) => interpolate(layout.x(item), mergedBand?.x(item)),
   };
 }
 
-type Place = ReturnType<typeof placeOf>;
+type Geometry = ReturnType<typeof geometryOf>;
 
-/** A cell's share, and on the followed item's bar how much the step has changed it. */
-function numbersOf({ figure, layout }: Props, place: Place, cell: Cell) {
-  const { font, column, overlaid } = layout;
+/**
+ * The texts of a cell: its share, and how much the step has changed it. Only the one item that the
+ * step's explanation follows shows a change. A text that is not shown is empty.
+ */
+function numbersOf({ figure, layout }: Props, geometry: Geometry, cell: Cell) {
+  const { fontSize, columnWidth, isOverlaid } = layout;
   const { item, share, taken, change } = cell;
-  if (!font) return { share: "", change: "" };
+  if (!fontSize) return { share: "", change: "" };
   const hasCopies = taken > 0 && figure.problem.items[item - 1]?.copies !== undefined;
-  const copies = hasCopies && column >= NARROWEST.forCopies ? ` ×${formatNumber(taken)}` : "";
-  const hasRoom =
-    !overlaid &&
-    share.value * place.scale >= font + CHANGE_FIT.padding &&
-    place.barWidth >= NARROWEST.forChange;
-  const showsChange = hasRoom && item === figure.last.item && Math.abs(change) >= SMALLEST_CHANGE;
-  const changeRoom = roomIn(place.barWidth + CHANGE_FIT.overhang, font - CHANGE.smaller) - 1;
-  const size = showsChange && figure.text({ value: Math.abs(change), exact: null }, changeRoom);
+  const copies = hasCopies && columnWidth >= MIN_WIDTH.forCopies ? ` ×${formatNumber(taken)}` : "";
+  const fitsChange =
+    !isOverlaid &&
+    share.value * geometry.scale >= fontSize + CHANGE_FIT.padding &&
+    geometry.barWidth >= MIN_WIDTH.forChange;
+  const showsChange = fitsChange && item === figure.last.item && Math.abs(change) >= MIN_CHANGE;
+  // One character is kept for the sign.
+  const maxChangeLength =
+    charactersThatFit(geometry.barWidth + CHANGE_FIT.overhang, fontSize - CHANGE.smaller) - 1;
+  const changeText =
+    showsChange && figure.text({ value: Math.abs(change), exact: null }, maxChangeLength);
   return {
-    share: figure.text(share, roomIn(column - 2, font) - copies.length) + copies,
-    change: size ? (change > 0 ? "+" : "−") + size : "",
+    share:
+      figure.text(share, charactersThatFit(columnWidth - SHARE_PADDING, fontSize) - copies.length) +
+      copies,
+    change: changeText ? (change > 0 ? "+" : "−") + changeText : "",
   };
 }
 
 export function LimitRow(props: Props) {
-  const { figure, layout, limit, meeting } = props;
-  const { font } = layout;
+  const { figure, layout, limit, mergedBand } = props;
+  const { fontSize } = layout;
   const row = figure.row(limit);
-  const merge = meeting ? figure.merge : 0;
-  const place = placeOf(props, merge);
-  const { top, height, zero, column, barWidth, scale, x } = place;
+  const mergeProgress = mergedBand ? figure.mergeProgress : 0;
+  const geometry = geometryOf(props, mergeProgress);
+  const { top, height, zero, columnWidth, barWidth, scale, x } = geometry;
 
   // In a merged pair the upper row's shares stand on the lower row's.
   const isUpper = figure.pair?.[0] === limit;
-  const lowerCells = isUpper && merge > 0 ? figure.row(figure.pair![1]).cells : [];
-  const beneath = new Map(lowerCells.map(({ item, share }) => [item, share.value]));
+  const lowerCells = isUpper && mergeProgress > 0 ? figure.row(figure.pair![1]).cells : [];
+  const lowerShares = new Map(lowerCells.map(({ item, share }) => [item, share.value]));
 
-  const numbers = row.cells.map((cell) => numbersOf(props, place, cell));
-  const shareLine = layout.overlaid
-    ? zero - Math.min(SHARE_RISE.overlaid, (zero - top - font) / 2)
+  const numbers = row.cells.map((cell) => numbersOf(props, geometry, cell));
+  const shareBaseline = layout.isOverlaid
+    ? zero - Math.min(SHARE_RISE.overlaid, (zero - top - fontSize) / 2)
     : top + height - SHARE_RISE.under;
-  const changeLine = zero - CHANGE.raised;
+  const changeBaseline = zero - CHANGE.raised;
   const priceLevel = zero - (row.price?.value ?? 0) * scale;
 
   /** The price line over one cell. It leaves a gap for a number that it would strike through. */
@@ -106,66 +134,76 @@ export function LimitRow(props: Props) {
     const gapFor = (text: string, baseline: number, size: number) => {
       const isCrossed =
         text && priceLevel > baseline - size && priceLevel < baseline + PRICE_GAP.descent;
-      return isCrossed ? widthOf(text, size, true) + PRICE_GAP.padding : 0;
+      return isCrossed ? textWidth(text, size, true) + PRICE_GAP.padding : 0;
     };
     const { share, change } = numbers[index]!;
     const gap = Math.max(
-      gapFor(share, shareLine, font),
-      gapFor(change, changeLine, font - CHANGE.smaller),
+      gapFor(share, shareBaseline, fontSize),
+      gapFor(change, changeBaseline, fontSize - CHANGE.smaller),
     );
     const start = `M${x(item)} ${priceLevel}`;
-    const stub = Math.max(0, column - gap) / 2;
-    if (gap > 0) return `${start}h${stub}m${column - 2 * stub} 0h${stub}`;
-    const continues = row.cells[index - 1]?.item === item - 1;
-    return `${continues ? "" : start}h${column}`;
+    const stub = Math.max(0, columnWidth - gap) / 2;
+    if (gap > 0) return `${start}h${stub}m${columnWidth - 2 * stub} 0h${stub}`;
+    const continuesLine = row.cells[index - 1]?.item === item - 1;
+    return `${continuesLine ? "" : start}h${columnWidth}`;
   };
 
-  const mergedMiddle = meeting
-    ? meeting.top + meeting.height * MERGED_MIDDLE[isUpper ? "upper" : "lower"]
+  const mergedMiddle = mergedBand
+    ? mergedBand.top + mergedBand.height * MERGED_MIDDLE[isUpper ? "upper" : "lower"]
     : 0;
   return (
     <g
-      class={roleOf(figure, limit)}
-      style={{ ...colourOf(limit), "--merge": merge }}
+      class={limitClass(figure, limit)}
+      style={{ ...colourOf(limit), "--merge": mergeProgress }}
       data-limit={limit}
     >
-      <Band figure={figure} limit={limit} place={place} />
+      <Band figure={figure} limit={limit} geometry={geometry} />
       {row.cells.map(({ item, share, fill }) => {
-        const foot = zero - (beneath.get(item) ?? 0) * scale * merge;
-        const head = foot - share.value * scale - place.plinth;
+        const foot = zero - (lowerShares.get(item) ?? 0) * scale * mergeProgress;
+        const head = foot - share.value * scale - geometry.extraBarHeight;
         return (
           <Bar
             key={item}
             item={item}
-            x={x(item) + (column - barWidth) / 2}
+            x={x(item) + (columnWidth - barWidth) / 2}
             width={barWidth}
             from={foot}
-            to={clamp(head, top, top + height - place.strip)}
+            to={clamp(head, top, top + height - geometry.stripHeight)}
             fill={fill}
-            look={merge > 0.5 && barWidth >= COLUMN.forGaps ? "outlined" : layout.bars}
+            look={
+              mergeProgress > HALF_MERGED && barWidth >= COLUMN.forGaps ? "outlined" : layout.bars
+            }
           />
         );
       })}
-      {row.price && layout.plinth === 0 && (
+      {row.price && layout.extraBarHeight === 0 && (
         <path
-          class={layout.overlaid ? "price light" : "price"}
-          opacity={1 - merge}
+          class={layout.isOverlaid ? "price light" : "price"}
+          opacity={1 - mergeProgress}
           d={row.cells.map(pricePath).join("")}
         />
       )}
-      {font > 0 && (
-        <g class="middle" font-size={font} opacity={clamp(1 - 2 * merge, 0, 1)}>
+      {fontSize > 0 && (
+        <g
+          class="middle"
+          font-size={fontSize}
+          opacity={clamp(1 - NUMBER_FADE_RATE * mergeProgress, 0, 1)}
+        >
           {row.cells.map(({ item, taken }, index) => (
             <g key={item} class={figure.status(item) === "disputed" ? undefined : "detail"}>
-              <text class={taken ? "strong" : "faint"} x={x(item) + column / 2} y={shareLine}>
+              <text
+                class={taken ? "strong" : "faint"}
+                x={x(item) + columnWidth / 2}
+                y={shareBaseline}
+              >
                 {numbers[index]!.share}
               </text>
               {numbers[index]!.change && (
                 <text
                   class={taken ? "change inverse" : "change"}
-                  x={x(item) + column / 2}
-                  y={changeLine}
-                  font-size={font - CHANGE.smaller}
+                  x={x(item) + columnWidth / 2}
+                  y={changeBaseline}
+                  font-size={fontSize - CHANGE.smaller}
                 >
                   {numbers[index]!.change}
                 </text>
@@ -178,27 +216,27 @@ export function LimitRow(props: Props) {
         figure={figure}
         layout={layout}
         row={row}
-        merge={merge}
-        middle={mix(layout.y(limit) + layout.band / 2, mergedMiddle, merge)}
+        mergeProgress={mergeProgress}
+        middle={mix(layout.y(limit) + layout.bandHeight / 2, mergedMiddle, mergeProgress)}
       />
     </g>
   );
 }
 
 /** The background of a row: a box for each run of consecutive items. */
-function Band({ figure, limit, place }: { figure: Figure; limit: number; place: Place }) {
-  const { top, height, column } = place;
+function Band({ figure, limit, geometry }: { figure: Figure; limit: number; geometry: Geometry }) {
+  const { top, height, columnWidth } = geometry;
   const runs = runsOf(figure.last.state.limits[limit - 1]!.items);
-  const wrapped = runs.length > 1 && wraps(figure.problem.limits[limit - 1]!);
-  const look = figure.conflict.has(limit) ? "band conflict" : "band";
-  const radius = Math.min(BAND_RADIUS, height / 4);
+  const isWrapped = runs.length > 1 && wraps(figure.problem.limits[limit - 1]!);
+  const className = figure.conflict.has(limit) ? "band conflict" : "band";
+  const radius = cornerRadius(BAND_RADIUS, height);
   return runs.map(([from, to], index) => {
-    const x = place.x(from);
-    const width = (to - from + 1) * column;
-    if (!wrapped)
-      return <rect key={index} class={look} y={top} rx={radius} {...{ x, width, height }} />;
+    const x = geometry.x(from);
+    const width = (to - from + 1) * columnWidth;
+    if (!isWrapped)
+      return <rect key={index} class={className} y={top} rx={radius} {...{ x, width, height }} />;
     const wrap = { left: index === 0, right: index > 0 };
     const path = boxPath(wrap.left ? x - WRAP_TIP : x, top, width + WRAP_TIP, height, radius, wrap);
-    return <path key={index} class={look} d={path} />;
+    return <path key={index} class={className} d={path} />;
   });
 }

@@ -1,22 +1,24 @@
-// What stands over a merged pair's two rows: what each item counts for, the pair's total, and if
-// prices are shown, what the two charge for each item. Lengths are in sixteenths of a rem.
+// The numbers on the *merged band*, the one row that a pair's two rows become during a step in the
+// staircase drawing. They are each item's summed shares, the pair's total and, if prices are shown,
+// a line at the sum of the prices that apply to each item. Lengths are in sixteenths of a rem.
 import { hasSums, holdingsOf, rowOf } from "../../model/frames";
 import { clamp } from "../../model/interpolation";
 import { limitList } from "../../model/names";
 import type { Figure } from "./figure";
-import type { Meeting } from "./meeting";
+import type { MergedBand } from "./merged-band";
 import { MARGIN, type StaircaseLayout } from "./staircase-layout";
 import { t } from "./strings";
-import { CENTRED_BASELINE, fitted, roomIn, widthOf } from "./text";
+import { CENTRED_BASELINE, cutToWidth, charactersThatFit, textWidth } from "./text";
 
-/** The figures fade in over this last part of the rows' way together. */
-const FADE = 0.2;
+/** The last fraction of the merging movement, during which the numbers fade in. */
+const FADE_FRACTION = 0.2;
 /** The font sizes of the pair's total, of its caption, and of the number over an item. */
 const FONT = { total: 15, caption: 11, itemNumber: 9.5 };
 /** The lowest band with room for the pair's total between its two rows' sums. */
 const MIN_HEIGHT_FOR_TOTAL = 64;
 /**
- * A merged share: its baseline's height over the band's lower edge, and the width it leaves free.
+ * The number of a summed share: its baseline's height over the band's lower edge, and the width
+ * that it leaves free in its column.
  */
 const SHARE = { rise: 6, padding: 4 };
 /** The pair's total: its most characters, and its distance from its label. */
@@ -27,39 +29,43 @@ const CAPTION_RISE = 5;
 interface Props {
   figure: Figure;
   layout: StaircaseLayout;
-  meeting: Meeting;
+  mergedBand: MergedBand;
 }
 
 export function MergedPair(props: Props) {
-  const { figure, layout, meeting } = props;
-  const { frame, merge } = figure;
-  if (merge === 0 || !frame.joint) return null;
-  const { top, height, zero, x, column, scale, font } = meeting;
+  const { figure, layout, mergedBand } = props;
+  const { frame, mergeProgress } = figure;
+  if (mergeProgress === 0 || !frame.joint) return null;
+  const { top, height, zero, x, columnWidth, scale, fontSize } = mergedBand;
   const holdings = (item: number) => holdingsOf(frame, item, frame.acting);
   const pricePath = (item: number) => {
-    const charge = holdings(item).reduce((sum, { limit }) => sum + rowOf(frame, limit).price, 0n);
-    const level = clamp(zero - figure.amount(charge).value * scale, top, top + height);
-    return `M${x(item)} ${level}h${column}`;
+    const priceSum = holdings(item).reduce((sum, { limit }) => sum + rowOf(frame, limit).price, 0n);
+    const level = clamp(zero - figure.amount(priceSum).value * scale, top, top + height);
+    return `M${x(item)} ${level}h${columnWidth}`;
   };
   return (
-    <g opacity={clamp(1 - (1 - merge) / FADE, 0, 1)}>
-      {figure.priced && <path class="price" d={frame.joint.items.map(pricePath).join("")} />}
-      {font > 0 &&
+    <g opacity={clamp(1 - (1 - mergeProgress) / FADE_FRACTION, 0, 1)}>
+      {figure.showsPrices && <path class="price" d={frame.joint.items.map(pricePath).join("")} />}
+      {fontSize > 0 &&
         frame.joint.items.map((item) => (
-          <g key={item} class="middle" font-size={font}>
+          <g key={item} class="middle" font-size={fontSize}>
             <text
               class={holdings(item).some(({ taken }) => taken > 0) ? "strong" : "faint"}
-              x={x(item) + column / 2}
+              x={x(item) + columnWidth / 2}
               y={top + height - SHARE.rise}
             >
-              {figure.text(figure.merged(item), roomIn(column - SHARE.padding, font))}
+              {figure.text(
+                figure.merged(item),
+                charactersThatFit(columnWidth - SHARE.padding, fontSize),
+              )}
             </text>
-            {column > layout.column && (
+            {/* Magnified columns are not under their items, so each gets its item's number. */}
+            {columnWidth > layout.columnWidth && (
               <text
                 class="faint"
-                x={x(item) + column / 2}
+                x={x(item) + columnWidth / 2}
                 y={top + FONT.caption}
-                font-size={Math.min(font, FONT.itemNumber)}
+                font-size={Math.min(fontSize, FONT.itemNumber)}
               >
                 {item}
               </text>
@@ -71,19 +77,22 @@ export function MergedPair(props: Props) {
   );
 }
 
-/** What the two limits claim apart, and once they have chosen, together. */
-function Total({ figure, layout, meeting: { top, height } }: Props) {
+/**
+ * The pair's total: first the sum of the two limits' separate optima, and then their joint optimum.
+ */
+function Total({ figure, layout, mergedBand: { top, height } }: Props) {
   const { frame, problem } = figure;
   const label = frame.beat === "merge" ? t.apart : t.together;
   const total = hasSums(frame)
     ? figure.text(figure.amount(frame.joint!.total), TOTAL.characters)
     : "";
-  if (layout.caption) {
-    const room = layout.right - layout.left - widthOf(`${label}  ${total}`, FONT.caption, true);
+  if (layout.captionHeight) {
+    const maxNamesWidth =
+      layout.right - layout.left - textWidth(`${label}  ${total}`, FONT.caption, true);
     return (
       <g font-size={FONT.caption}>
         <text class="strong" x={layout.left} y={top - CAPTION_RISE}>
-          {fitted(limitList(problem, frame.acting), room, FONT.caption, true)}
+          {cutToWidth(limitList(problem, frame.acting), maxNamesWidth, FONT.caption, true)}
         </text>
         <text class="end strong" x={layout.right} y={top - CAPTION_RISE}>
           {total && `${label} ${total}`}
@@ -91,7 +100,7 @@ function Total({ figure, layout, meeting: { top, height } }: Props) {
       </g>
     );
   }
-  if (layout.narrow || !total || height < MIN_HEIGHT_FOR_TOTAL) return null;
+  if (layout.isNarrow || !total || height < MIN_HEIGHT_FOR_TOTAL) return null;
   return (
     <text
       class="end"

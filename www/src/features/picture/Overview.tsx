@@ -1,6 +1,8 @@
-// A problem too large for numbers, on a canvas that zooms and pans.
+// The overview: the drawing of a problem too large for numbers, on a canvas that zooms and pans.
+// *Places* are what runs along its axis: the items, or the limits if the problem is given by
+// columns. A small *map* at the top shows the whole problem. overview-paint.ts does the painting.
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { formatNumber as n, lang, strings } from "../../i18n";
+import { formatNumber, lang, strings } from "../../i18n";
 import type { Selection } from "../../model/frames";
 import { hasSizes } from "../../model/incidence";
 import { lengthOf, viewportWithin, zoomedViewport, type Viewport } from "../../model/viewport";
@@ -11,22 +13,24 @@ import { usePanZoom, ZOOM_STEP } from "../../ui/usePanZoom";
 import { UNITS_PER_REM, unitInPixels, type Size } from "../../ui/useSize";
 import { lanesOf, outlineOf, profileOf } from "./overview-model";
 import { MAP_HEIGHT, paintOverview } from "./overview-paint";
-import { t as picture } from "./strings";
-import { shortened } from "./text";
+import { t as pictureStrings } from "./strings";
+import { cutToLength } from "./text";
 import "./overview.css";
 
 const t = strings(
   {
-    inView: (limits: boolean, first: number, last: number, all: number) =>
-      `${limits ? "Limits" : "Items"} ${n(first)}–${n(last)} of ${n(all)}`,
+    inView: (areLimits: boolean, first: number, last: number, total: number) =>
+      `${areLimits ? "Limits" : "Items"} ` +
+      `${formatNumber(first)}–${formatNumber(last)} of ${formatNumber(total)}`,
     position: "Position in the problem",
     zoomIn: "Zoom in",
     zoomOut: "Zoom out",
     whole: "Whole",
   },
   {
-    inView: (limits, first, last, all) =>
-      `${limits ? "Ограничения" : "Предметы"} ${n(first)}–${n(last)} из ${n(all)}`,
+    inView: (areLimits, first, last, total) =>
+      `${areLimits ? "Ограничения" : "Предметы"} ` +
+      `${formatNumber(first)}–${formatNumber(last)} из ${formatNumber(total)}`,
     position: "Положение в задаче",
     zoomIn: "Приблизить",
     zoomOut: "Отдалить",
@@ -37,52 +41,62 @@ const t = strings(
 /** The fewest places (items or limits along the axis) that the view zooms in to. */
 const MIN_PLACES = 20;
 /**
- * The places in the first view. A long ladder as a whole is one thin line, so it opens on a stretch
- * in which its rungs show. So do items in lanes.
+ * How many places are in view at first. A long ladder (a problem whose limits are ranges of items)
+ * would be one thin diagonal line as a whole, so it opens zoomed in far enough to show each limit.
+ * So does a problem whose items are packed into shared horizontal lanes.
  */
 const FIRST_VIEW = { ladder: 300, lanes: 120 };
 /** The height of the toolbar, in sixteenths of a rem. */
-const TOOLBAR = 36;
-/** A step's limit is brought to the middle if it starts past this part of the view. */
+const TOOLBAR_HEIGHT = 36;
+/**
+ * The view is centred on the step's first limit if that starts before the view, or past this
+ * fraction of its width.
+ */
 const VISIBLE_PART = 0.9;
 /** The most characters of a name on the axis. */
-const MAX_NAME = 14;
+const MAX_NAME_LENGTH = 14;
 /** The font size of the canvas's labels, in sixteenths of a rem. */
 const FONT_SIZE = 11;
+/** The SVG paths of the minus and the plus on the zoom buttons. */
+const ZOOM_ICONS = { out: "M3 8h10", in: "M3 8h10M8 3v10" };
 
 interface Props {
   scene: Scene;
   selection: Selection | null;
+  /** The limits that cannot hold together, numbered from 1. Empty if the problem is feasible. */
   conflict: number[];
-  room: Size;
+  available: Size;
 }
 
-export function Overview({ scene: { problem, step }, selection, conflict, room }: Props) {
+export function Overview({ scene: { problem, step }, selection, conflict, available }: Props) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const outline = useMemo(() => outlineOf(problem), [problem]);
   const profile = useMemo(() => profileOf(problem, outline, selection), [outline, selection]);
   const { places, byColumns } = outline;
-  const packed = useMemo(() => byColumns && (problem.cyclic || hasSizes(problem)), [problem]);
+  const usesLanes = useMemo(() => byColumns && (problem.cyclic || hasSizes(problem)), [problem]);
   const lanes = useMemo(
-    () => (packed ? lanesOf(outline, selection) : null),
+    () => (usesLanes ? lanesOf(outline, selection) : null),
     [outline, selection?.x],
   );
-  const size = { width: room.width, height: room.height - TOOLBAR };
+  const size = { width: available.width, height: available.height - TOOLBAR_HEIGHT };
 
   const whole = { from: 0, to: Math.max(1, places) };
   const isLadder = !byColumns && outline.stretches.length <= problem.limits.length;
-  const firstLength = isLadder ? FIRST_VIEW.ladder : packed ? FIRST_VIEW.lanes : whole.to;
-  const [wanted, setView] = useState<Viewport | null>(null);
+  let firstLength = whole.to;
+  if (isLadder) firstLength = FIRST_VIEW.ladder;
+  else if (usesLanes) firstLength = FIRST_VIEW.lanes;
+  // The viewport is null until the view is first moved.
+  const [requestedViewport, setViewport] = useState<Viewport | null>(null);
   const viewport = viewportWithin(
     whole,
-    wanted?.from ?? 0,
-    wanted ? lengthOf(wanted) : firstLength,
+    requestedViewport?.from ?? 0,
+    requestedViewport ? lengthOf(requestedViewport) : firstLength,
   );
   const view = { start: viewport.from, size: lengthOf(viewport) };
-  const panTo = (from: number) => setView(viewportWithin(whole, from, view.size));
+  const panTo = (from: number) => setViewport(viewportWithin(whole, from, view.size));
   const centreOn = (place: number) => panTo(place - view.size / 2);
   const zoom = (factor: number, pivot?: number) =>
-    setView(zoomedViewport(whole, viewport, { factor, pivot, minLength: MIN_PLACES }));
+    setViewport(zoomedViewport(whole, viewport, { factor, pivot, minLength: MIN_PLACES }));
   const panZoom = usePanZoom({
     view: () => viewport,
     panTo,
@@ -92,7 +106,7 @@ export function Overview({ scene: { problem, step }, selection, conflict, room }
   });
   const marked = conflict.length > 0 ? conflict : (step?.limits ?? []);
 
-  useEffect(() => setView(null), [places, byColumns]);
+  useEffect(() => setViewport(null), [places, byColumns]);
 
   useEffect(() => {
     const [limit] = marked;
@@ -115,60 +129,63 @@ export function Overview({ scene: { problem, step }, selection, conflict, room }
     context.scale(density, density);
     context.font = `${FONT_SIZE}px ${getComputedStyle(context.canvas).fontFamily}`;
     const placeName = (place: number) =>
-      shortened((byColumns ? problem.limits : problem.items)[place - 1]?.name ?? "", MAX_NAME) ||
-      n(place);
+      cutToLength(
+        (byColumns ? problem.limits : problem.items)[place - 1]?.name ?? "",
+        MAX_NAME_LENGTH,
+      ) || formatNumber(place);
     paintOverview(context, size, view, {
       outline,
       profile,
       lanes,
       selection,
       marked: new Set(marked),
-      conflict: conflict.length > 0,
+      isConflict: conflict.length > 0,
       placeName,
       colour: colourOfToken,
     });
-  }, [profile, step, conflict[0], view.start, view.size, room, appearance.value, lang.value]);
+  }, [profile, step, conflict[0], view.start, view.size, available, appearance.value, lang.value]);
 
-  const across = (event: MouseEvent) => event.offsetX / unitInPixels() / size.width;
+  /** The pointer's position as a fraction of the canvas's width. */
+  const fractionAcross = (event: MouseEvent) => event.offsetX / unitInPixels() / size.width;
   // A drag that begins on the map at the top moves the view to the pointer.
   const isOnMap = useRef(false);
-  const press = (event: PointerEvent & { currentTarget: Element }) => {
+  const onPointerDown = (event: PointerEvent & { currentTarget: Element }) => {
     isOnMap.current = event.offsetY / unitInPixels() <= MAP_HEIGHT;
     if (!isOnMap.current) return panZoom.onPointerDown(event);
     event.currentTarget.setPointerCapture(event.pointerId);
-    centreOn(across(event) * places);
+    centreOn(fractionAcross(event) * places);
   };
-  const drag = (event: PointerEvent & { currentTarget: Element }) => {
-    if (isOnMap.current && event.buttons > 0) centreOn(across(event) * places);
+  const onPointerMove = (event: PointerEvent & { currentTarget: Element }) => {
+    if (isOnMap.current && event.buttons > 0) centreOn(fractionAcross(event) * places);
     else panZoom.onPointerMove(event);
   };
   const first = Math.floor(viewport.from) + 1;
   const last = Math.min(places, Math.ceil(viewport.to));
-  const range = t.inView(byColumns, first, last, places);
+  const rangeText = t.inView(byColumns, first, last, places);
 
   return (
     <div class="overview" style={{ width: `${size.width / UNITS_PER_REM}rem` }}>
       <canvas
         ref={canvas}
         role="img"
-        aria-label={picture.overview(problem.items.length, problem.limits.length)}
+        aria-label={pictureStrings.overview(problem.items.length, problem.limits.length)}
         style={{
           width: `${size.width / UNITS_PER_REM}rem`,
           height: `${size.height / UNITS_PER_REM}rem`,
         }}
-        onPointerDown={press}
-        onPointerMove={drag}
+        onPointerDown={onPointerDown}
+        onPointerMove={onPointerMove}
         onWheel={panZoom.onWheel}
-        onDblClick={(event) => zoom(1 / ZOOM_STEP, across(event))}
+        onDblClick={(event) => zoom(1 / ZOOM_STEP, fractionAcross(event))}
       />
       <div class="overview-tools">
         <span class="hint" data-testid="in-view">
-          {range}
+          {rangeText}
         </span>
         <input
           type="range"
           aria-label={t.position}
-          aria-valuetext={range}
+          aria-valuetext={rangeText}
           min={0}
           max={Math.ceil(places - view.size)}
           step="any"
@@ -182,7 +199,7 @@ export function Overview({ scene: { problem, step }, selection, conflict, room }
           title={t.zoomOut}
           onClick={() => zoom(ZOOM_STEP)}
         >
-          <Icon path="M3 8h10" />
+          <Icon path={ZOOM_ICONS.out} />
         </button>
         <button
           class="small icon"
@@ -190,9 +207,9 @@ export function Overview({ scene: { problem, step }, selection, conflict, room }
           title={t.zoomIn}
           onClick={() => zoom(1 / ZOOM_STEP)}
         >
-          <Icon path="M3 8h10M8 3v10" />
+          <Icon path={ZOOM_ICONS.in} />
         </button>
-        <button class="small" onClick={() => setView(whole)}>
+        <button class="small" onClick={() => setViewport(whole)}>
           {t.whole}
         </button>
       </div>

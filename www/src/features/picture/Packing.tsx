@@ -1,5 +1,6 @@
-// The ordinary knapsack. An item is as wide as its size and as high as its value for each unit of
-// size, so its area is its value.
+// The drawing of an ordinary knapsack, which has one limit. Each item is a block as wide as its
+// size and as high as its value for each unit of size, so its area is its value. The blocks stand
+// in rows, called *shelves*: the first is the sack, and the others hold the items left out.
 import { formatNumber } from "../../i18n";
 import { termsOf } from "../../model/incidence";
 import { itemLabel, variable } from "../../model/names";
@@ -7,21 +8,24 @@ import type { Size } from "../../ui/useSize";
 import type { Figure } from "./figure";
 import { boxPath, Drawing } from "./marks";
 import { t } from "./strings";
-import { CENTRED_BASELINE, labelIn, roomIn, widthOf as textWidth } from "./text";
+import { CENTRED_BASELINE, fitName, charactersThatFit, textWidth } from "./text";
 
 // Lengths are in sixteenths of a rem.
 
 /** The margin on each side of the shelves. */
 const MARGIN = 10;
-/** The room over a shelf (title and values), the room under it (sizes), and its tallest block. */
+/**
+ * The space over a shelf (for its title and values) and under it (for sizes), and the greatest
+ * height of a block.
+ */
 const SHELF = { head: 50, foot: 26, tallest: 240 };
 /**
- * The part of the blocks' total width that may be drawn lower than it is. Otherwise one sliver of
- * very high value density would flatten the rest.
+ * The fraction of the blocks' total size that may be clipped in height. Without clipping, one thin
+ * block of very high value density would flatten the rest.
  */
-const CUT_PART = 0.03;
+const CLIPPED_FRACTION = 0.03;
 /** The font size of a block's labels. */
-const FONT = 12;
+const FONT_SIZE = 12;
 /** The font size of a shelf's title. */
 const TITLE_FONT = 13;
 /** How far the sack's outline stands off from the blocks in it. */
@@ -30,49 +34,75 @@ const SACK_PADDING = 3;
 const SACK_RIM = 22;
 /** The baselines of a title below its shelf's top, a value above its block, and a size below it. */
 const BASELINE = { title: 20, value: 5, size: 18 };
-/** The room kept free round a label: beside a level one, and across and along an upright one. */
-const LABEL_PADDING = { level: 4, across: 5, along: 8 };
-/** The greatest gap on each side of a block, and its greatest corner radius. */
-const BLOCK = { gap: 1.5, radius: 4 };
+/**
+ * The space kept free round a name: round a horizontal one, and across and along a vertical one.
+ */
+const LABEL_PADDING = { horizontal: 4, across: 5, along: 8 };
+/** The shape of a block. */
+const BLOCK = {
+  minHeight: 1,
+  /** The gap on each side is at most `gap`, and at most the width over `widthPerGap`. */
+  gap: 1.5,
+  widthPerGap: 6,
+  /** The corner radius is at most `radius`, and at most the width over `widthPerRadius`. */
+  radius: 4,
+  widthPerRadius: 5,
+};
+/**
+ * The greatest total size of the items left out that stays on one shelf, in capacities of the sack.
+ */
+const MAX_SHELF_IN_SACKS = 2;
+/** The most decimals shown of an item's value. */
+const VALUE_DECIMALS = 2;
+/** The rotation of a name that is written upwards, in degrees. */
+const VERTICAL_DEGREES = -90;
 
 interface Block {
   item: number;
   value: number;
   size: number;
+  /** The copies in the sack, or 0 if the item is left out. */
   copies: number;
 }
 
-const widthOf = ({ size, copies }: Block) => size * Math.max(1, copies);
-const totalOf = (blocks: Block[]) => blocks.reduce((sum, block) => sum + widthOf(block), 0);
+/** The size of all a block's copies together. An item that is left out is drawn once. */
+const sizeOf = ({ size, copies }: Block) => size * Math.max(1, copies);
+const totalSizeOf = (blocks: Block[]) => blocks.reduce((sum, block) => sum + sizeOf(block), 0);
 /** The value density: the value for each unit of size. */
 const densityOf = ({ value, size }: Block) => value / size;
 
-/** The density that is drawn at full height. The blocks come from the highest density down. */
+/** The density that is drawn at full height. `blocks` must be sorted by falling density. */
 function highestDensity(blocks: Block[]): number {
-  let cut = totalOf(blocks) * CUT_PART;
+  let sizeToClip = totalSizeOf(blocks) * CLIPPED_FRACTION;
   for (const block of blocks) {
-    cut -= widthOf(block);
-    if (cut < 0) return densityOf(block);
+    sizeToClip -= sizeOf(block);
+    if (sizeToClip < 0) return densityOf(block);
   }
   return 1;
 }
 
-/** The blocks in order, on shelves of this length. */
+/** Splits the blocks, in order, into shelves that each hold a total size of `length`. */
 function shelve(blocks: Block[], length: number): Block[][] {
   const shelves: Block[][] = [];
   let used = Infinity;
   for (const block of blocks) {
-    if (used + widthOf(block) > length) {
+    if (used + sizeOf(block) > length) {
       shelves.push([]);
       used = 0;
     }
     shelves.at(-1)!.push(block);
-    used += widthOf(block);
+    used += sizeOf(block);
   }
   return shelves;
 }
 
-export function Packing({ figure: { problem, chosen }, room }: { figure: Figure; room: Size }) {
+export function Packing({
+  figure: { problem, chosen },
+  available,
+}: {
+  figure: Figure;
+  available: Size;
+}) {
   const capacity = problem.limits[0]!.max!;
   const blocks = termsOf(problem, 1)
     .map(({ item, weight }): Block => ({
@@ -83,52 +113,61 @@ export function Packing({ figure: { problem, chosen }, room }: { figure: Figure;
     }))
     .sort((a, b) => densityOf(b) - densityOf(a));
   const packed = blocks.filter(({ copies }) => copies);
-  const left = blocks.filter(({ copies }) => !copies);
-  const used = totalOf(packed);
-  const leftOutSize = totalOf(left);
-  const widest = Math.max(0, ...left.map(widthOf));
+  const leftOut = blocks.filter(({ copies }) => !copies);
+  const used = totalSizeOf(packed);
+  const leftOutSize = totalSizeOf(leftOut);
+  const widest = Math.max(0, ...leftOut.map(sizeOf));
   // What is left out takes one shelf if the sack stays wide enough, and otherwise two.
-  const length = Math.max(
+  const shelfLength = Math.max(
     capacity,
-    leftOutSize <= 2 * capacity ? leftOutSize : Math.min(leftOutSize, leftOutSize / 2 + widest),
+    leftOutSize <= MAX_SHELF_IN_SACKS * capacity
+      ? leftOutSize
+      : Math.min(leftOutSize, leftOutSize / 2 + widest),
   );
-  const shelves = [packed, ...shelve(left, length)];
-  const unitWidth = (room.width - 2 * MARGIN) / length;
+  const shelves = [packed, ...shelve(leftOut, shelfLength)];
+  const unitWidth = (available.width - 2 * MARGIN) / shelfLength;
 
-  const highest = highestDensity(blocks);
-  const rises = shelves.map((shelf, index) =>
-    index === 0 ? 1 : Math.min(1, densityOf(shelf[0]!) / highest),
+  const fullHeightDensity = highestDensity(blocks);
+  // Each shelf's height, as a fraction of the sack's.
+  const relativeHeights = shelves.map((shelf, index) =>
+    index === 0 ? 1 : Math.min(1, densityOf(shelf[0]!) / fullHeightDensity),
   );
   const tallest = Math.min(
     SHELF.tallest,
-    (room.height - shelves.length * (SHELF.head + SHELF.foot)) /
-      rises.reduce((sum, rise) => sum + rise),
+    (available.height - shelves.length * (SHELF.head + SHELF.foot)) /
+      relativeHeights.reduce((sum, relativeHeight) => sum + relativeHeight),
   );
   let bottom = 0;
   const floors: number[] = [];
-  for (const rise of rises) {
-    bottom += SHELF.head + rise * tallest + SHELF.foot;
+  for (const relativeHeight of relativeHeights) {
+    bottom += SHELF.head + relativeHeight * tallest + SHELF.foot;
     floors.push(bottom - SHELF.foot);
   }
-  const brim = SHELF.head - SACK_RIM;
+  const sackTop = SHELF.head - SACK_RIM;
+  const sackLeft = MARGIN - SACK_PADDING;
+  const sackWidth = capacity * unitWidth + 2 * SACK_PADDING;
   const titles = [
     t.packed(formatNumber(used), formatNumber(capacity)),
     chosen ? t.legend.leftOut : t.onOffer,
   ];
 
   return (
-    <Drawing width={room.width} height={Math.floor(bottom)} label={t.packing(problem.items.length)}>
+    <Drawing
+      width={available.width}
+      height={Math.floor(bottom)}
+      label={t.packing(problem.items.length)}
+    >
       <g aria-hidden="true">
         <rect
           class="sack-ground"
-          x={MARGIN - SACK_PADDING}
-          y={brim}
-          width={capacity * unitWidth + 2 * SACK_PADDING}
-          height={floors[0]! - brim + SACK_PADDING}
+          x={sackLeft}
+          y={sackTop}
+          width={sackWidth}
+          height={floors[0]! - sackTop + SACK_PADDING}
         />
         <path
           class="curve"
-          d={`M${MARGIN - SACK_PADDING} ${brim}V${floors[0]! + SACK_PADDING}h${capacity * unitWidth + 2 * SACK_PADDING}V${brim}`}
+          d={`M${sackLeft} ${sackTop}V${floors[0]! + SACK_PADDING}h${sackWidth}V${sackTop}`}
         />
         {shelves.map((shelf, index) => {
           let x = MARGIN;
@@ -137,18 +176,21 @@ export function Packing({ figure: { problem, chosen }, room }: { figure: Figure;
             <g key={index}>
               <text
                 class="strong"
-                x={MARGIN - SACK_PADDING}
-                y={floor - rises[index]! * tallest - SHELF.head + BASELINE.title}
+                x={sackLeft}
+                y={floor - relativeHeights[index]! * tallest - SHELF.head + BASELINE.title}
                 font-size={TITLE_FONT}
               >
                 {titles[index]}
               </text>
               {shelf.map((block) => {
-                const width = widthOf(block) * unitWidth;
+                const width = sizeOf(block) * unitWidth;
                 x += width;
-                const height = Math.max(1, Math.min(1, densityOf(block) / highest) * tallest);
+                const height = Math.max(
+                  BLOCK.minHeight,
+                  Math.min(1, densityOf(block) / fullHeightDensity) * tallest,
+                );
                 return (
-                  <Packed
+                  <ItemBlock
                     key={block.item}
                     {...{ block, width, height, floor }}
                     x={x - width}
@@ -164,7 +206,8 @@ export function Packing({ figure: { problem, chosen }, room }: { figure: Figure;
   );
 }
 
-function Packed({
+/** One item's block, with its name on it, its value above and its size below. */
+function ItemBlock({
   block,
   name,
   x,
@@ -172,20 +215,24 @@ function Packed({
   width,
   height,
 }: Size & { block: Block; name: string; x: number; floor: number }) {
-  const gap = Math.min(BLOCK.gap, width / 6);
+  const gap = Math.min(BLOCK.gap, width / BLOCK.widthPerGap);
   const centre = x + width / 2;
-  const times = block.copies > 1 ? ` ×${formatNumber(block.copies)}` : "";
-  const value = formatNumber(block.value, 2) + times;
-  const size = formatNumber(block.size) + times;
-  const room = roomIn(width - LABEL_PADDING.level, FONT);
-  const level = textWidth(name, FONT, true) <= width - LABEL_PADDING.level || width > height;
-  const words = level
-    ? height >= FONT + LABEL_PADDING.level && labelIn(name, width - LABEL_PADDING.level, FONT)
-    : width >= FONT + LABEL_PADDING.across && labelIn(name, height - LABEL_PADDING.along, FONT);
-  // An item's number is not worth turning the head for.
-  const label = (level || name !== variable(block.item)) && words;
+  const copiesText = block.copies > 1 ? ` ×${formatNumber(block.copies)}` : "";
+  const value = formatNumber(block.value, VALUE_DECIMALS) + copiesText;
+  const size = formatNumber(block.size) + copiesText;
+  const maxLength = charactersThatFit(width - LABEL_PADDING.horizontal, FONT_SIZE);
+  const isHorizontal =
+    textWidth(name, FONT_SIZE, true) <= width - LABEL_PADDING.horizontal || width > height;
+  const fittedName = isHorizontal
+    ? height >= FONT_SIZE + LABEL_PADDING.horizontal &&
+      fitName(name, width - LABEL_PADDING.horizontal, FONT_SIZE)
+    : width >= FONT_SIZE + LABEL_PADDING.across &&
+      fitName(name, height - LABEL_PADDING.along, FONT_SIZE);
+  // An item with no name of its own gets no vertical label: its number is not worth the effort.
+  const label = (isHorizontal || name !== variable(block.item)) && fittedName;
+  const rotation = isHorizontal ? 0 : VERTICAL_DEGREES;
   return (
-    <g class="middle" font-size={FONT} data-item={block.item}>
+    <g class="middle" font-size={FONT_SIZE} data-item={block.item}>
       <title>{`${name}: ${value} · ${t.sized(size)}`}</title>
       <g class={block.copies ? "piece chosen" : "piece"}>
         <path
@@ -195,13 +242,13 @@ function Packed({
             floor - height,
             width - 2 * gap,
             height,
-            Math.min(BLOCK.radius, width / 5),
+            Math.min(BLOCK.radius, width / BLOCK.widthPerRadius),
           )}
         />
         {label && (
           <text
             class="strong"
-            transform={`translate(${centre} ${floor - height / 2}) rotate(${level ? 0 : -90})`}
+            transform={`translate(${centre} ${floor - height / 2}) rotate(${rotation})`}
             y={label.size * CENTRED_BASELINE}
             font-size={label.size}
           >
@@ -209,14 +256,14 @@ function Packed({
           </text>
         )}
       </g>
-      {value.length <= room && (
+      {value.length <= maxLength && (
         <text class="strong" x={centre} y={floor - height - BASELINE.value}>
           {value}
         </text>
       )}
-      {size.length <= room && (
+      {size.length <= maxLength && (
         <text class="faint" x={centre} y={floor + BASELINE.size}>
-          {t.sized(size).length <= room ? t.sized(size) : size}
+          {t.sized(size).length <= maxLength ? t.sized(size) : size}
         </text>
       )}
     </g>

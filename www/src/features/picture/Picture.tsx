@@ -1,5 +1,6 @@
-// The picture of the problem at the current step. It chooses the drawing that suits the problem,
-// and lays *grips* over it: the areas by which a number is dragged or typed.
+// The picture of the problem at the current step. It shows the drawing that suits the problem
+// (session/drawing.ts chooses it), and lays *grips* over it: the areas by which a number is dragged
+// or typed. A *scene* is the problem with the solver's states for the step on show.
 import { computed, useSignal } from "@preact/signals";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { frameWithoutRun, isMerged, type Selection } from "../../model/frames";
@@ -26,10 +27,10 @@ const Packing = lazy(async () => (await import("./Packing")).Packing);
 const TableauDrawing = lazy(async () => (await import("./TableauDrawing")).TableauDrawing);
 const Timeline = lazy(async () => (await import("./Timeline")).Timeline);
 
-/** Room for a scroll bar in an enlarged picture, in sixteenths of a rem. */
-const SCROLL_BAR = 14;
+/** The space kept for a scroll bar in an enlarged picture, in sixteenths of a rem. */
+const SCROLL_BAR_WIDTH = 14;
 
-/** The answer, if the problem is infeasible or unbounded. */
+/** The solution if it says that the problem is infeasible or unbounded, and otherwise null. */
 const noOptimum = computed(() =>
   solution.value?.status === "infeasible" || solution.value?.status === "unbounded"
     ? solution.value
@@ -39,7 +40,10 @@ const noOptimum = computed(() =>
 interface Props {
   /** Whether the problem may be edited in the picture. */
   editable: boolean;
-  /** Whether only the disputed shares show their numbers until the picture is pointed at. */
+  /**
+   * Whether to hide the shares' numbers until the picture is pointed at. Those of disputed items,
+   * which some limits take and others leave, always show.
+   */
   quiet: boolean;
 }
 
@@ -47,12 +51,12 @@ export function Picture({ editable, quiet }: Props) {
   // Grips appear for a mouse, or while the form is open. Otherwise a touch should scroll the page.
   const hovered = useSignal(false);
   const showsGrips = editable && (editing.value || hovered.value);
-  const box = useRef<HTMLDivElement>(null);
-  const room = useSize(box);
-  const shown = lastScene.value;
+  const container = useRef<HTMLDivElement>(null);
+  const available = useSize(container);
+  const shownScene = lastScene.value;
   const outcome = useOutcome();
-  const figure = useFigure(shown, outcome);
-  useEffect(() => centreActiveLimit(box.current), [shown, enlarged.value]);
+  const figure = useFigure(shownScene, outcome);
+  useEffect(() => centreActiveLimit(container.current), [shownScene, enlarged.value]);
 
   const classes = [
     "picture",
@@ -63,7 +67,7 @@ export function Picture({ editable, quiet }: Props) {
   return (
     <>
       <div
-        ref={box}
+        ref={container}
         class={classes.filter(Boolean).join(" ")}
         role="group"
         aria-label={t.picture}
@@ -73,13 +77,15 @@ export function Picture({ editable, quiet }: Props) {
           if (pointerType === "mouse") hovered.value = true;
         }}
       >
-        {shown && room && !figure && <Overview scene={shown} room={room} {...outcome} />}
-        {room && figure && (
+        {shownScene && available && !figure && (
+          <Overview scene={shownScene} available={available} {...outcome} />
+        )}
+        {available && figure && (
           <ChosenDrawing
             figure={figure}
-            room={room}
+            available={available}
             overlay={showsGrips ? Grips : undefined}
-            handles={editable && editing.value}
+            hasHandles={editable && editing.value}
           />
         )}
         {showsGrips && <GripField />}
@@ -94,41 +100,44 @@ export function Picture({ editable, quiet }: Props) {
  * old selection, so that the old picture is not painted again.
  */
 function useOutcome(): Outcome {
-  const fresh = scene.value !== null;
-  const answer = fresh ? noOptimum.value : null;
-  const drawn = useRef<Selection | null>(null);
-  if (fresh) drawn.current = selection.value;
-  else if (unfinished.value) drawn.current = null;
+  const isSceneReady = scene.value !== null;
+  const answer = isSceneReady ? noOptimum.value : null;
+  const drawnSelection = useRef<Selection | null>(null);
+  if (isSceneReady) drawnSelection.current = selection.value;
+  else if (unfinished.value) drawnSelection.current = null;
   return useMemo(
     () => ({
-      selection: drawn.current,
+      selection: drawnSelection.current,
       conflict: answer?.status === "infeasible" ? answer.conflict : [],
       solvable: answer === null,
     }),
-    [drawn.current, answer],
+    [drawnSelection.current, answer],
   );
 }
 
-/** Null where the problem is too large for anything but the overview. */
-function useFigure(shown: Scene | null, outcome: Outcome): Figure | null {
-  const drawn = view.value === "overview" ? null : shown;
-  const searched = isSearched(drawn);
+/**
+ * The numbers that the drawings show. Null if there is no scene yet, or if the problem is too large
+ * for anything but the overview.
+ */
+function useFigure(shownScene: Scene | null, outcome: Outcome): Figure | null {
+  const drawnScene = view.value === "overview" ? null : shownScene;
+  const searched = isSearched(drawnScene);
   const frames = useMemo(
-    () => drawn && (searched ? [frameWithoutRun(drawn.problem)] : drawn.frames),
-    [drawn],
+    () => drawnScene && (searched ? [frameWithoutRun(drawnScene.problem)] : drawnScene.frames),
+    [drawnScene],
   );
   return useMemo(
-    () => drawn && frames && new Figure(drawn.problem, frames, searched, outcome),
+    () => drawnScene && frames && new Figure(drawnScene.problem, frames, searched, outcome),
     [frames, outcome],
   );
 }
 
 /** In a picture that scrolls, brings the step's first limit to the middle. */
-function centreActiveLimit(box: HTMLElement | null): void {
-  const active = box?.querySelector(".active .band")?.getBoundingClientRect();
-  if (!box || !active) return;
-  const { left, top, width, height } = box.getBoundingClientRect();
-  box.scrollBy({
+function centreActiveLimit(container: HTMLElement | null): void {
+  const active = container?.querySelector(".active .band")?.getBoundingClientRect();
+  if (!container || !active) return;
+  const { left, top, width, height } = container.getBoundingClientRect();
+  container.scrollBy({
     left: active.left + active.width / 2 - left - width / 2,
     top: active.top + active.height / 2 - top - height / 2,
   });
@@ -137,23 +146,23 @@ function centreActiveLimit(box: HTMLElement | null): void {
 interface DrawingProps {
   figure: Figure;
   /** The space that the drawing may take. */
-  room: Size;
+  available: Size;
   overlay: Overlay;
   /** Whether the ends of each limit's range can be dragged. */
-  handles: boolean;
+  hasHandles: boolean;
 }
 
-function ChosenDrawing({ figure, room, overlay, handles }: DrawingProps) {
-  const spare = enlarged.value ? SCROLL_BAR : 0;
+function ChosenDrawing({ figure, available, overlay, hasHandles }: DrawingProps) {
+  const scrollBar = enlarged.value ? SCROLL_BAR_WIDTH : 0;
   const props = {
     figure,
-    room: { width: room.width - spare, height: room.height - spare },
-    enlarged: enlarged.value,
+    available: { width: available.width - scrollBar, height: available.height - scrollBar },
+    isEnlarged: enlarged.value,
     overlay,
   };
   if (view.value === "tableau" && tableau.value)
     return <TableauDrawing {...props} tableau={tableau.value} />;
   if (view.value === "packing") return <Packing {...props} />;
   if (view.value === "timeline") return <Timeline {...props} />;
-  return <Staircase {...props} handles={handles} />;
+  return <Staircase {...props} hasHandles={hasHandles} />;
 }

@@ -1,6 +1,6 @@
-// The words and figures round a row of the staircase: its name and capacity, its sum and its price.
-// They stand in the margins, or on a narrow screen in a caption above the row. Lengths are in
-// sixteenths of a rem.
+// The labels of a limit's row in the staircase drawing: its name, capacity, sum and price. They
+// stand in the margins, or on a narrow screen in a caption above the row. Lengths are in sixteenths
+// of a rem.
 import { formatNumber } from "../../i18n";
 import { clamp } from "../../model/interpolation";
 import { capacityLabel, capacitySign, limitLabel } from "../../model/names";
@@ -8,16 +8,18 @@ import type { Figure, Row } from "./figure";
 import { Arrow } from "./marks";
 import { MARGIN, type StaircaseLayout } from "./staircase-layout";
 import { t } from "./strings";
-import { CENTRED_BASELINE, fitted, shrunk, widthOf } from "./text";
+import { CENTRED_BASELINE, cutToWidth, shrinkToFit, textWidth } from "./text";
 
 /** The font size of each kind of label, and the least that any shrinks to. */
 const FONT = { name: 13, note: 11.5, caption: 11, number: 10.5, min: 7 };
 /** The space between the rows and their names. */
 const NAME_GAP = 14;
-/** The lowest band with room for the name and the capacity on lines of their own. */
-const TWO_LINES = 34;
-/** The width of a figure in the right margin, and the most characters of a price and of a sum. */
-const ENTRY = { width: 46, price: 6, sum: 7 };
+/** The least height of a row that has the name and the capacity on lines of their own. */
+const MIN_HEIGHT_FOR_TWO_LINES = 34;
+/**
+ * A number in the right margin: its greatest width, and the most characters of a price and a sum.
+ */
+const MARGIN_NUMBER = { width: 46, price: 6, sum: 7 };
 /** The width that a bare number leaves free in its margin. */
 const NUMBER_PADDING = 10;
 /** A caption: its baseline's height above the row, and the width kept free beside the name. */
@@ -28,54 +30,69 @@ const CAPTION_ARROW = { dx: -5, dy: -4, size: 4.5 };
 const MARGIN_ARROW = { gap: 9, size: 5 };
 /** How far above the row's middle a name stands when its capacity is under it. */
 const NAME_RISE = 3;
+/** The space between the outer edge of the left margin and the text in it. */
+const LEFT_INSET = 1;
+/** The least by which the font size is less than the distance from one row to the next. */
+const LINE_GAP = 1;
+/** The progress of a merge, from 0 to 1, past which a row's own sum is drawn faint. */
+const HALF_MERGED = 0.5;
 
 interface Props {
   figure: Figure;
   layout: StaircaseLayout;
   row: Row;
   /** How far the row has merged with another, from 0 to 1. */
-  merge: number;
-  /** The level of the row's middle. */
+  mergeProgress: number;
+  /** The y coordinate of the row's middle. */
   middle: number;
 }
 
-/** A limit's capacity, with the weight of its items where the shares leave no room for it. */
-function capacityNote(figure: Figure, limit: number, spell = capacityLabel): string {
-  const given = figure.problem.limits[limit - 1]!;
-  const weight = figure.searched ? undefined : figure.commonWeight(limit);
-  return weight ? `${capacitySign(given)}, ${t.each(formatNumber(weight))}` : spell(given);
+/**
+ * A limit's capacity as text. If all its items have one weight other than 1, that is added, since
+ * in a run the bars show shares and not weights.
+ */
+function capacityNote(figure: Figure, limit: number, format = capacityLabel): string {
+  const definition = figure.problem.limits[limit - 1]!;
+  const weight = figure.isSearched ? undefined : figure.commonWeight(limit);
+  return weight
+    ? `${capacitySign(definition)}, ${t.each(formatNumber(weight))}`
+    : format(definition);
 }
 
 /** The width that the longest name or capacity needs. */
 export function widestName(figure: Figure): number {
   const widths = figure.last.rows.flatMap((limit) => [
-    widthOf(limitLabel(figure.problem, limit), FONT.name, true),
-    widthOf(capacityNote(figure, limit), FONT.note),
+    textWidth(limitLabel(figure.problem, limit), FONT.name, true),
+    textWidth(capacityNote(figure, limit), FONT.note),
   ]);
   return Math.max(0, ...widths);
 }
 
-/** "3/4": what a search's selection uses of a limit. A run shows sums in its place. */
+/** How much of a limit a search's selection uses, such as "3/4". It is empty in a run. */
 function usage(figure: Figure, { limit, count }: Row): string {
-  if (!figure.searched || !figure.choosing) return "";
+  if (!figure.isSearched || !figure.showsChoices) return "";
   const { max } = figure.problem.limits[limit - 1]!;
   return formatNumber(count) + (max === undefined ? "" : `/${formatNumber(max)}`);
 }
 
 export function RowLabels(props: Props) {
-  if (!props.layout.narrow) return <InMargins {...props} />;
-  return props.layout.caption ? <Caption {...props} /> : <BareNumber {...props} />;
+  if (!props.layout.isNarrow) return <InMargins {...props} />;
+  return props.layout.captionHeight ? <Caption {...props} /> : <BareNumber {...props} />;
 }
 
-/** For a narrow screen and many rows: the limit's number and capacity alone. */
+/** The label for a narrow screen with many rows: only the limit's number and capacity. */
 function BareNumber({ figure, layout, row: { limit }, middle }: Props) {
-  const sign = capacitySign(figure.problem.limits[limit - 1]!);
-  const font = Math.min(FONT.number, layout.pitch);
-  const { text, size } = shrunk(`${limit} ${sign}`, layout.margin - NUMBER_PADDING, font);
+  const capacityText = capacitySign(figure.problem.limits[limit - 1]!);
+  const fontSize = Math.min(FONT.number, layout.pitch);
+  const { text, size } = shrinkToFit(
+    `${limit} ${capacityText}`,
+    layout.margin - NUMBER_PADDING,
+    fontSize,
+  );
   return (
     <text
       class={figure.conflict.has(limit) ? "bad" : "faint"}
-      x={layout.left - layout.margin + 1}
+      x={layout.left - layout.margin + LEFT_INSET}
       y={middle + size * CENTRED_BASELINE}
       font-size={size}
     >
@@ -87,36 +104,38 @@ function BareNumber({ figure, layout, row: { limit }, middle }: Props) {
   );
 }
 
-function Caption({ figure, layout, row, merge, middle }: Props) {
+/** The labels for a narrow screen with few rows: one line of text above the row. */
+function Caption({ figure, layout, row, mergeProgress, middle }: Props) {
   const { limit, price, sum } = row;
-  const { left, right, band } = layout;
-  const baseline = middle - band / 2 - CAPTION.rise;
-  const conflict = figure.conflict.has(limit);
+  const { left, right, bandHeight } = layout;
+  const baseline = middle - bandHeight / 2 - CAPTION.rise;
+  const isInConflict = figure.conflict.has(limit);
   const direction = figure.direction.get(limit);
-  const sign = capacityNote(figure, limit, capacitySign);
+  const capacityText = capacityNote(figure, limit, capacitySign);
   const used = usage(figure, row);
-  const figures = [
-    conflict && t.inConflict,
+  const facts = [
+    isInConflict && t.inConflict,
     used && `${t.used} ${used}`,
     price && `${t.price} ${figure.text(price)}`,
     sum && `${t.sum} ${figure.text(sum)}`,
   ];
-  const words = figures.filter(Boolean).join(" · ");
-  const nameRoom = right - left - CAPTION.reserve - widthOf(`${sign} ${words}`, FONT.caption);
+  const factsText = facts.filter(Boolean).join(" · ");
+  const maxNameWidth =
+    right - left - CAPTION.reserve - textWidth(`${capacityText} ${factsText}`, FONT.caption);
   return (
-    <g font-size={FONT.caption} opacity={1 - merge}>
+    <g font-size={FONT.caption} opacity={1 - mergeProgress}>
       <text x={left} y={baseline}>
         <tspan class="strong">
-          {fitted(limitLabel(figure.problem, limit), nameRoom, FONT.caption, true) || limit}
+          {cutToWidth(limitLabel(figure.problem, limit), maxNameWidth, FONT.caption, true) || limit}
         </tspan>{" "}
-        <tspan class="faint">{sign}</tspan>
+        <tspan class="faint">{capacityText}</tspan>
       </text>
       <text
-        class={conflict ? "end strong bad" : "end faint"}
+        class={isInConflict ? "end strong bad" : "end faint"}
         x={direction ? right - NAME_GAP : right}
         y={baseline}
       >
-        {words}
+        {factsText}
       </text>
       <Arrow
         direction={direction}
@@ -128,24 +147,27 @@ function Caption({ figure, layout, row, merge, middle }: Props) {
   );
 }
 
-function InMargins({ figure, layout, row, merge, middle }: Props) {
+/**
+ * The labels for a wide screen: the name and capacity on the left, and the numbers on the right.
+ */
+function InMargins({ figure, layout, row, mergeProgress, middle }: Props) {
   const { limit, price, sum } = row;
-  const { band, left, right } = layout;
-  const given = figure.problem.limits[limit - 1]!;
+  const { bandHeight, left, right } = layout;
+  const definition = figure.problem.limits[limit - 1]!;
   const name = limitLabel(figure.problem, limit);
-  const conflict = figure.conflict.has(limit);
-  const font = clamp(layout.pitch - 1, FONT.min, FONT.name);
-  const baseline = middle + font * CENTRED_BASELINE;
+  const isInConflict = figure.conflict.has(limit);
+  const fontSize = clamp(layout.pitch - LINE_GAP, FONT.min, FONT.name);
+  const baseline = middle + fontSize * CENTRED_BASELINE;
   const nameEnd = left - NAME_GAP;
-  const nameRoom = layout.margin - NAME_GAP - 1;
+  const maxNameWidth = layout.margin - NAME_GAP - LEFT_INSET;
 
   const nameOverCapacity = () => {
-    const label = shrunk(name, nameRoom, FONT.name, true);
-    const note = shrunk(capacityNote(figure, limit), nameRoom, FONT.note);
-    const look = conflict ? "strong bad" : "strong";
+    const label = shrinkToFit(name, maxNameWidth, FONT.name, true);
+    const note = shrinkToFit(capacityNote(figure, limit), maxNameWidth, FONT.note);
+    const className = isInConflict ? "strong bad" : "strong";
     return (
       <>
-        <text class={look} x={nameEnd} y={middle - NAME_RISE} font-size={label.size}>
+        <text class={className} x={nameEnd} y={middle - NAME_RISE} font-size={label.size}>
           {label.text}
         </text>
         <text class="faint" x={nameEnd} y={middle + FONT.name} font-size={note.size}>
@@ -155,46 +177,52 @@ function InMargins({ figure, layout, row, merge, middle }: Props) {
     );
   };
   const nameBesideCapacity = () => {
-    const sign = capacityNote(figure, limit, capacitySign);
-    const size = Math.min(font, FONT.caption);
-    const label = shrunk(name, nameRoom - widthOf(` ${sign}`, size), size);
+    const capacityText = capacityNote(figure, limit, capacitySign);
+    const size = Math.min(fontSize, FONT.caption);
+    const label = shrinkToFit(name, maxNameWidth - textWidth(` ${capacityText}`, size), size);
     return (
       <text x={nameEnd} y={baseline} font-size={label.size}>
-        {label.text === name || given.name ? label.text : limit} <tspan class="faint">{sign}</tspan>
+        {label.text === name || definition.name ? label.text : limit}{" "}
+        <tspan class="faint">{capacityText}</tspan>
       </text>
     );
   };
-  const entry = (text: string, column: number, look?: string) =>
+  const marginNumber = (text: string, offset: number, className?: string) =>
     text && (
       <text
-        class={look}
-        x={right + column}
+        class={className}
+        x={right + offset}
         y={baseline}
-        font-size={Math.min(font, ENTRY.width / widthOf(text, 1, true))}
+        font-size={Math.min(fontSize, MARGIN_NUMBER.width / textWidth(text, 1, true))}
       >
         {text}
       </text>
     );
 
   return (
-    <g class="end" font-size={font}>
-      <title>{`${name}: ${capacityLabel(given)}`}</title>
-      {band >= TWO_LINES ? nameOverCapacity() : nameBesideCapacity()}
-      {conflict && (
+    <g class="end" font-size={fontSize}>
+      <title>{`${name}: ${capacityLabel(definition)}`}</title>
+      {bandHeight >= MIN_HEIGHT_FOR_TWO_LINES ? nameOverCapacity() : nameBesideCapacity()}
+      {isInConflict && (
         <text class="start strong bad" x={right + NAME_GAP} y={baseline}>
           ✕ {t.inConflict}
         </text>
       )}
-      {entry(usage(figure, row), MARGIN.count)}
+      {marginNumber(usage(figure, row), MARGIN.count)}
       <g>
-        {price && entry(figure.text(price, ENTRY.price), MARGIN.price)}
-        {sum && entry(figure.text(sum, ENTRY.sum), MARGIN.sum, merge > 0.5 ? "faint" : "strong")}
+        {price && marginNumber(figure.text(price, MARGIN_NUMBER.price), MARGIN.price)}
+        {sum &&
+          marginNumber(
+            figure.text(sum, MARGIN_NUMBER.sum),
+            MARGIN.sum,
+            mergeProgress > HALF_MERGED ? "faint" : "strong",
+          )}
       </g>
       <Arrow
         direction={figure.direction.get(limit)}
         x={right + MARGIN.price + MARGIN_ARROW.gap}
         y={middle}
-        size={Math.min(MARGIN_ARROW.size, band / 2)}
+        size={Math.min(MARGIN_ARROW.size, bandHeight / 2)}
       />
     </g>
   );

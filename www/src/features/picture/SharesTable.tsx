@@ -1,5 +1,5 @@
-// The picture for a screen reader: the current frame as a table, with a row for each item and a
-// column for each limit.
+// The picture for a screen reader: the run's current state (its *frame*) as a table of shares, with
+// a row for each item and a column for each limit.
 import { formatNumber } from "../../i18n";
 import { formatBound, formatExact } from "../../i18n/exact";
 import { hasSums, holdingsOf, type Holding } from "../../model/frames";
@@ -7,22 +7,26 @@ import { capacityLabel, itemLabel, limitLabel } from "../../model/names";
 import type { Figure } from "./figure";
 import { t } from "./strings";
 
-/** A larger table is no use by ear. It is left out, and the narration and the result remain. */
+/**
+ * The most cells (items × limits) in the table. A larger one is too long to listen to, so it is
+ * left out, and the reader still has the narration and the result.
+ */
 const MAX_CELLS = 3000;
 
 export function SharesTable({ figure }: { figure: Figure }) {
   const { problem, frame } = figure;
   const { state, rows } = frame;
-  if (figure.searched || !figure.choosing || problem.items.length * rows.length > MAX_CELLS)
+  if (figure.isSearched || !figure.showsChoices || problem.items.length * rows.length > MAX_CELLS)
     return null;
-  const exact = (numerator: bigint) => formatExact(numerator, state.denominator);
-  const cell = (held?: Holding) => held && t.table.share(exact(held.share), held.taken);
+  const formatAmount = (numerator: bigint) => formatExact(numerator, state.denominator);
+  const cellText = (holding?: Holding) =>
+    holding && t.table.share(formatAmount(holding.share), holding.taken);
   const footer = (name: string, field: "optimum" | "price") => (
     <tr>
       <th scope="row">{name}</th>
       <td />
       {state.limits.map((row, index) => (
-        <td key={index}>{exact(row[field])}</td>
+        <td key={index}>{formatAmount(row[field])}</td>
       ))}
       <td />
     </tr>
@@ -51,7 +55,7 @@ export function SharesTable({ figure }: { figure: Figure }) {
                 <th scope="row">{itemLabel(problem, index + 1)}</th>
                 <td>{formatNumber(value)}</td>
                 {rows.map((row) => (
-                  <td key={row}>{cell(holdings.find(({ limit }) => limit === row))}</td>
+                  <td key={row}>{cellText(holdings.find(({ limit }) => limit === row))}</td>
                 ))}
                 <td>{t.table.status[figure.status(index + 1)]}</td>
               </tr>
@@ -60,7 +64,7 @@ export function SharesTable({ figure }: { figure: Figure }) {
         </tbody>
         <tfoot>
           {hasSums(frame) && footer(t.sum, "optimum")}
-          {figure.priced && footer(t.price, "price")}
+          {figure.showsPrices && footer(t.price, "price")}
         </tfoot>
       </table>
     </div>

@@ -1,27 +1,32 @@
-// Pointing at an item or a limit lights it everywhere. Whatever stands for one has `data-item` or
-// `data-limit`, and is styled by `--lit`.
+// Highlights the item or limit under the pointer everywhere on the page. Each element that stands
+// for one has the attribute `data-item` or `data-limit`, and its style reads the CSS property
+// `--lit`, which is 1 while it is highlighted.
 import { signal } from "@preact/signals";
 
 /** The selector of all that stands for the item or limit pointed at; empty if there is none. */
-const lit = signal("");
+const highlightSelector = signal("");
 
-function point({ target }: Event): void {
+function highlightTarget({ target }: Event): void {
   const marked = target instanceof Element ? target.closest("[data-item], [data-limit]") : null;
-  const name = marked?.hasAttribute("data-item") ? "data-item" : "data-limit";
-  lit.value = marked ? `[${name}="${Number(marked.getAttribute(name))}"]` : "";
+  const attribute = marked?.hasAttribute("data-item") ? "data-item" : "data-limit";
+  highlightSelector.value = marked
+    ? `[${attribute}="${Number(marked.getAttribute(attribute))}"]`
+    : "";
 }
 
-function leave(): void {
-  lit.value = "";
+function clearHighlight(): void {
+  highlightSelector.value = "";
 }
 
-/** For the element that holds them all. */
+/** The event handlers to spread on an element that contains all those that can be highlighted. */
 export const pointing = {
-  onPointerOver: point,
-  onFocusIn: point,
-  onPointerLeave: leave,
-  onFocusOut: leave,
+  onPointerOver: highlightTarget,
+  onFocusIn: highlightTarget,
+  onPointerLeave: clearHighlight,
+  onFocusOut: clearHighlight,
 };
 
-/** One rule of style does it, so that nothing is drawn again. */
-export const Spotlight = () => <style>{lit.value && `${lit.value} { --lit: 1; }`}</style>;
+/** Sets `--lit` with a single CSS rule, so that no other component has to be rendered again. */
+export const Spotlight = () => (
+  <style>{highlightSelector.value && `${highlightSelector.value} { --lit: 1; }`}</style>
+);

@@ -1,5 +1,6 @@
-// Each item's value as a stack of its limits' shares. The parts change; the whole never does.
-// Lengths are in sixteenths of a rem.
+// The top of the staircase drawing: each item's value as a stack of its limits' shares. A step
+// moves value between the shares, so the slices change and the stack's height does not. Lengths are
+// in sixteenths of a rem, and items and limits are numbered from 1.
 import { formatNumber } from "../../i18n";
 import { clamp } from "../../model/interpolation";
 import { itemLabel, variable } from "../../model/names";
@@ -8,10 +9,10 @@ import type { Figure } from "./figure";
 import { StatusMark } from "./marks";
 import { barWidthIn, COLUMN, type StaircaseLayout } from "./staircase-layout";
 import { t } from "./strings";
-import { fitted, widthOf } from "./text";
+import { cutToWidth, textWidth } from "./text";
 
-/** Names that are cut to fewer characters look alike, so their items go by number. */
-const SHORTEST_CUT = 8;
+/** The fewest characters of a cut name. Shorter ones look alike, so the item's number is shown. */
+const MIN_CUT_NAME = 8;
 /** Font sizes: the range of a value's, and those of a name, a bare number and the copies. */
 const FONT = { min: 9, max: 14, name: 11.5, tiny: 8, copies: 12 };
 /** A column is this many font sizes wide. */
@@ -19,7 +20,8 @@ const COLUMN_IN_FONTS = 2.2;
 /** The space between the headings in the left margin and the first stack. */
 const HEADING_GAP = 14;
 /**
- * How far a baseline lies above the level that its text stands on, or below one it is centred on.
+ * How far a text's baseline lies above a line that it stands on, or below one that it is centred
+ * on.
  */
 const BASELINE_OFFSET = 4;
 /** The width that a name leaves free in its column. */
@@ -28,35 +30,41 @@ const NAME_PADDING = 3;
 const SUBSCRIPT = { drop: 3, smaller: 3.5 };
 /** A status mark's radius: the column's width over `perColumn`, from `min` to `max`. */
 const MARK_RADIUS = { perColumn: 2.6, min: 2, max: 8 };
+/** An item's value: the most decimals shown, and the width that it leaves free in its column. */
+const VALUE = { decimals: 2, padding: 1 };
+/** How much larger the font of a variable's "x" is than that of the item's value. */
+const VARIABLE_FONT_INCREASE = 1;
+/** Half the thickness of the line under the stacks, by which it is lowered to clear them. */
+const HALF_RULE = 0.5;
 
 interface Props {
   figure: Figure;
   layout: StaircaseLayout;
-  /** The level at which a stack of this value ends. */
-  levelOf: (value: number) => number;
+  /** The y coordinate at which a stack of this value ends. */
+  yOf: (value: number) => number;
 }
 
-export function Stacks({ figure, layout }: Omit<Props, "levelOf">) {
+export function Stacks({ figure, layout }: Omit<Props, "yOf">) {
   const { top, bottom, labels, marks } = layout.stacks;
   const values = figure.problem.items.map((item) => item.value);
-  const least = Math.min(0, ...values);
-  const most = Math.max(0, ...values);
-  const levelOf = (value: number) =>
-    bottom - ((value - least) / (most - least || 1)) * (bottom - top);
-  const parts = { figure, layout, levelOf };
+  const min = Math.min(0, ...values);
+  const max = Math.max(0, ...values);
+  const yOf = (value: number) => bottom - ((value - min) / (max - min || 1)) * (bottom - top);
+  const parts = { figure, layout, yOf };
   const heading = (text: string, y: number) => (
     <text x={layout.left - HEADING_GAP} y={y}>
       {text}
     </text>
   );
-  const floor = levelOf(0) + 0.5;
+  const floor = yOf(0) + HALF_RULE;
   return (
     <g>
-      {!layout.narrow && values.length > 0 && (
+      {!layout.isNarrow && values.length > 0 && (
         <g class="note end">
           {heading(t.value, bottom - BASELINE_OFFSET)}
-          {layout.column >= COLUMN.forLabels && heading(t.item, labels)}
-          {figure.choosing && heading(figure.chosen ? t.chosen : t.agreed, marks + BASELINE_OFFSET)}
+          {layout.columnWidth >= COLUMN.forLabels && heading(t.item, labels)}
+          {figure.showsChoices &&
+            heading(figure.chosen ? t.chosen : t.agreed, marks + BASELINE_OFFSET)}
         </g>
       )}
       <line class="rule" x1={layout.left} x2={layout.right} y1={floor} y2={floor} />
@@ -70,18 +78,19 @@ export function Stacks({ figure, layout }: Omit<Props, "levelOf">) {
   );
 }
 
-/** Where a share stands in a frame: its limit, and its place among that limit's items. */
+/** Where to look up a share: its limit, and its index (from 0) among that limit's items. */
 interface Slot {
   limit: number;
   index: number;
 }
 
 /**
- * For each item its shares from the bottom up, so that its colours are in the order of the rows.
+ * For each item, its shares from the bottom of its stack up. The last limit comes first, so that
+ * the colours are in the order of the rows.
  */
-function slotsOf({ problem, searched, last }: Figure): Slot[][] {
+function slotsOf({ problem, isSearched, last }: Figure): Slot[][] {
   const slots = problem.items.map((): Slot[] => []);
-  if (searched) return slots;
+  if (isSearched) return slots;
   for (const [row, { items }] of last.state.limits.entries()) {
     for (const [index, item] of items.entries())
       slots[item - 1]!.unshift({ limit: row + 1, index });
@@ -89,70 +98,76 @@ function slotsOf({ problem, searched, last }: Figure): Slot[][] {
   return slots;
 }
 
-function Stack({ figure, layout, levelOf, item, slots }: Props & { item: number; slots: Slot[] }) {
+function Stack({ figure, layout, yOf, item, slots }: Props & { item: number; slots: Slot[] }) {
   const { value } = figure.problem.items[item - 1]!;
-  const width = barWidthIn(layout.column);
+  const width = barWidthIn(layout.columnWidth);
   const copies = figure.chosen?.[item - 1];
   const box = (from: number, to: number) => ({
     x: layout.centre(item) - width / 2,
-    y: Math.min(levelOf(from), levelOf(to)),
+    y: Math.min(yOf(from), yOf(to)),
     width,
-    height: Math.abs(levelOf(from) - levelOf(to)),
+    height: Math.abs(yOf(from) - yOf(to)),
   });
-  // A share of the other sign than the value has no height: the rest shrink to keep the whole.
+  // A share whose sign is opposite to the value's gets no height. The others are scaled down, so
+  // that the stack still has the height of the value.
   const sizes = slots.map(({ limit, index }) =>
     Math.max(0, figure.share(limit, index).value * Math.sign(value)),
   );
-  const whole = sizes.reduce((sum, size) => sum + size, 0) || 1;
-  const look = width < COLUMN.forGaps ? "slice thin" : "slice";
+  const totalSize = sizes.reduce((sum, size) => sum + size, 0) || 1;
+  const sliceClass = width < COLUMN.forGaps ? "slice thin" : "slice";
   const slices = [];
   let from = 0;
   for (const [index, { limit }] of slots.entries()) {
-    const to = from + (sizes[index]! / whole) * value;
-    slices.push(<rect key={limit} class={look} style={colourOf(limit)} {...box(from, to)} />);
+    const to = from + (sizes[index]! / totalSize) * value;
+    slices.push(<rect key={limit} class={sliceClass} style={colourOf(limit)} {...box(from, to)} />);
     from = to;
   }
-  const unsplit = figure.searched && copies ? "slice" : "slice free";
+  const unsplitClass = figure.isSearched && copies ? "slice" : "slice free";
   return (
-    <g class={copies === 0 && !figure.searched ? "unchosen" : ""} data-item={item}>
+    <g class={copies === 0 && !figure.isSearched ? "unchosen" : ""} data-item={item}>
       <title>{`${itemLabel(figure.problem, item)}: ${formatNumber(value)}`}</title>
-      {slices.length > 0 ? slices : <rect class={unsplit} style={colourOf(1)} {...box(0, value)} />}
+      {slices.length > 0 ? (
+        slices
+      ) : (
+        <rect class={unsplitClass} style={colourOf(1)} {...box(0, value)} />
+      )}
     </g>
   );
 }
 
 /** An item's value over its stack, and under it its name and its status mark. */
-function Labels({ figure, layout, levelOf, item }: Props & { item: number }) {
-  const { column, stacks } = layout;
+function Labels({ figure, layout, yOf, item }: Props & { item: number }) {
+  const { columnWidth, stacks } = layout;
   const { value } = figure.problem.items[item - 1]!;
   const x = layout.centre(item);
-  const font = clamp(column / COLUMN_IN_FONTS, FONT.min, FONT.max);
-  const valueText = formatNumber(value, 2);
-  const labelled = column >= COLUMN.forLabels;
+  const fontSize = clamp(columnWidth / COLUMN_IN_FONTS, FONT.min, FONT.max);
+  const valueText = formatNumber(value, VALUE.decimals);
+  const hasLabels = columnWidth >= COLUMN.forLabels;
   const copies = figure.chosen?.[item - 1] ?? 0;
 
   const name = () => {
-    const whole = itemLabel(figure.problem, item);
-    const cut = whole !== variable(item) && fitted(whole, column - NAME_PADDING, FONT.name);
-    const at = { x, y: stacks.labels };
-    if (cut && (cut === whole || cut.length >= SHORTEST_CUT))
+    const fullName = itemLabel(figure.problem, item);
+    const cutName =
+      fullName !== variable(item) && cutToWidth(fullName, columnWidth - NAME_PADDING, FONT.name);
+    const position = { x, y: stacks.labels };
+    if (cutName && (cutName === fullName || cutName.length >= MIN_CUT_NAME))
       return (
-        <text {...at} font-size={FONT.name}>
-          {cut}
+        <text {...position} font-size={FONT.name}>
+          {cutName}
         </text>
       );
-    if (column < COLUMN.forNumbers)
+    if (columnWidth < COLUMN.forNumbers)
       return (
-        <text class="faint" {...at} font-size={FONT.tiny}>
+        <text class="faint" {...position} font-size={FONT.tiny}>
           {item}
         </text>
       );
     return (
-      <text class="variable" {...at} font-size={font + 1}>
+      <text class="variable" {...position} font-size={fontSize + VARIABLE_FONT_INCREASE}>
         x
         <tspan
           dy={SUBSCRIPT.drop}
-          font-size={Math.max(FONT.tiny, font - SUBSCRIPT.smaller)}
+          font-size={Math.max(FONT.tiny, fontSize - SUBSCRIPT.smaller)}
           font-style="normal"
         >
           {item}
@@ -163,18 +178,18 @@ function Labels({ figure, layout, levelOf, item }: Props & { item: number }) {
 
   return (
     <g class="middle" data-item={item}>
-      {labelled && widthOf(valueText, font, true) <= column - 1 && (
+      {hasLabels && textWidth(valueText, fontSize, true) <= columnWidth - VALUE.padding && (
         <text
           class="strong"
           x={x}
-          y={levelOf(Math.max(0, value)) - BASELINE_OFFSET}
-          font-size={font}
+          y={yOf(Math.max(0, value)) - BASELINE_OFFSET}
+          font-size={fontSize}
         >
           {valueText}
         </text>
       )}
-      {labelled && name()}
-      {copies > 1 && column >= COLUMN.forNumbers ? (
+      {hasLabels && name()}
+      {copies > 1 && columnWidth >= COLUMN.forNumbers ? (
         <text class="strong good" x={x} y={stacks.marks + BASELINE_OFFSET} font-size={FONT.copies}>
           ×{formatNumber(copies)}
         </text>
@@ -183,7 +198,7 @@ function Labels({ figure, layout, levelOf, item }: Props & { item: number }) {
           status={figure.status(item)}
           x={x}
           y={stacks.marks}
-          radius={clamp(column / MARK_RADIUS.perColumn, MARK_RADIUS.min, MARK_RADIUS.max)}
+          radius={clamp(columnWidth / MARK_RADIUS.perColumn, MARK_RADIUS.min, MARK_RADIUS.max)}
         />
       )}
     </g>

@@ -1,5 +1,6 @@
-// A transportation problem: suppliers down, consumers across, and each route's cost split between
-// its two limits.
+// The drawing of a transportation problem as a table, with a row for each supplier and a column for
+// each consumer. Each cell is a *route*: an item whose cost is split into the shares of its two
+// limits. A route's *shipment* is its copies in the final selection.
 import { formatNumber } from "../../i18n";
 import { clamp } from "../../model/interpolation";
 import { capacityLabel, capacitySign, itemLabel, limitLabel } from "../../model/names";
@@ -7,36 +8,67 @@ import type { Tableau } from "../../model/tableau";
 import { colourOf } from "../../ui/colours";
 import type { Size } from "../../ui/useSize";
 import type { Cell, Figure, Row } from "./figure";
-import { Arrow, Drawing, NARROW, Highlight, StatusMark, type Overlay, type Target } from "./marks";
+import {
+  Arrow,
+  Drawing,
+  NARROW_WIDTH,
+  Highlight,
+  StatusMark,
+  type Overlay,
+  type Target,
+} from "./marks";
 import { t } from "./strings";
-import { roomIn, shrunk, widthOf } from "./text";
+import { charactersThatFit, shrinkToFit, textWidth } from "./text";
 
 // Lengths are in sixteenths of a rem.
 
 /** A consumer's width: its least, its least when enlarged, and its greatest. */
 const COLUMN = { min: 14, enlarged: 104, max: 200 };
-/** The same for a supplier's height, with the least that holds two lines of text. */
+/** The same for a supplier's height, with the least height that holds two lines of text. */
 const ROW = { min: 12, forTwoLines: 30, enlarged: 70, max: 128 };
 /** The margins, of which the left one grows with the names from `left` to `maxLeft`. */
 const MARGIN = { left: 96, maxLeft: 150, right: 76, top: 46, bottom: 30 };
 /** The same on a narrow screen. */
 const NARROW_MARGIN = { left: 58, maxLeft: 76, right: 40, top: 42, bottom: 26 };
-/** Font sizes: their range, that on a narrow screen, and the greatest of a shipment. */
+/**
+ * The font size of the suppliers' and consumers' labels: its least, its size on a narrow screen,
+ * and its greatest. `shipment` is the greatest font size of a shipment.
+ */
 const FONT = { min: 8, narrow: 10.5, max: 14, shipment: 22 };
+/**
+ * A label's font size is at most a row's height less `padding`, and a column's width over
+ * `perColumn`.
+ */
+const FONT_FIT = { padding: 2, perColumn: 3 };
+/** How much smaller the font of a capacity is than that of the name over it. */
+const CAPACITY_FONT_DECREASE = 1;
+/** The width that a name or a capacity leaves free in its margin or its column. */
+const LABEL_PADDING = 1;
+/** The corner radius of the background of a highlighted row or column. */
+const BAND_RADIUS = 8;
 /**
  * The least size of a route with room for its cost, its shares, the copies taken, and a centred
  * shipment.
  */
 const ROUTE = { forCost: 22, forShares: { width: 44, height: 48 }, forCopies: 66, forCentring: 90 };
 /** The colour of the suppliers' shares. */
-const SUPPLIER = colourOf(1);
+const SUPPLIER_COLOUR = colourOf(1);
 /** The colour of the consumers' shares. */
-const CONSUMER = colourOf(2);
-/** A supplier's name: its distance from the routes, and the margin's width beyond the longest. */
+const CONSUMER_COLOUR = colourOf(2);
+/**
+ * A supplier's name: its distance from the routes, and how much wider than the longest name the
+ * left margin is.
+ */
 const NAME = { gap: 12, padding: 14 };
-/** Baselines: of a consumer's name and of the heading above the routes, and of a sum below them. */
+/**
+ * The distances to baselines: from the top of the routes up to a consumer's name and to the
+ * heading, and from their bottom down to a sum.
+ */
 const BASELINE = { name: 26, heading: 8, sum: 19 };
-/** A supplier's text: the name's rise over the middle, and its drop from there when it is alone. */
+/**
+ * How far a supplier's name stands above the middle of its row, and how far it is lowered from
+ * there if no capacity is written under it.
+ */
 const SUPPLIER_NAME = { rise: 3, dropAlone: 6 };
 /** The distance from a name's baseline to that of its capacity. */
 const LINE_HEIGHT = 15;
@@ -48,21 +80,57 @@ const TARGET_INSET = 2;
 const DASH = 8;
 /** The coloured line along a row or a column: its distance from it, and from each of its ends. */
 const EDGE_LINE = { gap: 4, inset: 5 };
-/** A price's arrow: its size, and its place in from the right margin or right of a column's sum. */
+/**
+ * The arrow of a moving price: its size, its distance from the outer edge of the right margin (for
+ * a supplier), and its greatest distance to the right of the column's centre (for a consumer).
+ */
 const ARROW = { size: 5, inset: 7, offset: 28 };
-/** The greatest gap round a route, corner radius, padding, and seam between its two shares. */
-const ROUTE_MAX = { gap: 4, radius: 7, padding: 10, seam: 1.5 };
+/**
+ * The greatest lengths in a route: the gap round it, its corner radius, its padding, the seam
+ * between its two shares, and how far a lone shipment's baseline lies below its middle.
+ */
+const ROUTE_MAX = { gap: 4, radius: 7, padding: 10, seam: 1.5, shipmentDrop: 9 };
+/** In a small route, each of these lengths is at most the route's width divided by this number. */
+const WIDTH_PER = { gap: 14, radius: 6, padding: 12, font: 8, markInset: 6, markRadius: 10 };
+/** The same for the lengths that are bounded by the route's height. */
+const HEIGHT_PER = { gap: 10, font: 6, bar: 8, costGap: 10, shipmentDrop: 4 };
+/** The seam between two shares is at most the length of their bar divided by this. */
+const BAR_LENGTH_PER_SEAM = 30;
+/**
+ * The distance to a baseline in a route, beyond the font size: from the bar to a share, from a
+ * share to its copies, and from the route's top to the cost in its corner.
+ */
+const ROUTE_LINE_GAP = { share: 2, copies: 1, cornerCost: 4 };
+/** How much wider than half the bar a share's number may be. */
+const SHARE_OVERHANG = 2;
+/** The width that a shipment's number leaves free. */
+const SHIPMENT_PADDING = 2;
+/** The most decimals shown of a route's cost. */
+const COST_DECIMALS = 2;
+/** The supplier's fraction of the bar of a route that costs nothing. */
+const EVEN_SPLIT = 0.5;
 /** The range of a route's font size, and how much smaller its notes and larger its cost are. */
 const ROUTE_FONT = { min: 9, max: 15, smaller: 1.5, larger: 4 };
-/** A route's bar: its range of thickness, and the greatest distance to the cost above it. */
-const BAR = { min: 4, max: 14, costGap: 8 };
-/** As parts of a route's height: its bar's top over the shares, or its middle without them. */
+/**
+ * The bar that shows a route's two shares: its least and greatest thickness, the greatest distance
+ * to the cost above it, and its corner radius.
+ */
+const BAR = { min: 4, max: 14, costGap: 8, radius: 2 };
+/**
+ * Where the bar lies, as fractions of the route's height: its top if the shares are written under
+ * it, and otherwise its middle.
+ */
 const BAR_LEVEL = { top: 0.44, middle: 0.66 };
 /** The opacity of a share that is left, and what being taken adds. */
 const SHARE_OPACITY = { left: 0.06, taken: 0.94 };
-/** The greatest font size of a shipment as a part of its route's height, with shares and alone. */
+/**
+ * The greatest font size of a shipment as a fraction of its route's height, with shares and alone.
+ */
 const SHIPMENT_PART = { withShares: 0.32, alone: 0.7 };
-/** A dispute's mark: its greatest distance from the corner, and the range of its radius. */
+/**
+ * The mark on a route that one of its limits takes and the other leaves: its greatest distance from
+ * the corner, and its least and greatest radius.
+ */
 const MARK = { inset: 12, min: 2.5, max: 7 };
 
 interface Box extends Size {
@@ -73,51 +141,53 @@ interface Box extends Size {
 export function TableauDrawing({
   figure,
   tableau,
-  room,
-  enlarged,
-  overlay: Over,
+  available,
+  isEnlarged,
+  overlay: EditOverlay,
 }: {
   figure: Figure;
   tableau: Tableau;
-  room: Size;
-  enlarged: boolean;
+  available: Size;
+  isEnlarged: boolean;
   overlay: Overlay;
 }) {
   const { suppliers, consumers, routes } = tableau;
-  const narrow = room.width < NARROW && !enlarged;
+  const isNarrow = available.width < NARROW_WIDTH && !isEnlarged;
   const nameWidth =
     Math.max(
       ...suppliers.map((limit) =>
-        widthOf(limitLabel(figure.problem, limit), narrow ? FONT.narrow : FONT.max, true),
+        textWidth(limitLabel(figure.problem, limit), isNarrow ? FONT.narrow : FONT.max, true),
       ),
     ) + NAME.padding;
-  const given = narrow ? NARROW_MARGIN : MARGIN;
-  const margin = { ...given, left: clamp(nameWidth, given.left, given.maxLeft) };
+  const baseMargin = isNarrow ? NARROW_MARGIN : MARGIN;
+  const margin = { ...baseMargin, left: clamp(nameWidth, baseMargin.left, baseMargin.maxLeft) };
   const width = clamp(
-    (room.width - margin.left - margin.right) / consumers.length,
-    enlarged ? COLUMN.enlarged : COLUMN.min,
+    (available.width - margin.left - margin.right) / consumers.length,
+    isEnlarged ? COLUMN.enlarged : COLUMN.min,
     COLUMN.max,
   );
   const height = clamp(
-    (room.height - margin.top - margin.bottom) / suppliers.length,
-    enlarged ? ROW.enlarged : ROW.min,
+    (available.height - margin.top - margin.bottom) / suppliers.length,
+    isEnlarged ? ROW.enlarged : ROW.min,
     ROW.max,
   );
   const contentWidth = margin.left + width * consumers.length + margin.right;
-  const left = margin.left + Math.max(0, room.width - contentWidth) / 2;
+  const left = margin.left + Math.max(0, available.width - contentWidth) / 2;
   const right = left + width * consumers.length;
   const bottom = margin.top + height * suppliers.length;
-  const heading = figure.priced ? t.price : t.sum;
+  const heading = figure.showsPrices ? t.price : t.sum;
   // The rows that the step leaves alone are made once, and not for each of their routes.
   const unchangedRows = new Map(
     figure.problem.limits.flatMap((_, index) =>
       figure.involves(index + 1) ? [] : [[index + 1, figure.row(index + 1)] as const],
     ),
   );
-  const font = narrow ? FONT.narrow : clamp(Math.min(height - 2, width / 3), FONT.min, FONT.max);
-  // Supplies and demands balance each other, so they are changed in the form.
-  const targets = routes.flatMap((line, row) =>
-    line.flatMap((number, column): Target[] =>
+  const fontSize = isNarrow
+    ? FONT.narrow
+    : clamp(Math.min(height - FONT_FIT.padding, width / FONT_FIT.perColumn), FONT.min, FONT.max);
+  // Only costs are edited here. Supplies and demands must balance, so they are changed in the form.
+  const targets = routes.flatMap((rowRoutes, row) =>
+    rowRoutes.flatMap((number, column): Target[] =>
       number === undefined
         ? []
         : [
@@ -135,12 +205,12 @@ export function TableauDrawing({
 
   return (
     <Drawing
-      width={Math.max(room.width, Math.floor(contentWidth))}
+      width={Math.max(available.width, Math.floor(contentWidth))}
       height={Math.floor(bottom + margin.bottom)}
       label={t.tableau(suppliers.length, consumers.length)}
     >
       <g aria-hidden="true">
-        {figure.choosing && (
+        {figure.showsChoices && (
           <g class="note">
             <text class="middle" x={right + margin.right / 2} y={margin.top - BASELINE.heading}>
               {heading}
@@ -151,25 +221,25 @@ export function TableauDrawing({
           </g>
         )}
         {suppliers.map((limit, row) => (
-          <Edge
+          <LimitLine
             key={limit}
-            {...{ figure, limit, font }}
+            {...{ figure, limit, fontSize }}
             side="supplier"
             margin={margin}
             box={{ x: left, y: margin.top + row * height, width: right - left, height }}
           />
         ))}
         {consumers.map((limit, column) => (
-          <Edge
+          <LimitLine
             key={limit}
-            {...{ figure, limit, font }}
+            {...{ figure, limit, fontSize }}
             side="consumer"
             margin={margin}
             box={{ x: left + column * width, y: margin.top, width, height: bottom - margin.top }}
           />
         ))}
-        {routes.map((line, row) =>
-          line.map((item, column) => {
+        {routes.map((rowRoutes, row) =>
+          rowRoutes.map((item, column) => {
             const box = { x: left + column * width, y: margin.top + row * height, width, height };
             return item === undefined ? (
               <path
@@ -187,51 +257,54 @@ export function TableauDrawing({
           }),
         )}
       </g>
-      {Over && <Over targets={targets} />}
+      {EditOverlay && <EditOverlay targets={targets} />}
     </Drawing>
   );
 }
 
-interface EdgeProps {
+interface LimitLineProps {
   figure: Figure;
   limit: number;
   side: "supplier" | "consumer";
   box: Box;
   margin: { left: number; right: number };
-  font: number;
+  fontSize: number;
 }
 
 /**
  * A supplier's row or a consumer's column, with its name at one end and its sum or price at the
  * other.
  */
-function Edge({ figure, limit, side, box, margin, font }: EdgeProps) {
+function LimitLine({ figure, limit, side, box, margin, fontSize }: LimitLineProps) {
   const { price, sum } = figure.row(limit);
   const amount = price ?? sum;
-  const given = figure.problem.limits[limit - 1]!;
-  const conflict = figure.conflict.has(limit);
+  const definition = figure.problem.limits[limit - 1]!;
+  const isInConflict = figure.conflict.has(limit);
   const isSupplier = side === "supplier";
   const name = isSupplier
     ? { x: box.x - NAME.gap, y: box.y + box.height / 2 - SUPPLIER_NAME.rise }
     : { x: box.x + box.width / 2, y: box.y - BASELINE.name };
-  const foot = isSupplier
+  const amountPosition = isSupplier
     ? { x: box.x + box.width + margin.right / 2, y: box.y + box.height / 2 + BASELINE_DROP }
     : { x: name.x, y: box.y + box.height + BASELINE.sum };
-  const room = isSupplier ? margin.left - NAME.gap - 1 : box.width - 1;
-  const label = shrunk(limitLabel(figure.problem, limit), room, font, true);
-  const twoLines = !isSupplier || box.height >= ROW.forTwoLines;
-  const capacity = capacityLabel(given);
+  const maxLabelWidth = isSupplier
+    ? margin.left - NAME.gap - LABEL_PADDING
+    : box.width - LABEL_PADDING;
+  const label = shrinkToFit(limitLabel(figure.problem, limit), maxLabelWidth, fontSize, true);
+  const hasTwoLines = !isSupplier || box.height >= ROW.forTwoLines;
+  const capacity = capacityLabel(definition);
+  const capacityFont = fontSize - CAPACITY_FONT_DECREASE;
   return (
     <g
-      style={isSupplier ? SUPPLIER : CONSUMER}
-      font-size={font}
+      style={isSupplier ? SUPPLIER_COLOUR : CONSUMER_COLOUR}
+      font-size={fontSize}
       data-limit={limit}
       class={figure.active.has(limit) ? "active" : ""}
     >
       <title>{`${limitLabel(figure.problem, limit)}: ${capacity}`}</title>
       <Highlight {...box} />
-      {(conflict || figure.active.has(limit)) && (
-        <rect class={conflict ? "band conflict" : "band"} {...box} rx="8" />
+      {(isInConflict || figure.active.has(limit)) && (
+        <rect class={isInConflict ? "band conflict" : "band"} {...box} rx={BAND_RADIUS} />
       )}
       <path
         class="edge"
@@ -243,37 +316,39 @@ function Edge({ figure, limit, side, box, margin, font }: EdgeProps) {
       />
       <g class={isSupplier ? "end" : "middle"}>
         <text
-          class={conflict ? "strong bad" : "strong"}
+          class={isInConflict ? "strong bad" : "strong"}
           x={name.x}
-          y={twoLines ? name.y : name.y + SUPPLIER_NAME.dropAlone}
+          y={hasTwoLines ? name.y : name.y + SUPPLIER_NAME.dropAlone}
           font-size={label.size}
         >
           {label.text || limit}
         </text>
-        {twoLines && (
-          <text class="faint" x={name.x} y={name.y + LINE_HEIGHT} font-size={font - 1}>
-            {[capacity, capacitySign(given)].find((text) => widthOf(text, font - 1) <= room)}
+        {hasTwoLines && (
+          <text class="faint" x={name.x} y={name.y + LINE_HEIGHT} font-size={capacityFont}>
+            {[capacity, capacitySign(definition)].find(
+              (text) => textWidth(text, capacityFont) <= maxLabelWidth,
+            )}
           </text>
         )}
       </g>
-      {conflict && (
-        <text class="middle strong bad" {...foot}>
+      {isInConflict && (
+        <text class="middle strong bad" {...amountPosition}>
           ✕
         </text>
       )}
       {amount && (
-        <text class="middle" {...foot}>
-          {figure.text(amount, roomIn(isSupplier ? margin.right : box.width, font))}
+        <text class="middle" {...amountPosition}>
+          {figure.text(amount, charactersThatFit(isSupplier ? margin.right : box.width, fontSize))}
         </text>
       )}
       <Arrow
         direction={figure.direction.get(limit)}
         x={
           isSupplier
-            ? foot.x + margin.right / 2 - ARROW.inset
-            : foot.x + Math.min(ARROW.offset, box.width / 2)
+            ? amountPosition.x + margin.right / 2 - ARROW.inset
+            : amountPosition.x + Math.min(ARROW.offset, box.width / 2)
         }
-        y={foot.y - BASELINE_DROP}
+        y={amountPosition.y - BASELINE_DROP}
         size={ARROW.size}
       />
     </g>
@@ -283,8 +358,9 @@ function Edge({ figure, limit, side, box, margin, font }: EdgeProps) {
 interface RouteProps {
   figure: Figure;
   item: number;
-  limits: [number, number];
+  limits: [supplier: number, consumer: number];
   box: Box;
+  /** The rows of the limits that the step leaves alone, by limit number. */
   unchangedRows: ReadonlyMap<number, Row>;
 }
 
@@ -293,48 +369,61 @@ function Route({ figure, item, limits, box, unchangedRows }: RouteProps) {
     (unchangedRows.get(limit) ?? figure.row(limit)).cells.find((cell) => cell.item === item);
   const [supplier, consumer] = limits.map(cellOf);
   if (!supplier || !consumer) return null;
-  const isShared = figure.pair !== null && limits.every((limit) => figure.active.has(limit));
-  const merge = isShared ? figure.merge : 0;
+  const isInPair = figure.pair !== null && limits.every((limit) => figure.active.has(limit));
+  const mergeProgress = isInPair ? figure.mergeProgress : 0;
   const status = figure.status(item);
   const { value } = figure.problem.items[item - 1]!;
-  const cost = formatNumber(value, 2);
+  const cost = formatNumber(value, COST_DECIMALS);
   const shipment = figure.chosen?.[item - 1];
 
   // In a small route, each length shrinks in proportion to the route.
-  const gap = Math.min(ROUTE_MAX.gap, box.width / 14, box.height / 10);
+  const gap = Math.min(ROUTE_MAX.gap, box.width / WIDTH_PER.gap, box.height / HEIGHT_PER.gap);
   const width = box.width - 2 * gap;
   const height = box.height - 2 * gap;
-  const outline = { width, height, rx: Math.min(ROUTE_MAX.radius, width / 6) };
-  const pad = Math.min(ROUTE_MAX.padding, width / 12);
+  const outline = { width, height, rx: Math.min(ROUTE_MAX.radius, width / WIDTH_PER.radius) };
+  const padding = Math.min(ROUTE_MAX.padding, width / WIDTH_PER.padding);
   const hasShares = width >= ROUTE.forShares.width && height >= ROUTE.forShares.height;
-  const font = clamp(Math.min(width / 8, height / 6), ROUTE_FONT.min, ROUTE_FONT.max);
+  const fontSize = clamp(
+    Math.min(width / WIDTH_PER.font, height / HEIGHT_PER.font),
+    ROUTE_FONT.min,
+    ROUTE_FONT.max,
+  );
 
-  // The cost is a bar, cut in two. A share of the other sign leaves the whole bar to its partner.
-  const length = width - 2 * pad;
-  const thickness = clamp(height / 8, BAR.min, BAR.max);
+  // The cost is a bar, cut into the two shares. If one share's sign is opposite to the cost's, the
+  // other share gets the whole bar.
+  const length = width - 2 * padding;
+  const thickness = clamp(height / HEIGHT_PER.bar, BAR.min, BAR.max);
   const barTop = hasShares ? height * BAR_LEVEL.top : height * BAR_LEVEL.middle - thickness / 2;
-  const cut = length * (value === 0 ? 0.5 : clamp(supplier.share.value / value, 0, 1));
-  const seam = Math.min(ROUTE_MAX.seam, length / 30) * (1 - merge);
-  const overBar = barTop - Math.min(BAR.costGap, height / 10);
-  const underBar = barTop + thickness + font + 2;
-  const half = (cell: Cell, from: number, to: number, anchor: "start" | "end") => (
-    <g style={anchor === "start" ? SUPPLIER : CONSUMER} class={anchor} font-size={font}>
+  const cut = length * (value === 0 ? EVEN_SPLIT : clamp(supplier.share.value / value, 0, 1));
+  const seam = Math.min(ROUTE_MAX.seam, length / BAR_LENGTH_PER_SEAM) * (1 - mergeProgress);
+  const overBar = barTop - Math.min(BAR.costGap, height / HEIGHT_PER.costGap);
+  const underBar = barTop + thickness + fontSize + ROUTE_LINE_GAP.share;
+  const shareBar = (cell: Cell, from: number, to: number, anchor: "start" | "end") => (
+    <g
+      style={anchor === "start" ? SUPPLIER_COLOUR : CONSUMER_COLOUR}
+      class={anchor}
+      font-size={fontSize}
+    >
       <rect
         class="bar outlined"
-        x={pad + from}
+        x={padding + from}
         y={barTop}
         width={Math.max(0, to - from)}
         height={thickness}
-        rx="2"
+        rx={BAR.radius}
         fill-opacity={SHARE_OPACITY.left + SHARE_OPACITY.taken * cell.fill}
       />
       {hasShares && (
-        <g transform={`translate(${anchor === "start" ? pad : width - pad} ${underBar})`}>
+        <g transform={`translate(${anchor === "start" ? padding : width - padding} ${underBar})`}>
           <text class={cell.taken ? "strong" : "faint"}>
-            {figure.text(cell.share, roomIn(length / 2 + 2, font))}
+            {figure.text(cell.share, charactersThatFit(length / 2 + SHARE_OVERHANG, fontSize))}
           </text>
           {cell.taken > 0 && height >= ROUTE.forCopies && figure.frame.beat !== "proof" && (
-            <text class="faint" y={font + 1} font-size={font - ROUTE_FONT.smaller}>
+            <text
+              class="faint"
+              y={fontSize + ROUTE_LINE_GAP.copies}
+              font-size={fontSize - ROUTE_FONT.smaller}
+            >
               ×{formatNumber(cell.taken)}
             </text>
           )}
@@ -344,18 +433,21 @@ function Route({ figure, item, limits, box, unchangedRows }: RouteProps) {
   );
 
   // At the end the shipment takes the cost's place, and the cost moves to the corner.
-  const ended = shipment !== undefined;
-  const shipped = shipment ? formatNumber(shipment) : "";
+  const hasEnded = shipment !== undefined;
+  const shipmentText = shipment ? formatNumber(shipment) : "";
   const isBesideCost = hasShares && width < ROUTE.forCentring;
-  const costRoom = hasShares ? widthOf(cost, font) + pad : 0;
-  const shipmentWidth = width - 2 * (isBesideCost ? pad : 0) - (isBesideCost ? 1 : 2) * costRoom;
-  const shipmentRoom = (shipmentWidth - 2) / widthOf(shipped, 1, true);
+  const costWidth = hasShares ? textWidth(cost, fontSize) + padding : 0;
+  // A centred shipment keeps the cost's width free on both sides.
+  const shipmentWidth = isBesideCost ? width - 2 * padding - costWidth : width - 2 * costWidth;
+  const fittingFont = (shipmentWidth - SHIPMENT_PADDING) / textWidth(shipmentText, 1, true);
   const shipmentFont = clamp(
-    shipmentRoom,
+    fittingFont,
     FONT.min,
     Math.min(FONT.shipment, height * (hasShares ? SHIPMENT_PART.withShares : SHIPMENT_PART.alone)),
   );
-  const look = ended || status === "disputed" ? status : "";
+  const shipmentDrop = Math.min(ROUTE_MAX.shipmentDrop, height / HEIGHT_PER.shipmentDrop);
+  const markInset = Math.min(MARK.inset, width / WIDTH_PER.markInset);
+  const statusClass = hasEnded || status === "disputed" ? status : "";
   return (
     <g
       class={limits.every((limit) => unchangedRows.has(limit)) ? "bystander" : undefined}
@@ -363,41 +455,48 @@ function Route({ figure, item, limits, box, unchangedRows }: RouteProps) {
       data-item={item}
     >
       <title>{`${itemLabel(figure.problem, item)}: ${cost}`}</title>
-      <rect class={`route ${look}${figure.isTied(item) ? " tied" : ""}`} {...outline} />
-      {isShared && <rect class="crossing" {...outline} opacity={merge} />}
-      {ended && hasShares && (
-        <text class="end faint" x={width - pad} y={font + 4} font-size={font - ROUTE_FONT.smaller}>
+      <rect class={`route ${statusClass}${figure.isTied(item) ? " tied" : ""}`} {...outline} />
+      {isInPair && <rect class="crossing" {...outline} opacity={mergeProgress} />}
+      {hasEnded && hasShares && (
+        <text
+          class="end faint"
+          x={width - padding}
+          y={fontSize + ROUTE_LINE_GAP.cornerCost}
+          font-size={fontSize - ROUTE_FONT.smaller}
+        >
           {cost}
         </text>
       )}
-      {shipped && (
+      {shipmentText && (
         <text
           class={isBesideCost ? "strong good" : "middle strong good"}
-          x={isBesideCost ? pad : width / 2}
-          y={hasShares ? overBar : height / 2 + Math.min(9, height / 4)}
+          x={isBesideCost ? padding : width / 2}
+          y={hasShares ? overBar : height / 2 + shipmentDrop}
           font-size={shipmentFont}
         >
-          {shipped}
+          {shipmentText}
         </text>
       )}
-      {!ended && height >= ROUTE.forCost && cost.length <= roomIn(width, font) && (
-        <text
-          class="middle strong"
-          x={width / 2}
-          y={overBar}
-          font-size={hasShares ? font + ROUTE_FONT.larger : font}
-        >
-          {cost}
-        </text>
-      )}
-      {(hasShares || !ended) && half(supplier, 0, cut - seam, "start")}
-      {(hasShares || !ended) && half(consumer, cut + seam, length, "end")}
+      {!hasEnded &&
+        height >= ROUTE.forCost &&
+        cost.length <= charactersThatFit(width, fontSize) && (
+          <text
+            class="middle strong"
+            x={width / 2}
+            y={overBar}
+            font-size={hasShares ? fontSize + ROUTE_FONT.larger : fontSize}
+          >
+            {cost}
+          </text>
+        )}
+      {(hasShares || !hasEnded) && shareBar(supplier, 0, cut - seam, "start")}
+      {(hasShares || !hasEnded) && shareBar(consumer, cut + seam, length, "end")}
       {status === "disputed" && (
         <StatusMark
           status={status}
-          x={width - Math.min(MARK.inset, width / 6)}
-          y={Math.min(MARK.inset, width / 6)}
-          radius={clamp(width / 10, MARK.min, MARK.max)}
+          x={width - markInset}
+          y={markInset}
+          radius={clamp(width / WIDTH_PER.markRadius, MARK.min, MARK.max)}
         />
       )}
     </g>

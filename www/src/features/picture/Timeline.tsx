@@ -1,5 +1,6 @@
-// A problem given by columns: limits run across like days, under their capacity curve, and each
-// item lies along its range.
+// The timeline drawing, for a problem in which each item covers a range of limits. The limits run
+// across like days, under the curve of their capacities, and each item lies along its range. In a
+// run an item shows its shares. A problem that goes to the search has none, and its items are bars.
 import { formatNumber } from "../../i18n";
 import { holdingsOf } from "../../model/frames";
 import { clamp } from "../../model/interpolation";
@@ -7,24 +8,39 @@ import { capacityLabel, capacitySign, itemLabel, limitLabel } from "../../model/
 import { colourOf } from "../../ui/colours";
 import type { Size } from "../../ui/useSize";
 import type { Cell, Figure, Row } from "./figure";
-import { Arrow, Drawing, roleOf, Highlight, StatusMark, type Overlay, type Target } from "./marks";
+import {
+  Arrow,
+  cornerRadius,
+  Drawing,
+  limitClass,
+  Highlight,
+  StatusMark,
+  type Overlay,
+  type Target,
+} from "./marks";
 import { t } from "./strings";
-import { CENTRED_BASELINE, fitted, labelIn, roomIn, widthOf } from "./text";
+import { CENTRED_BASELINE, cutToWidth, fitName, charactersThatFit, textWidth } from "./text";
 import { boxesOf, COLUMN, layOutTimeline, LINES, type TimelineLayout } from "./timeline-layout";
 
 // Lengths are in sixteenths of a rem.
 
 /** Font sizes: of a limit's labels, of an item's caption, and the range of those on a bar. */
 const FONT = { limit: 11.5, caption: 11, min: 9, max: 13 };
-/** The least and the most room that a limit's name gets. Narrower columns are not all named. */
-const NAME_ROOM = { min: 26, max: 46 };
-/** A smaller item or column is too small to point at. */
-const SMALLEST_TARGET = 10;
-/** The lowest item with room for words, and for a mark. */
+/**
+ * The least and the greatest width allowed for a limit's name when choosing how many to show. If
+ * the columns are narrower, only every second, third or later one is named.
+ */
+const NAME_WIDTH = { min: 26, max: 46 };
+/** The least width and height of a *target*: the area over a number that is dragged to edit it. */
+const MIN_TARGET_SIZE = 10;
+/** The least height of an item that shows text, and of one that shows a status mark. */
 const MIN_HEIGHT = { forWords: 12, forMark: 8 };
 /** The opacity of a share that is left, and what being taken adds. */
 const SHARE_OPACITY = { left: 0.1, taken: 0.45 };
-/** The pill that holds a merged share. Between two limits it is as wide as so many `columns`. */
+/**
+ * The rounded label that holds the sum of a pair's shares: its height, its greatest width, and its
+ * width in columns when it stands between two neighbouring limits.
+ */
 const PILL = { height: 16, widest: 64, columns: 1.4 };
 /** The space between the headings in the left margin and the first column. */
 const HEADING_GAP = 12;
@@ -34,7 +50,9 @@ const BASELINE_DROP = 4;
 const DESCENT = 4;
 /** The greatest corner radius of the band behind a limit. */
 const BAND_RADIUS = 6;
-/** How far the baseline of a limit's count lies above the floor, or above a low curve. */
+/**
+ * How far the baseline of a limit's amount used lies above the curve's floor, or above a low curve.
+ */
 const COUNT_RISE = { floor: 6, curve: 4 };
 /** The space kept free by a limit's name: when choosing which to show, and when cutting one. */
 const NAME_PADDING = { spacing: 4, cutting: 2 };
@@ -44,28 +62,40 @@ const ARROW = { rise: 20, size: 6 };
 const SHARE = { minHeight: 1.5, padding: 3 };
 /** The decimals shown of an item's value. */
 const VALUE_DECIMALS = 2;
-/** The padding in an item's bar: above and below in all, and at each end, where it grows. */
+/**
+ * The padding in an item's bar. `vertical` is the total above and below one line of text, and
+ * `forTwoLines` that for two. At each end it is `min` plus the width over `widthPerUnit`, up to
+ * `max`.
+ */
 const BAR_PADDING = { vertical: 3, forTwoLines: 16, min: 1, max: 10, widthPerUnit: 12 };
 /** The widths of the notch and of the point at the two ends of a wrapped item. */
 const WRAP_END = { notch: 8, point: 6 };
-/** In font sizes: the distance between a bar's two lines, and between its name and its facts. */
+/** The distance between a bar's two lines of text, and the gap after its name, in font sizes. */
 const BAR_TEXT = { lineHeight: 1.3, wordGap: 0.6 };
 /** An item's caption: its indent inside the outline, and its baseline's height above it. */
 const CAPTION = { indent: 4, rise: 3.5 };
 /** The width that a caption leaves free, without a status mark and with one. */
 const CAPTION_RESERVE = { plain: 4, marked: 16 };
-/** How far a caption may run into that reserve before it is left out. */
+/** How far a caption may run into that free width before it is left out. */
 const CAPTION_OVERFLOW = 4;
 /** A status mark's offset from its item's top right corner, and its radius. */
 const MARK = {
   inCaption: { dx: -6, dy: -7, radius: 5.5 },
   onCorner: { dx: -1, dy: 2, radius: 4.9 },
 };
+/** The space between a column's background and the top and the bottom of the drawing. */
+const COLUMN_INSET = 1;
+/**
+ * Half the thickness of the line under the curve, by which it is lowered to clear the bars on it.
+ */
+const HALF_RULE = 0.5;
+/** The characters allowed for gaps when testing whether a name and its numbers fit on one line. */
+const GAP_CHARACTERS = { tight: 1, roomy: 2 };
 
 interface TimelineProps {
   figure: Figure;
-  room: Size;
-  enlarged: boolean;
+  available: Size;
+  isEnlarged: boolean;
   overlay: Overlay;
 }
 
@@ -74,22 +104,22 @@ interface Props {
   layout: TimelineLayout;
 }
 
-export function Timeline({ figure, room, enlarged, overlay: Over }: TimelineProps) {
+export function Timeline({ figure, available, isEnlarged, overlay: EditOverlay }: TimelineProps) {
   const { items, limits } = figure.problem;
-  const layout = layOutTimeline(figure, room, enlarged);
+  const layout = layOutTimeline(figure, available, isEnlarged);
   const parts = { figure, layout };
-  const { least, most } = figure.shareRange();
-  const Item = figure.searched ? ItemBar : ItemOutline;
+  const { min: minShare, max: maxShare } = figure.shareRange();
+  const Item = figure.isSearched ? ItemBar : ItemOutline;
   const curve = (side: "min" | "max") => {
     const steps = limits.map((limit, index) => {
       const copies = limit[side];
       if (copies === undefined) return "";
       const command = limits[index - 1]?.[side] === undefined ? "M" : "L";
-      return `${command}${layout.x(index + 1)} ${layout.level(copies)}h${layout.column}`;
+      return `${command}${layout.x(index + 1)} ${layout.level(copies)}h${layout.columnWidth}`;
     });
     return steps.join("");
   };
-  const [first] = limits;
+  const [firstLimit] = limits;
   return (
     <Drawing
       width={layout.width}
@@ -97,47 +127,62 @@ export function Timeline({ figure, room, enlarged, overlay: Over }: TimelineProp
       label={t.timeline(items.length, limits.length)}
     >
       <g aria-hidden="true">
-        {layout.headed && (
+        {layout.hasHeadings && (
           <g class="note end" transform={`translate(${layout.left - HEADING_GAP})`}>
-            <text y={layout.level(first?.max ?? first?.min ?? 0) + BASELINE_DROP}>
-              {first?.max === undefined ? t.need : t.capacity}
+            <text y={layout.level(firstLimit?.max ?? firstLimit?.min ?? 0) + BASELINE_DROP}>
+              {firstLimit?.max === undefined ? t.need : t.capacity}
             </text>
-            {figure.choosing && !figure.searched && layout.column >= COLUMN.forNumbers && (
-              <text y={layout.floor + LINES.figures}>{figure.priced ? t.price : t.sum}</text>
-            )}
+            {figure.showsChoices &&
+              !figure.isSearched &&
+              layout.columnWidth >= COLUMN.forNumbers && (
+                <text y={layout.floor + LINES.figures}>{figure.showsPrices ? t.price : t.sum}</text>
+              )}
           </g>
         )}
         {figure.last.rows.map((limit) => (
-          <LimitColumn key={limit} {...parts} limit={limit} largest={Math.max(most, -least)} />
+          <LimitColumn
+            key={limit}
+            {...parts}
+            limit={limit}
+            largestShare={Math.max(maxShare, -minShare)}
+          />
         ))}
         <path class="curve" d={curve("max")} />
         <path class="curve least" d={curve("min")} />
         {[...layout.spans.keys()].map((item) => (
           <Item key={item} {...parts} item={item} />
         ))}
-        {figure.pair && layout.font > 0 && <MergedShares {...parts} pair={figure.pair} />}
+        {figure.pair && layout.fontSize > 0 && <MergedShares {...parts} pair={figure.pair} />}
       </g>
-      {Over && <Over targets={targetsOf(figure, layout)} />}
+      {EditOverlay && <EditOverlay targets={targetsOf(figure, layout)} />}
     </Drawing>
   );
 }
 
+/** The areas over the items and the limits' capacities that are large enough to edit by. */
 function targetsOf({ problem }: Figure, layout: TimelineLayout): Target[] {
-  const { caption } = layout;
+  const { captionHeight } = layout;
   const values = [...layout.spans.keys()].map((number): Target => {
     const { x, y, width, height } = boxesOf(layout, number);
-    return { list: "items", number, x, y: y - caption, width, height: height + caption };
+    return {
+      list: "items",
+      number,
+      x,
+      y: y - captionHeight,
+      width,
+      height: height + captionHeight,
+    };
   });
   const capacities = problem.limits.map((_, index): Target => ({
     list: "limits",
     number: index + 1,
     x: layout.x(index + 1),
-    y: 1,
-    width: layout.column,
+    y: COLUMN_INSET,
+    width: layout.columnWidth,
     height: layout.floor + LINES.names + DESCENT,
   }));
   return [...values, ...capacities].filter(
-    ({ width, height }) => Math.min(width, height) >= SMALLEST_TARGET,
+    ({ width, height }) => Math.min(width, height) >= MIN_TARGET_SIZE,
   );
 }
 
@@ -146,102 +191,128 @@ const sharedItems = ({ last }: Figure): number[] =>
   last.joint?.items.filter((item) => holdingsOf(last, item, last.acting).length > 1) ?? [];
 
 /** A limit's column. `largest` is the size of the share that fills an item's thickness. */
-function LimitColumn({ limit, largest, ...parts }: Props & { limit: number; largest: number }) {
+function LimitColumn({
+  limit,
+  largestShare,
+  ...parts
+}: Props & { limit: number; largestShare: number }) {
   const { figure, layout } = parts;
-  const { column, floor, inset } = layout;
+  const { columnWidth, floor, inset } = layout;
   const row = figure.row(limit);
-  const given = figure.problem.limits[limit - 1]!;
+  const definition = figure.problem.limits[limit - 1]!;
   const x = layout.x(limit);
-  const whole = { x, y: 1, width: column, height: layout.height - 2 };
-  const conflict = figure.conflict.has(limit);
-  const isSecond = figure.pair?.[1] === limit || figure.direction.get(limit) === -1;
+  const columnBox = {
+    x,
+    y: COLUMN_INSET,
+    width: columnWidth,
+    height: layout.height - 2 * COLUMN_INSET,
+  };
+  const isInConflict = figure.conflict.has(limit);
+  // Two colours are used. The second marks a pair's second limit, or one whose price falls.
+  const hasSecondColour = figure.pair?.[1] === limit || figure.direction.get(limit) === -1;
   const shared = figure.pair?.includes(limit) ? sharedItems(figure) : [];
   return (
-    <g class={roleOf(figure, limit)} style={colourOf(isSecond ? 2 : 1)} data-limit={limit}>
-      <title>{`${limitLabel(figure.problem, limit)}: ${capacityLabel(given)}`}</title>
-      <Highlight {...whole} />
-      {(conflict || figure.active.has(limit)) && (
+    <g
+      class={limitClass(figure, limit)}
+      style={colourOf(hasSecondColour ? 2 : 1)}
+      data-limit={limit}
+    >
+      <title>{`${limitLabel(figure.problem, limit)}: ${capacityLabel(definition)}`}</title>
+      <Highlight {...columnBox} />
+      {(isInConflict || figure.active.has(limit)) && (
         <rect
-          class={conflict ? "band conflict" : "band"}
-          {...whole}
-          rx={Math.min(BAND_RADIUS, column / 4)}
+          class={isInConflict ? "band conflict" : "band"}
+          {...columnBox}
+          rx={cornerRadius(BAND_RADIUS, columnWidth)}
         />
       )}
       <rect
         class="use"
         x={x + inset}
         y={layout.level(row.count)}
-        width={column - 2 * inset}
+        width={columnWidth - 2 * inset}
         height={floor - layout.level(row.count)}
       />
-      <line class="rule" x1={x} x2={x + column} y1={floor + 0.5} y2={floor + 0.5} />
+      <line
+        class="rule"
+        x1={x}
+        x2={x + columnWidth}
+        y1={floor + HALF_RULE}
+        y2={floor + HALF_RULE}
+      />
       <ColumnLabels {...parts} row={row} />
-      {!figure.searched &&
+      {!figure.isSearched &&
         row.cells.map((cell) => (
           <Share
             key={cell.item}
             {...parts}
-            {...{ cell, x, largest }}
-            merge={shared.includes(cell.item) ? figure.merge : 0}
+            {...{ cell, x, largestShare }}
+            mergeProgress={shared.includes(cell.item) ? figure.mergeProgress : 0}
           />
         ))}
     </g>
   );
 }
 
-/** A limit's count on the curve, and under the curve its name and its sum or its price. */
+/**
+ * A limit's labels: its amount used over the floor, and under that its name and its sum or price.
+ */
 function ColumnLabels({ figure, layout, row }: Props & { row: Row }) {
-  const { column, floor } = layout;
+  const { columnWidth, floor } = layout;
   const { limit } = row;
   const { limits } = figure.problem;
-  const given = limits[limit - 1]!;
-  const x = layout.x(limit) + column / 2;
-  const conflict = figure.conflict.has(limit);
-  const hasNumbers = column >= COLUMN.forNumbers;
-  const room = roomIn(column, FONT.limit);
+  const definition = limits[limit - 1]!;
+  const x = layout.x(limit) + columnWidth / 2;
+  const isInConflict = figure.conflict.has(limit);
+  const hasNumbers = columnWidth >= COLUMN.forNumbers;
+  const maxLength = charactersThatFit(columnWidth, FONT.limit);
 
-  const need = figure.searched && column >= COLUMN.forNeed ? ` ${capacitySign(given)}` : "";
+  const minimumText =
+    figure.isSearched && columnWidth >= COLUMN.forNeed ? ` ${capacitySign(definition)}` : "";
   const countText =
-    formatNumber(row.count) + (given.max === undefined ? need : `/${formatNumber(given.max)}`);
+    formatNumber(row.count) +
+    (definition.max === undefined ? minimumText : `/${formatNumber(definition.max)}`);
   // The count stands on the floor, unless a low curve would strike it through.
   const usualBaseline = floor - COUNT_RISE.floor;
-  const curves = [given.min, given.max].flatMap((copies) => (copies ? [layout.level(copies)] : []));
+  const curves = [definition.min, definition.max].flatMap((copies) =>
+    copies ? [layout.level(copies)] : [],
+  );
   const lowCurves = curves.filter((level) => level > usualBaseline - FONT.limit);
   const countBaseline = Math.min(
     usualBaseline,
     ...lowCurves.map((level) => level - COUNT_RISE.curve),
   );
 
-  const firstNameWidth = widthOf(limits[0]?.name ?? "", FONT.limit, true) + NAME_PADDING.spacing;
-  const namedEvery = Math.ceil(clamp(firstNameWidth, NAME_ROOM.min, NAME_ROOM.max) / column);
-  const nameRoom =
-    Math.min(column * namedEvery, 2 * x, 2 * (layout.width - x)) - NAME_PADDING.cutting;
+  const firstNameWidth = textWidth(limits[0]?.name ?? "", FONT.limit, true) + NAME_PADDING.spacing;
+  const namedEvery = Math.ceil(clamp(firstNameWidth, NAME_WIDTH.min, NAME_WIDTH.max) / columnWidth);
+  const maxNameWidth =
+    Math.min(columnWidth * namedEvery, 2 * x, 2 * (layout.width - x)) - NAME_PADDING.cutting;
   const amount = row.price ?? row.sum;
   return (
     <g class="middle" font-size={FONT.limit} transform={`translate(${x})`}>
-      {figure.choosing && hasNumbers && countText.length <= room && (
+      {figure.showsChoices && hasNumbers && countText.length <= maxLength && (
         <text y={countBaseline}>{countText}</text>
       )}
       {(limit - 1) % namedEvery === 0 && (
-        <text class={conflict ? "strong bad" : "strong"} y={floor + LINES.names}>
-          {fitted(given.name ?? "", nameRoom, FONT.limit, true) || limit}
+        <text class={isInConflict ? "strong bad" : "strong"} y={floor + LINES.names}>
+          {cutToWidth(definition.name ?? "", maxNameWidth, FONT.limit, true) || limit}
         </text>
       )}
-      {conflict && (
+      {isInConflict && (
         <text class="strong bad" y={floor + LINES.figures}>
           ✕
         </text>
       )}
       {amount && hasNumbers && (
         <text class={figure.active.has(limit) ? "strong" : "faint"} y={floor + LINES.figures}>
-          {figure.text(amount, room)}
+          {figure.text(amount, maxLength)}
         </text>
       )}
       <Arrow
         direction={figure.direction.get(limit)}
         x={0}
         y={usualBaseline - ARROW.rise}
-        size={Math.min(ARROW.size, column / 2)}
+        size={Math.min(ARROW.size, columnWidth / 2)}
       />
     </g>
   );
@@ -251,20 +322,22 @@ interface ShareProps extends Props {
   cell: Cell;
   /** The left edge of its column. */
   x: number;
-  largest: number;
+  /** The size of the share that fills an item's whole thickness. */
+  largestShare: number;
   /** How far its number has given way to the pair's merged one, from 0 to 1. */
-  merge: number;
+  mergeProgress: number;
 }
 
-function Share({ figure, layout, cell, x, largest, merge }: ShareProps) {
+/** One limit's share of one item, as a bar inside the item's outline, with its number. */
+function Share({ figure, layout, cell, x, largestShare, mergeProgress }: ShareProps) {
   const { item, share, fill, taken } = cell;
-  const { column, inset, font, thickness, namesOnly } = layout;
-  const width = column - 2 * inset;
-  const height = namesOnly
+  const { columnWidth, inset, fontSize, thickness, showsNamesOnly } = layout;
+  const width = columnWidth - 2 * inset;
+  const height = showsNamesOnly
     ? thickness
-    : Math.max(SHARE.minHeight, (Math.abs(share.value) / largest) * thickness);
+    : Math.max(SHARE.minHeight, (Math.abs(share.value) / largestShare) * thickness);
   const hasCopies = taken > 0 && figure.problem.items[item - 1]?.copies !== undefined;
-  const copies = hasCopies && column >= COLUMN.forCopies ? ` ×${formatNumber(taken)}` : "";
+  const copies = hasCopies && columnWidth >= COLUMN.forCopies ? ` ×${formatNumber(taken)}` : "";
   return (
     <g>
       <rect
@@ -275,15 +348,16 @@ function Share({ figure, layout, cell, x, largest, merge }: ShareProps) {
         height={height}
         fill-opacity={SHARE_OPACITY.left + SHARE_OPACITY.taken * fill}
       />
-      {font > 0 && !namesOnly && (
+      {fontSize > 0 && !showsNamesOnly && (
         <text
           class={taken ? "middle strong" : "middle faint"}
-          x={x + column / 2}
-          y={layout.y(item) + thickness / 2 + font * CENTRED_BASELINE}
-          font-size={font}
-          opacity={1 - merge}
+          x={x + columnWidth / 2}
+          y={layout.y(item) + thickness / 2 + fontSize * CENTRED_BASELINE}
+          font-size={fontSize}
+          opacity={1 - mergeProgress}
         >
-          {figure.text(share, roomIn(width - SHARE.padding, font) - copies.length) + copies}
+          {figure.text(share, charactersThatFit(width - SHARE.padding, fontSize) - copies.length) +
+            copies}
         </text>
       )}
     </g>
@@ -292,60 +366,69 @@ function Share({ figure, layout, cell, x, largest, merge }: ShareProps) {
 
 /** An item under a search's selection: solid if it is chosen, and as thick as its size. */
 function ItemBar({ figure, layout, item }: Props & { item: number }) {
-  const { value, size = 1, copies: most = 1 } = figure.problem.items[item - 1]!;
+  const { value, size = 1, copies: maxCopies = 1 } = figure.problem.items[item - 1]!;
   const { x, y, width, height, wrap, path, breaks } = boxesOf(layout, item);
   const copies = figure.chosen?.[item - 1] ?? 0;
   const name = itemLabel(figure.problem, item);
-  const labelled =
-    !layout.crowded || (copies > 0 && figure.problem.items[item - 1]!.name !== undefined);
+  const isLabelled =
+    !layout.isCrowded || (copies > 0 && figure.problem.items[item - 1]!.name !== undefined);
   const valuesDiffer = figure.problem.items.some((other) => other.value !== value);
-  const times = copies > 0 && most !== 1 ? `×${formatNumber(copies)}` : "";
+  const copiesText = copies > 0 && maxCopies !== 1 ? `×${formatNumber(copies)}` : "";
   const facts = [
     valuesDiffer && formatNumber(value, VALUE_DECIMALS),
     size !== 1 && t.sized(formatNumber(size)),
   ]
     .filter(Boolean)
     .join(" · ");
-  const font = clamp(height - BAR_PADDING.vertical, FONT.min, FONT.max);
-  const pad = Math.min(BAR_PADDING.max, BAR_PADDING.min + width / BAR_PADDING.widthPerUnit);
+  const fontSize = clamp(height - BAR_PADDING.vertical, FONT.min, FONT.max);
+  const padding = Math.min(BAR_PADDING.max, BAR_PADDING.min + width / BAR_PADDING.widthPerUnit);
   // The notch and the point of a wrapped item take some of its room.
-  const start = x + pad + (wrap.left ? WRAP_END.notch : 0);
-  const end = x + width - pad - (wrap.right ? WRAP_END.point : 0);
-  // In characters. At -1 the copies still fit, with no space before them.
-  const room = roomIn(end - start, font) - (times ? times.length + 1 : 0);
-  const label = labelIn(name, end - start - (times ? widthOf(` ${times}`, font, true) : 0), font);
-  const twoLines =
+  const start = x + padding + (wrap.left ? WRAP_END.notch : 0);
+  const end = x + width - padding - (wrap.right ? WRAP_END.point : 0);
+  // The characters left after the copies and a space. At -1 the copies still fit, without the
+  // space.
+  const maxLength =
+    charactersThatFit(end - start, fontSize) - (copiesText ? copiesText.length + 1 : 0);
+  const label = fitName(
+    name,
+    end - start - (copiesText ? textWidth(` ${copiesText}`, fontSize, true) : 0),
+    fontSize,
+  );
+  const hasTwoLines =
     facts !== "" &&
-    height >= 2 * font + BAR_PADDING.forTwoLines &&
-    facts.length <= room &&
-    name.length + facts.length + 2 > room;
-  const line = y + height / 2 + font * CENTRED_BASELINE;
+    height >= 2 * fontSize + BAR_PADDING.forTwoLines &&
+    facts.length <= maxLength &&
+    name.length + facts.length + GAP_CHARACTERS.roomy > maxLength;
+  const baseline = y + height / 2 + fontSize * CENTRED_BASELINE;
   return (
     <g class={copies ? "piece chosen" : "piece"} data-item={item}>
-      <title>{`${name}: ${facts || formatNumber(value)} ${times}`.trim()}</title>
+      <title>{`${name}: ${facts || formatNumber(value)} ${copiesText}`.trim()}</title>
       {breaks && <path class="break" d={breaks} />}
       <path class="body" d={path} />
       {height >= MIN_HEIGHT.forWords && (
-        <g font-size={font}>
-          {labelled && (
-            <text x={start} y={twoLines ? line - (font * BAR_TEXT.lineHeight) / 2 : line}>
+        <g font-size={fontSize}>
+          {isLabelled && (
+            <text
+              x={start}
+              y={hasTwoLines ? baseline - (fontSize * BAR_TEXT.lineHeight) / 2 : baseline}
+            >
               <tspan class="strong" font-size={label.size}>
                 {label.text}
               </tspan>
-              {twoLines ? (
-                <tspan x={start} dy={font * BAR_TEXT.lineHeight}>
+              {hasTwoLines ? (
+                <tspan x={start} dy={fontSize * BAR_TEXT.lineHeight}>
                   {facts}
                 </tspan>
               ) : (
-                name.length + facts.length + 1 <= room && (
-                  <tspan dx={font * BAR_TEXT.wordGap}>{facts}</tspan>
+                name.length + facts.length + GAP_CHARACTERS.tight <= maxLength && (
+                  <tspan dx={fontSize * BAR_TEXT.wordGap}>{facts}</tspan>
                 )
               )}
             </text>
           )}
-          {times && room >= -1 && (
-            <text class="end strong" x={end} y={line}>
-              {times}
+          {copiesText && maxLength >= -1 && (
+            <text class="end strong" x={end} y={baseline}>
+              {copiesText}
             </text>
           )}
         </g>
@@ -364,27 +447,27 @@ function ItemOutline({ figure, layout, item }: Props & { item: number }) {
   const valueText =
     formatNumber(value, VALUE_DECIMALS) + (copies > 1 ? ` ×${formatNumber(copies)}` : "");
   const sizeText = size === 1 ? "" : ` · ${t.sized(formatNumber(size))}`;
+  const captionLength = name.length + valueText.length + sizeText.length + GAP_CHARACTERS.roomy;
   const shownSize =
-    name.length + valueText.length + sizeText.length + 2 <
-    roomIn(width - 2 * CAPTION.indent, FONT.caption)
-      ? sizeText
-      : "";
+    captionLength < charactersThatFit(width - 2 * CAPTION.indent, FONT.caption) ? sizeText : "";
   const reserve = status === "left" ? CAPTION_RESERVE.plain : CAPTION_RESERVE.marked;
-  const mark = layout.caption ? MARK.inCaption : MARK.onCorner;
-  const room = width - reserve - widthOf(` ${valueText}`, FONT.caption, true);
-  const inside = !layout.caption && layout.namesOnly && layout.font > 0;
+  const mark = layout.captionHeight ? MARK.inCaption : MARK.onCorner;
+  const maxNameWidth = width - reserve - textWidth(` ${valueText}`, FONT.caption, true);
+  const isCaptionInside = !layout.captionHeight && layout.showsNamesOnly && layout.fontSize > 0;
   const isBystander = figure.last.joint?.items.includes(item) === false;
   return (
     <g class={isBystander ? "bystander" : undefined} data-item={item}>
       <title>{`${name}: ${valueText}${sizeText}`}</title>
       <path class={`outline ${status}${figure.isTied(item) ? " tied" : ""}`} d={path} />
-      {(layout.caption > 0 || inside) && room >= -CAPTION_OVERFLOW && (
+      {(layout.captionHeight > 0 || isCaptionInside) && maxNameWidth >= -CAPTION_OVERFLOW && (
         <text
-          x={inside ? x + CAPTION.indent : x}
-          y={inside ? y + layout.thickness / 2 + BASELINE_DROP : y - CAPTION.rise}
+          x={isCaptionInside ? x + CAPTION.indent : x}
+          y={isCaptionInside ? y + layout.thickness / 2 + BASELINE_DROP : y - CAPTION.rise}
           font-size={FONT.caption}
         >
-          <tspan class={inside ? "" : "faint"}>{fitted(name, room, FONT.caption)}</tspan>{" "}
+          <tspan class={isCaptionInside ? "" : "faint"}>
+            {cutToWidth(name, maxNameWidth, FONT.caption)}
+          </tspan>{" "}
           <tspan class="strong">{valueText}</tspan>
           {shownSize && <tspan class="faint">{shownSize}</tspan>}
         </text>
@@ -397,29 +480,31 @@ function ItemOutline({ figure, layout, item }: Props & { item: number }) {
 }
 
 /**
- * What each shared item counts for in the pair's problem. It stands between the two limits if they
- * are neighbours, and otherwise in each, so that it covers no other limit's share.
+ * The sum of the pair's two shares of each item that both hold. It stands between the two limits if
+ * they are neighbours, and otherwise in each, so that it covers no other limit's share.
  */
 function MergedShares({ figure, layout, pair }: Props & { pair: readonly [number, number] }) {
-  const { merge } = figure;
-  if (merge === 0) return null;
-  const { column, font, thickness } = layout;
+  const { mergeProgress } = figure;
+  if (mergeProgress === 0) return null;
+  const { columnWidth, fontSize, thickness } = layout;
   const areNeighbours = pair[1] - pair[0] === 1;
-  const places = areNeighbours
+  const centres = areNeighbours
     ? [layout.x(pair[1])]
-    : pair.map((limit) => layout.x(limit) + column / 2);
-  const width = Math.min(areNeighbours ? column * PILL.columns : column, PILL.widest);
+    : pair.map((limit) => layout.x(limit) + columnWidth / 2);
+  const width = Math.min(areNeighbours ? columnWidth * PILL.columns : columnWidth, PILL.widest);
   const { height } = PILL;
   const pill = (item: number, x: number) => (
     <g key={`${item} ${x}`} transform={`translate(${x} ${layout.y(item) + thickness / 2})`}>
-      {areNeighbours && <line class="curve" x1={-column / 2} x2={column / 2} />}
+      {areNeighbours && <line class="curve" x1={-columnWidth / 2} x2={columnWidth / 2} />}
       <rect class="pill" x={-width / 2} y={-height / 2} rx={height / 2} {...{ width, height }} />
-      <text class="middle strong" y={font * CENTRED_BASELINE} font-size={font}>
-        {figure.text(figure.merged(item), roomIn(width, font))}
+      <text class="middle strong" y={fontSize * CENTRED_BASELINE} font-size={fontSize}>
+        {figure.text(figure.merged(item), charactersThatFit(width, fontSize))}
       </text>
     </g>
   );
   return (
-    <g opacity={merge}>{sharedItems(figure).flatMap((item) => places.map((x) => pill(item, x)))}</g>
+    <g opacity={mergeProgress}>
+      {sharedItems(figure).flatMap((item) => centres.map((x) => pill(item, x)))}
+    </g>
   );
 }

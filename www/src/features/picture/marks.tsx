@@ -1,17 +1,30 @@
-// The small marks that all the drawings share.
+// The SVG shapes that the drawings share. Lengths are in sixteenths of a rem, and items and limits
+// are numbered from 1.
 import type { ComponentChildren, ComponentType } from "preact";
 import { mix } from "../../model/interpolation";
 import { UNITS_PER_REM, type Size } from "../../ui/useSize";
 import type { Figure, Status } from "./figure";
 
 /** Under this width, in sixteenths of a rem, a drawing does without its side margins. */
-export const NARROW = 560;
-/** A bar's least height, so that a share of 0 still shows, and its greatest corner radius. */
-const BAR = { minHeight: 0.75, radius: 2.5 };
-/** The depth of a wrapped box's point: its part of the box's height, and its greatest. */
-const TIP = { heightPart: 0.35, max: 10 };
+export const NARROW_WIDTH = 560;
+/**
+ * A bar's least height, so that a share of 0 still shows. Its corner radius is at most `radius`,
+ * and at most its width over `widthPerRadius`.
+ */
+const BAR = { minHeight: 0.75, radius: 2.5, widthPerRadius: 8 };
+/**
+ * The length of the pointed end of a box whose range wraps round. It is the least of `heightPart`
+ * of the box's height, its width over `widthPerTip`, and `max`.
+ */
+const TIP = { heightPart: 0.35, widthPerTip: 3, max: 10 };
 /** The greatest corner radius of a highlight. */
 const HIGHLIGHT_RADIUS = 8;
+/** A box's corner radius is at most its thin side over this, so that it does not become round. */
+const SIDE_PER_RADIUS = 4;
+
+/** The corner radius of a box whose thin side is `side` long: `max`, or less in a small box. */
+export const cornerRadius = (max: number, side: number): number =>
+  Math.min(max, side / SIDE_PER_RADIUS);
 
 /**
  * Where a drawing shows an item's value or a limit's capacity, and so where it can be dragged or
@@ -24,9 +37,12 @@ export interface Target extends Size {
   y: number;
 }
 
-/** What a drawing lays over its targets, if it can be edited. */
+/**
+ * The component that a drawing lays over its targets to edit them; undefined if it is read-only.
+ */
 export type Overlay = ComponentType<{ targets: Target[] }> | undefined;
 
+/** The `<svg>` element of a drawing. `label` describes it to screen readers. */
 export function Drawing({
   width,
   height,
@@ -46,15 +62,18 @@ export function Drawing({
   );
 }
 
-/** The class of a limit's marks. The style sheet outlines an active one, and dims a bystander. */
-export function roleOf(figure: Figure, limit: number): string | undefined {
+/**
+ * The CSS class of a limit's shapes: `active` (outlined) if the step works on the limit, and
+ * `bystander` (dimmed) if the step cannot change it.
+ */
+export function limitClass(figure: Figure, limit: number): string | undefined {
   if (figure.active.has(limit)) return "active";
   return figure.involves(limit) ? undefined : "bystander";
 }
 
 /**
- * The opacity of a share that is left, and of one that is taken. A plain bar is too small for an
- * outline, and a pale one has its number over it.
+ * For each style of bar, the opacity of a share that is left and of one that is taken. A `plain`
+ * bar is too small for an outline, and a `pale` one has its number written over it.
  */
 const BAR_OPACITY = { outlined: [0.06, 1], plain: [0.25, 1], pale: [0.16, 0.66] } as const;
 
@@ -63,7 +82,7 @@ export type BarLook = keyof typeof BAR_OPACITY;
 interface BarProps {
   x: number;
   width: number;
-  /** The heights of its two ends, in either order. */
+  /** The y coordinates of its two ends, in either order. */
   from: number;
   to: number;
   /** 1 for a share that is taken, and 0 for one that is left. */
@@ -75,7 +94,7 @@ interface BarProps {
 
 export function Bar({ x, width, from, to, fill, look = "outlined", item }: BarProps) {
   const height = Math.max(Math.abs(to - from), BAR.minHeight);
-  const [left, taken] = BAR_OPACITY[look];
+  const [leftOpacity, takenOpacity] = BAR_OPACITY[look];
   return (
     <rect
       class={`bar ${look}`}
@@ -84,14 +103,23 @@ export function Bar({ x, width, from, to, fill, look = "outlined", item }: BarPr
       y={Math.min(from, to)}
       width={width}
       height={height}
-      rx={Math.min(BAR.radius, height / 2, width / 8)}
-      fill-opacity={mix(left, taken, fill)}
+      rx={Math.min(BAR.radius, height / 2, width / BAR.widthPerRadius)}
+      fill-opacity={mix(leftOpacity, takenOpacity, fill)}
     />
   );
 }
 
-/** The radius that the marks' paths are drawn at, and the least at which their detail shows. */
-const MARK_RADIUS = { drawn: 8, forDetail: 5 };
+/**
+ * The radius at which `MARK_PATHS` are drawn, the least radius at which a tick or a question mark
+ * can be read, and the radius (before scaling) of the dot that replaces a smaller tick.
+ */
+const MARK_RADIUS = { drawn: 8, forDetail: 5, dot: 5 };
+/** The SVG paths of the status marks, centred on the origin. */
+const MARK_PATHS = {
+  diamond: "M0-10 10 0 0 10-10 0Z",
+  question: "M-2.2-2a2.2 2.2 0 1 1 3.3 1.9C.4.3 0 .8 0 1.5M0 4.2v.1",
+  tick: "m-5 .5 3.5 3.5 6.5-8",
+};
 
 /** A tick for an item that all its limits take, and a question mark for a disputed one. */
 export function StatusMark({
@@ -106,7 +134,12 @@ export function StatusMark({
   radius: number;
 }) {
   if (status === "left") return null;
-  const tiny = radius < MARK_RADIUS.forDetail;
+  const isTiny = radius < MARK_RADIUS.forDetail;
+  const takenMark = isTiny ? (
+    <circle r={MARK_RADIUS.dot} />
+  ) : (
+    <path class="tick" d={MARK_PATHS.tick} />
+  );
   return (
     <g
       class={`status ${status}`}
@@ -114,23 +147,19 @@ export function StatusMark({
     >
       {status === "disputed" ? (
         <>
-          <path class="diamond" d="M0-10 10 0 0 10-10 0Z" />
-          {!tiny && (
-            <path class="query" d="M-2.2-2a2.2 2.2 0 1 1 3.3 1.9C.4.3 0 .8 0 1.5M0 4.2v.1" />
-          )}
+          <path class="diamond" d={MARK_PATHS.diamond} />
+          {!isTiny && <path class="query" d={MARK_PATHS.question} />}
         </>
-      ) : tiny ? (
-        <circle r="5" />
       ) : (
-        <path class="tick" d="m-5 .5 3.5 3.5 6.5-8" />
+        takenMark
       )}
     </g>
   );
 }
 
 /**
- * A box's outline. Where a range wraps, its right end is a point and its left end the notch that
- * the point fits.
+ * The SVG path of a rounded box. A range that wraps round is drawn as two boxes: `wrap.right` gives
+ * one a pointed right end, and `wrap.left` gives the other a matching notch.
  */
 export function boxPath(
   x: number,
@@ -141,7 +170,7 @@ export function boxPath(
   wrap: { left?: boolean; right?: boolean } = {},
 ): string {
   const r = Math.min(radius, width / 2, height / 2);
-  const tip = Math.min(height * TIP.heightPart, width / 3, TIP.max);
+  const tip = Math.min(height * TIP.heightPart, width / TIP.widthPerTip, TIP.max);
   const right = x + width;
   const middle = y + height / 2;
   const bottom = y + height;
@@ -155,7 +184,7 @@ export function boxPath(
   return `M${x + r} ${y}${rightEnd}${leftEnd}Z`;
 }
 
-/** A triangle that points the way a price moves in a chain step. */
+/** A triangle that points the way a price moves in a chain step: up for +1, and down for −1. */
 export function Arrow({
   direction,
   x,
@@ -178,5 +207,5 @@ export function Arrow({
 
 /** The background of an item or a limit, which lights up while it is pointed at. */
 export const Highlight = (box: Size & { x: number; y: number }) => (
-  <rect class="spot" {...box} rx={Math.min(HIGHLIGHT_RADIUS, box.width / 4)} />
+  <rect class="spot" {...box} rx={cornerRadius(HIGHLIGHT_RADIUS, box.width)} />
 );

@@ -1,5 +1,6 @@
-// A large problem as flat arrays, in either orientation: places run across, and spans lie along
-// them. By rows the places are items and the spans limits; by columns it is the other way round.
+// The data behind the overview drawing of a large problem, as flat arrays. *Places* run across the
+// drawing, and *spans* lie along them. If the problem is given by rows, the places are its items
+// and the spans its limits. If it is given by columns, the places are limits and the spans items.
 import type { Selection } from "../../model/frames";
 import { isWeighted, runsHeld, type Holder } from "../../model/incidence";
 import { LanePacker } from "../../model/lane-packer";
@@ -7,36 +8,41 @@ import { isByColumns, type PlainProblem } from "../../model/plain";
 import { lanesForSizes } from "./thickness";
 
 /**
- * One stretch of a span. A listed limit or a wrapped range has several, all in one row. Places
- * count from 0, and `end` is past the last.
+ * One run of consecutive places in a span. A limit that lists its items, or a range that wraps
+ * round, can have several, all in one row. Places count from 0, and `end` is one past the last.
  */
 export interface Stretch {
-  /** The number of its limit or item. */
+  /** The number of its limit or item, from 1. */
   number: number;
   start: number;
   end: number;
-  /** Its row's thickness beside the others': an item's size, and 1 for a limit. */
+  /** The relative thickness of its row: an item's size, and 1 for a limit. */
   size: number;
 }
 
 /** The shape of the problem's matrix, as the overview draws it. */
 export interface Outline {
   byColumns: boolean;
+  /** The number of places. */
   places: number;
   /** In the order in which they are drawn, from the top. */
   stretches: Stretch[];
   /**
-   * By rows, where items count unequally: an item's weight in a limit, as a part of the largest.
+   * An item's weight in a limit, as a fraction of the largest weight. It is given only for a
+   * problem by rows whose weights are not all 1.
    */
-  partOf?: (limit: number, item: number) => number;
+  weightFraction?: (limit: number, item: number) => number;
 }
 
-/** Running sums over the places, so that any stretch of them averages in constant time. */
+/**
+ * The data of the bar chart over the places. Both arrays are prefix sums, so that the mean over any
+ * interval takes constant time.
+ */
 export interface Profile {
   /** The items' values, or the limits' capacities. */
-  whole: Float64Array;
-  /** The chosen items' values, or the limits' counts. */
-  part: Float64Array;
+  total: Float64Array;
+  /** The chosen items' values, or the amounts used of the limits. */
+  selected: Float64Array;
 }
 
 export function outlineOf(problem: PlainProblem): Outline {
@@ -54,20 +60,23 @@ export function outlineOf(problem: PlainProblem): Outline {
     byColumns,
     places,
     stretches,
-    partOf: !byColumns && isWeighted(problem) ? weightParts(problem) : undefined,
+    weightFraction: !byColumns && isWeighted(problem) ? weightFractions(problem) : undefined,
   };
 }
 
-function weightParts({ items, limits }: PlainProblem): Outline["partOf"] {
+/**
+ * Makes `Outline.weightFraction`. A limit's own weights count if it has any; otherwise the sizes.
+ */
+function weightFractions({ items, limits }: PlainProblem): Outline["weightFraction"] {
   const largest = (numbers: readonly number[]) =>
-    numbers.reduce((most, number) => Math.max(most, number), 1);
+    numbers.reduce((max, number) => Math.max(max, number), 1);
   const sizes = items.map(({ size = 1 }) => size);
   const largestSize = largest(sizes);
-  const given = limits.map(({ items: listed, weights }) => {
-    const most = largest(weights ?? []);
-    return weights && new Map(listed?.map((item, place) => [item, weights[place]! / most]));
+  const fractionsByLimit = limits.map(({ items: listed, weights }) => {
+    const max = largest(weights ?? []);
+    return weights && new Map(listed?.map((item, place) => [item, weights[place]! / max]));
   });
-  return (limit, item) => given[limit - 1]?.get(item) ?? sizes[item - 1]! / largestSize;
+  return (limit, item) => fractionsByLimit[limit - 1]?.get(item) ?? sizes[item - 1]! / largestSize;
 }
 
 export function profileOf(
@@ -75,44 +84,47 @@ export function profileOf(
   { byColumns, places }: Outline,
   selection: Selection | null,
 ): Profile {
-  const whole = new Float64Array(places + 1);
-  const part = new Float64Array(places + 1);
+  const total = new Float64Array(places + 1);
+  const selected = new Float64Array(places + 1);
   for (let place = 0; place < places; place++) {
     const size = byColumns
       ? (limits[place]!.max ?? limits[place]!.min ?? 0)
       : Math.abs(items[place]!.value);
     const used = byColumns ? selection?.used[place] : selection?.x[place] && size;
-    whole[place + 1] = whole[place]! + size;
-    part[place + 1] = part[place]! + (used ?? 0);
+    total[place + 1] = total[place]! + size;
+    selected[place + 1] = selected[place]! + (used ?? 0);
   }
-  return { whole, part };
+  return { total, selected };
 }
 
-/** Packing costs the stretches times the lanes, and past these the lanes are too thin to see. */
+/**
+ * The most stretches and lanes that are packed. Packing takes time in proportion to their product,
+ * and past these the lanes are too thin to see.
+ */
 const MAX_PACKED = { stretches: 50_000, lanes: 300 };
 
-/**
- * Each stretch's first lane and its number of lanes, in the order of the outline, and the lanes in
- * all.
- */
+/** The stretches packed into *lanes*: horizontal tracks in which they do not overlap. */
 export interface Lanes {
+  /** Each stretch's first lane, from 0, in the order of the outline. */
   first: Int32Array;
+  /** How many lanes each stretch fills. */
   thickness: number[];
+  /** The number of lanes in all. */
   count: number;
 }
 
 /**
- * The items side by side like bookings in rooms, each as thick as its size, and the chosen above
- * the others.
+ * Packs the items into lanes like bookings into rooms, each as thick as its size, and the chosen
+ * ones above the others. Null if that would exceed `MAX_PACKED`.
  */
 export function lanesOf({ stretches }: Outline, selection: Selection | null): Lanes | null {
   if (stretches.length > MAX_PACKED.stretches) return null;
   const thickness = lanesForSizes(stretches.map(({ size }) => size));
   const first = new Int32Array(stretches.length);
   const order = [...stretches.keys()].sort((a, b) => stretches[a]!.start - stretches[b]!.start);
-  const isLeft = (index: number) => selection?.x[stretches[index]!.number - 1] === 0;
+  const isLeftOut = (index: number) => selection?.x[stretches[index]!.number - 1] === 0;
   let count = 0;
-  for (const group of [order.filter((index) => !isLeft(index)), order.filter(isLeft)]) {
+  for (const group of [order.filter((index) => !isLeftOut(index)), order.filter(isLeftOut)]) {
     const packer = new LanePacker();
     for (const index of group) {
       const { start, end } = stretches[index]!;

@@ -1,4 +1,7 @@
-// Paints the overview: a map of the whole problem, and under it the window that is zoomed in on.
+// Paints the overview of a large problem on a canvas. From the top down it has a *map* of the whole
+// problem with a frame round the part in view, a *profile* (a bar chart) of that part, an axis, and
+// the matrix. *Places* are the items or limits along the axis, and *spans* are the limits or items
+// that lie along them, each in one or more *stretches*. overview-model.ts makes the data.
 import { formatNumber } from "../../i18n";
 import type { Selection } from "../../model/frames";
 import { LIMIT_COLOURS } from "../../ui/colours";
@@ -9,24 +12,40 @@ import type { Lanes, Outline, Profile, Stretch } from "./overview-model";
 
 /** The height of the map. */
 export const MAP_HEIGHT = 30;
-/** The room under the map, and under the axis for its labels. */
+/** The space under the map, and that under the axis for its labels. */
 const GAP = { underMap: 16, underAxis: 26 };
-/** The profile's part of the height, by columns and by rows. */
+/**
+ * The profile's fraction of the height, for a problem given by columns and for one given by rows.
+ */
 const PROFILE_PART = { byColumns: 0.28, byRows: 0.18 };
 /** About how far apart the axis is labelled. */
 const LABEL_SPACING = 100;
-/** The opacity of a span: left out, as the background of weights or of cells, and plain. */
-const OPACITY = { left: 0.3, underWeights: 0.08, underCells: 0.22, plain: 0.9, leftCell: 0.25 };
-/** More stretches than this are thinned out: they would only paint the same pixels again. */
+/** The opacities in the matrix. A *cell* is one item's place in one limit's span. */
+const OPACITY = {
+  /** An item that is left out. */
+  left: 0.3,
+  /** A span behind cells that show weights. */
+  underWeights: 0.08,
+  /** A span behind plain cells, or any span while there is no selection. */
+  underCells: 0.22,
+  /** Any other span. */
+  plain: 0.9,
+  /** The cell of an item that is left out. */
+  leftCell: 0.25,
+};
+/**
+ * The most stretches that are painted. More are thinned out, as they would cover the same pixels.
+ */
 const MAX_PAINTED = 5000;
-/** A row whose cells show their weights needs more height. */
-const TALLEST_ROW = { plain: 22, weighted: 120 };
+/** The greatest height of a row: a plain one, and one whose cells show their weights by height. */
+const MAX_ROW_HEIGHT = { plain: 22, weighted: 120 };
 /** The space kept free at the edge of the map and of the rows, so that outlines are not clipped. */
 const EDGE = 2;
 /**
- * The window's frame on the map: its least width, its line, and the opacity of the veil outside.
+ * The frame on the map round the part in view: its least width, the width of its line, and the
+ * opacity of the veil that dims the rest of the map.
  */
-const WINDOW_FRAME = { minWidth: 5, line: 1.5, veil: 0.6 };
+const VIEW_FRAME = { minWidth: 5, line: 1.5, veil: 0.6 };
 /** The least size of a bar or a cell that is parted from its neighbour by a gap. */
 const MIN_SIZE_WITH_GAP = 4;
 /** The greatest gap between two spans. */
@@ -37,25 +56,43 @@ const SPAN_GAP = 1.5;
 const MIN_VISIBLE = { width: 1.5, height: 2 };
 /** The capacity curve: its line's width, and how far above it the peak's label stands. */
 const CURVE = { line: 1.25, labelRise: 4 };
-/** Under the axis: the length of a tick, and the baseline of its label. */
-const TICK = { length: 4, baseline: 16 };
+/** A tick under the axis: its width, its length, and the distance down to its label's baseline. */
+const TICK = { width: 1, length: 4, baseline: 16 };
+/** The gap between two bars of the profile, or two cells, that are wide enough to have one. */
+const BAR_GAP = 1;
+/** The width added to a bar that has no gap, so that no seam shows between it and the next. */
+const BAR_OVERLAP = 0.5;
+/** The gap between two spans in lanes is at most a column's width or a lane's height over this. */
+const SIZE_PER_GAP = 4;
+/** The least height at which a span or a cell is painted. */
+const MIN_THICKNESS = 1;
+/** How far the outline of a marked limit stands off from its span. */
+const MARK_OUTSET = 1;
+/** The axis is labelled at multiples of one of these times a power of ten. */
+const LABEL_STEPS = [1, 2, 5];
+/** The distance from the end of a place back to its centre, in places. */
+const PLACE_CENTRE = 0.5;
 
-/** The places in view. */
-export interface Window {
+/** The places in view: the first, from 0, and how many. Neither need be a whole number. */
+interface VisiblePlaces {
   start: number;
   size: number;
 }
 
-export interface Painting {
+/** What to paint. */
+interface PaintInput {
   outline: Outline;
   profile: Profile;
-  /** Without them each span has a row of its own. */
+  /** The items packed into shared lanes. If null, each span has a row of its own. */
   lanes: Lanes | null;
   selection: Selection | null;
-  /** Limits to pick out, and whether as a conflict. */
+  /** The limits to outline, numbered from 1. */
   marked: ReadonlySet<number>;
-  conflict: boolean;
+  /** Whether the marked limits are ones that cannot hold together. */
+  isConflict: boolean;
+  /** The label of a place on the axis, by its number from 1. */
   placeName: (place: number) => string;
+  /** The colour of a design token of the style sheet, such as "ink". */
   colour: (token: string) => string;
 }
 
@@ -64,10 +101,10 @@ type Context = CanvasRenderingContext2D;
 export function paintOverview(
   context: Context,
   size: Size,
-  view: Window,
-  painting: Painting,
+  view: VisiblePlaces,
+  input: PaintInput,
 ): void {
-  const { colour, outline } = painting;
+  const { colour, outline } = input;
   const profileTop = MAP_HEIGHT + GAP.underMap;
   const axis =
     profileTop + Math.round(size.height * PROFILE_PART[outline.byColumns ? "byColumns" : "byRows"]);
@@ -79,88 +116,94 @@ export function paintOverview(
     EDGE,
     MAP_HEIGHT - EDGE,
     { start: 0, size: outline.places },
-    painting,
+    input,
   );
-  paintWindow(context, size.width, view, painting);
-  paintProfile(context, size.width, profileTop, axis, view, painting);
-  paintAxis(context, size.width, axis, view, painting);
-  if (painting.lanes)
-    paintLanes(context, size, axis + GAP.underAxis, view, painting.lanes, painting);
-  else paintStretches(context, size, axis + GAP.underAxis, view, painting);
+  paintViewFrame(context, size.width, view, input);
+  paintProfile(context, size.width, profileTop, axis, view, input);
+  paintAxis(context, size.width, axis, view, input);
+  if (input.lanes) paintLanes(context, size, axis + GAP.underAxis, view, input.lanes, input);
+  else paintStretches(context, size, axis + GAP.underAxis, view, input);
   if (!outline.byColumns) return;
-  const column = size.width / view.size;
-  context.strokeStyle = colour(painting.conflict ? "bad" : "ink");
-  for (const limit of painting.marked)
+  const columnWidth = size.width / view.size;
+  context.strokeStyle = colour(input.isConflict ? "bad" : "ink");
+  for (const limit of input.marked)
     context.strokeRect(
-      (limit - 1 - view.start) * column,
+      (limit - 1 - view.start) * columnWidth,
       axis + GAP.underAxis - EDGE,
-      column,
+      columnWidth,
       size.height - axis - GAP.underAxis,
     );
 }
 
-function paintWindow(
+/** Paints the frame round the part in view on the map, and dims the rest. */
+function paintViewFrame(
   context: Context,
   width: number,
-  view: Window,
-  { outline, colour }: Painting,
+  view: VisiblePlaces,
+  { outline, colour }: PaintInput,
 ): void {
-  const length = Math.max(WINDOW_FRAME.minWidth, (view.size / outline.places) * width);
+  const length = Math.max(VIEW_FRAME.minWidth, (view.size / outline.places) * width);
   const x = Math.min((view.start / outline.places) * width, width - length);
-  context.globalAlpha = WINDOW_FRAME.veil;
+  context.globalAlpha = VIEW_FRAME.veil;
   context.fillStyle = colour("surface");
   context.fillRect(0, 0, x, MAP_HEIGHT);
   context.fillRect(x + length, 0, width, MAP_HEIGHT);
   context.globalAlpha = 1;
   context.strokeStyle = colour("ink");
-  const { line } = WINDOW_FRAME;
+  const { line } = VIEW_FRAME;
   context.lineWidth = line;
   context.strokeRect(x + line / 2, line / 2, length - line, MAP_HEIGHT - line);
 }
 
+/**
+ * Paints the bar chart of the places in `view`, between the y coordinates `top` and `floor`. If the
+ * places are too thin to see, each bar is the mean of several.
+ */
 function paintProfile(
   context: Context,
   width: number,
   top: number,
   floor: number,
-  view: Window,
-  { profile, outline, colour }: Painting,
+  view: VisiblePlaces,
+  { profile, outline, colour }: PaintInput,
 ): void {
-  const perBin = Math.ceil(view.size / width);
+  const placesPerBin = Math.ceil(view.size / width);
   const pitch = width / view.size;
-  const bins: { x: number; whole: number; part: number }[] = [];
+  const bins: { x: number; total: number; selected: number }[] = [];
   for (
-    let from = Math.floor(view.start / perBin) * perBin;
+    let from = Math.floor(view.start / placesPerBin) * placesPerBin;
     from < Math.min(outline.places, view.start + view.size);
-    from += perBin
+    from += placesPerBin
   ) {
-    const to = Math.min(outline.places, from + perBin);
+    const to = Math.min(outline.places, from + placesPerBin);
     const mean = (sums: Float64Array) => (sums[to]! - sums[from]!) / (to - from);
     bins.push({
       x: (from - view.start) * pitch,
-      whole: mean(profile.whole),
-      part: mean(profile.part),
+      total: mean(profile.total),
+      selected: mean(profile.selected),
     });
   }
-  const peak = Math.max(...bins.map((bin) => Math.max(bin.whole, bin.part))) || 1;
+  const peak = Math.max(...bins.map((bin) => Math.max(bin.total, bin.selected))) || 1;
   const level = (amount: number) => floor - (amount / peak) * (floor - top);
-  const thickness = pitch >= MIN_SIZE_WITH_GAP ? pitch - 1 : Math.ceil(pitch * perBin + 0.5);
-  const fill = (side: "whole" | "part", token: string) => {
+  const thickness =
+    pitch >= MIN_SIZE_WITH_GAP ? pitch - BAR_GAP : Math.ceil(pitch * placesPerBin + BAR_OVERLAP);
+  const fill = (side: "total" | "selected", token: string) => {
     context.fillStyle = colour(token);
     for (const bin of bins)
       context.fillRect(bin.x, level(bin[side]), thickness, floor - level(bin[side]));
   };
-  fill("whole", "line");
-  fill("part", "limit-0");
+  fill("total", "line");
+  fill("selected", "limit-0");
   if (!outline.byColumns) return;
   context.beginPath();
-  for (const { x, whole } of bins) {
-    context.lineTo(x, level(whole));
-    context.lineTo(x + pitch * perBin, level(whole));
+  for (const { x, total } of bins) {
+    context.lineTo(x, level(total));
+    context.lineTo(x + pitch * placesPerBin, level(total));
   }
   context.strokeStyle = colour("ink");
   context.lineWidth = CURVE.line;
   context.stroke();
+  // The map has no label for its peak.
   if (top < MAP_HEIGHT) return;
   context.fillStyle = colour("muted");
   context.fillText(formatNumber(peak, 0), 0, top - CURVE.labelRise);
@@ -170,22 +213,22 @@ function paintAxis(
   context: Context,
   width: number,
   y: number,
-  view: Window,
-  { placeName, colour }: Painting,
+  view: VisiblePlaces,
+  { placeName, colour }: PaintInput,
 ): void {
-  const rough = Math.max(1, (view.size / width) * LABEL_SPACING);
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const every = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+  const roughStep = Math.max(1, (view.size / width) * LABEL_SPACING);
+  const power = 10 ** Math.floor(Math.log10(roughStep));
+  const labelStep = power * (LABEL_STEPS.find((factor) => factor * power >= roughStep) ?? 10);
   context.fillStyle = colour("muted");
   for (
-    let place = Math.max(every, Math.ceil(view.start / every) * every);
+    let place = Math.max(labelStep, Math.ceil(view.start / labelStep) * labelStep);
     place <= view.start + view.size;
-    place += every
+    place += labelStep
   ) {
-    const x = ((place - 0.5 - view.start) / view.size) * width;
+    const x = ((place - PLACE_CENTRE - view.start) / view.size) * width;
     const name = placeName(place);
     const length = context.measureText(name).width;
-    context.fillRect(x - 0.5, y, 1, TICK.length);
+    context.fillRect(x - TICK.width / 2, y, TICK.width, TICK.length);
     context.fillText(
       name,
       Math.max(0, Math.min(x - length / 2, width - length)),
@@ -194,109 +237,126 @@ function paintAxis(
   }
 }
 
+/** Paints the items in view in their shared lanes, from the y coordinate `top` down. */
 function paintLanes(
   context: Context,
   { width, height }: Size,
   top: number,
-  view: Window,
+  view: VisiblePlaces,
   lanes: Lanes,
-  { outline, selection, colour }: Painting,
+  { outline, selection, colour }: PaintInput,
 ): void {
-  const pitch = Math.min(TALLEST_ROW.plain, (height - top - EDGE) / lanes.count);
-  const column = width / view.size;
-  const chosen = colour("limit-0");
-  const left = colour("line-strong");
-  const seam = { across: Math.min(SPAN_GAP, column / 4), down: Math.min(SPAN_GAP, pitch / 4) };
+  const pitch = Math.min(MAX_ROW_HEIGHT.plain, (height - top - EDGE) / lanes.count);
+  const columnWidth = width / view.size;
+  const chosenColour = colour("limit-0");
+  const leftOutColour = colour("line-strong");
+  const seam = {
+    across: Math.min(SPAN_GAP, columnWidth / SIZE_PER_GAP),
+    down: Math.min(SPAN_GAP, pitch / SIZE_PER_GAP),
+  };
   for (const [index, { number, start, end }] of outline.stretches.entries()) {
     if (end <= view.start || start >= view.start + view.size) continue;
     const taken = selection?.x[number - 1];
-    context.fillStyle = taken ? chosen : left;
+    context.fillStyle = taken ? chosenColour : leftOutColour;
     context.globalAlpha = taken ? 1 : OPACITY.left;
     context.fillRect(
-      (start - view.start) * column,
+      (start - view.start) * columnWidth,
       top + lanes.first[index]! * pitch,
-      (end - start) * column - seam.across,
+      (end - start) * columnWidth - seam.across,
       lanes.thickness[index]! * pitch - seam.down,
     );
   }
   context.globalAlpha = 1;
 }
 
+/** Paints the spans in view, each in a row of its own, from the y coordinate `top` down. */
 function paintStretches(
   context: Context,
   { width, height }: Size,
   top: number,
-  view: Window,
-  painting: Painting,
+  view: VisiblePlaces,
+  input: PaintInput,
 ): void {
-  const { outline, selection, marked, colour } = painting;
+  const { outline, selection, marked, colour } = input;
   const visible = outline.stretches.filter(
     ({ start, end }) => end > view.start && start < view.start + view.size,
   );
   const startsRow = (index: number) => visible[index]!.number !== visible[index - 1]?.number;
   const rows = visible.reduce((sum, { size }, index) => sum + (startsRow(index) ? size : 0), 0);
   const pitch = Math.min(
-    TALLEST_ROW[outline.partOf ? "weighted" : "plain"],
+    MAX_ROW_HEIGHT[outline.weightFraction ? "weighted" : "plain"],
     (height - top - EDGE) / rows,
   );
-  const column = width / view.size;
+  const columnWidth = width / view.size;
   const stride = Math.ceil(visible.length / MAX_PAINTED);
   const palette = Array.from({ length: LIMIT_COLOURS }, (_, index) => colour(`limit-${index}`));
-  const left = colour("line-strong");
-  const emphasis = colour(painting.conflict ? "bad" : "ink");
+  const leftOutColour = colour("line-strong");
+  const emphasis = colour(input.isConflict ? "bad" : "ink");
   const box = ({ start, end }: Stretch) =>
-    [(start - view.start) * column, Math.max(MIN_VISIBLE.width, (end - start) * column)] as const;
-  const cellByCell =
-    selection && !outline.byColumns && column >= MIN_VISIBLE.width && pitch >= MIN_VISIBLE.height;
+    [
+      (start - view.start) * columnWidth,
+      Math.max(MIN_VISIBLE.width, (end - start) * columnWidth),
+    ] as const;
+  const paintsCells =
+    selection &&
+    !outline.byColumns &&
+    columnWidth >= MIN_VISIBLE.width &&
+    pitch >= MIN_VISIBLE.height;
 
-  const opacity =
-    cellByCell && outline.partOf
-      ? OPACITY.underWeights
-      : cellByCell || !selection
-        ? OPACITY.underCells
-        : OPACITY.plain;
+  let opacity = OPACITY.plain;
+  if (paintsCells && outline.weightFraction) opacity = OPACITY.underWeights;
+  else if (paintsCells || !selection) opacity = OPACITY.underCells;
+  const hasOneColour = outline.byColumns || pitch < MIN_VISIBLE.height;
 
   let y = top;
-  let below = top;
+  let nextRowTop = top;
   for (const [index, stretch] of visible.entries()) {
-    const room = stretch.size * pitch;
+    const rowHeight = stretch.size * pitch;
     if (startsRow(index)) {
-      y = below;
-      below += room;
+      y = nextRowTop;
+      nextRowTop += rowHeight;
     }
-    const picked = !outline.byColumns && marked.has(stretch.number);
-    if (index % stride !== 0 && !picked) continue;
+    const isMarked = !outline.byColumns && marked.has(stretch.number);
+    if (index % stride !== 0 && !isMarked) continue;
     const [x, length] = box(stretch);
-    const thickness = Math.max(1, room >= MIN_SIZE_WITH_GAP ? room - SPAN_GAP : room);
-    const refused = outline.byColumns && selection && !selection.x[stretch.number - 1];
-    context.fillStyle = refused
-      ? left
-      : palette[
-          outline.byColumns || pitch < MIN_VISIBLE.height ? 0 : (stretch.number - 1) % LIMIT_COLOURS
-        ]!;
-    context.globalAlpha = refused ? OPACITY.left : opacity;
+    const thickness = Math.max(
+      MIN_THICKNESS,
+      rowHeight >= MIN_SIZE_WITH_GAP ? rowHeight - SPAN_GAP : rowHeight,
+    );
+    const isLeftOut = outline.byColumns && selection && !selection.x[stretch.number - 1];
+    const spanColour = palette[hasOneColour ? 0 : (stretch.number - 1) % LIMIT_COLOURS]!;
+    context.fillStyle = isLeftOut ? leftOutColour : spanColour;
+    context.globalAlpha = isLeftOut ? OPACITY.left : opacity;
     context.fillRect(x, y, length, thickness);
     context.globalAlpha = 1;
-    if (cellByCell) {
+    if (paintsCells) {
       for (
         let place = Math.max(stretch.start, Math.floor(view.start));
         place < Math.min(stretch.end, view.start + view.size);
         place++
       ) {
-        if (!selection.x[place] && !outline.partOf) continue;
-        const rise = Math.max(1, thickness * (outline.partOf?.(stretch.number, place + 1) ?? 1));
+        if (!selection.x[place] && !outline.weightFraction) continue;
+        const cellHeight = Math.max(
+          MIN_THICKNESS,
+          thickness * (outline.weightFraction?.(stretch.number, place + 1) ?? 1),
+        );
         context.globalAlpha = selection.x[place] ? 1 : OPACITY.leftCell;
         context.fillRect(
-          (place - view.start) * column,
-          y + thickness - rise,
-          column >= MIN_SIZE_WITH_GAP ? column - 1 : column,
-          rise,
+          (place - view.start) * columnWidth,
+          y + thickness - cellHeight,
+          columnWidth >= MIN_SIZE_WITH_GAP ? columnWidth - BAR_GAP : columnWidth,
+          cellHeight,
         );
       }
       context.globalAlpha = 1;
     }
-    if (!picked) continue;
+    if (!isMarked) continue;
     context.strokeStyle = emphasis;
-    context.strokeRect(x - 1, y - 1, length + 2, thickness + 2);
+    context.strokeRect(
+      x - MARK_OUTSET,
+      y - MARK_OUTSET,
+      length + 2 * MARK_OUTSET,
+      thickness + 2 * MARK_OUTSET,
+    );
   }
 }

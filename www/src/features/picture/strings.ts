@@ -1,43 +1,51 @@
-import { count, formatNumber as n, strings } from "../../i18n";
+// The text in the picture, in its legend and in its table for screen readers, in English and in
+// Russian. The staircase, timeline, overview, tableau and packing are its five kinds of drawing.
+import { count, formatNumber, strings } from "../../i18n";
 
-const size = (items: number, limits: number) =>
+/** A problem's size in words, such as "5 items and 2 limits". */
+const sizeInEnglish = (items: number, limits: number) =>
   `${count(items, "item", "items")} and ${count(limits, "limit", "limits")}`;
-const sizeRu = (items: number, limits: number) =>
+const sizeInRussian = (items: number, limits: number) =>
   `${count(items, "предмет", "предмета", "предметов")} и ${count(limits, "ограничение", "ограничения", "ограничений")}`;
 
 export const t = strings(
   {
     picture: "Picture",
     staircase: (items: number, limits: number) =>
-      `The matrix as a staircase: ${size(items, limits)}`,
+      `The matrix as a staircase: ${sizeInEnglish(items, limits)}`,
     timeline: (items: number, limits: number) =>
-      `A timeline under its capacity curve: ${size(items, limits)}`,
-    overview: (items: number, limits: number) => `An overview of ${size(items, limits)}`,
+      `A timeline under its capacity curve: ${sizeInEnglish(items, limits)}`,
+    overview: (items: number, limits: number) => `An overview of ${sizeInEnglish(items, limits)}`,
     tableau: (rows: number, columns: number) =>
       `A tableau of ${count(rows, "supplier", "suppliers")} and ${count(columns, "consumer", "consumers")}`,
     packing: (items: number) =>
       `A knapsack, and ${count(items, "item", "items")} in it or left out`,
     packed: (used: string, capacity: string) => `packed: ${used} of ${capacity}`,
+    /** The title over a knapsack's items while there is no selection. */
     onOffer: "on offer",
     sized: (amount: string) => `size ${amount}`,
+    /** Follows a limit's capacity if all its items have the same weight. */
     each: (weight: string) => `each ${weight}`,
     value: "value",
     item: "item",
+    /** The heading of the marks that say whether all of an item's limits take it. */
     agreed: "agreed?",
     chosen: "chosen",
     used: "used",
     price: "price",
     sum: "sum",
     bound: "bound",
+    /** `apart` and `together` label a pair's total, before and after its limits choose as one. */
     apart: "alone",
     together: "together",
     capacity: "capacity",
+    /** The heading of the curve of the limits' minimums. */
     need: "needed",
     inConflict: "in conflict",
     table: {
       caption: (bound: string) => `Values and shares. The bound is ${bound}.`,
       share: (share: string, taken: number) =>
-        `${share}, ${taken > 1 ? `${n(taken)} taken` : taken ? "taken" : "left"}`,
+        `${share}, ${taken > 1 ? `${formatNumber(taken)} taken` : taken ? "taken" : "left"}`,
       status: { taken: "taken", left: "left", disputed: "disputed" },
     },
     legend: {
@@ -67,9 +75,10 @@ export const t = strings(
   },
   {
     picture: "Рисунок",
-    staircase: (items, limits) => `Матрица в виде лестницы: ${sizeRu(items, limits)}`,
-    timeline: (items, limits) => `Шкала времени под кривой вместимости: ${sizeRu(items, limits)}`,
-    overview: (items, limits) => `Обзор задачи: ${sizeRu(items, limits)}`,
+    staircase: (items, limits) => `Матрица в виде лестницы: ${sizeInRussian(items, limits)}`,
+    timeline: (items, limits) =>
+      `Шкала времени под кривой вместимости: ${sizeInRussian(items, limits)}`,
+    overview: (items, limits) => `Обзор задачи: ${sizeInRussian(items, limits)}`,
     tableau: (rows, columns) =>
       `Транспортная таблица: ${count(rows, "поставщик", "поставщика", "поставщиков")} и ${count(columns, "потребитель", "потребителя", "потребителей")}`,
     packing: (items) =>
@@ -94,7 +103,7 @@ export const t = strings(
     table: {
       caption: (bound) => `Ценности и доли. Оценка равна ${bound}.`,
       share: (share, taken) =>
-        `${share}, ${taken > 1 ? `взято ${n(taken)}` : taken ? "взят" : "не взят"}`,
+        `${share}, ${taken > 1 ? `взято ${formatNumber(taken)}` : taken ? "взят" : "не взят"}`,
       status: { taken: "взят", left: "не взят", disputed: "спорный" },
     },
     legend: {

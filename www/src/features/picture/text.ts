@@ -1,95 +1,111 @@
-// Fitting words and numbers into a drawing. Fonts differ by a fifth in width, so the page's own is
-// measured.
+// Fits words and numbers into a drawing. Fonts differ by a fifth in width, so the page's own font
+// is measured. Widths are in the same unit as the font size, and `isBold` picks the bold weight.
 
 /** The font size, in pixels, at which characters are measured. */
 const MEASURING_SIZE = 100;
 
 /** How far under a level a text's baseline lies when the text is centred on it, in font sizes. */
 export const CENTRED_BASELINE = 0.35;
+/** The font weights of plain text and of the class `strong` in picture.css. */
+const FONT_WEIGHT = { normal: 400, bold: 600 };
+/** The fewest characters that a text is cut to, its ellipsis included. */
+const MIN_CUT_LENGTH = 3;
+/** The most characters in a width of one font size: none is narrower than a quarter of it. */
+const MAX_CHARACTERS_PER_EM = 4;
+/**
+ * The width by which a text may overflow, so that rounding errors do not cut one that just fits.
+ */
+const WIDTH_TOLERANCE = 0.01;
 
 let context: OffscreenCanvasRenderingContext2D | undefined;
 let family = "";
 /** The width of each character that has been measured, in font sizes. */
 const widths = new Map<string, number>();
 
-function widthOfCharacter(character: string, strong: boolean): number {
-  const key = `${strong} ${character}`;
+function widthOfCharacter(character: string, isBold: boolean): number {
+  const key = `${isBold} ${character}`;
   let width = widths.get(key);
   if (width === undefined) {
     context ??= new OffscreenCanvas(1, 1).getContext("2d")!;
     family ||= getComputedStyle(document.body).fontFamily;
-    context.font = `${strong ? 600 : 400} ${MEASURING_SIZE}px ${family}`;
+    const weight = isBold ? FONT_WEIGHT.bold : FONT_WEIGHT.normal;
+    context.font = `${weight} ${MEASURING_SIZE}px ${family}`;
     width = context.measureText(character).width / MEASURING_SIZE;
     widths.set(key, width);
   }
   return width;
 }
 
-/** Digits are all of one width in a drawing. */
-export const widthOf = (text: string, fontSize: number, strong = false): number =>
+/** The width of a text. Every digit is measured as "0", since drawings use tabular numerals. */
+export const textWidth = (text: string, fontSize: number, isBold = false): number =>
   fontSize *
   [...text.replace(/\d/g, "0")].reduce(
-    (sum, character) => sum + widthOfCharacter(character, strong),
+    (sum, character) => sum + widthOfCharacter(character, isBold),
     0,
   );
 
 /**
- * How many characters of a number fit in a width. Its point or comma is narrower than a digit,
- * which leaves some air.
+ * How many characters of a number fit in a width. Each is counted as a bold digit, so a number with
+ * a point or a comma has a little space to spare.
  */
-export const roomIn = (width: number, fontSize: number): number =>
-  Math.floor(width / widthOf("0", fontSize, true));
+export const charactersThatFit = (width: number, fontSize: number): number =>
+  Math.floor(width / textWidth("0", fontSize, true));
 
-/** `text`, cut to at most `room` characters with an ellipsis, or nothing if too few are left. */
-export function shortened(text: string, room: number): string {
+/**
+ * `text`, cut with an ellipsis to at most `maxLength` characters. It is empty if too few are left.
+ */
+export function cutToLength(text: string, maxLength: number): string {
   const characters = [...text];
-  if (characters.length <= room) return text;
-  return room < 3
-    ? ""
-    : `${characters
-        .slice(0, room - 1)
-        .join("")
-        .trimEnd()}…`;
+  if (characters.length <= maxLength) return text;
+  if (maxLength < MIN_CUT_LENGTH) return "";
+  const kept = characters.slice(0, maxLength - 1).join("");
+  return `${kept.trimEnd()}…`;
 }
 
 /** `text`, or as much of it as fits in `width`. */
-export function fitted(text: string, width: number, fontSize: number, strong = false): string {
-  // No character is narrower than a quarter of the font size.
-  const most = Math.min([...text].length, Math.ceil((4 * width) / fontSize));
-  for (let room = most; ; room--) {
-    const shown = shortened(text, room);
-    if (shown === "" || widthOf(shown, fontSize, strong) <= width) return shown;
+export function cutToWidth(text: string, width: number, fontSize: number, isBold = false): string {
+  const longest = Math.min([...text].length, Math.ceil((MAX_CHARACTERS_PER_EM * width) / fontSize));
+  for (let maxLength = longest; ; maxLength--) {
+    const shown = cutToLength(text, maxLength);
+    if (shown === "" || textWidth(shown, fontSize, isBold) <= width) return shown;
   }
 }
 
 /** The font size down to which a name is set smaller, before it is cut short. */
 const MIN_FONT_SIZE = 9;
 
-/** `text` and the font size at which it fits in `width`. */
-export function shrunk(
+/**
+ * Fits `text` in `width`, first by a smaller font and then by cutting it. Returns the text to draw
+ * and its font size.
+ */
+export function shrinkToFit(
   text: string,
   width: number,
   fontSize: number,
-  strong = false,
+  isBold = false,
 ): { text: string; size: number } {
-  const size = Math.min(fontSize, Math.max(MIN_FONT_SIZE, width / widthOf(text, 1, strong)));
-  return { text: fitted(text, width + 0.01, size, strong), size };
+  const size = Math.min(fontSize, Math.max(MIN_FONT_SIZE, width / textWidth(text, 1, isBold)));
+  return { text: cutToWidth(text, width + WIDTH_TOLERANCE, size, isBold), size };
 }
 
-/** Fewer letters of a name tell nothing. */
-const FEWEST_LETTERS = 4;
+/** The fewest letters of a cut name that are worth showing. */
+const MIN_LETTERS = 4;
 
-/** A name on its own mark: whole, or else as far as its first comma, and only then cut short. */
-export function labelIn(
+/**
+ * Fits an item's name, in bold, on the shape that stands for the item. It tries the whole name,
+ * then the part before the first comma, and then cuts that part. The text is empty if too little is
+ * left.
+ */
+export function fitName(
   name: string,
   width: number,
   fontSize: number,
 ): { text: string; size: number } {
-  const whole = shrunk(name, width, fontSize, true);
+  const whole = shrinkToFit(name, width, fontSize, true);
   const [clause = name] = name.split(", ");
-  const { text, size } = whole.text === name ? whole : shrunk(clause, width, fontSize, true);
+  const { text, size } = whole.text === name ? whole : shrinkToFit(clause, width, fontSize, true);
   return {
-    text: text === name || text === clause || text.length > FEWEST_LETTERS ? text : "",
+    text: text === name || text === clause || text.length > MIN_LETTERS ? text : "",
     size,
   };
 }

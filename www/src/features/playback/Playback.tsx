@@ -1,4 +1,4 @@
-// The controls under the picture.
+// The controls under the picture, which move through the steps of a run.
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
 import { formatNumber } from "../../i18n";
@@ -21,32 +21,44 @@ import { isBlocked, onKey, reset } from "./keys";
 import { t } from "./strings";
 import "./playback.css";
 
+/** The SVG paths of the buttons' icons. */
+const ICONS = {
+  restart: "M2.5 8a5.5 5.5 0 1 0 1.8-4.1L2.5 5.5m0-3v3h3",
+  back: "M10 3 5 8l5 5",
+  step: "m6 3 5 5-5 5",
+  pause: "M5.5 3v10m5-10v10",
+  play: "M4.5 2.8v10.4L13 8Z",
+  solve: "m3 3 5 5-5 5m9.5-10v10",
+};
+
 interface ControlProps {
   label: string;
+  /** The SVG path of the button's icon. */
   icon: string;
+  /** The name of the key that does the same, for the tooltip. */
   shortcut: string;
   action: () => void;
   /** Whether the button is disabled. */
-  off?: boolean;
-  /** The button's CSS classes. */
-  look?: string;
+  disabled?: boolean;
+  /** The button's CSS classes. With the class `icon`, only screen readers get its label. */
+  classes?: string;
 }
 
 /**
  * A playback button. It uses `aria-disabled`, since a disabled button would drop the focus of
  * someone who has just stepped to the end.
  */
-function Control({ label, icon, shortcut, action, off = false, look = "" }: ControlProps) {
-  const idle = off || isBlocked();
+function Control({ label, icon, shortcut, action, disabled = false, classes = "" }: ControlProps) {
+  const isInactive = disabled || isBlocked();
   return (
     <button
-      class={look}
+      class={classes}
       title={`${label} (${shortcut})`}
-      aria-disabled={idle}
-      onClick={idle ? undefined : action}
+      aria-disabled={isInactive}
+      onClick={isInactive ? undefined : action}
     >
       <Icon path={icon} />
-      <span class={look.includes("icon") ? "visually-hidden" : ""}>{label}</span>
+      <span class={classes.includes("icon") ? "visually-hidden" : ""}>{label}</span>
     </button>
   );
 }
@@ -63,34 +75,35 @@ export function Playback({ children }: { children?: ComponentChildren }) {
       <div class="playback-buttons">
         <Control
           label={t.restart}
-          icon="M2.5 8a5.5 5.5 0 1 0 1.8-4.1L2.5 5.5m0-3v3h3"
+          icon={ICONS.restart}
           shortcut="Home"
           action={reset}
-          look="quiet icon"
+          classes="quiet icon"
         />
         <Control
           label={t.back}
-          icon="M10 3 5 8l5 5"
+          icon={ICONS.back}
           shortcut="←"
           action={stepBack}
-          off={stepNumber.value === 0}
+          disabled={stepNumber.value === 0}
         />
         <Control
           label={t.step}
-          icon="m6 3 5 5-5 5"
+          icon={ICONS.step}
           shortcut="→"
           action={stepForward}
-          off={atEnd.value && heldBeat.value === null}
-          look="primary"
+          // The last step is not over while it is paused at one of its phases (`heldBeat`).
+          disabled={atEnd.value && heldBeat.value === null}
+          classes="primary"
         />
         <Control
           label={playing.value ? t.pause : t.play}
-          icon={playing.value ? "M5.5 3v10m5-10v10" : "M4.5 2.8v10.4L13 8Z"}
+          icon={playing.value ? ICONS.pause : ICONS.play}
           shortcut={t.space}
           action={togglePlay}
-          look="play"
+          classes="play"
         />
-        <Control label={t.solve} icon="m3 3 5 5-5 5m9.5-10v10" shortcut="End" action={goToEnd} />
+        <Control label={t.solve} icon={ICONS.solve} shortcut="End" action={goToEnd} />
       </div>
       <div class="playback-position">
         {children}

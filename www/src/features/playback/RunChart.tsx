@@ -1,5 +1,7 @@
+// The chart of the bound and the best total, step by step. It can also show the *rival* run: the
+// same problem, solved with the other rule for choosing pairs of limits.
 import { BoundChart } from "../../components/BoundChart";
-import { formatNumber as n, strings } from "../../i18n";
+import { formatNumber, strings } from "../../i18n";
 import { currentFrame, goTo } from "../../session/playback";
 import { rival } from "../../session/rival";
 import { lastScene, trace } from "../../session/run";
@@ -7,34 +9,37 @@ import { lastScene, trace } from "../../session/run";
 const t = strings(
   {
     chart: "The bound and the best total, step by step. A click goes to that step.",
-    rival: (best: boolean, steps: number, ended: boolean) =>
-      `${best ? "Strongest pair first" : "As in the paper"}: ${ended ? "ends at" : "still going at"} step ${n(steps)}`,
+    rival: (isStrongestFirst: boolean, steps: number, hasEnded: boolean) =>
+      `${isStrongestFirst ? "Strongest pair first" : "As in the paper"}: ` +
+      `${hasEnded ? "ends at" : "still going at"} step ${formatNumber(steps)}`,
   },
   {
     chart: "Оценка и рекорд по шагам. Щёлкните, чтобы перейти к шагу.",
-    rival: (best, steps, ended) =>
-      `${best ? "Сильнейшая пара" : "Как в статье"}: ${ended ? "конец на шаге" : "ещё идёт на шаге"} ${n(steps)}`,
+    rival: (isStrongestFirst, steps, hasEnded) =>
+      `${isStrongestFirst ? "Сильнейшая пара" : "Как в статье"}: ` +
+      `${hasEnded ? "конец на шаге" : "ещё идёт на шаге"} ${formatNumber(steps)}`,
   },
 );
 
 /** The run so far, and on request the whole run under the other order of pairs. */
 export function RunChart() {
-  const other = rival.value;
-  const { number = 0, frames = [] } = lastScene.value ?? {};
-  // A step's point comes with the beat that moves the bound there.
-  const hasArrived = currentFrame.value?.gain === frames.at(-1)?.gain;
+  const rivalRun = rival.value;
+  const { number: stepNumber = 0, frames = [] } = lastScene.value ?? {};
+  // A step's point appears only once the animation has moved the bound as far as the whole step
+  // does. A frame's `gain` is how far the bound has tightened since the step began.
+  const hasBoundArrived = currentFrame.value?.gain === frames.at(-1)?.gain;
   return (
     <>
       <BoundChart
         points={trace.value}
-        rival={other?.bounds}
-        current={hasArrived ? number : number - 1}
+        rival={rivalRun?.bounds}
+        current={hasBoundArrived ? stepNumber : stepNumber - 1}
         label={t.chart}
         onPick={goTo}
       />
-      {other && (
+      {rivalRun && (
         <p class="score-rival">
-          {t.rival(other.pairs === "best", other.bounds.length - 1, other.ended)}
+          {t.rival(rivalRun.pairs === "best", rivalRun.bounds.length - 1, rivalRun.ended)}
         </p>
       )}
     </>

@@ -1,4 +1,5 @@
-// The keyboard's way through a run.
+// The keyboard shortcuts that move through a run. A *beat* is one phase of a step's animation. The
+// *stage* is the part of the page that holds the picture and its controls.
 import { solverError } from "../../session/answer";
 import {
   beatBack,
@@ -12,16 +13,17 @@ import {
 import { scene } from "../../session/run";
 import { unfinished } from "../../session/work";
 
+/** Goes back to the start of the run. */
 export const reset = () => goTo(0);
 
-/** Whether there is no run to move through. */
+/** Whether there is no run to move through: the problem is unfinished, or the solver failed. */
 export const isBlocked = () =>
   unfinished.value || solverError.value !== null || scene.value?.failure !== undefined;
 
-type Keys = Record<string, () => void>;
+type KeyActions = Record<string, () => void>;
 
 /** What each key does. */
-const KEYS: Keys = {
+const KEYS: KeyActions = {
   ArrowLeft: stepBack,
   ArrowRight: stepForward,
   " ": togglePlay,
@@ -29,19 +31,23 @@ const KEYS: Keys = {
   End: goToEnd,
 };
 /** What each key does with Shift held. */
-const SHIFTED_KEYS: Keys = { ArrowLeft: beatBack, ArrowRight: beatForward };
+const SHIFTED_KEYS: KeyActions = { ArrowLeft: beatBack, ArrowRight: beatForward };
 /**
  * The keys that a presenter's clicker sends. They move through the steps when the stage is in full
  * screen, is embedded or has the focus. Otherwise they scroll the page as usual.
  */
-const CLICKER_KEYS: Keys = { PageUp: stepBack, PageDown: stepForward };
+const CLICKER_KEYS: KeyActions = { PageUp: stepBack, PageDown: stepForward };
+/** The overflow, in pixels, up to which the picture does not count as scrolling sideways. */
+const SCROLL_TOLERANCE = 1;
 
 /** Whether the focused element has its own use for the key. */
 function usesKey(target: Element, key: string): boolean {
-  const scrolls = target.matches(".picture") && target.scrollWidth > target.clientWidth + 1;
+  const scrollsPicture =
+    target.matches(".picture") && target.scrollWidth > target.clientWidth + SCROLL_TOLERANCE;
   // In full screen Space always plays: the focused button may be the one that leaves it.
-  const presses = key === " " && !document.fullscreenElement && target.matches("button, summary");
-  return scrolls || presses || target.matches("input, select");
+  const pressesButton =
+    key === " " && !document.fullscreenElement && target.matches("button, summary");
+  return scrollsPicture || pressesButton || target.matches("input, select");
 }
 
 /**
@@ -53,13 +59,13 @@ export function onKey(event: KeyboardEvent): void {
   const stage = document.querySelector("#stage");
   const target = event.target as Element;
   if (!stage || event.defaultPrevented || altKey || ctrlKey || metaKey || isBlocked()) return;
-  const onStage = stage.contains(target);
-  if (target.closest("#form, dialog") || (target !== document.body && !onStage)) return;
+  const isOnStage = stage.contains(target);
+  if (target.closest("#form, dialog") || (target !== document.body && !isOnStage)) return;
   const { top, height } = stage.getBoundingClientRect();
   if (top + height / 2 < 0) return;
 
-  const presenting = onStage || stage.matches(":fullscreen, .embedded");
-  let action = presenting ? CLICKER_KEYS[key] : undefined;
+  const isPresenting = isOnStage || stage.matches(":fullscreen, .embedded");
+  let action = isPresenting ? CLICKER_KEYS[key] : undefined;
   if (!usesKey(target, key)) action ??= (shiftKey ? SHIFTED_KEYS : KEYS)[key];
   if (!action) return;
   event.preventDefault();

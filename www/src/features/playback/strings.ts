@@ -1,4 +1,6 @@
-import { formatNumber as n, strings } from "../../i18n";
+// The text of the playback controls and of the score (the bound, the best total and their gap), in
+// English and in Russian.
+import { formatNumber, strings } from "../../i18n";
 
 export const t = strings(
   {
@@ -13,7 +15,9 @@ export const t = strings(
     space: "Space",
     scrubber: "Position in the run",
     position: (step: number, last: number | null) =>
-      last === null ? `Step ${n(step)}` : `Step ${n(step)} of ${n(last)}`,
+      last === null
+        ? `Step ${formatNumber(step)}`
+        : `Step ${formatNumber(step)} of ${formatNumber(last)}`,
     bound: "Bound",
     best: "Best so far",
     optimum: "Optimum",
@@ -31,7 +35,10 @@ export const t = strings(
     speed: "Скорость",
     space: "Пробел",
     scrubber: "Положение в ходе решения",
-    position: (step, last) => (last === null ? `Шаг ${n(step)}` : `Шаг ${n(step)} из ${n(last)}`),
+    position: (step, last) =>
+      last === null
+        ? `Шаг ${formatNumber(step)}`
+        : `Шаг ${formatNumber(step)} из ${formatNumber(last)}`,
     bound: "Оценка",
     best: "Рекорд",
     optimum: "Оптимум",
