@@ -1,6 +1,7 @@
-// Two limits back to back. The upper one's shares stand on the row of names, and the lower one's
-// hang from it. A common item is one bar of fixed length that slides through its name, so the eye
-// sees that a split neither makes nor loses value. Transposed, the upper limit is on the left.
+// A bar chart of two limits' shares. A row of item names runs across the middle; the upper limit's
+// bars rise from it, and the lower limit's hang below it. An item that both hold looks like one bar
+// of fixed length that slides through its name, which shows that a split neither makes nor loses
+// value. Items and limits are indexed from 0, and shares are in the whole units of model/split.ts.
 import type { ComponentChildren } from "preact";
 import { useRef } from "preact/hooks";
 import { strings } from "../../i18n";
@@ -19,8 +20,8 @@ const t = strings(
 );
 
 /**
- * The two sides, in the order of a `Pair`. A click on a side's number moves one stride towards that
- * side.
+ * The chart's two sides, in the order of a `Pair`. A click on a side's number moves the item's
+ * slider by `strides` stops, towards that side. `chevron` is the SVG path of the arrow beside it.
  */
 const SIDES = [
   { name: "upper", strides: 1, chevron: "m4 10 4-4 4 4" },
@@ -30,17 +31,24 @@ const SIDES = [
 interface PairBarsProps {
   problem: PlainProblem;
   split: Split;
+  /** For each limit, the copies of each item that it takes on its own. Those bars are filled. */
   takes: readonly Counts[];
   pair: Pair;
-  /** The units that a full bar on one side stands for. */
-  reach: number;
+  /** The share, in the split's units, whose bar fills one side. */
+  fullBarUnits: number;
   format: FormatUnits;
-  /** Makes the items the rows, so that many of them fit a phone. */
+  /**
+   * Makes the items the rows, so that many of them fit a phone. The upper limit is then on the
+   * left.
+   */
   transposed?: boolean;
-  /** What follows a limit's name. */
+  /** Gives the text that follows a limit's name in its heading. */
   heading: (limit: number) => ComponentChildren;
+  /** The items to mark as disputed: their limits disagree about taking them. */
   disputed?: readonly number[] | undefined;
+  /** The copies of each item in a selection. The items in it get a tick. */
   picked?: Counts;
+  /** Makes each item's name a button. */
   onPick?: (item: number) => void;
   /** Makes each common item a slider, whose value is the amount moved to the upper limit. */
   sliderOf?: ((item: number) => SliderValue) | undefined;
@@ -49,6 +57,7 @@ interface PairBarsProps {
 export function PairBars(props: PairBarsProps) {
   const { problem, split, pair, heading, transposed } = props;
   const common = commonItems(split, pair);
+  /** The items that this limit holds and the other does not. */
   const ownItems = (limit: number) =>
     itemsHeld(split.shares[limit]!).filter((item) => !common.includes(item));
   const upperOnly = ownItems(pair[0]);
@@ -56,9 +65,10 @@ export function PairBars(props: PairBarsProps) {
 
   // Grid lines count from 1. Transposed, the first row holds the upper limit's heading.
   const lineBefore = (place: number) => place + (transposed ? 2 : 1);
-  const placed = (lines: string | number) =>
+  const placeOnGrid = (lines: string | number) =>
     transposed ? { gridRow: lines } : { gridColumn: lines };
-  const bands = [
+  /** For each limit, the grid lines between which its coloured background lies. */
+  const bandLines = [
     `1 / ${lineBefore(upperOnly.length + common.length)}`,
     `${lineBefore(upperOnly.length)} / -1`,
   ];
@@ -71,7 +81,7 @@ export function PairBars(props: PairBarsProps) {
         <div
           key={side}
           class={classes("pair-band", SIDES[side]!.name)}
-          style={{ ...tint(limit), ...placed(bands[side]!) }}
+          style={{ ...tint(limit), ...placeOnGrid(bandLines[side]!) }}
         >
           <p class="band-heading">
             <b>{limitLabel(problem, limit + 1)}</b> {heading(limit)}
@@ -83,7 +93,7 @@ export function PairBars(props: PairBarsProps) {
           key={item}
           {...props}
           item={item}
-          position={placed(lineBefore(place))}
+          position={placeOnGrid(lineBefore(place))}
           sliderOf={common.includes(item) ? props.sliderOf : undefined}
         />
       ))}
@@ -91,13 +101,15 @@ export function PairBars(props: PairBarsProps) {
   );
 }
 
+/** One item's name tag, and its bar on each side. `position` is the style that places it. */
 function ItemBars(props: PairBarsProps & { item: number; position: object }) {
-  const { problem, split, takes, pair, reach, format, disputed, picked, onPick, item } = props;
+  const { problem, split, takes, pair, fullBarUnits, format, disputed, picked, onPick, item } =
+    props;
   const track = useRef<HTMLDivElement>(null);
   const slider = useSlider(props.sliderOf?.(item), {
     element: track,
     grows: props.transposed ? "left" : "up",
-    reach,
+    fullBarUnits,
   });
   const limitName = (limit: number) => limitLabel(problem, limit + 1);
   const valueText = () =>
@@ -106,19 +118,22 @@ function ItemBars(props: PairBarsProps & { item: number; position: object }) {
   const bar = (limit: number, side: (typeof SIDES)[number]) => {
     const share = split.shares[limit]![item] ?? null;
     if (share === null) return null;
-    const taken = takes[limit]![item]!;
-    // The lesson animates the split from here: the whole value above, and nothing below.
-    const unsplit = side.name === "upper" ? problem.items[item]!.value * split.scale : 0;
+    const copiesTaken = takes[limit]![item]!;
+    // The lesson's animation starts with the whole value in the upper bar, and none in the lower.
+    const unitsBeforeSplit = side.name === "upper" ? problem.items[item]!.value * split.scale : 0;
     return (
       <div
-        class={barClass(share, taken)}
-        style={{ "--size": Math.abs(share) / reach, "--unsplit-size": unsplit / reach }}
+        class={barClass(share, copiesTaken)}
+        style={{
+          "--size": Math.abs(share) / fullBarUnits,
+          "--unsplit-size": unitsBeforeSplit / fullBarUnits,
+        }}
       >
         <span class="bar-number" onClick={slider && (() => slider.step(side.strides))}>
           {slider && <Icon path={side.chevron} />}
           <span class="visually-hidden">{limitName(limit)}: </span>
           {format(share)}
-          <Copies count={taken} />
+          <Copies count={copiesTaken} />
         </span>
       </div>
     );

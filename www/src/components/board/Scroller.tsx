@@ -1,3 +1,4 @@
+// The scrolling box round a table or chart of shares.
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { strings } from "../../i18n";
@@ -17,12 +18,12 @@ const ROUNDING_PX = 1;
  */
 export function Scroller({ children }: { children: ComponentChildren }) {
   const box = useRef<HTMLDivElement>(null);
-  const [wide, setWide] = useState(false);
+  const [isOverflowing, setOverflowing] = useState(false);
   // Renders again whenever the box is resized.
   useSize(box);
   useLayoutEffect(() => {
     const { scrollWidth, clientWidth } = box.current!;
-    setWide(scrollWidth - clientWidth > ROUNDING_PX);
+    setOverflowing(scrollWidth - clientWidth > ROUNDING_PX);
   });
   return (
     <div class="board">
@@ -31,11 +32,11 @@ export function Scroller({ children }: { children: ComponentChildren }) {
         class="board-scroll"
         role="group"
         aria-label={t.shares}
-        tabIndex={wide ? 0 : undefined}
+        tabIndex={isOverflowing ? 0 : undefined}
       >
         {children}
       </div>
-      {wide && <p class="hint board-more">{t.more} →</p>}
+      {isOverflowing && <p class="hint board-more">{t.more} →</p>}
     </div>
   );
 }

@@ -1,5 +1,6 @@
-// A split as a table with a bar for each share. Items are its columns and limits its rows, or the
-// other way round on a narrow screen.
+// A split of the items' values among the limits, as a table with a bar for each share. Items are
+// its columns and limits its rows, or the other way round (transposed) on a narrow screen. Items
+// and limits are indexed from 0, and shares are in the whole units of model/split.ts.
 import { useRef } from "preact/hooks";
 import { strings } from "../../i18n";
 import { capacityLabel, capacitySign, itemLabel, limitLabel } from "../../model/names";
@@ -32,10 +33,10 @@ const t = strings(
 const MIN_DRAG_PX = 140;
 /** A transposed table with more limits than this has no room for their full names. */
 const MAX_NAMED_COLUMNS = 2;
-/** With more than this, it has no room for their sums either, and stands them upright. */
+/** A transposed table with more limits than this is crowded: its sums are written vertically. */
 const MAX_ROOMY_COLUMNS = 5;
-/** The most characters of a name that still lie flat over such a narrow column. */
-const SHORT_NAME = 4;
+/** The most characters in a short name. A crowded table writes longer names vertically too. */
+const MAX_SHORT_NAME_LENGTH = 4;
 
 export interface ShareTableProps {
   problem: PlainProblem;
@@ -43,41 +44,48 @@ export interface ShareTableProps {
   /** The limits and items to show, in order. */
   limits: readonly number[];
   items: readonly number[];
-  /** Without it, the limits' choices are hidden. */
+  /**
+   * For each limit, the copies of each item that it takes on its own. Without this, no bar is
+   * filled and each sum is a question mark.
+   */
   takes?: readonly Counts[] | undefined;
   format: FormatUnits;
   /** Makes the items the rows, so that many of them fit a phone. */
   transposed?: boolean;
-  /** The units that a full bar stands for, unless some share is larger. */
-  reach?: number;
-  /** What stands under a limit's name. By default, such as "at most 4". */
+  /** The share, in the split's units, whose bar fills a cell. A larger share takes its place. */
+  fullBarUnits?: number;
+  /** Gives the text under a limit's name. The default is its capacity, such as "at most 4". */
   capacity?: (limit: number) => string;
   /** A limit's name for a narrow screen. Limits with no names go by their numbers there. */
   abbreviation?: (limit: number) => string;
-  /** The limits that have just moved, and the shares that they had. */
+  /** The limits that the last step worked on. They are highlighted, and the others dimmed. */
   active?: readonly number[] | undefined;
+  /** The split before the last step. A share that has changed is written as "old→new". */
   before?: Split | undefined;
-  /** Another split, which is marked on each bar. */
+  /** A second split. Its shares are drawn as dashed lines on the bars that are sliders. */
   compared?: Split | undefined;
+  /** The items to mark as disputed: their limits disagree about taking them. */
   disputed?: readonly number[];
+  /** The copies of each item in a selection. The items in it get a tick. */
   picked?: Counts | undefined;
-  onItem?: ((item: number) => void) | undefined;
+  /** Makes each item's name a button. */
+  onItemPress?: ((item: number) => void) | undefined;
   /** Lets the learner set `takes`. */
   onTake?: ((item: number, copies: number) => void) | undefined;
-  /** Lets the learner move a share, where it gives a slider. */
+  /** Gives the slider by which the learner moves a share, or `undefined` for a fixed share. */
   sliderOf?: (limit: number, item: number) => SliderValue | undefined;
 }
 
 type CellProps = ShareTableProps & { limit: number; item: number };
 
-export function ShareTable(given: ShareTableProps) {
-  const { problem, split, limits, items, transposed } = given;
+export function ShareTable(callerProps: ShareTableProps) {
+  const { problem, split, limits, items, transposed } = callerProps;
   const sizes = limits.flatMap((limit) =>
     split.shares[limit]!.map((share) => Math.abs(share ?? 0)),
   );
-  const props = { ...given, reach: Math.max(given.reach ?? 1, ...sizes) };
+  const props = { ...callerProps, fullBarUnits: Math.max(callerProps.fullBarUnits ?? 1, ...sizes) };
   const hasLongNames = limits.some(
-    (limit) => (problem.limits[limit]!.name?.length ?? 0) > SHORT_NAME,
+    (limit) => (problem.limits[limit]!.name?.length ?? 0) > MAX_SHORT_NAME_LENGTH,
   );
   const isCrowded = limits.length > MAX_ROOMY_COLUMNS;
   const longestName = Math.max(...limits.map((limit) => limitLabel(problem, limit + 1).length));
@@ -90,7 +98,7 @@ export function ShareTable(given: ShareTableProps) {
           isCrowded && "crowded",
           hasLongNames && "long-names",
         )}
-        style={{ "--items": items.length, "--limits": limits.length, "--letters": longestName }}
+        style={{ "--items": items.length, "--limits": limits.length, "--name-length": longestName }}
       >
         {transposed ? <ItemRows {...props} /> : <LimitRows {...props} />}
       </table>
@@ -98,6 +106,7 @@ export function ShareTable(given: ShareTableProps) {
   );
 }
 
+/** The table's contents with a row for each limit. */
 function LimitRows(props: ShareTableProps) {
   const { limits, items } = props;
   return (
@@ -128,6 +137,7 @@ function LimitRows(props: ShareTableProps) {
   );
 }
 
+/** The transposed table's contents, with a row for each item. */
 function ItemRows(props: ShareTableProps) {
   const { limits, items } = props;
   return (
@@ -165,7 +175,7 @@ function ItemRows(props: ShareTableProps) {
 }
 
 function ItemHeader(props: ShareTableProps & { item: number }) {
-  const { problem, item, picked, disputed, onItem, transposed } = props;
+  const { problem, item, picked, disputed, onItemPress, transposed } = props;
   return (
     <th scope={transposed ? "row" : "col"} class="table-item">
       <ItemTag
@@ -173,12 +183,13 @@ function ItemHeader(props: ShareTableProps & { item: number }) {
         item={item}
         picked={picked && picked[item]! > 0}
         disputed={disputed?.includes(item)}
-        onPress={onItem}
+        onPress={onItemPress}
       />
     </th>
   );
 }
 
+/** A limit's heading for a narrow screen, or `undefined` if its full heading is kept there. */
 function shortName(props: ShareTableProps, limit: number): string | undefined {
   const { problem, limits, transposed, abbreviation } = props;
   if (abbreviation) return abbreviation(limit);
@@ -190,16 +201,20 @@ function shortName(props: ShareTableProps, limit: number): string | undefined {
 
 function LimitHeader(props: ShareTableProps & { limit: number }) {
   const { problem, limit, capacity, transposed } = props;
-  const short = shortName(props, limit);
+  const shortLabel = shortName(props, limit);
   return (
-    <th scope={transposed ? "col" : "row"} class={classes("table-limit", short && "abbreviated")}>
+    <th
+      scope={transposed ? "col" : "row"}
+      class={classes("table-limit", shortLabel && "abbreviated")}
+    >
       <b>{limitLabel(problem, limit + 1)}</b>{" "}
       <small>{capacity?.(limit) ?? capacityLabel(problem.limits[limit]!)}</small>
-      {short && <i aria-hidden="true">{short}</i>}
+      {shortLabel && <i aria-hidden="true">{shortLabel}</i>}
     </th>
   );
 }
 
+/** The cell with the sum of the shares that a limit takes. */
 function Sum({ split, takes, format, limit }: ShareTableProps & { limit: number }) {
   return (
     <td class="table-sum">
@@ -208,7 +223,10 @@ function Sum({ split, takes, format, limit }: ShareTableProps & { limit: number 
   );
 }
 
-/** A limit's neighbouring cells join into one band, which is rounded at its first and last. */
+/**
+ * The cell of one limit and one item, which is empty if the limit does not hold the item. A limit's
+ * neighbouring cells join into one coloured band, with rounded ends.
+ */
 function Cell(props: CellProps) {
   const { split, items, active, limit, item, onTake } = props;
   const isHeld = (other: number | undefined) =>
@@ -232,12 +250,12 @@ function Cell(props: CellProps) {
 
 /** A share that is only shown, or is a slider. */
 function ShareCell(props: CellProps) {
-  const { problem, split, takes, format, reach = 1, transposed, limit, item } = props;
+  const { problem, split, takes, format, fullBarUnits = 1, transposed, limit, item } = props;
   const track = useRef<HTMLSpanElement>(null);
   const slider = useSlider(props.sliderOf?.(limit, item), {
     element: track,
     grows: transposed ? "right" : "up",
-    reach,
+    fullBarUnits,
     minLength: MIN_DRAG_PX,
   });
   const names = `${itemLabel(problem, item + 1)}, ${limitLabel(problem, limit + 1)}`;
@@ -306,18 +324,23 @@ function shareIn(other: Split, { split, limit, item }: CellProps): number {
   return (other.shares[limit]![item]! * split.scale) / other.scale;
 }
 
-/** Whether the comparison says anything here: the only share of an item cannot differ. */
+/**
+ * Whether this cell shows the `compared` split. Only sliders do: a share with no slider is its
+ * item's only one, so it is the same in every split.
+ */
 const isCompared = ({ compared, sliderOf, limit, item }: CellProps) =>
   compared !== undefined && sliderOf?.(limit, item) !== undefined;
 
 function Bar(props: CellProps) {
-  const { split, takes, compared, reach = 1, limit, item } = props;
+  const { split, takes, compared, fullBarUnits = 1, limit, item } = props;
   const share = split.shares[limit]![item]!;
-  const size = (units: number) => ({ "--size": Math.abs(units) / reach });
+  const sizeStyle = (units: number) => ({ "--size": Math.abs(units) / fullBarUnits });
   return (
     <>
-      <span class={barClass(share, takes?.[limit]![item] ?? 0)} style={size(share)} />
-      {isCompared(props) && <span class="compared-mark" style={size(shareIn(compared!, props))} />}
+      <span class={barClass(share, takes?.[limit]![item] ?? 0)} style={sizeStyle(share)} />
+      {isCompared(props) && (
+        <span class="compared-mark" style={sizeStyle(shareIn(compared!, props))} />
+      )}
     </>
   );
 }
@@ -326,10 +349,10 @@ function ShareNumber(props: CellProps) {
   const { split, takes, before, compared, format, onTake, limit, item } = props;
   const share = split.shares[limit]![item]!;
   const taken = takes?.[limit]![item] ?? 0;
-  const earlier = before ? shareIn(before, props) : share;
+  const earlierShare = before ? shareIn(before, props) : share;
   return (
     <span class={classes("bar-number", taken > 0 && "taken")}>
-      {earlier !== share && <small class="bar-earlier">{format(earlier)}→</small>}
+      {earlierShare !== share && <small class="bar-earlier">{format(earlierShare)}→</small>}
       {format(share)}
       {!onTake && <Copies count={taken} />}
       {isCompared(props) && <small class="bar-compared">{format(shareIn(compared!, props))}</small>}

@@ -6,7 +6,7 @@ import { Icon } from "../../ui/Icon";
 import { classes } from "../../ui/classes";
 import "./slide.css";
 
-/** What the slide says to the learner's last action. */
+/** The feedback on the learner's last action. `tone` sets its background colour. */
 export interface Reply {
   tone?: "good" | "bad" | undefined;
   text: ComponentChildren;
@@ -15,12 +15,15 @@ export interface Reply {
 interface SlideProps {
   title: ComponentChildren;
   text: ComponentChildren;
-  /** What to do with the picture. */
+  /** The instruction above the picture, which tells the learner what to do. */
   task: string;
-  /** What came of it. */
+  /** The feedback under the picture, if there is any yet. */
   reply: Reply | null;
+  /** The buttons beside the feedback. */
   actions?: ComponentChildren;
+  /** Extra material, such as a legend. It goes under the text, or under the picture on a phone. */
   aside?: ComponentChildren;
+  /** The picture. */
   children: ComponentChildren;
 }
 
@@ -42,7 +45,7 @@ export function Slide({ title, text, task, reply, actions, aside, children }: Sl
         <div class="slide-figure" data-testid="picture">
           {children}
         </div>
-        <div class={classes("slide-reply", reply?.tone, reply && "said")}>
+        <div class={classes("slide-reply", reply?.tone, reply && "has-text")}>
           <p role="status" data-testid="narration">
             {reply?.text}
           </p>

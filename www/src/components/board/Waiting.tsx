@@ -1,3 +1,4 @@
+// The placeholder that the lesson, the quiz and "Try it yourself" show while a worker computes.
 import { say, strings } from "../../i18n";
 import type { Asked } from "../useAsked";
 
@@ -6,7 +7,7 @@ const t = strings(
   { working: "Идёт расчёт…", retry: "Повторить" },
 );
 
-/** Stands in for an answer that has not come, and says why if it will not. */
+/** Shows a waiting message or, if the request has failed, the error and a button to retry. */
 export function Waiting({ failure, retry }: Asked<unknown>) {
   if (!failure) return <p class="board-waiting muted">{t.working}</p>;
   return (

@@ -1,18 +1,26 @@
-// How a board of shares is laid out for a problem and a screen.
+// The layout of a table or chart of shares: the order of its rows and columns, their width, and
+// whether it is transposed.
 import type { Analysis } from "#wasm";
 import { formatNumber } from "../../i18n";
 import type { PlainProblem } from "../../model/plain";
 import { useMedia } from "../../ui/useMedia";
 
-/** An item's column, in rem: its least and greatest width, and what a word in it needs. */
+/**
+ * The sizes of an item's column, in rem: its minimum and maximum width, the width of one character,
+ * and the padding round its text.
+ */
 const COLUMN = { min: 2.9, max: 7, perCharacter: 0.56, padding: 0.9 };
 
-/** The indices of the items and of the limits, in the order that shows the matrix's shape. */
+/** The indices, from 0, of the items and of the limits, in the order in which they are drawn. */
 export interface Order {
   items: readonly number[];
   limits: readonly number[];
 }
 
+/**
+ * The order that shows the matrix as a staircase, if the analysis has one, or else the problem's
+ * own.
+ */
 export function orderOf(problem: PlainProblem, analysis: Analysis | null | undefined): Order {
   const indices = (list: keyof Order) =>
     analysis?.staircase?.[list].map((number) => number - 1) ?? [...problem[list].keys()];

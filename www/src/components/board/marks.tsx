@@ -1,4 +1,5 @@
-// The marks that the boards share: an item's name tag and a share's bar.
+// The small parts that ShareTable, PairBars and the lesson share: an item's name tag with its
+// marks, and the colour and classes of a share's bar. Items and limits are indexed from 0.
 import { formatNumber, strings } from "../../i18n";
 import { itemLabel } from "../../model/names";
 import type { PlainProblem } from "../../model/plain";
@@ -27,15 +28,17 @@ const QUESTION_MARK = "M5.6 6a2.4 2.4 0 1 1 3.6 2.1C8.4 8.6 8 9 8 9.7M8 12.3v.1"
 /** The style that gives marks the colour of a limit, by its index. */
 export const tint = (limit: number) => ({ "--tint": `var(--limit-${limit % LIMIT_COLOURS})` });
 
-/** Writes a number that is in a split's units. */
+/** Formats a number that is in a split's whole units (see `Split.scale` in model/split.ts). */
 export type FormatUnits = (units: number) => string;
 
 interface ItemTagProps {
   problem: PlainProblem;
   item: number;
+  /** Whether the item is in the selection on show. */
   picked?: boolean | undefined;
+  /** Whether the item's limits disagree about taking it. */
   disputed?: boolean | undefined;
-  /** Makes it a button, and a toggle if `picked` is given. */
+  /** Makes the tag a button, which is a toggle if `picked` is given. */
   onPress?: ((item: number) => void) | undefined;
 }
 
@@ -51,8 +54,8 @@ export function ItemTag({ problem, item, picked, disputed, onPress }: ItemTagPro
       {copies !== 1 && (
         <small> {copies === "unlimited" ? t.unlimited : `${t.upTo} ${formatNumber(copies)}`}</small>
       )}
-      {picked && <PickedMark spoken={!onPress} />}
-      {disputed && <DisputeMark spoken />}
+      {picked && <PickedMark isAnnounced={!onPress} />}
+      {disputed && <DisputeMark isAnnounced />}
     </>
   );
   const className = classes("item-tag", picked && "picked", disputed && "disputed");
@@ -64,33 +67,37 @@ export function ItemTag({ problem, item, picked, disputed, onPress }: ItemTagPro
   );
 }
 
-/** The tick on a picked item. `spoken` adds the word for a screen reader. */
-export function PickedMark({ spoken = false }) {
+/** The tick on a picked item. `isAnnounced` adds the word for a screen reader. */
+export function PickedMark({ isAnnounced = false }) {
   return (
     <span class="item-tag-tick">
       <Icon path={TICK} />
-      {spoken && <span class="visually-hidden">, {t.picked}</span>}
+      {isAnnounced && <span class="visually-hidden">, {t.picked}</span>}
     </span>
   );
 }
 
-export function DisputeMark({ spoken = false }) {
+/** The question mark on a disputed item. `isAnnounced` adds the word for a screen reader. */
+export function DisputeMark({ isAnnounced = false }) {
   return (
-    <span class="item-tag-query">
+    <span class="item-tag-dispute">
       <Icon path={QUESTION_MARK} />
-      {spoken && <span class="visually-hidden">, {t.disputed}</span>}
+      {isAnnounced && <span class="visually-hidden">, {t.disputed}</span>}
     </span>
   );
 }
 
 /**
- * A bar's classes. It is filled if the limit takes it. A negative share is as long as its size, and
- * striped.
+ * The CSS classes of a share's bar. The bar is filled if the limit takes any copies (`taken`), and
+ * striped if the share is negative.
  */
 export const barClass = (share: number, taken: number) =>
   classes("share-bar", taken > 0 && "taken", share < 0 && "negative");
 
-/** Follows a share's number: how many copies are taken, where that is not plain to see. */
+/**
+ * The copies taken, to go after a share's number, such as "×3". A single copy is only announced to
+ * screen readers, since the filled bar already shows it.
+ */
 export function Copies({ count }: { count: number }) {
   if (count > 1) return <small class="bar-copies"> ×{formatNumber(count)}</small>;
   return count === 1 ? <span class="visually-hidden">, {t.taken}</span> : null;

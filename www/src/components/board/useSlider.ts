@@ -7,25 +7,26 @@ const CLICK_SLACK_PX = 4;
 
 /** For each way that a bar can grow: the keys that step it up and down, and its screen vector. */
 const DIRECTIONS = {
-  up: { more: "ArrowRight", less: "ArrowLeft", x: 0, y: -1 },
-  right: { more: "ArrowRight", less: "ArrowLeft", x: 1, y: 0 },
-  left: { more: "ArrowLeft", less: "ArrowRight", x: -1, y: 0 },
+  up: { increaseKey: "ArrowRight", decreaseKey: "ArrowLeft", x: 0, y: -1 },
+  right: { increaseKey: "ArrowRight", decreaseKey: "ArrowLeft", x: 1, y: 0 },
+  left: { increaseKey: "ArrowLeft", decreaseKey: "ArrowRight", x: -1, y: 0 },
 };
 
-/** What a slider controls. All its numbers are in a split's units. */
+/** What a slider controls. Its numbers are in a split's whole units (see model/split.ts). */
 export interface SliderValue {
   value: number;
-  range: readonly [least: number, most: number];
-  /** The slider stops at the multiples of this, and at its two ends. */
+  range: readonly [min: number, max: number];
+  /** The step size. The slider stops at the multiples of this, and at its two ends. */
   stride: number;
   onMove: (value: number) => void;
 }
 
+/** The element along which the bar grows. Its length turns a drag's pixels into units. */
 export interface SliderTrack {
   element: RefObject<HTMLElement | null>;
   grows: keyof typeof DIRECTIONS;
   /** The units that the track's whole length stands for. */
-  reach: number;
+  fullBarUnits: number;
   /** A shorter track is dragged as if it had this length in pixels, so that no stop is skipped. */
   minLength?: number;
 }
@@ -34,21 +35,25 @@ export interface SliderTrack {
 interface Press extends SliderValue {
   x: number;
   y: number;
-  reach: number;
+  fullBarUnits: number;
 }
 
+/** Returns the state and the element props of a slider, or `undefined` if `slider` is not given. */
 export function useSlider(slider: SliderValue | undefined, track: SliderTrack) {
   const press = useRef<Press | null>(null);
   const [isDragging, setDragging] = useState(false);
   if (!slider) return undefined;
   const direction = DIRECTIONS[track.grows];
   const { value, range, stride } = slider;
-  const clamped = (wanted: number) => Math.max(range[0], Math.min(range[1], wanted));
+  const clamp = (target: number) => Math.max(range[0], Math.min(range[1], target));
 
-  /** Moves by whole strides. From between two stops, the first stride goes to the nearer side. */
+  /**
+   * Moves by `strides` stops, down if negative. From between two stops, reaching the next one in
+   * that direction counts as the first stride.
+   */
   function step(strides: number) {
     const stop = strides > 0 ? Math.floor(value / stride) : Math.ceil(value / stride);
-    const next = clamped((stop + strides) * stride);
+    const next = clamp((stop + strides) * stride);
     if (next !== value) slider!.onMove(next);
   }
 
@@ -56,8 +61,8 @@ export function useSlider(slider: SliderValue | undefined, track: SliderTrack) {
     const strides = {
       ArrowUp: 1,
       ArrowDown: -1,
-      [direction.more]: 1,
-      [direction.less]: -1,
+      [direction.increaseKey]: 1,
+      [direction.decreaseKey]: -1,
       Home: -Infinity,
       End: Infinity,
     }[event.key];
@@ -68,7 +73,7 @@ export function useSlider(slider: SliderValue | undefined, track: SliderTrack) {
 
   function onPointerDown(event: PointerEvent) {
     const { button, clientX: x, clientY: y } = event;
-    press.current = button === 0 ? { ...slider!, x, y, reach: track.reach } : null;
+    press.current = button === 0 ? { ...slider!, x, y, fullBarUnits: track.fullBarUnits } : null;
   }
 
   function release() {
@@ -77,27 +82,31 @@ export function useSlider(slider: SliderValue | undefined, track: SliderTrack) {
   }
 
   function onPointerMove(event: PointerEvent) {
-    const from = press.current;
+    const start = press.current;
     const element = track.element.current;
-    if (!from || !element) return;
+    if (!start || !element) return;
     if (event.buttons === 0) return release();
-    const pixels = (event.clientX - from.x) * direction.x + (event.clientY - from.y) * direction.y;
-    // A quick flick can leave the element before its first move is heard.
+    const pixels =
+      (event.clientX - start.x) * direction.x + (event.clientY - start.y) * direction.y;
+    // A quick flick can leave the element before any move event fires, so leaving starts a drag
+    // too.
     const hasLeft = event.type === "pointerleave";
     if (!isDragging && !hasLeft && Math.abs(pixels) < CLICK_SLACK_PX) return;
-    // Captured only now, so that a mere click still reaches the name or the arrow under it.
+    // The pointer is captured only once a drag begins, so that a click still reaches the name or
+    // the arrow under it.
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
     setDragging(true);
     const length = track.grows === "up" ? element.clientHeight : element.clientWidth;
-    const wanted = from.value + (pixels / Math.max(length, track.minLength ?? 0)) * from.reach;
-    const next = clamped(Math.round(wanted / stride) * stride);
-    if (next !== value) from.onMove(next);
+    const target =
+      start.value + (pixels / Math.max(length, track.minLength ?? 0)) * start.fullBarUnits;
+    const next = clamp(Math.round(target / stride) * stride);
+    if (next !== value) start.onMove(next);
   }
 
   return {
     isDragging,
     step,
-    /** For the element that can be dragged. */
+    /** The props for the element that can be dragged. */
     pointer: {
       onPointerDown,
       onPointerMove,
@@ -105,7 +114,7 @@ export function useSlider(slider: SliderValue | undefined, track: SliderTrack) {
       onPointerUp: release,
       onPointerCancel: release,
     },
-    /** For the element that takes the focus. `scale` is the split's. */
+    /** Gives the props for the element that takes the focus. `scale` is the units that make 1. */
     control: (label: string, valueText: string, scale: number) => ({
       role: "slider" as const,
       tabIndex: 0,

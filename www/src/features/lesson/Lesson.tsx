@@ -14,7 +14,8 @@ import "./lesson.css";
 import "./scenes/scenes.css";
 
 /**
- * The scenes in order. Links name a scene by its place here, from 1, so a new one goes at the end.
+ * The component of each scene, in order. `Weekend` draws the first four. Links name a scene by its
+ * place here, from 1, so a new one goes at the end.
  */
 const SCENES: ComponentType<{ scene: number }>[] = [
   Weekend,
@@ -32,7 +33,7 @@ const SCENES: ComponentType<{ scene: number }>[] = [
  */
 const PRELOAD_SCENE = 4;
 
-/** The keys that a presenter's clicker sends, and the scenes that each moves by. */
+/** The keys that a presentation remote (a clicker) sends, and how many scenes each moves by. */
 const CLICKER_KEYS: Record<string, number> = { PageDown: 1, PageUp: -1 };
 
 /**
@@ -42,9 +43,10 @@ const CLICKER_KEYS: Record<string, number> = { PageDown: 1, PageUp: -1 };
 function useClicker(card: RefObject<HTMLElement | null>, scene: number): void {
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent) => {
-      const move = CLICKER_KEYS[event.key];
-      if (!move || event.ctrlKey || event.metaKey || document.querySelector("dialog[open]")) return;
-      const next = scene + move;
+      const offset = CLICKER_KEYS[event.key];
+      if (!offset || event.ctrlKey || event.metaKey || document.querySelector("dialog[open]"))
+        return;
+      const next = scene + offset;
       const box = card.current?.getBoundingClientRect();
       const fitsWindow = box && box.top >= 0 && box.bottom <= innerHeight;
       if (!fitsWindow || next < 1 || next > SCENES.length) return;

@@ -1,9 +1,11 @@
+// The link that suggests what to open after the lesson.
 import { say } from "../../i18n";
 import { paper } from "../../model/examples/example";
 import { example } from "../../session/work";
 
 /**
- * A link to the paper's Example 1. It is shown on the hut example, which is where the lesson ends.
+ * A link to Example 1 of the paper that the method comes from. It is shown only on the mountain hut
+ * example, which the lesson's last button opens.
  */
 export function Onward() {
   if (example.value?.id !== "hut") return null;

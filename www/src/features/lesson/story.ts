@@ -1,5 +1,6 @@
-// The lesson's problems, apart from the holiday, which is also an example. Every other number in
-// the lesson is worked out from these.
+// The lesson's problems, in which guests (items) want beds in a hut on some nights (limits). The
+// four-night problem is also an example, so it is in model/examples/hut.ts. Every other number in
+// the lesson is worked out from these. `rows` makes a limit of each [first item, last item, max].
 import { rows, values } from "../../model/examples/example";
 import type { PlainProblem } from "../../model/plain";
 
@@ -22,12 +23,12 @@ export const WEEKEND: PlainProblem = {
   limits: [...SATURDAY.limits, ...rows([3, 6, 2])],
 };
 
-/** For each night, the numbers of the guests who want it. */
+/** For each night, the numbers (from 1) of the guests who want it. */
 export type Requests = readonly (readonly number[])[];
 
 /**
- * Three guests over three nights. Any two of them want a night in common, and the third skips the
- * middle night.
+ * Three guests over three nights. Any two of them want a night in common, and the third guest skips
+ * the middle night.
  */
 export const BROKEN_STAY: Requests = [
   [1, 3],

@@ -1,5 +1,6 @@
-// The lesson's words. *Stars* mark a term where it is first earned. The figures are passed in, from
-// the solver.
+// The lesson's text, in English and Russian, with a group of strings for each of its seven scenes.
+// Asterisks mark a *term* where it is introduced, and `Terms` in scenes/parts.tsx shows it in bold.
+// The figures are passed in, from the solver.
 import { strings } from "../../i18n";
 
 /** One of the two guests who stay both nights, and which night takes them. */
@@ -21,7 +22,7 @@ export const t = strings(
     shortNights: ["Thu", "Fri", "Sat", "Sun"],
     twoBeds: "2 beds",
     oneBed: "1 bed",
-    bedsTaken: (taken: number, all: number) => `${taken} of ${all} beds taken`,
+    bedsTaken: (taken: number, beds: number) => `${taken} of ${beds} beds taken`,
     full: (night: number) =>
       `${["Saturday", "Sunday"][night]} is full. Let one of its guests go first.`,
     yourPick: "your pick",
@@ -30,10 +31,10 @@ export const t = strings(
     ceiling: "ceiling",
     proved: "proved",
     total: "Total",
-    itsBest: "its own best",
-    keyTaken: "a share that the night takes",
-    keyPicked: "your pick",
-    keyDisputed: "disputed",
+    nightsOwnBest: "its own best",
+    legendTaken: "a share that the night takes",
+    legendPicked: "your pick",
+    legendDisputed: "disputed",
     oneNight: {
       title: "Who gets a bed?",
       text: [
@@ -41,8 +42,8 @@ export const t = strings(
         "Whom do you take, to earn the most?",
       ],
       task: "Pick two guests.",
-      room: "One bed is still free.",
-      short: (total: number) =>
+      bedFree: "One bed is still free.",
+      belowBest: (total: number) =>
         `That earns ${total}. You can do better: let a guest go, and pick another.`,
       done: (total: number) =>
         `${total}, and nothing beats it. With a single night the rule is simple: take those who pay most.`,
@@ -55,11 +56,11 @@ export const t = strings(
       ],
       task: "Can you earn more? Let a guest go, and pick others.",
       greedy: "greedy",
-      short: (total: number, greedy: number) =>
+      notAboveGreedy: (total: number, greedy: number) =>
         total < greedy
           ? `${total} so far, against the greedy ${greedy}.`
           : `${total}, just what the greedy rule earns.`,
-      better: (total: number) =>
+      aboveGreedy: (total: number) =>
         `${total} beats the greedy rule already, and there is more to be had.`,
       done: (total: number) =>
         `${total}, so the greedy rule fails. But how could you be sure that nothing is better? With six guests you can try every pick. With sixty you cannot.`,
@@ -91,7 +92,7 @@ export const t = strings(
         `The nights now agree, so the ceiling can go no lower. They take ${guests}: make that your pick.`,
       done: (total: number) =>
         `No pick can earn more than ${total}, and yours earns ${total}. That is a *proof* that it is the best, and you never had to try the others.`,
-      halves: "Back to halves",
+      backToHalves: "Back to halves",
     },
     pairs: {
       title: "Let pairs do the work",
@@ -142,7 +143,7 @@ export const t = strings(
         `Every offer is whole, so a better pick would earn at least ${target}. The ceiling of ${ceiling} rules that out, and ${best} is proved. That is why the method stops once the gap is under 1.`,
       met: (best: number) =>
         `The ceiling meets the pick at ${best}. Coming close would have done: every total is whole, so any gap under 1 is a proof, and there the method stops.`,
-      terms:
+      glossary:
         "From here on, guests are *items*, nights are *limits*, and the ceiling is the *bound*.",
     },
   },
@@ -158,7 +159,7 @@ export const t = strings(
     shortNights: ["Чт", "Пт", "Сб", "Вс"],
     twoBeds: "2 места",
     oneBed: "1 место",
-    bedsTaken: (taken, all) => `занято ${taken} из ${all}`,
+    bedsTaken: (taken, beds) => `занято ${taken} из ${beds}`,
     full: (night) =>
       `На ${["субботу", "воскресенье"][night]} мест нет. Сначала откажите кому-нибудь из гостей.`,
     yourPick: "ваша выручка",
@@ -167,10 +168,10 @@ export const t = strings(
     ceiling: "потолок",
     proved: "доказано",
     total: "Всего",
-    itsBest: "максимум",
-    keyTaken: "выбранная доля",
-    keyPicked: "принятый гость",
-    keyDisputed: "спорный гость",
+    nightsOwnBest: "максимум",
+    legendTaken: "выбранная доля",
+    legendPicked: "принятый гость",
+    legendDisputed: "спорный гость",
     oneNight: {
       title: "Кому достанется место?",
       text: [
@@ -178,8 +179,8 @@ export const t = strings(
         "Кого принять, чтобы выручка была наибольшей?",
       ],
       task: "Выберите двух гостей.",
-      room: "Одно место ещё свободно.",
-      short: (total) =>
+      bedFree: "Одно место ещё свободно.",
+      belowBest: (total) =>
         `Выходит ${total}. Можно и больше: откажите одному гостю и примите другого.`,
       done: (total) =>
         `${total}, и больше не получить. Когда ночь одна, правило простое: берём тех, кто больше платит.`,
@@ -192,11 +193,11 @@ export const t = strings(
       ],
       task: "Можно ли получить больше? Откажите одному гостю и примите других.",
       greedy: "жадный алгоритм",
-      short: (total, greedy) =>
+      notAboveGreedy: (total, greedy) =>
         total < greedy
           ? `Пока ${total}, а жадный алгоритм даёт ${greedy}.`
           : `${total}: столько же даёт жадный алгоритм.`,
-      better: (total) => `${total} — уже больше, чем у жадного алгоритма, но и это не предел.`,
+      aboveGreedy: (total) => `${total} — уже больше, чем у жадного алгоритма, но и это не предел.`,
       done: (total) =>
         `${total}: жадный алгоритм ошибся. Но как убедиться, что больше получить нельзя? Для шести гостей можно перебрать все варианты, для шестидесяти — уже нет.`,
     },
@@ -227,7 +228,7 @@ export const t = strings(
         `Решения согласованы, и ниже потолок не опустится. В них вошли ${guests}. Примите этих гостей.`,
       done: (total) =>
         `Больше ${total} получить нельзя, а у вас ровно ${total}. Это и есть *доказательство* оптимальности, причём без всякого перебора.`,
-      halves: "Снова пополам",
+      backToHalves: "Снова пополам",
     },
     pairs: {
       title: "Пара за парой",
@@ -277,7 +278,7 @@ export const t = strings(
         `Все суммы целые, поэтому лучшее решение дало бы хотя бы ${target}. Но потолок равен ${ceiling}, значит, ${best} — оптимум. Вот почему метод останавливается, как только разрыв становится меньше 1.`,
       met: (best) =>
         `Потолок совпал с выручкой ${best}. Точного совпадения и не требовалось: выручка всегда целая, поэтому метод останавливается при любом разрыве меньше 1.`,
-      terms:
+      glossary:
         "Дальше гости — это *предметы*, ночи — *ограничения*, потолок — *верхняя оценка*. Цены в учебниках называют двойственными оценками.",
     },
   },

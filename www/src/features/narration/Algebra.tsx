@@ -1,4 +1,6 @@
-// The step in the paper's notation.
+// The "In algebra" panel of the narration: the current step as formulas, in the notation of the
+// paper that the method comes from. Items and limits are numbered from 1, and a step's exact
+// numbers are numerators over its `denominator`.
 import type { ComponentChildren } from "preact";
 import type { ChainStep, LimitShares, PairStep, PoolStep } from "#wasm";
 import { formatNumber } from "../../i18n";
@@ -10,14 +12,20 @@ import { printed, printedValue, sumOf, type Printed } from "../../model/formulas
 import { t } from "./algebra-strings";
 import "./algebra.css";
 
-/** The most terms in a formula. The rest are dots. */
+/** The most terms that a formula shows. An ellipsis stands for the rest. */
 const MAX_TERMS = 40;
-/** The most formulas in a block. The rest are dots too. */
+/** The most formulas that a block shows. An ellipsis stands for the rest. */
 const MAX_LINES = 12;
+/** The decimals shown of a number that has to be rounded. */
+const ROUNDED_DECIMALS = 4;
 
-export function Algebra({ scene: { step, problem, frames, whole } }: { scene: Scene }) {
+export function Algebra({
+  scene: { step, problem, frames, whole: hasEveryLimit },
+}: {
+  scene: Scene;
+}) {
   const proof = frames.find(({ beat }) => beat === "proof")?.state;
-  if (proof && whole)
+  if (proof && hasEveryLimit)
     return (
       <Objectives
         title={t.settled}
@@ -25,27 +33,33 @@ export function Algebra({ scene: { step, problem, frames, whole } }: { scene: Sc
         denominator={proof.denominator}
       />
     );
-  if (step?.kind === "pair" || step?.kind === "pool") return <Pair step={step} problem={problem} />;
-  return step?.kind === "chain" ? (
-    <Chain step={step} problem={problem} />
-  ) : (
-    <Whole problem={problem} />
-  );
+  if (step?.kind === "pair" || step?.kind === "pool")
+    return <PairOrPoolFormulas step={step} problem={problem} />;
+  if (step?.kind === "chain") return <PriceChanges step={step} problem={problem} />;
+  return <WholeProblem problem={problem} />;
 }
 
-function Pair({ step, problem }: { step: PairStep | PoolStep; problem: PlainProblem }) {
-  const isPrinted = !runOptions.value.shares;
-  const numbers = isPrinted ? example.value?.equations?.[step.number] : undefined;
+/** The problem that a pair step or a pool step solves, its solution, and the new shares. */
+function PairOrPoolFormulas({
+  step,
+  problem,
+}: {
+  step: PairStep | PoolStep;
+  problem: PlainProblem;
+}) {
+  // The paper's equation numbers do not apply to a run that starts from the learner's shares.
+  const followsPaper = !runOptions.value.shares;
+  const equationNumbers = followsPaper ? example.value?.equations?.[step.number] : undefined;
   const exact = (numerator: bigint) => printed(numerator, step.denominator);
   const chosen = step.items.flatMap((item, index) =>
     step.x[index] ? [{ item, copies: step.x[index] }] : [],
   );
   return (
     <>
-      {step.kind === "pool" && <Lent step={step} />}
+      {step.kind === "pool" && <LentMargins step={step} />}
       <Block
         title={step.kind === "pool" ? t.poolProblem : t.pairProblem}
-        equation={numbers?.objective}
+        equation={equationNumbers?.objective}
       >
         <p>
           <Sum items={step.items} coefficient={(index) => exact(step.merged[index]!)} />{" "}
@@ -57,6 +71,7 @@ function Pair({ step, problem }: { step: PairStep | PoolStep; problem: PlainProb
       </Block>
       <Block title={t.solution}>
         <p>
+          {/* Neighbours with equal copies share one value, as in "x1 = x2 = 1;". */}
           {chosen.slice(0, MAX_TERMS).map(({ item, copies }, index) => (
             <>
               <span>
@@ -73,7 +88,7 @@ function Pair({ step, problem }: { step: PairStep | PoolStep; problem: PlainProb
       </Block>
       <Objectives
         title={t.newShares}
-        equation={numbers?.split}
+        equation={equationNumbers?.split}
         rows={step.changes.map(({ limit, items, after }) => ({ limit, items, shares: after }))}
         denominator={step.denominator}
       />
@@ -81,7 +96,11 @@ function Pair({ step, problem }: { step: PairStep | PoolStep; problem: PlainProb
   );
 }
 
-function Lent({ step: { items, lent, denominator } }: { step: PoolStep }) {
+/**
+ * The margins that the other limits lend in a pool step. A margin is a share less its limit's
+ * price.
+ */
+function LentMargins({ step: { items, lent, denominator } }: { step: PoolStep }) {
   const margins = lent.filter((margin) => margin !== 0n);
   return (
     <Block title={t.lent}>
@@ -95,6 +114,7 @@ function Lent({ step: { items, lent, denominator } }: { step: PoolStep }) {
   );
 }
 
+/** Each limit's objective function, whose coefficients are its shares. */
 function Objectives({
   rows,
   denominator,
@@ -121,8 +141,12 @@ function Objectives({
   );
 }
 
-function Chain({ step, problem }: { step: ChainStep; problem: PlainProblem }) {
-  const moved =
+/**
+ * A chain step's old and new prices: of the limits whose prices move, or of its `limits` if none
+ * do.
+ */
+function PriceChanges({ step, problem }: { step: ChainStep; problem: PlainProblem }) {
+  const shownLimits =
     step.rise.length + step.fall.length > 0
       ? [...step.rise, ...step.fall].sort((a, b) => a - b)
       : step.limits;
@@ -131,18 +155,19 @@ function Chain({ step, problem }: { step: ChainStep; problem: PlainProblem }) {
   );
   return (
     <Block title={t.newPrices}>
-      {moved.slice(0, MAX_LINES).map((limit) => (
+      {shownLimits.slice(0, MAX_LINES).map((limit) => (
         <p key={limit}>
           {limitLabel(problem, limit)}: {price(step.pricesBefore, limit)} →{" "}
           {price(step.pricesAfter, limit)}
         </p>
       ))}
-      {moved.length > MAX_LINES && <p>⋮</p>}
+      {shownLimits.length > MAX_LINES && <p>⋮</p>}
     </Block>
   );
 }
 
-function Whole({ problem }: { problem: PlainProblem }) {
+function WholeProblem({ problem }: { problem: PlainProblem }) {
+  // One item more than `Sum` shows is passed to it, so that it adds the ellipsis.
   const items = problem.items.slice(0, MAX_TERMS + 1).map((_, index) => index + 1);
   return (
     <Block title={t.problem}>
@@ -158,6 +183,7 @@ function Whole({ problem }: { problem: PlainProblem }) {
   );
 }
 
+/** A titled group of formulas. `equation` is the number that the paper gives it, if it has one. */
 function Block({
   title,
   equation,
@@ -184,16 +210,22 @@ const Variable = ({ item }: { item: number }) => (
   </>
 );
 
+/** A number without its sign, as a decimal or as a stacked fraction. */
 function Magnitude({ number }: { number: Printed }) {
   if ("decimal" in number)
     return (
-      <>{number.rounded ? `${formatNumber(number.decimal, 4)}…` : formatNumber(number.decimal)}</>
+      <>
+        {number.rounded
+          ? `${formatNumber(number.decimal, ROUNDED_DECIMALS)}…`
+          : formatNumber(number.decimal)}
+      </>
     );
+  const [numerator, denominator] = number.over;
   return (
     <span class="fraction">
-      <span>{String(number.over[0])}</span>
+      <span>{String(numerator)}</span>
       <span class="visually-hidden">/</span>
-      <span>{String(number.over[1])}</span>
+      <span>{String(denominator)}</span>
     </span>
   );
 }
@@ -217,7 +249,8 @@ function Sum({
   const terms = items.length > MAX_TERMS ? [...items.slice(0, MAX_TERMS), null] : items;
   return terms.map((item, index) => {
     const number = item === null ? undefined : coefficient?.(index);
-    const sign = index === 0 ? number?.negative && "−" : number?.negative ? "− " : "+ ";
+    const operator = number?.negative ? "− " : "+ ";
+    const sign = index === 0 ? number?.negative && "−" : operator;
     return (
       <>
         {index > 0 && " "}
@@ -234,13 +267,15 @@ function Sum({
 function Constraint({ problem, limit }: { problem: PlainProblem; limit: number }) {
   const { min, max } = problem.limits[limit - 1]!;
   const { items, weights } = sumOf(problem, limit);
-  const twoSided = min !== undefined && max !== undefined && min !== max;
+  const isTwoSided = min !== undefined && max !== undefined && min !== max;
+  const relationToMax = min === max ? "=" : "≤";
+  const relation = max === undefined ? "≥" : relationToMax;
   return (
     <p>
-      {twoSided && `${formatNumber(min)} ≤ `}
+      {isTwoSided && `${formatNumber(min)} ≤ `}
       <Sum items={items} coefficient={(index) => weights[index]} />{" "}
       <span>
-        {max === undefined ? "≥" : min === max ? "=" : "≤"} {formatNumber(max ?? min ?? 0)}
+        {relation} {formatNumber(max ?? min ?? 0)}
       </span>
     </p>
   );

@@ -1,4 +1,6 @@
-// The words beside the picture.
+// The panel beside the picture, which explains the current step of the decomposition in words. A
+// scene (session/run.ts) is that step with all that is needed to draw it. A step is animated in
+// phases called beats, and a frame is the run's state at the end of one beat.
 import { signal, type Signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
@@ -17,27 +19,28 @@ import { example } from "../../session/work";
 import { jumpTo } from "../../ui/jump";
 import { lazy } from "../../ui/lazy";
 import { itemMention, limitMentions } from "./mentions";
-import { dispute, narrate } from "./narrate";
+import { describeDispute, narrate } from "./narrate";
 import { Sentence } from "./Sentence";
-import { say as sentences } from "./sentences";
+import { sentences } from "./sentences";
 import { t } from "./strings";
 import "./narration.css";
 
 const Algebra = lazy(async () => (await import("./Algebra")).Algebra);
 const Prices = lazy(async () => (await import("./Prices")).Prices);
 
-const algebraWanted = signal(false);
+const isAlgebraOpen = signal(false);
 
 /**
  * Explains the current step in words. With `brief` it is a strip under the picture, without the
  * buttons that lead to the rest of the page.
  */
 export function Narration({ brief }: { brief: boolean }) {
-  const shown = lastScene.value;
-  const overview = view.value === "overview";
-  const ended = shown?.step?.kind === "done";
-  const setReading = (on: boolean) => {
-    reading.value = on;
+  const shownScene = lastScene.value;
+  const isOverview = view.value === "overview";
+  const hasEnded = shownScene?.step?.kind === "done";
+  /** Records whether the mouse is over the panel. Playback waits while it is. */
+  const setReading = (isReading: boolean) => {
+    reading.value = isReading;
   };
   useEffect(() => () => setReading(false), []);
   return (
@@ -50,39 +53,43 @@ export function Narration({ brief }: { brief: boolean }) {
       onPointerLeave={() => setReading(false)}
     >
       <div class="narration" aria-live="polite" aria-atomic="true" data-testid="narration">
-        {shown ? <Story shown={shown} brief={brief} /> : <Head title={t.preparing} />}
-        {!ended && overview && optimal.value && (
-          <p class="notice good">{t.known(formatNumber(optimal.value.objective))}</p>
+        {shownScene ? (
+          <StepText shownScene={shownScene} brief={brief} />
+        ) : (
+          <Heading title={t.preparing} />
+        )}
+        {!hasEnded && isOverview && optimal.value && (
+          <p class="notice good">{t.optimumKnown(formatNumber(optimal.value.objective))}</p>
         )}
       </div>
-      {overview && shown && <Solving />}
-      {!brief && shown?.number === 0 && !overview && (
+      {isOverview && shownScene && <Solving />}
+      {!brief && shownScene?.number === 0 && !isOverview && (
         <button class="lesson-offer" onClick={() => showLesson(1)}>
           <b>{t.lesson}</b> <span aria-hidden="true">→</span> <small>{t.lessonAbout}</small>
         </button>
       )}
-      {!brief && (ended || overview) && optimal.value && (
+      {!brief && (hasEnded || isOverview) && optimal.value && (
         <button class="small" onClick={() => jumpTo("result")}>
           {t.toResult}
         </button>
       )}
-      {!brief && shown && (
+      {!brief && shownScene && (
         <div class="deeper">
-          {shown.step && optimal.value && (
-            <Deeper name="prices" summary={t.prices} open={pricesWanted}>
-              <Prices scene={shown} />
-            </Deeper>
+          {shownScene.step && optimal.value && (
+            <Disclosure name="prices" summary={t.prices} open={pricesWanted}>
+              <Prices scene={shownScene} />
+            </Disclosure>
           )}
-          <Deeper name="algebra" summary={t.algebra} open={algebraWanted}>
-            <Algebra scene={shown} />
-          </Deeper>
+          <Disclosure name="algebra" summary={t.algebra} open={isAlgebraOpen}>
+            <Algebra scene={shownScene} />
+          </Disclosure>
         </div>
       )}
     </div>
   );
 }
 
-function Head({ title, children }: { title: string; children?: ComponentChildren }) {
+function Heading({ title, children }: { title: string; children?: ComponentChildren }) {
   return (
     <div class="narration-head">
       {children}
@@ -91,6 +98,9 @@ function Head({ title, children }: { title: string; children?: ComponentChildren
   );
 }
 
+/**
+ * The heading for a step's last frame. It names the limits that the step works on, if it has any.
+ */
 function titleOf({ problem }: Scene, { beat: name, acting, state }: Frame): string {
   if (acting.length > 0) return limitList(problem, acting);
   if (name === "deal") return sentences.chainTitle;
@@ -98,8 +108,9 @@ function titleOf({ problem }: Scene, { beat: name, acting, state }: Frame): stri
   return sentences.startTitle(problem.goal);
 }
 
-function Story({ shown, brief }: { shown: Scene; brief: boolean }) {
-  const { problem, options, frames, step, number, failure } = shown;
+/** The heading and text of the step, or the reason why there is no step to explain. */
+function StepText({ shownScene, brief }: { shownScene: Scene; brief: boolean }) {
+  const { problem, options, frames, step, number, failure } = shownScene;
   const paragraph = (text: string) => (
     <p key={text}>
       <Sentence text={text} problem={problem} />
@@ -108,64 +119,66 @@ function Story({ shown, brief }: { shown: Scene; brief: boolean }) {
   if (failure)
     return (
       <>
-        <Head title={t.notRunning} />
+        <Heading title={t.notRunning} />
         <p>{say(failure.text)}</p>
       </>
     );
   const answer = (scene.value && solution.value) ?? (step?.kind === "done" ? step.solution : null);
-  const refusal = whyNoOptimum(answer, { limits: limitMentions, item: itemMention });
-  if (refusal)
+  const noOptimum = whyNoOptimum(answer, { limits: limitMentions, item: itemMention });
+  if (noOptimum)
     return (
       <>
-        <Head title={refusal.title} />
-        {paragraph(refusal.text)}
+        <Heading title={noOptimum.title} />
+        {paragraph(noOptimum.text)}
       </>
     );
   if (problem.items.length === 0)
     return (
       <>
-        <Head title={t.emptyTitle} />
+        <Heading title={t.emptyTitle} />
         <p>{t.empty}</p>
       </>
     );
 
-  const last = frames.at(-1)!;
-  const setting = { problem, ownSplit: options.shares !== undefined };
-  const note = scene.value && !setting.ownSplit && example.value?.notes?.[number];
-  const origin = step?.kind === "pair" ? t.cycle(step.cycle) : t.ours;
+  const lastFrame = frames.at(-1)!;
+  const context = { problem, ownSplit: options.shares !== undefined };
+  const note = scene.value && !context.ownSplit && example.value?.notes?.[number];
+  const origin = step?.kind === "pair" ? t.cycle(step.cycle) : t.notInPaper;
   return (
     <>
-      <Head title={titleOf(shown, last)}>
+      <Heading title={titleOf(shownScene, lastFrame)}>
         {step && (
           <p class={`eyebrow ${step.kind}`}>
             {t.kinds[step.kind]}
             {step.kind !== "done" && ` · ${origin}`}
           </p>
         )}
-      </Head>
+      </Heading>
       {step ? (
         <div class="beats" role="group" aria-label={t.beats}>
           {frames.slice(1).map((frame, index, { length }) => (
             <BeatWords key={`${number} ${index}`} frame={frame} index={index} count={length}>
-              <Sentence text={narrate(frame, setting).join(" ")} problem={problem} />
+              <Sentence text={narrate(frame, context).join(" ")} problem={problem} />
             </BeatWords>
           ))}
         </div>
       ) : (
-        narrate(last, setting).map(paragraph)
+        narrate(lastFrame, context).map(paragraph)
       )}
       {!brief && number === firstNegativeStep.value && (
         <p class="aside-note">{sentences.negativeShare}</p>
       )}
       {note && <p class="aside-note">{say(note)}</p>}
-      {!step && !note && !brief && dispute(last) && <p class="invitation">{t.invitation}</p>}
+      {!step && !note && !brief && describeDispute(lastFrame) && (
+        <p class="invitation">{t.invitation}</p>
+      )}
     </>
   );
 }
 
 interface BeatProps {
   frame: Frame;
-  /** Its place among the step's `count` beats, from 0. */
+  /** The beat's place among the step's `count` beats, from 0. */
   index: number;
   count: number;
   children: ComponentChildren;
@@ -177,15 +190,16 @@ interface BeatProps {
  * sheet shows each when its beat comes.
  */
 function BeatWords({ frame, index, count, children }: BeatProps) {
+  /** Whether the user has stopped the animation at this beat. */
   const isHeld = heldBeat.value === index;
-  const looks = [
+  const classNames = [
     "beat",
     index === (beat.value ?? count - 1) && "current",
     index === beat.value && "playing",
     index > (beat.value ?? count) && "coming",
   ];
   return (
-    <div class={looks.filter(Boolean).join(" ")}>
+    <div class={classNames.filter(Boolean).join(" ")}>
       <button
         title={t.holdBeat}
         aria-pressed={isHeld}
@@ -201,20 +215,23 @@ function BeatWords({ frame, index, count, children }: BeatProps) {
   );
 }
 
-interface DeeperProps {
+interface DisclosureProps {
   name: string;
   summary: string;
   open: Signal<boolean>;
   children: ComponentChildren;
 }
 
-/** More on the step, one click away. It stays open from step to step. */
-function Deeper({ name, summary, open, children }: DeeperProps) {
-  const follow = ({ currentTarget }: { currentTarget: HTMLDetailsElement }) => {
+/**
+ * A collapsible section with more on the step. `open` keeps its state from step to step, and `name`
+ * is its CSS class.
+ */
+function Disclosure({ name, summary, open, children }: DisclosureProps) {
+  const storeOpenState = ({ currentTarget }: { currentTarget: HTMLDetailsElement }) => {
     open.value = currentTarget.open;
   };
   return (
-    <details class={name} open={open.value} onToggle={follow}>
+    <details class={name} open={open.value} onToggle={storeOpenState}>
       <summary>{summary}</summary>
       {open.value && children}
     </details>

@@ -1,3 +1,4 @@
+// The "With prices" panel of the narration, which explains the current step by the limits' prices.
 import type { Scene } from "../../session/run";
 import { explainPrices } from "./explain-prices";
 import { Sentence } from "./Sentence";

@@ -1,3 +1,5 @@
+// The headings of the formulas in Algebra.tsx, in English and Russian. A limit's objective is the
+// sum of its shares times the variables, and a margin is a share less its limit's price.
 import { strings } from "../../i18n";
 
 export const t = strings(

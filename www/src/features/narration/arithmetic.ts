@@ -1,4 +1,4 @@
-// Sums written out, so that a reader can check them.
+// Formats the sums in the narration term by term, so that a reader can check them.
 import { formatExact, notation, toNumber } from "../../i18n/exact";
 
 /** The decimals that shares and sums are written with. */
@@ -21,10 +21,14 @@ export function equation(
   };
   const writtenSum = terms.reduce((sum, term) => sum + inHundredths(term), 0);
   const addsUp = notation.value === "fractions" || writtenSum === inHundredths(total);
-  const left = terms.map((term) => formatExact(term, denominator)).join(" +\u00a0");
-  return `${left.replaceAll("+\u00a0−", "−\u00a0")} ${addsUp ? "=" : "≈"}\u00a0${totalText}`;
+  const leftSide = terms.map((term) => formatExact(term, denominator)).join(" +\u00a0");
+  // "5 + −2" becomes "5 − 2". A no-break space (U+00A0) keeps each sign with the number after it.
+  const withSubtractions = leftSide.replaceAll("+\u00a0−", "−\u00a0");
+  return `${withSubtractions} ${addsUp ? "=" : "≈"}\u00a0${totalText}`;
 }
 
-/** The decimals at which a change of `size` shows in a total. */
+/**
+ * How many decimals a total needs for a change of `size` to be visible. It is at least `DECIMALS`.
+ */
 export const decimalsToShow = (size: number): number =>
   size > 0 ? Math.max(DECIMALS, Math.ceil(-Math.log10(size))) : DECIMALS;

@@ -1,16 +1,16 @@
-// Items and limits inside a sentence. Each is written as a code such as `{item 5}`, which
-// `Sentence` shows as a name. So a sentence holds no text of the user's, and nothing in a name can
-// pass for a code.
+// A mention is a placeholder for an item or a limit in a sentence of the narration, such as `{item
+// 5}`, numbered from 1. `Sentence` shows it as a name. So a sentence holds no text of the user's,
+// and nothing in a name can be mistaken for a placeholder.
 import { formatList } from "../../i18n";
 
-/** A placeholder for an item or a limit in a sentence, such as `{item 3}`. */
+/** Matches a mention such as `{item 3}`, and captures its kind and its number. */
 export const MENTION = /\{(item|limit) (\d+)\}/;
-/** The most names in a list. The rest are counted. */
+/** The most names that a list shows. For the rest it gives only their count. */
 const MAX_NAMES = 4;
 
 export const itemMention = (item: number) => `{item ${item}}`;
 export const limitMention = (limit: number) => `{limit ${limit}}`;
-export const itemMentions = (items: readonly number[], most = MAX_NAMES) =>
-  formatList(items, itemMention, most);
+export const itemMentions = (items: readonly number[], maxNames = MAX_NAMES) =>
+  formatList(items, itemMention, maxNames);
 export const limitMentions = (limits: readonly number[]) =>
   formatList(limits, limitMention, MAX_NAMES);

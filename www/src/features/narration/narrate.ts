@@ -1,5 +1,8 @@
-// A frame in plain words. Every number and every claim is read off that one frame, which the
-// picture draws too. tests/logic/narration.spec.js holds the words to it.
+// Puts a frame into words. A step of the decomposition is shown in phases called beats, and a frame
+// is the run's state at the end of one beat (see `Frame` and `Beat` in src/wasm/types/run.d.ts).
+// The acting limits are the one or two that the step solves together. Every number and claim comes
+// from the frame that the picture draws too, and tests/logic/narration.spec.js checks the words
+// against it.
 import type { Beat, Frame } from "#wasm";
 import { formatNumber } from "../../i18n";
 import { formatBound, formatExact, toNumber } from "../../i18n/exact";
@@ -7,7 +10,7 @@ import { holdingsOf, mergedShare, rowOf } from "../../model/frames";
 import type { PlainProblem } from "../../model/plain";
 import { decimalsToShow, equation } from "./arithmetic";
 import { itemMention, itemMentions, limitMentions } from "./mentions";
-import { say } from "./sentences";
+import { sentences } from "./sentences";
 
 /** The most limits whose sums are written out at the start. */
 const MAX_TERMS = 4;
@@ -15,18 +18,19 @@ const MAX_TERMS = 4;
 const MAX_CHOSEN = 8;
 
 /** What the words need besides the frame. */
-export interface Setting {
+export interface NarrationContext {
   problem: PlainProblem;
   /** Whether the run starts from the learner's own shares. */
   ownSplit: boolean;
 }
 
-type Sentences = (string | false | undefined)[];
+/** A beat's sentences, with `false` or `undefined` in place of each that does not apply. */
+type OptionalSentences = (string | false | undefined)[];
 
-/** The sentences of a frame's beat. They name items and limits by mentions. */
-export function narrate(frame: Frame, setting: Setting): string[] {
-  const sentences = NARRATORS[frame.beat](frame, setting);
-  return sentences.filter((sentence) => typeof sentence === "string");
+/** The sentences of a frame's beat. Items and limits appear as the placeholders of mentions.ts. */
+export function narrate(frame: Frame, context: NarrationContext): string[] {
+  const candidates = NARRATORS[frame.beat](frame, context);
+  return candidates.filter((sentence) => typeof sentence === "string");
 }
 
 const exact = ({ state }: Frame, numerator: bigint) => formatExact(numerator, state.denominator);
@@ -36,74 +40,87 @@ const boundOf = ({ state }: Frame) => formatBound(state, state.unit);
  * A sentence such as "Limit 2 takes x₅, but Limit 1 leaves it", if the step's limits disagree on
  * `frame.item`, the item that the narration uses as its example.
  */
-export function dispute(frame: Frame): string | undefined {
+export function describeDispute(frame: Frame): string | undefined {
   if (frame.item === null) return undefined;
   const holdings = holdingsOf(frame, frame.item, frame.touched);
   const counts = holdings.map(({ taken }) => taken);
-  const side = (copies: number) => {
+  const limitsTaking = (copies: number) => {
     const limits = holdings.filter(({ taken }) => taken === copies).map(({ limit }) => limit);
     return { names: limitMentions(limits), size: limits.length, copies };
   };
-  const most = Math.max(...counts);
-  const fewest = Math.min(...counts);
-  if (most === fewest) return undefined;
-  return say.dispute(itemMention(frame.item), side(most), side(fewest));
+  const maxCopies = Math.max(...counts);
+  const minCopies = Math.min(...counts);
+  if (maxCopies === minCopies) return undefined;
+  return sentences.dispute(
+    itemMention(frame.item),
+    limitsTaking(maxCopies),
+    limitsTaking(minCopies),
+  );
 }
 
 /** An equation that adds up the optima of the limits that the step works on (`frame.acting`). */
-function claims(frame: Frame): string {
+function sumOfOptima(frame: Frame): string {
   const sums = frame.acting.map((limit) => rowOf(frame, limit).optimum);
   return equation(sums, frame.joint!.total, frame.state.denominator);
 }
 
-function boundChange(frame: Frame, { problem }: Setting): string {
-  if (frame.gain === 0n) return say.boundStays(boundOf(frame));
-  return say.boundMoves(problem.goal, exact(frame, frame.gain), boundOf(frame));
+function boundChange(frame: Frame, { problem }: NarrationContext): string {
+  if (frame.gain === 0n) return sentences.boundStays(boundOf(frame));
+  return sentences.boundMoves(problem.goal, exact(frame, frame.gain), boundOf(frame));
 }
 
-/** What the acting limits do with the followed item, once they have chosen together. */
-function fate(frame: Frame): string | false {
+/** Says whether the acting limits take the example item, or is `false` if the frame has none. */
+function itemOutcome(frame: Frame): string | false {
   if (frame.item === null) return false;
   const [holding] = holdingsOf(frame, frame.item, frame.acting);
-  return say.fate(itemMention(frame.item), holding!.taken);
+  return sentences.itemOutcome(itemMention(frame.item), holding!.taken);
 }
 
-function start(frame: Frame, { problem: { goal }, ownSplit }: Setting): Sentences {
+/** Before the first step: the starting split, and its bound. */
+function narrateStart(
+  frame: Frame,
+  { problem: { goal }, ownSplit }: NarrationContext,
+): OptionalSentences {
   const { limits, exactBound, denominator } = frame.state;
   const sums = limits.map(({ optimum }) => optimum);
   // The bound also counts any items that are in no limit, and a large frame has no rows at all.
   const addsUp = sums.reduce((total, sum) => total + sum, 0n) === exactBound;
   const isShort = sums.length > 1 && sums.length <= MAX_TERMS;
   const bound = boundOf(frame);
-  const quarrel = dispute(frame);
+  const disputeText = describeDispute(frame);
   return [
-    ownSplit ? say.ownStart(goal) : say.start(goal),
-    say.startBound(
+    ownSplit ? sentences.ownStart(goal) : sentences.start(goal),
+    sentences.startBound(
       goal,
       addsUp && isShort ? equation(sums, exactBound, denominator, bound) : bound,
     ),
-    quarrel !== undefined && say.disagreement(quarrel),
+    disputeText !== undefined && sentences.disagreement(disputeText),
   ];
 }
 
-function merge(frame: Frame, { problem }: Setting): Sentences {
-  const quarrel = dispute(frame);
-  const opening = [quarrel && `${quarrel}.`, say.alone(problem.goal, claims(frame))];
+/** A pair step's first beat: the two limits add up their shares. */
+function narrateMerge(frame: Frame, { problem }: NarrationContext): OptionalSentences {
+  const disputeText = describeDispute(frame);
+  const opening = [
+    disputeText && `${disputeText}.`,
+    sentences.alone(problem.goal, sumOfOptima(frame)),
+  ];
   if (frame.item === null) return opening;
   const shares = holdingsOf(frame, frame.item, frame.acting).map(({ share }) => share);
   const sum = equation(shares, mergedShare(frame, frame.item)!, frame.state.denominator);
-  return [...opening, say.merge(itemMention(frame.item), sum)];
+  return [...opening, sentences.merge(itemMention(frame.item), sum)];
 }
 
-function choose(frame: Frame, setting: Setting): Sentences {
-  const { problem } = setting;
+/** A pair step's second beat: the two limits choose together, which may improve the bound. */
+function narrateChoose(frame: Frame, context: NarrationContext): OptionalSentences {
+  const { problem } = context;
   const { items, total } = frame.joint!;
   const { denominator } = frame.state;
   const takenOf = (item: number) => holdingsOf(frame, item, frame.acting)[0]!.taken;
   // A list of names, or of several copies, would be too long to take in.
-  const isPlain = (item: number) => !problem.items[item - 1]!.name && takenOf(item) === 1;
+  const isBrief = (item: number) => !problem.items[item - 1]!.name && takenOf(item) === 1;
   const chosen = items.filter((item) => takenOf(item) > 0);
-  const isListed = chosen.length > 0 && chosen.length <= MAX_CHOSEN && chosen.every(isPlain);
+  const isListed = chosen.length > 0 && chosen.length <= MAX_CHOSEN && chosen.every(isBrief);
   const optimum = formatExact(
     total,
     denominator,
@@ -111,87 +128,103 @@ function choose(frame: Frame, setting: Setting): Sentences {
   );
   const list = isListed ? itemMentions(chosen, MAX_CHOSEN) : "";
   return [
-    frame.gain === 0n ? say.sameTogether(optimum, list) : say.together(problem.goal, optimum, list),
-    !isListed && fate(frame),
-    boundChange(frame, setting),
+    frame.gain === 0n
+      ? sentences.sameTogether(optimum, list)
+      : sentences.together(problem.goal, optimum, list),
+    !isListed && itemOutcome(frame),
+    boundChange(frame, context),
   ];
 }
 
-function split(frame: Frame, { problem }: Setting): Sentences {
+/** A pair step's last beat: the two limits split their common items again. */
+function narrateSplit(frame: Frame, { problem }: NarrationContext): OptionalSentences {
   return [
-    frame.beat === "given" ? say.givenSplit : say.split,
-    say.agreed(problem.goal, claims(frame)),
-    frame.gain === 0n && say.opensTheWay,
+    frame.beat === "given" ? sentences.givenSplit : sentences.split,
+    sentences.agreed(problem.goal, sumOfOptima(frame)),
+    frame.gain === 0n && sentences.opensTheWay,
   ];
 }
 
-function gather(frame: Frame): Sentences {
+/** A pool step's first beat: the other limits lend their margins (shares less prices). */
+function narrateGather(frame: Frame): OptionalSentences {
   const item = frame.item!;
   const { items, lent } = frame.joint!;
-  const quarrel = dispute(frame);
+  const disputeText = describeDispute(frame);
   const holders = holdingsOf(frame, item).map(({ limit }) => limit);
   const lenders = holders.filter((limit) => !frame.acting.includes(limit));
   const merged = exact(frame, mergedShare(frame, item)!);
   const loan = exact(frame, lent[items.indexOf(item)]!);
   return [
-    quarrel && `${quarrel}.`,
-    frame.touched.length > frame.acting.length && say.margins,
+    disputeText && `${disputeText}.`,
+    frame.touched.length > frame.acting.length && sentences.margins,
     lenders.length > 0
-      ? say.lent(limitMentions(lenders), loan, itemMention(item), merged)
-      : say.nothingLent(itemMention(item), merged),
+      ? sentences.lent(limitMentions(lenders), loan, itemMention(item), merged)
+      : sentences.nothingLent(itemMention(item), merged),
   ];
 }
 
-function reprice(frame: Frame): Sentences {
+/** A pool step's second beat: the acting limits choose again, which gives their new prices. */
+function narrateReprice(frame: Frame): OptionalSentences {
   const [first, second] = frame.acting.map((limit) => exact(frame, rowOf(frame, limit).price));
-  return [second ? say.pairPrices(first!, second) : say.ownPrice(first!), fate(frame)];
+  return [
+    second ? sentences.pairPrices(first!, second) : sentences.ownPrice(first!),
+    itemOutcome(frame),
+  ];
 }
 
-function deal(frame: Frame, setting: Setting): Sentences {
-  return [say.deal, boundChange(frame, setting)];
+/** The last beat of a pool step or a chain step: the values are split again by the prices. */
+function narrateDeal(frame: Frame, context: NarrationContext): OptionalSentences {
+  return [sentences.splitByPrices, boundChange(frame, context)];
 }
 
-function findChain(frame: Frame): Sentences {
-  const stuck = frame.beat === "stall" ? say.stall : say.crawl;
-  return [stuck, say.readPrices];
+/** A chain step's first beat: why pair steps are not enough. */
+function narrateChainStart(frame: Frame): OptionalSentences {
+  const reason = frame.beat === "stall" ? sentences.pairsStalled : sentences.pairsSlow;
+  return [reason, sentences.readPrices];
 }
 
-function movePrices({ rise, fall }: Frame): Sentences {
-  if (rise.length + fall.length === 0) return [say.pricesStay];
-  return [say.pricesMove(limitMentions(rise), limitMentions(fall))];
+/** A chain step's second beat: which prices rise and which fall. */
+function narratePriceMove({ rise, fall }: Frame): OptionalSentences {
+  if (rise.length + fall.length === 0) return [sentences.pricesStay];
+  return [sentences.pricesMove(limitMentions(rise), limitMentions(fall))];
 }
 
-function stop(frame: Frame, { problem }: Setting): Sentences {
+/** The first beat of the run's end: the selection, and why none is better. */
+function narrateStop(frame: Frame, { problem }: NarrationContext): OptionalSentences {
   const { bound, best, unit } = frame.state;
   const total = formatNumber(best!);
   return [
-    say.selection(total),
+    sentences.selection(total),
     bound === best
-      ? say.boundMet
-      : say.gapUnderUnit(problem.goal, boundOf(frame), formatNumber(unit)),
+      ? sentences.boundMet
+      : sentences.gapUnderUnit(problem.goal, boundOf(frame), formatNumber(unit)),
   ];
 }
 
-function proof(frame: Frame, { problem }: Setting): Sentences {
+/** The run's last beat: a split whose bound equals the optimum. */
+function narrateProof(frame: Frame, { problem }: NarrationContext): OptionalSentences {
   const { tied } = frame;
-  return [say.proof(problem.goal, boundOf(frame)), tied.length > 0 && say.tied(itemMentions(tied))];
+  return [
+    sentences.proof(problem.goal, boundOf(frame)),
+    tied.length > 0 && sentences.tied(itemMentions(tied)),
+  ];
 }
 
 /** For each beat, the function that puts it into words. */
-const NARRATORS: Record<Beat, (frame: Frame, setting: Setting) => Sentences> = {
-  start,
+const NARRATORS: Record<Beat, (frame: Frame, context: NarrationContext) => OptionalSentences> = {
+  start: narrateStart,
   before: () => [],
-  merge,
-  choose,
-  split,
-  given: split,
-  gather,
-  reprice,
-  return: deal,
-  stall: findChain,
-  crawl: findChain,
-  move: movePrices,
-  deal,
-  stop,
-  proof,
+  merge: narrateMerge,
+  choose: narrateChoose,
+  split: narrateSplit,
+  given: narrateSplit,
+  gather: narrateGather,
+  reprice: narrateReprice,
+  return: narrateDeal,
+  stall: narrateChainStart,
+  crawl: narrateChainStart,
+  move: narratePriceMove,
+  deal: narrateDeal,
+  stop: narrateStop,
+  proof: narrateProof,
 };

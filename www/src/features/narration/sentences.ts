@@ -1,20 +1,22 @@
-// The narration's sentences. Numbers and lists of names come formatted, and an empty list is an
-// empty string. Names cannot be declined, so the Russian keeps them in the nominative.
+// The sentences from which narrate.ts builds the explanation of a step, in English and Russian.
+// Numbers and lists of names arrive formatted, and an empty list is an empty string. Names cannot
+// be declined, so the Russian keeps them in the nominative.
 import { formatNumber as n, strings } from "../../i18n";
 
 type Goal = "max" | "min";
 
 /** Limits that take the same number of an item's copies. */
-interface Side {
+interface LimitGroup {
   names: string;
-  /** How many limits they are. */
+  /** The number of limits in the group. */
   size: number;
   copies: number;
 }
 
-const verb = ({ size }: Side, stem: string) => (size === 1 ? `${stem}s` : stem);
+/** Makes an English verb agree with a group of limits: "takes" for one, and "take" for several. */
+const conjugate = ({ size }: LimitGroup, stem: string) => (size === 1 ? `${stem}s` : stem);
 
-export const say = strings(
+export const sentences = strings(
   {
     startTitle: (goal: Goal): string =>
       goal === "max" ? "Which items are worth most together?" : "Which items cost least together?",
@@ -25,11 +27,12 @@ export const say = strings(
     startBound: (goal: Goal, sum: string) =>
       `That makes ${sum}, the bound. It is ${goal === "max" ? "a ceiling" : "a floor"}: a real selection is made of the same shares, and cannot beat any limit’s own best.`,
     disagreement: (dispute: string) => `They disagree: ${dispute}.`,
-    dispute: (item: string, more: Side, fewer: Side) =>
+    dispute: (item: string, more: LimitGroup, fewer: LimitGroup) =>
       more.copies === 1
-        ? `${more.names} ${verb(more, "take")} ${item}, but ${fewer.names} ${verb(fewer, "leave")} it`
-        : `${more.names} ${verb(more, "take")} ${n(more.copies)} of ${item}, but ${fewer.names} ${verb(fewer, "take")} ${fewer.copies ? n(fewer.copies) : "none"}`,
+        ? `${more.names} ${conjugate(more, "take")} ${item}, but ${fewer.names} ${conjugate(fewer, "leave")} it`
+        : `${more.names} ${conjugate(more, "take")} ${n(more.copies)} of ${item}, but ${fewer.names} ${conjugate(fewer, "take")} ${fewer.copies ? n(fewer.copies) : "none"}`,
 
+    // The label of each beat, which is one phase of a step. The keys are the solver's `Beat` names.
     beats: {
       merge: "Merge",
       choose: "Choose",
@@ -45,18 +48,18 @@ export const say = strings(
       stop: "Selection",
       proof: "Proof",
     },
+    // The sentences of a pair step.
     alone: (goal: Goal, sum: string) => `Alone, they ${goal === "max" ? "claim" : "pay"} ${sum}.`,
     merge: (item: string, sum: string) => `Now they add up their shares: ${item} counts ${sum}.`,
     together: (goal: Goal, optimum: string, items: string) =>
       `Together they ${goal === "max" ? "can reach only" : "must pay"} ${optimum}${items && `, by taking ${items}`}.`,
     sameTogether: (optimum: string, items: string) =>
       `Together they come to the same ${optimum}${items && `, by taking ${items}`}.`,
-    fate: (item: string, copies: number) =>
-      copies === 0
-        ? `${item} is left.`
-        : copies === 1
-          ? `${item} is taken.`
-          : `The choice has ${n(copies)} of ${item}.`,
+    itemOutcome: (item: string, copies: number) => {
+      if (copies === 0) return `${item} is left.`;
+      if (copies === 1) return `${item} is taken.`;
+      return `The choice has ${n(copies)} of ${item}.`;
+    },
     boundMoves: (goal: Goal, gain: string, bound: string) =>
       `So the bound ${goal === "max" ? "falls" : "rises"} by ${gain}, to ${bound}.`,
     boundStays: (bound: string) => `So the bound stays at ${bound}.`,
@@ -65,6 +68,7 @@ export const say = strings(
     agreed: (goal: Goal, sum: string) => `Now they ${goal === "max" ? "claim" : "pay"} ${sum}.`,
     opensTheWay: "The new split may open the way for another pair.",
 
+    // The sentences of a pool step.
     margins: "The other limits lend their margins: each share less the limit’s price.",
     lent: (lenders: string, loan: string, item: string, merged: string) =>
       `With ${loan} from ${lenders}, ${item} counts ${merged}.`,
@@ -74,19 +78,23 @@ export const say = strings(
       `The two choose together. The lines between what they take and leave are their prices, ${first} and ${second}.`,
     ownPrice: (price: string) =>
       `It chooses again. The line between what it takes and leaves is its price, ${price}.`,
-    deal: "The values are split again: each limit gets its price, and a part of what is left over.",
+    splitByPrices:
+      "The values are split again: each limit gets its price, and a part of what is left over.",
 
+    // The sentences of a chain step.
     chainTitle: "Prices move together",
-    stall: "No pair of limits can improve the bound.",
-    crawl: "Pairs now hardly move the bound.",
+    pairsStalled: "No pair of limits can improve the bound.",
+    pairsSlow: "Pairs now hardly move the bound.",
     readPrices:
       "So look at all the prices: each is the line between what a limit takes and leaves.",
     pricesMove: (rise: string, fall: string): string =>
       `The price ${[rise && `rises for ${rise}`, fall && `falls for ${fall}`].filter(Boolean).join(", and ")}, all at once.`,
     pricesStay: "The prices need not move: it is the shares that are out of line with them.",
+    // A note on the first step, of any kind, that makes a share negative.
     negativeShare:
       "A share may go below zero. Only the sum of an item’s shares matters, and that is still its value.",
 
+    // The sentences of the run's end.
     doneTitle: (total: string) => `The optimum is ${total}`,
     selection: (total: string) => `This selection keeps every limit, and totals ${total}.`,
     boundMet: "That is the bound itself, so none is better.",
@@ -132,12 +140,11 @@ export const say = strings(
       `Оптимум общей задачи ${goal === "max" ? "меньше" : "больше"}: ${optimum}${items && ` (берём ${items})`}.`,
     sameTogether: (optimum, items) =>
       `Оптимум общей задачи тот же: ${optimum}${items && ` (берём ${items})`}.`,
-    fate: (item, copies) =>
-      copies === 0
-        ? `${item} в решение не входит.`
-        : copies === 1
-          ? `${item} входит в решение.`
-          : `${item} входит в решение в количестве ${n(copies)}.`,
+    itemOutcome: (item, copies) => {
+      if (copies === 0) return `${item} в решение не входит.`;
+      if (copies === 1) return `${item} входит в решение.`;
+      return `${item} входит в решение в количестве ${n(copies)}.`;
+    },
     boundMoves: (goal, gain, bound) =>
       `Значит, оценка ${goal === "max" ? "снижается" : "повышается"} на ${gain}, до ${bound}.`,
     boundStays: (bound) => `Оценка по-прежнему равна ${bound}.`,
@@ -155,11 +162,11 @@ export const say = strings(
       `Решим общую задачу. Её двойственные оценки, ${first} и ${second}, — новые цены этих ограничений.`,
     ownPrice: (price) =>
       `Решим задачу заново. Её двойственная оценка, ${price}, — новая цена ограничения.`,
-    deal: "Разобьём ценности заново: каждому ограничению — его цену и часть остатка.",
+    splitByPrices: "Разобьём ценности заново: каждому ограничению — его цену и часть остатка.",
 
     chainTitle: "Общий сдвиг цен",
-    stall: "Ни одна пара ограничений больше не улучшает оценку.",
-    crawl: "Парные шаги почти перестали улучшать оценку.",
+    pairsStalled: "Ни одна пара ограничений больше не улучшает оценку.",
+    pairsSlow: "Парные шаги почти перестали улучшать оценку.",
     readPrices: "Перейдём к ценам: цена ограничения отделяет взятые доли от невзятых.",
     pricesMove: (rise, fall) =>
       `Изменим цены одновременно: ${[rise && `${rise} — вверх`, fall && `${fall} — вниз`].filter(Boolean).join(", ")}.`,

@@ -1,12 +1,15 @@
+// The labels and notices of the narration panel, in English and Russian. The sentences that explain
+// a step are in sentences.ts. A beat is one phase of a step, and "the paper" is the one that the
+// method comes from.
 import { formatNumber as n, strings } from "../../i18n";
 
 export const t = strings(
   {
     kinds: { pair: "Pair step", pool: "Pool step", chain: "Chain step", done: "End" },
     cycle: (cycle: number) => `cycle ${n(cycle)}`,
-    ours: "our addition to the paper",
+    notInPaper: "our addition to the paper",
     invitation: "Press Step to take up this dispute.",
-    known: (total: string) => `The fast engine has already proved the optimum: ${total}.`,
+    optimumKnown: (total: string) => `The fast engine has already proved the optimum: ${total}.`,
     toResult: "See the result",
     beats: "Parts of the step",
     holdBeat: "Hold the picture here",
@@ -22,9 +25,9 @@ export const t = strings(
   {
     kinds: { pair: "Парный шаг", pool: "Шаг с резервами", chain: "Цепной шаг", done: "Итог" },
     cycle: (cycle) => `цикл ${n(cycle)}`,
-    ours: "наше дополнение",
+    notInPaper: "наше дополнение",
     invitation: "С этого и начнём: нажмите «Шаг».",
-    known: (total) => `Быстрый решатель уже нашёл и доказал оптимум: ${total}.`,
+    optimumKnown: (total) => `Быстрый решатель уже нашёл и доказал оптимум: ${total}.`,
     toResult: "К результату",
     beats: "Части шага",
     holdBeat: "Остановить рисунок здесь",

@@ -1,3 +1,4 @@
+// The table that "Compare with the method" opens in "Try it yourself".
 import type { RunState } from "#wasm";
 import { useAsked } from "../../components/useAsked";
 import { formatNumber, say } from "../../i18n";
@@ -12,10 +13,14 @@ const boundOf = (state: RunState) => formatBound(state, state.unit);
 const stepsOf = ({ steps }: WholeRun) =>
   steps === undefined ? t.comparison.over(formatNumber(MAX_STEPS)) : formatNumber(steps);
 
-/** The learner's split beside the method's first and last: its bound, and how far it has to go. */
-export function Comparison({ method, split }: { method: WholeRun; split: Split }) {
+/**
+ * Compares the learner's `split` with the equal split and with the method's final one. Each row
+ * gives the bound, and the steps that the method needs from there. `methodRun` is its run from the
+ * equal split.
+ */
+export function Comparison({ methodRun, split }: { methodRun: WholeRun; split: Split }) {
   const { pairs } = runOptions.value;
-  const { last: own, failure } = useAsked(
+  const { last: learnerRun, failure } = useAsked(
     (signal) => wholeRun(problem.peek(), { pairs, shares: toShares(split) }, signal),
     [split, pairs],
   );
@@ -42,12 +47,16 @@ export function Comparison({ method, split }: { method: WholeRun; split: Split }
           </tr>
         </thead>
         <tbody>
-          {row(words.equal, boundOf(method.first), stepsOf(method))}
-          {row(words.yours, own ? boundOf(own.first) : "…", own ? stepsOf(own) : "…")}
-          {method.last && row(words.method, boundOf(method.last), "–")}
+          {row(words.equal, boundOf(methodRun.first), stepsOf(methodRun))}
+          {row(
+            words.yours,
+            learnerRun ? boundOf(learnerRun.first) : "…",
+            learnerRun ? stepsOf(learnerRun) : "…",
+          )}
+          {methodRun.last && row(words.method, boundOf(methodRun.last), "–")}
         </tbody>
       </table>
-      {method.last && <p class="hint">{words.key}</p>}
+      {methodRun.last && <p class="hint">{words.legend}</p>}
       {failure && (
         <p class="notice bad" role="alert">
           {say(failure.text)}

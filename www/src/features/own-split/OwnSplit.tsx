@@ -26,16 +26,17 @@ import { ownShares, problem, runOptions } from "../../session/work";
 import { Comparison } from "./Comparison";
 import { wholeRun, type WholeRun } from "./runs";
 import { rangeOf, SLIDER_PARTS, slidersFor, withShare } from "./sliders";
-import { isProved, Standing } from "./Standing";
+import { isProved, SplitStatus } from "./SplitStatus";
 import { t } from "./strings";
 import "./own-split.css";
 
 /**
- * The learner's last split. It is kept while the board is closed, until they try another problem.
+ * The learner's last split. It is kept while this view is closed, until they try another problem.
+ * `subject` identifies the problem that it belongs to (see session/subject.ts).
  */
 const attempt = signal<{ subject: object; split: Split } | undefined>(undefined);
 
-/** Hands the split to the method, or with none the equal one, and shows the first step. */
+/** Closes this view, starts the method from `split` (or from the equal split), and shows step 1. */
 function stepFrom(split: Split | undefined): void {
   batch(() => {
     ownShares.value = split && toShares(split);
@@ -43,7 +44,7 @@ function stepFrom(split: Split | undefined): void {
     goTo(0);
   });
   goTo(1);
-  // The board's Step button is gone, so the keyboard goes on from the stage's.
+  // This view's Step button is about to go, so the focus moves to the one in the playback controls.
   requestAnimationFrame(() =>
     document.querySelector<HTMLElement>("#stage .playback .primary")?.focus(),
   );
@@ -58,46 +59,62 @@ function reset(): void {
 }
 
 /**
- * The state with the method's optimum as its best selection, if its bound proves that optimum. The
- * selection that is formed from the learner's shares alone can miss it where they tie.
+ * Returns `state` with the method's optimum as its best selection, if its bound proves that
+ * optimum. This is needed because, where shares tie, the selection formed from the learner's shares
+ * alone can miss the optimum.
  */
-function withProvedOptimum(state: RunState, end: RunState | undefined): RunState {
-  const withOptimum = end && { ...state, best: end.best, x: end.x };
+function withProvedOptimum(state: RunState, finalState: RunState | undefined): RunState {
+  const withOptimum = finalState && { ...state, best: finalState.best, x: finalState.x };
   return withOptimum && isProved(withOptimum) ? withOptimum : state;
 }
 
+/** Whether every share is a whole number that a double holds exactly. */
+const hasExactShares = ({ shares }: Split) =>
+  shares.flat().every((share) => Number.isSafeInteger(share ?? 0));
+
 export function OwnSplit() {
   const { pairs } = runOptions.value;
-  const asked = useAsked(
+  const request = useAsked(
     (signal) => wholeRun(problem.peek(), { pairs }, signal),
     [subject.value, pairs],
   );
-  const method = asked.value;
-  const equal = useMemo(() => method && splitOf(method.first, SLIDER_PARTS), [method]);
-  if (method && equal?.shares.flat().every((share) => Number.isSafeInteger(share ?? 0)))
-    return <Board method={method} equal={equal} />;
+  const methodRun = request.value;
+  const equalSplit = useMemo(
+    () => methodRun && splitOf(methodRun.first, SLIDER_PARTS),
+    [methodRun],
+  );
+  if (methodRun && equalSplit && hasExactShares(equalSplit))
+    return <Board methodRun={methodRun} equalSplit={equalSplit} />;
   return (
     <div class="own-split">
-      {method ? <p class="board-waiting notice">{t.tooManyDigits}</p> : <Waiting {...asked} />}
+      {methodRun ? <p class="board-waiting notice">{t.tooManyDigits}</p> : <Waiting {...request} />}
     </div>
   );
 }
 
-function Board({ method, equal }: { method: WholeRun; equal: Split }) {
-  const shown = problem.value;
-  const own = attempt.value?.subject === subject.value ? attempt.value.split : undefined;
-  const split = own ?? equal;
+/**
+ * The table of draggable shares, with the bound and the buttons beside it. `methodRun` is the
+ * method's own run from the equal split.
+ */
+function Board({ methodRun, equalSplit }: { methodRun: WholeRun; equalSplit: Split }) {
+  const shownProblem = problem.value;
+  const learnerSplit = attempt.value?.subject === subject.value ? attempt.value.split : undefined;
+  const split = learnerSplit ?? equalSplit;
   const [isComparing, setComparing] = useState(false);
   const transposed = useTransposed();
-  const methodSplit = useMemo(() => method.last && splitOf(method.last), [method]);
-  const sliders = useMemo(() => slidersFor(equal, method.first.unit, methodSplit), [method]);
-  const asked = useAsked((signal) => stateOfSplit(shown, split, signal), [split]);
-  const state = withProvedOptimum(asked.last ?? method.first, method.last);
+  const methodSplit = useMemo(() => methodRun.last && splitOf(methodRun.last), [methodRun]);
+  const sliders = useMemo(
+    () => slidersFor(equalSplit, methodRun.first.unit, methodSplit),
+    [methodRun],
+  );
+  const request = useAsked((signal) => stateOfSplit(shownProblem, split, signal), [split]);
+  const state = withProvedOptimum(request.last ?? methodRun.first, methodRun.last);
   const appraisal = appraisalOf(state, split);
   const meetsBest = gapVerdict(state.bound, state.best, state.unit) === "closed";
   const { takes, disputed } = meetsBest ? agreeingOn(appraisal, state.x!) : appraisal;
 
   const sliderOf = (limit: number, item: number) => {
+    // An item that is in only one limit has nothing to split.
     if (holdersOf(split, item).length < 2) return undefined;
     const onMove = (share: number) => {
       const next = withShare(sliders, split, { limit, item }, share);
@@ -108,21 +125,21 @@ function Board({ method, equal }: { method: WholeRun; equal: Split }) {
   };
 
   return (
-    <div class="own-split" style={columnWidth(shown)}>
+    <div class="own-split" style={columnWidth(shownProblem)}>
       <div class="own-task">
         <p>
-          <b>{t.task(shown.goal === "max")}</b> <span class="muted">{t.rule}</span>
+          <b>{t.task(shownProblem.goal === "max")}</b> <span class="muted">{t.rule}</span>
         </p>
       </div>
       <div class="own-board" data-testid="picture">
         <ShareTable
-          problem={shown}
+          problem={shownProblem}
           split={split}
-          {...orderOf(shown, analysis.value)}
+          {...orderOf(shownProblem, analysis.value)}
           takes={takes}
           format={(units) => formatRounded(units / split.scale)}
           transposed={transposed}
-          reach={sliders.reach}
+          fullBarUnits={sliders.fullBarUnits}
           disputed={disputed}
           picked={isProved(state) ? (state.x ?? undefined) : undefined}
           compared={isComparing ? methodSplit : undefined}
@@ -130,10 +147,10 @@ function Board({ method, equal }: { method: WholeRun; equal: Split }) {
         />
       </div>
       <div class="own-side">
-        {asked.failure ? (
-          <Waiting {...asked} />
+        {request.failure ? (
+          <Waiting {...request} />
         ) : (
-          <Standing problem={shown} state={state} equal={method.first} />
+          <SplitStatus problem={shownProblem} state={state} equalState={methodRun.first} />
         )}
         <div class="row own-tools">
           <button
@@ -143,17 +160,17 @@ function Board({ method, equal }: { method: WholeRun; equal: Split }) {
           >
             {t.compare}
           </button>
-          <button type="button" class="quiet" aria-disabled={!own} onClick={reset}>
+          <button type="button" class="quiet" aria-disabled={!learnerSplit} onClick={reset}>
             {t.reset}
           </button>
         </div>
-        {isComparing && <Comparison method={method} split={split} />}
+        {isComparing && <Comparison methodRun={methodRun} split={split} />}
         <div class="own-step">
           <button
             type="button"
             class="primary"
             aria-describedby="own-step-hint"
-            onClick={() => stepFrom(own)}
+            onClick={() => stepFrom(learnerSplit)}
           >
             {t.step}
           </button>

@@ -1,4 +1,5 @@
-// The runs that the learner's split is compared with.
+// Runs the decomposition to its end, so that "Try it yourself" can compare the learner's split with
+// the method's.
 import type { RunOptions, RunState } from "#wasm";
 import type { PlainProblem } from "../../model/plain";
 import { boardWorker } from "../../solver/workers";
@@ -7,13 +8,20 @@ import { boardWorker } from "../../solver/workers";
 export const MAX_STEPS = 2000;
 
 export interface WholeRun {
+  /** The state before any step. */
   first: RunState;
-  /** Where it ended, and after how many steps. Neither is known of a run past `MAX_STEPS`. */
+  /** The final state, which proves the optimum. It is missing if the run did not reach one. */
   last?: RunState;
+  /**
+   * The number of steps to `last`. It is missing whenever `last` is, as after `MAX_STEPS` steps.
+   */
   steps?: number;
 }
 
-/** Runs the method to its proof, by the page's rule for pairs, from the equal split or `shares`. */
+/**
+ * Runs the method to its proof. `options.pairs` is the rule that chooses each pair of limits, and
+ * `options.shares` is the starting split, which by default is the equal one.
+ */
 export async function wholeRun(
   problem: PlainProblem,
   options: Pick<RunOptions, "pairs" | "shares">,

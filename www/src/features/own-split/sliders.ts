@@ -1,5 +1,7 @@
-// How the learner's sliders move. An item's shares always add up to its value, so whatever one
-// gains is taken from the others.
+// The ranges and steps of the sliders in "Try it yourself", where each share is a slider. An item's
+// shares always add up to its value, so whatever one gains is taken from the others. Shares are in
+// the whole units of model/split.ts. The values' unit is another thing: it is the greatest common
+// divisor of the items' values.
 import { holdersOf, type Split } from "../../model/split";
 
 /** The least number of stops on the longest slider. */
@@ -11,22 +13,25 @@ const MAX_STOPS = 200;
  * stride: the distance between two stops of a slider.
  */
 const UNIT_PARTS = [1, 2, 5, 10];
-/** A split for these sliders needs its smallest part cut into so many units. */
+/**
+ * The factor by which a split's units are made finer for these sliders (`parts` in `splitOf`), so
+ * that the smallest stride is a whole number of them.
+ */
 export const SLIDER_PARTS = 10;
 
 /** How many times longer a full bar is than the largest share of the equal split. */
 const HEADROOM = 1.25;
 
-type Range = readonly [least: number, most: number];
+type Range = readonly [min: number, max: number];
 
 /** The dimensions of the sliders, all in the split's units. */
 export interface Sliders {
   /** The distance between two neighbouring stops of a slider. */
   stride: number;
-  /** For each item, what any one of its shares may be. */
+  /** For each item, the range in which each of its shares must stay. */
   ranges: readonly Range[];
   /** The size of a full bar. A share that is dragged past it makes all the bars shrink. */
-  reach: number;
+  fullBarUnits: number;
 }
 
 const sharesOf = (split: Split, item: number): number[] =>
@@ -41,41 +46,51 @@ const valueOf = (split: Split, item: number): number =>
  * of the unit.
  */
 function strideFor(unit: number, largestValue: number): number {
-  const parts = UNIT_PARTS.find((n) => (largestValue * n) / unit >= MIN_STOPS) ?? SLIDER_PARTS;
+  const parts =
+    UNIT_PARTS.find((count) => (largestValue * count) / unit >= MIN_STOPS) ?? SLIDER_PARTS;
   let stride = Math.max(1, Math.round(unit / parts));
   while (largestValue / stride > MAX_STOPS) stride *= 10;
   return stride;
 }
 
 /**
- * Sliders for a problem with this equal split, whose values are all multiples of `valueUnit`. A
- * share goes from 0 to its item's value, and further where the method's own last split does.
+ * Makes the sliders for a problem with this equal split, whose values are all multiples of
+ * `valueUnit`. A share ranges from 0 to its item's value, and further if it lies outside that in
+ * `methodSplit`, the split at which the method ends.
  */
-export function slidersFor(equal: Split, valueUnit: number, method: Split | undefined): Sliders {
-  const items = [...equal.shares[0]!.keys()];
-  const largestValue = Math.max(...items.map((item) => Math.abs(valueOf(equal, item))));
-  const stride = strideFor(valueUnit * equal.scale, largestValue);
+export function slidersFor(
+  equalSplit: Split,
+  valueUnit: number,
+  methodSplit: Split | undefined,
+): Sliders {
+  const items = [...equalSplit.shares[0]!.keys()];
+  const largestValue = Math.max(...items.map((item) => Math.abs(valueOf(equalSplit, item))));
+  const stride = strideFor(valueUnit * equalSplit.scale, largestValue);
   const ranges = items.map((item): Range => {
-    const value = valueOf(equal, item);
-    let least = Math.min(0, value);
-    let most = Math.max(0, value);
-    for (const share of method ? sharesOf(method, item) : []) {
-      const units = (share * equal.scale) / method!.scale;
-      if (units < least) least = Math.floor(units / stride) * stride;
-      if (units > most) most = Math.ceil(units / stride) * stride;
+    const value = valueOf(equalSplit, item);
+    let min = Math.min(0, value);
+    let max = Math.max(0, value);
+    for (const share of methodSplit ? sharesOf(methodSplit, item) : []) {
+      const units = (share * equalSplit.scale) / methodSplit!.scale;
+      if (units < min) min = Math.floor(units / stride) * stride;
+      if (units > max) max = Math.ceil(units / stride) * stride;
     }
-    return [least, most];
+    return [min, max];
   });
-  const largestShare = Math.max(...equal.shares.flat().map((share) => Math.abs(share ?? 0)));
-  return { stride, ranges, reach: Math.max(1, Math.min(largestValue, HEADROOM * largestShare)) };
+  const largestShare = Math.max(...equalSplit.shares.flat().map((share) => Math.abs(share ?? 0)));
+  return {
+    stride,
+    ranges,
+    fullBarUnits: Math.max(1, Math.min(largestValue, HEADROOM * largestShare)),
+  };
 }
 
 /** How far one share of an item can go while its others stay within their range. */
 export function rangeOf({ ranges }: Sliders, split: Split, item: number): Range {
-  const [least, most] = ranges[item]!;
+  const [min, max] = ranges[item]!;
   const value = valueOf(split, item);
-  const others = holdersOf(split, item).length - 1;
-  return [Math.max(least, value - others * most), Math.min(most, value - others * least)];
+  const otherCount = holdersOf(split, item).length - 1;
+  return [Math.max(min, value - otherCount * max), Math.min(max, value - otherCount * min)];
 }
 
 /**
@@ -88,17 +103,18 @@ export function withShare(
   { limit, item }: { limit: number; item: number },
   share: number,
 ): Split {
-  const [least, most] = ranges[item]!;
+  const [min, max] = ranges[item]!;
   const holders = holdersOf(split, item);
   const place = holders.indexOf(limit);
   const shares = split.shares.map((row) => [...row]);
-  let owed = share - shares[limit]![item]!;
+  /** How much the item's shares add up to above its value. */
+  let excess = share - shares[limit]![item]!;
   shares[limit]![item] = share;
   for (const other of [...holders.slice(place + 1), ...holders.slice(0, place)]) {
     const before = shares[other]![item]!;
-    const after = Math.max(least, Math.min(most, before - owed));
+    const after = Math.max(min, Math.min(max, before - excess));
     shares[other]![item] = after;
-    owed -= before - after;
+    excess -= before - after;
   }
   return { scale: split.scale, shares };
 }

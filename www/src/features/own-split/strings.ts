@@ -1,10 +1,11 @@
-// `max` is whether the goal is the greatest total. Names and numbers come ready to read.
+// The text of "Try it yourself", in English and Russian. `isMax` is whether the goal is the
+// greatest total. Names and numbers arrive already formatted.
 import { strings } from "../../i18n";
 
 export const t = strings(
   {
-    task: (max: boolean) =>
-      `Drag the shares, and ${max ? "push the bound down" : "push the bound up"}.`,
+    task: (isMax: boolean) =>
+      `Drag the shares, and ${isMax ? "push the bound down" : "push the bound up"}.`,
     rule: "What one limit gains of an item, the next one loses. Filled bars are what each limit takes on its own.",
     bound: "Bound",
     best: "Best so far",
@@ -12,8 +13,8 @@ export const t = strings(
       `${amount} ${falls ? "below" : "above"} the equal split`,
     unchanged: "as with the equal split",
     disputed: (items: string) => `Disputed: ${items}.`,
-    advice: (max: boolean): string =>
-      max
+    advice: (isMax: boolean): string =>
+      isMax
         ? "Move some of a disputed item’s value to a limit that does not take it."
         : "Move some of a disputed item’s cost to a limit that takes more of it.",
     met: (best: string) =>
@@ -30,21 +31,21 @@ export const t = strings(
       equal: "Equal",
       yours: "Yours",
       method: "The method’s last",
-      key: "The dashed marks and the numbers in italics are the method’s last shares.",
+      legend: "The dashed marks and the numbers in italics are the method’s last shares.",
       over: (steps: string) => `over ${steps}`,
     },
     tooManyDigits: "These values have too many digits to be split by hand. Try rounder ones.",
   },
   {
-    task: (max) => `Двигайте доли и постарайтесь ${max ? "понизить" : "повысить"} оценку.`,
+    task: (isMax) => `Двигайте доли и постарайтесь ${isMax ? "понизить" : "повысить"} оценку.`,
     rule: "На сколько растёт доля в одном ограничении, на столько же она убывает в следующем. Закрашены доли, которые ограничение выбирает само по себе.",
     bound: "Оценка",
     best: "Рекорд",
     change: (falls, amount) => `на ${amount} ${falls ? "ниже" : "выше"}, чем при равных долях`,
     unchanged: "как при равных долях",
     disputed: (items) => `Спорные предметы: ${items}.`,
-    advice: (max) =>
-      max
+    advice: (isMax) =>
+      isMax
         ? "Передайте часть ценности спорного предмета ограничению, которое его не берёт."
         : "Передайте часть стоимости спорного предмета ограничению, которое берёт его больше.",
     met: (best) => `Оценка совпала с рекордом ${best}. Ваше разбиение доказывает, что это оптимум.`,
@@ -60,7 +61,7 @@ export const t = strings(
       equal: "Равное",
       yours: "Ваше",
       method: "Итоговое у метода",
-      key: "Пунктиром и курсивом показаны доли, к которым приходит метод.",
+      legend: "Пунктиром и курсивом показаны доли, к которым приходит метод.",
       over: (steps) => `больше ${steps}`,
     },
     tooManyDigits: "В ценностях слишком много знаков, чтобы делить их вручную. Округлите их.",

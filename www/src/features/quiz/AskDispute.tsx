@@ -1,4 +1,6 @@
-// "Which item is disputed?"
+// The quiz question "Which item is disputed?". An item is disputed if its limits, each choosing on
+// its own, disagree about taking it. `question.state` is the split that is asked about, with each
+// limit's own choice (`takes`). Items and limits are indexed from 0.
 import { useState } from "preact/hooks";
 import { ShareTable } from "../../components/board/ShareTable";
 import { Slide, type Reply } from "../../components/board/Slide";
@@ -12,19 +14,31 @@ import { formatFor, QuestionText, replyOf, type AskProps } from "./shared";
 import { t } from "./strings";
 import { useMarking } from "./useMarking";
 
+/**
+ * The sentences that explain the solver's verdict (`mark`) on the item that the learner chose. A
+ * sentence that does not apply is `false`.
+ */
 function explain(problem: PlainProblem, item: number, mark: DisputeMark) {
-  const name = (index: number) => itemLabel(problem, index + 1);
-  if (mark.kind !== "right") return [t.dispute[mark.kind](name(item))];
+  const itemName = (index: number) => itemLabel(problem, index + 1);
+  if (mark.kind !== "right") return [t.dispute[mark.kind](itemName(item))];
+  // `more` and `fewer` are two limits that take more and fewer copies of the item. `tied` means
+  // that their dispute depends on how a tie is broken.
   const { state, more, fewer, tied } = mark;
-  const limit = (index: number) => limitLabel(problem, index + 1);
-  const copies = (index: number) => formatNumber(state.takes[index]![item]!);
+  const limitName = (index: number) => limitLabel(problem, index + 1);
+  const copiesTakenBy = (index: number) => formatNumber(state.takes[index]![item]!);
   const others = state.disputed.filter((other) => other !== item);
   return [
     (problem.items[item]!.copies ?? 1) === 1
-      ? t.dispute.why(name(item), limit(more), limit(fewer))
-      : t.dispute.whyCopies(name(item), limit(more), copies(more), limit(fewer), copies(fewer)),
+      ? t.dispute.why(itemName(item), limitName(more), limitName(fewer))
+      : t.dispute.whyCopies(
+          itemName(item),
+          limitName(more),
+          copiesTakenBy(more),
+          limitName(fewer),
+          copiesTakenBy(fewer),
+        ),
     tied && t.dispute.tied,
-    others.length > 0 && t.dispute.others(formatList(others, name)),
+    others.length > 0 && t.dispute.others(formatList(others, itemName)),
   ];
 }
 
@@ -32,21 +46,21 @@ export function AskDispute(props: AskProps<DisputeQuestion>) {
   const { problem, question, order, transposed, onOutcome } = props;
   const { state } = question;
   const [isHinted, setHinted] = useState(false);
-  const { asked, marked, handIn, reveal, withdraw } = useMarking(
+  const { request, marked, submit, reveal, clearAttempt } = useMarking(
     (item: number) => quizWorker.call("markDispute", [problem, state, item]),
     onOutcome,
   );
-  if (asked.failure) return <Waiting {...asked} />;
+  if (request.failure) return <Waiting {...request} />;
 
-  /** The limits' choices under which the answer is right. */
-  const found = marked?.mark.kind === "right" ? marked.mark.state : undefined;
+  /** After a right answer, the limits' choices under which the chosen item is disputed. */
+  const rightState = marked?.mark.kind === "right" ? marked.mark.state : undefined;
   let reply: Reply | null = null;
   if (marked) reply = replyOf(marked.outcome, explain(problem, marked.answer, marked.mark));
   else if (isHinted) reply = { text: t.dispute.hint };
 
-  const help = () => {
+  const hintOrReveal = () => {
     if (isHinted) reveal(state.disputed[0]!);
-    else withdraw();
+    else clearAttempt();
     setHinted(true);
   };
   return (
@@ -57,7 +71,7 @@ export function AskDispute(props: AskProps<DisputeQuestion>) {
       reply={reply}
       actions={
         marked?.outcome !== "right" && (
-          <button type="button" onClick={help}>
+          <button type="button" onClick={hintOrReveal}>
             {isHinted ? t.reveal : t.hint}
           </button>
         )
@@ -67,11 +81,11 @@ export function AskDispute(props: AskProps<DisputeQuestion>) {
         problem={problem}
         split={state}
         {...order}
-        takes={found?.takes ?? (isHinted ? state.takes : undefined)}
+        takes={rightState?.takes ?? (isHinted ? state.takes : undefined)}
         format={formatFor(question)}
         transposed={transposed}
-        disputed={found?.disputed ?? []}
-        onItem={handIn}
+        disputed={rightState?.disputed ?? []}
+        onItemPress={submit}
       />
     </Slide>
   );

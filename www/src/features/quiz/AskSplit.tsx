@@ -1,4 +1,7 @@
-// "Can you lower the bound?", or raise it where the goal is the least total.
+// The quiz question "Can you lower the bound?", or raise it where the goal is the least total. The
+// learner moves value between a pair of limits, drawn as an upper and a lower one. An answer is the
+// amount of each item moved to the upper limit, in the whole units of model/split.ts.
+// `question.amounts` is one right answer, and `question.stride` is the sliders' step.
 import { useState } from "preact/hooks";
 import { PairBars } from "../../components/board/PairBars";
 import { Scroller } from "../../components/board/Scroller";
@@ -15,7 +18,7 @@ import { t } from "./strings";
 import { useMarking } from "./useMarking";
 
 /** The largest size that a share of the pair can be dragged to, in units. */
-function reachOf({ state, pair: [upper, lower], ranges }: SplitQuestion): number {
+function largestShareOf({ state, pair: [upper, lower], ranges }: SplitQuestion): number {
   const sizes = (limit: number, sign: number) =>
     itemsHeld(state.shares[limit]!).flatMap((item) =>
       ranges[item]!.map((amount) => Math.abs(state.shares[limit]![item]! + sign * amount)),
@@ -23,7 +26,10 @@ function reachOf({ state, pair: [upper, lower], ranges }: SplitQuestion): number
   return Math.max(...sizes(upper, 1), ...sizes(lower, -1));
 }
 
-/** Points to one item that the known answer moves: a disputed one, if it moves any. */
+/**
+ * A hint that names one item which the known answer moves. It prefers an item on which the two
+ * limits disagree.
+ */
 function tip(problem: PlainProblem, { state, pair, amounts }: SplitQuestion): string {
   const [upper, lower] = pair;
   const movedItems = [...amounts.keys()].filter((item) => amounts[item] !== 0);
@@ -38,18 +44,19 @@ function tip(problem: PlainProblem, { state, pair, amounts }: SplitQuestion): st
   );
 }
 
+/** The sentences that explain the solver's verdict (`mark`) on the learner's split. */
 function explain(problem: PlainProblem, question: SplitQuestion, mark: SplitMark): string[] {
-  const max = problem.goal === "max";
+  const isMax = problem.goal === "max";
   const bound = (state: Appraisal) => formatNumber(state.bound, question.decimals);
   switch (mark.kind) {
     case "right":
-      return [t.split.why(max, bound(question.state), bound(mark.state))];
+      return [t.split.why(isMax, bound(question.state), bound(mark.state))];
     case "same":
       return [t.split.same(bound(mark.state)), tip(problem, question)];
     case "worse":
-      return [t.split.worse(max, bound(mark.state)), tip(problem, question)];
+      return [t.split.worse(isMax, bound(mark.state)), tip(problem, question)];
     case "unbounded":
-      return [t.split.endless, tip(problem, question)];
+      return [t.split.unbounded, tip(problem, question)];
   }
 }
 
@@ -63,51 +70,58 @@ export function AskSplit({ problem, transposed, onOutcome, ...props }: AskProps<
   const question = withStrideDecimals(props.question);
   const { state, pair, stride, ranges, decimals } = question;
   const [amounts, setAmounts] = useState<Counts>(problem.items.map(() => 0));
-  const [checkedUnmoved, setCheckedUnmoved] = useState(false);
-  const { asked, marked, handIn, reveal, withdraw } = useMarking(
+  /** Whether the learner has pressed Check without moving anything. */
+  const [isCheckedUnmoved, setCheckedUnmoved] = useState(false);
+  const { request, marked, submit, reveal, clearAttempt } = useMarking(
     (answer: Counts) => quizWorker.call("markSplit", [problem, state, moved(state, pair, answer)]),
     onOutcome,
   );
-  if (asked.failure) return <Waiting {...asked} />;
+  if (request.failure) return <Waiting {...request} />;
 
-  const max = problem.goal === "max";
+  const isMax = problem.goal === "max";
   const format = formatFor(question);
   const isMoved = amounts.some((amount) => amount !== 0);
-  /** The sums are the learner's to predict, so they show only for a split that has been checked. */
-  const checked = marked?.mark.state;
-  const lastChecked = isMoved ? asked.last?.mark.state : undefined;
+  /**
+   * The solver's evaluation of the present split, once the learner has had it checked. Until then
+   * the new sums are hidden, since the learner is to predict them.
+   */
+  const checkedState = marked?.mark.state;
+  /**
+   * The evaluation of the last split that was checked. Its choices decide which bars are filled.
+   */
+  const lastCheckedState = isMoved ? request.last?.mark.state : undefined;
   let reply: Reply | null = null;
   if (marked) reply = replyOf(marked.outcome, explain(problem, question, marked.mark));
-  else if (checkedUnmoved) reply = { text: t.split.unmoved };
+  else if (isCheckedUnmoved) reply = { text: t.split.unmoved };
 
   const move = (next: Counts) => {
     setAmounts(next);
     setCheckedUnmoved(false);
-    withdraw();
+    clearAttempt();
   };
   const showAnswer = () => {
     move(question.amounts);
     reveal(question.amounts);
   };
-  const check = () => (isMoved ? handIn(amounts) : setCheckedUnmoved(true));
+  const check = () => (isMoved ? submit(amounts) : setCheckedUnmoved(true));
 
   const heading = (limit: number) => {
     const sum = ({ shares, takes }: Appraisal) => format(sumTaken(shares[limit]!, takes[limit]!));
-    const known = isMoved ? checked : state;
+    const knownState = isMoved ? checkedState : state;
     return (
       <>
         <span class="muted">{capacityLabel(problem.limits[limit]!)}</span>{" "}
         <span>
           {isMoved && <span class="muted">{sum(state)} → </span>}
-          <b>{known ? sum(known) : "?"}</b>
+          <b>{knownState ? sum(knownState) : "?"}</b>
         </span>
       </>
     );
   };
   return (
     <Slide
-      title={t.split.title(max)}
-      text={<QuestionText question={question} text={t.split.text(max)} />}
+      title={t.split.title(isMax)}
+      text={<QuestionText question={question} text={t.split.text(isMax)} />}
       task={t.split.task}
       reply={reply}
       actions={<RevealAndCheck onReveal={showAnswer} onCheck={check} />}
@@ -121,7 +135,7 @@ export function AskSplit({ problem, transposed, onOutcome, ...props }: AskProps<
           </div>
           <div>
             <dt>{t.split.yours}</dt>
-            <dd>{checked ? formatNumber(checked.bound, decimals) : "?"}</dd>
+            <dd>{checkedState ? formatNumber(checkedState.bound, decimals) : "?"}</dd>
           </div>
         </dl>
       }
@@ -130,9 +144,9 @@ export function AskSplit({ problem, transposed, onOutcome, ...props }: AskProps<
         <PairBars
           problem={problem}
           split={moved(state, pair, amounts)}
-          takes={(lastChecked ?? state).takes}
+          takes={(lastCheckedState ?? state).takes}
           pair={pair}
-          reach={reachOf(question)}
+          fullBarUnits={largestShareOf(question)}
           format={format}
           transposed={transposed}
           heading={heading}

@@ -21,7 +21,11 @@ import "./quiz.css";
 
 const leave = () => showView("workbench");
 
-async function prepare(problem: PlainProblem) {
+/**
+ * Asks the solver for the questions and for the order in which to draw the items and limits, or for
+ * the reason why there is no quiz. `resident` lets the worker keep the problem between calls.
+ */
+async function prepareQuiz(problem: PlainProblem) {
   const quiz = await quizWorker.call("makeQuiz", [problem], { resident: problem });
   if (quiz.kind !== "ready") return quiz;
   return { ...quiz, order: orderOf(problem, await quizWorker.call("analyze", [problem])) };
@@ -31,41 +35,45 @@ async function prepare(problem: PlainProblem) {
  * The quiz on the page's problem. Another problem starts it afresh, but the same one in another
  * language does not.
  */
-export const Quiz = () => <Sitting key={subject.value} problem={pageProblem.value} />;
+export const Quiz = () => <QuizRound key={subject.value} problem={pageProblem.value} />;
 
-/** One go through the questions. */
-function Sitting({ problem }: { problem: PlainProblem }) {
+/** One pass through the questions, which ends with the score. */
+function QuizRound({ problem }: { problem: PlainProblem }) {
   const card = useRef<HTMLElement>(null);
-  const asked = useAsked(() => prepare(problem), []);
+  const request = useAsked(() => prepareQuiz(problem), []);
   const transposed = useTransposed();
-  const [current, setCurrent] = useState(0);
+  const [currentIndex, setCurrentIndex] = useState(0);
   /** What came of the first attempt at each question, by its index. */
   const [firstOutcomes, setFirstOutcomes] = useState<Readonly<Record<number, Outcome>>>({});
   /** The last question that was answered rightly, or whose answer was shown. */
   const [lastSolved, setLastSolved] = useState<number | null>(null);
-  useHeadingFocus(card, current);
+  useHeadingFocus(card, currentIndex);
 
-  const quiz = asked.value;
-  const ready = quiz?.kind === "ready" ? quiz : undefined;
-  const count = ready?.questions.length ?? 0;
-  const question = ready?.questions[current];
-  const isSolved = lastSolved === current;
-  const onward = current + 1 < count ? t.next : t.finish;
+  const quiz = request.value;
+  const readyQuiz = quiz?.kind === "ready" ? quiz : undefined;
+  const count = readyQuiz?.questions.length ?? 0;
+  const question = readyQuiz?.questions[currentIndex];
+  const isSolved = lastSolved === currentIndex;
+  const nextLabel = currentIndex + 1 < count ? t.next : t.finish;
   const score = Object.values(firstOutcomes).filter((outcome) => outcome === "right").length;
 
   const onOutcome = (outcome: Outcome) => {
-    setFirstOutcomes((known) => ({ [current]: outcome, ...known }));
-    if (outcome !== "wrong") setLastSolved(current);
+    // The earlier outcomes are spread last, so a second attempt never replaces the first.
+    setFirstOutcomes((earlier) => ({ [currentIndex]: outcome, ...earlier }));
+    if (outcome !== "wrong") setLastSolved(currentIndex);
   };
   const restart = () => {
-    setCurrent(0);
+    setCurrentIndex(0);
     setFirstOutcomes({});
     setLastSolved(null);
   };
+  /**
+   * The state that colours a question's dash in the progress bar, or `undefined` if it is to come.
+   */
   const progressOf = (index: number) => {
     if (firstOutcomes[index]) return firstOutcomes[index];
-    if (index === current) return "now";
-    return index < current ? "skipped" : undefined;
+    if (index === currentIndex) return "now";
+    return index < currentIndex ? "skipped" : undefined;
   };
 
   return (
@@ -74,29 +82,29 @@ function Sitting({ problem }: { problem: PlainProblem }) {
       class="slide quiz"
       data-testid="quiz"
       aria-label={t.quiz}
-      style={ready && columnWidth(problem)}
+      style={readyQuiz && columnWidth(problem)}
     >
       <div class="slide-header">
         <p class="quiz-name">
           <b>{t.quiz}</b> <span class="muted">{problem.title}</span>
         </p>
-        {question && <p class="hint">{t.progress(current + 1, count)}</p>}
+        {question && <p class="hint">{t.progress(currentIndex + 1, count)}</p>}
         <div class="quiz-marks" aria-hidden="true">
-          {ready?.questions.map((_, index) => (
+          {readyQuiz?.questions.map((_, index) => (
             <span key={index} data-outcome={progressOf(index)} />
           ))}
         </div>
         <LeaveButton label={t.leave} onClick={leave} />
       </div>
-      {!quiz && <Waiting {...asked} />}
+      {!quiz && <Waiting {...request} />}
       {quiz && quiz.kind !== "ready" && <NoQuizNotice reason={quiz} />}
-      {ready && question && (
+      {readyQuiz && question && (
         <>
-          <Ask
-            key={current}
+          <QuestionSlide
+            key={currentIndex}
             problem={problem}
             question={question}
-            order={ready.order}
+            order={readyQuiz.order}
             transposed={transposed}
             onOutcome={onOutcome}
           />
@@ -104,14 +112,14 @@ function Sitting({ problem }: { problem: PlainProblem }) {
             <button
               type="button"
               class={isSolved ? "primary" : undefined}
-              onClick={() => setCurrent(current + 1)}
+              onClick={() => setCurrentIndex(currentIndex + 1)}
             >
-              {isSolved ? onward : t.skip}
+              {isSolved ? nextLabel : t.skip}
             </button>
           </div>
         </>
       )}
-      {ready && !question && (
+      {readyQuiz && !question && (
         <Notice title={t.end.title(score, count)} text={t.end.text}>
           <button type="button" onClick={restart}>
             {t.end.again}
@@ -125,7 +133,7 @@ function Sitting({ problem }: { problem: PlainProblem }) {
   );
 }
 
-function Ask({ question, ...rest }: AskProps<Question>) {
+function QuestionSlide({ question, ...rest }: AskProps<Question>) {
   switch (question.kind) {
     case "take":
       return <AskTake question={question} {...rest} />;
@@ -138,18 +146,20 @@ function Ask({ question, ...rest }: AskProps<Question>) {
 
 function NoQuizNotice({ reason }: { reason: NoQuiz }) {
   const text =
-    reason.kind === "tooLarge" ? t.none.tooLarge(reason.items, reason.limits) : t.none[reason.kind];
+    reason.kind === "tooLarge"
+      ? t.noQuiz.tooLarge(reason.items, reason.limits)
+      : t.noQuiz[reason.kind];
   return (
-    <Notice title={t.none.title} text={text}>
+    <Notice title={t.noQuiz.title} text={text}>
       <button type="button" onClick={leave}>
-        {t.none.back}
+        {t.noQuiz.back}
       </button>
       <button
         type="button"
         class="primary"
         onClick={() => location.assign("#example=paper&view=quiz")}
       >
-        {t.none.paper}
+        {t.noQuiz.paper}
       </button>
     </Notice>
   );

@@ -1,28 +1,29 @@
+// The hook by which a quiz question has the solver mark (grade) the learner's answer.
 import { useState } from "preact/hooks";
 import { useAsked } from "../../components/useAsked";
 import { outcomeOf, type Attempt, type Outcome } from "./shared";
 
-/**
- * Has each answer that is handed in marked by `mark`, and reports its outcome. `marked` is the
- * present answer with its mark, once that has come.
- */
+/** Passes each submitted answer to `mark`, and reports the outcome to `onOutcome`. */
 export function useMarking<Answer, Mark extends { kind: string }>(
   mark: (answer: Answer) => Promise<Mark>,
   onOutcome: (outcome: Outcome) => void,
 ) {
   const [attempt, setAttempt] = useState<Attempt<Answer> | null>(null);
-  const markAttempt = async (handedIn: Attempt<Answer>) => {
-    const found = await mark(handedIn.answer);
-    const outcome = outcomeOf(handedIn, found);
+  const markAttempt = async (submitted: Attempt<Answer>) => {
+    const verdict = await mark(submitted.answer);
+    const outcome = outcomeOf(submitted, verdict);
     onOutcome(outcome);
-    return { answer: handedIn.answer, mark: found, outcome };
+    return { answer: submitted.answer, mark: verdict, outcome };
   };
-  const asked = useAsked(() => (attempt ? markAttempt(attempt) : undefined), [attempt]);
+  const request = useAsked(() => (attempt ? markAttempt(attempt) : undefined), [attempt]);
   return {
-    asked,
-    marked: asked.value,
-    handIn: (answer: Answer) => setAttempt({ answer, isShown: false }),
+    /** The state of the request to the solver, which includes any failure. */
+    request,
+    /** The present answer with its mark and outcome, once the solver has replied. */
+    marked: request.value,
+    submit: (answer: Answer) => setAttempt({ answer, isShown: false }),
+    /** Submits a right answer on the learner's behalf. Its outcome is "shown". */
     reveal: (answer: Answer) => setAttempt({ answer, isShown: true }),
-    withdraw: () => setAttempt(null),
+    clearAttempt: () => setAttempt(null),
   };
 }

@@ -1,4 +1,5 @@
-// A search's answer beside its picture. A search that takes a while also shows its gap closing.
+// The panel beside the picture for a problem that is solved by search. It shows the best total so
+// far and the bound, and for a long search a chart of the gap between them.
 import { BoundChart } from "../../components/BoundChart";
 import { Solving } from "../../components/Solving";
 import { StandingBadge, toneOf } from "../../components/StandingBadge";
@@ -9,7 +10,7 @@ import { cancelled, search, solution, solveAgain, solverError } from "../../sess
 import { currentView } from "../../session/view";
 import { problem } from "../../session/work";
 import { jumpTo } from "../../ui/jump";
-import { t as result } from "./strings";
+import { t as resultText } from "./strings";
 import "./finding.css";
 
 const t = strings(
@@ -31,8 +32,10 @@ const t = strings(
   },
 );
 
-/** A search is charted after this many seconds. A quicker one is over before anyone could look. */
-const CHARTED_SECONDS = 1;
+/**
+ * The seconds after which a search gets a chart. A quicker one ends before anyone could read it.
+ */
+const CHART_AFTER_SECONDS = 1;
 
 export function Finding() {
   const { goal } = problem.value;
@@ -50,12 +53,13 @@ export function Finding() {
       </div>
     );
   }
-  const refusal = solverError.value?.code === "too-large" ? solverError.value : null;
-  const open = answer?.status === "stopped" ? answer : undefined;
+  const tooLargeError = solverError.value?.code === "too-large" ? solverError.value : null;
+  /** The answer, if it is only the best found so far and is not proved optimal. */
+  const stoppedAnswer = answer?.status === "stopped" ? answer : undefined;
   return (
     <div class="finding-chart" data-testid="narration">
       <div aria-live={running ? "off" : "polite"} aria-atomic="true">
-        <p class="eyebrow">{open ? result.bestTotal : result.total[goal]}</p>
+        <p class="eyebrow">{stoppedAnswer ? resultText.bestTotal : resultText.total[goal]}</p>
         <div class="finding">
           <p class={`result-total ${answer ? toneOf(answer) : "warn"}`}>
             {answer?.objective === undefined ? "–" : formatNumber(answer.objective)}
@@ -63,13 +67,15 @@ export function Finding() {
           {answer?.objective !== undefined && <StandingBadge answer={answer} />}
         </div>
       </div>
-      {open && open.objective === undefined && <p class="muted">{result.noneYet}</p>}
-      {open?.bound !== undefined && (
-        <p class="muted" data-testid="bound" data-value={open.bound}>
-          {t.noBetter(goal, formatNumber(open.bound))}
+      {stoppedAnswer && stoppedAnswer.objective === undefined && (
+        <p class="muted">{resultText.noneYet}</p>
+      )}
+      {stoppedAnswer?.bound !== undefined && (
+        <p class="muted" data-testid="bound" data-value={stoppedAnswer.bound}>
+          {t.noBetter(goal, formatNumber(stoppedAnswer.bound))}
         </p>
       )}
-      {seconds >= CHARTED_SECONDS && history.length > 1 && (
+      {seconds >= CHART_AFTER_SECONDS && history.length > 1 && (
         <BoundChart
           points={history}
           current={history.length - 1}
@@ -77,12 +83,12 @@ export function Finding() {
           end={t.seconds(Math.floor(seconds))}
         />
       )}
-      {refusal && <p>{say(refusal.text)}</p>}
+      {tooLargeError && <p>{say(tooLargeError.text)}</p>}
       {cancelled.value && (
         <p class="row muted">
           {t.cancelled}
           <button class="small" onClick={solveAgain}>
-            {result.retry}
+            {resultText.retry}
           </button>
         </p>
       )}

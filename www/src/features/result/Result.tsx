@@ -1,3 +1,5 @@
+// The Result section of the page: the total, the tables of items and limits, and why the answer is
+// optimal. If there is no answer, it says why.
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
@@ -23,16 +25,24 @@ import { Icon } from "../../ui/Icon";
 import { jumpTo } from "../../ui/jump";
 import { lazy } from "../../ui/lazy";
 import { Solving } from "../../components/Solving";
-import { StandingBadge, standingOf, toneOf } from "../../components/StandingBadge";
+import { StandingBadge, standingOf, toneOf, type Standing } from "../../components/StandingBadge";
 import { t } from "./strings";
 import { ConflictTable, ItemTable, LimitTable } from "./tables";
 import "./result.css";
 
 const Shipments = lazy(async () => (await import("./Shipments")).Shipments);
 
-/** A plan of more routes than this reads better as the list of its shipments. */
+/** The most cells in a grid of shipments on the screen. A larger plan reads better as a list. */
 const MAX_GRID_CELLS = 2500;
 
+/** The SVG paths of the icons for the previous and the next selection. */
+const CHEVRON_LEFT = "M10 3 5 8l5 5";
+const CHEVRON_RIGHT = "m6 3 5 5-5 5";
+
+/**
+ * The problem as a grid of suppliers by consumers, or `undefined` if it is not a transportation
+ * problem. `sides` says which limits are the suppliers and which the consumers.
+ */
 const shipmentGrid = computed(() => {
   const sides =
     work.value.sides ?? (analysis.value ? apparentSides(problem.value, analysis.value) : undefined);
@@ -46,44 +56,46 @@ const TABLES_WAIT_MS = 100;
  * Whether the answer's tables may be drawn yet. For a large problem they wait a moment, so that the
  * total appears without waiting for their pass over every item.
  */
-function useTablesReady(answered: boolean): boolean {
-  const shown = problem.value;
-  const [ready, setReady] = useState<PlainProblem>();
+function useTablesReady(hasAnswer: boolean): boolean {
+  const current = problem.value;
+  const [readyProblem, setReadyProblem] = useState<PlainProblem>();
   useEffect(() => {
-    const timer = answered ? setTimeout(setReady, TABLES_WAIT_MS, shown) : undefined;
+    const timer = hasAnswer ? setTimeout(setReadyProblem, TABLES_WAIT_MS, current) : undefined;
     return () => clearTimeout(timer);
-  }, [answered, shown]);
-  return answered && (ready === shown || !isLarge(shown));
+  }, [hasAnswer, current]);
+  return hasAnswer && (readyProblem === current || !isLarge(current));
 }
 
 /**
  * Scrolls to the result once a newly opened file is solved, if the problem is large or is a
  * transportation grid. The picture at the top cannot show such answers in full.
  */
-function useLanding(answered: boolean): void {
-  const isOpened = openedForAnswer.value === problem.value;
-  const lands =
-    isOpened && answered && (isLarge(problem.value) || shipmentGrid.value !== undefined);
+function useScrollToResult(areTablesReady: boolean): void {
+  const isJustOpened = openedForAnswer.value === problem.value;
+  const shouldScroll =
+    isJustOpened && areTablesReady && (isLarge(problem.value) || shipmentGrid.value !== undefined);
   useEffect(() => {
-    if (!lands) return;
+    if (!shouldScroll) return;
     openedForAnswer.value = null;
     jumpTo("result");
-  }, [lands]);
+  }, [shouldScroll]);
 }
 
 export function Result({ children }: { children: ComponentChildren }) {
   const section = useRef<HTMLElement>(null);
-  const height = useRef(0);
-  const answered = useTablesReady(selection.value !== null);
-  useLanding(answered);
-  // Between answers the section keeps its height, so that the page does not jump at every key.
+  const lastHeight = useRef(0);
+  const areTablesReady = useTablesReady(selection.value !== null);
+  useScrollToResult(areTablesReady);
+  // Between answers the section keeps its height, so that the page does not jump at every
+  // keystroke.
   useLayoutEffect(() => {
     const observer = new ResizeObserver(() => {
-      height.current = section.current?.offsetHeight ?? 0;
+      lastHeight.current = section.current?.offsetHeight ?? 0;
     });
-    if (answered && section.current) observer.observe(section.current);
+    if (areTablesReady && section.current) observer.observe(section.current);
     return () => observer.disconnect();
-  }, [answered]);
+  }, [areTablesReady]);
+  const keepsHeight = !areTablesReady && (selection.value || !solution.value);
 
   return (
     <section
@@ -92,13 +104,10 @@ export function Result({ children }: { children: ComponentChildren }) {
       class="card stack"
       tabIndex={-1}
       aria-labelledby="result-title"
-      style={{
-        minHeight:
-          !answered && (selection.value || !solution.value) ? `${height.current}px` : undefined,
-      }}
+      style={{ minHeight: keepsHeight ? `${lastHeight.current}px` : undefined }}
     >
       <h2 id="result-title">{t.result}</h2>
-      <Answer tabled={answered} />
+      <Answer areTablesReady={areTablesReady} />
       {analysis.value?.warnings.map((warning) => (
         <p key={warning.en} class="notice warn">
           {say(warning)}
@@ -109,37 +118,38 @@ export function Result({ children }: { children: ComponentChildren }) {
   );
 }
 
-function Answer({ tabled }: { tabled: boolean }) {
+/** The solver's answer, or the reason why there is none. */
+function Answer({ areTablesReady }: { areTablesReady: boolean }) {
   const answer = solution.value;
   const failure = solverError.value;
-  const again = (
+  const retryButton = (
     <button class="small" onClick={solveAgain}>
       {t.retry}
     </button>
   );
   if (unfinished.value) return <p class="muted">{t.unfinished}</p>;
-  // The form raises the alert for an error in one of its fields.
+  // An error with a `path` is in a field of the form. The form announces it, so this is no alert.
   if (failure?.path)
     return (
       <p class="muted">
-        {t.mend} {say(failure.text)}
+        {t.invalidProblem} {say(failure.text)}
       </p>
     );
   if (failure)
     return (
       <p class="notice bad" role="alert">
-        {say(failure.text)} {failure.code === "crashed" && again}
+        {say(failure.text)} {failure.code === "crashed" && retryButton}
       </p>
     );
   if (cancelled.value)
     return (
       <p class="row muted">
-        {t.cancelled} {again}
+        {t.cancelled} {retryButton}
       </p>
     );
   if (!answer) return <Solving />;
   if (answer.status === "optimal" || answer.status === "stopped")
-    return <Best answer={answer} tabled={tabled} />;
+    return <BestSelection answer={answer} areTablesReady={areTablesReady} />;
   const { title, text } = whyNoOptimum(answer, {
     limits: (limits) => limitList(problem.value, limits),
     item: (item) => itemLabel(problem.value, item),
@@ -154,25 +164,46 @@ function Answer({ tabled }: { tabled: boolean }) {
   );
 }
 
-function Best({ answer, tabled }: { answer: Optimal | Stopped; tabled: boolean }) {
+/** The paragraph that says why the answer is optimal, or how far from optimal it may be. */
+function justificationOf(
+  standing: Standing,
+  goal: PlainProblem["goal"],
+  bound: string | undefined,
+): string {
+  if (standing === "prices") return t.proof(goal);
+  if (standing === "search") return t.searchProof;
+  return t.unproved(goal, bound);
+}
+
+/** The best selection, whether it is proved optimal or is only the best that a search has found. */
+function BestSelection({
+  answer,
+  areTablesReady,
+}: {
+  answer: Optimal | Stopped;
+  areTablesReady: boolean;
+}) {
   const { goal, items } = problem.value;
-  const shown = selection.value;
-  if (!shown || answer.objective === undefined)
+  const shownSelection = selection.value;
+  if (!shownSelection || answer.objective === undefined)
     return (
       <>
         <p class="muted">{t.noneYet}</p>
         <Solving />
       </>
     );
+  /** How well the answer is known: proved by "prices", proved by "search", or only "found". */
   const standing = standingOf(answer);
   const grid = standing === "prices" ? shipmentGrid.value : undefined;
   const bound =
     answer.status === "stopped" && answer.bound !== undefined
       ? formatNumber(answer.bound)
       : undefined;
+  /** Whether the answer is shown as lists of items and limits, and not as a grid of shipments. */
   const isListed = !grid || grid.suppliers.length * grid.consumers.length > MAX_GRID_CELLS;
-  let chosen = 0;
-  for (let item = 0; item < shown.x.length; item++) if (shown.x[item]) chosen++;
+  let chosenCount = 0;
+  for (let item = 0; item < shownSelection.x.length; item++)
+    if (shownSelection.x[item]) chosenCount++;
   return (
     <>
       <div class="result-head">
@@ -188,33 +219,32 @@ function Best({ answer, tabled }: { answer: Optimal | Stopped; tabled: boolean }
         </div>
         <div>
           <StandingBadge answer={answer} />
-          {!grid && <div class="hint">{t.chosenCount(chosen, items.length)}</div>}
+          {!grid && <div class="hint">{t.chosenCount(chosenCount, items.length)}</div>}
         </div>
-        {standing === "prices" && <Others />}
+        {standing === "prices" && <OtherOptima />}
         {standing === "found" && (
           <div class="result-others">
             <Solving />
           </div>
         )}
       </div>
-      {tabled && grid && (
-        <Shipments grid={grid} selection={shown} total={answer.objective} listed={isListed} />
+      {areTablesReady && grid && (
+        <Shipments
+          grid={grid}
+          selection={shownSelection}
+          total={answer.objective}
+          isListed={isListed}
+        />
       )}
-      {tabled && isListed && (
+      {areTablesReady && isListed && (
         <div class="result-tables">
-          <ItemTable x={shown.x} />
-          <LimitTable used={shown.used} prices={shown.prices} />
+          <ItemTable x={shownSelection.x} />
+          <LimitTable used={shownSelection.used} prices={shownSelection.prices} />
         </div>
       )}
       <details class="result-proof">
         <summary>{standing === "found" ? t.howGood : t.why}</summary>
-        <p>
-          {standing === "prices"
-            ? t.proof(goal)
-            : standing === "search"
-              ? t.searchProof
-              : t.unproved(goal, bound)}
-        </p>
+        <p>{justificationOf(standing, goal, bound)}</p>
         {standing === "prices" && isWeighted(problem.value) && <p>{t.pricesPerCopy}</p>}
       </details>
     </>
@@ -222,17 +252,18 @@ function Best({ answer, tabled }: { answer: Optimal | Stopped; tabled: boolean }
 }
 
 /** A button that finds the other optimal selections, and then arrows to step through them. */
-function Others() {
-  const found = listing.value;
-  const all = selections.value.length;
-  if (!found)
+function OtherOptima() {
+  const optimaListing = listing.value;
+  const count = selections.value.length;
+  if (!optimaListing)
     return (
       <button class="small result-others" onClick={findOthers}>
         {t.findOthers}
       </button>
     );
-  if (found.failure) return <p class="hint result-others">{say(found.failure.text)}</p>;
-  if (!found.optima)
+  if (optimaListing.failure)
+    return <p class="hint result-others">{say(optimaListing.failure.text)}</p>;
+  if (!optimaListing.optima)
     return (
       <p class="row hint result-others solving">
         {t.searching}{" "}
@@ -241,16 +272,19 @@ function Others() {
         </button>
       </p>
     );
-  if (all === 1) return <p class="hint result-others">{t.unique}</p>;
-  const move = (by: number) => () => showSelection((found.index + by + all) % all);
+  if (count === 1) return <p class="hint result-others">{t.unique}</p>;
+  const move = (offset: number) => () =>
+    showSelection((optimaListing.index + offset + count) % count);
   return (
     <div class="row result-others">
-      <span aria-live="polite">{t.selection(found.index + 1, all, found.optima.complete)}</span>
+      <span aria-live="polite">
+        {t.selection(optimaListing.index + 1, count, optimaListing.optima.complete)}
+      </span>
       <button class="small icon" aria-label={t.previous} title={t.previous} onClick={move(-1)}>
-        <Icon path="M10 3 5 8l5 5" />
+        <Icon path={CHEVRON_LEFT} />
       </button>
       <button class="small icon" aria-label={t.next} title={t.next} onClick={move(1)}>
-        <Icon path="m6 3 5 5-5 5" />
+        <Icon path={CHEVRON_RIGHT} />
       </button>
     </div>
   );

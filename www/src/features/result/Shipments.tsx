@@ -1,4 +1,6 @@
-// A transportation problem's answer as the familiar grid, to read, to print or to take to Excel.
+// A transportation problem's answer as a grid of suppliers by consumers, to read, to print or to
+// save for Excel. Each supplier and consumer is a limit, and each route is an item; the grid holds
+// their numbers, from 1. A limit's price is called its potential here, as in textbooks.
 import type { Sheet } from "#wasm";
 import { usePrinting } from "../../components/planner/printing";
 import { useSaving } from "../../components/useSaving";
@@ -18,6 +20,7 @@ const PRINTER = "M4.5 6V2h7v4M4.5 11.5H2V6h12v5.5h-2.5M4.5 9.5h7V14h-7z";
 
 interface Props {
   grid: Tableau;
+  /** The amount on each route (`x`), and each limit's total (`used`) and price. */
   selection: Selection;
   total: number;
 }
@@ -25,10 +28,10 @@ interface Props {
 const nameOf = (limit: number) => limitLabel(problem.value, limit);
 
 /**
- * The grid of shipments, with buttons to save and print it. `listed` means that the plan is too
+ * The grid of shipments, with buttons to save and print it. `isListed` means that the plan is too
  * large for a grid on the screen, so only the buttons are shown.
  */
-export function Shipments({ listed, ...plan }: Props & { listed: boolean }) {
+export function Shipments({ isListed, ...plan }: Props & { isListed: boolean }) {
   const { busy, save, alert } = useSaving();
   const toExcel = () => fileWorker.call("writeSheets", [[sheetOf(plan)], "xlsx"]);
   usePrinting(() => (
@@ -40,7 +43,7 @@ export function Shipments({ listed, ...plan }: Props & { listed: boolean }) {
   ));
   return (
     <>
-      {!listed && (
+      {!isListed && (
         <div class="result-shipments" role="group" aria-label={t.shipments} tabIndex={0}>
           <Grid {...plan} />
         </div>
@@ -59,17 +62,17 @@ export function Shipments({ listed, ...plan }: Props & { listed: boolean }) {
           <Icon path={PRINTER} />
           {t.print}
         </button>
-        {!listed && <p class="hint">{t.potentials}</p>}
+        {!isListed && <p class="hint">{t.potentials}</p>}
       </div>
       {alert}
     </>
   );
 }
 
-/** The grid with its totals. A forbidden route is an empty cell. */
+/** The grid with its totals, as a worksheet. A forbidden route is an empty cell. */
 function sheetOf({ grid, selection: { x, used }, total }: Props): Sheet {
   const { suppliers, consumers, routes } = grid;
-  const lines = suppliers.map((limit, row) => [
+  const supplierRows = suppliers.map((limit, row) => [
     nameOf(limit),
     ...routes[row]!.map((item) => (item === undefined ? "" : x[item - 1]!)),
     used[limit - 1]!,
@@ -78,7 +81,7 @@ function sheetOf({ grid, selection: { x, used }, total }: Props): Sheet {
     name: t.shipments,
     rows: [
       [t.shipments, ...consumers.map(nameOf), t.shipped],
-      ...lines,
+      ...supplierRows,
       [t.received, ...consumers.map((limit) => used[limit - 1]!)],
       [t.total, total],
     ],
@@ -87,10 +90,10 @@ function sheetOf({ grid, selection: { x, used }, total }: Props): Sheet {
 
 /** The shipments, with each supplier's and consumer's total and potential at the edges. */
 function Grid({ grid: { suppliers, consumers, routes }, selection: { x, used, prices } }: Props) {
-  const figure = (column: ArrayLike<number>, limit: number) => (
-    <td class="number">{formatNumber(column[limit - 1]!)}</td>
+  const limitCell = (byLimit: ArrayLike<number>, limit: number) => (
+    <td class="number">{formatNumber(byLimit[limit - 1]!)}</td>
   );
-  const shipment = (item: number | undefined) => {
+  const shipmentCell = (item: number | undefined) => {
     const amount = item === undefined ? undefined : x[item - 1];
     return (
       <td
@@ -123,22 +126,22 @@ function Grid({ grid: { suppliers, consumers, routes }, selection: { x, used, pr
         {suppliers.map((limit, row) => (
           <tr key={limit}>
             <th scope="row">{nameOf(limit)}</th>
-            {routes[row]!.map(shipment)}
-            {figure(used, limit)}
-            {figure(prices, limit)}
+            {routes[row]!.map(shipmentCell)}
+            {limitCell(used, limit)}
+            {limitCell(prices, limit)}
           </tr>
         ))}
       </tbody>
       <tfoot>
         <tr>
           <th scope="row">{t.received}</th>
-          {consumers.map((limit) => figure(used, limit))}
+          {consumers.map((limit) => limitCell(used, limit))}
         </tr>
         <tr>
           <th scope="row">
             {t.potential} <i>v</i>
           </th>
-          {consumers.map((limit) => figure(prices, limit))}
+          {consumers.map((limit) => limitCell(prices, limit))}
         </tr>
       </tfoot>
     </table>

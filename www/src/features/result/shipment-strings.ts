@@ -1,3 +1,4 @@
+// The text of Shipments.tsx, the grid of a transportation problem's answer, in English and Russian.
 import { strings } from "../../i18n";
 
 export const t = strings(

@@ -1,7 +1,9 @@
+// The text of the Result section, in English and Russian.
 import { count, formatNumber as n, strings } from "../../i18n";
 
 type Goal = "max" | "min";
-type Side = "max" | "min";
+/** The end of a limit that its price belongs to: its maximum or its minimum. */
+type LimitSide = "max" | "min";
 
 export const t = strings(
   {
@@ -9,16 +11,17 @@ export const t = strings(
     total: { max: "Greatest total", min: "Least total" },
     bestTotal: "Best total found",
     noneYet: "The search has not yet found a selection that keeps every limit.",
-    chosenCount: (chosen: number, all: number) =>
-      `${n(chosen)} of ${count(all, "item", "items")} chosen`,
+    chosenCount: (chosen: number, total: number) =>
+      `${n(chosen)} of ${count(total, "item", "items")} chosen`,
     cancel: "Cancel",
     cancelled: "Cancelled before there was an answer.",
     retry: "Try again",
     unfinished: "There is no result while a field of the problem is unfinished.",
-    mend: "There is no result until the problem is mended:",
+    invalidProblem: "There is no result until the problem is mended:",
     conflict: "Limits in conflict",
-    selection: (index: number, all: number, complete: boolean) =>
-      `Optimal selection ${n(index)} of ${n(all)}${complete ? "" : "+"}`,
+    // `index` counts from 1. A "+" follows the total if the list of optima is not `complete`.
+    selection: (index: number, total: number, complete: boolean) =>
+      `Optimal selection ${n(index)} of ${n(total)}${complete ? "" : "+"}`,
     previous: "Previous optimal selection",
     next: "Next optimal selection",
     unique: "No other selection is as good.",
@@ -35,14 +38,16 @@ export const t = strings(
     no: "no",
     onlyChosen: "Chosen only",
     inOptima: "In the optima",
+    // Whether an item is in all, some or none of the optimal selections.
     membership: { all: "in all", some: "in some", none: "in none" },
     use: "Use",
     capacity: "Capacity",
     price: "Price",
     meaning: "What the price means",
     noGain: "Loosening it gains nothing",
-    gain: (goal: Goal, side: Side, amount: string, weighted: boolean) =>
-      `${side === "max" ? "Allowing one more" : "Requiring one fewer"}${weighted ? " copy" : ""} ${goal === "max" ? "adds" : "saves"} at most ${amount}`,
+    // Says what a price means: the most that loosening the limit by one can improve the total.
+    gain: (goal: Goal, side: LimitSide, amount: string, isWeighted: boolean) =>
+      `${side === "max" ? "Allowing one more" : "Requiring one fewer"}${isWeighted ? " copy" : ""} ${goal === "max" ? "adds" : "saves"} at most ${amount}`,
     why: "Why is it optimal?",
     proof: (goal: Goal): string =>
       `Set each item’s value against the prices of the limits that count it. Every item ${goal === "max" ? "worth more" : "that costs less"} than those prices is taken in full, every item ${goal === "max" ? "worth less" : "that costs more"} is left, and every limit with a price is used right up to its edge. So no other selection can do better. The solver checked this in whole numbers, with no rounding.`,
@@ -59,15 +64,15 @@ export const t = strings(
     total: { max: "Наибольшая сумма", min: "Наименьшая сумма" },
     bestTotal: "Лучшая найденная сумма",
     noneYet: "Перебор пока не нашёл допустимого набора.",
-    chosenCount: (chosen, all) => `Выбрано предметов: ${n(chosen)} из ${n(all)}`,
+    chosenCount: (chosen, total) => `Выбрано предметов: ${n(chosen)} из ${n(total)}`,
     cancel: "Отменить",
     cancelled: "Решение отменено, ответа нет.",
     retry: "Повторить",
     unfinished: "Результата нет, пока одно из полей задачи не заполнено верно.",
-    mend: "Результата нет, пока задача не исправлена:",
+    invalidProblem: "Результата нет, пока задача не исправлена:",
     conflict: "Несовместные ограничения",
-    selection: (index, all, complete) =>
-      `Оптимальный набор ${n(index)} из ${n(all)}${complete ? "" : "+"}`,
+    selection: (index, total, complete) =>
+      `Оптимальный набор ${n(index)} из ${n(total)}${complete ? "" : "+"}`,
     previous: "Предыдущий оптимальный набор",
     next: "Следующий оптимальный набор",
     unique: "Другого столь же хорошего набора нет.",
@@ -90,8 +95,8 @@ export const t = strings(
     price: "Цена",
     meaning: "Что означает цена",
     noGain: "Ослабление ничего не даст",
-    gain: (goal, side, amount, weighted) =>
-      `${side === "max" ? (weighted ? "Место ещё для одной копии" : "Ещё одно место") : weighted ? "Минимум на одну копию ниже" : "Минимум на 1 ниже"} ${goal === "max" ? "добавит" : "сэкономит"} не более ${amount}`,
+    gain: (goal, side, amount, isWeighted) =>
+      `${side === "max" ? (isWeighted ? "Место ещё для одной копии" : "Ещё одно место") : isWeighted ? "Минимум на одну копию ниже" : "Минимум на 1 ниже"} ${goal === "max" ? "добавит" : "сэкономит"} не более ${amount}`,
     why: "Почему это оптимум?",
     proof: (goal) =>
       `Сравним ценность каждого предмета с суммой цен его ограничений. Все предметы, которые ${goal === "max" ? "ценнее" : "дешевле"} этой суммы, взяты полностью, все, которые ${goal === "max" ? "дешевле" : "дороже"}, не взяты, а каждое ограничение с ненулевой ценой выполнено как равенство. Поэтому лучшего набора не существует. Решатель проверил это в целых числах, без округлений.`,

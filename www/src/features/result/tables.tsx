@@ -1,3 +1,4 @@
+// The tables of the Result section: the items, the limits, and the limits that conflict.
 import { signal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import { formatNumber } from "../../i18n";
@@ -11,30 +12,53 @@ import { VirtualList } from "../../ui/VirtualList";
 import { t } from "./strings";
 
 /** A row's height in rem, and how many rows show before a table scrolls. */
-const ROWS = { rowHeight: 2, visibleRows: 9 };
+const LIST_SIZE = { rowHeight: 2, visibleRows: 9 };
 
+/** Whether the table of items leaves out those that are not chosen. */
 const onlyChosen = signal(true);
 
-/** A table's headings. `numbers` are the places of those over columns of numbers. */
-const Heads = ({ names, numbers = [] }: { names: string[]; numbers?: number[] }) =>
+/**
+ * A table's headings. `numericColumns` are the indices, from 0, of the columns that hold numbers.
+ */
+const ColumnHeaders = ({
+  names,
+  numericColumns = [],
+}: {
+  names: string[];
+  numericColumns?: number[];
+}) =>
   names.map((name, index) => (
-    <span key={index} role="columnheader" class={numbers.includes(index) ? "number" : ""}>
+    <span key={index} role="columnheader" class={numericColumns.includes(index) ? "number" : ""}>
       {name}
     </span>
   ));
 
-const Name = ({ text }: { text: string }) => (
+const NameCell = ({ text }: { text: string }) => (
   <span role="cell" class="result-name" title={text}>
     <Prose text={text} />
   </span>
 );
 
+/** The text of the "Chosen" column: no, yes, or the copies taken of an item that has several. */
+function chosenText(taken: number | undefined, isSingleCopy: boolean): string {
+  if (!taken) return t.no;
+  return isSingleCopy ? t.yes : `× ${formatNumber(taken)}`;
+}
+
+/** The table of items. `x` is the copies taken of each. */
 export function ItemTable({ x }: { x: ArrayLike<number> }) {
-  const current = problem.value;
+  const currentProblem = problem.value;
+  /**
+   * For each item, whether it is in all, some or none of the optimal selections, once that is
+   * known.
+   */
   const membership = listing.value?.optima?.items;
-  const sized = useMemo(() => hasSizes(current), [current]);
-  const listed = useMemo(
-    () => current.items.map((_, index) => index).filter((index) => !onlyChosen.value || x[index]),
+  const showsSizes = useMemo(() => hasSizes(currentProblem), [currentProblem]);
+  const listedItems = useMemo(
+    () =>
+      currentProblem.items
+        .map((_, index) => index)
+        .filter((index) => !onlyChosen.value || x[index]),
     [x, onlyChosen.value],
   );
   return (
@@ -51,38 +75,38 @@ export function ItemTable({ x }: { x: ArrayLike<number> }) {
         </label>
       </div>
       <VirtualList
-        {...ROWS}
+        {...LIST_SIZE}
         label={t.items}
-        count={listed.length}
-        columns={`minmax(4rem, 1.4fr) minmax(4rem, 1fr) ${sized ? "minmax(3.25rem, 1fr)" : ""} minmax(3.5rem, 1fr) ${membership ? "minmax(5.75rem, 1fr)" : ""}`}
+        count={listedItems.length}
+        columns={`minmax(4rem, 1.4fr) minmax(4rem, 1fr) ${showsSizes ? "minmax(3.25rem, 1fr)" : ""} minmax(3.5rem, 1fr) ${membership ? "minmax(5.75rem, 1fr)" : ""}`}
         header={
-          <Heads
+          <ColumnHeaders
             names={[
               t.item,
               t.value,
-              ...(sized ? [t.size] : []),
+              ...(showsSizes ? [t.size] : []),
               t.chosen,
               ...(membership ? [t.inOptima] : []),
             ]}
-            numbers={[1, 2, 3, 4]}
+            numericColumns={[1, 2, 3, 4]}
           />
         }
         row={(position) => {
-          const index = listed[position]!;
-          const { value, size = 1, copies = 1 } = current.items[index]!;
+          const index = listedItems[position]!;
+          const { value, size = 1, copies = 1 } = currentProblem.items[index]!;
           return (
             <>
-              <Name text={itemLabel(current, index + 1)} />
+              <NameCell text={itemLabel(currentProblem, index + 1)} />
               <span role="cell" class="number">
                 {formatNumber(value)}
               </span>
-              {sized && (
+              {showsSizes && (
                 <span role="cell" class="number">
                   {formatNumber(size)}
                 </span>
               )}
               <span role="cell" class={x[index] ? "number result-yes" : "number muted"}>
-                {!x[index] ? t.no : copies === 1 ? t.yes : `× ${formatNumber(x[index])}`}
+                {chosenText(x[index], copies === 1)}
               </span>
               {membership && (
                 <span role="cell" class={membership[index] === "some" ? "number" : "number muted"}>
@@ -97,6 +121,9 @@ export function ItemTable({ x }: { x: ArrayLike<number> }) {
   );
 }
 
+/**
+ * The table of limits, with how much of each is `used`. `prices` is empty for a search's answer.
+ */
 export function LimitTable({
   used,
   prices,
@@ -104,51 +131,54 @@ export function LimitTable({
   used: ArrayLike<number>;
   prices: ArrayLike<number>;
 }) {
-  const current = problem.value;
-  const priced = prices.length > 0;
-  const weighted = useMemo(() => isWeighted(current), [current]);
-  const meaning = (price: number) =>
-    price === 0
-      ? t.noGain
-      : t.gain(
-          current.goal,
-          price > 0 === (current.goal === "max") ? "max" : "min",
-          formatNumber(Math.abs(price)),
-          weighted,
-        );
+  const currentProblem = problem.value;
+  const hasPrices = prices.length > 0;
+  const isWeightedProblem = useMemo(() => isWeighted(currentProblem), [currentProblem]);
+  const meaning = (price: number) => {
+    if (price === 0) return t.noGain;
+    const { goal } = currentProblem;
+    // A price belongs to the limit's maximum if it is positive when maximising, or negative when
+    // minimising. Otherwise it belongs to the minimum.
+    const isPositive = price > 0;
+    const side = isPositive === (goal === "max") ? "max" : "min";
+    return t.gain(goal, side, formatNumber(Math.abs(price)), isWeightedProblem);
+  };
   return (
     <div class="stack result-table">
       <h3>{t.limits}</h3>
       <VirtualList
-        {...ROWS}
-        class={priced ? "result-priced" : ""}
+        {...LIST_SIZE}
+        class={hasPrices ? "result-priced" : ""}
         label={t.limits}
-        count={current.limits.length}
-        columns={priced ? "var(--limit-columns)" : "minmax(5rem, 1fr) minmax(9rem, 1.5fr)"}
+        count={currentProblem.limits.length}
+        columns={hasPrices ? "var(--limit-columns)" : "minmax(5rem, 1fr) minmax(9rem, 1.5fr)"}
         header={
-          <Heads names={[t.limit, t.use, ...(priced ? [t.price, t.meaning] : [])]} numbers={[2]} />
+          <ColumnHeaders
+            names={[t.limit, t.use, ...(hasPrices ? [t.price, t.meaning] : [])]}
+            numericColumns={[2]}
+          />
         }
         row={(index) => {
-          const limit = current.limits[index]!;
+          const limit = currentProblem.limits[index]!;
           const count = used[index]!;
           const price = prices[index]!;
-          const full = count === 0 ? 0 : count / (limit.max ?? count);
+          const usedFraction = count === 0 ? 0 : count / (limit.max ?? count);
+          const isTwoSided =
+            limit.min !== undefined && limit.max !== undefined && limit.min !== limit.max;
           return (
             <>
-              <Name text={limitLabel(current, index + 1)} />
+              <NameCell text={limitLabel(currentProblem, index + 1)} />
               <span role="cell" class="result-use">
                 <span
                   class="result-meter"
-                  style={{ ...colourOf(index + 1), "--full": `${full * 100}%` }}
+                  style={{ ...colourOf(index + 1), "--used-percent": `${usedFraction * 100}%` }}
                 />
                 {formatNumber(count)}{" "}
                 <span class="muted">
-                  {limit.min !== undefined && limit.max !== undefined && limit.min !== limit.max
-                    ? `(${capacitySign(limit)})`
-                    : capacitySign(limit)}
+                  {isTwoSided ? `(${capacitySign(limit)})` : capacitySign(limit)}
                 </span>
               </span>
-              {priced && (
+              {hasPrices && (
                 <>
                   <span role="cell" class="number">
                     {formatNumber(price)}
@@ -166,19 +196,20 @@ export function LimitTable({
   );
 }
 
+/** The table of limits that cannot all be met. `conflict` holds their numbers, from 1. */
 export function ConflictTable({ conflict }: { conflict: number[] }) {
-  const current = problem.value;
+  const currentProblem = problem.value;
   return (
     <VirtualList
-      {...ROWS}
+      {...LIST_SIZE}
       label={t.conflict}
       count={conflict.length}
       columns="minmax(0, 14rem) 1fr"
-      header={<Heads names={[t.limit, t.capacity]} />}
+      header={<ColumnHeaders names={[t.limit, t.capacity]} />}
       row={(index) => (
         <>
-          <Name text={limitLabel(current, conflict[index]!)} />
-          <span role="cell">{capacityLabel(current.limits[conflict[index]! - 1]!)}</span>
+          <NameCell text={limitLabel(currentProblem, conflict[index]!)} />
+          <span role="cell">{capacityLabel(currentProblem.limits[conflict[index]! - 1]!)}</span>
         </>
       )}
     />

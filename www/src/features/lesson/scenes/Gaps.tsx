@@ -1,4 +1,6 @@
-// Scene 6: a matrix to change by hand, and how low its ceiling can go.
+// Scene 6 of the lesson: a gap in a guest's stay can keep the ceiling above the best pick. The
+// learner edits the matrix of who wants which night. In the lesson, guests are items, nights are
+// limits, a pick is a selection, and the ceiling is the bound.
 import { useState } from "preact/hooks";
 import { classes } from "../../../ui/classes";
 import { ItemTag, tint } from "../../../components/board/marks";
@@ -17,44 +19,52 @@ const GAUGE_RANGE = [0, 30] as const;
 const SIMPLEX_DECIMALS = 6;
 
 /**
- * The best pick and the lowest ceiling of any split. That ceiling is the optimum when parts of
- * guests may be taken, since the two problems are dual.
+ * Finds the best pick (`picked`), its total (`best`), the lowest ceiling of any split, and whether
+ * every guest's nights are consecutive. That ceiling is the optimum of the linear relaxation, since
+ * the two problems are dual.
  */
-async function examine(requests: Requests) {
+async function solveRequests(requests: Requests) {
   const problem = oneBed(requests);
-  const [whole, relaxed, { given }] = await Promise.all([
+  const [integer, relaxed, analysis] = await Promise.all([
     simplexWorker.call("solve", [problem, { method: "auto" }]),
     simplexWorker.call("relax", [problem]),
     simplexWorker.call("analyze", [problem]),
   ]);
-  if (whole.status !== "optimal" || relaxed.status !== "optimal") throw new Error("no optimum");
+  if (integer.status !== "optimal" || relaxed.status !== "optimal") throw new Error("no optimum");
   return {
-    picked: whole.x,
-    best: whole.objective,
+    picked: integer.x,
+    best: integer.objective,
     ceiling: Number(relaxed.objective.toFixed(SIMPLEX_DECIMALS)),
-    isUnbroken: given === "columns" || given === "both",
+    areStaysUnbroken: analysis.given === "columns" || analysis.given === "both",
   };
 }
 
-function replyTo({ best, ceiling, isUnbroken }: Awaited<ReturnType<typeof examine>>): Reply {
+function replyTo({
+  best,
+  ceiling,
+  areStaysUnbroken,
+}: Awaited<ReturnType<typeof solveRequests>>): Reply {
   if (ceiling > best) return { tone: "bad", text: t.gaps.stuck(best, ceiling) };
-  return { tone: "good", text: isUnbroken ? t.gaps.unbroken(best) : t.gaps.harmless(best) };
+  return { tone: "good", text: areStaysUnbroken ? t.gaps.unbroken(best) : t.gaps.harmless(best) };
 }
 
 export function Gaps() {
   const [requests, setRequests] = useState(BROKEN_STAY);
-  const asked = useAsked(() => examine(requests), [requests]);
-  const found = asked.last;
-  if (asked.failure || !found) return <Waiting {...asked} />;
+  const solving = useAsked(() => solveRequests(requests), [requests]);
+  const result = solving.last;
+  if (solving.failure || !result) return <Waiting {...solving} />;
 
   const problem = withHutNames(oneBed(requests));
+  /**
+   * Whether a guest wants a night. Both are indexed from 0, but `requests` numbers guests from 1.
+   */
   const wants = (night: number, guest: number) => requests[night]?.includes(guest + 1) ?? false;
   const toggle = (night: number, guest: number) => {
     const others = requests[night]!.filter((number) => number !== guest + 1);
     setRequests(requests.with(night, wants(night, guest) ? others : [...others, guest + 1]));
   };
 
-  /** A guest's nights in a row join into one bar. */
+  /** The toggle for one guest and night. A guest's consecutive nights join into one bar. */
   const cell = (night: number, guest: number) => {
     const isWanted = wants(night, guest);
     const wantsEarlier = wants(night - 1, guest);
@@ -84,7 +94,7 @@ export function Gaps() {
       title={t.gaps.title}
       text={paragraphs(t.gaps.text)}
       task={t.gaps.task}
-      reply={replyTo(found)}
+      reply={replyTo(result)}
     >
       <div class="hut-requests">
         <table aria-label={t.gaps.table}>
@@ -93,7 +103,7 @@ export function Gaps() {
               <td />
               {problem.items.map((_, guest) => (
                 <th key={guest} scope="col">
-                  <ItemTag problem={problem} item={guest} picked={found.picked[guest]! > 0} />
+                  <ItemTag problem={problem} item={guest} picked={result.picked[guest]! > 0} />
                 </th>
               ))}
             </tr>
@@ -111,9 +121,9 @@ export function Gaps() {
         </table>
       </div>
       <Gauge
-        pick={found.best}
+        pick={result.best}
         pickLabel={t.bestPick}
-        ceiling={found.ceiling}
+        ceiling={result.ceiling}
         ceilingLabel={t.gaps.lowest}
         range={GAUGE_RANGE}
       />

@@ -1,4 +1,6 @@
-// Scene 5: the method's own run on four nights.
+// Scene 5 of the lesson: the learner steps through the method's pair steps on a problem of four
+// nights. In the lesson, guests are items, nights are limits, a pick is a selection, and the
+// ceiling is the bound.
 import { useState } from "preact/hooks";
 import type { PairStep, RunState } from "#wasm";
 import { ShareTable } from "../../../components/board/ShareTable";
@@ -10,65 +12,70 @@ import { appraisalOf, splitOf } from "../../../model/split";
 import { boardWorker } from "../../../solver/workers";
 import { Icon } from "../../../ui/Icon";
 import { t } from "../strings";
-import { Gauge, guestList, Key, paragraphs } from "./parts";
+import { Gauge, guestList, Legend, paragraphs } from "./parts";
 
-/** The gauge's room below the first pick and above the first ceiling, as a total. */
+/** How far the gauge reaches below the first pick's total and above the first ceiling, in value. */
 const GAUGE_MARGIN = 4;
 /** The SVG path of the chevron left icon. */
 const CHEVRON_LEFT = "m10 3.5-4.5 4.5 4.5 4.5";
 
-/** Where the run stands, and the step that led there. The equal split has none. */
-interface Stop {
+/**
+ * A state of the run, and the step that led to it. The first state, the equal split, has no step.
+ */
+interface Snapshot {
   state: RunState;
   step?: PairStep;
 }
 
-/** The equal split, and each pair step of the run. */
-async function recordStops(): Promise<Stop[]> {
-  const stops: Stop[] = [];
+/**
+ * Records the equal split and the state after each pair step, up to the first step of another kind.
+ * The worker returns only a run's first and last state, so each pass runs one step more.
+ */
+async function recordSnapshots(): Promise<Snapshot[]> {
+  const snapshots: Snapshot[] = [];
   for (;;) {
-    const run = await boardWorker.call("recordRun", [HOLIDAY, hut.options!, stops.length]);
+    const run = await boardWorker.call("recordRun", [HOLIDAY, hut.options!, snapshots.length]);
     const step = run.steps.at(-1);
-    if (step && step.kind !== "pair") return stops;
-    stops.push({ state: run.last, step });
+    if (step && step.kind !== "pair") return snapshots;
+    snapshots.push({ state: run.last, step });
   }
 }
 
-function replyAt({ state, step }: Stop, before: RunState | undefined): Reply {
+function replyAt({ state, step }: Snapshot, before: RunState | undefined): Reply {
   const words = t.pairs;
   const { disputed } = appraisalOf(state);
-  const night = (number: number) => hutNames.nights[number - 1]!;
-  const happened =
+  const nightName = (number: number) => hutNames.nights[number - 1]!;
+  const stepText =
     step && before
       ? words.moved(
-          night(step.limits[0]),
-          night(step.limits[1]),
+          nightName(step.limits[0]),
+          nightName(step.limits[1]),
           guestList(step.disputed.map((number) => number - 1)),
           before.bound,
           state.bound,
         )
       : words.start(state.bound);
-  if (disputed.length === 0) return { tone: "good", text: `${happened} ${words.done}` };
-  return { text: `${happened} ${words.disputed(guestList(disputed))}` };
+  if (disputed.length === 0) return { tone: "good", text: `${stepText} ${words.done}` };
+  return { text: `${stepText} ${words.disputed(guestList(disputed))}` };
 }
 
 export function Pairs() {
-  const asked = useAsked(recordStops, []);
-  const [shown, setShown] = useState(0);
-  const stops = asked.value;
-  if (!stops) return <Waiting {...asked} />;
+  const request = useAsked(recordSnapshots, []);
+  const [shownIndex, setShownIndex] = useState(0);
+  const snapshots = request.value;
+  if (!snapshots) return <Waiting {...request} />;
 
-  const { state, step } = stops[shown]!;
-  const first = stops[0]!.state;
-  const before = stops[shown - 1]?.state;
+  const { state, step } = snapshots[shownIndex]!;
+  const first = snapshots[0]!.state;
+  const before = snapshots[shownIndex - 1]?.state;
   const split = appraisalOf(state);
-  const isLast = shown === stops.length - 1;
+  const isLast = shownIndex === snapshots.length - 1;
   return (
     <Slide
       title={t.pairs.title}
       text={paragraphs(t.pairs.text)}
       task={t.pairs.task}
-      reply={replyAt(stops[shown]!, before)}
+      reply={replyAt(snapshots[shownIndex]!, before)}
       actions={
         <>
           <button
@@ -76,15 +83,15 @@ export function Pairs() {
             class="icon"
             aria-label={t.pairs.undo}
             title={t.pairs.undo}
-            aria-disabled={shown === 0}
-            onClick={() => setShown(Math.max(0, shown - 1))}
+            aria-disabled={shownIndex === 0}
+            onClick={() => setShownIndex(Math.max(0, shownIndex - 1))}
           >
             <Icon path={CHEVRON_LEFT} />
           </button>
           <button
             type="button"
             class={isLast ? undefined : "primary"}
-            onClick={() => setShown(isLast ? 0 : shown + 1)}
+            onClick={() => setShownIndex(isLast ? 0 : shownIndex + 1)}
           >
             {isLast ? t.again : t.pairs.step}
           </button>
@@ -92,7 +99,7 @@ export function Pairs() {
       }
       aside={
         <>
-          <Key pickLabel={t.bestSoFar} showsDisputes />
+          <Legend pickLabel={t.bestSoFar} showsDisputes />
           <p class="hint">{t.pairs.credit}</p>
         </>
       }

@@ -1,4 +1,5 @@
-// Scenes 1 and 2: picking by hand, for one night and then for two.
+// Scenes 1 and 2 of the lesson: the learner chooses guests for a hut with two beds, first for one
+// night and then for two. Guests are items, nights are limits, and a pick is a selection.
 import { Slide, type Reply } from "../../../components/board/Slide";
 import { hutNames, withHutNames } from "../../../model/examples/hut";
 import type { Counts } from "../../../model/split";
@@ -8,11 +9,15 @@ import { pick, totalOf, type Facts } from "./facts";
 import { Guests } from "./Guests";
 import { chosenIn, Gauge, guestList, paragraphs } from "./parts";
 
+/** What Weekend.tsx passes to each of the first four scenes. */
 export interface WeekendProps {
+  /** The solver's results for the weekend's problem. */
   facts: Facts;
-  /** The night that has just turned a guest away, and what is said of it. */
+  /** The index of the night that had no bed for the guest whom the learner last tried to add. */
   fullNight: number | undefined;
+  /** The message that says so. It replaces the scene's own feedback. */
   refusal: Reply | undefined;
+  /** Takes or drops a guest, by index from 0. */
   onPick: (item: number) => void;
   setPick: (guests: Counts) => void;
 }
@@ -22,11 +27,12 @@ function replyToOneNight(guests: Counts, best: number): Reply | null {
   const count = chosenIn(guests).length;
   if (total === best) return { tone: "good", text: t.oneNight.done(total) };
   if (count === 0) return null;
-  return { text: count === 1 ? t.oneNight.room : t.oneNight.short(total) };
+  return { text: count === 1 ? t.oneNight.bedFree : t.oneNight.belowBest(total) };
 }
 
 export function OneNight({ facts, fullNight, refusal, onPick }: WeekendProps) {
-  const saturday = hutNames.nights.length - WEEKEND.limits.length;
+  /** Saturday's place among the names of the nights, which end with the weekend. */
+  const saturdayIndex = hutNames.nights.length - WEEKEND.limits.length;
   return (
     <Slide
       title={t.oneNight.title}
@@ -35,7 +41,7 @@ export function OneNight({ facts, fullNight, refusal, onPick }: WeekendProps) {
       reply={refusal ?? replyToOneNight(pick.value, totalOf(facts.greedy))}
     >
       <Guests
-        problem={withHutNames(SATURDAY, saturday)}
+        problem={withHutNames(SATURDAY, saturdayIndex)}
         pick={pick.value}
         fullNight={fullNight}
         onPick={onPick}
@@ -48,12 +54,12 @@ export function OneNight({ facts, fullNight, refusal, onPick }: WeekendProps) {
 export function TwoNights({ facts, fullNight, refusal, onPick, setPick }: WeekendProps) {
   const words = t.twoNights;
   const total = totalOf(pick.value);
-  const greedy = totalOf(facts.greedy);
+  const greedyTotal = totalOf(facts.greedy);
   const isDone = total === totalOf(facts.best);
-  const reply: Reply = isDone
-    ? { tone: "good", text: words.done(total) }
-    : { text: total > greedy ? words.better(total) : words.short(total, greedy) };
-  const row = (label: string, guests: Counts) => (
+  const progressText =
+    total > greedyTotal ? words.aboveGreedy(total) : words.notAboveGreedy(total, greedyTotal);
+  const reply: Reply = isDone ? { tone: "good", text: words.done(total) } : { text: progressText };
+  const ledgerRow = (label: string, guests: Counts) => (
     <tr>
       <th scope="row">{label}</th>
       <td class="ledger-guests">{guestList(chosenIn(guests))}</td>
@@ -65,7 +71,7 @@ export function TwoNights({ facts, fullNight, refusal, onPick, setPick }: Weeken
   return (
     <Slide
       title={words.title}
-      text={paragraphs(words.text(greedy))}
+      text={paragraphs(words.text(greedyTotal))}
       task={words.task}
       reply={refusal ?? reply}
       actions={
@@ -76,8 +82,8 @@ export function TwoNights({ facts, fullNight, refusal, onPick, setPick }: Weeken
       aside={
         <table class="ledger">
           <tbody>
-            {row(words.greedy, facts.greedy)}
-            {row(t.yourPick, pick.value)}
+            {ledgerRow(words.greedy, facts.greedy)}
+            {ledgerRow(t.yourPick, pick.value)}
           </tbody>
         </table>
       }

@@ -1,4 +1,7 @@
-// Scene 7: a price on each night's beds gives a ceiling too, and a gap under 1 is a proof.
+// Scene 7 of the lesson: a price on each night's beds gives a ceiling too, and a gap under 1 is a
+// proof. In the lesson, guests are items, nights are limits, a pick is a selection, and the ceiling
+// is the bound. A guest's offer is their value, and their surplus is what it exceeds the prices of
+// their nights by.
 import { useState } from "preact/hooks";
 import { ItemTag, tint } from "../../../components/board/marks";
 import { Slide, type Reply } from "../../../components/board/Slide";
@@ -16,25 +19,30 @@ import { t } from "../strings";
 import { bestPick, HIGHEST_OFFER, totalOf } from "./facts";
 import { Gauge, paragraphs } from "./parts";
 
-/** The sliders move in halves, so that a ceiling can fall between two whole totals. */
-const PRICE_STRIDE = 0.5;
+/**
+ * The step of the price sliders. It is a half, so that a ceiling can fall between two whole totals.
+ */
+const PRICE_STEP = 0.5;
 /** The least difference between two totals. It is 1, since every offer is a whole number. */
 const VALUE_UNIT = 1;
 /** The totals at the gauge's ends: from a poor pick to the ceiling with no prices at all. */
 const GAUGE_RANGE = [20, 60] as const;
 
-/** Prices with the ceiling that they give. */
-interface Priced extends PriceBound {
+/**
+ * The nights' prices, with the ceiling that they give (`bound`). That is the sum of `rents`, which
+ * are each night's beds times its price, and of the guests' `surpluses`.
+ */
+interface PriceAppraisal extends PriceBound {
   prices: readonly number[];
-  best: Counts;
+  optimalPick: Counts;
 }
 
-async function appraisePrices(prices: readonly number[]): Promise<Priced> {
-  const [bound, best] = await Promise.all([
+async function appraisePrices(prices: readonly number[]): Promise<PriceAppraisal> {
+  const [bound, optimalPick] = await Promise.all([
     quizWorker.call("priceBound", [WEEKEND, prices]),
     bestPick(WEEKEND),
   ]);
-  return { ...bound, prices, best };
+  return { ...bound, prices, optimalPick };
 }
 
 function replyTo(bound: number, best: number): Reply {
@@ -53,20 +61,20 @@ function replyTo(bound: number, best: number): Reply {
 
 export function Prices() {
   const [prices, setPrices] = useState(FIRST_PRICES);
-  const asked = useAsked(() => appraisePrices(prices), [prices]);
-  const priced = asked.last;
-  if (asked.failure || !priced) return <Waiting {...asked} />;
+  const request = useAsked(() => appraisePrices(prices), [prices]);
+  const appraisal = request.last;
+  if (request.failure || !appraisal) return <Waiting {...request} />;
 
   const words = t.prices;
   const problem = withHutNames(WEEKEND);
-  const best = totalOf(priced.best);
-  const isProved = gapVerdict(priced.bound, best, VALUE_UNIT) !== "open";
+  const best = totalOf(appraisal.optimalPick);
+  const isProved = gapVerdict(appraisal.bound, best, VALUE_UNIT) !== "open";
   return (
     <Slide
       title={words.title}
       text={paragraphs(words.text)}
       task={words.task(best + VALUE_UNIT)}
-      reply={replyTo(priced.bound, best)}
+      reply={replyTo(appraisal.bound, best)}
       actions={
         <button type="button" onClick={() => setPrices(isProved ? FIRST_PRICES : NEAR_PRICES)}>
           {isProved ? t.again : t.showMe}
@@ -74,16 +82,16 @@ export function Prices() {
       }
       aside={
         <>
-          <Ledger priced={priced} />
-          <div class="lesson-onward hint">{paragraphs([words.terms])}</div>
+          <Ledger appraisal={appraisal} />
+          <div class="lesson-glossary hint">{paragraphs([words.glossary])}</div>
         </>
       }
     >
       <div class="hut" style={{ "--columns": problem.items.length, "--rows": prices.length }}>
         {problem.items.map((_, guest) => (
           <div key={guest} class="hut-guest hut-offer" style={{ gridColumn: guest + 1 }}>
-            <Offer priced={priced} guest={guest} />
-            <ItemTag problem={problem} item={guest} picked={priced.best[guest]! > 0} />
+            <Offer appraisal={appraisal} guest={guest} />
+            <ItemTag problem={problem} item={guest} picked={appraisal.optimalPick[guest]! > 0} />
           </div>
         ))}
         {problem.limits.map(({ name, from, to }, night) => (
@@ -102,7 +110,7 @@ export function Prices() {
               type="range"
               min={0}
               max={HIGHEST_OFFER}
-              step={PRICE_STRIDE}
+              step={PRICE_STEP}
               value={prices[night]}
               aria-label={words.slider(name!)}
               onInput={(event) => setPrices(prices.with(night, event.currentTarget.valueAsNumber))}
@@ -113,7 +121,7 @@ export function Prices() {
       <Gauge
         pick={best}
         pickLabel={t.bestPick}
-        ceiling={priced.bound}
+        ceiling={appraisal.bound}
         isProved={isProved}
         range={GAUGE_RANGE}
       />
@@ -122,19 +130,28 @@ export function Prices() {
 }
 
 /** A guest's offer as a bar, filled from below with the price of each of their nights. */
-function Offer({ priced: { prices, surpluses }, guest }: { priced: Priced; guest: number }) {
+function Offer({
+  appraisal: { prices, surpluses },
+  guest,
+}: {
+  appraisal: PriceAppraisal;
+  guest: number;
+}) {
   const offer = WEEKEND.items[guest]!.value;
   const surplus = surpluses[guest]!;
   const nights = [...prices.keys()].filter((night) => holds(WEEKEND, night + 1, guest + 1));
   return (
     <div class="hut-guest-track">
       <div
-        class={surplus > 0 ? "share-bar" : "share-bar outbid"}
+        class={surplus > 0 ? "share-bar" : "share-bar no-surplus"}
         style={{ "--size": offer / HIGHEST_OFFER }}
       >
         <div class="offer-prices">
           {nights.map((night) => (
-            <span key={night} style={{ ...tint(night), "--part": prices[night]! / offer }} />
+            <span
+              key={night}
+              style={{ ...tint(night), "--price-fraction": prices[night]! / offer }}
+            />
           ))}
         </div>
         <span class="offer-surplus">{surplus > 0 ? `+${formatNumber(surplus)}` : "0"}</span>
@@ -144,8 +161,8 @@ function Offer({ priced: { prices, surpluses }, guest }: { priced: Priced; guest
 }
 
 /** The ceiling as a sum: each night's beds at their price, and the guests' surpluses. */
-function Ledger({ priced: { prices, rents, surpluses, bound } }: { priced: Priced }) {
-  const surplus = surpluses.reduce((sum, each) => sum + each);
+function Ledger({ appraisal: { prices, rents, surpluses, bound } }: { appraisal: PriceAppraisal }) {
+  const totalSurplus = surpluses.reduce((sum, each) => sum + each);
   return (
     <table class="ledger">
       <tbody>
@@ -167,7 +184,7 @@ function Ledger({ priced: { prices, rents, surpluses, bound } }: { priced: Price
             {t.prices.surpluses}
           </th>
           <td>
-            <b>{formatNumber(surplus)}</b>
+            <b>{formatNumber(totalSurplus)}</b>
           </td>
         </tr>
       </tbody>

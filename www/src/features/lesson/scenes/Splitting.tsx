@@ -1,4 +1,6 @@
-// Scenes 3 and 4: the halves give a ceiling, and the learner pushes it down.
+// Scenes 3 and 4 of the lesson. Splitting each two-night guest's value in halves gives a ceiling,
+// and the learner then lowers it by moving the shares. In the lesson, guests are items, nights are
+// limits, a pick is a selection, and the ceiling is the bound.
 import { signal } from "@preact/signals";
 import { stateOfSplit } from "../../../components/board/appraise";
 import { tint } from "../../../components/board/marks";
@@ -22,7 +24,7 @@ import {
 import { WEEKEND } from "../story";
 import { t } from "../strings";
 import { HIGHEST_OFFER, NOBODY, pick, totalOf, type Facts } from "./facts";
-import { chosenIn, Gauge, guestList, Key, paragraphs, Terms } from "./parts";
+import { chosenIn, Gauge, guestList, Legend, paragraphs, Terms } from "./parts";
 import type { WeekendProps } from "./Picking";
 
 /**
@@ -35,19 +37,29 @@ const NIGHTS: Pair = [SATURDAY, SUNDAY];
 /** The totals at the gauge's ends: from a poor pick to the ceiling of the worst split. */
 const GAUGE_RANGE = [12, 52] as const;
 
-/** How much of each guest's value the learner has moved from Sunday to Saturday. */
+/**
+ * How much of each guest's value the learner has moved from Sunday to Saturday, starting from the
+ * halves. `NOBODY` serves as a zero for each guest.
+ */
 const amounts = signal(NOBODY);
 
-/** What a night earns from the learner's pick, and the most that it can earn. */
-const earned = ({ shares }: Split, night: number) => sumTaken(shares[night]!, pick.value);
-const ownBest = ({ shares, takes }: Appraisal, night: number) =>
+/** The sum of a night's shares of the guests in the learner's pick. */
+const earnedFromPick = ({ shares }: Split, night: number) => sumTaken(shares[night]!, pick.value);
+/** The most that a night can earn from its shares, when it chooses on its own. */
+const maxEarnings = ({ shares, takes }: Appraisal, night: number) =>
   sumTaken(shares[night]!, takes[night]!);
 
+/** Scene 3: the split is fixed at halves, and the learner finds that no pick beats its ceiling. */
 export function Ceiling({ facts: { halves }, refusal, onPick }: WeekendProps) {
   const words = t.halves;
-  const text = words.text(ownBest(halves, SATURDAY), ownBest(halves, SUNDAY), halves.bound);
+  const text = words.text(maxEarnings(halves, SATURDAY), maxEarnings(halves, SUNDAY), halves.bound);
   const total = totalOf(pick.value);
-  const reply = words.reply(earned(halves, SATURDAY), earned(halves, SUNDAY), total, halves.bound);
+  const reply = words.reply(
+    earnedFromPick(halves, SATURDAY),
+    earnedFromPick(halves, SUNDAY),
+    total,
+    halves.bound,
+  );
   return (
     <Slide
       title={words.title}
@@ -66,6 +78,7 @@ function replyToSplit(split: Appraisal, { best }: Facts): Reply {
   if (split.bound === total) return { tone: "good", text: <Terms text={t.proof.done(total)} /> };
   const [guest] = split.disputed;
   if (guest === undefined) return { text: t.proof.agreed(guestList(chosenIn(best))) };
+  // Two guests stay both nights: Cleo is the first, and Dan the second.
   const isCleo = guest === commonItems(split, NIGHTS)[0];
   return { text: t.proof.hint({ isCleo, sundayTakes: split.takes[SUNDAY]![guest]! > 0 }) };
 }
@@ -79,20 +92,21 @@ function methodAmounts({ halves, afterStep }: Facts): Counts {
   );
 }
 
+/** Scene 4: the learner drags the shares until the ceiling meets the pick. */
 export function Proof({ facts, refusal, onPick, setPick }: WeekendProps) {
   const { halves, best } = facts;
-  const wanted = amounts.value;
-  const asked = useAsked(async () => {
-    const split = moved(halves, NIGHTS, wanted);
+  const currentAmounts = amounts.value;
+  const request = useAsked(async () => {
+    const split = moved(halves, NIGHTS, currentAmounts);
     const appraisal = appraisalOf(await stateOfSplit(WEEKEND, split), split);
     return appraisal.bound === totalOf(best) ? agreeingOn(appraisal, best) : appraisal;
-  }, [wanted]);
-  if (asked.failure) return <Waiting {...asked} />;
+  }, [currentAmounts]);
+  if (request.failure) return <Waiting {...request} />;
 
-  const split = asked.last ?? halves;
+  const split = request.last ?? halves;
   const isProved = split.bound === totalOf(pick.value);
   const sliderOf = (guest: number): SliderValue => ({
-    value: wanted[guest]!,
+    value: currentAmounts[guest]!,
     range: [-halves.shares[SATURDAY]![guest]!, halves.shares[SUNDAY]![guest]!],
     stride: 1,
     onMove: (amount) => {
@@ -114,7 +128,7 @@ export function Proof({ facts, refusal, onPick, setPick }: WeekendProps) {
       reply={refusal ?? replyToSplit(split, facts)}
       actions={
         <button type="button" onClick={isProved ? backToHalves : showProof}>
-          {isProved ? t.proof.halves : t.showMe}
+          {isProved ? t.proof.backToHalves : t.showMe}
         </button>
       }
       aside={<Ledger split={split} showsDisputes />}
@@ -143,6 +157,7 @@ interface NightsProps {
   disputed?: readonly number[];
 }
 
+/** The picture of both scenes: the two nights' shares as bars, and the gauge. */
 function Nights({ split, ...controls }: NightsProps) {
   return (
     <>
@@ -151,7 +166,7 @@ function Nights({ split, ...controls }: NightsProps) {
         split={split}
         takes={split.takes}
         pair={NIGHTS}
-        reach={HIGHEST_OFFER}
+        fullBarUnits={HIGHEST_OFFER}
         format={String}
         heading={(night) => <Sum split={split} night={night} guests={split.takes[night]!} />}
         picked={pick.value}
@@ -167,11 +182,14 @@ function Nights({ split, ...controls }: NightsProps) {
   );
 }
 
-/** The whole argument, as a sum of two inequalities. */
+/**
+ * The table that shows why the ceiling holds. Each night earns no more from the pick than its own
+ * best, and the last row adds up those two inequalities.
+ */
 function Ledger({ split, showsDisputes }: { split: Appraisal; showsDisputes: boolean }) {
   const { limits } = withHutNames(WEEKEND);
-  const sign = (picked: number, most: number) => (
-    <td class="ledger-sign">{picked === most ? "=" : "<"}</td>
+  const comparisonCell = (picked: number, max: number) => (
+    <td class="ledger-sign">{picked === max ? "=" : "<"}</td>
   );
   return (
     <>
@@ -181,7 +199,7 @@ function Ledger({ split, showsDisputes }: { split: Appraisal; showsDisputes: boo
             <td />
             <th scope="col">{t.yourPick}</th>
             <td />
-            <th scope="col">{t.itsBest}</th>
+            <th scope="col">{t.nightsOwnBest}</th>
           </tr>
         </thead>
         <tbody>
@@ -193,9 +211,9 @@ function Ledger({ split, showsDisputes }: { split: Appraisal; showsDisputes: boo
               <td>
                 <Sum split={split} night={night} guests={pick.value} />
               </td>
-              {sign(earned(split, night), ownBest(split, night))}
+              {comparisonCell(earnedFromPick(split, night), maxEarnings(split, night))}
               <td>
-                <b>{ownBest(split, night)}</b>
+                <b>{maxEarnings(split, night)}</b>
               </td>
             </tr>
           ))}
@@ -204,12 +222,12 @@ function Ledger({ split, showsDisputes }: { split: Appraisal; showsDisputes: boo
           <tr>
             <th scope="row">{t.total}</th>
             <td class="ledger-pick">{totalOf(pick.value)}</td>
-            {sign(totalOf(pick.value), split.bound)}
+            {comparisonCell(totalOf(pick.value), split.bound)}
             <td class="ledger-ceiling">{split.bound}</td>
           </tr>
         </tfoot>
       </table>
-      <Key pickLabel={t.keyPicked} showsDisputes={showsDisputes} />
+      <Legend pickLabel={t.legendPicked} showsDisputes={showsDisputes} />
     </>
   );
 }

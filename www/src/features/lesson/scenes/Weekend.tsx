@@ -1,4 +1,5 @@
-// The first four scenes tell one story, and hand the learner's pick on from each to the next.
+// The lesson's first four scenes, which are all about one weekend at a hut. This file chooses the
+// scene, and carries the learner's pick (their selection of guests) from each to the next.
 import type { ComponentType } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Waiting } from "../../../components/board/Waiting";
@@ -12,27 +13,36 @@ import { Ceiling, Proof } from "./Splitting";
 
 interface WeekendScene {
   View: ComponentType<WeekendProps>;
-  /** The pick that the scene opens on, given the one that the learner brings. */
-  openingPick: (brought: Counts, facts: Facts) => Counts;
+  /** Gives the pick that the scene opens with, from the pick that the learner had before. */
+  openingPick: (previousPick: Counts, facts: Facts) => Counts;
 }
 
+/** Whether the pick has a guest who wants only Sunday, and so is not in the first scene. */
 const hasSundayGuest = (guests: Counts) => guests.slice(SATURDAY.items.length).includes(1);
-const ownOrBest = (brought: Counts, { best }: Facts) => (brought.includes(1) ? brought : best);
+/** Keeps the learner's pick, or takes the best one if theirs is empty. */
+const previousOrBest = (previousPick: Counts, { best }: Facts) =>
+  previousPick.includes(1) ? previousPick : best;
 
 const SCENES: WeekendScene[] = [
-  { View: OneNight, openingPick: (brought) => (hasSundayGuest(brought) ? NOBODY : brought) },
+  {
+    View: OneNight,
+    openingPick: (previousPick) => (hasSundayGuest(previousPick) ? NOBODY : previousPick),
+  },
   {
     View: TwoNights,
-    openingPick: (brought, { greedy }) => (totalOf(brought) > totalOf(greedy) ? brought : greedy),
+    openingPick: (previousPick, { greedy }) =>
+      totalOf(previousPick) > totalOf(greedy) ? previousPick : greedy,
   },
-  { View: Ceiling, openingPick: ownOrBest },
-  { View: Proof, openingPick: ownOrBest },
+  { View: Ceiling, openingPick: previousOrBest },
+  { View: Proof, openingPick: previousOrBest },
 ];
 
+/** Shows one of the four scenes. `scene` is numbered from 1. */
 export function Weekend({ scene }: { scene: number }) {
   const { View, openingPick } = SCENES[scene - 1]!;
-  const asked = useAsked(findFacts, []);
-  const facts = asked.value;
+  const request = useAsked(findFacts, []);
+  const facts = request.value;
+  /** The index of the night that had too few beds for the last pick that was tried, if any had. */
   const [fullNight, setFullNight] = useState<number | undefined>(undefined);
 
   /** Makes these guests the pick, unless a night has no bed for one of them. */
@@ -49,7 +59,7 @@ export function Weekend({ scene }: { scene: number }) {
     if (facts) setPick(openingPick(pick.peek(), facts));
   }, [scene, facts]);
 
-  if (!facts) return <Waiting {...asked} />;
+  if (!facts) return <Waiting {...request} />;
   return (
     <View
       facts={facts}

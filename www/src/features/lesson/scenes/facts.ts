@@ -1,5 +1,6 @@
-// What the scenes on the weekend have in common: the solver's facts about it, and the learner's
-// pick.
+// What the lesson's scenes about the weekend share: the solver's results for that problem, and the
+// learner's pick. Guests are items, nights are limits, and a pick is a selection, with 0 or 1 for
+// each guest.
 import { signal } from "@preact/signals";
 import { countsOf } from "../../../model/incidence";
 import type { PlainProblem } from "../../../model/plain";
@@ -14,11 +15,13 @@ import {
 import { boardWorker } from "../../../solver/workers";
 import { SATURDAY, WEEKEND } from "../story";
 
+/** The solver's results for the weekend's problem. */
 export interface Facts {
   /** Saturday's best pick, which is also the greedy pick for the weekend. */
   greedy: Counts;
+  /** The best pick for the whole weekend. */
   best: Counts;
-  /** The equal split. */
+  /** The equal split, in which each night gets half of a two-night guest's value. */
   halves: Appraisal;
   /** The split after the method's one pair step. */
   afterStep: Split;
@@ -30,7 +33,7 @@ export const NOBODY: Counts = WEEKEND.items.map(() => 0);
 const OFFERS = WEEKEND.items.map(({ value }) => value);
 export const HIGHEST_OFFER = Math.max(...OFFERS);
 
-/** The guests that the learner has picked. The pick goes with them from scene to scene. */
+/** The guests that the learner has picked. The pick is kept from scene to scene. */
 export const pick = signal(NOBODY);
 
 export const totalOf = (guests: Counts): number => sumTaken(OFFERS, guests);
@@ -43,15 +46,19 @@ export async function bestPick(problem: PlainProblem): Promise<Counts> {
 }
 
 export async function findFacts(): Promise<Facts> {
+  const maxSteps = 1;
   const [greedy, best, { first, last }] = await Promise.all([
     bestPick(SATURDAY),
     bestPick(WEEKEND),
-    boardWorker.call("recordRun", [WEEKEND, {}, 1]),
+    boardWorker.call("recordRun", [WEEKEND, {}, maxSteps]),
   ]);
   return { greedy, best, halves: appraisalOf(first), afterStep: splitOf(last) };
 }
 
-/** The first night on which these guests need more beds than there are. */
+/**
+ * The index of the first night on which these guests need more beds than there are, or `undefined`
+ * if they all fit.
+ */
 export function overfullNight(guests: Counts): number | undefined {
   const counts = countsOf(WEEKEND, guests);
   return [...counts.keys()].find((night) => counts[night]! > WEEKEND.limits[night]!.max!);

@@ -1,4 +1,5 @@
-// What the learner's split achieves: its bound, and either its disputes or its proof.
+// The status beside the table in "Try it yourself": the bound of the learner's split, and either
+// the items that its limits disagree about or the news that it proves the optimum.
 import type { RunState } from "#wasm";
 import { formatList, formatNumber } from "../../i18n";
 import { formatBound, formatRounded } from "../../i18n/exact";
@@ -9,6 +10,7 @@ import { appraisalOf } from "../../model/split";
 import { Prose } from "../../ui/Prose";
 import { t } from "./strings";
 
+/** Whether the bound is close enough to the best selection's total to prove it optimal. */
 export const isProved = ({ bound, best, unit }: RunState): boolean =>
   gapVerdict(bound, best, unit) !== "open";
 
@@ -23,15 +25,18 @@ function verdictOf(problem: PlainProblem, state: RunState): string {
 
 interface Props {
   problem: PlainProblem;
+  /** The solver's evaluation of the learner's split. */
   state: RunState;
   /** The state at the equal split, with whose bound the learner's is compared. */
-  equal: RunState;
+  equalState: RunState;
 }
 
-export function Standing({ problem, state, equal }: Props) {
-  const change = state.bound - equal.bound;
+export function SplitStatus({ problem, state, equalState }: Props) {
+  const change = state.bound - equalState.bound;
   const isBetter = problem.goal === "max" ? change < 0 : change > 0;
-  const isChanged = state.exactBound * equal.denominator !== equal.exactBound * state.denominator;
+  // The two bounds are compared exactly, as fractions, by cross-multiplying.
+  const isChanged =
+    state.exactBound * equalState.denominator !== equalState.exactBound * state.denominator;
   const tone = isBetter ? "good" : "warn";
   return (
     <>
