@@ -88,8 +88,8 @@ export function DisputeMark({ isAnnounced = false }) {
 }
 
 /**
- * The CSS classes of a share's bar. The bar is filled if the limit takes any copies (`taken`), and
- * striped if the share is negative.
+ * The CSS classes of a share's bar. The bar is filled if the limit takes any copies (`taken`). A
+ * negative share is drawn as long as its absolute value, and striped.
  */
 export const barClass = (share: number, taken: number) =>
   classes("share-bar", taken > 0 && "taken", share < 0 && "negative");
