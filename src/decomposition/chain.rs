@@ -1,4 +1,7 @@
-//! The chain step, our way out of a *stall*, in which no pair step lowers the bound.
+//! The chain step, which lowers the bound when no pair step can. A *chain* is a set of limits whose
+//! prices move together. Prices here are whole numbers of *units*, where the unit is the greatest
+//! common divisor of the gains. An item is *tied* if its gain equals the sum of its limits' prices.
+//! `network/mod.rs` defines an arc's *amount* and *margin*, and the *flow* and *tension* forms.
 //!
 //! 1. Read each limit's price off its shares, and round the prices to whole units. Neither raises
 //!    the bound.
@@ -13,50 +16,52 @@ use crate::answer::{Outcome, Stop, Watch};
 use crate::network::{self, Blocked, Bounds, ResidualArc, TensionSearch};
 use crate::problem::Problem;
 
-/// Whole prices, kept as the margin of each arc in units of value.
+/// Prices that are whole numbers of units.
 pub(super) struct WholePrices<'a> {
     base: &'a Base,
+    /// Each arc's margin, in units: the items' reduced costs, and then the limits' prices.
     margins: Vec<i128>,
 }
 
 impl<'a> WholePrices<'a> {
-    /// Prices whose bound is no higher than that of `prices`.
-    pub fn read(base: &'a Base, prices: &[i128]) -> Self {
+    /// Rounds fixed-point `prices` to whole units, in a way that does not raise their bound.
+    pub fn round(base: &'a Base, prices: &[i128]) -> Self {
         let mut margins = network::margins(&base.problem, prices, |gain| base.share_of(gain));
         base.network.round(&mut margins, base.unit());
         Self { base, margins }
     }
 
-    /// The claim that these prices prove `x` optimal.
+    /// The outcome that gives `x` as optimal, with these prices as its certificate.
     pub fn proof_of(&self, x: Vec<i64>) -> Outcome {
         Outcome::Optimal {
             x,
             prices: self
-                .times(self.base.divisor.into())
+                .scaled_prices(self.base.divisor.into())
                 .into_iter()
                 .map(|price| price as i64)
                 .collect(),
         }
     }
 
-    /// Each limit's price, where one unit of value is `unit`.
-    pub fn times(&self, unit: i128) -> Vec<i128> {
+    /// Each limit's price, multiplied by `unit`.
+    pub fn scaled_prices(&self, unit: i128) -> Vec<i128> {
         self.margins[self.base.problem.item_count()..]
             .iter()
             .map(|price| price * unit)
             .collect()
     }
 
-    /// Moves at most `max_chains` chains, starting the search for a fit from the selection `near`.
-    /// Returns an optimal selection if the prices end as its proof.
+    /// Moves at most `max_chains` chains. The search for a selection that agrees with the prices
+    /// starts from `start_x`. Returns that selection, which is optimal, or `None` if the moves ran
+    /// out.
     pub fn improve(
         &mut self,
-        near: &[i64],
+        start_x: &[i64],
         max_chains: usize,
         watch: &mut Watch,
     ) -> Result<Option<Vec<i64>>, Stop> {
         let network = &self.base.network;
-        let mut amounts = network::amounts(&self.base.problem, near);
+        let mut amounts = network::amounts(&self.base.problem, start_x);
         let mut bounds = self.bounds();
         let mut moves = 0;
         while let Err(Blocked(chain)) = network.repair(&bounds, &mut amounts, watch)? {
@@ -66,32 +71,32 @@ impl<'a> WholePrices<'a> {
             moves += 1;
             self.move_chain(&chain, &mut bounds);
         }
-        amounts.truncate(near.len());
+        amounts.truncate(start_x.len());
         Ok(Some(amounts))
     }
 
-    /// As [`Self::improve`] for the tension form, in one search that goes on after each move. That
-    /// is several times quicker than starting again, but finds other chains.
+    /// Does what [`Self::improve`] does, for the tension form, in one search that resumes after
+    /// each move. That is several times quicker than starting again, but finds other chains.
     fn improve_in_one_search(
         &mut self,
-        near: &[i64],
+        start_x: &[i64],
         max_chains: usize,
         watch: &mut Watch,
     ) -> Result<Option<Vec<i64>>, Stop> {
         let mut bounds = self.bounds();
-        let mut x = self.nearest_agreeing(near);
+        let mut x = self.nearest_agreeing(start_x);
         let mut search = TensionSearch::new(&self.base.network, &x);
-        let mut next = search.run(&bounds, watch)?;
+        let mut next_chain = search.run(&bounds, watch)?;
         let mut moves = 0;
-        while let Some(chain) = next {
+        while let Some(chain) = next_chain {
             if moves == max_chains {
                 return Ok(None);
             }
             moves += 1;
             self.move_chain(&chain, &mut bounds);
-            next = search.forget(&chain);
-            if next.is_none() {
-                next = search.run(&bounds, watch)?;
+            next_chain = search.forget(&chain);
+            if next_chain.is_none() {
+                next_chain = search.run(&bounds, watch)?;
             }
         }
         search.read_tensions(&bounds, &mut x);
@@ -104,7 +109,7 @@ impl<'a> WholePrices<'a> {
         arcs.map(|(bounds, &margin)| bounds.under(margin)).collect()
     }
 
-    /// `x`, with each item that these prices settle changed to agree with them.
+    /// A copy of `x` in which each item that is not tied has the copies that these prices demand.
     fn nearest_agreeing(&self, x: &[i64]) -> Vec<i64> {
         let items = x.iter().zip(self.bounds());
         items
@@ -131,17 +136,17 @@ impl<'a> WholePrices<'a> {
             let Bounds { low, high } = self.base.network.bounds[arc.index()];
             let sign = arc.sign();
             let [before_tie, after_tie] = if sign > 0 { [low, high] } else { [high, low] };
-            let to_tie = -i128::from(sign) * self.margins[arc.index()];
-            if to_tie > 0 {
+            let distance_to_tie = -i128::from(sign) * self.margins[arc.index()];
+            if distance_to_tie > 0 {
                 slope += i128::from(sign * before_tie);
-                ties.push((to_tie, high - low));
+                ties.push((distance_to_tie, high - low));
             } else {
                 slope += i128::from(sign * after_tie);
             }
         }
         ties.sort_unstable();
-        for (distance, rise) in ties {
-            slope += i128::from(rise);
+        for (distance, slope_rise) in ties {
+            slope += i128::from(slope_rise);
             if slope >= 0 {
                 return distance;
             }
@@ -151,61 +156,63 @@ impl<'a> WholePrices<'a> {
     }
 }
 
-/// The number of limits for each further chain that the first chain step of the strongest-pair rule
-/// may move. It may always move one.
+/// With `Pairs::Best`, the first chain step may move one chain, and one more for every this many
+/// limits.
 const LIMITS_PER_FIRST_CHAIN: usize = 16;
-/// The factor by which that allowance grows with each chain step, so that a run needs few of them.
+/// The factor by which the number of chains allowed grows with each chain step, so that a run needs
+/// few such steps.
 const CHAIN_GROWTH: usize = 4;
 
-/// The chain steps of the strongest-pair rule.
+/// Takes the chain steps of a run with `Pairs::Best`, and keeps what one step leaves for the next.
 #[derive(Clone)]
-pub(super) struct Chains {
-    /// How many chains the next one may move.
+pub(super) struct ChainStepper {
+    /// How many chains the next step may move.
     max_chains: usize,
-    /// How the last one left the tied items.
-    near: Option<Vec<i64>>,
+    /// The items' copies where the last step stopped. The next step starts from them.
+    last_x: Option<Vec<i64>>,
     /// Whether each chain of the tension form is searched for afresh. A [`Run`](super::Run) must,
     /// since links point to its steps, and those depend on which chains are found.
-    restarts: bool,
+    restarts_search: bool,
 }
 
-impl Chains {
-    pub fn new(problem: &Problem, restarts: bool) -> Self {
+impl ChainStepper {
+    pub fn new(problem: &Problem, restarts_search: bool) -> Self {
         Self {
             max_chains: 1 + problem.limit_count() / LIMITS_PER_FIRST_CHAIN,
-            near: None,
-            restarts,
+            last_x: None,
+            restarts_search,
         }
     }
 
-    /// As [`WholePrices::improve`], but where the network is a flow, each chain costs only the work
-    /// near it.
+    /// Takes one chain step, and returns what [`WholePrices::improve`] does. `best` is the best
+    /// selection so far. In the flow form, each chain costs only the work near it.
     pub fn step(
         &mut self,
-        whole: &mut WholePrices,
+        whole_prices: &mut WholePrices,
         best: &[i64],
         watch: &mut Watch,
     ) -> Result<Option<Vec<i64>>, Stop> {
         let Base {
             problem, network, ..
-        } = whole.base;
+        } = whole_prices.base;
         let max_chains = self.max_chains;
         self.max_chains = max_chains.saturating_mul(CHAIN_GROWTH);
         if !network.is_flow() {
-            return if self.restarts {
-                whole.improve(best, max_chains, watch)
+            return if self.restarts_search {
+                whole_prices.improve(best, max_chains, watch)
             } else {
-                whole.improve_in_one_search(best, max_chains, watch)
+                whole_prices.improve_in_one_search(best, max_chains, watch)
             };
         }
-        let x = whole.nearest_agreeing(self.near.as_deref().unwrap_or(best));
+        let x = whole_prices.nearest_agreeing(self.last_x.as_deref().unwrap_or(best));
         let mut amounts = network::amounts(problem, &x);
-        let fits = network.descend(&mut whole.margins, &mut amounts, max_chains, watch)?;
+        let is_optimal =
+            network.descend(&mut whole_prices.margins, &mut amounts, max_chains, watch)?;
         amounts.truncate(best.len());
-        if fits {
+        if is_optimal {
             return Ok(Some(amounts));
         }
-        self.near = Some(amounts);
+        self.last_x = Some(amounts);
         Ok(None)
     }
 }

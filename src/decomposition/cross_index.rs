@@ -1,11 +1,13 @@
-//! The matrix read in both directions, with no list of its ones: the items of a limit where the
-//! items have the ranges, and the limits of an item where the limits have them.
+//! An index for reading the matrix in the direction in which the problem does not give it, without
+//! expanding ranges into lists. It finds a limit's items when each item has a range of limits, and
+//! an item's limits when each limit has a range or a list of items.
 
 use crate::problem::{Incidence, Lists, Problem, Span};
 use crate::sort::sort_by;
 
 /// An index for the direction in which the problem does not give the matrix.
 pub(super) enum CrossIndex {
+    /// The problem's ranges, grouped by length.
     Ranges(Vec<LengthClass>),
     /// Each item's limits.
     Lists(Lists),
@@ -13,9 +15,10 @@ pub(super) enum CrossIndex {
 
 /// Ranges whose lengths are within a factor of two, in the order of their starts.
 ///
-/// Those that cross a position are among the ones that start within `longest` before it, and are at
-/// least about half of them.
+/// A range that contains a position starts less than `longest` before it. So only the ranges that
+/// start there are candidates, and at least about half of them do contain it.
 pub(super) struct LengthClass {
+    /// The length of the longest range in the class.
     longest: u32,
     /// Each range, with the index of its limit or item.
     ranges: Vec<(Span, u32)>,
@@ -67,7 +70,7 @@ impl CrossIndex {
         }
     }
 
-    /// Adds to `found` the ranges or lists that hold `position`.
+    /// Appends to `found` the index of each range or list that contains `position`.
     fn add_crossing(&self, position: usize, found: &mut Vec<u32>) {
         let classes = match self {
             Self::Lists(lists) => return found.extend_from_slice(lists.get(position)),

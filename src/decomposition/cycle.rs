@@ -1,5 +1,5 @@
-//! The order of the pair steps: a cycle visits each pair once, and passes over those that cannot
-//! lower the bound.
+//! The order of the pair steps. A *cycle* visits each pair of overlapping limits once, and skips
+//! those that cannot lower the bound.
 //!
 //! Where no pair can, a re-split that leaves the bound as it is may still break a tie and open the
 //! way for another pair. So before it gives up, a cycle goes round again and takes those *level*
@@ -10,14 +10,15 @@ use super::pair::Pair;
 use super::shares::ShareTable;
 use crate::answer::{Stop, Watch};
 
-/// Which pairs a pass over all the pairs steps on.
+/// The kinds of pass over all the pairs. They differ in which pairs get a step.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Pass {
     /// Steps on the pairs that lower the bound.
-    Gainful,
+    Improving,
     /// Steps on the pairs whose re-split moves a share, though it gains nothing.
     Level,
-    /// A gainful pass that is judged together with the level one before it.
+    /// Steps on the pairs that lower the bound, after a level pass. The progress of the two passes
+    /// is measured together.
     AfterLevel,
 }
 
@@ -26,12 +27,13 @@ enum Pass {
 pub(super) struct Cycle {
     /// The cycle's number, from 1.
     pub number: usize,
-    /// The bound when this cycle began, or the level pass before it.
+    /// The bound from which progress is measured: that at the start of this cycle, or in an
+    /// `AfterLevel` pass, at the start of the level pass.
     pub opening_bound: i128,
     pass: Pass,
     /// How many limits have had their pairs listed in this pass.
-    listed: usize,
-    /// The listed pairs that are still to come, last first.
+    listed_limits: usize,
+    /// The listed pairs that are still to be visited, as a stack: the next one is last.
     pending: Vec<[usize; 2]>,
     /// For each limit, the last cycle in which its shares changed.
     changed_in: Vec<usize>,
@@ -43,8 +45,8 @@ impl Cycle {
         Self {
             number: 1,
             opening_bound: table.bound,
-            pass: Pass::Gainful,
-            listed: 0,
+            pass: Pass::Improving,
+            listed_limits: 0,
             pending: Vec::new(),
             changed_in,
         }
@@ -53,10 +55,11 @@ impl Cycle {
     pub fn begin_next(&mut self, table: &ShareTable) {
         self.number += 1;
         self.opening_bound = table.bound;
-        self.pass = Pass::Gainful;
-        self.listed = 0;
+        self.pass = Pass::Improving;
+        self.listed_limits = 0;
     }
 
+    /// Records that a limit's shares changed in this cycle, so that its pairs are tried again.
     pub fn note_change(&mut self, limit: usize) {
         self.changed_in[limit] = self.number;
     }
@@ -82,38 +85,39 @@ impl Cycle {
                 let pair = match self.pass {
                     Pass::Level => Some(Pair::solve(model, table, limits))
                         .filter(|pair| pair.moves_a_share(table)),
-                    _ => changed_lately
-                        .then(|| Pair::gainful(model, table, limits))
-                        .flatten(),
+                    _ if changed_lately => Pair::solve_if_improving(model, table, limits),
+                    _ => None,
                 };
                 if pair.is_some() {
                     return Ok(pair);
                 }
             }
-            if self.listed == model.rows.len() {
-                match (self.pass, self.changed_in.contains(&self.number)) {
-                    (Pass::Gainful, false) if self.listed > 0 => self.pass = Pass::Level,
+            if self.listed_limits == model.rows.len() {
+                let has_changed_shares = self.changed_in.contains(&self.number);
+                match (self.pass, has_changed_shares) {
+                    (Pass::Improving, false) if self.listed_limits > 0 => self.pass = Pass::Level,
                     (Pass::Level, true) => {
                         self.pass = Pass::AfterLevel;
                         self.number += 1;
                     }
                     _ => return Ok(None),
                 }
-                self.listed = 0;
+                self.listed_limits = 0;
             }
-            self.pending = pairs_from(model, self.listed);
-            self.listed += 1;
+            self.pending = pairs_from(model, self.listed_limits);
+            self.listed_limits += 1;
         }
     }
 }
 
-/// The pairs of the limit at `place` with later limits, last first. They are listed only when due,
-/// since all the pairs may be far more than the ones.
+/// The pairs that the limit at `place` makes with later limits, in reverse order. `place` is an
+/// index into the model's staircase order if it has one, and otherwise the limit's own index. Pairs
+/// are listed one limit at a time, since they may far outnumber the entries of the matrix.
 fn pairs_from(model: &Model, place: usize) -> Vec<[usize; 2]> {
     if let Some(staircase) = &model.staircase {
         let neighbours = staircase.get(place..place + 2);
         return neighbours
-            .map(|two| [two[0].min(two[1]) as usize, two[0].max(two[1]) as usize])
+            .map(|ends| [ends[0].min(ends[1]) as usize, ends[0].max(ends[1]) as usize])
             .into_iter()
             .collect();
     }
@@ -122,7 +126,8 @@ fn pairs_from(model: &Model, place: usize) -> Vec<[usize; 2]> {
     for &item in model.rows.get(place) {
         let column = model.columns.get(item as usize);
         let limit = |&cell: &u32| model.limit(cell as usize);
-        // On a staircase most items have the same limits as the one before.
+        // In a staircase matrix most items have the same limits as the item before, and add no
+        // partner.
         if !column.iter().map(limit).eq(last_column.iter().map(limit)) {
             partners.extend(column.iter().map(limit).filter(|&other| other > place));
         }

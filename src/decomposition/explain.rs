@@ -1,8 +1,10 @@
-//! Turns a run's state, and what a step did, into the data that the user gets.
+//! Converts the internal state of a run, and what a step did, into the public types of `step.rs`.
+//! Indices become ids, and shares get the user's sign: they are negated if the goal is the least
+//! total.
 
 use super::model::Model;
 use super::pair::Pair;
-use super::pool_step::Pooled;
+use super::pool_step::PoolMove;
 use super::shares::ShareTable;
 use super::state::{ChainMove, State};
 use super::step::{
@@ -20,6 +22,7 @@ pub(super) struct Explainer<'a> {
 }
 
 impl Explainer<'_> {
+    /// Wraps `kind` with the figures that every step has. `number` counts steps from 1.
     pub fn step(self, kind: StepKind, number: usize, bound_before: i128) -> Step {
         let changed = |changes: &[Change]| changes.iter().map(|change| change.limit).collect();
         let (limits, cycle) = match &kind {
@@ -33,14 +36,16 @@ impl Explainer<'_> {
             number,
             cycle,
             limits,
-            bound: self.rounded(self.state.shares.bound),
-            best: self.best(),
+            bound: self.bound_as_float(self.state.shares.bound),
+            best: self.best_total(),
             denominator: self.model.denominator(),
             exact_bound: self.model.signed(self.state.shares.bound),
             gain: bound_before - self.state.shares.bound,
         }
     }
 
+    /// Describes a pair step. `before` holds the two limits' shares before it, and `given` says
+    /// whether the run's options gave its split.
     pub fn pair(self, pair: &Pair, before: &[Vec<i128>; 2], given: bool) -> StepKind {
         let disputed = pair.shared().filter(|member| member.disputed);
         StepKind::Pair(PairStep {
@@ -72,14 +77,16 @@ impl Explainer<'_> {
         })
     }
 
-    pub fn pool(self, pooled: &Pooled) -> StepKind {
-        let Pooled {
+    /// Describes a pool step.
+    pub fn pool(self, pool_move: &PoolMove) -> StepKind {
+        let PoolMove {
             step,
             members,
             before,
             ..
-        } = pooled;
-        let count = step.limits.iter().count();
+        } = pool_move;
+        // `before` lists the step's own limits first, and then the other limits that lent to them.
+        let own_limit_count = step.limits.iter().count();
         let signed = |share| self.model.signed(share);
         let limits = |entries: &[(usize, Vec<i128>)]| {
             entries
@@ -88,7 +95,7 @@ impl Explainer<'_> {
                 .collect()
         };
         StepKind::Pool(PoolStep {
-            limits: limits(&before[..count]),
+            limits: limits(&before[..own_limit_count]),
             items: members
                 .iter()
                 .map(|member| ItemId::at(member.item))
@@ -96,10 +103,10 @@ impl Explainer<'_> {
             lent: members.iter().map(|member| signed(member.lent)).collect(),
             merged: members.iter().map(|member| signed(member.merged)).collect(),
             x: members.iter().map(|member| member.x as u64).collect(),
-            optimum: signed(pooled.optimum),
-            prices_before: self.signed(&pooled.prices_before),
-            prices: self.signed(&step.prices[..count]),
-            lenders: limits(&before[count..]),
+            optimum: signed(pool_move.optimum),
+            prices_before: self.signed(&pool_move.prices_before),
+            prices: self.signed(&step.prices[..own_limit_count]),
+            lenders: limits(&before[own_limit_count..]),
             disputed: members
                 .iter()
                 .filter(|member| member.disputed)
@@ -112,10 +119,12 @@ impl Explainer<'_> {
         })
     }
 
+    /// Describes a chain step.
     pub fn chain(self, chain: &ChainMove) -> StepKind {
         let [rise, fall] = self.rise_and_fall(chain);
-        let old = |limit: usize| &chain.before.share[self.model.rows.cells(limit)];
-        let changed = (0..self.model.rows.len()).filter(|&limit| old(limit) != self.now(limit));
+        let old_shares = |limit: usize| &chain.before.share[self.model.rows.cells(limit)];
+        let changed = (0..self.model.rows.len())
+            .filter(|&limit| old_shares(limit) != self.current_shares(limit));
         StepKind::Chain(ChainStep {
             cause: if chain.stalled {
                 Cause::Stall
@@ -127,7 +136,7 @@ impl Explainer<'_> {
             prices_before: self.signed(&chain.before.price),
             prices_after: self.signed(&chain.prices),
             changes: changed
-                .map(|limit| self.change(limit, old(limit)))
+                .map(|limit| self.change(limit, old_shares(limit)))
                 .collect(),
         })
     }
@@ -136,8 +145,8 @@ impl Explainer<'_> {
     pub fn rise_and_fall(self, chain: &ChainMove) -> [Vec<LimitId>; 2] {
         let mut rise = Vec::new();
         let mut fall = Vec::new();
-        for (limit, from) in chain.prices_moved_from().iter().enumerate() {
-            match self.model.signed(chain.prices[limit] - from) {
+        for (limit, old_price) in chain.prices_moved_from().iter().enumerate() {
+            match self.model.signed(chain.prices[limit] - old_price) {
                 1.. => rise.push(LimitId::at(limit)),
                 ..0 => fall.push(LimitId::at(limit)),
                 0 => {}
@@ -157,10 +166,11 @@ impl Explainer<'_> {
         ranges.map(|range| in_user_sign(range.ends())).collect()
     }
 
+    /// Every limit's current shares.
     pub fn shares(self) -> Shares {
         let limit = |limit| LimitShares {
             items: self.items(limit),
-            shares: self.signed(self.now(limit)),
+            shares: self.signed(self.current_shares(limit)),
         };
         Shares {
             denominator: self.model.denominator(),
@@ -168,8 +178,9 @@ impl Explainer<'_> {
         }
     }
 
-    /// All that `table` says, with the run's best selection.
-    pub fn whole_state(self, step: usize, table: &ShareTable) -> RunState {
+    /// The state that `table` describes after `step` steps, with every limit, every item's verdict
+    /// and the run's best selection.
+    pub fn full_state(self, step: usize, table: &ShareTable) -> RunState {
         let rows: Vec<usize> = (0..self.model.rows.len()).collect();
         RunState {
             x: self.best_selection(),
@@ -177,7 +188,9 @@ impl Explainer<'_> {
         }
     }
 
-    /// What `table` says of the limits in `rows`, and if asked of every item. It has no `x`.
+    /// The state that `table` describes after `step` steps, for the limits in `rows` only. It says
+    /// whether each item is taken, left or disputed only `with_verdicts`, and never has the
+    /// selection `x`.
     pub fn state(
         self,
         step: usize,
@@ -192,7 +205,7 @@ impl Explainer<'_> {
             _ => Verdict::Taken,
         };
         let row = |&limit: &usize| {
-            let taken = counts(&table.taken[model.rows.cells(limit)]);
+            let taken = to_unsigned(&table.taken[model.rows.cells(limit)]);
             LimitState {
                 items: self.items(limit),
                 shares: self.signed(&table.share[model.rows.cells(limit)]),
@@ -202,7 +215,7 @@ impl Explainer<'_> {
                 optimum: model.signed(table.optimum[limit]),
             }
         };
-        let judged = if with_verdicts {
+        let verdict_count = if with_verdicts {
             model.columns.len()
         } else {
             0
@@ -210,18 +223,18 @@ impl Explainer<'_> {
         RunState {
             step,
             denominator: model.denominator(),
-            bound: self.rounded(table.bound),
+            bound: self.bound_as_float(table.bound),
             exact_bound: model.signed(table.bound),
             unit: model.problem.in_user_terms(model.divisor).abs(),
-            best: self.best(),
+            best: self.best_total(),
             x: None,
-            items: (0..judged).map(verdict).collect(),
+            items: (0..verdict_count).map(verdict).collect(),
             limits: rows.iter().map(row).collect(),
         }
     }
 
     pub fn best_selection(self) -> Option<Vec<u64>> {
-        self.state.best.as_ref().map(|best| counts(&best.x))
+        self.state.best.as_ref().map(|best| to_unsigned(&best.x))
     }
 
     fn change(self, limit: usize, before: &[i128]) -> Change {
@@ -229,7 +242,7 @@ impl Explainer<'_> {
             limit: LimitId::at(limit),
             items: self.items(limit),
             before: self.signed(before),
-            after: self.signed(self.now(limit)),
+            after: self.signed(self.current_shares(limit)),
         }
     }
 
@@ -242,7 +255,7 @@ impl Explainer<'_> {
             .collect()
     }
 
-    fn now(&self, limit: usize) -> &[i128] {
+    fn current_shares(&self, limit: usize) -> &[i128] {
         &self.state.shares.share[self.model.rows.cells(limit)]
     }
 
@@ -253,16 +266,17 @@ impl Explainer<'_> {
             .collect()
     }
 
-    /// A bound as a float in the user's terms. The whole gains are set aside first, so that a bound
-    /// that has met the best total shows as the same number.
-    fn rounded(self, bound: i128) -> f64 {
+    /// Converts a fixed-point bound to a float in the user's terms. Its whole part is converted
+    /// separately, so that a bound that has met the best total shows as the same number.
+    fn bound_as_float(self, bound: i128) -> f64 {
         let bound = self.model.signed(bound);
-        let parts = self.model.parts;
+        let parts = self.model.parts_per_gain;
         (bound.div_euclid(parts) as f64 + bound.rem_euclid(parts) as f64 / parts as f64)
             / self.model.problem.scale as f64
     }
 
-    fn best(self) -> Option<f64> {
+    /// The best total so far, in the user's terms.
+    fn best_total(self) -> Option<f64> {
         let total = self.state.best_total()?;
         Some(self.model.problem.in_user_terms(total))
     }
@@ -272,6 +286,6 @@ pub(super) fn limit_ids(limits: &[usize]) -> Vec<LimitId> {
     limits.iter().map(|&limit| LimitId::at(limit)).collect()
 }
 
-fn counts(copies: &[i64]) -> Vec<u64> {
+fn to_unsigned(copies: &[i64]) -> Vec<u64> {
     copies.iter().map(|&count| count as u64).collect()
 }

@@ -1,10 +1,14 @@
 //! Makes the [`Frame`]s that animate a run's last step: one for each [`Beat`], or stage, of it.
+//!
+//! A step's *acting* limits are the one or two that choose together in it. In a pool step, the
+//! other limits that hold their items are *lenders*: they lend the part of each share that exceeds
+//! their price. Each animation follows one item, the *focus*.
 
 use super::explain::{Explainer, limit_ids};
 use super::frame::{Beat, Frame, Joint};
 use super::model::Model;
 use super::pair::Pair;
-use super::pool_step::Pooled;
+use super::pool_step::PoolMove;
 use super::position::{self, Position};
 use super::proof::Proof;
 use super::shares::ShareTable;
@@ -12,36 +16,36 @@ use super::state::{ChainMove, Event};
 use crate::answer::Watch;
 use crate::problem::ItemId;
 
-/// The frames of the step at `position`. Without `whole` they hold only the limits that act, or
-/// that hold the followed item.
-pub(super) fn frames(model: &Model, position: &Position, whole: bool) -> Vec<Frame> {
+/// The frames of the step that led to `position`. Unless `has_all_limits`, they hold only the
+/// acting limits and those that hold the focus item.
+pub(super) fn frames(model: &Model, position: &Position, has_all_limits: bool) -> Vec<Frame> {
     let mut builder = FrameBuilder {
         model,
         position,
-        whole,
-        table: position.pictured.clone(),
+        has_all_limits,
+        table: position.displayed.clone(),
         best: position.best_before,
         acting: Vec::new(),
         touched: Vec::new(),
-        item: None,
+        focus_item: None,
         frames: Vec::new(),
     };
-    let Some(event) = &position.last else {
-        builder.start();
+    let Some(event) = &position.last_event else {
+        builder.add_opening_frame();
         return builder.frames;
     };
     builder.acting = match event {
         Event::Pair { pair, .. } => pair.limits.to_vec(),
-        Event::Pool(pooled) => pooled.step.limits.iter().collect(),
+        Event::Pool(pool_move) => pool_move.step.limits.iter().collect(),
         Event::Chain(_) | Event::Done(_) => Vec::new(),
     };
     builder.choose_focus(position);
     builder.add_frame(Beat::Before);
     match event {
         Event::Pair { pair, given, .. } => builder.pair_step(event, pair, *given),
-        Event::Pool(pooled) => builder.pool_step(event, pooled),
+        Event::Pool(pool_move) => builder.pool_step(event, pool_move),
         Event::Chain(chain) => builder.chain_step(event, chain),
-        Event::Done(_) => builder.ending(),
+        Event::Done(_) => builder.add_closing_frames(),
     }
     builder.frames
 }
@@ -50,7 +54,9 @@ pub(super) fn frames(model: &Model, position: &Position, whole: bool) -> Vec<Fra
 struct FrameBuilder<'a> {
     model: &'a Model,
     position: &'a Position,
-    whole: bool,
+    /// Whether each frame holds every limit, and every item's verdict.
+    has_all_limits: bool,
+    /// The shares, choices and prices that the next frame will show.
     table: ShareTable,
     /// The best total, in gains.
     best: Option<i64>,
@@ -59,18 +65,18 @@ struct FrameBuilder<'a> {
     /// The limits that the step may change.
     touched: Vec<usize>,
     /// The item that the animation follows.
-    item: Option<usize>,
+    focus_item: Option<usize>,
     frames: Vec<Frame>,
 }
 
 impl FrameBuilder<'_> {
-    /// Adds the opening frame. It highlights the dispute that the first step will settle, so that
-    /// step is tried on a copy.
-    fn start(&mut self) {
-        if self.whole {
+    /// Adds the opening frame. It highlights the item that the first step will be about, so that
+    /// step is tried on a copy of the run.
+    fn add_opening_frame(&mut self) {
+        if self.has_all_limits {
             let mut next = self.position.copy();
-            let tried = next.advance(self.model, &mut Watch::default());
-            if tried.is_ok() && !next.is_done() {
+            let result = next.advance(self.model, &mut Watch::default());
+            if result.is_ok() && !next.is_done() {
                 self.choose_focus(&next);
             }
         }
@@ -80,8 +86,8 @@ impl FrameBuilder<'_> {
     fn pair_step(&mut self, event: &Event, pair: &Pair, given: bool) {
         self.add_frame(Beat::Merge);
 
-        position::picture_pair_choice(pair, &mut self.table);
-        self.table.bound -= pair.apart(&self.table) - pair.optimum;
+        position::show_pair_choice(pair, &mut self.table);
+        self.table.bound -= pair.separate_optima(&self.table) - pair.optimum;
         self.add_up_choices();
         self.add_frame(Beat::Choose);
 
@@ -93,21 +99,21 @@ impl FrameBuilder<'_> {
         self.add_joints(&items, Vec::new(), ranges);
     }
 
-    fn pool_step(&mut self, event: &Event, pooled: &Pooled) {
-        for member in &pooled.members {
+    fn pool_step(&mut self, event: &Event, pool_move: &PoolMove) {
+        for member in &pool_move.members {
             self.gather(member.item, member.lent);
         }
         self.add_up_choices();
         self.add_frame(Beat::Gather);
 
-        position::picture_pool_choice(self.model, pooled, false, &mut self.table);
+        position::show_pool_choice(self.model, pool_move, false, &mut self.table);
         self.add_up_choices();
         self.add_frame(Beat::Reprice);
 
         self.finish_step(event);
         self.add_frame(Beat::Return);
 
-        let members = pooled.members.iter();
+        let members = pool_move.members.iter();
         let items: Vec<usize> = members.clone().map(|member| member.item).collect();
         let lent = members.map(|member| self.model.signed(member.lent));
         self.add_joints(&items, lent.collect(), Vec::new());
@@ -134,16 +140,20 @@ impl FrameBuilder<'_> {
         }
     }
 
-    /// Adds the closing frames, which show the stop and the proof. A problem with no optimum has
-    /// none.
-    fn ending(&mut self) {
+    /// Adds the closing frames, which show the best selection and then the proof. A problem with no
+    /// optimum has no closing frames.
+    fn add_closing_frames(&mut self) {
         let state = &self.position.state;
         let Some(proof) = Proof::of(self.model, state) else {
             return;
         };
-        let x = self.explainer().best_selection().filter(|_| self.whole);
+        let x = self
+            .explainer()
+            .best_selection()
+            .filter(|_| self.has_all_limits);
         self.best = state.best_total();
-        self.add_frame(Beat::Stop).state.x.clone_from(&x);
+        let stop_frame = self.add_frame(Beat::Stop);
+        stop_frame.state.x.clone_from(&x);
 
         // Shares whose bound is already the optimum are a proof as they stand.
         if self.table.bound == proof.table.bound {
@@ -151,14 +161,15 @@ impl FrameBuilder<'_> {
         } else {
             self.table = proof.table;
         }
-        let last = self.add_frame(Beat::Proof);
-        last.state.x = x;
-        last.tied = proof.tied;
+        let proof_frame = self.add_frame(Beat::Proof);
+        proof_frame.state.x = x;
+        proof_frame.tied = proof.tied;
     }
 
-    /// Notes what the last step of `after` touched, and picks the item to follow through it.
+    /// Records which limits the last step of `after` touched, and picks the focus item. It prefers
+    /// an item on which those limits disagreed, and then the one whose shares moved most.
     fn choose_focus(&mut self, after: &Position) {
-        let Some(event) = &after.last else {
+        let Some(event) = &after.last_event else {
             return;
         };
         let model = self.model;
@@ -166,7 +177,7 @@ impl FrameBuilder<'_> {
         self.touched = position::touched_by(model, event);
         let candidates: Vec<usize> = match event {
             Event::Pair { pair, .. } => pair.shared().map(|member| member.item).collect(),
-            Event::Pool(pooled) => pooled.members.iter().map(|member| member.item).collect(),
+            Event::Pool(pool_move) => pool_move.members.iter().map(|member| member.item).collect(),
             Event::Chain(_) => (0..model.columns.len()).collect(),
             Event::Done(_) => Vec::new(),
         };
@@ -174,7 +185,7 @@ impl FrameBuilder<'_> {
         for &limit in &self.touched {
             is_touched[limit] = true;
         }
-        let interest = |&item: &usize| {
+        let priority = |&item: &usize| {
             let cells = model.cells_of(item);
             let cells = cells.filter(|&cell| is_touched[model.limit(cell)]);
             let choices = cells.clone().map(|cell| before.taken[cell]);
@@ -182,8 +193,8 @@ impl FrameBuilder<'_> {
             let change = |cell: usize| (after.state.shares.share[cell] - before.share[cell]).abs();
             (is_disputed, cells.map(change).sum::<i128>())
         };
-        // Of equals, `max_by_key` gives the last.
-        self.item = candidates.into_iter().rev().max_by_key(interest);
+        // `max_by_key` gives the last of equal maxima, so reversing makes the first item win.
+        self.focus_item = candidates.into_iter().rev().max_by_key(priority);
     }
 
     /// Leaves each lender of an item with its price, and divides `lent` among the acting limits.
@@ -209,18 +220,20 @@ impl FrameBuilder<'_> {
     fn add_up_choices(&mut self) {
         let table = &mut self.table;
         for &limit in &self.touched {
-            let worth = |cell: usize| table.share[cell] * i128::from(table.taken[cell]);
-            table.optimum[limit] = self.model.rows.cells(limit).map(worth).sum();
+            let taken_share = |cell: usize| table.share[cell] * i128::from(table.taken[cell]);
+            table.optimum[limit] = self.model.rows.cells(limit).map(taken_share).sum();
         }
     }
 
+    /// Sets the table and the best total to what they are after the step.
     fn finish_step(&mut self, event: &Event) {
         let state = &self.position.state;
-        position::picture_step(self.model, state, event, &mut self.table);
+        position::show_step(self.model, state, event, &mut self.table);
         self.best = state.best_total();
     }
 
-    /// Gives the frame of each beat the acting limits' figures, added together.
+    /// Gives every frame but the first its [`Joint`]: the acting limits' figures, added together.
+    /// `items` are those limits' items, in rising order.
     fn add_joints(&mut self, items: &[usize], lent: Vec<i128>, ranges: Vec<[Option<i128>; 2]>) {
         for frame in &mut self.frames[1..] {
             let mut joint = Joint {
@@ -236,7 +249,8 @@ impl FrameBuilder<'_> {
                 }
                 joint.total += row.optimum;
                 for (item, share) in row.items.iter().zip(&row.shares) {
-                    joint.merged[items.partition_point(|&other| other < item.index())] += share;
+                    let place = items.partition_point(|&other| other < item.index());
+                    joint.merged[place] += share;
                 }
             }
             frame.joint = Some(joint);
@@ -246,18 +260,22 @@ impl FrameBuilder<'_> {
     /// Adds a frame of the present moment.
     fn add_frame(&mut self, beat: Beat) -> &mut Frame {
         let model = self.model;
-        let mut is_shown = vec![self.whole; model.rows.len()];
+        let mut is_shown = vec![self.has_all_limits; model.rows.len()];
         for &limit in &self.acting {
             is_shown[limit] = true;
         }
-        for cell in self.item.into_iter().flat_map(|item| model.cells_of(item)) {
+        for cell in self
+            .focus_item
+            .into_iter()
+            .flat_map(|item| model.cells_of(item))
+        {
             is_shown[model.limit(cell)] = true;
         }
         let rows: Vec<usize> = (0..is_shown.len()).filter(|&row| is_shown[row]).collect();
         let number = self.position.number();
         let mut state = self
             .explainer()
-            .state(number, &self.table, &rows, self.whole);
+            .state(number, &self.table, &rows, self.has_all_limits);
         state.best = self.best.map(|total| model.problem.in_user_terms(total));
         let index = self.frames.len();
         self.frames.push(Frame {
@@ -266,8 +284,8 @@ impl FrameBuilder<'_> {
             rows: limit_ids(&rows),
             acting: limit_ids(&self.acting),
             touched: limit_ids(&self.touched),
-            item: self.item.map(ItemId::at),
-            gain: self.position.pictured.bound - self.table.bound,
+            item: self.focus_item.map(ItemId::at),
+            gain: self.position.displayed.bound - self.table.bound,
             joint: None,
             rise: Vec::new(),
             fall: Vec::new(),

@@ -1,31 +1,36 @@
-//! A step as frames: one complete picture of the run for each beat of an animation.
+//! The frames that animate one step of a run. A step is divided into stages called *beats*, and a
+//! frame is a complete picture of the run at the end of one beat.
 
 use super::step::RunState;
 use crate::problem::{ItemId, LimitId};
 use serde::Serialize;
 
 /// The run at the end of one beat of a step. Every `i128` is a numerator over the state's
-/// denominator, in the user's sign.
+/// denominator, and has the sign of the user's values.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Frame {
     /// What has just happened.
     pub beat: Beat,
-    /// The shares and choices at this moment. Where a limit's shares tie, it chooses as its last
-    /// step did, which [`inspect`](crate::inspect) may not. Only the closing frames have an `x`.
+    /// The shares and choices at this moment. A limit with several equally good choices shows the
+    /// one that its last step made, while [`inspect`](crate::inspect) may show another. Only the
+    /// closing frames have a selection `x`.
     pub state: RunState,
-    /// The limit that each of the state's `limits` is. A whole frame has them all, in order.
+    /// The id of each entry of the state's `limits`. If whole frames were asked for, it lists every
+    /// limit, in order.
     pub rows: Vec<LimitId>,
     /// The one or two limits that choose together in a pair step or a pool step.
     pub acting: Vec<LimitId>,
-    /// The limits that the step may change. At the start, those of the first step.
+    /// The limits that the step may change. In the opening frame, those that the first step may
+    /// change.
     pub touched: Vec<LimitId>,
-    /// The item to follow through the step: of the disputed ones, that whose shares move most. At
-    /// the start, that of the first step.
+    /// The item that the animation follows. Of the items on which limits disagree, it is the one
+    /// whose shares move most. The opening frame has the first step's item.
     pub item: Option<ItemId>,
     /// How far the bound has tightened since the step began.
     pub gain: i128,
-    /// The acting limits as one problem.
+    /// The acting limits as one problem. Only a pair step or a pool step has it, after its first
+    /// frame.
     pub joint: Option<Joint>,
     /// The limits whose prices rise in a chain step.
     pub rise: Vec<LimitId>,
@@ -35,7 +40,7 @@ pub struct Frame {
     pub tied: Vec<ItemId>,
 }
 
-/// The parts of a step.
+/// The stages of a step. The numbers give their order within each kind of step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
@@ -48,15 +53,16 @@ pub enum Beat {
     Merge,
     /// Pair step, 2: they take the best that both allow.
     Choose,
-    /// Pair step, 3: they split the shared items again, by our rule.
+    /// Pair step, 3: they split the shared items again, by the solver's rule.
     Split,
     /// Pair step, 3: they split the shared items as the run's options say.
     Given,
-    /// Pool step, 1: the other limits lend their margins.
+    /// Pool step, 1: the other limits lend their margins, which are their shares less their prices.
     Gather,
     /// Pool step, 2: the acting limits choose, and so set their prices.
     Reprice,
-    /// Pool step, 3: their items are split round the prices.
+    /// Pool step, 3: each of their items is split again, so that every limit gets its price and a
+    /// part of the rest.
     Return,
     /// Chain step, 1: no pair could tighten the bound, so the prices are read.
     Stall,
@@ -64,11 +70,13 @@ pub enum Beat {
     Crawl,
     /// Chain step, 2: the prices move.
     Move,
-    /// Chain step, 3: every item is split round the prices.
+    /// Chain step, 3: every item is split again, so that each limit gets its price and a part of
+    /// the rest.
     Deal,
-    /// The end, 1: the best selection is within a unit of the bound.
+    /// The end, 1: the best total is within a unit (the values' greatest common divisor) of the
+    /// bound.
     Stop,
-    /// The end, 2: the shares settle round the prices that prove it.
+    /// The end, 2: the items are split according to the prices that prove the optimum.
     Proof,
 }
 
@@ -78,9 +86,9 @@ pub enum Beat {
 pub struct Joint {
     /// Their items, in rising order.
     pub items: Vec<ItemId>,
-    /// The sum of their shares of each.
+    /// For each of `items`, the sum of the acting limits' shares.
     pub merged: Vec<i128>,
-    /// In a pool step, what the other limits lend on each. Otherwise it is empty.
+    /// In a pool step, what the other limits lend on each of `items`. Otherwise it is empty.
     pub lent: Vec<i128>,
     /// The total of the shares that they take.
     pub total: i128,

@@ -1,12 +1,15 @@
-//! The knapsack with one limit: take the greatest shares. Pair steps and pool steps are built from
-//! it.
+//! The knapsack with one limit, which is solved by taking the greatest shares. Pair steps and pool
+//! steps are built from it.
+//!
+//! A limit's *count* is the number of copies that it takes. Its price is a threshold between the
+//! shares that it takes and those that it leaves, so a whole range of prices is usually optimal.
 
 /// A value greater than any share. A price range that reaches it has no end on that side.
 const INFINITE: i128 = 1 << 124;
 /// The most offers that [`price`] sorts without first discarding some.
-const MAX_SORTED: usize = 32;
+const MAX_OFFERS_TO_SORT: usize = 32;
 /// The most rounds of discarding. It keeps unlucky pivots from costing more than a sort.
-const MAX_DISCARDS: usize = 24;
+const MAX_DISCARD_ROUNDS: usize = 24;
 
 /// An item as one limit sees it: its share of the item's value, and the copies that it may take.
 /// `slot` is the caller's own index for it, and breaks ties.
@@ -17,10 +20,10 @@ pub(super) struct Offer {
     pub slot: usize,
 }
 
-/// A share times its copies. WebAssembly multiplies 128 bits by a slow call, which this spares the
-/// usual counts of 0 and 1.
+/// Multiplies a share by a number of copies. WebAssembly multiplies 128 bits by a slow call, so the
+/// usual counts of 0 and 1 skip the multiplication.
 #[inline]
-pub(super) fn worth(share: i128, copies: i64) -> i128 {
+pub(super) fn times_copies(share: i128, copies: i64) -> i128 {
     #[inline(never)]
     fn product(share: i128, copies: i64) -> i128 {
         share * i128::from(copies)
@@ -32,18 +35,19 @@ pub(super) fn worth(share: i128, copies: i64) -> i128 {
     }
 }
 
-/// The price of one limit on these offers: the middle of its range. Only the shares on both sides
-/// of its count matter, so the others are discarded as in quickselect, in linear time on average.
+/// The price of a limit whose count must lie from `min` to `max`: the middle of its optimal range.
+/// Only the last share taken and the first share left matter, so the other offers are discarded as
+/// in quickselect, in linear time on average.
 pub(super) fn price(mut offers: Vec<Offer>, min: i64, max: i64) -> i128 {
-    let copies_above = |offers: &[Offer], level: i128| -> i64 {
-        let copies = |offer: &Offer| i64::from(offer.share > level) * offer.copies;
+    let copies_above = |offers: &[Offer], threshold: i128| -> i64 {
+        let copies = |offer: &Offer| i64::from(offer.share > threshold) * offer.copies;
         offers.iter().map(copies).sum()
     };
     let all_copies = offers.iter().map(|offer| offer.copies).sum();
     let count = copies_above(&offers, 0).max(min).min(max).min(all_copies);
     let mut left_to_take = count;
-    for _ in 0..MAX_DISCARDS {
-        if offers.len() <= MAX_SORTED {
+    for _ in 0..MAX_DISCARD_ROUNDS {
+        if offers.len() <= MAX_OFFERS_TO_SORT {
             break;
         }
         let pivot = offers[offers.len() / 2].share;
@@ -52,62 +56,69 @@ pub(super) fn price(mut offers: Vec<Offer>, min: i64, max: i64) -> i128 {
             offers.retain(|offer| offer.share > pivot);
             continue;
         }
-        let from_pivot = copies_above(&offers, pivot - 1);
-        if from_pivot >= left_to_take {
+        let at_or_above = copies_above(&offers, pivot - 1);
+        if at_or_above >= left_to_take {
             break;
         }
         offers.retain(|offer| offer.share < pivot);
-        left_to_take -= from_pivot;
+        left_to_take -= at_or_above;
     }
     let range = Ranking::new(offers).prices(left_to_take);
-    range.of_limit(count, min, max).middle()
+    range.allowed_by_limit(count, min, max).middle()
 }
 
-/// Offers from the greatest share down.
+/// Offers, sorted from the greatest share down.
 pub(super) struct Ranking {
     offers: Vec<Offer>,
-    /// The copies of all the offers before each, and of all of them.
-    before: Vec<i64>,
+    /// Prefix sums: entry i is the total copies of the first i offers.
+    copies_before: Vec<i64>,
 }
 
 impl Ranking {
     pub fn new(offers: Vec<Offer>) -> Self {
         let mut offers = nearly_ranked(&offers);
         offers.sort_unstable_by(|a, b| b.share.cmp(&a.share).then(a.slot.cmp(&b.slot)));
-        let mut before = vec![0; offers.len() + 1];
+        let mut copies_before = vec![0; offers.len() + 1];
         for (index, offer) in offers.iter().enumerate() {
-            before[index + 1] = before[index] + offer.copies;
+            copies_before[index + 1] = copies_before[index] + offer.copies;
         }
-        Self { offers, before }
+        Self {
+            offers,
+            copies_before,
+        }
     }
 
+    /// The total copies of all the offers.
     pub fn copies(&self) -> i64 {
-        self.before[self.offers.len()]
+        self.copies_before[self.offers.len()]
     }
 
-    /// The best count from `min` to `max`, or as near to `min` as there are copies.
+    /// The count from `min` to `max` that earns most. If there are fewer than `min` copies, it is
+    /// all of them.
     pub fn best_count(&self, min: i64, max: i64) -> i64 {
-        let worthwhile = self.before[self.offers.partition_point(|offer| offer.share > 0)];
-        worthwhile.max(min).min(max).min(self.copies())
+        let positive_copies =
+            self.copies_before[self.offers.partition_point(|offer| offer.share > 0)];
+        positive_copies.max(min).min(max).min(self.copies())
     }
 
-    /// The share of the copy that comes after the best `count`.
+    /// The share of the copy that comes after the best `count` copies. `None` if there is no such
+    /// copy.
     pub fn share_after(&self, count: i64) -> Option<i128> {
         let offer = self
-            .before
-            .partition_point(|&before| before <= count)
+            .copies_before
+            .partition_point(|&copies_before| copies_before <= count)
             .checked_sub(1)?;
         self.offers.get(offer).map(|offer| offer.share)
     }
 
-    /// Tells `take` how many copies of each slot are among the best `count`, and returns their
-    /// total.
-    pub fn take(&self, count: i64, mut take: impl FnMut(usize, i64)) -> i128 {
+    /// Takes the best `count` copies, and returns the total of their shares. It calls `record` with
+    /// each offer's slot and the copies taken of it.
+    pub fn take(&self, count: i64, mut record: impl FnMut(usize, i64)) -> i128 {
         let mut total = 0;
-        for (offer, before) in self.offers.iter().zip(&self.before) {
-            let copies = (count - before).clamp(0, offer.copies);
-            take(offer.slot, copies);
-            total += worth(offer.share, copies);
+        for (offer, copies_before) in self.offers.iter().zip(&self.copies_before) {
+            let copies = (count - copies_before).clamp(0, offer.copies);
+            record(offer.slot, copies);
+            total += times_copies(offer.share, copies);
         }
         total
     }
@@ -126,14 +137,16 @@ impl Ranking {
 fn nearly_ranked(offers: &[Offer]) -> Vec<Offer> {
     /// A key's low bits hold its offer's index. That is room for the most items of a problem.
     const INDEX_BITS: u32 = 24;
-    let (least, greatest) = offers
+    let (min_share, max_share) = offers
         .iter()
         .fold((INFINITE, -INFINITE), |(low, high), offer| {
             (low.min(offer.share), high.max(offer.share))
         });
-    let shift = (64 + INDEX_BITS).saturating_sub((greatest - least).leading_zeros());
+    // The shift drops just enough low bits for a difference of shares to fit in a key beside the
+    // index.
+    let shift = (64 + INDEX_BITS).saturating_sub((max_share - min_share).leading_zeros());
     let key = |(offer, index): (&Offer, u64)| {
-        let leading_bits = ((greatest - offer.share) >> shift) as u64;
+        let leading_bits = ((max_share - offer.share) >> shift) as u64;
         leading_bits << INDEX_BITS | index
     };
     let mut keys: Vec<u64> = offers.iter().zip(0..).map(key).collect();
@@ -160,28 +173,28 @@ impl PriceRange {
 
     /// Narrows the range to the prices that a limit with this count may have: above 0 only if it is
     /// at its max, and below 0 only if it is at its min.
-    pub fn of_limit(self, count: i64, min: i64, max: i64) -> Self {
+    pub fn allowed_by_limit(self, count: i64, min: i64, max: i64) -> Self {
         let low = if count > min || min == 0 {
             0
         } else {
             -INFINITE
         };
-        self.and(Self {
+        self.intersection(Self {
             low,
             high: if count < max { 0 } else { INFINITE },
         })
     }
 
     /// The prices that are in both ranges.
-    pub fn and(self, other: Self) -> Self {
+    pub fn intersection(self, other: Self) -> Self {
         Self {
             low: self.low.max(other.low),
             high: self.high.min(other.high),
         }
     }
 
-    /// Every price of this range less any of the other.
-    pub fn less(self, other: Self) -> Self {
+    /// The range of the differences between a price of this range and a price of the other.
+    pub fn minus(self, other: Self) -> Self {
         Self {
             low: self.low - other.high,
             high: self.high - other.low,

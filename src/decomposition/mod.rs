@@ -2,15 +2,16 @@
 //!
 //! Each item's gain is split into *shares*, one for each limit that holds it. A limit is then a
 //! knapsack of its own, and the sum of those optima is a *bound* on the true optimum. Pair steps
-//! (`pair`) lower the bound; once it is less than one unit above the best selection formed from the
-//! shares (`selection`), that selection is optimal.
+//! (`pair`) lower the bound; once it is less than one *unit* (the greatest common divisor of the
+//! gains) above the best selection formed from the shares (`selection`), that selection is optimal.
 //!
 //! Shares are whole numbers over one denominator, and an item's shares add up to its gain exactly
 //! at all times.
 //!
 //! The paper has the equal split, the pair step and the stop. The rule for the split, the pool step
-//! (`pool`), the chain step (`chain`) and everything beyond 0/1 ladders with a max on each limit
-//! are ours. docs/method.md has the argument that a run ends.
+//! (`pool`), the chain step (`chain`) and everything beyond the paper's problems (0/1 items, a
+//! staircase matrix, a max on each limit) are our additions. docs/method.md has the argument that a
+//! run ends.
 
 mod base;
 mod chain;
@@ -51,8 +52,9 @@ use crate::problem::{Problem, Result};
 use model::Model;
 use state::{Event, State};
 
-/// Solves a problem by the decomposition, without recording its steps. Under the paper's rules it
-/// takes the same steps as a [`Run`].
+/// Solves a problem by the decomposition, without recording its steps. With `Pairs::All` or
+/// `Pairs::Neighbours` it takes the same steps as a [`Run`]. With `Pairs::Best` it keeps prices
+/// only, and no shares.
 pub(crate) fn solve(
     problem: &Problem,
     layout: &Layout,
@@ -70,7 +72,7 @@ pub(crate) fn solve(
         });
     };
     loop {
-        let bound = model.whole_gain(state.shares.bound);
+        let bound = model.max_total(state.shares.bound);
         watch.steps = Some(state.steps as u64);
         watch.report = Report {
             fraction: None,

@@ -1,4 +1,8 @@
-//! What stays the same through a run: the [`Base`], the matrix as cells, and the run's options.
+//! What stays the same through a run of the decomposition: the problem, its matrix as lists, and
+//! the run's options.
+//!
+//! A *cell* is one item in one limit, that is, a 1 in the matrix. Each cell has a share. Cells are
+//! numbered from 0, limit by limit. Shares are fixed-point numbers, as `base.rs` describes.
 
 use super::base::{Base, MAX_PRODUCT};
 use super::options::{self, Pairs, RunOptions, StopRule};
@@ -8,34 +12,36 @@ use crate::matrix::Layout;
 use crate::problem::{Error, Lists, Problem, Result, text};
 use crate::sort::sort_by;
 
-/// The most non-zero entries of a matrix that a run takes. It keeps about 65 bytes for each.
+/// The most cells that a run accepts. It keeps about 65 bytes for each.
 const MAX_ONES: u64 = 4_000_000;
 
-/// A given pair step: the limit whose new shares are known, those shares, and the limit that gets
-/// the remainder.
-pub(super) struct Given {
+/// A pair step whose split the user gave in the run's options.
+pub(super) struct GivenSplit {
+    /// The limit whose new shares are given.
     pub limit: usize,
+    /// That limit's new share of each of its items.
     pub shares: Vec<i128>,
+    /// The limit that gets the remainder of each shared item.
     pub other: usize,
 }
 
 /// A problem prepared for a run.
 pub(super) struct Model {
     base: Base,
-    /// Each limit's items. An entry is a *cell*, and has a share.
+    /// Each limit's items. An entry's index is its cell's number.
     pub rows: Lists,
     /// Each item's cells.
     pub columns: Lists,
     /// Each cell's limit.
     pub limit_of: Vec<u32>,
-    /// The limits from the top of the staircase down, if only neighbours make pairs.
+    /// With `Pairs::Neighbours`, the order of the limits in which neighbours make pairs. `None` if
+    /// any two overlapping limits do.
     pub staircase: Option<Vec<u32>>,
-    /// The limits that each may be paired with, under the strongest-pair rule. `None` under the
-    /// others.
+    /// With `Pairs::Best`, the limits that each limit may be paired with. `None` otherwise.
     pub partners: Option<Partners>,
     pub stop: StopRule,
     /// The first steps of the run, whose splits the options give.
-    pub given: Vec<Given>,
+    pub given: Vec<GivenSplit>,
     /// Each cell's share at the start, if the run starts from the user's own split.
     pub own_split: Option<Vec<i128>>,
 }
@@ -70,8 +76,10 @@ impl Model {
             .enumerate()
             .map(|(k, split)| options::fractions(split, k));
         let fractions: Vec<_> = fractions.collect::<Result<_>>()?;
+        // The denominator should allow exact division for the user's starting shares, for the given
+        // splits, and for the equal split of each item among its limits.
         let own_shares = options.shares.as_ref();
-        let own_division = own_shares.map(|shares| own_split::division(problem, shares));
+        let own_division = own_shares.map(|shares| own_split::required_divisor(problem, shares));
         let given_divisions = fractions
             .iter()
             .flatten()
@@ -94,7 +102,7 @@ impl Model {
         };
         let given = options.splits.iter().zip(&fractions).enumerate();
         model.given = given
-            .map(|(k, (split, shares))| model.given(k, split.limits, shares))
+            .map(|(k, (split, shares))| model.read_given_split(k, split.limits, shares))
             .collect::<Result<_>>()?;
         if let Some(shares) = own_shares {
             model.own_split = Some(own_split::cell_shares(&model, shares)?);
@@ -102,9 +110,15 @@ impl Model {
         Ok(model)
     }
 
-    /// Checks the split at `index` of the options, and puts its fractions over the denominator.
-    fn given(&self, index: usize, numbers: [usize; 2], fractions: &[(i64, i64)]) -> Result<Given> {
-        let [limit, other] = numbers.map(|number| number.wrapping_sub(1));
+    /// Checks the split at `index` of the options, and converts its fractions to shares.
+    /// `limit_numbers` are its two limits, numbered from 1.
+    fn read_given_split(
+        &self,
+        index: usize,
+        limit_numbers: [usize; 2],
+        fractions: &[(i64, i64)],
+    ) -> Result<GivenSplit> {
+        let [limit, other] = limit_numbers.map(|number| number.wrapping_sub(1));
         if limit == other || limit.max(other) >= self.rows.len() {
             return Err(not_two_limits(index));
         }
@@ -120,7 +134,7 @@ impl Model {
         let count = self.rows.get(limit).len();
         let shares: Option<Vec<i128>> = fractions.iter().map(share).collect();
         match shares {
-            Some(shares) if shares.len() == count => Ok(Given {
+            Some(shares) if shares.len() == count => Ok(GivenSplit {
                 limit,
                 shares,
                 other,
@@ -155,14 +169,16 @@ impl Model {
     }
 }
 
-/// The limits from the top of the staircase down. A transportation problem has no such order.
+/// The limits in the order in which their ranges of items move from left to right, so that the
+/// matrix looks like a staircase. `None` for a transportation problem, which has no such order.
 fn staircase(layout: &Layout, limits: usize) -> Option<Vec<u32>> {
     let mut order: Vec<u32> = (0..limits as u32).collect();
     match layout {
         Layout::Rows { spans, .. } => sort_by(&mut order, &|i| (spans[i].start, spans[i].end)),
         Layout::Columns {
-            order: Some(found), ..
-        } => order.clone_from(found),
+            order: Some(limit_order),
+            ..
+        } => order.clone_from(limit_order),
         Layout::Columns { order: None, .. } => {}
         Layout::Transport { .. } => return None,
     }

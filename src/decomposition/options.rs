@@ -1,4 +1,5 @@
-//! How a run is to go.
+//! The options of a step-by-step run of the decomposition, and the parsing of shares that the user
+//! gives as text.
 
 use super::step::Shares;
 use crate::problem::{Error, Result, excerpt, text};
@@ -10,11 +11,11 @@ pub enum Pairs {
     /// Any two with an item in common.
     #[default]
     All,
-    /// Only those next to each other on the staircase. In a transportation problem this is the same
-    /// as `All`.
+    /// Only limits that are next to each other when they are ordered by their ranges of items. In a
+    /// transportation problem this is the same as `All`.
     Neighbours,
-    /// Pool steps, the strongest pair first. This is our addition to the paper's method, and takes
-    /// far fewer steps.
+    /// Pool steps in place of pair steps, with the pair that lowers the bound most taken first.
+    /// This is an addition to the published method, and takes far fewer steps.
     Best,
 }
 
@@ -25,11 +26,12 @@ pub enum StopRule {
     /// Once optimality is proved.
     #[default]
     Proof,
-    /// Once the shares have settled too.
+    /// Once the shares have all but converged too, so that the bound almost equals the optimum. The
+    /// name means the limit of a sequence.
     Limit,
 }
 
-/// How a run is to go. The default takes all pairs, and stops at the proof.
+/// The options of a run. The default takes all pairs, and stops once optimality is proved.
 #[derive(Clone, Debug, Default)]
 pub struct RunOptions {
     pub(super) pairs: Pairs,
@@ -41,8 +43,9 @@ pub struct RunOptions {
 /// A pair step whose split the user gives: see [`RunOptions::split`].
 #[derive(Clone, Debug)]
 pub(super) struct Split {
-    /// Numbered from 1.
+    /// The two limits, numbered from 1.
     pub limits: [usize; 2],
+    /// The first limit's new share of each of its items, as the user wrote it.
     pub shares: Vec<String>,
 }
 
@@ -68,11 +71,11 @@ impl RunOptions {
         }
     }
 
-    /// Adds a pair step with a given split, as in a textbook, to those with which the run begins.
+    /// Adds a pair step whose split is given, as in a textbook. The run begins with these steps.
     ///
     /// `limits` are numbered from 1. `shares` are the first one's new share of each of its items,
     /// such as `"4.5"` or `"16/3"`; the second gets the remainder. [`start`](crate::start) refuses
-    /// a split that is not equivalent.
+    /// a split after which the two limits' own optima do not add up to the pair's optimum.
     pub fn split(
         mut self,
         limits: [usize; 2],
@@ -86,10 +89,11 @@ impl RunOptions {
     }
 }
 
-/// The shares of the split at `index`, each as a numerator and a positive denominator.
+/// Parses a split's shares, each into a numerator and a positive denominator. `index` is the
+/// split's place in the options, for error messages.
 pub(super) fn fractions(split: &Split, index: usize) -> Result<Vec<(i64, i64)>> {
     let read = |(place, share): (usize, &String)| {
-        fraction(share.trim()).ok_or_else(|| not_a_number(share, index, place))
+        parse_fraction(share.trim()).ok_or_else(|| not_a_number(share, index, place))
     };
     split.shares.iter().enumerate().map(read).collect()
 }
@@ -103,23 +107,18 @@ fn not_a_number(share: &str, split: usize, place: usize) -> Error {
     Error::invalid(text).at(format!("splits[{split}].shares[{place}]"))
 }
 
-fn fraction(written: &str) -> Option<(i64, i64)> {
-    if let Some((numerator, denominator)) = written.split_once('/') {
-        return Some((
-            numerator.parse().ok()?,
-            denominator
-                .parse()
-                .ok()
-                .filter(|&denominator| denominator > 0)?,
-        ));
+/// Parses a number such as `4.5` or `16/3` into a numerator and a positive denominator.
+fn parse_fraction(text: &str) -> Option<(i64, i64)> {
+    if let Some((numerator, denominator)) = text.split_once('/') {
+        let numerator = numerator.parse().ok()?;
+        let denominator: i64 = denominator.parse().ok()?;
+        return (denominator > 0).then_some((numerator, denominator));
     }
-    let (whole, decimals) = written.split_once('.').unwrap_or((written, ""));
-    let digits = decimals
-        .bytes()
-        .all(|byte| byte.is_ascii_digit())
-        .then(|| format!("{whole}{decimals}"))?;
-    Some((
-        digits.parse().ok()?,
-        10_i64.checked_pow(decimals.len() as u32)?,
-    ))
+    let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
+    if !decimals.bytes().all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    let numerator = format!("{whole}{decimals}").parse().ok()?;
+    let denominator = 10_i64.checked_pow(decimals.len() as u32)?;
+    Some((numerator, denominator))
 }

@@ -1,27 +1,35 @@
-//! The user's own split, from which a run starts in place of the equal one.
+//! Checks and converts the shares that a user gives for a run to start from, in place of the equal
+//! split of each value among its limits.
+//!
+//! The user's shares may have any denominator. A run's shares have the denominator that `base.rs`
+//! chooses, and there is one for each *cell*: one item in one limit.
 
 use super::base::{HALVINGS, MAX_PRODUCT};
 use super::model::Model;
 use super::step::Shares;
 use crate::problem::{Error, ItemId, Problem, Result, text};
 
-/// The most that the sizes of all the shares may add up to, in gains. The prices that end a run
+/// The greatest sum of the absolute values of all the shares, in gains. The prices that end a run
 /// are read off its shares, and must fit the 64 bits of a certificate.
 const MAX_TOTAL_GAIN: i128 = 1 << 56;
 
 /// The number that a run's denominator must be divisible by, to hold these shares exactly. It
-/// leaves out the factors that every run has: the problem's scale, and the room for halving.
-pub(super) fn division(problem: &Problem, shares: &Shares) -> Result<i64> {
+/// leaves out the factors that every run has: the problem's scale, and up to `HALVINGS` factors of
+/// 2.
+pub(super) fn required_divisor(problem: &Problem, shares: &Shares) -> Result<i64> {
     if shares.denominator <= 0 {
         return Err(denominator_not_positive());
     }
     let denominator = shares.denominator / common_factor(shares);
     let unscaled = denominator / gcd(denominator, problem.scale.into());
-    let division = unscaled >> unscaled.trailing_zeros().min(HALVINGS);
-    division.try_into().map_err(|_| too_fine())
+    let required_divisor = unscaled >> unscaled.trailing_zeros().min(HALVINGS);
+    required_divisor
+        .try_into()
+        .map_err(|_| denominator_too_large())
 }
 
-/// The share of each of the model's cells, over the run's denominator and in the solver's sign.
+/// Checks the user's shares, and returns each cell's share over the run's denominator. They are
+/// negated if the goal is the least total.
 pub(super) fn cell_shares(model: &Model, shares: &Shares) -> Result<Vec<i128>> {
     if shares.limits.len() != model.rows.len() {
         return Err(wrong_limit_count(model.rows.len(), shares.limits.len()));
@@ -29,11 +37,12 @@ pub(super) fn cell_shares(model: &Model, shares: &Shares) -> Result<Vec<i128>> {
     let factor = common_factor(shares);
     let denominator = shares.denominator / factor;
     if model.denominator() % denominator != 0 {
-        return Err(too_fine());
+        return Err(denominator_too_large());
     }
     let multiplier = model.signed(model.denominator() / denominator);
     let copies = i128::from(model.problem.copies.iter().sum::<i64>().max(1));
-    let mut allowance = (MAX_PRODUCT / copies).min(MAX_TOTAL_GAIN * model.parts);
+    // What the absolute values of the shares still to come may add up to.
+    let mut remaining_magnitude = (MAX_PRODUCT / copies).min(MAX_TOTAL_GAIN * model.parts_per_gain);
 
     let mut cells = Vec::with_capacity(model.ones());
     for (limit, given) in shares.limits.iter().enumerate() {
@@ -43,18 +52,19 @@ pub(super) fn cell_shares(model: &Model, shares: &Shares) -> Result<Vec<i128>> {
         }
         for &share in &given.shares {
             let scaled = (share / factor).checked_mul(multiplier);
-            let Some(scaled) = scaled.filter(|share| (-allowance..=allowance).contains(share))
+            let Some(scaled) =
+                scaled.filter(|share| (-remaining_magnitude..=remaining_magnitude).contains(share))
             else {
                 return Err(too_large(limit));
             };
-            allowance -= scaled.abs();
+            remaining_magnitude -= scaled.abs();
             cells.push(scaled);
         }
     }
 
-    for (item, own_cells) in model.columns.iter().enumerate() {
-        let total: i128 = own_cells.iter().map(|&cell| cells[cell as usize]).sum();
-        if !own_cells.is_empty() && total != model.share_of(model.problem.gains[item]) {
+    for (item, item_cells) in model.columns.iter().enumerate() {
+        let total: i128 = item_cells.iter().map(|&cell| cells[cell as usize]).sum();
+        if !item_cells.is_empty() && total != model.share_of(model.problem.gains[item]) {
             return Err(wrong_total(item));
         }
     }
@@ -82,7 +92,7 @@ fn denominator_not_positive() -> Error {
     Error::invalid(text).at("shares.denominator")
 }
 
-fn too_fine() -> Error {
+fn denominator_too_large() -> Error {
     let text = text!(
         "The shares' denominator is too large to keep exact. Round the shares to a smaller one.",
         "Знаменатель долей слишком велик для точного счёта. Округлите доли."

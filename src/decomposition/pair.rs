@@ -1,9 +1,9 @@
 //! The pair step: merge two limits, solve them together, and re-split the items they share.
 //!
-//! The paper gives no rule for the split. Ours takes the pair's prices p and q from the middle of
-//! their optimal ranges, and gives a shared item of merged share w the parts p + (w − p − q)/2 and
-//! the rest. Each part then lies on the same side of its limit's price as w does of p + q, so each
-//! limit alone chooses what the pair chose.
+//! The published method (see `mod.rs`) gives no rule for the split. Our rule takes the pair's
+//! prices p and q from the middle of their optimal ranges, and gives a shared item of merged share
+//! w the parts p + (w − p − q)/2 and the rest. Each part then lies on the same side of its limit's
+//! price as w does of p + q, so each limit alone chooses what the pair chose.
 
 use super::knapsack::{Offer, PriceRange};
 use super::model::Model;
@@ -12,12 +12,12 @@ use super::two_limits::TwoLimits;
 use std::cmp::Ordering;
 use std::ops::Range;
 
-/// An item of either limit.
+/// An item that at least one of the pair's limits holds.
 pub(super) struct Member {
     pub item: usize,
-    /// Its cell in each limit.
+    /// The index of its share (its *cell*) in each limit. `None` where the limit does not hold it.
     pub cells: [Option<usize>; 2],
-    /// The sum of their shares.
+    /// The sum of the two limits' shares of it.
     pub merged: i128,
     /// Whether the two limits take different copies of it.
     pub disputed: bool,
@@ -28,26 +28,32 @@ pub(super) struct Member {
 /// A two-limit problem, solved.
 pub(super) struct Pair {
     pub limits: [usize; 2],
-    /// In rising order.
+    /// The items of either limit, in rising order.
     pub members: Vec<Member>,
+    /// The greatest total of merged shares that the two limits allow together.
     pub optimum: i128,
     pub prices: [i128; 2],
-    /// As in [`TwoLimits`].
+    /// The ranges that the optimum allows for p, for q and for p + q, as in [`TwoLimits`].
     pub ranges: [PriceRange; 3],
 }
 
 impl Pair {
-    /// The pair, if re-splitting it lowers the bound.
-    pub fn gainful(model: &Model, table: &ShareTable, limits: [usize; 2]) -> Option<Self> {
+    /// Solves the pair, and returns it only if re-splitting it lowers the bound.
+    pub fn solve_if_improving(
+        model: &Model,
+        table: &ShareTable,
+        limits: [usize; 2],
+    ) -> Option<Self> {
         // Two limits that agree already have a common optimum.
         let disputed = cells(model, limits).any(|cells| is_disputed(table, cells));
         disputed
             .then(|| Self::solve(model, table, limits))
-            .filter(|pair| pair.optimum < pair.apart(table))
+            .filter(|pair| pair.optimum < pair.separate_optima(table))
     }
 
-    /// The sum of the two one-limit optima. A split is equivalent when this is the pair's optimum.
-    pub fn apart(&self, table: &ShareTable) -> i128 {
+    /// The sum of the optima that the two limits have, each on its own. A re-split should bring it
+    /// down to the pair's optimum.
+    pub fn separate_optima(&self, table: &ShareTable) -> i128 {
         self.limits.iter().map(|&limit| table.optimum[limit]).sum()
     }
 
@@ -65,6 +71,7 @@ impl Pair {
             x: 0,
         };
         let mut members: Vec<Member> = cells(model, limits).map(member).collect();
+        // The items form three groups: only in the first limit, only in the second, and in both.
         let mut offers = [(); 3].map(|()| Vec::with_capacity(members.len()));
         for (slot, member) in members.iter().enumerate() {
             let group = match member.cells {
@@ -121,17 +128,18 @@ impl Pair {
         self.split_by(model, table, |_, merged| self.first_part(merged));
     }
 
-    /// Gives the first limit `first(the two cells, merged share)` of each shared item, and the
-    /// second the rest.
+    /// Re-splits each shared item, and solves both limits again. `first_share` gets the item's two
+    /// cells and its merged share, and returns the first limit's share. The second limit gets the
+    /// rest.
     pub fn split_by(
         &self,
         model: &Model,
         table: &mut ShareTable,
-        first: impl Fn([usize; 2], i128) -> i128,
+        first_share: impl Fn([usize; 2], i128) -> i128,
     ) {
         for member in &self.members {
             if let [Some(a), Some(b)] = member.cells {
-                table.share[a] = first([a, b], member.merged);
+                table.share[a] = first_share([a, b], member.merged);
                 table.share[b] = member.merged - table.share[a];
             }
         }
@@ -146,14 +154,14 @@ fn cells(model: &Model, limits: [usize; 2]) -> impl Iterator<Item = [Option<usiz
     let [mut first, mut second] = limits.map(|limit| model.rows.cells(limit));
     let items = model.rows.entries();
     std::iter::from_fn(move || {
-        let item = |row: &Range<usize>| {
+        let next_item = |row: &Range<usize>| {
             if row.is_empty() {
                 u32::MAX
             } else {
                 items[row.start]
             }
         };
-        Some(match item(&first).cmp(&item(&second)) {
+        Some(match next_item(&first).cmp(&next_item(&second)) {
             Ordering::Less => [first.next(), None],
             Ordering::Greater => [None, second.next()],
             Ordering::Equal => [Some(first.next()?), second.next()],
@@ -161,6 +169,7 @@ fn cells(model: &Model, limits: [usize; 2]) -> impl Iterator<Item = [Option<usiz
     })
 }
 
+/// Whether both limits hold an item, and take different numbers of copies of it.
 fn is_disputed(table: &ShareTable, cells: [Option<usize>; 2]) -> bool {
     matches!(cells, [Some(a), Some(b)] if table.taken[a] != table.taken[b])
 }

@@ -1,47 +1,60 @@
-//! The pool step on prices alone. It is our addition: a pair step to which the other limits lend
-//! their margins.
+//! The pool step, computed on prices alone. It is our addition to the published method: a pair step
+//! to which the other limits lend their margins.
 //!
 //! A limit's *margin* on an item is its share less its price. An item in many limits has its margin
 //! scattered over them all, so a pair alone can move only a sliver of it. Once the margins are
 //! pooled, the pair sees the item's gain less the other limits' prices. That needs no shares, only
 //! prices, and lowers the Lagrangian bound
 //!
-//! L(prices) = what the limits charge for their sides + each item's best gain at those prices
+//! L(prices) = Σ price × (the limit's max or min) + each item's best gain at those prices
 //!
-//! as far as two prices can. O(w log w) for w items in the two limits.
+//! as far as two prices can. A step takes O(w log w) time for w items in the two limits.
 
 use super::base::Base;
-use super::knapsack::{Offer, worth};
+use super::knapsack::{Offer, times_copies};
 use super::two_limits::TwoLimits;
 use crate::network;
 use crate::problem::{Problem, UNLIMITED};
 
-/// One limit, or two with the lesser first.
+/// The limits of a pool step: one, or two with the lower index first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Limits(pub usize, pub Option<usize>);
+pub(super) struct Limits {
+    pub first: usize,
+    pub second: Option<usize>,
+}
 
 impl Limits {
+    pub fn single(limit: usize) -> Self {
+        Self {
+            first: limit,
+            second: None,
+        }
+    }
+
     pub fn pair(one: usize, other: usize) -> Self {
-        Self(one.min(other), Some(one.max(other)))
+        Self {
+            first: one.min(other),
+            second: Some(one.max(other)),
+        }
     }
 
     pub fn contains(self, limit: usize) -> bool {
-        self.0 == limit || self.1 == Some(limit)
+        self.first == limit || self.second == Some(limit)
     }
 
     pub fn iter(self) -> impl Iterator<Item = usize> + Clone {
-        std::iter::once(self.0).chain(self.1)
+        std::iter::once(self.first).chain(self.second)
     }
 
     /// The items that only the first holds, those that only the second holds, and those of both.
     pub fn groups(self, base: &Base) -> [Vec<u32>; 3] {
-        let mut only_first = base.items_of(self.0);
-        let Some(second) = self.1 else {
+        let mut only_first = base.items_of(self.first);
+        let Some(second) = self.second else {
             return [only_first, Vec::new(), Vec::new()];
         };
         let incidence = &base.problem.incidence;
         let mut only_second = base.items_of(second);
-        only_second.retain(|&item| !incidence.holds(self.0, item as usize));
+        only_second.retain(|&item| !incidence.holds(self.first, item as usize));
         let mut shared = Vec::with_capacity(only_first.len());
         only_first.retain(|&item| {
             let is_shared = incidence.holds(second, item as usize);
@@ -53,10 +66,13 @@ impl Limits {
         [only_first, only_second, shared]
     }
 
-    /// Each one's min and max. A missing second limit holds nothing, and asks for nothing.
+    /// Each limit's min and max. A missing second limit gets the range from 0 to unlimited.
     pub fn sides(self, problem: &Problem) -> [(i64, i64); 2] {
-        let of = |limit: usize| (problem.min[limit], problem.max[limit]);
-        [of(self.0), self.1.map_or((0, UNLIMITED), of)]
+        let sides_of = |limit: usize| (problem.min[limit], problem.max[limit]);
+        [
+            sides_of(self.first),
+            self.second.map_or((0, UNLIMITED), sides_of),
+        ]
     }
 }
 
@@ -64,13 +80,14 @@ impl Limits {
 #[derive(Clone, Copy)]
 pub(super) struct Candidate {
     pub limits: Limits,
-    /// The prices that it would give them.
+    /// The prices that the step would give its limits.
     pub prices: [i128; 2],
-    /// How much it would lower L.
+    /// How much the step would lower the bound L.
     pub gain: i128,
 }
 
-/// The limits' prices, and what they leave of each item's gain. Both are in the unit of shares.
+/// The limits' prices, and what they leave of each item's gain. Both are fixed-point numbers over
+/// the denominator of the shares.
 #[derive(Clone)]
 pub(super) struct Pool {
     pub prices: Vec<i128>,
@@ -79,13 +96,13 @@ pub(super) struct Pool {
 }
 
 impl Pool {
-    pub fn at(base: &Base, prices: Vec<i128>) -> Self {
+    pub fn new(base: &Base, prices: Vec<i128>) -> Self {
         let mut margins = network::margins(&base.problem, &prices, |gain| base.share_of(gain));
         margins.truncate(base.problem.item_count());
         Self { prices, margins }
     }
 
-    /// L at these prices.
+    /// The Lagrangian bound L at these prices.
     pub fn bound(&self, base: &Base) -> i128 {
         let charges = (0..self.prices.len()).map(|limit| self.charge(base, limit));
         let earnings = (0..self.margins.len()).map(|item| self.earning(base, item));
@@ -96,14 +113,15 @@ impl Pool {
     fn charge(&self, base: &Base, limit: usize) -> i128 {
         let Problem { min, max, .. } = &base.problem;
         let price = self.prices[limit];
-        worth(price, if price > 0 { max[limit] } else { min[limit] })
+        times_copies(price, if price > 0 { max[limit] } else { min[limit] })
     }
 
     /// An item's best gain at these prices.
     fn earning(&self, base: &Base, item: usize) -> i128 {
-        worth(self.margins[item].max(0), base.problem.copies[item])
+        times_copies(self.margins[item].max(0), base.problem.copies[item])
     }
 
+    /// Sets a limit's price, and updates the margins of its items.
     pub fn set_price(&mut self, base: &Base, limit: usize, price: i128) {
         let rise = price - self.prices[limit];
         if rise == 0 {
@@ -116,15 +134,15 @@ impl Pool {
     }
 
     /// Gives the step's limits their new prices.
-    pub fn take(&mut self, base: &Base, step: &Candidate) {
+    pub fn apply(&mut self, base: &Base, step: &Candidate) {
         for (limit, price) in step.limits.iter().zip(step.prices) {
             self.set_price(base, limit, price);
         }
     }
 
-    /// What the limits now charge for an item of each of their [groups](Limits::groups). With the
-    /// item's margin, that is what the pair sees of it.
-    pub fn own_prices(&self, Limits(first, second): Limits) -> [i128; 3] {
+    /// The sum of these limits' prices on an item of each of their three [groups](Limits::groups).
+    /// Adding the item's margin gives its value in the pair's knapsack.
+    pub fn own_prices(&self, Limits { first, second }: Limits) -> [i128; 3] {
         let first = self.prices[first];
         let second = second.map_or(0, |second| self.prices[second]);
         [first, second, first + second]
@@ -133,10 +151,12 @@ impl Pool {
     /// Works out the pool step of these limits, without taking it.
     pub fn evaluate(&self, base: &Base, limits: Limits) -> Candidate {
         let sides = limits.sides(&base.problem);
-        // With no min to meet, an item that the pair sees as worthless affects neither the optimum
-        // nor the prices. Most are so, and leaving them out spares most of the sorting.
+        // With no min to meet, an item with no positive value in the pair's knapsack affects
+        // neither the optimum nor the prices. Most items are like that, and leaving them out saves
+        // most of the sorting.
         let has_min = sides.iter().any(|&(min, _)| min > 0);
-        let mut before: i128 = limits.iter().map(|limit| self.charge(base, limit)).sum();
+        // The terms of L that the step can change, at the current prices.
+        let mut terms_before: i128 = limits.iter().map(|limit| self.charge(base, limit)).sum();
         let mut offers = [const { Vec::new() }; 3];
         let own_prices = self.own_prices(limits);
         for (group, items) in limits.groups(base).iter().enumerate() {
@@ -149,7 +169,7 @@ impl Pool {
                     continue;
                 }
                 let copies = base.problem.copies[slot];
-                before += worth(margin.max(0), copies);
+                terms_before += times_copies(margin.max(0), copies);
                 offers[group].push(Offer {
                     share,
                     copies,
@@ -161,12 +181,13 @@ impl Pool {
         Candidate {
             limits,
             prices: solved.prices,
-            gain: before - solved.optimum,
+            gain: terms_before - solved.optimum,
         }
     }
 
-    /// How far a limit's count is from the counts that its price allows, when every item follows
-    /// its margin and ties go whichever way helps. Only a limit with a violation can lower L alone.
+    /// How many copies separate a limit's count from the counts that its price allows. Items with a
+    /// positive margin count as taken, those with a negative one as left, and those with none as
+    /// whichever helps. Only a limit with a violation can lower L alone.
     pub fn violation(&self, base: &Base, limit: usize) -> i64 {
         let mut min_count = 0;
         let mut max_count = 0;
@@ -183,13 +204,13 @@ impl Pool {
     /// for each.
     pub fn violations(&self, base: &Base) -> Vec<i64> {
         let problem = &base.problem;
-        let counts_from = |min_margin: i128| {
+        let counts_with_margin = |min_margin: i128| {
             let items = self.margins.iter().zip(&problem.copies);
             let x = items.map(|(&margin, &copies)| i64::from(margin >= min_margin) * copies);
             problem.used(&x.collect::<Vec<_>>())
         };
-        let min_count = counts_from(1);
-        let max_count = counts_from(0);
+        let min_count = counts_with_margin(1);
+        let max_count = counts_with_margin(0);
         (0..self.prices.len())
             .map(|limit| {
                 self.distance_from_allowed(problem, limit, min_count[limit], max_count[limit])

@@ -1,10 +1,11 @@
-//! A pool step as a run takes it, with the shares.
+//! The pool step of a run that keeps shares. `pool.rs` works out the step's new prices, and this
+//! file updates the shares to match. A limit's *margin* on an item is its share less its price.
 //!
 //! 1. *Gather.* The other limits lend the pair their margins on the pair's items.
 //! 2. *Choose.* The pair solves that two-limit knapsack, and takes its prices from it.
 //! 3. *Hand back.* Each of those items is split again: every limit gets its price, and a part of
 //!    what is left. Each limit touched is solved again. Its price moves only if it is no longer a
-//!    *threshold*, which parts the shares that the limit takes from those that it leaves.
+//!    *threshold*, which separates the shares that the limit takes from those that it leaves.
 //!
 //! Every price is a threshold of its limit's shares before and after, so the bound falls by at
 //! least the step's gain.
@@ -19,9 +20,9 @@ use crate::sort::sort_by;
 /// An item of the step's limits.
 pub(super) struct PooledItem {
     pub item: usize,
-    /// The other limits' margins on it.
+    /// The sum of the other limits' margins on the item.
     pub lent: i128,
-    /// The step's limits' own shares, and what was lent.
+    /// The item's value in the pair's knapsack: the pair's own shares of it, plus `lent`.
     pub merged: i128,
     /// Whether any of its limits disagreed on it before the step.
     pub disputed: bool,
@@ -30,26 +31,27 @@ pub(super) struct PooledItem {
 }
 
 /// A pool step that has been taken.
-pub(super) struct Pooled {
+pub(super) struct PoolMove {
     pub step: Candidate,
-    /// In rising order.
+    /// The items of the step's limits, in rising order.
     pub members: Vec<PooledItem>,
     /// The optimum of the pair's problem.
     pub optimum: i128,
     /// The prices that the step's limits had.
     pub prices_before: Vec<i128>,
-    /// The step's limits and then the lenders, each with the shares that it had.
+    /// Each limit that the step touched, with the shares that it had. The step's own limits come
+    /// first, and then the other limits that lent to them.
     pub before: Vec<(usize, Vec<i128>)>,
 }
 
-impl Pooled {
+impl PoolMove {
     /// Takes the step: updates the prices in `pool` and the shares in `table`.
     pub fn take(model: &Model, pool: &mut Pool, table: &mut ShareTable, step: Candidate) -> Self {
         let limits = step.limits;
         let own_prices = pool.own_prices(limits);
         let mut members = Vec::new();
         let mut offers = [const { Vec::new() }; 3];
-        let mut lends = vec![false; table.price.len()];
+        let mut is_lender = vec![false; table.price.len()];
         for (item, group) in items_in_order(model, limits) {
             let merged = pool.margins[item] + own_prices[group];
             let mut lent = merged;
@@ -57,7 +59,7 @@ impl Pooled {
                 if limits.contains(model.limit(cell)) {
                     lent -= table.share[cell];
                 } else {
-                    lends[model.limit(cell)] = true;
+                    is_lender[model.limit(cell)] = true;
                 }
             }
             offers[group].push(Offer {
@@ -77,17 +79,17 @@ impl Pooled {
         let sides = limits.sides(&model.problem);
         let solved = TwoLimits::solve(offers, sides, |slot, copies| members[slot].x = copies);
 
-        let lenders = (0..lends.len()).filter(|&limit| lends[limit]);
+        let lenders = (0..is_lender.len()).filter(|&limit| is_lender[limit]);
         let with_shares = |limit: usize| (limit, table.share[model.rows.cells(limit)].to_vec());
         let before: Vec<_> = limits.iter().chain(lenders).map(with_shares).collect();
         let prices_before = limits.iter().map(|limit| pool.prices[limit]).collect();
 
-        pool.take(model, &step);
+        pool.apply(model, &step);
         for member in &members {
-            table.deal(model, member.item, &pool.prices, true);
+            table.split_item(model, member.item, &pool.prices, true);
         }
         for &(limit, _) in &before {
-            table.solve_near(model, limit, Some(pool.prices[limit]));
+            table.solve_preferring(model, limit, Some(pool.prices[limit]));
             pool.set_price(model, limit, table.price[limit]);
         }
         Self {

@@ -1,13 +1,13 @@
-//! Where a run stands, with what its frames need to know about the step that led there.
+//! Where a run stands, with what its animation frames need to know about the step that led there.
 //!
-//! A limit whose shares tie has several best choices, and a range of prices. The method takes the
-//! first choice and the middle price. A picture must take the ones that the step took, or it would
-//! contradict the narration. So a run keeps a second, *pictured* table, which has the same shares
-//! and never affects a step.
+//! A limit whose shares tie has several best choices, and a range of prices. The solver takes the
+//! first choice and the middle price. A frame must show the ones that the step took, or it would
+//! contradict the text that explains the step. So a run keeps a second, *displayed* table, which
+//! has the same shares and never affects a step.
 
 use super::model::Model;
 use super::pair::Pair;
-use super::pool_step::Pooled;
+use super::pool_step::PoolMove;
 use super::shares::ShareTable;
 use super::state::{Event, State};
 use crate::answer::{Stop, Watch};
@@ -16,10 +16,10 @@ use crate::answer::{Stop, Watch};
 pub(super) struct Position {
     pub state: State,
     /// The step that led to `state`. There is none at the start, or after [`Self::catch_up`].
-    pub last: Option<Event>,
-    /// The pictured table, as it was before `last`.
-    pub pictured: ShareTable,
-    /// The best total before `last`, in gains.
+    pub last_event: Option<Event>,
+    /// The displayed table, as it was before `last_event`.
+    pub displayed: ShareTable,
+    /// The best total before `last_event`, in gains.
     pub best_before: Option<i64>,
 }
 
@@ -27,26 +27,26 @@ impl Position {
     pub fn start(model: &Model, watch: &mut Watch) -> Result<Self, Stop> {
         let state = State::new(model, watch)?;
         Ok(Self {
-            last: None,
-            pictured: state.shares.clone(),
+            last_event: None,
+            displayed: state.shares.clone(),
             best_before: state.best_total(),
             state,
         })
     }
 
-    /// A copy. [`Self::catch_up`] must have been called since the last step.
+    /// Clones the position. [`Self::catch_up`] must have been called since the last step.
     pub fn copy(&self) -> Self {
-        debug_assert!(self.last.is_none());
+        debug_assert!(self.last_event.is_none());
         Self {
             state: self.state.clone(),
-            last: None,
-            pictured: self.pictured.clone(),
+            last_event: None,
+            displayed: self.displayed.clone(),
             best_before: self.best_before,
         }
     }
 
     pub fn is_done(&self) -> bool {
-        matches!(self.last, Some(Event::Done(_)))
+        matches!(self.last_event, Some(Event::Done(_)))
     }
 
     /// The number of the last step. The `Done` step counts, though it changes no share.
@@ -54,17 +54,17 @@ impl Position {
         self.state.steps + usize::from(self.is_done())
     }
 
-    /// Brings the pictured table up to date, and forgets the last step.
+    /// Applies the last step to the displayed table, and then forgets that step.
     pub fn catch_up(&mut self, model: &Model) {
-        if let Some(event) = self.last.take() {
-            picture_step(model, &self.state, &event, &mut self.pictured);
+        if let Some(event) = self.last_event.take() {
+            show_step(model, &self.state, &event, &mut self.displayed);
         }
         self.best_before = self.state.best_total();
     }
 
     pub fn advance(&mut self, model: &Model, watch: &mut Watch) -> Result<(), Stop> {
         self.catch_up(model);
-        self.last = Some(self.state.advance(model, watch)?);
+        self.last_event = Some(self.state.advance(model, watch)?);
         Ok(())
     }
 }
@@ -73,74 +73,75 @@ impl Position {
 pub(super) fn touched_by(model: &Model, event: &Event) -> Vec<usize> {
     match event {
         Event::Pair { pair, .. } => pair.limits.to_vec(),
-        Event::Pool(pooled) => pooled.before.iter().map(|&(limit, _)| limit).collect(),
+        Event::Pool(pool_move) => pool_move.before.iter().map(|&(limit, _)| limit).collect(),
         Event::Chain(_) | Event::Done(_) => (0..model.rows.len()).collect(),
     }
 }
 
-/// Turns the pictured table from before `event` into that after it. `state` is the one after.
-pub(super) fn picture_step(model: &Model, state: &State, event: &Event, pictured: &mut ShareTable) {
+/// Applies `event` to the displayed table. `state` is the run's state after the event.
+pub(super) fn show_step(model: &Model, state: &State, event: &Event, displayed: &mut ShareTable) {
     match event {
-        Event::Pair { pair, .. } => picture_pair_choice(pair, pictured),
-        Event::Pool(pooled) => picture_pool_choice(model, pooled, true, pictured),
+        Event::Pair { pair, .. } => show_pair_choice(pair, displayed),
+        Event::Pool(pool_move) => show_pool_choice(model, pool_move, true, displayed),
         Event::Chain(chain) => {
-            pictured.price.clone_from(&chain.prices);
+            displayed.price.clone_from(&chain.prices);
             if let Some(best) = &state.best {
-                pictured.taken = model.by_cell(&best.x);
+                displayed.taken = model.by_cell(&best.x);
             }
         }
         Event::Done(_) => return,
     }
     for limit in touched_by(model, event) {
-        follow(model, &state.shares, limit, pictured);
+        sync_limit(model, &state.shares, limit, displayed);
     }
-    pictured.bound = state.shares.bound;
+    displayed.bound = state.shares.bound;
 }
 
 /// Gives both limits the pair's choice and its prices.
-pub(super) fn picture_pair_choice(pair: &Pair, pictured: &mut ShareTable) {
+pub(super) fn show_pair_choice(pair: &Pair, displayed: &mut ShareTable) {
     for member in &pair.members {
         for cell in member.cells.into_iter().flatten() {
-            pictured.taken[cell] = member.x;
+            displayed.taken[cell] = member.x;
         }
     }
     for (limit, price) in pair.limits.into_iter().zip(pair.prices) {
-        pictured.price[limit] = price;
+        displayed.price[limit] = price;
     }
 }
 
-/// Gives a pool step's own limits its choice and its prices, and if asked the lenders its choice.
-pub(super) fn picture_pool_choice(
+/// Gives a pool step's own limits the step's choice and prices. If `with_lenders`, the other limits
+/// that hold the same items get the choice too.
+pub(super) fn show_pool_choice(
     model: &Model,
-    pooled: &Pooled,
+    pool_move: &PoolMove,
     with_lenders: bool,
-    pictured: &mut ShareTable,
+    displayed: &mut ShareTable,
 ) {
-    let step = &pooled.step;
-    for member in &pooled.members {
+    let step = &pool_move.step;
+    for member in &pool_move.members {
         for cell in model.cells_of(member.item) {
             if with_lenders || step.limits.contains(model.limit(cell)) {
-                pictured.taken[cell] = member.x;
+                displayed.taken[cell] = member.x;
             }
         }
     }
     for (limit, price) in step.limits.iter().zip(step.prices) {
-        pictured.price[limit] = price;
+        displayed.price[limit] = price;
     }
 }
 
-/// Copies a limit from the method's own table. The pictured choice and price stay, as far as they
-/// are still among the limit's best.
-fn follow(model: &Model, actual: &ShareTable, limit: usize, pictured: &mut ShareTable) {
+/// Copies a limit from the solver's table, `actual`. The displayed choice and price stay, as far as
+/// they are still among the limit's best.
+fn sync_limit(model: &Model, actual: &ShareTable, limit: usize, displayed: &mut ShareTable) {
     let cells = model.rows.cells(limit);
-    let preferred = pictured.taken[cells.clone()].to_vec();
-    pictured.share[cells.clone()].copy_from_slice(&actual.share[cells.clone()]);
-    pictured.taken[cells.clone()].copy_from_slice(&actual.taken[cells]);
-    pictured.optimum[limit] = actual.optimum[limit];
-    // Pool steps lend margins over the method's own prices, so those are the ones to show.
-    let pools = model.partners.is_some();
-    if pools || !actual.is_threshold(model, limit, pictured.price[limit]) {
-        pictured.price[limit] = actual.price[limit];
+    let preferred = displayed.taken[cells.clone()].to_vec();
+    displayed.share[cells.clone()].copy_from_slice(&actual.share[cells.clone()]);
+    displayed.taken[cells.clone()].copy_from_slice(&actual.taken[cells]);
+    displayed.optimum[limit] = actual.optimum[limit];
+    // A pool step is computed from the solver's own prices, so those are the ones to show.
+    let uses_pool_steps = model.partners.is_some();
+    if uses_pool_steps || !actual.is_threshold(model, limit, displayed.price[limit]) {
+        displayed.price[limit] = actual.price[limit];
     }
-    pictured.break_ties(model, limit, &preferred);
+    displayed.break_ties(model, limit, &preferred);
 }

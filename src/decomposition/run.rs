@@ -1,4 +1,4 @@
-//! A run that the user steps through, forwards and back.
+//! A run of the decomposition that the user steps through, forwards and back.
 //!
 //! Steps are deterministic, so going back is replaying from the nearest of a few checkpoints.
 
@@ -17,14 +17,16 @@ use crate::{matrix, network};
 
 /// The most checkpoints that a run keeps.
 const MAX_CHECKPOINTS: usize = 32;
-/// The most cells and items in all of them together, which is about 100 MB.
+/// The most matrix entries and items in all the checkpoints together, which take about 100 MB.
 const MAX_CHECKPOINT_CELLS: usize = 2_000_000;
-/// The steps between checkpoints, until there are too many of them.
+/// The number of steps between checkpoints at first. It doubles whenever there are too many
+/// checkpoints.
 const FIRST_SPACING: usize = 16;
 
 /// The decomposition of one problem, in progress. [`start`] makes one.
 pub struct Run {
-    /// The problem as given, where it has sizes or weights. The model's counts copies.
+    /// The problem as given, if it has sizes or weights. The model then holds an equivalent problem
+    /// whose limits count copies.
     weighted: Option<Problem>,
     model: Model,
     position: Position,
@@ -34,19 +36,19 @@ pub struct Run {
     spacing: usize,
 }
 
-/// Splits each value equally among its limits, or as [`RunOptions::shares`] says. Time and memory
-/// are in proportion to the ones of the matrix.
+/// Starts a run. It splits each value equally among the item's limits, or as [`RunOptions::shares`]
+/// says. Time and memory are in proportion to the ones of the matrix.
 ///
 /// # Errors
 /// [`Code::NotConvex`](crate::Code::NotConvex); [`Code::TooLarge`](crate::Code::TooLarge) past
-/// 4,000,000 ones; [`Code::Invalid`](crate::Code::Invalid) for a given split that is not
-/// equivalent, or for shares that do not add up to the values.
+/// 4,000,000 ones; [`Code::Invalid`](crate::Code::Invalid) for a given split after which the two
+/// limits' optima do not add up to the pair's, or for shares that do not add up to the values.
 pub fn start(problem: &Problem, options: &RunOptions) -> Result<Run> {
     let weighted = problem.is_weighted().then(|| problem.clone());
     let problem = &*matrix::in_copies(problem)?;
     let model = Model::new(problem, &matrix::arrange(problem)?, options)?;
-    let position = unwatched(|watch| Position::start(&model, watch))?;
-    check_given(&model, &position.state)?;
+    let position = without_time_limit(|watch| Position::start(&model, watch))?;
+    check_given_splits(&model, &position.state)?;
     Ok(Run {
         weighted,
         model,
@@ -56,47 +58,52 @@ pub fn start(problem: &Problem, options: &RunOptions) -> Result<Run> {
     })
 }
 
-/// Takes the next step. After the `Done` step it returns that again.
+/// Takes the next step. Once the run is done, it returns the `Done` step again.
 ///
 /// # Errors
 /// Only [`Code::Internal`](crate::Code::Internal), if the answer fails its certificate.
 pub fn step(run: &mut Run) -> Result<Step> {
     run.advance()?;
     let explainer = run.explainer();
-    let kind = match run.position.last.as_ref().expect("a step was just taken") {
+    let kind = match run
+        .position
+        .last_event
+        .as_ref()
+        .expect("a step was just taken")
+    {
         Event::Pair {
             pair,
             before,
             given,
         } => explainer.pair(pair, before, *given),
-        Event::Pool(pooled) => explainer.pool(pooled),
+        Event::Pool(pool_move) => explainer.pool(pool_move),
         Event::Chain(chain) => explainer.chain(chain),
         Event::Done(outcome) => StepKind::Done {
             solution: run.solution(outcome.clone())?,
         },
     };
-    let bound_before = run.position.pictured.bound;
+    let bound_before = run.position.displayed.bound;
     Ok(explainer.step(kind, run.position.number(), bound_before))
 }
 
-/// Moves the run, back or on, to just after step `number`, and returns that step. It goes no
-/// further than the `Done` step. Step 0 is the first split, and gives `None`.
+/// Moves the run, backwards or forwards, to just after step `number`, and returns that step. It
+/// goes no further than the `Done` step. Step 0 is the first split, and gives `None`.
 ///
 /// # Errors
 /// As [`step`].
 pub fn seek(run: &mut Run, number: usize) -> Result<Option<Step>> {
-    let before = number.saturating_sub(1);
+    let steps_before = number.saturating_sub(1);
     let steps_of = |position: &Position| position.state.steps;
     let mut checkpoints = run.checkpoints.iter();
-    let checkpoint = checkpoints.rfind(|saved| steps_of(saved) <= before);
+    let checkpoint = checkpoints.rfind(|saved| steps_of(saved) <= steps_before);
     let is_shortcut = checkpoint.is_some_and(|saved| steps_of(saved) > steps_of(&run.position));
-    if run.position.number() > before || is_shortcut {
+    if run.position.number() > steps_before || is_shortcut {
         run.position = match checkpoint {
             Some(saved) => saved.copy(),
-            None => unwatched(|watch| Position::start(&run.model, watch))?,
+            None => without_time_limit(|watch| Position::start(&run.model, watch))?,
         };
     }
-    while steps_of(&run.position) < before && !run.position.is_done() {
+    while steps_of(&run.position) < steps_before && !run.position.is_done() {
         run.advance()?;
     }
     (number > 0).then(|| step(run)).transpose()
@@ -112,11 +119,11 @@ pub fn shares(run: &Run) -> Shares {
 pub fn inspect(run: &Run) -> RunState {
     let position = &run.position;
     run.explainer()
-        .whole_state(position.number(), &position.state.shares)
+        .full_state(position.number(), &position.state.shares)
 }
 
-/// The run's closing picture, once it has taken its `Done` step with an optimum. The run itself
-/// does not change.
+/// The final shares that prove the optimum, on which all the limits agree. `None` unless the run
+/// has taken its `Done` step with an optimum. The run itself does not change.
 pub fn settle(run: &Run) -> Option<Settled> {
     let position = &run.position;
     if !position.is_done() {
@@ -124,16 +131,17 @@ pub fn settle(run: &Run) -> Option<Settled> {
     }
     let Proof { table, tied } = Proof::of(&run.model, &position.state)?;
     Some(Settled {
-        state: run.explainer().whole_state(position.number(), &table),
+        state: run.explainer().full_state(position.number(), &table),
         tied,
     })
 }
 
-/// The run's last step as an animation: the frame before it, and one for each of its beats. At
-/// step 0 there is one frame.
+/// The run's last step as an animation: the frame before it, and one for each of its stages, or
+/// beats. At step 0 there is one frame.
 ///
 /// With `whole`, each frame has every limit and every item's verdict. Without it, as suits a large
-/// problem, a frame has only the limits that act or that hold the followed item, and no verdicts.
+/// problem, a frame has only the limits that choose in the step or that hold the item which the
+/// animation follows, and no verdicts.
 pub fn frames(run: &Run, whole: bool) -> Vec<Frame> {
     filming::frames(&run.model, &run.position, whole)
 }
@@ -149,15 +157,15 @@ impl Run {
     fn advance(&mut self) -> Result<()> {
         self.position.catch_up(&self.model);
         self.keep_checkpoint();
-        unwatched(|watch| self.position.advance(&self.model, watch))
+        without_time_limit(|watch| self.position.advance(&self.model, watch))
     }
 
-    /// Keeps the present position, if one is due.
+    /// Saves the present position as a checkpoint, if one is due.
     fn keep_checkpoint(&mut self) {
         let size = 1 + self.model.ones() + self.model.columns.len();
         let capacity = (MAX_CHECKPOINT_CELLS / size).min(MAX_CHECKPOINTS);
-        let due = (self.checkpoints.len() + 1) * self.spacing;
-        if capacity == 0 || self.position.state.steps != due {
+        let due_step = (self.checkpoints.len() + 1) * self.spacing;
+        if capacity == 0 || self.position.state.steps != due_step {
             return;
         }
         self.checkpoints.push(self.position.copy());
@@ -168,6 +176,8 @@ impl Run {
         }
     }
 
+    /// Checks an outcome's certificate, and makes it a solution of the problem as given. A conflict
+    /// is first reduced to the limits that it needs.
     fn solution(&self, outcome: Outcome) -> Result<Solution> {
         let problem = &self.model.problem;
         let outcome = match outcome {
@@ -190,22 +200,25 @@ impl Run {
 }
 
 /// Does some work with no time limit and no listener.
-fn unwatched<T>(work: impl FnOnce(&mut Watch) -> std::result::Result<T, Stop>) -> Result<T> {
+fn without_time_limit<T>(
+    work: impl FnOnce(&mut Watch) -> std::result::Result<T, Stop>,
+) -> Result<T> {
     work(&mut Watch::default()).map_err(Stop::unasked)
 }
 
 /// Tries the given steps on a copy, so that a wrong one is refused before the run begins.
-fn check_given(model: &Model, first: &State) -> Result<()> {
-    let mut state = std::borrow::Cow::Borrowed(first);
+fn check_given_splits(model: &Model, initial: &State) -> Result<()> {
+    let mut state = std::borrow::Cow::Borrowed(initial);
     for (index, given) in model.given.iter().enumerate() {
-        let Event::Pair { pair, .. } = unwatched(|watch| state.to_mut().advance(model, watch))?
+        let Event::Pair { pair, .. } =
+            without_time_limit(|watch| state.to_mut().advance(model, watch))?
         else {
             break;
         };
         if state.shares.share[model.rows.cells(given.limit)] != given.shares {
             return Err(changes_unshared_item(index));
         }
-        if pair.apart(&state.shares) != pair.optimum {
+        if pair.separate_optima(&state.shares) != pair.optimum {
             return Err(not_equivalent(index));
         }
     }

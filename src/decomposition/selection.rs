@@ -1,5 +1,5 @@
-//! Forms a feasible selection from the shares. Where all the limits agree, it is what they agree
-//! on.
+//! Builds a feasible selection from the shares, greedily. If all the limits agree on every item, it
+//! is the selection that they agree on.
 
 use super::base::Base;
 use super::model::Model;
@@ -10,8 +10,8 @@ use crate::network::{self, Blocked};
 
 /// How many items are tried between two checks of the time limit.
 const ITEMS_BETWEEN_CHECKS: usize = 1_000;
-/// The fewest limits of a blocked item at which the other items of its full limit are marked as
-/// blocked too. With fewer, checking each item is cheaper than marking.
+/// When a full limit blocks an item that is in at least this many limits, all the items of the full
+/// limit are marked as blocked. For items in fewer limits, checking each is cheaper than marking.
 const MIN_LIMITS_TO_MARK: usize = 32;
 
 /// A feasible selection and its total.
@@ -19,20 +19,20 @@ const MIN_LIMITS_TO_MARK: usize = 32;
 pub(super) struct Selection {
     /// The copies of each item.
     pub x: Vec<i64>,
-    /// In gains.
+    /// The selection's total, in gains.
     pub total: i64,
 }
 
 impl Selection {
-    /// Starts from the copies that all of an item's limits accept, and [completes](Self::complete)
-    /// that.
+    /// Builds a selection from the limits' own choices. Each item starts with the least profitable
+    /// of the counts that its limits take, and the result is then [completed](Self::complete).
     pub fn form(
         model: &Model,
         table: &ShareTable,
         watch: &mut Watch,
     ) -> Result<Result<Self, Blocked>, Stop> {
         let problem = &model.problem;
-        let cautious = |item: usize| {
+        let starting_copies = |item: usize| {
             let (min_count, max_count) = table.taken_range(model, item);
             if problem.gains[item] < 0 {
                 max_count
@@ -40,11 +40,11 @@ impl Selection {
                 min_count
             }
         };
-        let x = (0..problem.item_count()).map(cautious).collect();
+        let x = (0..problem.item_count()).map(starting_copies).collect();
         Self::complete(model, x, &table.price, watch)
     }
 
-    /// Mends any limit that `x` breaks, and then improves greedily: item by item, the best at the
+    /// Repairs any limit that `x` breaks, and then improves greedily: item by item, the best at the
     /// `prices` first. `Blocked` means that the problem has no feasible selection.
     pub fn complete(
         base: &Base,
@@ -55,32 +55,32 @@ impl Selection {
         let Base {
             problem, network, ..
         } = base;
-        let items = x.len();
+        let item_count = x.len();
         let mut amounts = network::amounts(problem, &x);
         if let Err(blocked) = network.repair(&network.bounds, &mut amounts, watch)? {
             return Ok(Err(blocked));
         }
-        let mut used = amounts.split_off(items);
+        let mut used = amounts.split_off(item_count);
         let mut x = amounts;
 
         // An item improves the total by gaining copies (+1) or, if its gain is negative, by losing
-        // them (−1).
+        // them (−1). `max_change` is how many copies it can still gain or lose.
         let direction_of = |item: usize| problem.gains[item].signum();
-        let wanted = |item: usize, x: &[i64]| match direction_of(item) {
+        let max_change = |item: usize, x: &[i64]| match direction_of(item) {
             1 => problem.copies[item] - x[item],
             -1 => x[item],
             _ => 0,
         };
         let margins = network::margins(problem, prices, |gain| base.share_of(gain));
-        let mut queue: Vec<(i128, i64)> = (0..items)
-            .filter(|&item| wanted(item, &x) > 0)
+        let mut queue: Vec<(i128, i64)> = (0..item_count)
+            .filter(|&item| max_change(item, &x) > 0)
             .map(|item| (-margins[item] * i128::from(direction_of(item)), item as i64))
             .collect();
         queue.sort_unstable();
 
-        // For each item, a limit of its own that was full when last seen. While it stays so, the
-        // item's other limits need no look.
-        let mut blocker = vec![NO_LIMIT; items];
+        // For each item, one of its limits that was full when last seen. While that limit stays
+        // full, the item's other limits need not be checked.
+        let mut blocker = vec![NO_LIMIT; item_count];
         let mut limits = Vec::new();
         for (tried, &(_, item)) in queue.iter().enumerate() {
             if (tried + 1).is_multiple_of(ITEMS_BETWEEN_CHECKS) {
@@ -101,17 +101,17 @@ impl Selection {
             }
             base.limits_of(item, &mut limits);
             let slacks = limits.iter().map(|&limit| slack(limit, &used));
-            let copies = slacks.fold(wanted(item, &x), i64::min);
+            let copies = slacks.fold(max_change(item, &x), i64::min);
             if copies != 0 {
                 x[item] += direction * copies;
                 for &limit in &limits {
                     used[limit as usize] += direction * copies;
                 }
             } else if limits.len() >= MIN_LIMITS_TO_MARK
-                && let Some(&full) = limits.iter().rfind(|&&limit| slack(limit, &used) == 0)
+                && let Some(&full_limit) = limits.iter().rfind(|&&limit| slack(limit, &used) == 0)
             {
-                for other in base.items_of(full as usize) {
-                    blocker[other as usize] = full;
+                for other in base.items_of(full_limit as usize) {
+                    blocker[other as usize] = full_limit;
                 }
             }
         }

@@ -1,9 +1,12 @@
-//! Every limit's shares, and what each limit makes of them on its own.
+//! The table of every limit's shares, with the knapsack that each limit solves on its own shares.
+//!
+//! A *cell* is one item in one limit, and `model.rs` numbers the cells. Shares, prices and the
+//! bound are fixed-point numbers, as `base.rs` describes.
 
 use super::knapsack::{Offer, Ranking};
 use super::model::Model;
 
-/// The shares, and each limit's solution of its own knapsack. A *cell* is one item in one limit.
+/// The shares, and each limit's solution of its own knapsack.
 #[derive(Clone)]
 pub(super) struct ShareTable {
     /// Each cell's share.
@@ -14,15 +17,16 @@ pub(super) struct ShareTable {
     pub optimum: Vec<i128>,
     /// Each limit's threshold between the shares that it takes and those that it leaves.
     pub price: Vec<i128>,
-    /// The sum of the optima, and of the best of the items in no limit.
+    /// The sum of the limits' optima, plus the most that the items in no limit can earn.
     pub bound: i128,
 }
 
 impl ShareTable {
-    /// The shares with which a run starts: the user's own, or else the paper's equal split.
+    /// The shares with which a run starts: the user's own, or else each gain split equally among
+    /// the item's limits.
     pub fn first(model: &Model) -> Self {
         let Some(shares) = &model.own_split else {
-            return Self::around(model, &vec![0; model.rows.len()], false);
+            return Self::from_prices(model, &vec![0; model.rows.len()], false);
         };
         let mut table = Self::unsolved(model);
         table.share.clone_from(shares);
@@ -30,13 +34,13 @@ impl ShareTable {
         table
     }
 
-    /// [Deals](Self::deal) every item round the prices. The bound is then at most that of the
-    /// prices.
-    pub fn around(model: &Model, prices: &[i128], keeps_signs: bool) -> Self {
+    /// [Splits](Self::split_item) every item according to the prices, and solves every limit. The
+    /// bound is then at most the Lagrangian bound of the prices.
+    pub fn from_prices(model: &Model, prices: &[i128], keeps_signs: bool) -> Self {
         let mut table = Self::unsolved(model);
         for (item, cells) in model.columns.iter().enumerate() {
             if !cells.is_empty() {
-                table.deal(model, item, prices, keeps_signs);
+                table.split_item(model, item, prices, keeps_signs);
             }
         }
         table.solve_all(model);
@@ -71,7 +75,7 @@ impl ShareTable {
     /// Gives each of an item's limits its price, and an equal part of what is left of the item's
     /// gain, so that all its shares lie on one side of their prices. With `keeps_signs`, a limit
     /// whose share would pass 0 stops there, and the others make up for it, where that can be done.
-    pub fn deal(&mut self, model: &Model, item: usize, prices: &[i128], keeps_signs: bool) {
+    pub fn split_item(&mut self, model: &Model, item: usize, prices: &[i128], keeps_signs: bool) {
         let cells = model.cells_of(item);
         let count = model.columns.get(item).len() as i128;
         let gain = model.share_of(model.problem.gains[item]);
@@ -87,8 +91,8 @@ impl ShareTable {
             let mut by_size: Vec<(i128, i64)> = cells.map(size).collect();
             by_size.sort_unstable();
             let mut shortfall = margin.abs();
-            for (done, (size, cell)) in (0..).zip(by_size) {
-                let given_up = size.min(shortfall / (count - done));
+            for (index, (size, cell)) in (0..).zip(by_size) {
+                let given_up = size.min(shortfall / (count - index));
                 self.share[cell as usize] = sign * (size - given_up);
                 shortfall -= given_up;
             }
@@ -103,21 +107,21 @@ impl ShareTable {
 
     /// How much the bound would fall if an item's margins (its shares less their limits' prices)
     /// were pooled. It is above 0 only if some are positive and some negative.
-    pub fn scattered(&self, model: &Model, item: usize) -> i128 {
+    pub fn pooling_gain(&self, model: &Model, item: usize) -> i128 {
         let margins = model
             .cells_of(item)
             .map(|cell| self.share[cell] - self.price[model.limit(cell)]);
-        let apart: i128 = margins.clone().map(|margin| margin.max(0)).sum();
-        (apart - margins.sum::<i128>().max(0)) * i128::from(model.problem.copies[item])
+        let separate_excess: i128 = margins.clone().map(|margin| margin.max(0)).sum();
+        (separate_excess - margins.sum::<i128>().max(0)) * i128::from(model.problem.copies[item])
     }
 
     /// Solves a limit's own knapsack, after its shares have changed.
     pub fn solve(&mut self, model: &Model, limit: usize) {
-        self.solve_near(model, limit, None);
+        self.solve_preferring(model, limit, None);
     }
 
-    /// As `solve`, but the limit gets `price` if that is a threshold of its shares.
-    pub fn solve_near(&mut self, model: &Model, limit: usize, price: Option<i128>) {
+    /// Does what `solve` does, but the limit gets `price` if that is one of its optimal prices.
+    pub fn solve_preferring(&mut self, model: &Model, limit: usize, price: Option<i128>) {
         let min = model.problem.min[limit];
         let max = model.problem.max[limit];
         let offer = |cell| Offer {
@@ -130,14 +134,15 @@ impl ShareTable {
         let optimum = ranking.take(count, |cell, copies| self.taken[cell] = copies);
         self.bound += optimum - self.optimum[limit];
         self.optimum[limit] = optimum;
-        let thresholds = ranking.prices(count).of_limit(count, min, max);
+        let thresholds = ranking.prices(count).allowed_by_limit(count, min, max);
         self.price[limit] = price
             .filter(|&price| thresholds.clamp(price) == price)
             .unwrap_or(thresholds.middle());
     }
 
     /// Whether a limit's choice is a best one at `price`: it takes all the shares above the price
-    /// and none below, and a price other than 0 holds its count at the matching side.
+    /// and none below, and a price other than 0 needs the count to be at the max (if the price is
+    /// positive) or at the min (if negative).
     pub fn is_threshold(&self, model: &Model, limit: usize, price: i128) -> bool {
         let problem = &model.problem;
         let mut count = 0;
@@ -162,13 +167,14 @@ impl ShareTable {
         let tied = cells.zip(preferred);
         let tied = tied.filter(|&(cell, _)| self.share[cell] == price);
         let change = |(cell, copies): (usize, &i64)| copies - self.taken[cell];
-        let wanted = count + tied.clone().map(change).sum::<i64>();
-        let allowed = match price {
-            0 => wanted.clamp(model.problem.min[limit], model.problem.max[limit]),
+        let preferred_count = count + tied.clone().map(change).sum::<i64>();
+        let allowed_count = match price {
+            0 => preferred_count.clamp(model.problem.min[limit], model.problem.max[limit]),
             _ => count,
         };
-        // What the preferred choice has too much of, or too little, stays as it was.
-        let mut excess = wanted - allowed;
+        // The preferred choice may take more or fewer copies than are allowed. That many of its
+        // changes are not made.
+        let mut excess = preferred_count - allowed_count;
         for (cell, copies) in tied {
             let change = copies - self.taken[cell];
             let withheld = change.clamp(excess.min(0), excess.max(0));
@@ -177,18 +183,18 @@ impl ShareTable {
         }
     }
 
-    /// The fewest and the most copies of an item that any of its limits takes. An item in none
-    /// takes its own best.
+    /// The fewest and the most copies of an item that any of its limits takes. For an item in no
+    /// limit, both are the count that earns most.
     pub fn taken_range(&self, model: &Model, item: usize) -> (i64, i64) {
         let taken = model.cells_of(item).map(|cell| self.taken[cell]);
-        let own = if model.problem.gains[item] > 0 {
+        let unconstrained = if model.problem.gains[item] > 0 {
             model.problem.copies[item]
         } else {
             0
         };
         (
-            taken.clone().min().unwrap_or(own),
-            taken.max().unwrap_or(own),
+            taken.clone().min().unwrap_or(unconstrained),
+            taken.max().unwrap_or(unconstrained),
         )
     }
 }

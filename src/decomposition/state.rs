@@ -1,27 +1,33 @@
-//! A run's state, and the rule that chooses its next step.
+//! The state of a run of the decomposition, and the rule that chooses its next step.
+//!
+//! Steps come in *cycles*, each a pass over the pairs of limits. A cycle takes pair steps or, under
+//! the *strongest-pair rule* (`Pairs::Best`), pool steps. If it lowers the bound too little, a
+//! chain step follows. The *gap* is the bound less the best total. The run ends once the gap is
+//! under one *unit*, the greatest common divisor of the gains. A *cell* is one item in one limit.
 
-use super::chain::{Chains, WholePrices};
+use super::chain::{ChainStepper, WholePrices};
 use super::cycle::Cycle;
-use super::model::{Given, Model};
+use super::model::{GivenSplit, Model};
 use super::options::StopRule;
 use super::pair::Pair;
 use super::pool::Pool;
-use super::pool_step::Pooled;
+use super::pool_step::PoolMove;
 use super::selection::Selection;
 use super::shares::ShareTable;
 use super::strongest::PoolCycle;
 use crate::answer::{Outcome, Stop, Watch};
 use crate::network::Blocked;
 
-/// The threshold of slow progress. A cycle *crawls* if it lowers the bound by less than gap / this,
-/// where the gap is the bound less the best total.
+/// The threshold of slow progress. A cycle *crawls* if it lowers the bound by less than the gap
+/// divided by this number.
 pub(super) const CRAWL_DIVISOR: i128 = 20;
-/// The threshold of `StopRule::Limit`. Shares have *settled* once the gap is under one unit of
-/// value / this.
+/// The threshold of `StopRule::Limit`, which runs on until the gap is under one unit divided by
+/// this number.
 const SETTLED_DIVISOR: i128 = 1 << 16;
-/// The most cells and items with which a selection is formed after every step. In a larger problem
-/// that is done less often, so that it takes at most half of the time.
-const MAX_ALWAYS_FORMED: usize = 10_000;
+/// The greatest size of a problem, in cells plus items, for which a selection is built from the
+/// shares after every step. In a larger problem that is done less often, so that it takes at most
+/// half of the time.
+const MAX_SIZE_FOR_SELECTION_EVERY_STEP: usize = 10_000;
 
 /// What a step did.
 pub(super) enum Event {
@@ -32,17 +38,18 @@ pub(super) enum Event {
         /// Whether the split came from the run's options.
         given: bool,
     },
-    Pool(Pooled),
+    Pool(PoolMove),
     Chain(ChainMove),
     Done(Outcome),
 }
 
 /// What a chain step did.
 pub(super) struct ChainMove {
-    /// Whether the cycle before it gained nothing at all, as opposed to too little.
+    /// Whether the cycle before the step gained nothing at all, as opposed to too little.
     pub stalled: bool,
+    /// The shares and prices before the step.
     pub before: ShareTable,
-    /// The prices read off `before`, rounded to whole units.
+    /// The prices of `before`, rounded to whole units.
     pub rounded: Vec<i128>,
     /// The prices after the chains moved.
     pub prices: Vec<i128>,
@@ -63,25 +70,26 @@ impl ChainMove {
 /// All that changes during a run.
 #[derive(Clone)]
 pub(super) struct State {
-    /// The pair, pool and chain steps taken.
+    /// The number of pair, pool and chain steps taken.
     pub steps: usize,
     pub shares: ShareTable,
     pub cycle: Cycle,
-    /// `None` if the problem is infeasible.
+    /// The best selection found so far. `None` if the problem is infeasible.
     pub best: Option<Selection>,
     /// The answer, once it is known. For an infeasible or unbounded problem that is at the start.
     pub outcome: Option<Outcome>,
-    /// Cells that steps have touched since a selection was last formed.
-    touched_since_forming: usize,
-    /// How many chains the next chain step may move. It doubles, so a run has few chain steps
-    /// however large it is.
-    chain_moves: usize,
-    /// The shares' prices, for the strongest-pair rule. It is made when it is needed.
+    /// How many cells the steps have touched since a selection was last built.
+    touched_since_selection: usize,
+    /// How many chains of limits the next chain step may move, after pair steps. The number doubles
+    /// each time, so a run has few chain steps however large it is.
+    max_chains: usize,
+    /// The prices and reduced costs on which pool steps work. They are computed from the shares
+    /// when first needed.
     pool: Option<Pool>,
-    /// That rule's current cycle.
+    /// The progress of the current cycle of pool steps.
     pool_cycle: PoolCycle,
-    /// That rule's chain steps.
-    chains: Chains,
+    /// What the strongest-pair rule keeps from one chain step to the next.
+    chains: ChainStepper,
 }
 
 impl State {
@@ -90,11 +98,11 @@ impl State {
         let mut shares = ShareTable::first(model);
         let (best, outcome) = match Selection::form(model, &shares, watch)? {
             Ok(best) => {
-                let endless = model.problem.endless.map(|_| Outcome::Stopped {
+                let unbounded = model.problem.endless.map(|_| Outcome::Stopped {
                     x: Some(best.x.clone()),
                     bound: None,
                 });
-                (Some(best), endless)
+                (Some(best), unbounded)
             }
             Err(Blocked(arcs)) => (
                 None,
@@ -103,7 +111,8 @@ impl State {
                 }),
             ),
         };
-        // A learner who has brought the bound down to the best total should see no dispute left.
+        // With the user's own split, ties are broken towards the best selection. A learner who has
+        // brought the bound down to the best total then sees all the limits agree.
         if let (Some(best), Some(_)) = (&best, &model.own_split) {
             let preferred = model.by_cell(&best.x);
             for limit in 0..model.rows.len() {
@@ -116,11 +125,11 @@ impl State {
             shares,
             best,
             outcome,
-            touched_since_forming: 0,
-            chain_moves: 1,
+            touched_since_selection: 0,
+            max_chains: 1,
             pool: None,
             pool_cycle: PoolCycle::default(),
-            chains: Chains::new(&model.problem, true),
+            chains: ChainStepper::new(&model.problem, true),
         })
     }
 
@@ -129,7 +138,7 @@ impl State {
         self.best.as_ref().map(|best| best.total)
     }
 
-    /// Takes the next step: a given one, the cycle's next, a chain step, or the last.
+    /// Takes the next step: one that the options give, the cycle's next, a chain step, or `Done`.
     pub fn advance(&mut self, model: &Model, watch: &mut Watch) -> Result<Event, Stop> {
         if let Some(outcome) = &self.outcome {
             return Ok(Event::Done(outcome.clone()));
@@ -144,11 +153,11 @@ impl State {
             if let Some(event) = self.next_in_cycle(model, watch)? {
                 return Ok(event);
             }
-            self.form(model, watch)?;
+            self.update_best(model, watch)?;
             let gain = self.cycle.opening_bound - self.shares.bound;
             // A cycle of pool steps ends only when none is left that gains enough.
             let is_exhausted = gain == 0 || model.partners.is_some();
-            let stalled = is_exhausted && !self.pool_cycle.crawls;
+            let stalled = is_exhausted && !self.pool_cycle.has_seen_small_gain;
             self.pool_cycle = PoolCycle::default();
             if gain * CRAWL_DIVISOR >= self.gap(model) {
                 self.cycle.begin_next(&self.shares);
@@ -165,28 +174,34 @@ impl State {
             let Some(pair) = self.cycle.next_pair(model, &self.shares, watch)? else {
                 return Ok(None);
             };
-            let before = self.shares_of(model, &pair);
+            let before = self.pair_shares(model, &pair);
             pair.split(model, &mut self.shares);
-            return self.after_pair(model, pair, before, false, watch).map(Some);
+            return self
+                .record_pair_step(model, pair, before, false, watch)
+                .map(Some);
         };
         let gap = self.gap(model);
         let pool = self
             .pool
-            .get_or_insert_with(|| Pool::at(model, self.shares.price.clone()));
-        let scattered = |item| self.shares.scattered(model, item);
+            .get_or_insert_with(|| Pool::new(model, self.shares.price.clone()));
+        let pooling_gain = |item| self.shares.pooling_gain(model, item);
         let Some(step) = self
             .pool_cycle
-            .next(model, partners, pool, gap, &scattered, watch)?
+            .next(model, partners, pool, gap, &pooling_gain, watch)?
         else {
             return Ok(None);
         };
-        let pooled = Pooled::take(model, pool, &mut self.shares, step);
+        let pool_move = PoolMove::take(model, pool, &mut self.shares, step);
         self.count_step(
             model,
-            pooled.before.iter().map(|(_, shares)| shares.len()).sum(),
+            pool_move
+                .before
+                .iter()
+                .map(|(_, shares)| shares.len())
+                .sum(),
             watch,
         )?;
-        Ok(Some(Event::Pool(pooled)))
+        Ok(Some(Event::Pool(pool_move)))
     }
 
     /// The bound less the best total.
@@ -194,19 +209,20 @@ impl State {
         self.shares.bound - model.share_of(self.best_total().unwrap_or(0))
     }
 
-    /// The paper's stop: totals are multiples of the unit, so none fits in a smaller gap.
+    /// Whether the gap is small enough to stop. Totals are multiples of the unit, so a gap under
+    /// one unit leaves no room for a better total.
     fn is_finished(&self, model: &Model) -> bool {
-        let closeness = if model.stop == StopRule::Proof {
+        let unit_divisor = if model.stop == StopRule::Proof {
             1
         } else {
             SETTLED_DIVISOR
         };
-        self.gap(model) <= (model.unit() - 1) / closeness
+        self.gap(model) <= (model.unit() - 1) / unit_divisor
     }
 
-    /// Proves the best selection optimal by rounding the prices. Their bound is a whole number of
-    /// units and no higher than the shares' bound, which is within a unit of the best total. So it
-    /// equals that total.
+    /// Proves the best selection optimal by rounding the prices, and records that outcome. The
+    /// rounded prices' bound is a whole number of units and no higher than the shares' bound, which
+    /// is within a unit of the best total. So it equals that total.
     fn prove(&mut self, model: &Model) -> Outcome {
         let x = self
             .best
@@ -214,24 +230,26 @@ impl State {
             .map(|best| best.x.clone())
             .unwrap_or_default();
         self.outcome
-            .insert(WholePrices::read(model, &self.shares.price).proof_of(x))
+            .insert(WholePrices::round(model, &self.shares.price).proof_of(x))
             .clone()
     }
 
-    fn shares_of(&self, model: &Model, pair: &Pair) -> [Vec<i128>; 2] {
+    fn pair_shares(&self, model: &Model, pair: &Pair) -> [Vec<i128>; 2] {
         pair.limits
             .map(|limit| self.shares.share[model.rows.cells(limit)].to_vec())
     }
 
+    /// Takes a pair step whose split the run's options give.
     fn given_step(
         &mut self,
         model: &Model,
-        given: &Given,
+        given: &GivenSplit,
         watch: &mut Watch,
     ) -> Result<Event, Stop> {
         let limits_of =
-            |given: &Given| [given.limit.min(given.other), given.limit.max(given.other)];
+            |given: &GivenSplit| [given.limit.min(given.other), given.limit.max(given.other)];
         let limits = limits_of(given);
+        // A cycle visits pairs in rising order, so a pair that breaks the order begins a new cycle.
         if model.given[..self.steps]
             .last()
             .is_some_and(|last| limits_of(last) >= limits)
@@ -239,7 +257,7 @@ impl State {
             self.cycle.begin_next(&self.shares);
         }
         let pair = Pair::solve(model, &self.shares, limits);
-        let before = self.shares_of(model, &pair);
+        let before = self.pair_shares(model, &pair);
         let share = |cell: usize| given.shares[cell - model.rows.cells(given.limit).start];
         pair.split_by(model, &mut self.shares, |[a, b], merged| {
             if given.limit == limits[0] {
@@ -250,10 +268,11 @@ impl State {
         });
         // Given cycles need not visit every pair, so afterwards every pair must be tried again.
         self.cycle.note_all_changed();
-        self.after_pair(model, pair, before, true, watch)
+        self.record_pair_step(model, pair, before, true, watch)
     }
 
-    fn after_pair(
+    /// Records a pair step that has just changed the shares, and returns its event.
+    fn record_pair_step(
         &mut self,
         model: &Model,
         pair: Pair,
@@ -272,12 +291,18 @@ impl State {
         })
     }
 
-    fn count_step(&mut self, model: &Model, touched: usize, watch: &mut Watch) -> Result<(), Stop> {
+    /// Counts a step that touched `touched_cells` cells, and builds a selection if one is due.
+    fn count_step(
+        &mut self,
+        model: &Model,
+        touched_cells: usize,
+        watch: &mut Watch,
+    ) -> Result<(), Stop> {
         self.steps += 1;
-        self.touched_since_forming += touched;
+        self.touched_since_selection += touched_cells;
         let size = model.ones() + model.problem.item_count();
-        if size <= MAX_ALWAYS_FORMED || self.touched_since_forming >= size {
-            self.form(model, watch)
+        if size <= MAX_SIZE_FOR_SELECTION_EVERY_STEP || self.touched_since_selection >= size {
+            self.update_best(model, watch)
         } else {
             Ok(())
         }
@@ -291,16 +316,16 @@ impl State {
         stalled: bool,
         watch: &mut Watch,
     ) -> Result<Option<Event>, Stop> {
-        let mut whole = WholePrices::read(model, &self.shares.price);
-        let rounded = whole.times(model.unit());
-        let near = self.best.as_ref().map_or(&[][..], |best| &best.x);
-        let is_strongest = model.partners.is_some();
-        let found = if is_strongest {
-            self.chains.step(&mut whole, near, watch)
+        let mut whole_prices = WholePrices::round(model, &self.shares.price);
+        let rounded = whole_prices.scaled_prices(model.unit());
+        let best_x = self.best.as_ref().map_or(&[][..], |best| &best.x);
+        let uses_pool_steps = model.partners.is_some();
+        let optimum = if uses_pool_steps {
+            self.chains.step(&mut whole_prices, best_x, watch)
         } else {
-            whole.improve(near, self.chain_moves, watch)
+            whole_prices.improve(best_x, self.max_chains, watch)
         };
-        if let Some(x) = found? {
+        if let Some(x) = optimum? {
             self.best = Some(Selection {
                 total: model.problem.total(&x),
                 x,
@@ -309,18 +334,18 @@ impl State {
         if self.is_finished(model) {
             return Ok(None);
         }
-        let prices = whole.times(model.unit());
+        let prices = whole_prices.scaled_prices(model.unit());
         let before = std::mem::replace(
             &mut self.shares,
-            ShareTable::around(model, &prices, is_strongest),
+            ShareTable::from_prices(model, &prices, uses_pool_steps),
         );
         self.pool = None;
         self.steps += 1;
-        self.chain_moves = self.chain_moves.saturating_mul(2);
+        self.max_chains = self.max_chains.saturating_mul(2);
         self.cycle.note_all_changed();
         self.cycle.begin_next(&self.shares);
-        self.touched_since_forming = model.ones();
-        self.form(model, watch)?;
+        self.touched_since_selection = model.ones();
+        self.update_best(model, watch)?;
         Ok(Some(Event::Chain(ChainMove {
             stalled,
             before,
@@ -329,12 +354,12 @@ impl State {
         })))
     }
 
-    /// Forms a selection if the shares have changed, and keeps it if it is the best so far.
-    fn form(&mut self, model: &Model, watch: &mut Watch) -> Result<(), Stop> {
-        if self.touched_since_forming == 0 {
+    /// Builds a selection if the shares have changed, and keeps it if it is the best so far.
+    fn update_best(&mut self, model: &Model, watch: &mut Watch) -> Result<(), Stop> {
+        if self.touched_since_selection == 0 {
             return Ok(());
         }
-        self.touched_since_forming = 0;
+        self.touched_since_selection = 0;
         if let Ok(formed) = Selection::form(model, &self.shares, watch)?
             && self.best_total().is_none_or(|best| formed.total > best)
         {

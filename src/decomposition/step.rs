@@ -1,5 +1,8 @@
-//! Steps and states as data, in the user's sign. Every `i128` here is a numerator over the run's
-//! denominator.
+//! The public descriptions of a run's steps and states.
+//!
+//! Every `i128` here is a numerator over the run's denominator. Shares, prices and bounds have the
+//! sign of the user's values. A limit's *margin* on an item is its share less its price. The *gap*
+//! is the distance between the bound and the best total.
 
 use crate::answer::Solution;
 use crate::problem::{ItemId, LimitId};
@@ -10,21 +13,23 @@ use serde::Serialize;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Step {
-    /// The kind of step, with what explains it.
+    /// The kind of step, with the details of that kind.
     #[serde(flatten)]
     pub kind: StepKind,
-    /// Steps count from 1.
+    /// The step's number, from 1.
     pub number: usize,
-    /// Cycles count from 1. A chain step belongs to the cycle that it ends.
+    /// The number, from 1, of the step's cycle, which is one pass over the pairs of limits. A chain
+    /// step belongs to the cycle that it ends.
     pub cycle: usize,
     /// The pair, the one or two limits of a pool step, or the limits whose shares a chain step
     /// changed.
     pub limits: Vec<LimitId>,
-    /// The sum of the one-limit optima, plus the best of the items in no limit. It never worsens.
+    /// The bound after the step: the sum of the one-limit optima, plus the most that the items in
+    /// no limit can earn. It never worsens.
     pub bound: f64,
     /// The best feasible total so far.
     pub best: Option<f64>,
-    /// What the exact numbers are over. It is the same all through a run.
+    /// The denominator of the exact numbers. It is the same all through a run.
     pub denominator: i128,
     /// The bound, exactly.
     pub exact_bound: i128,
@@ -39,10 +44,10 @@ pub struct Step {
 pub enum StepKind {
     /// Two limits re-split their shared items, and no other share changes.
     Pair(PairStep),
-    /// One or two limits choose with the other limits' margins lent to them. This is our addition
-    /// to the paper's method.
+    /// One or two limits choose with the other limits' margins lent to them. This is an addition to
+    /// the published method.
     Pool(PoolStep),
-    /// The prices of several limits move together. This is our addition to the paper's method.
+    /// The prices of several limits move together. This is an addition to the published method.
     Chain(ChainStep),
     /// The run has ended.
     Done {
@@ -59,11 +64,11 @@ pub struct PairStep {
     pub items: Vec<ItemId>,
     /// The two-limit problem's coefficient of each of `items`.
     pub merged: Vec<i128>,
-    /// Its solution, for each of `items`.
+    /// The copies of each of `items` in the two-limit problem's solution.
     pub x: Vec<u64>,
-    /// Its optimum.
+    /// The two-limit problem's optimum.
     pub optimum: i128,
-    /// The two limits' prices in it.
+    /// The two limits' prices in that solution.
     pub prices: [i128; 2],
     /// The items that both limits hold.
     pub shared: Vec<ItemId>,
@@ -71,32 +76,33 @@ pub struct PairStep {
     pub disputed: Vec<ItemId>,
     /// Whether the split came from [`RunOptions::split`](crate::RunOptions::split).
     pub given: bool,
-    /// The two limits' shares.
+    /// The two limits' shares, before and after.
     pub changes: Vec<Change>,
 }
 
-/// A pair's problem with the other limits' margins pooled, its solution, and the shares that went
-/// back.
+/// A pool step: a pair's problem with the other limits' margins added, its solution, and the new
+/// shares.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct PoolStep {
-    /// The one or two limits that chose. They serialise as the step's own.
+    /// The one or two limits that chose. They are serialised as the `limits` of the [`Step`].
     #[serde(skip)]
     pub(super) limits: Vec<LimitId>,
     /// Their items, in rising order.
     pub items: Vec<ItemId>,
     /// What the other limits lent on each of `items`: their shares less their prices.
     pub lent: Vec<i128>,
-    /// What the pair saw of each: its own shares, and what was lent.
+    /// The coefficient of each of `items` in the pair's problem: the pair's own shares, plus what
+    /// was lent.
     pub merged: Vec<i128>,
-    /// Its solution, for each of `items`.
+    /// The copies of each of `items` in the solution of the pair's problem.
     pub x: Vec<u64>,
-    /// Its optimum.
+    /// The optimum of the pair's problem.
     pub optimum: i128,
     /// The price of each of the step's limits before.
     pub prices_before: Vec<i128>,
-    /// Their prices in that solution.
+    /// The price of each of the step's limits in the pair's solution.
     pub prices: Vec<i128>,
     /// The other limits that hold any of `items`.
     pub lenders: Vec<LimitId>,
@@ -106,7 +112,7 @@ pub struct PoolStep {
     pub changes: Vec<Change>,
 }
 
-/// A move of several prices, and the split round them.
+/// A chain step: several prices move, and every item is split again according to the new prices.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
@@ -115,12 +121,12 @@ pub struct ChainStep {
     pub cause: Cause,
     /// The limits whose prices rose.
     pub rise: Vec<LimitId>,
-    /// The limits whose prices fell. Both lists are empty where the shares only fall in line with
-    /// the prices.
+    /// The limits whose prices fell. Both lists are empty if the step only split the items again at
+    /// the same prices.
     pub fall: Vec<LimitId>,
     /// Every limit's price before.
     pub prices_before: Vec<i128>,
-    /// Every limit's price after: the whole prices round which the shares were split.
+    /// Every limit's price after the step. These are whole multiples of [`RunState::unit`].
     pub prices_after: Vec<i128>,
     /// The shares of each limit that changed.
     pub changes: Vec<Change>,
@@ -154,7 +160,7 @@ pub struct Change {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Shares {
-    /// What the shares are over.
+    /// The denominator of all the shares.
     pub denominator: i128,
     /// One entry for each limit.
     pub limits: Vec<LimitShares>,
@@ -177,9 +183,9 @@ pub struct LimitShares {
 pub struct RunState {
     /// The number of steps taken; 0 is the equal split.
     pub step: usize,
-    /// What the exact numbers are over.
+    /// The denominator of the exact numbers.
     pub denominator: i128,
-    /// As in [`Step`].
+    /// The bound, as [`Step::bound`] defines it.
     pub bound: f64,
     /// The bound, exactly.
     pub exact_bound: i128,
@@ -189,14 +195,15 @@ pub struct RunState {
     pub best: Option<f64>,
     /// The selection with that total.
     pub x: Option<Vec<u64>>,
-    /// What the limits think of each item.
+    /// For each item, whether its limits take it, leave it or disagree.
     pub items: Vec<Verdict>,
     /// Each limit as a knapsack of its own.
     pub limits: Vec<LimitState>,
 }
 
-/// The proof as shares: where they would settle, round the proving prices. Every limit takes its
-/// part of the one optimal selection, those are its greatest shares, and the bound is the total.
+/// The proof of an optimum, shown as shares: every item is split according to the optimal prices.
+/// Each limit's greatest shares are then its part of one optimal selection, and the bound equals
+/// that selection's total.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Settled {
@@ -230,7 +237,7 @@ pub struct LimitState {
     pub shares: Vec<i128>,
     /// The copies that it takes of each.
     pub taken: Vec<u64>,
-    /// Their sum.
+    /// The total copies that it takes.
     pub count: u64,
     /// The threshold between the shares it takes and those it leaves.
     pub price: i128,

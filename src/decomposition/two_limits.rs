@@ -1,13 +1,15 @@
 //! The knapsack with two limits, which the pair step and the pool step both solve.
 //!
-//! With k shared copies taken, the best are the k greatest, and each limit fills up from its own
-//! items as if alone. The total is concave in k, so a binary search finds the optimum. O(w log w)
-//! for w items in the two limits.
+//! An item is *shared* if both limits hold it, and a limit's *own* if only that limit does. If k
+//! shared copies are taken, they should be the k with the greatest shares, and each limit then
+//! fills up from its own items as if alone. The total is concave in k, so a binary search finds the
+//! optimum. It takes O(w log w) time for w items in the two limits.
 
 use super::knapsack::{Offer, PriceRange, Ranking};
 
 /// The solution of a knapsack with two limits.
 pub(super) struct TwoLimits {
+    /// The greatest total of shares that the two limits allow.
     pub optimum: i128,
     /// The two limits' prices, each from the middle of its optimal range.
     pub prices: [i128; 2],
@@ -17,22 +19,23 @@ pub(super) struct TwoLimits {
 }
 
 impl TwoLimits {
-    /// `offers` are those of the first limit alone, of the second alone, and of both. `sides` are
-    /// each limit's min and max, which can hold together. `take` is told the copies of each slot.
+    /// Solves the knapsack. `offers` are the items of the first limit alone, of the second alone,
+    /// and of both. `min_max` has each limit's min and max, which must be feasible together.
+    /// `record` is called with each offer's slot and the copies taken of it.
     pub fn solve(
         offers: [Vec<Offer>; 3],
-        sides: [(i64, i64); 2],
-        mut take: impl FnMut(usize, i64),
+        min_max: [(i64, i64); 2],
+        mut record: impl FnMut(usize, i64),
     ) -> Self {
         let [first, second, shared] = offers.map(Ranking::new);
-        let sides =
-            [(first, sides[0]), (second, sides[1])].map(|(own, (min, max))| Side { own, min, max });
-        let k = best_shared_count(&shared, &sides);
-        let mut optimum = shared.take(k, &mut take);
-        for side in &sides {
-            optimum += side.own.take(side.count(k), &mut take);
+        let limits = [(first, min_max[0]), (second, min_max[1])]
+            .map(|(own, (min, max))| PairLimit { own, min, max });
+        let k = best_shared_count(&shared, &limits);
+        let mut optimum = shared.take(k, &mut record);
+        for limit in &limits {
+            optimum += limit.own.take(limit.count(k), &mut record);
         }
-        let ranges = [sides[0].prices(k), sides[1].prices(k), shared.prices(k)];
+        let ranges = [limits[0].prices(k), limits[1].prices(k), shared.prices(k)];
         Self {
             optimum,
             prices: middle_prices(ranges),
@@ -42,19 +45,19 @@ impl TwoLimits {
 }
 
 /// One limit of the pair, with the items that only it holds.
-struct Side {
+struct PairLimit {
     own: Ranking,
     min: i64,
     max: i64,
 }
 
-impl Side {
-    /// How many of its own it takes beside `k` shared copies.
+impl PairLimit {
+    /// How many copies of its own items the limit takes beside `k` shared copies.
     fn count(&self, k: i64) -> i64 {
         self.own.best_count(self.min - k, self.max - k)
     }
 
-    /// What it gives up for one more shared copy.
+    /// The share that the limit gives up when the shared copies go from `k` to `k + 1`.
     fn displaced(&self, k: i64) -> i128 {
         let count = self.count(k + 1);
         if count < self.count(k) {
@@ -64,27 +67,28 @@ impl Side {
         }
     }
 
+    /// The prices that agree with the limit's choice of its own items, beside `k` shared copies.
     fn prices(&self, k: i64) -> PriceRange {
         self.own
             .prices(self.count(k))
-            .of_limit(k + self.count(k), self.min, self.max)
+            .allowed_by_limit(k + self.count(k), self.min, self.max)
     }
 }
 
 /// The least k past which one more shared copy gains nothing.
-fn best_shared_count(shared: &Ranking, sides: &[Side; 2]) -> i64 {
-    let mut low = sides
+fn best_shared_count(shared: &Ranking, limits: &[PairLimit; 2]) -> i64 {
+    let mut low = limits
         .iter()
-        .map(|side| side.min - side.own.copies())
+        .map(|limit| limit.min - limit.own.copies())
         .fold(0, i64::max);
-    let mut high = sides
+    let mut high = limits
         .iter()
-        .map(|side| side.max)
+        .map(|limit| limit.max)
         .fold(shared.copies(), i64::min);
     while low < high {
         let k = low.midpoint(high);
-        let gains = shared.share_after(k) > Some(sides.iter().map(|side| side.displaced(k)).sum());
-        if gains {
+        let displaced_shares = limits.iter().map(|limit| limit.displaced(k)).sum();
+        if shared.share_after(k) > Some(displaced_shares) {
             low = k + 1;
         } else {
             high = k;
@@ -95,13 +99,22 @@ fn best_shared_count(shared: &Ranking, sides: &[Side; 2]) -> i64 {
 
 /// The ranges of the two prices, when each must be in its own range and their sum in the third.
 pub(super) fn narrowed([first, second, sum]: [PriceRange; 3]) -> [PriceRange; 2] {
-    [first.and(sum.less(second)), second.and(sum.less(first))]
+    [
+        first.intersection(sum.minus(second)),
+        second.intersection(sum.minus(first)),
+    ]
 }
 
 /// The middles of the [`narrowed`] ranges.
 fn middle_prices(ranges: [PriceRange; 3]) -> [i128; 2] {
     let [_, second, sum] = ranges;
     let [p, q] = narrowed(ranges).map(PriceRange::middle);
-    // The two middles fit together but for rounding and open ends.
-    [p, second.and(sum.less(PriceRange::exactly(p))).clamp(q)]
+    // The two middles add up to a price in `sum`, except after rounding or with an open-ended
+    // range. So q is clamped to what p leaves for it.
+    [
+        p,
+        second
+            .intersection(sum.minus(PriceRange::exactly(p)))
+            .clamp(q),
+    ]
 }

@@ -1,4 +1,7 @@
 //! Arcs, residual arcs, and the bounds on an arc's amount.
+//!
+//! The network has an arc for each item and each limit. An arc's *amount* is the item's copies or
+//! the limit's count. Its *margin* is what one more unit on it earns at the current prices.
 
 /// The number that stands for an absent bound. It is greater than any amount, and far from
 /// overflow.
@@ -35,12 +38,12 @@ impl ResidualArc {
         self.0 & 1 == 0
     }
 
-    /// 1 if it goes forward, and −1 if backward.
+    /// Returns 1 if the arc goes forward, and −1 if backward.
     pub fn sign(self) -> i64 {
         if self.is_forward() { 1 } else { -1 }
     }
 
-    /// The number times [`sign`](Self::sign).
+    /// Multiplies a number by the arc's [`sign`](Self::sign).
     pub(super) fn signed(self, number: i128) -> i128 {
         if self.is_forward() { number } else { -number }
     }
@@ -99,8 +102,8 @@ impl Bounds {
         }
     }
 
-    /// The most that the arc earns at `margin` a unit. Summed over all arcs, it is the bound that
-    /// the prices give.
+    /// The most that the arc can earn within these bounds, if each unit earns `margin`. Summed over
+    /// all arcs, it is the Lagrangian bound that the prices give.
     pub(super) fn earning(self, margin: i128) -> i128 {
         margin * i128::from(if margin > 0 { self.high } else { self.low })
     }

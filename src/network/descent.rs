@@ -1,6 +1,6 @@
 //! Lowers the bound by chain steps, each of which changes the prices of several limits together. It
-//! works on networks in the flow form, and each step searches only near a node whose flow is out of
-//! balance.
+//! works on networks in the flow form (see `mod.rs`), where an arc's *amount* is its flow, and each
+//! step searches only near a node whose flow is out of balance.
 //!
 //! An arc's margin is what one more unit on it earns at the current prices, and the arc is tied if
 //! that is zero. Amounts that agree with the prices leave an excess of flow at some nodes, and a
@@ -37,32 +37,33 @@ impl Network {
             self.bounds[arc.index()].residual_capacity(arc, amounts[arc.index()])
         };
         let mut paths = Paths::new(self);
-        let mut chains = 0;
+        let mut chain_count = 0;
         for source in 0..self.nodes() {
             while excess[source] > 0 {
-                let is_short = |node: usize| excess[node] < 0;
+                let has_shortage = |node: usize| excess[node] < 0;
                 let length = |arc: ResidualArc| arc.signed(-margins[arc.index()]);
                 let is_open = |arc| capacity(arc, amounts) > 0;
                 let Some((sink, distance)) =
-                    paths.search(self, source, INFINITE, is_short, length, is_open)
+                    paths.search(self, source, INFINITE, has_shortage, length, is_open)
                 else {
                     return Ok(false);
                 };
+                // A path of length 0 changes no price, so it does not count as a chain step.
                 if distance > 0 {
-                    if chains == max_chains {
+                    if chain_count == max_chains {
                         return Ok(false);
                     }
-                    chains += 1;
+                    chain_count += 1;
                 }
-                for (arc, by) in paths.shifts(self, distance) {
-                    margins[arc.index()] += arc.signed(by);
+                for (arc, shift) in paths.shifts(self, distance) {
+                    margins[arc.index()] += arc.signed(shift);
                 }
                 let path = paths.path_to(self, sink);
-                let wanted = excess[source].min(-excess[sink]);
+                let imbalance = excess[source].min(-excess[sink]);
                 let sent = path
                     .clone()
                     .map(|arc| capacity(arc, amounts).into())
-                    .fold(wanted, i128::min);
+                    .fold(imbalance, i128::min);
                 for arc in path {
                     amounts[arc.index()] += arc.sign() * sent as i64;
                 }

@@ -1,8 +1,12 @@
 //! Shortest paths in the residual network of an optimum, for many pairs of nodes at once.
 //!
 //! When one unit is moved along an arc, it must flow back by some other way: a *detour*. The
-//! cheapest detour depends only on the arc's two ends. So one run of Dijkstra's method from a night
-//! answers every stay that starts there, and that night's own gain too.
+//! cheapest detour depends only on the arc's two ends. So one run of Dijkstra's method from a node
+//! serves every arc whose detour starts there. With bookings, that is every stay that starts on one
+//! night, and that night's own limit too.
+//!
+//! An arc's length is the *margin* (the reduced cost, as a gain) that is lost by moving one unit
+//! along it. `mod.rs` describes the network.
 
 use super::{Network, ResidualArc};
 use crate::answer::{Stop, Watch};
@@ -16,15 +20,16 @@ const MAX_TOTAL_LENGTH: i128 = 1 << 62;
 
 /// A shortest path between two nodes.
 pub(crate) struct Detour<'a> {
-    /// The sum of the margins that it gives up.
+    /// The path's length: the total gain that is lost by moving one unit along it.
     pub length: i64,
     /// The items on it, each with the change in its copies: 1 or −1.
     pub changes: &'a [(usize, i64)],
 }
 
-/// The shortest residual arc with capacity left between two nodes.
+/// The shortest of the parallel residual arcs from one node to another that have capacity left.
 #[derive(Clone, Copy)]
 struct Link {
+    /// The node that the arc enters.
     end: u32,
     arc: ResidualArc,
     length: i64,
@@ -32,26 +37,29 @@ struct Link {
 
 /// The residual network without its parallel arcs, and the state of the last search on it.
 pub(super) struct DetourSearch {
-    /// Where each node's links begin in `links`, and at last where they all end.
+    /// Where each node's links begin in `links`. An extra last entry is the number of links.
     first_link: Vec<u32>,
     links: Vec<Link>,
     distance: Vec<i64>,
+    /// For each node reached, the last arc of the shortest path found to it.
     parent_arc: Vec<ResidualArc>,
-    /// The targets whose distances are not yet final.
+    /// For each node, whether it is a target whose distance is not yet final.
     is_pending: Vec<bool>,
     /// The nodes that have a distance. The source comes first.
     reached: Vec<u32>,
     heap: BinaryHeap<Reverse<(i64, u32)>>,
-    /// The nodes at the current distance. They need no heap.
-    level: VecDeque<(i64, u32)>,
-    /// Every node nearer than this has been scanned.
+    /// The nodes at the current distance, each with that distance. A plain queue is enough for
+    /// them.
+    level_queue: VecDeque<(i64, u32)>,
+    /// The distance that the search has got to. Every nearer node has been scanned.
     radius: i64,
     /// The links read since the time limit was last checked.
-    work: usize,
+    links_read: usize,
 }
 
 impl DetourSearch {
-    /// `None` if the margins are too large for 64 bits. The network must be in the flow form.
+    /// Prepares searches on the residual network of these `amounts`. Returns `None` if the margins
+    /// are too large for 64 bits. The network must be in the flow form.
     pub fn new(network: &Network, amounts: &[i64], margins: &[i128]) -> Option<Self> {
         let nodes = network.nodes();
         let mut first_link = Vec::with_capacity(nodes + 1);
@@ -77,7 +85,7 @@ impl DetourSearch {
                     links.push(link);
                     continue;
                 }
-                // On a tie a limit wins, since it moves nobody.
+                // On a tie a limit's arc is preferred, since using it changes no item.
                 let is_limit = index >= network.items;
                 let shortest = links[parallel].length;
                 if link.length < shortest || link.length == shortest && is_limit {
@@ -95,9 +103,9 @@ impl DetourSearch {
             is_pending: vec![false; nodes],
             reached: Vec::new(),
             heap: BinaryHeap::new(),
-            level: VecDeque::new(),
+            level_queue: VecDeque::new(),
             radius: 0,
-            work: 0,
+            links_read: 0,
         })
     }
 
@@ -111,18 +119,20 @@ impl DetourSearch {
             self.distance[node as usize] = UNREACHED;
         }
         self.heap.clear();
-        self.level.clear();
+        self.level_queue.clear();
         self.distance[source as usize] = 0;
         self.reached.push(source);
-        self.level.push_back((0, source));
+        self.level_queue.push_back((0, source));
         for &target in targets {
             self.is_pending[target as usize] = true;
         }
 
         let mut pending = targets.len();
         while pending > 0 {
-            let Some((distance, node)) =
-                self.level.pop_front().or_else(|| Some(self.heap.pop()?.0))
+            let Some((distance, node)) = self
+                .level_queue
+                .pop_front()
+                .or_else(|| Some(self.heap.pop()?.0))
             else {
                 self.radius = UNREACHED;
                 break;
@@ -136,8 +146,8 @@ impl DetourSearch {
         for &target in targets {
             self.is_pending[target as usize] = false;
         }
-        if self.work > super::WORK_BETWEEN_CHECKS {
-            self.work = 0;
+        if self.links_read > super::WORK_BETWEEN_CHECKS {
+            self.links_read = 0;
             watch.check()?;
         }
         Ok(())
@@ -145,32 +155,35 @@ impl DetourSearch {
 
     /// Relaxes the links that leave a node. Returns how many targets have become final.
     fn scan(&mut self, node: u32) -> usize {
-        let mut finished = usize::from(std::mem::take(&mut self.is_pending[node as usize]));
+        let was_pending = std::mem::take(&mut self.is_pending[node as usize]);
+        let mut finished = usize::from(was_pending);
         let links = self.links_from(node);
-        self.work += 1 + links.len();
+        self.links_read += 1 + links.len();
         for &Link { end, arc, length } in &self.links[links] {
-            let further = self.radius + length;
-            let known = self.distance[end as usize];
-            if further >= known {
+            let new_distance = self.radius + length;
+            let old_distance = self.distance[end as usize];
+            if new_distance >= old_distance {
                 continue;
             }
-            if known == UNREACHED {
+            if old_distance == UNREACHED {
                 self.reached.push(end);
             }
-            self.distance[end as usize] = further;
+            self.distance[end as usize] = new_distance;
             self.parent_arc[end as usize] = arc;
             if length == 0 {
-                self.level.push_back((further, end));
-                finished += usize::from(std::mem::take(&mut self.is_pending[end as usize]));
+                self.level_queue.push_back((new_distance, end));
+                let was_pending = std::mem::take(&mut self.is_pending[end as usize]);
+                finished += usize::from(was_pending);
             } else {
-                self.heap.push(Reverse((further, end)));
+                self.heap.push(Reverse((new_distance, end)));
             }
         }
         finished
     }
 
-    /// The certificate of the last search. The distances, capped at the radius, are potentials
-    /// under which no link has a negative length. So no path is shorter than the distance claimed.
+    /// Checks the certificate of the last search. The distances, capped at the radius, must be
+    /// potentials under which no link has a negative length. Then no path is shorter than the
+    /// distance claimed.
     pub fn is_proved(&self) -> bool {
         let potential = |node: u32| self.distance[node as usize].min(self.radius);
         let mut scanned = self

@@ -1,16 +1,19 @@
-//! Which amounts can change while all stay within their bounds. Linear in the arcs.
+//! Finds the arcs whose amounts can change while every amount stays within its bounds, in time
+//! linear in the number of arcs. An arc's *amount* is an item's copies or a limit's count. `mod.rs`
+//! describes the network, and its flow and tension forms.
 
 use super::{Bounds, Form, Network, ResidualArc};
 
-/// A node's number that has not been set.
+/// The marker for a node that has no discovery time, low link or component yet.
 const UNSET: u32 = u32::MAX;
 
 /// Which components a depth-first search finds.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Connectivity {
-    /// Strongly connected ones.
+    /// Strongly connected components.
     Strong,
-    /// Those that no bridge splits. The search may not turn back along the arc that it came by.
+    /// Two-edge-connected components, which no bridge splits. The search may not turn back along
+    /// the arc that it came by.
     TwoEdge,
 }
 
@@ -20,72 +23,81 @@ impl Network {
     pub fn movable(&self, bounds: &[Bounds], amounts: &[i64]) -> Vec<bool> {
         let has_capacity =
             |arc: ResidualArc| bounds[arc.index()].residual_capacity(arc, amounts[arc.index()]) > 0;
-        let is_within = |components: &[u32], index: usize| {
+        let joins_one_component = |components: &[u32], index: usize| {
             let arc = self.arcs[index];
             components[arc.tail as usize] == components[arc.head as usize]
         };
         let indices = 0..self.arcs.len();
         match self.form {
-            // A cycle of saturated arcs holds its nodes' potentials together, and nothing else
-            // does.
+            // The difference of two nodes' potentials is fixed exactly when a cycle of saturated
+            // arcs passes through both.
             Form::Tension => {
                 let rigid = self.components(&|arc| !has_capacity(arc), Connectivity::Strong);
-                indices.map(|index| !is_within(&rigid, index)).collect()
+                indices
+                    .map(|index| !joins_one_component(&rigid, index))
+                    .collect()
             }
-            // An arc lies on a cycle with capacity if it is inside a strong component, and is no
-            // bridge of it.
+            // An arc's flow can change if it lies on a cycle with capacity: it must be inside a
+            // strong component, and not be a bridge of it.
             Form::Flow => {
                 let strong = self.components(&has_capacity, Connectivity::Strong);
-                let is_inside = |index: usize| {
-                    bounds[index].low < bounds[index].high && is_within(&strong, index)
+                let is_free_in_component = |index: usize| {
+                    bounds[index].low < bounds[index].high && joins_one_component(&strong, index)
                 };
-                let bridgeless =
-                    self.components(&|arc| is_inside(arc.index()), Connectivity::TwoEdge);
+                let bridgeless = self.components(
+                    &|arc| is_free_in_component(arc.index()),
+                    Connectivity::TwoEdge,
+                );
                 indices
-                    .map(|index| is_inside(index) && is_within(&bridgeless, index))
+                    .map(|index| {
+                        is_free_in_component(index) && joins_one_component(&bridgeless, index)
+                    })
                     .collect()
             }
         }
     }
 
-    /// Each node's component over the open arcs, by Tarjan's method with a stack of its own.
+    /// Labels each node with its component, using only the arcs that pass `is_open`. It is Tarjan's
+    /// method, with an explicit stack in place of recursion.
     fn components(
         &self,
         is_open: &dyn Fn(ResidualArc) -> bool,
         connectivity: Connectivity,
     ) -> Vec<u32> {
-        let mut found_at = vec![UNSET; self.nodes()];
+        let mut discovery_time = vec![UNSET; self.nodes()];
         let mut low_link = vec![UNSET; self.nodes()];
         let mut component = vec![UNSET; self.nodes()];
         let mut unassigned = Vec::new();
+        // The depth-first stack. Each entry has a node, the arc back to its parent, and the node's
+        // arcs that are still to be tried.
         let mut path = Vec::new();
         let mut time = 0;
         for root in 0..self.nodes() {
-            if found_at[root] == UNSET {
+            if discovery_time[root] == UNSET {
                 path.push((root, None, self.leaving(root)));
             }
-            while let Some(&mut (node, way_back, ref mut arcs)) = path.last_mut() {
-                if found_at[node] == UNSET {
-                    found_at[node] = time;
+            while let Some(&mut (node, arc_to_parent, ref mut arcs)) = path.last_mut() {
+                if discovery_time[node] == UNSET {
+                    discovery_time[node] = time;
                     low_link[node] = time;
                     time += 1;
                     unassigned.push(node);
                 }
                 let is_allowed =
-                    |arc| connectivity == Connectivity::Strong || Some(arc) != way_back;
+                    |arc| connectivity == Connectivity::Strong || Some(arc) != arc_to_parent;
                 if let Some(arc) = arcs.find(|&arc| is_open(arc) && is_allowed(arc)) {
                     let end = self.end(arc);
-                    if found_at[end] == UNSET {
+                    if discovery_time[end] == UNSET {
                         path.push((end, Some(arc.reverse()), self.leaving(end)));
                     } else if component[end] == UNSET {
-                        low_link[node] = low_link[node].min(found_at[end]);
+                        low_link[node] = low_link[node].min(discovery_time[end]);
                     }
                     continue;
                 }
                 path.pop();
-                if low_link[node] == found_at[node] {
+                if low_link[node] == discovery_time[node] {
                     while let Some(member) =
-                        unassigned.pop_if(|member| found_at[*member] >= found_at[node])
+                        unassigned.pop_if(|member| discovery_time[*member] >= discovery_time[node])
                     {
                         component[member] = node as u32;
                     }

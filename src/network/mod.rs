@@ -1,6 +1,6 @@
 //! A convex problem as a graph, with an arc for each item and each limit. It answers whether given
-//! bounds can be met, why not, and in how many ways. It also moves prices and amounts a little way
-//! from an optimum. None of this uses the fast engine.
+//! bounds can be met, why not, and which amounts can vary. It also moves prices and amounts a
+//! little way from an optimum. None of this uses the solver in `flow/`.
 //!
 //! An arc's *amount* is an item's x or a limit's count. The graph has one of two forms:
 //!
@@ -50,9 +50,9 @@ pub(crate) struct Network {
     form: Form,
     /// The number of items.
     items: usize,
-    /// The items, then the limits, in the user's order.
+    /// The items' arcs and then the limits' arcs, each in the user's order.
     arcs: Vec<Arc>,
-    /// The residual arcs that leave each node.
+    /// The residual arcs that leave each node, in the encoding of [`ResidualArc`].
     leaving: Lists,
     /// Each arc's bounds in the problem. A min of 0 is implied by the copies and is left out, so it
     /// never gets a price.
@@ -67,6 +67,8 @@ struct Graph {
 }
 
 impl Graph {
+    /// Builds the graph of a matrix with consecutive columns. `spans` has each item's range of
+    /// limits.
     fn of_columns(spans: &[Span], limit_order: &Order, limits: usize) -> Self {
         let item_arcs = spans.iter().map(|span| Arc {
             tail: span.end,
@@ -154,21 +156,23 @@ impl Network {
         }
     }
 
-    /// Each arc's bounds, narrowed to the amounts that agree with optimal `prices`. Each unlimited
-    /// item is first allowed `spare` more copies.
-    pub fn under(&self, problem: &Problem, prices: &[i64], spare: i64) -> Vec<Bounds> {
+    /// Each arc's bounds, narrowed to the amounts that agree with the optimal `prices`. The
+    /// selections within them are the optimal ones. Each unlimited item is first allowed
+    /// `extra_copies` more copies.
+    pub fn under(&self, problem: &Problem, prices: &[i64], extra_copies: i64) -> Vec<Bounds> {
         let prices: Vec<i128> = prices.iter().map(|&price| price.into()).collect();
         let margins = margins(problem, &prices, i128::from);
         let mut all_bounds = self.bounds.clone();
         for (index, bounds) in all_bounds.iter_mut().enumerate() {
             if problem.is_unlimited(index) {
-                bounds.high += spare;
+                bounds.high += extra_copies;
             }
             *bounds = bounds.under(margins[index]);
         }
         all_bounds
     }
 
+    /// The number of nodes.
     fn nodes(&self) -> usize {
         self.leaving.len()
     }
@@ -188,8 +192,9 @@ impl Network {
         (if arc.is_forward() { head } else { tail }) as usize
     }
 
-    /// The potentials whose differences are `difference` on the spanning tree: the path or the
-    /// star.
+    /// The node potentials whose difference along each arc of the spanning tree is `difference(arc
+    /// index)`. The tree is the limits' arcs in the flow form, and the items' arcs in the tension
+    /// form.
     fn potentials(&self, difference: impl Fn(usize) -> i128) -> Vec<i128> {
         let is_in_tree = |arc: &ResidualArc| match self.form {
             Form::Flow => arc.index() >= self.items,
@@ -220,7 +225,7 @@ impl Network {
         ray
     }
 
-    /// For each node, how much more flows in than out. In the flow form.
+    /// For each node, how much more flows in than out. The network must be in the flow form.
     fn excesses(&self, flows: &[i64]) -> Vec<i128> {
         let mut excess = vec![0; self.nodes()];
         for (arc, &flow) in self.arcs.iter().zip(flows) {
@@ -242,7 +247,8 @@ fn leaving_by_node(nodes: usize, arcs: &[Arc]) -> Lists {
     Lists::grouped(nodes, arcs.iter().enumerate().flat_map(both_directions))
 }
 
-/// The arcs of a path of `count` arcs, by the user's index of what stands at each position.
+/// The arcs of a path through the nodes 0 to `count`, one for each item or limit. `order` says
+/// which stands at each position of the path, and the result is indexed by item or limit.
 fn path(order: &Order, count: usize) -> Vec<Arc> {
     let mut arcs = vec![Arc::default(); count];
     for position in 0..count as u32 {
@@ -262,13 +268,17 @@ pub(crate) fn amounts(problem: &Problem, x: &[i64]) -> Vec<i64> {
     [x, &problem.used(x)].concat()
 }
 
-/// Every arc's margin at the `prices`. `gain` puts a gain in the prices' unit.
-pub(crate) fn margins(problem: &Problem, prices: &[i128], gain: impl Fn(i64) -> i128) -> Vec<i128> {
+/// Every arc's margin at the `prices`. `scale_gain` converts a gain to the prices' unit.
+pub(crate) fn margins(
+    problem: &Problem,
+    prices: &[i128],
+    scale_gain: impl Fn(i64) -> i128,
+) -> Vec<i128> {
     let charges = problem.incidence.sum_by_item(prices, problem.item_count());
-    let of_items = problem
+    let item_margins = problem
         .gains
         .iter()
         .zip(charges)
-        .map(|(&own, charge)| gain(own) - charge);
-    of_items.chain(prices.iter().copied()).collect()
+        .map(|(&gain, charge)| scale_gain(gain) - charge);
+    item_margins.chain(prices.iter().copied()).collect()
 }

@@ -21,11 +21,11 @@ pub(super) struct Paths {
     /// The nodes that have a distance. The source comes first.
     reached: Vec<usize>,
     heap: BinaryHeap<Reverse<(i128, u32)>>,
-    /// The nodes at the current distance. Taking them in turn keeps the search close, and needs no
-    /// heap.
-    level: VecDeque<(i128, u32)>,
+    /// The nodes at the current distance, each with that distance. Taking them first in, first out
+    /// keeps the search near the source, and needs no heap.
+    level_queue: VecDeque<(i128, u32)>,
     /// The arcs read since the time limit was last checked.
-    work: usize,
+    arcs_read: usize,
 }
 
 impl Paths {
@@ -41,13 +41,14 @@ impl Paths {
             parent_arc: vec![ResidualArc::default(); nodes],
             reached: Vec::new(),
             heap: BinaryHeap::new(),
-            level: VecDeque::new(),
-            work: 0,
+            level_queue: VecDeque::new(),
+            arcs_read: 0,
         }
     }
 
-    /// The nearest sink whose distance is less than `cutoff`, and that distance. An arc is closed
-    /// if its `length` is negative or it fails `is_open`, which is asked last.
+    /// Finds the nearest sink whose distance from `source` is less than `cutoff`, and returns it
+    /// with that distance. An arc is skipped if its `length` is negative or it fails `is_open`,
+    /// which is called only for arcs that pass every other test.
     pub fn search(
         &mut self,
         network: &Network,
@@ -62,62 +63,66 @@ impl Paths {
             return Some((source, 0));
         }
         let mut sink = None;
-        while let Some((so_far, node)) = self.level.pop_front().or_else(|| Some(self.heap.pop()?.0))
-            && so_far < cutoff
+        while let Some((node_distance, node)) = self
+            .level_queue
+            .pop_front()
+            .or_else(|| Some(self.heap.pop()?.0))
+            && node_distance < cutoff
         {
             let node = node as usize;
-            if so_far > self.distance[node] {
+            if node_distance > self.distance[node] {
                 continue;
             }
             let ends = self.ends.get(node);
-            self.work += ends.len();
+            self.arcs_read += ends.len();
             for (arc, &end) in network.leaving(node).zip(ends) {
                 let end = end as usize;
-                let to_beat = self.distance[end].min(cutoff) - so_far;
-                if to_beat <= 0 {
+                let length_cutoff = self.distance[end].min(cutoff) - node_distance;
+                if length_cutoff <= 0 {
                     continue;
                 }
                 let length = length(arc);
-                if !(0..to_beat).contains(&length) || !is_open(arc) {
+                if !(0..length_cutoff).contains(&length) || !is_open(arc) {
                     continue;
                 }
                 if self.distance[end] == INFINITE {
                     self.reached.push(end);
                 }
-                let further = so_far + length;
-                self.distance[end] = further;
+                let new_distance = node_distance + length;
+                self.distance[end] = new_distance;
                 self.parent_arc[end] = arc;
                 if length == 0 {
-                    self.level.push_back((further, end as u32));
+                    self.level_queue.push_back((new_distance, end as u32));
                 } else {
-                    self.heap.push(Reverse((further, end as u32)));
+                    self.heap.push(Reverse((new_distance, end as u32)));
                 }
                 if is_sink(end) {
                     sink = Some(end);
-                    cutoff = further;
+                    cutoff = new_distance;
                 }
             }
         }
         sink.map(|sink| (sink, cutoff))
     }
 
+    /// Clears the last search, and queues `source` for the next.
     fn restart(&mut self, source: usize) {
         for node in self.reached.drain(..) {
             self.distance[node] = INFINITE;
         }
         self.heap.clear();
-        self.level.clear();
+        self.level_queue.clear();
         self.reached.push(source);
         self.distance[source] = 0;
-        self.level.push_back((0, source as u32));
+        self.level_queue.push_back((0, source as u32));
     }
 
     /// Checks the time limit, if the searches have done enough work since the last check.
     pub fn check(&mut self, watch: &mut Watch) -> Result<(), Stop> {
-        if self.work <= super::WORK_BETWEEN_CHECKS {
+        if self.arcs_read <= super::WORK_BETWEEN_CHECKS {
             return Ok(());
         }
-        self.work = 0;
+        self.arcs_read = 0;
         watch.check()
     }
 

@@ -1,6 +1,9 @@
-//! Brings amounts within bounds, or finds why that cannot be done. It is a maximum flow in the flow
-//! form, and shortest paths in the tension form. Both are polynomial whatever the size of the
-//! numbers, and quick from a near miss.
+//! Brings every arc's amount (an item's copies or a limit's count) within given bounds, or finds
+//! why that cannot be done.
+//!
+//! `mod.rs` describes the network's two forms. The flow form needs a maximum flow, and the tension
+//! form needs shortest paths. Both take polynomial time whatever the size of the numbers, and are
+//! quick if the amounts are almost feasible at the start.
 
 use super::{Bounds, Form, Network, ResidualArc, WORK_BETWEEN_CHECKS};
 use crate::answer::{Stop, Watch};
@@ -9,28 +12,40 @@ use std::collections::VecDeque;
 /// A cut (flow form) or a cycle (tension form) on which the bounds contradict each other: the sum
 /// of `high` over its forward arcs is less than the sum of `low` over its backward ones.
 ///
-/// Adding each arc's sign to its margin is a change of prices, and it lowers their bound by that
-/// shortfall.
+/// Adding each arc's sign to its margin (its reduced cost) is a change of prices, and it lowers
+/// their bound by that shortfall.
 pub(crate) struct Blocked(pub Vec<ResidualArc>);
 
-type Repaired = Result<Result<(), Blocked>, Stop>;
+/// The outer error means that the watch stopped the work, and the inner one that the bounds cannot
+/// be met.
+type RepairResult = Result<Result<(), Blocked>, Stop>;
 
 impl Network {
     /// Changes `amounts`, which may be anything, into those of a selection within `bounds`. If
     /// there is none, they are left as a good start for bounds that are nearly the same.
-    pub fn repair(&self, bounds: &[Bounds], amounts: &mut [i64], watch: &mut Watch) -> Repaired {
+    pub fn repair(
+        &self,
+        bounds: &[Bounds],
+        amounts: &mut [i64],
+        watch: &mut Watch,
+    ) -> RepairResult {
         watch.check()?;
         for (amount, bounds) in amounts.iter_mut().zip(bounds) {
             *amount = (*amount).clamp(bounds.low, bounds.high);
         }
         match self.form {
-            Form::Flow => self.balance(bounds, amounts, watch),
-            Form::Tension => self.relax(bounds, amounts, watch),
+            Form::Flow => self.balance_flows(bounds, amounts, watch),
+            Form::Tension => self.fit_tensions(bounds, amounts, watch),
         }
     }
 
     /// Sends each node's excess to the nearest shortage, by breadth-first search.
-    fn balance(&self, bounds: &[Bounds], flows: &mut [i64], watch: &mut Watch) -> Repaired {
+    fn balance_flows(
+        &self,
+        bounds: &[Bounds],
+        flows: &mut [i64],
+        watch: &mut Watch,
+    ) -> RepairResult {
         let mut excess = self.excesses(flows);
         let capacity = |arc: ResidualArc, flows: &[i64]| {
             bounds[arc.index()].residual_capacity(arc, flows[arc.index()])
@@ -38,7 +53,7 @@ impl Network {
         let mut parent_arc = vec![ResidualArc::default(); self.nodes()];
         let mut is_reached = vec![false; self.nodes()];
         let mut reached: Vec<usize> = Vec::new();
-        let mut work = 0;
+        let mut arcs_read = 0;
         for source in 0..self.nodes() {
             while excess[source] > 0 {
                 for node in reached.drain(..) {
@@ -55,7 +70,7 @@ impl Network {
                     };
                     next += 1;
                     for arc in self.leaving(node) {
-                        work += 1;
+                        arcs_read += 1;
                         let end = self.end(arc);
                         if capacity(arc, flows) > 0 && !is_reached[end] {
                             is_reached[end] = true;
@@ -69,18 +84,18 @@ impl Network {
                 };
                 let arc_into = |node: usize| (node != source).then(|| parent_arc[node]);
                 let path = std::iter::successors(arc_into(sink), |&arc| arc_into(self.start(arc)));
-                let wanted = excess[source].min(-excess[sink]);
+                let imbalance = excess[source].min(-excess[sink]);
                 let sent = path
                     .clone()
                     .map(|arc| capacity(arc, flows).into())
-                    .fold(wanted, i128::min);
+                    .fold(imbalance, i128::min);
                 for arc in path {
                     flows[arc.index()] += arc.sign() * sent as i64;
                 }
                 excess[source] -= sent;
                 excess[sink] += sent;
-                if work > WORK_BETWEEN_CHECKS {
-                    work = 0;
+                if arcs_read > WORK_BETWEEN_CHECKS {
+                    arcs_read = 0;
                     watch.check()?;
                 }
             }
@@ -89,14 +104,20 @@ impl Network {
     }
 
     /// Lowers potentials until every difference fits, or a negative cycle shows that none can.
-    fn relax(&self, bounds: &[Bounds], tensions: &mut [i64], watch: &mut Watch) -> Repaired {
+    fn fit_tensions(
+        &self,
+        bounds: &[Bounds],
+        tensions: &mut [i64],
+        watch: &mut Watch,
+    ) -> RepairResult {
         let mut search = TensionSearch::new(self, tensions);
         let cycle = search.run(bounds, watch)?;
         search.read_tensions(bounds, tensions);
         Ok(cycle.map_or(Ok(()), |cycle| Err(Blocked(cycle))))
     }
 
-    /// A cycle among the arcs that last lowered each node. Any such cycle has a negative length.
+    /// Finds a cycle among the arcs that last lowered each node's potential. Any such cycle has a
+    /// negative length.
     fn negative_cycle(&self, lowered_by: &[Option<ResidualArc>]) -> Option<Vec<ResidualArc>> {
         let mut visited_from = vec![usize::MAX; self.nodes()];
         (0..self.nodes()).find_map(|first| {
@@ -105,11 +126,11 @@ impl Network {
                 visited_from[node] = first;
                 node = self.start(lowered_by[node]?);
             }
-            let before = |&arc: &ResidualArc| {
+            let previous_arc = |&arc: &ResidualArc| {
                 lowered_by[self.start(arc)].filter(|_| self.start(arc) != node)
             };
             (visited_from[node] == first)
-                .then(|| std::iter::successors(lowered_by[node], before).collect())
+                .then(|| std::iter::successors(lowered_by[node], previous_arc).collect())
         })
     }
 }
@@ -118,9 +139,9 @@ impl Network {
 pub(crate) struct TensionSearch<'a> {
     network: &'a Network,
     potentials: Vec<i128>,
-    /// The arc that last lowered each node.
+    /// For each node, the arc that last lowered its potential.
     lowered_by: Vec<Option<ResidualArc>>,
-    /// The nodes whose arcs may not fit.
+    /// The nodes whose outgoing arcs may still break their bounds.
     queue: VecDeque<usize>,
     is_queued: Vec<bool>,
 }
@@ -153,9 +174,9 @@ impl<'a> TensionSearch<'a> {
                 let Bounds { low, high } = bounds[arc.index()];
                 let end = network.end(arc);
                 let length = if arc.is_forward() { high } else { -low };
-                let ceiling = self.potentials[node] + i128::from(length);
-                if self.potentials[end] > ceiling {
-                    self.potentials[end] = ceiling;
+                let max_potential = self.potentials[node] + i128::from(length);
+                if self.potentials[end] > max_potential {
+                    self.potentials[end] = max_potential;
                     self.lowered_by[end] = Some(arc);
                     lowerings += 1;
                     self.enqueue(end);
@@ -172,8 +193,8 @@ impl<'a> TensionSearch<'a> {
         Ok(None)
     }
 
-    /// Forgets a cycle whose arcs have new bounds. Returns another, if the search has already made
-    /// one.
+    /// Removes a cycle from the search, after its arcs have been given new bounds. Returns another
+    /// negative cycle, if `lowered_by` already holds one.
     pub fn forget(&mut self, cycle: &[ResidualArc]) -> Option<Vec<ResidualArc>> {
         for &arc in cycle {
             let node = self.network.end(arc);
@@ -183,7 +204,7 @@ impl<'a> TensionSearch<'a> {
         self.network.negative_cycle(&self.lowered_by)
     }
 
-    /// The differences of the potentials, each brought within its bounds.
+    /// Writes into `tensions` each arc's difference of potentials, clamped to its bounds.
     pub fn read_tensions(&self, bounds: &[Bounds], tensions: &mut [i64]) {
         let potentials = &self.potentials;
         for ((tension, arc), bounds) in tensions.iter_mut().zip(&self.network.arcs).zip(bounds) {

@@ -1,11 +1,12 @@
-//! An optimum that stays optimal while its bounds change, by the out-of-kilter method. The work
-//! stays near the change.
+//! Keeps an optimum optimal while the bounds of its arcs change, by the out-of-kilter method. The
+//! work stays near the change. `mod.rs` defines an arc's *amount* and *margin*, and the network's
+//! *flow* and *tension* forms.
 //!
 //! Amounts and margins agree when no residual arc has a negative *length*. In the flow form, an
 //! arc's length is the margin that it gives up, and it carries amounts up to its bound. In the
-//! tension form the two change places: its length is the distance to its bound, and it carries
-//! margin. A new bound may give one arc a negative length. A shortest path then closes a cycle
-//! through that arc, and what is sent round the cycle puts it back in kilter.
+//! tension form amounts and margins swap roles: its length is the distance to its bound, and it
+//! carries margin. A new bound may give one arc a negative length. A shortest path then closes a
+//! cycle through that arc, and what is sent round the cycle puts it back in kilter.
 
 use super::detours::{Detour, DetourSearch};
 use super::paths::{INFINITE, Paths};
@@ -14,9 +15,9 @@ use super::{Bounds, Form, NO_BOUND, Network, ResidualArc};
 use crate::answer::{Stop, Watch};
 use std::cell::Cell;
 
-/// How many arcs a search in the tension form may read on its first turn. It is small, since one
-/// side of a cut usually is.
-const FIRST_BUDGET: usize = 256;
+/// How many arcs a search in the tension form may read on its first attempt. It is small, since one
+/// side of a cut is usually small.
+const FIRST_SEARCH_BUDGET: usize = 256;
 
 /// An optimum with its residual network. Its methods take arcs by their indices in the problem's
 /// own network.
@@ -26,12 +27,14 @@ pub(crate) struct Residual {
     paths: Paths,
 }
 
-/// The compact network with its amounts and margins, and a log by which changes are undone.
+/// The compact network (see `series.rs`) with its amounts and margins, and a log by which changes
+/// are undone.
 struct Flow {
     network: Network,
     amounts: Vec<i64>,
     margins: Vec<i128>,
     undo_log: Vec<SavedArc>,
+    /// For each arc, whether it is in `undo_log`.
     is_saved: Vec<bool>,
 }
 
@@ -50,15 +53,16 @@ struct Segment {
     capacity: i128,
 }
 
-/// The result of a search for the way from an arc's end back to its start.
-struct WayBack {
+/// The result of a search for a path from an arc's end back to its start.
+struct ReturnPath {
     /// Whether the search ran from the start, against the arcs.
     is_reversed: bool,
-    /// The node at which the search arrived, and its distance.
+    /// The node at which the search arrived, and its distance. `None` if no path was short enough.
     found: Option<(usize, i128)>,
 }
 
-/// A change of bounds that moves its arc by one unit at most, so that one detour settles it.
+/// A change of bounds that moves its arc's amount by one unit at most. The new optimum then needs
+/// only one *detour*: a shortest path by which that unit flows back.
 #[derive(Clone, Copy)]
 pub(crate) struct UnitMove {
     /// The nodes at which the detour starts and ends.
@@ -72,7 +76,7 @@ pub(crate) struct UnitMove {
 }
 
 impl Residual {
-    /// The `margins` must prove the `amounts` optimal.
+    /// Builds the residual network of an optimum. The `margins` must prove the `amounts` optimal.
     pub fn new(original: &Network, amounts: &[i64], margins: &[i128]) -> Self {
         let (network, compaction) = original.compacted();
         let arcs = network.arcs.len();
@@ -102,7 +106,8 @@ impl Residual {
         self.flow.amounts[self.compact_index(arc)]
     }
 
-    /// An item's margin, or that of a limit and all that are in series with it.
+    /// An arc's margin. For a limit, it is the sum over all the limits *in series* with it, which
+    /// hold the very same items.
     pub fn margin(&self, arc: usize) -> i128 {
         self.flow.margins[self.compact_index(arc)]
     }
@@ -111,16 +116,16 @@ impl Residual {
     pub fn prices(&self) -> Vec<i64> {
         let mut unassigned = self.flow.margins.clone();
         let mut prices = vec![0; self.compaction.own_bounds.len()];
-        for (limit, own) in self.compaction.own_bounds.iter().enumerate() {
+        for (limit, own_bounds) in self.compaction.own_bounds.iter().enumerate() {
             let index = self.compact_index(self.flow.network.items + limit);
-            if own.under(unassigned[index]).low == self.flow.amounts[index] {
+            if own_bounds.under(unassigned[index]).low == self.flow.amounts[index] {
                 prices[limit] = std::mem::take(&mut unassigned[index]) as i64;
             }
         }
         prices
     }
 
-    /// The bounds of the compact arc, if this arc had these.
+    /// The bounds that the compact arc would have, if the original `arc` had `bounds`.
     fn compact_bounds(&self, arc: usize, bounds: Bounds) -> Bounds {
         match arc.checked_sub(self.flow.network.items) {
             Some(limit) => bounds.intersection(self.compaction.series_bounds[limit]),
@@ -128,7 +133,8 @@ impl Residual {
         }
     }
 
-    /// The move that new bounds on an arc come to, if one detour settles it.
+    /// Describes new bounds on an arc as a move of one unit. `None` if they are not such a move, or
+    /// if the network is in the tension form.
     pub fn unit_move(&self, arc: usize, bounds: Bounds) -> Option<UnitMove> {
         let network = &self.flow.network;
         let index = self.compact_index(arc);
@@ -139,7 +145,8 @@ impl Residual {
         if network.form != Form::Flow || new.low > new.high {
             return None;
         }
-        // A forced move must start at the bound behind it, or its detour could be the arc itself.
+        // A forced move must start with the amount at its opposite bound. Otherwise the arc's own
+        // reverse has capacity, and could be found as the detour.
         let is_forced = !(new.low..=new.high).contains(&amount);
         let (goes_forward, goes_backward) = if is_forced {
             (
@@ -166,25 +173,25 @@ impl Residual {
     }
 
     /// Finds the cheapest detour between each pair of `ends`, which are sorted and distinct, and
-    /// passes them to `found` in that order; `None` where there is no way. It may pass on only the
-    /// first few, or none: the others are left to [`force`](Self::force).
+    /// passes them to `on_detour` in that order; `None` where there is no path. It may pass on only
+    /// the first few, or none, and the caller must handle the others with [`force`](Self::force).
     ///
     /// Returns whether every search passed its certificate.
     pub fn find_detours(
         &self,
         ends: &[[u32; 2]],
         watch: &mut Watch,
-        found: &mut dyn FnMut(Option<Detour>),
+        on_detour: &mut dyn FnMut(Option<Detour>),
     ) -> Result<bool, Stop> {
         let network = &self.flow.network;
         let Some(mut search) = DetourSearch::new(network, &self.flow.amounts, &self.flow.margins)
         else {
             return Ok(true);
         };
-        let mut done = 0;
+        let mut pairs_done = 0;
         let mut changes = Vec::new();
         for pairs in ends.chunk_by(|one, next| one[0] == next[0]) {
-            watch.set_fraction(done as f64 / ends.len() as f64);
+            watch.set_fraction(pairs_done as f64 / ends.len() as f64);
             let targets: Vec<u32> = pairs.iter().map(|&[_, target]| target).collect();
             search.run(pairs[0][0], &targets, watch)?;
             if !search.is_proved() {
@@ -192,7 +199,7 @@ impl Residual {
             }
             for target in targets {
                 let Some(length) = search.distance(target) else {
-                    found(None);
+                    on_detour(None);
                     continue;
                 };
                 let items = search
@@ -202,18 +209,18 @@ impl Residual {
                 changes.extend(
                     items.map(|arc| (self.compaction.items[arc.index()] as usize, arc.sign())),
                 );
-                found(Some(Detour {
+                on_detour(Some(Detour {
                     length,
                     changes: &changes,
                 }));
             }
-            done += pairs.len();
+            pairs_done += pairs.len();
         }
         Ok(true)
     }
 
     /// Gives an arc new bounds, and finds the optimum under them. Returns false if there is none.
-    /// After that, or after a stop, the change must be undone.
+    /// After false, or if the watch stops it, the caller must call [`undo`](Self::undo).
     pub fn force(&mut self, arc: usize, bounds: Bounds, watch: &mut Watch) -> Result<bool, Stop> {
         let index = self.compact_index(arc);
         let bounds = self.compact_bounds(arc, bounds);
@@ -227,14 +234,15 @@ impl Residual {
     /// Sends flow round cycles through `arc` until its length is not negative. Returns false if
     /// that cannot be done.
     fn put_in_kilter(&mut self, arc: ResidualArc, watch: &mut Watch) -> Result<bool, Stop> {
-        let mut budget = FIRST_BUDGET;
-        while let Some(own) = self.flow.segment(arc)
-            && own.length < 0
+        let mut budget = FIRST_SEARCH_BUDGET;
+        while let Some(own_segment) = self.flow.segment(arc)
+            && own_segment.length < 0
         {
             self.paths.check(watch)?;
-            let WayBack { is_reversed, found } = self.way_back(arc, -own.length, &mut budget);
+            let ReturnPath { is_reversed, found } =
+                self.find_return_path(arc, -own_segment.length, &mut budget);
             let oriented = |arc: ResidualArc| if is_reversed { arc.reverse() } else { arc };
-            let distance = found.map_or(-own.length, |(_, distance)| distance);
+            let distance = found.map_or(-own_segment.length, |(_, distance)| distance);
             let mut cycle = Vec::new();
             if let Some((sink, _)) = found {
                 cycle.extend(self.paths.path_to(&self.flow.network, sink).map(oriented));
@@ -243,13 +251,13 @@ impl Residual {
             let segments = cycle.iter().filter_map(|&arc| self.flow.segment(arc));
             let sent = segments
                 .map(|segment| segment.capacity)
-                .fold(own.capacity, i128::min);
+                .fold(own_segment.capacity, i128::min);
             if distance == INFINITE || found.is_some() && sent == INFINITE {
                 return Ok(false);
             }
             let shifts: Vec<_> = self.paths.shifts(&self.flow.network, distance).collect();
-            for (arc, by) in shifts {
-                self.flow.shorten(oriented(arc), by);
+            for (arc, change) in shifts {
+                self.flow.shorten(oriented(arc), change);
             }
             for arc in cycle {
                 self.flow.send(arc, sent);
@@ -258,11 +266,17 @@ impl Residual {
         Ok(true)
     }
 
-    /// Searches for a way from an arc's end back to its start that is shorter than `cutoff`.
+    /// Searches for a path from an arc's end back to its start that is shorter than `cutoff`.
     ///
-    /// In the tension form the last search meets a cut, and one side of it is usually tiny. So the
-    /// two ends take turns, each with a `budget` of arcs that grows until one finishes.
-    fn way_back(&mut self, arc: ResidualArc, cutoff: i128, budget: &mut usize) -> WayBack {
+    /// In the tension form the last search meets a cut, and one side of it is usually tiny. So
+    /// searches from the two ends alternate. Each may read `budget` arcs, which doubles until one
+    /// of them finishes.
+    fn find_return_path(
+        &mut self,
+        arc: ResidualArc,
+        cutoff: i128,
+        budget: &mut usize,
+    ) -> ReturnPath {
         let flow = &self.flow;
         let network = &flow.network;
         let source = network.end(arc);
@@ -270,7 +284,7 @@ impl Residual {
         if network.form == Form::Flow {
             let length = |arc: ResidualArc| arc.signed(-flow.margins[arc.index()]);
             let is_open = |arc| flow.segment(arc).is_some();
-            return WayBack {
+            return ReturnPath {
                 is_reversed: false,
                 found: self.paths.search(
                     network,
@@ -297,7 +311,7 @@ impl Residual {
                     self.paths
                         .search(network, from, cutoff, |node| node == to, length, |_| true);
                 if arcs_read.get() <= *budget {
-                    return WayBack { is_reversed, found };
+                    return ReturnPath { is_reversed, found };
                 }
             }
             *budget *= 2;
@@ -338,6 +352,7 @@ impl Residual {
         }
     }
 
+    /// Restores the bounds, amounts and margins of the last commit.
     pub fn undo(&mut self) {
         let flow = &mut self.flow;
         for saved in &flow.undo_log {
@@ -365,15 +380,15 @@ impl Flow {
         });
     }
 
-    /// Takes `by` off an arc's length.
-    fn shorten(&mut self, arc: ResidualArc, by: i128) {
+    /// Reduces an arc's length by `change`.
+    fn shorten(&mut self, arc: ResidualArc, change: i128) {
         match self.network.form {
-            Form::Flow => self.add_margin(arc, by),
-            Form::Tension => self.add_amount(arc, by),
+            Form::Flow => self.add_margin(arc, change),
+            Form::Tension => self.add_amount(arc, change),
         }
     }
 
-    /// Sends `units` of what the arc carries along it.
+    /// Sends `units` along an arc: of amount in the flow form, and of margin in the tension form.
     fn send(&mut self, arc: ResidualArc, units: i128) {
         match self.network.form {
             Form::Flow => self.add_amount(arc, units),
@@ -381,24 +396,24 @@ impl Flow {
         }
     }
 
-    fn add_amount(&mut self, arc: ResidualArc, by: i128) {
+    fn add_amount(&mut self, arc: ResidualArc, change: i128) {
         self.save(arc.index());
-        self.amounts[arc.index()] += arc.sign() * by as i64;
+        self.amounts[arc.index()] += arc.sign() * change as i64;
     }
 
-    fn add_margin(&mut self, arc: ResidualArc, by: i128) {
+    fn add_margin(&mut self, arc: ResidualArc, change: i128) {
         self.save(arc.index());
-        self.margins[arc.index()] += arc.signed(by);
+        self.margins[arc.index()] += arc.signed(change);
     }
 
-    /// What a residual arc offers now; `None` if it is closed.
+    /// A residual arc's current length and capacity. `None` if it can carry nothing.
     #[inline]
     fn segment(&self, arc: ResidualArc) -> Option<Segment> {
         let bounds = self.network.bounds[arc.index()];
         let amount = self.amounts[arc.index()];
         let margin = arc.signed(self.margins[arc.index()]);
-        // The distances to the two bounds, in the arc's direction. The one behind is positive only
-        // if that bound is broken.
+        // `ahead` is the distance to the bound in the arc's direction. `behind` is how far the
+        // amount falls short of the opposite bound, so it is positive only if that bound is broken.
         let ahead = bounds.residual_capacity(arc, amount);
         let behind = -bounds.residual_capacity(arc.reverse(), amount);
         let segment = |length, capacity| Some(Segment { length, capacity });

@@ -1,4 +1,5 @@
-//! Rounds fractional prices to whole units without raising their bound.
+//! Rounds fractional prices to whole units without raising their Lagrangian bound. The prices are
+//! held as the arcs' *margins*. `mod.rs` defines those, and the network's flow and tension forms.
 //!
 //! The bound is a sum over arcs of `Bounds::earning(margin)`. Gains are whole, so each term is
 //! linear between two whole margins. Both roundings below move every margin only to the whole
@@ -35,15 +36,17 @@ impl Network {
             .filter(|&node| fractions[node] > 0)
             .collect();
         nodes.sort_unstable_by_key(|&node| -fractions[node]);
+        // Every potential is rounded down so far. Raise them in order of falling fraction, note how
+        // many give the lowest bound, and then lower the rest again.
         let mut change = 0;
         let mut raised = 0;
         let mut best_change = 0;
         let mut best_raised = 0;
-        for level in nodes.chunk_by(|&a, &b| fractions[a] == fractions[b]) {
-            for &node in level {
+        for equal_nodes in nodes.chunk_by(|&a, &b| fractions[a] == fractions[b]) {
+            for &node in equal_nodes {
                 change += self.move_potential(margins, node, 1);
             }
-            raised += level.len();
+            raised += equal_nodes.len();
             if change < best_change {
                 best_change = change;
                 best_raised = raised;
@@ -55,13 +58,13 @@ impl Network {
     }
 
     /// Moves a node's potential, and returns the change of the bound.
-    fn move_potential(&self, margins: &mut [i128], node: usize, by: i128) -> i128 {
+    fn move_potential(&self, margins: &mut [i128], node: usize, shift: i128) -> i128 {
         let mut change = 0;
         for arc in self.leaving(node) {
             let bounds = self.bounds[arc.index()];
             let margin = &mut margins[arc.index()];
             change -= bounds.earning(*margin);
-            *margin -= arc.signed(by);
+            *margin -= arc.signed(shift);
             change += bounds.earning(*margin);
         }
         change
@@ -75,8 +78,9 @@ impl Network {
         let mut path: Vec<ResidualArc> = Vec::new();
         for first in 0..self.nodes() {
             let mut node = first;
-            // Only the first node can lack a way on: at any other, one fractional arc calls for a
-            // second.
+            // Follow fractional arcs until they close a cycle. Only the first node can be a dead
+            // end: flow is conserved, so a node that is entered by a fractional arc has a second
+            // one.
             while let Some(arc) = self.leaving(node).find(|&arc| {
                 margins[arc.index()] % unit != 0 && path.last() != Some(&arc.reverse())
             }) {
@@ -86,7 +90,7 @@ impl Network {
                 let Some(place) = place_on_path[node] else {
                     continue;
                 };
-                self.push_round(&path[place..], margins, unit);
+                self.push_along_cycle(&path[place..], margins, unit);
                 for arc in path.drain(place..) {
                     place_on_path[self.start(arc)] = None;
                 }
@@ -99,16 +103,16 @@ impl Network {
 
     /// Shifts the margins along a cycle until one of them is a multiple of `unit`, in the direction
     /// that does not raise the bound.
-    fn push_round(&self, cycle: &[ResidualArc], margins: &mut [i128], unit: i128) {
+    fn push_along_cycle(&self, cycle: &[ResidualArc], margins: &mut [i128], unit: i128) {
         let slope = |arc: &ResidualArc| {
-            let side = margins[arc.index()].signum();
-            arc.signed(self.bounds[arc.index()].earning(side) * side)
+            let margin_sign = margins[arc.index()].signum();
+            arc.signed(self.bounds[arc.index()].earning(margin_sign) * margin_sign)
         };
         let raises_bound = cycle.iter().map(slope).sum::<i128>() > 0;
         let direction = if raises_bound { -1 } else { 1 };
-        let to_whole =
+        let distance_to_whole =
             |arc: &ResidualArc| (-arc.signed(direction) * margins[arc.index()]).rem_euclid(unit);
-        let pushed = cycle.iter().map(to_whole).min().unwrap_or(0);
+        let pushed = cycle.iter().map(distance_to_whole).min().unwrap_or(0);
         for arc in cycle {
             margins[arc.index()] += arc.signed(direction * pushed);
         }

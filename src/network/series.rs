@@ -10,11 +10,12 @@ use super::{Arc, Bounds, Form, Network, ResidualArc, leaving_by_node};
 pub(super) struct Compaction {
     /// For each original arc, the compact arc that stands for it.
     pub compact_index: Vec<u32>,
-    /// For each compact arc of an item, that item.
+    /// The item that each of the first compact arcs stands for. The items' arcs come before the
+    /// limits'.
     pub items: Vec<u32>,
     /// For each limit, its own bounds.
     pub own_bounds: Vec<Bounds>,
-    /// For each limit, what the other limits in series with it allow.
+    /// For each limit, the intersection of the bounds of the other limits in series with it.
     pub series_bounds: Vec<Bounds>,
 }
 
@@ -29,10 +30,11 @@ impl Network {
         };
         let mut arcs = Vec::new();
         let mut bounds = Vec::new();
-        let by_tail = (0..self.nodes())
+        let arcs_by_tail = (0..self.nodes())
             .flat_map(|node| self.leaving(node))
             .filter(|arc| arc.is_forward());
-        let (items, limits): (Vec<_>, Vec<_>) = by_tail.partition(|arc| arc.index() < self.items);
+        let (items, limits): (Vec<_>, Vec<_>) =
+            arcs_by_tail.partition(|arc| arc.index() < self.items);
         for item in items.into_iter().map(ResidualArc::index) {
             map.compact_index[item] = arcs.len() as u32;
             map.items.push(item as u32);
@@ -43,7 +45,8 @@ impl Network {
         let mut series = Vec::new();
         for first in limits {
             let tail = self.start(first);
-            if self.limit_through(tail).is_some() {
+            // A series is collected from its first limit only.
+            if self.next_in_series(tail).is_some() {
                 continue;
             }
             series.clear();
@@ -53,8 +56,9 @@ impl Network {
                 series.push(arc.index() - self.items);
                 map.compact_index[arc.index()] = arcs.len() as u32;
                 head = self.end(arc);
-                next = self.limit_through(head);
+                next = self.next_in_series(head);
             }
+            // One pass in each direction gives every limit the bounds of all the others.
             map.narrow_by_earlier(series.iter().rev());
             bounds.push(map.narrow_by_earlier(series.iter()));
             arcs.push(Arc {
@@ -73,8 +77,9 @@ impl Network {
         (compact, map)
     }
 
-    /// The limit that leaves `node`, if the node does nothing but pass one limit's flow on to it.
-    fn limit_through(&self, node: usize) -> Option<ResidualArc> {
+    /// The arc of the limit that leaves `node`, if the node lies inside a series: its only arcs are
+    /// one limit's that enters and one limit's that leaves.
+    fn next_in_series(&self, node: usize) -> Option<ResidualArc> {
         let (Form::Flow, &[one, other]) = (self.form, self.leaving.get(node)) else {
             return None;
         };

@@ -1,7 +1,7 @@
-//! The relaxation of any problem, convex or not, with its fractions left in.
+//! The linear relaxation of any problem, convex or not, in which items may be taken in part.
 
-use super::program::{Halt, whole};
-use super::{capped_rows, relaxed, too_many_digits};
+use super::program::{Halt, as_whole};
+use super::{build_relaxation, checked_rows, too_many_digits};
 use crate::answer::Watch;
 use crate::problem::{ItemId, Problem, Result};
 use serde::Serialize;
@@ -31,31 +31,31 @@ pub enum Relaxation {
 /// can lead to.
 ///
 /// # Errors
-/// [`Code::TooLarge`](crate::Code::TooLarge) past the cap of the simplex method.
+/// [`Code::TooLarge`](crate::Code::TooLarge) if the problem has too many items, limits or matrix
+/// entries for the simplex method.
 pub fn relax(problem: &Problem) -> Result<Relaxation> {
-    let item = |j: usize| {
-        (
-            problem.gains[j],
-            if problem.is_unlimited(j) {
-                f64::INFINITY
-            } else {
-                problem.copies[j] as f64
-            },
-        )
+    let gain_and_copies = |item: usize| {
+        let max_copies = if problem.is_unlimited(item) {
+            f64::INFINITY
+        } else {
+            problem.copies[item] as f64
+        };
+        (problem.gains[item], max_copies)
     };
-    let x = match relaxed(problem, &capped_rows(problem)?, &item).vertex(&mut Watch::default()) {
+    let program = build_relaxation(problem, &checked_rows(problem)?, &gain_and_copies);
+    let x = match program.vertex(&mut Watch::default()) {
         Ok(x) => x,
         Err(Halt::Infeasible) => return Ok(Relaxation::Infeasible),
         Err(Halt::Unbounded) => return Ok(Relaxation::Unbounded),
         Err(_) => return Err(too_many_digits()),
     };
     let fractional = (0..x.len())
-        .filter(|&j| whole(x[j]).is_none())
+        .filter(|&item| as_whole(x[item]).is_none())
         .map(ItemId::at)
         .collect();
     let x: Vec<f64> = x
         .into_iter()
-        .map(|part| whole(part).map_or(part, |copies| copies as f64))
+        .map(|part| as_whole(part).map_or(part, |copies| copies as f64))
         .collect();
     let gain = x
         .iter()

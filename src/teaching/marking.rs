@@ -1,7 +1,10 @@
 //! Marks the quiz's answers. An answer is judged by what it achieves, and never by whether it is
 //! the solver's own, so every way of breaking a tie counts as right.
+//!
+//! The questions are about a *split* of the values into shares, from which each limit makes its own
+//! best choice. An item is *disputed* if two of its limits take different numbers of copies.
 
-use super::split::{Appraisal, Split, TieBreak};
+use super::split::{SolvedSplit, Split, TieBreak};
 use crate::problem::{MAX_TOTAL, Problem};
 use serde::Serialize;
 
@@ -13,13 +16,13 @@ pub(crate) enum ChoiceMark {
     Right { tied: bool },
     /// The number given for this item is not a whole number within its copies.
     Copies { item: usize },
-    /// This many copies in all break the limit.
+    /// The answer takes `count` copies in all, which breaks the limit's min or max.
     Count { count: f64 },
     /// One more copy of this item would do better.
     Add { item: usize },
-    /// One copy less would.
+    /// One copy fewer of this item would do better.
     Drop { item: usize },
-    /// A copy of `add` in place of one of `drop` would.
+    /// A copy of item `add` in place of a copy of item `drop` would do better.
     Swap { add: usize, drop: usize },
 }
 
@@ -30,7 +33,7 @@ pub(crate) enum DisputeMark {
     /// In `state`, the limit `more` takes more copies of the item than the limit `fewer` does.
     /// With `tied`, a tie had to be broken in another way than the question's own.
     Right {
-        state: Appraisal,
+        state: SolvedSplit,
         more: usize,
         fewer: usize,
         tied: bool,
@@ -43,19 +46,16 @@ pub(crate) enum DisputeMark {
     Left,
 }
 
-/// The mark for "Can you tighten the bound?"
+/// The mark for "Can you tighten the bound?" Each `state` is the learner's split, solved.
 #[derive(Serialize)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub(crate) enum SplitMark {
-    Right {
-        state: Appraisal,
-    },
-    Same {
-        state: Appraisal,
-    },
-    Worse {
-        state: Appraisal,
-    },
+    /// The bound is tighter.
+    Right { state: SolvedSplit },
+    /// The bound is unchanged.
+    Same { state: SolvedSplit },
+    /// The bound is looser.
+    Worse { state: SolvedSplit },
     /// A limit would now take an unlimited item without end.
     Unbounded,
 }
@@ -64,12 +64,11 @@ pub(crate) enum SplitMark {
 /// exactly when no single copy can be added, dropped or swapped for a gain.
 pub(crate) fn mark_choice(problem: &Problem, split: &Split, limit: usize, x: &[f64]) -> ChoiceMark {
     let copies = |item: usize| {
-        let is_unlimited = problem.is_unlimited(item);
-        (if is_unlimited {
-            MAX_TOTAL
+        if problem.is_unlimited(item) {
+            MAX_TOTAL as f64
         } else {
-            problem.copies[item]
-        }) as f64
+            problem.copies[item] as f64
+        }
     };
     let mut count = 0.0;
     for item in split.items(limit) {
@@ -94,35 +93,37 @@ pub(crate) fn mark_choice(problem: &Problem, split: &Split, limit: usize, x: &[f
         (_, Some(&item)) if gain(item) < 0 && count > min => ChoiceMark::Drop { item },
         (Some(&add), Some(&drop)) if gain(add) > gain(drop) => ChoiceMark::Swap { add, drop },
         _ => {
-            let ties = |&add: &usize| {
+            let ties_with_taken = |&add: &usize| {
                 let is_equal = |&drop: &usize| drop != add && gain(drop) == gain(add);
                 taken.iter().any(is_equal)
             };
             ChoiceMark::Right {
-                tied: available.iter().any(ties),
+                tied: available.iter().any(ties_with_taken),
             }
         }
     }
 }
 
-/// Looks for best choices of two limits that differ on the item. Gives `None` if the split has no
-/// bound.
+/// Marks the claim that an item is disputed, by looking for best choices of two limits that differ
+/// on it. Gives `None` if the split has no bound.
 pub(crate) fn mark_dispute(problem: &Problem, split: &Split, item: usize) -> Option<DisputeMark> {
-    let usual = split.appraise(problem)?.takes;
+    let default_takes = split.solve_limits(problem)?.takes;
     let holders = split.holders(item);
+    // First try the question's own tie-break. Then let one limit favour the item, and the other
+    // avoid it.
     let attempts = [
         (TieBreak::FirstItem, TieBreak::FirstItem),
         (TieBreak::For(item), TieBreak::Against(item)),
     ];
-    for (keen, reluctant) in attempts {
+    for (more_tie_break, fewer_tie_break) in attempts {
         for &more in &holders {
             for &fewer in holders.iter().filter(|&&limit| limit != more) {
-                let mut takes = usual.clone();
-                takes[more] = split.best_choice(problem, more, keen);
-                takes[fewer] = split.best_choice(problem, fewer, reluctant);
+                let mut takes = default_takes.clone();
+                takes[more] = split.best_choice(problem, more, more_tie_break);
+                takes[fewer] = split.best_choice(problem, fewer, fewer_tie_break);
                 if takes[more][item] > takes[fewer][item] {
                     return Some(DisputeMark::Right {
-                        tied: takes != usual,
+                        tied: takes != default_takes,
                         state: split.with_choices(problem, takes),
                         more,
                         fewer,
@@ -133,15 +134,15 @@ pub(crate) fn mark_dispute(problem: &Problem, split: &Split, item: usize) -> Opt
     }
     Some(match holders[..] {
         [] | [_] => DisputeMark::Alone,
-        [limit, ..] if usual[limit][item] > 0 => DisputeMark::Taken,
+        [limit, ..] if default_takes[limit][item] > 0 => DisputeMark::Taken,
         _ => DisputeMark::Left,
     })
 }
 
 /// Compares the learner's split with the question's. Gives `None` if the question's has no bound.
-pub(crate) fn mark_split(problem: &Problem, asked: &Split, answer: &Split) -> Option<SplitMark> {
-    let before = asked.appraise(problem)?;
-    let Some(state) = answer.appraise(problem) else {
+pub(crate) fn mark_split(problem: &Problem, question: &Split, answer: &Split) -> Option<SplitMark> {
+    let before = question.solve_limits(problem)?;
+    let Some(state) = answer.solve_limits(problem) else {
         return Some(SplitMark::Unbounded);
     };
     Some(match state.gain_over(&before, problem) {

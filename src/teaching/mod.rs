@@ -1,7 +1,8 @@
 //! The mathematics of the page's quiz and lesson. It is no part of the public interface.
 //!
-//! These problems are small enough to work by eye, so a split is a full table of limits by items.
-//! Items and limits are indexed from 0, here and in what the page receives.
+//! A *split* divides each item's value into shares, one for each of its limits. These problems are
+//! small enough to work by eye, so a split is stored as a full table of limits by items. Items and
+//! limits are indexed from 0, here and in what the page receives.
 
 mod marking;
 mod prices;

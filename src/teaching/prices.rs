@@ -6,10 +6,11 @@ use serde::Serialize;
 /// A bound, with the terms that add up to it.
 #[derive(Serialize)]
 pub(crate) struct PriceBound {
-    /// For each limit, its `max` times its price.
+    /// What each limit charges for its capacity: its `max` times its price.
     rents: Vec<f64>,
     /// For each item, what its copies are worth above the prices of its limits, or 0.
     surpluses: Vec<f64>,
+    /// The sum of all the rents and surpluses.
     bound: f64,
 }
 

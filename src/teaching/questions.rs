@@ -1,9 +1,11 @@
-//! Makes a quiz from the first steps of a run.
+//! Makes a quiz from the first steps of a run of the decomposition.
 //!
-//! A *round* is up to three questions on one split: what a limit takes, which item is disputed,
-//! and how a pair of limits can tighten the bound.
+//! A *split* divides each item's value into shares among its limits, and stores them as whole
+//! numbers of *units* (see `split.rs`). A *round* is up to three questions on one split: what a
+//! limit takes, which item is disputed (its limits take different copies), and how a pair of limits
+//! can tighten the bound.
 
-use super::split::{Appraisal, Split, run_share};
+use super::split::{SolvedSplit, Split, run_share};
 use crate::decomposition::{self, RunOptions, Shares, StepKind};
 use crate::matrix::{Convexity, analyze};
 use crate::problem::{MAX_TOTAL, Problem, Result};
@@ -18,16 +20,17 @@ const MAX_LIMITS: usize = 12;
 const MAX_STEPS: usize = 12;
 /// The most rounds, which keeps a quiz to a few minutes.
 const MAX_ROUNDS: usize = 3;
-/// The units into which the smallest part of a run's shares is cut, so that a learner can move
-/// hundredths of it.
-const PARTS: i128 = 100;
+/// How many units the greatest common divisor of a run's shares is cut into, so that a learner can
+/// move hundredths of it.
+const UNITS_PER_DIVISOR: i128 = 100;
 /// How many times larger than the run's own a learner's shares may get, and still add up exactly.
 const HEADROOM: f64 = 100.0;
-/// The decimals that shares are shown with. A later round that would need more is left out.
+/// The number of decimals that shares are shown with. A round after the first is left out if it
+/// would need more.
 const USUAL_DECIMALS: i32 = 2;
-/// The decimals that a value can have.
+/// The most decimals that a value can have.
 const MAX_DECIMALS: i32 = 9;
-/// The least number of stops on the longest slider. It gets more where so few would miss every
+/// The least number of positions on the longest slider. It gets more where so few would miss every
 /// better split.
 const MIN_STOPS: i64 = 12;
 
@@ -38,14 +41,16 @@ pub(crate) enum Quiz {
     Ready {
         questions: Vec<Question>,
     },
-    /// It has more than so many items or limits.
+    /// The problem is too large. The fields are the most items and limits that a quiz allows.
     TooLarge {
         items: usize,
         limits: usize,
     },
-    /// It has sizes or weights, or its matrix is not convex.
+    /// The problem has sizes or weights, or its matrix is not convex.
     NotConvex,
+    /// The problem is infeasible or unbounded.
     NoOptimum,
+    /// The first steps of the run gave no question.
     NothingToAsk,
 }
 
@@ -53,7 +58,8 @@ pub(crate) enum Quiz {
 pub(crate) struct Question {
     /// The number of steps that the run has taken to reach this split.
     step: usize,
-    state: Appraisal,
+    /// The split that the question is about, with each limit's best choice.
+    state: SolvedSplit,
     /// Enough decimals to tell each limit's unequal shares apart.
     decimals: i32,
     #[serde(flatten)]
@@ -111,7 +117,8 @@ pub(crate) fn make_quiz(problem: &Problem) -> Result<Quiz> {
     Ok(Quiz::Ready { questions })
 }
 
-/// A round on the equal split, and one before each later pair step that gains.
+/// Makes a round on the starting split, and one on the split before each later pair step that
+/// tightens the bound.
 fn questions_from_run(problem: &Problem) -> Result<Vec<Question>> {
     let mut run = decomposition::start(problem, &RunOptions::default())?;
     let mut questions = Vec::new();
@@ -120,13 +127,13 @@ fn questions_from_run(problem: &Problem) -> Result<Vec<Question>> {
         let before = decomposition::shares(&run);
         let next = decomposition::step(&mut run)?;
         let after = decomposition::shares(&run);
-        let gains = matches!(next.kind, StepKind::Pair(_)) && next.gain != 0;
-        let pair_move = gains.then(|| PairMove {
+        let tightens_bound = matches!(next.kind, StepKind::Pair(_)) && next.gain != 0;
+        let pair_move = tightens_bound.then(|| PairMove {
             pair: [next.limits[0].index(), next.limits[1].index()],
             after: &after,
         });
-        if (step == 0 || gains)
-            && let Some(round) = round(problem, step, &before, pair_move, &questions)
+        if (step == 0 || tightens_bound)
+            && let Some(round) = make_round(problem, step, &before, pair_move, &questions)
         {
             questions.extend(round);
             rounds += 1;
@@ -139,20 +146,20 @@ fn questions_from_run(problem: &Problem) -> Result<Vec<Question>> {
 }
 
 /// The questions on one split, or `None` if its numbers are too hard to read.
-fn round(
+fn make_round(
     problem: &Problem,
     step: usize,
     shares: &Shares,
     pair_move: Option<PairMove>,
     earlier: &[Question],
 ) -> Option<Vec<Question>> {
-    let split = Split::of_run(problem, shares, PARTS)?;
+    let split = Split::of_run(problem, shares, UNITS_PER_DIVISOR)?;
     let decimals = decimals_needed(&split);
     let is_exact = split.magnitude(problem) * HEADROOM < MAX_TOTAL as f64;
     if !is_exact || (step > 0 && decimals > USUAL_DECIMALS) {
         return None;
     }
-    let state = split.appraise(problem)?;
+    let state = split.solve_limits(problem)?;
     let pair = pair_move.as_ref().map(|pair_move| pair_move.pair);
     let tasks = [
         limit_to_ask(&state, pair, earlier).map(|limit| Task::Take { limit }),
@@ -183,10 +190,11 @@ fn decimals_needed(split: &Split) -> i32 {
         .unwrap_or(MAX_DECIMALS)
 }
 
-/// A limit with a real choice to make. Best is one that leaves an item, then one that has not been
-/// asked about, then one of the pair.
+/// Picks the limit for a "What does this limit take?" question, among those that hold several items
+/// and take some. It prefers one that leaves an item, then one that has not been asked about, then
+/// one of the pair.
 fn limit_to_ask(
-    state: &Appraisal,
+    state: &SolvedSplit,
     pair: Option<[usize; 2]>,
     earlier: &[Question],
 ) -> Option<usize> {
@@ -207,37 +215,39 @@ fn limit_to_ask(
         .min_by_key(preference)
 }
 
-/// The run's own re-split, rounded to the coarsest stops at which it still tightens the bound, and
-/// cut down to one item if one is enough.
-fn split_task(problem: &Problem, state: &Appraisal, pair_move: &PairMove) -> Option<SplitTask> {
+/// Makes the "Can you tighten the bound?" question. Its answer is the run's own re-split, rounded
+/// to the coarsest stride at which it still tightens the bound, and cut down to one item if one is
+/// enough. `None` if no stride works.
+fn split_task(problem: &Problem, state: &SolvedSplit, pair_move: &PairMove) -> Option<SplitTask> {
     let split = &state.split;
-    let pair @ [upper, lower] = pair_move.pair;
+    let pair @ [first, second] = pair_move.pair;
     let common = split.common_items(pair);
 
-    let mut exact = vec![0.0; problem.item_count()];
-    let mut longest = MIN_STOPS;
+    let mut exact_amounts = vec![0.0; problem.item_count()];
+    let mut longest_slider = MIN_STOPS;
     for &item in &common {
-        let after = run_share(pair_move.after, upper, item)? as f64;
+        let after = run_share(pair_move.after, first, item)? as f64;
         let units = after / pair_move.after.denominator as f64 * split.scale as f64;
-        exact[item] = units - split.share(upper, item) as f64;
-        longest = longest.max(split.share(upper, item).abs() + split.share(lower, item).abs());
+        exact_amounts[item] = units - split.share(first, item) as f64;
+        longest_slider =
+            longest_slider.max(split.share(first, item).abs() + split.share(second, item).abs());
     }
 
-    for stride in round_strides(longest / MIN_STOPS, split.scale) {
+    for stride in round_strides(longest_slider / MIN_STOPS, split.scale) {
         let to_stop = |amount: &f64| (amount / stride as f64).round() as i64 * stride;
-        let all: Vec<i64> = exact.iter().map(to_stop).collect();
+        let rounded_amounts: Vec<i64> = exact_amounts.iter().map(to_stop).collect();
         let mut candidates = Vec::new();
         for &item in &common {
-            if state.takes[upper][item] != state.takes[lower][item] {
-                let mut alone = vec![0; all.len()];
-                alone[item] = all[item];
-                candidates.push(alone);
+            if state.takes[first][item] != state.takes[second][item] {
+                let mut one_item_amounts = vec![0; rounded_amounts.len()];
+                one_item_amounts[item] = rounded_amounts[item];
+                candidates.push(one_item_amounts);
             }
         }
-        candidates.push(all);
+        candidates.push(rounded_amounts);
 
         let tightens = |amounts: &Vec<i64>| {
-            let outcome = split.moved(pair, amounts).appraise(problem);
+            let outcome = split.moved(pair, amounts).solve_limits(problem);
             outcome.is_some_and(|outcome| outcome.gain_over(state, problem) > 0)
         };
         if let Some(amounts) = candidates.into_iter().find(tightens) {
@@ -252,13 +262,14 @@ fn split_task(problem: &Problem, state: &Appraisal, pair_move: &PairMove) -> Opt
     None
 }
 
-/// Each slider goes until either share is 0, and at least as far as the known answer.
+/// The two ends of each item's slider. A slider goes until either limit's share is 0, and at least
+/// as far as the known answer.
 fn slider_ranges(split: &Split, pair: [usize; 2], stride: i64, answer: &[i64]) -> Vec<[i64; 2]> {
     let mut ranges = vec![[0, 0]; answer.len()];
     for item in split.common_items(pair) {
-        let empties_upper = -split.share(pair[0], item) / stride * stride;
-        let empties_lower = split.share(pair[1], item) / stride * stride;
-        for end in [empties_upper, empties_lower, answer[item]] {
+        let empties_first = -split.share(pair[0], item) / stride * stride;
+        let empties_second = split.share(pair[1], item) / stride * stride;
+        for end in [empties_first, empties_second, answer[item]] {
             let [low, high] = ranges[item];
             ranges[item] = [low.min(end), high.max(end)];
         }
@@ -266,20 +277,21 @@ fn slider_ranges(split: &Split, pair: [usize; 2], stride: i64, answer: &[i64]) -
     ranges
 }
 
-/// The round values (1, 2 or 5 times a power of ten) that are whole numbers of units, from
-/// `max_stride` units down. The last is always a single unit.
+/// The strides to try, in units, from `max_stride` down. Each is a round value (1, 2 or 5 times a
+/// power of ten) that is a whole number of units, where `scale` units make a value of 1. The last
+/// is always a single unit.
 fn round_strides(max_stride: i64, scale: i64) -> Vec<i64> {
-    // Each power of ten is `top / divisor` units. Both numbers are below 2^53 at the start.
-    let mut top = scale;
-    while top < max_stride {
-        top *= 10;
+    // Each power of ten is `top_power / divisor` units. Both numbers are below 2^53 at the start.
+    let mut top_power = scale;
+    while top_power < max_stride {
+        top_power *= 10;
     }
     let mut strides = Vec::new();
     let mut divisor = 1;
-    while divisor <= 5 * top {
+    while divisor <= 5 * top_power {
         for digit in [5, 2, 1] {
-            let stride = digit * top / divisor;
-            if digit * top % divisor == 0 && stride > 1 && stride <= max_stride {
+            let stride = digit * top_power / divisor;
+            if digit * top_power % divisor == 0 && stride > 1 && stride <= max_stride {
                 strides.push(stride);
             }
         }

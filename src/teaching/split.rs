@@ -1,29 +1,31 @@
-//! A split of the values into shares, and what each limit takes from its shares on its own.
+//! For the quiz: a *split* of each item's value into shares, one for each limit that holds it, and
+//! what each limit takes when it chooses by its own shares alone.
 
 use crate::decomposition::Shares;
 use crate::problem::{MAX_TOTAL, Problem, UNLIMITED};
 use crate::sort::CompactSort;
 use serde::Serialize;
 
-/// Every limit's share of every item, in the user's sign.
+/// Every limit's share of every item. Shares have the sign of the user's values.
 #[derive(Clone, Serialize)]
 pub(crate) struct Split {
     /// A share is a whole number of *units*, and this many units make a value of 1.
     pub(super) scale: i64,
-    /// By limit, then by item. `None` where the limit does not hold the item.
+    /// The shares in units, indexed by limit and then by item. `None` where the limit does not hold
+    /// the item.
     pub(super) shares: Vec<Vec<Option<i64>>>,
 }
 
 /// A split with each limit's own best choice.
 #[derive(Clone, Serialize)]
-pub(crate) struct Appraisal {
+pub(crate) struct SolvedSplit {
     #[serde(flatten)]
     pub(super) split: Split,
     /// The copies that each limit takes of each item.
     pub(super) takes: Vec<Vec<i64>>,
-    /// The sum of the limits' optima and of the best of the items in no limit.
+    /// The sum of the limits' optima, plus the most that the items in no limit can earn.
     bound: f64,
-    /// The same, in units.
+    /// The bound, in the split's units.
     #[serde(skip)]
     exact_bound: i64,
     /// The items of which two limits take different numbers of copies.
@@ -33,16 +35,18 @@ pub(crate) struct Appraisal {
 /// How a limit chooses among equal shares.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum TieBreak {
+    /// It prefers the item with the lowest index.
     FirstItem,
     /// It takes as many copies of this item as a best choice can have.
     For(usize),
-    /// It takes as few.
+    /// It takes as few copies of this item as a best choice can have.
     Against(usize),
 }
 
 impl Split {
-    /// Asks `share` for the units of each limit and item that it holds. Gives `None` if one is
-    /// missing, or if a total of the shares might not be exact as a JavaScript number.
+    /// Builds a split by calling `share(limit, item)`, in units, for each item of each limit. Gives
+    /// `None` if a share is missing, or if a total of the shares might not be exact as a JavaScript
+    /// number.
     pub(crate) fn new(
         problem: &Problem,
         scale: i64,
@@ -58,7 +62,8 @@ impl Split {
         (split.magnitude(problem) < MAX_TOTAL as f64).then_some(split)
     }
 
-    /// A run's shares in their lowest terms, with each unit then cut into `parts`.
+    /// Converts a run's shares to a split. They are reduced to their lowest terms, and each unit is
+    /// then cut into `parts`. Gives `None` if the numbers grow too large.
     pub(super) fn of_run(problem: &Problem, run: &Shares, parts: i128) -> Option<Self> {
         // The values' last decimal must be a whole number of units too.
         let mut unit = run.denominator / i128::from(problem.scale);
@@ -101,23 +106,24 @@ impl Split {
     }
 
     /// The items that both limits hold.
-    pub(super) fn common_items(&self, [upper, lower]: [usize; 2]) -> Vec<usize> {
-        let mut items = self.items(upper);
-        items.retain(|&item| self.shares[lower][item].is_some());
+    pub(super) fn common_items(&self, [first, second]: [usize; 2]) -> Vec<usize> {
+        let mut items = self.items(first);
+        items.retain(|&item| self.shares[second][item].is_some());
         items
     }
 
-    /// The split with `amounts[item]` units of each common item moved from `lower` to `upper`.
-    pub(super) fn moved(&self, [upper, lower]: [usize; 2], amounts: &[i64]) -> Self {
+    /// The split with `amounts[item]` units of each common item moved from `second` to `first`.
+    pub(super) fn moved(&self, [first, second]: [usize; 2], amounts: &[i64]) -> Self {
         let mut moved = self.clone();
-        for item in self.common_items([upper, lower]) {
-            moved.shares[upper][item] = Some(self.share(upper, item) + amounts[item]);
-            moved.shares[lower][item] = Some(self.share(lower, item) - amounts[item]);
+        for item in self.common_items([first, second]) {
+            moved.shares[first][item] = Some(self.share(first, item) + amounts[item]);
+            moved.shares[second][item] = Some(self.share(second, item) - amounts[item]);
         }
         moved
     }
 
-    /// A share in the sign in which more is better.
+    /// A limit's share of an item, negated if the goal is the least total, so that more is always
+    /// better.
     pub(super) fn gain(&self, problem: &Problem, limit: usize, item: usize) -> i64 {
         problem.goal().sign() * self.share(limit, item)
     }
@@ -129,11 +135,12 @@ impl Split {
         items
     }
 
-    /// Twice the gain, so that a tie-break of 1 never passes the next whole gain.
+    /// The key by which a limit ranks an item: twice its gain, plus or minus 1 for the tie-break.
+    /// Doubling keeps the tie-break from outweighing a real difference.
     fn priority(&self, problem: &Problem, limit: usize, item: usize, ties: TieBreak) -> i64 {
         let bias = match ties {
             TieBreak::For(favoured) if favoured == item => 1,
-            TieBreak::Against(shunned) if shunned == item => -1,
+            TieBreak::Against(avoided) if avoided == item => -1,
             _ => 0,
         };
         2 * self.gain(problem, limit, item) + bias
@@ -145,8 +152,8 @@ impl Split {
         let mut takes = vec![0; problem.item_count()];
         let mut count = 0;
         for item in self.ranked(problem, limit, ties) {
-            let gains = self.priority(problem, limit, item, ties) > 0;
-            let target = if gains {
+            let is_profitable = self.priority(problem, limit, item, ties) > 0;
+            let target = if is_profitable {
                 problem.max[limit]
             } else {
                 problem.min[limit]
@@ -164,7 +171,7 @@ impl Split {
     }
 
     /// Solves every limit on its own. Gives `None` if one of them is unbounded.
-    pub(super) fn appraise(&self, problem: &Problem) -> Option<Appraisal> {
+    pub(super) fn solve_limits(&self, problem: &Problem) -> Option<SolvedSplit> {
         let mut takes = Vec::new();
         for limit in 0..problem.limit_count() {
             if self.is_unbounded(problem, limit) {
@@ -175,8 +182,9 @@ impl Split {
         Some(self.with_choices(problem, takes))
     }
 
-    /// The appraisal in which the limits make these choices, each of which is best for its limit.
-    pub(super) fn with_choices(&self, problem: &Problem, takes: Vec<Vec<i64>>) -> Appraisal {
+    /// Works out the bound and the disputed items if the limits make the choices in `takes`. Each
+    /// choice must be a best one for its limit.
+    pub(super) fn with_choices(&self, problem: &Problem, takes: Vec<Vec<i64>>) -> SolvedSplit {
         let mut bound = 0;
         let mut disputed = Vec::new();
         for (item, &gain) in problem.gains.iter().enumerate() {
@@ -196,7 +204,7 @@ impl Split {
                 disputed.push(item);
             }
         }
-        Appraisal {
+        SolvedSplit {
             split: self.clone(),
             takes,
             bound: bound as f64 / self.scale as f64,
@@ -206,14 +214,15 @@ impl Split {
     }
 }
 
-impl Appraisal {
+impl SolvedSplit {
     /// How much tighter this bound is than that of `other`, in units.
     pub(super) fn gain_over(&self, other: &Self, problem: &Problem) -> i64 {
         problem.goal().sign() * (other.exact_bound - self.exact_bound)
     }
 }
 
-/// A limit's share of an item in a run, as a numerator.
+/// A limit's share of an item in a run, as a numerator over the run's denominator. `None` if the
+/// limit does not hold the item.
 pub(super) fn run_share(run: &Shares, limit: usize, item: usize) -> Option<i128> {
     let row = &run.limits[limit];
     let place = row.items.iter().position(|id| id.index() == item)?;
