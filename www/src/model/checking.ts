@@ -1,6 +1,6 @@
 /**
- * Turns any form of the problem format into the page's own. It checks only the shape: whether the
- * numbers make sense is for the solver to say.
+ * Turns any form of the problem format into a `PlainProblem`, the page's own form. It checks only
+ * the shape: whether the numbers make sense is for the solver to say.
  */
 import type { Text } from "#wasm";
 import {
@@ -18,10 +18,10 @@ import {
  */
 const MAX_ENTRIES = 5_000_000;
 
-/** What a field may hold: the test, and its name for a message. */
+/** What a field may hold: a test of its value, and the words for it in an error message. */
 interface FieldType {
   accepts: (value: unknown) => boolean;
-  wanted: Text;
+  description: Text;
 }
 
 type Fields = Readonly<Record<string, FieldType>>;
@@ -30,51 +30,54 @@ const isNumber = (value: unknown) => typeof value === "number" && Number.isFinit
 const isGiven = (value: unknown) => value !== null && value !== undefined;
 
 // The types of field.
-const NUMBER: FieldType = { accepts: isNumber, wanted: { en: "a number", ru: "число" } };
+const NUMBER: FieldType = { accepts: isNumber, description: { en: "a number", ru: "число" } };
 const TEXT: FieldType = {
   accepts: (value) => typeof value === "string",
-  wanted: { en: "text in quotes", ru: "текст в кавычках" },
+  description: { en: "text in quotes", ru: "текст в кавычках" },
 };
 const COPIES: FieldType = {
   accepts: (value) => isNumber(value) || value === "unlimited",
-  wanted: { en: 'a number or "unlimited"', ru: 'число или "unlimited"' },
+  description: { en: 'a number or "unlimited"', ru: 'число или "unlimited"' },
 };
-const NUMBERS: FieldType = {
+const ITEM_NUMBERS: FieldType = {
   accepts: (value) => isList(value) && Array.prototype.every.call(value, isNumber),
-  wanted: { en: "a list of item numbers", ru: "список номеров предметов" },
+  description: { en: "a list of item numbers", ru: "список номеров предметов" },
 };
 const WEIGHTS: FieldType = {
-  accepts: NUMBERS.accepts,
-  wanted: { en: "a list of numbers", ru: "список чисел" },
+  accepts: ITEM_NUMBERS.accepts,
+  description: { en: "a list of numbers", ru: "список чисел" },
 };
-const SWITCH: FieldType = {
+const BOOLEAN: FieldType = {
   accepts: (value) => typeof value === "boolean",
-  wanted: { en: "true or false", ru: "true или false" },
+  description: { en: "true or false", ru: "true или false" },
 };
 const VERSION: FieldType = {
   accepts: (value) => value === 1,
-  wanted: {
+  description: {
     en: "1 (a later format needs a newer page)",
     ru: "1 (для более позднего формата нужна новая версия страницы)",
   },
 };
 const GOAL: FieldType = {
   accepts: (value) => value === "max" || value === "min",
-  wanted: { en: '"max" or "min"', ru: '"max" или "min"' },
+  description: { en: '"max" or "min"', ru: '"max" или "min"' },
 };
-const OBJECT: FieldType = { accepts: isRecord, wanted: { en: "an object {…}", ru: "объект {…}" } };
+const OBJECT: FieldType = {
+  accepts: isRecord,
+  description: { en: "an object {…}", ru: "объект {…}" },
+};
 const PERIOD: FieldType = {
   accepts: (value) => isRecord(value) && isGiven(value["start"]),
-  wanted: {
+  description: {
     en: 'an object such as {"start": "2026-07-01"}',
     ru: 'объект вида {"start": "2026-07-01"}',
   },
 };
-const LIST: FieldType = { accepts: isList, wanted: { en: "a list […]", ru: "список […]" } };
+const LIST: FieldType = { accepts: isList, description: { en: "a list […]", ru: "список […]" } };
 /** The items or the limits: a list, or an object of columns. */
 const ENTRIES: FieldType = {
   accepts: (value) => isList(value) || isRecord(value),
-  wanted: LIST.wanted,
+  description: LIST.description,
 };
 
 /** The fields that a problem may have. */
@@ -82,7 +85,7 @@ const PROBLEM_FIELDS: Fields = {
   version: VERSION,
   title: TEXT,
   goal: GOAL,
-  cyclic: SWITCH,
+  cyclic: BOOLEAN,
   items: ENTRIES,
   limits: ENTRIES,
 };
@@ -102,15 +105,15 @@ const LIMIT_FIELDS: Fields = {
   max: NUMBER,
   from: NUMBER,
   to: NUMBER,
-  items: NUMBERS,
+  items: ITEM_NUMBERS,
   weights: WEIGHTS,
   period: PERIOD,
 };
 
-function expected(path: string, { wanted }: FieldType): InputError {
+function wrongType(path: string, { description }: FieldType): InputError {
   return new InputError({
-    en: `${path}: expected ${wanted.en}.`,
-    ru: `${path}: ожидается ${wanted.ru}.`,
+    en: `${path}: expected ${description.en}.`,
+    ru: `${path}: ожидается ${description.ru}.`,
   });
 }
 
@@ -119,6 +122,13 @@ function unknownField(path: string, fields: Fields): InputError {
   return new InputError({
     en: `${path}: there is no such field. The fields are ${known}.`,
     ru: `${path}: такого поля нет. Допустимые поля: ${known}.`,
+  });
+}
+
+function unevenColumn(path: string, length: number, firstLength: number): InputError {
+  return new InputError({
+    en: `${path}: its length is ${length}, but the first column's is ${firstLength}.`,
+    ru: `${path}: длина равна ${length}, а у первого столбца — ${firstLength}.`,
   });
 }
 
@@ -133,13 +143,14 @@ function readFields(
     const type = Object.hasOwn(fields, name) ? fields[name] : undefined;
     if (!type) throw unknownField(prefix + name, fields);
     if (!isGiven(value)) continue;
-    if (!type.accepts(value)) throw expected(prefix + name, type);
+    if (!type.accepts(value)) throw wrongType(prefix + name, type);
     result[name] =
-      type === NUMBERS || type === WEIGHTS ? Array.from(value as ArrayLike<number>) : value;
+      type === ITEM_NUMBERS || type === WEIGHTS ? Array.from(value as ArrayLike<number>) : value;
   }
   return result;
 }
 
+/** Returns the list, or throws if it is longer than `MAX_ENTRIES`. */
 function withinCap(list: ArrayLike<unknown>, path: string): ArrayLike<unknown> {
   if (list.length <= MAX_ENTRIES) return list;
   throw new InputError({
@@ -151,22 +162,18 @@ function withinCap(list: ArrayLike<unknown>, path: string): ArrayLike<unknown> {
 /** One entry for each item or limit, whether they came as a list or as columns of arrays. */
 function entriesOf(source: unknown, fields: Fields, path: string): unknown[] {
   if (isList(source)) return Array.from(withinCap(source, path));
-  if (!isRecord(source)) throw expected(path, LIST);
+  if (!isRecord(source)) throw wrongType(path, LIST);
   const columns = Object.entries(source)
     .filter(([, column]) => isGiven(column))
     .map(([name, column]) => {
       if (!Object.hasOwn(fields, name)) throw unknownField(`${path}.${name}`, fields);
-      if (!isList(column)) throw expected(`${path}.${name}`, LIST);
+      if (!isList(column)) throw wrongType(`${path}.${name}`, LIST);
       return { name, column: withinCap(column, path) };
     });
   const length = columns[0]?.column.length ?? 0;
   const uneven = columns.find(({ column }) => column.length !== length);
   if (uneven) {
-    const at = `${path}.${uneven.name}`;
-    throw new InputError({
-      en: `${at}: its length is ${uneven.column.length}, but the first column's is ${length}.`,
-      ru: `${at}: длина равна ${uneven.column.length}, а у первого столбца — ${length}.`,
-    });
+    throw unevenColumn(`${path}.${uneven.name}`, uneven.column.length, length);
   }
   return Array.from({ length }, (_, index) => {
     const entry: Record<string, unknown> = {};
@@ -177,20 +184,20 @@ function entriesOf(source: unknown, fields: Fields, path: string): unknown[] {
 
 function readItem(entry: unknown, index: number): PlainItem {
   if (isNumber(entry)) return { value: entry as number };
-  if (!isRecord(entry)) throw expected(`items[${index}]`, NUMBER);
+  if (!isRecord(entry)) throw wrongType(`items[${index}]`, NUMBER);
   const item = readFields(entry, ITEM_FIELDS, `items[${index}].`);
-  if (item["value"] === undefined) throw expected(`items[${index}].value`, NUMBER);
+  if (item["value"] === undefined) throw wrongType(`items[${index}].value`, NUMBER);
   return item as unknown as PlainItem;
 }
 
 function readLimit(entry: unknown, index: number): PlainLimit {
-  if (!isRecord(entry)) throw expected(`limits[${index}]`, OBJECT);
+  if (!isRecord(entry)) throw wrongType(`limits[${index}]`, OBJECT);
   return readFields(entry, LIMIT_FIELDS, `limits[${index}].`);
 }
 
 /** Reads any form of the format. Throws an `InputError`. */
 export function toPlain(source: unknown): PlainProblem {
-  if (!isRecord(source)) throw expected("JSON", OBJECT);
+  if (!isRecord(source)) throw wrongType("JSON", OBJECT);
   const { title, goal, cyclic, items, limits } = readFields(source, PROBLEM_FIELDS, "");
   return {
     ...(typeof title === "string" && { title }),

@@ -1,4 +1,5 @@
-// What the algebra on the page and the LaTeX file both write down.
+// The numbers and sums of a problem's formulas, in a form that both the page's algebra and the
+// LaTeX export print.
 import { lowestTerms, toNumber } from "../i18n/exact";
 import { termsOf } from "./incidence";
 import type { PlainProblem } from "./plain";
@@ -6,23 +7,28 @@ import type { PlainProblem } from "./plain";
 /** The longest run of variables that is written out, as "x1 + x2 + … + x5" is no shorter. */
 const MAX_TERMS_IN_FULL = 4;
 
-/** A number as the paper would print it: a short decimal, else a fraction, else rounded. */
+/**
+ * A number as the paper would print it: a short decimal, else a fraction, else a rounded decimal.
+ * `over` is the fraction's numerator and denominator. The sign is only in `negative`.
+ */
 export type Printed = { negative: boolean } & (
   | { decimal: number; rounded: boolean }
   | { over: [bigint, bigint] }
 );
 
+/** Chooses how to print an exact fraction. The denominator must be positive. */
 export function printed(numerator: bigint, denominator: bigint): Printed {
   const negative = numerator < 0n;
-  const size = negative ? -numerator : numerator;
+  const magnitude = negative ? -numerator : numerator;
   // A short decimal has at most two digits after the point.
-  const short = (size * 100n) % denominator === 0n;
-  const over = short ? null : lowestTerms(size, denominator);
+  const isShort = (magnitude * 100n) % denominator === 0n;
+  const over = isShort ? null : lowestTerms(magnitude, denominator);
   return over
     ? { negative, over }
-    : { negative, decimal: toNumber(size, denominator), rounded: !short };
+    : { negative, decimal: toNumber(magnitude, denominator), rounded: !isShort };
 }
 
+/** A number of the problem itself, which is printed as the decimal that it is. */
 export const printedValue = (value: number): Printed => ({
   negative: value < 0,
   decimal: Math.abs(value),

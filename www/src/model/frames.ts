@@ -1,5 +1,6 @@
-// Looking things up in a frame: the run at one beat of a step, as the solver gives it. The picture,
-// the narration and the screen reader's table all read the same frame, so they cannot disagree.
+// Looks things up in a *frame*: the state of the run at one *beat* (a phase of a step's animation),
+// as the solver gives it. The picture, the narration and the screen reader's table all read the
+// same frame, so they cannot disagree. Items and limits are numbered from 1.
 import type { Beat, Frame, LimitState } from "#wasm";
 import { termsOf } from "./incidence";
 import type { PlainProblem } from "./plain";
@@ -11,11 +12,12 @@ export interface Selection {
   prices: ArrayLike<number>;
 }
 
-/** What one limit has of one item. */
+/** One limit's part in one item: its share of the value, and its choice. */
 export interface Holding {
   limit: number;
+  /** The numerator of the share, over the frame's `state.denominator`. */
   share: bigint;
-  /** The copies that it takes. */
+  /** The number of copies of the item that the limit takes. */
   taken: number;
 }
 
@@ -27,10 +29,13 @@ const UNPRICED_BEATS: Beat[] = ["start", "before", "merge", "choose", "split", "
 export const isMerged = ({ beat }: Frame): boolean => MERGED_BEATS.includes(beat);
 export const needsPrices = ({ beat }: Frame): boolean => !UNPRICED_BEATS.includes(beat);
 
-/** Whether the limits' sums are shown. In the middle of a pool step (`gather` and `reprice`), parts
- * of the shares have left their limits, so the sums do not add up to the bound. */
+/**
+ * Whether the limits' sums are shown. In the middle of a pool step (`gather` and `reprice`), parts
+ * of the shares have left their limits, so the sums do not add up to the bound.
+ */
 export const hasSums = ({ beat }: Frame): boolean => beat !== "gather" && beat !== "reprice";
 
+/** The state of the limit with this number, which must be among the frame's `rows`. */
 export const rowOf = ({ state, rows }: Frame, limit: number): LimitState =>
   state.limits[rows.indexOf(limit)]!;
 
@@ -44,7 +49,7 @@ export function holdingsOf(frame: Frame, item: number, among = frame.rows): Hold
   });
 }
 
-/** The sum of the acting limits' shares of an item, if either holds it. */
+/** The sum of an item's shares in the limits that the step works on, if any of them holds it. */
 export const mergedShare = ({ joint }: Frame, item: number): bigint | undefined =>
   joint?.merged[joint.items.indexOf(item)];
 

@@ -1,5 +1,6 @@
-// Which items a limit counts, and for how much, however the problem spells it. All numbers count
-// from 1.
+// Which items a limit counts, and with what weight, whether the problem gives ranges or lists. A
+// limit *holds* the items that it counts, and an item with a range holds those limits. Items and
+// limits are numbered from 1.
 import { isByColumns, numbersFrom, type PlainProblem } from "./plain";
 
 /** An item with a range of limits, or a limit with a range or a list of items. */
@@ -18,7 +19,7 @@ export type Run = [from: number, to: number];
 export const wraps = ({ from, to }: Holder): boolean =>
   from !== undefined && to !== undefined && from > to;
 
-/** The numbers as rising runs. */
+/** Sorts the numbers and groups them into runs: 5, 1, 2 gives [1, 2] and [5, 5]. */
 export function runsOf(numbers: readonly number[]): Run[] {
   const runs: Run[] = [];
   for (const number of numbers.toSorted((a, b) => a - b)) {
@@ -30,8 +31,8 @@ export function runsOf(numbers: readonly number[]): Run[] {
 }
 
 /**
- * What a holder holds out of `count`, as rising runs. The part of a range that names nothing is
- * left out.
+ * The numbers that a holder holds, as rising runs. `count` is the number of items (for a limit) or
+ * of limits (for an item), and any part of a range outside 1 to `count` is left out.
  */
 export function runsHeld({ items, from, to }: Holder, count: number): Run[] {
   if (items) return runsOf(items);
@@ -48,10 +49,13 @@ export function runsHeld({ items, from, to }: Holder, count: number): Run[] {
     .filter(([first, last]) => first <= last);
 }
 
-/** The numbers that a holder holds out of `count`: a list in its own order, and a range rising. */
+/**
+ * The numbers that a holder holds out of `count`. A list keeps its order, and a range is sorted.
+ */
 export const membersOf = (holder: Holder, count: number): readonly number[] =>
   holder.items ?? runsHeld(holder, count).flatMap((run) => numbersFrom(...run));
 
+/** The length of `membersOf`, found without building the list. */
 export const countHeld = (holder: Holder, count: number): number =>
   holder.items?.length ??
   runsHeld(holder, count).reduce((sum, [from, to]) => sum + to - from + 1, 0);
@@ -83,9 +87,9 @@ export function termsOf(problem: PlainProblem, limit: number): { item: number; w
     ? numbersFrom(1, count).filter((item) => holds(problem, limit, item))
     : membersOf(row, count);
   return members
-    .map((item, place) => ({
+    .map((item, position) => ({
       item,
-      weight: row.weights?.[place] ?? problem.items[item - 1]?.size ?? 1,
+      weight: row.weights?.[position] ?? problem.items[item - 1]?.size ?? 1,
     }))
     .sort((a, b) => a.item - b.item);
 }
@@ -99,7 +103,7 @@ export const hasWeights = ({ limits }: PlainProblem): boolean =>
 export const isWeighted = (problem: PlainProblem): boolean =>
   hasSizes(problem) || hasWeights(problem);
 
-/** Each limit's count under a selection. */
+/** How much of each limit a selection uses, where `x` gives the copies taken of each item. */
 export function countsOf(problem: PlainProblem, x: ArrayLike<number>): number[] {
   const { items, limits } = problem;
   const loads = items.map(({ size = 1 }, index) => size * x[index]!);
@@ -123,8 +127,8 @@ export function countsOf(problem: PlainProblem, x: ArrayLike<number>): number[] 
   return limits.map((limit) => {
     let count = 0;
     if (limit.items) {
-      for (const [place, item] of limit.items.entries())
-        count += limit.weights ? limit.weights[place]! * x[item - 1]! : loads[item - 1]!;
+      for (const [position, item] of limit.items.entries())
+        count += limit.weights ? limit.weights[position]! * x[item - 1]! : loads[item - 1]!;
     } else {
       for (const [from, to] of runsHeld(limit, items.length)) count += sums[to]! - sums[from - 1]!;
     }

@@ -1,7 +1,7 @@
-/** The value, brought within `least` and `most`. */
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(most, value));
+/** The value, brought within `min` and `max`. */
+export const clamp = (value: number, min: number, max: number): number =>
+  Math.max(min, Math.min(max, value));
 
-/** The point `part` of the way from `from` to `to`. At 1 it is exactly `to`. */
-export const mix = (from: number, to: number, part: number): number =>
-  part === 1 ? to : from + (to - from) * part;
+/** The point `fraction` of the way from `from` to `to`. At 1 it is exactly `to`. */
+export const mix = (from: number, to: number, fraction: number): number =>
+  fraction === 1 ? to : from + (to - from) * fraction;

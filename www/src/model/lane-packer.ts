@@ -1,12 +1,12 @@
 // First-fit packing of bars into lanes, for drawing them without overlaps. It decides nothing about
 // a plan: the rooms that bookings really hold come from the solver.
 
-/** A stretch of places, such as nights. Both ends are included. */
+/** A range of positions along the chart's axis, such as nights. Both ends are included. */
 export type Stretch = readonly [from: number, to: number];
 
 interface Lane {
   stretches: Stretch[];
-  /** The last place that any of them holds. */
+  /** The last position that any of the lane's stretches covers. */
   end: number;
 }
 
@@ -17,9 +17,10 @@ interface Lane {
  */
 export class LanePacker {
   readonly #lanes: Lane[] = [];
-  /** Where the last bar started, and how many lanes from the top are known to be held there. */
+  /** The position at which the last bar started. */
   #start = NaN;
-  #heldAtStart = 0;
+  /** How many lanes from the top are known to be occupied there, so the search can skip them. */
+  #occupiedAtStart = 0;
 
   /** The number of lanes in use. */
   get count(): number {
@@ -32,26 +33,26 @@ export class LanePacker {
    */
   place(stretches: readonly Stretch[], thickness = 1): number {
     const start = stretches[0]![0];
-    if (start !== this.#start) this.#heldAtStart = 0;
+    if (start !== this.#start) this.#occupiedAtStart = 0;
     this.#start = start;
-    while (this.#isHeld(this.#heldAtStart, start, start)) this.#heldAtStart++;
+    while (this.#isOccupied(this.#occupiedAtStart, start, start)) this.#occupiedAtStart++;
 
-    let first = this.#heldAtStart;
+    let first = this.#occupiedAtStart;
     for (let lane = first; lane < first + thickness; lane++) {
-      if (stretches.some(([from, to]) => this.#isHeld(lane, from, to))) first = lane + 1;
+      if (stretches.some(([from, to]) => this.#isOccupied(lane, from, to))) first = lane + 1;
     }
     for (let lane = first; lane < first + thickness; lane++) {
-      const held = this.#lanes[lane] ?? { stretches: [], end: -Infinity };
-      this.#lanes[lane] = held;
-      held.stretches.push(...stretches);
-      held.end = Math.max(held.end, ...stretches.map(([, to]) => to));
+      const contents = this.#lanes[lane] ?? { stretches: [], end: -Infinity };
+      this.#lanes[lane] = contents;
+      contents.stretches.push(...stretches);
+      contents.end = Math.max(contents.end, ...stretches.map(([, to]) => to));
     }
     return first;
   }
 
-  #isHeld(index: number, from: number, to: number): boolean {
+  #isOccupied(index: number, from: number, to: number): boolean {
     const lane = this.#lanes[index];
     if (!lane || lane.end < from) return false;
-    return lane.stretches.findLastIndex((held) => held[0] <= to && held[1] >= from) >= 0;
+    return lane.stretches.findLastIndex((stretch) => stretch[0] <= to && stretch[1] >= from) >= 0;
   }
 }

@@ -1,6 +1,6 @@
 /**
- * A limit's items as text, with their weights: in "1-3, 5×2" item 5 counts twice, and the others
- * for their sizes.
+ * Reads and writes a limit's *members* (its items, with their weights) as text. In "1-3, 5×2" item
+ * 5 has the weight 2, and each other item's weight is its size.
  */
 import { membersOf, wraps } from "./incidence";
 import type { PlainLimit, PlainProblem } from "./plain";
@@ -10,7 +10,7 @@ type Members = Pick<PlainLimit, "items" | "weights">;
 
 /** Any way of typing the multiplication sign: a Latin or a Cyrillic x, or a star. */
 const TIMES = /\s*[×xх*]\s*/giu;
-/** The item, or the range of items, at the end of a list. */
+/** The item, or the range of items, at the end of a list: "4-6" in "1, 4-6". */
 const LAST_ENTRY = /\d+(?:\s*(?:[-−–—]|\.\.)\s*\d+)?$/;
 /** A list and the weight after it, or the rest of the text: "1, 5×2, 7" has "1, 5×2" and ", 7". */
 const WEIGHTED_LIST = /([^×]*)(?:×([^\s,;]*))?/g;
@@ -62,6 +62,7 @@ export function parseMembers(typed: string, problem: PlainProblem): Parsed<Membe
   return { value: { items, weights: items.map((item) => weightOf.get(item)!) } };
 }
 
+/** The limit's members as the text that `parseMembers` reads. */
 export function spellMembers(limit: PlainLimit, problem: PlainProblem): string {
   const { items, weights, from, to } = limit;
   if (!items) {
@@ -70,12 +71,14 @@ export function spellMembers(limit: PlainLimit, problem: PlainProblem): string {
   }
   if (!weights) return spellList(items);
   // Neighbouring items with the same weight are written as one range.
-  const groups: { items: number[]; mark: string }[] = [];
-  for (const [place, item] of items.entries()) {
-    const mark = weights[place] === sizeOf(problem, item) ? "" : `×${weights[place] ?? ""}`;
+  const groups: { items: number[]; weightSuffix: string }[] = [];
+  for (const [position, item] of items.entries()) {
+    const weightSuffix =
+      weights[position] === sizeOf(problem, item) ? "" : `×${weights[position] ?? ""}`;
     const last = groups.at(-1);
-    if (last?.mark === mark && last.items.at(-1) === item - 1) last.items.push(item);
-    else groups.push({ items: [item], mark });
+    if (last?.weightSuffix === weightSuffix && last.items.at(-1) === item - 1)
+      last.items.push(item);
+    else groups.push({ items: [item], weightSuffix });
   }
-  return groups.map((group) => spellList(group.items) + group.mark).join(", ");
+  return groups.map((group) => spellList(group.items) + group.weightSuffix).join(", ");
 }

@@ -29,7 +29,7 @@ export const limitLabel = (problem: PlainProblem, limit: number): string =>
 export const labelOf = (problem: PlainProblem, list: "items" | "limits", number: number): string =>
   (list === "items" ? itemLabel : limitLabel)(problem, number);
 
-/** "Limits 1 and 3", or their names where they have any. */
+/** Several limits in a phrase: "Limits 1 and 3", or a list of their labels if any has a name. */
 export function limitList(problem: PlainProblem, limits: readonly number[]): string {
   const byNumber = limits.length > 1 && !limits.some((limit) => problem.limits[limit - 1]?.name);
   return byNumber
@@ -37,7 +37,7 @@ export function limitList(problem: PlainProblem, limits: readonly number[]): str
     : formatList(limits, (limit) => limitLabel(problem, limit));
 }
 
-/** "at most 4", "exactly 2" or "1–3". */
+/** A limit's `min` and `max` in words: "at most 4", "exactly 2" or "1–3". */
 export function capacityLabel({ min, max }: PlainLimit): string {
   if (min === undefined) return `${t.atMost} ${formatNumber(max ?? 0)}`;
   if (max === undefined) return `${t.atLeast} ${formatNumber(min)}`;
@@ -46,7 +46,7 @@ export function capacityLabel({ min, max }: PlainLimit): string {
     : `${formatNumber(min)}–${formatNumber(max)}`;
 }
 
-/** "≤ 4", "= 2" or "1–3". */
+/** A limit's `min` and `max` in symbols: "≤ 4", "= 2" or "1–3". */
 export function capacitySign({ min, max }: PlainLimit): string {
   if (min === undefined) return `≤ ${formatNumber(max ?? 0)}`;
   if (max === undefined) return `≥ ${formatNumber(min)}`;

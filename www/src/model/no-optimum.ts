@@ -1,4 +1,4 @@
-// Why a problem has no optimum, in words. The narration and the result both say it.
+// The words that explain why a problem has no optimum. The narration and the result share them.
 import type { Solution } from "#wasm";
 import { strings } from "../i18n";
 

@@ -1,10 +1,10 @@
-// The one number that a picture shows for an item or a limit, and changing it by *strides*: the
-// amount that one key press or one notch of a drag adds.
+// Reads and changes the one number that a picture shows for an item or a limit. It changes by
+// *strides*: a stride is the amount that one key press or one notch of a drag adds.
 import type { PlainLimit, PlainProblem } from "./plain";
 
 type List = "items" | "limits";
 
-/** The least number of strides from 0 to the largest number. The most is ten times as many. */
+/** The fewest strides from 0 to a list's largest number. There may be up to ten times as many. */
 const MIN_STRIDES = 15;
 /** The decimals that the solver keeps. Rounding to them removes the noise of adding tenths. */
 const MAX_DECIMALS = 9;
@@ -24,7 +24,7 @@ export function numberOf(
  * A limit's `min` and `max` after the number shown for it is set to `number`. An exact limit stays
  * exact, and `min` is lowered if it would exceed `max`.
  */
-function sidesWith({ min, max }: PlainLimit, number: number): Pick<PlainLimit, "min" | "max"> {
+function minAndMaxFor({ min, max }: PlainLimit, number: number): Pick<PlainLimit, "min" | "max"> {
   if (max === undefined) return { min: number };
   const movesMin = min !== undefined && (min === max || min > number);
   return movesMin ? { min: number, max: number } : { max: number };
@@ -49,7 +49,7 @@ export function withNumber(
   const limit = problem.limits[index]!;
   return {
     ...problem,
-    limits: problem.limits.with(index, { ...limit, ...sidesWith(limit, next) }),
+    limits: problem.limits.with(index, { ...limit, ...minAndMaxFor(limit, next) }),
   };
 }
 
@@ -58,9 +58,11 @@ export function withNumber(
  * at least 1 if all the numbers are whole.
  */
 export function strideOf(problem: PlainProblem, list: List): number {
-  const sizes = problem[list].map((_, index) => Math.abs(numberOf(problem, list, index + 1) ?? 0));
-  const stride = 10 ** Math.floor(Math.log10(Math.max(...sizes) / MIN_STRIDES || 1));
-  return sizes.every(Number.isInteger) ? Math.max(1, stride) : stride;
+  const magnitudes = problem[list].map((_, index) =>
+    Math.abs(numberOf(problem, list, index + 1) ?? 0),
+  );
+  const stride = 10 ** Math.floor(Math.log10(Math.max(...magnitudes) / MIN_STRIDES || 1));
+  return magnitudes.every(Number.isInteger) ? Math.max(1, stride) : stride;
 }
 
 /** A value moved by so many strides. */

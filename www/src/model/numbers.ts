@@ -1,14 +1,15 @@
 /**
- * A number typed into one cell, which must be answered at every key and so cannot wait for the
- * reader. It takes some of the reader's spellings, with the same meanings: tests/cases/numbers.json
- * holds both to that.
+ * Parses and writes the numbers in the form's cells. A cell is checked at every key press, so it
+ * cannot wait for the Rust reader of tables. This parser accepts some of that reader's spellings,
+ * with the same meanings, and both are tested against tests/cases/numbers.json.
  */
 import type { Text } from "#wasm";
 import { lang } from "../i18n";
 
-/** What some typing means, or why it means nothing yet. */
+/** The result of parsing typed text: its value, or the error message to show as `fault`. */
 export type Parsed<T> = { value: T; fault?: undefined } | { fault: Text };
 
+/** A failed `Parsed`, with its message in both languages. */
 export const refuse = (en: string, ru: string): { fault: Text } => ({ fault: { en, ru } });
 
 export const mapParsed = <A, B>(parsed: Parsed<A>, change: (value: A) => B): Parsed<B> =>
@@ -16,21 +17,24 @@ export const mapParsed = <A, B>(parsed: Parsed<A>, change: (value: A) => B): Par
 
 /** The most characters of the user's text that a message repeats. */
 const MAX_QUOTED = 24;
-/** A currency sign before the digits, perhaps after their sign, or a sign or word after them. */
+/**
+ * A currency before or after the digits, as in "-$5", "5€" or "5 руб.". Group 1 keeps the minus.
+ */
 const CURRENCY = /^([-−–+]?\s*)[$€£₽¥₹₴₸₺₩₪]|(?:[$€£₽¥₹₴₸₺₩₪]|руб\.?|р\.)$/u;
 /** Direction marks and the like, which come along when a number is copied. */
 const INVISIBLE = /\p{Cf}/gu;
 /** A number with no separators of thousands: a decimal point or comma, and perhaps an exponent. */
 const UNGROUPED = /^(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?$/i;
 /**
- * Groups set off by one mark (the middle ones have two digits in India), then perhaps decimals
- * after another.
+ * Digits in groups with one kind of separator, then perhaps decimals after another: "1,234.5", "1
+ * 234,5", or the Indian "12,34,567". It captures the whole part, the separator and the decimals.
  */
 const GROUPED =
   /^([1-9]\d{0,2}([ \u00a0\u202f\u2009'’.,])(?:\d{2,3}\2)*\d{3})(?:(?!\2)[.,](\d*))?$/;
-/** Such as 1,234, where the mark may set off thousands or decimals. */
-const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+/** A number such as 1,234, whose mark may set off either thousands or decimals. */
+const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
+/** The user's text, shortened to fit in a message. */
 export const quote = (text: string) =>
   text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
 
@@ -40,8 +44,11 @@ function splitSign(text: string): { sign: number; digits: string } {
     .replace(INVISIBLE, "")
     .trim()
     .replace(/^\((.*)\)$/, "-$1");
-  const bare = signed.replace(CURRENCY, "$1").trim();
-  return { sign: /^[-−–]/.test(bare) ? -1 : 1, digits: bare.replace(/^[-−–+]\s*/, "") };
+  const withoutCurrency = signed.replace(CURRENCY, "$1").trim();
+  return {
+    sign: /^[-−–]/.test(withoutCurrency) ? -1 : 1,
+    digits: withoutCurrency.replace(/^[-−–+]\s*/, ""),
+  };
 }
 
 /** The value of digits with no sign, or NaN. A lone point or comma marks decimals. */
@@ -51,10 +58,10 @@ function magnitude(digits: string): number {
   return whole ? Number(`${whole.replace(/\D/g, "")}.${decimals}`) : NaN;
 }
 
-/** Whether the text is a number on some reading. */
+/** Whether the text is a number, even an ambiguous one such as 1,234. */
 export const looksNumeric = (text: string) => Number.isFinite(magnitude(splitSign(text).digits));
 
-const twoReadings = (digits: string, one: string, other: string) =>
+const ambiguousNumber = (digits: string, one: string, other: string) =>
   refuse(
     `“${digits}” can be read two ways. Write ${one} or ${other}.`,
     `«${digits}» можно понять двояко. Напишите ${one} или ${other}.`,
@@ -85,25 +92,25 @@ const noSuchItem = (item: number, count: number) =>
 export function parseNumber(text: string): Parsed<number> {
   const { sign, digits } = splitSign(text);
   if (digits === "") return refuse("Enter a number.", "Введите число.");
-  if (TWO_READINGS.test(digits) && digits.includes(",")) {
+  if (AMBIGUOUS.test(digits) && digits.includes(",")) {
     // Dollars and pounds are written with a comma for thousands.
     if (/^[$£]/.test(text.trim())) return { value: sign * Number(digits.replace(",", "")) };
     if (lang.peek() === "en")
-      return twoReadings(digits, digits.replace(",", ""), digits.replace(",", "."));
+      return ambiguousNumber(digits, digits.replace(",", ""), digits.replace(",", "."));
   }
   const size = magnitude(digits);
   if (Number.isFinite(size)) return { value: size === 0 ? 0 : sign * size };
   return notANumber(text.trim());
 }
 
-/** A whole number, 0 or more. */
+/** Parses a whole number, 0 or more. */
 export function parseCount(text: string): Parsed<number> {
   const { sign, digits } = splitSign(text);
   let size = magnitude(digits);
-  if (TWO_READINGS.test(digits)) {
+  if (AMBIGUOUS.test(digits)) {
     const [whole, part] = digits.split(/[.,]/);
     if (digits.includes(",") && lang.peek() === "en") size = Number(`${whole}${part}`);
-    else if (part === "000") return twoReadings(digits, `${whole}000`, whole!);
+    else if (part === "000") return ambiguousNumber(digits, `${whole}000`, whole!);
   }
   if (Number.isInteger(size) && (sign > 0 || size === 0)) return { value: size };
   return refuse("Enter a whole number, 0 or more.", "Введите целое число не меньше 0.");
@@ -123,14 +130,14 @@ export function parseCopies(text: string): Parsed<number | "unlimited"> {
   );
 }
 
-/** A number to edit: every digit, no grouping, and the language's decimal mark. */
+/** Writes a number for editing: with every digit, no grouping, and the language's decimal mark. */
 export function spell(value: number | "unlimited" | undefined): string {
   if (value === undefined) return "";
   if (value === "unlimited") return "∞";
   return lang.value === "ru" ? String(value).replace(".", ",") : String(value);
 }
 
-/** Item numbers such as "1-3, 5 8", out of `count` items. */
+/** Parses item numbers such as "1-3, 5 8", each from 1 to `count`, into a sorted list. */
 export function parseList(text: string, count: number): Parsed<number[]> {
   const numbers = new Set<number>();
   const parts = text.replace(/\s*(?:[-−–—]|\.\.)\s*/g, "-").split(/[\s,;]+/);

@@ -1,5 +1,6 @@
-// The user's own table, brought up to date with the edits made on the page. A *fact* is one field
-// of an item as text; see `FACTS`.
+// Rebuilds the table that the user opened, with the edits made on the page, for export. A *fact* is
+// one field of an item as text; see `FACTS` in source.ts. A column's *role* is what the reader of
+// tables took it to mean, such as a name or a start date.
 import type { Instant, Role, SourceRows } from "#wasm";
 import { DAY, readInstant, WEEKDAYS } from "./periods";
 import type { PlainItem, PlainProblem } from "./plain";
@@ -16,7 +17,7 @@ const ROLES_OF_FACT: Record<(typeof FACTS)[number], Role[]> = {
 };
 
 /** The day or the number after this one. */
-function following(instant: Instant): Instant {
+function nextInstant(instant: Instant): Instant {
   if (typeof instant === "number") return instant + 1;
   const { at, days } = readInstant(instant);
   if (days === "weekdays") return WEEKDAYS[(WEEKDAYS.indexOf(instant) + 1) % WEEKDAYS.length]!;
@@ -30,10 +31,12 @@ function cellsByRole(item: PlainItem, { limits }: PlainProblem, hasDateColumn: b
   const first = limits[from - 1]?.period;
   const last = limits[to - 1]?.period;
   if (!first || !last) return cells;
+  // The `by` column gives the group of limits that the item belongs to, such as a type of room.
   cells.by = first.group;
+  // A period with no end is a whole night or a numbered period. Others have times of day.
   if (last.end === undefined) {
     const length = to - from + 1;
-    const ends = { start: first.start, last: last.start, end: following(last.start) };
+    const ends = { start: first.start, last: last.start, end: nextInstant(last.start) };
     return { ...cells, ...ends, length, rate: value / length };
   }
   if (!hasDateColumn) return { ...cells, start: first.start, end: last.end };
@@ -50,42 +53,53 @@ export function ownRows(problem: PlainProblem, source: Source): SourceRows {
   const { header, rows, delimiter, facts, roles = [] } = source;
   const withDecimalMark = (number: string) =>
     delimiter === ";" ? number.replace(".", ",") : number;
-  // Several columns of one role are parts, such as a day and a month, and are left empty.
-  const wholeRoles = roles.map((role) =>
+  // Columns that share a role each hold a part of it, such as a day and a month. An added item
+  // leaves them empty.
+  const uniqueRoles = roles.map((role) =>
     roles.indexOf(role) === roles.lastIndexOf(role) ? role : null,
   );
-  const blank = factsOf({ value: NaN }, problem);
+  const defaultFacts = factsOf({ value: NaN }, problem);
   /** An added item's cells, and the facts that they give. */
-  const addedRow = (item: PlainItem, own: string[]) => {
+  const addedRow = (item: PlainItem, currentFacts: string[]) => {
     const byRole = cellsByRole(item, problem, roles.includes("date"));
-    const isGiven = (role: Role) => wholeRoles.includes(role) && byRole[role] !== undefined;
-    const cells = wholeRoles.map((role) => {
+    const isGiven = (role: Role) => uniqueRoles.includes(role) && byRole[role] !== undefined;
+    const cells = uniqueRoles.map((role) => {
       const cell = (role ? byRole[role] : undefined) ?? "";
       return typeof cell === "number" ? withDecimalMark(String(cell)) : cell;
     });
-    const given = FACTS.map((fact, at) => (ROLES_OF_FACT[fact].some(isGiven) ? own : blank)[at]);
+    const given = FACTS.map(
+      (fact, factIndex) =>
+        (ROLES_OF_FACT[fact].some(isGiven) ? currentFacts : defaultFacts)[factIndex],
+    );
     return { cells, given };
   };
+  // For each item: its cells, and each fact that differs from what they give ("" if it does not).
   const lines = problem.items.map((item) => {
     const row = rowOf(item) ?? -1;
-    const own = factsOf(item, problem);
+    const currentFacts = factsOf(item, problem);
     const { cells, given } = rows[row]
       ? { cells: rows[row], given: facts[row] }
-      : addedRow(item, own);
-    return { cells, edits: own.map((fact, place) => (fact === given?.[place] ? "" : fact)) };
+      : addedRow(item, currentFacts);
+    return {
+      cells,
+      edits: currentFacts.map((fact, factIndex) => (fact === given?.[factIndex] ? "" : fact)),
+    };
   });
 
-  const edited = [...FACTS.keys()].filter((place) => lines.some(({ edits }) => edits[place]));
+  // The indices of the facts that were edited in any item. Each gets a further column.
+  const editedFacts = [...FACTS.keys()].filter((factIndex) =>
+    lines.some(({ edits }) => edits[factIndex]),
+  );
   const width = rows.reduce((widest, row) => Math.max(widest, row?.length ?? 0), header.length);
   const padded = (cells: readonly string[]) =>
     Array.from({ length: width }, (_, column) => cells[column] ?? "");
   const editCells = (edits: string[]) =>
-    edited.map((place) =>
-      FACTS[place] === "value" ? withDecimalMark(edits[place]!) : edits[place]!,
+    editedFacts.map((factIndex) =>
+      FACTS[factIndex] === "value" ? withDecimalMark(edits[factIndex]!) : edits[factIndex]!,
     );
-  const editHeadings = edited.map((place) => `${FACTS[place]} (edited)`);
+  const editHeadings = editedFacts.map((factIndex) => `${FACTS[factIndex]} (edited)`);
   return {
-    header: header.length + edited.length === 0 ? [] : [...padded(header), ...editHeadings],
+    header: header.length + editedFacts.length === 0 ? [] : [...padded(header), ...editHeadings],
     rows: lines.map(({ cells, edits }) => [...padded(cells), ...editCells(edits)]),
     roles,
     delimiter,

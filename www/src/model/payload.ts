@@ -1,11 +1,18 @@
-/** A problem, a roster or a plan's rooms as the text of a link: base64url(deflate-raw(JSON)). */
+/**
+ * Packs a problem, a roster or a plan's rooms into a *payload*, the text that carries it in a link:
+ * base64url(deflate-raw(JSON)).
+ */
 import { InputError, sizeOf, toCompact, type PlainProblem } from "./plain";
 
-const isProblem = (linked: object): linked is PlainProblem => "items" in linked && "goal" in linked;
+const isProblem = (content: object): content is PlainProblem =>
+  "items" in content && "goal" in content;
 
 /** The most JSON in a link, in bytes. A short link could otherwise inflate to fill the memory. */
 const MAX_INFLATED_BYTES = 20_000_000;
-/** The longest payload. Browsers take longer addresses, but mail and chat programs cut them. */
+/**
+ * The longest payload, in characters. Browsers take longer addresses, but mail and chat programs
+ * cut them.
+ */
 const MAX_CHARACTERS = 32_000;
 /**
  * The most items and limits in a link. A larger problem is not even compressed to see whether it
@@ -23,35 +30,39 @@ const DAMAGED = {
   en: "it is cut off or damaged. Copy the whole link again, or ask its sender for the problem as a file.",
   ru: "она обрезана или повреждена. Скопируйте её целиком ещё раз или попросите у отправителя файл с задачей.",
 };
-/** The same for a link that unpacks to too much. */
+/** Why a link that inflates past `MAX_INFLATED_BYTES` does not open. It ends the same sentence. */
 const TOO_LARGE = {
   en: "its problem takes more than 20 MB, which is too large for a link. Ask its sender for the problem as a file.",
   ru: "задача в ней занимает больше 20 МБ — это слишком много для ссылки. Попросите у отправителя файл с задачей.",
 };
 
-/** The payloads made so far. The address is rewritten at every step, and mostly with the same. */
-const encoded = new WeakMap<object, Promise<string | undefined>>();
+/**
+ * The payload of each object encoded so far. The address is rewritten at every step of a run,
+ * mostly with the same problem.
+ */
+const payloadCache = new WeakMap<object, Promise<string | undefined>>();
 
-async function deflate(linked: object): Promise<string | undefined> {
-  if (isProblem(linked) && sizeOf(linked) > MAX_ENTRIES) return undefined;
-  const json = new Blob([JSON.stringify(isProblem(linked) ? toCompact(linked) : linked)]);
+async function deflate(content: object): Promise<string | undefined> {
+  if (isProblem(content) && sizeOf(content) > MAX_ENTRIES) return undefined;
+  const json = new Blob([JSON.stringify(isProblem(content) ? toCompact(content) : content)]);
   if (json.size > MAX_INFLATED_BYTES) return undefined;
   const bytes = await new Response(
     json.stream().pipeThrough(new CompressionStream("deflate-raw")),
   ).arrayBuffer();
+  // Base64 takes four characters for every three bytes.
   if ((bytes.byteLength * 4) / 3 > MAX_CHARACTERS) return undefined;
   const base64 = btoa(String.fromCharCode(...new Uint8Array(bytes)));
   return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 /** Compresses an object into the text of a link. Gives `undefined` if it is too big for one. */
-export function encode(linked: object): Promise<string | undefined> {
-  const payload = encoded.get(linked) ?? deflate(linked);
-  encoded.set(linked, payload);
+export function encode(content: object): Promise<string | undefined> {
+  const payload = payloadCache.get(content) ?? deflate(content);
+  payloadCache.set(content, payload);
   return payload;
 }
 
-/** The bytes a slice at a time, each only when it is asked for. */
+/** Streams a string of bytes, as `atob` gives it, one slice at a time and only on demand. */
 function slices(binary: string): ReadableStream<BufferSource> {
   let start = 0;
   return new ReadableStream({
@@ -86,12 +97,12 @@ export async function decode<T extends object>(
   read: (json: unknown) => T,
 ): Promise<T> {
   try {
-    const linked = read(
+    const content = read(
       JSON.parse(await inflate(atob(payload.replaceAll("-", "+").replaceAll("_", "/")))),
     );
-    // What came in a link fits in one, however long.
-    encoded.set(linked, Promise.resolve(payload.replace(/[\s=]/g, "")));
-    return linked;
+    // Content that came in a link keeps that payload, even one longer than `MAX_CHARACTERS`.
+    payloadCache.set(content, Promise.resolve(payload.replace(/[\s=]/g, "")));
+    return content;
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(DAMAGED);
   }

@@ -1,7 +1,6 @@
 /**
- * A *pin* is the user's own decision to accept or refuse a booking. Like its row, the pin is kept
- * on the item under a symbol, so it follows the item through every edit and is no part of the
- * problem's JSON.
+ * A *pin* is the user's own decision to accept or refuse a booking. It is kept on the item under a
+ * symbol key, so it follows the item through every edit and is no part of the problem's JSON.
  */
 import type { PlainItem, PlainProblem } from "./plain";
 
@@ -12,13 +11,17 @@ const PIN = Symbol("pin");
 export const PINS = ["promised", "struck"] as const;
 export type Pin = (typeof PINS)[number];
 
-/** The numbers of the pinned items, as `plan` takes them and as links and saved work hold them. */
+/**
+ * The numbers of the pinned items, from 1, as the solver's `plan` takes them and as links and saved
+ * work hold them.
+ */
 export type Pins = { [pin in Pin]?: number[] };
 
 type Pinned = PlainItem & { readonly [PIN]?: Pin | undefined };
 
 export const pinOf = (item: Pinned) => item[PIN];
 
+/** A copy of the item with this pin, or with none. */
 export const pinned = (item: PlainItem, pin: Pin | undefined): Pinned => ({ ...item, [PIN]: pin });
 
 export function pinsOf({ items }: PlainProblem): Pins {

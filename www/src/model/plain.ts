@@ -32,8 +32,8 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !isList(value);
 
 /**
- * The short spelling for links and JSON: it has a version, and an item with only a value is a
- * number.
+ * The problem in the short form for links and JSON. That form has a version, and writes an item
+ * with only a value as a bare number.
  */
 export function toCompact({ title, goal, cyclic, items, limits }: PlainProblem): Problem {
   const compactItem = (item: PlainItem) => (Object.keys(item).length === 1 ? item.value : item);
@@ -60,17 +60,17 @@ export const isLarge = (problem: PlainProblem) => sizeOf(problem) > MAX_SMALL_SI
 export const numbersFrom = (from: number, to: number) =>
   Array.from({ length: to - from + 1 }, (_, offset) => from + offset);
 
-/** The cache of `isByColumns`. Much of the page asks after each edit, and it reads every item. */
-const rangedItems = new WeakMap<readonly PlainItem[], boolean>();
+/** The cache of `isByColumns`, which reads every item and is called often after each edit. */
+const byColumnsCache = new WeakMap<readonly PlainItem[], boolean>();
 
 /**
  * Whether the items name their limits (the matrix is given by columns), not the limits their items.
  */
 export function isByColumns({ items }: PlainProblem): boolean {
-  if (!rangedItems.has(items))
-    rangedItems.set(
+  if (!byColumnsCache.has(items))
+    byColumnsCache.set(
       items,
       items.some((item) => item.from !== undefined || item.to !== undefined),
     );
-  return rangedItems.get(items)!;
+  return byColumnsCache.get(items)!;
 }

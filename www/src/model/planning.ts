@@ -1,9 +1,8 @@
 /**
- * What a plan of bookings holds besides its problem and its pins. Links, saved work and backups all
- * carry it as the JSON that `packPlanning` gives.
- *
- * What a booking asks of its room is kept on its item under a symbol, as its pin is, so that it
- * follows the item through every edit.
+ * What a plan of bookings holds besides its problem and its pins (see pins.ts). Links, saved work
+ * and backups all carry it as the JSON that `packPlanning` gives. A booking's *request* is what it
+ * asks of its room, such as a type. It is kept on the item under a symbol key, so that it follows
+ * the item through every edit.
  */
 import type { LastPlan, RequestColumns, RoomRequest, RoomRules } from "#wasm";
 import { InputError, isRecord, type PlainItem, type PlainProblem } from "./plain";
@@ -11,7 +10,9 @@ import { InputError, isRecord, type PlainItem, type PlainProblem } from "./plain
 export interface Planning {
   /** The named rooms. Without them the rooms are only counted, by the problem's limits. */
   readonly rules?: Omit<RoomRules, "requests"> | undefined;
-  /** The user's choices of which of their columns give types, people, rooms and confirmations. */
+  /**
+   * The columns of the user's table that they chose to give types, people, rooms and confirmations.
+   */
   readonly columns?: RequestColumns | undefined;
   /** The plan before the latest change, which the next plan stays near. */
   readonly last?: LastPlan | undefined;
@@ -22,14 +23,14 @@ const REQUEST = Symbol("request");
 /** The request of a booking that asks nothing of its room. */
 const NO_REQUEST: RoomRequest = {};
 
-type Requesting = PlainItem & { readonly [REQUEST]?: RoomRequest };
+type ItemWithRequest = PlainItem & { readonly [REQUEST]?: RoomRequest };
 
-export const hasRequest = (item: Requesting) => item[REQUEST] !== undefined;
+export const hasRequest = (item: ItemWithRequest) => item[REQUEST] !== undefined;
 
-export const requestOf = (item: Requesting): RoomRequest => item[REQUEST] ?? NO_REQUEST;
+export const requestOf = (item: ItemWithRequest): RoomRequest => item[REQUEST] ?? NO_REQUEST;
 
 /** The item with some fields of its request changed. `undefined` takes a field away. */
-export const withRequest = (item: PlainItem, change: RoomRequest): Requesting => ({
+export const withRequest = (item: PlainItem, change: RoomRequest): ItemWithRequest => ({
   ...item,
   [REQUEST]: { ...requestOf(item), ...change },
 });
@@ -44,32 +45,33 @@ export function packPlanning(problem: PlainProblem, planning: Planning = {}): ob
   return rules || columns || last ? { rules: fullRules(problem, rules), columns, last } : undefined;
 }
 
-type Test = (value: unknown) => boolean;
+type Validator = (value: unknown) => boolean;
 
-const isText: Test = (value) => typeof value === "string";
-const isCount: Test = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
-const isFlag: Test = (value) => typeof value === "boolean";
+const isText: Validator = (value) => typeof value === "string";
+const isCount: Validator = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
+const isFlag: Validator = (value) => typeof value === "boolean";
 
-function listOf(test: Test): Test {
-  return (value) => Array.isArray(value) && value.every(test);
+function listOf(isValid: Validator): Validator {
+  return (value) => Array.isArray(value) && value.every(isValid);
 }
 
-/** A test for an object with no other fields than these, and with all the `required` ones. */
-function recordOf(fields: Record<string, Test>, required: string[] = []): Test {
-  const isSound = ([name, value]: [string, unknown]) =>
+/** A validator of objects that have no other fields than these, and all the `required` ones. */
+function recordOf(fields: Record<string, Validator>, required: string[] = []): Validator {
+  const isValidField = ([name, value]: [string, unknown]) =>
     Object.hasOwn(fields, name) && fields[name]!(value);
   return (value) =>
     isRecord(value) &&
     required.every((name) => name in value) &&
-    Object.entries(value).every(isSound);
+    Object.entries(value).every(isValidField);
 }
 
+/** Validates a range of dates in which a room is closed. */
 const isClosure = recordOf({ from: isText, to: isText }, ["from", "to"]);
 const isRoom = recordOf({ name: isText, type: isText, seats: isCount, closed: listOf(isClosure) }, [
   "name",
 ]);
 const isRequest = recordOf({ type: isText, people: isCount, held: listOf(isText) });
-const isPacked = recordOf({
+const isPackedPlanning = recordOf({
   rules: recordOf(
     { rooms: listOf(isRoom), upgrades: isFlag, gap: isCount, requests: listOf(isRequest) },
     ["rooms"],
@@ -86,7 +88,7 @@ export function unpackPlanning(
   problem: PlainProblem,
   json: unknown,
 ): { problem: PlainProblem; planning: Planning } {
-  if (!isPacked(json)) {
+  if (!isPackedPlanning(json)) {
     throw new InputError({
       en: "its plan is not in the format. Ask its sender for a new link.",
       ru: "план в ней не соответствует формату. Попросите у отправителя новую ссылку.",

@@ -1,11 +1,19 @@
-/** A roster as it was typed. Every entry is text, which the solver reads. */
+/**
+ * A roster as it was typed, and the check of one that comes from a link or from saved work. Every
+ * entry is text, which the solver parses. A `path`, such as `shifts[0].cost`, says where a value
+ * stands, for the error message.
+ */
 import type { EarlierStart, Roster } from "#wasm";
 import { InputError, isRecord, type PlainProblem } from "./plain";
 
-/** The fields that are typed for a kind of shift. */
+/**
+ * The fields that are typed for a kind of shift. `least` and `most` bound how many people work it.
+ */
 export const SHIFT_FIELDS = ["name", "length", "cost", "starts", "break", "least", "most"] as const;
 export type ShiftField = (typeof SHIFT_FIELDS)[number];
-/** A shift has `least` only once one was given, so that a link without it stays as it was. */
+/**
+ * A kind of shift. `least` is left out while it is empty, so that links without it do not change.
+ */
 export type TypedShift = Readonly<
   Record<Exclude<ShiftField, "least">, string> & { least?: string }
 >;
@@ -20,14 +28,20 @@ export type Cells = readonly (readonly string[])[];
 
 export interface TypedRoster {
   readonly title: string;
+  /** The table of how many people are needed in each period. */
   readonly demand: Cells;
   readonly shifts: readonly TypedShift[];
+  /** Whether the roster repeats, so that a shift may run from its end into its start. */
   readonly cyclic: boolean;
+  /** The cost of each missing person per unit of time. If it is empty, the demand must be met. */
   readonly shortCost: string;
   readonly staff?: readonly TypedPerson[];
   /** The least time between two shifts of one person. */
   readonly rest?: string;
-  /** The last answer, where solving again might not find it: a rota, or a stopped search's. */
+  /**
+   * The last answer, kept if solving again might not find it: one that names who works each shift,
+   * or one from a search that was stopped.
+   */
   readonly earlier?: readonly EarlierStart[];
 }
 
@@ -41,86 +55,93 @@ const ROSTER_FIELDS = [
   "rest",
   "earlier",
 ];
-/** The most characters of an unknown field's name that a refusal shows. */
-const MAX_SHOWN = 40;
+/** The most characters of an unknown field's name that an error message repeats. */
+const MAX_QUOTED = 40;
 
-const refusal = (path: string) =>
+const formatError = (path: string) =>
   new InputError({
     en: `its roster is not in the format, at ${path}. Ask its sender for a new link.`,
     ru: `график в ней не соответствует формату (${path}). Попросите у отправителя новую ссылку.`,
   });
 
-function textAt(path: string, value: unknown): string {
-  if (typeof value === "object" && value !== null) throw refusal(path);
+function readText(path: string, value: unknown): string {
+  if (typeof value === "object" && value !== null) throw formatError(path);
   return String(value ?? "");
 }
 
-function listAt(path: string, value: unknown): unknown[] {
-  if (!Array.isArray(value)) throw refusal(path);
+function readList(path: string, value: unknown): unknown[] {
+  if (!Array.isArray(value)) throw formatError(path);
   return value;
 }
 
-function recordAt(
+function readRecord(
   path: string,
   value: unknown,
   fields: readonly string[],
 ): Record<string, unknown> {
-  if (!isRecord(value)) throw refusal(path);
+  if (!isRecord(value)) throw formatError(path);
   const unknown = Object.keys(value).find((field) => !fields.includes(field));
-  if (unknown !== undefined) throw refusal(`${path}.${unknown.slice(0, MAX_SHOWN)}`);
+  if (unknown !== undefined) throw formatError(`${path}.${unknown.slice(0, MAX_QUOTED)}`);
   return value;
 }
 
 /** The text of each of these fields. One that is left out is empty. */
-function textsAt<Field extends string>(path: string, value: unknown, fields: readonly Field[]) {
-  const given = recordAt(path, value, fields);
-  const entries = fields.map((field) => [field, textAt(`${path}.${field}`, given[field])]);
+function readTextFields<Field extends string>(
+  path: string,
+  value: unknown,
+  fields: readonly Field[],
+) {
+  const given = readRecord(path, value, fields);
+  const entries = fields.map((field) => [field, readText(`${path}.${field}`, given[field])]);
   return Object.fromEntries(entries) as Record<Field, string>;
 }
 
+/** Checks the shape of a shift, and makes its missing fields empty. Throws an `InputError`. */
 export function toShift(source: unknown, path = "shift"): TypedShift {
-  const { least, ...shift } = textsAt(path, source, SHIFT_FIELDS);
+  const { least, ...shift } = readTextFields(path, source, SHIFT_FIELDS);
   return least ? { ...shift, least } : shift;
 }
 
 export const toPerson = (source: unknown, path = "person"): TypedPerson =>
-  textsAt(path, source, PERSON_FIELDS);
+  readTextFields(path, source, PERSON_FIELDS);
 
 function toEarlierStart(source: unknown, path: string): EarlierStart {
-  const { shift, when, people, staff } = recordAt(path, source, [
+  const { shift, when, people, staff } = readRecord(path, source, [
     "shift",
     "when",
     "people",
     "staff",
   ]);
-  const countOf = (value: unknown) => {
-    if (!Number.isSafeInteger(value) || Number(value) < 0) throw refusal(path);
+  const readCount = (value: unknown) => {
+    if (!Number.isSafeInteger(value) || Number(value) < 0) throw formatError(path);
     return Number(value);
   };
   return {
-    shift: countOf(shift),
-    when: textAt(path, when),
-    people: countOf(people),
-    staff: listAt(path, staff).map((name) => textAt(path, name)),
+    shift: readCount(shift),
+    when: readText(path, when),
+    people: readCount(people),
+    staff: readList(path, staff).map((name) => readText(path, name)),
   };
 }
 
 /** Checks the shape of a link's roster. Throws an `InputError`. */
 export function toRoster(source: unknown): TypedRoster {
-  const given = recordAt("roster", source, ROSTER_FIELDS);
+  const given = readRecord("roster", source, ROSTER_FIELDS);
   const { title, cyclic = false, shortCost, staff, rest, earlier } = given;
-  if (typeof cyclic !== "boolean") throw refusal("cyclic");
-  const each = <T>(field: string, convert: (entry: unknown, path: string) => T) =>
-    listAt(field, given[field]).map((entry, index) => convert(entry, `${field}[${index}]`));
+  if (typeof cyclic !== "boolean") throw formatError("cyclic");
+  const readEach = <T>(field: string, convert: (entry: unknown, path: string) => T) =>
+    readList(field, given[field]).map((entry, index) => convert(entry, `${field}[${index}]`));
   return {
-    title: textAt("title", title),
-    demand: each("demand", (row, path) => listAt(path, row).map((cell) => textAt(path, cell))),
-    shifts: each("shifts", toShift),
+    title: readText("title", title),
+    demand: readEach("demand", (row, path) =>
+      readList(path, row).map((cell) => readText(path, cell)),
+    ),
+    shifts: readEach("shifts", toShift),
     cyclic,
-    shortCost: textAt("shortCost", shortCost),
-    ...(staff !== undefined && { staff: each("staff", toPerson) }),
-    ...(rest !== undefined && { rest: textAt("rest", rest) }),
-    ...(earlier !== undefined && { earlier: each("earlier", toEarlierStart) }),
+    shortCost: readText("shortCost", shortCost),
+    ...(staff !== undefined && { staff: readEach("staff", toPerson) }),
+    ...(rest !== undefined && { rest: readText("rest", rest) }),
+    ...(earlier !== undefined && { earlier: readEach("earlier", toEarlierStart) }),
   };
 }
 
@@ -128,7 +149,10 @@ export function toRoster(source: unknown): TypedRoster {
 export const forSolver = ({ title: _title, earlier: _earlier, ...roster }: TypedRoster): Roster =>
   roster;
 
-/** An empty problem that a roster's work holds until the user opens the view of the method. */
+/**
+ * The empty placeholder for a roster's problem. The real one is made only when the user opens a
+ * view of the method.
+ */
 export const standIn = ({ title }: TypedRoster): PlainProblem => ({
   title,
   goal: "min",

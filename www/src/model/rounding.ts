@@ -1,4 +1,5 @@
-// How many decimals a bound needs, so that rounding never changes what it says.
+// Chooses how many decimals to print a bound with, so that rounding never misleads about whether
+// the best total is proved optimal.
 
 /** The decimals that a bound usually gets. */
 const USUAL_DECIMALS = 2;

@@ -7,9 +7,12 @@ import { numbersFrom, type PlainItem, type PlainLimit, type PlainProblem } from 
 
 export interface Schedule {
   readonly problem: PlainProblem;
-  /** It has a block for each type of room. */
+  /** The periods, in one block for each type of room. */
   readonly calendar: Calendar;
-  /** The limits have no periods, so the calendar only numbers them and they go by their names. */
+  /**
+   * Whether the limits have no periods. The calendar then only numbers them, and the page shows
+   * their names.
+   */
   readonly isUndated: boolean;
   /** The instant at which the earliest period starts. */
   readonly first: number;
@@ -71,76 +74,78 @@ export const isNightly = ({ days, hasTimes }: Calendar) => days !== "none" && !h
 /** Whether the periods have only numbers, and no days or times. */
 export const isNumbered = ({ days, hasTimes }: Calendar) => days === "none" && !hasTimes;
 
-/** The length of every period, where they are nights or are numbered. */
+/** The length of every period on the calendar's axis; `undefined` if periods have times of day. */
 export function stepOf(calendar: Calendar): number | undefined {
   if (calendar.hasTimes) return undefined;
   return isNumbered(calendar) ? 1 : DAY;
 }
 
-/** The indices of a block's limits. It has one fewer than it has cuts. */
+/** The indices of a block's limits. A block has one limit fewer than it has cuts. */
 export const limitsOf = ({ first, cuts }: Block) => numbersFrom(first, first + cuts.length - 2);
 
 /**
- * A binary search: the first place from 0 to `length` at which `holds` does, given that it holds
- * from some place on.
+ * A binary search for the first index below `length` that passes `predicate`, or else `length`.
+ * Every index after one that passes must pass too.
  */
-export function firstWhere(length: number, holds: (place: number) => boolean): number {
+export function firstWhere(length: number, predicate: (index: number) => boolean): number {
   let low = 0;
   let high = length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (holds(middle)) high = middle;
+    if (predicate(middle)) high = middle;
     else low = middle + 1;
   }
   return low;
 }
 
-/** The block's limit at an instant, or its nearest. */
-export const limitAt = ({ first, cuts }: Block, at: number) =>
-  first + firstWhere(cuts.length - 2, (place) => cuts[place + 1]! > at);
+/** The index of the block's limit whose period covers an instant, or else of the nearest one. */
+export const limitAt = ({ first, cuts }: Block, instant: number) =>
+  first + firstWhere(cuts.length - 2, (index) => cuts[index + 1]! > instant);
 
 /** The fewest and the most rooms that a type has in any period. */
 export function roomsOf({ problem }: Schedule, block: Block): { fewest: number; most: number } {
-  const all = limitsOf(block).map((limit) => problem.limits[limit]!.max!);
+  const capacities = limitsOf(block).map((limit) => problem.limits[limit]!.max!);
   return {
-    fewest: all.reduce((a, b) => Math.min(a, b)),
-    most: all.reduce((a, b) => Math.max(a, b)),
+    fewest: capacities.reduce((a, b) => Math.min(a, b)),
+    most: capacities.reduce((a, b) => Math.max(a, b)),
   };
 }
 
-const roomsWanted = ({ size = 1, copies = 1 }: PlainItem) =>
+const roomsRequested = ({ size = 1, copies = 1 }: PlainItem) =>
   size * (copies === "unlimited" ? 1 : copies);
 
 /** For each limit, the rooms that these stays ask for. */
 export function demandOf({ limits }: PlainProblem, stays: readonly PlainItem[]): number[] {
   const demand = new Float64Array(limits.length + 1);
+  // Record where the demand rises and falls, and then take running sums.
   for (const stay of stays) {
     if (stay.from === undefined) continue;
-    demand[stay.from - 1]! += roomsWanted(stay);
-    demand[stay.to!]! -= roomsWanted(stay);
+    demand[stay.from - 1]! += roomsRequested(stay);
+    demand[stay.to!]! -= roomsRequested(stay);
   }
   for (let limit = 1; limit < limits.length; limit++) demand[limit]! += demand[limit - 1]!;
   return [...demand.subarray(0, limits.length)];
 }
 
-/** The most steps of the curve of totals on each side of the present number of rooms. */
+/** The most changes that `changesToTry` gives below and above the present number of rooms. */
 const MAX_STEPS = { down: 5, up: 8 };
 /** The leading digits of a round step. */
 const ROUND_DIGITS = [1, 2, 2.5, 5, 10];
 
 /**
- * Changes to the number of rooms, in round and even steps, up to where nobody is refused. `lacking`
- * is how many more rooms that takes, and is negative if there are too many.
+ * The changes to the number of rooms at which to chart the best total. They are evenly spaced by a
+ * round step, include 0, and aim to reach the number at which nobody is refused. `lacking` is how
+ * many more rooms that takes, and is negative if there are too many.
  */
 export function changesToTry(rooms: number, lacking: number): number[] {
   const reachUp = Math.min(lacking, 2 * rooms + MAX_STEPS.up);
   const reachDown = Math.min(rooms, rooms / 2 - lacking);
-  const least = Math.max(1, reachUp / MAX_STEPS.up, reachDown / MAX_STEPS.down);
-  const magnitude = 10 ** Math.floor(Math.log10(least));
+  const minStep = Math.max(1, reachUp / MAX_STEPS.up, reachDown / MAX_STEPS.down);
+  const magnitude = 10 ** Math.floor(Math.log10(minStep));
   const step = ROUND_DIGITS.map((digit) => digit * magnitude).find(
-    (round) => round >= least && Number.isInteger(round),
+    (round) => round >= minStep && Number.isInteger(round),
   )!;
   const down = Math.min(MAX_STEPS.down, Math.max(0, Math.floor((rooms - 1) / step)));
   const up = Math.max(1, Math.min(MAX_STEPS.up, Math.ceil(lacking / step)));
-  return Array.from({ length: down + up + 1 }, (_, place) => (place - down) * step);
+  return Array.from({ length: down + up + 1 }, (_, index) => (index - down) * step);
 }

@@ -1,10 +1,10 @@
-// What a search has found so far. It outlives the worker, so that a cancelled search still has
-// something to show.
+// What a search has found so far. The page keeps this outside the worker, so that a cancelled
+// search still has something to show.
 import type { Progress, Solution, Stopped } from "#wasm";
 
 export interface Search {
   running: boolean;
-  /** The time spent, over all the times that it was started. */
+  /** The seconds spent, summed over all the times that the search was started. */
   seconds: number;
   /** The best selection and the tightest bound so far, and at the end the answer. */
   solution?: Solution;
@@ -15,20 +15,21 @@ export interface Search {
 /** A search that has not started. */
 export const UNSEARCHED: Search = { running: false, seconds: 0, history: [] };
 
-/** Stands for the answer of a search that has reported no selection so far. */
+/** The placeholder answer of a search that has reported no selection so far. */
 const NOTHING_YET: Stopped = { status: "stopped", method: "search", steps: null, warnings: [] };
 
 /**
- * The better selection and the tighter bound of two reports. A search that goes on starts from the
- * best selection but not from its bound, so an earlier bound may be the tighter.
+ * Combines the better selection and the tighter bound of two reports. A resumed search starts from
+ * the best selection but not from its bound, so an earlier bound may be the tighter.
  */
-function joined(old: Solution | undefined, latest: Stopped): Stopped {
+function mergeReports(old: Solution | undefined, latest: Stopped): Stopped {
   if (old?.status !== "stopped") return latest;
   const best = latest.x ? latest : old;
-  const slack = ({ bound }: Stopped) =>
+  const distanceToBest = ({ bound }: Stopped) =>
     bound === undefined ? Infinity : Math.abs(bound - (best.objective ?? bound));
-  // The gap that came with a bound can only overstate it, since the best total never worsens.
-  const { bound, gap } = slack(old) < slack(latest) ? old : latest;
+  // An earlier report's gap is safe to keep: the best total never worsens, so that gap can only be
+  // too large.
+  const { bound, gap } = distanceToBest(old) < distanceToBest(latest) ? old : latest;
   return { ...best, bound, gap: gap ?? latest.gap };
 }
 
@@ -56,14 +57,14 @@ export function advanced(
 ): Search {
   const known = search.solution?.status === "stopped" ? search.solution : NOTHING_YET;
   const latest = { ...(solution ?? known), bound: bound ?? undefined, gap: gap ?? undefined };
-  return withSolution(search, joined(search.solution, latest), seconds, true);
+  return withSolution(search, mergeReports(search.solution, latest), seconds, true);
 }
 
 /** The search after it has ended or run out of time. */
 export const concluded = (search: Search, found: Solution, seconds: number): Search =>
   withSolution(
     search,
-    found.status === "stopped" ? joined(search.solution, found) : found,
+    found.status === "stopped" ? mergeReports(search.solution, found) : found,
     seconds,
     false,
   );

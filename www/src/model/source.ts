@@ -1,6 +1,7 @@
 /**
- * The rows of the user's own table, kept with the work. Each item carries the place of its row
- * under a symbol, which every copy of the item keeps, and which JSON and the solver never see.
+ * The *source* is the table that the user opened, whose rows are kept with the problem. Each item
+ * carries the index of its row under a symbol key, which every copy of the item keeps, and which
+ * JSON and the solver never see.
  */
 import type { SourceRows } from "#wasm";
 import type { PlainItem, PlainProblem } from "./plain";
@@ -11,8 +12,8 @@ const ROW = Symbol("row");
 type ItemWithRow = PlainItem & { readonly [ROW]?: number };
 
 /**
- * What the page knows of an item, as text: its own fields, and the names of its first and last
- * limits.
+ * An item's *facts*, which are compared as text to find edits: its own fields, and the names of its
+ * first and last limits.
  */
 export const FACTS = ["name", "value", "copies", "size", "first", "last"] as const;
 
@@ -34,20 +35,21 @@ export function withRows(
   problem: PlainProblem,
   rowAt: (index: number) => number | null | undefined,
 ): PlainProblem {
-  const tied = (item: PlainItem, index: number) => {
+  const withItsRow = (item: PlainItem, index: number) => {
     const row = rowAt(index);
     return typeof row === "number" ? withRow(item, row) : item;
   };
-  return { ...problem, items: problem.items.map(tied) };
+  return { ...problem, items: problem.items.map(withItsRow) };
 }
 
+/** The item's facts, in the order of `FACTS`. */
 export function factsOf(
   { name = "", value, copies = 1, size = 1, from, to }: PlainItem,
   { limits }: PlainProblem,
 ): string[] {
-  const period = (number?: number) =>
+  const limitName = (number?: number) =>
     number === undefined ? "" : (limits[number - 1]?.name ?? String(number));
-  return [name, String(value), String(copies), String(size), period(from), period(to)];
+  return [name, String(value), String(copies), String(size), limitName(from), limitName(to)];
 }
 
 /** The source of a problem that has just been read, with a row for each item. */

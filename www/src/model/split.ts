@@ -1,6 +1,6 @@
-// A split of the values into shares, in the form that the lesson, the quiz and "Try it yourself"
-// draw and change. Items and limits are indexed from 0. What a split is worth is for the solver to
-// say.
+// A *split* divides each item's value into shares, one for each limit that holds the item. This is
+// the form in which the lesson, the quiz and "Try it yourself" draw and change one. Items and
+// limits are indexed from 0. The solver, and not this file, works out the bound that a split gives.
 import type { RunState, Shares } from "#wasm";
 
 /** A limit's share of every item; null for an item that it does not hold. */
@@ -18,7 +18,7 @@ export interface Split {
 export interface Appraisal extends Split {
   /** The copies of each item that each limit takes on its own. */
   readonly takes: readonly Counts[];
-  /** As a value, not in units. */
+  /** The bound that the split gives, as an ordinary value (not multiplied by `scale`). */
   readonly bound: number;
   /** The items of which two limits take different numbers of copies. */
   readonly disputed: readonly number[];
@@ -32,7 +32,10 @@ function gcd(a: bigint, b: bigint): bigint {
   return a < 0n ? -a : a;
 }
 
-/** A run's shares in their lowest terms, with each unit then cut into `parts`. */
+/**
+ * A run's shares as a split. Its `scale` is their least common denominator times `parts`, so a
+ * larger `parts` lets shares move by finer amounts.
+ */
 export function splitOf({ denominator, items, limits }: RunState, parts = 1): Split {
   const unit = limits.flatMap(({ shares }) => shares).reduce(gcd, denominator);
   const inUnits = (numerator: bigint) => Number(numerator / unit) * parts;
@@ -45,7 +48,7 @@ export function splitOf({ denominator, items, limits }: RunState, parts = 1): Sp
   return { scale: inUnits(denominator), shares };
 }
 
-/** A run's state as an appraisal. `split` is its shares, if they are known in other units. */
+/** A run's state as an appraisal. Pass `split` if its shares are already known at another scale. */
 export function appraisalOf(state: RunState, split: Split = splitOf(state)): Appraisal {
   const items = [...state.items.keys()];
   return {
@@ -84,6 +87,7 @@ export function toShares({ scale, shares }: Split): Shares {
 export const itemsHeld = (row: ShareRow): number[] =>
   [...row.keys()].filter((item) => row[item] !== null);
 
+/** The limits that have a share of the item. */
 export const holdersOf = ({ shares }: Split, item: number): number[] =>
   [...shares.keys()].filter((limit) => shares[limit]![item] !== null);
 
@@ -101,6 +105,6 @@ export function moved(split: Split, pair: Pair, amounts: Counts): Split {
   return { scale: split.scale, shares };
 }
 
-/** The sum that stands beside a row of bars: each share times the copies taken. */
+/** A limit's total, in the split's units: the sum of each share times the copies taken. */
 export const sumTaken = (row: ShareRow, copies: Counts): number =>
   row.reduce<number>((sum, share, item) => sum + (share ?? 0) * (copies[item] ?? 0), 0);

@@ -1,4 +1,7 @@
-/** A transportation problem read as a grid: a row for each supplier, a column for each consumer. */
+/**
+ * A *tableau* is a transportation problem as a grid, with a row for each supplier and a column for
+ * each consumer. Both are limits. Each item is a *route*: the cell where one of each meet.
+ */
 import type { Analysis } from "#wasm";
 import { isWeighted, membersOf } from "./incidence";
 import { numbersFrom, type PlainItem, type PlainLimit, type PlainProblem } from "./plain";
@@ -18,27 +21,27 @@ export interface Tableau extends Sides {
 
 /** The most cells in a grid. A larger one would be nearly all forbidden routes. */
 const MAX_CELLS = 4_000_000;
-/** The place of an item that no limit of a side holds. */
-const NOWHERE = -1;
+/** The position given to an item that no limit of a side holds. */
+const NOT_HELD = -1;
 
 /**
- * For each item, the place in `side` of the one limit that holds it; `undefined` unless there is
- * exactly one.
+ * For each item, the position in `side` of the limit that holds it. Gives `undefined` unless every
+ * item has exactly one such limit.
  */
-function placesIn(
+function positionsIn(
   side: readonly number[],
   { items, limits }: PlainProblem,
 ): Int32Array | undefined {
-  const places = new Int32Array(items.length).fill(NOWHERE);
-  for (const [place, number] of side.entries()) {
+  const positions = new Int32Array(items.length).fill(NOT_HELD);
+  for (const [position, number] of side.entries()) {
     const limit = limits[number - 1];
     if (!limit) return undefined;
     for (const item of membersOf(limit, items.length)) {
-      if (places[item - 1] !== NOWHERE) return undefined;
-      places[item - 1] = place;
+      if (positions[item - 1] !== NOT_HELD) return undefined;
+      positions[item - 1] = position;
     }
   }
-  return places.includes(NOWHERE) ? undefined : places;
+  return positions.includes(NOT_HELD) ? undefined : positions;
 }
 
 /**
@@ -51,22 +54,22 @@ export function readTableau(problem: PlainProblem, sides: Sides | undefined): Ta
   const cells = suppliers.length * consumers.length;
   if (cells === 0 || cells > MAX_CELLS) return undefined;
   if (suppliers.length + consumers.length !== problem.limits.length) return undefined;
-  const rows = placesIn(suppliers, problem);
-  const columns = rows && placesIn(consumers, problem);
+  const rows = positionsIn(suppliers, problem);
+  const columns = rows && positionsIn(consumers, problem);
   if (!rows || !columns) return undefined;
   const routes = suppliers.map(() => consumers.map((): number | undefined => undefined));
   for (const [index, row] of rows.entries()) {
-    const line = routes[row];
-    const column = columns[index] ?? NOWHERE;
-    if (!line || line[column] !== undefined) return undefined;
-    line[column] = index + 1;
+    const routesOfRow = routes[row];
+    const column = columns[index] ?? NOT_HELD;
+    if (!routesOfRow || routesOfRow[column] !== undefined) return undefined;
+    routesOfRow[column] = index + 1;
   }
   return { suppliers, consumers, routes };
 }
 
 /**
- * The sides of a tableau from the reader, which lists the suppliers first: they hold every route
- * once.
+ * The sides of a tableau that was read from a file. The reader lists the suppliers first, so they
+ * are the first limits that together hold every route.
  */
 export function sidesAsRead({ items, limits }: PlainProblem): Sides {
   let suppliers = 0;
@@ -85,8 +88,8 @@ export function sidesAsRead({ items, limits }: PlainProblem): Sides {
 /** What stands between the supplier and the consumer in a route's name. */
 const ARROW = " → ";
 
-/** A route is named after its two ends, unless the user has named it. */
-function named(route: PlainItem, supplier: PlainLimit, consumer: PlainLimit): PlainItem {
+/** The route named after its two ends, unless the user has named it. */
+function withRouteName(route: PlainItem, supplier: PlainLimit, consumer: PlainLimit): PlainItem {
   if (route.name !== undefined && !route.name.includes(ARROW)) return route;
   const name = supplier.name && consumer.name ? supplier.name + ARROW + consumer.name : undefined;
   if (name === route.name) return route;
@@ -103,18 +106,18 @@ export function writeTableau(
   consumers: readonly PlainLimit[],
   routeAt: (row: number, column: number) => PlainItem | undefined,
 ): { problem: PlainProblem; sides: Sides } {
-  const listed = ({ from: _from, to: _to, ...limit }: PlainLimit) => ({
+  const withEmptyList = ({ from: _from, to: _to, ...limit }: PlainLimit) => ({
     ...limit,
     items: new Array<number>(),
   });
-  const rows = suppliers.map(listed);
-  const columns = consumers.map(listed);
+  const rows = suppliers.map(withEmptyList);
+  const columns = consumers.map(withEmptyList);
   const items: PlainItem[] = [];
   for (const [row, supplier] of rows.entries()) {
     for (const [column, consumer] of columns.entries()) {
       const route = routeAt(row, column);
       if (!route) continue;
-      items.push(named(route, supplier, consumer));
+      items.push(withRouteName(route, supplier, consumer));
       supplier.items.push(items.length);
       consumer.items.push(items.length);
     }
@@ -130,9 +133,10 @@ export function writeTableau(
 }
 
 /**
- * The grid of a problem that came without one. Two groups of limits are not yet suppliers and
- * consumers: a roster may have them by chance. One group must be capped, as supplies are, and the
- * routes must outnumber the limits and fill half the grid.
+ * Guesses the suppliers and consumers of a problem that was not entered as a grid. It is not enough
+ * that the analysis finds two groups of limits, since a roster may have them by chance. Every limit
+ * of one group must have a `max`, as supplies do, and the routes must outnumber the limits and fill
+ * half the grid.
  */
 export function apparentSides(
   { items, limits }: PlainProblem,
@@ -140,11 +144,11 @@ export function apparentSides(
 ): Sides | undefined {
   if (convex !== "no" || !transport) return undefined;
   const { suppliers, consumers } = transport;
-  const capped = (side: readonly number[]) =>
+  const isCapped = (side: readonly number[]) =>
     side.every((limit) => limits[limit - 1]?.max !== undefined);
-  const filled =
+  const isDense =
     items.length > limits.length && 2 * items.length >= suppliers.length * consumers.length;
-  if (!filled) return undefined;
-  if (capped(suppliers)) return transport;
-  return capped(consumers) ? { suppliers: consumers, consumers: suppliers } : undefined;
+  if (!isDense) return undefined;
+  if (isCapped(suppliers)) return transport;
+  return isCapped(consumers) ? { suppliers: consumers, consumers: suppliers } : undefined;
 }

@@ -1,4 +1,8 @@
-/** The part of the page's address after `#`. */
+/**
+ * Reads and writes the part of the page's address after `#`. docs/links.md lists its parameters. A
+ * *payload* is compressed JSON (see model/payload.ts), and a *pin* is the user's decision to accept
+ * or refuse a booking.
+ */
 import type { RunOptions } from "#wasm";
 import { LANGUAGES, type Language } from "../i18n";
 import type { MethodOptions } from "./work";
@@ -12,8 +16,8 @@ const VIEWS = ["plan", "embed", "quiz"] as const;
 const PAIRS = ["all", "neighbours", "best"] as const;
 
 /**
- * Where the problem comes from: an example's id, a link's payload, a roster's, or a slot of saved
- * work.
+ * Where the problem comes from. By `kind`, the value is an example's id, a problem's payload, a
+ * roster's payload, or the name of saved work.
  */
 export interface Source {
   kind: (typeof SOURCES)[number];
@@ -25,21 +29,23 @@ export interface Address extends Pins {
   /** The payload of what a plan holds besides its problem and its pins. */
   planning?: string | undefined;
   options: MethodOptions;
+  /** The step of the run to show; 0 is its start. */
   step: number;
   language?: Language | undefined;
-  /** None is the workbench. */
+  /** The view to show. Without one, the page shows its main view, the workbench. */
   view?: (typeof VIEWS)[number] | undefined;
+  /** The scene of the lesson to show, from 1. */
   lesson?: number | undefined;
 }
 
 /** Punctuation that a link picks up from the sentence around it. */
-const TRAILING = /(?:[\s.,;:!?)\]>"'»]|%20|%22|%3E|%C2%BB)+$/i;
+const TRAILING_PUNCTUATION = /(?:[\s.,;:!?)\]>"'»]|%20|%22|%3E|%C2%BB)+$/i;
 
-/** The address, and the parts of it that mean nothing here. */
+/** Parses `location.hash`. `unknownParts` are the parameters that it could not use. */
 export function readAddress(hash: string): { address: Address; unknownParts: string[] } {
   const address: Address = { options: {}, step: 0 };
   const unknownParts: string[] = [];
-  const text = hash.replace(/^#/, "").replace(TRAILING, "").replaceAll("&amp;", "&");
+  const text = hash.replace(/^#/, "").replace(TRAILING_PUNCTUATION, "").replaceAll("&amp;", "&");
   for (const [name, value] of new URLSearchParams(text)) {
     const kind = SOURCES.find((source) => source === name);
     const language = LANGUAGES.find((known) => known === value.toLowerCase());
@@ -90,12 +96,12 @@ export function writeAddress({
 export const linkTo = (address: Partial<Address>) =>
   new URL(writeAddress({ options: {}, step: 0, ...address }), location.href).href;
 
-/** The part of an address that says how the run goes, and where it stands. */
+/** The part of an address that gives the run's options and its step. */
 export function runAddress(options: RunOptions, step: number): Address {
   return {
     // No address holds the learner's own split, so it cannot name a step that follows from one.
     step: options.shares ? 0 : step,
-    // Given splits come with their example, and so do the options that go with them.
+    // Only an example has preset splits, and it brings its own options, so the address omits them.
     options: options.splits ? {} : options,
   };
 }

@@ -1,5 +1,5 @@
-// The solver's answer to the current problem. Whatever is here belongs to that problem: an edit
-// empties it at once.
+// The solver's answer to the current problem. The exported signals always describe that problem: an
+// edit empties them at once.
 import { computed, effect, signal } from "@preact/signals";
 import type { Analysis, Progress, Solution } from "#wasm";
 import { failureOf, type Failure } from "../solver/client";
@@ -12,17 +12,21 @@ import { advanced, concluded, UNSEARCHED, type Search } from "../model/search";
 /** The time limit of a search, in seconds, until the user asks it to go on. */
 const SEARCH_SECONDS = 10;
 /**
- * The longest that the analysis, and with it the picture and the run, wait for a large problem's
- * answer, in milliseconds.
+ * How long a large problem's analysis is held back so that its answer can come first, in
+ * milliseconds. The picture and the run wait for the analysis.
  */
 const HEAD_START_MS = 150;
 /** The time that the page gets to paint that answer, in milliseconds: about two frames. */
 const PAINT_MS = 30;
+const MS_PER_SECOND = 1000;
 
+/** All that is known so far of the answer to one problem. */
 interface Answer {
   problem: PlainProblem;
   solution?: Solution;
-  /** Set once the fast engine has passed the problem on. */
+  /**
+   * Set once the fast engine has refused the problem as not convex, and a search has taken over.
+   */
   search?: Search;
   failure?: Failure | undefined;
   progress?: Progress;
@@ -41,12 +45,17 @@ const currentAnalysis = computed(() =>
 );
 /** Counts the presses of Try again, each of which solves the problem anew. */
 const attempt = signal(0);
+/** Aborts the solve or the search that is under way. */
 let running = new AbortController();
 
-/** Set for every valid problem, convex or not. */
+/** The structure of the problem's matrix. It is found for every valid problem, convex or not. */
 export const analysis = computed(() => currentAnalysis.value?.analysis ?? null);
+/** The search's state. Null if there is no search, or the form has text that does not parse. */
 export const search = computed(() => (unfinished.value ? null : (current.value?.search ?? null)));
-/** While a search runs, its best so far. */
+/**
+ * The solver's solution, or the best so far of a search. Null if there is none yet, or the form has
+ * text that does not parse.
+ */
 export const solution = computed(() =>
   unfinished.value ? null : (current.value?.solution ?? search.value?.solution ?? null),
 );
@@ -55,9 +64,13 @@ export const solverError = computed(
 );
 export const progress = computed(() => current.value?.progress ?? null);
 export const cancelled = computed(() => current.value?.cancelled ?? false);
+/** How many times the user has pressed Try again. An effect reads it to run again at each press. */
 export const attempts = computed(() => attempt.value);
 
-/** Ends the work under way. The function it returns adds to the answer, until the next such end. */
+/**
+ * Aborts the solve under way, and starts an answer from `known`. Returns a function that adds
+ * fields to that answer and publishes it, and that does nothing after the next abort.
+ */
 function beginAnswer(known: Answer): (fields: Partial<Answer>) => void {
   running.abort();
   running = new AbortController();
@@ -69,7 +82,7 @@ function beginAnswer(known: Answer): (fields: Partial<Answer>) => void {
   };
 }
 
-/** A search keeps what it has found. */
+/** Stops the solve or the search. A search keeps what it has found. */
 export function cancelSolve(): void {
   const known = current.peek() ?? { problem: problem.peek() };
   beginAnswer(known)(
@@ -83,7 +96,7 @@ export function solveAgain(): void {
   attempt.value++;
 }
 
-/** Searches on from the best selection so far, until the end or until it is cancelled. */
+/** Resumes a stopped search from its best selection so far, with no time limit. */
 export function searchOn(): void {
   const known = current.peek();
   if (known?.search && !known.search.running) void runSearch(known, known.search);
@@ -96,13 +109,14 @@ function keepIncumbent(searched: PlainProblem, found: Solution | undefined): voi
   if (isOwnWork && found && "x" in found && found.x) amendWork({ incumbent: Array.from(found.x) });
 }
 
+/** Runs a search that continues from `before`. `timeLimit` is in seconds. */
 async function runSearch(known: Answer, before: Search, timeLimit?: number): Promise<void> {
   const update = beginAnswer(known);
   const initial = before.solution?.status === "stopped" ? before.solution.x : work.peek().incumbent;
-  const began = performance.now();
-  const seconds = () => before.seconds + (performance.now() - began) / 1000;
-  let now: Search = { ...before, running: true };
-  update({ search: now, failure: undefined });
+  const startedAt = performance.now();
+  const seconds = () => before.seconds + (performance.now() - startedAt) / MS_PER_SECOND;
+  let searchState: Search = { ...before, running: true };
+  update({ search: searchState, failure: undefined });
   try {
     const found = await searchWorker.call(
       "solve",
@@ -111,56 +125,58 @@ async function runSearch(known: Answer, before: Search, timeLimit?: number): Pro
         signal: running.signal,
         resident: known.problem,
         onProgress: (report) => {
-          now = advanced(now, report, seconds());
-          update({ search: now });
+          searchState = advanced(searchState, report, seconds());
+          update({ search: searchState });
           keepIncumbent(known.problem, report.solution);
         },
       },
     );
-    update({ search: concluded(now, found, seconds()) });
+    update({ search: concluded(searchState, found, seconds()) });
     keepIncumbent(known.problem, found);
   } catch (error) {
-    update({ search: { ...now, running: false }, failure: failureOf(error) });
+    update({ search: { ...searchState, running: false }, failure: failureOf(error) });
   }
 }
 
-async function answer(asked: PlainProblem): Promise<void> {
-  const update = beginAnswer({ problem: asked });
+/** Solves the problem with the fast engine, or starts a search if it is not convex. */
+async function solveProblem(toSolve: PlainProblem): Promise<void> {
+  const update = beginAnswer({ problem: toSolve });
   const { signal: stop } = running;
   update({});
   try {
     update({
-      solution: await solveWorker.call("solve", [asked, { method: "auto" }], {
+      solution: await solveWorker.call("solve", [toSolve, { method: "auto" }], {
         signal: stop,
-        resident: asked,
-        onProgress: (now) => update({ progress: now }),
+        resident: toSolve,
+        onProgress: (report) => update({ progress: report }),
       }),
     });
   } catch (error) {
     const failure = failureOf(error);
     if (failure.code !== "not-convex" || stop.aborted) update({ failure });
-    else void runSearch({ problem: asked }, UNSEARCHED, SEARCH_SECONDS);
+    else void runSearch({ problem: toSolve }, UNSEARCHED, SEARCH_SECONDS);
   }
 }
 
+/** Analyses the problem's matrix. `answered` resolves when the fast engine has finished. */
 async function analyse(
-  asked: PlainProblem,
+  toSolve: PlainProblem,
   answered: Promise<void>,
   stop: AbortSignal,
 ): Promise<void> {
   latestAnalysis.value = null;
-  if (isLarge(asked)) {
+  if (isLarge(toSolve)) {
     await Promise.race([answered, new Promise((resolve) => setTimeout(resolve, HEAD_START_MS))]);
     // The answer is painted before the worker takes a processor.
     await new Promise((resolve) => setTimeout(resolve, PAINT_MS));
   }
   try {
     latestAnalysis.value = {
-      problem: asked,
-      analysis: await runWorker.call("analyze", [asked], { signal: stop, resident: asked }),
+      problem: toSolve,
+      analysis: await runWorker.call("analyze", [toSolve], { signal: stop, resident: toSolve }),
     };
   } catch (error) {
-    if (!stop.aborted) latestAnalysis.value = { problem: asked, failure: failureOf(error) };
+    if (!stop.aborted) latestAnalysis.value = { problem: toSolve, failure: failureOf(error) };
   }
 }
 
@@ -170,7 +186,7 @@ export function followProblem(): void {
     void attempts.value;
     if (isPlanning.value) return running.abort();
     const analysing = new AbortController();
-    void analyse(problem.value, answer(problem.value), analysing.signal);
+    void analyse(problem.value, solveProblem(problem.value), analysing.signal);
     return () => analysing.abort();
   });
 }

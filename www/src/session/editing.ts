@@ -1,17 +1,20 @@
-// Whether the form stands beside the picture.
+// Whether the form that edits the problem is open beside the picture.
 import { computed, effect, signal } from "@preact/signals";
 import { solverError } from "./answer";
 import { unfinished } from "./work";
 
 export const editing = signal(false);
-/** Counts the new problems, for each of which the form starts afresh. */
+/** Counts the new problems that the user has begun. Each one resets the form. */
 export const freshStarts = signal(0);
 
-/** Nothing can be drawn until some field is mended, so the form stays open. */
+/**
+ * Whether some field has an error. Nothing can be drawn until it is fixed, so the form stays open.
+ */
 export const needsMending = computed(
   () => unfinished.value || solverError.value?.path !== undefined,
 );
 
+/** Opens the form, and keeps it open, whenever a field has an error. */
 export function followFaults(): void {
   effect(() => {
     if (needsMending.value && !editing.value) editing.value = true;

@@ -1,8 +1,7 @@
 /**
- * The slot (the name of a piece of saved work) that the current entry of the browser's history
- * stands for. Chromium drops an entry's
- * state when its address is rewritten while a reload is under way, so the tab's storage keeps a
- * copy.
+ * Records which slot (the name of a piece of saved work) the current entry of the browser's history
+ * stands for. Chromium drops an entry's state when its address is rewritten while a reload is under
+ * way, so the tab's storage keeps a copy.
  */
 import { isRecord } from "../model/plain";
 
@@ -22,30 +21,30 @@ function copySlot(): void {
   }
 }
 
+/** Adds or replaces an entry of the history, with its slot and its address. */
 export function writeEntry(
-  how: "pushState" | "replaceState",
+  method: "pushState" | "replaceState",
   slot: string | undefined,
   address: string,
 ): void {
-  // A problem too large for a link keeps its address through every edit, and rewriting it is not
-  // free.
-  if (how === "replaceState" && address === location.hash && slot === slotOfEntry()) return;
-  history[how]({ slot }, "", address);
+  // Skip a rewrite that changes nothing, since it takes time. A problem too large for a link keeps
+  // the same address through every edit.
+  if (method === "replaceState" && address === location.hash && slot === slotOfEntry()) return;
+  history[method]({ slot }, "", address);
   copySlot();
 }
 
 /**
- * Gives the entry back the slot that a reload took from it, and from then on keeps the copy
- * current.
+ * Restores the entry's slot if a reload has dropped it, and from then on keeps the copy current.
  */
 export function guardSlot(): void {
-  const [arrival] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   try {
     const slot = sessionStorage.getItem(STORAGE_KEY);
-    if (slot && arrival?.type === "reload" && history.state === null)
+    if (slot && navigation?.type === "reload" && history.state === null)
       history.replaceState({ slot }, "");
   } catch {
-    // As above.
+    // Storage is blocked, so there is no copy to restore.
   }
   copySlot();
   addEventListener("popstate", copySlot);

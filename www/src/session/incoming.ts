@@ -1,4 +1,4 @@
-// Files on their way to the page. Any feature may ask for one here, and features/files reads it.
+// Files that the user is opening. Any feature may ask for one here, and features/files reads it.
 import { signal } from "@preact/signals";
 import type { FileContent } from "#wasm";
 import type { Work } from "./work";
@@ -6,7 +6,9 @@ import type { Work } from "./work";
 /** The largest file that is read, in megabytes. It is the readers' own cap. */
 export const MAX_MEGABYTES = 200;
 
-/** What the Open dialog starts from: dropped files, pasted text, or with neither its chooser. */
+/**
+ * What the Open dialog starts from: dropped files or pasted text. With neither, it asks for a file.
+ */
 export interface OpenRequest {
   readonly files?: readonly File[];
   readonly text?: string;
@@ -21,15 +23,18 @@ export function chooseFile(): void {
 }
 
 /**
- * A table of requests that was opened over a plan, as a newer copy of its sheet or as more rows.
- * The plan's view shows what would change while this is set, and then clears it. The capacities in
- * `work` are placeholders.
+ * A table of bookings that was opened while a plan was on show, as a newer copy of its sheet or as
+ * more rows. While this is set, the plan's view shows what would change, and then clears it. The
+ * capacities in `work` are placeholders, and `name` is the file's.
  */
 export const incoming = signal<{ readonly work: Work; readonly name: string } | null>(null);
 
 export type ListKind = "rooms" | "staff" | "shifts";
 
-/** A list that was opened over the plan or the roster. The form that holds such lists clears it. */
+/**
+ * A list of rooms, staff or shifts that was opened while a plan or a roster was on show. The form
+ * for that kind of list takes it in, and clears this.
+ */
 export const incomingList = signal<{
   readonly kind: ListKind;
   readonly content: FileContent;

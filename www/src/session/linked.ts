@@ -1,6 +1,7 @@
 /**
- * The work that an address stands for, and the address of some work. The first example needs none
- * of this, so it is loaded on first use.
+ * Turns an address into the work (the problem and all that goes with it) that it stands for, and
+ * back. A *slot* is the name of a piece of saved work. The page's default example needs none of
+ * this, so the file is loaded on first use.
  */
 import { paper } from "../model/examples/example";
 import { decode, encode } from "../model/payload";
@@ -73,9 +74,9 @@ async function workOfLink(address: Address): Promise<Work> {
  * its address. Throws an `InputError`.
  */
 export async function workOfEntry(address: Address, slot: string | undefined): Promise<Work> {
-  const own = slot === undefined ? undefined : await readSaved(slot);
-  let found = own ?? (await workOfLink(address));
-  // An order of pairs that the page chose itself is not saved, and is only in the address.
+  const saved = slot === undefined ? undefined : await readSaved(slot);
+  let found = saved ?? (await workOfLink(address));
+  // If the page, and not the user, chose best pairs first, only the address records that.
   if (found.options.pairs === undefined && address.options.pairs === "best") {
     found = withOptions(found, { pairs: "best" });
   }
@@ -94,8 +95,9 @@ export async function addressOf(work: Work, step: number): Promise<Address> {
   if (value === undefined) return run;
   const packed = packPlanning(problem, planning);
   const payload = packed && (await encode(packed));
-  // A link carries all of a plan, or is not made.
+  // If the plan's rooms do not fit in a link, the problem is left out too.
   if (packed && payload === undefined) return run;
-  const kind = example ? "example" : roster ? "roster" : "p";
+  const payloadKind = roster ? "roster" : "p";
+  const kind = example ? "example" : payloadKind;
   return { source: { kind, value }, planning: payload, ...pinsOf(problem), ...run };
 }

@@ -1,7 +1,8 @@
 /**
  * Keeps the page and its address in step. Each problem gets one entry in the browser's history;
- * edits and steps rewrite that entry. An entry for the user's own work also remembers its slot,
- * which holds what no link can: unfinished typing, and problems of any size.
+ * edits and steps rewrite that entry. An entry for the user's own work also remembers its *slot*,
+ * the name under which it is saved. Saved work holds what no link can: unfinished typing, and
+ * problems of any size.
  */
 import { batch, computed, effect, untracked } from "@preact/signals";
 import { lang, speak } from "../i18n";
@@ -33,7 +34,7 @@ import {
  */
 const REWRITE_MS = 350;
 
-/** Storage has refused the work on the page, so its slot holds an older state than its address. */
+/** Whether storage has refused the work on the page, so that its slot is older than its address. */
 const isOnlyInAddress = computed(() => shownState()?.fallback === "address");
 
 /** All that the current entry of the history depends on. Each change gives a new object. */
@@ -49,20 +50,20 @@ const pageState = computed(() => ({
 type PageState = typeof pageState.value;
 
 /** The page as it was when the entry was last read or written; none if the entry may be stale. */
-let recorded: PageState | undefined;
-/** The address came with a language, so it goes on naming one. */
-let namesLanguage = false;
+let recordedState: PageState | undefined;
+/** Whether the address came with a language. If so, every rewrite names one too. */
+let addressHasLanguage = false;
 /**
  * Counts the moves through history, so that a slow read or write does not land on a later entry.
  */
-let moveCount = 0;
-/** An address is being read, and must not be rewritten meanwhile. */
+let navigationCount = 0;
+/** Whether an address is being read. It must not be rewritten meanwhile. */
 let isOpening = false;
 /** What `followWork` saw last. It makes no new entry for work that came from the address. */
-let seen: { work: Work; view: ViewName; editCount: number };
+let lastSeen: { work: Work; view: ViewName; editCount: number };
 
 function markSeen(): void {
-  seen = { work: work.peek(), view: currentView.peek(), editCount: editCount() };
+  lastSeen = { work: work.peek(), view: currentView.peek(), editCount: editCount() };
 }
 
 /** What stays the same through the edits of one problem. */
@@ -86,68 +87,70 @@ async function findWork(address: Address): Promise<Work | InputError> {
   }
 }
 
-/** The pins of an address that name no item of the problem that it opened. */
-function strayPins(address: Address, { slot, problem }: Work): string[] {
+/** The address's pins (bookings to accept or refuse) that name no item of the problem it opened. */
+function unknownPins(address: Address, { slot, problem }: Work): string[] {
   if (slot !== undefined) return [];
   return PINS.flatMap((pin) =>
     (address[pin] ?? []).filter((item) => !problem.items[item - 1]).map((item) => `${pin}=${item}`),
   );
 }
 
-/** `isArrival` is set for the address that the page was loaded with. */
-async function openAddress(isArrival: boolean): Promise<void> {
-  moveCount++;
-  const move = moveCount;
+/** Shows what the address names. `isPageLoad` is set for the one that the page was loaded with. */
+async function openAddress(isPageLoad: boolean): Promise<void> {
+  navigationCount++;
+  const navigation = navigationCount;
   isOpening = true;
   const { address, unknownParts } = readAddress(location.hash);
   if (address.language) await speak(address.language);
   const found = await findWork(address);
-  if (move !== moveCount) return;
+  if (navigation !== navigationCount) return;
   batch(() => {
     if (found instanceof InputError) {
-      if (isArrival) replaceWork(workOfExample(paper));
+      if (isPageLoad) replaceWork(workOfExample(paper));
       notice.value = { kind: "unreadable", cause: found.text };
     } else {
       if (address.step > 0) holdToRule(found);
-      if (isArrival) replaceWork(found);
+      if (isPageLoad) replaceWork(found);
       else if (found !== work.peek()) commit(found);
       stepNumber.value = address.step;
-      const parts = [...unknownParts, ...strayPins(address, found)].map(shorten);
+      const parts = [...unknownParts, ...unknownPins(address, found)].map(shorten);
       notice.value = parts.length > 0 ? { kind: "unknownParts", parts } : undefined;
     }
     place.value = { view: address.view, lesson: address.lesson };
     markSeen();
     // A reload may have come between an edit and the rewrite that follows it.
     const { slot } = work.peek();
-    const mayBeStale = isArrival && slot !== undefined && slot === slotOfEntry();
-    recorded = mayBeStale ? undefined : pageState.peek();
-    namesLanguage = address.language !== undefined;
+    const mayBeStale = isPageLoad && slot !== undefined && slot === slotOfEntry();
+    recordedState = mayBeStale ? undefined : pageState.peek();
+    addressHasLanguage = address.language !== undefined;
     isOpening = false;
   });
 }
 
 /** Whether the entry describes the page. The language counts only in an address that names it. */
 function isRecorded(): boolean {
-  const now = pageState.peek();
-  const fields = Object.keys(now) as (keyof PageState)[];
+  const current = pageState.peek();
+  const fields = Object.keys(current) as (keyof PageState)[];
   return fields.every(
-    (field) => recorded?.[field] === now[field] || (field === "language" && !namesLanguage),
+    (field) =>
+      recordedState?.[field] === current[field] || (field === "language" && !addressHasLanguage),
   );
 }
 
 /**
- * Another problem or view gets a new entry at once, so that Back never skips it; `rewriteEntry`
- * fills in its address.
+ * Adds an entry to the history for another problem or view. It is added at once, so that Back never
+ * skips it, and `rewriteEntry` fills in its address later.
  */
 function pushEntry({ slot }: Work): void {
-  moveCount++;
+  navigationCount++;
   isOpening = false;
   notice.value = undefined;
   writeEntry("pushState", slot, slot === undefined ? location.href : `#work=${slot}`);
 }
 
 /**
- * If the code that makes links cannot be loaded, the address has no source, as for a large problem.
+ * The address for this state of the page. If the code that makes links cannot be loaded, the
+ * address has no source, as for a problem too large for a link.
  */
 async function addressOfPage({ work: shown, options, step }: PageState): Promise<Address> {
   const run = runAddress(options, step);
@@ -158,27 +161,29 @@ async function addressOfPage({ work: shown, options, step }: PageState): Promise
   return linked ? linked.addressOf({ ...shown, options }, step) : run;
 }
 
+/** Brings the current entry of the history up to date with the page. */
 async function rewriteEntry(): Promise<void> {
-  const move = moveCount;
-  const now = pageState.peek();
-  const { slot, example } = now.work;
-  const address = await addressOfPage(now);
-  if (move !== moveCount) return;
+  const navigation = navigationCount;
+  const current = pageState.peek();
+  const { slot, example } = current.work;
+  const address = await addressOfPage(current);
+  if (navigation !== navigationCount) return;
   const source = address.source ?? { kind: "work" as const, value: slot ?? "" };
-  // The lesson has problems of its own, so its address names only one that Back or a reload could
-  // lose.
-  const isImplied = now.place.lesson !== undefined && example === paper;
+  // The lesson has problems of its own, so its address leaves out the default example. Any other
+  // problem is named, or Back or a reload could lose it.
+  const isImplied = current.place.lesson !== undefined && example === paper;
   const hash = writeAddress({
     ...address,
-    ...now.place,
+    ...current.place,
     source: isImplied ? undefined : source,
-    language: namesLanguage ? now.language : undefined,
+    language: addressHasLanguage ? current.language : undefined,
   });
-  // An entry that names a slot opens that slot, and not its address.
-  writeEntry("replaceState", now.isOnlyInAddress && address.source ? undefined : slot, hash);
-  recorded = now;
+  // An entry with a slot opens that slot and ignores its address, so a stale slot is left out.
+  writeEntry("replaceState", current.isOnlyInAddress && address.source ? undefined : slot, hash);
+  recordedState = current;
 }
 
+/** From here on, adds or rewrites an entry of the history whenever the page changes. */
 function followWork(): void {
   let isRewriting = false;
   const keepRewriting = async () => {
@@ -194,28 +199,28 @@ function followWork(): void {
     }
   };
   effect(() => {
-    const now = pageState.value.work;
+    const current = pageState.value.work;
     if (currentView.value === "embed") return;
-    const isEdit = editCount() !== seen.editCount;
-    if (isEdit && now.slot !== undefined && !isLasting(notice.peek())) {
+    const isEdit = editCount() !== lastSeen.editCount;
+    if (isEdit && current.slot !== undefined && !isLasting(notice.peek())) {
       notice.value = undefined;
     }
-    const isAnotherProblem = isEdit && identityOf(now) !== identityOf(seen.work);
-    if (isAnotherProblem || currentView.value !== seen.view) {
-      pushEntry(now);
-    } else if (now.slot !== undefined && now.slot !== seen.work.slot) {
+    const isAnotherProblem = isEdit && identityOf(current) !== identityOf(lastSeen.work);
+    if (isAnotherProblem || currentView.value !== lastSeen.view) {
+      pushEntry(current);
+    } else if (current.slot !== undefined && current.slot !== lastSeen.work.slot) {
       // The work has moved to a copy of its slot, and a reload must find it there at once.
-      moveCount++;
-      const source = { kind: "work" as const, value: now.slot };
+      navigationCount++;
+      const source = { kind: "work" as const, value: current.slot };
       const hash = writeAddress({ source, options: {}, step: 0, ...place.peek() });
-      writeEntry("replaceState", now.slot, hash);
+      writeEntry("replaceState", current.slot, hash);
     }
     markSeen();
     void keepRewriting();
   });
 }
 
-/** An example's names follow the language. */
+/** Rebuilds the example on show whenever the language changes, so that its names are translated. */
 function translateExamples(): void {
   let language = lang.peek();
   lang.subscribe((next) => {
@@ -244,13 +249,13 @@ function saveOwnWork(): void {
   });
 }
 
-/** Someone who arrives at another problem is told that their own is still there. */
+/** Reminds a user who arrives at an example or a link that their own work is still saved. */
 async function offerSavedWork(): Promise<void> {
-  const arrivedAt = work.peek();
-  if (arrivedAt.slot !== undefined || notice.peek()) return;
-  const editsAtArrival = editCount();
+  const initialWork = work.peek();
+  if (initialWork.slot !== undefined || notice.peek()) return;
+  const initialEditCount = editCount();
   const latest = await workToRecall();
-  if (latest && editCount() === editsAtArrival) notice.value = { kind: "reminder", latest };
+  if (latest && editCount() === initialEditCount) notice.value = { kind: "reminder", latest };
 }
 
 /** Opens what the address names, and from then on follows the address and saves the work. */

@@ -11,7 +11,7 @@ export type Notice =
   | { kind: "unknownParts"; parts: string[] }
   /** The user arrived at another problem, and is reminded of their own. */
   | { kind: "reminder"; latest: Summary }
-  /** Two tabs edited one slot at once. This tab went on in a copy, and `other` is the slot. */
+  /** Two tabs edited the same saved work. This tab went on in a copy; `other` is the original. */
   | { kind: "conflict"; other: Summary }
   /** The code that saves could not be loaded. */
   | { kind: "notSaving" };
@@ -25,6 +25,7 @@ export const notice = signal<Notice | undefined>(undefined);
 /** The most characters of an address that a notice quotes. */
 const MAX_QUOTED = 40;
 
+/** A part of an address, cut to fit in a notice. */
 export const shorten = (text: string) =>
   text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
 

@@ -1,6 +1,7 @@
-// Moving through a run, and the clock of a step's animation. The clock counts beats: at 1.5 the
-// step is halfway through its second. In each beat the picture first moves, and then stands still
-// while the words are read.
+// Moves through a run, and keeps the clock of a step's animation. A step is shown in phases called
+// *beats*. In each the picture first moves, and then stands still while the narration is read. The
+// clock counts beats: at 1.5 the step is halfway through its second beat. A beat is *held* when the
+// user has stopped at it. A *scene* is one step, with its frames; see run.ts.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { lastScene, lastStep, scene, seekingEnd, type Scene } from "./run";
 import { problem, runOptions, stepNumber } from "./work";
@@ -12,7 +13,7 @@ const BEAT_MS = 2800;
 /** The part of a beat after which the picture stands still. A held beat stops here. */
 export const MOTION_ENDS = 0.6;
 /** The pause between two steps of Play at speed 1, in milliseconds. */
-const REST_MS = 1200;
+const PAUSE_MS = 1200;
 /** A beat of fewer milliseconds than this would only flicker, and is not animated. */
 const SHORTEST_BEAT_MS = 100;
 
@@ -20,16 +21,19 @@ const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 export const playing = signal(false);
 export const speed = signal<number>(1);
-/** The option by which Step and Back move by one beat. In full screen they always do. */
+/** Whether the Step and Back buttons move by one beat. In full screen they always do. */
 export const byBeats = signal(false);
-/** The pointer is on the narration, and Play waits until it leaves. */
+/** Whether the pointer is on the narration. Play waits until it leaves. */
 export const reading = signal(false);
 /** The beat that the user has stopped at, from 0. */
 export const heldBeat = signal<number | null>(null);
 /** How far the shown step has played, from 0 to `beatCount`. */
 export const clock = signal(0);
 
-/** A step's first frame is the one before it, and each other frame ends a beat. */
+/**
+ * The number of beats in a step. Its first frame is the state before it, and each other frame ends
+ * a beat.
+ */
 const beatsOf = (shown: Scene | null) => Math.max(0, (shown?.frames.length ?? 0) - 1);
 const beatCount = computed(() => beatsOf(lastScene.value));
 /** The beat that is playing or held, from 0; null once the step is over. */
@@ -47,6 +51,7 @@ let animationRequest = 0;
 /** The step that is to stop at its first beat when it arrives. */
 let stepToHold: number | null = null;
 
+/** Animates the clock up to `target`, in beats. It jumps there if beats are not animated. */
 function runClockTo(target: number): void {
   cancelAnimationFrame(animationRequest);
   let lastTick = performance.now();
@@ -61,6 +66,7 @@ function runClockTo(target: number): void {
   tick();
 }
 
+/** Pauses, and goes to the step with this number, or the nearest that the run has. */
 export function goTo(number: number): void {
   const last = (scene.peek() && lastStep.peek()) ?? Infinity;
   batch(() => {
@@ -75,7 +81,10 @@ const movesByBeats = () => byBeats.peek() || Boolean(document.fullscreenElement)
 export const stepForward = () => (movesByBeats() ? beatForward() : goTo(stepNumber.peek() + 1));
 export const stepBack = () => (movesByBeats() ? beatBack() : goTo(stepNumber.peek() - 1));
 
-/** The last beat is never held on the way forward, since it ends where the step does. */
+/**
+ * Goes on to the next beat, or to the first of the next step. The last beat is never held on the
+ * way forward, since it ends where the step does.
+ */
 export function beatForward(): void {
   const held = heldBeat.peek();
   const lastBeat = beatCount.peek() - 1;
@@ -97,7 +106,7 @@ export function goToEnd(): void {
   });
 }
 
-/** Gives up on a step that is still far off. */
+/** Stops waiting for a step that has not been computed yet, and stays at the one on show. */
 export const stayHere = () => goTo(scene.peek()?.number ?? 0);
 
 export function togglePlay(): void {
@@ -129,7 +138,10 @@ export function holdBeat(held: number | null): void {
   });
 }
 
-/** The next step plays whole, a jump to the end plays only the proof, and any other is still. */
+/**
+ * Starts the animation of a scene that has arrived. The step after the previous one plays in full,
+ * a jump to the end plays only its last beat (the proof), and any other jump is not animated.
+ */
 function playScene(next: Scene | null, previous: Scene | null): void {
   const beats = beatsOf(next);
   let firstBeat = beats;
@@ -137,14 +149,17 @@ function playScene(next: Scene | null, previous: Scene | null): void {
     if (previous.number === next.number - 1) firstBeat = 0;
     else if (next.step?.kind === "done") firstBeat = Math.max(0, beats - 1);
   }
-  const holds = beats > 0 && firstBeat === 0 && stepToHold === next?.number;
+  const shouldHold = beats > 0 && firstBeat === 0 && stepToHold === next?.number;
   stepToHold = null;
-  heldBeat.value = holds ? 0 : null;
+  heldBeat.value = shouldHold ? 0 : null;
   clock.value = firstBeat;
-  runClockTo(holds ? MOTION_ENDS : beats);
+  runClockTo(shouldHold ? MOTION_ENDS : beats);
 }
 
-/** Under Play, asks for the next step a while after this one is over. */
+/**
+ * While playing, asks for the next step a while after this one is over. It is an effect, and
+ * returns its clean-up.
+ */
 function scheduleNextStep(): (() => void) | undefined {
   const shown = scene.value;
   if (!playing.value || shown?.number !== stepNumber.value || beat.value !== null) return;
@@ -154,11 +169,12 @@ function scheduleNextStep(): (() => void) | undefined {
   }
   if (reading.value) return;
   // Without motion the step still gets its time to be read.
-  const rest = REST_MS + (reducedMotion.matches ? beatCount.value * BEAT_MS : 0);
-  const timer = setTimeout(() => stepNumber.value++, rest / speed.value);
+  const pauseMs = PAUSE_MS + (reducedMotion.matches ? beatCount.value * BEAT_MS : 0);
+  const timer = setTimeout(() => stepNumber.value++, pauseMs / speed.value);
   return () => clearTimeout(timer);
 }
 
+/** From here on, animates each new scene, and pauses when the problem or the options change. */
 export function followPlayback(): void {
   let previous: Scene | null = null;
   lastScene.subscribe((next) => {

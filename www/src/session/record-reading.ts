@@ -1,4 +1,5 @@
-// Reads the JSON text that record.ts writes. It is loaded on first use.
+// Reads a *record*: the JSON text that record.ts writes for saved work and for backups. This file
+// is loaded on first use.
 import { withPins, type Pins } from "../model/pins";
 import { toPlain } from "../model/checking";
 import { InputError, isRecord } from "../model/plain";
@@ -11,7 +12,7 @@ import type { Work } from "./work";
 /** The work as it is stored. A backup that the command wrote has no drafts and no options. */
 interface WorkRecord extends Partial<Omit<Work, "example" | "slot" | "planning">> {
   version: number;
-  /** For each item, the place of its row in the source, from 0. */
+  /** For each item, the index of its row in `source`, the table that it was read from. */
   rows?: (number | null)[];
   pins?: Pins;
   planning?: unknown;
@@ -23,7 +24,10 @@ const damagedBackup = () =>
     ru: "Резервная копия в этом файле повреждена или создана более новой версией страницы.",
   });
 
-/** `table` is the source's text, where that is stored apart. Throws if the text is not a record. */
+/**
+ * The work in a record. `table` is the JSON of the table that it was read from, if that is stored
+ * apart. Throws if the text is not a record.
+ */
 export function workOfRecord(text: string, table?: string): Work {
   const { version, rows, pins, planning, ...record } = JSON.parse(text) as WorkRecord;
   if (version !== RECORD_VERSION) throw damagedBackup();
@@ -35,7 +39,8 @@ export function workOfRecord(text: string, table?: string): Work {
     options: {},
     ...record,
     problem,
-    // The command's backup has a row for each item, as it was read, and leaves out their facts.
+    // A backup from the command lacks `facts`, the items' fields as first read. Its items are
+    // unedited, with a row each, so the facts are taken from them.
     source: source && (source.facts ? source : sourceOf(problem, source)),
     roster: record.roster && toRoster(record.roster),
     ...(planning !== undefined && unpackPlanning(problem, planning)),

@@ -1,6 +1,6 @@
 /**
- * The work as JSON text, for saved work and for backups. docs/links.md gives the format, and
- * record-reading.ts reads it.
+ * Writes the work (the problem and all that goes with it) as JSON text, for saving and for backups.
+ * docs/links.md gives the format, and record-reading.ts reads it.
  */
 import { pinsOf } from "../model/pins";
 import { toCompact } from "../model/plain";

@@ -7,8 +7,8 @@ import { rivalWorker } from "../solver/workers";
 import { scene } from "./run";
 import { problem, runOptions } from "./work";
 
-/** The most milliseconds spent on the other run. A longer one is charted only that far. */
-const CHARTED_MS = 2000;
+/** The most milliseconds spent on the rival run. A longer one is charted only that far. */
+const TIME_LIMIT_MS = 2000;
 
 interface Rival {
   problem: PlainProblem;
@@ -18,14 +18,14 @@ interface Rival {
   pairs: Pairs;
   /** The bound at the start and after each step. */
   bounds: number[];
-  /** Whether it reached its end within `CHARTED_MS`. */
+  /** Whether it reached its end within `TIME_LIMIT_MS`. */
   ended: boolean;
 }
 
 const latest = signal<Rival | null>(null);
 const hasRun = computed(() => scene.value !== null && !scene.value.failure);
 
-/** Whether the user has asked for both orders on the chart. */
+/** Whether the user has asked to see both rules on the chart. */
 export const comparing = signal(false);
 /** The rival of the run on show. Null unless it has been asked for and has come. */
 export const rival = computed(() => {
@@ -44,7 +44,7 @@ export function followRival(): void {
     const { stop, shares } = shownRun.options;
     const running = new AbortController();
     rivalWorker
-      .call("boundsOfRun", [shownRun.problem, { pairs, stop, shares }, CHARTED_MS], {
+      .call("boundsOfRun", [shownRun.problem, { pairs, stop, shares }, TIME_LIMIT_MS], {
         signal: running.signal,
         resident: shownRun.problem,
       })

@@ -1,6 +1,6 @@
 /**
- * A roster as the work. Its problem is made only when a view of the method needs it. This file is
- * loaded on first use.
+ * Opens and edits a roster as the page's work (see work.ts). The roster's problem is made only when
+ * a view of the method needs it. This file is loaded on first use.
  */
 import { effect } from "@preact/signals";
 import type { RosterPlan, Shift } from "#wasm";
@@ -26,19 +26,20 @@ export const workOfRoster = (roster: TypedRoster): Work => ({
   roster,
 });
 
-/** Throws an `InputError`. */
+/** The work for the roster in a link. Throws an `InputError`. */
 export const linkedRoster = async (payload: string): Promise<Work> =>
   fromAddress(workOfRoster(await decode(payload, toRoster)));
 
-/** Changes in a row with the same `group` are undone together. */
+/** Changes fields of the roster. Consecutive changes with the same `group` are undone together. */
 export function editRoster(change: Partial<TypedRoster>, group?: string): void {
   const { roster, slot } = work.peek();
   if (roster) commit({ ...workOfRoster({ ...roster, ...change }), slot }, group);
 }
 
 /**
- * Keeps the answer to `question` in the roster, where solving again might not find it. A reload or
- * a link then shows the same rota, and a search goes on from its best.
+ * Stores an answer in the roster if solving again might not find it. A reload or a link then shows
+ * the same people on the same shifts, and a search goes on from its best. `question` is the JSON of
+ * the roster that was solved: the answer is ignored if the roster has changed since.
  */
 export function keepAnswer(question: string, { status, rota, starts }: RosterPlan): void {
   const { roster } = work.peek();
@@ -59,24 +60,26 @@ export async function rosterOfDemand(
   title: string,
   signal: AbortSignal,
 ): Promise<Work> {
-  // With no time and no staff, this only checks the roster and describes its demand.
-  const described = (roster: TypedRoster) =>
+  // With a time limit of 0 and no staff, the solver only checks the roster and describes its
+  // demand. This gives `undefined` if it refuses the roster.
+  const describe = (roster: TypedRoster) =>
     fileWorker
       .call("roster", [forSolver({ ...roster, staff: [] }), { timeLimit: 0 }], { signal })
       .catch(() => undefined);
   const before = work.peek().roster;
-  const wasWholeCycle = before && (await described(before))?.wholeCycle;
+  const wasWholeCycle = before && (await describe(before))?.wholeCycle;
   const blank = { title: "", shifts: [], cyclic: false, shortCost: "" };
   const base = { ...(before ?? blank), title: title || (before?.title ?? ""), demand };
-  const choices = [
+  const candidateShifts = [
     ownShifts?.map((shift) => toShift(shift)),
     before?.shifts,
     ...(["hour", "day", "period"] as const).map((unit) => [exampleShift(unit)]),
   ];
-  for (const shifts of choices) {
-    const plan = shifts && (await described({ ...base, shifts }));
+  for (const shifts of candidateShifts) {
+    const plan = shifts && (await describe({ ...base, shifts }));
     if (!shifts || !plan) continue;
-    // What the user chose for one week holds for the next.
+    // Keep the user's choice of `cyclic`, unless only one of the old and new demands is a whole
+    // cycle.
     const cyclic = plan.wholeCycle === wasWholeCycle ? base.cyclic : plan.wholeCycle;
     return workOfRoster({ ...base, shifts, cyclic });
   }
@@ -93,6 +96,7 @@ export async function withProblem(before: Work): Promise<Work> {
   return slot === undefined ? fromAddress(next) : next;
 }
 
+/** Gives the work on the page its roster's problem, unless the work changes meanwhile. */
 export async function makeProblem(): Promise<void> {
   const before = work.peek();
   const next = await withProblem(before);

@@ -1,5 +1,6 @@
-// The decomposition's run on the current problem: it fetches the step that `stepNumber` asks for,
-// and *scouts*: it runs ahead of that step in the background, to chart the bounds to come.
+// The decomposition's run on the current problem. This file fetches the step that `stepNumber` asks
+// for from a worker. It also *scouts*: it runs ahead of that step in the background, to chart the
+// bounds to come. A step's *frames* are the states that its animation passes through.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Analysis, RunOptions } from "#wasm";
 import { failureOf, type Failure } from "../solver/client";
@@ -12,16 +13,22 @@ import { isLarge, type PlainProblem } from "../model/plain";
 import { isRuleOpen, longRunning, problem, runOptions, stepNumber, unfinished } from "./work";
 
 /**
- * Up to this many ones in the matrix, and as many items and limits, a step's frames hold every
- * limit.
+ * The largest problem whose frames hold every limit. It caps both the ones in the matrix, and the
+ * items and limits together.
  */
 const MAX_ONES_IN_DETAIL = 12_000;
-/** The scout works for this many milliseconds at a time, so a wanted step never waits long. */
+/**
+ * The length of one slice of scouting, in milliseconds. It is short, so that a step that the user
+ * asks for never waits long.
+ */
 const SLICE_MS = 40;
-/** How many slices the scout gets unasked. A longer run is charted only as far as the user goes. */
+/**
+ * The most slices of scouting done unasked. A longer run is charted only as far as the user goes.
+ */
 const MAX_UNASKED_SLICES = 50;
 /**
- * The most steps in the paper's order of pairs. Past it, the user's problem takes best pairs first.
+ * The most steps of a run that takes pairs of limits in the paper's order. If the user's own
+ * problem needs more, the page runs it again with the best pairs first.
  */
 const MAX_STEPS_IN_PAPER_ORDER = 50;
 
@@ -36,17 +43,22 @@ export interface Scene extends StepView {
   failure?: Failure;
 }
 
-/** The problem is beyond the method, so the scene has no run and shows a search's selection. */
+/**
+ * Whether the problem is not convex, so that the scene has no run and shows a search's selection.
+ */
 export const isSearched = (shown: Scene | null): boolean => shown?.failure?.code === "not-convex";
 
 const latest = signal<Scene | null>(null);
 const points = signal<readonly Point[]>([]);
 /** The number of the latest run, by which the worker tells runs apart. */
-let lastId = 0;
+let lastRunId = 0;
 
 /** The last scene, which stays on the page, dimmed, while its successor is made. */
 export const lastScene = computed(() => latest.value);
-/** The scene of the current problem. */
+/**
+ * The scene of the current problem and options. Null until it arrives, and while the form has text
+ * that does not parse.
+ */
 export const scene = computed(() => {
   const last = latest.value;
   return last?.problem === problem.value && last.options === runOptions.value && !unfinished.value
@@ -61,80 +73,88 @@ export const firstNegativeStep = computed(() => points.value.findIndex(({ negati
 export const lastStep = computed(() =>
   points.value.at(-1)?.kind === "done" ? points.value.length - 1 : null,
 );
-/** The user asked for the end of a run whose length is not known yet. */
+/** Whether the user has asked for the end of the run, and it has not been reached yet. */
 export const seekingEnd = signal(false);
 
 /** The problem that was opened last for its answer, and not to watch its steps. */
 export const openedForAnswer = signal<PlainProblem | null>(null);
-/** The same, until its run has been sent to its end. */
-let endWanted: PlainProblem | null = null;
+/** The problem whose run is to jump to its end when it starts. It is cleared at that jump. */
+let pendingJumpToEnd: PlainProblem | null = null;
 
 /** Makes a problem that is about to be opened land on its answer, and not on step 0. */
 export function openAtAnswer(opened: PlainProblem): void {
   openedForAnswer.value = opened;
-  endWanted = opened;
+  pendingJumpToEnd = opened;
 }
 
 /** Resolves once the user wants another step, opens or closes the form, or `stop` is aborted. */
 function nextUserRequest(stop: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     const request = () => `${stepNumber.value} ${seekingEnd.value} ${editing.value}`;
-    const old = untracked(request);
+    const initialRequest = untracked(request);
     const wake = () => {
       dispose();
       stop.removeEventListener("abort", wake);
       resolve();
     };
     const dispose = effect(() => {
-      if (request() !== old) wake();
+      if (request() !== initialRequest) wake();
     });
     stop.addEventListener("abort", wake);
   });
 }
 
-/** Keeps `latest` at the step that the user wants, and scouts ahead between, until `stop`. */
-async function drive(
+/**
+ * Keeps `latest` at the step that the user wants, and scouts ahead when idle, until `stop` is
+ * aborted.
+ */
+async function driveRun(
   subject: Pick<Scene, "problem" | "options" | "analysis">,
   stop: AbortSignal,
 ): Promise<void> {
-  lastId += 1;
-  const id = lastId;
-  const call = { signal: stop };
+  lastRunId += 1;
+  const id = lastRunId;
+  const callOptions = { signal: stop };
   const { items, limits } = subject.problem;
   const whole = Math.max(subject.analysis.ones, items.length + limits.length) <= MAX_ONES_IN_DETAIL;
-  let known: Point[] = [];
+  let knownSteps: Point[] = [];
   let shown: number | null = null;
-  let slices = 0;
+  let sliceCount = 0;
 
   // A worker that was restarted has lost the run, and answers null. It is then opened again.
   const open = () =>
     runWorker.call("openRun", [id, subject.problem, subject.options, whole], {
-      ...call,
+      ...callOptions,
       resident: subject.problem,
     });
   const scout = async () => {
-    const found = await runWorker.call("scoutRun", [id, known.length - 1, SLICE_MS], call);
+    const found = await runWorker.call(
+      "scoutRun",
+      [id, knownSteps.length - 1, SLICE_MS],
+      callOptions,
+    );
     if (!found) return open();
-    known = known.concat(found);
-    slices++;
-    if (shown !== null) points.value = known;
+    knownSteps = knownSteps.concat(found);
+    sliceCount++;
+    if (shown !== null) points.value = knownSteps;
   };
   const show = async (number: number) => {
-    const view = await runWorker.call("viewOfRun", [id, number], call);
+    const view = await runWorker.call("viewOfRun", [id, number], callOptions);
     if (!view) return open();
     shown = number;
     batch(() => {
-      points.value = known;
+      points.value = knownSteps;
       latest.value = { ...subject, whole, ...view };
     });
   };
-  const hasEnded = () => known.at(-1)?.kind === "done";
-  const isLong = () => known.length - 1 > MAX_STEPS_IN_PAPER_ORDER;
-  // The form has no chart beside it, and the next key needs the processor.
+  const hasEnded = () => knownSteps.at(-1)?.kind === "done";
+  const isLong = () => knownSteps.length - 1 > MAX_STEPS_IN_PAPER_ORDER;
+  // Scouting pauses while a large problem is edited: the chart is hidden then, and the next key
+  // press needs the processor.
   const isBeingTyped = () => editing.peek() && isLarge(subject.problem);
 
   try {
-    known = [await open()];
+    knownSteps = [await open()];
     if (!subject.options.shares && isRuleOpen(subject.problem, subject.options)) {
       while (!hasEnded() && !isLong()) await scout();
       if (isLong()) {
@@ -142,24 +162,25 @@ async function drive(
         return;
       }
     }
-    // A problem too large for frames is drawn with its answer at every step.
-    if (endWanted === subject.problem) {
-      endWanted = null;
+    // A problem too large for frames shows its answer at every step, so it need not jump to the
+    // end.
+    if (pendingJumpToEnd === subject.problem) {
+      pendingJumpToEnd = null;
       seekingEnd.value = whole;
     }
     while (!stop.aborted) {
-      const last = known.length - 1;
+      const last = knownSteps.length - 1;
       if (hasEnded() && (seekingEnd.peek() || stepNumber.peek() > last)) {
         batch(() => {
           seekingEnd.value = false;
           stepNumber.value = last;
         });
       }
-      const wanted = stepNumber.peek();
-      const isFarOff = wanted > last || seekingEnd.peek();
-      const mayScout = isFarOff || (slices < MAX_UNASKED_SLICES && !isBeingTyped());
-      if (!isFarOff && wanted !== shown) await show(wanted);
-      else if (shown === null && slices >= MAX_UNASKED_SLICES) await show(0);
+      const requestedStep = stepNumber.peek();
+      const isFarOff = requestedStep > last || seekingEnd.peek();
+      const mayScout = isFarOff || (sliceCount < MAX_UNASKED_SLICES && !isBeingTyped());
+      if (!isFarOff && requestedStep !== shown) await show(requestedStep);
+      else if (shown === null && sliceCount >= MAX_UNASKED_SLICES) await show(0);
       else if (!hasEnded() && mayScout) await scout();
       else await nextUserRequest(stop);
     }
@@ -185,7 +206,7 @@ export function followRun(): void {
     };
     if (!subject) return;
     const running = new AbortController();
-    void drive(subject, running.signal);
+    void driveRun(subject, running.signal);
     return () => {
       running.abort();
       seekingEnd.value = false;

@@ -11,32 +11,35 @@ import { problem } from "./work";
  * The most items of a problem whose other optimal selections are listed without being asked for.
  */
 const MAX_ITEMS_UNASKED = 2000;
-/** The most optimal selections that are listed, for such a problem and for a larger one. */
+/** The most optimal selections that are listed: `small` up to `MAX_ITEMS_UNASKED` items. */
 const MAX_LISTED = { small: 100, large: 10 };
 
+/** The search for the optimal selections of one answer, and its result. */
 interface Listing {
   /** The answer whose other optima these are. */
-  of: Optimal;
+  answer: Optimal;
   optima?: Optima;
   failure?: Failure;
-  /** Which of them is on show, from 0. */
+  /** The index in `selections` of the one on show. */
   index: number;
 }
 
 const latest = signal<Listing | null>(null);
 /** The answer whose other optima the user has asked for. */
-const asked = signal<Optimal | null>(null);
+const requestedFor = signal<Optimal | null>(null);
 
 /** The solver's answer, if it is optimal. */
 export const optimal = computed(() =>
   solution.value?.status === "optimal" ? solution.value : null,
 );
-/** Null until the listing starts, and without `optima` until it ends. */
-export const listing = computed(() => (latest.value?.of === optimal.value ? latest.value : null));
+/** The current answer's listing. It is null until it starts, and has no `optima` until it ends. */
+export const listing = computed(() =>
+  latest.value?.answer === optimal.value ? latest.value : null,
+);
 
 /**
- * The engine's own selection comes first, so that the result does not change when the others
- * arrive.
+ * The optimal selections known so far. The solver's own comes first, so that the result does not
+ * change when the others arrive.
  */
 export const selections = computed((): ArrayLike<number>[] => {
   const first = optimal.value?.x;
@@ -48,10 +51,10 @@ export const selections = computed((): ArrayLike<number>[] => {
 
 // A search's best selection and its counts. They are signals apart from its bound, so that the many
 // reports of the bound do not draw the picture again.
-const foundX = computed(() =>
+const searchedX = computed(() =>
   solution.value?.status === "stopped" ? solution.value.x : undefined,
 );
-const foundUsed = computed(() =>
+const searchedUsed = computed(() =>
   solution.value?.status === "stopped" ? solution.value.used : undefined,
 );
 
@@ -60,8 +63,8 @@ const foundUsed = computed(() =>
  * searched one has none.
  */
 export const selection = computed(() => {
-  if (foundX.value && foundUsed.value)
-    return { x: foundX.value, used: foundUsed.value, prices: [] };
+  if (searchedX.value && searchedUsed.value)
+    return { x: searchedX.value, used: searchedUsed.value, prices: [] };
   const index = listing.value?.index ?? 0;
   const x = selections.value[index];
   return x && optimal.value
@@ -77,30 +80,32 @@ export function showSelection(index: number): void {
   if (listing.value) latest.value = { ...listing.value, index };
 }
 
+/** Lists the other optimal selections of a problem too large for that to happen unasked. */
 export function findOthers(): void {
-  asked.value = optimal.value;
+  requestedFor.value = optimal.value;
 }
 
 export function stopFinding(): void {
-  asked.value = null;
+  requestedFor.value = null;
   latest.value = null;
 }
 
 /** Lists the other optimal selections whenever an answer arrives that should have them. */
 export function followOptima(): void {
   effect(() => {
-    const of = optimal.value;
-    const small = problem.value.items.length <= MAX_ITEMS_UNASKED;
-    if (!of || of.method === "search" || !(small || asked.value === of)) return;
+    const answer = optimal.value;
+    const isSmall = problem.value.items.length <= MAX_ITEMS_UNASKED;
+    if (!answer || answer.method === "search") return;
+    if (!isSmall && requestedFor.value !== answer) return;
     const running = new AbortController();
     const publish = (fields: Partial<Listing>) => {
-      if (!running.signal.aborted) latest.value = { of, index: 0, ...fields };
+      if (!running.signal.aborted) latest.value = { answer, index: 0, ...fields };
     };
     publish({});
     solveWorker
       .call(
         "optima",
-        [problem.value, { most: small ? MAX_LISTED.small : MAX_LISTED.large }],
+        [problem.value, { most: isSmall ? MAX_LISTED.small : MAX_LISTED.large }],
         running,
       )
       .then(

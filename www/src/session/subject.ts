@@ -1,3 +1,4 @@
+// Tells the page's features when the user has moved on to another problem.
 import { computed } from "@preact/signals";
 import { example, problem } from "./work";
 

@@ -1,4 +1,4 @@
-// Whether the stage shows "Try it yourself", where the learner splits the values by hand.
+// Whether the page shows "Try it yourself", a board on which the learner splits the values by hand.
 import { computed, signal } from "@preact/signals";
 import { holds } from "../model/incidence";
 import type { PlainProblem } from "../model/plain";
@@ -13,12 +13,16 @@ const MAX_ITEMS = 30;
 /** The most limits, for the same reason. */
 const MAX_LIMITS = 12;
 
-function hasCommonItem(asked: PlainProblem): boolean {
-  const holders = (item: number) => asked.limits.filter((_, i) => holds(asked, i + 1, item));
-  return asked.items.some((_, index) => holders(index + 1).length > 1);
+function hasCommonItem(candidate: PlainProblem): boolean {
+  const holders = (item: number) =>
+    candidate.limits.filter((_, i) => holds(candidate, i + 1, item));
+  return candidate.items.some((_, index) => holders(index + 1).length > 1);
 }
 
-/** The problem is small, the method solves it, and some item has more than one share. */
+/**
+ * Whether the board is offered: the problem is small, the method solves it, and some item lies in
+ * more than one limit.
+ */
 export const canTry = computed(() => {
   const { items, limits } = problem.value;
   const isSmall = items.length <= MAX_ITEMS && limits.length <= MAX_LIMITS;
@@ -26,12 +30,14 @@ export const canTry = computed(() => {
   return isSmall && isSolved && hasCommonItem(problem.value);
 });
 
-/** The subject that the board was opened on. Opening any other closes the board. */
+/**
+ * The problem that the board was opened on (see subject.ts). Any other problem closes the board.
+ */
 const openedOn = signal<object | null>(null);
 
 export const trying = computed(() => openedOn.value === subject.value && !editing.value);
 
-export function setTrying(on: boolean): void {
-  if (on) editing.value = false;
-  openedOn.value = on ? subject.peek() : null;
+export function setTrying(isOn: boolean): void {
+  if (isOn) editing.value = false;
+  openedOn.value = isOn ? subject.peek() : null;
 }

@@ -1,21 +1,18 @@
+// The keyboard shortcuts for undo and redo.
 import { currentView } from "./view";
 import { redo, undo } from "./work";
 
 /**
- * Ctrl+Z, Ctrl+Shift+Z and Ctrl+Y work all over the workbench and the plan, except in dialogs and
- * in text boxes that are not the form's.
+ * Makes Ctrl+Z, Ctrl+Shift+Z and Ctrl+Y work all over the workbench (the main view) and the plan,
+ * except in dialogs, popovers and text areas.
  */
 export function listenForUndo(): void {
   const onKeyDown = (event: KeyboardEvent) => {
-    if (
-      !(event.ctrlKey || event.metaKey) ||
-      event.altKey ||
-      !["workbench", "plan"].includes(currentView.peek())
-    )
-      return;
+    const isShortcut = (event.ctrlKey || event.metaKey) && !event.altKey;
+    if (!isShortcut || !["workbench", "plan"].includes(currentView.peek())) return;
     if (event.target instanceof Element && event.target.closest("dialog, textarea, [popover]"))
       return;
-    // On a Russian keyboard the same keys carry other letters.
+    // On a Russian keyboard the same keys carry other letters, so the key's position is used.
     const letter = /^[a-z]$/i.test(event.key)
       ? event.key.toUpperCase()
       : event.code.replace("Key", "");

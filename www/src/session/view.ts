@@ -3,7 +3,11 @@
 import { computed, signal } from "@preact/signals";
 import type { Address } from "./address";
 
+/** The part of the address that chooses the view. */
 export type Place = Pick<Address, "view" | "lesson">;
+/**
+ * A view of the page. The `workbench` is the main one, with the problem, its run and its result.
+ */
 export type ViewName = NonNullable<Address["view"]> | "lesson" | "workbench";
 
 export const place = signal<Place>({});
@@ -14,8 +18,8 @@ export const currentView = computed((): ViewName =>
   place.value.lesson ? "lesson" : (place.value.view ?? "workbench"),
 );
 /**
- * The planner's views ask the solver their own questions, and need no answer or run of the
- * session's.
+ * Whether a planner's view (bookings or a roster) is shown. Those call the solver themselves, so
+ * answer.ts and run.ts then do nothing.
  */
 export const isPlanning = computed(() => currentView.value === "plan");
 

@@ -1,4 +1,4 @@
-/** The problem on the page, what goes with it, and the history of its edits. */
+/** The *work*: the problem on the page and all that goes with it, and the history of its edits. */
 import { batch, computed, signal } from "@preact/signals";
 import type { RunOptions, Shares, Text } from "#wasm";
 import { say } from "../i18n";
@@ -15,7 +15,7 @@ export interface Draft {
   readonly fault: Text;
 }
 
-/** By the path of their field, such as `limits[2].to`. */
+/** The drafts, by the path of their field, such as `limits[2].to`. */
 export type Drafts = Readonly<Record<string, Draft>>;
 
 /**
@@ -25,24 +25,24 @@ export type Drafts = Readonly<Record<string, Draft>>;
 export type Layout = "rows" | "lists" | "columns";
 
 /**
- * All that one undo brings back. Saved work keeps any field that is added here, if it is plain
- * JSON.
+ * The state that one undo brings back. Saved work keeps any field that is added here, if it is
+ * plain JSON.
  */
 export interface Work {
   readonly problem: PlainProblem;
   readonly drafts: Drafts;
   readonly options: RunOptions;
-  /** The example that the problem still is. */
+  /** The built-in example that the problem came from, until it is edited. */
   readonly example?: Example | undefined;
   /** Which limits are a tableau's rows and columns, where the form has laid them out. */
   readonly sides?: Sides | undefined;
-  /** The spelling that the user works in, for when the problem itself does not tell. */
+  /** The layout that the user works in, for when the problem itself does not tell. */
   readonly layout?: Layout | undefined;
   /** The table that the items were read from. */
   readonly source?: Source | undefined;
   /** The roster that the problem is made from. */
   readonly roster?: TypedRoster | undefined;
-  /** What a plan of bookings holds besides its problem and its pins. */
+  /** A plan of bookings' named rooms, chosen columns and previous plan. */
   readonly planning?: Planning | undefined;
   /** The best selection that a search of this problem has found, to go on from after a reload. */
   readonly incumbent?: readonly number[] | undefined;
@@ -69,10 +69,10 @@ const past = signal<readonly Work[]>([]);
 const future = signal<readonly Work[]>([]);
 /** The group of the last change, if the next change of that group joins its step of undo. */
 let openGroup: string | undefined;
-let edits = 0;
+let editCounter = 0;
 
 /** How many edits, undos and redos there have been. Work that is replaced or amended adds none. */
-export const editCount = () => edits;
+export const editCount = () => editCounter;
 
 export const work = computed(() => current.value);
 /**
@@ -81,26 +81,30 @@ export const work = computed(() => current.value);
 export const problem = computed(() => current.value.problem);
 export const drafts = computed(() => current.value.drafts);
 /**
- * Some typing does not parse, so `problem` is not what the form shows and its result would be
- * stale.
+ * Whether some typing does not parse. Then `problem` is not what the form shows, and its result
+ * would be stale.
  */
 export const unfinished = computed(() => Object.keys(drafts.value).length > 0);
 const givenOptions = computed(() => current.value.options);
-/** A problem on which the paper's order of pairs has turned out too long to watch. */
+/**
+ * The problem, if any, whose run in the paper's order of pairs has turned out too long to watch. It
+ * is run with the best pairs first instead, unless the user has chosen an order.
+ */
 export const longRunning = signal<PlainProblem | null>(null);
-const prefersBest = computed(
+const prefersBestPairs = computed(
   () => longRunning.value === problem.value && givenOptions.value.pairs === undefined,
 );
 /**
- * The learner's own split, from which the run starts in place of the equal one. It ends with the
- * problem, and is neither saved nor put in a link.
+ * The learner's own split of the values into shares, from which the run starts in place of the
+ * equal one. It is cleared when the problem changes, and is neither saved nor put in a link.
  */
 export const ownShares = signal<Shares | undefined>(undefined);
+/** The options that the run uses: the work's, with `longRunning` and `ownShares` applied. */
 export const runOptions = computed((): RunOptions => {
   const given = givenOptions.value;
-  const options: RunOptions = prefersBest.value ? { ...given, pairs: "best" } : given;
+  const options: RunOptions = prefersBestPairs.value ? { ...given, pairs: "best" } : given;
   const shares = ownShares.value;
-  // A printed run's splits do not fit other shares, so they are left out.
+  // The preset splits of the paper's printed run do not fit other shares, so they are left out.
   return shares ? { pairs: options.pairs, stop: options.stop, shares } : options;
 });
 export const example = computed(() => current.value.example);
@@ -112,12 +116,12 @@ export const stepNumber = signal(0);
 /** 64 random bits as text, to name a slot or a tab. */
 export const randomId = () => crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36);
 
-/** The problems that their address opens again: examples and links, as they came. */
-const fromAddresses = new WeakSet<PlainProblem>();
+/** The problems that can be opened again from their address: unedited examples and links. */
+const addressableProblems = new WeakSet<PlainProblem>();
 
 /** Marks an example or a link, which needs no saving until it is edited. */
 export function fromAddress(found: Work): Work {
-  fromAddresses.add(found.problem);
+  addressableProblems.add(found.problem);
   return found;
 }
 
@@ -130,7 +134,9 @@ export const workOfExample = (opened: Example): Work =>
     example: opened,
   });
 
-/** The problems that were opened at a step, whose number assumes the paper's order of pairs. */
+/**
+ * The problems whose address named a step. That step's number assumes the paper's order of pairs.
+ */
 const pinnedToPaperOrder = new WeakSet<PlainProblem>();
 
 /** Keeps the page from choosing another order of pairs for this work. */
@@ -142,11 +148,11 @@ export function holdToRule({ problem: opened }: Work): void {
  * Whether the page may choose the order of pairs: the problem is the user's own, and neither they
  * nor an address has chosen.
  */
-export const isRuleOpen = (asked: PlainProblem, { pairs, stop }: RunOptions): boolean =>
+export const isRuleOpen = (candidate: PlainProblem, { pairs, stop }: RunOptions): boolean =>
   pairs === undefined &&
   stop !== "limit" &&
-  !fromAddresses.has(asked) &&
-  !pinnedToPaperOrder.has(asked);
+  !addressableProblems.has(candidate) &&
+  !pinnedToPaperOrder.has(candidate);
 
 /**
  * Puts work on the page. Work that no address would bring back gets a slot here, and so is saved.
@@ -161,7 +167,7 @@ function show(given: Work): void {
   if (next.problem !== before.problem) ownShares.value = undefined;
   const isRecoverable =
     next.slot !== undefined ||
-    (fromAddresses.has(next.problem) && Object.keys(next.drafts).length === 0);
+    (addressableProblems.has(next.problem) && Object.keys(next.drafts).length === 0);
   current.value = isRecoverable ? next : { ...next, slot: randomId() };
 }
 
@@ -172,7 +178,7 @@ function show(given: Work): void {
 export function commit(next: Work, group?: string): void {
   const before = current.peek();
   const depth = Math.min(MAX_UNDOS, Math.ceil(MAX_ENTRIES_KEPT / (sizeOf(before.problem) + 1)));
-  edits++;
+  editCounter++;
   batch(() => {
     if (group === undefined || group !== openGroup)
       past.value = [...past.peek(), before].slice(-depth);
@@ -209,12 +215,13 @@ export function amendWork(change: Partial<Work>): void {
 }
 
 /**
- * `before` after an edit: it is the user's own now, no longer an example (as its title then says),
- * and given splits no longer fit.
+ * The work `before` after an edit. It becomes the user's own: it gets a slot, and loses any preset
+ * splits. An example stops being one, and its title gains "(edited)".
  */
 export function edited(before: Work, change: Partial<Work>): Work {
   const { splits, ...options } = before.options;
-  // An edited problem is no longer its roster's, so it leaves that in its slot.
+  // An edited problem does not match its roster, so it gets a new slot and the roster keeps the
+  // old.
   const slot = before.roster ? undefined : before.slot;
   const next = {
     ...before,
@@ -249,7 +256,7 @@ export function loadProblem(opened: PlainProblem): void {
 
 export type MethodOptions = Pick<RunOptions, "pairs" | "stop">;
 
-/** `before` with other options. A run with given splits becomes a run by the method's own rule. */
+/** `before` with other options. An example with preset splits then stops being that example. */
 export function withOptions(before: Work, change: MethodOptions): Work {
   const { splits, ...options } = before.options;
   const { pairs = options.pairs, stop = options.stop } = change;
@@ -266,11 +273,11 @@ export function setRunOptions(change: MethodOptions): void {
   if (next !== current.peek()) commit(next);
 }
 
-/** Moves one step along the history, and keeps the present work on its other side. */
+/** Takes the latest work off the stack `from` and shows it, and pushes the present work on `to`. */
 function moveInHistory(from: typeof past, to: typeof past): void {
   const next = from.peek().at(-1);
   if (!next) return;
-  edits++;
+  editCounter++;
   batch(() => {
     from.value = from.peek().slice(0, -1);
     to.value = [...to.peek(), current.peek()];

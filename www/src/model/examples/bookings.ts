@@ -1,3 +1,4 @@
+// The example that the planner of bookings offers.
 import { say } from "../../i18n";
 import { DAY, WEEKDAYS } from "../periods";
 import type { PlainProblem } from "../plain";
@@ -6,9 +7,9 @@ import type { PlainProblem } from "../plain";
 const FRIDAY = 5;
 /** The number of rooms in the example. */
 const ROOMS = 4;
-/** The number of nights that it covers. */
+/** The number of nights that the example covers. */
 const NIGHTS = 10;
-/** Each guest's first night, last night and offer. */
+/** Each guest's first night and last night, counted from 1, and the price of the whole stay. */
 const STAYS = [
   [1, 3, 390],
   [1, 2, 220],
@@ -41,7 +42,7 @@ export function exampleBookings(): PlainProblem {
   return {
     title: say({ en: "Guest house", ru: "Гостевой дом" }),
     goal: "max",
-    items: STAYS.map(([from, to, value], place) => ({ name: names[place]!, value, from, to })),
+    items: STAYS.map(([from, to, value], index) => ({ name: names[index]!, value, from, to })),
     limits: nights.map((start) => ({ name: start, max: ROOMS, period: { start } })),
   };
 }

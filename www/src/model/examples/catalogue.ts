@@ -18,7 +18,8 @@ function withNames<T extends object>(labels: string[], entries: T[]): T[] {
   return entries.map((entry, index) => ({ name: labels[index], ...entry }));
 }
 
-function tableau(
+/** A transportation problem in which `costs[supplier][consumer]` is the cost of one unit. */
+function transportProblem(
   suppliers: PlainLimit[],
   consumers: PlainLimit[],
   costs: number[][],
@@ -38,6 +39,7 @@ const EQUATIONS = {
   5: { objective: 21 },
 };
 
+/** The note on a step that says where the paper prints its objective and its split. */
 function citation({ objective, split }: { objective: number; split?: number }): Text {
   if (split === undefined) {
     return {
@@ -181,7 +183,7 @@ const transport: Example = {
     ru: "Три мельницы снабжают четыре пекарни. Стоимость каждого маршрута делится между его концами.",
   },
   build: () =>
-    tableau(
+    transportProblem(
       withNames(names("Hill, River, Valley", "Горная, Речная, Луговая"), [30, 45, 25].map(exactly)),
       withNames(
         names("North, East, South, West", "Север, Восток, Юг, Запад"),
@@ -203,7 +205,7 @@ const assignment: Example = {
     ru: "Дайте каждой из четырёх бригад по одной работе так, чтобы сумма часов была наименьшей.",
   },
   build: () =>
-    tableau(
+    transportProblem(
       names("Crew A, Crew B, Crew C, Crew D", "Бригада А, Бригада Б, Бригада В, Бригада Г").map(
         (name) => ({ name, ...exactly(1) }),
       ),
@@ -258,6 +260,7 @@ const breaks: Example = {
   },
   build: () => {
     const OPENING_HOUR = 8;
+    // Times are hours of the day. A `lunch` of 0 means that the shift has no break.
     const long = (start: number, lunch: number) => ({ start, end: start + 8, lunch, value: 105 });
     const short = (start: number) => ({ start, end: start + 4, lunch: 0, value: 72 });
     const offered = [
@@ -275,7 +278,7 @@ const breaks: Example = {
       short(10),
       short(14),
     ];
-    const working = (hour: number) =>
+    const shiftsWorkingAt = (hour: number) =>
       offered.flatMap(({ start, end, lunch }, index) =>
         start <= hour && hour < end && hour !== lunch ? [index + 1] : [],
       );
@@ -288,7 +291,7 @@ const breaks: Example = {
       })),
       limits: [3, 4, 6, 7, 9, 9, 7, 6, 7, 8, 5, 3].map((min, index) => ({
         name: `${OPENING_HOUR + index}:00`,
-        items: working(OPENING_HOUR + index),
+        items: shiftsWorkingAt(OPENING_HOUR + index),
         min,
       })),
     };
@@ -424,7 +427,7 @@ const large: Example = {
   sketch: () => randomProblem("ladder", 120, 24, 1),
 };
 
-/** The examples in the order of the gallery. */
+/** The examples by section of the gallery, in the order in which it shows them. */
 export const GROUPS = {
   method: [paper, paperRun, hut, special, long, stall],
   uses: [ads, hotel, shifts, transport, assignment],

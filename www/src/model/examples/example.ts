@@ -8,22 +8,26 @@ import type { PlainProblem } from "../plain";
 export interface Example {
   readonly id: string;
   readonly title: Text;
+  /** A sentence or two that introduce the example. */
   readonly story: Text;
   /** The problem, with its names in the current language. */
   readonly build: () => PlainProblem;
-  /** A remark on a step, by its number; 0 is the equal split. */
+  /**
+   * Remarks on steps, by the step's number. Step 0 is the start, where values are split equally.
+   */
   readonly notes?: Readonly<Record<number, Text>>;
   /**
    * The paper's numbers for a step's two-limit objective and for its split, by the step's number.
    */
   readonly equations?: Readonly<Record<number, { objective: number; split?: number }>>;
-  /** A small problem of the same look, where the real one is too large to sketch. */
+  /** Builds a small look-alike for the gallery's thumbnail, if the real problem is too large. */
   readonly sketch?: () => PlainProblem;
   readonly options?: RunOptions;
 }
 
-/** Short ways to write an example's items, and its limits by rows. */
+/** Items that have these values and no other fields. */
 export const values = (...numbers: number[]) => numbers.map((value) => ({ value }));
+/** Limits that each allow at most `max` of the items `from` to `to`, numbered from 1. */
 export const rows = (...limits: [from: number, to: number, max: number][]) =>
   limits.map(([from, to, max]) => ({ from, to, max }));
 
@@ -33,6 +37,7 @@ const exampleOne = (): PlainProblem => ({
   limits: rows([1, 7, 4], [3, 10, 5], [5, 13, 6]),
 });
 
+/** The example that the page opens on. */
 export const paper: Example = {
   id: "paper",
   title: { en: "Example 1 of the paper", ru: "Пример 1 из статьи" },

@@ -1,4 +1,5 @@
-// The lesson's mountain hut: its guests, its nights, and the holiday on which the lesson ends.
+// The mountain hut that the lesson uses: the names of its guests and nights, and the problem on
+// which the lesson ends.
 import { strings } from "../../i18n";
 import type { PlainProblem } from "../plain";
 import { rows, values, type Example } from "./example";
@@ -15,7 +16,8 @@ export const hutNames = strings(
 );
 
 /**
- * The problem with the guests' and nights' names. Its last night is Sunday, unless one is given.
+ * The problem with the guests' and nights' names. `firstNight` is an index in `hutNames.nights`. By
+ * default it is chosen so that the last night is Sunday.
  */
 export function withHutNames(
   problem: PlainProblem,
@@ -30,8 +32,8 @@ export function withHutNames(
 }
 
 /**
- * Four nights with two beds each. Each pair of neighbours steps once, every share stays whole, and
- * the bound lands on the optimum.
+ * The lesson's last problem: four nights with two beds each. Each pair of neighbouring nights takes
+ * one pair step, every share stays a whole number, and the bound ends at the optimum.
  */
 export const HOLIDAY: PlainProblem = {
   goal: "max",

@@ -9,10 +9,10 @@ import { writeTableau } from "../tableau";
 type Draw = (low: number, high: number) => number;
 
 /** The Park–Miller generator. */
-function drawFrom(seed: number): Draw {
+function seededDraw(seed: number): Draw {
   const MODULUS = 2 ** 31 - 1;
   const MULTIPLIER = 48_271;
-  /** The first numbers that are thrown away, because neighbouring seeds give similar ones. */
+  /** How many numbers are discarded at first, because neighbouring seeds start alike. */
   const WARM_UP = 8;
   let state = (seed % (MODULUS - 1)) + 1;
   const next = () => {
@@ -25,48 +25,52 @@ function drawFrom(seed: number): Draw {
 
 const list = <T>(length: number, make: (index: number) => T) =>
   Array.from({ length }, (_, index) => make(index));
-/** So many per cent of an amount, as a whole number of at least 1. */
-const percent = (amount: number, part: number) => Math.max(1, Math.round((amount * part) / 100));
+/** A percentage of an amount, rounded to a whole number of at least 1. */
+const percentOf = (amount: number, percentage: number) =>
+  Math.max(1, Math.round((amount * percentage) / 100));
 
 /** The number of a ladder's rows that a typical item lies in. */
 const OVERLAP = 3;
 /** How far a row's end may stray from its even place, in per cent of the step between rows. */
-const JITTER = 30;
+const JITTER_PERCENT = 30;
 /** A row's `max`, in per cent of its length. */
 const ROW_FILL = { min: 30, max: 55 };
-/** A stay's greatest length in nights, and its price for a night. */
+/** A stay's greatest length in nights, and the range of its price per night. */
 const STAY = { longest: 5, minRate: 60, maxRate: 140 };
 /** The rooms, in per cent of the requests for an average night. */
-const ROOMS = 60;
+const ROOMS_PERCENT = 60;
 /** The greatest supply, in per cent of what each supplier needs for all demands to be met. */
-const MAX_SUPPLY = 140;
+const MAX_SUPPLY_PERCENT = 140;
 
 /**
- * Both ends only move right, each row overlaps the one before, and an item lies in about three
- * rows.
+ * The limits (rows) of a ladder over `items` items. From one row to the next both ends only move
+ * right, each row overlaps the one before, and an item lies in about three rows.
  */
 function ladderLimits(items: number, limits: number, draw: Draw): PlainLimit[] {
   const stride = items / (limits + OVERLAP - 1);
-  const near = (strides: number) => Math.round(stride * (strides + draw(-JITTER, JITTER) / 100));
+  const jitteredItem = (strides: number) =>
+    Math.round(stride * (strides + draw(-JITTER_PERCENT, JITTER_PERCENT) / 100));
   let from = 1;
   let to = 1;
   return list(limits, (index) => {
-    if (index > 0) from = Math.max(from, Math.min(to, near(index) + 1));
+    if (index > 0) from = Math.max(from, Math.min(to, jitteredItem(index) + 1));
     to =
-      index === limits - 1 ? items : Math.min(items, Math.max(to, from + 1, near(index + OVERLAP)));
-    return { from, to, max: percent(to - from + 1, draw(ROW_FILL.min, ROW_FILL.max)) };
+      index === limits - 1
+        ? items
+        : Math.min(items, Math.max(to, from + 1, jitteredItem(index + OVERLAP)));
+    return { from, to, max: percentOf(to - from + 1, draw(ROW_FILL.min, ROW_FILL.max)) };
   });
 }
 
-function span(periods: number, longest: number, draw: Draw) {
+function randomStay(periods: number, longest: number, draw: Draw) {
   const length = draw(1, Math.min(periods, longest));
   const from = draw(1, periods - length + 1);
   return { from, to: from + length - 1 };
 }
 
 /**
- * The generators. Each takes the counts of items and limits; `transport` takes those of suppliers
- * and consumers.
+ * The generator for each shape of problem. Each takes the counts of items and limits, except that
+ * `transport` takes those of suppliers and consumers. `ties` is a ladder with many equal values.
  */
 const SHAPES = {
   ladder: (items, limits, draw) => ({
@@ -80,7 +84,7 @@ const SHAPES = {
     limits: ladderLimits(items, limits, draw),
   }),
   bookings(items, limits, draw) {
-    const stays = list(items, () => span(limits, STAY.longest, draw));
+    const stays = list(items, () => randomStay(limits, STAY.longest, draw));
     const nights = stays.reduce((sum, { from, to }) => sum + to - from + 1, 0);
     return {
       goal: "max",
@@ -88,7 +92,7 @@ const SHAPES = {
         value: (stay.to - stay.from + 1) * draw(STAY.minRate, STAY.maxRate),
         ...stay,
       })),
-      limits: list(limits, () => ({ max: percent(nights / limits, ROOMS) })),
+      limits: list(limits, () => ({ max: percentOf(nights / limits, ROOMS_PERCENT) })),
     };
   },
   transport(suppliers, consumers, draw) {
@@ -97,7 +101,7 @@ const SHAPES = {
     return writeTableau(
       list(suppliers, (row) => ({
         name: `A${row + 1}`,
-        max: draw(minSupply, percent(minSupply, MAX_SUPPLY)),
+        max: draw(minSupply, percentOf(minSupply, MAX_SUPPLY_PERCENT)),
       })),
       demands.map((demand, column) => ({ name: `B${column + 1}`, min: demand, max: demand })),
       () => ({ value: draw(1, 20), copies: "unlimited" }),
@@ -107,14 +111,15 @@ const SHAPES = {
 
 export type Shape = keyof typeof SHAPES;
 
+/** A random problem. `first` and `second` are the two counts that `SHAPES` describes. */
 export const randomProblem = (
   shape: Shape,
   first: number,
   second: number,
   seed: number,
-): PlainProblem => SHAPES[shape](first, second, drawFrom(seed));
+): PlainProblem => SHAPES[shape](first, second, seededDraw(seed));
 
-/** At most `max` of any `width` neighbours among the items from `from` to `to`. */
+/** Limits that allow at most `max` of any `width` consecutive items from `from` to `to`. */
 export const windowLimits = (max: number, width: number, from: number, to: number): PlainLimit[] =>
   numbersFrom(from, to - width + 1).map((start) => ({
     from: start,

@@ -27,14 +27,14 @@ export interface Field {
   /** Headings that name this column in a pasted block. */
   readonly headings: RegExp;
   readonly show: (entry: Entry, problem: PlainProblem) => string;
-  /** The entry's new fields; `undefined` takes one away. */
+  /** Parses a cell's text into a change to the entry, in which `undefined` removes a field. */
   readonly read: (text: string, problem: PlainProblem) => Parsed<Entry>;
 }
 
 const isBlank = (text: string) => text.trim() === "";
 
 /** A field that holds a whole number, and may be left blank. */
-function optional(
+function optionalCountField(
   key: "size" | "min" | "max" | "from" | "to",
   headings: RegExp,
   parse: (text: string) => Parsed<number | undefined>,
@@ -48,7 +48,7 @@ function optional(
   };
 }
 
-/** The number of an item or a limit, as an end of a range. */
+/** Parses an end of a range: the number of an item or a limit, from 1. */
 function parseRangeEnd(text: string): Parsed<number> {
   const end = parseCount(text);
   return !end.fault && end.value > 0
@@ -84,7 +84,7 @@ const COPIES: Field = {
 };
 
 /** What one copy of an item counts for in a limit. */
-export const SIZE = optional("size", /^(?:sizes?|weights?|размер|вес)$/i, (text) => {
+export const SIZE = optionalCountField("size", /^(?:sizes?|weights?|размер|вес)$/i, (text) => {
   const size = parseCount(text);
   return size.fault || size.value > 0
     ? size
@@ -92,21 +92,21 @@ export const SIZE = optional("size", /^(?:sizes?|weights?|размер|вес)$/
 });
 
 /** The first number of a range. */
-const FROM = optional(
+const FROM = optionalCountField(
   "from",
   /^(?:from|first|start|от|с|начало)(?: item| limit)?$/i,
   parseRangeEnd,
 );
 /** The last number of a range. */
-const TO = optional("to", /^(?:to|last|до|по)(?: item| limit)?$/i, parseRangeEnd);
+const TO = optionalCountField("to", /^(?:to|last|до|по)(?: item| limit)?$/i, parseRangeEnd);
 /** A limit's lower bound. */
-const MIN = optional(
+const MIN = optionalCountField(
   "min",
   /^(?:min|minimum|at least|мин\.?|минимум|не менее|не меньше)$/i,
   parseCount,
 );
 /** A limit's upper bound. */
-const MAX = optional(
+const MAX = optionalCountField(
   "max",
   /^(?:max|maximum|at most|capacity|макс\.?|максимум|не более|не больше|вместимость)$/i,
   (text) => (isUnlimited(text) ? { value: undefined } : parseCount(text)),
@@ -143,12 +143,12 @@ const FIELDS: Record<List, Record<Layout, readonly Field[]>> = {
 export const fieldsOf = (list: List, layout: Layout, sized = false): readonly Field[] =>
   FIELDS[list][layout].flatMap((field) => (sized && field === VALUE ? [field, SIZE] : [field]));
 
-/** `entry` with other fields, and without those that became `undefined`. */
+/** A copy of `entry` with `change` applied, and without the fields that became `undefined`. */
 export function patched<T extends Entry>(entry: T, change: Entry): T {
-  const whole: Record<PropertyKey, unknown> = { ...entry, ...change };
-  // Not only the named fields: a symbol ties an item to its row of the user's table.
-  const kept = Reflect.ownKeys(whole).filter((key) => whole[key] !== undefined);
-  return Object.fromEntries(kept.map((key) => [key, whole[key]])) as T;
+  const merged: Record<PropertyKey, unknown> = { ...entry, ...change };
+  // Symbol keys are kept too: one of them ties an item to its row of the user's table.
+  const kept = Reflect.ownKeys(merged).filter((key) => merged[key] !== undefined);
+  return Object.fromEntries(kept.map((key) => [key, merged[key]])) as T;
 }
 
 export const entriesOf = (problem: PlainProblem, list: List): readonly Entry[] => problem[list];

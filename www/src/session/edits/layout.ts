@@ -1,4 +1,8 @@
-/** The three layouts in which the form can give the matrix, and rewriting one as another. */
+/**
+ * The three layouts in which the form can give the matrix, and rewriting one as another. In `rows`
+ * each limit has a range of items, in `lists` a list of items, and in `columns` each item has a
+ * range of limits. An entry's *members* are the numbers in its range or list, from 1.
+ */
 import { countHeld, hasWeights, membersOf, runsOf } from "../../model/incidence";
 import { isByColumns, type PlainProblem } from "../../model/plain";
 import { commit, edited, work, type Layout, type Work } from "../work";
@@ -9,7 +13,9 @@ const MAX_LISTED = 20_000_000;
 /** The change that takes away an entry's range and its list. */
 const NO_MEMBERS = { from: undefined, to: undefined, items: undefined };
 
-/** The layout that the problem is in. Where it has no ranges or lists yet, the user's choice. */
+/**
+ * The layout that the problem is in. If it has no ranges or lists yet, the user's choice decides.
+ */
 export function layoutOf({ problem, layout }: Work): Layout {
   if (isByColumns(problem)) return "columns";
   if (layout === "lists" || problem.limits.some((limit) => limit.items ?? limit.weights))
@@ -20,6 +26,7 @@ export function layoutOf({ problem, layout }: Work): Layout {
 
 /**
  * Applies an edit made in the form. The layout stays, even if the edit takes the last range away.
+ * Consecutive edits with the same `group` are undone together.
  */
 export function applyEdit(edit: (before: Work) => Work, group?: string): void {
   const before = work.peek();
@@ -29,28 +36,28 @@ export function applyEdit(edit: (before: Work) => Work, group?: string): void {
 }
 
 /**
- * `entry` with these numbers as its range; `undefined` if they have a gap. In a cycle of `period`
- * numbers the range may wrap.
+ * `entry` with these numbers as its range; `undefined` if they have a gap. In a cycle of
+ * `cycleLength` numbers the range may wrap.
  */
 export function asRange<T extends Entry>(
   entry: T,
   numbers: readonly number[],
-  period?: number,
+  cycleLength?: number,
 ): T | undefined {
   const [first, second, third] = runsOf(numbers);
   if (!first) return patched(entry, NO_MEMBERS);
   if (!second) return patched(entry, { ...NO_MEMBERS, from: first[0], to: first[1] });
   // Two runs that touch the two ends are one range that wraps.
-  const wrapped = !third && first[0] === 1 && second[1] === period && first[1] < second[0];
-  return wrapped ? patched(entry, { ...NO_MEMBERS, from: second[0], to: first[1] }) : undefined;
+  const isWrapped = !third && first[0] === 1 && second[1] === cycleLength && first[1] < second[0];
+  return isWrapped ? patched(entry, { ...NO_MEMBERS, from: second[0], to: first[1] }) : undefined;
 }
 
 const asList = <T extends Entry>(entry: T, items: readonly number[]): T =>
   patched(entry, { ...NO_MEMBERS, items });
 
 /**
- * `holder` as a rising list of its members' new numbers, each with its weight. A member with no new
- * number leaves.
+ * The item or limit `holder` with its members renumbered, as a sorted list that keeps their
+ * weights. A member with no new number is dropped. `count` is the highest old number.
  */
 export function renumbered<T extends Entry>(
   holder: T,
@@ -59,28 +66,35 @@ export function renumbered<T extends Entry>(
 ): T {
   const members = membersOf(holder, count);
   const numbers = members.map(newNumber);
-  const places = [...numbers.keys()]
-    .filter((place) => numbers[place] !== undefined)
+  const positions = [...numbers.keys()]
+    .filter((position) => numbers[position] !== undefined)
     .sort((a, b) => numbers[a]! - numbers[b]!);
-  // Weights that are too few or too many stay so, for the solver to point out.
+  // If there are too few or too many weights, that error is kept for the solver to report.
   const weights = holder.weights && [
-    ...places.flatMap((place) => holder.weights?.[place] ?? []),
+    ...positions.flatMap((position) => holder.weights?.[position] ?? []),
     ...holder.weights.slice(members.length),
   ];
-  return patched(holder, { ...NO_MEMBERS, items: places.map((place) => numbers[place]!), weights });
+  return patched(holder, {
+    ...NO_MEMBERS,
+    items: positions.map((position) => numbers[position]!),
+    weights,
+  });
 }
 
 const isComplete = <T>(entries: (T | undefined)[]): entries is T[] => !entries.includes(undefined);
 
-function onesIn(problem: PlainProblem): number {
+/** The number of non-zero entries in the problem's matrix. */
+function countNonZeros(problem: PlainProblem): number {
   const byColumns = isByColumns(problem);
   const lines: readonly Entry[] = byColumns ? problem.items : problem.limits;
   const count = (byColumns ? problem.limits : problem.items).length;
   return lines.reduce((ones, line) => ones + countHeld(line, count), 0);
 }
 
-/** For each of `count` numbers, the entries that hold it. */
-function holders(entries: readonly Entry[], count: number): number[][] {
+/**
+ * Transposes the entries: for each number from 1 to `count`, the entries that have it as a member.
+ */
+function transpose(entries: readonly Entry[], count: number): number[][] {
   const lists = Array.from({ length: count }, (): number[] => []);
   for (const [index, entry] of entries.entries()) {
     for (const member of membersOf(entry, count)) lists[member - 1]?.push(index + 1);
@@ -89,8 +103,8 @@ function holders(entries: readonly Entry[], count: number): number[][] {
 }
 
 /**
- * The same problem in another layout, unless a range would have a gap or lose weights, or the
- * lists would be too long.
+ * The same problem in another layout, or the reason why that cannot be: a range would have "gaps"
+ * or lose its "weights", or the lists would be "too-large".
  */
 export function respell(
   problem: PlainProblem,
@@ -98,26 +112,26 @@ export function respell(
 ): PlainProblem | "gaps" | "weights" | "too-large" {
   const { items, limits } = problem;
   const byColumns = isByColumns(problem);
-  const periodOf = ({ length }: readonly Entry[]) => (problem.cyclic ? length : undefined);
+  const cycleLengthOf = ({ length }: readonly Entry[]) => (problem.cyclic ? length : undefined);
   if (byColumns && layout === "columns") return problem;
   if (layout !== "lists" && hasWeights(problem)) return "weights";
   if (!byColumns && layout === "rows") {
     const ranged = limits.map((limit) =>
-      limit.items ? asRange(limit, limit.items, periodOf(items)) : limit,
+      limit.items ? asRange(limit, limit.items, cycleLengthOf(items)) : limit,
     );
     return isComplete(ranged) ? { ...problem, limits: ranged } : "gaps";
   }
-  if (onesIn(problem) > MAX_LISTED) return "too-large";
+  if (countNonZeros(problem) > MAX_LISTED) return "too-large";
   if (layout === "columns") {
-    const ranged = holders(limits, items.length).map((numbers, index) =>
-      asRange(items[index]!, numbers, periodOf(limits)),
+    const ranged = transpose(limits, items.length).map((numbers, index) =>
+      asRange(items[index]!, numbers, cycleLengthOf(limits)),
     );
     return isComplete(ranged)
       ? { ...problem, items: ranged, limits: limits.map((limit) => patched(limit, NO_MEMBERS)) }
       : "gaps";
   }
   const lists = byColumns
-    ? holders(items, limits.length)
+    ? transpose(items, limits.length)
     : limits.map((limit) => membersOf(limit, items.length));
   const listed = {
     ...problem,

@@ -1,4 +1,8 @@
-/** Adding, removing and moving items and limits. Every limit goes on counting the same items. */
+/**
+ * Adds, removes and moves items and limits, so that every limit goes on counting the same items. A
+ * *holder* is an entry of the other list, whose range or list refers to them by number, from 1.
+ * layout.ts describes the layouts `rows`, `lists` and `columns`.
+ */
 import { wraps } from "../../model/incidence";
 import type { PlainProblem } from "../../model/plain";
 import type { Work } from "../work";
@@ -6,9 +10,9 @@ import { entriesOf, patched, withEntries, type Entry, type List } from "./fields
 import { asRange, layoutOf, renumbered, respell } from "./layout";
 import { moveDrafts } from "./typing";
 
-const other = (list: List): List => (list === "items" ? "limits" : "items");
+const otherList = (list: List): List => (list === "items" ? "limits" : "items");
 
-/** By columns, a new item starts where the last one does. */
+/** The item to add. In the `columns` layout, it starts at the same limit as the last item. */
 function newItem(before: Work): Entry {
   const { items, limits } = before.problem;
   if (layoutOf(before) !== "columns" || limits.length === 0) return { value: 1 };
@@ -17,7 +21,8 @@ function newItem(before: Work): Entry {
 }
 
 /**
- * By rows, the ladder's next step, from the middle of the last. By columns, the last period again.
+ * The limit to add. In the `rows` layout, it runs from the middle of the last limit to the last
+ * item, like a ladder's next step. In `columns`, it copies the last limit's `min` and `max`.
  */
 function newLimit(before: Work): Entry {
   const { items, limits } = before.problem;
@@ -47,33 +52,33 @@ export function addEntry(before: Work, list: List, begunWith?: keyof Entry): Wor
   };
 }
 
-/** A place in a list, once the one at `gone` has left it. That one has none. */
-function placeAfterRemoval(place: number, gone: number): number | undefined {
-  if (place === gone) return undefined;
-  return place > gone ? place - 1 : place;
+/** A position in a list after the entry at `removed` is taken out; `undefined` for that entry. */
+function positionAfterRemoval(position: number, removed: number): number | undefined {
+  if (position === removed) return undefined;
+  return position > removed ? position - 1 : position;
 }
 
-/** `holder`, once the entry numbered `gone` has left the `count` that it chooses from. */
-function without(holder: Entry, gone: number, count: number): Entry {
+/** The holder after the entry numbered `removed` is taken out of a list of `count` entries. */
+function holderAfterRemoval(holder: Entry, removed: number, count: number): Entry {
   const { items, from, to } = holder;
-  if (items) return renumbered(holder, count, (item) => placeAfterRemoval(item, gone));
+  if (items) return renumbered(holder, count, (item) => positionAfterRemoval(item, removed));
   if (from === undefined || to === undefined) return holder;
-  const first = from > gone ? from - 1 : from;
-  const last = to >= gone ? to - 1 : to;
+  const first = from > removed ? from - 1 : from;
+  const last = to >= removed ? to - 1 : to;
   if (wraps(holder)) {
     // A range that loses all it had on one side of the end no longer wraps.
-    const losesTail = from === gone && gone === count;
+    const losesTail = from === removed && removed === count;
     const losesHead = last === 0;
     return { ...holder, from: losesTail ? 1 : first, to: losesHead ? count - 1 : last };
   }
-  if (to < gone) return holder;
+  if (to < removed) return holder;
   if (first > last) return patched(holder, { from: undefined, to: undefined });
   return { ...holder, from: first, to: last };
 }
 
 export function removeEntry(before: Work, list: List, index: number): Work {
-  const holders = entriesOf(before.problem, other(list)).map((holder) =>
-    without(holder, index + 1, before.problem[list].length),
+  const holders = entriesOf(before.problem, otherList(list)).map((holder) =>
+    holderAfterRemoval(holder, index + 1, before.problem[list].length),
   );
   const shorter = withEntries(
     before.problem,
@@ -82,8 +87,8 @@ export function removeEntry(before: Work, list: List, index: number): Work {
   );
   return {
     ...before,
-    problem: withEntries(shorter, other(list), holders),
-    drafts: moveDrafts(before.drafts, list, (old) => placeAfterRemoval(old, index)),
+    problem: withEntries(shorter, otherList(list), holders),
+    drafts: moveDrafts(before.drafts, list, (old) => positionAfterRemoval(old, index)),
     sides: list === "items" ? before.sides : undefined,
   };
 }
@@ -94,9 +99,9 @@ export function removeEntry(before: Work, list: List, index: number): Work {
 function keepsRange(holder: Entry, low: number, high: number, isCyclic: boolean): boolean {
   const { items, from = 0, to = 0 } = holder;
   if (items) return false;
-  // A backward range in a problem that does not repeat is a fault, and stays for the user to mend.
+  // A backward range in a problem that is not cyclic is an error, and is left for the user to fix.
   if (wraps(holder) && !isCyclic) return true;
-  // A wrapped range is unmoved just when the stretch that it skips is.
+  // A wrapped range is unchanged exactly when the stretch that it skips is, so test that stretch.
   const first = wraps(holder) ? to + 1 : from;
   const last = wraps(holder) ? from - 1 : to;
   const isEmpty = first > last;
@@ -106,7 +111,7 @@ function keepsRange(holder: Entry, low: number, high: number, isCyclic: boolean)
 }
 
 /** The problem with one entry moved; `undefined` if that would break an item's range of limits. */
-function moved(
+function withEntryMoved(
   problem: PlainProblem,
   list: List,
   source: number,
@@ -116,7 +121,7 @@ function moved(
   const low = Math.min(source, target) + 1;
   const high = Math.max(source, target) + 1;
   const holders: Entry[] = [];
-  for (const holder of entriesOf(problem, other(list))) {
+  for (const holder of entriesOf(problem, otherList(list))) {
     if (keepsRange(holder, low, high, problem.cyclic === true)) {
       holders.push(holder);
       continue;
@@ -133,31 +138,34 @@ function moved(
     holders.push(ranged ?? listed);
   }
   const reordered = entries.toSpliced(source, 1).toSpliced(target, 0, entries[source]!);
-  return withEntries(withEntries(problem, list, reordered), other(list), holders);
+  return withEntries(withEntries(problem, list, reordered), otherList(list), holders);
 }
 
 function indexAfterMove(index: number, source: number, target: number): number {
   if (index === source) return target;
-  const closed = index > source ? index - 1 : index;
-  return closed >= target ? closed + 1 : closed;
+  const afterRemoval = index > source ? index - 1 : index;
+  return afterRemoval >= target ? afterRemoval + 1 : afterRemoval;
 }
 
-/** Ranges that the move breaks become lists, and become ranges again once they can. */
+/**
+ * Moves an entry from the index `source` to `target`. Ranges that the move breaks become lists, and
+ * become ranges again once they can.
+ */
 export function moveEntry(before: Work, list: List, source: number, target: number): Work {
   const asLists = () => {
     const listed = respell(before.problem, "lists");
-    return typeof listed === "string" ? undefined : moved(listed, list, source, target);
+    return typeof listed === "string" ? undefined : withEntryMoved(listed, list, source, target);
   };
-  const problem = moved(before.problem, list, source, target) ?? asLists();
+  const problem = withEntryMoved(before.problem, list, source, target) ?? asLists();
   if (!problem) return before;
   const layout = before.layout ?? layoutOf(before);
-  const mended =
+  const inOwnLayout =
     layout !== "lists" && problem.limits.some((limit) => limit.items)
       ? respell(problem, layout)
       : problem;
   return {
     ...before,
-    problem: typeof mended === "string" ? problem : mended,
+    problem: typeof inOwnLayout === "string" ? problem : inOwnLayout,
     drafts: moveDrafts(before.drafts, list, (index) => indexAfterMove(index, source, target)),
     sides: list === "items" ? before.sides : undefined,
   };

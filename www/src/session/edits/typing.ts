@@ -1,18 +1,21 @@
 /**
- * Typing into cells. What parses goes into the problem; what does not is kept as a draft, and never
- * lost.
+ * Applies typing in the form's cells. Text that parses goes into the problem. Text that does not is
+ * kept beside it as a *draft*, so that it is never lost.
  */
 import type { Draft, Drafts, Work } from "../work";
 import { entriesOf, patched, withEntries, type Entry, type Field, type List } from "./fields";
 
 /** Text for one cell of a sheet. */
 export interface Typed {
-  /** At or past the end of the list, blank entries are added up to it. */
+  /**
+   * The entry's index, from 0. If it is past the end of the list, blank entries are added up to it.
+   */
   index: number;
   field: Pick<Field, "key" | "read">;
   text: string;
 }
 
+/** The path that names a cell in drafts and in errors, such as `limits[2].to`. */
 export const pathOf = (list: List, index: number, key: string) => `${list}[${index}].${key}`;
 
 /** The cell that a path such as `limits[2].to` or `limits[2].items[0]` lies in. */
@@ -24,7 +27,9 @@ export function placeOf(path: string): { list: List; index: number; key: string 
 const alters = (entry: Entry, change: Entry) =>
   Object.entries(change).some(([key, value]) => entry[key as keyof Entry] !== value);
 
-/** The work after this typing. A problem or drafts that it leaves alone stay the same objects. */
+/**
+ * The work after this typing. The problem and the drafts each stay the same object if unchanged.
+ */
 export function typeInto(before: Work, list: List, cells: readonly Typed[]): Work {
   const entries = [...entriesOf(before.problem, list)];
   const drafts = new Map(Object.entries(before.drafts));
@@ -56,8 +61,8 @@ export function typeInto(before: Work, list: List, cells: readonly Typed[]): Wor
 }
 
 /**
- * The drafts after the entries of `list` have moved. Those of an entry with no new index go with
- * it.
+ * The drafts after the entries of `list` have moved. If an entry has no new index, its drafts are
+ * dropped.
  */
 export function moveDrafts(
   drafts: Drafts,

@@ -1,4 +1,5 @@
-// Reads saved work and its earlier versions back.
+// Reads saved work and its earlier versions back from the browser's storage. Each piece of work has
+// a *slot* there; slots.ts holds what this tab knows of each.
 import { batch } from "@preact/signals";
 import { workOfRecord } from "../record-reading";
 import { showView } from "../view";
@@ -36,7 +37,8 @@ function readUnsaved(slot: string, stored: SlotState | undefined): SlotState | u
     const text = sessionStorage.getItem(unsavedKey(slot));
     if (text === null) return undefined;
     const copy = JSON.parse(text) as { tab: string; revision?: string; backup: string };
-    // A write that was under way at the reload may have gone through.
+    // A write that was under way at the reload may have gone through. If the stored revision is
+    // this tab's own, it is no conflict.
     const revision = stored?.revision?.startsWith(copy.tab) ? stored.revision : copy.revision;
     return { latest: { ...workOfRecord(copy.backup), slot }, revision, isEdited: true };
   } catch {
@@ -73,7 +75,7 @@ export async function catchUp(): Promise<void> {
   });
 }
 
-/** Makes an earlier version the work. What it replaces becomes a version in its turn. */
+/** Puts an earlier version on the page. The work that it replaces is kept as a version too. */
 export async function restoreVersion(slot: string, { id, plan }: Version): Promise<void> {
   const kept = await withRecords("readonly", (records) =>
     readRecord<{ record: string; source?: string }>(records, versionKey(slot, id)),

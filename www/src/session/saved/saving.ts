@@ -1,6 +1,7 @@
 /**
- * Saves the work after every change, and keeps the tabs that show one slot in step. Nothing is ever
- * written over an edit that this tab has not seen: it goes on in a copy instead.
+ * Saves the work after every change, and keeps in step the tabs that show the same *slot* (one
+ * piece of saved work; see slots.ts). A tab never overwrites another tab's edit that it has not
+ * seen: it goes on in a copy instead.
  */
 import { batch, effect, untracked } from "@preact/signals";
 import { isLarge } from "../../model/plain";
@@ -27,9 +28,10 @@ import { writeSlot } from "./writing";
 const PAUSE_MS = 800;
 
 /** The slots that wait for a write. */
-const waiting = new Set<string>();
+const pendingSlots = new Set<string>();
 let isWriting = false;
 let hasAskedToPersist = false;
+/** The channel to the page's other tabs. It is set once saving has started. */
 let otherTabs: BroadcastChannel | undefined;
 
 /** Tells the other tabs to look at their slots again. */
@@ -41,8 +43,8 @@ function checkOtherTabs(): void {
 }
 
 /**
- * Without this a browser may clear the site's data when the disk is full, or after weeks with no
- * visit. It may refuse.
+ * Asks the browser, once, to keep the site's data. Otherwise it may clear the data when the disk is
+ * full, or after weeks with no visit. The browser may refuse.
  */
 function askToPersist(): void {
   if (!hasAskedToPersist) navigator.storage?.persist?.().catch(() => {});
@@ -75,10 +77,14 @@ function continueInCopy(other: Summary, latest: Work): void {
     if (work.peek().slot === other.slot) replaceWork(copy, stepNumber.peek());
     notice.value = { kind: "conflict", other };
   });
-  waiting.add(copy.slot);
+  pendingSlots.add(copy.slot);
   copyToTab(other.slot);
 }
 
+/**
+ * Writes a slot if it is unsaved, and deals with a refusal by storage or a conflict with another
+ * tab.
+ */
 async function save(slot: string): Promise<void> {
   const state = stateOf(slot);
   if (!state || !isUnsaved(state)) return;
@@ -87,8 +93,8 @@ async function save(slot: string): Promise<void> {
   const result = await writeSlot(slot, state, true)
     .catch(() => writeSlot(slot, state, false))
     .catch(() => undefined);
-  const now = stateOf(slot);
-  if (!now) return;
+  const stateAfterWrite = stateOf(slot);
+  if (!stateAfterWrite) return;
   if (!result) {
     updateState(slot, { fallback: copyToTab(slot) ? "tab" : "address" });
   } else if (result.isWritten) {
@@ -96,13 +102,13 @@ async function save(slot: string): Promise<void> {
       stored: state.latest,
       revision: revisionOf(result.summary),
       fallback: undefined,
-      ...(now.latest === state.latest && { isEdited: false }),
+      ...(stateAfterWrite.latest === state.latest && { isEdited: false }),
       ...(state.needsVersion && state.isEdited && { needsVersion: false }),
     });
     copyToTab(slot);
     announceChange();
-  } else if (now.isEdited) {
-    continueInCopy(result.summary, now.latest);
+  } else if (stateAfterWrite.isEdited) {
+    continueInCopy(result.summary, stateAfterWrite.latest);
   } else {
     checkOtherTabs();
   }
@@ -112,8 +118,8 @@ async function save(slot: string): Promise<void> {
 async function flush(): Promise<void> {
   if (isWriting) return;
   isWriting = true;
-  for (const slot of waiting) {
-    waiting.delete(slot);
+  for (const slot of pendingSlots) {
+    pendingSlots.delete(slot);
     await save(slot);
   }
   isWriting = false;
@@ -123,7 +129,7 @@ const unsavedSlots = () => [...slots.peek()].filter(([, state]) => isUnsaved(sta
 
 /** Writes all that is unsaved, and so tries again what storage has refused. */
 function saveAll(): void {
-  for (const [slot] of unsavedSlots()) waiting.add(slot);
+  for (const [slot] of unsavedSlots()) pendingSlots.add(slot);
   void flush();
 }
 
@@ -131,7 +137,7 @@ function saveAll(): void {
 export function keepSaving(): void {
   if (otherTabs) return;
   otherTabs = new BroadcastChannel("ladder-knapsack");
-  let pause: ReturnType<typeof setTimeout> | undefined;
+  let pauseTimer: ReturnType<typeof setTimeout> | undefined;
   let lastEditCount = 0;
   let lastSlot = work.peek().slot;
 
@@ -150,9 +156,9 @@ export function keepSaving(): void {
       if (isAnotherSlot) checkOtherTabs();
       return;
     }
-    waiting.add(slot);
-    clearTimeout(pause);
-    if (isLarge(latest.problem)) pause = setTimeout(flush, PAUSE_MS);
+    pendingSlots.add(slot);
+    clearTimeout(pauseTimer);
+    if (isLarge(latest.problem)) pauseTimer = setTimeout(flush, PAUSE_MS);
     else void flush();
   };
   effect(() => {
@@ -194,7 +200,7 @@ export async function deleteSaved(slot: string): Promise<void> {
   announceChange();
 }
 
-/** The reminder of this work is not shown again, until the work changes. */
+/** Dismisses the reminder of this saved work, until the work changes. */
 export function stopRecalling({ savedAt }: Summary): Promise<unknown> {
   return withRecords("readwrite", (records) => {
     records.put(savedAt, DISMISSED_KEY);

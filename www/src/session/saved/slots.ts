@@ -8,11 +8,17 @@ export interface SlotState {
   readonly latest: Work;
   /** The work that storage held when this tab last read or wrote it. */
   readonly stored?: Work | undefined;
-  /** The revision of `stored`. Any other in storage means that another tab has edited the slot. */
+  /**
+   * The id of the last edit in `stored`. If storage holds another, a different tab has edited the
+   * slot.
+   */
   readonly revision?: string | undefined;
-  /** `latest` has an edit that is not stored, as opposed to only something derived. */
+  /** Whether `latest` has an unsaved edit by the user, and not only a result such as a search's. */
   readonly isEdited?: boolean;
-  /** The next write keeps what it replaces as a version, however small the change. */
+  /**
+   * Whether the next write must keep what it replaces as an earlier version, however small the
+   * edit.
+   */
   readonly needsVersion?: boolean;
   /** Where a reload would find `latest` after storage has refused it. */
   readonly fallback?: "tab" | "address" | undefined;
@@ -27,7 +33,7 @@ export const stateOf = (slot: string) => slots.peek().get(slot);
 
 export const isUnsaved = ({ latest, stored }: SlotState) => latest !== stored;
 
-/** With no state, the tab forgets the slot. */
+/** Sets what this tab knows of a slot. With `undefined`, the tab forgets the slot. */
 export function setState(slot: string, state: SlotState | undefined): void {
   const next = new Map(slots.peek());
   if (state) next.set(slot, state);

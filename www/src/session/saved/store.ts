@@ -1,7 +1,7 @@
 /**
  * The records of saved work in the browser's IndexedDB. Each problem that the user starts or edits
- * gets a slot of its own, so that no link, example or file ever replaces another. docs/links.md
- * gives the stored format.
+ * gets a *slot* of its own: a random name that its records' keys share. So no link, example or file
+ * ever replaces other work. docs/links.md gives the stored format.
  */
 import { createStore, promisifyRequest, type UseStore } from "idb-keyval";
 import { linkTo } from "../address";
@@ -13,7 +13,7 @@ export interface Description {
   limits: number;
   /** Set for work that opens in a planner's view. */
   plan?: "bookings" | "roster" | undefined;
-  /** In milliseconds since 1970. */
+  /** When it was saved, in milliseconds since 1970. */
   savedAt: number;
 }
 
@@ -23,7 +23,9 @@ export interface Version extends Description {
   id: number;
   /** The length of its stored text, in characters. */
   length: number;
-  /** How many characters shorter the next state was, which measures what only this one holds. */
+  /**
+   * How many characters shorter the next state was: an estimate of what only this version holds.
+   */
   removed: number;
 }
 
@@ -32,7 +34,7 @@ export interface Summary extends Description {
   slot: string;
   /** Names the last edit: the id of the tab that made it, and then a count. */
   revision?: string;
-  /** The oldest first. */
+  /** The slot's earlier versions, the oldest first. */
   versions?: Version[];
 }
 
@@ -47,7 +49,7 @@ export const summaryKey = (slot: string) => `summary:${slot}`;
 /** The key of one earlier version of a slot. */
 export const versionKey = (slot: string, id: number) => `version:${slot}:${id}`;
 
-/** Work from the first release has no revision, so its time stands in. */
+/** The slot's revision. Work saved by the first release has none, so its time stands in. */
 export const revisionOf = ({ revision, savedAt }: Summary) => revision ?? String(savedAt);
 
 export const linkToSaved = ({ slot, plan }: Summary) =>
@@ -69,12 +71,12 @@ export const readRecord = <T>(records: IDBObjectStore, key: string) =>
 
 /** Ends a transaction, and resolves once it is on disk. */
 export function commitRecords({ transaction }: IDBObjectStore): Promise<unknown> {
-  // Left to commit by itself, the transaction is dropped if the page goes first.
+  // Commit explicitly: an automatic commit is dropped if the page is closed first.
   transaction.commit();
   return promisifyRequest(transaction);
 }
 
-/** The latest first; none if storage is blocked. */
+/** The summaries of all saved work, the latest first. The list is empty if storage is blocked. */
 export async function listSaved(): Promise<Summary[]> {
   const summaries = await withRecords("readonly", (records) => {
     const allSummaries = IDBKeyRange.bound(summaryKey(""), summaryKey("\uffff"));

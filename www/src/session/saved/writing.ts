@@ -1,4 +1,6 @@
-// One write of a slot: the check that no other tab came first, the earlier version, and the work.
+// Writes one *slot* (a piece of saved work; see store.ts) in one transaction. It checks that no
+// other tab has edited the slot, may keep the old content as an earlier version, and stores the
+// work.
 import { recordOf } from "../record";
 import { isPlanning } from "../view";
 import { TAB_ID, type SlotState } from "./slots";
@@ -15,14 +17,17 @@ import {
   type Version,
 } from "./store";
 
-/** The most versions of one slot. More would not be looked through. */
+/** The most earlier versions kept of one slot. A user would not look through more. */
 const MAX_VERSIONS = 20;
 /** The most text in one slot's versions, in characters, so that they leave room for other work. */
 const MAX_VERSIONS_LENGTH = 30_000_000;
 /** The time between versions while the user only adds and corrects, in milliseconds. */
 const VERSION_INTERVAL_MS = 3 * 60_000;
-/** An edit that removes this many characters from the record is more than a correction. */
-const MIN_REMOVED = 20;
+/**
+ * How many characters an edit must remove from the stored text to get a version at once. A smaller
+ * removal counts as a correction.
+ */
+const MIN_REMOVED_CHARACTERS = 20;
 
 /** How many edits this tab has written. */
 let writeCount = 0;
@@ -31,10 +36,10 @@ let writeCount = 0;
 const versionTimes = new Map<string, number>();
 
 /**
- * The version to drop when there are too many: among the older half, the one that holds least that
- * later ones lack. The first, which is the work as it was opened, goes last.
+ * The version to drop when there are too many: among the older half, the one after which the least
+ * text was removed. The first version, which is the work as it was opened, is dropped last.
  */
-function leastNeeded(versions: Version[]): Version {
+function versionToDrop(versions: Version[]): Version {
   const olderHalf = versions.slice(1, Math.ceil(versions.length / 2));
   return olderHalf.toSorted((a, b) => a.removed - b.removed)[0] ?? versions[0]!;
 }
@@ -44,7 +49,10 @@ function areTooMany(versions: Version[]): boolean {
   return versions.length > MAX_VERSIONS || (versions.length > 1 && length > MAX_VERSIONS_LENGTH);
 }
 
-/** Keeps what the slot holds as a version, if `record` calls for one. Gives all its versions. */
+/**
+ * Keeps what the slot holds as a version, if one is due before `record`, the new text, replaces it.
+ * Returns all the slot's versions.
+ */
 async function addVersion(
   records: IDBObjectStore,
   before: Summary,
@@ -56,7 +64,7 @@ async function addVersion(
   const removed = Math.max(0, replaced.length - record.length);
   const isDue =
     state.needsVersion ||
-    removed >= MIN_REMOVED ||
+    removed >= MIN_REMOVED_CHARACTERS ||
     state.latest.problem.items.length < before.items ||
     state.latest.source !== state.stored?.source ||
     !revisionOf(before).startsWith(TAB_ID) ||
@@ -70,11 +78,17 @@ async function addVersion(
   const length = replaced.length + (source?.length ?? 0);
   let kept = [...versions, { ...description, id, length, removed }];
   while (areTooMany(kept)) {
-    const dropped = leastNeeded(kept);
+    const dropped = versionToDrop(kept);
     records.delete(versionKey(slot, dropped.id));
     kept = kept.filter((version) => version !== dropped);
   }
   return kept;
+}
+
+/** The planner's view that the work reopens in, or `undefined` for the page's main view. */
+function planKindOf({ latest }: SlotState): Summary["plan"] {
+  if (latest.roster) return "roster";
+  return isPlanning.peek() ? "bookings" : undefined;
 }
 
 /**
@@ -86,7 +100,7 @@ export function writeSlot(
   state: SlotState,
   mayAddVersion: boolean,
 ): Promise<{ isWritten: boolean; summary: Summary }> {
-  const { problem, roster, source } = state.latest;
+  const { problem, source } = state.latest;
   const record = recordOf(state.latest);
   return withRecords("readwrite", async (records) => {
     const before = await readRecord<Summary>(records, summaryKey(slot));
@@ -104,7 +118,7 @@ export function writeSlot(
           title: problem.title ?? "",
           items: problem.items.length,
           limits: problem.limits.length,
-          plan: roster ? "roster" : isPlanning.peek() ? "bookings" : undefined,
+          plan: planKindOf(state),
           savedAt: Date.now(),
           revision: `${TAB_ID}:${writeCount}`,
           versions:
