@@ -28,7 +28,7 @@ pub enum AssignMethod {
     /// Resources that compete for a job were alike, so the fast engine chose the jobs and its
     /// prices proved the choice.
     Flow,
-    /// By a search.
+    /// The plan was found by a search.
     Search,
 }
 
@@ -36,7 +36,7 @@ pub enum AssignMethod {
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Assignment {
-    /// How much is known.
+    /// Whether the plan is proved optimal, the search was stopped, or no plan exists.
     pub status: AssignStatus,
     /// The plan's total value. `None` if there is no plan: the promises cannot be kept, or the
     /// search was stopped before it had kept them.
@@ -54,8 +54,9 @@ pub struct Assignment {
     pub warnings: Vec<String>,
 }
 
-/// What the engine claims, in gains and with indices from 0.
+/// The engine's result before it is checked, in gains and with indices from 0.
 pub(super) enum Found {
+    /// Each job's resource or `NONE`, with an upper bound on the total of any plan.
     Plan {
         plan: Vec<u32>,
         bound: i64,
@@ -63,7 +64,7 @@ pub(super) enum Found {
     },
     /// Promised jobs that cannot all be kept.
     Conflict(Vec<u32>),
-    /// It was stopped before any plan kept the promises.
+    /// The search was stopped before any plan kept the promises.
     Nothing,
 }
 
@@ -142,7 +143,7 @@ pub(super) fn check(
     resources: &[Resource],
     assigned: &[Option<usize>],
 ) -> std::result::Result<(), &'static str> {
-    let mut held = vec![Vec::new(); resources.len()];
+    let mut spans_by_resource = vec![Vec::new(); resources.len()];
     for (job, &number) in jobs.iter().zip(assigned) {
         let Some(number) = number else {
             if job.promised {
@@ -154,10 +155,12 @@ pub(super) fn check(
         if allowed.is_some_and(|allowed| !allowed.contains(&number)) {
             return Err("a job has a resource that is not allowed");
         }
-        let spans = held.get_mut(number - 1).ok_or("an unknown resource")?;
+        let spans = spans_by_resource
+            .get_mut(number - 1)
+            .ok_or("an unknown resource")?;
         spans.push((job.from, job.to));
     }
-    for (resource, mut spans) in resources.iter().zip(held) {
+    for (resource, mut spans) in resources.iter().zip(spans_by_resource) {
         spans.sort_unstable();
         let rest = i64::from(resource.rest);
         if spans.windows(2).any(|pair| pair[1].0 <= pair[0].1 + rest) {

@@ -56,7 +56,7 @@ impl BitSet {
 pub(super) struct Intersection<'a> {
     sets: [&'a [u64]; 2],
     next_word: usize,
-    /// What is left of the word before `next_word`.
+    /// The common bits of the word before `next_word` that have yet to be returned.
     bits: u64,
 }
 

@@ -2,6 +2,9 @@
 //! at each time within the number of resources that could be busy then. That is a convex problem,
 //! so the fast engine solves it and proves it. Its total bounds every plan, and its prices are the
 //! first prices of the search.
+//!
+//! A *part* is a set of jobs that compete with no others, and a *pool* is a set of resources that
+//! are interchangeable for them.
 
 use super::engine::Halt;
 use super::instance::NONE;
@@ -31,10 +34,14 @@ pub(super) fn solve(part: &Part, watch: &mut Watch) -> Result<Counted, Halt> {
 
     // Among equal totals, the relaxation keeps the most jobs that had a resource before: each gains
     // 1 more, and all gains are multiplied until those extras cannot outweigh a difference.
-    let with_home = part.jobs.iter().filter(|job| job.home != NONE).count() as i64;
+    let previously_assigned = part.jobs.iter().filter(|job| job.home != NONE).count() as i64;
     let max_abs_total: i64 = part.jobs.iter().map(|job| job.gain.abs() + 1).sum();
-    let can_break_ties = max_abs_total < MAX_TOTAL / (with_home + 1);
-    let factor = if can_break_ties { with_home + 1 } else { 1 };
+    let can_break_ties = max_abs_total < MAX_TOTAL / (previously_assigned + 1);
+    let gain_factor = if can_break_ties {
+        previously_assigned + 1
+    } else {
+        1
+    };
 
     let mut gains = Vec::new();
     let mut copies = Vec::new();
@@ -43,21 +50,21 @@ pub(super) fn solve(part: &Part, watch: &mut Watch) -> Result<Counted, Halt> {
         if job.promised && !is_placeable[place] {
             return Err(Halt::Infeasible);
         }
-        gains.push(job.gain * factor + i64::from(can_break_ties && job.home != NONE));
+        gains.push(job.gain * gain_factor + i64::from(can_break_ties && job.home != NONE));
         copies.push(i64::from(!job.promised && is_placeable[place]));
         promised.push(i64::from(job.promised));
     }
-    let held = counts(&spans, &promised, part.starts.len());
-    let left: Vec<i64> = capacity
+    let promised_count = counts(&spans, &promised, part.starts.len());
+    let spare_capacity: Vec<i64> = capacity
         .iter()
-        .zip(held)
-        .map(|(all, held)| all - held)
+        .zip(promised_count)
+        .map(|(capacity, promised)| capacity - promised)
         .collect();
-    if left.iter().any(|&left| left < 0) {
+    if spare_capacity.iter().any(|&spare| spare < 0) {
         return Err(Halt::Infeasible);
     }
 
-    let sides = [vec![0; left.len()], left];
+    let sides = [vec![0; spare_capacity.len()], spare_capacity];
     let relaxed = Problem::of_gains(gains, copies, sides, Incidence::Columns(spans.clone()));
     let (x, prices) = if relaxed.copies.contains(&1) {
         optimum(&relaxed, &spans, watch)?
@@ -67,7 +74,7 @@ pub(super) fn solve(part: &Part, watch: &mut Watch) -> Result<Counted, Halt> {
 
     let mut price_before = vec![0.0];
     for (limit, &price) in prices.iter().enumerate() {
-        price_before.push(price_before[limit] + price as f64 / factor as f64);
+        price_before.push(price_before[limit] + price as f64 / gain_factor as f64);
     }
     let mut counted = Counted {
         bound: 0,
@@ -90,7 +97,8 @@ pub(super) fn solve(part: &Part, watch: &mut Watch) -> Result<Counted, Halt> {
     Ok(counted)
 }
 
-/// For each job, the starts at which it is running or its resource is resting after it.
+/// For each job, the range of `part.starts` at which it is running, or at which its resource is
+/// still in the `rest` periods after it.
 pub(super) fn spans(part: &Part, rest: i64) -> Vec<Span> {
     let span = |(job, [start, _]): (&PartJob, &[u32; 2])| Span {
         start: *start,
@@ -125,7 +133,8 @@ fn capacity(part: &Part, spans: &[Span]) -> (Vec<i64>, Vec<bool>) {
     let mut runs: Vec<Span> = Vec::new();
     let mut sizes = Vec::new();
     for pool in &part.pools {
-        // The spans come in the order of their ends, so each can only swallow the latest runs.
+        // The spans come in the order of their ends, so each can overlap only the latest runs.
+        // A run is a union of overlapping spans.
         let first_run = runs.len();
         for job in pool.eligible.iter() {
             is_placeable[job] = true;

@@ -3,7 +3,12 @@
 //! The problem is [`split`] into parts. Each is solved by [`counting`], and where its resources are
 //! alike, [`lanes`] turns that into a proved plan. In any other part three strategies take turns:
 //! the [`Subgradient`] lowers the bound, the [`Negotiation`] finds plans, and the [`listed`]
-//! problem is searched exactly once there has been about as much other work as that takes.
+//! problem is searched exactly once the other two have done about as much work as
+//! that search takes.
+//!
+//! A *part* is a set of jobs that compete with no others. A *pinned* job is a promised one that
+//! only one resource may take. A *plan* lists each job's resource, or `NONE`. *Work* is an estimate
+//! of running time, in about nanoseconds.
 
 use super::answer::AssignMethod;
 use super::instance::{Instance, NONE};
@@ -18,17 +23,18 @@ use crate::problem::Error;
 
 /// The work of one turn of a part, after which progress is reported: about 2 ms.
 const TURN_WORK: u64 = 2_000_000;
-/// The least work between two reports, for each job, so that copying the plan costs little.
+/// The least work between two progress reports, for each job. It keeps the cost of copying the plan
+/// small.
 const REPORT_WORK_PER_JOB: u64 = 200;
 /// The work before the first exact search. Most small parts are proved by prices sooner.
 const FIRST_EXACT_WORK: u64 = 10_000_000;
-/// The work before a large part's first exact search, for each unit of its limits times its listed
-/// size. That is about what a few linear relaxations cost.
+/// The work before a large part's first exact search, as a multiple of its number of limits times
+/// its `listed::size`. The product is about what a few linear relaxations cost.
 const ROOT_WORK: u64 = 20;
-/// The work of counting, for each job.
+/// The work of solving the counting relaxation, for each job.
 const COUNTING_WORK_PER_JOB: u64 = 500;
-/// The negotiation's passes before the subgradient begins. That needs hundreds of steps to beat the
-/// counting bound, so on a large problem the first seconds are better spent on plans.
+/// The negotiation's passes before the subgradient begins. The subgradient needs hundreds of steps
+/// to beat the counting bound, so on a large problem the first seconds are better spent on plans.
 const PASSES_BEFORE_SUBGRADIENT: u64 = 130;
 /// The ratio of the negotiation's work to the subgradient's, at which a converged subgradient
 /// starts again.
@@ -56,6 +62,7 @@ pub(super) enum Halt {
     Infeasible,
     /// The time limit passed, the listener asked to stop, or the budget of work ran out.
     Stopped,
+    /// The problem is too large, or an internal check failed.
     Failed(Error),
 }
 
@@ -74,8 +81,9 @@ pub(super) struct Solved {
     pub method: AssignMethod,
 }
 
-/// Plans `jobs` and leaves the others out. `start` keeps every rule but perhaps the promises. In a
-/// part where it keeps those too, it is replaced only by a better plan.
+/// Plans `jobs` and leaves the others out. `start` is a plan that keeps every rule, but may leave
+/// promised jobs out. In a part where it keeps the promises too, it is replaced only by a better
+/// plan.
 pub(super) fn solve(
     instance: &Instance,
     jobs: &[u32],
@@ -84,10 +92,10 @@ pub(super) fn solve(
     meter: &mut Meter,
 ) -> Result<Solved, Halt> {
     let split::Split { pinned, parts } = split::split(instance, jobs, aim)?;
-    // If `start` lacks a pinned job, it may have other jobs in that one's way, and is of no use.
-    let has_pins = |(&pin, &start): (&u32, &u32)| pin == NONE || pin == start;
-    let start = Some(start).filter(|start| pinned.iter().zip(*start).all(has_pins));
-    let mut whole = Whole {
+    // If `start` lacks a pinned job, its other jobs may clash with the pin, so it is ignored.
+    let keeps_pin = |(&pin, &start): (&u32, &u32)| pin == NONE || pin == start;
+    let start = Some(start).filter(|start| pinned.iter().zip(*start).all(keeps_pin));
+    let mut whole = WholeSearch {
         aim,
         pinned_total: instance.total(&pinned),
         pinned,
@@ -95,8 +103,8 @@ pub(super) fn solve(
             .into_iter()
             .map(|part| Task::new(part, start))
             .collect(),
-        reported: None,
-        next_report: 0,
+        reported_total: None,
+        next_report_work: 0,
     };
     match whole.search(meter) {
         Ok(()) | Err(Halt::Stopped) => {}
@@ -114,20 +122,20 @@ pub(super) fn solve(
     })
 }
 
-/// The pinned jobs and all the parts.
-struct Whole {
+/// The search of the whole problem: the pinned jobs, and a task for each part.
+struct WholeSearch {
     aim: Aim,
     /// A plan with only the pinned jobs, and its total.
     pinned: Vec<u32>,
     pinned_total: i64,
     tasks: Vec<Task>,
     /// The total of the last plan that was left for the listener.
-    reported: Option<i64>,
+    reported_total: Option<i64>,
     /// The work at which the next report is made.
-    next_report: u64,
+    next_report_work: u64,
 }
 
-impl Whole {
+impl WholeSearch {
     fn search(&mut self, meter: &mut Meter) -> Result<(), Halt> {
         self.report(meter);
         for task in 0..self.tasks.len() {
@@ -146,12 +154,13 @@ impl Whole {
         Ok(())
     }
 
-    /// Leaves the figures, and any new plan, where the listener will next hear them.
+    /// Stores the bound, the best total and any better plan in the watch, which passes them to the
+    /// progress listener.
     fn report(&mut self, meter: &mut Meter) {
-        if self.aim == Aim::Promises || meter.work < self.next_report {
+        if self.aim == Aim::Promises || meter.work < self.next_report_work {
             return;
         }
-        self.next_report = meter.work + REPORT_WORK_PER_JOB * self.pinned.len() as u64;
+        self.next_report_work = meter.work + REPORT_WORK_PER_JOB * self.pinned.len() as u64;
         let totals = self.tasks.iter().map(|task| task.total);
         let best = totals
             .sum::<Option<i64>>()
@@ -161,8 +170,8 @@ impl Whole {
             bound: Some(self.bound()),
             best,
         };
-        if best > self.reported {
-            self.reported = best;
+        if best > self.reported_total {
+            self.reported_total = best;
             let plan = self.plan();
             meter.watch.new_selection = plan.map(|plan| plan.into_iter().map(i64::from).collect());
         }
@@ -172,9 +181,11 @@ impl Whole {
         self.pinned_total + self.tasks.iter().map(|task| task.bound).sum::<i64>()
     }
 
+    /// The best plan of the whole problem, or `None` if some part has none that keeps its promises.
     fn plan(&self) -> Option<Vec<u32>> {
         let mut plan = self.pinned.clone();
         for task in &self.tasks {
+            // A part has a total only once its plan keeps the promises.
             task.total?;
             for (job, &resource) in task.part.jobs.iter().zip(&task.plan) {
                 plan[job.index as usize] = resource;
@@ -204,10 +215,11 @@ struct Strategies {
     negotiation: Negotiation,
     /// The negotiation's passes so far.
     passes: u64,
-    /// The work that each of the two has had.
+    /// The work spent so far on the subgradient, and on the negotiation.
     subgradient_work: u64,
     negotiation_work: u64,
-    /// The work of the next exact search, which waits until the other two have had as much.
+    /// The budget of the next exact search, which waits until the other two strategies have spent
+    /// as much. It is `u64::MAX` if the part is too large for one.
     exact_work: u64,
 }
 
@@ -237,6 +249,7 @@ impl Task {
         self.total >= Some(self.bound)
     }
 
+    /// Whether the part should get more turns: it is unsolved, and has not been given up.
     fn is_open(&self) -> bool {
         !self.is_optimal() && self.search.is_some() && self.idle_work < MAX_IDLE_WORK
     }
@@ -274,6 +287,7 @@ impl Task {
         Ok(meter.spend(COUNTING_WORK_PER_JOB * self.part.jobs.len() as u64)?)
     }
 
+    /// Runs the strategies for about `TURN_WORK`.
     fn take_turn(&mut self, scheduler: &mut Scheduler, meter: &mut Meter) -> Result<(), Halt> {
         let Some(mut search) = self.search.take() else {
             return Ok(());
@@ -294,8 +308,8 @@ impl Task {
         scheduler: &mut Scheduler,
         meter: &mut Meter,
     ) -> Result<(), Halt> {
-        let began = meter.work;
-        // Steps often shrink before the prices are at their best.
+        let work_before = meter.work;
+        // The subgradient is restarted, as its steps often shrink before the prices are best.
         if search.negotiation_work > RESTART_RATIO * search.subgradient_work
             && search.subgradient.has_converged()
         {
@@ -313,13 +327,13 @@ impl Task {
             meter.spend(budget)?;
         } else if search.is_subgradient_due() {
             // With no plan yet, the aim is a bound below every plan, which proves there is none.
-            let below_all = self.part.promised_total() - self.part.unit;
-            let target = self.total.unwrap_or(below_all) as f64;
+            let below_every_plan = self.part.promised_total() - self.part.unit;
+            let target = self.total.unwrap_or(below_every_plan) as f64;
             search
                 .subgradient
                 .step(&self.part, target, scheduler, meter)?;
             self.tighten_bound(search.subgradient.bound(&self.part))?;
-            search.subgradient_work += meter.work - began;
+            search.subgradient_work += meter.work - work_before;
         } else {
             let prices = &search.subgradient.prices;
             search
@@ -327,9 +341,9 @@ impl Task {
                 .pass(&self.part, prices, scheduler, meter)?;
             self.offer(search.negotiation.plan(&self.part, scheduler, meter)?);
             search.passes += 1;
-            search.negotiation_work += meter.work - began;
+            search.negotiation_work += meter.work - work_before;
         }
-        self.idle_work += meter.work - began;
+        self.idle_work += meter.work - work_before;
         Ok(())
     }
 

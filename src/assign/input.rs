@@ -7,8 +7,8 @@ use serde::Serialize;
 pub(crate) const MAX_JOBS: usize = 1_000_000;
 /// The most resources in one call.
 pub(crate) const MAX_RESOURCES: usize = 10_000;
-/// The greatest size of a period's number. It leaves room for milliseconds since 1970, and the
-/// lengths of all jobs still add up in 64 bits.
+/// The greatest absolute value of a period's number. It leaves room for milliseconds since 1970,
+/// and the lengths of all jobs still add up in 64 bits.
 const MAX_PERIOD: i64 = 4_000_000_000_000;
 
 /// A run of periods, with both ends included.
@@ -156,7 +156,7 @@ pub(super) fn validate(
 
     for (index, job) in jobs.iter().enumerate() {
         let error = |field: &str, fault: Text| {
-            Error::invalid(of_job(index + 1, &fault)).at(format!("jobs[{index}].{field}"))
+            Error::invalid(with_job_prefix(index + 1, &fault)).at(format!("jobs[{index}].{field}"))
         };
         check_periods(job.from, job.to).map_err(|(field, fault)| error(field, fault))?;
         if !job.value.is_finite() {
@@ -172,7 +172,7 @@ pub(super) fn validate(
     for (index, resource) in resources.iter().enumerate() {
         for (place, span) in resource.closed.iter().enumerate() {
             check_periods(span.from, span.to).map_err(|(field, fault)| {
-                Error::invalid(of_resource(index + 1, &fault))
+                Error::invalid(with_resource_prefix(index + 1, &fault))
                     .at(format!("resources[{index}].closed[{place}].{field}"))
             })?;
         }
@@ -213,14 +213,14 @@ fn check_periods(from: i64, to: i64) -> std::result::Result<(), (&'static str, T
     Ok(())
 }
 
-fn of_job(number: usize, fault: &Text) -> Text {
+fn with_job_prefix(number: usize, fault: &Text) -> Text {
     Text {
         en: format!("Job {number}: {}", fault.en),
         ru: format!("Работа {number}: {}", fault.ru),
     }
 }
 
-fn of_resource(number: usize, fault: &Text) -> Text {
+fn with_resource_prefix(number: usize, fault: &Text) -> Text {
     Text {
         en: format!("Resource {number}: {}", fault.en),
         ru: format!("Ресурс {number}: {}", fault.ru),

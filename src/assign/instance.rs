@@ -10,6 +10,7 @@ use std::collections::HashMap;
 /// In a plan: the job has no resource.
 pub(super) const NONE: u32 = u32::MAX;
 
+/// The user's jobs and resources, with lookup tables made from them.
 pub(super) struct Instance<'a> {
     pub jobs: &'a [Job],
     pub resources: &'a [Resource],
@@ -35,10 +36,10 @@ impl<'a> Instance<'a> {
         initial: Option<&[Option<usize>]>,
     ) -> Self {
         let mut allowed_lists = Lists::default();
-        let mut known = HashMap::new();
+        let mut list_indices = HashMap::new();
         let mut list_of = Vec::with_capacity(jobs.len());
         for job in jobs {
-            let list = known.entry(&job.allowed).or_insert_with(|| {
+            let list = list_indices.entry(&job.allowed).or_insert_with(|| {
                 allowed_lists.push(allowed_indices(job, resources.len()));
                 allowed_lists.len() as u32 - 1
             });
@@ -89,7 +90,8 @@ impl<'a> Instance<'a> {
             .collect()
     }
 
-    /// The jobs that are promised or add to the total. No best total needs another.
+    /// The jobs that are promised or add to the total. The best total is reached without the
+    /// others.
     pub fn useful_jobs(&self) -> Vec<u32> {
         let is_useful = |job: usize| self.jobs[job].promised || self.gains[job] > 0;
         let all = 0..self.jobs.len() as u32;
@@ -107,6 +109,7 @@ impl<'a> Instance<'a> {
     }
 }
 
+/// The indices, from 0 and in rising order, of the resources that the job allows.
 fn allowed_indices(job: &Job, resources: usize) -> Vec<u32> {
     let Some(numbers) = &job.allowed else {
         return (0..resources as u32).collect();
@@ -131,8 +134,12 @@ pub(super) fn merged(spans: Vec<Span>) -> Vec<Span> {
     merged
 }
 
-/// Sorts indices by a pair of numbers, and then by themselves. All of this module's sorts of
-/// indices go through here, because each kind of sort adds to the size of the wasm module.
+/// Sorts indices by `key`, and breaks ties by the index. All sorts of indices in `assign` go
+/// through here, because each kind of sort adds to the size of the wasm module.
+///
+/// It is separate from `crate::sort::sort_by`, which packs two 32-bit keys and the index into one
+/// `i128`. Periods and weights need 64 bits and do not fit, while these wider entries would make
+/// every other caller move more memory and compare field by field.
 pub(super) fn sort_by(indices: &mut [u32], key: &dyn Fn(usize) -> (i64, i64)) {
     let keyed = |&index: &u32| (key(index as usize), index);
     let mut keys: Vec<((i64, i64), u32)> = indices.iter().map(keyed).collect();

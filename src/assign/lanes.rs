@@ -1,4 +1,7 @@
-//! Deals the jobs that a pool has taken to its members. Since the members are alike and never too
+//! Gives each job that a *pool* has taken to one of its members. A pool is a set of
+//! interchangeable resources, and a *lane* is the jobs of one member.
+//!
+//! Since the members are alike and never too
 //! few, any free member will do for the next job, so jobs can often keep their *homes*: the
 //! resources that they had in the earlier plan.
 
@@ -7,7 +10,8 @@ use super::instance::{NONE, sort_by};
 use super::part::{Part, Pool};
 use crate::problem::{Incidence, Problem, Result};
 
-/// Writes a member into `plan` for each of `jobs`. At no time may they outnumber the members.
+/// Writes a resource of the pool into `plan` for each of `jobs`, which are indices in the part. At
+/// no time may the jobs outnumber the members.
 pub(super) fn deal(part: &Part, pool: &Pool, jobs: &[u32], plan: &mut [u32]) -> Result<()> {
     if jobs.iter().any(|&job| part.jobs[job as usize].home != NONE) {
         deal_near_homes(part, pool, jobs, plan);
@@ -26,8 +30,9 @@ pub(super) fn deal(part: &Part, pool: &Pool, jobs: &[u32], plan: &mut [u32]) -> 
     Ok(())
 }
 
-/// In the order of time, a job goes home if its home is free. Otherwise it takes the tightest gap
-/// that displaces nobody, or failing that the member that is wanted back latest.
+/// Assigns the jobs in the order of time. A job gets its home if that is free. Otherwise it takes
+/// the tightest gap that keeps no later job from its home, or failing that the member whose own
+/// next job starts latest.
 fn deal_near_homes(part: &Part, pool: &Pool, jobs: &[u32], plan: &mut [u32]) {
     let mut jobs = jobs.to_vec();
     sort_by(&mut jobs, &|job| (part.jobs[job].from, -part.jobs[job].to));
@@ -37,33 +42,33 @@ fn deal_near_homes(part: &Part, pool: &Pool, jobs: &[u32], plan: &mut [u32]) {
             .ok()
     };
     // For each member, the starts of the jobs that have yet to come home to it, the next one last.
-    let mut expected = vec![Vec::new(); pool.members.len()];
+    let mut upcoming_starts = vec![Vec::new(); pool.members.len()];
     for &job in jobs.iter().rev() {
         if let Some(home) = home_of(job) {
-            expected[home].push(part.jobs[job as usize].from);
+            upcoming_starts[home].push(part.jobs[job as usize].from);
         }
     }
     let mut busy_until = vec![i64::MIN; pool.members.len()];
     for place in jobs {
         let job = &part.jobs[place as usize];
-        let until = job.to + pool.rules.rest;
+        let last_busy_period = job.to + pool.rules.rest;
         let home = home_of(place);
         if let Some(home) = home {
-            expected[home].pop();
+            upcoming_starts[home].pop();
         }
         let is_free = |member: &usize| busy_until[*member] < job.from;
         let unsuitability = |member: &usize| {
-            let wanted_at = expected[*member].last().copied().unwrap_or(i64::MAX);
-            let displaces = wanted_at <= until;
-            (displaces, if displaces { -wanted_at } else { wanted_at })
+            let next_start = upcoming_starts[*member].last().copied().unwrap_or(i64::MAX);
+            let displaces = next_start <= last_busy_period;
+            (displaces, if displaces { -next_start } else { next_start })
         };
-        let other = || {
+        let best_other_member = || {
             (0..busy_until.len())
                 .filter(is_free)
                 .min_by_key(unsuitability)
         };
-        if let Some(member) = home.filter(is_free).or_else(other) {
-            busy_until[member] = until;
+        if let Some(member) = home.filter(is_free).or_else(best_other_member) {
+            busy_until[member] = last_busy_period;
             plan[place as usize] = pool.members[member];
         }
     }

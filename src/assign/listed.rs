@@ -1,8 +1,12 @@
 //! The problem listed as an ordinary one, with an item for each job on each resource, and solved by
-//! the general search. This is what closes a gap that prices cannot.
+//! the general search. It closes the gap between plan and bound where prices cannot.
 //!
 //! A pool without caps stands as one resource that holds several jobs at once, which spares the
 //! search every way of permuting its members.
+//!
+//! A *part* is a set of jobs that compete with no others, and a *pool* is a set of resources that
+//! are interchangeable for them. A resource's *caps* limit the number of its jobs and their total
+//! length. *Work* is an estimate of running time, in about nanoseconds.
 
 use super::engine::Halt;
 use super::instance::NONE;
@@ -15,6 +19,7 @@ use crate::search::{Found, ListedProblem};
 /// One way to place a job, which is an item of the listed problem.
 #[derive(Clone, Copy)]
 pub(super) struct Placement {
+    /// The item's index in the listed problem.
     pub item: u32,
     /// The job's first period and its last.
     pub from: i64,
@@ -30,6 +35,7 @@ pub(super) fn add_resource(
     count: usize,
 ) {
     // A limit for each maximal set of jobs that all clash, found from the last end backwards.
+    // `open` holds the placements of the set that is being gathered.
     let mut open: Vec<Placement> = Vec::new();
     for (place, &placement) in placements.iter().enumerate().rev() {
         open.push(placement);
@@ -59,12 +65,14 @@ pub(super) fn add_resource(
 
 /// What a search of the listed problem found for a part.
 pub(super) struct Searched {
+    /// Each job's resource or `NONE`, if a plan that keeps the promises was found.
     pub plan: Option<Vec<u32>>,
+    /// No plan of the part totals more.
     pub bound: i64,
 }
 
 /// Resources that share items: a whole pool, or one member of a pool with caps.
-struct Holder<'p> {
+struct ResourceGroup<'p> {
     pool: usize,
     members: &'p [u32],
     /// The job of each of its items, which are numbered on from `first_item`.
@@ -77,24 +85,24 @@ struct Holder<'p> {
 pub(super) fn size(part: &Part) -> (u64, u64) {
     let mut size = 0;
     let mut limits = part.jobs.len() as u64;
-    let spanned = |[start, _]: &[u32; 2], to: i64| {
+    let starts_spanned = |[start, _]: &[u32; 2], to: i64| {
         part.starts.partition_point(|&start| start <= to) as u64 - u64::from(*start)
     };
     let entries: u64 = (part.places.iter().zip(&part.jobs))
-        .map(|(place, job)| spanned(place, job.to))
+        .map(|(place, job)| starts_spanned(place, job.to))
         .sum();
     // Beside its resource's limits, an item counts itself and has an entry in its job's limit.
     let entries_per_item = 2 + entries / part.jobs.len() as u64;
     for pool in &part.pools {
-        let holders = if pool.rules.has_caps() {
+        let groups = if pool.rules.has_caps() {
             pool.members.len() as u64
         } else {
             1
         };
         let items = pool.eligible.len() as u64;
-        size += holders * items * entries_per_item;
+        size += groups * items * entries_per_item;
         // About every other start begins a new set of jobs that all clash.
-        limits += holders * items.min(part.starts.len() as u64) / 2;
+        limits += groups * items.min(part.starts.len() as u64) / 2;
     }
     (size, limits)
 }
@@ -106,12 +114,12 @@ pub(super) fn search(
     budget: u64,
     watch: &mut Watch,
 ) -> Result<Searched, Halt> {
-    let (problem, holders) = list(part);
+    let (problem, groups) = list(part);
     let initial = incumbent.map(|plan| {
         let mut x = Vec::new();
-        for holder in &holders {
-            let is_held = |&job: &u32| holder.members.binary_search(&plan[job as usize]).is_ok();
-            x.extend(holder.jobs.iter().map(|job| i64::from(is_held(job))));
+        for group in &groups {
+            let is_held = |&job: &u32| group.members.binary_search(&plan[job as usize]).is_ok();
+            x.extend(group.jobs.iter().map(|job| i64::from(is_held(job))));
         }
         x
     });
@@ -121,18 +129,18 @@ pub(super) fn search(
         return Ok(Searched { plan: None, bound });
     };
     let mut plan = vec![NONE; part.jobs.len()];
-    for holder in &holders {
-        let items = holder.jobs.iter().zip(&x[holder.first_item..]);
+    for group in &groups {
+        let items = group.jobs.iter().zip(&x[group.first_item..]);
         let taken: Vec<u32> = items
             .filter(|(_, x)| **x > 0)
             .map(|(&job, _)| job)
             .collect();
-        if let [only] = *holder.members {
+        if let [only] = *group.members {
             for job in taken {
                 plan[job as usize] = only;
             }
         } else {
-            lanes::deal(part, &part.pools[holder.pool], &taken, &mut plan).map_err(Halt::Failed)?;
+            lanes::deal(part, &part.pools[group.pool], &taken, &mut plan).map_err(Halt::Failed)?;
         }
     }
     Ok(Searched {
@@ -141,17 +149,18 @@ pub(super) fn search(
     })
 }
 
-fn list(part: &Part) -> (ListedProblem, Vec<Holder<'_>>) {
+/// Builds the listed problem, with the groups of resources that its items belong to.
+fn list(part: &Part) -> (ListedProblem, Vec<ResourceGroup<'_>>) {
     let mut problem = ListedProblem::default();
-    let mut holders = Vec::new();
+    let mut groups = Vec::new();
     let mut items_of = vec![Vec::new(); part.jobs.len()];
     for (place, pool) in part.pools.iter().enumerate() {
-        let together = if pool.rules.has_caps() {
+        let group_size = if pool.rules.has_caps() {
             1
         } else {
             pool.members.len()
         };
-        for members in pool.members.chunks(together) {
+        for members in pool.members.chunks(group_size) {
             let first_item = problem.items();
             let mut placements = Vec::new();
             for job in pool.eligible.iter() {
@@ -164,7 +173,7 @@ fn list(part: &Part) -> (ListedProblem, Vec<Holder<'_>>) {
                 });
             }
             add_resource(&mut problem, &placements, pool.rules, members.len());
-            holders.push(Holder {
+            groups.push(ResourceGroup {
                 pool: place,
                 members,
                 jobs: pool.eligible.iter().map(|job| job as u32).collect(),
@@ -175,5 +184,5 @@ fn list(part: &Part) -> (ListedProblem, Vec<Holder<'_>>) {
     for (job, items) in part.jobs.iter().zip(items_of) {
         problem.add_limit(items, i64::from(job.promised), 1);
     }
-    (problem, holders)
+    (problem, groups)
 }

@@ -127,12 +127,13 @@ pub(crate) fn assign_in(
 
 /// First keeps the promises, then looks for the greatest total, and last undoes needless moves.
 fn solve(instance: &Instance, watch: &mut Watch) -> Result<Found> {
+    // `homes` is the earlier plan that the user gave, of which this keeps the valid part.
     let earlier = Timetable::repaired(instance, &instance.homes);
     let promised = instance.promised_jobs();
     let mut start = earlier.resource_of.clone();
     if promised.iter().any(|&job| start[job as usize] == NONE) {
         let meter = &mut Meter::new(watch, u64::MAX);
-        let kept = match engine::solve(instance, &promised, Aim::Promises, &start, meter) {
+        let promises_plan = match engine::solve(instance, &promised, Aim::Promises, &start, meter) {
             Ok(solved) => solved.plan,
             Err(Halt::Infeasible) => {
                 return Ok(Found::Conflict(conflict::narrow(instance, promised, watch)));
@@ -140,10 +141,10 @@ fn solve(instance: &Instance, watch: &mut Watch) -> Result<Found> {
             Err(Halt::Stopped) => None,
             Err(Halt::Failed(error)) => return Err(error),
         };
-        let Some(kept) = kept else {
+        let Some(promises_plan) = promises_plan else {
             return Ok(Found::Nothing);
         };
-        let mut timetable = Timetable::repaired(instance, &kept);
+        let mut timetable = Timetable::repaired(instance, &promises_plan);
         timetable.adopt(&instance.homes);
         start = timetable.resource_of;
     }

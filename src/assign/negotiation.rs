@@ -5,7 +5,11 @@
 //! its best schedule at gain less price, with a *penalty* on a job that another claims and as much
 //! of a bonus on a job that none does. Then the price of a job rises if it has several claims, and
 //! falls if it has none. Over the passes of a *run* the penalty grows, until the claims settle into
-//! a plan. Each run starts from the bound's best prices, and is longer than the one before.
+//! a plan. Each run starts from the subgradient's best prices, and is longer than the one before.
+//!
+//! A *part* is a set of jobs that compete with no others, and a *pool* is a set of resources that
+//! are interchangeable for them. A *plan* lists each job's resource, or `NONE`. *Work* is an
+//! estimate of running time, in about nanoseconds.
 
 use super::bits::BitSet;
 use super::instance::NONE;
@@ -18,8 +22,8 @@ use crate::answer::Stop;
 /// The penalty at the start of a run, as a fraction of the mean gain. It is small, so that the
 /// prices decide at first.
 const FIRST_PENALTY: f64 = 0.005;
-/// The penalty at the end of a run. Large hotels do a little better with more, and tight rotas with
-/// less.
+/// The penalty at the end of a run, as a fraction of the mean gain. Large hotels do a little better
+/// with more, and tight rotas with less.
 const LAST_PENALTY: f64 = 0.2;
 /// The change of a price for each claim too many or too few, as a fraction of the penalty.
 const PRICE_STEP: f64 = 0.3;
@@ -30,13 +34,13 @@ const NOISE: f64 = 0.2;
 /// fraction of the penalty. It outweighs the noise.
 const HOME_BONUS: f64 = 0.25;
 /// The passes of the first run. It is short, so that a large problem soon has a good plan.
-const FIRST_RUN: u32 = 16;
+const FIRST_RUN_PASSES: u32 = 16;
 /// The most passes of a run. Past this, a fresh start is worth more than a slower one.
-const MAX_RUN: u32 = 2_000;
+const MAX_RUN_PASSES: u32 = 2_000;
 /// The work for each job of setting its weight, in a pass or when a resource claims it.
 const WORK_PER_JOB: u64 = 20;
 
-/// One resource.
+/// One resource, with the jobs that it claims.
 struct Bidder {
     /// Its index among all the resources.
     resource: u32,
@@ -45,7 +49,7 @@ struct Bidder {
     /// The jobs of its schedule.
     claimed: Vec<u32>,
     /// The jobs whose home it is.
-    residents: Vec<u32>,
+    home_jobs: Vec<u32>,
 }
 
 /// The claims and prices, kept from one pass to the next.
@@ -55,13 +59,14 @@ pub(super) struct Negotiation {
     claims: Vec<u32>,
     /// Each job's price, in gains.
     prices: Vec<f64>,
-    /// All the part's jobs.
+    /// The jobs that the scheduler may choose from, which are all the part's jobs.
     offered: BitSet,
-    /// The passes that the current run has made, and will make.
+    /// The passes that the current run has made.
     passes: u32,
+    /// The passes that the current run will make in all.
     run_length: u32,
     /// The state of the random numbers.
-    random: u64,
+    random_state: u64,
 }
 
 impl Negotiation {
@@ -73,7 +78,7 @@ impl Negotiation {
                 resource,
                 pool: place,
                 claimed: Vec::new(),
-                residents: Vec::new(),
+                home_jobs: Vec::new(),
             }));
         }
         let bidder_of = |resource: u32| {
@@ -93,7 +98,7 @@ impl Negotiation {
                 claims[job] = 1;
             }
             if let Some(bidder) = bidder_of(part.jobs[job].home) {
-                bidders[bidder].residents.push(job as u32);
+                bidders[bidder].home_jobs.push(job as u32);
             }
         }
         Self {
@@ -102,8 +107,8 @@ impl Negotiation {
             prices: Vec::new(),
             offered: BitSet::full(plan.len()),
             passes: 0,
-            run_length: FIRST_RUN,
-            random: 1,
+            run_length: FIRST_RUN_PASSES,
+            random_state: 1,
         }
     }
 
@@ -117,7 +122,7 @@ impl Negotiation {
     ) -> Result<(), Stop> {
         if self.passes == self.run_length {
             self.passes = 0;
-            self.run_length = (self.run_length * 3 / 2).min(MAX_RUN);
+            self.run_length = (self.run_length * 3 / 2).min(MAX_RUN_PASSES);
         }
         if self.passes == 0 {
             self.prices = best_prices.to_vec();
@@ -150,11 +155,11 @@ impl Negotiation {
                 self.claims[job] -= 1;
                 weights[job] = weight(job, self.claims[job]);
             }
-            for &job in &bidder.residents {
+            for &job in &bidder.home_jobs {
                 weights[job as usize] += home_bonus;
             }
             scheduler.run(part, &part.pools[bidder.pool], &self.offered, &weights);
-            for &job in &bidder.residents {
+            for &job in &bidder.home_jobs {
                 weights[job as usize] -= home_bonus;
             }
             bidder.claimed.clone_from(&scheduler.chosen);
@@ -223,10 +228,10 @@ impl Negotiation {
 
     /// A number from 0 up to 1, by Knuth's linear congruential generator.
     fn next_random(&mut self) -> f64 {
-        self.random = self
-            .random
+        self.random_state = self
+            .random_state
             .wrapping_mul(6_364_136_223_846_793_005)
             .wrapping_add(1_442_695_040_888_963_407);
-        f64::from((self.random >> 32) as u32) / (1u64 << 32) as f64
+        f64::from((self.random_state >> 32) as u32) / (1u64 << 32) as f64
     }
 }

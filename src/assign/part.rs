@@ -1,5 +1,5 @@
-//! What the engine works on: some jobs that compete with no others, and the resources that can take
-//! them, with alike resources pooled.
+//! A *part*, which is what the engine works on: some jobs that compete with no others, and the
+//! resources that can take them, with alike resources pooled.
 
 use super::bits::BitSet;
 use super::instance::NONE;
@@ -13,7 +13,7 @@ const MAX_SCALE: i64 = 1 << 20;
 /// 64 bits.
 const MAX_SCALED_SUM: i64 = 1 << 60;
 
-/// A job of a part.
+/// A job of a part. It lasts from period `from` to period `to`, both included.
 #[derive(Clone, Copy)]
 pub(super) struct PartJob {
     /// Its index among all the jobs.
@@ -45,7 +45,7 @@ pub(super) struct Pool {
 /// An independent subproblem: some jobs, and the pools of resources that can take them. A plan of a
 /// part has an entry for each of its jobs, which is an index among all the resources.
 pub(super) struct Part {
-    /// In the order of their last periods, and then the shortest first.
+    /// The jobs, in the order of their last periods, and then the shortest first.
     pub jobs: Vec<PartJob>,
     pub pools: Vec<Pool>,
     /// The distinct first periods and the distinct last periods of the jobs, in rising order.
@@ -55,7 +55,8 @@ pub(super) struct Part {
     pub places: Vec<[u32; 2]>,
     /// Every total is a multiple of this.
     pub unit: i64,
-    /// Prices and weights are whole numbers in gains times this.
+    /// The factor by which gains are multiplied, so that prices and weights can be whole numbers. A
+    /// job's weight is its gain less its price.
     pub scale: i64,
 }
 
@@ -71,11 +72,11 @@ impl Part {
             let end = ends.partition_point(|&end| end < job.to);
             [start as u32, end as u32]
         };
-        let sizes = || jobs.iter().map(|job| job.gain.abs());
+        let abs_gains = || jobs.iter().map(|job| job.gain.abs());
         Self {
             places: jobs.iter().map(places).collect(),
-            unit: sizes().fold(0, gcd).max(1),
-            scale: (MAX_SCALED_SUM / sizes().sum::<i64>().max(1)).min(MAX_SCALE),
+            unit: abs_gains().fold(0, gcd).max(1),
+            scale: (MAX_SCALED_SUM / abs_gains().sum::<i64>().max(1)).min(MAX_SCALE),
             jobs,
             pools,
             starts,
@@ -83,7 +84,8 @@ impl Part {
         }
     }
 
-    /// Whether all its resources are interchangeable and have no caps, so that counting is exact.
+    /// Whether all its resources are interchangeable and have no caps on their jobs or periods. The
+    /// relaxation in `counting` is then exact.
     pub fn is_uniform(&self) -> bool {
         matches!(&self.pools[..], [pool] if !pool.rules.has_caps())
     }
@@ -101,19 +103,20 @@ impl Part {
         Some(total)
     }
 
-    /// The total of the promised jobs, which every plan reaches, as the others all gain.
+    /// The total of the promised jobs. No plan totals less, because no other job of a part has a
+    /// negative gain.
     pub fn promised_total(&self) -> i64 {
         let promised = self.jobs.iter().filter(|job| job.promised);
         promised.map(|job| job.gain).sum()
     }
 
-    /// The mean size of a gain, and at least one unit.
+    /// The mean absolute gain, and at least `unit`.
     pub fn typical_gain(&self) -> f64 {
         let sum: i64 = self.jobs.iter().map(|job| job.gain.abs()).sum();
         (sum as f64 / self.jobs.len() as f64).max(self.unit as f64)
     }
 
-    /// The greatest size of a scaled price.
+    /// The greatest absolute value of a scaled price.
     pub fn max_price(&self) -> i64 {
         MAX_SCALED_SUM / self.jobs.len() as i64
     }

@@ -1,6 +1,10 @@
 //! The best schedule of one resource alone, for any weights on the jobs: weighted interval
 //! scheduling, by a dynamic program along the line. With caps, the state also counts the jobs and
-//! the periods used. The bound and the negotiation spend nearly all their time here.
+//! the periods used. The subgradient and the negotiation spend nearly all their time here.
+//!
+//! A resource's *caps* limit the number of its jobs and their total length. A *part* is a set of
+//! jobs that compete with no others, and a *pool* is a set of resources that are interchangeable
+//! for them. *Work* is an estimate of running time, in about nanoseconds.
 
 use super::bits::BitSet;
 use super::instance::{NONE, sort_by};
@@ -27,9 +31,12 @@ pub(super) struct Scheduler {
     pub work: u64,
     /// For each start, how many of the part's ends leave time to rest before it.
     ends_before: Vec<u32>,
-    /// The best weight that is done within the first so many ends; with caps, a row of them.
+    /// The table of the dynamic program. Without caps, entry `k` is the best weight of the jobs
+    /// that finish within the first `k` of the part's ends. With caps, it has a `RowShape` of cells
+    /// for each number of candidates.
     best: Vec<i64>,
-    /// Without caps, the job that gave each entry of `best`, or `NONE` if it is the one before.
+    /// Without caps, the job that gave each entry of `best`, or `NONE` if the entry repeats the one
+    /// before.
     last_job: Vec<u32>,
     /// With caps, the jobs that are worth trying.
     candidates: Vec<u32>,
@@ -38,10 +45,12 @@ pub(super) struct Scheduler {
 /// The shape of a row of the table for a resource with caps. The cell at `count * width + length`
 /// is the best weight of at most `count` jobs with at most `length` steps. A cap that the resource
 /// does not have takes no room.
-struct Row {
+struct RowShape {
     /// The periods in one step of length.
     step: u64,
+    /// The cells for each count of jobs: one for each length from 0 to the cap.
     width: usize,
+    /// The cells of a whole row.
     cells: usize,
     counts_jobs: bool,
     counts_periods: bool,
@@ -66,7 +75,7 @@ impl Scheduler {
         }
         self.with_caps(part, pool, offered, weights)
             .unwrap_or_else(|| {
-                self.trim(part, pool, weights);
+                self.trim_to_caps(part, pool, weights);
                 uncapped
             })
     }
@@ -85,27 +94,27 @@ impl Scheduler {
         self.last_job.resize(part.ends.len() + 1, NONE);
         let best = &mut self.best[..];
         let last_job = &mut self.last_job[..];
-        // The entry that is being worked out is kept in `top` and `top_job`.
+        // The entry that is being worked out is kept in `row_best` and `row_best_job`.
         let mut row = 0;
-        let mut top = 0;
-        let mut top_job = NONE;
+        let mut row_best = 0;
+        let mut row_best_job = NONE;
         let mut tried = 0;
         for job in pool.eligible.intersection(offered) {
             let [start, end] = part.places[job];
             while row <= end as usize {
-                best[row] = top;
-                last_job[row] = top_job;
-                top_job = NONE;
+                best[row] = row_best;
+                last_job[row] = row_best_job;
+                row_best_job = NONE;
                 row += 1;
             }
             let with_job = best[self.ends_before[start as usize] as usize] + weights[job];
-            if with_job > top {
-                top = with_job;
-                top_job = job as u32;
+            if with_job > row_best {
+                row_best = with_job;
+                row_best_job = job as u32;
             }
             tried += 1;
         }
-        last_job[row] = top_job;
+        last_job[row] = row_best_job;
         self.work += WORK_PER_JOB * tried;
 
         self.chosen.clear();
@@ -118,7 +127,7 @@ impl Scheduler {
                 row = self.ends_before[part.places[job as usize][0] as usize] as usize;
             }
         }
-        top
+        row_best
     }
 
     /// The dynamic program for a resource with caps. Returns the best weight, or `None` if the
@@ -131,7 +140,7 @@ impl Scheduler {
         weights: &[i64],
     ) -> Option<i64> {
         self.find_candidates(part, pool, offered, weights);
-        let row = Row::new(part, pool, &self.candidates)?;
+        let row = RowShape::new(part, pool, &self.candidates)?;
         let cells = row.cells;
         // Row `k` holds the best weights from the first `k` candidates.
         self.best.clear();
@@ -140,7 +149,7 @@ impl Scheduler {
             self.best.extend_from_within(k * cells..);
             let before = self.candidates_before(part, k) * cells;
             let (earlier, current) = self.best.split_at_mut((k + 1) * cells);
-            let [count, length] = row.use_of(part, job);
+            let [count, length] = row.caps_used(part, job);
             let weight = weights[job as usize];
             let sources = earlier[before..before + cells].chunks_exact(row.width);
             let targets = current[count * row.width..].chunks_exact_mut(row.width);
@@ -158,7 +167,7 @@ impl Scheduler {
         while k > 0 {
             k -= 1;
             if self.best[(k + 1) * cells + cell] > self.best[k * cells + cell] {
-                let [count, length] = row.use_of(part, self.candidates[k]);
+                let [count, length] = row.caps_used(part, self.candidates[k]);
                 self.chosen.push(self.candidates[k]);
                 cell -= count * row.width + length;
                 k = self.candidates_before(part, k);
@@ -167,7 +176,8 @@ impl Scheduler {
         self.best.last().copied()
     }
 
-    /// Lists the jobs that weigh more than nothing, and more than each shorter job with their end.
+    /// Lists the jobs whose weight is positive, and greater than that of every shorter job with the
+    /// same end.
     fn find_candidates(&mut self, part: &Part, pool: &Pool, offered: &BitSet, weights: &[i64]) {
         self.candidates.clear();
         let mut current_end = NONE;
@@ -193,7 +203,7 @@ impl Scheduler {
     }
 
     /// Keeps the heaviest of the chosen jobs that are within the caps.
-    fn trim(&mut self, part: &Part, pool: &Pool, weights: &[i64]) {
+    fn trim_to_caps(&mut self, part: &Part, pool: &Pool, weights: &[i64]) {
         sort_by(&mut self.chosen, &|job| (-weights[job], 0));
         let mut count = 0;
         let mut periods = 0;
@@ -209,7 +219,7 @@ impl Scheduler {
     }
 }
 
-impl Row {
+impl RowShape {
     /// `None` if a row for each candidate would make too large a table.
     fn new(part: &Part, pool: &Pool, candidates: &[u32]) -> Option<Self> {
         let lengths = candidates
@@ -231,7 +241,7 @@ impl Row {
     }
 
     /// What a job adds to the count and to the length.
-    fn use_of(&self, part: &Part, job: u32) -> [usize; 2] {
+    fn caps_used(&self, part: &Part, job: u32) -> [usize; 2] {
         let steps = part.jobs[job as usize].length() / self.step;
         let length = if self.counts_periods { steps } else { 0 };
         [usize::from(self.counts_jobs), length as usize]

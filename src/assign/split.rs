@@ -1,5 +1,10 @@
 //! Presolve: pins the promised jobs that have only one resource, splits the other jobs into parts
 //! that do not compete, and pools the resources that are alike within each part.
+//!
+//! To *pin* a job is to fix it on its resource. Resources that allowed lists join form a *group*,
+//! and the interchangeable ones of a group form a *class*. A group's jobs are cut in time into
+//! *stretches*, each of which becomes a part. A resource's *caps* limit the number of its jobs and
+//! their total length.
 
 use super::bits::BitSet;
 use super::engine::{Aim, Halt};
@@ -29,7 +34,7 @@ struct Class {
 /// Splits the problem of `jobs`, leaving all other jobs out.
 pub(super) fn split(instance: &Instance, jobs: &[u32], aim: Aim) -> Result<Split, Halt> {
     let mut pinned = Timetable::empty(instance);
-    let mut free = Vec::new();
+    let mut unpinned = Vec::new();
     for &job in jobs {
         let promised = instance.jobs[job as usize].promised;
         match *instance.allowed(job as usize) {
@@ -40,15 +45,15 @@ pub(super) fn split(instance: &Instance, jobs: &[u32], aim: Aim) -> Result<Split
                     return Err(Halt::Infeasible);
                 }
             }
-            _ => free.push(job),
+            _ => unpinned.push(job),
         }
     }
 
-    let lists_of = lists_in_use(instance, &free);
-    let group_of = groups(instance, &lists_of);
+    let lists_of_resource = lists_in_use(instance, &unpinned);
+    let group_of = groups(instance, &lists_of_resource);
     let count = instance.resources.len();
     let group_of_job = |job: u32| group_of[instance.allowed(job as usize)[0] as usize];
-    let jobs_of = Lists::grouped(count, free.iter().map(|&job| (group_of_job(job), job)));
+    let jobs_of = Lists::grouped(count, unpinned.iter().map(|&job| (group_of_job(job), job)));
     let resources_of = Lists::grouped(count, group_of.iter().copied().zip(0..));
 
     let mut parts = Vec::new();
@@ -57,7 +62,7 @@ pub(super) fn split(instance: &Instance, jobs: &[u32], aim: Aim) -> Result<Split
         if jobs.is_empty() {
             continue;
         }
-        let classes = classes(&pinned, resources, &lists_of);
+        let classes = classes(&pinned, resources, &lists_of_resource);
         pairs += jobs.len() as u64 * classes.len() as u64;
         if pairs > MAX_PAIRS {
             return Err(Halt::Failed(Error::too_large(too_many_pairs())));
@@ -89,20 +94,20 @@ fn lists_in_use(instance: &Instance, jobs: &[u32]) -> Lists {
 
 /// For each resource, the first resource of its group. Resources are in one group if a chain of
 /// allowed lists joins them.
-fn groups(instance: &Instance, lists_of: &Lists) -> Vec<u32> {
-    let mut group_of = vec![NONE; lists_of.len()];
+fn groups(instance: &Instance, lists_of_resource: &Lists) -> Vec<u32> {
+    let mut group_of = vec![NONE; lists_of_resource.len()];
     let mut is_list_seen = vec![false; instance.allowed_lists.len()];
-    for first in 0..lists_of.len() as u32 {
-        let mut waiting = vec![first];
-        while let Some(resource) = waiting.pop() {
+    for first in 0..lists_of_resource.len() as u32 {
+        let mut stack = vec![first];
+        while let Some(resource) = stack.pop() {
             if group_of[resource as usize] != NONE {
                 continue;
             }
             group_of[resource as usize] = first;
-            for &list in lists_of.get(resource as usize) {
+            for &list in lists_of_resource.get(resource as usize) {
                 if !is_list_seen[list as usize] {
                     is_list_seen[list as usize] = true;
-                    waiting.extend(instance.allowed_lists.get(list as usize));
+                    stack.extend(instance.allowed_lists.get(list as usize));
                 }
             }
         }
@@ -111,13 +116,16 @@ fn groups(instance: &Instance, lists_of: &Lists) -> Vec<u32> {
 }
 
 /// Groups `resources` into classes of interchangeable ones.
-fn classes(pinned: &Timetable, resources: &[u32], lists_of: &Lists) -> Vec<Class> {
+fn classes(pinned: &Timetable, resources: &[u32], lists_of_resource: &Lists) -> Vec<Class> {
     let mut classes: Vec<Class> = Vec::new();
-    let mut known = HashMap::new();
+    let mut index_by_key = HashMap::new();
     for &resource in resources {
         let availability = pinned.availability(resource);
-        let key = (availability.clone(), lists_of.get(resource as usize));
-        let class = *known.entry(key).or_insert(classes.len());
+        let key = (
+            availability.clone(),
+            lists_of_resource.get(resource as usize),
+        );
+        let class = *index_by_key.entry(key).or_insert(classes.len());
         if class == classes.len() {
             classes.push(Class {
                 members: Vec::new(),
@@ -129,9 +137,9 @@ fn classes(pinned: &Timetable, resources: &[u32], lists_of: &Lists) -> Vec<Class
     classes
 }
 
-/// Cuts a group's jobs at the times that no job or rest spans. A cap ties all times together, so
-/// then there is no cut. A stretch has at least as many jobs as there are resources, which keeps
-/// the parts' lists of resources in proportion to the input.
+/// Cuts a group's jobs at the times that no job or rest spans. If any resource has a cap, there is
+/// no cut, because a cap applies to the whole time. A stretch has at least as many jobs as there
+/// are resources, which keeps the parts' lists of resources in proportion to the input.
 fn stretches(instance: &Instance, jobs: &[u32], classes: &[Class]) -> Vec<Vec<u32>> {
     let rules = || classes.iter().map(|class| class.availability.rules);
     if rules().any(|rules| rules.has_caps()) {
@@ -180,14 +188,14 @@ fn part(instance: &Instance, mut indices: Vec<u32>, classes: &[Class], aim: Aim)
         .collect();
 
     let mut pools: Vec<Pool> = Vec::new();
-    let mut known = HashMap::new();
+    let mut index_by_key = HashMap::new();
     for class in classes {
         let eligible = eligible(instance, &jobs, &lists, class);
         if eligible.len() == 0 {
             continue;
         }
         let rules = binding_rules(class.availability.rules, &jobs, &eligible);
-        let pool = *known
+        let pool = *index_by_key
             .entry((rules, eligible.clone()))
             .or_insert(pools.len());
         if pool == pools.len() {
@@ -210,12 +218,15 @@ fn eligible(instance: &Instance, jobs: &[PartJob], lists: &[u32], class: &Class)
     let Availability { blocked, rules } = &class.availability;
     let mut eligible = BitSet::empty(jobs.len());
     // The number of blocked spans that begin by the end of the current job.
-    let mut begun = blocked.partition_point(|span| span.from <= jobs[0].to);
+    let mut spans_begun = blocked.partition_point(|span| span.from <= jobs[0].to);
     for (place, (job, &list)) in jobs.iter().zip(lists).enumerate() {
-        while blocked.get(begun).is_some_and(|span| span.from <= job.to) {
-            begun += 1;
+        while blocked
+            .get(spans_begun)
+            .is_some_and(|span| span.from <= job.to)
+        {
+            spans_begun += 1;
         }
-        let is_open = begun == 0 || blocked[begun - 1].to < job.from;
+        let is_open = spans_begun == 0 || blocked[spans_begun - 1].to < job.from;
         let allowed = instance.allowed_lists.get(list as usize);
         let is_allowed = allowed.len() == instance.resources.len()
             || allowed.binary_search(&class.members[0]).is_ok();

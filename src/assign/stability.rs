@@ -3,6 +3,9 @@
 //! Nearness counts first the jobs that had a resource and still have one, so that guests are never
 //! swapped on a tie, and then the jobs that are at their *homes*, which are their resources in the
 //! earlier plan.
+//!
+//! A *plan* lists each job's resource, or `NONE`. A *placement* is one job on one resource. *Work*
+//! is an estimate of running time, in about nanoseconds.
 
 use super::instance::{Instance, NONE, sort_by};
 use super::listed::{self, Placement};
@@ -26,11 +29,11 @@ const SEARCH_WORK: u64 = 100_000_000;
 /// leaves out, are given a resource here if one is free.
 pub(super) fn settle(instance: &Instance, plan: &[u32], watch: &mut Watch) -> Vec<u32> {
     let mut timetable = Timetable::repaired(instance, plan);
-    let all = || 0..plan.len();
+    let all_jobs = || 0..plan.len();
     if instance.homes.iter().any(|&home| home != NONE) {
         for _ in 0..MAX_PASSES {
             let mut has_changed = false;
-            for job in all() {
+            for job in all_jobs() {
                 has_changed |= send_home(instance, &mut timetable, job);
             }
             if !has_changed {
@@ -41,7 +44,7 @@ pub(super) fn settle(instance: &Instance, plan: &[u32], watch: &mut Watch) -> Ve
             search_fewest_moves(instance, &mut timetable, scope, watch);
         }
     }
-    for job in all().filter(|&job| instance.gains[job] == 0) {
+    for job in all_jobs().filter(|&job| instance.gains[job] == 0) {
         let mut resources = instance.allowed(job).iter();
         while timetable.resource_of[job] == NONE
             && let Some(&resource) = resources.next()
@@ -67,8 +70,9 @@ fn send_home(instance: &Instance, timetable: &mut Timetable, job: usize) -> bool
     moves.is_some_and(|moves| try_moves(timetable, &moves))
 }
 
-/// The moves that give a job with no resource its home, in the place of newcomers that are worth no
-/// more and are not promised.
+/// The moves, as (job, new resource), that give an unassigned job its home and unassign the jobs in
+/// its way. `None` if one of those is promised or was in the earlier plan, or if together they are
+/// worth more.
 fn replacement(
     instance: &Instance,
     timetable: &Timetable,
@@ -91,8 +95,9 @@ fn replacement(
     (gain >= 0).then_some(moves)
 }
 
-/// The moves that send a job home, the jobs in its way there to its present resource, those in
-/// their way back again, and so on; if that leaves more jobs at home.
+/// The moves, as (job, new resource), of an exchange between a job's present resource and its home.
+/// The job goes home, the jobs in its way go to the resource that it left, and so on. `None` if the
+/// chain is too long, or does not leave more jobs at home.
 fn kempe_chain(
     instance: &Instance,
     timetable: &Timetable,
@@ -100,9 +105,9 @@ fn kempe_chain(
 ) -> Option<Vec<(usize, u32)>> {
     let mut moves = vec![(job, instance.homes[job])];
     let mut more_at_home = 0;
-    let mut done = 0;
-    while let Some(&(mover, target)) = moves.get(done) {
-        done += 1;
+    let mut next_move = 0;
+    while let Some(&(mover, target)) = moves.get(next_move) {
+        next_move += 1;
         let source = timetable.resource_of[mover];
         let home = instance.homes[mover];
         more_at_home += i32::from(home == target) - i32::from(home == source);
@@ -165,34 +170,34 @@ fn search_fewest_moves(
     if !(0..plan.len()).any(is_displaced) {
         return;
     }
-    let is_free = |&job: &u32| scope == Scope::All || plan[job as usize] != homes[job as usize];
-    let mut free: Vec<u32> = (0..plan.len() as u32).filter(is_free).collect();
-    if free.len() > MAX_PLACEMENTS {
+    let may_move = |&job: &u32| scope == Scope::All || plan[job as usize] != homes[job as usize];
+    let mut movable: Vec<u32> = (0..plan.len() as u32).filter(may_move).collect();
+    if movable.len() > MAX_PLACEMENTS {
         return;
     }
-    sort_by(&mut free, &|job| (instance.jobs[job].to, 0));
+    sort_by(&mut movable, &|job| (instance.jobs[job].to, 0));
     let mut fixed = Timetable::repaired(instance, &plan);
-    for &job in &free {
+    for &job in &movable {
         fixed.remove(job as usize);
     }
-    let mut options = Vec::new();
-    for job in free.iter().map(|&job| job as usize) {
+    let mut candidates = Vec::new();
+    for job in movable.iter().map(|&job| job as usize) {
         for &resource in instance.allowed(job) {
             let is_in_scope =
                 scope != Scope::Changed || [plan[job], homes[job]].contains(&resource);
             if is_in_scope && fixed.fits(job, resource) {
-                options.push((job, resource));
+                candidates.push((job, resource));
             }
         }
-        if options.len() > MAX_PLACEMENTS {
+        if candidates.len() > MAX_PLACEMENTS {
             return;
         }
     }
-    let Some(problem) = nearness_problem(instance, &fixed, &options) else {
+    let Some(problem) = nearness_problem(instance, &fixed, &candidates) else {
         return;
     };
     let is_taken = |&(job, resource): &(usize, u32)| i64::from(plan[job] == resource);
-    let initial: Vec<i64> = options.iter().map(is_taken).collect();
+    let initial: Vec<i64> = candidates.iter().map(is_taken).collect();
     // The first scope is small, and is searched even if the time is up.
     let found = match scope {
         Scope::Changed => problem.search(Some(&initial), SEARCH_WORK, &mut Watch::default()),
@@ -201,34 +206,37 @@ fn search_fewest_moves(
     };
     if let Some(x) = found.and_then(|found| found.x) {
         let mut targets = vec![NONE; plan.len()];
-        for (&(job, resource), _) in options.iter().zip(x).filter(|&(_, x)| x > 0) {
+        for (&(job, resource), _) in candidates.iter().zip(x).filter(|&(_, x)| x > 0) {
             targets[job] = resource;
         }
-        let moves = free
+        let moves = movable
             .iter()
             .map(|&job| (job as usize, targets[job as usize]));
         try_moves(timetable, &moves.collect::<Vec<_>>());
     }
 }
 
-/// The listed problem with an item for each option, which is a job and a resource. Its gains rank
-/// plans by their total and then by nearness. `None` if such gains would be too large.
+/// The listed problem with an item for each candidate, which is a job and a resource. Its gains
+/// rank plans by their total and then by nearness. `None` if such gains would be too large.
 ///
-/// `options` has each job's together, and the jobs in the order of their ends.
+/// `candidates` must be grouped by job, with the jobs in the order of their ends.
 fn nearness_problem(
     instance: &Instance,
     fixed: &Timetable,
-    options: &[(usize, u32)],
+    candidates: &[(usize, u32)],
 ) -> Option<ListedProblem> {
-    let by_job = || options.chunk_by(|a, b| a.0 == b.0);
+    let by_job = || candidates.chunk_by(|a, b| a.0 == b.0);
     let has_home = |job: usize| instance.homes[job] != NONE;
-    let with_home = by_job().filter(|options| has_home(options[0].0)).count() as i64;
-    // Each rank outweighs all that the ranks below it can add up to.
-    let kept_bonus = with_home + 1;
+    let jobs_with_home = by_job()
+        .filter(|candidates| has_home(candidates[0].0))
+        .count() as i64;
+    // A unit of gain outweighs all bonuses for keeping a job, and one such bonus outweighs all the
+    // bonuses of 1 for a job at its home.
+    let kept_bonus = jobs_with_home + 1;
     let gain_factor = kept_bonus * kept_bonus;
-    let sizes = || options.iter().map(|&(job, _)| instance.gains[job].abs());
-    let unit = sizes().fold(0, gcd).max(1);
-    let max_abs_total = sizes()
+    let abs_gains = || candidates.iter().map(|&(job, _)| instance.gains[job].abs());
+    let unit = abs_gains().fold(0, gcd).max(1);
+    let max_abs_total = abs_gains()
         .map(|size| size / unit + 1)
         .fold(0, i64::saturating_add);
     if max_abs_total >= MAX_TOTAL / gain_factor {
@@ -237,13 +245,13 @@ fn nearness_problem(
 
     let mut problem = ListedProblem::default();
     let mut placements = vec![Vec::new(); instance.resources.len()];
-    for options in by_job() {
-        let index = options[0].0;
+    for candidates in by_job() {
+        let index = candidates[0].0;
         let job = &instance.jobs[index];
         let gain = instance.gains[index] / unit * gain_factor
             + if has_home(index) { kept_bonus } else { 0 };
         let mut items = Vec::new();
-        for &(_, resource) in options {
+        for &(_, resource) in candidates {
             let item = problem.add_item(gain + i64::from(resource == instance.homes[index]));
             items.push((item, 1));
             placements[resource as usize].push(Placement {

@@ -5,6 +5,10 @@
 //! The prices are improved by the volume algorithm of Barahona and Anbil: a subgradient method that
 //! steps from the best prices so far, along a running average of the subgradients. Floating point
 //! only chooses the prices. Their bound is worked out in whole numbers.
+//!
+//! A *part* is a set of jobs that compete with no others, and a *pool* is a set of resources that
+//! are interchangeable for them. A *scaled* number is in gains times `Part::scale`. *Work* is an
+//! estimate of running time, in about nanoseconds.
 
 use super::bits::BitSet;
 use super::meter::Meter;
@@ -12,7 +16,8 @@ use super::part::Part;
 use super::schedule::Scheduler;
 use crate::answer::Stop;
 
-/// The first step's size, as a part of the step that would close the gap if the bound were linear.
+/// The first step's size, as a fraction of the step that would close the gap if the bound were
+/// linear.
 const FIRST_STEP_SIZE: f64 = 0.1;
 /// The greatest step size, which is the limit of Polyak's rule.
 const MAX_STEP_SIZE: f64 = 2.0;
@@ -27,9 +32,9 @@ const SHRINKAGE: f64 = 0.66;
 const MAX_FAILURES: u32 = 20;
 /// The least weight of the newest subgradient in the running average, so that the direction can
 /// always change.
-const MIN_SHARE: f64 = 0.01;
+const MIN_NEWEST_WEIGHT: f64 = 0.01;
 /// The greatest weight of the newest subgradient, which keeps the average smooth.
-const MAX_SHARE: f64 = 0.1;
+const MAX_NEWEST_WEIGHT: f64 = 0.1;
 /// The work of a step for each job, beside that of the schedules.
 const WORK_PER_JOB: u64 = 20;
 
@@ -44,13 +49,13 @@ pub(super) struct Subgradient {
     step_size: f64,
     /// The steps since the bound last fell or the step size last shrank.
     failures: u32,
-    /// All the part's jobs.
+    /// The jobs that the scheduler may choose from, which are all the part's jobs.
     offered: BitSet,
 }
 
 impl Subgradient {
-    /// Starts from the margins of the counting relaxation, at which the bound is no higher than
-    /// that relaxation's.
+    /// Starts with each job priced at its margin (reduced cost) in the counting relaxation. At
+    /// these prices the bound is no higher than that relaxation's.
     pub fn new(part: &Part, margins: &[f64]) -> Self {
         let price = |(job, &margin): (usize, &f64)| feasible_price(part, job, margin);
         Self {
@@ -98,36 +103,37 @@ impl Subgradient {
             return Ok(());
         };
         // A price that is at its floor cannot follow the direction down.
-        let is_free = |job: usize| {
+        let can_move = |job: usize| {
             part.jobs[job].promised || self.prices[job] > 0.0 || self.direction[job] > 0.0
         };
-        let free: Vec<usize> = (0..part.jobs.len()).filter(|&job| is_free(job)).collect();
-        let norm: f64 = free.iter().map(|&job| self.direction[job].powi(2)).sum();
+        let movable: Vec<usize> = (0..part.jobs.len()).filter(|&job| can_move(job)).collect();
+        let squared_norm: f64 = movable.iter().map(|&job| self.direction[job].powi(2)).sum();
         let gap = scaled_bound as f64 / part.scale as f64 - target;
-        let length = self.step_size * gap / norm;
+        let length = self.step_size * gap / squared_norm;
         if !length.is_normal() {
             self.step_size = 0.0;
             return Ok(());
         }
         let mut prices = self.prices.clone();
-        for &job in &free {
+        for &job in &movable {
             prices[job] = feasible_price(part, job, prices[job] + length * self.direction[job]);
         }
         let (bound, subgradient) = self.evaluate(part, &prices, scheduler, meter)?;
 
-        // The share that makes the new average shortest.
-        let mut along = 0.0;
-        let mut distance = 0.0;
+        // The newest subgradient gets the weight that makes the new average shortest.
+        let mut projection = 0.0;
+        let mut squared_distance = 0.0;
         let mut agreement = 0.0;
-        for &job in &free {
+        for &job in &movable {
             let change = subgradient[job] - self.direction[job];
-            along -= change * self.direction[job];
-            distance += change * change;
+            projection -= change * self.direction[job];
+            squared_distance += change * change;
             agreement += subgradient[job] * self.direction[job];
         }
-        let share = (along / distance.max(f64::MIN_POSITIVE)).clamp(MIN_SHARE, MAX_SHARE);
+        let newest_weight = (projection / squared_distance.max(f64::MIN_POSITIVE))
+            .clamp(MIN_NEWEST_WEIGHT, MAX_NEWEST_WEIGHT);
         for (direction, newest) in self.direction.iter_mut().zip(subgradient) {
-            *direction += share * (newest - *direction);
+            *direction += newest_weight * (newest - *direction);
         }
 
         if bound < scaled_bound {

@@ -13,8 +13,10 @@ use crate::answer::Watch;
 use std::ops::ControlFlow;
 use std::time::Duration;
 
+/// Each job's resource, numbered from 1, if it has one.
 type Plan = Vec<Option<usize>>;
 
+/// Seeded random numbers, by a linear congruential generator.
 struct Random(u64);
 
 impl Random {
@@ -31,6 +33,7 @@ impl Random {
     }
 }
 
+/// A problem to test on.
 struct Case {
     jobs: Vec<Job>,
     resources: Vec<Resource>,
@@ -49,8 +52,8 @@ impl Case {
             resource.rest = random.below(5).saturating_sub(2) as u32;
             resource.max_jobs = random.one_in(4).then(|| random.below(3) as u32);
             resource.max_periods = random.one_in(4).then(|| random.below(6));
-            let twin = resources.last().filter(|_| random.one_in(3));
-            resources.push(twin.cloned().unwrap_or(resource));
+            let previous = resources.last().filter(|_| random.one_in(3));
+            resources.push(previous.cloned().unwrap_or(resource));
         }
         let mut jobs = Vec::new();
         for _ in 0..random.below(8) {
@@ -66,7 +69,8 @@ impl Case {
         Self { jobs, resources }
     }
 
-    /// A busy hotel in which every tenth stay that can be is held to a room.
+    /// A busy hotel. About one stay in ten is promised a particular room, unless that would clash
+    /// with another such promise.
     fn hotel(rooms: usize, nights: u64, random: &mut Random) -> Self {
         let mut jobs: Vec<Job> = Vec::new();
         for _ in 0..rooms as u64 * nights / 3 {
@@ -91,7 +95,8 @@ impl Case {
         assign(&self.jobs, &self.resources, options).unwrap()
     }
 
-    /// The rules as the documentation words them, pair by pair. A plan may stop short of the jobs.
+    /// Whether the plan keeps the rules as the documentation words them, checked pair by pair. The
+    /// plan may cover only the first jobs.
     fn allows(&self, plan: &[Option<usize>]) -> bool {
         let keeps_own_rules = |(job, number): (&Job, &Option<usize>)| match number {
             None => !job.promised,
@@ -172,11 +177,11 @@ fn small_problems_agree_with_brute_force() {
         }
         conflicts += 1;
         assert_eq!(answer.status, AssignStatus::Infeasible);
-        let can_keep_all_but = |spared: Option<usize>| {
+        let can_keep_all_but = |dropped: Option<usize>| {
             let numbers = answer
                 .conflict
                 .iter()
-                .filter(|&&number| Some(number) != spared);
+                .filter(|&&number| Some(number) != dropped);
             let promises = Case {
                 jobs: numbers
                     .map(|number| case.jobs[number - 1].clone())
@@ -196,7 +201,7 @@ fn small_problems_agree_with_brute_force() {
     assert!(conflicts > 100);
 }
 
-/// On a small problem the whole search ends in whichever strategy comes first.
+/// Each strategy is run alone, because on a small problem the first one would finish the search.
 #[test]
 fn each_bound_holds_and_the_listed_problem_is_exact() {
     let random = &mut Random(2);

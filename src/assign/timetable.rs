@@ -1,4 +1,7 @@
 //! A plan that is changed one job at a time, and always keeps the resources' rules.
+//!
+//! A *plan* lists each job's resource, or `NONE`. A resource's *caps* limit the number of its jobs
+//! and their total length.
 
 use super::input::{Job, Span};
 use super::instance::{Instance, NONE, merged, sort_by};
@@ -64,18 +67,18 @@ impl<'a> Timetable<'a> {
     /// Promised jobs go first.
     pub fn adopt(&mut self, plan: &[u32]) {
         let jobs = self.instance.jobs;
-        let is_wanted =
+        let is_pending =
             |&job: &u32| plan[job as usize] != NONE && self.resource_of[job as usize] == NONE;
-        let mut wanted: Vec<u32> = (0..jobs.len() as u32).filter(is_wanted).collect();
-        sort_by(&mut wanted, &|job| {
+        let mut pending: Vec<u32> = (0..jobs.len() as u32).filter(is_pending).collect();
+        sort_by(&mut pending, &|job| {
             (i64::from(!jobs[job].promised), jobs[job].from)
         });
-        for job in wanted {
+        for job in pending {
             self.try_place(job as usize, plan[job as usize]);
         }
     }
 
-    /// The resource's jobs that are too close to `job` for it to take that too.
+    /// The resource's jobs that overlap `job`, or leave too little rest before or after it.
     pub fn clashes(&self, job: usize, resource: u32) -> &[u32] {
         let jobs = self.instance.jobs;
         let Job { from, to, .. } = jobs[job];
@@ -116,6 +119,7 @@ impl<'a> Timetable<'a> {
         }
     }
 
+    /// What the resource can still take, given its closed periods and its present jobs.
     pub fn availability(&self, resource: u32) -> Availability {
         let rules = self.rules_left(resource);
         let mut blocked = self.instance.closed[resource as usize].clone();

@@ -1,4 +1,7 @@
 //! Branch and bound as a strategy: when to begin a tree, on which items, and when to give it up.
+//!
+//! A *part* is an independent piece of the problem: see [`Part`]. *Work* is an estimate of running
+//! time, in about nanoseconds.
 
 use super::context::{Context, Halt};
 use super::part::{FreeItem, Infeasible, Part};
@@ -11,6 +14,7 @@ use super::tree::Tree;
 pub(super) struct Branching {
     /// The tree that is growing, if there is one.
     core: Option<Core>,
+    /// Set once a tree has been given up.
     abandoned: Option<Abandoned>,
 }
 
@@ -26,7 +30,7 @@ struct Abandoned {
 /// A tree over the *core*: the items that the prices do not fix.
 struct Core {
     tree: Tree,
-    /// The part's item for each of the tree's.
+    /// For each of the tree's items, the part's item and the range of copies that is left to it.
     free: Vec<FreeItem>,
     /// The selection that the tree's copies are added to: each fixed item's copies, and each free
     /// item's `low`.
@@ -115,8 +119,8 @@ impl Core {
         Some(self.tree.total()? + self.base_total)
     }
 
-    /// Whether to begin again. A tree cannot be told of a better incumbent, so it is replaced when
-    /// the incumbent would close more than half of the tree's own gap.
+    /// Whether to begin a new tree. A tree cannot be told of a better incumbent, so it is replaced
+    /// when the incumbent would close more than half of the tree's own gap.
     fn is_outdated(&self, context: &Context) -> bool {
         match (self.total(), context.total(), context.bounds.gap()) {
             (Some(own), Some(best), Some(gap)) => best - own > gap,

@@ -1,4 +1,6 @@
 //! Narrows an infeasible problem down to a *conflict*: a few limits that cannot hold together.
+//!
+//! Each *trial* is a short search of the problem with some of its limits lifted.
 
 use super::part::Part;
 use super::task::search;
@@ -21,17 +23,17 @@ const TRIAL_WORK_PER_SIZE: u64 = 1_000;
 pub(super) fn narrow(mut whole: Part, watch: &mut Watch) -> Vec<usize> {
     whole.gains.fill(0);
     let budget = TRIAL_WORK + TRIAL_WORK_PER_SIZE * whole.size();
-    let mut trials = MAX_TRIALS.min(MAX_TOTAL_SIZE / whole.size());
+    let mut trials_left = MAX_TRIALS.min(MAX_TOTAL_SIZE / whole.size());
     let mut conflict: Vec<usize> = (0..whole.limits()).collect();
-    let mut length = conflict.len();
-    while length > 1 {
-        length = length.div_ceil(2);
+    let mut run_length = conflict.len();
+    while run_length > 1 {
+        run_length = run_length.div_ceil(2);
         let mut start = 0;
-        while start < conflict.len() && trials > 0 && watch.check().is_ok() {
-            trials -= 1;
-            let run = start..conflict.len().min(start + length);
-            let min = whole.min.clone();
-            let max = whole.max.clone();
+        while start < conflict.len() && trials_left > 0 && watch.check().is_ok() {
+            trials_left -= 1;
+            let run = start..conflict.len().min(start + run_length);
+            let saved_min = whole.min.clone();
+            let saved_max = whole.max.clone();
             for &limit in &conflict[run.clone()] {
                 whole.min[limit] = 0;
                 whole.max[limit] = UNLIMITED;
@@ -40,8 +42,8 @@ pub(super) fn narrow(mut whole: Part, watch: &mut Watch) -> Vec<usize> {
             if trial.is_err() {
                 conflict.drain(run);
             } else {
-                whole.min = min;
-                whole.max = max;
+                whole.min = saved_min;
+                whole.max = saved_max;
                 start = run.end;
             }
         }

@@ -2,6 +2,8 @@
 //!
 //! Work is counted in about nanoseconds, from sizes and not from a clock, so that a search takes
 //! the same course on every machine.
+//!
+//! A *part* is an independent piece of the problem: see [`Part`].
 
 use super::part::{Infeasible, Part};
 use crate::answer::{Report, Stop, Watch};
@@ -32,6 +34,7 @@ impl From<Infeasible> for Halt {
 
 /// The whole problem: the items that presolve fixed, with the parts' incumbents and bounds added.
 pub(super) struct Overall<'a, 'w> {
+    /// The time limit and the progress listener.
     watch: &'a mut Watch<'w>,
     /// The selection and its total. They are feasible once every part has an incumbent.
     x: Vec<i64>,
@@ -65,7 +68,8 @@ impl<'a, 'w> Overall<'a, 'w> {
         }
     }
 
-    /// Counts a part in. `items` are its items' indices in the whole.
+    /// Adds a part with its first bound to the whole, and returns the part's record. `items` are
+    /// its items' indices in the whole.
     pub fn add_part(&mut self, part: &Part, items: Vec<usize>, bound: i64) -> Bounds {
         self.parts_without_incumbent += 1;
         self.bound += bound;
@@ -83,6 +87,8 @@ impl<'a, 'w> Overall<'a, 'w> {
         (self.parts_without_incumbent == 0).then_some(self.x)
     }
 
+    /// Reports progress if a report is due. Fails if the budget, the time limit or the listener
+    /// says to stop.
     fn check(&mut self) -> Result<(), Stop> {
         if self.work >= self.budget {
             return Err(Stop);
@@ -129,13 +135,14 @@ impl Bounds {
         self.gap().is_some_and(|gap| gap <= 0)
     }
 
+    /// The bound less the incumbent's total, or `None` if there is no incumbent.
     pub fn gap(&self) -> Option<i64> {
         let incumbent = self.incumbent.as_ref()?;
         Some(self.bound - incumbent.total)
     }
 }
 
-/// What a strategy reports to while it works on one part.
+/// A search strategy's access to the bounds of the part that it works on, and to the whole search.
 pub(super) struct Context<'c, 'a, 'w> {
     pub bounds: &'c mut Bounds,
     pub overall: &'c mut Overall<'a, 'w>,
@@ -209,8 +216,8 @@ impl Context<'_, '_, '_> {
         *self.overall.watch.steps.get_or_insert(0) += steps;
     }
 
-    /// Lets another method work on a problem of its own under the time limit, with its figures kept
-    /// from the listener.
+    /// Runs `work`, which solves another problem, under the same time limit. Its progress is not
+    /// reported to the listener.
     pub fn aside<T>(&mut self, work: impl FnOnce(&mut Watch) -> T) -> T {
         self.overall.watch.aside(work)
     }

@@ -1,6 +1,9 @@
-//! The best prices of a part whose relaxation is no flow: the optimum of the dual linear program.
-//! The microlp library reports no duals, so the dual is solved as a program of its own. Floating
-//! point only chooses the prices: their bound is exact.
+//! The best prices of a part whose linear relaxation is not a network flow: the optimum of the dual
+//! linear program. The microlp library reports no duals, so the dual is solved as a program of its
+//! own. Floating point only chooses the prices: their bound is exact.
+//!
+//! A *part* is an independent piece of the problem: see [`Part`]. *Work* is an estimate of running
+//! time, in about nanoseconds.
 
 use super::context::Context;
 use super::part::Part;
@@ -21,7 +24,7 @@ pub(super) fn work(part: &Part) -> u64 {
 pub(super) fn solve(part: &Part, context: &mut Context) -> Result<Option<Prices>, Stop> {
     let unit = part.unit() as f64;
     let mut program = microlp::Problem::new(OptimizationDirection::Minimize);
-    let mut add_price = |limit: usize| {
+    let mut add_price_variables = |limit: usize| {
         let mut sides = Vec::new();
         if part.max[limit] < UNLIMITED {
             sides.push(program.add_var(part.max[limit] as f64, (0.0, f64::INFINITY)));
@@ -32,12 +35,17 @@ pub(super) fn solve(part: &Part, context: &mut Context) -> Result<Option<Prices>
         sides
     };
     // A limit's price is the sum of a variable for each of its sides.
-    let prices: Vec<Vec<Variable>> = (0..part.limits()).map(&mut add_price).collect();
+    let price_variables: Vec<Vec<Variable>> =
+        (0..part.limits()).map(&mut add_price_variables).collect();
     for item in 0..part.items() {
         let surplus = program.add_var(part.copies[item] as f64, (0.0, f64::INFINITY));
         let mut terms = vec![(surplus, 1.0)];
         for (limit, weight) in part.columns.get(item) {
-            terms.extend(prices[limit].iter().map(|&side| (side, weight as f64)));
+            terms.extend(
+                price_variables[limit]
+                    .iter()
+                    .map(|&side| (side, weight as f64)),
+            );
         }
         program.add_constraint(&terms, ComparisonOp::Ge, part.gains[item] as f64 / unit);
     }
@@ -45,13 +53,13 @@ pub(super) fn solve(part: &Part, context: &mut Context) -> Result<Option<Prices>
     let mut options = microlp::SolveOptions::default();
     options.time_limit = Some(TIME_SLICE);
     let mut outcome = program.solve_with(options);
-    let mut slice = TIME_SLICE;
+    let mut time_slice = TIME_SLICE;
     while let Ok(interrupted @ SolveOutcome::Interrupted(_)) = outcome {
         context.check()?;
         // The library repeats a step that was cut short, so the slices grow until any step fits.
-        slice += slice / 8;
+        time_slice += time_slice / 8;
         let mut options = microlp::ResumeOptions::default();
-        options.time_limit = Some(slice);
+        options.time_limit = Some(time_slice);
         outcome = interrupted.resume_with(options);
     }
     context.spend(work(part))?;
@@ -66,6 +74,6 @@ pub(super) fn solve(part: &Part, context: &mut Context) -> Result<Option<Prices>
     };
     Ok(Prices::rounded(
         part,
-        &prices.iter().map(price).collect::<Vec<_>>(),
+        &price_variables.iter().map(price).collect::<Vec<_>>(),
     ))
 }

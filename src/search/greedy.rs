@@ -1,5 +1,8 @@
 //! A first selection, made in one pass: meet the mins as cheaply as looks possible, then take what
 //! still fits and drop what can be spared. It may fail where limits have both a min and a max.
+//!
+//! An item's *margin* is its reduced cost: its gain less the prices of its limits. *Work* is an
+//! estimate of running time, in about nanoseconds.
 
 use super::context::Context;
 use super::part::Part;
@@ -8,8 +11,8 @@ use crate::answer::Stop;
 /// The work of weighing one entry of a candidate item.
 const WORK_PER_ENTRY: u64 = 4;
 
-/// Completes `x`, which breaks no max, and offers the result. Items are tried in the order of their
-/// `margins`.
+/// Completes `x`, which breaks no max, and offers the result to `context` as an incumbent. Items
+/// are tried in the order of their `margins`. If a min cannot be met, nothing is offered.
 pub(super) fn complete(
     part: &Part,
     x: Vec<i64>,
@@ -17,49 +20,50 @@ pub(super) fn complete(
     context: &mut Context,
 ) -> Result<(), Stop> {
     let used = part.used(&x);
-    let mut draft = Draft { part, x, used };
+    let mut partial = PartialSelection { part, x, used };
     for limit in 0..part.limits() {
-        while draft.used[limit] < part.min[limit] {
-            let Some(item) = draft.cheapest_cover(limit) else {
+        while partial.used[limit] < part.min[limit] {
+            let Some(item) = partial.cheapest_cover(limit) else {
                 return Ok(());
             };
-            draft.add(item, draft.copies_of_full_use(item));
+            partial.add(item, partial.copies_without_overshoot(item));
             let items = part.rows.get(limit);
             let entries: usize = items.map(|(j, _)| part.columns.lists.get(j).len()).sum();
             context.spend(WORK_PER_ENTRY * entries as u64)?;
         }
     }
 
-    // Items are ranked by their margin for each unit of weight, the most decided first.
-    let urgency = |item: usize| {
-        let bulk: f64 = part
+    // Items are ranked by their margin for each unit of weight. The sign is reversed for items
+    // of negative gain, so that those most worth dropping come early too.
+    let priority = |item: usize| {
+        let total_weight: f64 = part
             .columns
             .get(item)
             .map(|(_, weight)| weight as f64)
             .sum();
-        (margins[item] * part.gains[item].signum()) as f64 / bulk.max(1.0)
+        (margins[item] * part.gains[item].signum()) as f64 / total_weight.max(1.0)
     };
-    let mut order: Vec<(f64, usize)> = (0..part.items()).map(|j| (urgency(j), j)).collect();
+    let mut order: Vec<(f64, usize)> = (0..part.items()).map(|j| (priority(j), j)).collect();
     order.sort_by(|a, b| b.0.total_cmp(&a.0));
     for (_, item) in order {
         if part.gains[item] > 0 {
-            draft.add(item, draft.copies_that_fit(item));
+            partial.add(item, partial.copies_that_fit(item));
         } else {
-            draft.add(item, -draft.copies_to_spare(item));
+            partial.add(item, -partial.copies_to_spare(item));
         }
     }
-    context.offer(part, draft.x);
+    context.offer(part, partial.x);
     Ok(())
 }
 
 /// A selection that breaks no max, with each limit's count.
-struct Draft<'p> {
+struct PartialSelection<'p> {
     part: &'p Part,
     x: Vec<i64>,
     used: Vec<i64>,
 }
 
-impl Draft<'_> {
+impl PartialSelection<'_> {
     fn add(&mut self, item: usize, copies: i64) {
         let copies = self.x[item] + copies;
         self.part.set(item, copies, &mut self.x, &mut self.used);
@@ -81,10 +85,10 @@ impl Draft<'_> {
 
     /// How many more copies fit without overshooting any min that is still unmet. It is at least
     /// one.
-    fn copies_of_full_use(&self, item: usize) -> i64 {
+    fn copies_without_overshoot(&self, item: usize) -> i64 {
         let useful = self
             .shortfalls(item)
-            .map(|(short, weight)| 1.max(short / weight));
+            .map(|(shortfall, weight)| 1.max(shortfall / weight));
         useful.fold(self.copies_that_fit(item), i64::min)
     }
 
@@ -93,7 +97,7 @@ impl Draft<'_> {
         let limits = self.part.columns.get(item);
         limits
             .map(|(i, weight)| (self.part.min[i] - self.used[i], weight))
-            .filter(|&(short, _)| short > 0)
+            .filter(|&(shortfall, _)| shortfall > 0)
     }
 
     /// Of the limit's items that fit, the one with the best gain for the shortfall that it covers.
@@ -101,7 +105,7 @@ impl Draft<'_> {
         let gain_per_cover = |item: usize| {
             let covered = self
                 .shortfalls(item)
-                .map(|(short, weight)| short.min(weight) as f64);
+                .map(|(shortfall, weight)| shortfall.min(weight) as f64);
             self.part.gains[item] as f64 / covered.sum::<f64>()
         };
         let items = self.part.rows.get(limit).map(|(item, _)| item);

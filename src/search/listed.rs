@@ -10,7 +10,9 @@ use crate::answer::Watch;
 #[derive(Default)]
 pub(crate) struct ListedProblem {
     gains: Vec<i64>,
+    /// Each limit's items, with their weights.
     rows: Weighted,
+    /// Each limit's least and greatest count.
     min: Vec<i64>,
     max: Vec<i64>,
 }

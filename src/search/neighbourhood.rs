@@ -1,5 +1,9 @@
 //! Large neighbourhood search: hold all of the incumbent but a *window* of the line, and solve that
 //! window by branch and bound.
+//!
+//! The *line* is an order of the items in which those that share a limit lie close together. A
+//! window is a run of items in that order. A *part* is an independent piece of the problem: see
+//! [`Part`]. *Work* is an estimate of running time, in about nanoseconds.
 
 use super::context::Context;
 use super::part::Part;
@@ -19,8 +23,9 @@ const SETUP_WORK_PER_SIZE: u64 = 500;
 /// Each update checks the whole selection, so this keeps the checks cheaper than the windows.
 const OFFER_WORK_PER_SIZE: u64 = 50;
 
-/// Where the search has got to. Its windows pass along the line, overlapping by half. They grow a
-/// little after a pass that improves the incumbent, and by half after one that does not.
+/// The state of the search between its turns. Its windows pass along the line, overlapping by half.
+/// They grow a little after a pass that improves the incumbent, and by half after one that does
+/// not.
 pub(super) struct NeighbourhoodSearch {
     /// The items in a window.
     length: usize,
@@ -81,7 +86,8 @@ impl NeighbourhoodSearch {
     }
 
     fn begin_pass(&mut self) {
-        self.length += self.length / if self.has_improved { 8 } else { 2 };
+        let growth_divisor = if self.has_improved { 8 } else { 2 };
+        self.length += self.length / growth_divisor;
         self.start = 0;
         self.has_improved = false;
     }

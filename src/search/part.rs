@@ -1,5 +1,8 @@
-//! What the search works on: some of the items with the rest held fixed, and the limits that can
-//! still bind them.
+//! A *part*, which is what the search works on: some of the items with the rest held fixed, and the
+//! limits that can still bind them.
+//!
+//! A limit's *count* is the sum of weight × copies over its items, and its *sides* are its min and
+//! its max. A selection `x` gives each item's copies.
 
 use crate::problem::{Lists, Problem, UNLIMITED, gcd};
 
@@ -19,7 +22,8 @@ impl Weighted {
         entries.map(|(&entry, &weight)| (entry as usize, weight))
     }
 
-    /// The one weight of each list, if none has two. An empty list has 1.
+    /// For each list, the weight that all its entries share, or 1 if it is empty. `None` if some
+    /// list has two different weights.
     pub fn common_weights(&self) -> Option<Vec<i64>> {
         let common = |list: usize| match &self.weights[self.lists.cells(list)] {
             [] => Some(1),
@@ -33,6 +37,7 @@ impl Weighted {
         self.weights.iter().copied().fold(1, i64::max)
     }
 
+    /// Sets every weight to 1.
     pub fn clear_weights(&mut self) {
         self.weights.fill(1);
     }
@@ -83,6 +88,7 @@ pub(super) struct Part {
 }
 
 impl Part {
+    /// The whole problem as one part.
     pub fn whole(problem: &Problem) -> Self {
         let lists = problem.incidence.rows(problem.limit_count());
         let rows = Weighted {
@@ -127,8 +133,8 @@ impl Part {
 
     /// The greatest common divisor of the gains. Every total is a multiple of it.
     pub fn unit(&self) -> i64 {
-        let sizes = self.gains.iter().map(|gain| gain.abs());
-        sizes.fold(0, gcd).max(1)
+        let abs_gains = self.gains.iter().map(|gain| gain.abs());
+        abs_gains.fold(0, gcd).max(1)
     }
 
     /// Each limit's count of the selection.
@@ -189,7 +195,7 @@ impl Part {
             }
             columns.push(column.iter().copied());
         }
-        let less_held = |sides: &[i64]| {
+        let sides_less_held = |sides: &[i64]| {
             let side = |(&limit, held): (&u32, &i64)| match sides[limit as usize] {
                 UNLIMITED => UNLIMITED,
                 side => side - held,
@@ -199,8 +205,8 @@ impl Part {
         Self {
             gains: free.iter().map(|free| self.gains[free.item]).collect(),
             copies: free.iter().map(|free| free.high - free.low).collect(),
-            min: less_held(&self.min),
-            max: less_held(&self.max),
+            min: sides_less_held(&self.min),
+            max: sides_less_held(&self.max),
             rows: columns.transposed(touched.len()),
             columns,
         }

@@ -1,4 +1,7 @@
 //! Presolve: makes a part smaller and tighter without changing its items or its best total.
+//!
+//! A *part* is an independent piece of the problem: see [`Part`]. A limit's *sides* are its min and
+//! its max, and its *supply* is its count with every copy taken.
 
 use super::part::{Infeasible, Part, Weighted};
 use crate::problem::{UNLIMITED, gcd};
@@ -25,7 +28,7 @@ pub(super) fn presolve(mut part: Part) -> Result<Part, Infeasible> {
     let limits = binding_limits(&part)?;
     let mut rows = Weighted::default();
     for limit in &limits {
-        rows.push(live_entries(&part, limit.index).map(|(j, weight)| (j as u32, weight)));
+        rows.push(entries_with_copies(&part, limit.index).map(|(j, weight)| (j as u32, weight)));
     }
     part.min = limits.iter().map(|limit| limit.min).collect();
     part.max = limits.iter().map(|limit| limit.max).collect();
@@ -45,8 +48,8 @@ pub(super) fn presolve(mut part: Part) -> Result<Part, Infeasible> {
     Ok(part)
 }
 
-/// The copies that fit under every max. Of an item that does not gain, also no more than some min
-/// needs.
+/// The most copies of an item that are worth considering: those that fit under every max. If its
+/// gain is not positive, they are also no more than some min could need.
 fn useful_copies(part: &Part, item: usize) -> i64 {
     let mut fitting = part.copies[item];
     let mut needed = 0;
@@ -62,7 +65,7 @@ fn useful_copies(part: &Part, item: usize) -> i64 {
 }
 
 /// A limit's items that have copies, with their weights.
-fn live_entries(part: &Part, limit: usize) -> impl Iterator<Item = (usize, i64)> + Clone {
+fn entries_with_copies(part: &Part, limit: usize) -> impl Iterator<Item = (usize, i64)> + Clone {
     part.rows.get(limit).filter(|&(j, _)| part.copies[j] > 0)
 }
 
@@ -71,10 +74,12 @@ fn live_entries(part: &Part, limit: usize) -> impl Iterator<Item = (usize, i64)>
 fn binding_limits(part: &Part) -> Result<Vec<Limit>, Infeasible> {
     let mut limits: Vec<Limit> = Vec::new();
     for (index, supply) in part.used(&part.copies).into_iter().enumerate() {
-        let weights = live_entries(part, index).map(|(_, weight)| weight);
-        let step = weights.fold(0, |step, weight| gcd(weight, step)).max(1);
-        let min = (part.min[index].max(0) + step - 1) / step * step;
-        let max = part.max[index].min(supply) / step * step;
+        let weights = entries_with_copies(part, index).map(|(_, weight)| weight);
+        let divisor = weights
+            .fold(0, |divisor, weight| gcd(weight, divisor))
+            .max(1);
+        let min = (part.min[index].max(0) + divisor - 1) / divisor * divisor;
+        let max = part.max[index].min(supply) / divisor * divisor;
         if min > max {
             return Err(Infeasible);
         }
@@ -109,7 +114,7 @@ fn implies(part: &Part, strong: &Limit, weak: &Limit) -> bool {
 /// Whether each item of the limit `lesser` is in the limit `greater` with at least that weight.
 fn counts_no_more(part: &Part, lesser: usize, greater: usize) -> bool {
     let mut others = part.rows.get(greater);
-    live_entries(part, lesser).all(|(item, weight)| {
+    entries_with_copies(part, lesser).all(|(item, weight)| {
         let other = others.find(|&(other, _)| other >= item);
         other.is_some_and(|(other, other_weight)| other == item && other_weight >= weight)
     })

@@ -6,9 +6,13 @@
 //! against it, and each limit's price for every unit of slack. No term of the loss is negative, so
 //! part of a selection already shows how good it can become.
 //!
-//! Where every item has one size and the ones are convex, the relaxation is one of our own flows:
-//! `size` copies, each worth gain/size. Elsewhere the prices are the relaxation's
-//! [`duals`](super::duals), or come from [`subgradient`](super::subgradient) steps.
+//! Where every item has one size and the matrix's nonzero pattern is convex, the fast engine solves
+//! the relaxation as a flow, in which each copy becomes `size` copies worth gain/size. Elsewhere
+//! the prices are the relaxation's [`duals`](super::duals), or come from
+//! [`subgradient`](super::subgradient) steps.
+//!
+//! A *part* is an independent piece of the problem: see [`Part`]. A limit's *supply* is its count
+//! with every copy taken.
 
 use super::context::Context;
 use super::part::{FreeItem, Infeasible, Part};
@@ -26,6 +30,7 @@ const SCALE_PER_WEIGHT: i64 = 1 << 16;
 /// A price for each limit, with the margins and the bound that follow. Prices, margins and losses
 /// are whole numbers, in gains times `scale`.
 pub(super) struct Prices {
+    /// The factor by which gains are multiplied, so that fractional prices become whole numbers.
     scale: i64,
     /// Each limit's price. It is above 0 only if the limit has a max.
     pub price: Vec<i64>,
@@ -97,7 +102,8 @@ impl Prices {
         })
     }
 
-    /// The relaxation's prices and its selection rounded down, if it is a flow.
+    /// Solves the relaxation as a flow, and returns its prices and its selection rounded down.
+    /// `None` if it is not a flow, its numbers are too large, or the solve was stopped.
     pub fn by_flow(
         part: &Part,
         context: &mut Context,
@@ -157,8 +163,9 @@ impl Prices {
         self.loss(context.cutoff())
     }
 
-    /// Reduced-cost fixing: the items that a selection of at least `total` need not take as their
-    /// margins say, each with the copies that it may have.
+    /// Reduced-cost fixing. A selection of at least `total` can afford only so many copies against
+    /// an item's margin. Returns the items for which that is at least one, each with the range of
+    /// copies that it may have.
     pub fn unfixed_items(&self, part: &Part, total: i64) -> Vec<FreeItem> {
         let mut free = Vec::new();
         for (item, (&margin, &copies)) in self.margin.iter().zip(&part.copies).enumerate() {

@@ -21,11 +21,11 @@ pub(super) fn split(whole: &Part) -> Result<Split, Infeasible> {
     let all = whole.wholly_free(0..whole.items());
     let whole = presolve(whole.restricted(&all, &x, &vec![0; whole.limits()]))?;
 
-    // An item that gains and meets no max is taken whole. One that loses and meets no min has no
-    // copies left by now.
+    // An item with a positive gain and under no max gets all its copies. Presolve has already
+    // removed the copies of an item with a negative gain that no min needs.
     for (j, copies) in x.iter_mut().enumerate() {
-        let meets_no_max = whole.columns.get(j).all(|(i, _)| whole.max[i] == UNLIMITED);
-        if whole.gains[j] > 0 && meets_no_max {
+        let is_under_no_max = whole.columns.get(j).all(|(i, _)| whole.max[i] == UNLIMITED);
+        if whole.gains[j] > 0 && is_under_no_max {
             *copies = whole.copies[j];
         }
     }
@@ -59,9 +59,9 @@ impl ComponentSearch {
     fn component(&mut self, whole: &Part, first: usize) -> Vec<usize> {
         self.is_item_seen[first] = true;
         let mut items = vec![first];
-        let mut done = 0;
-        while let Some(&item) = items.get(done) {
-            done += 1;
+        let mut next = 0;
+        while let Some(&item) = items.get(next) {
+            next += 1;
             for (limit, _) in whole.columns.get(item) {
                 if self.is_limit_seen[limit] {
                     continue;

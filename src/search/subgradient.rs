@@ -1,6 +1,11 @@
-//! Prices for a part whose relaxation is no flow. Each step moves every price by how far its limit
-//! is broken when all items follow their margins, and aims at the incumbent's total (Polyak's
-//! rule). Floating point only chooses the prices: their bound is exact.
+//! Prices for a part whose linear relaxation is not a network flow. Each step moves every price by
+//! how far its limit is broken when all items follow their margins, and aims at the incumbent's
+//! total (Polyak's rule). Floating point only chooses the prices: their bound is exact.
+//!
+//! A *part* is an independent piece of the problem: see [`Part`]. An item's *margin* is its reduced
+//! cost: its gain less the prices of its limits. An item *follows* its margin by taking all its
+//! copies if that is positive, and otherwise none. *Work* is an estimate of running time, in about
+//! nanoseconds.
 
 use super::context::Context;
 use super::part::Part;
@@ -69,11 +74,11 @@ impl Subgradient {
                 break;
             };
             let bound = best.fractional_bound(0);
-            let aim = match context.total() {
+            let target = match context.total() {
                 Some(total) => total as f64,
                 None => bound - GUESSED_GAP * bound.abs() - 1.0,
             };
-            let has_moved = self.step(part, &current, aim, &squared_norms);
+            let has_moved = self.step(part, &current, target, &squared_norms);
             self.steps = if has_moved { self.steps + 1 } else { MAX_STEPS };
             self.failures += 1;
             if current.fractional_bound(0) < bound {
@@ -89,17 +94,18 @@ impl Subgradient {
         Ok(())
     }
 
-    /// Moves the prices one step towards a bound of `aim`. Returns whether there was a step to
+    /// Moves the prices one step towards a bound of `target`. Returns whether there was a step to
     /// take.
-    fn step(&mut self, part: &Part, current: &Prices, aim: f64, squared_norms: &[f64]) -> bool {
-        let wanted = |(&margin, &copies): (&i64, &i64)| if margin > 0 { copies } else { 0 };
+    fn step(&mut self, part: &Part, current: &Prices, target: f64, squared_norms: &[f64]) -> bool {
+        let preferred_copies =
+            |(&margin, &copies): (&i64, &i64)| if margin > 0 { copies } else { 0 };
         let x: Vec<i64> = current
             .margin
             .iter()
             .zip(&part.copies)
-            .map(wanted)
+            .map(preferred_copies)
             .collect();
-        let mut steepness = 0.0;
+        let mut squared_length = 0.0;
         for (i, used) in part.used(&x).into_iter().enumerate() {
             let side = match current.price[i] {
                 0 => used.clamp(part.min[i], part.max[i]),
@@ -107,9 +113,9 @@ impl Subgradient {
                 _ => part.min[i],
             };
             self.direction[i] = (used - side) as f64 + MOMENTUM * self.direction[i];
-            steepness += self.direction[i].powi(2) / squared_norms[i];
+            squared_length += self.direction[i].powi(2) / squared_norms[i];
         }
-        let step = self.step_size * (current.fractional_bound(0) - aim) / steepness;
+        let step = self.step_size * (current.fractional_bound(0) - target) / squared_length;
         for (i, price) in self.price.iter_mut().enumerate() {
             let low = if part.min[i] > 0 { f64::MIN } else { 0.0 };
             let high = if part.max[i] < UNLIMITED {

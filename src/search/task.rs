@@ -4,6 +4,10 @@
 //! *Work* is counted in about nanoseconds: see [`context`](super::context). A *ring* is a part
 //! whose limits wrap round, as in a roster that repeats. A sweep needs two ends, so it *cuts* a
 //! ring at some place, and holds the items that cross the cut as they are in the incumbent.
+//!
+//! A *part* is an independent piece of the problem: see [`Part`]. A *sweep* is a dynamic program
+//! over the items, *blocks* are runs of limits that are solved alone for a bound, and a *tree* is a
+//! run of branch and bound.
 
 use super::blocks::Blocks;
 use super::branching::Branching;
@@ -18,9 +22,9 @@ use super::{duals, greedy, line, split};
 use crate::answer::Watch;
 
 /// Each strategy's work in the first round: about 2 ms. It doubles with each round.
-const FIRST_WORK: u64 = 2_000_000;
+const FIRST_ROUND_WORK: u64 = 2_000_000;
 /// The work at which the doubling stops, far from any overflow.
-const MAX_WORK: u64 = 1 << 50;
+const MAX_ROUND_WORK: u64 = 1 << 50;
 /// The work of a part's first selection and bound, for each item, limit and entry.
 const BEGIN_WORK_PER_SIZE: u64 = 100;
 /// The memory for the trees of all parts together.
@@ -77,11 +81,12 @@ pub(super) fn search(
     })
 }
 
+/// Begins every part, and then runs rounds until no strategy of an unsolved part has more to try.
 fn run_rounds(mut tasks: Vec<Task>, overall: &mut Overall) -> Result<(), Halt> {
     for Task { bounds, search } in &mut tasks {
         search.begin(&mut Context { bounds, overall })?;
     }
-    let mut work = FIRST_WORK;
+    let mut work = FIRST_ROUND_WORK;
     loop {
         tasks.retain(|task| !task.bounds.is_optimal());
         let bytes = MAX_TREE_BYTES / tasks.len().max(1) as u64;
@@ -92,7 +97,7 @@ fn run_rounds(mut tasks: Vec<Task>, overall: &mut Overall) -> Result<(), Halt> {
         if !has_more {
             return Ok(());
         }
-        work = (2 * work).min(MAX_WORK);
+        work = (2 * work).min(MAX_ROUND_WORK);
     }
 }
 
@@ -130,6 +135,7 @@ impl Task {
     }
 }
 
+/// The methods that take turns on a part. Each is an index into `PartSearch::progress_rate`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Strategy {
     Sweep,
@@ -164,6 +170,7 @@ struct PartSearch {
     /// The items in the order in which a sweep decides them: see [`line`]. It is empty until it is
     /// needed.
     order: Vec<usize>,
+    /// The inputs of the last sweep of the whole part, so that it is not repeated.
     last_sweep: Option<SweepInputs>,
     /// How many sweeps have held a ring at a cut.
     ring_sweeps: usize,
@@ -213,28 +220,29 @@ impl PartSearch {
             let total_before = context.total();
             let bound_before = self.own_bound(strategy, context);
             let work_before = context.work();
-            let share = self.share(strategy, leader, work);
+            let work_share = self.work_share(strategy, leader, work);
             has_more |= match strategy {
-                Sweep => self.sweep(share, context)?,
-                Blocks => self.solve_blocks(share, context)?,
-                Branching => self.branch(share, bytes, context)?,
-                Neighbourhood => self.improve(share, context)?,
+                Sweep => self.sweep(work_share, context)?,
+                Blocks => self.solve_blocks(work_share, context)?,
+                Branching => self.branch(work_share, bytes, context)?,
+                Neighbourhood => self.search_neighbourhood(work_share, context)?,
             };
             let rise = total_before
                 .zip(context.total())
                 .map_or(0, |(old, new)| new - old);
             let bounds = bound_before.zip(self.own_bound(strategy, context));
             let fall = bounds.map_or(0.0, |(old, new)| (old - new).max(0.0));
-            let closed = rise as f64 + BOUND_WEIGHT * fall;
+            let gap_closed = rise as f64 + BOUND_WEIGHT * fall;
             let spent = work.max(context.work() - work_before);
             let progress_rate = &mut self.progress_rate[strategy as usize];
-            *progress_rate = PROGRESS_RATE_DECAY * *progress_rate + closed / spent as f64;
+            *progress_rate = PROGRESS_RATE_DECAY * *progress_rate + gap_closed / spent as f64;
         }
         Ok(has_more)
     }
 
-    /// A strategy's work in a round. While the tree leads, the two kinds of sweep split one share.
-    fn share(&self, strategy: Strategy, leader: Option<Strategy>, work: u64) -> u64 {
+    /// A strategy's work in a round. While the tree leads, the sweep and the blocks each get half
+    /// of the usual work.
+    fn work_share(&self, strategy: Strategy, leader: Option<Strategy>, work: u64) -> u64 {
         let is_sweep = matches!(strategy, Strategy::Sweep | Strategy::Blocks);
         match leader {
             Some(leader) if leader == strategy => LEADER_FACTOR * work,
@@ -297,7 +305,7 @@ impl PartSearch {
         Ok(true)
     }
 
-    /// Sweeps the whole part, as widely as `work` allows.
+    /// Sweeps the whole part, as widely as `work` allows. Returns whether there is more to try.
     fn sweep(&mut self, work: u64, context: &mut Context) -> Result<bool, Halt> {
         if !self.improve_prices(work, context)? {
             return Ok(true);
@@ -332,7 +340,8 @@ impl PartSearch {
     }
 
     /// If the part is a ring, improves its incumbent by two sweeps that each hold it at one cut,
-    /// and returns whether there is more to try. The proof of a ring is left to the blocks.
+    /// and returns whether there is more to try. The proof of a ring is left to the blocks. Returns
+    /// `None` if the part is not swept as a ring, or has no incumbent.
     fn sweep_ring(&mut self, work: u64, context: &mut Context) -> Result<Option<bool>, Halt> {
         let mut has_more = false;
         for _ in 0..2 {
@@ -356,6 +365,7 @@ impl PartSearch {
         Ok(Some(has_more))
     }
 
+    /// Works on the blocks, if there are any. Returns whether there is more to try.
     fn solve_blocks(&mut self, work: u64, context: &mut Context) -> Result<bool, Halt> {
         match &mut self.blocks {
             Some(blocks) => blocks.run(&self.part, &self.prices, &self.order, work, context),
@@ -378,7 +388,7 @@ impl PartSearch {
     }
 
     /// Runs the neighbourhood search. Returns whether it has more to try.
-    fn improve(&mut self, work: u64, context: &mut Context) -> Result<bool, Halt> {
+    fn search_neighbourhood(&mut self, work: u64, context: &mut Context) -> Result<bool, Halt> {
         self.ensure_order();
         let before = context.total();
         self.neighbourhood

@@ -1,5 +1,5 @@
-//! Each strategy alone, against brute force. On a small problem the whole search would end in
-//! whichever came first.
+//! Tests each strategy of the search against brute force. They are run alone, because on a small
+//! problem the first one would finish the whole search.
 
 use super::blocks::Blocks;
 use super::context::{Context, Halt, Overall};
@@ -26,12 +26,14 @@ impl Random {
     }
 }
 
+/// The independent parts of a problem after presolve, or none if presolve finds it infeasible.
 fn parts(problem: &Problem) -> Vec<Part> {
     let parts = split::split(&Part::whole(problem)).map_or(Vec::new(), |split| split.parts);
     parts.into_iter().map(|(part, _)| part).collect()
 }
 
-/// Seven items in four limits: with sizes on a line, or with any lists and weights.
+/// Seven items in four limits. Either each item has a size and a range of limits, or each limit
+/// lists any items with any weights.
 fn small_problem(random: &mut Random) -> Problem {
     let is_line = random.below(2) == 0;
     let value_range = [2, 40][random.below(2) as usize];
@@ -94,6 +96,7 @@ fn small_parts(seed: u64) -> Vec<(Part, Option<i64>)> {
     cases
 }
 
+/// Runs `work` in a fresh search of the part, with no incumbent and no budget.
 fn with_context<T>(part: &Part, work: impl FnOnce(&mut Context) -> T) -> T {
     let watch = &mut Watch::default();
     let overall = &mut Overall::new(watch, vec![0; part.items()], 0, u64::MAX);
@@ -283,8 +286,8 @@ fn the_neighbourhood_search_improves_a_long_cover_and_keeps_it_feasible() {
     });
 }
 
-/// Values that follow the sizes leave the margins nothing to fix, so there are states enough to
-/// fill the trails.
+/// Each value is the size plus a constant, so little is pruned. The sweep then has states enough to
+/// make it collect the garbage among its back pointers.
 #[test]
 fn a_wide_sweep_agrees_with_the_textbook_table() {
     let random = &mut Random(4);

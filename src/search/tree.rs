@@ -3,6 +3,9 @@
 //! The library works in floating point. Its selections count only once they are checked in whole
 //! numbers. Its bounds are *trusted* only where the numbers are small enough for its tolerances to
 //! be far below one unit.
+//!
+//! A *part* is an independent piece of the problem: see [`Part`]. Its *unit* is the greatest common
+//! divisor of its gains. *Work* is an estimate of running time, in about nanoseconds.
 
 use super::part::Part;
 use crate::problem::UNLIMITED;
@@ -18,7 +21,8 @@ const MAX_GAIN: i64 = 100_000_000;
 const MAX_ABS_TOTAL: i64 = 1_000_000_000_000;
 /// The greatest weight for which bounds are trusted.
 const MAX_WEIGHT: i64 = 1_000_000;
-/// The greatest side or number of copies for which bounds are trusted. It fits the library's `i32`.
+/// The greatest min, max or number of copies for which bounds are trusted. It fits the library's
+/// `i32`.
 const MAX_COUNT: i64 = 1_000_000_000;
 /// The error that the library's tolerances may hide, as a fraction of one unit of gain or of
 /// weight.
@@ -259,8 +263,9 @@ fn model(part: &Part, unit: i64) -> (microlp::Problem, Vec<Variable>) {
 
 /// Groups of items with equal gains, whose copies get a variable that counts them.
 ///
-/// With few distinct gains, many selections tie, and branching on one item only moves the fraction
-/// to an equal one. Branching on how many there are of each gain does not.
+/// With few distinct gains, many selections tie, and branching on one item only moves the
+/// fractional value to an item of equal gain. Branching on how many there are of each gain does
+/// not.
 fn counted_groups(part: &Part) -> Vec<Vec<usize>> {
     let mut by_gain = BTreeMap::<i64, Vec<usize>>::new();
     for (item, &gain) in part.gains.iter().enumerate() {

@@ -2,6 +2,10 @@
 //!
 //! Where ranges wrap round, the limits form a ring. It is opened where the fewest copies cross, and
 //! an item that crosses there becomes two, one at each end of the row.
+//!
+//! A *block* is a run of neighbouring limits that is solved on its own: see the [parent
+//! module](super). A *sweep* is a dynamic program that decides the items one by one. An item's
+//! *margin* is its reduced cost: its gain less the prices of its limits.
 
 use crate::search::line;
 use crate::search::part::{Part, Weighted};
@@ -15,7 +19,7 @@ const LEAF_LENGTH_IN_SPANS: usize = 3;
 
 /// Some limits and their items as a problem of their own, with the limits in the order of the row.
 pub(super) struct Subproblem {
-    /// The items and limits. Its gains are left empty, as only losses matter here.
+    /// The items and limits. Its gains are left empty, as a sweep reads only prices and margins.
     pub part: Part,
     /// Each limit's price.
     pub prices: Vec<i64>,
@@ -60,12 +64,12 @@ impl Layout {
         let mut by_last_item: Vec<u32> = (0..part.limits() as u32).collect();
         let ends = line::ends(part, order);
         crate::sort::sort_by(&mut by_last_item, &|limit| (ends[limit][1], 0));
-        let given = Ring::new(part, (0..part.limits() as u32).collect());
-        let along_line = Ring::new(part, by_last_item);
-        let mut ring = if along_line.total_span < given.total_span {
-            along_line
+        let given_ring = Ring::new(part, (0..part.limits() as u32).collect());
+        let ring_by_last_item = Ring::new(part, by_last_item);
+        let mut ring = if ring_by_last_item.total_span < given_ring.total_span {
+            ring_by_last_item
         } else {
-            given
+            given_ring
         };
         let opening = least_crossed(&ring.crossing, 0..part.limits());
         ring.limits.rotate_left(opening);
@@ -75,12 +79,12 @@ impl Layout {
         for (place, &limit) in ring.limits.iter().enumerate() {
             place_of[limit as usize] = place;
         }
-        let row = opened(part, prices, &ring.limits);
+        let row = open_ring(part, prices, &ring.limits);
         let leaf_length = LEAF_LENGTH_IN_SPANS * ring.total_span.div_ceil(part.items());
-        let is_second = |&item: &usize| row.origins[item - 1] == row.origins[item];
-        let seconds = (1..row.part.items()).filter(is_second);
+        let is_second_half = |&item: &usize| row.origins[item - 1] == row.origins[item];
+        let second_halves = (1..row.part.items()).filter(is_second_half);
         Self {
-            links: seconds.map(|item| [item - 1, item]).collect(),
+            links: second_halves.map(|item| [item - 1, item]).collect(),
             row,
             cuts: cuts(&ring.crossing, leaf_length),
             place_of,
@@ -128,6 +132,7 @@ impl Layout {
 
 /// An order of the limits, taken as a ring.
 struct Ring {
+    /// The part's limit at each place of the ring.
     limits: Vec<u32>,
     /// For each place, the copies of the items that span the boundary before it.
     crossing: Vec<i64>,
@@ -188,7 +193,8 @@ fn least_crossed(crossing: &[i64], places: Range<usize>) -> usize {
     places.min_by_key(|&place| crossing[place]).unwrap_or(0)
 }
 
-/// Cuts about every `length` places, give or take half, where the fewest copies cross.
+/// The places at which blocks begin, and last the length of the row. Each block has about `length`
+/// places, give or take half, and ends where the fewest copies cross.
 fn cuts(crossing: &[i64], length: usize) -> Vec<usize> {
     let shortest = (length / 2).max(1);
     let longest = length + shortest;
@@ -204,7 +210,7 @@ fn cuts(crossing: &[i64], length: usize) -> Vec<usize> {
 }
 
 /// The part with its limits in the given order, and each item that wraps round split in two.
-fn opened(part: &Part, prices: &Prices, limits: &[u32]) -> Subproblem {
+fn open_ring(part: &Part, prices: &Prices, limits: &[u32]) -> Subproblem {
     let in_order = |numbers: &[i64]| limits.iter().map(|&i| numbers[i as usize]).collect();
     let ring = Subproblem {
         part: Part {
@@ -244,18 +250,18 @@ impl Builder {
     /// share of its margin. The shares of ranges that meet add up exactly.
     fn add_item(
         &mut self,
-        from: &Subproblem,
+        source: &Subproblem,
         item: usize,
         entries: Range<usize>,
         first_limit: usize,
     ) {
-        let count = from.part.columns.lists.get(item).len().max(1) as i128;
-        let share_before = |entry: usize| i128::from(from.margins[item]) * entry as i128 / count;
+        let count = source.part.columns.lists.get(item).len().max(1) as i128;
+        let share_before = |entry: usize| i128::from(source.margins[item]) * entry as i128 / count;
         let share = share_before(entries.end) - share_before(entries.start);
         self.margins.push(share as i64);
         self.origins.push(item);
-        self.copies.push(from.part.copies[item]);
-        let column = from
+        self.copies.push(source.part.copies[item]);
+        let column = source
             .part
             .columns
             .get(item)
@@ -265,17 +271,18 @@ impl Builder {
             .push(column.map(|(limit, weight)| ((limit - first_limit) as u32, weight)));
     }
 
-    fn finish(self, from: &Subproblem, limits: Range<usize>) -> Subproblem {
+    /// Makes the subproblem of the added items and the range `limits` of `source`.
+    fn finish(self, source: &Subproblem, limits: Range<usize>) -> Subproblem {
         Subproblem {
             part: Part {
                 gains: Vec::new(),
                 copies: self.copies,
-                min: from.part.min[limits.clone()].to_vec(),
-                max: from.part.max[limits.clone()].to_vec(),
+                min: source.part.min[limits.clone()].to_vec(),
+                max: source.part.max[limits.clone()].to_vec(),
                 rows: self.columns.transposed(limits.len()),
                 columns: self.columns,
             },
-            prices: from.prices[limits].to_vec(),
+            prices: source.prices[limits].to_vec(),
             margins: self.margins,
             origins: self.origins,
         }

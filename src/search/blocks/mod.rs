@@ -6,12 +6,19 @@
 //! it or not. A selection's [loss](super::prices) is then the sum of its losses in the blocks, so
 //! the blocks' least losses, each found by a [`Sweep`], add up to a bound.
 //!
-//! Two solved neighbours are joined into one block, which gains what was lost at their boundary. So
-//! the blocks form a binary tree, solved from its leaves up. Solved blocks are also the lookahead
-//! of every sweep over more limits, which is what keeps the larger sweeps narrow.
+//! Two solved neighbours are joined into one block, whose bound is tighter, as the items that they
+//! share must then be chosen alike. So the blocks form a binary tree, solved from its leaves up.
+//! Solved blocks are also the lookahead of every sweep over more limits, which is what keeps the
+//! larger sweeps narrow.
 //!
 //! A sweep's states grow quickly with its cutoff, so a block is solved by iterative deepening: the
 //! cutoff starts at what is proved and rises by steps, until a selection lies within it.
+//!
+//! The limits are laid out in a *row*. Where items wrap round they form a *ring*, which is opened
+//! into a row: see [`layout`]. A sweep's *cutoff* is the greatest loss that it considers, and its
+//! *lookahead* is a lower bound on the loss still to come. An item's *margin* is its reduced cost:
+//! its gain less the prices of its limits. *Work* is an estimate of running time, in about
+//! nanoseconds.
 
 mod layout;
 
@@ -28,7 +35,7 @@ const FIRST_WIDTH: usize = 256;
 /// held.
 const WIDTH_GROWTH: usize = 4;
 /// The first rise of a block's cutoff, as a fraction of the items' mean absolute margin.
-const FIRST_STEP: f64 = 0.25;
+const FIRST_CUTOFF_STEP: f64 = 0.25;
 /// The ratio of a sweep's work to that of the sweep before, below which the cutoff's step doubles.
 const MIN_WORK_GROWTH: f64 = 1.7;
 /// The same ratio, above which the step halves.
@@ -83,7 +90,7 @@ impl Blocks {
             add_parent(vec![row], &mut blocks);
         }
         let margins: f64 = prices.margin.iter().map(|margin| margin.abs() as f64).sum();
-        let step = (FIRST_STEP * margins / part.items() as f64) as i64;
+        let step = (FIRST_CUTOFF_STEP * margins / part.items() as f64) as i64;
         for block in &mut blocks {
             block.step = step.max(1);
         }
@@ -129,7 +136,8 @@ impl Blocks {
         Ok(true)
     }
 
-    /// A sweep of the whole part, with the blocks as its lookahead. `order` is the part's line.
+    /// A sweep of the whole part, with the blocks as its lookahead. `order` is the order in which
+    /// it decides the items, unless the part is a ring.
     ///
     /// A sweep that began with the items that wrap round would touch both ends of the row at once,
     /// and lose much of the lookahead. So a ring is swept as the opened row, with its ends linked.
@@ -173,7 +181,8 @@ impl Blocks {
             return None;
         }
         let leaves = cuts.len() - 1;
-        let cut = cuts[(turn / 2 + turn % 2 * (leaves / 2)) % leaves];
+        let half_ring_offset = turn % 2 * (leaves / 2);
+        let cut = cuts[(turn / 2 + half_ring_offset) % leaves];
         let (order, crossing) = self.layout.line_from(part, &prices.margin, cut);
         let held: Vec<i64> = order[..crossing].iter().map(|&item| x[item]).collect();
         let mut sweep = Sweep::of_part(part, prices, &order, &held);
@@ -183,6 +192,7 @@ impl Blocks {
         Some(sweep)
     }
 
+    /// A sweep of one block's limits, with the blocks inside it as its lookahead.
     fn block_sweep(&self, index: usize) -> Sweep {
         let places = &self.blocks[index].places;
         let problem = self.layout.block(places.clone());
@@ -217,35 +227,36 @@ impl Blocks {
         let max_loss = prices.max_loss(context);
         let pruning_loss = max_loss - self.min_loss_outside(index) + 1;
         let block = &mut self.blocks[index];
-        let known = block
+        let loss_to_beat = block
             .best_loss
             .map_or(pruning_loss, |loss| loss.min(pruning_loss));
-        let mut cutoff = (known - 1).min(block.min_loss.saturating_add(block.step));
+        let mut cutoff = (loss_to_beat - 1).min(block.min_loss.saturating_add(block.step));
         if block.parent.is_none() {
-            // The whole part has only the losses of its totals, and none is below that of its
-            // bound.
+            // No selection of the whole part totals more than the bound, so none has less loss than
+            // the bound has. A lower cutoff would find nothing.
             cutoff = cutoff.max(prices.loss(context.bounds.bound));
         }
-        let began = context.work();
+        let work_before = context.work();
         let swept = sweep.run(cutoff, block.width, context)?;
-        block.adapt(context.work() - began, &swept);
+        block.adapt(context.work() - work_before, &swept);
 
         let (x, found) = swept.best.unzip();
         block.best_loss = found.or(block.best_loss);
-        let proved = found
+        let proved_loss = found
             .unwrap_or(cutoff + 1)
             .min(swept.min_missed_loss.unwrap_or(i64::MAX));
-        if proved >= pruning_loss && context.total().is_none() {
+        if proved_loss >= pruning_loss && context.total().is_none() {
             return Err(Halt::Infeasible);
         }
-        let min_loss = proved.max(block.min_loss);
-        block.is_done = min_loss >= found.unwrap_or(known) || block.width > sweep.max_width();
-        self.raise(index, min_loss);
+        let min_loss = proved_loss.max(block.min_loss);
+        block.is_done =
+            min_loss >= found.unwrap_or(loss_to_beat) || block.width > sweep.max_width();
+        self.raise_min_loss(index, min_loss);
         Ok(x)
     }
 
     /// Raises a block's least loss, and its ancestors' to the sums of their children's.
-    fn raise(&mut self, mut index: usize, min_loss: i64) {
+    fn raise_min_loss(&mut self, mut index: usize, min_loss: i64) {
         self.blocks[index].min_loss = min_loss;
         while let Some(parent) = self.blocks[index].parent {
             let children = self.blocks[parent].children.iter().copied();
@@ -269,12 +280,12 @@ impl Blocks {
         loss
     }
 
-    /// Sets the lookahead of a sweep over the block `top`, whose problem is `part`: after each
-    /// item, the least losses of the largest blocks that no item has touched yet. `place_of` gives
-    /// the place in the row of each of the part's limits.
+    /// Sets the lookahead of a sweep over the block `top_block`, whose problem is `part`: after
+    /// each item, the least losses of the largest blocks that no item has touched yet. `place_of`
+    /// gives the place in the row of each of the part's limits.
     fn set_lookahead(
         &self,
-        top: usize,
+        top_block: usize,
         sweep: &mut Sweep,
         part: &Part,
         place_of: &dyn Fn(usize) -> usize,
@@ -294,7 +305,7 @@ impl Blocks {
                     .partition_point(|&cut| cut <= place_of(limit))
                     - 1;
                 untouched[index] = 0;
-                while index != top
+                while index != top_block
                     && let Some(parent) = self.blocks[index].parent
                 {
                     let children = self.blocks[parent].children.iter().copied();
@@ -302,7 +313,7 @@ impl Blocks {
                     index = parent;
                 }
             }
-            untouched[top]
+            untouched[top_block]
         });
     }
 }

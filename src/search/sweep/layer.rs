@@ -1,5 +1,9 @@
-//! The states of a sweep after some piece. The [parent module](super) defines *piece*, *side*,
-//! *residual* and *state*.
+//! A *layer* of the sweep's dynamic program: its states after some piece. The [parent
+//! module](super) defines *piece*, *side*, *residual* and *state*.
+//!
+//! A selection's *loss* is how far its total falls short of the bound that the prices give. A piece
+//! is taken in *units* of equal size. A *slot* is a position in a state, which holds the residual
+//! of one open side. A *trail* records how a state was reached: see [`trails`](super::trails).
 
 /// The index that stands for nothing: an empty place in the hash table, or the end of a trail.
 pub(super) const NONE: u32 = u32::MAX;
@@ -124,8 +128,9 @@ impl Layer {
         }
     }
 
-    /// Adds the state that follows from `residuals` by taking so many units, and returns it; unless
-    /// an equal state is as good. `state` has its new loss already.
+    /// Adds the state that follows from `residuals` by taking so many units, and returns it.
+    /// Returns `None` if a state with the same residuals has no more loss. `state` must already
+    /// hold its new loss.
     #[inline]
     pub fn add(
         &mut self,

@@ -12,6 +12,11 @@
 //! the cutoff. If more than `width` states are left, only those of least loss go on. The sweep is
 //! then a beam search, and what it dropped still gives a bound. Time is O(pieces × width × open
 //! sides).
+//!
+//! The *line* is an order of the items in which those that share a limit lie close together. A
+//! limit is *open* between its first item and its last. An item's *margin* is its reduced cost: its
+//! gain less the prices of its limits. A selection's *loss* is how far its total falls short of the
+//! bound that the prices give. *Work* is an estimate of running time, in about nanoseconds.
 
 mod layer;
 mod plan;
@@ -33,6 +38,8 @@ const MAX_BYTES: usize = 128 << 20;
 const SETUP_WORK: u64 = 60;
 /// The work of making a state, beside that of its slots and touches.
 const STATE_WORK: usize = 30;
+/// The work of trying one number of units from one state, beside that of its touches.
+const TRY_WORK: u64 = 4;
 
 /// Some copies of an item, in *units* of equal size. The sweep chooses how many units to take.
 struct Piece {
@@ -41,8 +48,8 @@ struct Piece {
     size: i64,
     /// The numbers of units that may be taken.
     choices: RangeInclusive<i64>,
-    /// The number that its margin asks for: all or none.
-    wanted: i64,
+    /// The number of units that adds no loss: all if the margin is positive, and otherwise none.
+    preferred_units: i64,
     /// The margin of a unit.
     margin: i64,
     /// Where its touches end in the sweep's list.
@@ -58,13 +65,14 @@ pub(super) struct Sweep {
     origins: Vec<usize>,
     pieces: Vec<Piece>,
     touches: Vec<Touch>,
-    /// The numbers in a state. An open side has one, which is reused once the side closes.
+    /// The number of residuals in a state. Each open side has a slot, which is reused once the side
+    /// closes.
     slots: usize,
 }
 
 /// What a sweep found among the selections within its cutoff.
 pub(super) struct SweepResult {
-    /// The one of least loss that it reached, with that loss.
+    /// The selection of least loss that the sweep reached, with that loss.
     pub best: Option<(Vec<i64>, i64)>,
     /// A lower bound on the loss of the selections that it dropped for lack of width or memory.
     /// `None` if it dropped none.
@@ -93,10 +101,10 @@ impl Sweep {
         self.origins = origins;
     }
 
-    /// Sets the lookahead. `after` is asked for each item in the sweep's order.
-    pub fn look_ahead(&mut self, after: &mut dyn FnMut(usize) -> i64) {
+    /// Sets the lookahead. `lookahead_after` is asked for each item in the sweep's order.
+    pub fn look_ahead(&mut self, lookahead_after: &mut dyn FnMut(usize) -> i64) {
         for pieces in self.pieces.chunk_by_mut(|a, b| a.item == b.item) {
-            let lookahead = after(pieces[0].item);
+            let lookahead = lookahead_after(pieces[0].item);
             for piece in pieces {
                 piece.lookahead = lookahead;
             }
@@ -155,24 +163,24 @@ impl Sweep {
         let mut next = Layer::first(self.slots);
         let mut trails = Trails::default();
         let mut min_missed_loss = None;
-        let mut miss =
+        let mut record_miss =
             |loss: i64| min_missed_loss = Some(loss.min(min_missed_loss.unwrap_or(loss)));
         let mut widest = 1;
         let mut first_touch = 0;
-        for (number, piece) in self.pieces.iter().enumerate() {
+        for (piece_index, piece) in self.pieces.iter().enumerate() {
             let touches = &self.touches[first_touch..piece.touches_end];
             first_touch = piece.touches_end;
             next.clear(layer.states.len(), cutoff - piece.lookahead, width);
-            let work = self.expand(number, touches, &layer, &mut next, &mut trails);
+            let work = self.expand(piece_index, touches, &layer, &mut next, &mut trails);
             next.keep_best();
             if let Some(dropped) = next.min_dropped_loss {
-                miss(dropped + piece.lookahead);
+                record_miss(dropped + piece.lookahead);
             }
             std::mem::swap(&mut layer, &mut next);
             trails.collect_garbage(&mut layer.states);
             if trails.peak_bytes() > MAX_BYTES {
                 for state in layer.states.drain(..) {
-                    miss(state.loss + piece.lookahead);
+                    record_miss(state.loss + piece.lookahead);
                 }
             }
             widest = widest.max(layer.states.len());
@@ -193,13 +201,13 @@ impl Sweep {
     /// Fills `next` with what each state of `layer` leads to by a piece. Returns the work.
     fn expand(
         &self,
-        number: usize,
+        piece_index: usize,
         touches: &[Touch],
         layer: &Layer,
         next: &mut Layer,
         trails: &mut Trails,
     ) -> u64 {
-        let piece = &self.pieces[number];
+        let piece = &self.pieces[piece_index];
         let mut tried = 0;
         let mut made = 1;
         for (k, state) in layer.states.iter().enumerate() {
@@ -215,14 +223,14 @@ impl Sweep {
                     }
                     continue;
                 };
-                let loss = state.loss + (piece.wanted - units) * piece.margin + slack_loss;
+                let loss = state.loss + (piece.preferred_units - units) * piece.margin + slack_loss;
                 if loss <= next.cutoff {
                     made += 1;
                     let added = next.add(State { loss, ..*state }, residuals, touches, units);
-                    if units != piece.wanted
+                    if units != piece.preferred_units
                         && let Some(added) = added
                     {
-                        added.trail = trails.push(number, units, state.trail);
+                        added.trail = trails.push(piece_index, units, state.trail);
                     }
                 } else if loss >= last_loss {
                     break;
@@ -230,14 +238,20 @@ impl Sweep {
                 last_loss = loss;
             }
         }
-        tried * (4 + touches.len() as u64) + made * (STATE_WORK + self.slots + touches.len()) as u64
+        let work_per_try = TRY_WORK + touches.len() as u64;
+        let work_per_state = (STATE_WORK + self.slots + touches.len()) as u64;
+        tried * work_per_try + made * work_per_state
     }
 
     /// The selection that follows the margins, except where the trail says otherwise.
     fn selection(&self, trails: &Trails, trail: u32) -> Vec<i64> {
-        let mut units: Vec<i64> = self.pieces.iter().map(|piece| piece.wanted).collect();
-        for (number, chosen) in trails.choices(trail) {
-            units[number] = chosen;
+        let mut units: Vec<i64> = self
+            .pieces
+            .iter()
+            .map(|piece| piece.preferred_units)
+            .collect();
+        for (piece_index, chosen) in trails.choices(trail) {
+            units[piece_index] = chosen;
         }
         let mut x = vec![0; self.origins.len()];
         for (piece, units) in self.pieces.iter().zip(units) {

@@ -1,4 +1,7 @@
 //! Plans a sweep: cuts the items into pieces, and gives each open side a slot in the state.
+//!
+//! The [parent module](super) describes the sweep, and defines *piece*, *side* and *state*. A
+//! *slot* is a position in a state, and a [`Touch`] is what one piece does to one side.
 
 use super::layer::{self, Touch};
 use super::{Piece, Sweep};
@@ -14,11 +17,11 @@ pub(in crate::search) struct SweepProblem<'p> {
     pub part: &'p Part,
     /// Each limit's price.
     pub prices: &'p [i64],
-    /// Each item's margin.
+    /// Each item's margin, which is its reduced cost.
     pub margins: &'p [i64],
     /// The items, in the order in which they are swept.
     pub order: &'p [usize],
-    /// Pairs of items that must be chosen alike.
+    /// The *links*: pairs of items that must get the same number of copies.
     pub links: &'p [[usize; 2]],
     /// The first items of `order` are held at these numbers of copies.
     pub held: &'p [i64],
@@ -79,7 +82,7 @@ impl SweepProblem<'_> {
                     item,
                     size,
                     choices: held.map_or(0..=units, |copies| copies..=copies),
-                    wanted: if margin > 0 { units } else { 0 },
+                    preferred_units: if margin > 0 { units } else { 0 },
                     margin,
                     touches_end: sweep.touches.len(),
                     lookahead: 0,
@@ -91,7 +94,7 @@ impl SweepProblem<'_> {
 }
 
 /// Each piece's size and number of units. Many copies are cut into single units of 1, 2, 4, …
-/// copies and a remainder, some of which make any number.
+/// copies and a remainder, so that every number of copies is the sum of some of them.
 fn pieces(copies: i64, is_held: bool) -> Vec<(i64, i64)> {
     if copies > 0 && (is_held || copies <= MAX_COPIES_IN_ONE_PIECE) {
         return vec![(1, copies)];

@@ -1,5 +1,9 @@
 //! How each state of a sweep was reached. A state's *trail* is its choices that went against the
 //! margins. Trails share their beginnings, so together they are a tree of back pointers.
+//!
+//! A sweep is the dynamic program of the [parent module](super). It chooses how many units to take
+//! of each *piece* of an item. By default it takes all if the item's margin (reduced cost) is
+//! positive, and otherwise none, so only other choices are recorded.
 
 use super::layer::{NONE, State};
 
@@ -8,6 +12,7 @@ const GROWTH: usize = 3;
 /// Fewer entries than this are not worth collecting.
 const MIN_ENTRIES_TO_COLLECT: usize = 1 << 16;
 
+/// One choice on a trail.
 #[derive(Clone, Copy)]
 struct Entry {
     /// The units taken of the piece.
@@ -17,6 +22,7 @@ struct Entry {
     previous: u32,
 }
 
+/// The entries of all trails. A trail is named by the index of its last entry.
 #[derive(Default)]
 pub(super) struct Trails {
     entries: Vec<Entry>,
@@ -62,12 +68,13 @@ impl Trails {
                 index = self.entries[index as usize].previous;
             }
         }
-        let moved = |new_index: &[u32], old: u32| *new_index.get(old as usize).unwrap_or(&NONE);
+        let renumbered =
+            |new_index: &[u32], old: u32| *new_index.get(old as usize).unwrap_or(&NONE);
         self.alive = 0;
         for index in 0..new_index.len() {
             if new_index[index] != NONE {
                 let mut entry = self.entries[index];
-                entry.previous = moved(&new_index, entry.previous);
+                entry.previous = renumbered(&new_index, entry.previous);
                 self.entries[self.alive] = entry;
                 new_index[index] = self.alive as u32;
                 self.alive += 1;
@@ -75,7 +82,7 @@ impl Trails {
         }
         self.entries.truncate(self.alive);
         for state in states {
-            state.trail = moved(&new_index, state.trail);
+            state.trail = renumbered(&new_index, state.trail);
         }
     }
 }
