@@ -4,6 +4,7 @@
 use ladder_knapsack::{Error, Goal, Item, Limit, Pins, Problem, SolveOptions, plan, sensitivity};
 
 fn main() -> Result<(), Error> {
+    // Each request has a name, a price and the nights that it wants.
     let requests = [
         ("A", 300.0, 1..=3),
         ("B", 220.0, 1..=2),
@@ -14,11 +15,14 @@ fn main() -> Result<(), Error> {
     let items = requests
         .clone()
         .map(|(name, price, nights)| Item::new(price).name(name).limits(nights));
+    // Each of the three nights has two rooms.
     let house = Problem::new(Goal::Max, items, vec![Limit::at_most(2); 3])?;
 
+    // A plan's lanes are, for each request, the numbers of the rooms that it gets.
     let rooms = plan(&house, &Pins::default(), SolveOptions::default())?
         .lanes
         .unwrap_or_default();
+    // A refused request's threshold is the price at which it would be accepted.
     let answers = sensitivity(
         &house,
         &[1, 2, 3, 4, 5],

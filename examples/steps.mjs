@@ -1,4 +1,5 @@
-// The paper's Example 1 under both rules of the decomposition. Run: node examples/steps.mjs
+// Prints the steps of the decomposition on Example 1 of the paper (see docs/method.md), under two
+// rules for choosing the next pair of limits. Run it with `node examples/steps.mjs`.
 // In a project of your own, import from "ladder-knapsack".
 import { start, step } from "../www/pkg/node.js";
 

@@ -1,7 +1,7 @@
 //! `assign`, and the reading of its jobs and resources from JavaScript objects.
 
-use super::output::Returned;
-use super::solve::with_solver;
+use super::output::JsResult;
+use super::solve::{RawSolveOptions, with_solver};
 use super::{input, output};
 use crate::answer::Outcome;
 use crate::assign::{
@@ -20,43 +20,50 @@ const TYPES: &str = include_str!("types/assign.d.ts");
 pub fn assign(
     #[wasm_bindgen(unchecked_param_type = "AssignProblem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "AssignOptions")] options: JsValue,
-) -> Returned {
+) -> JsResult {
     let [time_limit, on_progress, initial] =
         input::options(&options, ["timeLimit", "onProgress", "initial"])?;
     let (jobs, resources) = read_problem(problem)?;
     let initial = read_initial(&initial)?;
-    let shown = |outcome| match outcome {
+    let solution_so_far = |outcome| match outcome {
         Outcome::Stopped {
             x: Some(plan),
             bound: Some(bound),
         } => output::value(&progress_report(&jobs, &resources, &plan, bound)?),
         _ => Ok(JsValue::UNDEFINED),
     };
-    let unset = || JsValue::UNDEFINED;
-    let solving = [unset(), time_limit, on_progress, unset(), unset()];
-    output::value(&with_solver(solving, Some(&shown), |solver| {
-        assign_in(solver, &jobs, &resources, initial.as_deref())
-    })?)
+    let solve_options = RawSolveOptions {
+        method: JsValue::UNDEFINED,
+        time_limit,
+        on_progress,
+        initial: JsValue::UNDEFINED,
+        pairs: JsValue::UNDEFINED,
+    };
+    output::value(&with_solver(
+        solve_options,
+        Some(&solution_so_far),
+        |solver| assign_in(solver, &jobs, &resources, initial.as_deref()),
+    )?)
 }
 
 fn read_problem(problem: &JsValue) -> Result<(Vec<Job>, Vec<Resource>)> {
     let problem = Record::new(problem, String::new(), &["jobs", "resources"])?;
-    // The entries of all `allowed` and `closed` lists so far.
-    let mut listed = 0;
+    // This counts the entries of all `allowed` and `closed` lists so far.
+    let mut listed_entries = 0;
     let mut jobs = Vec::new();
-    let list = problem.required("jobs", problem.list("jobs", MAX_JOBS)?)?;
+    let list = problem.required_list("jobs", problem.list("jobs", MAX_JOBS)?)?;
     for index in 0..list.len() {
         let job = read_job(&list.get(index), format!("jobs[{index}]"))?;
-        listed += job.allowed.as_ref().map_or(0, Vec::len);
-        check_listed(listed)?;
+        listed_entries += job.allowed.as_ref().map_or(0, Vec::len);
+        check_listed(listed_entries)?;
         jobs.push(job);
     }
     let mut resources = Vec::new();
-    let list = problem.required("resources", problem.list("resources", MAX_RESOURCES)?)?;
+    let list = problem.required_list("resources", problem.list("resources", MAX_RESOURCES)?)?;
     for index in 0..list.len() {
         let resource = read_resource(&list.get(index), format!("resources[{index}]"))?;
-        listed += resource.closed.len();
-        check_listed(listed)?;
+        listed_entries += resource.closed.len();
+        check_listed(listed_entries)?;
         resources.push(resource);
     }
     Ok((jobs, resources))
@@ -70,18 +77,18 @@ fn read_job(value: &JsValue, path: String) -> Result<Job> {
     job.value = match record.view("value") {
         View::Absent => job.value,
         View::Number(value) => value,
-        _ => return Err(record.wrong("value", "a number", "число")),
+        _ => return Err(record.invalid_field("value", "a number", "число")),
     };
     job.promised = match record.view("promised") {
         View::Absent => false,
         View::Flag(promised) => promised,
-        _ => return Err(record.wrong("promised", "true or false", "true или false")),
+        _ => return Err(record.invalid_field("promised", "true or false", "true или false")),
     };
     if let Some(list) = record.list("allowed", MAX_ENTRIES)? {
         let numbers = list.numbers();
         let numbers = numbers.filter(|numbers| numbers.iter().all(|&number| is_count(number)));
         let numbers = numbers.ok_or_else(|| {
-            record.wrong(
+            record.invalid_field(
                 "allowed",
                 "a list of resource numbers",
                 "список номеров ресурсов",
@@ -98,7 +105,7 @@ fn read_resource(value: &JsValue, path: String) -> Result<Resource> {
     let mut resource = Resource::new();
     resource.name = record.name()?;
     resource.rest = u32::try_from(record.count("rest")?.unwrap_or(0))
-        .map_err(|_| record.wrong("rest", "less than 2^32", "число меньше 2^32"))?;
+        .map_err(|_| record.invalid_field("rest", "less than 2^32", "число меньше 2^32"))?;
     // A cap past 32 bits is far above the number of jobs, so cutting it changes nothing.
     resource.max_jobs = record
         .count("maxJobs")?
@@ -114,6 +121,8 @@ fn read_resource(value: &JsValue, path: String) -> Result<Resource> {
     Ok(resource)
 }
 
+/// Reads the option `initial`: for each job, the number of its resource or `None`. Returns `None`
+/// if the option was left out.
 fn read_initial(initial: &JsValue) -> Result<Option<Vec<Option<usize>>>> {
     if initial.is_undefined() {
         return Ok(None);
@@ -128,8 +137,8 @@ fn read_initial(initial: &JsValue) -> Result<Option<Vec<Option<usize>>>> {
             View::Number(number) if is_count(number) => Some(number as usize),
             _ => {
                 let path = format!("initial[{index}]");
-                let wanted = "a resource's number or null";
-                return Err(input::wrong(&path, wanted, "номер ресурса или null"));
+                let en = "a resource's number or null";
+                return Err(input::invalid_argument(&path, en, "номер ресурса или null"));
             }
         });
     }
@@ -140,9 +149,10 @@ fn is_count(number: f64) -> bool {
     number >= 0.0 && number.fract() == 0.0
 }
 
-/// An object whose fields are all known.
+/// A JavaScript object that has been checked to have no unknown field. Its methods read one field
+/// each, and their errors give that field's path.
 struct Record {
-    /// Where it stands, such as `jobs[2]`. It is empty for the problem itself.
+    /// The object's path in the problem, such as `jobs[2]`. It is empty for the problem itself.
     path: String,
     fields: Vec<(String, JsValue)>,
 }
@@ -153,7 +163,11 @@ impl Record {
             let name = if path.is_empty() { "problem" } else { &path };
             let known = known.join(", ");
             let en = format!("an object with the fields {known}");
-            return Err(input::wrong(name, &en, &format!("объект с полями {known}")));
+            return Err(input::invalid_argument(
+                name,
+                &en,
+                &format!("объект с полями {known}"),
+            ));
         };
         let record = Self { path, fields };
         let mut names = record.fields.iter().map(|(name, _)| name.as_str());
@@ -172,8 +186,8 @@ impl Record {
         }
     }
 
-    fn wrong(&self, field: &str, en: &str, ru: &str) -> Error {
-        input::wrong(&self.path_of(field), en, ru)
+    fn invalid_field(&self, field: &str, en: &str, ru: &str) -> Error {
+        input::invalid_argument(&self.path_of(field), en, ru)
     }
 
     fn view(&self, field: &str) -> View<JsValue> {
@@ -181,8 +195,8 @@ impl Record {
         found.map_or(View::Absent, |(_, value)| value.view())
     }
 
-    fn required<T>(&self, field: &str, list: Option<T>) -> Result<T> {
-        list.ok_or_else(|| self.wrong(field, "a list", "список"))
+    fn required_list<T>(&self, field: &str, list: Option<T>) -> Result<T> {
+        list.ok_or_else(|| self.invalid_field(field, "a list", "список"))
     }
 
     fn list(&self, field: &str, max: usize) -> Result<Option<<JsValue as Node>::List>> {
@@ -193,7 +207,7 @@ impl Record {
                 let path = self.path_of(field);
                 Err(Error::too_large(list_too_long(&path, max)).at(path))
             }
-            _ => Err(self.wrong(field, "a list", "список")),
+            _ => Err(self.invalid_field(field, "a list", "список")),
         }
     }
 
@@ -201,14 +215,14 @@ impl Record {
         match self.view("name") {
             View::Absent => Ok(None),
             View::Text(name) => Ok(Some(name)),
-            _ => Err(self.wrong("name", "a string", "строка")),
+            _ => Err(self.invalid_field("name", "a string", "строка")),
         }
     }
 
     fn period(&self, field: &str) -> Result<i64> {
         match self.view(field) {
             View::Number(number) if number.fract() == 0.0 => Ok(number as i64),
-            _ => Err(self.wrong(field, "a whole number", "целое число")),
+            _ => Err(self.invalid_field(field, "a whole number", "целое число")),
         }
     }
 
@@ -216,7 +230,7 @@ impl Record {
         match self.view(field) {
             View::Absent => Ok(None),
             View::Number(number) if is_count(number) => Ok(Some(number as u64)),
-            _ => Err(self.wrong(
+            _ => Err(self.invalid_field(
                 field,
                 "a whole number, 0 or more",
                 "целое число не меньше 0",

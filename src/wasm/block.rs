@@ -1,6 +1,6 @@
-//! `readBlock`.
+//! The JavaScript function `readBlock`, which splits a block of pasted text into cells.
 
-use super::output::Returned;
+use super::output::JsResult;
 use super::{input, output};
 use wasm_bindgen::prelude::*;
 
@@ -13,12 +13,13 @@ const TYPES: &str = include_str!("types/block.d.ts");
 pub fn read_block(
     #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "BlockOptions")] options: JsValue,
-) -> Returned {
+) -> JsResult {
     let text = text
         .as_string()
-        .ok_or_else(|| input::wrong("text", "text", "текст"))?;
+        .ok_or_else(|| input::invalid_argument("text", "text", "текст"))?;
     let [lists] = input::options(&options, ["lists"])?;
     let lists = lists.as_bool().or(lists.is_undefined().then_some(false));
-    let lists = lists.ok_or_else(|| input::wrong("lists", "true or false", "true или false"))?;
+    let lists =
+        lists.ok_or_else(|| input::invalid_argument("lists", "true or false", "true или false"))?;
     output::value(&crate::formats::read_block(&text, lists)?)
 }

@@ -1,8 +1,12 @@
-//! Plans of bookings: their rooms, their reasons, their edits and their files.
+//! The JavaScript functions for plans of bookings: their rooms, their reasons, their edits and
+//! their files.
+//!
+//! The *pins* are the items that must be chosen (promised) or left out (struck). `x` is a
+//! selection: the chosen copies of each item.
 
-use super::output::Returned;
-use super::plan::{numbers, pins};
-use super::solve::{OPTIONS, with_solver};
+use super::output::JsResult;
+use super::plan::{read_numbers, read_pins};
+use super::solve::{split_options, with_solver};
 use super::{files, input, output};
 use crate::formats::{self, Format, Language, RequestColumns, Sheet, SheetFormat, SourceRows};
 use crate::plan::reasons_in;
@@ -17,25 +21,22 @@ use wasm_bindgen::prelude::*;
 const TYPES: &str = include_str!("types/bookings.d.ts");
 
 /// As `plan`, for bookings whose rooms may have names. Of equally good plans it gives one that is
-/// near to the `last`.
+/// near to the earlier plan in the option `last`.
 #[wasm_bindgen(js_name = planBookings, unchecked_return_type = "BookingPlan")]
 pub fn plan_bookings(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "PlanBookingsOptions")] options: JsValue,
-) -> Returned {
-    let [a, b, c, d, e] = OPTIONS;
-    let [rules, last, promised, struck, solving @ ..] = input::options(
-        &options,
-        ["rules", "last", "promised", "struck", a, b, c, d, e],
-    )?;
-    let rules: Option<RoomRules> = optional(&rules, "rules")?;
-    let last: LastPlan = optional(&last, "last")?.unwrap_or_default();
+) -> JsResult {
+    let ([rules, last, promised, struck], solve_options) =
+        split_options(&options, ["rules", "last", "promised", "struck"])?;
+    let rules: Option<RoomRules> = read_optional(&rules, "rules")?;
+    let last: LastPlan = read_optional(&last, "last")?.unwrap_or_default();
     let planner = Planner {
         problem: &input::problem(problem)?,
-        pins: &pins(&promised, &struck)?,
+        pins: &read_pins(&promised, &struck)?,
         rules: rules.as_ref(),
     };
-    as_plain_data(&with_solver(solving, None, |solver| {
+    return_via_json(&with_solver(solve_options, None, |solver| {
         planner.plan(solver, &last)
     })?)
 }
@@ -44,17 +45,20 @@ pub fn plan_bookings(
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 struct RoomChart {
+    /// The named rooms and their rules. It is `None` where rooms are only counted.
     rules: Option<RoomRules>,
+    /// For each item, the numbers from 1 of the rooms that it holds.
     lanes: Vec<Vec<u32>>,
+    /// Whether the plan was proved optimal.
     proved: bool,
 }
 
 impl RoomChart {
     fn read(value: &JsValue) -> Result<Self> {
-        Ok(optional(value, "chart")?.unwrap_or_default())
+        Ok(read_optional(value, "chart")?.unwrap_or_default())
     }
 
-    fn of<'a>(&'a self, x: &'a [u64]) -> Chart<'a> {
+    fn with_selection<'a>(&'a self, x: &'a [u64]) -> Chart<'a> {
         Chart {
             x,
             lanes: &self.lanes,
@@ -69,23 +73,22 @@ pub fn reasons(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] x: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "ReasonsOptions")] options: JsValue,
-) -> Returned {
-    let [a, b, c, d, e] = OPTIONS;
-    let [items, chart, promised, struck, solving @ ..] = input::options(
-        &options,
-        ["items", "chart", "promised", "struck", a, b, c, d, e],
-    )?;
+) -> JsResult {
+    let ([items, chart, promised, struck], solve_options) =
+        split_options(&options, ["items", "chart", "promised", "struck"])?;
     let chart = RoomChart::read(&chart)?;
     let planner = Planner {
         problem: &input::problem(problem)?,
-        pins: &pins(&promised, &struck)?,
+        pins: &read_pins(&promised, &struck)?,
         rules: chart.rules.as_ref(),
     };
     let x = input::counts(x, "x")?;
-    let items = numbers(&items, "items")?;
-    output::value(&with_solver(solving, None, |solver| match planner.rules {
-        Some(rules) => planner.named_reasons(solver, rules, chart.of(&x), &items),
-        None => reasons_in(solver, planner.problem, &x, &items, planner.pins),
+    let items = read_numbers(&items, "items")?;
+    output::value(&with_solver(solve_options, None, |solver| {
+        match planner.rules {
+            Some(rules) => planner.named_reasons(solver, rules, chart.with_selection(&x), &items),
+            None => reasons_in(solver, planner.problem, &x, &items, planner.pins),
+        }
     })?)
 }
 
@@ -94,22 +97,19 @@ pub fn reasons(
 pub fn room_totals(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "RoomTotalsOptions")] options: JsValue,
-) -> Returned {
-    let [a, b, c, d, e] = OPTIONS;
-    let [more, chart, promised, struck, solving @ ..] = input::options(
-        &options,
-        ["more", "chart", "promised", "struck", a, b, c, d, e],
-    )?;
-    let more: Vec<MoreRooms> = plain_data(&more, "more")?;
+) -> JsResult {
+    let ([more, chart, promised, struck], solve_options) =
+        split_options(&options, ["more", "chart", "promised", "struck"])?;
+    let more: Vec<MoreRooms> = read_via_json(&more, "more")?;
     let chart = RoomChart::read(&chart)?;
-    let rules = chart.rules.as_ref().ok_or_else(|| misshapen("chart"))?;
+    let rules = chart.rules.as_ref().ok_or_else(|| wrong_type("chart"))?;
     let planner = Planner {
         problem: &input::problem(problem)?,
-        pins: &pins(&promised, &struck)?,
+        pins: &read_pins(&promised, &struck)?,
         rules: Some(rules),
     };
-    output::value(&with_solver(solving, None, |solver| {
-        planner.named_totals(solver, rules, chart.of(&[]), &more)
+    output::value(&with_solver(solve_options, None, |solver| {
+        planner.named_totals(solver, rules, chart.with_selection(&[]), &more)
     })?)
 }
 
@@ -120,27 +120,18 @@ pub fn write_plan(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] x: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "WritePlanOptions")] options: JsValue,
-) -> Returned {
-    let [a, b, c, d, e] = OPTIONS;
-    let [
-        format,
-        source,
-        backup,
-        language,
-        chart,
-        promised,
-        struck,
-        solving @ ..,
-    ] = input::options(
-        &options,
-        [
-            "format", "source", "backup", "language", "chart", "promised", "struck", a, b, c, d, e,
-        ],
-    )?;
+) -> JsResult {
+    let ([format, source, backup, language, chart, promised, struck], solve_options) =
+        split_options(
+            &options,
+            [
+                "format", "source", "backup", "language", "chart", "promised", "struck",
+            ],
+        )?;
     let chart = RoomChart::read(&chart)?;
     let planner = Planner {
         problem: &input::problem(problem)?,
-        pins: &pins(&promised, &struck)?,
+        pins: &read_pins(&promised, &struck)?,
         rules: chart.rules.as_ref(),
     };
     let x = input::counts(x, "x")?;
@@ -154,7 +145,9 @@ pub fn write_plan(
         .then(|| source_rows(&source))
         .transpose()?;
     formats::check_plan_fits(planner.problem, format)?;
-    let report = with_solver(solving, None, |solver| planner.report(solver, chart.of(&x)))?;
+    let report = with_solver(solve_options, None, |solver| {
+        planner.report(solver, chart.with_selection(&x))
+    })?;
     let file = formats::PlanFile {
         problem: planner.problem,
         source: source.as_ref(),
@@ -170,9 +163,9 @@ pub fn write_sheets(
     #[wasm_bindgen(unchecked_param_type = "Sheet[]")] sheets: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "SheetFormat")] format: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "string")] backup: JsValue,
-) -> Returned {
-    let sheets: Vec<Sheet> = plain_data(sheets, "sheets").map_err(|_| {
-        input::wrong(
+) -> JsResult {
+    let sheets: Vec<Sheet> = read_via_json(sheets, "sheets").map_err(|_| {
+        input::invalid_argument(
             "sheets",
             "a list of {name, rows} of text and numbers",
             "список {name, rows} из текста и чисел",
@@ -187,7 +180,7 @@ pub fn write_sheets(
 #[wasm_bindgen(js_name = readBackup, unchecked_return_type = "Backup | null")]
 pub fn read_backup(
     #[wasm_bindgen(unchecked_param_type = "FileContent")] bytes: &JsValue,
-) -> Returned {
+) -> JsResult {
     output::value(&formats::read_backup(&files::content(bytes)?)?)
 }
 
@@ -196,15 +189,15 @@ pub fn read_backup(
 pub fn read_rooms(
     #[wasm_bindgen(unchecked_param_type = "FileContent")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
-) -> Returned {
+) -> JsResult {
     #[derive(Serialize)]
-    struct List {
+    struct RoomList {
         rooms: Vec<Room>,
         notes: Vec<crate::Text>,
     }
-    let options = files::read_options(&options)?.0;
+    let (options, _) = files::read_options(&options)?;
     let (preview, rooms) = formats::read_rooms(&files::content(bytes)?, &options);
-    as_plain_data(&List {
+    return_via_json(&RoomList {
         rooms: rooms?,
         notes: preview.notes,
     })
@@ -216,24 +209,25 @@ pub fn read_requests(
     #[wasm_bindgen(unchecked_param_type = "SourceRows")] source: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "readonly Room[]")] rooms: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "RequestColumns")] columns: JsValue,
-) -> Returned {
-    let rooms: Vec<Room> = plain_data(rooms, "rooms")?;
-    let columns: RequestColumns = optional(&columns, "columns")?.unwrap_or_default();
-    as_plain_data(&formats::details(&source_rows(source)?, &rooms, &columns)?)
+) -> JsResult {
+    let rooms: Vec<Room> = read_via_json(rooms, "rooms")?;
+    let columns: RequestColumns = read_optional(&columns, "columns")?.unwrap_or_default();
+    return_via_json(&formats::details(&source_rows(source)?, &rooms, &columns)?)
 }
 
-/// The limits that a list of stays needs, and each stay's range of them as an item with no value.
-/// Periods keep the number of rooms that they have in `problem`, unless `rooms` names the rooms.
+/// Makes a problem of a list of stays: a limit for each period that they need, and for each stay an
+/// item with its range of limits and no value. Periods keep the number of rooms that they have in
+/// `problem`, unless `rooms` names the rooms.
 #[wasm_bindgen(js_name = layOutStays, unchecked_return_type = "Problem")]
 pub fn lay_out_stays(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "readonly StayTimes[]")] stays: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "readonly Room[]")] rooms: JsValue,
-) -> Returned {
-    let stays: Vec<Stay> = plain_data(stays, "stays")?;
-    let rooms: Vec<Room> = optional(&rooms, "rooms")?.unwrap_or_default();
-    let laid = rooms::lay_out(&input::problem(problem)?, &stays, &rooms)?;
-    JSON::parse(&formats::write(&laid, Format::Json)?)
+) -> JsResult {
+    let stays: Vec<Stay> = read_via_json(stays, "stays")?;
+    let rooms: Vec<Room> = read_optional(&rooms, "rooms")?.unwrap_or_default();
+    let laid_out = rooms::lay_out(&input::problem(problem)?, &stays, &rooms)?;
+    JSON::parse(&formats::write(&laid_out, Format::Json)?)
 }
 
 /// Finds the bookings of an older copy of a sheet in a newer one.
@@ -241,7 +235,7 @@ pub fn lay_out_stays(
 pub fn match_bookings(
     #[wasm_bindgen(unchecked_param_type = "SheetCopy")] older: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "SheetCopy")] newer: &JsValue,
-) -> Returned {
+) -> JsResult {
     #[derive(Deserialize)]
     #[serde(deny_unknown_fields)]
     struct SheetCopy {
@@ -253,8 +247,14 @@ pub fn match_bookings(
         matches: Vec<Option<usize>>,
         reference: Option<String>,
     }
-    let mut copies: [SheetCopy; 2] = [plain_data(older, "older")?, plain_data(newer, "newer")?];
-    let sources = copies[0].source.as_ref().zip(copies[1].source.as_ref());
+    let mut copies: [SheetCopy; 2] = [
+        read_via_json(older, "older")?,
+        read_via_json(newer, "newer")?,
+    ];
+    // If both copies have a column of booking references, each booking is given its reference, and
+    // the column's heading is reported.
+    let [older, newer] = &copies;
+    let sources = older.source.as_ref().zip(newer.source.as_ref());
     let columns = sources.and_then(|(older, newer)| formats::reference_columns(older, newer));
     let mut reference = None;
     for (copy, column) in copies.iter_mut().zip(columns.into_iter().flatten()) {
@@ -266,14 +266,15 @@ pub fn match_bookings(
             }
         }
     }
-    let matches = rooms::match_bookings(&copies[0].bookings, &copies[1].bookings);
-    as_plain_data(&Matches { matches, reference })
+    let [older, newer] = &copies;
+    let matches = rooms::match_bookings(&older.bookings, &newer.bookings);
+    return_via_json(&Matches { matches, reference })
 }
 
 /// The text to keep in a workbook's hidden sheet, if any is given.
 pub(super) fn backup_text(backup: &JsValue) -> Result<Option<String>> {
     match backup.as_string() {
-        None if !backup.is_undefined() => Err(input::wrong("backup", "text", "текст")),
+        None if !backup.is_undefined() => Err(input::invalid_argument("backup", "text", "текст")),
         text => Ok(text),
     }
 }
@@ -282,9 +283,10 @@ fn sheet_format(format: &JsValue) -> Result<SheetFormat> {
     format.as_string().unwrap_or_default().parse()
 }
 
+/// Reads the user's own rows of a table, as `read` returns them with `keepRows`.
 pub(super) fn source_rows(source: &JsValue) -> Result<SourceRows<'static>> {
-    plain_data(source, "source").map_err(|_| {
-        input::wrong(
+    read_via_json(source, "source").map_err(|_| {
+        input::invalid_argument(
             "source",
             "the rows that read keeps",
             "строки, которые сохраняет read",
@@ -294,29 +296,30 @@ pub(super) fn source_rows(source: &JsValue) -> Result<SourceRows<'static>> {
 
 /// Reads the argument `name` by way of JSON. Passing one string from JavaScript is quicker than
 /// passing each cell.
-fn plain_data<T: DeserializeOwned>(value: &JsValue, name: &str) -> Result<T> {
+fn read_via_json<T: DeserializeOwned>(value: &JsValue, name: &str) -> Result<T> {
     let json = JSON::stringify(value)
         .ok()
         .and_then(|json| json.as_string());
-    serde_json::from_str(&json.unwrap_or_default()).map_err(|_| misshapen(name))
+    serde_json::from_str(&json.unwrap_or_default()).map_err(|_| wrong_type(name))
 }
 
-fn optional<T: DeserializeOwned>(value: &JsValue, name: &str) -> Result<Option<T>> {
+/// As [`read_via_json`], but `null` and `undefined` give `None`.
+fn read_optional<T: DeserializeOwned>(value: &JsValue, name: &str) -> Result<Option<T>> {
     let is_given = !value.is_null_or_undefined();
-    is_given.then(|| plain_data(value, name)).transpose()
+    is_given.then(|| read_via_json(value, name)).transpose()
 }
 
 /// The error for an argument that does not have its declared type.
-fn misshapen(name: &str) -> Error {
-    input::wrong(
+fn wrong_type(name: &str) -> Error {
+    input::invalid_argument(
         name,
         "plain data of the type that the package declares for it",
         "простой объект или список того типа, который объявлен в пакете",
     )
 }
 
-/// Passes a result to JavaScript by way of JSON, for the same reason as `plain_data`.
-fn as_plain_data(value: &impl Serialize) -> Returned {
+/// Passes a result to JavaScript by way of JSON, for the same reason as `read_via_json`.
+fn return_via_json(value: &impl Serialize) -> JsResult {
     let json = serde_json::to_string(value).map_err(|_| Error::internal("a result is not JSON"))?;
     JSON::parse(&json)
 }

@@ -1,10 +1,11 @@
-//! `read`, `preview`, `write`, `writeSelection` and `writeRows`.
+//! The JavaScript functions that read and write files: `read`, `preview`, `write`, `writeSelection`
+//! and `writeRows`.
 
 mod options;
 
 pub(super) use options::read_options;
 
-use super::output::Returned;
+use super::output::JsResult;
 use super::{input, output};
 use crate::formats::{self, Format, Preview, Reading, SourceRows};
 use crate::problem::{Error, Result};
@@ -19,14 +20,15 @@ const TYPES: &str = include_str!("types/files.d.ts");
 pub fn read(
     #[wasm_bindgen(unchecked_param_type = "FileContent")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
-) -> Returned {
+) -> JsResult {
     let (options, keep) = read_options(&options)?;
-    let (account, reading) = formats::preview(&content(bytes)?, &options);
-    read_problem(&reading?, &account, keep.rows)
+    let (file_preview, reading) = formats::preview(&content(bytes)?, &options);
+    problem_with_notes(&reading?, &file_preview, keep.rows)
 }
 
-/// A `ReadProblem`: the problem, with the account of its reading beside it.
-fn read_problem(reading: &Reading, account: &Preview, keep_rows: bool) -> Returned {
+/// Makes the `ReadProblem` of types/files.d.ts: the problem, with the notes and decisions on how it
+/// was read.
+fn problem_with_notes(reading: &Reading, file_preview: &Preview, keep_rows: bool) -> JsResult {
     let problem = JSON::parse(&formats::write(&reading.problem, Format::Json)?)?;
     let source = if keep_rows {
         SourceRows::of(reading)?
@@ -37,8 +39,8 @@ fn read_problem(reading: &Reading, account: &Preview, keep_rows: bool) -> Return
         .map_err(|_| Error::internal("a file could not be written"))?;
     let extras = [
         ("notes", output::value(&reading.notes)?),
-        ("summary", output::value(&account.summary)?),
-        ("decisions", output::value(&account.decisions)?),
+        ("summary", output::value(&file_preview.summary)?),
+        ("decisions", output::value(&file_preview.decisions)?),
         ("source", JSON::parse(&source)?),
     ];
     // These are not enumerable, so the problem is still one that every function accepts.
@@ -60,13 +62,13 @@ fn read_problem(reading: &Reading, account: &Preview, keep_rows: bool) -> Return
 pub fn preview(
     #[wasm_bindgen(unchecked_param_type = "FileContent")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "PreviewOptions")] options: JsValue,
-) -> Returned {
+) -> JsResult {
     let (mut options, keep) = read_options(&options)?;
     options.kept_cells = keep.cells;
-    let (account, reading) = formats::preview(&content(bytes)?, &options);
-    let preview = output::value(&account)?;
+    let (file_preview, reading) = formats::preview(&content(bytes)?, &options);
+    let preview = output::value(&file_preview)?;
     let problem = match reading {
-        Ok(reading) if keep.problem => read_problem(&reading, &account, keep.rows)?,
+        Ok(reading) if keep.problem => problem_with_notes(&reading, &file_preview, keep.rows)?,
         _ => JsValue::NULL,
     };
     Reflect::set(&preview, &"problem".into(), &problem)?;
@@ -78,7 +80,7 @@ pub fn preview(
 pub fn write(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Format")] format: &JsValue,
-) -> Returned {
+) -> JsResult {
     let format = format.as_string().unwrap_or_default().parse()?;
     Ok(formats::write(&input::problem(problem)?, format)?.into())
 }
@@ -90,7 +92,7 @@ pub fn write_selection(
     #[wasm_bindgen(unchecked_param_type = "Problem | FileContent")] source: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] x: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
-) -> Returned {
+) -> JsResult {
     let x = input::counts(x, "x")?;
     let (options, _) = read_options(&options)?;
     let is_file = source.is_string() || input::bytes(source).is_some();
@@ -107,7 +109,7 @@ pub fn write_selection(
 pub fn write_rows(
     #[wasm_bindgen(unchecked_param_type = "SourceRows")] source: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] x: &JsValue,
-) -> Returned {
+) -> JsResult {
     Ok(super::bookings::source_rows(source)?
         .write(&input::counts(x, "x")?)?
         .into())
@@ -116,7 +118,7 @@ pub fn write_rows(
 /// The bytes of a file that is given as bytes or as text. Its size is checked before anything is
 /// copied.
 pub(super) fn content(value: &JsValue) -> Result<Vec<u8>> {
-    let check = |size: u32| {
+    let check_size = |size: u32| {
         if size as usize > formats::MOST_FILE_BYTES {
             Err(formats::too_large())
         } else {
@@ -124,18 +126,19 @@ pub(super) fn content(value: &JsValue) -> Result<Vec<u8>> {
         }
     };
     if let Some(text) = value.dyn_ref::<js_sys::JsString>() {
-        check(text.length())?;
-        // The mark says that this is UTF-8, whatever the options say.
+        check_size(text.length())?;
+        // A byte-order mark is put first, so that the text is read as UTF-8 whatever the options
+        // say.
         return Ok(format!("\u{feff}{}", String::from(text)).into_bytes());
     }
-    let wrong = || {
-        input::wrong(
+    let wrong_type = || {
+        input::invalid_argument(
             "bytes",
             "a Uint8Array, an ArrayBuffer or a string",
             "Uint8Array, ArrayBuffer или строка",
         )
     };
-    let bytes = input::bytes(value).ok_or_else(wrong)?;
-    check(bytes.length())?;
+    let bytes = input::bytes(value).ok_or_else(wrong_type)?;
+    check_size(bytes.length())?;
     Ok(bytes.to_vec())
 }

@@ -1,7 +1,8 @@
-//! From JavaScript: problems, options and numbers.
+//! Reads values that come from JavaScript: problems, options and numbers. Wherever a function takes
+//! a `name`, it is the argument or option that an error will blame.
 
 use crate::problem::tree::{self, List, MAX_FIELDS, Node, View};
-use crate::problem::{Error, MAX_ITEMS, Problem, Result, text};
+use crate::problem::{Error, MAX_ITEMS, Problem, Result, Text, text};
 use js_sys::{Array, Reflect};
 use std::ops::Range;
 use wasm_bindgen::prelude::*;
@@ -23,7 +24,7 @@ extern "C" {
         list: &JsValue,
         first: usize,
         fields: &str,
-        bare: bool,
+        allows_bare_numbers: bool,
         table: &mut [f64],
     ) -> std::result::Result<(), JsValue>;
 }
@@ -71,6 +72,8 @@ impl List for JsList {
     }
 
     fn get(&self, index: usize) -> JsValue {
+        // An entry whose getter throws reads as `false`, so that it is refused as of the wrong
+        // type.
         Reflect::get_u32(&self.list, index as u32).unwrap_or(JsValue::FALSE)
     }
 
@@ -81,13 +84,18 @@ impl List for JsList {
             .then_some(numbers)
     }
 
-    fn table(&self, entries: Range<usize>, fields: [&str; 4], bare: bool) -> Option<Vec<f64>> {
-        let mut table = vec![0.0; 4 * entries.len()];
+    fn table(
+        &self,
+        entries: Range<usize>,
+        fields: [&str; 4],
+        allows_bare_numbers: bool,
+    ) -> Option<Vec<f64>> {
+        let mut table = vec![0.0; fields.len() * entries.len()];
         copy_table(
             &self.list,
             entries.start,
             &fields.join(","),
-            bare,
+            allows_bare_numbers,
             &mut table,
         )
         .ok()
@@ -95,12 +103,17 @@ impl List for JsList {
     }
 }
 
+/// The names and values of an object's first `MAX_FIELDS` own fields. Returns `None` if it is not a
+/// plain record (see `isRecord` in bulk.js), or if reading it throws.
 fn own_fields(object: &JsValue) -> Option<Vec<(String, JsValue)>> {
     let field = |entry: JsValue| {
         let entry: Array = entry.unchecked_into();
         Some((entry.get(0).as_string()?, entry.get(1)))
     };
-    entries(is_record(object).ok()?.then_some(object)?)
+    if !is_record(object).ok()? {
+        return None;
+    }
+    entries(object)
         .ok()?
         .iter()
         .take(MAX_FIELDS)
@@ -108,47 +121,59 @@ fn own_fields(object: &JsValue) -> Option<Vec<(String, JsValue)>> {
         .collect()
 }
 
-/// A view of a `Uint8Array` or an `ArrayBuffer`, whichever realm made it.
+/// A view of a `Uint8Array` or an `ArrayBuffer`, even one from another realm, such as an iframe.
+/// Returns `None` for any other value.
 #[cfg(feature = "files")]
 pub(super) fn bytes(value: &JsValue) -> Option<js_sys::Uint8Array> {
     bytes_of(value).ok().flatten()
 }
 
 pub(super) fn problem(value: &JsValue) -> Result<Problem> {
-    Ok(tree::read(value)?.0)
+    let (problem, _is_columns) = tree::read(value)?;
+    Ok(problem)
 }
 
-/// The options in the order of `names`, each `undefined` where it is left out or null. An unknown
-/// one is an error.
+/// The values of an object's fields in the order of `names`, each `undefined` where it is left out
+/// or null. An unknown field is an error.
 pub(super) fn options<const K: usize>(value: &JsValue, names: [&str; K]) -> Result<[JsValue; K]> {
+    let mut values = [JsValue::UNDEFINED; K];
+    fill_options(value, &names, &mut values)?;
+    Ok(values)
+}
+
+/// As [`options`], but it writes into `values`, which must hold an `undefined` for each name.
+pub(super) fn fill_options(value: &JsValue, names: &[&str], values: &mut [JsValue]) -> Result<()> {
     let found = match value.view() {
         View::Absent => Vec::new(),
         View::Object(found) => found,
-        _ => return Err(wrong("options", "an object", "объект")),
+        _ => return Err(invalid_argument("options", "an object", "объект")),
     };
-    let mut options = [JsValue::UNDEFINED; K];
     for (name, value) in found {
-        let Some(k) = names.iter().position(|&known| known == name) else {
-            let text = text!(
-                "There is no option “{name}”. The options are: {known}.",
-                "Параметра «{name}» не бывает. Возможные параметры: {known}.",
-                name = crate::problem::excerpt(&name),
-                known = names.join(", ")
-            );
-            return Err(Error::invalid(text).at(name));
+        let Some(index) = names.iter().position(|&known| known == name) else {
+            return Err(Error::invalid(unknown_option(&name, names)).at(name));
         };
-        options[k] = if value.is_null() {
+        values[index] = if value.is_null() {
             JsValue::UNDEFINED
         } else {
             value
         };
     }
-    Ok(options)
+    Ok(())
 }
 
-/// The error for an argument or an option that is not what it must be.
-pub(super) fn wrong(name: &str, en: &str, ru: &str) -> Error {
-    let text = crate::problem::Text {
+fn unknown_option(name: &str, known: &[&str]) -> Text {
+    text!(
+        "There is no option “{name}”. The options are: {known}.",
+        "Параметра «{name}» не бывает. Возможные параметры: {known}.",
+        name = crate::problem::excerpt(name),
+        known = known.join(", ")
+    )
+}
+
+/// The error for an argument or an option of the wrong kind. `en` and `ru` say what was expected,
+/// such as "a list".
+pub(super) fn invalid_argument(name: &str, en: &str, ru: &str) -> Error {
+    let text = Text {
         en: format!("“{name}” must be {en}."),
         ru: format!("«{name}»: ожидается {ru}."),
     };
@@ -160,9 +185,9 @@ pub(super) fn count(value: &JsValue, name: &str) -> Result<usize> {
     let count = value
         .as_f64()
         .filter(|&number| number >= 0.0 && number.floor() == number);
-    count
-        .map(|count| count as usize)
-        .ok_or_else(|| wrong(name, "a whole number, 0 or more", "целое число не меньше 0"))
+    count.map(|count| count as usize).ok_or_else(|| {
+        invalid_argument(name, "a whole number, 0 or more", "целое число не меньше 0")
+    })
 }
 
 /// A list of at most `max_length` entries.
@@ -171,7 +196,7 @@ pub(super) fn list(value: &JsValue, name: &str, max_length: usize) -> Result<Vec
         View::List(list) if list.len() <= max_length => {
             Ok((0..list.len()).map(|index| list.get(index)).collect())
         }
-        _ => Err(wrong(
+        _ => Err(invalid_argument(
             name,
             &format!("a list of at most {max_length} entries"),
             &format!("список не длиннее {max_length}"),
@@ -179,7 +204,8 @@ pub(super) fn list(value: &JsValue, name: &str, max_length: usize) -> Result<Vec
     }
 }
 
-/// What one of `choices` stands for; the first is the default.
+/// Looks a string up in `choices`, and returns the value paired with it. `undefined` gives the
+/// first choice.
 pub(super) fn choice<T: Copy>(value: &JsValue, name: &str, choices: &[(&str, T)]) -> Result<T> {
     let word = value.as_string();
     let chosen = choices
@@ -190,7 +216,7 @@ pub(super) fn choice<T: Copy>(value: &JsValue, name: &str, choices: &[(&str, T)]
             .iter()
             .map(|(word, _)| format!("\"{word}\""))
             .collect();
-        wrong(name, &words.join(" or "), &words.join(" или "))
+        invalid_argument(name, &words.join(" or "), &words.join(" или "))
     })
 }
 
@@ -200,7 +226,8 @@ pub(super) fn counts(value: &JsValue, name: &str) -> Result<Vec<u64>> {
         View::List(list) if list.len() <= MAX_ITEMS => list.numbers(),
         _ => None,
     };
-    let numbers = numbers.ok_or_else(|| wrong(name, "a list of numbers", "список чисел"))?;
+    let numbers =
+        numbers.ok_or_else(|| invalid_argument(name, "a list of numbers", "список чисел"))?;
     numbers
         .into_iter()
         .map(|number| wide_count(Some(number), name))
@@ -212,5 +239,7 @@ pub(super) fn wide_count(number: Option<f64>, name: &str) -> Result<u64> {
     let count = number
         .filter(|&number| number >= 0.0 && number.fract() == 0.0)
         .map(|count| count as u64);
-    count.ok_or_else(|| wrong(name, "a whole number, 0 or more", "целое число не меньше 0"))
+    count.ok_or_else(|| {
+        invalid_argument(name, "a whole number, 0 or more", "целое число не меньше 0")
+    })
 }

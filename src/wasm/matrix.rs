@@ -1,13 +1,13 @@
-//! `analyze`, `minor` and `relax`.
+//! The JavaScript functions that examine a problem's matrix: `analyze`, `minor` and `relax`.
 
-use super::output::Returned;
+use super::output::JsResult;
 use super::{input, output};
 use crate::problem::{MAX_ITEMS, Result};
 use wasm_bindgen::prelude::*;
 
-/// Finds out whether the matrix is convex, as given or in any order, and what else it is.
+/// Finds out whether the matrix is convex, as given or in any order, and what shape it has.
 #[wasm_bindgen(unchecked_return_type = "Analysis")]
-pub fn analyze(#[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue) -> Returned {
+pub fn analyze(#[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue) -> JsResult {
     output::value(&crate::analyze(&input::problem(problem)?))
 }
 
@@ -17,25 +17,26 @@ pub fn minor(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] limits: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] items: &JsValue,
-) -> Returned {
-    let limits = numbers(limits, "limits")?;
-    let items = numbers(items, "items")?;
+) -> JsResult {
+    let limits = read_numbers(limits, "limits")?;
+    let items = read_numbers(items, "items")?;
     output::value(&crate::minor(&input::problem(problem)?, &limits, &items)?)
 }
 
-/// Solves the problem without asking for whole numbers. It takes any matrix, within the cap of the
-/// simplex method.
+/// Solves the problem without asking for whole numbers. It takes any matrix, up to the size that
+/// the simplex method allows.
 #[cfg(feature = "simplex")]
 #[wasm_bindgen(unchecked_return_type = "Relaxation")]
-pub fn relax(#[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue) -> Returned {
+pub fn relax(#[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue) -> JsResult {
     output::value(&crate::relax(&input::problem(problem)?)?)
 }
 
-fn numbers(list: &JsValue, name: &str) -> Result<Vec<usize>> {
+/// Reads a list of the numbers of items or limits. An error names the entry at fault.
+fn read_numbers(list: &JsValue, name: &str) -> Result<Vec<usize>> {
     let entries = input::list(list, name, MAX_ITEMS)?;
     entries
         .iter()
         .enumerate()
-        .map(|(k, entry)| input::count(entry, &format!("{name}[{k}]")))
+        .map(|(index, entry)| input::count(entry, &format!("{name}[{index}]")))
         .collect()
 }

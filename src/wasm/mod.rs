@@ -34,6 +34,7 @@ const TYPES: &str = concat!(
     include_str!("types/matrix.d.ts"),
 );
 
+/// Sends the messages of panics to the console. It runs when the module is loaded.
 #[wasm_bindgen(start, private)]
 fn show_panics() {
     console_error_panic_hook::set_once();

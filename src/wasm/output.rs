@@ -1,4 +1,4 @@
-//! To JavaScript: results and errors.
+//! Converts results and errors to JavaScript values.
 
 use crate::{Error, Solution, Status};
 use js_sys::{Float64Array, Object, Reflect};
@@ -13,14 +13,15 @@ extern "C" {
 }
 
 /// What an exported function returns: its result, or what it throws.
-pub(super) type Returned = Result<JsValue, JsValue>;
+pub(super) type JsResult = Result<JsValue, JsValue>;
 
-/// Plain objects and arrays, with `null` for `None` and a bigint for an `i128`.
-pub(super) fn value(value: &impl Serialize) -> Returned {
+/// Converts a result to plain objects and arrays, with `null` for `None` and a bigint for an
+/// `i128`.
+pub(super) fn value(value: &impl Serialize) -> JsResult {
     Ok(value.serialize(&Serializer::json_compatible())?)
 }
 
-/// An `Error` with the fields of `LadderError`.
+/// Makes a JavaScript `Error` with the fields of `LadderError` in types/problem.d.ts.
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
         let thrown = js_sys::Error::new(&error.to_string());
@@ -32,8 +33,9 @@ impl From<Error> for JsValue {
     }
 }
 
-/// A Solution. Its long arrays cross in one piece each, and stay typed if `typed` is set.
-pub(super) fn solution(mut solution: Solution, typed: bool) -> Returned {
+/// Converts a solution. Each long array is passed to JavaScript in one call, which is quicker than
+/// entry by entry. It becomes a `Float64Array` if `is_typed` is set, and otherwise a plain array.
+pub(super) fn solution(mut solution: Solution, is_typed: bool) -> JsResult {
     let take_as_floats = |counts: &mut Vec<u64>| {
         std::mem::take(counts)
             .into_iter()
@@ -63,7 +65,7 @@ pub(super) fn solution(mut solution: Solution, typed: bool) -> Returned {
     };
     let object = value(&solution)?;
     for (name, numbers) in arrays {
-        let array = if typed {
+        let array = if is_typed {
             Float64Array::from(&numbers[..]).into()
         } else {
             plain_array(&numbers)

@@ -1,7 +1,12 @@
-//! `plan`, `sensitivity`, `totals` and `lanes`.
+//! The JavaScript functions that ask about an optimum: `plan`, `sensitivity`, `totals` and `lanes`.
+//!
+//! The *pins* are the items that must be chosen (promised) or left out (struck). A *lane* is one
+//! unit of capacity, such as a room, that an item holds throughout its range. `Solver::read`
+//! returns `None` if it is stopped while it reads the problem, and each function then returns a
+//! result with no figures.
 
-use super::output::Returned;
-use super::solve::{OPTIONS, with_solver};
+use super::output::JsResult;
+use super::solve::{split_options, with_solver};
 use super::{input, output};
 use crate::answer::Solution;
 use crate::plan::{Pins, Plan, Sensitivity, Total, plan_in, sensitivity_in, totals_in};
@@ -19,12 +24,10 @@ const MAX_CHANGES: usize = 10_000;
 pub fn plan(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "PlanOptions")] options: JsValue,
-) -> Returned {
-    let [a, b, c, d, e] = OPTIONS;
-    let [promised, struck, solving @ ..] =
-        input::options(&options, ["promised", "struck", a, b, c, d, e])?;
-    let pins = pins(&promised, &struck)?;
-    output::value(&with_solver(solving, None, |solver| {
+) -> JsResult {
+    let ([promised, struck], solve_options) = split_options(&options, ["promised", "struck"])?;
+    let pins = read_pins(&promised, &struck)?;
+    output::value(&with_solver(solve_options, None, |solver| {
         match solver.read(problem)? {
             Some((problem, _)) => plan_in(solver, &problem, &pins),
             None => Ok(Plan::without_selection(Solution::unbegun(
@@ -40,16 +43,13 @@ pub fn plan(
 pub fn sensitivity(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "SensitivityOptions")] options: JsValue,
-) -> Returned {
-    let [a, b, c, d, e] = OPTIONS;
-    let [items, limits, promised, struck, solving @ ..] = input::options(
-        &options,
-        ["items", "limits", "promised", "struck", a, b, c, d, e],
-    )?;
-    let pins = pins(&promised, &struck)?;
-    let items = numbers(&items, "items")?;
-    let limits = numbers(&limits, "limits")?;
-    output::value(&with_solver(solving, None, |solver| {
+) -> JsResult {
+    let ([items, limits, promised, struck], solve_options) =
+        split_options(&options, ["items", "limits", "promised", "struck"])?;
+    let pins = read_pins(&promised, &struck)?;
+    let items = read_numbers(&items, "items")?;
+    let limits = read_numbers(&limits, "limits")?;
+    output::value(&with_solver(solve_options, None, |solver| {
         match solver.read(problem)? {
             Some((problem, _)) => sensitivity_in(solver, &problem, [&items, &limits], &pins),
             None => Ok(Sensitivity::unbegun(&items, &limits)),
@@ -62,17 +62,14 @@ pub fn sensitivity(
 pub fn totals(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "TotalsOptions")] options: JsValue,
-) -> Returned {
-    let [a, b, c, d, e] = OPTIONS;
-    let [changes, limits, promised, struck, solving @ ..] = input::options(
-        &options,
-        ["changes", "limits", "promised", "struck", a, b, c, d, e],
-    )?;
-    let pins = pins(&promised, &struck)?;
+) -> JsResult {
+    let ([changes, limits, promised, struck], solve_options) =
+        split_options(&options, ["changes", "limits", "promised", "struck"])?;
+    let pins = read_pins(&promised, &struck)?;
     let limits = (!limits.is_undefined())
-        .then(|| numbers(&limits, "limits"))
+        .then(|| read_numbers(&limits, "limits"))
         .transpose()?;
-    let whole = |change: &JsValue| {
+    let as_integer = |change: &JsValue| {
         change
             .as_f64()
             .filter(|change| change.fract() == 0.0)
@@ -80,11 +77,12 @@ pub fn totals(
     };
     let changes: Option<Vec<i64>> = input::list(&changes, "changes", MAX_CHANGES)?
         .iter()
-        .map(whole)
+        .map(as_integer)
         .collect();
-    let changes = changes
-        .ok_or_else(|| input::wrong("changes", "a list of whole numbers", "список целых чисел"))?;
-    output::value(&with_solver(solving, None, |solver| {
+    let changes = changes.ok_or_else(|| {
+        input::invalid_argument("changes", "a list of whole numbers", "список целых чисел")
+    })?;
+    output::value(&with_solver(solve_options, None, |solver| {
         let Some((problem, _)) = solver.read(problem)? else {
             return Ok(changes.into_iter().map(Total::unbegun).collect());
         };
@@ -99,26 +97,27 @@ pub fn totals(
 pub fn lanes(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "ArrayLike<number>")] x: &JsValue,
-) -> Returned {
+) -> JsResult {
     output::value(&crate::lanes(
         &input::problem(problem)?,
         &input::counts(x, "x")?,
     )?)
 }
 
-pub(super) fn pins(promised: &JsValue, struck: &JsValue) -> Result<Pins> {
+pub(super) fn read_pins(promised: &JsValue, struck: &JsValue) -> Result<Pins> {
     Ok(Pins::default()
-        .promise(numbers(promised, "promised")?)
-        .strike(numbers(struck, "struck")?))
+        .promise(read_numbers(promised, "promised")?)
+        .strike(read_numbers(struck, "struck")?))
 }
 
-/// A list of the numbers of items or limits. One that is left out is empty.
-pub(super) fn numbers(list: &JsValue, name: &str) -> Result<Vec<usize>> {
+/// Reads a list of the numbers, from 1, of items or limits. A list that is left out is empty.
+pub(super) fn read_numbers(list: &JsValue, name: &str) -> Result<Vec<usize>> {
     let counts = if list.is_undefined() {
         Vec::new()
     } else {
         input::counts(list, name)?
     };
+    // A huge number is capped so that it fits a 32-bit `usize`, and is still out of range.
     Ok(counts
         .into_iter()
         .map(|number| number.min(10 * MAX_ITEMS as u64) as usize)

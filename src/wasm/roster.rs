@@ -1,9 +1,14 @@
-//! `roster`, `rosterProblem`, `writeRoster`, `readShifts` and `readStaff`.
+//! The JavaScript functions for rosters: `roster`, `rosterProblem`, `writeRoster`, `readShifts` and
+//! `readStaff`.
+//!
+//! A *start* is some people who begin one shift together. A period's `oneMore` is what it would
+//! cost to need one more person in it. Wherever a function takes a `path`, it is the field that an
+//! error will blame.
 
 use super::bookings::backup_text;
 use super::files::{content, read_options};
-use super::output::Returned;
-use super::solve::{OPTIONS, with_solver};
+use super::output::JsResult;
+use super::solve::{split_options, with_solver};
 use super::{input, output};
 use crate::formats::typed_roster::{PERSON_FIELDS, SHIFT_FIELDS, TypedRoster, unmistakable};
 use crate::formats::{self, Format, Language, ReadOptions, demand_in_cells};
@@ -24,21 +29,11 @@ const MAX_LISTED: usize = 200_000;
 pub fn roster(
     #[wasm_bindgen(unchecked_param_type = "Roster")] roster: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "RosterOptions")] options: JsValue,
-) -> Returned {
-    let [method, time_limit, on_progress, initial, pairs] = OPTIONS;
-    let names = [
-        "oneMore",
-        "earlier",
-        method,
-        time_limit,
-        on_progress,
-        initial,
-        pairs,
-    ];
-    let [one_more, earlier, solving @ ..] = input::options(&options, names)?;
-    let one_more = switch(&one_more, "oneMore")?;
-    output::value(&with_solver(solving, None, |solver| {
-        let (roster, notes) = described(roster)?;
+) -> JsResult {
+    let ([one_more, earlier], solve_options) = split_options(&options, ["oneMore", "earlier"])?;
+    let one_more = read_flag(&one_more, "oneMore")?;
+    output::value(&with_solver(solve_options, None, |solver| {
+        let (roster, notes) = read_roster(roster)?;
         let roster = roster.with_earlier(earlier_starts(&earlier, "earlier")?);
         let mut plan = roster.solve_in(solver)?;
         if one_more {
@@ -54,8 +49,8 @@ pub fn roster(
 #[wasm_bindgen(js_name = rosterProblem, unchecked_return_type = "Problem")]
 pub fn roster_problem(
     #[wasm_bindgen(unchecked_param_type = "Roster")] roster: &JsValue,
-) -> Returned {
-    let (roster, _) = described(roster)?;
+) -> JsResult {
+    let (roster, _) = read_roster(roster)?;
     JSON::parse(&formats::write(roster.problem(), Format::Json)?)
 }
 
@@ -65,28 +60,29 @@ pub fn write_roster(
     #[wasm_bindgen(unchecked_param_type = "Roster")] roster: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "RosterPlan")] plan: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "WriteRosterOptions")] options: JsValue,
-) -> Returned {
+) -> JsResult {
     let [format, language, from, backup] =
         input::options(&options, ["format", "language", "from", "backup"])?;
-    let (roster, _) = described(roster)?;
+    let (roster, _) = read_roster(roster)?;
+    // The plan is rebuilt from its starts. Its `oneMore` figures take solving, so they are copied.
     let starts = earlier_starts(&field(plan, "starts"), "plan")?;
     let mut restated = roster.with_earlier(starts).restated()?;
     let periods = input::list(&field(plan, "periods"), "plan", MAX_LISTED)?;
-    for (period, given) in restated.periods.iter_mut().zip(periods) {
-        let one_more = field(&given, "oneMore");
+    for (period, given_period) in restated.periods.iter_mut().zip(periods) {
+        let one_more = field(&given_period, "oneMore");
         period.one_more = field(&one_more, "proved").as_bool().map(|proved| OneMore {
             cost: field(&one_more, "cost").as_f64(),
             proved,
         });
     }
 
-    let format = spelled(&format, "format")?;
+    let format = read_text(&format, "format")?;
     let bytes = if format == "ics" {
         restated
             .to_calendar(from.as_string().as_deref())?
             .into_bytes()
     } else {
-        let language = match spelled(&language, "language")?.as_str() {
+        let language = match read_text(&language, "language")?.as_str() {
             "" => Language::English,
             code => code.parse()?,
         };
@@ -102,16 +98,18 @@ pub fn write_roster(
 pub fn read_shifts(
     #[wasm_bindgen(unchecked_param_type = "FileContent")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
-) -> Returned {
+) -> JsResult {
     #[derive(serde::Serialize)]
     struct ShiftList {
         shifts: Vec<Shift>,
         notes: Vec<Text>,
     }
-    let (account, shifts) = formats::read_shifts(&content(bytes)?, &read_options(&options)?.0);
+    let bytes = content(bytes)?;
+    let (options, _) = read_options(&options)?;
+    let (preview, shifts) = formats::read_shifts(&bytes, &options);
     output::value(&ShiftList {
         shifts: shifts?,
-        notes: account.notes,
+        notes: preview.notes,
     })
 }
 
@@ -120,27 +118,29 @@ pub fn read_shifts(
 pub fn read_staff(
     #[wasm_bindgen(unchecked_param_type = "FileContent")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
-) -> Returned {
+) -> JsResult {
     #[derive(serde::Serialize)]
     struct StaffList {
         staff: Vec<Person>,
         notes: Vec<Text>,
     }
-    let (account, staff) = formats::read_staff(&content(bytes)?, &read_options(&options)?.0);
+    let bytes = content(bytes)?;
+    let (options, _) = read_options(&options)?;
+    let (preview, staff) = formats::read_staff(&bytes, &options);
     output::value(&StaffList {
         staff: staff?,
-        notes: account.notes,
+        notes: preview.notes,
     })
 }
 
 /// Reads a roster from JavaScript. Returns it with the notes on its demand.
-fn described(value: &JsValue) -> Result<(Roster, Vec<Text>)> {
+fn read_roster(value: &JsValue) -> Result<(Roster, Vec<Text>)> {
     let names = ["demand", "shifts", "cyclic", "shortCost", "staff", "rest"];
     let [demand, shifts, cyclic, short_cost, staff, rest] = input::options(value, names)?;
-    let (account, demand) = if Array::is_array(&demand) {
+    let (preview, demand) = if Array::is_array(&demand) {
         let mut rows = Vec::new();
         for row in input::list(&demand, "demand", MAX_LISTED)? {
-            rows.push(texts(&row, "demand", cell_text)?);
+            rows.push(list_texts(&row, "demand", cell_text)?);
         }
         demand_in_cells(&rows)
     } else {
@@ -148,38 +148,44 @@ fn described(value: &JsValue) -> Result<(Roster, Vec<Text>)> {
         formats::read_demand(&bytes, &ReadOptions::default())
     };
     let demand = demand.map_err(|error| error.at("demand"))?;
+    // The fields are gathered as text, as a user would type them, and are parsed at the end.
     let mut typed = TypedRoster {
         shifts: Vec::new(),
-        cyclic: switch(&cyclic, "cyclic")?,
-        short_cost: spelled(&short_cost, "shortCost")?,
+        cyclic: read_flag(&cyclic, "cyclic")?,
+        short_cost: read_text(&short_cost, "shortCost")?,
         staff: Vec::new(),
-        rest: spelled(&rest, "rest")?,
+        rest: read_text(&rest, "rest")?,
     };
     for (index, shift) in input::list(&shifts, "shifts", MAX_LISTED)?
         .iter()
         .enumerate()
     {
-        typed
-            .shifts
-            .push(fields(shift, SHIFT_FIELDS, &format!("shifts[{index}]"))?);
+        typed.shifts.push(field_texts(
+            shift,
+            SHIFT_FIELDS,
+            &format!("shifts[{index}]"),
+        )?);
     }
     for (index, person) in optional_list(&staff, "staff")?.iter().enumerate() {
-        typed
-            .staff
-            .push(fields(person, PERSON_FIELDS, &format!("staff[{index}]"))?);
+        typed.staff.push(field_texts(
+            person,
+            PERSON_FIELDS,
+            &format!("staff[{index}]"),
+        )?);
     }
-    Ok((typed.over(demand)?, account.notes))
+    Ok((typed.over(demand)?, preview.notes))
 }
 
-/// The starts of a plan. They have more fields than are needed, so none is refused as unknown.
+/// Reads the `starts` of a plan. They have more fields than are needed here, so unknown fields are
+/// ignored.
 fn earlier_starts(value: &JsValue, path: &str) -> Result<Vec<EarlierStart>> {
     let mut starts = Vec::new();
     for start in optional_list(value, path)? {
         starts.push(EarlierStart {
             shift: input::count(&field(&start, "shift"), path)?,
-            when: spelled(&field(&start, "when"), path)?,
+            when: read_text(&field(&start, "when"), path)?,
             people: input::count(&field(&start, "people"), path)? as u64,
-            staff: texts(&field(&start, "staff"), path, spelled)?,
+            staff: list_texts(&field(&start, "staff"), path, read_text)?,
         });
     }
     Ok(starts)
@@ -191,10 +197,14 @@ fn field(object: &JsValue, name: &str) -> JsValue {
 }
 
 /// The texts of an object's fields, in the order of `names`.
-fn fields<const N: usize>(value: &JsValue, names: [&str; N], path: &str) -> Result<[String; N]> {
+fn field_texts<const N: usize>(
+    value: &JsValue,
+    names: [&str; N],
+    path: &str,
+) -> Result<[String; N]> {
     let mut texts = [const { String::new() }; N];
     for (index, value) in input::options(value, names)?.iter().enumerate() {
-        texts[index] = spelled(value, &format!("{path}.{}", names[index]))?;
+        texts[index] = read_text(value, &format!("{path}.{}", names[index]))?;
     }
     Ok(texts)
 }
@@ -207,7 +217,7 @@ fn optional_list(value: &JsValue, path: &str) -> Result<Vec<JsValue>> {
 }
 
 /// Each entry of a list as text.
-fn texts(
+fn list_texts(
     list: &JsValue,
     path: &str,
     text: fn(&JsValue, &str) -> Result<String>,
@@ -216,25 +226,26 @@ fn texts(
     entries.iter().map(|entry| text(entry, path)).collect()
 }
 
-/// Text, or a number as text. What is left out is empty.
-fn spelled(value: &JsValue, path: &str) -> Result<String> {
+/// Reads text, or a number as text that cannot be misread. `null` and `undefined` give empty text.
+fn read_text(value: &JsValue, path: &str) -> Result<String> {
     let absent = (value.is_undefined() || value.is_null()).then(String::new);
     let text = value
         .as_string()
         .or_else(|| value.as_f64().map(unmistakable));
-    (text.or(absent)).ok_or_else(|| input::wrong(path, "text or a number", "текст или число"))
+    (text.or(absent))
+        .ok_or_else(|| input::invalid_argument(path, "text or a number", "текст или число"))
 }
 
-/// As `spelled`, for a cell of the demand, where a number may be a label and keeps its digits.
+/// As `read_text`, for a cell of the demand, where a number may be a label and keeps its digits.
 fn cell_text(value: &JsValue, path: &str) -> Result<String> {
     match value.as_f64() {
         Some(number) => Ok(number.to_string()),
-        None => spelled(value, path),
+        None => read_text(value, path),
     }
 }
 
 /// An option that is true or false. One that is left out is false.
-fn switch(value: &JsValue, name: &str) -> Result<bool> {
+fn read_flag(value: &JsValue, name: &str) -> Result<bool> {
     let flag = value.as_bool().or(value.is_undefined().then_some(false));
-    flag.ok_or_else(|| input::wrong(name, "true or false", "true или false"))
+    flag.ok_or_else(|| input::invalid_argument(name, "true or false", "true или false"))
 }

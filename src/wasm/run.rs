@@ -1,6 +1,8 @@
-//! `start`, `step`, `seek`, `shares`, `inspect`, `settle` and `frames`.
+//! The JavaScript functions that take the decomposition step by step: `start`, `step`, `seek`,
+//! `shares`, `inspect`, `settle` and `frames`. Their types, and terms such as a step's *beats*, are
+//! in types/run.d.ts.
 
-use super::output::Returned;
+use super::output::JsResult;
 use super::{input, output};
 use crate::problem::{Error, ItemId, MAX_ITEMS, Result};
 use crate::{LimitShares, Pairs, RunOptions, Shares, StopRule};
@@ -15,10 +17,15 @@ pub(super) const PAIRS: [(&str, Pairs); 3] = [
     ("best", Pairs::Best),
 ];
 
+/// The most entries in the option `splits`, and the most shares in one of them. It is far more than
+/// any textbook's run has.
+const MAX_SPLIT_ENTRIES: usize = 1_000;
+
 thread_local! {
     /// The live runs. JavaScript holds only their ids, so that a freed or mistaken run gets an
     /// ordinary error.
     static RUNS: RefCell<Vec<(u32, crate::Run)>> = const { RefCell::new(Vec::new()) };
+    /// The id of the run that was started last.
     static LAST_ID: Cell<u32> = const { Cell::new(0) };
 }
 
@@ -31,7 +38,7 @@ pub struct Run {
 
 #[wasm_bindgen]
 impl Run {
-    /// For the module's own use.
+    /// The key by which the module finds this run. It is no part of the package's interface.
     #[wasm_bindgen(getter = __id, skip_typescript)]
     pub fn id(&self) -> u32 {
         self.id
@@ -44,17 +51,18 @@ impl Drop for Run {
     }
 }
 
+/// Calls `work` on the live run that a JavaScript `Run` stands for.
 fn with_run<T>(run: &JsValue, work: impl FnOnce(&mut crate::Run) -> Result<T>) -> Result<T> {
-    let wanted = Reflect::get(run, &"__id".into())
+    let run_id = Reflect::get(run, &"__id".into())
         .ok()
         .and_then(|id| id.as_f64());
     RUNS.with_borrow_mut(|runs| {
         match runs
             .iter_mut()
-            .rfind(|(id, _)| Some(f64::from(*id)) == wanted)
+            .rfind(|(id, _)| Some(f64::from(*id)) == run_id)
         {
             Some((_, run)) => work(run),
-            None => Err(input::wrong(
+            None => Err(input::invalid_argument(
                 "run",
                 "a Run from start() that has not been freed",
                 "неосвобождённый Run из start()",
@@ -79,16 +87,17 @@ pub fn start(
             &[("proof", StopRule::Proof), ("limit", StopRule::Limit)],
         )?);
     if !splits.is_undefined() {
-        for (index, split) in input::list(&splits, "splits", MAX_GIVEN)?
+        for (index, split) in input::list(&splits, "splits", MAX_SPLIT_ENTRIES)?
             .iter()
             .enumerate()
         {
             options = with_split(options, split)
-                .map_err(|error| within(&format!("splits[{index}]"), error))?;
+                .map_err(|error| prefix_path(&format!("splits[{index}]"), error))?;
         }
     }
     if !shares.is_undefined() {
-        options = options.shares(read_shares(&shares).map_err(|error| within("shares", error))?);
+        options =
+            options.shares(read_shares(&shares).map_err(|error| prefix_path("shares", error))?);
     }
     let run = crate::start(&input::problem(problem)?, &options)?;
     let id = LAST_ID.get().wrapping_add(1);
@@ -97,8 +106,8 @@ pub fn start(
     Ok(Run { id })
 }
 
-/// An error in a field of the option at `parent`, with its whole path.
-fn within(parent: &str, error: Error) -> Error {
+/// Puts `parent` before an error's path, so that `limits` becomes `splits[0].limits`.
+fn prefix_path(parent: &str, error: Error) -> Error {
     let path = format!("{parent}.{}", error.path().unwrap_or_default());
     error.at(path)
 }
@@ -108,11 +117,11 @@ fn read_shares(value: &JsValue) -> Result<Shares> {
     let mut limits = Vec::new();
     for entry in input::list(&entries, "limits", MAX_ITEMS)? {
         let limit = read_limit_shares(&entry)
-            .map_err(|error| within(&format!("limits[{}]", limits.len()), error))?;
+            .map_err(|error| prefix_path(&format!("limits[{}]", limits.len()), error))?;
         limits.push(limit);
     }
     Ok(Shares {
-        denominator: exact(denominator, "denominator")?,
+        denominator: read_bigint(denominator, "denominator")?,
         limits,
     })
 }
@@ -127,37 +136,37 @@ fn read_limit_shares(value: &JsValue) -> Result<LimitShares> {
     }
     let mut shares = Vec::new();
     for numerator in input::list(&numerators, "shares", MAX_ITEMS)? {
-        shares.push(exact(numerator, "shares")?);
+        shares.push(read_bigint(numerator, "shares")?);
     }
     Ok(LimitShares { items, shares })
 }
 
-fn exact(value: JsValue, name: &str) -> Result<i128> {
-    let wrong = || input::wrong(name, "a bigint, such as 12n", "bigint, например 12n");
+fn read_bigint(value: JsValue, name: &str) -> Result<i128> {
+    let wrong_type =
+        || input::invalid_argument(name, "a bigint, such as 12n", "bigint, например 12n");
     if !value.is_bigint() {
-        return Err(wrong());
+        return Err(wrong_type());
     }
-    value.try_into().map_err(|_| wrong())
+    value.try_into().map_err(|_| wrong_type())
 }
 
-/// The most given splits, and the most shares in one: far more than any printed run has.
-const MAX_GIVEN: usize = 1_000;
-
+/// Adds one entry of the option `splits`: a pair of limits, and the first one's new shares.
 fn with_split(options: RunOptions, split: &JsValue) -> Result<RunOptions> {
     let [limits, shares] = input::options(split, ["limits", "shares"])?;
     let [first, second] = &input::list(&limits, "limits", 2)?[..] else {
-        return Err(input::wrong(
+        return Err(input::invalid_argument(
             "limits",
             "two limit numbers",
             "два номера ограничений",
         ));
     };
-    let shares: Option<Vec<String>> = input::list(&shares, "shares", MAX_GIVEN)?
+    let shares: Option<Vec<String>> = input::list(&shares, "shares", MAX_SPLIT_ENTRIES)?
         .iter()
         .map(JsValue::as_string)
         .collect();
-    let shares = shares
-        .ok_or_else(|| input::wrong("shares", "text such as \"16/3\"", "текст вида \"16/3\""))?;
+    let shares = shares.ok_or_else(|| {
+        input::invalid_argument("shares", "text such as \"16/3\"", "текст вида \"16/3\"")
+    })?;
     Ok(options.split(
         [
             input::count(first, "limits")?,
@@ -169,7 +178,7 @@ fn with_split(options: RunOptions, split: &JsValue) -> Result<RunOptions> {
 
 /// Takes the next step. After `done` it returns `done` again.
 #[wasm_bindgen(unchecked_return_type = "Step")]
-pub fn step(#[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue) -> Returned {
+pub fn step(#[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue) -> JsResult {
     output::value(&with_run(run, crate::step)?)
 }
 
@@ -179,39 +188,39 @@ pub fn step(#[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue) -> Retu
 pub fn seek(
     #[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "number")] step: &JsValue,
-) -> Returned {
+) -> JsResult {
     let number = input::count(step, "step")?;
     output::value(&with_run(run, |run| crate::seek(run, number))?)
 }
 
 /// Every limit's exact share of each of its items' values.
 #[wasm_bindgen(unchecked_return_type = "Shares")]
-pub fn shares(#[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue) -> Returned {
+pub fn shares(#[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue) -> JsResult {
     output::value(&with_run(run, |run| Ok(crate::shares(run)))?)
 }
 
 /// The shares, and all that follows from them: what each limit takes, what is disputed, and the
 /// best selection.
 #[wasm_bindgen(unchecked_return_type = "RunState")]
-pub fn inspect(#[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue) -> Returned {
+pub fn inspect(#[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue) -> JsResult {
     output::value(&with_run(run, |run| Ok(crate::inspect(run)))?)
 }
 
-/// The proof as shares, once the run is done with an optimum; otherwise `null`. The run itself does
-/// not change.
+/// The shares that prove the optimum, once the run is done with one; otherwise `null`. The run
+/// itself does not change.
 #[wasm_bindgen(unchecked_return_type = "Settled | null")]
-pub fn settle(#[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue) -> Returned {
+pub fn settle(#[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue) -> JsResult {
     output::value(&with_run(run, |run| Ok(crate::settle(run)))?)
 }
 
-/// The run's last step as an animation: the frame before it, and one for each of its beats. At step
-/// 0 there is one frame. Without `whole`, a frame has only the limits that act or that hold the
-/// followed item, and no verdicts.
+/// The run's last step as an animation: the frame before it, and one for each of its parts
+/// (`Beat`). At step 0 there is one frame. Without `whole`, a frame has only the limits that act or
+/// that hold the followed item, and does not say which items are taken, left or disputed.
 #[wasm_bindgen(unchecked_return_type = "Frame[]")]
 pub fn frames(
     #[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue,
     whole: bool,
-) -> Returned {
+) -> JsResult {
     output::value(&with_run(run, |run| {
         Ok(crate::decomposition::frames(run, whole))
     })?)

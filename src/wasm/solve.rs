@@ -1,6 +1,7 @@
-//! `solve` and `optima`.
+//! The JavaScript functions `solve` and `optima`, and the options, clock and progress callback that
+//! every solving function shares.
 
-use super::output::Returned;
+use super::output::JsResult;
 use super::{input, output};
 use crate::answer::{Method, Outcome, Progress, Solution};
 use crate::problem::Problem;
@@ -12,8 +13,42 @@ use wasm_bindgen::prelude::*;
 
 /// How many selections `optima` lists, unless its option “most” says otherwise.
 const DEFAULT_MAX_SOLUTIONS: usize = 100;
-/// The names of the options of `solve`, in the order in which [`with_solver`] takes their values.
-pub(super) const OPTIONS: [&str; 5] = ["method", "timeLimit", "onProgress", "initial", "pairs"];
+/// The names of the options of `solve`, which the other solving functions take too.
+const SOLVE_OPTION_NAMES: [&str; 5] = ["method", "timeLimit", "onProgress", "initial", "pairs"];
+
+/// The options of `solve` as JavaScript gave them, which [`with_solver`] checks. Each is
+/// `undefined` where it was left out.
+pub(super) struct RawSolveOptions {
+    pub method: JsValue,
+    pub time_limit: JsValue,
+    pub on_progress: JsValue,
+    pub initial: JsValue,
+    pub pairs: JsValue,
+}
+
+/// Splits an object of options into a function's own, in the order of `own_names`, and those of
+/// `solve`. Any other option is an error.
+pub(super) fn split_options<const K: usize>(
+    options: &JsValue,
+    own_names: [&str; K],
+) -> crate::problem::Result<([JsValue; K], RawSolveOptions)> {
+    let mut names = own_names.to_vec();
+    names.extend_from_slice(&SOLVE_OPTION_NAMES);
+    let mut values = vec![JsValue::UNDEFINED; names.len()];
+    input::fill_options(options, &names, &mut values)?;
+    let value_of = |name: &str| {
+        let index = names.iter().position(|&known| known == name);
+        index.map_or(JsValue::UNDEFINED, |index| values[index].clone())
+    };
+    let solve_options = RawSolveOptions {
+        method: value_of("method"),
+        time_limit: value_of("timeLimit"),
+        on_progress: value_of("onProgress"),
+        initial: value_of("initial"),
+        pairs: value_of("pairs"),
+    };
+    Ok((own_names.map(value_of), solve_options))
+}
 
 /// Solves the problem exactly, and checks the proof (or, after a search, the selection) before it
 /// returns.
@@ -21,33 +56,48 @@ pub(super) const OPTIONS: [&str; 5] = ["method", "timeLimit", "onProgress", "ini
 pub fn solve(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "SolveOptions")] options: JsValue,
-) -> Returned {
-    let options = input::options(&options, OPTIONS)?;
-    // The problem once it is read, and whether it came as columns, which asks for typed arrays
-    // back.
-    let read = OnceCell::<(Problem, bool)>::new();
-    let output = |solution| output::solution(solution, read.get().is_some_and(|&(_, typed)| typed));
-    let solution_so_far = |outcome| match read.get() {
-        Some((problem, _)) => output(Solution::certified(problem, outcome, Method::Search, None)?),
+) -> JsResult {
+    let ([], solve_options) = split_options(&options, [])?;
+    // This holds the problem once it is read, and whether it came as columns. A problem in columns
+    // gets typed arrays back.
+    let parsed = OnceCell::<(Problem, bool)>::new();
+    let to_js = |solution| {
+        let is_typed = parsed.get().is_some_and(|&(_, is_columns)| is_columns);
+        output::solution(solution, is_typed)
+    };
+    let solution_so_far = |outcome| match parsed.get() {
+        Some((problem, _)) => to_js(Solution::certified(problem, outcome, Method::Search, None)?),
         None => Ok(JsValue::UNDEFINED),
     };
-    output(with_solver(
-        options,
-        Some(&solution_so_far),
-        |solver| match solver.read(problem)? {
-            Some(found) => solver.solve_as_asked(&read.get_or_init(|| found).0),
+    let solution = with_solver(solve_options, Some(&solution_so_far), |solver| {
+        match solver.read(problem)? {
+            Some(found) => {
+                let (problem, _) = parsed.get_or_init(|| found);
+                solver.solve_as_asked(problem)
+            }
+            // The solve was stopped while the problem was being read.
             None => Ok(Solution::unbegun(solver.options.method.unwrap_or_default())),
-        },
-    )?)
+        }
+    })?;
+    to_js(solution)
 }
 
-/// Does some work under the values of `OPTIONS`. `solution_so_far` makes the `solution` of a report
-/// of progress.
+/// Checks the options, and runs `work` with a `Solver` that follows them.
+///
+/// `solution_so_far` turns a new best selection into the field `solution` of a progress report. If
+/// `onProgress` throws, the work is stopped and the exception is passed on.
 pub(super) fn with_solver<T>(
-    [method, time_limit, on_progress, initial, pairs]: [JsValue; 5],
-    solution_so_far: Option<&dyn Fn(Outcome) -> Returned>,
+    options: RawSolveOptions,
+    solution_so_far: Option<&dyn Fn(Outcome) -> JsResult>,
     work: impl FnOnce(&mut Solver) -> crate::problem::Result<T>,
 ) -> Result<T, JsValue> {
+    let RawSolveOptions {
+        method,
+        time_limit,
+        on_progress,
+        initial,
+        pairs,
+    } = options;
     let methods = [
         ("auto", Method::Auto),
         ("search", Method::Search),
@@ -67,16 +117,21 @@ pub(super) fn with_solver<T>(
     let time_limit = match time_limit.as_f64() {
         Some(seconds @ 0.0..) => Some(seconds),
         _ if time_limit.is_undefined() => None,
-        _ => Err(input::wrong(
+        _ => Err(input::invalid_argument(
             "timeLimit",
             "a number of seconds, 0 or more",
             "число секунд не меньше 0",
         ))?,
     };
     if !on_progress.is_undefined() && !on_progress.is_function() {
-        Err(input::wrong("onProgress", "a function", "функция"))?;
+        Err(input::invalid_argument(
+            "onProgress",
+            "a function",
+            "функция",
+        ))?;
     }
 
+    // The clock starts here if a time limit or a callback needs it, and otherwise on first use.
     let clock = LazyCell::new(stopwatch);
     if time_limit.is_some() || on_progress.is_function() {
         LazyCell::force(&clock);
@@ -91,11 +146,11 @@ pub(super) fn with_solver<T>(
             }
             callback.call1(&JsValue::UNDEFINED, &progress)
         });
-        let go_on = reply
+        let should_continue = reply
             .as_ref()
             .is_ok_and(|reply| reply.as_bool() != Some(false));
         thrown = reply.err();
-        if go_on {
+        if should_continue {
             ControlFlow::Continue(())
         } else {
             ControlFlow::Break(())
@@ -123,7 +178,7 @@ pub(super) fn with_solver<T>(
 pub fn optima(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "OptimaOptions")] options: JsValue,
-) -> Returned {
+) -> JsResult {
     let [max_solutions] = input::options(&options, ["most"])?;
     let max_solutions = if max_solutions.is_undefined() {
         DEFAULT_MAX_SOLUTIONS
@@ -133,7 +188,8 @@ pub fn optima(
     output::value(&crate::optima(&input::problem(problem)?, max_solutions)?)
 }
 
-/// Seconds from now on, by the `performance` of a page, a worker or Node, or else by the date.
+/// Starts a clock, and returns a function that gives the seconds since then. It uses the
+/// `performance` of a page, a worker or Node, or else `Date`.
 fn stopwatch() -> impl Fn() -> f64 {
     let performance = Reflect::get(&js_sys::global(), &"performance".into())
         .ok()

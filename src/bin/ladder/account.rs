@@ -1,10 +1,13 @@
-//! How a file was read, in lines that name the flags by which to read it otherwise.
+//! Tells the user how a file was read, and which flags would read it in another way.
+//!
+//! A *decision* is one thing that the reader settled, such as the order of day and month. An
+//! *answer* is another value for the option behind a decision or an error.
 
 use crate::offers::{flag_name, option_words, quoted};
 use ladder_knapsack::{Answer, Basis, Code, Decision, Error, Preview};
 
-/// Each line's kind and text: the summary, every decision if they are to be explained, and the
-/// notes.
+/// The lines to print, each as its prefix (such as `note`) and its text: the summary, every
+/// decision if `explain` is set, and the notes.
 pub fn lines(preview: &Preview, explain: bool) -> Vec<(&'static str, String)> {
     let mut lines = Vec::new();
     if let Some(summary) = &preview.summary {
@@ -12,10 +15,10 @@ pub fn lines(preview: &Preview, explain: bool) -> Vec<(&'static str, String)> {
     }
     for decision in preview.decisions.iter().filter(|_| explain) {
         match decision.basis {
-            // It is among the notes.
+            // A decision made by convention is also a note, so the next loop prints it.
             Basis::Custom => {}
-            Basis::Option => lines.push(("told", line(decision, explain))),
-            _ => lines.push(("found", line(decision, explain))),
+            Basis::Option => lines.push(("told", decision_line(decision, explain))),
+            _ => lines.push(("found", decision_line(decision, explain))),
         }
     }
     for note in &preview.notes {
@@ -23,20 +26,24 @@ pub fn lines(preview: &Preview, explain: bool) -> Vec<(&'static str, String)> {
             .decisions
             .iter()
             .find(|decision| decision.text == *note);
-        let text = decision.map_or_else(|| note.en.clone(), |decision| line(decision, explain));
+        let text = decision.map_or_else(
+            || note.en.clone(),
+            |decision| decision_line(decision, explain),
+        );
         lines.push(("note", text));
     }
     lines
 }
 
-/// A decision, with its evidence if it is to be explained, and the flags that would change it.
-fn line(decision: &Decision, explain: bool) -> String {
+/// A decision as one line: its text, its evidence if `explain` is set, and the flags that would
+/// change it.
+fn decision_line(decision: &Decision, explain: bool) -> String {
     let evidence = decision
         .evidence
         .iter()
         .filter(|_| explain)
         .map(|evidence| evidence.en.clone());
-    let flags = flags(decision.option.as_deref(), &decision.answers)
+    let flags = suggested_flags(decision.option.as_deref(), &decision.answers)
         .map(|flags| format!("(Otherwise: {flags})"));
     [decision.text.en.clone()]
         .into_iter()
@@ -48,16 +55,17 @@ fn line(decision: &Decision, explain: bool) -> String {
 
 /// An error's message, with the flags that would settle it.
 pub fn error_with_flags(error: &Error, answers: &[Answer]) -> String {
-    match flags(error.path(), answers) {
+    match suggested_flags(error.path(), answers) {
         Some(flags) => format!("{error} ({flags})"),
         None if error.code() == Code::NotConvex => format!("{error} (ladder solve --method auto)"),
         None => error.to_string(),
     }
 }
 
-/// The flags that give these answers or, if there are none, that set this option.
-fn flags(option: Option<&str>, answers: &[Answer]) -> Option<String> {
-    let spelled = |answer: &Answer| {
+/// The flags that give these answers or, if there are none, that set this option, joined by "or".
+/// Returns `None` if there is no option, or no flag is known for it.
+fn suggested_flags(option: Option<&str>, answers: &[Answer]) -> Option<String> {
+    let answer_flags = |answer: &Answer| {
         let words = answer
             .values
             .iter()
@@ -67,8 +75,9 @@ fn flags(option: Option<&str>, answers: &[Answer]) -> Option<String> {
             .collect::<Vec<_>>()
             .join(" ")
     };
-    let mut choices: Vec<String> = answers.iter().map(spelled).collect();
-    let general = match option? {
+    let mut choices: Vec<String> = answers.iter().map(answer_flags).collect();
+    // The flag's general form is added after the answers. It is empty where they are enough.
+    let usage = match option? {
         "layout" if choices.len() > 2 => "--cells B3:F20 for a part of the sheet",
         _ if !choices.is_empty() => "",
         "shifts" => "ladder roster FILE --shift LENGTH",
@@ -98,6 +107,8 @@ fn flags(option: Option<&str>, answers: &[Answer]) -> Option<String> {
         }
         _ => return None,
     };
-    choices.extend((!general.is_empty()).then(|| general.to_owned()));
+    if !usage.is_empty() {
+        choices.push(usage.to_owned());
+    }
     Some(choices.join(" or "))
 }

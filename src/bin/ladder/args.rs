@@ -3,7 +3,7 @@
 use crate::analyze::Analyze;
 use crate::convert::Convert;
 use crate::offers::CommandLine;
-use crate::plan::Planning;
+use crate::plan::PlanArgs;
 use crate::solve::Solve;
 use crate::steps::Steps;
 use clap::{CommandFactory, Parser, Subcommand};
@@ -34,7 +34,7 @@ pub enum Command {
     /// Find the optimum. Ctrl+C stops with the best selection so far
     Solve(Solve),
     /// Give each accepted request of a table its room, and each refused one its reason
-    Plan(Planning),
+    Plan(PlanArgs),
     /// Cover a table of periods and people needed with the cheapest shifts
     Roster(crate::roster::Args),
     /// Show the steps of the decomposition
@@ -47,14 +47,14 @@ pub enum Command {
 
 /// The command that the user typed, taken apart so that it can be offered again with other flags.
 pub fn command_line() -> CommandLine {
-    let grammar = Cli::command();
+    let cli = Cli::command();
     let takes_value = |subcommand: &str, flag: &str| {
-        let is_it = |arg: &&clap::Arg| match flag.strip_prefix("--") {
+        let is_this_flag = |arg: &&clap::Arg| match flag.strip_prefix("--") {
             Some(long) => arg.get_long() == Some(long),
             None => arg.get_short() == flag.chars().nth(1),
         };
-        let subcommand = grammar.find_subcommand(subcommand);
-        let arg = subcommand.and_then(|subcommand| subcommand.get_arguments().find(is_it));
+        let subcommand = cli.find_subcommand(subcommand);
+        let arg = subcommand.and_then(|subcommand| subcommand.get_arguments().find(is_this_flag));
         arg.is_some_and(|arg| arg.get_action().takes_values())
     };
     let words = std::env::args_os().skip(1);

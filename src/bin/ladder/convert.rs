@@ -1,7 +1,7 @@
 //! `ladder convert`: a problem in another format.
 
 use crate::failure::{Failure, Outcome};
-use crate::files::{check_differs, ending, save};
+use crate::files::{check_not_input, extension, save};
 use crate::input::Input;
 use crate::output::is_stream;
 use crate::reading::{Deadline, read_problem};
@@ -28,11 +28,11 @@ pub fn run(args: &Convert, out: &mut impl Write) -> Outcome {
     let format = match args.to {
         Some(format) => format,
         None if is_stream(&args.out) => Format::Json,
-        None => ending(&args.out).parse().map_err(|_| {
+        None => extension(&args.out).parse().map_err(|_| {
             Failure::Message("End the output's name in .json, .lp or .mps, or give --to.".into())
         })?,
     };
-    check_differs(&args.input, &args.out)?;
+    check_not_input(&args.input, &args.out)?;
     let problem = read_problem(&args.input, Deadline::after(None))?.problem;
     let text = ladder_knapsack::write(&problem, format)?;
     if is_stream(&args.out) {

@@ -24,9 +24,10 @@ pub enum Failure {
     ClosedPipe,
 }
 
-/// Why the input file was refused, with the account that holds other ways to read it.
+/// Why the input file was refused.
 pub struct Refusal {
     pub error: Error,
+    /// What the reader found before it failed, with the other ways to read the file.
     pub preview: Preview,
 }
 
@@ -66,11 +67,12 @@ pub fn finish(
         }
         Err(Failure::Refused(refusal)) => {
             let Refusal { error, preview } = *refusal;
-            // The offers say more than a list of all the layouts would.
+            // An error about the layout omits the usual list of layouts when complete commands
+            // (the offers) are printed below it, since they say more.
             if error.path() == Some("layout") && !preview.offers.is_empty() {
-                say("error", &error.to_string());
+                print_message("error", &error.to_string());
             } else {
-                say(
+                print_message(
                     "error",
                     &account::error_with_flags(&error, &preview.answers),
                 );
@@ -82,12 +84,12 @@ pub fn finish(
         }
         Err(Failure::Message(message)) => {
             let _ = out.flush();
-            say("error", &message);
+            print_message("error", &message);
             return ExitCode::from(BAD_INPUT);
         }
     };
     if let Err(Failure::Message(message)) = out.flush().map_err(Failure::from) {
-        say("error", &message);
+        print_message("error", &message);
         return ExitCode::from(BAD_INPUT);
     }
     status
@@ -104,6 +106,6 @@ pub fn exit_code(solution: &Solution) -> ExitCode {
 
 /// Writes a line such as `note: …` to standard error. Unlike `eprintln!`, it does not panic when
 /// standard error is closed.
-pub fn say(kind: &str, message: &str) {
+pub fn print_message(kind: &str, message: &str) {
     let _ = writeln!(io::stderr(), "{kind}: {}", printable(message));
 }

@@ -32,8 +32,8 @@ pub fn save(path: &Path, content: impl AsRef<[u8]>) -> Outcome<()> {
         .map_err(|error| Failure::Message(format!("Cannot write {}: {error}.", path.display())))
 }
 
-/// Refuses an output that is one of the input's files, under any name.
-pub fn check_differs(input: &Input, output: &Path) -> Outcome<()> {
+/// Fails if writing `output` would replace the input file or the capacity file, under any name.
+pub fn check_not_input(input: &Input, output: &Path) -> Outcome<()> {
     let mut inputs = std::iter::once(&input.file).chain(&input.capacity_file);
     let Some(input) = inputs.find(|input| output::would_replace(input, output)) else {
         return Ok(());
@@ -50,7 +50,7 @@ pub fn json(value: &impl serde::Serialize) -> io::Result<String> {
 }
 
 /// A file's extension, in lower case.
-pub fn ending(path: &Path) -> String {
+pub fn extension(path: &Path) -> String {
     path.extension()
         .unwrap_or_default()
         .to_string_lossy()

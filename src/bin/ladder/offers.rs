@@ -1,4 +1,8 @@
-//! What follows a refusal: the table's first rows, and complete commands that would read it.
+//! The advice that is printed when a file is refused: the table's first rows, and complete commands
+//! that would read it.
+//!
+//! An *offer* is a set of reading options that the library proposes for a refused file. Each is
+//! printed as the user's own command, with the offer's flags added.
 
 use crate::table::printable;
 use ladder_knapsack::Preview;
@@ -6,13 +10,13 @@ use ladder_knapsack::formats::{Offer, Setting};
 use std::fmt::Write;
 
 /// The most columns of a table that are shown, so that its rows fit a terminal.
-const SHOWN_COLUMNS: usize = 10;
+const MAX_SHOWN_COLUMNS: usize = 10;
 /// The most characters of a cell that are shown.
-const SHOWN_CHARACTERS: usize = 16;
+const MAX_SHOWN_CHARACTERS: usize = 16;
 /// The flags that only a table of requests takes.
-const FOR_REQUESTS: [&str; 2] = ["--capacity", "--capacity-file"];
+const REQUEST_ONLY_FLAGS: [&str; 2] = ["--capacity", "--capacity-file"];
 /// The flags of other subcommands that `roster` takes too.
-const FOR_ROSTERS: [&str; 16] = [
+const ROSTER_FLAGS: [&str; 16] = [
     "--json",
     "--time-limit",
     "--output",
@@ -30,21 +34,22 @@ const FOR_ROSTERS: [&str; 16] = [
     "--decimal",
     "--periods",
 ];
-/// The flags that may be given several times. Any other is replaced by an offer's own.
-const REPEATABLE: [&str; 3] = ["--skip", "--only", "--part"];
+/// The flags that may be given several times. Any other flag of the user's is dropped when an offer
+/// sets the same flag.
+const REPEATABLE_FLAGS: [&str; 3] = ["--skip", "--only", "--part"];
 
 /// The command that the user typed, taken apart.
 pub struct CommandLine {
     subcommand: String,
     /// The input file, and then any other name that is no flag's value.
     files: Vec<String>,
-    /// Each flag's name, with the words that spell it and its value.
+    /// Each flag's name, and the words that the user typed for it, its value included.
     flags: Vec<(String, Vec<String>)>,
 }
 
 impl CommandLine {
-    /// Parts the words after the program's name. `takes_value` says whether a subcommand's flag has
-    /// a value.
+    /// Splits the words after the program's name into the subcommand, files and flags.
+    /// `takes_value(subcommand, flag)` says whether a flag is followed by a value.
     pub fn new(
         mut words: impl Iterator<Item = String>,
         takes_value: impl Fn(&str, &str) -> bool,
@@ -65,8 +70,8 @@ impl CommandLine {
                     Some(_) => word.split('=').next().unwrap_or_default().to_owned(),
                     None => word.chars().take("-o".len()).collect(),
                 };
-                let has_value = name == word && takes_value(&line.subcommand, &name);
-                let value = if has_value { words.next() } else { None };
+                let is_value_next = name == word && takes_value(&line.subcommand, &name);
+                let value = if is_value_next { words.next() } else { None };
                 line.flags
                     .push((name, [word].into_iter().chain(value).collect()));
             }
@@ -75,12 +80,13 @@ impl CommandLine {
     }
 
     /// The user's command with an offer's flags, quoted for a POSIX shell.
-    fn with(&self, offer: &Offer) -> String {
+    fn with_offer(&self, offer: &Offer) -> String {
         let layout = offer
             .settings
             .iter()
             .find(|setting| setting.option == "layout");
         let layout = layout.map(|setting| setting.value.as_str());
+        // A table of demand is read by `ladder roster`, so its offer changes the subcommand.
         let is_demand = layout == Some("demand");
         let becomes_roster = is_demand && self.subcommand != "roster";
         let has_own_limits = offer
@@ -94,10 +100,10 @@ impl CommandLine {
             .collect();
         let is_kept = |name: &str| {
             let is_replaced =
-                added.iter().any(|flag| flag[0] == name) && !REPEATABLE.contains(&name);
+                added.iter().any(|flag| flag[0] == name) && !REPEATABLE_FLAGS.contains(&name);
             !is_replaced
-                && (takes_capacity || !FOR_REQUESTS.contains(&name))
-                && (!becomes_roster || FOR_ROSTERS.contains(&name))
+                && (takes_capacity || !REQUEST_ONLY_FLAGS.contains(&name))
+                && (!becomes_roster || ROSTER_FLAGS.contains(&name))
         };
 
         let subcommand = if becomes_roster {
@@ -106,11 +112,8 @@ impl CommandLine {
             &self.subcommand
         };
         let mut words = vec!["ladder".to_owned(), subcommand.to_owned()];
-        for file in self
-            .files
-            .iter()
-            .take(if becomes_roster { 1 } else { usize::MAX })
-        {
+        let max_files = if becomes_roster { 1 } else { usize::MAX };
+        for file in self.files.iter().take(max_files) {
             let looks_like_flag = file.starts_with('-') && file != "-";
             words.push(if looks_like_flag {
                 format!("./{file}")
@@ -119,8 +122,9 @@ impl CommandLine {
             });
         }
         let kept = self.flags.iter().filter(|(name, _)| is_kept(name));
-        words.extend(kept.flat_map(|(_, spelled)| spelled.clone()));
+        words.extend(kept.flat_map(|(_, typed)| typed.clone()));
         words.extend(added.iter().flatten().cloned());
+        // A value that only the user can give is shown as a placeholder.
         match offer.needs.as_deref() {
             Some("shifts") if becomes_roster => words.extend(["--shift".into(), "LENGTH".into()]),
             Some("shifts") | None => {}
@@ -146,13 +150,13 @@ pub fn flag_name(option: &str) -> String {
     flag
 }
 
-/// The words that give an option a value.
+/// The command-line words that set an option to a value, such as `--dates` and `dmy`.
 pub fn option_words(option: &str, value: &str) -> Vec<String> {
     let flag = flag_name(option);
     match option.strip_prefix("parts.") {
         Some(part) => vec!["--part".into(), format!("{part}={value}")],
         None if option == "whole" => vec![flag],
-        // As a word of its own, it would be taken for another flag.
+        // A separate word that starts with `-` would be taken for another flag.
         None if value.starts_with('-') => vec![format!("{flag}={value}")],
         None => vec![flag, value.to_owned()],
     }
@@ -162,7 +166,8 @@ fn flag_words(setting: &Setting) -> Vec<String> {
     option_words(&setting.option, &setting.value)
 }
 
-/// A word that can be pasted into a POSIX shell, whatever it holds. It stays on one line.
+/// Quotes a word, if it needs it, so that it can be pasted into a POSIX shell. Control characters
+/// become octal escapes, so the result stays on one line.
 pub fn quoted(word: &str) -> String {
     let is_plain = |c: char| c.is_alphanumeric() || "=_-.,+:/".contains(c);
     if !word.is_empty() && word.chars().all(is_plain) {
@@ -184,7 +189,8 @@ pub fn quoted(word: &str) -> String {
     escaped + "'"
 }
 
-/// The lines that end a refusal. They show the table only where the choice is about its columns.
+/// The lines to print after a refusal. They begin with the table's first rows if there are no
+/// offers, or if an offer chooses columns, parts or the layout.
 pub fn advice(preview: &Preview, command: &CommandLine) -> Vec<String> {
     let is_about_columns = |setting: &Setting| {
         let group = setting.option.split('.').next().unwrap_or_default();
@@ -212,27 +218,32 @@ pub fn advice(preview: &Preview, command: &CommandLine) -> Vec<String> {
             _ => "",
         };
         lines.push(format!("# {}{placeholder}", printable(&offer.label.en)));
-        lines.push(command.with(offer));
+        lines.push(command.with_offer(offer));
     }
     lines
 }
 
-/// The top of the table under its column numbers, each row after its line.
+/// The table's first rows as aligned text: a blank line, the column numbers, and then each row
+/// after its line number in the file.
 fn first_rows(preview: &Preview) -> Vec<String> {
     let width = preview.first_rows().map(|(_, cells)| cells.len()).max();
     let Some(width) = width else {
         return Vec::new();
     };
-    let shown = |cell: &String| match cell.char_indices().nth(SHOWN_CHARACTERS) {
+    let shortened = |cell: &String| match cell.char_indices().nth(MAX_SHOWN_CHARACTERS) {
         Some((end, _)) => printable(&cell[..end]) + "…",
         None => printable(cell),
     };
-    let numbers = (1..=width.min(SHOWN_COLUMNS)).map(|number| format!("[{number}]"));
+    let numbers = (1..=width.min(MAX_SHOWN_COLUMNS)).map(|number| format!("[{number}]"));
     let mut rows = vec![("line".to_owned(), numbers.collect::<Vec<_>>())];
     for (line, cells) in preview.first_rows() {
         rows.push((
             line.to_string(),
-            cells.iter().take(SHOWN_COLUMNS).map(shown).collect(),
+            cells
+                .iter()
+                .take(MAX_SHOWN_COLUMNS)
+                .map(shortened)
+                .collect(),
         ));
     }
     let column_width = |column: usize| {
@@ -247,8 +258,9 @@ fn first_rows(preview: &Preview) -> Vec<String> {
         }
         lines.push(text.trim_end().to_owned());
     }
-    if width > SHOWN_COLUMNS {
-        let _ = write!(lines[1], "  … [{width}]");
+    if width > MAX_SHOWN_COLUMNS {
+        let column_numbers = &mut lines[1];
+        let _ = write!(column_numbers, "  … [{width}]");
     }
     lines
 }

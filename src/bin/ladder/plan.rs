@@ -1,11 +1,14 @@
 //! `ladder plan`: who is accepted, in which room, and why the others are not.
+//!
+//! A *pin* fixes the decision on a request: a promised one must be accepted, and a struck one must
+//! be refused.
 
-use crate::failure::{Failure, Outcome, exit_code, say};
-use crate::files::{check_differs, ending, json, load, save};
+use crate::failure::{Failure, Outcome, exit_code, print_message};
+use crate::files::{check_not_input, extension, json, load, save};
 use crate::output::would_replace;
 use crate::plan_reading::{read_counted, read_named};
 use crate::plan_text::{ExplainedPlan, print};
-use crate::reading::{Deadline, named, read_with};
+use crate::reading::{Deadline, read_with, with_file_name};
 use crate::report::{max_table_rows, selection};
 use crate::solve::Solve;
 use clap::Args;
@@ -17,10 +20,11 @@ use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-/// The most time for the reasons of a searched plan, and again for the worth of one more room.
-const QUESTION_TIME: Duration = Duration::from_secs(10);
+/// The time limit for finding the reasons of a plan that needed a search. The same limit applies
+/// again to finding what one more room would add.
+const EXPLANATION_TIME_LIMIT: Duration = Duration::from_secs(10);
 /// The heading in the help over the flags for named rooms.
-const ROOMS: &str = "Named rooms";
+const ROOMS_HEADING: &str = "Named rooms";
 
 #[derive(Args)]
 #[command(mut_arg("output", |arg| arg.help(
@@ -28,7 +32,7 @@ const ROOMS: &str = "Named rooms";
 )))]
 #[command(mut_arg("json", |arg| arg.help("Print the plan alone, as JSON")))]
 #[command(mut_arg("method", |arg| arg.help("As in ladder solve [default: auto]")))]
-pub struct Planning {
+pub struct PlanArgs {
     /// Accept this request whatever it costs: its name, or else its number from 1; may be repeated
     #[arg(long, value_name = "REQUEST")]
     promise: Vec<String>,
@@ -47,36 +51,38 @@ pub struct Planning {
 
     /// A table with a row for each room: its name, and any of type, seats and closed. It replaces
     /// --capacity
-    #[arg(long, value_name = "FILE", help_heading = ROOMS)]
+    #[arg(long, value_name = "FILE", help_heading = ROOMS_HEADING)]
     #[arg(conflicts_with_all = ["capacity", "capacity_file", "method", "pairs"])]
     rooms: Option<PathBuf>,
     /// The column of the type of room that a request needs, or "none"
-    #[arg(long = "type", value_name = "COLUMN", requires = "rooms", help_heading = ROOMS)]
+    #[arg(long = "type", value_name = "COLUMN", requires = "rooms", help_heading = ROOMS_HEADING)]
     kind: Option<String>,
     /// The column of a request's people, several joined by +, or "none"
-    #[arg(long, value_name = "COLUMN", requires = "rooms", help_heading = ROOMS)]
+    #[arg(long, value_name = "COLUMN", requires = "rooms", help_heading = ROOMS_HEADING)]
     people: Option<String>,
     /// The column of the room that a request has been given, or "none"
-    #[arg(long, value_name = "COLUMN", requires = "rooms", help_heading = ROOMS)]
+    #[arg(long, value_name = "COLUMN", requires = "rooms", help_heading = ROOMS_HEADING)]
     room: Option<String>,
     /// Let a request have a better type: one that comes later in the list of rooms
-    #[arg(long, requires = "rooms", help_heading = ROOMS)]
+    #[arg(long, requires = "rooms", help_heading = ROOMS_HEADING)]
     upgrade: bool,
     /// Keep a room free between stays: so many nights, or minutes where there are times of day
-    #[arg(long, value_name = "N", requires = "rooms", help_heading = ROOMS)]
+    #[arg(long, value_name = "N", requires = "rooms", help_heading = ROOMS_HEADING)]
     gap: Option<u32>,
 }
 
 /// Runs `ladder plan`.
-pub fn run(args: Planning, out: &mut impl Write) -> Outcome {
+pub fn run(args: PlanArgs, out: &mut impl Write) -> Outcome {
     let output = args.solve.output.clone();
     let format = output.as_deref().map(|path| args.format_of(path));
     let format = format.transpose()?.flatten();
     let deadline = args.solve.deadline();
-    // These are never dropped: freeing their many names is slow, and the program is about to end.
+    // The bookings and the plan are never dropped: freeing their many names is slow, and the
+    // program is about to end.
     let bookings = ManuallyDrop::new(args.bookings(deadline)?);
     if output.is_some() {
-        // JSON holds the same reasons as CSV, and takes as much memory.
+        // JSON output is checked as if it were CSV: it holds the same reasons, and takes as much
+        // memory.
         bookings.check_fits(format.unwrap_or(SheetFormat::Csv))?;
     }
     let explained = ManuallyDrop::new(args.explain_plan(&bookings, deadline)?);
@@ -90,7 +96,7 @@ pub fn run(args: Planning, out: &mut impl Write) -> Outcome {
                 bookings.write(&explained.plan, report, format, args.language)?,
             )?;
         }
-        (Some(path), ..) => say(
+        (Some(path), ..) => print_message(
             "note",
             &format!("There is no plan, so {} was not written.", path.display()),
         ),
@@ -109,17 +115,22 @@ pub fn run(args: Planning, out: &mut impl Write) -> Outcome {
     Ok(exit_code(&explained.plan.plan.solution))
 }
 
-impl Planning {
-    /// The kind of spreadsheet that `--output` names, or `None` for JSON.
+impl PlanArgs {
+    /// The kind of spreadsheet that `--output` names, or `None` for JSON. Fails if the output would
+    /// replace an input.
     fn format_of(&self, output: &Path) -> Outcome<Option<SheetFormat>> {
-        check_differs(&self.solve.input, output)?;
-        if let Some(rooms) = self.rooms.as_ref().filter(|own| would_replace(own, output)) {
+        check_not_input(&self.solve.input, output)?;
+        if let Some(rooms) = self
+            .rooms
+            .as_ref()
+            .filter(|rooms| would_replace(rooms, output))
+        {
             return Err(Failure::Message(format!(
                 "The output would replace the input, {}. Give it another name.",
                 rooms.display()
             )));
         }
-        match ending(output).as_str() {
+        match extension(output).as_str() {
             "json" => Ok(None),
             other => other.parse().map(Some).map_err(|_| {
                 Failure::Message("The name after --output must end in .csv, .xlsx or .json.".into())
@@ -147,8 +158,8 @@ impl Planning {
         if let Some(gap) = self.gap {
             bookings.leave_gap(gap);
         }
-        let promised = numbers_of(bookings.problem(), &self.promise)?;
-        let struck = numbers_of(bookings.problem(), &self.strike)?;
+        let promised = request_numbers(bookings.problem(), &self.promise)?;
+        let struck = request_numbers(bookings.problem(), &self.strike)?;
         bookings.pins = bookings.pins.promise(promised).strike(struck);
         Ok(bookings)
     }
@@ -159,13 +170,20 @@ impl Planning {
             return Ok(Vec::new());
         };
         let input = &self.solve.input;
-        let mut options = named(input.spelling(), path);
+        let mut options = with_file_name(input.text_options(), path);
         if let Some(order) = input.dates {
             options = options.dates(order);
         }
-        let place = "In the list of rooms: ";
+        let error_prefix = "In the list of rooms: ";
         let reader = ladder_knapsack::formats::read_rooms;
-        read_with(deadline, load(path)?, options, input.explain, place, reader)
+        read_with(
+            deadline,
+            load(path)?,
+            options,
+            input.explain,
+            error_prefix,
+            reader,
+        )
     }
 
     /// The plan with its reasons and its what-if figures, all within the one time limit.
@@ -173,37 +191,40 @@ impl Planning {
         let plan = bookings.plan(self.solve.options(deadline))?;
         let solution = &plan.plan.solution;
         let mut report = None;
-        let mut season = Vec::new();
+        let mut added_rooms = Vec::new();
         if selection(solution).is_some() {
             let is_searched = solution.method == Method::Search || plan.has_named_rooms();
-            let time_for = |parts: u32| {
-                let share = deadline.left().map(|left| left / parts);
-                let cap = is_searched.then_some(QUESTION_TIME);
+            let options_with_time_divided_by = |divisor: u32| {
+                let share = deadline.left().map(|left| left / divisor);
+                let cap = is_searched.then_some(EXPLANATION_TIME_LIMIT);
                 let limit = share.into_iter().chain(cap).min();
                 limit.map_or_else(SolveOptions::default, |limit| {
                     SolveOptions::default().time_limit(limit)
                 })
             };
-            // Exact reasons end by themselves, while searched ones would take all the time given.
-            report = Some(bookings.report(&plan, time_for(1 + u32::from(is_searched)))?);
-            season = bookings.added_rooms(&plan, time_for(1))?;
+            // Searched reasons would use all the time that they are given, so they get half of what
+            // is left. Exact reasons end by themselves.
+            let divisor = if is_searched { 2 } else { 1 };
+            report = Some(bookings.report(&plan, options_with_time_divided_by(divisor))?);
+            added_rooms = bookings.added_rooms(&plan, options_with_time_divided_by(1))?;
         }
         Ok(ExplainedPlan {
             plan,
             report,
-            season,
+            season: added_rooms,
         })
     }
 }
 
-/// The numbers of the requests that these words name.
-fn numbers_of(problem: &Problem, words: &[String]) -> Outcome<Vec<usize>> {
+/// The number, from 1, of the request that each word names. A word is tried as a name first, and
+/// then as a number.
+fn request_numbers(problem: &Problem, words: &[String]) -> Outcome<Vec<usize>> {
     let all = 1..=problem.item_count();
     let number = |word: &String| {
         let is_named = |number: &usize| problem.item_name(number - 1) == Some(word);
-        let named: Vec<usize> = all.clone().filter(is_named).collect();
-        let numbered = word.parse().ok().filter(|number| all.contains(number));
-        match (&named[..], numbered) {
+        let by_name: Vec<usize> = all.clone().filter(is_named).collect();
+        let by_number = word.parse().ok().filter(|number| all.contains(number));
+        match (&by_name[..], by_number) {
             (&[only], _) | (&[], Some(only)) => Ok(only),
             ([one, other, ..], _) => Err(Failure::Message(format!(
                 "Several requests are named “{word}”. Give a number, such as {one} or {other}."

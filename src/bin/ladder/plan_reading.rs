@@ -1,18 +1,21 @@
-//! Reading the requests of `ladder plan`, for rooms that are counted or named.
+//! Reads the requests of `ladder plan`. Rooms are either *counted* (`--capacity` says only how many
+//! there are) or *named* (`--rooms` lists them).
 
 use crate::account;
-use crate::failure::{Outcome, say};
-use crate::files::{ending, load};
+use crate::failure::{Outcome, print_message};
+use crate::files::{extension, load};
 use crate::input::Input;
-use crate::reading::{Deadline, named, read_problem, read_with};
+use crate::reading::{Deadline, read_problem, read_with, with_file_name};
 use ladder_knapsack::formats::{Bookings, RequestColumns};
 use ladder_knapsack::rooms::Room;
 use ladder_knapsack::{Decision, Error, Preview, ReadOptions, Reading, Text, preview};
 
-/// The options by which the reader offers to put an unused column to use.
+/// The options that would put an unused column to use. A decision that suggests one of them is
+/// about an unused column.
 const COLUMN_OPTIONS: [&str; 4] = ["by", "size", "skip", "only"];
 
-/// The bookings of a table and a capacity. With no capacity, a plan's own workbook is restored.
+/// Reads the bookings of a table whose rooms are counted. If no capacity is given and the file is a
+/// workbook that holds a saved plan, the bookings are restored from its backup.
 pub fn read_counted(
     input: &Input,
     columns: &RequestColumns,
@@ -20,11 +23,11 @@ pub fn read_counted(
 ) -> Outcome<Bookings> {
     let has_capacity = input.capacity.is_some() || input.capacity_file.is_some();
     if !has_capacity
-        && ending(&input.file) == "xlsx"
+        && extension(&input.file) == "xlsx"
         && columns.confirmed.is_empty()
         && let Some(bookings) = Bookings::restore(&load(&input.file)?)?
     {
-        say(
+        print_message(
             "note",
             "The bookings, rooms and pins are those of the workbook's backup.",
         );
@@ -33,33 +36,34 @@ pub fn read_counted(
     let mut bookings = Bookings::new(read_problem(input, deadline)?);
     if !columns.confirmed.is_empty() {
         for note in bookings.apply(Vec::new(), columns)? {
-            say("note", &note.en);
+            print_message("note", &note.en);
         }
     }
     Ok(bookings)
 }
 
-/// The bookings of a table and a list of rooms.
+/// Reads the bookings of a table, for a list of named rooms.
 pub fn read_named(
     input: &Input,
     rooms: Vec<Room>,
     columns: &RequestColumns,
     deadline: Deadline,
 ) -> Outcome<Bookings> {
-    let options = named(input.options(), &input.file).capacity(rooms.len() as u64);
+    let options = with_file_name(input.options(), &input.file).capacity(rooms.len() as u64);
     let bytes = load(&input.file)?;
-    let (reading, mut doubts) = read_with(
+    let (reading, mut deferred) = read_with(
         deadline,
         bytes,
         options,
         input.explain,
         "",
-        read_holding_doubts,
+        read_deferring_column_notes,
     )?;
     let mut bookings = Bookings::new(reading);
     let notes = bookings.apply(rooms, columns)?;
 
-    // Each note quotes its column first. A doubt about one that has now been used is settled.
+    // A deferred note is dropped if its column has been used since, by `apply` or `--confirmed`.
+    // Each note quotes the name of its column first.
     let is_used = |name: &str| {
         let is_confirming = |condition: &String| {
             let column = condition.split('=').next().unwrap_or_default();
@@ -68,14 +72,14 @@ pub fn read_named(
         notes.iter().any(|note| first_quoted(note) == Some(name))
             || columns.confirmed.iter().any(is_confirming)
     };
-    doubts
+    deferred
         .notes
         .retain(|note| !first_quoted(note).is_some_and(is_used));
-    for (kind, line) in account::lines(&doubts, false) {
-        say(kind, &line);
+    for (kind, line) in account::lines(&deferred, false) {
+        print_message(kind, &line);
     }
     for note in notes {
-        say("note", &note.en);
+        print_message("note", &note.en);
     }
     Ok(bookings)
 }
@@ -85,25 +89,36 @@ fn first_quoted(note: &Text) -> Option<&str> {
     note.en.split(['“', '”']).nth(1)
 }
 
-/// As `preview`, but holds back its notes on unused columns, since the list of rooms may yet give
-/// those a use. The notes on single columns are returned beside the reading, to be printed if they
-/// still apply.
-fn read_holding_doubts(
+/// Reads as `preview` does, but takes out its remarks on unused columns, since the list of rooms
+/// may yet give those columns a use. The notes on single columns are returned in a second `Preview`
+/// beside the reading, to be printed if they still apply.
+fn read_deferring_column_notes(
     bytes: &[u8],
     options: &ReadOptions,
 ) -> (Preview, Result<(Reading, Preview), Error>) {
     let (mut account, reading) = preview(bytes, options);
-    let mut doubts = Preview::default();
+    let mut deferred = Preview::default();
     if reading.is_ok() {
-        let is_doubt = |decision: &&Decision| {
+        let is_about_unused_column = |decision: &&Decision| {
             let mut options = decision.answers.iter().map(|answer| &answer.option);
-            options.any(|option| COLUMN_OPTIONS.iter().any(|own| option.ends_with(own)))
+            options.any(|option| COLUMN_OPTIONS.iter().any(|suffix| option.ends_with(suffix)))
         };
-        doubts.decisions = account.decisions.iter().filter(is_doubt).cloned().collect();
-        let is_held = |note: &Text| doubts.decisions.iter().any(|doubt| doubt.text == *note);
-        let (held, said): (Vec<_>, _) = account.notes.drain(..).partition(is_held);
-        doubts.notes = held;
-        account.notes = said;
+        deferred.decisions = account
+            .decisions
+            .iter()
+            .filter(is_about_unused_column)
+            .cloned()
+            .collect();
+        let is_deferred = |note: &Text| {
+            deferred
+                .decisions
+                .iter()
+                .any(|decision| decision.text == *note)
+        };
+        let (deferred_notes, other_notes): (Vec<_>, _) =
+            account.notes.drain(..).partition(is_deferred);
+        deferred.notes = deferred_notes;
+        account.notes = other_notes;
         account
             .notes
             .retain(|note| !note.en.starts_with("Columns not used"));
@@ -115,5 +130,5 @@ fn read_holding_doubts(
             summary.en = clauses.collect::<Vec<_>>().join("; ");
         }
     }
-    (account, reading.map(|reading| (reading, doubts)))
+    (account, reading.map(|reading| (reading, deferred)))
 }

@@ -1,21 +1,23 @@
-//! A plan of bookings as plain text.
+//! Prints a plan of bookings as plain text. Throughout, `x` is the selection: the accepted copies
+//! of each request.
 
-use crate::report::{cut_table, headline, items, number, selection};
+use crate::report::{headline, items, number, selection, write_truncated_table};
 use crate::table::printable;
 use ladder_knapsack::rooms::{AddedRoom, BookingPlan};
 use ladder_knapsack::{PinCost, Problem, Report};
 use serde::Serialize;
 use std::io::{Result, Write};
 
-/// A plan with all that is said about it. It serialises as the output of `--json`.
+/// A plan with its reasons and its what-if figures. It serialises as the output of `--json`.
 #[derive(Serialize)]
 pub struct ExplainedPlan {
     #[serde(flatten)]
     pub plan: BookingPlan,
-    /// `None` where there is no selection.
+    /// Each request's rooms and reason, and each period's gain from one more room. It is `None`
+    /// where there is no selection.
     #[serde(flatten)]
     pub report: Option<Report>,
-    /// What one more room of each type, in every period, adds.
+    /// For each type of room, what one more such room in every period would add to the total.
     pub season: Vec<AddedRoom>,
 }
 
@@ -37,8 +39,8 @@ pub fn print(
     };
     let accepted = x.iter().filter(|&&copies| copies > 0).count();
     write!(out, "Accepted {accepted} of {} requests.", x.len())?;
-    if let Some(part) = plan.occupancy {
-        write!(out, " Occupancy is {:.1}%.", 100.0 * part)?;
+    if let Some(occupancy) = plan.occupancy {
+        write!(out, " Occupancy is {:.1}%.", 100.0 * occupancy)?;
     }
     writeln!(out)?;
     if let Some(pins) = &plan.pins {
@@ -52,7 +54,7 @@ pub fn print(
     print_scarce_periods(out, problem, report, max_rows)
 }
 
-/// What follows a figure whose search ran out of time.
+/// The words to print after a figure whose search ran out of time. A proved figure gets none.
 fn unproved_remark(is_proved: bool) -> &'static str {
     if is_proved {
         ""
@@ -61,6 +63,8 @@ fn unproved_remark(is_proved: bool) -> &'static str {
     }
 }
 
+/// Prints what the pins (the promised and the struck requests) cost against a plan without them,
+/// and which requests they push out and let in.
 fn print_pins(out: &mut impl Write, problem: &Problem, pins: &PinCost) -> Result<()> {
     writeln!(
         out,
@@ -114,7 +118,7 @@ fn print_accepted(
     };
     writeln!(out, "\nAccepted:")?;
     let accepted = (0..x.len()).filter(|&item| x[item] > 0);
-    cut_table(
+    write_truncated_table(
         out,
         ["no.", "name", "value", "count", "room"],
         accepted,
@@ -149,7 +153,7 @@ fn print_refused(
     }
 }
 
-/// The periods in which one more room would add something, the dearest first.
+/// Prints the periods in which one more room would add something, the greatest gain first.
 fn print_scarce_periods(
     out: &mut impl Write,
     problem: &Problem,
@@ -171,7 +175,7 @@ fn print_scarce_periods(
             number(gain(limit)),
         ]
     };
-    cut_table(
+    write_truncated_table(
         out,
         ["period", "name", "adds"],
         scarce.into_iter(),

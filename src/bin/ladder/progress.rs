@@ -10,35 +10,39 @@ use std::sync::atomic::{AtomicBool, Ordering};
 const QUIET_SECONDS: f64 = 0.5;
 
 /// The shell's status for a program that Ctrl+C ended.
-const INTERRUPTED: i32 = 130;
+const INTERRUPTED_STATUS: i32 = 130;
 
-/// Whether Ctrl+C should stop the solve. Once it has, and once the solve is over, it ends the
-/// program.
+/// Whether a solve is running and has not been asked to stop. While it is true, Ctrl+C clears it,
+/// which stops the solve. While it is false, Ctrl+C ends the program.
 static IS_SOLVING: AtomicBool = AtomicBool::new(false);
 
 /// The line of progress on standard error. It is wiped when this is dropped.
 pub struct ProgressLine {
-    terminal: bool,
+    /// Whether standard error is a terminal.
+    is_terminal: bool,
+    /// The length of the longest line shown so far, which each later line must overwrite.
     width: usize,
 }
 
 impl ProgressLine {
+    /// Marks a solve as running, and installs the handler of Ctrl+C.
     pub fn new() -> Self {
         IS_SOLVING.store(true, Ordering::Relaxed);
-        // Without a handler Ctrl+C simply ends the program.
+        // A failure is ignored: without a handler, Ctrl+C simply ends the program.
         let _ = ctrlc::set_handler(|| {
             if !IS_SOLVING.swap(false, Ordering::Relaxed) {
-                std::process::exit(INTERRUPTED);
+                std::process::exit(INTERRUPTED_STATUS);
             }
         });
         Self {
-            terminal: stderr().is_terminal(),
+            is_terminal: stderr().is_terminal(),
             width: 0,
         }
     }
 
+    /// Redraws the line. Returns `Break` once Ctrl+C has been pressed.
     pub fn show(&mut self, progress: Progress) -> ControlFlow<()> {
-        if self.terminal && progress.seconds >= QUIET_SECONDS {
+        if self.is_terminal && progress.seconds >= QUIET_SECONDS {
             let parts = [
                 Some(format!("Solving: {:.1} s", progress.seconds)),
                 progress

@@ -1,7 +1,7 @@
 //! Reading an input file within the time limit, and telling the user how it was read.
 
 use crate::account;
-use crate::failure::{Failure, Outcome, Refusal, say};
+use crate::failure::{Failure, Outcome, Refusal, print_message};
 use crate::files::load;
 use crate::input::Input;
 use crate::output::is_stream;
@@ -12,8 +12,9 @@ use std::time::{Duration, Instant};
 
 /// The greatest size of a file that gets `SMALL_FILE_GRACE`.
 const SMALL_FILE_BYTES: usize = 1 << 20;
-/// The time that a small file may take whatever the limit, so that even `--time-limit 0` ends with
-/// a selection and a bound. Only an archive that inflates greatly needs more.
+/// The time allowed for reading a small file even if the time limit is shorter, so that even
+/// `--time-limit 0` ends with a selection and a bound. Only an archive that inflates greatly needs
+/// more.
 const SMALL_FILE_GRACE: Duration = Duration::from_secs(2);
 /// The reading thread's stack in bytes: as much as the main thread usually has.
 const READER_STACK_BYTES: usize = 8 << 20;
@@ -40,7 +41,8 @@ impl Deadline {
         }
     }
 
-    /// With `json`, a stop during the reading is reported as a stopped Solution of this method.
+    /// Chooses how to report a deadline that passes during the reading: with `json`, as a stopped
+    /// `Solution` of `method`, and otherwise in words.
     pub fn reported_as(self, json: bool, method: Option<Method>) -> Self {
         let method = method.filter(|&method| method != Method::Auto);
         Self {
@@ -56,7 +58,7 @@ impl Deadline {
     }
 
     /// The failure to report when the deadline passes during the reading.
-    fn passed(self) -> Failure {
+    fn out_of_time(self) -> Failure {
         Failure::OutOfTime(match self.json_method {
             Some(method) => serde_json::json!({
                 "status": "stopped", "method": method, "steps": null, "warnings": []
@@ -69,7 +71,7 @@ impl Deadline {
 
 /// Reads the problem in the input file, as its flags say.
 pub fn read_problem(input: &Input, deadline: Deadline) -> Outcome<Reading> {
-    let mut options = named(input.options(), &input.file);
+    let mut options = with_file_name(input.options(), &input.file);
     if let Some(capacity) = &input.capacity {
         options = options.capacity(capacity.clone());
     }
@@ -87,8 +89,8 @@ pub fn read_problem(input: &Input, deadline: Deadline) -> Outcome<Reading> {
     )
 }
 
-/// The options with the file's name, which standard input lacks.
-pub fn named(options: ReadOptions, path: &Path) -> ReadOptions {
+/// Adds the file's name to the options, unless the file is standard input.
+pub fn with_file_name(options: ReadOptions, path: &Path) -> ReadOptions {
     if is_stream(path) {
         options
     } else {
@@ -96,57 +98,59 @@ pub fn named(options: ReadOptions, path: &Path) -> ReadOptions {
     }
 }
 
-/// Runs a reader until the deadline, and says how it read the file.
+/// Runs a reader until the deadline, and prints to standard error how it read the file.
 ///
-/// `place` is empty for the subcommand's main file. For a second file it opens any error, as in
-/// `In the list of shifts: `.
+/// `error_prefix` is empty for the subcommand's main file. For a second file it is put before any
+/// error, as in `In the list of shifts: `.
 pub fn read_with<T: Send + 'static>(
     deadline: Deadline,
     bytes: Vec<u8>,
     options: ReadOptions,
     explain: bool,
-    place: &str,
+    error_prefix: &str,
     reader: Reader<T>,
 ) -> Outcome<T> {
     let (preview, result) = match deadline.left() {
         None => reader(&bytes, &options),
         Some(left) => {
-            let wait = if bytes.len() <= SMALL_FILE_BYTES {
+            let timeout = if bytes.len() <= SMALL_FILE_BYTES {
                 left.max(SMALL_FILE_GRACE)
             } else {
                 left
             };
-            run_for(wait, move || reader(&bytes, &options))?.ok_or_else(|| deadline.passed())?
+            run_with_timeout(timeout, move || reader(&bytes, &options))?
+                .ok_or_else(|| deadline.out_of_time())?
         }
     };
     for (kind, line) in account::lines(&preview, explain) {
-        say(kind, &line);
+        print_message(kind, &line);
     }
     result.map_err(|error| {
-        if !place.is_empty() {
-            // The flags of the reading are those of the main file, so no command can be offered.
+        if !error_prefix.is_empty() {
+            // The reading flags apply to the main file only, so no command can be suggested for a
+            // second file.
             let message = account::error_with_flags(&error, &preview.answers);
-            return Failure::Message(format!("{place}{message}"));
+            return Failure::Message(format!("{error_prefix}{message}"));
         }
         Failure::Refused(Box::new(Refusal { error, preview }))
     })
 }
 
-/// The result of some work, or `None` if it takes longer than `wait`. The readers cannot be
+/// The result of some work, or `None` if it takes longer than `timeout`. The readers cannot be
 /// interrupted, so the work runs on a thread of its own, which ends with the program.
-fn run_for<T: Send + 'static>(
-    wait: Duration,
+fn run_with_timeout<T: Send + 'static>(
+    timeout: Duration,
     work: impl FnOnce() -> T + Send + 'static,
 ) -> Outcome<Option<T>> {
-    let unread = || Failure::Message("The file could not be read.".into());
+    let unreadable = || Failure::Message("The file could not be read.".into());
     let (sender, receiver) = mpsc::channel();
     std::thread::Builder::new()
         .stack_size(READER_STACK_BYTES)
         .spawn(move || drop(sender.send(work())))
-        .map_err(|_| unread())?;
-    match receiver.recv_timeout(wait) {
+        .map_err(|_| unreadable())?;
+    match receiver.recv_timeout(timeout) {
         Ok(result) => Ok(Some(result)),
         Err(RecvTimeoutError::Timeout) => Ok(None),
-        Err(RecvTimeoutError::Disconnected) => Err(unread()),
+        Err(RecvTimeoutError::Disconnected) => Err(unreadable()),
     }
 }

@@ -1,4 +1,5 @@
-//! Results for people to read.
+//! Prints solutions, steps and analyses as plain text. It also has the formatting of numbers, lists
+//! and long tables that the other subcommands share.
 
 use crate::table::{self, printable};
 use ladder_knapsack::{
@@ -40,27 +41,27 @@ pub fn solution(
     }
     let max_rows = max_table_rows(all);
     if let Some(x) = selection(solution) {
-        let chosen = || (0..x.len()).filter(|&j| x[j] > 0);
+        let chosen = || (0..x.len()).filter(|&item| x[item] > 0);
         writeln!(out, "\nChosen: {} of {} items", chosen().count(), x.len())?;
-        let name = |j| problem.item_name(j).unwrap_or_default().to_owned();
-        let is_sized = (0..x.len()).any(|j| problem.size(j) > 1);
-        let size = |j| {
-            if is_sized {
-                problem.size(j).to_string()
+        let name = |item| problem.item_name(item).unwrap_or_default().to_owned();
+        let has_sizes = (0..x.len()).any(|item| problem.size(item) > 1);
+        let size = |item| {
+            if has_sizes {
+                problem.size(item).to_string()
             } else {
                 String::new()
             }
         };
-        let row = |j: usize| {
+        let row = |item: usize| {
             [
-                (j + 1).to_string(),
-                name(j),
-                number(problem.value(j)),
-                size(j),
-                x[j].to_string(),
+                (item + 1).to_string(),
+                name(item),
+                number(problem.value(item)),
+                size(item),
+                x[item].to_string(),
             ]
         };
-        cut_table(
+        write_truncated_table(
             out,
             ["item", "name", "value", "size", "copies"],
             chosen(),
@@ -71,31 +72,35 @@ pub fn solution(
     if let Some(optimum) = solution.optimum().filter(|_| problem.limit_count() > 0) {
         // Of many limits, those with the greatest prices are the ones worth seeing.
         let mut limits: Vec<usize> = (0..problem.limit_count()).collect();
-        let by_price = limits.len() > max_rows && !optimum.prices.is_empty();
-        if by_price {
+        let is_sorted_by_price = limits.len() > max_rows && !optimum.prices.is_empty();
+        if is_sorted_by_price {
             limits.sort_by(|&a, &b| optimum.prices[b].abs().total_cmp(&optimum.prices[a].abs()));
         }
         writeln!(
             out,
             "\nLimits{}:",
-            if by_price { ", dearest first" } else { "" }
+            if is_sorted_by_price {
+                ", dearest first"
+            } else {
+                ""
+            }
         )?;
-        let name = |i| problem.limit_name(i).unwrap_or_default().to_owned();
-        let price = |i: usize| {
+        let name = |limit| problem.limit_name(limit).unwrap_or_default().to_owned();
+        let price = |limit: usize| {
             optimum
                 .prices
-                .get(i)
+                .get(limit)
                 .map_or(String::new(), |&price| number(price))
         };
-        let row = |i: usize| {
+        let row = |limit: usize| {
             [
-                (i + 1).to_string(),
-                name(i),
-                optimum.used[i].to_string(),
-                price(i),
+                (limit + 1).to_string(),
+                name(limit),
+                optimum.used[limit].to_string(),
+                price(limit),
             ]
         };
-        cut_table(
+        write_truncated_table(
             out,
             ["limit", "name", "used", "price"],
             limits.into_iter(),
@@ -106,23 +111,25 @@ pub fn solution(
     Ok(())
 }
 
+/// The most rows of a table to print. `all` is the flag `--all`.
 pub fn max_table_rows(all: bool) -> usize {
     if all { usize::MAX } else { MAX_ROWS }
 }
 
-/// Writes a table with a row for each of the first `max_rows` of `places`, and counts the rest.
-pub fn cut_table<const N: usize>(
+/// Writes a table with a row for each of the first `max_rows` of `indices`, and then says how many
+/// were left out.
+pub fn write_truncated_table<const N: usize>(
     out: &mut impl Write,
     header: [&str; N],
-    mut places: impl Iterator<Item = usize>,
+    mut indices: impl Iterator<Item = usize>,
     max_rows: usize,
     row: impl Fn(usize) -> [String; N],
 ) -> Result<()> {
-    let rows: Vec<_> = places.by_ref().take(max_rows).map(row).collect();
+    let rows: Vec<_> = indices.by_ref().take(max_rows).map(row).collect();
     if !rows.is_empty() {
         table::write(out, header, rows)?;
     }
-    match places.count() {
+    match indices.count() {
         0 => Ok(()),
         rest => writeln!(out, "… and {rest} more (--all shows them)"),
     }
@@ -167,10 +174,12 @@ pub fn headline(out: &mut impl Write, problem: &Problem, solution: &Solution) ->
 }
 
 /// A fraction as a percentage, rounded up to two significant digits so that "within" stays true.
-pub fn percent(part: f64) -> String {
-    let decimals = (-(100.0 * part).log10().floor() + 1.0).clamp(0.0, 15.0);
-    let steps = 10f64.powf(decimals);
-    format!("{}%", (100.0 * part * steps).ceil() / steps)
+pub fn percent(fraction: f64) -> String {
+    let percentage = 100.0 * fraction;
+    // An `f64` holds about 15 decimal digits.
+    let decimals = (-percentage.log10().floor() + 1.0).clamp(0.0, 15.0);
+    let scale = 10f64.powf(decimals);
+    format!("{}%", (percentage * scale).ceil() / scale)
 }
 
 /// Prints the header of the table of steps, and the row of step 0.
@@ -181,7 +190,7 @@ pub fn first_step(out: &mut impl Write, state: &RunState) -> Result<()> {
         [
             &0,
             &"",
-            &bound(state.bound),
+            &format_bound(state.bound),
             &state.best.map_or("-".into(), number),
         ],
         "equal split",
@@ -213,7 +222,7 @@ pub fn step(out: &mut impl Write, problem: &Problem, step: &Step) -> Result<()> 
         [
             &step.number,
             &step.cycle,
-            &bound(step.bound),
+            &format_bound(step.bound),
             &step.best.map_or("-".into(), number),
         ],
         &what,
@@ -247,8 +256,8 @@ pub fn analysis(out: &mut impl Write, problem: &Problem, analysis: &Analysis) ->
         Shape::NotConvex => "not convex",
         _ => "convex, but not a ladder",
     };
-    let mut line = |label: &str, text: &str| writeln!(out, "{label:<17}{text}");
-    line(
+    let mut print_line = |label: &str, text: &str| writeln!(out, "{label:<17}{text}");
+    print_line(
         "Size:",
         &format!(
             "{} items, {} limits, {} ones",
@@ -257,27 +266,27 @@ pub fn analysis(out: &mut impl Write, problem: &Problem, analysis: &Analysis) ->
             analysis.ones
         ),
     )?;
-    line("Shape:", shape)?;
-    line("Convex:", convexity(analysis.convex))?;
+    print_line("Shape:", shape)?;
+    print_line("Convex:", convexity(analysis.convex))?;
     if analysis.given != analysis.convex {
-        line("Convex as given:", convexity(analysis.given))?;
+        print_line("Convex as given:", convexity(analysis.given))?;
     }
     if let Some(order) = analysis
         .item_order
         .as_ref()
         .filter(|order| !order.is_sorted())
     {
-        line("Order of items:", &items(problem, order))?;
+        print_line("Order of items:", &items(problem, order))?;
     }
     if let Some(order) = analysis
         .limit_order
         .as_ref()
         .filter(|order| !order.is_sorted())
     {
-        line("Order of limits:", &limits(problem, order))?;
+        print_line("Order of limits:", &limits(problem, order))?;
     }
     if let Some(groups) = &analysis.transport {
-        line(
+        print_line(
             "Transportation:",
             &format!(
                 "limits {} against {}",
@@ -295,45 +304,49 @@ pub fn analysis(out: &mut impl Write, problem: &Problem, analysis: &Analysis) ->
     {
         let [one, other] = [one, other].map(|item| items(problem, &[*item]));
         let limit = limits(problem, &[*limit]);
-        line(
+        print_line(
             "Not 0/1:",
             &format!("limit {limit} counts item {one} for {a}, and item {other} for {b}"),
         )?;
     } else if let Some(witness) = &analysis.witness {
-        let part = |part: &Submatrix| {
+        let describe = |submatrix: &Submatrix| {
             format!(
                 "limits {} on items {}",
-                limits(problem, &part.limits),
-                items(problem, &part.items)
+                limits(problem, &submatrix.limits),
+                items(problem, &submatrix.items)
             )
         };
-        line(
+        print_line(
             "Not by rows:",
-            &format!("no order of items mends {}", part(&witness.rows)),
+            &format!("no order of items mends {}", describe(&witness.rows)),
         )?;
-        line(
+        print_line(
             "Not by columns:",
-            &format!("no order of limits mends {}", part(&witness.columns)),
+            &format!("no order of limits mends {}", describe(&witness.columns)),
         )?;
     }
     Ok(())
 }
 
+/// Some limits as a list in words. See [`numbered_list`].
 fn limits(problem: &Problem, ids: &[LimitId]) -> String {
-    list(
+    numbered_list(
         ids.iter()
             .map(|id| (id.number(), problem.limit_name(id.index()))),
     )
 }
 
+/// Some items as a list in words. See [`numbered_list`].
 pub fn items(problem: &Problem, ids: &[ItemId]) -> String {
-    list(
+    numbered_list(
         ids.iter()
             .map(|id| (id.number(), problem.item_name(id.index()))),
     )
 }
 
-fn list<'a>(entries: impl ExactSizeIterator<Item = (usize, Option<&'a str>)>) -> String {
+/// Joins numbers and their names, as in `1 (Ann), 2, 5 (Bob)`. An empty list is `none`, and a long
+/// one ends as in `and 12 more`.
+fn numbered_list<'a>(entries: impl ExactSizeIterator<Item = (usize, Option<&'a str>)>) -> String {
     let count = entries.len();
     let label = |(number, name): (usize, Option<&str>)| {
         name.map_or(number.to_string(), |name| {
@@ -358,6 +371,6 @@ pub fn number(number: f64) -> String {
 }
 
 /// A bound as it is printed: rounded to six decimals.
-fn bound(bound: f64) -> String {
+fn format_bound(bound: f64) -> String {
     number(format!("{bound:.6}").parse().unwrap_or(bound))
 }

@@ -1,7 +1,7 @@
 //! `ladder solve`: the optimum of any problem.
 
-use crate::failure::{Failure, Outcome, exit_code, say};
-use crate::files::{check_differs, ending, json, save};
+use crate::failure::{Failure, Outcome, exit_code, print_message};
+use crate::files::{check_not_input, extension, json, save};
 use crate::input::Input;
 use crate::progress::ProgressLine;
 use crate::reading::{Deadline, read_problem};
@@ -30,7 +30,7 @@ pub struct Solve {
     #[arg(long)]
     pub pairs: Option<PairsWord>,
     /// Stop after this long, with the best selection so far
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
     pub time_limit: Option<Duration>,
     /// Also write the solution: to a .csv file with a "chosen" column, or to a .json file
     #[arg(short, long, value_name = "FILE")]
@@ -61,7 +61,7 @@ impl From<PairsWord> for Pairs {
 }
 
 /// Parses the value of `--time-limit`.
-pub fn seconds(word: &str) -> Result<Duration, &'static str> {
+pub fn parse_seconds(word: &str) -> Result<Duration, &'static str> {
     word.parse()
         .ok()
         .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
@@ -76,8 +76,9 @@ impl Solve {
 
     /// The solver's options, with the time that is left and a line of progress.
     pub fn options(&self, deadline: Deadline) -> SolveOptions<'static> {
-        let mut line = ProgressLine::new();
-        let mut options = SolveOptions::default().on_progress(move |progress| line.show(progress));
+        let mut progress_line = ProgressLine::new();
+        let mut options =
+            SolveOptions::default().on_progress(move |progress| progress_line.show(progress));
         if let Some(method) = self.method {
             options = options.method(method);
         }
@@ -94,15 +95,16 @@ impl Solve {
 /// Runs `ladder solve`.
 pub fn run(args: &Solve, out: &mut impl Write) -> Outcome {
     if let Some(path) = &args.output {
-        if !["csv", "json"].contains(&ending(path).as_str()) {
+        if !["csv", "json"].contains(&extension(path).as_str()) {
             return Err(Failure::Message(
                 "The name after --output must end in .csv or .json.".into(),
             ));
         }
-        check_differs(&args.input, path)?;
+        check_not_input(&args.input, path)?;
     }
     let deadline = args.deadline();
-    // It is never dropped: freeing its many names is slow, and the program is about to end.
+    // The reading is never dropped: freeing its many names is slow, and the program is about to
+    // end.
     let reading = ManuallyDrop::new(read_problem(&args.input, deadline)?);
 
     let solution = ladder_knapsack::solve(&reading.problem, args.options(deadline))?;
@@ -118,13 +120,14 @@ pub fn run(args: &Solve, out: &mut impl Write) -> Outcome {
     Ok(exit_code(&solution))
 }
 
+/// Writes the solution as JSON or the selection as CSV, by the path's extension.
 fn write_file(path: &Path, reading: &Reading, solution: &Solution) -> Outcome<()> {
-    if ending(path) == "json" {
+    if extension(path) == "json" {
         return save(path, json(solution)?);
     }
     let Some(x) = report::selection(solution) else {
         let name = path.display();
-        say(
+        print_message(
             "note",
             &format!("There is no selection, so {name} was not written."),
         );

@@ -3,9 +3,9 @@
 use std::io::{Result, Write};
 
 /// The most characters of a name that are printed.
-const MAX_CHARACTERS: usize = 40;
+const MAX_NAME_CHARACTERS: usize = 40;
 /// The index of the column of names, which is aligned to the left.
-const NAME: usize = 1;
+const NAME_COLUMN: usize = 1;
 
 /// A user's text with its control characters replaced, so that it cannot send commands to a
 /// terminal.
@@ -20,36 +20,40 @@ pub fn write<const N: usize>(
     header: [&str; N],
     rows: Vec<[String; N]>,
 ) -> Result<()> {
-    let shown: Vec<usize> = (0..N)
-        .filter(|&k| rows.iter().any(|row| !row[k].is_empty()))
+    let shown_columns: Vec<usize> = (0..N)
+        .filter(|&column| rows.iter().any(|row| !row[column].is_empty()))
         .collect();
     let mut rows: Vec<[String; N]> = std::iter::once(header.map(str::to_owned))
         .chain(rows)
         .collect();
-    for name in rows.iter_mut().map(|row| &mut row[NAME]) {
+    for name in rows.iter_mut().map(|row| &mut row[NAME_COLUMN]) {
         *name = printable(name);
-        if let Some((end, _)) = name.char_indices().nth(MAX_CHARACTERS) {
+        if let Some((end, _)) = name.char_indices().nth(MAX_NAME_CHARACTERS) {
             name.replace_range(end.., "…");
         }
     }
-    let widths: [usize; N] = std::array::from_fn(|k| {
+    let widths: [usize; N] = std::array::from_fn(|column| {
         rows.iter()
-            .map(|row| row[k].chars().count())
+            .map(|row| row[column].chars().count())
             .max()
             .unwrap_or(0)
     });
     for row in rows {
-        let cell = |&k: &usize| {
-            if k == NAME {
-                format!("{:1$}", row[k], widths[k])
+        let cell = |&column: &usize| {
+            if column == NAME_COLUMN {
+                format!("{:1$}", row[column], widths[column])
             } else {
-                format!("{:>1$}", row[k], widths[k])
+                format!("{:>1$}", row[column], widths[column])
             }
         };
         writeln!(
             out,
             "{}",
-            shown.iter().map(cell).collect::<Vec<_>>().join("  ")
+            shown_columns
+                .iter()
+                .map(cell)
+                .collect::<Vec<_>>()
+                .join("  ")
         )?;
     }
     Ok(())

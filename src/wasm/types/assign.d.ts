@@ -1,3 +1,5 @@
+// The types of `assign`, which gives jobs to named resources.
+
 /** A run of periods. Periods are whole numbers, and both ends are included. */
 export interface Span {
   from: number;

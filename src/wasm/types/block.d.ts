@@ -1,14 +1,17 @@
+// The types of `readBlock`, which splits a block of pasted text into cells.
+
 export interface BlockOptions {
-  /** Lets semicolons, and the spaces between numbers, part the cells of a text that has no tabs. */
+  /** Whether semicolons, and spaces between numbers, separate cells in a text that has no tabs. */
   lists?: boolean;
 }
 
 export interface BlockCell {
-  /** Trimmed, and empty for a blank cell. */
+  /** The cell's text, trimmed. It is empty for a blank cell. */
   text: string;
   /**
-   * None for a word and one for a number. Two, under a decimal point and under a comma, if no other
-   * number settles it.
+   * The numbers that the text may mean: none for a word, and one for a number. A text such as
+   * `1,234` has two, with a point and with a comma as the decimal mark, unless another number in
+   * the block shows which mark is used.
    */
   readings: number[];
 }

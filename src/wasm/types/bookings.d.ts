@@ -1,3 +1,6 @@
+// The types of the functions for plans of bookings, such as `planBookings` and `writePlan`. Each
+// request is an item, and each period is a limit. A promised request is one that must be accepted.
+
 /** A room with a name. */
 export interface Room {
   name: string;
@@ -6,9 +9,9 @@ export interface Room {
   /** How many people it holds. The default is any number. */
   seats?: number;
   /**
-   * When it can take nobody. Both ends are spelled as an `Instant` is, a number too as text. A day
-   * or a number at the end is included; a time of day is when it opens again. Weekdays repeat every
-   * week, and times with no day repeat every day.
+   * The times when the room can take nobody. Both ends are written as an `Instant` is, but always
+   * as text. If `to` is a day or a number it is included; if it is a time of day, the room opens
+   * again then. Weekdays repeat every week, and times with no day repeat every day.
    */
   closed?: readonly { from: string; to: string }[];
 }
@@ -18,7 +21,7 @@ export interface RoomRequest {
   /** The default is the group of the request's periods. */
   type?: string;
   people?: number;
-  /** The rooms that it keeps, whatever their type, while it is promised. */
+  /** The names of the rooms that the request keeps, whatever their type, while it is promised. */
   held?: readonly string[];
 }
 
@@ -29,12 +32,13 @@ export interface RoomRules {
   upgrades?: boolean;
   /** The free time between two stays: minutes where there are times of day, or else periods. */
   gap?: number;
-  /** For each item. */
+  /** What each item asks of its room, in the order of the items. */
   requests?: readonly RoomRequest[];
 }
 
-/** An earlier plan, to stay near. It may break any rule. */
+/** An earlier plan, which the new plan should stay near. It need not obey the present rules. */
 export interface LastPlan {
+  /** The accepted copies of each item. */
   x?: readonly number[];
   /** Each item's rooms: their names or, where rooms are only counted, their numbers as text. */
   rooms?: readonly (readonly string[])[];
@@ -46,8 +50,8 @@ export interface PlanBookingsOptions extends PlanOptions {
 }
 
 /**
- * With `rules`, `lanes` are places in the list of rooms, from 1, there are no `prices`, and these
- * fields are set.
+ * The result of `planBookings`. With `rules`, its `lanes` are positions in the list of rooms, from
+ * 1, it has no `prices`, and the fields below are set.
  */
 export type BookingPlan = Plan & {
   /** Where the plan is infeasible: the numbers of promised items that cannot all be kept. */
@@ -61,6 +65,7 @@ export type BookingPlan = Plan & {
 /** The rooms of a plan from `planBookings`, for questions about that plan. */
 export interface RoomChart {
   rules?: RoomRules;
+  /** The plan's `lanes`: for each item, the numbers from 1 of the rooms that it holds. */
   lanes?: readonly (readonly number[])[];
   /** Whether its status was `"optimal"`. No figure about named rooms is exact without this. */
   proved?: boolean;
@@ -75,17 +80,20 @@ export interface RoomTotalsOptions extends PlanOptions {
   more: readonly { count: number; type?: string; limit?: number }[];
 }
 
-/** Each is a heading, a number from 1 as text, or `"none"`. One that is left out is found. */
+/**
+ * The columns that hold the requests' details. Each is a heading, a number from 1 as text, or
+ * `"none"`. A column that is left out is detected.
+ */
 export interface RequestColumns {
   type?: string;
   /** Several columns may be joined by `+`. */
   people?: string;
   room?: string;
-  /** Conditions such as `Status=Confirmed`. */
+  /** The conditions that mark a row as confirmed, such as `Status=Confirmed`. */
   confirmed?: readonly string[];
 }
 
-/** Each list has an entry for each row. */
+/** The result of `readRequests`. `requests`, `confirmed` and `named` have an entry for each row. */
 export interface RequestDetails {
   /** The columns that were used. */
   columns: Required<RequestColumns>;
@@ -107,6 +115,7 @@ export interface StayTimes {
   group?: string;
 }
 
+/** One version of a sheet of bookings, for `matchBookings` to compare with another. */
 export interface SheetCopy {
   /** `row` is the place of a booking's row in `source`, from 0. */
   bookings: readonly (Omit<StayTimes, "group"> & { name: string; value: number; row?: number })[];
@@ -116,7 +125,7 @@ export interface SheetCopy {
 export interface BookingMatches {
   /** For each newer booking, its place from 0 among the older, or `null` if it is new. */
   matches: (number | null)[];
-  /** The heading of the column of references, if both copies have one. */
+  /** The heading of the column of booking references, if both copies have one. */
   reference: string | null;
 }
 
@@ -135,13 +144,13 @@ export interface WritePlanOptions extends PlanOptions {
   source?: SourceRows;
   /** Any text, which a workbook keeps in a hidden sheet for `readBackup`. */
   backup?: string;
-  /** Of the headings and the reasons. The default is `"en"`. */
+  /** The language of the headings and the reasons. The default is `"en"`. */
   language?: "en" | "ru";
 }
 
 export interface Sheet {
   name: string;
-  /** The first is the header. */
+  /** The rows of cells. The first row is the header. */
   rows: (string | number)[][];
 }
 

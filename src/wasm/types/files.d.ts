@@ -1,10 +1,13 @@
+// The types of the functions that read and write files, such as `read`, `preview` and `write`.
+
 /** A file's bytes, or its text. */
 export type FileContent = Uint8Array | ArrayBuffer | string;
 
 export type Format = "json" | "lp" | "mps";
 /**
- * An `assignment` is a tableau with no supplies and demands. A `demand` table is for `roster`, and
- * `read` refuses it.
+ * What a table holds. `requests` has a row for each booking, and `matrix` the weights of items in
+ * limits. A `tableau` is a transportation table: costs, supplies and demands. An `assignment` is a
+ * tableau with no supplies and demands. A `demand` table is for `roster`, and `read` refuses it.
  */
 export type TableLayout = "requests" | "matrix" | "tableau" | "assignment" | "demand";
 export type DateOrder = "dmy" | "mdy" | "ymd";
@@ -51,8 +54,8 @@ export interface ReadOptions {
    */
   capacity?: number | ArrayLike<number> | string;
   /**
-   * The other roles are found by their headings and contents. In a matrix, `copies` may be
-   * `"unlimited"`.
+   * The column for each role. Roles that are left out are found by the columns' headings and
+   * contents. In a matrix, `copies` may be `"unlimited"`.
    */
   columns?: { [role in Role]?: ColumnChoice };
   /** The column that holds the capacity, where the table itself gives it. */
@@ -61,8 +64,8 @@ export interface ReadOptions {
   size?: ColumnChoice;
   by?: ColumnChoice;
   /**
-   * Rows to leave out, each as `"COLUMN=VALUE"`, with a heading or a column's number. Case is of no
-   * account.
+   * Rows to leave out, each as `"COLUMN=VALUE"`, with a heading or a column's number. Case is
+   * ignored.
    */
   skip?: string | string[];
   /** Rows to keep: those that have, in each column named, one of the values named. */
@@ -92,7 +95,7 @@ export interface ReadOptions {
   layout?: TableLayout;
   /** The name of a workbook's sheet, or of a file in a zip archive. */
   sheet?: string;
-  /** For text with no byte-order mark, a label such as `"windows-1251"`. */
+  /** The encoding of text with no byte-order mark, such as `"windows-1251"`. */
   encoding?: string;
   dates?: DateOrder;
   /** The decimal mark of numbers that could be read either way, such as 1,234. */
@@ -102,7 +105,7 @@ export interface ReadOptions {
    * do not say.
    */
   unit?: Unit;
-  /** In place of what a table, an LP file or an MPS file says or implies. */
+  /** The goal, in place of what a table, an LP file or an MPS file says or implies. */
   goal?: "max" | "min";
 }
 
@@ -141,10 +144,12 @@ export interface ReadProblem extends Problem {
    * leave it out.
    */
   readonly notes: Text[];
-  /** As in a Preview. Like `notes`, these and `source` are not enumerable. */
+  /**
+   * `summary` and `decisions` are as in a `Preview`. They and `source` are not enumerable either.
+   */
   readonly summary: Text | null;
   readonly decisions: Decision[];
-  /** With `keepRows`, for a table of requests. */
+  /** The user's own rows. They are kept only with `keepRows`, and for a table of requests. */
   readonly source: SourceRows | null;
 }
 
@@ -153,7 +158,7 @@ export interface ReadProblem extends Problem {
  * them.
  */
 export interface SourceRows {
-  /** Empty if the table has none. */
+  /** The headings. The list is empty if the table has no header. */
   header: string[];
   /**
    * The cells of each item's row. A row may be shorter than the header. `writeRows` takes `null`
@@ -217,11 +222,12 @@ export interface Decision {
   /** What was settled, as a sentence. */
   text: Text;
   /**
-   * What settled it. The `text` of a `"custom"` is also among the notes, since the file could mean
+   * What settled it: an option, evidence in the file, or `"custom"`, which is what such files mean
+   * by convention. The `text` of a `"custom"` is also among the notes, since the file could mean
    * something else.
    */
   basis: "option" | "evidence" | "custom";
-  /** What in the file speaks for it. */
+  /** What in the file supports the decision. */
   evidence: Text | null;
   /** The option that overrides it, such as `dates` or `columns.start`. */
   option: string | null;
@@ -264,7 +270,9 @@ export interface Preview {
   shifts: Shift[] | null;
   /** Where rows are plainly marked as cancelled and still count, the way to leave them out. */
   proposal: Answer | null;
-  /** `null` with an error at `layout` where a table fits none. */
+  /**
+   * The table's layout. Where a table fits none, it is `null` and the error's `path` is `layout`.
+   */
   layout: TableLayout | null;
   /** A workbook's sheets, and the one that was read. */
   sheets: string[];
@@ -284,11 +292,14 @@ export interface Preview {
   /** The periods of a table of requests, and the most requests that want one period. */
   periods: { count: number; first: string; last: string; peak: number } | null;
   /**
-   * A demand table, tidied so that it leaves nothing to assume. It is a `demand` for `roster`, and
-   * `error` is then at `shifts`.
+   * A demand table, rewritten so that it leaves nothing to assume. It can be passed to `roster` as
+   * its `demand`. Where it is set, the error's `path` is `shifts`.
    */
   demand: string[][] | null;
-  /** These four are set where the file could have been read in another way. */
+  /**
+   * `encoding`, `dates`, `decimal` and `unit` say what was chosen, where the file could have been
+   * read in another way.
+   */
   encoding: string | null;
   dates: DateOrder | null;
   decimal: Decimal | null;

@@ -1,3 +1,7 @@
+// The types of `analyze`, `minor` and `relax`. The matrix has a row for each limit and a column for
+// each item, both numbered from 1. docs/matrices.md defines the shapes.
+
+/** Whether the ones are consecutive in every row, in every column, in both or in neither. */
 export type Convexity = "rows" | "columns" | "both" | "no";
 
 export interface Submatrix {
@@ -6,11 +10,11 @@ export interface Submatrix {
 }
 
 export interface Analysis {
-  /** For the best order of items and limits. */
+  /** The convexity in the best order of items and limits. */
   convex: Convexity;
-  /** For the order given. */
+  /** The convexity in the order given. */
   given: Convexity;
-  /** For the best order. Empty rows and columns play no part. */
+  /** The shape in the best order. Empty rows and columns play no part. */
   shape: "special-ladder" | "general-ladder" | "other-convex" | "not-convex";
   /** An order of the items that makes every row consecutive: the given one, if it does. */
   itemOrder?: number[];
@@ -22,8 +26,8 @@ export interface Analysis {
    */
   staircase?: Submatrix;
   /**
-   * For `"no"`: two minimal submatrices, one that no order of items mends and one that no order of
-   * limits mends.
+   * The proof that `convex` is `"no"`: two minimal submatrices. No order of items makes the rows of
+   * the first consecutive, and no order of limits makes the columns of the second consecutive.
    */
   witness?: { rows: Submatrix; columns: Submatrix };
   /**
@@ -40,11 +44,11 @@ export interface Analysis {
 }
 
 /**
- * The elimination works on a square whose rows are runs of ones. Its rows and columns are numbered
- * from 1.
+ * The determinant of a square submatrix, with the elimination that finds it. The elimination works
+ * on a square whose rows are runs of ones. Its rows and columns are numbered from 1.
  */
 export interface Minor {
-  /** For the limits and items in the order that they were asked for. */
+  /** The determinant, with the limits and items in the order in which they were asked for. */
   value: 0 | 1 | -1;
   /** Whether the square's rows are the items and its columns the limits. */
   transposed: boolean;

@@ -1,3 +1,6 @@
+// The types of `plan`, `sensitivity` and `totals`. The pins are the `promised` and the `struck`
+// items. Items and limits are numbered from 1.
+
 /**
  * With no method named these functions use `"auto"`. Where they solve several times, the time limit
  * is for all of them.
@@ -14,7 +17,10 @@ export interface PlanOptions extends SolveOptions {
  * selection.
  */
 export type Plan = Solution & {
-  /** As `lanes` gives them; `null` where that would refuse. */
+  /**
+   * For each item, the numbers from 1 of the lanes that it holds. A lane is one unit of capacity,
+   * such as a room. It is `null` where the function `lanes` would refuse the problem.
+   */
   lanes: number[][] | null;
   /** The part of all the limits' `max` that is used, from 0 to 1. */
   occupancy: number | null;
@@ -24,8 +30,8 @@ export type Plan = Solution & {
    */
   earned: number[] | null;
   /**
-   * Against the plan with no pins: how much worse the total is, and the items that lost and gained
-   * copies.
+   * What the pins change, against the plan with no pins: how much worse the total is, and the items
+   * that lost and gained copies.
    */
   pins: { cost: number; displaced: number[]; admitted: number[]; proved: boolean } | null;
 };
@@ -55,20 +61,20 @@ export interface ItemSensitivity {
   /** How much worse the total would be for reversing the decision on it. */
   loss: number | null;
   /**
-   * The other items that would then lose copies, and gain copies. They refer to `initial`, if that
-   * is optimal.
+   * The other items that would then lose copies, and gain copies. The changes are from the
+   * selection in the option `initial`, if that is optimal.
    */
   displaced: number[];
   admitted: number[];
   /**
-   * The value at which it would enter or leave the selection. A searched item has one only if it
-   * has a single copy.
+   * The value at which it would enter or leave the selection. Where the problem needs a search,
+   * only an item with a single copy has one.
    */
   threshold: number | null;
   proved: boolean;
 }
 
-/** A limit's `max` moves or, if it has none, its `min`. */
+/** What happens if a limit moves by one. Its `max` moves or, if it has none, its `min`. */
 export interface LimitSensitivity {
   limit: number;
   /** The best total with it one looser, and one tighter. */
@@ -90,6 +96,7 @@ export interface TotalsOptions extends PlanOptions {
   limits?: ArrayLike<number>;
 }
 
+/** The best total for one entry of `changes`. `null` and `proved` are as in `Sensitivity`. */
 export interface Total {
   change: number;
   total: number | null;

@@ -1,3 +1,5 @@
+// The problem format, and the messages and errors that all functions share.
+
 /** One thing to choose. Items and limits are numbered from 1, and ranges include both ends. */
 export interface Item {
   value: number;
@@ -25,7 +27,8 @@ export interface Limit {
   /** The items that it counts, in place of a range. */
   items?: ArrayLike<number>;
   /**
-   * Beside `items`, and as long: whole numbers, 1 or more, that replace the sizes in this limit.
+   * What each of `items` counts for in this limit, in place of its size: whole numbers, 1 or more.
+   * The list is as long as `items`.
    */
   weights?: ArrayLike<number>;
   period?: Period;
@@ -42,7 +45,9 @@ export type Instant = number | string;
  */
 export interface Period {
   start: Instant;
-  /** The first instant after it, spelled as `start` is. A day or a number needs none. */
+  /**
+   * The first instant after the period, in the same form as `start`. A day or a number needs none.
+   */
   end?: Instant;
   /** Whose capacity it is, such as a type of room. */
   group?: string;

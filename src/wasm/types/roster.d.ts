@@ -1,5 +1,9 @@
+// The types of the functions for rosters, such as `roster`, `writeRoster` and `readShifts`. The
+// demand is a table of periods and the people needed in each.
+
 /**
- * Numbers may also be given as they were typed, such as `"12,50"`. Empty text is as good as none.
+ * A kind of shift. Numbers may also be given as they were typed, such as `"12,50"`. Empty text
+ * counts as a field that is left out.
  */
 export interface Shift {
   name?: string;
@@ -8,14 +12,17 @@ export interface Shift {
    * `"4 to 8 hours"`, or fixed: `"06:00-14:00"`, `"10-14, 17-21"`, `"Mon-Fri"`.
    */
   length: number | string;
-  /** For one person. The default is 1. `"15/h"` is for each of the plan's `unit` in its length. */
+  /**
+   * The cost for one person. The default is 1. A rate such as `"15/h"` is paid for each `unit` (see
+   * `RosterPlan`) of the shift's length.
+   */
   cost?: number | string;
   /**
-   * Times, days or periods, and ranges of them: `"06:00, 14:00"`, `"Mon-Fri 08:00-10:00"`. The
-   * default is any period.
+   * When it may start, as times, days or periods, and ranges of them: `"06:00, 14:00"`,
+   * `"Mon-Fri 08:00-10:00"`. The default is any period.
    */
   starts?: string;
-  /** Within the length: `"30m"` in the middle, `"30m after 4h"` or `"12:00-12:30"`. */
+  /** A break within the length: `"30m"` in the middle, `"30m after 4h"` or `"12:00-12:30"`. */
   break?: number | string;
   /**
    * The most people who work it: on each day where the demand has both days and parts of days, and
@@ -40,8 +47,8 @@ export interface Person {
 }
 
 /**
- * An error's `path` is `demand`, with the cell's `line` and `column`, or a field such as
- * `shifts[1].length`.
+ * A roster to solve. The `path` of an error in it is `demand`, with the cell's `line` and `column`,
+ * or a field such as `shifts[1].length`.
  */
 export interface Roster {
   /**
@@ -62,8 +69,8 @@ export interface Roster {
 
 export interface RosterOptions extends SolveOptions {
   /**
-   * Whether each period gets its `oneMore`, which may take a search for each. The default is false.
-   * A roster with staff gets none.
+   * Whether to find each period's `oneMore`: the cost of needing one more person in it. That may
+   * take a search for each period. The default is false. A roster with staff gets none.
    */
   oneMore?: boolean;
   /**
@@ -128,8 +135,9 @@ export interface RotaRow {
   name: string;
   /** The time at work in all, without breaks, in the plan's `unit`. */
   worked: number;
+  /** The person's most hours in a week, if there is such a limit. */
   weeklyHours: number | null;
-  /** Columns, from 0. */
+  /** The person's days off, as indices from 0 into the rota's `days`. */
   daysOff: number[];
   duties: Duty[];
 }
@@ -141,7 +149,10 @@ export interface Duty {
   /** The columns that it stands in, from 0, and what those cells say. */
   days: number[];
   text: string;
-  /** The text that pins it, for a person's `pins`. If it is `pinned`, as it was typed. */
+  /**
+   * The text to add to a person's `pins` so that they must work this shift. If the shift is already
+   * `pinned`, this is the text as it was typed.
+   */
   pin: string;
   pinned: boolean;
 }
@@ -151,7 +162,7 @@ export interface RosterStart {
   /** The shift's number from 1, and its name or else its length. */
   shift: number;
   name: string;
-  /** Where days have parts. */
+  /** The day of the start, where the demand divides days into parts. */
   day: string | null;
   /** Times of day, or the first and the last period. */
   start: string;
@@ -162,7 +173,7 @@ export interface RosterStart {
   people: number;
   /** The names of those who work it, if the roster has staff. Any others are open shifts. */
   staff: string[];
-  /** For them all. */
+  /** The cost for all of these people together. */
   cost: number;
   /** When they are at work, measured as a period's `cover` is. */
   spans: [number, number][];
@@ -175,7 +186,10 @@ export interface PeriodCover {
   needed: number;
   /** The fewest people at work at any time in it. */
   present: number;
-  /** Its parts, in units since the first period began. Time that is in no period does not count. */
+  /**
+   * The people at work in each part of the period. `from` and `to` count the plan's `unit` since
+   * the first period began. Time that is in no period does not count.
+   */
   cover: { from: number; to: number; people: number }[];
   spare: number;
   short: number;

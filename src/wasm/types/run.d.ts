@@ -1,7 +1,14 @@
+// The types of a run: the decomposition, taken step by step with `start` and `step`. Each item's
+// value is split into shares among its limits, and each limit then chooses on its own. Items and
+// limits are numbered from 1. docs/method.md describes the method and the paper that it comes from.
+
 /** A numerator over the run's `denominator`, which never changes during a run. */
 export type Exact = bigint;
 
-/** A pair step whose split is given, as in a textbook. The run checks that it is equivalent. */
+/**
+ * A pair step whose split is given, as in a textbook. The run checks that the split is equivalent:
+ * the two limits' own optima must add up to the pair's optimum.
+ */
 export interface Split {
   /** The pair. `shares` belong to the first of them; the second gets the remainder. */
   limits: [number, number];
@@ -53,13 +60,14 @@ export interface Change {
 interface StepBase {
   /** Steps count from 1. */
   number: number;
-  /** Cycles count from 1. */
+  /** The cycle, or round of steps over the limits, that this step is in. Cycles count from 1. */
   cycle: number;
   /** The sum of the one-limit optima, plus the best of the items in no limit. It never worsens. */
   bound: number;
   /** The best feasible total so far. */
   best: number | null;
   denominator: bigint;
+  /** `bound` as an exact fraction. */
   exactBound: Exact;
   /**
    * How much this step tightened the bound. A pair step gains nothing only where no pair could, and
@@ -93,8 +101,8 @@ export interface PairStep extends StepBase {
 }
 
 /**
- * One or two limits choose with the other limits' margins lent to them. This step is our addition
- * to the paper's method.
+ * One or two limits choose, while the other limits lend them their margins (share less price) on
+ * the same items. This step is our addition to the paper's method.
  */
 export interface PoolStep extends StepBase {
   kind: "pool";
@@ -123,7 +131,10 @@ export interface PoolStep extends StepBase {
 /** The prices of several limits move together. This step is our addition to the paper's method. */
 export interface ChainStep extends StepBase {
   kind: "chain";
-  /** The last cycle did not move the bound at all, or hardly. */
+  /**
+   * Why the step was taken: the last cycle did not move the bound (`"stall"`), or hardly moved it
+   * (`"crawl"`).
+   */
   cause: "stall" | "crawl";
   /** The limits whose shares changed. */
   limits: number[];
@@ -177,8 +188,9 @@ export interface RunState {
 }
 
 /**
- * The proof as shares: where they would settle, round the proving prices. Every limit takes its
- * part of the one optimal selection, those are its greatest shares, and the bound is the total.
+ * The state that proves the optimum: the shares as they would settle round the optimal prices.
+ * Every limit takes its part of the same optimal selection, the items that it takes have its
+ * greatest shares, and the bound equals the total.
  */
 export interface Settled extends RunState {
   /**
@@ -189,7 +201,8 @@ export interface Settled extends RunState {
 }
 
 /**
- * The parts of a step. Each step's frames begin with `"before"`, and step 0 has only `"start"`.
+ * A beat is one part of a step's animation. Each step's frames begin with `"before"`, and step 0
+ * has only `"start"`.
  *
  * - A pair step: `"merge"`, `"choose"`, and `"split"` or, if the options give the split, `"given"`.
  * - A pool step: `"gather"`, `"reprice"`, `"return"`.
@@ -213,10 +226,10 @@ export type Beat =
   | "stop"
   | "proof";
 
-/** The least and the greatest of a range of prices. Null is no end. */
+/** The least and the greatest of a range of prices. `null` means unbounded on that side. */
 export type PriceRange = [Exact | null, Exact | null];
 
-/** The acting limits of a frame, taken together. */
+/** The limits that choose together in a frame (its `acting`), seen as one knapsack. */
 export interface Joint {
   /** Their items, in rising order. */
   items: number[];
@@ -242,7 +255,9 @@ export interface Frame {
    * did, which `inspect` may not. Only the closing frames have an `x`.
    */
   state: RunState;
-  /** The limit that each of the state's `limits` is. A whole frame has them all, in order. */
+  /**
+   * The number of each limit in `state.limits`. A frame made with `whole` has all limits, in order.
+   */
   rows: number[];
   /** The one or two limits that choose together in a pair step or a pool step. */
   acting: number[];

@@ -1,6 +1,8 @@
+// The types of `solve` and `optima`. Items and limits are numbered from 1.
+
 /**
- * `"auto"` is the fast engine wherever the problem is convex underneath, and a search otherwise;
- * asking for `"search"` is the same.
+ * How to solve. `"flow"` is the fast engine for convex problems. `"auto"` uses it wherever the
+ * problem is convex underneath, and a search otherwise; asking for `"search"` is the same.
  */
 export type Method = "auto" | "search" | "flow" | "decomposition" | "simplex";
 
@@ -9,9 +11,11 @@ export interface Progress {
   seconds: number;
   /** The part of the work that is done, from 0 to 1, where the method can tell. */
   fraction: number | null;
+  /** No selection is better than this. */
   bound: number | null;
+  /** The total of the best selection so far. */
   best: number | null;
-  /** How far `best` may be from the optimum, as a part of it. */
+  /** How far `best` may be from the optimum, as a fraction of it. */
   gap: number | null;
   /**
    * In a search, whenever the best selection has changed: what the solve would return if it stopped
@@ -26,7 +30,7 @@ export interface SolveOptions {
    * `cyclic`.
    */
   method?: Method;
-  /** For `"decomposition"` alone. The default is `"best"`. */
+  /** The rule that picks the next limits, for `"decomposition"` alone. The default is `"best"`. */
   pairs?: Pairs;
   /** In seconds. Once it passes, the status is `"stopped"`. */
   timeLimit?: number;
@@ -40,7 +44,10 @@ export interface SolveOptions {
 export type Numbers = number[] | Float64Array;
 
 interface SolutionBase {
-  /** After `"search"` the selection is checked exactly, but no prices prove it. */
+  /**
+   * The method that was used. After `"search"` the selection is checked exactly, but no prices
+   * prove it.
+   */
   method: Exclude<Method, "auto">;
   /**
    * The steps taken: pair, pool and chain steps, or the pivots and paths of the engine. `null` if
@@ -55,14 +62,14 @@ export interface Optimal extends SolutionBase {
   objective: number;
   /** The chosen copies of each item. */
   x: Numbers;
-  /** Each limit's count. */
+  /** For each limit, how much of it the selection uses. */
   used: Numbers;
   /**
    * Each limit's shadow price, for one more copy in it. Together they prove that `x` is optimal.
    * Empty after a search.
    */
   prices: Numbers;
-  /** Where a search ended: it has brought this down to `objective`. */
+  /** After a search, its final bound, which equals `objective`. */
   bound?: number;
 }
 
@@ -86,9 +93,9 @@ export interface Stopped extends SolutionBase {
   used?: Numbers;
   /** No selection is better than this. */
   bound?: number;
-  /** How far `objective` may be from the optimum, as a part of it: 0.004 is "within 0.4%". */
+  /** How far `objective` may be from the optimum, as a fraction of it: 0.004 is "within 0.4%". */
   gap?: number;
-  /** Empty after a search. Other methods leave it out. */
+  /** An empty list after a search. Other methods leave the field out. */
   prices?: Numbers;
 }
 

@@ -1,15 +1,18 @@
-//! `ladder roster`.
+//! `ladder roster`: the cheapest shifts that cover a table of periods and people needed.
+//!
+//! With a list of staff, the plan also has a *rota*: which person works which shift. A shift that
+//! nobody can work is *open*.
 
 mod print;
 
-use crate::failure::{Failure, Outcome, exit_code, say};
-use crate::files::{check_differs, ending, json, load, save};
-use crate::input::{Input, column};
+use crate::failure::{Failure, Outcome, exit_code, print_message};
+use crate::files::{check_not_input, extension, json, load, save};
+use crate::input::{Input, parse_column};
 use crate::output;
 use crate::progress::ProgressLine;
-use crate::reading::{Deadline, Reader, named, read_with};
+use crate::reading::{Deadline, Reader, read_with, with_file_name};
 use crate::report::number;
-use crate::solve::seconds;
+use crate::solve::parse_seconds;
 use ladder_knapsack::formats::{read_roster, read_staff};
 use ladder_knapsack::{
     Column, Error, Language, Roster, RosterPlan, RosterRules, Shift, SolveOptions, Status,
@@ -20,25 +23,29 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-/// The time for a rota with names, where no limit is given. Proving one can take very long.
+/// The default time limit for a roster with staff. Proving such a roster optimal can take very
+/// long.
 const STAFF_TIME: Duration = Duration::from_secs(10);
-/// The time for all the costs of one more person together, where no limit is given.
+/// The default time limit, over all periods, for finding what it would cost to need one more person
+/// in a period.
 const ONE_MORE_TIME: Duration = Duration::from_secs(5);
-/// The most time for the cost of the same roster as a pattern that repeats, which is only a note.
+/// The time limit for solving the roster again as a pattern that repeats. It is short, since the
+/// result is only a note.
 const REPEATING_TIME: Duration = Duration::from_secs(2);
 
-/// The flags for reading a file that a demand table has a use for.
-const READING: [&str; 11] = [
+/// The ids of the shared reading flags that apply to a demand table. The help hides the others,
+/// except `--explain`.
+const DEMAND_FLAGS: [&str; 11] = [
     "sheet", "cells", "header", "year", "skip", "only", "hidden", "encoding", "dates", "decimal",
     "periods",
 ];
 
 #[derive(clap::Args)]
-#[command(mut_args = for_demand)]
+#[command(mut_args = adapt_flag_to_demand)]
 pub struct Args {
     /// A kind of shift: 5 rows, 8h, 06:00-14:00 or "4 to 8 hours", then any cost (1 unless told),
     /// as in 8h=100, or =15/h by the hour; may be repeated
-    #[arg(long, value_name = "LENGTH[=COST]", value_parser = shift)]
+    #[arg(long, value_name = "LENGTH[=COST]", value_parser = parse_shift)]
     shift: Vec<Shift>,
     /// A table of shifts, with columns such as shift, start, end or length, cost, break, days, min
     /// and max
@@ -59,14 +66,14 @@ pub struct Args {
     #[arg(long, value_name = "COST")]
     short_cost: Option<f64>,
     /// The column of the people needed: a heading, or a number from 1
-    #[arg(long, value_name = "COLUMN", value_parser = column)]
+    #[arg(long, value_name = "COLUMN", value_parser = parse_column)]
     needed: Option<Column>,
     /// Print the solution alone, as JSON, with the roster's own fields
     #[arg(long)]
     json: bool,
     /// Stop after this long in all, with the best roster so far [default: none, but 10 with staff
     /// and 5 for the costs of one more person]
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
     time_limit: Option<Duration>,
     /// Also write the roster: to a .csv, .xlsx, .ics or .json file
     #[arg(short, long, value_name = "FILE")]
@@ -79,12 +86,15 @@ pub struct Args {
 }
 
 /// Adapts a shared flag's help to a demand table, or hides the flag if it has no use there.
-fn for_demand(arg: clap::Arg) -> clap::Arg {
+fn adapt_flag_to_demand(arg: clap::Arg) -> clap::Arg {
     match arg.get_id().as_str() {
         "file" => arg
             .value_name("DEMAND")
             .help("A table of periods and the people needed in each; - is standard input"),
-        id if arg.get_help_heading().is_some() && id != "explain" && !READING.contains(&id) => {
+        id if arg.get_help_heading().is_some()
+            && id != "explain"
+            && !DEMAND_FLAGS.contains(&id) =>
+        {
             arg.hide(true)
         }
         _ => arg,
@@ -92,17 +102,17 @@ fn for_demand(arg: clap::Arg) -> clap::Arg {
 }
 
 /// Parses the value of `--shift`.
-fn shift(word: &str) -> Result<Shift, &'static str> {
+fn parse_shift(word: &str) -> Result<Shift, &'static str> {
     let Some((length, cost)) = word.split_once('=') else {
         return Ok(Shift::new(word));
     };
-    let wrong = "give the cost as a number, as in 8h=120.50, or by the hour, as in 8h=15/h";
+    let bad_cost = "give the cost as a number, as in 8h=120.50, or by the hour, as in 8h=15/h";
     let shift = Shift::new(length);
     // On a command line a point is always the decimal mark.
     match cost.trim().parse() {
         Ok(cost) => Ok(shift.cost(cost)),
-        Err(_) if cost.contains('/') => shift.cost_from_text(cost).map_err(|_| wrong),
-        Err(_) => Err(wrong),
+        Err(_) if cost.contains('/') => shift.cost_from_text(cost).map_err(|_| bad_cost),
+        Err(_) => Err(bad_cost),
     }
 }
 
@@ -112,14 +122,14 @@ pub fn run(args: &Args, out: &mut impl Write) -> Outcome {
         check_output(args, path)?;
     }
     let deadline = Deadline::after(args.time_limit).reported_as(args.json, None);
-    let roster = describe(args, deadline)?;
+    let roster = build_roster(args, deadline)?;
     let plan = solve(&roster, deadline)?;
     if let Some(path) = &args.output {
         write_file(args, path, &roster, &plan)?;
     }
     if args.json {
         if let Some(why) = &plan.why {
-            say("note", &why.en);
+            print_message("note", &why.en);
         }
         out.write_all(json(&plan)?.as_bytes())?;
     } else {
@@ -128,8 +138,9 @@ pub fn run(args: &Args, out: &mut impl Write) -> Outcome {
     Ok(exit_code(&plan.solution))
 }
 
+/// Fails if the output's extension is unknown, or if writing it would replace an input.
 fn check_output(args: &Args, path: &Path) -> Outcome<()> {
-    if !["csv", "xlsx", "ics", "json"].contains(&ending(path).as_str()) {
+    if !["csv", "xlsx", "ics", "json"].contains(&extension(path).as_str()) {
         return Err(Failure::Message(
             "The name after --output must end in .csv, .xlsx, .ics or .json.".into(),
         ));
@@ -145,16 +156,17 @@ fn check_output(args: &Args, path: &Path) -> Outcome<()> {
             )));
         }
     }
-    check_differs(&args.input, path)
+    check_not_input(&args.input, path)
 }
 
-/// The plan with its costs of one more person, all before the deadline. It prints the notes.
+/// Solves the roster, and finds what one more person needed in each period would cost, all before
+/// the deadline. It prints the notes.
 fn solve(roster: &Roster, deadline: Deadline) -> Outcome<RosterPlan> {
-    // One line for all the solves, so that Ctrl+C stops them all.
-    let line = RefCell::new(ProgressLine::new());
+    // All the solves share one line of progress, so that Ctrl+C stops them all.
+    let progress_line = RefCell::new(ProgressLine::new());
     let options = |limit: Option<Duration>| {
-        let options =
-            SolveOptions::default().on_progress(|progress| line.borrow_mut().show(progress));
+        let options = SolveOptions::default()
+            .on_progress(|progress| progress_line.borrow_mut().show(progress));
         match limit {
             Some(limit) => options.time_limit(limit),
             None => options,
@@ -173,23 +185,28 @@ fn solve(roster: &Roster, deadline: Deadline) -> Outcome<RosterPlan> {
         ));
     }
     roster.one_more(&mut plan, options(deadline.left().or(Some(ONE_MORE_TIME))))?;
-    drop(line);
+    drop(progress_line);
     for note in notes {
-        say("note", &note);
+        print_message("note", &note);
     }
     Ok(plan)
 }
 
 /// Says that the roster does not repeat, and what it would cost if it did.
 fn repeating_note(repeating: &RosterPlan, has_staff: bool) -> String {
-    let whoever = if has_staff { ", whoever works it" } else { "" };
+    let staff_remark = if has_staff { ", whoever works it" } else { "" };
     let outcome = match &repeating.solution.status {
         Status::Optimal(best) => format!(
-            ": the least cost is then {}{whoever}",
+            ": the least cost is then {}{staff_remark}",
             number(best.objective)
         ),
         Status::Stopped(found) => (found.objective)
-            .map(|cost| format!(": the least cost is then at most {}{whoever}", number(cost)))
+            .map(|cost| {
+                format!(
+                    ": the least cost is then at most {}{staff_remark}",
+                    number(cost)
+                )
+            })
             .unwrap_or_default(),
         _ => String::new(),
     };
@@ -200,7 +217,7 @@ fn repeating_note(repeating: &RosterPlan, has_staff: bool) -> String {
 }
 
 /// Reads the demand, the shifts and any staff, and builds the roster.
-fn describe(args: &Args, deadline: Deadline) -> Outcome<Roster> {
+fn build_roster(args: &Args, deadline: Deadline) -> Outcome<Roster> {
     let input = &args.input;
     if input.capacity.is_some() || input.capacity_file.is_some() {
         return Err(Failure::Message(
@@ -220,15 +237,15 @@ fn describe(args: &Args, deadline: Deadline) -> Outcome<Roster> {
         return with_staff(saved, args, deadline);
     }
 
-    let mut options = named(input.options(), &input.file);
+    let mut options = with_file_name(input.options(), &input.file);
     if let Some(column) = &args.needed {
         options = options.needed(column.clone());
     }
     // A demand table may mark its own shifts, in a grid beside the people needed.
-    let own_file =
+    let shifts_in_demand =
         (!has_shifts).then(|| (bytes.clone(), options.clone().layout(TableLayout::Demand)));
     let demand = read_with(deadline, bytes, options, input.explain, "", read_demand)?;
-    let mut shifts = match (&args.shifts, own_file) {
+    let mut shifts = match (&args.shifts, shifts_in_demand) {
         (Some(path), _) => read_list(args, deadline, path, "shifts", read_shifts)?,
         (None, Some((bytes, options))) => {
             match read_with(deadline, bytes, options, input.explain, "", read_shifts) {
@@ -252,6 +269,7 @@ fn describe(args: &Args, deadline: Deadline) -> Outcome<Roster> {
     )
 }
 
+/// Adds the staff of `--staff` to the roster, if that flag was given.
 fn with_staff(roster: Roster, args: &Args, deadline: Deadline) -> Outcome<Roster> {
     let Some(path) = &args.staff else {
         return Ok(roster);
@@ -269,19 +287,20 @@ fn read_list<T: Send + 'static>(
     kind: &str,
     reader: Reader<T>,
 ) -> Outcome<T> {
-    let options = named(args.input.spelling(), path);
-    let place = format!("In the list of {kind}: ");
+    let options = with_file_name(args.input.text_options(), path);
+    let error_prefix = format!("In the list of {kind}: ");
     read_with(
         deadline,
         load(path)?,
         options,
         args.input.explain,
-        &place,
+        &error_prefix,
         reader,
     )
 }
 
-/// An error without its path, which names a field of the library and no flag.
+/// Turns an error into a failure that suggests no flag, since this error's path names a field of
+/// the library.
 fn without_path(error: Error) -> Failure {
     Failure::Message(error.to_string())
 }
@@ -290,9 +309,11 @@ fn no_shifts() -> Failure {
     Failure::Message("Describe the shifts, with --shift 8h=100 or with --shifts FILE.".into())
 }
 
+/// Writes the plan in the format of the path's extension. If no roster was found, only JSON is
+/// written.
 fn write_file(args: &Args, path: &Path, roster: &Roster, plan: &RosterPlan) -> Outcome<()> {
-    let ending = ending(path);
-    if ending == "json" {
+    let extension = extension(path);
+    if extension == "json" {
         return save(path, json(plan)?);
     }
     let is_found = match &plan.solution.status {
@@ -300,22 +321,22 @@ fn write_file(args: &Args, path: &Path, roster: &Roster, plan: &RosterPlan) -> O
         Status::Stopped(found) => found.x.is_some(),
         _ => false,
     };
-    // A rota with open shifts is still one to work from.
+    // A rota with open shifts is still useful, so it is written.
     let has_open_shifts = plan
         .rota
         .as_ref()
         .is_some_and(|rota| !rota.open.duties.is_empty());
     if !is_found && !has_open_shifts {
-        say(
+        print_message(
             "note",
             &format!("There is no roster, so {} was not written.", path.display()),
         );
         return Ok(());
     }
-    if ending != "ics" {
+    if extension != "ics" {
         return save(
             path,
-            roster.write_plan(plan, ending.parse()?, Language::English)?,
+            roster.write_plan(plan, extension.parse()?, Language::English)?,
         );
     }
     let calendar = plan

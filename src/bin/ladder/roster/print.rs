@@ -1,4 +1,5 @@
-//! A roster's plan as plain text.
+//! Prints a roster's plan as plain text. Its *rota* is the grid of staff by days, in which the row
+//! "(open)" has the shifts that nobody can work.
 
 use crate::report::{number, percent};
 use crate::table::{self, printable};
@@ -6,9 +7,10 @@ use ladder_knapsack::roster::{Rota, RotaRow};
 use ladder_knapsack::{OneMore, PeriodCover, RosterPlan, RosterUnit, Start, Status};
 use std::io::{Result, Write};
 
-/// The days of a rota that stand side by side. A longer one is printed in several blocks.
+/// How many days of a rota are printed side by side. A longer rota is printed in several blocks.
 const DAYS_ACROSS: usize = 7;
 
+/// Prints the verdict, the rota if there are staff, the shifts worked, and each period's cover.
 pub fn plan(out: &mut impl Write, plan: &RosterPlan) -> Result<()> {
     let Some(verdict) = verdict(plan) else {
         return writeln!(out, "Stopped before any roster was found.");
@@ -78,27 +80,35 @@ fn verdict(plan: &RosterPlan) -> Option<String> {
 
 /// The grid of people by days, with each person's time at work.
 fn write_rota(out: &mut impl Write, rota: &Rota, unit: &str) -> Result<()> {
-    /// The time at work, the name, and the days.
-    const COLUMNS: usize = 2 + DAYS_ACROSS;
+    /// The columns before the days: the time at work, and the name.
+    const LEADING_COLUMNS: usize = 2;
+    const COLUMNS: usize = LEADING_COLUMNS + DAYS_ACROSS;
     let open = (!rota.open.duties.is_empty()).then_some(&rota.open);
-    for first in (0..rota.days.len()).step_by(DAYS_ACROSS) {
-        let days: Vec<String> = rota.days[first..]
+    for first_day in (0..rota.days.len()).step_by(DAYS_ACROSS) {
+        let days: Vec<String> = rota.days[first_day..]
             .iter()
             .map(|day| printable(day))
             .collect();
         let header: [&str; COLUMNS] = std::array::from_fn(|column| match column {
             0 => unit,
             1 => "name",
-            _ => days.get(column - 2).map_or("", String::as_str),
+            _ => days
+                .get(column - LEADING_COLUMNS)
+                .map_or("", String::as_str),
         });
         let line = |row: &RotaRow| {
             std::array::from_fn(|column| match column {
-                0 if first == 0 => rounded(row.worked),
+                0 if first_day == 0 => rounded(row.worked),
                 0 => String::new(),
                 1 if row.name.is_empty() => "(open)".to_owned(),
                 1 => row.name.clone(),
-                _ if row.days_off.contains(&(first + column - 2)) => "off".to_owned(),
-                _ => printable(&row.on_day(first + column - 2)),
+                _ if row
+                    .days_off
+                    .contains(&(first_day + column - LEADING_COLUMNS)) =>
+                {
+                    "off".to_owned()
+                }
+                _ => printable(&row.on_day(first_day + column - LEADING_COLUMNS)),
             })
         };
         table::write(
@@ -111,11 +121,12 @@ fn write_rota(out: &mut impl Write, rota: &Rota, unit: &str) -> Result<()> {
     Ok(())
 }
 
+/// The table's row for some people who start one shift together.
 fn start_row(start: &Start) -> [String; 6] {
     [
         start.people.to_string(),
         start.name.clone(),
-        on_day(start.day.as_deref(), &start.start),
+        with_day(start.day.as_deref(), &start.start),
         printable(&start.end),
         printable(&start.breaks.join(", ")),
         number(start.cost),
@@ -123,7 +134,7 @@ fn start_row(start: &Start) -> [String; 6] {
 }
 
 fn period_row(period: &PeriodCover) -> [String; 7] {
-    let if_any = |time: f64| {
+    let blank_if_zero = |time: f64| {
         if time > 0.0 {
             rounded(time)
         } else {
@@ -132,16 +143,17 @@ fn period_row(period: &PeriodCover) -> [String; 7] {
     };
     [
         String::new(),
-        on_day(period.day.as_deref(), &period.label),
+        with_day(period.day.as_deref(), &period.label),
         period.needed.to_string(),
         period.present.to_string(),
-        if_any(period.spare),
-        if_any(period.short),
-        period.one_more.map(one_more).unwrap_or_default(),
+        blank_if_zero(period.spare),
+        blank_if_zero(period.short),
+        period.one_more.map(one_more_text).unwrap_or_default(),
     ]
 }
 
-fn one_more(figure: OneMore) -> String {
+/// What it would cost to need one more person in a period, in words.
+fn one_more_text(figure: OneMore) -> String {
     match (figure.cost, figure.proved) {
         (Some(cost), true) => number(cost),
         (Some(cost), false) => format!("at most {}", number(cost)),
@@ -150,7 +162,8 @@ fn one_more(figure: OneMore) -> String {
     }
 }
 
-fn on_day(day: Option<&str>, label: &str) -> String {
+/// A label with its day before it, if it has one, as in `Mon 07:00`.
+fn with_day(day: Option<&str>, label: &str) -> String {
     printable(format!("{} {label}", day.unwrap_or_default()).trim())
 }
 
