@@ -140,11 +140,12 @@ impl Solver<'_> {
     ) -> Result<Solution> {
         let pairs = self.options.pairs;
         self.watched(problem, parts, |watch| {
-            solve_under(watch, problem, method, pairs, initial)
+            solve_with_watch(watch, problem, method, pairs, initial)
         })
     }
 
-    /// Reads a problem under the time limit and the listener. `None` if either stops it.
+    /// Reads a problem under the time limit and the listener, and returns `None` if either stops
+    /// it. The flag says whether the items or limits came as columns of arrays.
     #[cfg(feature = "wasm")]
     pub fn read(
         &mut self,
@@ -216,7 +217,7 @@ impl Solver<'_> {
 }
 
 /// Recognises the matrix, and solves by `method`, or by search where that is allowed and needed.
-fn solve_under(
+fn solve_with_watch(
     watch: &mut Watch,
     given: &Problem,
     method: Method,
@@ -236,6 +237,7 @@ fn solve_under(
     };
     let recognised = watch.paced(|goes_on| {
         matrix::layout_while(&problem, goes_on)
+            // The error is `None` where a search may take over.
             .ok_or_else(|| (!may_search).then(|| matrix::refusal(&problem, goes_on)))
     });
     match recognised {
@@ -273,6 +275,7 @@ fn search(_: &mut Watch, _: &Problem, _: Option<Vec<i64>>) -> Result<Solution> {
     Err(Error::new(crate::Code::NotConvex, text))
 }
 
+/// Runs `method` on a problem whose layout is known, and certifies the outcome.
 fn solve_convex(
     watch: &mut Watch,
     problem: &Problem,

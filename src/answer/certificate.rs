@@ -2,6 +2,9 @@
 //! structures.
 //!
 //! All of it is whole-number arithmetic in time linear in items + limits + listed entries.
+//!
+//! A selection `x` gives the chosen copies of each item. A limit's *sides* are its min and max, and
+//! an item's *charge* is the sum of its limits' prices. A failed check is an internal error.
 
 use crate::problem::{Error, MAX_TOTAL, Problem, Result, UNLIMITED, text};
 
@@ -42,7 +45,8 @@ pub(crate) fn check_feasible(problem: &Problem, x: &[i64]) -> Result<Vec<i64>> {
     Ok(used)
 }
 
-/// A selection that the user gave as the argument `name`, if it is feasible.
+/// Checks and converts a selection that the user gave as the argument `name`. An infeasible one is
+/// the user's error, and not an internal one.
 pub(crate) fn given_selection(problem: &Problem, x: &[u64], name: &str) -> Result<Vec<i64>> {
     let x: Vec<i64> = x.iter().map(|&x| x.try_into().unwrap_or(-1)).collect();
     let text = || {
@@ -67,17 +71,20 @@ pub(crate) fn check_optimal(problem: &Problem, x: &[i64], prices: &[i64]) -> Res
     let used = check_feasible(problem, x)?;
     require(prices.len() == used.len(), "prices of the wrong length")?;
     // Here and below, `&` and `|` stand for `&&` and `||`, so that the loops have no branches.
-    let tight = |i: usize| {
+    let is_tight_if_priced = |i: usize| {
         ((prices[i] <= 0) | (used[i] == problem.max[i]))
             & ((prices[i] >= 0) | (used[i] == problem.min[i]))
     };
-    require((0..used.len()).all(tight), "a price on a slack limit")?;
+    require(
+        (0..used.len()).all(is_tight_if_priced),
+        "a price on a slack limit",
+    )?;
     // No sum of prices exceeds the sum of their sizes, which is seldom large enough to need 128
     // bits.
-    let sizes = prices
+    let magnitude_sum = prices
         .iter()
         .fold(0u64, |sum, price| sum.saturating_add(price.unsigned_abs()));
-    let charged = if sizes < MAX_NARROW_SUM as u64 {
+    let charged = if magnitude_sum < MAX_NARROW_SUM as u64 {
         problem.incidence.sum_by_item(prices, x.len())
     } else {
         charges(problem, prices)
@@ -101,15 +108,16 @@ pub(crate) fn check_optimal(problem: &Problem, x: &[i64], prices: &[i64]) -> Res
     Ok(used)
 }
 
-/// A total that no selection exceeds, whatever the `prices` are: what the limits are worth at them,
-/// plus what the items gain beyond them. The prices are in `unit`ths of a gain. Where no prices at
-/// all give a lower bound, it is that.
+/// Returns a total that no selection exceeds, whatever the `prices` are: what the limits are worth
+/// at those prices, plus what the items gain beyond their charges. A price of `unit` is one gain.
+/// The result is capped at the sum of all positive gains × copies, which is the bound at zero
+/// prices.
 pub(crate) fn bound_by(problem: &Problem, prices: &[i128], unit: i128) -> i64 {
     let max_price = unit.saturating_mul(MAX_TOTAL.into()).min(MAX_SCALED_PRICE);
-    let usable = |(&price, &max): (&i128, &i64)| {
+    let clamped = |(&price, &max): (&i128, &i64)| {
         price.clamp(-max_price, if max == UNLIMITED { 0 } else { max_price })
     };
-    let prices: Vec<i128> = prices.iter().zip(&problem.max).map(usable).collect();
+    let prices: Vec<i128> = prices.iter().zip(&problem.max).map(clamped).collect();
     let charges = problem.incidence.sum_by_item(&prices, problem.item_count());
     let side = |i: usize| {
         i128::from(if prices[i] > 0 {
@@ -119,14 +127,14 @@ pub(crate) fn bound_by(problem: &Problem, prices: &[i128], unit: i128) -> i64 {
         })
     };
     let limits = (0..prices.len()).map(|i| prices[i].checked_mul(side(i)));
-    let beyond = |j: usize| {
+    let surplus = |j: usize| {
         Some(
             unit.checked_mul(problem.gains[j].into())?
                 .checked_sub(charges[j])?
                 .max(0),
         )
     };
-    let items = (0..charges.len()).map(|j| beyond(j)?.checked_mul(problem.copies[j].into()));
+    let items = (0..charges.len()).map(|j| surplus(j)?.checked_mul(problem.copies[j].into()));
     let total = limits
         .chain(items)
         .try_fold(0i128, |sum, term| sum.checked_add(term?));
@@ -142,7 +150,7 @@ pub(crate) fn bound_by(problem: &Problem, prices: &[i128], unit: i128) -> i64 {
         .map_or(unpriced, |priced| priced.min(unpriced))
 }
 
-/// A bound is false if a feasible selection exceeds it.
+/// Checks that the total of `x` does not exceed `bound`. It passes if either is missing.
 pub(crate) fn check_below(problem: &Problem, x: Option<&[i64]>, bound: Option<i64>) -> Result<()> {
     require(
         x.zip(bound)
@@ -181,12 +189,12 @@ pub(crate) fn check_conflict(problem: &Problem, ray: &[i64]) -> Result<()> {
         .map(|i| i128::from(ray[i]) * i128::from(side(i)))
         .sum();
     let weights = charges(problem, ray);
-    let least: i128 = weights
+    let min_sum: i128 = weights
         .iter()
         .zip(&problem.copies)
         .map(|(&w, &copies)| w.min(0) * i128::from(copies))
         .sum();
-    require(least > allowed, "a conflict that can hold")
+    require(min_sum > allowed, "a conflict that can hold")
 }
 
 /// For each item, the sum of its limits' numbers.

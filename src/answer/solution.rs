@@ -19,7 +19,8 @@ pub enum Method {
     /// The fast engine wherever the problem is convex underneath, and a search otherwise.
     Auto,
     /// A search, for a problem that is not convex. Its selection is checked exactly, but no prices
-    /// prove it. [`Method::Auto`] chooses it; asking for it is the same as asking for that.
+    /// prove it. [`Method::Auto`] chooses it when needed, and asking for `Search` is the same as
+    /// asking for `Auto`.
     Search,
 }
 
@@ -91,7 +92,8 @@ pub struct Optimum {
     pub used: Vec<u64>,
     /// Each limit's shadow price, for one more copy in it. A search gives none.
     pub prices: Vec<f64>,
-    /// Where a search ended: it has brought this down to the objective.
+    /// The bound that a finished search proved, which equals the objective. Other methods leave it
+    /// out.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bound: Option<f64>,
 }
@@ -109,7 +111,7 @@ pub struct Stopped {
     /// No selection is better than this.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub bound: Option<f64>,
-    /// How far the objective may be from the optimum, as a part of it: 0.004 is "within 0.4%".
+    /// The relative distance from the objective to the bound: 0.004 is "within 0.4%".
     #[serde(skip_serializing_if = "Option::is_none")]
     pub gap: Option<f64>,
     /// Each limit's count of `x`.
@@ -130,7 +132,7 @@ pub(crate) fn gap(total: Option<f64>, bound: Option<f64>) -> Option<f64> {
     })
 }
 
-fn counts(numbers: Vec<i64>) -> Vec<u64> {
+fn to_unsigned(numbers: Vec<i64>) -> Vec<u64> {
     numbers.into_iter().map(|count| count as u64).collect()
 }
 
@@ -177,25 +179,25 @@ impl Solution {
                 }
             }
             (Outcome::Optimal { x, prices }, None) => {
-                let used = counts(certificate::check_optimal(problem, &x, &prices)?);
+                let used = to_unsigned(certificate::check_optimal(problem, &x, &prices)?);
                 let prices = prices
                     .into_iter()
                     .map(|price| problem.in_user_terms(price))
                     .collect();
                 Status::Optimal(Optimum {
                     objective: total(&x),
-                    x: counts(x),
+                    x: to_unsigned(x),
                     used,
                     prices,
                     bound: None,
                 })
             }
             (Outcome::Searched { x }, None) => {
-                let used = counts(certificate::check_feasible(problem, &x)?);
+                let used = to_unsigned(certificate::check_feasible(problem, &x)?);
                 let objective = total(&x);
                 Status::Optimal(Optimum {
                     objective,
-                    x: counts(x),
+                    x: to_unsigned(x),
                     used,
                     prices: Vec::new(),
                     bound: Some(objective),
@@ -206,7 +208,7 @@ impl Solution {
                     .as_deref()
                     .map(|x| certificate::check_feasible(problem, x))
                     .transpose()?
-                    .map(counts);
+                    .map(to_unsigned);
                 let bound = bound.filter(|_| endless.is_none());
                 certificate::check_below(problem, x.as_deref(), bound)?;
                 let bound = bound.map(|bound| problem.in_user_terms(bound));
@@ -214,7 +216,7 @@ impl Solution {
                 let prices = (method == Method::Search).then(Vec::new);
                 Status::Stopped(Stopped {
                     objective,
-                    x: x.map(counts),
+                    x: x.map(to_unsigned),
                     bound,
                     gap: gap(objective, bound),
                     used,
@@ -235,7 +237,8 @@ impl Solution {
         })
     }
 
-    /// The time ran out, or the listener said stop, before the method could begin.
+    /// The empty solution of a solve that was stopped, by the time limit or the progress callback,
+    /// before its method could begin.
     pub(crate) fn unbegun(method: Method) -> Self {
         let nothing = Stopped {
             x: None,
@@ -271,19 +274,19 @@ impl Solution {
     /// Puts `x` in the place of the selection, with its total and counts, once it has been checked
     /// against the problem.
     pub(crate) fn set_selection(&mut self, problem: &Problem, x: Vec<i64>) -> Result<()> {
-        let used = counts(certificate::check_feasible(problem, &x)?);
+        let used = to_unsigned(certificate::check_feasible(problem, &x)?);
         let objective = problem.in_user_terms(problem.total(&x));
         match &mut self.status {
             Status::Optimal(optimum) => {
                 optimum.objective = objective;
                 optimum.bound = optimum.bound.and(Some(objective));
-                optimum.x = counts(x);
+                optimum.x = to_unsigned(x);
                 optimum.used = used;
             }
             Status::Stopped(stopped) => {
                 stopped.objective = Some(objective);
                 stopped.gap = gap(stopped.objective, stopped.bound);
-                stopped.x = Some(counts(x));
+                stopped.x = Some(to_unsigned(x));
                 stopped.used = Some(used);
             }
             Status::Infeasible { .. } | Status::Unbounded { .. } => {}
@@ -291,8 +294,8 @@ impl Solution {
         Ok(())
     }
 
-    /// A solution of [`Problem::holding`] with the held copies put back, checked against the
-    /// problem as given.
+    /// Turns a solution of [`Problem::holding`] into one of the `given` problem: it adds back each
+    /// hold's `low` copies, which were taken out beforehand, and checks the result.
     pub(crate) fn lifted(mut self, given: &Problem, holds: &[Hold]) -> Result<Self> {
         if let Status::Stopped(Stopped {
             bound: Some(bound), ..
@@ -314,8 +317,8 @@ impl Solution {
         Ok(self)
     }
 
-    /// A solution of [`Problem::in_copies`], checked against the problem as given and with the
-    /// counts of that.
+    /// Turns a solution of [`Problem::in_copies`] into one of the `given` problem: it checks the
+    /// selection again, and counts each limit with the given sizes and weights.
     pub(crate) fn recounted(mut self, given: &Problem) -> Result<Self> {
         if given.is_weighted()
             && let Some(x) = self.selection()

@@ -24,11 +24,11 @@ pub struct Progress {
     pub bound: Option<f64>,
     /// The best feasible total so far.
     pub best: Option<f64>,
-    /// How far `best` may be from the optimum, as a part of it.
+    /// The relative distance from `best` to `bound`: 0.004 is "within 0.4%".
     pub gap: Option<f64>,
 }
 
-/// What a method knows of its progress, in gains.
+/// What a method knows of its progress. The fields are those of [`Progress`], with totals in gains.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Report {
     pub fraction: Option<f64>,
@@ -36,18 +36,19 @@ pub(crate) struct Report {
     pub best: Option<i64>,
 }
 
-/// The solve must end now.
+/// The signal that the solve must end, because time has run out or the listener has cancelled it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Stop;
 
 impl Stop {
-    /// The error for a stop under the default watch, which never makes one.
+    /// The internal error for a `Stop` from the default watch, which should never return one.
     pub fn unasked(self) -> Error {
         Error::internal("a stop that nobody asked for")
     }
 }
 
-/// Hears the progress, and a search's best selection whenever that has changed.
+/// The progress callback. It also receives a search's best selection whenever that has changed, and
+/// returns `Break` to cancel the solve.
 pub(crate) type Listener<'a> = &'a mut dyn FnMut(Progress, Option<Outcome>) -> ControlFlow<()>;
 
 /// The time limit and the progress reports of one method's work. The default one never stops it,
@@ -55,16 +56,17 @@ pub(crate) type Listener<'a> = &'a mut dyn FnMut(Progress, Option<Outcome>) -> C
 #[derive(Default)]
 pub(crate) struct Watch<'a> {
     timer: Option<Timer<'a>>,
-    /// The method keeps this up to date.
+    /// The figures for the next report, which the method keeps up to date.
     pub report: Report,
     /// A search leaves its best selection here when it changes, and the listener takes it.
     pub new_selection: Option<Vec<i64>>,
     /// The method counts its steps here, if it can.
     pub steps: Option<u64>,
-    /// What the listener hears instead, while the work is on another problem than the user's.
+    /// The report that is sent in place of `report` while the work is on a problem other than the
+    /// user's.
     held_report: Option<Report>,
     /// Whether the listener has been called since `wants_report` was last asked.
-    is_heard: bool,
+    has_reported: bool,
 }
 
 /// The clock, deadline and listener of a watch that has a time limit or reports progress.
@@ -82,16 +84,17 @@ struct Timer<'a> {
 }
 
 impl<'a> Watch<'a> {
+    /// Makes a watch. `clock` and `time_limit` are in seconds since the solve began.
     pub fn new(
         problem: Option<&'a Problem>,
         clock: &'a dyn Fn() -> f64,
         time_limit: Option<f64>,
         listener: Option<Listener<'a>>,
     ) -> Self {
-        let timed = time_limit.is_some() || listener.is_some();
+        let needs_timer = time_limit.is_some() || listener.is_some();
         let deadline = time_limit.unwrap_or(f64::INFINITY);
         Self {
-            timer: timed.then_some(Timer {
+            timer: needs_timer.then_some(Timer {
                 problem,
                 clock,
                 deadline,
@@ -102,8 +105,9 @@ impl<'a> Watch<'a> {
         }
     }
 
-    /// Carries on the pace of reports from an earlier watch of the same call. Once the call has
-    /// turned to what-if questions, the listener hears only the part of them that is done.
+    /// Continues the schedule of reports from an earlier watch of the same call. `questions_done`
+    /// is the fraction of the what-if questions that has been answered, once the call has started
+    /// on them. The listener then gets only that fraction.
     pub fn resume(&mut self, next_report: f64, questions_done: Option<f64>) {
         if let Some(timer) = &mut self.timer {
             timer.next_report = next_report;
@@ -136,7 +140,7 @@ impl<'a> Watch<'a> {
     /// Whether a listener has heard the report since this was last asked, so that a new one is of
     /// use.
     pub fn wants_report(&mut self) -> bool {
-        std::mem::take(&mut self.is_heard)
+        std::mem::take(&mut self.has_reported)
     }
 
     /// Whether the next check will call the listener.
@@ -201,7 +205,7 @@ impl<'a> Watch<'a> {
             return Ok(());
         };
         timer.next_report = seconds + SECONDS_BETWEEN_REPORTS;
-        self.is_heard = true;
+        self.has_reported = true;
 
         let report = self.held_report.unwrap_or(self.report);
         let in_user_terms = |gain: Option<i64>| Some(timer.problem?.in_user_terms(gain?));

@@ -1,4 +1,7 @@
 //! What the user is told about the matrix.
+//!
+//! A *line* is a row or column whose ones should be consecutive, and its *points* are the columns
+//! or rows in which it has them (see `convex.rs`).
 
 use super::biconvex;
 use super::convex::{Convex, crossing, identity};
@@ -25,8 +28,8 @@ pub enum Convexity {
 
 impl Convexity {
     /// From whether the rows, and whether the columns, are consecutive.
-    fn new(rows_and_columns: (bool, bool)) -> Self {
-        match rows_and_columns {
+    fn new((by_rows, by_columns): (bool, bool)) -> Self {
+        match (by_rows, by_columns) {
             (true, true) => Self::Both,
             (true, false) => Self::Rows,
             (false, true) => Self::Columns,
@@ -43,7 +46,8 @@ impl Convexity {
 pub enum Shape {
     /// A ladder with no item in more than two limits.
     SpecialLadder,
-    /// Neither end of the rows ever moves left, and each row overlaps the one before.
+    /// A ladder: going down the rows, neither end of their ones ever moves left, and each row
+    /// overlaps the one before.
     GeneralLadder,
     /// Convex, but not a ladder.
     OtherConvex,
@@ -55,7 +59,8 @@ pub enum Shape {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Groups {
-    /// The group of the first limit, unless that group alone has a `min` to meet.
+    /// The limits that supply. They are the group of the first limit, unless only that group has a
+    /// `min` to meet.
     pub suppliers: Vec<LimitId>,
     /// The other group.
     pub consumers: Vec<LimitId>,
@@ -66,11 +71,11 @@ pub struct Groups {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Analysis {
-    /// For the best order of items and limits.
+    /// Where the ones are consecutive in the best order of items and limits.
     pub convex: Convexity,
-    /// For the order given.
+    /// Where the ones are consecutive in the order given.
     pub given: Convexity,
-    /// For the best order.
+    /// The class of the matrix in the best order.
     pub shape: Shape,
     /// An order of the items that makes every row consecutive: the given one, if it does.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -138,7 +143,7 @@ pub fn analyze(problem: &Problem) -> Analysis {
     }
     analysis.transport = Transport::of(problem).map(|transport| groups(&transport.is_supplier));
     match Convex::of(problem, super::ALWAYS) {
-        Some(matrix) => analysis.describe(&matrix, problem),
+        Some(matrix) => analysis.fill_shape_and_orders(&matrix, problem),
         None => analysis.witness = super::witness_of(problem, super::ALWAYS),
     }
     analysis
@@ -146,10 +151,10 @@ pub fn analyze(problem: &Problem) -> Analysis {
 
 impl Analysis {
     /// Fills in the shape and the orders of a convex matrix.
-    fn describe(&mut self, matrix: &Convex, problem: &Problem) {
+    fn fill_shape_and_orders(&mut self, matrix: &Convex, problem: &Problem) {
         let Convex { spans, points, .. } = matrix;
-        let points_given = matrix.order.is_none();
-        let lines_given = points_given && crossing(spans, *points, None).is_some();
+        let are_points_in_order = matrix.order.is_none();
+        let are_lines_in_order = are_points_in_order && crossing(spans, *points, None).is_some();
         let staircase = Staircase::of(matrix);
         self.shape = match staircase.as_ref().is_some_and(Staircase::is_connected) {
             true if max_limits_of_an_item(problem) <= 2 => Shape::SpecialLadder,
@@ -158,25 +163,26 @@ impl Analysis {
         };
         let (best_lines, best_points) = match staircase {
             Some(Staircase { lines, points, .. }) => (Some(lines), points),
-            None if lines_given => (Some(identity(spans.len())), identity(*points)),
+            None if are_lines_in_order => (Some(identity(spans.len())), identity(*points)),
             None => (
                 biconvex::order_lines(spans),
                 matrix.points_at(identity(*points)),
             ),
         };
-        let line_order = if lines_given {
+        let line_order = if are_lines_in_order {
             Some(identity(spans.len()))
         } else {
             best_lines.clone()
         };
-        let point_order = if points_given {
+        let point_order = if are_points_in_order {
             identity(*points)
         } else {
             best_points.clone()
         };
         let (limit_order, item_order) = matrix.limits_and_items(line_order, Some(point_order));
         self.convex = Convexity::new((item_order.is_some(), limit_order.is_some()));
-        self.given = Convexity::new(matrix.limits_and_items(points_given, lines_given));
+        self.given =
+            Convexity::new(matrix.limits_and_items(are_points_in_order, are_lines_in_order));
         self.limit_order = limit_order.map(|order| order.into_iter().map(LimitId).collect());
         self.item_order = item_order.map(|order| order.into_iter().map(ItemId).collect());
 
@@ -185,9 +191,9 @@ impl Analysis {
             sort_by(&mut by_start, &|line| (spans[line].start, spans[line].end));
             by_start
         });
-        let is_new = !best_lines.is_sorted() || !best_points.is_sorted();
+        let is_reordered = !best_lines.is_sorted() || !best_points.is_sorted();
         self.staircase =
-            is_new.then(|| Submatrix::new(matrix.limits_and_items(best_lines, best_points)));
+            is_reordered.then(|| Submatrix::new(matrix.limits_and_items(best_lines, best_points)));
     }
 }
 

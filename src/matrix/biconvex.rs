@@ -6,8 +6,8 @@
 //! Take lines that are connected through shared points. Every point lies in a run of them exactly
 //! when, down the lines, the starts fall and then rise, and the ends rise and then fall (Lipski and
 //! Preparata, 1981). So they must be a nest that widens, then a staircase, then a nest that
-//! narrows. A line that can join the staircase loses nothing by it, and the rest go into the two
-//! nests by best fit, which finds two if there are two.
+//! narrows. Every line that can join the staircase is put there, which never rules out an order.
+//! The rest go into the two nests by best fit, which succeeds whenever two nests can hold them.
 
 use super::convex::identity;
 use crate::problem::Span;
@@ -21,6 +21,7 @@ pub(super) fn order_lines(spans: &[Span]) -> Option<Vec<u32>> {
         if spans[k].is_empty() {
             (u32::MAX, 0)
         } else {
+            // The complement of the end puts longer lines first.
             (spans[k].start, !spans[k].end)
         }
     });
@@ -45,11 +46,12 @@ pub(super) fn order_lines(spans: &[Span]) -> Option<Vec<u32>> {
     Some(order)
 }
 
-/// Orders some connected lines. They come sorted by start, the longer first, and together cover
-/// `whole`.
+/// Appends some connected lines to `order`, or returns `None` if they have no valid order. They
+/// come sorted by start, the longer first, and together cover `whole`.
 fn order_connected(spans: &[Span], lines: &[u32], whole: Span, order: &mut Vec<u32>) -> Option<()> {
     let mut nests = [Vec::new(), Vec::new()];
     let mut staircase = Vec::new();
+    // The end of the innermost line of each nest so far.
     let mut nest_ends = [u32::MAX; 2];
     // The furthest end among the lines that start before this one.
     let mut furthest_end = 0;

@@ -1,7 +1,8 @@
 //! A convex matrix, seen the same way whichever its orientation.
 //!
-//! A *line* is a row or a column whose ones are consecutive, and a *point* is what they stand in:
-//! by rows the lines are limits and the points items, by columns the other way round.
+//! A *line* is a row or a column whose ones are consecutive, and the *points* are the columns or
+//! rows that it runs over. By rows, the lines are limits and the points are items; by columns it is
+//! the other way round.
 
 use super::pq_tree::PqTree;
 use super::{GoesOn, Layout, Order};
@@ -19,6 +20,8 @@ pub(super) struct Convex<'a> {
 }
 
 impl<'a> Convex<'a> {
+    /// Finds a convex form of the problem's matrix. It is `None` if there is none, or if `goes_on`
+    /// cancels the work.
     pub fn of(problem: &'a Problem, goes_on: GoesOn) -> Option<Self> {
         let given = |by_rows, spans: &'a [Span], points| Self {
             by_rows,
@@ -38,20 +41,20 @@ impl<'a> Convex<'a> {
     pub fn of_lists(rows: &Lists, items: usize, goes_on: GoesOn) -> Option<Self> {
         let columns = goes_on(rows.entries().len()).then(|| rows.transposed(items))?;
         let orientations = [(true, rows, items), (false, &columns, rows.len())];
-        for reorders in [false, true] {
+        for may_reorder in [false, true] {
             for (by_rows, lines, points) in orientations {
                 if !goes_on(0) {
                     return None;
                 }
                 let mut order = None;
-                if reorders {
+                if may_reorder {
                     let lines_read = lines.iter().take_while(|line| goes_on(line.len()));
                     match consecutive_order(lines_read, points) {
                         Ok(found) if goes_on(0) => order = Some(found),
                         _ => continue,
                     }
                 }
-                if let Some(spans) = runs(lines, &ranks(order.as_deref(), points)) {
+                if let Some(spans) = consecutive_spans(lines, &ranks(order.as_deref(), points)) {
                     return Some(Self {
                         by_rows,
                         spans: spans.into(),
@@ -83,12 +86,13 @@ impl<'a> Convex<'a> {
         }
     }
 
-    /// The other orientation, given an order of the lines that makes it convex.
+    /// The same matrix with lines and points exchanged. `lines` is an order of the lines that makes
+    /// each point's lines consecutive; the result is `None` if it does not.
     pub fn crossed(&self, lines: Vec<u32>) -> Option<Self> {
         let by_position = crossing(&self.spans, self.points, Some(&lines))?;
         let spans = ranks(self.order.as_deref(), self.points)
             .iter()
-            .map(|&at| by_position[at as usize])
+            .map(|&position| by_position[position as usize])
             .collect();
         Some(Self {
             by_rows: !self.by_rows,
@@ -127,11 +131,11 @@ pub(super) fn consecutive_order<'a>(
 }
 
 /// Each line's positions, if they are consecutive in every line.
-fn runs(lines: &Lists, position: &[u32]) -> Option<Vec<Span>> {
+fn consecutive_spans(lines: &Lists, position_of: &[u32]) -> Option<Vec<Span>> {
     let run = |line: &[u32]| {
-        let positions = line.iter().map(|&point| position[point as usize]);
-        let (start, end) = positions.fold((u32::MAX, 0), |(start, end), at| {
-            (start.min(at), end.max(at + 1))
+        let positions = line.iter().map(|&point| position_of[point as usize]);
+        let (start, end) = positions.fold((u32::MAX, 0), |(start, end), position| {
+            (start.min(position), end.max(position + 1))
         });
         Some(Span {
             start: start.min(end),
@@ -142,10 +146,9 @@ fn runs(lines: &Lists, position: &[u32]) -> Option<Vec<Span>> {
     lines.iter().map(run).collect()
 }
 
-/// For each position, the run of lines that hold it, if with the lines in `order` there is no gap
-/// in any.
-///
-/// O((lines + positions) × log positions), however long the spans are.
+/// Transposes the spans: for each position, the span of the lines that hold it, with the lines in
+/// `order`. It is `None` if some position's lines are not consecutive. It takes O((lines +
+/// positions) × log positions), however long the spans are.
 pub(super) fn crossing(
     spans: &[Span],
     positions: usize,
@@ -161,11 +164,11 @@ pub(super) fn crossing(
     };
     let [first, negated_last] = [1, -1].map(|sign| matrix.min_by_item(&signed(sign), positions));
     let depths = matrix.sum_by_item(&vec![1_i64; spans.len()], positions);
-    let run = |at: usize| match depths[at] {
+    let run = |position: usize| match depths[position] {
         0 => Some(Span::default()),
         depth => Some(Span {
-            start: first[at] as u32,
-            end: (1 - negated_last[at]) as u32,
+            start: first[position] as u32,
+            end: (1 - negated_last[position]) as u32,
         })
         .filter(|span| span.len() as i64 == depth),
     };

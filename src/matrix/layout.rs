@@ -55,7 +55,7 @@ pub(crate) fn transpose_ladder(spans: &[Span], positions: usize) -> Option<(Vec<
     }
     let mut ended = 0;
     let mut begun = 0;
-    let holders = |position: u32| {
+    let spans_holding = |position: u32| {
         while begun < spans.len() && span(begun).start <= position {
             begun += 1;
         }
@@ -71,6 +71,6 @@ pub(crate) fn transpose_ladder(spans: &[Span], positions: usize) -> Option<(Vec<
             Span::default()
         }
     };
-    let transposed = (0..positions as u32).map(holders).collect();
+    let transposed = (0..positions as u32).map(spans_holding).collect();
     Some((transposed, order))
 }

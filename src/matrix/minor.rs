@@ -1,4 +1,5 @@
-//! Theorem 1 of the paper, as an algorithm: every minor of a convex matrix is 0, 1 or −1.
+//! Computes a minor of a convex matrix, which is always 0, 1 or −1. The algorithm is the proof of
+//! Theorem 1 in Gurchenkov, Esenkov, Tizik and Tsurkov (2016).
 //!
 //! Of the rows that start in the first column, subtract the shortest from the others. Each row is
 //! still one run of ones, and the column now has a single one, so expand along it and repeat. A
@@ -10,7 +11,8 @@ use super::witness::{Submatrix, Witness};
 use crate::problem::{Error, ItemId, LimitId, Lists, Problem, Result, Span, text};
 use serde::Serialize;
 
-/// The most rows of a minor. The steps of its elimination can name half the square of that many.
+/// The most rows of a minor. It bounds the size of the result, whose steps can list rows² / 2 row
+/// numbers.
 const MAX_ROWS: usize = 2_000;
 
 /// A minor, with the elimination that found it.
@@ -78,22 +80,22 @@ pub enum Elimination {
 /// it holds a size or a weight above 1.
 pub fn minor(problem: &Problem, limits: &[usize], items: &[usize]) -> Result<Minor> {
     check_square(limits.len(), items.len())?;
-    let limits = indices(limits, problem.limit_count(), "limits")?;
-    let items = indices(items, problem.item_count(), "items")?;
+    let limits = checked_indices(limits, problem.limit_count(), "limits")?;
+    let items = checked_indices(items, problem.item_count(), "items")?;
     let mut rows = Lists::default();
     for &limit in &limits {
-        let held = |&k: &u32| {
+        let is_held = |&k: &u32| {
             problem
                 .incidence
                 .holds(limit as usize, items[k as usize] as usize)
         };
-        rows.push((0..items.len() as u32).filter(held));
+        rows.push((0..items.len() as u32).filter(is_held));
         for &k in rows.get(rows.len() - 1) {
-            check_one(problem, limit as usize, items[k as usize] as usize)?;
+            check_unit_weight(problem, limit as usize, items[k as usize] as usize)?;
         }
     }
     // Turns places in the square into the problem's own limits and items.
-    let in_problem = |part: &mut Submatrix| {
+    let to_problem_ids = |part: &mut Submatrix| {
         for limit in &mut part.limits {
             limit.0 = limits[limit.index()];
         }
@@ -104,14 +106,14 @@ pub fn minor(problem: &Problem, limits: &[usize], items: &[usize]) -> Result<Min
     let Some(square) = Convex::of_lists(&rows, items.len(), super::ALWAYS) else {
         let mut witness = Witness::of(&rows, items.len(), super::ALWAYS)
             .ok_or_else(|| Error::internal("no witness"))?;
-        in_problem(&mut witness.rows);
-        in_problem(&mut witness.columns);
+        to_problem_ids(&mut witness.rows);
+        to_problem_ids(&mut witness.columns);
         return Err(witness.error(problem));
     };
     let columns = square.points_at(identity(items.len()));
-    let sign = parity(columns.clone());
+    let sign = permutation_sign(columns.clone());
     let mut arranged = Submatrix::new(square.limits_and_items(identity(items.len()), columns));
-    in_problem(&mut arranged);
+    to_problem_ids(&mut arranged);
     let run =
         |span: &Span| (!span.is_empty()).then_some((span.start as usize + 1, span.end as usize));
     let runs = square.spans.iter().map(run).collect();
@@ -129,19 +131,19 @@ pub fn minor(problem: &Problem, limits: &[usize], items: &[usize]) -> Result<Min
 
 /// `factor` times the determinant of the square with these rows, and the steps that find it.
 fn eliminate(mut rows: Vec<Span>, mut factor: i8) -> (i8, Vec<Elimination>) {
-    let mut left: Vec<usize> = (0..rows.len()).collect();
+    let mut remaining_rows: Vec<usize> = (0..rows.len()).collect();
     let mut steps = Vec::new();
     for column in 1..=rows.len() {
         let starts_here = |span: Span| span.start as usize + 1 == column && !span.is_empty();
-        let shortest = (0..left.len())
-            .filter(|&k| starts_here(rows[left[k]]))
-            .min_by_key(|&k| rows[left[k]].end);
+        let shortest = (0..remaining_rows.len())
+            .filter(|&k| starts_here(rows[remaining_rows[k]]))
+            .min_by_key(|&k| rows[remaining_rows[k]].end);
         let Some(place) = shortest else {
             steps.push(Elimination::Zero { column });
             return (0, steps);
         };
-        let pivot = left.remove(place);
-        let others: Vec<usize> = left
+        let pivot = remaining_rows.remove(place);
+        let others: Vec<usize> = remaining_rows
             .iter()
             .filter(|&&row| starts_here(rows[row]))
             .map(|row| row + 1)
@@ -170,7 +172,7 @@ fn eliminate(mut rows: Vec<Span>, mut factor: i8) -> (i8, Vec<Elimination>) {
 
 /// Refuses an entry whose weight is not 1. The theorem is about zeros and ones, and even a row of
 /// equal weights would multiply the minor by that weight.
-fn check_one(problem: &Problem, limit: usize, item: usize) -> Result<()> {
+fn check_unit_weight(problem: &Problem, limit: usize, item: usize) -> Result<()> {
     let weight = problem.weight(limit, item);
     if weight == 1 {
         return Ok(());
@@ -187,7 +189,7 @@ fn check_one(problem: &Problem, limit: usize, item: usize) -> Result<()> {
 }
 
 /// The sign of a permutation.
-fn parity(mut order: Vec<u32>) -> i8 {
+fn permutation_sign(mut order: Vec<u32>) -> i8 {
     let mut sign = 1;
     for place in 0..order.len() {
         while order[place] as usize != place {
@@ -217,8 +219,9 @@ fn check_square(limits: usize, items: usize) -> Result<()> {
     Ok(())
 }
 
-/// Indices from 0 for different numbers from 1 to `count`.
-fn indices(numbers: &[usize], count: usize, list: &str) -> Result<Vec<u32>> {
+/// Turns numbers from 1 to `count` into indices from 0, and refuses one that is repeated or out of
+/// range. `list` names the argument in errors.
+fn checked_indices(numbers: &[usize], count: usize, list: &str) -> Result<Vec<u32>> {
     let index = |(k, &number): (usize, &usize)| {
         let text = if !(1..=count).contains(&number) {
             text!(

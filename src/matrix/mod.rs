@@ -1,4 +1,8 @@
 //! The 0/1 matrix: convexity, reordering, witnesses and minors.
+//!
+//! A matrix is *convex* if, in some order, the ones of every row or of every column are
+//! consecutive. A *witness* is a submatrix that proves that no such order exists. `convex.rs`
+//! defines *lines* and *points*, and `staircase.rs` a *staircase*.
 
 mod analysis;
 mod biconvex;
@@ -30,9 +34,9 @@ pub(crate) fn in_copies(problem: &Problem) -> Result<Cow<'_, Problem>> {
         .map_err(|unequal| Uneven::new(unequal).error(problem))
 }
 
-/// A callback by which long work is stopped. It is told how many entries are about to be read, and
-/// says whether to go on. Once it has said no it always does, and the work returns as if it had
-/// found nothing.
+/// A callback that can cancel long work. It takes the number of entries about to be read (0 merely
+/// asks), and returns whether to continue. After one `false` it always returns `false`, and the
+/// work returns as if it had found nothing.
 pub(crate) type GoesOn<'a> = &'a dyn Fn(usize) -> bool;
 /// Never stops the work.
 const ALWAYS: GoesOn = &|_| true;
@@ -53,8 +57,8 @@ pub(crate) fn refusal(problem: &Problem, goes_on: GoesOn) -> Error {
 
 /// The structure of the 0/1 matrix, if it has one.
 ///
-/// Ranges are taken as they are. Lists are laid on a line where they can be, since that solves
-/// fastest.
+/// A matrix given by ranges is used as it is. One given by lists is reordered into ranges where
+/// possible, since those solve fastest.
 pub(crate) fn layout(problem: &Problem) -> Option<Layout<'_>> {
     layout_while(problem, ALWAYS)
 }

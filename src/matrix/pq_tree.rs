@@ -35,12 +35,13 @@ struct Node {
     siblings: [u32; 2],
     /// The outermost children.
     ends: [u32; 2],
+    /// The number of children.
     children: u32,
     /// The last checkpoint after which this node was written to the journal.
-    saved: u32,
+    saved_at: u32,
 }
 
-/// What the set being added makes of a node.
+/// How a node relates to the set being added. Labels are cleared after each set.
 #[derive(Clone, Copy)]
 struct Label {
     is_full: bool,
@@ -52,7 +53,7 @@ struct Label {
     partial_children: [u32; 2],
 }
 
-const BLANK: Label = Label {
+const BLANK_LABEL: Label = Label {
     is_full: false,
     is_partial: false,
     full_children: 0,
@@ -64,7 +65,9 @@ const BLANK: Label = Label {
 /// A state to roll back to.
 #[derive(Clone, Copy)]
 pub(super) struct Checkpoint {
+    /// The number of nodes at the checkpoint.
     nodes: usize,
+    /// The length of the journal at the checkpoint.
     journal: usize,
 }
 
@@ -79,6 +82,7 @@ pub(super) struct PqTree {
     partial: Vec<u32>,
     /// Nodes as they were before a change, for rolling back.
     journal: Vec<(u32, Node)>,
+    /// The number of checkpoints taken so far, which also identifies the latest.
     checkpoints: u32,
 }
 
@@ -105,8 +109,8 @@ impl PqTree {
         tree
     }
 
-    /// Keeps the orders in which `set` is consecutive. If there is none, the tree is of no use
-    /// until rolled back.
+    /// Keeps only the orders in which `set` is consecutive. It returns `false` if there is none,
+    /// and the tree is then unusable until rolled back.
     pub fn add(&mut self, set: &[u32]) -> bool {
         if set.len() < 2 || set.len() == self.top as usize {
             return true;
@@ -117,7 +121,7 @@ impl PqTree {
             .and_then(|apex| self.gather(apex))
             .is_some();
         for node in self.full.drain(..).chain(self.partial.drain(..)) {
-            self.labels[node as usize] = BLANK;
+            self.labels[node as usize] = BLANK_LABEL;
         }
         fits
     }
@@ -125,16 +129,16 @@ impl PqTree {
     /// One of the allowed orders.
     pub fn order(&self) -> Vec<u32> {
         let mut order = Vec::with_capacity(self.top as usize);
-        let mut waiting = vec![self.top];
-        while let Some(node) = waiting.pop() {
+        let mut stack = vec![self.top];
+        while let Some(node) = stack.pop() {
             if node < self.top {
                 order.push(node);
             }
             let mut before = NONE;
             let mut child = self.node(node).ends[FULL_END];
             while child != NONE {
-                waiting.push(child);
-                (before, child) = (child, self.beyond(child, before));
+                stack.push(child);
+                (before, child) = (child, self.next_sibling(child, before));
             }
         }
         order
@@ -160,22 +164,22 @@ impl PqTree {
     /// Labels the full nodes, and lists as partial the other nodes that have a full child.
     fn label_full(&mut self, set: &[u32]) {
         self.full.extend(set);
-        let mut done = 0;
-        while let Some(&node) = self.full.get(done) {
-            done += 1;
+        let mut queue_head = 0;
+        while let Some(&node) = self.full.get(queue_head) {
+            queue_head += 1;
             let parent = self.parent(node);
-            let above = self.label(parent);
+            let parent_label = self.label(parent);
             let label = &mut self.labels[node as usize];
             label.is_full = true;
-            label.next_full = above.first_full;
+            label.next_full = parent_label.first_full;
             let label = &mut self.labels[parent as usize];
             label.is_partial = true;
             label.first_full = node;
-            label.full_children = above.full_children + 1;
-            if above.full_children == 0 {
+            label.full_children = parent_label.full_children + 1;
+            if parent_label.full_children == 0 {
                 self.partial.push(parent);
             }
-            if above.full_children + 1 == self.node(parent).children {
+            if parent_label.full_children + 1 == self.node(parent).children {
                 self.full.push(parent);
             }
         }
@@ -183,14 +187,14 @@ impl PqTree {
         self.partial.retain(|&node| !labels[node as usize].is_full);
     }
 
-    /// The lowest node above all the partial ones. They climb in turns, so none overshoots by more
-    /// than the longest way.
+    /// Finds the lowest node above all the partial ones. They climb in turns, so none passes the
+    /// apex by more than the longest path to it. It is `None` if a node has three partial children.
     fn find_apex(&mut self) -> Option<u32> {
-        let mut done = 0;
+        let mut queue_head = 0;
         let mut at_top = false;
-        while self.partial.len() - done + usize::from(at_top) > 1 {
-            let node = self.partial[done];
-            done += 1;
+        while self.partial.len() - queue_head + usize::from(at_top) > 1 {
+            let node = self.partial[queue_head];
+            queue_head += 1;
             if node == self.top {
                 at_top = true;
                 continue;
@@ -206,7 +210,11 @@ impl PqTree {
                 self.partial.push(parent);
             }
         }
-        let mut apex = if at_top { self.top } else { self.partial[done] };
+        let mut apex = if at_top {
+            self.top
+        } else {
+            self.partial[queue_head]
+        };
         while let Label {
             full_children: 0,
             partial_children: [only, NONE],
@@ -218,7 +226,8 @@ impl PqTree {
         Some(apex)
     }
 
-    /// Brings the full leaves together under the apex.
+    /// Brings the full leaves together under the apex. Here and in the functions below, a result of
+    /// `None` means that the set cannot be made consecutive.
     fn gather(&mut self, apex: u32) -> Option<()> {
         let [first, second] = self.label(apex).partial_children;
         let folded = [self.fold_chain(first)?, self.fold_chain(second)?];
@@ -242,7 +251,8 @@ impl PqTree {
         Some(())
     }
 
-    /// In a Q-node the full children must be a run already, with the folded ones next to it.
+    /// Does `gather` for an apex that is a Q-node. Its full children must be consecutive already,
+    /// with the `folded` chains next to them.
     fn gather_q_node(&mut self, apex: u32, folded: [u32; 2]) -> Option<()> {
         let Label {
             first_full,
@@ -263,7 +273,8 @@ impl PqTree {
             .node(first_full)
             .siblings
             .map(|sibling| self.run_of_full(first_full, sibling));
-        if 1 + runs[0].0 + runs[1].0 != full_children {
+        let [(one_side_length, ..), (other_side_length, ..)] = runs;
+        if 1 + one_side_length + other_side_length != full_children {
             return None;
         }
         for child in folded.into_iter().filter(|&child| child != NONE) {
@@ -294,7 +305,8 @@ impl PqTree {
             })
     }
 
-    /// A P-node becomes: its empty children, the children of `below`, its full children.
+    /// Replaces a partial P-node by a Q-node, and returns that. Its children are, in order: the
+    /// empty children, the children of `below` (the chain folded so far), and the full children.
     fn fold_p_node(&mut self, node: u32, below: u32) -> u32 {
         let full = self.take_full_children(node);
         let folded = if below == NONE {
@@ -315,7 +327,8 @@ impl PqTree {
         folded
     }
 
-    /// A Q-node must have its full children at one end, and `below` next to them.
+    /// Merges `below` (the chain folded so far) into a partial Q-node, and returns the result. The
+    /// full children must be at one end, with `below` next to them. Both ends are tried.
     fn fold_q_node(&mut self, node: u32, below: u32) -> Option<u32> {
         let full_children = self.label(node).full_children;
         for _ in 0..2 {
@@ -332,13 +345,13 @@ impl PqTree {
         None
     }
 
-    /// Walks from `before` through `next` and on while the siblings are full: their number, the
-    /// last, and the one after.
+    /// Walks from `before` through `next` and on while the siblings are full. Returns the number of
+    /// full ones, the last of them (or `before`), and the sibling after it.
     fn run_of_full(&self, mut before: u32, mut next: u32) -> (u32, u32, u32) {
         let mut length = 0;
         while next != NONE && self.label(next).is_full {
             length += 1;
-            (before, next) = (next, self.beyond(next, before));
+            (before, next) = (next, self.next_sibling(next, before));
         }
         (length, before, next)
     }
@@ -371,7 +384,10 @@ impl PqTree {
     fn merge(&mut self, child: u32, facing: u32) -> u32 {
         let parent = self.parent(child);
         let inner = self.node(child);
-        for (end, neighbour) in [(FULL_END, facing), (EMPTY_END, self.beyond(child, facing))] {
+        for (end, neighbour) in [
+            (FULL_END, facing),
+            (EMPTY_END, self.next_sibling(child, facing)),
+        ] {
             self.relink(parent, neighbour, child, inner.ends[end]);
             self.relink(child, inner.ends[end], NONE, neighbour);
         }
@@ -411,6 +427,7 @@ impl PqTree {
         node.children += 1;
     }
 
+    /// Removes `child` from its parent, and returns it.
     fn detach(&mut self, child: u32) -> u32 {
         let parent = self.parent(child);
         let [left, right] = self.node(child).siblings;
@@ -443,7 +460,7 @@ impl PqTree {
     }
 
     /// The sibling of `node` on the side away from `before`.
-    fn beyond(&self, node: u32, before: u32) -> u32 {
+    fn next_sibling(&self, node: u32, before: u32) -> u32 {
         let [left, right] = self.node(node).siblings;
         if left == before { right } else { left }
     }
@@ -457,16 +474,16 @@ impl PqTree {
     }
 
     fn create(&mut self, kind: Kind) -> u32 {
-        let saved = self.checkpoints;
+        let saved_at = self.checkpoints;
         self.nodes.push(Node {
             kind,
             parent: NONE,
             siblings: [NONE; 2],
             ends: [NONE; 2],
             children: 0,
-            saved,
+            saved_at,
         });
-        self.labels.push(BLANK);
+        self.labels.push(BLANK_LABEL);
         self.nodes.len() as u32 - 1
     }
 
@@ -481,9 +498,9 @@ impl PqTree {
     /// A node that is about to change. It is saved to the journal first.
     fn edit(&mut self, id: u32) -> &mut Node {
         let node = &mut self.nodes[id as usize];
-        if node.saved != self.checkpoints {
+        if node.saved_at != self.checkpoints {
             self.journal.push((id, *node));
-            node.saved = self.checkpoints;
+            node.saved_at = self.checkpoints;
         }
         node
     }

@@ -3,7 +3,7 @@
 use super::witness::{Submatrix, Uneven, Witness};
 use crate::problem::{Code, Error, ItemId, LimitId, Problem, Text, excerpt, text};
 
-/// The most limits, or items, that one list in a message names. It counts the rest.
+/// The most limits, or items, that one list in a message names. The rest become "and 3 more".
 const MAX_NAMED: usize = 8;
 
 impl Uneven {
@@ -26,8 +26,8 @@ impl Uneven {
 
 impl Witness {
     pub(super) fn error(&self, problem: &Problem) -> Error {
-        let [limits, items] = lists(problem, &self.rows);
-        let columns = self.about_columns(problem);
+        let [limits, items] = limit_and_item_lists(problem, &self.rows);
+        let columns = self.columns_clause(problem);
         not_convex(Text {
             en: format!(
                 "No order of items {} closes the gaps in limits {}, and {}",
@@ -40,14 +40,16 @@ impl Witness {
         })
     }
 
-    fn about_columns(&self, problem: &Problem) -> Text {
+    /// The second half of the message, which says why the columns cannot be made consecutive
+    /// either.
+    fn columns_clause(&self, problem: &Problem) -> Text {
         if self.rows == self.columns {
             return text!(
                 "no order of those limits helps",
                 "никакой порядок этих ограничений не помогает"
             );
         }
-        let [limits, items] = lists(problem, &self.columns);
+        let [limits, items] = limit_and_item_lists(problem, &self.columns);
         Text {
             en: format!(
                 "no order of limits {} closes the gaps in items {}",
@@ -77,7 +79,7 @@ fn not_convex(cause: Text) -> Error {
 }
 
 /// A submatrix's limits, and its items.
-fn lists(problem: &Problem, Submatrix { limits, items }: &Submatrix) -> [Text; 2] {
+fn limit_and_item_lists(problem: &Problem, Submatrix { limits, items }: &Submatrix) -> [Text; 2] {
     [
         list(limits.len(), &|k| limit_label(problem, limits[k])),
         list(items.len(), &|k| item_label(problem, items[k])),
@@ -99,7 +101,7 @@ fn label(number: usize, name: Option<&str>) -> Text {
     }
 }
 
-/// `1, 2 and 3`, from the labels of `count` entries.
+/// Joins the labels of `count` entries (at least one), as in `1, 2 and 3`.
 fn list(count: usize, label: &dyn Fn(usize) -> Text) -> Text {
     let mut list = label(0);
     for k in 1..count.min(MAX_NAMED + 1) {

@@ -1,4 +1,6 @@
-//! The order, if there is one, in which neither end of the lines ever moves left.
+//! Finds a *staircase*: an order of the matrix in which, going down the lines, neither end of their
+//! ones ever moves left. A *line* is a row or column whose ones should be consecutive, and its
+//! *points* are the columns or rows in which it has them (see `convex.rs`).
 //!
 //! Such a matrix is a bipartite permutation graph between lines and points. In each connected part,
 //! the last vertex that a breadth-first sweep reaches is an end of the staircase, and a second
@@ -24,7 +26,7 @@ pub(super) struct Staircase {
     pub lines: Vec<u32>,
     /// The points from left to right.
     pub points: Vec<u32>,
-    /// The positions of the lines from top to bottom.
+    /// Each line's span of positions in `points`, from top to bottom.
     pub steps: Vec<Span>,
 }
 
@@ -71,16 +73,26 @@ fn sweep_all(spans: &[Span], positions: usize) -> Option<Vec<u32>> {
     // A connected part is a run of ranks, so the next one begins where the order has got to.
     while order.len() < lines.len() {
         let far_end = sweep(graph, (LINES, order.len() as u32), &mut Vec::new());
-        let mut met = Vec::new();
-        sweep(graph, far_end, &mut met);
-        order.extend(met.iter().rev().map(|&rank| by_rank[rank as usize]));
+        let mut visited_lines = Vec::new();
+        sweep(graph, far_end, &mut visited_lines);
+        order.extend(
+            visited_lines
+                .iter()
+                .rev()
+                .map(|&rank| by_rank[rank as usize]),
+        );
     }
     Some(order)
 }
 
-/// Lists the lines as a sweep from a vertex, given with its side, meets them. Returns the last
-/// vertex.
-fn sweep(graph: [&[Span]; 2], (mut side, start): (usize, u32), met: &mut Vec<u32>) -> (usize, u32) {
+/// Searches breadth first from a vertex, given as (side, index), and appends the lines to
+/// `visited_lines` as it meets them. `graph[side][vertex]` is a vertex's span of neighbours on the
+/// other side. Returns the last vertex reached, as (side, index).
+fn sweep(
+    graph: [&[Span]; 2],
+    (mut side, start): (usize, u32),
+    visited_lines: &mut Vec<u32>,
+) -> (usize, u32) {
     let mut reached = [Span::default(); 2];
     reached[side] = Span {
         start,
@@ -89,30 +101,34 @@ fn sweep(graph: [&[Span]; 2], (mut side, start): (usize, u32), met: &mut Vec<u32
     let mut layer = vec![start];
     loop {
         if side == LINES {
-            met.extend(&layer);
+            visited_lines.extend(&layer);
         }
         let last = layer[layer.len() - 1];
-        let ahead = 1 - side;
-        let old = if reached[ahead].is_empty() {
+        let next_side = 1 - side;
+        let reached_before = if reached[next_side].is_empty() {
             empty_at(graph[side][last as usize].start)
         } else {
-            reached[ahead]
+            reached[next_side]
         };
-        let new = layer
-            .iter()
-            .fold(old, |all, &vertex| hull(all, graph[side][vertex as usize]));
-        if new == old {
+        let reached_after = layer.iter().fold(reached_before, |all, &vertex| {
+            hull(all, graph[side][vertex as usize])
+        });
+        if reached_after == reached_before {
             return (side, last);
         }
-        reached[ahead] = new;
+        reached[next_side] = reached_after;
         layer.clear();
-        layer.extend((new.start..old.start).chain(old.end..new.end));
+        layer.extend(
+            (reached_after.start..reached_before.start)
+                .chain(reached_before.end..reached_after.end),
+        );
         sort_by(&mut layer, &|vertex| {
-            let span = graph[ahead][vertex];
-            let behind = span.end.min(reached[side].end) - span.start.max(reached[side].start);
-            (u32::MAX - behind, span.len() as u32)
+            let span = graph[next_side][vertex];
+            let neighbours_behind =
+                span.end.min(reached[side].end) - span.start.max(reached[side].start);
+            (u32::MAX - neighbours_behind, span.len() as u32)
         });
-        side = ahead;
+        side = next_side;
     }
 }
 

@@ -12,11 +12,12 @@ pub(super) struct Transport {
     /// Whether the routes close a cycle through more than two limits. If so, no order makes the
     /// matrix convex.
     pub has_cycle: bool,
-    /// Each item's limits, then `NO_LIMIT`.
+    /// The limits that hold each item, padded to two with `NO_LIMIT`.
     ends: Vec<[u32; 2]>,
 }
 
 impl Transport {
+    /// Finds the two groups, or returns `None` if this is not a transportation problem.
     pub fn of(problem: &Problem) -> Option<Self> {
         if problem.incidence.ones() > 2 * problem.item_count() as u64 {
             return None;
@@ -41,14 +42,15 @@ impl Transport {
             has_cycle: false,
             ends,
         };
-        // The limits in the order in which they are reached, so each connected part is a run.
+        // Each limit's parent in the breadth-first search, or `NO_LIMIT` until it is reached.
         let mut reached_from = vec![NO_LIMIT; rows.len()];
+        // The limits in the order in which they are reached, so each connected part is a run.
         let mut reached = Vec::with_capacity(rows.len());
         for first in 0..rows.len() {
             if reached_from[first] == NO_LIMIT {
                 let part = reached.len();
                 transport.colour(rows, first, &mut reached_from, &mut reached);
-                transport.name_sides(&reached[part..], &problem.min);
+                transport.choose_suppliers(&reached[part..], &problem.min);
             }
         }
         let Self {
@@ -75,33 +77,35 @@ impl Transport {
         reached_from: &mut [u32],
         reached: &mut Vec<usize>,
     ) {
-        let mut done = reached.len();
+        let mut queue_head = reached.len();
         reached_from[first] = first as u32;
         reached.push(first);
-        // In a full table, all are reached after two limits.
-        while done < reached.len() && reached.len() < rows.len() {
-            let limit = reached[done];
-            done += 1;
+        // The loop ends as soon as every limit is reached. Where each supplier has a route to each
+        // consumer, that takes only two limits.
+        while queue_head < reached.len() && reached.len() < rows.len() {
+            let limit = reached[queue_head];
+            queue_head += 1;
             for &item in rows.get(limit) {
                 let [one, other] = self.ends[item as usize];
                 // Of the item's two limits, the one that is not `limit`.
-                let across = (one ^ other) as usize ^ limit;
-                if other != NO_LIMIT && reached_from[across] == NO_LIMIT {
-                    reached_from[across] = limit as u32;
-                    self.is_supplier[across] = !self.is_supplier[limit];
-                    reached.push(across);
+                let neighbour = (one ^ other) as usize ^ limit;
+                if other != NO_LIMIT && reached_from[neighbour] == NO_LIMIT {
+                    reached_from[neighbour] = limit as u32;
+                    self.is_supplier[neighbour] = !self.is_supplier[limit];
+                    reached.push(neighbour);
                 }
             }
         }
     }
 
-    /// The group of a part's first limit supplies, unless it alone has demands to meet.
-    fn name_sides(&mut self, part: &[usize], min: &[i64]) {
-        let demands = |group: bool| {
+    /// Decides which group of a connected part supplies. It is the group of the first limit, unless
+    /// only that group has a `min` to meet.
+    fn choose_suppliers(&mut self, part: &[usize], min: &[i64]) {
+        let has_demands = |group: bool| {
             part.iter()
                 .any(|&limit| self.is_supplier[limit] == group && min[limit] > 0)
         };
-        if demands(true) && !demands(false) {
+        if has_demands(true) && !has_demands(false) {
             for &limit in part {
                 self.is_supplier[limit] = !self.is_supplier[limit];
             }

@@ -1,5 +1,6 @@
-//! Why a matrix is not convex: a submatrix that no order mends, and from which no line and no point
-//! can be dropped.
+//! Finds a *witness* that a matrix is not convex: a submatrix that no order makes convex, and from
+//! which no line and no point can be dropped. A *line* is a row or column whose ones should be
+//! consecutive, and its *points* are the columns or rows in which it has them (see `convex.rs`).
 //!
 //! The lines are dropped one by one while the rest still cannot be ordered. Halving the list shares
 //! the work of those tests: each line enters one PQ-tree O(log lines) times, and the tree is rolled
@@ -8,8 +9,8 @@
 //! What remains holds one of Tucker's (1972) matrices on all its lines. In those a point lies in at
 //! most four lines, and a large one is a chain of lines, each sharing one point with the next,
 //! beside at most two *hubs* that hold all those *links*. Any other point shared by chain lines
-//! would allow fewer lines. So the links are kept unseen, and only a bounded number of other points
-//! are tried one by one. O(ones × log lines) insertions in all.
+//! would allow fewer lines. So the links are kept without a test, and only a bounded number of
+//! other points are tried one by one. O(ones × log lines) insertions in all.
 
 use super::GoesOn;
 use super::convex::{consecutive_order, identity, ranks};
@@ -45,7 +46,7 @@ impl Submatrix {
 }
 
 /// The proof that a matrix is not convex. Without any one of its limits or items, a submatrix here
-/// could be mended.
+/// could be ordered so that its ones are consecutive.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Witness {
@@ -83,7 +84,7 @@ impl Uneven {
         }
     }
 
-    /// No order mends these two entries.
+    /// The witness that consists of the two unequal entries, which no order makes equal.
     pub(super) fn witness(&self) -> Witness {
         let rows = Submatrix {
             limits: vec![self.limit],
@@ -97,10 +98,11 @@ impl Uneven {
 }
 
 impl Witness {
-    /// `None` if the matrix is convex.
+    /// Finds a witness for the rows and one for the columns. It is `None` if the matrix is convex,
+    /// or if `goes_on` cancels the work.
     pub(super) fn of(rows: &Lists, items: usize, goes_on: GoesOn) -> Option<Self> {
-        let by_rows = minimal(rows, items, goes_on)?;
-        let (items, limits) = minimal(&rows.transposed(items), rows.len(), goes_on)?;
+        let by_rows = minimal_witness(rows, items, goes_on)?;
+        let (items, limits) = minimal_witness(&rows.transposed(items), rows.len(), goes_on)?;
         Some(Self {
             rows: Submatrix::new(by_rows),
             columns: Submatrix::new((limits, items)),
@@ -110,18 +112,18 @@ impl Witness {
 
 /// The lines and the points of a witness, each in rising order; `None` if the lines can be made
 /// consecutive.
-fn minimal(lines: &Lists, points: usize, goes_on: GoesOn) -> Option<(Vec<u32>, Vec<u32>)> {
+fn minimal_witness(lines: &Lists, points: usize, goes_on: GoesOn) -> Option<(Vec<u32>, Vec<u32>)> {
     let read = goes_on(0).then(|| lines.iter().take_while(|line| goes_on(line.len())))?;
-    let culprit = consecutive_order(read.clone(), points).err()?;
+    let first_failing = consecutive_order(read.clone(), points).err()?;
     // The lines before it are renumbered along their own order, which keeps the search's work close
     // in memory.
-    let order = consecutive_order(read.take(culprit), points)
+    let order = consecutive_order(read.take(first_failing), points)
         .ok()
         .filter(|_| goes_on(0))?;
     let place = ranks(Some(&order), points);
     let places = |line: usize| lines.get(line).iter().map(|&point| place[point as usize]);
-    let mut suspects = identity(culprit + 1);
-    sort_by(&mut suspects[..culprit], &|line| {
+    let mut candidates = identity(first_failing + 1);
+    sort_by(&mut candidates[..first_failing], &|line| {
         (places(line).min().unwrap_or(0), 0)
     });
     let mut search = Search {
@@ -130,10 +132,10 @@ fn minimal(lines: &Lists, points: usize, goes_on: GoesOn) -> Option<(Vec<u32>, V
         kept: Vec::new(),
         goes_on,
     };
-    for &line in &suspects {
+    for &line in &candidates {
         search.lines.push(places(line as usize));
     }
-    search.keep_needed(0..suspects.len() as u32);
+    search.keep_needed(0..candidates.len() as u32);
     if !goes_on(0) {
         return None;
     }
@@ -141,14 +143,15 @@ fn minimal(lines: &Lists, points: usize, goes_on: GoesOn) -> Option<(Vec<u32>, V
     let mut kept: Vec<u32> = search
         .kept
         .iter()
-        .map(|&suspect| suspects[suspect as usize])
+        .map(|&candidate| candidates[candidate as usize])
         .collect();
-    let needed = needed_points(&some_of(lines, &kept).transposed(points), kept.len());
+    let needed = needed_points(&select_lists(lines, &kept).transposed(points), kept.len());
+    // With equal keys, the sort goes by the indices themselves.
     sort_by(&mut kept, &|_| (0, 0));
     Some((kept, needed))
 }
 
-fn some_of(lists: &Lists, chosen: &[u32]) -> Lists {
+fn select_lists(lists: &Lists, chosen: &[u32]) -> Lists {
     let mut some = Lists::default();
     for &list in chosen {
         some.push(lists.get(list as usize).iter().copied());
@@ -165,8 +168,9 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// The tree holds the lines kept before `range` and all those after it. They can be ordered,
-    /// but not with `range`. The recursion is as deep as the logarithm of the number of lines.
+    /// Adds to `kept` the lines of `range` that cannot be dropped. On entry the tree holds the
+    /// lines kept before `range` and all those after it, which can be ordered, but not together
+    /// with `range`. The recursion is as deep as the logarithm of the number of lines.
     fn keep_needed(&mut self, range: Range<u32>) {
         if range.len() == 1 {
             return self.kept.push(range.start);
@@ -177,6 +181,8 @@ impl Search<'_> {
         self.keep_needed_beside(self.kept[kept_before..].to_vec(), middle..range.end);
     }
 
+    /// Adds `others` to the tree for the time being, and searches `range` if they can still be
+    /// ordered. If they cannot, no line of `range` is needed.
     fn keep_needed_beside(&mut self, others: Vec<u32>, range: Range<u32>) {
         let checkpoint = self.tree.checkpoint();
         let mut others = others.into_iter().map(|line| self.lines.get(line as usize));
@@ -188,23 +194,30 @@ impl Search<'_> {
     }
 }
 
-/// `holders` gives each point's lines among `lines` that are all needed.
-fn needed_points(holders: &Lists, lines: usize) -> Vec<u32> {
-    let mut points = identity(holders.len());
-    points.retain(|&point| (1..=MAX_LINES_AT_A_POINT).contains(&holders.get(point as usize).len()));
-    let mut points = distinct(points, holders);
-    let mut in_doubt = if lines > MAX_LINES_OF_A_SMALL_WITNESS {
-        trim_chain(&mut points, holders, lines)
+/// The points that a witness cannot do without. The witness has `lines` lines, all of them needed,
+/// and `lines_by_point` lists those that hold each point.
+fn needed_points(lines_by_point: &Lists, lines: usize) -> Vec<u32> {
+    let mut points = identity(lines_by_point.len());
+    points.retain(|&point| {
+        (1..=MAX_LINES_AT_A_POINT).contains(&lines_by_point.get(point as usize).len())
+    });
+    let mut points = distinct(points, lines_by_point);
+    let mut untested = if lines > MAX_LINES_OF_A_SMALL_WITNESS {
+        trim_chain(&mut points, lines_by_point, lines)
     } else {
         points.clone()
     };
-    while let Some(tried) = in_doubt.pop() {
+    while let Some(tried) = untested.pop() {
         let rest: Vec<u32> = points
             .iter()
             .copied()
             .filter(|&point| point != tried)
             .collect();
-        if consecutive_order(some_of(holders, &rest).transposed(lines).iter(), rest.len()).is_err()
+        if consecutive_order(
+            select_lists(lines_by_point, &rest).transposed(lines).iter(),
+            rest.len(),
+        )
+        .is_err()
         {
             points = rest;
         }
@@ -213,36 +226,45 @@ fn needed_points(holders: &Lists, lines: usize) -> Vec<u32> {
 }
 
 /// The first of each set of points that lie in the same lines.
-fn distinct(mut points: Vec<u32>, holders: &Lists) -> Vec<u32> {
-    let holder = |point: usize, k: usize| holders.get(point).get(k).copied().unwrap_or(u32::MAX);
-    // Two passes sort by all four holders; the second keeps the order of the first.
-    sort_by(&mut points, &|point| (holder(point, 2), holder(point, 3)));
+fn distinct(mut points: Vec<u32>, lines_by_point: &Lists) -> Vec<u32> {
+    let kth_line = |point: usize, k: usize| {
+        lines_by_point
+            .get(point)
+            .get(k)
+            .copied()
+            .unwrap_or(u32::MAX)
+    };
+    // Two passes sort by all four lines; the second keeps the order of the first.
+    sort_by(&mut points, &|point| {
+        (kth_line(point, 2), kth_line(point, 3))
+    });
     let mut places = identity(points.len());
     sort_by(&mut places, &|place| {
         (
-            holder(points[place] as usize, 0),
-            holder(points[place] as usize, 1),
+            kth_line(points[place] as usize, 0),
+            kth_line(points[place] as usize, 1),
         )
     });
     let mut points: Vec<u32> = places.iter().map(|&place| points[place as usize]).collect();
-    points.dedup_by_key(|point| holders.get(*point as usize));
+    points.dedup_by_key(|point| lines_by_point.get(*point as usize));
     sort_by(&mut points, &|_| (0, 0));
     points
 }
 
-/// Leaves the links of a large witness and the points at the ends of its chain, and returns the
-/// latter.
-fn trim_chain(points: &mut Vec<u32>, holders: &Lists, lines: usize) -> Vec<u32> {
-    let is_hub = hubs(points, holders, lines);
+/// Reduces `points` to the links of a large witness and the points at the ends of its chain.
+/// Returns those at the ends, which must still be tested.
+fn trim_chain(points: &mut Vec<u32>, lines_by_point: &Lists, lines: usize) -> Vec<u32> {
+    let is_hub = hubs(points, lines_by_point, lines);
     let hubs = is_hub.iter().filter(|&&is_hub| is_hub).count();
     let in_chain = |point: u32| {
-        holders
+        lines_by_point
             .get(point as usize)
             .iter()
             .filter(|&&line| !is_hub[line as usize])
     };
-    let is_link =
-        |point: u32| in_chain(point).count() == 2 && holders.get(point as usize).len() == 2 + hubs;
+    let is_link = |point: u32| {
+        in_chain(point).count() == 2 && lines_by_point.get(point as usize).len() == 2 + hubs
+    };
     let mut links = vec![0; lines];
     for &point in points.iter().filter(|&&point| is_link(point)) {
         for &line in in_chain(point) {
@@ -261,8 +283,8 @@ fn trim_chain(points: &mut Vec<u32>, holders: &Lists, lines: usize) -> Vec<u32> 
 }
 
 /// For each line, whether it shares one of the points with every other line.
-fn hubs(points: &[u32], holders: &Lists, lines: usize) -> Vec<bool> {
-    let chosen = some_of(holders, points);
+fn hubs(points: &[u32], lines_by_point: &Lists, lines: usize) -> Vec<bool> {
+    let chosen = select_lists(lines_by_point, points);
     let mut last_met = vec![usize::MAX; lines];
     let mut is_hub = Vec::with_capacity(lines);
     for (line, own_points) in chosen.transposed(lines).iter().enumerate() {

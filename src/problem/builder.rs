@@ -1,5 +1,8 @@
 //! Checks items and limits one at a time, and makes a [`Problem`] of them. Every way in goes
 //! through here.
+//!
+//! A limit's *sides* are its min and max. Numbers arrive as floats and count from 1, as in the
+//! problem format; they are stored as integers, and indices count from 0.
 
 use super::entry::Place;
 use super::weights::Weights;
@@ -9,22 +12,24 @@ use super::{
 };
 use crate::sort::sort_by;
 
-/// Takes all the items, then all the limits.
+/// A problem under construction. Add all the items, then all the limits, and call `finish`.
 #[derive(Default)]
 pub(crate) struct Builder {
     values: Vec<f64>,
     copies: Vec<i64>,
     item_names: Vec<Option<Box<str>>>,
-    /// Empty until an item has a range.
+    /// Each item's range of limits. It is empty until an item has a range.
     columns: Vec<Span>,
     min: Vec<i64>,
     max: Vec<i64>,
     limit_names: Vec<Option<Box<str>>>,
     periods: Vec<Option<Box<Period>>>,
+    /// Each limit's range of items. The span is empty for a limit that has no range.
     rows: Vec<Span>,
     /// The limits whose lists have gaps, and those lists.
-    gapped: Vec<u32>,
+    gapped_limits: Vec<u32>,
     lists: Lists,
+    /// The total length of the limits' lists so far, with or without gaps.
     listed_entries: usize,
     weights: Weights,
     cyclic: bool,
@@ -94,7 +99,7 @@ impl Builder {
         let index = self.min.len();
         let place = Place::Limit(index);
         check_count(index + 1, MAX_LIMITS, "limits")?;
-        let (min, max) = sides(&limit, place)?;
+        let (min, max) = checked_sides(&limit, place)?;
         let row = match (
             span(limit.from, limit.to, self.cyclic, place)?,
             &limit.items,
@@ -138,7 +143,8 @@ impl Builder {
         Ok(())
     }
 
-    /// A list with no gap becomes a span. Any other is kept, and its span is empty.
+    /// Checks the item numbers of the limit at `index`. A list with no gap is returned as a span.
+    /// Any other is stored in `lists`, and an empty span is returned.
     fn list(&mut self, numbers: &[f64], index: usize) -> Result<Span> {
         let place = Place::Limit(index);
         let items = self.values.len();
@@ -158,8 +164,8 @@ impl Builder {
         if !list.is_sorted() {
             sort_by(&mut list, &|_| (0, 0));
         }
-        if let Some(twins) = list.windows(2).find(|pair| pair[0] == pair[1]) {
-            let item = twins[0] + 1;
+        if let Some(duplicate) = list.windows(2).find(|pair| pair[0] == pair[1]) {
+            let item = duplicate[0] + 1;
             let fault = faults::listed_twice(item);
             return Err(place.error("items", fault));
         }
@@ -173,7 +179,7 @@ impl Builder {
         if span.len() == list.len() {
             return Ok(span);
         }
-        self.gapped.push(index as u32);
+        self.gapped_limits.push(index as u32);
         self.lists.push(list);
         Ok(Span::default())
     }
@@ -252,11 +258,11 @@ impl Builder {
         let limits = rows.len();
         let wraps = self.cyclic && columns.iter().chain(&rows).any(|span| span.wraps());
         if !columns.is_empty() {
-            let past = columns
+            let out_of_range = columns
                 .iter()
                 .enumerate()
                 .find_map(|(j, &span)| Some((j, past_the_end(span, limits)?)));
-            if let Some((j, (field, number))) = past {
+            if let Some((j, (field, number))) = out_of_range {
                 let fault = faults::no_such_limit(number, limits);
                 return Err(Place::Item(j).error(field, fault));
             }
@@ -267,7 +273,7 @@ impl Builder {
             let rows = self.listed(&columns, limits)?.transposed(limits);
             return Ok((Incidence::Listed(rows), Some(Incidence::Columns(columns))));
         }
-        if self.gapped.is_empty() && !wraps {
+        if self.gapped_limits.is_empty() && !wraps {
             return Ok((Incidence::Rows(rows), None));
         }
         Ok((
@@ -276,7 +282,8 @@ impl Builder {
         ))
     }
 
-    /// Every span over `count` positions as a list, with the lists that have gaps in their places.
+    /// Expands each span over `count` positions into a list. A limit whose list has gaps gets that
+    /// list instead.
     fn listed(&self, spans: &[Span], count: usize) -> Result<Lists> {
         let ones: u64 = spans
             .iter()
@@ -285,9 +292,9 @@ impl Builder {
             .sum();
         check_entries(ones + self.lists.entries().len() as u64)?;
         let mut all = Lists::default();
-        let mut gapped = self.gapped.iter().zip(self.lists.iter()).peekable();
+        let mut gapped_limits = self.gapped_limits.iter().zip(self.lists.iter()).peekable();
         for (span, i) in spans.iter().zip(0..) {
-            match gapped.next_if(|&(&limit, _)| limit == i) {
+            match gapped_limits.next_if(|&(&limit, _)| limit == i) {
                 Some((_, list)) => all.push(list.iter().copied()),
                 None => all.push(span.round(count).into_iter().flatten()),
             }
@@ -314,19 +321,19 @@ fn cap_unlimited(
     }
     let unlimited: Vec<bool> = copies.iter().map(|&copies| copies == UNLIMITED).collect();
     let reach = weights.reach(incidence, min, max, copies.len());
-    let mut unchecked = Vec::new();
+    let mut without_max = Vec::new();
     for j in (0..copies.len()).filter(|&j| unlimited[j]) {
-        let (asked, allowed) = reach[j];
+        let (required, allowed) = reach[j];
         copies[j] = if allowed == UNLIMITED {
-            asked
+            required
         } else {
-            asked.max(allowed)
+            required.max(allowed)
         } + 1;
         if allowed == UNLIMITED {
-            unchecked.push(j);
+            without_max.push(j);
         }
     }
-    (unlimited, unchecked)
+    (unlimited, without_max)
 }
 
 fn set_name(names: &mut Vec<Option<Box<str>>>, index: usize, name: String) {
@@ -335,7 +342,7 @@ fn set_name(names: &mut Vec<Option<Box<str>>>, index: usize, name: String) {
 }
 
 #[inline(always)]
-fn sides(limit: &Limit, place: Place) -> Result<(i64, i64)> {
+fn checked_sides(limit: &Limit, place: Place) -> Result<(i64, i64)> {
     if limit.min.is_none() && limit.max.is_none() {
         return Err(place.error("max", faults::no_sides()));
     }
@@ -352,6 +359,7 @@ fn sides(limit: &Limit, place: Place) -> Result<(i64, i64)> {
     Ok((min, max))
 }
 
+/// Checks `from` and `to`, and makes a span of them. It is `None` if neither is given.
 #[inline(always)]
 fn span(from: Option<f64>, to: Option<f64>, cyclic: bool, place: Place) -> Result<Option<Span>> {
     if from.is_none() && to.is_none() {
@@ -393,7 +401,7 @@ fn own_weights(items: Option<&[f64]>, weights: &[f64], place: Place) -> Result<V
     order.into_iter().map(checked).collect()
 }
 
-/// A size or a weight.
+/// Checks a size or a weight, which must be a whole number, 1 or more.
 fn weight(number: f64, place: Place, field: &str) -> Result<i64> {
     if number >= 1.0 && number.fract() == 0.0 {
         return count(number, place, field);
@@ -402,6 +410,7 @@ fn weight(number: f64, place: Place, field: &str) -> Result<i64> {
     Err(place.error(field, fault))
 }
 
+/// Checks one end of a range, and returns its number from 1.
 #[inline(always)]
 fn end(number: Option<f64>, place: Place, field: &str) -> Result<u32> {
     match number.and_then(small_count) {
@@ -410,11 +419,13 @@ fn end(number: Option<f64>, place: Place, field: &str) -> Result<u32> {
     }
 }
 
+/// Checks a count, which must be a whole number from 0 to below 2^53.
 #[inline(always)]
 fn count(number: f64, place: Place, field: &str) -> Result<i64> {
     small_count(number).map_or_else(|| unusual_count(number, place, field), Ok)
 }
 
+/// The slow path of `count`, for a number that is 2^51 or more, or is no count at all.
 #[cold]
 fn unusual_count(number: f64, place: Place, field: &str) -> Result<i64> {
     if (0.0..MAX_TOTAL as f64).contains(&number) && number as i64 as f64 == number {
@@ -429,6 +440,7 @@ fn unusual_count(number: f64, place: Place, field: &str) -> Result<i64> {
     Err(place.error(field, fault))
 }
 
+/// The number as an integer, if it is whole, not negative and below 2^51.
 #[inline(always)]
 fn small_count(number: f64) -> Option<i64> {
     let (whole, is_exact) = values::nearest_whole(number);
@@ -455,6 +467,7 @@ fn too_many(max_count: usize, list: &str) -> Error {
     Error::too_large(text).at(list)
 }
 
+/// Refuses a total of listed entries above `MAX_ENTRIES`.
 pub(super) fn check_entries(entries: u64) -> Result<()> {
     if entries <= MAX_ENTRIES as u64 {
         return Ok(());

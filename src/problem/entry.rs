@@ -11,6 +11,7 @@ pub struct Item {
     /// How many copies may be chosen. `None` means any number.
     pub(crate) copies: Option<f64>,
     pub(crate) size: Option<f64>,
+    /// The first limit that holds the item, numbered from 1. `to` is the last.
     pub(crate) from: Option<f64>,
     pub(crate) to: Option<f64>,
 }
@@ -182,7 +183,7 @@ impl Limit {
     }
 }
 
-/// Where an item or a limit stands in the input, for errors.
+/// The index (from 0) of an item or a limit in the input, for errors.
 #[derive(Clone, Copy)]
 pub(crate) enum Place {
     Item(usize),

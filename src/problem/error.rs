@@ -59,7 +59,7 @@ impl Error {
         Self::new(Code::TooLarge, text)
     }
 
-    /// A broken promise of the solver's own; `fault` says which.
+    /// An error for a bug in the solver. `fault` names the check that failed.
     pub(crate) fn internal(fault: &str) -> Self {
         let text = super::text!(
             "The solver could not prove its answer ({fault}). This is a bug: please report it with \
@@ -70,6 +70,7 @@ impl Error {
         Self::new(Code::Internal, text)
     }
 
+    /// Sets the path of the field at fault, such as `limits[2].to`.
     pub(crate) fn at(mut self, path: impl Into<String>) -> Self {
         self.0.path = Some(path.into());
         self

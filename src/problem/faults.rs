@@ -1,5 +1,5 @@
-//! The words for each fault that the builder finds in a problem. Those that begin with a small
-//! letter follow the item's or the limit's number.
+//! The message for each fault that the builder finds in a problem. One that begins with a small
+//! letter is printed after a prefix such as "Item 3: ". A limit's *sides* are its min and max.
 
 use super::{MAX_ENTRIES, MAX_ITEMS, Text, text};
 
@@ -15,9 +15,9 @@ pub(super) fn range_and_list() -> Text {
 pub(super) fn rows_and_columns() -> Text {
     text!(
         "the items already have ranges of limits. Give the matrix by rows or by \
-                     columns, not both.",
+         columns, not both.",
         "у предметов уже есть диапазоны ограничений. Задайте матрицу либо по строкам, \
-                     либо по столбцам."
+         либо по столбцам."
     )
 }
 
@@ -33,9 +33,9 @@ pub(super) fn listed_twice(item: u32) -> Text {
 pub(super) fn too_many_copies() -> Text {
     text!(
         "The items' copies must add up to less than 2^53. Use fewer copies, or smaller \
-                 limits for unlimited items.",
+         limits for unlimited items.",
         "Общее число копий должно быть меньше 2^53. Уменьшите число копий или границы \
-                 ограничений."
+         ограничений."
     )
 }
 
@@ -43,9 +43,9 @@ pub(super) fn too_many_copies() -> Text {
 pub(super) fn too_much_weight() -> Text {
     text!(
         "Sizes or weights times copies must add up to less than 2^53. Use a larger unit, \
-                 or fewer copies.",
+         or fewer copies.",
         "Сумма размеров или весов, умноженных на число копий, должна быть меньше 2^53. \
-                 Укрупните единицу или уменьшите число копий."
+         Укрупните единицу или уменьшите число копий."
     )
 }
 
@@ -77,9 +77,9 @@ pub(super) fn crossed_sides(min: i64, max: i64) -> Text {
 pub(super) fn backward_range(from: u32, to: u32) -> Text {
     text!(
         "the range runs backwards, from {from} to {to}. If it wraps round the end, set \
-             “cyclic” to true; if not, swap its ends.",
+         “cyclic” to true; if not, swap its ends.",
         "диапазон от {from} до {to} идёт назад. Если он переходит через конец в начало, \
-             задайте «cyclic»: true; если нет, поменяйте его концы местами."
+         задайте «cyclic»: true; если нет, поменяйте его концы местами."
     )
 }
 

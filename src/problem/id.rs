@@ -10,6 +10,7 @@ macro_rules! id {
         pub struct $name(pub(crate) u32);
 
         impl $name {
+            /// Makes an id from an index that counts from 0.
             pub(crate) fn at(index: usize) -> Self {
                 Self(index as u32)
             }

@@ -25,13 +25,14 @@ impl Span {
         self.start == self.end
     }
 
-    /// Whether it runs over the end of a cyclic problem and on from the beginning. Only a span as
-    /// given may.
+    /// Whether the span runs over the end of a cyclic problem and on from the beginning. Only the
+    /// spans kept as the user gave them can; the solvers never see one.
     pub(super) fn wraps(self) -> bool {
         self.start >= self.end && self.end > 0
     }
 
-    /// Its positions among `count` in rising order, whether it wraps or not.
+    /// The span's positions among `count`, as two ranges in rising order. The second is empty
+    /// unless the span wraps.
     pub(super) fn round(self, count: usize) -> [Range<u32>; 2] {
         if self.wraps() {
             [0..self.end, self.start..count as u32]
@@ -44,6 +45,7 @@ impl Span {
 /// Many lists of indices in one array, as in a compressed sparse row matrix.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Lists {
+    /// Where each list starts in `entries`, followed by the length of `entries`.
     starts: Vec<u32>,
     entries: Vec<u32>,
 }
@@ -128,7 +130,7 @@ pub(crate) enum Incidence {
     Listed(Lists),
 }
 
-/// What the sums below are taken in.
+/// An integer type in which sums over the matrix are taken.
 pub(crate) trait Number: Copy + Default + Add<Output = Self> + Sub<Output = Self> {}
 impl Number for i64 {}
 impl Number for i128 {}
@@ -228,7 +230,7 @@ impl Incidence {
             Self::Rows(spans) => {
                 let mut tree = vec![i64::MAX; 2 * items];
                 for (&span, &number) in spans.iter().zip(per_limit) {
-                    cover(span, items, |node| tree[node] = tree[node].min(number));
+                    visit_covering_nodes(span, items, |node| tree[node] = tree[node].min(number));
                 }
                 for node in 2..2 * items {
                     tree[node] = tree[node].min(tree[node / 2]);
@@ -241,12 +243,12 @@ impl Incidence {
                 for node in (1..limits).rev() {
                     tree[node] = tree[2 * node].min(tree[2 * node + 1]);
                 }
-                let least = |&span: &Span| {
-                    let mut least = i64::MAX;
-                    cover(span, limits, |node| least = least.min(tree[node]));
-                    least
+                let minimum = |&span: &Span| {
+                    let mut minimum = i64::MAX;
+                    visit_covering_nodes(span, limits, |node| minimum = minimum.min(tree[node]));
+                    minimum
                 };
-                spans.iter().map(least).collect()
+                spans.iter().map(minimum).collect()
             }
             Self::Listed(rows) => fold_listed(rows, per_limit, vec![i64::MAX; items], i64::min),
         }
@@ -258,15 +260,15 @@ pub(crate) fn sum_within<T: Number>(
     spans: &[Span],
     numbers: impl ExactSizeIterator<Item = T>,
 ) -> Vec<T> {
-    let mut running = vec![T::default(); numbers.len() + 1];
+    let mut prefix_sums = vec![T::default(); numbers.len() + 1];
     let mut sum = T::default();
-    for (entry, number) in running[1..].iter_mut().zip(numbers) {
+    for (entry, number) in prefix_sums[1..].iter_mut().zip(numbers) {
         sum = sum + number;
         *entry = sum;
     }
     spans
         .iter()
-        .map(|span| running[span.end as usize] - running[span.start as usize])
+        .map(|span| prefix_sums[span.end as usize] - prefix_sums[span.start as usize])
         .collect()
 }
 
@@ -286,6 +288,7 @@ fn sum_across<T: Number>(spans: &[Span], numbers: &[T], positions: usize) -> Vec
     sums
 }
 
+/// Folds each limit's number, by `join`, into the entry of `per_item` for each of its items.
 fn fold_listed<T: Copy>(
     rows: &Lists,
     per_limit: &[T],
@@ -301,7 +304,7 @@ fn fold_listed<T: Copy>(
 }
 
 /// Visits the nodes of a segment tree that together cover `span`.
-fn cover(span: Span, leaves: usize, mut visit: impl FnMut(usize)) {
+fn visit_covering_nodes(span: Span, leaves: usize, mut visit: impl FnMut(usize)) {
     let mut left = span.start as usize + leaves;
     let mut right = span.end as usize + leaves;
     while left < right {

@@ -10,7 +10,7 @@ use std::ops::Range;
 pub(super) fn read(json: &str) -> Result<Problem> {
     let json = json.trim_start_matches('\u{feff}');
     let found = tree::read(&Json(json.trim_start_matches([' ', '\t', '\n', '\r'])));
-    // A syntax error is reported before any other.
+    // If reading fails, the syntax is checked, so that a syntax error is reported before any other.
     found
         .map(|(problem, _)| problem)
         .or_else(|error| check_syntax(json).and(Err(error)))
@@ -77,10 +77,22 @@ impl<'a> List for Vec<Json<'a>> {
         self.iter().map(|entry| number(entry.0)).collect()
     }
 
-    fn table(&self, entries: Range<usize>, fields: [&str; 4], bare: bool) -> Option<Vec<f64>> {
-        let alone =
-            |json: &str| Some([number(json).filter(|_| bare)?, f64::NAN, f64::NAN, f64::NAN]);
-        let row = |&Json(json): &Json| numbers_under(json, fields).or_else(|| alone(json));
+    fn table(
+        &self,
+        entries: Range<usize>,
+        fields: [&str; 4],
+        allows_bare_numbers: bool,
+    ) -> Option<Vec<f64>> {
+        let bare_number_row = |json: &str| {
+            Some([
+                number(json).filter(|_| allows_bare_numbers)?,
+                f64::NAN,
+                f64::NAN,
+                f64::NAN,
+            ])
+        };
+        let row =
+            |&Json(json): &Json| numeric_fields(json, fields).or_else(|| bare_number_row(json));
         Some(
             self[entries]
                 .iter()
@@ -135,18 +147,20 @@ fn number(json: &str) -> Option<f64> {
 
 /// The numbers of a valid object that has nothing but some of these fields, each once. An absent
 /// one is NaN.
-fn numbers_under(json: &str, fields: [&str; 4]) -> Option<[f64; 4]> {
+fn numeric_fields(json: &str, fields: [&str; 4]) -> Option<[f64; 4]> {
     let mut row = [f64::NAN; 4];
     let mut rest = json.strip_prefix('{')?;
     while !rest.is_empty() {
         let key = rest.trim_ascii_start().strip_prefix('"')?;
-        let after = |k: usize| {
+        let match_field = |k: usize| {
             if key.as_bytes().first() != fields[k].as_bytes().first() {
                 return None;
             }
             Some((k, key.strip_prefix(fields[k])?.strip_prefix('"')?))
         };
-        let (k, value) = (0..4).find_map(after).filter(|&(k, _)| row[k].is_nan())?;
+        let (k, value) = (0..4)
+            .find_map(match_field)
+            .filter(|&(k, _)| row[k].is_nan())?;
         let value = value.trim_ascii_start().strip_prefix(':')?;
         let end = value.bytes().position(|byte| matches!(byte, b',' | b'}'))?;
         row[k] = number(value[..end].trim_ascii())?;

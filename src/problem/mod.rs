@@ -74,7 +74,8 @@ pub struct Problem {
     pub(crate) copies: Vec<i64>,
     /// For each item, whether its copies are unlimited. The list is empty if none is.
     unlimited: Vec<bool>,
-    /// An item that makes the problem unbounded, if it is feasible.
+    /// The index of an unlimited item with a positive gain that no `max` restricts. It makes the
+    /// problem unbounded, if the problem is feasible.
     pub(crate) endless: Option<usize>,
     /// Each limit's least count.
     pub(crate) min: Vec<i64>,
@@ -156,7 +157,8 @@ impl Problem {
         builder.finish(goal)
     }
 
-    /// A problem that maximises whole gains, from numbers that keep to the limits of size.
+    /// Makes a problem that maximises whole gains. Nothing is checked, so the caller must keep
+    /// within `MAX_TOTAL` and the other caps on size.
     #[cfg(feature = "simplex")]
     pub(crate) fn of_gains(
         gains: Vec<i64>,

@@ -10,7 +10,7 @@ use serde::Serialize;
 #[serde(untagged)]
 #[non_exhaustive]
 pub enum Instant {
-    /// Where periods are numbered.
+    /// The number of a period, where periods are numbered and not dated.
     Number(i64),
     /// A day (`2026-07-01`, `Mon`), a time (`09:30`, `09:30:15`, or `25:00` on the next day), or a
     /// day, a space and a time.
@@ -26,7 +26,7 @@ pub struct Period {
     /// The first instant after it. `None` is the next day or number.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub end: Option<Instant>,
-    /// Whose capacity it is, such as a type of room, where there are several.
+    /// The resource whose capacity the limit is, such as a type of room, where there are several.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub group: Option<String>,
 }
@@ -57,6 +57,8 @@ impl Period {
         }
     }
 
+    /// Checks that the start is well formed, and that the end is spelled the same way. The end may
+    /// be missing only if the start has no time of day.
     pub(super) fn check(&self, place: Place) -> Result<()> {
         let start = self
             .start
@@ -69,6 +71,8 @@ impl Period {
         }
     }
 
+    /// Reads a limit's `period` field, which gives `None` if it is absent. `check` tests the
+    /// spelling later.
     pub(super) fn read<N: Node>(view: View<N>, place: Place) -> Result<Option<Box<Self>>> {
         let found = match view {
             View::Absent => return Ok(None),

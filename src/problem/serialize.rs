@@ -17,8 +17,14 @@ impl Serialize for Problem {
             items: I,
             limits: L,
         }
-        let items = Each(self.item_count(), |j| item(self, j));
-        let limits = Each(self.limit_count(), |i| limit(self, i));
+        let items = LazyList {
+            len: self.item_count(),
+            entry_at: |j| item(self, j),
+        };
+        let limits = LazyList {
+            len: self.limit_count(),
+            entry_at: |i| limit(self, i),
+        };
         Written {
             version: 1,
             title: self.title(),
@@ -32,11 +38,14 @@ impl Serialize for Problem {
 }
 
 /// A list that is made as it is written.
-struct Each<F>(usize, F);
+struct LazyList<F> {
+    len: usize,
+    entry_at: F,
+}
 
-impl<T: Serialize, F: Fn(usize) -> T> Serialize for Each<F> {
+impl<T: Serialize, F: Fn(usize) -> T> Serialize for LazyList<F> {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        serializer.collect_seq((0..self.0).map(&self.1))
+        serializer.collect_seq((0..self.len).map(&self.entry_at))
     }
 }
 
@@ -50,11 +59,11 @@ enum Written<'a> {
     Numbers(Vec<usize>),
     Weights(&'a [i64]),
     Period(&'a super::Period),
-    Object(#[serde(serialize_with = "present")] Vec<(&'static str, Option<Written<'a>>)>),
+    Object(#[serde(serialize_with = "serialize_present")] Vec<(&'static str, Option<Written<'a>>)>),
 }
 
 /// Writes the fields that have a value.
-fn present<S: Serializer>(
+fn serialize_present<S: Serializer>(
     fields: &[(&str, Option<Written>)],
     serializer: S,
 ) -> std::result::Result<S::Ok, S::Error> {
@@ -70,7 +79,8 @@ fn as_given(problem: &Problem) -> &Incidence {
     problem.wrapping.as_ref().unwrap_or(&problem.incidence)
 }
 
-fn ends(span: Option<super::Span>) -> [(&'static str, Option<Written<'static>>); 2] {
+/// The fields `from` and `to`, numbered from 1. They have no value if the span is missing or empty.
+fn range_fields(span: Option<super::Span>) -> [(&'static str, Option<Written<'static>>); 2] {
     let span = span.filter(|span| span.end > 0);
     [
         (
@@ -93,22 +103,23 @@ fn item(problem: &Problem, j: usize) -> Written<'_> {
         1 => None,
         copies => Some(Written::Whole(copies)),
     };
-    // A problem with a size gets another method by default, so sizes that are all 1 leave one
-    // trace.
-    let is_trace = || j == 0 && problem.weights.sizes.iter().all(|&size| size == 1);
+    // A size of 1 is normally left out. But a problem with a size gets another default method, so
+    // if all sizes are 1, the first item's is still written.
+    let marks_sized_problem = || j == 0 && problem.weights.sizes.iter().all(|&size| size == 1);
     let size = problem
         .weights
         .sizes
         .get(j)
-        .filter(|&&size| size > 1 || is_trace())
+        .filter(|&&size| size > 1 || marks_sized_problem())
         .map(|&size| Written::Whole(size));
-    let [from, to] = ends(if let Incidence::Columns(spans) = as_given(problem) {
+    let [from, to] = range_fields(if let Incidence::Columns(spans) = as_given(problem) {
         Some(spans[j])
     } else {
         None
     });
     let name = problem.item_name(j).map(Written::Word);
-    if name.is_none() && copies.is_none() && size.is_none() && from.1.is_none() {
+    let has_range = matches!(from, (_, Some(_)));
+    if name.is_none() && copies.is_none() && size.is_none() && !has_range {
         return value;
     }
     Written::Object(vec![
@@ -133,7 +144,7 @@ fn limit(problem: &Problem, i: usize) -> Written<'_> {
     };
     let min = problem.min[i];
     let max = problem.max[i];
-    let [from, to] = ends(span);
+    let [from, to] = range_fields(span);
     Written::Object(vec![
         ("name", problem.limit_name(i).map(Written::Word)),
         from,

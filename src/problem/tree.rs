@@ -21,10 +21,12 @@ pub(crate) enum View<N: Node> {
     Text(String),
     List(N::List),
     Object(Vec<(String, N)>),
+    /// Any value of another kind, or one that could not be parsed.
     Other,
 }
 
-/// A list of the tree. The two bulk readings are shortcuts that a tree need not offer.
+/// A list in the tree. `numbers` and `table` are optional shortcuts that read many entries at once.
+/// If they return `None`, each entry is read by `get`.
 pub(crate) trait List {
     type Node;
 
@@ -41,7 +43,12 @@ pub(crate) trait List {
     /// absent one. If `allows_bare_numbers` is set, an entry may be a plain number, which stands
     /// first in its row. The row of any other entry begins with −∞, which means that it must be
     /// read by `get`.
-    fn table(&self, _entries: Range<usize>, _fields: [&str; 4], _bare: bool) -> Option<Vec<f64>> {
+    fn table(
+        &self,
+        _entries: Range<usize>,
+        _fields: [&str; 4],
+        _allows_bare_numbers: bool,
+    ) -> Option<Vec<f64>> {
         None
     }
 }
@@ -139,7 +146,9 @@ fn check_version<N: Node>(version: View<N>) -> Result<()> {
 /// The items or the limits, in either form. Each entry has `K` fields, of which the first four are
 /// numbers.
 struct Entries<N: Node, const K: usize> {
+    /// The name of the list in errors: `items` or `limits`.
     list: &'static str,
+    /// The names of an entry's fields.
     names: [&'static str; K],
     form: Form<N, K>,
 }
@@ -208,11 +217,11 @@ impl<N: Node, const K: usize> Entries<N, K> {
         }
     }
 
-    /// Passes each entry to `take`, with its place for errors.
+    /// Passes each entry to `visitor`, with its place for errors.
     fn visit(
         &self,
         place: fn(usize) -> Place,
-        mut take: impl FnMut(Entry<N, K>, Place) -> Result<()>,
+        mut visitor: impl FnMut(Entry<N, K>, Place) -> Result<()>,
     ) -> Result<()> {
         match &self.form {
             Form::Objects(entries) => {
@@ -240,7 +249,7 @@ impl<N: Node, const K: usize> Entries<N, K> {
                         ),
                         None => self.object(entries.get(index).view(), place(index))?,
                     };
-                    take(entry, place(index))?;
+                    visitor(entry, place(index))?;
                 }
                 Ok(())
             }
@@ -262,13 +271,14 @@ impl<N: Node, const K: usize> Entries<N, K> {
                     } else {
                         Entry::Fields(std::array::from_fn(|k| cell(k, index)))
                     };
-                    take(entry, place(index))?;
+                    visitor(entry, place(index))?;
                 }
                 Ok(())
             }
         }
     }
 
+    /// Reads one entry of a list: an object or, for an item, a plain number that is its value.
     fn object(&self, view: View<N>, place: Place) -> Result<Entry<N, K>> {
         match (view, place) {
             (View::Number(value), Place::Item(_)) => {
@@ -342,14 +352,14 @@ fn limit<N: Node>(entry: Entry<N, 8>, place: Place) -> Result<Limit> {
             max: number(max, place, "max")?,
             from: number(from, place, "from")?,
             to: number(to, place, "to")?,
-            items: listed(items, place, "items")?,
-            weights: listed(weights, place, "weights")?,
+            items: number_list(items, place, "items")?,
+            weights: number_list(weights, place, "weights")?,
             period: Period::read(period, place)?,
         }),
     }
 }
 
-fn listed<N: Node>(view: View<N>, place: Place, field: &str) -> Result<Option<Vec<f64>>> {
+fn number_list<N: Node>(view: View<N>, place: Place, field: &str) -> Result<Option<Vec<f64>>> {
     let fault = || {
         text!(
             "“{field}” must be a list of numbers.",
@@ -419,6 +429,7 @@ fn number<N: Node>(view: View<N>, place: Place, field: &str) -> Result<Option<f6
     Err(place.error(field, fault))
 }
 
+/// Reads an optional text. The error is a function that makes the message from the field's name.
 pub(super) fn string<N: Node>(
     view: View<N>,
 ) -> std::result::Result<Option<String>, fn(&str) -> Text> {

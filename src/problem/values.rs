@@ -4,8 +4,8 @@ use super::{Error, MAX_TOTAL, Result, Text, text};
 
 /// The most decimals of a value that are kept.
 const MAX_DECIMALS: u32 = 9;
-/// The powers of ten, up to that.
-const TENS: [i64; 10] = [
+/// The powers of ten from 10^0 to 10^`MAX_DECIMALS`.
+const POWERS_OF_TEN: [i64; 10] = [
     1,
     10,
     100,
@@ -18,8 +18,8 @@ const TENS: [i64; 10] = [
     1_000_000_000,
 ];
 
-/// The size from which a value does not take the quick way for money. Below it, a float holds cents
-/// with digits to spare.
+/// The magnitude below which a value may take the fast path `in_cents`. Below it, a float holds
+/// cents with digits to spare.
 const MAX_MONEY: f64 = 1e12;
 
 /// Values as whole numbers, with their common scale.
@@ -27,6 +27,7 @@ pub(super) struct Scaled {
     pub values: Vec<i64>,
     /// A power of ten: the user's value is the scaled one over this.
     pub scale: i64,
+    /// The message for the user, if values had to be rounded.
     pub warning: Option<Text>,
 }
 
@@ -52,41 +53,48 @@ pub(super) fn scale(values: Vec<f64>, copies: &[i64]) -> Result<Scaled> {
         .iter()
         .position(|value| value.abs() >= MAX_TOTAL as f64)
     {
-        return Err(past_total().at(format!("items[{j}].value")));
+        return Err(total_too_large().at(format!("items[{j}].value")));
     }
-    let needed = values
+    let needed_decimals = values
         .iter()
-        .map(|&value| digits(value).1)
+        .map(|&value| {
+            let (_, decimals) = digits(value);
+            decimals
+        })
         .max()
         .unwrap_or(0);
-    let fitting = (0..=needed)
+    let fitting = (0..=needed_decimals)
         .rev()
         .find_map(|decimals| Some((rounded(values, copies, decimals)?, decimals)));
-    let (mut scaled, decimals) = fitting.ok_or_else(|| past_total().at("items"))?;
-    let warning = if needed == 0 {
+    let (mut scaled, decimals) = fitting.ok_or_else(|| total_too_large().at("items"))?;
+    let warning = if needed_decimals == 0 {
         None
     } else {
         warning(values, &scaled, decimals)
     };
 
     // Rounding float noise away leaves zeros that no value needs.
-    let spare = (1..=decimals)
-        .take_while(|&d| scaled.iter().all(|value| value % TENS[d as usize] == 0))
+    let spare_zeros = (1..=decimals)
+        .take_while(|&d| {
+            scaled
+                .iter()
+                .all(|value| value % POWERS_OF_TEN[d as usize] == 0)
+        })
         .count();
-    if spare > 0 {
+    if spare_zeros > 0 {
         for value in &mut scaled {
-            *value /= TENS[spare];
+            *value /= POWERS_OF_TEN[spare_zeros];
         }
     }
     Ok(Scaled {
         values: scaled,
-        scale: TENS[decimals as usize - spare],
+        scale: POWERS_OF_TEN[decimals as usize - spare_zeros],
         warning,
     })
 }
 
-/// The nearest whole number, and whether it is the same. It never is past 2^51. Far quicker than a
-/// cast and a cast back.
+/// Returns the nearest whole number, and whether it equals `number`. The flag is always false from
+/// a magnitude of 2^51. This is far quicker than a cast and a cast back.
 #[inline(always)]
 pub(super) fn nearest_whole(number: f64) -> (i64, bool) {
     // Floats of this size are 1 apart, so the sum's last bits are the whole number.
@@ -98,7 +106,8 @@ pub(super) fn nearest_whole(number: f64) -> (i64, bool) {
     )
 }
 
-/// The usual case: whole values whose total is well inside the limit, so that floats can tell.
+/// Whether all values are whole and their total is below half of `MAX_TOTAL`, a margin that makes a
+/// sum in floats safe. This is the usual case.
 fn are_plainly_whole(values: &[f64], copies: &[i64]) -> bool {
     let mut whole = true;
     let mut total = 0.0;
@@ -109,7 +118,8 @@ fn are_plainly_whole(values: &[f64], copies: &[i64]) -> bool {
     whole && total < (MAX_TOTAL / 2) as f64
 }
 
-/// The next most usual case: money, with two decimals at most and a total well inside the limit.
+/// The fast path for money, which scales by 100. It is `None` unless the values need exactly two
+/// decimals and their total is below half of `MAX_TOTAL`.
 fn in_cents(values: &[f64], copies: &[i64]) -> Option<Scaled> {
     let mut cents = Vec::with_capacity(values.len());
     let mut total = 0.0;
@@ -139,14 +149,15 @@ fn digits(value: f64) -> (i128, u32) {
     // The whole part is set aside, so that the product cannot lose a digit.
     let whole = value.trunc() as i128;
     let part = value.fract();
-    let at = |decimals: u32| {
-        let ten = TENS[decimals as usize];
-        whole * i128::from(ten) + i128::from((part * ten as f64).round() as i64)
+    let digits_with = |decimals: u32| {
+        let power = POWERS_OF_TEN[decimals as usize];
+        whole * i128::from(power) + i128::from((part * power as f64).round() as i64)
     };
-    let gives_back =
-        |&decimals: &u32| at(decimals) as f64 / TENS[decimals as usize] as f64 == value;
-    let decimals = (1..MAX_DECIMALS).find(gives_back).unwrap_or(MAX_DECIMALS);
-    (at(decimals), decimals)
+    let round_trips = |&decimals: &u32| {
+        digits_with(decimals) as f64 / POWERS_OF_TEN[decimals as usize] as f64 == value
+    };
+    let decimals = (1..MAX_DECIMALS).find(round_trips).unwrap_or(MAX_DECIMALS);
+    (digits_with(decimals), decimals)
 }
 
 /// The values times `10^decimals`, or `None` if their total would not be exact.
@@ -154,14 +165,14 @@ fn rounded(values: &[f64], copies: &[i64], decimals: u32) -> Option<Vec<i64>> {
     let mut total: i64 = 0;
     let mut scaled = Vec::with_capacity(values.len());
     for (&value, &copies) in values.iter().zip(copies) {
-        let (digits, own) = digits(value);
-        let whole = if own == decimals {
+        let (digits, own_decimals) = digits(value);
+        let whole = if own_decimals == decimals {
             digits
-        } else if own < decimals {
-            digits * i128::from(TENS[(decimals - own) as usize])
+        } else if own_decimals < decimals {
+            digits * i128::from(POWERS_OF_TEN[(decimals - own_decimals) as usize])
         } else {
-            let ten = i128::from(TENS[(own - decimals) as usize]);
-            (digits + digits.signum() * ten / 2) / ten
+            let power = i128::from(POWERS_OF_TEN[(own_decimals - decimals) as usize]);
+            (digits + digits.signum() * power / 2) / power
         };
         // An item with no copies adds nothing to any total, but the solvers still add and subtract
         // its value.
@@ -176,9 +187,10 @@ fn rounded(values: &[f64], copies: &[i64], decimals: u32) -> Option<Vec<i64>> {
 
 /// Tells of the values that rounding changed by more than float noise, if any.
 fn warning(values: &[f64], scaled: &[i64], decimals: u32) -> Option<Text> {
-    let after = |j: usize| scaled[j] as f64 / TENS[decimals as usize] as f64;
+    let rounded_value = |j: usize| scaled[j] as f64 / POWERS_OF_TEN[decimals as usize] as f64;
     let noise = |j: usize| (4.0 * f64::EPSILON * values[j].abs()).max(1e-12);
-    let mut changed = (0..values.len()).filter(|&j| (after(j) - values[j]).abs() > noise(j));
+    let mut changed =
+        (0..values.len()).filter(|&j| (rounded_value(j) - values[j]).abs() > noise(j));
     let first = changed.next()?;
     Some(text!(
         "Values were rounded to {decimals} decimals to keep totals exact ({count} in all): item \
@@ -188,11 +200,11 @@ fn warning(values: &[f64], scaled: &[i64], decimals: u32) -> Option<Text> {
         count = 1 + changed.clone().count(),
         item = first + 1,
         was = values[first],
-        now = after(first),
+        now = rounded_value(first),
     ))
 }
 
-fn past_total() -> Error {
+fn total_too_large() -> Error {
     Error::too_large(text!(
         "The sum of |value| × copies must stay below 2^53 (about 9 × 10^15). Use a larger unit of \
          value, or fewer copies.",

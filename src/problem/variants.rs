@@ -1,4 +1,7 @@
 //! Problems that differ a little from a given one: some items held, or some limits moved.
+//!
+//! To *hold* an item is to narrow the range of its chosen copies. A limit's *sides* are its min and
+//! max, and to *loosen* it is to raise its max or, if it has none, to lower its min.
 
 use super::{Error, MAX_TOTAL, Problem, Result, UNLIMITED, text};
 use std::borrow::Cow;
@@ -36,7 +39,8 @@ impl Hold {
         Some(holds[place])
     }
 
-    /// The nearest selection to `x` that keeps to the holds, counted as in [`Problem::holding`].
+    /// Clamps `x` to the holds, and subtracts each `low`, to give a selection for
+    /// [`Problem::holding`].
     pub fn within(holds: &[Self], x: &[i64]) -> Vec<i64> {
         let mut x = x.to_vec();
         for &Self { item, low, high } in holds {
@@ -55,30 +59,30 @@ pub(crate) struct Sides {
 }
 
 impl Problem {
-    /// The problem that is left once each held item has its `low` copies; or the limits that this
-    /// alone overfills.
+    /// The problem that remains once each held item's `low` copies are taken out of its copies and
+    /// its limits. The error lists the limits whose max those copies alone exceed.
     pub(crate) fn holding(&self, holds: &[Hold]) -> std::result::Result<Self, Vec<usize>> {
-        let mut left = self.clone();
+        let mut remainder = self.clone();
         let mut taken = vec![0; self.item_count()];
         for &Hold { item, low, high } in holds {
             taken[item] = low;
-            left.copies[item] = high - low;
+            remainder.copies[item] = high - low;
             if self.is_unlimited(item) {
-                left.unlimited[item] = false;
+                remainder.unlimited[item] = false;
             }
         }
-        left.endless = self.endless_besides(holds);
+        remainder.endless = self.endless_besides(holds);
         for (i, used) in self.used(&taken).into_iter().enumerate() {
-            left.min[i] = 0.max(self.min[i] - used);
+            remainder.min[i] = 0.max(self.min[i] - used);
             if self.max[i] < UNLIMITED {
-                left.max[i] -= used;
+                remainder.max[i] -= used;
             }
         }
         let overfull: Vec<usize> = (0..self.limit_count())
-            .filter(|&i| left.max[i] < 0)
+            .filter(|&i| remainder.max[i] < 0)
             .collect();
         if overfull.is_empty() {
-            Ok(left)
+            Ok(remainder)
         } else {
             Err(overfull)
         }
@@ -94,31 +98,32 @@ impl Problem {
         let reach = self
             .weights
             .reach(&self.incidence, &self.min, &self.max, self.item_count());
-        (0..self.item_count()).find(|&j| is_free[j] && self.gains[j] > 0 && reach[j].1 == UNLIMITED)
+        let has_no_max = |j: usize| matches!(reach[j], (_, UNLIMITED));
+        (0..self.item_count()).find(|&j| is_free[j] && self.gains[j] > 0 && has_no_max(j))
     }
 
-    /// A limit's sides with its max higher by `by` or, if it has none, its min lower. `None` if
+    /// A limit's sides with its max higher by `amount` or, if it has none, its min lower. `None` if
     /// they then cross.
-    fn loosened_sides(&self, limit: usize, by: i64) -> Option<Sides> {
-        let by = by.clamp(-MAX_TOTAL, MAX_TOTAL);
+    fn loosened_sides(&self, limit: usize, amount: i64) -> Option<Sides> {
+        let amount = amount.clamp(-MAX_TOTAL, MAX_TOTAL);
         let mut min = self.min[limit];
         let mut max = self.max[limit];
         if max < UNLIMITED {
-            max += by;
+            max += amount;
         } else {
-            min = 0.max(min - by);
+            min = 0.max(min - amount);
         }
         (min <= max).then_some(Sides { limit, min, max })
     }
 
     /// The result of `loosened_sides` for each of `limits`, in rising order. It is `None` if any
     /// limit's min would pass its max.
-    pub(crate) fn loosened_sides_of(&self, limits: &[usize], by: i64) -> Option<Vec<Sides>> {
+    pub(crate) fn loosened_sides_of(&self, limits: &[usize], amount: i64) -> Option<Vec<Sides>> {
         let mut limits = limits.to_vec();
         limits.sort_unstable();
         limits
             .into_iter()
-            .map(|limit| self.loosened_sides(limit, by))
+            .map(|limit| self.loosened_sides(limit, amount))
             .collect()
     }
 
@@ -127,15 +132,15 @@ impl Problem {
     pub(crate) fn loosened_in_copies(
         &self,
         limit: usize,
-        by: i64,
+        amount: i64,
         weight: i64,
     ) -> Option<(i64, i64)> {
-        let sides = self.loosened_sides(limit, by)?;
+        let sides = self.loosened_sides(limit, amount)?;
         Some(super::weights::in_copies(sides.min, sides.max, weight))
     }
 
-    /// The problem with new sides, which have moved by `by`.
-    pub(crate) fn loosened(&self, sides: &[Sides], by: i64) -> Result<Cow<'_, Self>> {
+    /// The problem with new sides, which have moved by `amount`.
+    pub(crate) fn loosened(&self, sides: &[Sides], amount: i64) -> Result<Cow<'_, Self>> {
         if sides.is_empty() {
             return Ok(Cow::Borrowed(self));
         }
@@ -145,11 +150,11 @@ impl Problem {
             moved.max[limit] = max;
         }
         // Unlimited items must still have more copies than any answer needs.
-        let more = by.unsigned_abs().min(MAX_TOTAL as u64) as i64;
+        let extra_copies = amount.unsigned_abs().min(MAX_TOTAL as u64) as i64;
         for j in (0..self.item_count()).filter(|&j| self.is_unlimited(j)) {
-            moved.copies[j] += more;
+            moved.copies[j] += extra_copies;
         }
-        let reach = moved
+        let item_totals = moved
             .gains
             .iter()
             .zip(&moved.copies)
@@ -158,17 +163,15 @@ impl Problem {
             .min
             .iter()
             .chain(moved.max.iter().filter(|&&max| max < UNLIMITED));
-        if sides
-            .copied()
-            .fold(reach.fold(0, i64::saturating_add), i64::max)
-            < MAX_TOTAL
-            && moved.weights.fit(&moved.incidence, &moved.copies)
-        {
+        let max_total = item_totals.fold(0, i64::saturating_add);
+        let largest_number = sides.copied().fold(max_total, i64::max);
+        if largest_number < MAX_TOTAL && moved.weights.fit(&moved.incidence, &moved.copies) {
             return Ok(Cow::Owned(moved));
         }
         Err(Error::too_large(text!(
             "A change of {by} takes the counts or the totals past 2^53. Ask about a smaller one.",
-            "При изменении на {by} количества или суммы превысят 2^53. Задайте изменение поменьше."
+            "При изменении на {by} количества или суммы превысят 2^53. Задайте изменение поменьше.",
+            by = amount
         )))
     }
 

@@ -3,12 +3,13 @@
 use super::{Incidence, MAX_TOTAL, Problem, UNLIMITED};
 use std::borrow::Cow;
 
+/// The sizes and weights of a problem. By default every copy counts for 1.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Weights {
-    /// Empty if no item was given a size.
+    /// Each item's size. The list is empty if no item was given one.
     pub sizes: Vec<i64>,
-    /// The limits with weights of their own, in rising order, each with the weights of its items in
-    /// rising order.
+    /// A pair (limit, weights) for each limit that has weights of its own, sorted by limit. The
+    /// weights are in the rising order of the limit's items.
     pub own: Vec<(usize, Vec<i64>)>,
 }
 
@@ -33,8 +34,8 @@ impl Weights {
             .map(|k| &self.own[k].1[..])
     }
 
-    /// Whether every count stays below 2^53. An item with no copies counts once, as it does among
-    /// the values.
+    /// Whether every count stays below 2^53. An item with no copies counts once, as it does in the
+    /// check on the total of the values.
     pub fn fit(&self, incidence: &Incidence, copies: &[i64]) -> bool {
         let fits = |terms: &mut dyn Iterator<Item = (usize, &i64)>| {
             let add = |sum: i64, (j, weight): (usize, &i64)| {
@@ -49,8 +50,8 @@ impl Weights {
                 .all(|(i, weights)| fits(&mut incidence.row(*i).into_iter().zip(weights)))
     }
 
-    /// For each item, the most copies that a min asks of it, and the most that the maxes allow (or
-    /// `UNLIMITED`).
+    /// For each item, the pair (required, allowed): the most copies that it would take to meet one
+    /// of its limits' mins alone, and the most copies that all their maxes allow (or `UNLIMITED`).
     pub fn reach(
         &self,
         incidence: &Incidence,
@@ -74,8 +75,9 @@ impl Weights {
             .collect();
         for (i, weights) in &self.own {
             for (j, &weight) in incidence.row(*i).into_iter().zip(weights) {
-                let (asked, allowed) = in_copies(min[*i], max[*i], weight);
-                reach[j] = (reach[j].0.max(asked), reach[j].1.min(allowed));
+                let (required, allowed) = in_copies(min[*i], max[*i], weight);
+                let (required_so_far, allowed_so_far) = reach[j];
+                reach[j] = (required_so_far.max(required), allowed_so_far.min(allowed));
             }
         }
         reach
@@ -148,22 +150,22 @@ impl Problem {
             return Ok(Cow::Borrowed(self));
         }
         let common = self.common_weights()?;
-        let mut plain = Self {
+        let mut unweighted = Self {
             weights: Weights::default(),
             ..self.clone()
         };
-        let supply = plain.used(&self.copies);
+        let supply = unweighted.used(&self.copies);
         for (i, weight) in common.into_iter().enumerate() {
             let (min, max) = in_copies(self.min[i], self.max[i], weight);
-            // A limit that no multiple of its weight meets becomes one that all its copies cannot
-            // meet.
-            (plain.min[i], plain.max[i]) = if min <= max {
+            // If no multiple of the weight lies between the min and the max, the limit must stay
+            // infeasible. So it gets a min above all the copies that it holds.
+            (unweighted.min[i], unweighted.max[i]) = if min <= max {
                 (min, max)
             } else {
                 (supply[i] + 1, UNLIMITED)
             };
         }
-        Ok(Cow::Owned(plain))
+        Ok(Cow::Owned(unweighted))
     }
 
     /// The weight that each limit gives all its items. Linear in items + limits + listed entries.
