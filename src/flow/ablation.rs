@@ -1,20 +1,28 @@
 //! A part of the benchmark: the engine with each strategy and threshold switched off in turn.
 //! `benches/strategies.mjs` runs it.
 
-use super::solve_by;
+use super::solve_with_tuning;
 use super::tuning::{TUNING, Tuning};
 use crate::answer::{Outcome, Watch};
 use crate::{Problem, matrix};
 use cpu_time::ProcessTime;
 
-/// The multiple of its usual time at which a solve is stopped.
+/// A solve is stopped when it has taken this many times its usual time.
 const MAX_SLOWDOWN: f64 = 10.0;
+/// The slowdown above which a switch is reported even if the number of steps is the same.
+const NOTABLE_SLOWDOWN: f64 = 2.0;
+/// The slowdown above which a solve is timed only once.
+const MAX_RETIMED_SLOWDOWN: f64 = 3.0;
+/// How many more times a solve is timed after the first. The shortest time counts.
+const RETIMINGS: usize = 2;
 
 /// The name of a strategy, and a function that switches it off.
 type Switch = (&'static str, fn(&mut Tuning));
 
 const SWITCHES: [Switch; 19] = [
-    ("dropping dominated limits", |tuning| tuning.thin_items = 0),
+    ("dropping dominated limits", |tuning| {
+        tuning.few_items_per_limit = 0
+    }),
     ("the greedy pass", |tuning| tuning.uses_greedy = false),
     ("paths at once where a few units flow", |tuning| {
         tuning.few_paths = 0
@@ -52,7 +60,7 @@ const SWITCHES: [Switch; 19] = [
     ("cost scaling for a table with few depots", |tuning| {
         tuning.wide_fan = f64::INFINITY
     }),
-    ("blocks", |tuning| tuning.simplex.block = u32::MAX),
+    ("blocks", |tuning| tuning.simplex.block_edges = u32::MAX),
     ("the compact tree", |tuning| {
         tuning.simplex.max_compact_limits = 0
     }),
@@ -65,6 +73,8 @@ const SWITCHES: [Switch; 19] = [
     }),
 ];
 
+/// Solves each problem in the folder that the variable `PROBLEMS` names. For each switch that
+/// changes the solve, prints a line of JSON with the ratio of its time to the usual time.
 #[test]
 #[ignore = "a benchmark"]
 fn each_strategy_switched_off() {
@@ -74,32 +84,36 @@ fn each_strategy_switched_off() {
     {
         let problem = Problem::from_json(&std::fs::read_to_string(file.path()).unwrap()).unwrap();
         let layout = matrix::arrange(&problem).unwrap();
-        let timed = |tuning: Tuning, limit: f64| {
+        // Returns the seconds taken, the number of steps, and the optimal total if one was found.
+        let timed_solve = |tuning: Tuning, time_limit: f64| {
             let began = ProcessTime::now();
             let clock = || began.elapsed().as_secs_f64();
-            let mut watch = Watch::new(Some(&problem), &clock, Some(limit), None);
-            let total = match solve_by(tuning, &problem, &layout, &mut watch) {
+            let mut watch = Watch::new(Some(&problem), &clock, Some(time_limit), None);
+            let total = match solve_with_tuning(tuning, &problem, &layout, &mut watch) {
                 Outcome::Optimal { x, .. } => Some(problem.total(&x)),
                 _ => None,
             };
-            (clock().min(limit), watch.steps, total)
+            (clock().min(time_limit), watch.steps, total)
         };
-        let (first, usual_steps, optimum) = timed(TUNING, f64::INFINITY);
-        let least = |tuning: Tuning, first: f64| {
-            (0..2).map(|_| timed(tuning, first).0).fold(first, f64::min)
+        let (first_time, usual_steps, optimum) = timed_solve(TUNING, f64::INFINITY);
+        let best_time = |tuning: Tuning, first_time: f64| {
+            (0..RETIMINGS)
+                .map(|_| timed_solve(tuning, first_time).0)
+                .fold(first_time, f64::min)
         };
-        let usual = least(TUNING, first);
+        let usual_time = best_time(TUNING, first_time);
         for (name, switch) in SWITCHES {
             let mut tuning = TUNING;
             switch(&mut tuning);
-            let (first, steps, total) = timed(tuning, MAX_SLOWDOWN * usual);
+            let (first_time, steps, total) = timed_solve(tuning, MAX_SLOWDOWN * usual_time);
             assert!(total.is_none() || total == optimum, "{name}, {file:?}");
-            if steps != usual_steps || first > 2.0 * usual {
-                let ratio = if first > 3.0 * usual {
-                    first
+            if steps != usual_steps || first_time > NOTABLE_SLOWDOWN * usual_time {
+                let time = if first_time > MAX_RETIMED_SLOWDOWN * usual_time {
+                    first_time
                 } else {
-                    least(tuning, first)
-                } / usual;
+                    best_time(tuning, first_time)
+                };
+                let ratio = time / usual_time;
                 let problem = file.file_name().into_string().unwrap();
                 println!(
                     "{}",

@@ -3,11 +3,11 @@
 //!
 //! An item is a span, and its flow is its chosen copies. Limit `i` is line edge `i`, or for
 //! transport a span to or from a hub, the last node. Its flow is its slack, `max - used`, and its
-//! tension is minus its price.
+//! tension is minus its price. The [parent module](super) defines these terms.
 
 use super::numbers::{Ends, Numbers, rise};
 
-/// A problem in column form. The [parent module](super) defines *line edge* and *span*.
+/// A problem in column form.
 #[derive(Clone, Copy)]
 pub(super) struct Columns<'a> {
     pub numbers: &'a Numbers<'a>,
@@ -19,6 +19,7 @@ pub(super) struct Columns<'a> {
 }
 
 impl Columns<'_> {
+    /// The two nodes of each limit's edge.
     pub fn limit_ends(&self) -> impl Iterator<Item = Ends> + Clone {
         let spans = self.limit_spans;
         (0..self.numbers.min.len() as u32)
@@ -32,7 +33,7 @@ impl Columns<'_> {
             .collect()
     }
 
-    /// Each limit's count of a selection.
+    /// Each limit's count: how many copies of the selection `x` lie in it.
     pub fn counts(&self, x: impl Iterator<Item = i64>) -> Vec<i64> {
         let mut counts = vec![0i64; self.numbers.min.len() + 1];
         for (&[from, to], x) in self.items.iter().zip(x) {
@@ -40,8 +41,8 @@ impl Columns<'_> {
             counts[to as usize] -= x;
         }
         counts.pop();
-        // On a line these are the changes from limit to limit. In a table they are the counts
-        // themselves, with a sign.
+        // On a line, `counts` holds the changes from limit to limit so far. In a transportation
+        // table it holds the counts themselves, negated for the consumers.
         let mut sum = 0;
         for count in &mut counts {
             sum += *count;

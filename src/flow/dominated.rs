@@ -1,14 +1,15 @@
-//! Limits of the column form that a neighbour makes needless.
+//! Drops the *dominated* limits of the column form: those that a neighbour makes needless.
 //!
-//! Between two starts with no end between them, a limit holds only items that the next one holds
-//! too. With no `min` and no lower `max`, it can never bind. Where requests have times of their
-//! own, most limits are such.
+//! If no item ends with a limit, the next limit holds all of its items. If the limit also has no
+//! `min`, and its `max` is no lower than the next one's, it can never bind. The same goes for a
+//! limit at which no item starts, and the limit before it. Where bookings start and end at
+//! arbitrary times, most limits are dominated.
 
 use super::columns::Columns;
 use super::numbers::Found;
 
 /// Solves the problem without its dominated limits, by `solve`, and gives those a price of 0.
-pub(super) fn without(form: Columns, solve: &mut dyn FnMut(Columns) -> Found) -> Found {
+pub(super) fn solve_without(form: Columns, solve: &mut dyn FnMut(Columns) -> Found) -> Found {
     let numbers = form.numbers;
     let limits = numbers.min.len();
     let kept = undominated(form);
@@ -54,18 +55,18 @@ fn undominated(Columns { numbers, items, .. }: Columns) -> Vec<usize> {
         |i: usize, other: usize| numbers.min[i] == 0 && numbers.max[i] >= numbers.max[other];
     let mut kept = Vec::new();
     // Whether an item has started, and whether one has ended, since the last limit that is kept.
-    let mut started = false;
-    let mut ended = false;
+    let mut has_started = false;
+    let mut has_ended = false;
     for i in 0..limits {
-        started |= has_start[i];
-        ended |= has_end[i];
+        has_started |= has_start[i];
+        has_ended |= has_end[i];
         match kept.last_mut() {
-            Some(&mut last) if !started && is_no_tighter(i, last) => continue,
-            Some(last) if !ended && is_no_tighter(*last, i) => *last = i,
+            Some(&mut last) if !has_started && is_no_tighter(i, last) => continue,
+            Some(last) if !has_ended && is_no_tighter(*last, i) => *last = i,
             _ => kept.push(i),
         }
-        started = false;
-        ended = false;
+        has_started = false;
+        has_ended = false;
     }
     kept
 }

@@ -1,7 +1,7 @@
-//! Taking items from left to right, as far as the rows' `max` allow. Time is O(items + limits · log
-//! limits).
+//! The greedy pass for the row form: it takes items from left to right, as far as each limit's
+//! `max` allows. Time is O(items + limits · log limits).
 //!
-//! That takes the most copies that any selection can, so it is optimal where all items gain the
+//! The pass takes the most copies that any selection can, so it is optimal where all items gain the
 //! same.
 
 use super::numbers::{Found, Numbers};
@@ -15,7 +15,7 @@ const UNCUT: u32 = u32::MAX;
 /// Whether all items gain the same, which is more than nothing, and no limit has a `min`.
 pub(super) fn applies(numbers: &Numbers) -> bool {
     numbers.gains.first().is_some_and(|&gain| gain > 0)
-        && numbers.are_tied()
+        && numbers.are_gains_equal()
         && numbers.min.iter().all(|&min| min == 0)
 }
 
@@ -23,8 +23,9 @@ pub(super) fn applies(numbers: &Numbers) -> bool {
 pub(super) fn solve(numbers: &Numbers, spans: &[Span]) -> Found {
     let mut x = numbers.copies.to_vec();
     let cut_by = trim(&mut x, spans, &numbers.max);
-    // Going back from the end, full limits cover every item that is not used up, and overlap only
-    // on unchosen ones.
+    // Going back from the end, a price is put on the limit that cut the last item not yet covered.
+    // These limits are full, cover every item that is not used up, and overlap only on unchosen
+    // items.
     let mut prices = vec![0; spans.len()];
     let mut uncovered = x.len();
     while uncovered > 0 {
@@ -46,7 +47,8 @@ pub(super) fn trim(x: &mut [i64], spans: &[Span], max: &[i64]) -> Vec<u32> {
         x.len() + 1,
         spans.iter().zip(0..).map(|(span, i)| (span.start, i)),
     );
-    // The limits that have begun, each after the most that the running sum may reach under it.
+    // The limits that have begun, as (the most that `sum` may reach within the limit, the limit).
+    // The tightest is on top.
     let mut begun = BinaryHeap::<Reverse<(i64, u32)>>::new();
     let mut sum = 0i64;
     let mut cut_by = vec![UNCUT; x.len()];

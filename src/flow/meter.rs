@@ -10,23 +10,29 @@ const WORK_BETWEEN_CHECKS: u64 = 100_000;
 
 /// The fraction of its budget that a strategy may spend before it shows any progress.
 const HEAD_START: f64 = 0.1;
-/// The work between two updates of the report, as a multiple of an update's own. It keeps their
-/// cost to a few per cent.
+/// The work between two updates of the report, as a multiple of the work of one update. It keeps
+/// the updates' cost to a few per cent.
 const WORK_PER_REPORT: u64 = 16;
 
 /// The work that the engine has done, and the budget of its current strategy.
 pub(super) struct Meter<'a, 'w> {
+    /// The time limit, and the listener for progress.
     watch: &'a mut Watch<'w>,
     /// The number of pivots and augmenting paths so far.
     pub steps: u64,
+    /// The units of work done so far.
     pub work: u64,
+    /// The value of `work` at which the time limit is next checked.
     next_check: u64,
+    /// The value of `work` from which the report may next be updated.
     next_report: u64,
-    /// The work at which the current strategy must stop.
-    budget: u64,
-    /// The work at which it began, and what it may do in all.
+    /// The value of `work` past which the current strategy must stop.
+    max_work: u64,
+    /// The value of `work` when the current strategy began, and its whole budget. `None` if it has
+    /// no budget.
     allowance: Option<(u64, u64)>,
-    stopped: bool,
+    /// Whether the watch has said to stop.
+    is_stopped: bool,
 }
 
 impl<'a, 'w> Meter<'a, 'w> {
@@ -37,22 +43,22 @@ impl<'a, 'w> Meter<'a, 'w> {
             work: 0,
             next_check: 0,
             next_report: 0,
-            budget: u64::MAX,
+            max_work: u64::MAX,
             allowance: None,
-            stopped: false,
+            is_stopped: false,
         }
     }
 
-    /// Counts work, and says whether the strategy must stop.
+    /// Counts work. Returns `Stop` if the watch has said to stop, or the budget is spent.
     #[inline]
     pub fn spend(&mut self, work: usize) -> Result<(), Stop> {
         self.work += work as u64;
         if self.work >= self.next_check {
             self.publish();
-            self.stopped = self.watch.check().is_err();
+            self.is_stopped = self.watch.check().is_err();
             self.next_check = self.work + WORK_BETWEEN_CHECKS;
         }
-        if self.stopped || self.work > self.budget {
+        if self.is_stopped || self.work > self.max_work {
             Err(Stop)
         } else {
             Ok(())
@@ -64,28 +70,29 @@ impl<'a, 'w> Meter<'a, 'w> {
         self.allowance = Some((self.work, work));
         self.pace(1.0);
         let result = strategy(self);
-        self.budget = u64::MAX;
+        self.max_work = u64::MAX;
         self.allowance = None;
         self.watch.report.fraction = None;
         result
     }
 
-    /// Holds a strategy that has got through only `part` of the problem to that part of its budget,
-    /// and a little more.
-    pub fn pace(&mut self, part: f64) {
+    /// Limits the current strategy to a fraction of its budget: `progress`, the fraction of the
+    /// problem that it has got through, plus `HEAD_START`. So a strategy that falls behind stops
+    /// early.
+    pub fn pace(&mut self, progress: f64) {
         if let Some((began, work)) = self.allowance {
-            self.budget =
-                began.saturating_add((work as f64 * f64::min(part + HEAD_START, 1.0)) as u64);
+            self.max_work =
+                began.saturating_add((work as f64 * f64::min(progress + HEAD_START, 1.0)) as u64);
         }
     }
 
     /// Whether the watch, rather than a budget, has said to stop.
     pub fn is_stopped(&self) -> bool {
-        self.stopped
+        self.is_stopped
     }
 
-    /// Updates the report of progress, if anyone listens. An update that takes `work` is made
-    /// seldom enough not to count.
+    /// Updates the report of progress, if anyone listens. `work` is the cost of `update`: the more
+    /// it costs, the more calls are skipped.
     pub fn report(&mut self, work: usize, update: impl FnOnce(&mut Report)) {
         if self.work >= self.next_report && self.watch.wants_report() {
             self.next_report = self.work + WORK_PER_REPORT * work as u64;
@@ -93,10 +100,11 @@ impl<'a, 'w> Meter<'a, 'w> {
         }
     }
 
-    /// Runs work on some other problem, whose totals would mislead a listener.
-    pub fn unreported<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+    /// Runs `task` with reports switched off. It is for solving an auxiliary problem, whose totals
+    /// would mislead a listener.
+    pub fn unreported<T>(&mut self, task: impl FnOnce(&mut Self) -> T) -> T {
         let next_report = std::mem::replace(&mut self.next_report, u64::MAX);
-        let result = work(self);
+        let result = task(self);
         self.next_report = next_report;
         result
     }

@@ -2,7 +2,8 @@
 //! picture.
 //!
 //! The nodes `0..=n` stand in a row. *Line edge* `k` joins nodes `k` and `k + 1`, and a *span*
-//! joins any two nodes.
+//! joins any two nodes. Each edge has a *flow*, and each node a *potential*. An edge's *tension* is
+//! the rise in potential along it.
 //!
 //! | form | line edges | spans | flows | potentials |
 //! | --- | --- | --- | --- | --- |
@@ -44,10 +45,16 @@ use tuning::{TUNING, Tuning};
 
 /// Solves the problem exactly, and answers in the user's order.
 pub(crate) fn solve(problem: &Problem, layout: &Layout, watch: &mut Watch) -> Outcome {
-    solve_by(TUNING, problem, layout, watch)
+    solve_with_tuning(TUNING, problem, layout, watch)
 }
 
-fn solve_by(tuning: Tuning, problem: &Problem, layout: &Layout, watch: &mut Watch) -> Outcome {
+/// As [`solve`], with the given thresholds.
+fn solve_with_tuning(
+    tuning: Tuning,
+    problem: &Problem,
+    layout: &Layout,
+    watch: &mut Watch,
+) -> Outcome {
     let (item_order, limit_order) = match layout {
         Layout::Rows { order, .. } => (order, &None),
         Layout::Columns { order, .. } => (&None, order),
@@ -92,8 +99,8 @@ fn solve_by(tuning: Tuning, problem: &Problem, layout: &Layout, watch: &mut Watc
     }
 }
 
-/// Each limit has a node. A supplier's slack flows to one more node, the hub, and a consumer's
-/// flows from it.
+/// Solves a transportation problem. Each limit has a node. A supplier's slack flows to one more
+/// node, the hub, and a consumer's flows from it.
 fn solve_transport(
     tuning: Tuning,
     numbers: &Numbers,
@@ -117,7 +124,8 @@ fn solve_transport(
     )
 }
 
-/// A count cannot be negative, so a `min` of 0 needs no price.
+/// Raises to 0 each negative price of a limit whose `min` is 0. A count cannot be negative, so such
+/// a `min` needs no price.
 fn without_needless_prices(problem: &Problem, mut prices: Vec<i64>) -> Vec<i64> {
     for (price, &min) in prices.iter_mut().zip(&problem.min) {
         if min == 0 {

@@ -1,4 +1,5 @@
-//! What every strategy takes, and what it gives back.
+//! The input of every strategy ([`Numbers`]) and its result ([`Found`]), with helpers that convert
+//! between the user's order and the order of the nodes along the line.
 
 use crate::matrix::Order;
 use crate::problem::Span;
@@ -17,16 +18,19 @@ pub(super) struct Numbers<'a> {
     pub gain_sum: i64,
 }
 
-/// What a strategy finds, in the order of its `Numbers`.
+/// The result of a strategy, in the order of its `Numbers`. `x` is the selection: the chosen copies
+/// of each item. `prices` has a price for each limit.
 pub(super) enum Found {
     Optimum {
         x: Vec<i64>,
         prices: Vec<i64>,
     },
+    /// The problem is infeasible. `ray` proves it, with a weight for each limit.
     Conflict {
         ray: Vec<i64>,
     },
-    /// The meter ran out. The selection keeps to the copies, but perhaps not to the limits.
+    /// The strategy ran out of time or budget, or gave up. The selection keeps to the copies, but
+    /// perhaps not to the limits.
     Stopped {
         x: Vec<i64>,
         prices: Vec<i64>,
@@ -50,7 +54,7 @@ impl Numbers<'_> {
         self.gains.len() + self.min.len()
     }
 
-    /// All copies of every item that gains.
+    /// The selection that takes all copies of every item with a positive gain, whatever the limits.
     pub fn greedy(&self) -> impl ExactSizeIterator<Item = i64> {
         self.gains
             .iter()
@@ -59,13 +63,13 @@ impl Numbers<'_> {
     }
 
     /// Whether all items gain the same.
-    pub fn are_tied(&self) -> bool {
+    pub fn are_gains_equal(&self) -> bool {
         self.gains.windows(2).all(|pair| pair[0] == pair[1])
     }
 }
 
 impl Found {
-    /// Undoes `arranged`.
+    /// Puts the result back in the user's order, which undoes [`arranged`].
     pub fn restored(self, item_order: &Order, limit_order: &Order) -> Self {
         let restore = |numbers: Vec<i64>, order: &Order| match order {
             Some(order) => restore(&numbers, order),
@@ -103,6 +107,7 @@ pub(super) fn arranged<'a>(numbers: &'a [i64], order: &Order) -> Cow<'a, [i64]> 
     })
 }
 
+/// Each range as an edge from the node at its start to the node at its end.
 pub(super) fn ends(spans: impl IntoIterator<Item = Span>) -> Vec<Ends> {
     spans
         .into_iter()

@@ -1,4 +1,5 @@
-//! The row form, where each limit is a range of items.
+//! The row form, where each limit is a range of items. The [parent module](super) defines *line
+//! edge*, *span* and *tension*.
 //!
 //! The items between two neighbouring ends of limits are a *bundle*. A bundle is a line edge, and
 //! its flow is minus the sum of its limits' prices, with a breakpoint where that meets an item's
@@ -20,20 +21,21 @@ use crate::problem::{Lists, Span, UNLIMITED};
 use std::hint::select_unpredictable;
 use std::ops::Range;
 
-/// How many items are sorted at a time. So many stay in the processor's cache.
+/// About how many items are sorted at a time. This many stay in the processor's cache.
 const RANKED_AT_ONCE: u32 = 8000;
 
 /// The line, with a node only where a limit begins or ends.
 struct Bundles {
-    /// Each node's place among the items.
-    places: Vec<u32>,
-    /// The node at each place that has one.
+    /// Each node's position among the items: the number of items before it.
+    boundaries: Vec<u32>,
+    /// The node at each position. Only the positions that have a node are read.
     nodes: Vec<u32>,
 }
 
 impl Bundles {
     fn new(items: usize, spans: &[Span]) -> Self {
         let mut nodes = vec![0; items + 1];
+        // Marks with a 1 the positions at which a limit, or the whole line, begins or ends.
         for span in spans.iter().chain(&[Span {
             start: 0,
             end: items as u32,
@@ -42,21 +44,21 @@ impl Bundles {
             nodes[span.end as usize] = 1;
         }
         // Each mark is replaced by the number of marks before it, with no branch.
-        let mut places = vec![0; items.min(2 * spans.len() + 1) + 1];
+        let mut boundaries = vec![0; items.min(2 * spans.len() + 1) + 1];
         let mut count = 0;
-        for (node, place) in nodes.iter_mut().zip(0..) {
-            places[count] = place;
+        for (node, position) in nodes.iter_mut().zip(0..) {
+            boundaries[count] = position;
             let mark = *node as usize;
             *node = count as u32;
             count += mark;
         }
-        places.truncate(count);
-        Self { places, nodes }
+        boundaries.truncate(count);
+        Self { boundaries, nodes }
     }
 
     /// Each line edge's items.
     fn iter(&self) -> impl ExactSizeIterator<Item = Range<usize>> {
-        self.places
+        self.boundaries
             .windows(2)
             .map(|pair| pair[0] as usize..pair[1] as usize)
     }
@@ -74,16 +76,16 @@ pub(super) fn by_simplex(
         .iter()
         .zip(0..)
         .map(|(span, i)| (bundles.nodes[span.start as usize], i));
-    let by_start = Lists::grouped(bundles.places.len(), starts);
+    let by_start = Lists::grouped(bundles.boundaries.len(), starts);
     let order = by_start.entries();
-    let mut simplex = network(numbers, spans, &bundles, order, tuning);
-    let line = bundles.iter().len();
+    let mut simplex = initial_simplex(numbers, spans, &bundles, order, tuning);
+    let line_edge_count = bundles.iter().len();
     loop {
         let round = simplex.round(0, meter);
         let edges = simplex.edges();
-        let prices = || restore(&edges.flows[line..], order);
+        let prices = || restore(&edges.flows[line_edge_count..], order);
         match round {
-            Ok(Round::Going { swept }) => {
+            Ok(Round::Unfinished { swept }) => {
                 meter.pace(swept);
                 meter.report(numbers.edges(), |report| {
                     report.bound = bound(numbers, &bundles, edges)
@@ -103,7 +105,7 @@ pub(super) fn by_simplex(
             Ok(Round::Unbounded(cycle)) => {
                 let mut ray = vec![0; spans.len()];
                 for (edge, direction) in cycle {
-                    ray[order[edge as usize - line] as usize] = direction.into();
+                    ray[order[edge as usize - line_edge_count] as usize] = direction.into();
                 }
                 return Found::Conflict { ray };
             }
@@ -123,21 +125,21 @@ fn line_edges(numbers: &Numbers, bundles: &Bundles, spans: usize) -> Edges {
     let mut edges = Edges::with_capacity(bundles.iter().len() + spans, numbers.gains.len() + spans);
     let mut ranking = Ranking::default();
     let mut points = Vec::new();
-    let mut places = &bundles.places[..];
-    while places.len() > 1 {
-        let count = places
-            .partition_point(|&place| place - places[0] < RANKED_AT_ONCE)
+    let mut boundaries = &bundles.boundaries[..];
+    while boundaries.len() > 1 {
+        let count = boundaries
+            .partition_point(|&position| position - boundaries[0] < RANKED_AT_ONCE)
             .max(2);
-        let mut ranked = ranking.of(&numbers.gains, &places[..count]);
-        for pair in places[..count].windows(2) {
+        let mut ranked = ranking.sort(&numbers.gains, &boundaries[..count]);
+        for pair in boundaries[..count].windows(2) {
             let (bundle, rest) = ranked.split_at((pair[1] - pair[0]) as usize);
             ranked = rest;
             points.resize(
                 points.len().max(bundle.len() + 1),
                 Breakpoint { flow: 0, jump: 0 },
             );
-            // Tied items share a breakpoint. The one at index 0 is only there to differ from them
-            // all.
+            // Tied items share a breakpoint. The real breakpoints start at index 1: `point` begins
+            // as a dummy that ties with no item.
             let mut last = 0;
             let mut point = Breakpoint {
                 flow: i64::MIN,
@@ -155,13 +157,13 @@ fn line_edges(numbers: &Numbers, bundles: &Bundles, spans: usize) -> Edges {
             }
             edges.push(0, -1, 0, &points[1..=last]);
         }
-        places = &places[count - 1..];
+        boundaries = &boundaries[count - 1..];
     }
     edges
 }
 
 /// The simplex method at its start. The limits become spans in `order`.
-fn network(
+fn initial_simplex(
     numbers: &Numbers,
     spans: &[Span],
     bundles: &Bundles,
@@ -181,18 +183,21 @@ fn network(
     let mut simplex = Local::new(Tree::line(edges, 0), &[], spans.len(), slope_sum, tuning);
     for &i in order {
         let span = spans[i as usize];
-        let (below, jump) = match (numbers.min[i as usize], numbers.max[i as usize]) {
+        // A limit's slope is its `min` at a negative price, and its `max` at a positive one. An
+        // infinite jump forbids the sign that belongs to a missing side.
+        let (slope_below, jump) = match (numbers.min[i as usize], numbers.max[i as usize]) {
             (min, UNLIMITED) => (min, INFINITE_JUMP),
             (0, max) => (max - INFINITE_JUMP, INFINITE_JUMP),
             (min, max) => (min, max - min),
         };
         simplex
             .edges_mut()
-            .push(0, -1, below, &[Breakpoint { flow: 0, jump }]);
-        // The steepest edge rule, roughly: a price on a long limit moves many reduced gains.
+            .push(0, -1, slope_below, &[Breakpoint { flow: 0, jump }]);
+        // The weight approximates the steepest edge rule: a long limit ranks lower, since its price
+        // moves many reduced gains.
         let weight = (span.len().max(1) as f32).sqrt().recip();
         simplex.add(
-            [span.start, span.end].map(|place| bundles.nodes[place as usize]),
+            [span.start, span.end].map(|position| bundles.nodes[position as usize]),
             weight,
         );
     }
@@ -208,19 +213,19 @@ fn selection(
     counts: impl Iterator<Item = i64>,
 ) -> Vec<i64> {
     let mut x = vec![0; numbers.gains.len()];
-    for ((items, flow), mut left) in bundles.iter().zip(&edges.flows).zip(counts) {
+    for ((items, flow), mut remaining) in bundles.iter().zip(&edges.flows).zip(counts) {
         let entries = numbers.gains[items.clone()]
             .iter()
             .zip(&numbers.copies[items.clone()]);
         for (x, (gain, copies)) in x[items.clone()].iter_mut().zip(entries.clone()) {
             *x = copies * i64::from(gain + flow > 0);
-            left -= *x;
+            remaining -= *x;
         }
-        if left > 0 {
+        if remaining > 0 {
             for (x, (gain, copies)) in x[items].iter_mut().zip(entries) {
-                let taken = left.min(copies * i64::from(gain + flow == 0));
+                let taken = remaining.min(copies * i64::from(gain + flow == 0));
                 *x += taken;
-                left -= taken;
+                remaining -= taken;
             }
         }
     }
@@ -233,6 +238,8 @@ fn bound(numbers: &Numbers, bundles: &Bundles, edges: &Edges) -> Option<i64> {
         .iter()
         .zip(&edges.flows)
         .flat_map(|(items, flow)| items.map(move |j| (j, flow)));
+    // The bound is a sum of price × count: each item's positive reduced gain times its copies, and
+    // each limit's price times its side.
     let items = reduced.map(|(j, flow)| ((numbers.gains[j] + flow).max(0), numbers.copies[j]));
     let limits = edges
         .flows

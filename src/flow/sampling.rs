@@ -11,28 +11,31 @@ pub(super) fn hash(item: u32) -> u32 {
     (mixed ^ mixed >> 15).wrapping_mul(0x85eb_ca6b)
 }
 
-/// A key that about `wanted` of `count` distinct keys are below, and at least one is.
-pub(super) fn threshold(count: usize, wanted: usize, key: impl Fn(usize) -> i128) -> i128 {
-    let stride = (count / SAMPLE_SIZE).min(wanted / MIN_BELOW) | 1;
+/// Estimates a quantile from a sample: returns a key that about `target_count` of the `count`
+/// distinct keys are below, and at least one is.
+pub(super) fn threshold(count: usize, target_count: usize, key: impl Fn(usize) -> i128) -> i128 {
+    let stride = (count / SAMPLE_SIZE).min(target_count / MIN_BELOW) | 1;
     let mut sample: Vec<i128> = (0..count).step_by(stride).map(key).collect();
     sample.sort_unstable();
     sample
-        .get(wanted.div_ceil(stride).max(1))
+        .get(target_count.div_ceil(stride).max(1))
         .copied()
         .unwrap_or(i128::MAX)
 }
 
-/// About `wanted` of the items with the highest scores above `floor`, and at least one if there is
-/// any. Ties are broken by hash, so that equal items are taken from all along the line.
+/// Returns the indices of about `target_count` of the `count` items: those with the highest scores
+/// above `floor`, and at least one if there is any. Ties are broken by hash, so that equal items
+/// are taken from all along the line.
 #[inline(always)]
 pub(super) fn highest(
     count: usize,
-    wanted: usize,
+    target_count: usize,
     floor: i64,
     score: impl Fn(usize) -> i64,
 ) -> Vec<u32> {
+    // A key sorts by score, the highest first, and then by hash.
     let key = |score: i64, j: usize| i128::from(-score) << 64 | i128::from(hash(j as u32));
-    let cutoff_key = threshold(count, wanted, |j| key(score(j), j));
+    let cutoff_key = threshold(count, target_count, |j| key(score(j), j));
     // Most items fail on their score, which is quicker to test than a key.
     let cutoff_score = floor.max(-(cutoff_key >> 64) as i64 - 1);
     let mut chosen = Vec::new();

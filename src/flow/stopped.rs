@@ -1,11 +1,13 @@
-//! What can be said when a solve stops early: a bound, and a selection that keeps to the limits.
-//! Time is near linear.
+//! Makes the outcome of a solve that stopped early: a bound and, if one is found, a selection that
+//! keeps to the limits. Time is near linear.
 
 use super::greedy::trim;
 use crate::answer::{Outcome, certificate};
 use crate::problem::{Incidence, Problem};
 
-/// Makes the best of a selection and prices that may be far from right.
+/// Turns a selection and prices that may be far from right into an outcome. Its bound is the one
+/// that the prices give. Its selection is the best feasible one of three: `x` cut down to fit,
+/// nothing, and everything.
 pub(super) fn salvage(problem: &Problem, mut x: Vec<i64>, prices: &[i64]) -> Outcome {
     for (x, &copies) in x.iter_mut().zip(&problem.copies) {
         *x = (*x).clamp(0, copies);

@@ -1,7 +1,8 @@
 //! Chooses the strategy from the problem's structure.
 //!
-//! Where the structure leaves it open, one strategy goes first with a budget of work, and another
-//! takes over if that runs out. The thresholds are in [`tuning`](super::tuning).
+//! Where the structure leaves the choice open, one strategy goes first with a budget of work, and
+//! another takes over if that runs out. [`tuning`](super::tuning) has the thresholds, and defines
+//! *budget*, *bundle*, *rate*, *spread*, *taker* and *fan*.
 
 use super::columns::Columns;
 use super::meter::Meter;
@@ -32,7 +33,7 @@ type Strategy<'a> = &'a dyn Fn(&mut Meter) -> Found;
 
 /// How cost scaling is tried.
 #[derive(Clone, Copy)]
-struct Scaling {
+struct ScalingPlan {
     /// The budget of the simplex method, which goes first.
     simplex_budget: u64,
     /// A guess at the price of every limit, or 0.
@@ -48,9 +49,9 @@ fn attempt(strategy: Strategy, budget: u64, numbers: &Numbers, meter: &mut Meter
     (meter.is_stopped() || !matches!(found, Found::Stopped { .. })).then_some(found)
 }
 
-impl Scaling {
-    /// The simplex method within its budget, then cost scaling; and if that gives up, the simplex
-    /// method to its end.
+impl ScalingPlan {
+    /// Runs the simplex method within its budget, then cost scaling; and if that gives up, the
+    /// simplex method to its end.
     fn solve(
         self,
         form: Columns,
@@ -88,8 +89,9 @@ impl Tuning {
         if self.uses_greedy && greedy::applies(numbers) && meter.spend(0).is_ok() {
             return greedy::solve(numbers, spans);
         }
-        // A ladder has the column form too. In a row of windows, that form needs only as many paths
-        // as a window holds.
+        // A ladder (ranges of which none lies strictly inside another) has the column form too. If
+        // the limits are sliding windows, that form needs only as many shortest paths as a window
+        // holds copies.
         let Some((_, order)) = transpose_ladder(spans, 0) else {
             return by_simplex(meter);
         };
@@ -97,18 +99,18 @@ impl Tuning {
             arranged(&numbers.min, &order),
             arranged(&numbers.max, &order),
         );
-        let limits = Columns {
+        let limits_only = Columns {
             numbers: &sorted,
             items: &[],
             limit_spans: None,
         };
         let greedy_counts = sum_within(spans, numbers.greedy());
-        let pseudoflow = Pseudoflow::from_counts(&limits, &arranged(&greedy_counts, &order));
+        let pseudoflow = Pseudoflow::from_counts(&limits_only, &arranged(&greedy_counts, &order));
         let by_paths = |meter: &mut Meter| {
             let (columns, _) = transpose_ladder(spans, numbers.gains.len()).unwrap_or_default();
             let form = Columns {
                 items: &ends(columns),
-                ..limits
+                ..limits_only
             };
             pseudoflow
                 .route(&form, &shortest_paths::route, meter)
@@ -119,14 +121,17 @@ impl Tuning {
 
     /// Solves a problem in column form.
     pub fn by_columns(self, form: Columns, meter: &mut Meter) -> Found {
-        let is_thin = form.items.len() < self.thin_items * form.numbers.min.len();
-        if form.numbers.edges() >= self.min_edges && is_thin {
-            return dominated::without(form, &mut |form| self.by_needed_columns(form, meter));
+        let has_few_items = form.items.len() < self.few_items_per_limit * form.numbers.min.len();
+        if form.numbers.edges() >= self.min_edges && has_few_items {
+            return dominated::solve_without(form, &mut |form| {
+                self.by_undominated_columns(form, meter)
+            });
         }
-        self.by_needed_columns(form, meter)
+        self.by_undominated_columns(form, meter)
     }
 
-    fn by_needed_columns(self, form: Columns, meter: &mut Meter) -> Found {
+    /// Solves a problem in column form whose dominated limits are dropped, or not worth dropping.
+    fn by_undominated_columns(self, form: Columns, meter: &mut Meter) -> Found {
         let Columns { numbers, items, .. } = form;
         let limits = numbers.min.len();
         let is_bundled = sifting::has_few_bundles(items, self.large_bundle);
@@ -148,7 +153,7 @@ impl Tuning {
             return found;
         }
         let has_few_paths = paths_budget.is_some() && pseudoflow.units <= self.max_long_paths;
-        match self.scaling_for(numbers, items) {
+        match self.scaling_plan(numbers, items) {
             Some(scaling) if scaling.prefers_paths && has_few_paths => by_paths(meter),
             Some(scaling) if paths_budget.is_none_or(|paths| scaling.simplex_budget < paths) => {
                 scaling.solve(form, &pseudoflow, &by_simplex, meter)
@@ -190,11 +195,11 @@ impl Tuning {
         if !is_crowded && numbers.min.len() <= simplex.max_compact_limits {
             return by_simplex(meter);
         }
-        // On a large table they are also slow if a few limits hold all the routes, if all supplies
-        // are needed, or if all routes gain the same.
+        // On a large table, pivots are also slow if a few limits hold all the routes, if all
+        // supplies are needed, or if all routes gain the same.
         let is_slow =
-            is_crowded || table.fan > self.wide_fan || table.is_tight || numbers.are_tied();
-        let scaling = Scaling {
+            is_crowded || table.fan > self.wide_fan || table.is_tight || numbers.are_gains_equal();
+        let scaling = ScalingPlan {
             simplex_budget: if is_slow { 0 } else { self.max_simplex_budget },
             rate: 0.0,
             prefers_paths: false,
@@ -216,6 +221,8 @@ impl Tuning {
         })
     }
 
+    /// Runs the simplex method until it has done as much work as shortest paths would, and then the
+    /// paths. The paths go at once if they are few, and never if their numbers could be too large.
     fn simplex_or_paths(
         self,
         numbers: &Numbers,
@@ -235,14 +242,14 @@ impl Tuning {
 
     /// How to try cost scaling on a line, if it suits the problem at all.
     ///
-    /// Pivots stay local while many limits are slack. Few can be where each `min` is close to its
-    /// `max`. And few are where all items gain about the same for each of their limits, since then
-    /// it pays to fill every gap.
-    fn scaling_for(self, numbers: &Numbers, items: &[Ends]) -> Option<Scaling> {
+    /// Cost scaling suits problems in which few limits are slack, since pivots stay local only
+    /// while many are. Few limits can be slack where each `min` is close to its `max`. Few are also
+    /// slack where all items have about the same rate, since then it pays to fill every gap.
+    fn scaling_plan(self, numbers: &Numbers, items: &[Ends]) -> Option<ScalingPlan> {
         let limits = numbers.min.len();
         let mean = |sum: i64, count: usize| sum as f64 / count.max(1) as f64;
-        let ones = items.iter().map(|[from, to]| i64::from(to - from)).sum();
-        let item_length = mean(ones, items.len());
+        let total_length = items.iter().map(|[from, to]| i64::from(to - from)).sum();
+        let item_length = mean(total_length, items.len());
         if item_length < self.long_item {
             return None;
         }
@@ -266,10 +273,10 @@ impl Tuning {
             return None;
         }
         let simplex_budget = ((BUDGET_PER_SPREAD * spread) as u64).min(self.max_simplex_budget);
-        Some(Scaling {
+        Some(ScalingPlan {
             simplex_budget: if skips_simplex { 0 } else { simplex_budget },
             rate: rates.mean,
-            // Where an item is longer than the limits are wide, most limits are full.
+            // Where an item's length exceeds the leeway, most limits are full.
             prefers_paths: skips_simplex || item_length > leeway,
         })
     }

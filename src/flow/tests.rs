@@ -1,7 +1,7 @@
-//! Every strategy against the plain simplex method, on problems too small to reach it by the usual
-//! tuning.
+//! Tests every strategy against the plain simplex method. The problems are small, so each test
+//! changes the thresholds to make the engine choose its strategy.
 
-use super::solve_by;
+use super::solve_with_tuning;
 use super::tuning::SimplexTuning;
 use super::tuning::{TUNING, Tuning};
 use crate::answer::Watch;
@@ -10,7 +10,7 @@ use crate::{Goal, Item, Limit, Method, Problem, Solution, matrix};
 /// The plain network simplex method: one pricing block, no compact tree, and no other strategy.
 const PLAIN: Tuning = Tuning {
     min_edges: usize::MAX,
-    thin_items: 0,
+    few_items_per_limit: 0,
     few_paths: 0,
     path_budget: u64::MAX,
     long_item: f64::INFINITY,
@@ -21,13 +21,14 @@ const PLAIN: Tuning = Tuning {
     augmenting_budget: 0,
     simplex: SimplexTuning {
         max_compact_limits: 0,
-        block: u32::MAX,
+        block_edges: u32::MAX,
         min_block_spans: 0,
         ..TUNING.simplex
     },
     ..TUNING
 };
 
+/// The structure of a random problem.
 #[derive(Clone, Copy, PartialEq)]
 enum Shape {
     /// Each item lies in a run of limits.
@@ -66,19 +67,21 @@ const SIDES: [[Sides; 2]; 7] = {
 /// How many of `SIDES`, from the first, are the same in both groups.
 const EQUAL_SIDES: usize = 3;
 
-/// One-sided or two-sided, with equal, negative, mixed or huge values, and with few, very many or
-/// unlimited copies. Most are made feasible by a hidden selection.
+/// A random problem. Its limits are one-sided or two-sided, its values equal, negative, mixed or
+/// huge, and its copies few, very many or unlimited. Most problems are made feasible by a hidden
+/// selection.
 fn random_problem(seed: u64, shape: Shape, max_items: usize) -> Problem {
     let mut state = seed;
-    let mut below = |count: usize| {
+    // A random number in `0..count`, from a linear congruential generator.
+    let mut random_below = |count: usize| {
         state = state
             .wrapping_mul(6_364_136_223_846_793_005)
             .wrapping_add(1_442_695_040_888_963_407);
         (state >> 33) as usize % count
     };
-    let items = 1 + below(max_items);
-    let limits = 1 + below(max_items / 2);
-    let width = 1 + below(8);
+    let items = 1 + random_below(max_items);
+    let limits = 1 + random_below(max_items / 2);
+    let width = 1 + random_below(8);
     let limits = if shape == Shape::Depots {
         4 + limits / 8
     } else {
@@ -86,46 +89,51 @@ fn random_problem(seed: u64, shape: Shape, max_items: usize) -> Problem {
     };
     let is_table = matches!(shape, Shape::Routes | Shape::Depots);
     let huge = (1u64 << 51) as f64 / items as f64;
-    let (lowest, values, unit) = [
+    // An item's value is `unit` times one of `value_count` whole numbers, from `lowest` up.
+    let (lowest, value_count, unit) = [
         (3.0, 1, 1.0),
         (-9.0, 10, 1.0),
         (-5.0, 30, 1.0),
         (-1.0, 3, huge.floor()),
-    ][below(4)];
-    let multiple = if unit == 1.0 && below(4) == 0 {
+    ][random_below(4)];
+    // The factor by which all copies and sides are scaled.
+    let scale = if unit == 1.0 && random_below(4) == 0 {
         (1 << 46) / items as u64
     } else {
         1
     };
-    let sides = SIDES[below(if is_table { SIDES.len() } else { EQUAL_SIDES })];
-    let is_feasible = below(4) > 0;
+    let sides = SIDES[random_below(if is_table { SIDES.len() } else { EQUAL_SIDES })];
+    let is_feasible = random_below(4) > 0;
     let mut all_items = Vec::new();
     let mut members = vec![Vec::new(); limits];
-    let mut hidden = Vec::new();
+    let mut hidden_selection = Vec::new();
     for j in 1..=items {
-        let copies = below(4);
-        let first = below(limits);
-        let item =
-            Item::new((lowest + below(values) as f64) * unit).copies(multiple * copies as u64);
-        let within: Vec<usize> = match shape {
-            _ if below(9) == 0 => Vec::new(),
-            Shape::Columns => (first..limits.min(first + 1 + below(width))).collect(),
+        let copies = random_below(4);
+        let first = random_below(limits);
+        let item = Item::new((lowest + random_below(value_count) as f64) * unit)
+            .copies(scale * copies as u64);
+        let item_limits: Vec<usize> = match shape {
+            _ if random_below(9) == 0 => Vec::new(),
+            Shape::Columns => (first..limits.min(first + 1 + random_below(width))).collect(),
             // The suppliers are the even limits, and the consumers the odd ones.
-            Shape::Routes => [first & !1, below(limits) | 1]
+            Shape::Routes => [first & !1, random_below(limits) | 1]
                 .into_iter()
                 .filter(|&i| i < limits)
                 .collect(),
-            Shape::Depots => vec![below(3), 3 + below(limits - 3)],
+            Shape::Depots => vec![random_below(3), 3 + random_below(limits - 3)],
             _ => Vec::new(),
         };
-        let is_unlimited =
-            is_table && within.len() == 2 && unit == 1.0 && multiple == 1 && below(20) == 0;
+        let is_unlimited = is_table
+            && item_limits.len() == 2
+            && unit == 1.0
+            && scale == 1
+            && random_below(20) == 0;
         let item = if is_unlimited { item.unlimited() } else { item };
-        for &i in &within {
+        for &i in &item_limits {
             members[i].push(j);
         }
-        hidden.push(below(copies + 1) as u64);
-        let range = within
+        hidden_selection.push(random_below(copies + 1) as u64);
+        let range = item_limits
             .last()
             .filter(|_| shape == Shape::Columns)
             .map(|last| first + 1..=last + 1);
@@ -137,18 +145,18 @@ fn random_problem(seed: u64, shape: Shape, max_items: usize) -> Problem {
     }
     let limit = |(i, mut members): (usize, Vec<usize>)| {
         if matches!(shape, Shape::Windows | Shape::Ranges) {
-            let first = 1 + below(items);
+            let first = 1 + random_below(items);
             let length = if shape == Shape::Windows {
                 width
             } else {
-                below(3 * width)
+                random_below(3 * width)
             };
             members.extend(first..=items.min(first + length));
         }
-        let count = members.iter().map(|j| hidden[j - 1]).sum::<u64>()
-            + u64::from(!is_feasible && below(4) == 0);
-        let min = multiple * count.saturating_sub(below(2) as u64);
-        let max = multiple * (count + below(2) as u64);
+        let count = members.iter().map(|j| hidden_selection[j - 1]).sum::<u64>()
+            + u64::from(!is_feasible && random_below(4) == 0);
+        let min = scale * count.saturating_sub(random_below(2) as u64);
+        let max = scale * (count + random_below(2) as u64);
         let group = if shape == Shape::Depots {
             usize::from(i >= 3)
         } else {
@@ -173,9 +181,10 @@ fn random_problem(seed: u64, shape: Shape, max_items: usize) -> Problem {
     .unwrap()
 }
 
-/// Each answer must pass the certificate, and have the plain method's total. Many must take other
-/// steps than it does.
-fn check(tuning: Tuning, shapes: &[Shape], max_items: usize, problems: u64) {
+/// Solves `problems` random problems of each shape with `tuning`. Each answer must pass the
+/// certificate, and have the plain method's total. Enough solves must differ from the plain method
+/// in their number of steps to show that the tuning had an effect.
+fn check_against_plain(tuning: Tuning, shapes: &[Shape], max_items: usize, problems: u64) {
     for &shape in shapes {
         let mut optimal = 0;
         let mut other_steps = 0;
@@ -184,7 +193,7 @@ fn check(tuning: Tuning, shapes: &[Shape], max_items: usize, problems: u64) {
             let layout = matrix::arrange(&problem).unwrap();
             let [plain, tuned] = [PLAIN, tuning].map(|tuning| {
                 let mut watch = Watch::default();
-                let outcome = solve_by(tuning, &problem, &layout, &mut watch);
+                let outcome = solve_with_tuning(tuning, &problem, &layout, &mut watch);
                 Solution::certified(&problem, outcome, Method::Flow, watch.steps)
                     .unwrap_or_else(|error| panic!("seed {seed}: {error}"))
             });
@@ -207,22 +216,22 @@ fn check(tuning: Tuning, shapes: &[Shape], max_items: usize, problems: u64) {
 
 #[test]
 fn tiny_blocks_agree_with_one_block() {
-    for (block, min_block_spans) in [(1, 0), (7, 0), (1, 2)] {
+    for (block_edges, min_block_spans) in [(1, 0), (7, 0), (1, 2)] {
         let tuning = Tuning {
             simplex: SimplexTuning {
-                block,
+                block_edges,
                 min_block_spans,
                 ..PLAIN.simplex
             },
             ..PLAIN
         };
-        check(
+        check_against_plain(
             tuning,
             &[Shape::Columns, Shape::Windows, Shape::Ranges],
             60,
             300,
         );
-        check(
+        check_against_plain(
             tuning,
             &[Shape::Columns, Shape::Windows, Shape::Ranges],
             1200,
@@ -240,7 +249,7 @@ fn the_compact_tree_agrees_with_the_local_one() {
         },
         ..PLAIN
     };
-    check(tuning, &[Shape::Columns, Shape::Routes], 200, 800);
+    check_against_plain(tuning, &[Shape::Columns, Shape::Routes], 200, 800);
 }
 
 #[test]
@@ -250,13 +259,13 @@ fn paths_agree_with_the_simplex_method() {
         few_paths: u64::MAX,
         ..PLAIN
     };
-    let after_a_while = Tuning {
+    let after_simplex = Tuning {
         min_edges: 0,
         path_budget: 1,
         ..PLAIN
     };
-    for tuning in [at_once, after_a_while] {
-        check(tuning, &[Shape::Columns, Shape::Windows], 40, 1500);
+    for tuning in [at_once, after_simplex] {
+        check_against_plain(tuning, &[Shape::Columns, Shape::Windows], 40, 1500);
     }
     let for_long_items = Tuning {
         min_edges: 0,
@@ -264,7 +273,7 @@ fn paths_agree_with_the_simplex_method() {
         max_long_paths: u64::MAX,
         ..PLAIN
     };
-    check(for_long_items, &[Shape::Columns], 300, 300);
+    check_against_plain(for_long_items, &[Shape::Columns], 300, 300);
 }
 
 #[test]
@@ -274,7 +283,7 @@ fn cost_scaling_agrees_with_the_simplex_method() {
         long_item: 0.0,
         ..PLAIN
     };
-    let after_a_while = Tuning {
+    let after_simplex = Tuning {
         min_edges: 0,
         long_item: 1.0,
         max_simplex_budget: 2,
@@ -284,8 +293,8 @@ fn cost_scaling_agrees_with_the_simplex_method() {
         flat_spread: f64::INFINITY,
         ..at_once
     };
-    for tuning in [at_once, after_a_while, from_the_rate] {
-        check(tuning, &[Shape::Columns, Shape::Routes], 120, 1000);
+    for tuning in [at_once, after_simplex, from_the_rate] {
+        check_against_plain(tuning, &[Shape::Columns, Shape::Routes], 120, 1000);
     }
 }
 
@@ -298,13 +307,13 @@ fn augmenting_paths_agree_with_the_simplex_method() {
             augmenting_budget,
             ..PLAIN
         };
-        check(tuning, &[Shape::Routes], 60, 3000);
-        check(tuning, &[Shape::Routes, Shape::Depots], 600, 300);
+        check_against_plain(tuning, &[Shape::Routes], 60, 3000);
+        check_against_plain(tuning, &[Shape::Routes, Shape::Depots], 600, 300);
     }
 }
 
-/// The shortlist is a part of the plain method, so this holds it to the augmenting paths, which
-/// have none.
+/// The plain method itself uses the shortlist (a table's first routes), so this test compares it
+/// with the augmenting paths, which use none.
 #[test]
 fn a_shortlist_from_a_sample_agrees_with_augmenting_paths() {
     let tuning = Tuning {
@@ -313,23 +322,23 @@ fn a_shortlist_from_a_sample_agrees_with_augmenting_paths() {
         augmenting_budget: u64::MAX,
         ..PLAIN
     };
-    check(tuning, &[Shape::Depots], 4000, 150);
+    check_against_plain(tuning, &[Shape::Depots], 4000, 150);
 }
 
 #[test]
 fn dominated_limits_change_no_answer() {
     let tuning = Tuning {
         min_edges: 0,
-        thin_items: 1000,
+        few_items_per_limit: 1000,
         short_paths_budget: 0,
         ..PLAIN
     };
-    check(tuning, &[Shape::Columns], 40, 3000);
+    check_against_plain(tuning, &[Shape::Columns], 40, 3000);
 }
 
 #[test]
 fn the_greedy_pass_agrees_with_the_simplex_method() {
-    check(
+    check_against_plain(
         Tuning {
             min_edges: 0,
             ..PLAIN

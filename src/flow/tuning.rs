@@ -1,5 +1,5 @@
-//! The thresholds by which the engine chooses its strategy. `docs/engine.md` has what each is
-//! worth.
+//! The thresholds by which the engine chooses its strategy. `docs/engine.md` measures how much time
+//! each saves.
 //!
 //! A *budget* is in the [`Meter`](super::meter::Meter)'s units of work, for each item and limit of
 //! the problem.
@@ -8,7 +8,9 @@
 //!
 //! - A *bundle* is the items that lie in the very same limits.
 //! - The *core* is the items that the simplex method starts with; the *estimate* picks them.
-//! - An item's *rate* is its gain for each limit that it lies in.
+//! - An item's *rate* is its gain for each limit that it lies in. The *spread* is the rates'
+//!   standard deviation over their mean.
+//! - The *units of flow* are what shortest paths or cost scaling would have to route.
 //! - In a transportation table, the *takers* are the limits that choose routes, usually shops, and
 //!   the *holders* are those that give, usually depots. The *fan* is the size of the larger group
 //!   over that of the smaller.
@@ -18,16 +20,16 @@
 #[derive(Clone, Copy)]
 pub(super) struct Tuning {
     /// The fewest items and limits for which any strategy but the simplex method is considered.
-    /// Smaller problems are instant in any way, and the simplex method's prices are the most
-    /// natural.
+    /// Every strategy solves a smaller problem at once, and the simplex method's prices are the
+    /// most natural.
     pub min_edges: usize,
     /// Whether rows with equal values get the greedy pass.
     pub uses_greedy: bool,
     /// The number of items for each limit below which dominated limits are dropped. With more
     /// items, few limits are dominated.
-    pub thin_items: usize,
-    /// The mean number of items with the same ends from which the estimate is skipped. So few
-    /// bundles are quickest solved whole.
+    pub few_items_per_limit: usize,
+    /// The mean size of a bundle from which the estimate is skipped. The bundles are then so few
+    /// that it is quickest to put them all in the core.
     pub large_bundle: usize,
     /// The most units of flow that go to shortest paths at once. So few paths cost less than the
     /// simplex method at its usual speed.
@@ -41,26 +43,26 @@ pub(super) struct Tuning {
     /// The mean number of limits in an item from which the items count as long. Cost scaling suits
     /// only those.
     pub long_item: f64,
-    /// The greatest length of the line for cost scaling, in mean items. It is slow to move flow
-    /// along a longer one.
+    /// The greatest length of the line for cost scaling, as a multiple of an item's mean length.
+    /// Cost scaling is slow to move flow along a longer line.
     pub max_line_length: f64,
-    /// The spread of the items' rates, as their deviation over their mean, below which the rates
-    /// count as flat. It then pays to fill every gap, so pivots do not stay local, and the simplex
-    /// method is skipped.
+    /// The spread below which the rates count as flat. It then pays to fill every gap, so pivots do
+    /// not stay local, and the simplex method is skipped.
     pub flat_spread: f64,
     /// The most units of flow for which long items go to shortest paths, and not to cost scaling.
-    /// The two take about as long there.
+    /// At this number the two take about as long.
     pub max_long_paths: u64,
-    /// The greatest budget of the simplex method before cost scaling takes over: about what that
-    /// takes itself.
+    /// The greatest budget of the simplex method before cost scaling takes over. It is about what
+    /// cost scaling itself takes.
     pub max_simplex_budget: u64,
     /// The [`overflow`](super::transport::measures::overflow) below which any table is first tried
-    /// by augmenting paths. So few shops must give way that the searches stay small.
+    /// by augmenting paths. Few takers must then give up their best route, so the searches stay
+    /// small.
     pub light_overflow: f64,
     /// The budget of the augmenting paths.
     pub augmenting_budget: u64,
     /// The most takers that may be displaced from each holder for augmenting paths to be tried.
-    /// Each of them has all the holder's takers searched.
+    /// Each displacement costs a search of all the holder's takers.
     pub max_displaced: f64,
     /// The overflow above which a sparse table counts as crowded, and goes to cost scaling. Random
     /// routes reach about 0.5.
@@ -77,9 +79,11 @@ pub(super) struct SimplexTuning {
     /// The most limits for which the column form takes the compact variant. On so small a network
     /// no pivot is local.
     pub max_compact_limits: usize,
-    /// The number of edges in a block. So many stay in the processor's cache.
-    pub block: u32,
-    /// The least length of a block, in longest spans, so that most cycles lie inside one.
+    /// The number of edges in a block, which is a part of the line that is settled at a time. This
+    /// many stay in the processor's cache.
+    pub block_edges: u32,
+    /// The least length of a block, as a multiple of the longest span's length, so that most cycles
+    /// lie inside one block.
     pub min_block_spans: u32,
     /// The estimate leaves in the core an item for each limit, and one in this many of all items.
     pub core_divisor: usize,
@@ -91,7 +95,7 @@ pub(super) struct SimplexTuning {
 pub(super) const TUNING: Tuning = Tuning {
     min_edges: 1000,
     uses_greedy: true,
-    thin_items: 3,
+    few_items_per_limit: 3,
     large_bundle: 12,
     few_paths: 6,
     path_budget: 5,
@@ -108,7 +112,7 @@ pub(super) const TUNING: Tuning = Tuning {
     wide_fan: 200.0,
     simplex: SimplexTuning {
         max_compact_limits: 1000,
-        block: 4000,
+        block_edges: 4000,
         min_block_spans: 16,
         core_divisor: 25,
         min_sampled_fan: 7.0,

@@ -1,14 +1,16 @@
-//! Which part of the line the simplex method works on next.
+//! Chooses the part of the line on which the [`local`](super::local) simplex method works next.
 //!
-//! A *sweep* takes the line block by block, towards the root of the tree, and stays with each block
-//! until it is settled. A block fits the processor's cache, and takes only the rounds that it needs
-//! itself. Each round after its first covers just the part where the last one pivoted, and that
-//! part may reach back into the block before.
+//! A *round* picks violated edges among some nodes, and pivots on them. A *sweep* takes the line
+//! block by block, towards the root of the tree, and stays with each block until a round makes no
+//! pivot. A block fits the processor's cache, and takes only the rounds that it needs itself. Each
+//! round after its first covers just the part where the last one pivoted, and that part may reach
+//! back into the block before.
 
 use std::ops::Range;
 
 /// How far the current sweep has got.
 pub(in crate::flow) struct Blocks {
+    /// The number of nodes on the whole line.
     nodes: u32,
     /// The number of nodes in a block.
     size: u32,
@@ -17,7 +19,7 @@ pub(in crate::flow) struct Blocks {
     /// Whether sweeps go from the last node to the first.
     towards_zero: bool,
     /// How many blocks this sweep has begun.
-    begun: u32,
+    blocks_begun: u32,
     /// The nodes that the current block's rounds may cover.
     allowed: Range<u32>,
     /// The first and the last node at which the last round pivoted.
@@ -28,7 +30,7 @@ pub(in crate::flow) struct Blocks {
 }
 
 /// The nodes that the next round covers.
-pub(in crate::flow) enum Next {
+pub(in crate::flow) enum NextRound {
     /// A sweep begins with these nodes.
     Sweep(Range<u32>),
     /// The current sweep goes on with these nodes.
@@ -44,7 +46,7 @@ impl Blocks {
             size,
             margin,
             towards_zero,
-            begun: 0,
+            blocks_begun: 0,
             allowed: 0..0,
             pivoted: None,
             sweep_is_idle: true,
@@ -59,12 +61,12 @@ impl Blocks {
         self.sweep_is_idle = false;
     }
 
-    /// The part of the line that the first sweep has reached.
+    /// The fraction of the line that the first sweep has reached, from 0 to 1.
     pub fn swept(&self) -> f64 {
         if self.is_first_sweep {
             f64::min(
                 1.0,
-                f64::from(self.begun * self.size) / f64::from(self.nodes),
+                f64::from(self.blocks_begun * self.size) / f64::from(self.nodes),
             )
         } else {
             1.0
@@ -76,22 +78,26 @@ impl Blocks {
         nodes.start.saturating_sub(self.margin)..self.nodes.min(nodes.end + self.margin)
     }
 
-    pub fn next(&mut self) -> Next {
+    /// Chooses the nodes of the next round. Each new sweep has blocks twice as long as the last.
+    pub fn next(&mut self) -> NextRound {
         if let Some([low, high]) = self.pivoted.take() {
             let near = self.widened(low..high + 1);
-            return Next::Nodes(near.start.max(self.allowed.start)..near.end.min(self.allowed.end));
+            return NextRound::Nodes(
+                near.start.max(self.allowed.start)..near.end.min(self.allowed.end),
+            );
         }
-        if self.begun * self.size >= self.nodes {
+        if self.blocks_begun * self.size >= self.nodes {
             if self.sweep_is_idle {
-                return Next::Settled;
+                return NextRound::Settled;
             }
             self.sweep_is_idle = true;
             self.is_first_sweep = false;
-            self.begun = 0;
+            self.blocks_begun = 0;
             self.size = self.nodes.min(2 * self.size);
         }
-        let start = self.begun * self.size;
-        let end = self.nodes.min((self.begun + 1) * self.size);
+        let start = self.blocks_begun * self.size;
+        let end = self.nodes.min((self.blocks_begun + 1) * self.size);
+        // `start` and `end` count in the sweep's direction. This turns them into nodes.
         let oriented = |start: u32| {
             if self.towards_zero {
                 self.nodes - end..self.nodes - start
@@ -100,11 +106,11 @@ impl Blocks {
             }
         };
         self.allowed = oriented(start.saturating_sub(self.size));
-        self.begun += 1;
+        self.blocks_begun += 1;
         if start == 0 {
-            Next::Sweep(oriented(start))
+            NextRound::Sweep(oriented(start))
         } else {
-            Next::Nodes(oriented(start))
+            NextRound::Nodes(oriented(start))
         }
     }
 }

@@ -3,6 +3,9 @@
 //! Here any pivot may change half the potentials, so candidates that were picked together would
 //! mostly go stale. The tree's nodes stand in an array in which every subtree is a run, and a pivot
 //! costs O(nodes) at worst. Ties are broken as in [`Tree`](super::tree::Tree).
+//!
+//! [`edge`](super::edge) defines *slope*, *sides* and *tension*. To *price* an edge is to work out
+//! its violation. A node's *link* is the edge to its parent.
 
 use super::edge::{Edges, IN_TREE, violation};
 use super::pivots::{Pivots, Round};
@@ -16,7 +19,8 @@ use std::ops::Range;
 
 /// The number of pivots in a round, after which progress is reported.
 const PIVOTS_IN_ROUND: usize = 64;
-/// The fewest edges that are priced for a pivot, beside the square root of their number.
+/// The number of edges that are priced in a batch is this plus the square root of the number of all
+/// edges.
 const MIN_BATCH: usize = 32;
 /// The fixed work of a pivot, in edges read.
 const PIVOT_WORK: usize = 8;
@@ -30,7 +34,7 @@ struct Node {
     edge: u32,
     /// 1 if the edge runs to the parent, else -1.
     direction: i32,
-    /// The nodes of its subtree.
+    /// The number of nodes in its subtree, itself included.
     size: u32,
 }
 
@@ -57,10 +61,10 @@ pub(in crate::flow) struct Compact {
     priced_edges: Vec<u32>,
     /// The slot of each edge.
     slots: Vec<u32>,
-    /// Where pricing goes on.
+    /// The slot at which the next batch starts.
     next_slot: usize,
-    /// The nodes from the two ends of the entering edge up to the cycle's highest, which is left
-    /// out.
+    /// The paths up the tree from the two ends of the entering edge. They stop just short of the
+    /// *apex*, the node at which they meet.
     climbs: [Vec<u32>; 2],
     /// The subtree that a pivot moves, in its new order.
     moved: Vec<u32>,
@@ -72,14 +76,15 @@ impl Compact {
     /// parent: either the next node or, for every edge, the last node.
     pub fn new(edges: Edges, ends: impl Iterator<Item = Ends> + Clone) -> Self {
         let root = edges.len();
-        let hang = |([from, to], edge): (Ends, u32)| Node {
+        // Node `edge` is one of the edge's two ends, so the exclusive or leaves the other.
+        let leaf_node = |([from, to], edge): (Ends, u32)| Node {
             parent: from ^ to ^ edge,
             edge,
             direction: if from == edge { 1 } else { -1 },
             size: 1,
         };
-        let mut nodes: Vec<Node> = ends.clone().zip(0..).map(hang).collect();
-        nodes.push(hang(([root, root], root)));
+        let mut nodes: Vec<Node> = ends.clone().zip(0..).map(leaf_node).collect();
+        nodes.push(leaf_node(([root, root], root)));
         for k in 0..root as usize {
             let Node { parent, size, .. } = nodes[k];
             nodes[parent as usize].size += size;
@@ -121,9 +126,9 @@ impl Compact {
         self.priced_edges.swap(slot, last);
     }
 
-    /// Block pricing: the slot of the most violated edge in the next batch that has one violated by
-    /// more than `floor`.
-    fn pick(&mut self, floor: i64, meter: &mut Meter) -> Result<Option<usize>, Stop> {
+    /// Block pricing: reads batches until one has an edge that is violated by more than `floor`,
+    /// and returns the slot of that batch's most violated edge. `None` if no batch has one.
+    fn pick_entering(&mut self, floor: i64, meter: &mut Meter) -> Result<Option<usize>, Stop> {
         let batch = self.priced.len().isqrt() + MIN_BATCH;
         let potentials = &self.potentials.fine[..];
         let mut best = None;
@@ -194,6 +199,7 @@ impl Compact {
             nodes,
             ..
         } = self;
+        // A node's link, and the direction in which the flow runs along it.
         let link = |&node: &u32, sign: i32| {
             (
                 nodes[node as usize].edge,
@@ -214,8 +220,8 @@ impl Compact {
         cycle
             .clone()
             .for_each(|(edge, direction)| ratio_test.add(edges, edge, direction));
-        // Every cycle has an item, whose copies end the step.
-        let Some(end) = ratio_test.take(edges, violation(tension, sides)) else {
+        // The step always has an end, since every cycle has an item, and its copies are finite.
+        let Some(end) = ratio_test.find_step(edges, violation(tension, sides)) else {
             return work;
         };
         if end.distance > 0 {
@@ -224,6 +230,7 @@ impl Compact {
             });
         }
         if end.edge != entering {
+            // The leaving edge lies on climb `side`, above the first `length` nodes of it.
             let side = usize::from(end.place < up.len());
             let length = if side == 1 {
                 up.len() - end.place
@@ -241,6 +248,8 @@ impl Compact {
             work += self.shift_potentials(ends[side]);
         }
         self.priced[self.slots[end.edge as usize] as usize].sides = self.edges.sides(end.edge);
+        // Edges that passed a breakpoint have new slopes, which changes the potentials below the
+        // apex.
         if end.passed_any {
             let below = self.subtree(apex);
             self.set_potentials(below.start + 1..below.end);
@@ -249,8 +258,8 @@ impl Compact {
         work
     }
 
-    /// Shifts the potentials of a subtree, or of the rest if that is less, to agree with its link.
-    /// Returns how many.
+    /// Shifts the potentials of the subtree of `node`, or of the other nodes if they are fewer, so
+    /// that the tension of its link equals the link's slope. Returns the number of nodes shifted.
     fn shift_potentials(&mut self, node: u32) -> usize {
         let Node {
             parent,
@@ -260,30 +269,32 @@ impl Compact {
         } = self.nodes[node as usize];
         let inside = self.subtree(node);
         let potentials = &mut self.potentials.fine[..];
-        let by = rise(potentials, [node, parent])
+        let offset = rise(potentials, [node, parent])
             - self.edges.slopes[edge as usize] * i64::from(direction);
-        let mut shift = |nodes: &[u32], by: i64| {
+        let mut shift = |nodes: &[u32], offset: i64| {
             for &node in nodes {
-                potentials[node as usize] = potentials[node as usize].wrapping_add(by);
+                potentials[node as usize] = potentials[node as usize].wrapping_add(offset);
             }
             nodes.len()
         };
         if 2 * inside.len() < self.order.len() {
-            shift(&self.order[inside], by)
+            shift(&self.order[inside], offset)
         } else {
-            shift(&self.order[..inside.start], -by) + shift(&self.order[inside.end..], -by)
+            shift(&self.order[..inside.start], -offset) + shift(&self.order[inside.end..], -offset)
         }
     }
 
     /// Cuts the tree above the first `length` nodes of climb `side`, and attaches the subtree that
     /// this detaches by `link`.
     fn exchange(&mut self, side: usize, length: usize, mut link: Node) {
-        let fallen = self.subtree(self.climbs[side][length - 1]);
+        let detached = self.subtree(self.climbs[side][length - 1]);
         let parent = link.parent;
         let mut inner = self.subtree(self.climbs[side][0]);
-        let size = fallen.len() as u32;
+        let size = detached.len() as u32;
         inner.start = inner.end;
         self.moved.clear();
+        // The links along the climb are reversed. Each node brings its old subtree (`outer`), less
+        // the part that has been moved already (`inner`).
         for k in 0..length {
             let node = self.climbs[side][k];
             let outer = self.subtree(node);
@@ -306,15 +317,25 @@ impl Compact {
         for &node in &self.climbs[1 - side] {
             self.nodes[node as usize].size += size;
         }
-        let after = self.places[parent as usize] as usize + 1;
-        let (between, to, start) = if after <= fallen.start {
-            (after..fallen.start, after + fallen.len(), after)
+        // The subtree moves to just after its new parent in the preorder, and the nodes between its
+        // old and its new place slide over.
+        let after_parent = self.places[parent as usize] as usize + 1;
+        let (between, between_start, subtree_start) = if after_parent <= detached.start {
+            (
+                after_parent..detached.start,
+                after_parent + detached.len(),
+                after_parent,
+            )
         } else {
-            (fallen.end..after, fallen.start, after - fallen.len())
+            (
+                detached.end..after_parent,
+                detached.start,
+                after_parent - detached.len(),
+            )
         };
-        self.order.copy_within(between, to);
-        self.order[start..][..fallen.len()].copy_from_slice(&self.moved);
-        let shifted = after.min(fallen.start)..after.max(fallen.end);
+        self.order.copy_within(between, between_start);
+        self.order[subtree_start..][..detached.len()].copy_from_slice(&self.moved);
+        let shifted = after_parent.min(detached.start)..after_parent.max(detached.end);
         for (&node, place) in self.order[shifted.clone()]
             .iter()
             .zip(shifted.start as u32..)
@@ -323,6 +344,7 @@ impl Compact {
         }
     }
 
+    /// Sets the potential of each node at these places of the preorder from that of its parent.
     fn set_potentials(&mut self, places: Range<usize>) {
         let potentials = &mut self.potentials.fine[..];
         let nodes = &self.nodes[..];
@@ -362,13 +384,13 @@ impl Pivots for Compact {
 
     fn round(&mut self, floor: i64, meter: &mut Meter) -> Result<Round, Stop> {
         for _ in 0..PIVOTS_IN_ROUND {
-            let Some(slot) = self.pick(floor, meter)? else {
+            let Some(slot) = self.pick_entering(floor, meter)? else {
                 return Ok(Round::Settled);
             };
             meter.steps += 1;
             meter.spend(self.pivot(slot))?;
         }
-        Ok(Round::Going { swept: 1.0 })
+        Ok(Round::Unfinished { swept: 1.0 })
     }
 
     fn set_all_potentials(&mut self) {

@@ -2,7 +2,9 @@
 //! pieces.
 //!
 //! An edge's *slope* is that of the piece which holds its flow. Pieces meet at *breakpoints*, where
-//! the slope jumps. A *direction* is 1 to raise the flow and -1 to lower it.
+//! the slope jumps. A *direction* is 1 to raise the flow and -1 to lower it. An edge's *sides* are
+//! the slopes just below and just above its flow, and its *tension* is the rise in potential along
+//! it.
 
 use std::hint::select_unpredictable;
 use std::ops::Range;
@@ -11,14 +13,15 @@ use std::ops::Range;
 pub(in crate::flow) const INFINITE_JUMP: i64 = 1 << 62;
 /// A flow far past any real one.
 pub(in crate::flow) const INFINITE_FLOW: i64 = 1 << 59;
-/// A gain that is no less than any that a step works with.
+/// The cap on the gain of a pivot for each unit of flow. It is below `INFINITE_JUMP`, so no pivot
+/// passes a hard bound.
 pub(in crate::flow) const INFINITE_GAIN: i64 = 1 << 61;
 
-/// The slopes below and above the flow that are stored for a tree edge. No tension lies outside
-/// them, so it is never chosen to enter.
+/// The sides that are stored for a tree edge. No tension lies outside them, so the edge is never
+/// chosen to enter the tree.
 pub(in crate::flow) const IN_TREE: (i64, i64) = (-INFINITE_JUMP, INFINITE_JUMP);
 
-/// How far a tension lies outside the slopes on the two sides of a flow.
+/// How far a tension lies outside an edge's sides. It is 0 or less if it lies between them.
 #[inline(always)]
 pub(in crate::flow) fn violation(tension: i64, (below, above): (i64, i64)) -> i64 {
     tension.wrapping_sub(above).max(below.wrapping_sub(tension))
@@ -31,7 +34,7 @@ pub(in crate::flow) struct Breakpoint {
     pub jump: i64,
 }
 
-/// Stands between the breakpoints of one edge and those of the next.
+/// The marker that separates the breakpoints of one edge from those of the next.
 const SENTINEL: Breakpoint = Breakpoint {
     flow: INFINITE_FLOW,
     jump: 0,
@@ -45,7 +48,8 @@ pub(in crate::flow) struct Edges {
     lows: Vec<i64>,
     highs: Vec<i64>,
     /// Where the breakpoint that ends each edge's piece stands in `breakpoints`.
-    above: Vec<u32>,
+    upper_breakpoints: Vec<u32>,
+    /// The breakpoints of all edges, with a `SENTINEL` before and after those of each.
     breakpoints: Vec<Breakpoint>,
 }
 
@@ -59,7 +63,7 @@ impl Edges {
             slopes,
             lows,
             highs,
-            above: Vec::with_capacity(edges),
+            upper_breakpoints: Vec::with_capacity(edges),
             breakpoints,
         }
     }
@@ -69,7 +73,8 @@ impl Edges {
     }
 
     /// Adds an edge with `slope` below all its breakpoints, which come in rising order. A flow at a
-    /// breakpoint starts on the piece that lies `direction` from it.
+    /// breakpoint starts on the piece above it if `direction` is 1, and on the piece below if it is
+    /// -1.
     #[inline(always)]
     pub fn push(&mut self, flow: i64, direction: i64, mut slope: i64, breakpoints: &[Breakpoint]) {
         let mut above = self.breakpoints.len();
@@ -82,13 +87,14 @@ impl Edges {
         self.breakpoints.push(SENTINEL);
         self.flows.push(flow);
         self.slopes.push(slope);
-        self.lows.push(self.low_before(above));
+        self.lows.push(self.piece_start(above));
         self.highs.push(self.breakpoints[above].flow);
-        self.above.push(above as u32);
+        self.upper_breakpoints.push(above as u32);
     }
 
+    /// The flow at which a piece begins, given the index of the breakpoint that ends it.
     #[inline(always)]
-    fn low_before(&self, above: usize) -> i64 {
+    fn piece_start(&self, above: usize) -> i64 {
         let flow = self.breakpoints[above - 1].flow;
         select_unpredictable(flow == SENTINEL.flow, -INFINITE_FLOW, flow)
     }
@@ -100,24 +106,21 @@ impl Edges {
         let slope = self.slopes[edge as usize];
         let (before, after) = self
             .breakpoints
-            .split_at(self.above[edge as usize] as usize);
+            .split_at(self.upper_breakpoints[edge as usize] as usize);
         let jump = |point: &Breakpoint| (point.flow == flow).then_some(point.jump);
         let below = before
             .iter()
             .rev()
             .map_while(jump)
             .fold(slope, |slope, jump| slope - jump);
-        (
-            below,
-            after
-                .iter()
-                .map_while(jump)
-                .fold(slope, |slope, jump| slope + jump),
-        )
+        let above = after
+            .iter()
+            .map_while(jump)
+            .fold(slope, |slope, jump| slope + jump);
+        (below, above)
     }
 
-    /// How far each of some edges' flows can move `direction` on its piece; about `INFINITE_FLOW`
-    /// if it has no end.
+    /// The [`distance`](Self::distance) of each of a range of edges.
     #[inline(always)]
     pub fn distances(
         &self,
@@ -136,6 +139,8 @@ impl Edges {
             .map(|(from, to)| to - from)
     }
 
+    /// How far an edge's flow can move in `direction` before its piece ends; about `INFINITE_FLOW`
+    /// if the piece has no end.
     #[inline(always)]
     pub fn distance(&self, edge: u32, direction: i64) -> i64 {
         let flow = self.flows[edge as usize];
@@ -144,25 +149,28 @@ impl Edges {
         select_unpredictable(direction > 0, high - flow, flow - low)
     }
 
-    /// The jump at the end of an edge's piece that lies `direction`.
+    /// The jump at the breakpoint that ends an edge's piece in `direction`.
     #[inline(always)]
     pub fn jump(&self, edge: u32, direction: i64) -> i64 {
-        self.breakpoints[self.above[edge as usize] as usize - usize::from(direction < 0)].jump
+        self.breakpoints
+            [self.upper_breakpoints[edge as usize] as usize - usize::from(direction < 0)]
+        .jump
     }
 
-    /// Moves an edge to its next piece, and returns the distance to the end of that.
+    /// Moves an edge to its next piece in `direction`, and returns the distance from its flow to
+    /// the far end of that piece. The flow does not change.
     #[inline(always)]
     pub fn cross(&mut self, edge: u32, direction: i64) -> i64 {
         self.slopes[edge as usize] += direction * self.jump(edge, direction);
         let edge = edge as usize;
-        let above = self.above[edge].wrapping_add(direction as u32);
-        self.above[edge] = above;
-        self.lows[edge] = self.low_before(above as usize);
+        let above = self.upper_breakpoints[edge].wrapping_add(direction as u32);
+        self.upper_breakpoints[edge] = above;
+        self.lows[edge] = self.piece_start(above as usize);
         self.highs[edge] = self.breakpoints[above as usize].flow;
         self.distance(edge as u32, direction)
     }
 
-    /// Puts an edge on the piece that lies `direction` from its flow.
+    /// Puts an edge whose flow rests at a breakpoint on the piece that lets it move in `direction`.
     pub fn enter_piece(&mut self, edge: u32, direction: i64) {
         while self.distance(edge, direction) == 0 {
             self.cross(edge, direction);

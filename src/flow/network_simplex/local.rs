@@ -6,11 +6,14 @@
 //! one place) and every violated line edge, and tries each in turn on the tree as it then stands.
 //! Distant pivots do not disturb each other, so a block takes few rounds.
 //!
-//! A round costs its block's nodes and spans, and its pivots. Its potentials may be wrong near the
-//! block's ends, which wastes only time: each pivot finds its own tension, and a sweep that makes
-//! none has had exact ones throughout.
+//! A round's time is in proportion to its block's nodes and spans, plus its pivots. Its potentials
+//! may be wrong near the block's ends, which wastes only time: each pivot finds its own tension,
+//! and a sweep that makes no pivot has had exact potentials throughout.
+//!
+//! [`blocks`](super::blocks) defines *block* and *sweep*, [`edge`](super::edge) *sides* and
+//! *tension*, and [`flow`](crate::flow) *line edge* and *span*.
 
-use super::blocks::{Blocks, Next};
+use super::blocks::{Blocks, NextRound};
 use super::edge::{Edges, IN_TREE, violation};
 use super::pivots::{Cycle, Pivots, Round};
 use super::potentials::Potentials;
@@ -62,41 +65,42 @@ pub(in crate::flow) struct Local {
     /// For each length class, the group that is filling in each stretch of the line. Group 0 stands
     /// for none.
     open_groups: [Vec<u32>; LENGTH_CLASSES],
-    /// Each edge to try in this round, in the low half, under the key that orders them.
+    /// The edges to try in this round, each packed with its score by [`candidate`].
     candidates: Vec<u64>,
+    /// Scratch space for `pick_spans`.
     violated: Vec<u32>,
     /// Where each *run* begins: a stretch of spans that are in the order of their first nodes, or
     /// all spans if there is no line.
     runs: Vec<usize>,
     /// The length of the longest span.
-    longest: u32,
+    max_span_length: u32,
     tuning: SimplexTuning,
-    /// `None` while the method has settled or stopped.
+    /// The progress of the current sweep. `None` before the first round, and after the method has
+    /// settled or stopped.
     blocks: Option<Blocks>,
 }
 
 impl Local {
-    /// The tree may hold spans already, and they come before any that are added. See
+    /// Starts the method at `tree`. `tree_spans` are the spans that it holds already, which come
+    /// before any that are added, and `extra_capacity` is how many more to reserve room for. See
     /// [`Potentials::new`] for `slope_sum`.
     pub fn new(
         tree: Tree,
         tree_spans: &[Ends],
-        more_spans: usize,
+        extra_capacity: usize,
         slope_sum: i128,
         tuning: SimplexTuning,
     ) -> Self {
+        let usable_line_edges = if tree.uses_line() {
+            tree.line_edges() as usize
+        } else {
+            0
+        };
         let mut local = Self {
             potentials: Potentials::new(tree.line_edges() as usize + 1, slope_sum),
-            line_sides: vec![
-                (0, 0);
-                if tree.uses_line() {
-                    tree.line_edges() as usize
-                } else {
-                    0
-                }
-            ],
+            line_sides: vec![(0, 0); usable_line_edges],
             tree,
-            spans: Vec::with_capacity(tree_spans.len() + more_spans),
+            spans: Vec::with_capacity(tree_spans.len() + extra_capacity),
             groups: vec![Group {
                 size: MAX_IN_GROUP,
                 ..Group::default()
@@ -105,7 +109,7 @@ impl Local {
             candidates: Vec::new(),
             violated: Vec::new(),
             runs: Vec::new(),
-            longest: 0,
+            max_span_length: 0,
             tuning,
             blocks: None,
         };
@@ -115,9 +119,10 @@ impl Local {
         local
     }
 
+    /// Records a span for pricing, and puts it in a group and a run.
     fn add_span(&mut self, ends: Ends, sides: (i64, i64), weight: f32) {
-        // The lengths of a class differ by a factor of up to 4, and its stretches are twice the
-        // shortest.
+        // The lengths in a class differ by a factor of up to 4. For each class the line is cut into
+        // stretches, twice as long as the class's shortest length.
         let class = if self.tree.uses_line() {
             ends[0].abs_diff(ends[1]).max(1).ilog2() / 2
         } else {
@@ -145,7 +150,7 @@ impl Local {
         {
             self.runs.push(self.spans.len());
         }
-        self.longest = self.longest.max(ends[0].abs_diff(ends[1]));
+        self.max_span_length = self.max_span_length.max(ends[0].abs_diff(ends[1]));
         self.spans.push(PricedSpan {
             ends,
             sides,
@@ -154,18 +159,19 @@ impl Local {
         });
     }
 
-    fn blocks(&self) -> Blocks {
+    /// Divides the line into blocks. It is one block if it is short, or if its edges are not used.
+    fn new_blocks(&self) -> Blocks {
         let nodes = self.tree.line_edges() + 1;
-        let cached = (u64::from(self.tuning.block) * u64::from(nodes)
+        let nodes_in_cache = (u64::from(self.tuning.block_edges) * u64::from(nodes)
             / u64::from(self.tree.edges.len() + 1)) as u32;
-        let size = cached
-            .max(self.tuning.min_block_spans * self.longest)
+        let size = nodes_in_cache
+            .max(self.tuning.min_block_spans * self.max_span_length)
             .max(1);
-        let whole = !self.tree.uses_line() || size > nodes / 2;
-        let (size, margin) = if whole {
+        let is_one_block = !self.tree.uses_line() || size > nodes / 2;
+        let (size, margin) = if is_one_block {
             (nodes, nodes)
         } else {
-            (size, MARGIN_SPANS * self.longest + 1)
+            (size, MARGIN_SPANS * self.max_span_length + 1)
         };
         Blocks::new(nodes, size, margin, self.tree.root == 0)
     }
@@ -174,10 +180,10 @@ impl Local {
     fn spans_from(&self, run: usize, nodes: &Range<u32>) -> Range<usize> {
         let start = self.runs[run];
         let end = self.runs.get(run + 1).map_or(self.spans.len(), |&end| end);
-        let before = |node: u32| {
+        let count_before = |node: u32| {
             start + self.spans[start..end].partition_point(|priced| priced.ends[0] < node)
         };
-        before(nodes.start)..before(nodes.end)
+        count_before(nodes.start)..count_before(nodes.end)
     }
 
     /// Adds to the candidates the most violated span of each group, among the spans at `indices`.
@@ -219,6 +225,8 @@ impl Local {
         }
     }
 
+    /// Adds to the candidates each line edge that ends at one of `nodes`, and is violated by more
+    /// than `floor`.
     fn pick_line_edges(&mut self, nodes: Range<u32>, floor: i64) {
         for edge in self.tree.line_edges_off_tree(nodes) {
             let violation = violation(
@@ -233,7 +241,7 @@ impl Local {
     }
 
     /// Pivots on an edge, if it still gains. Returns its cycle if that is unbounded.
-    fn enter(
+    fn try_pivot(
         &mut self,
         edge: u32,
         floor: i64,
@@ -241,6 +249,7 @@ impl Local {
         meter: &mut Meter,
     ) -> Option<Cycle> {
         let line_edges = self.tree.line_edges();
+        // An edge's index among the spans, or `None` for a line edge.
         let span = |edge: u32| edge.checked_sub(line_edges).map(|span| span as usize);
         let (ends, sides) = match span(edge) {
             Some(span) => (self.spans[span].ends, self.spans[span].sides),
@@ -252,16 +261,16 @@ impl Local {
         {
             Pivot::Idle => {}
             Pivot::Unbounded(cycle) => return Some(cycle),
-            Pivot::Left(left) => {
+            Pivot::Left(leaving) => {
                 meter.steps += 1;
                 blocks.note_pivot(ends);
                 if let Some(span) = span(edge) {
                     self.spans[span].sides = IN_TREE;
                 }
-                let sides = self.tree.edges.sides(left);
-                match span(left) {
+                let sides = self.tree.edges.sides(leaving);
+                match span(leaving) {
                     Some(span) => self.spans[span].sides = sides,
-                    None => self.line_sides[left as usize] = sides,
+                    None => self.line_sides[leaving as usize] = sides,
                 }
             }
         }
@@ -291,16 +300,16 @@ impl Pivots for Local {
     }
 
     fn round(&mut self, floor: i64, meter: &mut Meter) -> Result<Round, Stop> {
-        let all = 0..self.tree.line_edges() + 1;
-        let mut blocks = self.blocks.take().unwrap_or_else(|| self.blocks());
+        let all_nodes = 0..self.tree.line_edges() + 1;
+        let mut blocks = self.blocks.take().unwrap_or_else(|| self.new_blocks());
         let nodes = match blocks.next() {
-            Next::Settled => return Ok(Round::Settled),
-            Next::Sweep(nodes) => {
+            NextRound::Settled => return Ok(Round::Settled),
+            NextRound::Sweep(nodes) => {
                 self.set_all_potentials();
-                meter.spend(all.len())?;
+                meter.spend(all_nodes.len())?;
                 nodes
             }
-            Next::Nodes(nodes) => {
+            NextRound::Nodes(nodes) => {
                 self.tree
                     .set_potentials(&mut self.potentials, blocks.widened(nodes.clone()));
                 nodes
@@ -314,12 +323,12 @@ impl Pivots for Local {
             meter.spend(spans.len())?;
             self.pick_spans(spans, floor);
         }
-        if nodes == all && self.candidates.is_empty() {
+        if nodes == all_nodes && self.candidates.is_empty() {
             return Ok(Round::Settled);
         }
         self.candidates.sort_unstable();
         for k in 0..self.candidates.len() {
-            if let Some(cycle) = self.enter(
+            if let Some(cycle) = self.try_pivot(
                 self.candidates[k] as u32 & EDGE_MASK,
                 floor,
                 &mut blocks,
@@ -327,11 +336,11 @@ impl Pivots for Local {
             ) {
                 return Ok(Round::Unbounded(cycle));
             }
-            meter.spend(self.tree.last_walk())?;
+            meter.spend(self.tree.last_pivot_work())?;
         }
         let swept = blocks.swept();
         self.blocks = Some(blocks);
-        Ok(Round::Going { swept })
+        Ok(Round::Unfinished { swept })
     }
 
     fn set_all_potentials(&mut self) {
@@ -340,10 +349,12 @@ impl Pivots for Local {
     }
 }
 
-/// The bits of a candidate that hold its edge. The stated limits keep the edges below 2^24.
+/// The bits of a candidate that hold its edge. The greatest size of a problem keeps the number of
+/// edges below 2^24.
 const EDGE_MASK: u32 = (1 << 24) - 1;
 
-/// An edge under a key that sorts with the highest score first, then along the line.
+/// Packs an edge into the low 24 bits, and the complement of its score's high 24 bits above them.
+/// Candidates then sort with the highest score first, and then along the line.
 fn candidate(score: f32, edge: u32) -> u64 {
     u64::from(!score.to_bits() >> 8) << 24 | u64::from(edge)
 }

@@ -9,15 +9,17 @@ use crate::answer::Stop;
 use crate::flow::meter::Meter;
 use crate::flow::numbers::Ends;
 
-/// The spans of a cycle, each with the direction in which the cycle runs along it.
+/// The spans (the edges that are not line edges) of a cycle, each with the direction in which the
+/// cycle runs along it: 1 forwards, or -1 backwards.
 pub(in crate::flow) type Cycle = Vec<(u32, i8)>;
 
 /// How a round of pivots ended.
 pub(in crate::flow) enum Round {
-    /// No edge is violated by more than the floor.
+    /// No edge is violated by more than the `floor` that the round was given.
     Settled,
-    /// `swept` is the part of the network that has had its first pivots.
-    Going { swept: f64 },
+    /// More rounds are needed. `swept` is the fraction of the network that has had its first
+    /// pivots.
+    Unfinished { swept: f64 },
     /// Flow round the cycle lowers the cost without end.
     Unbounded(Cycle),
 }
@@ -32,11 +34,11 @@ pub(in crate::flow) trait Pivots {
     /// `set_all_potentials`.
     fn potentials(&self) -> &Potentials;
 
-    /// Makes the last of the edges a span off the tree. Its violation times `weight` may be used to
-    /// rank it.
+    /// Registers the edge that was last pushed to [`edges_mut`](Self::edges_mut) as a span between
+    /// `ends`, off the tree. Its violation times `weight` may be used to rank it.
     fn add(&mut self, ends: Ends, weight: f32);
 
-    /// Some pivots, on edges that are violated by more than `floor`.
+    /// Makes one round of pivots, on edges that are violated by more than `floor`.
     fn round(&mut self, floor: i64, meter: &mut Meter) -> Result<Round, Stop>;
 
     /// Makes each tree edge's tension its slope.

@@ -12,24 +12,23 @@ pub(in crate::flow) const FINE_BITS: u32 = 32;
 pub(in crate::flow) struct Potentials {
     /// Each node's potential, modulo 2^64.
     pub fine: Vec<i64>,
-    /// The potentials of the slopes without their fine bits. Empty where no tension can reach
-    /// `INFINITE_GAIN`.
+    /// Each node's potential as summed from the slopes shifted right by `FINE_BITS`. Empty where no
+    /// tension can reach `INFINITE_GAIN`.
     pub coarse: Vec<i64>,
 }
 
 impl Potentials {
-    /// `slope_sum` is the most that the sizes of all the edges' slopes can add up to.
+    /// Potentials of 0. `slope_sum` is the most that the absolute values of all the edges' slopes
+    /// can add up to.
     pub fn new(nodes: usize, slope_sum: i128) -> Self {
+        let coarse_nodes = if slope_sum < INFINITE_GAIN.into() {
+            0
+        } else {
+            nodes
+        };
         Self {
             fine: vec![0; nodes],
-            coarse: vec![
-                0;
-                if slope_sum < INFINITE_GAIN.into() {
-                    0
-                } else {
-                    nodes
-                }
-            ],
+            coarse: vec![0; coarse_nodes],
         }
     }
 
@@ -38,8 +37,8 @@ impl Potentials {
         !self.coarse.is_empty()
     }
 
-    /// Each edge's tension. It is exact, except that one far beyond any slope is cut down to one
-    /// still beyond them all.
+    /// Returns a function from an edge's ends to its tension. The tension is exact, except that a
+    /// huge one becomes ±`INFINITE_GAIN`, which is still beyond every finite slope.
     #[inline(always)]
     pub fn tensions(&self) -> impl Fn(Ends) -> i64 + Copy {
         let fine = &self.fine[..];

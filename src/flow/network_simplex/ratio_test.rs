@@ -2,21 +2,24 @@
 //! the jumps have used up the gain.
 //!
 //! A tournament among the cycle's edges yields the breakpoints in order. Each match has eight
-//! players, and is played without a branch, since who wins is as good as random.
+//! players, and is played without a branch, since the winner is unpredictable.
+//! [`edge`](super::edge) defines *breakpoint*, *jump* and *direction*.
 
 use super::edge::{Edges, INFINITE_FLOW};
 
 /// The number of players in a match. Eight keys fill a line of the processor's cache.
 const PLAYERS: usize = 8;
 
-/// More rounds than any cycle needs.
+/// An upper bound on the number of rounds in the tournament of any cycle.
 const MAX_ROUNDS: usize = 16;
 
-/// Where a step ends.
-pub(in crate::flow) struct End {
+/// Where a step, the push of flow round a cycle, ends.
+pub(in crate::flow) struct StepEnd {
+    /// The amount of flow that is pushed.
     pub distance: i64,
+    /// The edge whose breakpoint ends the step. It leaves the tree.
     pub edge: u32,
-    /// How many edges were added before it.
+    /// That edge's position among the cycle's edges, from 0, in the order in which they were added.
     pub place: usize,
     /// Whether any breakpoint was passed on the way.
     pub passed_any: bool,
@@ -29,45 +32,46 @@ pub(in crate::flow) struct RatioTest {
     /// matches. A key is eight times a distance, plus the player's seat in its match, which breaks
     /// ties.
     keys: Vec<i64>,
-    /// For an edge of the cycle: twice its number, plus 1 if the flow runs along it. For a winner:
-    /// its first place here.
+    /// What each key stands for. For an edge of the cycle: twice its number, plus 1 if the flow
+    /// runs along it. For a winner: the index here of the edge that won.
     labels: Vec<u32>,
     /// The number of edges in the cycle.
-    edges: usize,
-    /// Where each round starts, and then where the champion stands.
+    edge_count: usize,
+    /// The index in `keys` at which each round's winners start. The last holds the overall winner.
     rounds: Vec<usize>,
 }
 
+/// The key of a player at this distance and this place in its round.
 fn key(distance: i64, place: usize) -> i64 {
     distance * PLAYERS as i64 + (place % PLAYERS) as i64
 }
 
 impl RatioTest {
-    /// Makes room for a cycle of up to `edges`.
+    /// Starts a new cycle, and makes room for up to `edges` edges.
     pub fn begin(&mut self, edges: usize) {
         // The winners of all rounds, and a match of padding for each round.
-        let room = edges + edges / (PLAYERS - 1) + MAX_ROUNDS * PLAYERS;
-        if self.keys.len() < room {
-            self.keys.resize(room, 0);
-            self.labels.resize(room, 0);
+        let capacity = edges + edges / (PLAYERS - 1) + MAX_ROUNDS * PLAYERS;
+        if self.keys.len() < capacity {
+            self.keys.resize(capacity, 0);
+            self.labels.resize(capacity, 0);
         }
-        self.edges = 0;
+        self.edge_count = 0;
     }
 
-    /// Adds one edge, along which the flow runs `direction`. Of two breakpoints at one distance,
+    /// Adds one edge, along which the flow runs in `direction`. Of two breakpoints at one distance,
     /// the one added first comes first.
     #[inline(always)]
     pub fn add(&mut self, edges: &Edges, edge: u32, direction: i64) {
-        self.keys[self.edges] = key(edges.distance(edge, direction), self.edges);
-        self.labels[self.edges] = 2 * edge + u32::from(direction > 0);
-        self.edges += 1;
+        self.keys[self.edge_count] = key(edges.distance(edge, direction), self.edge_count);
+        self.labels[self.edge_count] = 2 * edge + u32::from(direction > 0);
+        self.edge_count += 1;
     }
 
     /// Adds the line edges that the flow passes from node `from` to node `to`, the last first.
     #[inline(always)]
     pub fn add_line(&mut self, edges: &Edges, from: u32, to: u32) {
-        let places = self.edges..self.edges + from.abs_diff(to) as usize;
-        self.edges = places.end;
+        let places = self.edge_count..self.edge_count + from.abs_diff(to) as usize;
+        self.edge_count = places.end;
         let seats = self.keys[places.clone()]
             .iter_mut()
             .zip(&mut self.labels[places.clone()])
@@ -89,9 +93,10 @@ impl RatioTest {
         }
     }
 
-    /// Takes the edges across the breakpoints that the step passes, but leaves their flows. `gain`
-    /// is what a unit of flow gains at the start. `None` if the step has no end.
-    pub fn take(&mut self, edges: &mut Edges, mut gain: i64) -> Option<End> {
+    /// Finds where the step ends. It moves the edges across the breakpoints that the step passes,
+    /// but does not change their flows. `gain` is what a unit of flow gains at the start. Returns
+    /// `None` if the step has no end.
+    pub fn find_step(&mut self, edges: &mut Edges, mut gain: i64) -> Option<StepEnd> {
         let Self {
             keys,
             labels,
@@ -99,7 +104,7 @@ impl RatioTest {
             ..
         } = self;
         let mut start = 0;
-        let mut players = self.edges;
+        let mut players = self.edge_count;
         rounds.clear();
         while players > 1 || start == 0 {
             keys[start + players..][..PLAYERS].fill(i64::MAX);
@@ -123,7 +128,7 @@ impl RatioTest {
             let direction = 2 * i64::from(labels[place] % 2) - 1;
             gain -= edges.jump(edge, direction);
             if gain <= 0 {
-                return Some(End {
+                return Some(StepEnd {
                     distance,
                     edge,
                     place,
@@ -131,6 +136,7 @@ impl RatioTest {
                 });
             }
             passed_any = true;
+            // The edge competes again with its next breakpoint, so its matches are replayed.
             keys[place] = key(edges.cross(edge, direction), place);
             let mut start = 0;
             for &next in &*rounds {

@@ -19,13 +19,14 @@ const MAX_PUSH_LENGTH: usize = 4;
 /// The greatest size of a potential, past which the method gives up. With `MIN_UNIT`, it keeps
 /// prices below 2^53.
 const MAX_POTENTIAL: i64 = 1 << 60;
-/// The least number by which costs are multiplied.
+/// The least *unit*: the number by which all costs are multiplied.
 const MIN_UNIT: usize = 1 << 10;
 /// The work between two global updates, in passes over the network. From 2 to 4 do equally well.
 const UPDATE_PERIOD: u64 = 3;
 /// The work of a visit to a node, in arcs read.
 const NODE_WORK: usize = 4;
-/// How far a node's rank may exceed the number of nodes. It leaves a tiny network enough ranks.
+/// How far a node's rank in a global update may exceed the number of nodes. It leaves a tiny
+/// network enough ranks.
 const SPARE_RANKS: i64 = 64;
 /// How far a potential may fall when it is rounded, in whole units. At an ε of 1, two are enough.
 const MAX_ROUNDING_FALL: i64 = 4;
@@ -47,7 +48,7 @@ struct Scaling<'a> {
 /// `rate` is a guess at the price of every limit on a line, or 0. A good one saves the first
 /// phases.
 ///
-/// It also stops, with the meter still running, if the numbers grow too large.
+/// Returns `Stop` if the meter says so, and also if the numbers grow too large.
 pub(in crate::flow) fn route(
     network: &mut Residual,
     rate: f64,
@@ -76,13 +77,14 @@ pub(in crate::flow) fn route(
     let routed = loop {
         scaling.epsilon = (scaling.epsilon / SCALING_FACTOR).max(1);
         let routed = scaling.phase(meter);
-        if !matches!(routed, Ok(Routed::All))
-            || scaling.epsilon <= unit && scaling.round_potentials(unit)
-        {
+        if !matches!(routed, Ok(Routed::All)) {
             break routed;
         }
-        let done = 1.0 - f64::from(scaling.epsilon.ilog2()) / f64::from(first_epsilon.ilog2());
-        meter.report(0, |report| report.fraction = Some(done));
+        if scaling.epsilon <= unit && scaling.round_potentials(unit) {
+            break routed;
+        }
+        let progress = 1.0 - f64::from(scaling.epsilon.ilog2()) / f64::from(first_epsilon.ilog2());
+        meter.report(0, |report| report.fraction = Some(progress));
     };
     for potential in &mut network.potentials {
         *potential >>= unit.ilog2();
@@ -116,6 +118,7 @@ fn start_at_rate(network: &mut Residual, rate: f64, max_cost: i64) -> i64 {
 }
 
 impl Scaling<'_> {
+    /// Runs one phase at the current ε: saturates the admissible arcs, then routes all the excess.
     fn phase(&mut self, meter: &mut Meter) -> Result<Routed, Stop> {
         let nodes = self.current_arcs.len();
         for node in 0..nodes {
@@ -148,7 +151,8 @@ impl Scaling<'_> {
         Ok(Routed::All)
     }
 
-    /// The potential of its tail below which an arc is admissible; `i64::MIN` if it is closed.
+    /// An arc is admissible when its tail's potential is below the value that this returns. That is
+    /// `i64::MIN` for a closed arc, which has no capacity left.
     #[inline(always)]
     fn admissible_below(&self, arc: &ResidualArc) -> i64 {
         let ceiling = if arc.capacity > 0 { i64::MAX } else { i64::MIN };
@@ -176,7 +180,7 @@ impl Scaling<'_> {
             let leaving = self.network.graph.leaving(node);
             let current = self.current_arcs[node] as usize;
             let potential = self.network.potentials[node];
-            // The highest potential at which one of the arcs read so far is admissible.
+            // The greatest `admissible_below` of the arcs read so far.
             let mut highest = i64::MIN;
             let is_admissible = |arc: &ResidualArc| {
                 highest = highest.max(self.admissible_below(arc));
@@ -191,11 +195,11 @@ impl Scaling<'_> {
             for arc in &arcs[leaving.start..current] {
                 highest = highest.max(self.admissible_below(arc));
             }
-            if let Some(&before) = path[..length].last() {
-                // The way back is not open yet, but counting it saves a dead end from falling
-                // without limit.
-                let came_by = &arcs[self.current_arcs[before] as usize];
-                highest = highest.max(self.network.potentials[before] + came_by.cost);
+            if let Some(&previous) = path[..length].last() {
+                // The reverse of the arc that led here may not be open yet. It is counted all the
+                // same, so that the potential of a dead end does not fall without limit.
+                let incoming_arc = &arcs[self.current_arcs[previous] as usize];
+                highest = highest.max(self.network.potentials[previous] + incoming_arc.cost);
             }
             if highest == i64::MIN {
                 return Ok(false);
@@ -223,6 +227,7 @@ impl Scaling<'_> {
         Ok(true)
     }
 
+    /// Sets a node's potential. Returns `Stop` if that is too low to be safe from overflow.
     fn relabel(&mut self, node: usize, potential: i64) -> Result<(), Stop> {
         self.network.potentials[node] = potential;
         self.current_arcs[node] = self.network.graph.leaving(node).start as u32;
@@ -275,11 +280,11 @@ impl Scaling<'_> {
                 }
                 let reduced_cost = potentials[neighbour] - arc.cost - potentials[node];
                 let steps = ((reduced_cost + self.epsilon) / self.epsilon).min(max_rank);
-                let through = (i64::from(rank) + steps).min(max_rank) as u32;
-                if through < ranks[neighbour] {
-                    ranks[neighbour] = through;
-                    buckets.resize_with(buckets.len().max(through as usize + 1), Vec::new);
-                    buckets[through as usize].push(arc.head);
+                let new_rank = (i64::from(rank) + steps).min(max_rank) as u32;
+                if new_rank < ranks[neighbour] {
+                    ranks[neighbour] = new_rank;
+                    buckets.resize_with(buckets.len().max(new_rank as usize + 1), Vec::new);
+                    buckets[new_rank as usize].push(arc.head);
                 }
             }
         }
@@ -304,12 +309,12 @@ impl Scaling<'_> {
         while let Some(node) = changed.pop() {
             for arc in graph.arcs_from(node as usize) {
                 let head = arc.head as usize;
-                let through = rounded[node as usize] + arc.cost;
-                if (arc.capacity > 0) & (through < rounded[head]) {
-                    if through < potentials[head] - MAX_ROUNDING_FALL * unit {
+                let max_head_potential = rounded[node as usize] + arc.cost;
+                if (arc.capacity > 0) & (max_head_potential < rounded[head]) {
+                    if max_head_potential < potentials[head] - MAX_ROUNDING_FALL * unit {
                         return false;
                     }
-                    rounded[head] = through;
+                    rounded[head] = max_head_potential;
                     changed.push(arc.head);
                 }
             }

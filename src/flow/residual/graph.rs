@@ -32,7 +32,8 @@ pub(in crate::flow) struct ResidualArc {
 pub(in crate::flow) enum Routed {
     /// No excess is left.
     All,
-    /// For each node, whether it lies in a set whose excess cannot all leave.
+    /// Some excess cannot be routed. The list says for each node whether it lies in a set whose
+    /// excess cannot all leave.
     Trapped(Vec<bool>),
 }
 
@@ -44,8 +45,8 @@ pub(in crate::flow) struct Graph {
     /// Where each node's open arcs end. They come first, for as long as flow is sent only by
     /// [`send_keeping_order`](Self::send_keeping_order).
     open_ends: Vec<u32>,
-    /// For each arc that runs against its edge, that edge: its capacity is the edge's flow. `ALONG`
-    /// for the others.
+    /// For each arc that runs against its edge, the index of that edge; such an arc's capacity is
+    /// the edge's flow. `ALONG` for the other arcs.
     reversed_edges: Vec<u32>,
 }
 
@@ -61,6 +62,7 @@ pub(in crate::flow) struct Residual {
 }
 
 impl Graph {
+    /// Makes two arcs of each edge: one along it, and one against it.
     pub fn new(nodes: usize, edges: impl Iterator<Item = Edge> + Clone) -> Self {
         let mut starts = vec![0; nodes + 1];
         // On a chain of iterators, `for_each` compiles to a plain loop for each part, and `for`
@@ -75,7 +77,7 @@ impl Graph {
         // Each node's open arcs fill its range from the front, and its closed ones from the back.
         let mut open_ends = starts[..nodes].to_vec();
         let mut closed_starts = starts[1..].to_vec();
-        let mut place = |node: u32, capacity: i64| {
+        let mut allocate_index = |node: u32, capacity: i64| {
             if capacity > 0 {
                 open_ends[node as usize] += 1;
                 open_ends[node as usize] - 1
@@ -88,21 +90,21 @@ impl Graph {
         let mut reversed_edges = vec![ALONG; arcs.len()];
         edges.enumerate().for_each(|(index, edge)| {
             let [tail, head] = edge.ends;
-            let along = place(tail, edge.capacity - edge.flow);
-            let against = place(head, edge.flow);
-            arcs[along as usize] = ResidualArc {
+            let forward = allocate_index(tail, edge.capacity - edge.flow);
+            let backward = allocate_index(head, edge.flow);
+            arcs[forward as usize] = ResidualArc {
                 head,
-                reverse: against,
+                reverse: backward,
                 cost: edge.cost,
                 capacity: edge.capacity - edge.flow,
             };
-            arcs[against as usize] = ResidualArc {
+            arcs[backward as usize] = ResidualArc {
                 head: tail,
-                reverse: along,
+                reverse: forward,
                 cost: -edge.cost,
                 capacity: edge.flow,
             };
-            reversed_edges[against as usize] = index as u32;
+            reversed_edges[backward as usize] = index as u32;
         });
         Self {
             arcs,
@@ -135,6 +137,7 @@ impl Graph {
         self.arcs[self.arcs[index].reverse as usize].head as usize
     }
 
+    /// Sends `amount` along the arc at `index`, which moves that much capacity to its reverse.
     #[inline(always)]
     pub fn send(&mut self, index: usize, amount: i64) {
         self.arcs[index].capacity -= amount;

@@ -16,8 +16,9 @@ type Router<'a> = &'a dyn Fn(&mut Residual, &mut Meter) -> Result<Routed, Stop>;
 pub(in crate::flow) struct Pseudoflow {
     /// Whether every item that gains is taken. Otherwise none is.
     is_greedy: bool,
-    /// The count that each limit's edge stands for, which keeps to the limit.
-    supposed_counts: Vec<i64>,
+    /// The count that each limit's edge assumes at the start. It keeps to the limit, but may differ
+    /// from the count of the items that are taken.
+    assumed_counts: Vec<i64>,
     /// What each node must send to make those counts true.
     excess: Vec<i64>,
     /// How many units must flow.
@@ -25,23 +26,24 @@ pub(in crate::flow) struct Pseudoflow {
 }
 
 impl Pseudoflow {
-    /// Of two pseudoflows, the one from which fewer units must flow. "At most 3 in 10" needs three
-    /// from nothing taken, where all flow runs one way along the line. "At most 8 in 10" needs two
-    /// from everything taken, where no arc gains.
+    /// Chooses the start from which fewer units must flow: nothing taken, or every item that gains.
+    /// For example, "at most 3 in 10" needs three units from nothing taken, and "at most 8 in 10"
+    /// needs two from everything taken. Both starts suit shortest paths: from the first, all flow
+    /// runs one way along the line, and from the second, no arc gains.
     pub fn new(form: &Columns) -> Self {
         Self::from_counts(form, &form.counts(form.numbers.greedy()))
     }
 
-    /// `used` is each limit's count of the [`greedy`](crate::flow::numbers::Numbers::greedy)
-    /// selection. The items are not read.
+    /// As [`new`](Self::new), but without reading the items. `used` is each limit's count of the
+    /// [`greedy`](crate::flow::numbers::Numbers::greedy) selection.
     pub fn from_counts(form: &Columns, used: &[i64]) -> Self {
         let numbers = form.numbers;
         let nearest = |i: usize| used[i].max(numbers.min[i]).min(numbers.max[i]);
-        let greedy = Self::with(form, true, (0..used.len()).map(nearest).collect(), used);
+        let greedy = Self::assuming(form, true, (0..used.len()).map(nearest).collect(), used);
         if form.limit_spans.is_some() || numbers.max.iter().any(|&max| max >= MAX_TOTAL) {
             return greedy;
         }
-        let empty = Self::with(form, false, numbers.max.to_vec(), &vec![0; used.len()]);
+        let empty = Self::assuming(form, false, numbers.max.to_vec(), &vec![0; used.len()]);
         if empty.units < greedy.units {
             empty
         } else {
@@ -49,12 +51,14 @@ impl Pseudoflow {
         }
     }
 
-    fn with(form: &Columns, is_greedy: bool, supposed_counts: Vec<i64>, used: &[i64]) -> Self {
+    /// The pseudoflow whose limits' edges assume `assumed_counts`, while the items that are taken
+    /// give the counts `used`.
+    fn assuming(form: &Columns, is_greedy: bool, assumed_counts: Vec<i64>, used: &[i64]) -> Self {
         let mut excess = vec![0i64; used.len() + 1];
-        for (([from, to], supposed), used) in form.limit_ends().zip(&supposed_counts).zip(used) {
+        for (([from, to], assumed), used) in form.limit_ends().zip(&assumed_counts).zip(used) {
             // Only the hub's excess can wrap round, and only if the others are out of range.
-            excess[from as usize] = excess[from as usize].wrapping_add(supposed - used);
-            excess[to as usize] = excess[to as usize].wrapping_sub(supposed - used);
+            excess[from as usize] = excess[from as usize].wrapping_add(assumed - used);
+            excess[to as usize] = excess[to as usize].wrapping_sub(assumed - used);
         }
         let imbalance = excess
             .iter()
@@ -62,7 +66,7 @@ impl Pseudoflow {
             .fold(0, u64::saturating_add);
         Self {
             is_greedy,
-            supposed_counts,
+            assumed_counts,
             excess,
             units: imbalance / 2,
         }
@@ -75,30 +79,31 @@ impl Pseudoflow {
 
     /// The copies of an item that are taken at the start. One that lies in no limit is taken if it
     /// gains.
-    fn first_copies(&self, form: &Columns, item: usize) -> i64 {
+    fn initial_copies(&self, form: &Columns, item: usize) -> i64 {
         let [from, to] = form.items[item];
         let is_taken = (form.numbers.gains[item] > 0) & (self.is_greedy | (from == to));
         form.numbers.copies[item] * i64::from(is_taken)
     }
 
-    /// The network whose edges are the limits and then the items. `supply` is each limit's count of
-    /// all copies.
-    fn network(&self, form: &Columns, supply: &[i64]) -> Residual {
+    /// The network whose edges are the limits and then the items. `max_counts` is each limit's
+    /// count of all copies.
+    fn network(&self, form: &Columns, max_counts: &[i64]) -> Residual {
         let numbers = form.numbers;
         let limits = form.limit_ends().enumerate().map(|(i, ends)| {
-            // A `max` that no selection reaches is lowered to just that, to keep the flows small.
-            let max = numbers.max[i].min(supply[i].max(self.supposed_counts[i]) + 1);
+            // A `max` that no selection reaches is lowered until it is only just out of reach, to
+            // keep the flows small.
+            let max = numbers.max[i].min(max_counts[i].max(self.assumed_counts[i]) + 1);
             Edge {
                 ends,
                 cost: 0,
-                flow: max - self.supposed_counts[i],
+                flow: max - self.assumed_counts[i],
                 capacity: max - numbers.min[i],
             }
         });
         let items = (0..form.items.len()).map(|j| Edge {
             ends: form.items[j],
             cost: -numbers.gains[j],
-            flow: self.first_copies(form, j),
+            flow: self.initial_copies(form, j),
             capacity: numbers.copies[j],
         });
         Residual {
@@ -108,19 +113,20 @@ impl Pseudoflow {
         }
     }
 
+    /// Solves the problem by routing this pseudoflow's excess with `router`.
     pub fn route(&self, form: &Columns, router: Router, meter: &mut Meter) -> Found {
         let numbers = form.numbers;
-        let limits = self.supposed_counts.len();
+        let limits = self.assumed_counts.len();
         if self.is_greedy && self.units == 0 {
             return Found::Optimum {
                 x: (0..form.items.len())
-                    .map(|j| self.first_copies(form, j))
+                    .map(|j| self.initial_copies(form, j))
                     .collect(),
                 prices: vec![0; limits],
             };
         }
-        let supply = form.counts(numbers.copies.iter().copied());
-        let mut network = self.network(form, &supply);
+        let max_counts = form.counts(numbers.copies.iter().copied());
+        let mut network = self.network(form, &max_counts);
         let routed = router(&mut network, meter);
         let x = network.graph.flows(limits);
         let prices = form.prices(&network.potentials);
@@ -133,7 +139,7 @@ impl Pseudoflow {
                     .collect();
                 let mut ray = form.prices(&cut);
                 // A conflict never needs a `max` that no selection reaches.
-                for i in (0..limits).filter(|&i| numbers.max[i] > supply[i]) {
+                for i in (0..limits).filter(|&i| numbers.max[i] > max_counts[i]) {
                     ray[i] = ray[i].min(0);
                 }
                 Found::Conflict { ray }

@@ -1,14 +1,16 @@
 //! A radix heap: the priority queue of Dijkstra's method, whose keys are never below the last one
 //! taken.
 //!
-//! An entry waits in the bucket of the highest bit in which its key differs from that one, and only
-//! ever moves down.
+//! An entry waits in the bucket of the highest bit in which its key differs from the last key
+//! taken, and only ever moves to a lower bucket.
 
 /// The number of buckets. Keys are not negative, so they differ in at most 63 bits; bucket 0 is for
 /// those that do not differ.
 const BUCKETS: usize = 64;
 
+/// A priority queue of nodes, with the least key first.
 pub(in crate::flow) struct RadixHeap {
+    /// The last key taken. No key that is pushed may be below it.
     last_key: i64,
     /// Each entry is a key and its node.
     buckets: [Vec<(i64, u32)>; BUCKETS],
@@ -42,8 +44,8 @@ impl RadixHeap {
         self.in_use |= 1 << bucket;
     }
 
-    /// An entry with the least key. Entries whose key is above their node's in `current_keys` are
-    /// stale, and may be dropped.
+    /// Removes an entry with the least key, and returns its key and its node. Entries whose key is
+    /// above their node's in `current_keys` are stale, and may be dropped.
     #[inline(always)]
     pub fn pop(&mut self, current_keys: &[i64]) -> Option<(i64, u32)> {
         loop {
@@ -62,14 +64,14 @@ impl RadixHeap {
     fn redistribute(&mut self, bucket: usize, current_keys: &[i64]) {
         self.in_use &= !(1 << bucket);
         let mut entries = std::mem::take(&mut self.buckets[bucket]);
-        let mut fresh = 0;
+        let mut fresh_count = 0;
         for index in 0..entries.len() {
-            // Whether an entry is stale is as good as random, so this has no branch.
+            // Stale entries are dropped without a branch, since which are stale is unpredictable.
             let (key, node) = entries[index];
-            entries[fresh] = (key, node);
-            fresh += usize::from(key == current_keys[node as usize]);
+            entries[fresh_count] = (key, node);
+            fresh_count += usize::from(key == current_keys[node as usize]);
         }
-        entries.truncate(fresh);
+        entries.truncate(fresh_count);
         if let Some(min_key) = entries.iter().map(|&(key, _)| key).min() {
             self.last_key = min_key;
         }

@@ -1,8 +1,8 @@
 //! Successive shortest paths, for problems in which only a few units must flow.
 //!
-//! No open arc has a reduced cost below 0. Each step finds the cheapest path from a node with an
-//! excess to one that lacks flow, and sends what fits. A step costs O(edges + nodes · log of the
-//! total gain).
+//! No open arc (one with capacity left) has a reduced cost below 0. Each step finds the cheapest
+//! path from a node with an excess to one that lacks flow, and sends what fits. A step costs
+//! O(edges + nodes · log of the total gain).
 //!
 //! Dijkstra's method finds the path and goes no further. But where nodes have few arcs, a path
 //! along the whole line is found sooner by a *pass*. That is a label-correcting search which takes
@@ -28,8 +28,8 @@ const QUEUE_WORK: usize = 8;
 /// The distance of a node that has not been reached.
 const UNREACHED: i64 = i64::MAX;
 
-/// The state of a search. It is kept between searches, so that one by Dijkstra's method costs only
-/// what it reaches.
+/// The state of a search. It is kept between searches, so that a search by Dijkstra's method takes
+/// time only for the nodes that it reaches.
 struct Search {
     distances: Vec<i64>,
     /// For each node, the index of the last arc of the path to it.
@@ -46,15 +46,17 @@ struct Search {
 pub(in crate::flow) fn route(network: &mut Residual, meter: &mut Meter) -> Result<Routed, Stop> {
     let nodes = network.excess.len();
     set_first_potentials(network);
-    let total: i64 = network.excess.iter().map(|&excess| excess.max(0)).sum();
+    let total_excess: i64 = network.excess.iter().map(|&excess| excess.max(0)).sum();
     let sources = network.excess.iter().filter(|&&excess| excess > 0).count();
-    let mut by_passes = sources <= MAX_SOURCES_FOR_PASSES;
+    let mut uses_passes = sources <= MAX_SOURCES_FOR_PASSES;
     let mut search = Search::new(nodes);
     let mut sent = 0;
     for source in 0..nodes {
         while network.excess[source] > 0 {
-            by_passes = by_passes && search.pass(network, source, meter)?;
-            let sink = if by_passes {
+            if uses_passes {
+                uses_passes = search.pass(network, source, meter)?;
+            }
+            let sink = if uses_passes {
                 search.nearest_sink(network)
             } else {
                 search.dijkstra(network, source, meter)?
@@ -69,15 +71,16 @@ pub(in crate::flow) fn route(network: &mut Residual, meter: &mut Meter) -> Resul
             search.update_potentials(network, sink);
             sent += search.augment(network, source, sink);
             meter.steps += 1;
-            let done = sent as f64 / total as f64;
-            meter.pace(done);
-            meter.report(0, |report| report.fraction = Some(done));
+            let progress = sent as f64 / total_excess as f64;
+            meter.pace(progress);
+            meter.report(0, |report| report.fraction = Some(progress));
         }
     }
     Ok(Routed::All)
 }
 
-/// One pass along the line leaves no reduced cost below 0.
+/// Sets the first potentials so that no open arc has a reduced cost below 0. One loop along the
+/// line is enough, since every arc with a negative cost leads to a later node.
 fn set_first_potentials(
     Residual {
         graph, potentials, ..
@@ -114,26 +117,27 @@ impl Search {
         let distances = &mut self.distances[..];
         let potentials = &network.potentials[..distances.len()];
         let open = network.graph.open(node);
-        let here = distances[node] + potentials[node];
+        let base_distance = distances[node] + potentials[node];
         for (arc, index) in network.graph.arcs[open.clone()]
             .iter()
             .zip(open.start as u32..)
         {
             let head = arc.head as usize;
-            let through = here + arc.cost - potentials[head];
-            if through < distances[head] {
+            let new_distance = base_distance + arc.cost - potentials[head];
+            if new_distance < distances[head] {
                 if distances[head] == UNREACHED {
                     self.reached.push(arc.head);
                 }
-                distances[head] = through;
+                distances[head] = new_distance;
                 self.parent_arcs[head] = index;
-                improved(&mut self.queue, through, head);
+                improved(&mut self.queue, new_distance, head);
             }
         }
         open.len()
     }
 
-    /// The nearest node that lacks flow.
+    /// Searches from `source` by Dijkstra's method, and returns the nearest node that lacks flow.
+    /// `None` if none can be reached.
     fn dijkstra(
         &mut self,
         network: &Residual,
@@ -160,8 +164,8 @@ impl Search {
         Ok(None)
     }
 
-    /// Finds the distance to every node, going towards the far end of the line. Returns false if it
-    /// gives up, and then leaves no trace.
+    /// Makes a pass: finds the distance to every node, going towards the far end of the line.
+    /// Returns false if it gives up for taking too much work, and then clears the distances.
     fn pass(&mut self, network: &Residual, source: usize, meter: &mut Meter) -> Result<bool, Stop> {
         let nodes = self.distances.len();
         // Turns a node into its position in the pass, and back.
@@ -229,7 +233,8 @@ impl Search {
             amount = amount.min(graph.arcs[index as usize].capacity);
             node = graph.tail(index as usize);
         }
-        // Going from the path's end, no arc is moved before its own turn.
+        // Sending reorders arcs. Starting from the path's end, no arc is moved before its own turn,
+        // so the stored indices stay right.
         for &index in &self.path {
             graph.send_keeping_order(index as usize, amount);
         }

@@ -5,8 +5,9 @@
 //! each stage the half of the items that are least in doubt are fixed, so later stages are cheaper
 //! and their prices can take longer steps. Time is linear.
 //!
-//! The sweeps work in fixed point, since WebAssembly is slow to clamp a float. A sum that wraps
-//! spoils only the guess.
+//! A *sweep* is one iteration, a *stage* is a series of sweeps, and an item is *open* until it is
+//! fixed. The sweeps work in fixed point, since WebAssembly is slow to clamp a float. A sum that
+//! wraps spoils only the guess.
 
 use super::sifter::Start;
 use crate::answer::Stop;
@@ -23,7 +24,7 @@ const PRICE_STEP: f64 = 4.0;
 /// The product of the primal and the dual step, as a multiple of its classical bound. The method
 /// converges up to 4/3.
 const STEP_PRODUCT: f64 = 1.3;
-/// The number of further sweeps by whose effect an item is judged when it is rounded.
+/// How many sweeps ahead an item's part is extrapolated when it is rounded.
 const LOOKAHEAD_SWEEPS: i64 = 5;
 
 /// The bits after the point in the part of an item that is taken.
@@ -42,7 +43,7 @@ const TIE_BITS: u32 = 16;
 /// The fixed-point 1: all of an item's copies are taken.
 const WHOLE: i64 = 1 << PART_BITS;
 
-/// An item that is not fixed yet.
+/// An item that is not fixed yet. Its numbers are in the fixed-point units of this file.
 #[derive(Clone, Copy)]
 struct OpenItem {
     ends: Ends,
@@ -52,7 +53,7 @@ struct OpenItem {
     copies: u32,
 }
 
-/// A limit, through one stage.
+/// The state of a limit during one stage.
 struct LimitState {
     /// Its step size: about one over its open copies.
     step: i64,
@@ -63,20 +64,22 @@ struct LimitState {
 }
 
 /// The state of the method: the open items, and the limits' prices.
-struct Descent<'a> {
+struct PrimalDual<'a> {
     numbers: &'a Numbers<'a>,
     open: Vec<OpenItem>,
-    /// Each open item's number, and the part of its copies that is taken. A sweep writes only those
-    /// parts.
+    /// Each open item's index in the problem.
     indices: Vec<u32>,
+    /// The part of each open item's copies that is taken, from 0 to `WHOLE`. It is kept apart from
+    /// `open`, since a sweep writes nothing else of an item.
     parts: Vec<u16>,
     /// Copies are counted in units of 2^this, which is 1 unless there are billions.
     copy_bits: u32,
     prices: Vec<i64>,
+    /// For each node, the sum of the prices of the limits before it.
     price_sums: Vec<i64>,
-    /// How the count changes at each node through the fixed items, and the copies through the open
-    /// ones.
+    /// How the count of the fixed items' chosen copies changes at each node.
     fixed_changes: Vec<i64>,
+    /// How the count of all the open items' copies changes at each node.
     open_changes: Vec<i64>,
 }
 
@@ -89,20 +92,20 @@ pub(in crate::flow) fn estimate(
     meter: &mut Meter,
 ) -> Result<Start, Stop> {
     let core_size = numbers.min.len() + items.len() / core_divisor;
-    let mut descent = Descent::new(numbers, items);
+    let mut method = PrimalDual::new(numbers, items);
     let mut taken = vec![false; items.len()];
     let mut sweeps = FIRST_SWEEPS;
     loop {
-        descent.stage(sweeps, meter)?;
-        let keep = (descent.open.len() / 2).max(core_size);
-        descent.fix_all_but(keep, &mut taken);
-        if keep == core_size {
+        method.stage(sweeps, meter)?;
+        let keep_count = (method.open.len() / 2).max(core_size);
+        method.fix_all_but(keep_count, &mut taken);
+        if keep_count == core_size {
             break;
         }
         sweeps += sweeps / 2;
     }
-    let core = std::mem::take(&mut descent.indices);
-    drop(descent);
+    let core = std::mem::take(&mut method.indices);
+    drop(method);
     Ok(Start {
         x: taken
             .iter()
@@ -114,9 +117,10 @@ pub(in crate::flow) fn estimate(
 }
 
 impl OpenItem {
-    /// The part that would be taken after some sweeps at these prices, if it could be any number.
+    /// The part that would be taken after `sweeps` sweeps at these prices, if it were not clamped
+    /// to `0..=WHOLE`.
     #[inline(always)]
-    fn projected(&self, part: u16, sweeps: i64, price_sums: &[i64]) -> i64 {
+    fn extrapolated(&self, part: u16, sweeps: i64, price_sums: &[i64]) -> i64 {
         let rate = self
             .gain
             .wrapping_sub(rise(price_sums, self.ends))
@@ -134,14 +138,14 @@ impl OpenItem {
 }
 
 /// The position of the sign bit. It is hidden from the compiler, which would otherwise turn
-/// [`positive`] into a branch that is as good as random.
+/// [`positive_part`] into an unpredictable branch.
 fn sign_bit() -> u32 {
     std::hint::black_box(i64::BITS - 1)
 }
 
 /// The number, or 0 if it is negative.
 #[inline(always)]
-fn positive(number: i64, sign_bit: u32) -> i64 {
+fn positive_part(number: i64, sign_bit: u32) -> i64 {
     number & !(number >> sign_bit)
 }
 
@@ -151,15 +155,15 @@ fn move_items(open: &[OpenItem], parts: &mut [u16], price_sums: &[i64], changes:
     let sign = sign_bit();
     let changes = &mut changes[..price_sums.len()];
     for (open, part) in open.iter().zip(parts) {
-        let projected = open.projected(*part, 1, price_sums);
-        let taken = positive(projected, sign) - positive(projected - WHOLE, sign);
+        let extrapolated = open.extrapolated(*part, 1, price_sums);
+        let taken = positive_part(extrapolated, sign) - positive_part(extrapolated - WHOLE, sign);
         *part = taken as u16;
         open.add_to(taken, changes);
     }
 }
 
-/// The dual step: each limit's price answers to its count, carried on by `momentum` times its last
-/// change. Leaves `changes` at 0.
+/// The dual step: moves each limit's price by how far its count lies outside its sides. The count
+/// is first extrapolated by `momentum` times its last change. Leaves `changes` at 0.
 #[inline(never)]
 fn move_prices(
     limits: &mut [LimitState],
@@ -177,18 +181,20 @@ fn move_prices(
         .zip(changes.iter_mut().zip(&mut price_sums[1..]))
     {
         count += std::mem::take(change);
-        let next = count + momentum * (count - limit.count);
+        let extrapolated_count = count + momentum * (count - limit.count);
         limit.count = count;
-        let moved = *price + ((next * limit.step) >> (STEP_BITS + PART_BITS - PRICE_BITS));
-        *price = positive(moved - limit.sides[1], sign) - positive(limit.sides[0] - moved, sign);
+        let moved =
+            *price + ((extrapolated_count * limit.step) >> (STEP_BITS + PART_BITS - PRICE_BITS));
+        *price = positive_part(moved - limit.sides[1], sign)
+            - positive_part(limit.sides[0] - moved, sign);
         sum += *price;
         *price_sum = sum;
     }
     changes[limits.len()] = 0;
 }
 
-/// The items' *rates*: an item's gain for each limit that it lies in. The statistics are over the
-/// matrix's ones.
+/// The mean and the standard deviation of the items' *rates*. An item's rate is its gain for each
+/// limit that it lies in. Each item is weighted by its copies times its number of limits.
 pub(in crate::flow) struct Rates {
     pub mean: f64,
     pub deviation: f64,
@@ -217,10 +223,11 @@ impl Rates {
     }
 }
 
-impl<'a> Descent<'a> {
+impl<'a> PrimalDual<'a> {
     fn new(numbers: &'a Numbers, items: &[Ends]) -> Self {
         let limits = numbers.min.len();
         let Rates { mean, deviation } = Rates::of(numbers, items);
+        // The factor that turns a gain into fixed point.
         let unit =
             f64::from(1 << PRICE_BITS) / (PRICE_STEP * deviation).max(mean.abs()).max(f64::EPSILON);
         let copy_bits = (numbers.copies.iter().sum::<i64>() | 1)
@@ -244,6 +251,8 @@ impl<'a> Descent<'a> {
             open
         });
         let open = open.collect();
+        // Each limit starts with the mean rate as its price, if it has the side that such a price
+        // needs.
         let may_bind = |i: usize| {
             if mean > 0.0 {
                 numbers.max[i] != UNLIMITED
@@ -271,6 +280,7 @@ impl<'a> Descent<'a> {
         }
     }
 
+    /// Each limit's state at the start of a stage.
     fn limit_states(&self) -> Vec<LimitState> {
         let mut open = 0;
         let mut fixed = 0;
@@ -281,12 +291,12 @@ impl<'a> Descent<'a> {
             let step = (STEP_PRODUCT * (1i64 << STEP_BITS) as f64 / copies as f64) as i64;
             // A side that the open copies cannot reach is brought nearer, so that nothing
             // overflows.
-            let left = |side: i64| {
+            let remaining = |side: i64| {
                 ((side >> self.copy_bits) - fixed)
                     .max(-2 * copies)
                     .min(3 * copies)
             };
-            let side = |side: i64| (left(side) * step) >> (STEP_BITS - PRICE_BITS);
+            let side = |side: i64| (remaining(side) * step) >> (STEP_BITS - PRICE_BITS);
             LimitState {
                 step,
                 sides: [side(self.numbers.min[i]), side(self.numbers.max[i])],
@@ -296,6 +306,7 @@ impl<'a> Descent<'a> {
         (0..self.prices.len()).map(limit).collect()
     }
 
+    /// Runs one stage of `sweeps` sweeps.
     fn stage(&mut self, sweeps: usize, meter: &mut Meter) -> Result<(), Stop> {
         let mut limits = self.limit_states();
         let mut changes = vec![0; limits.len() + 1];
@@ -313,40 +324,42 @@ impl<'a> Descent<'a> {
         Ok(())
     }
 
-    /// Rounds every open item, and leaves open about `keep` that are most in doubt.
-    fn fix_all_but(&mut self, keep: usize, is_taken: &mut [bool]) {
+    /// Rounds every open item, and leaves open about `keep_count` that are most in doubt.
+    fn fix_all_but(&mut self, keep_count: usize, is_taken: &mut [bool]) {
         let count = self.open.len();
         let sign = sign_bit();
         let price_sums = &self.price_sums[..];
-        let all = &mut self.open[..];
+        let open_items = &mut self.open[..];
         let indices = &mut self.indices[..count];
         let parts = &mut self.parts[..count];
         let fixed_changes = &mut self.fixed_changes[..];
         let open_changes = &mut self.open_changes[..];
-        // Items that head for a part of their copies, as tied ones do, are the least certain. Their
-        // hashes decide which of them are fixed.
-        let certainty = |projected: i64, hash: u32| {
-            let overshoot = positive(projected - WHOLE, sign) + positive(-projected, sign);
+        // An item's certainty is how far its extrapolated part lies outside `0..=WHOLE`. Items that
+        // stay inside, as tied ones do, are the least certain, and their hashes decide which of
+        // them are fixed.
+        let certainty = |extrapolated: i64, hash: u32| {
+            let overshoot =
+                positive_part(extrapolated - WHOLE, sign) + positive_part(-extrapolated, sign);
             overshoot << TIE_BITS | i64::from(hash % (1 << TIE_BITS))
         };
         let key = |k: usize| {
-            let projected = all[k].projected(parts[k], LOOKAHEAD_SWEEPS, price_sums);
-            certainty(projected, hash(indices[k])).into()
+            let extrapolated = open_items[k].extrapolated(parts[k], LOOKAHEAD_SWEEPS, price_sums);
+            certainty(extrapolated, hash(indices[k])).into()
         };
-        let min_certainty = threshold(count, keep, key).min(i64::MAX.into()) as i64;
+        let min_certainty = threshold(count, keep_count, key).min(i64::MAX.into()) as i64;
         let mut kept = 0;
         for k in 0..count {
-            let open = all[k];
+            let open = open_items[k];
             let item = indices[k];
-            let projected = open.projected(parts[k], LOOKAHEAD_SWEEPS, price_sums);
+            let extrapolated = open.extrapolated(parts[k], LOOKAHEAD_SWEEPS, price_sums);
             let hash = hash(item);
             // Randomised rounding: the larger its part, the likelier an item is taken.
-            let taken = projected > i64::from(hash >> (u32::BITS - PART_BITS));
-            let is_fixed = certainty(projected, hash) >= min_certainty;
+            let taken = extrapolated > i64::from(hash >> (u32::BITS - PART_BITS));
+            let is_fixed = certainty(extrapolated, hash) >= min_certainty;
             is_taken[item as usize] = taken;
             open.add_to(i64::from(taken & is_fixed), fixed_changes);
             open.add_to(-i64::from(is_fixed), open_changes);
-            all[kept] = open;
+            open_items[kept] = open;
             indices[kept] = item;
             parts[kept] = parts[k];
             kept += usize::from(!is_fixed);

@@ -1,5 +1,6 @@
-//! The simplex method on the column form: guess a core of doubtful items ([`estimate`] on a line,
-//! [`shortlist`] in a table), and let the [`sifter`] solve it and add what it lacks.
+//! The simplex method on the column form, by *sifting*. It guesses a *core* of doubtful items
+//! ([`estimate`] on a line, [`shortlist`] in a transportation table). The [`sifter`] then solves
+//! the core, and adds to it the items that it turns out to lack.
 
 pub(super) mod estimate;
 mod shortlist;
@@ -14,22 +15,23 @@ use estimate::estimate;
 use shortlist::shortlist;
 use sifter::{Sifter, Start};
 
-/// Solves the column form by sifting. `is_bundled` is the answer of [`has_few_bundles`].
+/// Solves the column form by sifting. `is_bundled` is the answer of [`has_few_bundles`]: if it is
+/// true, every item starts in the core.
 pub(super) fn solve(
     form: Columns,
     is_bundled: bool,
     tuning: SimplexTuning,
     meter: &mut Meter,
 ) -> Found {
-    let nothing = || vec![0; form.items.len()];
+    let empty_selection = || vec![0; form.items.len()];
     let start = if is_bundled {
         Ok(Start {
-            x: nothing(),
+            x: empty_selection(),
             core: (0..form.items.len() as u32).collect(),
         })
     } else if form.limit_spans.is_some() {
         Ok(Start {
-            x: nothing(),
+            x: empty_selection(),
             core: shortlist(
                 form,
                 tuning.min_sampled_fan,
@@ -42,7 +44,7 @@ pub(super) fn solve(
     };
     let Ok(start) = start else {
         return Found::Stopped {
-            x: nothing(),
+            x: empty_selection(),
             prices: vec![0; form.numbers.min.len()],
         };
     };
@@ -55,13 +57,14 @@ pub(super) fn solve(
     }
 }
 
-/// Whether the items have few distinct pairs of ends. They are counted roughly, as the bits that
-/// they hash to.
+/// Whether the items fall into few *bundles*, or sets of items with the same ends: fewer than one
+/// for each `large_bundle` items. The bundles are counted roughly, as the bits that they hash to.
 pub(super) fn has_few_bundles(items: &[Ends], large_bundle: usize) -> bool {
     let mut bits = vec![0u64; (items.len() / 64).next_power_of_two()];
     let mut bundles_left = items.len() / large_bundle;
     for &[from, to] in items {
-        // The hash's high bits are its best, so they are turned down to where the mask takes them.
+        // The hash's high bits are its most random, so they are rotated down to where the mask
+        // takes them.
         let bit = hash(hash(from) ^ to).rotate_left(24) as usize & (64 * bits.len() - 1);
         let is_new = bits[bit / 64] & 1 << (bit % 64) == 0;
         bits[bit / 64] |= 1 << (bit % 64);
@@ -73,8 +76,9 @@ pub(super) fn has_few_bundles(items: &[Ends], large_bundle: usize) -> bool {
     true
 }
 
-/// Keeps one conflict of several: the first run of weighted limits that items link, and that has a
-/// broken one.
+/// Reduces a ray that may hold several conflicts to one. The limits with a weight in the ray fall
+/// into runs, in which each shares an item with the next. The first run that has a broken limit is
+/// kept, and the other weights become 0.
 fn one_conflict(mut ray: Vec<i64>, items: &[Ends], is_broken: impl Fn(usize) -> bool) -> Vec<i64> {
     // For each limit, the furthest end of an item that starts no later.
     let mut furthest = vec![0; ray.len() + 1];

@@ -1,5 +1,8 @@
 //! A transportation table's first *core*: the routes that the simplex method begins with. It
 //! decides only where the exact method starts.
+//!
+//! The table's two *groups* of limits are the suppliers and the consumers. Each limit has a node,
+//! and one more node, the *hub*, is the other end of every limit's edge.
 
 use crate::flow::columns::Columns;
 use crate::flow::meter::Meter;
@@ -10,16 +13,16 @@ use crate::problem::UNLIMITED;
 
 /// The number of routes for each limit in a first core: enough that few limits lack a good one.
 const FIRST_ROUTES: usize = 6;
-/// How many times more often than evenly spread ones the best routes must share a limit to count as
-/// crowded.
+/// The best routes count as crowded if pairs of them share a limit this many times as often as
+/// evenly spread routes would.
 const CROWDING_FACTOR: u64 = 3;
 /// The sampling rate. A table with one large group of limits is first solved for one in this many
 /// of that group.
-const STRIDE: usize = 6;
+const SAMPLE_STRIDE: usize = 6;
 /// The number of routes for each limit in a first core that is chosen at a sample's prices. Those
-/// are good, so fewer are enough.
+/// prices are good, so fewer routes are enough.
 const PRICED_ROUTES: usize = 2;
-/// The node in the sample of a limit that is not in it.
+/// Stands in for the node of a limit that is left out of the sample.
 const LEFT_OUT: u32 = u32::MAX;
 
 /// Solves a table, which may need a shortlist of its own.
@@ -56,22 +59,25 @@ fn best_routes(form: Columns, suppliers: usize) -> Vec<u32> {
     for node in best.iter().flat_map(|&j| form.items[j as usize]) {
         degrees[node as usize] += 1;
     }
-    let meetings: u64 = degrees.iter().map(|degree| degree * degree).sum();
+    // The number of ordered pairs of routes that share a limit, counting each route with itself.
+    let sharing_pairs: u64 = degrees.iter().map(|degree| degree * degree).sum();
     let count = best.len() as u64;
     let suppliers = suppliers as u64;
-    let if_spread =
+    let pairs_if_spread =
         count * (2 + count / suppliers.max(1) + count / (limits as u64 - suppliers).max(1));
-    if meetings <= CROWDING_FACTOR * if_spread {
+    if sharing_pairs <= CROWDING_FACTOR * pairs_if_spread {
         return best;
     }
-    let share = (((FIRST_ROUTES * limits) as u64) << 32) / gains.len() as u64;
+    // The fraction of the routes to take, times 2^32.
+    let max_hash = (((FIRST_ROUTES * limits) as u64) << 32) / gains.len() as u64;
     (0..gains.len() as u32)
-        .filter(|&j| u64::from(hash(j)) < share)
+        .filter(|&j| u64::from(hash(j)) < max_hash)
         .collect()
 }
 
-/// The prices of the smaller group, from a table with a sample of the larger and sides to match.
-/// The others are 0.
+/// Estimates the prices of the smaller group. It solves a table that has only a sample of the
+/// larger group, with the smaller group's sides scaled down to match. The larger group's prices are
+/// left at 0. `None` if that solve finds no optimum.
 fn sample_prices(
     form: Columns,
     larger: usize,
@@ -84,13 +90,13 @@ fn sample_prices(
     let is_in_larger = |i: usize| spans[i][larger] as usize != hub;
     let mut kept = Vec::new();
     // Each limit's node in the sample.
-    let mut places = vec![LEFT_OUT; hub + 1];
-    // The limits of the larger group so far, and the sums of their amounts in all and in the
-    // sample.
+    let mut sample_nodes = vec![LEFT_OUT; hub + 1];
+    // The number of limits of the larger group so far, and the sums of their amounts in all and in
+    // the sample.
     let mut seen = 0;
     let mut amounts = 0.0;
     let mut kept_amounts = 0.0;
-    for (i, place) in places[..hub].iter_mut().enumerate() {
+    for (i, sample_node) in sample_nodes[..hub].iter_mut().enumerate() {
         if is_in_larger(i) {
             let is_demand = numbers.min[i] > 0 || numbers.max[i] == UNLIMITED;
             let amount = if is_demand {
@@ -100,16 +106,16 @@ fn sample_prices(
             };
             seen += 1;
             amounts += amount as f64;
-            if seen % STRIDE != 0 {
+            if seen % SAMPLE_STRIDE != 0 {
                 continue;
             }
             kept_amounts += amount as f64;
         }
-        *place = kept.len() as u32;
+        *sample_node = kept.len() as u32;
         kept.push(i);
     }
-    places[hub] = kept.len() as u32;
-    let sides = |all: &[i64], margin: i64| {
+    sample_nodes[hub] = kept.len() as u32;
+    let sample_sides = |all: &[i64], margin: i64| {
         let scaled =
             |side: i64| (side as f64 * kept_amounts / f64::max(amounts, 1.0)) as i64 + margin;
         kept.iter()
@@ -122,17 +128,17 @@ fn sample_prices(
             })
             .collect()
     };
-    let moved = |ends: Ends| ends.map(|end| places[end as usize]);
+    let sample_ends = |ends: Ends| ends.map(|end| sample_nodes[end as usize]);
     let routes: Vec<usize> = (0..form.items.len())
-        .filter(|&j| moved(form.items[j])[larger] != LEFT_OUT)
+        .filter(|&j| sample_ends(form.items[j])[larger] != LEFT_OUT)
         .collect();
     let of_routes = |all: &[i64]| routes.iter().map(|&j| all[j]).collect();
     let gains = of_routes(&numbers.gains);
     let copies = of_routes(&numbers.copies);
-    let min = sides(&numbers.min, 0);
-    let max = sides(&numbers.max, 1);
-    let items: Vec<Ends> = routes.iter().map(|&j| moved(form.items[j])).collect();
-    let limits: Vec<Ends> = kept.iter().map(|&i| moved(spans[i])).collect();
+    let min = sample_sides(&numbers.min, 0);
+    let max = sample_sides(&numbers.max, 1);
+    let items: Vec<Ends> = routes.iter().map(|&j| sample_ends(form.items[j])).collect();
+    let limits: Vec<Ends> = kept.iter().map(|&i| sample_ends(spans[i])).collect();
     let sample = Columns {
         numbers: &Numbers {
             gains,
@@ -153,24 +159,24 @@ fn sample_prices(
                 if i == hub || is_in_larger(i) {
                     0
                 } else {
-                    prices[places[i] as usize]
+                    prices[sample_nodes[i] as usize]
                 }
             })
             .collect(),
     )
 }
 
-/// The routes that fall least short, at these prices, of the best that their limit in the larger
-/// group has.
+/// The routes whose gain at these prices is nearest to that of the best route of the same limit in
+/// the larger group.
 fn near_best(form: Columns, larger: usize, prices: &[i64]) -> Vec<u32> {
     let gains = &form.numbers.gains[..];
     let items = form.items;
-    let net = |j: usize| gains[j] - prices[items[j][1 - larger] as usize];
+    let net_gain = |j: usize| gains[j] - prices[items[j][1 - larger] as usize];
     let mut best = vec![i64::MIN; prices.len()];
     for (j, ends) in items.iter().enumerate() {
-        best[ends[larger] as usize] = best[ends[larger] as usize].max(net(j));
+        best[ends[larger] as usize] = best[ends[larger] as usize].max(net_gain(j));
     }
     highest(gains.len(), PRICED_ROUTES * prices.len(), i64::MIN, |j| {
-        net(j) - best[items[j][larger] as usize]
+        net_gain(j) - best[items[j][larger] as usize]
     })
 }

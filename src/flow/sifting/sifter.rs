@@ -7,6 +7,9 @@
 //! Most items are plainly in or plainly out, so the method works on a *core* of doubtful ones while
 //! the rest stay fixed. Each time the core is solved, the fixed items that go against its prices
 //! join it (*sifting*). The answer is exact whatever the first core and the first selection were.
+//!
+//! [`columns`](crate::flow::columns) describes the network, and
+//! [`edge`](crate::flow::network_simplex::edge) its slopes and breakpoints.
 
 use crate::answer::Stop;
 use crate::flow::columns::Columns;
@@ -21,8 +24,8 @@ use crate::flow::sampling::highest;
 use crate::flow::tuning::SimplexTuning;
 use crate::problem::{Lists, MAX_TOTAL};
 
-/// The divisor in the least number of items that a sift is allowed to add: all items / this. A sift
-/// reads every item, so it should be able to add many.
+/// A sift may always add at least one in this many of all items. It reads every item, so it should
+/// be able to add many.
 const MIN_SIFT_DIVISOR: usize = 200;
 
 /// A first selection, and the items that are in doubt.
@@ -38,8 +41,14 @@ fn penalty(numbers: &Numbers) -> i64 {
     2 * numbers.gain_sum + 1
 }
 
-/// The network of the limits alone, with capacity for some bundles. Its root is the last node.
-fn network(form: Columns, used: &[i64], bundles: usize, tuning: SimplexTuning) -> Box<dyn Pivots> {
+/// Starts the simplex method on the network of the limits alone, with room for `bundles` more
+/// edges. `used` is each limit's count of the first selection. The tree's root is the last node.
+fn initial_simplex(
+    form: Columns,
+    used: &[i64],
+    bundles: usize,
+    tuning: SimplexTuning,
+) -> Box<dyn Pivots> {
     let Columns {
         numbers,
         limit_spans: spans,
@@ -49,6 +58,8 @@ fn network(form: Columns, used: &[i64], bundles: usize, tuning: SimplexTuning) -
     let jump = penalty(numbers);
     let slope_sum = (limits as i128 + 1) * i128::from(jump);
     let is_compact = limits <= tuning.max_compact_limits && slope_sum < INFINITE_GAIN.into();
+    // The local variant numbers its spans after the line's edges, so a table needs dummy line
+    // edges.
     let unused_line = if is_compact || spans.is_none() {
         0
     } else {
@@ -93,21 +104,23 @@ fn network(form: Columns, used: &[i64], bundles: usize, tuning: SimplexTuning) -
 /// The simplex method on a core that grows.
 pub(in crate::flow) struct Sifter<'a> {
     form: Columns<'a>,
-    /// Its edges end with the limits and then the core's bundles.
+    /// The simplex method. Its last edges are the limits, and then the core's bundles.
     simplex: Box<dyn Pivots>,
+    /// The index of the first limit's edge.
     first_limit: usize,
     /// Each bundle's items, the best first.
     core: Lists,
     /// The selection. For the items of the core, it is up to date only after `update_x`.
     x: Vec<i64>,
-    /// The direction in which each fixed item could move, and 0 for the others.
+    /// The direction in which each fixed item could move: 1 if it could be taken, and -1 if it
+    /// could be dropped. It is 0 for the other items.
     directions: Vec<i8>,
 }
 
 impl<'a> Sifter<'a> {
     pub fn new(form: Columns<'a>, start: Start, tuning: SimplexTuning) -> Self {
         let used = form.counts(start.x.iter().copied());
-        let simplex = network(
+        let simplex = initial_simplex(
             form,
             &used,
             form.items.len().min(2 * start.core.len()),
@@ -127,19 +140,23 @@ impl<'a> Sifter<'a> {
                 .collect(),
             x: start.x,
         };
-        sifter.admit(&start.core);
+        sifter.add_to_core(&start.core);
         sifter
     }
 
+    /// Mends the broken limits, and then optimises. A limit that cannot be mended means a conflict.
     pub fn solve(&mut self, meter: &mut Meter) -> Found {
-        let broken =
+        let has_broken_limit =
             |sifter: &Self| (0..sifter.form.numbers.min.len()).any(|i| sifter.is_broken(i));
         // Only a violation that includes a penalty is above the sum of the gains.
-        if broken(self) && self.sift(self.form.numbers.gain_sum, meter).is_ok() && broken(self) {
-            let counts = self.penalty_counts();
-            return Found::Conflict {
-                ray: self.form.prices(&counts),
-            };
+        if has_broken_limit(self) {
+            let mending = self.sift(self.form.numbers.gain_sum, meter);
+            if mending.is_ok() && has_broken_limit(self) {
+                let counts = self.penalty_counts();
+                return Found::Conflict {
+                    ray: self.form.prices(&counts),
+                };
+            }
         }
         let sifted = self.sift(0, meter);
         self.update_x();
@@ -147,7 +164,7 @@ impl<'a> Sifter<'a> {
         if sifted.is_ok() {
             return Found::Optimum {
                 x,
-                prices: self.least_prices(),
+                prices: self.optimal_prices(),
             };
         }
         self.simplex.set_all_potentials();
@@ -160,7 +177,7 @@ impl<'a> Sifter<'a> {
     /// Pivots until no item, in the core or out of it, is violated by more than `floor`.
     fn sift(&mut self, floor: i64, meter: &mut Meter) -> Result<(), Stop> {
         loop {
-            while let Round::Going { .. } = self.simplex.round(floor, meter)? {
+            while let Round::Unfinished { .. } = self.simplex.round(floor, meter)? {
                 if floor == 0 {
                     meter.report(self.form.items.len(), |report| {
                         report.best = Some(self.total())
@@ -172,7 +189,7 @@ impl<'a> Sifter<'a> {
             if violated.is_empty() {
                 return Ok(());
             }
-            self.admit(&violated);
+            self.add_to_core(&violated);
         }
     }
 
@@ -192,7 +209,7 @@ impl<'a> Sifter<'a> {
     }
 
     /// Adds the items to the core as bundles, in order along the line.
-    fn admit(&mut self, items: &[u32]) {
+    fn add_to_core(&mut self, items: &[u32]) {
         let Columns {
             numbers: Numbers {
                 gains, copies, min, ..
@@ -251,6 +268,7 @@ impl<'a> Sifter<'a> {
         }
     }
 
+    /// Whether the current flow breaks limit `i`.
     pub fn is_broken(&self, i: usize) -> bool {
         let slack = self.simplex.edges().flows[self.first_limit + i];
         slack < 0 || slack > self.form.numbers.max[i].min(MAX_TOTAL) - self.form.numbers.min[i]
@@ -259,14 +277,15 @@ impl<'a> Sifter<'a> {
     /// Shares each bundle's flow among its items.
     fn update_x(&mut self) {
         let flows = &self.simplex.edges().flows[self.first_limit + self.form.numbers.min.len()..];
-        for (bundle, mut left) in self.core.iter().zip(flows.iter().copied()) {
+        for (bundle, mut remaining) in self.core.iter().zip(flows.iter().copied()) {
             for &j in bundle {
-                self.x[j as usize] = left.min(self.form.numbers.copies[j as usize]);
-                left -= self.x[j as usize];
+                self.x[j as usize] = remaining.min(self.form.numbers.copies[j as usize]);
+                remaining -= self.x[j as usize];
             }
         }
     }
 
+    /// Brings the selection up to date, and returns its total gain.
     fn total(&mut self) -> i64 {
         self.update_x();
         self.form
@@ -278,8 +297,8 @@ impl<'a> Sifter<'a> {
             .sum()
     }
 
-    /// How many penalties each potential includes. This spoils the slopes, so the method cannot go
-    /// on.
+    /// Returns how many penalties each node's potential includes. This overwrites the slopes, so no
+    /// pivot may follow.
     fn penalty_counts(&mut self) -> Vec<i64> {
         let limits = self.first_limit..self.first_limit + self.form.numbers.min.len();
         for (edge, slope) in self.simplex.edges_mut().slopes.iter_mut().enumerate() {
@@ -294,18 +313,19 @@ impl<'a> Sifter<'a> {
     }
 
     /// The optimal prices. A limit that is met exactly may rest on the outer side of its bound, and
-    /// so put its penalty into them. The penalty is then lowered to the least that leaves every
-    /// reduced gain and price its sign.
-    fn least_prices(&mut self) -> Vec<i64> {
-        let mut plain = self.simplex.potentials().fine.clone();
+    /// so put its penalty into the prices. The penalty is then lowered to the least value that
+    /// changes the sign of no reduced gain and no price.
+    fn optimal_prices(&mut self) -> Vec<i64> {
+        let mut unpenalised = self.simplex.potentials().fine.clone();
         let counts = self.penalty_counts();
         let penalty = penalty(self.form.numbers);
-        for (potential, count) in plain.iter_mut().zip(&counts) {
+        for (potential, count) in unpenalised.iter_mut().zip(&counts) {
             *potential = potential.wrapping_sub(count.wrapping_mul(penalty));
         }
-        let needed = |(ends, gain): (Ends, i64)| match rise(&counts, ends) {
+        // The least penalty at which this edge's reduced gain keeps its sign.
+        let needed_penalty = |(ends, gain): (Ends, i64)| match rise(&counts, ends) {
             0 => 0,
-            count => ((gain + rise(&plain, ends)) * -count.signum())
+            count => ((gain + rise(&unpenalised, ends)) * -count.signum())
                 .max(0)
                 .unsigned_abs()
                 .div_ceil(count.unsigned_abs()) as i64,
@@ -316,15 +336,15 @@ impl<'a> Sifter<'a> {
             .iter()
             .copied()
             .zip(self.form.numbers.gains.iter().copied());
-        let all = items.chain(self.form.limit_ends().map(|ends| (ends, 0)));
+        let edges = items.chain(self.form.limit_ends().map(|ends| (ends, 0)));
         let min_penalty = if counts.iter().all(|&count| count == 0) {
             0
         } else {
-            all.map(needed).fold(0, i64::max)
+            edges.map(needed_penalty).fold(0, i64::max)
         };
         self.form
             .limit_ends()
-            .map(|ends| -rise(&plain, ends) - min_penalty * rise(&counts, ends))
+            .map(|ends| -rise(&unpenalised, ends) - min_penalty * rise(&counts, ends))
             .collect()
     }
 }

@@ -3,8 +3,9 @@
 //!
 //! The limits of that group are *holders*, and the others *takers*. The takers have a turn each,
 //! and take their best routes at the holders' prices. Where a holder is full, Dijkstra's method
-//! finds the cheapest *augmenting path*: earlier takers that make way, and the holders' prices
-//! rise. So the selection stays optimal for those that have had a turn.
+//! finds the cheapest *augmenting path*: a chain of earlier takers that switch to other routes to
+//! make room. The holders' prices then rise, so the selection stays optimal for the takers that
+//! have had a turn.
 //!
 //! A route's *loss* is the prices of its two limits less its gain. It is not below 0 while the
 //! route has copies left, and not above 0 while any is chosen. A search costs only what it reaches,
@@ -29,57 +30,72 @@ const QUEUE_WORK: usize = 8;
 /// The work of sorting, for each route.
 const SORT_WORK: usize = 4;
 
-/// A route as one of its limits sees it, packed so that the best sorts first.
+/// A route as one of its limits sees it: its gain, the limit at its other end, and its item. They
+/// are packed so that the highest gain sorts first.
 type PackedRoute = i128;
 
-fn pack(gain: i64, across: u32, item: u32) -> PackedRoute {
-    i128::from(-gain) << 64 | i128::from(across) << 32 | i128::from(item)
+fn pack(gain: i64, other_end: u32, item: u32) -> PackedRoute {
+    i128::from(-gain) << 64 | i128::from(other_end) << 32 | i128::from(item)
 }
 
 /// The gain, the limit at the other end, and the item.
 #[inline(always)]
-fn unpack(offer: PackedRoute) -> (i64, u32, u32) {
-    (-((offer >> 64) as i64), (offer >> 32) as u32, offer as u32)
+fn unpack(packed: PackedRoute) -> (i64, u32, u32) {
+    (
+        -((packed >> 64) as i64),
+        (packed >> 32) as u32,
+        packed as u32,
+    )
 }
 
+/// A limit, with its state in the current search.
 #[derive(Clone, Copy, Default)]
 struct Node {
     price: i64,
+    /// The loss of the cheapest path to it that the search has found, or `UNREACHED`.
     distance: i64,
     /// What a holder can still give, or what a taker has above its `min`. A path may end where this
     /// is positive.
     spare: i64,
-    /// The node before it in the path, and the route between the two.
-    before: u32,
+    /// The node before it in that path.
+    previous: u32,
+    /// The route between that node and this one.
     item: u32,
     is_taker: bool,
+    /// How many times searches have read this taker's routes.
     visits: u8,
 }
 
+/// The selection and the prices so far, and the state of the current search.
 struct Solver<'a> {
     form: Columns<'a>,
+    /// The chosen copies of each route.
     x: Vec<i64>,
     /// The limits; then a holder and a taker with no sides, for the routes that lack one.
     nodes: Vec<Node>,
-    /// Each taker's routes, and at the same places their offers.
+    /// Each taker's routes. Only the ranges of its cells are used after the start.
     routes: Lists,
-    offers: Vec<PackedRoute>,
+    /// The routes in packed form, with each taker's in the same cells as in `routes`.
+    packed_routes: Vec<PackedRoute>,
     /// Each holder's routes that have copies chosen.
     chosen: Vec<Vec<PackedRoute>>,
+    /// The nodes to which the current search has given a distance, other than its start.
     reached: Vec<u32>,
+    /// The nodes that wait for a visit, as (distance, node), the nearest first.
     queue: BinaryHeap<Reverse<(i64, u32)>>,
-    /// The end of the cheapest path that the search has seen, and that path's loss.
+    /// The last node of the cheapest path that the search has seen.
     end: u32,
+    /// That path's loss, or `UNREACHED` if there is no such path yet.
     loss: i64,
 }
 
 /// Solves the problem. `takers` is 0 if the suppliers take, and 1 if the consumers do.
 pub(in crate::flow) fn solve(form: Columns, takers: usize, meter: &mut Meter) -> Found {
     let mut solver = Solver::new(form, takers);
-    let is_met = solver.all_turns(meter);
+    let is_feasible = solver.take_all_turns(meter);
     let Solver { x, nodes, .. } = solver;
     let limits = nodes[..form.numbers.min.len()].iter();
-    match is_met {
+    match is_feasible {
         Ok(true) => Found::Optimum {
             x,
             prices: limits.map(|node| node.price).collect(),
@@ -99,8 +115,8 @@ pub(in crate::flow) fn solve(form: Columns, takers: usize, meter: &mut Meter) ->
 }
 
 impl Node {
-    /// The direction in which a search moves its price, and a path the copies of the route that
-    /// leads to it.
+    /// -1 for a taker and 1 for a holder. It is the direction in which a search moves the node's
+    /// price, and in which a path changes the copies of the route that leads to the node.
     fn direction(&self) -> i64 {
         if self.is_taker { -1 } else { 1 }
     }
@@ -131,7 +147,7 @@ impl<'a> Solver<'a> {
             .collect();
         let taker = |ends: &Ends| ends[takers] + u32::from(ends[takers] == hub);
         let routes = Lists::grouped(nodes.len(), form.items.iter().map(taker).zip(0..));
-        let offer = |&j: &u32| {
+        let packed = |&j: &u32| {
             pack(
                 numbers.gains[j as usize],
                 form.items[j as usize][1 - takers],
@@ -141,7 +157,7 @@ impl<'a> Solver<'a> {
         Self {
             form,
             x: vec![0; form.items.len()],
-            offers: routes.entries().iter().map(offer).collect(),
+            packed_routes: routes.entries().iter().map(packed).collect(),
             chosen: vec![Vec::new(); nodes.len()],
             nodes,
             routes,
@@ -153,18 +169,19 @@ impl<'a> Solver<'a> {
     }
 
     /// Gives each taker its turn. Returns false if some taker cannot have its `min`.
-    fn all_turns(&mut self, meter: &mut Meter) -> Result<bool, Stop> {
+    fn take_all_turns(&mut self, meter: &mut Meter) -> Result<bool, Stop> {
         let numbers = self.form.numbers;
         for taker in 0..self.nodes.len() {
             if self.nodes[taker].is_taker {
-                let done = self.routes.cells(taker).end as f64 / self.offers.len().max(1) as f64;
-                meter.pace(done);
-                meter.report(0, |report| report.fraction = Some(done));
+                let progress =
+                    self.routes.cells(taker).end as f64 / self.packed_routes.len().max(1) as f64;
+                meter.pace(progress);
+                meter.report(0, |report| report.fraction = Some(progress));
                 let max_spare = numbers
                     .max
                     .get(taker)
                     .map_or(UNLIMITED, |max| max - numbers.min[taker]);
-                if !self.turn(taker as u32, max_spare, meter)? {
+                if !self.take_turn(taker as u32, max_spare, meter)? {
                     return Ok(false);
                 }
             }
@@ -172,12 +189,13 @@ impl<'a> Solver<'a> {
         Ok(true)
     }
 
-    /// Takes the `min`, and up to `max_spare` more while that gains. False if the `min` cannot be
-    /// had.
-    fn turn(&mut self, taker: u32, max_spare: i64, meter: &mut Meter) -> Result<bool, Stop> {
+    /// Gives a taker its `min`, and up to `max_spare` more while that gains. Returns false if it
+    /// cannot have its `min`.
+    fn take_turn(&mut self, taker: u32, max_spare: i64, meter: &mut Meter) -> Result<bool, Stop> {
         loop {
             let Node { spare, price, .. } = self.nodes[taker as usize];
-            // Once it has its `min`, the path that ends where it starts is to take no more.
+            // Once the taker has its `min`, it may also take no more. The empty path, which ends at
+            // the taker itself, stands for that choice.
             self.end = taker;
             self.loss = if spare < 0 { UNREACHED } else { price };
             self.search(taker, meter)?;
@@ -219,15 +237,15 @@ impl<'a> Solver<'a> {
         Ok(())
     }
 
-    /// Gives `next` a shorter path, by the route `item` from `before`.
+    /// Gives `next` a shorter path, by the route `item` from `previous`.
     #[inline(always)]
-    fn label(&mut self, before: u32, item: u32, next: u32, distance: i64) {
+    fn label(&mut self, previous: u32, item: u32, next: u32, distance: i64) {
         let node = &mut self.nodes[next as usize];
         if node.distance == UNREACHED {
             self.reached.push(next);
         }
         node.distance = distance;
-        node.before = before;
+        node.previous = previous;
         node.item = item;
         if node.spare > 0 && distance + node.price < self.loss {
             self.end = next;
@@ -235,7 +253,8 @@ impl<'a> Solver<'a> {
         }
     }
 
-    /// Tries the routes that the taker could have more of. Returns its work.
+    /// Extends the search along the routes that the taker could have more of. Returns the work
+    /// done, in routes read.
     #[inline(always)]
     fn visit_taker(&mut self, taker: u32) -> usize {
         let node = &mut self.nodes[taker as usize];
@@ -243,62 +262,65 @@ impl<'a> Solver<'a> {
         let mut work = 0;
         node.visits = node.visits.saturating_add(1);
         if node.visits == VISITS_TO_SORT {
-            self.offers[cells.clone()].sort_unstable();
+            self.packed_routes[cells.clone()].sort_unstable();
             work += SORT_WORK * cells.len();
         }
-        let here = node.distance + node.price;
+        let base_distance = node.distance + node.price;
         let is_sorted = node.visits >= VISITS_TO_SORT;
         for cell in cells {
-            let (gain, holder, item) = unpack(self.offers[cell]);
-            // No holder's price is below 0.
-            if is_sorted && here - gain >= self.loss {
+            let (gain, holder, item) = unpack(self.packed_routes[cell]);
+            // No holder's price is below 0, so neither this route nor a later one can beat the best
+            // path.
+            if is_sorted && base_distance - gain >= self.loss {
                 break;
             }
             work += 1;
             let Node {
                 price, distance, ..
             } = self.nodes[holder as usize];
-            let through = here + price - gain;
-            if through < distance.min(self.loss)
+            let new_distance = base_distance + price - gain;
+            if new_distance < distance.min(self.loss)
                 && self.x[item as usize] < self.form.numbers.copies[item as usize]
             {
-                self.label(taker, item, holder, through);
-                if through < self.loss {
-                    self.queue.push(Reverse((through, holder)));
+                self.label(taker, item, holder, new_distance);
+                if new_distance < self.loss {
+                    self.queue.push(Reverse((new_distance, holder)));
                 }
             }
         }
         work
     }
 
-    /// Tries the takers that could make way. Returns its work.
+    /// Extends the search to the takers that could give up a route from this holder. Returns the
+    /// work done, in routes read.
     fn visit_holder(&mut self, holder: u32) -> usize {
         let Node {
             price,
-            distance: here,
+            distance: holder_distance,
             ..
         } = self.nodes[holder as usize];
         let mut work = 0;
         for k in 0..self.chosen[holder as usize].len() {
             let (gain, taker, item) = unpack(self.chosen[holder as usize][k]);
-            let through = here + gain - price - self.nodes[taker as usize].price;
+            let new_distance = holder_distance + gain - price - self.nodes[taker as usize].price;
             work += 2;
-            if through < self.nodes[taker as usize].distance.min(self.loss) {
-                self.label(holder, item, taker, through);
-                if through == here {
+            if new_distance < self.nodes[taker as usize].distance.min(self.loss) {
+                self.label(holder, item, taker, new_distance);
+                if new_distance == holder_distance {
                     work += self.visit_taker(taker);
                 } else {
-                    self.queue.push(Reverse((through, taker)));
+                    self.queue.push(Reverse((new_distance, taker)));
                 }
             }
-            if self.loss <= here {
+            if self.loss <= holder_distance {
                 break;
             }
         }
         work
     }
 
-    /// Takes the loss out of every route of the path, and forgets the distances.
+    /// Changes the prices so that every route of the path has a loss of 0, and forgets the
+    /// distances.
     fn reprice(&mut self, taker: u32) {
         let first = &mut self.nodes[taker as usize];
         first.price -= self.loss;
@@ -310,15 +332,16 @@ impl<'a> Solver<'a> {
         }
     }
 
-    /// Moves as much along the path as fits, up to `wanted`.
-    fn augment(&mut self, taker: u32, wanted: i64) {
+    /// Moves as many copies along the path as fit, up to `max_amount`.
+    fn augment(&mut self, taker: u32, max_amount: i64) {
         let nodes = &self.nodes;
         let numbers = self.form.numbers;
-        let path = std::iter::successors(Some(self.end), |&node| Some(nodes[node as usize].before));
+        let path =
+            std::iter::successors(Some(self.end), |&node| Some(nodes[node as usize].previous));
         let path = path
             .take_while(|&node| node != taker)
             .map(|node| (node, nodes[node as usize]));
-        let room = |(_, Node { item, is_taker, .. })| {
+        let capacity = |(_, Node { item, is_taker, .. })| {
             if is_taker {
                 self.x[item as usize]
             } else {
@@ -327,18 +350,19 @@ impl<'a> Solver<'a> {
         };
         let amount = path
             .clone()
-            .map(room)
-            .fold(wanted.min(nodes[self.end as usize].spare), i64::min);
-        for (next, node @ Node { before, item, .. }) in path {
+            .map(capacity)
+            .fold(max_amount.min(nodes[self.end as usize].spare), i64::min);
+        for (next, node @ Node { previous, item, .. }) in path {
             let x = &mut self.x[item as usize];
             if *x == 0 {
-                self.chosen[next as usize].push(pack(numbers.gains[item as usize], before, item));
+                self.chosen[next as usize].push(pack(numbers.gains[item as usize], previous, item));
             }
             *x += node.direction() * amount;
-            // The search has read as far into this list, so the meter has counted as much.
-            let chosen = &mut self.chosen[before as usize];
+            // A route with no copies chosen leaves its holder's list. The search has read as far
+            // into that list, so the meter has already counted the work of finding it.
+            let chosen = &mut self.chosen[previous as usize];
             if *x == 0
-                && let Some(k) = chosen.iter().position(|&offer| unpack(offer).2 == item)
+                && let Some(k) = chosen.iter().position(|&packed| unpack(packed).2 == item)
             {
                 chosen.swap_remove(k);
             }

@@ -10,6 +10,9 @@
 //! flow towards the root would put it on. That is as if each node sent an infinitesimal flow to the
 //! root, so that every pivot lowers the cost and none can repeat. The order in which a cycle's
 //! edges are added to the [`RatioTest`] keeps it so.
+//!
+//! A *climb* is the path up the tree from one end of the entering edge. [`edge`](super::edge)
+//! defines *piece*, *breakpoint* and *sides*, and [`flow`](crate::flow) *line edge* and *span*.
 
 mod node_set;
 mod sums;
@@ -21,7 +24,7 @@ use crate::flow::numbers::Ends;
 use node_set::NodeSet;
 use std::ops::Range;
 
-/// The work of one leg of a climb, in edges of the line.
+/// The work of one leg of a climb, in edges read.
 const LEG_WORK: usize = 12;
 /// Stands for no edge, or no node.
 const NONE: u32 = u32::MAX;
@@ -50,7 +53,7 @@ struct Leg {
 pub(in crate::flow) enum Pivot {
     /// The edge had nothing to gain.
     Idle,
-    /// The edge that is now off the tree, which may be the one that entered.
+    /// The pivot was made, and this edge left the tree. It may be the edge that entered.
     Left(u32),
     /// Flow round the cycle lowers the cost without end.
     Unbounded(Cycle),
@@ -60,19 +63,21 @@ pub(in crate::flow) enum Pivot {
 pub(in crate::flow) struct Tree {
     /// The line's edges, then the spans.
     pub edges: Edges,
+    /// Whether line edges may be on the tree. It is false for a transportation table.
     uses_line: bool,
     /// The first node of each segment.
     starts: NodeSet,
-    /// For each segment, at its first node.
+    /// Each segment's link, indexed by the segment's first node.
     links: Vec<Link>,
     /// For each segment, the stamp of the last climb that met it.
     seen: Vec<u32>,
+    /// A number that is new for each pair of climbs, so that `seen` need not be cleared.
     stamp: u32,
     /// The climbs from the two ends of the entering edge.
     climbs: [Vec<Leg>; 2],
     ratio_test: RatioTest,
     /// The work of the last pivot, in edges read.
-    walked: usize,
+    pivot_work: usize,
     pub root: u32,
     scratch: sums::Scratch,
 }
@@ -105,6 +110,7 @@ impl Tree {
         tree
     }
 
+    /// A tree whose nodes all lie in one segment.
     fn one_segment(nodes: usize, edges: Edges, root: u32) -> Self {
         let mut links = vec![Link::default(); nodes];
         links[0] = Link {
@@ -123,12 +129,13 @@ impl Tree {
             stamp: 0,
             climbs: Default::default(),
             ratio_test: RatioTest::default(),
-            walked: 0,
+            pivot_work: 0,
             root,
             scratch: sums::Scratch::default(),
         }
     }
 
+    /// The number of line edges, which is also the index of the first span.
     pub fn line_edges(&self) -> u32 {
         self.links.len() as u32 - 1
     }
@@ -145,8 +152,8 @@ impl Tree {
     }
 
     /// The work of the last call of `pivot`.
-    pub fn last_walk(&self) -> usize {
-        self.walked
+    pub fn last_pivot_work(&self) -> usize {
+        self.pivot_work
     }
 
     fn fresh_stamp(&mut self) -> u32 {
@@ -185,13 +192,17 @@ impl Tree {
             }
             side = 1 - side;
         };
-        self.walked = LEG_WORK * (self.climbs[0].len() + self.climbs[1].len());
-        let ahead = &mut self.climbs[1 - side];
-        while ahead[ahead.len() - 1].segment != segment {
-            ahead.pop();
+        self.pivot_work = LEG_WORK * (self.climbs[0].len() + self.climbs[1].len());
+        // The other climb may have gone past the segment where they meet, so it is cut back.
+        let other_climb = &mut self.climbs[1 - side];
+        while other_climb[other_climb.len() - 1].segment != segment {
+            other_climb.pop();
         }
-        let [a, b] = [0, 1].map(|side| self.climbs[side][self.climbs[side].len() - 1].entry);
-        let apex = link.near.clamp(a.min(b), a.max(b));
+        let [one_entry, other_entry] =
+            [0, 1].map(|side| self.climbs[side][self.climbs[side].len() - 1].entry);
+        let apex = link
+            .near
+            .clamp(one_entry.min(other_entry), one_entry.max(other_entry));
         for climb in &mut self.climbs {
             let last = climb.len() - 1;
             climb[last].link = Link {
@@ -204,16 +215,16 @@ impl Tree {
     }
 
     /// The rise in potential from the foot of a climb to its top.
-    fn rise(&mut self, side: usize, wide: bool) -> i128 {
+    fn rise(&mut self, side: usize, is_wide: bool) -> i128 {
         let mut rise = 0;
         for &Leg { entry, link, .. } in &self.climbs[side] {
-            let gap =
+            let stretch =
                 &self.edges.slopes[entry.min(link.near) as usize..entry.max(link.near) as usize];
-            self.walked += gap.len();
-            let along = if wide {
-                gap.iter().map(|&slope| i128::from(slope)).sum()
+            self.pivot_work += stretch.len();
+            let along = if is_wide {
+                stretch.iter().map(|&slope| i128::from(slope)).sum()
             } else {
-                i128::from(gap.iter().sum::<i64>())
+                i128::from(stretch.iter().sum::<i64>())
             };
             rise += if entry < link.near { along } else { -along };
             if link.edge != NONE {
@@ -225,7 +236,7 @@ impl Tree {
     }
 
     /// Brings `edge`, which runs between `ends` and has these sides, into the tree if a push round
-    /// its cycle lowers the cost by more than `floor` for each unit. `wide` is whether a sum of
+    /// its cycle lowers the cost by more than `floor` for each unit. `is_wide` is whether a sum of
     /// slopes may need more than 64 bits.
     pub fn pivot(
         &mut self,
@@ -233,10 +244,10 @@ impl Tree {
         ends: Ends,
         (below, above): (i64, i64),
         floor: i64,
-        wide: bool,
+        is_wide: bool,
     ) -> Pivot {
         self.climb(ends);
-        let tension = self.rise(0, wide) - self.rise(1, wide);
+        let tension = self.rise(0, is_wide) - self.rise(1, is_wide);
         let (direction, gain) = match (tension - i128::from(above), i128::from(below) - tension) {
             (gain, _) if gain > floor.into() && above < INFINITE_GAIN => (1, gain),
             (_, gain) if gain > floor.into() && below > -INFINITE_GAIN => (-1, gain),
@@ -247,34 +258,34 @@ impl Tree {
         }
         // From here on the flow comes down climb 0, crosses the entering edge, and goes up climb 1.
         self.edges.enter_piece(edge, direction);
-        self.trace(edge, direction);
-        let Some(stop) = self
+        self.fill_ratio_test(edge, direction);
+        let Some(end) = self
             .ratio_test
-            .take(&mut self.edges, gain.min(INFINITE_GAIN.into()) as i64)
+            .find_step(&mut self.edges, gain.min(INFINITE_GAIN.into()) as i64)
         else {
             return Pivot::Unbounded(self.cycle_spans(edge, direction));
         };
-        if stop.distance > 0 {
-            self.edges.flows[edge as usize] += direction * stop.distance;
-            self.push(0, -stop.distance);
-            self.push(1, stop.distance);
+        if end.distance > 0 {
+            self.edges.flows[edge as usize] += direction * end.distance;
+            self.push_flow(0, -end.distance);
+            self.push_flow(1, end.distance);
         }
-        if stop.edge != edge {
-            self.exchange(edge, direction, stop.edge);
+        if end.edge != edge {
+            self.exchange(edge, direction, end.edge);
         }
-        Pivot::Left(stop.edge)
+        Pivot::Left(end.edge)
     }
 
-    /// Adds the cycle's edges to the ratio test. It goes round against the flow, from its highest
-    /// node.
-    fn trace(&mut self, entering: u32, direction: i64) {
+    /// Adds the cycle's edges to the ratio test, going round against the flow from the cycle's
+    /// highest node.
+    fn fill_ratio_test(&mut self, entering: u32, direction: i64) {
         let Self {
             ratio_test,
             edges,
             climbs,
             ..
         } = self;
-        ratio_test.begin(self.walked);
+        ratio_test.begin(self.pivot_work);
         for &Leg { entry, link, .. } in climbs[1].iter().rev() {
             if link.edge != NONE {
                 ratio_test.add(edges, link.edge, link.direction.into());
@@ -294,7 +305,8 @@ impl Tree {
         }
     }
 
-    /// The climb, and the leg of it, that holds an edge of the cycle.
+    /// Finds an edge of the cycle. Returns its climb (0 or 1), and the index of its leg in that
+    /// climb.
     fn locate(&self, edge: u32) -> (usize, usize) {
         let holds = |&Leg { entry, link, .. }: &Leg| {
             (link.edge == edge) | (entry.min(link.near)..entry.max(link.near)).contains(&edge)
@@ -305,12 +317,12 @@ impl Tree {
     }
 
     /// Sends `amount` up a climb.
-    fn push(&mut self, side: usize, amount: i64) {
+    fn push_flow(&mut self, side: usize, amount: i64) {
         for &Leg { entry, link, .. } in &self.climbs[side] {
             let along = if entry < link.near { amount } else { -amount };
-            let gap =
+            let stretch =
                 &mut self.edges.flows[entry.min(link.near) as usize..entry.max(link.near) as usize];
-            for flow in gap {
+            for flow in stretch {
                 *flow += along;
             }
             if link.edge != NONE {
@@ -325,7 +337,7 @@ impl Tree {
         let line_edges = self.line_edges();
         let climb = &mut self.climbs[side];
         if leaving < line_edges {
-            // The segment splits, and its link stays with the part that does not fall.
+            // The segment splits, and its link stays with the part that is not detached.
             self.starts.insert(leaving + 1);
             if climb[leg].entry <= leaving {
                 self.links[leaving as usize + 1] = self.links[climb[leg].segment as usize];
@@ -333,6 +345,7 @@ impl Tree {
                 climb[leg].segment = leaving + 1;
             }
         }
+        // The links between the entering and the leaving edge are reversed.
         for pair in climb[..=leg].windows(2) {
             let Link {
                 edge,
@@ -347,25 +360,26 @@ impl Tree {
                 direction: -direction,
             };
         }
-        let foot = climb[0];
+        let first_leg = climb[0];
         let far = self.climbs[1 - side][0].entry;
         if entering >= line_edges {
             let direction = if side == 0 { direction } else { -direction } as i8;
-            self.links[foot.segment as usize] = Link {
+            self.links[first_leg.segment as usize] = Link {
                 edge: entering,
-                near: foot.entry,
+                near: first_leg.entry,
                 far,
                 direction,
             };
         } else {
-            // Two segments join, and keep the link of the one that did not fall.
+            // Two segments join, and keep the link of the one that was not detached.
             self.starts.remove(entering + 1);
-            if foot.entry == entering {
-                self.links[foot.segment as usize] = self.links[far as usize];
+            if first_leg.entry == entering {
+                self.links[first_leg.segment as usize] = self.links[far as usize];
             }
         }
     }
 
+    /// The spans of the entering edge's cycle, with the direction of the flow along each.
     fn cycle_spans(&self, entering: u32, direction: i64) -> Cycle {
         let spans = |side: usize, sign: i8| {
             self.climbs[side]

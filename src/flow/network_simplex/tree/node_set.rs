@@ -4,6 +4,7 @@ use std::ops::Range;
 
 /// A bit set with a second level. It always holds node 0.
 pub(super) struct NodeSet {
+    /// A bit for each node, 64 to a word.
     words: Vec<u64>,
     /// A bit for each word that is not 0.
     summary: Vec<u64>,
@@ -41,6 +42,8 @@ impl NodeSet {
         if up_to_node != 0 {
             return node - up_to_node.leading_zeros();
         }
+        // The node's own word has no such member, so the summary finds the last word before it that
+        // has any.
         let mut group = word / 64;
         let mut earlier = self.summary[word / 64] & ((1 << (word % 64)) - 1);
         while earlier == 0 {

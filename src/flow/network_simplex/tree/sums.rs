@@ -1,26 +1,28 @@
 //! The potentials of a stretch of the line, from the tree's slopes.
 //!
-//! One pass sums the slopes as if the line were whole. Each segment is then shifted to agree with
-//! its link.
+//! One pass sums the slopes as if every line edge were on the tree. Each segment is then shifted to
+//! agree with its link. The [parent module](super) defines *segment* and *link*.
 
 use super::{NONE, Tree};
 use crate::flow::network_simplex::potentials::{FINE_BITS, Potentials};
 use std::ops::Range;
 
-/// Kept between calls to save allocations.
+/// The buffers of `accumulate`, which are kept between calls to save allocations.
 #[derive(Default)]
 pub(super) struct Scratch {
-    /// The segments that meet the stretch, with each one's shift once it is known.
+    /// The segments that overlap the stretch: each one's first node, and its shift once that is
+    /// known.
     segments: Vec<(u32, Option<i64>)>,
     /// For each node of the stretch, the place of its segment in that list.
-    owners: Vec<u32>,
-    /// Segments that wait for their parents.
+    segment_of: Vec<u32>,
+    /// The segments whose shifts cannot be found until their parents' are, as places in `segments`.
     pending: Vec<usize>,
 }
 
 impl Tree {
-    /// Sets the potentials of `nodes` to make each tree edge's tension its slope. Where the way to
-    /// the root leaves them, the potential that stands there is trusted.
+    /// Sets the potentials of `nodes` to make each tree edge's tension its slope. Where the path to
+    /// the root leaves these nodes, the potential that is already stored there is taken to be
+    /// right.
     pub fn set_potentials(&mut self, potentials: &mut Potentials, nodes: Range<u32>) {
         self.accumulate(0, &mut potentials.fine, nodes.clone());
         if potentials.are_wide() {
@@ -28,12 +30,12 @@ impl Tree {
         }
     }
 
-    /// Sets `sums` to rise along each edge of the tree by its slope without its last `bits`, modulo
-    /// 2^64.
-    fn accumulate(&mut self, bits: u32, sums: &mut [i64], nodes: Range<u32>) {
+    /// Sets `sums` to rise along each edge of the tree by its slope without its last
+    /// `dropped_bits`, modulo 2^64.
+    fn accumulate(&mut self, dropped_bits: u32, sums: &mut [i64], nodes: Range<u32>) {
         let Scratch {
             segments,
-            owners,
+            segment_of,
             pending,
         } = &mut self.scratch;
         let first = nodes.start as usize;
@@ -41,27 +43,27 @@ impl Tree {
         let slopes = &self.edges.slopes[..];
         segments.clear();
         segments.push((self.starts.at_or_before(nodes.start), None));
-        owners.clear();
-        owners.resize(nodes.len(), 0);
+        segment_of.clear();
+        segment_of.resize(nodes.len(), 0);
         for start in self.starts.among(nodes.start + 1..nodes.end) {
             segments.push((start, None));
-            owners[start as usize - first] = 1;
+            segment_of[start as usize - first] = 1;
         }
         // The potentials at the two ends, where the way to the root may leave the stretch.
         let trusted_first = sums[first];
         sums[first] = 0;
         let trusted = [trusted_first, sums[last]];
         let mut sum = 0i64;
-        let mut owner = 0;
+        let mut segment_index = 0;
         for ((entry, slot), slope) in sums[first + 1..last + 1]
             .iter_mut()
-            .zip(&mut owners[1..])
+            .zip(&mut segment_of[1..])
             .zip(&slopes[first..])
         {
-            sum = sum.wrapping_add(slope >> bits);
-            owner += *slot;
+            sum = sum.wrapping_add(slope >> dropped_bits);
+            segment_index += *slot;
             *entry = sum;
-            *slot = owner;
+            *slot = segment_index;
         }
         for k in 0..segments.len() {
             // Starting from the root's side, most parents are known already.
@@ -73,12 +75,13 @@ impl Tree {
             while let (segment, None) = segments[k] {
                 let link = self.links[segment as usize];
                 let near = (link.near as usize).max(first).min(last);
-                let at_near = if near != link.near as usize {
+                // The potential that the node `near` must have.
+                let near_potential = if near != link.near as usize {
                     trusted[usize::from(near < link.near as usize)]
                 } else if link.edge == NONE {
                     0
                 } else {
-                    let parent = owners
+                    let parent = segment_of
                         .get((link.far as usize).wrapping_sub(first))
                         .map(|&parent| parent as usize);
                     let Some(shift) = parent.map_or(Some(0), |parent| segments[parent].1) else {
@@ -86,17 +89,18 @@ impl Tree {
                         k = parent.unwrap_or_default();
                         continue;
                     };
-                    let rise = (slopes[link.edge as usize] >> bits) * i64::from(link.direction);
+                    let rise =
+                        (slopes[link.edge as usize] >> dropped_bits) * i64::from(link.direction);
                     sums[link.far as usize]
                         .wrapping_add(shift)
                         .wrapping_sub(rise)
                 };
-                segments[k].1 = Some(at_near.wrapping_sub(sums[near]));
+                segments[k].1 = Some(near_potential.wrapping_sub(sums[near]));
                 k = pending.pop().unwrap_or(k);
             }
         }
-        for (entry, &owner) in sums[first..].iter_mut().zip(&*owners) {
-            *entry = entry.wrapping_add(segments[owner as usize].1.unwrap_or_default());
+        for (entry, &segment_index) in sums[first..].iter_mut().zip(&*segment_of) {
+            *entry = entry.wrapping_add(segments[segment_index as usize].1.unwrap_or_default());
         }
     }
 }
