@@ -9,14 +9,16 @@ use crate::problem::Result;
 use calamine::{DataRef, Reader, Xlsx};
 use std::io::Cursor;
 
-/// The sheet's name.
+/// The name of the hidden sheet.
 pub(super) const NAME: &str = "ladder-backup";
-/// Its first cell, for a person who finds it.
+/// The text of the sheet's first cell, addressed to a person who finds the sheet.
 const NOTICE: &str =
     "ladder-knapsack restores your work from this sheet. Please leave it as it is.";
-/// The characters of the text in one cell. Even as UTF-16 they fit in a cell's 32,767.
+/// The most characters of the backup's text that go into one cell. Even as UTF-16 they fit in a
+/// cell's 32,767.
 const PIECE_CHARACTERS: usize = 16_000;
-/// Stands at both ends of each piece, so that no program trims it or takes it for a number.
+/// The character put at both ends of each piece of the text, so that no program trims the piece or
+/// takes it for a number.
 const GUARD: char = '|';
 
 /// A hash (FNV-1a) of the cells that are not blank, with their places, in the order of reading.
@@ -38,7 +40,8 @@ impl Fingerprint {
         self.0 = (self.0 ^ value).wrapping_mul(PRIME);
     }
 
-    /// Spaces and control characters do not count, since programs store them in different ways.
+    /// Adds a cell of text to the hash. Spaces and control characters do not count, since programs
+    /// store them in different ways.
     pub fn add_text(&mut self, row: usize, column: usize, text: &str) {
         let mut visible = text.bytes().filter(|&byte| byte > b' ').peekable();
         if visible.peek().is_some() {
@@ -59,14 +62,15 @@ impl Fingerprint {
         }
     }
 
-    fn spelled(self) -> String {
+    /// The hash as it is stored in its cell: 16 hexadecimal digits between two guards.
+    fn to_cell_text(self) -> String {
         format!("{GUARD}{:016x}{GUARD}", self.0)
     }
 }
 
 /// The cells of the sheet's one column: the notice, the fingerprint, and the text in pieces.
 pub(super) fn cells(text: &str, fingerprint: Fingerprint) -> Vec<String> {
-    let mut cells = vec![NOTICE.to_owned(), fingerprint.spelled()];
+    let mut cells = vec![NOTICE.to_owned(), fingerprint.to_cell_text()];
     let mut rest = text;
     while !rest.is_empty() {
         let end = rest.char_indices().nth(PIECE_CHARACTERS);
@@ -95,15 +99,16 @@ pub(crate) fn read_backup(bytes: &[u8]) -> Result<Option<Backup>> {
     if bytes.len() > MOST_FILE_BYTES {
         return Err(too_large());
     }
-    Ok(open(bytes).and_then(|mut workbook| backup_in(&mut workbook)))
+    Ok(open_workbook(bytes).and_then(|mut workbook| backup_in(&mut workbook)))
 }
 
 type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
 
 /// The workbook, if it lists the backup's sheet and unpacks within the cap on size.
-fn open(bytes: &[u8]) -> Option<Workbook<'_>> {
+fn open_workbook(bytes: &[u8]) -> Option<Workbook<'_>> {
     use std::io::Read;
-    /// The bytes of the list of sheets that are searched. Ours takes under a kilobyte.
+    /// The most bytes of the workbook's list of sheets that are searched for the backup's name. Our
+    /// own list takes under a kilobyte.
     const MAX_LIST_BYTES: u64 = 1 << 20;
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).ok()?;
     let mut list = String::new();
@@ -112,13 +117,16 @@ fn open(bytes: &[u8]) -> Option<Workbook<'_>> {
     if !list.contains(NAME) {
         return None;
     }
+    // Opening the archive checks that it unpacks within the cap.
     super::read::archive::Archive::open(bytes).ok()?;
     Xlsx::new(Cursor::new(bytes)).ok()
 }
 
+/// Reads the backup, and compares its stored fingerprint with that of the other sheets. Returns
+/// `None` if the hidden sheet is missing or damaged.
 fn backup_in(workbook: &mut Workbook) -> Option<Backup> {
     let mut cells = Vec::new();
-    visit(workbook, NAME, &mut |_, _, value| {
+    visit_cells(workbook, NAME, &mut |_, _, value| {
         cells.push(text_in(value).unwrap_or_default().to_owned());
     })?;
     let [_, stored, pieces @ ..] = &cells[..] else {
@@ -132,7 +140,7 @@ fn backup_in(workbook: &mut Workbook) -> Option<Backup> {
     let mut fingerprint = Fingerprint::default();
     for name in workbook.sheet_names().iter().filter(|name| *name != NAME) {
         // A sheet with no cells to read, such as a chart, changes nothing.
-        visit(workbook, name, &mut |row, column, value| match value {
+        visit_cells(workbook, name, &mut |row, column, value| match value {
             DataRef::Int(number) => fingerprint.add_number(row, column, *number as f64),
             DataRef::Float(number) => fingerprint.add_number(row, column, *number),
             DataRef::DateTime(day) => fingerprint.add_number(row, column, day.as_f64()),
@@ -142,7 +150,7 @@ fn backup_in(workbook: &mut Workbook) -> Option<Backup> {
     }
     Some(Backup {
         text,
-        is_edited: *stored != fingerprint.spelled(),
+        is_edited: *stored != fingerprint.to_cell_text(),
     })
 }
 
@@ -155,7 +163,7 @@ fn text_in<'a>(value: &'a DataRef) -> Option<&'a str> {
 }
 
 /// Calls `visitor` with each cell's row, column and value. `None` if the sheet cannot be read.
-fn visit(
+fn visit_cells(
     workbook: &mut Workbook,
     sheet: &str,
     visitor: &mut dyn FnMut(usize, usize, &DataRef),

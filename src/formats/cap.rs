@@ -2,10 +2,10 @@
 
 use crate::problem::{Error, text};
 
-/// The greatest size of a file, and of what a workbook inflates to.
+/// The greatest size in bytes of a file, and of what a workbook unpacks to.
 pub const MOST_FILE_BYTES: usize = 200_000_000;
 
-/// The error for a file past that size.
+/// The error for a file larger than [`MOST_FILE_BYTES`].
 pub(crate) fn too_large() -> Error {
     Error::too_large(text!(
         "A file may hold at most {megabytes} MB, once unpacked. Remove what is not needed, or \

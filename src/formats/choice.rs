@@ -2,8 +2,9 @@
 
 use crate::problem::{Error, excerpt, text};
 
-/// An enum whose variants are words of the option at `$path`, in JavaScript and on the command line
-/// alike.
+/// Declares an enum for an option whose value is one of a few words, with `Display`, `FromStr` and
+/// `Serialize`. The words are the same in JavaScript and on the command line. `$path` is the
+/// option's name, which an error reports. For example, `Format at "format" { Lp = "lp", }`.
 macro_rules! words {
     (
         $(#[$doc:meta])*
@@ -38,6 +39,7 @@ macro_rules! words {
 }
 pub(super) use words;
 
+/// The error for a `word` that is not among the `known` values of the option named `path`.
 pub(super) fn unknown_word(path: &str, word: &str, known: &[&str]) -> Error {
     let word = excerpt(word);
     let known = known.join(", ");

@@ -1,4 +1,5 @@
-//! Files in and out. Writing may use what reading knows, and never the other way round.
+//! Reads and writes files: tables, models and workbooks. The `write` module may import from `read`,
+//! but never the other way round.
 
 mod backup_sheet;
 mod bookings;

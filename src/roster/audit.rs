@@ -1,11 +1,15 @@
 //! Checks a plan against the demand, the shifts and the staff as the user described them.
 //!
-//! The certificate covers only the problem. This covers the way there and back. It sees each shift
-//! that is worked as a start, an end and breaks, and uses none of the model's stretches, quotas or
-//! costs. It shows that the plan keeps every rule and costs what it says, not that none is cheaper.
+//! The certificate covers only the solver's problem. The audit covers the translation of the roster
+//! into that problem, and of the solution back into a plan. It sees each shift that is worked as a
+//! start, an end and breaks, and uses nothing else that `model.rs` derives. It shows that the plan
+//! keeps every rule and costs what it says, not that none is cheaper.
+//!
+//! A *placed* shift is one kind of shift with one start and one length. A *pin* is a shift that a
+//! named person must work. Instants and durations are in seconds.
 
 use super::clock::DAY;
-use super::labels::key;
+use super::labels::label_key;
 use super::pattern::{Length, Pattern, Pause};
 use super::placed::Placed;
 use super::plan::RosterPlan;
@@ -15,15 +19,17 @@ use super::timeline::Timeline;
 use crate::answer::{Status, Stopped};
 use crate::problem::{Error, Result};
 
-/// How far a recomputed cost may be from the plan's, as a part of it. The problem rounds each cost
-/// to nine decimals.
+/// The greatest relative difference between the recomputed cost and the plan's. Some is needed
+/// because the problem rounds each cost to nine decimals.
 const COST_TOLERANCE: f64 = 1e-7;
 
 /// A roster as it was described.
 pub struct Described<'a> {
     pub timeline: &'a Timeline,
     pub shifts: &'a [Shift],
+    /// The parsed timing of each of the `shifts`.
     pub patterns: &'a [Pattern],
+    /// The cost of one person short for one unit of time, if the cover may fall short.
     pub short_cost: Option<f64>,
     /// The people, and the seconds of rest between two shifts.
     pub staff: Option<(&'a [Terms], i64)>,
@@ -32,10 +38,10 @@ pub struct Described<'a> {
 /// Some people who work one shift together.
 pub struct Entry<'a> {
     pub placed: &'a Placed,
-    /// What the plan calls its day and hours.
+    /// The plan's label for the shift's day and hours, such as `Mon 07:00–15:00`.
     pub when: String,
     pub people: u64,
-    /// The indices of those who are named.
+    /// The indices, among the staff, of those of these people who are named.
     pub staff: &'a [usize],
 }
 
@@ -91,6 +97,7 @@ impl Described<'_> {
         )
     }
 
+    /// What all the people of an entry cost together.
     fn cost(&self, entry: &Entry) -> f64 {
         let shift = &self.shifts[entry.placed.shift];
         let units = match shift.per_unit {
@@ -100,7 +107,7 @@ impl Described<'_> {
         shift.cost * units * entry.people as f64
     }
 
-    /// The shift starts, lasts and pauses as its kind says.
+    /// Checks that a placed shift starts, lasts and pauses as its kind of shift says.
     fn check_timing(&self, placed: &Placed) -> Result<()> {
         let timeline = self.timeline;
         let pattern = &self.patterns[placed.shift];
@@ -113,32 +120,36 @@ impl Described<'_> {
         let latest = after(placed.start, pattern.longest.unwrap_or(pattern.length));
         require((earliest..=latest).contains(&placed.end), "a wrong length")?;
 
+        // Whether the shift, at its longest, is cut short by closing time.
         let is_cut = timeline
             .after(placed.start, pattern.longest.unwrap_or(pattern.length))
             .is_cut;
-        let mut taken = 0;
+        let mut breaks_found = 0;
         for &pause in &pattern.pauses {
             let (from, length) = match pause {
                 Pause::At(time, seconds) => {
                     let from = placed.start + (time - placed.start).rem_euclid(DAY);
                     (Some(from), Length::Seconds(seconds))
                 }
-                Pause::After(long, wait) => (wait.map(|wait| after(placed.start, wait)), long),
+                Pause::After(break_length, wait) => {
+                    (wait.map(|wait| after(placed.start, wait)), break_length)
+                }
             };
-            let is_it = |&[start, end]: &[i64; 2]| {
+            let is_this_break = |&[start, end]: &[i64; 2]| {
                 from.is_none_or(|from| from == start) && end == after(start, length).min(placed.end)
             };
-            if placed.pauses.iter().any(is_it) {
-                taken += 1;
+            if placed.pauses.iter().any(is_this_break) {
+                breaks_found += 1;
             } else {
                 let falls_outside = from.map_or(is_cut, |from| from >= placed.end);
                 require(falls_outside, "a missing break")?;
             }
         }
-        require(taken == placed.pauses.len(), "a break too many")
+        require(breaks_found == placed.pauses.len(), "a break too many")
     }
 
-    /// Each kind of shift has no more people than its maximum, and no fewer than its minimum.
+    /// Checks that each kind of shift has no more people than its maximum, and no fewer than its
+    /// minimum. They are counted for each day if days have several periods, and otherwise in all.
     fn check_quotas(&self, entries: &[Entry]) -> Result<()> {
         let demand = &self.timeline.demand;
         let is_daily = demand.has_parts_of_days();
@@ -158,33 +169,35 @@ impl Described<'_> {
                 "a shift over its maximum",
             )?;
             // The minimum holds wherever the shift is worked, or may start within a period.
-            let mut is_due: Vec<bool> = people.iter().map(|&people| people > 0).collect();
+            let mut has_minimum: Vec<bool> = people.iter().map(|&people| people > 0).collect();
             for start in self.patterns[index].starts.list(self.timeline) {
                 let day = self.timeline.listed_day(start.instant);
-                is_due[group(day)] |= day.is_some() || !is_daily;
+                has_minimum[group(day)] |= day.is_some() || !is_daily;
             }
             let min = shift.min.unwrap_or(0);
-            let is_met = |(&people, is_due): (&u64, bool)| people >= min || !is_due;
+            let is_met = |(&people, has_minimum): (&u64, bool)| people >= min || !has_minimum;
             require(
-                people.iter().zip(is_due).all(is_met),
+                people.iter().zip(has_minimum).all(is_met),
                 "a shift under its minimum",
             )?;
         }
         Ok(())
     }
 
-    /// Each period has as many people as the plan says. Returns the time short, in units.
+    /// Checks that each period has as many people as the plan says. Returns the time by which the
+    /// cover falls short, in the roster's unit (hours, days or periods).
     fn check_cover(&self, plan: &RosterPlan, entries: &[Entry]) -> Result<f64> {
         // Each arrival and departure, with the change in the number at work.
         let mut changes: Vec<(i64, i64)> = Vec::new();
-        let rounds = match self.timeline.cycle {
+        // If the roster repeats, each shift is also worked in the cycles before and after this one.
+        let cycle_offsets = match self.timeline.cycle {
             Some(cycle) => vec![-2 * cycle, -cycle, 0, cycle],
             None => vec![0],
         };
         for entry in entries {
             let people = entry.people as i64;
             for [from, to] in entry.placed.pieces() {
-                for offset in &rounds {
+                for offset in &cycle_offsets {
                     changes.extend([(from + offset, people), (to + offset, -people)]);
                 }
             }
@@ -214,7 +227,8 @@ impl Described<'_> {
         Ok(short)
     }
 
-    /// One person keeps their days off, their rest, their weekly limits and their pins.
+    /// Checks that one person keeps their days off, their `rest` in seconds between shifts, their
+    /// weekly limits and their pins.
     fn check_person(
         &self,
         index: usize,
@@ -224,9 +238,9 @@ impl Described<'_> {
     ) -> Result<()> {
         let timeline = self.timeline;
         let demand = &timeline.demand;
-        let mut own: Vec<&Entry> = Vec::new();
+        let mut own_entries: Vec<&Entry> = Vec::new();
         for entry in entries {
-            own.extend(
+            own_entries.extend(
                 entry
                     .staff
                     .iter()
@@ -236,46 +250,50 @@ impl Described<'_> {
         }
 
         let span = |&&Entry { placed, .. }: &&Entry| {
-            let start = timeline.folded(placed.start);
+            let start = timeline.in_first_cycle(placed.start);
             [start, start + placed.end - placed.start]
         };
-        let mut spans: Vec<[i64; 2]> = own.iter().map(span).collect();
+        let mut spans: Vec<[i64; 2]> = own_entries.iter().map(span).collect();
         spans.sort_unstable();
         if let (Some(cycle), Some(&first)) = (timeline.cycle, spans.first()) {
             spans.push(first.map(|instant| instant + cycle));
         }
-        let rests = spans.windows(2).all(|pair| pair[0][1] + rest <= pair[1][0]);
-        require(rests, "too little rest")?;
+        let has_enough_rest = spans.windows(2).all(|pair| pair[0][1] + rest <= pair[1][0]);
+        require(has_enough_rest, "too little rest")?;
 
         let mut seconds = vec![0; demand.weeks()];
         let mut shifts = vec![0; demand.weeks()];
-        for &Entry { placed, .. } in &own {
+        for &Entry { placed, .. } in &own_entries {
             let week = demand.week_of(placed.day);
             shifts[week] += 1;
             for [from, to] in placed.pieces() {
                 seconds[week] += to - from;
                 let first = timeline.period_from(from).unwrap_or(i64::MAX);
-                let met = (first..=timeline.period_until(to)).map(|period| timeline.index(period));
-                let mut days = met
+                let periods_met =
+                    (first..=timeline.period_until(to)).map(|period| timeline.index(period));
+                let mut days = periods_met
                     .map(|period| demand.periods[period].day)
                     .chain([placed.day]);
                 let is_off = |day: Option<usize>| day.is_some_and(|day| terms.days_off[day]);
                 require(!days.any(is_off), "work on a day off")?;
             }
         }
-        let within = |used: &[i64], max: Option<i64>| {
+        let is_within = |used: &[i64], max: Option<i64>| {
             max.is_none_or(|max| used.iter().all(|&used| used <= max))
         };
-        require(within(&seconds, terms.weekly_seconds), "too many hours")?;
-        require(within(&shifts, terms.weekly_shifts), "too many shifts")?;
+        require(is_within(&seconds, terms.weekly_seconds), "too many hours")?;
+        require(is_within(&shifts, terms.weekly_shifts), "too many shifts")?;
 
         for pin in &terms.pins {
-            let is_it = |entry: &&Entry| {
+            let matches_pin = |entry: &&Entry| {
                 pin.spellings
                     .iter()
-                    .any(|(_, when)| key(when) == key(&entry.when))
+                    .any(|(_, when)| label_key(when) == label_key(&entry.when))
             };
-            require(own.iter().any(is_it), "a pin that is not kept")?;
+            require(
+                own_entries.iter().any(matches_pin),
+                "a pin that is not kept",
+            )?;
         }
         Ok(())
     }

@@ -34,7 +34,7 @@ pub fn range_name(start: i64, end: i64) -> String {
     format!("{}–{}", time_name(start), end_name(end))
 }
 
-/// Hours and minutes, with the seconds if there are any.
+/// Writes the seconds since midnight as `06:00`, or as `06:00:30` if they are not whole minutes.
 fn since_midnight(seconds: i64) -> String {
     let hours = seconds / HOUR;
     let minutes = seconds % HOUR / MINUTE;

@@ -2,6 +2,10 @@
 //!
 //! Its items are the placed shifts and then, if the cover may fall short, one for a person short in
 //! each stretch. Its limits are the stretches, and then the quotas and the pins.
+//!
+//! A *placed shift* is one kind of shift with one start and one length. A *stretch* is a part of a
+//! period in which no shift starts, ends or pauses. A *quota* is a minimum or maximum of people on
+//! a kind of shift, and a *pin* is a shift that a named person must work.
 
 use super::model::{Model, Quota};
 use super::placed::Placed;
@@ -13,39 +17,42 @@ use std::ops::Range;
 const NON_DECIMAL_FACTOR: i64 = 9;
 
 /// The penalty for one person missing from the shortest stretch, where working a shift costs 1. It
-/// is used to find the roster that comes nearest to a demand that cannot be met, and is more than
-/// any shortage could save.
+/// is used to find the roster that comes nearest to a demand that cannot be met. It is large so
+/// that leaving a stretch short never pays.
 const SHIFTS_PER_SHORTAGE: i64 = 1000;
 
 impl Model {
-    /// The problem of the least cost. Each of `pinned` is a placed shift that someone must work.
+    /// Builds the problem of covering the demand at the least cost. `short_cost` is the cost of one
+    /// person short for one unit of time, if that is allowed. `pinned` lists the placed shift of
+    /// each pin, in rising order.
     pub fn problem(&self, short_cost: Option<f64>, pinned: &[usize]) -> Result<Problem> {
         // Twenty minutes at 25 an hour is no decimal number. So the costs are counted in thirds or
         // ninths where they need it, and the problem divides its totals again.
-        let parts = self.cost_parts(short_cost.is_some());
+        let cost_factor = self.decimal_cost_factor(short_cost.is_some());
         let unit = self.timeline.unit() as f64;
-        let pro_rata = |rate: f64, seconds: i64| rate * (seconds * parts) as f64 / unit;
+        let pro_rata = |rate: f64, seconds: i64| rate * (seconds * cost_factor) as f64 / unit;
         let cost = |placed: &Placed| match &self.shifts[placed.shift] {
             shift if shift.per_unit => pro_rata(shift.cost, placed.paid),
-            shift => shift.cost * parts as f64,
+            shift => shift.cost * cost_factor as f64,
         };
         let mut values: Vec<f64> = self.placed.iter().map(cost).collect();
         if let Some(rate) = short_cost {
             values.extend((self.stretches.iter()).map(|stretch| pro_rata(rate, stretch.seconds())));
         }
-        let mut problem = self.with_values(&values, pinned)?;
-        problem.scale *= parts;
+        let mut problem = self.problem_with_values(&values, pinned)?;
+        problem.scale *= cost_factor;
         Ok(problem)
     }
 
-    /// The problem of the least time short, and then of the fewest people.
+    /// Builds the problem for a demand that cannot be met. It minimises the time short, and then
+    /// the number of people.
     pub fn nearest_problem(&self, pinned: &[usize]) -> Result<Problem> {
         let lengths = self.stretches.iter().map(|stretch| stretch.seconds());
         let shortest = lengths.clone().min().unwrap_or(1);
         let rate = (self.timeline.unit() / shortest).max(1) * SHIFTS_PER_SHORTAGE;
         let mut values = vec![1.0; self.placed.len()];
         values.extend(lengths.map(|seconds| rate as f64 * self.timeline.in_units(seconds)));
-        self.with_values(&values, pinned)
+        self.problem_with_values(&values, pinned)
     }
 
     /// The selection of `problem` in which `counts` people work each placed shift. Where the cover
@@ -60,8 +67,8 @@ impl Model {
         counts
     }
 
-    /// The parts that a unit of money must be divided into for all costs to be decimal numbers.
-    fn cost_parts(&self, has_short_cost: bool) -> i64 {
+    /// The factor (1, 3 or 9) by which all costs must be multiplied to be finite decimals.
+    fn decimal_cost_factor(&self, has_short_cost: bool) -> i64 {
         let stretches = self.stretches.iter().filter(|_| has_short_cost);
         let paid_by_length =
             (self.placed.iter()).filter(|placed| self.shifts[placed.shift].per_unit);
@@ -70,8 +77,9 @@ impl Model {
         NON_DECIMAL_FACTOR / lengths.fold(NON_DECIMAL_FACTOR, gcd)
     }
 
-    /// The problem whose items have these values.
-    fn with_values(&self, values: &[f64], pinned: &[usize]) -> Result<Problem> {
+    /// Builds the problem whose items have these values: one for each placed shift, and then any
+    /// for the stretches' shortages.
+    fn problem_with_values(&self, values: &[f64], pinned: &[usize]) -> Result<Problem> {
         let mut items = Vec::new();
         let mut covers = self.covers.clone();
         for (placed, &value) in self.placed.iter().zip(values) {
@@ -82,9 +90,9 @@ impl Model {
             items.push(Item::new(value).unlimited().name(name));
             covers.push(std::iter::once(stretch..stretch + 1).collect());
         }
-        let cover =
+        let cover_limit =
             |stretch| Limit::at_least(self.needed(stretch)).name(self.stretch_name(stretch));
-        let limits: Vec<Limit> = (0..self.stretches.len()).map(cover).collect();
+        let limits: Vec<Limit> = (0..self.stretches.len()).map(cover_limit).collect();
 
         let mut side_limits = Vec::new();
         for quota in &self.quotas {
@@ -96,14 +104,14 @@ impl Model {
                 }
             }
         }
-        for same in pinned.chunk_by(|one, other| one == other) {
+        for same_shift in pinned.chunk_by(|one, other| one == other) {
             let name = format!(
                 "≥ {}: {}",
-                same.len(),
-                self.item_name(&self.placed[same[0]])
+                same_shift.len(),
+                self.item_name(&self.placed[same_shift[0]])
             );
-            let limit = Limit::at_least(same.len() as u64).name(name);
-            side_limits.push(limit.items([same[0] + 1]));
+            let limit = Limit::at_least(same_shift.len() as u64).name(name);
+            side_limits.push(limit.items([same_shift[0] + 1]));
         }
 
         // Ranges let the page show the shifts as bars in time. Breaks and side limits need lists.
@@ -118,7 +126,7 @@ impl Model {
 }
 
 impl Quota {
-    /// A limit with its two sides, and no items yet.
+    /// A limit with the quota's minimum and maximum, and no items yet.
     pub fn limit(&self) -> Limit {
         match self.max {
             Some(max) if self.min > 0 => Limit::between(self.min, max),
@@ -128,8 +136,8 @@ impl Quota {
     }
 }
 
-/// The numbers of the first and the last of `count` stretches, if the runs are one range. It may
-/// wrap round the end.
+/// The numbers, from 1, of the first and the last stretch of the `runs`, if they form one range.
+/// The range may wrap round the end of all `count` stretches.
 fn as_range(runs: &[Range<usize>], count: usize) -> Option<[usize; 2]> {
     match runs {
         [run] => Some([run.start + 1, run.end]),

@@ -1,4 +1,6 @@
 //! The demand: periods, and the people needed in each.
+//!
+//! An *instant* is a number of seconds, in which day number `d` begins at `d * DAY`.
 
 use super::clock::{DAY, MINUTE, WEEK, WEEK_DAYS, range_name};
 use crate::problem::{Error, Result, text};
@@ -17,10 +19,11 @@ const WEEKDAY_NAMES: [&str; WEEK_DAYS as usize] = ["Mon", "Tue", "Wed", "Thu", "
 /// Make one with a constructor below, or from a file with [`read_demand`](crate::read_demand).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Demand {
+    /// Whether the periods are plain rows, whole days or times of day.
     pub(crate) axis: Axis,
     /// The days that the periods lie in. Empty if the demand names no days.
     pub(crate) days: Vec<Day>,
-    /// In order of time. There is at least one, and none overlap.
+    /// The periods, in order of time. There is at least one, and none overlap.
     pub(crate) periods: Vec<Need>,
 }
 
@@ -38,11 +41,11 @@ pub enum Axis {
 /// A day of the demand.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Day {
-    /// A weekday in the user's spelling, an ISO date, or any other label.
+    /// Its label: a weekday in the user's spelling, an ISO date, or any other text.
     pub spelled: String,
-    /// The week that it lies in, from 1. Only weekdays that come again have later ones.
+    /// The week that it lies in, from 1. It is above 1 only if the demand lists a weekday again.
     pub week: i64,
-    /// Its day number. For a date that counts from 0001-01-01, which is day 1 and a Monday.
+    /// Its day number, where day 1 is a Monday. For a date, day 1 is 0001-01-01.
     pub number: i64,
     pub kind: DayKind,
 }
@@ -58,7 +61,8 @@ pub enum DayKind {
 /// A period, and the people needed in it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Need {
-    /// Its index among the days. Hours past midnight keep the day on which they were listed.
+    /// The index of its day in `Demand::days`. Hours past midnight keep the day on which they were
+    /// listed.
     pub day: Option<usize>,
     /// Its times or its name. Empty for a whole day.
     pub label: String,
@@ -80,7 +84,8 @@ impl Day {
         }
     }
 
-    /// Its spelling, with its week after the first: `Mon`, then `Mon (2)`.
+    /// The day's label, followed by its week's number from the second week on: `Mon`, then `Mon
+    /// (2)`.
     pub fn name(&self) -> String {
         if self.week > 1 {
             format!("{} ({})", self.spelled, self.week)
@@ -155,7 +160,8 @@ impl Demand {
         Self::checked(Axis::Times, days.len(), periods.into_iter())
     }
 
-    /// A demand over so many weekdays, if it keeps to the limits on its size.
+    /// Makes a demand whose days are `weekdays` days from a Monday on. Fails if it is empty or too
+    /// large.
     fn checked(axis: Axis, weekdays: usize, periods: impl Iterator<Item = Need>) -> Result<Self> {
         let periods: Vec<Need> = periods.take(MAX_PERIODS + 1).collect();
         if periods.len() > MAX_PERIODS {
@@ -181,15 +187,15 @@ impl Demand {
         self.periods[period].day.map(|day| self.days[day].name())
     }
 
-    /// `label`, after the name of a period's day.
-    pub(crate) fn on_day(&self, period: usize, label: &str) -> String {
+    /// Puts the name of a period's day, if it has one, before `label`.
+    pub(crate) fn prefix_with_day(&self, period: usize, label: &str) -> String {
         let day = self.day_name(period).unwrap_or_default();
         format!("{day} {label}").trim().to_owned()
     }
 
     /// A period's full name, such as `Mon 06:00–10:00`.
     pub(crate) fn name(&self, period: usize) -> String {
-        self.on_day(period, &self.periods[period].label)
+        self.prefix_with_day(period, &self.periods[period].label)
     }
 
     /// The seconds from the start of the first period to the end of the last.
@@ -234,8 +240,8 @@ impl Demand {
         self.week_of(self.days.len().checked_sub(1)) + 1
     }
 
-    /// The seconds after which it repeats, if it does: whole weeks for weekdays, and otherwise
-    /// whole days.
+    /// The length in seconds of one cycle, if the demand is taken to repeat. It is the span rounded
+    /// up to whole weeks for weekdays, and otherwise to whole days.
     pub(crate) fn cycle(&self) -> i64 {
         let is_weekly = self.axis != Axis::Rows && self.day_kind() == Some(DayKind::Weekday);
         let unit = if is_weekly { WEEK } else { DAY };
@@ -243,7 +249,8 @@ impl Demand {
     }
 }
 
-/// The adjoining periods of one day, which has this index among the weekdays.
+/// The consecutive periods of one day, one for each of `needed`. `day` is the day's index from the
+/// first Monday, or `None` if the demand has no days.
 fn periods_of_day(
     day: Option<usize>,
     opening: Duration,

@@ -1,7 +1,7 @@
-//! An earlier answer to go on from. It is kept in the user's terms, so that it outlasts edits of
-//! the roster and changes to the model.
+//! An earlier plan that a new solve starts from. It is kept in the user's terms, so that it
+//! outlasts edits of the roster and changes to the model.
 
-use super::labels::Directory;
+use super::labels::ShiftsByTime;
 use super::model::Model;
 use super::plan::Start;
 
@@ -10,8 +10,11 @@ use super::plan::Start;
 pub struct EarlierStart {
     /// The number of its kind of shift, from 1.
     pub shift: usize,
+    /// Its day and hours, such as `Mon 07:00–15:00`.
     pub when: String,
+    /// How many people work it.
     pub people: u64,
+    /// The names of those who work it, if the roster has staff.
     pub staff: Vec<String>,
 }
 
@@ -26,14 +29,18 @@ impl EarlierStart {
     }
 }
 
-/// The earlier starts that are still possible, each with the index of its placed shift.
-pub fn located<'a>(model: &Model, earlier: &'a [EarlierStart]) -> Vec<(usize, &'a EarlierStart)> {
+/// The earlier starts that are still possible, each after the index of its match in `model.placed`.
+/// A match has the same day and hours and, if possible, the same kind of shift.
+pub fn locate_earlier<'a>(
+    model: &Model,
+    earlier: &'a [EarlierStart],
+) -> Vec<(usize, &'a EarlierStart)> {
     if earlier.is_empty() {
         return Vec::new();
     }
-    let directory = Directory::new(model);
+    let by_time = ShiftsByTime::new(model);
     let locate = |start: &'a EarlierStart| {
-        let candidates = directory.at(&start.when);
+        let candidates = by_time.worked_at(&start.when);
         let is_same_kind = |&&placed: &&usize| model.placed[placed].shift + 1 == start.shift;
         let found = candidates.iter().find(is_same_kind).or(candidates.first());
         Some((*found?, start))

@@ -1,7 +1,10 @@
 //! Rosters: the cheapest shifts that cover a demand. `docs/rosters.md` describes them for users.
 //!
-//! 1. Each kind of `shift` has a `pattern`, which is `placed` on the `timeline` of the `demand` at
-//!    each of its `starts`.
+//! The steps, with the modules that take them:
+//!
+//! 1. The texts of each kind of `shift` are parsed into a `pattern`: its length, `starts` and
+//!    breaks. It is laid on the `timeline` of the `demand` at each start and with each length, and
+//!    each result is a `placed` shift.
 //! 2. The `model` cuts the periods into *stretches* wherever a placed shift begins, ends or pauses.
 //! 3. In the `covering` problem each stretch is a limit, and each placed shift an item.
 //! 4. `solve` finds how many people work each placed shift. With a list of `staff` it also finds
@@ -50,7 +53,7 @@ use timeline::Timeline;
 /// The most kinds of shift. It is more than anyone describes.
 const MAX_SHIFTS: usize = 1000;
 
-/// What holds for a whole roster.
+/// The settings that apply to a whole roster: whether it repeats, and whether it may fall short.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct RosterRules {
     cyclic: bool,
@@ -98,7 +101,7 @@ pub struct Roster {
     staff: Option<Staff>,
     /// What was assumed about the shifts and the staff.
     notes: Vec<Text>,
-    /// The answer to go on from. Empty if there is none.
+    /// The earlier plan that solving starts from. It is empty if there is none.
     earlier: Vec<EarlierStart>,
 }
 
@@ -115,8 +118,8 @@ impl Roster {
         Err(Error::invalid(text).at("shifts"))
     }
 
-    /// Builds the problem. `patterns` has the meaning of each of the `shifts`, and `notes` what was
-    /// assumed in reading them.
+    /// Builds the roster and its problem. `patterns` has the parsed timing of each of the `shifts`,
+    /// and `notes` says what was assumed in parsing them.
     pub(crate) fn from_patterns(
         demand: Demand,
         shifts: &[Shift],
@@ -157,7 +160,8 @@ impl Roster {
             patterns,
             ..
         } = self.model;
-        // A start that adds no cover may still be the only one that a tired person can make.
+        // All starts are listed, because one that adds no cover may still be the only one that a
+        // person can make after their rest.
         self.model = Model::new(timeline, shifts, patterns, Listing::All)?;
         let staff = Staff::new(&self.model, people, rest)?;
         self.problem = self.model.problem(self.short_cost, &staff.pinned())?;

@@ -1,7 +1,9 @@
-//! The placed shifts, the stretches of time that they cover, and the quotas that they count in.
+//! A roster's shifts laid out in time: the [`Placed`] shifts, the [`Stretch`]es of time that they
+//! cover, and the [`Quota`]s that they count in. Instants are in seconds, as `clock.rs` defines
+//! them.
 
 use super::pattern::Pattern;
-use super::placed::{Kind, Listing, MAX_PLACED, Placed, too_many_ways};
+use super::placed::{Listing, MAX_PLACED, Placed, ShiftPlacer, too_many_placed_shifts};
 use super::shift::Shift;
 use super::timeline::Timeline;
 use crate::problem::{Result, Text, text};
@@ -9,19 +11,21 @@ use crate::sort::CompactSort;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-/// The most stretches that all placed shifts cover between them. Each is an entry of the matrix.
+/// The most pairs of a placed shift and a stretch that it covers. Each is an entry of the matrix.
 const MAX_COVERED: usize = 5_000_000;
 
-/// The greatest maximum of a shift, in people. A greater one is lowered to it, so that the
+/// The greatest value of a quota's `max`, in people. A greater one is lowered to it, so that the
 /// problem's counts stay exact.
-const MAX_CAP: u64 = 1 << 34;
+const MAX_QUOTA: u64 = 1 << 34;
 
 /// A part of a period within which no shift starts, ends or pauses.
 #[derive(Debug)]
 pub struct Stretch {
     /// The index of its period.
     pub period: usize,
+    /// The instant at which it starts.
     pub start: i64,
+    /// The instant at which it is over.
     pub end: i64,
 }
 
@@ -48,18 +52,20 @@ pub struct Quota {
 pub struct Model {
     pub timeline: Timeline,
     pub shifts: Vec<Shift>,
-    /// The meaning of each of the shifts.
+    /// The parsed timing of each of the `shifts`.
     pub patterns: Vec<Pattern>,
-    /// In the order of their starts.
+    /// The placed shifts, in the order of their starts.
     pub placed: Vec<Placed>,
-    /// In order of time.
+    /// The stretches, in order of time.
     pub stretches: Vec<Stretch>,
-    /// For each placed shift, the runs of stretches in which it is at work.
+    /// For each placed shift, the ranges of indices of the stretches in which it is at work.
     pub covers: Vec<Vec<Range<usize>>>,
     pub quotas: Vec<Quota>,
 }
 
 impl Model {
+    /// Places every kind of shift on the timeline. Fails if a shift's description cannot hold, or
+    /// if the model would be too large.
     pub fn new(
         timeline: Timeline,
         shifts: Vec<Shift>,
@@ -68,24 +74,24 @@ impl Model {
     ) -> Result<Self> {
         let mut placed = Vec::new();
         for (index, (shift, pattern)) in shifts.iter().zip(&patterns).enumerate() {
-            let kind = Kind {
+            let placer = ShiftPlacer {
                 index,
                 shift,
                 pattern,
                 timeline: &timeline,
             };
-            placed.extend(kind.place(listing)?);
+            placed.extend(placer.place(listing)?);
             if placed.len() > MAX_PLACED {
-                return Err(too_many_ways());
+                return Err(too_many_placed_shifts());
             }
         }
         placed.compact_sort_by_key(|placed| placed.start);
         let stretches = stretches(&timeline, &placed);
         let covers: Vec<_> = (placed.iter())
-            .map(|placed| runs(&timeline, &stretches, placed))
+            .map(|placed| covered_runs(&timeline, &stretches, placed))
             .collect();
         if covers.iter().flatten().map(Range::len).sum::<usize>() > MAX_COVERED {
-            return Err(too_many_ways());
+            return Err(too_many_placed_shifts());
         }
         Ok(Self {
             quotas: quotas(&timeline, &shifts, &placed),
@@ -139,11 +145,13 @@ impl Model {
     /// Whether some shift runs on from the end of a repeating pattern into its beginning.
     pub fn wraps(&self) -> bool {
         let count = self.timeline.count() as i64;
-        let round = |period: i64| period.div_euclid(count);
-        (self.placed.iter()).any(|placed| round(placed.periods[0]) != round(placed.periods[1]))
+        let cycle_of = |period: i64| period.div_euclid(count);
+        (self.placed.iter())
+            .any(|placed| cycle_of(placed.periods[0]) != cycle_of(placed.periods[1]))
     }
 
-    /// What a user may not expect of the shifts.
+    /// Warnings for the user: of a shift that is never used, and of one whose lengths all cost the
+    /// same.
     pub fn notes(&self) -> Vec<Text> {
         let mut is_placed = vec![false; self.shifts.len()];
         for placed in &self.placed {
@@ -164,7 +172,7 @@ impl Model {
 /// The periods, cut wherever a placed shift starts, ends or pauses.
 fn stretches(timeline: &Timeline, placed: &[Placed]) -> Vec<Stretch> {
     let ends = placed.iter().flat_map(Placed::pieces).flatten();
-    let mut cuts: Vec<i64> = ends.map(|cut| timeline.folded(cut)).collect();
+    let mut cuts: Vec<i64> = ends.map(|cut| timeline.in_first_cycle(cut)).collect();
     cuts.sort_unstable();
     cuts.dedup();
     let mut stretches = Vec::new();
@@ -181,11 +189,11 @@ fn stretches(timeline: &Timeline, placed: &[Placed]) -> Vec<Stretch> {
 }
 
 /// The runs of stretches in which a placed shift is at work.
-fn runs(timeline: &Timeline, stretches: &[Stretch], placed: &Placed) -> Vec<Range<usize>> {
+fn covered_runs(timeline: &Timeline, stretches: &[Stretch], placed: &Placed) -> Vec<Range<usize>> {
     let index = |instant: i64| stretches.partition_point(|stretch| stretch.start < instant);
     let mut runs = Vec::new();
     for [start, end] in placed.pieces() {
-        let from = timeline.folded(start);
+        let from = timeline.in_first_cycle(start);
         let to = from + end - start;
         runs.push(index(from)..index(to));
         if let Some(cycle) = timeline.cycle {
@@ -196,8 +204,8 @@ fn runs(timeline: &Timeline, stretches: &[Stretch], placed: &Placed) -> Vec<Rang
     runs
 }
 
-/// The quotas of the shifts that have a minimum or a maximum: one for each day where days have
-/// parts, and otherwise one in all.
+/// The quotas of the shifts that have a minimum or a maximum. Such a shift has one for each day if
+/// days have several periods, and otherwise one in all.
 fn quotas(timeline: &Timeline, shifts: &[Shift], placed: &[Placed]) -> Vec<Quota> {
     let is_daily = timeline.demand.has_parts_of_days();
     let mut quotas = BTreeMap::new();
@@ -211,7 +219,7 @@ fn quotas(timeline: &Timeline, shifts: &[Shift], placed: &[Placed]) -> Vec<Quota
         let quota = quotas.entry((placed.shift, day)).or_insert(Quota {
             shift: placed.shift,
             min,
-            max: shift.max.map(|max| max.min(MAX_CAP)),
+            max: shift.max.map(|max| max.min(MAX_QUOTA)),
             members: Vec::new(),
         });
         quota.members.push(index);

@@ -4,7 +4,7 @@
 /// How long a shift or a break lasts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Length {
-    /// So many rows of the demand table.
+    /// A number of rows of the demand table, that is, of periods.
     Rows(i64),
     Seconds(i64),
 }
@@ -12,22 +12,22 @@ pub enum Length {
 /// A break in a shift.
 #[derive(Clone, Copy, Debug)]
 pub enum Pause {
-    /// A break after some time at work: its length, and how long the shift has run by then. With
-    /// `None`, it is in the middle.
+    /// A break after some time at work. The first field is its length. The second is how long the
+    /// shift has run when it starts, or `None` for a break in the middle.
     After(Length, Option<Length>),
     /// A break at a fixed time: its time of day and its length, both in seconds.
     At(i64, i64),
 }
 
-/// When a shift may start. Each list that is not empty narrows the starts. All ranges include both
-/// ends, and may wrap round.
+/// When a shift may start. A start must lie in some range of each list that is not empty. All
+/// ranges include both ends, and may wrap round, as Friday to Monday does.
 #[derive(Clone, Debug, Default)]
 pub struct Starts {
-    /// Weekdays from 1 to 7, or the day numbers of dates.
+    /// Ranges of weekdays, from 1 for Monday to 7, or of the day numbers of dates.
     pub days: Vec<[i64; 2]>,
-    /// Seconds since midnight. A single time is a range from itself to itself.
+    /// Ranges of seconds since midnight. A single time is a range from itself to itself.
     pub times: Vec<[i64; 2]>,
-    /// Indices of periods.
+    /// Ranges of indices of periods, from 0.
     pub periods: Vec<[i64; 2]>,
 }
 

@@ -1,4 +1,5 @@
-//! A kind of shift, placed on the timeline at each of its starts and with each of its lengths.
+//! Places a kind of shift on the timeline, at each of its starts and with each of its lengths. Each
+//! result is a *placed shift*. Instants are in seconds, as `clock.rs` defines them.
 
 use super::clock::{DAY, HOUR, MINUTE};
 use super::demand::Axis;
@@ -14,23 +15,27 @@ pub const MAX_PLACED: usize = 200_000;
 /// closing time. Missing one is harmless, and without breaks the last few always settle it.
 const MAX_COMPARED: usize = 200;
 
-/// The greatest minimum of a shift, in people. Totals of seconds worked then stay exact.
+/// The greatest number of people that a shift may have as its minimum. Totals of seconds worked
+/// then stay exact.
 const MAX_MINIMUM: u64 = 1_000_000;
 
-/// One way to work a kind of shift.
+/// One kind of shift with one start and one length.
 #[derive(Debug)]
 pub struct Placed {
     /// The index of its kind among the shifts.
     pub shift: usize,
+    /// The instant at which it starts.
     pub start: i64,
+    /// The instant at which it is over.
     pub end: i64,
-    /// The numbers of the first and the last period that it meets.
+    /// The numbers of the first and the last period that it overlaps. If the roster repeats, the
+    /// numbers count on through the cycles (see `timeline.rs`).
     pub periods: [i64; 2],
     /// The index of the day on which it starts, if the demand has days.
     pub day: Option<usize>,
     /// The starts and ends of its breaks, in order.
     pub pauses: Vec<[i64; 2]>,
-    /// The seconds that a cost per unit is paid for.
+    /// The seconds that are paid for if the shift's cost is per unit of time. Breaks are included.
     pub paid: i64,
     /// The start and the end of a placed shift that *dominates* it: one of the same kind and day
     /// that costs no more, and is at work whenever this one is of use.
@@ -46,7 +51,7 @@ pub enum Listing {
 }
 
 impl Placed {
-    /// The starts and ends of its times at work.
+    /// The start and the end of each time at work between its breaks.
     pub fn pieces(&self) -> Vec<[i64; 2]> {
         let mut pieces = Vec::new();
         let mut from = self.start;
@@ -61,16 +66,16 @@ impl Placed {
 
     /// Whether it is at work whenever `other` is, until `closing`.
     fn covers(&self, other: &Self, closing: i64) -> bool {
-        let own = self.pieces();
+        let own_pieces = self.pieces();
         other.pieces().into_iter().all(|[from, to]| {
-            let holds = |&[start, end]: &[i64; 2]| start <= from && to.min(closing) <= end;
-            from >= closing || own.iter().any(holds)
+            let contains_piece = |&[start, end]: &[i64; 2]| start <= from && to.min(closing) <= end;
+            from >= closing || own_pieces.iter().any(contains_piece)
         })
     }
 }
 
 /// A kind of shift, with what is needed to place it.
-pub struct Kind<'a> {
+pub struct ShiftPlacer<'a> {
     /// Its index among the shifts.
     pub index: usize,
     pub shift: &'a Shift,
@@ -78,12 +83,13 @@ pub struct Kind<'a> {
     pub timeline: &'a Timeline,
 }
 
-impl Kind<'_> {
+impl ShiftPlacer<'_> {
+    /// An error in one `field` of this shift's description.
     fn error(&self, field: &str, fault: Text) -> Error {
         self.shift.error(self.index, field, fault)
     }
 
-    /// All the ways to work it, in the order of their starts.
+    /// The placed shifts of this kind, in the order of their starts.
     pub fn place(&self, listing: Listing) -> Result<Vec<Placed>> {
         self.check()?;
         let mut all: Vec<Placed> = Vec::new();
@@ -92,15 +98,15 @@ impl Kind<'_> {
             for length in self.lengths(start.instant) {
                 tried += 1;
                 if tried > MAX_PLACED {
-                    return Err(too_many_ways());
+                    return Err(too_many_placed_shifts());
                 }
                 let end = self.timeline.after(start.instant, length);
-                let Some(mut placed) = self.placed(start.instant, end, length)? else {
+                let Some(mut placed) = self.place_one(start.instant, end, length)? else {
                     continue;
                 };
                 let [_, closing] = self.timeline.span(placed.periods[1]);
-                if !start.is_named && (end.is_cut || placed.end > closing) {
-                    placed.dominator = self.dominator(&placed, closing, &all);
+                if !start.is_exact_time && (end.is_cut || placed.end > closing) {
+                    placed.dominator = self.find_dominator(&placed, closing, &all);
                 }
                 if placed.dominator.is_none() || listing == Listing::All {
                     all.push(placed);
@@ -110,11 +116,11 @@ impl Kind<'_> {
         if all.is_empty() && self.shift.min > Some(0) {
             return Err(self.error("least", never_worked()));
         }
-        // A break at a time of day need not fall within every start's hours, but within some.
+        // A break at a fixed time of day may miss some of the placed shifts, but not all of them.
         let is_timed = matches!(self.pattern.length, Length::Seconds(_));
         let never_pauses = !all.is_empty() && all.iter().all(|placed| placed.pauses.is_empty());
         if is_timed && never_pauses && !self.pattern.pauses.is_empty() {
-            return Err(self.error("break", misfit()));
+            return Err(self.error("break", break_does_not_fit()));
         }
         Ok(all)
     }
@@ -143,8 +149,8 @@ impl Kind<'_> {
         }
     }
 
-    /// The shift from `start` to `end`, unless it meets no period.
-    fn placed(&self, start: i64, end: End, length: Length) -> Result<Option<Placed>> {
+    /// The placed shift from `start` to `end`, or `None` if it overlaps no period.
+    fn place_one(&self, start: i64, end: End, length: Length) -> Result<Option<Placed>> {
         let timeline = self.timeline;
         let first = timeline.period_from(start);
         let Some(first) = first.filter(|&first| timeline.span(first)[0] < end.instant) else {
@@ -152,7 +158,7 @@ impl Kind<'_> {
         };
         let mut pauses = Vec::new();
         for &pause in &self.pattern.pauses {
-            pauses.extend(self.pause(start, end, length, pause)?);
+            pauses.extend(self.place_break(start, end, length, pause)?);
         }
         pauses.sort_unstable();
         Ok(Some(Placed {
@@ -160,7 +166,7 @@ impl Kind<'_> {
             start,
             end: end.instant,
             periods: [first, timeline.period_until(end.instant)],
-            day: self.day(start, first),
+            day: self.start_day(start, first),
             pauses,
             paid: match length {
                 Length::Rows(rows) if timeline.demand.axis != Axis::Times => rows * DAY,
@@ -170,9 +176,10 @@ impl Kind<'_> {
         }))
     }
 
-    /// The index of the day on which it starts. Outside the periods that is the calendar's day or,
-    /// if the demand lacks that one, the day of the `first` period that it meets.
-    fn day(&self, start: i64, first: i64) -> Option<usize> {
+    /// The index of the day to which a shift with this `start` belongs. Within a period, that is
+    /// the period's day. Otherwise it is the calendar's day or, if the demand lacks that one, the
+    /// day of the `first` period that the shift overlaps.
+    fn start_day(&self, start: i64, first: i64) -> Option<usize> {
         let timeline = self.timeline;
         let days = &timeline.demand.days;
         let by_calendar = || days.binary_search_by_key(&start.div_euclid(DAY), |day| day.number);
@@ -182,7 +189,7 @@ impl Kind<'_> {
     }
 
     /// The start and the end of one of the `earlier` placed shifts that dominates `late`.
-    fn dominator(&self, late: &Placed, closing: i64, earlier: &[Placed]) -> Option<[i64; 2]> {
+    fn find_dominator(&self, late: &Placed, closing: i64, earlier: &[Placed]) -> Option<[i64; 2]> {
         let has_daily_quotas = self.timeline.demand.has_parts_of_days();
         let dominates = |other: &&Placed| {
             other.dominator.is_none()
@@ -195,35 +202,38 @@ impl Kind<'_> {
     }
 
     /// The start and the end of a break, unless it falls outside the shift.
-    fn pause(
+    fn place_break(
         &self,
         start: i64,
         end: End,
         length: Length,
         pause: Pause,
     ) -> Result<Option<[i64; 2]>> {
-        let last = end.instant;
-        let (long, after) = match pause {
+        let shift_end = end.instant;
+        let (break_length, after) = match pause {
             Pause::At(time, seconds) => {
                 let from = start + (time - start).rem_euclid(DAY);
-                return Ok((from < last).then_some([from, last.min(from + seconds)]));
+                return Ok((from < shift_end).then_some([from, shift_end.min(from + seconds)]));
             }
-            Pause::After(long, after) => (long, after),
+            Pause::After(break_length, after) => (break_length, after),
         };
-        let after = after.unwrap_or_else(|| self.middle(length, last - start, long));
+        let after = after.unwrap_or_else(|| {
+            self.time_before_middle_break(length, shift_end - start, break_length)
+        });
         let from = self.timeline.after(start, after).instant;
-        let to = self.timeline.after(from, long).instant;
-        if start < from && to < last {
+        let to = self.timeline.after(from, break_length).instant;
+        if start < from && to < shift_end {
             Ok(Some([from, to]))
         } else if end.is_cut {
-            Ok((from < last).then_some([from, to.min(last)]))
+            Ok((from < shift_end).then_some([from, to.min(shift_end)]))
         } else {
-            Err(self.error("break", misfit()))
+            Err(self.error("break", break_does_not_fit()))
         }
     }
 
-    /// How long a shift of `length`, which is so many `seconds`, runs before a break in its middle.
-    fn middle(&self, length: Length, seconds: i64, pause: Length) -> Length {
+    /// The time at work before a break of length `pause` in the middle of a shift. The shift lasts
+    /// `length` as described, and `seconds` as placed.
+    fn time_before_middle_break(&self, length: Length, seconds: i64, pause: Length) -> Length {
         match (length, pause) {
             (Length::Rows(rows), Length::Rows(pause)) => Length::Rows((rows - pause).max(0) / 2),
             (Length::Seconds(_), Length::Rows(pause)) => {
@@ -249,19 +259,19 @@ impl Kind<'_> {
         self.check_length(length, "length")?;
         if let Some(longest) = longest {
             self.check_length(longest, "length")?;
-            let rises = match (length, longest) {
+            let is_ascending = match (length, longest) {
                 (Length::Rows(low), Length::Rows(high))
                 | (Length::Seconds(low), Length::Seconds(high)) => low <= high,
                 _ => false,
             };
-            if !rises {
+            if !is_ascending {
                 return Err(self.error("length", backward_range()));
             }
         }
         for &pause in &self.pattern.pauses {
-            if let Pause::After(long, after) = pause {
-                self.check_length(long, "break")?;
-                self.check_length(after.unwrap_or(long), "break")?;
+            if let Pause::After(break_length, after) = pause {
+                self.check_length(break_length, "break")?;
+                self.check_length(after.unwrap_or(break_length), "break")?;
             }
         }
         if !is_cost(self.shift.cost) {
@@ -274,7 +284,8 @@ impl Kind<'_> {
         Ok(())
     }
 
-    /// A length must suit the periods, and be no longer than the pattern that repeats.
+    /// Refuses a length that does not suit the periods, or is longer than the cycle of a roster
+    /// that repeats. `field` is where the error is reported.
     fn check_length(&self, length: Length, field: &str) -> Result<()> {
         let Timeline { demand, cycle, .. } = self.timeline;
         let is_past_cycle = cycle.is_some_and(|cycle| match length {
@@ -283,8 +294,8 @@ impl Kind<'_> {
         });
         let fault = match (length, demand.axis) {
             (Length::Rows(0) | Length::Seconds(..MINUTE), _) => no_length(),
-            (Length::Seconds(_), Axis::Rows) => counts_rows(),
-            (Length::Seconds(seconds), Axis::Days) if seconds % DAY != 0 => counts_days(),
+            (Length::Seconds(_), Axis::Rows) => length_must_be_rows(),
+            (Length::Seconds(seconds), Axis::Days) if seconds % DAY != 0 => length_must_be_days(),
             _ if is_past_cycle => too_long(),
             _ => return Ok(()),
         };
@@ -292,7 +303,7 @@ impl Kind<'_> {
     }
 }
 
-pub fn too_many_ways() -> Error {
+pub fn too_many_placed_shifts() -> Error {
     Error::too_large(text!(
         "These shifts can start in too many ways. Take fewer periods or fewer shifts, or say when \
          they may start.",
@@ -302,7 +313,7 @@ pub fn too_many_ways() -> Error {
     .at("shifts")
 }
 
-fn misfit() -> Text {
+fn break_does_not_fit() -> Text {
     text!(
         "the break does not fit within it. Shorten the break, or move it.",
         "перерыв в неё не помещается. Сократите или перенесите его."
@@ -345,14 +356,14 @@ fn no_length() -> Text {
     )
 }
 
-fn counts_rows() -> Text {
+fn length_must_be_rows() -> Text {
     text!(
         "the periods have no times, so a length is a number of rows, such as 3.",
         "у периодов нет времени, поэтому длительность задаётся числом строк, например 3."
     )
 }
 
-fn counts_days() -> Text {
+fn length_must_be_days() -> Text {
     text!(
         "the periods are whole days, so a length is a number of days, such as 5.",
         "периоды — целые дни, поэтому длительность задаётся числом дней, например 5."

@@ -10,11 +10,11 @@ use serde::Serialize;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct RosterPlan {
-    /// Of [`Roster::problem`](crate::Roster::problem). Its objective is the cost. With staff, it
-    /// counts only rotas that leave no shift open.
+    /// The solution of [`Roster::problem`](crate::Roster::problem). Its objective is the cost. With
+    /// staff, it counts only rotas that leave no shift *open*, that is, with nobody to work it.
     #[serde(flatten)]
     pub solution: Solution,
-    /// What times, `spare` and `short` are counted in.
+    /// The unit of the plan's times, and of `spare` and `short`.
     pub unit: RosterUnit,
     /// The shifts that are worked, in the order of their starts.
     pub starts: Vec<Start>,
@@ -24,7 +24,7 @@ pub struct RosterPlan {
     pub periods: Vec<PeriodCover>,
     /// The time worked beyond the demand, by all people together.
     pub spare: f64,
-    /// The time by which the cover falls short of it.
+    /// The time by which the people at work fall short of the demand, in all.
     pub short: f64,
     /// Why the demand cannot be met, or why shifts are left open. The plan is then the one that
     /// comes nearest, whatever it costs.
@@ -58,7 +58,7 @@ pub struct Start {
     pub shift: usize,
     /// The shift's name or, if it has none, its length.
     pub name: String,
-    /// The day on which it starts, where days have parts.
+    /// The day on which it starts. `None` if the demand has no days, or its periods are whole days.
     pub day: Option<String>,
     /// Its time of day, or its first period.
     pub start: String,
@@ -68,13 +68,13 @@ pub struct Start {
     pub when: String,
     /// When its breaks are.
     pub breaks: Vec<String>,
-    /// How many people.
+    /// How many people work it.
     pub people: u64,
     /// The names of those who work it, if the roster has staff. Any others are open shifts.
     pub staff: Vec<String>,
     /// What they cost together.
     pub cost: f64,
-    /// When they are at work, measured as in a [`Cover`].
+    /// The start and the end of each time at work between breaks, measured as in a [`Cover`].
     pub spans: Vec<[f64; 2]>,
     #[serde(skip)]
     pub(crate) timing: Timing,
@@ -83,7 +83,7 @@ pub struct Start {
 /// Where a [`Start`] lies in the calendar.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Timing {
-    /// The instants at which each of its times at work starts and ends.
+    /// The start and the end of each time at work between breaks, as the instants of `clock.rs`.
     pub pieces: Vec<[i64; 2]>,
     /// The number of the demand's first day, or 0 if it has no days.
     pub first_day: i64,
@@ -106,11 +106,12 @@ pub struct PeriodCover {
     pub present: u64,
     /// Its parts, with more than one where the number at work changes.
     pub cover: Vec<Cover>,
-    /// As for the whole plan.
+    /// The time worked beyond the demand in this period, in the plan's [unit](RosterUnit).
     pub spare: f64,
-    /// As for the whole plan.
+    /// The time by which the people at work fall short of the demand in this period, in that unit.
     pub short: f64,
-    /// Set by [`Roster::one_more`](crate::Roster::one_more).
+    /// What one more person needed here would cost. It is `None` until
+    /// [`Roster::one_more`](crate::Roster::one_more) sets it.
     pub one_more: Option<OneMore>,
 }
 
@@ -118,9 +119,10 @@ pub struct PeriodCover {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Cover {
-    /// In units since the first period began. Time that is in no period does not count.
+    /// Its start, in the plan's [unit](RosterUnit) since the first period began. Time that is in no
+    /// period does not count.
     pub from: f64,
-    /// Measured in the same way.
+    /// Its end, measured in the same way.
     pub to: f64,
     /// How many are at work.
     pub people: u64,
@@ -130,10 +132,10 @@ pub struct Cover {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct OneMore {
-    /// `None` if the demand could then not be met.
+    /// The added cost, or `None` if the demand could then not be met.
     pub cost: Option<f64>,
-    /// False if the time ran out. The cost is then only the least found, and `None` means that none
-    /// was.
+    /// Whether the cost is proved. It is false if the time ran out. The cost is then only the least
+    /// found, and `None` means that no roster was found.
     pub proved: bool,
 }
 
@@ -191,8 +193,9 @@ pub struct Duty {
     pub days: Vec<usize>,
     /// What those cells say: its hours or, where the columns are whole periods, the shift's name.
     pub text: String,
-    /// The text that pins it, for [`Person::pins`](crate::roster::Person::pins). If it is pinned
-    /// already, this is the text as it was typed.
+    /// The text that would pin this shift, that is, fix it for a person, in
+    /// [`Person::pins`](crate::roster::Person::pins). If it is pinned already, this is the text as
+    /// it was typed.
     pub pin: String,
     /// Whether the user pinned it to this person.
     pub pinned: bool,

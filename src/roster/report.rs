@@ -1,4 +1,7 @@
 //! Turns the shifts that are worked into a [`RosterPlan`].
+//!
+//! `model.rs` defines *placed shifts* and *stretches*. Below, `present` has the people at work in
+//! each stretch, and `elapsed` has the seconds of all the stretches before each one.
 
 use super::demand::Axis;
 use super::model::Model;
@@ -9,7 +12,7 @@ use crate::answer::Solution;
 const COST_DIGITS: usize = 15;
 
 /// The people on one placed shift.
-pub struct Worked {
+pub struct WorkedShift {
     /// The index of the placed shift.
     pub placed: usize,
     pub people: u64,
@@ -17,8 +20,8 @@ pub struct Worked {
     pub staff: Vec<usize>,
 }
 
-impl Worked {
-    /// From the number of people on each placed shift.
+impl WorkedShift {
+    /// The shifts that are worked, with no names, given the number of people on each placed shift.
     pub fn unnamed(counts: &[i64]) -> Vec<Self> {
         let worked = counts.iter().enumerate().filter(|&(_, &people)| people > 0);
         let entry = |(placed, &people): (usize, &i64)| Self {
@@ -31,8 +34,9 @@ impl Worked {
 }
 
 impl Model {
-    /// The plan, as yet with no names, notes or reasons.
-    pub fn report(&self, solution: Solution, worked: &[Worked]) -> RosterPlan {
+    /// Builds the plan. The caller adds the staff's names, the notes and the reason for any
+    /// shortage.
+    pub fn report(&self, solution: Solution, worked: &[WorkedShift]) -> RosterPlan {
         let mut counts = vec![0; self.placed.len()];
         for entry in worked {
             counts[entry.placed] += entry.people as i64;
@@ -68,7 +72,8 @@ impl Model {
         }
     }
 
-    fn start(&self, worked: &Worked, elapsed: &[i64]) -> Start {
+    /// The plan's entry for one placed shift that is worked.
+    fn start(&self, worked: &WorkedShift, elapsed: &[i64]) -> Start {
         let placed = &self.placed[worked.placed];
         let shift = &self.shifts[placed.shift];
         let [start, end] = self.end_names(placed);
@@ -104,6 +109,7 @@ impl Model {
         }
     }
 
+    /// The plan's entry for the period with this index.
     fn period_cover(&self, index: usize, present: &[u64], elapsed: &[i64]) -> PeriodCover {
         let mut cover: Vec<Cover> = Vec::new();
         for stretch in self.stretches_of(index) {
@@ -129,9 +135,11 @@ impl Model {
         }
     }
 
-    /// The time worked beyond the demand in some stretches, and the time short of it, in units.
+    /// The time worked beyond the demand in some stretches, and the time short of it, in the
+    /// roster's unit (hours, days or periods).
     fn spare_and_short(&self, stretches: std::ops::Range<usize>, present: &[u64]) -> [f64; 2] {
-        // Whole seconds, which stay exact in an `f64` even with the most people and periods.
+        // The sums are whole seconds, which stay exact in an `f64` even with the most people and
+        // periods.
         let mut spare = 0.0;
         let mut short = 0.0;
         for stretch in stretches {

@@ -7,16 +7,20 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Shift {
     pub(crate) name: String,
+    /// Its length as typed, such as `8h`. [`Shift::new`] lists the forms.
     pub(crate) length: String,
-    /// For one person: for the whole shift or, with `per_unit`, for each unit of its length.
+    /// The cost of one person: for the whole shift or, with `per_unit`, for each unit of its
+    /// length.
     pub(crate) cost: f64,
+    /// When it may start, as typed. Empty text allows any period.
     pub(crate) starts: String,
-    /// Its break. Rust reserves that word.
+    /// Its break as typed, or empty text. The field is not called `break`, which Rust reserves.
     pub(crate) pause: String,
     /// The most people who work it, as [`Shift::at_most`] counts them.
     pub(crate) max: Option<u64>,
     /// The fewest people who work it, counted in the same way.
     pub(crate) min: Option<u64>,
+    /// Whether `cost` is for each hour, day or period, and not for the whole shift.
     pub(crate) per_unit: bool,
 }
 
@@ -38,7 +42,7 @@ impl Shift {
         }
     }
 
-    /// Names it.
+    /// Sets the name by which plans and messages call the shift.
     pub fn name(self, name: impl Into<String>) -> Self {
         Self {
             name: name.into(),
@@ -46,7 +50,7 @@ impl Shift {
         }
     }
 
-    /// What one person on it costs.
+    /// Sets what one person costs for the whole shift.
     pub fn cost(self, cost: f64) -> Self {
         Self {
             cost,
@@ -108,7 +112,8 @@ impl Shift {
         }
     }
 
-    /// A remark on the shift with this index, after its name or its number.
+    /// Puts the shift's name before a `message` about it. An unnamed shift is called by its number,
+    /// which is `index` + 1.
     pub(crate) fn remark(&self, index: usize, message: Text) -> Text {
         let name = excerpt(self.name.trim());
         let number = index + 1;
@@ -129,10 +134,11 @@ impl Shift {
     }
 }
 
-/// As JavaScript describes a shift. A cost for each unit is text, such as `15/h`.
+/// Serialises a shift in the form that the JavaScript functions take. A cost for each unit is text,
+/// such as `15/h`.
 impl Serialize for Shift {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        /// The fields that every shift has. A minimum is one more.
+        /// The number of fields that are always written. A minimum adds one.
         const FIELDS: usize = 6;
         let count = FIELDS + usize::from(self.min.is_some());
         let mut fields = serializer.serialize_struct("Shift", count)?;

@@ -1,5 +1,5 @@
-//! Why a demand cannot be met: no shift is at work in some period, or too few people may work those
-//! that are.
+//! Explains why a demand cannot be met: either no shift covers some period, or the shifts that
+//! cover it allow too few people. `model.rs` defines *placed shifts* and *stretches*.
 
 use super::model::Model;
 use super::plan::RosterPlan;
@@ -9,7 +9,7 @@ use crate::problem::{Text, excerpt, text};
 const MAX_LISTED: usize = 4;
 
 impl Model {
-    /// The reason, given the plan that comes `nearest`.
+    /// The explanation for the user. `nearest` is the plan that leaves the least time short.
     pub fn why_unmet(&self, nearest: &RosterPlan) -> Text {
         let demand = &self.timeline.demand;
         let covering = self.covering();
@@ -19,8 +19,9 @@ impl Model {
             .collect();
         uncovered.dedup();
         if let Some(&first) = uncovered.first() {
-            let message =
-                no_shift_covers(listed(uncovered.iter().map(|&period| demand.name(period))));
+            let message = no_shift_covers(list_names(
+                uncovered.iter().map(|&period| demand.name(period)),
+            ));
             let closing = self.timeline.first_start() + demand.span();
             let could_wrap = self.timeline.cycle.is_none()
                 && self.placed.iter().any(|placed| placed.end > closing);
@@ -31,9 +32,13 @@ impl Model {
             };
         }
 
-        let short = (0..demand.periods.len()).filter(|&period| nearest.periods[period].short > 0.0);
+        let short_periods =
+            (0..demand.periods.len()).filter(|&period| nearest.periods[period].short > 0.0);
         let mut would_help = vec![false; self.shifts.len()];
-        for stretch in short.clone().flat_map(|period| self.stretches_of(period)) {
+        for stretch in short_periods
+            .clone()
+            .flat_map(|period| self.stretches_of(period))
+        {
             for &placed in &covering[stretch] {
                 would_help[self.placed[placed].shift] = true;
             }
@@ -42,14 +47,14 @@ impl Model {
         let caps = helping
             .filter_map(|(shift, _)| Some(format!("{} ≤ {}", excerpt(shift.label()), shift.max?)));
         too_few_allowed(
-            listed(caps),
-            listed(short.map(|period| demand.name(period))),
+            list_names(caps),
+            list_names(short_periods.map(|period| demand.name(period))),
         )
     }
 }
 
 /// The first few names, and how many more there are.
-pub fn listed(names: impl Iterator<Item = String>) -> Text {
+pub fn list_names(names: impl Iterator<Item = String>) -> Text {
     let names: Vec<String> = names.collect();
     let shown = names[..names.len().min(MAX_LISTED)].join(", ");
     match names.len().saturating_sub(MAX_LISTED) {
@@ -82,6 +87,7 @@ fn try_repeating() -> Text {
     )
 }
 
+/// The message for shifts whose maximums, listed in `caps`, leave these `periods` short.
 fn too_few_allowed(caps: Text, periods: Text) -> Text {
     Text {
         en: format!(

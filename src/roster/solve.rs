@@ -1,10 +1,11 @@
-//! From a roster to its plan: solve, audit, report.
+//! Turns a roster into its plan: solves the problem, names the staff, builds the plan and audits
+//! it. `model.rs` defines *placed shifts* and *stretches*.
 
 use super::Roster;
 use super::audit;
-use super::earlier::located;
+use super::earlier::locate_earlier;
 use super::plan::{OneMore, RosterPlan};
-use super::report::Worked;
+use super::report::WorkedShift;
 use super::staff;
 use super::subsolve::within_time_share;
 use crate::answer::{Solution, Status, certificate};
@@ -13,31 +14,32 @@ use crate::problem::Result;
 use crate::solve::Solver;
 
 impl Roster {
+    /// Does the work of [`Roster::solve`], within the time limit of `solver`.
     pub(crate) fn solve_in(&self, solver: &mut Solver) -> Result<RosterPlan> {
         let initial = match solver.initial(&self.problem)? {
             Some(given) => Some(given),
             None => self.earlier_selection(),
         };
-        // With staff, half of the time is kept for naming the shifts.
-        let parts = if self.staff.is_some() { 2 } else { 1 };
-        let counted = solver.solve(&self.problem, initial, parts)?;
-        let is_unmet = matches!(counted.status, Status::Infeasible { .. });
+        // With staff, this solve gets half of the time. The rest is kept for choosing who works.
+        let time_parts = if self.staff.is_some() { 2 } else { 1 };
+        let cover_solution = solver.solve(&self.problem, initial, time_parts)?;
+        let is_unmet = matches!(cover_solution.status, Status::Infeasible { .. });
         let selection = if is_unmet {
-            self.nearest(solver, parts)?
+            self.nearest_selection(solver, time_parts)?
         } else {
-            counted.selection()
+            cover_solution.selection()
         };
         let counts = selection.map(|x| x[..self.model.placed.len()].to_vec());
         let (solution, worked) = match (counts, &self.staff) {
-            (None, _) => (counted, Vec::new()),
-            (Some(counts), None) => (counted, Worked::unnamed(&counts)),
+            (None, _) => (cover_solution, Vec::new()),
+            (Some(counts), None) => (cover_solution, WorkedShift::unnamed(&counts)),
             (Some(counts), Some(staff)) => {
-                let earlier = located(&self.model, &self.earlier);
-                let counted = staff::Counted {
-                    solution: counted,
+                let earlier = locate_earlier(&self.model, &self.earlier);
+                let cover = staff::UnnamedCover {
+                    solution: cover_solution,
                     counts,
                 };
-                staff::choose(&self.model, staff, &self.problem, counted, &earlier, solver)?
+                staff::choose(&self.model, staff, &self.problem, cover, &earlier, solver)?
             }
         };
         let mut plan = self.plan(solution, &worked);
@@ -50,11 +52,12 @@ impl Roster {
         Ok(plan)
     }
 
-    /// The plan of exactly the earlier starts, with no solving and so with no cost.
+    /// Rebuilds the plan that has exactly the earlier starts. Nothing is solved, so it has no total
+    /// cost. Fails if a start or a name does not belong to this roster.
     #[cfg(feature = "wasm")]
     pub(crate) fn restated(&self) -> Result<RosterPlan> {
         use crate::problem::{Error, text};
-        let foreign = || {
+        let not_of_this_roster = || {
             let text = text!(
                 "The plan is not of this roster. Solve the roster again.",
                 "Этот план составлен для другого графика. Решите график заново."
@@ -62,23 +65,24 @@ impl Roster {
             Error::invalid(text).at("plan")
         };
         let mut worked = Vec::new();
-        for (placed, start) in located(&self.model, &self.earlier) {
+        for (placed, start) in locate_earlier(&self.model, &self.earlier) {
             let index = |name: &String| self.staff.as_ref()?.index_of(name);
             let staff = start.staff.iter().map(index).collect::<Option<Vec<_>>>();
             let staff = staff.filter(|staff| staff.len() as u64 <= start.people);
-            worked.push(Worked {
+            worked.push(WorkedShift {
                 placed,
                 people: start.people,
-                staff: staff.ok_or_else(foreign)?,
+                staff: staff.ok_or_else(not_of_this_roster)?,
             });
         }
         if worked.len() < self.earlier.len() {
-            return Err(foreign());
+            return Err(not_of_this_roster());
         }
         Ok(self.plan(Solution::unbegun(crate::Method::Auto), &worked))
     }
 
-    fn plan(&self, solution: Solution, worked: &[Worked]) -> RosterPlan {
+    /// Builds the plan of the shifts that are worked, with the notes and any staff's names.
+    fn plan(&self, solution: Solution, worked: &[WorkedShift]) -> RosterPlan {
         let mut plan = self.model.report(solution, worked);
         plan.notes.clone_from(&self.notes);
         if let Some(staff) = &self.staff {
@@ -98,7 +102,8 @@ impl Roster {
         }
     }
 
-    fn audit(&self, plan: &RosterPlan, worked: &[Worked]) -> Result<()> {
+    /// Checks the plan against the user's description. A failure is an internal error.
+    fn audit(&self, plan: &RosterPlan, worked: &[WorkedShift]) -> Result<()> {
         let model = &self.model;
         let entries = worked.iter().map(|worked| audit::Entry {
             placed: &model.placed[worked.placed],
@@ -115,7 +120,7 @@ impl Roster {
             return None;
         }
         let mut counts = vec![0; self.model.placed.len()];
-        for (placed, start) in located(&self.model, &self.earlier) {
+        for (placed, start) in locate_earlier(&self.model, &self.earlier) {
             counts[placed] += i64::from(u32::try_from(start.people).ok()?);
         }
         let selection = self.model.selection(counts, &self.problem);
@@ -124,21 +129,28 @@ impl Roster {
     }
 
     /// The selection that leaves the least time short, and of those the one with the fewest people.
-    /// It gets one of `parts` equal parts of the time that is left.
-    fn nearest(&self, solver: &mut Solver, parts: usize) -> Result<Option<Vec<i64>>> {
+    /// It gets one of `time_parts` equal parts of the time that is left.
+    fn nearest_selection(
+        &self,
+        solver: &mut Solver,
+        time_parts: usize,
+    ) -> Result<Option<Vec<i64>>> {
         let pinned = self.staff.as_ref().map(|staff| staff.pinned());
         let problem = self.model.nearest_problem(&pinned.unwrap_or_default())?;
-        let share = 1.0 / parts as f64;
+        let share = 1.0 / time_parts as f64;
         Ok(within_time_share(solver, share, |solver| solver.solve(&problem, None, 1))?.selection())
     }
 
+    /// Does the work of [`Roster::one_more`], within the time limit of `solver`.
     pub(crate) fn one_more_in(&self, solver: &mut Solver, plan: &mut RosterPlan) -> Result<()> {
         let Some(optimum) = plan.solution.optimum().filter(|_| self.staff.is_none()) else {
             return Ok(());
         };
         solver.options.initial = Some(optimum.x.clone());
-        let mut tight = Vec::new();
-        let mut groups = Vec::new();
+        // The periods with nobody to spare, and the indices of each one's stretches, which are its
+        // limits.
+        let mut tight_periods = Vec::new();
+        let mut limit_groups = Vec::new();
         for (index, period) in plan.periods.iter_mut().enumerate() {
             if period.present > period.needed {
                 // Someone is spare throughout the period already.
@@ -147,12 +159,12 @@ impl Roster {
                     proved: true,
                 });
             } else {
-                tight.push(period);
-                groups.push(self.model.stretches_of(index).collect());
+                tight_periods.push(period);
+                limit_groups.push(self.model.stretches_of(index).collect());
             }
         }
-        let raises = raises_in(solver, &self.problem, &groups)?;
-        for (period, (cost, proved)) in tight.into_iter().zip(raises) {
+        let added_costs = raises_in(solver, &self.problem, &limit_groups)?;
+        for (period, (cost, proved)) in tight_periods.into_iter().zip(added_costs) {
             period.one_more = Some(OneMore { cost, proved });
         }
         Ok(())

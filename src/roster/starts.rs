@@ -1,4 +1,5 @@
-//! The instants at which a shift may start.
+//! Lists the instants at which a shift may start. Instants are in seconds, and `clock.rs` defines
+//! them and day numbers.
 
 use super::clock::{DAY, WEEK_DAYS, weekday};
 use super::demand::{Axis, Demand};
@@ -11,12 +12,12 @@ use std::collections::HashSet;
 #[derive(Clone, Copy)]
 pub struct StartTime {
     pub instant: i64,
-    /// The user named this very time, and not just a range that holds it.
-    pub is_named: bool,
+    /// Whether the user gave this very time, and not just a range that holds it.
+    pub is_exact_time: bool,
 }
 
 /// Whether a value lies in a range that includes both ends, and may wrap round.
-pub(super) fn is_within(value: i64, [first, last]: [i64; 2]) -> bool {
+fn is_within(value: i64, [first, last]: [i64; 2]) -> bool {
     if first <= last {
         (first..=last).contains(&value)
     } else {
@@ -24,7 +25,8 @@ pub(super) fn is_within(value: i64, [first, last]: [i64; 2]) -> bool {
     }
 }
 
-/// Whether a day number is among these weekdays or dates.
+/// Whether a day number lies in the range `days`. The range is of weekdays if it starts at 1 to 7,
+/// and otherwise of the day numbers of dates.
 pub fn is_on(day: i64, days: [i64; 2]) -> bool {
     let are_weekdays = days[0] <= WEEK_DAYS;
     is_within(if are_weekdays { weekday(day) } else { day }, days)
@@ -35,8 +37,8 @@ fn allows(ranges: &[[i64; 2]], value: i64) -> bool {
     ranges.is_empty() || ranges.iter().any(|&range| is_within(value, range))
 }
 
-/// The index by which a user names a period. Parts of days have the same names on every day, and go
-/// by their index on the first.
+/// The index under which a period is looked up in `Starts::periods`. Named parts of days, such as
+/// `morning`, recur on every day, so each takes the index of the first day's period with its name.
 fn named_index(demand: &Demand, index: usize) -> usize {
     if demand.axis != Axis::Rows || demand.days.is_empty() {
         return index;
@@ -73,7 +75,7 @@ impl Starts {
         for period in periods {
             starts.push(StartTime {
                 instant: period.start,
-                is_named: false,
+                is_exact_time: false,
             });
             days.extend([period.start, period.end - 1].map(|instant| instant.div_euclid(DAY)));
         }
@@ -82,14 +84,16 @@ impl Starts {
             for &[first, last] in &self.times {
                 starts.extend([first, last].map(|time| StartTime {
                     instant: day * DAY + time,
-                    is_named: first == last,
+                    is_exact_time: first == last,
                 }));
             }
         }
         starts.retain(|start| self.allow(timeline, start.instant));
-        starts.compact_sort_by_key(|start| (start.instant, !start.is_named));
+        // Of the starts that coincide, even in different cycles, only the first is kept. An exact
+        // time sorts before any other start at the same instant.
+        starts.compact_sort_by_key(|start| (start.instant, !start.is_exact_time));
         let mut seen = HashSet::new();
-        starts.retain(|start| seen.insert(timeline.folded(start.instant)));
+        starts.retain(|start| seen.insert(timeline.in_first_cycle(start.instant)));
         starts
     }
 }

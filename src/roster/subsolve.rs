@@ -1,10 +1,11 @@
-//! Work on a problem other than the user's own, within a part of the call's time.
+//! Runs work on a helper problem, which is not the user's own, within a part of the call's time
+//! limit. The *listener* is the caller's progress callback, which may ask to stop.
 
 use crate::answer::Progress;
 use crate::solve::{MethodOptions, Solver};
 
 /// Does some work in a `share`, from 0 to 1, of the time that is left. The listener can still stop
-/// it, but hears no totals or bounds, since they are not the user's.
+/// the work, but is sent no totals or bounds, since they are not those of the user's problem.
 pub fn within_time_share<T>(
     solver: &mut Solver,
     share: f64,
@@ -17,8 +18,8 @@ pub fn within_time_share<T>(
     with_time_limit(solver, time_limit, work)
 }
 
-/// As [`within_time_share`], for at most so many seconds, and at most half of the time that is
-/// left.
+/// As [`within_time_share`], but the work gets `seconds` or half of the time that is left,
+/// whichever is less.
 pub fn within_seconds<T>(
     solver: &mut Solver,
     seconds: f64,

@@ -1,4 +1,6 @@
-//! The audit must refuse a plan that breaks the description, though the model allowed it.
+//! Tests that the audit refuses a plan that breaks the roster's description. Each case builds a
+//! roster, and then makes its description stricter without rebuilding the problem, as if the model
+//! had lost a rule.
 
 use super::clock::HOUR;
 use super::{Demand, Length, Pause, Person, Roster, RosterRules, Shift};
@@ -72,13 +74,15 @@ fn the_audit_notices_each_rule_of_the_staff_that_was_lost() {
     }
 }
 
-/// One person is needed from 08:00 to 12:00 on Monday and on Tuesday.
+/// A roster in which one person is needed from 08:00 to 12:00 on Monday and on Tuesday.
 fn two_mornings() -> Roster {
     let hour = Duration::from_secs(HOUR as u64);
     let demand = Demand::by_weekday_and_time(8 * hour, 4 * hour, &[[1], [1]]).unwrap();
     Roster::new(demand, &[Shift::new("4h")], RosterRules::default()).unwrap()
 }
 
+/// Asserts that the roster solves, and that after `tighten` it fails with an error that names
+/// `fault`.
 fn assert_refused(mut roster: Roster, tighten: Tightening, fault: &str) {
     assert!(roster.solve(SolveOptions::default()).is_ok());
     tighten(&mut roster);

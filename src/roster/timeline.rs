@@ -1,7 +1,8 @@
-//! The demand's periods in time.
+//! Arithmetic on the demand's periods and on instants, which are in seconds (see `clock.rs`).
 //!
-//! Where the pattern repeats, the periods go on without end. A period's *number* then counts on
-//! through the rounds, and its *index* is its place in the demand.
+//! If the roster repeats, the periods go on without end, one *cycle* after another. A period's
+//! *number* then counts on through the cycles, and its *index* is its place in the demand. Both
+//! start at 0.
 
 use super::clock::{DAY, HOUR};
 use super::demand::{Axis, Demand};
@@ -11,11 +12,11 @@ use super::pattern::Length;
 #[derive(Debug)]
 pub struct Timeline {
     pub demand: Demand,
-    /// The seconds after which the pattern repeats, if it does.
+    /// The seconds in one cycle, or `None` if the roster does not repeat.
     pub cycle: Option<i64>,
-    /// For each period, how many can be worked in a row from it on, before the table ends or the
-    /// place shuts for the night.
-    open_run: Vec<i64>,
+    /// For each period, how many consecutive periods can be worked from it on, before the table
+    /// ends or the business closes for the night. It is `i64::MAX` if neither ever happens.
+    periods_until_closing: Vec<i64>,
 }
 
 /// Where a length of time ends.
@@ -33,7 +34,7 @@ impl Timeline {
         let mut timeline = Self {
             cycle: cyclic.then(|| demand.cycle()),
             demand,
-            open_run: vec![i64::MAX; count],
+            periods_until_closing: vec![i64::MAX; count],
         };
         // Two passes backwards, so that a run can wrap round the end.
         let mut run = i64::MAX;
@@ -43,22 +44,22 @@ impl Timeline {
             } else {
                 run.saturating_add(1)
             };
-            timeline.open_run[index] = run;
+            timeline.periods_until_closing[index] = run;
         }
         timeline
     }
 
-    /// Whether the table ends after this period, or the place shuts for the night.
+    /// Whether the table ends after this period, or the business closes for the night.
     fn closes_after(&self, index: usize) -> bool {
         let is_last = index + 1 == self.count();
         if is_last && self.cycle.is_none() {
             return true;
         }
-        let own = &self.demand.periods[index];
+        let need = &self.demand.periods[index];
         let next = &self.demand.periods[(index + 1) % self.count()];
-        let is_new_day = own.day != next.day || (is_last && own.day.is_some());
+        let is_new_day = need.day != next.day || (is_last && need.day.is_some());
         let [reopening, _] = self.span(index as i64 + 1);
-        self.demand.axis == Axis::Times && is_new_day && reopening > own.end
+        self.demand.axis == Axis::Times && is_new_day && reopening > need.end
     }
 
     /// The number of periods in the demand.
@@ -78,13 +79,14 @@ impl Timeline {
         }
     }
 
-    /// Seconds, as hours, days or rows.
+    /// Converts seconds to hours, days or rows, whichever lengths are counted in.
     pub fn in_units(&self, seconds: i64) -> f64 {
         seconds as f64 / self.unit() as f64
     }
 
-    /// The same instant in the first round of the pattern.
-    pub fn folded(&self, instant: i64) -> i64 {
+    /// The matching instant in the first cycle. If the roster does not repeat, it is the instant
+    /// itself.
+    pub fn in_first_cycle(&self, instant: i64) -> i64 {
         match self.cycle {
             Some(cycle) => self.first_start() + (instant - self.first_start()).rem_euclid(cycle),
             None => instant,
@@ -98,14 +100,14 @@ impl Timeline {
 
     /// The start and the end of the period with this number.
     pub fn span(&self, period: i64) -> [i64; 2] {
-        let own = &self.demand.periods[self.index(period)];
-        let rounds = period.div_euclid(self.count() as i64);
-        [own.start, own.end].map(|instant| instant + rounds * self.cycle.unwrap_or(0))
+        let need = &self.demand.periods[self.index(period)];
+        let cycles = period.div_euclid(self.count() as i64);
+        [need.start, need.end].map(|instant| instant + cycles * self.cycle.unwrap_or(0))
     }
 
-    /// The number of the first period that is not over at this instant.
+    /// The number of the first period that is not over at this instant, or `None` if all are.
     pub fn period_from(&self, instant: i64) -> Option<i64> {
-        let folded = self.folded(instant);
+        let folded = self.in_first_cycle(instant);
         let periods = &self.demand.periods;
         let index = periods.partition_point(|period| period.end <= folded);
         match self.cycle {
@@ -137,7 +139,7 @@ impl Timeline {
             (Length::Rows(0), _) => (instant, false),
             (Length::Rows(_), None) => (instant, true),
             (Length::Rows(rows), Some(first)) => {
-                let run = self.open_run[self.index(first)];
+                let run = self.periods_until_closing[self.index(first)];
                 (self.span(first + rows.min(run) - 1)[1], rows > run)
             }
         };

@@ -2,7 +2,8 @@
 
 use crate::problem::{Problem, UNLIMITED};
 
-/// What a limit asks of its count.
+/// The bounds that a limit puts on its count, which is the weighted sum of its items. They are the
+/// right-hand sides of its row.
 #[derive(Clone, Copy)]
 pub(super) enum Sides {
     Exactly(i64),

@@ -17,7 +17,8 @@ pub(super) fn write(problem: &Problem, out: &mut String) -> fmt::Result {
     writeln!(out, "End")
 }
 
-/// Every item is in the objective, even with a value of 0, because that fixes their order.
+/// Writes the objective. It lists every item, even one with a value of 0, because that fixes the
+/// order of the variables.
 fn write_objective(problem: &Problem, names: &Names, out: &mut String) {
     out.push_str(match problem.goal() {
         Goal::Max => "Maximize\n",
@@ -32,11 +33,13 @@ fn write_objective(problem: &Problem, names: &Names, out: &mut String) {
     out.push('\n');
 }
 
-/// Not every solver reads a two-sided row, so such a limit becomes two rows.
+/// Writes the constraints. Not every solver reads a two-sided row, so a limit with two sides
+/// becomes two rows.
 fn write_rows(problem: &Problem, names: &Names, out: &mut String) -> fmt::Result {
     out.push_str("Subject To\n");
     let rows = problem.incidence.rows(problem.limit_count());
     for (i, row) in rows.iter().enumerate() {
+        // Each row to write, as the suffix of its name, its operator and its right-hand side.
         let relations = match sides(problem, i) {
             Sides::Exactly(count) => vec![("", "=", count)],
             Sides::AtLeast(min) => vec![("", ">=", min)],
@@ -48,7 +51,7 @@ fn write_rows(problem: &Problem, names: &Names, out: &mut String) -> fmt::Result
             weight => format!("+ {weight} {}", names.items[j]),
         };
         for (suffix, sign, side) in relations {
-            // The format has no empty rows, so one gets a term that is worth nothing.
+            // The format has no empty rows, so an empty one gets a term with a coefficient of 0.
             let filler = names.items.first().filter(|_| row.is_empty());
             let filler = filler.map(|name| format!("0 {name}"));
             let terms = row.iter().map(|&j| term(j as usize)).chain(filler);

@@ -1,4 +1,5 @@
-//! Problems and selections as files.
+//! Writes problems, selections, plans and rosters as files. This file has [`write()`], which writes
+//! a problem as JSON, LP or MPS.
 
 mod bounds;
 mod lp;
@@ -31,7 +32,7 @@ use crate::problem::{Error, MAX_ENTRIES, Problem, Result, text};
 words! {
     /// A format in which a problem can be written.
     Format at "format" {
-        /// The problem format, which keeps everything.
+        /// The project's own JSON format, which keeps everything about a problem.
         Json = "json",
         /// The LP format of CPLEX.
         Lp = "lp",

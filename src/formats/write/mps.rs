@@ -1,4 +1,5 @@
-//! Writes free MPS. Where the names are short, the fields fall in the fixed columns too.
+//! Writes a problem in free MPS format. If the names have at most 8 characters, the fields also
+//! line up with the columns of fixed MPS.
 
 use super::bounds::{Sides, sides, upper_bound};
 use super::names::Names;
@@ -32,7 +33,8 @@ fn write_rows(problem: &Problem, names: &Names, out: &mut String) -> fmt::Result
     Ok(())
 }
 
-/// All columns stand between the two markers, which makes them integers.
+/// Writes the COLUMNS section. All columns stand between the two markers, which makes them
+/// integers.
 fn write_columns(problem: &Problem, names: &Names, out: &mut String) -> fmt::Result {
     out.push_str("COLUMNS\n    MARKER    'MARKER'                 'INTORG'\n");
     let rows = problem.incidence.rows(problem.limit_count());
@@ -47,7 +49,8 @@ fn write_columns(problem: &Problem, names: &Names, out: &mut String) -> fmt::Res
     writeln!(out, "    MARKER    'MARKER'                 'INTEND'")
 }
 
-/// A two-sided limit has its `max` as the right-hand side, and a range that reaches down to `min`.
+/// Writes the RHS and RANGES sections. A two-sided limit has its `max` as the right-hand side, and
+/// a range that reaches down to `min`.
 fn write_sides(problem: &Problem, names: &Names, out: &mut String) -> fmt::Result {
     out.push_str("RHS\n");
     let mut ranges = String::new();
@@ -67,7 +70,8 @@ fn write_sides(problem: &Problem, names: &Names, out: &mut String) -> fmt::Resul
     Ok(())
 }
 
-/// Every variable gets a bound, since solvers differ on an integer that has none.
+/// Writes the BOUNDS section. Every variable gets a bound, since solvers give different defaults to
+/// an integer that has none.
 fn write_bounds(problem: &Problem, names: &Names, out: &mut String) -> fmt::Result {
     out.push_str("BOUNDS\n");
     for (j, name) in names.items.iter().enumerate() {

@@ -1,5 +1,6 @@
-//! Names that every solver reads: ASCII letters, digits and underscores, unique, and neither
-//! keywords nor numbers.
+//! Makes the names of items and limits for LP and MPS files. So that every solver reads them, they
+//! have only ASCII letters, digits and underscores, are unique, and are neither keywords nor
+//! numbers.
 
 use crate::problem::{Problem, excerpt};
 use std::collections::HashSet;
@@ -12,8 +13,8 @@ const KEYWORDS: &str = "max maximize maximise maximum min minimize minimise mini
     such bound bounds free gen general generals int integer integers bin binary binaries semi \
     semis sos end lazy user gencons pwlobj scenario multi obj name objsense objname rows columns \
     rhs ranges endata marker bnd rng qmatrix quadobj qsection qcmatrix csection sets indicators";
-/// How no name may start. Some solvers read `inf…` and `nan…` as numbers, and our own reader takes
-/// `Rg…` for one of Gurobi's range variables.
+/// The prefixes, in lower case, that no name may start with. Some solvers read `inf…` and `nan…` as
+/// numbers, and our own reader takes `Rg…` for one of Gurobi's range variables.
 const RESERVED_PREFIXES: [&str; 3] = ["inf", "nan", "rg"];
 /// The endings of the two rows that a two-sided limit becomes in an LP file.
 pub(super) const LOWER_SUFFIX: &str = "_min";
@@ -54,9 +55,9 @@ impl Names {
             .iter()
             .enumerate()
             .map(|(i, name)| (name, problem.limit_name(i)));
-        for (name, own) in items.chain(limits) {
-            if let Some(own) = own.filter(|own| own != name) {
-                writeln!(out, "{mark} {name} is {}", one_line(own))?;
+        for (name, original) in items.chain(limits) {
+            if let Some(original) = original.filter(|original| original != name) {
+                writeln!(out, "{mark} {name} is {}", one_line(original))?;
             }
         }
         Ok(())
@@ -97,7 +98,8 @@ fn ascii_words(name: &str) -> String {
     joined
 }
 
-/// Whether a name cannot be taken for a number, an exponent, a keyword, or a name that we make.
+/// Whether a name cannot be taken for a number, an exponent, a keyword, or a generated name such as
+/// `x3` or `rooms_min`. Generated names start with `letter`.
 fn is_safe(name: &str, letter: char) -> bool {
     let lowercase = name.to_ascii_lowercase();
     let is_numbered = |first: char, name: &str| {

@@ -4,32 +4,35 @@
 //! only if it was read as numbers, or if every cell of it would show exactly as it was typed.
 
 use super::sheets::SheetFormat;
-use super::source::SourceRows;
+use super::source::{MAX_CELLS, SourceRows};
 use super::table::{Table, Value};
-use crate::formats::cap::{MOST_FILE_BYTES, too_large};
+use crate::formats::cap::too_large;
 use crate::problem::Result;
 use std::ops::Range;
 
-/// The most digits of a number. More are a card's or a booking's code, which a spreadsheet rounds.
+/// The most digits of a cell that is stored as a number. A longer one is a card's or a booking's
+/// code, which a spreadsheet would round.
 const MAX_DIGITS: usize = 15;
 /// The roles of the columns that the reader takes as numbers.
 const NUMERIC_ROLES: [&str; 5] = ["value", "rate", "length", "size", "copies"];
 
+/// The columns of the user's table that are copied into the export.
 pub(super) struct OwnColumns<'a> {
     source: &'a SourceRows<'a>,
-    /// The columns that are written: each one's place in the source, and whether it is of numbers.
+    /// The columns that are written: each one's index in the source, and whether it holds numbers.
     columns: Vec<(usize, bool)>,
 }
 
 impl<'a> OwnColumns<'a> {
-    /// All the columns of `source` but those that are `left_out`.
+    /// Takes all the columns of `source` except those that are `left_out`. Fails if the table has
+    /// too many cells for a file.
     pub fn new(
         source: &'a SourceRows,
         left_out: Range<usize>,
         format: SheetFormat,
     ) -> Result<Self> {
         let width = source.width();
-        if width.saturating_mul(source.rows.len()) > MOST_FILE_BYTES / 4 {
+        if width.saturating_mul(source.rows.len()) > MAX_CELLS {
             return Err(too_large());
         }
         let is_numeric = |column: usize| {
@@ -46,11 +49,12 @@ impl<'a> OwnColumns<'a> {
         Ok(Self { source, columns })
     }
 
+    /// The columns as an unnamed table: the headings, and then a row for each item.
     pub fn into_table(self) -> Table<'a> {
         let Self { source, columns } = self;
         let width = columns.len();
-        let cell = move |row: usize, place: usize| {
-            let (column, is_numeric) = columns[place];
+        let cell = move |row: usize, index: usize| {
+            let (column, is_numeric) = columns[index];
             let Some(item) = row.checked_sub(1) else {
                 return source.heading(column).into();
             };
@@ -74,7 +78,8 @@ fn shows_as_typed(text: &str) -> bool {
     !text.contains(',') && !loses_zero && plain_number(text).is_some()
 }
 
-/// A number that can be nothing else: not `007`, and not `1,234`, whose mark may be of thousands.
+/// Parses text that can only be a number. Returns `None` for a code such as `007`, and for `1,234`
+/// or `1.234`, whose mark may separate thousands.
 fn plain_number(text: &str) -> Option<f64> {
     let digits = text.strip_prefix('-').unwrap_or(text);
     let (whole, decimals) = digits.split_once(['.', ',']).unwrap_or((digits, "0"));

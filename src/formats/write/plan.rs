@@ -29,14 +29,16 @@ words! {
 struct Headings {
     requests_sheet: &'static str,
     periods_sheet: &'static str,
-    /// Of the requests' numbers, where the reasons refer to them.
+    /// The heading of the column that numbers the requests. It is added only if the reasons refer
+    /// to requests by number.
     number: &'static str,
-    /// Of the plan's three columns.
+    /// The headings of the three columns that the plan adds.
     decisions: [&'static str; 3],
-    /// Follows a heading of ours that the user's table has too.
-    mark: &'static str,
-    /// Of requests that came from no table.
+    /// The suffix of an added heading that the user's table already has.
+    clash_suffix: &'static str,
+    /// The headings of the columns that describe requests which came from no table.
     requests: [&'static str; 5],
+    /// The headings of the sheet of periods.
     periods: [&'static str; 5],
 }
 
@@ -45,7 +47,7 @@ const ENGLISH: Headings = Headings {
     periods_sheet: "Periods",
     number: "no.",
     decisions: ["accepted", "room", "reason"],
-    mark: " (plan)",
+    clash_suffix: " (plan)",
     requests: ["name", "first", "last", "size", "value"],
     periods: [
         "period",
@@ -61,7 +63,7 @@ const RUSSIAN: Headings = Headings {
     periods_sheet: "Периоды",
     number: "№",
     decisions: ["принято", "комната", "причина"],
-    mark: " (план)",
+    clash_suffix: " (план)",
     requests: ["имя", "с", "по", "размер", "стоимость"],
     periods: [
         "период",
@@ -128,10 +130,12 @@ pub(crate) struct PlanFile<'a> {
 }
 
 impl<'a> PlanFile<'a> {
+    /// The bytes of the file. A workbook also keeps `backup`, a text from which the work can be
+    /// restored, in a hidden sheet.
     pub fn write(self, format: SheetFormat, backup: Option<&str>) -> Result<Vec<u8>> {
         check_length(&self.report.x, self.problem.item_count())?;
         check_plan_fits(self.problem, format)?;
-        let described = match self.source {
+        let request_columns = match self.source {
             Some(source) => {
                 check_length(&self.report.x, source.rows.len())?;
                 let earlier = earlier_decisions(&source.header);
@@ -139,7 +143,7 @@ impl<'a> PlanFile<'a> {
             }
             None => self.plain_columns(),
         };
-        let tables = [self.with_decisions(described), self.periods()];
+        let tables = [self.with_decisions(request_columns), self.periods()];
         write_tables(&tables, format, backup)
     }
 
@@ -150,6 +154,7 @@ impl<'a> PlanFile<'a> {
         }
     }
 
+    /// The cell that names a limit: its name or, if it has none, its number from 1.
     fn limit_name(self, limit: usize) -> Value<'a> {
         let name = self.problem.limit_name(limit);
         name.map_or(Value::Number((limit + 1) as f64), Value::from)
@@ -163,15 +168,15 @@ impl<'a> PlanFile<'a> {
             let Some(item) = row.checked_sub(1) else {
                 return headings[column].into();
             };
-            let mut held = match &problem.incidence {
+            let mut held_limits = match &problem.incidence {
                 Incidence::Columns(spans) => spans[item].range(),
                 _ => 0..0,
             };
-            let named = |limit: Option<usize>| limit.map_or("".into(), |i| self.limit_name(i));
+            let name_cell = |limit: Option<usize>| limit.map_or("".into(), |i| self.limit_name(i));
             match column {
                 0 => problem.item_name(item).unwrap_or_default().into(),
-                1 => named(held.next()),
-                2 => named(held.next_back()),
+                1 => name_cell(held_limits.next()),
+                2 => name_cell(held_limits.next_back()),
                 3 => Value::Number(problem.size(item) as f64),
                 _ => Value::Number(problem.value(item)),
             }
@@ -186,42 +191,47 @@ impl<'a> PlanFile<'a> {
     }
 
     /// The sheet of requests: the columns that describe them, and then the plan's.
-    fn with_decisions(self, described: Table<'a>) -> Table<'a> {
+    fn with_decisions(self, request_columns: Table<'a>) -> Table<'a> {
         let headings = self.headings();
-        let mut added = vec![Added::Accepted, Added::Room, Added::Reason];
+        let mut added = vec![
+            AddedColumn::Accepted,
+            AddedColumn::Room,
+            AddedColumn::Reason,
+        ];
         let mut names = headings.decisions.to_vec();
         if Labels::new(self.problem).uses_numbers() {
-            added.insert(0, Added::Number);
+            added.insert(0, AddedColumn::Number);
             names.insert(0, headings.number);
         }
-        let Table { width, cell, .. } = described;
-        let own_names: Vec<String> = (0..width)
+        let Table { width, cell, .. } = request_columns;
+        let user_headings: Vec<String> = (0..width)
             .map(|column| cell(0, column).spelled(false).to_lowercase())
             .collect();
         let full_width = width + added.len();
         let full_cell = move |row: usize, column: usize| match column.checked_sub(width) {
             None => cell(row, column),
-            Some(place) if row > 0 => self.added_cell(added[place], row - 1),
-            Some(place) if own_names.iter().any(|own| own == names[place]) => {
-                Value::Text(format!("{}{}", names[place], headings.mark).into())
+            Some(index) if row > 0 => self.added_cell(added[index], row - 1),
+            Some(index) if user_headings.iter().any(|heading| heading == names[index]) => {
+                Value::Text(format!("{}{}", names[index], headings.clash_suffix).into())
             }
-            Some(place) => names[place].into(),
+            Some(index) => names[index].into(),
         };
         Table {
             name: headings.requests_sheet,
-            height: described.height,
+            height: request_columns.height,
             width: full_width,
             cell: Box::new(full_cell),
-            has_semicolons: described.has_semicolons,
+            has_semicolons: request_columns.has_semicolons,
         }
     }
 
-    fn added_cell(self, column: Added, item: usize) -> Value<'a> {
+    /// An item's cell in one of the columns that the plan adds.
+    fn added_cell(self, column: AddedColumn, item: usize) -> Value<'a> {
         let report = self.report;
         match column {
-            Added::Number => Value::Number((item + 1) as f64),
-            Added::Accepted => Value::Number(report.x[item] as f64),
-            Added::Room => {
+            AddedColumn::Number => Value::Number((item + 1) as f64),
+            AddedColumn::Accepted => Value::Number(report.x[item] as f64),
+            AddedColumn::Room => {
                 let room = report.rooms[item].as_str();
                 // A room named 007 must keep its zeros.
                 let number = room.parse::<u32>().ok();
@@ -230,7 +240,7 @@ impl<'a> PlanFile<'a> {
                     None => room.into(),
                 }
             }
-            Added::Reason => match (&report.reasons[item], self.language) {
+            AddedColumn::Reason => match (&report.reasons[item], self.language) {
                 (None, _) => "".into(),
                 (Some(reason), Language::English) => reason.en.as_str().into(),
                 (Some(reason), Language::Russian) => reason.ru.as_str().into(),
@@ -238,6 +248,7 @@ impl<'a> PlanFile<'a> {
         }
     }
 
+    /// The sheet of periods, with a row for each limit.
     fn periods(self) -> Table<'a> {
         let report = self.report;
         let headings = self.headings();
@@ -255,7 +266,7 @@ impl<'a> PlanFile<'a> {
                     .as_ref()
                     .and_then(|earned| earned.get(limit).copied())
                     .into(),
-                _ => self.gain(limit),
+                _ => self.one_more_room_cell(limit),
             }
         };
         Table {
@@ -267,15 +278,16 @@ impl<'a> PlanFile<'a> {
         }
     }
 
-    /// What one more room adds in a period. Where the search ran out of time, it is “≥ 40”.
-    fn gain(self, limit: usize) -> Value<'a> {
+    /// The cell that says what one more room adds in a period. Where the search ran out of time, it
+    /// is a lower bound, such as “≥ 40”.
+    fn one_more_room_cell(self, limit: usize) -> Value<'a> {
         let known = |gains: &[Option<f64>]| gains.get(limit).copied().flatten();
         match (known(&self.report.gains), known(&self.report.found_gains)) {
             (Some(exact), _) => Value::Number(exact),
             (None, found) => {
-                let is_comma = self.language == Language::Russian;
-                let least = Value::Number(found.unwrap_or(0.0)).spelled(is_comma);
-                Value::Text(format!("≥ {least}").into())
+                let has_decimal_comma = self.language == Language::Russian;
+                let lower_bound = Value::Number(found.unwrap_or(0.0)).spelled(has_decimal_comma);
+                Value::Text(format!("≥ {lower_bound}").into())
             }
         }
     }
@@ -283,28 +295,31 @@ impl<'a> PlanFile<'a> {
 
 /// A column that the plan adds to the table of requests.
 #[derive(Clone, Copy)]
-enum Added {
+enum AddedColumn {
     Number,
     Accepted,
     Room,
     Reason,
 }
 
-/// The columns that an earlier plan added to this table, in either language. They are replaced.
+/// The indices of the columns that an earlier plan added to this table, in either language. The new
+/// plan's columns replace them. The range is empty if there are none.
 fn earlier_decisions(header: &[String]) -> std::ops::Range<usize> {
     for headings in [&ENGLISH, &RUSSIAN] {
-        let is_ours = |own: &String, ours: &str| {
-            own.strip_prefix(ours)
-                .is_some_and(|rest| rest.is_empty() || rest == headings.mark)
+        let is_added_heading = |heading: &String, added_heading: &str| {
+            heading
+                .strip_prefix(added_heading)
+                .is_some_and(|rest| rest.is_empty() || rest == headings.clash_suffix)
         };
         let count = headings.decisions.len();
-        let found = header.windows(count).position(|own| {
-            own.iter()
+        let found = header.windows(count).position(|heading| {
+            heading
+                .iter()
                 .zip(headings.decisions)
-                .all(|(own, ours)| is_ours(own, ours))
+                .all(|(heading, added_heading)| is_added_heading(heading, added_heading))
         });
         if let Some(first) = found {
-            let is_numbered = first > 0 && is_ours(&header[first - 1], headings.number);
+            let is_numbered = first > 0 && is_added_heading(&header[first - 1], headings.number);
             return first - usize::from(is_numbered)..first + count;
         }
     }

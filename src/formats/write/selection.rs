@@ -21,19 +21,21 @@ const CHOSEN: &str = "chosen";
 /// [`Code::Invalid`](crate::Code::Invalid) unless `x` has one count for each item.
 pub fn write_selection(problem: &Problem, x: &[u64]) -> Result<String> {
     check_length(x, problem.item_count())?;
-    let sized = (0..x.len()).any(|j| problem.size(j) != 1);
+    let has_sizes = (0..x.len()).any(|j| problem.size(j) != 1);
     let header = ["item", "name", "value"]
         .into_iter()
-        .chain(sized.then_some("size"))
+        .chain(has_sizes.then_some("size"))
         .chain([CHOSEN]);
     let row = |(j, count): (usize, &u64)| {
-        let own = [
+        // Adding zero to the value turns -0 into 0.
+        let description = [
             (j + 1).to_string(),
             problem.item_name(j).unwrap_or_default().to_owned(),
             (problem.value(j) + 0.0).to_string(),
         ];
-        own.into_iter()
-            .chain(sized.then(|| problem.size(j).to_string()))
+        description
+            .into_iter()
+            .chain(has_sizes.then(|| problem.size(j).to_string()))
             .chain([count.to_string()])
             .collect::<Vec<_>>()
     };
@@ -50,13 +52,14 @@ impl Reading {
     /// [`Code::Invalid`](crate::Code::Invalid) unless `x` has one count for each item.
     pub fn write_selection(&self, x: &[u64]) -> Result<String> {
         match &self.requests {
-            Some(table) => requests(table, x),
+            Some(table) => write_requests(table, x),
             None => write_selection(&self.problem, x),
         }
     }
 }
 
-fn requests(table: &Table, x: &[u64]) -> Result<String> {
+/// Writes a table of requests back as CSV, with the copies that `x` chooses of each row.
+fn write_requests(table: &Table, x: &[u64]) -> Result<String> {
     check_length(x, table.rows.places.len())?;
     let width = table.rows().map(|row| row.width()).max().unwrap_or(0);
     own_columns(
@@ -68,8 +71,8 @@ fn requests(table: &Table, x: &[u64]) -> Result<String> {
     )
 }
 
-/// The user's own columns, and the copies chosen in place of any earlier choice. `cell` takes an
-/// item and a column.
+/// Writes the user's own columns as CSV, and then a column of the copies chosen. An earlier column
+/// with that heading is dropped. `cell` gives the text for an item and a column, both from 0.
 pub(super) fn own_columns<'a>(
     header: &'a [String],
     width: usize,
@@ -106,7 +109,7 @@ pub(super) fn own_columns<'a>(
     )
 }
 
-/// Records as delimited text, in which no cell can run as a formula.
+/// Writes records as delimited text, in which no cell can run as a formula.
 pub(super) fn csv(
     delimiter: u8,
     records: impl Iterator<Item = Vec<impl AsRef<str>>>,
@@ -117,7 +120,7 @@ pub(super) fn csv(
         .from_writer(Vec::new());
     for record in records {
         for cell in &record {
-            let field = as_text(cell.as_ref());
+            let field = escape_formulas(cell.as_ref());
             writer.write_field(field.as_bytes()).map_err(|_| failed())?;
         }
         writer.write_record(None::<&[u8]>).map_err(|_| failed())?;
@@ -134,22 +137,22 @@ pub(super) fn csv(
 
 /// Puts an apostrophe before what a spreadsheet would take for a formula. A spreadsheet that
 /// expects another delimiter starts a cell after a semicolon, a comma or a tab too.
-fn as_text(cell: &str) -> Cow<'_, str> {
-    const BREAKS: [char; 5] = [';', ',', '\t', '\n', '\r'];
+fn escape_formulas(cell: &str) -> Cow<'_, str> {
+    const CELL_SEPARATORS: [char; 5] = [';', ',', '\t', '\n', '\r'];
     let is_formula = |part: &str| {
         part.trim_start_matches([' ', '"'])
             .starts_with(['=', '+', '-', '@'])
     };
-    if !cell.split(BREAKS).any(is_formula) || is_number(cell) {
+    if !cell.split(CELL_SEPARATORS).any(is_formula) || is_number(cell) {
         return cell.into();
     }
-    cell.split_inclusive(BREAKS)
+    cell.split_inclusive(CELL_SEPARATORS)
         .flat_map(|part| [if is_formula(part) { "'" } else { "" }, part])
         .collect::<String>()
         .into()
 }
 
-/// Refuses a selection that does not have one count for each of so many items.
+/// Refuses a selection `x` that does not have exactly one count for each item.
 pub(super) fn check_length(x: &[u64], items: usize) -> Result<()> {
     if x.len() == items {
         return Ok(());

@@ -1,4 +1,4 @@
-//! Plain tables as CSV or as a workbook. In both, text stays text.
+//! Writes plain tables as CSV or as a workbook. In both, a cell of text is never run as a formula.
 
 use super::selection::csv;
 use super::table::{Table, Value};
@@ -6,6 +6,9 @@ use super::xlsx;
 use crate::formats::choice::words;
 use crate::problem::Result;
 use serde::Deserialize;
+
+/// The first character of a CSV file, by which Excel knows that it is UTF-8.
+const BYTE_ORDER_MARK: char = '\u{feff}';
 
 words! {
     /// A kind of spreadsheet file.
@@ -22,21 +25,22 @@ words! {
 #[serde(untagged)]
 #[non_exhaustive]
 pub enum SheetCell {
-    /// Never a formula. In a workbook, a day such as `2026-07-01` becomes a date.
+    /// Text, which is never run as a formula. In a workbook, a day such as `2026-07-01` becomes a
+    /// date.
     Text(String),
     /// A finite number.
     Number(f64),
 }
 
 impl From<&str> for SheetCell {
-    fn from(words: &str) -> Self {
-        Self::Text(words.to_owned())
+    fn from(text: &str) -> Self {
+        Self::Text(text.to_owned())
     }
 }
 
 impl From<String> for SheetCell {
-    fn from(words: String) -> Self {
-        Self::Text(words)
+    fn from(text: String) -> Self {
+        Self::Text(text)
     }
 }
 
@@ -55,7 +59,7 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    /// The first row is the header.
+    /// Makes a sheet whose first row is its header.
     pub fn new(name: impl Into<String>, rows: Vec<Vec<SheetCell>>) -> Self {
         Self {
             name: name.into(),
@@ -103,7 +107,7 @@ pub(crate) fn write_sheets_with_backup(
     write_tables(&tables, format, backup)
 }
 
-/// The same for one or more tables whose cells are made on demand.
+/// As [`write_sheets_with_backup`], for one or more tables whose cells are made on demand.
 pub(super) fn write_tables(
     tables: &[Table],
     format: SheetFormat,
@@ -120,6 +124,6 @@ pub(super) fn write_tables(
     };
     let delimiter = if table.has_semicolons { b';' } else { b',' };
     let mut text = csv(delimiter, (0..table.height).map(record))?;
-    text.insert(0, '\u{feff}');
+    text.insert(0, BYTE_ORDER_MARK);
     Ok(text.into_bytes())
 }

@@ -1,4 +1,5 @@
-//! The rows of a table of requests as plain data, which outlive their file.
+//! Keeps the rows of a table of requests as plain data, so that they can be written back beside a
+//! plan when the file itself is no longer at hand.
 
 #[cfg(feature = "wasm")]
 use super::selection::{check_length, own_columns};
@@ -9,21 +10,32 @@ use crate::problem::Result;
 use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 
-/// The user's own rows of a table of requests. Its fields are described in `wasm/types/files.d.ts`.
+/// The most cells of a user's table that are kept or written back. It is the cap on a file's size,
+/// at four bytes for each cell.
+pub(super) const MAX_CELLS: usize = MOST_FILE_BYTES / 4;
+
+/// The user's own rows of a table of requests. JavaScript's type for it is in
+/// `wasm/types/files.d.ts`.
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct SourceRows<'a> {
+    /// The headings. The list is empty if the table has no header.
     pub(crate) header: Vec<String>,
+    /// The cells of each item's row. A row may be shorter than the header, and `None` is an empty
+    /// one.
     pub(crate) rows: Vec<Option<Vec<Cow<'a, str>>>>,
+    /// The line of the file that each item came from. The list is empty if that is not known.
     #[serde(default)]
     lines: Vec<usize>,
+    /// The role that the reader gave each column, if any.
     #[serde(default)]
     roles: Vec<Option<String>>,
+    /// The character between the cells when the rows are written as CSV.
     pub(super) delimiter: char,
 }
 
 impl<'a> SourceRows<'a> {
-    /// Rows that came from no file, and so have no lines.
+    /// Makes rows that came from no file, and so have no line numbers.
     pub(crate) fn new(
         header: Vec<String>,
         rows: Vec<Option<Vec<Cow<'a, str>>>>,
@@ -39,17 +51,17 @@ impl<'a> SourceRows<'a> {
         }
     }
 
-    /// `None` unless a table of requests was read.
+    /// The rows of the table that was read, or `None` if it was not a table of requests. Fails if
+    /// it has more than [`MAX_CELLS`] cells.
     pub fn of(reading: &'a Reading) -> Result<Option<Self>> {
         let Some(table) = &reading.requests else {
             return Ok(None);
         };
         let width = |row: Row| row.width().max(table.rows.headings.len());
-        if table
+        let cell_count = table
             .rows()
-            .fold(0, |cells: usize, row| cells.saturating_add(width(row)))
-            > MOST_FILE_BYTES / 4
-        {
+            .fold(0, |cells: usize, row| cells.saturating_add(width(row)));
+        if cell_count > MAX_CELLS {
             return Err(too_large());
         }
         Ok(Some(Self {

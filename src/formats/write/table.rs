@@ -22,7 +22,7 @@ impl From<Option<f64>> for Value<'_> {
 }
 
 impl<'a> Value<'a> {
-    /// The cell as it stands in delimited text.
+    /// The cell's text in a CSV file, before any quoting.
     pub fn spelled(self, has_decimal_comma: bool) -> Cow<'a, str> {
         let number = match self {
             Self::Text(text) => return text,

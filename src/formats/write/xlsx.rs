@@ -42,7 +42,7 @@ const PACKAGE: &str = "http://schemas.openxmlformats.org/package/2006";
 const RELATIONS: &str = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 const CONTENT_TYPE: &str = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
-/// Three cell formats: plain, [`BOLD`] and [`DATED`].
+/// The body of the style sheet. It defines three cell formats: plain, [`BOLD`] and [`DATED`].
 const STYLES: &str = concat!(
     r#"<numFmts count="1"><numFmt numFmtId="164" formatCode="yyyy\-mm\-dd"/></numFmts>"#,
     r#"<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>"#,
@@ -63,23 +63,25 @@ const BOLD: &str = r#" s="1""#;
 /// The attribute of a cell whose number is a day.
 const DATED: &str = r#" s="2""#;
 
-/// Printing fits the sheet to the page's width, and the header stays in view on screen.
+/// The XML before a sheet's cells. It fits the printed sheet to the page's width, and keeps the
+/// header in view on screen.
 const SHEET_OPENING: &str = concat!(
     r#"<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>"#,
     r#"<sheetViews><sheetView workbookViewId="0">"#,
     r#"<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>"#,
     r#"</sheetView></sheetViews>"#,
 );
+/// The XML that ends a sheet. It prints in landscape, on as many pages as the rows need.
 const SHEET_CLOSING: &str = r#"<pageSetup fitToHeight="0" orientation="landscape"/></worksheet>"#;
 
 /// The tables as a workbook. A `backup` goes into a hidden sheet after them.
 pub(crate) fn write(tables: &[Table], backup: Option<&str>) -> Result<Vec<u8>> {
-    check(tables)?;
+    check_tables(tables)?;
     let mut package = Package(ZipWriter::new(Cursor::new(Vec::new())));
-    package.describe(tables, backup.is_some())?;
+    package.write_metadata(tables, backup.is_some())?;
     let mut fingerprint = backup.map(|_| Fingerprint::default());
     for (index, table) in tables.iter().enumerate() {
-        package.sheet(index, table, fingerprint.as_mut())?;
+        package.write_sheet(index, table, fingerprint.as_mut())?;
     }
     if let (Some(backup), Some(fingerprint)) = (backup, fingerprint) {
         let cells = backup_sheet::cells(backup, fingerprint);
@@ -90,23 +92,23 @@ pub(crate) fn write(tables: &[Table], backup: Option<&str>) -> Result<Vec<u8>> {
             cell: Box::new(|row, _| cells[row].as_str().into()),
             has_semicolons: false,
         };
-        package.sheet(tables.len(), &hidden, None)?;
+        package.write_sheet(tables.len(), &hidden, None)?;
     }
     Ok(package.0.finish().map_err(not_written)?.into_inner())
 }
 
 /// Refuses, before any work is done, what a spreadsheet would not open.
-fn check(tables: &[Table]) -> Result<()> {
+fn check_tables(tables: &[Table]) -> Result<()> {
     let mut taken = vec![backup_sheet::NAME.to_owned()];
     for table in tables {
         if table.height > MAX_ROWS || table.width > MAX_COLUMNS {
             return Err(too_large());
         }
         let name = table.name.to_lowercase();
-        let is_sound = (1..=MAX_NAME_CHARACTERS).contains(&table.name.chars().count())
+        let is_valid_name = (1..=MAX_NAME_CHARACTERS).contains(&table.name.chars().count())
             && !name.contains(|c: char| c.is_control() || "[]:*?/\\".contains(c))
             && name.trim_matches('\'') == name;
-        if !is_sound || taken.contains(&name) {
+        if !is_valid_name || taken.contains(&name) {
             return Err(bad_name(table.name));
         }
         taken.push(name);
@@ -118,20 +120,21 @@ fn check(tables: &[Table]) -> Result<()> {
 struct Package(ZipWriter<Cursor<Vec<u8>>>);
 
 impl Package {
-    /// Begins a part with this XML.
-    fn part(&mut self, path: &str, xml: &str) -> Result<()> {
+    /// Starts a new file in the archive, and writes the XML declaration and `xml` to it.
+    fn start_part(&mut self, path: &str, xml: &str) -> Result<()> {
         let options = SimpleFileOptions::default().compression_level(Some(COMPRESSION_LEVEL));
         self.0.start_file(path, options).map_err(not_written)?;
         self.append(DECLARATION)?;
         self.append(xml)
     }
 
+    /// Adds XML to the part that was started last.
     fn append(&mut self, xml: &str) -> Result<()> {
         self.0.write_all(xml.as_bytes()).map_err(not_written)
     }
 
     /// Writes every part but the sheets.
-    fn describe(&mut self, tables: &[Table], has_backup: bool) -> Result<()> {
+    fn write_metadata(&mut self, tables: &[Table], has_backup: bool) -> Result<()> {
         let mut types = String::new();
         let mut relations = String::new();
         for number in 1..=tables.len() + usize::from(has_backup) {
@@ -152,20 +155,20 @@ impl Package {
              <Override PartName=\"/xl/styles.xml\" ContentType=\"{CONTENT_TYPE}.styles+xml\"/>\
              {types}</Types>"
         );
-        let listed = |all: &str| {
+        let relationships = |all: &str| {
             format!("<Relationships xmlns=\"{PACKAGE}/relationships\">{all}</Relationships>")
         };
         let root = relation("rId1", "officeDocument", "xl/workbook.xml");
         let styles = format!("<styleSheet xmlns=\"{MAIN}\">{STYLES}</styleSheet>");
-        self.part("[Content_Types].xml", &types)?;
-        self.part("_rels/.rels", &listed(&root))?;
-        self.part("xl/workbook.xml", &workbook(tables, has_backup))?;
-        self.part("xl/_rels/workbook.xml.rels", &listed(&relations))?;
-        self.part("xl/styles.xml", &styles)
+        self.start_part("[Content_Types].xml", &types)?;
+        self.start_part("_rels/.rels", &relationships(&root))?;
+        self.start_part("xl/workbook.xml", &workbook_xml(tables, has_backup))?;
+        self.start_part("xl/_rels/workbook.xml.rels", &relationships(&relations))?;
+        self.start_part("xl/styles.xml", &styles)
     }
 
     /// Writes the sheet at `index`, from 0, and adds its cells to the `fingerprint`.
-    fn sheet(
+    fn write_sheet(
         &mut self,
         index: usize,
         table: &Table,
@@ -173,12 +176,12 @@ impl Package {
     ) -> Result<()> {
         let widths = column_widths(table);
         let opening = format!("<worksheet xmlns=\"{MAIN}\">{SHEET_OPENING}{widths}<sheetData>");
-        self.part(&format!("xl/worksheets/sheet{}.xml", index + 1), &opening)?;
+        self.start_part(&format!("xl/worksheets/sheet{}.xml", index + 1), &opening)?;
         let letters: Vec<String> = (0..table.width).map(column_letters).collect();
         let mut xml = String::new();
         for row in 0..table.height {
-            let line = (row + 1).to_string();
-            xml.extend(["<row r=\"", &line, "\">"]);
+            let row_number = (row + 1).to_string();
+            xml.extend(["<row r=\"", &row_number, "\">"]);
             for (column, letters) in letters.iter().enumerate() {
                 let (value, style) = styled((table.cell)(row, column), row == 0);
                 if let Some(fingerprint) = &mut fingerprint {
@@ -187,7 +190,7 @@ impl Package {
                         Value::Number(number) => fingerprint.add_number(row, column, *number),
                     }
                 }
-                push_cell(&mut xml, [letters, &line], style, &value)?;
+                push_cell(&mut xml, [letters, &row_number], style, &value)?;
             }
             xml.push_str("</row>");
             if xml.len() >= CHUNK_BYTES {
@@ -204,12 +207,14 @@ impl Package {
     }
 }
 
+/// A `Relationship` element, by which one part of the package refers to the part at `target`.
 fn relation(id: &str, kind: &str, target: &str) -> String {
     format!("<Relationship Id=\"{id}\" Type=\"{RELATIONS}/{kind}\" Target=\"{target}\"/>")
 }
 
-/// The list of sheets, with the names that give each its filter and repeat its header in print.
-fn workbook(tables: &[Table], has_backup: bool) -> String {
+/// The XML of `workbook.xml`: the list of sheets, and the defined names that give each sheet its
+/// filter and repeat its header in print.
+fn workbook_xml(tables: &[Table], has_backup: bool) -> String {
     let entry = |index: usize, name: &str, state: &str| {
         let number = index + 1;
         format!("<sheet name=\"{name}\" sheetId=\"{number}\"{state} r:id=\"rId{number}\"/>")
@@ -243,6 +248,7 @@ fn workbook(tables: &[Table], has_backup: bool) -> String {
     )
 }
 
+/// The `cols` element, which makes each column wide enough for its first [`MEASURED_ROWS`] rows.
 fn column_widths(table: &Table) -> String {
     if table.width == 0 {
         return String::new();
@@ -259,7 +265,7 @@ fn column_widths(table: &Table) -> String {
     xml + "</cols>"
 }
 
-/// `A` for column 0, `Z` for 25 and `AA` for 26.
+/// The name of a column: `A` for column 0, `Z` for 25 and `AA` for 26.
 fn column_letters(column: usize) -> String {
     let last = char::from(b'A' + (column % 26) as u8);
     match column / 26 {
@@ -280,7 +286,8 @@ fn styled(value: Value, is_heading: bool) -> (Value, &'static str) {
     }
 }
 
-/// The number by which a spreadsheet knows a day such as `2026-07-01`.
+/// The serial number under which a spreadsheet stores a date such as `2026-07-01`. Returns `None`
+/// if the text is no such date.
 fn serial_day(text: &str) -> Option<f64> {
     /// The number of 1 March 1900. Spreadsheets disagree about earlier days, which stay text.
     const FIRST_AGREED_DAY: i64 = 61;
@@ -296,9 +303,11 @@ fn serial_day(text: &str) -> Option<f64> {
     (serial >= FIRST_AGREED_DAY && !text.contains('+')).then_some(serial as f64)
 }
 
+/// Appends the XML of a cell, whose address is its column's letters and its row's number. Empty
+/// text and numbers that are not finite are left out.
 fn push_cell(
     xml: &mut String,
-    [letters, line]: [&str; 2],
+    [letters, row_number]: [&str; 2],
     style: &str,
     value: &Value,
 ) -> Result<()> {
@@ -314,14 +323,14 @@ fn push_cell(
             } else {
                 ""
             };
-            xml.extend(["<c r=\"", letters, line, "\"", style]);
+            xml.extend(["<c r=\"", letters, row_number, "\"", style]);
             xml.extend([" t=\"inlineStr\"><is><t", space, ">"]);
             push_escaped(xml, text);
             xml.push_str("</t></is></c>");
         }
         Value::Number(number) if !number.is_finite() => {}
         Value::Number(number) => {
-            xml.extend(["<c r=\"", letters, line, "\"", style, "><v>"]);
+            xml.extend(["<c r=\"", letters, row_number, "\"", style, "><v>"]);
             // Most numbers are whole, and those print several times faster as integers.
             let whole = *number as i64;
             let written = if whole as f64 == *number {
@@ -339,14 +348,19 @@ fn push_cell(
 /// Escapes text for XML. A character that XML cannot hold is written as `_xHHHH_`, and so is the
 /// underscore of text that only looks like such an escape.
 fn push_escaped(xml: &mut String, text: &str) {
-    /// The first byte of U+FFFE and U+FFFF, among others.
-    const HIGH_LEAD: u8 = 0xef;
-    let is_special = |byte| matches!(byte, ..b' ' | b'&' | b'<' | b'>' | b'"' | b'_' | HIGH_LEAD);
+    /// The first UTF-8 byte of U+FFFE and U+FFFF, which XML forbids. Other characters share it.
+    const NONCHARACTER_FIRST_BYTE: u8 = 0xef;
+    let is_special = |byte| {
+        matches!(
+            byte,
+            ..b' ' | b'&' | b'<' | b'>' | b'"' | b'_' | NONCHARACTER_FIRST_BYTE
+        )
+    };
     if !text.bytes().any(is_special) {
         return xml.push_str(text);
     }
-    for (place, c) in text.char_indices() {
-        let looks_escaped = || matches!(text.as_bytes()[place..], [_, b'x', _, _, _, _, b'_', ..]);
+    for (offset, c) in text.char_indices() {
+        let looks_escaped = || matches!(text.as_bytes()[offset..], [_, b'x', _, _, _, _, b'_', ..]);
         match c {
             '&' => xml.push_str("&amp;"),
             '<' => xml.push_str("&lt;"),
@@ -379,6 +393,7 @@ fn bad_name(name: &str) -> Error {
     ))
 }
 
+/// Turns any failure of the archive or the formatter into an internal error.
 fn not_written<E>(_: E) -> Error {
     Error::internal("a file could not be written")
 }

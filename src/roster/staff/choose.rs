@@ -1,61 +1,66 @@
-//! Chooses the rota, and says how much is known of it.
+//! Chooses the *rota*, which says who works each shift, and works out what is proved about it.
+//! `mod.rs` beside this file defines *duties* and *open* shifts, and `roster/model.rs` defines
+//! *placed shifts* and *stretches*. A *scaled* cost is in the problem's whole units.
 //!
 //! 1. The cheapest roster without names is a bound. A rota that fills every shift at that cost is
 //!    the best. `assign` names its shifts, and the local search changes those that stay open.
-//! 2. Otherwise the joint problem gives a better bound and other shifts to try: first with the
-//!    staff pooled, and then person by person, which is exact if it has the time.
+//! 2. Otherwise the *joint* problem, which chooses shifts and people together, gives a better bound
+//!    and other shifts to try. It is solved first with the staff pooled into one group, and then
+//!    person by person, which is exact if it has the time.
 //! 3. The hours are then spread, at the same cost. That last step is not proved.
 
 use super::draft::{Context, Draft, Duty};
 use super::joint::{Grouping, Joint, Objective};
-use super::local_search::{Aim, LocalSearch};
+use super::local_search::{LocalSearch, SearchGoal};
 use super::naming::{assign_names, unnamed_duties};
 use super::rules::Staff;
 use crate::answer::{Method, Outcome, Solution, Status, certificate};
 use crate::problem::{Error, Problem, Result, text};
 use crate::roster::earlier::EarlierStart;
 use crate::roster::model::Model;
-use crate::roster::report::Worked;
+use crate::roster::report::WorkedShift;
 use crate::roster::subsolve::{is_out_of_time, within_seconds, within_time_share};
 use crate::solve::Solver;
 use crate::sort::CompactSort;
 
-/// The part of the time that goes to the cost. The rest is kept for spreading the hours.
+/// The fraction of the time that goes to lowering the cost. The rest is kept for spreading the
+/// hours.
 const COST_SHARE: f64 = 0.8;
-/// The part of the remaining time that one local search, or the pooled problem, may take.
+/// The fraction of the remaining time that one local search, or the pooled problem, may take.
 const STAGE_SHARE: f64 = 0.4;
-/// The most seconds for naming the shifts of the cheapest roster. Where that is hard, changing the
-/// shifts is usually the quicker way.
+/// The most seconds spent on assigning people to the shifts of the cheapest roster. Where that is
+/// hard, changing the shifts is usually quicker.
 const NAMING_SECONDS: f64 = 0.25;
 /// The most shifts worked in one rota. A move of the local search looks at them all.
 const MAX_DUTIES: i64 = 20_000;
 
 /// The answer to the covering problem, which counts people and does not name them.
-pub struct Counted {
+pub struct UnnamedCover {
     pub solution: Solution,
     /// The people on each placed shift: in that solution or, if the demand cannot be met, in the
     /// roster that comes nearest.
     pub counts: Vec<i64>,
 }
 
-/// The best rota that is found in time, as a solution of `problem` and as shifts with names.
+/// Returns the best rota that is found in time, as a solution of `problem` and as shifts with
+/// names. `earlier` has the starts of an earlier plan, each after the index of its placed shift.
 pub fn choose(
     model: &Model,
     staff: &Staff,
     problem: &Problem,
-    counted: Counted,
+    unnamed: UnnamedCover,
     earlier: &[(usize, &EarlierStart)],
     solver: &mut Solver,
-) -> Result<(Solution, Vec<Worked>)> {
-    if counted.counts.iter().sum::<i64>() > MAX_DUTIES {
+) -> Result<(Solution, Vec<WorkedShift>)> {
+    if unnamed.counts.iter().sum::<i64>() > MAX_DUTIES {
         return Err(too_many_duties());
     }
-    let is_unmet = matches!(counted.solution.status, Status::Infeasible { .. });
+    let is_unmet = matches!(unnamed.solution.status, Status::Infeasible { .. });
     let mut needed: Vec<i64> = (0..model.stretches.len())
-        .map(|at| model.needed(at) as i64)
+        .map(|stretch| model.needed(stretch) as i64)
         .collect();
     if is_unmet {
-        for (needed, present) in needed.iter_mut().zip(model.present(&counted.counts)) {
+        for (needed, present) in needed.iter_mut().zip(model.present(&unnamed.counts)) {
             *needed = (*needed).min(present as i64);
         }
     }
@@ -66,43 +71,48 @@ pub fn choose(
         needed,
         earlier_duties(staff, earlier),
     );
-    let mut choice = Choice {
+    let mut incumbent = Incumbent {
         best: Draft::new(&context),
-        open_bound: 0,
+        open_seconds_bound: 0,
         // Where the demand cannot be met, no cost is claimed and any will do.
         cost_bound: if is_unmet {
             i64::MAX
         } else {
-            bound_of(problem, &counted.solution)
+            bound_of(problem, &unnamed.solution)
         },
     };
     within_time_share(solver, COST_SHARE, |solver| {
-        choice.lower_cost(&counted.counts, solver)
+        incumbent.lower_cost(&unnamed.counts, solver)
     })?;
-    choice.spread_hours(solver);
+    incumbent.spread_hours(solver);
 
-    let worked = worked(&choice.best);
+    let worked = worked_shifts(&incumbent.best);
     if is_unmet {
-        return Ok((counted.solution, worked));
+        return Ok((unnamed.solution, worked));
     }
-    Ok((choice.solution(&counted.solution, &worked)?, worked))
+    Ok((
+        incumbent.certified_solution(&unnamed.solution, &worked)?,
+        worked,
+    ))
 }
 
 /// The best rota so far, and the bounds on any other.
-struct Choice<'a> {
+struct Incumbent<'a> {
     best: Draft<'a>,
     /// A lower bound on the seconds of open shifts in any rota.
-    open_bound: i64,
+    open_seconds_bound: i64,
     /// A lower bound on the scaled cost of any rota without open shifts.
     cost_bound: i64,
 }
 
-impl<'a> Choice<'a> {
+impl<'a> Incumbent<'a> {
+    /// Whether the best rota meets its bound: on the open time if it has any, and otherwise on the
+    /// cost.
     fn is_proved(&self) -> bool {
         let score = self.best.score;
         let meets_bound = match score.open {
             0 => score.cost <= self.cost_bound,
-            open => open <= self.open_bound,
+            open => open <= self.open_seconds_bound,
         };
         score.missing == 0 && meets_bound
     }
@@ -122,10 +132,10 @@ impl<'a> Choice<'a> {
         }
         for grouping in [Grouping::Pooled, Grouping::Individual] {
             if self.best.score.open > 0 {
-                self.tighten(grouping, Objective::OpenTime, solver)?;
+                self.solve_joint(grouping, Objective::OpenTime, solver)?;
             }
             if self.best.score.open == 0 {
-                self.tighten(grouping, Objective::Cost, solver)?;
+                self.solve_joint(grouping, Objective::Cost, solver)?;
             }
         }
         Ok(())
@@ -135,9 +145,9 @@ impl<'a> Choice<'a> {
     fn improve(&mut self, duties: Vec<Duty>, solver: &mut Solver) {
         let context = self.best.context;
         let search = LocalSearch::new(Draft::from_duties(context, duties));
-        let aim = Aim::Cost(self.cost_bound);
+        let goal = SearchGoal::Cost(self.cost_bound);
         let found = within_time_share(solver, STAGE_SHARE, |solver| {
-            solver.watched(context.problem, 1, |watch| search.run(aim, watch))
+            solver.watched(context.problem, 1, |watch| search.run(goal, watch))
         });
         if found.score.primary() < self.best.score.primary() {
             self.best = found;
@@ -145,7 +155,7 @@ impl<'a> Choice<'a> {
     }
 
     /// Solves a joint problem, for its bound and for any better rota that it suggests.
-    fn tighten(
+    fn solve_joint(
         &mut self,
         grouping: Grouping,
         objective: Objective,
@@ -157,9 +167,9 @@ impl<'a> Choice<'a> {
         let Some(joint) = Joint::new(self.best.context, grouping, objective)? else {
             return Ok(());
         };
-        let known = joint.selection(&self.best);
-        let is_feasible = certificate::check_feasible(&joint.problem, &known).is_ok();
-        let initial = is_feasible.then(|| known.clone());
+        let best_selection = joint.selection(&self.best);
+        let is_feasible = certificate::check_feasible(&joint.problem, &best_selection).is_ok();
+        let initial = is_feasible.then(|| best_selection.clone());
         let share = if grouping == Grouping::Pooled {
             STAGE_SHARE
         } else {
@@ -171,10 +181,13 @@ impl<'a> Choice<'a> {
 
         let bound = bound_of(&joint.problem, &solution);
         match objective {
-            Objective::OpenTime => self.open_bound = self.open_bound.max(bound),
+            Objective::OpenTime => self.open_seconds_bound = self.open_seconds_bound.max(bound),
             Objective::Cost => self.cost_bound = self.cost_bound.max(bound),
         }
-        if let Some(selection) = solution.selection().filter(|selection| *selection != known) {
+        if let Some(selection) = solution
+            .selection()
+            .filter(|selection| *selection != best_selection)
+        {
             self.improve(joint.duties(&selection), solver);
         }
         Ok(())
@@ -184,23 +197,25 @@ impl<'a> Choice<'a> {
     fn spread_hours(&mut self, solver: &mut Solver) {
         let context = self.best.context;
         self.best.drop_redundant();
-        // The earlier rota may have been published, so it stays unless a simple exchange improves
+        // The earlier rota may have been published, so it is kept unless a simple exchange improves
         // it.
         let before = self.best.score;
-        let is_earlier =
+        let is_earlier_rota =
             before.changes == 0 && self.best.all_duties().len() == context.earlier.len();
-        if is_earlier && LocalSearch::new(self.best.clone()).descend().score == before {
+        if is_earlier_rota && LocalSearch::new(self.best.clone()).descend().score == before {
             return;
         }
         let search = LocalSearch::new(self.best.clone());
-        let mut fairer =
-            solver.watched(context.problem, 1, |watch| search.run(Aim::Fairness, watch));
+        let mut fairer = solver.watched(context.problem, 1, |watch| {
+            search.run(SearchGoal::Fairness, watch)
+        });
         fairer.drop_redundant();
         self.best = LocalSearch::new(fairer).descend();
     }
 
-    /// The rota as a checked solution of the covering problem.
-    fn solution(&self, counted: &Solution, worked: &[Worked]) -> Result<Solution> {
+    /// The best rota as a checked solution of the covering problem. `unnamed` is the solution of
+    /// that problem that took no account of the staff.
+    fn certified_solution(&self, unnamed: &Solution, worked: &[WorkedShift]) -> Result<Solution> {
         let Context { model, problem, .. } = self.best.context;
         let mut counts = vec![0; model.placed.len()];
         for entry in worked {
@@ -209,8 +224,8 @@ impl<'a> Choice<'a> {
         let x = model.selection(counts, problem);
         let score = self.best.score;
         let bound = Some(-self.cost_bound);
-        let prices = counted.optimum().map_or(&[][..], |optimum| &optimum.prices);
-        let outcome = if self.open_bound > 0 {
+        let prices = unnamed.optimum().map_or(&[][..], |optimum| &optimum.prices);
+        let outcome = if self.open_seconds_bound > 0 {
             Outcome::Exhausted {
                 conflict: (0..problem.limit_count()).collect(),
             }
@@ -218,7 +233,7 @@ impl<'a> Choice<'a> {
             Outcome::Stopped { x: None, bound }
         } else if score.cost > self.cost_bound {
             Outcome::Stopped { x: Some(x), bound }
-        } else if prices.is_empty() || score.cost > bound_of(problem, counted) {
+        } else if prices.is_empty() || score.cost > bound_of(problem, unnamed) {
             Outcome::Searched { x }
         } else {
             // The prices that prove one cheapest roster prove every other, and so this one.
@@ -227,7 +242,7 @@ impl<'a> Choice<'a> {
                 .map(|&price| -scaled(problem, price))
                 .collect();
             let outcome = Outcome::Optimal { x, prices };
-            return Solution::certified(problem, outcome, counted.method, counted.steps);
+            return Solution::certified(problem, outcome, unnamed.method, unnamed.steps);
         };
         Solution::certified(problem, outcome, Method::Search, None)
     }
@@ -249,27 +264,29 @@ fn bound_of(problem: &Problem, solution: &Solution) -> i64 {
     }
 }
 
+/// A duty for each person on each earlier start. It is open if the start has no name for it, or the
+/// name is not among the staff.
 fn earlier_duties(staff: &Staff, earlier: &[(usize, &EarlierStart)]) -> Vec<Duty> {
     let duties = earlier.iter().flat_map(|&(placed, start)| {
-        (0..start.people as usize).map(move |place| Duty {
+        (0..start.people as usize).map(move |index| Duty {
             placed,
-            person: start.staff.get(place).and_then(|name| staff.index_of(name)),
+            person: start.staff.get(index).and_then(|name| staff.index_of(name)),
         })
     });
     duties.take(MAX_DUTIES as usize).collect()
 }
 
 /// The duties of a rota, gathered by placed shift.
-fn worked(draft: &Draft) -> Vec<Worked> {
+fn worked_shifts(draft: &Draft) -> Vec<WorkedShift> {
     let mut duties = draft.all_duties();
     duties.compact_sort_by_key(|duty| (duty.placed, duty.person));
-    let together = duties.chunk_by(|one, other| one.placed == other.placed);
-    let entry = |duties: &[Duty]| Worked {
+    let by_shift = duties.chunk_by(|one, other| one.placed == other.placed);
+    let entry = |duties: &[Duty]| WorkedShift {
         placed: duties[0].placed,
         people: duties.len() as u64,
         staff: duties.iter().filter_map(|duty| duty.person).collect(),
     };
-    together.map(entry).collect()
+    by_shift.map(entry).collect()
 }
 
 fn too_many_duties() -> Error {

@@ -1,24 +1,29 @@
 //! A rota that is being changed, with its score kept up to date.
+//!
+//! A *rota* says who works each shift. `roster/model.rs` defines *placed shifts*, *stretches* and
+//! *quotas*, and they and the people are given by index. A shift is *open* if nobody works it, and
+//! *pinned* if the user fixed who does. A *scaled* cost is in the problem's whole units.
 
 use super::rules::Staff;
 use crate::problem::Problem;
 use crate::roster::clock::{HOUR, MINUTE};
 use crate::roster::model::Model;
 
-/// The seconds in a full working week. Someone with no weekly hours gets the share of a full-timer.
+/// The seconds in a full working week. Someone with no weekly hours gets a share of the work as if
+/// they had these, or the longest weekly hours among the staff if those are longer.
 const FULL_TIME: i64 = 40 * HOUR;
 
 /// What the measure of unfairness is multiplied by, so that whole numbers can tell close rotas
 /// apart.
 const UNFAIRNESS_SCALE: i128 = 1024;
 
-/// All that stays the same while a rota is chosen.
+/// The data that stays the same while a rota is chosen.
 pub struct Context<'a> {
     pub model: &'a Model,
     pub staff: &'a Staff,
     /// The covering problem, whose scaled costs are used here.
     pub problem: &'a Problem,
-    /// For each stretch, the people to be found.
+    /// For each stretch, the people that the rota must have at work.
     pub needed: Vec<i64>,
     /// For each stretch, the placed shifts that are at work in it.
     pub covering: Vec<Vec<usize>>,
@@ -26,7 +31,7 @@ pub struct Context<'a> {
     pub quota_of: Vec<Option<usize>>,
     /// The duties of the earlier rota that are still possible.
     pub earlier: Vec<Duty>,
-    /// For each person, the placed shifts that they had in it.
+    /// For each person, the placed shifts that they had in the earlier rota.
     earlier_schedules: Vec<Vec<usize>>,
     /// For each person, the weekly seconds that their share of the work is in proportion to.
     capacities: Vec<i64>,
@@ -52,8 +57,8 @@ impl<'a> Context<'a> {
                 earlier_schedules[person].push(duty.placed);
             }
         }
-        let stated = staff.people.iter().map(|terms| terms.weekly_seconds);
-        let full_time = stated.clone().flatten().fold(FULL_TIME, i64::max);
+        let weekly_limits = staff.people.iter().map(|terms| terms.weekly_seconds);
+        let full_time = weekly_limits.clone().flatten().fold(FULL_TIME, i64::max);
         Self {
             model,
             staff,
@@ -63,8 +68,8 @@ impl<'a> Context<'a> {
             quota_of,
             earlier,
             earlier_schedules,
-            capacities: stated
-                .map(|own| own.unwrap_or(full_time).max(MINUTE))
+            capacities: weekly_limits
+                .map(|limit| limit.unwrap_or(full_time).max(MINUTE))
                 .collect(),
         }
     }
@@ -91,8 +96,9 @@ impl<'a> Context<'a> {
 /// One person on one placed shift.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Duty {
+    /// The index of the placed shift.
     pub placed: usize,
-    /// `None` for an open shift.
+    /// The person's index among the staff, or `None` for an open shift.
     pub person: Option<usize>,
 }
 
@@ -103,7 +109,7 @@ pub struct Score {
     pub missing: i64,
     /// The seconds at work of the open shifts.
     pub open: i64,
-    /// In the problem's scaled units, with any shortage.
+    /// The scaled cost of the duties and of any shortage.
     pub cost: i64,
     /// The seconds worked outside the periods.
     pub idle: i64,
@@ -115,7 +121,8 @@ pub struct Score {
 }
 
 impl Score {
-    /// The fields that a proof is about, without the tie-breaks.
+    /// The score with its tie-breaks (`idle`, `unfairness` and `changes`) set to 0. Bounds and
+    /// proofs concern only the other fields.
     pub fn primary(self) -> Self {
         Self {
             missing: self.missing,
@@ -130,7 +137,8 @@ impl Score {
 #[derive(Clone)]
 pub struct Draft<'a> {
     pub context: &'a Context<'a>,
-    /// The duties that may be changed. The pinned ones are not listed, but count in all below.
+    /// The duties that may be changed. The pinned ones are not listed here, but count in all the
+    /// fields below.
     pub duties: Vec<Duty>,
     /// For each person, their placed shifts.
     pub schedules: Vec<Vec<usize>>,
@@ -139,8 +147,8 @@ pub struct Draft<'a> {
     /// For each quota, the people in it.
     pub in_quota: Vec<u64>,
     pub score: Score,
-    /// For each person and then each week, the seconds at work.
-    worked: Vec<i64>,
+    /// The seconds that each person works in each week, at the index `person * weeks + week`.
+    weekly_worked: Vec<i64>,
 }
 
 impl<'a> Draft<'a> {
@@ -154,10 +162,10 @@ impl<'a> Draft<'a> {
             lacking: context.needed.clone(),
             in_quota: vec![0; model.quotas.len()],
             score: Score::default(),
-            worked: vec![0; staff.people.len() * staff.weeks],
+            weekly_worked: vec![0; staff.people.len() * staff.weeks],
         };
         for (stretch, &needed) in context.needed.iter().enumerate() {
-            draft.count_shortage(stretch, needed);
+            draft.score_shortage(stretch, needed);
         }
         draft.score.missing += model
             .quotas
@@ -172,10 +180,12 @@ impl<'a> Draft<'a> {
                 });
             }
         }
+        // The pinned duties stay in the totals, but must not be listed as changeable.
         draft.duties.clear();
         draft
     }
 
+    /// Whether a person's days off, rest and weekly limits allow them one more placed shift.
     pub fn can_take(&self, person: usize, placed: usize) -> bool {
         let schedule = &self.schedules[person];
         self.context
@@ -184,7 +194,7 @@ impl<'a> Draft<'a> {
             .is_none()
     }
 
-    /// Whether the maximum of its kind allows one more person on a placed shift.
+    /// Whether the quota of a placed shift allows one more person on it.
     pub fn has_room(&self, placed: usize) -> bool {
         self.context.quota_of[placed].is_none_or(|quota| {
             let max = self.context.model.quotas[quota].max;
@@ -192,7 +202,8 @@ impl<'a> Draft<'a> {
         })
     }
 
-    /// Whether a person on a placed shift could go with no loss of cover, and no minimum broken.
+    /// Whether one person could be taken off a placed shift with no loss of cover, and no minimum
+    /// broken.
     pub fn is_redundant(&self, placed: usize) -> bool {
         let model = self.context.model;
         let above_minimum = |quota: usize| self.in_quota[quota] > model.quotas[quota].min;
@@ -206,8 +217,9 @@ impl<'a> Draft<'a> {
     pub fn added_unfairness(&self, person: usize, placed: usize) -> i64 {
         let context = self.context;
         let workload = &context.staff.workloads[placed];
-        let worked = self.worked[person * context.staff.weeks + workload.week];
-        context.unfairness(person, worked + workload.seconds) - context.unfairness(person, worked)
+        let weekly_worked = self.weekly_worked[person * context.staff.weeks + workload.week];
+        context.unfairness(person, weekly_worked + workload.seconds)
+            - context.unfairness(person, weekly_worked)
     }
 
     /// Adds a duty. The caller has checked `can_take` and `has_room`.
@@ -216,20 +228,20 @@ impl<'a> Draft<'a> {
         if let Some(person) = duty.person {
             self.schedules[person].push(duty.placed);
         }
-        self.count(duty, 1);
+        self.update_totals(duty, 1);
     }
 
     /// Takes out one of `duties`. The last of them takes its place.
     pub fn remove(&mut self, duty: Duty) {
-        swap_out(&mut self.duties, duty);
+        swap_remove_value(&mut self.duties, duty);
         if let Some(person) = duty.person {
-            swap_out(&mut self.schedules[person], duty.placed);
+            swap_remove_value(&mut self.schedules[person], duty.placed);
         }
-        self.count(duty, -1);
+        self.update_totals(duty, -1);
     }
 
     /// Brings the totals up to date for a duty that comes (`change` is 1) or goes (−1).
-    fn count(&mut self, Duty { placed, person }: Duty, change: i64) {
+    fn update_totals(&mut self, Duty { placed, person }: Duty, change: i64) {
         let context = self.context;
         let workload = &context.staff.workloads[placed];
         self.score.cost += change * context.cost(placed);
@@ -237,7 +249,7 @@ impl<'a> Draft<'a> {
         for stretch in context.model.covered_by(placed) {
             let before = self.lacking[stretch];
             self.lacking[stretch] -= change;
-            self.count_shortage(stretch, (before - change).max(0) - before.max(0));
+            self.score_shortage(stretch, (before - change).max(0) - before.max(0));
         }
         if let Some(quota) = context.quota_of[placed] {
             let min = context.model.quotas[quota].min;
@@ -251,16 +263,18 @@ impl<'a> Draft<'a> {
             self.score.open += change * workload.seconds;
             return;
         };
-        let worked = &mut self.worked[person * context.staff.weeks + workload.week];
-        self.score.unfairness -= context.unfairness(person, *worked);
-        *worked += change * workload.seconds;
-        self.score.unfairness += context.unfairness(person, *worked);
+        let weekly_worked = &mut self.weekly_worked[person * context.staff.weeks + workload.week];
+        self.score.unfairness -= context.unfairness(person, *weekly_worked);
+        *weekly_worked += change * workload.seconds;
+        self.score.unfairness += context.unfairness(person, *weekly_worked);
         if !context.earlier_schedules[person].contains(&placed) {
             self.score.changes += change;
         }
     }
 
-    fn count_shortage(&mut self, stretch: usize, people: i64) {
+    /// Updates the score for a change of `people` in the number missing from a stretch. That
+    /// changes the cost if the cover may fall short, and otherwise `missing`.
+    fn score_shortage(&mut self, stretch: usize, people: i64) {
         match self.context.short_cost(stretch) {
             Some(cost) => self.score.cost += people * cost,
             None => self.score.missing += people,
@@ -279,8 +293,8 @@ impl<'a> Draft<'a> {
 }
 
 /// Removes the last entry that equals `value`, without keeping the order.
-fn swap_out<T: PartialEq>(list: &mut Vec<T>, value: T) {
-    if let Some(index) = list.iter().rposition(|own| *own == value) {
+fn swap_remove_value<T: PartialEq>(list: &mut Vec<T>, value: T) {
+    if let Some(index) = list.iter().rposition(|entry| *entry == value) {
         list.swap_remove(index);
     }
 }

@@ -1,19 +1,21 @@
-//! Reports a rota: the grid of people by days, and what is lacking where shifts are open.
+//! Reports a *rota*, which says who works each shift. It builds the grid of people by days, and
+//! explains why any shifts are *open*, that is, have nobody to work them. `roster/model.rs` defines
+//! *placed shifts*.
 
 use super::rules::{Obstacle, Staff, days_worked};
 use crate::answer::Status;
 use crate::problem::{Text, text};
 use crate::roster::demand::Axis;
-use crate::roster::labels::Directory;
+use crate::roster::labels::ShiftsByTime;
 use crate::roster::model::Model;
 use crate::roster::plan::{Duty, RosterPlan, Rota, RotaRow};
-use crate::roster::report::Worked;
-use crate::roster::shortfall::{join_sentences, listed};
+use crate::roster::report::WorkedShift;
+use crate::roster::shortfall::{join_sentences, list_names};
 
 impl Staff {
     /// Adds the names and the grid to a plan whose `starts` are these `worked` shifts.
-    pub fn add_rota(&self, model: &Model, worked: &[Worked], plan: &mut RosterPlan) {
-        let directory = Directory::new(model);
+    pub fn add_rota(&self, model: &Model, worked: &[WorkedShift], plan: &mut RosterPlan) {
+        let by_time = ShiftsByTime::new(model);
         let mut people: Vec<RotaRow> = Vec::new();
         for terms in &self.people {
             people.push(RotaRow {
@@ -36,7 +38,7 @@ impl Staff {
             duties: Vec::new(),
         };
         for (start, entry) in worked.iter().enumerate() {
-            let duty = duty(model, &directory, start, entry.placed);
+            let duty = unpinned_duty(model, &by_time, start, entry.placed);
             for &person in &entry.staff {
                 let terms = &self.people[person];
                 plan.starts[start].staff.push(terms.name.clone());
@@ -70,8 +72,8 @@ impl Staff {
         });
     }
 
-    /// Which shifts are open and why, if any are.
-    pub fn why_open(&self, model: &Model, worked: &[Worked], status: &Status) -> Option<Text> {
+    /// A message that says which shifts are open and why, or `None` if none is.
+    pub fn why_open(&self, model: &Model, worked: &[WorkedShift], status: &Status) -> Option<Text> {
         let open = worked.iter().filter(|entry| unfilled(entry) > 0);
         let first = open.clone().next()?.placed;
         let names =
@@ -82,14 +84,15 @@ impl Staff {
                 },
             );
         let is_proved = matches!(status, Status::Infeasible { .. });
-        let which = shifts_are_open(listed(names), is_proved);
+        let open_shifts = shifts_are_open(list_names(names), is_proved);
         let cause = (self.lack_of_hours(model))
             .or_else(|| self.lack_of_people(model))
-            .unwrap_or_else(|| self.obstacles(model, worked, first));
-        Some(join_sentences([which, cause]))
+            .unwrap_or_else(|| self.describe_obstacles(model, worked, first));
+        Some(join_sentences([open_shifts, cause]))
     }
 
-    /// The hours that are lacking, if the demand has more of them than all the staff together.
+    /// A message that compares the hours needed with the staff's, if the demand needs more. It is
+    /// `None` too if someone has no weekly hours.
     fn lack_of_hours(&self, model: &Model) -> Option<Text> {
         let weekly: Option<i64> = self.people.iter().map(|terms| terms.weekly_seconds).sum();
         let available = model.timeline.in_units(weekly? * self.weeks as i64);
@@ -100,7 +103,8 @@ impl Staff {
         (needed > available).then(|| too_few_hours(needed, available))
     }
 
-    /// The first period that needs more people than there are without that day off.
+    /// A message about the first period, if any, that needs more people than are available on its
+    /// day.
     fn lack_of_people(&self, model: &Model) -> Option<Text> {
         let demand = &model.timeline.demand;
         demand
@@ -109,16 +113,17 @@ impl Staff {
             .enumerate()
             .find_map(|(period, need)| {
                 let people = self.people.iter();
-                let there = people
+                let available = people
                     .filter(|terms| need.day.is_none_or(|day| !terms.days_off[day]))
                     .count();
-                (need.needed > there as u64)
-                    .then(|| too_few_people(&demand.name(period), need.needed, there))
+                (need.needed > available as u64)
+                    .then(|| too_few_people(&demand.name(period), need.needed, available))
             })
     }
 
-    /// What keeps each of the staff from one open placed shift.
-    fn obstacles(&self, model: &Model, worked: &[Worked], open: usize) -> Text {
+    /// A message that counts the staff by what keeps them from the placed shift with the index
+    /// `open`.
+    fn describe_obstacles(&self, model: &Model, worked: &[WorkedShift], open: usize) -> Text {
         let mut schedules = vec![Vec::new(); self.people.len()];
         for entry in worked {
             for &person in &entry.staff {
@@ -128,26 +133,25 @@ impl Staff {
         let count = |obstacle| {
             let people = schedules.iter().enumerate();
             people
-                .filter(|(person, own)| self.obstacle(*person, open, own) == Some(obstacle))
+                .filter(|(person, schedule)| {
+                    self.obstacle(*person, open, schedule) == Some(obstacle)
+                })
                 .count()
         };
         let when = model.when(&model.placed[open]);
         let [off, busy, full] =
             [Obstacle::DayOff, Obstacle::Busy, Obstacle::WeeklyLimit].map(count);
-        text!(
-            "Nobody is free for {when} (day off: {off}; at work or resting: {busy}; out of weekly \
-             hours or shifts: {full}). Add a person, or ease one of these.",
-            "На {when} никто не свободен (выходной: {off}; на смене или отдыхают: {busy}; \
-             исчерпана недельная норма: {full}). Добавьте сотрудника или ослабьте одно из условий."
-        )
+        nobody_is_free(&when, off, busy, full)
     }
 }
 
-/// The people on a shift who have no name.
-fn unfilled(entry: &Worked) -> u64 {
+/// The number of places on a shift that have nobody to work them.
+fn unfilled(entry: &WorkedShift) -> u64 {
     entry.people - entry.staff.len() as u64
 }
 
+/// The headings of the grid's columns: the days or, if there are none, the periods. A single day of
+/// hours has one empty heading.
 fn headings(model: &Model) -> Vec<String> {
     let demand = &model.timeline.demand;
     match (demand.axis, demand.days.is_empty()) {
@@ -161,11 +165,13 @@ fn headings(model: &Model) -> Vec<String> {
     }
 }
 
-/// The unpinned duty on the placed shift with this `index`, which is the plan's `start`.
-fn duty(model: &Model, directory: &Directory, start: usize, index: usize) -> Duty {
+/// The grid's entry, not yet marked as pinned, for the placed shift with this `index`. `start` is
+/// the shift's index among the plan's `starts`.
+fn unpinned_duty(model: &Model, by_time: &ShiftsByTime, start: usize, index: usize) -> Duty {
     let demand = &model.timeline.demand;
     let placed = &model.placed[index];
     let name = || model.shifts[placed.shift].label().to_owned();
+    // The columns that the duty stands in, and what its cells say.
     let (days, text) = if demand.has_parts_of_days() || demand.axis == Axis::Times {
         (vec![placed.day.unwrap_or(0)], model.hours(placed))
     } else if demand.axis == Axis::Days {
@@ -177,12 +183,12 @@ fn duty(model: &Model, directory: &Directory, start: usize, index: usize) -> Dut
         (periods.collect(), name())
     };
     let when = model.when(placed);
-    let is_alone = directory.at(&when).len() == 1;
+    let is_unambiguous = by_time.worked_at(&when).len() == 1;
     Duty {
         start,
         days,
         text,
-        pin: if is_alone {
+        pin: if is_unambiguous {
             when
         } else {
             model.full_label(placed)
@@ -206,6 +212,16 @@ fn shifts_are_open(Text { en, ru }: Text, is_proved: bool) -> Text {
     }
 }
 
+/// The message that counts those who have the day `off`, are `busy`, or have a `full` week.
+fn nobody_is_free(when: &str, off: usize, busy: usize, full: usize) -> Text {
+    text!(
+        "Nobody is free for {when} (day off: {off}; at work or resting: {busy}; out of weekly \
+         hours or shifts: {full}). Add a person, or ease one of these.",
+        "На {when} никто не свободен (выходной: {off}; на смене или отдыхают: {busy}; \
+         исчерпана недельная норма: {full}). Добавьте сотрудника или ослабьте одно из условий."
+    )
+}
+
 fn too_few_hours(needed: f64, available: f64) -> Text {
     let [needed, available] = [needed, available].map(|hours| (hours * 100.0).round() / 100.0);
     text!(
@@ -214,9 +230,9 @@ fn too_few_hours(needed: f64, available: f64) -> Text {
     )
 }
 
-fn too_few_people(period: &str, needed: u64, there: usize) -> Text {
+fn too_few_people(period: &str, needed: u64, available: usize) -> Text {
     text!(
-        "{period} needs {needed} at work, and only {there} can come then.",
-        "На {period} нужно людей: {needed}, а выйти могут только {there}."
+        "{period} needs {needed} at work, and only {available} can come then.",
+        "На {period} нужно людей: {needed}, а выйти могут только {available}."
     )
 }

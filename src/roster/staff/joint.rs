@@ -4,6 +4,9 @@
 //! group. A group's limits are the sums of its members' limits. With everyone in one group that is
 //! a relaxation, hardly larger than the covering problem, and its optimum is a bound. With a group
 //! for each person it is exact.
+//!
+//! `roster/model.rs` defines *placed shifts*, *stretches* and *quotas*. A shift is *open* if nobody
+//! works it, and a *pin* is a shift that a named person must work.
 
 use super::draft::{Context, Draft, Duty};
 use crate::problem::{Goal, Item, Limit, Problem, Result, gcd};
@@ -25,7 +28,7 @@ pub enum Grouping {
 pub enum Objective {
     /// The seconds of the open shifts.
     OpenTime,
-    /// The scaled cost, with no shift open.
+    /// The cost in the covering problem's whole units, with no shift open.
     Cost,
 }
 
@@ -65,7 +68,7 @@ impl Joint {
             items: Vec::new(),
             limits: Vec::new(),
             columns: Vec::new(),
-            numbers_of: vec![Vec::new(); model.placed.len()],
+            item_numbers: vec![Vec::new(); model.placed.len()],
         };
         for (group, members) in groups.iter().enumerate() {
             builder.add_group(group, members, &cliques);
@@ -88,10 +91,14 @@ impl Joint {
         let mut selection = vec![0; self.columns.len()];
         for Duty { placed, person } in draft.all_duties() {
             let group = match self.grouping {
-                Grouping::Pooled => person.and(Some(0)),
+                Grouping::Pooled => person.map(|_| 0),
                 Grouping::Individual => person,
             };
-            if let Some(item) = self.columns.iter().position(|&own| own == (placed, group)) {
+            if let Some(item) = self
+                .columns
+                .iter()
+                .position(|&column| column == (placed, group))
+            {
                 selection[item] += 1;
             }
         }
@@ -112,8 +119,9 @@ impl Joint {
     }
 }
 
-/// The greatest sets of placed shifts that all keep a person busy at one instant. Two shifts clash
-/// exactly when some set has both. `None` if the sets have more than `max_entries` in all.
+/// The maximal sets of placed shifts that all keep a person busy at one instant. Two shifts clash
+/// exactly when some set has both. Returns `None` if the sets have more than `max_entries` in all,
+/// or would take too long to find.
 fn cliques(context: &Context, max_entries: usize) -> Option<Vec<Vec<usize>>> {
     /// The most pairs of a start and a placed shift that are looked at.
     const MAX_PAIRS: usize = 50_000_000;
@@ -136,6 +144,7 @@ fn cliques(context: &Context, max_entries: usize) -> Option<Vec<Vec<usize>>> {
             .filter(|&placed| staff.is_busy(placed, start))
             .collect();
         let lasts_until = |&next: &i64| clique.iter().all(|&placed| staff.is_busy(placed, next));
+        // A set that is still busy at the next start is contained in that start's set.
         if starts.get(index + 1).is_some_and(lasts_until) {
             continue;
         }
@@ -154,21 +163,23 @@ struct Builder<'a> {
     objective: Objective,
     items: Vec<Item>,
     limits: Vec<Limit>,
+    /// As [`Joint::columns`].
     columns: Vec<(usize, Option<usize>)>,
     /// For each placed shift, the numbers of its items, from 1.
-    numbers_of: Vec<Vec<usize>>,
+    item_numbers: Vec<Vec<usize>>,
 }
 
 impl Builder<'_> {
-    /// Adds the item of a placed shift and a group, and returns its number.
+    /// Adds the item of a placed shift and a group, and returns its number, from 1.
     fn add_column(&mut self, placed: usize, group: Option<usize>, item: Item) -> usize {
         self.items.push(item);
         self.columns.push((placed, group));
-        self.numbers_of[placed].push(self.items.len());
+        self.item_numbers[placed].push(self.items.len());
         self.items.len()
     }
 
-    /// The value of an item that costs so much.
+    /// The objective's coefficient for an item with this cost. Costs do not count while the open
+    /// time is minimised.
     fn value(&self, cost: i64) -> f64 {
         match self.objective {
             Objective::Cost => cost as f64,
@@ -184,35 +195,38 @@ impl Builder<'_> {
             let pins = &staff.pins[person];
             pins.contains(&placed) || staff.obstacle(person, placed, pins).is_none()
         };
+        // For each placed shift, the number of this group's item, if any member can work it.
         let mut numbers = vec![None; staff.workloads.len()];
         for (placed, number) in numbers.iter_mut().enumerate() {
-            let able = members
+            let able_count = members
                 .iter()
                 .filter(|&&person| can_take(person, placed))
                 .count();
-            if able == 0 {
+            if able_count == 0 {
                 continue;
             }
-            let item = Item::new(self.value(context.cost(placed))).copies(able as u64);
-            let own = self.add_column(placed, Some(group), item);
-            *number = Some(own);
+            let item = Item::new(self.value(context.cost(placed))).copies(able_count as u64);
+            let item_number = self.add_column(placed, Some(group), item);
+            *number = Some(item_number);
             let pinned = members
                 .iter()
-                .filter(|&&person| staff.pins[person].contains(&placed));
-            if let pinned @ 1.. = pinned.count() {
+                .filter(|&&person| staff.pins[person].contains(&placed))
+                .count();
+            if pinned > 0 {
                 self.limits
-                    .push(Limit::at_least(pinned as u64).items([own]));
+                    .push(Limit::at_least(pinned as u64).items([item_number]));
             }
         }
         for clique in cliques {
             let is_able = |&&person: &&usize| clique.iter().any(|&placed| can_take(person, placed));
-            let able = members.iter().filter(is_able).count();
+            let able_count = members.iter().filter(is_able).count();
             let items: Vec<usize> = clique
                 .iter()
                 .filter_map(|&placed| numbers[placed])
                 .collect();
             if items.len() > 1 {
-                self.limits.push(Limit::at_most(able as u64).items(items));
+                self.limits
+                    .push(Limit::at_most(able_count as u64).items(items));
             }
         }
         let mut weeks = vec![Vec::new(); staff.weeks];
@@ -224,7 +238,8 @@ impl Builder<'_> {
         }
     }
 
-    /// `week` has the number and the seconds of each item of this group in one week.
+    /// Adds a group's limits on the shifts and the hours of one week. `week` has the number and the
+    /// seconds at work of each of the group's items in that week.
     fn add_weekly_limits(&mut self, members: &[usize], week: &[(usize, i64)]) {
         let people = members
             .iter()
@@ -241,12 +256,12 @@ impl Builder<'_> {
             .fold(0, |step, &(_, seconds)| gcd(step, seconds))
             .max(1);
         let steps: Option<i64> = people.map(|terms| Some(terms.weekly_seconds? / step)).sum();
-        let timed = week.iter().filter(|&&(_, seconds)| seconds > 0);
+        let nonzero_items = week.iter().filter(|&&(_, seconds)| seconds > 0);
         if let Some(steps) = steps {
-            let limit =
-                Limit::at_most(steps as u64).items(timed.clone().map(|&(number, _)| number));
+            let limit = Limit::at_most(steps as u64)
+                .items(nonzero_items.clone().map(|&(number, _)| number));
             self.limits
-                .push(limit.weights(timed.map(|&(_, seconds)| (seconds / step) as u64)));
+                .push(limit.weights(nonzero_items.map(|&(_, seconds)| (seconds / step) as u64)));
         }
     }
 
@@ -270,7 +285,7 @@ impl Builder<'_> {
 
     /// The numbers of the items of some placed shifts.
     fn numbers(&self, placed: &[usize]) -> Vec<usize> {
-        let numbers = placed.iter().flat_map(|&placed| &self.numbers_of[placed]);
+        let numbers = placed.iter().flat_map(|&placed| &self.item_numbers[placed]);
         numbers.copied().collect()
     }
 }

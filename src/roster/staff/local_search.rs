@@ -3,6 +3,9 @@
 //! There are two kinds of move. A *handover* gives a duty to another person, who first drops
 //! whatever is in the way. A *rebuild* (ruin and recreate) takes out a few duties around one time,
 //! and covers the gap again greedily, with random noise. The random numbers have a fixed seed.
+//!
+//! A *rota* is a set of *duties*, each of which is one person on one placed shift, or is *open* if
+//! it names nobody. `roster/model.rs` defines *placed shifts*, *stretches* and *quotas*.
 
 use super::draft::{Draft, Duty, Score};
 use crate::answer::Watch;
@@ -23,13 +26,17 @@ const NOISE_LEVELS: [f64; 3] = [0.1, 0.6, 4.0];
 /// The odds against keeping a move that makes the rota worse. Keeping a few gets the search out of
 /// a local optimum.
 const UPHILL_ODDS: usize = 150;
-/// The most pairs that the last descent looks at. It has no time limit, so this bounds its work.
+/// The most pairs of duties that [`LocalSearch::descend`] looks at. It has no time limit, so this
+/// bounds its work.
 const MAX_PAIRS: usize = 600_000;
+/// The seed of the random numbers. It is fixed, so that a search can be repeated.
+const SEED: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// What a search tries to lower.
 #[derive(Clone, Copy)]
-pub enum Aim {
-    /// The open time and then the cost. It ends early once none is open and it costs only this.
+pub enum SearchGoal {
+    /// The open time and then the cost. The field is a lower bound on the cost, in the problem's
+    /// whole units. The search ends early once no shift is open and the cost has reached the bound.
     Cost(i64),
     /// The whole score. Only moves that keep the open time and the cost are of use.
     Fairness,
@@ -46,6 +53,7 @@ impl Random {
         self.0
     }
 
+    /// A random index from 0 to `count` − 1.
     fn below(&mut self, count: usize) -> usize {
         (self.next() % count as u64) as usize
     }
@@ -79,24 +87,25 @@ impl<'a> LocalSearch<'a> {
         Self {
             draft,
             journal: Vec::new(),
-            random: Random(0x9e37_79b9_7f4a_7c15),
+            random: Random(SEED),
         }
     }
 
-    /// The best rota that it finds. That is never worse than the one that it began with.
-    pub fn run(mut self, aim: Aim, watch: &mut Watch) -> Draft<'a> {
+    /// Makes random moves until the goal is reached, the time runs out or progress stops. Returns
+    /// the best rota found, which is never worse than the first.
+    pub fn run(mut self, goal: SearchGoal, watch: &mut Watch) -> Draft<'a> {
         let context = self.draft.context;
         let placed = 0..context.model.placed.len();
         if placed.is_empty() {
             return self.draft;
         }
-        let judged = |score: Score| match aim {
-            Aim::Cost(_) => score.primary(),
-            Aim::Fairness => score,
+        let relevant_score = |score: Score| match goal {
+            SearchGoal::Cost(_) => score.primary(),
+            SearchGoal::Fairness => score,
         };
-        let is_enough = |score: Score| match aim {
-            Aim::Cost(min) => score.missing == 0 && score.open == 0 && score.cost <= min,
-            Aim::Fairness => false,
+        let is_goal_reached = |score: Score| match goal {
+            SearchGoal::Cost(bound) => score.missing == 0 && score.open == 0 && score.cost <= bound,
+            SearchGoal::Fairness => false,
         };
         // A worse rota is kept only while it is within one shift of the best.
         let max_cost = placed
@@ -109,47 +118,50 @@ impl<'a> LocalSearch<'a> {
             .map(|workload| workload.seconds)
             .max()
             .unwrap_or(0);
-        let is_near = |score: Score, best: Score| match aim {
-            Aim::Cost(_) => {
+        let is_near = |score: Score, best: Score| match goal {
+            SearchGoal::Cost(_) => {
                 score.missing <= best.missing
                     && score.open <= best.open + longest
                     && score.cost <= best.cost + max_cost
             }
-            Aim::Fairness => false,
+            SearchGoal::Fairness => false,
         };
 
         let mut best = self.draft.clone();
         let max_idle_moves = IDLE_MOVES_PER_DUTY * self.draft.duties.len().max(MIN_DUTIES);
-        let mut since_best = 0;
-        while since_best < max_idle_moves && !is_enough(best.score) {
-            if since_best.is_multiple_of(MOVES_BETWEEN_CHECKS) && watch.check().is_err() {
+        let mut moves_since_best = 0;
+        while moves_since_best < max_idle_moves && !is_goal_reached(best.score) {
+            if moves_since_best.is_multiple_of(MOVES_BETWEEN_CHECKS) && watch.check().is_err() {
                 break;
             }
-            since_best += 1;
-            let before = judged(self.draft.score);
+            moves_since_best += 1;
+            let before = relevant_score(self.draft.score);
             self.journal.clear();
             if self.random.below(2) == 0 {
                 self.random_handover();
             } else {
                 self.rebuild();
             }
-            let after = judged(self.draft.score);
-            if after < judged(best.score) {
+            let after = relevant_score(self.draft.score);
+            if after < relevant_score(best.score) {
                 best.clone_from(&self.draft);
-                since_best = 0;
-            } else if after > before
-                && !(is_near(after, best.score) && self.random.below(UPHILL_ODDS) == 0)
-            {
-                self.undo();
+                moves_since_best = 0;
+            } else if after > before {
+                let keeps_worse_move =
+                    is_near(after, best.score) && self.random.below(UPHILL_ODDS) == 0;
+                if !keeps_worse_move {
+                    self.undo();
+                }
             }
         }
         best
     }
 
-    /// Passes duties on, and exchanges pairs of them, for as long as that makes the rota better.
-    /// It uses no random numbers and no clock, so a rota that it has ended with passes unchanged.
+    /// Passes duties to other people, and exchanges pairs of them, for as long as that makes the
+    /// rota better. It uses no random numbers and no clock, so running it again on a local optimum
+    /// that it reached changes nothing.
     pub fn descend(mut self) -> Draft<'a> {
-        let mut tries = 0;
+        let mut pairs_seen = 0;
         loop {
             let before = self.draft.score;
             for duty in self.draft.duties.clone() {
@@ -161,8 +173,8 @@ impl<'a> LocalSearch<'a> {
                         && workloads[other.placed].week == workloads[duty.placed].week
                         && workloads[other.placed].seconds < workloads[duty.placed].seconds
                 });
-                tries += self.draft.duties.len();
-                if tries > MAX_PAIRS {
+                pairs_seen += self.draft.duties.len();
+                if pairs_seen > MAX_PAIRS {
                     return self.draft;
                 }
                 for other in others {
@@ -175,6 +187,8 @@ impl<'a> LocalSearch<'a> {
         }
     }
 
+    /// Gives a duty to the free person for whom it is fairest, and undoes that unless the score
+    /// improves.
     fn try_passing_on(&mut self, duty: Duty) {
         if !self.draft.duties.contains(&duty) {
             return;
@@ -189,6 +203,8 @@ impl<'a> LocalSearch<'a> {
         }
     }
 
+    /// Swaps the people of two duties, and undoes that unless the score improves. A duty that its
+    /// new person cannot take becomes open.
     fn try_exchange(&mut self, one: Duty, other: Duty) {
         if !(self.draft.duties.contains(&one) && self.draft.duties.contains(&other)) {
             return;
@@ -216,6 +232,7 @@ impl<'a> LocalSearch<'a> {
         self.journal.push(Edit::Removed(duty));
     }
 
+    /// Takes back all the edits of the present move.
     fn undo(&mut self) {
         while let Some(edit) = self.journal.pop() {
             match edit {
@@ -236,7 +253,7 @@ impl<'a> LocalSearch<'a> {
     }
 
     /// Someone who can take a placed shift: one of the `preferred`, or else anyone.
-    fn someone_free(&mut self, placed: usize, preferred: &[usize]) -> Option<usize> {
+    fn find_free_person(&mut self, placed: usize, preferred: &[usize]) -> Option<usize> {
         let count = self.draft.schedules.len();
         let first = self.random.below(count);
         let everyone = (first..count).chain(0..first);
@@ -260,14 +277,14 @@ impl<'a> LocalSearch<'a> {
         // The taker drops what clashes with it, and then other duties of that week until it fits.
         let mut dropped = Vec::new();
         while !self.draft.can_take(taker, placed) {
-            let mut own = self.draft.schedules[taker].clone();
-            own.retain(|other| !staff.pins[taker].contains(other));
-            let clashing = own
+            let mut droppable = self.draft.schedules[taker].clone();
+            droppable.retain(|other| !staff.pins[taker].contains(other));
+            let clashing = droppable
                 .iter()
                 .copied()
                 .find(|&other| staff.clash(placed, other));
-            own.retain(|&other| staff.workloads[other].week == staff.workloads[placed].week);
-            let Some(other) = clashing.or_else(|| self.random.pick(&own)) else {
+            droppable.retain(|&other| staff.workloads[other].week == staff.workloads[placed].week);
+            let Some(other) = clashing.or_else(|| self.random.pick(&droppable)) else {
                 return self.undo();
             };
             self.remove(Duty {
@@ -281,7 +298,7 @@ impl<'a> LocalSearch<'a> {
             person: Some(taker),
         });
         for placed in dropped {
-            let person = self.someone_free(placed, duty.person.as_slice());
+            let person = self.find_free_person(placed, duty.person.as_slice());
             self.add(Duty { placed, person });
         }
     }
@@ -290,7 +307,8 @@ impl<'a> LocalSearch<'a> {
     fn rebuild(&mut self) {
         let context = self.draft.context;
         let model = context.model;
-        // Where the cover is short there may be no duty to begin from, so any shift's time will do.
+        // The placed shift around which duties are taken out. It is sometimes a random one, since
+        // where the cover is short there may be no duty to begin from.
         let around = match self.random_duty() {
             Some(duty) if self.random.below(MAX_RUINED) > 0 => {
                 self.remove(duty);
@@ -304,6 +322,8 @@ impl<'a> LocalSearch<'a> {
                 self.remove(duty);
             }
         }
+        // The people who lost a duty, who are asked first to fill the gaps, and the shifts to
+        // refill.
         let mut freed = Vec::new();
         let mut emptied = vec![around];
         for edit in &self.journal {
@@ -316,6 +336,7 @@ impl<'a> LocalSearch<'a> {
             freed.clear();
         }
 
+        // Recreate: first restore the quotas' minimums, and then cover the stretches.
         for quota in emptied
             .iter()
             .filter_map(|&placed| context.quota_of[placed])
@@ -323,7 +344,7 @@ impl<'a> LocalSearch<'a> {
             while self.draft.in_quota[quota] < model.quotas[quota].min {
                 let members = &model.quotas[quota].members;
                 let placed = members[self.random.below(members.len())];
-                let person = self.someone_free(placed, &freed);
+                let person = self.find_free_person(placed, &freed);
                 self.add(Duty { placed, person });
             }
         }
@@ -351,28 +372,33 @@ impl<'a> LocalSearch<'a> {
         }
     }
 
-    /// The duties that overlap or adjoin a placed shift, or come within the rest of it.
+    /// The duties that overlap or adjoin a placed shift, or are too close to it for one person to
+    /// rest in between.
     fn neighbours(&self, around: usize) -> Vec<Duty> {
         let context = self.draft.context;
-        let own = &context.model.placed[around];
+        let centre = &context.model.placed[around];
         let is_near = |duty: &Duty| {
             let other = &context.model.placed[duty.placed];
-            (own.start <= other.end && other.start <= own.end)
+            (centre.start <= other.end && other.start <= centre.end)
                 || context.staff.clash(around, duty.placed)
         };
         self.draft.duties.iter().copied().filter(is_near).collect()
     }
 
-    /// The duty that covers a stretch most cheaply for the good that it does, give or take the
-    /// `noise`. It is open only if nobody can take any, and `None` if none is allowed or
-    /// worthwhile.
+    /// The duty that covers a stretch at the least cost for each second of shortage that it fills,
+    /// with each rating perturbed by `noise`. The `freed` people are asked first. The duty is open
+    /// only if nobody can take any shift there. Returns `None` if no shift is allowed or worth its
+    /// cost.
     fn best_cover(&mut self, stretch: usize, noise: f64, freed: &[usize]) -> Option<Duty> {
         let context = self.draft.context;
         let may_be_short = context.short_cost(stretch).is_some();
+        // The best duty so far with a person, and the best open one, each after its rating. A lower
+        // rating is better.
         let mut named: Option<(f64, Duty)> = None;
         let mut open: Option<(f64, Duty)> = None;
-        let beats =
-            |rating: f64, best: Option<(f64, Duty)>| best.is_none_or(|(own, _)| rating < own);
+        let beats = |rating: f64, best: Option<(f64, Duty)>| {
+            best.is_none_or(|(best_rating, _)| rating < best_rating)
+        };
         for &placed in &context.covering[stretch] {
             if !self.draft.has_room(placed) {
                 continue;
@@ -392,7 +418,7 @@ impl<'a> LocalSearch<'a> {
             // The cost has 1 added, so that shifts which cost nothing still rank by useful time.
             let rating = factor * (context.cost(placed) + 1) as f64 / useful_seconds as f64;
             if beats(rating, named)
-                && let person @ Some(_) = self.someone_free(placed, freed)
+                && let person @ Some(_) = self.find_free_person(placed, freed)
             {
                 named = Some((rating, Duty { placed, person }));
             }

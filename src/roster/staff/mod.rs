@@ -9,6 +9,8 @@
 //! - `draft` is a rota that is being changed, and `local_search` improves one.
 //! - `joint` states the choice as a problem for the search, which gives the bounds and the proofs.
 //! - `choose` runs these in turn, and `grid` reports the result.
+//!
+//! A *rota* is the set of all duties. `roster/model.rs` defines *placed shifts*.
 
 mod choose;
 mod draft;
@@ -19,6 +21,6 @@ mod naming;
 mod person;
 mod rules;
 
-pub use choose::{Counted, choose};
+pub use choose::{UnnamedCover, choose};
 pub use person::Person;
 pub use rules::{Pin, Staff, Terms};

@@ -1,4 +1,7 @@
-//! First drafts: names for shifts that are already chosen.
+//! Makes first drafts of a rota, by assigning people to shifts that are already chosen.
+//!
+//! A *duty* is one person on one placed shift (see `roster/model.rs`). It is *open* if it names
+//! nobody. A *pin* is a duty that the user fixed.
 
 use super::draft::{Context, Draft, Duty};
 use crate::assign::{Job, Resource, assign_in};
@@ -11,11 +14,12 @@ impl<'a> Draft<'a> {
     /// it, it goes to the free person for whom it is fairest, or else stays open.
     pub fn from_duties(context: &'a Context<'a>, mut duties: Vec<Duty>) -> Self {
         let mut draft = Self::new(context);
-        // Each pin stands for one of the duties on its shift: its own person's, if there is one.
+        // The draft has the pins already, so each replaces one of the given duties on its shift:
+        // that of the same person, if there is one.
         for pin in draft.all_duties() {
-            let own = duties.iter().position(|&duty| duty == pin);
+            let same_person = duties.iter().position(|&duty| duty == pin);
             let same_shift = || duties.iter().rposition(|duty| duty.placed == pin.placed);
-            if let Some(index) = own.or_else(same_shift) {
+            if let Some(index) = same_person.or_else(same_shift) {
                 duties.remove(index);
             }
         }
@@ -56,18 +60,19 @@ impl<'a> Draft<'a> {
     }
 }
 
-/// A duty with no name for each of the `counts` people on each placed shift. A shift that
-/// needlessly runs past closing time gives way to the one that dominates it.
+/// A duty with no name for each of the `counts` people on each placed shift. An unpinned duty on a
+/// shift that needlessly runs past closing time moves to that shift's `dominator`, which covers as
+/// much and costs no more.
 pub fn unnamed_duties(context: &Context, counts: &[i64]) -> Vec<Duty> {
-    let all = &context.model.placed;
+    let all_placed = &context.model.placed;
     let pinned = context.staff.pinned();
     let mut duties = Vec::new();
-    for (index, (placed, &people)) in all.iter().zip(counts).enumerate() {
+    for (index, (placed, &people)) in all_placed.iter().zip(counts).enumerate() {
         if people == 0 {
             continue;
         }
         let dominator = placed.dominator.and_then(|ends| {
-            (all.iter())
+            (all_placed.iter())
                 .position(|other| other.shift == placed.shift && [other.start, other.end] == ends)
         });
         let pins = pinned.iter().filter(|&&pin| pin == index).count();
@@ -79,14 +84,16 @@ pub fn unnamed_duties(context: &Context, counts: &[i64]) -> Vec<Duty> {
     duties
 }
 
-/// Names as many hours of these duties as it can, by [`assign`](crate::assign), a week at a time.
+/// Assigns people to as many hours of these duties as it can, a week at a time, by
+/// [`assign`](crate::assign).
 ///
 /// That model has no pins, no breaks and no time that wraps round. So its names are a proposal,
 /// which [`Draft::from_duties`] checks.
 pub fn assign_names(context: &Context, duties: &mut [Duty], solver: &mut Solver) -> Result<()> {
     let staff = context.staff;
     let workload = |duty: &Duty| &staff.workloads[duty.placed];
-    // The longest step of time that measures every start, length and rest.
+    // The greatest number of seconds that divides every start, length and rest. It is one period of
+    // the assignment problem.
     let step = (duties.iter().map(workload)).fold(staff.rest, |step, workload| {
         gcd(gcd(step, workload.start.abs()), workload.busy)
     });

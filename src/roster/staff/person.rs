@@ -13,7 +13,9 @@ pub struct Person {
     pub(crate) hours: Option<f64>,
     /// The most shifts in a week.
     pub(crate) shifts: Option<u64>,
+    /// Their days off as typed, such as `Sat, Sun`.
     pub(crate) days_off: String,
+    /// The shifts that they must work, as typed. [`Person::pins`] gives the form.
     pub(crate) pins: String,
 }
 
@@ -62,7 +64,7 @@ impl Person {
         }
     }
 
-    /// A remark on the person with this name, after that name.
+    /// Puts a person's name before a `message` about them.
     pub(crate) fn remark(name: &str, message: Text) -> Text {
         let name = excerpt(name.trim());
         Text {

@@ -1,9 +1,11 @@
-//! What the staff may work, in terms of the placed shifts.
+//! The rules on who may work which shift: days off, rest, weekly limits and [`Pin`]s. A *placed
+//! shift* is one kind of shift with one start and one length, and is given by its index in the
+//! model. Instants are in seconds, as `roster/clock.rs` defines them.
 
 use super::person::Person;
 use crate::problem::{Error, Result, Text, excerpt, text};
 use crate::roster::demand::Axis;
-use crate::roster::labels::{Directory, key};
+use crate::roster::labels::{ShiftsByTime, label_key};
 use crate::roster::model::Model;
 
 /// The most pairs of a person and a placed shift, or of a person and a week. Each is a table entry.
@@ -12,7 +14,7 @@ const MAX_PAIRS: usize = 5_000_000;
 /// A person's terms of work: the texts of a [`Person`], parsed against the demand.
 #[derive(Debug)]
 pub struct Terms {
-    /// As they were described.
+    /// The person as the user described them.
     pub person: Person,
     /// Their name, without spaces round it.
     pub name: String,
@@ -28,12 +30,14 @@ pub struct Terms {
 /// A shift that someone must work.
 #[derive(Debug)]
 pub struct Pin {
+    /// The pin as the user typed it, such as `Early: Mon 07:00-15:00`.
     pub typed: String,
-    /// The ways to read it: perhaps the name of a kind of shift, and when that is worked.
+    /// The possible readings of the text, in the order in which they are tried. Each is the name of
+    /// a kind of shift, if it gives one, and the shift's day and hours.
     pub spellings: Vec<(Option<String>, String)>,
 }
 
-/// What a placed shift takes of the person who works it.
+/// The time that a placed shift takes from the person who works it.
 #[derive(Debug)]
 pub struct Workload {
     /// The index of the week that it counts in: the one in which it starts.
@@ -42,7 +46,7 @@ pub struct Workload {
     pub seconds: i64,
     /// Those of its seconds that lie in no period, such as after closing time.
     pub idle: i64,
-    /// The instant of its start, in the first round of a pattern that repeats.
+    /// The instant of its start. If the roster repeats, this is in the first cycle.
     pub start: i64,
     /// The seconds from then until the person has rested, and may start again.
     pub busy: i64,
@@ -62,9 +66,9 @@ pub enum Obstacle {
 #[derive(Debug)]
 pub struct Staff {
     pub people: Vec<Terms>,
-    /// The seconds between two shifts of one person.
+    /// The fewest seconds between two shifts of one person.
     pub rest: i64,
-    /// The number of weeks.
+    /// The number of weeks that the demand spans.
     pub weeks: usize,
     /// The workload of each placed shift.
     pub workloads: Vec<Workload>,
@@ -77,6 +81,7 @@ pub struct Staff {
 }
 
 impl Staff {
+    /// Builds the tables. Fails if they would be too large, or if the pins cannot all be kept.
     pub fn new(model: &Model, people: Vec<Terms>, rest: i64) -> Result<Self> {
         let weeks = model.timeline.demand.weeks();
         if people.len().saturating_mul(model.placed.len().max(weeks)) > MAX_PAIRS {
@@ -109,13 +114,13 @@ impl Staff {
         if self.people.iter().all(|terms| terms.pins.is_empty()) {
             return Ok(());
         }
-        let directory = Directory::new(model);
+        let by_time = ShiftsByTime::new(model);
         let mut pinned = vec![0; model.placed.len()];
         for (person, terms) in self.people.iter().enumerate() {
             for pin in &terms.pins {
                 let error = |fault| Person::error(person, &terms.name, "pins", fault);
                 let typed = excerpt(&pin.typed);
-                let placed = locate(model, &directory, pin).map_err(error)?;
+                let placed = locate_pin(model, &by_time, pin).map_err(error)?;
                 if let Some(obstacle) = self.obstacle(person, placed, &self.pins[person]) {
                     return Err(error(pin_obstructed(&typed, obstacle)));
                 }
@@ -124,14 +129,12 @@ impl Staff {
                     .quotas
                     .iter()
                     .find(|quota| quota.members.contains(&placed));
+                let pinned_among = |members: &[usize]| -> u64 {
+                    members.iter().map(|&member| pinned[member]).sum()
+                };
                 if let Some(quota) = quota
                     && let Some(max) = quota.max
-                    && quota
-                        .members
-                        .iter()
-                        .map(|&member| pinned[member])
-                        .sum::<u64>()
-                        > max
+                    && pinned_among(&quota.members) > max
                 {
                     return Err(error(pin_past_cap(&typed, max)));
                 }
@@ -167,13 +170,15 @@ impl Staff {
             || self.is_busy(other, self.workloads[one].start)
     }
 
-    /// What keeps a person from a placed shift, if their `schedule` has these others.
+    /// What keeps a person from a placed shift, given the placed shifts already in their
+    /// `schedule`. Returns `None` if they can take it.
     pub fn obstacle(&self, person: usize, placed: usize, schedule: &[usize]) -> Option<Obstacle> {
         if self.is_off[person][placed] {
             return Some(Obstacle::DayOff);
         }
         let workload = &self.workloads[placed];
-        // In a pattern that repeats, a shift must also be over in time for itself.
+        // If the roster repeats, a shift and its rest must end before the same shift comes round
+        // again.
         if self.cycle.is_some_and(|cycle| workload.busy > cycle) {
             return Some(Obstacle::Busy);
         }
@@ -211,7 +216,7 @@ fn workload(model: &Model, index: usize, rest: i64) -> Workload {
             covered
         },
         idle: at_work - covered,
-        start: model.timeline.folded(placed.start),
+        start: model.timeline.in_first_cycle(placed.start),
         busy: placed.end - placed.start + rest,
     }
 }
@@ -230,20 +235,25 @@ pub fn days_worked(model: &Model, placed: usize) -> Vec<usize> {
     days
 }
 
-/// The index of the placed shift that a pin names.
-fn locate(model: &Model, directory: &Directory, pin: &Pin) -> std::result::Result<usize, Text> {
+/// The index of the placed shift that a pin names. The error is a message for the user, if no shift
+/// matches or several kinds do.
+fn locate_pin(
+    model: &Model,
+    by_time: &ShiftsByTime,
+    pin: &Pin,
+) -> std::result::Result<usize, Text> {
     let typed = excerpt(&pin.typed);
-    let kind_of = |placed: usize| key(model.shifts[model.placed[placed].shift].label());
+    let kind_of = |placed: usize| label_key(model.shifts[model.placed[placed].shift].label());
     for (kind, when) in &pin.spellings {
-        let is_named = |&placed: &usize| {
+        let is_of_kind = |&placed: &usize| {
             kind.as_ref()
-                .is_none_or(|kind| key(kind) == kind_of(placed))
+                .is_none_or(|kind| label_key(kind) == kind_of(placed))
         };
-        let found: Vec<usize> = directory
-            .at(when)
+        let found: Vec<usize> = by_time
+            .worked_at(when)
             .iter()
             .copied()
-            .filter(is_named)
+            .filter(is_of_kind)
             .collect();
         let Some(&first) = found.first() else {
             continue;

@@ -1,13 +1,15 @@
-//! A roster as an iCalendar file (RFC 5545), with an event for each person's each shift.
+//! Writes a roster as an iCalendar file (RFC 5545), with an event for each shift of each person.
 //!
 //! Times have no zone, so a calendar shows them as they are wherever it is opened.
+//!
+//! An *instant* is a number of seconds, in which day number `d` begins at `d * DAY`.
 
 use crate::formats::read::values::{DAY, HOUR, MINUTE, date_name, day_number};
 use crate::problem::{Error, Result, Text, text};
 use crate::roster::clock::WEEK_DAYS;
 use crate::roster::{DayKind, RosterPlan, RosterUnit, Start};
 
-/// The most bytes of a line. The rest goes on after a line break and a space.
+/// The most bytes in a line of the file. A longer line continues after a line break and a space.
 const MAX_LINE_BYTES: usize = 75;
 
 impl RosterPlan {
@@ -20,7 +22,7 @@ impl RosterPlan {
     /// periods are neither days nor times.
     pub fn to_calendar(&self, from: Option<&str>) -> Result<String> {
         if self.unit == RosterUnit::Period {
-            return Err(Error::invalid(no_times()).at("format"));
+            return Err(Error::invalid(needs_times_message()).at("format"));
         }
         let mut calendar = Calendar(String::new());
         calendar.line("BEGIN", "VCALENDAR");
@@ -29,24 +31,26 @@ impl RosterPlan {
         for start in &self.starts {
             let offset = days_to_add(start, from)? * DAY;
             let pieces = start.timing.pieces.iter();
-            let mut spans: Vec<[i64; 2]> =
-                pieces.map(|piece| piece.map(|at| at + offset)).collect();
-            // A break within hours is part of the event. A day off within days is not.
+            let mut spans: Vec<[i64; 2]> = pieces
+                .map(|piece| piece.map(|instant| instant + offset))
+                .collect();
+            // A shift measured in hours is one event, breaks included. A shift measured in days is
+            // an event for each run of working days.
             if let (RosterUnit::Hour, Some(&[first, _]), Some(&[_, last])) =
                 (self.unit, spans.first(), spans.last())
             {
                 spans = vec![[first, last]];
             }
-            let named = start
+            let named_summaries = start
                 .staff
                 .iter()
                 .map(|name| format!("{name}: {}", start.name));
             let unnamed = start.people - start.staff.len() as u64;
-            let rest = match self.rota {
+            let unnamed_summary = match self.rota {
                 Some(_) => format!("?: {} × {unnamed}", start.name),
                 None => format!("{} × {unnamed}", start.name),
             };
-            for summary in named.chain((unnamed > 0).then_some(rest)) {
+            for summary in named_summaries.chain((unnamed > 0).then_some(unnamed_summary)) {
                 for &span in &spans {
                     calendar.event(&summary, span, self.unit, start);
                 }
@@ -57,33 +61,42 @@ impl RosterPlan {
     }
 }
 
-/// The days that turn the roster's own day numbers into those of dates.
+/// The number of days to add to the roster's own day numbers to get those of real dates, if the
+/// roster begins on the date `from`. It is 0 if the demand has dates already.
 fn days_to_add(start: &Start, from: Option<&str>) -> Result<i64> {
     let first_day = start.timing.first_day;
     if start.timing.days == Some(DayKind::Date) {
         return Ok(0);
     }
     let date = from.and_then(day_number).filter(|&day| day > 2 * WEEK_DAYS);
-    let mut date = date.ok_or_else(|| Error::invalid(no_date()).at("from"))?;
+    let mut date = date.ok_or_else(|| Error::invalid(needs_date_message()).at("from"))?;
     if start.timing.days == Some(DayKind::Weekday) {
         date += (first_day - date).rem_euclid(WEEK_DAYS);
     }
     Ok(date - first_day)
 }
 
+/// The text of the file so far.
 struct Calendar(String);
 
 impl Calendar {
+    /// Writes one event, which lasts between two instants and belongs to the shift `start`.
     fn event(&mut self, summary: &str, [from, to]: [i64; 2], unit: RosterUnit, start: &Start) {
         self.line("BEGIN", "VEVENT");
-        // The same shift of the same person keeps its id, so that opening it twice adds nothing.
-        let id = format!("{}-{}-{summary}@ladder-knapsack", moment(from), start.shift);
+        // The same shift of the same person keeps its id, so that importing the file twice adds
+        // nothing.
+        let id = format!(
+            "{}-{}-{summary}@ladder-knapsack",
+            date_time(from),
+            start.shift
+        );
         self.line("UID", &escaped(&id));
-        // The format demands a time of writing. The event's own keeps the file reproducible.
-        self.line("DTSTAMP", &format!("{}Z", moment(from)));
+        // The format demands the time at which the event was written. Giving the event's start
+        // instead keeps the file reproducible.
+        self.line("DTSTAMP", &format!("{}Z", date_time(from)));
         if unit == RosterUnit::Hour {
-            self.line("DTSTART", &moment(from));
-            self.line("DTEND", &moment(to));
+            self.line("DTSTART", &date_time(from));
+            self.line("DTEND", &date_time(to));
         } else {
             self.line("DTSTART;VALUE=DATE", &date(from));
             self.line("DTEND;VALUE=DATE", &date(to));
@@ -117,19 +130,19 @@ impl Calendar {
     }
 }
 
-/// `20260706`.
+/// The date of an instant, such as `20260706`.
 fn date(instant: i64) -> String {
     date_name(instant.div_euclid(DAY)).replace('-', "")
 }
 
-/// `20260706T070000`.
-fn moment(instant: i64) -> String {
+/// The date and time of an instant, such as `20260706T070000`.
+fn date_time(instant: i64) -> String {
     let time = instant.rem_euclid(DAY);
     let [hours, minutes, seconds] = [time / HOUR, time % HOUR / MINUTE, time % MINUTE];
     format!("{}T{hours:02}{minutes:02}{seconds:02}", date(instant))
 }
 
-/// A user's text with nothing in it that could end a value or begin another property.
+/// Escapes a user's text, so that nothing in it can end a value or begin another property.
 fn escaped(text: &str) -> String {
     let mut escaped = String::new();
     for c in text.chars() {
@@ -141,14 +154,14 @@ fn escaped(text: &str) -> String {
     escaped
 }
 
-fn no_times() -> Text {
+fn needs_times_message() -> Text {
     text!(
         "A calendar needs periods that are days or times of day.",
         "Для календаря периоды должны быть днями или временем суток."
     )
 }
 
-fn no_date() -> Text {
+fn needs_date_message() -> Text {
     text!(
         "The demand has no dates, so a calendar needs the date on which the roster begins, such as \
          2026-07-06.",

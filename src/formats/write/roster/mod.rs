@@ -1,4 +1,4 @@
-//! A roster's plan as a spreadsheet or a calendar. The command and the page both write with this.
+//! Writes a roster's plan as a spreadsheet or a calendar, for both the command and the page.
 
 mod calendar;
 mod sheets;

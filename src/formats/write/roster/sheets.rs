@@ -1,4 +1,6 @@
-//! A roster's sheets: the rota if there are staff, the shifts that are worked, and the cover.
+//! Writes a roster's plan as up to three sheets: the *rota* (a grid of people by days, if there are
+//! staff), the shifts that are worked, and the *cover* (the people needed and at work in each
+//! period).
 
 use crate::formats::roster_backup::backup_of;
 use crate::formats::write::plan::Language;
@@ -6,15 +8,17 @@ use crate::formats::write::sheets::{Sheet, SheetCell, SheetFormat, write_sheets_
 use crate::problem::Result;
 use crate::roster::{OneMore, Roster, RosterPlan, RosterUnit, Rota, RotaRow};
 
-/// The words of the sheets in one language. A list of three has a word for hours, days and periods.
+/// The names, headings and fixed cells of the sheets in one language, grouped by sheet. Each array
+/// of three has a wording for each unit of time: hours, days and periods.
 struct Words {
     rota: &'static str,
     name: &'static str,
-    /// The one column of a rota whose demand has no days.
+    /// The heading of the only column of shifts in a rota whose demand has no days.
     shifts_worked: &'static str,
     worked: [&'static str; 3],
     weekly_hours: &'static str,
     day_off: &'static str,
+    /// The name of the rota's row of shifts that nobody can work.
     open_shifts: &'static str,
 
     shifts: &'static str,
@@ -25,6 +29,8 @@ struct Words {
     cover_headings: [&'static str; 4],
     spare: [&'static str; 3],
     short: [&'static str; 3],
+    /// The heading of what one more person needed in a period would cost. The three fields after it
+    /// are for the cells in which that cost is not an exact number.
     one_more: &'static str,
     at_most: &'static str,
     impossible: &'static str,
@@ -99,6 +105,7 @@ impl Roster {
     }
 }
 
+/// The sheets of a plan, in the order that the top of this file gives.
 pub fn roster_sheets(plan: &RosterPlan, language: Language) -> Vec<Sheet> {
     let words = match language {
         Language::English => &ENGLISH,
@@ -110,7 +117,7 @@ pub fn roster_sheets(plan: &RosterPlan, language: Language) -> Vec<Sheet> {
     sheets
 }
 
-/// Of three words, the one for the plan's unit.
+/// Picks the wording for the plan's unit of time.
 fn in_unit([hours, days, periods]: [&'static str; 3], plan: &RosterPlan) -> &'static str {
     match plan.unit {
         RosterUnit::Hour => hours,
@@ -124,7 +131,7 @@ fn cells(texts: &[&str]) -> Vec<SheetCell> {
 }
 
 fn rota_sheet(rota: &Rota, plan: &RosterPlan, words: &Words) -> Sheet {
-    let has_limits = rota.people.iter().any(|row| row.weekly_hours.is_some());
+    let has_weekly_limits = rota.people.iter().any(|row| row.weekly_hours.is_some());
     let mut header = vec![words.name];
     for day in &rota.days {
         header.push(if day.is_empty() {
@@ -134,25 +141,25 @@ fn rota_sheet(rota: &Rota, plan: &RosterPlan, words: &Words) -> Sheet {
         });
     }
     header.push(in_unit(words.worked, plan));
-    header.extend(has_limits.then_some(words.weekly_hours));
-    let line = |name: &str, row: &RotaRow| {
-        let mut line = cells(&[name]);
+    header.extend(has_weekly_limits.then_some(words.weekly_hours));
+    let row_cells = |name: &str, row: &RotaRow| {
+        let mut person_cells = cells(&[name]);
         for day in 0..rota.days.len() {
             let is_off = row.days_off.contains(&day);
-            line.push(if is_off {
+            person_cells.push(if is_off {
                 words.day_off.into()
             } else {
                 row.on_day(day).into()
             });
         }
-        line.push(row.worked.into());
-        line.extend(row.weekly_hours.map(SheetCell::from));
-        line
+        person_cells.push(row.worked.into());
+        person_cells.extend(row.weekly_hours.map(SheetCell::from));
+        person_cells
     };
     let mut rows = vec![cells(&header)];
-    rows.extend(rota.people.iter().map(|row| line(&row.name, row)));
+    rows.extend(rota.people.iter().map(|row| row_cells(&row.name, row)));
     if !rota.open.duties.is_empty() {
-        rows.push(line(words.open_shifts, &rota.open));
+        rows.push(row_cells(words.open_shifts, &rota.open));
     }
     Sheet::new(words.rota, rows)
 }
@@ -198,14 +205,19 @@ fn cover_sheet(plan: &RosterPlan, words: &Words) -> Sheet {
         row.extend(
             period
                 .one_more
-                .map(|OneMore { cost, proved }| match (cost, proved) {
-                    (Some(cost), true) => SheetCell::from(cost),
-                    (Some(cost), false) => format!("{} {cost}", words.at_most).into(),
-                    (None, true) => words.impossible.into(),
-                    (None, false) => words.not_known.into(),
-                }),
+                .map(|one_more| one_more_cell(one_more, words)),
         );
         rows.push(row);
     }
     Sheet::new(words.cover, rows)
+}
+
+/// The cell that says what one more person needed in a period would cost.
+fn one_more_cell(OneMore { cost, proved }: OneMore, words: &Words) -> SheetCell {
+    match (cost, proved) {
+        (Some(cost), true) => SheetCell::from(cost),
+        (Some(cost), false) => format!("{} {cost}", words.at_most).into(),
+        (None, true) => words.impossible.into(),
+        (None, false) => words.not_known.into(),
+    }
 }
