@@ -1,5 +1,8 @@
 #!/usr/bin/env bash
 # Builds, serves or tests the project, and first installs what is missing.
+#
+# There are two wasm modules. The *full* one has everything, and the *lean* one leaves out the file
+# readers, simplex and the search. A *quick* module is a full one that is built for a short wait.
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -20,9 +23,11 @@ readonly WASM=wasm32-unknown-unknown
 readonly STAGE=target/modules
 # The site that `serve` shows, as seen from www/.
 readonly SERVED=../target/served
-# With less inlining, this makes a module about a fifth smaller, for a few per cent of its speed.
+# Flags that turn off loop unrolling. With less inlining too, they make a module about a fifth
+# smaller, for a few per cent of its speed.
 readonly NO_UNROLLING=(-Cllvm-args=-unroll-threshold=0 -Cllvm-args=-unroll-partial-threshold=0
   -Cllvm-args=-unroll-runtime=false)
+# Debian's packages that can build for wasm from source, where rustup cannot add the target.
 readonly DEBIAN_RUST=(rustc-web cargo-web rust-web-src)
 
 say() { printf '\n== %s\n' "$*" >&2; }
@@ -39,7 +44,7 @@ is_stamped() { [[ -f $1 && $(<"$1") == "$2" ]]; }
 trap 'trap - INT; kill 0' INT
 
 # Runs two functions side by side, and fails if either does. Much of a build uses one core only.
-together() {
+in_parallel() {
   "$1" &
   local first=$! status=0
   "$2" &
@@ -59,6 +64,7 @@ apt_install() {
   "${apt[@]}" update -qq && DEBIAN_FRONTEND=noninteractive "${apt[@]}" install -y -qq --no-install-recommends --no-remove "$@"
 }
 
+# Each need_* function makes sure that a tool is there: it installs it, or fails with advice.
 need_rust() {
   has cargo || PATH=$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
   has cargo || fail "Rust 1.89 or later is needed. Install it from https://rustup.rs, then run this again."
@@ -71,6 +77,7 @@ need_node() {
     fail "Node.js 20.19, 22.12 or later is needed, with npm. Install it from https://nodejs.org, then run this again."
 }
 
+# Installs a folder's npm packages, unless they match its lock file already: need_packages FOLDER
 need_packages() {
   need_node
   local stamp=$1/node_modules/.installed sum
@@ -166,9 +173,9 @@ shrink_lean() { shrink $STAGE/lean -Os; }
 
 make_optimised_modules() {
   say "Building the two optimised modules"
-  together build_bindgen compile_lean
+  in_parallel build_bindgen compile_lean
   bind wasm $STAGE/lean
-  together shrink_lean compile_full
+  in_parallel shrink_lean compile_full
   bind wasm $STAGE/full
   # On a module of this size, -Os takes minutes.
   shrink $STAGE/full -O1
@@ -177,13 +184,14 @@ make_optimised_modules() {
 # One module stands in for both. It is larger and slower, but builds several times sooner.
 make_quick_modules() {
   say "Building a quick module"
-  together build_bindgen compile_quick
+  in_parallel build_bindgen compile_quick
   bind wasm-quick $STAGE/full
   rm -rf $STAGE/lean
   cp -R $STAGE/full $STAGE/lean
 }
 
 sources_checksum() { checksum src Cargo.toml Cargo.lock build.sh www/bindgen; }
+# Whether modules of this kind were built from the present sources: has_modules optimised | quick
 has_modules() { [[ -d www/pkg-lean ]] && is_stamped www/pkg/.built "$1 $(sources_checksum)"; }
 
 # Builds the modules unless they are up to date: build_wasm optimised | quick
@@ -225,7 +233,7 @@ build_all() {
   need_rust
   need_packages www
   need_wasm_compiler
-  together build_site build_command
+  in_parallel build_site build_command
 }
 
 # Writes the site that `serve` shows. Earlier files stay, since an open tab may still ask for them.
@@ -264,6 +272,7 @@ develop() {
   exec node_modules/.bin/vite --host 127.0.0.1 --port "${PORT:-4173}"
 }
 
+# The checks that `check` and `test` share.
 run_checks() {
   build_wasm quick
   need_linters

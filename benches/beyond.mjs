@@ -1,12 +1,16 @@
-// The benchmark's problems that are not convex. Each is made from a scale, where 1 is a usual size,
-// and a seed.
+// Generates the benchmark's problems that are not convex, and so need the search. They are in the
+// problem format, where items and limits are numbered from 1. A *slot* is a period of time, with
+// one limit; slots are indexed from 0.
 
-import { list, source } from "./problems.mjs";
+import { list, seededRandom } from "./problems.mjs";
 
-/** A `min` for each slot, with a peak before noon and a lower one in the evening. */
-function needs(slots, perDay, peak, random) {
+/**
+ * A limit for each slot, whose `min` is the people needed: about `peak` before noon, with a lower
+ * peak in the evening. A day has `perDay` slots.
+ */
+function staffingLimits(slots, perDay, peak, random) {
   const need = (hour) => {
-    const bump = (at) => Math.exp(-(((hour - at) / 3) ** 2));
+    const bump = (centre) => Math.exp(-(((hour - centre) / 3) ** 2));
     return Math.round(
       peak * (0.15 + 0.85 * bump(11) + 0.6 * bump(18)) * (0.85 + 0.3 * random.real()),
     );
@@ -14,7 +18,10 @@ function needs(slots, perDay, peak, random) {
   return list(slots, (i) => ({ min: need((24 * (i % perDay)) / perDay) }));
 }
 
-/** Any number of shifts of each length from every slot, round the clock. */
+/**
+ * A repeating rota with any number of shifts of each length from every slot. `pay` gives a shift's
+ * cost from its length and its first slot.
+ */
 function rota(limits, lengths, pay) {
   const shift = (length, i) => ({
     value: pay(length, i),
@@ -30,8 +37,11 @@ function rota(limits, lengths, pay) {
   };
 }
 
-/** Shifts of `{value, slots}`, as lists in the slots' limits. Slots past the end wrap round. */
-function cover(shifts, limits) {
+/**
+ * The problem of meeting `limits` with the cheapest `shifts`, each `{value, slots}`. Every limit
+ * lists the shifts that work its slot. Slots past the end wrap round.
+ */
+function coveringProblem(shifts, limits) {
   const listed = limits.map((limit) => ({ ...limit, items: [] }));
   for (const [j, { slots }] of shifts.entries()) {
     for (const slot of slots) listed[slot % limits.length].items.push(j + 1);
@@ -43,39 +53,50 @@ function cover(shifts, limits) {
   };
 }
 
-const stretch = (from, length) => list(length, (k) => from + k);
-const plainShifts = (slots, length, value) =>
-  list(slots - length + 1, (i) => ({ value, slots: stretch(i, length) }));
+const consecutive = (from, length) => list(length, (k) => from + k);
+/** A shift of `length` slots from every slot at which it fits. */
+const unbrokenShifts = (slots, length, value) =>
+  list(slots - length + 1, (i) => ({ value, slots: consecutive(i, length) }));
 
-export const beyond = {
+/** The generators, by name. Each takes a scale, where 1 is a usual size, and a `seededRandom`. */
+export const nonConvexFamilies = {
   /** Eight-hour shifts from any hour of `scale` weeks that repeat. Nights cost more. */
   rota: (scale, random) =>
-    rota(needs(168 * scale, 24, 40, random), [8], (_, i) =>
+    rota(staffingLimits(168 * scale, 24, 40, random), [8], (_, i) =>
       i % 24 < 6 || i % 24 > 17 ? 200 : 160,
     ),
   /** Shifts of 4, 6 and 8 hours from any quarter of an hour, round the clock. */
   "mixed-rota": (scale, random) =>
-    rota(needs(96 * scale, 96, 40, random), [16, 24, 32], (length) => 20 + 5 * length),
+    rota(staffingLimits(96 * scale, 96, 40, random), [16, 24, 32], (length) => 20 + 5 * length),
 
   /** Half-hour slots. A long shift has an hour's break, at one of three times. */
   breaks(scale, random) {
     const slots = 48 * scale;
-    const withBreak = (i, at) => ({
+    const withBreak = (start, slotsBefore) => ({
       value: 160,
-      slots: [...stretch(i, at), ...stretch(i + at + 2, 16 - at)],
+      slots: [
+        ...consecutive(start, slotsBefore),
+        ...consecutive(start + slotsBefore + 2, 16 - slotsBefore),
+      ],
     });
-    const long = list(slots - 17, (i) => [6, 8, 10].map((at) => withBreak(i, at))).flat();
-    return cover([...long, ...plainShifts(slots, 8, 95)], needs(slots, 48, 30, random));
+    const long = list(slots - 17, (i) => [6, 8, 10].map((before) => withBreak(i, before))).flat();
+    return coveringProblem(
+      [...long, ...unbrokenShifts(slots, 8, 95)],
+      staffingLimits(slots, 48, 30, random),
+    );
   },
 
-  /** Cheap short shifts, of which only so many may be used in all. */
+  /** Half-hour slots, with long shifts and cheap short ones. One more limit caps the short ones. */
   capped(scale, random) {
     const slots = 48 * scale;
-    const short = plainShifts(slots, 8, 60);
-    const problem = cover([...short, ...plainShifts(slots, 16, 160)], needs(slots, 48, 30, random));
+    const short = unbrokenShifts(slots, 8, 60);
+    const problem = coveringProblem(
+      [...short, ...unbrokenShifts(slots, 16, 160)],
+      staffingLimits(slots, 48, 30, random),
+    );
     return {
       ...problem,
-      limits: [...problem.limits, { items: stretch(1, short.length), max: 15 * scale }],
+      limits: [...problem.limits, { items: consecutive(1, short.length), max: 15 * scale }],
     };
   },
 
@@ -90,7 +111,9 @@ export const beyond = {
     return { items: list(700 * scale, request), limits: list(60 * scale, () => ({ max: 40 })) };
   },
 
-  /** The temporal knapsack: jobs of any size on one machine, about 15 wanting it at a time. */
+  /**
+   * The temporal knapsack: jobs of any size on one machine, of which about 15 overlap at a time.
+   */
   jobs(scale, random) {
     const job = () => {
       const length = random.int(3, 12);
@@ -108,7 +131,8 @@ export const beyond = {
   },
 };
 
-export const generateBeyond = (name, scale, seed) => beyond[name](scale, source(seed));
+export const generateNonConvex = (name, scale, seed) =>
+  nonConvexFamilies[name](scale, seededRandom(seed));
 
 /** The people needed in each hour of a week, a day to a line. */
 const WEEK = [
@@ -128,10 +152,10 @@ const WEEK = [
 export function hourlyWeek() {
   const hours = WEEK.join(" ").split(" ").map(Number);
   const shifts = hours.flatMap((_, hour) => [
-    { value: 100, slots: [...stretch(2 * hour, 7), ...stretch(2 * hour + 8, 8)] },
-    { value: 60, slots: stretch(2 * hour, 8) },
+    { value: 100, slots: [...consecutive(2 * hour, 7), ...consecutive(2 * hour + 8, 8)] },
+    { value: 60, slots: consecutive(2 * hour, 8) },
   ]);
-  return cover(
+  return coveringProblem(
     shifts,
     hours.flatMap((min) => [{ min }, { min }]),
   );

@@ -1,32 +1,38 @@
-// Times the whole command, from its start to its last line of output, on bookings in each kind of
-// file.
+// Times the whole `ladder solve` command, from its start to its last line of output, on generated
+// bookings in each kind of file. Each time is set beside a baseline: another program only reading
+// the same data.
 
 import { execFileSync } from "node:child_process";
 import { statSync } from "node:fs";
-import { generate, source } from "./problems.mjs";
-import { median, python, root, run, saved, work } from "./solvers.mjs";
+import { generate, seededRandom } from "./problems.mjs";
+import { median, python, root, run, writeWorkFile, workFolder } from "./solvers.mjs";
 
 const BOOKINGS = 400_000;
+/** How many times the command and its baseline are run, alternately. The median is reported. */
 const TURNS = 5;
 const ladder = `${root}target/release/ladder`;
 
+/** A Python program that prints the milliseconds that HiGHS takes to read a model file. */
 const READ_BY_HIGHS = `import highspy, sys, time
 solver = highspy.Highs()
 solver.setOptionValue("output_flag", False)
 began = time.perf_counter()
 assert solver.readModel(sys.argv[1]) == highspy.HighsStatus.kOk
 print(1000 * (time.perf_counter() - began))`;
-const PARSE = `const text = fs.readFileSync(process.argv[1], "utf8"), began = performance.now();
+/** A Node program that prints the milliseconds that `JSON.parse` takes on a file. */
+const PARSE_JSON = `const text = fs.readFileSync(process.argv[1], "utf8"), began = performance.now();
 JSON.parse(text);
 console.log(performance.now() - began)`;
 
 /**
- * The stays with dates, and with times of day on which a night is 144 minutes, so that most start
+ * A bookings problem as two CSV texts. `dates` has arrival and departure dates. `times` has times
+ * of day: a night becomes 144 minutes, and each stay is shifted at random, so that most stays start
  * at a time of their own.
  */
 export function bookingTables({ items }) {
-  const random = source(1);
-  const at = (minutes, length) =>
+  const random = seededRandom(1);
+  // The first `length` characters of "2026-01-01 00:00", that many minutes later.
+  const timestamp = (minutes, length) =>
     new Date(Date.UTC(2026, 0, 1, 0, minutes)).toISOString().slice(0, length).replace("T", " ");
   const table = (ends) =>
     [
@@ -34,60 +40,63 @@ export function bookingTables({ items }) {
       ...items.map((item, j) => [`Guest ${j + 1}`, ...ends(item), (item.value / 100).toFixed(2)]),
     ].join("\n");
   return {
-    dates: table(({ from, to }) => [from - 1, to].map((night) => at(1440 * night, 10))).replace(
-      "start,end",
-      "arrival,departure",
-    ),
+    dates: table(({ from, to }) =>
+      [from - 1, to].map((night) => timestamp(1440 * night, 10)),
+    ).replace("start,end", "arrival,departure"),
     times: table(({ from, to }) => {
-      const late = random.int(0, 143);
-      return [from - 1, to].map((night) => at(144 * night + late, 16));
+      const offsetMinutes = random.int(0, 143);
+      return [from - 1, to].map((night) => timestamp(144 * night + offsetMinutes, 16));
     }),
   };
 }
 
-function command(...words) {
+function timeSolve(...args) {
   const began = performance.now();
-  const output = execFileSync(ladder, ["solve", ...words, "--json"], {
+  const output = execFileSync(ladder, ["solve", ...args, "--json"], {
     stdio: ["ignore", "pipe", "ignore"],
     maxBuffer: 1e9,
   });
   return { ms: performance.now() - began, total: JSON.parse(output).objective };
 }
 
+/**
+ * Returns a row for each kind of file: the command's time (`ours`), the baseline's (`theirs`) and
+ * its name (`against`), and for CSV the command's time on a tenth of the rows (`smaller`).
+ */
 export function measureCommands() {
   run("cargo", "build", "--locked", "--release", "--bin", "ladder");
 
   const [large, small] = [BOOKINGS, BOOKINGS / 10].map((count) => generate("bookings", count));
-  const json = saved("bookings.json", JSON.stringify(large));
-  const parse = () => ({ ms: Number(run(process.execPath, "-e", PARSE, json)) });
+  const json = writeWorkFile("bookings.json", JSON.stringify(large));
+  const parse = () => ({ ms: Number(run(process.execPath, "-e", PARSE_JSON, json)) });
   const model = (format) => {
-    const file = `${work}/bookings.${format}`;
+    const file = `${workFolder}/bookings.${format}`;
     run(ladder, "convert", json, file);
     return {
       name: format.toUpperCase(),
       file,
       against: "HiGHS reading it",
-      peer: () => ({ ms: Number(run(python, "-c", READ_BY_HIGHS, file)) }),
+      baseline: () => ({ ms: Number(run(python, "-c", READ_BY_HIGHS, file)) }),
     };
   };
   const sheets = Object.entries(bookingTables(large)).map(([kind, text]) => ({
     name: `CSV with ${kind}`,
-    file: saved(`${kind}.csv`, text),
-    tenth: saved(`${kind}-tenth.csv`, bookingTables(small)[kind]),
+    file: writeWorkFile(`${kind}.csv`, text),
+    tenthFile: writeWorkFile(`${kind}-tenth.csv`, bookingTables(small)[kind]),
   }));
-  const { total: optimum } = command(json);
+  const { total: optimum } = timeSolve(json);
   return [{ name: "JSON", file: json }, model("lp"), model("mps"), ...sheets].map((kind) => {
-    const { name, file, tenth, against = "`JSON.parse` of the JSON", peer = parse } = kind;
-    const flags = tenth ? ["--capacity", "300"] : [];
+    const { name, file, tenthFile, against = "`JSON.parse` of the JSON", baseline = parse } = kind;
+    const flags = tenthFile ? ["--capacity", "300"] : [];
     const turns = Array.from({ length: TURNS }, () => [
-      command(file, ...flags),
-      peer(),
-      tenth && command(tenth, ...flags),
+      timeSolve(file, ...flags),
+      baseline(),
+      tenthFile && timeSolve(tenthFile, ...flags),
     ]);
     const [ours, theirs, smaller] = turns[0].map(
       (first, k) => first && median(turns.map((turn) => turn[k])),
     );
-    if (!tenth && ours.total !== optimum)
+    if (!tenthFile && ours.total !== optimum)
       throw new Error(`${name}: the optimum is ${ours.total}, and ${optimum} from JSON`);
     console.log(name, JSON.stringify({ ours, theirs, smaller }));
     return { name, megabytes: statSync(file).size / 1e6, ours, against, theirs, smaller };

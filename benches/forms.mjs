@@ -1,9 +1,11 @@
-// A problem in the forms that the solvers take: plain arrays, flow networks, and the matrix with
-// all its ones.
+// Converts a problem into the forms that the benchmark's solvers take: plain arrays, min-cost flow
+// networks, and text for the native programs. Limits are the matrix's rows, and items its columns.
 
 /**
- * Every field as an array. Gains are maximised, spans are `start..end` from 0, and no `max` is
- * Infinity.
+ * The problem with every field as an array. Gains are the values times `sign`, and are maximised. A
+ * missing `max` is Infinity. The matrix is in one of three fields: `rows` (each limit's span of
+ * items), `columns` (each item's span of limits) or `lists` (each limit's items). Indices start at
+ * 0, and a span is `[start, end]` with the end excluded.
  */
 export function flatten({ goal, items, limits }) {
   const sign = goal === "min" ? -1 : 1;
@@ -33,13 +35,17 @@ export function asColumns({ goal = "max", items, limits }) {
   return { goal, items: columns(objects), limits: columns(limits) };
 }
 
-/** Each item's span of rows, if the rows form a ladder in their given order. */
+/**
+ * Each item's span of rows, if the rows form a ladder in their given order: neither end of a row
+ * lies left of that of the row before. Otherwise undefined.
+ */
 function ladderColumns({ rows, gains }) {
-  if (
-    !rows?.every(([start, end], i) => i === 0 || (start >= rows[i - 1][0] && end >= rows[i - 1][1]))
-  )
-    return;
-  let [ended, begun] = [0, 0];
+  const isLadder = rows?.every(
+    ([start, end], i) => i === 0 || (start >= rows[i - 1][0] && end >= rows[i - 1][1]),
+  );
+  if (!isLadder) return;
+  let ended = 0;
+  let begun = 0;
   return gains.map((_, j) => {
     while (begun < rows.length && rows[begun][0] <= j) begun++;
     while (ended < begun && rows[ended][1] <= j) ended++;
@@ -48,7 +54,8 @@ function ladderColumns({ rows, gains }) {
 }
 
 /**
- * Items and limits are arcs, and the flow is the selection. The least cost is minus the best total.
+ * The network in which items and limits are arcs, and the flow is the selection. `itemEnds` and
+ * `limitEnds` give each arc's two nodes. The least cost is minus the best total.
  */
 function circulation({ gains, copies, min, max }, itemEnds, limitEnds) {
   const supplies = Array.from({ length: min.length + 1 }, () => 0);
@@ -62,26 +69,30 @@ function circulation({ gains, copies, min, max }, itemEnds, limitEnds) {
 }
 
 /**
- * The flow is the prices, and the potentials are the running sums of the selection. The least cost
- * is the best total.
+ * The dual network, for limits that are spans of items. The flow is the prices, and the potentials
+ * are the running sums of the selection. The least cost is the best total.
  */
 function priceFlow({ gains, copies, min, max, rows }) {
-  const reach = gains.reduce((sum, gain, j) => sum + Math.abs(gain) * copies[j], 0);
+  const maxAbsTotal = gains.reduce((sum, gain, j) => sum + Math.abs(gain) * copies[j], 0);
   const arcs = gains.flatMap((_, j) => [
     [j, j + 1, Infinity, copies[j]],
     [j + 1, j, Infinity, 0],
   ]);
   rows.forEach(([start, end], i) => {
     if (max[i] < Infinity) arcs.push([start, end, Infinity, max[i]]);
-    // The scaling solvers refuse an endless arc of negative cost. With this cap, a conflict shows
-    // as too low a total.
-    if (min[i] > 0) arcs.push([end, start, 2 * reach + 1, -min[i]]);
+    // The scaling solvers refuse an arc of negative cost with no capacity bound. With this bound,
+    // an infeasible problem shows as a cost below any possible total.
+    if (min[i] > 0) arcs.push([end, start, 2 * maxAbsTotal + 1, -min[i]]);
   });
   const supplies = [...gains, 0].map((gain, j) => gain - (gains[j - 1] ?? 0));
   return { supplies, arcs, total: (cost) => (cost < -reach ? null : cost) };
 }
 
-/** The flow forms that the problem has. An arc is `[from, to, capacity, cost]`. */
+/**
+ * The problem's min-cost flow networks, by name. Each has the nodes' `supplies`, its `arcs` as
+ * `[from, to, capacity, cost]`, and `total`, which turns its least cost into the best total, or
+ * into null if the problem is infeasible.
+ */
 export function networks(flat) {
   const forms = {};
   const columns = flat.columns ?? ladderColumns(flat);
@@ -93,8 +104,10 @@ export function networks(flat) {
     );
   if (flat.rows) forms.rows = priceFlow(flat);
   if (flat.lists) {
+    // Lists are a transportation problem, whose items are routes from a supplier to a consumer.
     // A limit is a supplier unless an earlier supplier has one of its routes.
-    const [routes, hub] = [flat.gains.map(() => []), flat.lists.length];
+    const routes = flat.gains.map(() => []);
+    const hub = flat.lists.length;
     const limitEnds = flat.lists.map((list, i) => {
       const end = list.some((j) => routes[j][0] !== undefined) ? 1 : 0;
       for (const j of list) routes[j][end] = i;
@@ -105,19 +118,21 @@ export function networks(flat) {
   return forms;
 }
 
-export const ones = ({ rows, columns }) =>
+/** The number of ones in the matrix of a flattened problem that is given by spans. */
+export const countOnes = ({ rows, columns }) =>
   (rows ?? columns).reduce((sum, [start, end]) => sum + end - start, 0);
 
 /** Lines of whole numbers, with -1 for Infinity: what the native programs read. */
-export const asText = (lines) =>
+const asText = (lines) =>
   lines.map((line) => line.map((n) => (n === Infinity ? -1 : n)).join(" ")).join("\n");
 
+/** A network as text: the numbers of nodes and arcs, the supplies, then a line for each arc. */
 export const networkText = ({ supplies, arcs }) =>
   asText([[supplies.length, arcs.length], supplies, ...arcs]);
 
 /**
- * Six lines (the gains, the copies, the mins, the maxes, the items' spans, the limits' spans), then
- * any lists.
+ * A flattened problem as text: six lines (the gains, the copies, the mins, the maxes, the items'
+ * spans, the limits' spans), then a line for each list.
  */
 export const problemText = ({ gains, copies, min, max, rows, columns, lists }) =>
   asText([gains, copies, min, max, columns?.flat() ?? [], rows?.flat() ?? [], ...(lists ?? [])]) +

@@ -1,14 +1,16 @@
-// Our module and highs-js, loaded side by side, for the problems that need a search.
+// Loads this project's wasm module and highs-js, and compares their results, for the parts of the
+// benchmark that need integer programming.
 
 import { readFileSync } from "node:fs";
 import { list } from "./problems.mjs";
 
-/** HiGHS calls a total optimal once it is within this part of its bound. */
+/** HiGHS calls a total optimal once it is within this fraction of its bound. */
 const HIGHS_GAP = 1e-4;
 
 /** 1 if the problem maximises, and −1 if it minimises. A *gain* is a total times this. */
 export const signOf = ({ goal }) => (goal === "min" ? -1 : 1);
 
+/** Loads the full module from www/pkg, and returns its functions. */
 export async function loadOurs() {
   const ours = await import("../www/pkg/ladder_knapsack.js");
   const path = new URL("../www/pkg/ladder_knapsack_bg.wasm", import.meta.url);
@@ -23,7 +25,7 @@ export function timed(solve) {
   return { ...result, ms: performance.now() - began };
 }
 
-/** Throws if one solver has a greater gain than the other calls optimal. */
+/** Throws if one solver has found a greater gain than the one that the other calls optimal. */
 export function checkOptima(name, ours, highs) {
   const isBeaten = (one, other, slack) =>
     one.optimal && other.gain > one.gain + slack * Math.abs(one.gain);
@@ -34,10 +36,11 @@ export function checkOptima(name, ours, highs) {
 
 /** Each limit's items, indexed from 0. */
 function rowsOf({ items, limits }) {
-  const holds = ({ from, to }, k) => (from <= to ? from <= k && k <= to : k >= from || k <= to);
+  // A range whose `from` is past its `to` wraps round.
+  const contains = ({ from, to }, k) => (from <= to ? from <= k && k <= to : k >= from || k <= to);
   const members = (limit, i) =>
     list(items.length, (j) => j).filter((j) =>
-      limit.from ? holds(limit, j + 1) : holds(items[j], i + 1),
+      limit.from ? contains(limit, j + 1) : contains(items[j], i + 1),
     );
   return limits.map((limit, i) => limit.items?.map((number) => number - 1) ?? members(limit, i));
 }

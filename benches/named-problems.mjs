@@ -1,13 +1,16 @@
-// The benchmark's problems for `assign`, and the same as ordinary problems for a peer.
+// Generates the benchmark's problems for `assign`, which gives jobs to named resources (rooms or
+// people), and converts them to ordinary problems for other solvers. A job covers the periods
+// `from` to `to`, both included. A *promised* job must be placed. See docs/assign.md.
 
 import { readFileSync } from "node:fs";
-import { list, source } from "./problems.mjs";
+import { list, seededRandom } from "./problems.mjs";
 
 const HOURS_IN_DAY = 24;
 const MS_IN_DAY = 86_400_000;
-/** The rooms of the resort, and one in how many of its stays is held to a room. */
+/** The number of rooms in the resort, which is the benchmark's large hotel. */
 const RESORT_ROOMS = 187;
-const HELD_ONE_IN = 20;
+/** One in this many of the resort's stays is promised a particular room. */
+const PROMISED_ONE_IN = 20;
 
 const overlap = (a, b) => a.from <= b.to && b.from <= a.to;
 const lengthOf = ({ from, to }) => to - from + 1;
@@ -15,15 +18,18 @@ const pick = (choices, random) => choices[random.int(0, choices.length - 1)];
 /** The numbers, from 1, of the entries that pass the test. */
 const numbersOf = (entries, test) => entries.flatMap((entry, k) => (test(entry, k) ? [k + 1] : []));
 
-/** The job, promised the room, if that is free. `taken` has each room's busy spans. */
-function held(job, room, taken) {
-  if (taken[room - 1].some((span) => overlap(job, span))) return job;
-  taken[room - 1].push(job);
+/**
+ * If `room` (numbered from 1) is free for the job, adds the job to that room's `busySpans` and
+ * returns it as promised to that room. Otherwise returns the job unchanged.
+ */
+function promiseIfFree(job, room, busySpans) {
+  if (busySpans[room - 1].some((span) => overlap(job, span))) return job;
+  busySpans[room - 1].push(job);
   return { ...job, allowed: [room], promised: true };
 }
 
-/** Each is made from a scale, where 1 is a usual size, and a source of random numbers. */
-export const named = {
+/** The generators, by name. Each takes a scale, where 1 is a usual size, and a `seededRandom`. */
+export const assignFamilies = {
   /**
    * A month in rooms of three grades. A guest may have a better room than they asked for. Some
    * rooms close for a week, and about a quarter of the guests already hold one.
@@ -34,7 +40,7 @@ export const named = {
       const from = random.int(1, 24);
       return { closed: random.int(1, 6) === 1 ? [{ from, to: from + 6 }] : [] };
     });
-    const taken = resources.map(({ closed }) => [...closed]);
+    const busySpans = resources.map(({ closed }) => [...closed]);
     const jobs = list(80 * scale, () => {
       const nights = 1 + Math.floor(9 * random.real() ** 2);
       const from = random.int(1, 31 - nights);
@@ -43,7 +49,7 @@ export const named = {
       const allowed = numbersOf(grades, (other) => other >= grade);
       const job = { from, to: from + nights - 1, value, allowed };
       const room = pick(allowed, random);
-      return random.int(1, 3) === 1 ? held(job, room, taken) : job;
+      return random.int(1, 3) === 1 ? promiseIfFree(job, room, busySpans) : job;
     });
     return { jobs, resources };
   },
@@ -89,7 +95,7 @@ export const named = {
   },
 };
 
-export const generateNamed = (name, scale, seed) => named[name](scale, source(seed));
+export const generateNamed = (name, scale, seed) => assignFamilies[name](scale, seededRandom(seed));
 
 /** 40,000 requests over 800 nights. Many are for a week, and summer nights cost more. */
 function generatedStays(random) {
@@ -115,26 +121,32 @@ function readStays(path) {
   return stays.filter(({ from, to }) => from <= to);
 }
 
-/** A resort with 5% of its stays held to rooms picked at random. With no path, it is generated. */
+/**
+ * The resort's problem, with 5% of its stays promised rooms picked at random. The stays come from
+ * the CSV file at `path`, or are generated if there is none.
+ */
 export function resort(path, seed) {
-  const random = source(seed);
-  const taken = list(RESORT_ROOMS, () => []);
-  const hold = (job) => {
-    const free = numbersOf(taken, (spans) => !spans.some((span) => overlap(job, span)));
-    return free.length > 0 ? held(job, pick(free, random), taken) : job;
+  const random = seededRandom(seed);
+  const busySpans = list(RESORT_ROOMS, () => []);
+  const promiseAnyFreeRoom = (job) => {
+    const free = numbersOf(busySpans, (spans) => !spans.some((span) => overlap(job, span)));
+    return free.length > 0 ? promiseIfFree(job, pick(free, random), busySpans) : job;
   };
   const stays = path ? readStays(path) : generatedStays(random);
-  const jobs = stays.map((job) => (random.int(1, HELD_ONE_IN) === 1 ? hold(job) : job));
-  return { jobs, resources: taken.map(() => ({})) };
+  const jobs = stays.map((job) =>
+    random.int(1, PROMISED_ONE_IN) === 1 ? promiseAnyFreeRoom(job) : job,
+  );
+  return { jobs, resources: busySpans.map(() => ({})) };
 }
 
 /**
- * The convex problem that only counts alike rooms period by period, and the total of the promised
- * jobs, which it leaves out. Its optimum and that total are the counting bound.
+ * A convex relaxation that treats all rooms as alike, and only counts them in each period. It
+ * leaves out the promised jobs, so its optimum plus `promisedTotal` is an upper bound: the
+ * *counting bound*.
  */
-export function counted({ jobs, resources }) {
-  const first = jobs.reduce((least, { from }) => Math.min(least, from), Infinity);
-  const last = jobs.reduce((most, { to }) => Math.max(most, to), -Infinity);
+export function countingRelaxation({ jobs, resources }) {
+  const first = jobs.reduce((min, { from }) => Math.min(min, from), Infinity);
+  const last = jobs.reduce((max, { to }) => Math.max(max, to), -Infinity);
   const limits = list(last - first + 1, () => ({ max: resources.length }));
   const items = [];
   let promisedTotal = 0;
@@ -149,30 +161,33 @@ export function counted({ jobs, resources }) {
   return { problem: { items, limits }, promisedTotal };
 }
 
-/** The same as an ordinary problem, with an item for each job on each resource that can take it. */
+/**
+ * An `assign` problem as an ordinary one, with an item for each job on each resource that can take
+ * it, and limits that list their items.
+ */
 export function listed({ jobs, resources }) {
   const items = [];
-  const ofJobs = jobs.map(({ promised }) => ({ items: [], min: promised ? 1 : 0, max: 1 }));
-  const ofResources = [];
+  const jobLimits = jobs.map(({ promised }) => ({ items: [], min: promised ? 1 : 0, max: 1 }));
+  const resourceLimits = [];
   for (const [index, { closed = [], rest = 0, maxJobs, maxPeriods }] of resources.entries()) {
     const placements = [];
     for (const [j, job] of jobs.entries()) {
       const isAllowed = job.allowed?.includes(index + 1) ?? true;
       if (!isAllowed || closed.some((span) => overlap(job, span))) continue;
       items.push({ value: job.value });
-      ofJobs[j].items.push(items.length);
+      jobLimits[j].items.push(items.length);
       placements.push({ from: job.from, to: job.to, item: items.length });
     }
-    const itemsOf = (some) => some.map(({ item }) => item);
+    const itemNumbers = (some) => some.map(({ item }) => item);
     for (const start of new Set(placements.map(({ from }) => from))) {
       const busy = placements.filter(({ from, to }) => from <= start && start <= to + rest);
-      ofResources.push({ items: itemsOf(busy), max: 1 });
+      resourceLimits.push({ items: itemNumbers(busy), max: 1 });
     }
-    const all = itemsOf(placements);
-    if (maxJobs !== undefined) ofResources.push({ items: all, max: maxJobs });
+    const all = itemNumbers(placements);
+    if (maxJobs !== undefined) resourceLimits.push({ items: all, max: maxJobs });
     if (maxPeriods !== undefined) {
-      ofResources.push({ items: all, weights: placements.map(lengthOf), max: maxPeriods });
+      resourceLimits.push({ items: all, weights: placements.map(lengthOf), max: maxPeriods });
     }
   }
-  return { items, limits: [...ofJobs, ...ofResources] };
+  return { items, limits: [...jobLimits, ...resourceLimits] };
 }

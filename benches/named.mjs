@@ -1,10 +1,17 @@
-// Times `assign` in WebAssembly, beside highs-js on the same problems listed job by resource.
+// Times `assign`, which gives jobs to named rooms or people, in WebAssembly. highs-js gets the same
+// problems with a variable for each job on each resource.
 //
-// The resort's stays are generated, unless the environment variable RESORT is the path of a CSV
-// file with the columns arrival, nights and adr.
+// The *resort* is one large hotel. Its stays are generated, unless the environment variable RESORT
+// is the path of a CSV file with the columns arrival, nights and adr.
 
 import { checkOptima, loadHighs, loadOurs, timed } from "./integer-solvers.mjs";
-import { counted, generateNamed, listed, named, resort } from "./named-problems.mjs";
+import {
+  countingRelaxation,
+  generateNamed,
+  listed,
+  assignFamilies,
+  resort,
+} from "./named-problems.mjs";
 import { list } from "./problems.mjs";
 
 /** The two sizes of each family, with the number of seeds and each solver's time limit. */
@@ -13,7 +20,7 @@ const LARGE = { scale: 10, seeds: 3, seconds: 3 };
 /** The time limit on the resort. */
 const RESORT_SECONDS = 5;
 
-/** Every family at both sizes. */
+/** Measures both solvers on every family of problems, at both sizes. */
 export async function measureNamed() {
   const api = await loadOurs();
   const solveByHighs = await loadHighs();
@@ -30,19 +37,22 @@ export async function measureNamed() {
     return { ours, highs };
   };
   const measureSeeds = (name, size) => list(size.seeds, (k) => measure(name, size, k + 1));
-  return Object.keys(named).map((name) => {
+  return Object.keys(assignFamilies).map((name) => {
     // This warms both modules up, and is not counted.
     measure(name, USUAL, 0);
     return { name, usual: measureSeeds(name, USUAL), large: measureSeeds(name, LARGE) };
   });
 }
 
-/** A large hotel with some stays held to rooms, against the bound from counting its rooms. */
+/**
+ * Measures how near `assign` comes on the resort, where some stays are promised a room, to the
+ * upper bound that comes from only counting the rooms on each night.
+ */
 export async function measureResort() {
   const api = await loadOurs();
   const path = process.env.RESORT;
   const problem = resort(path, 1);
-  const counting = counted(problem);
+  const counting = countingRelaxation(problem);
   const bound = api.solve(counting.problem).objective + counting.promisedTotal;
   const { objective, ms } = timed(() => api.assign(problem, { timeLimit: RESORT_SECONDS }));
   const row = {

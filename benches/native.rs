@@ -1,7 +1,7 @@
 //! Times this crate on a problem written by `forms.mjs`. Usage: native METHOD PROBLEM [SOLVES]
 //!
-//! The method `paper` is the decomposition with pair steps in turn. `items` and `limits` are a
-//! solve and a hundred questions of `sensitivity`, spread along the line.
+//! METHOD is one of the crate's, or `paper`, which is the decomposition with pair steps in turn.
+//! `items` and `limits` time a solve with `sensitivity` for 100 evenly spaced items or limits.
 //!
 //! Prints a line of JSON for each solve. The processor time runs from plain numbers to the
 //! certified solution.
@@ -11,7 +11,9 @@ use ladder_knapsack::{
     Error, Goal, Item, Limit, Method, Pairs, Pins, Problem, SolveOptions, sensitivity, solve,
 };
 
-fn problem(lines: &[Vec<i64>]) -> Problem {
+/// Builds the problem from the lines of numbers that `problemText` in `forms.mjs` writes. A span
+/// there starts from 0 and excludes its end, and a `max` of -1 means none.
+fn build_problem(lines: &[Vec<i64>]) -> Problem {
     let [gains, copies, min, max, columns, rows, lists @ ..] = lines else {
         panic!("a problem has six lines or more")
     };
@@ -29,9 +31,9 @@ fn problem(lines: &[Vec<i64>]) -> Problem {
         }
     };
     let limit = |i: usize| {
-        let least = min[i] as u64;
+        let lower = min[i] as u64;
         let limit = u64::try_from(max[i])
-            .map_or(Limit::at_least(least), |most| Limit::between(least, most));
+            .map_or(Limit::at_least(lower), |upper| Limit::between(lower, upper));
         match (range(rows, i), lists.get(i)) {
             (Some(range), _) => limit.range(range),
             (_, Some(list)) => limit.items(list.iter().map(|&j| j as usize + 1)),
@@ -46,10 +48,10 @@ fn problem(lines: &[Vec<i64>]) -> Problem {
     .unwrap()
 }
 
-/// The total and the steps.
-fn answer(problem: &Problem, method: &str) -> Result<(Option<f64>, Option<u64>), Error> {
-    let spread = |count: usize| (0..100).map(|k| 1 + k * count / 100).collect::<Vec<_>>();
-    let ask = |items: &[usize], limits: &[usize]| {
+/// Solves the problem. Returns the optimum, if it has one, and the steps, if they are counted.
+fn run_method(problem: &Problem, method: &str) -> Result<(Option<f64>, Option<u64>), Error> {
+    let evenly_spaced = |count: usize| (0..100).map(|k| 1 + k * count / 100).collect::<Vec<_>>();
+    let run_sensitivity = |items: &[usize], limits: &[usize]| {
         sensitivity(
             problem,
             items,
@@ -60,8 +62,8 @@ fn answer(problem: &Problem, method: &str) -> Result<(Option<f64>, Option<u64>),
         .map(|found| (found.objective, None))
     };
     let options = match method {
-        "items" => return ask(&spread(problem.item_count()), &[]),
-        "limits" => return ask(&[], &spread(problem.limit_count())),
+        "items" => return run_sensitivity(&evenly_spaced(problem.item_count()), &[]),
+        "limits" => return run_sensitivity(&[], &evenly_spaced(problem.limit_count())),
         "paper" => SolveOptions::default()
             .method(Method::Decomposition)
             .pairs(Pairs::All),
@@ -75,7 +77,7 @@ fn answer(problem: &Problem, method: &str) -> Result<(Option<f64>, Option<u64>),
     })
 }
 
-/// The most memory that the process has held, where the system tells.
+/// The most memory that the process has held, or `None` on a system without Linux's `/proc`.
 fn peak_megabytes() -> Option<f64> {
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
     let kibibytes: f64 = status
@@ -103,13 +105,14 @@ fn main() {
         .lines()
         .map(numbers)
         .collect();
+    // An empty object tells `solvers.mjs` that the input has been read.
     println!("{{}}");
-    for _ in 0..solves
+    let solve_count = solves
         .first()
-        .map_or(usize::MAX, |solves| solves.parse().unwrap())
-    {
+        .map_or(usize::MAX, |solves| solves.parse().unwrap());
+    for _ in 0..solve_count {
         let began = ProcessTime::now();
-        let Ok((total, steps)) = answer(&problem(&lines), method) else {
+        let Ok((total, steps)) = run_method(&build_problem(&lines), method) else {
             return println!(r#"{{"refused": true}}"#);
         };
         let ms = 1000.0 * began.elapsed().as_secs_f64();

@@ -1,36 +1,41 @@
-// How long an edit of the 100,000-item example takes to show its answer on the built page:
-// `node benches/page.mjs`.
+// Times how long an edit of the 100,000-item example takes to show its answer on the built page.
+// Usage: `node benches/page.mjs`.
 import { once } from "node:events";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { chromiumPath } from "../tests/browser/support/chromium.js";
 import { siteServer } from "../tests/browser/support/serve.js";
 
+/** How many edits are timed, and how many more are traced to find the longest task. */
 const EDITS = 9;
 const TRACED_EDITS = 5;
+/** The pause between selecting a digit and typing over it. */
 const BETWEEN_KEYS_MS = 100;
-/** Both sides first run this often, until the browser has optimised their code. */
+/** The edits, and the bare solves, that go untimed while the browser optimises their code. */
 const WARM_UPS = 3;
 /** The pause after an answer, which covers the analysis, the picture, the link and the saving. */
-const AFTERMATH_MS = 1200;
+const SETTLE_MS = 1200;
 
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
-/** In the page: the time from the next key until a frame with another optimum has been drawn. */
+/**
+ * Runs in the page. Sets `window.editLatency` to a promise of the milliseconds from the next key
+ * press until a frame with another optimum has been drawn.
+ */
 function watchEdit() {
   const optimum = () => document.querySelector('[data-testid="objective"]')?.dataset.value;
-  const old = optimum();
-  let pressed;
-  addEventListener("keydown", ({ timeStamp }) => (pressed = timeStamp), {
+  const oldOptimum = optimum();
+  let pressedAt;
+  addEventListener("keydown", ({ timeStamp }) => (pressedAt = timeStamp), {
     once: true,
     capture: true,
   });
-  window.watched = new Promise((resolve) => {
+  window.editLatency = new Promise((resolve) => {
     const watcher = new MutationObserver(() => {
-      if ((optimum() ?? old) === old) return;
+      if ((optimum() ?? oldOptimum) === oldOptimum) return;
       watcher.disconnect();
       requestAnimationFrame(() =>
-        scheduler.postTask(() => resolve(performance.now() - pressed), {
+        scheduler.postTask(() => resolve(performance.now() - pressedAt), {
           priority: "user-blocking",
         }),
       );
@@ -44,27 +49,28 @@ function watchEdit() {
 }
 
 /**
- * One key replaces the last digit of a value so large that every change of it changes the optimum.
+ * Makes one edit, and returns its milliseconds. One key replaces the last digit of a value so large
+ * that every change of it changes the optimum.
  */
 async function edit(page, turn) {
   await page.keyboard.press("Shift+ArrowLeft");
   await page.evaluate(watchEdit);
   await page.waitForTimeout(BETWEEN_KEYS_MS);
   await page.keyboard.press(String(1 + (turn % 9)));
-  const milliseconds = await page.evaluate(() => window.watched);
-  await page.waitForTimeout(AFTERMATH_MS);
+  const milliseconds = await page.evaluate(() => window.editLatency);
+  await page.waitForTimeout(SETTLE_MS);
   return milliseconds;
 }
 
 /**
- * The longest task of the page's own thread while `act` runs. Tracing slows the page, so edits are
- * timed apart from this.
+ * The milliseconds of the longest task on the page's main thread while `action` runs. Tracing slows
+ * the page, so edits are timed apart from this.
  */
-async function longestTask(browser, page, act) {
+async function longestTask(browser, page, action) {
   await browser.startTracing(page, {
     categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"],
   });
-  await act();
+  await action();
   const { traceEvents } = JSON.parse(await browser.stopTracing());
   const key = traceEvents.find(
     ({ name, args }) => name === "EventDispatch" && args.data.type === "keydown",
@@ -79,19 +85,17 @@ async function longestTask(browser, page, act) {
   );
 }
 
-/** In a page with nothing else to do: `solve` of the saved work as typed columns. */
+/**
+ * Runs in an empty page. Times bare calls of `solve` on the problem that the edits saved, given as
+ * typed arrays.
+ */
 async function timeEngine(times) {
-  const result = (request) =>
+  const resultOf = (request) =>
     new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
-  const records = await result(
-    (await result(indexedDB.open("ladder-knapsack")))
-      .transaction("saved")
-      .objectStore("saved")
-      .getAll(),
-  );
-  const { items, limits } = JSON.parse(
-    records.find((record) => typeof record === "string"),
-  ).problem;
+  const database = await resultOf(indexedDB.open("ladder-knapsack"));
+  const records = await resultOf(database.transaction("saved").objectStore("saved").getAll());
+  const savedWork = JSON.parse(records.find((record) => typeof record === "string"));
+  const { items, limits } = savedWork.problem;
   const column = (field) => Float64Array.from(limits, (limit) => limit[field]);
   const problem = {
     items: { value: Float64Array.from(items) },
@@ -109,9 +113,12 @@ async function timeEngine(times) {
   return runs;
 }
 
-/** Medians, from one browser. Needs `./build.sh` and the npm packages of tests/. */
+/**
+ * Returns the median times of an edit, of a bare solve and of an edit's longest task, all from one
+ * browser. Needs `./build.sh` and the npm packages of tests/.
+ */
 export async function measureEdits() {
-  // It is loaded only now, since the benchmark installs it after this file is imported.
+  // Playwright is loaded only here, since the benchmark installs it after this file is imported.
   const { chromium } = createRequire(new URL("../tests/", import.meta.url))("@playwright/test");
   const server = siteServer("/").listen(0, "127.0.0.1");
   await once(server, "listening");
@@ -133,6 +140,7 @@ export async function measureEdits() {
     await page.getByText("Saved in this browser").waitFor();
     const shown = Number(await page.getByTestId("objective").getAttribute("data-value"));
 
+    // Serve an empty page at module/, with the lean wasm module's files beside it.
     await page.route("**/module/**", (route) => {
       const [, file] = route.request().url().split("/module/");
       return route.fulfill(

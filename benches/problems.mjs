@@ -1,29 +1,43 @@
-// The problems of the benchmark, in the problem format. Each is made from a number of items and a
-// seed.
+// Generates the benchmark's convex problems, in the problem format. A generator takes about how
+// many items to make, `n`, and a `seededRandom`. A *row* is a limit over a range of items, and a
+// *ladder* is a list of rows whose two ends only move right.
+//
+// The known optima in run.mjs, and some tests, depend on the order of the random draws.
 
-/** A seeded source of whole numbers: `int(low, high)` includes both ends. */
-export function source(seed) {
-  let state = (seed % 2147483646) + 1;
-  const next = () => (state = (state * 48271) % 2147483647) / 2147483647;
-  for (let i = 0; i < 8; i++) next();
+/** The modulus and the multiplier of the Park–Miller generator (MINSTD). */
+const MODULUS = 2147483647;
+const MULTIPLIER = 48271;
+/** The first draws are thrown away, since a small seed makes them small. */
+const DISCARDED_DRAWS = 8;
+
+/** Seeded random numbers: `real()` is between 0 and 1, and `int(low, high)` includes both ends. */
+export function seededRandom(seed) {
+  let state = (seed % (MODULUS - 1)) + 1;
+  const next = () => {
+    state = (state * MULTIPLIER) % MODULUS;
+    return state / MODULUS;
+  };
+  for (let i = 0; i < DISCARDED_DRAWS; i++) next();
   return { real: next, int: (low, high) => low + Math.floor(next() * (high - low + 1)) };
 }
 
+/** The array of `make(0)` to `make(length - 1)`. */
 export const list = (length, make) => Array.from({ length }, (_, i) => make(i));
-const share = (random, width) => Math.max(1, Math.round(width * (0.3 + 0.3 * random.real())));
+/** A `max` for a limit that holds `width` copies: 30% to 60% of them, and at least 1. */
+const randomMax = (random, width) => Math.max(1, Math.round(width * (0.3 + 0.3 * random.real())));
 
-/** Both ends of the rows only move right, and every row overlaps the one before. */
+/** The rows of a ladder over `n` items, in which every row overlaps the one before. */
 function ladderRows(n, random) {
   const limits = [];
   for (let from = 1, to = 0; to < n; from += random.int(1, 19)) {
     to = Math.min(n, Math.max(to + 1, from + random.int(20, 200)));
-    limits.push({ from, to, max: share(random, to - from + 1) });
+    limits.push({ from, to, max: randomMax(random, to - from + 1) });
   }
   return limits;
 }
 
 /** How many copies of the items could fall in each of `count` limits. */
-function demand(items, count) {
+function copiesPerLimit(items, count) {
   const change = list(count + 1, () => 0);
   for (const { from, to, copies = 1 } of items) {
     change[from - 1] += copies;
@@ -33,6 +47,7 @@ function demand(items, count) {
   return list(count, (i) => (level += change[i]));
 }
 
+/** The six main kinds of problem, on which all the solvers are compared. */
 export const families = {
   /** The paper's general ladder. */
   ladder: (n, random) => ({
@@ -58,7 +73,7 @@ export const families = {
     limits: list(n >> 1, () => {
       const width = Math.floor(4 * (n / 4) ** random.real());
       const from = random.int(1, n - width + 1);
-      return { from, to: from + width - 1, max: share(random, width) };
+      return { from, to: from + width - 1, max: randomMax(random, width) };
     }),
   }),
 
@@ -90,7 +105,7 @@ export const families = {
     return {
       goal: "min",
       items,
-      limits: demand(items, slots).map((d, i) => ({ min: Math.floor(d * wave(i)) })),
+      limits: copiesPerLimit(items, slots).map((d, i) => ({ min: Math.floor(d * wave(i)) })),
     };
   },
 };
@@ -103,8 +118,9 @@ const withValues = (problem, value) => ({
 });
 const withLimits = (problem, change) => ({ ...problem, limits: problem.limits.map(change) });
 
-function windows(n, random, width, sides) {
-  const limits = list(n - width + 1, (i) => ({ from: i + 1, to: i + width, ...sides }));
+/** A sliding window: a limit with the same `bounds` on every `width` neighbouring items. */
+function windows(n, random, width, bounds) {
+  const limits = list(n - width + 1, (i) => ({ from: i + 1, to: i + width, ...bounds }));
   return { items: list(n, () => random.int(1, 1000)), limits };
 }
 
@@ -116,14 +132,17 @@ const stays = (n, random, nights, longest, value) =>
     return { value: value(length), from, to: from + length - 1 };
   });
 
-/** Limits that a hidden half of the stays meet exactly. */
+/** Stays, with each night's `min` and `max` set to what a random half of the stays fills. */
 function exactCover(n, random, nights, longest) {
   const items = stays(n, random, nights, longest, () => random.int(1, 1000));
   const hidden = items.filter(() => random.int(0, 1));
-  return { items, limits: demand(hidden, nights).map((count) => ({ min: count, max: count })) };
+  return {
+    items,
+    limits: copiesPerLimit(hidden, nights).map((count) => ({ min: count, max: count })),
+  };
 }
 
-/** The same rooms on every night, for about 30% of the requests. */
+/** The stays in a hotel with the same number of rooms every night: about 30% of the demand. */
 function hotel(items, nights) {
   const max = Math.round(
     (0.3 * items.reduce((sum, { from, to }) => sum + to - from + 1, 0)) / nights,
@@ -131,38 +150,44 @@ function hotel(items, nights) {
   return { items, limits: list(nights, () => ({ max })) };
 }
 
-const flatRate = (random) => (length) => 100 * length + random.int(0, 9);
+/** Returns a function that values a stay at 100 a night, plus a little noise. */
+const nearlyFlatRate = (random) => (length) => 100 * length + random.int(0, 9);
 
 /**
  * The cheapest flow along `routes`, which are `{ supplier, consumer, value }`, that meets every
  * demand.
  */
-function network(routes, supplies, demands) {
+function transportProblem(routes, supplies, demands) {
   const limits = [
     ...supplies.map((max) => ({ max, items: [] })),
     ...demands.map((min) => ({ min, items: [] })),
   ];
-  routes.forEach(({ supplier, consumer }, j) =>
-    [supplier, supplies.length + consumer].forEach((i) => limits[i].items.push(j + 1)),
-  );
-  const copies = demands.reduce((most, count) => Math.max(most, count));
+  for (const [j, { supplier, consumer }] of routes.entries()) {
+    limits[supplier].items.push(j + 1);
+    limits[supplies.length + consumer].items.push(j + 1);
+  }
+  const copies = demands.reduce((max, count) => Math.max(max, count));
   return { goal: "min", items: routes.map(({ value }) => ({ value, copies })), limits };
 }
 
 const distance = ([x, y], [u, v]) => Math.round(1000 * Math.hypot(x - u, y - v));
 /** A depot's rate times a shop's weight, so that all shops rank the depots alike. */
-const product = ([rate], [weight]) => Math.round(1000 * rate * weight);
+const rateTimesWeight = ([rate], [weight]) => Math.round(1000 * rate * weight);
 
-/** Every depot can serve every shop. The depots hold `surplus` times what is needed. */
+/**
+ * A transportation problem in which each of `count` depots can serve every shop. The depots hold
+ * `surplus` times what is needed. `cost` prices a route from the random points of its two ends.
+ */
 function depots(n, random, count, surplus = 1.1, cost = distance) {
   const places = (length) => list(length, () => [random.real(), random.real()]);
-  const [from, to] = [places(count), places(Math.floor(n / count))];
+  const from = places(count);
+  const to = places(Math.floor(n / count));
   const routes = from.flatMap((a, supplier) =>
     to.map((b, consumer) => ({ supplier, consumer, value: cost(a, b) })),
   );
   const demands = to.map(() => random.int(1, 20));
   const supply = Math.ceil((surplus * demands.reduce((sum, count) => sum + count)) / count);
-  return network(
+  return transportProblem(
     routes,
     list(count, () => supply),
     demands,
@@ -170,8 +195,9 @@ function depots(n, random, count, surplus = 1.1, cost = distance) {
 }
 
 /**
- * Each supplier has a route to its own consumer, and to four others. It holds `surplus` times its
- * own one's demand.
+ * A transportation problem in which supplier k has a route to consumer k, and to four random ones.
+ * It holds `surplus` times consumer k's demand. `value` prices a route from its supplier's rank,
+ * which is between 0 and 1.
  */
 function sparse(n, random, surplus, value = () => random.int(1, 1000)) {
   const count = Math.floor(n / 5);
@@ -182,7 +208,7 @@ function sparse(n, random, surplus, value = () => random.int(1, 1000)) {
     value: value((j % count) / count),
   }));
   const demands = list(count, () => random.int(1, 20));
-  return network(
+  return transportProblem(
     routes,
     demands.map((count) => Math.ceil(surplus * count)),
     demands,
@@ -201,17 +227,17 @@ function transport(n, random, amounts) {
     consumer: j % side,
     value: random.int(1, 1000),
   });
-  return network(list(side * side, route), supplies, supplies.toReversed());
+  return transportProblem(list(side * side, route), supplies, supplies.toReversed());
 }
 
-/** Shapes outside the families, which guard against an engine that is fast only on those. */
+/** Further kinds of problem, which guard against an engine that is fast only on `families`. */
 export const shapes = {
   "wide-rows": (n, random) => ({
     items: list(n, () => random.int(1, 1000)),
     limits: list(20, () => {
       const width = random.int(n >> 2, n);
       const from = random.int(1, n - width + 1);
-      return { from, to: from + width - 1, max: share(random, width) };
+      return { from, to: from + width - 1, max: randomMax(random, width) };
     }),
   }),
 
@@ -223,7 +249,10 @@ export const shapes = {
       const from = random.int(1, nights - stay + 1);
       return { value: stay * random.int(50, 250), from, to: from + stay - 1 };
     });
-    return { items, limits: demand(items, nights).map((d) => ({ max: share(random, d) })) };
+    return {
+      items,
+      limits: copiesPerLimit(items, nights).map((d) => ({ max: randomMax(random, d) })),
+    };
   },
 
   /** Twenty rows in a ladder, each over half of the items. */
@@ -232,7 +261,7 @@ export const shapes = {
     limits: list(20, (i) => ({
       from: 1 + Math.floor((i * n) / 38),
       to: Math.floor(((i + 19) * n) / 38),
-      max: share(random, n / 2),
+      max: randomMax(random, n / 2),
     })),
   }),
 
@@ -271,21 +300,21 @@ export const shapes = {
       stays(n, random, n / 5, 500, () => 1),
       n / 5,
     ),
-  "few-nights": (n, random) => hotel(stays(n, random, 40, 12, flatRate(random)), 40),
+  "few-nights": (n, random) => hotel(stays(n, random, 40, 12, nearlyFlatRate(random)), 40),
 
   /** Every stay pays nearly the same for a night. */
-  "flat-rate": (n, random) => hotel(stays(n, random, n / 5, 60, flatRate(random)), n / 5),
+  "flat-rate": (n, random) => hotel(stays(n, random, n / 5, 60, nearlyFlatRate(random)), n / 5),
   /**
-   * The cheapest such stays, of up to a year, that keep a quarter of each night's requests, up to a
-   * cap.
+   * The cheapest stays at a nearly flat rate, of up to a year, that cover a quarter of each night's
+   * requests, or `cap` if that is less.
    */
   "flat-rate-cover"(n, random) {
-    const items = stays(n, random, 365, 365, flatRate(random));
-    const most = Math.round(n / 14);
+    const items = stays(n, random, 365, 365, nearlyFlatRate(random));
+    const cap = Math.round(n / 14);
     return {
       goal: "min",
       items,
-      limits: demand(items, 365).map((count) => ({ min: Math.min(most, count >> 2) })),
+      limits: copiesPerLimit(items, 365).map((count) => ({ min: Math.min(cap, count >> 2) })),
     };
   },
 
@@ -309,6 +338,7 @@ export const shapes = {
 
   "one-room": (n, random) => withLimits(families.bookings(n, random), () => ({ max: 1 })),
 
+  /** `staffing` with all copies and demands about 10,000 times as large. */
   "huge-staffing"(n, random) {
     const { goal, items, limits } = families.staffing(n, random);
     const magnify = (count) => count * 10_000 - random.int(0, 999);
@@ -333,17 +363,17 @@ export const shapes = {
   "exact-staffing": (n, random) => exactCover(n, random, n >> 3, 40),
 
   /**
-   * Two thirds of the way along, a slot that must be empty stands between two that must be full.
+   * Two thirds of the way along, one slot must be empty while the next needs half of all the people
+   * who could work it.
    */
   "infeasible-staffing"(n, random) {
     const problem = families.staffing(n, random);
-    const [slot, most] = [
-      Math.floor((2 * problem.limits.length) / 3),
-      demand(problem.items, problem.limits.length),
-    ];
-    return withLimits(problem, (limit, i) =>
-      i === slot ? { max: 0 } : i === slot + 1 ? { min: most[i] >> 1 } : limit,
-    );
+    const emptySlot = Math.floor((2 * problem.limits.length) / 3);
+    const available = copiesPerLimit(problem.items, problem.limits.length);
+    return withLimits(problem, (limit, i) => {
+      if (i === emptySlot) return { max: 0 };
+      return i === emptySlot + 1 ? { min: available[i] >> 1 } : limit;
+    });
   },
 
   /** One long row asks for more than the short rows inside it allow. */
@@ -356,6 +386,7 @@ export const shapes = {
   },
 };
 
+/** Transportation problems: the items are routes, and the limits are suppliers and consumers. */
 export const tables = {
   transport: (n, random) => transport(n, random, () => random.int(1, 100)),
   "transport-millions": (n, random) => transport(n, random, () => random.int(1, 9_000_000)),
@@ -363,7 +394,7 @@ export const tables = {
   "few-depots": (n, random) => depots(n, random, 5),
   "many-depots": (n, random) => depots(n, random, 50),
   "ample-depots": (n, random) => depots(n, random, 10, 2),
-  "ranked-depots": (n, random) => depots(n, random, 30, 1.1, product),
+  "ranked-depots": (n, random) => depots(n, random, 30, 1.1, rateTimesWeight),
   "sparse-balanced": (n, random) => sparse(n, random, 1),
   "sparse-surplus": (n, random) => sparse(n, random, 1.3),
 
@@ -380,8 +411,8 @@ export const tables = {
 
 const pick = (random, ...choices) => choices[random.int(0, choices.length - 1)];
 
-/** The seed draws the shape too. */
-export const drawn = {
+/** Generators that pick the problem's proportions at random too, and not only its numbers. */
+export const randomShapes = {
   "any-table"(n, random) {
     const surplus = pick(random, 1, 1.05, 1.3, 2, 4);
     if (random.int(0, 1))
@@ -390,13 +421,14 @@ export const drawn = {
         random,
         pick(random, 3, 10, 30, 100, 200),
         surplus,
-        pick(random, distance, distance, product),
+        pick(random, distance, distance, rateTimesWeight),
       );
     const noise = pick(random, 10, 100, 1000, 10_000);
     if (random.int(0, 2))
       return sparse(n, random, surplus, (rank) => Math.round(1000 * rank) + random.int(0, noise));
     // Each shop has routes to ten of many depots, and all rank them alike.
-    const [count, demands] = [pick(random, 100, 300, 1000), list(n / 10, () => random.int(1, 20))];
+    const count = pick(random, 100, 300, 1000);
+    const demands = list(n / 10, () => random.int(1, 20));
     const route = (j) => {
       const supplier = (j % 10) * (count / 10) + random.int(0, count / 10 - 1);
       return {
@@ -406,7 +438,7 @@ export const drawn = {
       };
     };
     const supply = Math.ceil((surplus * demands.reduce((sum, demand) => sum + demand)) / count);
-    return network(
+    return transportProblem(
       list(n, route),
       list(count, () => supply),
       demands,
@@ -414,10 +446,8 @@ export const drawn = {
   },
 
   "any-stays"(n, random) {
-    const [nights, spread] = [
-      Math.ceil(n / pick(random, 1, 2, 5, 20, 100)),
-      pick(random, 2, 20, 100),
-    ];
+    const nights = Math.ceil(n / pick(random, 1, 2, 5, 20, 100));
+    const spread = pick(random, 2, 20, 100);
     const longest = Math.min(nights, pick(random, 3, 10, 30, 100));
     return hotel(
       stays(n, random, nights, longest, (length) => length * random.int(100, 100 + spread)),
@@ -426,8 +456,11 @@ export const drawn = {
   },
 };
 
-/** At 100,000 items these take the peer, or every solver, many seconds. */
-const SMALLER = [
+/**
+ * The problems that are measured at a smaller size. At 100,000 items they take the solver that we
+ * compare with, or every solver, many seconds.
+ */
+const SLOW_PROBLEMS = [
   "two-sided-ranges",
   "exact-cover",
   "flat-rate",
@@ -439,12 +472,12 @@ const SMALLER = [
   "star",
 ];
 
-/** The size at which a problem is measured. */
-export function itemsOf(name) {
-  if (SMALLER.includes(name)) return 20_000;
-  if (name in drawn || name === "long-stays") return 30_000;
+/** The number of items at which the named problem is measured. */
+export function itemCountOf(name) {
+  if (SLOW_PROBLEMS.includes(name)) return 20_000;
+  if (name in randomShapes || name === "long-stays") return 30_000;
   return name in tables ? 90_000 : 100_000;
 }
 
 export const generate = (name, n, seed = 1) =>
-  ({ ...families, ...shapes, ...tables, ...drawn })[name](n, source(seed));
+  ({ ...families, ...shapes, ...tables, ...randomShapes })[name](n, seededRandom(seed));

@@ -7,11 +7,14 @@ use ladder_knapsack::{Goal, Limit, Problem, Shape, analyze};
 use std::time::Instant;
 use support::Random;
 
+/// The numbers of items.
 const SIZES: [usize; 3] = [10_000, 100_000, 1_000_000];
 const RUNS: usize = 3;
 
+/// Makes the limits of a problem with the given number of items.
 type Family = fn(&mut Random, usize) -> Vec<Limit>;
 
+/// Each family's name, its generator, and the shape that `analyze` must find.
 const FAMILIES: [(&str, Family, Shape); 4] = [
     ("shuffled ladder", shuffled_ladder, Shape::GeneralLadder),
     ("shuffled intervals", shuffled_intervals, Shape::OtherConvex),
@@ -23,7 +26,8 @@ const FAMILIES: [(&str, Family, Shape); 4] = [
     ("nested ranges", nested_ranges, Shape::GeneralLadder),
 ];
 
-/// Lists the rows, whose items wrap round, with items and limits in a random order.
+/// Turns ranges of items into limits that list them, with the items renumbered and the limits
+/// reordered at random. A range past the last item wraps round.
 fn shuffled(random: &mut Random, items: usize, rows: Vec<std::ops::Range<usize>>) -> Vec<Limit> {
     let mut numbers: Vec<usize> = (1..=items).collect();
     random.shuffle(&mut numbers);
@@ -65,14 +69,19 @@ fn main() {
             let limits = family(&mut Random::new(1), items);
             let problem =
                 Problem::new(Goal::Max, vec![1.0; items], limits).expect("the family is valid");
-            let (mut best, mut ones) = (f64::INFINITY, 0);
+            let mut best_seconds = f64::INFINITY;
+            let mut ones = 0;
             for _ in 0..RUNS {
                 let began = Instant::now();
                 let analysis = analyze(&problem);
-                (best, ones) = (best.min(began.elapsed().as_secs_f64()), analysis.ones);
+                best_seconds = best_seconds.min(began.elapsed().as_secs_f64());
+                ones = analysis.ones;
                 assert_eq!(analysis.shape, shape);
             }
-            println!("| {name} | {items} | {ones} | {:.1} |", 1000.0 * best);
+            println!(
+                "| {name} | {items} | {ones} | {:.1} |",
+                1000.0 * best_seconds
+            );
         }
     }
 }

@@ -1,26 +1,43 @@
-// Writes the benchmark's results into the docs, between their `<!-- part -->` marks, and draws the
-// plots.
+// Writes the benchmark's results into the docs, and draws the plots. The table of each part of the
+// benchmark (see run.mjs) goes between the marks `<!-- its name -->` and `<!-- end -->`.
+//
+// A row of results has a field for each solver, named as in `solversFor` in solvers.mjs. A *peer*
+// is another project's solver.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { plot } from "./plot.mjs";
 import { median, root } from "./solvers.mjs";
 
-const whole = (number) => Math.round(number).toLocaleString("en");
-const rounded = (number) => (number < 9.95 ? number.toFixed(1) : whole(number));
-const time = ({ ms, timeOut } = { timeOut: true }) =>
-  ms !== undefined ? rounded(ms) : timeOut ? "time-out" : "too large";
-const lemon = (result) => time(result) + (result.way ? ` (${result.way})` : "");
-const percent = (part, plus = "") =>
-  Number.isFinite(part) ? `${part > 0 ? plus : ""}${(100 * part).toFixed(2)}%` : "–";
-const times = (ratio) => `${ratio < 0.995 ? ratio.toFixed(2) : rounded(ratio)}×`;
+const formatWhole = (number) => Math.round(number).toLocaleString("en");
+/** A number with one decimal if it is below 10, and otherwise with none. */
+const formatRounded = (number) => (number < 9.95 ? number.toFixed(1) : formatWhole(number));
 
-/** How many times faster we are than the fastest peer; in bold where the peer is the faster. */
-function lead(ours, ...peers) {
-  const best = Math.min(...peers.map((peer) => peer.ms ?? Infinity));
-  if (best === Infinity || ours.ms === undefined) return "–";
-  return best < ours.ms ? `**${times(best / ours.ms)}**` : times(best / ours.ms);
+/** A result's milliseconds, or why it has none. A solver that was skipped counts as a time-out. */
+function formatTime({ ms, timeOut } = { timeOut: true }) {
+  if (ms !== undefined) return formatRounded(ms);
+  return timeOut ? "time-out" : "too large";
 }
 
+/** LEMON's time, with the name of its fastest algorithm. */
+const formatLemon = (result) => formatTime(result) + (result.way ? ` (${result.way})` : "");
+
+/** A fraction as a percentage. `plus` is written before a positive one. */
+function formatPercent(fraction, plus = "") {
+  if (!Number.isFinite(fraction)) return "–";
+  return `${fraction > 0 ? plus : ""}${(100 * fraction).toFixed(2)}%`;
+}
+
+/** A ratio, such as "0.85×" or "12×". */
+const formatRatio = (ratio) => `${ratio < 0.995 ? ratio.toFixed(2) : formatRounded(ratio)}×`;
+
+/** How many times faster we are than the fastest peer; in bold where the peer is the faster. */
+function formatLead(ours, ...peers) {
+  const best = Math.min(...peers.map((peer) => peer.ms ?? Infinity));
+  if (best === Infinity || ours.ms === undefined) return "–";
+  return best < ours.ms ? `**${formatRatio(best / ours.ms)}**` : formatRatio(best / ours.ms);
+}
+
+/** A Markdown table, with all columns but the first aligned right. */
 const table = (head, rows) =>
   [head, head.map((_, k) => (k ? "---:" : "---")), ...rows]
     .map((cells) => `| ${cells.join(" | ")} |`)
@@ -29,8 +46,8 @@ const table = (head, rows) =>
 const byFamily = (rows) =>
   [...new Set(rows.map(({ name }) => name))].map((name) => rows.filter((row) => row.name === name));
 
-/** Families that are searched, each at a usual size and a large one, beside highs-js. */
-const besideHighs = (rows) =>
+/** The table for families that need a search, each at a usual and a large size, beside highs-js. */
+const searchTable = (rows) =>
   table(
     [
       "family",
@@ -46,43 +63,46 @@ const besideHighs = (rows) =>
     ],
     rows.map(({ name, usual, large }) => [
       name,
-      time(median(usual.map((r) => r.ours))),
-      rounded(Math.max(...usual.map((r) => r.ours.ms))),
-      time(median(usual.map((r) => r.highs))),
-      times(Math.min(...usual.map((r) => r.highs.ms / r.ours.ms))),
+      formatTime(median(usual.map((row) => row.ours))),
+      formatRounded(Math.max(...usual.map((row) => row.ours.ms))),
+      formatTime(median(usual.map((row) => row.highs))),
+      formatRatio(Math.min(...usual.map((row) => row.highs.ms / row.ours.ms))),
       ...["ours", "highs"].flatMap((solver) => [
-        percent(Math.max(...large.map((r) => r[solver].gap))),
-        `${large.filter((r) => r[solver].optimal).length} of ${large.length}`,
+        formatPercent(Math.max(...large.map((row) => row[solver].gap))),
+        `${large.filter((row) => row[solver].optimal).length} of ${large.length}`,
       ]),
-      percent(
-        Math.min(...large.map((r) => (r.ours.gain - r.highs.gain) / Math.abs(r.highs.gain))),
+      formatPercent(
+        Math.min(
+          ...large.map((row) => (row.ours.gain - row.highs.gain) / Math.abs(row.highs.gain)),
+        ),
         "+",
       ),
     ]),
   );
 
+/** For each part of the benchmark, the function that makes its table from its results. */
 const tables = {
   native: (rows) =>
     table(
       ["family", "ours", "LEMON", "HiGHS", "OR-Tools", "our lead"],
-      rows.map((r) => [
-        r.name,
-        time(r.native),
-        lemon(r.lemon),
-        time(r.highs),
-        time(r.ortools),
-        lead(r.native, r.lemon, r.highs, r.ortools),
+      rows.map((row) => [
+        row.name,
+        formatTime(row.native),
+        formatLemon(row.lemon),
+        formatTime(row.highs),
+        formatTime(row.ortools),
+        formatLead(row.native, row.lemon, row.highs, row.ortools),
       ]),
     ),
   browser: (rows) =>
     table(
       ["family", "ours", "highs-js", "glpk.js", "our lead"],
-      rows.map((r) => [
-        r.name,
-        time(r.objects),
-        time(r.highsJs),
-        time(r.glpkJs),
-        lead(r.objects, r.highsJs, r.glpkJs),
+      rows.map((row) => [
+        row.name,
+        formatTime(row.objects),
+        formatTime(row.highsJs),
+        formatTime(row.glpkJs),
+        formatLead(row.objects, row.highsJs, row.glpkJs),
       ]),
     ),
   growth: (rows) =>
@@ -101,33 +121,36 @@ const tables = {
       ],
       byFamily(rows).map(([small, middle, large]) => [
         small.name,
-        ...[small, middle, large].map((r) => time(r.native)),
-        times(large.native.ms / middle.native.ms),
-        ...[middle, large].map((r) => time(r.columns)),
-        [middle, large].map((r) => times(r.columns.ms / r.native.ms)).join(", "),
-        whole(large.columns.first),
-        whole(large.columns.megabytes),
+        ...[small, middle, large].map((row) => formatTime(row.native)),
+        formatRatio(large.native.ms / middle.native.ms),
+        ...[middle, large].map((row) => formatTime(row.columns)),
+        [middle, large].map((row) => formatRatio(row.columns.ms / row.native.ms)).join(", "),
+        formatWhole(large.columns.first),
+        formatWhole(large.columns.megabytes),
       ]),
     ),
   shapes: (rows) =>
     table(
       ["shape", "items", "ours", "LEMON", "our lead"],
-      rows.map((r) => [
-        r.name,
-        whole(r.items),
-        time(r.native),
-        lemon(r.lemon),
-        lead(r.native, r.lemon),
+      rows.map((row) => [
+        row.name,
+        formatWhole(row.items),
+        formatTime(row.native),
+        formatLemon(row.lemon),
+        formatLead(row.native, row.lemon),
       ]),
     ),
   hardest: (rows) =>
     table(
       ["shape", "items", "LEMON, native", "ours, native", "our lead", "ours, wasm", "our lead"],
-      rows.map((r) => [
-        r.name,
-        whole(r.items),
-        lemon(r.lemon),
-        ...[r.native, r.columns].flatMap((ours) => [time(ours), lead(ours, r.lemon)]),
+      rows.map((row) => [
+        row.name,
+        formatWhole(row.items),
+        formatLemon(row.lemon),
+        ...[row.native, row.columns].flatMap((ours) => [
+          formatTime(ours),
+          formatLead(ours, row.lemon),
+        ]),
       ]),
     ),
   waits: (rows) =>
@@ -135,10 +158,10 @@ const tables = {
       ["what", "its time", "against", "its time", "ratio"],
       rows.map(({ name, ours, against, theirs }) => [
         name,
-        time(ours),
+        formatTime(ours),
         against,
-        time(theirs),
-        times(ours.ms / theirs.ms),
+        formatTime(theirs),
+        formatRatio(ours.ms / theirs.ms),
       ]),
     ),
   commands: (rows) =>
@@ -154,12 +177,12 @@ const tables = {
       ],
       rows.map(({ name, megabytes, ours, against, theirs, smaller }) => [
         name,
-        whole(megabytes),
-        time(ours),
+        formatWhole(megabytes),
+        formatTime(ours),
         against,
-        time(theirs),
-        times(ours.ms / theirs.ms),
-        smaller ? times(ours.ms / smaller.ms) : "–",
+        formatTime(theirs),
+        formatRatio(ours.ms / theirs.ms),
+        smaller ? formatRatio(ours.ms / smaller.ms) : "–",
       ]),
     ),
   edits: ({ editMs, engineMs, longestTaskMs }) =>
@@ -170,62 +193,69 @@ const tables = {
         "ratio",
         "longest task on the main thread",
       ],
-      [[rounded(editMs), rounded(engineMs), times(editMs / engineMs), rounded(longestTaskMs)]],
+      [
+        [
+          formatRounded(editMs),
+          formatRounded(engineMs),
+          formatRatio(editMs / engineMs),
+          formatRounded(longestTaskMs),
+        ],
+      ],
     ),
   strategies: (rows) =>
     table(
       ["switched off", "problems changed", "time, on average", "at most", "where", "at least"],
       [...new Set(rows.map(({ off }) => off))].toSorted().map((off) => {
-        const own = rows.filter((row) => row.off === off).toSorted((a, b) => b.ratio - a.ratio);
+        const changed = rows.filter((row) => row.off === off).toSorted((a, b) => b.ratio - a.ratio);
         const mean = Math.exp(
-          own.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / own.length,
+          changed.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / changed.length,
         );
         return [
           off,
-          own.length,
-          times(mean),
-          times(own[0].ratio),
-          own[0].problem.split(" ")[0],
-          times(own.at(-1).ratio),
+          changed.length,
+          formatRatio(mean),
+          formatRatio(changed[0].ratio),
+          changed[0].problem.split(" ")[0],
+          formatRatio(changed.at(-1).ratio),
         ];
       }),
     ),
-  search: besideHighs,
-  named: besideHighs,
+  search: searchTable,
+  named: searchTable,
   blocks: (rows) =>
     table(
       ["problem", "our best found", "our end", "our gap", "highs-js's end", "its gap", "our lead"],
       rows.map(({ name, ours, highs }) => [
         name,
-        rounded(ours.foundMs),
-        time(ours),
-        percent(ours.gap),
-        time(highs),
-        percent(highs.gap),
+        formatRounded(ours.foundMs),
+        formatTime(ours),
+        formatPercent(ours.gap),
+        formatTime(highs),
+        formatPercent(highs.gap),
         // Where highs-js ran out of time, the true lead is greater.
-        ours.optimal ? `${highs.optimal ? "" : "over "}${lead(ours, highs)}` : "–",
+        ours.optimal ? `${highs.optimal ? "" : "over "}${formatLead(ours, highs)}` : "–",
       ]),
     ),
   resort: (rows) =>
     table(
       ["187 rooms", "stays", "held to a room", "time", "short of the counting bound"],
-      rows.map((r) => [
-        r.name,
-        whole(r.stays),
-        whole(r.held),
-        time(r),
-        `${(100 * r.gap).toFixed(3)}%`,
+      rows.map((row) => [
+        row.name,
+        formatWhole(row.stays),
+        formatWhole(row.held),
+        formatTime(row),
+        `${(100 * row.gap).toFixed(3)}%`,
       ]),
     ),
   questions: (rows) =>
     table(
       ["family", "one solve", "100 items", "in solves", "100 limits", "in solves"],
-      rows.map((r) => [
-        r.name,
-        time(r.native),
-        ...[r.itemsAsked, r.limitsAsked].flatMap((asked) => [
-          time(asked),
-          times(asked.ms / r.native.ms),
+      rows.map((row) => [
+        row.name,
+        formatTime(row.native),
+        ...[row.itemsAsked, row.limitsAsked].flatMap((result) => [
+          formatTime(result),
+          formatRatio(result.ms / row.native.ms),
         ]),
       ]),
     ),
@@ -245,32 +275,34 @@ const tables = {
         "our lead",
       ],
       rows
-        .filter((r) => [1000, 3000, 10_000, 100_000].includes(r.items))
-        .map((r) => [
-          r.name,
-          whole(r.items),
-          whole(r.limits),
-          ...[r.paper, r.decomposition].flatMap((run) => [
-            run?.steps ? whole(run.steps) : "–",
-            time(run),
+        .filter((row) => [1000, 3000, 10_000, 100_000].includes(row.items))
+        .map((row) => [
+          row.name,
+          formatWhole(row.items),
+          formatWhole(row.limits),
+          ...[row.paper, row.decomposition].flatMap((run) => [
+            run?.steps ? formatWhole(run.steps) : "–",
+            formatTime(run),
           ]),
-          ...[r.simplex, r.highs].flatMap((peer) => [
-            time(peer),
-            lead(r.decomposition ?? {}, peer ?? {}),
+          ...[row.simplex, row.highs].flatMap((peer) => [
+            formatTime(peer),
+            formatLead(row.decomposition ?? {}, peer ?? {}),
           ]),
         ]),
     ),
 };
 
-/** Each plot's file, and how to draw it from the results. */
+/** For each part that has a plot, the function that gives its `[file name, SVG]`. */
 const plots = {
   growth: ({ growth, native = [] }) => {
-    const peer = (r) => ({
-      ms: Math.min(...[r.lemon, r.highs, r.ortools].map(({ ms }) => ms ?? Infinity)),
+    const peer = (row) => ({
+      ms: Math.min(...[row.lemon, row.highs, row.ortools].map(({ ms }) => ms ?? Infinity)),
     });
-    const rows = growth.map((r) => ({
-      ...r,
-      peer: native.filter((n) => n.name === r.name && n.items === r.items).map(peer)[0],
+    const rows = growth.map((row) => ({
+      ...row,
+      peer: native
+        .filter((other) => other.name === row.name && other.items === row.items)
+        .map(peer)[0],
     }));
     return [
       "performance.svg",
@@ -292,6 +324,7 @@ const plots = {
   ],
 };
 
+/** Rewrites the table and the plot of each part in `results`, and leaves the others as they are. */
 export function writeReport(results) {
   const fill = (old, part) =>
     results[part] ? `<!-- ${part} -->\n${tables[part](results[part])}\n<!-- end -->` : old;
@@ -302,9 +335,9 @@ export function writeReport(results) {
       readFileSync(path, "utf8").replace(/<!-- (\w+) -->\n[^]*?<!-- end -->/g, fill),
     );
   }
-  for (const [file, picture] of Object.keys(plots)
-    .filter((part) => results[part])
-    .map((part) => plots[part](results))) {
+  for (const [part, draw] of Object.entries(plots)) {
+    if (!results[part]) continue;
+    const [file, picture] = draw(results);
     writeFileSync(`${root}docs/${file}`, picture);
   }
 }

@@ -6,10 +6,10 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { measureCommands } from "./commands.mjs";
 import { measureNamed, measureResort } from "./named.mjs";
 import { measureEdits } from "./page.mjs";
-import { families, itemsOf, shapes, tables } from "./problems.mjs";
+import { families, itemCountOf, shapes, tables } from "./problems.mjs";
 import { writeReport } from "./report.mjs";
 import { measureBlocks, measureSearch } from "./search.mjs";
-import { buildNative, installPeers, median, run, solversOf, work } from "./solvers.mjs";
+import { buildNative, installPeers, median, run, solversFor, workFolder } from "./solvers.mjs";
 import { measureStrategies } from "./strategies.mjs";
 import { measureWaits } from "./waits.mjs";
 
@@ -19,10 +19,10 @@ const SEED = 1;
  * of them alone.
  */
 const TURNS = 3;
-/** Slower solves get one turn. */
+/** A solve that takes at least this many milliseconds gets only one turn. */
 const MAX_MS_TO_REPEAT = 2500;
-/** The optima at 100,000 items, from HiGHS and LEMON. They hold the generators still. */
-const KNOWN = {
+/** The optima at 100,000 items, from HiGHS and LEMON. They catch any change to the generators. */
+const KNOWN_OPTIMA = {
   ladder: 28246733,
   ties: 1002840,
   window: 24275961,
@@ -34,28 +34,33 @@ const KNOWN = {
 /** The numbers of items at which the methods are compared. */
 const SIZES = [300, 1000, 3000, 10_000, 30_000, 100_000];
 
+/**
+ * A case for each named problem. With `items` null, each has its own usual size. The solvers are
+ * named as in `solversFor`, where `native`, `columns` and `objects` are this project's engine.
+ */
 const cases = (names, items, ...solvers) =>
-  names.map((name) => ({ name, items: items ?? itemsOf(name), solvers }));
-const six = Object.keys(families);
+  names.map((name) => ({ name, items: items ?? itemCountOf(name), solvers }));
+const familyNames = Object.keys(families);
 /** The shapes that suit the engine least. They have a table of their own. */
 const HARDEST = ["long-stays", "flat-rate", "flat-rate-cover", "star", "wide-ladder"];
 const otherShapes = Object.keys({ ...tables, ...shapes }).filter((name) => !HARDEST.includes(name));
-const parts = {
-  native: cases(six, 100_000, "native", "lemon", "highs", "ortools"),
+/** The parts of the benchmark that time several solvers on each of a list of cases. */
+const solverParts = {
+  native: cases(familyNames, 100_000, "native", "lemon", "highs", "ortools"),
   shapes: cases(otherShapes, null, "native", "lemon"),
   hardest: cases(HARDEST, null, "native", "columns", "lemon"),
-  growth: six.flatMap((name) =>
+  growth: familyNames.flatMap((name) =>
     [10_000, 100_000, 1_000_000].flatMap((items) => cases([name], items, "native", "columns")),
   ),
-  browser: cases(six, 10_000, "objects", "highsJs", "glpkJs"),
-  questions: cases(six, 100_000, "native", "itemsAsked", "limitsAsked"),
-  methods: six.flatMap((name) =>
+  browser: cases(familyNames, 10_000, "objects", "highsJs", "glpkJs"),
+  questions: cases(familyNames, 100_000, "native", "itemsAsked", "limitsAsked"),
+  methods: familyNames.flatMap((name) =>
     SIZES.flatMap((items) => cases([name], items, "paper", "decomposition", "simplex", "highs")),
   ),
 };
 
-/** The parts that have a method of their own. */
-const others = {
+/** The parts that are measured by a function of their own. */
+const customParts = {
   search: measureSearch,
   blocks: measureBlocks,
   named: measureNamed,
@@ -66,19 +71,23 @@ const others = {
   strategies: measureStrategies,
 };
 
+/**
+ * Times one case, and returns its row: each solver's median result. Throws if their optima differ.
+ * `native` is the path of the program built from native.rs.
+ */
 async function measure({ name, items, solvers }, native) {
-  const available = solversOf(name, items, SEED, native);
+  const available = solversFor(name, items, SEED, native);
   const turns = {};
   for (const solver of solvers) turns[solver] = [await available[solver]()];
   for (let turn = 1; turn < TURNS; turn++) {
     for (const results of Object.values(turns).filter(([{ ms }]) => ms < MAX_MS_TO_REPEAT)) {
-      // The peers' totals are only translated on the first turn.
+      // Only the times are taken: `again` gives a flow solver's cost, and not the problem's total.
       const { ms, first } = await results[0].again();
       results.push({ ...results[0], ms, first });
     }
   }
   const row = { name, items, limits: available.limits };
-  let agreed = items === 100_000 ? KNOWN[name] : undefined;
+  let agreed = items === 100_000 ? KNOWN_OPTIMA[name] : undefined;
   for (const solver of solvers) {
     const result = median(turns[solver]);
     row[solver] = result;
@@ -91,29 +100,29 @@ async function measure({ name, items, solvers }, native) {
   return row;
 }
 
-const all = Object.keys({ ...parts, ...others });
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : all;
-if (!chosen.every((part) => all.includes(part))) {
-  console.error(`The parts are: ${all.join(", ")}.`);
+const partNames = Object.keys({ ...solverParts, ...customParts });
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : partNames;
+if (!chosen.every((part) => partNames.includes(part))) {
+  console.error(`The parts are: ${partNames.join(", ")}.`);
   process.exit(2);
 }
 installPeers();
 const native = buildNative();
-const file = `${work}/results.json`;
+const file = `${workFolder}/results.json`;
 const results = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
 for (const part of chosen) {
   if (["growth", "browser", "hardest", "search", "blocks", "named", "resort"].includes(part))
     run("./build.sh", "wasm");
   if (["edits", "waits"].includes(part)) run("./build.sh");
-  results[part] = (await others[part]?.()) ?? [];
-  for (const problem of parts[part] ?? []) {
-    // A solver that has run out of time on a family is spared its larger problems.
-    const isSpared = (solver) =>
+  results[part] = (await customParts[part]?.()) ?? [];
+  for (const problem of solverParts[part] ?? []) {
+    // A solver that has run out of time on a family skips its larger problems.
+    const isSkipped = (solver) =>
       part === "methods" &&
       results[part].some((row) => row.name === problem.name && row[solver]?.timeOut);
     results[part].push(
       await measure(
-        { ...problem, solvers: problem.solvers.filter((solver) => !isSpared(solver)) },
+        { ...problem, solvers: problem.solvers.filter((solver) => !isSkipped(solver)) },
         native,
       ),
     );

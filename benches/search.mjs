@@ -1,20 +1,21 @@
-// Times the search beside highs-js, both in WebAssembly, on the problems of beyond.mjs.
+// Times the search beside highs-js, both in WebAssembly, on the problems of beyond.mjs, which are
+// not convex.
 
-import { beyond, generateBeyond, hourlyWeek } from "./beyond.mjs";
+import { nonConvexFamilies, generateNonConvex, hourlyWeek } from "./beyond.mjs";
 import { checkOptima, loadHighs, loadOurs, signOf, timed } from "./integer-solvers.mjs";
 import { list } from "./problems.mjs";
 
 /** The two sizes of each family, with the number of seeds and each solver's time limit. */
 const USUAL = { scale: 1, seeds: 10, seconds: 60 };
 const LARGE = { scale: 10, seeds: 3, seconds: 3 };
-/** Each solver's time limit on the hourly week. */
+/** Each solver's time limit on `hourlyWeek`, a week's rota with breaks. */
 const WEEK_SECONDS = 60;
 
 /**
  * Returns a function that gives a problem to both solvers and compares their optima. Our result
- * also has `foundMs`, the time of the first report of its last total.
+ * also has `foundMs`, the time at which it first reported its final total.
  */
-async function loadContest() {
+async function loadComparison() {
   const api = await loadOurs();
   const solveByHighs = await loadHighs();
   const solveByOurs = (problem, timeLimit) => {
@@ -37,29 +38,36 @@ async function loadContest() {
   };
 }
 
-function measureSeeds(contest, name, { scale, seeds, seconds }) {
+function measureSeeds(compare, name, { scale, seeds, seconds }) {
   // This warms both modules up, and is not counted.
-  contest(`${name}, warming up`, generateBeyond(name, USUAL.scale, 0), USUAL.seconds);
+  compare(`${name}, warming up`, generateNonConvex(name, USUAL.scale, 0), USUAL.seconds);
   const measure = (seed) =>
-    contest(`${name} at scale ${scale}, seed ${seed}`, generateBeyond(name, scale, seed), seconds);
+    compare(
+      `${name} at scale ${scale}, seed ${seed}`,
+      generateNonConvex(name, scale, seed),
+      seconds,
+    );
   return list(seeds, (k) => measure(k + 1));
 }
 
-/** Every family at both sizes. */
+/** Measures both solvers on every family of problems, at both sizes. */
 export async function measureSearch() {
-  const contest = await loadContest();
-  return Object.keys(beyond).map((name) => ({
+  const compare = await loadComparison();
+  return Object.keys(nonConvexFamilies).map((name) => ({
     name,
-    usual: measureSeeds(contest, name, USUAL),
-    large: measureSeeds(contest, name, LARGE),
+    usual: measureSeeds(compare, name, USUAL),
+    large: measureSeeds(compare, name, LARGE),
   }));
 }
 
-/** The problems whose proofs need blocks of limits. */
+/**
+ * Measures the problems whose proofs need *blocks*: the bound that comes from solving runs of
+ * neighbouring limits apart. See docs/search.md.
+ */
 export async function measureBlocks() {
-  const contest = await loadContest();
+  const compare = await loadComparison();
   return [
-    ...measureSeeds(contest, "jobs", LARGE),
-    contest("the hourly week", hourlyWeek(), WEEK_SECONDS),
+    ...measureSeeds(compare, "jobs", LARGE),
+    compare("the hourly week", hourlyWeek(), WEEK_SECONDS),
   ];
 }

@@ -9,7 +9,7 @@ import { once } from "node:events";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { flatten, networks, networkText, ones, problemText } from "./forms.mjs";
+import { flatten, networks, networkText, countOnes, problemText } from "./forms.mjs";
 import { generate } from "./problems.mjs";
 
 /** The fewest solves that a process makes, unless they take longer than `LONG_MS`. */
@@ -20,14 +20,18 @@ const MAX_RUNS = 21;
 const ENOUGH_MS = 700;
 /** The wall-clock time after which a solve counts as a time-out. */
 const TIME_OUT_MS = 12_000;
+/** Of several algorithms, one is stopped at `factor` times the best time so far plus `extraMs`. */
+const CUTOFF = { factor: 2.5, extraMs: 100 };
 /** The LP solvers need the matrix with all its ones; past this many it is not built. */
 const MAX_ONES = 20_000_000;
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
-export const work = `${root}target/bench`;
-export const python = `${work}/venv/bin/python`;
-export const run = (command, ...words) =>
-  execFileSync(command, words, {
+/** The folder for the benchmark's inputs, programs and results. */
+export const workFolder = `${root}target/bench`;
+export const python = `${workFolder}/venv/bin/python`;
+/** Runs a command in the project's root, and returns its output. */
+export const run = (command, ...args) =>
+  execFileSync(command, args, {
     cwd: root,
     encoding: "utf8",
     stdio: ["ignore", "pipe", "inherit"],
@@ -35,9 +39,9 @@ export const run = (command, ...words) =>
   });
 
 /** Writes a file in the benchmark's own folder, and returns its path. */
-export function saved(name, text) {
-  writeFileSync(`${work}/${name}`, text);
-  return `${work}/${name}`;
+export function writeWorkFile(name, text) {
+  writeFileSync(`${workFolder}/${name}`, text);
+  return `${workFolder}/${name}`;
 }
 
 /** Builds `native.rs`, and returns the program's path. */
@@ -58,28 +62,31 @@ export function buildNative() {
   return messages.find((message) => message.target?.name === "native").executable;
 }
 
+/** Builds or installs the *peers*: the other projects' solvers that the benchmark compares with. */
 export function installPeers() {
   mkdirSync(work, { recursive: true });
   try {
-    run("c++", "-O3", "-DNDEBUG", "-w", "benches/peers/lemon.cpp", "-o", `${work}/lemon`);
+    run("c++", "-O3", "-DNDEBUG", "-w", "benches/peers/lemon.cpp", "-o", `${workFolder}/lemon`);
   } catch (cause) {
     throw new Error("LEMON did not build. On Debian: apt-get install g++ liblemon-dev", { cause });
   }
-  if (!existsSync(python)) run("python3", "-m", "venv", `${work}/venv`);
+  if (!existsSync(python)) run("python3", "-m", "venv", `${workFolder}/venv`);
   run(python, "-m", "pip", "install", "--quiet", "-r", "benches/peers/requirements.txt");
   run("npm", "ci", "--prefix", "benches");
   // The part that drives a browser uses the tests' Playwright.
   if (!existsSync(`${root}tests/node_modules`)) run("npm", "ci", "--prefix", "tests");
 }
 
+/** The run with the median `ms`. */
 export const median = (runs) => runs.toSorted((a, b) => a.ms - b.ms)[runs.length >> 1];
 
 /**
- * The median solve, with the first one's time and a way to measure `again`; or `{ timeOut }` if
- * none ended in time.
+ * Starts a solver, and returns its median solve, with the first one's time in `first` and a
+ * function to measure `again`. Returns `{ timeOut }` if no solve ended within that many
+ * milliseconds, and `{ refused }` if the solver refused the problem.
  */
-async function time([command, ...words], timeOut = TIME_OUT_MS, minRuns = MIN_RUNS) {
-  const child = spawn(command, words, { cwd: root, stdio: ["ignore", "pipe", "inherit"] });
+async function timeProcess([command, ...args], timeOut = TIME_OUT_MS, minRuns = MIN_RUNS) {
+  const child = spawn(command, args, { cwd: root, stdio: ["ignore", "pipe", "inherit"] });
   const closed = once(child, "close");
   const runs = [];
   let timer;
@@ -95,62 +102,74 @@ async function time([command, ...words], timeOut = TIME_OUT_MS, minRuns = MIN_RU
   child.stdout.resume();
   const [, signal] = await closed;
   if (runs[0]?.refused) return runs[0];
-  if (signal !== "SIGTERM") throw new Error(`${command} ${words.join(" ")} failed`);
+  if (signal !== "SIGTERM") throw new Error(`${command} ${args.join(" ")} failed`);
   if (runs.length === 0) return { timeOut };
-  const again = () => time([command, ...words]);
+  const again = () => timeProcess([command, ...args]);
   return { ...median(runs), first: runs[0].ms, megabytes: runs.at(-1).megabytes, again };
 }
 
-/** The fastest of several ways to solve. Each is stopped once it has clearly lost. */
-async function fastest(ways) {
+/**
+ * The fastest result of several attempts, each a function of its time-out. An attempt is stopped
+ * once it has clearly lost.
+ */
+async function fastest(attempts) {
   let best = { timeOut: TIME_OUT_MS };
-  for (const way of ways) {
-    const result = await way(Math.min(TIME_OUT_MS, 2.5 * (best.ms ?? Infinity) + 100));
+  for (const attempt of attempts) {
+    const cutoffMs = CUTOFF.factor * (best.ms ?? Infinity) + CUTOFF.extraMs;
+    const result = await attempt(Math.min(TIME_OUT_MS, cutoffMs));
     if (result.ms < (best.ms ?? Infinity)) best = result;
   }
   return best;
 }
 
 /**
- * The solvers of one problem, by name, and its number of `limits`. `native` is the path of this
- * crate's benchmark program.
+ * Generates a problem, and returns its number of `limits` and a function for each solver that times
+ * it. The parameter `native` is the path of the program built from native.rs.
  */
-export function solversOf(name, items, seed, native) {
+export function solversFor(name, items, seed, native) {
   const flat = flatten(generate(name, items, seed));
 
-  const file = saved("problem.txt", problemText(flat));
+  const file = writeWorkFile("problem.txt", problemText(flat));
   const wasm = (solver, timeOut) =>
-    time([process.execPath, "benches/wasm.mjs", solver, name, items, seed], timeOut);
+    timeProcess([process.execPath, "benches/wasm.mjs", solver, name, items, seed], timeOut);
   let forms;
-  const onNetworks = (way, ...command) => {
+  // Gives an attempt for each flow network of the problem. `algorithm` is reported as `way`.
+  const networkAttempts = (algorithm, ...command) => {
     forms ??= Object.entries(networks(flat)).map(([form, network]) => [
-      saved(`${form}.txt`, networkText(network)),
+      writeWorkFile(`${form}.txt`, networkText(network)),
       network.total,
     ]);
     return forms.map(([path, total]) => async (timeOut) => {
-      const result = await time([...command, path], timeOut, 1);
-      return { ...result, way, total: result.total == null ? null : total(result.total) };
+      const result = await timeProcess([...command, path], timeOut, 1);
+      return {
+        ...result,
+        way: algorithm,
+        total: result.total == null ? null : total(result.total),
+      };
     });
   };
-  const lemon = (solver) => onNetworks(solver, `${work}/lemon`, solver);
-  const withMatrix = (solve) => () => (ones(flat) > MAX_ONES ? { ones: ones(flat) } : solve());
+  const lemon = (solver) => networkAttempts(solver, `${workFolder}/lemon`, solver);
+  const unlessTooLarge = (solve) => () =>
+    countOnes(flat) > MAX_ONES ? { ones: countOnes(flat) } : solve();
   return {
     limits: flat.min.length,
-    native: () => time([native, "flow", file], 5 * TIME_OUT_MS),
+    native: () => timeProcess([native, "flow", file], 5 * TIME_OUT_MS),
     ...Object.fromEntries(
       ["paper", "decomposition", "simplex"].map((method) => [
         method,
-        () => time([native, method, file]),
+        () => timeProcess([native, method, file]),
       ]),
     ),
-    itemsAsked: () => time([native, "items", file]),
-    limitsAsked: () => time([native, "limits", file]),
+    // A solve with the sensitivity of 100 items, or of 100 limits.
+    itemsAsked: () => timeProcess([native, "items", file]),
+    limitsAsked: () => timeProcess([native, "limits", file]),
+    // Our engine in wasm, given the problem as objects, or as typed arrays.
     objects: () => wasm("objects"),
     columns: () => wasm("columns", 5 * TIME_OUT_MS),
     lemon: () => fastest(["simplex", "capacity", "cost"].flatMap(lemon)),
-    ortools: () => fastest(onNetworks("flow", python, "benches/peers/native.py", "ortools")),
-    highs: withMatrix(() => time([python, "benches/peers/native.py", "highs", file])),
-    highsJs: withMatrix(() => wasm("highs")),
-    glpkJs: withMatrix(() => wasm("glpk")),
+    ortools: () => fastest(networkAttempts("flow", python, "benches/peers/native.py", "ortools")),
+    highs: unlessTooLarge(() => timeProcess([python, "benches/peers/native.py", "highs", file])),
+    highsJs: unlessTooLarge(() => wasm("highs")),
+    glpkJs: unlessTooLarge(() => wasm("glpk")),
   };
 }

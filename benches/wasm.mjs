@@ -2,12 +2,15 @@
 // stopped.
 //
 // Usage: wasm.mjs objects|columns|highs|glpk NAME ITEMS SEED
+//
+// `objects` and `columns` are this project's module, given the problem as objects or as typed
+// arrays. NAME is a generator of problems.mjs.
 
 import { readFileSync, writeSync } from "node:fs";
 import { asColumns, flatten } from "./forms.mjs";
 import { generate } from "./problems.mjs";
 
-async function ours(problem) {
+async function loadOurSolve(problem) {
   const module = await import("../www/pkg-lean/ladder_knapsack.js");
   const bytes = readFileSync(new URL("../www/pkg-lean/ladder_knapsack_bg.wasm", import.meta.url));
   const { memory } = await module.default({ module_or_path: bytes });
@@ -22,15 +25,16 @@ async function ours(problem) {
 
 const indices = ([start, end]) => Array.from({ length: end - start }, (_, k) => start + k);
 
-/** Each builds its input, which is not timed, and returns the solve, which is. */
+/** Each solver builds its input, which is not timed, and returns the function to time. */
 const solvers = {
-  objects: ours,
-  columns: (problem) => ours(asColumns(problem)),
+  objects: loadOurSolve,
+  columns: (problem) => loadOurSolve(asColumns(problem)),
 
   async highs(problem) {
     const highs = await (await import("highs")).default();
     const { gains, copies, min, max, rows, columns } = flatten(problem);
-    const [spans, starts] = [rows ?? columns, [0]];
+    const spans = rows ?? columns;
+    const starts = [0];
     for (const [start, end] of spans) starts.push(starts.at(-1) + end - start);
     const size = { numCols: gains.length, numRows: min.length };
     const matrix = {
@@ -47,7 +51,7 @@ const solvers = {
       colCost: Float64Array.from(gains),
       colLower: new Float64Array(gains.length),
       colUpper: Float64Array.from(copies),
-      rowLower: Float64Array.from(min, (least) => least || -Infinity),
+      rowLower: Float64Array.from(min, (lower) => lower || -Infinity),
       rowUpper: Float64Array.from(max),
     };
     return () =>
@@ -63,12 +67,13 @@ const solvers = {
     const { gains, copies, min, max, rows, columns } = flatten(problem);
     const terms = gains.map((_, j) => ({ name: `x${j}`, coef: 1 }));
     const members = min.map((_, i) => (rows ? terms.slice(...rows[i]) : []));
-    columns?.forEach((span, j) => indices(span).forEach((i) => members[i].push(terms[j])));
-    const sides = (lb, ub) => ({
-      type: ub === Infinity ? glpk.GLP_LO : lb ? glpk.GLP_DB : glpk.GLP_UP,
-      lb,
-      ub,
-    });
+    for (const [j, span] of (columns ?? []).entries()) {
+      for (const i of indices(span)) members[i].push(terms[j]);
+    }
+    const rowBounds = (lb, ub) => {
+      if (ub === Infinity) return { type: glpk.GLP_LO, lb, ub };
+      return { type: lb ? glpk.GLP_DB : glpk.GLP_UP, lb, ub };
+    };
     const lp = {
       name: "benchmark",
       objective: {
@@ -79,7 +84,7 @@ const solvers = {
       subjectTo: members.map((vars, i) => ({
         name: `limit${i}`,
         vars,
-        bnds: sides(min[i], max[i]),
+        bnds: rowBounds(min[i], max[i]),
       })),
       bounds: terms.map(({ name }, j) => ({ name, type: glpk.GLP_DB, lb: 0, ub: copies[j] })),
     };
@@ -89,6 +94,7 @@ const solvers = {
 
 const [solver, name, items, seed] = process.argv.slice(2);
 const solve = await solvers[solver](generate(name, Number(items), Number(seed)));
+// An empty object tells solvers.mjs that the input has been read.
 writeSync(1, "{}\n");
 for (;;) {
   const began = process.cpuUsage();

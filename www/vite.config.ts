@@ -6,16 +6,19 @@ import { languagePacks } from "./build/languages.ts";
 import { singleFile } from "./build/single-file.ts";
 import { wasmSources, withoutDefaultWasm } from "./build/wasm.ts";
 
-const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+const absolutePath = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
-/** index.html tells an older browser so, and docs/page.md lists them. */
+/**
+ * The oldest browsers that the page supports. index.html warns older ones, and docs/page.md lists
+ * them.
+ */
 const OLDEST_BROWSERS = ["chrome117", "edge117", "firefox125", "safari17"];
 
 /**
- * The dictionaries that the first screen needs. Any other loads with its feature, in both
- * languages.
+ * The files of strings that the first screen needs, which are split into a pack for each language.
+ * Any other loads with its feature, in both languages.
  */
-const FIRST_STRINGS = [
+const FIRST_SCREEN_STRINGS = [
   "app/strings.ts",
   "app/workbench/strings.ts",
   "features/files/strings.ts",
@@ -29,38 +32,43 @@ const FIRST_STRINGS = [
 ];
 
 export default defineConfig(({ command, mode }) => {
-  const single = mode === "single";
-  const full = here("pkg/ladder_knapsack");
-  const lean = single ? full : here("pkg-lean/ladder_knapsack");
+  const isSingleFile = mode === "single";
+  // The two wasm modules. The single file holds only the full one, which stands in for the lean.
+  const full = absolutePath("pkg/ladder_knapsack");
+  const lean = isSingleFile ? full : absolutePath("pkg-lean/ladder_knapsack");
   return {
     base: "./",
     resolve: {
       alias: {
         "#wasm-lean": `${lean}.js`,
         "#wasm": `${full}.js`,
-        "#full-worker": `${here("src/solver/full-worker.ts")}?worker${single ? "&inline" : ""}`,
+        "#full-worker": `${absolutePath("src/solver/full-worker.ts")}?worker${isSingleFile ? "&inline" : ""}`,
       },
     },
     plugins: [
-      wasmSources({ lean: `${lean}_bg.wasm`, full: `${full}_bg.wasm`, inline: single }),
+      wasmSources({ lean: `${lean}_bg.wasm`, full: `${full}_bg.wasm`, inline: isSingleFile }),
       languagePacks(
-        single || command === "serve" ? [] : FIRST_STRINGS.map((path) => here(`src/${path}`)),
+        isSingleFile || command === "serve"
+          ? []
+          : FIRST_SCREEN_STRINGS.map((path) => absolutePath(`src/${path}`)),
       ),
-      single && singleFile("ladder.html"),
+      isSingleFile && singleFile("ladder.html"),
     ],
     // A classic script, because Chromium starts no module worker from file://.
     worker: { format: "iife", plugins: () => [withoutDefaultWasm()] },
     build: {
       target: OLDEST_BROWSERS,
       outDir: "../dist",
-      emptyOutDir: !single,
+      emptyOutDir: !isSingleFile,
       modulePreload: { polyfill: false },
-      cssCodeSplit: !single,
-      chunkSizeWarningLimit: single ? Infinity : 500,
+      cssCodeSplit: !isSingleFile,
+      chunkSizeWarningLimit: isSingleFile ? Infinity : 500,
       // All that the first screen needs is one chunk, which compresses far better than the many it
       // would be cut into.
       rolldownOptions: {
-        output: { codeSplitting: !single && { groups: [{ name: "page", tags: ["$initial"] }] } },
+        output: {
+          codeSplitting: !isSingleFile && { groups: [{ name: "page", tags: ["$initial"] }] },
+        },
       },
     },
   };

@@ -1,5 +1,6 @@
 // Times one of LEMON's min-cost flow solvers. Usage: lemon simplex|cost|capacity NETWORK
 // Prints a line of JSON for each solve, until it is stopped.
+// NETWORK is a file written by `networkText` in forms.mjs, where a capacity of -1 means none.
 
 #include <lemon/capacity_scaling.h>
 #include <lemon/cost_scaling.h>
@@ -16,7 +17,7 @@ using Graph = lemon::SmartDigraph;
 using Number = long long;
 
 template <class Solver>
-void repeat(const Graph& graph, const Graph::NodeMap<Number>& supply, const Graph::ArcMap<Number>& capacity,
+void solveForever(const Graph& graph, const Graph::NodeMap<Number>& supply, const Graph::ArcMap<Number>& capacity,
             const Graph::ArcMap<Number>& cost) {
   for (;;) {
     const auto began = std::clock();
@@ -47,10 +48,11 @@ int main(int count, char** arguments) {
     file >> capacity[arc] >> cost[arc];
     if (capacity[arc] < 0) capacity[arc] = std::numeric_limits<Number>::max();
   }
+  // An empty object tells solvers.mjs that the input has been read.
   std::cout << "{}" << std::endl;
   const std::string name = arguments[1];
-  if (name == "simplex") repeat<lemon::NetworkSimplex<Graph, Number>>(graph, supply, capacity, cost);
-  if (name == "cost") repeat<lemon::CostScaling<Graph, Number>>(graph, supply, capacity, cost);
-  if (name == "capacity") repeat<lemon::CapacityScaling<Graph, Number>>(graph, supply, capacity, cost);
+  if (name == "simplex") solveForever<lemon::NetworkSimplex<Graph, Number>>(graph, supply, capacity, cost);
+  if (name == "cost") solveForever<lemon::CostScaling<Graph, Number>>(graph, supply, capacity, cost);
+  if (name == "capacity") solveForever<lemon::CapacityScaling<Graph, Number>>(graph, supply, capacity, cost);
   return 2;
 }

@@ -1,6 +1,7 @@
 """Times HiGHS on a problem, or OR-Tools on a network. Usage: native.py highs PROBLEM | ortools NETWORK
 
-Prints a line of JSON for each solve, until it is stopped.
+Prints a line of JSON for each solve, until it is stopped. The input is written by `problemText` or
+`networkText` in forms.mjs, where -1 stands for infinity.
 """
 
 import json
@@ -11,15 +12,16 @@ import numpy as np
 
 
 def highs(text):
+    """Builds the LP. Returns a function that solves it and gives the optimum, or None."""
     import highspy
 
     lines = [np.array(line.split(), dtype=np.int64) for line in text.split("\n")[:6]]
-    gains, copies, least, most, columns, rows = lines
+    gains, copies, mins, maxes, columns, rows = lines
     spans = (columns if len(columns) else rows).reshape(-1, 2)
     lp = highspy.HighsLp()
-    lp.num_col_, lp.num_row_, lp.sense_ = len(gains), len(least), highspy.ObjSense.kMaximize
+    lp.num_col_, lp.num_row_, lp.sense_ = len(gains), len(mins), highspy.ObjSense.kMaximize
     lp.col_cost_, lp.col_lower_, lp.col_upper_ = gains, np.zeros(len(gains)), copies
-    lp.row_lower_, lp.row_upper_ = np.where(least > 0, least, -np.inf), np.where(most < 0, np.inf, most)
+    lp.row_lower_, lp.row_upper_ = np.where(mins > 0, mins, -np.inf), np.where(maxes < 0, np.inf, maxes)
     indices = np.concatenate([np.arange(start, end) for start, end in spans])
     lp.a_matrix_.format_ = highspy.MatrixFormat.kColwise if len(columns) else highspy.MatrixFormat.kRowwise
     lp.a_matrix_.start_ = np.concatenate([[0], np.cumsum(spans[:, 1] - spans[:, 0])])
@@ -38,12 +40,15 @@ def highs(text):
 
 
 def ortools(text):
+    """Reads the network. Returns a function that solves it and gives the least cost, or None."""
     from ortools.graph.python.min_cost_flow import SimpleMinCostFlow
 
     numbers = np.array(text.split(), dtype=np.int64)
     nodes = numbers[0]
     supplies = numbers[2 : 2 + nodes]
     tails, heads, capacities, costs = numbers[2 + nodes :].reshape(-1, 4).T
+    # OR-Tools needs finite capacities, so all the supplies and capacities together stand for
+    # infinity.
     capacities = np.where(capacities < 0, np.abs(supplies).sum() + capacities[capacities > 0].sum(), capacities)
 
     def solve():
@@ -57,6 +62,7 @@ def ortools(text):
 
 with open(sys.argv[2]) as file:
     solve = {"highs": highs, "ortools": ortools}[sys.argv[1]](file.read())
+# An empty object tells solvers.mjs that the input has been read.
 print("{}", flush=True)
 while True:
     began = time.process_time()

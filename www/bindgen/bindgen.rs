@@ -17,7 +17,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         .omit_default_module_path(false)
         .generate(folder)?;
 
-    // The raw exports, which no caller uses, are declared with `any`.
+    // wasm-bindgen declares the raw exports, which no caller uses, with `any`. Make that `unknown`.
     for file in std::fs::read_dir(folder)? {
         let path = file?.path();
         if path.to_string_lossy().ends_with(".d.ts") {

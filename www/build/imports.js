@@ -24,8 +24,8 @@ const ENDINGS = ["", ".ts", ".tsx", "/index.ts"];
 /** @typedef {Map<string, string[]>} Graph The files that each file imports. */
 
 /**
- * The relative paths that a file imports. A worker's script, which has a query, is a program of its
- * own.
+ * The relative paths that a file imports. A path with a query, such as `?worker`, is left out,
+ * since a worker's script is a program of its own.
  * @param {string} path
  * @param {string} text
  */
@@ -63,7 +63,7 @@ function graphOf(sources) {
  * @param {string} from
  * @param {string} to
  */
-function layerFault(from, to) {
+function layerViolation(from, to) {
   const [fromFolder = "", fromFeature] = from.split("/");
   const [toFolder = "", toFeature] = to.split("/");
   /** @param {string} folder */
@@ -78,12 +78,13 @@ function layerFault(from, to) {
 }
 
 /**
- * A circle for each import that closes one, found by depth-first search.
+ * The cycles of imports, found by depth-first search. Each lists its files, and ends with its
+ * first.
  * @param {Graph} graph
  */
-function circlesOf(graph) {
+function findCycles(graph) {
   /** @type {string[][]} */
-  const circles = [];
+  const cycles = [];
   const finished = new Set();
   /**
    * @param {string} file
@@ -92,14 +93,14 @@ function circlesOf(graph) {
   function visit(file, importers) {
     if (finished.has(file)) return;
     if (importers.includes(file)) {
-      circles.push([...importers.slice(importers.indexOf(file)), file]);
+      cycles.push([...importers.slice(importers.indexOf(file)), file]);
       return;
     }
     for (const imported of graph.get(file) ?? []) visit(imported, [...importers, file]);
     finished.add(file);
   }
   for (const file of graph.keys()) visit(file, []);
-  return circles;
+  return cycles;
 }
 
 /**
@@ -108,10 +109,10 @@ function circlesOf(graph) {
  */
 export function importFaults(sources) {
   const graph = graphOf(sources);
-  const faults = circlesOf(graph).map((circle) => `A circle of imports: ${circle.join(" → ")}`);
+  const faults = findCycles(graph).map((cycle) => `A circle of imports: ${cycle.join(" → ")}`);
   for (const [from, targets] of graph) {
     for (const to of targets) {
-      const fault = layerFault(from, to);
+      const fault = layerViolation(from, to);
       if (fault) faults.push(`${from} imports ${to}, but ${fault}`);
     }
   }

@@ -1,11 +1,15 @@
+// A Vite plugin that splits the page's strings by language. A *dictionary* is a call of
+// `strings(en, ru)` from src/i18n, and a *pack* is a module with one language's half of several.
 import { readFileSync } from "node:fs";
 import { normalizePath, parseSync, type Plugin } from "vite";
 
-const PACK = "virtual:language/";
-/** In the order of the arguments of `strings`. */
+const PACK_PREFIX = "virtual:language/";
+/** The languages, in the order of the arguments of `strings`. */
 const LANGUAGES = ["en", "ru"];
 
-/** The file's one `export const NAME = strings(en, ru)`. */
+/**
+ * Finds the file's one `export const NAME = strings(en, ru)`, and returns the name and the call.
+ */
 function findDictionary(file: string, code: string) {
   for (const node of parseSync(file, code).program.body) {
     const declared =
@@ -35,10 +39,11 @@ export function languagePacks(files: string[]): Plugin {
   return {
     name: "language-packs",
     enforce: "pre",
-    resolveId: (id) => (id.startsWith(PACK) ? `\0${id}` : null),
+    resolveId: (id) => (id.startsWith(PACK_PREFIX) ? `\0${id}` : null),
     load(id) {
-      if (id.startsWith(`\0${PACK}`)) {
-        const language = id.slice(PACK.length + 1);
+      // A pack imports each dictionary's file with `?language=`, and exports them as an array.
+      if (id.startsWith(`\0${PACK_PREFIX}`)) {
+        const language = id.slice(PACK_PREFIX.length + 1);
         const imports = paths.map(
           (path, index) =>
             `import d${index} from ${JSON.stringify(`${path}?language=${language}`)};`,
@@ -49,11 +54,13 @@ export function languagePacks(files: string[]): Plugin {
       if (!paths.includes(path)) return null;
       const code = readFileSync(path, "utf8");
       const { name, call } = findDictionary(path, code);
-      const replacing = (text: string) => code.slice(0, call.start) + text + code.slice(call.end);
+      const withCallReplaced = (text: string) =>
+        code.slice(0, call.start) + text + code.slice(call.end);
+      // Imported plainly, the file looks in the packs. With `?language=`, it exports that half.
       if (!language)
-        return `import { packedStrings } from "/src/i18n/index.ts";${replacing(`packedStrings(${paths.indexOf(path)})`)}`;
+        return `import { packedStrings } from "/src/i18n/index.ts";${withCallReplaced(`packedStrings(${paths.indexOf(path)})`)}`;
       const half = call.arguments[LANGUAGES.indexOf(language)]!;
-      return `${replacing(code.slice(half.start, half.end))}\nexport default ${name};`;
+      return `${withCallReplaced(code.slice(half.start, half.end))}\nexport default ${name};`;
     },
   };
 }

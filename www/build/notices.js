@@ -1,5 +1,5 @@
-// Prints the licences of the libraries that are compiled into the module, and with `page`, of those
-// bundled into the page too.
+// Prints the licences of the libraries that are compiled into the wasm module. With the argument
+// `page`, it adds those that are bundled into the page.
 import { execFileSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -12,15 +12,15 @@ const WASM = "wasm32-unknown-unknown";
 const FEATURES = ["--locked", "--no-default-features", "--features", "wasm,files"];
 
 /** @param {string[]} words */
-const cargo = (...words) =>
-  execFileSync("cargo", [...words, ...FEATURES], {
+const cargo = (...args) =>
+  execFileSync("cargo", [...args, ...FEATURES], {
     cwd: join(www, ".."),
     encoding: "utf8",
     maxBuffer: 1e8,
   });
 
 /** @returns {Library[]} */
-function crates() {
+function linkedCrates() {
   const tree = cargo(
     "tree",
     "--edges",
@@ -54,31 +54,29 @@ function npmPackages() {
 }
 
 /** @param {Library} library */
-function textsOf({ folder, license, authors = [] }) {
+function licenceTexts({ folder, license, authors = [] }) {
   const files = readdirSync(folder, { withFileTypes: true }).filter(
     (file) => file.isFile() && /^(licen[sc]e|copying|copyright|notice)/i.test(file.name),
   );
   const texts = files.map(({ name }) =>
     readFileSync(join(folder, name), "utf8").replaceAll("\r", "").trim(),
   );
-  return texts.length
-    ? texts
-    : [
-        `Licensed under ${license}${authors.length ? ` by ${authors.join(", ")}` : ""}. It comes with no licence file.`,
-      ];
+  if (texts.length > 0) return texts;
+  const byAuthors = authors.length ? ` by ${authors.join(", ")}` : "";
+  return [`Licensed under ${license}${byAuthors}. It comes with no licence file.`];
 }
 
 /** @type {Map<string, string[]>} Each text is printed once, under all the libraries that have it. */
-const holders = new Map();
-for (const library of [...crates(), ...(process.argv[2] === "page" ? npmPackages() : [])]) {
-  for (const text of textsOf(library))
-    holders.set(text, [
-      ...(holders.get(text) ?? []),
+const librariesByText = new Map();
+for (const library of [...linkedCrates(), ...(process.argv[2] === "page" ? npmPackages() : [])]) {
+  for (const text of licenceTexts(library))
+    librariesByText.set(text, [
+      ...(librariesByText.get(text) ?? []),
       `${library.name} ${library.version} (${library.license})`,
     ]);
 }
 console.log(
   "ladder-knapsack includes these libraries, and parts of Rust's standard library (MIT OR Apache-2.0).",
 );
-for (const [text, names] of holders)
+for (const [text, names] of librariesByText)
   console.log(`\n${"=".repeat(80)}\n${names.join("\n")}\n${"-".repeat(80)}\n${text}`);

@@ -1,8 +1,8 @@
 import type { Plugin } from "vite";
 
 /**
- * Folds the script and the style sheet into the page, and writes it under `fileName` as the build's
- * only file.
+ * A Vite plugin that inlines the script and the style sheet in the page, and writes the page under
+ * `fileName` as the build's only file.
  */
 export function singleFile(fileName: string): Plugin {
   return {
@@ -19,16 +19,17 @@ export function singleFile(fileName: string): Plugin {
         else this.error(`${name} cannot be folded into ${fileName}`);
         delete bundle[name];
       }
-      // These would end the script element early, or keep it from ending. The marker is where Vite
-      // lists chunks to preload.
-      const safe = script
+      // `</script` would end the script element early, and `<!--` could keep it from ending, so
+      // both are escaped. `__VITE_PRELOAD__` marks where Vite would list chunks to preload; there
+      // are none.
+      const escapedScript = script
         .replace(/<(?=\/script|!--)/gi, "\\x3C")
         .replace(/__VITE_PRELOAD__\w*/g, "undefined");
       const source = page
         .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
         .replace(
           /<script type="module"[^>]*><\/script>/,
-          () => `<script type="module">${safe}</script>`,
+          () => `<script type="module">${escapedScript}</script>`,
         );
       this.emitFile({ type: "asset", fileName, source });
     },

@@ -1,3 +1,5 @@
+// Vite plugins that decide how the page gets its two wasm modules: the small *lean* one, which it
+// loads first, and the *full* one.
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import type { Plugin } from "vite";
@@ -5,8 +7,8 @@ import type { Plugin } from "vite";
 const SOURCES = "virtual:wasm-sources";
 
 /**
- * Provides `virtual:wasm-sources`: the addresses of the two modules or, inline, the full one as
- * gzip in base64.
+ * Provides `virtual:wasm-sources`: the URLs of the modules at the paths `lean` and `full`. With
+ * `inline`, it holds the full module itself, gzipped and in base64.
  */
 export function wasmSources({
   lean,
@@ -31,8 +33,8 @@ export function wasmSources({
 }
 
 /**
- * The page hands its workers a compiled module, so the bindings' own way to find one must not
- * bundle a second copy.
+ * Removes the module's default URL from wasm-bindgen's JavaScript. The page hands its workers a
+ * compiled module, and that URL would make Vite bundle a second copy.
  */
 export function withoutDefaultWasm(): Plugin {
   return {

@@ -1,4 +1,5 @@
-// `Run` names `Symbol.dispose`, which a project with an older target would not know.
+// The npm package's types. The class `Run` uses `Symbol.dispose`, so the reference below declares
+// that for projects with an older target.
 /// <reference lib="esnext.disposable" />
 
 export * from "./ladder_knapsack.js";

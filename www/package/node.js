@@ -1,5 +1,5 @@
-// Node's entry. It loads the module from disk, so nothing need be awaited; calling `init` does no
-// harm.
+// The npm package's entry for Node. It loads the wasm module from disk as it is imported, so
+// nothing need be awaited; calling `init` does no harm.
 import { readFileSync } from "node:fs";
 import { initSync } from "./ladder_knapsack.js";
 

@@ -1,3 +1,5 @@
+// The page's entry point. It loads the language, opens what the address names, starts the effects
+// that keep the session up to date (the `follow…` functions), and renders the app.
 import "./styles/tokens.css";
 import "./styles/base.css";
 import { render } from "preact";
@@ -16,11 +18,12 @@ import { compile } from "./solver/modules";
 import { NotLoaded } from "./ui/lazy";
 
 async function start(page: Element): Promise<void> {
-  // The module is most of the first load, so it does not wait for the words. Whoever needs it
-  // reports a failure.
+  // The wasm module is most of the first load, so it is fetched without waiting for the strings.
+  // A failure is ignored here: the first call that needs the module reports it.
   compile("lean").catch(() => {});
-  if (!(await speak(readAddress(location.hash).address.language ?? lang.peek())))
-    return render(<NotLoaded />, page);
+  const language = readAddress(location.hash).address.language ?? lang.peek();
+  const hasStrings = await speak(language);
+  if (!hasStrings) return render(<NotLoaded />, page);
   await openPage();
   followProblem();
   followRun();
@@ -32,5 +35,5 @@ async function start(page: Element): Promise<void> {
   render(<App />, page);
 }
 
-// No top-level await: the chunks that `start` waits for import this one.
+// A top-level await would deadlock, since the chunks that `start` waits for import this one.
 void start(document.querySelector("#page")!);

@@ -1,3 +1,4 @@
+// The texts of the page's header, and of the tabs at the foot of the main view.
 import { strings } from "../i18n";
 
 export const t = strings(

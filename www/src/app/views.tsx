@@ -1,4 +1,5 @@
-// The page's views. Each but the workbench and its stage is loaded on first use.
+// The component of each of the page's views. The *workbench* is the main one, and `embed` is its
+// top part, the *stage*, alone in another site's iframe. The other views are loaded on first use.
 import type { ComponentType } from "preact";
 import type { ViewName } from "../session/view";
 import { work } from "../session/work";

@@ -1,5 +1,5 @@
-// The bound and the best total closing in on each other, up to the current point. The axes span all
-// the points, so that they keep still. Lengths are in sixteenths of a rem.
+// A line chart of the bound and the best total at each step, up to the current one. The axes span
+// all the steps, so that they keep still. Lengths are in sixteenths of a rem.
 import { useRef } from "preact/hooks";
 import { formatNumber } from "../i18n";
 import { clamp } from "../model/interpolation";
@@ -13,7 +13,7 @@ const MAX_POINTS = 240;
 const MAX_DOTS = 40;
 /** Where one of two runs is this many times as long as the other, the axis is logarithmic. */
 const LOG_AXIS_RATIO = 12;
-/** The steps that such an axis labels, if they fall between these parts of its length. */
+/** The steps that such an axis labels, if they fall between these fractions of its length. */
 const LOG_LABELS = { steps: [1, 10, 100, 1000], from: 0.1, to: 0.75 };
 /** The margins round the plot. The left one grows with its labels. */
 const PAD = { top: 8, right: 8, bottom: 18, left: 12 };
@@ -24,7 +24,7 @@ const DOT_RADIUS = { current: 4, other: 2.2 };
 /** Values that span at least this are labelled without decimals. */
 const WIDE_SPAN = 100;
 /** The space between the lowest value and the axis of steps. */
-const FLOOR_GAP = 4;
+const AXIS_GAP = 4;
 /** The space between a value's label and the plot. */
 const VALUE_LABEL_GAP = 10;
 /** A step's label: its baseline's height over the lower edge, and how far the last juts out. */
@@ -38,13 +38,17 @@ function trianglePath(x: number, y: number): string {
 }
 
 interface Props {
+  /** The figures at the start and after each step. */
   points: readonly (Pick<Point, "bound" | "best"> & Partial<Point>)[];
-  /** The bounds of another run of the same problem. */
+  /** The bounds of another run of the same problem, drawn as a line for comparison. */
   rival?: readonly number[] | undefined;
+  /** The index of the last point to draw, which gets a larger dot. */
   current: number;
+  /** The chart's name for screen readers. */
   label: string;
   /** What stands at the end of the axis, in place of the last point's number. */
   end?: string;
+  /** Receives the index of the point nearest to a click. */
   onPick?: (point: number) => void;
 }
 
@@ -58,66 +62,72 @@ export function BoundChart(props: Props) {
   );
 }
 
-/** The axis of steps, for runs that end at these two. `partOf` and `stepAt` are inverses. */
+/**
+ * The horizontal axis, for two runs with these last steps. `fractionOf` gives a step's place along
+ * it, from 0 to 1, and `stepAt` is the inverse.
+ */
 function stepAxis(last: number, rivalLast: number) {
   const span = Math.max(last, rivalLast);
   const logarithmic = rivalLast > 0 && span > LOG_AXIS_RATIO * Math.min(last, rivalLast);
   return {
     span,
     logarithmic,
-    partOf: (step: number) => (logarithmic ? Math.log1p(step) / Math.log1p(span) : step / span),
-    stepAt: (part: number) =>
-      Math.round(logarithmic ? Math.expm1(part * Math.log1p(span)) : part * span),
+    fractionOf: (step: number) => (logarithmic ? Math.log1p(step) / Math.log1p(span) : step / span),
+    stepAt: (fraction: number) =>
+      Math.round(logarithmic ? Math.expm1(fraction * Math.log1p(span)) : fraction * span),
   };
 }
 
-const polyline = (corners: { x: number; y: number }[]) =>
-  corners.map(({ x, y }) => `${x},${y}`).join(" ");
+const polyline = (vertices: { x: number; y: number }[]) =>
+  vertices.map(({ x, y }) => `${x},${y}`).join(" ");
 
 function Plot({ points, rival = [], current, label, end, onPick, width, height }: Props & Size) {
   const last = points.length - 1;
-  const { span, logarithmic, partOf, stepAt } = stepAxis(last, rival.length - 1);
+  const { span, logarithmic, fractionOf, stepAt } = stepAxis(last, rival.length - 1);
   const sampled = Array.from({ length: MAX_POINTS }, (_, index) => stepAt(index / MAX_POINTS));
-  const upTo = (final: number) =>
+  const stepsUpTo = (final: number) =>
     [...new Set([...sampled, final])]
       .filter((step) => step >= 0 && step <= final)
       .sort((a, b) => a - b);
-  const rivalSteps = upTo(rival.length - 1);
+  const rivalSteps = stepsUpTo(rival.length - 1);
   const values = [
-    ...upTo(last).flatMap((step) => [points[step]!.bound, points[step]!.best ?? NaN]),
+    ...stepsUpTo(last).flatMap((step) => [points[step]!.bound, points[step]!.best ?? NaN]),
     ...rivalSteps.map((step) => rival[step]!),
   ].filter(Number.isFinite);
   if (values.length === 0) return null;
 
-  const least = Math.min(...values);
-  const most = Math.max(...values);
-  const ticks = [...new Set([least, most])].map((value) => ({
+  const minValue = Math.min(...values);
+  const maxValue = Math.max(...values);
+  const ticks = [...new Set([minValue, maxValue])].map((value) => ({
     value,
-    text: formatNumber(value, most - least >= WIDE_SPAN ? 0 : 2),
+    text: formatNumber(value, maxValue - minValue >= WIDE_SPAN ? 0 : 2),
   }));
   const left = PAD.left + FONT.digitWidth * Math.max(...ticks.map(({ text }) => text.length));
   const right = width - PAD.right;
-  const floor = height - PAD.bottom;
-  const x = (step: number) => left + partOf(step) * (right - left);
-  const y = (value: number) =>
-    PAD.top +
-    (most === least ? 0.5 : (most - value) / (most - least)) * (floor - PAD.top - FLOOR_GAP);
+  const axisY = height - PAD.bottom;
+  const x = (step: number) => left + fractionOf(step) * (right - left);
+  const depthOf = (value: number) =>
+    maxValue === minValue ? 0.5 : (maxValue - value) / (maxValue - minValue);
+  const y = (value: number) => PAD.top + depthOf(value) * (axisY - PAD.top - AXIS_GAP);
 
-  const cornersOf = (side: "bound" | "best") =>
-    upTo(Math.min(current, last)).flatMap((step) => {
+  const verticesOf = (side: "bound" | "best") =>
+    stepsUpTo(Math.min(current, last)).flatMap((step) => {
       const value = points[step]![side] ?? NaN;
       return Number.isFinite(value) ? [{ step, x: x(step), y: y(value) }] : [];
     });
-  const lines = { best: cornersOf("best"), bound: cornersOf("bound") };
+  const lines = { best: verticesOf("best"), bound: verticesOf("bound") };
   const firstBest = lines.best[0]?.step ?? Infinity;
-  const gap = [...lines.bound.filter(({ step }) => step >= firstBest), ...lines.best.toReversed()];
+  const gapOutline = [
+    ...lines.bound.filter(({ step }) => step >= firstBest),
+    ...lines.best.toReversed(),
+  ];
   const rivalLine = rivalSteps.map((step) => ({ x: x(step), y: y(rival[step]!) }));
   const logLabels = LOG_LABELS.steps.filter(
-    (step) => logarithmic && partOf(step) > LOG_LABELS.from && partOf(step) < LOG_LABELS.to,
+    (step) => logarithmic && fractionOf(step) > LOG_LABELS.from && fractionOf(step) < LOG_LABELS.to,
   );
   const pick = ({ clientX, currentTarget }: MouseEvent & { currentTarget: SVGSVGElement }) => {
-    const across = (clientX - currentTarget.getBoundingClientRect().left) / unitInPixels();
-    onPick?.(clamp(stepAt((across - left) / (right - left)), 0, last));
+    const clickX = (clientX - currentTarget.getBoundingClientRect().left) / unitInPixels();
+    onPick?.(clamp(stepAt((clickX - left) / (right - left)), 0, last));
   };
 
   return (
@@ -147,12 +157,12 @@ function Plot({ points, rival = [], current, label, end, onPick, width, height }
           {end ?? formatNumber(span)}
         </text>
       </g>
-      <polygon class="chart-gap" points={polyline(gap)} />
+      <polygon class="chart-gap" points={polyline(gapOutline)} />
       {rival.length > 0 && <polyline class="chart-rival" points={polyline(rivalLine)} />}
-      {Object.entries(lines).map(([side, corners]) => (
+      {Object.entries(lines).map(([side, vertices]) => (
         <g key={side} class={`chart-${side}`}>
-          <polyline points={polyline(corners)} />
-          {corners.map(({ step, x: cx, y: cy }) => {
+          <polyline points={polyline(vertices)} />
+          {vertices.map(({ step, x: cx, y: cy }) => {
             // A chain step is a triangle.
             if (side === "bound" && points[step]!.kind === "chain" && last <= MAX_POINTS)
               return <path key={step} d={trianglePath(cx, cy)} />;

@@ -1,4 +1,4 @@
-// Buttons that download the work with no help from the solver, and so cannot fail.
+// Buttons that download the user's work. They need no solver, and so work even when it has failed.
 import { strings } from "../i18n";
 import { toCompact } from "../model/plain";
 import { backupOf } from "../session/record";
@@ -10,7 +10,7 @@ const t = strings(
   { problem: "Скачать задачу", backup: "Скачать резервную копию" },
 );
 
-/** The problem alone, in the problem format. */
+/** Downloads the problem alone, in the problem format. */
 export function DownloadButton() {
   const save = () =>
     download("problem.json", JSON.stringify(toCompact(problem.value)), "application/json");
@@ -21,11 +21,11 @@ export function DownloadButton() {
   );
 }
 
-/** All of the work, in a file that this page opens again. */
-export function BackupButton({ class: look }: { class?: string }) {
+/** Downloads all of the work, in a file that this page can open again. */
+export function BackupButton({ class: className }: { class?: string }) {
   const save = () => download("backup.json", backupOf(work.value), "application/json");
   return (
-    <button type="button" class={look} onClick={save}>
+    <button type="button" class={className} onClick={save}>
       {t.backup}
     </button>
   );

@@ -1,9 +1,10 @@
+// A thumbnail of a problem's matrix, for the cards that offer examples.
 import { membersOf, termsOf } from "../model/incidence";
 import { isByColumns, type PlainProblem } from "../model/plain";
 import { LIMIT_COLOURS } from "../ui/colours";
 import "./sketch.css";
 
-/** The space above and below each line of marks, as a part of a line of ones. */
+/** The space above and below each line of marks, where an entry of 1 is one unit high. */
 const GAP = 0.1;
 
 /** An entry of the matrix: its place along its line, from 1, and its size or weight. */
@@ -12,6 +13,7 @@ interface Mark {
   height: number;
 }
 
+/** The marks of each line: a line is an item if items give ranges of limits, and else a limit. */
 function linesOf(problem: PlainProblem): Mark[][] {
   const { items, limits } = problem;
   if (isByColumns(problem)) {

@@ -35,21 +35,25 @@ const t = strings(
 /** The solver's progress while it works, and the offer to go on with a search that has stopped. */
 export function Solving() {
   const currentSearch = search.value;
-  const paused = currentSearch?.running === false && solution.value?.status === "stopped";
+  const isPaused = currentSearch?.running === false && solution.value?.status === "stopped";
   const isOver = solution.value || solverError.value || cancelled.value || unfinished.value;
-  if (isOver && !paused && !currentSearch?.running) return null;
+  if (isOver && !isPaused && !currentSearch?.running) return null;
+  // The fraction of the work that is done. A search has none, so its bar is indeterminate.
   const fraction = currentSearch ? null : (progress.value?.fraction ?? null);
   const label = currentSearch ? t.searching : t.solving;
   const seconds = Math.floor(currentSearch?.seconds ?? 0);
-  const working = seconds > 0 ? `${label} ${t.seconds(seconds)}` : label;
+  const busyText = seconds > 0 ? `${label} ${t.seconds(seconds)}` : label;
   return (
     <div class="row solving">
-      {!paused && fraction === null && <progress aria-label={label} />}
-      {!paused && fraction !== null && <progress aria-label={label} value={fraction} />}
-      <span class="hint">{paused ? t.stopped(seconds) : working}</span>
-      {/* One button for both, so that it keeps the focus. */}
-      <button class={paused ? "small primary" : "small"} onClick={paused ? searchOn : cancelSolve}>
-        {paused ? t.goOn : t.cancel}
+      {!isPaused && fraction === null && <progress aria-label={label} />}
+      {!isPaused && fraction !== null && <progress aria-label={label} value={fraction} />}
+      <span class="hint">{isPaused ? t.stopped(seconds) : busyText}</span>
+      {/* One button both cancels and resumes, so that it keeps the focus. */}
+      <button
+        class={isPaused ? "small primary" : "small"}
+        onClick={isPaused ? searchOn : cancelSolve}
+      >
+        {isPaused ? t.goOn : t.cancel}
       </button>
     </div>
   );

@@ -1,4 +1,5 @@
-// The badge that says how well an answer is known. The workbench and the planner both use it.
+// The badge that shows an answer's *standing*: whether it is proved optimal, and how. The main view
+// and the planners for bookings and rosters all use it.
 import { strings } from "../i18n";
 import { formatGap } from "../i18n/exact";
 import { Icon } from "../ui/Icon";
@@ -10,7 +11,7 @@ import { Icon } from "../ui/Icon";
 export type Standing = "prices" | "search" | "found";
 
 /** What the badge needs of an answer that has a total. */
-export interface Judged {
+export interface AnswerStatus {
   status: "optimal" | "stopped";
   method?: string;
   /** How far a stopped answer may be from the optimum, as a fraction of the total. */
@@ -39,7 +40,7 @@ const METHOD_WORDS = strings<StandingWords>(
 );
 
 /** The colour class and the icon's path of each standing. */
-const LOOKS = {
+const STYLES = {
   prices: { tone: "good", icon: "m3 8.5 3.2 3.2L13 4.5" },
   search: { tone: "accent", icon: "M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9m3.3 7.8 3.4 3.4" },
   found: {
@@ -48,22 +49,23 @@ const LOOKS = {
   },
 };
 
-export function standingOf({ status, method }: Judged): Standing {
+export function standingOf({ status, method }: AnswerStatus): Standing {
   if (status === "stopped") return "found";
   return method === "search" ? "search" : "prices";
 }
 
 /** The class that colours a total to match its badge. */
-export const toneOf = (answer: Judged): string => LOOKS[standingOf(answer)].tone;
+export const toneOf = (answer: AnswerStatus): string => STYLES[standingOf(answer)].tone;
 
-export function standingText(answer: Judged, words: StandingWords = METHOD_WORDS): string {
+/** The badge's text. That of a stopped answer includes its gap, if that is known. */
+export function standingText(answer: AnswerStatus, words: StandingWords = METHOD_WORDS): string {
   const { status, gap = NaN } = answer;
   const hasGap = status === "stopped" && Number.isFinite(gap);
   return hasGap ? words.within(formatGap(gap)) : words[standingOf(answer)];
 }
 
 interface Props {
-  answer: Judged;
+  answer: AnswerStatus;
   /** By default the badge speaks of prices and searches. A planner's view has plainer words. */
   words?: StandingWords;
   /** A sentence on what the standing means, shown as a tooltip. */
@@ -72,7 +74,7 @@ interface Props {
 
 export function StandingBadge({ answer, words, title }: Props) {
   const standing = standingOf(answer);
-  const { tone, icon } = LOOKS[standing];
+  const { tone, icon } = STYLES[standing];
   return (
     <span class={`badge ${tone}`} title={title} data-testid="standing" data-standing={standing}>
       <Icon path={icon} />

@@ -2,6 +2,7 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { failureOf, type Failure } from "../solver/client";
 
+/** The state of an asynchronous request. The *question* is the request for the current inputs. */
 export interface Asked<T> {
   /** The answer to the present question, once it has come. */
   value?: T | undefined;

@@ -9,32 +9,33 @@ import { download } from "../ui/download";
 /** The most characters in a file's name, before its extension. */
 const MAX_NAME_CHARACTERS = 60;
 
-/** The problem's title, as far as a file may be named by it. */
-function stem(): string {
+/** The start of a file's name: the words of the problem's title, joined by hyphens. */
+function fileStem(): string {
   const words = problem.peek().title?.match(/[\p{L}\p{N}]+/gu) ?? ["problem"];
   return [...words.join("-")].slice(0, MAX_NAME_CHARACTERS).join("");
 }
 
 /**
- * A hook for downloads. `save` makes a file, downloads it, and resolves to whether that worked.
- * `busy` is true meanwhile, and `alert` is the message to show after a failure.
+ * A hook for downloads. `save` makes a file, downloads it under the problem's title plus `suffix`,
+ * and resolves to whether that worked. `busy` is true meanwhile, and `alert` is the message to show
+ * after a failure.
  */
 export function useSaving() {
   const [busy, setBusy] = useState(false);
-  const [fault, setFault] = useState<Text>();
+  const [errorText, setErrorText] = useState<Text>();
   const save = async (
-    ending: string,
-    make: () => BlobPart | Promise<BlobPart>,
+    suffix: string,
+    makeContent: () => BlobPart | Promise<BlobPart>,
   ): Promise<boolean> => {
     if (busy) return false;
-    const name = stem() + ending;
+    const name = fileStem() + suffix;
     setBusy(true);
-    setFault(undefined);
+    setErrorText(undefined);
     try {
-      download(name, await make());
+      download(name, await makeContent());
       return true;
     } catch (error) {
-      setFault(failureOf(error).text);
+      setErrorText(failureOf(error).text);
       return false;
     } finally {
       setBusy(false);
@@ -43,9 +44,9 @@ export function useSaving() {
   return {
     busy,
     save,
-    alert: fault && (
+    alert: errorText && (
       <p class="notice bad" role="alert">
-        {say(fault)}
+        {say(errorText)}
       </p>
     ),
   };

@@ -1,4 +1,5 @@
-// Shares, prices and bounds for reading. A run gives them as numerators over one denominator.
+// Formats shares, prices and bounds, as fractions or decimals. The decomposition gives them
+// exactly, as numerators over one denominator.
 import type { RunState } from "#wasm";
 import { decimalsOfBound } from "../model/rounding";
 import { storedChoice } from "../ui/stored";
@@ -6,6 +7,7 @@ import { formatNumber, lang } from ".";
 
 /** The ways in which an exact number can be written. */
 const NOTATIONS = ["decimals", "fractions"] as const;
+/** The notation that the user has chosen. */
 export const notation = storedChoice("notation", NOTATIONS, "decimals");
 
 /** The largest denominator that is shown. Past it, decimals are easier to read. */
@@ -16,12 +18,12 @@ const FLOAT_NOISE = 1e-12;
 export const toNumber = (numerator: bigint, denominator: bigint): number =>
   Number(numerator) / Number(denominator);
 
-/** The fraction in its lowest terms, unless even those are too long to read. */
+/** The `[numerator, denominator]` in lowest terms, or null if that is past `MAX_DENOMINATOR`. */
 export function lowestTerms(numerator: bigint, denominator: bigint): [bigint, bigint] | null {
   // Euclid's algorithm for the greatest common divisor.
   let divisor = denominator;
-  let rest = numerator < 0n ? -numerator : numerator;
-  while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
+  let remainder = numerator < 0n ? -numerator : numerator;
+  while (remainder > 0n) [divisor, remainder] = [remainder, divisor % remainder];
   return denominator / divisor <= MAX_DENOMINATOR
     ? [numerator / divisor, denominator / divisor]
     : null;
@@ -31,10 +33,10 @@ export function lowestTerms(numerator: bigint, denominator: bigint): [bigint, bi
  * Writes a number rounded to `decimals` places, or to more where it would otherwise read as zero.
  */
 export function formatRounded(value: number, decimals = 2): string {
-  const size = Math.abs(value);
+  const magnitude = Math.abs(value);
   return formatNumber(
     value,
-    Math.max(decimals, size > FLOAT_NOISE ? -Math.floor(Math.log10(size)) : 0),
+    Math.max(decimals, magnitude > FLOAT_NOISE ? -Math.floor(Math.log10(magnitude)) : 0),
   );
 }
 
@@ -50,6 +52,9 @@ export const formatGap = (gap: number): string =>
 export const formatCompact = (value: number): string =>
   value.toLocaleString(lang.value, { notation: "compact" }).replace("-", "−");
 
+/**
+ * Writes a fraction in lowest terms, such as "7/3" or "2". Null if its denominator is too large.
+ */
 export function formatFraction(numerator: bigint, denominator: bigint): string | null {
   const terms = lowestTerms(numerator, denominator);
   if (!terms) return null;
@@ -65,7 +70,10 @@ export function formatExact(numerator: bigint, denominator: bigint, decimals = 2
   return fraction ?? formatRounded(toNumber(numerator, denominator), decimals);
 }
 
-/** A run's bound, in the same digits wherever it stands. */
+/**
+ * Writes the decomposition's bound, so that all parts of the page show the same digits. `unit` is
+ * the smallest amount by which two totals can differ.
+ */
 export const formatBound = (
   {
     exactBound,

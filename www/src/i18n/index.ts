@@ -9,43 +9,50 @@ import { storedChoice } from "../ui/stored";
 export const LANGUAGES = ["en", "ru"] as const;
 export type Language = (typeof LANGUAGES)[number];
 
-const preferred = navigator.languages.flatMap((tag) =>
+const browserLanguages = navigator.languages.flatMap((tag) =>
   LANGUAGES.filter((language) => tag.split("-")[0] === language),
 );
 
-const chosen = storedChoice<Language>("lang", LANGUAGES, preferred[0] ?? "en");
+const storedLanguage = storedChoice<Language>("lang", LANGUAGES, browserLanguages[0] ?? "en");
 
 /** The page's language. A link may set it for one visit; only `chooseLanguage` is remembered. */
-export const lang = signal(chosen.peek());
+export const lang = signal(storedLanguage.peek());
 
 /**
- * A *pack* holds all of one language's dictionaries. The build makes them, and they load on demand.
+ * A *dictionary* is the texts of one call of `strings`. A *pack* holds one language's half of the
+ * dictionaries that the first screen needs. The build makes the packs, and they load on demand.
  */
-const PACKS = { en: () => import("virtual:language/en"), ru: () => import("virtual:language/ru") };
+const PACK_LOADERS = {
+  en: () => import("virtual:language/en"),
+  ru: () => import("virtual:language/ru"),
+};
 const packs: Partial<Record<Language, object[]>> = {};
-let lastAsked: Language;
+/**
+ * The language of the latest call of `speak`, so that a slower, earlier call cannot override it.
+ */
+let lastRequested: Language;
 
 /**
- * The language that was asked for could not be fetched, so the page stays in the one that it had.
+ * Whether the requested language could not be fetched, so that the page stays in the one it had.
  */
 export const languageFailed = signal(false);
 
 /** Loads a language's strings, and then switches the page to it. Returns whether they loaded. */
 export async function speak(language: Language): Promise<boolean> {
-  lastAsked = language;
-  packs[language] ??= (await PACKS[language]().catch(() => undefined))?.default;
+  lastRequested = language;
+  packs[language] ??= (await PACK_LOADERS[language]().catch(() => undefined))?.default;
   const loaded = packs[language] !== undefined;
   languageFailed.value = !loaded;
-  if (loaded && language === lastAsked) lang.value = language;
+  if (loaded && language === lastRequested) lang.value = language;
   return loaded;
 }
 
 /** Switches to a language, and remembers the choice unless its strings fail to load. */
 export async function chooseLanguage(language: Language): Promise<void> {
-  const previous = chosen.peek();
-  // It is stored before the strings arrive, since the user may leave the page meanwhile.
-  chosen.value = language;
-  if (!(await speak(language))) chosen.value = previous;
+  const previous = storedLanguage.peek();
+  // The choice is stored before the strings arrive, since the user may leave the page meanwhile.
+  storedLanguage.value = language;
+  if (!(await speak(language))) storedLanguage.value = previous;
 }
 
 /**
@@ -63,7 +70,7 @@ export function strings<T extends object>(en: T, ru: NoInfer<T>): Readonly<T> {
   return new Proxy(en, { get: (_, key) => Reflect.get(lang.value === "ru" ? ru : en, key) });
 }
 
-/** A sentence that came in both languages. */
+/** Picks the current language's half of a text that came in both. */
 export const say = (text: Text): string => text[lang.value];
 
 const numberFormats = new Map<string, Intl.NumberFormat>();
@@ -85,13 +92,14 @@ export function formatNumber(value: number | bigint, decimals = 9): string {
 const russianPlurals = new Intl.PluralRules("ru");
 
 /**
- * The form of a word for a count: `plural(n, "item", "items")`, `plural(n, "предмет", "предмета",
- * "предметов")`.
+ * The form of a word for a count. English gives two forms ("item", "items"), and Russian three
+ * ("предмет", "предмета", "предметов").
  */
 function plural(n: number, one: string, few: string, many?: string): string {
   if (many === undefined) return n === 1 ? one : few;
   const form = russianPlurals.select(n);
-  return form === "one" ? one : form === "many" ? many : few;
+  if (form === "one") return one;
+  return form === "many" ? many : few;
 }
 
 /** The count with its word: "1,200 items". */

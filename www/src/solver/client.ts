@@ -38,7 +38,7 @@ export class SolverError extends Error {
   }
 }
 
-/** Any error from a call, as something to show. */
+/** Turns any error from a call into a failure with a message for the user. */
 export function failureOf(error: unknown): Failure {
   if (error instanceof SolverError) return error.failure;
   const cause = error instanceof Error ? error.message : String(error);
@@ -53,6 +53,7 @@ export function failureOf(error: unknown): Failure {
 
 /** One worker and its queue. Calls to one worker wait for each other; workers run side by side. */
 export class WorkerClient {
+  /** Which wasm module the worker runs: the small lean one, or the full one. */
   readonly #edition: Edition;
   #worker: Worker | null = null;
   /** The large problem that the worker holds. */
@@ -64,6 +65,7 @@ export class WorkerClient {
     this.#edition = edition;
   }
 
+  /** Calls the worker's function `name`, once all earlier calls have ended. */
   call<Name extends keyof Api>(
     name: Name,
     args: Parameters<Api[Name]>,
@@ -76,10 +78,10 @@ export class WorkerClient {
       if (error instanceof SolverError) throw error;
       return attempt();
     });
-    const leave = () => {
+    const markIdle = () => {
       if (this.#queue === queue) this.#queue = null;
     };
-    const queue: Promise<unknown> = result.then(leave, leave);
+    const queue: Promise<unknown> = result.then(markIdle, markIdle);
     this.#queue = queue;
     return new Promise((resolve, reject) => {
       const abort = () => reject(options.signal?.reason);
@@ -90,6 +92,7 @@ export class WorkerClient {
     });
   }
 
+  /** Sends one request, and first starts the worker if there is none. */
   async #send(
     name: string,
     args: unknown[],
@@ -106,35 +109,39 @@ export class WorkerClient {
       request.update = updateBetween(this.#resident, resident);
       this.#resident = resident;
     }
-    let grace: ReturnType<typeof setTimeout> | undefined;
-    const listening = new AbortController();
+    let graceTimer: ReturnType<typeof setTimeout> | undefined;
+    const listeners = new AbortController();
     try {
       return await new Promise((resolve, reject) => {
-        const end = (cause: string) => {
+        const terminate = (cause: string) => {
           worker.terminate();
           this.#worker = null;
           this.#resident = undefined;
           reject(new Error(cause));
         };
-        const whileWaiting = { signal: listening.signal };
+        const whileWaiting = { signal: listeners.signal };
         const onReply = ({ data }: MessageEvent<Reply>) => {
           if ("result" in data) resolve(data.result);
           else if ("failure" in data) reject(new SolverError(data.failure));
-          else if ("crash" in data) end(data.crash);
+          else if ("crash" in data) terminate(data.crash);
           else if (!signal?.aborted) onProgress?.(data.progress);
         };
         worker.addEventListener("message", onReply, whileWaiting);
-        worker.addEventListener("error", (event) => end(event.message ?? event.type), whileWaiting);
-        worker.addEventListener("messageerror", (event) => end(event.type), whileWaiting);
-        const endSoon = () => {
-          grace = setTimeout(end, GRACE_MS, "cancelled");
+        worker.addEventListener(
+          "error",
+          (event) => terminate(event.message ?? event.type),
+          whileWaiting,
+        );
+        worker.addEventListener("messageerror", (event) => terminate(event.type), whileWaiting);
+        const terminateAfterGrace = () => {
+          graceTimer = setTimeout(terminate, GRACE_MS, "cancelled");
         };
-        signal?.addEventListener("abort", endSoon, whileWaiting);
+        signal?.addEventListener("abort", terminateAfterGrace, whileWaiting);
         worker.postMessage(request);
       });
     } finally {
-      clearTimeout(grace);
-      listening.abort();
+      clearTimeout(graceTimer);
+      listeners.abort();
     }
   }
 }

@@ -1,3 +1,4 @@
+// The script of a worker that runs the full wasm module, with the calls for files and the quiz.
 import * as wasm from "#wasm";
 import { readingCalls } from "./reading";
 import { serve } from "./serve";

@@ -1,3 +1,5 @@
+// Fetches and compiles the wasm module, in either *edition*: the small lean one, or the full one.
+// The single-file build has only the full one.
 import sources from "virtual:wasm-sources";
 import type { Edition } from "./protocol";
 
@@ -21,8 +23,8 @@ async function fetchBytes(edition: Edition): Promise<ArrayBuffer> {
 /**
  * Fetches and compiles a module once, for all workers. After a failure the next call tries again.
  */
-export function compile(wanted: Edition): Promise<WebAssembly.Module> {
-  const edition = "packed" in sources ? "full" : wanted;
+export function compile(requested: Edition): Promise<WebAssembly.Module> {
+  const edition = "packed" in sources ? "full" : requested;
   let module = compiled.get(edition);
   if (!module) {
     module = fetchBytes(edition).then((bytes) => WebAssembly.compile(bytes));

@@ -8,11 +8,12 @@ import type { TeachingCalls } from "./teaching";
 
 /**
  * Which build of the wasm module a worker runs. The lean one is small and is loaded first. The full
- * one adds files and the simplex method.
+ * one adds the file readers, the simplex method and the search.
  */
 export type Edition = "lean" | "full";
 
 type Callable = (...args: never[]) => unknown;
+/** The exports of a module that are functions. */
 type Functions<Module> = {
   [Name in keyof Module as Module[Name] extends Callable ? Name : never]: Extract<
     Module[Name],
@@ -21,8 +22,8 @@ type Functions<Module> = {
 };
 
 /**
- * What a worker can be asked for: the module's functions. A Run cannot leave the worker, so it has
- * calls of its own.
+ * What a worker can be asked for: the module's functions, and the worker's own. A `Run` (a
+ * decomposition in progress) cannot leave the worker, so `RunCalls` replace the functions on one.
  */
 export type Api = Omit<
   Functions<typeof Wasm>,
@@ -37,7 +38,7 @@ export interface Request {
   args: unknown[];
   /** Whether the last argument is a set of options that should get an `onProgress`. */
   progress: boolean;
-  /** Comes with a worker's first request. */
+  /** The compiled module. It comes only with a worker's first request. */
   module?: WebAssembly.Module;
   /**
    * The edits to the large problem that the worker keeps between calls. The updated problem
@@ -51,6 +52,7 @@ export interface Failure extends Omit<LadderError, keyof Error | "code"> {
   code: LadderError["code"] | "crashed";
 }
 
+/** A worker's message. Any number of `progress` reports come before one of the other three. */
 export type Reply =
   | { progress: Progress }
   | { result: unknown }

@@ -3,7 +3,9 @@
 import type * as Wasm from "#wasm";
 import type { FileContent, Preview, ReadOptions, Solution } from "#wasm";
 
-/** How many of a sheet's first filled rows the dialog gets, to show and to point at. */
+/**
+ * How many of a sheet's first filled rows the dialog gets, for the user to see and select cells in.
+ */
 const SHEET_ROWS = 200;
 /** How long the answer in the dialog may take, in seconds. Opening the file may wait behind it. */
 const PREVIEW_SECONDS = 0.5;
@@ -21,27 +23,30 @@ export interface AnswerPreview {
   readonly objective?: number;
   /** How many items are chosen. */
   readonly chosen?: number;
-  /** Among the rows that the dialog has, the lines of those that are chosen. */
+  /** The file's line numbers of the chosen items, among the rows that the dialog has. */
   readonly chosenLines?: readonly number[];
 }
 
 export type ReadingCalls = ReturnType<typeof readingCalls>;
 
 export function readingCalls(wasm: Pick<typeof Wasm, "preview" | "read" | "solve">) {
-  let last: { id: number; preview: Preview } | undefined;
-  const keptProblem = (id: number) => (last?.id === id ? last.preview.problem : null);
+  let lastReading: { id: number; preview: Preview } | undefined;
+  const keptProblem = (id: number) => (lastReading?.id === id ? lastReading.preview.problem : null);
 
   return {
     /** Reads the file, and gives all but the problem itself. */
     previewFile({ id, content, options }: ReadingRequest): Preview {
-      last = undefined;
-      const keeping = { keepProblem: true, keepRows: true, keepCells: SHEET_ROWS };
-      const preview = wasm.preview(content, { ...options, ...keeping });
-      last = { id, preview };
+      lastReading = undefined;
+      const keepOptions = { keepProblem: true, keepRows: true, keepCells: SHEET_ROWS };
+      const preview = wasm.preview(content, { ...options, ...keepOptions });
+      lastReading = { id, preview };
       return { ...preview, problem: null };
     },
 
-    /** Solves the problem of the last preview; `undefined` if that was another, or had none. */
+    /**
+     * Solves the previewed problem. Gives `undefined` if the last preview was of another request,
+     * or made no problem.
+     */
     previewAnswer(id: number): AnswerPreview | undefined {
       const problem = keptProblem(id);
       if (!problem) return undefined;
@@ -49,7 +54,7 @@ export function readingCalls(wasm: Pick<typeof Wasm, "preview" | "read" | "solve
       const { status } = solution;
       if (!("x" in solution) || !solution.x) return { status };
       const x = Array.from(solution.x);
-      const linesShown = new Set(last?.preview.cells?.rows.map(({ line }) => line));
+      const linesShown = new Set(lastReading?.preview.cells?.rows.map(({ line }) => line));
       return {
         status,
         objective: solution.objective ?? undefined,
@@ -65,7 +70,7 @@ export function readingCalls(wasm: Pick<typeof Wasm, "preview" | "read" | "solve
      */
     takeProblem({ id, content, options }: ReadingRequest) {
       const problem = keptProblem(id) ?? wasm.read(content, { ...options, keepRows: true });
-      last = undefined;
+      lastReading = undefined;
       // `source` is not enumerable, so no message would carry it along with the problem.
       return { problem, rows: problem.source };
     },

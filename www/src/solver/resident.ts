@@ -1,4 +1,5 @@
-// A large problem stays in its worker as columns, and only its edits are sent. Copying 100,000
+// A large problem is *resident*: it stays in its worker as columns (an array for each field), and
+// only its edits are sent. Copying 100,000
 // objects to a worker takes longer than solving them, and the page's thread would pay for it.
 import type { Problem } from "#wasm";
 import type { PlainProblem } from "../model/plain";
@@ -6,21 +7,23 @@ import type { PlainProblem } from "../model/plain";
 /** The most changed entries that are sent one by one. A list with more is sent whole. */
 const MAX_EDITS = 1000;
 
+/** An item or a limit. */
 type Entry = Readonly<Record<string, unknown>>;
 type Columns = Record<string, Float64Array | unknown[]>;
 type ListUpdate = { columns: Columns } | { edits: [index: number, entry: Entry][] };
 
+/** A problem as it is sent: each list whole or as edits, and the other fields as they are. */
 export interface Update extends Omit<PlainProblem, "items" | "limits"> {
   items: ListUpdate;
   limits: ListUpdate;
 }
 
 /**
- * Turns a list of objects into one array for each field. The field named by `always` gets an array
- * even if no entry has it, so that the list's length is not lost.
+ * Turns a list of objects into one array for each field. The field named by `requiredField` gets an
+ * array even if no entry has it, so that the list's length is not lost.
  */
-function columnsOf(entries: readonly Entry[], always: string): Columns {
-  const fields = new Set([always]);
+function columnsOf(entries: readonly Entry[], requiredField: string): Columns {
+  const fields = new Set([requiredField]);
   for (const entry of entries) for (const field in entry) fields.add(field);
   const columns: Columns = {};
   for (const field of fields) {
@@ -37,9 +40,11 @@ function columnsOf(entries: readonly Entry[], always: string): Columns {
   return columns;
 }
 
-/** Whether `now` can take the place of `old` with no column added, emptied or of another type. */
-const fitsColumns = (old: Entry, now: Entry) =>
-  Object.keys({ ...old, ...now }).every((field) => typeof old[field] === typeof now[field]);
+/**
+ * Whether `edited` can take the place of `old` with no column added, emptied or of another type.
+ */
+const fitsColumns = (old: Entry, edited: Entry) =>
+  Object.keys({ ...old, ...edited }).every((field) => typeof old[field] === typeof edited[field]);
 
 /**
  * The update that turns `before` into `after`: the changed entries, or else the whole list. Entries
@@ -48,9 +53,9 @@ const fitsColumns = (old: Entry, now: Entry) =>
 function listUpdate(
   before: readonly Entry[] | undefined,
   after: readonly Entry[],
-  always: string,
+  requiredField: string,
 ): ListUpdate {
-  const wholeList = () => ({ columns: columnsOf(after, always) });
+  const wholeList = () => ({ columns: columnsOf(after, requiredField) });
   if (before === after) return { edits: [] };
   if (before?.length !== after.length) return wholeList();
   const edits: [number, Entry][] = [];

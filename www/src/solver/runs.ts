@@ -1,7 +1,10 @@
-// The worker's side of a run. It holds two Runs of one problem: the scout goes ahead to chart the
-// whole run, and the viewer stays at the step on the page, so that neither undoes the other's
-// place. Most edits are followed by another edit and not by a step, so the viewer is started only
-// when a step is asked for.
+// The worker's side of a *run*: the decomposition, taken step by step. A step's *frames* are the
+// states that its animation passes through.
+//
+// The worker holds two `Run`s of one problem. The *scout* goes ahead to chart the whole run, and
+// the *viewer* stays at the step on the page, so that neither loses its place. Most edits are
+// followed by another edit and not by a step, so the viewer is started only when a step is asked
+// for.
 import type * as Wasm from "#wasm-lean";
 import type { Frame, Problem, Run, RunOptions, RunState, Settled, Step } from "#wasm-lean";
 import { hasNegativeShare, type Point } from "../model/trace";
@@ -18,11 +21,11 @@ interface OpenRun {
   problem: Problem;
   options: RunOptions;
   /** Whether its frames hold every limit. Those cost time in proportion to the matrix's ones. */
-  whole: boolean;
+  hasAllLimits: boolean;
   firstFrames: Frame[];
   scout: Run;
   /** The scout's last step. */
-  scouted?: Step;
+  lastScoutStep?: Step;
   viewer?: Run;
 }
 
@@ -30,7 +33,7 @@ interface OpenRun {
 const boundAt = (step: Step) =>
   step.kind === "done" && step.solution.status === "optimal" ? step.solution.objective : step.bound;
 
-/** An item's value, in whichever form of the format the problem is. */
+/** The value of an item, numbered from 1, whether the items are columns, objects or numbers. */
 function valueIn({ items }: Problem, item: number): number {
   const entry = "value" in items ? items.value[item - 1]! : items[item - 1]!;
   return typeof entry === "number" ? entry : entry.value;
@@ -50,47 +53,60 @@ export function runCalls({
   settle,
   frames,
 }: Pick<typeof Wasm, "start" | "step" | "seek" | "inspect" | "settle" | "frames">) {
-  let open: OpenRun | null = null;
+  let current: OpenRun | null = null;
 
   return {
-    openRun(id: number, problem: Problem, options: RunOptions, whole: boolean): Point {
-      open?.scout.free();
-      open?.viewer?.free();
-      open = null;
+    /** Starts a run in place of the open one, and returns its figures before the first step. */
+    openRun(id: number, problem: Problem, options: RunOptions, hasAllLimits: boolean): Point {
+      current?.scout.free();
+      current?.viewer?.free();
+      current = null;
       const scout = start(problem, options);
-      open = { id, problem, options, whole, scout, firstFrames: frames(scout, whole) };
-      const { bound, best } = open.firstFrames[0]!.state;
+      current = {
+        id,
+        problem,
+        options,
+        hasAllLimits,
+        scout,
+        firstFrames: frames(scout, hasAllLimits),
+      };
+      const { bound, best } = current.firstFrames[0]!.state;
       return { kind: "start", bound, best };
     },
 
-    /** The steps after step `known`, for about `milliseconds` or until the run ends. */
-    scoutRun(id: number, known: number, milliseconds: number): Point[] | null {
-      if (open?.id !== id) return null;
-      if ((open.scouted?.number ?? 0) !== known) seek(open.scout, known);
-      const { problem } = open;
+    /** The figures of the steps after `lastKnownStep`, for about `milliseconds` or to the end. */
+    scoutRun(id: number, lastKnownStep: number, milliseconds: number): Point[] | null {
+      if (current?.id !== id) return null;
+      if ((current.lastScoutStep?.number ?? 0) !== lastKnownStep)
+        seek(current.scout, lastKnownStep);
+      const { problem } = current;
       const points: Point[] = [];
-      const until = performance.now() + milliseconds;
+      const deadline = performance.now() + milliseconds;
       do {
-        const taken = step(open.scout);
-        open.scouted = taken;
+        const taken = step(current.scout);
+        current.lastScoutStep = taken;
         const negative = hasNegativeShare(taken, (item) => valueIn(problem, item));
         points.push({ kind: taken.kind, bound: boundAt(taken), best: taken.best, negative });
-      } while (open.scouted.kind !== "done" && performance.now() < until);
+      } while (current.lastScoutStep.kind !== "done" && performance.now() < deadline);
       return points;
     },
 
+    /** The step with this number, and its frames. */
     viewOfRun(id: number, number: number): StepView | null {
-      if (open?.id !== id) return null;
-      const { scout, scouted, whole } = open;
-      if (number === 0) return { number, step: null, frames: open.firstFrames };
-      if (scouted?.number === number)
-        return { number, step: scouted, frames: frames(scout, whole) };
-      open.viewer ??= start(open.problem, open.options);
-      const taken = seek(open.viewer, number);
-      return { number, step: taken, frames: frames(open.viewer, whole) };
+      if (current?.id !== id) return null;
+      const { scout, lastScoutStep, hasAllLimits } = current;
+      if (number === 0) return { number, step: null, frames: current.firstFrames };
+      if (lastScoutStep?.number === number)
+        return { number, step: lastScoutStep, frames: frames(scout, hasAllLimits) };
+      current.viewer ??= start(current.problem, current.options);
+      const taken = seek(current.viewer, number);
+      return { number, step: taken, frames: frames(current.viewer, hasAllLimits) };
     },
 
-    /** The bounds of a run apart from the open one, for about `milliseconds`. */
+    /**
+     * Makes a separate run for about `milliseconds`, and returns its bound at the start and after
+     * each step, and whether it ended.
+     */
     boundsOfRun(
       problem: Problem,
       options: RunOptions,
@@ -99,8 +115,8 @@ export function runCalls({
       const run = start(problem, options);
       try {
         const bounds = [inspect(run).bound];
-        const until = performance.now() + milliseconds;
-        while (performance.now() < until) {
+        const deadline = performance.now() + milliseconds;
+        while (performance.now() < deadline) {
           const taken = step(run);
           bounds.push(boundAt(taken));
           if (taken.kind === "done") return { bounds, ended: true };
@@ -112,18 +128,19 @@ export function runCalls({
     },
 
     /**
-     * Up to `most` steps of a run, and its states before and after them. It is not the open run.
+     * Makes a separate run of up to `maxSteps` steps, and returns them with the states before and
+     * after them.
      */
     recordRun(
       problem: Problem,
       options: RunOptions,
-      most: number,
+      maxSteps: number,
     ): { first: RunState; last: RunState; steps: Step[]; settled: Settled | null } {
       const run = start(problem, options);
       try {
         const first = inspect(run);
         const steps: Step[] = [];
-        while (steps.length < most && steps.at(-1)?.kind !== "done") steps.push(step(run));
+        while (steps.length < maxSteps && steps.at(-1)?.kind !== "done") steps.push(step(run));
         return { first, last: inspect(run), steps, settled: settle(run) };
       } finally {
         run.free();

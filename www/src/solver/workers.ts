@@ -1,15 +1,15 @@
-// Every worker of the page. Each starts on its first call, and its module is fetched then. Work
-// gets a worker of its own where it must not wait behind other work, or must be cancelled without
-// ending other work.
+// Every worker of the page. Each starts on its first call, and its wasm module is fetched then: the
+// small `lean` one, or the `full` one with the file readers, simplex and the search. A task gets a
+// worker of its own where it must not wait behind others, or must be cancelled without ending them.
 import { WorkerClient } from "./client";
 
 /** Solves the problem on the page, and does other work that takes about as long. */
 export const solveWorker = new WorkerClient("lean");
 
-/** Does what follows an answer and must not hold up the next one: the analysis, and the run. */
+/** Analyses the matrix and steps through the decomposition, so as not to hold up the next solve. */
 export const runWorker = new WorkerClient("lean");
 
-/** Runs the other rule of the decomposition, for the chart that compares the two. */
+/** Runs the decomposition with the other order of pairs, for the chart that compares the two. */
 export const rivalWorker = new WorkerClient("lean");
 
 /** Solves the small problems of the lesson and of "Try it yourself". */
@@ -33,7 +33,7 @@ export const planWorker = new WorkerClient("full");
 /** Works out a plan's what-if figures, so that the next plan does not wait behind them. */
 export const figureWorker = new WorkerClient("full");
 
-/** Finds the reasons for the bookings in view, so that they do not wait behind the figures. */
+/** Finds why the bookings in view were taken or declined, without waiting behind the figures. */
 export const reasonWorker = new WorkerClient("full");
 
 /** Makes the roster. */

@@ -11,7 +11,7 @@ interface Props {
   title: string;
   onClose: () => void;
   children: ComponentChildren;
-  /** It holds choices that a stray click must not lose, so a click outside leaves it open. */
+  /** Whether a click outside leaves the dialog open, so that a stray one loses no choices. */
   isProtected?: boolean;
   class?: string;
 }
@@ -20,20 +20,20 @@ interface Props {
  * A modal dialog, open for as long as it is rendered. Escape, its cross and a click outside call
  * `onClose`.
  */
-export function Dialog({ title, onClose, children, isProtected, class: extra = "" }: Props) {
+export function Dialog({ title, onClose, children, isProtected, class: className = "" }: Props) {
   const dialog = useRef<HTMLDialogElement>(null);
-  const heading = useId();
+  const headingId = useId();
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    // Closing, unlike removing, gives the focus back.
+    // Closing the dialog, unlike only removing it, returns the focus to where it was.
     return () => element?.close();
   }, []);
   return (
     <dialog
       ref={dialog}
-      class={`dialog ${extra}`}
-      aria-labelledby={heading}
+      class={`dialog ${className}`}
+      aria-labelledby={headingId}
       onClose={onClose}
       onMouseDown={(event) => {
         if (event.target === dialog.current && !isProtected) onClose();
@@ -41,7 +41,7 @@ export function Dialog({ title, onClose, children, isProtected, class: extra = "
     >
       <div class="stack">
         <div class="dialog-head">
-          <h2 id={heading}>{title}</h2>
+          <h2 id={headingId}>{title}</h2>
           <button
             type="button"
             class="quiet icon"

@@ -16,26 +16,26 @@ export function Menu({
   icon: string;
   children: ComponentChildren;
 }) {
-  const [open, setOpen] = useState(false);
+  const [isOpen, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
   const id = useId();
 
   useEffect(() => {
-    if (!open) return;
-    const listening = new AbortController();
-    const leave = ({ target }: Event) => {
+    if (!isOpen) return;
+    const listeners = new AbortController();
+    const closeIfOutside = ({ target }: Event) => {
       if (!root.current?.contains(target as Node)) setOpen(false);
     };
-    const escape = ({ key }: KeyboardEvent) => {
+    const closeOnEscape = ({ key }: KeyboardEvent) => {
       if (key !== "Escape") return;
       setOpen(false);
       root.current?.querySelector("button")?.focus();
     };
-    addEventListener("pointerdown", leave, { signal: listening.signal });
-    addEventListener("focusin", leave, { signal: listening.signal });
-    addEventListener("keydown", escape, { signal: listening.signal });
-    return () => listening.abort();
-  }, [open]);
+    addEventListener("pointerdown", closeIfOutside, { signal: listeners.signal });
+    addEventListener("focusin", closeIfOutside, { signal: listeners.signal });
+    addEventListener("keydown", closeOnEscape, { signal: listeners.signal });
+    return () => listeners.abort();
+  }, [isOpen]);
 
   return (
     <div class="menu" ref={root}>
@@ -43,14 +43,14 @@ export function Menu({
         class="quiet icon"
         aria-label={label}
         title={label}
-        aria-expanded={open}
+        aria-expanded={isOpen}
         aria-controls={id}
-        onClick={() => setOpen(!open)}
+        onClick={() => setOpen(!isOpen)}
       >
         <Icon path={icon} />
       </button>
-      <div id={id} class="menu-panel stack" hidden={!open}>
-        {open && children}
+      <div id={id} class="menu-panel stack" hidden={!isOpen}>
+        {isOpen && children}
       </div>
     </div>
   );

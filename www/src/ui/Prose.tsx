@@ -1,4 +1,4 @@
-/** A name such as x₁₂. The brackets make `split` keep it. */
+/** Matches a variable's name such as x₁₂. The capturing group makes `split` keep the matches. */
 const VARIABLE = /(x[₀-₉]+)/;
 
 /**

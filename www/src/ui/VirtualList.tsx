@@ -42,38 +42,40 @@ export function VirtualList({
   header,
   columns,
   reveal,
-  class: extra = "",
+  class: className = "",
 }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
-  const [scrolled, setScrolled] = useState(0);
-  const shown = Math.min(count, visibleRows);
+  const [scrollTopRem, setScrollTopRem] = useState(0);
+  const rowsInView = Math.min(count, visibleRows);
   const height = Math.min(count * rowHeight, MAX_HEIGHT);
   // How far the list can scroll, in rem.
-  const scrollRange = height - shown * rowHeight;
-  const rowsPerRem = scrollRange > 0 ? (count - shown) / scrollRange : 0;
-  const top = Math.min(scrolled, scrollRange);
+  const scrollRange = height - rowsInView * rowHeight;
+  const rowsPerRem = scrollRange > 0 ? (count - rowsInView) / scrollRange : 0;
+  const top = Math.min(scrollTopRem, scrollRange);
+  // The index of the row at the top of the view, with a fraction if it is partly scrolled away.
   const topRow = top * rowsPerRem;
   const first = Math.max(0, Math.floor(topRow) - OVERSCAN);
-  const end = Math.min(count, Math.ceil(topRow) + shown + OVERSCAN);
+  const end = Math.min(count, Math.ceil(topRow) + rowsInView + OVERSCAN);
 
+  // Scroll the row of `reveal` to the middle, unless it is in view already.
   useLayoutEffect(() => {
     if (!reveal || !scroller.current || rowsPerRem === 0) return;
-    if (reveal.index >= topRow && reveal.index + 1 <= topRow + shown) return;
-    const wanted = Math.max(0, reveal.index - Math.floor(shown / 2)) / rowsPerRem;
-    scroller.current.scrollTop = wanted * remInPixels();
-    setScrolled(wanted);
+    if (reveal.index >= topRow && reveal.index + 1 <= topRow + rowsInView) return;
+    const targetTop = Math.max(0, reveal.index - Math.floor(rowsInView / 2)) / rowsPerRem;
+    scroller.current.scrollTop = targetTop * remInPixels();
+    setScrollTopRem(targetTop);
   }, [reveal]);
 
   return (
     <div
       ref={scroller}
-      class={`virtual-list ${extra}`}
+      class={`virtual-list ${className}`}
       role="table"
       aria-label={label}
       aria-rowcount={count + 1}
       tabIndex={0}
-      style={{ "--columns": columns, "--row-height": `${rowHeight}rem`, "--rows": shown }}
-      onScroll={(event) => setScrolled(event.currentTarget.scrollTop / remInPixels())}
+      style={{ "--columns": columns, "--row-height": `${rowHeight}rem`, "--rows": rowsInView }}
+      onScroll={(event) => setScrollTopRem(event.currentTarget.scrollTop / remInPixels())}
     >
       <div class="virtual-row virtual-header" role="row" aria-rowindex={1}>
         {header}

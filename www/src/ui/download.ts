@@ -1,7 +1,7 @@
 /**
- * How long a file's address stays valid, in milliseconds: time for the browser to begin reading.
+ * How long a file's object URL stays valid, in milliseconds: time for the browser to begin reading.
  */
-const KEEP_MS = 60_000;
+const URL_LIFETIME_MS = 60_000;
 
 /** Offers `content` to the user as a file. */
 export function download(name: string, content: BlobPart, type = "application/octet-stream"): void {
@@ -9,5 +9,5 @@ export function download(name: string, content: BlobPart, type = "application/oc
   link.href = URL.createObjectURL(new Blob([content], { type }));
   link.download = name;
   link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
+  setTimeout(() => URL.revokeObjectURL(link.href), URL_LIFETIME_MS);
 }

@@ -1,9 +1,9 @@
 /**
- * Takes the view and the focus to a part of the page. A link to `#id` would not do: the address
- * holds the problem.
+ * Scrolls to the element with this id, and focuses it. A link to `#id` would not do, since the
+ * URL's fragment holds the problem.
  */
 export function jumpTo(id: string): void {
-  const part = document.getElementById(id);
-  part?.focus({ preventScroll: true });
-  part?.scrollIntoView();
+  const element = document.getElementById(id);
+  element?.focus({ preventScroll: true });
+  element?.scrollIntoView();
 }

@@ -1,8 +1,8 @@
 import { signal, type Signal } from "@preact/signals";
 
 /**
- * A choice that survives a reload, where the browser allows storage. Only a change is stored, never
- * the fallback.
+ * A signal that holds one of `choices`, and is kept in `localStorage` where the browser allows it.
+ * Only a change is stored, so a user who has never chosen keeps getting `fallback`.
  */
 export function storedChoice<T extends string>(
   name: string,
@@ -10,20 +10,20 @@ export function storedChoice<T extends string>(
   fallback: T,
 ): Signal<T> {
   const key = `ladder-knapsack.${name}`;
-  let last = fallback;
+  let storedValue = fallback;
   try {
-    last = choices.find((choice) => choice === localStorage.getItem(key)) ?? fallback;
+    storedValue = choices.find((choice) => choice === localStorage.getItem(key)) ?? fallback;
   } catch {
     // Storage is blocked, so the choice lasts for this visit.
   }
-  const choice = signal(last);
+  const choice = signal(storedValue);
   choice.subscribe((value) => {
-    if (value === last) return;
-    last = value;
+    if (value === storedValue) return;
+    storedValue = value;
     try {
       localStorage.setItem(key, value);
     } catch {
-      // As above.
+      // Storage is blocked or full, so the choice lasts for this visit.
     }
   });
   return choice;

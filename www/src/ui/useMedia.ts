@@ -2,12 +2,12 @@ import { useEffect, useState } from "preact/hooks";
 
 /** Whether a media query holds, kept up to date. */
 export function useMedia(query: string): boolean {
-  const [holds, setHolds] = useState(() => matchMedia(query).matches);
+  const [isMatch, setIsMatch] = useState(() => matchMedia(query).matches);
   useEffect(() => {
     const media = matchMedia(query);
-    const follow = () => setHolds(media.matches);
-    media.addEventListener("change", follow);
-    return () => media.removeEventListener("change", follow);
+    const onChange = () => setIsMatch(media.matches);
+    media.addEventListener("change", onChange);
+    return () => media.removeEventListener("change", onChange);
   }, [query]);
-  return holds;
+  return isMatch;
 }

@@ -1,3 +1,5 @@
+// Panning and zooming of a chart along its horizontal axis. The *view* is the visible stretch of
+// the axis, in the axis's own units.
 import { useRef } from "preact/hooks";
 import { unitInPixels } from "./useSize";
 
@@ -26,39 +28,42 @@ const ZOOM_KEYS: Record<string, number> = {
 export interface Pannable {
   /** The stretch of the axis that is in view now. */
   view: () => { from: number; to: number };
+  /** Moves the view so that it starts at `from`. */
   panTo: (from: number) => void;
-  /** Makes the view `factor` times as long. The point at `pivot` of its width stays still. */
+  /** Makes the view `factor` times as long. The point at `pivot` (0 to 1 across it) stays still. */
   zoom: (factor: number, pivot?: number) => void;
   /** The width left of the plot, and the plot's own, both in sixteenths of a rem. */
   gutter: number;
   plotWidth: number;
 }
 
-type On<E extends Event> = E & { currentTarget: Element };
+type WithTarget<E extends Event> = E & { currentTarget: Element };
 
 /**
  * The handlers by which a drag, a sideways wheel and the paging keys pan a chart, and Ctrl + wheel
  * (which a touchpad's pinch also sends), + and − zoom it. The plain wheel still scrolls the page.
  */
 export function usePanZoom({ view, panTo, zoom, gutter, plotWidth }: Pannable) {
+  // Where the current drag began: the pointer's x in pixels, and the start of the view.
   const drag = useRef<{ x: number; from: number } | null>(null);
-  const length = () => view().to - view().from;
-  const distanceOf = (pixels: number) => (pixels / unitInPixels() / plotWidth) * length();
+  const viewLength = () => view().to - view().from;
+  const distanceOf = (pixels: number) => (pixels / unitInPixels() / plotWidth) * viewLength();
 
   return {
     onPointerDown({ clientX, button }: PointerEvent) {
       drag.current = button === 0 ? { x: clientX, from: view().from } : null;
     },
 
-    onPointerMove({ clientX, buttons, pointerId, currentTarget }: On<PointerEvent>) {
+    onPointerMove({ clientX, buttons, pointerId, currentTarget }: WithTarget<PointerEvent>) {
       if (buttons === 0) drag.current = null;
       if (!drag.current) return;
-      const moved = clientX - drag.current.x;
-      if (Math.abs(moved) > DRAG_THRESHOLD) currentTarget.setPointerCapture(pointerId);
-      if (currentTarget.hasPointerCapture(pointerId)) panTo(drag.current.from - distanceOf(moved));
+      const movedPixels = clientX - drag.current.x;
+      if (Math.abs(movedPixels) > DRAG_THRESHOLD) currentTarget.setPointerCapture(pointerId);
+      if (currentTarget.hasPointerCapture(pointerId))
+        panTo(drag.current.from - distanceOf(movedPixels));
     },
 
-    onWheel(event: On<WheelEvent>) {
+    onWheel(event: WithTarget<WheelEvent>) {
       const { deltaX, deltaY, clientX, currentTarget } = event;
       if (event.ctrlKey || event.metaKey) {
         const x = (clientX - currentTarget.getBoundingClientRect().left) / unitInPixels();
@@ -73,7 +78,7 @@ export function usePanZoom({ view, panTo, zoom, gutter, plotWidth }: Pannable) {
       if (event.defaultPrevented || event.ctrlKey || event.metaKey) return;
       const pages = PAN_KEYS[event.key];
       const factor = ZOOM_KEYS[event.key];
-      if (pages) panTo(view().from + pages * length());
+      if (pages) panTo(view().from + pages * viewLength());
       else if (factor) zoom(factor);
       else return;
       event.preventDefault();

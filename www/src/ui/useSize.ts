@@ -1,3 +1,4 @@
+// Measures elements for the drawings, in units that scale with the page's font size.
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 

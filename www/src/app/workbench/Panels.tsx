@@ -1,3 +1,4 @@
+// The tabbed panels at the foot of the page's main view.
 import { useEffect, useRef } from "preact/hooks";
 import { openedPanel } from "../../session/panels";
 import type { Panel } from "./slots";
@@ -8,20 +9,21 @@ const KEY_MOVES: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 export function Panels({ panels }: { panels: Panel[] }) {
   const section = useRef<HTMLElement>(null);
+  // No panel is loaded until the user picks one, or scrolls to them, which opens the first.
   useEffect(() => {
-    const open = (entries: IntersectionObserverEntry[]) => {
+    const openFirstIfVisible = (entries: IntersectionObserverEntry[]) => {
       if (entries.some(({ isIntersecting }) => isIntersecting)) openedPanel.value ??= panels[0]!.id;
     };
-    const observer = new IntersectionObserver(open);
+    const observer = new IntersectionObserver(openFirstIfVisible);
     if (section.current) observer.observe(section.current);
     return () => observer.disconnect();
   }, []);
   const current = panels.find(({ id }) => id === openedPanel.value) ?? panels[0];
   if (!current) return null;
-  const move = (event: KeyboardEvent) => {
-    const by = KEY_MOVES[event.key];
-    if (!by) return;
-    openedPanel.value = panels.at((panels.indexOf(current) + by) % panels.length)!.id;
+  const moveByArrowKey = (event: KeyboardEvent) => {
+    const offset = KEY_MOVES[event.key];
+    if (!offset) return;
+    openedPanel.value = panels.at((panels.indexOf(current) + offset) % panels.length)!.id;
     document.getElementById(`tab-${openedPanel.value}`)?.focus();
   };
   return (
@@ -29,7 +31,7 @@ export function Panels({ panels }: { panels: Panel[] }) {
       <h2 id="panels-title" class="visually-hidden">
         {t.more}
       </h2>
-      <div class="tabs" role="tablist" aria-labelledby="panels-title" onKeyDown={move}>
+      <div class="tabs" role="tablist" aria-labelledby="panels-title" onKeyDown={moveByArrowKey}>
         {panels.map(({ id, title }) => (
           <button
             key={id}

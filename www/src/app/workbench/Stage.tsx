@@ -1,5 +1,8 @@
-// Everything above the fold: the picture, its controls, the words and figures beside it, and on
-// request the form.
+// The *stage* is the top of the page's main view: the picture of the problem, the playback
+// controls, the narration and totals beside them, and on request the form that edits the problem.
+//
+// A *run* is the decomposition's steps on the problem, and a *scene* is one step with all that is
+// needed to draw it (see session/run.ts).
 import { signal, useSignalEffect } from "@preact/signals";
 import { Narration } from "../../features/narration/Narration";
 import { Legend } from "../../features/picture/Legend";
@@ -31,31 +34,31 @@ const RunChart = lazy(async () => (await import("../../features/playback/RunChar
 const CITING_EXAMPLES = ["paper", "paper-run"];
 
 /** Whether the visitor has gone past the page's first picture, in which most numbers are hidden. */
-const begun = signal(false);
+const hasLeftFirstPicture = signal(false);
 
-/** How the stage is arranged. Each that holds is also a class of the stage, for the style sheet. */
-interface Looks {
-  /** It stands alone, in another page's frame. */
+/** How the stage is arranged. Each mode that is on is also a class of the stage, for stage.css. */
+interface Modes {
+  /** The stage stands alone, in another site's iframe. */
   embedded: boolean;
   /** The form is open beside the picture. */
   editing: boolean;
-  /** The learner's own board takes the place of the run. */
+  /** "Try it yourself", where the learner splits the values by hand, takes the place of the run. */
   trying: boolean;
-  /** The problem is beyond the method, and has a search's answer in place of steps. */
+  /** The problem is not convex, so a search's answer is shown in place of steps. */
   searched: boolean;
-  /** It is the visitor's first screen. */
+  /** The visitor is still at the first picture, so most numbers are hidden. */
   quiet: boolean;
   /** The narration is a strip under the picture, with room for one part of a step at a time. */
   strip: boolean;
-  /** It is one column, with the bound among the controls, which stay in view. */
+  /** The stage is one column, with the bound among the playback controls, which stay in view. */
   column: boolean;
 }
 
-function useLooks(embedded: boolean): Looks {
+function useModes(embedded: boolean): Modes {
   const isNarrow = useMedia("(width < 62em)");
   const isFirstPicture = () => stepNumber.value === 0 && !editing.value && example.value === paper;
   useSignalEffect(() => {
-    if (!isFirstPicture()) begun.value = true;
+    if (!isFirstPicture()) hasLeftFirstPicture.value = true;
   });
   const withForm = editing.value && !embedded;
   return {
@@ -63,15 +66,15 @@ function useLooks(embedded: boolean): Looks {
     editing: withForm,
     trying: trying.value && !embedded,
     searched: isSearched(lastScene.value),
-    quiet: !begun.value && !embedded && isFirstPicture(),
+    quiet: !hasLeftFirstPicture.value && !embedded && isFirstPicture(),
     strip: isNarrow || embedded || withForm,
     column: isNarrow && !embedded,
   };
 }
 
 export function Stage({ embedded = false }: { embedded?: boolean }) {
-  const looks = useLooks(embedded);
-  const classes = Object.entries(looks).flatMap(([look, holds]) => (holds ? [look] : []));
+  const modes = useModes(embedded);
+  const classes = Object.entries(modes).flatMap(([mode, isOn]) => (isOn ? [mode] : []));
   return (
     <section
       id="stage"
@@ -82,33 +85,35 @@ export function Stage({ embedded = false }: { embedded?: boolean }) {
       {...pointing}
     >
       <Spotlight />
-      <Head embedded={embedded} />
-      {looks.editing && (
+      <StageHead embedded={embedded} />
+      {modes.editing && (
         <div class="stage-form">
           <Form />
         </div>
       )}
-      {looks.trying ? <OwnSplit /> : <Run {...looks} />}
+      {modes.trying ? <OwnSplit /> : <RunView {...modes} />}
     </section>
   );
 }
 
-function Head({ embedded }: { embedded: boolean }) {
+function StageHead({ embedded }: { embedded: boolean }) {
   const { title, items, limits, goal } = problem.value;
-  const shown = example.value;
+  const shownExample = example.value;
   return (
     <div class="stage-head">
       <div class="stage-title">
-        <h2 id="stage-title">{shown ? say(shown.title) : title || t.untitled}</h2>
+        <h2 id="stage-title">{shownExample ? say(shownExample.title) : title || t.untitled}</h2>
         {!embedded && <Slot views={badges} />}
       </div>
       {embedded ? <EmbeddedTools /> : <Tools />}
       {!embedded && (
         <p class="stage-story muted">
-          {shown ? say(shown.story) : `${t.size(items.length, limits.length)}; ${t.goal[goal]}.`}
+          {shownExample
+            ? say(shownExample.story)
+            : `${t.size(items.length, limits.length)}; ${t.goal[goal]}.`}
         </p>
       )}
-      {!embedded && CITING_EXAMPLES.includes(shown?.id ?? "") && (
+      {!embedded && CITING_EXAMPLES.includes(shownExample?.id ?? "") && (
         <p class="stage-source muted">
           <a href={PAPER_URL} rel="noreferrer">
             {t.paper.authors}
@@ -120,12 +125,12 @@ function Head({ embedded }: { embedded: boolean }) {
   );
 }
 
-/** The picture with its key, the controls, and the words and figures. */
-function Run({ embedded, editing: withForm, searched, quiet, column }: Looks) {
-  const shown = lastScene.value;
+/** The picture with its legend, the playback controls, the narration and the totals. */
+function RunView({ embedded, editing: withForm, searched, quiet, column }: Modes) {
+  const shownScene = lastScene.value;
   const brief = embedded || withForm;
   // The chart starts with the first step, and a problem with no optimum has nothing to chart.
-  const hasBegun = (shown?.number ?? 0) > 0 || comparing.value;
+  const hasBegun = (shownScene?.number ?? 0) > 0 || comparing.value;
   const isCharted = !brief && hasBegun && (solution.value?.status ?? "optimal") === "optimal";
   const chart = isCharted && (
     <div class="stage-chart">
@@ -136,12 +141,12 @@ function Run({ embedded, editing: withForm, searched, quiet, column }: Looks) {
     <>
       <div class="stage-view">
         <Picture editable={!embedded} quiet={quiet} />
-        <Waiting />
+        <PictureStatus />
       </div>
       <div class="stage-key">
         {!embedded && <DrawingSwitch />}
         {withForm && <Adders />}
-        {shown && <Legend scene={shown} quiet={quiet} />}
+        {shownScene && <Legend scene={shownScene} quiet={quiet} />}
       </div>
       {!searched && <Playback>{column && <Score />}</Playback>}
       <div class="stage-side">
@@ -160,11 +165,11 @@ function Run({ embedded, editing: withForm, searched, quiet, column }: Looks) {
   );
 }
 
-/** Says why the picture is not the one asked for. */
-function Waiting() {
-  const shown = scene.value;
-  const failure = solverError.value ?? shown?.failure;
-  if (failure?.code === "crashed" || (cancelled.value && !shown)) {
+/** A notice over the picture, while the step that was asked for is pending or has failed. */
+function PictureStatus() {
+  const shownScene = scene.value;
+  const failure = solverError.value ?? shownScene?.failure;
+  if (failure?.code === "crashed" || (cancelled.value && !shownScene)) {
     return (
       <div class="waiting">
         {failure ? say(failure.text) : t.cancelled}{" "}
@@ -174,17 +179,18 @@ function Waiting() {
       </div>
     );
   }
-  if (!shown) {
+  if (!shownScene) {
     const reason = unfinished.value ? t.mend : t.preparing;
     return <div class="waiting">{failure ? say(failure.text) : reason}</div>;
   }
-  const reached = trace.value.at(-1);
-  if (!reached) return null;
-  const isKnown = !seekingEnd.value && stepNumber.value < trace.value.length;
-  if (isKnown) return shown.number !== stepNumber.value && <div class="waiting">{t.preparing}</div>;
+  const lastComputed = trace.value.at(-1);
+  if (!lastComputed) return null;
+  const isStepComputed = !seekingEnd.value && stepNumber.value < trace.value.length;
+  if (isStepComputed)
+    return shownScene.number !== stepNumber.value && <div class="waiting">{t.preparing}</div>;
   return (
     <div class="waiting" data-testid="running">
-      {t.working(trace.value.length - 1, formatNumber(reached.bound, 0))}{" "}
+      {t.working(trace.value.length - 1, formatNumber(lastComputed.bound, 0))}{" "}
       <button class="small" onClick={stayHere}>
         {t.cancel}
       </button>

@@ -1,3 +1,5 @@
+// The *workbench* is the page's main view. From the top, it has the stage (the picture and its
+// controls), the result, and tabbed panels about the method.
 import { LinkNotice } from "../../features/links/LinkNotice";
 import { Result } from "../../features/result/Result";
 import { Panels } from "./Panels";

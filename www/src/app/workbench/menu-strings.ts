@@ -1,3 +1,5 @@
+// The texts of the Options and Save menus above the picture. A *beat* is one phase of a step's
+// animation.
 import { formatNumber as n, strings } from "../../i18n";
 
 export const t = strings(
@@ -15,7 +17,7 @@ export const t = strings(
     savePng: "Picture as PNG",
     saveLatex: "Run as LaTeX",
     saveAnswerLatex: "Problem and answer as LaTeX",
-    latexLimit: (most: number) => `LaTeX is for problems of up to ${n(most)} items and limits.`,
+    latexLimit: (max: number) => `LaTeX is for problems of up to ${n(max)} items and limits.`,
     byBeats: "Stop at each beat of a step",
     keys: "Keys: ← and → move a step, or with Shift a beat. Space plays, Home resets, End solves.",
   },
@@ -33,8 +35,8 @@ export const t = strings(
     savePng: "Рисунок в PNG",
     saveLatex: "Ход решения в LaTeX",
     saveAnswerLatex: "Задача и ответ в LaTeX",
-    latexLimit: (most) =>
-      `LaTeX доступен для задач, где предметов и ограничений не больше чем по ${n(most)}.`,
+    latexLimit: (max) =>
+      `LaTeX доступен для задач, где предметов и ограничений не больше чем по ${n(max)}.`,
     byBeats: "Останавливаться на каждой части шага",
     keys: "Клавиши: ← и → — шаг, с Shift — часть шага. Пробел — пуск, Home — в начало, End — решить.",
   },

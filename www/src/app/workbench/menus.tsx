@@ -1,4 +1,6 @@
-// What the stage's two menus hold.
+// The contents of the Options and Save menus above the picture. A *run* is the decomposition's
+// steps on the problem, and a *scene* is one of them as drawn. A problem that is not convex is
+// *searched*, and has no run.
 import { useSignal } from "@preact/signals";
 import { enlarged } from "../../session/drawing";
 import { say } from "../../i18n";
@@ -14,10 +16,10 @@ import { t } from "./menu-strings";
 /** The most items, and the most limits, of a problem that is saved as LaTeX. */
 const MAX_IN_LATEX = 200;
 
-const images = () => import("../../features/export/image");
-const latex = () => import("../../features/export/latex");
+const loadImageExport = () => import("../../features/export/image");
+const loadLatexExport = () => import("../../features/export/latex");
 
-function Check({
+function Checkbox({
   label,
   checked,
   onChange,
@@ -41,8 +43,12 @@ function Check({
 export const Options = () => (
   <>
     {!isSearched(lastScene.value) && <OrderOfPairs />}
-    <Check label={t.enlarged} checked={enlarged.value} onChange={(on) => (enlarged.value = on)} />
-    {!isSearched(lastScene.value) && <RunChoices />}
+    <Checkbox
+      label={t.enlarged}
+      checked={enlarged.value}
+      onChange={(on) => (enlarged.value = on)}
+    />
+    {!isSearched(lastScene.value) && <RunSettings />}
   </>
 );
 
@@ -65,7 +71,7 @@ function OrderOfPairs() {
         {choice("best", t.strongest)}
       </div>
       <p class="hint">{t.aboutOrder}</p>
-      <Check
+      <Checkbox
         label={t.compare}
         checked={comparing.value}
         onChange={(on) => (comparing.value = on)}
@@ -74,24 +80,24 @@ function OrderOfPairs() {
   );
 }
 
-function RunChoices() {
+function RunSettings() {
   const { pairs, stop } = runOptions.value;
   return (
     <>
-      <Check
+      <Checkbox
         label={t.fractions}
         checked={notation.value === "fractions"}
         onChange={(on) => (notation.value = on ? "fractions" : "decimals")}
       />
-      <Check label={t.byBeats} checked={byBeats.value} onChange={(on) => (byBeats.value = on)} />
+      <Checkbox label={t.byBeats} checked={byBeats.value} onChange={(on) => (byBeats.value = on)} />
       {pairs !== "best" && (
-        <Check
+        <Checkbox
           label={t.neighbours}
           checked={pairs === "neighbours"}
           onChange={(on) => setRunOptions({ pairs: on ? "neighbours" : "all" })}
         />
       )}
-      <Check
+      <Checkbox
         label={t.toLimit}
         checked={stop === "limit"}
         onChange={(on) => setRunOptions({ stop: on ? "limit" : "proof" })}
@@ -103,44 +109,53 @@ function RunChoices() {
 
 export function Saving() {
   const failure = useSignal<Failure | null>(null);
-  const shown = scene.value;
+  const shownScene = scene.value;
   const answer = solution.value;
-  const searched = isSearched(shown);
-  const fits =
-    shown !== null &&
-    Math.max(shown.problem.items.length, shown.problem.limits.length) <= MAX_IN_LATEX;
-  const attempt = (save: (name: string) => Promise<void>) => async () => {
+  const searched = isSearched(shownScene);
+  const fitsLatex =
+    shownScene !== null &&
+    Math.max(shownScene.problem.items.length, shownScene.problem.limits.length) <= MAX_IN_LATEX;
+  // Makes a click handler that calls `save` with the file's name, and shows any failure.
+  const saveHandler = (save: (name: string) => Promise<void>) => async () => {
     failure.value = null;
     try {
-      await save(searched ? "ladder-answer" : `ladder-step-${shown?.number ?? 0}`);
+      await save(searched ? "ladder-answer" : `ladder-step-${shownScene?.number ?? 0}`);
     } catch (error) {
       failure.value = failureOf(error);
     }
   };
   return (
     <>
-      <button disabled={!shown} onClick={attempt(async (name) => (await images()).saveSvg(name))}>
+      <button
+        disabled={!shownScene}
+        onClick={saveHandler(async (name) => (await loadImageExport()).saveSvg(name))}
+      >
         {t.saveSvg}
       </button>
-      <button disabled={!shown} onClick={attempt(async (name) => (await images()).savePng(name))}>
+      <button
+        disabled={!shownScene}
+        onClick={saveHandler(async (name) => (await loadImageExport()).savePng(name))}
+      >
         {t.savePng}
       </button>
       {searched ? (
         <button
-          disabled={!fits || !answer}
-          onClick={attempt(async () => (await latex()).saveAnswer(shown!.problem, answer!))}
+          disabled={!fitsLatex || !answer}
+          onClick={saveHandler(async () =>
+            (await loadLatexExport()).saveAnswer(shownScene!.problem, answer!),
+          )}
         >
           {t.saveAnswerLatex}
         </button>
       ) : (
         <button
-          disabled={!fits || shown.failure !== undefined}
-          onClick={attempt(async () => (await latex()).saveRun(shown!))}
+          disabled={!fitsLatex || shownScene.failure !== undefined}
+          onClick={saveHandler(async () => (await loadLatexExport()).saveRun(shownScene!))}
         >
           {t.saveLatex}
         </button>
       )}
-      {shown && !fits && <p class="hint">{t.latexLimit(MAX_IN_LATEX)}</p>}
+      {shownScene && !fitsLatex && <p class="hint">{t.latexLimit(MAX_IN_LATEX)}</p>}
       {failure.value && (
         <p class="notice bad" role="alert">
           {say(failure.value.text)}

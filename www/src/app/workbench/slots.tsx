@@ -1,4 +1,5 @@
-// Where each feature appears on the workbench.
+// Lists which features' components appear at each place of the workbench, the page's main view.
+// Features may not import each other, so they are put together here.
 import type { ComponentType } from "preact";
 import { Onward } from "../../features/lesson/Onward";
 import { ShapeBadge } from "../../features/matrix/ShapeBadge";
@@ -30,6 +31,7 @@ const Occupancy = lazy(async () => (await import("../../features/files/Occupancy
  */
 const DatedOccupancy = () => (problem.value.limits[0]?.name ? <Occupancy /> : null);
 
+/** A tab at the foot of the page. Its title is a function, so that it follows the language. */
 export interface Panel {
   id: string;
   title: () => string;
@@ -50,7 +52,7 @@ export const OwnSplit = lazy(
   async () => (await import("../../features/own-split/OwnSplit")).OwnSplit,
 );
 
-/** The form, beside the picture. */
+/** The form that edits the problem, beside the picture. Its key resets it for each new problem. */
 export const Form = () => (
   <Editor key={freshStarts.value}>
     <SaveButton />

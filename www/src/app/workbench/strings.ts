@@ -1,3 +1,4 @@
+// The texts round the picture on the page's main view: its heading, its buttons and its notices.
 import { count, formatNumber as n, strings } from "../../i18n";
 
 export const t = strings(

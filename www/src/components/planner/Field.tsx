@@ -6,27 +6,29 @@ type Props = Pick<
   "aria-label" | "placeholder" | "size" | "inputMode" | "style"
 > & {
   value: string;
-  /** Returns what is wrong with the text, if it cannot be taken. */
+  /** Receives the finished text. To reject it, it returns a message that says what is wrong. */
   onAccept: (text: string) => string | void;
-  onStep?: (by: number) => void;
+  /** Receives 1 for the up arrow key, and -1 for the down one. */
+  onStep?: (direction: number) => void;
 };
 
 /**
- * A text box that changes nothing until Enter is pressed or it is left. Escape gives the typing up.
+ * A text box that changes nothing until Enter is pressed or it loses the focus. Escape discards the
+ * typing.
  */
 export function Field({ value, onAccept, onStep, ...rest }: Props) {
-  const [typed, setTyped] = useState<{ text: string; fault?: string }>();
+  const [draft, setDraft] = useState<{ text: string; error?: string }>();
   const accept = () => {
-    const fault = typed && typed.text !== value && onAccept(typed.text);
-    setTyped(fault ? { text: typed.text, fault } : undefined);
+    const error = draft && draft.text !== value && onAccept(draft.text);
+    setDraft(error ? { text: draft.text, error } : undefined);
   };
-  const press = (event: KeyboardEvent) => {
-    // Until the text is taken, Ctrl+Z undoes the typing and not the last edit.
-    if (typed) event.stopPropagation();
-    const by = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+  const onKeyDown = (event: KeyboardEvent) => {
+    // Until the text is accepted, Ctrl+Z undoes the typing and not the last edit.
+    if (draft) event.stopPropagation();
+    const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (event.key === "Enter") accept();
-    else if (event.key === "Escape") setTyped(undefined);
-    else if (by && onStep && !typed) onStep(by);
+    else if (event.key === "Escape") setDraft(undefined);
+    else if (direction && onStep && !draft) onStep(direction);
     else return;
     event.preventDefault();
   };
@@ -35,15 +37,15 @@ export function Field({ value, onAccept, onStep, ...rest }: Props) {
       <input
         {...rest}
         autocomplete="off"
-        value={typed?.text ?? value}
-        aria-invalid={typed?.fault !== undefined}
-        onInput={({ currentTarget }) => setTyped({ text: currentTarget.value })}
+        value={draft?.text ?? value}
+        aria-invalid={draft?.error !== undefined}
+        onInput={({ currentTarget }) => setDraft({ text: currentTarget.value })}
         onBlur={accept}
-        onKeyDown={press}
+        onKeyDown={onKeyDown}
       />
-      {typed?.fault && (
+      {draft?.error && (
         <span class="planning-fault" role="alert">
-          {typed.fault}
+          {draft.error}
         </span>
       )}
     </>

@@ -1,4 +1,5 @@
-// The top of a planner's view: its title, how well its answer is known, and the ways out.
+// The header of the planners for bookings and rosters: the title, the buttons to undo, print and
+// export, and the badge of the answer's *standing*, which says whether it is proved optimal.
 import type { ComponentChildren } from "preact";
 import type { SheetFormat, Solution } from "#wasm";
 import { canRedo, canUndo, redo, undo } from "../../session/work";
@@ -10,7 +11,7 @@ import {
   StandingBadge,
   standingOf,
   standingText,
-  type Judged,
+  type AnswerStatus,
   type StandingWords,
 } from "../StandingBadge";
 import { Field } from "./Field";
@@ -30,9 +31,10 @@ const LADDER = "M2 3.5h7M4.5 8h7M7 12.5h7";
 
 interface Props {
   title: string;
+  /** The placeholder for an empty title. */
   untitled: string;
   onTitle: (title: string) => void;
-  /** Beside the title. */
+  /** What is shown beside the title. */
   children: ComponentChildren;
   /** The end of an exported file's name. */
   suffix: string;
@@ -42,7 +44,9 @@ interface Props {
    */
   write: ((format: SheetFormat) => Promise<BlobPart>) | undefined;
   onPrint: (() => void) | undefined;
+  /** Leaves the planner for the view that shows how the problem is solved. */
   onMethod: (() => void) | undefined;
+  /** The tooltip of the button that calls `onMethod`. */
   methodHint: string;
 }
 
@@ -103,7 +107,7 @@ export function Head({
   );
 }
 
-interface IconProps {
+interface IconButtonProps {
   label: string;
   path: string;
   onClick: (() => void) | undefined;
@@ -120,7 +124,7 @@ export const IconButton = ({
   disabled = false,
   pressed,
   small = false,
-}: IconProps) => (
+}: IconButtonProps) => (
   <button
     type="button"
     class={`quiet icon ${small ? "small" : ""}`}
@@ -141,7 +145,7 @@ const badgeWords = (): StandingWords => ({
   within: t.within,
 });
 
-const hasStanding = (answer: Solution): answer is Solution & Judged =>
+const hasStanding = (answer: Solution): answer is Solution & AnswerStatus =>
   answer.status === "optimal" || answer.status === "stopped";
 
 /** How an answer is known, in a planner's words. It is empty if the answer has no total. */
@@ -149,7 +153,7 @@ export const standingWords = (answer: Solution): string =>
   hasStanding(answer) ? standingText(answer, badgeWords()) : "";
 
 interface StandingProps {
-  /** With none yet, the badge says that the solver is at work. */
+  /** While there is no answer, the badge says that the solver is at work. */
   answer: Solution | undefined;
   search: SearchControls;
 }
@@ -164,16 +168,20 @@ export function Standing({ answer, search }: StandingProps) {
     );
   }
   if (!hasStanding(answer)) return null;
-  const how = { prices: t.provedHow, search: t.searchedHow, found: t.foundHow };
+  const tooltips = { prices: t.provedHow, search: t.searchedHow, found: t.foundHow };
   return (
     <>
-      <StandingBadge answer={answer} words={badgeWords()} title={how[standingOf(answer)]} />
+      <StandingBadge answer={answer} words={badgeWords()} title={tooltips[standingOf(answer)]} />
       {answer.status === "stopped" && (
-        <button type="button" class="small" onClick={search.isGoingOn ? search.stop : search.goOn}>
-          {search.isGoingOn ? t.stop : t.goOn}
+        <button
+          type="button"
+          class="small"
+          onClick={search.isContinuing ? search.stop : search.resume}
+        >
+          {search.isContinuing ? t.stop : t.goOn}
         </button>
       )}
-      {search.isGoingOn && (
+      {search.isContinuing && (
         <span class="hint" role="status">
           {t.searching}
         </span>

@@ -2,11 +2,15 @@ import { say } from "../../i18n";
 import { showView } from "../../session/view";
 import { work } from "../../session/work";
 
-/** Leads from the method to the planner's view, for a roster or for what looks like bookings. */
+/**
+ * A button that leads from the main view to the planner. It is shown only for a roster, or for a
+ * problem that looks like bookings.
+ */
 export function WayBack() {
   const { roster, problem } = work.value;
   const [first] = problem.limits;
-  // The first limit is a quick sign. The planner's view itself makes the full test.
+  // As a quick test, only the first limit is checked for being a night's capacity: a `max` that
+  // names no items. The planner itself makes the full test.
   const isCapacity = first?.max !== undefined && !first.from && !first.items;
   const looksLikeBookings = problem.goal !== "min" && !problem.cyclic && isCapacity;
   if (!roster && !looksLikeBookings) return null;

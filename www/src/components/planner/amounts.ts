@@ -1,14 +1,15 @@
+// Formats of numbers that the planners for bookings and rosters share.
 import { formatNumber, lang } from "../../i18n";
 
-/** An amount with all its digits, and with two decimals where it would have one. */
+/** An amount of money, unrounded. A single decimal is padded to two: 12.5 gives "12.50". */
 export function money(amount: number): string {
-  const mark = lang.value === "ru" ? "," : ".";
+  const decimalMark = lang.value === "ru" ? "," : ".";
   const text = formatNumber(amount);
-  return text.at(-2) === mark ? `${text}0` : text;
+  return text.at(-2) === decimalMark ? `${text}0` : text;
 }
 
 /** A fraction from 0 to 1 as a percentage, for reading. */
-export const percent = (part: number) => `${formatNumber(100 * part, 1)}%`;
+export const percent = (fraction: number) => `${formatNumber(100 * fraction, 1)}%`;
 
 /** A fraction of a box's size as a CSS percentage. */
-export const share = (part: number) => `${(100 * part).toFixed(3)}%`;
+export const share = (fraction: number) => `${(100 * fraction).toFixed(3)}%`;

@@ -3,29 +3,30 @@ import { useEffect, useRef } from "preact/hooks";
 import "./print.css";
 
 /**
- * Whenever the browser prints, it prints `sheet` in place of the page, unless that gives nothing.
+ * While the calling component is mounted, the browser prints what `renderSheet` returns in place of
+ * the page. If it returns nothing, the page prints as usual.
  */
-export function usePrinting(sheet: () => ComponentChild): void {
-  const latest = useRef(sheet);
-  latest.current = sheet;
+export function usePrinting(renderSheet: () => ComponentChild): void {
+  const latestRender = useRef(renderSheet);
+  latestRender.current = renderSheet;
   useEffect(() => {
-    const paper = document.createElement("div");
-    paper.className = "printed";
+    const container = document.createElement("div");
+    container.className = "printed";
     const clear = () => {
-      render(null, paper);
-      paper.remove();
+      render(null, container);
+      container.remove();
     };
     const fill = () => {
-      const content = latest.current();
+      const content = latestRender.current();
       if (!content) return;
-      document.body.append(paper);
-      render(content, paper);
+      document.body.append(container);
+      render(content, container);
     };
-    const listening = new AbortController();
-    addEventListener("beforeprint", fill, listening);
-    addEventListener("afterprint", clear, listening);
+    const listeners = new AbortController();
+    addEventListener("beforeprint", fill, listeners);
+    addEventListener("afterprint", clear, listeners);
     return () => {
-      listening.abort();
+      listeners.abort();
       clear();
     };
   }, []);

@@ -1,3 +1,5 @@
+// The texts that the planners for bookings and rosters share. A key that ends in `How` is the
+// tooltip of the badge with the same name.
 import { strings } from "../../i18n";
 
 export const t = strings(

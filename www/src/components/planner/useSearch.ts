@@ -2,31 +2,31 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { useAsked, type Asked } from "../useAsked";
 
-/** The time limit of the first round, in seconds. It is as long as a planner waits unasked. */
-const FIRST_SECONDS = 4;
+/** The time limit of the first round, which runs without the user asking for it. */
+const FIRST_ROUND_SECONDS = 4;
 
 export interface SearchControls {
   /** The user has asked the search to go on, and it has neither ended nor been stopped. */
-  isGoingOn: boolean;
-  goOn: () => void;
+  isContinuing: boolean;
+  resume: () => void;
   stop: () => void;
 }
 
 interface Progress<T> {
-  /** The question that this progress belongs to. */
+  /** A token that is new whenever the inputs change, so that progress on old inputs is ignored. */
   question: object;
   /** The number of rounds after the first. */
   round: number;
   /** The answer of the latest round that has ended. */
   best: T | undefined;
-  isGoingOn: boolean;
+  isContinuing: boolean;
 }
 
 /**
- * As `useAsked`, for an answer that more time may improve. Once told to go on, it asks again in
- * rounds, each twice as long as the last and starting from the `best` answer so far, for as long as
- * `canImprove` holds. A busy worker cannot hand anything over, so the rounds are what lets Stop, or
- * a reload, keep what has been found.
+ * Like `useAsked`, this calls `ask` whenever `inputs` change, but for an answer that more time may
+ * improve. After `resume`, it asks again in rounds, each twice as long as the last and starting
+ * from the `best` answer so far, for as long as `canImprove` holds. A busy worker cannot hand
+ * anything over, so only the rounds let Stop, or a reload, keep what has been found.
  */
 export function useSearch<T>(
   ask: (seconds: number, best: T | undefined, signal: AbortSignal) => Promise<T> | undefined,
@@ -34,26 +34,26 @@ export function useSearch<T>(
   inputs: readonly unknown[],
 ): Asked<T> & SearchControls {
   const question = useMemo(() => ({}), inputs);
-  const fresh: Progress<T> = { question, round: 0, best: undefined, isGoingOn: false };
-  const [progress, setProgress] = useState(fresh);
-  const { round, best, isGoingOn } = progress.question === question ? progress : fresh;
+  const initial: Progress<T> = { question, round: 0, best: undefined, isContinuing: false };
+  const [progress, setProgress] = useState(initial);
+  const { round, best, isContinuing } = progress.question === question ? progress : initial;
 
-  const isStopped = round > 0 && !isGoingOn;
-  const asked = useAsked(
-    (signal) => (isStopped ? undefined : ask(FIRST_SECONDS * 2 ** round, best, signal)),
+  const isStopped = round > 0 && !isContinuing;
+  const request = useAsked(
+    (signal) => (isStopped ? undefined : ask(FIRST_ROUND_SECONDS * 2 ** round, best, signal)),
     [question, round, isStopped],
   );
-  const value = asked.value ?? best;
-  const goOn = () => setProgress({ question, round: round + 1, best: value, isGoingOn: true });
+  const value = request.value ?? best;
+  const resume = () => setProgress({ question, round: round + 1, best: value, isContinuing: true });
   // The round that is cut short does not count, so going on again does not double its time.
   const stop = () =>
-    setProgress({ question, round: Math.max(1, round - 1), best: value, isGoingOn: false });
+    setProgress({ question, round: Math.max(1, round - 1), best: value, isContinuing: false });
 
   useEffect(() => {
-    if (!isGoingOn || asked.value === undefined) return;
-    if (canImprove(asked.value)) goOn();
+    if (!isContinuing || request.value === undefined) return;
+    if (canImprove(request.value)) resume();
     else stop();
-  }, [asked.value]);
+  }, [request.value]);
 
-  return { ...asked, value, isGoingOn: isGoingOn && !asked.failure, goOn, stop };
+  return { ...request, value, isContinuing: isContinuing && !request.failure, resume, stop };
 }

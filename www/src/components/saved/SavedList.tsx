@@ -1,4 +1,5 @@
-// The list of saved work, and whether the work on the page is among it.
+// The list of the work that is saved in this browser, and the status of the work on the page. A
+// *slot* is the place in storage of one piece of work.
 import { useEffect, useState } from "preact/hooks";
 import { deleteSaved } from "../../session/saved/saving";
 import { isUnsaved, shownState } from "../../session/saved/slots";
@@ -71,7 +72,10 @@ export function SavedList({ onOpen }: { onOpen: () => void }) {
   );
 }
 
-/** Whether the work on the page is safe, and the way to its earlier versions. */
+/**
+ * Says whether the work on the page is saved, with a button for its earlier versions. If storage
+ * has refused the work, it offers a backup file instead.
+ */
 export function SavingStatus() {
   const { slot } = work.value;
   const state = shownState();

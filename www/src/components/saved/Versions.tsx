@@ -1,4 +1,5 @@
-// A slot's earlier versions, any of which the user may restore.
+// A button and a dialog that list the earlier versions of saved work, and restore one. A *slot* is
+// the place in the browser's storage of one piece of work.
 import { useEffect, useState } from "preact/hooks";
 import { restoreVersion } from "../../session/saved/restoring";
 import { slots } from "../../session/saved/slots";
@@ -21,7 +22,7 @@ interface Props {
 
 export function VersionsButton({ slot, label, onRestored }: Props) {
   const [isOpen, setOpen] = useState(false);
-  const finish = () => {
+  const closeAfterRestore = () => {
     setOpen(false);
     onRestored?.();
   };
@@ -39,14 +40,14 @@ export function VersionsButton({ slot, label, onRestored }: Props) {
       </button>
       {isOpen && (
         <Dialog title={t.versions} class="saved-versions" onClose={() => setOpen(false)}>
-          <VersionList slot={slot} onRestored={finish} />
+          <VersionList slot={slot} onRestored={closeAfterRestore} />
         </Dialog>
       )}
     </>
   );
 }
 
-function Described({ state }: { state: Description }) {
+function VersionLabel({ state }: { state: Description }) {
   return (
     <p>
       <strong>{timeOf(state, "medium")}</strong>
@@ -60,6 +61,7 @@ function Described({ state }: { state: Description }) {
 function VersionList({ slot, onRestored }: { slot: string; onRestored: () => void }) {
   const [summaries, setSummaries] = useState<Summary[]>();
   const [hasFailed, setFailed] = useState(false);
+  // The revision changes when an edit is saved, and the list is then read again.
   const revision = slots.value.get(slot)?.revision;
   useEffect(() => void listSaved().then(setSummaries), [revision]);
   if (!summaries) return null;
@@ -78,12 +80,12 @@ function VersionList({ slot, onRestored }: { slot: string; onRestored: () => voi
       {summary?.versions?.length ? (
         <ol>
           <li>
-            <Described state={summary} />
+            <VersionLabel state={summary} />
             <span class="badge accent">{t.latest}</span>
           </li>
           {summary.versions.toReversed().map((version) => (
             <li key={version.id}>
-              <Described state={version} />
+              <VersionLabel state={version} />
               <button
                 type="button"
                 class="small"

@@ -1,4 +1,4 @@
-// One state of saved work, in a few words.
+// The title, contents and time by which a list describes a piece of saved work, or a version of it.
 import { lang } from "../../i18n";
 import type { Description } from "../../session/saved/store";
 import { t } from "./strings";
@@ -10,7 +10,9 @@ export function contentsOf({ plan, items, limits }: Description): string {
   return plan === "bookings" ? t.bookings(items) : t.size(items, limits);
 }
 
-/** The `medium` style has seconds, which tell apart versions of one minute. */
+/**
+ * When the work was saved. The `medium` style has seconds, to tell apart versions of one minute.
+ */
 export const timeOf = ({ savedAt }: Description, timeStyle: "short" | "medium") =>
   new Date(savedAt).toLocaleString(lang.value === "ru" ? "ru" : "en-GB", {
     dateStyle: "medium",

@@ -1,3 +1,4 @@
+// The texts of the list of saved work, of the saving status, and of the dialog of earlier versions.
 import { count, strings } from "../../i18n";
 
 export const t = strings(
