@@ -85,7 +85,7 @@ function priceFlow({ gains, copies, min, max, rows }) {
     if (min[i] > 0) arcs.push([end, start, 2 * maxAbsTotal + 1, -min[i]]);
   });
   const supplies = [...gains, 0].map((gain, j) => gain - (gains[j - 1] ?? 0));
-  return { supplies, arcs, total: (cost) => (cost < -reach ? null : cost) };
+  return { supplies, arcs, total: (cost) => (cost < -maxAbsTotal ? null : cost) };
 }
 
 /**

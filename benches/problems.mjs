@@ -105,7 +105,9 @@ export const families = {
     return {
       goal: "min",
       items,
-      limits: copiesPerLimit(items, slots).map((d, i) => ({ min: Math.floor(d * wave(i)) })),
+      limits: copiesPerLimit(items, slots).map((copies, i) => ({
+        min: Math.floor(copies * wave(i)),
+      })),
     };
   },
 };
@@ -251,7 +253,7 @@ export const shapes = {
     });
     return {
       items,
-      limits: copiesPerLimit(items, nights).map((d) => ({ max: randomMax(random, d) })),
+      limits: copiesPerLimit(items, nights).map((copies) => ({ max: randomMax(random, copies) })),
     };
   },
 

@@ -64,7 +64,7 @@ export function buildNative() {
 
 /** Builds or installs the *peers*: the other projects' solvers that the benchmark compares with. */
 export function installPeers() {
-  mkdirSync(work, { recursive: true });
+  mkdirSync(workFolder, { recursive: true });
   try {
     run("c++", "-O3", "-DNDEBUG", "-w", "benches/peers/lemon.cpp", "-o", `${workFolder}/lemon`);
   } catch (cause) {
