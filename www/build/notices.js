@@ -11,7 +11,7 @@ const www = fileURLToPath(new URL("..", import.meta.url));
 const WASM = "wasm32-unknown-unknown";
 const FEATURES = ["--locked", "--no-default-features", "--features", "wasm,files"];
 
-/** @param {string[]} words */
+/** @param {string[]} args */
 const cargo = (...args) =>
   execFileSync("cargo", [...args, ...FEATURES], {
     cwd: join(www, ".."),
