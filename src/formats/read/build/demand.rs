@@ -1,4 +1,5 @@
-//! A demand table as periods in order, each with its start, its end and its number of people.
+//! Builds a [`Demand`] from a demand table: the periods in order, each with its start, its end and
+//! the number of people needed. Times are in seconds.
 
 use crate::formats::read::decision::{Decision, Topic};
 use crate::formats::read::findings::{Built, Findings};
@@ -9,23 +10,24 @@ use crate::problem::{Error, Result, Text, text};
 use crate::roster::clock::{DAY, HOUR, MINUTE, end_name, range_name, time_name};
 use crate::roster::{Axis, Day, Demand, MAX_PERIODS, Need, too_many_periods};
 
-/// The most people needed in a period. With the most periods, counts and totals stay exact.
+/// The most people needed in a period. Counts and totals then stay exact, even with `MAX_PERIODS`
+/// periods.
 const MAX_PEOPLE: f64 = 1e6;
-/// How far a number of people may lie above a whole one and still be it, as a formula's
-/// 3.0000000001 does.
+/// How far a number of people may lie above a whole number without being rounded up. It allows for
+/// a formula's result such as 3.0000000001.
 const FORMULA_NOISE: f64 = 1e-9;
 /// The step of round times, in seconds. An end in the last minute before a multiple of it is moved
 /// up to that, since 08:00–08:59 is the whole hour.
-const ROUND_END: i64 = 5 * MINUTE;
+const ROUND_TIME_STEP: i64 = 5 * MINUTE;
 
-/// A period whose end may still be open.
-struct Slot<'a> {
+/// A period as it was read, whose end may be unknown.
+struct DraftPeriod<'a> {
     entry: Entry<'a>,
-    /// The index of its day.
+    /// The index of its day among the days of the demand; `None` if the table has no days.
     day: Option<usize>,
-    /// The instant at which it starts.
+    /// Its start, in seconds. The midnight that opens a day is that day's number times `DAY`.
     start: i64,
-    /// In seconds, if the table says.
+    /// Its length in seconds; `None` if the table gives no end.
     length: Option<i64>,
 }
 
@@ -37,22 +39,22 @@ pub struct PlacedDemand {
 
 /// Reads the demand that a specification describes.
 pub fn build(grid: &Grid, spec: &DemandSpec) -> Result<Built<PlacedDemand>> {
-    let (days, slots) = slots(grid, spec)?;
-    let (Some(first), Some(last)) = (slots.first(), slots.last()) else {
+    let (days, drafts) = draft_periods(grid, spec)?;
+    let (Some(first), Some(last)) = (drafts.first(), drafts.last()) else {
         return Err(all_empty());
     };
-    if slots.len() > MAX_PERIODS {
+    if drafts.len() > MAX_PERIODS {
         return Err(too_many_periods());
     }
     let mut findings = Findings::default();
-    let counts = people(&slots, spec, &mut findings)?;
-    let has_names = slots.iter().any(|slot| !slot.entry.from.is_blank());
-    let mut open_ends = OpenEnds::default();
+    let counts = people_needed(&drafts, spec, &mut findings)?;
+    let has_names = drafts.iter().any(|draft| !draft.entry.from.is_blank());
+    let mut missing_ends = MissingEnds::default();
     let mut periods: Vec<Need> = Vec::new();
-    for (index, (slot, needed)) in slots.iter().zip(counts).enumerate() {
-        let Slot {
+    for (index, (draft, needed)) in drafts.iter().zip(counts).enumerate() {
+        let DraftPeriod {
             entry, day, start, ..
-        } = *slot;
+        } = *draft;
         if periods
             .last()
             .is_some_and(|last| last.end > start || last.start >= start)
@@ -63,9 +65,9 @@ pub fn build(grid: &Grid, spec: &DemandSpec) -> Result<Built<PlacedDemand>> {
                 entry.from
             }));
         }
-        let end = match slot.length {
+        let end = match draft.length {
             Some(length) => start + length,
-            None => open_ends.close(&slots, index, needed),
+            None => missing_ends.assume_end(&drafts, index, needed),
         };
         let label = match spec.axis {
             Axis::Times => range_name(start, end),
@@ -84,8 +86,11 @@ pub fn build(grid: &Grid, spec: &DemandSpec) -> Result<Built<PlacedDemand>> {
     if days.is_empty() && spec.axis == Axis::Times && span > DAY {
         return Err(repeated_period(last.entry.from));
     }
-    for said in [open_ends.uneven, open_ends.last].into_iter().flatten() {
-        findings.decide(Decision::by_convention(Topic::Periods, said));
+    for note in [missing_ends.uneven_note, missing_ends.last_period_note]
+        .into_iter()
+        .flatten()
+    {
+        findings.decide(Decision::by_convention(Topic::Periods, note));
     }
     let value = PlacedDemand {
         demand: Demand {
@@ -93,55 +98,60 @@ pub fn build(grid: &Grid, spec: &DemandSpec) -> Result<Built<PlacedDemand>> {
             days,
             periods,
         },
-        cells: slots
+        cells: drafts
             .iter()
-            .map(|slot| slot.entry.needed.position())
+            .map(|draft| draft.entry.needed.position())
             .collect(),
     };
     Ok(Built { value, findings })
 }
 
 /// The days that have periods, and all those periods.
-fn slots<'a>(grid: &'a Grid, spec: &DemandSpec) -> Result<(Vec<Day>, Vec<Slot<'a>>)> {
+fn draft_periods<'a>(
+    grid: &'a Grid,
+    spec: &DemandSpec,
+) -> Result<(Vec<Day>, Vec<DraftPeriod<'a>>)> {
     let mut days = Vec::new();
-    let mut slots: Vec<Slot> = Vec::new();
+    let mut drafts: Vec<DraftPeriod> = Vec::new();
     for day_spec in &spec.days {
         let midnight = day_spec.day.as_ref().map_or(0, |day| day.number * DAY);
         let day = day_spec.day.as_ref().map(|_| days.len());
-        let before = slots.len();
+        let count_before = drafts.len();
         for period in &day_spec.periods {
             let entry = spec.entry(period, grid);
             let (start, length) = match spec.axis {
                 Axis::Days => (midnight, Some(DAY)),
                 // Periods with no clock are taken to last a day each, and to adjoin.
-                Axis::Rows => (slots.len() as i64 * DAY, Some(DAY)),
+                Axis::Rows => (drafts.len() as i64 * DAY, Some(DAY)),
                 Axis::Times => {
                     let (start, end) = entry.times()?;
-                    let start = start + period.added[0];
-                    let length = end.map(|end| length_until(start, end + period.added[1]));
+                    let [added_to_start, added_to_end] = period.added_seconds;
+                    let start = start + added_to_start;
+                    let length = end.map(|end| length_until(start, end + added_to_end));
                     if spec.is_grid && length.is_some() && is_nothing(entry.needed) {
                         continue;
                     }
                     (midnight + start, length)
                 }
             };
-            slots.push(Slot {
+            drafts.push(DraftPeriod {
                 entry,
                 day,
                 start,
                 length,
             });
         }
-        if slots.len() > before {
+        if drafts.len() > count_before {
             days.extend(day_spec.day.clone());
         }
     }
-    Ok((days, slots))
+    Ok((days, drafts))
 }
 
-/// The seconds from a start until the clock next shows this end.
+/// The seconds from a start until the clock next shows this end, which is more than 0 and at most a
+/// day. The end is first rounded as [`ROUND_TIME_STEP`] describes.
 fn length_until(start: i64, end: i64) -> i64 {
-    let short_of_round = ROUND_END - end % ROUND_END;
+    let short_of_round = ROUND_TIME_STEP - end % ROUND_TIME_STEP;
     let end = if short_of_round <= MINUTE {
         end + short_of_round
     } else {
@@ -150,51 +160,61 @@ fn length_until(start: i64, end: i64) -> i64 {
     (end - start - 1).rem_euclid(DAY) + 1
 }
 
-/// The notes on periods that have no end. Each is said once, however many days it holds for.
+/// Gives ends to the periods that have none, and keeps the notes about that. Each note is made
+/// once, however many days it applies to.
 #[derive(Default)]
-struct OpenEnds {
-    uneven: Option<Text>,
-    last: Option<Text>,
+struct MissingEnds {
+    /// The note that the starts are unevenly spaced.
+    uneven_note: Option<Text>,
+    /// The note on the end that is assumed for a day's last period.
+    last_period_note: Option<Text>,
 }
 
-impl OpenEnds {
-    /// A period with no end runs until the next. A day's last is as long as the one before it, or
-    /// an hour if it is the only one.
-    fn close(&mut self, slots: &[Slot], index: usize, needed: u64) -> i64 {
-        let Slot { day, start, .. } = slots[index];
+impl MissingEnds {
+    /// The end of the period with this index, which runs until the next one starts. A day's last
+    /// period is as long as the one before it, or an hour if it is the only one. It stops early at
+    /// the next day's first period, or 24 hours after its own day's first start.
+    fn assume_end(&mut self, drafts: &[DraftPeriod], index: usize, needed: u64) -> i64 {
+        let DraftPeriod { day, start, .. } = drafts[index];
         let step_after = |index: usize| {
-            let next = slots
+            let next = drafts
                 .get(index + 1)
-                .filter(|next| next.day == slots[index].day)?;
-            Some(next.start - slots[index].start)
+                .filter(|next| next.day == drafts[index].day)?;
+            Some(next.start - drafts[index].start)
         };
         let step_before = index.checked_sub(1).and_then(step_after);
         if let Some(step) = step_after(index) {
             if step_before.is_some_and(|before| before != step) {
-                self.uneven
+                self.uneven_note
                     .get_or_insert_with(|| unevenly_spaced(start, start + step));
             }
             return start + step;
         }
-        let next_opening = slots[slots.partition_point(|slot| slot.day < day)].start + DAY;
-        let next_start = slots.get(index + 1).map_or(i64::MAX, |next| next.start);
+        let opening_a_day_later =
+            drafts[drafts.partition_point(|draft| draft.day < day)].start + DAY;
+        let next_start = drafts.get(index + 1).map_or(i64::MAX, |next| next.start);
         let end = (start + step_before.unwrap_or(HOUR))
             .min(next_start)
-            .min(next_opening)
+            .min(opening_a_day_later)
             .max(start + 1);
-        if needed > 0 && end != next_start && end != next_opening {
-            self.last.get_or_insert_with(|| has_no_end(start, end));
+        if needed > 0 && end != next_start && end != opening_a_day_later {
+            self.last_period_note
+                .get_or_insert_with(|| has_no_end(start, end));
         }
         end
     }
 }
 
 /// The people needed in each period, rounded up.
-fn people(slots: &[Slot], spec: &DemandSpec, findings: &mut Findings) -> Result<Vec<u64>> {
+fn people_needed(
+    drafts: &[DraftPeriod],
+    spec: &DemandSpec,
+    findings: &mut Findings,
+) -> Result<Vec<u64>> {
     let mut blank = Tally::default();
     let mut rounded = Tally::default();
-    let mut counts = Vec::with_capacity(slots.len());
-    for cell in slots.iter().map(|slot| slot.entry.needed) {
+    let mut counts = Vec::with_capacity(drafts.len());
+    for cell in drafts.iter().map(|draft| draft.entry.needed) {
         if cell.is_blank() && !spec.is_grid {
             blank.add(cell.line);
         }
@@ -212,18 +232,9 @@ fn people(slots: &[Slot], spec: &DemandSpec, findings: &mut Findings) -> Result<
         }
         counts.push(whole as u64);
     }
-    let notes = [
-        blank.note(text!(
-            "Periods with no number, in which nobody is taken to be needed",
-            "Периодов без числа (считается, что люди в них не нужны)"
-        )),
-        rounded.note(text!(
-            "Numbers that are rounded up to whole people",
-            "Чисел, округлённых вверх до целого человека"
-        )),
-    ];
-    for said in notes.into_iter().flatten() {
-        findings.decide(Decision::by_convention(Topic::Rows, said));
+    let notes = [blank.note(blank_periods()), rounded.note(rounded_numbers())];
+    for note in notes.into_iter().flatten() {
+        findings.decide(Decision::by_convention(Topic::Rows, note));
     }
     Ok(counts)
 }
@@ -256,5 +267,19 @@ fn has_no_end(start: i64, end: i64) -> Text {
         "У периода с {from} не указан конец. Считается, что он длится до {to}.",
         from = time_name(start),
         to = end_name(end)
+    )
+}
+
+fn blank_periods() -> Text {
+    text!(
+        "Periods with no number, in which nobody is taken to be needed",
+        "Периодов без числа (считается, что люди в них не нужны)"
+    )
+}
+
+fn rounded_numbers() -> Text {
+    text!(
+        "Numbers that are rounded up to whole people",
+        "Чисел, округлённых вверх до целого человека"
     )
 }

@@ -1,4 +1,5 @@
-//! From a matrix to a problem. Its rows are reduced like those of an LP file.
+//! Builds a problem from a matrix, which has a column for each item and a row for each limit. The
+//! cells go into a linear [`Model`], which is reduced to a problem as that of an LP file is.
 
 use super::copies::copies_in;
 use crate::formats::read::decision::{Decision, Topic};
@@ -28,11 +29,11 @@ fn add_items<'a>(
 ) -> Result<()> {
     let names = spec.name_line.and_then(|line| grid.on_line(line));
     let values = filled_row(grid, spec.value_line)?;
-    let mut unvalued = Tally::default();
+    let mut blank_values = Tally::default();
     for &column in &spec.item_columns {
         let cell = values.unmerged(column)?;
         if cell.is_blank() {
-            unvalued.add(cell.line);
+            blank_values.add(cell.line);
         }
         let is_zero = cell.is_blank() || is_dash(cell.text);
         let value = if is_zero {
@@ -55,7 +56,7 @@ fn add_items<'a>(
             ..Variable::new(name, Origin::line(values.line))
         });
     }
-    findings.note(unvalued.note(unvalued_items()));
+    findings.note(blank_values.note(unvalued_items()));
     Ok(())
 }
 
@@ -65,7 +66,7 @@ fn add_limits<'a>(
     spec: &MatrixSpec,
     findings: &mut Findings,
 ) -> Result<()> {
-    let mut merged = Tally::default();
+    let mut merged_tally = Tally::default();
     for limit in &spec.limits {
         let row = filled_row(grid, limit.line)?;
         let name = spec.label_column.map_or("", |column| row.get(column).text);
@@ -76,12 +77,13 @@ fn add_limits<'a>(
             if coefficient != 0.0 {
                 model.add_term(index, item, coefficient)?;
             }
+            // A cell from another position is a merged one that covers this position.
             if cell.line != row.line || cell.column != spec.item_columns[item] {
-                merged.add(row.line);
+                merged_tally.add(row.line);
             }
         }
     }
-    let note = merged.note(merged_cells());
+    let note = merged_tally.note(merged_cells());
     findings.decide(note.map(|note| Decision::by_convention(Topic::Cells, note)));
     Ok(())
 }
@@ -96,6 +98,7 @@ fn coefficient(cell: Cell, spec: &MatrixSpec) -> Result<f64> {
     }
 }
 
+/// The row on a line of the file. It is an error if that line is blank.
 fn filled_row(grid: &Grid, line: usize) -> Result<Row<'_>> {
     grid.on_line(line).ok_or_else(|| {
         let fault = text!(

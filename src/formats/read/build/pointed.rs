@@ -1,5 +1,5 @@
-//! From a matrix whose cells the user has selected to a problem. Its limits are reduced like the
-//! rows of an LP file.
+//! Builds a problem from a matrix whose cells the user has selected. The cells go into a linear
+//! [`Model`], which is reduced to a problem as that of an LP file is.
 
 use crate::formats::read::findings::{Built, Findings};
 use crate::formats::read::linear::{Model, Origin, Sense, Variable};
@@ -11,7 +11,7 @@ use crate::problem::{Problem, Result};
 
 /// Reads the problem that a specification describes.
 pub fn build(grid: &Grid, spec: &PointedMatrixSpec) -> Result<Built<Problem>> {
-    let name =
+    let name_at =
         |position: Option<Position>| position.map_or("", |position| grid.cell(position).text);
     let mut model = Model::default();
     for item in &spec.items {
@@ -19,11 +19,11 @@ pub fn build(grid: &Grid, spec: &PointedMatrixSpec) -> Result<Built<Problem>> {
             value: spec.numbers.read(grid.cell(item.value))?,
             upper: spec.copies,
             is_integer: true,
-            ..Variable::new(name(item.name), Origin::line(item.value.line))
+            ..Variable::new(name_at(item.name), Origin::line(item.value.line))
         });
     }
     for limit in &spec.limits {
-        let (side, line) = match limit.side {
+        let (right_side, line) = match limit.side {
             Side::Given(capacity) => (capacity as f64, limit.weights[0].line),
             Side::Cell(position) => {
                 let cell = grid.cell(position);
@@ -31,8 +31,8 @@ pub fn build(grid: &Grid, spec: &PointedMatrixSpec) -> Result<Built<Problem>> {
                 (spec.numbers.read(Cell { text, ..cell })?, position.line)
             }
         };
-        let row = model.add_row(name(limit.name), Origin::line(line))?;
-        model.set_side(row, limit.sense, side);
+        let row = model.add_row(name_at(limit.name), Origin::line(line))?;
+        model.set_side(row, limit.sense, right_side);
         for (item, &position) in limit.weights.iter().enumerate() {
             let weight = match grid.cell(position) {
                 cell if cell.is_blank() || is_dash(cell.text) => 0.0,
@@ -45,7 +45,8 @@ pub fn build(grid: &Grid, spec: &PointedMatrixSpec) -> Result<Built<Problem>> {
         }
     }
     let mut findings = Findings::default();
-    // Weights are seldom all alike, so the problem is searched where it must be.
+    // Weights are seldom all alike, so the default method is `auto`, which falls back on the search
+    // where the problem needs it.
     let value = model.reduce(spec.goal, &mut findings.notes)?.with_auto();
     Ok(Built { value, findings })
 }

@@ -1,4 +1,8 @@
-//! A table of shifts as their descriptions, in the words that [`Shift::new`] takes.
+//! Builds shifts from a list with a row for each, or from a grid that marks the periods of each.
+//!
+//! A [`Shift`] is described by texts such as `8h` or `09:00–17:00`, so the cells are put together
+//! into such texts. A *part* is what a column says about a shift, such as its start or its cost. A
+//! *bare* length is a number with no unit.
 
 use super::demand::{self, PlacedDemand};
 use crate::formats::read::sheet::{Cell, Grid, Position};
@@ -16,9 +20,10 @@ use crate::roster::clock::{DAY, HOUR, range_name};
 use crate::roster::{Axis, Demand, Shift};
 use std::ops::Range;
 
-/// The greatest bare length that counts hours. A greater one may as well count minutes.
+/// The greatest bare length that is read as hours. A greater one could as well be minutes, and is
+/// refused.
 const MAX_BARE_HOURS: f64 = 12.0;
-/// The words for no limit on a shift's people.
+/// The words for no limit on a shift's people, separated by spaces. A final `*` matches any ending.
 const UNLIMITED: &str = "unlimited any inf любое неогранич*";
 
 /// Reads the shifts that a specification describes.
@@ -61,7 +66,8 @@ impl<'a> ShiftRow<'a> {
         };
         let mut shift = match length {
             Some(length) => Shift::new(length).starts(starts),
-            // Its days are all that there is to say, as in Mon–Fri.
+            // A row that gives only a range of days, such as Mon–Fri, is a shift that lasts those
+            // days.
             None if day_range(&starts).is_some() => Shift::new(starts),
             None => return Err(self.no_length()),
         };
@@ -71,68 +77,66 @@ impl<'a> ShiftRow<'a> {
         };
         let is_flexible = length_range(&shift.length).is_some();
         let seconds = duration(&shift.length).or_else(fixed_seconds);
-        shift.pause = self.pause(seconds.is_some_and(|seconds| seconds <= DAY) || is_flexible);
+        shift.pause = self.break_text(seconds.is_some_and(|seconds| seconds <= DAY) || is_flexible);
         shift.name = self.text(ShiftPart::Name).unwrap_or_default().to_owned();
-        shift.max = self.people(ShiftPart::MaxPeople)?;
-        shift.min = self.people(ShiftPart::MinPeople)?;
+        shift.max = self.people_limit(ShiftPart::MaxPeople)?;
+        shift.min = self.people_limit(ShiftPart::MinPeople)?;
 
         let numbers = &self.spec.numbers;
-        Ok(
-            match (
-                self.cell(ShiftPart::Cost),
-                self.cell(ShiftPart::Rate),
-                seconds,
-            ) {
-                (Some(cost), ..) => shift.cost(numbers.read(cost)?),
-                (None, Some(rate), _) if is_flexible => shift.cost_per_unit(numbers.read(rate)?),
-                (None, Some(rate), Some(seconds)) => shift.cost(shown_digits(
-                    numbers.read(rate)? * seconds as f64 / HOUR as f64,
-                )),
-                (None, Some(rate), None) => return Err(rate_without_hours(rate)),
-                (None, None, _) => shift,
-            },
-        )
+        if let Some(cost) = self.cell(ShiftPart::Cost) {
+            return Ok(shift.cost(numbers.read(cost)?));
+        }
+        let Some(rate) = self.cell(ShiftPart::Rate) else {
+            return Ok(shift);
+        };
+        if is_flexible {
+            return Ok(shift.cost_per_unit(numbers.read(rate)?));
+        }
+        let seconds = seconds.ok_or_else(|| rate_without_hours(rate))?;
+        let cost = numbers.read(rate)? * seconds as f64 / HOUR as f64;
+        Ok(shift.cost(shown_digits(cost)))
     }
 
-    /// Its cell in a part's column, if the table has that column.
+    /// The row's cell in a part's column; `None` if the table has no such column.
     fn cell(&self, part: ShiftPart) -> Option<Cell<'a>> {
-        let own = self
+        let part_column = self
             .spec
             .columns
             .iter()
             .find(|column| column.part == part)?;
         Some(self.grid.cell(Position {
             line: self.line,
-            column: own.column,
+            column: part_column.column,
         }))
     }
 
-    /// As [`cell`](Self::cell), if it says something.
-    fn filled(&self, part: ShiftPart) -> Option<Cell<'a>> {
+    /// As [`cell`](Self::cell), but also `None` if the cell is blank, a dash, or a word such as
+    /// “closed”.
+    fn filled_cell(&self, part: ShiftPart) -> Option<Cell<'a>> {
         self.cell(part).filter(|&cell| !is_nothing(cell))
     }
 
     fn text(&self, part: ShiftPart) -> Option<&'a str> {
-        self.filled(part).map(|cell| cell.text)
+        self.filled_cell(part).map(|cell| cell.text)
     }
 
-    /// Two times as a range, if both are there.
+    /// The times of two parts as a range such as `09:00–17:00`, if the row has both.
     fn range(&self, start: ShiftPart, end: ShiftPart) -> Option<String> {
         Some(format!("{}–{}", self.text(start)?, self.text(end)?))
     }
 
-    /// What a part's number counts, if it is a bare one.
+    /// The unit of a part's column; `None` unless the row has a bare number there.
     fn bare_unit(&self, part: ShiftPart) -> Option<BareLength> {
-        let own = self
+        let part_column = self
             .spec
             .columns
             .iter()
             .find(|column| column.part == part)?;
-        is_number(self.text(part)?).then_some(own.unit)
+        is_number(self.text(part)?).then_some(part_column.unit)
     }
 
     /// A length, with its column's unit if it has none of its own.
-    fn with_unit(&self, part: ShiftPart) -> Option<String> {
+    fn length_with_unit(&self, part: ShiftPart) -> Option<String> {
         let unit = match self.bare_unit(part) {
             Some(BareLength::Minutes) => "m",
             Some(BareLength::Hours) => "h",
@@ -142,16 +146,17 @@ impl<'a> ShiftRow<'a> {
         Some(format!("{}{unit}", self.text(part)?))
     }
 
+    /// The shift's length as text, such as `8h` or `4h to 8h`; `None` if the row gives none.
     fn length(&self) -> Result<Option<String>> {
-        let Some(cell) = self.filled(ShiftPart::Length) else {
-            let shortest = self.with_unit(ShiftPart::Shortest);
-            let both = shortest.zip(self.with_unit(ShiftPart::Longest));
+        let Some(cell) = self.filled_cell(ShiftPart::Length) else {
+            let shortest = self.length_with_unit(ShiftPart::Shortest);
+            let both = shortest.zip(self.length_with_unit(ShiftPart::Longest));
             return Ok(both.map(|(shortest, longest)| format!("{shortest} to {longest}")));
         };
         let start = self.text(ShiftPart::Start).unwrap_or_default();
         let has_time = time(start, false).is_some() || time_range(start).is_some();
         if !has_time || self.bare_unit(ShiftPart::Length) != Some(BareLength::HoursBesideTime) {
-            return Ok(self.with_unit(ShiftPart::Length));
+            return Ok(self.length_with_unit(ShiftPart::Length));
         }
         if any_number(cell.text) > Some(MAX_BARE_HOURS) {
             return Err(length_without_unit(cell));
@@ -159,26 +164,27 @@ impl<'a> ShiftRow<'a> {
         Ok(Some(format!("{}h", cell.text)))
     }
 
-    /// Its break in words. `is_timed` says that the shift's length is a time of up to a day.
-    fn pause(&self, is_timed: bool) -> String {
+    /// The shift's break as text, such as `30m after 4h`, which is empty if there is no break.
+    /// `is_within_a_day` says that the shift lasts up to a day, or has a range of lengths.
+    fn break_text(&self, is_within_a_day: bool) -> String {
         if let Some(range) = self.range(ShiftPart::BreakStart, ShiftPart::BreakEnd) {
             return range;
         }
         let is_zero =
             |length: &String| any_number(length) == Some(0.0) || duration(length) == Some(0);
         let length = self
-            .with_unit(ShiftPart::Break)
+            .length_with_unit(ShiftPart::Break)
             .filter(|length| !is_zero(length));
         let mut words = length.unwrap_or_default();
         let goes_by_size = self.bare_unit(ShiftPart::Break) == Some(BareLength::BySize);
-        if is_timed && goes_by_size && !words.is_empty() {
+        if is_within_a_day && goes_by_size && !words.is_empty() {
             let is_minutes = words
                 .parse()
                 .is_ok_and(|number: u32| number >= FIRST_BREAK_MINUTES);
             words.push(if is_minutes { 'm' } else { 'h' });
         }
         match (
-            self.with_unit(ShiftPart::BreakAfter),
+            self.length_with_unit(ShiftPart::BreakAfter),
             self.text(ShiftPart::BreakStart),
         ) {
             (Some(after), _) => format!("{words} after {after}"),
@@ -187,10 +193,10 @@ impl<'a> ShiftRow<'a> {
         }
     }
 
-    /// The most or the fewest people who work it, if there is such a limit.
-    fn people(&self, part: ShiftPart) -> Result<Option<u64>> {
+    /// The most or the fewest people who work the shift, as `part` says; `None` for no limit.
+    fn people_limit(&self, part: ShiftPart) -> Result<Option<u64>> {
         let is_limit = |cell: &Cell| !mentions(cell.text, UNLIMITED) && cell.text != "∞";
-        let cell = self.filled(part).filter(is_limit);
+        let cell = self.filled_cell(part).filter(is_limit);
         cell.map(|cell| self.spec.numbers.count(cell)).transpose()
     }
 
@@ -209,7 +215,8 @@ impl<'a> ShiftRow<'a> {
     }
 }
 
-/// The shift that covers the periods in line with its marks, such as `08:00–12:00, 16:00–20:00`.
+/// The shift that covers the periods in whose rows or columns its marks stand, such as
+/// `08:00–12:00, 16:00–20:00`.
 fn marked_shift(
     grid: &Grid,
     spec: &ShiftMarksSpec,
@@ -218,10 +225,11 @@ fn marked_shift(
 ) -> Result<Shift> {
     let name = grid.cell(marked.name);
     let is_marked = |needed: &Position| {
-        let is_in_line = |mark: &Position| mark.line == needed.line || mark.column == needed.column;
-        marked.marks.iter().any(is_in_line)
+        let shares_row_or_column =
+            |mark: &Position| mark.line == needed.line || mark.column == needed.column;
+        marked.marks.iter().any(shares_row_or_column)
     };
-    // Each run of periods that it covers without a gap.
+    // These are the runs of periods that the shift covers without a gap, as ranges of indices.
     let mut runs: Vec<Range<usize>> = Vec::new();
     for index in (0..cells.len()).filter(|&index| is_marked(&cells[index])) {
         let adjoins = || demand.periods[index - 1].end == demand.periods[index].start;
@@ -235,7 +243,7 @@ fn marked_shift(
         return Err(marks_not_understood(name));
     }
     let runs: Vec<String> = runs.into_iter().map(|run| run_name(demand, run)).collect();
-    // A period's own name may hold a comma.
+    // The runs are joined by commas, unless a period's own name holds one.
     let separator = if runs.iter().any(|run| run.contains(',')) {
         " + "
     } else {
@@ -248,12 +256,13 @@ fn marked_shift(
     })
 }
 
-/// `08:00–16:00`, `Mon–Fri` or `morning`.
+/// The name of a run of periods, such as `08:00–16:00`, `Mon–Fri` or `morning`.
 fn run_name(demand: &Demand, run: Range<usize>) -> String {
     let last = run.end - 1;
     match demand.axis {
         Axis::Times => range_name(demand.periods[run.start].start, demand.periods[last].end),
-        // A number alone would be a length.
+        // A single period goes by its name, unless that is a number, which would be read as a
+        // length.
         _ if last == run.start && !is_number(&demand.name(last)) => demand.name(last),
         _ => format!("{}–{}", demand.name(run.start), demand.name(last)),
     }

@@ -1,5 +1,6 @@
-//! From a transportation or an assignment table to a problem: an item for each route, and a limit
-//! for each source and each destination.
+//! Builds a problem from a transportation or an assignment table: an item for each route, and a
+//! limit for each source and each destination. A *margin* is the supply of a source or the demand
+//! of a destination.
 
 use crate::formats::cap::{MOST_FILE_BYTES, too_large};
 use crate::formats::read::findings::{Asked, Built, Findings};
@@ -23,12 +24,14 @@ struct Node {
 /// A problem while its routes are being added.
 struct Network {
     builder: Builder,
-    /// The nodes of the two sides. Those of `rows` come first among the limits.
+    /// The nodes along the table's rows, which are usually the sources. Their limits come first.
     rows: Vec<Node>,
+    /// The nodes along the table's columns, which are usually the destinations.
     columns: Vec<Node>,
     /// Whether `rows` are the destinations, and not the sources.
     rows_are_demands: bool,
-    /// Whether a route may be used any number of times. In an assignment it is used once at most.
+    /// Whether the table gives supplies and demands, so that a route may be used any number of
+    /// times. In an assignment a route is used once at most.
     has_margins: bool,
     route_count: usize,
     /// How many more bytes the routes' names may take. Each repeats two names, so a small file
@@ -55,6 +58,7 @@ pub fn build(grid: &Grid, spec: &TableauSpec) -> Asked<Built<Problem>> {
 fn from_block(grid: &Grid, block: &CostBlock, numbers: &NumberFormat) -> Result<Network> {
     let text_at =
         |line: Option<usize>, column: Option<usize>| Some(grid.on_line(line?)?.get(column?).text);
+    // A node with no name is called by its letter and its number, as in A1 or B2.
     let node = |name: Option<&str>, letter: char, index: usize, margin: Option<&MarginCell>| {
         let name = name.filter(|name| !name.is_empty());
         Ok(Node {
@@ -64,14 +68,28 @@ fn from_block(grid: &Grid, block: &CostBlock, numbers: &NumberFormat) -> Result<
         })
     };
     let margins = block.margins.as_ref();
-    let rows = block.lines.iter().enumerate().map(|(i, &line)| {
-        let margin = margins.and_then(|margins| margins.of_lines.get(i));
-        node(text_at(Some(line), block.name_column), 'A', i, margin)
+    let rows = block.lines.iter().enumerate().map(|(row_index, &line)| {
+        let margin = margins.and_then(|margins| margins.of_lines.get(row_index));
+        node(
+            text_at(Some(line), block.name_column),
+            'A',
+            row_index,
+            margin,
+        )
     });
-    let columns = block.columns.iter().enumerate().map(|(k, &column)| {
-        let margin = margins.and_then(|margins| margins.of_columns.get(k));
-        node(text_at(block.name_line, Some(column)), 'B', k, margin)
-    });
+    let columns = block
+        .columns
+        .iter()
+        .enumerate()
+        .map(|(column_index, &column)| {
+            let margin = margins.and_then(|margins| margins.of_columns.get(column_index));
+            node(
+                text_at(block.name_line, Some(column)),
+                'B',
+                column_index,
+                margin,
+            )
+        });
     let mut network = Network::new(
         rows.collect::<Result<_>>()?,
         columns.collect::<Result<_>>()?,
@@ -79,13 +97,14 @@ fn from_block(grid: &Grid, block: &CostBlock, numbers: &NumberFormat) -> Result<
     );
     network.rows_are_demands = margins.is_some_and(|margins| margins.lines_are_demands);
 
-    for (i, &line) in block.lines.iter().enumerate() {
+    for (row_index, &line) in block.lines.iter().enumerate() {
         let Some(row) = grid.on_line(line) else {
             continue;
         };
-        for (k, cell) in row.seen_among(&block.columns) {
+        for (column_index, cell) in row.seen_among(&block.columns) {
             if !is_forbidden(cell) {
-                network.add_route(i, k, numbers.read(row.unmerged(block.columns[k])?)?)?;
+                let cost = numbers.read(row.unmerged(block.columns[column_index])?)?;
+                network.add_route(row_index, column_index, cost)?;
             }
         }
     }
@@ -127,7 +146,7 @@ fn nodes_in_column(
 ) -> Result<(Vec<Node>, Vec<usize>)> {
     let mut indices = HashMap::new();
     // For each node, the cell that first names it, and its margin once that is known.
-    let mut found: Vec<(Cell, Option<Margin>)> = Vec::new();
+    let mut named_nodes: Vec<(Cell, Option<Margin>)> = Vec::new();
     let mut node_of_row = Vec::new();
     for row in rows {
         let name = row.seen(name_column);
@@ -136,16 +155,18 @@ fn nodes_in_column(
         }
         let index = *indices
             .entry(name.text.to_lowercase())
-            .or_insert(found.len());
-        if index == found.len() {
-            found.push((name, margin_column.is_none().then_some(Margin::Plain(1))));
+            .or_insert(named_nodes.len());
+        if index == named_nodes.len() {
+            named_nodes.push((name, margin_column.is_none().then_some(Margin::Plain(1))));
         }
         node_of_row.push(index);
         let stated = margin_column.map(|column| row.seen(column));
         if let Some(cell) = stated.filter(|cell| !cell.is_blank()) {
             let margin = Margin::read(cell, numbers)?;
-            if *found[index].1.get_or_insert(margin) != margin {
-                return Err(second_margin(cell, name.text));
+            let (_, known_margin) = &mut named_nodes[index];
+            let first_margin = *known_margin.get_or_insert(margin);
+            if first_margin != margin {
+                return Err(conflicting_margin(cell, name.text));
             }
         }
     }
@@ -157,7 +178,7 @@ fn nodes_in_column(
         })
     };
     Ok((
-        found.into_iter().map(node).collect::<Result<_>>()?,
+        named_nodes.into_iter().map(node).collect::<Result<_>>()?,
         node_of_row,
     ))
 }
@@ -201,7 +222,8 @@ impl Network {
         Ok(())
     }
 
-    /// Adds a limit for each node. The side with the larger total has some to spare.
+    /// Adds a limit for each node. If the supplies and the demands have different totals, the plain
+    /// margins of the larger side need not be met in full.
     fn with_limits(mut self, findings: &mut Findings) -> Result<Builder> {
         let total = |nodes: &[Node]| {
             nodes
@@ -237,6 +259,7 @@ impl Network {
     }
 }
 
+/// The limit that a margin sets. `has_surplus` says that the margin's side has the larger total.
 fn limit(margin: Margin, has_surplus: bool) -> Limit {
     match margin {
         Margin::Plain(amount) if has_surplus => Limit::between(0, amount),
@@ -278,7 +301,7 @@ fn unnamed_end(cell: Cell) -> Error {
     ))
 }
 
-fn second_margin(cell: Cell, name: &str) -> Error {
+fn conflicting_margin(cell: Cell, name: &str) -> Error {
     let name = excerpt(name);
     cell.error(text!(
         "differs from what an earlier row gives for “{name}”. Give each place one supply or \

@@ -1,20 +1,20 @@
-//! Rectangles of cells, named as in a spreadsheet.
+//! Rectangles of cells, and their names in the notation of spreadsheets, such as `B3:F20`.
 
 use crate::problem::{Error, Result, excerpt, text};
 use std::fmt;
 use std::ops::RangeInclusive;
 
-/// The letters by which columns are named.
-const LETTERS: usize = 26;
+/// The number of letters, A to Z, from which the names of columns are made.
+const ALPHABET_SIZE: usize = 26;
 /// The most letters in a column's name. Five name more columns than a grid may have.
 const MAX_LETTERS: usize = 5;
 
 /// A rectangle of cells.
 #[derive(Clone, Debug)]
 pub struct Area {
-    /// From 1.
+    /// Its lines (the rows of the sheet), numbered from 1.
     pub lines: RangeInclusive<usize>,
-    /// From 0.
+    /// Its columns, numbered from 0.
     pub columns: RangeInclusive<usize>,
 }
 
@@ -47,6 +47,8 @@ impl Area {
         Self::between(Corner::parse(first), Corner::parse(last)).ok_or_else(|| names_no_cells(name))
     }
 
+    /// The area from the upper left to the lower right corner; `None` if a corner is `None`, or if
+    /// they are the wrong way round.
     fn between(first: Option<Corner>, last: Option<Corner>) -> Option<Self> {
         let (first, last) = first.zip(last)?;
         let lines = first.line.unwrap_or(1)..=last.line.unwrap_or(*Self::WHOLE.lines.end());
@@ -54,7 +56,8 @@ impl Area {
         (!lines.is_empty() && !columns.is_empty()).then_some(Self { lines, columns })
     }
 
-    /// The least area that holds these cells, each given as its line and its column.
+    /// The smallest area that holds these cells, each given as its line and its column; `None` if
+    /// there are no cells.
     pub fn around(cells: impl Iterator<Item = (usize, usize)> + Clone) -> Option<Self> {
         let lines = cells.clone().map(|(line, _)| line);
         let columns = cells.map(|(_, column)| column);
@@ -65,7 +68,7 @@ impl Area {
     }
 }
 
-/// As `B3:F20`.
+/// Writes the area as in `B3:F20`.
 impl fmt::Display for Area {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let left = column_letters(*self.columns.start());
@@ -79,16 +82,17 @@ impl fmt::Display for Area {
     }
 }
 
-/// `A` for column 0, and `AA` for column 26.
+/// The name of a column: `A` for column 0, and `AA` for column 26.
 pub fn column_letters(column: usize) -> String {
-    let last = char::from(b'A' + (column % LETTERS) as u8);
-    match column / LETTERS {
+    let last = char::from(b'A' + (column % ALPHABET_SIZE) as u8);
+    match column / ALPHABET_SIZE {
         0 => last.into(),
         before => format!("{}{last}", column_letters(before - 1)),
     }
 }
 
 impl Corner {
+    /// Parses `B3`, `$B$3`, `B` or `3`.
     fn parse(name: &str) -> Option<Self> {
         let name = name.trim().replace('$', "").to_ascii_uppercase();
         let (letters, digits) =
@@ -96,8 +100,9 @@ impl Corner {
         if name.is_empty() || letters.len() > MAX_LETTERS {
             return None;
         }
+        // The letters count from A = 1, so 0 means that there are none.
         let number = (letters.bytes()).fold(0, |number, letter| {
-            LETTERS * number + usize::from(letter - b'A') + 1
+            ALPHABET_SIZE * number + usize::from(letter - b'A') + 1
         });
         let line = match digits {
             "" => None,

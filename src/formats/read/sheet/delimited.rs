@@ -1,9 +1,10 @@
-//! CSV and its kin: tabs, semicolons, bars, commas or, failing those, spaces.
+//! Reads CSV and similar text into a grid. The cells are separated by tabs, semicolons, bars,
+//! commas or, failing those, spaces.
 
 use super::grid::{Grid, MAX_ROWS, too_many_cells};
 use crate::formats::read::location::Location;
 use crate::formats::read::values::is_number;
-use crate::problem::{Code, MAX_ITEMS, Result, text};
+use crate::problem::{Code, Error, MAX_ITEMS, Result, text};
 use csv::{ReaderBuilder, StringRecord};
 use std::borrow::Cow;
 
@@ -14,45 +15,48 @@ const DELIMITERS: [u8; 4] = *b",|;\t";
 const SAMPLE_ROWS: usize = 60;
 /// The longest line in bytes: room for the most columns, with a long number in each.
 const MAX_LINE_BYTES: usize = 20_000_000;
+/// The most bytes on which a delimiter is tried. Each field takes eight bytes in a record, so a
+/// wrong delimiter must not be tried on much text.
+const MAX_SAMPLE_BYTES: usize = MAX_LINE_BYTES / 4;
 
-/// The grid of a text, whatever parts its cells. `known_headings` counts the headings that a reader
-/// knows in a row.
+/// The grid of a text, whose delimiter is declared in its first line or else guessed.
+/// `known_headings` counts the cells of a row that are headings which a reader knows.
 pub fn delimited(text: &str, known_headings: fn(&StringRecord) -> usize) -> Result<Grid> {
     check_size(text)?;
-    let (declared, text, skipped) = match declared_delimiter(text) {
+    let (declared, text, skipped_lines) = match declared_delimiter(text) {
         Some((delimiter, rest)) => (Some(delimiter), rest, 1),
         None => (None, text, 0),
     };
     let Some(delimiter) = declared.or_else(|| guess_delimiter(text, known_headings)) else {
-        return spaced(text, known_headings);
+        return split_at_spaces(text, known_headings);
     };
-    parted(text, delimiter, skipped)
+    split_at_delimiter(text, delimiter, skipped_lines)
 }
 
-/// Text that only tabs part, as a spreadsheet copies it.
+/// The grid of a text whose cells are separated only by tabs, as a spreadsheet copies them.
 #[cfg(feature = "wasm")]
 pub fn tabbed(text: &str) -> Result<Grid> {
     check_size(text)?;
-    parted(text, b'\t', 0)
+    split_at_delimiter(text, b'\t', 0)
 }
 
-/// The grid of a text with this delimiter. `skipped` lines of the file stand before `text`.
-fn parted(text: &str, delimiter: u8, skipped: usize) -> Result<Grid> {
-    let text = tighten_quotes(text, delimiter, skipped)?;
+/// The grid of a text with this delimiter. `skipped_lines` lines of the file stand before `text`.
+fn split_at_delimiter(text: &str, delimiter: u8, skipped_lines: usize) -> Result<Grid> {
+    let text = normalise_quotes(text, delimiter, skipped_lines)?;
     let mut grid = Grid::delimited_by(delimiter);
     let mut reader = reader(&text, delimiter);
     let mut record = StringRecord::new();
     while reader.read_record(&mut record).unwrap_or(false) {
         // A record's position lies before the blank lines that precede it.
-        let (byte, line) = record
-            .position()
-            .map_or((0, 1), |at| (at.byte() as usize, at.line() as usize));
+        let (byte, line) = record.position().map_or((0, 1), |position| {
+            (position.byte() as usize, position.line() as usize)
+        });
         let blank_lines = text
             .bytes()
             .skip(byte)
             .take_while(|&byte| byte == b'\n')
             .count();
-        let line = skipped + line + blank_lines;
+        let line = skipped_lines + line + blank_lines;
         for (column, cell) in record.iter().enumerate() {
             grid.push_text(line, column, cell)?;
         }
@@ -61,19 +65,14 @@ fn parted(text: &str, delimiter: u8, skipped: usize) -> Result<Grid> {
     Ok(grid)
 }
 
-/// One quick pass, so that a text past the caps is refused before any of it is kept.
+/// Refuses a text with too many rows or too long a line. It is one quick pass, made before any of
+/// the text is stored.
 fn check_size(text: &str) -> Result<()> {
     let mut filled = 0;
     let mut with_numbers = 0;
     for (line, row) in (1..).zip(text.split('\n')) {
         if row.len() > MAX_LINE_BYTES {
-            let fault = text!(
-                "a line of a table may hold at most {megabytes} MB. Check the file's line ends.",
-                "строка таблицы может занимать не больше {megabytes} МБ. Проверьте переводы строк \
-                 в файле.",
-                megabytes = MAX_LINE_BYTES / 1_000_000
-            );
-            return Err(Location::line(line).error_of(Code::TooLarge, fault));
+            return Err(line_too_long(line));
         }
         filled += usize::from(row.bytes().any(|byte| byte.is_ascii_alphanumeric()));
         with_numbers += usize::from(row.bytes().any(|byte| byte.is_ascii_digit()));
@@ -92,7 +91,7 @@ fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
         .from_reader(text.as_bytes())
 }
 
-/// Excel's first line `sep=;`, and the text after it.
+/// The delimiter that a first line such as Excel's `sep=;` declares, and the text after that line.
 fn declared_delimiter(text: &str) -> Option<(u8, &str)> {
     let (first, rest) = text.split_once('\n')?;
     match first.trim_matches('"').as_bytes() {
@@ -101,13 +100,12 @@ fn declared_delimiter(text: &str) -> Option<(u8, &str)> {
     }
 }
 
-/// The delimiter that brings out known headings, or else splits most rows.
+/// The delimiter that gives a row with the most known headings (two at least), or else one that
+/// splits most rows. `None` if no delimiter does either.
 fn guess_delimiter(text: &str, known_headings: fn(&StringRecord) -> usize) -> Option<u8> {
-    // Each field takes eight bytes in a record, so a wrong delimiter must not be tried on much
-    // text.
-    let sample = &text[..(0..=text.len().min(MAX_LINE_BYTES / 4))
-        .rfind(|&end| text.is_char_boundary(end))
-        .unwrap_or(0)];
+    let max_end = text.len().min(MAX_SAMPLE_BYTES);
+    let sample_end = (0..=max_end).rfind(|&end| text.is_char_boundary(end));
+    let sample = &text[..sample_end.unwrap_or(0)];
     let score = |delimiter: u8| {
         let rows: Vec<_> = reader(sample, delimiter)
             .into_records()
@@ -116,7 +114,8 @@ fn guess_delimiter(text: &str, known_headings: fn(&StringRecord) -> usize) -> Op
             .collect();
         let split = || rows.iter().filter(|row| row.len() > 1);
         let headings = split().map(known_headings).max().filter(|&count| count > 1);
-        (headings, 2 * split().count() > rows.len())
+        let splits_most_rows = 2 * split().count() > rows.len();
+        (headings, splits_most_rows)
     };
     let best = DELIMITERS
         .into_iter()
@@ -126,28 +125,30 @@ fn guess_delimiter(text: &str, known_headings: fn(&StringRecord) -> usize) -> Op
         .map(|(_, delimiter)| delimiter)
 }
 
-/// The grid of a text whose cells only spaces part.
+/// The grid of a text whose cells are separated only by spaces.
 ///
-/// Spaces cannot show an empty corner, so a row of names that is one short of the labelled numbers
-/// below is moved right.
-fn spaced(text: &str, known_headings: fn(&StringRecord) -> usize) -> Result<Grid> {
+/// Spaces cannot show an empty upper left cell. So a row of names is moved one column right if the
+/// next row is a label followed by one number for each name.
+fn split_at_spaces(text: &str, known_headings: fn(&StringRecord) -> usize) -> Result<Grid> {
     let mut grid = Grid::delimited_by(b'\t');
     let mut rows = (1..)
         .zip(text.lines())
         .filter(|(_, row)| !row.trim().is_empty())
         .peekable();
-    // DE and AU are places here, though they are words for “from” and “to”.
+    // Short codes in capitals do not count as headings. DE and AU are places here, though they are
+    // also words for “from” and “to”.
     let is_code =
         |cell: &str| cell.len() <= 2 && cell.bytes().all(|byte| byte.is_ascii_uppercase());
-    let mut above_numbers = true;
+    let mut is_above_numbers = true;
     while let Some((line, row)) = rows.next() {
         let cells = row.split_ascii_whitespace();
-        above_numbers &= !cells.clone().any(is_number);
-        let lacks_corner = above_numbers
+        is_above_numbers &= !cells.clone().any(is_number);
+        let lacks_corner = is_above_numbers
             && rows.peek().is_some_and(|(_, next)| {
                 let numbers = next.split_ascii_whitespace().map(is_number);
-                let labelled = numbers.eq([false].into_iter().chain(cells.clone().map(|_| true)));
-                labelled
+                let is_label_then_numbers =
+                    numbers.eq([false].into_iter().chain(cells.clone().map(|_| true)));
+                is_label_then_numbers
                     && cells.clone().count() > 1
                     && known_headings(&cells.clone().filter(|cell| !is_code(cell)).collect()) < 2
             });
@@ -162,45 +163,62 @@ fn spaced(text: &str, known_headings: fn(&StringRecord) -> usize) -> Result<Grid
 }
 
 /// Drops the spaces before opening quotes, which the CSV reader would take for the start of an
-/// unquoted cell. Refuses a quote that is not closed at the end of a cell, under which the reader
-/// would join rows without a word.
-fn tighten_quotes(text: &str, delimiter: u8, skipped: usize) -> Result<Cow<'_, str>> {
+/// unquoted cell. Refuses a quote that is never closed, or that is closed in the middle of a cell
+/// on a later line, since the reader would silently join those rows.
+fn normalise_quotes(text: &str, delimiter: u8, skipped_lines: usize) -> Result<Cow<'_, str>> {
     if !text.contains('"') {
         return Ok(text.into());
     }
     let ends_cell = [char::from(delimiter), '\n'];
-    let mut tight = String::with_capacity(text.len());
+    let mut normalised = String::with_capacity(text.len());
     let mut rest = text;
     while !rest.is_empty() {
-        let mut quoted = 0;
+        let mut quoted_length = 0;
         if let Some(inside) = rest.trim_start_matches(' ').strip_prefix('"') {
             rest = &rest[rest.len() - inside.len() - 1..];
-            let closed = |&end: &usize| {
+            let is_proper_close = |&end: &usize| {
                 let after = inside[end + 1..].trim_start_matches(' ');
                 after.is_empty() || after.starts_with(ends_cell) || !inside[..end].contains('\n')
             };
-            quoted = 2 + closing_quote(inside).filter(closed).ok_or_else(|| {
-                let line = skipped + 1 + text[..text.len() - rest.len()].matches('\n').count();
-                Location::line(line).error(text!(
-                    "a quote opens here and is not closed. Close it or remove it.",
-                    "здесь открыта кавычка, которая не закрыта. Закройте или удалите её."
-                ))
-            })?;
+            let Some(inside_length) = closing_quote(inside).filter(is_proper_close) else {
+                let line =
+                    skipped_lines + 1 + text[..text.len() - rest.len()].matches('\n').count();
+                return Err(unclosed_quote(line));
+            };
+            // The length includes the two quotes.
+            quoted_length = inside_length + 2;
         }
-        let end = rest[quoted..]
+        let end = rest[quoted_length..]
             .find(ends_cell)
-            .map_or(rest.len(), |end| quoted + end + 1);
-        tight.push_str(&rest[..end]);
+            .map_or(rest.len(), |end| quoted_length + end + 1);
+        normalised.push_str(&rest[..end]);
         rest = &rest[end..];
     }
-    Ok(tight.into())
+    Ok(normalised.into())
 }
 
-/// The place of the first quote that is not doubled.
+/// The byte offset of the first quote that is not doubled.
 fn closing_quote(text: &str) -> Option<usize> {
-    let mut place = text.find('"')?;
-    while text[place + 1..].starts_with('"') {
-        place += 2 + text[place + 2..].find('"')?;
+    let mut offset = text.find('"')?;
+    while text[offset + 1..].starts_with('"') {
+        offset += 2 + text[offset + 2..].find('"')?;
     }
-    Some(place)
+    Some(offset)
+}
+
+fn line_too_long(line: usize) -> Error {
+    let fault = text!(
+        "a line of a table may hold at most {megabytes} MB. Check the file's line ends.",
+        "строка таблицы может занимать не больше {megabytes} МБ. Проверьте переводы строк \
+         в файле.",
+        megabytes = MAX_LINE_BYTES / 1_000_000
+    );
+    Location::line(line).error_of(Code::TooLarge, fault)
+}
+
+fn unclosed_quote(line: usize) -> Error {
+    Location::line(line).error(text!(
+        "a quote opens here and is not closed. Close it or remove it.",
+        "здесь открыта кавычка, которая не закрыта. Закройте или удалите её."
+    ))
 }

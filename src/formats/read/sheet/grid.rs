@@ -1,4 +1,8 @@
-//! The grid, its rows and its cells.
+//! The grid that holds one sheet or text file, with its rows and its cells.
+//!
+//! A row's *line* is its number in the file, from 1. Its *index* counts only the rows that are not
+//! blank, from 0. Columns count from 0. A merged area stores its text only in its upper left cell,
+//! which is the cell that is *seen* at every position of the area.
 
 use super::area::Area;
 use crate::formats::cap::{MOST_FILE_BYTES, too_large};
@@ -12,13 +16,13 @@ pub(super) const MAX_CELLS: usize = 30_000_000;
 pub(super) const MAX_ROWS: usize = MAX_ITEMS + 100;
 /// The most columns. A spreadsheet has 16,384 columns; a pasted matrix may have more.
 pub(super) const MAX_COLUMNS: usize = 1_000_000;
-/// Stands for a formula whose result the workbook does not hold.
+/// The text that stands for a formula whose result the workbook does not hold.
 pub(super) const NO_RESULT: &str = "=?";
 
-/// The most columns of a sheet that are handed over for the user to point at.
-const MAX_POINTED_COLUMNS: usize = 1000;
-/// How many of a sheet's last rows are handed over too, since demands and totals stand there.
-const POINTED_LAST_ROWS: usize = 3;
+/// The most columns of a sheet that are shown for the user to select cells in.
+const MAX_SELECTABLE_COLUMNS: usize = 1000;
+/// How many of a sheet's last rows are shown there too, since demands and totals stand in them.
+const SELECTABLE_LAST_ROWS: usize = 3;
 
 /// The cells of one sheet.
 ///
@@ -27,33 +31,36 @@ const POINTED_LAST_ROWS: usize = 3;
 pub struct Grid {
     /// The texts of all the cells, one after another.
     text: String,
-    cells: Vec<Stored>,
+    cells: Vec<StoredCell>,
     rows: Vec<StoredRow>,
-    /// For each column of each merged area, in rising order: the column, the first and last line,
-    /// and the area's left.
+    /// The merged areas, with an entry for each of their columns, in rising order. An entry is that
+    /// column, the area's first and last line, and the area's leftmost column.
     merged: Vec<[u32; 4]>,
-    /// What parts the cells of a text file; `None` for a workbook.
+    /// The character that separates the cells of a text file; `None` for a workbook.
     pub delimiter: Option<u8>,
 }
 
 #[derive(Debug)]
 struct StoredRow {
     line: u32,
-    /// The place of its first cell in `cells`.
-    first: u32,
-    /// How many fields its line of text has, blank ones too.
+    /// The index of its first cell in `cells`.
+    first_cell: u32,
+    /// How many fields its line of text has, blank ones too. It is `u32::MAX` in a workbook.
     fields: u32,
     hidden: bool,
 }
 
 /// A filled cell.
 #[derive(Debug)]
-struct Stored {
-    /// Its text lies between these two bytes of the grid's text.
+struct StoredCell {
+    /// The byte of the grid's text at which the cell's text starts.
     start: u32,
+    /// The byte just after the cell's text.
     end: u32,
     column: u32,
+    /// As [`Cell::typed`].
     typed: bool,
+    /// As [`Cell::formula`].
     formula: bool,
 }
 
@@ -63,31 +70,31 @@ pub struct Row<'a> {
     /// Its line in the file, from 1.
     pub line: usize,
     grid: &'a Grid,
-    cells: &'a [Stored],
+    cells: &'a [StoredCell],
     stored: &'a StoredRow,
 }
 
 /// Where a cell stands in its sheet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Position {
-    /// From 1.
+    /// The line in the file, from 1.
     pub line: usize,
-    /// From 0.
+    /// The column, from 0.
     pub column: usize,
 }
 
 /// A cell, which may be blank.
 #[derive(Clone, Copy, Default)]
 pub struct Cell<'a> {
-    /// Without the spaces around it.
+    /// The cell's text, without the spaces around it.
     pub text: &'a str,
-    /// From 1.
+    /// The line in the file, from 1.
     pub line: usize,
-    /// From 0.
+    /// The column, from 0.
     pub column: usize,
-    /// A workbook stored it as a number, so its point is a decimal point.
+    /// Whether a workbook stored it as a number, so that its point is a decimal point.
     pub typed: bool,
-    /// A workbook calculates it.
+    /// Whether it is the result of a formula in a workbook.
     pub formula: bool,
 }
 
@@ -108,7 +115,7 @@ impl Grid {
         })
     }
 
-    /// Cells must come row by row, from left to right.
+    /// Adds a cell, unless it is blank. Cells must come row by row, from left to right.
     pub fn push(
         &mut self,
         Cell {
@@ -134,17 +141,17 @@ impl Grid {
             .last()
             .is_none_or(|last| last.line as usize != line)
         {
-            let first = self.cells.len() as u32;
+            let first_cell = self.cells.len() as u32;
             self.rows.push(StoredRow {
                 line: line as u32,
-                first,
+                first_cell,
                 fields: u32::MAX,
                 hidden: false,
             });
         }
         let start = self.text.len() as u32;
         self.text.push_str(text);
-        self.cells.push(Stored {
+        self.cells.push(StoredCell {
             start,
             end: self.text.len() as u32,
             column: column as u32,
@@ -161,12 +168,13 @@ impl Grid {
         }
     }
 
+    /// Marks the row on this line as hidden in its workbook.
     pub(super) fn hide(&mut self, line: usize) {
-        if let Ok(place) = self
+        if let Ok(index) = self
             .rows
             .binary_search_by_key(&line, |row| row.line as usize)
         {
-            self.rows[place].hidden = true;
+            self.rows[index].hidden = true;
         }
     }
 
@@ -192,7 +200,7 @@ impl Grid {
                 return Err(too_many_cells());
             }
             let [top, bottom, left] =
-                [*lines.start(), *lines.end(), *columns.start()].map(|place| place as u32);
+                [*lines.start(), *lines.end(), *columns.start()].map(|number| number as u32);
             self.merged
                 .extend(columns.map(|column| [column as u32, top, bottom, left]));
         }
@@ -200,7 +208,8 @@ impl Grid {
         Ok(())
     }
 
-    /// The cells of an area, in the rows that are kept. They keep their lines and columns.
+    /// A grid of the cells of an area, in the rows that pass `keep`. The cells keep their lines and
+    /// columns.
     pub fn part(&self, area: &Area, keep: impl Fn(Row) -> bool) -> Result<Self> {
         let mut part = Self {
             delimiter: self.delimiter,
@@ -226,11 +235,12 @@ impl Grid {
         Ok(part)
     }
 
-    /// The first rows that hold about so many cells; `None` if that is the whole grid.
+    /// A grid of the first rows, which hold about this many cells; `None` if no rows lie beyond
+    /// that many cells.
     pub fn top(&self, cells: usize) -> Result<Option<Self>> {
         let count = self
             .rows
-            .partition_point(|row| (row.first as usize) < cells);
+            .partition_point(|row| (row.first_cell as usize) < cells);
         let Some(next) = self.rows.get(count) else {
             return Ok(None);
         };
@@ -241,18 +251,19 @@ impl Grid {
         self.part(&area, |_| true).map(Some)
     }
 
-    /// So many of the first rows, and the last few, with their cells whole.
+    /// The first `count` rows and the last few, with their texts in full, for the user to select
+    /// cells in.
     pub fn cells_to_show(&self, count: usize) -> SheetCells {
         let top = count.min(self.len());
-        let foot = self.len().saturating_sub(POINTED_LAST_ROWS).max(top);
+        let last_rows_start = self.len().saturating_sub(SELECTABLE_LAST_ROWS).max(top);
         let shown = |row: Row| SheetRow {
             line: row.line,
-            cells: (0..row.width().min(MAX_POINTED_COLUMNS))
+            cells: (0..row.width().min(MAX_SELECTABLE_COLUMNS))
                 .map(|column| row.get(column).text.to_owned())
                 .collect(),
             hidden: row.is_hidden(),
         };
-        let indices = (0..top).chain(foot..self.len());
+        let indices = (0..top).chain(last_rows_start..self.len());
         SheetCells {
             rows: indices.map(|index| shown(self.row(index))).collect(),
             last_line: self.rows.last().map_or(0, |row| row.line as usize),
@@ -260,15 +271,15 @@ impl Grid {
         }
     }
 
-    /// A few rows from this place on, cut to a size that can be looked at.
-    pub fn shown_from(&self, place: usize) -> Vec<Shown> {
+    /// A few rows from this index on, for a preview. Wide rows and long texts are cut short.
+    pub fn shown_from(&self, index: usize) -> Vec<Shown> {
         let cells = |row: Row| {
             (0..row.width().min(SHOWN_COLUMNS))
-                .map(|k| excerpt(row.get(k).text))
+                .map(|column| excerpt(row.get(column).text))
                 .collect()
         };
         self.rows()
-            .skip(place)
+            .skip(index)
             .take(SHOWN_ROWS)
             .map(|row| Shown {
                 line: row.line,
@@ -287,11 +298,11 @@ impl Grid {
         let end = self
             .rows
             .get(index + 1)
-            .map_or(self.cells.len(), |next| next.first as usize);
+            .map_or(self.cells.len(), |next| next.first_cell as usize);
         Row {
             line: stored.line as usize,
             grid: self,
-            cells: &self.cells[stored.first as usize..end],
+            cells: &self.cells[stored.first_cell as usize..end],
             stored,
         }
     }
@@ -305,7 +316,7 @@ impl Grid {
         self.rows
             .binary_search_by_key(&line, |row| row.line as usize)
             .ok()
-            .map(|place| self.row(place))
+            .map(|index| self.row(index))
     }
 
     /// The cell that is seen at a position.
@@ -320,14 +331,15 @@ impl Grid {
         }
     }
 
-    /// The cell whose merged area covers this place.
+    /// The upper left cell of the merged area that covers this position; `None` if there is no such
+    /// area, or if that cell is blank.
     fn merged_over(&self, line: usize, column: usize) -> Option<Cell<'_>> {
-        let before = self
-            .merged
-            .partition_point(|&[own, top, ..]| (own as usize, top as usize) <= (column, line));
-        let [own, top, bottom, left] =
-            self.merged[before.checked_sub(1)?].map(|place| place as usize);
-        if own != column || line > bottom {
+        let before = self.merged.partition_point(|&[merged_column, top, ..]| {
+            (merged_column as usize, top as usize) <= (column, line)
+        });
+        let [merged_column, top, bottom, left] =
+            self.merged[before.checked_sub(1)?].map(|number| number as usize);
+        if merged_column != column || line > bottom {
             return None;
         }
         Some(self.on_line(top)?.get(left)).filter(|cell| !cell.is_blank())
@@ -348,22 +360,22 @@ impl<'a> Row<'a> {
         self.cell(&self.cells[self.cells.len() - 1])
     }
 
-    /// The row's own cell in a column.
+    /// The row's own cell in a column, ignoring merged areas. It may be blank.
     #[inline]
     pub fn get(self, column: usize) -> Cell<'a> {
         match self.cells.get(column) {
             // With no blanks to its left, a cell is stored at its own column.
             Some(stored) if stored.column as usize == column => self.cell(stored),
-            _ => self.search(column),
+            _ => self.binary_search_cell(column),
         }
     }
 
-    fn search(self, column: usize) -> Cell<'a> {
+    fn binary_search_cell(self, column: usize) -> Cell<'a> {
         match self
             .cells
             .binary_search_by_key(&column, |stored| stored.column as usize)
         {
-            Ok(place) => self.cell(&self.cells[place]),
+            Ok(index) => self.cell(&self.cells[index]),
             Err(_) => Cell {
                 line: self.line,
                 column,
@@ -384,9 +396,9 @@ impl<'a> Row<'a> {
     }
 
     /// The cells that are seen in these rising columns and are not blank, each with its column's
-    /// place among them.
+    /// index in `columns`.
     pub fn seen_among(self, columns: &[usize]) -> impl Iterator<Item = (usize, Cell<'a>)> {
-        let is_plain = self.grid.merged.is_empty();
+        let has_no_merges = self.grid.merged.is_empty();
         let own = self
             .cells()
             .filter_map(|cell| Some((columns.binary_search(&cell.column).ok()?, cell)));
@@ -394,8 +406,9 @@ impl<'a> Row<'a> {
             .iter()
             .map(move |&column| self.seen(column))
             .enumerate();
-        let own = is_plain.then_some(own);
-        let seen = (!is_plain).then_some(seen);
+        // Only one of the two iterators runs. Without merged areas, the row's own cells are enough.
+        let own = has_no_merges.then_some(own);
+        let seen = (!has_no_merges).then_some(seen);
         own.into_iter().flatten().chain(
             seen.into_iter()
                 .flatten()
@@ -403,7 +416,8 @@ impl<'a> Row<'a> {
         )
     }
 
-    /// The row's own cell, for a number that must not count twice.
+    /// The row's own cell in a column, for a number that must not count twice. It is an error if
+    /// another cell is merged over it.
     pub fn unmerged(self, column: usize) -> Result<Cell<'a>> {
         let seen = self.seen(column);
         if (seen.line, seen.column) == (self.line, column) {
@@ -422,7 +436,8 @@ impl<'a> Row<'a> {
         self.last().column + 1
     }
 
-    /// The number of fields in a line of text, blank ones too. A workbook's rows have no end.
+    /// The number of fields in a line of text, blank ones too. A workbook's rows have no end, so
+    /// for them it is `u32::MAX`.
     pub fn fields(self) -> usize {
         self.stored.fields as usize
     }
@@ -433,13 +448,13 @@ impl<'a> Row<'a> {
 
     fn cell(
         self,
-        &Stored {
+        &StoredCell {
             start,
             end,
             column,
             typed,
             formula,
-        }: &Stored,
+        }: &StoredCell,
     ) -> Cell<'a> {
         let text = &self.grid.text[start as usize..end as usize];
         Cell {
@@ -457,7 +472,7 @@ impl Cell<'_> {
         self.text.is_empty()
     }
 
-    /// It is a formula that was saved without its result.
+    /// Whether it is a formula that was saved without its result.
     pub fn is_uncalculated(self) -> bool {
         self.formula && self.text == NO_RESULT
     }
@@ -476,8 +491,8 @@ impl Cell<'_> {
         }
     }
 
-    /// An error that says where the cell is and what it holds. `fault` goes on from there: “is not
-    /// a number.”
+    /// An error that says where the cell is and what it holds. `fault` is the rest of that
+    /// sentence, such as “is not a number.”
     #[cold]
     pub fn error(self, fault: Text) -> Error {
         if self.is_uncalculated() {
@@ -511,8 +526,10 @@ pub(super) fn too_many_cells() -> Error {
     ))
 }
 
-/// Without spaces, invisible marks, and the wrappings that keep a cell as text in a spreadsheet.
+/// Strips spaces and invisible marks from both ends. It also strips the wrappings that keep a cell
+/// as text in a spreadsheet, as in `="007"` and `'=x`.
 fn trim(text: &str) -> &str {
+    // Most texts have nothing to strip, which their first and last bytes show.
     if let [first, .., last] = text.as_bytes()
         && first.is_ascii_alphanumeric()
         && last.is_ascii_graphic()

@@ -1,4 +1,5 @@
-//! The numbers in cells, once their table's way of writing them is known.
+//! Reads the numbers in cells, once their table's way of writing them is known, and checks that its
+//! sums of money are in one currency.
 
 use super::grid::Cell;
 use crate::formats::read::options::Decimal;
@@ -15,17 +16,20 @@ pub struct NumberFormat {
 }
 
 impl NumberFormat {
-    /// What a cell may mean. A number that a workbook stores as such has a decimal point.
+    /// The cell's number under each decimal mark, the point and the comma. A number that a workbook
+    /// stores as such is read only with the point.
     pub fn readings(&self, cell: Cell) -> Readings {
         let prefix = self.prefix.as_deref();
-        let bare = prefix.and_then(|prefix| cell.text.strip_prefix(prefix));
-        let mut readings = readings(bare.map_or(cell.text, str::trim_start));
+        let without_prefix = prefix.and_then(|prefix| cell.text.strip_prefix(prefix));
+        let mut readings = readings(without_prefix.map_or(cell.text, str::trim_start));
         if cell.typed && readings.point.is_some() {
             readings.comma = None;
         }
         readings
     }
 
+    /// The cell's number. One that makes sense only under the other decimal mark is read under that
+    /// mark.
     pub fn read(&self, cell: Cell) -> Result<f64> {
         let readings = self.readings(cell);
         let number = match self.decimal {
@@ -36,7 +40,7 @@ impl NumberFormat {
         number.ok_or_else(|| not_a_number(cell))
     }
 
-    /// A whole number, 0 or more.
+    /// The cell's number, which must be whole and 0 or more.
     pub fn count(&self, cell: Cell) -> Result<u64> {
         let number = self.read(cell)?;
         if number < 0.0 || number.fract() != 0.0 {
@@ -62,13 +66,15 @@ impl<'a> CommonCurrency<'a> {
         }
     }
 
-    /// As [`check`](Self::check), for a currency that this cell names as `name`.
+    /// As [`check`](Self::check), where the currency has been parsed already, and `cell` spells it
+    /// as `name`.
     pub fn agree(&mut self, cell: Cell, currency: Currency, name: &'a str) -> Result<()> {
         let (known, earlier) = self.known.unwrap_or((currency, name));
-        let both = known
+        // A spelling may fit several currencies, so this keeps what both spellings allow.
+        let narrowed = known
             .and(currency)
             .ok_or_else(|| another_currency(cell, name, earlier))?;
-        self.known = Some((both, if both == known { earlier } else { name }));
+        self.known = Some((narrowed, if narrowed == known { earlier } else { name }));
         Ok(())
     }
 

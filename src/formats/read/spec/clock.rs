@@ -2,6 +2,9 @@
 //!
 //! Every start, end and length becomes a whole number of *ticks*. A tick is one numbered period,
 //! one day or one second, as the table's [`Scale`] says.
+//!
+//! A [`Moment`] is a start or an end as it was parsed: a period's number, a date, a time of day, or
+//! a date with a time. A *bare* number is one with no unit or other mark, such as `3` or `930`.
 
 use super::columns::{ColumnSet, join};
 use crate::formats::read::options::DateOrder;
@@ -29,11 +32,13 @@ pub enum Scale {
 }
 
 impl Scale {
+    /// Whether the ticks are seconds.
     pub fn is_timed(self) -> bool {
         matches!(self, Self::Times | Self::DatedTimes)
     }
 
-    /// The ticks in one unit of a length or a rate; `None` if that takes a unit and there is none.
+    /// The ticks in one unit of a length or a rate. `None` if ticks are seconds, and `unit` is
+    /// missing or is no length of time.
     pub fn ticks_in(self, unit: Option<Measure>) -> Option<i64> {
         match (self, unit) {
             (Self::Days, Some(Measure::Week)) => Some(WEEK / DAY),
@@ -46,9 +51,9 @@ impl Scale {
 /// What the bare numbers among a table's starts and ends are.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct BareNumbers {
-    /// 930 is a time of day.
+    /// Whether a number such as 930 is a time of day.
     pub are_times: bool,
-    /// 46204 is a spreadsheet's number of a date.
+    /// Whether a number such as 46204 is a spreadsheet's serial number of a date.
     pub are_serial_dates: bool,
 }
 
@@ -58,7 +63,7 @@ pub struct Clock {
     pub scale: Scale,
     /// The order of the parts of dates. It is `None` where no date depends on one.
     pub order: Option<DateOrder>,
-    /// The first day of the twelve months in which dates with no year fall.
+    /// The day number of the first day of the twelve months in which dates with no year fall.
     pub first_day: Option<i64>,
     /// The offset from UTC, in seconds, to which all times that name an offset are moved.
     pub offset: Option<i32>,
@@ -73,24 +78,26 @@ impl Clock {
         offset: None,
     };
 
-    /// The ticks of a moment. `cell` is where it stands, for an error.
+    /// The ticks of a moment. `cell` gives the cell that the moment was read from, for an error.
     pub fn ticks<'a>(self, moment: Moment, cell: impl Fn() -> Cell<'a>) -> Result<i64> {
         let (date, time, offset) = match moment {
             Moment::Number(number) if self.scale == Scale::Numbers => return Ok(number),
-            Moment::Number(_) => return Err(another_kind(cell())),
+            Moment::Number(_) => return Err(not_same_kind(cell())),
             Moment::Calendar { date, time, offset } => (date, time, offset),
         };
-        let shift = offset.zip(self.offset).map(|(own, common)| common - own);
-        let seconds = i64::from(time.unwrap_or(0) + shift.unwrap_or(0));
+        let zone_shift = offset
+            .zip(self.offset)
+            .map(|(written, common)| common - written);
+        let seconds = i64::from(time.unwrap_or(0) + zone_shift.unwrap_or(0));
         match (self.scale, date) {
-            (Scale::Days, Some(date)) => self.day(date, cell),
-            (Scale::DatedTimes, Some(date)) => Ok(self.day(date, cell)? * DAY + seconds),
+            (Scale::Days, Some(date)) => self.day_number(date, cell),
+            (Scale::DatedTimes, Some(date)) => Ok(self.day_number(date, cell)? * DAY + seconds),
             (Scale::Times, None) => Ok(seconds),
-            _ => Err(another_kind(cell())),
+            _ => Err(not_same_kind(cell())),
         }
     }
 
-    fn day<'a>(self, date: Date, cell: impl Fn() -> Cell<'a>) -> Result<i64> {
+    fn day_number<'a>(self, date: Date, cell: impl Fn() -> Cell<'a>) -> Result<i64> {
         let format = DateFormat {
             order: self.order.unwrap_or(DateOrder::Dmy),
             first_day: self.first_day,
@@ -123,7 +130,8 @@ impl Clock {
     }
 
     /// The ticks in a row's length: `3`, `3 nights` or, with times of day, `1:30` and `1.5 h`. A
-    /// bare number counts `unit`. Of two columns, one may be empty.
+    /// bare number is in `unit`. The lengths in several columns are added, and some of those cells
+    /// may be blank, but not all.
     pub fn length(
         self,
         columns: &ColumnSet,
@@ -131,18 +139,18 @@ impl Clock {
         unit: Option<Measure>,
         numbers: &NumberFormat,
     ) -> Result<i64> {
-        let may_lack_some = !columns.is_single() && !columns.is_blank(row);
+        let may_skip_blanks = !columns.is_single() && !columns.is_blank(row);
         let mut ticks = 0;
         for &column in &columns.columns {
             let cell = row.seen(column);
-            if !(may_lack_some && (cell.is_blank() || is_dash(cell.text))) {
-                ticks += self.length_in(cell, unit, numbers)?;
+            if !(may_skip_blanks && (cell.is_blank() || is_dash(cell.text))) {
+                ticks += self.cell_length(cell, unit, numbers)?;
             }
         }
         Ok(ticks)
     }
 
-    fn length_in(self, cell: Cell, unit: Option<Measure>, numbers: &NumberFormat) -> Result<i64> {
+    fn cell_length(self, cell: Cell, unit: Option<Measure>, numbers: &NumberFormat) -> Result<i64> {
         let is_bare = cell.text.bytes().all(|byte| byte.is_ascii_digit());
         if !is_bare && let Some(seconds) = duration(cell.text) {
             return if self.scale.is_timed() {
@@ -158,8 +166,8 @@ impl Clock {
         } else {
             numbers.count(cell)? as f64
         };
-        let each = self.scale.ticks_in(unit).ok_or_else(|| no_unit(cell))?;
-        let ticks = amount * each as f64;
+        let ticks_per_unit = self.scale.ticks_in(unit).ok_or_else(|| no_unit(cell))?;
+        let ticks = amount * ticks_per_unit as f64;
         if !(0.0..=MAX_TICKS).contains(&ticks) {
             return Err(not_a_length(cell));
         }
@@ -170,16 +178,16 @@ impl Clock {
 /// Reads the moments in the rows of one grid.
 #[derive(Default)]
 pub struct MomentReader {
-    bare: BareNumbers,
+    bare_numbers: BareNumbers,
     cache: MomentCache,
     /// Holds a date while its parts are joined.
     buffer: String,
 }
 
 impl MomentReader {
-    pub fn new(bare: BareNumbers) -> Self {
+    pub fn new(bare_numbers: BareNumbers) -> Self {
         Self {
-            bare,
+            bare_numbers,
             ..Self::default()
         }
     }
@@ -192,7 +200,7 @@ impl MomentReader {
             return Ok(Moment::at(times[half]));
         }
         let Some(time_column) = set.time_column() else {
-            return self.read_joined(set, &set.columns, row, self.bare.are_times);
+            return self.read_joined(set, &set.columns, row, self.bare_numbers.are_times);
         };
         let date_columns = &set.columns[..set.columns.len() - 1];
         let day = self.read_joined(set, date_columns, row, false)?;
@@ -209,7 +217,8 @@ impl MomentReader {
         }
     }
 
-    /// A row's start. A time of day with no date of its own gets the date in the columns `day`.
+    /// A row's start, from the columns `start`. A time of day with no date of its own gets the date
+    /// in the columns `day`.
     pub fn start(
         &mut self,
         start: &ColumnSet,
@@ -233,7 +242,8 @@ impl MomentReader {
         Ok(Moment::Calendar { date, time, offset })
     }
 
-    /// The moment in some of a set's columns: one cell, or the parts of a date.
+    /// The moment in some of a set's columns: one cell, or the parts of a date. With `as_time`, a
+    /// bare number in a single cell is read as a time of day.
     fn read_joined(
         &mut self,
         set: &ColumnSet,
@@ -243,13 +253,12 @@ impl MomentReader {
     ) -> Result<Moment> {
         let cell = set.cell(row);
         if columns.len() == 1 {
-            let serial = self
-                .bare
-                .are_serial_dates
-                .then(|| Moment::from_serial(cell.text));
-            return serial
-                .flatten()
-                .map_or_else(|| self.read_cell(cell, as_time), Ok);
+            if self.bare_numbers.are_serial_dates
+                && let Some(moment) = Moment::from_serial(cell.text)
+            {
+                return Ok(moment);
+            }
+            return self.read_cell(cell, as_time);
         }
         let text = join(columns, row, &mut self.buffer);
         self.cache
@@ -290,6 +299,8 @@ pub fn not_a_time(cell: Cell) -> Error {
     ))
 }
 
+/// The error for a date that does not exist when its day and month are read in the order that the
+/// table uses.
 pub fn not_in_order(cell: Cell) -> Error {
     let fault = text!(
         "is no date with its day and month in the order of the others. Write all the dates in one \
@@ -300,7 +311,7 @@ pub fn not_in_order(cell: Cell) -> Error {
     cell.error(fault).at("dates")
 }
 
-fn another_kind(cell: Cell) -> Error {
+fn not_same_kind(cell: Cell) -> Error {
     cell.error(text!(
         "is not of the same kind as the first start. Use whole numbers, dates or times of day \
          throughout.",
@@ -309,6 +320,7 @@ fn another_kind(cell: Cell) -> Error {
     ))
 }
 
+/// The error for a length or a rate with no unit, in a table that has times of day.
 pub fn no_unit(cell: Cell) -> Error {
     let fault = text!(
         "has no unit, and the requests have times of day. Say whether this column goes by the \

@@ -1,4 +1,5 @@
-//! The column or columns that hold one thing about each request.
+//! The column or columns that hold one field of a table of requests, such as the start or the
+//! value. A field may take several columns, as when a date and its time stand apart.
 
 use crate::formats::read::sheet::{Cell, Row};
 use crate::formats::read::values::{is_dash, split_range};
@@ -6,7 +7,7 @@ use crate::formats::read::values::{is_dash, split_range};
 /// One or more columns, and how their cells make one value.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ColumnSet {
-    /// From 0. There is at least one.
+    /// The columns, numbered from 0. There is at least one.
     pub columns: Vec<usize>,
     pub joining: Joining,
 }
@@ -46,7 +47,8 @@ impl ColumnSet {
         self.columns.len() == 1
     }
 
-    /// Which half of a range it is: 0 for the start and 1 for the end.
+    /// Which half of a range the value is: 0 for the start and 1 for the end. `None` if the value
+    /// is no half of a range.
     pub fn range_half(&self) -> Option<usize> {
         match self.joining {
             Joining::RangeStart => Some(0),
@@ -61,7 +63,8 @@ impl ColumnSet {
         last.filter(|_| self.joining == Joining::DateAndTime)
     }
 
-    /// A row's first cell, which an error points at. Of a range it holds only its own half.
+    /// A row's cell in the first of the columns, which is the cell that an error points at. If the
+    /// value is half of a range, the text is cut down to that half.
     pub fn cell<'a>(&self, row: Row<'a>) -> Cell<'a> {
         let cell = row.seen(self.first());
         let half = self
@@ -73,7 +76,7 @@ impl ColumnSet {
         }
     }
 
-    /// Whether a row has nothing but blanks and dashes here.
+    /// Whether a row has nothing but blanks and dashes in these columns.
     pub fn is_blank(&self, row: Row) -> bool {
         self.columns
             .iter()
@@ -91,7 +94,8 @@ impl ColumnSet {
     }
 }
 
-/// A row's texts in these columns, with spaces between them.
+/// Writes a row's texts in these columns to `buffer`, with spaces between them, and returns the
+/// result.
 pub fn join<'a>(columns: &[usize], row: Row, buffer: &'a mut String) -> &'a str {
     buffer.clear();
     for &column in columns {

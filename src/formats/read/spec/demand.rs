@@ -12,12 +12,14 @@ use crate::roster::{Axis, Day};
 /// How to read a demand table, whether it is a list or a grid.
 #[derive(Clone, Debug)]
 pub struct DemandSpec {
+    /// Whether the periods are times of day, whole days, or rows with no clock.
     pub axis: Axis,
-    /// In order. A table with no days has one here, with no `day`.
+    /// The days, in order. A table with no days has one element here, whose `day` is `None`.
     pub days: Vec<DaySpec>,
-    /// The cells of the times hold their days too, as in `Mon 06:00`.
+    /// Whether the cells of the times hold their days too, as in `Mon 06:00`.
     pub has_dated_times: bool,
-    /// It is a grid of days and times, in which a blank cell is a period that its day lacks.
+    /// Whether the table is a grid of days and times, in which a blank cell is a period that its
+    /// day lacks.
     pub is_grid: bool,
     pub numbers: NumberFormat,
 }
@@ -26,35 +28,39 @@ pub struct DemandSpec {
 #[derive(Clone, Debug)]
 pub struct DaySpec {
     pub day: Option<Day>,
-    /// In order.
+    /// The day's periods, in order.
     pub periods: Vec<PeriodSpec>,
 }
 
-/// The cells of one period. Those that the table does not have are at line 0.
+/// Where the cells of one period stand. A cell that the table does not have is at line 0.
 #[derive(Clone, Copy, Debug)]
 pub struct PeriodSpec {
     pub day: Position,
-    /// Its time, its range of times, or its name.
+    /// The cell of the period's start time, its range of times, or its name.
     pub from: Position,
+    /// The cell of the period's end time.
     pub to: Position,
+    /// The cell of the number of people needed.
     pub needed: Position,
-    /// The seconds to add to its start and to its end as they are written: half a day for an
-    /// afternoon on a clock of twelve hours, and a whole day past midnight.
-    pub added: [i64; 2],
+    /// The seconds to add to the period's start and to its end as they are written: half a day for
+    /// an afternoon on a twelve-hour clock, and a whole day for a time past midnight.
+    pub added_seconds: [i64; 2],
 }
 
-/// One period as it was written. A cell that the table does not have is blank.
+/// The cells of one period, as they were written. A cell that the table does not have is blank.
 #[derive(Clone, Copy, Default)]
 pub struct Entry<'a> {
     pub day: Cell<'a>,
-    /// Its time, its range of times, or its name.
+    /// The cell of the period's start time, its range of times, or its name.
     pub from: Cell<'a>,
+    /// The cell of the period's end time.
     pub to: Cell<'a>,
+    /// The cell of the number of people needed.
     pub needed: Cell<'a>,
 }
 
 impl DemandSpec {
-    /// The cells of one of its periods.
+    /// Fetches the cells of one period from the grid.
     pub fn entry<'a>(&self, period: &PeriodSpec, grid: &'a Grid) -> Entry<'a> {
         let entry = Entry {
             day: grid.cell(period.day),
@@ -63,7 +69,7 @@ impl DemandSpec {
             needed: grid.cell(period.needed),
         };
         if self.has_dated_times {
-            entry.parted()
+            entry.split_days_from_times()
         } else {
             entry
         }
@@ -71,8 +77,9 @@ impl DemandSpec {
 }
 
 impl<'a> Entry<'a> {
-    /// The entry with a day and a time that share one cell, as in `Mon 06:00`, taken apart.
-    pub fn parted(self) -> Self {
+    /// Splits the cells `from` and `to`, where each holds a day and a time, as in `Mon 06:00`. They
+    /// keep the times, and `day` gets the day of `from`.
+    pub fn split_days_from_times(self) -> Self {
         let [day, from] = day_and_time_in(self.from);
         let [_, to] = day_and_time_in(self.to);
         Self {
@@ -83,7 +90,8 @@ impl<'a> Entry<'a> {
         }
     }
 
-    /// Its start and any end as they are written, each in seconds since its own midnight.
+    /// The period's start and, if it has one, its end. Each is as it is written, in seconds since
+    /// its own midnight.
     pub fn times(&self) -> Result<(i64, Option<i64>)> {
         if let Some([start, end]) = time_range(self.from.text) {
             return Ok((start, Some(end)));
@@ -103,30 +111,31 @@ impl<'a> Entry<'a> {
         Ok((start, Some(end)))
     }
 
-    /// The positions of its cells. `added` is as in [`PeriodSpec`].
-    pub fn spec(&self, added: [i64; 2]) -> PeriodSpec {
+    /// The specification that points at this entry's cells. `added_seconds` is as in
+    /// [`PeriodSpec`].
+    pub fn to_spec(&self, added_seconds: [i64; 2]) -> PeriodSpec {
         PeriodSpec {
             day: self.day.position(),
             from: self.from.position(),
             to: self.to.position(),
             needed: self.needed.position(),
-            added,
+            added_seconds,
         }
     }
 }
 
-/// The day and the time in one cell. A day alone stands for its midnight.
+/// Splits a cell into its day and its time. A day with no time stands for its midnight.
 fn day_and_time_in(cell: Cell) -> [Cell; 2] {
-    let alone = if day(cell.text).is_some() {
+    let fallback_time = if day(cell.text).is_some() {
         "00:00"
     } else {
         cell.text
     };
-    let parts = day_and_time(cell.text).unwrap_or([cell.text, alone]);
+    let parts = day_and_time(cell.text).unwrap_or([cell.text, fallback_time]);
     parts.map(|text| Cell { text, ..cell })
 }
 
-/// Whether a cell says that there is nothing here, without a number.
+/// Whether a cell stands for no number: it is blank, a dash, or a word such as “closed”.
 pub fn is_nothing(cell: Cell) -> bool {
     cell.is_blank() || is_dash(cell.text) || mentions(cell.text, CLOSED)
 }

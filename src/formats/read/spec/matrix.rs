@@ -9,10 +9,11 @@ use crate::problem::Goal;
 /// Where the parts of a matrix stand, and how its numbers are written.
 #[derive(Clone, Debug)]
 pub struct MatrixSpec {
-    /// In rising order.
+    /// The column of each item, in rising order.
     pub item_columns: Vec<usize>,
     /// The line of the items' names.
     pub name_line: Option<usize>,
+    /// The line of the items' values.
     pub value_line: usize,
     pub copies: Copies,
     /// The column of the limits' names.
@@ -25,9 +26,9 @@ pub struct MatrixSpec {
 /// How often each item may be chosen.
 #[derive(Clone, Copy, Debug)]
 pub enum Copies {
-    /// As this line says. A blank cell there means once.
+    /// This line gives each item's number of copies. A blank cell there means 1.
     OnLine(usize),
-    /// The same for all. It may be infinite.
+    /// Every item has this number of copies, which may be infinite.
     Each(f64),
 }
 
@@ -35,6 +36,7 @@ pub enum Copies {
 #[derive(Clone, Copy, Debug)]
 pub struct LimitRow {
     pub line: usize,
+    /// The limit's sign: at most, at least or equal.
     pub sense: Sense,
     /// The column of its right-hand side.
     pub side_column: usize,
@@ -54,8 +56,8 @@ impl LimitRow {
     }
 }
 
-/// Whether a cell holds a cross or a tick, which counts as 1. Rotas mark so the periods that a
-/// shift covers.
+/// Whether a cell holds a cross or a tick, which counts as 1. Staff schedules use such marks for
+/// the periods that a shift covers.
 pub fn is_tick(cell: Cell) -> bool {
     matches!(cell.text, "x" | "X" | "х" | "Х" | "×" | "✓" | "✔" | "●")
 }

@@ -1,5 +1,5 @@
-//! A matrix whose parts the user has pointed at. They may lie anywhere on the sheet, and its items
-//! may run across or down.
+//! The specification of a *pointed* matrix: one whose values, weights and right-hand sides the user
+//! has selected on the sheet. These parts may lie anywhere, and the items may run across or down.
 
 use crate::formats::read::linear::Sense;
 use crate::formats::read::sheet::{NumberFormat, Position};
@@ -27,8 +27,9 @@ pub struct PointedItem {
 #[derive(Clone, Debug)]
 pub struct PointedLimit {
     pub name: Option<Position>,
-    /// One for each item.
+    /// The cell of each item's weight in this limit, in the order of the items.
     pub weights: Vec<Position>,
+    /// The limit's sign: at most, at least or equal.
     pub sense: Sense,
     pub side: Side,
 }
@@ -36,8 +37,8 @@ pub struct PointedLimit {
 /// A limit's right-hand side.
 #[derive(Clone, Copy, Debug)]
 pub enum Side {
-    /// In this cell, which may open with the limit's sign.
+    /// The number is in this cell, where the limit's sign may stand before it.
     Cell(Position),
-    /// The capacity that the user gives.
+    /// The number is this capacity, which the user gave as an option.
     Given(u64),
 }

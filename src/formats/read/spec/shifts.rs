@@ -13,9 +13,9 @@ pub enum ShiftsSpec {
 /// A table with a row for each shift.
 #[derive(Clone, Debug)]
 pub struct ShiftListSpec {
-    /// The lines of the shifts.
+    /// The line of each shift in the file, numbered from 1.
     pub lines: Vec<usize>,
-    /// No two have the same part.
+    /// The columns that are read. No two have the same `part`.
     pub columns: Vec<ShiftColumn>,
     pub numbers: NumberFormat,
 }
@@ -24,9 +24,9 @@ pub struct ShiftListSpec {
 #[derive(Clone, Copy, Debug)]
 pub struct ShiftColumn {
     pub part: ShiftPart,
-    /// From 0.
+    /// The column in the sheet, numbered from 0.
     pub column: usize,
-    /// What a bare number counts, in a column of lengths.
+    /// The unit of a number that is written without one, if this is a column of lengths.
     pub unit: BareLength,
 }
 
@@ -37,27 +37,29 @@ pub enum ShiftPart {
     Start,
     End,
     Length,
-    /// The least of a range of lengths.
+    /// The shortest length of a shift whose length may vary.
     Shortest,
-    /// The greatest of a range of lengths.
+    /// The longest length of a shift whose length may vary.
     Longest,
+    /// The days on which the shift is worked.
     Days,
+    /// The pay for the whole shift.
     Cost,
-    /// Its pay by the hour.
+    /// The pay by the hour.
     Rate,
-    /// The length of its break.
+    /// The length of the shift's break.
     Break,
     BreakStart,
-    /// How long it has run when its break starts.
+    /// How long the shift has run when its break starts.
     BreakAfter,
     BreakEnd,
-    /// The most people who work it.
+    /// The most people who may work the shift.
     MaxPeople,
-    /// The fewest people who work it.
+    /// The fewest people who must work the shift.
     MinPeople,
 }
 
-/// What a length with no unit counts.
+/// The unit of a *bare* length, which is a number written without one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BareLength {
     /// Rows of the demand table.
@@ -65,13 +67,14 @@ pub enum BareLength {
     Minutes,
     Hours,
     Days,
-    /// Hours, in a row that has a time of day for its start.
+    /// Hours, if the shift's start is a time of day. Otherwise the number gets no unit.
     HoursBesideTime,
-    /// In a shift of up to a day, minutes from [`FIRST_BREAK_MINUTES`] up, and otherwise hours.
+    /// The number's size decides the unit of a break: minutes from [`FIRST_BREAK_MINUTES`] up, and
+    /// hours below that. This applies only in a shift of up to a day.
     BySize,
 }
 
-/// The least bare length of a break that counts minutes. No break lasts so many hours.
+/// The smallest bare length of a break that is read as minutes. No break lasts that many hours.
 pub const FIRST_BREAK_MINUTES: u32 = 10;
 
 /// A demand table that has a column or a row for each shift, with a mark in each period that the
@@ -87,8 +90,9 @@ pub struct ShiftMarksSpec {
 #[derive(Clone, Debug)]
 pub struct MarkedShift {
     pub name: Position,
-    /// With `None` it costs 1.
+    /// The cell of the shift's cost. With `None`, the shift costs 1.
     pub cost: Option<Position>,
-    /// Each is in line with the number of people needed in a period that the shift covers.
+    /// The cells of the shift's marks. Each shares a row or a column with the number of people
+    /// needed in a period that the shift covers.
     pub marks: Vec<Position>,
 }

@@ -8,7 +8,8 @@ use crate::formats::read::sheet::{Cell, Grid, NumberFormat};
 use crate::formats::read::values::{is_among, is_number};
 use crate::problem::{Error, Goal, Result, text};
 
-/// What marks a forbidden route, besides an empty cell. The Cyrillic letters look like x and M.
+/// The texts that mark a forbidden route, as an empty cell does too. They are separated by spaces.
+/// The Cyrillic letters look like x and M.
 const FORBIDDEN: &str = "- -- – — x х × m м ∞ inf infinity n/a na no нет";
 
 /// How to read a transportation or an assignment problem.
@@ -29,21 +30,25 @@ pub enum Routes {
 /// Costs in a block, with a cell for each route.
 #[derive(Clone, Debug)]
 pub struct CostBlock {
-    /// The block's lines and columns, each in rising order.
+    /// The block's lines, in rising order.
     pub lines: Vec<usize>,
+    /// The block's columns, in rising order.
     pub columns: Vec<usize>,
-    /// The column that names the block's lines, and the line that names its columns.
+    /// The column that names the block's lines.
     pub name_column: Option<usize>,
+    /// The line that names the block's columns.
     pub name_line: Option<usize>,
-    /// `None` for an assignment, where every line and every column has a margin of 1.
+    /// The supplies and demands. `None` for an assignment, where every line and every column has a
+    /// margin of 1.
     pub margins: Option<Margins>,
 }
 
 /// Where the supplies and the demands of a block stand.
 #[derive(Clone, Debug)]
 pub struct Margins {
-    /// One for each of the block's lines, and one for each of its columns.
+    /// The margin of each of the block's lines.
     pub of_lines: Vec<MarginCell>,
+    /// The margin of each of the block's columns.
     pub of_columns: Vec<MarginCell>,
     /// Whether the lines are the destinations. Usually they are the sources.
     pub lines_are_demands: bool,
@@ -54,11 +59,12 @@ pub struct Margins {
 pub struct MarginCell {
     pub line: usize,
     pub column: usize,
-    /// Its sign, if that has a cell of its own.
+    /// The margin's sign, such as `<=`, if the sign has a cell of its own.
     pub sense: Option<Sense>,
 }
 
-/// A row for each route. A margin stands on some or all of the rows of its source or destination.
+/// A list with a row for each route. A margin stands on some or all of the rows of its source or
+/// destination.
 #[derive(Clone, Debug)]
 pub struct RouteList {
     pub lines: Vec<usize>,
@@ -72,7 +78,8 @@ pub struct RouteList {
 /// What a supply or a demand asks for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Margin {
-    /// A bare number. It is met in full, unless its side has more than the other in total.
+    /// A number with no sign. It is met in full, unless it is a supply and the supplies add up to
+    /// more than the demands, or the other way round.
     Plain(u64),
     /// A number with a sign, such as `<= 30`.
     Signed(Sense, u64),
@@ -88,7 +95,7 @@ enum MarginText<'a> {
 }
 
 impl<'a> MarginText<'a> {
-    /// `None` unless it is a number, or such as `<= 30` or `10-30`.
+    /// Splits a text such as `30`, `<= 30` or `10-30`; `None` for any other text.
     fn parse(text: &'a str) -> Option<Self> {
         if let Some((sense, number)) = Sense::strip(text) {
             return is_number(number.trim()).then_some(Self::Signed(sense, number.trim()));
@@ -110,12 +117,15 @@ impl Margin {
         match MarginText::parse(cell.text).unwrap_or(MarginText::Plain(cell.text)) {
             MarginText::Plain(number) => Ok(Self::Plain(count(number)?)),
             MarginText::Signed(sense, number) => Ok(Self::Signed(sense, count(number)?)),
-            MarginText::Between(low, high) if count(low)? > count(high)? => Err(backwards(cell)),
+            MarginText::Between(low, high) if count(low)? > count(high)? => {
+                Err(backwards_range(cell))
+            }
             MarginText::Between(low, high) => Ok(Self::Between(count(low)?, count(high)?)),
         }
     }
 
-    /// What it counts for in its side's total.
+    /// What the margin adds to the total of the supplies or of the demands. A range adds its upper
+    /// end.
     pub fn amount(self) -> u64 {
         let (Self::Plain(amount) | Self::Signed(_, amount) | Self::Between(_, amount)) = self;
         amount
@@ -159,12 +169,12 @@ pub fn numbers_in(cell: Cell<'_>) -> impl Iterator<Item = Cell<'_>> {
 
 /// Whether a cell marks its route as forbidden.
 pub fn is_forbidden(cell: Cell) -> bool {
-    // Nearly every cell is a number, and is told by its last character.
+    // Nearly every cell is a number, so a final digit saves the search of the list.
     !cell.text.ends_with(|c: char| c.is_ascii_digit())
         && is_among(&cell.text.to_lowercase(), FORBIDDEN)
 }
 
-fn backwards(cell: Cell) -> Error {
+fn backwards_range(cell: Cell) -> Error {
     cell.error(text!(
         "runs backwards. Write the smaller number first.",
         "идёт в обратную сторону. Сначала запишите меньшее число."

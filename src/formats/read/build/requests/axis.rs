@@ -1,6 +1,8 @@
-//! The periods, each of which becomes a limit: every number or day of the span, or the stretches
-//! between times. Time is counted in *ticks*: numbered periods, days or seconds, as the [`Scale`]
-//! says.
+//! The time axis of a table of requests: its periods, each of which becomes a limit.
+//!
+//! With numbered periods or dates, every number or day from the first start to the last end is a
+//! period. With times of day, a period is the stretch between two neighbouring starts or ends. Time
+//! is counted in *ticks*: numbered periods, days or seconds, as the [`Scale`] says.
 
 use super::row::Request;
 use crate::formats::read::location::Location;
@@ -11,14 +13,16 @@ use std::ops::Range;
 
 /// The longest span of a table, in numbered periods.
 const MAX_NUMBERED_PERIODS: i64 = 1_000_000;
-/// The longest span of a table in days: a century. A longer one comes from a slip in some year.
+/// The longest span of a table in days, which is a century. A longer one comes from a mistyped
+/// year.
 const MAX_DAYS: i64 = 36_525;
 
 /// The periods of some requests, in order.
 #[derive(Clone)]
 pub struct Axis {
     scale: Scale,
-    /// The ticks at which periods meet, rising. Period `k` runs from `cuts[k]` to `cuts[k + 1]`.
+    /// The ticks at which periods meet, rising. Period `bucket_index` runs from `cuts[k]` to
+    /// `cuts[k + 1]`.
     cuts: Vec<i64>,
     /// For times, an index that finds a tick among the cuts in constant time. The span is divided
     /// into equal buckets, and this holds how many cuts lie before each.
@@ -28,12 +32,13 @@ pub struct Axis {
 }
 
 impl Axis {
+    /// The periods that these requests span. It is an error if the span is too long.
     pub fn new(scale: Scale, requests: &[&Request]) -> Result<Self> {
-        let held = || requests.iter().filter(|request| !request.span.is_empty());
-        let earliest = held().min_by_key(|request| request.span.start);
-        let latest = held().max_by_key(|request| request.span.end);
+        let nonempty = || requests.iter().filter(|request| !request.span.is_empty());
+        let earliest = nonempty().min_by_key(|request| request.span.start);
+        let latest = nonempty().max_by_key(|request| request.span.end);
         let Some((earliest, latest)) = earliest.zip(latest) else {
-            return Ok(Self::at(scale, Vec::new()));
+            return Ok(Self::from_cuts(scale, Vec::new()));
         };
         let first = earliest.span.start;
         let last = latest.span.end;
@@ -46,14 +51,14 @@ impl Axis {
             return Err(too_long(scale, earliest, latest));
         }
         if !scale.is_timed() {
-            return Ok(Self::at(scale, (first..=last).collect()));
+            return Ok(Self::from_cuts(scale, (first..=last).collect()));
         }
-        let mut axis = Self::at(scale, vec![first, last]);
-        axis.cut_at(held().flat_map(|request| [request.span.start, request.span.end]));
+        let mut axis = Self::from_cuts(scale, vec![first, last]);
+        axis.cut_at(nonempty().flat_map(|request| [request.span.start, request.span.end]));
         Ok(axis)
     }
 
-    fn at(scale: Scale, cuts: Vec<i64>) -> Self {
+    fn from_cuts(scale: Scale, cuts: Vec<i64>) -> Self {
         Self {
             scale,
             cuts,
@@ -62,7 +67,8 @@ impl Axis {
         }
     }
 
-    /// Starts a period at each of these ticks that lies within the span.
+    /// Starts a period at each of these ticks that lies within the span, and rebuilds the index. It
+    /// does nothing for numbers and days, where every tick starts a period already.
     pub fn cut_at(&mut self, ticks: impl Iterator<Item = i64>) {
         let (Some(&first), Some(&last)) = (self.cuts.first(), self.cuts.last()) else {
             return;
@@ -74,7 +80,9 @@ impl Axis {
             .extend(ticks.filter(|tick| (first..last).contains(tick)));
         self.cuts.sort_unstable();
         self.cuts.dedup();
-        self.bucket_bits = ((last - first) / self.cuts.len() as i64 + 1).ilog2() + 1;
+        // A bucket is one to two mean gaps between cuts long, so it holds few cuts on average.
+        let mean_gap = (last - first) / self.cuts.len() as i64;
+        self.bucket_bits = (mean_gap + 1).ilog2() + 1;
         self.cuts_before = vec![0; ((last - first) >> self.bucket_bits) as usize + 2];
         for cut in &self.cuts {
             self.cuts_before[((cut - first) >> self.bucket_bits) as usize + 1] += 1;
@@ -84,6 +92,7 @@ impl Axis {
         }
     }
 
+    /// The number of periods.
     pub fn len(&self) -> usize {
         self.cuts.len().saturating_sub(1)
     }
@@ -93,20 +102,21 @@ impl Axis {
         self.cuts[period]
     }
 
-    /// The periods that these ticks cover.
-    pub fn held_by(&self, span: &Range<i64>) -> Range<usize> {
-        let place = |tick: i64| match self.scale {
+    /// The indices of the periods that a request's span of ticks covers.
+    pub fn periods_in(&self, span: &Range<i64>) -> Range<usize> {
+        let cut_index = |tick: i64| match self.scale {
             Scale::Numbers | Scale::Days => (tick - self.cuts[0]) as usize,
             Scale::Times | Scale::DatedTimes => {
                 let bucket = ((tick - self.cuts[0]) >> self.bucket_bits) as usize;
-                let [low, high] = [bucket, bucket + 1].map(|k| self.cuts_before[k] as usize);
+                let [low, high] = [bucket, bucket + 1]
+                    .map(|bucket_index| self.cuts_before[bucket_index] as usize);
                 low + self.cuts[low..high].partition_point(|&cut| cut < tick)
             }
         };
         if span.is_empty() {
             0..0
         } else {
-            place(span.start)..place(span.end)
+            cut_index(span.start)..cut_index(span.end)
         }
     }
 
@@ -116,16 +126,21 @@ impl Axis {
         self.scale != Scale::Numbers || self.cuts.first() != Some(&1)
     }
 
-    /// Each period, with its name: `7`, `2026-07-01`, `09:00–10:30` or `2026-07-01 09:00–10:30`.
+    /// Each period from the index `from` on, with its name: `7`, `2026-07-01`, `09:00–10:30` or
+    /// `2026-07-01 09:00–10:30`.
     pub fn periods(&self, from: usize) -> impl Iterator<Item = (Period, String)> {
-        // The last day that was named, and its name. Most periods share it with their neighbours.
-        let mut day = (i64::MIN, String::new());
-        let mut dated = move |tick: i64| {
-            if day.0 != tick.div_euclid(DAY) {
-                day = (tick.div_euclid(DAY), date_name(tick.div_euclid(DAY)) + " ");
+        // The latest day's name is cached, since most periods share their day with their
+        // neighbours.
+        let mut cached_day = i64::MIN;
+        let mut cached_name = String::new();
+        let mut date_and_time = move |tick: i64| {
+            let day = tick.div_euclid(DAY);
+            if cached_day != day {
+                cached_day = day;
+                cached_name = date_name(day) + " ";
             }
-            let mut text = String::with_capacity(day.1.len() + "00:00:00".len());
-            text.push_str(&day.1);
+            let mut text = String::with_capacity(cached_name.len() + "00:00:00".len());
+            text.push_str(&cached_name);
             push_time(&mut text, tick.rem_euclid(DAY));
             text
         };
@@ -146,17 +161,15 @@ impl Axis {
                     (between(time_name(start), time_name(end)), name)
                 }
                 Scale::DatedTimes => {
-                    let first = dated(start);
-                    let last = dated(end);
-                    let time = last
-                        .split_once(' ')
-                        .filter(|_| start.div_euclid(DAY) == end.div_euclid(DAY));
-                    let name = [
-                        first.as_str(),
-                        "–",
-                        time.map_or(last.as_str(), |(_, time)| time),
-                    ]
-                    .concat();
+                    let first = date_and_time(start);
+                    let last = date_and_time(end);
+                    // The name leaves out the end's date if that is the start's date too.
+                    let is_same_day = start.div_euclid(DAY) == end.div_euclid(DAY);
+                    let end_name = match last.split_once(' ') {
+                        Some((_, time)) if is_same_day => time,
+                        _ => last.as_str(),
+                    };
+                    let name = [first.as_str(), "–", end_name].concat();
                     (between(first, last), name)
                 }
             }

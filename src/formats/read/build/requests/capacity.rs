@@ -1,4 +1,6 @@
-//! The capacity of each period. Time is counted in the *ticks* of the table's [`Clock`].
+//! Works out the capacity of each period of a table of requests, from the capacity that the user
+//! gave. Time is counted in the *ticks* of the table's [`Clock`]: numbered periods, days or
+//! seconds.
 
 use super::axis::Axis;
 use crate::formats::read::capacity::{SEPARATORS, missing, wrong};
@@ -18,6 +20,7 @@ const FROM_THE_START: i64 = i64::MIN;
 pub struct Group {
     /// Their text in the column that the option `by` names, such as a type of room.
     pub name: Option<String>,
+    /// The periods that these requests span.
     pub axis: Axis,
 }
 
@@ -26,12 +29,12 @@ pub struct Group {
 struct Change<'a> {
     tick: i64,
     capacity: u64,
-    /// What the user wrote before the capacity.
+    /// The period or group that the user wrote before the capacity, for error messages.
     key: &'a str,
 }
 
 impl Change<'_> {
-    fn at(tick: i64, capacity: u64) -> Self {
+    fn new(tick: i64, capacity: u64) -> Self {
         Self {
             tick,
             capacity,
@@ -40,42 +43,50 @@ impl Change<'_> {
     }
 }
 
-/// For each group, each period's capacity. A capacity that changes between two times of day cuts
-/// that period in two.
+/// Returns, for each group, the capacity of each of its periods. `full_axis` has the periods of all
+/// groups together. A capacity that changes between two times of day cuts that period in two.
 pub fn by_period(
     capacity: Option<&Capacity>,
     groups: &mut [Group],
-    whole: &Axis,
+    full_axis: &Axis,
     clock: Clock,
     findings: &mut Findings,
 ) -> Result<Vec<Vec<u64>>> {
-    let mut own = vec![Vec::new(); groups.len()];
-    let mut common = match capacity.ok_or_else(missing)? {
-        Capacity::Same(capacity) => vec![Change::at(FROM_THE_START, *capacity)],
-        _ if whole.len() == 0 => Vec::new(),
-        Capacity::Each(list) if list.len() == whole.len() => (0..)
+    let mut group_changes = vec![Vec::new(); groups.len()];
+    let mut common_changes = match capacity.ok_or_else(missing)? {
+        Capacity::Same(capacity) => vec![Change::new(FROM_THE_START, *capacity)],
+        _ if full_axis.len() == 0 => Vec::new(),
+        Capacity::Each(list) if list.len() == full_axis.len() => (0..)
             .zip(list)
-            .map(|(period, &capacity)| Change::at(whole.start(period), capacity))
+            .map(|(period, &capacity)| Change::new(full_axis.start(period), capacity))
             .collect(),
-        Capacity::Each(list) => return Err(wrong_count(list.len(), whole)),
-        Capacity::From(entries) => distribute(entries, groups, clock, &mut own, findings)?,
+        Capacity::Each(list) => return Err(wrong_count(list.len(), full_axis)),
+        Capacity::From(entries) => {
+            parse_changes(entries, groups, clock, &mut group_changes, findings)?
+        }
     };
-    sort_and_check(&mut common)?;
+    sort_and_check(&mut common_changes)?;
     let mut capacities = Vec::new();
-    for (group, own) in groups.iter_mut().zip(&mut own) {
-        sort_and_check(own)?;
-        capacities.push(in_force(if own.is_empty() { &common } else { own }, group)?);
+    for (group, changes) in groups.iter_mut().zip(&mut group_changes) {
+        sort_and_check(changes)?;
+        let changes = if changes.is_empty() {
+            &common_changes
+        } else {
+            changes
+        };
+        capacities.push(period_capacities(changes, group)?);
     }
     Ok(capacities)
 }
 
-/// Puts the entries that name a group into its list in `own`. Returns those that name only a
-/// period.
-fn distribute<'a>(
+/// Turns the user's entries into changes. An entry that names a group goes into that group's list
+/// in `group_changes`. Those that name only a period are returned, and apply to the groups that
+/// have no entries.
+fn parse_changes<'a>(
     entries: &'a [(String, u64)],
     groups: &[Group],
     clock: Clock,
-    own: &mut [Vec<Change<'a>>],
+    group_changes: &mut [Vec<Change<'a>>],
     findings: &mut Findings,
 ) -> Result<Vec<Change<'a>>> {
     let indices: HashMap<String, usize> = groups
@@ -89,60 +100,58 @@ fn distribute<'a>(
     };
     let group_and_tick = |key: &str| {
         let mut separators = key.match_indices(SEPARATORS).take(MAX_NAME_WORDS);
-        separators.find_map(|(place, _)| {
-            let group = group_named(&key[..place])?;
+        separators.find_map(|(offset, _)| {
+            let group = group_named(&key[..offset])?;
             Some((
                 group,
-                clock.ticks_of(key[place + 1..].trim_matches(['"', ' ']))?,
+                clock.ticks_of(key[offset + 1..].trim_matches(['"', ' ']))?,
             ))
         })
     };
-    let mut common = Vec::new();
+    let mut common_changes = Vec::new();
     for (key, capacity) in entries {
-        let from = |tick| Change {
+        let change_at = |tick| Change {
             tick,
             capacity: *capacity,
             key,
         };
         if let Some(group) = group_named(key) {
-            own[group].push(from(FROM_THE_START));
+            group_changes[group].push(change_at(FROM_THE_START));
         } else if let Some((group, tick)) = group_and_tick(key) {
-            own[group].push(from(tick));
+            group_changes[group].push(change_at(tick));
         } else if let Some(tick) = clock.ticks_of(key) {
-            common.push(from(tick));
+            common_changes.push(change_at(tick));
         } else if !indices.is_empty() && Moment::parse(key).is_none() {
             findings.note(unused_group(key));
         } else {
             return Err(unknown_period(key));
         }
     }
-    Ok(common)
+    Ok(common_changes)
 }
 
+/// Sorts changes by their ticks. It is an error if two share a tick, or if a capacity is too large.
 fn sort_and_check(changes: &mut [Change]) -> Result<()> {
     changes.sort_unstable_by_key(|change| change.tick);
-    if let Some(twins) = changes.windows(2).find(|pair| pair[0].tick == pair[1].tick) {
-        return Err(given_twice(twins[0].key));
+    if let Some(duplicates) = changes.windows(2).find(|pair| pair[0].tick == pair[1].tick) {
+        return Err(given_twice(duplicates[0].key));
     }
     if changes
         .iter()
         .any(|change| change.capacity >= MAX_TOTAL as u64)
     {
-        return Err(wrong(text!(
-            "The capacity must be below 2^53.",
-            "Вместимость должна быть меньше 2^53."
-        )));
+        return Err(wrong(capacity_too_large()));
     }
     Ok(())
 }
 
 /// The capacity that holds in each of a group's periods.
-fn in_force(changes: &[Change], group: &mut Group) -> Result<Vec<u64>> {
+fn period_capacities(changes: &[Change], group: &mut Group) -> Result<Vec<u64>> {
     group.axis.cut_at(changes.iter().map(|change| change.tick));
     let of_period = |period| {
         let start = group.axis.start(period);
-        let begun = &changes[..changes.partition_point(|change| change.tick <= start)];
-        let latest = begun.last().ok_or_else(|| not_from_the_start(group))?;
+        let started = &changes[..changes.partition_point(|change| change.tick <= start)];
+        let latest = started.last().ok_or_else(|| not_from_the_start(group))?;
         Ok(latest.capacity)
     };
     (0..group.axis.len()).map(of_period).collect()
@@ -199,4 +208,11 @@ fn not_from_the_start(group: &Group) -> Error {
             first = group.axis.name(0)
         ),
     })
+}
+
+fn capacity_too_large() -> Text {
+    text!(
+        "The capacity must be below 2^53.",
+        "Вместимость должна быть меньше 2^53."
+    )
 }

@@ -1,5 +1,6 @@
-//! A table of requests as a problem. Each row becomes an item and each period a limit, so the
-//! matrix is given by columns.
+//! Builds a problem from a table of requests, such as bookings. Each row becomes an item, and each
+//! period a limit. The matrix is given by columns: each item names the range of limits that it
+//! uses.
 //!
 //! It takes two steps, since the periods can be shown before the user has given a capacity:
 //! [`read`] reads the rows, and [`Requests::problem`] makes the problem.
@@ -21,8 +22,10 @@ use crate::problem::{Error, Result, Text, text};
 pub use problem::Requests;
 use row::{EndRule, Request, RowReader};
 
-/// How many bad rows are named by their lines.
-const NAMED_BAD_ROWS: usize = 5;
+/// The most bad rows whose lines a message lists. A bad row is one that cannot be read.
+const MAX_LISTED_BAD_ROWS: usize = 5;
+/// The first time of day, in seconds, that a twelve-hour clock cannot show.
+const ONE_PM: i64 = 13 * HOUR;
 
 /// Reads every request of a table.
 pub fn read<'a>(grid: &'a Grid, spec: &'a RequestsSpec) -> Asked<Built<Requests<'a>>> {
@@ -38,7 +41,7 @@ pub fn read<'a>(grid: &'a Grid, spec: &'a RequestsSpec) -> Asked<Built<Requests<
             Err(error) if error.path() == Some("dates") => return Err(error.into()),
             Err(error) => {
                 bad_rows.count += 1;
-                if bad_rows.lines.len() < NAMED_BAD_ROWS {
+                if bad_rows.lines.len() < MAX_LISTED_BAD_ROWS {
                     bad_rows.lines.push(row.line);
                 }
                 first_error.get_or_insert(error);
@@ -61,7 +64,8 @@ pub fn read<'a>(grid: &'a Grid, spec: &'a RequestsSpec) -> Asked<Built<Requests<
     Ok(Built { value, findings })
 }
 
-/// The first bad row's error, which goes on to count the others.
+/// The refusal of a table with bad rows. Its message is the error of the first, followed by the
+/// number and the lines of all if there are several.
 fn refusal(first: Error, bad_rows: BadRowList) -> Refusal {
     let mut error = first.clone();
     if bad_rows.count > 1 {
@@ -86,7 +90,7 @@ fn refusal(first: Error, bad_rows: BadRowList) -> Refusal {
     }
 }
 
-/// `4, 9, 12.` or, if there are more, `4, 9, 12…`.
+/// The lines of the bad rows as text: `4, 9, 12.` or, if there are more, `4, 9, 12…`.
 fn listed_lines(bad_rows: &BadRowList) -> String {
     let lines: Vec<String> = bad_rows.lines.iter().map(usize::to_string).collect();
     let is_complete = bad_rows.count == lines.len();
@@ -94,26 +98,29 @@ fn listed_lines(bad_rows: &BadRowList) -> String {
 }
 
 fn report_skipped(bad_rows: &BadRowList, findings: &mut Findings) {
-    let said = text!(
+    let note = text!(
         "Rows that cannot be read, and are left out: {count}. Their lines: {lines}",
         "Пропущено нечитаемых строк: {count}. Их номера: {lines}",
         count = bad_rows.count,
         lines = listed_lines(bad_rows)
     );
-    findings.note(said.clone());
-    findings.decide(Decision::given(Topic::Rows, said).at("badRows"));
+    findings.note(note.clone());
+    findings.decide(Decision::given(Topic::Rows, note).at("badRows"));
     let Text { en, ru } = counted(bad_rows.count, "bad row", "нечитаемых строк");
     findings.mention(text!("{en} left out", "пропущено {ru}"));
 }
 
-/// Refuses requests that run overnight where they could as well mean something else.
+/// Refuses a table whose overnight requests are ambiguous. A request is overnight if its end is a
+/// time of day before its start. That end might mean the afternoon instead, or the table might lack
+/// the dates that tell one morning from the next.
 fn check_overnight(grid: &Grid, timing: &Timing, requests: &[Request]) -> Result<()> {
     let (Finish::End(end) | Finish::Last(end)) = &timing.finish else {
         return Ok(());
     };
     let overnight = || {
-        let all = requests.iter();
-        all.filter(|request| request.end_rule == EndRule::Overnight)
+        requests
+            .iter()
+            .filter(|request| request.end_rule == EndRule::Overnight)
     };
     let Some(first) = overnight().next() else {
         return Ok(());
@@ -131,8 +138,8 @@ fn check_overnight(grid: &Grid, timing: &Timing, requests: &[Request]) -> Result
     }
     // Without dates, an early request could lie on this morning or the next, so it must not overlap
     // the morning hours of an overnight one.
-    let latest_morning = overnight().map(|request| request.span.end - DAY).max();
-    let starts_early = |request: &Request| Some(request.span.start) < latest_morning;
+    let latest_morning_end = overnight().map(|request| request.span.end - DAY).max();
+    let starts_early = |request: &Request| Some(request.span.start) < latest_morning_end;
     if timing.clock.scale == Scale::Times && requests.iter().any(starts_early) {
         return Err(first_end.error(this_morning_or_next()));
     }
@@ -142,10 +149,10 @@ fn check_overnight(grid: &Grid, timing: &Timing, requests: &[Request]) -> Result
 /// Whether a time could be read off a clock of twelve hours, with nothing to say which half it is.
 fn may_be_afternoon(text: &str) -> bool {
     let is_plain = !text.starts_with('0') && text.ends_with(|c: char| c.is_ascii_digit());
-    is_plain && time(text, true).is_some_and(|seconds| (HOUR..13 * HOUR).contains(&seconds))
+    is_plain && time(text, true).is_some_and(|seconds| (HOUR..ONE_PM).contains(&seconds))
 }
 
-/// The requests that pass a test.
+/// Counts the requests that pass a test, for a note about them.
 fn tally(requests: &[Request], test: impl Fn(&Request) -> bool) -> Tally {
     let mut tally = Tally::default();
     for request in requests.iter().filter(|request| test(request)) {
@@ -154,48 +161,36 @@ fn tally(requests: &[Request], test: impl Fn(&Request) -> bool) -> Tally {
     tally
 }
 
+/// Notes what was assumed about the requests' times: ends moved to the next day, rows of no length,
+/// and parts of a week under a weekly rate.
 fn report_spans(spec: &RequestsSpec, requests: &[Request], findings: &mut Findings) {
     let clock = spec
         .timing
         .as_ref()
         .map_or(Clock::NUMBERED, |timing| timing.clock);
     if clock.scale.is_timed() {
-        let overnight = text!(
-            "Rows that end before they start, taken to run overnight",
-            "Строк, где конец раньше начала (считаются идущими через полночь)"
-        );
-        let whole_day = text!(
-            "Rows whose last day has no time, taken to hold it until midnight",
-            "Строк, где у последнего дня нет времени (он занят до полуночи)"
-        );
-        for (rule, about) in [
-            (EndRule::Overnight, overnight),
-            (EndRule::WholeDay, whole_day),
-        ] {
-            let said = tally(requests, |request| request.end_rule == rule).note(about);
-            findings.decide(said.map(|said| Decision::by_convention(Topic::Periods, said)));
+        let rules = [
+            (EndRule::Overnight, overnight_rows()),
+            (EndRule::WholeDay, whole_day_rows()),
+        ];
+        for (rule, subject) in rules {
+            let note = tally(requests, |request| request.end_rule == rule).note(subject);
+            findings.decide(note.map(|note| Decision::by_convention(Topic::Periods, note)));
         }
     }
-    findings.note(
-        tally(requests, |request| request.span.is_empty()).note(text!(
-            "Rows of no length, kept, which hold no period",
-            "Строк нулевой длительности (оставлены, места не занимают)"
-        )),
-    );
-    let week = if clock.scale.is_timed() {
+    findings.note(tally(requests, |request| request.span.is_empty()).note(zero_length_rows()));
+    let ticks_per_week = if clock.scale.is_timed() {
         WEEK
     } else {
         WEEK / DAY
     };
-    let has_part_of_week = |request: &Request| (request.span.end - request.span.start) % week != 0;
-    if matches!(spec.worth, Worth::Rate(_, ticks) if ticks == week)
+    let has_part_of_week =
+        |request: &Request| (request.span.end - request.span.start) % ticks_per_week != 0;
+    if matches!(spec.worth, Worth::Rate(_, ticks) if ticks == ticks_per_week)
         && requests.iter().any(has_part_of_week)
     {
-        let said = text!(
-            "A part of a week is worth that part of the weekly rate.",
-            "Неполная неделя стоит соответствующую часть недельного тарифа."
-        );
-        findings.decide(Decision::by_convention(Topic::Unit, said));
+        let note = weekly_rate_is_prorated();
+        findings.decide(Decision::by_convention(Topic::Unit, note));
     }
 }
 
@@ -217,27 +212,15 @@ fn report_amounts(
             let cell = grid.row(requests[0].row()).get(columns.first());
             return Err(cell.location().error(empty_column()).at(path));
         }
-        findings.note(blank.note(text!(
-            "Rows with no value, kept as worth 0",
-            "Строк без ценности (оставлены с ценностью 0)"
-        )));
+        findings.note(blank.note(blank_value_rows()));
         let worthless = tally(requests, |request| {
             request.value <= 0.0 && !request.lacks_value
         });
-        findings.note(worthless.note(text!(
-            "Rows worth 0 or less, kept",
-            "Строк с ценностью 0 или меньше (оставлены)"
-        )));
+        findings.note(worthless.note(worthless_rows()));
     }
     if spec.size.is_some() {
-        findings.note(tally(requests, |request| request.lacks_size).note(text!(
-            "Rows with no size, kept as taking 1",
-            "Строк без размера (оставлены с размером 1)"
-        )));
-        findings.note(tally(requests, |request| request.size == 0.0).note(text!(
-            "Rows of size 0, kept, which take no room",
-            "Строк с размером 0 (оставлены, места не занимают)"
-        )));
+        findings.note(tally(requests, |request| request.lacks_size).note(blank_size_rows()));
+        findings.note(tally(requests, |request| request.size == 0.0).note(zero_size_rows()));
     }
     Ok(())
 }
@@ -264,5 +247,61 @@ fn empty_column() -> Text {
     text!(
         "this column is empty in every row. Fill it in, or choose another.",
         "этот столбец пуст во всех строках. Заполните его или выберите другой."
+    )
+}
+
+fn overnight_rows() -> Text {
+    text!(
+        "Rows that end before they start, taken to run overnight",
+        "Строк, где конец раньше начала (считаются идущими через полночь)"
+    )
+}
+
+fn whole_day_rows() -> Text {
+    text!(
+        "Rows whose last day has no time, taken to hold it until midnight",
+        "Строк, где у последнего дня нет времени (он занят до полуночи)"
+    )
+}
+
+fn zero_length_rows() -> Text {
+    text!(
+        "Rows of no length, kept, which hold no period",
+        "Строк нулевой длительности (оставлены, места не занимают)"
+    )
+}
+
+fn weekly_rate_is_prorated() -> Text {
+    text!(
+        "A part of a week is worth that part of the weekly rate.",
+        "Неполная неделя стоит соответствующую часть недельного тарифа."
+    )
+}
+
+fn blank_value_rows() -> Text {
+    text!(
+        "Rows with no value, kept as worth 0",
+        "Строк без ценности (оставлены с ценностью 0)"
+    )
+}
+
+fn worthless_rows() -> Text {
+    text!(
+        "Rows worth 0 or less, kept",
+        "Строк с ценностью 0 или меньше (оставлены)"
+    )
+}
+
+fn blank_size_rows() -> Text {
+    text!(
+        "Rows with no size, kept as taking 1",
+        "Строк без размера (оставлены с размером 1)"
+    )
+}
+
+fn zero_size_rows() -> Text {
+    text!(
+        "Rows of size 0, kept, which take no room",
+        "Строк с размером 0 (оставлены, места не занимают)"
     )
 }

@@ -1,4 +1,6 @@
-//! The problem: an item for each request, and a limit for each period of each capacity.
+//! Makes the problem of the requests that have been read: an item for each request, and a limit for
+//! each period of each group. A *group* is the requests that share a capacity, such as those for
+//! one type of room.
 
 use super::axis::Axis;
 use super::capacity::{self, Group};
@@ -9,7 +11,7 @@ use crate::formats::read::preview::Periods;
 use crate::formats::read::sheet::Grid;
 use crate::formats::read::spec::requests::RequestsSpec;
 use crate::problem::{
-    Builder, Item, Limit, MAX_LIMITS, MAX_TOTAL, Period, Problem, Result, excerpt, text,
+    Builder, Item, Limit, MAX_LIMITS, MAX_TOTAL, Period, Problem, Result, Text, excerpt, text,
 };
 use foldhash::HashMap;
 
@@ -20,11 +22,11 @@ pub struct Requests<'a> {
     requests: Vec<Request>,
     units: Units,
     /// The periods of all the requests together.
-    whole: Axis,
+    full_axis: Axis,
     groups: Vec<Group>,
     /// For each request, the index of its group. It is empty if all share one capacity.
     group_of: Vec<usize>,
-    /// The most units of one capacity that are wanted in one period.
+    /// The peak demand: the most units that the requests of one group ask for in one period.
     peak: u64,
 }
 
@@ -43,17 +45,14 @@ impl<'a> Requests<'a> {
                 "Размеры и вместимость умножены на {factor}, чтобы стать целыми."
             ));
         }
-        findings.note(units.rounded_sizes.note(text!(
-            "Sizes with more than six decimals, rounded up at the sixth",
-            "Размеров более чем с шестью знаками после запятой (округлены вверх)"
-        )));
-        let whole = Axis::new(units.clock.scale, &requests.iter().collect::<Vec<_>>())?;
+        findings.note(units.rounded_sizes.note(sizes_rounded_up()));
+        let full_axis = Axis::new(units.clock.scale, &requests.iter().collect::<Vec<_>>())?;
         let mut table = Self {
             grid,
             spec,
             requests,
             units,
-            whole,
+            full_axis,
             groups: Vec::new(),
             group_of: Vec::new(),
             peak: 0,
@@ -65,10 +64,10 @@ impl<'a> Requests<'a> {
     /// Sorts the requests by the capacity that they share, and gives each group its periods.
     fn form_groups(&mut self) -> Result<()> {
         let Some(columns) = &self.spec.group else {
-            self.peak = self.peak_demand(&self.whole, self.requests.iter());
+            self.peak = self.peak_demand(&self.full_axis, self.requests.iter());
             self.groups.push(Group {
                 name: None,
-                axis: self.whole.clone(),
+                axis: self.full_axis.clone(),
             });
             return Ok(());
         };
@@ -86,16 +85,17 @@ impl<'a> Requests<'a> {
                 indices.insert(key.clone(), index);
                 groups.push((name.to_owned(), Vec::new()));
             }
-            groups[index].1.push(request);
+            let (_, members) = &mut groups[index];
+            members.push(request);
             self.group_of.push(index);
         }
-        let mut limits = 0;
+        let mut limit_count = 0;
         for (name, members) in groups {
             let axis = Axis::new(self.units.clock.scale, &members)?;
-            limits += axis.len();
-            if limits > MAX_LIMITS {
+            limit_count += axis.len();
+            if limit_count > MAX_LIMITS {
                 // The builder refuses so many limits, with the usual message.
-                Builder::sized(0, limits)?;
+                Builder::sized(0, limit_count)?;
             }
             self.peak = self.peak.max(self.peak_demand(&axis, members.into_iter()));
             self.groups.push(Group {
@@ -106,15 +106,16 @@ impl<'a> Requests<'a> {
         Ok(())
     }
 
-    /// The most that these requests want of one period, in the table's own units.
+    /// The most that these requests ask for in one period, in the units of the table: that is,
+    /// before sizes are scaled to whole numbers.
     fn peak_demand<'r>(&self, axis: &Axis, members: impl Iterator<Item = &'r Request>) -> u64 {
         let mut changes = vec![0_i128; axis.len() + 1];
         for request in members {
-            let held = axis.held_by(&request.span);
-            let wanted = request.copies * self.whole_size(request) as f64;
-            let wanted = i128::from(wanted.min(MAX_TOTAL as f64) as i64);
-            changes[held.start] += wanted;
-            changes[held.end] -= wanted;
+            let held_periods = axis.periods_in(&request.span);
+            let load = request.copies * self.scaled_size(request) as f64;
+            let load = i128::from(load.min(MAX_TOTAL as f64) as i64);
+            changes[held_periods.start] += load;
+            changes[held_periods.end] -= load;
         }
         let mut demand = 0;
         let mut peak = 0;
@@ -122,11 +123,12 @@ impl<'a> Requests<'a> {
             demand += change;
             peak = peak.max(demand);
         }
-        (peak.min(MAX_TOTAL as i128 - 1) as u64).div_ceil(self.units.size_factor as u64)
+        let scaled_peak = peak.min(MAX_TOTAL as i128 - 1) as u64;
+        scaled_peak.div_ceil(self.units.size_factor as u64)
     }
 
     /// A request's size in the problem, where all sizes are whole.
-    fn whole_size(&self, request: &Request) -> u64 {
+    fn scaled_size(&self, request: &Request) -> u64 {
         match self.spec.size {
             Some(_) => (request.size * self.units.size_factor).round() as u64,
             None => 1,
@@ -142,14 +144,14 @@ impl<'a> Requests<'a> {
         self.requests.len()
     }
 
-    /// The periods in brief; `None` for a plain knapsack.
+    /// A summary of the periods, for the preview; `None` if there are none, as in a plain knapsack.
     pub fn periods(&self) -> Option<Periods> {
         self.spec.timing.as_ref()?;
-        let last = self.whole.len().checked_sub(1)?;
+        let last = self.full_axis.len().checked_sub(1)?;
         Some(Periods {
-            count: self.whole.len(),
-            first: self.whole.name(0),
-            last: self.whole.name(last),
+            count: self.full_axis.len(),
+            first: self.full_axis.name(0),
+            last: self.full_axis.name(last),
             peak: self.peak,
         })
     }
@@ -160,20 +162,17 @@ impl<'a> Requests<'a> {
         let mut capacities = capacity::by_period(
             self.spec.capacity.as_ref(),
             &mut self.groups,
-            &self.whole,
+            &self.full_axis,
             self.units.clock,
             &mut findings,
         )?;
         for capacity in capacities.iter_mut().flatten() {
             *capacity = capacity.saturating_mul(self.units.size_factor as u64);
         }
-        let limits = capacities.iter().map(Vec::len).sum();
-        let mut builder = Builder::sized(self.requests.len(), limits)?;
+        let limit_count = capacities.iter().map(Vec::len).sum();
+        let mut builder = Builder::sized(self.requests.len(), limit_count)?;
         let too_large = self.add_items(&mut builder, &capacities)?;
-        findings.note(too_large.note(text!(
-            "Rows larger than the capacity, which cannot be chosen",
-            "Строк с размером больше вместимости (выбрать их нельзя)"
-        )));
+        findings.note(too_large.note(oversized_rows()));
         for (group, capacities) in self.groups.iter().zip(capacities) {
             self.add_limits(&mut builder, group, capacities)?;
         }
@@ -186,15 +185,15 @@ impl<'a> Requests<'a> {
     fn add_items(&self, builder: &mut Builder, capacities: &[Vec<u64>]) -> Result<Tally> {
         // For each group, how many limits come before its own.
         let mut offsets = vec![0];
-        for own in capacities {
-            offsets.push(offsets[offsets.len() - 1] + own.len());
+        for group_capacities in capacities {
+            offsets.push(offsets[offsets.len() - 1] + group_capacities.len());
         }
         let mut buffer = String::new();
         let mut too_large = Tally::default();
         for (index, request) in self.requests.iter().enumerate() {
             let group = self.group_of.get(index).copied().unwrap_or(0);
-            let held = self.groups[group].axis.held_by(&request.span);
-            let size = self.whole_size(request);
+            let held_periods = self.groups[group].axis.periods_in(&request.span);
+            let size = self.scaled_size(request);
             let mut item = if request.copies.is_finite() {
                 Item::new(request.value).copies(request.copies as u64)
             } else {
@@ -206,12 +205,15 @@ impl<'a> Requests<'a> {
             }
             if size > 1 {
                 item = item.size(size);
-                if !held.is_empty() && capacities[group][held.start] < size {
+                if !held_periods.is_empty() && capacities[group][held_periods.start] < size {
                     too_large.add(request.line());
                 }
             }
-            if !held.is_empty() && size > 0 {
-                item = item.limits(offsets[group] + held.start + 1..=offsets[group] + held.end);
+            if !held_periods.is_empty() && size > 0 {
+                // The builder numbers limits from 1.
+                item = item.limits(
+                    offsets[group] + held_periods.start + 1..=offsets[group] + held_periods.end,
+                );
             }
             builder.item(item)?;
         }
@@ -219,14 +221,14 @@ impl<'a> Requests<'a> {
     }
 
     fn add_limits(&self, builder: &mut Builder, group: &Group, capacities: Vec<u64>) -> Result<()> {
-        let is_timed = self.spec.timing.is_some();
+        let has_periods = self.spec.timing.is_some();
         for ((period, period_name), capacity) in group.axis.periods(0).zip(capacities) {
             let name = match group.name.as_deref().map(excerpt) {
-                Some(group_name) if is_timed => Some(format!("{group_name}: {period_name}")),
+                Some(group_name) if has_periods => Some(format!("{group_name}: {period_name}")),
                 Some(group_name) => Some(group_name),
                 None => group.axis.needs_names().then_some(period_name),
             };
-            let period = is_timed.then(|| {
+            let period = has_periods.then(|| {
                 Box::new(Period {
                     group: group.name.clone(),
                     ..period
@@ -240,4 +242,18 @@ impl<'a> Requests<'a> {
         }
         Ok(())
     }
+}
+
+fn sizes_rounded_up() -> Text {
+    text!(
+        "Sizes with more than six decimals, rounded up at the sixth",
+        "Размеров более чем с шестью знаками после запятой (округлены вверх)"
+    )
+}
+
+fn oversized_rows() -> Text {
+    text!(
+        "Rows larger than the capacity, which cannot be chosen",
+        "Строк с размером больше вместимости (выбрать их нельзя)"
+    )
 }

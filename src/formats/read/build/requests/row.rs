@@ -1,4 +1,5 @@
-//! One row as one request.
+//! Reads one row of a table as one request: its time, value, size and copies. Time is counted in
+//! the *ticks* of the table's [`Clock`]: numbered periods, days or seconds.
 
 use crate::formats::read::build::copies::copies_in;
 use crate::formats::read::location::{Location, Tally};
@@ -18,17 +19,17 @@ pub struct Request {
     /// The index of its row in the grid.
     row: u32,
     line: u32,
-    /// The time that it holds, in the ticks of the table's clock: numbered periods, days or
-    /// seconds.
+    /// The ticks that the request occupies.
     pub span: Range<i64>,
     pub value: f64,
+    /// How much of the capacity it takes, in the units of the table.
     pub size: f64,
     /// How often it may be chosen. It is infinite where the copies are unlimited.
     pub copies: f64,
     pub end_rule: EndRule,
-    /// Its value was left blank, and is 0.
+    /// Whether its value was left blank, and so is 0.
     pub lacks_value: bool,
-    /// Its size was left blank, and is 1.
+    /// Whether its size was left blank, and so is 1.
     pub lacks_size: bool,
 }
 
@@ -54,13 +55,14 @@ pub enum EndRule {
     WholeDay,
 }
 
-/// What all the rows of a table have in common, once they are read.
+/// The units of time and of size that all rows of a table share. They are final only once every row
+/// has been read.
 pub struct Units {
     /// The table's clock, with the offset from UTC of the first time that names one.
     pub clock: Clock,
     /// The power of ten that makes every size a whole number.
     pub size_factor: f64,
-    /// The rows whose size has more decimals than that allows.
+    /// The rows whose size was rounded up, since even the greatest factor leaves it with decimals.
     pub rounded_sizes: Tally,
 }
 
@@ -76,7 +78,9 @@ impl<'a> RowReader<'a> {
         let timing = spec.timing.as_ref();
         Self {
             spec,
-            moments: MomentReader::new(timing.map(|own| own.bare_numbers).unwrap_or_default()),
+            moments: MomentReader::new(
+                timing.map(|timing| timing.bare_numbers).unwrap_or_default(),
+            ),
             units: Units {
                 clock: timing.map_or(Clock::NUMBERED, |timing| timing.clock),
                 size_factor: 1.0,
@@ -97,6 +101,7 @@ impl<'a> RowReader<'a> {
         }
         let (span, end_rule) = match &spec.timing {
             Some(timing) => self.span(timing, row)?,
+            // In a plain knapsack, every item occupies period 1.
             None => (1..2, EndRule::AsWritten),
         };
         let value = self.value(row, &span)?;
@@ -131,42 +136,45 @@ impl<'a> RowReader<'a> {
         })
     }
 
-    /// The ticks that a row holds.
+    /// The ticks that a row occupies, and the rule that gave its end.
     fn span(&mut self, timing: &Timing, row: Row) -> Result<(Range<i64>, EndRule)> {
         let mut start = self
             .moments
             .start(&timing.start, timing.day.as_ref(), row)?;
-        let (columns, is_held) = match &timing.finish {
+        let (columns, is_end_inclusive) = match &timing.finish {
             Finish::End(columns) => (columns, false),
             Finish::Last(columns) => (columns, true),
             Finish::Length(columns, unit) => {
-                let first = self.ticks(start, &timing.start, row)?;
+                let start_tick = self.ticks(start, &timing.start, row)?;
                 let length = timing
                     .clock
                     .length(columns, row, *unit, &self.spec.numbers)?;
-                return Ok((first..first + length, EndRule::AsWritten));
+                return Ok((start_tick..start_tick + length, EndRule::AsWritten));
             }
         };
         let mut end = self.moments.read(columns, row)?;
         let is_undated = matches!(end, Moment::Calendar { date: None, .. });
         if is_undated && columns.range_half().is_none() {
             let spelled = [&timing.start, columns].map(|set| set.cell(row).text);
-            settle_half_days(&mut start, &mut end, spelled);
+            share_am_pm(&mut start, &mut end, spelled);
         }
         if let Moment::Calendar { date, .. } = &mut end {
             *date = date.or(start.date());
         }
-        let first = self.ticks(start, &timing.start, row)?;
-        let last = self.ticks(end, columns, row)?;
+        let start_tick = self.ticks(start, &timing.start, row)?;
+        let end_tick = self.ticks(end, columns, row)?;
 
         let is_timed = timing.clock.scale.is_timed();
-        let is_within_a_day_before = |tick: i64| (first - DAY + 1..=first).contains(&tick);
-        if is_timed && end.time().is_none() && (is_held || is_within_a_day_before(last)) {
-            if last + DAY < first {
+        let is_in_day_up_to_start = |tick: i64| (start_tick - DAY + 1..=start_tick).contains(&tick);
+        // In a table with times, an end that is a date alone runs to the midnight after it, if the
+        // end is inclusive or falls on the day of the start.
+        if is_timed && end.time().is_none() && (is_end_inclusive || is_in_day_up_to_start(end_tick))
+        {
+            if end_tick + DAY < start_tick {
                 return Err(ends_before_start(&timing.start, columns, row));
             }
-            Ok((first..last + DAY, EndRule::WholeDay))
-        } else if is_undated && last < first && is_within_a_day_before(last) {
+            Ok((start_tick..end_tick + DAY, EndRule::WholeDay))
+        } else if is_undated && end_tick < start_tick && is_in_day_up_to_start(end_tick) {
             // An end at 00:00 is plainly the midnight that closes the day.
             let is_midnight = end.time() == Some(0);
             let rule = if is_midnight {
@@ -174,17 +182,18 @@ impl<'a> RowReader<'a> {
             } else {
                 EndRule::Overnight
             };
-            Ok((first..last + DAY, rule))
-        } else if last < first {
+            Ok((start_tick..end_tick + DAY, rule))
+        } else if end_tick < start_tick {
             Err(ends_before_start(&timing.start, columns, row))
         } else {
-            Ok((
-                first..last + i64::from(is_held && !is_timed),
-                EndRule::AsWritten,
-            ))
+            // An inclusive end occupies its own period or day too.
+            let extra_tick = i64::from(is_end_inclusive && !is_timed);
+            Ok((start_tick..end_tick + extra_tick, EndRule::AsWritten))
         }
     }
 
+    /// The ticks of a moment. The first moment that names an offset from UTC sets the clock's
+    /// offset.
     fn ticks(&mut self, moment: Moment, columns: &ColumnSet, row: Row) -> Result<i64> {
         let clock = &mut self.units.clock;
         if let Moment::Calendar { offset, .. } = moment {
@@ -207,7 +216,8 @@ impl<'a> RowReader<'a> {
         })
     }
 
-    /// How much a row takes; `None` if that is left blank.
+    /// How much of the capacity a row takes; `None` if that is left blank. It raises the size
+    /// factor as far as this size needs to become whole.
     fn size(&mut self, size: &Size, row: Row) -> Result<Option<f64>> {
         let numbers = &self.spec.numbers;
         let read = |cell: Cell| {
@@ -217,15 +227,15 @@ impl<'a> RowReader<'a> {
                 numbers.read(cell)
             }
         };
-        let at_size = |error: Error| match error.path() {
+        let with_size_path = |error: Error| match error.path() {
             None => error.at("columns.size"),
             Some(_) => error,
         };
-        let Some(amount) = combine(&size.columns, row, read).map_err(at_size)? else {
+        let Some(amount) = combine(&size.columns, row, read).map_err(with_size_path)? else {
             return Ok(None);
         };
         if amount < 0.0 {
-            return Err(at_size(not_a_size(size.columns.cell(row))));
+            return Err(with_size_path(not_a_size(size.columns.cell(row))));
         }
         let is_whole = |factor: f64| shown_digits(amount * factor).fract() == 0.0;
         let factor = &mut self.units.size_factor;
@@ -241,8 +251,9 @@ impl<'a> RowReader<'a> {
     }
 }
 
-/// Lets am or pm beside one of two times stand for both, as it does within a range.
-fn settle_half_days(start: &mut Moment, end: &mut Moment, spelled: [&str; 2]) {
+/// Applies an am or pm that only one of two times has to the other too, as within a range such as
+/// `9am-5`. `spelled` holds the texts of the start and the end.
+fn share_am_pm(start: &mut Moment, end: &mut Moment, spelled: [&str; 2]) {
     if let (
         Moment::Calendar {
             time: Some(start), ..

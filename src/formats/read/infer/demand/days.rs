@@ -1,4 +1,6 @@
-//! The days of a demand table, in their order, each with its entries.
+//! Groups the periods of a demand table by day, and puts the days in order. A [`Frame`] lists the
+//! cells of each period, as one [`Entry`] for each. Each day gets a *day number*, by which
+//! consecutive days differ by 1.
 
 use super::frame::Frame;
 use crate::formats::read::decision::{Decision, Topic};
@@ -17,17 +19,17 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 /// The greatest ratio of the calendar days spanned to the days listed, at which dates still count
 /// as consecutive. It allows for a business that opens on a few days of the week.
-const MAX_SPREAD: i64 = 3;
+const MAX_SPAN_PER_LISTED_DAY: i64 = 3;
 
 /// A day and its entries. A table with no days is one group with no day.
-pub type Group<'a> = (Option<Day>, Vec<Entry<'a>>);
+pub type DayGroup<'a> = (Option<Day>, Vec<Entry<'a>>);
 
 /// Groups the frame's entries by day, with the days in order.
 pub fn groups<'a>(
     frame: &Frame<'a>,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<Vec<Group<'a>>> {
+) -> Asked<Vec<DayGroup<'a>>> {
     let entries = &frame.entries;
     let mut names = entries.iter().flat_map(|entry| [entry.day, entry.from]);
     if let Some(cell) = names.find(|cell| day_range(cell.text).is_some()) {
@@ -35,12 +37,12 @@ pub fn groups<'a>(
     }
     let (kind, numbers) = match frame.days {
         Holds::Nothing => return Ok(vec![(None, entries.clone())]),
-        Holds::Weekdays => (DayKind::Weekday, weekdays(frame, findings)?),
-        Holds::Dates => (DayKind::Date, dates(entries, options, findings)?),
-        _ => (DayKind::Label, labels(entries)),
+        Holds::Weekdays => (DayKind::Weekday, weekday_numbers(frame, findings)?),
+        Holds::Dates => (DayKind::Date, date_numbers(entries, options, findings)?),
+        _ => (DayKind::Label, label_numbers(entries)),
     };
     let first = numbers.iter().copied().min().unwrap_or(0);
-    let mut groups: BTreeMap<i64, Group> = BTreeMap::new();
+    let mut groups: BTreeMap<i64, DayGroup> = BTreeMap::new();
     for (&entry, number) in entries.iter().zip(numbers) {
         let day = || Day {
             spelled: match kind {
@@ -54,16 +56,17 @@ pub fn groups<'a>(
             number,
             kind,
         };
-        let (_, own) = groups
+        let (_, day_entries) = groups
             .entry(number)
             .or_insert_with(|| (Some(day()), Vec::new()));
-        own.push(entry);
+        day_entries.push(entry);
     }
     Ok(groups.into_values().collect())
 }
 
-/// Each entry's day number, where days with any names count from 1 as they first appear.
-fn labels(entries: &[Entry]) -> Vec<i64> {
+/// Each entry's day number, where the days have arbitrary names. They are numbered from 1, in the
+/// order in which they first appear.
+fn label_numbers(entries: &[Entry]) -> Vec<i64> {
     let mut known = HashMap::new();
     let mut numbers = Vec::new();
     for entry in entries {
@@ -74,7 +77,11 @@ fn labels(entries: &[Entry]) -> Vec<i64> {
 }
 
 /// Each entry's day number, where the days are dates.
-fn dates(entries: &[Entry], options: &ReadOptions, findings: &mut Findings) -> Asked<Vec<i64>> {
+fn date_numbers(
+    entries: &[Entry],
+    options: &ReadOptions,
+    findings: &mut Findings,
+) -> Asked<Vec<i64>> {
     let mut dated: Vec<DatedCell> = Vec::new();
     for cell in entries.iter().map(|entry| entry.day) {
         let date = day(cell.text).or_else(|| Moment::from_serial(cell.text)?.date());
@@ -87,7 +94,9 @@ fn dates(entries: &[Entry], options: &ReadOptions, findings: &mut Findings) -> A
             .filter_map(|(date, _)| date.under(order))
             .collect();
         let ends = days.iter().min().zip(days.iter().max());
-        ends.is_some_and(|(first, last)| last - first <= MAX_SPREAD * days.len() as i64)
+        ends.is_some_and(|(first, last)| {
+            last - first <= MAX_SPAN_PER_LISTED_DAY * days.len() as i64
+        })
     };
     let test = OrderTest {
         passes: &follow_one_another,
@@ -108,7 +117,7 @@ fn dates(entries: &[Entry], options: &ReadOptions, findings: &mut Findings) -> A
 
 /// Each entry's day number, where the days are days of the week. The week starts on the first day
 /// listed, if the others follow it in turn. Days that come again are later weeks.
-fn weekdays(frame: &Frame, findings: &mut Findings) -> Result<Vec<i64>> {
+fn weekday_numbers(frame: &Frame, findings: &mut Findings) -> Result<Vec<i64>> {
     let entries = &frame.entries;
     let weekday = |entry: &Entry| {
         let date = day(entry.day.text).filter(|date| date.is_weekday());
@@ -117,20 +126,22 @@ fn weekdays(frame: &Frame, findings: &mut Findings) -> Result<Vec<i64>> {
     };
     let days = entries.iter().map(weekday).collect::<Result<Vec<_>>>()?;
     let mut known = HashSet::new();
-    let week: Vec<i64> = days
+    let distinct_days: Vec<i64> = days
         .iter()
         .copied()
         .filter(|&day| known.insert(day))
         .collect();
-    let since_first = |day: i64| (day - week[0]).rem_euclid(WEEK_DAYS);
-    let is_in_turn = week.is_sorted_by_key(|&day| since_first(day));
+    let days_since_first = |day: i64| (day - distinct_days[0]).rem_euclid(WEEK_DAYS);
+    let is_in_week_order = distinct_days.is_sorted_by_key(|&day| days_since_first(day));
     let mut seen = HashSet::new();
-    let first_repeat = (0..days.len()).find(|&k| !seen.insert((days[k], entries[k].from.text)));
+    // This is the first entry whose day and time an earlier entry has too.
+    let first_repeat =
+        (0..days.len()).find(|&index| !seen.insert((days[index], entries[index].from.text)));
     let Some(first_repeat) = first_repeat else {
-        if is_in_turn {
+        if is_in_week_order {
             return Ok(days
                 .into_iter()
-                .map(|day| week[0] + since_first(day))
+                .map(|day| distinct_days[0] + days_since_first(day))
                 .collect());
         }
         findings.decide(Decision::by_convention(
@@ -140,16 +151,20 @@ fn weekdays(frame: &Frame, findings: &mut Findings) -> Result<Vec<i64>> {
         return Ok(days);
     };
 
+    // Some period comes twice. That is allowed only if the days cycle through several weeks.
     let mut numbers = vec![days[0]];
     let mut changes_of_day = 0;
-    for k in 1..days.len() {
-        changes_of_day += usize::from(days[k] != days[k - 1]);
-        if frame.has_groups || !is_in_turn || days[k] != week[changes_of_day % week.len()] {
+    for index in 1..days.len() {
+        changes_of_day += usize::from(days[index] != days[index - 1]);
+        if frame.has_groups
+            || !is_in_week_order
+            || days[index] != distinct_days[changes_of_day % distinct_days.len()]
+        {
             return Err(repeated_period(entries[first_repeat].day));
         }
-        numbers.push(numbers[k - 1] + (days[k] - days[k - 1]).rem_euclid(WEEK_DAYS));
+        numbers.push(numbers[index - 1] + (days[index] - days[index - 1]).rem_euclid(WEEK_DAYS));
     }
-    let weeks = changes_of_day / week.len() + 1;
+    let weeks = changes_of_day / distinct_days.len() + 1;
     if weeks > 1 {
         findings.decide(Decision::by_convention(
             Topic::Periods,

@@ -1,4 +1,5 @@
-//! Which cells make up each period of a demand table.
+//! The *frame* of a demand table: which cells make up each period, before the days and times in
+//! them are read and put in order. `grid.rs` and `list.rs` each find the frame of one layout.
 
 use crate::formats::read::decision::{Decision, Topic};
 use crate::formats::read::infer::dates::periods_are;
@@ -12,17 +13,18 @@ use crate::roster::clock::time_name;
 
 /// The periods of a demand table, as they were written.
 pub struct Frame<'a> {
+    /// The cells of each period.
     pub entries: Vec<Entry<'a>>,
-    /// What the entries' `day` holds.
+    /// The kind of thing in the entries' `day` cells, such as dates or weekdays.
     pub days: Holds,
-    /// The entries' `from` holds times of day, and not names.
+    /// Whether the entries' `from` cells hold times of day, and not names.
     pub has_times: bool,
-    /// Each day was taken from the cell of its time.
+    /// Whether each day shares a cell with its time, as in `Mon 06:00`.
     pub has_dated_times: bool,
-    /// It has days along one side and their parts along the other.
+    /// Whether the table has days along one side, and the parts of a day along the other.
     pub is_grid: bool,
-    /// A column that is not read may say whose demand each row is, so days that come again are not
-    /// later weeks.
+    /// Whether a column that is not read may say whose demand each row is, such as a team. If so, a
+    /// weekday that comes again is not taken for a later week.
     pub has_groups: bool,
     pub certainty: Certainty,
 }
@@ -33,24 +35,25 @@ pub enum Certainty {
     /// It certainly is one.
     Sure,
     /// It is one if no periods overlap, as bookings would.
-    IfApart,
+    IfDisjoint,
     /// It is one if each period starts where the last one ends.
     IfAdjoining,
     /// It may as well be another kind of table.
     Unsure,
 }
 
-/// The decision that bare numbers such as this one are times of day.
+/// The decision, shown to the user, that plain numbers such as the one in `cell` are times of day.
+/// It offers to read them as numbered periods instead.
 pub fn numbers_are_hours(cell: Cell, options: &ReadOptions) -> Decision {
-    let said = text!(
+    let statement = text!(
         "“{shown}” is read as {time}, and the others alike.",
         "«{shown}» читается как {time}, и остальные так же.",
         shown = excerpt(cell.text),
         time = time_name(time(cell.text, true).unwrap_or_default())
     );
     let decision = match options.periods {
-        Some(_) => Decision::given(Topic::Periods, said),
-        None => Decision::by_convention(Topic::Periods, said),
+        Some(_) => Decision::given(Topic::Periods, statement),
+        None => Decision::by_convention(Topic::Periods, statement),
     };
     decision.or([periods_are(PeriodKind::Numbers)])
 }

@@ -1,4 +1,8 @@
-//! A demand table with a row for each period.
+//! Recognises a demand table with a row for each period, and finds the role of each column.
+//!
+//! A [`Frame`] lists the cells of each period, as one [`Entry`] for each. A *place* is the index of
+//! a cell in a row of a [`DenseTable`], and [`Holds`] is the kind of thing that cells hold. Names
+//! in capitals such as `NEEDED` and `HOURS` are lists of the words that headings use.
 
 use super::frame::{Certainty, Frame, numbers_are_hours};
 use crate::formats::read::decision::{Answer, Decision, Topic};
@@ -22,11 +26,11 @@ use crate::problem::{Error, Result, Text, excerpt, text};
 use std::collections::HashSet;
 
 /// The most other columns that are offered as the people needed.
-const OFFERED_COLUMNS: usize = 4;
+const MAX_OFFERED_COLUMNS: usize = 4;
 /// The most unread columns that the summary names.
-const NAMED_COLUMNS: usize = 5;
+const MAX_NAMED_COLUMNS: usize = 5;
 
-/// One column.
+/// One column of the list, with what is known about it.
 #[derive(Clone, Copy)]
 struct Field<'a> {
     /// Its place in the rows.
@@ -35,21 +39,22 @@ struct Field<'a> {
     number: usize,
     heading: &'a str,
     holds: Holds,
-    /// Its dates are a spreadsheet's numbers of days.
+    /// Whether it holds a spreadsheet's serial numbers of dates, such as 46204.
     is_serial: bool,
 }
 
 impl Field<'_> {
     /// Whether its heading has a word of one of these lists.
-    fn says(self, lists: &[&str]) -> bool {
+    fn heading_mentions(self, lists: &[&str]) -> bool {
         lists.iter().any(|list| mentions(self.heading, list))
     }
 
-    /// Whether its heading is one that a table of requests has.
-    fn is_known_to_requests(self) -> bool {
+    /// Whether its heading is one that the reader of requests, such as bookings, knows.
+    fn has_request_heading(self) -> bool {
         known_headings([self.heading].into_iter()) > 0
     }
 
+    /// What messages call the column: its heading, or else its number.
     fn name(self) -> Text {
         let number = self.number;
         match excerpt(self.heading).as_str() {
@@ -63,21 +68,23 @@ impl Field<'_> {
 #[derive(Default)]
 struct PeriodFields<'a> {
     day: Option<Field<'a>>,
-    /// Its time, its range of times, or its name.
+    /// The column of the period's start time, its range of times, or its name.
     from: Option<Field<'a>>,
+    /// The column of the period's end time.
     to: Option<Field<'a>>,
-    /// `from` holds times of day.
+    /// Whether `from` holds times of day.
     has_times: bool,
 }
 
 /// A list whose columns are being given their roles.
 struct Columns<'a> {
     list: List<'a>,
-    /// Those that have no role yet.
+    /// The columns that have no role yet.
     unused: Vec<Field<'a>>,
 }
 
-/// Finds the columns of the periods and of the people needed, and makes an entry of each row.
+/// Finds the columns of the periods and of the people needed, and makes an entry of each row. The
+/// headings and their roles are recorded in `outline`, for the preview.
 pub fn frame<'a>(
     table: DenseTable<'a>,
     options: &ReadOptions,
@@ -128,7 +135,10 @@ pub fn frame<'a>(
         .collect();
     if !unread.is_empty() {
         let Text { en, ru } = joined(
-            unread.iter().take(NAMED_COLUMNS).map(|field| field.name()),
+            unread
+                .iter()
+                .take(MAX_NAMED_COLUMNS)
+                .map(|field| field.name()),
             ", ",
         );
         findings.mention(text!("not read: {en}", "не читаются: {ru}"));
@@ -136,7 +146,7 @@ pub fn frame<'a>(
     let may_name_groups = |&field: &Field| {
         let first = columns.list.body.rows[0][field.place].text;
         let differs = columns.cells(field).any(|cell| cell.text != first);
-        differs && !field.says(&[WEEKS]) && field.holds != Holds::Numbers
+        differs && !field.heading_mentions(&[WEEKS]) && field.holds != Holds::Numbers
     };
     Ok(Frame {
         certainty: certainty(&fields, needed, &unread, days, &entries[0]),
@@ -149,8 +159,9 @@ pub fn frame<'a>(
     })
 }
 
-/// The list below the header, which is the last row of words at the top. A row that names the
-/// people needed may follow a title with numbers in it.
+/// The list below the header. The header is the last of the rows of words at the top. Those rows
+/// start at one that mentions the people needed, if there is one, since a title above it may hold
+/// numbers.
 fn below_header<'a>(table: DenseTable<'a>, options: &ReadOptions) -> List<'a> {
     if let Some(line) = options.header {
         let first = table.first_below(line);
@@ -162,13 +173,13 @@ fn below_header<'a>(table: DenseTable<'a>, options: &ReadOptions) -> List<'a> {
                 .iter()
                 .any(|cell| Holds::of_cell(cell.text).is_calendar())
     };
-    let names_need =
+    let mentions_needed =
         |row: &Vec<Cell>| is_words(row) && row.iter().any(|cell| mentions(cell.text, NEEDED));
     let top = table
         .rows
         .iter()
         .take(SEARCHED_ROWS)
-        .position(names_need)
+        .position(mentions_needed)
         .unwrap_or(0);
     let first = top
         + table.rows[top..]
@@ -178,6 +189,7 @@ fn below_header<'a>(table: DenseTable<'a>, options: &ReadOptions) -> List<'a> {
     List::below(table, first, true)
 }
 
+/// Copies the header's line and headings to the outline.
 fn show_headings(list: &List, outline: &mut Outline) {
     let lines = list.header.iter().map(|cell| cell.line);
     outline.header_line = lines.max().filter(|&line| line > 0);
@@ -201,8 +213,10 @@ impl<'a> Columns<'a> {
                 holds: Holds::of(list.body.column(place)),
                 is_serial: false,
             };
-            let may_be_period = field.says(&[DAYS, HOURS, PERIODS, STARTS, ENDS])
-                || (place == 0 && list.body.width() > 1 && !field.says(&[NEEDED, PEOPLE, PAY]));
+            let may_be_period = field.heading_mentions(&[DAYS, HOURS, PERIODS, STARTS, ENDS])
+                || (place == 0
+                    && list.body.width() > 1
+                    && !field.heading_mentions(&[NEEDED, PEOPLE, PAY]));
             if field.holds == Holds::Numbers && may_be_period {
                 let cells: Vec<Cell> = list.body.column(place).collect();
                 let serial = Holds::as_serial_dates(&cells, options);
@@ -220,14 +234,14 @@ impl<'a> Columns<'a> {
     }
 
     /// Whether some cell of a column is blank, or the same as an earlier one.
-    fn repeats(&self, field: Field) -> bool {
+    fn has_repeats(&self, field: Field) -> bool {
         let mut seen = HashSet::new();
         !self
             .cells(field)
             .all(|cell| !cell.is_blank() && seen.insert(cell.text))
     }
 
-    /// Gives a role to the first column that is fit for it.
+    /// Removes and returns the first unused column that passes a test.
     fn take(&mut self, fits: impl Fn(&Self, Field<'a>) -> bool) -> Option<Field<'a>> {
         let index = self.unused.iter().position(|&field| fits(self, field))?;
         Some(self.unused.remove(index))
@@ -237,7 +251,7 @@ impl<'a> Columns<'a> {
         self.take(|_, field| field.holds == holds)
     }
 
-    /// Gives a role to the column that an option names.
+    /// Removes and returns the unused column that an option names; `None` if it names none.
     fn take_named(&mut self, column: Option<&Column>, option: &str) -> Result<Option<Field<'a>>> {
         let name = match column {
             Some(Column::Heading(heading)) => heading.clone(),
@@ -269,15 +283,15 @@ impl<'a> Columns<'a> {
         Ok(fields)
     }
 
-    /// The column of the people needed.
+    /// Finds the column of the people needed. If several fit equally well, the user is asked.
     fn needed(&mut self, options: &ReadOptions, findings: &mut Findings) -> Asked<Field<'a>> {
         if let Some(field) = self.take_named(options.needed.as_ref(), "needed")? {
-            findings.decide(Decision::given(Topic::Column, read_from(field)).at("needed"));
+            findings.decide(Decision::given(Topic::Column, needed_read_from(field)).at("needed"));
             return Ok(field);
         }
         let is_count = |field: &Field| match field.holds {
             Holds::Numbers => true,
-            Holds::Nothing | Holds::Words => field.says(&[NEEDED]),
+            Holds::Nothing | Holds::Words => field.heading_mentions(&[NEEDED]),
             _ => false,
         };
         let counts: Vec<Field> = self.unused.iter().copied().filter(is_count).collect();
@@ -287,16 +301,18 @@ impl<'a> Columns<'a> {
                 .iter()
                 .any(|field| !is_count(field) && field.holds != Holds::Nothing);
         let is_period = |field: Field| {
-            field.says(&[HOURS, DAYS, WEEKS, PERIODS, STARTS, ENDS])
+            field.heading_mentions(&[HOURS, DAYS, WEEKS, PERIODS, STARTS, ENDS])
                 || self.list.counts_rows(field.place)
                 || (!has_period && field.place == counts[0].place)
         };
-        let names_need = |field: Field| field.says(&[NEEDED]) && !field.says(&[PAY]);
-        // From the surest sign to none at all.
+        let mentions_needed =
+            |field: Field| field.heading_mentions(&[NEEDED]) && !field.heading_mentions(&[PAY]);
+        // The tests run from the strongest evidence to none. The first that any column passes
+        // decides.
         let tests: [&dyn Fn(Field) -> bool; 5] = [
-            &|field| names_need(field) && field.holds == Holds::Numbers,
-            &|field| names_need(field) && counts.len() == 1,
-            &|field| field.says(&[PEOPLE]) && !is_period(field),
+            &|field| mentions_needed(field) && field.holds == Holds::Numbers,
+            &|field| mentions_needed(field) && counts.len() == 1,
+            &|field| field.heading_mentions(&[PEOPLE]) && !is_period(field),
             &|field| !is_period(field),
             &|_| true,
         ];
@@ -321,18 +337,16 @@ impl<'a> Columns<'a> {
 
         let others: Vec<Answer> = (counts.iter())
             .filter(|&&other| other.place != field.place && !is_period(other))
-            .take(OFFERED_COLUMNS)
+            .take(MAX_OFFERED_COLUMNS)
             .map(answer)
             .collect();
-        let is_alone = others.is_empty() && (field.says(&[PEOPLE]) || field.heading.is_empty());
-        let decision = if field.says(&[NEEDED]) || is_alone {
-            let why = text!(
-                "No other column says how many people.",
-                "Другого столбца с числом людей нет."
-            );
-            Decision::found(Topic::Column, read_from(field), why)
+        let is_only_candidate =
+            others.is_empty() && (field.heading_mentions(&[PEOPLE]) || field.heading.is_empty());
+        let decision = if field.heading_mentions(&[NEEDED]) || is_only_candidate {
+            let evidence = no_other_count();
+            Decision::found(Topic::Column, needed_read_from(field), evidence)
         } else {
-            Decision::by_convention(Topic::Column, read_from(field))
+            Decision::by_convention(Topic::Column, needed_read_from(field))
         };
         findings.decide(decision.or(others).at("needed"));
         self.unused.retain(|other| other.place != field.place);
@@ -344,19 +358,20 @@ impl<'a> Columns<'a> {
         if field.holds != Holds::Numbers {
             return field.holds == Holds::Times;
         }
+        // A number of four digits with a zero, such as 0930 or 1400, looks like a time.
         let has_minutes = |cell: Cell| cell.text.len() == "0930".len() && cell.text.contains('0');
-        let divides_days = day.is_some_and(|day| self.repeats(day))
-            && !field.says(&[WEEKS, PERIODS])
+        let divides_days = day.is_some_and(|day| self.has_repeats(day))
+            && !field.heading_mentions(&[WEEKS, PERIODS])
             && !self.list.counts_rows(field.place);
-        let is_meant = match options.periods {
+        let are_meant_as_times = match options.periods {
             Some(kind) => kind == PeriodKind::Times,
             None => {
-                field.says(&[HOURS, STARTS, ENDS])
+                field.heading_mentions(&[HOURS, STARTS, ENDS])
                     || divides_days
                     || self.cells(field).any(has_minutes)
             }
         };
-        is_meant && are_hours(self.cells(field))
+        are_meant_as_times && are_hours(self.cells(field))
     }
 
     /// The columns of the periods: those that were given, and those that are found beside them.
@@ -384,13 +399,16 @@ impl<'a> Columns<'a> {
         }
         self.find_times(&mut fields, options, findings)?;
 
-        let has_other = fields.has_times || self.unused.len() > 1;
-        if fields.day.is_none() && !is_dated && has_other {
-            fields.day = self.take(|columns, field| field.says(&[DAYS]) && columns.repeats(field));
+        let has_other_column = fields.has_times || self.unused.len() > 1;
+        if fields.day.is_none() && !is_dated && has_other_column {
+            fields.day = self.take(|columns, field| {
+                field.heading_mentions(&[DAYS]) && columns.has_repeats(field)
+            });
         }
-        if fields.from.is_none() && fields.day.is_none_or(|day| self.repeats(day)) {
-            fields.from = self
-                .take(|_, field| field.holds == Holds::DayParts || field.says(&[PERIODS, HOURS]));
+        if fields.from.is_none() && fields.day.is_none_or(|day| self.has_repeats(day)) {
+            fields.from = self.take(|_, field| {
+                field.holds == Holds::DayParts || field.heading_mentions(&[PERIODS, HOURS])
+            });
         }
         if fields.from.is_none() && fields.day.is_none() {
             fields.from = self.take(|_, _| true);
@@ -406,7 +424,8 @@ impl<'a> Columns<'a> {
         findings: &mut Findings,
     ) -> Result<()> {
         let day = fields.day;
-        let is_end = |field: Field| field.says(&[ENDS]) && !field.says(&[STARTS]);
+        let is_end =
+            |field: Field| field.heading_mentions(&[ENDS]) && !field.heading_mentions(&[STARTS]);
         if fields.from.is_none() {
             fields.from = self
                 .take(|columns, field| columns.are_times(field, day, options) && !is_end(field));
@@ -414,11 +433,14 @@ impl<'a> Columns<'a> {
         }
         if fields.to.is_none() {
             fields.to = self.take(|columns, field| {
-                let is_spelled_out = matches!(field.holds, Holds::Times | Holds::DaysWithTimes);
+                let holds_explicit_times =
+                    matches!(field.holds, Holds::Times | Holds::DaysWithTimes);
                 if is_end(field) {
-                    is_spelled_out || columns.are_times(field, day, options)
+                    holds_explicit_times || columns.are_times(field, day, options)
                 } else {
-                    is_spelled_out && !field.is_known_to_requests() && !field.says(&[HOURS])
+                    holds_explicit_times
+                        && !field.has_request_heading()
+                        && !field.heading_mentions(&[HOURS])
                 }
             });
         }
@@ -431,12 +453,10 @@ impl<'a> Columns<'a> {
             .filter(|from| fields.has_times && from.holds == Holds::Numbers)
         {
             let mut decision = numbers_are_hours(first_row[from.place], options);
-            if from.says(&[HOURS]) && options.periods.is_none() {
-                let why = text!(
-                    "The heading speaks of time.",
-                    "В заголовке говорится о времени."
-                );
-                decision = Decision::found(Topic::Periods, decision.text, why).or(decision.answers);
+            if from.heading_mentions(&[HOURS]) && options.periods.is_none() {
+                let evidence = heading_names_time();
+                decision =
+                    Decision::found(Topic::Periods, decision.text, evidence).or(decision.answers);
             }
             findings.decide(decision);
         }
@@ -460,7 +480,7 @@ impl<'a> Columns<'a> {
                 needed: row[needed.place],
             };
             if has_dated_times {
-                entry = entry.parted();
+                entry = entry.split_days_from_times();
             }
             // A day is often written only beside its first period.
             if let Some(last) = entries
@@ -475,7 +495,8 @@ impl<'a> Columns<'a> {
     }
 }
 
-/// How surely a list is a demand table, and not a list of bookings.
+/// How certain it is that a list is a demand table, and not a list of bookings. `unread` are the
+/// columns with no role, and `days` is the kind of thing that names the days.
 fn certainty(
     fields: &PeriodFields,
     needed: Field,
@@ -484,31 +505,40 @@ fn certainty(
     first: &Entry,
 ) -> Certainty {
     let is_calendar = days.is_days() || fields.has_times;
-    let is_headed = fields
+    let has_period_heading = fields
         .from
-        .is_some_and(|from| from.says(&[PERIODS, DAYS, WEEKS, HOURS]));
+        .is_some_and(|from| from.heading_mentions(&[PERIODS, DAYS, WEEKS, HOURS]));
     let has_ends =
         fields.to.is_some() || (fields.has_times && time_range(first.from.text).is_some());
     let may_describe_bookings = unread
         .iter()
-        .any(|field| has_ends || field.is_known_to_requests());
-    let counts_people = needed.says(&[PEOPLE]);
-    match (needed.says(&[NEEDED]), has_ends) {
-        _ if !(is_calendar || is_headed) || may_describe_bookings => Certainty::Unsure,
-        (true, false) => Certainty::Sure,
-        (true, true) => Certainty::IfApart,
-        _ if !unread.is_empty() || !is_calendar => Certainty::Unsure,
-        (false, true) if counts_people => Certainty::IfAdjoining,
-        (false, false)
-            if counts_people || (!needed.is_known_to_requests() && days != Holds::Dates) =>
-        {
-            Certainty::IfApart
-        }
-        _ => Certainty::Unsure,
+        .any(|field| has_ends || field.has_request_heading());
+    let counts_people = needed.heading_mentions(&[PEOPLE]);
+    if !(is_calendar || has_period_heading) || may_describe_bookings {
+        return Certainty::Unsure;
+    }
+    if needed.heading_mentions(&[NEEDED]) {
+        return if has_ends {
+            Certainty::IfDisjoint
+        } else {
+            Certainty::Sure
+        };
+    }
+    // The heading of the numbers does not say “needed”, so the other evidence must be stronger.
+    if !unread.is_empty() || !is_calendar {
+        return Certainty::Unsure;
+    }
+    let is_unlike_bookings = || !needed.has_request_heading() && days != Holds::Dates;
+    if has_ends && counts_people {
+        Certainty::IfAdjoining
+    } else if !has_ends && (counts_people || is_unlike_bookings()) {
+        Certainty::IfDisjoint
+    } else {
+        Certainty::Unsure
     }
 }
 
-fn read_from(field: Field) -> Text {
+fn needed_read_from(field: Field) -> Text {
     let Text { en, ru } = field.name();
     text!(
         "The people needed are read from {en}.",
@@ -556,4 +586,18 @@ fn end_without_start(cell: Cell) -> Error {
          start.",
         "стоит в столбце окончаний, но столбца с началами нет. Укажите начало каждого периода."
     ))
+}
+
+fn no_other_count() -> Text {
+    text!(
+        "No other column says how many people.",
+        "Другого столбца с числом людей нет."
+    )
+}
+
+fn heading_names_time() -> Text {
+    text!(
+        "The heading speaks of time.",
+        "В заголовке говорится о времени."
+    )
 }

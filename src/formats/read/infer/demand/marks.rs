@@ -1,4 +1,4 @@
-//! Shifts as a grid of marks within a demand table, as textbooks print them:
+//! Finds shifts given as a grid of marks within a demand table, as textbooks print them:
 //!
 //! ```text
 //! Period         Early  Late  People needed
@@ -7,7 +7,8 @@
 //! Pay per shift   90    120
 //! ```
 //!
-//! The same on its side, with a row for each shift, is read too.
+//! The transposed table, with a row for each shift, is read too. A *mark* is a tick, or a 1 if the
+//! table has a row labelled as pay. A *place* is the index of a cell in a row of a [`DenseTable`].
 
 use crate::formats::read::infer::dense::{DenseTable, Holds, SEARCHED_ROWS, has_number, is_total};
 use crate::formats::read::sheet::Cell;
@@ -27,24 +28,25 @@ const MAX_SIDE: usize = 1000;
 /// The shifts in a table, and what is left of it without them.
 pub struct Marks<'a> {
     pub shifts: Vec<MarkedShift>,
-    /// A list of the periods and the people needed.
+    /// The table without the shifts: a header, then a list of the periods and the people needed.
     pub rest: DenseTable<'a>,
-    /// The row of costs is labelled as pay.
+    /// Whether the row of costs is labelled as pay.
     pub has_labelled_wages: bool,
-    /// Some mark is a tick, and not a 1.
+    /// Whether some mark is a tick, and not a 1.
     has_ticks: bool,
 }
 
 impl Marks<'_> {
     /// Whether the table can be nothing but a demand with its shifts.
     pub fn is_unmistakable(&self) -> bool {
-        self.has_labelled_wages && (self.names_need() || self.has_times())
+        self.has_labelled_wages && (self.mentions_people_needed() || self.has_times())
     }
 
     /// Whether a heading speaks of the people needed.
-    fn names_need(&self) -> bool {
-        let says = |cell: &Cell| mentions(cell.text, NEEDED) || mentions(cell.text, PEOPLE);
-        self.rest.rows[0].iter().any(says)
+    fn mentions_people_needed(&self) -> bool {
+        let mentions_people =
+            |cell: &Cell| mentions(cell.text, NEEDED) || mentions(cell.text, PEOPLE);
+        self.rest.rows[0].iter().any(mentions_people)
     }
 
     /// Whether the periods are times of day or days of the week.
@@ -62,9 +64,10 @@ pub fn find<'a>(table: &DenseTable<'a>) -> Option<Marks<'a>> {
         return None;
     }
     // Other tables have ones, ticks and prices too, so some further sign of a demand is needed.
-    let upright = in_columns(table)
-        .filter(|marks| marks.has_ticks || marks.has_times() || marks.names_need());
-    upright.or_else(|| in_columns(&table.transposed()).filter(Marks::names_need))
+    let by_columns = shifts_in_columns(table)
+        .filter(|marks| marks.has_ticks || marks.has_times() || marks.mentions_people_needed());
+    by_columns
+        .or_else(|| shifts_in_columns(&table.transposed()).filter(Marks::mentions_people_needed))
 }
 
 fn is_tick(cell: Cell) -> bool {
@@ -75,86 +78,107 @@ fn is_unmarked(cell: Cell) -> bool {
     cell.is_blank() || is_dash(cell.text) || cell.text == "0"
 }
 
-/// The shifts of a table in which each has a column.
-fn in_columns<'a>(table: &DenseTable<'a>) -> Option<Marks<'a>> {
+/// The shifts of a table in which each has a column; `None` if it is no such table.
+fn shifts_in_columns<'a>(table: &DenseTable<'a>) -> Option<Marks<'a>> {
     let rows = &table.rows;
     let is_labelled_as_pay = |row: &Vec<Cell>| {
         let label = row.iter().find(|cell| !cell.is_blank());
         label.is_some_and(|label| mentions(label.text, PAY)) && has_number(row)
     };
-    let labelled_wages = (1..rows.len()).find(|&index| is_labelled_as_pay(&rows[index]));
+    let labelled_wage_row = (1..rows.len()).find(|&index| is_labelled_as_pay(&rows[index]));
     // Ones are marks only beside wages. Elsewhere they are as likely to count people.
-    let is_mark = |cell: Cell| is_tick(cell) || (labelled_wages.is_some() && cell.text == "1");
-    let is_period = |index: usize| {
+    let is_mark = |cell: Cell| is_tick(cell) || (labelled_wage_row.is_some() && cell.text == "1");
+    let is_marked_row = |index: usize| {
         let row = &rows[index];
-        Some(index) != labelled_wages && index > 0 && row[1..].iter().any(|&cell| is_mark(cell))
+        Some(index) != labelled_wage_row && index > 0 && row[1..].iter().any(|&cell| is_mark(cell))
     };
     // Shifts may be numbered, so a row that counts 1, 2, 3 is still the header.
     let is_numbering = |row: &Vec<Cell>| {
         let texts: Vec<&str> = row.iter().map(|cell| cell.text).collect();
         texts.windows(3).any(|three| three == ["1", "2", "3"])
     };
-    let first =
-        (0..rows.len().min(SEARCHED_ROWS)).find(|&k| is_period(k) && !is_numbering(&rows[k]))?;
-    let last = (first..rows.len()).rfind(|&index| is_period(index) && !is_total(&rows[index]))?;
+    // Find the first and the last row with a mark, and then the columns that are shifts.
+    let first_marked = (0..rows.len().min(SEARCHED_ROWS))
+        .find(|&index| is_marked_row(index) && !is_numbering(&rows[index]))?;
+    let last_marked = (first_marked..rows.len())
+        .rfind(|&index| is_marked_row(index) && !is_total(&rows[index]))?;
     let is_shift = |&place: &usize| {
         let cells = || {
-            (first..=last)
-                .filter(|&k| Some(k) != labelled_wages)
-                .map(|k| rows[k][place])
+            (first_marked..=last_marked)
+                .filter(|&index| Some(index) != labelled_wage_row)
+                .map(|index| rows[index][place])
         };
-        let is_paid = labelled_wages.is_none_or(|wages| !rows[wages][place].is_blank());
+        let is_paid = labelled_wage_row.is_none_or(|wage_row| !rows[wage_row][place].is_blank());
         cells().all(|cell| is_mark(cell) || is_unmarked(cell))
             && cells().any(is_mark)
             && (is_paid || cells().any(is_tick))
     };
-    let places: Vec<usize> = (1..table.width()).filter(is_shift).collect();
-    let has_gap = |&place: &usize| (first..=last).any(|index| is_unmarked(rows[index][place]));
-    if places.len() < MIN_SHIFTS || !places.iter().any(has_gap) {
+    let shift_places: Vec<usize> = (1..table.width()).filter(is_shift).collect();
+    let has_gap =
+        |&place: &usize| (first_marked..=last_marked).any(|index| is_unmarked(rows[index][place]));
+    if shift_places.len() < MIN_SHIFTS || !shift_places.iter().any(has_gap) {
         return None;
     }
-    let fills =
-        |index: usize, test: fn(Cell) -> bool| places.iter().all(|&place| test(rows[index][place]));
-    let header =
-        (0..first).rfind(|&k| Some(k) != labelled_wages && fills(k, |cell| !cell.is_blank()))?;
+    // Find the row of the shifts' names above the marks, and the row of their wages.
+    let all_shifts_pass = |index: usize, test: fn(Cell) -> bool| {
+        shift_places.iter().all(|&place| test(rows[index][place]))
+    };
+    let name_row = (0..first_marked).rfind(|&index| {
+        Some(index) != labelled_wage_row && all_shifts_pass(index, |cell| !cell.is_blank())
+    })?;
     let is_amount = |cell: Cell| is_number(cell.text) && cell.text != "0";
-    let wages = labelled_wages
-        .or_else(|| (last + 1..rows.len()).find(|&k| fills(k, is_amount) && !is_total(&rows[k])));
+    let wage_row = labelled_wage_row.or_else(|| {
+        (last_marked + 1..rows.len())
+            .find(|&index| all_shifts_pass(index, is_amount) && !is_total(&rows[index]))
+    });
 
-    let periods: Vec<usize> = (header + 1..rows.len())
-        .filter(|&k| Some(k) != wages && ((first..=last).contains(&k) || fills(k, is_unmarked)))
+    // Split the table into the shifts and the rest.
+    let period_rows: Vec<usize> = (name_row + 1..rows.len())
+        .filter(|&index| {
+            Some(index) != wage_row
+                && ((first_marked..=last_marked).contains(&index)
+                    || all_shifts_pass(index, is_unmarked))
+        })
         .collect();
     let shift = |&place: &usize| MarkedShift {
-        name: rows[header][place].position(),
-        cost: wages.map(|wages| rows[wages][place].position()),
-        marks: (periods.iter().map(|&index| rows[index][place]))
+        name: rows[name_row][place].position(),
+        cost: wage_row.map(|wage_row| rows[wage_row][place].position()),
+        marks: (period_rows.iter().map(|&index| rows[index][place]))
             .filter(|&cell| is_mark(cell))
             .map(Cell::position)
             .collect(),
     };
-    let others: Vec<usize> = (0..table.width())
-        .filter(|place| !places.contains(place))
+    let other_places: Vec<usize> = (0..table.width())
+        .filter(|place| !shift_places.contains(place))
         .collect();
     // A heading may stand a row higher than the shifts' names.
     let heading = |&place: &usize| {
-        let mut above = (0..=header).rev().map(|index| rows[index][place]);
+        let mut above = (0..=name_row).rev().map(|index| rows[index][place]);
         above
             .find(|cell| !cell.is_blank())
-            .unwrap_or(rows[header][place])
+            .unwrap_or(rows[name_row][place])
     };
-    let period = |&index: &usize| others.iter().map(|&place| rows[index][place]).collect();
+    let period = |&index: &usize| {
+        other_places
+            .iter()
+            .map(|&place| rows[index][place])
+            .collect()
+    };
     let rest = DenseTable {
-        rows: [others.iter().map(heading).collect()]
+        rows: [other_places.iter().map(heading).collect()]
             .into_iter()
-            .chain(periods.iter().map(period))
+            .chain(period_rows.iter().map(period))
             .collect(),
-        numbers: others.iter().map(|&place| table.numbers[place]).collect(),
+        numbers: other_places
+            .iter()
+            .map(|&place| table.numbers[place])
+            .collect(),
     };
     rest.rows.iter().any(|row| has_number(row)).then(|| Marks {
-        shifts: places.iter().map(shift).collect(),
+        shifts: shift_places.iter().map(shift).collect(),
         rest,
-        has_labelled_wages: labelled_wages.is_some(),
-        has_ticks: rows[first..=last]
+        has_labelled_wages: labelled_wage_row.is_some(),
+        has_ticks: rows[first_marked..=last_marked]
             .iter()
             .flatten()
             .any(|&cell| is_tick(cell)),

@@ -1,7 +1,8 @@
-//! The specification of a demand table.
+//! Infers the specification of a demand table, which gives the people needed in each period.
 //!
-//! Any `marks` of shifts are set aside first. The table's `frame` then says which cells make up
-//! each period, whether it is a `grid` or a `list`. Last, its `days` and `times` are put in order.
+//! If the table also marks which periods each shift covers, `marks` sets those cells aside first.
+//! Then `grid` or `list`, as the layout requires, finds the table's *frame*: the cells that make up
+//! each period, as one *entry* for each. Last, `days` and `times` put the entries in order.
 
 mod days;
 mod frame;
@@ -23,10 +24,12 @@ use frame::{Certainty, Frame};
 
 /// How many rows are enough to tell a demand table from any other.
 const SAMPLED_ROWS: usize = 60;
-/// The most entries in a table. A grid may leave half its cells blank.
+/// The most entries in a table. It is twice the most periods, since a grid may leave half its cells
+/// blank.
 const MAX_ENTRIES: usize = 2 * MAX_PERIODS;
 
-/// The likeliest specification of a demand table that agrees with the options.
+/// The likeliest specification of a demand table that agrees with the options, and the outline of
+/// its columns for the preview.
 pub fn infer(grid: &Grid, options: &ReadOptions) -> (Inferred<DemandSpec>, Outline) {
     let mut outline = Outline::default();
     let inferred = Inferred::by(|findings| {
@@ -36,6 +39,8 @@ pub fn infer(grid: &Grid, options: &ReadOptions) -> (Inferred<DemandSpec>, Outli
     (inferred, outline)
 }
 
+/// The frame under the first layout that fits: marks of shifts, a transposed list, a grid, or a
+/// list.
 fn find_frame<'a>(
     table: DenseTable<'a>,
     options: &ReadOptions,
@@ -50,11 +55,11 @@ fn find_frame<'a>(
         }
         return Ok(frame);
     }
-    if let Some(list) = grid::list_on_its_side(&table) {
+    if let Some(list) = grid::transposed_list(&table) {
         // Its columns are the sheet's rows, so they have no place in the outline.
         let mut frame = list::frame(list, options, &mut Outline::default(), findings)?;
         if frame.has_dated_times && table.rows.len() == 2 {
-            frame.certainty = Certainty::IfApart;
+            frame.certainty = Certainty::IfDisjoint;
         }
         return Ok(frame);
     }
@@ -67,6 +72,7 @@ fn find_frame<'a>(
     list::frame(table, options, outline, findings)
 }
 
+/// Puts a frame's days and times in order, and finds how its numbers are written.
 fn specify(
     grid: &Grid,
     frame: &Frame,
@@ -85,18 +91,18 @@ fn specify(
     } else {
         Axis::Rows
     };
-    let mut assumed = times::Assumed::default();
+    let mut assumptions = times::Assumptions::default();
     let mut days = Vec::new();
     for (day, entries) in groups {
         let periods = match axis {
-            Axis::Times => times::timed(&entries, &mut assumed)?,
-            Axis::Rows => times::named(entries, &mut assumed)?,
-            Axis::Days => entries.iter().map(|entry| entry.spec([0, 0])).collect(),
+            Axis::Times => times::order_by_time(&entries, &mut assumptions)?,
+            Axis::Rows => times::order_untimed(entries, &mut assumptions)?,
+            Axis::Days => entries.iter().map(|entry| entry.to_spec([0, 0])).collect(),
         };
         days.push(DaySpec { day, periods });
     }
-    assumed.report(findings);
-    let given = NumberFormat {
+    assumptions.report(findings);
+    let given_format = NumberFormat {
         decimal: options.decimal,
         prefix: None,
     };
@@ -106,12 +112,12 @@ fn specify(
         days,
         has_dated_times: frame.has_dated_times,
         is_grid: frame.is_grid,
-        numbers: number_format(grid, counts, given, findings)?,
+        numbers: number_format(grid, counts, given_format, findings)?,
     })
 }
 
 /// The frame of a grid's first rows, if they can be a demand table.
-fn sample(grid: &Grid) -> Option<Frame<'_>> {
+fn sample_frame(grid: &Grid) -> Option<Frame<'_>> {
     let table = DenseTable::top(grid, SAMPLED_ROWS)?;
     let options = ReadOptions::default();
     find_frame(
@@ -125,7 +131,7 @@ fn sample(grid: &Grid) -> Option<Frame<'_>> {
 
 /// Whether a grid is a demand table, and can be nothing else.
 pub fn is_unmistakable(grid: &Grid) -> bool {
-    let Some(frame) = sample(grid) else {
+    let Some(frame) = sample_frame(grid) else {
         return false;
     };
     let demand = || -> Option<Demand> {
@@ -138,23 +144,24 @@ pub fn is_unmistakable(grid: &Grid) -> bool {
         .ok()?;
         Some(build::demand::build(grid, &spec).ok()?.value.demand)
     };
-    // Two bookings may adjoin by chance.
+    // More than two periods are required, since two bookings may adjoin by chance.
     let all_adjoin = |Demand { periods, .. }: Demand| {
         periods.len() > 2 && periods.windows(2).all(|pair| pair[0].end == pair[1].start)
     };
     match frame.certainty {
         Certainty::Sure => true,
-        Certainty::IfApart => demand().is_some(),
+        Certainty::IfDisjoint => demand().is_some(),
         Certainty::IfAdjoining => demand().is_some_and(all_adjoin),
         Certainty::Unsure => false,
     }
 }
 
-/// How plainly a sheet holds a demand table, from 0 to 2.
+/// How plainly a sheet holds a demand table: 2 if it can be nothing else, 1 if it may be one, and 0
+/// if it cannot. This ranks a workbook's sheets.
 pub fn clarity(grid: &Grid) -> u8 {
     if is_unmistakable(grid) {
         2
     } else {
-        u8::from(sample(grid).is_some())
+        u8::from(sample_frame(grid).is_some())
     }
 }

@@ -1,4 +1,6 @@
-//! The order of one day's periods, and what their times leave unsaid.
+//! Puts one day's periods in order, and settles what their times leave open: whether 1:00 means the
+//! afternoon, and whether a time lies past midnight. An [`Entry`] holds the cells of one period.
+//! Times are in seconds.
 
 use crate::formats::read::decision::{Decision, Topic};
 use crate::formats::read::findings::Findings;
@@ -17,13 +19,15 @@ const MAX_STEP_OVER_NOON: i64 = 4 * HOUR;
 
 /// The assumptions made about the times. Each is reported once, however many days it holds for.
 #[derive(Default)]
-pub struct Assumed {
+pub struct Assumptions {
+    /// The note that times on a twelve-hour clock are read as afternoon ones.
     afternoon: Option<Text>,
+    /// The note that times past midnight are on the next day.
     next_day: Option<Text>,
     is_reordered: bool,
 }
 
-impl Assumed {
+impl Assumptions {
     pub fn report(self, findings: &mut Findings) {
         let reordered = text!(
             "The periods are put in order.",
@@ -34,15 +38,18 @@ impl Assumed {
             self.next_day,
             self.is_reordered.then_some(reordered),
         ];
-        for said in notes.into_iter().flatten() {
-            findings.decide(Decision::by_convention(Topic::Periods, said));
+        for note in notes.into_iter().flatten() {
+            findings.decide(Decision::by_convention(Topic::Periods, note));
         }
     }
 }
 
-/// Periods with no times. Those with names stay as they are listed, and those with numbers are put
-/// in order.
-pub fn named(mut entries: Vec<Entry>, assumed: &mut Assumed) -> Result<Vec<PeriodSpec>> {
+/// Orders one day's periods where they have no times. Those with names stay as they are listed, and
+/// those with numbers are sorted. It is an error if a name repeats, or if only some are blank.
+pub fn order_untimed(
+    mut entries: Vec<Entry>,
+    assumptions: &mut Assumptions,
+) -> Result<Vec<PeriodSpec>> {
     if entries.iter().any(|entry| !entry.from.is_blank()) {
         let mut seen = HashSet::new();
         for name in entries.iter().map(|entry| entry.from) {
@@ -57,21 +64,21 @@ pub fn named(mut entries: Vec<Entry>, assumed: &mut Assumed) -> Result<Vec<Perio
     let number = |entry: &Entry| entry.from.text.parse::<i64>().ok();
     if entries.iter().all(|entry| number(entry).is_some()) && !entries.is_sorted_by_key(number) {
         entries.compact_sort_by_key(number);
-        assumed.is_reordered = true;
+        assumptions.is_reordered = true;
     }
-    Ok(entries.iter().map(|entry| entry.spec([0, 0])).collect())
+    Ok(entries.iter().map(|entry| entry.to_spec([0, 0])).collect())
 }
 
 /// A period whose times are being settled.
-struct Timed<'a> {
+struct TimedPeriod<'a> {
     entry: Entry<'a>,
     /// Its start and any end as written, in seconds since midnight.
     written: [Option<i64>; 2],
-    /// What is added to each.
+    /// The seconds that are added to the start and to the end.
     added: [i64; 2],
 }
 
-impl Timed<'_> {
+impl TimedPeriod<'_> {
     fn start(&self) -> i64 {
         self.written[0].unwrap_or_default() + self.added[0]
     }
@@ -82,18 +89,18 @@ impl Timed<'_> {
 }
 
 /// One day's periods in the order of their times, which may run on past midnight.
-pub fn timed(entries: &[Entry], assumed: &mut Assumed) -> Result<Vec<PeriodSpec>> {
+pub fn order_by_time(entries: &[Entry], assumptions: &mut Assumptions) -> Result<Vec<PeriodSpec>> {
     let mut periods = Vec::new();
     for &entry in entries {
         let (start, end) = entry.times()?;
-        periods.push(Timed {
+        periods.push(TimedPeriod {
             entry,
             written: [Some(start), end],
             added: [0, 0],
         });
     }
-    if let Some(said) = move_to_afternoon(&mut periods) {
-        assumed.afternoon.get_or_insert(said);
+    if let Some(note) = move_to_afternoon(&mut periods) {
+        assumptions.afternoon.get_or_insert(note);
     }
     for period in &periods {
         let Entry { from, to, .. } = period.entry;
@@ -108,27 +115,34 @@ pub fn timed(entries: &[Entry], assumed: &mut Assumed) -> Result<Vec<PeriodSpec>
             return Err(unclear_end(from));
         }
     }
-    if !periods.is_sorted_by_key(Timed::start) {
-        put_in_order(&mut periods, assumed);
+    if !periods.is_sorted_by_key(TimedPeriod::start) {
+        put_in_order(&mut periods, assumptions);
     }
     Ok(periods
         .iter()
-        .map(|period| period.entry.spec(period.added))
+        .map(|period| period.entry.to_spec(period.added))
         .collect())
 }
 
-/// Reads 11, 12, 1, 2 as a clock of twelve hours, where nothing says otherwise. Returns the note.
-fn move_to_afternoon(periods: &mut [Timed]) -> Option<Text> {
-    // Every time in turn: its period, whether it is the start or the end, and its seconds.
+/// Moves times to the afternoon if the list seems to be on a twelve-hour clock, as 11, 12, 1, 2 is.
+/// Returns the note for the user, or `None` if nothing is moved.
+fn move_to_afternoon(periods: &mut [TimedPeriod]) -> Option<Text> {
+    // This lists every time in turn: its period's index, 0 for a start or 1 for an end, and its
+    // seconds.
     let mut times: Vec<(usize, usize, i64)> = Vec::new();
     for (index, period) in periods.iter().enumerate() {
+        // The letter m shows that the times say am or pm themselves.
         if [period.entry.from, period.entry.to]
             .iter()
             .any(|cell| cell.text.contains(['m', 'M']))
         {
             return None;
         }
-        times.extend((0..2).filter_map(|side| Some((index, side, period.written[side]?))));
+        times.extend(
+            (0..2).filter_map(|start_or_end| {
+                Some((index, start_or_end, period.written[start_or_end]?))
+            }),
+        );
     }
     let seconds: Vec<i64> = times.iter().map(|&(.., seconds)| seconds).collect();
     if !seconds
@@ -137,67 +151,74 @@ fn move_to_afternoon(periods: &mut [Timed]) -> Option<Text> {
     {
         return None;
     }
-    let drop = (1..seconds.len()).find(|&k| seconds[k] < seconds[k - 1])?;
-    let added = |k: usize| {
-        if k >= drop && seconds[k] < HALF_DAY {
+    let first_after_noon =
+        (1..seconds.len()).find(|&time_index| seconds[time_index] < seconds[time_index - 1])?;
+    let added = |time_index: usize| {
+        if time_index >= first_after_noon && seconds[time_index] < HALF_DAY {
             HALF_DAY
         } else {
             0
         }
     };
-    let meant = |k: usize| seconds[k] + added(k);
-    let is_padded = periods
-        .iter()
-        .any(|period| period.entry.from.text.starts_with('0') && period.start() == seconds[drop]);
-    let is_smooth = (0..seconds.len()).is_sorted_by_key(meant)
-        && meant(drop) - seconds[drop - 1] <= MAX_STEP_OVER_NOON;
-    if is_padded || !is_smooth {
+    let meant = |time_index: usize| seconds[time_index] + added(time_index);
+    // A leading zero, as in 01:00, shows that the clock has 24 hours.
+    let has_leading_zero = periods.iter().any(|period| {
+        period.entry.from.text.starts_with('0') && period.start() == seconds[first_after_noon]
+    });
+    let rises_steadily = (0..seconds.len()).is_sorted_by_key(meant)
+        && meant(first_after_noon) - seconds[first_after_noon - 1] <= MAX_STEP_OVER_NOON;
+    if has_leading_zero || !rises_steadily {
         return None;
     }
-    for (k, &(index, side, _)) in times.iter().enumerate() {
-        periods[index].added[side] = added(k);
+    for (time_index, &(index, start_or_end, _)) in times.iter().enumerate() {
+        periods[index].added[start_or_end] = added(time_index);
     }
     Some(text!(
         "{written} is read as {meant}, and the times after it alike.",
         "{written} читается как {meant}, и дальше так же.",
-        written = time_name(seconds[drop]),
-        meant = time_name(meant(drop))
+        written = time_name(seconds[first_after_noon]),
+        meant = time_name(meant(first_after_noon))
     ))
 }
 
 /// Orders periods whose starts do not rise. Either they run on past midnight, and get a day added,
 /// or they are sorted.
-fn put_in_order(periods: &mut [Timed], assumed: &mut Assumed) {
+fn put_in_order(periods: &mut [TimedPeriod], assumptions: &mut Assumptions) {
     let first = periods[0].start();
-    let rolled: Vec<i64> = (periods.iter())
+    // Move each start that is earlier than the first to the next day, and see if that is plausible.
+    let unwrapped_starts: Vec<i64> = (periods.iter())
         .map(|period| first + (period.start() - first).rem_euclid(DAY))
         .collect();
-    let following = rolled[1..].iter().copied().chain([first + DAY]);
-    let steps: Vec<i64> = rolled
+    let following = unwrapped_starts[1..].iter().copied().chain([first + DAY]);
+    let steps: Vec<i64> = unwrapped_starts
         .iter()
         .zip(following)
         .map(|(start, next)| next - start)
         .collect();
-    let before_midnight = rolled.iter().rposition(|&start| start < DAY).unwrap_or(0);
-    // A list that was sorted as text, with 8:00 after 17:00, leaps further over midnight than
-    // anywhere else.
-    let step = steps[before_midnight];
-    let leaps = (0..steps.len()).all(|k| k == before_midnight || steps[k] < step);
-    let next_start = rolled[before_midnight] + step;
+    let before_midnight = unwrapped_starts
+        .iter()
+        .rposition(|&start| start < DAY)
+        .unwrap_or(0);
+    // In a list that was sorted as text, with 8:00 after 17:00, the step over midnight is longer
+    // than any other. Such a list does not run past midnight.
+    let midnight_step = steps[before_midnight];
+    let is_longest_step =
+        (0..steps.len()).all(|index| index == before_midnight || steps[index] < midnight_step);
+    let next_start = unwrapped_starts[before_midnight] + midnight_step;
     let ends_at_next = |end: i64| (next_start - end).rem_euclid(DAY) <= MINUTE;
     let adjoins = periods[before_midnight].end().is_some_and(ends_at_next);
     let Entry { day, from, .. } = periods[0].entry;
-    let has_own_days = day.position() == from.position();
-    if !rolled.is_sorted() || (leaps && !adjoins) || has_own_days {
-        periods.compact_sort_by_key(Timed::start);
-        assumed.is_reordered = true;
+    let has_dated_times = day.position() == from.position();
+    if !unwrapped_starts.is_sorted() || (is_longest_step && !adjoins) || has_dated_times {
+        periods.compact_sort_by_key(TimedPeriod::start);
+        assumptions.is_reordered = true;
         return;
     }
-    for (period, start) in periods.iter_mut().zip(rolled) {
+    for (period, start) in periods.iter_mut().zip(unwrapped_starts) {
         period.added[0] += start - period.start();
     }
     if periods[0].end().is_none() || !day.is_blank() {
-        assumed.next_day.get_or_insert(text!(
+        assumptions.next_day.get_or_insert(text!(
             "The times run on past midnight, so {after} is on the next day.",
             "Время идёт дальше полуночи, поэтому {after} относится к следующим суткам.",
             after = time_name(next_start)

@@ -1,4 +1,5 @@
-//! The cells of an xlsx sheet with their formulas, for readers that evaluate them.
+//! Reads the cells of an xlsx sheet with their formulas, for the reader of Excel's Solver models,
+//! which evaluates them.
 
 use super::package::Package;
 use super::xml::{attribute, is_end, push_text, start, walk};
@@ -24,27 +25,29 @@ pub enum Saved {
     Number(f64),
     Text(Rc<str>),
     Boolean(bool),
-    /// Such as `#REF!`.
+    /// An error value, such as `#REF!`.
     Error,
 }
 
 /// A formula, as it applies to one cell.
 #[derive(Clone)]
 pub struct Formula {
-    /// Without the leading `=`.
+    /// The formula's text, without the leading `=`.
     pub text: Rc<str>,
     pub kind: FormulaKind,
 }
 
 #[derive(Clone, Copy)]
 pub enum FormulaKind {
-    /// It was written for the cell `anchor`. That is another cell if the formula was filled down or
-    /// across and is stored once; its relative references then move with it.
+    /// An ordinary formula, written for the cell `anchor`. The anchor is another cell if the
+    /// formula was filled down or across and is stored once. Its relative references then move by
+    /// the distance from the anchor.
     Plain { anchor: Position },
     /// An array formula, whose results fill the cells from `anchor` on.
     Array { anchor: Position },
 }
 
+/// A filled cell, which may or may not have a formula.
 pub struct FormulaCell {
     pub position: Position,
     pub saved: Saved,
@@ -74,35 +77,38 @@ impl<'a> FormulaBook<'a> {
     pub fn sheet(&mut self, name: &str) -> Result<Vec<FormulaCell>> {
         let mut cells = self.plain_cells(name)?;
         for (area, formula) in self.array_formulas(name)? {
-            self.spread(&mut cells, &area, &formula)?;
+            self.spread_array_formula(&mut cells, &area, &formula)?;
         }
         Ok(cells)
     }
 
+    /// The filled cells of a sheet, before array formulas are spread over their areas.
     fn plain_cells(&mut self, name: &str) -> Result<Vec<FormulaCell>> {
         let mut reader = self.cells.worksheet_cells_reader(name).map_err(damaged)?;
         let mut cells: Vec<FormulaCell> = Vec::new();
-        let mut shared = HashMap::new();
+        let mut shared_formulas = HashMap::new();
         while let Some(cell) = reader.next_cell_with_formula_metadata().map_err(damaged)? {
-            let own = |text: String| Formula {
+            let anchored_here = |text: String| Formula {
                 text: text.into(),
                 kind: FormulaKind::Plain { anchor: cell.pos },
             };
             let formula = match cell.formula {
                 None if cell.value == DataRef::Empty => continue,
                 None => None,
-                Some(XlsxFormulaMetadata::Normal { formula }) => Some(own(formula)),
+                Some(XlsxFormulaMetadata::Normal { formula }) => Some(anchored_here(formula)),
                 Some(XlsxFormulaMetadata::Shared {
                     shared_index,
                     formula,
                     ..
                 }) => {
-                    let formula = own(formula);
-                    shared.insert(shared_index, formula.clone());
+                    let formula = anchored_here(formula);
+                    shared_formulas.insert(shared_index, formula.clone());
                     Some(formula)
                 }
                 Some(derived) => {
-                    let formula = derived.shared_index().and_then(|index| shared.get(&index));
+                    let formula = derived
+                        .shared_index()
+                        .and_then(|index| shared_formulas.get(&index));
                     Some(
                         formula
                             .ok_or_else(|| damaged("a shared formula is missing"))?
@@ -126,7 +132,7 @@ impl<'a> FormulaBook<'a> {
     /// Each array formula with the area that it fills, which calamine does not report.
     fn array_formulas(&mut self, name: &str) -> Result<Vec<(Area, String)>> {
         let mut found = Vec::new();
-        let mut open: Option<(Area, String)> = None;
+        let mut open_formula: Option<(Area, String)> = None;
         walk(
             &mut self.archive,
             &self.package.part_of(name)?,
@@ -137,13 +143,13 @@ impl<'a> FormulaBook<'a> {
                     let range = attribute(element, "ref").unwrap_or_default();
                     let (first, last) = range.split_once(':').unwrap_or((&range, &range));
                     let area = Area::parse(&format!("{first}:{last}"));
-                    open = Some((
+                    open_formula = Some((
                         area.map_err(|_| damaged("an array has no cells"))?,
                         String::new(),
                     ));
                 } else if is_end(event, "f") {
-                    found.extend(open.take());
-                } else if let Some((_, formula)) = &mut open {
+                    found.extend(open_formula.take());
+                } else if let Some((_, formula)) = &mut open_formula {
                     push_text(event, formula);
                 }
                 Ok(())
@@ -154,7 +160,12 @@ impl<'a> FormulaBook<'a> {
 
     /// Gives an array formula to every cell of its area. The workbook stores it only in the first,
     /// so the others would pass for constants.
-    fn spread(&mut self, cells: &mut [FormulaCell], area: &Area, text: &str) -> Result<()> {
+    fn spread_array_formula(
+        &mut self,
+        cells: &mut [FormulaCell],
+        area: &Area,
+        text: &str,
+    ) -> Result<()> {
         let top = area.lines.start().saturating_sub(1) as u32;
         let anchor = (top, *area.columns.start() as u32);
         let formula = Formula {
@@ -188,7 +199,7 @@ fn saved(value: DataRef) -> Saved {
         DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
             Saved::Text(text.into())
         }
-        DataRef::Bool(truth) => Saved::Boolean(truth),
+        DataRef::Bool(boolean) => Saved::Boolean(boolean),
         DataRef::Error(_) => Saved::Error,
     }
 }

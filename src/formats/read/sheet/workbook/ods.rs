@@ -1,5 +1,5 @@
-//! OpenDocument spreadsheets. calamine would keep every sheet as a full rectangle, and drops what
-//! is hidden or merged, so the cells are streamed from the XML.
+//! Reads OpenDocument spreadsheets (ods). The calamine crate would keep every sheet as a full
+//! rectangle, and does not say what is hidden or merged, so the cells are streamed from the XML.
 
 use super::package::SheetEntry;
 use super::xml::{attribute, push_text, start, walk};
@@ -14,12 +14,13 @@ use quick_xml::events::{BytesStart, Event};
 use std::collections::HashSet;
 use std::ops::Range;
 
-/// The part that holds all sheets.
+/// The file in the zip archive that holds all sheets.
 const CONTENT: &str = "content.xml";
 /// The highest line number. It is above the cap on rows, since a sheet ends in a run of up to a
 /// million blank rows.
 const MAX_LINES: usize = 2 * MAX_ROWS;
 
+/// The workbook's sheets, in order.
 pub fn sheets(archive: &mut Archive) -> Result<Vec<SheetEntry>> {
     let mut sheets = Vec::new();
     // A sheet is hidden through its style, and the styles come first.
@@ -44,6 +45,7 @@ pub fn sheets(archive: &mut Archive) -> Result<Vec<SheetEntry>> {
     Ok(sheets)
 }
 
+/// The grid of the sheet with this name.
 pub fn grid(archive: &mut Archive, name: &str) -> Result<Grid> {
     let mut reader = SheetReader::default();
     let mut is_in_sheet = false;
@@ -51,8 +53,8 @@ pub fn grid(archive: &mut Archive, name: &str) -> Result<Grid> {
         if reader.ignored_depth == 0
             && let Some(table) = start(event, "table")
         {
-            let is_named_so = attribute(table, "name").is_some_and(|own| own == name);
-            is_in_sheet = is_named_so && reader.lines_done == 0;
+            let has_name = attribute(table, "name").is_some_and(|table_name| table_name == name);
+            is_in_sheet = has_name && reader.lines_done == 0;
         }
         if is_in_sheet {
             reader.read(event)
@@ -69,6 +71,7 @@ pub fn grid(archive: &mut Archive, name: &str) -> Result<Grid> {
 struct SheetReader {
     grid: Grid,
     merged: Vec<Area>,
+    /// How many lines of the sheet have been read, blank ones too.
     lines_done: usize,
     row: OpenRow,
     /// The cell whose element is open.
@@ -83,6 +86,7 @@ struct OpenRow {
     /// The number of identical lines that it stands for.
     repeats: usize,
     is_hidden: bool,
+    /// How many of its columns have been read, blank ones too.
     columns_done: usize,
     /// Those of its cells so far that are not blank.
     cells: Vec<CellRun>,
@@ -101,7 +105,7 @@ struct CellRun {
 impl SheetReader {
     fn read(&mut self, event: &Event) -> Result<()> {
         match event {
-            Event::Start(element) if self.ignored_depth > 0 || self.floats_over_cells(element) => {
+            Event::Start(element) if self.ignored_depth > 0 || self.is_floating_object(element) => {
                 self.ignored_depth += 1;
             }
             Event::End(_) if self.ignored_depth > 0 => self.ignored_depth -= 1,
@@ -137,7 +141,7 @@ impl SheetReader {
 
     /// Whether this element is a comment, a text box or another drawing. Those are stored inside
     /// the cell that they are anchored to, but their text is not the cell's.
-    fn floats_over_cells(&self, element: &BytesStart) -> bool {
+    fn is_floating_object(&self, element: &BytesStart) -> bool {
         let name = element.name();
         let is_text = name
             .prefix()
@@ -154,7 +158,7 @@ impl SheetReader {
     }
 
     fn open_row(&mut self, row: &BytesStart) {
-        self.row.repeats = count(row, "number-rows-repeated");
+        self.row.repeats = count_attribute(row, "number-rows-repeated");
         self.row.is_hidden = attribute(row, "visibility").is_some_and(|state| state != "visible");
         self.row.columns_done = 0;
     }
@@ -162,11 +166,11 @@ impl SheetReader {
     fn open_cell(&mut self, cell: &BytesStart) {
         let line = self.lines_done + 1;
         let left = self.row.columns_done;
-        let repeats = count(cell, "number-columns-repeated");
+        let repeats = count_attribute(cell, "number-columns-repeated");
         self.row.columns_done = (left + repeats).min(MAX_COLUMNS + 1);
 
-        let height = count(cell, "number-rows-spanned");
-        let width = count(cell, "number-columns-spanned");
+        let height = count_attribute(cell, "number-rows-spanned");
+        let width = count_attribute(cell, "number-columns-spanned");
         if height > 1 || width > 1 {
             self.merged.push(Area {
                 lines: line..=line + height - 1,
@@ -231,7 +235,7 @@ impl SheetReader {
 }
 
 /// An attribute that counts repeats or spanned cells. It is 1 if it is missing.
-fn count(element: &BytesStart, name: &str) -> usize {
+fn count_attribute(element: &BytesStart, name: &str) -> usize {
     attribute(element, name)
         .and_then(|count| count.parse::<usize>().ok())
         .map_or(1, |count| count.clamp(1, MAX_ROWS))

@@ -1,8 +1,9 @@
 //! The table of contents of an xlsx workbook: its sheets, its defined names, and where in the
 //! archive each part lies.
 //!
-//! No part has a fixed name. The archive's relationships (`_rels/.rels`) point to the workbook's
-//! main part, and the relationships of that part point to the others.
+//! A *part* is a file in the zip archive. No part has a fixed name. The archive's relationships
+//! (`_rels/.rels`) point to the workbook's main part, and the relationships of that part point to
+//! the others.
 
 use super::xml::{attribute, is_end, push_text, start, walk};
 use crate::formats::read::archive::{Archive, damaged};
@@ -33,6 +34,7 @@ struct Relationship {
     target: String,
 }
 
+/// The table of contents of one workbook.
 pub struct Package {
     /// The folder of the main part, with its slash. It is usually `xl/`.
     folder: String,
@@ -112,9 +114,9 @@ impl Package {
         Ok(resolve(&self.folder, &link.target))
     }
 
-    /// The workbook with its parts copied to where calamine looks for them; `None` if they are
-    /// there already. calamine expects the shared strings and the styles under their usual names,
-    /// and does not resolve `..` in a sheet's path.
+    /// The workbook's bytes, with its parts copied to where the calamine crate looks for them;
+    /// `None` if they are there already. calamine expects the shared strings and the styles under
+    /// their usual names, and does not resolve `..` in a sheet's path.
     pub fn repacked_for_calamine(&self, archive: &mut Archive) -> Result<Option<Vec<u8>>> {
         let folder = &self.folder;
         let mut copies = Vec::new();
@@ -160,15 +162,15 @@ fn relationships(archive: &mut Archive, part: &str) -> Result<HashMap<String, Re
 /// The path in the archive of a target that is written in this folder.
 fn resolve(folder: &str, target: &str) -> String {
     let base = if target.starts_with('/') { "" } else { folder };
-    let mut steps = Vec::new();
-    for step in base.split('/').chain(target.split('/')) {
-        match step {
+    let mut segments = Vec::new();
+    for segment in base.split('/').chain(target.split('/')) {
+        match segment {
             "" | "." => {}
             ".." => {
-                steps.pop();
+                segments.pop();
             }
-            _ => steps.push(step),
+            _ => segments.push(segment),
         }
     }
-    steps.join("/")
+    segments.join("/")
 }

@@ -1,5 +1,5 @@
-//! xlsx workbooks. calamine reads the cells. It does not tell which rows are hidden, so the sheet's
-//! XML is read a second time for those and for the merged cells.
+//! Reads the sheets of xlsx workbooks. The calamine crate reads the cells. It does not tell which
+//! rows are hidden, so the sheet's XML is read a second time for those and for the merged cells.
 
 use super::excel::GridWriter;
 use super::package::Package;
@@ -27,6 +27,7 @@ impl<'a> Book<'a> {
         })
     }
 
+    /// The grid of the sheet with this name, with its hidden rows and merged areas.
     pub fn grid(&mut self, name: &str) -> Result<Grid> {
         let mut grid = self.values(name)?;
         let mut line = 0_usize;
@@ -55,8 +56,8 @@ impl<'a> Book<'a> {
         Ok(grid)
     }
 
-    /// Streams the cells. calamine's `Range` would take the memory of the whole rectangle, however
-    /// few of its cells are filled.
+    /// The grid of a sheet's values alone. The cells are streamed, since calamine's `Range` would
+    /// take the memory of the whole rectangle, however few of its cells are filled.
     fn values(&mut self, name: &str) -> Result<Grid> {
         let mut cells = self.cells.worksheet_cells_reader(name).map_err(damaged)?;
         let mut writer = GridWriter::default();

@@ -1,4 +1,5 @@
-//! Streaming through the XML of a workbook's part.
+//! Helpers that stream through the XML of a *part*, which is one file in a workbook's zip archive.
+//! Names of elements and attributes are compared without their namespace prefixes.
 
 use crate::formats::read::archive::{Archive, damaged};
 use crate::problem::Result;
@@ -26,7 +27,7 @@ pub fn walk(
     }
 }
 
-/// The element that this event starts, if that is its name without the prefix.
+/// The element that this event starts, if the element has this name.
 pub fn start<'a>(event: &'a Event<'a>, name: &str) -> Option<&'a BytesStart<'a>> {
     match event {
         Event::Start(element) if element.local_name().as_ref() == name => Some(element),
@@ -34,7 +35,7 @@ pub fn start<'a>(event: &'a Event<'a>, name: &str) -> Option<&'a BytesStart<'a>>
     }
 }
 
-/// Whether this event ends an element of that name, without the prefix.
+/// Whether this event ends an element with this name.
 pub fn is_end(event: &Event, name: &str) -> bool {
     matches!(event, Event::End(element) if element.local_name().as_ref() == name)
 }
@@ -42,21 +43,21 @@ pub fn is_end(event: &Event, name: &str) -> bool {
 /// Appends the characters that this event stands for, if it is text or an entity such as `&lt;`.
 pub fn push_text(event: &Event, text: &mut String) {
     match event {
-        Event::Text(own) => text.push_str(&own.xml10_content()),
+        Event::Text(characters) => text.push_str(&characters.xml10_content()),
         Event::GeneralRef(entity) => match resolve_xml_entity(entity.as_ref()) {
-            Some(own) => text.push_str(own),
+            Some(characters) => text.push_str(characters),
             None => text.extend(entity.resolve_char_ref().ok().flatten()),
         },
         _ => {}
     }
 }
 
-/// The value of the attribute that has this name, without the prefix.
+/// The value of the element's attribute with this name.
 pub fn attribute<'a>(element: &'a BytesStart, name: &str) -> Option<Cow<'a, str>> {
     let mut attributes = element.attributes();
     let found = attributes
         .with_checks(false)
         .flatten()
-        .find(|known| known.key.local_name().as_ref() == name)?;
+        .find(|candidate| candidate.key.local_name().as_ref() == name)?;
     found.normalized_value(XmlVersion::Implicit1_0).ok()
 }

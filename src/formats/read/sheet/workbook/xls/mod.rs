@@ -1,7 +1,8 @@
-//! The xls workbooks of Excel 97 to 2003, after Microsoft's specification [MS-XLS].
+//! Reads the xls workbooks of Excel 97 to 2003, following Microsoft's specification [MS-XLS].
 //!
-//! Their records are read here because calamine 0.40 panics on damaged ones, which would end a
-//! WebAssembly module. It also keeps every sheet as a full rectangle, and drops what is hidden.
+//! A workbook is a stream of records, whose types `records.rs` lists. They are read here because
+//! the crate calamine 0.40 panics on damaged ones, which would end a WebAssembly module. It also
+//! keeps every sheet as a full rectangle, and drops what is hidden.
 
 mod number_format;
 mod records;
@@ -53,6 +54,7 @@ pub struct Book {
     styles: Vec<Option<ExcelDateTimeType>>,
     /// Whether serial dates count from 1904, and not from 1900.
     counts_from_1904: bool,
+    /// Whether the workbook holds a model for Excel's Solver.
     pub has_solver_model: bool,
     /// The records of the whole workbook.
     stream: Vec<u8>,
@@ -62,7 +64,7 @@ pub struct Book {
 #[derive(Default)]
 struct Sheet<'a> {
     cells: Vec<SheetCell<'a>>,
-    /// Counted from 1.
+    /// The lines of the hidden rows, counted from 1.
     hidden_lines: Vec<usize>,
     merged: Vec<Area>,
 }
@@ -88,14 +90,15 @@ impl Book {
         let mut book = Self::default();
         for record in records(&stream) {
             record
-                .and_then(|record| book.read_global(record))
+                .and_then(|record| book.read_workbook_record(record))
                 .ok_or_else(bad_records)?;
         }
         Ok(Self { stream, ..book })
     }
 
-    /// Reads a record about the whole workbook; `None` if it is damaged, or locks the workbook.
-    fn read_global(&mut self, mut record: Record) -> Option<()> {
+    /// Reads a record about the whole workbook; `None` if it is damaged, or says that the workbook
+    /// is encrypted.
+    fn read_workbook_record(&mut self, mut record: Record) -> Option<()> {
         match record.kind {
             kind::BOF => return (record.u16()? == BIFF8).then_some(()),
             kind::FILE_PASS => return None,
@@ -143,7 +146,7 @@ impl Book {
         let mut sheet = Sheet::default();
         for record in records(stream.ok_or_else(bad_records)?) {
             record
-                .and_then(|record| self.read_local(record, &mut sheet))
+                .and_then(|record| self.read_sheet_record(record, &mut sheet))
                 .ok_or_else(bad_records)?;
         }
         sheet.cells.compact_sort_by_key(|cell| cell.position);
@@ -161,7 +164,7 @@ impl Book {
     }
 
     /// Reads a record of one sheet; `None` if it is damaged.
-    fn read_local<'a>(&'a self, mut record: Record, sheet: &mut Sheet<'a>) -> Option<()> {
+    fn read_sheet_record<'a>(&'a self, mut record: Record, sheet: &mut Sheet<'a>) -> Option<()> {
         match record.kind {
             kind::ROW => {
                 let row = record.u16()?;
@@ -179,6 +182,7 @@ impl Book {
                     sheet.merged.push(Area { lines, columns });
                 }
             }
+            // This record holds the text result of the formula just before it.
             kind::STRING => sheet.cells.last_mut()?.value = DataRef::String(record.string()?),
             kind::MUL_RK => {
                 let row = record.u16()?;
@@ -223,14 +227,16 @@ impl Book {
                 DataRef::SharedString(self.shared_strings.get(record.u32()? as usize)?)
             }
             kind::BOOL_ERR => match record.bytes()? {
-                [truth, 0] => DataRef::Bool(truth != 0),
+                // The second byte is 0 for a Boolean, and otherwise marks an error.
+                [boolean, 0] => DataRef::Bool(boolean != 0),
                 _ => ERROR,
             },
-            // A result that is no number ends in two bytes that no float does. A text follows in a
-            // `STRING` record.
+            // This is a `NUMBER` or a `FORMULA` record. A result that is no number ends in two
+            // bytes of 0xff, as no finite float does. If it is a text, that follows in a `STRING`
+            // record.
             _ => match record.bytes::<8>()? {
                 [RESULT_TEXT | RESULT_BLANK, .., 0xff, 0xff] => DataRef::SharedString(""),
-                [RESULT_BOOLEAN, _, truth, .., 0xff, 0xff] => DataRef::Bool(truth != 0),
+                [RESULT_BOOLEAN, _, boolean, .., 0xff, 0xff] => DataRef::Bool(boolean != 0),
                 [.., 0xff, 0xff] => ERROR,
                 bytes => self.number(f64::from_le_bytes(bytes), style),
             },

@@ -5,7 +5,7 @@
 pub mod kind {
     /// Opens the records of the workbook, a sheet or a chart.
     pub const BOF: u16 = 0x809;
-    /// Closes them.
+    /// Closes the records that a `BOF` opened.
     pub const EOF: u16 = 0x0a;
     /// More of the previous record's body.
     pub const CONTINUE: u16 = 0x3c;
@@ -31,7 +31,7 @@ pub mod kind {
     pub const NUMBER: u16 = 0x203;
     /// A cell with a number in four bytes.
     pub const RK: u16 = 0x27e;
-    /// Several such cells, side by side.
+    /// Several `RK` cells, side by side.
     pub const MUL_RK: u16 = 0xbd;
     /// A cell with a text of its own.
     pub const LABEL: u16 = 0x204;
@@ -45,7 +45,7 @@ pub mod kind {
     pub const STRING: u16 = 0x207;
 }
 
-/// The flag of an RK number that is stored in hundredths.
+/// The flag of an RK number that is stored in hundredths. RK is the four-byte form of a number.
 const RK_IS_HUNDREDTHS: u32 = 0b01;
 /// The flag of an RK number that is an integer, and not the upper half of a float.
 const RK_IS_INTEGER: u32 = 0b10;
@@ -96,6 +96,7 @@ pub fn records(mut stream: &[u8]) -> impl Iterator<Item = Option<Record<'_>>> {
 }
 
 impl<'a> Record<'a> {
+    /// The record at the start of a stream; `None` if it is cut off.
     fn first_of(stream: &'a [u8]) -> Option<Self> {
         let (kind, rest) = stream.split_first_chunk()?;
         let (length, rest) = rest.split_first_chunk()?;
@@ -154,7 +155,8 @@ impl<'a> Record<'a> {
         self.characters(length.into())
     }
 
-    /// A string of this many UTF-16 units, from its flags on.
+    /// A string of this many UTF-16 units, whose length has been read already. The cursor must be
+    /// at the string's byte of flags.
     pub fn characters(&mut self, length: usize) -> Option<String> {
         let [mut flags] = self.bytes()?;
         let runs = if flags & STRING_HAS_RUNS != 0 {
