@@ -113,7 +113,7 @@ impl<'a> Entry<'a> {
 
     /// The specification that points at this entry's cells. `added_seconds` is as in
     /// [`PeriodSpec`].
-    pub fn to_spec(&self, added_seconds: [i64; 2]) -> PeriodSpec {
+    pub fn period_spec(&self, added_seconds: [i64; 2]) -> PeriodSpec {
         PeriodSpec {
             day: self.day.position(),
             from: self.from.position(),

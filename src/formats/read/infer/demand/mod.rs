@@ -97,7 +97,10 @@ fn specify(
         let periods = match axis {
             Axis::Times => times::order_by_time(&entries, &mut assumptions)?,
             Axis::Rows => times::order_untimed(entries, &mut assumptions)?,
-            Axis::Days => entries.iter().map(|entry| entry.to_spec([0, 0])).collect(),
+            Axis::Days => entries
+                .iter()
+                .map(|entry| entry.period_spec([0, 0]))
+                .collect(),
         };
         days.push(DaySpec { day, periods });
     }

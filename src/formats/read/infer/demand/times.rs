@@ -66,7 +66,10 @@ pub fn order_untimed(
         entries.compact_sort_by_key(number);
         assumptions.is_reordered = true;
     }
-    Ok(entries.iter().map(|entry| entry.to_spec([0, 0])).collect())
+    Ok(entries
+        .iter()
+        .map(|entry| entry.period_spec([0, 0]))
+        .collect())
 }
 
 /// A period whose times are being settled.
@@ -120,7 +123,7 @@ pub fn order_by_time(entries: &[Entry], assumptions: &mut Assumptions) -> Result
     }
     Ok(periods
         .iter()
-        .map(|period| period.entry.to_spec(period.added))
+        .map(|period| period.entry.period_spec(period.added))
         .collect())
 }
 
