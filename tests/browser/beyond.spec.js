@@ -1,8 +1,9 @@
-// Problems beyond the convex class: typing them, drawing them, and what the page says of a search.
+// Tests of problems that are not convex (sizes, weights, ranges that wrap round), and so need the
+// search: typing them, drawing them, and what the page says of a search.
 import { readFile } from "node:fs/promises";
 import {
-  cell,
-  choice,
+  textField,
+  formRadio,
   expectNoSideScroll,
   expectSaved,
   keepFormOpen,
@@ -15,7 +16,11 @@ import { list, seeded } from "./support/random.js";
 
 const result = (page) => page.locator("#result");
 const toggle = (page, name) => page.getByRole("switch", { name });
-const boxOf = (page, item) =>
+/**
+ * The size of an item's shape in the picture, and the number of separate pieces it is drawn in.
+ * Each piece starts with an M command in the SVG path.
+ */
+const itemShape = (page, item) =>
   page.locator(`.picture [data-item="${item}"] .body`).evaluate((path) => ({
     width: path.getBBox().width,
     height: path.getBBox().height,
@@ -23,10 +28,10 @@ const boxOf = (page, item) =>
   }));
 
 /**
- * Thirty unrelated knapsacks over the same items: good selections come at once, and a proof not for
- * hours.
+ * A problem of thirty unrelated knapsack limits over the same items. The search finds good
+ * selections at once, but would need hours to prove one optimal.
  */
-function endless() {
+function hardProblem() {
   const draw = seeded(7);
   const rows = list(30, () => list(250, () => draw(1, 1000)));
   return {
@@ -42,24 +47,24 @@ test("the seven-day week is typed into the form, and its optimum is seen", async
   await keepFormOpen(page);
   await page.goto("./");
   await startNew(page, "Requests over time");
-  await choice(page, "Minimise").check();
+  await formRadio(page, "Minimise").check();
   for (const need of [17, 13, 15, 19, 14, 16, 11])
-    await cell(page, "New limit: At least").fill(String(need));
+    await textField(page, "New limit: At least").fill(String(need));
   for (let day = 1; day <= 7; day++) {
-    await cell(page, "New item: Value").fill("1");
+    await textField(page, "New item: Value").fill("1");
     for (const [field, text] of Object.entries({ Copies: "*", From: day, To: ((day + 3) % 7) + 1 }))
-      await cell(page, `Item ${day}: ${field}`).fill(String(text));
+      await textField(page, `Item ${day}: ${field}`).fill(String(text));
     if (day !== 4) continue;
     await expect(page.getByRole("alert")).toContainText("From 4 to 1 runs backwards");
     await button(page, "Wrap round").click();
     await expect(toggle(page, "Repeats")).toBeChecked();
-    await expect(cell(page, "Item 4: To")).toBeFocused();
+    await expect(textField(page, "Item 4: To")).toBeFocused();
   }
   await expectObjective(page, 23);
   await expect(result(page)).toContainText("Optimal by search");
   await expect(page.getByTestId("totals")).toContainText(/22\.33.*23/);
-  expect((await boxOf(page, 3)).pieces).toBe(1);
-  expect((await boxOf(page, 4)).pieces).toBe(2);
+  expect((await itemShape(page, 3)).pieces).toBe(1);
+  expect((await itemShape(page, 4)).pieces).toBe(2);
   await expectAccessible(page);
 
   await expectSaved(page);
@@ -77,20 +82,20 @@ test("sizes stay out of the way until they are asked for, and undo brings them b
   await keepFormOpen(page);
   await page.goto(linkTo({ items: [6, 5, 4], limits: [{ from: 1, to: 3, max: 3 }] }));
   await expectObjective(page, 15);
-  await expect(cell(page, "Item 1: Size")).toHaveCount(0);
+  await expect(textField(page, "Item 1: Size")).toHaveCount(0);
   await toggle(page, "Sizes").check();
-  await cell(page, "Item 1: Size").fill("0");
+  await textField(page, "Item 1: Size").fill("0");
   await expect(page.getByRole("alert")).toContainText("1 or more");
-  await cell(page, "Item 1: Size").fill("3");
+  await textField(page, "Item 1: Size").fill("3");
   await expectObjective(page, 9);
   await expect(page.getByTestId("witness")).toContainText("Limit 1 counts x₁ for 3, but x₂ for 1");
   await toggle(page, "Sizes").uncheck();
   await expectObjective(page, 15);
   await button(page, "Undo").click();
-  await expect(cell(page, "Item 1: Size")).toHaveValue("3");
+  await expect(textField(page, "Item 1: Size")).toHaveValue("3");
 });
 
-test("a pasted column of sizes brings its own place", async ({ page }) => {
+test("pasting a column of sizes makes the form show its Size column", async ({ page }) => {
   await keepFormOpen(page);
   await page.goto(linkTo({ items: [1, 1], limits: [{ from: 1, to: 2, max: 3 }] }));
   await paste(page, "Item 1: Name", [
@@ -98,7 +103,7 @@ test("a pasted column of sizes brings its own place", async ({ page }) => {
     ["Tent", "3", "7"],
     ["Map", "1", "5"],
   ]);
-  await expect(cell(page, "Item 1: Size")).toHaveValue("3");
+  await expect(textField(page, "Item 1: Size")).toHaveValue("3");
   await expectObjective(page, 7);
 });
 
@@ -107,10 +112,10 @@ test("weights are typed in a list, follow a moved item, and are never lost to a 
 }) => {
   await keepFormOpen(page);
   await page.goto(linkTo({ items: [6, 5, 4], limits: [{ items: [1, 2, 3], max: 3 }] }));
-  await cell(page, "Limit 1: Items").fill("1x3, 2, 3*2");
+  await textField(page, "Limit 1: Items").fill("1x3, 2, 3*2");
   await expectObjective(page, 9);
-  await cell(page, "Item 1: Value").press("Alt+ArrowDown");
-  await expect(cell(page, "Limit 1: Items")).toHaveValue("1, 2×3, 3×2");
+  await textField(page, "Item 1: Value").press("Alt+ArrowDown");
+  await expect(textField(page, "Limit 1: Items")).toHaveValue("1, 2×3, 3×2");
   await expectObjective(page, 9);
   await page.getByLabel("Matrix given as").selectOption("rows");
   await expect(page.getByRole("alert")).toContainText("Only a list can give weights");
@@ -123,7 +128,7 @@ test("routes with sizes are not offered as a tableau, which has no place for the
   page,
 }) => {
   await keepFormOpen(page);
-  const routes = (size) =>
+  const linkToRoutes = (size) =>
     linkTo({
       items: list(4, (item) => ({ value: item + 1, size })),
       limits: [
@@ -133,19 +138,21 @@ test("routes with sizes are not offered as a tableau, which has no place for the
         [2, 4],
       ].map((items) => ({ items, max: 2 })),
     });
-  await page.goto(routes(1));
-  await expect(choice(page, "Tableau")).toHaveCount(1);
-  await page.goto(routes(2));
+  await page.goto(linkToRoutes(1));
+  await expect(formRadio(page, "Tableau")).toHaveCount(1);
+  await page.goto(linkToRoutes(2));
   await expectObjective(page, 5);
-  await expect(choice(page, "Tableau")).toHaveCount(0);
-  await expect(cell(page, "Item 4: Size")).toHaveValue("2");
+  await expect(formRadio(page, "Tableau")).toHaveCount(0);
+  await expect(textField(page, "Item 4: Size")).toHaveValue("2");
 });
 
 test("equal sizes are proved by prices and have steps, and only a search fetches the full module", async ({
   page,
 }) => {
-  const modules = new Set();
-  page.on("request", (request) => request.url().endsWith(".wasm") && modules.add(request.url()));
+  const wasmUrls = new Set();
+  page.on("request", (request) => {
+    if (request.url().endsWith(".wasm")) wasmUrls.add(request.url());
+  });
   await page.goto(
     linkTo({
       items: [6, 5, 4].map((value) => ({ value, size: 2 })),
@@ -157,30 +164,30 @@ test("equal sizes are proved by prices and have steps, and only a search fetches
   await expect(page.getByTestId("picture")).toContainText("≤ 5, each 2");
   await page.getByText("In algebra").click();
   await expect(page.locator(".algebra")).toContainText("2x1 + 2x2 + 2x3 ≤ 5");
-  expect(modules.size).toBe(1);
+  expect(wasmUrls.size).toBe(1);
   await button(page, "Edit").click();
-  await cell(page, "Item 1: Size").fill("1");
+  await textField(page, "Item 1: Size").fill("1");
   await expectObjective(page, 15);
   await expect(result(page)).toContainText("Optimal by search");
   await expect(result(page).getByRole("columnheader", { name: "Price", exact: true })).toHaveCount(
     0,
   );
-  expect(modules.size).toBe(2);
+  expect(wasmUrls.size).toBe(2);
 });
 
 test("the pictures draw sizes to scale, and a break as a gap", async ({ page }) => {
   await page.goto("./#example=knapsack");
   await expect(page.getByTestId("picture")).toContainText("packed: 20 of 20");
-  const tent = await boxOf(page, 4);
-  const blanket = await boxOf(page, 5);
+  const tent = await itemShape(page, 4);
+  const blanket = await itemShape(page, 5);
   expect(tent.width / blanket.width).toBeCloseTo(9 / 6, 1);
   expect((tent.width * tent.height) / (blanket.width * blanket.height)).toBeCloseTo(72 / 45, 1);
   await page.goto("./#example=groups");
   await expectObjective(page, 3970);
-  expect(Math.round((await boxOf(page, 1)).height / (await boxOf(page, 5)).height)).toBe(2);
+  expect(Math.round((await itemShape(page, 1)).height / (await itemShape(page, 5)).height)).toBe(2);
   await page.goto("./#example=breaks");
   await expectObjective(page, 1194);
-  expect([(await boxOf(page, 1)).pieces, (await boxOf(page, 9)).pieces]).toEqual([2, 1]);
+  expect([(await itemShape(page, 1)).pieces, (await itemShape(page, 9)).pieces]).toEqual([2, 1]);
 });
 
 test("an end of a wrapped row moves, and stops before the other", async ({ page }) => {
@@ -190,7 +197,7 @@ test("an end of a wrapped row moves, and stops before the other", async ({ page 
   );
   await expectObjective(page, 10);
   await page.getByRole("slider", { name: "Limit 1: last item" }).press("End");
-  await expect(cell(page, "Limit 1: To")).toHaveValue("3");
+  await expect(textField(page, "Limit 1: To")).toHaveValue("3");
   await expectObjective(page, 5);
 });
 
@@ -211,23 +218,27 @@ test("a search that finds no selection names the limits in conflict", async ({ p
 test("a long search stops by itself, goes on from its best, and keeps that when cancelled", async ({
   page,
 }) => {
-  // The page's requests are recorded, and its ten seconds pass in two.
+  // Record the options of the last solve request, and cut its time limit from ten seconds to
+  // two.
   await page.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (request) {
       const options = request.name === "solve" && request.args[1];
-      if (options) window.asked = { ...options };
+      if (options) window.lastSolveOptions = { ...options };
       if (options?.timeLimit) options.timeLimit /= 5;
       post.call(this, request);
     };
   });
-  await page.goto(linkTo(endless()));
+  await page.goto(linkTo(hardProblem()));
   const stage = page.locator("#stage");
-  const figure = async (id) => Number(await page.getByTestId(id).getAttribute("data-value"));
+  const shownNumber = async (id) => Number(await page.getByTestId(id).getAttribute("data-value"));
   await expect(button(stage, "Go on searching")).toBeVisible();
-  expect(await page.evaluate(() => window.asked)).toMatchObject({ method: "auto", timeLimit: 10 });
-  const best = await figure("found");
-  const bound = await figure("bound");
+  expect(await page.evaluate(() => window.lastSolveOptions)).toMatchObject({
+    method: "auto",
+    timeLimit: 10,
+  });
+  const best = await shownNumber("found");
+  const bound = await shownNumber("bound");
   const [, gap] = /^Best found, within ([\d.]+)%$/.exec(
     await stage.locator("[data-standing]").innerText(),
   );
@@ -239,15 +250,15 @@ test("a long search stops by itself, goes on from its best, and keeps that when 
 
   await button(stage, "Go on searching").press("Enter");
   await expect(stage.getByRole("progressbar", { name: "Searching…" })).toBeVisible();
-  await expect.poll(() => page.evaluate(() => window.asked.initial?.length)).toBe(250);
+  await expect.poll(() => page.evaluate(() => window.lastSolveOptions.initial?.length)).toBe(250);
   await page.keyboard.press("Enter");
   await expect(button(stage, "Go on searching")).toBeFocused();
-  expect(await figure("found")).toBeGreaterThanOrEqual(best);
-  expect(await figure("bound")).toBeLessThanOrEqual(bound);
+  expect(await shownNumber("found")).toBeGreaterThanOrEqual(best);
+  expect(await shownNumber("bound")).toBeLessThanOrEqual(bound);
 });
 
 test("a first search that is cancelled keeps its best total and its bound", async ({ page }) => {
-  await page.goto(linkTo(endless()));
+  await page.goto(linkTo(hardProblem()));
   await expect(page.getByTestId("found")).toBeVisible();
   await button(result(page), "Cancel").click();
   await expect(button(result(page), "Go on searching")).toBeVisible();
@@ -261,7 +272,7 @@ test("a first search that is cancelled keeps its best total and its bound", asyn
 test("a searched problem is saved as LaTeX and as SVG, with its sizes and its wraps", async ({
   page,
 }) => {
-  const saved = async (example, total, label) => {
+  const exportedText = async (example, total, label) => {
     await page.goto("about:blank");
     await page.goto(`./#example=${example}`);
     await expectObjective(page, total);
@@ -273,13 +284,13 @@ test("a searched problem is saved as LaTeX and as SVG, with its sizes and its wr
     ]);
     return readFile(await download.path(), "utf8");
   };
-  const week = await saved("week", 21, "Problem and answer as LaTeX");
+  const week = await exportedText("week", 21, "Problem and answer as LaTeX");
   expect(week).toContain("x_{1} + x_{4} + x_{5} + x_{6} + x_{7} \\ge 14");
   expect(week).toContain("The optimum is $21$, found by a search");
-  expect(await saved("knapsack", 163, "Problem and answer as LaTeX")).toContain(
+  expect(await exportedText("knapsack", 163, "Problem and answer as LaTeX")).toContain(
     "x_{1} + 2x_{2} + 4x_{3} + 9x_{4}",
   );
-  expect(await saved("groups", 3970, "Picture as SVG")).toContain("size 5");
+  expect(await exportedText("groups", 3970, "Picture as SVG")).toContain("size 5");
 });
 
 test("the matrix tabs show the weights, and say why the theorem does not hold", async ({

@@ -1,6 +1,9 @@
+// Tests of the built-in examples: their optima, the gallery that lists them, and what each is meant
+// to show. "The paper" is the article whose decomposition method the page shows (see
+// docs/method.md), and a ladder is a matrix whose rows of ones form a staircase.
 import { readFileSync } from "node:fs";
 import { OPTIMA } from "./support/examples.js";
-import { cell, keepFormOpen, openExample, problemOnPage } from "./support/form.js";
+import { textField, keepFormOpen, openExample, problemOnPage } from "./support/form.js";
 import {
   button,
   expect,
@@ -39,7 +42,7 @@ test("the gallery links to every example, and opens one", async ({ page }) => {
   await expectObjective(page, 1340);
 });
 
-test("the printed run has the paper's bounds and equation numbers", async ({ page }) => {
+test("the run that the paper prints has its bounds and equation numbers", async ({ page }) => {
   await page.goto("./#example=paper-run");
   await expectBound(page, 65.5);
   for (const [bound, equation] of [
@@ -61,10 +64,10 @@ test("no item of the special ladder lies in more than two limits", async ({ page
   await keepFormOpen(page);
   await page.goto("./#example=special");
   const { items, limits } = await problemOnPage(page);
-  const depths = items.map(
+  const limitsPerItem = items.map(
     (_, index) => limits.filter(({ from, to }) => from <= index + 1 && index + 1 <= to).length,
   );
-  expect(Math.max(...depths)).toBe(2);
+  expect(Math.max(...limitsPerItem)).toBe(2);
 });
 
 test("the longer ladder takes a few dozen steps", async ({ page }) => {
@@ -89,7 +92,7 @@ test("the stall is ended by a chain step", async ({ page }) => {
 test("the shuffled ladder has gaps as given", async ({ page }) => {
   await keepFormOpen(page);
   await page.goto("./#example=shuffled");
-  await expect(cell(page, "Limit 1: Items")).toHaveValue("1, 4, 7, 10");
+  await expect(textField(page, "Limit 1: Items")).toHaveValue("1, 4, 7, 10");
 });
 
 test("the infeasible example is mended by asking limit 2 for four", async ({ page }) => {
@@ -97,26 +100,27 @@ test("the infeasible example is mended by asking limit 2 for four", async ({ pag
   await page.goto("./#example=infeasible");
   await expect(page.locator("#result")).toContainText(/1.*2.*3/);
   await expect(page.locator("#form")).toContainText("No solution");
-  await cell(page, "Limit 2: At least").fill("4");
+  await textField(page, "Limit 2: At least").fill("4");
   await expect(page.getByTestId("objective")).toBeVisible();
-  await expect(cell(page, "Title")).toHaveValue("No solution (edited)");
+  await expect(textField(page, "Title")).toHaveValue("No solution (edited)");
 });
 
 test("an example's names follow the language, at the same step", async ({ page }) => {
   await keepFormOpen(page);
   await page.goto("./#example=hotel&step=2&lang=en");
-  await expect(cell(page, "Limit 1: Name")).toHaveValue("Mon");
+  await expect(textField(page, "Limit 1: Name")).toHaveValue("Mon");
   await page.getByRole("button", { name: /^RU/ }).click();
-  await expect(cell(page, "Ограничение 1: Имя")).toHaveValue("Пн");
+  await expect(textField(page, "Ограничение 1: Имя")).toHaveValue("Пн");
   await expect(page).toHaveURL(/#example=hotel&step=2&lang=ru$/);
 });
 
 test("every address of release 0.1 opens at the step and the bound that it did then", async ({
   page,
 }) => {
-  for (const { hash, step, bound, ended } of JSON.parse(
-    readFileSync(new URL("frozen/steps.json", import.meta.url), "utf8"),
-  )) {
+  // A sample has `ended` if its address opens at the end of the run, where the bound is the
+  // optimum.
+  const samples = JSON.parse(readFileSync(new URL("frozen/steps.json", import.meta.url), "utf8"));
+  for (const { hash, step, bound, ended } of samples) {
     await test.step(hash, async () => {
       await page.goto(`./${hash}`);
       await expect(page.locator("#stage")).toHaveAttribute("data-step", String(step));

@@ -1,13 +1,22 @@
+// Tests of opening tables and models through the import dialog, and of saving problems and
+// solutions as files. Each test starts on the default example, whose optimum is 64.
 import { fileURLToPath } from "node:url";
 import { dropFile, pasteOnPage, downloadedFile } from "./support/files.js";
-import { cell, choice, expectNoSideScroll, expectSaved, keepFormOpen } from "./support/form.js";
+import {
+  textField,
+  formRadio,
+  expectNoSideScroll,
+  expectSaved,
+  keepFormOpen,
+} from "./support/form.js";
 import { button, expect, expectAccessible, expectObjective, test } from "./support/page.js";
 
-const sample = (name) => fileURLToPath(new URL(`../files/${name}`, import.meta.url));
+const samplePath = (name) => fileURLToPath(new URL(`../files/${name}`, import.meta.url));
 const dialog = (page) => page.getByRole("dialog");
 const capacity = (page) => dialog(page).getByLabel("Capacity", { exact: true });
-const accept = (page) => button(page, "Open the problem").click();
+const confirmImport = (page) => button(page, "Open the problem").click();
 
+/** Expands the import dialog's details, unless they are open already. */
 async function showDetails(page) {
   const details = dialog(page).locator("details");
   if ((await details.getAttribute("open")) === null) await details.locator("summary").click();
@@ -18,17 +27,18 @@ test.beforeEach(async ({ page }) => {
   await expectObjective(page, 64);
 });
 
-async function pick(page, name) {
+/** Opens a file from tests/files/ through the file chooser. */
+async function chooseSampleFile(page, name) {
   await button(page, "Open").click();
   const chooser = page.waitForEvent("filechooser");
   await button(page, "Choose a file").click();
-  await (await chooser).setFiles(sample(name));
+  await (await chooser).setFiles(samplePath(name));
 }
 
 test("a planner opens bookings, sees each night, and takes the answer back in their own columns", async ({
   page,
 }) => {
-  await pick(page, "bookings.csv");
+  await chooseSampleFile(page, "bookings.csv");
   await expect(dialog(page)).toContainText("14 periods, from 1 Jul 2026 to 14 Jul 2026");
   await expect(dialog(page)).toContainText("8 stays, from “arrival” until “departure”");
   await expect(page.getByLabel("What “departure” holds")).toHaveValue("end");
@@ -71,33 +81,33 @@ test("the user's own columns follow their items through edits, undo and a reload
     "guest;from;to;price;phone\nAda;1;2;10;111\nBen;2;3;7,5;222\nCleo;3;3;4;333",
   );
   await capacity(page).fill("1");
-  await accept(page);
+  await confirmImport(page);
   await expectObjective(page, 14);
   await button(page, "The method").click();
   await button(page, "Edit").click();
-  const csv = async () =>
+  const csvLines = async () =>
     (await downloadedFile(page, button(page, "Save the solution as CSV"))).text.trim().split("\n");
 
-  await cell(page, "Item 3: Value").press("Alt+ArrowUp");
+  await textField(page, "Item 3: Value").press("Alt+ArrowUp");
   await button(page, "Remove item 1").click();
   await expectObjective(page, 7.5);
-  expect(await csv()).toEqual([
+  expect(await csvLines()).toEqual([
     "guest;from;to;price;phone;chosen",
     "Cleo;3;3;4;333;0",
     "Ben;2;3;7,5;222;1",
   ]);
 
   await button(page, "Undo").click();
-  await cell(page, "Item 3: Value").fill("20.5");
-  await cell(page, "New item: Name").fill("Dev");
+  await textField(page, "Item 3: Value").fill("20.5");
+  await textField(page, "New item: Name").fill("Dev");
   await expectObjective(page, 20.5);
   await expectSaved(page);
   await page.reload();
-  await choice(page, "JSON").check();
-  const json = cell(page, "The problem as JSON");
+  await formRadio(page, "JSON").check();
+  const json = textField(page, "The problem as JSON");
   await json.fill((await json.inputValue()).replace("20.5", "30.5"));
   await expectObjective(page, 30.5);
-  expect(await csv()).toEqual([
+  expect(await csvLines()).toEqual([
     "guest;from;to;price;phone;value (edited);chosen",
     "Ada;1;2;10;111;;0",
     "Cleo;3;3;4;333;;0",
@@ -113,16 +123,16 @@ test("cancelled rows start out left out, and rows are chosen by a column", async
     "Cleo,1,1,7,confirmed,Suite",
     "Dev,1,1,3,confirmed,Suite",
   ];
-  const open = () =>
+  const dropStays = () =>
     dropFile(page, "stays.csv", `guest,from,to,price,status,type\n${rows.join("\n")}`);
-  await open();
+  await dropStays();
   await capacity(page).fill("1");
   const leaveOut = dialog(page).getByRole("checkbox", { name: /cancelled/ });
   await expect(leaveOut).toBeChecked();
-  await accept(page);
+  await confirmImport(page);
   await expectObjective(page, 20);
 
-  await open();
+  await dropStays();
   await showDetails(page);
   const rules = dialog(page).getByRole("group", { name: "Choose rows" });
   await rules.getByLabel("Choose rows").selectOption("only");
@@ -132,16 +142,16 @@ test("cancelled rows start out left out, and rows are chosen by a column", async
   await expect(rules).toContainText("Keep only rows where “type” is “Suite”");
   await expectAccessible(page);
   await capacity(page).fill("1");
-  await accept(page);
+  await confirmImport(page);
   await expectObjective(page, 7);
 
   await page.setViewportSize({ width: 360, height: 740 });
-  await open();
+  await dropStays();
   await showDetails(page);
   await page.getByLabel("What “type” holds").selectOption("by");
-  const kinds = dialog(page).getByRole("group", { name: "Capacity" });
-  await kinds.getByLabel("Double").fill("1");
-  await kinds.getByLabel("Suite").fill("2");
+  const capacityByType = dialog(page).getByRole("group", { name: "Capacity" });
+  await capacityByType.getByLabel("Double").fill("1");
+  await capacityByType.getByLabel("Suite").fill("2");
   await leaveOut.uncheck();
   await expectNoSideScroll(page);
   await page.keyboard.press("Enter");
@@ -159,7 +169,7 @@ test("the table's cells and its column of sizes can be named", async ({ page }) 
   await expect(dialog(page).getByRole("table").getByRole("combobox")).toHaveCount(4);
   await page.getByLabel("What “party” holds").selectOption("size");
   await capacity(page).fill("4");
-  await accept(page);
+  await confirmImport(page);
   await expectObjective(page, 16);
 });
 
@@ -181,7 +191,7 @@ test("what is ambiguous is asked about, and the mapping and the capacity can be 
   await expect(dialog(page)).not.toContainText("as many requests as possible");
   await page.getByLabel("It differs by period").check();
   await capacity(page).fill("03/04/2026 0\n04/04/2026 1");
-  await accept(page);
+  await confirmImport(page);
   await expectObjective(page, 7);
   await button(page, "The method").click();
   expect((await downloadedFile(page, button(page, "Save the solution as CSV"))).text).toContain(
@@ -210,21 +220,21 @@ test("a workbook's sheets hold a matrix and a tableau", async ({ page }) => {
     ["Matrix", "Matrix", 1213],
     ["Tableau", "Transport", 9225],
   ]) {
-    await pick(page, "workbook.xlsx");
+    await chooseSampleFile(page, "workbook.xlsx");
     await capacity(page).fill("3");
     await dialog(page).getByLabel("Sheet").selectOption(sheet);
     await showDetails(page);
     await expect(dialog(page).getByRole("button", { name: kind, pressed: true })).toBeVisible();
-    await accept(page);
+    await confirmImport(page);
     await expectObjective(page, total);
   }
 });
 
 test("an MPS file with no goal can be given one", async ({ page }) => {
-  await pick(page, "glpk.mps");
+  await chooseSampleFile(page, "glpk.mps");
   await expect(dialog(page)).toContainText("does not state its goal");
   await button(page, "The greatest total").click();
-  await accept(page);
+  await confirmImport(page);
   await expectObjective(page, 27.5);
 });
 
@@ -247,21 +257,21 @@ test("the problem is saved in each format, and opens again at once", async ({ pa
 
 test("the sample tables open in both languages, on a phone", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  for (const [lang, open, read, go] of [
+  for (const [lang, openLabel, readLabel, acceptLabel] of [
     ["en", "Open", "Read the text", "Open the problem"],
     ["ru", "Открыть", "Прочитать текст", "Открыть задачу"],
   ]) {
     await page.goto(`./#example=paper&lang=${lang}`);
-    for (const [place, total] of [400, 20, 420].entries()) {
-      await button(page, open).click();
+    for (const [sampleIndex, total] of [400, 20, 420].entries()) {
+      await button(page, openLabel).click();
       await dialog(page).getByRole("textbox").clear();
-      await dialog(page).getByRole("group").getByRole("button").nth(place).click();
-      if (place === 0) await expectAccessible(page);
-      await button(page, read).click();
+      await dialog(page).getByRole("group").getByRole("button").nth(sampleIndex).click();
+      if (sampleIndex === 0) await expectAccessible(page);
+      await button(page, readLabel).click();
       await showDetails(page);
       await expect(dialog(page).getByRole("table")).toBeVisible();
-      if (place === 0) await dialog(page).getByRole("textbox").first().fill("1");
-      await button(page, go).click();
+      if (sampleIndex === 0) await dialog(page).getByRole("textbox").first().fill("1");
+      await button(page, acceptLabel).click();
       await expectObjective(page, total);
     }
   }
@@ -269,11 +279,13 @@ test("the sample tables open in both languages, on a phone", async ({ page }) =>
 
 test("an opened file is saved, and the browser is asked to keep it", async ({ page }) => {
   await button(page, "Edit").click();
-  await page.evaluate(() => (navigator.storage.persist = async () => (globalThis.asked = true)));
+  await page.evaluate(
+    () => (navigator.storage.persist = async () => (globalThis.wasPersistRequested = true)),
+  );
   await dropFile(page, "tiny.lp", "max\n 3 x\nst\n x <= 9\nend");
   await expectObjective(page, 27);
   await expectSaved(page);
-  expect(await page.evaluate(() => globalThis.asked)).toBe(true);
+  expect(await page.evaluate(() => globalThis.wasPersistRequested)).toBe(true);
   await page.goto("./#example=paper");
   await button(page, "Examples").click();
   await dialog(page).getByRole("link", { name: "tiny" }).click();

@@ -1,6 +1,8 @@
+// Tests of the form in which a problem is edited: typing, pasting, errors, undo, reordering, and
+// the JSON view. The address "./" opens the default example, whose optimum is 64.
 import {
-  cell,
-  choice,
+  textField,
+  formRadio,
   expectNoSideScroll,
   expectSaved,
   keepFormOpen,
@@ -18,8 +20,10 @@ import {
   test,
 } from "./support/page.js";
 
-const rowOf = (page, label) => page.getByRole("row").filter({ has: cell(page, label) });
+/** The row of the form that holds the field with this label. */
+const rowOf = (page, label) => page.getByRole("row").filter({ has: textField(page, label) });
 
+/** Types each text into the focused field, followed by Enter, which moves down a row. */
 async function typeRows(page, ...rows) {
   for (const row of rows) {
     await page.keyboard.type(row);
@@ -32,21 +36,21 @@ test.beforeEach(({ page }) => keepFormOpen(page));
 test("a different problem is typed in and solved", async ({ page }) => {
   await page.goto("./");
   await startNew(page, "A blank problem");
-  await expect(cell(page, "New item: Value")).toBeFocused();
-  await expect(cell(page, "Item 1: Value")).toHaveCount(0);
-  await expect(cell(page, "Limit 1: At most")).toHaveCount(0);
+  await expect(textField(page, "New item: Value")).toBeFocused();
+  await expect(textField(page, "Item 1: Value")).toHaveCount(0);
+  await expect(textField(page, "Limit 1: At most")).toHaveCount(0);
   await typeRows(page, "5", "4,5", "3.25", "-1");
   await button(page, "Add limit").click();
-  await cell(page, "Limit 1: To").fill("2");
-  await cell(page, "Limit 1: At most").fill("1");
+  await textField(page, "Limit 1: To").fill("2");
+  await textField(page, "Limit 1: At most").fill("1");
   await button(page, "Solve").click();
   await expectObjective(page, 8.25);
   await expectBound(page, 8.25);
 
-  await cell(page, "Item 3: Copies").fill("2");
+  await textField(page, "Item 3: Copies").fill("2");
   await expectObjective(page, 11.5);
-  await cell(page, "Limit 1: At least").fill("1");
-  await choice(page, "Minimise").check();
+  await textField(page, "Limit 1: At least").fill("1");
+  await formRadio(page, "Minimise").check();
   await expectObjective(page, 3.5);
   await expect(page.locator("#form")).toContainText("Optimum3.5");
 });
@@ -54,13 +58,13 @@ test("a different problem is typed in and solved", async ({ page }) => {
 test("requests over time are typed in by columns", async ({ page }) => {
   await page.goto("./");
   await startNew(page, "Requests over time");
-  await cell(page, "New limit: At most").click();
+  await textField(page, "New limit: At most").click();
   await typeRows(page, "2", "1");
   await paste(page, "New item: Name", [
     ["long", 10, "*", 1, 2],
     ["short", 3, "*", 1, 1],
   ]);
-  await expect(cell(page, "Item 1: Copies")).toHaveValue("∞");
+  await expect(textField(page, "Item 1: Copies")).toHaveValue("∞");
   await expectObjective(page, 13);
 });
 
@@ -69,27 +73,27 @@ test("an error stands beside its field, keeps the typing and hides the result", 
 }) => {
   await page.goto("./");
   await expectObjective(page, 64);
-  await cell(page, "Item 2: Value").fill("6o");
-  await cell(page, "Item 3: Value").focus();
+  await textField(page, "Item 2: Value").fill("6o");
+  await textField(page, "Item 3: Value").focus();
   await expect(rowOf(page, "Item 2: Value").getByRole("alert")).toContainText(
     "“6o” is not a number",
   );
-  await expect(cell(page, "Item 2: Value")).toHaveValue("6o");
-  await expect(cell(page, "Item 2: Value")).toHaveAccessibleDescription(/not a number/);
+  await expect(textField(page, "Item 2: Value")).toHaveValue("6o");
+  await expect(textField(page, "Item 2: Value")).toHaveAccessibleDescription(/not a number/);
   await expect(page.getByTestId("objective")).toHaveCount(0);
   await expectAccessible(page);
 
   await button(page, "Remove item 1").click();
-  await expect(cell(page, "Item 1: Value")).toHaveValue("6o");
-  await cell(page, "Item 1: Value").fill("60");
+  await expect(textField(page, "Item 1: Value")).toHaveValue("6o");
+  await textField(page, "Item 1: Value").fill("60");
   await expectObjective(page, 118);
   await expect(page.getByRole("alert")).toHaveCount(0);
 
-  await cell(page, "Limit 2: To").fill("99");
+  await textField(page, "Limit 2: To").fill("99");
   await expect(rowOf(page, "Limit 2: To").getByRole("alert")).toContainText("there is no item 99");
   await expect(page.getByTestId("objective")).toHaveCount(0);
   await page.keyboard.press("Escape");
-  await expect(cell(page, "Limit 2: To")).toHaveValue("9");
+  await expect(textField(page, "Limit 2: To")).toHaveValue("9");
   await expectObjective(page, 118);
 });
 
@@ -108,17 +112,17 @@ test("an error far down a linked problem is scrolled to", async ({ page }) => {
 
 test("undo and redo take a cell's typing as one step", async ({ page }) => {
   await page.goto("./");
-  await cell(page, "Item 7: Value").click();
+  await textField(page, "Item 7: Value").click();
   await page.keyboard.type("114");
   await expectObjective(page, 164);
   await button(page, "Remove limit 1").click();
-  await expect(cell(page, "Limit 3: From")).toHaveCount(0);
+  await expect(textField(page, "Limit 3: From")).toHaveCount(0);
 
   await button(page, "Undo").click();
-  await expect(cell(page, "Limit 3: From")).toHaveValue("5");
-  await cell(page, "Item 7: Value").focus();
+  await expect(textField(page, "Limit 3: From")).toHaveValue("5");
+  await textField(page, "Item 7: Value").focus();
   await page.keyboard.press("ControlOrMeta+Z");
-  await expect(cell(page, "Item 7: Value")).toHaveValue("14");
+  await expect(textField(page, "Item 7: Value")).toHaveValue("14");
   await expectObjective(page, 64);
   await expect(button(page, "Undo")).toBeDisabled();
   await page.keyboard.press("ControlOrMeta+Shift+Z");
@@ -127,12 +131,12 @@ test("undo and redo take a cell's typing as one step", async ({ page }) => {
 
 test("the work survives a reload, unfinished typing too", async ({ page }) => {
   await page.goto("./");
-  await cell(page, "Item 7: Value").fill("20");
-  await cell(page, "Limit 1: At most").fill("four");
+  await textField(page, "Item 7: Value").fill("20");
+  await textField(page, "Limit 1: At most").fill("four");
   await expectSaved(page);
   await page.reload();
-  await expect(cell(page, "Item 7: Value")).toHaveValue("20");
-  await expect(cell(page, "Limit 1: At most")).toHaveValue("four");
+  await expect(textField(page, "Item 7: Value")).toHaveValue("20");
+  await expect(textField(page, "Limit 1: At most")).toHaveValue("four");
   await button(page, "Restore the last valid numbers").click();
   await expectObjective(page, 70);
 });
@@ -141,33 +145,33 @@ test("moving items and limits by keys, buttons and dragging keeps the problem", 
   page,
 }) => {
   await page.goto("./");
-  await cell(page, "Item 2: Value").focus();
+  await textField(page, "Item 2: Value").focus();
   await page.keyboard.press("Alt+ArrowDown");
-  await expect(cell(page, "Item 3: Value")).toBeFocused();
-  await expect(cell(page, "Item 3: Value")).toHaveValue("6");
-  await expect(cell(page, "Limit 2: Items")).toHaveValue("2, 4–10");
+  await expect(textField(page, "Item 3: Value")).toBeFocused();
+  await expect(textField(page, "Item 3: Value")).toHaveValue("6");
+  await expect(textField(page, "Limit 2: Items")).toHaveValue("2, 4–10");
   await expectObjective(page, 64);
   await button(page, "Move item 3 up").click();
-  await expect(cell(page, "Limit 2: From")).toHaveValue("3");
+  await expect(textField(page, "Limit 2: From")).toHaveValue("3");
 
-  await rowOf(page, "Limit 1: From").getByRole("rowheader").dragTo(cell(page, "Limit 3: To"));
+  await rowOf(page, "Limit 1: From").getByRole("rowheader").dragTo(textField(page, "Limit 3: To"));
   expect((await problemOnPage(page)).limits.map(({ from }) => from)).toEqual([3, 5, 1]);
   await expectObjective(page, 64);
 });
 
-test("the matrix is respelt as lists and by columns, or the form says why not", async ({
+test("the matrix is rewritten as lists and by columns, or the form says why not", async ({
   page,
 }) => {
   await page.goto("./");
-  const spelling = page.getByLabel("Matrix given as");
-  await spelling.selectOption("ranges of limits");
-  await expect(cell(page, "Item 3: To")).toHaveValue("2");
+  const matrixNotation = page.getByLabel("Matrix given as");
+  await matrixNotation.selectOption("ranges of limits");
+  await expect(textField(page, "Item 3: To")).toHaveValue("2");
   await expectObjective(page, 64);
-  await spelling.selectOption("lists of items");
-  await cell(page, "Limit 3: Items").fill("5-7, 13");
-  await spelling.selectOption("ranges of items");
+  await matrixNotation.selectOption("lists of items");
+  await textField(page, "Limit 3: Items").fill("5-7, 13");
+  await matrixNotation.selectOption("ranges of items");
   await expect(page.getByRole("alert").filter({ hasText: "not neighbours" })).toBeVisible();
-  await expect(spelling).toHaveValue("lists");
+  await expect(matrixNotation).toHaveValue("lists");
 });
 
 test("a row and a block are pasted from a spreadsheet", async ({ page }) => {
@@ -180,7 +184,7 @@ test("a row and a block are pasted from a spreadsheet", async ({ page }) => {
     [1, '"left ""wing"""', 1, 3],
     [1, "right", 3, 4],
   ]);
-  await expect(cell(page, "Limit 1: Name")).toHaveValue('left "wing"');
+  await expect(textField(page, "Limit 1: Name")).toHaveValue('left "wing"');
   await expectObjective(page, 1200.25);
 
   await paste(page, "Limit 1: At most", [
@@ -195,13 +199,13 @@ test("a row and a block are pasted from a spreadsheet", async ({ page }) => {
 test("a sliding window is added in one go", async ({ page }) => {
   await page.goto(linkTo({ items: [5, 1, 1, 5, 6, 1], limits: [] }));
   await button(page, "Sliding window…").click();
-  await cell(page, "Neighbours (w)").fill("7");
+  await textField(page, "Neighbours (w)").fill("7");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("dialog").getByRole("alert")).toHaveText(
     "Enter a whole number from 1 to 6.",
   );
   await expectAccessible(page);
-  await cell(page, "Neighbours (w)").fill("3");
+  await textField(page, "Neighbours (w)").fill("3");
   await button(page, "Add the limits").click();
   await expect(button(page, "Sliding window…")).toBeFocused();
   await expectObjective(page, 11);
@@ -212,29 +216,29 @@ test("a sliding window is added in one go", async ({ page }) => {
 
 test("a random problem follows its seed", async ({ page }) => {
   await page.goto("./");
-  async function random(shape, seed) {
+  async function randomItems(shape, seed) {
     await button(page, "Random").click();
     await page.getByRole("dialog").getByRole("combobox").selectOption(shape);
-    await cell(page, "Seed").fill(String(seed));
+    await textField(page, "Seed").fill(String(seed));
     await button(page, "Make it").click();
-    await expect(cell(page, "Title")).toHaveValue(`${shape}, seed ${seed}`);
+    await expect(textField(page, "Title")).toHaveValue(`${shape}, seed ${seed}`);
     await expect(page.getByTestId("objective")).toBeVisible();
     return (await problemOnPage(page)).items;
   }
-  const first = await random("Ladder", 7);
-  expect(await random("Ladder", 8)).not.toEqual(first);
-  expect(await random("Ladder", 7)).toEqual(first);
+  const first = await randomItems("Ladder", 7);
+  expect(await randomItems("Ladder", 8)).not.toEqual(first);
+  expect(await randomItems("Ladder", 7)).toEqual(first);
   for (const shape of ["Ladder with tied values", "Bookings", "Transportation"])
-    expect(await random(shape, 7)).toHaveLength(20);
+    expect(await randomItems(shape, 7)).toHaveLength(20);
 });
 
 test("the JSON is edited, in any form of the format", async ({ page }) => {
   await page.goto("./");
-  await choice(page, "JSON").check();
-  const json = cell(page, "The problem as JSON");
+  await formRadio(page, "JSON").check();
+  const json = textField(page, "The problem as JSON");
   await json.fill('{"items": [1, 2],\n "limits": [{"from": 1 "to": 2}]}');
   await expect(page.getByRole("alert")).toContainText("Line 2, column 24");
-  await expect(choice(page, "Lists")).toBeDisabled();
+  await expect(formRadio(page, "Lists")).toBeDisabled();
   await json.fill('{"items": [1, 2], "limits": [{"form": 1}]}');
   await expect(page.getByRole("alert")).toContainText("limits[0].form: there is no such field");
   await expectAccessible(page);
@@ -244,18 +248,18 @@ test("the JSON is edited, in any form of the format", async ({ page }) => {
   await json.fill(columns);
   await expectObjective(page, 7);
   await expect(json).toHaveValue(columns);
-  await choice(page, "Lists").check();
-  await expect(cell(page, "Item 2: Copies")).toHaveValue("2");
+  await formRadio(page, "Lists").check();
+  await expect(textField(page, "Item 2: Copies")).toHaveValue("2");
 });
 
 test("names stay text", async ({ page }) => {
   const name = "<b>A & B</b>";
   await page.goto("./");
   for (const label of ["Title", "Item 7: Name", "Limit 1: Name"])
-    await cell(page, label).fill(name);
+    await textField(page, label).fill(name);
   await expectSaved(page);
   await page.reload();
-  await expect(cell(page, "Item 7: Name")).toHaveValue(name);
+  await expect(textField(page, "Item 7: Name")).toHaveValue(name);
   await expectObjective(page, 64);
   await button(page, "Examples").click();
   await expect(page.getByRole("dialog").getByRole("link", { name })).toBeVisible();
@@ -264,16 +268,16 @@ test("names stay text", async ({ page }) => {
 
 test("100,000 items are edited in a sheet that renders only a few rows", async ({ page }) => {
   await page.goto("./#example=large");
-  await cell(page, "Item 1: Value").focus();
+  await textField(page, "Item 1: Value").focus();
   await page.keyboard.press("Control+End");
-  await expect(cell(page, "Item 100000: Value")).toBeFocused();
+  await expect(textField(page, "Item 100000: Value")).toBeFocused();
   expect(await page.locator("#form").getByRole("row").count()).toBeLessThan(60);
   await page.keyboard.type("777");
   await expectSaved(page);
   await page.reload();
-  await cell(page, "Item 1: Value").focus();
+  await textField(page, "Item 1: Value").focus();
   await page.keyboard.press("Control+End");
-  await expect(cell(page, "Item 100000: Value")).toHaveValue("777");
+  await expect(textField(page, "Item 100000: Value")).toHaveValue("777");
 });
 
 test("the form stays still under the pointer while the picture beside it changes", async ({
@@ -281,13 +285,13 @@ test("the form stays still under the pointer while the picture beside it changes
 }) => {
   await page.goto("./");
   await expectObjective(page, 64);
-  const field = cell(page, "Limit 1: At least");
+  const field = textField(page, "Limit 1: At least");
   await field.click();
   const { y } = await field.boundingBox();
   await field.fill("4");
-  await cell(page, "Limit 1: At most").fill("7");
-  await cell(page, "Limit 1: At least").fill("7");
-  await cell(page, "Limit 2: At most").fill("1");
+  await textField(page, "Limit 1: At most").fill("7");
+  await textField(page, "Limit 1: At least").fill("7");
+  await textField(page, "Limit 2: At most").fill("1");
   await expect(page.locator("#form")).toContainText("No solution");
   expect(Math.abs((await field.boundingBox()).y - y)).toBeLessThan(3);
 });
@@ -297,9 +301,9 @@ test.describe("on a dark phone, in Russian", () => {
 
   test("the form fits, speaks Russian and reads a decimal comma", async ({ page }) => {
     await page.goto("./#example=hotel");
-    await cell(page, "Предмет 1: Ценность").fill("190,125");
+    await textField(page, "Предмет 1: Ценность").fill("190,125");
     await expectObjective(page, 2000.125);
-    await cell(page, "Ограничение 1: Макс.").fill("-1");
+    await textField(page, "Ограничение 1: Макс.").fill("-1");
     await expect(page.getByRole("alert")).toHaveText("Введите целое число не меньше 0.");
     await expectNoSideScroll(page);
     await expectAccessible(page);

@@ -1,16 +1,19 @@
-// A table that the page does not understand is never a dead end.
+// Tests of how the import dialog guides a user through a table that the page does not understand:
+// it offers possible readings, and lets the user point at columns and blocks of cells.
 import { dropFile } from "./support/files.js";
 import { expectNoSideScroll } from "./support/form.js";
 import { button, expect, expectAccessible, expectObjective, tabTo, test } from "./support/page.js";
 
-// Swahili, which the readers have no words of. With one room the best is Baraka and Chausiku: 330.
-// The last column is a phone number, which looks like a price as much as the price does.
-const SWAHILI = `Mgeni,Kuwasili,Kuondoka,Malipo,Simu
+// Bookings with headings in Swahili, which the table readers do not know. With one room the
+// best is Baraka and Chausiku: 330. The last column is a phone number, which could as well be
+// the price.
+const SWAHILI_BOOKINGS = `Mgeni,Kuwasili,Kuondoka,Malipo,Simu
 Amani,2026-07-01,2026-07-04,300,711
 Baraka,2026-07-01,2026-07-02,160,122
 Chausiku,2026-07-02,2026-07-04,170,233`;
 
-// Finnish. The cheapest sends 20 from Oulu to Turku (80), and 10 and 25 from Pori (50 + 75): 205.
+// A transport table in Finnish. The cheapest plan sends 20 from Oulu to Turku (80), and 10
+// and 25 from Pori (50 + 75): 205.
 const FINNISH_TRANSPORT = `Kuljetukset,,,,,
 Kysyntä,,30,25,,
 ,,Turku,Vaasa,,Tarjonta
@@ -21,15 +24,21 @@ const dialog = (page) => page.getByRole("dialog");
 const capacity = (page) => dialog(page).getByLabel("Capacity", { exact: true });
 const buttonIn = (page, group, name) =>
   dialog(page).getByRole("group", { name: group }).getByRole("button", { name });
-const kind = (page, name) => buttonIn(page, "Kind of table", name);
-const part = (page, name) => buttonIn(page, "Its parts", name);
+const kindButton = (page, name) => buttonIn(page, "Kind of table", name);
+/** The button for one part of the table, such as its Start column or its block of Costs. */
+const partButton = (page, name) => buttonIn(page, "Its parts", name);
 /** A cell of the sheet, by a name such as B3. */
 const sheetCell = (page, name) => dialog(page).getByRole("button", { name: RegExp(`^${name}\\b`) });
+/** Waits until the dialog previews this optimal total, before the problem is opened. */
 const expectPreviewed = (page, total) =>
   expect(page.getByTestId("previewed")).toHaveAttribute("data-value", String(total));
 
+/**
+ * Tells the dialog where a part of the table is by clicking a cell, and waits for the new
+ * reading.
+ */
 async function pointAt(page, partName, cellName) {
-  await part(page, partName).click();
+  await partButton(page, partName).click();
   await sheetCell(page, cellName).click();
   await expect(dialog(page).locator("form")).toHaveAttribute("aria-busy", "false");
 }
@@ -39,10 +48,10 @@ test.beforeEach(({ page }) => page.goto("./"));
 test("a table in an unknown language goes from drop to answer, and is known the next time", async ({
   page,
 }) => {
-  await dropFile(page, "wageni.csv", SWAHILI);
+  await dropFile(page, "wageni.csv", SWAHILI_BOOKINGS);
   await expect(dialog(page)).toContainText("Point at the column that says what each one is worth");
   await expect(button(page, "Open the problem")).toBeDisabled();
-  await kind(page, "Bookings").click();
+  await kindButton(page, "Bookings").click();
   await pointAt(page, "Start", "B2");
   await pointAt(page, "End", "C2");
   await pointAt(page, "Value", "E2");
@@ -57,7 +66,7 @@ test("a table in an unknown language goes from drop to answer, and is known the 
 
   await page.goto("about:blank");
   await page.goto("./");
-  await dropFile(page, "agosti.csv", `${SWAHILI}\nDalila,2026-07-04,2026-07-05,70,944`);
+  await dropFile(page, "agosti.csv", `${SWAHILI_BOOKINGS}\nDalila,2026-07-04,2026-07-05,70,944`);
   await expect(dialog(page)).toContainText("Read as you chose last time");
   await capacity(page).fill("1");
   await expectPreviewed(page, 400);
@@ -65,12 +74,12 @@ test("a table in an unknown language goes from drop to answer, and is known the 
   await expect(dialog(page).getByRole("alert")).toContainText("what a request is worth");
 });
 
-test("one offer is enough for a knapsack with unknown headings", async ({ page }) => {
+test("the first offered reading opens a knapsack with unknown headings", async ({ page }) => {
   await dropFile(page, "mizigo.csv", "Mzigo,Thamani,Uzito\na,90,4\nb,70,3\nc,100,5\nd,30,2");
   await expect(dialog(page)).toContainText("What does this table hold?");
   await expectAccessible(page);
   await buttonIn(page, "It may be").first().click();
-  await expect(kind(page, "Knapsack")).toHaveAttribute("aria-pressed", "true");
+  await expect(kindButton(page, "Knapsack")).toHaveAttribute("aria-pressed", "true");
   await capacity(page).fill("7");
   await page.keyboard.press("Enter");
   await expectObjective(page, 160);
@@ -89,10 +98,10 @@ test("a file lands on its answer, and not on the first step", async ({ page }) =
 
 test("the blocks of a tableau are pointed at by mouse and by keyboard", async ({ page }) => {
   await dropFile(page, "kuljetukset.csv", FINNISH_TRANSPORT);
-  await kind(page, "Transport").click();
-  await part(page, "Costs").click();
+  await kindButton(page, "Transport").click();
+  await partButton(page, "Costs").click();
   await sheetCell(page, "C4").dragTo(sheetCell(page, "D5"));
-  await expect(part(page, "Costs")).toContainText("C4:D5");
+  await expect(partButton(page, "Costs")).toContainText("C4:D5");
   // Costs alone would be an assignment, which is not what the user has asked for.
   await expect(dialog(page)).toContainText("Point at the first of the supplies");
   await expect(button(page, "Open the problem")).toBeDisabled();
@@ -101,7 +110,7 @@ test("the blocks of a tableau are pointed at by mouse and by keyboard", async ({
   for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", "Enter", "ArrowDown", "Enter"]) {
     await page.keyboard.press(key);
   }
-  await expect(part(page, "Supplies")).toContainText("F4:F5");
+  await expect(partButton(page, "Supplies")).toContainText("F4:F5");
   await dialog(page).getByLabel("Or type the block").fill("c2:d2");
   await page.keyboard.press("Enter");
   await expectPreviewed(page, 205);
@@ -114,8 +123,8 @@ test.describe("on a phone", () => {
 
   test("the blocks are pointed at by touch", async ({ page }) => {
     await dropFile(page, "kuljetukset.csv", FINNISH_TRANSPORT);
-    await kind(page, "Transport").tap();
-    await part(page, "Costs").tap();
+    await kindButton(page, "Transport").tap();
+    await partButton(page, "Costs").tap();
     for (const name of ["C4", "D5", "F4", "F5", "C2", "D2"]) await sheetCell(page, name).tap();
     await expectPreviewed(page, 205);
     await expectNoSideScroll(page);
@@ -147,8 +156,8 @@ test("an unused column with a few values is offered, so two hotels are not poole
   await dropFile(page, "stays.csv", `from,to,price,house\n${rows.join("\n")}`);
   await capacity(page).fill("1");
   await expectPreviewed(page, 66);
-  const assumed = dialog(page).getByRole("list", { name: "What was assumed" });
-  await assumed.getByRole("button", { name: /only.*Alpha/i }).click();
+  const assumptions = dialog(page).getByRole("list", { name: "What was assumed" });
+  await assumptions.getByRole("button", { name: /only.*Alpha/i }).click();
   await expectPreviewed(page, 45);
 });
 

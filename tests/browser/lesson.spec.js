@@ -1,4 +1,5 @@
-// The lesson, from its offer to the paper's example: by mouse, by keyboard and by touch.
+// Tests of the guided lesson, by mouse, by keyboard and by touch. Its seven scenes give a hut's
+// beds to guests. It calls the bound the "ceiling", and the chosen guests the "pick".
 import {
   button,
   dragUp,
@@ -12,10 +13,13 @@ import {
 
 test.use({ reducedMotion: "reduce" });
 
-const guest = (page, name) => page.getByRole("button", { name: new RegExp(`^${name} \\d`) });
-const split = (page, name) => page.getByRole("slider", { name: `Split of ${name}` });
-const price = (page, night) => page.getByRole("slider", { name: `Price of a bed on ${night}` });
-const reply = (page) => page.getByTestId("narration");
+const guestButton = (page, name) => page.getByRole("button", { name: new RegExp(`^${name} \\d`) });
+/** The slider that divides a guest's value between two nights. */
+const splitSlider = (page, name) => page.getByRole("slider", { name: `Split of ${name}` });
+const priceSlider = (page, night) =>
+  page.getByRole("slider", { name: `Price of a bed on ${night}` });
+const narration = (page) => page.getByTestId("narration");
+/** Waits until the chosen guests are worth this total. */
 const expectPick = (page, total) =>
   expect(page.getByTestId("pick")).toHaveAttribute("data-value", String(total));
 
@@ -28,41 +32,42 @@ test("the lesson is gone through by mouse", async ({ page }) => {
   await page.goto("./");
   await page.getByRole("button", { name: "two-minute lesson" }).click();
   await expectScene(page, 1, "Who gets a bed?");
-  for (const name of ["Ada", "Cleo", "Dan"]) await guest(page, name).click();
-  await expect(reply(page)).toContainText("Saturday is full");
+  for (const name of ["Ada", "Cleo", "Dan"]) await guestButton(page, name).click();
+  await expect(narration(page)).toContainText("Saturday is full");
   await expectPick(page, 28);
-  for (const name of ["Ada", "Dan"]) await guest(page, name).click();
-  await expect(reply(page)).toContainText("30, and nothing beats it");
+  for (const name of ["Ada", "Dan"]) await guestButton(page, name).click();
+  await expect(narration(page)).toContainText("30, and nothing beats it");
   await expectAccessible(page);
 
   await button(page, "Next").click();
   await expectScene(page, 2, "Now add Sunday");
-  for (const name of ["Dan", "Ada", "Eva"]) await guest(page, name).click();
-  await expect(reply(page)).toContainText("33, so the greedy rule fails");
+  for (const name of ["Dan", "Ada", "Eva"]) await guestButton(page, name).click();
+  await expect(narration(page)).toContainText("33, so the greedy rule fails");
   await expectAccessible(page);
 
   await button(page, "Next").click();
   await expectScene(page, 3, "Cut the weekend in two");
   await expectBound(page, 37);
-  await expect(reply(page)).toContainText("20 on Saturday and 13 on Sunday");
+  await expect(narration(page)).toContainText("20 on Saturday and 13 on Sunday");
   await expectAccessible(page);
 
   await button(page, "Next").click();
   await expectScene(page, 4, "Push the ceiling down");
-  // A side of the board is as high as the largest value, 16.
-  const unit = (await page.locator(".pair-track.upper").first().boundingBox()).height / 16;
-  await dragUp(page, split(page, "Dan"), -2 * unit);
+  // The upper track of a slider is as high as the largest value, 16.
+  const pixelsPerUnit = (await page.locator(".pair-track.upper").first().boundingBox()).height / 16;
+  await dragUp(page, splitSlider(page, "Dan"), -2 * pixelsPerUnit);
   await expectBound(page, 39);
-  await dragUp(page, split(page, "Dan"), 5 * unit);
+  await dragUp(page, splitSlider(page, "Dan"), 5 * pixelsPerUnit);
   await expectBound(page, 35);
-  await dragUp(page, split(page, "Cleo"), 3 * unit);
+  await dragUp(page, splitSlider(page, "Cleo"), 3 * pixelsPerUnit);
   await expectBound(page, 33);
-  await expect(reply(page)).toContainText("That is a proof");
+  await expect(narration(page)).toContainText("That is a proof");
   await expectAccessible(page);
 
   await button(page, "Next").click();
   await expectScene(page, 5, "Let pairs do the work");
   await expectBound(page, 70);
+  // A guest is disputed if one night takes them and another does not.
   const disputed = page.getByTestId("picture").locator(".item-tag.disputed .item-tag-name");
   await expect(disputed).toHaveText(["Cleo", "Dan"]);
   for (const [pair, words, guests] of [
@@ -71,12 +76,12 @@ test("the lesson is gone through by mouse", async ({ page }) => {
     ["Thursday and Friday", "All the nights agree", []],
   ]) {
     await button(page, "Next pair").click();
-    await expect(reply(page)).toContainText(pair);
-    await expect(reply(page)).toContainText(words);
+    await expect(narration(page)).toContainText(pair);
+    await expect(narration(page)).toContainText(words);
     await expect(disputed).toHaveText(guests);
   }
   await expectBound(page, 65);
-  await expect(reply(page)).toContainText("proved");
+  await expect(narration(page)).toContainText("proved");
   await expectAccessible(page);
 
   await button(page, "Next").click();
@@ -86,18 +91,18 @@ test("the lesson is gone through by mouse", async ({ page }) => {
   await expectAccessible(page);
   await button(page, "Cleo, Saturday: 0").click();
   await expectBound(page, 12);
-  await expect(reply(page)).toContainText("Every stay is unbroken");
+  await expect(narration(page)).toContainText("Every stay is unbroken");
 
   await button(page, "Next").click();
   await expectScene(page, 7, "What is a bed worth?");
   await expectBound(page, 44);
-  await price(page, "Saturday").fill("9.5");
-  await price(page, "Sunday").fill("4.5");
+  await priceSlider(page, "Saturday").fill("9.5");
+  await priceSlider(page, "Sunday").fill("4.5");
   await expectBound(page, 33.5);
-  await expect(reply(page)).toContainText("stops once the gap is under 1");
+  await expect(narration(page)).toContainText("stops once the gap is under 1");
   await expectAccessible(page);
-  await price(page, "Saturday").fill("11");
-  await expect(reply(page)).toContainText("The ceiling meets the pick at 33");
+  await priceSlider(page, "Saturday").fill("11");
+  await expect(narration(page)).toContainText("The ceiling meets the pick at 33");
 
   await button(page, "Run the method").click();
   await expectObjective(page, 65);
@@ -116,39 +121,42 @@ test("the lesson is gone through by mouse", async ({ page }) => {
 
 test("the lesson is gone through by keyboard alone, in the dark", async ({ page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
-  const press = async (target, ...keys) => {
+  const tabToAndPress = async (target, ...keys) => {
     await tabTo(page, target);
     for (const key of keys) await page.keyboard.press(key);
   };
-  const turn = async (title) => {
+  const goToNextScene = async (title) => {
     await page.keyboard.press("PageDown");
     await expect(page.getByRole("heading", { name: title })).toBeFocused();
   };
   await page.goto("./#lesson=1");
-  for (const name of ["Cleo", "Dan"]) await press(guest(page, name), "Space");
+  for (const name of ["Cleo", "Dan"]) await tabToAndPress(guestButton(page, name), "Space");
   await expectPick(page, 30);
-  await turn("Now add Sunday");
-  await press(button(page, "Show me"), "Enter");
+  await goToNextScene("Now add Sunday");
+  await tabToAndPress(button(page, "Show me"), "Enter");
   await expectPick(page, 33);
-  await turn("Cut the weekend in two");
-  await turn("Push the ceiling down");
+  await goToNextScene("Cut the weekend in two");
+  await goToNextScene("Push the ceiling down");
   for (const name of ["Cleo", "Dan"])
-    await press(split(page, name), "ArrowUp", "ArrowUp", "ArrowUp");
-  await expect(split(page, "Cleo")).toHaveAttribute("aria-valuetext", "Saturday: 11; Sunday: 5");
-  await expect(reply(page)).toContainText("That is a proof");
+    await tabToAndPress(splitSlider(page, name), "ArrowUp", "ArrowUp", "ArrowUp");
+  await expect(splitSlider(page, "Cleo")).toHaveAttribute(
+    "aria-valuetext",
+    "Saturday: 11; Sunday: 5",
+  );
+  await expect(narration(page)).toContainText("That is a proof");
   await expectAccessible(page);
-  await turn("Let pairs do the work");
-  await press(button(page, "Next pair"), "Enter", "Enter", "Enter");
+  await goToNextScene("Let pairs do the work");
+  await tabToAndPress(button(page, "Next pair"), "Enter", "Enter", "Enter");
   await expectBound(page, 65);
   await expectAccessible(page);
-  await turn("Does it always meet?");
-  await press(button(page, "Cleo, Saturday: 0"), "Space");
+  await goToNextScene("Does it always meet?");
+  await tabToAndPress(button(page, "Cleo, Saturday: 0"), "Space");
   await expectBound(page, 12);
-  await turn("What is a bed worth?");
-  await press(price(page, "Sunday"), "ArrowRight");
+  await goToNextScene("What is a bed worth?");
+  await tabToAndPress(priceSlider(page, "Sunday"), "ArrowRight");
   await expectBound(page, 43);
   await expectAccessible(page);
-  await press(button(page, "Run the method"), "Enter");
+  await tabToAndPress(button(page, "Run the method"), "Enter");
   await expectBound(page, 70);
 });
 
@@ -160,10 +168,10 @@ test.describe("on a phone", () => {
   }) => {
     await page.goto("./#example=hotel&lesson=4");
     await expectBound(page, 37);
-    await split(page, "Dan").locator(".upper .bar-number").tap();
+    await splitSlider(page, "Dan").locator(".upper .bar-number").tap();
     await expectBound(page, 36);
     await button(page, "Show me").tap();
-    await expect(reply(page)).toContainText("That is a proof");
+    await expect(narration(page)).toContainText("That is a proof");
     await button(page, "Leave the lesson").tap();
     await expectObjective(page, 2000);
   });

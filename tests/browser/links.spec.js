@@ -1,7 +1,10 @@
+// Tests of the page's address: shared links, back and forward, reloads, and damaged links. The
+// address "./" opens the default example, whose optimum is 64. "Frozen" samples are what an earlier
+// release stored, kept in the folder `frozen`.
 import { readFileSync } from "node:fs";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { frozenSample, storeRecords } from "./support/files.js";
-import { cell, expectSaved, keepFormOpen, openExample } from "./support/form.js";
+import { textField, expectSaved, keepFormOpen, openExample } from "./support/form.js";
 import {
   button,
   expect,
@@ -12,8 +15,13 @@ import {
   test,
 } from "./support/page.js";
 
+/** A link with any content, which need not be a problem or even JSON. */
 const linkToBytes = (bytes) => `./#p=${deflateRawSync(bytes).toString("base64url")}`;
-const SMALL = { title: "Someone else’s", items: [3, 5], limits: [{ from: 1, to: 2, max: 1 }] };
+const SMALL_PROBLEM = {
+  title: "Someone else’s",
+  items: [3, 5],
+  limits: [{ from: 1, to: 2, max: 1 }],
+};
 
 test.beforeEach(({ page }) => keepFormOpen(page));
 
@@ -24,8 +32,8 @@ test("edit, step, share, and a fresh profile shows the same", async ({
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.goto("./#example=long&pairs=neighbours&stop=limit");
-  await cell(page, "Item 1: Name").fill("Первый <b>");
-  await cell(page, "Item 1: Value").fill("1000,5");
+  await textField(page, "Item 1: Name").fill("Первый <b>");
+  await textField(page, "Item 1: Value").fill("1000,5");
   for (let step = 0; step < 3; step++) await button(page, "Step").click();
   await expect(page.getByTestId("position")).toContainText("Step 3");
   await button(page, "Share").click();
@@ -33,30 +41,30 @@ test("edit, step, share, and a fresh profile shows the same", async ({
   await expectAccessible(page);
 
   const link = await page.evaluate(() => navigator.clipboard.readText());
-  await expect(cell(page, "Link to this problem")).toHaveValue(link);
+  await expect(textField(page, "Link to this problem")).toHaveValue(link);
   const [, payload] = /#p=([\w-]+)&step=3&pairs=neighbours&stop=limit&lang=en$/.exec(link);
   expect(JSON.parse(inflateRawSync(Buffer.from(payload, "base64url"))).items[0]).toEqual({
     name: "Первый <b>",
     value: 1000.5,
   });
 
-  const fresh = await browser.newContext({ locale: "ru" });
-  const other = await fresh.newPage();
-  await keepFormOpen(other);
-  await other.goto(link);
-  await expect(cell(other, "Item 1: Name")).toHaveValue("Первый <b>");
-  await expect(other.getByTestId("position")).toContainText("Step 3");
-  await expectBound(other, await page.getByTestId("bound").getAttribute("data-value"));
-  await expectObjective(other, await page.getByTestId("objective").getAttribute("data-value"));
-  await fresh.close();
+  const freshContext = await browser.newContext({ locale: "ru" });
+  const otherPage = await freshContext.newPage();
+  await keepFormOpen(otherPage);
+  await otherPage.goto(link);
+  await expect(textField(otherPage, "Item 1: Name")).toHaveValue("Первый <b>");
+  await expect(otherPage.getByTestId("position")).toContainText("Step 3");
+  await expectBound(otherPage, await page.getByTestId("bound").getAttribute("data-value"));
+  await expectObjective(otherPage, await page.getByTestId("objective").getAttribute("data-value"));
+  await freshContext.close();
 });
 
 test("back and forward move between problems, each at its own step", async ({ page }) => {
   await page.goto("./");
   await button(page, "Step").click();
   await expect(page).toHaveURL(/#example=paper&step=1$/);
-  await cell(page, "Item 7: Value").fill("15");
-  await cell(page, "Item 7: Value").fill("16");
+  await textField(page, "Item 7: Value").fill("15");
+  await textField(page, "Item 7: Value").fill("16");
   await openExample(page, "Hotel bookings");
   await expectObjective(page, 2000);
 
@@ -73,16 +81,16 @@ test("back and forward move between problems, each at its own step", async ({ pa
 
 test("opening and editing someone's link leaves my work alone", async ({ page, context }) => {
   await page.goto("./");
-  await cell(page, "Title").fill("Mine");
-  await cell(page, "Item 7: Value").fill("20");
+  await textField(page, "Title").fill("Mine");
+  await textField(page, "Item 7: Value").fill("20");
   await expectSaved(page);
 
   const tab = await context.newPage();
-  await tab.goto(linkTo(SMALL));
+  await tab.goto(linkTo(SMALL_PROBLEM));
   await expectObjective(tab, 5);
   await expect(tab.getByText("Your own work, “Mine”, is still saved")).toBeVisible();
   await expectAccessible(tab);
-  await cell(tab, "Item 1: Value").fill("9");
+  await textField(tab, "Item 1: Value").fill("9");
   await expectSaved(tab);
   await openExample(tab, "Mine");
   await expectObjective(tab, 70);
@@ -97,32 +105,33 @@ test("opening and editing someone's link leaves my work alone", async ({ page, c
   await expect(tab.getByRole("link", { name: "Mine" })).toHaveCount(0);
 });
 
-test("a reload that crosses a rewrite of the address returns to my work, and mends the address", async ({
+test("a reload that races with a rewrite of the address returns to my work, and mends the address", async ({
   page,
 }) => {
   await page.goto("./");
-  await cell(page, "Item 7: Value").fill("15");
+  await textField(page, "Item 7: Value").fill("15");
   await expect(page).toHaveURL(/#p=/);
-  const stale = page.url();
-  await cell(page, "Item 7: Value").fill("20");
-  await expect(page).not.toHaveURL(stale);
-  const current = page.url();
-  // What Chromium leaves of the entry when the two cross.
-  await page.evaluate((address) => history.replaceState(null, "", address), stale);
+  const staleUrl = page.url();
+  await textField(page, "Item 7: Value").fill("20");
+  await expect(page).not.toHaveURL(staleUrl);
+  const currentUrl = page.url();
+  // When a reload races with a rewrite of the address, Chromium leaves the history entry with
+  // the old address and no state. This imitates that.
+  await page.evaluate((address) => history.replaceState(null, "", address), staleUrl);
   await page.reload();
   await expectObjective(page, 70);
   await expectSaved(page);
-  await expect(page).toHaveURL(current);
+  await expect(page).toHaveURL(currentUrl);
 });
 
 test("a reload stays with the example or link that was opened after my work", async ({ page }) => {
   await page.goto("./");
   for (const [open, objective] of [
     [() => openExample(page, "Hotel bookings"), 2000],
-    [() => page.goto(linkTo(SMALL)), 5],
+    [() => page.goto(linkTo(SMALL_PROBLEM)), 5],
     [() => page.goBack(), 5],
   ]) {
-    await cell(page, "Item 1: Value").fill("999");
+    await textField(page, "Item 1: Value").fill("999");
     await expectSaved(page);
     await open();
     await expectObjective(page, objective);
@@ -133,39 +142,39 @@ test("a reload stays with the example or link that was opened after my work", as
 
 test("what is typed just before a reload is kept", async ({ page }) => {
   await page.goto("./");
-  await cell(page, "Item 7: Value").fill("15");
+  await textField(page, "Item 7: Value").fill("15");
   await expectSaved(page);
   for (const text of ["one", "two", "three", "four", "five"]) {
-    await cell(page, "Item 7: Value").fill(text);
+    await textField(page, "Item 7: Value").fill(text);
     await page.reload();
-    await expect(cell(page, "Item 7: Value")).toHaveValue(text);
+    await expect(textField(page, "Item 7: Value")).toHaveValue(text);
   }
 });
 
 test("the browser asks before leaving a large problem only while it is unsaved", async ({
   page,
 }) => {
-  const asked = [];
+  const dialogTypes = [];
   page.on("dialog", (dialog) => {
-    asked.push(dialog.type());
+    dialogTypes.push(dialog.type());
     return dialog.accept();
   });
   await page.goto("./#example=large");
-  await cell(page, "Item 1: Value").click();
+  await textField(page, "Item 1: Value").click();
   await page.keyboard.type("777");
   await expectSaved(page);
   await page.reload();
-  await expect(cell(page, "Item 1: Value")).toHaveValue("777");
-  expect(asked).toEqual([]);
+  await expect(textField(page, "Item 1: Value")).toHaveValue("777");
+  expect(dialogTypes).toEqual([]);
 
-  // A write that never ends.
+  // Make every write to IndexedDB seem never to finish, so that the work stays unsaved.
   await page.evaluate(() =>
     Object.defineProperty(IDBTransaction.prototype, "oncomplete", { set() {} }),
   );
-  await cell(page, "Item 1: Value").click();
+  await textField(page, "Item 1: Value").click();
   await page.keyboard.type("888");
   await page.reload();
-  expect(asked).toEqual(["beforeunload"]);
+  expect(dialogTypes).toEqual(["beforeunload"]);
 });
 
 test("where storage is blocked the page says so, and the address keeps the work", async ({
@@ -173,20 +182,25 @@ test("where storage is blocked the page says so, and the address keeps the work"
 }) => {
   await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: undefined }));
   await page.goto("./");
-  await cell(page, "Item 7: Value").fill("20");
+  await textField(page, "Item 7: Value").fill("20");
   await expect(page.getByText("This browser would not save your work")).toBeVisible();
   await expect(page).toHaveURL(/#p=/);
   await page.reload();
   await expectObjective(page, 70);
 });
 
+/** Each case gives what is wrong with the link, the link, and a part of the expected message. */
 const BAD_LINKS = [
-  ["cut off", linkTo(SMALL).slice(0, -12), "cut off or damaged"],
+  ["cut off", linkTo(SMALL_PROBLEM).slice(0, -12), "cut off or damaged"],
   ["not base64", "./#p=a*b", "cut off or damaged"],
   ["empty", "./#p=", "cut off or damaged"],
   ["not JSON", linkToBytes("items: 1"), "cut off or damaged"],
-  ["with an unknown field", linkTo({ ...SMALL, gaol: "min" }), "gaol: there is no such field"],
-  ["of a later version", linkTo({ ...SMALL, version: 2 }), "needs a newer page"],
+  [
+    "with an unknown field",
+    linkTo({ ...SMALL_PROBLEM, gaol: "min" }),
+    "gaol: there is no such field",
+  ],
+  ["of a later version", linkTo({ ...SMALL_PROBLEM, version: 2 }), "needs a newer page"],
   [
     "with uneven columns",
     linkTo({ items: { value: [1, 2], copies: [1] }, limits: [] }),
@@ -206,7 +220,7 @@ for (const [fault, link, message] of BAD_LINKS) {
   test(`a link ${fault} gets a message, and the page stays usable`, async ({ page }) => {
     await page.goto(link);
     await expect(page.getByRole("alert")).toContainText(message);
-    await cell(page, "Item 7: Value").fill("20");
+    await textField(page, "Item 7: Value").fill("20");
     await expectObjective(page, 70);
     await expect(page.getByRole("alert")).toHaveCount(0);
   });
@@ -214,8 +228,8 @@ for (const [fault, link, message] of BAD_LINKS) {
 
 test("a damaged link pasted over my work leaves it on the page", async ({ page }) => {
   await page.goto("./");
-  await cell(page, "Item 7: Value").fill("20");
-  await page.goto(linkTo(SMALL).slice(0, -12));
+  await textField(page, "Item 7: Value").fill("20");
+  await page.goto(linkTo(SMALL_PROBLEM).slice(0, -12));
   await expect(page.getByRole("alert")).toContainText("cut off or damaged");
   await expectObjective(page, 70);
 });
@@ -223,7 +237,7 @@ test("a damaged link pasted over my work leaves it on the page", async ({ page }
 test("a link opens despite a full stop after it, and names what it does not know", async ({
   page,
 }) => {
-  await page.goto(`${linkTo(SMALL)}).`);
+  await page.goto(`${linkTo(SMALL_PROBLEM)}).`);
   await expectObjective(page, 5);
   await expect(page.getByRole("alert")).toHaveCount(0);
   await page.goto("./#example=paper&stpe=1");
@@ -233,7 +247,7 @@ test("a link opens despite a full stop after it, and names what it does not know
 
 test("a problem too big for a link is offered as a file", async ({ page }) => {
   await page.goto("./#example=large");
-  await cell(page, "Item 1: Value").fill("12345");
+  await textField(page, "Item 1: Value").fill("12345");
   await button(page, "Share").click();
   const [download] = await Promise.all([
     page.waitForEvent("download"),
@@ -258,13 +272,13 @@ test("frozen saved work opens", async ({ page }) => {
   await storeRecords(page, frozenSample("saved-work"));
 
   await openExample(page, "Unfinished");
-  await expect(cell(page, "Item 2: Value")).toHaveValue("4,,5");
-  await expect(cell(page, "Limit 1: Items")).toHaveValue("1–2");
-  await cell(page, "Item 2: Value").fill("4,5");
+  await expect(textField(page, "Item 2: Value")).toHaveValue("4,,5");
+  await expect(textField(page, "Limit 1: Items")).toHaveValue("1–2");
+  await textField(page, "Item 2: Value").fill("4,5");
   await expectObjective(page, 4.5);
   await expect(page).toHaveURL(/&stop=limit$/);
   await openExample(page, "One depot");
-  await expect(cell(page, "Depot → Shop: Cost")).toHaveValue("7");
+  await expect(textField(page, "Depot → Shop: Cost")).toHaveValue("7");
   await expectObjective(page, 21);
 
   await openExample(page, "Two guests");
@@ -275,9 +289,9 @@ test("frozen saved work opens", async ({ page }) => {
     "price,value (edited),chosen\nBen,2026-07-01,1,7,9,1\nAda,2026-07-01,1,5,,0\n",
   );
   await openExample(page, "Night shift");
-  await expect(cell(page, "Item 1: Size")).toHaveValue("2");
+  await expect(textField(page, "Item 1: Size")).toHaveValue("2");
   await expectObjective(page, 8);
   await openExample(page, "Weighed");
-  await expect(cell(page, "Limit 1: Items")).toHaveValue("3×2, 1×3, 2");
+  await expect(textField(page, "Limit 1: Items")).toHaveValue("3×2, 1×3, 2");
   await expectObjective(page, 9);
 });

@@ -1,5 +1,6 @@
-// The main path, with a real mouse and keys, in all three engines. The other tests run in Chromium
-// alone. SKIP_BROWSERS names the engines that a machine does not have, such as "webkit,firefox".
+// Follows the page's main path (solve, step, split by hand, edit, take the lesson) with a real
+// mouse and keys, in Chromium, Firefox and WebKit. The other tests run in Chromium alone.
+// SKIP_BROWSERS names the engines that a machine does not have, such as "webkit,firefox".
 import { expect, test } from "@playwright/test";
 import { launchChromium, launchFirefox } from "./engines/puppeteer.js";
 import { launchWebKit } from "./engines/webkit.js";
@@ -7,15 +8,17 @@ import { launchWebKit } from "./engines/webkit.js";
 const ENGINES = { chromium: launchChromium, firefox: launchFirefox, webkit: launchWebKit };
 const VIEWPORT = { width: 1366, height: 900 };
 
+// A "target" says how to find an element: a CSS selector, and optionally its whole text.
 const byLabel = (label) => ({ selector: `[aria-label="${label}"]` });
 const byTestId = (id) => ({ selector: `[data-testid="${id}"]` });
 const button = (text) => ({ selector: "button", text });
 
 /**
- * Runs in the page. It describes the first element that has the selector, and the text if one is
- * given. With `reveal` it scrolls there, and `centre` is given only if nothing covers the element.
+ * Runs in the page. Returns the `centre`, `text` and `value` of the first element that matches
+ * the target, or `{}` if none does. With `reveal` it first scrolls to the element. `centre` is
+ * null if something covers the element.
  */
-function describe({ selector, text, reveal }) {
+function inspectElement({ selector, text, reveal }) {
   const matches = (element) => !text || element.textContent.trim() === text;
   const element = [...document.querySelectorAll(selector)].find(matches);
   if (!element) return {};
@@ -29,18 +32,20 @@ function describe({ selector, text, reveal }) {
   };
 }
 
-/** What a user does and sees, on top of a driver. Each action first waits for its element. */
-function userOf(driver) {
-  const look = (target) => driver.evaluate(describe, target);
+/**
+ * Builds a user's actions and checks on a driver from engines/. Each first waits for its element.
+ */
+function userActions(driver) {
+  const inspect = (target) => driver.evaluate(inspectElement, target);
 
-  /** Waits until the element is uncovered and in the same place twice running. */
+  /** Waits until the element is uncovered and has stopped moving, and returns its centre. */
   async function centreOf(target) {
     let centre;
     await expect(async () => {
-      const before = centre;
-      centre = (await look({ ...target, reveal: true })).centre;
+      const previousCentre = centre;
+      centre = (await inspect({ ...target, reveal: true })).centre;
       expect(centre, JSON.stringify(target)).toBeTruthy();
-      expect(centre).toEqual(before);
+      expect(centre).toEqual(previousCentre);
     }).toPass({ intervals: [100], timeout: 30_000 });
     return centre;
   }
@@ -55,14 +60,14 @@ function userOf(driver) {
       await driver.drag(centre, { x: centre.x, y: centre.y - pixels });
     },
     expectValue: (target, value) =>
-      expect.poll(async () => (await look(target)).value, target.selector).toBe(String(value)),
+      expect.poll(async () => (await inspect(target)).value, target.selector).toBe(String(value)),
     expectText: (target, text) =>
-      expect.poll(async () => (await look(target)).text ?? "", target.selector).toContain(text),
+      expect.poll(async () => (await inspect(target)).text ?? "", target.selector).toContain(text),
   };
 }
 
 async function followMainPath(driver, site) {
-  const { click, dragUp, expectValue, expectText } = userOf(driver);
+  const { click, dragUp, expectValue, expectText } = userActions(driver);
   const bound = byTestId("bound");
   const objective = byTestId("objective");
 
@@ -82,7 +87,7 @@ async function followMainPath(driver, site) {
     await driver.press("ArrowUp");
     await expectValue(share, 4.5);
     await expectText(bound, "65.17");
-    // Far enough to give limit 1 the whole value.
+    // 250 pixels are enough to give limit 1 the whole value.
     await dragUp(share, 250);
     await expectValue(share, 12);
     await click(button("Compare with the method"));
@@ -95,16 +100,16 @@ async function followMainPath(driver, site) {
   });
 
   await test.step("typing into a clicked cell replaces its number", async () => {
-    const cell = byLabel("Item 8: Value");
+    const valueField = byLabel("Item 8: Value");
     await click(button("Edit"));
-    await expectValue(cell, 7);
-    await click(cell);
+    await expectValue(valueField, 7);
+    await click(valueField);
     for (const key of "20") await driver.press(key);
-    await expectValue(cell, 20);
+    await expectValue(valueField, 20);
     await expectValue(objective, 77);
   });
 
-  await test.step("the lesson's last scene loads the full module, and leads to the hut", async () => {
+  await test.step("the lesson's last scene loads the full module, and leads to the example of the hut", async () => {
     await driver.goto(`${site}#lesson=7&lang=en`);
     await click(button("Show me"));
     await expectValue(bound, 33.5);

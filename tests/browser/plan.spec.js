@@ -1,4 +1,6 @@
-// A hotel planner, from their file to their export.
+// Tests of the plan of bookings, as a hotel planner uses it from their file to their export. A pin
+// forces a booking in ("promised") or out ("struck out"). "Frozen" samples are what an earlier
+// release stored, kept in the folder `frozen`.
 import { api } from "../wasm/module.mjs";
 import {
   dropFile,
@@ -9,8 +11,8 @@ import {
   sharedLink,
   storeRecords,
 } from "./support/files.js";
-import { cell, expectSaved, openExample, startNew } from "./support/form.js";
-import { illegibleOnAnyScreen } from "./support/legibility.js";
+import { textField, expectSaved, openExample, startNew } from "./support/form.js";
+import { legibilityFaultsOnAllScreens } from "./support/legibility.js";
 import { button, expect, expectAccessible, expectObjective, linkTo, test } from "./support/page.js";
 
 // With two rooms the best is Ben and Cleo in one, and Dev and Eva in the other: 780. The best with
@@ -22,19 +24,22 @@ Cleo,2026-07-02,2026-07-04,170,=3+3
 Dev,2026-07-01,2026-07-03,240,444
 Eva,2026-07-03,2026-07-05,210,555
 Finn,2026-07-02,2026-07-03,95,<b>6</b>`;
+/** The page's explanation of why Ada is refused. */
 const ADAS_REASON =
   "Accepting it would displace Cleo and Dev, let in Finn, and lose 15; it would get in at 315.";
 
 const dialog = (page) => page.getByRole("dialog");
-const booking = (page) => page.getByRole("region", { name: "Booking", exact: true });
-const pins = (page) => page.getByRole("region", { name: "Pins" });
+const bookingPanel = (page) => page.getByRole("region", { name: "Booking", exact: true });
+const pinsPanel = (page) => page.getByRole("region", { name: "Pins" });
 const rows = (page) =>
   page.getByRole("table", { name: "All bookings" }).getByRole("rowgroup").getByRole("row");
 const chart = (page) => page.getByRole("application", { name: "Room chart" });
-const expectSeason = (page, gain) =>
+/** Waits until the page says that one more room for the whole season would add `gain`. */
+const expectExtraRoomGain = (page, gain) =>
   expect(page.getByTestId("season")).toHaveAttribute("data-value", String(gain));
 
-async function open(page, text, rooms, total) {
+/** Drops a CSV of stays, enters the number of rooms, and waits for a plan with this total. */
+async function openPlan(page, text, rooms, total) {
   await page.goto("./");
   await dropFile(page, "stays.csv", text);
   await dialog(page).getByLabel("Capacity", { exact: true }).fill(String(rooms));
@@ -43,21 +48,21 @@ async function open(page, text, rooms, total) {
   await expectObjective(page, total);
 }
 
-async function enter(page, label, text) {
-  await cell(page, label).fill(text);
+async function fillAndEnter(page, label, text) {
+  await textField(page, label).fill(text);
   await page.keyboard.press("Enter");
 }
 
 test("a file becomes a plan with rooms, reasons and what-if figures, and goes out again", async ({
   page,
 }) => {
-  await open(page, STAYS, 2, 780);
+  await openPlan(page, STAYS, 2, 780);
   await expect(page).toHaveURL(/&view=plan$/);
   await expect(page.getByTestId("plan")).toContainText(
     /Proved best.*Accepted4 of 6Occupancy87\.5%/,
   );
-  await expectSeason(page, 300);
-  await expect(booking(page)).toContainText(ADAS_REASON);
+  await expectExtraRoomGain(page, 300);
+  await expect(bookingPanel(page)).toContainText(ADAS_REASON);
   await expect(rows(page).first().getByRole("cell")).toHaveText([
     "1",
     "Ada",
@@ -79,7 +84,7 @@ test("a file becomes a plan with rooms, reasons and what-if figures, and goes ou
   );
   await page.getByRole("slider", { name: "Night" }).press("ArrowRight");
   await expect(night).toContainText("adds exactly 95");
-  await enter(page, "Rooms on this night", "3");
+  await fillAndEnter(page, "Rooms on this night", "3");
   await expectObjective(page, 875);
   await button(page, "Undo").click();
   await expectObjective(page, 780);
@@ -98,13 +103,13 @@ test("a file becomes a plan with rooms, reasons and what-if figures, and goes ou
     `guest,arrival,departure,total,phone,accepted,room,reason\nAda,2026-07-01,2026-07-04,300,111,0,,"${ADAS_REASON}"\nBen,2026-07-01,2026-07-02,160,222,1,2,\nCleo,2026-07-02,2026-07-04,170,'=3+3,1,2,\n`,
   );
   const workbook = await downloadedFile(page, button(page, "Export as Excel"));
-  const again = api.read(workbook.bytes, {
+  const reimported = api.read(workbook.bytes, {
     name: workbook.name,
     capacity: 2,
     sheet: "Requests",
     keepRows: true,
   });
-  expect(again.source.rows[3].slice(4, 7)).toEqual(["444", "1", "1"]);
+  expect(reimported.source.rows[3].slice(4, 7)).toEqual(["444", "1", "1"]);
 
   await button(page, "How many rooms should I have?").click();
   await expect(dialog(page).locator("tbody tr")).toHaveText([
@@ -116,30 +121,30 @@ test("a file becomes a plan with rooms, reasons and what-if figures, and goes ou
   await expectAccessible(page);
   await button(page, "Plan with 3 rooms").click();
   await expectObjective(page, 1080);
-  await enter(page, "Rooms", "many");
+  await fillAndEnter(page, "Rooms", "many");
   await expect(page.getByRole("alert")).toContainText("Enter a whole number");
-  await enter(page, "Rooms", "2");
+  await fillAndEnter(page, "Rooms", "2");
   await expectObjective(page, 780);
 
-  const paper = await printedPage(page, button(page, "Print"));
+  const printout = await printedPage(page, button(page, "Print"));
   await expect(page.getByTestId("plan")).toBeHidden();
-  await expect(paper.getByRole("table").first().getByRole("row")).toContainText([
+  await expect(printout.getByRole("table").first().getByRole("row")).toContainText([
     "Room",
     "1DevEva",
     "2BenCleo",
     "Refused Ada",
   ]);
-  await expect(paper.getByRole("table").last()).toContainText(ADAS_REASON);
+  await expect(printout.getByRole("table").last()).toContainText(ADAS_REASON);
 });
 
 test("pins show their cost, and outlast a reload, an edit in the form and a link", async ({
   page,
   browser,
 }) => {
-  await open(page, STAYS, 2, 780);
+  await openPlan(page, STAYS, 2, 780);
   await button(page, "Promise").click();
   await expectObjective(page, 765);
-  await expect(pins(page)).toContainText(
+  await expect(pinsPanel(page)).toContainText(
     /1 promised\. This costs 15\.\s*Out: Cleo\s*Dev\s*In: Finn/,
   );
   await button(page, "Strike out: Finn").click();
@@ -159,26 +164,26 @@ test("pins show their cost, and outlast a reload, an edit in the form and a link
 
   const link = await sharedLink(page);
   expect(link).toMatch(/&promised=1&struck=5&view=plan&lang=en$/);
-  const other = await browser.newPage();
-  await other.goto(link);
-  await expectObjective(other, 750);
-  await button(other, "Promise: Cleo").click();
-  await button(other, "Promise: Dev").click();
-  await expect(other.getByRole("alert")).toContainText(
+  const otherPage = await browser.newPage();
+  await otherPage.goto(link);
+  await expectObjective(otherPage, 750);
+  await button(otherPage, "Promise: Cleo").click();
+  await button(otherPage, "Promise: Dev").click();
+  await expect(otherPage.getByRole("alert")).toContainText(
     "cannot all be kept. Thu, 2 Jul 2026: 3 rooms are promised, and you have 2.",
   );
-  await expect(button(other, "Export as CSV")).toBeDisabled();
-  await button(other, "Release: Dev").click();
-  await expectObjective(other, 470);
-  await button(other, "Clear the pins").click();
-  await expectObjective(other, 750);
-  await expect(pins(other)).toHaveCount(0);
-  await other.close();
+  await expect(button(otherPage, "Export as CSV")).toBeDisabled();
+  await button(otherPage, "Release: Dev").click();
+  await expectObjective(otherPage, 470);
+  await button(otherPage, "Clear the pins").click();
+  await expectObjective(otherPage, 750);
+  await expect(pinsPanel(otherPage)).toHaveCount(0);
+  await otherPage.close();
 });
 
 test("the chart works by keyboard and by pointer", async ({ page }) => {
-  await open(page, STAYS, 2, 780);
-  const chosen = booking(page).getByRole("heading");
+  await openPlan(page, STAYS, 2, 780);
+  const selectedName = bookingPanel(page).getByRole("heading");
   for (const [key, name] of [
     ["ArrowDown", "Dev"],
     ["ArrowRight", "Eva"],
@@ -186,7 +191,7 @@ test("the chart works by keyboard and by pointer", async ({ page }) => {
     ["ArrowLeft", "Ben"],
   ]) {
     await chart(page).press(key);
-    await expect(chosen).toHaveText(name);
+    await expect(selectedName).toHaveText(name);
   }
   await chart(page).press("s");
   await expectObjective(page, 750);
@@ -194,14 +199,14 @@ test("the chart works by keyboard and by pointer", async ({ page }) => {
   await expectObjective(page, 780);
   const { width, height } = await chart(page).boundingBox();
   await chart(page).click({ position: { x: width * 0.9, y: height * 0.25 } });
-  await expect(chosen).toHaveText("Eva");
+  await expect(selectedName).toHaveText("Eva");
   await chart(page).press("Enter");
   await dialog(page).getByLabel("Departure").fill("2026-07-02");
   await button(page, "Save").click();
   await expect(dialog(page).getByRole("alert")).toHaveText("This must come after the start.");
   await expectAccessible(page);
   await dialog(page).getByLabel("Departure").fill("2026-07-09");
-  await cell(page, "Value").fill("600,5");
+  await textField(page, "Value").fill("600,5");
   await page.keyboard.press("Enter");
   await expectObjective(page, 1170.5);
   await expect(rows(page).nth(4)).toContainText(
@@ -219,12 +224,12 @@ test("New gives bookings to overwrite: they are cleared, typed, pasted and remov
   await button(page, "Remove all").click();
   await button(page, "Remove").click();
   await expectObjective(page, 0);
-  await enter(page, "Rooms", "2");
+  await fillAndEnter(page, "Rooms", "2");
   await button(page, "Add a booking").click();
-  await cell(page, "Guest").fill("Gus");
+  await textField(page, "Guest").fill("Gus");
   await dialog(page).getByLabel("Arrival").fill("2026-07-04");
   await dialog(page).getByLabel("Departure").fill("2026-07-06");
-  await enter(page, "Value", "50");
+  await fillAndEnter(page, "Value", "50");
   await expectObjective(page, 50);
 
   await pasteOnPage(page, "from,to,value\n1,2,5");
@@ -256,10 +261,10 @@ test("each type of room has its own capacity, figures and occupancy", async ({ p
     await dialog(page).getByRole("group", { name: "Capacity" }).getByLabel(type).fill("1");
   await page.keyboard.press("Enter");
   await expectObjective(page, 57);
-  await expectSeason(page, 20);
+  await expectExtraRoomGain(page, 20);
   await page.getByLabel("Room type").selectOption("Suite");
-  await expectSeason(page, 3);
-  await enter(page, "Rooms: Suite", "2");
+  await expectExtraRoomGain(page, 3);
+  await fillAndEnter(page, "Rooms: Suite", "2");
   await expectObjective(page, 60);
   await expect(rows(page).last()).toContainText("yesSuite 2");
   await button(page, "The method").click();
@@ -273,7 +278,7 @@ test("each type of room has its own capacity, figures and occupancy", async ({ p
 test("times of day with sizes are searched, and say so; a knapsack is no plan", async ({
   page,
 }) => {
-  await open(
+  await openPlan(
     page,
     "name,start,end,value,rooms\nSales,09:00,10:30,50,2\nLegal,09:30,11:00,40,1\nBoard,10:00,13:00,200,2\nAudit,12:30,17:00,90,3",
     3,
@@ -285,7 +290,7 @@ test("times of day with sizes are searched, and say so; a knapsack is no plan", 
   await button(page, "Add a booking").click();
   await dialog(page).getByLabel("Start").fill("13:15");
   await dialog(page).getByLabel("End").fill("14:00");
-  await enter(page, "Value", "5");
+  await fillAndEnter(page, "Value", "5");
   await expectObjective(page, 245);
 
   await page.goto(
@@ -301,13 +306,14 @@ test("forty thousand stays are drawn in part, and keep a pin through a reload", 
   page,
 }) => {
   // On each of 400 nights, 100 guests offer 1 to 100, so the ten rooms earn 91 + … + 100.
-  const night = (k) => new Date(Date.UTC(2026, 0, 1 + k)).toISOString().slice(0, 10);
+  const dateOfNight = (offset) =>
+    new Date(Date.UTC(2026, 0, 1 + offset)).toISOString().slice(0, 10);
   const lines = Array.from(
     { length: 40_000 },
-    (_, k) => `${night(k % 400)},1,${1 + Math.floor(k / 400)}`,
+    (_, index) => `${dateOfNight(index % 400)},1,${1 + Math.floor(index / 400)}`,
   );
-  await open(page, `arrival,nights,adr\n${lines.join("\n")}`, 10, 400 * 955);
-  await expectSeason(page, 400 * 90);
+  await openPlan(page, `arrival,nights,adr\n${lines.join("\n")}`, 10, 400 * 955);
+  await expectExtraRoomGain(page, 400 * 90);
   await expect(rows(page).first()).toContainText("lose 90; it would get in at 91");
   expect(await rows(page).count()).toBeLessThan(40);
   await page.getByRole("slider", { name: "Dates in view" }).press("End");
@@ -326,8 +332,10 @@ test("forty thousand stays are drawn in part, and keep a pin through a reload", 
   await expectObjective(page, 400 * 955 - 90);
 });
 
-test("Remove all keeps to the search, and asks first", async ({ page }) => {
-  await open(page, STAYS, 2, 780);
+test("Remove all removes only the bookings that match the search box, and asks first", async ({
+  page,
+}) => {
+  await openPlan(page, STAYS, 2, 780);
   await page.getByRole("searchbox").fill("07-04");
   await button(page, "Remove the 2 shown").click();
   await expect(dialog(page)).toContainText("Remove 2 bookings?Ada and Cleo.");
@@ -340,18 +348,19 @@ test("Remove all keeps to the search, and asks first", async ({ page }) => {
   await expect(page.getByRole("region", { name: "After the last change" })).toHaveText(/In: Finn$/);
 });
 
+/** Adds a booking worth 50, for two nights after the last of `STAYS`. */
 async function addGus(page) {
   await button(page, "Add a booking").click();
-  await cell(page, "Guest").fill("Gus");
+  await textField(page, "Guest").fill("Gus");
   await dialog(page).getByLabel("Arrival").fill("2026-07-06");
   await dialog(page).getByLabel("Departure").fill("2026-07-08");
-  await enter(page, "Value", "50");
+  await fillAndEnter(page, "Value", "50");
 }
 
 test("closing the last night does not close those added later", async ({ page }) => {
-  await open(page, STAYS, 2, 780);
+  await openPlan(page, STAYS, 2, 780);
   await page.getByRole("slider", { name: "Night" }).press("End");
-  await enter(page, "Rooms on this night", "0");
+  await fillAndEnter(page, "Rooms on this night", "0");
   await expectObjective(page, 630);
   await addGus(page);
   await expectObjective(page, 680);
@@ -361,25 +370,25 @@ test("the workbook restores bookings, edits, pins and rooms with no questions", 
   page,
   browser,
 }) => {
-  await open(page, STAYS, 2, 780);
+  await openPlan(page, STAYS, 2, 780);
   await button(page, "Promise: Ada").click();
   await expectObjective(page, 765);
   await addGus(page);
   await expectObjective(page, 815);
-  await enter(page, "Rooms on this night", "7");
+  await fillAndEnter(page, "Rooms on this night", "7");
   await expect(page.getByRole("region", { name: "Night" })).toContainText("1 of 7 rooms");
   await expect(rows(page).nth(3)).toContainText("would");
-  const before = await rows(page).allTextContents();
+  const rowsBeforeExport = await rows(page).allTextContents();
   const { name, bytes } = await downloadedFile(page, button(page, "Export as Excel"));
 
-  const other = await browser.newPage();
-  await other.goto(page.url().split("#")[0]);
-  await dropFile(other, name, bytes);
-  await expectObjective(other, 815);
-  await expect(dialog(other)).toHaveCount(0);
-  await expect(rows(other)).toHaveText(before);
-  await expect(cell(other, "Rooms")).toHaveValue("7");
-  await other.close();
+  const otherPage = await browser.newPage();
+  await otherPage.goto(page.url().split("#")[0]);
+  await dropFile(otherPage, name, bytes);
+  await expectObjective(otherPage, 815);
+  await expect(dialog(otherPage)).toHaveCount(0);
+  await expect(rows(otherPage)).toHaveText(rowsBeforeExport);
+  await expect(textField(otherPage, "Rooms")).toHaveValue("7");
+  await otherPage.close();
 });
 
 test("a search can be told to go on and to stop, and its plan outlasts a reload", async ({
@@ -387,11 +396,11 @@ test("a search can be told to go on and to stop, and its plan outlasts a reload"
 }) => {
   test.slow();
   // A temporal knapsack whose values are nearly in proportion to size and length is hard to prove.
-  const items = Array.from({ length: 1500 }, (_, k) => {
-    const from = 1 + ((k * 7) % 120);
-    const nights = 10 + ((k * k) % 31);
-    const size = 10 + ((k * 37) % 91);
-    return { value: size * nights + (k % 13), size, from, to: from + nights - 1 };
+  const items = Array.from({ length: 1500 }, (_, index) => {
+    const from = 1 + ((index * 7) % 120);
+    const nights = 10 + ((index * index) % 31);
+    const size = 10 + ((index * 37) % 91);
+    return { value: size * nights + (index % 13), size, from, to: from + nights - 1 };
   });
   const limits = Array.from({ length: 160 }, () => ({ max: 997 }));
   const total = async () => Number(await page.getByTestId("objective").getAttribute("data-value"));
@@ -400,9 +409,10 @@ test("a search can be told to go on and to stop, and its plan outlasts a reload"
   await button(page, "Stop").click();
   await expect(button(page, "Go on searching")).toBeVisible();
   await expect(page).toHaveURL(/&plan=/);
-  const found = await total();
+  const totalBeforeReload = await total();
 
-  // The next plan has hardly any time, so only the stored one can be as good.
+  // After the reload the search gets only 0.3 seconds, so the plan can be as good as before
+  // only if it was stored.
   await page.addInitScript(() => {
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (request) {
@@ -411,7 +421,7 @@ test("a search can be told to go on and to stop, and its plan outlasts a reload"
     };
   });
   await page.reload();
-  await expect.poll(total, { timeout: 30_000 }).toBeGreaterThanOrEqual(found);
+  await expect.poll(total, { timeout: 30_000 }).toBeGreaterThanOrEqual(totalBeforeReload);
 });
 
 test("frozen plans open: with pins, and from before there were periods", async ({ page }) => {
@@ -445,6 +455,6 @@ test.describe("on a phone, in Russian and in the dark", () => {
       "Вычеркнуто: 1. Это стоит",
     );
     await expectAccessible(page);
-    expect(await illegibleOnAnyScreen(page, "the plan")).toEqual([]);
+    expect(await legibilityFaultsOnAllScreens(page, "the plan")).toEqual([]);
   });
 });

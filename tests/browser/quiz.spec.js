@@ -1,4 +1,5 @@
-// The quiz on the page. tests/logic/quiz.spec.js holds its marking to brute force.
+// Tests of the quiz, which asks the user to work through steps of the decomposition. The marking
+// itself is checked against brute force in tests/logic/quiz.spec.js.
 import {
   button,
   dragUp,
@@ -12,14 +13,18 @@ import {
 
 test.use({ reducedMotion: "reduce" });
 
-const reply = (page) => page.getByTestId("narration");
-const share = (page, item) => page.getByRole("button", { name: `${item}:` });
-const tag = (page, item) => page.locator("button.item-tag").nth(item - 1);
-const split = (page, item) => page.getByRole("slider", { name: `Split of ${item}` });
+const feedback = (page) => page.getByTestId("narration");
+/** The button that takes or leaves the share of an item, by a name such as "x₂". */
+const shareButton = (page, item) => page.getByRole("button", { name: `${item}:` });
+/** The button on an item's label, by the item's number from 1. */
+const itemButton = (page, item) => page.locator("button.item-tag").nth(item - 1);
+/** The slider that divides an item's value between two limits. */
+const splitSlider = (page, item) => page.getByRole("slider", { name: `Split of ${item}` });
 
 test("the quiz is answered by mouse, is marked at once, and never shows the optimum", async ({
   page,
 }) => {
+  // The example's optimum is 64, which the quiz must not give away.
   const expectNoSpoiler = async () => {
     await expect(page.getByTestId("objective")).toHaveCount(0);
     await expect(page.locator("main")).not.toContainText(/\b64\b/, { useInnerText: true });
@@ -27,30 +32,30 @@ test("the quiz is answered by mouse, is marked at once, and never shows the opti
   };
   await page.goto("./#example=paper&view=quiz");
   await expect(page.getByRole("heading", { name: "What does Limit 1 take?" })).toBeVisible();
-  for (const item of ["x₂", "x₄", "x₆", "x₃"]) await share(page, item).click();
+  for (const item of ["x₂", "x₄", "x₆", "x₃"]) await shareButton(page, item).click();
   await button(page, "Check").click();
-  await expect(reply(page)).toHaveText(
+  await expect(feedback(page)).toHaveText(
     "Not yet. The share of x7 is greater than that of x3, which you took.",
   );
-  for (const item of ["x₃", "x₇"]) await share(page, item).click();
+  for (const item of ["x₃", "x₇"]) await shareButton(page, item).click();
   await button(page, "Check").click();
-  await expect(reply(page)).toContainText(
+  await expect(feedback(page)).toContainText(
     "Right. It takes its greatest shares first, for a sum of 19.5.",
   );
   await expectNoSpoiler();
 
   await button(page, "Next question").click();
-  await tag(page, 8).click();
-  await expect(reply(page)).toContainText("Right.");
-  await expect(reply(page)).toContainText("x8");
+  await itemButton(page, 8).click();
+  await expect(feedback(page)).toContainText("Right.");
+  await expect(feedback(page)).toContainText("x8");
   await expectNoSpoiler();
 
   await button(page, "Next question").click();
   await button(page, "Check").click();
-  await expect(reply(page)).toContainText("Nothing has moved");
-  await dragUp(page, split(page, "x₅"), 10);
+  await expect(feedback(page)).toContainText("Nothing has moved");
+  await dragUp(page, splitSlider(page, "x₅"), 10);
   await button(page, "Check").click();
-  await expect(reply(page)).toContainText("Right. The bound falls from 65.5 to 65");
+  await expect(feedback(page)).toContainText("Right. The bound falls from 65.5 to 65");
   await expectNoSpoiler();
 
   await button(page, "Next question").click();
@@ -67,29 +72,30 @@ test("the quiz is answered by keyboard alone, in the dark, and another valid ans
   page,
 }) => {
   await page.emulateMedia({ colorScheme: "dark" });
-  const press = async (target, key = "Enter") => {
+  const tabToAndPress = async (target, key = "Enter") => {
     await tabTo(page, target);
     await page.keyboard.press(key);
   };
   await page.goto("./#example=paper&view=quiz");
-  for (const item of ["x₂", "x₄", "x₆", "x₇"]) await press(share(page, item), "Space");
-  await press(button(page, "Check"));
-  await expect(reply(page)).toContainText("Right.");
-  await press(button(page, "Next question"));
-  await press(tag(page, 2));
-  await expect(reply(page)).toContainText("Not yet. Fewer than two limits hold x2");
-  await press(tag(page, 5));
-  await expect(reply(page)).toContainText("Right.");
+  for (const item of ["x₂", "x₄", "x₆", "x₇"])
+    await tabToAndPress(shareButton(page, item), "Space");
+  await tabToAndPress(button(page, "Check"));
+  await expect(feedback(page)).toContainText("Right.");
+  await tabToAndPress(button(page, "Next question"));
+  await tabToAndPress(itemButton(page, 2));
+  await expect(feedback(page)).toContainText("Not yet. Fewer than two limits hold x2");
+  await tabToAndPress(itemButton(page, 5));
+  await expect(feedback(page)).toContainText("Right.");
   await expectAccessible(page);
-  await press(button(page, "Next question"));
-  await press(split(page, "x₅"), "ArrowDown");
-  await press(button(page, "Check"));
-  await expect(reply(page)).toContainText("Not yet. The bound rose");
+  await tabToAndPress(button(page, "Next question"));
+  await tabToAndPress(splitSlider(page, "x₅"), "ArrowDown");
+  await tabToAndPress(button(page, "Check"));
+  await expect(feedback(page)).toContainText("Not yet. The bound rose");
   await expectAccessible(page);
-  await press(split(page, "x₅"), "ArrowUp");
+  await tabToAndPress(splitSlider(page, "x₅"), "ArrowUp");
   await page.keyboard.press("ArrowUp");
-  await press(button(page, "Check"));
-  await expect(reply(page)).toContainText("Right.");
+  await tabToAndPress(button(page, "Check"));
+  await expect(feedback(page)).toContainText("Right.");
 });
 
 test("a problem that has no quiz says why, and offers one that has", async ({ page }) => {
@@ -121,8 +127,8 @@ test.describe("on a phone", () => {
           expect(await page.locator(box).evaluate(hiddenWidth), `${address}, ${question}`).toBe(0);
       }
     }
-    await split(page, "x₅").locator(".upper .bar-number").tap();
+    await splitSlider(page, "x₅").locator(".upper .bar-number").tap();
     await button(page, "Check").tap();
-    await expect(reply(page)).toContainText("Right. The bound falls");
+    await expect(feedback(page)).toContainText("Right. The bound falls");
   });
 });

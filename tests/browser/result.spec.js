@@ -1,19 +1,21 @@
-// The answer: what is chosen and why, other optima, and problems that have none.
+// Tests of the Result panel: what is chosen and why, other optima, and problems that have no
+// optimum. "Example 1" is the default example, which the address "./" opens.
 import { dropFile, printedPage, downloadedFile } from "./support/files.js";
 import { button, expect, expectObjective, linkTo, test } from "./support/page.js";
 
 const result = (page) => page.getByRole("region", { name: "Result" });
 const table = (page, name) => result(page).getByRole("table", { name, exact: true });
-const chosen = async (page) =>
+/** The names of the chosen items, joined by spaces. */
+const chosenNames = async (page) =>
   (await table(page, "Items").locator(".result-name").allTextContents()).join(" ");
 
 test("both optima of Example 1 can be seen", async ({ page }) => {
   await page.goto("./");
   await expect(result(page)).toContainText("Optimal selection 1 of 2");
-  const first = await chosen(page);
+  const first = await chosenNames(page);
   await button(page, "Next optimal selection").click();
   await expect(result(page)).toContainText("Optimal selection 2 of 2");
-  expect([first, await chosen(page)].sort()).toEqual([
+  expect([first, await chosenNames(page)].sort()).toEqual([
     "x2 x4 x6 x7 x8 x9 x11 x12",
     "x2 x5 x6 x7 x8 x9 x11",
   ]);
@@ -47,9 +49,9 @@ test("each limit's price is put in words", async ({ page }) => {
 test("an infeasible problem shows its conflict on the picture", async ({ page }) => {
   await page.goto("./#example=infeasible");
   await expect(result(page)).toContainText("Limits 1, 2 and 3 cannot hold together");
-  const marked = page.locator(".picture [data-limit]", { hasText: "in conflict" });
+  const conflictingLimits = page.locator(".picture [data-limit]", { hasText: "in conflict" });
   await expect
-    .poll(() => marked.evaluateAll((rows) => rows.map((row) => row.dataset.limit)))
+    .poll(() => conflictingLimits.evaluateAll((rows) => rows.map((row) => row.dataset.limit)))
     .toEqual(["1", "2", "3"]);
   await expect(page.getByTestId("objective")).toHaveCount(0);
   await expect(page.getByTestId("bound")).not.toHaveAttribute("data-value");
@@ -123,13 +125,14 @@ test("100,000 items get an overview that zooms, and tables of only the rows in v
   await expect(page.getByTestId("narration")).toContainText("Pair step");
 });
 
-const TRANSPORT = ",North,East,Supply\nHill,8,6,30\nRiver,9,12,45\nValley,14,9,25\nDemand,60,40,\n";
+const TRANSPORT_CSV =
+  ",North,East,Supply\nHill,8,6,30\nRiver,9,12,45\nValley,14,9,25\nDemand,60,40,\n";
 
 test("a transport table lands on its shipments, which go to Excel and to paper", async ({
   page,
 }) => {
   await page.goto("./");
-  await dropFile(page, "mills.csv", TRANSPORT);
+  await dropFile(page, "mills.csv", TRANSPORT_CSV);
   await button(page, "Open the problem").click();
   await expectObjective(page, 15 * 8 + 15 * 6 + 45 * 9 + 25 * 9);
   await expect(table(page, "Shipments")).toBeInViewport();

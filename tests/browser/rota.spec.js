@@ -1,4 +1,5 @@
-// A café, from its demand and its list of staff to the rota on its wall.
+// Tests of the rota: a roster whose shifts are given to named people. Most follow a café from its
+// demand and its list of staff to a printout. To pin a shift is to fix who works it.
 import { readFileSync } from "node:fs";
 import {
   dropFile,
@@ -7,29 +8,34 @@ import {
   downloadedFile,
   sharedLink,
 } from "./support/files.js";
-import { cell, expectSaved, startNew } from "./support/form.js";
+import { textField, expectSaved, startNew } from "./support/form.js";
 import { button, expect, expectAccessible, expectObjective, test } from "./support/page.js";
 
 const sample = (name) => readFileSync(new URL(`../cases/${name}`, import.meta.url), "utf8");
-const table = (name) =>
+const sampleRows = (name) =>
   sample(name)
     .trim()
     .split("\n")
     .map((line) => line.split(","));
+/** The minimum rest between two shifts of one person, which is the page's default. */
 const REST_HOURS = 11;
 
-/** The grid as it is shown: each row's name, the texts of its days, and its hours. */
-const gridIn = (place) =>
-  place.locator(".rota tbody tr").evaluateAll((rows) =>
+/**
+ * Reads the rota shown in the page or its printout. Each row gives `name`, the text of each of
+ * the `days`, and the total `hours`.
+ */
+const readRota = (container) =>
+  container.locator(".rota tbody tr").evaluateAll((rows) =>
     rows.map((row) => {
-      const [name, ...days] = [...row.children].map((one) => one.textContent.trim());
+      const [name, ...days] = [...row.children].map((entry) => entry.textContent.trim());
       return { name, hours: parseFloat(days.pop()), days };
     }),
   );
 
 /** Checks a grid against the café's two files, using nothing but what it shows. */
 function expectWorkable(grid) {
-  const [[, ...days], ...needs] = table("cafe.csv");
+  const [[, ...days], ...needs] = sampleRows("cafe.csv");
+  // The shifts of a row, from texts such as "07:00–15:00", in hours since the week began.
   const shiftsOf = (row) =>
     row.days.flatMap((text, day) =>
       [...text.matchAll(/(\d\d):00–(\d\d):00/g)].map(([, from, to]) => ({
@@ -37,25 +43,26 @@ function expectWorkable(grid) {
         to: 24 * day + Number(to),
       })),
     );
-  for (const [name, most, off] of table("cafe-staff.csv").slice(1)) {
-    const row = grid.find((one) => one.name === name);
-    const own = shiftsOf(row);
-    expect(own.reduce((sum, { from, to }) => sum + to - from, 0)).toBe(row.hours);
-    expect(row.hours).toBeLessThanOrEqual(Number(most));
-    expect(days.filter((_, day) => row.days[day] === "off").join(" ")).toBe(off);
-    for (const [index, { from }] of own.slice(1).entries())
-      expect(from - own[index].to).toBeGreaterThanOrEqual(REST_HOURS);
+  for (const [name, maxHours, daysOff] of sampleRows("cafe-staff.csv").slice(1)) {
+    const row = grid.find((entry) => entry.name === name);
+    const ownShifts = shiftsOf(row);
+    expect(ownShifts.reduce((sum, { from, to }) => sum + to - from, 0)).toBe(row.hours);
+    expect(row.hours).toBeLessThanOrEqual(Number(maxHours));
+    expect(days.filter((_, day) => row.days[day] === "off").join(" ")).toBe(daysOff);
+    for (const [index, { from }] of ownShifts.slice(1).entries())
+      expect(from - ownShifts[index].to).toBeGreaterThanOrEqual(REST_HOURS);
   }
-  const all = grid.flatMap(shiftsOf);
+  const allShifts = grid.flatMap(shiftsOf);
   for (const [time, ...people] of needs)
     for (const [day, needed] of people.entries()) {
       const hour = 24 * day + parseInt(time, 10);
-      const present = all.filter(({ from, to }) => from <= hour && hour < to);
+      const present = allShifts.filter(({ from, to }) => from <= hour && hour < to);
       expect(present.length).toBeGreaterThanOrEqual(Number(needed));
     }
 }
 
-async function choose(page, control, file) {
+/** Clicks a control that opens the file chooser, and gives it this file. */
+async function chooseFile(page, control, file) {
   const chooser = page.waitForEvent("filechooser");
   await control.click();
   await (await chooser).setFiles(file);
@@ -66,12 +73,12 @@ async function openCafe(page) {
   await dropFile(page, "cafe.csv", sample("cafe.csv"));
   await button(page, "Make a roster").click();
   await expect(page.getByTestId("repeating")).toContainText("is taken to repeat");
-  await cell(page, "Shift 1: Name").fill("Full");
-  await cell(page, "Shift 1: Cost").fill("110");
+  await textField(page, "Shift 1: Name").fill("Full");
+  await textField(page, "Shift 1: Cost").fill("110");
   await button(page, "Add a shift").click();
-  await cell(page, "Shift 2: Length").fill("4h");
-  await cell(page, "Shift 2: Cost").fill("60");
-  await choose(page, button(page, "Open a list of staff"), {
+  await textField(page, "Shift 2: Length").fill("4h");
+  await textField(page, "Shift 2: Cost").fill("60");
+  await chooseFile(page, button(page, "Open a list of staff"), {
     name: "staff.csv",
     mimeType: "text/csv",
     buffer: Buffer.from(sample("cafe-staff.csv")),
@@ -83,28 +90,29 @@ async function openCafe(page) {
 test("the café gets a rota, pins a shift, and prints it on one page", async ({ page }) => {
   await openCafe(page);
   await expect(page.getByLabel("Rest between two shifts")).toHaveValue("11h");
-  expectWorkable(await gridIn(page));
+  expectWorkable(await readRota(page));
 
-  const sunday = page.getByRole("button", { name: /^(?!Lea)\w+, Sun 07:00/ }).first();
-  const [when] = (await sunday.getAttribute("aria-label")).match(/Sun [\d:–]+/);
-  await sunday.press("Enter");
+  // A Sunday shift from 07:00 of anyone but Lea. Its name starts like "Ben, Sun 07:00".
+  const sundayShift = page.getByRole("button", { name: /^(?!Lea)\w+, Sun 07:00/ }).first();
+  const [shiftTime] = (await sundayShift.getAttribute("aria-label")).match(/Sun [\d:–]+/);
+  await sundayShift.press("Enter");
   await expect(page.getByLabel("Pin to")).toBeFocused();
   await expectAccessible(page);
   await page.getByLabel("Pin to").selectOption("Lea");
   await button(page, "Pin").click();
-  const pinned = page.getByRole("button", { name: new RegExp(`^Lea, ${when}.*pinned$`) });
+  const pinned = page.getByRole("button", { name: new RegExp(`^Lea, ${shiftTime}.*pinned$`) });
   await expect(pinned).toBeVisible();
-  await expect(cell(page, "Person 12: Pinned")).toHaveValue(when);
-  const grid = await gridIn(page);
+  await expect(textField(page, "Person 12: Pinned")).toHaveValue(shiftTime);
+  const grid = await readRota(page);
   expectWorkable(grid);
 
   await page.getByLabel("From", { exact: true }).fill("2026-07-06");
   const calendar = await downloadedFile(page, button(page, "Export as a calendar"));
   expect(calendar.text).toMatch(/DTSTART:20260712T070000\r\nDTEND:\w+\r\nSUMMARY:Lea: /);
 
-  const paper = await printedPage(page, button(page, "Print"));
-  expect(await gridIn(paper)).toEqual(grid);
-  await expect(paper).not.toContainText("Cost");
+  const printout = await printedPage(page, button(page, "Print"));
+  expect(await readRota(printout)).toEqual(grid);
+  await expect(printout).not.toContainText("Cost");
   const pdf = await page.pdf({ preferCSSPageSize: true });
   expect(pdf.toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
 });
@@ -114,10 +122,10 @@ test("the same rota comes back from a reload, a link and its workbook", async ({
   browser,
 }) => {
   await openCafe(page);
-  const grid = await gridIn(page);
-  const expectSame = async (there) => {
-    await expectObjective(there, 4500);
-    expect(await gridIn(there)).toEqual(grid);
+  const grid = await readRota(page);
+  const expectSame = async (tab) => {
+    await expectObjective(tab, 4500);
+    expect(await readRota(tab)).toEqual(grid);
   };
   await expectSaved(page);
   await page.reload();
@@ -125,19 +133,19 @@ test("the same rota comes back from a reload, a link and its workbook", async ({
 
   const workbook = await downloadedFile(page, button(page, "Export as Excel"));
   const link = await sharedLink(page);
-  const linked = await browser.newPage();
-  await linked.goto(link);
-  await expectSame(linked);
-  await linked.close();
+  const linkedPage = await browser.newPage();
+  await linkedPage.goto(link);
+  await expectSame(linkedPage);
+  await linkedPage.close();
 
-  const restored = await browser.newPage();
-  await restored.goto(link.split("#")[0]);
-  await button(restored, "Open").click();
+  const restoredPage = await browser.newPage();
+  await restoredPage.goto(link.split("#")[0]);
+  await button(restoredPage, "Open").click();
   const file = { name: workbook.name, mimeType: "application/zip", buffer: workbook.bytes };
-  await restored.locator("input[type=file]").first().setInputFiles(file);
-  await expectSame(restored);
-  await expect(cell(restored, "Person 3: Days off")).toHaveValue("Sat Sun");
-  await restored.close();
+  await restoredPage.locator("input[type=file]").first().setInputFiles(file);
+  await expectSame(restoredPage);
+  await expect(textField(restoredPage, "Person 3: Days off")).toHaveValue("Sat Sun");
+  await restoredPage.close();
 });
 
 test("lists of shifts and of staff that are dropped on a roster go into it", async ({ page }) => {
@@ -147,12 +155,12 @@ test("lists of shifts and of staff that are dropped on a roster go into it", asy
   await expect(page.getByTestId("repeating")).toBeVisible();
   await dropFile(page, "shifts.csv", "shift,length,cost\nFull,8h,110\nHalf,4h,60");
   await button(page, "Use as the shifts").click();
-  await expect(cell(page, "Shift 2: Name")).toHaveValue("Half");
+  await expect(textField(page, "Shift 2: Name")).toHaveValue("Half");
   await dropFile(page, "staff.csv", sample("cafe-staff.csv"));
   await button(page, "Use as the staff").click();
   await expect(page.getByTestId("rota")).toBeVisible();
   await expectObjective(page, 4500);
-  expectWorkable(await gridIn(page));
+  expectWorkable(await readRota(page));
 });
 
 test("too few people leave shifts open, and the page says what is lacking", async ({ page }) => {
@@ -165,10 +173,10 @@ test("too few people leave shifts open, and the page says what is lacking", asyn
   await expect(page.getByRole("row", { name: /^Open shifts/ })).toContainText(/\d\d:00–\d\d:00/);
 
   await button(page, "Add a person").click();
-  await expect(cell(page, "Person 3: Name")).toBeFocused();
+  await expect(textField(page, "Person 3: Name")).toBeFocused();
   await page.keyboard.type("Di");
   await expectObjective(page, 300);
-  await cell(page, "Person 3: Days off").fill("someday");
+  await textField(page, "Person 3: Days off").fill("someday");
   await expect(page.getByRole("alert")).toContainText("Di: “someday” is not plainly a day");
 });
 

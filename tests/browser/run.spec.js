@@ -1,4 +1,7 @@
-// Watching a run: the controls, the words, the algebra and the chart.
+// Tests of watching a run, which is the sequence of steps of the decomposition: the controls, the
+// narration, the algebra and the chart. A beat is one phase of a step's animation, such as Merge or
+// Choose; it is held when the user has stopped at it. "The paper" is the article that the method
+// comes from (see docs/method.md), and its Example 1 is what the address "./" opens.
 import { randomProblem } from "../../www/src/model/examples/random.ts";
 import {
   button,
@@ -12,13 +15,16 @@ import {
 
 const narration = (page) => page.getByTestId("narration");
 const position = (page) => page.getByTestId("position");
+/** A limit's row in the picture, by its number from 1. */
 const row = (page, limit) => page.locator(`.picture [data-limit="${limit}"]`);
+/** Chooses, under Options, the order in which the run takes pairs of limits. */
 const chooseOrder = async (page, order) => {
   await button(page, "Options").click();
   await button(page, order).click();
   await page.keyboard.press("Escape");
 };
-const tops = (page, limit) =>
+/** The y coordinate of the top of a limit's row, in the picture's units. */
+const rowTop = (page, limit) =>
   row(page, limit)
     .locator(".band")
     .evaluate((band) => Math.round(band.getBBox().y));
@@ -46,18 +52,18 @@ test("Example 1 goes from 65.5 to 65 in one step, and is solved at 64", async ({
 test("a pair step merges two rows, solves them and splits them again", async ({ page }) => {
   await page.goto("./");
   await expectBound(page, 65.5);
-  const apart = await tops(page, 2);
+  const topBeforeMerge = await rowTop(page, 2);
   const first = await row(page, 1).textContent();
   const third = await row(page, 3).textContent();
   await button(page, "Step").click();
   await button(page, "Merge").click();
   await expect(page.getByTestId("beat")).toContainText(/counts 4\s\+\s4\s=\s8/);
-  await expect.poll(async () => (await tops(page, 2)) - (await tops(page, 1))).toBe(0);
+  await expect.poll(async () => (await rowTop(page, 2)) - (await rowTop(page, 1))).toBe(0);
   await button(page, "Choose").click();
   await expect(page.getByTestId("beat")).toContainText("40.5");
   await button(page, "Choose").click();
   await expect(page.getByTestId("beat")).toBeHidden();
-  await expect.poll(() => tops(page, 2)).toBe(apart);
+  await expect.poll(() => rowTop(page, 2)).toBe(topBeforeMerge);
   expect(await row(page, 1).textContent()).not.toBe(first);
   expect(await row(page, 3).textContent()).toBe(third);
 });
@@ -112,7 +118,7 @@ test("a link past the end of the run opens at its end", async ({ page }) => {
   await expect(position(page)).toHaveText("Step 3 of 3");
 });
 
-test("the printed run shows the paper's bounds, fractions and equation numbers", async ({
+test("the run that the paper prints shows its bounds, fractions and equation numbers", async ({
   page,
 }) => {
   await page.goto("./#example=paper-run&step=2");
@@ -136,7 +142,9 @@ test("an option lets the run go on after the proof", async ({ page }) => {
   await expectBound(page, 64.25);
 });
 
-test("a stall ends in a chain step that is marked as ours", async ({ page }) => {
+test("a stall ends in a chain step that is marked as an addition to the paper", async ({
+  page,
+}) => {
   await page.goto("./#example=stall");
   await expect(position(page)).toHaveText(/of/);
   const last = Number((await position(page).textContent()).split(" ").at(-1));
@@ -181,8 +189,8 @@ test("a problem by columns is a timeline, and can be seen as a matrix", async ({
 });
 
 test("a transportation problem splits each cost between its two ends", async ({ page }) => {
-  const supply = (items, n) => ({ name: `S${n}`, items, min: n, max: n });
-  const demand = (items, n) => ({ name: `D${n}`, items, min: n, max: n });
+  const supply = (items, amount) => ({ name: `S${amount}`, items, min: amount, max: amount });
+  const demand = (items, amount) => ({ name: `D${amount}`, items, min: amount, max: amount });
   await page.goto(
     linkTo({
       goal: "min",
@@ -201,12 +209,14 @@ test("a transportation problem splits each cost between its two ends", async ({ 
   await expect(tableau.getByText("13.5", { exact: true })).toHaveCount(2);
   await expectObjective(page, 25 * 11 + 4 * 27 + 35 + 20 * 13 + 10 * 15);
   const plan = page.getByRole("table", { name: "Shipments" });
-  const line = async (name) =>
+  const numbersInRow = async (name) =>
     (await plan.getByRole("row", { name }).getByRole("cell").allTextContents()).map((text) =>
       Number(text.replace("−", "-")),
     );
-  const first = await line(/^S30/);
-  const potentials = await line(/^Potential v/);
+  const first = await numbersInRow(/^S30/);
+  const potentials = await numbersInRow(/^Potential v/);
+  // A supplier's row holds its three shipments, its supply, and its potential u. On each route
+  // that is used, u plus the consumer's potential v is the cost.
   expect(first.slice(0, 4)).toEqual([25, 4, 1, 30]);
   expect(potentials.map((v) => v + first[4])).toEqual([11, 27, 35]);
 });
@@ -215,7 +225,7 @@ test("Step can stop at each beat, and Shift with an arrow always does", async ({
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.goto("./");
   await expectBound(page, 65.5);
-  const held = page.locator('.beat [aria-pressed="true"]');
+  const heldBeat = page.locator('.beat [aria-pressed="true"]');
   for (const [key, step, beat] of [
     ["Right", 1, "Merge"],
     ["Right", 1, "Choose"],
@@ -226,14 +236,14 @@ test("Step can stop at each beat, and Shift with an arrow always does", async ({
   ]) {
     await page.keyboard.press(`Shift+Arrow${key}`);
     await expect(page.locator("#stage")).toHaveAttribute("data-step", String(step));
-    await expect(held).toContainText(beat ? [beat] : []);
-    await expect(held).toHaveCount(beat ? 1 : 0);
+    await expect(heldBeat).toContainText(beat ? [beat] : []);
+    await expect(heldBeat).toHaveCount(beat ? 1 : 0);
   }
   await button(page, "Reset").click();
   await button(page, "Options").click();
   await page.getByLabel("Stop at each beat").check();
   await button(page, "Step").click();
-  await expect(held).toContainText("Merge");
+  await expect(heldBeat).toContainText("Merge");
 });
 
 test("the strongest pair gathers the margins, chooses, and gives them back", async ({ page }) => {
@@ -252,7 +262,8 @@ test("the strongest pair gathers the margins, chooses, and gives them back", asy
   ])
     await expect(narration(page)).toContainText(text);
   await expect(row(page, 2)).toContainText("4.42");
-  // The lender is left with its price on all eight of its items.
+  // Limit 2 lends its margins to the pair, and is left with its price as the share of all eight
+  // of its items.
   await button(page, "Gather").click();
   await expect(row(page, 2).locator(".middle").getByText("3.75", { exact: true })).toHaveCount(8);
   await page.getByText("In algebra").click();
@@ -320,16 +331,18 @@ for (const pairs of ["all", "best"]) {
 test("a share below zero is explained the first time, and only then", async ({ page }) => {
   await page.goto("./#example=hotel");
   await expect(position(page)).toHaveText("Step 0 of 34");
-  const explained = [];
+  const stepsThatExplain = [];
   for (let step = 1; step < 34; step++) {
     await button(page, "Step").click();
     await expect(page.locator("#stage")).toHaveAttribute("data-step", String(step));
-    if ((await narration(page).textContent()).includes("below zero")) explained.push(step);
+    if ((await narration(page).textContent()).includes("below zero")) stepsThatExplain.push(step);
   }
-  expect(explained).toHaveLength(1);
+  expect(stepsThatExplain).toHaveLength(1);
 });
 
-test("prices are one click deeper, and are drawn as they are told", async ({ page }) => {
+test("prices appear after one click, and the picture shows those of the narration", async ({
+  page,
+}) => {
   await page.goto("./#example=paper&step=2");
   await expectBound(page, 64.5);
   await expect(page.locator(".picture .price")).toHaveCount(0);
@@ -359,8 +372,8 @@ test("a held beat hides no row, and shows one bound", async ({ page }) => {
     await expect(page.getByTestId("bound")).toHaveText(bound);
     await expect(page.locator(".picture .accent")).toHaveText(bound);
     const pair = await row(page, 3).locator(".band").boundingBox();
-    const bystander = await row(page, 2).locator(".band").boundingBox();
-    expect(bystander.y).toBeGreaterThan(pair.y + pair.height);
+    const uninvolvedRow = await row(page, 2).locator(".band").boundingBox();
+    expect(uninvolvedRow.y).toBeGreaterThan(pair.y + pair.height);
   }
 });
 

@@ -1,6 +1,8 @@
-// Nothing that a user has entered vanishes without their asking.
+// Tests that the user's work is never lost unasked: with two tabs, with full storage or offline,
+// and through earlier versions and backups. "Frozen" samples are what an earlier release stored,
+// kept in the folder `frozen`.
 import { dropFile, frozenSample, downloadedFile, storeRecords } from "./support/files.js";
-import { cell, expectSaved, keepFormOpen } from "./support/form.js";
+import { textField, expectSaved, keepFormOpen } from "./support/form.js";
 import { button, expect, expectAccessible, expectObjective, test } from "./support/page.js";
 
 // With one room the best is Ben and Cleo: 330.
@@ -8,7 +10,7 @@ const STAYS = `guest,arrival,departure,total,phone
 Ada,2026-07-01,2026-07-04,300,111
 Ben,2026-07-01,2026-07-02,160,222
 Cleo,2026-07-02,2026-07-04,170,333`;
-const NOT_SAVED = "This browser would not save your work";
+const NOT_SAVED_MESSAGE = "This browser would not save your work";
 
 const dialog = (page) => page.getByRole("dialog").last();
 const bookings = (page) => page.getByRole("table", { name: "All bookings" });
@@ -25,17 +27,17 @@ async function openStays(page) {
 /** Adds a booking worth 50, for a night that nobody else wants. */
 async function addGus(page) {
   await button(page, "Add a booking").click();
-  await cell(page, "Guest").fill("Gus");
+  await textField(page, "Guest").fill("Gus");
   await dialog(page).getByLabel("Arrival").fill("2026-07-04");
   await dialog(page).getByLabel("Departure").fill("2026-07-05");
-  await cell(page, "Value").fill("50");
+  await textField(page, "Value").fill("50");
   await page.keyboard.press("Enter");
   await expectObjective(page, 380);
   await expectSaved(page);
 }
 
-/** Another tab with the latest saved work, opened from the list under Open. */
-async function secondTab(context) {
+/** Opens another tab, and in it the saved work "stays", from the list under Open. */
+async function openSecondTab(context) {
   const tab = await context.newPage();
   await tab.goto("./");
   await button(tab, "Open").click();
@@ -44,8 +46,11 @@ async function secondTab(context) {
   return tab;
 }
 
-/** Makes IndexedDB refuse every write, for as long as the tab's storage has the key `full`. */
-const allowFullStorage = (page) =>
+/**
+ * Lets a test simulate full storage: IndexedDB refuses every write while sessionStorage has the
+ * key `full`.
+ */
+const installFullStorageSwitch = (page) =>
   page.addInitScript(() => {
     const { put } = IDBObjectStore.prototype;
     IDBObjectStore.prototype.put = function (...args) {
@@ -56,7 +61,7 @@ const allowFullStorage = (page) =>
 
 test("two tabs on one plan stay in step", async ({ page, context }) => {
   await openStays(page);
-  const tab = await secondTab(context);
+  const tab = await openSecondTab(context);
   await addGus(page);
   await expectObjective(tab, 380);
   await button(tab, "Promise: Ada").click();
@@ -69,7 +74,7 @@ test("two tabs on one plan stay in step", async ({ page, context }) => {
 test("two tabs that do not hear of each other keep both versions", async ({ page, context }) => {
   await context.addInitScript(() => (BroadcastChannel.prototype.postMessage = () => {}));
   await openStays(page);
-  const tab = await secondTab(context);
+  const tab = await openSecondTab(context);
   await addGus(page);
   await button(tab, "Promise: Ada").click();
   await expect(tab.getByRole("alert")).toContainText("Both are kept");
@@ -87,18 +92,18 @@ test("two tabs that do not hear of each other keep both versions", async ({ page
 test("when storage is full a reload keeps the newer work, and does not call it saved", async ({
   page,
 }) => {
-  await allowFullStorage(page);
+  await installFullStorageSwitch(page);
   await openStays(page);
   await page.evaluate(() => sessionStorage.setItem("full", "yes"));
   await button(page, "Promise: Ada").click();
-  await expect(page.getByText(NOT_SAVED)).toBeVisible();
+  await expect(page.getByText(NOT_SAVED_MESSAGE)).toBeVisible();
 
-  const asked = page.waitForEvent("dialog").then((leaving) => leaving.accept());
+  const leaveConfirmed = page.waitForEvent("dialog").then((prompt) => prompt.accept());
   await page.reload();
-  await asked;
+  await leaveConfirmed;
   await expectObjective(page, 300);
   await expect(bookings(page)).toContainText("222");
-  await expect(page.getByText(NOT_SAVED)).toBeVisible();
+  await expect(page.getByText(NOT_SAVED_MESSAGE)).toBeVisible();
   const backup = await downloadedFile(page, button(page, "Download a backup"));
 
   await page.evaluate(() => sessionStorage.removeItem("full"));
@@ -110,23 +115,24 @@ test("when storage is full a reload keeps the newer work, and does not call it s
   await expect(bookings(page)).toContainText("222");
 });
 
-test("when the tab's storage is full too, the newer address wins over the older slot", async ({
+test("when the tab's storage is full too, the newer address wins over the older saved work", async ({
   page,
 }) => {
-  await allowFullStorage(page);
+  await installFullStorageSwitch(page);
   await openStays(page);
   await page.evaluate(() => {
     sessionStorage.setItem("full", "yes");
     const { setItem } = Storage.prototype;
-    // Only what is short still fits.
+    // Web storage is nearly full as well, and takes only short values.
     Storage.prototype.setItem = function (key, value) {
       if (value.length > 100) throw new DOMException("full", "QuotaExceededError");
       setItem.call(this, key, value);
     };
   });
   await button(page, "Promise: Ada").click();
-  await expect(page.getByText(NOT_SAVED)).toBeVisible();
+  await expect(page.getByText(NOT_SAVED_MESSAGE)).toBeVisible();
   await expect(page).toHaveURL(/&promised=1&/);
+  // A slot is the name of a piece of saved work. Wait until the history entry stops naming one.
   await page.waitForFunction(() => history.state.slot === undefined);
   await page.reload();
   await expectObjective(page, 300);
@@ -138,7 +144,7 @@ test("what was removed can be restored after a reload, and so can what that repl
 }) => {
   await keepFormOpen(page);
   await page.goto("./");
-  await cell(page, "Item 7: Value").fill("20");
+  await textField(page, "Item 7: Value").fill("20");
   await expectObjective(page, 70);
   await expectSaved(page);
   await button(page, "Remove item 7").click();
@@ -158,15 +164,15 @@ test("what was removed can be restored after a reload, and so can what that repl
 test("many small removals do not push out the version before a large one", async ({ page }) => {
   await keepFormOpen(page);
   await page.goto("./");
-  const title = async (text) => {
-    await cell(page, "Title").fill(text);
+  const saveTitle = async (text) => {
+    await textField(page, "Title").fill(text);
     await expectSaved(page);
   };
-  await title("First");
-  await title(`Precious ${"x".repeat(200)}`);
+  await saveTitle("First");
+  await saveTitle(`Precious ${"x".repeat(200)}`);
   for (let round = 0; round < 22; round++) {
-    await title("Short");
-    await title(`Round ${round} ${"y".repeat(30)}`);
+    await saveTitle("Short");
+    await saveTitle(`Round ${round} ${"y".repeat(30)}`);
   }
   await button(page, "Earlier versions").click();
   await expect(page.getByRole("button", { name: "Restore" })).toHaveCount(20);
@@ -178,9 +184,9 @@ test("saving needs no network once the form is open", async ({ page, context }) 
   await keepFormOpen(page);
   await page.goto("./");
   await expectObjective(page, 64);
-  await cell(page, "Item 7: Value").waitFor();
+  await textField(page, "Item 7: Value").waitFor();
   await context.setOffline(true);
-  await cell(page, "Item 7: Value").fill("20");
+  await textField(page, "Item 7: Value").fill("20");
   await expectSaved(page);
   await context.setOffline(false);
   await page.reload();
@@ -211,14 +217,14 @@ test("an exported workbook is restored with no questions", async ({ page, browse
   await expectObjective(page, 350);
   const workbook = await downloadedFile(page, button(page, "Export as Excel"));
 
-  const other = await browser.newPage();
-  await other.goto("./");
-  await dropFile(other, workbook.name, workbook.bytes);
-  await expectObjective(other, 350);
-  await expect(other.getByRole("dialog")).toHaveCount(0);
-  await expect(button(other, "Promise: Ada")).toHaveAttribute("aria-pressed", "true");
-  await expect(bookings(other)).toContainText(/222.*Gus/);
-  await other.close();
+  const otherPage = await browser.newPage();
+  await otherPage.goto("./");
+  await dropFile(otherPage, workbook.name, workbook.bytes);
+  await expectObjective(otherPage, 350);
+  await expect(otherPage.getByRole("dialog")).toHaveCount(0);
+  await expect(button(otherPage, "Promise: Ada")).toHaveAttribute("aria-pressed", "true");
+  await expect(bookings(otherPage)).toContainText(/222.*Gus/);
+  await otherPage.close();
 });
 
 test("a damaged backup is refused, and leaves the page as it was", async ({ page }) => {

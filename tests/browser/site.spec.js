@@ -1,4 +1,6 @@
-// The page for everyone: its size, its single file, small screens, both languages and both themes.
+// Tests of the site as a whole: its download size, the single file ladder.html, failed loads, small
+// screens, both languages, both themes and accessibility. The default example starts with the bound
+// 65.5, and has the optimum 64.
 import { gzipSync } from "node:zlib";
 import { openExample } from "./support/form.js";
 import {
@@ -10,9 +12,10 @@ import {
   test,
 } from "./support/page.js";
 
-const MAX_FIRST_LOAD = 350_000;
+/** The budget for all that a first visit downloads, in bytes after gzip. */
+const MAX_FIRST_LOAD_BYTES = 350_000;
 
-for (const [language, other] of [
+for (const [language, otherLanguagePhrase] of [
   ["en", "Разделим ценность"],
   ["ru", "Split each value"],
 ]) {
@@ -21,10 +24,9 @@ for (const [language, other] of [
     baseURL,
   }) => {
     const responses = [];
-    page.on(
-      "response",
-      (response) => response.url().startsWith("blob:") || responses.push(response),
-    );
+    page.on("response", (response) => {
+      if (!response.url().startsWith("blob:")) responses.push(response);
+    });
     await page.goto(`./#lang=${language}`);
     await expectBound(page, 65.5);
     await expectObjective(page, 64);
@@ -33,11 +35,11 @@ for (const [language, other] of [
     expect(addresses.filter((address) => address.endsWith(".wasm"))).toHaveLength(1);
     const bodies = await Promise.all(responses.map((response) => response.body()));
     expect(bodies.reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThanOrEqual(
-      MAX_FIRST_LOAD,
+      MAX_FIRST_LOAD_BYTES,
     );
-    expect(bodies.some((body) => body.includes(other))).toBe(false);
+    expect(bodies.some((body) => body.includes(otherLanguagePhrase))).toBe(false);
     await page.locator(".masthead-settings [lang]").click();
-    await expect(page.getByTestId("narration")).toContainText(other);
+    await expect(page.getByTestId("narration")).toContainText(otherLanguagePhrase);
   });
 }
 
@@ -67,10 +69,9 @@ test("a browser that is too old is told so", async ({ page }) => {
 test("ladder.html works from disk, offline, with no other file", async ({ page, context }) => {
   const file = new URL("../../dist/ladder.html", import.meta.url).href;
   const requests = [];
-  page.on(
-    "request",
-    (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()),
-  );
+  page.on("request", (request) => {
+    if (!/^(blob|data):/.test(request.url())) requests.push(request.url());
+  });
   await context.setOffline(true);
   await page.goto(file);
   await expectBound(page, 65.5);

@@ -1,5 +1,7 @@
-// Editing beside the picture and in it, and the stage alone: embedded, and full screen.
-import { cell, expectNoSideScroll, expectSaved } from "./support/form.js";
+// Tests of editing a problem beside its picture and in it, and of the stage (the picture with its
+// narration and controls) shown alone: embedded, and in full screen. A beat is one phase of a
+// step's animation.
+import { textField, expectNoSideScroll, expectSaved } from "./support/form.js";
 import {
   button,
   dragUp,
@@ -10,24 +12,29 @@ import {
   test,
 } from "./support/page.js";
 
-const grip = (page, name) => page.getByRole("spinbutton", { name, exact: true });
-const expectLit = (part, lit) =>
+/** A number in the picture that can be dragged or typed over. */
+const pictureNumber = (page, name) => page.getByRole("spinbutton", { name, exact: true });
+/**
+ * Waits until an element is highlighted, or is not. The CSS property --lit is 1 while the user
+ * points at its item or limit anywhere on the page.
+ */
+const expectHighlighted = (part, isHighlighted) =>
   expect
     .poll(() => part.evaluate((element) => getComputedStyle(element).getPropertyValue("--lit")))
-    .toBe(lit ? "1" : "");
+    .toBe(isHighlighted ? "1" : "");
 
 test("Edit puts the form beside the picture, which follows each key", async ({ page }) => {
   await page.goto("./");
   await button(page, "Edit").click();
   for (const part of [
     page.locator(".picture > svg"),
-    cell(page, "Item 13: Value"),
-    cell(page, "Limit 3: At most"),
+    textField(page, "Item 13: Value"),
+    textField(page, "Limit 3: At most"),
     page.getByTestId("narration"),
     button(page, "Step"),
   ])
     await expect(part).toBeInViewport({ ratio: 0.99 });
-  await cell(page, "Item 1: Value").click();
+  await textField(page, "Item 1: Value").click();
   for (const [key, value] of [
     ["9", "9"],
     ["0", "90"],
@@ -49,10 +56,10 @@ test("on a phone the form is a sheet under the picture", async ({ page }) => {
   await page.goto("./");
   await expect(page.getByTestId("narration").getByRole("heading")).toBeInViewport({ ratio: 1 });
   await button(page, "Edit").click();
-  await cell(page, "Limit 3: At most").fill("7");
+  await textField(page, "Limit 3: At most").fill("7");
   await expect(page.getByTestId("picture")).toContainText("≤ 7");
   await expect(page.locator(".picture > svg")).toBeInViewport({ ratio: 0.95 });
-  await expect(cell(page, "Limit 3: At most")).toBeInViewport();
+  await expect(textField(page, "Limit 3: At most")).toBeInViewport();
   await expectNoSideScroll(page);
 });
 
@@ -62,43 +69,43 @@ test("values and capacities are dragged and typed in the picture, and entries co
   await page.goto("./");
   await expectBound(page, 65.5);
   await page.getByTestId("picture").hover();
-  await dragUp(page, grip(page, "Worth of x₇"), 21);
+  await dragUp(page, pictureNumber(page, "Worth of x₇"), 21);
   await expectObjective(page, 67);
   await button(page, "Edit").click();
-  await expect(cell(page, "Item 7: Value")).toHaveValue("17");
-  await dragUp(page, grip(page, "Count for Limit 1"), -16);
-  await expect(cell(page, "Limit 1: At most")).toHaveValue("3");
+  await expect(textField(page, "Item 7: Value")).toHaveValue("17");
+  await dragUp(page, pictureNumber(page, "Count for Limit 1"), -16);
+  await expect(textField(page, "Limit 1: At most")).toHaveValue("3");
   await button(page, "Undo").click();
-  await expect(cell(page, "Limit 1: At most")).toHaveValue("4");
+  await expect(textField(page, "Limit 1: At most")).toHaveValue("4");
 
-  await grip(page, "Worth of x₇").click();
+  await pictureNumber(page, "Worth of x₇").click();
   await page.keyboard.type("2o");
   await expect(page.getByRole("alert")).toContainText("not a number");
   await page.keyboard.press("Backspace");
   await page.keyboard.type("0");
   await expectObjective(page, 70);
   await button(page, "Take away x₇").click();
-  await expect(cell(page, "Item 13: Value")).toHaveCount(0);
+  await expect(textField(page, "Item 13: Value")).toHaveCount(0);
   await button(page, "One more item").click();
-  await expect(cell(page, "Item 13: Value")).toHaveValue("1");
+  await expect(textField(page, "Item 13: Value")).toHaveValue("1");
   await button(page, "One more limit").click();
-  await expect(grip(page, "Count for Limit 4")).toBeVisible();
+  await expect(pictureNumber(page, "Count for Limit 4")).toBeVisible();
 });
 
 test("the picture is edited by keyboard alone", async ({ page }) => {
   await page.goto("./#example=hotel");
   await button(page, "Edit").press("Enter");
-  await grip(page, "Worth of A").press("ArrowUp");
-  await expect(cell(page, "Item 1: Value")).toHaveValue("200");
+  await pictureNumber(page, "Worth of A").press("ArrowUp");
+  await expect(textField(page, "Item 1: Value")).toHaveValue("200");
   await page.keyboard.press("3");
-  await expect(cell(page, "Worth of A")).toBeFocused();
+  await expect(textField(page, "Worth of A")).toBeFocused();
   await page.keyboard.type("00");
   await expectObjective(page, 2110);
   await page.keyboard.press("Escape");
   await expectObjective(page, 2010);
-  await expect(grip(page, "Worth of A")).toBeFocused();
-  await grip(page, "Count for Sun").press("Delete");
-  await expect(cell(page, "Limit 7: Name")).toHaveCount(0);
+  await expect(pictureNumber(page, "Worth of A")).toBeFocused();
+  await pictureNumber(page, "Count for Sun").press("Delete");
+  await expect(textField(page, "Limit 7: Name")).toHaveCount(0);
   await expectAccessible(page);
 });
 
@@ -107,18 +114,18 @@ test("pointing at an item or a limit lights it in the form, the picture and the 
 }) => {
   await page.goto("./");
   await button(page, "Edit").click();
-  for (const mark of ['[data-item="5"]', '[data-limit="2"]']) {
+  for (const selector of ['[data-item="5"]', '[data-limit="2"]']) {
     const places = ["#form", ".picture", ".narration"].map((part) =>
-      page.locator(`${part} ${mark}`).last(),
+      page.locator(`${part} ${selector}`).last(),
     );
     for (const pointed of places) {
       await page.locator("h1").hover();
-      await expectLit(places[0], false);
+      await expectHighlighted(places[0], false);
       await pointed.hover();
-      for (const place of places) await expectLit(place, true);
+      for (const place of places) await expectHighlighted(place, true);
     }
   }
-  await expectLit(page.locator('#form [data-item="5"]'), false);
+  await expectHighlighted(page.locator('#form [data-item="5"]'), false);
 });
 
 test("the reminder of saved work leaves the legend and the controls in view", async ({
@@ -127,7 +134,7 @@ test("the reminder of saved work leaves the legend and the controls in view", as
 }) => {
   await page.goto("./");
   await button(page, "Edit").click();
-  await cell(page, "Item 1: Value").fill("5");
+  await textField(page, "Item 1: Value").fill("5");
   await expectSaved(page);
   const tab = await context.newPage();
   await tab.goto("./");
@@ -145,12 +152,12 @@ test("Share's snippet embeds the stage, which fits its frame and leaves storage 
 }) => {
   await page.goto("./#example=paper&step=1");
   await button(page, "Share").click();
-  const shared = page.locator(".share-link input");
+  const shareField = page.locator(".share-link input");
   await button(page, "Quiz").click();
-  await expect(shared).toHaveValue(`${baseURL}#example=paper&view=quiz&lang=en`);
+  await expect(shareField).toHaveValue(`${baseURL}#example=paper&view=quiz&lang=en`);
   await button(page, "Embed").click();
-  await expect(shared).toHaveValue(/^<iframe .*width="800" height="560"/);
-  const snippet = await shared.inputValue();
+  await expect(shareField).toHaveValue(/^<iframe .*width="800" height="560"/);
+  const snippet = await shareField.inputValue();
 
   const context = await browser.newContext();
   const host = await context.newPage();
@@ -162,7 +169,7 @@ test("Share's snippet embeds the stage, which fits its frame and leaves storage 
   );
   await host.goto(`${baseURL}notes.html`);
   const frame = host.frameLocator("iframe");
-  const entries = await host.evaluate(() => history.length);
+  const historyLength = await host.evaluate(() => history.length);
   await expectBound(frame, 65);
   await button(frame, "Step").click();
   await expectBound(frame, 64.5);
@@ -183,7 +190,7 @@ test("Share's snippet embeds the stage, which fits its frame and leaves storage 
       sessionStorage.length,
       (await indexedDB.databases()).length,
     ]),
-  ).toEqual([entries, 0, 0, 0]);
+  ).toEqual([historyLength, 0, 0, 0]);
   expect(host.frames()[1].url()).toContain("step=1&view=embed");
   await context.close();
 
@@ -197,11 +204,11 @@ test("in full screen one press plays one beat, and Space plays", async ({ page }
   await expectBound(page, 65.5);
   await button(page, "Full screen").click();
   await expect(page.locator("#stage:fullscreen")).toBeVisible();
-  const held = page.getByTestId("beat");
+  const heldBeat = page.getByTestId("beat");
   await page.keyboard.press("PageDown");
-  await expect(held).toContainText("Alone, they claim");
+  await expect(heldBeat).toContainText("Alone, they claim");
   await page.keyboard.press("PageDown");
-  await expect(held).toContainText("Together they");
+  await expect(heldBeat).toContainText("Together they");
   await expectBound(page, 65);
   await page.keyboard.press("PageUp");
   await expectBound(page, 65.5);

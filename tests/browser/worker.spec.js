@@ -1,11 +1,13 @@
-// The page outlives its workers, and never shows the answer to another problem.
+// Tests that the page recovers when its web workers crash, hang or fail to load, and never shows
+// the answer to an earlier problem.
 import { button, expect, expectBound, expectObjective, linkTo, test } from "./support/page.js";
 
 /**
- * Lets a test decide what becomes of the page's requests: `window.fate(name)` may say "die" or
- * "hang".
+ * Intercepts the page's requests to its workers. `fate` gets the name of each request, and
+ * returns "die" to crash the worker, "hang" to drop the request, or anything else to let it
+ * through. A test can change the rule later by setting `window.fate`.
  */
-const steerWorkers = (page, fate) =>
+const interceptWorkerRequests = (page, fate) =>
   page.addInitScript(`
     window.fate = ${fate};
     const post = Worker.prototype.postMessage;
@@ -16,7 +18,7 @@ const steerWorkers = (page, fate) =>
     };`);
 
 test("a worker that dies in the middle of a run is replaced unnoticed", async ({ page }) => {
-  await steerWorkers(page, () => null);
+  await interceptWorkerRequests(page, () => null);
   await page.goto("./#example=paper&step=1");
   await expect(page.getByTestId("position")).toHaveText("Step 1 of 3");
   await expectBound(page, 65);
@@ -29,7 +31,7 @@ test("a worker that dies in the middle of a run is replaced unnoticed", async ({
 });
 
 test("workers that keep dying are reported, and can be tried again", async ({ page }) => {
-  await steerWorkers(page, () => "die");
+  await interceptWorkerRequests(page, () => "die");
   await page.goto("./");
   await expect(page.getByRole("alert")).toContainText("out of memory");
   await page.evaluate(() => (window.fate = () => null));
@@ -48,7 +50,7 @@ test("a module that fails to load is fetched again", async ({ page }) => {
 });
 
 test("a long solve hides the old answer, and can be cancelled", async ({ page }) => {
-  await steerWorkers(page, () => null);
+  await interceptWorkerRequests(page, () => null);
   await page.goto("./");
   await expectObjective(page, 64);
   await page.evaluate(() => (window.fate = (name) => name === "solve" && "hang"));
@@ -62,7 +64,8 @@ test("a long solve hides the old answer, and can be cancelled", async ({ page })
 });
 
 test("the search for the end of a long run can be cancelled", async ({ page }) => {
-  await steerWorkers(page, (name) => name === "scoutRun" && "hang");
+  // "scoutRun" is the request that computes ahead to find where the run ends.
+  await interceptWorkerRequests(page, (name) => name === "scoutRun" && "hang");
   await page.goto("./");
   await expectBound(page, 65.5);
   await button(page, "Solve").click();

@@ -7,6 +7,11 @@ import { findProgram } from "./programs.js";
 /** The time that a browser may take to start. A first start on a busy machine is slow. */
 const LAUNCH_TIMEOUT_MS = 120_000;
 
+/**
+ * Starts a browser, and returns its driver: `goto(url)`, `evaluate(script, argument)`,
+ * `drag(from, to)`, `press(key)` and `close()`. A drag with the same point object at both ends is
+ * a click.
+ */
 async function launch(options, viewport) {
   const browser = await puppeteer.launch({
     ...options,
@@ -29,7 +34,7 @@ async function launch(options, viewport) {
 }
 
 export function launchChromium(viewport) {
-  // Its sandbox does not start as root. Playwright leaves it off too.
+  // Chromium's sandbox does not start under the root user. Playwright turns it off too.
   return launch(
     { browser: "chrome", executablePath: chromiumPath(), args: ["--no-sandbox"] },
     viewport,

@@ -10,10 +10,10 @@ import { expect } from "@playwright/test";
 import { findProgram } from "./programs.js";
 
 const HOST = "127.0.0.1";
-/** WebDriver's codes for the keys that are no characters. */
+/** WebDriver's codes for keys that type no character. */
 const KEY_CODES = { ArrowUp: "\uE013" };
 
-/** WebKit must draw without a graphics card, and finds no desktop session to talk to. */
+/** Environment variables that let WebKit run with no graphics card and no desktop session. */
 const HEADLESS_ENVIRONMENT = {
   GDK_BACKEND: "x11",
   GSETTINGS_BACKEND: "memory",
@@ -32,7 +32,10 @@ async function freePort() {
   return port;
 }
 
-/** Starts WebKitWebDriver on a virtual screen, with a profile that is thrown away afterwards. */
+/**
+ * Starts WebKitWebDriver on a virtual screen, with a profile that is thrown away afterwards.
+ * Returns `request`, which sends it a WebDriver command, and `stop`.
+ */
 async function startServer({ width, height }) {
   const xvfbRun = findProgram(["xvfb-run"]);
   const driver = findProgram(["WebKitWebDriver"]);
@@ -40,7 +43,7 @@ async function startServer({ width, height }) {
   const home = mkdtempSync(join(tmpdir(), "ladder-webkit-"));
   const screen = `-screen 0 ${width}x${height}x24`;
   const child = spawn(xvfbRun, ["-a", "-s", screen, driver, `--host=${HOST}`, `--port=${port}`], {
-    // In a process group of its own, so that the screen and the browser end with it.
+    // The child gets its own process group, so that `stop` ends the screen and the browser too.
     detached: true,
     stdio: "ignore",
     env: { ...process.env, ...HEADLESS_ENVIRONMENT, HOME: home, TMPDIR: home },
@@ -63,6 +66,7 @@ async function startServer({ width, height }) {
   return { request, stop };
 }
 
+/** Waits for the server, opens a browser window, and returns the URL path of its session. */
 async function openSession({ request }, viewport) {
   await expect(() => request("GET", "/status")).toPass({ timeout: 60_000 });
   const capabilities = { alwaysMatch: { proxy: { proxyType: "direct" } } };
@@ -71,13 +75,17 @@ async function openSession({ request }, viewport) {
   return `/session/${sessionId}`;
 }
 
+/**
+ * Starts WebKit, and returns its driver: `goto(url)`, `evaluate(script, argument)`, `drag(from,
+ * to)`, `press(key)` and `close()`. A drag with the same point object at both ends is a click.
+ */
 export async function launchWebKit(viewport) {
   const server = await startServer(viewport);
-  const session = await openSession(server, viewport).catch(async (error) => {
+  const sessionPath = await openSession(server, viewport).catch(async (error) => {
     await server.stop();
     throw error;
   });
-  const post = (path, body) => server.request("POST", session + path, body);
+  const post = (path, body) => server.request("POST", sessionPath + path, body);
   const perform = (type, actions) => post("/actions", { actions: [{ type, id: type, actions }] });
   const moveTo = ({ x, y }) => ({ type: "pointerMove", x: Math.round(x), y: Math.round(y) });
   return {
@@ -98,6 +106,6 @@ export async function launchWebKit(viewport) {
         { type: "keyUp", value },
       ]);
     },
-    close: () => server.request("DELETE", session).finally(server.stop),
+    close: () => server.request("DELETE", sessionPath).finally(server.stop),
   };
 }

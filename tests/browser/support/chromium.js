@@ -1,16 +1,17 @@
+// Finds the Chromium that the tests, the page benchmark and the picture scripts launch.
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome"];
+const PROGRAM_NAMES = ["chromium", "chromium-browser", "google-chrome"];
 
 /**
- * The browser named in CHROMIUM, else one on PATH, else undefined, which leaves it to Playwright's
- * own download.
+ * The path in the environment variable CHROMIUM, or else that of a browser on PATH. Undefined if
+ * there is neither, in which case Playwright uses the browser that it has downloaded.
  */
 export function chromiumPath() {
   const folders = process.env.PATH.split(delimiter);
   return (
     process.env.CHROMIUM ??
-    NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+    PROGRAM_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
   );
 }

@@ -1,4 +1,7 @@
-/** Links to examples are kept by their users, so these ids and optima never change. */
+/**
+ * The optimal total of each built-in example that has a solution, by its id in the address
+ * `#example=ID`. Users keep links to examples, so these ids and optima must never change.
+ */
 export const OPTIMA = {
   paper: 64,
   "paper-run": 64,

@@ -1,4 +1,5 @@
-// Files in and out of the page, as a person would move them.
+// Test helpers that move data in and out of the page: dropped and downloaded files, pasted text,
+// printouts, saved work and links.
 import { readFileSync } from "node:fs";
 import { expect } from "./page.js";
 
@@ -12,7 +13,8 @@ export async function dropFile(page, name, content) {
     },
     typeof content === "string" ? { name, text: content } : { name, bytes: [...content] },
   );
-  // The page listens for files once it has been drawn.
+  // The page listens for files only once it has been drawn, so the drag is repeated until the
+  // drop overlay appears.
   await expect(async () => {
     await page.dispatchEvent("main", "dragenter", { dataTransfer });
     await expect(page.locator(".files-veil")).toBeVisible({ timeout: 1000 });
@@ -20,7 +22,7 @@ export async function dropFile(page, name, content) {
   await page.dispatchEvent("main", "drop", { dataTransfer });
 }
 
-/** Pastes onto the page itself, and into no field. */
+/** Pastes text onto the page itself, rather than into a field. */
 export const pasteOnPage = (page, text) =>
   page.evaluate((pasted) => {
     const clipboardData = new DataTransfer();
@@ -28,16 +30,19 @@ export const pasteOnPage = (page, text) =>
     document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
   }, text);
 
-/** The file that a control saves. */
+/** Clicks a control that starts a download, and returns the file as `{ name, bytes, text }`. */
 export async function downloadedFile(page, control) {
-  const started = page.waitForEvent("download");
+  const downloadStarted = page.waitForEvent("download");
   await control.click();
-  const file = await started;
+  const file = await downloadStarted;
   const bytes = readFileSync(await file.path());
   return { name: file.suggestedFilename(), bytes, text: bytes.toString("utf8") };
 }
 
-/** Presses a control that prints, and leaves the page as the printer would get it. */
+/**
+ * Clicks a control that prints, and leaves the page in its print styles, with no print dialog.
+ * Returns the locator of the printout.
+ */
 export async function printedPage(page, control) {
   await page.evaluate(() => (window.print = () => dispatchEvent(new Event("beforeprint"))));
   await control.click();
@@ -46,23 +51,28 @@ export async function printedPage(page, control) {
   return page.locator(".printed");
 }
 
-/** A sample of what an earlier release stored, from the folder `frozen`. */
+/**
+ * Reads a JSON sample from the folder `frozen`. These are links and saved work as an earlier
+ * release wrote them, which every later release must still open.
+ */
 export const frozenSample = (name) =>
   JSON.parse(readFileSync(new URL(`../frozen/${name}.json`, import.meta.url), "utf8"));
 
-/** Puts records into the browser's saved work. */
+/** Writes each key and value of `records` into the IndexedDB store where the page saves work. */
 export const storeRecords = (page, records) =>
-  page.evaluate(async (given) => {
-    const opening = indexedDB.open("ladder-knapsack");
-    opening.addEventListener("upgradeneeded", () => opening.result.createObjectStore("saved"));
-    await new Promise((resolve) => opening.addEventListener("success", resolve));
-    const transaction = opening.result.transaction("saved", "readwrite");
-    for (const [key, value] of Object.entries(given))
+  page.evaluate(async (recordsByKey) => {
+    const openRequest = indexedDB.open("ladder-knapsack");
+    openRequest.addEventListener("upgradeneeded", () =>
+      openRequest.result.createObjectStore("saved"),
+    );
+    await new Promise((resolve) => openRequest.addEventListener("success", resolve));
+    const transaction = openRequest.result.transaction("saved", "readwrite");
+    for (const [key, value] of Object.entries(recordsByKey))
       transaction.objectStore("saved").put(value, key);
     await new Promise((resolve) => transaction.addEventListener("complete", resolve));
   }, records);
 
-/** The link that Share gives. */
+/** Presses Share, and returns the link that the page offers. */
 export async function sharedLink(page) {
   await page.getByRole("button", { name: "Share", exact: true }).click();
   const link = await page.getByRole("textbox", { name: "Link to this problem" }).inputValue();

@@ -5,13 +5,13 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "@playwright/test";
 import { chromiumPath } from "./chromium.js";
 import { dropFile } from "./files.js";
-import { cell } from "./form.js";
+import { textField } from "./form.js";
 import { button, expectObjective } from "./page.js";
 
 const root = new URL("../../../", import.meta.url);
-const PAGE = new URL("dist/ladder.html", root).href;
+const PAGE_URL = new URL("dist/ladder.html", root).href;
 
-/** Bookings with Swahili headings, which the readers have no words of. */
+/** Bookings with headings in Swahili, a language that the table readers do not know. */
 const UNKNOWN_TABLE = `Mgeni,Kuwasili,Kuondoka,Malipo,Simu
 Amani,2026-07-01,2026-07-04,300,711
 Baraka,2026-07-01,2026-07-02,160,122
@@ -19,13 +19,15 @@ Chausiku,2026-07-02,2026-07-04,170,233
 Dalila,2026-07-03,2026-07-05,210,944
 Faraji,2026-07-04,2026-07-06,190,508`;
 
+/** Drops the file at `path`, relative to tests/, on the page under the file name `name`. */
 const dropSample = (page, name, path) =>
   dropFile(page, name, readFileSync(new URL(`tests/${path}`, root), "utf8"));
 
-// Each scene sets the page up, and returns the part of it to be pictured.
+// Each of the next four functions is a scene: it sets the page up, and returns the locator of the
+// part to be pictured.
 
 async function guestHouse(page) {
-  await page.goto(PAGE);
+  await page.goto(PAGE_URL);
   await dropSample(page, "Guest house.csv", "files/guest-house.csv");
   await page.getByLabel("Capacity", { exact: true }).fill("6");
   await page.keyboard.press("Enter");
@@ -41,15 +43,15 @@ async function guestHouse(page) {
 }
 
 async function cafeRota(page) {
-  await page.goto(PAGE);
+  await page.goto(PAGE_URL);
   await dropSample(page, "Café.csv", "cases/cafe.csv");
   await button(page, "Make a roster").click();
-  await cell(page, "Shift 1: Name").fill("Full");
-  await cell(page, "Shift 1: Cost").fill("110");
+  await textField(page, "Shift 1: Name").fill("Full");
+  await textField(page, "Shift 1: Cost").fill("110");
   await button(page, "Add a shift").click();
-  await cell(page, "Shift 2: Name").fill("Half");
-  await cell(page, "Shift 2: Length").fill("4h");
-  await cell(page, "Shift 2: Cost").fill("60");
+  await textField(page, "Shift 2: Name").fill("Half");
+  await textField(page, "Shift 2: Length").fill("4h");
+  await textField(page, "Shift 2: Cost").fill("60");
   await dropSample(page, "staff.csv", "cases/cafe-staff.csv");
   await button(page, "Use as the staff").click();
   await page.getByTestId("rota").waitFor();
@@ -57,26 +59,28 @@ async function cafeRota(page) {
   return page.locator(".roster-result");
 }
 
+/** The view in which a learner splits the items' values into shares by hand. */
 async function ownSplit(page) {
-  await page.goto(`${PAGE}#example=hut`);
+  await page.goto(`${PAGE_URL}#example=hut`);
   await button(page, "Try it yourself").click();
   await button(page, "Compare with the method").waitFor();
   return page.locator("#stage");
 }
 
+/** The import dialog, after the user has clicked the columns of a table with unknown headings. */
 async function pointingAtSheet(page) {
-  await page.goto(PAGE);
+  await page.goto(PAGE_URL);
   await dropFile(page, "wageni.csv", UNKNOWN_TABLE);
   const dialog = page.getByRole("dialog");
-  const settled = dialog.locator("form[aria-busy=false]");
+  const idleForm = dialog.locator("form[aria-busy=false]");
   await dialog.getByRole("button", { name: /^Bookings/ }).click();
-  for (const [part, place] of Object.entries({ Start: "B2", End: "C2", Value: "D2" })) {
-    await settled.waitFor();
+  for (const [part, cellName] of Object.entries({ Start: "B2", End: "C2", Value: "D2" })) {
+    await idleForm.waitFor();
     await dialog
       .getByRole("group", { name: "Its parts" })
       .getByRole("button", { name: part })
       .click();
-    await dialog.getByRole("button", { name: RegExp(`^${place}\\b`) }).click();
+    await dialog.getByRole("button", { name: RegExp(`^${cellName}\\b`) }).click();
   }
   await dialog.getByLabel("Capacity", { exact: true }).fill("1");
   await page.locator("[data-testid=previewed][data-value]").waitFor();
@@ -91,7 +95,7 @@ const PICTURES = [
   { name: "files.png", scene: pointingAtSheet, height: 900 },
 ];
 
-const widened = ({ x, y, width, height }, margin) => ({
+const withMargin = ({ x, y, width, height }, margin) => ({
   x: x - margin,
   y: y - margin,
   width: width + 2 * margin,
@@ -113,7 +117,7 @@ try {
     await page.mouse.move(0, 0);
     const path = fileURLToPath(new URL(`docs/${name}`, root));
     await page.evaluate(() => scrollTo(0, 0));
-    const clip = widened(await subject.boundingBox(), margin);
+    const clip = withMargin(await subject.boundingBox(), margin);
     await page.screenshot({ path, clip, animations: "disabled" });
     await page.close();
   }

@@ -3,9 +3,10 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+const CONTENT_TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
 const dist = join(import.meta.dirname, "../../../dist");
 
+/** A server, not yet listening, that serves dist/ under a path prefix such as "/some/folder/". */
 export const siteServer = (prefix) =>
   createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://localhost");
@@ -15,10 +16,13 @@ export const siteServer = (prefix) =>
       : null;
     response
       .writeHead(body ? 200 : 404, {
-        "content-type": TYPES[extname(name)] ?? "application/octet-stream",
+        "content-type": CONTENT_TYPES[extname(name)] ?? "application/octet-stream",
       })
       .end(body);
   });
 
-if (process.argv[1] === import.meta.filename)
-  siteServer(process.argv[3]).listen(Number(process.argv[2]), "127.0.0.1");
+const isRunAsScript = process.argv[1] === import.meta.filename;
+if (isRunAsScript) {
+  const [port, prefix] = process.argv.slice(2);
+  siteServer(prefix).listen(Number(port), "127.0.0.1");
+}
