@@ -1,5 +1,5 @@
-// Remakes docs/page.png, the README's animation of the page, from the built dist/ladder.html: `npm
-// run --prefix tests picture`.
+// Remakes docs/page.png, the README's animation of the page, from the built dist/ladder.html:
+// `npm run --prefix tests picture`.
 import { writeFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { animatedPng } from "./apng.js";
