@@ -1,5 +1,5 @@
-//! Seeded damage to a sample of every format. A reader gives a problem or a clear error, and never
-//! panics.
+//! Fuzz tests of the file readers, on randomly damaged samples of every format, and tests of their
+//! size limits. A reader must give a problem or a clear error, and never panic.
 #![cfg(feature = "files")]
 
 #[path = "support/archives.rs"]
@@ -15,6 +15,7 @@ use zip::write::SimpleFileOptions;
 
 const WORKBOOK: &[u8] = include_bytes!("files/workbook.xlsx");
 const ODS: &[u8] = include_bytes!("files/dressed.ods");
+/// A workbook with two models for Excel's Solver, on the sheets Projects and Week.
 const TWO_MODELS: &[u8] = include_bytes!("files/solver-two-models.xlsx");
 const CALENDAR: &str = include_str!("files/calendar.ics");
 /// What is spliced into files: separators, signs, odd characters, extreme numbers and keywords.
@@ -58,7 +59,8 @@ const FRAGMENTS: [&str; 37] = [
     "#REF!",
 ];
 
-/// More rounds for a longer search: `ROUNDS=100000 cargo test --test damaged`.
+/// The number of damaged copies of a sample; the slower tests make a fraction of it. For a longer
+/// search, run `ROUNDS=100000 cargo test --test damaged`.
 fn rounds() -> usize {
     std::env::var("ROUNDS").map_or(400, |rounds| rounds.parse().unwrap())
 }
@@ -68,8 +70,8 @@ fn damage(file: &[u8], random: &mut Random) -> Vec<u8> {
     let mut file = file.to_vec();
     for _ in 0..random.int(1, 4) {
         let start = random.below(file.len() + 1);
-        let reach = random.pick(&[1, 2, 8, 60]);
-        let end = file.len().min(start + random.below(reach + 1));
+        let max_length = random.pick(&[1, 2, 8, 60]);
+        let end = file.len().min(start + random.below(max_length + 1));
         let patch = match random.below(12) {
             0 => vec![random.below(256) as u8],
             1 | 2 => Vec::new(),
@@ -85,7 +87,8 @@ fn damage(file: &[u8], random: &mut Random) -> Vec<u8> {
     file
 }
 
-/// Reads and writes a file. Any error must be a translated one, and no internal fault.
+/// Reads a file and writes out its problem. Neither may panic, and any error must have a Russian
+/// translation and not be an internal fault.
 fn assert_survives(file: &[u8], options: &ReadOptions) {
     let outcome = std::panic::catch_unwind(|| {
         let reading = read(file, options)?;
@@ -104,40 +107,40 @@ fn assert_survives(file: &[u8], options: &ReadOptions) {
 
 #[test]
 fn damaged_text_files() {
-    let plain = ReadOptions::default;
+    let defaults = ReadOptions::default;
     let samples = [
-        ("files/bookings.csv", plain().capacity(2)),
-        ("files/nights.csv", plain().capacity(2)),
-        ("files/meetings.csv", plain().capacity(2)),
-        ("files/matrix.csv", plain()),
-        ("files/matrix.csv", plain().layout(TableLayout::Tableau)),
-        ("files/tableau.csv", plain()),
-        ("files/tableau.csv", plain().layout(TableLayout::Matrix)),
+        ("files/bookings.csv", defaults().capacity(2)),
+        ("files/nights.csv", defaults().capacity(2)),
+        ("files/meetings.csv", defaults().capacity(2)),
+        ("files/matrix.csv", defaults()),
+        ("files/matrix.csv", defaults().layout(TableLayout::Tableau)),
+        ("files/tableau.csv", defaults()),
+        ("files/tableau.csv", defaults().layout(TableLayout::Matrix)),
         (
             "files/export.csv",
-            plain()
+            defaults()
                 .capacity(2)
                 .column(Role::By, "Listing")
                 .skip("Status=Cancelled"),
         ),
-        ("files/rota.csv", plain().capacity(2)),
-        ("files/solver.csv", plain()),
-        ("files/blocks.csv", plain()),
-        ("files/calendar.ics", plain().capacity(2)),
+        ("files/rota.csv", defaults().capacity(2)),
+        ("files/solver.csv", defaults()),
+        ("files/blocks.csv", defaults()),
+        ("files/calendar.ics", defaults().capacity(2)),
         (
             "files/repeating.ics",
-            plain().capacity(2).until("2027-06-30"),
+            defaults().capacity(2).until("2027-06-30"),
         ),
-        ("files/lp_solve.lp", plain()),
-        ("files/kplib.kp", plain()),
-        ("files/pisinger.csv", plain()),
-        ("files/mknap.txt", plain()),
-        ("files/temporal.txt", plain()),
-        ("files/glpk.lp", plain()),
-        ("files/gurobi.lp", plain()),
-        ("files/highs.mps", plain()),
-        ("files/glpk.mps", plain()),
-        ("cases/shifts.json", plain()),
+        ("files/lp_solve.lp", defaults()),
+        ("files/kplib.kp", defaults()),
+        ("files/pisinger.csv", defaults()),
+        ("files/mknap.txt", defaults()),
+        ("files/temporal.txt", defaults()),
+        ("files/glpk.lp", defaults()),
+        ("files/gurobi.lp", defaults()),
+        ("files/highs.mps", defaults()),
+        ("files/glpk.mps", defaults()),
+        ("cases/shifts.json", defaults()),
     ];
     let mut random = Random::new(1);
     for (name, options) in samples {
@@ -159,13 +162,13 @@ fn damaged_workbooks() {
         (ODS, ["Stays", "Shifts"]),
     ];
     for (book, sheets) in books {
-        let sound = unzip(book);
+        let intact_parts = unzip(book);
         for _ in 0..rounds() / 8 {
             assert_survives(&damage(book, &mut random), &options);
             // Damage to the archive is caught by its checksums, so the parts inside are damaged
             // too.
-            let mut parts = sound.clone();
-            let (_, part) = &mut parts[random.below(sound.len())];
+            let mut parts = intact_parts.clone();
+            let (_, part) = &mut parts[random.below(intact_parts.len())];
             *part = damage(part, &mut random);
             assert_survives(&zip(&parts), &options.clone().sheet(random.pick(&sheets)));
         }
@@ -182,11 +185,13 @@ fn damaged_solver_models() {
         (TWO_MODELS, "Week"),
     ];
     for (book, sheet) in books {
-        let sound = unzip(book);
-        // Each text between two tags: its part, and its bytes there.
+        let intact_parts = unzip(book);
+        // Each piece of text between two tags, as the index of its part and its range of bytes
+        // there.
         let mut texts = Vec::new();
-        for (part, (_, xml)) in sound.iter().enumerate() {
-            let starts = (1..xml.len()).filter(|&at| xml[at - 1] == b'>' && xml[at] != b'<');
+        for (part, (_, xml)) in intact_parts.iter().enumerate() {
+            let starts = (1..xml.len())
+                .filter(|&position| xml[position - 1] == b'>' && xml[position] != b'<');
             for start in starts {
                 let length = xml[start..]
                     .iter()
@@ -197,7 +202,7 @@ fn damaged_solver_models() {
         }
         for _ in 0..rounds() / 2 {
             let (part, span) = texts[random.below(texts.len())].clone();
-            let mut parts = sound.clone();
+            let mut parts = intact_parts.clone();
             let xml = &mut parts[part].1;
             let damaged = damage(&xml[span.clone()], &mut random);
             xml.splice(span, damaged);
@@ -215,20 +220,21 @@ fn damaged_xls() {
         let mut file = include_bytes!("files/dressed.xls").to_vec();
         for _ in 0..random.int(1, 4) {
             let position = random.below(file.len());
-            let any = random.below(256) as u8;
-            file[position] = random.pick(&[0, 1, 255, any]);
+            let random_byte = random.below(256) as u8;
+            file[position] = random.pick(&[0, 1, 255, random_byte]);
         }
         assert_survives(&file, &ReadOptions::default().capacity(2));
     }
 }
 
 #[test]
-fn what_would_unfold_past_the_caps_is_refused() {
+fn files_that_expand_past_the_size_limits_are_refused() {
     let code = |file: &[u8]| {
         read(file, &ReadOptions::default().capacity(1))
             .unwrap_err()
             .code()
     };
+    // The sample has an empty cell that is repeated 1,024 times. With a value, every copy counts.
     let cell = "<table:table-cell table:number-columns-repeated=\"1024\"";
     let filled = replace_in(
         ODS,
@@ -248,8 +254,8 @@ fn what_would_unfold_past_the_caps_is_refused() {
 
 #[test]
 fn a_far_cell_costs_no_more_than_a_near_one() {
-    let far = "<row r=\"1048576\"><c r=\"XFD1048576\"><v>1</v></c></row></sheetData>";
-    let file = replace_in(WORKBOOK, "sheet2.xml", "</sheetData>", far);
+    let far_row = "<row r=\"1048576\"><c r=\"XFD1048576\"><v>1</v></c></row></sheetData>";
+    let file = replace_in(WORKBOOK, "sheet2.xml", "</sheetData>", far_row);
     let reading = read(&file, &ReadOptions::default().capacity(2)).unwrap();
     assert_eq!(reading.problem.item_count(), 8);
 }
@@ -260,6 +266,7 @@ fn the_size_cap_holds_for_files_and_for_what_they_inflate_to() {
         |file: &[u8]| read(file, &ReadOptions::default()).unwrap_err().code() == Code::TooLarge;
     assert!(too_large(&vec![0; MOST_FILE_BYTES + 1]));
 
+    // This archive is small, but its parts together inflate to just over the limit.
     const PARTS: usize = 201;
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     archive

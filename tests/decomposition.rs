@@ -1,4 +1,9 @@
-//! Every step of a run is held to brute force on the shares that it reports.
+//! Tests of the decomposition, the method of the paper that docs/method.md describes. It splits
+//! each item's value into shares among the item's limits, and the sum of the limits' own optima is
+//! a bound. A run lowers the bound step by step. `checked_steps` checks every step by brute force
+//! on the shares that the run reports.
+//!
+//! Shares are whole numbers over the run's denominator. `i` indexes limits and `j` items, from 0.
 
 mod support;
 
@@ -6,10 +11,11 @@ use ladder_knapsack::*;
 use std::collections::BTreeMap;
 use support::{Case, Random, Row, SHAPES, Shape, known};
 
-/// Each limit's shares by item, in the sign that is maximised.
-type Table = Vec<BTreeMap<usize, i128>>;
+/// Each limit's shares by item index. They are negated for a minimum, so that more is always
+/// better.
+type ShareTable = Vec<BTreeMap<usize, i128>>;
 
-fn table(case: &Case, run: &Run) -> Table {
+fn share_table(case: &Case, run: &Run) -> ShareTable {
     let row = |limit: LimitShares| {
         limit
             .items
@@ -22,41 +28,47 @@ fn table(case: &Case, run: &Run) -> Table {
 }
 
 /// The best total of one or two limits' shares, by dynamic programming over their counts.
-fn best_of(case: &Case, table: &Table, limits: &[usize]) -> i128 {
+fn best_share_total(case: &Case, table: &ShareTable, limits: &[usize]) -> i128 {
+    // The keys are the counts of copies in each of the limits, and the values the best totals.
     let mut best = BTreeMap::from([(vec![0; limits.len()], 0)]);
     for (j, copies) in case.copies.iter().enumerate() {
         let share: i128 = limits.iter().filter_map(|&i| table[i].get(&j)).sum();
-        for _ in (0..copies.unwrap()).filter(|_| limits.iter().any(|&i| table[i].contains_key(&j)))
-        {
+        let is_in_limits = limits.iter().any(|&i| table[i].contains_key(&j));
+        if !is_in_limits {
+            continue;
+        }
+        for _ in 0..copies.unwrap() {
             for (counts, total) in best.clone() {
                 let counts = limits
                     .iter()
                     .zip(counts)
                     .map(|(&i, n)| n + i64::from(table[i].contains_key(&j)))
                     .collect();
-                let known = best.entry(counts).or_insert(i128::MIN);
-                *known = (*known).max(total + share);
+                let best_total = best.entry(counts).or_insert(i128::MIN);
+                *best_total = (*best_total).max(total + share);
             }
         }
     }
-    let holds =
+    let is_within_limit =
         |i: usize, count| (case.rows[i].min..=case.rows[i].max.unwrap_or(i64::MAX)).contains(count);
     let allowed = best.iter().filter(|(counts, _)| {
         limits
             .iter()
             .zip(*counts)
-            .all(|(&i, count)| holds(i, count))
+            .all(|(&i, count)| is_within_limit(i, count))
     });
     *allowed.map(|(_, total)| total).max().unwrap()
 }
 
-/// Runs a feasible case to its end, checking all that the contract says of each step.
+/// Runs a feasible case to its end and returns the steps. After each step it checks that the shares
+/// add up to the values, that the bound and the best selection are true, and that the step changed
+/// only what its kind may change.
 fn checked_steps(case: &Case, options: &RunOptions) -> Vec<Step> {
     let mut run = start(&case.problem(), options).unwrap();
     let sign = i128::from(case.sign());
     let denominator = shares(&run).denominator;
     let mut steps = Vec::new();
-    let mut before = table(case, &run);
+    let mut before = share_table(case, &run);
     let mut last_bound = sign * inspect(&run).exact_bound;
     loop {
         assert_eq!(settle(&run), None);
@@ -65,54 +77,58 @@ fn checked_steps(case: &Case, options: &RunOptions) -> Vec<Step> {
             .iter()
             .map(|limit| limit.price)
             .collect();
-        let taken = step(&mut run).unwrap();
-        let after = table(case, &run);
+        let this_step = step(&mut run).unwrap();
+        let after = share_table(case, &run);
         let state = inspect(&run);
-        let mut bound: i128 = (0..after.len()).map(|i| best_of(case, &after, &[i])).sum();
+        let mut bound: i128 = (0..after.len())
+            .map(|i| best_share_total(case, &after, &[i]))
+            .sum();
         for (j, &value) in case.values.iter().enumerate() {
-            let held = after.iter().filter_map(|row| row.get(&j));
-            let whole = sign * i128::from(value) * denominator;
-            match held.clone().count() {
-                0 => bound += whole.max(0) * i128::from(case.copies[j].unwrap()),
+            let item_shares = after.iter().filter_map(|row| row.get(&j));
+            let scaled_value = sign * i128::from(value) * denominator;
+            match item_shares.clone().count() {
+                // An item in no limit is taken in full if its gain is positive.
+                0 => bound += scaled_value.max(0) * i128::from(case.copies[j].unwrap()),
                 _ => assert_eq!(
-                    held.sum::<i128>(),
-                    whole,
+                    item_shares.sum::<i128>(),
+                    scaled_value,
                     "the shares of item {j} in {case:?}"
                 ),
             }
         }
         assert_eq!(
-            (sign * taken.exact_bound, taken.gain),
+            (sign * this_step.exact_bound, this_step.gain),
             (bound, last_bound - bound),
             "{case:?}"
         );
         let x: Vec<i64> = state.x.unwrap().iter().map(|&x| x as i64).collect();
         assert!(
-            case.allows(&x) && taken.best == Some(case.total(&x) as f64),
+            case.allows(&x) && this_step.best == Some(case.total(&x) as f64),
             "the best selection of {case:?}"
         );
-        let limits: Vec<usize> = taken.limits.iter().map(|limit| limit.index()).collect();
+        let limits: Vec<usize> = this_step.limits.iter().map(|limit| limit.index()).collect();
         let is_pooled = |j: &usize| {
-            matches!(taken.kind, StepKind::Pool(_))
+            matches!(this_step.kind, StepKind::Pool(_))
                 && limits.iter().any(|&i| after[i].contains_key(j))
         };
-        let stays = |i: usize| {
+        // A limit outside the step keeps its shares, except those of items that a pool step pools.
+        let is_unchanged = |i: usize| {
             after[i]
                 .iter()
                 .all(|(j, share)| before[i][j] == *share || is_pooled(j))
         };
         assert!(
-            (0..after.len()).all(|i| limits.contains(&i) || stays(i)),
+            (0..after.len()).all(|i| limits.contains(&i) || is_unchanged(i)),
             "a bystander changed in {case:?}"
         );
-        steps.push(taken.clone());
-        match taken.kind {
+        steps.push(this_step.clone());
+        match this_step.kind {
             StepKind::Pair(pair) => {
-                let optimum = best_of(case, &before, &limits);
+                let optimum = best_share_total(case, &before, &limits);
                 assert_eq!(
                     limits
                         .iter()
-                        .map(|&i| best_of(case, &after, &[i]))
+                        .map(|&i| best_share_total(case, &after, &[i]))
                         .sum::<i128>(),
                     optimum,
                     "{case:?}"
@@ -130,29 +146,30 @@ fn checked_steps(case: &Case, options: &RunOptions) -> Vec<Step> {
                 );
                 assert!(before != after, "an idle pair step in {case:?}");
                 assert!(
-                    taken.gain == 0 || !pair.disputed.is_empty(),
+                    this_step.gain == 0 || !pair.disputed.is_empty(),
                     "a gain with no dispute in {case:?}"
                 );
             }
             StepKind::Pool(pool) => {
-                // What the pair should see, from the shares and prices that stood before the step.
-                let mut seen = before.clone();
+                // Work out the shares that the pool step should solve with, from the shares and
+                // prices before it. Every other limit of an item lends its share less its price.
+                let mut pooled_shares = before.clone();
                 for (k, j) in pool.items.iter().map(|item| item.index()).enumerate() {
                     let lenders = (0..before.len()).filter(|i| !limits.contains(i));
                     let lent: i128 = lenders
                         .filter_map(|i| Some(before[i].get(&j)? - sign * prices[i]))
                         .sum();
-                    let own: i128 = limits.iter().filter_map(|&i| before[i].get(&j)).sum();
+                    let own_share: i128 = limits.iter().filter_map(|&i| before[i].get(&j)).sum();
                     assert_eq!(
                         (sign * pool.lent[k], sign * pool.merged[k]),
-                        (lent, own + lent),
+                        (lent, own_share + lent),
                         "{case:?}"
                     );
                     let holder = limits
                         .iter()
                         .find(|&&i| before[i].contains_key(&j))
                         .unwrap();
-                    *seen[*holder].get_mut(&j).unwrap() += lent;
+                    *pooled_shares[*holder].get_mut(&j).unwrap() += lent;
                 }
                 let total: i128 = pool
                     .merged
@@ -162,15 +179,18 @@ fn checked_steps(case: &Case, options: &RunOptions) -> Vec<Step> {
                     .sum();
                 assert_eq!(
                     (sign * pool.optimum, total),
-                    (best_of(case, &seen, &limits), pool.optimum),
+                    (
+                        best_share_total(case, &pooled_shares, &limits),
+                        pool.optimum
+                    ),
                     "{case:?}"
                 );
                 assert!(
-                    taken.gain > 0 && limits.len() <= 2,
+                    this_step.gain > 0 && limits.len() <= 2,
                     "an idle pool step in {case:?}"
                 );
             }
-            StepKind::Chain(_) => assert!(taken.gain > 0, "an idle chain step in {case:?}"),
+            StepKind::Chain(_) => assert!(this_step.gain > 0, "an idle chain step in {case:?}"),
             StepKind::Done { solution } => {
                 let total = case.assert_proved(&solution);
                 assert!(
@@ -179,7 +199,7 @@ fn checked_steps(case: &Case, options: &RunOptions) -> Vec<Step> {
                     "{case:?}"
                 );
                 assert_settled(case, &settle(&run).unwrap(), solution.optimum().unwrap());
-                assert_eq!(table(case, &run), after);
+                assert_eq!(share_table(case, &run), after);
                 assert_eq!(step(&mut run).ok().as_ref(), steps.last());
                 return steps;
             }
@@ -190,7 +210,9 @@ fn checked_steps(case: &Case, options: &RunOptions) -> Vec<Step> {
     }
 }
 
-/// The closing picture must be a proof by itself.
+/// Checks the final shares that `settle` gives, which must prove the optimum by themselves. In each
+/// limit an item is taken in full if its share is better than the price, and left out if it is
+/// worse. `tied` must list the items in which the optimal selections differ.
 fn assert_settled(case: &Case, Settled { state, tied, .. }: &Settled, optimum: &Optimum) {
     let sign = i128::from(case.sign());
     let mut sums = BTreeMap::new();
@@ -209,16 +231,12 @@ fn assert_settled(case: &Case, Settled { state, tied, .. }: &Settled, optimum: &
                 taken == optimum.x[j] && (margin == 0 || !tied.contains(item)),
                 "{case:?}"
             );
-            assert!(
-                margin == 0
-                    || taken as i64
-                        == if margin > 0 {
-                            case.copies[j].unwrap()
-                        } else {
-                            0
-                        },
-                "{case:?}"
-            );
+            let expected_copies = if margin > 0 {
+                case.copies[j].unwrap()
+            } else {
+                0
+            };
+            assert!(margin == 0 || taken as i64 == expected_copies, "{case:?}");
         }
     }
     assert!(
@@ -226,6 +244,7 @@ fn assert_settled(case: &Case, Settled { state, tied, .. }: &Settled, optimum: &
             .all(|(j, sum)| sum == i128::from(case.values[j]) * state.denominator),
         "{case:?}"
     );
+    // Brute force is affordable only for a few items.
     if case.values.len() < 8 {
         let optima = case.brute_force();
         let differing =
@@ -237,7 +256,7 @@ fn assert_settled(case: &Case, Settled { state, tied, .. }: &Settled, optimum: &
     }
 }
 
-fn decomposed(problem: &Problem) -> Solution {
+fn solve_by_decomposition(problem: &Problem) -> Solution {
     solve(
         problem,
         SolveOptions::default().method(Method::Decomposition),
@@ -245,7 +264,8 @@ fn decomposed(problem: &Problem) -> Solution {
     .unwrap()
 }
 
-fn in_turn(problem: &Problem) -> Solution {
+/// Solves by the paper's rule, which takes the pairs of limits in turn.
+fn solve_with_all_pairs(problem: &Problem) -> Solution {
     solve(
         problem,
         SolveOptions::default()
@@ -255,7 +275,8 @@ fn in_turn(problem: &Problem) -> Solution {
     .unwrap()
 }
 
-fn strongest_steps(problem: &Problem) -> Vec<Step> {
+/// All the steps of a run that chooses the strongest pair of limits each time.
+fn steps_with_best_pairs(problem: &Problem) -> Vec<Step> {
     all_steps(&mut start(problem, &RunOptions::default().pairs(Pairs::Best)).unwrap())
 }
 
@@ -267,19 +288,20 @@ fn all_steps(run: &mut Run) -> Vec<Step> {
     steps
 }
 
-/// A ladder with few distinct values, on which pair steps often stall.
+/// A ladder with few distinct values, on which pair steps often stall. In a ladder each limit is a
+/// range of items that overlaps the next, and neither end of the ranges ever moves back.
 fn tied_ladder(random: &mut Random, items: usize, limits: usize) -> Case {
-    let mut ends = || {
-        let mut ends: Vec<usize> = (0..limits).map(|_| random.below(items)).collect();
-        ends.sort_unstable();
-        ends
+    let mut sorted_positions = || {
+        let mut positions: Vec<usize> = (0..limits).map(|_| random.below(items)).collect();
+        positions.sort_unstable();
+        positions
     };
-    let starts = ends();
-    let ends = ends();
+    let starts = sorted_positions();
+    let ends = sorted_positions();
     let mut rows = Vec::new();
     for i in 0..limits {
-        let items: Vec<usize> =
-            (starts[i]..=ends[i].max(*starts.get(i + 1).unwrap_or(&(items - 1)))).collect();
+        let next_start = *starts.get(i + 1).unwrap_or(&(items - 1));
+        let items: Vec<usize> = (starts[i]..=ends[i].max(next_start)).collect();
         rows.push(Row {
             max: Some(1.max(items.len() as i64 * random.int(35, 60) / 100)),
             min: 0,
@@ -310,8 +332,8 @@ fn small_problems_agree_with_brute_force() {
         if trial % 3 == 0 {
             case.copies[0] = None;
         }
-        case.assert_solved(&decomposed(&case.problem()));
-        case.assert_solved(&in_turn(&case.problem()));
+        case.assert_solved(&solve_by_decomposition(&case.problem()));
+        case.assert_solved(&solve_with_all_pairs(&case.problem()));
     }
 }
 
@@ -340,11 +362,12 @@ fn a_run_from_any_split_ends_in_a_proof() {
     for trial in 0..120 {
         let case = Case::feasible(&mut random, SHAPES[trial % 4], 8, 4);
         let problem = case.problem();
-        // In sevenths: random shares, but for each item's last, which gets the remainder.
-        let mut own = shares(&start(&problem, &RunOptions::default()).unwrap());
-        own.denominator = 7;
+        // The starting shares are in sevenths. They are random, except that each item's last share
+        // makes up the rest of its value.
+        let mut given = shares(&start(&problem, &RunOptions::default()).unwrap());
+        given.denominator = 7;
         for (item, &value) in case.values.iter().enumerate() {
-            let cells = own.limits.iter_mut().filter_map(|limit| {
+            let cells = given.limits.iter_mut().filter_map(|limit| {
                 let place = limit.items.iter().position(|id| id.index() == item)?;
                 Some(&mut limit.shares[place])
             });
@@ -357,14 +380,14 @@ fn a_run_from_any_split_ends_in_a_proof() {
             }
         }
         let pairs = [Pairs::All, Pairs::Neighbours, Pairs::Best][trial % 3];
-        let options = RunOptions::default().pairs(pairs).shares(own.clone());
+        let options = RunOptions::default().pairs(pairs).shares(given.clone());
         let kept = shares(&start(&problem, &options).unwrap());
-        for (kept_limit, own_limit) in kept.limits.iter().zip(&own.limits) {
-            let over_kept = own_limit
+        for (kept_limit, given_limit) in kept.limits.iter().zip(&given.limits) {
+            let rescaled = given_limit
                 .shares
                 .iter()
                 .map(|share| share * kept.denominator / 7);
-            assert_eq!(kept_limit.shares, over_kept.collect::<Vec<_>>());
+            assert_eq!(kept_limit.shares, rescaled.collect::<Vec<_>>());
         }
         checked_steps(&case, &options);
     }
@@ -387,28 +410,30 @@ fn larger_problems_and_huge_numbers_end_in_a_proof() {
     let mut random = Random::new(4);
     for trial in 0..48 {
         let mut case = Case::feasible(&mut random, SHAPES[trial % 4], 150, 40);
-        let (value, count) = random.pick(&[(1, 1), (1 << 33, 1), (1, 1 << 33), (1 << 16, 1 << 17)]);
-        for v in &mut case.values {
-            *v = *v * value + random.int(0, value - 1);
+        let (value_scale, count_scale) =
+            random.pick(&[(1, 1), (1 << 33, 1), (1, 1 << 33), (1 << 16, 1 << 17)]);
+        for value in &mut case.values {
+            *value = *value * value_scale + random.int(0, value_scale - 1);
         }
         for copies in &mut case.copies {
-            *copies = copies.map(|copies| copies * count);
+            *copies = copies.map(|copies| copies * count_scale);
         }
         for row in &mut case.rows {
-            row.min *= count;
-            row.max = row.max.map(|max| max * count);
+            row.min *= count_scale;
+            row.max = row.max.map(|max| max * count_scale);
         }
         let problem = case.problem();
-        case.assert_proved(&decomposed(&problem));
-        case.assert_proved(&in_turn(&problem));
-        let StepKind::Done { solution } = strongest_steps(&problem).pop().unwrap().kind else {
+        case.assert_proved(&solve_by_decomposition(&problem));
+        case.assert_proved(&solve_with_all_pairs(&problem));
+        let StepKind::Done { solution } = steps_with_best_pairs(&problem).pop().unwrap().kind
+        else {
             unreachable!()
         };
         case.assert_proved(&solution);
     }
 }
 
-/// Past the size at which every pair is tried.
+/// These problems are too large for `Pairs::Best` to try every pair, so it guesses good ones.
 #[test]
 fn guessed_pairs_are_sound_pool_steps() {
     let mut random = Random::new(9);
@@ -461,15 +486,16 @@ fn the_strongest_pair_takes_few_steps() {
     for trial in 0..40 {
         let problem = Case::feasible(&mut random, SHAPES[trial % 4], 200, 50).problem();
         let steps = [
-            strongest_steps(&problem).len() as u64,
-            decomposed(&problem).steps.unwrap(),
+            steps_with_best_pairs(&problem).len() as u64,
+            solve_by_decomposition(&problem).steps.unwrap(),
         ];
+        // The allowance is 20 steps, and 5 more for each of the 50 limits.
         assert!(steps.iter().all(|&steps| steps <= 20 + 5 * 50), "{steps:?}");
     }
 }
 
 #[test]
-fn the_papers_ties_are_marked_in_the_closing_picture() {
+fn settling_marks_the_tied_items_of_the_papers_example() {
     let mut run = start(&known("paper"), &RunOptions::default()).unwrap();
     all_steps(&mut run);
     assert_eq!(
@@ -483,18 +509,19 @@ fn the_papers_ties_are_marked_in_the_closing_picture() {
     );
 }
 
+/// In `cases/stall.json`, pair steps alone stall with the bound above the optimum of 50.
 #[test]
 fn the_stall_is_left_by_a_chain_step() {
     let steps = all_steps(&mut start(&known("stall"), &RunOptions::default()).unwrap());
-    let at = steps
+    let chain_index = steps
         .iter()
         .position(|step| matches!(step.kind, StepKind::Chain(_)))
         .unwrap();
-    let StepKind::Chain(chain) = &steps[at].kind else {
+    let StepKind::Chain(chain) = &steps[chain_index].kind else {
         unreachable!()
     };
     assert!(
-        (53.0..53.5).contains(&steps[at - 1].bound)
+        (53.0..53.5).contains(&steps[chain_index - 1].bound)
             && !chain.rise.is_empty()
             && !chain.fall.is_empty()
     );
@@ -521,11 +548,14 @@ fn solving_by_the_papers_rule_takes_the_same_steps_as_a_run() {
         let last = all_steps(&mut start(&problem, &RunOptions::default()).unwrap())
             .pop()
             .unwrap();
-        assert_eq!(in_turn(&problem).steps, Some(last.number as u64 - 1));
+        assert_eq!(
+            solve_with_all_pairs(&problem).steps,
+            Some(last.number as u64 - 1)
+        );
         assert_eq!(
             last.kind,
             StepKind::Done {
-                solution: in_turn(&problem)
+                solution: solve_with_all_pairs(&problem)
             }
         );
     }
@@ -566,7 +596,8 @@ fn a_stopped_solve_gives_a_selection_and_a_bound() {
     .unwrap();
     assert!(matches!(stopped.status, Status::Stopped(_)));
 
-    // The first report comes before any work, so the listener waits for the second to be due.
+    // The first progress report comes before any work, and has no bound. So the callback sleeps
+    // until the next report is due, and stops the solve once it has a bound.
     let mut reports = 0;
     let options = SolveOptions::default()
         .method(Method::Decomposition)
@@ -579,24 +610,25 @@ fn a_stopped_solve_gives_a_selection_and_a_bound() {
                 std::ops::ControlFlow::Continue(())
             }
         });
-    let Status::Stopped(known) = solve(&case.problem(), options).unwrap().status else {
+    let Status::Stopped(partial) = solve(&case.problem(), options).unwrap().status else {
         panic!("it went on")
     };
     let sign = case.sign() as f64;
-    let optimum = case.assert_proved(&decomposed(&case.problem())) as f64;
+    let optimum = case.assert_proved(&solve_by_decomposition(&case.problem())) as f64;
     assert!(
-        sign * known.objective.unwrap() <= sign * optimum
-            && sign * optimum <= sign * known.bound.unwrap()
+        sign * partial.objective.unwrap() <= sign * optimum
+            && sign * optimum <= sign * partial.bound.unwrap()
     );
     assert!(reports > 1);
 }
 
+/// A conflict is a set of limits that cannot all hold. Without any one of them, the rest can.
 #[test]
-fn a_conflict_has_no_limit_to_spare() {
+fn a_conflict_is_minimal() {
     let mut random = Random::new(8);
     for trial in 0..2000 {
         let case = Case::small(&mut random, SHAPES[trial % 4]);
-        let Status::Infeasible { conflict } = decomposed(&case.problem()).status else {
+        let Status::Infeasible { conflict } = solve_by_decomposition(&case.problem()).status else {
             continue;
         };
         for dropped in &conflict {
@@ -618,8 +650,10 @@ fn a_conflict_has_no_limit_to_spare() {
     }
 }
 
+/// A run stores a share for each nonzero of the matrix, so it refuses these 4 million. A plain
+/// solve by the same method does not need them.
 #[test]
-fn solving_needs_no_share_for_each_one() {
+fn solving_needs_no_share_for_each_nonzero() {
     let mut random = Random::new(12);
     let values: Vec<f64> = (0..5000).map(|_| random.int(1, 1000) as f64).collect();
     let limits =
@@ -628,7 +662,7 @@ fn solving_needs_no_share_for_each_one() {
     assert!(start(&problem, &RunOptions::default()).is_err());
     let total = |solution: Solution| solution.optimum().unwrap().objective;
     assert_eq!(
-        total(decomposed(&problem)),
+        total(solve_by_decomposition(&problem)),
         total(solve(&problem, SolveOptions::default()).unwrap())
     );
 }
@@ -644,7 +678,7 @@ fn pairs_are_refused_with_another_method() {
 }
 
 #[test]
-fn too_many_ones_are_refused_at_once() {
+fn too_many_nonzeros_are_refused_at_once() {
     let problem = Problem::new(
         Goal::Max,
         vec![1.0; 100_000],

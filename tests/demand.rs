@@ -1,4 +1,5 @@
-//! Demand tables and lists of shifts, as people write them.
+//! Tests of reading demand tables and lists of shifts, as people write them. A demand table says
+//! how many people are needed in each period. In the sample tables, `|` separates the rows.
 
 use ladder_knapsack::{
     ReadOptions, Role, Roster, RosterRules, Shift, SolveOptions, TableLayout, preview, read_demand,
@@ -6,16 +7,18 @@ use ladder_knapsack::{
 };
 use serde_json::{Value, json};
 
-/// Rows are parted by `|`.
+/// The bytes of a sample table, with a line break for each `|`.
 fn file(rows: &str) -> Vec<u8> {
     rows.replace('|', "\n").into_bytes()
 }
 
-/// The periods as `name=needed`, and the notes.
-fn read_with(bytes: &[u8], options: &ReadOptions) -> (String, String) {
-    let (account, demand) = read_demand(bytes, options);
+/// Reads a demand table. Returns its periods as `name=needed`, with ":00" left out of times, and
+/// the English notes on how it was read.
+fn periods_and_notes(bytes: &[u8], options: &ReadOptions) -> (String, String) {
+    let (description, demand) = read_demand(bytes, options);
     let demand =
         demand.unwrap_or_else(|error| panic!("{error}\n{}", String::from_utf8_lossy(bytes)));
+    // A roster with one dummy shift is solved only to get the names and needs of the periods.
     let plan = Roster::new(demand, &[Shift::new("1")], RosterRules::default())
         .unwrap()
         .solve(SolveOptions::default())
@@ -28,60 +31,63 @@ fn read_with(bytes: &[u8], options: &ReadOptions) -> (String, String) {
         );
         format!("{}={}", name.trim().replace(":00", ""), period.needed)
     };
-    let notes = account.notes.iter().map(|note| note.en.clone());
+    let notes = description.notes.iter().map(|note| note.en.clone());
     (
         plan.periods.iter().map(name).collect::<Vec<_>>().join(", "),
         notes.collect::<Vec<_>>().join(" "),
     )
 }
 
-const DAY: &str = "06–10=2, 10–14=5, 14–18=4";
-const WEEK: &str = "Mon=4, Tue=5, Wed=3";
-const BOTH: &str = "Mon 08–12=1, Mon 12–16=2, Tue 08–12=3, Tue 12–16=4";
+/// The expected periods of the sample tables that have only times of day.
+const HOURS: &str = "06–10=2, 10–14=5, 14–18=4";
+/// The expected periods of the sample tables that have only days.
+const DAYS: &str = "Mon=4, Tue=5, Wed=3";
+/// The expected periods of the sample tables that have both days and times.
+const DAYS_AND_HOURS: &str = "Mon 08–12=1, Mon 12–16=2, Tue 08–12=3, Tue 12–16=4";
 
-/// Each table, its periods, and some words of its note, if it must have one.
+/// Each sample table, its expected periods, and a part of its notes ("" if it must have none).
 const TABLES: &[(&str, &str, &str)] = &[
     (
         "from,to,needed|06:00,10:00,2|10:00,14:00,5|14:00,18:00,4",
-        DAY,
+        HOURS,
         "",
     ),
     (
         "needed,end,start|2,10:00,6:00|5,14:00,10:00|4,18:00,14:00",
-        DAY,
+        HOURS,
         "",
     ),
-    ("Time;Staff|6-10;2|10-14;5|14-18;4|Total;11", DAY, ""),
+    ("Time;Staff|6-10;2|10-14;5|14-18;4|Total;11", HOURS, ""),
     (
         "Till rota|Shop:,Leeds||slot,agents required|6am-10am,2|10am-2pm,5|2-6 pm,4|Counted in May",
-        DAY,
+        HOURS,
         "",
     ),
     (
         "Время\tНужно человек|06:00–09:59\t2|10:00–13:59\t5|14:00–17:59\t4",
-        DAY,
+        HOURS,
         "",
     ),
     (
         "von;bis;Bedarf|0600;1000;2|1000;1400;5|1400;1800;4",
-        DAY,
+        HOURS,
         "is read as 06:00",
     ),
-    ("06:00,10:00,2|10:00,14:00,5|14:00,18:00,4", DAY, ""),
-    ("time,needed|06:00,2|10:00,5|14:00,4", DAY, "until 18:00"),
+    ("06:00,10:00,2|10:00,14:00,5|14:00,18:00,4", HOURS, ""),
+    ("time,needed|06:00,2|10:00,5|14:00,4", HOURS, "until 18:00"),
     (
         "hour,calls,needed|6,40,2|10,95,4.2|14,80,4",
-        DAY,
+        HOURS,
         "rounded up",
     ),
-    (",hour,needed|0,6,2|1,10,5|2,14,4", DAY, "until 18:00"),
-    ("time,needed|10:00,5|14:00,4|6:00,2", DAY, "put in order"),
+    (",hour,needed|0,6,2|1,10,5|2,14,4", HOURS, "until 18:00"),
+    ("time,needed|10:00,5|14:00,4|6:00,2", HOURS, "put in order"),
     (
         "time,needed|6:00,2|10:00,5|2:00,4",
-        DAY,
+        HOURS,
         "02:00 is read as 14:00",
     ),
-    ("time,06:00,10:00,14:00|needed,2,5,4", DAY, "until 18:00"),
+    ("time,06:00,10:00,14:00|needed,2,5,4", HOURS, "until 18:00"),
     (
         "time,needed|18:00,2|22:00,5|02:00,4",
         "18–22=2, 22–02=5, 02–06=4",
@@ -97,24 +103,32 @@ const TABLES: &[(&str, &str, &str)] = &[
         "09–10=2, 10–13=0, 13–16=0",
         "unevenly",
     ),
-    ("day,needed|Mon,4|Tue,5|Wed,3", WEEK, ""),
-    ("Mon 4|Tue 5|Wed 3", WEEK, ""),
-    ("day,needed,notes|Mon,4,|Tue,5,delivery|Wed,3,", WEEK, ""),
-    ("day,needed|Wed,3|Tue,5|Mon,4", WEEK, "put in order"),
-    (",Mon,Tue,Wed,Total|Staff,4,5,3,12", WEEK, ""),
-    ("Mon,Tue,Wed|4,5,3", WEEK, ""),
-    ("Mon 8-12,Mon 12-16,Tue 8-12,Tue 12-16|1,2,3,4", BOTH, ""),
+    ("day,needed|Mon,4|Tue,5|Wed,3", DAYS, ""),
+    ("Mon 4|Tue 5|Wed 3", DAYS, ""),
+    ("day,needed,notes|Mon,4,|Tue,5,delivery|Wed,3,", DAYS, ""),
+    ("day,needed|Wed,3|Tue,5|Mon,4", DAYS, "put in order"),
+    (",Mon,Tue,Wed,Total|Staff,4,5,3,12", DAYS, ""),
+    ("Mon,Tue,Wed|4,5,3", DAYS, ""),
+    (
+        "Mon 8-12,Mon 12-16,Tue 8-12,Tue 12-16|1,2,3,4",
+        DAYS_AND_HOURS,
+        "",
+    ),
     (
         "day,Mon,Mon,Tue,Tue|time,8-12,12-16,8-12,12-16|needed,1,2,3,4",
-        BOTH,
+        DAYS_AND_HOURS,
         "",
     ),
     (
         "Mon 8-12,Mon 12-16,Tue 8-12,Tue 12-16,notes|1,2,3,4,checked",
-        BOTH,
+        DAYS_AND_HOURS,
         "",
     ),
-    ("Day,Hour 8,Hour 12|Mon,1,2|Tue,3,4", BOTH, "until 16:00"),
+    (
+        "Day,Hour 8,Hour 12|Mon,1,2|Tue,3,4",
+        DAYS_AND_HOURS,
+        "until 16:00",
+    ),
     (
         "month,workers|Jan-26,4|Feb-26,5|Mar-26,3",
         "Jan-26=4, Feb-26=5, Mar-26=3",
@@ -156,31 +170,39 @@ const TABLES: &[(&str, &str, &str)] = &[
     ("month,workers|Jan,4|Feb,5|Mar,3", "Jan=4, Feb=5, Mar=3", ""),
     (
         "day,time,needed|Mon,08:00-12:00,1|,12:00-16:00,2|Tue,08:00-12:00,3|,12:00-16:00,4",
-        BOTH,
+        DAYS_AND_HOURS,
         "",
     ),
     (
         "day,hour,needed|Mon,8,1|Tue,8,3|Mon,12,2|Tue,12,4",
-        BOTH,
+        DAYS_AND_HOURS,
         "until 16:00",
     ),
     (
         "period,needed|Mon 08:00,1|Mon 12:00,2|Tue 08:00,3|Tue 12:00,4",
-        BOTH,
+        DAYS_AND_HOURS,
         "until 16:00",
     ),
     (
         ",Mon,Tue,Total|08:00-12:00,1,3,4|12:00-16:00,2,4,6|Total,3,7,10",
-        BOTH,
+        DAYS_AND_HOURS,
         "",
     ),
     (
         "Week 27|from,to,Mon,Tue|8:00,12:00,1,3|12:00,16:00,2,4",
-        BOTH,
+        DAYS_AND_HOURS,
         "",
     ),
-    ("Day,08:00,12:00|Mon,1,2|Tue,3,4", BOTH, "until 16:00"),
-    ("hour,Mon,Tue|8,1,3|12,2,4", BOTH, "is read as 08:00"),
+    (
+        "Day,08:00,12:00|Mon,1,2|Tue,3,4",
+        DAYS_AND_HOURS,
+        "until 16:00",
+    ),
+    (
+        "hour,Mon,Tue|8,1,3|12,2,4",
+        DAYS_AND_HOURS,
+        "is read as 08:00",
+    ),
     (
         ",Fri,Sat|8-12,1,3|12-16,2,closed",
         "Fri 08–12=1, Fri 12–16=2, Sat 08–12=3",
@@ -210,36 +232,46 @@ const TABLES: &[(&str, &str, &str)] = &[
 
 #[test]
 fn demand_tables_are_read_however_they_are_laid_out() {
-    let wrong = |&(table, periods, note): &(&str, &str, &str)| {
-        let found = read_with(&file(table), &ReadOptions::default());
-        (found.0 != periods || !found.1.contains(note) || found.1.is_empty() != note.is_empty())
-            .then(|| format!("{table}: {found:?}"))
+    let mismatch = |&(table, periods, note): &(&str, &str, &str)| {
+        let found = periods_and_notes(&file(table), &ReadOptions::default());
+        let (found_periods, found_notes) = &found;
+        let notes_match = found_notes.contains(note) && found_notes.is_empty() == note.is_empty();
+        (found_periods != periods || !notes_match).then(|| format!("{table}: {found:?}"))
     };
-    assert_eq!(TABLES.iter().filter_map(wrong).collect::<Vec<_>>(), [""; 0]);
+    assert_eq!(
+        TABLES.iter().filter_map(mismatch).collect::<Vec<_>>(),
+        [""; 0]
+    );
 }
 
+/// The general reader recognises a demand table, asks for shifts, and gives the demand as rows in a
+/// standard form. Those rows must read back to the same periods.
 #[test]
-fn read_knows_a_demand_table_and_its_tidy_copy_means_the_same() {
-    let wrong = |&(table, periods, _): &(&str, &str, &str)| {
-        let (account, reading) = preview(&file(table), &ReadOptions::default().capacity(2));
-        let account = serde_json::to_value(account).unwrap();
-        let Ok(rows) = serde_json::from_value::<Vec<Vec<String>>>(account["demand"].clone()) else {
+fn preview_recognises_a_demand_table_and_normalises_it() {
+    let mismatch = |&(table, periods, _): &(&str, &str, &str)| {
+        let (description, reading) = preview(&file(table), &ReadOptions::default().capacity(2));
+        let description = serde_json::to_value(description).unwrap();
+        let Ok(rows) = serde_json::from_value::<Vec<Vec<String>>>(description["demand"].clone())
+        else {
             // With no headings, periods that have ends may as well be bookings.
             return (!table.starts_with("06:00,10:00")).then(|| format!("{table}: not recognised"));
         };
         assert_eq!(
-            (reading.unwrap_err().path(), &account["layout"]),
+            (reading.unwrap_err().path(), &description["layout"]),
             (Some("shifts"), &json!("demand"))
         );
-        let tidy = rows
+        let normalised = rows
             .iter()
             .map(|row| row.join("\t"))
             .collect::<Vec<_>>()
             .join("\n");
-        (read_with(tidy.as_bytes(), &ReadOptions::default()).0 != periods)
-            .then(|| format!("{table}: {tidy}"))
+        (periods_and_notes(normalised.as_bytes(), &ReadOptions::default()).0 != periods)
+            .then(|| format!("{table}: {normalised}"))
     };
-    assert_eq!(TABLES.iter().filter_map(wrong).collect::<Vec<_>>(), [""; 0]);
+    assert_eq!(
+        TABLES.iter().filter_map(mismatch).collect::<Vec<_>>(),
+        [""; 0]
+    );
 }
 
 #[test]
@@ -257,10 +289,10 @@ fn bookings_are_not_taken_for_a_demand() {
         "shift,start,end,cost|early,06:00,14:00,100|late,14:00,22:00,120",
     ];
     for table in tables {
-        let account =
+        let description =
             serde_json::to_value(preview(&file(table), &ReadOptions::default().capacity(2)).0)
                 .unwrap();
-        assert_eq!(account["layout"], "requests", "{table}");
+        assert_eq!(description["layout"], "requests", "{table}");
     }
 }
 
@@ -283,14 +315,14 @@ fn days_and_times_may_be_the_names_in_a_matrix_or_a_tableau() {
         ),
     ];
     for (layout, table) in tables {
-        let account =
+        let description =
             serde_json::to_value(preview(&file(table), &ReadOptions::default()).0).unwrap();
-        assert_eq!(account["layout"], layout, "{table}");
+        assert_eq!(description["layout"], layout, "{table}");
     }
 }
 
 #[test]
-fn what_is_doubtful_or_wrong_is_refused_with_its_place() {
+fn ambiguous_or_wrong_tables_are_refused_with_the_line_and_column() {
     let cases = [
         (
             "day,needed|Mon,4|Tuseday,5|Wed,3",
@@ -343,7 +375,7 @@ fn what_is_doubtful_or_wrong_is_refused_with_its_place() {
         ("day,needed", "No demand was found"),
         ("", "The file is empty"),
     ];
-    let wrong = |(table, start): (&str, &str)| {
+    let mismatch = |(table, start): (&str, &str)| {
         let found = read_demand(&file(table), &ReadOptions::default())
             .1
             .err()
@@ -352,7 +384,7 @@ fn what_is_doubtful_or_wrong_is_refused_with_its_place() {
         (!found.starts_with(start)).then(|| format!("{table}: {found}"))
     };
     assert_eq!(
-        cases.into_iter().filter_map(wrong).collect::<Vec<_>>(),
+        cases.into_iter().filter_map(mismatch).collect::<Vec<_>>(),
         [""; 0]
     );
 }
@@ -361,7 +393,7 @@ fn what_is_doubtful_or_wrong_is_refused_with_its_place() {
 fn options_choose_the_column_and_the_rows() {
     let table = file("team,day,cooks,waiters|bar,Mon,0,4|bar,Tue,0,5|hall,Mon,1,2");
     assert_eq!(
-        read_with(
+        periods_and_notes(
             &table,
             &ReadOptions::default().needed("Waiters").only("team=bar")
         )
@@ -369,7 +401,7 @@ fn options_choose_the_column_and_the_rows() {
         "Mon=4, Tue=5"
     );
     assert_eq!(
-        read_with(&table, &ReadOptions::default().needed(3).skip("team=bar")).0,
+        periods_and_notes(&table, &ReadOptions::default().needed(3).skip("team=bar")).0,
         "Mon=1"
     );
 }
@@ -449,7 +481,7 @@ fn lists_of_shifts_are_read() {
 #[test]
 fn days_with_any_names_may_run_down_and_the_user_may_name_the_columns() {
     let grid = file("Päivä,8,9,10|ma,1,2,3|ti,4,5,6");
-    let (periods, notes) = read_with(&grid, &ReadOptions::default());
+    let (periods, notes) = periods_and_notes(&grid, &ReadOptions::default());
     assert!(
         periods.starts_with("ma 08–09=1, ma 09–10=2, ma 10–11=3, ti 08–09=4"),
         "{periods}"
@@ -462,14 +494,14 @@ fn days_with_any_names_may_run_down_and_the_user_may_name_the_columns() {
         .column(Role::Start, 2)
         .column(Role::Date, 3);
     assert_eq!(
-        read_with(&list, &options).0,
+        periods_and_notes(&list, &options).0,
         "ma 08–12=1, ma 12–16=2, ti 08–12=3, ti 12–16=4"
     );
 }
 
 #[test]
 fn a_list_of_shifts_may_give_a_minimum_and_a_range_of_lengths() {
-    let first = |table: &str| {
+    let first_shift = |table: &str| {
         read_shifts(&file(table), &ReadOptions::default())
             .1
             .unwrap()
@@ -477,21 +509,25 @@ fn a_list_of_shifts_may_give_a_minimum_and_a_range_of_lengths() {
     };
     let early = Shift::new("06:00–14:00").name("A");
     assert_eq!(
-        first("shift,start,end,min|A,06:00,14:00,3"),
+        first_shift("shift,start,end,min|A,06:00,14:00,3"),
         early.clone().at_least(3)
     );
-    assert_eq!(first("shift,start,end,staff needed|A,06:00,14:00,3"), early);
     assert_eq!(
-        first("shift,start,min|A,06:00,480"),
+        first_shift("shift,start,end,staff needed|A,06:00,14:00,3"),
+        early
+    );
+    assert_eq!(
+        first_shift("shift,start,min|A,06:00,480"),
         Shift::new("480m").name("A").starts("06:00")
     );
     assert_eq!(
-        first("shift,min hours,max hours,hourly rate|A,4,8,12"),
+        first_shift("shift,min hours,max hours,hourly rate|A,4,8,12"),
         Shift::new("4h to 8h").name("A").cost_per_unit(12.0)
     );
 }
 
-/// The least cost of a demand table that marks its own shifts.
+/// The least cost of a roster from one table, which gives the demand and also marks the periods
+/// that each shift covers.
 fn cost_of_marked(table: &str) -> f64 {
     let options = ReadOptions::default().layout(TableLayout::Demand);
     let demand = read_demand(&file(table), &options).1.unwrap();

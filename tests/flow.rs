@@ -1,4 +1,5 @@
-//! The fast engine against brute force, and against its own proof where brute force cannot reach.
+//! Tests of the flow engine, the default method. Small problems are compared with brute force. For
+//! larger ones, `Case::assert_proved` checks that the returned prices prove the selection optimal.
 
 mod support;
 
@@ -7,19 +8,21 @@ use std::ops::ControlFlow;
 use std::time::Duration;
 use support::{Case, Random, Row, SHAPES, Shape, known};
 
-const EXACT: i64 = 1 << 53;
+/// The size up to which an `f64` holds every whole number. Totals must stay below it.
+const EXACT_INTEGER_LIMIT: i64 = 1 << 53;
 
 fn solved(case: &Case) -> Solution {
     solve(&case.problem(), SolveOptions::default())
         .unwrap_or_else(|error| panic!("{error} for {case:?}"))
 }
 
-/// Short ranges all along a line, with limits drawn round a hidden selection: one-sided, two-sided
-/// or exact.
+/// A feasible problem of many short ranges: of limits on each item if `by_columns`, and otherwise
+/// of items in each limit. The limits are drawn round a hidden selection, and are one-sided,
+/// two-sided or exact.
 fn long_case(random: &mut Random, by_columns: bool, items: usize, limits: usize) -> Case {
-    let width = random.pick(&[3, 12, 60]);
-    let top = random.pick(&[1, 3, 1000]);
-    let most = random.pick(&[1, 1, 5, 100_000]);
+    let max_width = random.pick(&[3, 12, 60]);
+    let max_value = random.pick(&[1, 3, 1000]);
+    let max_copies = random.pick(&[1, 1, 5, 100_000]);
     let mut rows = vec![
         Row {
             items: Vec::new(),
@@ -28,32 +31,33 @@ fn long_case(random: &mut Random, by_columns: bool, items: usize, limits: usize)
         };
         limits
     ];
-    let mut run = |count: usize| {
+    let mut random_range = |count: usize| {
         let first = random.below(count);
-        first..count.min(first + 1 + random.below(width))
+        first..count.min(first + 1 + random.below(max_width))
     };
     if by_columns {
         for j in 0..items {
-            for i in run(limits) {
+            for i in random_range(limits) {
                 rows[i].items.push(j);
             }
         }
     } else {
         for row in &mut rows {
-            row.items = run(items).collect();
+            row.items = random_range(items).collect();
         }
     }
-    let copies: Vec<i64> = (0..items).map(|_| random.int(1, most)).collect();
+    let copies: Vec<i64> = (0..items).map(|_| random.int(1, max_copies)).collect();
     let hidden: Vec<i64> = copies.iter().map(|&copies| random.int(0, copies)).collect();
+    // Which sides all the limits have: 0 is a max, 1 is a min, and 2 is both.
     let sides = random.below(3);
-    let room = random.pick(&[0, 1, 3]);
+    let max_slack = random.pick(&[0, 1, 3]);
     for row in &mut rows {
         let count = row.count(&hidden);
-        let min = (count - random.int(0, room)).max(0);
-        let max = Some(count + random.int(0, room));
+        let min = (count - random.int(0, max_slack)).max(0);
+        let max = Some(count + random.int(0, max_slack));
         (row.min, row.max) = [(0, max), (min, None), (min, max)][sides];
     }
-    let values = (0..items).map(|_| random.int(1, top)).collect();
+    let values = (0..items).map(|_| random.int(1, max_value)).collect();
     let goal = if sides == 1 { Goal::Min } else { Goal::Max };
     Case {
         goal,
@@ -64,7 +68,8 @@ fn long_case(random: &mut Random, by_columns: bool, items: usize, limits: usize)
     }
 }
 
-fn windows(values: Vec<i64>, width: usize, min: i64, max: Option<i64>, goal: Goal) -> Case {
+/// A problem with one limit, from `min` to `max`, on every `width` consecutive items.
+fn sliding_windows(values: Vec<i64>, width: usize, min: i64, max: Option<i64>, goal: Goal) -> Case {
     let rows = (0..=values.len() - width).map(|first| Row {
         items: (first..first + width).collect(),
         min,
@@ -79,7 +84,8 @@ fn windows(values: Vec<i64>, width: usize, min: i64, max: Option<i64>, goal: Goa
     }
 }
 
-/// Long shifts that must meet each slot's demand exactly.
+/// A problem of long shifts that must meet each slot's demand exactly. It is feasible, since the
+/// demand is the cover of a hidden selection.
 fn exact_cover(random: &mut Random, items: usize, slots: usize) -> Case {
     let mut rows = vec![
         Row {
@@ -91,10 +97,10 @@ fn exact_cover(random: &mut Random, items: usize, slots: usize) -> Case {
     ];
     for j in 0..items {
         let first = random.below(slots);
-        let is_hidden = random.int(0, 1);
+        let hidden_copies = random.int(0, 1);
         for row in rows.iter_mut().skip(first).take(1 + random.below(60)) {
             row.items.push(j);
-            row.min += is_hidden;
+            row.min += hidden_copies;
         }
     }
     for row in &mut rows {
@@ -113,9 +119,9 @@ fn exact_cover(random: &mut Random, items: usize, slots: usize) -> Case {
 #[test]
 fn small_problems_agree_with_brute_force() {
     let mut random = Random::new(1);
-    for round in 0..8000 {
-        let mut case = Case::small(&mut random, SHAPES[round % 4]);
-        if round % 5 == 0 {
+    for trial in 0..8000 {
+        let mut case = Case::small(&mut random, SHAPES[trial % 4]);
+        if trial % 5 == 0 {
             case.copies[0] = None;
         }
         case.assert_solved(&solved(&case));
@@ -125,20 +131,20 @@ fn small_problems_agree_with_brute_force() {
 #[test]
 fn larger_problems_are_proved() {
     let mut random = Random::new(2);
-    for round in 0..600 {
+    for trial in 0..600 {
         let items = 1 + random.below(400);
         let limits = 1 + random.below(100);
-        let case = Case::feasible(&mut random, SHAPES[round % 4], items, limits);
+        let case = Case::feasible(&mut random, SHAPES[trial % 4], items, limits);
         case.assert_proved(&solved(&case));
     }
 }
 
 #[test]
-fn long_lines_are_proved_and_solved_alike_every_time() {
+fn long_problems_are_proved_and_solved_deterministically() {
     let mut random = Random::new(3);
-    for round in 0..30 {
+    for trial in 0..30 {
         let (items, limits) = random.pick(&[(3000, 100), (1500, 500), (500, 1000), (9000, 60)]);
-        let case = long_case(&mut random, round % 2 == 0, items, limits);
+        let case = long_case(&mut random, trial % 2 == 0, items, limits);
         let solution = solved(&case);
         case.assert_proved(&solution);
         assert_eq!(solution, solved(&case));
@@ -161,7 +167,7 @@ fn windows_are_proved_whatever_the_order_of_their_values() {
             (50, 15, Some(20), Goal::Min),
             (9, 2, None, Goal::Min),
         ] {
-            let mut case = windows(values.clone(), width, min, max, goal);
+            let mut case = sliding_windows(values.clone(), width, min, max, goal);
             let total = case.assert_proved(&solved(&case));
             random.shuffle(&mut case.rows);
             assert_eq!(case.assert_proved(&solved(&case)), total);
@@ -173,32 +179,32 @@ fn windows_are_proved_whatever_the_order_of_their_values() {
 #[test]
 fn totals_just_below_two_to_the_53_are_exact() {
     let mut random = Random::new(5);
-    for round in 0..400 {
-        let mut case = if round % 100 < 2 {
-            long_case(&mut random, round % 2 == 0, 1200, 1200)
+    for trial in 0..400 {
+        let mut case = if trial % 100 < 2 {
+            long_case(&mut random, trial % 2 == 0, 1200, 1200)
         } else {
             Case::feasible(
                 &mut random,
-                SHAPES[round % 4],
-                1 + round % 30,
-                1 + round % 11,
+                SHAPES[trial % 4],
+                1 + trial % 30,
+                1 + trial % 11,
             )
         };
         let total = case.assert_proved(&solved(&case));
-        let weight =
+        let magnitude =
             |(value, copies): (&i64, &Option<i64>)| value.abs().max(1) * copies.unwrap().max(1);
-        let size = case
+        let total_magnitude = case
             .values
             .iter()
             .zip(&case.copies)
-            .map(weight)
+            .map(magnitude)
             .sum::<i64>();
-        let factor = (EXACT - 1)
-            / case
-                .rows
-                .iter()
-                .filter_map(|row| row.max)
-                .fold(size, i64::max);
+        let largest = case
+            .rows
+            .iter()
+            .filter_map(|row| row.max)
+            .fold(total_magnitude, i64::max);
+        let factor = (EXACT_INTEGER_LIMIT - 1) / largest;
         if random.below(2) == 0 {
             for value in &mut case.values {
                 *value *= factor;
@@ -220,12 +226,13 @@ fn totals_just_below_two_to_the_53_are_exact() {
                 .unwrap()
                 .prices
                 .iter()
-                .all(|price| price.abs() < EXACT as f64)
+                .all(|price| price.abs() < EXACT_INTEGER_LIMIT as f64)
         );
     }
 }
 
-/// Thousands of penalties of 2^54 lie under one item, which no 64-bit potential can hold.
+/// One item spans thousands of exact limits, and the engine's penalty for missing each is 2^54. The
+/// sum of those penalties does not fit in a 64-bit node potential.
 #[test]
 fn a_huge_value_over_many_exact_limits_is_proved() {
     let limits = 5000;
@@ -246,8 +253,8 @@ fn a_huge_value_over_many_exact_limits_is_proved() {
 #[test]
 fn a_limit_with_only_a_max_never_has_a_negative_price() {
     let mut random = Random::new(6);
-    for round in 0..2000 {
-        let case = Case::feasible(&mut random, SHAPES[round % 4], 1 + round % 9, 1 + round % 7);
+    for trial in 0..2000 {
+        let case = Case::feasible(&mut random, SHAPES[trial % 4], 1 + trial % 9, 1 + trial % 7);
         let solution = solved(&case);
         let mut priced = case.rows.iter().zip(&solution.optimum().unwrap().prices);
         assert!(
@@ -258,7 +265,7 @@ fn a_limit_with_only_a_max_never_has_a_negative_price() {
 }
 
 #[test]
-fn of_two_conflicts_on_a_long_line_one_is_named() {
+fn one_of_two_distant_conflicts_is_named() {
     let slots = 6000;
     let shifts = (1..slots).map(|first| Item::new(1.0).copies(9).limits(first..=first + 1));
     let need = |slot: usize| match slot {
@@ -298,7 +305,7 @@ fn an_exact_cover_is_proved_or_shown_to_conflict_nearby() {
 #[test]
 fn a_huge_value_in_an_exact_cover_is_exact() {
     let mut case = exact_cover(&mut Random::new(10), 2000, 500);
-    case.values[0] = EXACT / 4;
+    case.values[0] = EXACT_INTEGER_LIMIT / 4;
     case.assert_proved(&solved(&case));
 }
 
@@ -367,13 +374,13 @@ fn supplies_in_the_millions_take_no_more_steps() {
     assert_eq!(solved(&case).steps, steps);
 }
 
-/// Wherever the clock stops it, what it says must be true.
+/// Whenever the time limit stops a solve, the optimum lies between its total and its bound.
 #[test]
 fn a_stopped_solve_brackets_the_optimum() {
     let mut random = Random::new(8);
-    for round in 0..12 {
-        let case = match round % 4 {
-            0 => windows(
+    for trial in 0..12 {
+        let case = match trial % 4 {
+            0 => sliding_windows(
                 (0..9000).map(|_| random.int(1, 99)).collect(),
                 9,
                 0,
@@ -403,7 +410,7 @@ fn a_stopped_solve_brackets_the_optimum() {
 }
 
 #[test]
-fn a_listener_can_cancel() {
+fn a_progress_callback_can_cancel() {
     let options = SolveOptions::default()
         .method(Method::Flow)
         .on_progress(|_| ControlFlow::Break(()));

@@ -1,4 +1,5 @@
-//! The spellings of numbers. The form's parser for a typed cell is held to the same table.
+//! Tests that numbers in tables are read as `cases/numbers.json` says. The page's parser for a cell
+//! typed into the form is tested against the same file.
 #![cfg(feature = "files")]
 
 use ladder_knapsack::{Decimal, ReadOptions, read};
@@ -7,8 +8,8 @@ use serde::Deserialize;
 #[derive(Deserialize)]
 struct Case {
     text: String,
-    /// None for what is no number. Two, under a decimal point and under a comma, where it may be
-    /// either.
+    /// The values that the text may mean. The list is empty if the text is not a number. An
+    /// ambiguous text has two: the value with a decimal point, then with a decimal comma.
     readings: Vec<f64>,
 }
 
@@ -19,7 +20,7 @@ fn numbers_are_read_as_the_table_says() {
     {
         let file = format!("from\tto\tvalue\n1\t1\t{text}\n");
         let value = |options: ReadOptions| {
-            read(file.as_bytes(), &options.capacity(1)).map(|read| read.problem.value(0))
+            read(file.as_bytes(), &options.capacity(1)).map(|reading| reading.problem.value(0))
         };
         let found = match value(ReadOptions::default()) {
             Ok(number) => vec![number],

@@ -1,4 +1,4 @@
-//! The list of optimal selections is held to brute force.
+//! Tests of `optima`, which lists the optimal selections, against brute force.
 
 mod support;
 
@@ -7,13 +7,14 @@ use std::collections::BTreeSet;
 use support::{Case, Random, SHAPES};
 
 #[test]
-fn every_optimum_is_listed_once_and_each_item_is_classed() {
+fn every_optimum_is_listed_once_and_each_item_is_in_all_some_or_none() {
     let mut random = Random::new(1);
     for trial in 0..3000 {
         let mut case = match trial % 3 {
             0 => Case::small(&mut random, SHAPES[trial % 4]),
             _ => Case::feasible(&mut random, SHAPES[trial % 4], 7, 4),
         };
+        // Few distinct values give many ties, and so many optima.
         for value in &mut case.values {
             *value %= 3;
         }
@@ -32,25 +33,25 @@ fn every_optimum_is_listed_once_and_each_item_is_classed() {
             count if count == expected.len() => Presence::All,
             _ => Presence::Some,
         };
-        let one = optima(&case.problem(), 1).unwrap();
+        let first_only = optima(&case.problem(), 1).unwrap();
         assert_eq!(
-            one.items,
+            first_only.items,
             (0..case.values.len()).map(presence).collect::<Vec<_>>(),
             "{case:?}"
         );
-        assert_eq!(one.complete, expected.len() <= 1);
+        assert_eq!(first_only.complete, expected.len() <= 1);
     }
 }
 
 #[test]
-fn a_vast_or_endless_family_is_cut_short() {
-    let vast = Problem::new(Goal::Max, [1.0; 100], [Limit::at_most(50).range(1..=100)]);
-    let endless = Problem::new(
+fn a_huge_or_infinite_list_of_optima_is_cut_short() {
+    let huge = Problem::new(Goal::Max, [1.0; 100], [Limit::at_most(50).range(1..=100)]);
+    let infinite = Problem::new(
         Goal::Min,
         [Item::new(0.0).unlimited()],
         [Limit::at_least(2).range(1..=1)],
     );
-    for problem in [vast, endless] {
+    for problem in [huge, infinite] {
         let found = optima(&problem.unwrap(), 20).unwrap();
         assert_eq!(
             (
@@ -63,7 +64,7 @@ fn a_vast_or_endless_family_is_cut_short() {
 }
 
 #[test]
-fn an_unbounded_problem_has_none() {
+fn an_unbounded_problem_has_no_optima() {
     let found = optima(
         &Problem::new(Goal::Max, [Item::new(1.0).unlimited()], []).unwrap(),
         5,

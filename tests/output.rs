@@ -1,4 +1,5 @@
-//! The command's writing of files, which must harm neither its inputs nor an older output.
+//! Tests of how the command writes files. It must never overwrite an input, and a failed write must
+//! leave an older output intact.
 #![cfg(all(feature = "cli", unix))]
 
 use std::fs;
@@ -9,8 +10,8 @@ use std::process::Command;
 const STAYS: &str = "from,to,value\n1,2,5\n2,2,7\n";
 const ROOMS: &str = "day,rooms\n1,1\n2,1\n";
 
-/// A new folder with `stays.csv` and `rooms.csv`.
-fn folder(name: &str) -> PathBuf {
+/// Makes a fresh scratch folder that holds `stays.csv` and `rooms.csv`.
+fn new_folder(name: &str) -> PathBuf {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     let _ = fs::remove_dir_all(&folder);
     fs::create_dir_all(&folder).unwrap();
@@ -19,19 +20,23 @@ fn folder(name: &str) -> PathBuf {
     folder
 }
 
-/// The exit status and the standard error of a shell line, in which `$0` is the command.
+/// Runs a shell line in the folder, with `$0` as the path of `ladder`. Returns the exit status and
+/// the standard error.
 fn shell(folder: &Path, line: &str) -> (Option<i32>, String) {
-    let ran = Command::new("sh")
+    let output = Command::new("sh")
         .args(["-c", line, env!("CARGO_BIN_EXE_ladder")])
         .current_dir(folder)
         .output()
         .unwrap();
-    (ran.status.code(), String::from_utf8(ran.stderr).unwrap())
+    (
+        output.status.code(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
 }
 
 #[test]
 fn no_input_is_replaced_under_any_name() {
-    let folder = folder("inputs");
+    let folder = new_folder("inputs");
     fs::hard_link(folder.join("stays.csv"), folder.join("hard.csv")).unwrap();
     symlink("rooms.csv", folder.join("soft.csv")).unwrap();
     for output in ["stays.csv", "rooms.csv", "hard.csv", "soft.csv"] {
@@ -40,11 +45,11 @@ fn no_input_is_replaced_under_any_name() {
             format!("solve - --output {output} < stays.csv"),
             format!("convert stays.csv {output} --to lp"),
         ] {
-            let (status, said) =
+            let (status, stderr) =
                 shell(&folder, &format!("\"$0\" {line} --capacity-file rooms.csv"));
             assert!(
-                status == Some(2) && said.contains("would replace the input"),
-                "{line}: {said}"
+                status == Some(2) && stderr.contains("would replace the input"),
+                "{line}: {stderr}"
             );
         }
     }
@@ -56,27 +61,28 @@ fn no_input_is_replaced_under_any_name() {
 
 #[test]
 fn a_failed_write_leaves_the_old_output() {
-    let folder = folder("failed");
+    let folder = new_folder("failed");
     fs::write(folder.join("old.lp"), "last week's").unwrap();
     // No file may grow, as on a full disk.
-    let (status, said) = shell(
+    let (status, stderr) = shell(
         &folder,
         "trap '' XFSZ; ulimit -f 0; \"$0\" convert stays.csv old.lp --capacity 1",
     );
     assert!(
-        status == Some(2) && said.contains("Cannot write old.lp"),
-        "{said}"
+        status == Some(2) && stderr.contains("Cannot write old.lp"),
+        "{stderr}"
     );
     assert_eq!(
         fs::read_to_string(folder.join("old.lp")).unwrap(),
         "last week's"
     );
+    // No temporary file is left beside the two inputs and the old output.
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 3);
 }
 
 #[test]
 fn a_replaced_output_keeps_its_links_and_permissions() {
-    let folder = folder("replaced");
+    let folder = new_folder("replaced");
     let private = folder.join("private.lp");
     fs::write(&private, "last week's").unwrap();
     fs::set_permissions(&private, fs::Permissions::from_mode(0o600)).unwrap();

@@ -1,31 +1,34 @@
-//! Example 1 of the paper, by our rule for the split and by the splits that the paper prints.
+//! Tests on Example 1 of the paper that the decomposition comes from (see docs/method.md). Its
+//! optimum is 64. After solving a pair of limits, a step splits the merged shares between the two
+//! again. The example is run both with this crate's rule for that split, and with the splits that
+//! the paper prints.
 
 mod support;
 
 use ladder_knapsack::*;
 use support::known;
 
+/// One split that the paper prints, in the form that `RunOptions::split` takes.
 #[derive(serde::Deserialize)]
 struct Split {
     limits: [usize; 2],
     shares: Vec<String>,
 }
 
+/// Starts a run that follows the paper's printed splits.
 fn printed_run() -> Run {
     let splits: Vec<Split> =
         serde_json::from_str(include_str!("../www/src/model/examples/paper-splits.json")).unwrap();
-    let options = RunOptions::default()
+    let mut options = RunOptions::default()
         .pairs(Pairs::Neighbours)
         .stop(StopRule::Limit);
-    start(
-        &known("paper"),
-        &splits
-            .into_iter()
-            .fold(options, |all, split| all.split(split.limits, split.shares)),
-    )
-    .unwrap()
+    for split in splits {
+        options = options.split(split.limits, split.shares);
+    }
+    start(&known("paper"), &options).unwrap()
 }
 
+/// Those of the item numbers whose entry in the selection `x` is positive.
 fn chosen(items: impl IntoIterator<Item = usize>, x: &[u64]) -> Vec<usize> {
     items
         .into_iter()
@@ -35,7 +38,7 @@ fn chosen(items: impl IntoIterator<Item = usize>, x: &[u64]) -> Vec<usize> {
         .collect()
 }
 
-/// Item 5's share in limit 3, once the shares have settled.
+/// Takes the run to its end, and returns item 5's share in limit 3.
 fn settled_share(mut run: Run) -> f64 {
     seek(&mut run, usize::MAX).unwrap();
     let state = inspect(&run);
@@ -47,11 +50,12 @@ fn settled_share(mut run: Run) -> f64 {
 fn the_equal_split_is_exact() {
     let state = inspect(&start(&known("paper"), &RunOptions::default()).unwrap());
     assert_eq!(state.bound, 65.5);
+    // Item 6 has a share of 13/3 in limit 1.
     assert_eq!(3 * state.limits[0].shares[5], 13 * state.denominator);
 }
 
 #[test]
-fn our_rule_halves_the_gap() {
+fn the_default_split_halves_the_gap_at_each_step() {
     let mut run = start(
         &known("paper"),
         &RunOptions::default()
@@ -74,16 +78,17 @@ fn the_run_stops_once_the_gap_is_under_a_unit() {
 
 #[test]
 fn the_printed_splits_give_the_printed_run() {
-    let first = [2, 4, 6, 7, 8, 9];
-    let second = [5, 6, 7, 8, 9, 11];
-    // The pair, its cycle, its objective in 300ths (equations 12, 15, 17, 19, 21), solution,
-    // optimum and bound.
-    let table = [
+    let chosen_by_1_and_2 = [2, 4, 6, 7, 8, 9];
+    let chosen_by_2_and_3 = [5, 6, 7, 8, 9, 11];
+    // Each step has: the pair of limits; the cycle (the pass over the pairs, from 1); the pair's
+    // objective in 300ths (equations 12, 15, 17, 19 and 21); the items that the pair chooses; and
+    // the pair's optimum and the bound, each as a numerator and a denominator.
+    let printed_steps = [
         (
             [1, 2],
             1,
             [1200, 1800, 2100, 2700, 2400, 2600, 2800, 1050, 1200, 900].as_slice(),
-            first,
+            chosen_by_1_and_2,
             (81, 2),
             (65, 1),
         ),
@@ -93,7 +98,7 @@ fn the_printed_splits_give_the_printed_run() {
             &[
                 750, 1050, 2070, 2300, 2500, 2100, 2400, 1800, 1200, 900, 600,
             ],
-            second,
+            chosen_by_2_and_3,
             (419, 10),
             (322, 5),
         ),
@@ -101,7 +106,7 @@ fn the_printed_splits_give_the_printed_run() {
             [1, 2],
             2,
             &[1200, 1800, 2100, 2700, 2670, 2850, 3050, 1150, 1300, 950],
-            first,
+            chosen_by_1_and_2,
             (257, 6),
             (641, 10),
         ),
@@ -111,7 +116,7 @@ fn the_printed_splits_give_the_printed_run() {
             &[
                 750, 1050, 1970, 2150, 2350, 2100, 2400, 1800, 1200, 900, 600,
             ],
-            second,
+            chosen_by_2_and_3,
             (1217, 30),
             (961, 15),
         ),
@@ -119,20 +124,22 @@ fn the_printed_splits_give_the_printed_run() {
             [1, 2],
             3,
             &[1200, 1800, 2100, 2700, 2691, 2940, 3150, 1140, 1290, 990],
-            first,
+            chosen_by_1_and_2,
             (217, 5),
             (6403, 100),
         ),
     ];
     let mut run = printed_run();
-    for (limits, cycle, objective, solution, optimum, bound) in table {
-        let taken = step(&mut run).unwrap();
-        let StepKind::Pair(pair) = &taken.kind else {
-            panic!("{taken:?}")
+    for (limits, cycle, objective, solution, optimum, bound) in printed_steps {
+        let this_step = step(&mut run).unwrap();
+        let StepKind::Pair(pair) = &this_step.kind else {
+            panic!("{this_step:?}")
         };
-        let exact = |(above, below): (i128, i128)| above * taken.denominator / below;
+        let in_run_units = |(numerator, denominator): (i128, i128)| {
+            numerator * this_step.denominator / denominator
+        };
         assert_eq!(
-            taken
+            this_step
                 .limits
                 .iter()
                 .map(|limit| limit.number())
@@ -143,7 +150,7 @@ fn the_printed_splits_give_the_printed_run() {
             pair.merged,
             objective
                 .iter()
-                .map(|&above| exact((above, 300)))
+                .map(|&numerator| in_run_units((numerator, 300)))
                 .collect::<Vec<_>>()
         );
         assert_eq!(
@@ -151,21 +158,21 @@ fn the_printed_splits_give_the_printed_run() {
             solution
         );
         assert_eq!(
-            (pair.optimum, taken.exact_bound),
-            (exact(optimum), exact(bound))
+            (pair.optimum, this_step.exact_bound),
+            (in_run_units(optimum), in_run_units(bound))
         );
-        assert_eq!((taken.cycle, pair.given), (cycle, taken.number < 5));
+        assert_eq!((this_step.cycle, pair.given), (cycle, this_step.number < 5));
     }
 }
 
 #[test]
 fn item_5_tends_to_the_share_3_in_limit_3() {
-    let ours = start(
+    let default_run = start(
         &known("paper"),
         &RunOptions::default().stop(StopRule::Limit),
     )
     .unwrap();
-    for run in [printed_run(), ours] {
+    for run in [printed_run(), default_run] {
         assert!((settled_share(run) - 3.0).abs() < 1e-4);
     }
 }
@@ -199,7 +206,7 @@ fn a_wrong_split_is_refused() {
             "two different limits",
         ),
     ];
-    for (limits, shares, words) in wrong {
+    for (limits, shares, expected_text) in wrong {
         let error = start(
             &known("paper"),
             &RunOptions::default().split(limits, shares),
@@ -207,7 +214,8 @@ fn a_wrong_split_is_refused() {
         .err()
         .unwrap();
         assert!(
-            error.to_string().contains(words) && error.path().unwrap().starts_with("splits[0]"),
+            error.to_string().contains(expected_text)
+                && error.path().unwrap().starts_with("splits[0]"),
             "{error}"
         );
     }

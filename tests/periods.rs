@@ -1,14 +1,18 @@
-//! Periods in the problem format, and as the reader of tables gives them.
+//! Tests of a limit's `period`, the stretch of time that the limit stands for: how it is written in
+//! the JSON form of a problem, and how the table reader fills it in.
 
 use ladder_knapsack::{Column, Format, Problem, ReadOptions, Role, read, write};
 use serde_json::{Value, json};
 
+/// Parses a problem whose second limit has this period.
 fn with_period(period: &Value) -> Result<Problem, ladder_knapsack::Error> {
     Problem::from_json(
         &json!({"items": [], "limits": [{"max": 1}, {"max": 1, "period": period}]}).to_string(),
     )
 }
 
+/// Reads a table, and returns each limit's period as JSON. It also checks that the problem survives
+/// a round trip through JSON.
 fn periods(table: &str, options: ReadOptions) -> Value {
     let problem = read(table.as_bytes(), &options.capacity(1))
         .unwrap()
@@ -39,7 +43,7 @@ fn every_spelling_is_written_back() {
 }
 
 #[test]
-fn a_misspelt_period_is_named() {
+fn an_invalid_period_is_refused_with_its_path() {
     for (period, path) in [
         (json!("2026-07-01"), ""),
         (json!({}), ".start"),
@@ -63,33 +67,33 @@ fn a_misspelt_period_is_named() {
 }
 
 #[test]
-fn the_reader_fills_them_in() {
-    let plain = ReadOptions::default;
+fn the_table_reader_fills_in_periods() {
+    let defaults = ReadOptions::default;
     assert_eq!(
-        periods("start,nights,value\n7,2,5\n", plain()),
+        periods("start,nights,value\n7,2,5\n", defaults()),
         json!([{"start": 7}, {"start": 8}])
     );
     assert_eq!(
-        periods("start,end,value\n22:00,02:00,5\n", plain()),
+        periods("start,end,value\n22:00,02:00,5\n", defaults()),
         json!([{"start": "22:00", "end": "26:00"}])
     );
     assert_eq!(
         periods(
             "start,end,value\n2026-07-01 22:00,2026-07-02 02:00,5\n",
-            plain()
+            defaults()
         ),
         json!([{"start": "2026-07-01 22:00", "end": "2026-07-02 02:00"}])
     );
-    let typed = "type,arrival,departure,price\nTwin,2026-07-01,2026-07-02,5\nSuite,2026-07-03,2026-07-04,9\n";
+    let with_room_types = "type,arrival,departure,price\nTwin,2026-07-01,2026-07-02,5\nSuite,2026-07-03,2026-07-04,9\n";
     assert_eq!(
         periods(
-            typed,
-            plain().column(Role::By, Column::Heading("type".into()))
+            with_room_types,
+            defaults().column(Role::By, Column::Heading("type".into()))
         ),
         json!([{"start": "2026-07-01", "group": "Twin"}, {"start": "2026-07-03", "group": "Suite"}])
     );
     assert_eq!(
-        periods("name,value,weight\nTent,5,1\n", plain()),
+        periods("name,value,weight\nTent,5,1\n", defaults()),
         json!([null])
     );
 }

@@ -1,4 +1,7 @@
-//! What-if questions, pins and lanes, against brute force and against solving again.
+//! Tests of `plan`, `sensitivity`, `totals` and `lanes`, against brute force and against solving
+//! again. A pin fixes an item in advance: a promised item is taken in full, and a struck one is
+//! left out. A lane is one numbered unit of capacity, such as a room, that a chosen item keeps for
+//! all of its periods.
 
 mod support;
 
@@ -9,16 +12,21 @@ use std::time::Duration;
 use support::dense::{Dense, dot};
 use support::{Case, Random, SHAPES};
 
+/// The copies that stand for "unlimited" in a `Dense`: as many as any of its limits allows. Only
+/// the first item can be unlimited.
+const UNLIMITED_COPIES: i64 = 12;
+
 fn options() -> SolveOptions<'static> {
     SolveOptions::default()
 }
 
-fn numbers(count: usize) -> Vec<usize> {
+fn numbers_up_to(count: usize) -> Vec<usize> {
     (1..=count).collect()
 }
 
-/// Convex in any order, transport, or with sizes and wraps.
-fn small(random: &mut Random, trial: usize) -> Dense {
+/// A problem small enough for brute force. Even trials take the `SHAPES` in turn, and odd trials
+/// may have sizes, weights and ranges that wrap round.
+fn small_case(random: &mut Random, trial: usize) -> Dense {
     if trial % 2 == 1 {
         return Dense::small(random, 1);
     }
@@ -43,63 +51,74 @@ fn small(random: &mut Random, trial: usize) -> Dense {
     }
 }
 
-/// The case with one more row, which holds one item from `low` to `high` copies.
-fn holding(case: &Dense, item: usize, low: i64, high: i64) -> Dense {
-    let mut held = case.clone();
-    held.rows.push((
+/// The case with one more row, which allows `low` to `high` copies of the item at this index. Only
+/// brute force sees the row: `problem` is unchanged.
+fn with_item_bounds(case: &Dense, item: usize, low: i64, high: i64) -> Dense {
+    let mut constrained = case.clone();
+    constrained.rows.push((
         (0..case.values.len()).map(|j| (j == item).into()).collect(),
         low,
         high,
     ));
-    held
+    constrained
 }
 
-fn loosened(case: &Dense, limits: &[usize], by: i64) -> Dense {
-    let mut moved = case.clone();
-    // An unlimited item was given twelve copies.
-    moved.copies[0] += if moved.copies[0] == 12 { by.abs() } else { 0 };
+/// The case with these limits, numbered from 1, loosened by `amount`: the max rises, or the min
+/// falls if there is no max. A negative amount tightens them. `problem` is unchanged.
+fn loosened(case: &Dense, limits: &[usize], amount: i64) -> Dense {
+    let mut changed = case.clone();
+    // A looser limit may let in more copies of an unlimited item.
+    if changed.copies[0] == UNLIMITED_COPIES {
+        changed.copies[0] += amount.abs();
+    }
     for &limit in limits {
-        let (_, min, max) = &mut moved.rows[limit - 1];
+        let (_, min, max) = &mut changed.rows[limit - 1];
         if *max < i64::MAX {
-            *max += by
+            *max += amount
         } else {
-            *min -= by
+            *min -= amount
         }
     }
-    moved
+    changed
 }
 
+/// The optimum by brute force, or `None` if the case is infeasible.
 fn best(case: &Dense) -> Option<f64> {
     case.best_total().map(|total| total as f64)
 }
 
-/// Pins a few items at random, and returns the case with rows that say the same.
-fn pinned(random: &mut Random, case: &Dense) -> (Pins, Dense) {
-    (0..case.values.len()).fold(
-        (Pins::default(), case.clone()),
-        |(pins, held), j| match random.below(8) {
-            0 if case.copies[j] < 12 => (
-                pins.promise([j + 1]),
-                holding(&held, j, case.copies[j], i64::MAX),
-            ),
-            1 => (pins.strike([j + 1]), holding(&held, j, 0, 0)),
-            _ => (pins, held),
-        },
-    )
+/// Pins a few items at random. Returns the pins, and the case with extra rows that enforce them.
+fn random_pins(random: &mut Random, case: &Dense) -> (Pins, Dense) {
+    let mut pins = Pins::default();
+    let mut constrained = case.clone();
+    for j in 0..case.values.len() {
+        match random.below(8) {
+            0 if case.copies[j] < UNLIMITED_COPIES => {
+                pins = pins.promise([j + 1]);
+                constrained = with_item_bounds(&constrained, j, case.copies[j], i64::MAX);
+            }
+            1 => {
+                pins = pins.strike([j + 1]);
+                constrained = with_item_bounds(&constrained, j, 0, 0);
+            }
+            _ => {}
+        }
+    }
+    (pins, constrained)
 }
 
 #[test]
 fn every_figure_agrees_with_brute_force() {
     let mut random = Random::new(1);
     for trial in 0..1500 {
-        let free = small(&mut random, trial);
+        let unpinned = small_case(&mut random, trial);
         let (pins, case) = if trial % 3 == 0 {
-            pinned(&mut random, &free)
+            random_pins(&mut random, &unpinned)
         } else {
-            (Pins::default(), free.clone())
+            (Pins::default(), unpinned.clone())
         };
-        let items = numbers(case.values.len());
-        let limits = numbers(free.rows.len());
+        let items = numbers_up_to(case.values.len());
+        let limits = numbers_up_to(unpinned.rows.len());
         let found = sensitivity(&case.problem, &items, &limits, &pins, options()).unwrap();
         assert_eq!(
             (found.objective, found.proved),
@@ -108,16 +127,18 @@ fn every_figure_agrees_with_brute_force() {
         );
         let is_convex = trial % 2 == 0 && found.objective.is_some();
         for (j, item) in found.items.iter().enumerate() {
-            let [with, without, one] = [(1, i64::MAX), (0, 0), (1, 1)]
-                .map(|(low, high)| best(&holding(&case, j, low, high)));
+            let [with, without, with_one_copy] = [(1, i64::MAX), (0, 0), (1, 1)]
+                .map(|(low, high)| best(&with_item_bounds(&case, j, low, high)));
             assert_eq!(
                 (item.with, item.without, item.proved),
                 (with, without, true),
                 "item {j}, {pins:?} {case:?}"
             );
-            let threshold = one
+            // The threshold is the value at which taking one copy ties with taking none. In a
+            // problem that needs the search, an item of several copies has no threshold.
+            let threshold = with_one_copy
                 .zip(without)
-                .map(|(one, without)| case.values[j] as f64 + without - one);
+                .map(|(with_one_copy, without)| case.values[j] as f64 + without - with_one_copy);
             assert!(
                 item.threshold == threshold
                     || item.threshold.is_none() && case.copies[j] > 1 && !is_convex,
@@ -125,7 +146,7 @@ fn every_figure_agrees_with_brute_force() {
             );
         }
         for (limit, number) in found.limits.iter().zip(1..) {
-            let [looser, tighter] = [1, -1].map(|by| best(&loosened(&case, &[number], by)));
+            let [looser, tighter] = [1, -1].map(|amount| best(&loosened(&case, &[number], amount)));
             assert_eq!(
                 (limit.looser, limit.tighter),
                 (looser, tighter),
@@ -135,7 +156,7 @@ fn every_figure_agrees_with_brute_force() {
                 limit.gain,
                 looser
                     .zip(found.objective)
-                    .map(|(looser, now)| case.sign as f64 * (looser - now))
+                    .map(|(looser, current)| case.sign as f64 * (looser - current))
             );
         }
         for total in totals(&case.problem, &limits, &[-2, 0, 1, 3], &pins, options()).unwrap() {
@@ -152,8 +173,8 @@ fn every_figure_agrees_with_brute_force() {
 fn a_plan_keeps_to_its_pins_and_knows_their_cost() {
     let mut random = Random::new(2);
     for trial in 0..1500 {
-        let free = small(&mut random, trial);
-        let (pins, case) = pinned(&mut random, &free);
+        let unpinned = small_case(&mut random, trial);
+        let (pins, case) = random_pins(&mut random, &unpinned);
         let found = plan(&case.problem, &pins, options()).unwrap();
         assert_eq!(
             found.solution.optimum().map(|optimum| optimum.objective),
@@ -166,13 +187,13 @@ fn a_plan_keeps_to_its_pins_and_knows_their_cost() {
         let x: Vec<i64> = optimum.x.iter().map(|&x| x as i64).collect();
         assert!(
             case.allows(&x)
-                && free
+                && unpinned
                     .rows
                     .iter()
                     .map(|(row, ..)| dot(row, &x) as u64)
                     .eq(optimum.used.iter().copied())
         );
-        let cost = case.sign as f64 * (best(&free).unwrap() - optimum.objective);
+        let cost = case.sign as f64 * (best(&unpinned).unwrap() - optimum.objective);
         assert_eq!(
             found.pins.map(|pins| pins.cost),
             (pins != Pins::default()).then_some(cost),
@@ -182,7 +203,7 @@ fn a_plan_keeps_to_its_pins_and_knows_their_cost() {
 }
 
 #[test]
-fn swapping_the_named_items_gives_the_figure_that_solving_again_does() {
+fn swapping_the_displaced_and_admitted_items_agrees_with_solving_again() {
     let mut random = Random::new(3);
     for trial in 0..24 {
         let mut case = Case::feasible(&mut random, SHAPES[trial % 4], 120, 30);
@@ -200,7 +221,7 @@ fn swapping_the_named_items_gives_the_figure_that_solving_again_does() {
             .clone();
         let found = sensitivity(
             &problem,
-            &numbers(120),
+            &numbers_up_to(120),
             &[],
             &Pins::default(),
             options().initial(x.clone()),
@@ -215,23 +236,24 @@ fn swapping_the_named_items_gives_the_figure_that_solving_again_does() {
             for other in &item.admitted {
                 swapped[other.index()] += 1;
             }
-            let reversed = if x[j] > 0 { item.without } else { item.with };
+            // This is the reported best total with the decision on item `j` reversed.
+            let reversed_total = if x[j] > 0 { item.without } else { item.with };
             assert!(
-                case.allows(&swapped) && Some(case.total(&swapped) as f64) == reversed,
+                case.allows(&swapped) && Some(case.total(&swapped) as f64) == reversed_total,
                 "item {j} of {case:?}"
             );
-            let mut again = case.clone();
-            again.by_columns = false;
-            again.rows.push(support::Row {
+            let mut forced = case.clone();
+            forced.by_columns = false;
+            forced.rows.push(support::Row {
                 items: vec![j],
                 min: swapped[j],
                 max: Some(swapped[j]),
             });
             if j % 10 == 0 {
-                let solution = solve(&again.problem(), options().method(Method::Auto)).unwrap();
+                let solution = solve(&forced.problem(), options().method(Method::Auto)).unwrap();
                 assert_eq!(
                     solution.optimum().map(|optimum| optimum.objective),
-                    reversed
+                    reversed_total
                 );
             }
         }
@@ -242,6 +264,7 @@ fn swapping_the_named_items_gives_the_figure_that_solving_again_does() {
 fn lanes_are_never_shared_and_are_as_few_as_can_be() {
     let mut random = Random::new(4);
     for _ in 0..100 {
+        // Each stay has its nights (of 12, from 0), its size and its copies.
         let stays: Vec<_> = (0..40)
             .map(|_| {
                 (
@@ -270,12 +293,15 @@ fn lanes_are_never_shared_and_are_as_few_as_can_be() {
             found.lanes.iter().flatten().zip(&stays).zip(&optimum.x)
         {
             assert_eq!(lanes.len() as u64, x * size);
-            assert!(lanes.iter().all(|&lane| lane > 0 && nights.iter().all(|&night| busy.insert((lane, night)))));
+            for &lane in lanes {
+                assert!(lane > 0 && nights.iter().all(|&night| busy.insert((lane, night))));
+            }
         }
         assert_eq!(
             busy.last().map(|&(lane, _)| lane.into()),
             optimum.used.iter().copied().max()
         );
+        // Six lanes over 12 nights make 72 places.
         assert_eq!(found.occupancy, Some(busy.len() as f64 / 72.0));
         assert!((found.earned.unwrap().iter().sum::<f64>() - optimum.objective).abs() < 1e-6);
     }
@@ -301,8 +327,8 @@ fn figures_that_ran_out_of_time_say_so() {
     assert!(found.items[0].with.is_some() && found.limits[0].looser >= found.objective);
 }
 
-/// Hours that each need one person, and a cheap long shift with a break, so that the problem is
-/// searched.
+/// A cyclic day in which each hour needs one person. A shift costs 150, and works two hours on each
+/// side of a one-hour break. The break makes the problem non-convex, so it needs the search.
 fn shifts_with_breaks(hours: usize) -> Problem {
     let works =
         |start: usize, hour: usize| [0, 1, 3, 4].contains(&((hour + hours - start) % hours));
@@ -324,8 +350,8 @@ fn with_no_time_one_more_person_costs_no_more_than_one_more_shift() {
         .unwrap()
         .x
         .clone();
-    let hurried = options().initial(x).time_limit(Duration::ZERO);
-    let found = sensitivity(&problem, &[], &numbers(23), &Pins::default(), hurried).unwrap();
+    let no_time = options().initial(x).time_limit(Duration::ZERO);
+    let found = sensitivity(&problem, &[], &numbers_up_to(23), &Pins::default(), no_time).unwrap();
     for limit in found.limits {
         assert!(
             !limit.proved && limit.loss.is_some_and(|loss| loss <= 150.0),
@@ -334,13 +360,14 @@ fn with_no_time_one_more_person_costs_no_more_than_one_more_shift() {
     }
 }
 
+/// With no time to solve again, `sensitivity` gets its figures by repairing the given selection.
 #[test]
 fn a_repair_is_a_true_selection_and_never_beats_brute_force() {
     let mut random = Random::new(6);
     let mut repairs = 0;
     for _ in 0..600 {
-        let free = Dense::small(&mut random, 1);
-        let (pins, case) = pinned(&mut random, &free);
+        let unpinned = Dense::small(&mut random, 1);
+        let (pins, case) = random_pins(&mut random, &unpinned);
         let Some(optimum) = plan(&case.problem, &pins, options())
             .unwrap()
             .solution
@@ -349,14 +376,14 @@ fn a_repair_is_a_true_selection_and_never_beats_brute_force() {
         else {
             continue;
         };
-        let hurried = options().initial(optimum.x).time_limit(Duration::ZERO);
-        let items = numbers(case.values.len());
+        let no_time = options().initial(optimum.x).time_limit(Duration::ZERO);
+        let items = numbers_up_to(case.values.len());
         let found = sensitivity(
             &case.problem,
             &items,
-            &numbers(free.rows.len()),
+            &numbers_up_to(unpinned.rows.len()),
             &pins,
-            hurried,
+            no_time,
         )
         .unwrap();
         let mut check = |figure: Option<f64>, changed: Dense| {
@@ -369,8 +396,8 @@ fn a_repair_is_a_true_selection_and_never_beats_brute_force() {
             );
         };
         for (j, item) in found.items.iter().enumerate() {
-            check(item.with, holding(&case, j, 1, i64::MAX));
-            check(item.without, holding(&case, j, 0, 0));
+            check(item.with, with_item_bounds(&case, j, 1, i64::MAX));
+            check(item.without, with_item_bounds(&case, j, 0, 0));
         }
         for (limit, number) in found.limits.iter().zip(1..) {
             check(limit.looser, loosened(&case, &[number], 1));
@@ -381,21 +408,21 @@ fn a_repair_is_a_true_selection_and_never_beats_brute_force() {
 }
 
 #[test]
-fn a_striking_out_ends_an_endless_item() {
+fn striking_out_the_unlimited_items_bounds_the_problem() {
     let items = [
         Item::new(3.0).copies(2),
         Item::new(-1.0).unlimited(),
         Item::new(-2.0).unlimited(),
     ];
     let problem = Problem::new(Goal::Min, items, [Limit::at_least(1).range(1..=3)]).unwrap();
-    let both = Pins::default().strike([2, 3]);
-    let found = plan(&problem, &both, options()).unwrap();
+    let both_struck = Pins::default().strike([2, 3]);
+    let found = plan(&problem, &both_struck, options()).unwrap();
     assert_eq!(found.solution.optimum().unwrap().objective, 3.0);
-    let found = sensitivity(&problem, &[], &[1], &both, options()).unwrap();
+    let found = sensitivity(&problem, &[], &[1], &both_struck, options()).unwrap();
     assert_eq!(found.limits[0].tighter, Some(6.0));
 
-    let one = plan(&problem, &Pins::default().strike([2]), options()).unwrap();
-    assert!(matches!(one.solution.status, Status::Unbounded { item } if item.number() == 3));
+    let one_struck = plan(&problem, &Pins::default().strike([2]), options()).unwrap();
+    assert!(matches!(one_struck.solution.status, Status::Unbounded { item } if item.number() == 3));
 }
 
 #[test]
@@ -403,9 +430,17 @@ fn many_periods_of_few_stays_are_answered_exactly_and_can_be_cancelled() {
     let nights = 20_000;
     let stays = [5.0, 6.0].map(|value| Item::new(value).limits(1..=nights));
     let problem = Problem::new(Goal::Max, stays, vec![Limit::at_most(1); nights]).unwrap();
-    let ask =
-        |options| sensitivity(&problem, &[1], &numbers(nights), &Pins::default(), options).unwrap();
-    let found = ask(options());
+    let sensitivity_with = |options| {
+        sensitivity(
+            &problem,
+            &[1],
+            &numbers_up_to(nights),
+            &Pins::default(),
+            options,
+        )
+        .unwrap()
+    };
+    let found = sensitivity_with(options());
     assert_eq!(found.items[0].loss, Some(1.0));
     for limit in found.limits {
         assert_eq!(
@@ -413,7 +448,7 @@ fn many_periods_of_few_stays_are_answered_exactly_and_can_be_cancelled() {
             (Some(0.0), Some(6.0), true)
         );
     }
-    let cancelled = ask(options().on_progress(|_| ControlFlow::Break(())));
+    let cancelled = sensitivity_with(options().on_progress(|_| ControlFlow::Break(())));
     assert!(cancelled.limits.iter().any(|limit| !limit.proved));
 }
 
@@ -428,19 +463,26 @@ fn of_tied_plans_the_callers_own_is_kept_under_pins() {
     .unwrap();
     let pins = Pins::default().strike([6]);
     for (first, second) in [(0, 3), (1, 4), (2, 3)] {
-        let own: Vec<u64> = (0..6)
+        let initial_x: Vec<u64> = (0..6)
             .map(|j| u64::from(j == first || j == second))
             .collect();
-        let found = plan(&problem, &pins, options().initial(own.clone())).unwrap();
-        assert_eq!(found.solution.optimum().unwrap().x, own);
+        let found = plan(&problem, &pins, options().initial(initial_x.clone())).unwrap();
+        assert_eq!(found.solution.optimum().unwrap().x, initial_x);
         let refused = (first + 1) % 3 + 1;
-        let found = sensitivity(&problem, &[refused], &[], &pins, options().initial(own)).unwrap();
+        let found = sensitivity(
+            &problem,
+            &[refused],
+            &[],
+            &pins,
+            options().initial(initial_x),
+        )
+        .unwrap();
         assert_eq!(found.items[0].displaced[0].index(), first);
     }
 }
 
 #[test]
-fn wrong_questions_are_refused_at_their_place() {
+fn wrong_arguments_are_refused_with_their_path() {
     let problem = support::known("shifts");
     let path = |items: &[usize], pins: Pins| {
         sensitivity(&problem, items, &[], &pins, options())

@@ -1,12 +1,13 @@
-//! The problem format: exact values, errors with their paths, the stated limits, and files that
-//! must keep opening.
+//! Tests of the problem format: exact decimal values, errors with the paths of their fields, the
+//! documented size limits, and stored files that must keep opening.
 
 mod support;
 
 use ladder_knapsack::*;
 use support::{Case, Random, SHAPES, known};
 
-fn total(values: &[f64]) -> (f64, Vec<String>) {
+/// Maximises over items of these values with no limits. Returns the total and the warnings.
+fn total_and_warnings(values: &[f64]) -> (f64, Vec<String>) {
     let solution = solve(
         &Problem::new(Goal::Max, values.to_vec(), []).unwrap(),
         SolveOptions::default(),
@@ -25,7 +26,11 @@ fn decimals_add_up_exactly_and_float_noise_is_silent() {
         (&[0.1 + 0.2, 1e12], 1_000_000_000_000.3),
     ];
     for (values, expected) in cases {
-        assert_eq!(total(values), (expected, Vec::new()), "{values:?}");
+        assert_eq!(
+            total_and_warnings(values),
+            (expected, Vec::new()),
+            "{values:?}"
+        );
     }
 }
 
@@ -35,7 +40,7 @@ fn real_rounding_warns() {
         ([1.0 / 3.0, 1.0], 1.333_333_333),
         ([0.126, 5e13], 50_000_000_000_000.13),
     ] {
-        let (objective, warnings) = total(&values);
+        let (objective, warnings) = total_and_warnings(&values);
         assert_eq!(objective, expected);
         assert!(warnings[0].contains("item 1"), "{warnings:?}");
     }
@@ -138,36 +143,40 @@ fn broken_json_is_named_by_its_line() {
 }
 
 #[test]
-fn the_stated_limits_hold() {
-    let most = (1_u64 << 53) as f64;
-    let gapped = [Limit::at_most(1).items([1, 3])].into_iter().chain(vec![
+fn problems_past_the_size_limits_are_refused() {
+    let two_to_the_53 = (1_u64 << 53) as f64;
+    // One limit is not a range, so the 20 million entries of the others would have to be listed.
+    let limits_with_a_gap = [Limit::at_most(1).items([1, 3])].into_iter().chain(vec![
         Limit::at_most(1)
             .range(1..=10_000);
         2000
     ]);
-    let past = [
+    let too_large = [
         Problem::new(Goal::Max, std::iter::repeat_n(1.0, 5_000_001), []),
         Problem::new(
             Goal::Max,
             [1.0],
             std::iter::repeat_n(Limit::at_most(1), 5_000_001),
         ),
-        Problem::new(Goal::Max, [most - 1.0, -1.0], []),
-        Problem::new(Goal::Max, [Item::new(most / 4.0).copies(4)], []),
+        Problem::new(Goal::Max, [two_to_the_53 - 1.0, -1.0], []),
+        Problem::new(Goal::Max, [Item::new(two_to_the_53 / 4.0).copies(4)], []),
         Problem::new(Goal::Max, vec![Item::new(0.0).copies(1 << 52); 2], []),
-        Problem::new(Goal::Max, vec![1.0; 10_000], gapped),
+        Problem::new(Goal::Max, vec![1.0; 10_000], limits_with_a_gap),
     ];
-    for problem in past {
+    for problem in too_large {
         assert_eq!(
             problem.err().map(|error| error.code()),
             Some(Code::TooLarge)
         );
     }
-    assert_eq!(total(&[most - 2.0, 1.0]).0, most - 1.0);
+    assert_eq!(
+        total_and_warnings(&[two_to_the_53 - 2.0, 1.0]).0,
+        two_to_the_53 - 1.0
+    );
 }
 
 #[test]
-fn columns_of_arrays_are_the_same_problem() {
+fn an_array_for_each_field_gives_the_same_problem() {
     let columns = r#"{"items": {"value": [1, 2.5], "name": [null, "b"], "copies": ["unlimited", 2]},
         "limits": {"items": [[1], null], "from": [null, 1], "to": [null, 2], "max": [3, 4]}}"#;
     let items = [
@@ -184,11 +193,12 @@ fn columns_of_arrays_are_the_same_problem() {
 #[test]
 fn a_problem_survives_being_written() {
     let mut random = Random::new(1);
-    let random = (0..400).map(|trial| Case::small(&mut random, SHAPES[trial % 4]).problem());
+    let random_problems =
+        (0..400).map(|trial| Case::small(&mut random, SHAPES[trial % 4]).problem());
     for problem in ["paper", "cents", "shifts", "triangle"]
         .map(known)
         .into_iter()
-        .chain(random)
+        .chain(random_problems)
     {
         assert_eq!(
             Problem::from_json(&serde_json::to_string(&problem).unwrap()).as_ref(),
@@ -217,15 +227,18 @@ fn stored_problems_keep_their_optima() {
     }
 }
 
+/// Simple items are parsed by a fast path. An escape in a key sends the same item to the general
+/// parser.
 #[test]
-fn the_quick_way_through_json_reads_what_the_slow_one_does() {
-    let slow = |entry: &str| {
+fn the_fast_and_general_json_parsers_agree() {
+    let with_escaped_key = |entry: &str| {
         format!(
             r#"{{"items": [{}], "limits": [{{"max": 1}}]}}"#,
             entry.replace("value", "v\\u0061lue")
         )
     };
-    let quick = |entry: &str| format!(r#"{{"items": [{entry}], "limits": [{{"max": 1}}]}}"#);
+    let with_plain_key =
+        |entry: &str| format!(r#"{{"items": [{entry}], "limits": [{{"max": 1}}]}}"#);
     let entries = [
         r#"{ "to" : 1 ,
             "value" : -2.5e1 , "from" : 1 }"#,
@@ -240,13 +253,15 @@ fn the_quick_way_through_json_reads_what_the_slow_one_does() {
     ];
     for entry in entries {
         assert_eq!(
-            Problem::from_json(&quick(entry)),
-            Problem::from_json(&slow(entry)),
+            Problem::from_json(&with_plain_key(entry)),
+            Problem::from_json(&with_escaped_key(entry)),
             "{entry}"
         );
     }
     assert_eq!(
-        Problem::from_json(&quick(entries[0])).unwrap().value(0),
+        Problem::from_json(&with_plain_key(entries[0]))
+            .unwrap()
+            .value(0),
         -25.0
     );
     let named = r#"{"items": [ {"value": 1, "name": "],\\"}, {"name": "\"[{", "value": 2} , 3 ], "limits": [ ]}"#;

@@ -1,4 +1,7 @@
-//! How tables are understood: what is settled by evidence, what is noted, and what is asked.
+//! Tests of how the reader interprets a table. Where the cells give evidence, it decides by itself.
+//! Where it only follows a convention, it adds a note that offers the other readings. Where it
+//! cannot tell, it fails with a question and lists the answers. An `Answer` is a setting of one
+//! option in `ReadOptions`.
 #![cfg(feature = "files")]
 
 #[path = "readings/shared_grammar.rs"]
@@ -12,16 +15,21 @@ use ladder_knapsack::{
 };
 use std::io::{Cursor, Write};
 
-const EXPORT: &str = include_str!("files/export.csv");
+/// A booking site's export: four stays in two listings, one of them cancelled.
+const BOOKING_EXPORT: &str = include_str!("files/export.csv");
 const CALENDAR: &str = include_str!("files/calendar.ics");
-const BLOCKS: &str = include_str!("files/blocks.csv");
-const SOLVER: &str = include_str!("files/solver.csv");
+const TABLEAU_IN_BLOCKS: &str = include_str!("files/blocks.csv");
+/// A matrix as laid out for a spreadsheet's solver, with its sums and its answer.
+const SOLVER_SHEET: &str = include_str!("files/solver.csv");
+/// A workbook with complications such as hidden rows, merged cells and unsaved formulas.
 const XLSX: &[u8] = include_bytes!("files/dressed.xlsx");
 
+/// The default options.
 fn plain() -> ReadOptions {
     ReadOptions::default()
 }
 
+/// The default options with a capacity of 1.
 fn one() -> ReadOptions {
     plain().capacity(1)
 }
@@ -31,6 +39,7 @@ fn problem(file: impl AsRef<[u8]>, options: &ReadOptions) -> Problem {
     read(file.as_ref(), options).unwrap().problem
 }
 
+/// The optimal total of the problem in the file.
 #[track_caller]
 fn total(file: impl AsRef<[u8]>, options: &ReadOptions) -> f64 {
     solve(
@@ -43,11 +52,13 @@ fn total(file: impl AsRef<[u8]>, options: &ReadOptions) -> f64 {
     .objective
 }
 
+/// The reader's description of how it read the file: its decisions, notes and summary.
 fn account(file: impl AsRef<[u8]>, options: &ReadOptions) -> Preview {
     preview(file.as_ref(), options).0
 }
 
-fn spelled(answers: &[ladder_knapsack::Answer]) -> Vec<String> {
+/// Each answer as its option and values, such as "dates dmy". The prefix "columns." is left out.
+fn answers_as_text(answers: &[ladder_knapsack::Answer]) -> Vec<String> {
     answers
         .iter()
         .map(|answer| {
@@ -60,37 +71,42 @@ fn spelled(answers: &[ladder_knapsack::Answer]) -> Vec<String> {
         .collect()
 }
 
-/// The answers to the question that the file raises.
+/// The possible answers, joined by commas, to the question that the file raises. The reading must
+/// fail.
 #[track_caller]
-fn asked(file: impl AsRef<[u8]>, options: &ReadOptions) -> String {
+fn question_answers(file: impl AsRef<[u8]>, options: &ReadOptions) -> String {
     let (account, reading) = preview(file.as_ref(), options);
     assert!(reading.is_err());
-    spelled(&account.answers).join(", ")
+    answers_as_text(&account.answers).join(", ")
 }
 
-/// The other readings that the notes offer.
+/// The alternatives to each decision that the reader made by convention (`Basis::Custom`). The
+/// reading must succeed, with a note for every such decision.
 #[track_caller]
 fn offered(file: impl AsRef<[u8]>, options: &ReadOptions) -> Vec<String> {
     let (account, reading) = preview(file.as_ref(), options);
     let notes = reading.unwrap().notes;
-    let customs = account
+    let by_convention = account
         .decisions
         .iter()
         .filter(|decision| decision.basis == Basis::Custom);
-    customs
-        .inspect(|decision| assert!(notes.contains(&decision.text)))
-        .flat_map(|decision| spelled(&decision.answers))
-        .collect()
+    let mut alternatives = Vec::new();
+    for decision in by_convention {
+        assert!(notes.contains(&decision.text));
+        alternatives.extend(answers_as_text(&decision.answers));
+    }
+    alternatives
 }
 
+/// The message of the error that reading the file must give.
 #[track_caller]
 fn refusal(file: impl AsRef<[u8]>, options: &ReadOptions) -> String {
     read(file.as_ref(), options).unwrap_err().to_string()
 }
 
 #[test]
-fn each_decision_has_its_grounds_and_its_option() {
-    let account = account(EXPORT, &one().column(Role::Value, "gross earnings"));
+fn each_decision_has_its_evidence_and_the_option_that_changes_it() {
+    let account = account(BOOKING_EXPORT, &one().column(Role::Value, "gross earnings"));
     let find = |option: &str| {
         account
             .decisions
@@ -129,9 +145,10 @@ fn each_decision_has_its_grounds_and_its_option() {
 }
 
 #[test]
-fn a_heading_means_what_all_its_words_say() {
+fn every_word_of_a_price_heading_counts() {
     let file = |heading: &str| format!("arrival;nights;{heading}\n2027-07-01;14;70");
-    let worth = [
+    // A price of 70 for 14 nights is per stay, per night or per week, as its heading says.
+    let headings_by_total = [
         (
             70.0,
             "Price (for all nights)|Total (14 nights)|Rate per stay|Total incl. VAT|Стоимость за \
@@ -144,7 +161,7 @@ fn a_heading_means_what_all_its_words_say() {
         ),
         (140.0, "Price (per week)|Wochenpreis"),
     ];
-    for (value, headings) in worth {
+    for (value, headings) in headings_by_total {
         for heading in headings.split('|') {
             assert_eq!(total(file(heading), &one()), value, "{heading}");
         }
@@ -156,12 +173,12 @@ fn a_heading_means_what_all_its_words_say() {
         "Price per fortnight",
     ] {
         assert_eq!(
-            asked(file(heading), &one()),
+            question_answers(file(heading), &one()),
             format!("value {heading}, rate {heading}")
         );
     }
     assert_eq!(
-        asked(file("Commission amount"), &one()),
+        question_answers(file("Commission amount"), &one()),
         "value Commission amount, rate Commission amount, value none"
     );
     let both = "arrival,nights,Price,Grand total\n1,2,100,200";
@@ -191,7 +208,7 @@ fn a_size_is_taken_from_a_heading_that_plainly_means_one() {
     let file = |heading: &str, cell: &str| {
         format!("arrival;nights;total;{heading}\n1;1;400;{cell}\n1;1;250;1\n1;1;220;1")
     };
-    let two = plain().capacity(2);
+    let capacity_two = plain().capacity(2);
     for heading in [
         "Rooms",
         "No. of rooms",
@@ -201,13 +218,13 @@ fn a_size_is_taken_from_a_heading_that_plainly_means_one() {
         "Anzahl Zimmer",
         "Nº de habitaciones",
     ] {
-        assert_eq!(total(file(heading, "2"), &two), 470.0, "{heading}");
+        assert_eq!(total(file(heading, "2"), &capacity_two), 470.0, "{heading}");
     }
     for heading in ["Room", "Room no.", "Номер", "Zimmernummer", "Nº habitación"] {
         assert_eq!(
             (
-                total(file(heading, "2"), &two),
-                offered(file(heading, "2"), &two)
+                total(file(heading, "2"), &capacity_two),
+                offered(file(heading, "2"), &capacity_two)
             ),
             (650.0, vec![]),
             "{heading}"
@@ -215,32 +232,41 @@ fn a_size_is_taken_from_a_heading_that_plainly_means_one() {
     }
     for heading in ["seats", "People", "Zimmer", "qty"] {
         assert_eq!(
-            offered(file(heading, "2"), &two),
+            offered(file(heading, "2"), &capacity_two),
             [format!("size {heading}")]
         );
         assert_eq!(
-            total(file(heading, "2"), &two.clone().column(Role::Size, heading)),
+            total(
+                file(heading, "2"),
+                &capacity_two.clone().column(Role::Size, heading)
+            ),
             470.0
         );
     }
     assert_eq!(
         total(
             file("rooms", "2"),
-            &two.clone().column(Role::Size, Column::None)
+            &capacity_two.clone().column(Role::Size, Column::None)
         ),
         650.0
     );
     assert_eq!(
-        total("arrival;nights;total;rooms\n1;1;400;101\n1;1;250;102", &two),
+        total(
+            "arrival;nights;total;rooms\n1;1;400;101\n1;1;250;102",
+            &capacity_two
+        ),
         650.0
     );
-    assert!(refusal(file("rooms", "1,5"), &two).contains("whole number"));
+    assert!(refusal(file("rooms", "1,5"), &capacity_two).contains("whole number"));
 
-    let rated = "arrival,nights,rate,rooms\n1,3,100,2";
+    let with_nightly_rate = "arrival,nights,rate,rooms\n1,3,100,2";
     assert_eq!(
         (
-            total(rated, &two),
-            total(rated, &two.clone().column(Role::Rate, "rate"))
+            total(with_nightly_rate, &capacity_two),
+            total(
+                with_nightly_rate,
+                &capacity_two.clone().column(Role::Rate, "rate")
+            )
         ),
         (600.0, 300.0)
     );
@@ -261,7 +287,7 @@ fn values_and_weights_alone_are_a_knapsack() {
 }
 
 #[test]
-fn contents_tell_what_headings_do_not() {
+fn cells_decide_the_roles_that_headings_leave_open() {
     assert_eq!(
         total(
             "Gast;Aankomst;Vertrek;Prijs\nA;13-07-2027;16-07-2027;300,50\nB;16-07-2027;17-07-2027;160",
@@ -277,14 +303,14 @@ fn contents_tell_what_headings_do_not() {
         300.0
     );
     assert_eq!(
-        asked(
+        question_answers(
             "Przyjazd;Wyjazd;Osoby;Cena\n2027-07-13;2027-07-16;2;300",
             &one()
         ),
         "value Osoby, value Cena, value none"
     );
     assert_eq!(
-        asked("Datum;Tulo;Lähtö\n2027-05-01;2027-07-13;2027-07-16", &one()),
+        question_answers("Datum;Tulo;Lähtö\n2027-05-01;2027-07-13;2027-07-16", &one()),
         "start Datum, start Tulo"
     );
     let flights = "From,To,Departure,Arrival,Revenue\nA,B,09:00,11:00,5\nB,A,10:00,12:00,6\nB,A,11:00,11:30,2";
@@ -304,7 +330,7 @@ fn contents_tell_what_headings_do_not() {
         10.0
     );
     assert_eq!(
-        asked("From,To,Days\n2027-07-12,2027-07-23,10", &one()),
+        question_answers("From,To,Days\n2027-07-12,2027-07-23,10", &one()),
         "length Days, last To, end To"
     );
     assert_eq!(
@@ -340,7 +366,7 @@ fn a_period_may_be_spread_over_columns_or_lose_its_format() {
 }
 
 #[test]
-fn a_custom_of_time_is_said_and_a_doubt_is_asked() {
+fn times_read_by_convention_are_noted_and_ambiguous_ones_are_asked_about() {
     assert_eq!(total(include_str!("files/rota.csv"), &one()), 176.0);
     for (from, to, next) in [("0930", "1015", "1000"), ("9.30", "10.15", "10.00")] {
         let file = format!(
@@ -365,17 +391,20 @@ fn a_custom_of_time_is_said_and_a_doubt_is_asked() {
         )
         .is_err()
     );
-    let bare = "start,minutes,value\n930,45,5\n1000,30,6";
-    assert_eq!(asked(bare, &one()), "periods times, periods numbers");
+    let without_colons = "start,minutes,value\n930,45,5\n1000,30,6";
+    assert_eq!(
+        question_answers(without_colons, &one()),
+        "periods times, periods numbers"
+    );
     assert_eq!(
         (
-            total(bare, &one().periods(PeriodKind::Times)),
-            total(bare, &one().periods(PeriodKind::Numbers))
+            total(without_colons, &one().periods(PeriodKind::Times)),
+            total(without_colons, &one().periods(PeriodKind::Numbers))
         ),
         (6.0, 11.0)
     );
     assert_eq!(
-        asked("day,start,end\n1,9,11\n2,9,11", &one()),
+        question_answers("day,start,end\n1,9,11\n2,9,11", &one()),
         "by day, date none"
     );
     assert!(refusal("date,start,end\n2027-07-13,11:00,1:00", &one()).contains("am and pm"));
@@ -385,7 +414,7 @@ fn a_custom_of_time_is_said_and_a_doubt_is_asked() {
             .contains("overnight")
     );
     assert_eq!(
-        asked("arrival,departure\n26/07/01,26/07/04", &one()),
+        question_answers("arrival,departure\n26/07/01,26/07/04", &one()),
         "dates dmy, dates ymd"
     );
     assert!(
@@ -396,14 +425,14 @@ fn a_custom_of_time_is_said_and_a_doubt_is_asked() {
 #[test]
 fn evidence_comes_only_from_the_cells_concerned() {
     assert_eq!(
-        asked(
+        question_answers(
             "arrival;nights;total;room\n1;1;1.200;2.1\n1;1;950;2.2",
             &one()
         ),
         "decimal point, decimal comma"
     );
     assert_eq!(
-        asked("booked,arrival,nights\n25/03/2027,03/04/2027,1", &one()),
+        question_answers("booked,arrival,nights\n25/03/2027,03/04/2027,1", &one()),
         "dates dmy, dates mdy"
     );
     let matrix = ",a,b,c\nprofit,4,6,7\nlimit,1,1,1,<=,2";
@@ -423,7 +452,7 @@ fn evidence_comes_only_from_the_cells_concerned() {
 
 #[test]
 fn currencies_are_not_mixed() {
-    let file = |one: &str, other: &str| format!("from;to;value\n1;1;{one}\n2;2;{other}");
+    let file = |first: &str, second: &str| format!("from;to;value\n1;1;{first}\n2;2;{second}");
     for (first, second) in [
         ("$1", "2 USD"),
         ("1 PHP", "₱2"),
@@ -439,9 +468,9 @@ fn currencies_are_not_mixed() {
         );
     }
     assert!(refusal(",a,b\nvalue,€4,$6\nlimit,1,1,<=,1", &plain()).contains("one currency"));
-    let mixed = EXPORT.replace("USD,90.00", "EUR,90.00");
+    let mixed = BOOKING_EXPORT.replace("USD,90.00", "EUR,90.00");
     assert_eq!(
-        asked(&mixed, &one()),
+        question_answers(&mixed, &one()),
         "only Currency=USD, only Currency=EUR"
     );
     assert_eq!(total(&mixed, &one().only("Currency=EUR")), 90.0);
@@ -450,21 +479,27 @@ fn currencies_are_not_mixed() {
 #[test]
 fn rows_are_chosen_and_grouped() {
     assert_eq!(
-        (problem(EXPORT, &one()).item_count(), total(EXPORT, &one())),
+        (
+            problem(BOOKING_EXPORT, &one()).item_count(),
+            total(BOOKING_EXPORT, &one())
+        ),
         (4, 1300.0)
     );
     assert_eq!(
-        offered(EXPORT, &one()),
+        offered(BOOKING_EXPORT, &one()),
         [
             "by Listing",
             "value Gross earnings",
             "skip Status=Cancelled"
         ]
     );
-    assert_eq!(total(EXPORT, &one().skip("status=cancelled")), 330.0);
+    assert_eq!(
+        total(BOOKING_EXPORT, &one().skip("status=cancelled")),
+        330.0
+    );
     assert_eq!(
         total(
-            EXPORT,
+            BOOKING_EXPORT,
             &one()
                 .only("Guest=Ben")
                 .only("Guest=Dev")
@@ -474,7 +509,7 @@ fn rows_are_chosen_and_grouped() {
         250.0
     );
     assert!(
-        account(EXPORT, &one().skip("Status=Canceled"))
+        account(BOOKING_EXPORT, &one().skip("Status=Canceled"))
             .notes
             .iter()
             .any(|note| note.en.starts_with("No row has"))
@@ -485,11 +520,13 @@ fn rows_are_chosen_and_grouped() {
         one().skip("Cancelled"),
     ] {
         assert_eq!(
-            read(EXPORT.as_bytes(), &options).unwrap_err().code(),
+            read(BOOKING_EXPORT.as_bytes(), &options)
+                .unwrap_err()
+                .code(),
             Code::Invalid
         );
     }
-    let by = |capacity: &str| {
+    let by_listing = |capacity: &str| {
         plain()
             .column(Role::By, "Listing")
             .capacity(capacity.parse::<Capacity>().unwrap())
@@ -500,15 +537,19 @@ fn rows_are_chosen_and_grouped() {
         ("1,0,1", 160.0),
         ("Flat 2027-07-01=2; Flat 2027-07-02=0; Loft=1", 250.0),
     ] {
-        assert_eq!(total(EXPORT, &by(capacity)), best, "{capacity}");
+        assert_eq!(
+            total(BOOKING_EXPORT, &by_listing(capacity)),
+            best,
+            "{capacity}"
+        );
     }
     assert_eq!(
-        problem(EXPORT, &by("1")).limit_name(3),
+        problem(BOOKING_EXPORT, &by_listing("1")).limit_name(3),
         Some("Loft: 2027-07-02")
     );
-    assert!(refusal(EXPORT, &by("Flat=1")).contains("“Loft”"));
+    assert!(refusal(BOOKING_EXPORT, &by_listing("Flat=1")).contains("“Loft”"));
 
-    for (heading, marks, skip) in [
+    for (heading, cells, offered_filter) in [
         ("is_canceled", ["1", "0"], "skip is_canceled=1"),
         ("state", ["no_show", "Not cancelled"], "skip state=no_show"),
         (
@@ -521,17 +562,17 @@ fn rows_are_chosen_and_grouped() {
             offered(
                 format!(
                     "from,to,value,{heading}\n1,1,5,{}\n1,1,3,{}",
-                    marks[0], marks[1]
+                    cells[0], cells[1]
                 ),
                 &one()
             ),
-            [skip]
+            [offered_filter]
         );
     }
 }
 
 #[test]
-fn a_row_is_not_lost_as_a_remark() {
+fn a_faulty_row_is_an_error_and_is_not_skipped_as_a_remark() {
     let file = "guest,arrival,nights,total\nA,2027-07-13,1,100\nB,2027-07-14,1,50\n";
     assert_eq!(total(format!("{file},,2,150"), &one()), 150.0);
     for row in [",,2,70", "C;2027-07-15;1;70", "C,,,70"] {
@@ -580,7 +621,7 @@ fn workbooks_of_each_kind_are_read_as_they_look() {
 }
 
 #[test]
-fn a_zipped_file_is_read_as_itself() {
+fn a_zipped_file_is_read_as_if_unzipped() {
     let zipped = |files: &[(&str, &[u8])]| {
         let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
         for (name, bytes) in files {
@@ -593,15 +634,18 @@ fn a_zipped_file_is_read_as_itself() {
     };
     assert_eq!(
         total(
-            zipped(&[("__MACOSX/._a.csv", b"\0"), ("a.csv", EXPORT.as_bytes())]),
+            zipped(&[
+                ("__MACOSX/._a.csv", b"\0"),
+                ("a.csv", BOOKING_EXPORT.as_bytes())
+            ]),
             &one()
         ),
         1300.0
     );
-    let both = zipped(&[("a.csv", EXPORT.as_bytes()), ("b.xlsx", XLSX)]);
+    let both = zipped(&[("a.csv", BOOKING_EXPORT.as_bytes()), ("b.xlsx", XLSX)]);
     assert_eq!(
         (
-            asked(&both, &one()).as_str(),
+            question_answers(&both, &one()).as_str(),
             total(&both, &one().sheet("b.xlsx"))
         ),
         ("sheet a.csv, sheet b.xlsx", 900.0)
@@ -629,21 +673,24 @@ fn a_calendar_is_a_table_of_its_events() {
 
 #[test]
 fn a_solver_sheet_is_read_without_its_sums_and_its_answer() {
-    assert_eq!(asked(SOLVER, &plain()), "copies unlimited, copies none");
-    let freely = plain().column(Role::Copies, "unlimited");
+    assert_eq!(
+        question_answers(SOLVER_SHEET, &plain()),
+        "copies unlimited, copies none"
+    );
+    let unlimited_copies = plain().column(Role::Copies, "unlimited");
     assert_eq!(
         (
-            problem(SOLVER, &freely).item_count(),
-            total(SOLVER, &freely)
+            problem(SOLVER_SHEET, &unlimited_copies).item_count(),
+            total(SOLVER_SHEET, &unlimited_copies)
         ),
         (7, 6.0)
     );
     assert_eq!(
-        asked(",doors,windows\nprofit,3,5\nwood,3,2,<=,18", &plain()),
+        question_answers(",doors,windows\nprofit,3,5\nwood,3,2,<=,18", &plain()),
         "copies unlimited, copies none"
     );
     assert_eq!(
-        asked(",early,late\nwage,3,5\nnoon,1,1,>=,1", &plain()),
+        question_answers(",early,late\nwage,3,5\nnoon,1,1,>=,1", &plain()),
         "goal max, goal min"
     );
     assert_eq!(
@@ -675,7 +722,7 @@ fn a_tableau_is_read_in_its_usual_shapes() {
             "Demand,,,Stock\nShop,Demand,,Depot,D1,D2\nS1,30,,Units,40,40\nS2,35\n\nCost\n,D1,D2\nS1,4,6\nS2,3,7",
             275.0,
         ),
-        (BLOCKS, 11_200.0),
+        (TABLEAU_IN_BLOCKS, 11_200.0),
         (
             ",A,B,supply\nN,4,6,<= 30\nS,5,3,10-30\ndemand,>= 10,= 5",
             60.0,
@@ -692,7 +739,7 @@ fn a_tableau_is_read_in_its_usual_shapes() {
         assert_eq!(total(file, &plain()), best, "{file}");
     }
     assert_eq!(
-        asked(
+        question_answers(
             "Profit,A,B,supply\nN,4,6,10\nS,5,3,10\ndemand,10,10",
             &plain()
         ),
@@ -700,7 +747,7 @@ fn a_tableau_is_read_in_its_usual_shapes() {
     );
     assert!(
         read(
-            format!("{BLOCKS}\nRoute capacity,C1,C2\nF1,50,50\nF2,99,150").as_bytes(),
+            format!("{TABLEAU_IN_BLOCKS}\nRoute capacity,C1,C2\nF1,50,50\nF2,99,150").as_bytes(),
             &plain()
         )
         .is_err()
@@ -710,11 +757,11 @@ fn a_tableau_is_read_in_its_usual_shapes() {
 #[test]
 fn a_grid_of_no_clear_layout_is_asked_about_and_never_padded() {
     let assignment = plain().layout(TableLayout::Assignment);
-    let cornered = ",J1,J2,J3\nA,9,1,3\nB,1,9,2\nC,4,4,";
+    let with_empty_corner = ",J1,J2,J3\nA,9,1,3\nB,1,9,2\nC,4,4,";
     assert_eq!(
         (
-            asked(cornered, &plain()).as_str(),
-            total(cornered, &assignment)
+            question_answers(with_empty_corner, &plain()).as_str(),
+            total(with_empty_corner, &assignment)
         ),
         ("layout tableau, layout assignment", 7.0)
     );

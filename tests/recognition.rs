@@ -1,4 +1,10 @@
-//! Recognition, shapes and witnesses, held to brute force and to planted structure.
+//! Tests of `analyze`, against brute force and on matrices built with a known structure.
+//! docs/matrices.md gives the theory.
+//!
+//! A matrix is convex by rows if some order of the items makes every limit consecutive, and by
+//! columns if some order of the limits does so for every item. A ladder is convex by rows, with
+//! ranges that each overlap the next and never move back. A witness is a minimal submatrix that no
+//! order makes consecutive.
 
 mod support;
 
@@ -8,7 +14,7 @@ use ladder_knapsack::{
 };
 use support::{Case, Random, known};
 
-/// Sets of points, from 0: a matrix's rows, or its columns.
+/// A matrix's rows, or its columns. Each is a set of points: the indices, from 0, of its ones.
 type Sets = Vec<Vec<usize>>;
 
 fn problem(rows: &Sets, items: usize) -> Problem {
@@ -28,26 +34,27 @@ fn transposed(sets: &Sets, points: usize) -> Sets {
     holders
 }
 
+/// The sets in a random order, with their points renumbered at random.
 fn shuffled(random: &mut Random, sets: &Sets, points: usize) -> Sets {
-    let mut names = all(points);
-    random.shuffle(&mut names);
+    let mut new_index = identity_order(points);
+    random.shuffle(&mut new_index);
     let mut sets: Sets = sets
         .iter()
-        .map(|set| set.iter().map(|&point| names[point]).collect())
+        .map(|set| set.iter().map(|&point| new_index[point]).collect())
         .collect();
     random.shuffle(&mut sets);
     sets
 }
 
-fn all(count: usize) -> Vec<usize> {
+fn identity_order(count: usize) -> Vec<usize> {
     (0..count).collect()
 }
 
 /// The first and last place of each set that has points, if every one is consecutive in `order`.
-fn runs(sets: &Sets, order: &[usize]) -> Option<Vec<(usize, usize)>> {
+fn consecutive_ranges(sets: &Sets, order: &[usize]) -> Option<Vec<(usize, usize)>> {
     let mut place = vec![usize::MAX; order.len()];
-    for (at, &point) in order.iter().enumerate() {
-        place[point] = at;
+    for (position, &point) in order.iter().enumerate() {
+        place[point] = position;
     }
     assert!(!place.contains(&usize::MAX), "{order:?} is not an order");
     let run = |set: &Vec<usize>| {
@@ -58,13 +65,15 @@ fn runs(sets: &Sets, order: &[usize]) -> Option<Vec<(usize, usize)>> {
     sets.iter().filter(|set| !set.is_empty()).map(run).collect()
 }
 
-/// Tries every order that keeps the sets consecutive, until one passes `test`.
+/// Whether some order of the points keeps every set consecutive and passes `test`. It backtracks
+/// from `order`, the points placed so far.
 fn any_order(
     sets: &Sets,
     points: usize,
     order: &mut Vec<usize>,
     test: &dyn Fn(&[usize]) -> bool,
 ) -> bool {
+    // A set is open if only some of its points are placed. The next point must belong to it.
     let is_open = |set: &&Vec<usize>| {
         (1..set.len()).contains(&set.iter().filter(|p| order.contains(p)).count())
     };
@@ -72,33 +81,44 @@ fn any_order(
         !order.contains(point) && sets.iter().filter(is_open).all(|set| set.contains(point))
     };
     let next: Vec<usize> = (0..points).filter(fits).collect();
-    (order.len() == points && test(order))
-        || next.into_iter().any(|point| {
-            order.push(point);
-            let found = any_order(sets, points, order, test);
-            order.pop();
-            found
-        })
+    if order.len() == points && test(order) {
+        return true;
+    }
+    for point in next {
+        order.push(point);
+        let found = any_order(sets, points, order, test);
+        order.pop();
+        if found {
+            return true;
+        }
+    }
+    false
 }
 
-fn orderable(sets: &Sets, points: usize) -> bool {
+fn is_orderable(sets: &Sets, points: usize) -> bool {
     any_order(sets, points, &mut Vec::new(), &|_| true)
 }
 
-fn is_ladder(runs: &[(usize, usize)]) -> bool {
-    !runs.is_empty()
-        && runs
-            .windows(2)
-            .all(|w| w[0].0 <= w[1].0 && w[0].1 <= w[1].1 && w[1].0 <= w[0].1)
+/// Whether each range overlaps the next, and neither end ever moves back.
+fn is_ladder(ranges: &[(usize, usize)]) -> bool {
+    !ranges.is_empty()
+        && ranges.windows(2).all(|pair| {
+            let (first, last) = pair[0];
+            let (next_first, next_last) = pair[1];
+            first <= next_first && last <= next_last && next_first <= last
+        })
 }
 
 fn convexity(by_rows: bool, by_columns: bool) -> Convexity {
-    [
-        [Convexity::No, Convexity::Columns],
-        [Convexity::Rows, Convexity::Both],
-    ][by_rows as usize][by_columns as usize]
+    match (by_rows, by_columns) {
+        (false, false) => Convexity::No,
+        (false, true) => Convexity::Columns,
+        (true, false) => Convexity::Rows,
+        (true, true) => Convexity::Both,
+    }
 }
 
+/// The indices of the limits and of the items of a submatrix.
 fn indices(part: &Submatrix) -> (Vec<usize>, Vec<usize>) {
     (
         part.limits.iter().map(|i| i.index()).collect(),
@@ -106,7 +126,8 @@ fn indices(part: &Submatrix) -> (Vec<usize>, Vec<usize>) {
     )
 }
 
-fn part(sets: &Sets, chosen: &[usize], points: &[usize]) -> Sets {
+/// The chosen sets, cut down to the sorted `points` and renumbered by their places there.
+fn submatrix(sets: &Sets, chosen: &[usize], points: &[usize]) -> Sets {
     chosen
         .iter()
         .map(|&k| {
@@ -118,33 +139,38 @@ fn part(sets: &Sets, chosen: &[usize], points: &[usize]) -> Sets {
         .collect()
 }
 
+/// Checks a witness: the submatrix cannot be ordered, but can without any one set or point.
 fn assert_minimal(
     sets: &Sets,
     chosen: &[usize],
     points: &[usize],
-    orderable: &dyn Fn(&Sets, usize) -> bool,
+    is_orderable: &dyn Fn(&Sets, usize) -> bool,
 ) {
     let without = |list: &[usize], k: usize| [&list[..k], &list[k + 1..]].concat();
     let context = format!("{chosen:?} × {points:?} of {sets:?}");
     assert!(
-        !orderable(&part(sets, chosen, points), points.len()),
+        !is_orderable(&submatrix(sets, chosen, points), points.len()),
         "{context} can be ordered"
     );
     for k in 0..chosen.len() {
         assert!(
-            orderable(&part(sets, &without(chosen, k), points), points.len()),
+            is_orderable(&submatrix(sets, &without(chosen, k), points), points.len()),
             "a spare set in {context}"
         );
     }
     for k in 0..points.len() {
         assert!(
-            orderable(&part(sets, chosen, &without(points, k)), points.len() - 1),
+            is_orderable(
+                &submatrix(sets, chosen, &without(points, k)),
+                points.len() - 1
+            ),
             "a spare point in {context}"
         );
     }
 }
 
-/// Every order that the analysis gives must do what it promises.
+/// Checks that every order in the analysis makes the sets consecutive, that it is the given order
+/// whenever that one works, and that the staircase of a ladder is a ladder.
 fn assert_orders(found: &Analysis, rows: &Sets, items: usize) {
     assert_eq!(
         found.convex,
@@ -152,8 +178,8 @@ fn assert_orders(found: &Analysis, rows: &Sets, items: usize) {
     );
     let columns = transposed(rows, items);
     let given = [
-        runs(rows, &all(items)).is_some(),
-        runs(&columns, &all(rows.len())).is_some(),
+        consecutive_ranges(rows, &identity_order(items)).is_some(),
+        consecutive_ranges(&columns, &identity_order(rows.len())).is_some(),
     ];
     assert_eq!(found.given, convexity(given[0], given[1]));
     let item_order = found
@@ -167,23 +193,24 @@ fn assert_orders(found: &Analysis, rows: &Sets, items: usize) {
     let (limits, items) = found
         .staircase
         .as_ref()
-        .map_or((all(rows.len()), all(items)), indices);
-    for (sets, order, best, given) in [
+        .map_or((identity_order(rows.len()), identity_order(items)), indices);
+    for (sets, order, staircase_order, given) in [
         (rows, item_order, &items, given[0]),
         (&columns, limit_order, &limits, given[1]),
     ] {
         if let Some(order) = order {
             assert!(
-                runs(sets, &order).is_some() && runs(sets, best).is_some(),
+                consecutive_ranges(sets, &order).is_some()
+                    && consecutive_ranges(sets, staircase_order).is_some(),
                 "{found:?} for {rows:?}"
             );
             assert_eq!(order.is_sorted(), given);
         }
     }
     if matches!(found.shape, Shape::SpecialLadder | Shape::GeneralLadder) {
-        let steps = limits.iter().map(|&i| rows[i].clone()).collect();
+        let ordered_rows = limits.iter().map(|&i| rows[i].clone()).collect();
         assert!(
-            is_ladder(&runs(&steps, &items).unwrap()),
+            is_ladder(&consecutive_ranges(&ordered_rows, &items).unwrap()),
             "{found:?} for {rows:?}"
         );
     }
@@ -194,15 +221,19 @@ fn assert_matches_brute_force(problem: &Problem, rows: &Sets, items: usize) {
     let columns = transposed(rows, items);
     assert_eq!(
         found.convex,
-        convexity(orderable(rows, items), orderable(&columns, rows.len())),
+        convexity(
+            is_orderable(rows, items),
+            is_orderable(&columns, rows.len())
+        ),
         "{rows:?}"
     );
     assert_orders(&found, rows, items);
     let makes_ladder = |order: &[usize]| {
-        let mut steps = runs(rows, order).unwrap();
+        let mut steps = consecutive_ranges(rows, order).unwrap();
         steps.sort_unstable();
         is_ladder(&steps)
     };
+    // A special ladder has each item in at most two limits.
     let shape = match any_order(rows, items, &mut Vec::new(), &makes_ladder) {
         true if columns.iter().all(|column| column.len() <= 2) => Shape::SpecialLadder,
         true => Shape::GeneralLadder,
@@ -212,12 +243,14 @@ fn assert_matches_brute_force(problem: &Problem, rows: &Sets, items: usize) {
     assert_eq!(found.shape, shape, "{rows:?}");
     assert_eq!(found.witness.is_some(), shape == Shape::NotConvex);
     if let Some(witness) = &found.witness {
-        let by_rows = indices(&witness.rows);
-        let by_columns = indices(&witness.columns);
-        assert_minimal(rows, &by_rows.0, &by_rows.1, &orderable);
-        assert_minimal(&columns, &by_columns.1, &by_columns.0, &orderable);
+        let (limit_indices, item_indices) = indices(&witness.rows);
+        assert_minimal(rows, &limit_indices, &item_indices, &is_orderable);
+        let (limit_indices, item_indices) = indices(&witness.columns);
+        assert_minimal(&columns, &item_indices, &limit_indices, &is_orderable);
     }
-    let splits = |suppliers: usize| {
+    // `suppliers` is a bit mask of limits, and the other limits are consumers. In a transport
+    // problem, each item has at most one supplier and one consumer.
+    let is_transport_split = |suppliers: usize| {
         let count = |column: &[usize], side| {
             column
                 .iter()
@@ -230,11 +263,11 @@ fn assert_matches_brute_force(problem: &Problem, rows: &Sets, items: usize) {
     };
     assert_eq!(
         found.transport.is_some(),
-        (0..1 << rows.len()).any(splits),
+        (0..1 << rows.len()).any(is_transport_split),
         "{rows:?}"
     );
     if let Some(groups) = found.transport {
-        assert!(splits(
+        assert!(is_transport_split(
             groups.suppliers.iter().map(|i| 1 << i.index()).sum()
         ));
         assert_eq!(groups.suppliers.len() + groups.consumers.len(), rows.len());
@@ -242,7 +275,7 @@ fn assert_matches_brute_force(problem: &Problem, rows: &Sets, items: usize) {
 }
 
 #[test]
-fn any_small_matrix() {
+fn any_small_matrix_agrees_with_brute_force() {
     let mut random = Random::new(1);
     for _ in 0..6000 {
         let items = random.below(8);
@@ -273,6 +306,8 @@ fn small_ranges_by_rows_by_columns_and_shuffled() {
     }
 }
 
+/// The rows of a random ladder, and its number of items. `stride` sets how far the ends of the
+/// range move from one row to the next.
 fn ladder(random: &mut Random, limits: usize, stride: usize) -> (Sets, usize) {
     let mut start = 0;
     let mut end = 2;
@@ -288,7 +323,7 @@ fn ladder(random: &mut Random, limits: usize, stride: usize) -> (Sets, usize) {
 }
 
 #[test]
-fn shuffled_ladders_and_intervals_are_put_back() {
+fn shuffled_ladders_and_intervals_are_put_back_in_order() {
     let mut random = Random::new(3);
     for size in (2..600).map(|trial| 2 + trial / 6) {
         let (rows, items) = ladder(&mut random, size, 1 + size % 4);
@@ -311,20 +346,23 @@ fn shuffled_ladders_and_intervals_are_put_back() {
     }
 }
 
-/// The three of Tucker's matrices that come in any size, round a chain of so many rows.
-fn tucker(kind: usize, chain: usize) -> (Sets, usize) {
+/// One of Tucker's minimal matrices whose rows cannot be made consecutive, and its number of items.
+/// `kind` is 0, 1 or 2, for the three families that come in any size. Each has a chain of `chain`
+/// rows of two neighbouring items, and one or two more rows.
+fn tucker_matrix(kind: usize, chain: usize) -> (Sets, usize) {
     let mut rows: Sets = (0..chain).map(|k| vec![k, k + 1]).collect();
-    let hub = |points: std::ops::Range<usize>| points.chain([chain + 1]).collect();
+    let with_extra_item = |points: std::ops::Range<usize>| points.chain([chain + 1]).collect();
     match kind {
         0 => rows.push(vec![0, chain]),
-        1 => rows.extend([hub(0..chain), hub(1..chain + 1)]),
-        _ => rows.push(hub(1..chain)),
+        1 => rows.extend([with_extra_item(0..chain), with_extra_item(1..chain + 1)]),
+        _ => rows.push(with_extra_item(1..chain)),
     }
     (rows, chain + 1 + usize::from(kind > 0))
 }
 
-/// Beside a triangle of its own, so that the columns cannot be ordered either; that costs the rows
-/// a second witness.
+/// The limits and items of the witness that the rows cannot be ordered. A separate triangle (three
+/// items, with a limit on each two) is added so that the columns cannot be ordered either, since
+/// only then are witnesses given. The triangle is itself a second witness for the rows.
 fn rows_witness(rows: &Sets, items: usize) -> (Vec<usize>, Vec<usize>) {
     let triangle = [[0, 1], [1, 2], [0, 2]].map(|row| row.map(|j| items + j).to_vec());
     indices(
@@ -336,19 +374,20 @@ fn rows_witness(rows: &Sets, items: usize) -> (Vec<usize>, Vec<usize>) {
 }
 
 #[test]
-fn long_witnesses_among_stray_ones_are_minimal() {
-    // A found order is checked, so only "cannot be ordered" rests on the code under test, which the
-    // tests above hold.
-    let ordered = |sets: &Sets, points: usize| {
+fn long_witnesses_are_minimal_despite_extra_items() {
+    // These matrices are too large for brute force, so `analyze` judges them. An order that it
+    // finds is checked here. Only its "cannot be ordered" is trusted, and the tests above check
+    // that.
+    let is_orderable = |sets: &Sets, points: usize| {
         let found = analyze(&problem(sets, points));
         assert_orders(&found, sets, points);
         found.item_order.is_some()
     };
     let mut random = Random::new(4);
-    let mut long = 0;
+    let mut long_witnesses = 0;
     for trial in 0..900 {
         let chain = 2 + random.below(22);
-        let (mut rows, planted) = tucker(trial % 3, chain);
+        let (mut rows, planted) = tucker_matrix(trial % 3, chain);
         let items = planted + random.below(7);
         for stray in planted..items {
             let first = random.pick(&[0, chain - 1, chain / 2, chain / 3]);
@@ -359,10 +398,13 @@ fn long_witnesses_among_stray_ones_are_minimal() {
         }
         let rows = shuffled(&mut random, &rows, items);
         let (limits, items) = rows_witness(&rows, items);
-        long += usize::from(limits.len() > 12);
-        assert_minimal(&rows, &limits, &items, &ordered);
+        long_witnesses += usize::from(limits.len() > 12);
+        assert_minimal(&rows, &limits, &items, &is_orderable);
     }
-    assert!(long > 100, "only {long} witnesses were long");
+    assert!(
+        long_witnesses > 100,
+        "only {long_witnesses} witnesses were long"
+    );
 }
 
 #[test]
@@ -374,20 +416,23 @@ fn large_inputs_need_no_deep_stack() {
     assert_eq!(found.shape, Shape::GeneralLadder);
     assert_orders(&found, &rows, items);
 
-    let nest = shuffled(&mut random, &(2..1500).map(all).collect(), 1500);
-    assert_orders(&analyze(&problem(&nest, 1500)), &nest, 1500);
+    let nested = shuffled(&mut random, &(2..1500).map(identity_order).collect(), 1500);
+    assert_orders(&analyze(&problem(&nested, 1500)), &nested, 1500);
 
     for kind in 0..3 {
-        let (rows, items) = tucker(kind, 20_000);
+        let (rows, items) = tucker_matrix(kind, 20_000);
         let rows = shuffled(&mut random, &rows, items);
-        assert_eq!(rows_witness(&rows, items), (all(rows.len()), all(items)));
+        assert_eq!(
+            rows_witness(&rows, items),
+            (identity_order(rows.len()), identity_order(items))
+        );
     }
 }
 
 #[test]
 fn billions_of_ones_in_ranges_are_never_listed() {
-    let nest = (1..=50_000).map(|k| Limit::at_most(1).range(k..=100_001 - k));
-    let found = analyze(&Problem::new(Goal::Max, vec![1.0; 100_000], nest).unwrap());
+    let nested = (1..=50_000).map(|k| Limit::at_most(1).range(k..=100_001 - k));
+    let found = analyze(&Problem::new(Goal::Max, vec![1.0; 100_000], nested).unwrap());
     assert_eq!(
         (found.convex, found.shape, found.ones),
         (Convexity::Both, Shape::GeneralLadder, 2_500_050_000)
@@ -438,7 +483,7 @@ fn a_refusal_names_the_limits_and_items() {
         "{error}"
     );
     assert!(error.text().ru.contains("2 «Monday», 3 и 4"));
-    let (rows, items) = tucker(0, 100);
+    let (rows, items) = tucker_matrix(0, 100);
     assert!(
         refusal(&problem(&rows, items))
             .to_string()
@@ -447,7 +492,7 @@ fn a_refusal_names_the_limits_and_items() {
 }
 
 #[test]
-fn a_listener_can_stop_the_recognition_of_a_large_matrix() {
+fn a_callback_or_time_limit_can_stop_the_recognition_of_a_large_matrix() {
     use ladder_knapsack::{Code, Goal, Limit, Problem, SolveOptions, Status, solve};
     use std::time::Duration;
 
@@ -463,6 +508,9 @@ fn a_listener_can_stop_the_recognition_of_a_large_matrix() {
             matches!(solve(&ring, options).unwrap().status, Status::Stopped(found) if found.x.is_none())
         );
     }
-    let patient = SolveOptions::default().time_limit(Duration::from_secs(3600));
-    assert_eq!(solve(&ring, patient).unwrap_err().code(), Code::NotConvex);
+    let ample_time = SolveOptions::default().time_limit(Duration::from_secs(3600));
+    assert_eq!(
+        solve(&ring, ample_time).unwrap_err().code(),
+        Code::NotConvex
+    );
 }

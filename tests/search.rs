@@ -1,4 +1,6 @@
-//! Sizes, weights and ranges that wrap round, and the search, against brute force.
+//! Tests of the features that can make a problem non-convex (item sizes, weights in a limit, and
+//! ranges that wrap round), and of the search that solves such problems. Small problems are
+//! compared with brute force.
 
 mod support;
 
@@ -11,11 +13,11 @@ use std::time::Duration;
 use support::Random;
 use support::dense::{Dense, dot};
 
-fn auto(problem: &Problem) -> Solution {
+fn solve_auto(problem: &Problem) -> Solution {
     solve(problem, SolveOptions::default().method(Method::Auto)).unwrap()
 }
 
-fn knapsack(values: &[f64], sizes: &[u64], room: u64) -> Problem {
+fn knapsack(values: &[f64], sizes: &[u64], capacity: u64) -> Problem {
     let items = values
         .iter()
         .zip(sizes)
@@ -23,12 +25,13 @@ fn knapsack(values: &[f64], sizes: &[u64], room: u64) -> Problem {
     Problem::new(
         Goal::Max,
         items,
-        [Limit::at_most(room).range(1..=sizes.len())],
+        [Limit::at_most(capacity).range(1..=sizes.len())],
     )
     .unwrap()
 }
 
-/// Too many jobs want the machine at once for a search to end soon.
+/// A problem that the search cannot finish soon: 600 jobs of mixed sizes compete for one machine
+/// over 100 periods.
 fn crowded_jobs() -> Problem {
     let mut random = Random::new(5);
     let job = |_| {
@@ -50,9 +53,10 @@ fn auto_agrees_with_brute_force() {
     let mut random = Random::new(1);
     let mut searched = 0;
     for trial in 0..4000 {
-        // Past a million, floating point is not trusted, and the proof is the sweep's.
+        // The scale multiplies values and weights. Past a million, the search does not trust
+        // floating point, and proves the optimum by its sweep (see docs/search.md).
         let case = Dense::small(&mut random, [1, 1, 1000, 1_000_000_000_000][trial % 4]);
-        let solution = auto(&case.problem);
+        let solution = solve_auto(&case.problem);
         case.assert_solved(&solution);
         let analysis = analyze(&case.problem);
         let is_convex = analysis.convex != Convexity::No || analysis.transport.is_some();
@@ -71,7 +75,7 @@ fn auto_agrees_with_brute_force() {
 }
 
 #[test]
-fn every_other_function_handles_the_new_fields_or_refuses_them() {
+fn every_other_function_handles_or_refuses_sizes_weights_and_wrapping() {
     let mut random = Random::new(2);
     for _ in 0..800 {
         let case = Dense::small(&mut random, 1);
@@ -96,12 +100,12 @@ fn every_other_function_handles_the_new_fields_or_refuses_them() {
                 );
             }
         }
-        let others = [Method::Flow, Method::Decomposition, Method::Simplex]
+        let convex_results = [Method::Flow, Method::Decomposition, Method::Simplex]
             .map(|method| solve(problem, SolveOptions::default().method(method)));
         let listed = optima(problem, 50);
         let run = start(problem, &RunOptions::default());
-        if auto(problem).method == Method::Search {
-            for error in others
+        if solve_auto(problem).method == Method::Search {
+            for error in convex_results
                 .into_iter()
                 .map(Result::err)
                 .chain([listed.err(), run.err()])
@@ -113,7 +117,7 @@ fn every_other_function_handles_the_new_fields_or_refuses_them() {
             }
             continue;
         }
-        for solution in others {
+        for solution in convex_results {
             case.assert_solved(&solution.unwrap());
         }
         let listed = listed.unwrap().solutions;
@@ -128,19 +132,19 @@ fn every_other_function_handles_the_new_fields_or_refuses_them() {
             );
         }
         let mut run = run.unwrap();
-        let done = |_| {
+        let step_to_solution = |_| {
             if let StepKind::Done { solution } = step(&mut run).unwrap().kind {
                 Some(solution)
             } else {
                 None
             }
         };
-        case.assert_solved(&(0..10_000).find_map(done).unwrap());
+        case.assert_solved(&(0..10_000).find_map(step_to_solution).unwrap());
     }
 }
 
 #[test]
-fn the_new_fields_survive_json() {
+fn sizes_weights_and_wrapping_survive_json() {
     let mut random = Random::new(3);
     for _ in 0..1000 {
         let problem = Dense::small(&mut random, 1).problem;
@@ -181,7 +185,7 @@ fn only_a_size_or_cyclic_makes_auto_the_default() {
 
 #[test]
 fn equal_sizes_are_proved_by_the_price_of_a_copy() {
-    let solution = auto(&knapsack(&[5.0, 4.0, 4.0], &[3, 3, 3], 7));
+    let solution = solve_auto(&knapsack(&[5.0, 4.0, 4.0], &[3, 3, 3], 7));
     let optimum = solution.optimum().unwrap();
     assert_eq!(
         (
@@ -196,6 +200,7 @@ fn equal_sizes_are_proved_by_the_price_of_a_copy() {
 
 #[test]
 fn five_days_on_and_two_off_need_twenty_three_people() {
+    // Each item works five days from `day`, wrapping round the end of the week.
     let rotas = (1..=7).map(|day| Item::new(1.0).unlimited().ends(day, (day + 3) % 7 + 1));
     let week = Problem::cyclic(
         Goal::Min,
@@ -203,7 +208,7 @@ fn five_days_on_and_two_off_need_twenty_three_people() {
         [17, 13, 15, 19, 14, 16, 11].map(Limit::at_least),
     )
     .unwrap();
-    assert_eq!(auto(&week).optimum().unwrap().objective, 23.0);
+    assert_eq!(solve_auto(&week).optimum().unwrap().objective, 23.0);
     let Ok(Relaxation::Optimal { objective, .. }) = relax(&week) else {
         panic!("the relaxation has no optimum")
     };
@@ -230,7 +235,7 @@ fn unequal_weights_are_named_by_analyze_and_refused_by_minor() {
 }
 
 #[test]
-fn a_search_finds_endless_items_and_small_conflicts() {
+fn a_search_finds_unbounded_items_and_small_conflicts() {
     let items = || {
         [2, 5]
             .map(|size| Item::new(1.0).size(size))
@@ -238,9 +243,9 @@ fn a_search_finds_endless_items_and_small_conflicts() {
             .chain([Item::new(1.0).unlimited()])
     };
     let status =
-        |limits: Vec<Limit>| auto(&Problem::new(Goal::Max, items(), limits).unwrap()).status;
-    let endless = status(vec![Limit::at_most(6).range(1..=2)]);
-    assert!(matches!(endless, Status::Unbounded { item } if item.number() == 3));
+        |limits: Vec<Limit>| solve_auto(&Problem::new(Goal::Max, items(), limits).unwrap()).status;
+    let unbounded = status(vec![Limit::at_most(6).range(1..=2)]);
+    assert!(matches!(unbounded, Status::Unbounded { item } if item.number() == 3));
     let limits = vec![
         Limit::at_least(1).range(1..=3),
         Limit::between(3, 4).range(1..=2),
@@ -255,10 +260,11 @@ fn a_search_finds_endless_items_and_small_conflicts() {
 #[test]
 fn a_stopped_search_has_a_selection_and_a_bound_and_can_go_on() {
     let problem = crowded_jobs();
-    let mut heard = Vec::new();
+    // The best total and the bound at each progress report. Neither may ever get worse.
+    let mut reports = Vec::new();
     let options = SolveOptions::default().on_progress(|progress| {
-        heard.extend(progress.best.zip(progress.bound));
-        if heard.len() < 3 {
+        reports.extend(progress.best.zip(progress.bound));
+        if reports.len() < 3 {
             ControlFlow::Continue(())
         } else {
             ControlFlow::Break(())
@@ -269,27 +275,29 @@ fn a_stopped_search_has_a_selection_and_a_bound_and_can_go_on() {
     };
     let total = stopped.objective.unwrap();
     let bound = stopped.bound.unwrap();
-    heard.push((total, bound));
+    reports.push((total, bound));
     assert!(
-        heard
-            .windows(2)
-            .all(|pair| pair[0].0 <= pair[1].0 && pair[0].1 >= pair[1].1),
-        "{heard:?}"
+        reports.windows(2).all(|pair| {
+            let (best, bound) = pair[0];
+            let (next_best, next_bound) = pair[1];
+            best <= next_best && bound >= next_bound
+        }),
+        "{reports:?}"
     );
     assert_eq!(
         (stopped.gap, stopped.prices),
         (Some((bound - total) / bound), Some(Vec::new()))
     );
 
-    let at_once = || SolveOptions::default().time_limit(Duration::ZERO);
+    let no_time = || SolveOptions::default().time_limit(Duration::ZERO);
     let total_of = |options| match solve(&problem, options).unwrap().status {
         Status::Stopped(stopped) => stopped.objective.unwrap(),
         status => panic!("{status:?}"),
     };
-    assert!(total_of(at_once()) > 0.0);
-    assert!(total_of(at_once().initial(stopped.x.unwrap())) >= total);
+    assert!(total_of(no_time()) > 0.0);
+    assert!(total_of(no_time().initial(stopped.x.unwrap())) >= total);
     assert_eq!(
-        solve(&problem, at_once().initial([1; 600]))
+        solve(&problem, no_time().initial([1; 600]))
             .unwrap_err()
             .path(),
         Some("initial")
@@ -297,7 +305,7 @@ fn a_stopped_search_has_a_selection_and_a_bound_and_can_go_on() {
 }
 
 #[test]
-fn wrong_sizes_weights_and_ranges_are_refused_at_their_place() {
+fn wrong_sizes_weights_and_ranges_are_refused_with_their_path() {
     let cases = [
         (
             r#""items": [{"value": 1, "size": 0}], "limits": []"#,

@@ -1,4 +1,5 @@
-//! The simplex method, held to brute force and to the certificate.
+//! Tests of the simplex method and of `relax`, which solves the linear relaxation. Small problems
+//! are compared with brute force, and for larger ones the prices must prove the optimum.
 
 mod support;
 
@@ -13,7 +14,7 @@ fn simplex() -> SolveOptions<'static> {
 }
 
 #[test]
-fn known_problems() {
+fn known_problems_have_their_optima() {
     for (name, objective) in [
         ("paper", 64.0),
         ("stall", 50.0),
@@ -26,9 +27,9 @@ fn known_problems() {
             (objective, Method::Simplex)
         );
     }
-    let nothing = Problem::new(Goal::Max, [0.0; 0], []).unwrap();
+    let empty = Problem::new(Goal::Max, [0.0; 0], []).unwrap();
     assert_eq!(
-        solve(&nothing, simplex())
+        solve(&empty, simplex())
             .unwrap()
             .optimum()
             .unwrap()
@@ -62,19 +63,22 @@ fn larger_problems_are_proved() {
 fn huge_values_that_differ_in_the_last_digit_are_proved_or_refused() {
     let mut random = Random::new(3);
     for trial in 0..400 {
-        let bits = [30, 45][trial / 200];
+        // Values of 30 bits must be proved. Those of 45 bits may be refused as too large.
+        let bits = if trial < 200 { 30 } else { 45 };
         let mut case = Case::feasible(&mut random, SHAPES[trial % 4], 30, 12);
         case.values
             .fill_with(|| (random.int(-1, 3) << (bits - 1)) + random.int(0, 5));
         match solve(&case.problem(), simplex()) {
-            Ok(solution) => _ = case.assert_proved(&solution),
+            Ok(solution) => {
+                case.assert_proved(&solution);
+            }
             Err(error) => assert_eq!((error.code(), bits), (Code::TooLarge, 45)),
         }
     }
 }
 
 #[test]
-fn past_the_cap_it_refuses_at_once() {
+fn too_large_a_problem_is_refused_at_once() {
     let wide = Problem::new(Goal::Max, vec![1.0; 10_001], []).unwrap();
     let dense = Problem::new(
         Goal::Max,
@@ -92,11 +96,12 @@ fn past_the_cap_it_refuses_at_once() {
 }
 
 #[test]
-fn it_keeps_to_a_time_limit() {
+fn simplex_keeps_to_a_time_limit() {
     let solution = solve(&known("paper"), simplex().time_limit(Duration::ZERO)).unwrap();
     assert!(matches!(solution.status, Status::Stopped(_)));
 }
 
+/// `cases/triangle.json` has three items and a limit on each two of them, so it is not convex.
 #[test]
 fn the_triangle_is_refused_and_its_relaxation_takes_halves() {
     assert_eq!(
@@ -116,7 +121,7 @@ fn the_triangle_is_refused_and_its_relaxation_takes_halves() {
 }
 
 #[test]
-fn other_relaxations() {
+fn a_relaxation_may_be_whole_infeasible_or_unbounded() {
     let Ok(Relaxation::Optimal {
         objective,
         fractional,

@@ -1,5 +1,6 @@
-//! Random problems, written as tables in many spellings. Each is read back to the same problem, or
-//! to a question of which one answer leads to it.
+//! Round-trip tests of the table reader. Random problems are written as tables in many languages
+//! and styles of dates, times and numbers. Each must be read back as the same problem, either at
+//! once or after answers to the questions that the reader raises.
 #![cfg(feature = "files")]
 
 mod support;
@@ -8,18 +9,30 @@ use ladder_knapsack::{Answer, Column, Goal, Problem, ReadOptions, preview};
 use serde_json::{Value, json};
 use support::Random;
 
-/// More rounds for a longer search: `ROUNDS=100000 cargo test --test spellings`.
+/// The number of random files in each test. For a longer search, run `ROUNDS=100000 cargo test
+/// --test spellings`.
 fn rounds() -> u64 {
     std::env::var("ROUNDS").map_or(400, |rounds| rounds.parse().unwrap())
 }
 
+/// Places in `Language::headings`.
+const NAME_HEADING: usize = 0;
+const NIGHTS_HEADING: usize = 3;
+const TOTAL_HEADING: usize = 4;
+
+const MINUTES_PER_DAY: i64 = 1440;
+
+/// The words of a table in one language. A heading is "" if the tests do not use it.
 struct Language {
-    /// A name, an arrival, a departure, nights, a total, a rate, rooms, a room's number, a day of
-    /// booking.
+    /// The headings for stays: name, arrival, departure, nights, total price, nightly rate, number
+    /// of rooms, room number and date of booking.
     headings: [&'static str; 9],
-    /// A start, an end, a day, minutes; and the same start and end as a date and as a time.
-    timed: [&'static str; 8],
+    /// The headings for meetings: start, end, date, minutes, start date, start time, end date and
+    /// end time.
+    time_headings: [&'static str; 8],
+    /// June, July and August, as they are written in a date.
     months: [&'static str; 3],
+    /// The label of a row of totals.
     total: &'static str,
 }
 
@@ -27,43 +40,43 @@ struct Language {
 const LANGUAGES: [Language; 8] = [
     Language {
         headings: ["Guest name", "Check-in", "Check-out", "# of nights", "Price (for all nights)", "Price per night", "No. of rooms", "Room no.", "Booked on"],
-        timed: ["Start", "End", "Date", "Duration (min)", "Start Date", "Start Time", "End Date", "End Time"],
+        time_headings: ["Start", "End", "Date", "Duration (min)", "Start Date", "Start Time", "End Date", "End Time"],
         months: ["June", "Jul", "August"], total: "Total",
     },
     Language {
         headings: ["ФИО", "Дата заезда", "Дата выезда", "Кол-во ночей", "Сумма", "Цена за сутки", "Кол-во номеров", "Номер комнаты", "Дата бронирования"],
-        timed: ["Начало", "Конец", "Дата", "Минут", "Дата начала", "Время начала", "Дата окончания", "Время окончания"],
+        time_headings: ["Начало", "Конец", "Дата", "Минут", "Дата начала", "Время начала", "Дата окончания", "Время окончания"],
         months: ["июня", "июля", "авг."], total: "Итого",
     },
     Language {
         headings: ["Gastname", "Anreisedatum", "Abreise", "Nächte", "Gesamtpreis", "Preis/Nacht", "Anzahl Zimmer", "Zimmernummer", "Buchungsdatum"],
-        timed: ["Von", "Bis", "Datum", "Dauer in Minuten", "Startdatum", "Startzeit", "Enddatum", "Endzeit"],
+        time_headings: ["Von", "Bis", "Datum", "Dauer in Minuten", "Startdatum", "Startzeit", "Enddatum", "Endzeit"],
         months: ["Juni", "Juli", "Aug."], total: "Summe",
     },
     Language {
         headings: ["Huésped", "Fecha de entrada", "Fecha de salida", "Noches", "Importe total", "Precio por noche", "Habitaciones", "Nº habitación", "Fecha de reserva"],
-        timed: ["Inicio", "Fin", "Fecha", "Minutos", "Fecha de inicio", "Hora de inicio", "Fecha de fin", "Hora de fin"],
+        time_headings: ["Inicio", "Fin", "Fecha", "Minutos", "Fecha de inicio", "Hora de inicio", "Fecha de fin", "Hora de fin"],
         months: ["de junio de", "de julio de", "de agosto de"], total: "Total",
     },
     Language {
         headings: ["Nom du client", "Date d'arrivée", "Départ", "Nombre de nuits", "Montant", "Prix par nuit", "Chambres", "N° de chambre", "Date de réservation"],
-        timed: ["Début", "Fin", "Jour", "Durée (minutes)", "Date de début", "Heure de début", "Date de fin", "Heure de fin"],
+        time_headings: ["Début", "Fin", "Jour", "Durée (minutes)", "Date de début", "Heure de début", "Date de fin", "Heure de fin"],
         months: ["juin", "juil.", "août"], total: "Total",
     },
     Language {
         headings: ["Hóspede", "Chegada", "Saída", "Diárias", "Valor total", "Valor da diária", "Quartos", "Quarto", "Data da reserva"],
-        timed: ["Início", "Término", "Data", "Minutos", "Data de início", "Hora de início", "Data de término", "Hora de término"],
+        time_headings: ["Início", "Término", "Data", "Minutos", "Data de início", "Hora de início", "Data de término", "Hora de término"],
         months: ["junho", "julho", "agosto"], total: "Soma",
     },
     Language {
         headings: ["Ospite", "Arrivo", "Partenza", "Notti", "Importo", "Prezzo a notte", "N. camere", "Camera", "Data prenotazione"],
-        timed: ["Dalle", "Alle", "Data", "Durata (minuti)", "Data inizio", "Ora inizio", "Data fine", "Ora fine"],
+        time_headings: ["Dalle", "Alle", "Data", "Durata (minuti)", "Data inizio", "Ora inizio", "Data fine", "Ora fine"],
         months: ["giugno", "luglio", "agosto"], total: "Totale",
     },
-    // One that the reader does not know, with no lengths, rates or sizes.
+    // Finnish, which the reader does not know. Its tables have no lengths, rates or sizes.
     Language {
         headings: ["Vieras", "Tulo", "Lähtö", "", "Hinta", "", "", "Huone", "Varattu"],
-        timed: ["Alkaa", "Päättyy", "Päivä", "", "Alkupäivä", "Alkuaika", "Loppupäivä", "Loppuaika"],
+        time_headings: ["Alkaa", "Päättyy", "Päivä", "", "Alkupäivä", "Alkuaika", "Loppupäivä", "Loppuaika"],
         months: ["June", "July", "August"], total: "Total",
     },
 ];
@@ -71,10 +84,15 @@ const LANGUAGES: [Language; 8] = [
 /// How one file spells things.
 struct Style {
     language: &'static Language,
+    /// Which of the formats in `Style::date` is used.
     dates: usize,
+    /// Which of the formats in `Style::time` is used.
     times: usize,
+    /// The thousands separator and the decimal mark.
     marks: (&'static str, &'static str),
+    /// Whether whole amounts have two decimals too.
     always_cents: bool,
+    /// The text before and after an amount of money.
     currency: (&'static str, &'static str),
 }
 
@@ -104,7 +122,7 @@ impl Style {
         }
     }
 
-    /// Days count from 1 June 2027.
+    /// Writes a day, counted from 0 on 1 June 2027.
     fn date(&self, day: i64) -> String {
         let (m, d) = month_and_day(day);
         match self.dates {
@@ -120,6 +138,7 @@ impl Style {
         }
     }
 
+    /// Writes the time of day of a moment, given in minutes from any midnight.
     fn time(&self, minutes: i64) -> String {
         let h = minutes / 60 % 24;
         let m = minutes % 60;
@@ -153,18 +172,15 @@ impl Style {
     }
 
     fn money(&self, cents: i64) -> String {
-        format!(
-            "{}{}{}",
-            self.currency.0,
-            self.number(cents),
-            self.currency.1
-        )
+        let (prefix, suffix) = self.currency;
+        format!("{}{}{}", prefix, self.number(cents), suffix)
     }
 
     /// The rows as a file, with a random delimiter, line end, title and encoding.
     fn save(&self, rows: &[Vec<String>], random: &mut Random) -> Vec<u8> {
         // Programs that separate cells by commas do not group digits with points.
-        let delimiter = random.pick(if self.marks.0 == "." {
+        let (thousands_separator, _) = self.marks;
+        let delimiter = random.pick(if thousands_separator == "." {
             &[";", "\t", "|"]
         } else {
             &[",", ";", "\t", "|"][..]
@@ -203,6 +219,7 @@ impl Style {
     }
 }
 
+/// The month and the day of the month, for a day counted from 0 on 1 June.
 fn month_and_day(day: i64) -> (i64, i64) {
     match day {
         ..30 => (6, day + 1),
@@ -211,16 +228,17 @@ fn month_and_day(day: i64) -> (i64, i64) {
     }
 }
 
-fn iso(day: i64) -> String {
+fn iso_date(day: i64) -> String {
     let (month, day) = month_and_day(day);
     format!("2027-{month:02}-{day:02}")
 }
 
-fn cents(random: &mut Random) -> i64 {
+fn random_cents(random: &mut Random) -> i64 {
     random.int(1, 3000) * 100 + random.pick(&[0, 0, 50, 5, 99])
 }
 
-fn with(options: ReadOptions, answer: &Answer) -> ReadOptions {
+/// The options with one answer to the reader's question applied.
+fn with_answer(options: ReadOptions, answer: &Answer) -> ReadOptions {
     let value = answer.values[0].as_str();
     match (
         answer.option.as_str(),
@@ -244,7 +262,7 @@ fn with(options: ReadOptions, answer: &Answer) -> ReadOptions {
 }
 
 /// How many questions it takes to come to the expected problem; `None` if no answers lead there.
-fn questions(
+fn count_questions(
     file: &[u8],
     options: ReadOptions,
     is_expected: &dyn Fn(&Problem) -> bool,
@@ -254,23 +272,27 @@ fn questions(
         (account, Err(_)) => account
             .answers
             .iter()
-            .find_map(|answer| questions(file, with(options.clone(), answer), is_expected))
+            .find_map(|answer| {
+                count_questions(file, with_answer(options.clone(), answer), is_expected)
+            })
             .map(|more| more + 1),
     }
 }
 
-/// `write` gives a file and what `seen` must make of its problem. A reader that always asked would
-/// pass too, so most files must need no question.
-fn check(
+/// Reads back many random files. `write` makes a file and the expected summary of its problem, and
+/// `summarise` makes that summary from the JSON of a problem. A reader that always asked would pass
+/// too, so fewer than a quarter of the files may need a question.
+fn assert_round_trips(
     options: &ReadOptions,
     write: fn(&mut Random) -> (Vec<u8>, Value),
-    seen: fn(&Value) -> Value,
+    summarise: fn(&Value) -> Value,
 ) {
-    let mut asked = 0;
+    let mut files_with_questions = 0;
     for seed in 0..rounds() {
         let (file, expected) = write(&mut Random::new(seed.wrapping_mul(0x9e37_79b9_7f4a_7c15)));
-        let view = |problem: &Problem| seen(&serde_json::to_value(problem).unwrap());
-        let Some(count) = questions(&file, options.clone(), &|problem| view(problem) == expected)
+        let view = |problem: &Problem| summarise(&serde_json::to_value(problem).unwrap());
+        let Some(count) =
+            count_questions(&file, options.clone(), &|problem| view(problem) == expected)
         else {
             let read = preview(&file, options)
                 .1
@@ -280,24 +302,32 @@ fn check(
                 String::from_utf8_lossy(&file).replace('\0', "")
             );
         };
-        asked += u64::from(count > 0);
+        files_with_questions += u64::from(count > 0);
     }
-    assert!(asked * 4 < rounds(), "{asked} files were asked about");
+    assert!(
+        files_with_questions * 4 < rounds(),
+        "{files_with_questions} files were asked about"
+    );
 }
 
-/// Columns with their headings, shuffled if the reader knows those, and perhaps with a row of
-/// totals.
-fn table(style: &Style, mut columns: Vec<(&str, Vec<String>)>, random: &mut Random) -> Vec<u8> {
-    if !style.language.headings[3].is_empty() {
+/// Writes columns, each a heading and its cells, as a file, sometimes with a row of totals. The
+/// columns are shuffled if the reader knows the language.
+fn table_file(
+    style: &Style,
+    mut columns: Vec<(&str, Vec<String>)>,
+    random: &mut Random,
+) -> Vec<u8> {
+    let is_known_language = !style.language.headings[NIGHTS_HEADING].is_empty();
+    if is_known_language {
         random.shuffle(&mut columns);
     }
-    let case = random.pick(&[str::to_owned, str::to_lowercase, |heading: &str| {
+    let restyle = random.pick(&[str::to_owned, str::to_lowercase, |heading: &str| {
         heading.replace(' ', "_")
     }]);
     let mut rows = vec![
         columns
             .iter()
-            .map(|(heading, _)| case(heading))
+            .map(|(heading, _)| restyle(heading))
             .collect::<Vec<_>>(),
     ];
     rows.extend(
@@ -305,10 +335,10 @@ fn table(style: &Style, mut columns: Vec<(&str, Vec<String>)>, random: &mut Rand
             .map(|j| columns.iter().map(|(_, cells)| cells[j].clone()).collect()),
     );
     if random.below(4) == 0 {
-        let cell = |heading| {
-            if heading == style.language.headings[0] {
+        let totals_cell = |heading| {
+            if heading == style.language.headings[NAME_HEADING] {
                 style.language.total
-            } else if heading == style.language.headings[4] {
+            } else if heading == style.language.headings[TOTAL_HEADING] {
                 "99"
             } else {
                 ""
@@ -317,7 +347,7 @@ fn table(style: &Style, mut columns: Vec<(&str, Vec<String>)>, random: &mut Rand
         rows.push(
             columns
                 .iter()
-                .map(|&(heading, _)| cell(heading).to_owned())
+                .map(|&(heading, _)| totals_cell(heading).to_owned())
                 .collect(),
         );
     }
@@ -325,8 +355,8 @@ fn table(style: &Style, mut columns: Vec<(&str, Vec<String>)>, random: &mut Rand
 }
 
 /// Each item's value and size, and when its first limit starts and its last one ends.
-fn spans(problem: &Value) -> Value {
-    let name = |item: &Value, end: &str| {
+fn summarise_requests(problem: &Value) -> Value {
+    let limit_name = |item: &Value, end: &str| {
         item[end].as_u64().map_or("", |i| {
             problem["limits"][i as usize - 1]["name"]
                 .as_str()
@@ -334,8 +364,10 @@ fn spans(problem: &Value) -> Value {
         })
     };
     let view = |item: &Value| {
-        let first = name(item, "from");
-        let last = name(item, "to");
+        let first = limit_name(item, "from");
+        let last = limit_name(item, "to");
+        // A limit named "2027-06-01 09:00–10:30" ends at "2027-06-01 10:30": the date is carried
+        // over.
         let end = match last.split_once('–') {
             Some((start, end)) if end.len() < start.len() => {
                 format!("{}{end}", &start[..start.len() - end.len()])
@@ -358,7 +390,7 @@ fn spans(problem: &Value) -> Value {
 }
 
 #[test]
-fn stays() {
+fn stays_are_read_back() {
     let write = |random: &mut Random| {
         let style = Style::new(random);
         let [
@@ -372,65 +404,73 @@ fn stays() {
             room,
             booked,
         ] = style.language.headings;
-        let [by_nights, by_rate, sized] =
+        let [by_nights, by_rate, has_sizes] =
             [(); 3].map(|()| !nights.is_empty() && random.below(2) == 0);
         let first = random.int(10, 60);
+        // A stay is its day of arrival, its nights, its price in cents and its number of rooms.
         let stay = |random: &mut Random| {
             [
                 first + random.int(0, 12),
                 random.int(1, 9),
-                cents(random),
-                if sized { random.int(1, 3) } else { 1 },
+                random_cents(random),
+                if has_sizes { random.int(1, 3) } else { 1 },
             ]
         };
         let stays: Vec<[i64; 4]> = (0..random.int(1, 8)).map(|_| stay(random)).collect();
-        let each = |cell: &dyn Fn([i64; 4]) -> String| {
+        let column_of = |cell: &dyn Fn([i64; 4]) -> String| {
             stays.iter().map(|&stay| cell(stay)).collect::<Vec<_>>()
         };
         let mut columns = vec![(
             name,
-            each(&|[day, ..]| {
+            column_of(&|[day, ..]| {
                 ["May", "Lee, Ann", "Total Ltd", "Nacht"][day as usize % 4].to_owned()
             }),
         )];
-        columns.extend(
-            (random.below(3) == 0).then(|| (booked, each(&|[day, ..]| style.date(day % 10)))),
-        );
-        columns.push((arrival, each(&|[day, ..]| style.date(day))));
-        columns.extend(by_nights.then(|| (nights, each(&|[_, length, ..]| length.to_string()))));
-        columns.extend((!by_nights || random.below(2) == 0).then(|| {
-            (
+        if random.below(3) == 0 {
+            columns.push((booked, column_of(&|[day, ..]| style.date(day % 10))));
+        }
+        columns.push((arrival, column_of(&|[day, ..]| style.date(day))));
+        if by_nights {
+            columns.push((nights, column_of(&|[_, length, ..]| length.to_string())));
+        }
+        if !by_nights || random.below(2) == 0 {
+            columns.push((
                 departure,
-                each(&|[day, length, ..]| style.date(day + length)),
-            )
-        }));
+                column_of(&|[day, length, ..]| style.date(day + length)),
+            ));
+        }
         columns.push((
             if by_rate { rate } else { total },
-            each(&|[_, _, cents, _]| style.money(cents)),
+            column_of(&|[_, _, cents, _]| style.money(cents)),
         ));
-        columns.extend(sized.then(|| (rooms, each(&|[.., size]| size.to_string()))));
-        columns.extend(
-            (!nights.is_empty() && random.below(2) == 0)
-                .then(|| (room, each(&|[day, ..]| format!("2.{}", day % 9 + 1)))),
-        );
+        if has_sizes {
+            columns.push((rooms, column_of(&|[.., size]| size.to_string())));
+        }
+        if !nights.is_empty() && random.below(2) == 0 {
+            columns.push((room, column_of(&|[day, ..]| format!("2.{}", day % 9 + 1))));
+        }
         let expected = |&[day, length, cents, size]: &[i64; 4]| {
             json!([
                 (cents * if by_rate { length * size } else { 1 }) as f64 / 100.0,
                 size,
-                iso(day),
-                iso(day + length - 1)
+                iso_date(day),
+                iso_date(day + length - 1)
             ])
         };
         (
-            table(&style, columns, random),
+            table_file(&style, columns, random),
             stays.iter().map(expected).collect(),
         )
     };
-    check(&ReadOptions::default().capacity(3), write, spans);
+    assert_round_trips(
+        &ReadOptions::default().capacity(3),
+        write,
+        summarise_requests,
+    );
 }
 
 #[test]
-fn meetings() {
+fn meetings_are_read_back() {
     let write = |random: &mut Random| {
         let style = Style::new(random);
         let [
@@ -442,66 +482,70 @@ fn meetings() {
             start_time,
             end_date,
             end_time,
-        ] = style.language.timed;
+        ] = style.language.time_headings;
         let first = random.int(0, 80);
+        // The latest start, in quarters of an hour. In the unknown language no meeting passes
+        // midnight.
         let latest = if minutes.is_empty() { 70 } else { 95 };
+        // A meeting is its start in minutes from 1 June, its length in minutes and its price in
+        // cents.
         let meeting = |random: &mut Random| {
             [
-                (first + random.int(0, 3)) * 1440 + 15 * random.int(24, latest),
+                (first + random.int(0, 3)) * MINUTES_PER_DAY + 15 * random.int(24, latest),
                 15 * random.int(1, 16),
-                cents(random),
+                random_cents(random),
             ]
         };
         let meetings: Vec<[i64; 3]> = (0..random.int(1, 8)).map(|_| meeting(random)).collect();
-        let each = |cell: &dyn Fn(i64, i64) -> String| {
+        let column_of = |cell: &dyn Fn(i64, i64) -> String| {
             meetings
                 .iter()
                 .map(|&[from, length, _]| cell(from, from + length))
                 .collect::<Vec<_>>()
         };
-        let day = |minute| style.date(minute / 1440);
+        let day = |minute| style.date(minute / MINUTES_PER_DAY);
         let time = |minute| style.time(minute);
         let mut columns = vec![(
-            style.language.headings[0],
-            each(&|from, _| format!("Talk {from}")),
+            style.language.headings[NAME_HEADING],
+            column_of(&|from, _| format!("Talk {from}")),
         )];
-        let on_day = (date, each(&|from, _| day(from)));
+        let start_days = column_of(&|from, _| day(from));
         columns.extend(match random.below(5) {
             0 => vec![
                 (
                     start,
-                    each(&|from, _| format!("{} {}", day(from), time(from))),
+                    column_of(&|from, _| format!("{} {}", day(from), time(from))),
                 ),
-                (end, each(&|_, to| format!("{} {}", day(to), time(to)))),
+                (end, column_of(&|_, to| format!("{} {}", day(to), time(to)))),
             ],
             1 => vec![
-                (start_date, on_day.1),
-                (start_time, each(&|from, _| time(from))),
-                (end_date, each(&|_, to| day(to))),
-                (end_time, each(&|_, to| time(to))),
+                (start_date, start_days),
+                (start_time, column_of(&|from, _| time(from))),
+                (end_date, column_of(&|_, to| day(to))),
+                (end_time, column_of(&|_, to| time(to))),
             ],
             2 if !minutes.is_empty() => {
                 vec![
-                    on_day,
-                    (start, each(&|from, _| time(from))),
-                    (minutes, each(&|from, to| (to - from).to_string())),
+                    (date, start_days),
+                    (start, column_of(&|from, _| time(from))),
+                    (minutes, column_of(&|from, to| (to - from).to_string())),
                 ]
             }
             3 => vec![
-                on_day,
+                (date, start_days),
                 (
                     "Slot",
-                    each(&|from, to| format!("{}-{}", time(from), time(to))),
+                    column_of(&|from, to| format!("{}-{}", time(from), time(to))),
                 ),
             ],
             _ => vec![
-                on_day,
-                (start, each(&|from, _| time(from))),
-                (end, each(&|_, to| time(to))),
+                (date, start_days),
+                (start, column_of(&|from, _| time(from))),
+                (end, column_of(&|_, to| time(to))),
             ],
         });
         columns.push((
-            style.language.headings[4],
+            style.language.headings[TOTAL_HEADING],
             meetings
                 .iter()
                 .map(|&[.., cents]| style.money(cents))
@@ -510,7 +554,7 @@ fn meetings() {
         let name = |minute: i64| {
             format!(
                 "{} {:02}:{:02}",
-                iso(minute / 1440),
+                iso_date(minute / MINUTES_PER_DAY),
                 minute / 60 % 24,
                 minute % 60
             )
@@ -519,15 +563,19 @@ fn meetings() {
             json!([cents as f64 / 100.0, 1, name(from), name(from + length)])
         };
         (
-            table(&style, columns, random),
+            table_file(&style, columns, random),
             meetings.iter().map(expected).collect(),
         )
     };
-    check(&ReadOptions::default().capacity(3), write, spans);
+    assert_round_trips(
+        &ReadOptions::default().capacity(3),
+        write,
+        summarise_requests,
+    );
 }
 
-/// The goal, the values, and each limit's items and sides.
-fn rows(problem: &Value) -> Value {
+/// The goal, the values, and each limit's items, weights, min and max.
+fn summarise_matrix(problem: &Value) -> Value {
     let limit = |limit: &Value| {
         let range =
             || (limit["from"].as_u64().unwrap_or(1)..=limit["to"].as_u64().unwrap_or(0)).collect();
@@ -556,29 +604,31 @@ fn rows(problem: &Value) -> Value {
 }
 
 #[test]
-fn matrices() {
+fn matrices_are_read_back() {
     let write = |random: &mut Random| {
         let style = Style::new(random);
         let items = 2 + random.below(5);
         let is_min = random.below(2) == 0;
-        let values: Vec<i64> = (0..items).map(|_| cents(random)).collect();
-        let answer: Vec<i64> = (0..items).map(|_| random.int(0, 1)).collect();
+        let values: Vec<i64> = (0..items).map(|_| random_cents(random)).collect();
+        let selection: Vec<i64> = (0..items).map(|_| random.int(0, 1)).collect();
+        // A sheet made for a spreadsheet's solver also has a row for the selection and a column of
+        // sums.
         let has_sums = random.below(2) == 0;
         let numbered = random.below(3) == 0;
-        let zero = random.pick(&["0", "", "-"]);
-        let one = random.pick(&["1", "x"]);
-        let row = |label: &str, cells: Vec<String>, sum: String, tail: [String; 2]| {
+        let zero_text = random.pick(&["0", "", "-"]);
+        let one_text = random.pick(&["1", "x"]);
+        let row = |label: &str, cells: Vec<String>, sum: String, sign_and_side: [String; 2]| {
             [label.to_owned()]
                 .into_iter()
                 .chain(cells)
                 .chain(has_sums.then_some(sum))
-                .chain(tail)
+                .chain(sign_and_side)
                 .collect::<Vec<_>>()
         };
         let sum = |cells: &[i64]| {
             cells
                 .iter()
-                .zip(&answer)
+                .zip(&selection)
                 .map(|(cell, x)| cell * x)
                 .sum::<i64>()
         };
@@ -608,7 +658,7 @@ fn matrices() {
                 1 + random.below(2),
                 row(
                     label,
-                    answer.iter().map(i64::to_string).collect(),
+                    selection.iter().map(i64::to_string).collect(),
                     String::new(),
                     Default::default(),
                 ),
@@ -616,21 +666,21 @@ fn matrices() {
         }
         let mut limits = Vec::new();
         for i in 1..=random.int(1, 4) {
-            let held = if i == 1 {
+            let members = if i == 1 {
                 (0..items).collect()
             } else {
                 random.run(items)
             };
             // Two rows of the same items are joined into one limit.
             if limits.iter().any(|limit: &Value| {
-                limit[0] == json!(held.iter().map(|j| j + 1).collect::<Vec<_>>())
+                limit[0] == json!(members.iter().map(|j| j + 1).collect::<Vec<_>>())
             }) {
                 continue;
             }
-            let weighted = held.len() > 1 && random.below(4) == 0;
+            let weighted = members.len() > 1 && random.below(4) == 0;
             let weights: Vec<i64> = (0..items)
                 .map(|j| {
-                    if !held.contains(&j) {
+                    if !members.contains(&j) {
                         0
                     } else if weighted {
                         2 + j as i64
@@ -639,15 +689,15 @@ fn matrices() {
                     }
                 })
                 .collect();
-            let side = random.int(1, held.len() as i64);
-            let at_least = if i == 1 { is_min } else { random.below(2) == 0 };
-            let spelled = |&weight: &i64| {
-                [zero, one]
+            let right_side = random.int(1, members.len() as i64);
+            let is_at_least = if i == 1 { is_min } else { random.below(2) == 0 };
+            let weight_text = |&weight: &i64| {
+                [zero_text, one_text]
                     .get(weight as usize)
                     .map_or(weight.to_string(), |&text| text.to_owned())
             };
             let sign = random
-                .pick(if at_least {
+                .pick(if is_at_least {
                     &[">=", "≥"]
                 } else {
                     &["<=", "≤"]
@@ -660,16 +710,17 @@ fn matrices() {
             };
             table.push(row(
                 &label,
-                weights.iter().map(spelled).collect(),
+                weights.iter().map(weight_text).collect(),
                 sum(&weights).to_string(),
-                [sign, side.to_string()],
+                [sign, right_side.to_string()],
             ));
-            let own = weighted.then(|| held.iter().map(|&j| weights[j]).collect::<Vec<_>>());
+            let listed_weights =
+                weighted.then(|| members.iter().map(|&j| weights[j]).collect::<Vec<_>>());
             limits.push(json!([
-                held.iter().map(|j| j + 1).collect::<Vec<_>>(),
-                own,
-                if at_least { side } else { 0 },
-                (!at_least).then_some(side)
+                members.iter().map(|j| j + 1).collect::<Vec<_>>(),
+                listed_weights,
+                if is_at_least { right_side } else { 0 },
+                (!is_at_least).then_some(right_side)
             ]));
         }
         let values: Vec<f64> = values.iter().map(|&cents| cents as f64 / 100.0).collect();
@@ -678,15 +729,15 @@ fn matrices() {
             json!([if is_min { "min" } else { "max" }, values, limits]),
         )
     };
-    check(&ReadOptions::default(), write, rows);
+    assert_round_trips(&ReadOptions::default(), write, summarise_matrix);
 }
 
 #[test]
-fn tableaux() {
+fn tableaux_are_read_back() {
     let write = |random: &mut Random| {
         let style = Style::new(random);
-        let m = 2 + random.below(3);
-        let n = 2 + random.below(3);
+        let suppliers = 2 + random.below(3);
+        let consumers = 2 + random.below(3);
         let numbered = random.below(3) == 0;
         let [supply, demand] = random.pick(&[
             ["supply", "demand"],
@@ -695,7 +746,10 @@ fn tableaux() {
             ["Offre", "Demande"],
             ["", ""],
         ]);
-        let amounts: Vec<i64> = (0..m + n).map(|_| random.int(1, 1500)).collect();
+        // The supplies, and then the demands. The limits have the same order.
+        let amounts: Vec<i64> = (0..suppliers + consumers)
+            .map(|_| random.int(1, 1500))
+            .collect();
         let name = |letter: char, k: usize| {
             if numbered && !supply.is_empty() {
                 (k + 1).to_string()
@@ -706,21 +760,26 @@ fn tableaux() {
         let mut table = vec![
             [String::new()]
                 .into_iter()
-                .chain((0..n).map(|k| name('T', k)))
+                .chain((0..consumers).map(|k| name('T', k)))
                 .chain([supply.to_owned()])
                 .collect::<Vec<_>>(),
         ];
         let mut values = Vec::new();
-        let mut routes = vec![Vec::new(); m + n];
+        // The items of each limit, numbered from 1. An item is a route that is not forbidden.
+        let mut routes = vec![Vec::new(); suppliers + consumers];
         let forbidden = random.pick(&["", "-", "M"]);
-        for (i, &amount) in amounts[..m].iter().enumerate() {
+        for (i, &amount) in amounts[..suppliers].iter().enumerate() {
             let mut row = vec![name('F', i)];
-            for k in 0..n {
-                let cost = Some(cents(random)).filter(|_| i == 0 || k == 0 || random.below(4) > 0);
-                row.push(cost.map_or(forbidden.to_owned(), |cost| style.money(cost)));
-                values.extend(cost.map(|cost| cost as f64 / 100.0));
-                for &limit in [i, m + k].iter().filter(|_| cost.is_some()) {
-                    routes[limit].push(values.len());
+            for k in 0..consumers {
+                let cost = random_cents(random);
+                let is_allowed = i == 0 || k == 0 || random.below(4) > 0;
+                if is_allowed {
+                    row.push(style.money(cost));
+                    values.push(cost as f64 / 100.0);
+                    routes[i].push(values.len());
+                    routes[suppliers + k].push(values.len());
+                } else {
+                    row.push(forbidden.to_owned());
                 }
             }
             table.push(
@@ -733,30 +792,33 @@ fn tableaux() {
             [demand.to_owned()]
                 .into_iter()
                 .chain(
-                    amounts[m..]
+                    amounts[suppliers..]
                         .iter()
                         .map(|&amount| style.number(100 * amount)),
                 )
                 .chain([String::new()])
                 .collect(),
         );
-        let spare = amounts[..m].iter().sum::<i64>() - amounts[m..].iter().sum::<i64>();
+        let excess_supply =
+            amounts[..suppliers].iter().sum::<i64>() - amounts[suppliers..].iter().sum::<i64>();
         let limit = |i: usize| {
-            json!([
-                routes[i],
-                null,
-                if spare * if i < m { 1 } else { -1 } > 0 {
-                    0
-                } else {
-                    amounts[i]
-                },
-                amounts[i]
-            ])
+            // The side with the greater total need not use all of its amounts.
+            let has_excess = if i < suppliers {
+                excess_supply > 0
+            } else {
+                excess_supply < 0
+            };
+            let min = if has_excess { 0 } else { amounts[i] };
+            json!([routes[i], null, min, amounts[i]])
         };
         (
             style.save(&table, random),
-            json!(["min", values, (0..m + n).map(limit).collect::<Value>()]),
+            json!([
+                "min",
+                values,
+                (0..suppliers + consumers).map(limit).collect::<Value>()
+            ]),
         )
     };
-    check(&ReadOptions::default(), write, rows);
+    assert_round_trips(&ReadOptions::default(), write, summarise_matrix);
 }
