@@ -9,8 +9,8 @@ use ladder_knapsack::{Answer, Column, Goal, Problem, ReadOptions, preview};
 use serde_json::{Value, json};
 use support::Random;
 
-/// The number of random files in each test. For a longer search, run `ROUNDS=100000 cargo test
-/// --test spellings`.
+/// The number of random files in each test.
+/// For a longer search, run `ROUNDS=100000 cargo test --test spellings`.
 fn rounds() -> u64 {
     std::env::var("ROUNDS").map_or(400, |rounds| rounds.parse().unwrap())
 }
