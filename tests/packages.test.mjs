@@ -23,6 +23,7 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "ladder-packages-")));
 after(() => rmSync(scratch, { recursive: true, force: true }));
 
+/** Runs a command in the folder `cwd`, asserts that it succeeds, and returns its output. */
 function run(cwd, command, ...args) {
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: "utf8" });
   assert.equal(status, 0, `${command} ${args.join(" ")}\n${error ?? stdout + stderr}`);
@@ -32,6 +33,7 @@ function run(cwd, command, ...args) {
 const { version } = JSON.parse(readFileSync(join(root, "www/package/package.json"), "utf8"));
 const crate = `ladder-knapsack-${version}`;
 
+/** The limit on the gzipped size of `ladder-knapsack/core`, the package's small entry point. */
 const MAX_CORE_BYTES = 300_000;
 const CORE_PROGRAM = `
   import initCore, { solve as solveCore } from "ladder-knapsack/core";
@@ -43,13 +45,14 @@ const CORE_PROGRAM = `
 
 describe("the npm package", () => {
   const project = join(scratch, "project");
-  const put = (name, text) => writeFileSync(join(project, name), text);
+  const writeInProject = (name, text) => writeFileSync(join(project, name), text);
+  // This will hold the first JavaScript block of the installed README.
   let example;
 
   before(() => {
     mkdirSync(project);
     run(project, "npm", "pack", join(root, "www/pkg"));
-    put("package.json", '{ "private": true, "type": "module" }');
+    writeInProject("package.json", '{ "private": true, "type": "module" }');
     run(project, "npm", "install", "--offline", "--no-audit", "--no-fund", `./${crate}.tgz`);
     [, example] = readFileSync(
       join(project, "node_modules/ladder-knapsack/README.md"),
@@ -59,13 +62,13 @@ describe("the npm package", () => {
 
   test("runs its README's example in Node, with and without init", () => {
     for (const program of [example, example.replace("await init();", "")]) {
-      put("main.js", program);
+      writeInProject("main.js", program);
       assert.equal(run(project, process.execPath, "main.js"), "19 [ 1, 1, 0, 1 ]\n330 []\n");
     }
   });
 
   test("solves by its small entry, which weighs under 300 KB gzipped", () => {
-    put("main.js", CORE_PROGRAM + "console.log(core.objective, core.x);");
+    writeInProject("main.js", CORE_PROGRAM + "console.log(core.objective, core.x);");
     assert.equal(run(project, process.execPath, "main.js"), "16 [ 0, 0, 1, 1 ]\n");
     const folder = join(project, "node_modules/ladder-knapsack/core");
     const loaded = readdirSync(folder, { recursive: true }).filter((name) =>
@@ -76,7 +79,7 @@ describe("the npm package", () => {
   });
 
   test("has types that accept what is right and refuse what is wrong", () => {
-    put(
+    writeInProject(
       "main.ts",
       `
       import { read, solve, write, type Problem } from "ladder-knapsack";
@@ -105,7 +108,7 @@ describe("the npm package", () => {
         module,
         moduleResolution: resolution,
       };
-      put("tsconfig.json", JSON.stringify({ compilerOptions, files: ["main.ts"] }));
+      writeInProject("tsconfig.json", JSON.stringify({ compilerOptions, files: ["main.ts"] }));
       assert.equal(run(project, join(root, "www/node_modules/.bin/tsc")), "");
     }
   });
@@ -114,12 +117,15 @@ describe("the npm package", () => {
     const vite = await import(
       pathToFileURL(join(root, "www/node_modules/vite/dist/node/index.js"))
     );
-    put(
+    writeInProject(
       "page.js",
       `${example}${CORE_PROGRAM}
       document.body.textContent = [solution, solve(bookings), core].map((each) => each.objective);`,
     );
-    put("index.html", '<!doctype html><body><script type="module" src="/page.js"></script></body>');
+    writeInProject(
+      "index.html",
+      '<!doctype html><body><script type="module" src="/page.js"></script></body>',
+    );
     const local = { host: "127.0.0.1", port: 0 };
     const config = {
       root: project,
@@ -146,8 +152,9 @@ describe("the npm package", () => {
 });
 
 describe("the crate", () => {
-  // Unoptimised, and in the project's own target folder, where the libraries are compiled already.
-  const quickly = [
+  // These flags build without optimisation, in the project's own target folder, where the
+  // libraries are compiled already.
+  const quickBuildFlags = [
     "--debug",
     "--target-dir",
     join(root, "target"),
@@ -157,7 +164,7 @@ describe("the crate", () => {
 
   function assertInstalls(name, ...source) {
     const home = join(scratch, name);
-    run(root, "cargo", "install", "--locked", "--root", home, ...quickly, ...source);
+    run(root, "cargo", "install", "--locked", "--root", home, ...quickBuildFlags, ...source);
     const ladder = (...args) => run(root, join(home, "bin/ladder"), ...args);
     assert.equal(ladder("--version"), `ladder ${version}\n`);
     assert.match(
@@ -167,7 +174,7 @@ describe("the crate", () => {
   }
 
   test("installs from a git URL", (t) => {
-    // Cargo keeps a clone of every URL it has seen, so this one never changes.
+    // Cargo keeps a clone of every URL it has seen, so every run uses the same path.
     const repository = join(tmpdir(), `ladder-repository${root.replaceAll(/\W+/g, "-")}`);
     const clear = () => rmSync(repository, { recursive: true, force: true });
     clear();

@@ -1,8 +1,10 @@
+// Playwright's settings for the browser tests in tests/browser.
 import { defineConfig } from "@playwright/test";
 import { chromiumPath } from "./browser/support/chromium.js";
 
 const port = Number(process.env.PORT ?? 4173);
-// Under a sub-path, so that every test also shows that the site needs no particular address.
+// The site is served under a sub-path, so that every test also shows that it needs no particular
+// address.
 const baseURL = `http://127.0.0.1:${port}/some/folder/`;
 
 export default defineConfig({

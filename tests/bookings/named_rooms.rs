@@ -1,4 +1,5 @@
-//! Plans with named rooms, against brute force and in the user's own words.
+//! Tests of booking plans with named rooms: random hotels against brute force, the reasons given
+//! for refusals, and the reading of lists of rooms.
 
 use super::support::Random;
 use ladder_knapsack::formats::{Bookings, RequestColumns, read_rooms};
@@ -7,13 +8,14 @@ use ladder_knapsack::{Column, ReadOptions, Report, Role, SolveOptions, Status, r
 use serde_json::{Value, json};
 use std::time::Duration;
 
-pub fn rooms_in(list: &str) -> Vec<Room> {
+fn rooms_in(list: &str) -> Vec<Room> {
     read_rooms(list.as_bytes(), &ReadOptions::default())
         .1
         .unwrap()
 }
 
-/// The requests in the rooms of a list. Those whose status is `yes` are confirmed.
+/// Reads a CSV table of requests, and gives it the rooms of the CSV table `list`. Requests whose
+/// status is `yes` are confirmed.
 pub fn bookings(requests: &str, list: &str) -> Bookings {
     let mut options = ReadOptions::default().capacity(1);
     if requests.contains(",units") {
@@ -28,7 +30,7 @@ pub fn bookings(requests: &str, list: &str) -> Bookings {
     bookings
 }
 
-pub fn spelled_out(bookings: &Bookings) -> (BookingPlan, Report) {
+pub fn plan_and_report(bookings: &Bookings) -> (BookingPlan, Report) {
     let plan = bookings.plan(SolveOptions::default()).unwrap();
     let report = bookings.report(&plan, SolveOptions::default()).unwrap();
     (plan, report)
@@ -45,12 +47,15 @@ fn reason(report: &Report, item: usize) -> &str {
     &report.reasons[item].as_ref().unwrap().en
 }
 
-/// A small house. Days are of July, types are 0 and 1, and rooms are named by their places.
-struct House {
+/// A hotel with three rooms, small enough for brute force. Days are days of July 2027, and the room
+/// types are 0 and 1. The room at index 0 is named `R0`, and so on.
+struct Hotel {
     /// Each room's type, seats and closed day.
     rooms: Vec<[usize; 3]>,
     guests: Vec<Guest>,
-    upgrades: bool,
+    /// Whether a guest may get a room of a higher type than the one requested.
+    allows_upgrades: bool,
+    /// The nights for which a room must stay empty between two guests.
     gap: usize,
 }
 
@@ -58,18 +63,19 @@ struct Guest {
     arrival: usize,
     departure: usize,
     value: usize,
-    kind: usize,
+    room_type: usize,
     people: usize,
+    /// The number of rooms that the guest needs at once.
     units: usize,
     is_confirmed: bool,
-    /// The room that its row names.
+    /// The index of the room that the guest's row names. A confirmed guest must get that room.
     room: Option<usize>,
 }
 
-impl House {
+impl Hotel {
     fn random(random: &mut Random) -> Self {
         let rooms = [0, random.below(2), 1]
-            .map(|kind| [kind, 2 + random.below(2), 1 + random.below(12)])
+            .map(|room_type| [room_type, 2 + random.below(2), 1 + random.below(12)])
             .to_vec();
         let mut guest = || {
             let arrival = 1 + random.below(5);
@@ -77,7 +83,7 @@ impl House {
                 arrival,
                 departure: arrival + 1 + random.below(3),
                 value: 1 + random.below(9),
-                kind: random.below(2),
+                room_type: random.below(2),
                 people: 1 + random.below(3),
                 units: 1 + usize::from(random.below(5) == 0),
                 is_confirmed: random.below(6) == 0,
@@ -87,23 +93,23 @@ impl House {
         Self {
             guests: (0..6).map(|_| guest()).collect(),
             rooms,
-            upgrades: random.below(2) == 0,
+            allows_upgrades: random.below(2) == 0,
             gap: usize::from(random.below(3) == 0),
         }
     }
 
     fn bookings(&self) -> Bookings {
         let mut list = "room,type,seats,closed\n".to_owned();
-        for (place, [kind, seats, closed]) in self.rooms.iter().enumerate() {
-            list += &format!("R{place},T{kind},{seats},2027-07-{closed:02}\n");
+        for (room_index, [room_type, seats, closed]) in self.rooms.iter().enumerate() {
+            list += &format!("R{room_index},T{room_type},{seats},2027-07-{closed:02}\n");
         }
         let mut table = "guest,arrival,departure,total,type,people,units,status,room\n".to_owned();
-        for (place, guest) in self.guests.iter().enumerate() {
+        for (guest_index, guest) in self.guests.iter().enumerate() {
             let Guest {
                 arrival,
                 departure,
                 value,
-                kind,
+                room_type,
                 people,
                 units,
                 ..
@@ -113,52 +119,58 @@ impl House {
                 .room
                 .map(|room| format!("R{room}"))
                 .unwrap_or_default();
-            table += &format!("G{place},2027-07-{arrival:02},2027-07-{departure:02},{value},");
-            table += &format!("T{kind},{people},{units},{status},{room}\n");
+            table +=
+                &format!("G{guest_index},2027-07-{arrival:02},2027-07-{departure:02},{value},");
+            table += &format!("T{room_type},{people},{units},{status},{room}\n");
         }
         let mut bookings = bookings(&table, &list);
         bookings.leave_gap(self.gap as u32);
-        if self.upgrades {
+        if self.allows_upgrades {
             bookings.allow_upgrades();
         }
         bookings
     }
 
-    /// Whether the next guest may have a set of rooms, as bits, once the earlier ones have `given`.
-    fn allows(&self, given: &[usize], set: usize) -> bool {
-        let guest = &self.guests[given.len()];
+    /// Whether the next guest may have `room_set`, which has one bit for each room and is 0 for a
+    /// refusal. `room_sets` holds the sets of the earlier guests.
+    fn allows(&self, room_sets: &[usize], room_set: usize) -> bool {
+        let guest = &self.guests[room_sets.len()];
         let held = guest.room.filter(|_| guest.is_confirmed);
-        let suits = |place: usize| {
-            let [kind, seats, closed] = self.rooms[place];
-            let has_kind = kind == guest.kind || (self.upgrades && kind > guest.kind);
-            (has_kind || held == Some(place))
+        let suits = |room_index: usize| {
+            let [room_type, seats, closed] = self.rooms[room_index];
+            let has_type = room_type == guest.room_type
+                || (self.allows_upgrades && room_type > guest.room_type);
+            (has_type || held == Some(room_index))
                 && seats * guest.units >= guest.people
                 && !(guest.arrival..guest.departure).contains(&closed)
         };
-        let is_apart = |(other, &theirs): (&Guest, &usize)| {
-            theirs & set == 0
+        let is_apart = |(other, &other_set): (&Guest, &usize)| {
+            other_set & room_set == 0
                 || other.departure + self.gap <= guest.arrival
                 || guest.departure + self.gap <= other.arrival
         };
-        let is_whole = set.count_ones() as usize == guest.units;
-        (is_whole || (set == 0 && !guest.is_confirmed))
-            && held.is_none_or(|room| set & (1 << room) != 0)
-            && (0..3).all(|place| set & (1 << place) == 0 || suits(place))
-            && self.guests.iter().zip(given).all(is_apart)
+        let has_all_units = room_set.count_ones() as usize == guest.units;
+        (has_all_units || (room_set == 0 && !guest.is_confirmed))
+            && held.is_none_or(|room| room_set & (1 << room) != 0)
+            && (0..3).all(|room_index| room_set & (1 << room_index) == 0 || suits(room_index))
+            && self.guests.iter().zip(room_sets).all(is_apart)
     }
 
-    /// The best total by trying everything, with one guest accepted if `forced` names one.
-    fn best(&self, given: &mut Vec<usize>, forced: Option<usize>) -> Option<usize> {
-        let Some(guest) = self.guests.get(given.len()) else {
+    /// The best total of the guests after those in `room_sets`, found by trying every set of rooms.
+    /// The guest at index `forced` must be accepted. Returns `None` if no plan is feasible.
+    fn best_total(&self, room_sets: &mut Vec<usize>, forced: Option<usize>) -> Option<usize> {
+        let Some(guest) = self.guests.get(room_sets.len()) else {
             return Some(0);
         };
         let mut best = None;
-        for set in usize::from(forced == Some(given.len()))..8 {
-            if self.allows(given, set) {
-                given.push(set);
-                let value = if set == 0 { 0 } else { guest.value };
-                best = best.max(self.best(given, forced).map(|rest| rest + value));
-                given.pop();
+        // Three rooms make eight sets. A forced guest skips the empty one.
+        let first_set = usize::from(forced == Some(room_sets.len()));
+        for room_set in first_set..8 {
+            if self.allows(room_sets, room_set) {
+                room_sets.push(room_set);
+                let value = if room_set == 0 { 0 } else { guest.value };
+                best = best.max(self.best_total(room_sets, forced).map(|rest| rest + value));
+                room_sets.pop();
             }
         }
         best
@@ -171,41 +183,51 @@ fn plans_and_their_reasons_agree_with_brute_force() {
     let mut infeasible = 0;
     let mut losses = 0;
     for case in 0..150 {
-        let house = House::random(&mut random);
-        let bookings = house.bookings();
+        let hotel = Hotel::random(&mut random);
+        let bookings = hotel.bookings();
         let plan = bookings.plan(SolveOptions::default()).unwrap();
-        let best = house.best(&mut Vec::new(), None);
+        let best = hotel.best_total(&mut Vec::new(), None);
         assert_eq!(total(&plan), best.map(|best| best as f64), "case {case}");
         let Some(best) = best else {
-            let named = plan.broken.unwrap().items;
+            let broken_items = plan.broken.unwrap().items;
             assert!(
-                named
+                broken_items
                     .iter()
-                    .all(|item| house.guests[item.index()].is_confirmed)
+                    .all(|item| hotel.guests[item.index()].is_confirmed)
             );
             infeasible += 1;
             continue;
         };
         let report = bookings.report(&plan, SolveOptions::default()).unwrap();
-        let mut given = Vec::new();
+        let mut room_sets = Vec::new();
         for (item, names) in report.rooms.iter().enumerate() {
-            let has = |place: &usize| names.contains(&format!("R{place}"));
-            let set = (0..3).filter(has).map(|place| 1 << place).sum();
-            assert!(house.allows(&given, set), "case {case}, guest {item}");
-            given.push(set);
-            if set != 0 {
+            let is_assigned = |room_index: &usize| names.contains(&format!("R{room_index}"));
+            let room_set = (0..3)
+                .filter(is_assigned)
+                .map(|room_index| 1 << room_index)
+                .sum();
+            assert!(
+                hotel.allows(&room_sets, room_set),
+                "case {case}, guest {item}"
+            );
+            room_sets.push(room_set);
+            if room_set != 0 {
                 continue;
             }
-            let said = reason(&report, item);
-            let is_true = match house.best(&mut Vec::new(), Some(item)) {
-                None => !said.contains("ccepting"),
-                Some(with) if with == best => said.ends_with("leave the total as it is."),
-                Some(with) => {
+            let message = reason(&report, item);
+            let is_true = match hotel.best_total(&mut Vec::new(), Some(item)) {
+                // The guest can never be accepted, so the reason must not speak of "Accepting" or
+                // "accepting".
+                None => !message.contains("ccepting"),
+                Some(forced_total) if forced_total == best => {
+                    message.ends_with("leave the total as it is.")
+                }
+                Some(forced_total) => {
                     losses += 1;
-                    said.contains(&format!("lose {};", best - with))
+                    message.contains(&format!("lose {};", best - forced_total))
                 }
             };
-            assert!(is_true, "case {case}, guest {item}: {said}");
+            assert!(is_true, "case {case}, guest {item}: {message}");
         }
     }
     assert!(infeasible > 10 && losses > 30, "{infeasible} {losses}");
@@ -221,7 +243,7 @@ fn meetings_need_seats_an_open_room_and_the_gap() {
         MEETINGS,
         "room,seats,closed\nSmall,4,12:00-13:00\nLarge,14,Tue\n",
     );
-    let (_, report) = spelled_out(&office);
+    let (_, report) = plan_and_report(&office);
     assert_eq!(report.rooms, ["Large", "", "Large", ""]);
     assert_eq!(reason(&report, 1), "No room that it could have seats 40.");
     assert_eq!(
@@ -230,7 +252,7 @@ fn meetings_need_seats_an_open_room_and_the_gap() {
     );
 
     office.leave_gap(15);
-    let (plan, report) = spelled_out(&office);
+    let (plan, report) = plan_and_report(&office);
     assert_eq!(
         reason(&report, 2),
         "Accepting it would displace Board, and lose 1; it would get in at 5."
@@ -243,26 +265,26 @@ fn meetings_need_seats_an_open_room_and_the_gap() {
 }
 
 #[test]
-fn figures_with_no_time_are_bounds_and_say_so() {
+fn a_report_that_runs_out_of_time_says_that_its_figures_are_unproved() {
     let table = "guest,arrival,nights,total\nA,2027-07-01,2,9\nB,2027-07-02,1,4\n";
-    let house = bookings(table, "Blue\n");
-    let plan = house.plan(SolveOptions::default()).unwrap();
-    let hurried = SolveOptions::default().time_limit(Duration::ZERO);
-    let report = house.report(&plan, hurried).unwrap();
+    let hotel = bookings(table, "Blue\n");
+    let plan = hotel.plan(SolveOptions::default()).unwrap();
+    let no_time = SolveOptions::default().time_limit(Duration::ZERO);
+    let report = hotel.report(&plan, no_time).unwrap();
     assert_eq!(
         reason(&report, 1),
         "As far as the search got, accepting it would displace A, and lose 5."
     );
     assert_eq!(report.gains, [None, None]);
-    assert_eq!(spelled_out(&house).1.gains, [Some(0.0), Some(4.0)]);
+    assert_eq!(plan_and_report(&hotel).1.gains, [Some(0.0), Some(4.0)]);
 }
 
 #[test]
 fn broken_promises_are_named_with_the_reason() {
     let broken = |rows: &str| {
         let table = format!("guest,arrival,nights,total,status,room\n{rows}");
-        let house = bookings(&table, "room,closed\n1,\n2,2027-07-05\n");
-        let plan = house.plan(SolveOptions::default()).unwrap();
+        let hotel = bookings(&table, "room,closed\n1,\n2,2027-07-05\n");
+        let plan = hotel.plan(SolveOptions::default()).unwrap();
         assert!(matches!(
             plan.plan.solution.status,
             Status::Infeasible { .. }
@@ -277,24 +299,24 @@ fn broken_promises_are_named_with_the_reason() {
         broken("Ann,2027-07-04,2,9,yes,2\n"),
         "Ann: It holds room 2, which is closed during that time."
     );
-    // Counting finds a room for each night, but Cy would have to move.
-    let said =
+    // Each night has enough rooms, but Cy would have to change rooms during the stay.
+    let message =
         broken("Ann,2027-07-01,1,9,yes,1\nBo,2027-07-02,1,4,yes,2\nCy,2027-07-01,2,4,yes,\n");
     assert!(
-        said.starts_with("Ann, Bo and Cy: The rooms that suit them"),
-        "{said}"
+        message.starts_with("Ann, Bo and Cy: The rooms that suit them"),
+        "{message}"
     );
 }
 
 #[test]
-fn a_room_in_the_sheet_is_kept_if_that_is_free_and_an_upgrade_only_if_it_pays() {
+fn a_listed_room_is_kept_if_that_costs_nothing_and_upgrades_are_given_only_for_a_gain() {
     let table = "guest,arrival,nights,total,type,room\n\
         A,2027-07-01,1,9,Double,2\nB,2027-07-01,1,9,Double,\nC,2027-07-02,1,9,Double,\n\
         D,2027-07-01,1,3,Double,\n";
-    let mut house = bookings(table, "room,type\n1,Double\n2,Double\n3,Suite\n");
-    assert_eq!(spelled_out(&house).1.rooms[..2], ["2", "1"]);
-    house.allow_upgrades();
-    let (plan, report) = spelled_out(&house);
+    let mut hotel = bookings(table, "room,type\n1,Double\n2,Double\n3,Suite\n");
+    assert_eq!(plan_and_report(&hotel).1.rooms[..2], ["2", "1"]);
+    hotel.allow_upgrades();
+    let (plan, report) = plan_and_report(&hotel);
     assert_eq!(total(&plan), Some(30.0));
     assert_eq!(report.rooms[0], "2");
     assert_ne!(report.rooms[2], "3");
@@ -382,7 +404,7 @@ fn a_doubtful_list_of_rooms_is_refused_at_its_cell() {
 
 #[test]
 fn the_command_keeps_confirmed_guests_and_names_the_columns_that_it_used() {
-    let ran = std::process::Command::new(env!("CARGO_BIN_EXE_ladder"))
+    let output = std::process::Command::new(env!("CARGO_BIN_EXE_ladder"))
         .args([
             "plan",
             "guest-house.csv",
@@ -393,21 +415,21 @@ fn the_command_keeps_confirmed_guests_and_names_the_columns_that_it_used() {
         .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/files"))
         .output()
         .unwrap();
-    let plan: Value = serde_json::from_slice(&ran.stdout).unwrap();
+    let plan: Value = serde_json::from_slice(&output.stdout).unwrap();
     assert_eq!(plan["objective"], json!(7415.0));
     let confirmed = ["4", "4", "6", "4", "3", "6", "3", "4", "5", "2"];
     assert_eq!(plan["rooms"].as_array().unwrap()[..10], confirmed);
-    let said = String::from_utf8(ran.stderr).unwrap();
+    let message = String::from_utf8(output.stderr).unwrap();
     assert!(
-        said.contains("the type of room under “Room type”"),
-        "{said}"
+        message.contains("the type of room under “Room type”"),
+        "{message}"
     );
     assert!(
-        said.contains("may still be accepted: “Enquiry” (20)"),
-        "{said}"
+        message.contains("may still be accepted: “Enquiry” (20)"),
+        "{message}"
     );
     assert!(
-        !said.contains("used") && !said.contains("Otherwise"),
-        "{said}"
+        !message.contains("used") && !message.contains("Otherwise"),
+        "{message}"
     );
 }

@@ -1,6 +1,7 @@
-//! A plan's workbook: what its cells hold, and its backup.
+//! Tests of the workbook that a booking plan is exported to: what its cells hold, and the backup
+//! inside it, from which `Bookings::restore` brings the bookings back.
 
-use super::named_rooms::{bookings, spelled_out};
+use super::named_rooms::{bookings, plan_and_report};
 use calamine::{Data, Range, Reader, Xlsx};
 use ladder_knapsack::formats::Bookings;
 use ladder_knapsack::{
@@ -9,12 +10,13 @@ use ladder_knapsack::{
 };
 use std::io::{Cursor, Read, Write};
 
-fn counted(table: &str, options: ReadOptions) -> Bookings {
+/// Reads bookings whose rooms are only counted by a capacity, and have no names.
+fn read_bookings(table: &str, options: ReadOptions) -> Bookings {
     Bookings::new(read(table.as_bytes(), &options).unwrap())
 }
 
 fn workbook(bookings: &Bookings) -> Vec<u8> {
-    let (plan, report) = spelled_out(bookings);
+    let (plan, report) = plan_and_report(bookings);
     let file = bookings.write(&plan, &report, SheetFormat::Xlsx, Language::English);
     file.unwrap()
 }
@@ -34,7 +36,7 @@ fn text_stays_text_and_numbers_stay_numbers() {
         Ada,2026-07-01,2026-07-02,100.50,\"3,4\",4.10,2\n\
         Ben,2026-07-02,2026-07-03,90.25,\"11,12\",4.1,3\n";
     let requests = sheet(
-        &workbook(&counted(table, ReadOptions::default().capacity(1))),
+        &workbook(&read_bookings(table, ReadOptions::default().capacity(1))),
         "Requests",
     );
     assert_eq!(
@@ -69,13 +71,13 @@ fn any_text_comes_back_from_a_workbook() {
 }
 
 #[test]
-fn with_sizes_the_gains_are_there() {
+fn the_gain_from_one_more_room_is_written_for_bookings_with_sizes() {
     let table = "guest,arrival,nights,rooms,price\nA,2026-07-01,1,2,50\nB,2026-07-01,1,1,30\n";
     let options = ReadOptions::default()
         .capacity(2)
         .column(Role::Size, Column::from("rooms"));
     assert_eq!(
-        sheet(&workbook(&counted(table, options)), "Periods")[1][4],
+        sheet(&workbook(&read_bookings(table, options)), "Periods")[1][4],
         Data::Float(30.0)
     );
 }
@@ -89,9 +91,9 @@ fn every_type_of_room_has_its_gain() {
     let options = ReadOptions::default()
         .capacity(1)
         .column(Role::By, Column::from("type"));
-    let house = counted(&table, options);
-    let plan = house.plan(SolveOptions::default()).unwrap();
-    let added = house.added_rooms(&plan, SolveOptions::default()).unwrap();
+    let hotel = read_bookings(&table, options);
+    let plan = hotel.plan(SolveOptions::default()).unwrap();
+    let added = hotel.added_rooms(&plan, SolveOptions::default()).unwrap();
     assert_eq!(added.len(), 35);
     for (kind, room) in (1..).zip(added) {
         assert_eq!(room.group, Some(format!("T{kind}")));
@@ -105,9 +107,10 @@ fn every_type_of_room_has_its_gain() {
 #[test]
 fn a_plan_too_long_for_a_workbook_is_refused_before_it_is_made() {
     let limits = vec![Limit::at_most(1); 1];
+    // A sheet has 1,048,576 rows, so this many items leave no row for the headings.
     let problem = Problem::new(Goal::Max, vec![Item::new(1.0); 1_048_576], limits).unwrap();
     let json = write(&problem, ladder_knapsack::Format::Json).unwrap();
-    let long = counted(&json, ReadOptions::default());
+    let long = read_bookings(&json, ReadOptions::default());
     assert_eq!(
         long.check_fits(SheetFormat::Xlsx).unwrap_err().code(),
         Code::TooLarge
@@ -143,12 +146,12 @@ fn a_workbook_restores_its_bookings_unless_its_cells_were_changed() {
         "guest,arrival,nights,total,status,room,remark\n\
          A,2027-07-01,2,5,yes,2,{remark}.\nB,2027-07-01,2,77,no,,\nC,2027-07-02,1,9,no,,\n"
     );
-    let mut house = bookings(&table, "room,closed\n1,\n2,\n3,2027-07-02\n");
-    house.pins = house.pins.strike([3]);
-    let bytes = workbook(&house);
+    let mut hotel = bookings(&table, "room,closed\n1,\n2,\n3,2027-07-02\n");
+    hotel.pins = hotel.pins.strike([3]);
+    let bytes = workbook(&hotel);
 
     let restored = Bookings::restore(&bytes).unwrap().unwrap();
-    assert_eq!(spelled_out(&restored), spelled_out(&house));
+    assert_eq!(plan_and_report(&restored), plan_and_report(&hotel));
     assert_eq!(
         sheet(&workbook(&restored), "Requests")[1],
         sheet(&bytes, "Requests")[1]

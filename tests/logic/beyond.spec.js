@@ -1,5 +1,6 @@
-// Sizes, weights and cycles under the form's edits, and a search's running account. None of it
-// needs a browser.
+// Tests of the page's logic for problems that go beyond a convex matrix of ones: how the form's
+// edits treat sizes, weights and ranges that wrap round, and how a search's progress reports are
+// merged.
 import "./navigator.js";
 import assert from "node:assert/strict";
 import { expect, test } from "@playwright/test";
@@ -14,8 +15,8 @@ import { toCompact } from "../../www/src/model/plain.ts";
 import { advanced, concluded, UNSEARCHED } from "../../www/src/model/search.ts";
 import { list, seeded } from "../browser/support/random.js";
 
-/** The matrix, straight from the format's definition. */
-function dense({ items, limits, cyclic }) {
+/** The weight of each item in each limit, worked out from the problem format's definition. */
+function denseMatrix({ items, limits, cyclic }) {
   const inRange = ({ from, to }, number, count) => {
     if (from === undefined) return false;
     assert.ok(
@@ -27,16 +28,17 @@ function dense({ items, limits, cyclic }) {
   return limits.map((limit, row) =>
     items.map((item, column) => {
       const place = limit.items?.indexOf(column + 1) ?? -1;
-      const held =
+      const isMember =
         place >= 0 ||
         inRange(limit, column + 1, items.length) ||
         inRange(item, row + 1, limits.length);
-      return held ? (limit.weights?.[place] ?? item.size ?? 1) : 0;
+      return isMember ? (limit.weights?.[place] ?? item.size ?? 1) : 0;
     }),
   );
 }
 
-function randomCycle(draw) {
+/** A problem whose ranges may wrap round. `draw(low, high)` gives a random whole number. */
+function randomCyclicProblem(draw) {
   const count = draw(2, 6);
   const rows = draw(2, 6);
   const layout = ["columns", "rows", "lists"][draw(0, 2)];
@@ -66,27 +68,34 @@ test("every edit leaves the other entries of the matrix as they were", () => {
   const move = (entries, source, target) =>
     entries.toSpliced(source, 1).toSpliced(target, 0, entries[source]);
   for (let round = 0; round < 500; round++) {
-    const problem = randomCycle(draw);
+    const problem = randomCyclicProblem(draw);
     const work = { problem, drafts: {}, options: {} };
-    const matrix = dense(problem);
+    const matrix = denseMatrix(problem);
     const [item, otherItem, limit, otherLimit] = ["items", "items", "limits", "limits"].map((key) =>
       draw(0, problem[key].length - 1),
     );
-    const check = (edited, wanted) =>
-      assert.deepEqual([dense(edited), edited.cyclic], [wanted, true], JSON.stringify(problem));
+    const assertMatrix = (edited, expected) =>
+      assert.deepEqual(
+        [denseMatrix(edited), edited.cyclic],
+        [expected, true],
+        JSON.stringify(problem),
+      );
 
-    check(toPlain(JSON.parse(JSON.stringify(toCompact(problem)))), matrix);
-    check(
+    assertMatrix(toPlain(JSON.parse(JSON.stringify(toCompact(problem)))), matrix);
+    assertMatrix(
       removeEntry(work, "items", item).problem,
       matrix.map((row) => row.toSpliced(item, 1)),
     );
-    check(removeEntry(work, "limits", limit).problem, matrix.toSpliced(limit, 1));
-    check(
+    assertMatrix(removeEntry(work, "limits", limit).problem, matrix.toSpliced(limit, 1));
+    assertMatrix(
       moveEntry(work, "items", item, otherItem).problem,
       matrix.map((row) => move(row, item, otherItem)),
     );
-    check(moveEntry(work, "limits", limit, otherLimit).problem, move(matrix, limit, otherLimit));
-    check(
+    assertMatrix(
+      moveEntry(work, "limits", limit, otherLimit).problem,
+      move(matrix, limit, otherLimit),
+    );
+    assertMatrix(
       toggled(work, limit + 1, item + 1),
       matrix.with(
         limit,
@@ -94,13 +103,15 @@ test("every edit leaves the other entries of the matrix as they were", () => {
       ),
     );
     const backwards = (entries) => list(entries.length, (index) => entries.length - index);
-    check(
+    assertMatrix(
       reordered(work, { items: backwards(problem.items), limits: backwards(problem.limits) }),
       matrix.map((row) => row.toReversed()).toReversed(),
     );
     for (const layout of ["rows", "lists", "columns"]) {
       const respelled = respell(problem, layout);
-      if (layout === "lists" || typeof respelled !== "string") check(respelled, matrix);
+      // `respell` returns a string, the reason, if the matrix cannot be written in that layout.
+      // Lists can hold any matrix.
+      if (layout === "lists" || typeof respelled !== "string") assertMatrix(respelled, matrix);
     }
 
     const x = problem.items.map(() => draw(0, 3));
@@ -145,7 +156,7 @@ test("weights are typed beside their items, in any order, and read back as shown
 });
 
 test("a search that goes on keeps its selection and its tightest bound", () => {
-  const found = (objective, bound) => ({
+  const stoppedSolution = (objective, bound) => ({
     status: "stopped",
     method: "search",
     x: [objective],
@@ -153,10 +164,15 @@ test("a search that goes on keeps its selection and its tightest bound", () => {
     bound,
     gap: bound / objective - 1,
   });
-  const first = concluded(UNSEARCHED, found(100, 110), 10);
+  // `concluded` records the end of a search, and `advanced` a progress report of the next one.
+  const first = concluded(UNSEARCHED, stoppedSolution(100, 110), 10);
   const second = advanced(first, { bound: 150, best: null, gap: null }, 11);
-  expect(second.solution).toEqual(found(100, 110));
-  const third = advanced(second, { bound: 120, gap: 0.15, solution: found(105, 120) }, 12);
+  expect(second.solution).toEqual(stoppedSolution(100, 110));
+  const third = advanced(
+    second,
+    { bound: 120, gap: 0.15, solution: stoppedSolution(105, 120) },
+    12,
+  );
   expect(third.solution).toMatchObject({ x: [105], bound: 110 });
   expect(advanced(third, { bound: 106, gap: 0.01 }, 13).solution).toMatchObject({
     x: [105],

@@ -1,4 +1,4 @@
-// The form's reading of text and its edits of the matrix, which need no browser.
+// Tests of the problem form: how it parses typed and pasted text, and how it edits the matrix.
 import "./navigator.js";
 import { expect, test } from "@playwright/test";
 import { fieldsOf } from "../../www/src/session/edits/fields.ts";
@@ -13,13 +13,16 @@ import { lang } from "../../www/src/i18n/index.ts";
 import { rowOf, withRows } from "../../www/src/model/source.ts";
 import { api, known } from "../wasm/module.mjs";
 
+/** The page's editing state for a problem. `drafts` would hold typed text that is not valid yet. */
 const workOn = (problem) => ({ problem, drafts: {}, options: {} });
 
 test.afterEach(() => {
   lang.value = "en";
 });
 
-test("a typed number means what the reader takes it for", () => {
+test("the form parses a typed number as the file reader does", () => {
+  // `readings` lists the numbers that the file reader may take a text for. `typed` is what the
+  // form takes it for, or null if the form refuses it.
   for (const { text, readings, typed = readings[0] } of known("numbers")) {
     expect(api.readBlock(text)[0][0].readings, text).toEqual(readings);
     expect(parseNumber(text).value, text).toBe(typed ?? undefined);
@@ -31,16 +34,17 @@ test("a typed number means what the reader takes it for", () => {
     spellings = spellings.flatMap((head) => pieces.map((piece) => head + piece));
   for (const language of ["en", "ru"]) {
     lang.value = language;
-    const disagree = [...new Set(spellings)].filter((text) => {
+    const disagreements = [...new Set(spellings)].filter((text) => {
       const { value } = parseNumber(text);
-      // Only while typing may a comma still wait for its decimals.
+      // The form alone accepts a comma with no digit after it, as in "4,", since the user may
+      // still be typing.
       return (
         value !== undefined &&
         !/,(?!\d)/.test(text) &&
         !api.readBlock(text)[0][0].readings.includes(value)
       );
     });
-    expect(disagree).toEqual([]);
+    expect(disagreements).toEqual([]);
   }
 });
 
@@ -123,8 +127,8 @@ test("a pasted column with no place is named, not dropped", () => {
   ).toContain("“Weight”");
 });
 
-/** Every one of the matrix, as "limit item" by name. */
-function ones({ items, limits }) {
+/** Lists each nonzero entry of the matrix as the names of its limit and its item: "L0 x2". */
+function memberships({ items, limits }) {
   const within = ({ from, to }, number) => from <= number && number <= to;
   return limits
     .flatMap((limit, i) =>
@@ -138,7 +142,7 @@ function ones({ items, limits }) {
 }
 
 test("moving, removing and respelling never change which limit counts which item", () => {
-  const label = (entries, letter) =>
+  const withNames = (entries, letter) =>
     entries.map((entry, index) => ({ ...entry, name: letter + index }));
   for (let seed = 1; seed <= 60; seed++) {
     const { items, limits } = randomProblem(
@@ -147,8 +151,12 @@ test("moving, removing and respelling never change which limit counts which item
       4,
       seed,
     );
-    let work = workOn({ goal: "max", items: label(items, "x"), limits: label(limits, "L") });
-    let expected = ones(work.problem);
+    let work = workOn({
+      goal: "max",
+      items: withNames(items, "x"),
+      limits: withNames(limits, "L"),
+    });
+    let expected = memberships(work.problem);
     // Seeded numbers from 1 to 99, three to an edit: its kind, and two places.
     const draws = randomProblem("ladder", 36, 1, seed).items.map(({ value }) => value);
     while (draws.length > 0) {
@@ -158,8 +166,12 @@ test("moving, removing and respelling never change which limit counts which item
       if (entries.length === 0) continue;
       const source = first % entries.length;
       const target = second % entries.length;
+      // About a quarter of the edits remove an entry, a quarter change the layout, and the rest
+      // move an entry.
       if (kind < 25) {
-        expected = expected.filter((one) => !one.split(" ").includes(entries[source].name));
+        expected = expected.filter(
+          (membership) => !membership.split(" ").includes(entries[source].name),
+        );
         work = removeEntry(work, list, source);
       } else if (kind < 50) {
         const problem = respell(work.problem, ["rows", "lists", "columns"][first % 3]);
@@ -168,7 +180,7 @@ test("moving, removing and respelling never change which limit counts which item
         work = moveEntry(work, list, source, target);
         expect(work.problem[list][target].name).toBe(entries[source].name);
       }
-      expect(ones(work.problem), `seed ${seed}`).toEqual(expected);
+      expect(memberships(work.problem), `seed ${seed}`).toEqual(expected);
     }
   }
 });
@@ -178,7 +190,7 @@ test("items typed again as JSON keep their own rows", () => {
   const b = { value: 2, from: 1, to: 2 };
   const c = { value: 3, from: 2, to: 2 };
   const before = withRows({ items: [a, b, c, b] }, (index) => index).items;
-  // The items as typed again, and the rows that they should get.
+  // Each case has the items as typed again, and the row of the source table that each should keep.
   const retypings = [
     [
       [a, c, b],

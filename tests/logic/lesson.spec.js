@@ -1,4 +1,7 @@
-// What the lesson's words claim of its problems, against brute force.
+// Checks by brute force what the lesson's text claims about its problems. In the lesson, items are
+// guests and limits are nights. A "pick" is a selection, and the "ceiling" is the bound. A "split"
+// divides each guest's value into shares among the nights. A guest is "disputed" if one night
+// takes them and another does not.
 import "./navigator.js";
 import assert from "node:assert/strict";
 import { test } from "@playwright/test";
@@ -16,9 +19,11 @@ import { teachingCalls } from "../../www/src/solver/teaching.ts";
 import { list } from "../browser/support/random.js";
 import { api } from "../wasm/module.mjs";
 
+// These are the indices of the guests, from 0.
 const [ADA, , CLEO, DAN, EVA] = WEEKEND.items.keys();
 
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+/** The indices, from 0, of the guests who want a night. */
 const guestsOf = ({ from, to, items }) =>
   (items ?? list(to - from + 1, (offset) => from + offset)).map((number) => number - 1);
 const subsetsOf = (count) =>
@@ -27,14 +32,19 @@ const subsetsOf = (count) =>
 /** Every pick that has a bed for each guest, the best first. */
 function picksOf({ items, limits }) {
   const fits = (pick) =>
-    limits.every((night) => guestsOf(night).filter((g) => pick.includes(g)).length <= night.max);
+    limits.every(
+      (night) => guestsOf(night).filter((guest) => pick.includes(guest)).length <= night.max,
+    );
   return subsetsOf(items.length)
     .filter(fits)
     .map((guests) => ({ guests, total: sum(guests.map((guest) => items[guest].value)) }))
     .sort((a, b) => b.total - a.total);
 }
 
-/** Each night's two largest shares, added up. */
+/**
+ * The bound of a split with two beds a night: the sum of each night's two largest shares. The
+ * shares are stored multiplied by `scale`.
+ */
 const ceilingOf = ({ shares, scale }) =>
   sum(
     shares.flatMap((row) =>
@@ -45,18 +55,19 @@ const ceilingOf = ({ shares, scale }) =>
     ),
   ) / scale;
 
+/** The state of a run before its first step. */
 const stateAt = (problem, options) => api.inspect(api.start(problem, options));
 
 test("scenes 1 and 2: the best payers are best for one night, and fail for two", () => {
   assert.deepEqual(picksOf(SATURDAY)[0], { guests: [CLEO, DAN], total: 30 });
   assert.deepEqual(picksOf(WEEKEND)[0], { guests: [ADA, CLEO, EVA], total: 33 });
   const withBoth = picksOf(WEEKEND).filter(({ guests }) =>
-    [CLEO, DAN].every((g) => guests.includes(g)),
+    [CLEO, DAN].every((guest) => guests.includes(guest)),
   );
   assert.equal(withBoth.length, 1, "Cleo and Dan fill both nights");
 });
 
-test("scenes 3 and 4: any split gives a ceiling, and only disputes hold it up", () => {
+test("scenes 3 and 4: any split gives a ceiling, and it exceeds the optimum only if there is a dispute", () => {
   const halves = appraisalOf(stateAt(WEEKEND));
   const [saturday, sunday] = halves.takes;
   assert.deepEqual(halves.disputed, [CLEO, DAN]);
@@ -76,7 +87,7 @@ test("scenes 3 and 4: any split gives a ceiling, and only disputes hold it up", 
         assert.ok(disputed.length > 0, `moving ${cleo} and ${dan}`);
         continue;
       }
-      // What the nights are drawn as taking is each one's best.
+      // The page draws every night as taking the best pick, which must be optimal for each night.
       const { shares, takes } = agreeingOn(appraisal, bestPick);
       for (const [night, row] of shares.entries())
         assert.equal(sumTaken(row, takes[night]), ceilingOf({ shares: [row], scale: 1 }));
@@ -104,11 +115,11 @@ test("scene 5: the ceiling falls at each pair, in whole numbers, though disputes
   assert.ok(splits.every(({ scale }) => scale === 1));
 });
 
-test("scene 6: the ceiling sticks only where any two guests clash and halves fit", () => {
+test("scene 6: the ceiling stays above the optimum only if any two guests clash but half of each fits", () => {
   const nights = subsetsOf(3).map((guests) => guests.map((guest) => guest + 1));
-  const tables = nights.flatMap((a) => nights.flatMap((b) => nights.map((c) => [a, b, c])));
+  const requestTables = nights.flatMap((a) => nights.flatMap((b) => nights.map((c) => [a, b, c])));
   const stuck = [];
-  for (const requests of tables) {
+  for (const requests of requestTables) {
     const problem = oneBed(requests);
     const picks = picksOf(problem);
     const ceiling = api.relax(problem).objective;
@@ -123,7 +134,7 @@ test("scene 6: the ceiling sticks only where any two guests clash and halves fit
   assert.ok(stuck.includes(JSON.stringify(BROKEN_STAY)));
 });
 
-test("scene 7: any prices give a ceiling, and the advice leads under a gap of 1", () => {
+test("scene 7: any prices give a ceiling, and the advice lowers it until the gap is under 1", () => {
   const { priceBound } = teachingCalls(api);
   const best = picksOf(WEEKEND)[0].total;
   const surplusesAt = (prices) =>
@@ -133,15 +144,22 @@ test("scene 7: any prices give a ceiling, and the advice leads under a gap of 1"
     });
   const ceilingAt = (prices) => 2 * sum(prices) + sum(surplusesAt(prices));
 
-  const stops = list(33, (halves) => halves / 2);
-  for (const prices of stops.flatMap((saturday) => stops.map((sunday) => [saturday, sunday]))) {
+  const sliderPrices = list(33, (halves) => halves / 2);
+  for (const prices of sliderPrices.flatMap((saturday) =>
+    sliderPrices.map((sunday) => [saturday, sunday]),
+  )) {
     const { bound, surpluses } = priceBound(WEEKEND, prices);
     assert.deepEqual([bound, surpluses], [ceilingAt(prices), surplusesAt(prices)]);
     assert.ok(bound >= best);
     if (bound < best + 1) continue;
+    // The lesson advises raising a night's price if more guests would pay it than there are beds,
+    // and lowering it if fewer would.
     const advised = WEEKEND.limits.map((night, index) => {
-      const keen = guestsOf(night).filter((guest) => surpluses[guest] > 0).length;
-      return prices.with(index, Math.max(0, prices[index] + Math.sign(keen - night.max) / 2));
+      const willingGuests = guestsOf(night).filter((guest) => surpluses[guest] > 0).length;
+      return prices.with(
+        index,
+        Math.max(0, prices[index] + Math.sign(willingGuests - night.max) / 2),
+      );
     });
     assert.ok(
       advised.some((next) => ceilingAt(next) < bound),

@@ -1,5 +1,9 @@
-// The narration tells the truth. Over random problems and all three rules, each frame is held to
-// brute force, each number in a beat's words must be in its frame, and each claim true of it.
+// Checks that the narration of the decomposition's steps is true, over random problems.
+//
+// A "beat" is one part of a step's animation, and a "frame" is the run's state at the end of a
+// beat (see `Beat` and `Frame` in src/wasm/types/run.d.ts). Each frame is checked against brute
+// force. Each number in its narration must occur in the frame, and each claim must be true of it.
+// The narration mentions items and limits as `{item 3}` and `{limit 2}`, numbered from 1.
 import "./navigator.js";
 import assert from "node:assert/strict";
 import { test } from "@playwright/test";
@@ -9,10 +13,22 @@ import { lang } from "../../www/src/i18n/index.ts";
 import { list, seeded } from "../browser/support/random.js";
 import { api, known } from "../wasm/module.mjs";
 
-const PROBLEMS = 120;
+const RANDOM_PROBLEM_COUNT = 120;
+/** The most steps of one run that are checked. */
 const MAX_STEPS = 30;
-const RULES = ["all", "neighbours", "best"];
-const RESTING_BEATS = ["start", "before", "split", "given", "return", "deal", "stop", "proof"];
+/** The rules by which a run chooses its next pair of limits. */
+const PAIR_RULES = ["all", "neighbours", "best"];
+/** The beats after which each limit's choice is the best for that limit alone. */
+const LOCALLY_OPTIMAL_BEATS = [
+  "start",
+  "before",
+  "split",
+  "given",
+  "return",
+  "deal",
+  "stop",
+  "proof",
+];
 
 /** Limits with ranges of items, or items with ranges of limits. Few values make many ties. */
 function randomProblem(draw) {
@@ -34,29 +50,30 @@ function randomProblem(draw) {
   return { goal, items, limits };
 }
 
-const spelledOut = ({ items, limits }) => ({
+/** Writes out the defaults of a problem whose items are bare values. */
+const withDefaults = ({ items, limits }) => ({
   goal: "max",
   items: items.map((value) => ({ value, copies: 1 })),
   limits: limits.map((limit) => ({ min: 0, ...limit })),
 });
 
-function holds({ items, limits }, limit, item) {
+function limitHasItem({ items, limits }, limit, item) {
   const [span, place] = limits[0].from ? [limits[limit - 1], item] : [items[item - 1], limit];
   return span.from <= place && place <= span.to;
 }
 
-/** Every selection that keeps the given limits. Items outside `items` are left. */
+/** Every selection that satisfies the given limits. Items outside `items` are never taken. */
 function selections(problem, limits, items = problem.items.map((_, index) => index + 1)) {
   let all = [problem.items.map(() => 0)];
   for (const item of items) {
     const counts = list(problem.items[item - 1].copies + 1, (copies) => copies);
     all = all.flatMap((x) => counts.map((copies) => x.with(item - 1, copies)));
   }
-  return all.filter((x) => limits.every((limit) => keeps(problem, limit, x)));
+  return all.filter((x) => limits.every((limit) => satisfiesLimit(problem, limit, x)));
 }
 
-function keeps(problem, limit, x) {
-  const count = sum(x.filter((_, index) => holds(problem, limit, index + 1)));
+function satisfiesLimit(problem, limit, x) {
+  const count = sum(x.filter((_, index) => limitHasItem(problem, limit, index + 1)));
   const { min, max } = problem.limits[limit - 1];
   return min <= count && count <= max;
 }
@@ -66,39 +83,43 @@ const bestOf = ({ goal }, totals) => (goal === "max" ? Math.max : Math.min)(...t
 const totalOf = ({ items }, x) => sum(x.map((copies, index) => copies * items[index].value));
 const assertNear = (a, b, what) => assert.ok(Math.abs(a - b) < 1e-6, `${what}: ${a} and ${b}`);
 
-/** A frame in plain numbers, by limit and item. */
-function reading({ state }) {
-  const plain = (exact) => Number(exact) / Number(state.denominator);
-  const at = (field) => (limit, item) => {
+/**
+ * Functions that read a frame's exact fractions as plain numbers, by limit and item. `taken` gives
+ * the copies that a limit chooses, and `sumOf` the total of the shares that it chooses.
+ */
+function frameReader({ state }) {
+  const toNumber = (exact) => Number(exact) / Number(state.denominator);
+  const lookup = (field) => (limit, item) => {
     const row = state.limits[limit - 1];
     return row[field][row.items.indexOf(item)];
   };
   return {
-    plain,
-    share: (limit, item) => plain(at("shares")(limit, item) ?? 0n),
-    taken: at("taken"),
-    sumOf: (limit) => plain(state.limits[limit - 1].optimum),
-    price: (limit) => plain(state.limits[limit - 1].price),
+    toNumber,
+    share: (limit, item) => toNumber(lookup("shares")(limit, item) ?? 0n),
+    taken: lookup("taken"),
+    sumOf: (limit) => toNumber(state.limits[limit - 1].optimum),
+    price: (limit) => toNumber(state.limits[limit - 1].price),
   };
 }
 
 /** The best that some limits can do together, on their shares in a frame. */
 function jointOptimum(problem, frame, limits) {
-  const { share } = reading(frame);
+  const { share } = frameReader(frame);
   const items = [...new Set(limits.flatMap((limit) => frame.state.limits[limit - 1].items))];
   const worth = (x) =>
     sum(limits.flatMap((limit) => items.map((item) => x[item - 1] * share(limit, item))));
   return bestOf(problem, selections(problem, limits, items).map(worth));
 }
 
+/** Checks a frame's shares, disputes, choices, prices and bound against the problem. */
 function checkFrame(problem, frame) {
-  const { share, taken, sumOf, price } = reading(frame);
+  const { share, taken, sumOf, price } = frameReader(frame);
   const { rows, state, beat } = frame;
   const sign = problem.goal === "max" ? 1 : -1;
-  let outside = 0;
+  let unconstrainedTotal = 0;
   for (const [index, { value, copies }] of problem.items.entries()) {
-    const holders = rows.filter((limit) => holds(problem, limit, index + 1));
-    if (holders.length === 0) outside += sign * value > 0 ? value * copies : 0;
+    const holders = rows.filter((limit) => limitHasItem(problem, limit, index + 1));
+    if (holders.length === 0) unconstrainedTotal += sign * value > 0 ? value * copies : 0;
     else assertNear(sum(holders.map((limit) => share(limit, index + 1))), value, "shares");
     const choices = new Set(holders.map((limit) => taken(limit, index + 1)));
     assert.equal(state.items[index] === "disputed", choices.size > 1, "the mark of a dispute");
@@ -106,10 +127,10 @@ function checkFrame(problem, frame) {
   for (const limit of rows) {
     const { items } = state.limits[limit - 1];
     const x = problem.items.map((_, index) => taken(limit, index + 1) ?? 0);
-    assert.ok(keeps(problem, limit, x), "a limit's choice keeps it");
+    assert.ok(satisfiesLimit(problem, limit, x), "a limit's choice keeps it");
     const worth = sum(items.map((item) => share(limit, item) * taken(limit, item)));
     assertNear(sumOf(limit), worth, "a limit's sum");
-    if (!RESTING_BEATS.includes(beat)) continue;
+    if (!LOCALLY_OPTIMAL_BEATS.includes(beat)) continue;
     assertNear(worth, jointOptimum(problem, frame, [limit]), "a limit alone takes its best");
     for (const item of items) {
       const margin = sign * (share(limit, item) - price(limit));
@@ -118,24 +139,28 @@ function checkFrame(problem, frame) {
     }
   }
   if (beat !== "gather" && beat !== "reprice")
-    assertNear(sum(rows.map(sumOf)) + outside, state.bound, "the bound");
+    assertNear(sum(rows.map(sumOf)) + unconstrainedTotal, state.bound, "the bound");
 }
 
-/** The mentions and numbers of a text, in order. A list's "and 3 more" counts names, and goes. */
+/**
+ * Lists the mentions and numbers of a text in order: "{item 3} counts −2,5" gives "{item 3}" and
+ * "-2.5". The 3 of "and 3 more" only counts omitted names, and is dropped.
+ */
 function figuresIn(text) {
   const bare = text.replace(/\d+ more|ещё \d+/g, "").replaceAll(/−\s/g, "−");
   const found = bare.match(/\{\w+ \d+\}|−?\d+([.,]\d+)?/g) ?? [];
   return found.map((figure) => figure.replace(",", ".").replace("−", "-"));
 }
 
-/** Whether a number as written is this one, rounded. */
-const writes = (written, number) => {
+/** Whether the text `written` is `number`, rounded to two decimals or more. */
+const isRoundingOf = (written, number) => {
   const decimals = Math.max(2, written.split(".")[1]?.length ?? 0);
   return Math.abs(Number(written) - number) <= 0.5 * 10 ** -decimals + 1e-9;
 };
 
+/** Checks that every number in the text occurs somewhere in the frame. */
 function checkNumbers(frame, text) {
-  const { plain } = reading(frame);
+  const { toNumber } = frameReader(frame);
   const { state, joint, gain } = frame;
   const exacts = [
     gain,
@@ -143,32 +168,38 @@ function checkNumbers(frame, text) {
     ...(joint ? [...joint.merged, ...joint.lent, joint.total] : []),
   ];
   const copies = state.limits.flatMap(({ taken }) => taken);
-  const numbers = [...exacts.map(plain), ...copies, state.bound, state.best, state.unit];
+  const numbers = [...exacts.map(toNumber), ...copies, state.bound, state.best, state.unit];
   for (const figure of figuresIn(text).filter((found) => !found.startsWith("{")))
     assert.ok(
-      numbers.some((number) => writes(figure, number)),
+      numbers.some((number) => isRoundingOf(figure, number)),
       `${figure} is not in the frame`,
     );
 }
 
+/** The numbers of the items and limits that a text mentions: "{item 3}" gives 3. */
 const mentioned = (text) => [...text.matchAll(/\{\w+ (\d+)\}/g)].map(([, number]) => +number);
 
-/** Each kind of claim: how the English puts it, and what must then be true. */
-function claimsOn(problem, frame, before, optima) {
-  const { share, taken, sumOf, price, plain } = reading(frame);
+/**
+ * For each kind of claim, a pattern that finds it in the English narration, and a check that takes
+ * the pattern's groups. `before` is the step's first frame, and `optima` lists every optimal
+ * selection.
+ */
+function claimChecks(problem, frame, before, optima) {
+  const { share, taken, sumOf, price, toNumber } = frameReader(frame);
   const { acting, state } = frame;
-  const holders = (item) => acting.filter((limit) => holds(problem, limit, item));
+  const holders = (item) => acting.filter((limit) => limitHasItem(problem, limit, item));
   const assertTake = (limits, item, copies) =>
     limits.forEach((limit) => assert.equal(taken(limit, item), copies));
   const assertSays = (text, numbers) => {
     const written = figuresIn(text);
     assert.equal(written.length, numbers.length);
-    written.forEach((figure, index) => assert.ok(writes(figure, numbers[index]), figure));
+    written.forEach((figure, index) => assert.ok(isRoundingOf(figure, numbers[index]), figure));
   };
   const withTotal = (terms) => [...terms, sum(terms)];
   const tightened = Math.abs(before.state.bound - state.bound);
   const optimum = totalOf(problem, optima[0]);
   return {
+    // For example: "{limit 1} takes 2 of {item 3}, but {limit 2} leaves it".
     dispute: [
       /(\{limit[^.:]*?) takes? (?:(\d+) of )?\{item (\d+)\}, but ([^.]*?) (?:leaves? it|takes? (\w+))/,
       (more, copies = 1, item, fewer, fewerCopies) => {
@@ -208,8 +239,8 @@ function claimsOn(problem, frame, before, optima) {
     ],
     moves: [
       /bound (falls|rises) by (.*)\./,
-      (way, figures) => {
-        assert.equal(way === "falls", state.bound < before.state.bound);
+      (direction, figures) => {
+        assert.equal(direction === "falls", state.bound < before.state.bound);
         assertSays(figures, [tightened, state.bound]);
       },
     ],
@@ -225,7 +256,7 @@ function claimsOn(problem, frame, before, optima) {
     lent: [
       /With (\S+) from .*\{item (\d+)\} counts (.*)\./,
       (loan, item, merged) => {
-        const had = sum(acting.map((limit) => reading(before).share(limit, +item)));
+        const had = sum(acting.map((limit) => frameReader(before).share(limit, +item)));
         const has = sum(acting.map((limit) => share(limit, +item)));
         assertSays(`${loan} ${merged}`, [has - had, has]);
       },
@@ -241,7 +272,7 @@ function claimsOn(problem, frame, before, optima) {
     selection: [
       /This selection keeps every limit, and totals (.*?\d)\. /,
       (total) => {
-        assert.ok(frame.rows.every((limit) => keeps(problem, limit, state.x)));
+        assert.ok(frame.rows.every((limit) => satisfiesLimit(problem, limit, state.x)));
         assertSays(total, [totalOf(problem, state.x)]);
       },
     ],
@@ -251,7 +282,7 @@ function claimsOn(problem, frame, before, optima) {
       /all agree/,
       () => {
         assert.ok(!state.items.includes("disputed"));
-        assertNear(plain(state.exactBound), optimum, "the last bound");
+        assertNear(toNumber(state.exactBound), optimum, "the last bound");
       },
     ],
     ties: [
@@ -267,13 +298,18 @@ function claimsOn(problem, frame, before, optima) {
   };
 }
 
-/** Follows the words under "With prices", and must arrive at the shares that the frame has. */
+/**
+ * Follows the calculation that the page explains under "With prices", and checks that it arrives
+ * at the frame's shares.
+ */
 function checkSplitByHand(frame) {
-  const { share, price, plain } = reading(frame);
+  const { share, price, toNumber } = frameReader(frame);
   const [p, q] = frame.acting.map(price);
+  // These are the ranges allowed for the pair's prices p and q and for p + q, and then the ranges
+  // of p and q under all three conditions.
   const [first, second, shared, ...narrowed] = frame.joint.ranges.map(([low, high]) => [
-    low === null ? -Infinity : plain(low),
-    high === null ? Infinity : plain(high),
+    low === null ? -Infinity : toNumber(low),
+    high === null ? Infinity : toNumber(high),
   ]);
   for (const [[low, high], value] of [
     [first, p],
@@ -285,10 +321,13 @@ function checkSplitByHand(frame) {
     assertNear(p, sum(narrowed[0]) / 2, "the first middle");
     assertNear(q, sum(narrowed[1]) / 2, "the second middle");
   }
-  const [mine, theirs] = frame.acting.map((limit) => share(limit, frame.item));
-  assertNear(mine - p, theirs - q, "each gets half of what is left over");
-  const said = figuresIn(explainPrices(frame).at(-2)).slice(-2);
-  assert.ok(writes(said[0], mine) && writes(said[1], theirs), said.join());
+  const [firstShare, secondShare] = frame.acting.map((limit) => share(limit, frame.item));
+  assertNear(firstShare - p, secondShare - q, "each gets half of what is left over");
+  const writtenShares = figuresIn(explainPrices(frame).at(-2)).slice(-2);
+  assert.ok(
+    isRoundingOf(writtenShares[0], firstShare) && isRoundingOf(writtenShares[1], secondShare),
+    writtenShares.join(),
+  );
 }
 
 function wordsIn(language, frame, problem) {
@@ -298,7 +337,10 @@ function wordsIn(language, frame, problem) {
   return words;
 }
 
-/** Checks a whole run, and counts in `seen` the beats and claims that it met. */
+/**
+ * Checks a run under the rule `pairs`, and adds the names of the beats and claims that it met to
+ * `seen`.
+ */
 function checkRun(problem, pairs, optima, seen) {
   const run = api.start(problem, { pairs });
   let previous;
@@ -315,6 +357,7 @@ function checkRun(problem, pairs, optima, seen) {
       if (step.kind !== "done") assert.equal(frames.at(-1).state.exactBound, step.exactBound);
       if (number === 1 && step.kind !== "done") assert.equal(previous.item, before.item);
     }
+    // A large problem gets frames with only some of the limits. Their narration must be the same.
     const excerpts = api.frames(run, false);
     for (const [index, frame] of frames.entries()) {
       const words = wordsIn("en", frame, problem);
@@ -322,7 +365,7 @@ function checkRun(problem, pairs, optima, seen) {
         checkFrame(problem, frame);
         checkNumbers(frame, words);
         for (const [name, [pattern, check]] of Object.entries(
-          claimsOn(problem, frame, before, optima),
+          claimChecks(problem, frame, before, optima),
         )) {
           const found = words.match(pattern);
           if (!found) continue;
@@ -352,9 +395,9 @@ test("every number and claim of the narration is true of its frame", () => {
     items: [5, 8, 7, 3],
     limits: [1, 2].map((from) => ({ from, to: from + 2, max: 1 })),
   };
-  const fixed = [known("paper"), known("stall"), tie].map(spelledOut);
+  const fixed = [known("paper"), known("stall"), tie].map(withDefaults);
   const seen = new Set();
-  for (const problem of [...fixed, ...list(PROBLEMS, () => randomProblem(draw))]) {
+  for (const problem of [...fixed, ...list(RANDOM_PROBLEM_COUNT, () => randomProblem(draw))]) {
     const feasible = selections(
       problem,
       problem.limits.map((_, index) => index + 1),
@@ -365,12 +408,12 @@ test("every number and claim of the narration is true of its frame", () => {
       feasible.map((x) => totalOf(problem, x)),
     );
     const optima = feasible.filter((x) => Math.abs(totalOf(problem, x) - best) < 1e-9);
-    for (const pairs of RULES) checkRun(problem, pairs, optima, seen);
+    for (const pairs of PAIR_RULES) checkRun(problem, pairs, optima, seen);
   }
-  // A pattern that no longer matches the words would check nothing.
+  // Every pattern must have matched at least once, or its check would never have run.
   const run = api.start(fixed[0]);
   const [start] = api.frames(run, true);
-  const claims = Object.keys(claimsOn(fixed[0], start, start, [fixed[0].items.map(() => 0)]));
+  const claims = Object.keys(claimChecks(fixed[0], start, start, [fixed[0].items.map(() => 0)]));
   for (const name of [...claims, "merge", "gather", "move", "proof"])
     assert.ok(seen.has(name), name);
 });

@@ -1,4 +1,5 @@
-// The sliders of "Try it yourself".
+// Tests of the sliders of "Try it yourself", with which the user makes a split: a division of each
+// item's value into shares among the limits that hold it.
 import "./navigator.js";
 import assert from "node:assert/strict";
 import { test } from "@playwright/test";
@@ -12,7 +13,10 @@ import { holdersOf, splitOf, toShares } from "../../www/src/model/split.ts";
 import { list, seeded } from "../browser/support/random.js";
 import { api } from "../wasm/module.mjs";
 
-/** Values of both signs, whole or in quarters, under limits that may need negative shares. */
+/**
+ * A problem whose limits are ranges of items. Its values have both signs and may be quarters, and
+ * its limits may need negative shares.
+ */
 function randomLadder(draw) {
   const unit = [1, 0.25, 30][draw(0, 2)];
   const items = list(draw(4, 8), () => ({ value: unit * draw(-3, 20), copies: draw(1, 2) }));
@@ -31,21 +35,23 @@ test("wherever the sliders are dragged, the solver takes the split and its bound
     const { status, objective } = api.solve(problem);
     if (status !== "optimal") continue;
     const run = api.start(problem);
-    const first = api.inspect(run);
-    while (api.step(run).kind !== "done");
-    let split = splitOf(first, SLIDER_PARTS);
-    const sliders = slidersFor(split, first.unit, splitOf(api.settle(run)));
+    const initialState = api.inspect(run);
+    // The sliders are sized from both the first split and the final one.
+    let step = api.step(run);
+    while (step.kind !== "done") step = api.step(run);
+    let split = splitOf(initialState, SLIDER_PARTS);
+    const sliders = slidersFor(split, initialState.unit, splitOf(api.settle(run)));
 
     for (const item of list(8, () => draw(0, problem.items.length - 1))) {
       const holders = holdersOf(split, item);
       if (holders.length < 2) continue;
       const limit = holders[draw(0, holders.length - 1)];
-      const [least, most] = rangeOf(sliders, split, item);
-      assert.ok(least <= split.shares[limit][item] && split.shares[limit][item] <= most);
-      const share = [least, most, draw(least, most)][draw(0, 2)];
+      const [minShare, maxShare] = rangeOf(sliders, split, item);
+      assert.ok(minShare <= split.shares[limit][item] && split.shares[limit][item] <= maxShare);
+      const share = [minShare, maxShare, draw(minShare, maxShare)][draw(0, 2)];
       split = withShare(sliders, split, { limit, item }, share);
       assert.equal(split.shares[limit][item], share);
-      // It refuses shares that do not add up to the values.
+      // `api.start` would throw if the shares did not add up to the values.
       const { bound } = api.inspect(api.start(problem, { shares: toShares(split) }));
       assert.ok(problem.goal === "max" ? bound >= objective : bound <= objective);
       moves++;

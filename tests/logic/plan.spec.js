@@ -1,4 +1,7 @@
-// The planner's edits of bookings, and the layout of their chart, which need no browser.
+// Tests of the booking planner's logic: edits of bookings, updates from a newer copy of their
+// file, the chart's layout, and replanning. A "schedule" is a problem seen as stays over periods,
+// a "source" is the table that it was read from, and "lanes" are the numbered rooms that each stay
+// gets. A pin marks a stay as promised (must be accepted) or struck (must be refused).
 import "./navigator.js";
 import { expect, test } from "@playwright/test";
 import { rematched } from "../../www/src/features/editor/rematch.ts";
@@ -18,7 +21,8 @@ import { numbersFrom, toCompact } from "../../www/src/model/plain.ts";
 import { sourceOf, withRows } from "../../www/src/model/source.ts";
 import { api } from "../wasm/module.mjs";
 
-function opened(text, options) {
+/** Reads a CSV text as the page does, with one room unless the options say otherwise. */
+function readTable(text, options) {
   const read = api.read(text, { capacity: 1, ...options, keepRows: true });
   const problem = withRows(toPlain(read), (index) => index);
   return { schedule: scheduleOf(problem), source: sourceOf(problem, read.source) };
@@ -26,16 +30,26 @@ function opened(text, options) {
 
 const asJson = (problem) => JSON.parse(JSON.stringify(toCompact(problem)));
 
-const relaid = (schedule, source, stays) => withStays(schedule, source, stays, api.layOutStays);
+/** Resolves to the problem and the source that result from replacing the schedule's stays. */
+const rebuildWithStays = (schedule, source, stays) =>
+  withStays(schedule, source, stays, api.layOutStays);
 
-/** The plan after a newer copy of its sheet, and the comparison of the two. */
-async function update(ours, theirs, keepsGone) {
-  const found = compare(ours, theirs, api.matchBookings(identitiesOf(ours), identitiesOf(theirs)));
-  const { stays, source } = updated(ours, theirs, found, { keepsGone, rooms: [] });
-  return { ...found, ...(await relaid(ours.schedule, source, stays)) };
+/**
+ * Merges a newer copy of the table into the current one, and returns their comparison with the
+ * merged problem and source. `keepsGone` keeps the bookings that the newer copy lacks.
+ */
+async function update(current, newer, keepsGone) {
+  const comparison = compare(
+    current,
+    newer,
+    api.matchBookings(identitiesOf(current), identitiesOf(newer)),
+  );
+  const { stays, source } = updated(current, newer, comparison, { keepsGone, rooms: [] });
+  return { ...comparison, ...(await rebuildWithStays(current.schedule, source, stays)) };
 }
 
-const KINDS = {
+/** The lines of a table of three bookings, for each way to write their periods. */
+const TABLES_BY_PERIOD_KIND = {
   nights: [
     "name,arrival,departure,value",
     "A,2026-07-03,2026-07-05,5",
@@ -59,12 +73,12 @@ const KINDS = {
   ],
 };
 
-for (const [kind, [header, first, ...rest]] of Object.entries(KINDS)) {
+for (const [kind, [header, first, ...rest]] of Object.entries(TABLES_BY_PERIOD_KIND)) {
   test(`bookings by ${kind} are added, retyped and removed as the reader would have read them`, async () => {
-    const [one, more, whole] = [[first], rest, [first, ...rest]].map((lines) =>
-      opened([header, ...lines].join("\n")),
+    const [firstOnly, restOnly, whole] = [[first], rest, [first, ...rest]].map((lines) =>
+      readTable([header, ...lines].join("\n")),
     );
-    const joined = await update(one, more, true);
+    const joined = await update(firstOnly, restOnly, true);
     expect(asJson(joined.problem)).toEqual(asJson(whole.schedule.problem));
     expect(ownRows(joined.problem, joined.source)).toEqual(
       ownRows(whole.schedule.problem, whole.source),
@@ -74,22 +88,23 @@ for (const [kind, [header, first, ...rest]] of Object.entries(KINDS)) {
     const retyped = staysOf(schedule).map(
       (stay) => stayFrom(schedule, stay, typedOf(schedule, stay)).stay,
     );
-    expect(asJson((await relaid(schedule, source, retyped)).problem)).toEqual(
+    expect(asJson((await rebuildWithStays(schedule, source, retyped)).problem)).toEqual(
       asJson(schedule.problem),
     );
-    const left = await relaid(schedule, source, [stayOf(schedule, 0)]);
-    expect(asJson(left.problem)).toEqual(asJson(one.schedule.problem));
-    expect(ownRows(left.problem, left.source).header).toEqual(source.header);
+    const remaining = await rebuildWithStays(schedule, source, [stayOf(schedule, 0)]);
+    expect(asJson(remaining.problem)).toEqual(asJson(firstOnly.schedule.problem));
+    expect(ownRows(remaining.problem, remaining.source).header).toEqual(source.header);
   });
 
   test(`a booking by ${kind} that was typed in is exported so that the file opens again`, async () => {
-    const one = opened([header, first].join("\n"));
-    const whole = opened([header, first, ...rest].join("\n")).schedule;
+    const firstOnly = readTable([header, first].join("\n"));
+    const whole = readTable([header, first, ...rest].join("\n")).schedule;
+    // A stay that was typed in has no `was`, which is its index before the edit.
     const typed = staysOf(whole)
       .slice(1)
       .map((stay) => ({ ...stay, item: structuredClone(stay.item), was: undefined }));
-    const { problem, source } = await relaid(one.schedule, one.source, [
-      ...staysOf(one.schedule),
+    const { problem, source } = await rebuildWithStays(firstOnly.schedule, firstOnly.source, [
+      ...staysOf(firstOnly.schedule),
       ...typed,
     ]);
     const options = { format: "csv", source: ownRows(problem, source) };
@@ -98,7 +113,7 @@ for (const [kind, [header, first, ...rest]] of Object.entries(KINDS)) {
   });
 
   test(`bookings by ${kind} with no table are exported so that they open again`, () => {
-    const { schedule } = opened([header, first, ...rest].join("\n"));
+    const { schedule } = readTable([header, first, ...rest].join("\n"));
     const file = api.writePlan(schedule.problem, api.plan(schedule.problem).x, {
       format: "csv",
       source: exportedRows(schedule, undefined),
@@ -111,11 +126,12 @@ test("an edit keeps pins, room types and a capacity that changes", async () => {
   const table = "name,first,last,value,type\nA,1,6,5,Double\nB,2,2,6,Double\nC,2,3,7,Suite";
   const schedule = scheduleOf(
     withPins(
-      opened(table, { by: "type", capacity: "Double 1=2, Double 5=0, Suite=4" }).schedule.problem,
+      readTable(table, { by: "type", capacity: "Double 1=2, Double 5=0, Suite=4" }).schedule
+        .problem,
       { promised: [2], struck: [3] },
     ),
   );
-  const { problem } = await relaid(schedule, undefined, [
+  const { problem } = await rebuildWithStays(schedule, undefined, [
     stayOf(schedule, 1),
     { ...stayOf(schedule, 2), end: 5 },
   ]);
@@ -140,9 +156,9 @@ test("an edit keeps pins, room types and a capacity that changes", async () => {
 });
 
 test("periods numbered from 1 keep their numbers when the first ones go", async () => {
-  const { schedule, source } = opened("name,first,last,value\nA,1,2,5\nB,3,4,6");
-  const left = await relaid(schedule, source, [stayOf(schedule, 1)]);
-  expect(ownRows(left.problem, left.source)).toMatchObject({
+  const { schedule, source } = readTable("name,first,last,value\nA,1,2,5\nB,3,4,6");
+  const remaining = await rebuildWithStays(schedule, source, [stayOf(schedule, 1)]);
+  expect(ownRows(remaining.problem, remaining.source)).toMatchObject({
     header: source.header,
     rows: [["B", "3", "4", "6"]],
   });
@@ -150,12 +166,12 @@ test("periods numbered from 1 keep their numbers when the first ones go", async 
 
 test("a booking that would wrap round, or lie a century away, is refused", async () => {
   const moved = (kind, end) => {
-    const { schedule } = opened(KINDS[kind].join("\n"));
+    const { schedule } = readTable(TABLES_BY_PERIOD_KIND[kind].join("\n"));
     const { stay } = stayFrom(schedule, stayOf(schedule, 2), {
       ...typedOf(schedule, stayOf(schedule, 2)),
       end,
     });
-    return relaid(schedule, undefined, staysOf(schedule).with(2, stay));
+    return rebuildWithStays(schedule, undefined, staysOf(schedule).with(2, stay));
   };
   await moved("weekdays", { day: "Mon", time: "" });
   await expect(moved("weekdays", { day: "Tue", time: "" })).rejects.toThrow("run round");
@@ -201,16 +217,16 @@ test("every stay is in one row of the chart, where it overlaps no other and is f
 });
 
 test("the user's columns sort as dates, numbers and words, with blanks last", () => {
-  const { schedule, source } = opened(
+  const { schedule, source } = readTable(
     "guest;arrival;nights;total;tip\nÖz;30.06.2026;1;9,5;\nada;01.07.2026;10;1 200;7,5\nZoe;15.06.2026;2;80;10",
   );
-  const orders = (way) =>
-    requestColumns(schedule, source).map((column) => sorted([0, 1, 2], column, way).join(""));
+  const orders = (direction) =>
+    requestColumns(schedule, source).map((column) => sorted([0, 1, 2], column, direction).join(""));
   expect(orders(1)).toEqual(["102", "201", "021", "021", "120"]);
   expect(orders(-1)).toEqual(["201", "102", "120", "120", "210"]);
 });
 
-test("the numbers of rooms to try are even steps through the present, up to where nobody is refused", () => {
+test("the numbers of rooms to try are even steps that include the current number, up to where nobody is refused", () => {
   expect(changesToTry(2, 2)).toEqual([-1, 0, 1, 2]);
   expect(changesToTry(187, 200)).toEqual([
     -125, -100, -75, -50, -25, 0, 25, 50, 75, 100, 125, 150, 175, 200,
@@ -222,9 +238,9 @@ test("the numbers of rooms to try are even steps through the present, up to wher
 test("nights that are added later have the usual rooms, whatever the last nights had", async () => {
   for (const lastNights of [0, 1, 5]) {
     const table = "name,first,last,value\nA,1,5,5";
-    const { schedule } = opened(table, { capacity: [3, 3, 3, lastNights, lastNights] });
+    const { schedule } = readTable(table, { capacity: [3, 3, 3, lastNights, lastNights] });
     const later = { item: { value: 1 }, start: 7, end: 8 };
-    const { problem } = await relaid(schedule, undefined, [...staysOf(schedule), later]);
+    const { problem } = await rebuildWithStays(schedule, undefined, [...staysOf(schedule), later]);
     expect(problem.limits.map(({ max }) => max)).toEqual([3, 3, 3, lastNights, lastNights, 3, 3]);
   }
 });
@@ -233,15 +249,15 @@ const names = (stays) => stays.map(({ item }) => item.name);
 
 test("a newer copy is matched by its references, and keeps pins and what was edited here", async () => {
   const header = "ref,name,first,last,value,phone";
-  const first = opened(`${header}\nR1,Ann,1,2,5,11\nR2,Bo,2,3,6,22\nR3,Cy,3,3,7,33`);
+  const first = readTable(`${header}\nR1,Ann,1,2,5,11\nR2,Bo,2,3,6,22\nR3,Cy,3,3,7,33`);
   const pinned = scheduleOf(withPins(first.schedule.problem, { promised: [1], struck: [2] }));
   const [ann, bo, cy] = staysOf(pinned);
   const dearer = { ...bo, item: { ...bo.item, value: 60 } };
   const typedIn = { item: { name: "Typed", value: 1 }, start: 1, end: 2 };
-  const ours = await relaid(pinned, first.source, [ann, dearer, cy, typedIn]);
+  const current = await rebuildWithStays(pinned, first.source, [ann, dearer, cy, typedIn]);
 
-  const theirs = opened(`${header}\nR4,Cy,3,3,7,33\nR2,Bo,2,3,6,99\nR1,Anne,1,4,8,11`);
-  const after = await update({ ...ours, schedule: scheduleOf(ours.problem) }, theirs, false);
+  const newer = readTable(`${header}\nR4,Cy,3,3,7,33\nR2,Bo,2,3,6,99\nR1,Anne,1,4,8,11`);
+  const after = await update({ ...current, schedule: scheduleOf(current.problem) }, newer, false);
   expect([names(after.added), names(after.gone)]).toEqual([["Cy"], ["Cy"]]);
   expect(after.pairs[0].cells).toEqual([{ heading: "phone", before: "22", after: "99" }]);
   expect(asJson(after.problem).items).toEqual([
@@ -259,9 +275,11 @@ test("a newer copy is matched by its references, and keeps pins and what was edi
 
 test("with no references, rows are matched by name and dates, or by a name that is left once", async () => {
   const header = "no.,name,first,last,value";
-  const ours = opened(`${header}\n1,Lee,1,1,5\n2,Lee,2,2,5\n3,Kim,1,2,6\n4,Joe,3,3,1\n5,Joe,4,4,1`);
-  const theirs = opened(`${header}\n1,LEE,2,2,5\n2,Kim,3,4,6\n3,Lee,1,1,9\n4,Joe,5,5,1`);
-  expect(api.matchBookings(identitiesOf(ours), identitiesOf(theirs))).toEqual({
+  const current = readTable(
+    `${header}\n1,Lee,1,1,5\n2,Lee,2,2,5\n3,Kim,1,2,6\n4,Joe,3,3,1\n5,Joe,4,4,1`,
+  );
+  const newer = readTable(`${header}\n1,LEE,2,2,5\n2,Kim,3,4,6\n3,Lee,1,1,9\n4,Joe,5,5,1`);
+  expect(api.matchBookings(identitiesOf(current), identitiesOf(newer))).toEqual({
     matches: [1, 2, 0, null],
     reference: null,
   });
@@ -288,6 +306,7 @@ test("of the best plans, the one that differs least from the last is taken", () 
     const items = drawn.items.map((item) => ({ ...item, value: 1 + (Math.round(item.value) % 2) }));
     const problem = { items, limits: drawn.limits.map(() => ({ max: 2 })) };
     const promised = seed % 2 ? [1] : [];
+    // The bits of an arbitrary number stand in for the last plan.
     const last = items.map((_, item) => ((seed * 37) >> item) & 1);
     const total = (x) => x.reduce((sum, copies, item) => sum + copies * items[item].value, 0);
     const distance = (x) => x.filter((copies, item) => copies !== last[item]).length;
@@ -307,15 +326,17 @@ test("counted rooms stay as they were, and are never shared whatever the last pl
     const problem = toPlain(randomProblem("bookings", 60, 20, seed));
     const rooms = Math.max(...problem.limits.map(({ max }) => max));
     const { x, lanes } = api.planBookings(problem);
-    const mirrored = lanes.map((own) => own.map((room) => rooms + 1 - room));
+    const mirrored = lanes.map((stayRooms) => stayRooms.map((room) => rooms + 1 - room));
     const replanned = (last) =>
-      api.planBookings(problem, { last: { x, rooms: last.map((own) => own.map(String)) } }).lanes;
+      api.planBookings(problem, {
+        last: { x, rooms: last.map((stayRooms) => stayRooms.map(String)) },
+      }).lanes;
     expect(replanned(mirrored)).toEqual(mirrored);
 
-    const taken = replanned(lanes.map((_, stay) => [1 + (stay % 2)])).flatMap((own, stay) => {
+    const taken = replanned(lanes.map((_, stay) => [1 + (stay % 2)])).flatMap((stayRooms, stay) => {
       const { from, to } = problem.items[stay];
-      expect(own.filter((room) => room >= 1 && room <= rooms)).toHaveLength(x[stay]);
-      return own.flatMap((room) => numbersFrom(from, to).map((night) => `${room} ${night}`));
+      expect(stayRooms.filter((room) => room >= 1 && room <= rooms)).toHaveLength(x[stay]);
+      return stayRooms.flatMap((room) => numbersFrom(from, to).map((night) => `${room} ${night}`));
     });
     expect(new Set(taken).size).toBe(taken.length);
   }

@@ -1,4 +1,6 @@
-// The quiz's questions and marking, against brute force.
+// Tests of the quiz's questions and marking, against brute force. There are three kinds of
+// question: "take" asks for one limit's best choice on its shares, "dispute" for an item on which
+// limits disagree, and "split" for a move of shares between two limits that tightens the bound.
 import "./navigator.js";
 import assert from "node:assert/strict";
 import { test } from "@playwright/test";
@@ -9,7 +11,7 @@ import { api, known } from "../wasm/module.mjs";
 
 const { makeQuiz, markChoice, markDispute, markSplit } = teachingCalls(api);
 
-/** Small values, so that shares often tie. */
+/** A problem whose limits are ranges of items. Its values are small, so that shares often tie. */
 function randomLadder(draw) {
   const items = list(draw(4, 7), () => ({ value: draw(-2, 6), copies: draw(0, 5) ? 1 : 2 }));
   const limits = list(draw(2, 4), () => {
@@ -19,12 +21,15 @@ function randomLadder(draw) {
   return { goal: draw(0, 1) ? "max" : "min", items, limits };
 }
 
-/** Every way to fill one limit, those that are best for it, and their gain. */
+/**
+ * Lists `all` choices of copies for one limit's items, the `best` feasible ones, and their `gain`.
+ */
 function choicesOf(problem, { shares }, limit) {
   const { min, max } = problem.limits[limit];
   let all = [problem.items.map(() => 0)];
   for (const item of itemsHeld(shares[limit])) {
-    const withCopies = (way) => list(problem.items[item].copies + 1, (n) => way.with(item, n));
+    const withCopies = (counts) =>
+      list(problem.items[item].copies + 1, (n) => counts.with(item, n));
     all = all.flatMap(withCopies);
   }
   const gainOf = (counts) => {
@@ -61,13 +66,15 @@ const CHECKS = {
       pair.reduce((sum, limit) => sum + choicesOf(problem, split, limit).gain, 0);
     assert.ok(pairGain(moved(state, pair, amounts)) < pairGain(state));
     for (const [item, amount] of amounts.entries()) {
-      const [least, most] = ranges[item];
-      assert.ok(amount % stride === 0 && least <= amount && amount <= most);
+      const [minAmount, maxAmount] = ranges[item];
+      assert.ok(amount % stride === 0 && minAmount <= amount && amount <= maxAmount);
     }
     const sliderEnds = [0, 1].map((end) => ranges.map((range) => range[end]));
     for (const answer of [amounts, ...sliderEnds]) {
       const split = moved(state, pair, answer);
-      const expected = ["right", "same", "worse"][1 + Math.sign(pairGain(split) - pairGain(state))];
+      // A lower gain is a tighter bound, and so a right answer.
+      const signOfChange = Math.sign(pairGain(split) - pairGain(state));
+      const expected = ["right", "same", "worse"][1 + signOfChange];
       assert.equal(markSplit(problem, state, split).kind, expected);
     }
   },
@@ -75,15 +82,15 @@ const CHECKS = {
 
 test("every valid answer counts and no other does, and every split that is asked for can be reached", () => {
   const draw = seeded(15);
-  const asked = { take: 0, dispute: 0, split: 0 };
+  const questionCounts = { take: 0, dispute: 0, split: 0 };
   for (let round = 0; round < 300; round++) {
     const problem = randomLadder(draw);
     for (const question of makeQuiz(problem).questions ?? []) {
       CHECKS[question.kind](problem, question);
-      asked[question.kind]++;
+      questionCounts[question.kind]++;
     }
   }
-  assert.ok(Math.min(...Object.values(asked)) >= 30, JSON.stringify(asked));
+  assert.ok(Math.min(...Object.values(questionCounts)) >= 30, JSON.stringify(questionCounts));
 });
 
 test("unlimited copies are marked by what the limit needs, and may leave no bound", () => {

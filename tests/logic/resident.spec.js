@@ -1,4 +1,5 @@
-// The copy of a problem that a worker keeps, under edits of every kind.
+// Tests of the resident problem: the copy that a worker keeps, so that the page need send only
+// what an edit changed.
 import assert from "node:assert/strict";
 import { test } from "@playwright/test";
 import { toPlain } from "../../www/src/model/checking.ts";
@@ -6,7 +7,7 @@ import { residentProblem, updateBetween } from "../../www/src/solver/resident.ts
 import { list, seeded } from "../browser/support/random.js";
 import { api } from "../wasm/module.mjs";
 
-/** A solution or a refusal, with plain arrays. */
+/** Solves a problem, and returns the solution or the error as a text that can be compared. */
 function outcome(problem) {
   try {
     return JSON.stringify(api.solve(problem, { method: "auto" }), (_, value) =>
@@ -36,6 +37,7 @@ test("the worker's columns are the page's problem after every edit, and get the 
       { items: [1, 3], min: draw(0, 1) },
       { items: [1, 2], weights: [2, draw(1, 3)], max: 4, name: "w" },
     );
+  // Leaves a list as it is, replaces one entry, drops the first, or appends one to the last five.
   const edited = (entries, make) =>
     entries.length === 0
       ? [make()]
@@ -43,10 +45,11 @@ test("the worker's columns are the page's problem after every edit, and get the 
           ...entries.slice(-5),
           make(),
         ]);
-  let sent = 0;
+  let editsSent = 0;
   for (let round = 0; round < 40; round++) {
-    const updated = residentProblem();
-    for (let turn = 0, before; turn < 25; turn++) {
+    const applyUpdate = residentProblem();
+    let before;
+    for (let turn = 0; turn < 25; turn++) {
       const { items, limits } = before ?? { items: list(5, newItem), limits: list(2, newLimit) };
       const after = {
         goal: oneOf("max", "min"),
@@ -55,14 +58,14 @@ test("the worker's columns are the page's problem after every edit, and get the 
         limits: edited(limits, newLimit),
       };
       const update = structuredClone(updateBetween(before, after));
-      const kept = updated(update);
-      assert.deepEqual(toPlain(kept), after);
-      assert.equal(outcome(kept), outcome(after));
-      sent += update.items.edits?.length ?? 0;
+      const workerCopy = applyUpdate(update);
+      assert.deepEqual(toPlain(workerCopy), after);
+      assert.equal(outcome(workerCopy), outcome(after));
+      editsSent += update.items.edits?.length ?? 0;
       before = after;
     }
   }
-  assert.ok(sent > 20, `only ${sent} edits went as edits`);
+  assert.ok(editsSent > 20, `only ${editsSent} edits went as edits`);
 });
 
 test("one changed value of a long list is all that is sent", () => {

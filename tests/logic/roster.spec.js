@@ -1,4 +1,5 @@
-// A roster's cells, days and links, which need no browser.
+// Tests of the roster page's logic: pasting into the demand table, the division into days, the
+// examples, rosters from links, pins (shifts fixed to a person) and the export.
 import "./navigator.js";
 import { expect, test } from "@playwright/test";
 import { pasted } from "../../www/src/features/roster/cells.ts";
@@ -11,7 +12,9 @@ import { lang } from "../../www/src/i18n/index.ts";
 import { forSolver, toRoster } from "../../www/src/model/roster.ts";
 import { api } from "../wasm/module.mjs";
 
-test.afterEach(() => void (lang.value = "en"));
+test.afterEach(() => {
+  lang.value = "en";
+});
 
 test("a paste covers its own cells and grows the table, but in the corner replaces it", () => {
   const cells = [
@@ -114,7 +117,9 @@ test("a pin moves from one person to another, and leaves their other pins as the
   expect(pinsAfter({ from: "Ana" })).toEqual([others, ""]);
 });
 
-test("equal costs of one more person share a cell only where room is short", () => {
+test("equal costs of one more person share a cell only if merging is asked for", () => {
+  // Each period has the cost of needing one more person (null if impossible), and whether that
+  // cost is proved.
   const figures = [
     [60, true],
     [60, true],
@@ -122,8 +127,8 @@ test("equal costs of one more person share a cell only where room is short", () 
     [null, true],
   ];
   const periods = figures.map(([cost, proved]) => ({ oneMore: { cost, proved } }));
-  const cells = (merges) =>
-    oneMoreCells(periods, merges).map((cell) => [cell.text, cell.periods.length]);
+  const cells = (mergesEqual) =>
+    oneMoreCells(periods, mergesEqual).map((cell) => [cell.text, cell.periods.length]);
   expect(cells(true)).toEqual([
     ["60", 2],
     ["≤ 60", 1],

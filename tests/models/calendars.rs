@@ -1,4 +1,4 @@
-//! Calendars: repeating events, time zones and folded lines.
+//! Tests of reading iCalendar files as bookings: repeating events, time zones and folded lines.
 
 use crate::{answers, assert_contains, notes, reading, refusal};
 use ladder_knapsack::{Code, ReadOptions};
@@ -7,7 +7,8 @@ fn one_room() -> ReadOptions {
     ReadOptions::default().capacity(1)
 }
 
-/// A calendar of these events, each given by its lines with spaces between them.
+/// Makes a calendar of these events, each given by its lines with spaces between them. `@Berlin`
+/// and `@NewYork` are short for the `TZID` parameters of those zones.
 fn calendar(events: &[&str]) -> String {
     let events = events.iter().map(|lines| {
         let lines: Vec<&str> = lines.split_whitespace().collect();
@@ -107,9 +108,10 @@ fn rules_and_dates_give_the_occurrences() {
 #[test]
 fn occurrences_may_be_moved_or_cancelled() {
     let weekly = format!("{CHOIR} RRULE:FREQ=WEEKLY;COUNT=3");
-    let moved = |more: &str, day: &str| {
+    let moved = |parameters: &str, day: &str| {
         format!(
-            "UID:a RECURRENCE-ID{more}:20270308T170000Z DTSTART@Berlin:{day}T100000 DURATION:PT1H"
+            "UID:a RECURRENCE-ID{parameters}:20270308T170000Z DTSTART@Berlin:{day}T100000 \
+             DURATION:PT1H"
         )
     };
     let cases = [

@@ -4,6 +4,8 @@ use crate::support::Random;
 use crate::{answers, assert_contains, notes, reading, refusal, total, total_with};
 use ladder_knapsack::{Goal, ReadOptions, Role, SolveOptions, solve};
 
+/// An instance in the format of Pisinger's benchmarks: `n` items, the capacity `c` and the optimum
+/// `z`, and then each item's number, value, weight and copies in the optimum.
 const PISINGER: &str =
     "knapPI_1\nn 4\nc 7\nz 16\ntime 0.00\n1,9,4,1\n2,7,3,1\n3,10,5,0\n4,3,2,0\n-----\n";
 
@@ -38,22 +40,28 @@ fn one_knapsack_reads_the_same_in_every_layout() {
 #[test]
 fn the_column_of_values_is_named_and_may_be_swapped() {
     let file = "3 6\n4 9\n3 7\n2 3";
-    let plain = ReadOptions::default();
-    assert_contains(notes(file, &plain), "the first is taken as its value");
+    let defaults = ReadOptions::default();
+    assert_contains(notes(file, &defaults), "the first is taken as its value");
     assert_eq!(total(file), Some(2.0));
-    assert_eq!(total_with(file, &plain.column(Role::Value, 2)), Some(12.0));
+    assert_eq!(
+        total_with(file, &defaults.column(Role::Value, 2)),
+        Some(12.0)
+    );
 }
 
 #[test]
 fn a_count_that_the_items_do_not_match_is_refused() {
-    let plain = ReadOptions::default();
+    let defaults = ReadOptions::default();
     assert_contains(
-        refusal(PISINGER.replace("2,7,3", "2,,3"), &plain),
+        refusal(PISINGER.replace("2,7,3", "2,,3"), &defaults),
         "Line 7: ",
     );
-    assert_contains(refusal("4\n7\n9 4\n7 3\n10 5", &plain), "as 4, but lists 3");
     assert_contains(
-        refusal(PISINGER.replace("4,3,2,0\n", ""), &plain),
+        refusal("4\n7\n9 4\n7 3\n10 5", &defaults),
+        "as 4, but lists 3",
+    );
+    assert_contains(
+        refusal(PISINGER.replace("4,3,2,0\n", ""), &defaults),
         "as 4, but lists 3",
     );
 }
@@ -121,7 +129,7 @@ fn temporal_knapsacks_agree_with_brute_force() {
         }
         let lines: String = items
             .iter()
-            .map(|[a, b, c, d]| format!("{a} {b} {c} {d}\n"))
+            .map(|[value, weight, start, end]| format!("{value} {weight} {start} {end}\n"))
             .collect();
         let file = format!("{}\n{capacity}\n{lines}", items.len());
         assert_eq!(total(&file), Some(best as f64), "{file}");

@@ -1,4 +1,5 @@
-//! LP and MPS files, in and out.
+//! Tests of reading and writing LP and MPS files. `total` reads and solves a file, and gives `None`
+//! if it is infeasible. A row's "side" is its right-hand side.
 
 use crate::support::{Case, Random, SHAPES};
 use crate::{status, total, total_with};
@@ -6,6 +7,7 @@ use ladder_knapsack::{
     Code, Format, Goal, Item, Limit, Problem, ReadOptions, SolveOptions, Status, read, solve, write,
 };
 
+/// Asserts that reading fails at `line`, counted from 1, with a message that contains `cause`.
 #[track_caller]
 fn assert_refused(file: &str, line: usize, cause: &str) {
     let error = read(file.as_bytes(), &ReadOptions::default().name("model.lp")).unwrap_err();
@@ -46,8 +48,8 @@ fn one_model_reads_the_same_from_four_programs() {
             .en
             .contains("does not state its goal")
     );
-    let greatest = ReadOptions::default().goal(Goal::Max);
-    assert_eq!(total_with(glpk, &greatest), Some(27.5));
+    let maximising = ReadOptions::default().goal(Goal::Max);
+    assert_eq!(total_with(glpk, &maximising), Some(27.5));
 }
 
 #[test]
@@ -119,7 +121,7 @@ fn coefficients_of_one_sign_become_whole_weights() {
 }
 
 #[test]
-fn continuous_variables_are_let_in_where_they_come_out_whole() {
+fn continuous_variables_are_accepted_where_they_come_out_whole() {
     // Three pairs to cover, each by its two members or by a shortfall.
     let triangle = "min\n 2 a + 2 b + 2 c + 1.5 s + 1.5 t + 1.5 u\nst\n a + b + s >= 1\n b + c + t \
         >= 1\n a + c + u >= 1";
@@ -195,7 +197,7 @@ fn bounds_and_repeated_rows_do_not_spoil_a_transportation_problem() {
 }
 
 #[test]
-fn what_is_outside_the_class_is_refused_by_name() {
+fn an_unsupported_model_is_refused_with_its_line_and_cause() {
     let models = [
         (
             "st\n fine: x + y <= 1\n odd: x - 2 y <= 2",
@@ -249,21 +251,22 @@ fn what_is_outside_the_class_is_refused_by_name() {
     assert_refused("max\n 3x + 2y\nst\n c1: x + y <= 4;\nend", 4, "lp_solve");
 }
 
+/// A model that maximises −x subject to x = 5. Its one variable is named `RHS`, like the section.
 const MPS: &str = "NAME\nOBJSENSE MAX\nROWS\n N cost\n E lim\nCOLUMNS\n RHS cost -1 lim 1\nRHS\n b \
     lim 5\nENDATA\n";
 
 #[test]
 fn mps_follows_the_rules_of_the_solvers() {
-    let with = |more: &str| MPS.replace("ENDATA", &format!("{more}\nENDATA"));
+    let mps_with = |more: &str| MPS.replace("ENDATA", &format!("{more}\nENDATA"));
     assert_eq!(total(MPS), Some(-5.0));
-    assert_eq!(total(with(" b cost 2")), Some(-7.0));
-    assert_eq!(total(with("RANGES\n r lim -2")), Some(-3.0));
+    assert_eq!(total(mps_with(" b cost 2")), Some(-7.0));
+    assert_eq!(total(mps_with("RANGES\n r lim -2")), Some(-3.0));
     assert_eq!(
-        total(with("RANGES\n lim 2").replace(" E ", " L ")),
+        total(mps_with("RANGES\n lim 2").replace(" E ", " L ")),
         Some(-3.0)
     );
     assert_eq!(
-        total(with("RANGES\n r lim 2").replace("-1", "1")),
+        total(mps_with("RANGES\n r lim 2").replace("-1", "1")),
         Some(7.0)
     );
     assert_eq!(
@@ -274,23 +277,25 @@ fn mps_follows_the_rules_of_the_solvers() {
         2              a limit   1\nRHS\n              a limit   3\nENDATA";
     assert_eq!(total(spaced), Some(6.0));
 
-    assert_refused(&with("QUADOBJ\n RHS RHS 2"), 11, "quadratic");
-    assert_refused(&with("BOUNDS\n SC b RHS 4"), 11, "semi-continuous");
-    assert_refused(&with("BOUNDS\n MI b RHS"), 11, "negative");
-    assert_refused(&with("BOUNDS\n UP b typo 4"), 11, "no variable “typo”");
-    assert_refused(&with(" other lim 6"), 10, "second vector");
-    assert_refused(&with("MYSTERY"), 10, "neither an entry");
+    assert_refused(&mps_with("QUADOBJ\n RHS RHS 2"), 11, "quadratic");
+    assert_refused(&mps_with("BOUNDS\n SC b RHS 4"), 11, "semi-continuous");
+    assert_refused(&mps_with("BOUNDS\n MI b RHS"), 11, "negative");
+    assert_refused(&mps_with("BOUNDS\n UP b typo 4"), 11, "no variable “typo”");
+    assert_refused(&mps_with(" other lim 6"), 10, "second vector");
+    assert_refused(&mps_with("MYSTERY"), 10, "neither an entry");
     assert_refused(&MPS.replace("ENDATA", ""), 9, "cut off");
 }
 
 #[test]
 fn mps_may_have_comments_blank_names_and_card_numbers() {
+    // A card is a line of fixed-format MPS: six fields in set columns, which a sequence number may
+    // follow from column 73.
     let card = |fields: [&str; 6]| {
-        let [kind, a, b, c, d, e] = fields;
-        format!(" {kind:2} {a:8}  {b:8}  {c:>12}   {d:8}  {e:>12}")
+        let [kind, name, key1, value1, key2, value2] = fields;
+        format!(" {kind:2} {name:8}  {key1:8}  {value1:>12}   {key2:8}  {value2:>12}")
     };
-    for (need, item) in [("NEED", "B"), ("THE NEED", "B 2"), ("$NEED", "B")] {
-        let comment = if need.starts_with('$') {
+    for (row_name, item) in [("NEED", "B"), ("THE NEED", "B 2"), ("$NEED", "B")] {
+        let comment = if row_name.starts_with('$') {
             "$ 2"
         } else {
             "$note 2"
@@ -298,23 +303,23 @@ fn mps_may_have_comments_blank_names_and_card_numbers() {
         let lines = [
             "NAME\nROWS".to_owned(),
             card(["N", "COST", comment, "", "", ""]),
-            card(["G", need, "", "", "", ""]),
+            card(["G", row_name, "", "", "", ""]),
             "COLUMNS".to_owned(),
             card(["", "A", "COST", "3", comment, ""]),
-            card(["", "", need, "1", "", ""]),
-            card(["", item, "COST", "2", need, "1"]),
+            card(["", "", row_name, "1", "", ""]),
+            card(["", item, "COST", "2", row_name, "1"]),
             "RHS".to_owned(),
-            card(["", "", need, "4", comment, ""]),
+            card(["", "", row_name, "4", comment, ""]),
             "BOUNDS".to_owned(),
             card(["UP", "", item, "1", comment, ""]),
         ];
         assert_eq!(
             total(format!("{}\nENDATA", lines.join("\n"))),
             Some(11.0),
-            "{need}"
+            "{row_name}"
         );
-        if !need.starts_with('$') {
-            let number = |line: &String| {
+        if !row_name.starts_with('$') {
+            let with_card_number = |line: &String| {
                 if line.starts_with(' ') {
                     format!("{line:72}00000010\n")
                 } else {
@@ -324,10 +329,10 @@ fn mps_may_have_comments_blank_names_and_card_numbers() {
             assert_eq!(
                 total(format!(
                     "{}ENDATA",
-                    lines.iter().map(number).collect::<String>()
+                    lines.iter().map(with_card_number).collect::<String>()
                 )),
                 Some(11.0),
-                "{need}"
+                "{row_name}"
             );
         }
     }
@@ -413,11 +418,15 @@ fn no_name_can_change_a_written_model() {
         .with_title("t\nEnd");
     for format in [Format::Lp, Format::Mps] {
         let file = write(&problem, format).unwrap();
-        let back = read(file.as_bytes(), &ReadOptions::default())
+        let read_back = read(file.as_bytes(), &ReadOptions::default())
             .unwrap()
             .problem;
         assert_eq!(
-            (back.item_count(), back.limit_count(), total(&file)),
+            (
+                read_back.item_count(),
+                read_back.limit_count(),
+                total(&file)
+            ),
             (names.len(), names.len(), Some(13.0)),
             "{file}"
         );

@@ -1,4 +1,5 @@
-//! The LP dialect of lp_solve.
+//! Tests of reading the LP dialect of the program lp_solve. `total` reads and solves a file, and
+//! `answers` lists the options that the reader offers when it has to ask.
 
 use crate::{answers, assert_contains, refusal, total, total_with};
 use ladder_knapsack::{Goal, ReadOptions};

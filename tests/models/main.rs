@@ -1,5 +1,6 @@
-//! The formats that describe themselves: LP and MPS, Solver's workbooks, knapsack files and
-//! calendars. Also how a workbook's parts are found, and matrices that are easy to misread.
+//! Tests of the formats that hold a whole model: LP and MPS, workbooks of Excel's Solver, knapsack
+//! files and calendars. Others cover how a workbook's parts are found, and matrices that are easy
+//! to misread. This file has the functions that they share.
 #![cfg(feature = "files")]
 
 #[path = "../support/archives.rs"]
@@ -25,6 +26,7 @@ fn reading(file: impl AsRef<[u8]>, options: &ReadOptions) -> Reading {
     read(file, options).unwrap_or_else(|error| panic!("{error}\n{}", String::from_utf8_lossy(file)))
 }
 
+/// Reads and solves a file, and returns the solution's status.
 #[track_caller]
 fn status(file: impl AsRef<[u8]>, options: &ReadOptions) -> Status {
     let problem = reading(file, options).problem;
@@ -33,7 +35,7 @@ fn status(file: impl AsRef<[u8]>, options: &ReadOptions) -> Status {
         .status
 }
 
-/// The optimum; `None` if the problem is infeasible.
+/// Reads and solves a file, and returns the optimal total, or `None` if it is infeasible.
 #[track_caller]
 fn total_with(file: impl AsRef<[u8]>, options: &ReadOptions) -> Option<f64> {
     match status(file, options) {
@@ -48,15 +50,17 @@ fn total(file: impl AsRef<[u8]>) -> Option<f64> {
     total_with(file, &ReadOptions::default())
 }
 
+/// The error from reading a file that must be refused.
 #[track_caller]
 fn refusal(file: impl AsRef<[u8]>, options: &ReadOptions) -> Error {
     read(file.as_ref(), options).unwrap_err()
 }
 
-/// The answers to the question that a reading ends in, each as `option=value`.
+/// When a file is ambiguous, the reader stops with a question. This lists the answers that it
+/// offers, each as `option=value`.
 fn answers(file: impl AsRef<[u8]>, options: &ReadOptions) -> Vec<String> {
-    let (account, _) = preview(file.as_ref(), options);
-    let answers = account.answers.iter();
+    let (file_preview, _) = preview(file.as_ref(), options);
+    let answers = file_preview.answers.iter();
     answers
         .map(|answer| format!("{}={}", answer.option, answer.values.join(",")))
         .collect()

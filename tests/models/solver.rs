@@ -1,4 +1,10 @@
-//! Models that Excel's Solver has saved in a workbook.
+//! Tests of reading models that Excel's Solver has saved in a workbook.
+//!
+//! Solver stores its dialog as defined names, which src/formats/read/solver/settings.rs lists.
+//! `solver_adj` is the variables, `solver_opt` the objective, and `solver_typ` the goal (1 max, 2
+//! min, 3 a target value). Constraint N is `solver_lhsN`, `solver_relN` and `solver_rhsN`, where
+//! the relation is 1 for ≤, 2 for =, 3 for ≥, 4 for integer and 5 for binary. `solver_rlx=1`
+//! ignores the integer constraints, and `solver_neg=2` allows negative variables.
 
 use crate::archives::{replace_in, unzip, zip};
 use crate::{answers, assert_contains, notes, reading, refusal, total, total_with};
@@ -7,7 +13,7 @@ use ladder_knapsack::{Code, Goal, ReadOptions, SolveOptions, solve};
 const TRANSPORT: &[u8] = include_bytes!("../files/solver-transport.xlsx");
 const TWO_MODELS: &[u8] = include_bytes!("../files/solver-two-models.xlsx");
 
-fn plain() -> ReadOptions {
+fn defaults() -> ReadOptions {
     ReadOptions::default()
 }
 
@@ -40,6 +46,7 @@ fn workbook(rows: &[&str], names: &[&str]) -> Vec<u8> {
         defined +=
             &format!("<definedName name=\"{name}\" localSheetId=\"0\">{formula}</definedName>");
     }
+    // A real workbook is the template, and only its cells and defined names are replaced.
     let mut parts = unzip(TRANSPORT);
     for (name, bytes) in &mut parts {
         let (element, content) = match name.as_str() {
@@ -85,12 +92,12 @@ fn knapsack(value: &str, weight: &str, more_rows: &[&str], more_names: &[&str]) 
     workbook(&[&rows, more_rows].concat(), &[&names, more_names].concat())
 }
 
-const VALUE: &str = "=SUMPRODUCT(B2:B5,D2:D5)";
-const WEIGHT: &str = "=SUMPRODUCT(C2:C5,take)";
+const VALUE_FORMULA: &str = "=SUMPRODUCT(B2:B5,D2:D5)";
+const WEIGHT_FORMULA: &str = "=SUMPRODUCT(C2:C5,take)";
 
 #[test]
 fn items_and_limits_are_named_by_their_labels() {
-    let problem = reading(TRANSPORT, &plain()).problem;
+    let problem = reading(TRANSPORT, &defaults()).problem;
     assert_eq!(problem.item_name(1), Some("North → York"));
     let limits: Vec<_> = (0..problem.limit_count())
         .map(|i| problem.limit_name(i).unwrap())
@@ -102,12 +109,13 @@ fn items_and_limits_are_named_by_their_labels() {
 #[test]
 fn the_saved_answer_is_judged() {
     assert_contains(
-        notes(TRANSPORT, &plain()),
+        notes(TRANSPORT, &defaults()),
         "total of 530, is not optimal: 430 is possible",
     );
-    let with_answer = |cells: &str| {
-        let mut file = knapsack(VALUE, WEIGHT, &[], &[]);
-        for line in cells.chars() {
+    // Saves a 1 in the column `take` of some rows, each given by one digit, and returns the notes.
+    let with_answer = |row_digits: &str| {
+        let mut file = knapsack(VALUE_FORMULA, WEIGHT_FORMULA, &[], &[]);
+        for line in row_digits.chars() {
             let next = format!("<c r=\"E{line}\"");
             file = replace_in(
                 &file,
@@ -116,7 +124,7 @@ fn the_saved_answer_is_judged() {
                 &format!("<c r=\"D{line}\"><v>1</v></c>{next}"),
             );
         }
-        notes(file, &plain())
+        notes(file, &defaults())
     };
     assert_contains(with_answer("23"), "total of 16, is optimal");
     assert_contains(with_answer("24"), "breaks the constraint on B7");
@@ -126,12 +134,12 @@ fn the_saved_answer_is_judged() {
 #[test]
 fn one_of_several_models_is_chosen_by_its_sheet() {
     assert_eq!(
-        answers(TWO_MODELS, &plain()),
+        answers(TWO_MODELS, &defaults()),
         ["sheet=Projects", "sheet=Week"]
     );
     for (sheet, optimum) in [("Projects", 16000.0), ("week", 6.0)] {
         // No method is named: a Solver model asks for the search itself.
-        let problem = reading(TWO_MODELS, &plain().sheet(sheet)).problem;
+        let problem = reading(TWO_MODELS, &defaults().sheet(sheet)).problem;
         let solution = solve(&problem, SolveOptions::default()).unwrap();
         assert_eq!(solution.optimum().unwrap().objective, optimum);
     }
@@ -139,7 +147,11 @@ fn one_of_several_models_is_chosen_by_its_sheet() {
 
 #[test]
 fn every_way_to_write_a_sum_gives_the_same_problem() {
-    let expected = reading(knapsack(VALUE, WEIGHT, &[], &[]), &plain()).problem;
+    let expected = reading(
+        knapsack(VALUE_FORMULA, WEIGHT_FORMULA, &[], &[]),
+        &defaults(),
+    )
+    .problem;
     let formulas = [
         "=9*D2+D3*7+$B$4*D4+ 'Plan'!B5 * D5",
         "=-(-SUMPRODUCT(B2:B5*take))",
@@ -152,12 +164,17 @@ fn every_way_to_write_a_sum_gives_the_same_problem() {
         "=3^2*D2+PRODUCT(B3,D3)+1E+1*D4+A8*D5",
     ];
     for formula in formulas {
-        let file = knapsack(formula, WEIGHT, &["=VLOOKUP(A5,A2:B5,2,FALSE)~3"], &[]);
-        assert_eq!(reading(file, &plain()).problem, expected, "{formula}");
+        let file = knapsack(
+            formula,
+            WEIGHT_FORMULA,
+            &["=VLOOKUP(A5,A2:B5,2,FALSE)~3"],
+            &[],
+        );
+        assert_eq!(reading(file, &defaults()).problem, expected, "{formula}");
     }
     let whole_columns = knapsack(
         "=SUMIF(A:A,\"boat\",D:D)+SUMIF(E:E,\"b\",D:D)",
-        WEIGHT,
+        WEIGHT_FORMULA,
         &[],
         &[],
     );
@@ -167,8 +184,8 @@ fn every_way_to_write_a_sum_gives_the_same_problem() {
 #[test]
 fn an_array_formula_holds_in_all_its_cells() {
     let file = knapsack(
-        VALUE,
-        WEIGHT,
+        VALUE_FORMULA,
+        WEIGHT_FORMULA,
         &["=D2:D3*2~0", "0"],
         &[
             "solver_num=3",
@@ -209,23 +226,26 @@ fn the_dialog_is_followed() {
     ];
     for (names, optimum) in cases {
         assert_eq!(
-            total(knapsack(VALUE, WEIGHT, &[], names)),
+            total(knapsack(VALUE_FORMULA, WEIGHT_FORMULA, &[], names)),
             Some(optimum),
             "{names:?}"
         );
     }
-    let with = |names| knapsack(VALUE, WEIGHT, &[], names);
-    assert_eq!(answers(with(&["solver_rlx=1"]), &plain()), ["whole=true"]);
+    let with_names = |names| knapsack(VALUE_FORMULA, WEIGHT_FORMULA, &[], names);
     assert_eq!(
-        total_with(with(&["solver_rlx=1"]), &plain().whole(true)),
+        answers(with_names(&["solver_rlx=1"]), &defaults()),
+        ["whole=true"]
+    );
+    assert_eq!(
+        total_with(with_names(&["solver_rlx=1"]), &defaults().whole(true)),
         Some(16.0)
     );
     assert_eq!(
-        total_with(with(&["solver_typ=3"]), &plain().goal(Goal::Max)),
+        total_with(with_names(&["solver_typ=3"]), &defaults().goal(Goal::Max)),
         Some(16.0)
     );
     assert_contains(
-        refusal(with(&["solver_neg=2", "solver_rel2=4"]), &plain()),
+        refusal(with_names(&["solver_neg=2", "solver_rel2=4"]), &defaults()),
         "Cell D2: the variable “tent” may be negative",
     );
 }
@@ -233,51 +253,59 @@ fn the_dialog_is_followed() {
 #[test]
 fn what_is_not_a_linear_model_is_refused_with_its_cell() {
     let faults = [
-        ("=D2*D3", WEIGHT, "Cell B6: the formula is not linear"),
-        ("=1/D2", WEIGHT, "Cell B6: the formula is not linear"),
         (
-            VALUE,
+            "=D2*D3",
+            WEIGHT_FORMULA,
+            "Cell B6: the formula is not linear",
+        ),
+        (
+            "=1/D2",
+            WEIGHT_FORMULA,
+            "Cell B6: the formula is not linear",
+        ),
+        (
+            VALUE_FORMULA,
             "=MAX(take)",
             "Cell B7: the formula passes variables to MAX",
         ),
         (
-            VALUE,
+            VALUE_FORMULA,
             "=IF(D2,4,0)",
             "Cell B7: the formula passes variables to IF",
         ),
         (
-            VALUE,
+            VALUE_FORMULA,
             "=D2*ROUND(B2,0)",
             "Cell B7: the formula combines variables",
         ),
         (
-            VALUE,
+            VALUE_FORMULA,
             "=SUM(OFFSET(A1,1,3,4,1))~0",
             "Cell B7: the formula finds its cells",
         ),
         (
-            VALUE,
+            VALUE_FORMULA,
             "=SUM(Items[take])~0",
             "Cell B7: the formula “SUM(Items[take])” cannot",
         ),
-        (VALUE, "=SUM(#REF!)", "no longer exist"),
-        (VALUE, "=D2*A2", "Cell B7: the model needs a number"),
+        (VALUE_FORMULA, "=SUM(#REF!)", "no longer exist"),
+        (VALUE_FORMULA, "=D2*A2", "Cell B7: the model needs a number"),
         (
-            VALUE,
+            VALUE_FORMULA,
             "=D2-D3",
             "Cell B7: in the row “load” the coefficients have both signs",
         ),
         (
             "",
-            WEIGHT,
+            WEIGHT_FORMULA,
             "Cell B6: Solver's objective is this cell, which is empty",
         ),
-        ("16", WEIGHT, "does not depend on the variables"),
+        ("16", WEIGHT_FORMULA, "does not depend on the variables"),
         ("=B7+D2", "=B6+D3", "refers to itself"),
     ];
     for (value, weight, message) in faults {
         assert_contains(
-            refusal(knapsack(value, weight, &[], &[]), &plain()),
+            refusal(knapsack(value, weight, &[], &[]), &defaults()),
             message,
         );
     }
@@ -285,9 +313,9 @@ fn what_is_not_a_linear_model_is_refused_with_its_cell() {
 
 #[test]
 fn a_result_that_differs_from_the_saved_one_is_noted() {
-    let file = knapsack(VALUE, &format!("{WEIGHT}~5"), &[], &[]);
+    let file = knapsack(VALUE_FORMULA, &format!("{WEIGHT_FORMULA}~5"), &[], &[]);
     assert_contains(
-        notes(file, &plain()),
+        notes(file, &defaults()),
         "B7 gives 0 here, but the workbook has saved 5",
     );
 }
@@ -297,24 +325,38 @@ fn broken_names_leave_the_sheet_to_the_table_readers() {
     let rows = ["|a|b", "profit|4|6|max", "limit|1|1|<=|1"];
     let file = workbook(&rows, &["solver_adj=#REF!", "solver_typ=1", "solver_num=0"]);
     assert_eq!(total(&file), Some(6.0));
-    assert_contains(notes(&file, &plain()), "solver_adj is missing");
+    assert_contains(notes(&file, &defaults()), "solver_adj is missing");
 }
 
 #[test]
 fn depth_and_referenced_cells_are_capped_but_chains_are_not() {
-    let code = |value: &str, names| refusal(knapsack(value, WEIGHT, &[], names), &plain()).code();
+    let code = |value: &str, names| {
+        refusal(knapsack(value, WEIGHT_FORMULA, &[], names), &defaults()).code()
+    };
     assert_eq!(
         code(&format!("={}D2{}", "(".repeat(70), ")".repeat(70)), &[]),
         Code::TooLarge
     );
     assert_eq!(code("=loop", &["loop=loop+1"]), Code::TooLarge);
     assert_eq!(code("=SUM(F1:Z999999)", &[]), Code::TooLarge);
-    assert_eq!(code(VALUE, &["solver_adj=Plan!$D:$D"]), Code::TooLarge);
-    assert_eq!(code(VALUE, &["solver_lhs1=Plan!$F:$F"]), Code::TooLarge);
+    assert_eq!(
+        code(VALUE_FORMULA, &["solver_adj=Plan!$D:$D"]),
+        Code::TooLarge
+    );
+    assert_eq!(
+        code(VALUE_FORMULA, &["solver_lhs1=Plan!$F:$F"]),
+        Code::TooLarge
+    );
 
-    const LINKS: usize = 5000;
-    let mut chain: Vec<String> = (9..8 + LINKS).map(|next| format!("=A{next}")).collect();
-    chain.push(VALUE.to_owned());
+    const CHAIN_LENGTH: usize = 5000;
+    // From A8 down, each cell refers to the next, and the last holds the real formula.
+    let mut chain: Vec<String> = (9..8 + CHAIN_LENGTH)
+        .map(|next| format!("=A{next}"))
+        .collect();
+    chain.push(VALUE_FORMULA.to_owned());
     let chain: Vec<&str> = chain.iter().map(String::as_str).collect();
-    assert_eq!(total(knapsack("=A8", WEIGHT, &chain, &[])), Some(16.0));
+    assert_eq!(
+        total(knapsack("=A8", WEIGHT_FORMULA, &chain, &[])),
+        Some(16.0)
+    );
 }

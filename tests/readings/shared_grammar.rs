@@ -1,5 +1,7 @@
 //! Every spelling of a time, a range, a length, a date and a number means the same in a table of
 //! bookings, in a demand table and in a list of shifts. So does the row filter.
+//!
+//! `plain()` is the default reading options, and `one()` adds a capacity of 1.
 
 use super::{one, plain, problem};
 use ladder_knapsack::{
@@ -17,13 +19,13 @@ fn roster(demand: &str, options: &ReadOptions, shifts: &[Shift]) -> RosterPlan {
 
 /// The name of the first period of a table of bookings.
 #[track_caller]
-fn first_period(bookings: &str) -> String {
+fn first_booking_period(bookings: &str) -> String {
     problem(bookings, &one()).limit_name(0).unwrap().to_owned()
 }
 
 /// The name of the first period of a demand table.
 #[track_caller]
-fn first_need(demand: &str) -> String {
+fn first_demand_period(demand: &str) -> String {
     let plan = roster(demand, &plain(), &[Shift::new("1")]);
     let first = &plan.periods[0];
     let day = first.day.as_deref().unwrap_or_default();
@@ -59,16 +61,16 @@ fn a_range_of_times_is_the_same_everywhere() {
         ),
     ];
     for (hours, spellings) in cases {
-        for spelled in spellings.split('|') {
-            let bookings = format!("name;time;value\nA;{spelled};5");
-            let shifts = format!("shift;time;cost\nA;{spelled};5");
-            assert_eq!(first_period(&bookings), hours, "{spelled}");
+        for spelling in spellings.split('|') {
+            let bookings = format!("name;time;value\nA;{spelling};5");
+            let shifts = format!("shift;time;cost\nA;{spelling};5");
+            assert_eq!(first_booking_period(&bookings), hours, "{spelling}");
             assert_eq!(
-                first_need(&format!("time;needed\n{spelled};1")),
+                first_demand_period(&format!("time;needed\n{spelling};1")),
                 hours,
-                "{spelled}"
+                "{spelling}"
             );
-            assert_eq!(hours_worked(&shifts, hours), hours, "{spelled}");
+            assert_eq!(hours_worked(&shifts, hours), hours, "{spelling}");
         }
     }
 }
@@ -83,20 +85,20 @@ fn a_start_and_an_end_are_the_same_everywhere() {
         ("12:00–15:00", "noon;3pm|12:00:00;15:00:00|12 Uhr;15 Uhr"),
     ];
     for (hours, spellings) in cases {
-        for spelled in spellings.split('|') {
-            let bookings = format!("date;start;end;value\n2026-07-01;{spelled};5");
-            let shifts = format!("shift;start;end;cost\nA;{spelled};5");
+        for spelling in spellings.split('|') {
+            let bookings = format!("date;start;end;value\n2026-07-01;{spelling};5");
+            let shifts = format!("shift;start;end;cost\nA;{spelling};5");
             assert_eq!(
-                first_period(&bookings),
+                first_booking_period(&bookings),
                 format!("2026-07-01 {hours}"),
-                "{spelled}"
+                "{spelling}"
             );
             assert_eq!(
-                first_need(&format!("start;end;needed\n{spelled};1")),
+                first_demand_period(&format!("start;end;needed\n{spelling};1")),
                 hours,
-                "{spelled}"
+                "{spelling}"
             );
-            assert_eq!(hours_worked(&shifts, hours), hours, "{spelled}");
+            assert_eq!(hours_worked(&shifts, hours), hours, "{spelling}");
         }
     }
 }
@@ -105,14 +107,14 @@ fn a_start_and_an_end_are_the_same_everywhere() {
 fn a_length_is_the_same_everywhere() {
     let hours = "09:00–16:30";
     let spellings = "7h30|7:30|7.5 hours|7,5 ч|450 min|7h 30m|7 Std. 30 Min.|7 ч 30 мин|PT7H30M";
-    for spelled in spellings.split('|') {
-        let bookings = format!("start;duration;value\n09:00;{spelled};5");
-        let shifts = format!("shift;start;duration;cost\nA;09:00;{spelled};5");
-        assert_eq!(first_period(&bookings), hours, "{spelled}");
-        assert_eq!(hours_worked(&shifts, hours), hours, "{spelled}");
+    for spelling in spellings.split('|') {
+        let bookings = format!("start;duration;value\n09:00;{spelling};5");
+        let shifts = format!("shift;start;duration;cost\nA;09:00;{spelling};5");
+        assert_eq!(first_booking_period(&bookings), hours, "{spelling}");
+        assert_eq!(hours_worked(&shifts, hours), hours, "{spelling}");
     }
     let week = "day;needed\nMon;1\nTue;1\nWed;1\nThu;1\nFri;1\nSat;1\nSun;1";
-    for spelled in [
+    for spelling in [
         "7d",
         "7 days",
         "7 nights",
@@ -121,12 +123,12 @@ fn a_length_is_the_same_everywhere() {
         "7 Tage",
         "P1W",
     ] {
-        let bookings = format!("arrival;length\n2026-07-01;{spelled}");
-        assert_eq!(problem(bookings, &one()).limit_count(), 7, "{spelled}");
+        let bookings = format!("arrival;length\n2026-07-01;{spelling}");
+        assert_eq!(problem(bookings, &one()).limit_count(), 7, "{spelling}");
         assert_eq!(
-            roster(week, &plain(), &[Shift::new(spelled)]).people,
+            roster(week, &plain(), &[Shift::new(spelling)]).people,
             1,
-            "{spelled}"
+            "{spelling}"
         );
     }
 }
@@ -135,16 +137,16 @@ fn a_length_is_the_same_everywhere() {
 fn a_date_and_a_number_are_the_same_everywhere() {
     let spellings = "2026-07-13|13.07.2026|7/13/2026|20260713|13 July 2026|13 июля 2026|46216|\
                      Monday, July 13|13-Jul";
-    for spelled in spellings.split('|') {
-        let bookings = format!("arrival date;nights\n{spelled};1");
-        assert_eq!(first_period(&bookings), "2026-07-13", "{spelled}");
+    for spelling in spellings.split('|') {
+        let bookings = format!("arrival date;nights\n{spelling};1");
+        assert_eq!(first_booking_period(&bookings), "2026-07-13", "{spelling}");
         assert_eq!(
-            first_need(&format!("date;needed\n{spelled};1")),
+            first_demand_period(&format!("date;needed\n{spelling};1")),
             "2026-07-13",
-            "{spelled}"
+            "{spelling}"
         );
     }
-    for spelled in [
+    for spelling in [
         "1234.5",
         "1 234,50 ₽",
         "$1,234.50",
@@ -152,15 +154,15 @@ fn a_date_and_a_number_are_the_same_everywhere() {
         "KSh 1'234.5",
     ] {
         assert_eq!(
-            problem(format!("from;to;value\n1;1;{spelled}"), &one()).value(0),
+            problem(format!("from;to;value\n1;1;{spelling}"), &one()).value(0),
             1234.5
         );
-        let list = format!("shift;length;cost\nA;8h;{spelled}");
+        let list = format!("shift;length;cost\nA;8h;{spelling}");
         let shifts = read_shifts(list.as_bytes(), &plain()).1.unwrap();
         assert_eq!(
             shifts,
             [Shift::new("8h").name("A").cost(1234.5)],
-            "{spelled}"
+            "{spelling}"
         );
     }
 }
@@ -175,7 +177,7 @@ fn the_row_filter_is_the_same_everywhere() {
         (plain().only("team=bar").only("team=hall").only("open=1"), 1),
     ];
     for (options, count) in cases {
-        let table = |last| format!("team;open;start;end;{last}\n{rows}");
+        let table = |last_heading| format!("team;open;start;end;{last_heading}\n{rows}");
         let bookings = problem(table("value"), &options.clone().capacity(1));
         let demand = roster(&table("needed"), &options, &[Shift::new("1")]);
         let shifts = read_shifts(table("cost").as_bytes(), &options).1.unwrap();

@@ -1,14 +1,21 @@
-//! What happens to a table that is not understood at once: offers, bad rows and pointed parts.
+//! Tests of what the reader does with a table that it does not understand at once. It makes
+//! "offers", which are sets of options under which the table can be read. It can skip bad rows. The
+//! user can also give the cell range of each "part", such as the costs or the supplies.
+//!
+//! These come from tests/readings.rs: `plain()` is the default options, and `one()` adds a capacity
+//! of 1. `account` gives a file's `Preview`, and `offered` lists the other readings that the notes
+//! of a successful reading suggest.
 
 use super::{account, offered, one, plain, problem, refusal, total};
 use ladder_knapsack::formats::{BadRows, Part};
 use ladder_knapsack::{Goal, ReadOptions, Role, TableLayout};
 use serde_json::json;
 
-/// Each offer for a file, as its settings and then any option that it still needs.
+/// Describes each offer for a file: its settings as `option=value`, and then any option that the
+/// user must still give, as `option?`.
 #[track_caller]
 fn offers(file: &str, options: &ReadOptions) -> Vec<String> {
-    let spelled = |offer: &ladder_knapsack::formats::Offer| {
+    let describe = |offer: &ladder_knapsack::formats::Offer| {
         let settings = offer.settings.iter().map(|setting| {
             let option = setting.option.rsplit('.').next().unwrap();
             format!("{option}={}", setting.value)
@@ -16,7 +23,7 @@ fn offers(file: &str, options: &ReadOptions) -> Vec<String> {
         let needs = offer.needs.iter().map(|option| format!("{option}?"));
         settings.chain(needs).collect::<Vec<_>>().join(" ")
     };
-    account(file, options).offers.iter().map(spelled).collect()
+    account(file, options).offers.iter().map(describe).collect()
 }
 
 #[test]
@@ -57,13 +64,14 @@ fn the_likeliest_offer_follows_the_cells_in_any_language() {
             "values=B2:B5 weights=C2:D5 limits=C6:D6",
         ),
     ];
-    let wrong = |(file, first): (&str, &str)| {
+    // The expected offer must come first, among at most four.
+    let mismatch = |(file, first): (&str, &str)| {
         let found = offers(file, &plain());
         (found.first().map(String::as_str) != Some(first) || found.len() > 4)
             .then(|| format!("{file}: {found:?}"))
     };
     assert_eq!(
-        cases.into_iter().filter_map(wrong).collect::<Vec<_>>(),
+        cases.into_iter().filter_map(mismatch).collect::<Vec<_>>(),
         [""; 0]
     );
 }
@@ -87,8 +95,8 @@ fn an_offer_answers_every_question_that_lies_in_its_way() {
             "rate=Average price dates=mdy capacity?",
         ]
     );
-    let unvalued = "7,0,3,2,2026-07-01,2026-07-05\n9,1,2,1,2026-07-10,2026-07-12";
-    assert_eq!(offers(unvalued, &one()).last().unwrap(), "value=none");
+    let without_values = "7,0,3,2,2026-07-01,2026-07-05\n9,1,2,1,2026-07-10,2026-07-12";
+    assert_eq!(offers(without_values, &one()).last().unwrap(), "value=none");
     let preview = serde_json::to_value(account(file, &one())).unwrap();
     let options = json!({"columns": {"value": "Average price"}, "dates": "dmy"});
     assert_eq!(preview["offers"][0]["options"], options);
@@ -146,7 +154,7 @@ fn every_unused_column_with_a_few_values_is_mentioned_with_its_counts() {
         .is_empty()
     );
 
-    // Only a plain mark of cancellation is proposed to be left out from the start.
+    // The preview proposes skipping rows only if their column plainly marks them as cancelled.
     let proposal = |heading: &str| {
         let file = format!("from,to,value,{heading}\n1,1,5,1\n1,1,3,0\n2,2,4,0");
         assert!(
@@ -184,7 +192,7 @@ fn a_table_may_hold_its_own_capacity() {
     }
     assert!(refusal("weight,value,capacity\n4,9,7\n3,7,8", &plain()).contains("another capacity"));
 
-    // Beside bookings it may count a room's seats, so it is only offered.
+    // In a table of bookings, a column `capacity` may count a room's seats, so it is only offered.
     let rooms = "type,from,to,value,capacity\nA,1,1,5,1\nA,1,1,6,1\nB,1,1,7,2\nB,1,1,8,2";
     let by_type = plain().column(Role::By, "type");
     assert_eq!(

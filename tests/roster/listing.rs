@@ -1,51 +1,58 @@
-//! Rosters against a plain listing of every start and length, with nothing left out.
+//! Checks that a roster loses nothing by leaving some starts of shifts out of its model. Its cost
+//! must equal that of a model that lists every start and length. A "slot" is one period of the
+//! demand.
 
 use crate::support::Random;
-use crate::{cost, planned};
+use crate::{cost, solve_roster};
 use ladder_knapsack::{
     Goal, Item, Limit, Method, Problem, RosterRules, Shift, SolveOptions, solve,
 };
 use std::ops::RangeInclusive;
 
-/// A kind of shift in whole hours.
+/// A kind of shift, measured in whole slots.
 #[derive(Clone, Debug)]
-pub struct Kind {
+pub struct ShiftKind {
     pub lengths: RangeInclusive<usize>,
-    /// For the whole shift or, if its length is a range, for each hour.
+    /// The cost of the whole shift or, if its length is a range, of each slot.
     pub cost: i64,
-    /// The hours after which it has an hour's break.
-    pub pause_after: Option<usize>,
-    pub least: u64,
-    pub most: Option<u64>,
+    /// The number of slots after which the shift has a break of one slot.
+    pub break_after: Option<usize>,
+    /// The fewest and the most people who may start this kind of shift on each day.
+    pub min_people: u64,
+    pub max_people: Option<u64>,
 }
 
-impl Kind {
-    /// `hour` is the length of one period, in hours.
-    pub fn random(random: &mut Random, hour: usize) -> (Self, Shift) {
+impl ShiftKind {
+    /// Draws a kind of shift, and returns it with the same shift as the solver takes it.
+    pub fn random(random: &mut Random, slot_hours: usize) -> (Self, Shift) {
         let shortest = random.int(2, 5) as usize;
         let longest = shortest + if random.below(4) == 0 { 2 } else { 0 };
-        let has_pause = shortest > 2 && random.below(2) == 0;
-        let least = u64::from(random.below(5) == 0);
+        let has_break = shortest > 2 && random.below(2) == 0;
+        let min_people = u64::from(random.below(5) == 0);
         let kind = Self {
             lengths: shortest..=longest,
             cost: random.int(1, 9),
-            pause_after: has_pause.then(|| 1 + random.below(shortest - 2)),
-            least,
-            most: (random.below(4) == 0).then(|| least + random.below(3) as u64),
+            break_after: has_break.then(|| 1 + random.below(shortest - 2)),
+            min_people,
+            max_people: (random.below(4) == 0).then(|| min_people + random.below(3) as u64),
         };
         let mut shift = if shortest < longest {
-            let length = format!("{} to {} hours", hour * shortest, hour * longest);
-            Shift::new(length).cost_per_unit(kind.cost as f64 / hour as f64)
+            let length = format!(
+                "{} to {} hours",
+                slot_hours * shortest,
+                slot_hours * longest
+            );
+            Shift::new(length).cost_per_unit(kind.cost as f64 / slot_hours as f64)
         } else {
-            Shift::new(format!("{}h", hour * shortest)).cost(kind.cost as f64)
+            Shift::new(format!("{}h", slot_hours * shortest)).cost(kind.cost as f64)
         };
-        if let Some(after) = kind.pause_after {
-            shift = shift.with_break(format!("{hour}h after {}h", hour * after));
+        if let Some(after) = kind.break_after {
+            shift = shift.with_break(format!("{slot_hours}h after {}h", slot_hours * after));
         }
-        if let Some(most) = kind.most {
-            shift = shift.at_most(most);
+        if let Some(max_people) = kind.max_people {
+            shift = shift.at_most(max_people);
         }
-        (kind, shift.at_least(least))
+        (kind, shift.at_least(min_people))
     }
 
     pub fn cost_of(&self, length: usize) -> i64 {
@@ -55,48 +62,56 @@ impl Kind {
 
     /// The slots at work, counted from the start.
     pub fn offsets(&self, length: usize) -> impl Iterator<Item = usize> {
-        (0..length).filter(|&offset| Some(offset) != self.pause_after)
+        (0..length).filter(|&offset| Some(offset) != self.break_after)
     }
 }
 
-/// The periods of two hours in a day.
-const SLOTS: usize = 12;
+/// The number of slots in a day. In this file a slot is two hours.
+const SLOTS_PER_DAY: usize = 12;
 
-/// The least cost of covering `needed`, which has each day's slots from midnight on.
+/// The least cost of covering `needed`, which has each day's slots from midnight on, or `None` if
+/// that is impossible. `short_cost` is the cost of being one person short for one slot.
 fn listed_cost(
     needed: &[Vec<u64>],
-    kinds: &[Kind],
+    kinds: &[ShiftKind],
     cyclic: bool,
-    short: Option<i64>,
+    short_cost: Option<i64>,
 ) -> Option<f64> {
-    let open = needed[0].len();
-    let cycle = if needed.len() == 1 { SLOTS } else { 7 * SLOTS };
+    let open_slots = needed[0].len();
+    let cycle = if needed.len() == 1 {
+        SLOTS_PER_DAY
+    } else {
+        7 * SLOTS_PER_DAY
+    };
+    // No slot needs more than two people, so five copies of an item are plenty.
     let mut items = Vec::new();
-    let mut covering = vec![vec![Vec::new(); open]; needed.len()];
+    // For each day and slot, this lists the numbers of the items that cover it.
+    let mut covering = vec![vec![Vec::new(); open_slots]; needed.len()];
     let mut limits = Vec::new();
     for kind in kinds {
         for day in 0..needed.len() {
             let first = items.len() + 1;
-            for (start, length) in
-                (0..open).flat_map(|at| kind.lengths.clone().map(move |long| (at, long)))
+            for (start, length) in (0..open_slots)
+                .flat_map(|start| kind.lengths.clone().map(move |length| (start, length)))
             {
                 items.push(Item::new(kind.cost_of(length) as f64).copies(5));
                 for offset in kind.offsets(length) {
-                    let slot = day * SLOTS + start + offset;
+                    let slot = day * SLOTS_PER_DAY + start + offset;
                     let slot = if cyclic { slot % cycle } else { slot };
-                    let day = covering.get_mut(slot / SLOTS);
-                    if let Some(members) = day.and_then(|day| day.get_mut(slot % SLOTS)) {
+                    let day = covering.get_mut(slot / SLOTS_PER_DAY);
+                    if let Some(members) = day.and_then(|day| day.get_mut(slot % SLOTS_PER_DAY)) {
                         members.push(items.len());
                     }
                 }
             }
             limits.push(
-                Limit::between(kind.least, kind.most.unwrap_or(99)).items(first..=items.len()),
+                Limit::between(kind.min_people, kind.max_people.unwrap_or(99))
+                    .items(first..=items.len()),
             );
         }
     }
     for (&needed, mut members) in needed.iter().flatten().zip(covering.into_iter().flatten()) {
-        if let Some(cost) = short {
+        if let Some(cost) = short_cost {
             items.push(Item::new(cost as f64).copies(5));
             members.push(items.len());
         }
@@ -109,30 +124,30 @@ fn listed_cost(
 
 #[test]
 fn no_start_that_matters_is_left_out() {
-    let mut met = 0;
+    let mut feasible = 0;
     for seed in 0..150 {
         let mut random = Random::new(seed);
-        let open = random.pick(&[3, 4, 5, 6, 7, 10, SLOTS]);
-        let days = if open < 10 { random.int(1, 2) } else { 1 };
+        let open_slots = random.pick(&[3, 4, 5, 6, 7, 10, SLOTS_PER_DAY]);
+        let days = if open_slots < 10 { random.int(1, 2) } else { 1 };
         let needed: Vec<Vec<u64>> = (0..days)
-            .map(|_| (0..open).map(|_| random.below(3) as u64).collect())
+            .map(|_| (0..open_slots).map(|_| random.below(3) as u64).collect())
             .collect();
         let mut table = String::from(if days == 1 { "time,needed" } else { ",Mon,Tue" });
-        for slot in 0..open {
+        for slot in 0..open_slots {
             table += &format!("\n{:02}:00-{:02}:00", 2 * slot, 2 * slot + 2);
             table.extend(needed.iter().map(|day| format!(",{}", day[slot])));
         }
-        let (kinds, shifts): (Vec<Kind>, Vec<Shift>) = (0..random.int(1, 2))
-            .map(|_| Kind::random(&mut random, 2))
+        let (kinds, shifts): (Vec<ShiftKind>, Vec<Shift>) = (0..random.int(1, 2))
+            .map(|_| ShiftKind::random(&mut random, 2))
             .unzip();
         let cyclic = random.below(2) == 0;
-        let short = (random.below(4) == 0).then(|| random.int(2, 9));
+        let short_cost = (random.below(4) == 0).then(|| random.int(2, 9));
         let mut rules = RosterRules::default().cyclic(cyclic);
-        if let Some(cost) = short {
+        if let Some(cost) = short_cost {
             rules = rules.short_cost(cost as f64 / 2.0);
         }
-        let expected = listed_cost(&needed, &kinds, cyclic, short);
-        let plan = crate::described(&table, &shifts, rules)
+        let expected = listed_cost(&needed, &kinds, cyclic, short_cost);
+        let plan = crate::build_roster(&table, &shifts, rules)
             .unwrap()
             .solve(SolveOptions::default());
         assert_eq!(
@@ -140,9 +155,9 @@ fn no_start_that_matters_is_left_out() {
             expected,
             "seed {seed}: {table}\n{kinds:?} {rules:?}"
         );
-        met += usize::from(expected.is_some());
+        feasible += usize::from(expected.is_some());
     }
-    assert!((80..150).contains(&met), "{met} could be met");
+    assert!((80..150).contains(&feasible), "{feasible} could be met");
 }
 
 #[test]
@@ -151,7 +166,7 @@ fn a_late_start_covers_the_break_of_an_earlier_one() {
         .map(|hour| format!("{hour}:00-{}:00,1\n", hour + 1))
         .collect();
     let shifts = [Shift::new("8h").cost(100.0).with_break("1h after 4h")];
-    let plan = planned(
+    let plan = solve_roster(
         &format!("time,needed\n{hours}"),
         &shifts,
         RosterRules::default(),

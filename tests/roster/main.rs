@@ -1,4 +1,5 @@
-//! Rosters: small cases here, and random ones against independent answers in the modules.
+//! Tests of rosters. This file has small fixed cases, and the modules check random ones against
+//! answers that are found independently.
 
 mod brute_force;
 mod listing;
@@ -11,7 +12,8 @@ use ladder_knapsack::{
 };
 use std::time::Duration;
 
-fn described(
+/// Makes a roster from a CSV table of demand and some shifts.
+fn build_roster(
     table: &str,
     shifts: &[Shift],
     rules: RosterRules,
@@ -23,13 +25,15 @@ fn described(
     )
 }
 
-fn planned(table: &str, shifts: &[Shift], rules: RosterRules) -> RosterPlan {
-    let roster = described(table, shifts, rules).unwrap();
+/// Solves a roster, and adds to each period the cost of needing one more person in it.
+fn solve_roster(table: &str, shifts: &[Shift], rules: RosterRules) -> RosterPlan {
+    let roster = build_roster(table, shifts, rules).unwrap();
     let mut plan = roster.solve(SolveOptions::default()).unwrap();
     roster.one_more(&mut plan, SolveOptions::default()).unwrap();
     plan
 }
 
+/// The plan's optimal cost, or `None` if it has no optimum.
 fn cost(plan: &RosterPlan) -> Option<f64> {
     plan.solution.optimum().map(|optimum| optimum.objective)
 }
@@ -38,9 +42,11 @@ fn repeating() -> RosterRules {
     RosterRules::default().cyclic(true)
 }
 
+/// The people that a shop needs in three periods of each of two days.
 const SHOP: &str = ",Mon,Tue\n09:00-12:00,1,1\n12:00-15:00,2,1\n15:00-18:00,1,2\n";
 
-fn starts(plan: &RosterPlan) -> Vec<String> {
+/// Describes each start of a shift as its people, day, hours and breaks: `1 Mon 09:00-15:00`.
+fn describe_starts(plan: &RosterPlan) -> Vec<String> {
     let line = |start: &ladder_knapsack::Start| {
         let day = start.day.clone().unwrap_or_default();
         format!(
@@ -63,9 +69,9 @@ fn no_shift_runs_through_a_closed_night_or_needlessly_past_closing() {
         ("2", repeating()),
         ("6h", repeating()),
     ] {
-        let plan = planned(SHOP, &[Shift::new(length)], rules);
+        let plan = solve_roster(SHOP, &[Shift::new(length)], rules);
         assert_eq!(
-            starts(&plan),
+            describe_starts(&plan),
             [
                 "1 Mon 09:00-15:00",
                 "1 Mon 12:00-18:00",
@@ -84,7 +90,7 @@ fn at_most_counts_each_day_where_days_have_parts() {
         Shift::new("9h").cost(10.0),
     ];
     assert_eq!(
-        cost(&planned(SHOP, &shifts, RosterRules::default())),
+        cost(&solve_roster(SHOP, &shifts, RosterRules::default())),
         Some(22.0)
     );
 }
@@ -96,9 +102,9 @@ fn fixed_hours_days_and_breaks_are_kept() {
         Shift::new("9h").with_break("30m").cost(5.0),
         Shift::new("12:00–15:00"),
     ];
-    let plan = planned(SHOP, &shifts, RosterRules::default());
+    let plan = solve_roster(SHOP, &shifts, RosterRules::default());
     assert_eq!(
-        starts(&plan),
+        describe_starts(&plan),
         [
             "1 Mon 09:00-18:00 13:00–13:30",
             "2 Mon 12:00-15:00",
@@ -108,7 +114,7 @@ fn fixed_hours_days_and_breaks_are_kept() {
     );
     let week = "day,needed\nSun,1\nMon,2\nTue,2\nWed,2\nThu,2\nFri,2\nSat,1\n";
     assert_eq!(
-        starts(&planned(
+        describe_starts(&solve_roster(
             week,
             &[Shift::new("Mon-Fri"), Shift::new("Sat–Sun")],
             repeating()
@@ -122,7 +128,7 @@ fn an_unmet_demand_says_why() {
     let day = "time,needed\n00:00,1\n06:00,1\n14:00,2\n22:00,1\n";
     let shifts = ["06:00-14:00", "14:00-22:00", "22:00-06:00"]
         .map(|hours| Shift::new(hours).name(&hours[..2]));
-    let plan = planned(day, &shifts, RosterRules::default());
+    let plan = solve_roster(day, &shifts, RosterRules::default());
     assert!(matches!(plan.solution.status, Status::Infeasible { .. }));
     let why = plan.why.unwrap().en;
     assert!(
@@ -130,9 +136,9 @@ fn an_unmet_demand_says_why() {
             && why.ends_with("let the pattern repeat."),
         "{why}"
     );
-    assert_eq!(cost(&planned(day, &shifts, repeating())), Some(4.0));
+    assert_eq!(cost(&solve_roster(day, &shifts, repeating())), Some(4.0));
 
-    let plan = planned(day, &shifts.map(|shift| shift.at_most(1)), repeating());
+    let plan = solve_roster(day, &shifts.map(|shift| shift.at_most(1)), repeating());
     assert_eq!(plan.short, 8.0);
     assert!(
         plan.why
@@ -173,7 +179,8 @@ fn a_wrong_description_names_its_field() {
         ("period,needed\n1,1\n2,1\n", Shift::new("1d"), "length"),
     ];
     for (table, shift, field) in cases {
-        let error = described(table, &[Shift::new("1"), shift.clone()], repeating()).unwrap_err();
+        let error =
+            build_roster(table, &[Shift::new("1"), shift.clone()], repeating()).unwrap_err();
         assert_eq!(
             error.path(),
             Some(&*format!("shifts[1].{field}")),
@@ -209,21 +216,23 @@ fn costs_by_the_hour_are_exact_on_any_periods() {
 
 #[test]
 fn a_whole_week_offers_itself_as_one_that_repeats() {
-    let once = |needed: &[u64]| {
+    let non_repeating = |needed: &[u64]| {
         let demand = Demand::by_weekday(needed).unwrap();
         Roster::new(demand, &[Shift::new("5d")], RosterRules::default()).unwrap()
     };
-    let week = once(&[17, 13, 15, 19, 14, 16, 11]).repeating().unwrap();
+    let week = non_repeating(&[17, 13, 15, 19, 14, 16, 11])
+        .repeating()
+        .unwrap();
     assert_eq!(
         cost(&week.solve(SolveOptions::default()).unwrap()),
         Some(23.0)
     );
     assert!(week.repeating().is_none());
-    assert!(once(&[1; 6]).repeating().is_none());
+    assert!(non_repeating(&[1; 6]).repeating().is_none());
 }
 
 #[test]
-fn with_no_time_one_more_person_costs_at_most_one_more_shift() {
+fn with_a_time_limit_of_zero_one_more_person_costs_at_most_one_more_shift() {
     let demand = Demand::by_weekday(&[17, 13, 15, 19, 14, 16, 11]).unwrap();
     let roster = Roster::new(demand, &[Shift::new("5d").cost(150.0)], repeating()).unwrap();
     let mut plan = roster.solve(SolveOptions::default()).unwrap();
@@ -238,12 +247,12 @@ fn with_no_time_one_more_person_costs_at_most_one_more_shift() {
 #[test]
 fn a_start_before_opening_keeps_its_own_day() {
     let table = ",Mon,Tue\n00:00-06:00,0,1\n06:00-12:00,0,0\n";
-    let plan = planned(table, &[Shift::new("22:00-06:00")], RosterRules::default());
-    assert_eq!(starts(&plan), ["1 Mon 22:00-06:00"]);
+    let plan = solve_roster(table, &[Shift::new("22:00-06:00")], RosterRules::default());
+    assert_eq!(describe_starts(&plan), ["1 Mon 22:00-06:00"]);
 }
 
 #[test]
-fn a_search_with_no_time_still_has_the_earlier_roster() {
+fn a_search_with_a_time_limit_of_zero_still_has_the_earlier_roster() {
     let week = || {
         let demand = Demand::by_weekday(&[17, 13, 15, 19, 14, 16, 11]).unwrap();
         Roster::new(demand, &[Shift::new("5d")], repeating()).unwrap()

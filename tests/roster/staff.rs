@@ -1,8 +1,10 @@
-//! Rotas with names, against a brute force over every person's every schedule.
+//! Tests of rotas, which are rosters whose shifts are given to named people. Small random ones are
+//! checked against a brute force over every schedule of every person. A "pin" fixes a shift to a
+//! person.
 
-use crate::listing::Kind;
+use crate::listing::ShiftKind;
 use crate::support::Random;
-use crate::{cost, described, repeating};
+use crate::{build_roster, cost, repeating};
 use ladder_knapsack::formats::{read_roster, read_staff};
 use ladder_knapsack::roster::Person;
 use ladder_knapsack::{
@@ -24,10 +26,11 @@ fn staff_in(table: &str) -> Vec<Person> {
 
 fn cafe(staff: &[Person]) -> Result<Roster, ladder_knapsack::Error> {
     let shifts = [Shift::new("8h").cost(110.0), Shift::new("4h").cost(60.0)];
-    described(CAFE, &shifts, RosterRules::default())?.with_staff(staff, "11h")
+    build_roster(CAFE, &shifts, RosterRules::default())?.with_staff(staff, "11h")
 }
 
-/// Every case here ends by itself. The limit only turns a search that does not into a failure.
+/// Solves a roster. Every case here finishes well within the time limit, which only turns an
+/// endless search into a failure.
 fn solved(roster: &Roster) -> RosterPlan {
     let options = SolveOptions::default().time_limit(Duration::from_secs(120));
     roster.solve(options).unwrap()
@@ -45,79 +48,94 @@ fn schedules(plan: &RosterPlan) -> Vec<Vec<String>> {
     .collect()
 }
 
-// The small rotas have two days, which are open for the first few slots of four hours.
+// The random rotas have two days, divided into slots of four hours. Only the first `OPEN_SLOTS` of
+// each day have a demand.
 const SLOT_HOURS: usize = 4;
-const SLOTS: usize = 24 / SLOT_HOURS;
-const OPEN: usize = 3;
+const SLOTS_PER_DAY: usize = 24 / SLOT_HOURS;
+const OPEN_SLOTS: usize = 3;
 
-/// One way to work a shift.
-struct Way {
+/// A shift that someone could work: one kind, with one start and one length.
+struct Candidate {
+    /// The index of its `ShiftKind`.
     kind: usize,
     day: usize,
-    /// In slots since the first midnight.
+    /// Its start and its exclusive end, in slots since the first midnight.
     start: usize,
     end: usize,
+    /// The number of slots at work, without the break.
     worked: usize,
     /// The open slots that it covers, counted over both days.
     covered: Vec<usize>,
     cost: i64,
 }
 
-fn ways(kinds: &[Kind]) -> Vec<Way> {
-    let mut ways = Vec::new();
+fn candidates(kinds: &[ShiftKind]) -> Vec<Candidate> {
+    let mut candidates = Vec::new();
     for (index, kind) in kinds.iter().enumerate() {
-        for start in (0..2 * SLOTS).filter(|slot| slot % SLOTS < OPEN) {
+        for start in (0..2 * SLOTS_PER_DAY).filter(|slot| slot % SLOTS_PER_DAY < OPEN_SLOTS) {
             for length in kind.lengths.clone() {
                 let slots = kind.offsets(length).map(|offset| start + offset);
-                let open = slots.filter(|slot| slot % SLOTS < OPEN && slot / SLOTS < 2);
-                ways.push(Way {
+                let open = slots
+                    .filter(|slot| slot % SLOTS_PER_DAY < OPEN_SLOTS && slot / SLOTS_PER_DAY < 2);
+                candidates.push(Candidate {
                     kind: index,
-                    day: start / SLOTS,
+                    day: start / SLOTS_PER_DAY,
                     start,
                     end: start + length,
                     worked: kind.offsets(length).count(),
                     covered: open
-                        .map(|slot| slot / SLOTS * OPEN + slot % SLOTS)
+                        .map(|slot| slot / SLOTS_PER_DAY * OPEN_SLOTS + slot % SLOTS_PER_DAY)
                         .collect(),
                     cost: kind.cost_of(length),
                 });
             }
         }
     }
-    ways
+    candidates
 }
 
-/// A person's limits, in slots.
+/// The limits on one person's work over both days. Days are numbered from 0.
 #[derive(Debug)]
-struct Limits {
-    slots: usize,
-    shifts: usize,
+struct PersonLimits {
+    max_slots: usize,
+    max_shifts: usize,
     day_off: Option<usize>,
 }
 
-/// The people at work in each open slot, up to the need, and then those on each kind on each day.
+/// The number of people at work in each open slot, capped at the need. Four more counts follow: the
+/// people on each of the two kinds of shift on each of the two days.
 type Totals = Vec<u64>;
 
-/// For each of the totals that the staff can reach together, its least cost.
-fn reachable(ways: &[Way], staff: &[Limits], rest: usize, needed: &[u64]) -> HashMap<Totals, i64> {
+/// The least cost of each of the `Totals` that the staff can reach together. `rest` is the least
+/// number of slots between two shifts of one person.
+fn reachable_totals(
+    candidates: &[Candidate],
+    staff: &[PersonLimits],
+    rest: usize,
+    needed: &[u64],
+) -> HashMap<Totals, i64> {
     let mut costs = HashMap::from([(vec![0; needed.len() + 4], 0)]);
     for limits in staff {
-        let mut schedules: Vec<Vec<&Way>> = vec![Vec::new()];
-        for way in ways {
-            let days = way.covered.iter().map(|slot| slot / OPEN).chain([way.day]);
+        let mut schedules: Vec<Vec<&Candidate>> = vec![Vec::new()];
+        for candidate in candidates {
+            let days = candidate
+                .covered
+                .iter()
+                .map(|slot| slot / OPEN_SLOTS)
+                .chain([candidate.day]);
             let is_off = days.into_iter().any(|day| Some(day) == limits.day_off);
-            let fits = |own: &&Vec<&Way>| {
-                own.iter()
-                    .all(|other| other.end + rest <= way.start || way.end + rest <= other.start)
-                    && own.len() < limits.shifts
-                    && own.iter().map(|other| other.worked).sum::<usize>() + way.worked
-                        <= limits.slots
+            let fits = |schedule: &&Vec<&Candidate>| {
+                schedule.iter().all(|other| {
+                    other.end + rest <= candidate.start || candidate.end + rest <= other.start
+                }) && schedule.len() < limits.max_shifts
+                    && schedule.iter().map(|other| other.worked).sum::<usize>() + candidate.worked
+                        <= limits.max_slots
                     && !is_off
             };
             let longer: Vec<_> = schedules
                 .iter()
                 .filter(fits)
-                .map(|own| [&own[..], &[way]].concat())
+                .map(|schedule| [&schedule[..], &[candidate]].concat())
                 .collect();
             schedules.extend(longer);
         }
@@ -125,15 +143,15 @@ fn reachable(ways: &[Way], staff: &[Limits], rest: usize, needed: &[u64]) -> Has
         for (totals, cost) in &costs {
             for schedule in &schedules {
                 let mut totals = totals.clone();
-                for way in schedule {
-                    for &slot in &way.covered {
+                for candidate in schedule {
+                    for &slot in &candidate.covered {
                         totals[slot] = needed[slot].min(totals[slot] + 1);
                     }
-                    totals[needed.len() + 2 * way.kind + way.day] += 1;
+                    totals[needed.len() + 2 * candidate.kind + candidate.day] += 1;
                 }
-                let cost = cost + schedule.iter().map(|way| way.cost).sum::<i64>();
-                let least = next.entry(totals).or_insert(cost);
-                *least = cost.min(*least);
+                let cost = cost + schedule.iter().map(|candidate| candidate.cost).sum::<i64>();
+                let min_cost = next.entry(totals).or_insert(cost);
+                *min_cost = cost.min(*min_cost);
             }
         }
         costs = next;
@@ -147,54 +165,58 @@ fn a_rota_is_the_cheapest_that_the_staff_can_work() {
     let mut dearer_than_without_names = 0;
     for seed in 0..120 {
         let mut random = Random::new(seed);
-        let needed: Vec<u64> = (0..2 * OPEN).map(|_| random.pick(&[0, 1, 1, 2])).collect();
-        let (kinds, shifts): (Vec<Kind>, Vec<Shift>) = (0..2)
-            .map(|_| Kind::random(&mut random, SLOT_HOURS))
+        let needed: Vec<u64> = (0..2 * OPEN_SLOTS)
+            .map(|_| random.pick(&[0, 1, 1, 2]))
+            .collect();
+        let (kinds, shifts): (Vec<ShiftKind>, Vec<Shift>) = (0..2)
+            .map(|_| ShiftKind::random(&mut random, SLOT_HOURS))
             .unzip();
         let rest = random.below(4);
-        let short = (random.below(4) == 0).then(|| random.int(2, 9));
+        let short_cost = (random.below(4) == 0).then(|| random.int(2, 9));
         let mut limits = Vec::new();
         let mut staff = Vec::new();
         for number in 0..random.int(2, 4) {
-            let own = Limits {
-                slots: random.int(2, 9) as usize,
-                shifts: random.int(1, 3) as usize,
+            let person_limits = PersonLimits {
+                max_slots: random.int(2, 9) as usize,
+                max_shifts: random.int(1, 3) as usize,
                 day_off: Some(random.below(8)).filter(|&day| day < 2),
             };
             let person = Person::new(format!("P{number}"))
-                .weekly_hours((SLOT_HOURS * own.slots) as f64)
-                .weekly_shifts(own.shifts as u64)
-                .days_off(own.day_off.map_or("", |day| ["Mon", "Tue"][day]));
-            limits.push(own);
+                .weekly_hours((SLOT_HOURS * person_limits.max_slots) as f64)
+                .weekly_shifts(person_limits.max_shifts as u64)
+                .days_off(person_limits.day_off.map_or("", |day| ["Mon", "Tue"][day]));
+            limits.push(person_limits);
             staff.push(person);
         }
 
-        let complete = |(totals, cost): (Totals, i64)| {
+        // Adds the cost of any shortage. It gives `None` if a kind of shift has too few or too
+        // many people, or if there is a shortage and none is allowed.
+        let cost_with_shortage = |(totals, cost): (Totals, i64)| {
             let (present, on_kinds) = totals.split_at(needed.len());
             let keeps_quotas = on_kinds.iter().enumerate().all(|(index, people)| {
                 let kind = &kinds[index / 2];
-                (kind.least..=kind.most.unwrap_or(u64::MAX)).contains(people)
+                (kind.min_people..=kind.max_people.unwrap_or(u64::MAX)).contains(people)
             });
             let lacking = needed.iter().sum::<u64>() - present.iter().sum::<u64>();
             let penalty = if lacking == 0 {
                 0
             } else {
-                short? * lacking as i64
+                short_cost? * lacking as i64
             };
             keeps_quotas.then_some(cost + penalty)
         };
-        let totals = reachable(&ways(&kinds), &limits, rest, &needed);
+        let totals = reachable_totals(&candidates(&kinds), &limits, rest, &needed);
         let expected = totals
             .into_iter()
-            .filter_map(complete)
+            .filter_map(cost_with_shortage)
             .min()
             .map(|cost| cost as f64);
 
         let period = HOUR * SLOT_HOURS as u32;
-        let days: Vec<&[u64]> = needed.chunks(OPEN).collect();
+        let days: Vec<&[u64]> = needed.chunks(OPEN_SLOTS).collect();
         let demand = Demand::by_weekday_and_time(Duration::ZERO, period, &days).unwrap();
         let mut rules = RosterRules::default();
-        if let Some(cost) = short {
+        if let Some(cost) = short_cost {
             rules = rules.short_cost(cost as f64 / SLOT_HOURS as f64);
         }
         let roster = Roster::new(demand, &shifts, rules).unwrap();
@@ -204,7 +226,7 @@ fn a_rota_is_the_cheapest_that_the_staff_can_work() {
                 .with_staff(&staff, &format!("{}h", SLOT_HOURS * rest))
                 .unwrap(),
         );
-        let case = format!("seed {seed}: {needed:?} {kinds:?} {limits:?} {rest} {short:?}");
+        let case = format!("seed {seed}: {needed:?} {kinds:?} {limits:?} {rest} {short_cost:?}");
         assert_eq!(cost(&plan), expected, "{case}");
         if expected.is_none() {
             assert!(
@@ -228,6 +250,7 @@ fn the_cafe_gets_a_rota_at_the_cost_without_names_and_shares_its_hours() {
     let plan = solved(&cafe(&staff_in(CAFE_STAFF)).unwrap());
     assert_eq!(cost(&plan), Some(4500.0));
     let rota = plan.rota.as_ref().unwrap();
+    // The weekly hours of the whole staff add up to 352.
     let share = rota.people.iter().map(|row| row.worked).sum::<f64>() / 352.0;
     for row in &rota.people {
         let fair = share * row.weekly_hours.unwrap();
@@ -280,7 +303,7 @@ fn equal_people_get_equal_days() {
 
 #[test]
 fn rest_wraps_round_a_week_that_repeats_and_hours_count_by_the_week() {
-    let alone = |days: &[[u64; 3]], rules, person: Person| {
+    let solve_for_one = |days: &[[u64; 3]], rules, person: Person| {
         let demand = Demand::by_weekday_and_time(Duration::ZERO, 8 * HOUR, days).unwrap();
         let roster = Roster::new(demand, &[Shift::new("8h")], rules).unwrap();
         solved(&roster.with_staff(&[person], "11h").unwrap())
@@ -288,9 +311,12 @@ fn rest_wraps_round_a_week_that_repeats_and_hours_count_by_the_week() {
     let mut week = [[0; 3]; 7];
     week[0] = [1, 0, 0];
     week[6] = [0, 0, 1];
-    let once = RosterRules::default();
-    assert_eq!(cost(&alone(&week, once, Person::new("A"))), Some(2.0));
-    let plan = alone(&week, repeating(), Person::new("A"));
+    let non_repeating = RosterRules::default();
+    assert_eq!(
+        cost(&solve_for_one(&week, non_repeating, Person::new("A"))),
+        Some(2.0)
+    );
+    let plan = solve_for_one(&week, repeating(), Person::new("A"));
     assert_eq!(plan.rota.unwrap().open.worked, 8.0);
     assert!(plan.why.unwrap().en.contains("at work or resting: 1"));
 
@@ -299,11 +325,18 @@ fn rest_wraps_round_a_week_that_repeats_and_hours_count_by_the_week() {
     fortnight[7] = [1, 0, 0];
     let part_timer = Person::new("A").weekly_hours(8.0);
     assert_eq!(
-        cost(&alone(&fortnight, once, part_timer.clone())),
+        cost(&solve_for_one(
+            &fortnight,
+            non_repeating,
+            part_timer.clone()
+        )),
         Some(2.0)
     );
     fortnight[5] = [1, 0, 0];
-    let why = alone(&fortnight, once, part_timer).why.unwrap().en;
+    let why = solve_for_one(&fortnight, non_repeating, part_timer)
+        .why
+        .unwrap()
+        .en;
     assert!(
         why.ends_with("takes 24 hours of work, and the staff have 16."),
         "{why}"
@@ -386,9 +419,9 @@ fn a_list_of_staff_is_read_as_people_write_it() {
         ),
     ];
     for (table, person, note) in cases {
-        let (account, staff) = read_staff(table.as_bytes(), &ReadOptions::default());
+        let (preview, staff) = read_staff(table.as_bytes(), &ReadOptions::default());
         assert_eq!(staff.unwrap(), [person], "{table}");
-        let notes: String = account.notes.iter().map(|note| note.en.as_str()).collect();
+        let notes: String = preview.notes.iter().map(|note| note.en.as_str()).collect();
         assert!(
             notes.contains(note) && notes.is_empty() == note.is_empty(),
             "{table}: {notes}"
@@ -431,6 +464,7 @@ fn days_off_are_read_in_their_usual_spellings() {
     }
 }
 
+/// A rota of two night shifts, with names that CSV and iCalendar files must escape.
 fn two_nights() -> Roster {
     let table = ",Fri,Sat\n22:00-02:00,1,1\n";
     let shifts = [Shift::new("4h").name("Bar; late").cost(1.234).at_least(1)];
@@ -438,7 +472,7 @@ fn two_nights() -> Roster {
         Person::new("=Ana").days_off("Sat").weekly_hours(20.0),
         Person::new("3,4").days_off("Fri"),
     ];
-    described(table, &shifts, RosterRules::default())
+    build_roster(table, &shifts, RosterRules::default())
         .unwrap()
         .with_staff(&staff, "90 min")
         .unwrap()
@@ -467,15 +501,18 @@ fn a_workbook_brings_back_the_whole_roster() {
 fn a_calendar_has_each_person_s_shifts_on_real_dates() {
     let plan = solved(&two_nights());
     assert_eq!(plan.to_calendar(None).unwrap_err().path(), Some("from"));
-    // That is a Monday, so the first Friday is the 10th.
+    // 6 July 2026 is a Monday, so the first Friday is the 10th.
     let calendar = plan.to_calendar(Some("2026-07-06")).unwrap();
-    let is_told = |line: &&str| {
+    let is_checked = |line: &&str| {
         ["DTSTART", "DTEND", "SUMMARY"]
             .iter()
             .any(|name| line.starts_with(name))
     };
     assert_eq!(
-        calendar.split("\r\n").filter(is_told).collect::<Vec<_>>(),
+        calendar
+            .split("\r\n")
+            .filter(is_checked)
+            .collect::<Vec<_>>(),
         [
             "DTSTART:20260710T220000",
             "DTEND:20260711T020000",

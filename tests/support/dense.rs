@@ -3,17 +3,18 @@
 use super::Random;
 use ladder_knapsack::{Goal, Item, Limit, Method, Problem, Solution, Status};
 
-/// The greatest max of a limit before scaling, and so the most copies of any item that can fit.
+/// The largest upper bound of a limit, before scaling. No more copies of an item than this can fit
+/// under such a limit.
 const MAX_COUNT: i64 = 12;
 
-/// A problem, and its dense matrix worked out apart from the product.
+/// A problem, and its dense matrix, which is worked out with none of the solver's code.
 #[derive(Clone, Debug)]
 pub struct Dense {
     pub problem: Problem,
     /// 1 for a maximum, and −1 for a minimum.
     pub sign: i64,
     pub values: Vec<i64>,
-    /// An unlimited item has as many here as any of these small problems can use.
+    /// The copies of each item. An unlimited item has `MAX_COUNT`, which is all that it can use.
     pub copies: Vec<i64>,
     /// For each limit: the weight of every item, the min, and the max (`i64::MAX` for none).
     pub rows: Vec<(Vec<i64>, i64, i64)>,
@@ -28,49 +29,51 @@ enum Sizing {
 }
 
 impl Dense {
-    /// With sizes, ranges that wrap, lists and weights in any mixture. `scale` multiplies the
-    /// values and the weights.
+    /// Draws a problem with any mixture of sizes, ranges that wrap, lists and weights. `scale`
+    /// multiplies the values and the weights.
     pub fn small(random: &mut Random, scale: i64) -> Self {
         let item_count = 1 + random.below(6);
         let limit_count = 1 + random.below(5);
         let by_columns = random.below(2) == 0;
         let cyclic = random.below(2) == 0;
         let sizing = random.pick(&[Sizing::None, Sizing::Common, Sizing::Mixed]);
-        let ends = |random: &mut Random, count: usize| {
+        // A range is its first and last number, from 1. It wraps round if the first is the
+        // greater.
+        let random_range = |random: &mut Random, count: usize| {
             let from = 1 + random.below(count);
-            (
-                from,
-                if cyclic {
-                    1 + random.below(count)
-                } else {
-                    from + random.below(count - from + 1)
-                },
-            )
-        };
-        let holds = |(from, to): (usize, usize), k: usize| {
-            if from <= to {
-                from <= k && k <= to
+            let to = if cyclic {
+                1 + random.below(count)
             } else {
-                k >= from || k <= to
+                from + random.below(count - from + 1)
+            };
+            (from, to)
+        };
+        let range_contains = |(from, to): (usize, usize), number: usize| {
+            if from <= to {
+                from <= number && number <= to
+            } else {
+                number >= from || number <= to
             }
         };
         let weight = |random: &mut Random| random.int(1, 5) * scale + random.int(0, scale / 2);
         let max_value = random.pick(&[1, 3, 30]) * scale;
-        let common = weight(random);
+        let common_size = weight(random);
         let values: Vec<i64> = (0..item_count)
             .map(|_| random.int(-max_value / 2, max_value))
             .collect();
         let sizes: Vec<i64> = (0..item_count)
             .map(|_| {
-                let own = weight(random);
+                let own_size = weight(random);
                 match sizing {
                     Sizing::None => 1,
-                    Sizing::Common => common,
-                    Sizing::Mixed => own,
+                    Sizing::Common => common_size,
+                    Sizing::Mixed => own_size,
                 }
             })
             .collect();
-        let columns: Vec<_> = (0..item_count).map(|_| ends(random, limit_count)).collect();
+        let columns: Vec<_> = (0..item_count)
+            .map(|_| random_range(random, limit_count))
+            .collect();
         let mut rows = Vec::new();
         let mut limits = Vec::new();
         for i in 1..=limit_count {
@@ -84,18 +87,19 @@ impl Dense {
             } else {
                 Limit::between(min as u64, max as u64)
             };
-            let range = ends(random, item_count);
+            let (from, to) = random_range(random, item_count);
             let mut row = sizes.clone();
-            limits.push(if by_columns {
-                for j in (0..item_count).filter(|&j| !holds(columns[j], i)) {
+            // The row starts with every item in it, and those outside the limit are set to 0.
+            let limit = if by_columns {
+                for j in (0..item_count).filter(|&j| !range_contains(columns[j], i)) {
                     row[j] = 0;
                 }
                 limit
             } else if random.below(2) == 0 {
-                for j in (0..item_count).filter(|&j| !holds(range, j + 1)) {
+                for j in (0..item_count).filter(|&j| !range_contains((from, to), j + 1)) {
                     row[j] = 0;
                 }
-                limit.ends(range.0, range.1)
+                limit.ends(from, to)
             } else {
                 let has_weights = random.below(2) == 0;
                 for entry in &mut row {
@@ -110,23 +114,24 @@ impl Dense {
                 } else {
                     limit
                 }
-            });
+            };
+            limits.push(limit);
             rows.push((row, min, max));
         }
         let mut copies: Vec<i64> = (0..item_count)
             .map(|_| random.pick(&[1, 1, 1, 2, 5, 0]))
             .collect();
-        let unlimited = scale == 1
+        let is_first_unlimited = scale == 1
             && rows
                 .iter()
                 .any(|(row, _, max)| row[0] > 0 && *max < i64::MAX)
             && random.below(3) == 0;
-        if unlimited {
+        if is_first_unlimited {
             copies[0] = MAX_COUNT;
         }
         let item = |j: usize| {
             let item = Item::new(values[j] as f64).copies(copies[j] as u64);
-            let item = if unlimited && j == 0 {
+            let item = if is_first_unlimited && j == 0 {
                 item.unlimited()
             } else {
                 item
@@ -137,7 +142,8 @@ impl Dense {
                 item
             };
             if by_columns {
-                item.ends(columns[j].0, columns[j].1)
+                let (from, to) = columns[j];
+                item.ends(from, to)
             } else {
                 item
             }
@@ -158,17 +164,20 @@ impl Dense {
         }
     }
 
+    /// Whether the selection `x` satisfies every limit. The items' copies are not checked.
     pub fn allows(&self, x: &[i64]) -> bool {
         self.rows
             .iter()
             .all(|(row, min, max)| (*min..=*max).contains(&dot(row, x)))
     }
 
+    /// The optimal total, found by trying every selection, or `None` if none is feasible.
     pub fn best_total(&self) -> Option<i64> {
         let mut best = None;
         let mut x = vec![0; self.values.len()];
         loop {
             best = best.max(self.allows(&x).then(|| self.sign * dot(&self.values, &x)));
+            // Step to the next selection, as an odometer does.
             let Some(j) = (0..x.len()).rfind(|&j| x[j] < self.copies[j]) else {
                 return best.map(|best| self.sign * best);
             };
@@ -177,6 +186,7 @@ impl Dense {
         }
     }
 
+    /// Panics unless brute force confirms the solution's optimum, or its conflict of limits.
     pub fn assert_solved(&self, solution: &Solution) {
         match &solution.status {
             Status::Optimal(optimum) => {

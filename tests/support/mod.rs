@@ -13,12 +13,13 @@ impl Random {
         Self(seed)
     }
 
-    /// From `low` to `high`, both included.
+    /// Draws a whole number from `low` to `high`, both included.
     pub fn int(&mut self, low: i64, high: i64) -> i64 {
         self.0 = self
             .0
             .wrapping_mul(6_364_136_223_846_793_005)
             .wrapping_add(1_442_695_040_888_963_407);
+        // The state's top 56 bits, taken as a fraction of 1, are scaled to the range.
         low + ((u128::from(self.0 >> 8) * (high - low + 1) as u128) >> 56) as i64
     }
 
@@ -36,27 +37,32 @@ impl Random {
         }
     }
 
-    /// Some consecutive indices below `count`.
+    /// Draws a range of one or more consecutive indices below `count`.
     pub fn run(&mut self, count: usize) -> Vec<usize> {
         let first = self.below(count);
         (first..=first + self.below(count - first)).collect()
     }
 }
 
+/// A limit: the copies chosen of its items must add up to between `min` and `max`.
 #[derive(Clone, Debug)]
 pub struct Row {
-    /// Indices from 0, in rising order.
+    /// The indices of its items, from 0, in rising order.
     pub items: Vec<usize>,
     pub min: i64,
     pub max: Option<i64>,
 }
 
+/// The structure of a random matrix.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shape {
+    /// Each limit holds consecutive items.
     Rows,
+    /// Each item is in consecutive limits.
     Columns,
     /// Convex by rows or by columns, in a random order.
     Shuffled,
+    /// Each item is in at most one supplier's limit and one consumer's.
     Transport,
 }
 
@@ -72,7 +78,7 @@ pub const SHAPES: [Shape; 4] = [
 pub struct Case {
     pub goal: Goal,
     pub values: Vec<i64>,
-    /// `None` is unlimited.
+    /// The copies available of each item, where `None` is unlimited.
     pub copies: Vec<Option<i64>>,
     pub rows: Vec<Row>,
     /// Whether the problem is stated by a range of limits on each item, and not by lists of items.
@@ -80,7 +86,8 @@ pub struct Case {
 }
 
 impl Case {
-    /// Small enough for brute force: either goal, ties, negative values, copies, two-sided limits.
+    /// Draws a case that is small enough for brute force. It may have either goal, ties, negative
+    /// values, copies and two-sided limits, and may be infeasible.
     pub fn small(random: &mut Random, shape: Shape) -> Self {
         let items = 1 + random.below(7);
         let limits = 1 + random.below(5);
@@ -98,7 +105,7 @@ impl Case {
         case
     }
 
-    /// Of any size, with limits drawn round a hidden selection so that they can all hold.
+    /// Draws a feasible case of any size, by setting its limits round a hidden selection.
     pub fn feasible(random: &mut Random, shape: Shape, items: usize, limits: usize) -> Self {
         let mut case = Self::with_matrix(random, shape, items, limits);
         let hidden: Vec<i64> = case
@@ -115,6 +122,7 @@ impl Case {
         case
     }
 
+    /// Draws everything but the limits' bounds, which are left open.
     fn with_matrix(random: &mut Random, shape: Shape, items: usize, limits: usize) -> Self {
         let mut rows = vec![Vec::new(); limits];
         let unshuffled = if shape == Shape::Shuffled {
@@ -219,6 +227,7 @@ impl Case {
         self.values.iter().zip(x).map(|(value, x)| value * x).sum()
     }
 
+    /// Whether the selection `x` keeps to every item's copies and every limit.
     pub fn allows(&self, x: &[i64]) -> bool {
         x.iter()
             .zip(&self.copies)
@@ -244,6 +253,7 @@ impl Case {
                 }
                 optima.push(x.clone());
             }
+            // Step to the next selection, as an odometer does.
             let Some(j) = (0..x.len()).rfind(|&j| x[j] < self.copies[j].unwrap_or(5)) else {
                 return optima;
             };
@@ -259,6 +269,8 @@ impl Case {
             .unwrap_or_else(|| panic!("{solution:?} for {self:?}"));
         let x: Vec<i64> = optimum.x.iter().map(|&x| x as i64).collect();
         assert!(self.allows(&x), "{x:?} breaks {self:?}");
+        // The proof is complementary slackness: a limit with a price is tight, and an item with a
+        // nonzero reduced value is at the matching end of its copies.
         let mut reduced = self.values.clone();
         for (i, row) in self.rows.iter().enumerate() {
             let price = optimum.prices[i] as i64;
@@ -277,13 +289,13 @@ impl Case {
             }
         }
         for (j, reduced) in reduced.into_iter().enumerate() {
-            let due = if self.sign() * reduced > 0 {
+            let required_copies = if self.sign() * reduced > 0 {
                 self.copies[j]
             } else {
                 Some(0)
             };
             assert!(
-                reduced == 0 || due == Some(x[j]),
+                reduced == 0 || required_copies == Some(x[j]),
                 "item {j} goes against the prices in {self:?}"
             );
         }
@@ -329,12 +341,13 @@ impl Case {
 }
 
 impl Row {
+    /// The number of copies that the selection `x` takes of this row's items.
     pub fn count(&self, x: &[i64]) -> i64 {
         self.items.iter().map(|&j| x[j]).sum()
     }
 }
 
-/// A problem of `tests/cases`.
+/// Loads the problem in `tests/cases/{name}.json`.
 pub fn known(name: &str) -> Problem {
     let path = format!("{}/tests/cases/{name}.json", env!("CARGO_MANIFEST_DIR"));
     Problem::from_json(&std::fs::read_to_string(path).unwrap()).unwrap()

@@ -1,3 +1,5 @@
+// Tests of `assign`, which gives jobs to named resources, such as stays to rooms. Resources are
+// numbered from 1, and a promised job must be accepted.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { generateNamed, listed, resort } from "../../benches/named-problems.mjs";
@@ -25,7 +27,7 @@ test("a held room and a closed room decide the plan", () => {
   });
 });
 
-test("rest and both caps are read", () => {
+test("a resource's rest, maxJobs and maxPeriods are obeyed", () => {
   const jobs = [1, 3, 5, 7].map((from) => ({ from, to: from + 1 }));
   const total = (person) => api.assign({ jobs, resources: [person] }).objective;
   assert.deepEqual([{}, { rest: 1 }, { maxJobs: 3 }, { maxPeriods: 3 }].map(total), [4, 2, 3, 1]);
@@ -50,23 +52,27 @@ test("an earlier plan is kept on a tie, and mended if its room is gone", () => {
 for (const family of ["hotel", "meetings"]) {
   test(`the optimum of ${family} is that of the problem listed job by resource`, () => {
     const problem = generateNamed(family, 1, 3);
+    // `listed` makes an ordinary problem, with an item for each job on each resource that may take
+    // it.
     const expected = api.solve(listed(problem), { method: "auto" }).objective;
     assert.equal(api.assign(problem).objective, expected);
   });
 }
 
-test("the listener hears checked plans, and can stop the search", () => {
+test("onProgress receives ever better plans, and can stop the search", () => {
   const { jobs, resources } = resort(undefined, 1);
   const large = { jobs: jobs.filter(({ to }) => to <= 200), resources };
-  const heard = [];
+  const reported = [];
   const onProgress = ({ solution }) => {
-    if (solution) heard.push(solution);
-    return heard.length < 2;
+    if (solution) reported.push(solution);
+    return reported.length < 2;
   };
   const answer = api.assign(large, { onProgress });
   assert.equal(answer.status, "stopped");
-  assert.ok(heard[0].objective < heard[1].objective && heard[1].objective <= answer.objective);
-  assert.equal(heard[1].assigned.length, answer.assigned.length);
+  assert.ok(
+    reported[0].objective < reported[1].objective && reported[1].objective <= answer.objective,
+  );
+  assert.equal(reported[1].assigned.length, answer.assigned.length);
 });
 
 test("wrong input is refused at its place", () => {

@@ -3,14 +3,14 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 
-const run = (command, ...words) =>
-  execFileSync(command, words, { cwd: new URL("../..", import.meta.url), encoding: "utf8" });
+const run = (command, ...args) =>
+  execFileSync(command, args, { cwd: new URL("../..", import.meta.url), encoding: "utf8" });
 
 test("the ads are the best that the windows allow", () => {
   assert.match(run(process.execPath, "examples/ads.mjs"), /^99 viewers, from slots /);
 });
 
-test("both rules bring the bound of Example 1 under 65", () => {
+test("both rules bring the bound of the paper's Example 1 under 65", () => {
   const lines = run(process.execPath, "examples/steps.mjs").trim().split("\n");
   assert.deepEqual(
     lines.map((line) => line.split(" ").at(-1)),
@@ -19,9 +19,9 @@ test("both rules bring the bound of Example 1 under 65", () => {
 });
 
 test("the guest house gives rooms and reasons", () => {
-  const said = run("cargo", "run", "--quiet", "--locked", "--example", "guest_house");
+  const output = run("cargo", "run", "--quiet", "--locked", "--example", "guest_house");
   assert.equal(
-    said,
+    output,
     "A: room 1\nB: room 2\nC: room 2\nD: refused, but would get in at 210\nE: refused, but would get in at 120\n",
   );
 });

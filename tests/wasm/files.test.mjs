@@ -1,3 +1,5 @@
+// Tests of the module's functions for files: `read`, `preview` and the writers. `known(name)`
+// loads a problem from tests/cases.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -101,12 +103,13 @@ test("a preview sums up the reading, counts each column's values and proposes le
     { value: "Cancelled", rows: 1 },
   ]);
   assert.deepEqual(proposal.options, { skip: ["status=Cancelled"] });
-  const doubt = decisions.find(({ option }) => option === "columns.size");
+  // The basis "custom" marks a decision that the reader made by convention.
+  const sizeDecision = decisions.find(({ option }) => option === "columns.size");
   assert.deepEqual(
-    [doubt.basis, doubt.answers[0].options],
+    [sizeDecision.basis, sizeDecision.answers[0].options],
     ["custom", { columns: { size: "beds" } }],
   );
-  assert.ok(notes.some(({ en }) => en === doubt.text.en));
+  assert.ok(notes.some(({ en }) => en === sizeDecision.text.en));
   assert.equal(api.preview(stays, { capacity: 1, ...proposal.options }).proposal, null);
 });
 
@@ -160,11 +163,11 @@ test("kept rows outlive their file, and may be reordered or added to", () => {
 });
 
 test("a preview holds the sheet, the offers and the problem, so that a file is read once", () => {
-  const long = "x".repeat(200);
-  const file = `Esine,Hyöty,Paino\n${long},9,4\n\nb,7,3\nc,10,5\nd,3,2`;
+  const longName = "x".repeat(200);
+  const file = `Esine,Hyöty,Paino\n${longName},9,4\n\nb,7,3\nc,10,5\nd,3,2`;
   const refused = api.preview(file, { keepCells: 2, keepProblem: true });
   assert.equal(refused.problem, null);
-  assert.deepEqual(refused.cells.rows[1], { line: 2, cells: [long, "9", "4"], hidden: false });
+  assert.deepEqual(refused.cells.rows[1], { line: 2, cells: [longName, "9", "4"], hidden: false });
   assert.deepEqual([refused.cells.lastLine, refused.cells.width], [6, 3]);
 
   const [{ options, needs }] = refused.offers;
@@ -179,7 +182,7 @@ test("a preview holds the sheet, the offers and the problem, so that a file is r
   assert.equal(problem.source.rows.length, 4);
 
   const parts = { values: "B2:B6", weights: "C2:C6" };
-  const pointed = api.preview(file, { parts, capacity: 7, keepProblem: true });
-  assert.deepEqual(pointed.parts, parts);
-  assert.equal(api.solve(pointed.problem, { method: "auto" }).objective, 16);
+  const withParts = api.preview(file, { parts, capacity: 7, keepProblem: true });
+  assert.deepEqual(withParts.parts, parts);
+  assert.equal(api.solve(withParts.problem, { method: "auto" }).objective, 16);
 });

@@ -1,10 +1,14 @@
-// Links point to steps by number, so every rule must take the very steps that release 0.1
-// took.
+// Checks that the decomposition takes exactly the steps that it took in release 0.1, under every
+// rule for choosing pairs and for stopping. Shared links point to steps by number, so the steps
+// must never change.
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { test } from "node:test";
 import { generate } from "../../benches/problems.mjs";
 import { api, known } from "./module.mjs";
+
+/** The most steps of one run that are hashed. */
+const MAX_STEPS = 1500;
 
 const problems = [
   ...["paper", "stall", "shifts", "cents"].map(known),
@@ -14,7 +18,7 @@ const problems = [
   generate("transport", 25),
 ];
 
-/** Of every step with all its fields, and of the shares at the end. */
+/** Hashes the runs of all the problems: every field of every step, and the final shares. */
 function digest(options) {
   const hash = createHash("sha256");
   const add = (value) =>
@@ -23,10 +27,10 @@ function digest(options) {
     );
   for (const problem of problems) {
     const run = api.start(problem, options);
-    for (let count = 0, kind; count < 1500 && kind !== "done"; count++) {
+    for (let count = 0; count < MAX_STEPS; count++) {
       const step = api.step(run);
       add(step);
-      kind = step.kind;
+      if (step.kind === "done") break;
     }
     add(api.shares(run));
     run.free();

@@ -1,4 +1,6 @@
-// Values that only look like what the module takes, and values that only look foreign.
+// Tests of unusual JavaScript values as input. A collection whose entries are not its own
+// properties, such as a Map, must be refused. Ordinary values from another realm, such as an
+// iframe, must be accepted.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
@@ -6,7 +8,7 @@ import { api } from "./module.mjs";
 
 const limit = { from: 1, to: 2, max: 1 };
 
-test("what holds its entries out of sight is refused, never read as empty", () => {
+test("a collection whose entries are not its own properties is refused, never read as empty", () => {
   const map = new Map([["only", limit]]);
   class Columns {
     get max() {

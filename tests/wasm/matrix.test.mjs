@@ -1,8 +1,17 @@
+// Tests of the module's functions on a problem's matrix (`analyze`, `minor`, `relax`), and of
+// simplex. docs/matrices.md defines ladders, staircases and witnesses. `known(name)` loads a
+// problem from tests/cases.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { api, known } from "./module.mjs";
 
-const listed = (items, ...rows) => ({ items, limits: rows.map((row) => ({ items: row, max: 1 })) });
+/**
+ * A problem with these values, in which each row lists items of which at most one may be chosen.
+ */
+const problemWithRows = (items, ...rows) => ({
+  items,
+  limits: rows.map((row) => ({ items: row, max: 1 })),
+});
 
 test("analyze describes the paper's ladder, and leaves out what does not apply", () => {
   assert.deepEqual(api.analyze(known("paper")), {
@@ -17,7 +26,7 @@ test("analyze describes the paper's ladder, and leaves out what does not apply",
 });
 
 test("analyze finds the staircase of a shuffled ladder", () => {
-  const found = api.analyze(listed([1, 1, 1, 1], [1, 3], [2, 4], [1, 4]));
+  const found = api.analyze(problemWithRows([1, 1, 1, 1], [1, 3], [2, 4], [1, 4]));
   assert.deepEqual([found.given, found.convex, found.shape], ["no", "both", "special-ladder"]);
   const staircase = `${found.staircase.limits} | ${found.staircase.items}`;
   assert.ok(["1,3,2 | 3,1,4,2", "2,3,1 | 2,4,1,3"].includes(staircase), staircase);
@@ -36,7 +45,7 @@ test("the triangle has a witness, is refused, and relaxes to halves", () => {
 });
 
 test("a transportation problem is not convex, yet is solved", () => {
-  const assignment = listed([1, 5, 4, 2], [1, 2], [3, 4], [1, 3], [2, 4]);
+  const assignment = problemWithRows([1, 5, 4, 2], [1, 2], [3, 4], [1, 3], [2, 4]);
   const { convex, transport } = api.analyze(assignment);
   assert.deepEqual([convex, transport], ["no", { suppliers: [1, 2], consumers: [3, 4] }]);
   for (const method of ["flow", "simplex"])

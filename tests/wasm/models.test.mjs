@@ -1,4 +1,5 @@
-// LP and MPS files, against HiGHS, and the other formats that describe themselves.
+// Checks the reading and writing of LP and MPS files against the solver HiGHS. The last test
+// covers the other formats that hold a whole model.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
@@ -9,15 +10,19 @@ const highs = await loadHighs();
 const sample = (name) => readFileSync(new URL(`../files/${name}`, import.meta.url));
 const solve = (problem) => api.solve(problem, { method: "auto" });
 
-function draws(seed) {
+/** A Lehmer generator (MINSTD). `below(count)` draws a whole number from 0 to `count - 1`. */
+function seededRandom(seed) {
   let state = 7919 * (seed + 1);
-  const below = (count) => (state = (state * 48271) % 2147483647) % count;
+  const below = (count) => {
+    state = (state * 48271) % 2147483647;
+    return state % count;
+  };
   return { below, pick: (choices) => choices[below(choices.length)] };
 }
 
 /**
- * Checks that HiGHS finds our solution's total in the file, or none as we do, and gives the file as
- * HiGHS writes it.
+ * Checks that HiGHS agrees with our solution, `ours`, on the file `data`: both find the same
+ * optimal total, or neither finds one. Returns the file as HiGHS writes it.
  */
 function checkByHighs(format, data, ours) {
   const model = highs.createModel({ format, data });
@@ -37,8 +42,9 @@ function checkByHighs(format, data, ours) {
   return written;
 }
 
+/** A random problem, whose names are keywords of LP and MPS or otherwise awkward to write. */
 function randomProblem(seed) {
-  const { below, pick } = draws(seed);
+  const { below, pick } = seededRandom(seed);
   const name = () =>
     pick([
       undefined,
@@ -56,38 +62,47 @@ function randomProblem(seed) {
       "E",
       "obj",
     ]);
-  const n = 1 + below(12);
-  const m = 1 + below(6);
+  const itemCount = 1 + below(12);
+  const limitCount = 1 + below(6);
   const byColumns = below(2) === 0;
   const cyclic = below(3) === 0;
   const sized = below(3) === 0;
-  const range = (count, from = 1 + below(count)) => ({
-    from,
-    to: cyclic ? 1 + below(count) : from + below(count - from + 1),
-  });
+  const range = (count) => {
+    const from = 1 + below(count);
+    return { from, to: cyclic ? 1 + below(count) : from + below(count - from + 1) };
+  };
   const item = () => ({
     name: name(),
     value: (below(2000) - 600) / 100,
     copies: pick([1, 1, 1, 0, 3, 5, "unlimited"]),
     ...(sized && { size: 1 + below(3) }),
-    ...(byColumns && range(m)),
+    ...(byColumns && range(limitCount)),
   });
-  const sides = (low = below(3)) =>
-    pick([{ max: low + 2 }, { max: low + 5 }, { min: low }, { min: low, max: low + below(4) }]);
-  const list = (
-    items = Array.from({ length: n }, (_, j) => n - j).filter(() => below(3) === 0),
-  ) => ({ items, weights: items.map(() => 1 + below(4)) });
+  const sides = () => {
+    const low = below(3);
+    return pick([
+      { max: low + 2 },
+      { max: low + 5 },
+      { min: low },
+      { min: low, max: low + below(4) },
+    ]);
+  };
+  const list = () => {
+    const descending = Array.from({ length: itemCount }, (_, j) => itemCount - j);
+    const items = descending.filter(() => below(3) === 0);
+    return { items, weights: items.map(() => 1 + below(4)) };
+  };
   const limit = () => ({
     name: name(),
     ...sides(),
-    ...(!byColumns && (below(6) ? range(n) : list())),
+    ...(!byColumns && (below(6) ? range(itemCount) : list())),
   });
   return {
     title: "a\nEnd",
     goal: pick(["max", "min"]),
     cyclic,
-    items: Array.from({ length: n }, item),
-    limits: Array.from({ length: m }, limit),
+    items: Array.from({ length: itemCount }, item),
+    limits: Array.from({ length: limitCount }, limit),
   };
 }
 
@@ -104,7 +119,7 @@ test("HiGHS reads our LP and MPS to the same optimum, and we read what it writes
     ...Array.from({ length: 200 }, (_, seed) => randomProblem(seed)),
   ]) {
     const ours = solve(problem);
-    found[ours.method] += ours.status === "optimal";
+    if (ours.status === "optimal") found[ours.method]++;
     for (const format of ["lp", "mps"]) {
       const written = checkByHighs(format, api.write(problem, format), ours);
       const back = solve(api.read(written));
@@ -115,11 +130,11 @@ test("HiGHS reads our LP and MPS to the same optimum, and we read what it writes
 });
 
 /**
- * Rows of ones, of one other coefficient and of decimals, of either sign, over integer and
- * continuous variables.
+ * The text of a random LP file over integer and continuous variables. A row's coefficients share
+ * one sign, and are all ones, all one other number, or mixed decimals.
  */
 function randomModel(seed) {
-  const { below, pick } = draws(seed);
+  const { below, pick } = seededRandom(seed);
   const names = Array.from({ length: 2 + below(6) }, (_, j) => `x${j}`);
   const row = () => {
     const sign = pick([1, 1, -1]);
@@ -129,8 +144,12 @@ function randomModel(seed) {
     const terms = [pick(names), ...names.filter(() => below(5) < 2)].map((name) =>
       ` + ${coefficient()} ${name}`.replace("+ -", "- "),
     );
+    // The sense is 0 for an upper limit, 1 for a lower limit and 2 for an equation.
     const sense = pick([0, 0, 0, 1, 1, 2]);
-    return `${[...new Set(terms)].join("")} ${(sign > 0 ? ["<=", ">=", "="] : [">=", "<=", "="])[sense]} ${sign * unit * ((sense ? 1 : 3) + below(4) + pick([0, 0, 0, 0.5]))}`;
+    const relations = sign > 0 ? ["<=", ">=", "="] : [">=", "<=", "="];
+    const leftSide = [...new Set(terms)].join("");
+    const rightSide = sign * unit * ((sense ? 1 : 3) + below(4) + pick([0, 0, 0, 0.5]));
+    return `${leftSide} ${relations[sense]} ${rightSide}`;
   };
   const bounds = names.map((name) =>
     pick([
@@ -142,7 +161,8 @@ function randomModel(seed) {
       `${name} = ${below(2)}`,
     ]),
   );
-  const continuousIn = pick([2, 4, 1000]);
+  // About one variable in this many is continuous.
+  const continuousOneIn = pick([2, 4, 1000]);
   const sections = [
     [
       pick(["max", "min"]),
@@ -150,7 +170,7 @@ function randomModel(seed) {
     ],
     ["st", ...Array.from({ length: 1 + below(5) }, row)],
     ["bounds", ...bounds],
-    ["general", ...names.filter(() => below(continuousIn) > 0)],
+    ["general", ...names.filter(() => below(continuousOneIn) > 0)],
   ];
   return `${sections.flat().join("\n")}\nend\n`;
 }
@@ -166,7 +186,7 @@ test("a model gets the optimum that HiGHS finds, or is refused for a continuous 
     } else {
       const ours = solve(api.read(data));
       checkByHighs("lp", data, ours);
-      counts.searched += ours.status === "optimal" && ours.method === "search";
+      if (ours.status === "optimal" && ours.method === "search") counts.searched++;
     }
   }
   assert.ok(

@@ -1,7 +1,11 @@
+// Tests of a run: the decomposition taken one step at a time, through `start`, `step` and `seek`.
+// Shares are exact fractions, given as bigints over a common denominator. A "split" gives the
+// shares that a pair step should end with.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { api, known } from "./module.mjs";
 
+/** The worked example of the paper that the method comes from. Its optimum is 64. */
 const paper = known("paper");
 
 test("shares are exact bigints", () => {

@@ -1,8 +1,11 @@
+// Tests of the module's `solve` and `optima`: the forms of input, the statuses, progress and
+// errors.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { api, known } from "./module.mjs";
 
+/** The worked example of the paper that the method comes from. Its optimum is 64. */
 const paper = known("paper");
 const withLimit = (fields) => ({ items: [1, 2], limits: [{ from: 1, to: 2, max: 1, ...fields }] });
 
@@ -58,24 +61,25 @@ test("onProgress is told of the solve, and can stop it or throw", () => {
 });
 
 test("the time limit and onProgress stop the reading of a large problem", () => {
-  let read = 0;
+  let itemsRead = 0;
   const item = {
     get value() {
-      return ++read;
+      itemsRead++;
+      return itemsRead;
     },
   };
   const problem = { items: Array.from({ length: 400_000 }, () => item), limits: [] };
   for (const options of [{ timeLimit: 0 }, { onProgress: () => false }]) {
-    read = 0;
+    itemsRead = 0;
     assert.deepEqual(api.solve(problem, options), {
       status: "stopped",
       method: "flow",
       steps: null,
       warnings: [],
     });
-    assert.ok(read < 200_000);
+    assert.ok(itemsRead < 200_000);
   }
-  read = 0;
+  itemsRead = 0;
   assert.equal(api.solve(problem, { timeLimit: 3600 }).objective, (400_000 * 400_001) / 2);
 });
 
@@ -86,6 +90,7 @@ test("bad input throws an error with its code and path, and the module goes on w
     },
   };
   const sparse = (length) => Object.assign([], { length });
+  // Each case has the arguments of `solve`, and the code and the path of the error.
   const bad = [
     [[undefined], "invalid"],
     [["text"], "invalid"],
@@ -135,5 +140,6 @@ test("the types have no `any`", () => {
     new URL("../../www/pkg/ladder_knapsack.d.ts", import.meta.url),
     "utf8",
   );
+  // Block comments are removed first, since their prose may use the word.
   assert.doesNotMatch(types.replaceAll(/\/\*[^]*?\*\//g, ""), /\bany\b/);
 });
