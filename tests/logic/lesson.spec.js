@@ -67,7 +67,7 @@ test("scenes 1 and 2: the best payers are best for one night, and fail for two",
   assert.equal(withBoth.length, 1, "Cleo and Dan fill both nights");
 });
 
-test("scenes 3 and 4: any split gives a ceiling, and it exceeds the optimum only if there is a dispute", () => {
+test("scenes 3 and 4: any split gives a ceiling, loose only if there is a dispute", () => {
   const halves = appraisalOf(stateAt(WEEKEND));
   const [saturday, sunday] = halves.takes;
   assert.deepEqual(halves.disputed, [CLEO, DAN]);
@@ -115,7 +115,7 @@ test("scene 5: the ceiling falls at each pair, in whole numbers, though disputes
   assert.ok(splits.every(({ scale }) => scale === 1));
 });
 
-test("scene 6: the ceiling stays above the optimum only if any two guests clash but half of each fits", () => {
+test("scene 6: a gap remains only if any two guests clash but half of each fits", () => {
   const nights = subsetsOf(3).map((guests) => guests.map((guest) => guest + 1));
   const requestTables = nights.flatMap((a) => nights.flatMap((b) => nights.map((c) => [a, b, c])));
   const stuck = [];
@@ -134,7 +134,7 @@ test("scene 6: the ceiling stays above the optimum only if any two guests clash 
   assert.ok(stuck.includes(JSON.stringify(BROKEN_STAY)));
 });
 
-test("scene 7: any prices give a ceiling, and the advice lowers it until the gap is under 1", () => {
+test("scene 7: any prices give a ceiling, which the advice lowers to a gap under 1", () => {
   const { priceBound } = teachingCalls(api);
   const best = picksOf(WEEKEND)[0].total;
   const surplusesAt = (prices) =>

@@ -226,7 +226,7 @@ test("the user's columns sort as dates, numbers and words, with blanks last", ()
   expect(orders(-1)).toEqual(["201", "102", "120", "120", "210"]);
 });
 
-test("the numbers of rooms to try are even steps that include the current number, up to where nobody is refused", () => {
+test("room counts to try step evenly through the current one, until nobody is refused", () => {
   expect(changesToTry(2, 2)).toEqual([-1, 0, 1, 2]);
   expect(changesToTry(187, 200)).toEqual([
     -125, -100, -75, -50, -25, 0, 25, 50, 75, 100, 125, 150, 175, 200,

@@ -37,14 +37,14 @@ fn a_column_is_skipped_as_sums_only_if_its_numbers_are_sums() {
 
 #[test]
 fn a_remark_anywhere_may_state_the_goal() {
-    let long_remark = "What the manager of the shop would like for the coming week above all else is to \
+    let remark = "What the manager of the shop would like for the coming week above all else is to \
         minimise wages";
     let files = [
         "Variables,F,P,,,Objective is to Minimize wages\nCoefficient,90,50\nmorning,1,1,>=,2\n\
          full,1,0,<=,3"
             .to_owned(),
         ",F,P\nCoefficient,90,50\nmorning,1,1,>=,2,minimise the wages\nfull,1,0,<=,3".to_owned(),
-        format!("{long_remark}\n,F,P\nCoefficient,90,50\nmorning,1,1,>=,2\nfull,1,0,<=,3"),
+        format!("{remark}\n,F,P\nCoefficient,90,50\nmorning,1,1,>=,2\nfull,1,0,<=,3"),
     ];
     for file in files {
         let unlimited_copies = defaults().column(Role::Copies, "unlimited");

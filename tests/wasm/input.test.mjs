@@ -8,7 +8,7 @@ import { api } from "./module.mjs";
 
 const limit = { from: 1, to: 2, max: 1 };
 
-test("a collection whose entries are not its own properties is refused, never read as empty", () => {
+test("a collection with no entries as own properties is refused, never read as empty", () => {
   const map = new Map([["only", limit]]);
   class Columns {
     get max() {
