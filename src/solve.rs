@@ -68,14 +68,15 @@ impl<'a> SolveOptions<'a> {
         let mut listener = self
             .on_progress
             .map(|mut listener| move |progress, _| listener(progress));
-        work(&mut Solver {
-            options: self.method_options,
-            clock: &|| began.elapsed().as_secs_f64(),
-            time_limit: self.time_limit.map(|limit| limit.as_secs_f64()),
-            listener: listener.as_mut().map(|listener| listener as _),
-            next_report: 0.0,
-            questions_done: None,
-        })
+        let clock = || began.elapsed().as_secs_f64();
+        let time_limit = self.time_limit.map(|limit| limit.as_secs_f64());
+        let listener = listener.as_mut().map(|listener| listener as _);
+        work(&mut Solver::new(
+            self.method_options,
+            &clock,
+            time_limit,
+            listener,
+        ))
     }
 }
 
@@ -104,7 +105,24 @@ pub(crate) struct Solver<'a> {
     pub questions_done: Option<f64>,
 }
 
-impl Solver<'_> {
+impl<'a> Solver<'a> {
+    /// The solver of a call that has just begun.
+    pub fn new(
+        options: MethodOptions,
+        clock: &'a dyn Fn() -> f64,
+        time_limit: Option<f64>,
+        listener: Option<Listener<'a>>,
+    ) -> Self {
+        Self {
+            options,
+            clock,
+            time_limit,
+            listener,
+            next_report: 0.0,
+            questions_done: None,
+        }
+    }
+
     /// Solves by the method that was named, or else by the default of [`SolveOptions`].
     pub fn solve_as_asked(&mut self, problem: &Problem) -> Result<Solution> {
         let method = self.options.method.unwrap_or(if problem.asks_for_auto() {
@@ -235,10 +253,10 @@ fn solve_with_watch(
         Err(_) if may_search => return search(watch, given, initial),
         problem => problem?,
     };
-    let recognised = watch.paced(|goes_on| {
-        matrix::layout_while(&problem, goes_on)
+    let recognised = watch.paced(|should_continue| {
+        matrix::layout_while(&problem, should_continue)
             // The error is `None` where a search may take over.
-            .ok_or_else(|| (!may_search).then(|| matrix::refusal(&problem, goes_on)))
+            .ok_or_else(|| (!may_search).then(|| matrix::refusal(&problem, should_continue)))
     });
     match recognised {
         Ok(Ok(layout)) => {
@@ -256,7 +274,7 @@ fn solve_with_watch(
             Method::Search,
             None,
         ),
-        Err(Stop) => Ok(Solution::unbegun(method)),
+        Err(Stop) => Ok(Solution::stopped_before_start(method)),
     }
 }
 

@@ -112,7 +112,7 @@ pub(crate) fn check_optimal(problem: &Problem, x: &[i64], prices: &[i64]) -> Res
 /// at those prices, plus what the items gain beyond their charges. A price of `unit` is one gain.
 /// The result is capped at the sum of all positive gains × copies, which is the bound at zero
 /// prices.
-pub(crate) fn bound_by(problem: &Problem, prices: &[i128], unit: i128) -> i64 {
+pub(crate) fn bound_from_prices(problem: &Problem, prices: &[i128], unit: i128) -> i64 {
     let max_price = unit.saturating_mul(MAX_TOTAL.into()).min(MAX_SCALED_PRICE);
     let clamped = |(&price, &max): (&i128, &i64)| {
         price.clamp(-max_price, if max == UNLIMITED { 0 } else { max_price })
@@ -235,7 +235,7 @@ mod tests {
         let problem =
             Problem::new(Goal::Max, [5.0, 3.0, 1.0], [Limit::at_most(2).range(1..=3)]).unwrap();
         let bounds = [i128::MIN, -4, 0, 1, 2, 6, 7, 8, i128::MAX]
-            .map(|price| bound_by(&problem, &[price], 2));
+            .map(|price| bound_from_prices(&problem, &[price], 2));
         assert_eq!(bounds, [9, 9, 9, 8, 8, 8, 8, 9, 9]);
         assert!(check_below(&problem, Some(&[1, 1, 0]), Some(7)).is_err());
     }

@@ -154,7 +154,7 @@ impl Solution {
         steps: Option<u64>,
     ) -> Result<Self> {
         let total = |x: &[i64]| problem.in_user_terms(problem.total(x));
-        let status = match (outcome, problem.endless) {
+        let status = match (outcome, problem.unbounded_item) {
             (Outcome::Infeasible { ray }, _) => {
                 certificate::check_conflict(problem, &ray)?;
                 Status::Infeasible {
@@ -239,7 +239,7 @@ impl Solution {
 
     /// The empty solution of a solve that was stopped, by the time limit or the progress callback,
     /// before its method could begin.
-    pub(crate) fn unbegun(method: Method) -> Self {
+    pub(crate) fn stopped_before_start(method: Method) -> Self {
         let nothing = Stopped {
             x: None,
             objective: None,

@@ -42,7 +42,7 @@ pub(crate) struct Stop;
 
 impl Stop {
     /// The internal error for a `Stop` from the default watch, which should never return one.
-    pub fn unasked(self) -> Error {
+    pub fn into_internal_error(self) -> Error {
         Error::internal("a stop that nobody asked for")
     }
 }
@@ -154,7 +154,7 @@ impl<'a> Watch<'a> {
     /// Runs `work` on a problem other than the user's. The time limit still holds, but the listener
     /// hears none of that problem's figures.
     #[cfg(feature = "simplex")]
-    pub fn aside<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+    pub fn on_subproblem<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
         let report = self.report;
         let steps = self.steps;
         let held_report = self.held_report;
@@ -173,7 +173,7 @@ impl<'a> Watch<'a> {
     pub fn paced<T>(&mut self, work: impl FnOnce(&dyn Fn(usize) -> bool) -> T) -> Result<T, Stop> {
         let watch = RefCell::new(self);
         let entries_left = Cell::new(Ok(ENTRIES_BETWEEN_CHECKS));
-        let goes_on = |entries: usize| {
+        let should_continue = |entries: usize| {
             let Ok(left) = entries_left.get() else {
                 return false;
             };
@@ -183,7 +183,7 @@ impl<'a> Watch<'a> {
             });
             entries_left.get().is_ok()
         };
-        let result = work(&goes_on);
+        let result = work(&should_continue);
         entries_left.get().and(Ok(result))
     }
 

@@ -117,7 +117,7 @@ fn optimum(
         spans: spans.into(),
         order: None,
     };
-    match watch.aside(|watch| flow::solve(relaxed, &layout, watch)) {
+    match watch.on_subproblem(|watch| flow::solve(relaxed, &layout, watch)) {
         Outcome::Optimal { x, prices } => {
             certificate::check_optimal(relaxed, &x, &prices).map_err(Halt::Failed)?;
             Ok((x, prices))

@@ -123,7 +123,7 @@ pub(super) fn search(
         }
         x
     });
-    let found = watch.aside(|watch| problem.search(initial.as_deref(), budget, watch));
+    let found = watch.on_subproblem(|watch| problem.search(initial.as_deref(), budget, watch));
     let Found { x, bound } = found.ok_or(Halt::Infeasible)?;
     let Some(x) = x else {
         return Ok(Searched { plan: None, bound });

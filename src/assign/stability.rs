@@ -202,7 +202,7 @@ fn search_fewest_moves(
     let found = match scope {
         Scope::Changed => problem.search(Some(&initial), SEARCH_WORK, &mut Watch::default()),
         _ if watch.check().is_err() => None,
-        _ => watch.aside(|watch| problem.search(Some(&initial), SEARCH_WORK, watch)),
+        _ => watch.on_subproblem(|watch| problem.search(Some(&initial), SEARCH_WORK, watch)),
     };
     if let Some(x) = found.and_then(|found| found.x) {
         let mut targets = vec![NONE; plan.len()];

@@ -106,7 +106,8 @@ impl<'a> WholePrices<'a> {
     /// The amounts that these prices allow on each arc.
     fn bounds(&self) -> Vec<Bounds> {
         let arcs = self.base.network.bounds.iter().zip(&self.margins);
-        arcs.map(|(bounds, &margin)| bounds.under(margin)).collect()
+        arcs.map(|(bounds, &margin)| bounds.allowed_by_margin(margin))
+            .collect()
     }
 
     /// A copy of `x` in which each item that is not tied has the copies that these prices demand.
@@ -123,7 +124,7 @@ impl<'a> WholePrices<'a> {
         for arc in chain {
             let index = arc.index();
             self.margins[index] += distance * i128::from(arc.sign());
-            bounds[index] = self.base.network.bounds[index].under(self.margins[index]);
+            bounds[index] = self.base.network.bounds[index].allowed_by_margin(self.margins[index]);
         }
     }
 

@@ -34,7 +34,8 @@ pub(super) fn solve(problem: &Problem, layout: &Layout, watch: &mut Watch) -> Ou
     let mut so_far = BestSoFar::default();
     watch.steps = Some(0);
     descend(&base, &partners, &mut so_far, watch).unwrap_or_else(|Stop| {
-        let bound_of = |pool: Pool| certificate::bound_by(problem, &pool.prices, base.share_of(1));
+        let bound_of =
+            |pool: Pool| certificate::bound_from_prices(problem, &pool.prices, base.share_of(1));
         Outcome::Stopped {
             x: so_far.best.map(|best| best.x),
             bound: so_far.pool.map(bound_of),
@@ -60,7 +61,7 @@ fn descend(
         }
     };
     // The problem is feasible and has an item that can grow without end, so it has no bound.
-    if problem.endless.is_some() {
+    if problem.unbounded_item.is_some() {
         return Ok(Outcome::Stopped {
             x: Some(first.x),
             bound: None,

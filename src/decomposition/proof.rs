@@ -31,7 +31,7 @@ impl Proof {
         table.price = share_prices;
 
         // The optimal selections are those within the bounds that the prices allow.
-        let optimal_bounds = model.network.under(&model.problem, prices, 0);
+        let optimal_bounds = model.network.optimal_bounds(&model.problem, prices, 0);
         let amounts = network::amounts(&model.problem, x);
         let is_movable = model.network.movable(&optimal_bounds, &amounts);
         let tied = (0..x.len())

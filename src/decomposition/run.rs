@@ -203,7 +203,7 @@ impl Run {
 fn without_time_limit<T>(
     work: impl FnOnce(&mut Watch) -> std::result::Result<T, Stop>,
 ) -> Result<T> {
-    work(&mut Watch::default()).map_err(Stop::unasked)
+    work(&mut Watch::default()).map_err(Stop::into_internal_error)
 }
 
 /// Tries the given steps on a copy, so that a wrong one is refused before the run begins.

@@ -98,7 +98,7 @@ impl State {
         let mut shares = ShareTable::first(model);
         let (best, outcome) = match Selection::form(model, &shares, watch)? {
             Ok(best) => {
-                let unbounded = model.problem.endless.map(|_| Outcome::Stopped {
+                let unbounded = model.problem.unbounded_item.map(|_| Outcome::Stopped {
                     x: Some(best.x.clone()),
                     bound: None,
                 });

@@ -20,7 +20,7 @@ pub(super) fn salvage(problem: &Problem, mut x: Vec<i64>, prices: &[i64]) -> Out
         .into_iter()
         .filter(|x| certificate::check_feasible(problem, x).is_ok());
     let prices: Vec<i128> = prices.iter().map(|&price| price.into()).collect();
-    let bound = certificate::bound_by(problem, &prices, 1);
+    let bound = certificate::bound_from_prices(problem, &prices, 1);
     Outcome::Stopped {
         x: feasible.max_by_key(|x| problem.total(x)),
         bound: Some(bound),

@@ -5,7 +5,7 @@
 
 use super::backup_sheet::read_backup;
 use super::read::demand_in_cells;
-use super::read::typed_roster::{PERSON_FIELDS, SHIFT_FIELDS, TypedRoster, unmistakable};
+use super::read::typed_roster::{PERSON_FIELDS, SHIFT_FIELDS, TypedRoster, unambiguous_number};
 use super::read::values::{DAY, HOUR, MINUTE};
 use crate::problem::{Error, Result, text};
 use crate::roster::{Axis, EarlierStart, Roster, RosterPlan, Shift, Terms};
@@ -51,7 +51,7 @@ pub fn read_roster(bytes: &[u8]) -> Result<Option<Roster>> {
             staff: elements(&start["staff"]).iter().map(text_of).collect(),
         });
     let (_preview, demand) = demand_in_cells(&rows);
-    let roster = typed.over(demand?)?;
+    let roster = typed.into_roster(demand?)?;
     Ok(Some(roster.with_earlier(earlier.collect())))
 }
 
@@ -84,7 +84,7 @@ pub(super) fn backup_of(roster: &Roster, plan: &RosterPlan) -> String {
         let texts = [
             shift.name.clone(),
             shift.length.clone(),
-            unmistakable(shift.cost) + cost_suffix,
+            unambiguous_number(shift.cost) + cost_suffix,
             shift.starts.clone(),
             shift.pause.clone(),
             optional_number_text(shift.max.map(|max| max as f64)),
@@ -134,7 +134,7 @@ pub(super) fn backup_of(roster: &Roster, plan: &RosterPlan) -> String {
 
 /// A number as text that cannot be misread, or empty text for `None`.
 fn optional_number_text(number: Option<f64>) -> String {
-    number.map(unmistakable).unwrap_or_default()
+    number.map(unambiguous_number).unwrap_or_default()
 }
 
 /// A JSON object in which each of the `fields` has the text at the same index.

@@ -5,7 +5,7 @@
 //! the other way round.
 
 use super::pq_tree::PqTree;
-use super::{GoesOn, Layout, Order};
+use super::{Layout, Order, ShouldContinue};
 use crate::problem::{Incidence, Lists, Problem, Span};
 use std::borrow::Cow;
 
@@ -20,9 +20,9 @@ pub(super) struct Convex<'a> {
 }
 
 impl<'a> Convex<'a> {
-    /// Finds a convex form of the problem's matrix. It is `None` if there is none, or if `goes_on`
-    /// cancels the work.
-    pub fn of(problem: &'a Problem, goes_on: GoesOn) -> Option<Self> {
+    /// Finds a convex form of the problem's matrix. It is `None` if there is none, or if
+    /// `should_continue` cancels the work.
+    pub fn of(problem: &'a Problem, should_continue: ShouldContinue) -> Option<Self> {
         let given = |by_rows, spans: &'a [Span], points| Self {
             by_rows,
             spans: spans.into(),
@@ -32,25 +32,25 @@ impl<'a> Convex<'a> {
         match &problem.incidence {
             Incidence::Rows(spans) => Some(given(true, spans, problem.item_count())),
             Incidence::Columns(spans) => Some(given(false, spans, problem.limit_count())),
-            Incidence::Listed(rows) => Self::of_lists(rows, problem.item_count(), goes_on),
+            Incidence::Listed(rows) => Self::of_lists(rows, problem.item_count(), should_continue),
         }
     }
 
     /// Finds a convex form of a matrix given as a list of items for each limit. It keeps the given
     /// order if that is already convex by rows or by columns.
-    pub fn of_lists(rows: &Lists, items: usize, goes_on: GoesOn) -> Option<Self> {
-        let columns = goes_on(rows.entries().len()).then(|| rows.transposed(items))?;
+    pub fn of_lists(rows: &Lists, items: usize, should_continue: ShouldContinue) -> Option<Self> {
+        let columns = should_continue(rows.entries().len()).then(|| rows.transposed(items))?;
         let orientations = [(true, rows, items), (false, &columns, rows.len())];
         for may_reorder in [false, true] {
             for (by_rows, lines, points) in orientations {
-                if !goes_on(0) {
+                if !should_continue(0) {
                     return None;
                 }
                 let mut order = None;
                 if may_reorder {
-                    let lines_read = lines.iter().take_while(|line| goes_on(line.len()));
+                    let lines_read = lines.iter().take_while(|line| should_continue(line.len()));
                     match consecutive_order(lines_read, points) {
-                        Ok(found) if goes_on(0) => order = Some(found),
+                        Ok(found) if should_continue(0) => order = Some(found),
                         _ => continue,
                     }
                 }

@@ -37,9 +37,9 @@ pub(crate) fn in_copies(problem: &Problem) -> Result<Cow<'_, Problem>> {
 /// A callback that can cancel long work. It takes the number of entries about to be read (0 merely
 /// asks), and returns whether to continue. After one `false` it always returns `false`, and the
 /// work returns as if it had found nothing.
-pub(crate) type GoesOn<'a> = &'a dyn Fn(usize) -> bool;
+pub(crate) type ShouldContinue<'a> = &'a dyn Fn(usize) -> bool;
 /// Never stops the work.
-const ALWAYS: GoesOn = &|_| true;
+const ALWAYS: ShouldContinue = &|_| true;
 
 /// Finds the structure that the solvers need in a problem [`in_copies`], or refuses with
 /// `not-convex`.
@@ -48,8 +48,8 @@ pub(crate) fn arrange(problem: &Problem) -> Result<Layout<'_>> {
 }
 
 /// The error for a problem that has no [`layout`].
-pub(crate) fn refusal(problem: &Problem, goes_on: GoesOn) -> Error {
-    witness_of(problem, goes_on).map_or_else(
+pub(crate) fn refusal(problem: &Problem, should_continue: ShouldContinue) -> Error {
+    witness_of(problem, should_continue).map_or_else(
         || Error::internal("no witness"),
         |witness| witness.error(problem),
     )
@@ -64,7 +64,10 @@ pub(crate) fn layout(problem: &Problem) -> Option<Layout<'_>> {
 }
 
 /// As [`layout`], but it can be stopped.
-pub(crate) fn layout_while<'a>(problem: &'a Problem, goes_on: GoesOn) -> Option<Layout<'a>> {
+pub(crate) fn layout_while<'a>(
+    problem: &'a Problem,
+    should_continue: ShouldContinue,
+) -> Option<Layout<'a>> {
     let is_listed = matches!(problem.incidence, Incidence::Listed(_));
     let transport = if is_listed {
         Transport::of(problem)
@@ -77,10 +80,10 @@ pub(crate) fn layout_while<'a>(problem: &'a Problem, goes_on: GoesOn) -> Option<
     {
         None
     } else {
-        Convex::of(problem, goes_on)
+        Convex::of(problem, should_continue)
     };
     match convex {
-        Some(matrix) if is_listed && goes_on(0) => Some(fastest_form(matrix).into_layout()),
+        Some(matrix) if is_listed && should_continue(0) => Some(fastest_form(matrix).into_layout()),
         Some(matrix) => Some(matrix.into_layout()),
         None => transport.map(Transport::into_layout),
     }
@@ -118,9 +121,9 @@ fn fastest_form(matrix: Convex<'_>) -> Convex<'_> {
 
 /// Finds a part of the matrix that shows why it has no layout. A problem given by ranges has no
 /// such part.
-fn witness_of(problem: &Problem, goes_on: GoesOn) -> Option<Witness> {
+fn witness_of(problem: &Problem, should_continue: ShouldContinue) -> Option<Witness> {
     let Incidence::Listed(rows) = &problem.incidence else {
         return None;
     };
-    Witness::of(rows, problem.item_count(), goes_on)
+    Witness::of(rows, problem.item_count(), should_continue)
 }

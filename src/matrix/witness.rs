@@ -12,7 +12,7 @@
 //! would allow fewer lines. So the links are kept without a test, and only a bounded number of
 //! other points are tried one by one. O(ones × log lines) insertions in all.
 
-use super::GoesOn;
+use super::ShouldContinue;
 use super::convex::{consecutive_order, identity, ranks};
 use super::pq_tree::PqTree;
 use crate::problem::{ItemId, LimitId, Lists, Unequal};
@@ -99,10 +99,11 @@ impl Uneven {
 
 impl Witness {
     /// Finds a witness for the rows and one for the columns. It is `None` if the matrix is convex,
-    /// or if `goes_on` cancels the work.
-    pub(super) fn of(rows: &Lists, items: usize, goes_on: GoesOn) -> Option<Self> {
-        let by_rows = minimal_witness(rows, items, goes_on)?;
-        let (items, limits) = minimal_witness(&rows.transposed(items), rows.len(), goes_on)?;
+    /// or if `should_continue` cancels the work.
+    pub(super) fn of(rows: &Lists, items: usize, should_continue: ShouldContinue) -> Option<Self> {
+        let by_rows = minimal_witness(rows, items, should_continue)?;
+        let (items, limits) =
+            minimal_witness(&rows.transposed(items), rows.len(), should_continue)?;
         Some(Self {
             rows: Submatrix::new(by_rows),
             columns: Submatrix::new((limits, items)),
@@ -112,14 +113,19 @@ impl Witness {
 
 /// The lines and the points of a witness, each in rising order; `None` if the lines can be made
 /// consecutive.
-fn minimal_witness(lines: &Lists, points: usize, goes_on: GoesOn) -> Option<(Vec<u32>, Vec<u32>)> {
-    let read = goes_on(0).then(|| lines.iter().take_while(|line| goes_on(line.len())))?;
+fn minimal_witness(
+    lines: &Lists,
+    points: usize,
+    should_continue: ShouldContinue,
+) -> Option<(Vec<u32>, Vec<u32>)> {
+    let read =
+        should_continue(0).then(|| lines.iter().take_while(|line| should_continue(line.len())))?;
     let first_failing = consecutive_order(read.clone(), points).err()?;
     // The lines before it are renumbered along their own order, which keeps the search's work close
     // in memory.
     let order = consecutive_order(read.take(first_failing), points)
         .ok()
-        .filter(|_| goes_on(0))?;
+        .filter(|_| should_continue(0))?;
     let place = ranks(Some(&order), points);
     let places = |line: usize| lines.get(line).iter().map(|&point| place[point as usize]);
     let mut candidates = identity(first_failing + 1);
@@ -130,13 +136,13 @@ fn minimal_witness(lines: &Lists, points: usize, goes_on: GoesOn) -> Option<(Vec
         lines: Lists::default(),
         tree: PqTree::new(points),
         kept: Vec::new(),
-        goes_on,
+        should_continue,
     };
     for &line in &candidates {
         search.lines.push(places(line as usize));
     }
     search.keep_needed(0..candidates.len() as u32);
-    if !goes_on(0) {
+    if !should_continue(0) {
         return None;
     }
 
@@ -164,7 +170,7 @@ struct Search<'a> {
     lines: Lists,
     tree: PqTree,
     kept: Vec<u32>,
-    goes_on: GoesOn<'a>,
+    should_continue: ShouldContinue<'a>,
 }
 
 impl Search<'_> {
@@ -186,7 +192,8 @@ impl Search<'_> {
     fn keep_needed_beside(&mut self, others: Vec<u32>, range: Range<u32>) {
         let checkpoint = self.tree.checkpoint();
         let mut others = others.into_iter().map(|line| self.lines.get(line as usize));
-        if (self.goes_on)(0) && others.all(|line| (self.goes_on)(line.len()) && self.tree.add(line))
+        if (self.should_continue)(0)
+            && others.all(|line| (self.should_continue)(line.len()) && self.tree.add(line))
         {
             self.keep_needed(range);
         }

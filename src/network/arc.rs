@@ -71,7 +71,7 @@ impl Bounds {
     /// Narrows the bounds to the amounts that complementary slackness allows. `margin` is what one
     /// more unit on this arc earns at the current prices. A positive margin fixes the amount at its
     /// greatest, a negative one at its least (but not below 0), and zero leaves it free.
-    pub fn under(self, margin: i128) -> Self {
+    pub fn allowed_by_margin(self, margin: i128) -> Self {
         match margin {
             0 => self,
             1.. => Self {

@@ -29,7 +29,7 @@ impl Network {
         watch: &mut Watch,
     ) -> Result<bool, Stop> {
         for (index, amount) in amounts.iter_mut().enumerate() {
-            let Bounds { low, high } = self.bounds[index].under(margins[index]);
+            let Bounds { low, high } = self.bounds[index].allowed_by_margin(margins[index]);
             *amount = (*amount).clamp(low, high);
         }
         let mut excess = self.excesses(amounts);

@@ -159,7 +159,12 @@ impl Network {
     /// Each arc's bounds, narrowed to the amounts that agree with the optimal `prices`. The
     /// selections within them are the optimal ones. Each unlimited item is first allowed
     /// `extra_copies` more copies.
-    pub fn under(&self, problem: &Problem, prices: &[i64], extra_copies: i64) -> Vec<Bounds> {
+    pub fn optimal_bounds(
+        &self,
+        problem: &Problem,
+        prices: &[i64],
+        extra_copies: i64,
+    ) -> Vec<Bounds> {
         let prices: Vec<i128> = prices.iter().map(|&price| price.into()).collect();
         let margins = margins(problem, &prices, i128::from);
         let mut all_bounds = self.bounds.clone();
@@ -167,7 +172,7 @@ impl Network {
             if problem.is_unlimited(index) {
                 bounds.high += extra_copies;
             }
-            *bounds = bounds.under(margins[index]);
+            *bounds = bounds.allowed_by_margin(margins[index]);
         }
         all_bounds
     }

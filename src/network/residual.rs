@@ -118,7 +118,7 @@ impl Residual {
         let mut prices = vec![0; self.compaction.own_bounds.len()];
         for (limit, own_bounds) in self.compaction.own_bounds.iter().enumerate() {
             let index = self.compact_index(self.flow.network.items + limit);
-            if own_bounds.under(unassigned[index]).low == self.flow.amounts[index] {
+            if own_bounds.allowed_by_margin(unassigned[index]).low == self.flow.amounts[index] {
                 prices[limit] = std::mem::take(&mut unassigned[index]) as i64;
             }
         }
@@ -174,7 +174,7 @@ impl Residual {
 
     /// Finds the cheapest detour between each pair of `ends`, which are sorted and distinct, and
     /// passes them to `on_detour` in that order; `None` where there is no path. It may pass on only
-    /// the first few, or none, and the caller must handle the others with [`force`](Self::force).
+    /// the first few, or none, and the caller must handle the others with [`Self::set_bounds`].
     ///
     /// Returns whether every search passed its certificate.
     pub fn find_detours(
@@ -221,7 +221,12 @@ impl Residual {
 
     /// Gives an arc new bounds, and finds the optimum under them. Returns false if there is none.
     /// After false, or if the watch stops it, the caller must call [`undo`](Self::undo).
-    pub fn force(&mut self, arc: usize, bounds: Bounds, watch: &mut Watch) -> Result<bool, Stop> {
+    pub fn set_bounds(
+        &mut self,
+        arc: usize,
+        bounds: Bounds,
+        watch: &mut Watch,
+    ) -> Result<bool, Stop> {
         let index = self.compact_index(arc);
         let bounds = self.compact_bounds(arc, bounds);
         self.flow.save(index);
@@ -323,7 +328,8 @@ impl Residual {
     pub fn is_proved(&self) -> bool {
         let flow = &self.flow;
         flow.undo_log.iter().all(|&SavedArc { index, .. }| {
-            let Bounds { low, high } = flow.network.bounds[index].under(flow.margins[index]);
+            let Bounds { low, high } =
+                flow.network.bounds[index].allowed_by_margin(flow.margins[index]);
             (low..=high).contains(&flow.amounts[index])
         })
     }

@@ -115,7 +115,7 @@ impl<'a> Baseline<'a> {
 
     /// Refuses a problem that is unbounded even under the pins.
     pub fn check_bounded(&self) -> Result<()> {
-        match self.problem.endless_besides(&self.pins) {
+        match self.problem.unbounded_item_besides(&self.pins) {
             Some(item) => Err(nothing_to_compare(item)),
             None => Ok(()),
         }
@@ -337,7 +337,7 @@ fn solve_held(
     };
     // Of equally good starts the first must win, since it is the caller's own. `max_by_key` takes
     // the last, so the order is reversed.
-    let within_holds = starts.iter().rev().map(|x| Hold::within(holds, x));
+    let within_holds = starts.iter().rev().map(|x| Hold::selection_under(holds, x));
     let feasible = within_holds.filter(|x| certificate::check_feasible(&held, x).is_ok());
     let start = feasible.max_by_key(|x| held.total(x));
     solver

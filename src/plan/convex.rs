@@ -48,7 +48,7 @@ impl<'a> ConvexOptimum<'a> {
         solver: &mut Solver,
         needs_network: bool,
     ) -> Result<Option<(Solution, Option<Self>)>> {
-        if problem.endless.is_some() || !solver.allows_flow() {
+        if problem.unbounded_item.is_some() || !solver.allows_flow() {
             return Ok(None);
         }
         let Ok(unweighted) = problem.in_copies() else {
@@ -109,8 +109,9 @@ impl<'a> ConvexOptimum<'a> {
             return Ok(None);
         };
         let are_kept = solver.watched(self.problem, 1, |watch| {
-            let mut force =
-                |&Hold { item, low, high }| self.residual.force(item, Bounds { low, high }, watch);
+            let mut force = |&Hold { item, low, high }| {
+                self.residual.set_bounds(item, Bounds { low, high }, watch)
+            };
             pins.iter().all(|pin| force(pin) == Ok(true))
         });
         if !are_kept {
@@ -121,7 +122,7 @@ impl<'a> ConvexOptimum<'a> {
             .map(|item| self.residual.amount(item))
             .collect();
         let outcome = Outcome::Optimal {
-            x: Hold::within(pins, &x),
+            x: Hold::selection_under(pins, &x),
             prices: self.residual.prices(),
         };
         let solution =
@@ -216,7 +217,7 @@ impl<'a> ConvexOptimum<'a> {
 
         let forced = solver.watched(self.problem, 1, |watch| {
             watch.check()?;
-            self.residual.force(arc, bounds, watch)
+            self.residual.set_bounds(arc, bounds, watch)
         });
         let reply = match forced {
             Err(Stop) => None,

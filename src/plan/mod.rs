@@ -31,7 +31,7 @@ pub use optima::{Optima, Presence, optima};
 pub use overview::{PinCost, Plan, plan};
 pub use pins::Pins;
 #[cfg(feature = "files")]
-pub(crate) use raises::raises_in;
+pub(crate) use raises::tightening_costs_in;
 #[cfg(feature = "files")]
 pub(crate) use reasons::{Labels, Reasons};
 #[cfg(feature = "files")]

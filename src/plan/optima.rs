@@ -61,14 +61,14 @@ pub fn optima(problem: &Problem, max_solutions: usize) -> Result<Optima> {
         items: vec![Presence::None; item_count],
     };
     let (x, prices) = match flow::solve(problem, &layout, &mut Watch::default()) {
-        Outcome::Optimal { x, .. } if problem.endless.is_some() => {
+        Outcome::Optimal { x, .. } if problem.unbounded_item.is_some() => {
             return certificate::check_feasible(problem, &x).map(|_| no_optima());
         }
         Outcome::Optimal { x, prices } => (x, prices),
         Outcome::Infeasible { ray } => {
             return certificate::check_conflict(problem, &ray).map(|()| no_optima());
         }
-        _ => return Err(crate::answer::Stop.unasked()),
+        _ => return Err(crate::answer::Stop.into_internal_error()),
     };
     certificate::check_optimal(problem, &x, &prices)?;
 
@@ -116,7 +116,7 @@ impl<'a> Face<'a> {
         // overfills the list, and is reported as incomplete.
         Self {
             problem,
-            bounds: network.under(problem, prices, max_solutions as i64),
+            bounds: network.optimal_bounds(problem, prices, max_solutions as i64),
             network,
         }
     }

@@ -126,7 +126,7 @@ pub(crate) fn sensitivity_in(
 impl Sensitivity {
     /// The answer when the time ran out while the problem was being read, so that solving never
     /// began. `items` and `limits` are numbered from 1.
-    pub(crate) fn unbegun(items: &[usize], limits: &[usize]) -> Self {
+    pub(crate) fn stopped_before_start(items: &[usize], limits: &[usize]) -> Self {
         let item = |&number: &usize| ItemSensitivity {
             item: ItemId::at(number.saturating_sub(1)),
             with: None,

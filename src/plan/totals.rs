@@ -67,7 +67,7 @@ pub(crate) fn totals_in(
 #[cfg(all(feature = "wasm", feature = "simplex"))]
 impl Total {
     /// The answer when the time ran out while the problem was being read.
-    pub(crate) fn unbegun(change: i64) -> Self {
+    pub(crate) fn stopped_before_start(change: i64) -> Self {
         Self {
             change,
             total: None,

@@ -235,7 +235,7 @@ impl Builder {
             scale,
             copies,
             unlimited,
-            endless,
+            unbounded_item: endless,
             min,
             max,
             incidence,
@@ -287,7 +287,7 @@ impl Builder {
     fn listed(&self, spans: &[Span], count: usize) -> Result<Lists> {
         let ones: u64 = spans
             .iter()
-            .flat_map(|span| span.round(count))
+            .flat_map(|span| span.ranges_among(count))
             .map(|part| part.len() as u64)
             .sum();
         check_entries(ones + self.lists.entries().len() as u64)?;
@@ -296,7 +296,7 @@ impl Builder {
         for (span, i) in spans.iter().zip(0..) {
             match gapped_limits.next_if(|&(&limit, _)| limit == i) {
                 Some((_, list)) => all.push(list.iter().copied()),
-                None => all.push(span.round(count).into_iter().flatten()),
+                None => all.push(span.ranges_among(count).into_iter().flatten()),
             }
         }
         Ok(all)

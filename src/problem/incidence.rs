@@ -33,7 +33,7 @@ impl Span {
 
     /// The span's positions among `count`, as two ranges in rising order. The second is empty
     /// unless the span wraps.
-    pub(super) fn round(self, count: usize) -> [Range<u32>; 2] {
+    pub(super) fn ranges_among(self, count: usize) -> [Range<u32>; 2] {
         if self.wraps() {
             [0..self.end, self.start..count as u32]
         } else {

@@ -76,7 +76,7 @@ pub struct Problem {
     unlimited: Vec<bool>,
     /// The index of an unlimited item with a positive gain that no `max` restricts. It makes the
     /// problem unbounded, if the problem is feasible.
-    pub(crate) endless: Option<usize>,
+    pub(crate) unbounded_item: Option<usize>,
     /// Each limit's least count.
     pub(crate) min: Vec<i64>,
     /// Each limit's greatest count: below 2^53, or `UNLIMITED`.
@@ -173,7 +173,7 @@ impl Problem {
             scale: 1,
             copies,
             unlimited: Vec::new(),
-            endless: None,
+            unbounded_item: None,
             min,
             max,
             incidence,

@@ -62,7 +62,7 @@ const LIMIT_FIELDS: [&str; 8] = [
     "min", "max", "from", "to", "name", "items", "weights", "period",
 ];
 
-/// How many entries are copied at once, and read between two calls of `goes_on`: a few
+/// How many entries are copied at once, and read between two calls of `should_continue`: a few
 /// milliseconds' worth.
 const BATCH_ENTRIES: usize = 1 << 16;
 
@@ -71,11 +71,11 @@ pub(crate) fn read<N: Node>(root: &N) -> Result<(Problem, bool)> {
     read_while(root, &mut || true)
 }
 
-/// As [`read`], but it gives up with an error once `goes_on` has said no. A small problem is read
-/// without asking.
+/// As [`read`], but it gives up with an error once `should_continue` has said no. A small problem
+/// is read without asking.
 pub(crate) fn read_while<N: Node>(
     root: &N,
-    goes_on: &mut dyn FnMut() -> bool,
+    should_continue: &mut dyn FnMut() -> bool,
 ) -> Result<(Problem, bool)> {
     let View::Object(found) = root.view() else {
         return Err(Error::invalid(not_a_problem()));
@@ -110,7 +110,7 @@ pub(crate) fn read_while<N: Node>(
     let mut count_work = |work: usize| {
         left_in_batch = match left_in_batch.checked_sub(work) {
             Some(left_in_batch) => left_in_batch,
-            None if goes_on() => BATCH_ENTRIES,
+            None if should_continue() => BATCH_ENTRIES,
             None => return Err(Error::internal("a reading that was stopped")),
         };
         Ok(())

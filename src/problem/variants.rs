@@ -41,7 +41,7 @@ impl Hold {
 
     /// Clamps `x` to the holds, and subtracts each `low`, to give a selection for
     /// [`Problem::holding`].
-    pub fn within(holds: &[Self], x: &[i64]) -> Vec<i64> {
+    pub fn selection_under(holds: &[Self], x: &[i64]) -> Vec<i64> {
         let mut x = x.to_vec();
         for &Self { item, low, high } in holds {
             x[item] = x[item].clamp(low, high) - low;
@@ -71,7 +71,7 @@ impl Problem {
                 remainder.unlimited[item] = false;
             }
         }
-        remainder.endless = self.endless_besides(holds);
+        remainder.unbounded_item = self.unbounded_item_besides(holds);
         for (i, used) in self.used(&taken).into_iter().enumerate() {
             remainder.min[i] = 0.max(self.min[i] - used);
             if self.max[i] < UNLIMITED {
@@ -89,8 +89,8 @@ impl Problem {
     }
 
     /// An item that makes the problem unbounded, other than the held ones.
-    pub(crate) fn endless_besides(&self, holds: &[Hold]) -> Option<usize> {
-        self.endless?;
+    pub(crate) fn unbounded_item_besides(&self, holds: &[Hold]) -> Option<usize> {
+        self.unbounded_item?;
         let mut is_free = self.unlimited.clone();
         for hold in holds {
             is_free[hold.item] = false;

@@ -85,7 +85,7 @@ enum RequestedKind {
 impl<'a> Model<'a> {
     pub fn new(problem: &'a Problem, rules: &'a RoomRules, pins: &'a [Hold]) -> Result<Self> {
         let has_minimum = problem.min.iter().any(|&min| min > 0);
-        if has_minimum || problem.endless_besides(pins).is_some() {
+        if has_minimum || problem.unbounded_item_besides(pins).is_some() {
             return Err(not_bookings());
         }
         let calendar = Calendar::of(problem)?;

@@ -205,7 +205,7 @@ fn pin_cost(
     lanes: &[Vec<u32>],
 ) -> Result<Option<PinCost>> {
     let problem = model.problem;
-    if model.pins.is_empty() || !pinned.is_proved() || problem.endless.is_some() {
+    if model.pins.is_empty() || !pinned.is_proved() || problem.unbounded_item.is_some() {
         return Ok(None);
     }
     let unpinned_model = Model::new(problem, model.rules, &[])?;

@@ -96,7 +96,7 @@ fn nearest_optimum(
     for (gain, &copies) in optimal_face.gains.iter_mut().zip(last_x) {
         *gain = if copies > 0 { 1 } else { -1 };
     }
-    optimal_face.endless = None;
+    optimal_face.unbounded_item = None;
 
     // This solve gets half of the time that is left, since the plan is solved again after it.
     let time_parts = 2;

@@ -115,14 +115,14 @@ impl Described<'_> {
             pattern.starts.allow(timeline, placed.start),
             "a forbidden start",
         )?;
-        let after = |start, length| timeline.after(start, length).instant;
+        let after = |start, length| timeline.end_after(start, length).instant;
         let earliest = after(placed.start, pattern.length);
         let latest = after(placed.start, pattern.longest.unwrap_or(pattern.length));
         require((earliest..=latest).contains(&placed.end), "a wrong length")?;
 
         // Whether the shift, at its longest, is cut short by closing time.
         let is_cut = timeline
-            .after(placed.start, pattern.longest.unwrap_or(pattern.length))
+            .end_after(placed.start, pattern.longest.unwrap_or(pattern.length))
             .is_cut;
         let mut breaks_found = 0;
         for &pause in &pattern.pauses {

@@ -41,7 +41,7 @@ pub use plan::{Cover, Duty, OneMore, PeriodCover, RosterPlan, RosterUnit, Rota, 
 pub use shift::Shift;
 pub use staff::Person;
 pub(crate) use staff::{Pin, Terms};
-pub(crate) use starts::is_on;
+pub(crate) use starts::is_day_in_range;
 
 use crate::problem::{Error, Problem, Result, Text, text};
 use crate::solve::SolveOptions;
@@ -107,7 +107,7 @@ pub struct Roster {
 
 impl Roster {
     /// Refuses a list of shifts that is empty or too long, before any of them is read.
-    pub(crate) fn check_count(shifts: &[Shift]) -> Result<()> {
+    pub(crate) fn check_shift_count(shifts: &[Shift]) -> Result<()> {
         if (1..=MAX_SHIFTS).contains(&shifts.len()) {
             return Ok(());
         }

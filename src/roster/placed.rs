@@ -100,7 +100,7 @@ impl ShiftPlacer<'_> {
                 if tried > MAX_PLACED {
                     return Err(too_many_placed_shifts());
                 }
-                let end = self.timeline.after(start.instant, length);
+                let end = self.timeline.end_after(start.instant, length);
                 let Some(mut placed) = self.place_one(start.instant, end, length)? else {
                     continue;
                 };
@@ -220,8 +220,8 @@ impl ShiftPlacer<'_> {
         let after = after.unwrap_or_else(|| {
             self.time_before_middle_break(length, shift_end - start, break_length)
         });
-        let from = self.timeline.after(start, after).instant;
-        let to = self.timeline.after(from, break_length).instant;
+        let from = self.timeline.end_after(start, after).instant;
+        let to = self.timeline.end_after(from, break_length).instant;
         if start < from && to < shift_end {
             Ok(Some([from, to]))
         } else if end.is_cut {

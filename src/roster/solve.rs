@@ -9,7 +9,7 @@ use super::report::WorkedShift;
 use super::staff;
 use super::subsolve::within_time_share;
 use crate::answer::{Solution, Status, certificate};
-use crate::plan::raises_in;
+use crate::plan::tightening_costs_in;
 use crate::problem::Result;
 use crate::solve::Solver;
 
@@ -78,7 +78,7 @@ impl Roster {
         if worked.len() < self.earlier.len() {
             return Err(not_of_this_roster());
         }
-        Ok(self.plan(Solution::unbegun(crate::Method::Auto), &worked))
+        Ok(self.plan(Solution::stopped_before_start(crate::Method::Auto), &worked))
     }
 
     /// Builds the plan of the shifts that are worked, with the notes and any staff's names.
@@ -163,7 +163,7 @@ impl Roster {
                 limit_groups.push(self.model.stretches_of(index).collect());
             }
         }
-        let added_costs = raises_in(solver, &self.problem, &limit_groups)?;
+        let added_costs = tightening_costs_in(solver, &self.problem, &limit_groups)?;
         for (period, (cost, proved)) in tight_periods.into_iter().zip(added_costs) {
             period.one_more = Some(OneMore { cost, proved });
         }

@@ -27,7 +27,7 @@ fn is_within(value: i64, [first, last]: [i64; 2]) -> bool {
 
 /// Whether a day number lies in the range `days`. The range is of weekdays if it starts at 1 to 7,
 /// and otherwise of the day numbers of dates.
-pub fn is_on(day: i64, days: [i64; 2]) -> bool {
+pub fn is_day_in_range(day: i64, days: [i64; 2]) -> bool {
     let are_weekdays = days[0] <= WEEK_DAYS;
     is_within(if are_weekdays { weekday(day) } else { day }, days)
 }
@@ -61,7 +61,7 @@ impl Starts {
             let index = named_index(demand, timeline.index(period));
             allows(&self.periods, index as i64)
         };
-        (self.days.is_empty() || self.days.iter().any(|&days| is_on(day, days)))
+        (self.days.is_empty() || self.days.iter().any(|&days| is_day_in_range(day, days)))
             && allows(&self.times, instant.rem_euclid(DAY))
             && (self.periods.is_empty()
                 || timeline.period_from(instant).is_some_and(is_allowed_period))

@@ -53,14 +53,9 @@ fn with_time_limit<T>(
             reply
         }
     });
-    let mut inner = Solver {
-        options: MethodOptions::default(),
-        clock,
-        time_limit,
-        listener: listener.as_mut().map(|listener| listener as _),
-        next_report: solver.next_report,
-        questions_done: None,
-    };
+    let listener = listener.as_mut().map(|listener| listener as _);
+    let mut inner = Solver::new(MethodOptions::default(), clock, time_limit, listener);
+    inner.next_report = solver.next_report;
     let result = work(&mut inner);
     solver.next_report = inner.next_report;
     if is_cancelled {

@@ -133,7 +133,7 @@ impl Timeline {
     }
 
     /// The end of a length of time that begins at this instant.
-    pub fn after(&self, instant: i64, length: Length) -> End {
+    pub fn end_after(&self, instant: i64, length: Length) -> End {
         let (instant, is_cut) = match (length, self.period_from(instant)) {
             (Length::Seconds(seconds), _) => (instant + seconds, false),
             (Length::Rows(0), _) => (instant, false),

@@ -38,7 +38,7 @@ pub(super) fn narrow(mut whole: Part, watch: &mut Watch) -> Vec<usize> {
                 whole.min[limit] = 0;
                 whole.max[limit] = UNLIMITED;
             }
-            let trial = watch.aside(|watch| search(&whole, None, budget, watch));
+            let trial = watch.on_subproblem(|watch| search(&whole, None, budget, watch));
             if trial.is_err() {
                 conflict.drain(run);
             } else {

@@ -218,7 +218,7 @@ impl Context<'_, '_, '_> {
 
     /// Runs `work`, which solves another problem, under the same time limit. Its progress is not
     /// reported to the listener.
-    pub fn aside<T>(&mut self, work: impl FnOnce(&mut Watch) -> T) -> T {
-        self.overall.watch.aside(work)
+    pub fn on_subproblem<T>(&mut self, work: impl FnOnce(&mut Watch) -> T) -> T {
+        self.overall.watch.on_subproblem(work)
     }
 }

@@ -54,7 +54,7 @@ pub(crate) fn solve(
     let mut whole = Part::whole(problem);
     // If an item can be taken without end, a feasible problem is unbounded, so only feasibility is
     // left to decide.
-    if problem.endless.is_some() {
+    if problem.unbounded_item.is_some() {
         whole.gains.fill(0);
     }
     watch.steps = Some(0);

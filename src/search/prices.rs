@@ -127,7 +127,7 @@ impl Prices {
         let Some(layout) = matrix::layout(&relaxed) else {
             return Ok(None);
         };
-        match context.aside(|watch| flow::solve(&relaxed, &layout, watch)) {
+        match context.on_subproblem(|watch| flow::solve(&relaxed, &layout, watch)) {
             Outcome::Infeasible { ray } if certificate::check_conflict(&relaxed, &ray).is_ok() => {
                 Err(Infeasible)
             }

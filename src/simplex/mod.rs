@@ -28,7 +28,7 @@ pub(crate) fn solve(problem: &Problem, watch: &mut Watch) -> Result<Outcome> {
     let rows = checked_rows(problem)?;
     // If an item can grow without end, the problem is unbounded unless it is infeasible. So only
     // feasibility is tested, with all gains 0.
-    let seeks_best = problem.endless.is_none();
+    let seeks_best = problem.unbounded_item.is_none();
     let gain_and_copies = |item: usize| {
         let gain = if seeks_best { problem.gains[item] } else { 0 };
         (gain, problem.copies[item] as f64)

@@ -30,7 +30,7 @@ pub fn plan(
     output::value(&with_solver(solve_options, None, |solver| {
         match solver.read(problem)? {
             Some((problem, _)) => plan_in(solver, &problem, &pins),
-            None => Ok(Plan::without_selection(Solution::unbegun(
+            None => Ok(Plan::without_selection(Solution::stopped_before_start(
                 solver.options.method.unwrap_or_default(),
             ))),
         }
@@ -52,7 +52,7 @@ pub fn sensitivity(
     output::value(&with_solver(solve_options, None, |solver| {
         match solver.read(problem)? {
             Some((problem, _)) => sensitivity_in(solver, &problem, [&items, &limits], &pins),
-            None => Ok(Sensitivity::unbegun(&items, &limits)),
+            None => Ok(Sensitivity::stopped_before_start(&items, &limits)),
         }
     })?)
 }
@@ -84,7 +84,10 @@ pub fn totals(
     })?;
     output::value(&with_solver(solve_options, None, |solver| {
         let Some((problem, _)) = solver.read(problem)? else {
-            return Ok(changes.into_iter().map(Total::unbegun).collect());
+            return Ok(changes
+                .into_iter()
+                .map(Total::stopped_before_start)
+                .collect());
         };
         let limits = limits.unwrap_or_else(|| (1..=problem.limit_count()).collect());
         totals_in(solver, &problem, &limits, &changes, &pins)

@@ -10,7 +10,7 @@ use super::files::{content, read_options};
 use super::output::JsResult;
 use super::solve::{split_options, with_solver};
 use super::{input, output};
-use crate::formats::typed_roster::{PERSON_FIELDS, SHIFT_FIELDS, TypedRoster, unmistakable};
+use crate::formats::typed_roster::{PERSON_FIELDS, SHIFT_FIELDS, TypedRoster, unambiguous_number};
 use crate::formats::{self, Format, Language, ReadOptions, demand_in_cells};
 use crate::problem::{Result, Text};
 use crate::roster::{EarlierStart, OneMore, Person, Roster, Shift};
@@ -173,7 +173,7 @@ fn read_roster(value: &JsValue) -> Result<(Roster, Vec<Text>)> {
             &format!("staff[{index}]"),
         )?);
     }
-    Ok((typed.over(demand)?, preview.notes))
+    Ok((typed.into_roster(demand)?, preview.notes))
 }
 
 /// Reads the `starts` of a plan. They have more fields than are needed here, so unknown fields are
@@ -231,7 +231,7 @@ fn read_text(value: &JsValue, path: &str) -> Result<String> {
     let absent = (value.is_undefined() || value.is_null()).then(String::new);
     let text = value
         .as_string()
-        .or_else(|| value.as_f64().map(unmistakable));
+        .or_else(|| value.as_f64().map(unambiguous_number));
     (text.or(absent))
         .ok_or_else(|| input::invalid_argument(path, "text or a number", "текст или число"))
 }

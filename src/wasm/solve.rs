@@ -76,7 +76,9 @@ pub fn solve(
                 solver.solve_as_asked(problem)
             }
             // The solve was stopped while the problem was being read.
-            None => Ok(Solution::unbegun(solver.options.method.unwrap_or_default())),
+            None => Ok(Solution::stopped_before_start(
+                solver.options.method.unwrap_or_default(),
+            )),
         }
     })?;
     to_js(solution)
@@ -157,18 +159,12 @@ pub(super) fn with_solver<T>(
         }
     };
     let listener = on_progress.is_function().then_some(&mut listener as _);
-    let result = work(&mut Solver {
-        options: MethodOptions {
-            method,
-            pairs,
-            initial,
-        },
-        clock: &clock,
-        time_limit,
-        listener,
-        next_report: 0.0,
-        questions_done: None,
-    })?;
+    let options = MethodOptions {
+        method,
+        pairs,
+        initial,
+    };
+    let result = work(&mut Solver::new(options, &clock, time_limit, listener))?;
     thrown.map_or(Ok(result), Err)
 }
 

@@ -4,7 +4,7 @@ import "./styles/tokens.css";
 import "./styles/base.css";
 import { render } from "preact";
 import { App } from "./app/App";
-import { lang, speak } from "./i18n";
+import { lang, loadLanguage } from "./i18n";
 import { readAddress } from "./session/address";
 import { openPage } from "./session/navigation";
 import { followProblem } from "./session/answer";
@@ -22,7 +22,7 @@ async function start(page: Element): Promise<void> {
   // A failure is ignored here: the first call that needs the module reports it.
   compile("lean").catch(() => {});
   const language = readAddress(location.hash).address.language ?? lang.peek();
-  const hasStrings = await speak(language);
+  const hasStrings = await loadLanguage(language);
   if (!hasStrings) return render(<NotLoaded />, page);
   await openPage();
   followProblem();

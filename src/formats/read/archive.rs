@@ -4,7 +4,7 @@ use super::decision::{Answer, Decision, Topic};
 use super::findings::{Inferred, Refusal};
 use super::location::unreadable;
 
-use super::preview::Source;
+use super::preview::FileFormat;
 use crate::formats::cap::{MOST_FILE_BYTES, too_large};
 use crate::problem::{Error, Result, excerpt, text};
 use std::fmt::Display;
@@ -55,12 +55,12 @@ impl<'a> Archive<'a> {
     }
 
     /// The kind of workbook that this is, if it is one.
-    pub fn workbook(&self) -> Option<Source> {
+    pub fn workbook(&self) -> Option<FileFormat> {
         let has = |name| self.0.index_for_name(name).is_some();
         if has("content.xml") {
-            Some(Source::Ods)
+            Some(FileFormat::Ods)
         } else if has("[Content_Types].xml") || has("xl/workbook.xml") {
-            Some(Source::Xlsx)
+            Some(FileFormat::Xlsx)
         } else {
             None
         }
@@ -125,7 +125,7 @@ impl<'a> Archive<'a> {
         if files.len() > 1 {
             files.retain(|(_, name)| !is_folder_or_metadata(name));
         }
-        let file = Inferred::by(|findings| {
+        let file = Inferred::run(|findings| {
             if let [(index, name)] = &files[..] {
                 return Ok(ZippedFile {
                     index: *index,
@@ -180,7 +180,7 @@ fn several_files(count: usize) -> Error {
 fn file_chosen(name: &str) -> Decision {
     let name = excerpt(name);
     let chosen = text!("“{name}” is read.", "Прочитан файл «{name}».");
-    Decision::given(Topic::Sheet, chosen).at("sheet")
+    Decision::by_option(Topic::Sheet, chosen).overridden_by("sheet")
 }
 
 /// The error for a workbook or an archive that cannot be opened. `cause` is technical, and is shown

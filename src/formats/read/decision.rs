@@ -115,7 +115,7 @@ impl Offer {
     }
 
     /// An untried offer for each answer, up to [`Offer::MAX`] of them.
-    pub(crate) fn for_each(answers: &[Answer]) -> Vec<Self> {
+    pub(crate) fn from_answers(answers: &[Answer]) -> Vec<Self> {
         answers.iter().take(Self::MAX).map(Self::of).collect()
     }
 }
@@ -142,13 +142,13 @@ impl Decision {
     }
 
     /// A decision that the user made through an option.
-    pub(crate) fn given(topic: Topic, text: Text) -> Self {
+    pub(crate) fn by_option(topic: Topic, text: Text) -> Self {
         Self::new(topic, Basis::Option, text)
     }
 
     /// A decision that the cells bear out.
-    pub(crate) fn found(topic: Topic, text: Text, evidence: Text) -> Self {
-        Self::new(topic, Basis::Evidence, text).because(evidence)
+    pub(crate) fn by_evidence(topic: Topic, text: Text, evidence: Text) -> Self {
+        Self::new(topic, Basis::Evidence, text).with_evidence(evidence)
     }
 
     /// A decision that rests only on convention ("custom"), so the user should check it.
@@ -157,7 +157,7 @@ impl Decision {
     }
 
     /// Adds what in the file speaks for the decision.
-    pub(crate) fn because(self, evidence: Text) -> Self {
+    pub(crate) fn with_evidence(self, evidence: Text) -> Self {
         Self {
             evidence: Some(evidence),
             ..self
@@ -165,7 +165,7 @@ impl Decision {
     }
 
     /// Names the option that overrides the decision.
-    pub(crate) fn at(self, option: impl Into<String>) -> Self {
+    pub(crate) fn overridden_by(self, option: impl Into<String>) -> Self {
         Self {
             option: Some(option.into()),
             ..self
@@ -173,7 +173,7 @@ impl Decision {
     }
 
     /// Adds other possible readings. If the decision names no option yet, it takes the first one's.
-    pub(crate) fn or(mut self, answers: impl IntoIterator<Item = Answer>) -> Self {
+    pub(crate) fn with_alternatives(mut self, answers: impl IntoIterator<Item = Answer>) -> Self {
         self.answers.extend(answers);
         self.option = self
             .option

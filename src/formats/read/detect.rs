@@ -2,7 +2,7 @@
 
 use super::location::unreadable;
 use super::options::ReadOptions;
-use super::preview::Source;
+use super::preview::FileFormat;
 use super::{calendar, linear};
 use crate::problem::{Error, Result, text};
 
@@ -21,7 +21,7 @@ const MARKUP_OPENINGS: [&str; 7] = [
 const OPENING_CHARS: usize = 16;
 
 /// The format of a text. Its content decides where it can, since a name may be missing or wrong.
-pub fn recognise(text: &str, options: &ReadOptions) -> Result<Source> {
+pub fn recognise(text: &str, options: &ReadOptions) -> Result<FileFormat> {
     let start = text
         .trim_start()
         .chars()
@@ -32,14 +32,14 @@ pub fn recognise(text: &str, options: &ReadOptions) -> Result<Source> {
         return Err(web_page());
     }
     Ok(match options.extension().as_deref() {
-        _ if start.starts_with('{') => Source::Json,
-        _ if calendar::is_calendar(text.as_bytes()) => Source::Ics,
-        _ if linear::looks_like_mps(text) => Source::Mps,
-        _ if linear::looks_like_lp(text) => Source::Lp,
-        Some("json") => Source::Json,
-        Some("lp") => Source::Lp,
-        Some("mps") => Source::Mps,
-        _ => Source::Csv,
+        _ if start.starts_with('{') => FileFormat::Json,
+        _ if calendar::is_calendar(text.as_bytes()) => FileFormat::Ics,
+        _ if linear::looks_like_mps(text) => FileFormat::Mps,
+        _ if linear::looks_like_lp(text) => FileFormat::Lp,
+        Some("json") => FileFormat::Json,
+        Some("lp") => FileFormat::Lp,
+        Some("mps") => FileFormat::Mps,
+        _ => FileFormat::Csv,
     })
 }
 

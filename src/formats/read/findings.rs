@@ -59,7 +59,7 @@ pub struct Refusal {
 }
 
 /// The result of a step that may ask a question.
-pub type Asked<T> = Result<T, Refusal>;
+pub type ReadResult<T> = Result<T, Refusal>;
 
 /// The rows of a table that cannot be read.
 #[derive(Clone, Debug, Default, Serialize)]
@@ -95,13 +95,13 @@ impl From<Error> for Refusal {
 /// What inference makes of a grid: a specification `S`, or the reason why there is none. The
 /// findings tell how far it got, so they are there in both cases.
 pub struct Inferred<S> {
-    pub spec: Asked<S>,
+    pub spec: ReadResult<S>,
     pub findings: Findings,
 }
 
 impl<S> Inferred<S> {
     /// Runs an inference, and collects what it finds on the way.
-    pub fn by(infer: impl FnOnce(&mut Findings) -> Asked<S>) -> Self {
+    pub fn run(infer: impl FnOnce(&mut Findings) -> ReadResult<S>) -> Self {
         let mut findings = Findings::default();
         let spec = infer(&mut findings);
         Self { spec, findings }

@@ -60,11 +60,11 @@ pub use staff::read_staff;
 
 use crate::problem::{Error, Problem, Result, Text, text};
 use archive::Archive;
-use findings::{Asked, Findings};
-use preview::Source;
+use findings::{Findings, ReadResult};
+use preview::FileFormat;
 use sheet::workbook;
 use stated::StatedProblem;
-use table::Found;
+use table::ProblemAndTable;
 use values::headings::known_headings;
 
 /// A problem, and what should be known about how its file was read.
@@ -130,24 +130,24 @@ fn read_file(
     archive: Option<Archive>,
     options: &ReadOptions,
     preview: &mut Preview,
-) -> Result<Found> {
+) -> Result<ProblemAndTable> {
     let solver_model = archive
         .as_ref()
         .and_then(|archive| solver::read(bytes, archive, options, &mut preview.notes));
     let (mut problem, table) = if let Some(model) = solver_model {
-        record_stated(model, Source::Xlsx, preview)?
+        record_stated(model, FileFormat::Xlsx, preview)?
     } else if archive.is_some() || workbook::is_xls(bytes) {
         let sheet = open::chosen_sheet(bytes, archive, options, &infer::layout::clarity, preview)?;
         table::read(sheet, options, preview)?
     } else {
-        let bytes = calendar::unfolded(bytes);
+        let bytes = calendar::unfold_for_decoding(bytes);
         let text = open::decoded(&bytes, options, preview)?;
         read_text(&text, options, preview)?
     };
     refuse_unused_option(options, preview)?;
     // A problem with no title is named after its file. One in our own format is taken as it is.
     if problem.title().is_none()
-        && preview.format != Some(Source::Json)
+        && preview.format != Some(FileFormat::Json)
         && let Some(stem) = options.stem()
     {
         problem = problem.with_title(stem);
@@ -160,16 +160,16 @@ fn read_file(
 }
 
 /// Finds the format of a text, and hands the text to the reader of that format.
-fn read_text(text: &str, options: &ReadOptions, preview: &mut Preview) -> Result<Found> {
+fn read_text(text: &str, options: &ReadOptions, preview: &mut Preview) -> Result<ProblemAndTable> {
     let source = detect::recognise(text, options)?;
     preview.format = Some(source);
     let problem = match source {
-        Source::Json => Problem::from_json(text)?,
-        Source::Lp => record(preview, |findings| linear::read_lp(text, options, findings))?,
-        Source::Mps => record(preview, |findings| {
+        FileFormat::Json => Problem::from_json(text)?,
+        FileFormat::Lp => record(preview, |findings| linear::read_lp(text, options, findings))?,
+        FileFormat::Mps => record(preview, |findings| {
             linear::read_mps(text, options, findings)
         })?,
-        Source::Ics => {
+        FileFormat::Ics => {
             let grid = record(preview, |findings| calendar::grid(text, options, findings))?;
             let options = ReadOptions {
                 has_free_ends: true,
@@ -177,9 +177,13 @@ fn read_text(text: &str, options: &ReadOptions, preview: &mut Preview) -> Result
             };
             return table::read(grid, &options, preview);
         }
-        Source::Csv | Source::Knapsack | Source::Xlsx | Source::Xls | Source::Ods => {
+        FileFormat::Csv
+        | FileFormat::Knapsack
+        | FileFormat::Xlsx
+        | FileFormat::Xls
+        | FileFormat::Ods => {
             if let Some(instance) = knapsack::read(text, options) {
-                return record_stated(instance, Source::Knapsack, preview);
+                return record_stated(instance, FileFormat::Knapsack, preview);
             }
             let grid = sheet::delimited(text, |row| known_headings(row.iter()))?;
             return table::read(grid, options, preview);
@@ -189,13 +193,20 @@ fn read_text(text: &str, options: &ReadOptions, preview: &mut Preview) -> Result
 }
 
 /// Runs a reader, and copies its findings and any question into the preview.
-fn record<T>(preview: &mut Preview, read: impl FnOnce(&mut Findings) -> Asked<T>) -> Result<T> {
-    let result = preview.record(findings::Inferred::by(read));
+fn record<T>(
+    preview: &mut Preview,
+    read: impl FnOnce(&mut Findings) -> ReadResult<T>,
+) -> Result<T> {
+    let result = preview.record(findings::Inferred::run(read));
     result.map_err(|refusal| preview.refuse(refusal))
 }
 
 /// Copies what a file states, and what was found on the way, into the preview.
-fn record_stated(stated: StatedProblem, source: Source, preview: &mut Preview) -> Result<Found> {
+fn record_stated(
+    stated: StatedProblem,
+    source: FileFormat,
+    preview: &mut Preview,
+) -> Result<ProblemAndTable> {
     preview.format = Some(source);
     if !stated.choices.is_empty() {
         preview.sheets = stated.choices;
@@ -212,13 +223,13 @@ fn record_stated(stated: StatedProblem, source: Source, preview: &mut Preview) -
 /// Refuses an option that was meant to change the problem but has no bearing on this kind of file.
 fn refuse_unused_option(options: &ReadOptions, preview: &Preview) -> Result<()> {
     // The reader of knapsack files takes only the options that it uses.
-    if preview.format == Some(Source::Knapsack) {
+    if preview.format == Some(FileFormat::Knapsack) {
         return Ok(());
     }
     let is_table = preview.layout.is_some();
     let is_requests = preview.layout == Some(TableLayout::Requests);
     let is_matrix = preview.layout == Some(TableLayout::Matrix);
-    let is_calendar = preview.format == Some(Source::Ics);
+    let is_calendar = preview.format == Some(FileFormat::Ics);
     let has_parts = !options.parts.is_empty();
     // Each option: its name, whether it is given, and whether it applies to this file.
     let checks = [
@@ -251,7 +262,7 @@ fn refuse_unused_option(options: &ReadOptions, preview: &Preview) -> Result<()> 
         (
             "goal",
             options.goal.is_some(),
-            preview.format != Some(Source::Json),
+            preview.format != Some(FileFormat::Json),
         ),
     ];
     let unused = checks

@@ -114,7 +114,7 @@ pub fn for_table(
     // If no trial got through, the plain answers are offered. One may still be a step forward,
     // with a second fault behind it.
     if offers.is_empty() {
-        Offer::for_each(answers)
+        Offer::from_answers(answers)
     } else {
         offers
     }

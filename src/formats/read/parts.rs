@@ -34,7 +34,7 @@ impl Spec {
                 let right_hand_sides = spec
                     .limits
                     .iter()
-                    .map(|limit| (limit.line, limit.side_column));
+                    .map(|limit| (limit.line, limit.rhs_column));
                 vec![
                     (
                         Part::Values,

@@ -2,7 +2,7 @@
 //! user. It is filled in step by step, so it is of use even when the reading fails.
 
 use super::decision::{Answer, Decision, Offer};
-use super::findings::{Asked, BadRowList, Built, Findings, Inferred, Refusal};
+use super::findings::{BadRowList, Built, Findings, Inferred, ReadResult, Refusal};
 use super::options::{DateOrder, Decimal, Role, TableLayout, Unit};
 use crate::problem::{Error, Goal, Text};
 use crate::roster::Shift;
@@ -18,7 +18,7 @@ pub const SHOWN_COLUMNS: usize = 100;
 /// The format of a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Source {
+pub enum FileFormat {
     Json,
     Lp,
     Mps,
@@ -59,21 +59,21 @@ pub struct Preview {
     pub(crate) shifts: Option<Vec<Shift>>,
     /// Where a table was refused, its first rows.
     #[serde(skip)]
-    pub(crate) top_rows: Vec<Shown>,
+    pub(crate) top_rows: Vec<PreviewRow>,
     /// The answer that takes the capacity from a column, if some column may hold it.
     #[serde(skip)]
     pub(crate) capacity_column: Option<Answer>,
     /// The answer that leaves out the rows that are plainly marked as cancelled.
     pub(crate) proposal: Option<Answer>,
-    pub(crate) format: Option<Source>,
+    pub(crate) format: Option<FileFormat>,
     pub(crate) layout: Option<TableLayout>,
     /// What the option `sheet` may choose from: sheets, zipped files, or the file's problems.
     pub(crate) sheets: Vec<String>,
     /// Which of `sheets` was read.
     pub(crate) sheet: Option<String>,
-    pub(crate) columns: Vec<Heading>,
+    pub(crate) columns: Vec<ColumnSummary>,
     /// The first rows below the header.
-    pub(crate) rows: Vec<Shown>,
+    pub(crate) rows: Vec<PreviewRow>,
     pub(crate) periods: Option<Periods>,
     /// A demand table in a plain form that leaves nothing to assume, as rows of cells.
     pub(crate) demand: Option<Vec<Vec<String>>>,
@@ -93,23 +93,23 @@ pub struct Preview {
 
 /// One column of a table.
 #[derive(Debug, Default, Serialize)]
-pub struct Heading {
+pub struct ColumnSummary {
     pub heading: String,
     pub role: Option<Role>,
     /// The different values in the column, commonest first, if they are few enough to filter by.
-    pub values: Option<Vec<Distinct>>,
+    pub values: Option<Vec<ValueCount>>,
 }
 
 /// A value of a column, and how many rows have it.
 #[derive(Clone, Debug, Serialize)]
-pub struct Distinct {
+pub struct ValueCount {
     pub value: String,
     pub rows: usize,
 }
 
 /// A row of a table, with long cells cut short for display.
 #[derive(Debug, Serialize)]
-pub struct Shown {
+pub struct PreviewRow {
     pub line: usize,
     pub cells: Vec<String>,
 }
@@ -162,13 +162,13 @@ impl Preview {
         // A refused table has offers that were tried. Any other file offers its answers as they
         // are.
         if preview.top_rows.is_empty() {
-            preview.offers = Offer::for_each(&preview.answers);
+            preview.offers = Offer::from_answers(&preview.answers);
         }
         (preview, result)
     }
 
     /// Takes in the findings of an inference, and returns its specification.
-    pub(crate) fn record<S>(&mut self, inferred: Inferred<S>) -> Asked<S> {
+    pub(crate) fn record<S>(&mut self, inferred: Inferred<S>) -> ReadResult<S> {
         self.absorb(inferred.findings);
         inferred.spec
     }

@@ -210,7 +210,7 @@ fn rooms_in(grid: &Grid, order: Option<DateOrder>, notes: &mut Vec<Text>) -> Res
         spelled.push(closures_in(row, &columns)?);
     }
     let order = date_order(&spelled, order)?;
-    let is_filled = |column: &usize| rows.iter().any(|row| !row.seen(*column).is_blank());
+    let is_filled = |column: &usize| rows.iter().any(|row| !row.get_merged(*column).is_blank());
     let kinds = columns.kind.filter(is_filled);
     let seats = columns.seats.filter(is_filled);
     let mut names = HashSet::new();
@@ -226,8 +226,12 @@ fn rooms_in(grid: &Grid, order: Option<DateOrder>, notes: &mut Vec<Text>) -> Res
         let closed = closures.iter().map(|closure| closure.resolve(order));
         rooms.push(Room {
             name: name.text.to_owned(),
-            kind: kinds.map(|column| kind_in(row.seen(column))).transpose()?,
-            seats: seats.map(|column| seats_in(row.seen(column))).transpose()?,
+            kind: kinds
+                .map(|column| kind_in(row.get_merged(column)))
+                .transpose()?,
+            seats: seats
+                .map(|column| seats_in(row.get_merged(column)))
+                .transpose()?,
             closed: closed.collect::<Result<_>>()?,
         });
     }
@@ -268,13 +272,13 @@ struct SpelledClosure<'a> {
 
 /// The closures of the room in this row.
 fn closures_in<'a>(row: Row<'a>, columns: &Columns) -> Result<Vec<SpelledClosure<'a>>> {
-    let Some(cell) = columns.closed.map(|column| row.seen(column)) else {
+    let Some(cell) = columns.closed.map(|column| row.get_merged(column)) else {
         return Ok(Vec::new());
     };
     let is_never = |text: &str| {
         text.is_empty() || is_dash(text) || NEVER.contains(&text.to_lowercase().as_str())
     };
-    let until = columns.closed_until.map(|column| row.seen(column));
+    let until = columns.closed_until.map(|column| row.get_merged(column));
     if let Some(until) = until.filter(|until| !is_never(until.text)) {
         let end_in = |cell: Cell| moment(cell.text).ok_or_else(|| cell.error(not_a_closure()));
         let ends = [end_in(cell)?, end_in(until)?];
@@ -321,7 +325,7 @@ fn ends_of(text: &str) -> Option<[Moment; 2]> {
         .trim_start_matches("с ")
         .split_once(" по ")
         .map(|(from, to)| [from.trim(), to.trim()]);
-    let as_times = || time_range(text).map(|times| times.map(Moment::at));
+    let as_times = || time_range(text).map(|times| times.map(Moment::from_time));
     let range = halves(text)
         .chain(russian_halves)
         .filter_map(parse_both)
@@ -379,7 +383,7 @@ impl SpelledClosure<'_> {
         let invalid = || self.cell.error(not_a_closure());
         let mut ends = Vec::new();
         for (date, time) in dates.into_iter().zip([from.time(), to.time()]) {
-            let day = date.map(|date| date.under(order).ok_or_else(invalid));
+            let day = date.map(|date| date.day_number_in(order).ok_or_else(invalid));
             let parts = [
                 day.transpose()?.map(date_name),
                 time.map(|time| time_name(time.into())),

@@ -11,7 +11,8 @@ use super::values::{
 use crate::problem::{Error, Result, Text, excerpt, text};
 use crate::roster::clock::{HOUR, WEEK_DAYS, range_name};
 use crate::roster::{
-    Axis, DayKind, Demand, Length, Need, Pattern, Pause, Roster, RosterRules, Shift, Starts, is_on,
+    Axis, DayKind, Demand, Length, Need, Pattern, Pause, Roster, RosterRules, Shift, Starts,
+    is_day_in_range,
 };
 
 impl Roster {
@@ -21,7 +22,7 @@ impl Roster {
     /// [`Code::Invalid`](crate::Code::Invalid) with a path such as `shifts[1].length`, or
     /// [`Code::TooLarge`](crate::Code::TooLarge).
     pub fn new(demand: Demand, shifts: &[Shift], rules: RosterRules) -> Result<Self> {
-        Self::check_count(shifts)?;
+        Self::check_shift_count(shifts)?;
         let mut notes = Vec::new();
         let mut patterns = Vec::new();
         for (index, shift) in shifts.iter().enumerate() {
@@ -209,7 +210,7 @@ fn period_range(text: &str, demand: &Demand) -> Option<[i64; 2]> {
         let day = day_number(name);
         let found = demand.periods.iter().position(|period| match period.day {
             Some(period_day) if demand.axis == Axis::Days => {
-                day.is_some_and(|day| is_on(demand.days[period_day].number, [day; 2]))
+                day.is_some_and(|day| is_day_in_range(demand.days[period_day].number, [day; 2]))
             }
             _ => same_text(&period.label, name),
         });

@@ -3,11 +3,11 @@
 //! The steps return their findings as values, and this module copies them into the preview.
 
 use super::decision::{Answer, Decision, Topic};
-use super::findings::{Asked, Built, Findings};
+use super::findings::{Built, Findings, ReadResult};
 use super::infer::outline::Outline;
 use super::location::{Tally, unreadable};
 use super::options::{Hidden, ReadOptions, Role, TableLayout};
-use super::preview::{Heading, Preview, SHOWN_COLUMNS, counted};
+use super::preview::{ColumnSummary, Preview, SHOWN_COLUMNS, counted};
 use super::sheet::{Area, Grid, Row};
 use super::spec::Spec;
 use super::spec::demand::DemandSpec;
@@ -53,10 +53,10 @@ impl Table {
 }
 
 /// A problem and, if it was a table of requests, that table.
-pub type Found = (Problem, Option<Table>);
+pub type ProblemAndTable = (Problem, Option<Table>);
 
 /// The problem in a sheet.
-pub fn read(sheet: Grid, options: &ReadOptions, preview: &mut Preview) -> Result<Found> {
+pub fn read(sheet: Grid, options: &ReadOptions, preview: &mut Preview) -> Result<ProblemAndTable> {
     let grid = chosen_part(sheet, options, preview)?;
     let (problem, rows) = with_offers(&grid, options, preview, problem_in)?;
     Ok((problem, rows.map(|rows| Table { grid, rows })))
@@ -88,7 +88,7 @@ fn with_offers<T>(
     grid: &Grid,
     options: &ReadOptions,
     preview: &mut Preview,
-    read: fn(&Grid, &ReadOptions, &mut Preview) -> Asked<T>,
+    read: fn(&Grid, &ReadOptions, &mut Preview) -> ReadResult<T>,
 ) -> Result<T> {
     let refusal = match read(grid, options, preview) {
         Ok(value) => return Ok(value),
@@ -121,7 +121,7 @@ fn problem_in(
     grid: &Grid,
     options: &ReadOptions,
     preview: &mut Preview,
-) -> Asked<(Problem, Option<RequestRows>)> {
+) -> ReadResult<(Problem, Option<RequestRows>)> {
     preview.rows = grid.shown_from(0);
     let layout = preview.record(infer::layout::infer(grid, options))?;
     preview.layout = Some(layout);
@@ -152,7 +152,11 @@ fn problem_in(
 
 /// Builds the problem that a specification describes. For requests, it also returns the index of
 /// each item's row.
-fn follow(grid: &Grid, spec: &Spec, preview: &mut Preview) -> Asked<(Problem, Option<Vec<usize>>)> {
+fn follow(
+    grid: &Grid,
+    spec: &Spec,
+    preview: &mut Preview,
+) -> ReadResult<(Problem, Option<Vec<usize>>)> {
     let parts = spec
         .parts()
         .into_iter()
@@ -193,7 +197,7 @@ fn follow(grid: &Grid, spec: &Spec, preview: &mut Preview) -> Asked<(Problem, Op
 }
 
 /// The demand in a grid that must be a demand table.
-fn demand_in(grid: &Grid, options: &ReadOptions, preview: &mut Preview) -> Asked<Demand> {
+fn demand_in(grid: &Grid, options: &ReadOptions, preview: &mut Preview) -> ReadResult<Demand> {
     preview.layout = Some(TableLayout::Demand);
     let (inferred, mut outline) = infer::demand::infer(grid, options);
     record_outline(&mut outline, preview);
@@ -222,7 +226,7 @@ fn record_outline(outline: &mut Outline, preview: &mut Preview) {
         .columns
         .iter_mut()
         .take(SHOWN_COLUMNS)
-        .map(|column| Heading {
+        .map(|column| ColumnSummary {
             heading: excerpt(&column.heading),
             role: column.role,
             values: column.values.take(),
@@ -250,7 +254,7 @@ fn chosen_part(sheet: Grid, options: &ReadOptions, preview: &mut Preview) -> Res
 
 /// The part of a sheet with a name such as `B3:F20`.
 fn named_cells(sheet: &Grid, name: &str) -> Result<Built<Grid>> {
-    let value = sheet.part(&Area::parse(name)?, |_| true)?;
+    let value = sheet.crop(&Area::parse(name)?, |_| true)?;
     let name = excerpt(name);
     if value.len() == 0 {
         let text = text!(
@@ -265,7 +269,7 @@ fn named_cells(sheet: &Grid, name: &str) -> Result<Built<Grid>> {
         "Only the cells {name} are read.",
         "Читаются только ячейки {name}."
     );
-    findings.decide(Decision::given(Topic::Cells, note).at("cells"));
+    findings.decide(Decision::by_option(Topic::Cells, note).overridden_by("cells"));
     Ok(Built { value, findings })
 }
 
@@ -280,19 +284,23 @@ fn visible_rows(mut grid: Grid, choice: Option<Hidden>) -> Result<Built<Grid>> {
         if let Some(note) = hidden.note(text!("Hidden rows left out", "Пропущено скрытых строк"))
         {
             findings.mention(text!("without the hidden rows", "без скрытых строк"));
-            findings.decide(Decision::given(Topic::Rows, note).at("hidden"));
-            grid = grid.part(&Area::WHOLE, |row| !row.is_hidden())?;
+            findings.decide(Decision::by_option(Topic::Rows, note).overridden_by("hidden"));
+            grid = grid.crop(&Area::WHOLE, |row| !row.is_hidden())?;
         }
     } else if let Some(note) = hidden.note(text!(
         "Rows that are hidden or filtered out, and still count",
         "Скрытых или отфильтрованных строк (они учитываются)"
     )) {
         let decision = match choice {
-            Some(_) => Decision::given(Topic::Rows, note),
+            Some(_) => Decision::by_option(Topic::Rows, note),
             None => Decision::by_convention(Topic::Rows, note),
         };
         let label = text!("Leave out the hidden rows", "Пропустить скрытые строки");
-        findings.decide(decision.or([Answer::new(label, "hidden", Hidden::Skip.to_string())]));
+        findings.decide(decision.with_alternatives([Answer::new(
+            label,
+            "hidden",
+            Hidden::Skip.to_string(),
+        )]));
     }
     Ok(Built {
         value: grid,

@@ -3,7 +3,7 @@
 use super::archive::Archive;
 use super::location::unreadable;
 use super::options::ReadOptions;
-use super::preview::{Preview, Source};
+use super::preview::{FileFormat, Preview};
 use super::sheet::{self, Grid, workbook};
 
 use super::values::headings::known_headings;
@@ -37,12 +37,12 @@ fn grid_of(
         return open::chosen_sheet(bytes, archive, options, clarity, preview);
     }
     let text = open::decoded(bytes, options, preview)?;
-    if detect::recognise(&text, options)? != Source::Csv {
+    if detect::recognise(&text, options)? != FileFormat::Csv {
         return Err(unreadable(text!(
             "This is not a table. Give a CSV file or a workbook.",
             "Это не таблица. Нужен файл CSV или книга."
         )));
     }
-    preview.format = Some(Source::Csv);
+    preview.format = Some(FileFormat::Csv);
     sheet::delimited(&text, |row| known_headings(row.iter()))
 }

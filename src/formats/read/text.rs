@@ -86,7 +86,8 @@ impl<'a> EncodedText<'a> {
         let mut findings = Findings::default();
         if self.basis == EncodingBasis::Guessed {
             let note = encoding_guessed(self.encoding);
-            findings.decide(Decision::by_convention(Topic::Encoding, note).at("encoding"));
+            findings
+                .decide(Decision::by_convention(Topic::Encoding, note).overridden_by("encoding"));
         }
         findings
     }

@@ -41,7 +41,7 @@ pub struct TypedRoster {
 
 impl TypedRoster {
     /// Parses the fields, and builds the roster for this demand.
-    pub fn over(self, demand: Demand) -> Result<Roster> {
+    pub fn into_roster(self, demand: Demand) -> Result<Roster> {
         let mut shifts = Vec::new();
         for (index, fields) in self.shifts.into_iter().enumerate() {
             shifts.push(parse_shift(index, fields)?);
@@ -64,7 +64,7 @@ impl TypedRoster {
 
 /// Writes a number so that it cannot be misread. Exactly three decimals get a fourth, since the
 /// point in `1.234` could be taken for a thousands separator.
-pub fn unmistakable(number: f64) -> String {
+pub fn unambiguous_number(number: f64) -> String {
     let text = number.to_string();
     match text.split_once('.') {
         Some((_, decimals)) if decimals.len() == 3 => text + "0",

@@ -65,7 +65,7 @@ fn write_requests(table: &Table, x: &[u64]) -> Result<String> {
     own_columns(
         &table.rows.headings,
         width,
-        |j, column| table.grid.row(table.rows.places[j]).seen(column).text,
+        |j, column| table.grid.row(table.rows.places[j]).get_merged(column).text,
         table.delimiter(),
         x,
     )

@@ -71,7 +71,7 @@ impl<'a> SourceRows<'a> {
                 .map(|row| {
                     Some(
                         (0..width(row))
-                            .map(|column| row.seen(column).text.into())
+                            .map(|column| row.get_merged(column).text.into())
                             .collect(),
                     )
                 })

@@ -107,7 +107,7 @@ export interface OptimaOptions {
 }
 
 export interface Optima {
-  /** Distinct optimal selections; none if the problem has no optimum. */
+  /** ValueCount optimal selections; none if the problem has no optimum. */
   solutions: number[][];
   /** Whether these are all there are. */
   complete: boolean;

@@ -4,11 +4,11 @@ import {
   cancelSolve,
   progress,
   search,
-  searchOn,
+  resumeSearch,
   solution,
   solverError,
 } from "../session/answer";
-import { unfinished } from "../session/work";
+import { hasDrafts } from "../session/work";
 import "./solving.css";
 
 const t = strings(
@@ -36,7 +36,7 @@ const t = strings(
 export function Solving() {
   const currentSearch = search.value;
   const isPaused = currentSearch?.running === false && solution.value?.status === "stopped";
-  const isOver = solution.value || solverError.value || cancelled.value || unfinished.value;
+  const isOver = solution.value || solverError.value || cancelled.value || hasDrafts.value;
   if (isOver && !isPaused && !currentSearch?.running) return null;
   // The fraction of the work that is done. A search has none, so its bar is indeterminate.
   const fraction = currentSearch ? null : (progress.value?.fraction ?? null);
@@ -51,7 +51,7 @@ export function Solving() {
       {/* One button both cancels and resumes, so that it keeps the focus. */}
       <button
         class={isPaused ? "small primary" : "small"}
-        onClick={isPaused ? searchOn : cancelSolve}
+        onClick={isPaused ? resumeSearch : cancelSolve}
       >
         {isPaused ? t.goOn : t.cancel}
       </button>

@@ -28,7 +28,8 @@ const PACK_LOADERS = {
 };
 const packs: Partial<Record<Language, object[]>> = {};
 /**
- * The language of the latest call of `speak`, so that a slower, earlier call cannot override it.
+ * The language of the latest call of `loadLanguage`, so that a slower, earlier call cannot override
+ * it.
  */
 let lastRequested: Language;
 
@@ -38,7 +39,7 @@ let lastRequested: Language;
 export const languageFailed = signal(false);
 
 /** Loads a language's strings, and then switches the page to it. Returns whether they loaded. */
-export async function speak(language: Language): Promise<boolean> {
+export async function loadLanguage(language: Language): Promise<boolean> {
   lastRequested = language;
   packs[language] ??= (await PACK_LOADERS[language]().catch(() => undefined))?.default;
   const loaded = packs[language] !== undefined;
@@ -52,7 +53,7 @@ export async function chooseLanguage(language: Language): Promise<void> {
   const previous = storedLanguage.peek();
   // The choice is stored before the strings arrive, since the user may leave the page meanwhile.
   storedLanguage.value = language;
-  if (!(await speak(language))) storedLanguage.value = previous;
+  if (!(await loadLanguage(language))) storedLanguage.value = previous;
 }
 
 /**

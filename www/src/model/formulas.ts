@@ -9,11 +9,11 @@ const MAX_TERMS_IN_FULL = 4;
 
 /**
  * A number as the paper would print it: a short decimal, else a fraction, else a rounded decimal.
- * `over` is the fraction's numerator and denominator. The sign is only in `negative`.
+ * `fraction` is the fraction's numerator and denominator. The sign is only in `negative`.
  */
 export type Printed = { negative: boolean } & (
   | { decimal: number; rounded: boolean }
-  | { over: [bigint, bigint] }
+  | { fraction: [bigint, bigint] }
 );
 
 /** Chooses how to print an exact fraction. The denominator must be positive. */
@@ -22,9 +22,9 @@ export function printed(numerator: bigint, denominator: bigint): Printed {
   const magnitude = negative ? -numerator : numerator;
   // A short decimal has at most two digits after the point.
   const isShort = (magnitude * 100n) % denominator === 0n;
-  const over = isShort ? null : lowestTerms(magnitude, denominator);
-  return over
-    ? { negative, over }
+  const fraction = isShort ? null : lowestTerms(magnitude, denominator);
+  return fraction
+    ? { negative, fraction }
     : { negative, decimal: toNumber(magnitude, denominator), rounded: !isShort };
 }
 

@@ -153,7 +153,7 @@ export const forSolver = ({ title: _title, earlier: _earlier, ...roster }: Typed
  * The empty placeholder for a roster's problem. The real one is made only when the user opens a
  * view of the method.
  */
-export const standIn = ({ title }: TypedRoster): PlainProblem => ({
+export const placeholderProblem = ({ title }: TypedRoster): PlainProblem => ({
   title,
   goal: "min",
   items: [],

@@ -50,7 +50,7 @@ function withSolution(
 }
 
 /** The search after a report of its progress. */
-export function advanced(
+export function withProgress(
   search: Search,
   { solution, bound, gap }: Progress,
   seconds: number,
@@ -61,7 +61,7 @@ export function advanced(
 }
 
 /** The search after it has ended or run out of time. */
-export const concluded = (search: Search, found: Solution, seconds: number): Search =>
+export const withResult = (search: Search, found: Solution, seconds: number): Search =>
   withSolution(
     search,
     found.status === "stopped" ? mergeReports(search.solution, found) : found,

@@ -6,8 +6,8 @@ import { failureOf, type Failure } from "../solver/client";
 import { runWorker, searchWorker, solveWorker } from "../solver/workers";
 import { isLarge, type PlainProblem } from "../model/plain";
 import { isPlanning } from "./view";
-import { amendWork, problem, unfinished, work } from "./work";
-import { advanced, concluded, UNSEARCHED, type Search } from "../model/search";
+import { amendWork, problem, hasDrafts, work } from "./work";
+import { withProgress, withResult, UNSEARCHED, type Search } from "../model/search";
 
 /** The time limit of a search, in seconds, until the user asks it to go on. */
 const SEARCH_SECONDS = 10;
@@ -51,13 +51,13 @@ let running = new AbortController();
 /** The structure of the problem's matrix. It is found for every valid problem, convex or not. */
 export const analysis = computed(() => currentAnalysis.value?.analysis ?? null);
 /** The search's state. Null if there is no search, or the form has text that does not parse. */
-export const search = computed(() => (unfinished.value ? null : (current.value?.search ?? null)));
+export const search = computed(() => (hasDrafts.value ? null : (current.value?.search ?? null)));
 /**
  * The solver's solution, or the best so far of a search. Null if there is none yet, or the form has
  * text that does not parse.
  */
 export const solution = computed(() =>
-  unfinished.value ? null : (current.value?.solution ?? search.value?.solution ?? null),
+  hasDrafts.value ? null : (current.value?.solution ?? search.value?.solution ?? null),
 );
 export const solverError = computed(
   () => current.value?.failure ?? currentAnalysis.value?.failure ?? null,
@@ -97,7 +97,7 @@ export function solveAgain(): void {
 }
 
 /** Resumes a stopped search from its best selection so far, with no time limit. */
-export function searchOn(): void {
+export function resumeSearch(): void {
   const known = current.peek();
   if (known?.search && !known.search.running) void runSearch(known, known.search);
 }
@@ -125,13 +125,13 @@ async function runSearch(known: Answer, before: Search, timeLimit?: number): Pro
         signal: running.signal,
         resident: known.problem,
         onProgress: (report) => {
-          searchState = advanced(searchState, report, seconds());
+          searchState = withProgress(searchState, report, seconds());
           update({ search: searchState });
           keepIncumbent(known.problem, report.solution);
         },
       },
     );
-    update({ search: concluded(searchState, found, seconds()) });
+    update({ search: withResult(searchState, found, seconds()) });
     keepIncumbent(known.problem, found);
   } catch (error) {
     update({ search: { ...searchState, running: false }, failure: failureOf(error) });

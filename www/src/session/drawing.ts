@@ -82,7 +82,7 @@ function suitsTimeline(problem: PlainProblem): boolean {
 export const views = computed((): View[] => {
   const scene = lastScene.value;
   const searched = isSearched(scene);
-  if (!scene || !scene.whole || (scene.failure && !searched)) return ["overview"];
+  if (!scene || !scene.hasEveryLimit || (scene.failure && !searched)) return ["overview"];
   const fits = (max: typeof MAX_STAIRCASE) =>
     scene.problem.items.length <= max.items && scene.problem.limits.length <= max.limits;
   const grid = tableau.value;

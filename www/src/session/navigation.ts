@@ -5,7 +5,7 @@
  * problems of any size.
  */
 import { batch, computed, effect, untracked } from "@preact/signals";
-import { lang, speak } from "../i18n";
+import { lang, loadLanguage } from "../i18n";
 import { paper } from "../model/examples/example";
 import { PINS } from "../model/pins";
 import { InputError } from "../model/plain";
@@ -13,12 +13,12 @@ import { readAddress, runAddress, writeAddress, type Address } from "./address";
 import { guardSlot, slotOfEntry, writeEntry } from "./entry-slot";
 import { isLasting, notice, notLoaded, shorten } from "./notice";
 import { shownState } from "./saved/slots";
-import { workToRecall } from "./saved/store";
+import { workToRemindOf } from "./saved/store";
 import { currentView, place, type ViewName } from "./view";
 import {
   commit,
   editCount,
-  holdToRule,
+  keepPaperOrder,
   replaceWork,
   runOptions,
   stepNumber,
@@ -101,7 +101,7 @@ async function openAddress(isPageLoad: boolean): Promise<void> {
   const navigation = navigationCount;
   isOpening = true;
   const { address, unknownParts } = readAddress(location.hash);
-  if (address.language) await speak(address.language);
+  if (address.language) await loadLanguage(address.language);
   const found = await findWork(address);
   if (navigation !== navigationCount) return;
   batch(() => {
@@ -109,7 +109,7 @@ async function openAddress(isPageLoad: boolean): Promise<void> {
       if (isPageLoad) replaceWork(workOfExample(paper));
       notice.value = { kind: "unreadable", cause: found.text };
     } else {
-      if (address.step > 0) holdToRule(found);
+      if (address.step > 0) keepPaperOrder(found);
       if (isPageLoad) replaceWork(found);
       else if (found !== work.peek()) commit(found);
       stepNumber.value = address.step;
@@ -254,7 +254,7 @@ async function offerSavedWork(): Promise<void> {
   const initialWork = work.peek();
   if (initialWork.slot !== undefined || notice.peek()) return;
   const initialEditCount = editCount();
-  const latest = await workToRecall();
+  const latest = await workToRemindOf();
   if (latest && editCount() === initialEditCount) notice.value = { kind: "reminder", latest };
 }
 

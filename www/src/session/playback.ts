@@ -24,7 +24,7 @@ export const speed = signal<number>(1);
 /** Whether the Step and Back buttons move by one beat. In full screen they always do. */
 export const byBeats = signal(false);
 /** Whether the pointer is on the narration. Play waits until it leaves. */
-export const reading = signal(false);
+export const isPointerOnNarration = signal(false);
 /** The beat that the user has stopped at, from 0. */
 export const heldBeat = signal<number | null>(null);
 /** How far the shown step has played, from 0 to `beatCount`. */
@@ -167,7 +167,7 @@ function scheduleNextStep(): (() => void) | undefined {
     playing.value = false;
     return;
   }
-  if (reading.value) return;
+  if (isPointerOnNarration.value) return;
   // Without motion the step still gets its time to be read.
   const pauseMs = PAUSE_MS + (reducedMotion.matches ? beatCount.value * BEAT_MS : 0);
   const timer = setTimeout(() => stepNumber.value++, pauseMs / speed.value);

@@ -9,7 +9,7 @@ import { decode } from "../model/payload";
 import { toPlain } from "../model/checking";
 import {
   forSolver,
-  standIn,
+  placeholderProblem,
   toRoster,
   toShift,
   type Cells,
@@ -20,7 +20,7 @@ import { isPlanning } from "./view";
 import { amendWork, commit, fromAddress, replaceWork, work, type Work } from "./work";
 
 export const workOfRoster = (roster: TypedRoster): Work => ({
-  problem: standIn(roster),
+  problem: placeholderProblem(roster),
   drafts: {},
   options: {},
   roster,

@@ -10,7 +10,14 @@ import type { StepView } from "../solver/runs";
 import { analysis, attempts } from "./answer";
 import { editing } from "./editing";
 import { isLarge, type PlainProblem } from "../model/plain";
-import { isRuleOpen, longRunning, problem, runOptions, stepNumber, unfinished } from "./work";
+import {
+  mayChoosePairOrder,
+  longRunning,
+  problem,
+  runOptions,
+  stepNumber,
+  hasDrafts,
+} from "./work";
 
 /**
  * The largest problem whose frames hold every limit. It caps both the ones in the matrix, and the
@@ -38,7 +45,7 @@ export interface Scene extends StepView {
   options: RunOptions;
   analysis: Analysis;
   /** Whether the frames hold every limit, and so can be drawn. */
-  whole: boolean;
+  hasEveryLimit: boolean;
   /** Why the method does not run on this problem, if it does not. */
   failure?: Failure;
 }
@@ -61,7 +68,7 @@ export const lastScene = computed(() => latest.value);
  */
 export const scene = computed(() => {
   const last = latest.value;
-  return last?.problem === problem.value && last.options === runOptions.value && !unfinished.value
+  return last?.problem === problem.value && last.options === runOptions.value && !hasDrafts.value
     ? last
     : null;
 });
@@ -116,14 +123,15 @@ async function driveRun(
   const id = lastRunId;
   const callOptions = { signal: stop };
   const { items, limits } = subject.problem;
-  const whole = Math.max(subject.analysis.ones, items.length + limits.length) <= MAX_ONES_IN_DETAIL;
+  const hasEveryLimit =
+    Math.max(subject.analysis.ones, items.length + limits.length) <= MAX_ONES_IN_DETAIL;
   let knownSteps: Point[] = [];
   let shown: number | null = null;
   let sliceCount = 0;
 
   // A worker that was restarted has lost the run, and answers null. It is then opened again.
   const open = () =>
-    runWorker.call("openRun", [id, subject.problem, subject.options, whole], {
+    runWorker.call("openRun", [id, subject.problem, subject.options, hasEveryLimit], {
       ...callOptions,
       resident: subject.problem,
     });
@@ -144,7 +152,7 @@ async function driveRun(
     shown = number;
     batch(() => {
       points.value = knownSteps;
-      latest.value = { ...subject, whole, ...view };
+      latest.value = { ...subject, hasEveryLimit, ...view };
     });
   };
   const hasEnded = () => knownSteps.at(-1)?.kind === "done";
@@ -155,7 +163,7 @@ async function driveRun(
 
   try {
     knownSteps = [await open()];
-    if (!subject.options.shares && isRuleOpen(subject.problem, subject.options)) {
+    if (!subject.options.shares && mayChoosePairOrder(subject.problem, subject.options)) {
       while (!hasEnded() && !isLong()) await scout();
       if (isLong()) {
         longRunning.value = subject.problem;
@@ -166,7 +174,7 @@ async function driveRun(
     // end.
     if (pendingJumpToEnd === subject.problem) {
       pendingJumpToEnd = null;
-      seekingEnd.value = whole;
+      seekingEnd.value = hasEveryLimit;
     }
     while (!stop.aborted) {
       const last = knownSteps.length - 1;
@@ -190,7 +198,7 @@ async function driveRun(
     batch(() => {
       seekingEnd.value = false;
       points.value = [];
-      latest.value = { ...subject, whole, number: 0, step: null, frames: [], failure };
+      latest.value = { ...subject, hasEveryLimit, number: 0, step: null, frames: [], failure };
     });
   }
 }

@@ -84,7 +84,7 @@ export const drafts = computed(() => current.value.drafts);
  * Whether some typing does not parse. Then `problem` is not what the form shows, and its result
  * would be stale.
  */
-export const unfinished = computed(() => Object.keys(drafts.value).length > 0);
+export const hasDrafts = computed(() => Object.keys(drafts.value).length > 0);
 const givenOptions = computed(() => current.value.options);
 /**
  * The problem, if any, whose run in the paper's order of pairs has turned out too long to watch. It
@@ -140,7 +140,7 @@ export const workOfExample = (opened: Example): Work =>
 const pinnedToPaperOrder = new WeakSet<PlainProblem>();
 
 /** Keeps the page from choosing another order of pairs for this work. */
-export function holdToRule({ problem: opened }: Work): void {
+export function keepPaperOrder({ problem: opened }: Work): void {
   pinnedToPaperOrder.add(opened);
 }
 
@@ -148,7 +148,7 @@ export function holdToRule({ problem: opened }: Work): void {
  * Whether the page may choose the order of pairs: the problem is the user's own, and neither they
  * nor an address has chosen.
  */
-export const isRuleOpen = (candidate: PlainProblem, { pairs, stop }: RunOptions): boolean =>
+export const mayChoosePairOrder = (candidate: PlainProblem, { pairs, stop }: RunOptions): boolean =>
   pairs === undefined &&
   stop !== "limit" &&
   !addressableProblems.has(candidate) &&

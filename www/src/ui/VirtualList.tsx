@@ -21,7 +21,7 @@ interface Props {
   /** The cells of a row, each with `role="cell"`. */
   row: (index: number) => ComponentChildren;
   /** Data attributes for a row. */
-  marks?: (index: number) => Record<string, number>;
+  rowAttributes?: (index: number) => Record<string, number>;
   /** The cells above the rows, each with `role="columnheader"`. */
   header: ComponentChildren;
   /** The rows' `grid-template-columns`. */
@@ -38,7 +38,7 @@ export function VirtualList({
   rowHeight,
   visibleRows,
   row,
-  marks,
+  rowAttributes,
   header,
   columns,
   reveal,
@@ -91,7 +91,7 @@ export function VirtualList({
               class="virtual-row"
               role="row"
               aria-rowindex={index + 2}
-              {...marks?.(index)}
+              {...rowAttributes?.(index)}
             >
               {row(index)}
             </div>

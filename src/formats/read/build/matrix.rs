@@ -3,7 +3,7 @@
 
 use super::copies::copies_in;
 use crate::formats::read::decision::{Decision, Topic};
-use crate::formats::read::findings::{Asked, Built, Findings};
+use crate::formats::read::findings::{Built, Findings, ReadResult};
 use crate::formats::read::linear::{Model, Origin, Variable};
 use crate::formats::read::location::{Location, Tally};
 use crate::formats::read::sheet::{Cell, Grid, Row};
@@ -12,7 +12,7 @@ use crate::formats::read::values::is_dash;
 use crate::problem::{Problem, Result, Text, text};
 
 /// Reads the problem that a specification describes.
-pub fn build(grid: &Grid, spec: &MatrixSpec) -> Asked<Built<Problem>> {
+pub fn build(grid: &Grid, spec: &MatrixSpec) -> ReadResult<Built<Problem>> {
     let mut findings = Findings::default();
     let mut model = Model::default();
     add_items(&mut model, grid, spec, &mut findings)?;
@@ -42,8 +42,8 @@ fn add_items<'a>(
             spec.numbers.read(cell)?
         };
         let upper = match spec.copies {
-            Copies::Each(copies) => copies,
-            Copies::OnLine(line) => match filled_row(grid, line)?.seen(column) {
+            Copies::Same(copies) => copies,
+            Copies::OnLine(line) => match filled_row(grid, line)?.get_merged(column) {
                 cell if cell.is_blank() => 1.0,
                 cell => copies_in(cell, &spec.numbers)?,
             },
@@ -71,8 +71,8 @@ fn add_limits<'a>(
         let row = filled_row(grid, limit.line)?;
         let name = spec.label_column.map_or("", |column| row.get(column).text);
         let index = model.add_row(name, Origin::line(row.line))?;
-        model.set_side(index, limit.sense, spec.numbers.read(limit.side(row))?);
-        for (item, cell) in row.seen_among(&spec.item_columns) {
+        model.set_side(index, limit.sense, spec.numbers.read(limit.rhs(row))?);
+        for (item, cell) in row.merged_among(&spec.item_columns) {
             let coefficient = coefficient(cell, spec)?;
             if coefficient != 0.0 {
                 model.add_term(index, item, coefficient)?;

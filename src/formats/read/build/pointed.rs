@@ -27,7 +27,8 @@ pub fn build(grid: &Grid, spec: &PointedMatrixSpec) -> Result<Built<Problem>> {
             Side::Given(capacity) => (capacity as f64, limit.weights[0].line),
             Side::Cell(position) => {
                 let cell = grid.cell(position);
-                let text = Sense::strip(cell.text).map_or(cell.text, |(_, number)| number.trim());
+                let text =
+                    Sense::parse_prefix(cell.text).map_or(cell.text, |(_, number)| number.trim());
                 (spec.numbers.read(Cell { text, ..cell })?, position.line)
             }
         };

@@ -8,7 +8,7 @@ use super::demand::{self, PlacedDemand};
 use crate::formats::read::sheet::{Cell, Grid, Position};
 use crate::formats::read::spec::demand::is_nothing;
 use crate::formats::read::spec::shifts::{
-    BareLength, FIRST_BREAK_MINUTES, MarkedShift, ShiftListSpec, ShiftMarksSpec, ShiftPart,
+    BareLength, MIN_BARE_BREAK_MINUTES, MarkedShift, ShiftListSpec, ShiftMarksSpec, ShiftPart,
     ShiftsSpec,
 };
 use crate::formats::read::values::{
@@ -180,7 +180,7 @@ impl<'a> ShiftRow<'a> {
         if is_within_a_day && goes_by_size && !words.is_empty() {
             let is_minutes = words
                 .parse()
-                .is_ok_and(|number: u32| number >= FIRST_BREAK_MINUTES);
+                .is_ok_and(|number: u32| number >= MIN_BARE_BREAK_MINUTES);
             words.push(if is_minutes { 'm' } else { 'h' });
         }
         match (

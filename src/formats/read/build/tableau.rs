@@ -3,7 +3,7 @@
 //! of a destination.
 
 use crate::formats::cap::{MOST_FILE_BYTES, too_large};
-use crate::formats::read::findings::{Asked, Built, Findings};
+use crate::formats::read::findings::{Built, Findings, ReadResult};
 use crate::formats::read::linear::Sense;
 use crate::formats::read::sheet::{Cell, Grid, NumberFormat, Row};
 use crate::formats::read::spec::tableau::{
@@ -40,7 +40,7 @@ struct Network {
 }
 
 /// Reads the problem that a specification describes.
-pub fn build(grid: &Grid, spec: &TableauSpec) -> Asked<Built<Problem>> {
+pub fn build(grid: &Grid, spec: &TableauSpec) -> ReadResult<Built<Problem>> {
     let mut findings = Findings::default();
     let network = match &spec.routes {
         Routes::Block(block) => from_block(grid, block, &spec.numbers)?,
@@ -101,7 +101,7 @@ fn from_block(grid: &Grid, block: &CostBlock, numbers: &NumberFormat) -> Result<
         let Some(row) = grid.on_line(line) else {
             continue;
         };
-        for (column_index, cell) in row.seen_among(&block.columns) {
+        for (column_index, cell) in row.merged_among(&block.columns) {
             if !is_forbidden(cell) {
                 let cost = numbers.read(row.unmerged(block.columns[column_index])?)?;
                 network.add_route(row_index, column_index, cost)?;
@@ -149,7 +149,7 @@ fn nodes_in_column(
     let mut named_nodes: Vec<(Cell, Option<Margin>)> = Vec::new();
     let mut node_of_row = Vec::new();
     for row in rows {
-        let name = row.seen(name_column);
+        let name = row.get_merged(name_column);
         if name.is_blank() {
             return Err(unnamed_end(name));
         }
@@ -160,7 +160,7 @@ fn nodes_in_column(
             named_nodes.push((name, margin_column.is_none().then_some(Margin::Plain(1))));
         }
         node_of_row.push(index);
-        let stated = margin_column.map(|column| row.seen(column));
+        let stated = margin_column.map(|column| row.get_merged(column));
         if let Some(cell) = stated.filter(|cell| !cell.is_blank()) {
             let margin = Margin::read(cell, numbers)?;
             let (_, known_margin) = &mut named_nodes[index];

@@ -86,7 +86,7 @@ pub fn is_calendar(bytes: &[u8]) -> bool {
 /// be in the middle of a character. So a calendar that is not valid UTF-8 is unfolded here, and any
 /// other file is returned as it is. Each removed fold leaves a blank line behind, so that the other
 /// lines keep their numbers.
-pub fn unfolded(bytes: &[u8]) -> Cow<'_, [u8]> {
+pub fn unfold_for_decoding(bytes: &[u8]) -> Cow<'_, [u8]> {
     if !is_calendar(bytes) || std::str::from_utf8(bytes).is_ok() {
         return bytes.into();
     }

@@ -10,10 +10,10 @@ mod rule;
 mod series;
 mod zones;
 
-pub use components::{is_calendar, unfolded};
+pub use components::{is_calendar, unfold_for_decoding};
 
 use super::decision::Answer;
-use super::findings::{Asked, Findings, Refusal};
+use super::findings::{Findings, ReadResult, Refusal};
 use super::location::{Location, unreadable};
 use super::options::{DateOrder, ReadOptions};
 use super::sheet::Grid;
@@ -50,7 +50,7 @@ struct Calendar {
 
 /// Reads a calendar as a table with the columns of [`HEADINGS`]. If a kept event repeats without
 /// end and the option `until` is not given, the refusal asks for a last day.
-pub fn grid(text: &str, options: &ReadOptions, findings: &mut Findings) -> Asked<Grid> {
+pub fn grid(text: &str, options: &ReadOptions, findings: &mut Findings) -> ReadResult<Grid> {
     let Calendar {
         events,
         mut zones,
@@ -116,8 +116,8 @@ fn parse(text: &str) -> Result<Calendar> {
 /// The number of the day that the option `until` names.
 fn parse_day(text: &str, options: &ReadOptions) -> Result<i64> {
     let date = day(text.trim()).filter(|date| date.has_year() && !date.is_weekday());
-    let date = date.filter(|date| date.is_plain() || options.dates.is_some());
-    let number = date.and_then(|date| date.under(options.dates.unwrap_or(DateOrder::Ymd)));
+    let date = date.filter(|date| date.is_unambiguous() || options.dates.is_some());
+    let number = date.and_then(|date| date.day_number_in(options.dates.unwrap_or(DateOrder::Ymd)));
     number.ok_or_else(|| not_a_day(text))
 }
 

@@ -5,7 +5,7 @@
 //! the order gives no real date. A date is *plain* if it is the same day under every order.
 
 use crate::formats::read::decision::{Answer, Decision, Topic};
-use crate::formats::read::findings::{Asked, Findings, Refusal};
+use crate::formats::read::findings::{Findings, ReadResult, Refusal};
 use crate::formats::read::options::{DateOrder, PeriodKind};
 use crate::formats::read::sheet::Cell;
 use crate::formats::read::spec::clock::not_in_order;
@@ -44,9 +44,9 @@ pub fn order(
     tests: &[OrderTest],
     given: Option<DateOrder>,
     findings: &mut Findings,
-) -> Asked<Option<DateOrder>> {
+) -> ReadResult<Option<DateOrder>> {
     let order_dependent: Vec<DatedCell> = (dates.iter().copied())
-        .filter(|(date, _)| !date.is_plain())
+        .filter(|(date, _)| !date.is_unambiguous())
         .collect();
     let Some(&first) = order_dependent.first() else {
         return Ok(None);
@@ -78,14 +78,18 @@ pub fn order(
     let differing = first_differing(&order_dependent, &possible);
     let statement = is_read_as(differing.unwrap_or(first), order);
     let decision = if given.is_some() {
-        Decision::given(Topic::Dates, statement)
+        Decision::by_option(Topic::Dates, statement)
     } else if is_by_convention && differing.is_some() {
         Decision::by_convention(Topic::Dates, statement)
     } else {
-        Decision::found(Topic::Dates, statement, evidence)
+        Decision::by_evidence(Topic::Dates, statement, evidence)
     };
     let others = possible.into_iter().filter(|&other| other != order);
-    findings.decide(decision.at("dates").or(others.map(order_answer)));
+    findings.decide(
+        decision
+            .overridden_by("dates")
+            .with_alternatives(others.map(order_answer)),
+    );
     let Text { en, ru } = order_answer(order).label;
     findings.mention(Text {
         en: en.to_lowercase(),
@@ -106,7 +110,7 @@ fn possible_orders(
     );
     for &(date, cell) in dates {
         let before = orders.len();
-        orders.retain(|&order| date.under(order).is_some());
+        orders.retain(|&order| date.day_number_in(order).is_some());
         if orders.is_empty() {
             return Err(not_in_order(cell));
         }
@@ -132,7 +136,9 @@ fn conventional_orders(
     let has_dots_or_slashes = matches!(first_date.mark, b'.' | b'/');
     if orders.len() > 1 && orders.contains(&DateOrder::Ymd) && has_dots_or_slashes {
         let span = |order| {
-            let days = dates.iter().filter_map(move |(date, _)| date.under(order));
+            let days = dates
+                .iter()
+                .filter_map(move |(date, _)| date.day_number_in(order));
             days.clone().max().unwrap_or(0) - days.min().unwrap_or(0)
         };
         let passes_basic_test = |order| basic_test.is_none_or(|test| (test.passes)(order));
@@ -157,7 +163,7 @@ fn first_differing<'a>(dates: &[DatedCell<'a>], orders: &[DateOrder]) -> Option<
     let differs = |date: Date| {
         orders
             .iter()
-            .any(|&order| date.under(order) != date.under(orders[0]))
+            .any(|&order| date.day_number_in(order) != date.day_number_in(orders[0]))
     };
     dates.iter().copied().find(|&(date, _)| differs(date))
 }
@@ -176,7 +182,7 @@ pub fn first_day(
 ) -> Result<Option<i64>> {
     let by_day: BTreeMap<i64, DatedCell> = (dates.iter().copied())
         .filter(|(date, _)| !date.has_year())
-        .filter_map(|(date, cell)| Some((date.under(DateOrder::Ymd)?, (date, cell))))
+        .filter_map(|(date, cell)| Some((date.day_number_in(DateOrder::Ymd)?, (date, cell))))
         .collect();
     let Some(&last) = by_day.keys().next_back() else {
         return Ok(None);
@@ -223,16 +229,18 @@ pub fn first_day(
     let first_day = first_day.ok_or_else(|| not_in_that_year(cell))?;
     let statement = year_is_supplied(cell, first_day);
     let decision = match given {
-        Some(_) => Decision::given(Topic::Dates, statement),
+        Some(_) => Decision::by_option(Topic::Dates, statement),
         None => Decision::by_convention(Topic::Dates, statement),
     };
-    findings.decide(decision.at("year"));
+    findings.decide(decision.overridden_by("year"));
     Ok(Some(first_day))
 }
 
 /// The year of a date, whatever the order of its day and month; `None` if it has no year.
 pub fn year_in(date: Date) -> Option<i64> {
-    let day = Date::ORDERS.into_iter().find_map(|order| date.under(order));
+    let day = Date::ORDERS
+        .into_iter()
+        .find_map(|order| date.day_number_in(order));
     year_of(day.filter(|_| date.has_year() && !date.is_weekday())?)
 }
 
@@ -242,7 +250,8 @@ pub fn serial_dates() -> Decision {
         "Numbers such as 46204 are taken as a spreadsheet's dates, of which that is 2026-07-01.",
         "Числа вроде 46204 считаются датами электронной таблицы: это 01.07.2026."
     );
-    Decision::by_convention(Topic::Periods, statement).or([periods_are(PeriodKind::Numbers)])
+    Decision::by_convention(Topic::Periods, statement)
+        .with_alternatives([periods_are(PeriodKind::Numbers)])
 }
 
 /// The answer by which the user says that starts and ends such as `930` are periods of this kind.
@@ -277,14 +286,14 @@ fn is_read_as((date, cell): DatedCell, order: DateOrder) -> Text {
         "“{shown}” is read as {day}, and the other dates alike.",
         "«{shown}» читается как {day}, и остальные даты так же.",
         shown = excerpt(cell.text),
-        day = date_name(date.under(order).unwrap_or_default())
+        day = date_name(date.day_number_in(order).unwrap_or_default())
     )
 }
 
 fn ambiguous_date((date, cell): DatedCell, orders: &[DateOrder]) -> Error {
     let mut days: Vec<i64> = orders
         .iter()
-        .filter_map(|&order| date.under(order))
+        .filter_map(|&order| date.day_number_in(order))
         .collect();
     days.dedup();
     cell.error(text!(

@@ -29,7 +29,7 @@ pub const SEARCHED_ROWS: usize = 12;
 pub struct DenseTable<'a> {
     pub rows: Vec<Vec<Cell<'a>>>,
     /// For each place, the column number (from 1) by which the user names it.
-    pub numbers: Vec<usize>,
+    pub column_numbers: Vec<usize>,
 }
 
 impl<'a> DenseTable<'a> {
@@ -46,7 +46,7 @@ impl<'a> DenseTable<'a> {
         if let Some(first) = rows.iter().position(|row| row.cells().len() > 1) {
             rows.drain(..first);
             let is_remark = |row: &mut Row| {
-                row.cells().len() == 1 && Holds::of_cell(row.first().text) == Holds::Words
+                row.cells().len() == 1 && CellKind::of_cell(row.first().text) == CellKind::Words
             };
             while rows.pop_if(is_remark).is_some() {}
         }
@@ -58,15 +58,20 @@ impl<'a> DenseTable<'a> {
         if rows.len().saturating_mul(columns.len()) > MAX_CELLS {
             return None;
         }
-        let cells = |row: Row<'a>| columns.iter().map(|&column| row.seen(column)).collect();
+        let cells = |row: Row<'a>| {
+            columns
+                .iter()
+                .map(|&column| row.get_merged(column))
+                .collect()
+        };
         Some(Self {
             rows: rows.into_iter().map(cells).collect(),
-            numbers: columns.iter().map(|column| column + 1).collect(),
+            column_numbers: columns.iter().map(|column| column + 1).collect(),
         })
     }
 
     pub fn width(&self) -> usize {
-        self.numbers.len()
+        self.column_numbers.len()
     }
 
     /// The cells at one place of every row.
@@ -80,7 +85,7 @@ impl<'a> DenseTable<'a> {
             rows: (0..self.width())
                 .map(|place| self.column(place).collect())
                 .collect(),
-            numbers: (1..=self.rows.len()).collect(),
+            column_numbers: (1..=self.rows.len()).collect(),
         }
     }
 
@@ -122,7 +127,7 @@ impl<'a> List<'a> {
     /// The place whose heading is `name`, or else whose column number is.
     pub fn named(&self, name: &str) -> Result<usize> {
         let name = name.trim();
-        let numbers = &self.body.numbers;
+        let numbers = &self.body.column_numbers;
         (self.header.iter())
             .position(|heading| !name.is_empty() && same_text(heading.text, name))
             .or_else(|| {
@@ -136,7 +141,7 @@ impl<'a> List<'a> {
     /// What messages call a place: its heading, or else its column number.
     pub fn name(&self, place: usize) -> String {
         match self.header[place].text {
-            "" => format!("#{}", self.body.numbers[place]),
+            "" => format!("#{}", self.body.column_numbers[place]),
             heading => excerpt(heading),
         }
     }
@@ -177,7 +182,7 @@ pub fn is_total(cells: &[Cell]) -> bool {
 
 /// The kind of thing that a cell holds, or that most of the cells in a row or a column hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Holds {
+pub enum CellKind {
     Nothing,
     Numbers,
     Weekdays,
@@ -190,7 +195,7 @@ pub enum Holds {
     Words,
 }
 
-impl Holds {
+impl CellKind {
     pub fn of_cell(text: &str) -> Self {
         match day(text) {
             _ if text.is_empty() => Self::Nothing,
@@ -283,7 +288,7 @@ fn are_months(texts: &[&str]) -> bool {
 /// Whether a row has a number in it.
 pub fn has_number(row: &[Cell]) -> bool {
     row.iter()
-        .any(|cell| Holds::of_cell(cell.text) == Holds::Numbers)
+        .any(|cell| CellKind::of_cell(cell.text) == CellKind::Numbers)
 }
 
 /// Whether all the filled cells can be times of day written as numbers, such as `9` or `0930`. A

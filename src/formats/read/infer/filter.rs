@@ -33,7 +33,7 @@ impl FilterTable<'_, '_> {
             self.report_unmet(rows, &filter.skip, "skip", findings);
             rows.retain(|&row| !filter.skips(|column| (self.cell)(row, column)));
             let statement = left_out_for_having(&options.skip, original_count - rows.len());
-            findings.decide(Decision::given(Topic::Rows, statement).at("skip"));
+            findings.decide(Decision::by_option(Topic::Rows, statement).overridden_by("skip"));
             check_rows_remain(rows, "skip")?;
         }
         if !filter.only.is_empty() {
@@ -41,7 +41,7 @@ impl FilterTable<'_, '_> {
             self.report_unmet(rows, &filter.only, "only", findings);
             rows.retain(|&row| filter.selects(|column| (self.cell)(row, column)));
             let statement = left_out_for_lacking(&options.only, count_after_skip - rows.len());
-            findings.decide(Decision::given(Topic::Rows, statement).at("only"));
+            findings.decide(Decision::by_option(Topic::Rows, statement).overridden_by("only"));
             check_rows_remain(rows, "only")?;
         }
         if rows.len() < original_count {
@@ -63,7 +63,8 @@ impl FilterTable<'_, '_> {
             let meets = |&row: &usize| condition.is_met_by((self.cell)(row, condition.column));
             if !rows.iter().any(meets) {
                 let statement = no_row_has(&condition.value, &(self.name)(condition.column));
-                findings.decide(Decision::by_convention(Topic::Rows, statement).at(option));
+                findings
+                    .decide(Decision::by_convention(Topic::Rows, statement).overridden_by(option));
             }
         }
     }

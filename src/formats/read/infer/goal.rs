@@ -3,7 +3,7 @@
 
 use super::labels::{COSTS, GAINS, VALUES};
 use crate::formats::read::decision::{Decision, Topic};
-use crate::formats::read::findings::{Asked, Findings};
+use crate::formats::read::findings::{Findings, ReadResult};
 use crate::formats::read::goal::{goal_answer, goal_question, opposite};
 use crate::formats::read::options::ReadOptions;
 use crate::formats::read::sheet::Cell;
@@ -61,7 +61,7 @@ pub fn settle(
     usual: Result<UsualGoal>,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<Goal> {
+) -> ReadResult<Goal> {
     let in_labels = cells
         .labels
         .iter()
@@ -72,14 +72,14 @@ pub fn settle(
         .filter_map(|(goal, cell)| Some((goal?, cell)));
 
     let (goal, decision) = if let Some(goal) = options.goal {
-        (goal, Decision::given(Topic::Goal, goal_statement(goal)))
+        (goal, Decision::by_option(Topic::Goal, goal_statement(goal)))
     } else if let Some((goal, cell)) = stated.next() {
         if let Some((_, other)) = stated.find(|&(other, _)| other != goal) {
             return Err(goal_question(contradiction(cell, other)));
         }
         (
             goal,
-            Decision::found(Topic::Goal, goal_statement(goal), quotation(cell)),
+            Decision::by_evidence(Topic::Goal, goal_statement(goal), quotation(cell)),
         )
     } else {
         let UsualGoal { goal, note } = usual.map_err(goal_question)?;
@@ -88,7 +88,7 @@ pub fn settle(
             Some(note) => (goal, Decision::by_convention(Topic::Goal, note)),
             None => (
                 goal,
-                Decision::found(Topic::Goal, goal_statement(goal), evidence),
+                Decision::by_evidence(Topic::Goal, goal_statement(goal), evidence),
             ),
         }
     };
@@ -96,7 +96,7 @@ pub fn settle(
         Goal::Max => text!("the greatest total", "наибольшая сумма"),
         Goal::Min => text!("the least total", "наименьшая сумма"),
     });
-    findings.decide(decision.or([goal_answer(opposite(goal))]));
+    findings.decide(decision.with_alternatives([goal_answer(opposite(goal))]));
     Ok(goal)
 }
 

@@ -6,7 +6,7 @@
 
 use super::{demand, matrix, requests, tableau};
 use crate::formats::read::decision::{Answer, Decision, Topic};
-use crate::formats::read::findings::{Asked, Findings, Inferred, Refusal};
+use crate::formats::read::findings::{Findings, Inferred, ReadResult, Refusal};
 use crate::formats::read::location::unreadable;
 use crate::formats::read::options::{ReadOptions, TableLayout};
 use crate::formats::read::sheet::Grid;
@@ -118,12 +118,13 @@ pub fn clarity(grid: &Grid) -> u8 {
 /// The layout that the options name or imply, or else the one that the grid's clues show. With no
 /// clue, the user is asked.
 pub fn infer(grid: &Grid, options: &ReadOptions) -> Inferred<TableLayout> {
-    Inferred::by(|findings| decide(grid, options, findings))
+    Inferred::run(|findings| decide(grid, options, findings))
 }
 
-fn decide(grid: &Grid, options: &ReadOptions, findings: &mut Findings) -> Asked<TableLayout> {
+fn decide(grid: &Grid, options: &ReadOptions, findings: &mut Findings) -> ReadResult<TableLayout> {
     if let Some(layout) = options.implied_layout() {
-        findings.decide(Decision::given(Topic::Layout, is_read_as(layout)).at("layout"));
+        findings
+            .decide(Decision::by_option(Topic::Layout, is_read_as(layout)).overridden_by("layout"));
         return Ok(layout);
     }
     let Some(clue) = Clue::in_grid(grid, options) else {
@@ -132,7 +133,9 @@ fn decide(grid: &Grid, options: &ReadOptions, findings: &mut Findings) -> Asked<
         return Err(Refusal::question(fits_no_layout(), answers));
     };
     let statement = is_read_as(clue.layout());
-    findings.decide(Decision::found(Topic::Layout, statement, clue.evidence()).at("layout"));
+    findings.decide(
+        Decision::by_evidence(Topic::Layout, statement, clue.evidence()).overridden_by("layout"),
+    );
     Ok(clue.layout())
 }
 

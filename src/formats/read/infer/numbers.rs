@@ -1,7 +1,7 @@
 //! Infers the decimal mark and the currency of a table's numbers.
 
 use crate::formats::read::decision::{Answer, Decision, Topic};
-use crate::formats::read::findings::{Asked, Findings, Refusal};
+use crate::formats::read::findings::{Findings, ReadResult, Refusal};
 use crate::formats::read::options::Decimal;
 use crate::formats::read::sheet::{Cell, CommonCurrency, Grid, NumberFormat, ambiguous_number};
 use crate::problem::{Result, Text, excerpt, text};
@@ -14,7 +14,7 @@ pub fn number_format<'a>(
     cells: impl Iterator<Item = Cell<'a>>,
     given: NumberFormat,
     findings: &mut Findings,
-) -> Asked<NumberFormat> {
+) -> ReadResult<NumberFormat> {
     let mut survey = MarkSurvey::default();
     for cell in cells {
         survey.add(cell, grid, &given);
@@ -62,7 +62,7 @@ impl<'a> MarkSurvey<'a> {
     }
 
     /// Decides the decimal mark, or asks for it. The mark is `None` if no cell depends on it.
-    fn settle(self, mut format: NumberFormat, findings: &mut Findings) -> Asked<NumberFormat> {
+    fn settle(self, mut format: NumberFormat, findings: &mut Findings) -> ReadResult<NumberFormat> {
         let Some(ambiguous) = self.ambiguous else {
             return Ok(NumberFormat {
                 decimal: None,
@@ -85,15 +85,17 @@ impl<'a> MarkSurvey<'a> {
 
         let statement = mark_is_taken(mark, ambiguous.line, format.read(ambiguous)?);
         let decision = match evidence {
-            _ if is_given => Decision::given(Topic::Decimal, statement),
-            Some((_, cell)) => Decision::found(Topic::Decimal, statement, fits_no_other(cell)),
+            _ if is_given => Decision::by_option(Topic::Decimal, statement),
+            Some((_, cell)) => {
+                Decision::by_evidence(Topic::Decimal, statement, fits_no_other(cell))
+            }
             None => Decision::by_convention(Topic::Decimal, statement),
         };
         let other = match mark {
             Decimal::Point => Decimal::Comma,
             Decimal::Comma => Decimal::Point,
         };
-        findings.decide(decision.or([mark_answer(other)]));
+        findings.decide(decision.with_alternatives([mark_answer(other)]));
         let Text { en, ru } = mark_name(mark);
         findings.mention(text!("decimal {en}", "десятичная {ru}"));
         Ok(format)
@@ -123,7 +125,7 @@ pub fn one_currency<'a>(
             "No value names another currency.",
             "Другой валюты среди них нет."
         );
-        findings.decide(Decision::found(Topic::Currency, statement, evidence));
+        findings.decide(Decision::by_evidence(Topic::Currency, statement, evidence));
         findings.mention(text!("in {name}", "в {name}"));
     }
     Ok(())

@@ -2,14 +2,14 @@
 
 use crate::formats::read::decision::Answer;
 use crate::formats::read::findings::Findings;
-use crate::formats::read::preview::{Heading, counted};
+use crate::formats::read::preview::{ColumnSummary, counted};
 use crate::problem::{Text, text};
 
 /// A table's columns and their roles, as far as they were found.
 #[derive(Default)]
 pub struct Outline {
     /// Every column, starting from the sheet's first, with its heading in full.
-    pub columns: Vec<Heading>,
+    pub columns: Vec<ColumnSummary>,
     /// The line (from 1) on which the header ends.
     pub header_line: Option<usize>,
     /// The index of the first row below the header.

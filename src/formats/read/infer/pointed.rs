@@ -10,7 +10,7 @@ use super::goal::{self, GoalCells, UsualGoal};
 use super::numbers::{number_format, one_currency};
 use crate::formats::read::capacity;
 use crate::formats::read::decision::{Answer, Decision, Topic};
-use crate::formats::read::findings::{Asked, Findings, Inferred};
+use crate::formats::read::findings::{Findings, Inferred, ReadResult};
 use crate::formats::read::linear::Sense;
 use crate::formats::read::options::{Capacity, Part, ReadOptions, TableLayout};
 use crate::formats::read::preview::counted;
@@ -102,7 +102,7 @@ impl Block {
     fn name_line(&self, grid: &Grid) -> Option<usize> {
         let mut above = grid.rows().rev().filter(|row| row.line < self.lines[0]);
         above
-            .find(|row| is_name(row.seen(self.columns[0])))
+            .find(|row| is_name(row.get_merged(self.columns[0])))
             .map(|row| row.line)
     }
 
@@ -123,7 +123,7 @@ fn is_name(cell: Cell) -> bool {
 
 /// The specification of a table in which the options name the parts.
 pub fn infer(grid: &Grid, layout: TableLayout, options: &ReadOptions) -> Inferred<Spec> {
-    Inferred::by(|findings| {
+    Inferred::run(|findings| {
         let layout_parts: &[Part] = match layout {
             TableLayout::Matrix => &[Part::Values, Part::Weights, Part::Limits],
             TableLayout::Tableau => &[Part::Costs, Part::Supplies, Part::Demands],
@@ -138,7 +138,7 @@ pub fn infer(grid: &Grid, layout: TableLayout, options: &ReadOptions) -> Inferre
             return Err(part_not_in_layout(part, layout).into());
         }
         let statement = only_parts_are_read();
-        findings.decide(Decision::given(Topic::Cells, statement).at("parts"));
+        findings.decide(Decision::by_option(Topic::Cells, statement).overridden_by("parts"));
         if layout == TableLayout::Matrix {
             matrix(grid, options, findings).map(Spec::PointedMatrix)
         } else {
@@ -153,7 +153,7 @@ fn tableau(
     layout: TableLayout,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<TableauSpec> {
+) -> ReadResult<TableauSpec> {
     let costs = Block::required(grid, options, Part::Costs)?;
     let margins = match layout {
         TableLayout::Tableau => Some(margins(grid, &costs, options)?),
@@ -224,10 +224,14 @@ fn sign_before(grid: &Grid, Position { line, column }: Position) -> Option<Sense
         .chain([above])
         .map(|position| grid.cell(position).text);
     let sign = neighbours.find(|text| Sense::is_sign(text))?;
-    Sense::strip(sign).map(|(sense, _)| sense)
+    Sense::parse_prefix(sign).map(|(sense, _)| sense)
 }
 
-fn matrix(grid: &Grid, options: &ReadOptions, findings: &mut Findings) -> Asked<PointedMatrixSpec> {
+fn matrix(
+    grid: &Grid,
+    options: &ReadOptions,
+    findings: &mut Findings,
+) -> ReadResult<PointedMatrixSpec> {
     let values = Block::required(grid, options, Part::Values)?;
     let weights = Block::required(grid, options, Part::Weights)?;
     let name_line = weights.name_line(grid);
@@ -302,7 +306,9 @@ fn matrix(grid: &Grid, options: &ReadOptions, findings: &mut Findings) -> Asked<
         let statement = once_by_convention();
         let label = text!("Any number of each", "Сколько угодно каждого");
         let unlimited = Answer::new(label, "columns.copies", "unlimited");
-        findings.decide(Decision::by_convention(Topic::Column, statement).or([unlimited]));
+        findings.decide(
+            Decision::by_convention(Topic::Column, statement).with_alternatives([unlimited]),
+        );
     }
     Ok(PointedMatrixSpec {
         items,
@@ -338,7 +344,7 @@ fn sense_of(grid: &Grid, side: Side) -> Sense {
     let Side::Cell(position) = side else {
         return Sense::AtMost;
     };
-    let in_cell = Sense::strip(grid.cell(position).text).map(|(sense, _)| sense);
+    let in_cell = Sense::parse_prefix(grid.cell(position).text).map(|(sense, _)| sense);
     in_cell
         .or_else(|| sign_before(grid, position))
         .unwrap_or(Sense::AtMost)
@@ -352,7 +358,7 @@ fn settle_numbers(
     others: impl Iterator<Item = Position>,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<NumberFormat> {
+) -> ReadResult<NumberFormat> {
     let money = || money.positions().map(|position| grid.cell(position));
     one_currency(money(), CommonCurrency::default(), findings)?;
     let given = NumberFormat {
@@ -370,7 +376,7 @@ fn settle_goal(
     note: Text,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<Goal> {
+) -> ReadResult<Goal> {
     let cells = GoalCells {
         labels: Vec::new(),
         remarks: Vec::new(),

@@ -6,20 +6,20 @@
 //! [`DenseTable`], which leaves out empty columns. A *bare* number is one with no unit.
 
 use super::demand::{self, marks};
-use super::dense::{DenseTable, Holds, List, SEARCHED_ROWS};
+use super::dense::{CellKind, DenseTable, List, SEARCHED_ROWS};
 use super::numbers::{number_format, one_currency};
 use crate::formats::read::decision::{Decision, Topic};
-use crate::formats::read::findings::{Asked, Findings, Inferred};
+use crate::formats::read::findings::{Findings, Inferred, ReadResult};
 use crate::formats::read::location::unreadable;
 use crate::formats::read::options::{ReadOptions, TableLayout};
 use crate::formats::read::sheet::{Cell, CommonCurrency, Grid, NumberFormat};
 use crate::formats::read::spec::shifts::{
-    BareLength, FIRST_BREAK_MINUTES, ShiftColumn, ShiftListSpec, ShiftMarksSpec, ShiftPart,
+    BareLength, MIN_BARE_BREAK_MINUTES, ShiftColumn, ShiftListSpec, ShiftMarksSpec, ShiftPart,
     ShiftsSpec,
 };
 use crate::formats::read::values::headings::roster_words::{
-    AFTER, AT, BREAKS, DAYS, ENDS, HOURLY, HOURS, LEAST, LENGTHS, MINUTES, MOST, NAMES, NEEDED,
-    PAY, PEOPLE, STARTS,
+    AFTER, AT, BREAKS, DAYS, ENDS, HOURLY, HOURS, LENGTHS, MAXIMUM, MINIMUM, MINUTES, NAMES,
+    NEEDED, PAY, PEOPLE, STARTS,
 };
 use crate::formats::read::values::{
     HOUR, MINUTE, any_number, is_among, mentions, time_range, unit_named, words,
@@ -40,7 +40,7 @@ const ENDING_PARTS: [ShiftPart; 4] = [
 
 /// The likeliest specification of a table of shifts that agrees with the options.
 pub fn infer(grid: &Grid, options: &ReadOptions) -> Inferred<ShiftsSpec> {
-    Inferred::by(|findings| {
+    Inferred::run(|findings| {
         let table = DenseTable::whole(grid)?;
         let marks = marks::find(&table);
         let header = find_header(&table);
@@ -106,7 +106,7 @@ fn marks_spec(
     marks: marks::Marks,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<ShiftMarksSpec> {
+) -> ReadResult<ShiftMarksSpec> {
     let costs: Vec<Cell> = (marks.shifts.iter())
         .filter_map(|shift| Some(grid.cell(shift.cost?)))
         .collect();
@@ -137,7 +137,7 @@ fn cost_format(
     costs: &[Cell],
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<NumberFormat> {
+) -> ReadResult<NumberFormat> {
     let given = NumberFormat {
         decimal: options.decimal,
         prefix: None,
@@ -154,7 +154,7 @@ fn list_spec(
     header: Option<usize>,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<ShiftListSpec> {
+) -> ReadResult<ShiftListSpec> {
     let (first_row, has_header) = match options.header {
         Some(line) => (table.first_below(line), line > 0),
         None => (header.map_or(0, |header| header + 1), header.is_some()),
@@ -183,7 +183,7 @@ fn list_spec(
     let numbers = cost_format(grid, &costs, options, findings)?;
     let column = |&(part, place): &(ShiftPart, usize)| ShiftColumn {
         part,
-        column: list.body.numbers[place] - 1,
+        column: list.body.column_numbers[place] - 1,
         unit: parts.unit(part, place),
     };
     let columns: Vec<ShiftColumn> = parts.places.iter().map(column).collect();
@@ -225,7 +225,7 @@ fn part_named(heading: &str) -> Option<ShiftPart> {
     }
     let is_length = has_word_of(LENGTHS) || has_word_of(HOURS);
     // “min” is the unit in “length (min)”, but means the minimum in “min length”.
-    let starts_with_min = words.first().is_some_and(|word| is_among(word, LEAST));
+    let starts_with_min = words.first().is_some_and(|word| is_among(word, MINIMUM));
     // The first rule that holds gives the part.
     let rules = [
         (
@@ -233,10 +233,10 @@ fn part_named(heading: &str) -> Option<ShiftPart> {
             ShiftPart::Rate,
         ),
         (has_word_of(PAY), ShiftPart::Cost),
-        (has_word_of(MOST) && is_length, ShiftPart::Longest),
-        (has_word_of(MOST), ShiftPart::MaxPeople),
+        (has_word_of(MAXIMUM) && is_length, ShiftPart::Longest),
+        (has_word_of(MAXIMUM), ShiftPart::MaxPeople),
         (starts_with_min && is_length, ShiftPart::Shortest),
-        (has_word_of(LEAST) && !is_length, ShiftPart::MinPeople),
+        (has_word_of(MINIMUM) && !is_length, ShiftPart::MinPeople),
         (clearly_mentions(STARTS), ShiftPart::Start),
         (clearly_mentions(ENDS), ShiftPart::End),
         (
@@ -261,8 +261,12 @@ fn find_header(table: &DenseTable) -> Option<usize> {
             .filter_map(|cell| part_named(cell.text))
     };
     let is_header = |&index: &usize| {
-        let is_data =
-            |cell: &Cell| matches!(Holds::of_cell(cell.text), Holds::Numbers | Holds::Times);
+        let is_data = |cell: &Cell| {
+            matches!(
+                CellKind::of_cell(cell.text),
+                CellKind::Numbers | CellKind::Times
+            )
+        };
         let is_timing = |part| {
             part == ShiftPart::Start || (part != ShiftPart::End && ENDING_PARTS.contains(&part))
         };
@@ -289,8 +293,8 @@ impl ColumnParts<'_, '_> {
         self.place(part).is_none()
     }
 
-    fn holds(&self, place: usize) -> Holds {
-        Holds::of(self.list.body.column(place))
+    fn holds(&self, place: usize) -> CellKind {
+        CellKind::of(self.list.body.column(place))
     }
 
     /// Assigns the parts that the headings name. Returns the filled places whose headings are not
@@ -300,7 +304,7 @@ impl ColumnParts<'_, '_> {
         let parts: Vec<Option<ShiftPart>> =
             header.iter().map(|cell| part_named(cell.text)).collect();
         let is_filled: Vec<bool> = (0..header.len())
-            .map(|place| self.holds(place) != Holds::Nothing)
+            .map(|place| self.holds(place) != CellKind::Nothing)
             .collect();
         let has_any_of = |sought: &[ShiftPart]| {
             (0..header.len()).any(|place| {
@@ -324,7 +328,9 @@ impl ColumnParts<'_, '_> {
                     continue;
                 }
                 Some(ShiftPart::Name) if !self.lacks(ShiftPart::Name) => continue,
-                Some(ShiftPart::Days) if self.holds(place) == Holds::Numbers => ShiftPart::Length,
+                Some(ShiftPart::Days) if self.holds(place) == CellKind::Numbers => {
+                    ShiftPart::Length
+                }
                 // With nothing else to say how long a shift is, “min” is its minutes.
                 Some(ShiftPart::MinPeople) if !has_ending && self.has_start_and_no_range() => {
                     ShiftPart::Length
@@ -357,7 +363,7 @@ impl ColumnParts<'_, '_> {
             let counts_people = [NEEDED, PEOPLE]
                 .iter()
                 .any(|words| mentions(list.header[place].text, words));
-            self.holds(place) == Holds::Numbers && !is_counter(place) && !counts_people
+            self.holds(place) == CellKind::Numbers && !is_counter(place) && !counts_people
         };
         let amounts: Vec<usize> = unknown
             .iter()
@@ -367,12 +373,12 @@ impl ColumnParts<'_, '_> {
         for &place in unknown.iter().filter(|&&place| !is_counter(place)) {
             let is_range = time_range(list.body.rows[0][place].text).is_some();
             let possible: &[ShiftPart] = match self.holds(place) {
-                Holds::Times if is_range => &[ShiftPart::Length],
-                Holds::Times if !has_header => &[ShiftPart::Start, ShiftPart::End],
-                Holds::Numbers if amounts == [place] && self.lacks(ShiftPart::Rate) => {
+                CellKind::Times if is_range => &[ShiftPart::Length],
+                CellKind::Times if !has_header => &[ShiftPart::Start, ShiftPart::End],
+                CellKind::Numbers if amounts == [place] && self.lacks(ShiftPart::Rate) => {
                     &[ShiftPart::Cost]
                 }
-                Holds::Words | Holds::DayParts => &[ShiftPart::Name],
+                CellKind::Words | CellKind::DayParts => &[ShiftPart::Name],
                 _ => &[],
             };
             let part = possible.iter().copied().find(|&part| self.lacks(part));
@@ -418,7 +424,7 @@ impl ColumnParts<'_, '_> {
         };
         let starts_at_times = self
             .place(ShiftPart::Start)
-            .is_some_and(|place| self.holds(place) == Holds::Times);
+            .is_some_and(|place| self.holds(place) == CellKind::Times);
         let has_bare_length = has_bare(ShiftPart::Length, BareLength::HoursBesideTime);
         let mut notes = Vec::new();
         if has_bare_length && starts_at_times && self.lacks(ShiftPart::End) {
@@ -484,8 +490,9 @@ fn length_in_hours() -> Text {
 
 fn break_by_size() -> Text {
     text!(
-        "A break with no unit is in minutes from {FIRST_BREAK_MINUTES} up, and otherwise in hours.",
-        "Перерыв без единицы измерения считается в минутах, если он от {FIRST_BREAK_MINUTES}, а \
+        "A break with no unit is in minutes from {MIN_BARE_BREAK_MINUTES} up, and otherwise in \
+         hours.",
+        "Перерыв без единицы измерения считается в минутах, если он от {MIN_BARE_BREAK_MINUTES}, а \
          иначе — в часах."
     )
 }

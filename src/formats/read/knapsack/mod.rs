@@ -10,7 +10,7 @@ mod numbers;
 mod pisinger;
 
 use super::decision::{Answer, Decision, Topic};
-use super::findings::{Asked, Findings, Inferred, Refusal};
+use super::findings::{Findings, Inferred, ReadResult, Refusal};
 use super::goal::{goal_answer, goal_question};
 use super::location::unreadable;
 use super::options::{Capacity, Column, ReadOptions, Role, TableLayout};
@@ -26,7 +26,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Option<StatedProblem> {
         Ok(instances) => instances,
         Err(error) => {
             return Some(StatedProblem {
-                reading: Inferred::by(|_| Err(error.into())),
+                reading: Inferred::run(|_| Err(error.into())),
                 choices: Vec::new(),
                 chosen: None,
             });
@@ -51,7 +51,7 @@ pub fn read(text: &str, options: &ReadOptions) -> Option<StatedProblem> {
     Some(StatedProblem {
         choices,
         chosen,
-        reading: Inferred::by(|findings| {
+        reading: Inferred::run(|findings| {
             read_instance(instances.swap_remove(index?), options, findings)
         }),
     })
@@ -106,7 +106,7 @@ fn accepts_options(data: &mut Data, options: &ReadOptions) -> bool {
 
 /// The index of the only instance, or of the one that the option `sheet` names by number or by
 /// name.
-fn choose_instance(instances: &[Instance], options: &ReadOptions) -> Asked<usize> {
+fn choose_instance(instances: &[Instance], options: &ReadOptions) -> ReadResult<usize> {
     let index = match &options.sheet {
         None => (instances.len() == 1).then_some(0),
         Some(sheet) => (0..instances.len()).find(|&index| {
@@ -126,7 +126,7 @@ fn read_instance(
     }: Instance,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<Problem> {
+) -> ReadResult<Problem> {
     if let Some((values, weights, capacity)) = data.single_knapsack() {
         let value_column = options.column_for(Role::Value);
         let is_swapped = value_column == Some(&Column::Number(2));
@@ -154,7 +154,8 @@ fn read_instance(
         .ok_or_else(|| goal_question(no_usual_goal()))?;
     if options.goal.is_none() && goal == Goal::Min {
         findings.decide(
-            Decision::by_convention(Topic::Goal, costs_note()).or([goal_answer(Goal::Max)]),
+            Decision::by_convention(Topic::Goal, costs_note())
+                .with_alternatives([goal_answer(Goal::Max)]),
         );
     }
     findings.note(optimum.map(optimum_note));
@@ -230,17 +231,17 @@ fn value_column_decision(is_swapped: bool, is_given: bool, is_certain: bool) -> 
         (statement, Answer::new(label, "columns.value", "2"))
     };
     let decision = if is_given {
-        Decision::given(Topic::Column, statement)
+        Decision::by_option(Topic::Column, statement)
     } else if is_certain {
         let evidence = text!(
             "Pisinger's format says so.",
             "Так устроен формат Писингера."
         );
-        Decision::found(Topic::Column, statement, evidence)
+        Decision::by_evidence(Topic::Column, statement, evidence)
     } else {
         Decision::by_convention(Topic::Column, statement)
     };
-    decision.or([alternative])
+    decision.with_alternatives([alternative])
 }
 
 fn periods_note() -> Text {

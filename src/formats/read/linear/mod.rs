@@ -26,7 +26,7 @@ pub use mps::is_recognized as looks_like_mps;
 pub use origin::{Origin, cell_name};
 
 use super::decision::{Answer, Decision, Topic};
-use super::findings::{Asked, Findings, Refusal};
+use super::findings::{Findings, ReadResult, Refusal};
 use super::goal::{goal_answer, goal_question};
 use super::options::ReadOptions;
 use crate::problem::{Error, Goal, Problem, text};
@@ -37,7 +37,7 @@ pub fn looks_like_lp(text: &str) -> bool {
 }
 
 /// Reads an LP file in the dialect of CPLEX or of lp_solve.
-pub fn read_lp(text: &str, options: &ReadOptions, findings: &mut Findings) -> Asked<Problem> {
+pub fn read_lp(text: &str, options: &ReadOptions, findings: &mut Findings) -> ReadResult<Problem> {
     let model = if !cplex::is_recognized(text) && lp_solve::matches_dialect(text) {
         lp_solve::parse(text, &mut findings.notes)?
     } else {
@@ -51,7 +51,7 @@ pub fn read_lp(text: &str, options: &ReadOptions, findings: &mut Findings) -> As
 }
 
 /// Reads an MPS file. The total is minimised unless the options or the file give a goal.
-pub fn read_mps(text: &str, options: &ReadOptions, findings: &mut Findings) -> Asked<Problem> {
+pub fn read_mps(text: &str, options: &ReadOptions, findings: &mut Findings) -> ReadResult<Problem> {
     let model = mps::parse(text, &mut findings.notes)?;
     let stated_goal = options.goal.or(model.goal);
     if stated_goal.is_none() {
@@ -67,7 +67,7 @@ pub fn to_problem(
     goal: Goal,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<Problem> {
+) -> ReadResult<Problem> {
     for variable in &mut model.variables {
         variable.is_integer |= options.whole;
     }
@@ -96,5 +96,5 @@ fn minimised_by_default() -> Decision {
         "The file does not state its goal, so the total is minimised, as is the rule for MPS.",
         "В файле не указана цель, поэтому сумма минимизируется, как принято в MPS."
     );
-    Decision::by_convention(Topic::Goal, note).or([goal_answer(Goal::Max)])
+    Decision::by_convention(Topic::Goal, note).with_alternatives([goal_answer(Goal::Max)])
 }

@@ -64,7 +64,7 @@ pub enum Sense {
 impl Sense {
     /// Parses a relation such as `<=` at the start of `text`, and returns it with the rest of the
     /// text. A strict `<` or `>` reads as `<=` or `>=`, as in every LP dialect.
-    pub fn strip(text: &str) -> Option<(Self, &str)> {
+    pub fn parse_prefix(text: &str) -> Option<(Self, &str)> {
         const SIGNS: [(Sense, &[&str]); 3] = [
             (Sense::AtMost, &["<=", "=<", "<", "≤", "⩽", "≦"]),
             (Sense::AtLeast, &[">=", "=>", ">", "≥", "⩾", "≧"]),
@@ -78,7 +78,7 @@ impl Sense {
 
     /// Whether `text` is a relation such as `<=`, and nothing more.
     pub fn is_sign(text: &str) -> bool {
-        Self::strip(text).is_some_and(|(_, rest)| rest.is_empty())
+        Self::parse_prefix(text).is_some_and(|(_, rest)| rest.is_empty())
     }
 
     /// The same relation, with its two sides swapped.

@@ -225,7 +225,7 @@ fn first_token(text: &str, dialect: Dialect) -> (Kind, usize) {
             return (Kind::Number(whole.into()), plain_length);
         }
     }
-    if let Some((sense, rest)) = Sense::strip(text) {
+    if let Some((sense, rest)) = Sense::parse_prefix(text) {
         return (Kind::Sense(sense), text.len() - rest.len());
     }
     let other = (Kind::Other(first), first.len_utf8());

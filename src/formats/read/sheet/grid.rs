@@ -7,7 +7,7 @@
 use super::area::Area;
 use crate::formats::cap::{MOST_FILE_BYTES, too_large};
 use crate::formats::read::location::Location;
-use crate::formats::read::preview::{SHOWN_COLUMNS, SHOWN_ROWS, SheetCells, SheetRow, Shown};
+use crate::formats::read::preview::{PreviewRow, SHOWN_COLUMNS, SHOWN_ROWS, SheetCells, SheetRow};
 use crate::problem::{Error, MAX_ITEMS, Result, Text, excerpt, text};
 
 /// The most filled cells. With their text, this many fit in the memory of a WebAssembly module.
@@ -210,7 +210,7 @@ impl Grid {
 
     /// A grid of the cells of an area, in the rows that pass `keep`. The cells keep their lines and
     /// columns.
-    pub fn part(&self, area: &Area, keep: impl Fn(Row) -> bool) -> Result<Self> {
+    pub fn crop(&self, area: &Area, keep: impl Fn(Row) -> bool) -> Result<Self> {
         let mut part = Self {
             delimiter: self.delimiter,
             merged: self.merged.clone(),
@@ -248,7 +248,7 @@ impl Grid {
             lines: 1..=next.line as usize,
             ..Area::WHOLE
         };
-        self.part(&area, |_| true).map(Some)
+        self.crop(&area, |_| true).map(Some)
     }
 
     /// The first `count` rows and the last few, with their texts in full, for the user to select
@@ -272,7 +272,7 @@ impl Grid {
     }
 
     /// A few rows from this index on, for a preview. Wide rows and long texts are cut short.
-    pub fn shown_from(&self, index: usize) -> Vec<Shown> {
+    pub fn shown_from(&self, index: usize) -> Vec<PreviewRow> {
         let cells = |row: Row| {
             (0..row.width().min(SHOWN_COLUMNS))
                 .map(|column| excerpt(row.get(column).text))
@@ -281,7 +281,7 @@ impl Grid {
         self.rows()
             .skip(index)
             .take(SHOWN_ROWS)
-            .map(|row| Shown {
+            .map(|row| PreviewRow {
                 line: row.line,
                 cells: cells(row),
             })
@@ -322,7 +322,7 @@ impl Grid {
     /// The cell that is seen at a position.
     pub fn cell(&self, Position { line, column }: Position) -> Cell<'_> {
         match self.on_line(line) {
-            Some(row) => row.seen(column),
+            Some(row) => row.get_merged(column),
             None => Cell {
                 line,
                 column,
@@ -386,7 +386,7 @@ impl<'a> Row<'a> {
 
     /// The cell that is seen in this column: the row's own, or the one that is merged over it.
     #[inline]
-    pub fn seen(self, column: usize) -> Cell<'a> {
+    pub fn get_merged(self, column: usize) -> Cell<'a> {
         let own = self.get(column);
         if own.is_blank() {
             self.grid.merged_over(self.line, column).unwrap_or(own)
@@ -397,14 +397,14 @@ impl<'a> Row<'a> {
 
     /// The cells that are seen in these rising columns and are not blank, each with its column's
     /// index in `columns`.
-    pub fn seen_among(self, columns: &[usize]) -> impl Iterator<Item = (usize, Cell<'a>)> {
+    pub fn merged_among(self, columns: &[usize]) -> impl Iterator<Item = (usize, Cell<'a>)> {
         let has_no_merges = self.grid.merged.is_empty();
         let own = self
             .cells()
             .filter_map(|cell| Some((columns.binary_search(&cell.column).ok()?, cell)));
         let seen = columns
             .iter()
-            .map(move |&column| self.seen(column))
+            .map(move |&column| self.get_merged(column))
             .enumerate();
         // Only one of the two iterators runs. Without merged areas, the row's own cells are enough.
         let own = has_no_merges.then_some(own);
@@ -419,7 +419,7 @@ impl<'a> Row<'a> {
     /// The row's own cell in a column, for a number that must not count twice. It is an error if
     /// another cell is merged over it.
     pub fn unmerged(self, column: usize) -> Result<Cell<'a>> {
-        let seen = self.seen(column);
+        let seen = self.get_merged(column);
         if (seen.line, seen.column) == (self.line, column) {
             return Ok(seen);
         }

@@ -72,7 +72,7 @@ impl<'a> CommonCurrency<'a> {
         let (known, earlier) = self.known.unwrap_or((currency, name));
         // A spelling may fit several currencies, so this keeps what both spellings allow.
         let narrowed = known
-            .and(currency)
+            .narrowed_by(currency)
             .ok_or_else(|| another_currency(cell, name, earlier))?;
         self.known = Some((narrowed, if narrowed == known { earlier } else { name }));
         Ok(())

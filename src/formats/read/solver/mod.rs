@@ -20,12 +20,12 @@ mod workbook;
 
 use super::archive::{Archive, sheet_answer};
 use super::decision::{Answer, Decision, Topic};
-use super::findings::{Asked, Findings, Inferred, MAX_ANSWERS, Refusal};
+use super::findings::{Findings, Inferred, MAX_ANSWERS, ReadResult, Refusal};
 use super::goal::goal_question;
 use super::linear;
 use super::location::unreadable;
 use super::options::ReadOptions;
-use super::preview::{Source, counted};
+use super::preview::{FileFormat, counted};
 use super::sheet::workbook::formulas::FormulaBook;
 use super::sheet::workbook::package::Package;
 use super::stated::StatedProblem;
@@ -54,7 +54,7 @@ pub fn read(
     options: &ReadOptions,
     notes: &mut Vec<Text>,
 ) -> Option<StatedProblem> {
-    if archive.workbook() != Some(Source::Xlsx) || describes_a_table(options) {
+    if archive.workbook() != Some(FileFormat::Xlsx) || describes_a_table(options) {
         return None;
     }
     let mut archive = archive.clone();
@@ -63,7 +63,7 @@ pub fn read(
     let models = find_models(&names, options, notes);
     let reading = match &models[..] {
         [] => return None,
-        [model] => Inferred::by(|findings| {
+        [model] => Inferred::run(|findings| {
             let repacked = package.repacked_for_calamine(&mut archive)?;
             let book = FormulaBook::open(repacked.as_deref().unwrap_or(bytes), archive, &package)?;
             read_model(
@@ -73,7 +73,7 @@ pub fn read(
                 findings,
             )
         }),
-        several => Inferred::by(|_| Err(ask_which_model(several))),
+        several => Inferred::run(|_| Err(ask_which_model(several))),
     };
     Some(StatedProblem {
         reading,
@@ -135,7 +135,7 @@ fn read_model(
     sheet: &ModelSheet,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<Problem> {
+) -> ReadResult<Problem> {
     let settings = &sheet.settings;
     let objective = settings.objective.ok_or_else(|| no_objective(sheet.name))?;
     let goal = options.goal.or(settings.goal);
@@ -217,7 +217,8 @@ fn model_decision(sheet: &str) -> Decision {
         "В книге указаны её переменные, цель и ограничения."
     );
     let label = text!("Read the cells as a table", "Прочитать ячейки как таблицу");
-    Decision::found(Topic::Layout, statement, reason).or([Answer::new(label, "cells", "A1")])
+    Decision::by_evidence(Topic::Layout, statement, reason)
+        .with_alternatives([Answer::new(label, "cells", "A1")])
 }
 
 fn broken_model_note(sheet: &str, BrokenName(name): &BrokenName) -> Text {

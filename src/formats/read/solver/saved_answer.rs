@@ -57,17 +57,11 @@ fn solve_briefly(problem: &Problem) -> Result<Solution> {
         work_done.set(work_done.get() + WORK_PER_CLOCK_READ);
         work_done.get()
     };
-    let mut solver = Solver {
-        options: MethodOptions {
-            method: Some(Method::Auto),
-            ..MethodOptions::default()
-        },
-        clock: &clock,
-        time_limit: Some(WORK_LIMIT),
-        listener: None,
-        next_report: 0.0,
-        questions_done: None,
+    let options = MethodOptions {
+        method: Some(Method::Auto),
+        ..MethodOptions::default()
     };
+    let mut solver = Solver::new(options, &clock, Some(WORK_LIMIT), None);
     solver.solve_as_asked(problem)
 }
 

@@ -120,7 +120,9 @@ impl Clock {
         let serial = Moment::from_serial(text).filter(|_| self.scale != Scale::Numbers);
         let moment = serial.or_else(|| Moment::parse(text))?;
         let is_ambiguous = |date: Date| {
-            let both = date.under(DateOrder::Dmy).zip(date.under(DateOrder::Mdy));
+            let both = date
+                .day_number_in(DateOrder::Dmy)
+                .zip(date.day_number_in(DateOrder::Mdy));
             date.mark != b'.' && both.is_some_and(|(one, other)| one != other)
         };
         if self.order.is_none() && moment.date().is_some_and(is_ambiguous) {
@@ -142,7 +144,7 @@ impl Clock {
         let may_skip_blanks = !columns.is_single() && !columns.is_blank(row);
         let mut ticks = 0;
         for &column in &columns.columns {
-            let cell = row.seen(column);
+            let cell = row.get_merged(column);
             if !(may_skip_blanks && (cell.is_blank() || is_dash(cell.text))) {
                 ticks += self.cell_length(cell, unit, numbers)?;
             }
@@ -195,16 +197,16 @@ impl MomentReader {
     /// The moment that a row has in these columns.
     pub fn read(&mut self, set: &ColumnSet, row: Row) -> Result<Moment> {
         if let Some(half) = set.range_half()
-            && let Some(times) = time_range(row.seen(set.first()).text)
+            && let Some(times) = time_range(row.get_merged(set.first()).text)
         {
-            return Ok(Moment::at(times[half]));
+            return Ok(Moment::from_time(times[half]));
         }
         let Some(time_column) = set.time_column() else {
             return self.read_joined(set, &set.columns, row, self.bare_numbers.are_times);
         };
         let date_columns = &set.columns[..set.columns.len() - 1];
         let day = self.read_joined(set, date_columns, row, false)?;
-        let cell = row.seen(time_column);
+        let cell = row.get_merged(time_column);
         if cell.is_blank() {
             return Ok(day);
         }
@@ -268,7 +270,7 @@ impl MomentReader {
 
     fn read_cell(&mut self, cell: Cell, as_time: bool) -> Result<Moment> {
         if as_time && let Some(time) = bare_time(cell.text) {
-            return Ok(Moment::at(time));
+            return Ok(Moment::from_time(time));
         }
         self.cache
             .parse(cell.text)

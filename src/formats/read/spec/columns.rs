@@ -66,7 +66,7 @@ impl ColumnSet {
     /// A row's cell in the first of the columns, which is the cell that an error points at. If the
     /// value is half of a range, the text is cut down to that half.
     pub fn cell<'a>(&self, row: Row<'a>) -> Cell<'a> {
-        let cell = row.seen(self.first());
+        let cell = row.get_merged(self.first());
         let half = self
             .range_half()
             .and_then(|half| Some(split_range(cell.text)?[half]));
@@ -80,7 +80,7 @@ impl ColumnSet {
     pub fn is_blank(&self, row: Row) -> bool {
         self.columns
             .iter()
-            .map(|&column| row.seen(column))
+            .map(|&column| row.get_merged(column))
             .all(|cell| cell.is_blank() || is_dash(cell.text))
     }
 
@@ -99,7 +99,7 @@ impl ColumnSet {
 pub fn join<'a>(columns: &[usize], row: Row, buffer: &'a mut String) -> &'a str {
     buffer.clear();
     for &column in columns {
-        buffer.extend([row.seen(column).text, " "]);
+        buffer.extend([row.get_merged(column).text, " "]);
     }
     buffer.trim()
 }

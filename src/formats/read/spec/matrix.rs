@@ -29,7 +29,7 @@ pub enum Copies {
     /// This line gives each item's number of copies. A blank cell there means 1.
     OnLine(usize),
     /// Every item has this number of copies, which may be infinite.
-    Each(f64),
+    Same(f64),
 }
 
 /// A row that states a limit.
@@ -39,14 +39,14 @@ pub struct LimitRow {
     /// The limit's sign: at most, at least or equal.
     pub sense: Sense,
     /// The column of its right-hand side.
-    pub side_column: usize,
+    pub rhs_column: usize,
 }
 
 impl LimitRow {
     /// The right-hand side in this limit's row, without the sign that may share its cell.
-    pub fn side(self, row: Row<'_>) -> Cell<'_> {
-        let cell = row.get(self.side_column);
-        match Sense::strip(cell.text) {
+    pub fn rhs(self, row: Row<'_>) -> Cell<'_> {
+        let cell = row.get(self.rhs_column);
+        match Sense::parse_prefix(cell.text) {
             Some((_, number)) if !number.is_empty() => Cell {
                 text: number.trim(),
                 ..cell

@@ -69,13 +69,13 @@ pub enum BareLength {
     Days,
     /// Hours, if the shift's start is a time of day. Otherwise the number gets no unit.
     HoursBesideTime,
-    /// The number's size decides the unit of a break: minutes from [`FIRST_BREAK_MINUTES`] up, and
-    /// hours below that. This applies only in a shift of up to a day.
+    /// The number's size decides the unit of a break: minutes from [`MIN_BARE_BREAK_MINUTES`] up,
+    /// and hours below that. This applies only in a shift of up to a day.
     BySize,
 }
 
 /// The smallest bare length of a break that is read as minutes. No break lasts that many hours.
-pub const FIRST_BREAK_MINUTES: u32 = 10;
+pub const MIN_BARE_BREAK_MINUTES: u32 = 10;
 
 /// A demand table that has a column or a row for each shift, with a mark in each period that the
 /// shift covers.

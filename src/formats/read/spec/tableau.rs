@@ -97,7 +97,7 @@ enum MarginText<'a> {
 impl<'a> MarginText<'a> {
     /// Splits a text such as `30`, `<= 30` or `10-30`; `None` for any other text.
     fn parse(text: &'a str) -> Option<Self> {
-        if let Some((sense, number)) = Sense::strip(text) {
+        if let Some((sense, number)) = Sense::parse_prefix(text) {
             return is_number(number.trim()).then_some(Self::Signed(sense, number.trim()));
         }
         if is_number(text) {

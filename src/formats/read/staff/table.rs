@@ -215,7 +215,7 @@ fn build_staff(grid: &Grid, layout: &Layout) -> Result<Vec<Person>> {
     let mut staff = Vec::new();
     for row in grid.rows().skip(layout.first_row) {
         let cell = |field| {
-            let cell = row.seen(layout.column(field)?);
+            let cell = row.get_merged(layout.column(field)?);
             (!cell.is_blank() && !is_dash(cell.text)).then_some(cell)
         };
         let text = |field| cell(field).map_or("", |cell| cell.text);

@@ -12,7 +12,7 @@ use crate::problem::{Error, Result, Text, excerpt, text};
 use crate::roster::Length;
 use crate::roster::clock::WEEK_DAYS;
 use crate::roster::clock::range_name;
-use crate::roster::{Axis, DayKind, Demand, Person, Pin, Roster, Terms, is_on};
+use crate::roster::{Axis, DayKind, Demand, Person, Pin, Roster, Terms, is_day_in_range};
 
 /// The most people in a list of staff.
 const MAX_STAFF: usize = 1000;
@@ -164,7 +164,7 @@ fn parse_days_off(
                 continue;
             }
             for (is_off, day) in days_off.iter_mut().zip(&demand.days) {
-                *is_off |= is_on(day.number, days);
+                *is_off |= is_day_in_range(day.number, days);
             }
         }
     }
@@ -254,7 +254,7 @@ fn canonical_spelling(when: &str, demand: &Demand) -> Option<String> {
         let number = day_number(text);
         let mut days = demand.days.iter().filter(|day| {
             same_text(&day.name(), text)
-                || number.is_some_and(|number| is_on(day.number, [number; 2]))
+                || number.is_some_and(|number| is_day_in_range(day.number, [number; 2]))
         });
         // A weekday that matches several of the demand's dates is ambiguous, and is not accepted.
         let first = days.next()?;

@@ -90,7 +90,7 @@ pub struct Currency(&'static str);
 impl Currency {
     /// Combines two mentions of one currency into the more specific: `$` and `USD` give `USD`.
     /// `None` if neither list of codes contains the other.
-    pub fn and(self, other: Self) -> Option<Self> {
+    pub fn narrowed_by(self, other: Self) -> Option<Self> {
         [(self, other), (other, self)]
             .into_iter()
             .find(|(wide, narrow)| wide.0.contains(narrow.0))

@@ -95,9 +95,9 @@ impl DateFormat {
     /// The number of a date's day; `None` if there is no such day in this format.
     pub fn day_of(self, date: Date) -> Option<i64> {
         if date.has_year() {
-            return date.under(self.order);
+            return date.day_number_in(self.order);
         }
-        let month_and_day = naive_date(date.under(self.order)?)?;
+        let month_and_day = naive_date(date.day_number_in(self.order)?)?;
         let first = naive_date(self.first_day?)?;
         let is_next_year =
             (month_and_day.month(), month_and_day.day()) < (first.month(), first.day());
@@ -112,13 +112,13 @@ impl Date {
 
     /// The day number if the date's parts are read in this order; `None` if that gives no real
     /// date. A date with no year is put in [`PLACEHOLDER_YEAR`].
-    pub fn under(self, order: DateOrder) -> Option<i64> {
+    pub fn day_number_in(self, order: DateOrder) -> Option<i64> {
         Some(self.days[order as usize].into()).filter(|&day| day > 0)
     }
 
     /// Whether the date is unambiguous: the same day under every order, as `2026-04-03` and
     /// `3 April 2026` are.
-    pub fn is_plain(self) -> bool {
+    pub fn is_unambiguous(self) -> bool {
         self.days.iter().all(|&day| day == self.days[0])
     }
 

@@ -61,7 +61,7 @@ impl Moment {
     }
 
     /// A time of day with no date, from its seconds since midnight.
-    pub fn at(seconds: i64) -> Self {
+    pub fn from_time(seconds: i64) -> Self {
         Self::Calendar {
             date: None,
             time: Some(seconds as i32),
@@ -121,8 +121,8 @@ impl Moment {
     /// Parses every other spelling. The text is in lower case and without accents.
     fn from_words(text: &str) -> Option<Self> {
         match text {
-            "noon" | "полдень" => return Some(Self::at(12 * HOUR)),
-            "midnight" | "полночь" => return Some(Self::at(0)),
+            "noon" | "полдень" => return Some(Self::from_time(12 * HOUR)),
+            "midnight" | "полночь" => return Some(Self::from_time(0)),
             _ => {}
         }
         let Some(time_start) = start_of_time(text) else {
@@ -190,7 +190,9 @@ impl Moment {
     /// The day number in seconds, plus the time of day. With no date it is just the seconds since
     /// midnight. `None` if the date is not real when its parts are read in this order.
     pub fn seconds_under(self, order: DateOrder) -> Option<i64> {
-        let day = self.date().map_or(Some(0), |date| date.under(order))?;
+        let day = self
+            .date()
+            .map_or(Some(0), |date| date.day_number_in(order))?;
         Some(day * DAY + i64::from(self.time().unwrap_or(0)))
     }
 }
@@ -205,8 +207,8 @@ pub fn day(text: &str) -> Option<Date> {
 /// The day number of a weekday (1 to 7), or of a date that is unambiguous and has its year.
 pub fn day_number(text: &str) -> Option<i64> {
     day(text)
-        .filter(|date| date.is_plain() && date.has_year())?
-        .under(DateOrder::Ymd)
+        .filter(|date| date.is_unambiguous() && date.has_year())?
+        .day_number_in(DateOrder::Ymd)
 }
 
 /// A time of day with no date, in seconds since midnight. With `allow_bare`, 9 and 930 are times

@@ -38,7 +38,7 @@ fn numbers_are_read_with_a_decimal_point_and_with_a_decimal_comma() {
 
 #[test]
 fn dates_are_read_in_each_order() {
-    let name = |text, order| Some(date_name(day(text)?.under(order)?));
+    let name = |text, order| Some(date_name(day(text)?.day_number_in(order)?));
     for text in [
         "2026-07-04",
         "20260704",

@@ -7,7 +7,7 @@ import { signal, useSignalEffect } from "@preact/signals";
 import { Narration } from "../../features/narration/Narration";
 import { Legend } from "../../features/picture/Legend";
 import { Picture } from "../../features/picture/Picture";
-import { pointing, Spotlight } from "../../features/picture/Spotlight";
+import { highlightHandlers, Spotlight } from "../../features/picture/Spotlight";
 import { Playback } from "../../features/playback/Playback";
 import { Score } from "../../features/playback/Score";
 import { formatNumber, say } from "../../i18n";
@@ -19,7 +19,7 @@ import { stayHere } from "../../session/playback";
 import { comparing } from "../../session/rival";
 import { isSearched, lastScene, scene, seekingEnd, trace } from "../../session/run";
 import { trying } from "../../session/trying";
-import { example, problem, stepNumber, unfinished } from "../../session/work";
+import { example, problem, stepNumber, hasDrafts } from "../../session/work";
 import { lazy } from "../../ui/lazy";
 import { useMedia } from "../../ui/useMedia";
 import { Slot } from "./Slot";
@@ -82,7 +82,7 @@ export function Stage({ embedded = false }: { embedded?: boolean }) {
       tabIndex={-1}
       aria-labelledby="stage-title"
       data-step={scene.value?.number}
-      {...pointing}
+      {...highlightHandlers}
     >
       <Spotlight />
       <StageHead embedded={embedded} />
@@ -180,7 +180,7 @@ function PictureStatus() {
     );
   }
   if (!shownScene) {
-    const reason = unfinished.value ? t.mend : t.preparing;
+    const reason = hasDrafts.value ? t.mend : t.preparing;
     return <div class="waiting">{failure ? say(failure.text) : reason}</div>;
   }
   const lastComputed = trace.value.at(-1);

@@ -4,7 +4,7 @@ import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { prefersMatrix, view, views } from "../../session/drawing";
 import { linkTo, readAddress } from "../../session/address";
-import { editing, needsMending } from "../../session/editing";
+import { editing, hasFieldError } from "../../session/editing";
 import { canTry, setTrying, trying } from "../../session/trying";
 import { stepNumber } from "../../session/work";
 import { Icon } from "../../ui/Icon";
@@ -96,7 +96,7 @@ export function EmbeddedTools() {
 export function Tools() {
   // The form cannot be closed while one of its fields has an error.
   const toggleForm = () => {
-    editing.value = !editing.value || needsMending.value;
+    editing.value = !editing.value || hasFieldError.value;
   };
   return (
     <div class="stage-tools">

@@ -1,10 +1,10 @@
 // Lists which features' components appear at each place of the workbench, the page's main view.
 // Features may not import each other, so they are put together here.
 import type { ComponentType } from "preact";
-import { Onward } from "../../features/lesson/Onward";
+import { NextExampleLink } from "../../features/lesson/NextExampleLink";
 import { ShapeBadge } from "../../features/matrix/ShapeBadge";
 import { titles as matrix } from "../../features/matrix/titles";
-import { WayBack } from "../../components/planner/WayBack";
+import { PlannerButton } from "../../components/planner/PlannerButton";
 import { freshStarts } from "../../session/editing";
 import { problem } from "../../session/work";
 import { lazy } from "../../ui/lazy";
@@ -22,7 +22,9 @@ const MatrixPanel = lazy(
 );
 const MinorPanel = lazy(async () => (await import("../../features/matrix/MinorPanel")).MinorPanel);
 const NotConvex = lazy(async () => (await import("../../features/matrix/NotConvex")).NotConvex);
-const Finding = lazy(async () => (await import("../../features/result/Finding")).Finding);
+const SearchPanel = lazy(
+  async () => (await import("../../features/result/SearchPanel")).SearchPanel,
+);
 const Occupancy = lazy(async () => (await import("../../features/files/Occupancy")).Occupancy);
 
 /**
@@ -39,13 +41,13 @@ export interface Panel {
 }
 
 /** The components shown beside the problem's title, above the picture. */
-export const badges: ComponentType[] = [ShapeBadge, WayBack, Onward];
+export const badges: ComponentType[] = [ShapeBadge, PlannerButton, NextExampleLink];
 
 /**
  * The views that replace the narration when the method cannot solve the problem. They give its
  * answer first, and then why there are no steps.
  */
-export const searchedViews: ComponentType[] = [Finding, NotConvex];
+export const searchedViews: ComponentType[] = [SearchPanel, NotConvex];
 
 /** The view that replaces the picture and its words while the learner splits the values by hand. */
 export const OwnSplit = lazy(

@@ -1,6 +1,6 @@
 // The placeholder that the lesson, the quiz and "Try it yourself" show while a worker computes.
 import { say, strings } from "../../i18n";
-import type { Asked } from "../useAsked";
+import type { RequestState } from "../useRequest";
 
 const t = strings(
   { working: "Working it out…", retry: "Try again" },
@@ -8,7 +8,7 @@ const t = strings(
 );
 
 /** Shows a waiting message or, if the request has failed, the error and a button to retry. */
-export function Waiting({ failure, retry }: Asked<unknown>) {
+export function Waiting({ failure, retry }: RequestState<unknown>) {
   if (!failure) return <p class="board-waiting muted">{t.working}</p>;
   return (
     <p class="board-waiting notice bad" role="alert">

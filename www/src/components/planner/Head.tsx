@@ -1,5 +1,5 @@
 // The header of the planners for bookings and rosters: the title, the buttons to undo, print and
-// export, and the badge of the answer's *standing*, which says whether it is proved optimal.
+// export, and the badge of the answer's *proof status*, which says whether it is proved optimal.
 import type { ComponentChildren } from "preact";
 import type { SheetFormat, Solution } from "#wasm";
 import { canRedo, canUndo, redo, undo } from "../../session/work";
@@ -8,12 +8,12 @@ import { REDO, SAVE, UNDO } from "../../ui/icons";
 import { useSaving } from "../useSaving";
 import { SavingStatus } from "../saved/SavedList";
 import {
-  StandingBadge,
-  standingOf,
-  standingText,
+  ProofBadge,
+  proofStatusOf,
+  badgeText,
   type AnswerStatus,
-  type StandingWords,
-} from "../StandingBadge";
+  type ProofStatusWords,
+} from "../ProofBadge";
 import { Field } from "./Field";
 import "./planning.css";
 import { t } from "./strings";
@@ -138,28 +138,28 @@ export const IconButton = ({
   </button>
 );
 
-const badgeWords = (): StandingWords => ({
+const badgeWords = (): ProofStatusWords => ({
   prices: t.proved,
   search: t.searched,
   found: t.found,
   within: t.within,
 });
 
-const hasStanding = (answer: Solution): answer is Solution & AnswerStatus =>
+const hasProofStatus = (answer: Solution): answer is Solution & AnswerStatus =>
   answer.status === "optimal" || answer.status === "stopped";
 
 /** How an answer is known, in a planner's words. It is empty if the answer has no total. */
-export const standingWords = (answer: Solution): string =>
-  hasStanding(answer) ? standingText(answer, badgeWords()) : "";
+export const proofStatusText = (answer: Solution): string =>
+  hasProofStatus(answer) ? badgeText(answer, badgeWords()) : "";
 
-interface StandingProps {
+interface SolveStatusProps {
   /** While there is no answer, the badge says that the solver is at work. */
   answer: Solution | undefined;
   search: SearchControls;
 }
 
 /** The badge of an answer, and the button by which a search that ran out of time goes on. */
-export function Standing({ answer, search }: StandingProps) {
+export function SolveStatus({ answer, search }: SolveStatusProps) {
   if (!answer) {
     return (
       <span class="badge" data-testid="standing">
@@ -167,11 +167,11 @@ export function Standing({ answer, search }: StandingProps) {
       </span>
     );
   }
-  if (!hasStanding(answer)) return null;
+  if (!hasProofStatus(answer)) return null;
   const tooltips = { prices: t.provedHow, search: t.searchedHow, found: t.foundHow };
   return (
     <>
-      <StandingBadge answer={answer} words={badgeWords()} title={tooltips[standingOf(answer)]} />
+      <ProofBadge answer={answer} words={badgeWords()} title={tooltips[proofStatusOf(answer)]} />
       {answer.status === "stopped" && (
         <button
           type="button"

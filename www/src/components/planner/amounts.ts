@@ -12,4 +12,4 @@ export function money(amount: number): string {
 export const percent = (fraction: number) => `${formatNumber(100 * fraction, 1)}%`;
 
 /** A fraction of a box's size as a CSS percentage. */
-export const share = (fraction: number) => `${(100 * fraction).toFixed(3)}%`;
+export const cssPercent = (fraction: number) => `${(100 * fraction).toFixed(3)}%`;

@@ -1,6 +1,6 @@
 // A search that stops by itself after a few seconds, and that the user may tell to go on.
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { useAsked, type Asked } from "../useAsked";
+import { useRequest, type RequestState } from "../useRequest";
 
 /** The time limit of the first round, which runs without the user asking for it. */
 const FIRST_ROUND_SECONDS = 4;
@@ -23,8 +23,8 @@ interface Progress<T> {
 }
 
 /**
- * Like `useAsked`, this calls `ask` whenever `inputs` change, but for an answer that more time may
- * improve. After `resume`, it asks again in rounds, each twice as long as the last and starting
+ * Like `useRequest`, this calls `ask` whenever `inputs` change, but for an answer that more time
+ * may improve. After `resume`, it asks again in rounds, each twice as long as the last and starting
  * from the `best` answer so far, for as long as `canImprove` holds. A busy worker cannot hand
  * anything over, so only the rounds let Stop, or a reload, keep what has been found.
  */
@@ -32,14 +32,14 @@ export function useSearch<T>(
   ask: (seconds: number, best: T | undefined, signal: AbortSignal) => Promise<T> | undefined,
   canImprove: (answer: T) => boolean,
   inputs: readonly unknown[],
-): Asked<T> & SearchControls {
+): RequestState<T> & SearchControls {
   const question = useMemo(() => ({}), inputs);
   const initial: Progress<T> = { question, round: 0, best: undefined, isContinuing: false };
   const [progress, setProgress] = useState(initial);
   const { round, best, isContinuing } = progress.question === question ? progress : initial;
 
   const isStopped = round > 0 && !isContinuing;
-  const request = useAsked(
+  const request = useRequest(
     (signal) => (isStopped ? undefined : ask(FIRST_ROUND_SECONDS * 2 ** round, best, signal)),
     [question, round, isStopped],
   );

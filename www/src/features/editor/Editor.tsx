@@ -15,7 +15,7 @@ import {
   undo,
   work,
 } from "../../session/work";
-import { editing, needsMending } from "../../session/editing";
+import { editing, hasFieldError } from "../../session/editing";
 import { CROSS } from "../../ui/Dialog";
 import { Icon } from "../../ui/Icon";
 import { lazy } from "../../ui/lazy";
@@ -64,7 +64,7 @@ function viewToShow(choice: ViewChoice | undefined, detected: ReturnType<typeof 
 
 /** Closes the form and focuses the button that opens it, unless a field must be corrected first. */
 function closeForm(): void {
-  if (needsMending.peek()) return;
+  if (hasFieldError.peek()) return;
   editing.value = false;
   document.querySelector<HTMLElement>("#stage .edit")?.focus();
 }
@@ -97,7 +97,7 @@ function Toolbar() {
         class="quiet icon"
         aria-label={t.close}
         title={t.close}
-        aria-disabled={needsMending.value}
+        aria-disabled={hasFieldError.value}
         onClick={closeForm}
       >
         <Icon path={CROSS} />

@@ -2,7 +2,7 @@
 // layout is the way the matrix is given: see `Layout` in session/work.ts.
 import { useId, useMemo, useState } from "preact/hooks";
 import { analysis } from "../../session/answer";
-import { unfinished, work, type Layout } from "../../session/work";
+import { hasDrafts, work, type Layout } from "../../session/work";
 import { classes } from "../../ui/classes";
 import { lazy } from "../../ui/lazy";
 import { switchSizesOff, switchSizesOn, setRepeating, showsSizes } from "./extensions";
@@ -21,7 +21,7 @@ const LAYOUTS: Layout[] = ["rows", "lists", "columns"];
 function chooseLayout(layout: Layout): void {
   const refuse = (text: () => string) => makeRemark({ place: "layout", text, isRefusal: true });
   const isRejectedBySolver = !analysis.peek() && faults.peek().length > 0;
-  if (unfinished.peek() || isRejectedBySolver) return refuse(() => t.mendFirst);
+  if (hasDrafts.peek() || isRejectedBySolver) return refuse(() => t.mendFirst);
   const problem = respell(work.peek().problem, layout);
   if (problem === "too-large") refuse(() => t.tooManyToList);
   else if (problem === "weights") refuse(() => t.weightsNeedLists);

@@ -344,7 +344,7 @@ export function Sheet({
         ].join(" ")}
         header={header}
         row={renderRow}
-        marks={(index) =>
+        rowAttributes={(index) =>
           index < entries.length
             ? { [list === "items" ? "data-item" : "data-limit"]: index + 1 }
             : {}

@@ -3,7 +3,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Text } from "#wasm";
 import { solverError } from "../../session/answer";
-import { drafts, unfinished } from "../../session/work";
+import { drafts, hasDrafts } from "../../session/work";
 import { placeOf } from "../../session/edits/typing";
 
 /** The path of the draft that holds JSON with a mistake in it. */
@@ -28,7 +28,7 @@ export interface Fault {
 const currentFaults = computed((): Fault[] => {
   const { path, text } = solverError.value ?? {};
   // While there are drafts, the solver has seen numbers that the form no longer shows.
-  if (!unfinished.value) return path && text ? [{ path, text, place: placeOf(path) }] : [];
+  if (!hasDrafts.value) return path && text ? [{ path, text, place: placeOf(path) }] : [];
   return Object.entries(drafts.value).map(([draftPath, { fault }]) => ({
     path: draftPath,
     text: fault,

@@ -55,7 +55,7 @@ function escapeLatex(text: string): string {
 
 /** Writes a number without its sign, as a fraction or a decimal. A rounded one ends in dots. */
 function magnitude(number: Printed): string {
-  if ("over" in number) return `\\tfrac{${number.over[0]}}{${number.over[1]}}`;
+  if ("fraction" in number) return `\\tfrac{${number.fraction[0]}}{${number.fraction[1]}}`;
   const digits = number.decimal.toLocaleString("en", {
     useGrouping: false,
     maximumFractionDigits: number.rounded ? MAX_DECIMALS.rounded : MAX_DECIMALS.exact,

@@ -2,7 +2,7 @@
 import { useState } from "preact/hooks";
 import type { Format } from "#wasm";
 import { toCompact } from "../../model/plain";
-import { problem, unfinished } from "../../session/work";
+import { problem, hasDrafts } from "../../session/work";
 import { fileWorker } from "../../solver/workers";
 import { Dialog } from "../../ui/Dialog";
 import { Icon } from "../../ui/Icon";
@@ -40,7 +40,7 @@ function SaveDialog({ onClose }: { onClose: () => void }) {
   };
   return (
     <Dialog title={t.saveTitle} onClose={onClose} class="files-save">
-      {unfinished.value && <p class="notice warn">{t.unfinished}</p>}
+      {hasDrafts.value && <p class="notice warn">{t.unfinished}</p>}
       <div class="stack files-formats">
         {FORMATS.map((format) => (
           <button key={format} type="button" aria-disabled={busy} onClick={() => saveAs(format)}>

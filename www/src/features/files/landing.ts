@@ -11,7 +11,7 @@ import { workOfBackup } from "../../session/record-reading";
 import { rosterOfDemand } from "../../session/roster";
 import { openAtAnswer } from "../../session/run";
 import { isPlanning, showView } from "../../session/view";
-import { commit, unfinished, work, type Work } from "../../session/work";
+import { commit, hasDrafts, work, type Work } from "../../session/work";
 import type { ReadingRequest } from "../../solver/reading";
 import { fileWorker } from "../../solver/workers";
 
@@ -73,7 +73,7 @@ export function openBackup(text: string): void {
 
 /** Whether the page shows bookings that a table of requests could update. */
 export const hasPlanOnPage = () =>
-  isPlanning.value && !unfinished.value && scheduleOf(work.value.problem) !== null;
+  isPlanning.value && !hasDrafts.value && scheduleOf(work.value.problem) !== null;
 
 /** Whether a table has the same headings as the table that the plan on the page was read from. */
 export function isCopyOfPlan({ columns }: Preview): boolean {

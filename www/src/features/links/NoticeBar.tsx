@@ -2,7 +2,7 @@
 // session/notice.ts defines the kinds of notice.
 import { say } from "../../i18n";
 import { notice, type Notice } from "../../session/notice";
-import { stopRecalling } from "../../session/saved/saving";
+import { dismissReminder } from "../../session/saved/saving";
 import { linkToSaved } from "../../session/saved/store";
 import { CROSS } from "../../ui/Dialog";
 import { Icon } from "../../ui/Icon";
@@ -46,7 +46,7 @@ function dismiss(shown: Notice): void {
   notice.value = undefined;
   // A dismissed reminder of saved work is not shown again. A failure to store that is ignored,
   // since the reminder then merely comes back.
-  if (shown.kind === "reminder") stopRecalling(shown.latest).catch(() => {});
+  if (shown.kind === "reminder") dismissReminder(shown.latest).catch(() => {});
 }
 
 export function NoticeBar({ shown }: { shown: Notice }) {

@@ -3,7 +3,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { lang } from "../../i18n";
 import { BackupButton, DownloadButton } from "../../components/DownloadButton";
-import { runOptions, stepNumber, unfinished, work } from "../../session/work";
+import { runOptions, stepNumber, hasDrafts, work } from "../../session/work";
 import { isPlanning, place } from "../../session/view";
 import { linkTo } from "../../session/address";
 import { addressOf } from "../../session/linked";
@@ -123,7 +123,7 @@ export function SharePanel({ pressCount }: { pressCount: number }) {
                 {t.copy}
               </button>
             </div>
-            {unfinished.value && <p class="notice warn">{t.withoutDrafts}</p>}
+            {hasDrafts.value && <p class="notice warn">{t.withoutDrafts}</p>}
             <p class="hint">
               {t.holds[shared.kind === "link" && isPlanning.value ? "plan" : shared.kind]}
             </p>

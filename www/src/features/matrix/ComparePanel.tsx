@@ -3,7 +3,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { formatNumber, say } from "../../i18n";
 import { sizeOf, type PlainProblem } from "../../model/plain";
-import { unfinished } from "../../session/work";
+import { hasDrafts } from "../../session/work";
 import { NoMatrix } from "./NoMatrix";
 import { NotConvexComparison } from "./NotConvexComparison";
 import { matrixKind } from "./ShapeBadge";
@@ -54,7 +54,7 @@ function Comparison({
   }, [problem, request]);
 
   const currentTrials =
-    latestTrials?.problem === problem && isFresh.value && !unfinished.value ? latestTrials : null;
+    latestTrials?.problem === problem && isFresh.value && !hasDrafts.value ? latestTrials : null;
   const running = shouldRun ? currentTrials?.running : undefined;
   const trials = METHODS.map((method) => currentTrials?.done[method]);
   const slowestMs = Math.max(0, ...trials.map((trial) => trial?.ms ?? 0));

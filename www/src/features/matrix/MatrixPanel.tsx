@@ -4,7 +4,7 @@
 import type { Analysis, Submatrix } from "#wasm";
 import { applyEdit } from "../../session/edits/layout";
 import { isWeighted } from "../../model/incidence";
-import { problem as liveProblem, unfinished } from "../../session/work";
+import { problem as liveProblem, hasDrafts } from "../../session/work";
 import { fitsGrid, isSameSubmatrix, reordered, shuffled, toggled, wholeMatrix } from "./cells";
 import { Dots } from "./Dots";
 import { Grid } from "./Grid";
@@ -149,7 +149,7 @@ function OrderButtons({
   const showsBestOrder =
     order && staircase ? isSameSubmatrix(order, staircase) : !order && !staircase;
   const canSlide = convex !== "no" && !showsBestOrder;
-  const canRenumber = isFresh.value && !unfinished.value && ones <= MAX_ONES_RENUMBERED;
+  const canRenumber = isFresh.value && !hasDrafts.value && ones <= MAX_ONES_RENUMBERED;
   const showGivenOrder = () => {
     shownOrder.value = null;
   };

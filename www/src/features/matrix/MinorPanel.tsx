@@ -3,7 +3,7 @@
 // is 0, 1 or −1.
 import { useMemo, useState } from "preact/hooks";
 import type { Submatrix } from "#wasm";
-import { useAsked } from "../../components/useAsked";
+import { useRequest } from "../../components/useRequest";
 import { say } from "../../i18n";
 import type { Failure } from "../../solver/client";
 import { solveWorker } from "../../solver/workers";
@@ -86,7 +86,7 @@ function MinorPicker({ subject }: { subject: Analysed }) {
   const limits = pickable.limits.filter((limit) => picked.limits.includes(limit));
   const items = pickable.items.filter((item) => picked.items.includes(item));
   const isSquare = limits.length === items.length && limits.length > 0;
-  const { value: minor, failure } = useAsked(
+  const { value: minor, failure } = useRequest(
     (signal) =>
       isSquare ? solveWorker.call("minor", [problem, limits, items], { signal }) : undefined,
     [picked],

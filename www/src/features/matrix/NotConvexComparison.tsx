@@ -2,7 +2,7 @@
 // simplex solves only the linear relaxation, and the search gives the answer.
 import type { ComponentChildren } from "preact";
 import type { Solution } from "#wasm";
-import { StandingBadge } from "../../components/StandingBadge";
+import { ProofBadge } from "../../components/ProofBadge";
 import { formatNumber } from "../../i18n";
 import { solution } from "../../session/answer";
 import { RelaxationText, useRelaxation, type RelaxationState } from "./Relaxation";
@@ -31,7 +31,7 @@ function searchResult(answer: Solution | null): MethodResult {
   if (answer?.status === "infeasible" || answer?.status === "unbounded")
     return { verdict: t.statuses[answer.status] };
   if (answer?.objective === undefined) return { verdict: "—" };
-  return { total: answer.objective, verdict: <StandingBadge answer={answer} /> };
+  return { total: answer.objective, verdict: <ProofBadge answer={answer} /> };
 }
 
 export function NotConvexComparison({ subject }: { subject: Analysed }) {

@@ -2,7 +2,7 @@
 // the views of the fractions in its solution.
 import { signal } from "@preact/signals";
 import type { Relaxation, Text } from "#wasm";
-import { useAsked } from "../../components/useAsked";
+import { useRequest } from "../../components/useRequest";
 import { formatList, formatNumber, say } from "../../i18n";
 import { itemLabel } from "../../model/names";
 import type { PlainProblem } from "../../model/plain";
@@ -46,7 +46,7 @@ export function useRelaxation({ problem, analysis }: Analysed): RelaxationState 
   const shouldSolve =
     matrixKind(analysis) === "not-convex" &&
     (analysis.ones <= MAX_AUTO_SOLVE_ONES || requestedProblem.value === problem);
-  const { value, failure } = useAsked(
+  const { value, failure } = useRequest(
     (abort) =>
       shouldSolve ? simplexWorker.call("relax", [problem], { signal: abort }) : undefined,
     [problem, shouldSolve],

@@ -19,11 +19,7 @@ const MAX_LINES = 12;
 /** The decimals shown of a number that has to be rounded. */
 const ROUNDED_DECIMALS = 4;
 
-export function Algebra({
-  scene: { step, problem, frames, whole: hasEveryLimit },
-}: {
-  scene: Scene;
-}) {
+export function Algebra({ scene: { step, problem, frames, hasEveryLimit } }: { scene: Scene }) {
   const proof = frames.find(({ beat }) => beat === "proof")?.state;
   if (proof && hasEveryLimit)
     return (
@@ -220,7 +216,7 @@ function Magnitude({ number }: { number: Printed }) {
           : formatNumber(number.decimal)}
       </>
     );
-  const [numerator, denominator] = number.over;
+  const [numerator, denominator] = number.fraction;
   return (
     <span class="fraction">
       <span>{String(numerator)}</span>

@@ -11,7 +11,7 @@ import { limitList } from "../../model/names";
 import { whyNoOptimum } from "../../model/no-optimum";
 import { solution } from "../../session/answer";
 import { pricesWanted, view } from "../../session/drawing";
-import { beat, heldBeat, holdBeat, reading } from "../../session/playback";
+import { beat, heldBeat, holdBeat, isPointerOnNarration } from "../../session/playback";
 import { firstNegativeStep, lastScene, scene, type Scene } from "../../session/run";
 import { optimal } from "../../session/selection";
 import { showLesson } from "../../session/view";
@@ -40,7 +40,7 @@ export function Narration({ brief }: { brief: boolean }) {
   const hasEnded = shownScene?.step?.kind === "done";
   /** Records whether the mouse is over the panel. Playback waits while it is. */
   const setReading = (isReading: boolean) => {
-    reading.value = isReading;
+    isPointerOnNarration.value = isReading;
   };
   useEffect(() => () => setReading(false), []);
   return (

@@ -1,6 +1,6 @@
 // The table that "Compare with the method" opens in "Try it yourself".
 import type { RunState } from "#wasm";
-import { useAsked } from "../../components/useAsked";
+import { useRequest } from "../../components/useRequest";
 import { formatNumber, say } from "../../i18n";
 import { formatBound } from "../../i18n/exact";
 import { toShares, type Split } from "../../model/split";
@@ -20,7 +20,7 @@ const stepsOf = ({ steps }: WholeRun) =>
  */
 export function Comparison({ methodRun, split }: { methodRun: WholeRun; split: Split }) {
   const { pairs } = runOptions.value;
-  const { last: learnerRun, failure } = useAsked(
+  const { last: learnerRun, failure } = useRequest(
     (signal) => wholeRun(problem.peek(), { pairs, shares: toShares(split) }, signal),
     [split, pairs],
   );

@@ -7,7 +7,7 @@ import { stateOfSplit } from "../../components/board/appraise";
 import { columnWidth, orderOf, useTransposed } from "../../components/board/layout";
 import { ShareTable } from "../../components/board/ShareTable";
 import { Waiting } from "../../components/board/Waiting";
-import { useAsked } from "../../components/useAsked";
+import { useRequest } from "../../components/useRequest";
 import { formatRounded } from "../../i18n/exact";
 import { gapVerdict } from "../../model/rounding";
 import {
@@ -74,7 +74,7 @@ const hasExactShares = ({ shares }: Split) =>
 
 export function OwnSplit() {
   const { pairs } = runOptions.value;
-  const request = useAsked(
+  const request = useRequest(
     (signal) => wholeRun(problem.peek(), { pairs }, signal),
     [subject.value, pairs],
   );
@@ -107,7 +107,7 @@ function Board({ methodRun, equalSplit }: { methodRun: WholeRun; equalSplit: Spl
     () => slidersFor(equalSplit, methodRun.first.unit, methodSplit),
     [methodRun],
   );
-  const request = useAsked((signal) => stateOfSplit(shownProblem, split, signal), [split]);
+  const request = useRequest((signal) => stateOfSplit(shownProblem, split, signal), [split]);
   const state = withProvedOptimum(request.last ?? methodRun.first, methodRun.last);
   const appraisal = appraisalOf(state, split);
   const meetsBest = gapVerdict(state.bound, state.best, state.unit) === "closed";

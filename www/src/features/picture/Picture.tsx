@@ -10,7 +10,7 @@ import { editing } from "../../session/editing";
 import { currentFrame } from "../../session/playback";
 import { isSearched, lastScene, scene, type Scene } from "../../session/run";
 import { selection } from "../../session/selection";
-import { unfinished } from "../../session/work";
+import { hasDrafts } from "../../session/work";
 import { lazy } from "../../ui/lazy";
 import { useSize, type Size } from "../../ui/useSize";
 import { Figure, type Outcome } from "./figure";
@@ -104,7 +104,7 @@ function useOutcome(): Outcome {
   const answer = isSceneReady ? noOptimum.value : null;
   const drawnSelection = useRef<Selection | null>(null);
   if (isSceneReady) drawnSelection.current = selection.value;
-  else if (unfinished.value) drawnSelection.current = null;
+  else if (hasDrafts.value) drawnSelection.current = null;
   return useMemo(
     () => ({
       selection: drawnSelection.current,

@@ -19,7 +19,7 @@ function clearHighlight(): void {
 }
 
 /** The event handlers to spread on an element that contains all those that can be highlighted. */
-export const pointing = {
+export const highlightHandlers = {
   onPointerOver: highlightTarget,
   onFocusIn: highlightTarget,
   onPointerLeave: clearHighlight,

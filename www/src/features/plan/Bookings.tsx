@@ -5,11 +5,11 @@ import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { SheetFormat } from "#wasm";
-import { Head, Standing } from "../../components/planner/Head";
+import { Head, SolveStatus } from "../../components/planner/Head";
 import { usePrinting } from "../../components/planner/printing";
 import { t as common } from "../../components/planner/strings";
 import { useSearch } from "../../components/planner/useSearch";
-import { useAsked } from "../../components/useAsked";
+import { useRequest } from "../../components/useRequest";
 import { lang, say } from "../../i18n";
 import { exampleBookings } from "../../model/examples/bookings";
 import { scheduleOf, type Schedule } from "../../model/schedule";
@@ -23,7 +23,7 @@ import {
   loadProblem,
   problem,
   redo,
-  unfinished,
+  hasDrafts,
   work,
 } from "../../session/work";
 import { fileWorker } from "../../solver/workers";
@@ -74,7 +74,7 @@ function showWorkbench(withForm = false): void {
 
 /** The planner, or a notice if the problem is not a list of bookings or is still being typed. */
 export function Bookings() {
-  const schedule = unfinished.value ? null : currentSchedule.value;
+  const schedule = hasDrafts.value ? null : currentSchedule.value;
   return (
     <div class="planning" data-testid="plan">
       {schedule ? <Planner key={originOf(work.value)} schedule={schedule} /> : <NoBookings />}
@@ -85,11 +85,11 @@ export function Bookings() {
 function NoBookings() {
   return (
     <section class="card stack plan-other">
-      <h2>{unfinished.value ? problem.value.title || t.untitled : t.notBookings}</h2>
-      <p class="muted">{unfinished.value ? t.unfinished : t.notBookingsHint}</p>
+      <h2>{hasDrafts.value ? problem.value.title || t.untitled : t.notBookings}</h2>
+      <p class="muted">{hasDrafts.value ? t.unfinished : t.notBookingsHint}</p>
       <div class="row">
-        <button type="button" class="primary" onClick={() => showWorkbench(unfinished.value)}>
-          {unfinished.value ? t.toForm : common.method}
+        <button type="button" class="primary" onClick={() => showWorkbench(hasDrafts.value)}>
+          {hasDrafts.value ? t.toForm : common.method}
         </button>
         <button type="button" onClick={() => chooseFile()}>
           {t.openTable}
@@ -186,7 +186,7 @@ function Planner({ schedule }: { schedule: Schedule }) {
         onMethod={() => showWorkbench()}
         methodHint={t.methodHint}
       >
-        {!failure && !hasConflict && <Standing answer={current?.plan} search={search} />}
+        {!failure && !hasConflict && <SolveStatus answer={current?.plan} search={search} />}
       </Head>
       {!planned && !errorMessage && (
         <p class="muted plan-waiting">{t.planning(schedule.problem.items.length)}</p>
@@ -225,7 +225,7 @@ function useGains(view: PlanView | undefined) {
       stop,
     );
   };
-  return useAsked(ask, [planned, isStale, onlyPeriod]);
+  return useRequest(ask, [planned, isStale, onlyPeriod]);
 }
 
 /** Whether bookings or periods were added or removed, so that the shown indices are stale. */

@@ -6,7 +6,7 @@ import { money, percent } from "../../components/planner/amounts";
 import { Field } from "../../components/planner/Field";
 import { Figure } from "../../components/planner/Figure";
 import { IconButton } from "../../components/planner/Head";
-import { useAsked } from "../../components/useAsked";
+import { useRequest } from "../../components/useRequest";
 import { formatNumber, say } from "../../i18n";
 import { parseCount } from "../../model/numbers";
 import type { Block } from "../../model/periods";
@@ -68,7 +68,7 @@ export function Figures({ view, schedule }: { view: PlanView; schedule: Schedule
   const { planned, isStale } = view;
   const block = chosenBlockOf(view);
   const [isHowManyOpen, setHowManyOpen] = useState(false);
-  const { value, failure } = useAsked(
+  const { value, failure } = useRequest(
     (stop) => (isStale ? undefined : totalsOf(planned, block, [1], stop)),
     [planned, block, isStale],
   );

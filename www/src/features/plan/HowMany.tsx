@@ -2,9 +2,9 @@
 // of rooms of one type. Pressing a number plans with that many, unless the rooms are named in a
 // list.
 import type { Total } from "#wasm";
-import { money, share } from "../../components/planner/amounts";
+import { money, cssPercent } from "../../components/planner/amounts";
 import { t as common } from "../../components/planner/strings";
-import { useAsked } from "../../components/useAsked";
+import { useRequest } from "../../components/useRequest";
 import { formatNumber, say } from "../../i18n";
 import type { Block } from "../../model/periods";
 import { changesToTry, demandOf, limitsOf, roomsOf } from "../../model/schedule";
@@ -53,7 +53,7 @@ interface Props {
 export function HowMany({ planned, block, onClose }: Props) {
   const { schedule } = planned;
   const { most: roomCount } = roomsOf(schedule, block);
-  const { value: totals, failure } = useAsked(
+  const { value: totals, failure } = useRequest(
     (stop) => totalsOf(planned, block, changesFor(planned, block), stop),
     [planned, block],
   );
@@ -83,7 +83,7 @@ export function HowMany({ planned, block, onClose }: Props) {
           )}
         </th>
         <td class="plan-curve-bar">
-          <i style={{ width: share(Math.max(0, total ?? 0) / (maxTotal || 1)) }} />
+          <i style={{ width: cssPercent(Math.max(0, total ?? 0) / (maxTotal || 1)) }} />
         </td>
         <td class="number">{total === null ? noTotalText : markIfInexact(money(total), proved)}</td>
         <td class="number">{differenceText(figures)}</td>

@@ -1,6 +1,6 @@
 // The plan on paper: a chart for each few weeks or each day, and then a list of the bookings. A
 // "frame" is the stretch of time that one chart shows, and a "stay" is a booking's index.
-import { standingWords } from "../../components/planner/Head";
+import { proofStatusText } from "../../components/planner/Head";
 import { say } from "../../i18n";
 import { DAY, HOUR } from "../../model/periods";
 import { numbersFrom } from "../../model/plain";
@@ -101,7 +101,7 @@ export function Printed({ planned, frame, gains }: Props) {
         <Totals planned={planned} />
       </dl>
       <p class="hint">
-        {standingWords(plan)}. {planned.conflict ? t.conflictSomewhere : pinsInWords(planned)}{" "}
+        {proofStatusText(plan)}. {planned.conflict ? t.conflictSomewhere : pinsInWords(planned)}{" "}
         {!isWhole && t.printedPart}
       </p>
       {frames.map((chartFrame) => (

@@ -75,8 +75,8 @@ function renumbered(last: LastPlan, stays: readonly Stay[] | undefined): LastPla
   const { x, rooms } = last;
   if (!stays) return last;
   return {
-    x: x && stays.map(({ was = -1 }) => x[was] ?? 0),
-    rooms: rooms && stays.map(({ was = -1 }) => rooms[was] ?? []),
+    x: x && stays.map(({ oldIndex = -1 }) => x[oldIndex] ?? 0),
+    rooms: rooms && stays.map(({ oldIndex = -1 }) => rooms[oldIndex] ?? []),
   };
 }
 

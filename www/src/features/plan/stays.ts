@@ -20,7 +20,7 @@ export interface Stay {
   /** Its type of room, where there are types. */
   readonly group: string | undefined;
   /** Its index before the edit; `undefined` for a new one. */
-  readonly was?: number | undefined;
+  readonly oldIndex?: number | undefined;
 }
 
 /** The solver's `layOutStays`, in a worker or called directly. */
@@ -31,7 +31,7 @@ export const stayOf = (schedule: Schedule, stay: number): Stay => ({
   start: startOf(schedule, stay),
   end: endOf(schedule, stay),
   group: blockOf(schedule, stay)?.group,
-  was: stay,
+  oldIndex: stay,
 });
 
 export const staysOf = (schedule: Schedule) =>
@@ -97,14 +97,14 @@ function withFacts(
   after: PlainProblem,
 ): Source {
   const facts = [...source.facts];
-  for (const [index, { item, start, end, was = -1 }] of stays.entries()) {
+  for (const [index, { item, start, end, oldIndex = -1 }] of stays.entries()) {
     const row = rowOf(item);
     if (row === undefined) continue;
     const oldFacts = factsOf(item, before.problem);
     const newFacts = factsOf(after.items[index]!, after);
     const isUnmoved: Record<string, boolean> = {
-      first: start === startOf(before, was),
-      last: end === endOf(before, was),
+      first: start === startOf(before, oldIndex),
+      last: end === endOf(before, oldIndex),
     };
     const renamed = (fact: string, position: number) =>
       isUnmoved[FACTS[position]!] && fact === oldFacts[position] ? newFacts[position]! : fact;

@@ -11,14 +11,14 @@ import {
   togglePlay,
 } from "../../session/playback";
 import { scene } from "../../session/run";
-import { unfinished } from "../../session/work";
+import { hasDrafts } from "../../session/work";
 
 /** Goes back to the start of the run. */
 export const reset = () => goTo(0);
 
 /** Whether there is no run to move through: the problem is unfinished, or the solver failed. */
 export const isBlocked = () =>
-  unfinished.value || solverError.value !== null || scene.value?.failure !== undefined;
+  hasDrafts.value || solverError.value !== null || scene.value?.failure !== undefined;
 
 type KeyActions = Record<string, () => void>;
 

@@ -5,7 +5,7 @@ import { useRef, useState } from "preact/hooks";
 import { columnWidth, orderOf, useTransposed } from "../../components/board/layout";
 import { LeaveButton, useHeadingFocus } from "../../components/board/Slide";
 import { Waiting } from "../../components/board/Waiting";
-import { useAsked } from "../../components/useAsked";
+import { useRequest } from "../../components/useRequest";
 import type { PlainProblem } from "../../model/plain";
 import { subject } from "../../session/subject";
 import { showView } from "../../session/view";
@@ -40,7 +40,7 @@ export const Quiz = () => <QuizRound key={subject.value} problem={pageProblem.va
 /** One pass through the questions, which ends with the score. */
 function QuizRound({ problem }: { problem: PlainProblem }) {
   const card = useRef<HTMLElement>(null);
-  const request = useAsked(() => prepareQuiz(problem), []);
+  const request = useRequest(() => prepareQuiz(problem), []);
   const transposed = useTransposed();
   const [currentIndex, setCurrentIndex] = useState(0);
   /** What came of the first attempt at each question, by its index. */

@@ -1,6 +1,6 @@
 // The hook by which a quiz question has the solver mark (grade) the learner's answer.
 import { useState } from "preact/hooks";
-import { useAsked } from "../../components/useAsked";
+import { useRequest } from "../../components/useRequest";
 import { outcomeOf, type Attempt, type Outcome } from "./shared";
 
 /** Passes each submitted answer to `mark`, and reports the outcome to `onOutcome`. */
@@ -15,7 +15,7 @@ export function useMarking<Answer, Mark extends { kind: string }>(
     onOutcome(outcome);
     return { answer: submitted.answer, mark: verdict, outcome };
   };
-  const request = useAsked(() => (attempt ? markAttempt(attempt) : undefined), [attempt]);
+  const request = useRequest(() => (attempt ? markAttempt(attempt) : undefined), [attempt]);
   return {
     /** The state of the request to the solver, which includes any failure. */
     request,

@@ -12,7 +12,7 @@ import { whyNoOptimum } from "../../model/no-optimum";
 import { isLarge, type PlainProblem } from "../../model/plain";
 import { apparentSides, readTableau } from "../../model/tableau";
 import { openedForAnswer } from "../../session/run";
-import { problem, unfinished, work } from "../../session/work";
+import { problem, hasDrafts, work } from "../../session/work";
 import {
   findOthers,
   listing,
@@ -25,7 +25,7 @@ import { Icon } from "../../ui/Icon";
 import { jumpTo } from "../../ui/jump";
 import { lazy } from "../../ui/lazy";
 import { Solving } from "../../components/Solving";
-import { StandingBadge, standingOf, toneOf, type Standing } from "../../components/StandingBadge";
+import { ProofBadge, proofStatusOf, toneOf, type ProofStatus } from "../../components/ProofBadge";
 import { t } from "./strings";
 import { ConflictTable, ItemTable, LimitTable } from "./tables";
 import "./result.css";
@@ -127,7 +127,7 @@ function Answer({ areTablesReady }: { areTablesReady: boolean }) {
       {t.retry}
     </button>
   );
-  if (unfinished.value) return <p class="muted">{t.unfinished}</p>;
+  if (hasDrafts.value) return <p class="muted">{t.unfinished}</p>;
   // An error with a `path` is in a field of the form. The form announces it, so this is no alert.
   if (failure?.path)
     return (
@@ -166,12 +166,12 @@ function Answer({ areTablesReady }: { areTablesReady: boolean }) {
 
 /** The paragraph that says why the answer is optimal, or how far from optimal it may be. */
 function justificationOf(
-  standing: Standing,
+  proofStatus: ProofStatus,
   goal: PlainProblem["goal"],
   bound: string | undefined,
 ): string {
-  if (standing === "prices") return t.proof(goal);
-  if (standing === "search") return t.searchProof;
+  if (proofStatus === "prices") return t.proof(goal);
+  if (proofStatus === "search") return t.searchProof;
   return t.unproved(goal, bound);
 }
 
@@ -193,8 +193,8 @@ function BestSelection({
       </>
     );
   /** How well the answer is known: proved by "prices", proved by "search", or only "found". */
-  const standing = standingOf(answer);
-  const grid = standing === "prices" ? shipmentGrid.value : undefined;
+  const proofStatus = proofStatusOf(answer);
+  const grid = proofStatus === "prices" ? shipmentGrid.value : undefined;
   const bound =
     answer.status === "stopped" && answer.bound !== undefined
       ? formatNumber(answer.bound)
@@ -208,21 +208,21 @@ function BestSelection({
     <>
       <div class="result-head">
         <div>
-          <div class="hint">{standing === "found" ? t.bestTotal : t.total[goal]}</div>
+          <div class="hint">{proofStatus === "found" ? t.bestTotal : t.total[goal]}</div>
           <div
             class={`result-total ${toneOf(answer)}`}
-            data-testid={standing === "found" ? "found" : "objective"}
+            data-testid={proofStatus === "found" ? "found" : "objective"}
             data-value={answer.objective}
           >
             {formatNumber(answer.objective)}
           </div>
         </div>
         <div>
-          <StandingBadge answer={answer} />
+          <ProofBadge answer={answer} />
           {!grid && <div class="hint">{t.chosenCount(chosenCount, items.length)}</div>}
         </div>
-        {standing === "prices" && <OtherOptima />}
-        {standing === "found" && (
+        {proofStatus === "prices" && <OtherOptima />}
+        {proofStatus === "found" && (
           <div class="result-others">
             <Solving />
           </div>
@@ -243,9 +243,9 @@ function BestSelection({
         </div>
       )}
       <details class="result-proof">
-        <summary>{standing === "found" ? t.howGood : t.why}</summary>
-        <p>{justificationOf(standing, goal, bound)}</p>
-        {standing === "prices" && isWeighted(problem.value) && <p>{t.pricesPerCopy}</p>}
+        <summary>{proofStatus === "found" ? t.howGood : t.why}</summary>
+        <p>{justificationOf(proofStatus, goal, bound)}</p>
+        {proofStatus === "prices" && isWeighted(problem.value) && <p>{t.pricesPerCopy}</p>}
       </details>
     </>
   );

@@ -2,7 +2,7 @@
 // people needed), and below that who starts when, all on one axis of time. An optional row, "one
 // more", gives the extra cost if a period needed one more person.
 import type { PeriodCover, RosterPlan, RosterStart } from "#wasm";
-import { share } from "../../components/planner/amounts";
+import { cssPercent } from "../../components/planner/amounts";
 import { formatNumber } from "../../i18n";
 import { datesInWords } from "../../i18n/calendar";
 import { colourOf } from "./colours";
@@ -221,8 +221,8 @@ function StartRow({ start, day, isCarried, minFractionForWords }: StartProps) {
   const fractionOf = ({ from, to }: { from: number; to: number }) =>
     (to - from) / (day.to - day.from);
   const positionStyleOf = (span: { from: number; to: number }) => ({
-    left: share(fractionOf({ from: day.from, to: span.from })),
-    width: share(fractionOf(span)),
+    left: cssPercent(fractionOf({ from: day.from, to: span.from })),
+    width: cssPercent(fractionOf(span)),
   });
   const longest = bars.reduce((best, bar) => (fractionOf(bar) > fractionOf(best) ? bar : best));
   const people =

@@ -6,7 +6,7 @@ import { formatNumber, lang, say } from "../../i18n";
 import { useMedia } from "../../ui/useMedia";
 import { money } from "../../components/planner/amounts";
 import { Figure } from "../../components/planner/Figure";
-import { standingWords } from "../../components/planner/Head";
+import { proofStatusText } from "../../components/planner/Head";
 import type { TypedRoster } from "../../model/roster";
 import { Cover } from "./Cover";
 import { daysOf } from "./days";
@@ -154,7 +154,7 @@ export function Printed({ plan, title }: { plan: RosterPlan; title: string }) {
     <>
       <h2>{title || t.untitled}</h2>
       <Totals plan={plan} />
-      <p class="hint">{shortfallReasonOf(plan) ?? `${standingWords(plan)}.`}</p>
+      <p class="hint">{shortfallReasonOf(plan) ?? `${proofStatusText(plan)}.`}</p>
       <Notes plan={plan} />
       {daysOf(plan).map((day) => (
         <Cover

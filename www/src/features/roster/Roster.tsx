@@ -1,7 +1,7 @@
 // The planner's view of a roster: the answer, and beside it the demand, the shifts and the staff
 // that it comes from.
 import type { SheetFormat } from "#wasm";
-import { Head, Standing } from "../../components/planner/Head";
+import { Head, SolveStatus } from "../../components/planner/Head";
 import { usePrinting } from "../../components/planner/printing";
 import { t as plannerStrings } from "../../components/planner/strings";
 import { lang, say } from "../../i18n";
@@ -57,7 +57,7 @@ export function Roster({ roster }: { roster: TypedRoster }) {
           onMethod={answer && (() => void openInWorkbench())}
           methodHint={t.methodHint}
         >
-          {!failure && <Standing answer={answer} search={search} />}
+          {!failure && <SolveStatus answer={answer} search={search} />}
         </Head>
         <div class="roster-body">
           <div class="stack roster-result">

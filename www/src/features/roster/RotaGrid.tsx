@@ -2,7 +2,7 @@
 // paper. A duty is one shift of one person. Shifts that nobody can work are open, and get a row of
 // their own.
 import type { Duty, Rota, RosterPlan, RotaRow } from "#wasm";
-import { share } from "../../components/planner/amounts";
+import { cssPercent } from "../../components/planner/amounts";
 import { formatNumber } from "../../i18n";
 import { datesInWords } from "../../i18n/calendar";
 import { Icon } from "../../ui/Icon";
@@ -146,7 +146,7 @@ function Total({ row: { worked, weeklyHours }, weeks }: { row: RotaRow; weeks: n
       {maxHours > 0 && (
         <>
           <span class="muted"> / {formatNumber(maxHours, DECIMALS)}</span>
-          <i style={{ "--used": share(worked / maxHours) }} />
+          <i style={{ "--used": cssPercent(worked / maxHours) }} />
         </>
       )}
     </td>

@@ -3,7 +3,7 @@
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { RosterPlan } from "#wasm";
 import { useSearch } from "../../components/planner/useSearch";
-import { useAsked } from "../../components/useAsked";
+import { useRequest } from "../../components/useRequest";
 import { forSolver, type TypedRoster } from "../../model/roster";
 import { keepAnswer } from "../../session/roster";
 import { work } from "../../session/work";
@@ -54,7 +54,7 @@ export function usePlan(roster: TypedRoster) {
   const answer = search.value?.plan;
   useEffect(() => answer && keepAnswer(rosterKey, answer), [answer]);
 
-  const oneMoreRequest = useAsked(
+  const oneMoreRequest = useRequest(
     (signal) => {
       if (answer?.status !== "optimal" || !showsOneMoreCosts(answer)) return undefined;
       const options = { oneMore: true, initial: answer.x, timeLimit: ONE_MORE_SECONDS };

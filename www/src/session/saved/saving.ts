@@ -201,7 +201,7 @@ export async function deleteSaved(slot: string): Promise<void> {
 }
 
 /** Dismisses the reminder of this saved work, until the work changes. */
-export function stopRecalling({ savedAt }: Summary): Promise<unknown> {
+export function dismissReminder({ savedAt }: Summary): Promise<unknown> {
   return withRecords("readwrite", (records) => {
     records.put(savedAt, DISMISSED_KEY);
     return commitRecords(records);

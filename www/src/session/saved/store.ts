@@ -86,7 +86,7 @@ export async function listSaved(): Promise<Summary[]> {
 }
 
 /** The latest work, unless the user has already dismissed a reminder of it. */
-export async function workToRecall(): Promise<Summary | undefined> {
+export async function workToRemindOf(): Promise<Summary | undefined> {
   const [latest] = await listSaved();
   if (!latest) return undefined;
   const dismissed = await withRecords("readonly", (records) => readRecord(records, DISMISSED_KEY));

@@ -11,7 +11,7 @@ mod problem;
 mod row;
 
 use crate::formats::read::decision::{Decision, Topic};
-use crate::formats::read::findings::{Asked, BadRowList, Built, Findings, Refusal};
+use crate::formats::read::findings::{BadRowList, Built, Findings, ReadResult, Refusal};
 use crate::formats::read::location::Tally;
 use crate::formats::read::preview::counted;
 use crate::formats::read::sheet::Grid;
@@ -28,7 +28,7 @@ const MAX_LISTED_BAD_ROWS: usize = 5;
 const ONE_PM: i64 = 13 * HOUR;
 
 /// Reads every request of a table.
-pub fn read<'a>(grid: &'a Grid, spec: &'a RequestsSpec) -> Asked<Built<Requests<'a>>> {
+pub fn read<'a>(grid: &'a Grid, spec: &'a RequestsSpec) -> ReadResult<Built<Requests<'a>>> {
     let mut reader = RowReader::new(spec);
     let mut requests = Vec::with_capacity(spec.rows.len());
     let mut bad_rows = BadRowList::default();
@@ -105,7 +105,7 @@ fn report_skipped(bad_rows: &BadRowList, findings: &mut Findings) {
         lines = listed_lines(bad_rows)
     );
     findings.note(note.clone());
-    findings.decide(Decision::given(Topic::Rows, note).at("badRows"));
+    findings.decide(Decision::by_option(Topic::Rows, note).overridden_by("badRows"));
     let Text { en, ru } = counted(bad_rows.count, "bad row", "нечитаемых строк");
     findings.mention(text!("{en} left out", "пропущено {ru}"));
 }
@@ -129,7 +129,7 @@ fn check_overnight(grid: &Grid, timing: &Timing, requests: &[Request]) -> Result
     let mut times = requests.iter().flat_map(|request| {
         let row = grid.row(request.row());
         [&timing.start, end].map(|set| match set.time_column() {
-            Some(column) => row.seen(column),
+            Some(column) => row.get_merged(column),
             None => set.cell(row),
         })
     });

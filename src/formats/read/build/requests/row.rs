@@ -115,7 +115,7 @@ impl<'a> RowReader<'a> {
             && group
                 .columns
                 .iter()
-                .all(|&column| row.seen(column).is_blank())
+                .all(|&column| row.get_merged(column).is_blank())
         {
             return Err(no_group(group.cell(row)));
         }

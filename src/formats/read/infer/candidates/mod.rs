@@ -13,7 +13,7 @@ mod candidate;
 
 pub use candidate::{Candidate, Fit};
 
-use super::dense::Holds;
+use super::dense::CellKind;
 use super::requests::columns::{Columns, Field, Header, Kind};
 use crate::formats::read::decision::Setting;
 use crate::formats::read::options::{ReadOptions, Role, TableLayout};
@@ -89,7 +89,7 @@ impl<'a> NumberColumn<'a> {
         let prefix = field.prefix.as_deref().unwrap_or_default();
         let number = |row: &Row| {
             any_number(
-                row.seen(field.column)
+                row.get_merged(field.column)
                     .text
                     .trim_start_matches(prefix)
                     .trim(),
@@ -375,7 +375,7 @@ impl<'a> Profile<'a> {
             .last()
             .or(self.columns.sample.first());
         let has_periods_across =
-            header.is_some_and(|row| Holds::of(row.cells().skip(1)).is_calendar());
+            header.is_some_and(|row| CellKind::of(row.cells().skip(1)).is_calendar());
         let has_periods_down = !self.calendar_fields.is_empty()
             || self
                 .names

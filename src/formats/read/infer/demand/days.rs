@@ -4,9 +4,9 @@
 
 use super::frame::Frame;
 use crate::formats::read::decision::{Decision, Topic};
-use crate::formats::read::findings::{Asked, Findings};
+use crate::formats::read::findings::{Findings, ReadResult};
 use crate::formats::read::infer::dates::{self, DatedCell, OrderTest};
-use crate::formats::read::infer::dense::Holds;
+use crate::formats::read::infer::dense::CellKind;
 use crate::formats::read::options::{DateOrder, ReadOptions};
 use crate::formats::read::sheet::Cell;
 use crate::formats::read::spec::clock::not_a_date;
@@ -29,16 +29,16 @@ pub fn groups<'a>(
     frame: &Frame<'a>,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<Vec<DayGroup<'a>>> {
+) -> ReadResult<Vec<DayGroup<'a>>> {
     let entries = &frame.entries;
     let mut names = entries.iter().flat_map(|entry| [entry.day, entry.from]);
     if let Some(cell) = names.find(|cell| day_range(cell.text).is_some()) {
         return Err(several_days(cell).into());
     }
     let (kind, numbers) = match frame.days {
-        Holds::Nothing => return Ok(vec![(None, entries.clone())]),
-        Holds::Weekdays => (DayKind::Weekday, weekday_numbers(frame, findings)?),
-        Holds::Dates => (DayKind::Date, date_numbers(entries, options, findings)?),
+        CellKind::Nothing => return Ok(vec![(None, entries.clone())]),
+        CellKind::Weekdays => (DayKind::Weekday, weekday_numbers(frame, findings)?),
+        CellKind::Dates => (DayKind::Date, date_numbers(entries, options, findings)?),
         _ => (DayKind::Label, label_numbers(entries)),
     };
     let first = numbers.iter().copied().min().unwrap_or(0);
@@ -81,7 +81,7 @@ fn date_numbers(
     entries: &[Entry],
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<Vec<i64>> {
+) -> ReadResult<Vec<i64>> {
     let mut dated: Vec<DatedCell> = Vec::new();
     for cell in entries.iter().map(|entry| entry.day) {
         let date = day(cell.text).or_else(|| Moment::from_serial(cell.text)?.date());
@@ -91,7 +91,7 @@ fn date_numbers(
     let follow_one_another = |order| {
         let days: HashSet<i64> = dated
             .iter()
-            .filter_map(|(date, _)| date.under(order))
+            .filter_map(|(date, _)| date.day_number_in(order))
             .collect();
         let ends = days.iter().min().zip(days.iter().max());
         ends.is_some_and(|(first, last)| {
@@ -121,7 +121,7 @@ fn weekday_numbers(frame: &Frame, findings: &mut Findings) -> Result<Vec<i64>> {
     let entries = &frame.entries;
     let weekday = |entry: &Entry| {
         let date = day(entry.day.text).filter(|date| date.is_weekday());
-        date.and_then(|date| date.under(DateOrder::Ymd))
+        date.and_then(|date| date.day_number_in(DateOrder::Ymd))
             .ok_or_else(|| not_a_weekday(entry.day))
     };
     let days = entries.iter().map(weekday).collect::<Result<Vec<_>>>()?;

@@ -3,7 +3,7 @@
 
 use crate::formats::read::decision::{Decision, Topic};
 use crate::formats::read::infer::dates::periods_are;
-use crate::formats::read::infer::dense::Holds;
+use crate::formats::read::infer::dense::CellKind;
 use crate::formats::read::options::{PeriodKind, ReadOptions};
 use crate::formats::read::sheet::Cell;
 use crate::formats::read::spec::demand::Entry;
@@ -16,7 +16,7 @@ pub struct Frame<'a> {
     /// The cells of each period.
     pub entries: Vec<Entry<'a>>,
     /// The kind of thing in the entries' `day` cells, such as dates or weekdays.
-    pub days: Holds,
+    pub days: CellKind,
     /// Whether the entries' `from` cells hold times of day, and not names.
     pub has_times: bool,
     /// Whether each day shares a cell with its time, as in `Mon 06:00`.
@@ -52,8 +52,8 @@ pub fn numbers_are_hours(cell: Cell, options: &ReadOptions) -> Decision {
         time = time_name(time(cell.text, true).unwrap_or_default())
     );
     let decision = match options.periods {
-        Some(_) => Decision::given(Topic::Periods, statement),
+        Some(_) => Decision::by_option(Topic::Periods, statement),
         None => Decision::by_convention(Topic::Periods, statement),
     };
-    decision.or([periods_are(PeriodKind::Numbers)])
+    decision.with_alternatives([periods_are(PeriodKind::Numbers)])
 }

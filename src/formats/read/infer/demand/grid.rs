@@ -2,14 +2,14 @@
 //! (times, numbers, or words such as “morning”), or one row of numbers.
 //!
 //! A [`Frame`] lists the cells of each period, as one [`Entry`] for each. A *place* is the index of
-//! a cell in a row of a [`DenseTable`], and [`Holds`] is the kind of thing that cells hold.
+//! a cell in a row of a [`DenseTable`], and [`CellKind`] is the kind of thing that cells hold.
 
 use super::frame::{Certainty, Frame, numbers_are_hours};
 use crate::formats::read::decision::{Decision, Topic};
 use crate::formats::read::findings::Findings;
 use crate::formats::read::infer::dates::serial_dates;
 use crate::formats::read::infer::dense::{
-    DenseTable, Holds, SEARCHED_ROWS, are_hours, has_number, is_total,
+    CellKind, DenseTable, SEARCHED_ROWS, are_hours, has_number, is_total,
 };
 use crate::formats::read::options::{PeriodKind, ReadOptions};
 use crate::formats::read::sheet::Cell;
@@ -32,7 +32,12 @@ pub fn transposed_list<'a>(table: &DenseTable<'a>) -> Option<DenseTable<'a>> {
     // A column of remarks may follow the periods.
     let is_remark = |row: &mut Vec<Cell>| {
         let mut cells = row.iter();
-        cells.all(|cell| matches!(Holds::of_cell(cell.text), Holds::Words | Holds::Nothing))
+        cells.all(|cell| {
+            matches!(
+                CellKind::of_cell(cell.text),
+                CellKind::Words | CellKind::Nothing
+            )
+        })
     };
     while list.rows.pop_if(is_remark).is_some() {}
     Some(list)
@@ -48,13 +53,13 @@ fn is_transposed_list(table: &DenseTable) -> bool {
         return false;
     }
     // The first cell may be the row's label.
-    let holds = |row: &Vec<Cell>| Holds::of(row.iter().copied().skip(1));
+    let holds = |row: &Vec<Cell>| CellKind::of(row.iter().copied().skip(1));
     let has_days_and_times = match periods {
         [] => false,
-        [only] => holds(only) == Holds::DaysWithTimes,
+        [only] => holds(only) == CellKind::DaysWithTimes,
         several => table.width() > 2 && several.iter().all(|row| holds(row).is_calendar()),
     };
-    has_days_and_times && holds(numbers) == Holds::Numbers
+    has_days_and_times && holds(numbers) == CellKind::Numbers
 }
 
 /// The frame, if one of the first rows has days or times over columns of numbers.
@@ -119,9 +124,9 @@ struct Block<'t, 'a> {
     /// The places of the columns of numbers.
     number_places: Vec<usize>,
     /// What the header holds over the numbers.
-    header_kind: Holds,
+    header_kind: CellKind,
     /// What each place to the left of the numbers holds.
-    left_kinds: Vec<Holds>,
+    left_kinds: Vec<CellKind>,
     /// Whether the header or a column on the left holds a spreadsheet's serial numbers of dates.
     has_serial_dates: bool,
     /// Whether no earlier row is filled at all the places of the numbers. If one is, the header may
@@ -135,9 +140,9 @@ impl<'t, 'a> Block<'t, 'a> {
     fn with_header(table: &'t DenseTable<'a>, index: usize, options: &ReadOptions) -> Option<Self> {
         let (header, body) = table.rows[index..].split_first()?;
         // “Day” in the corner is a heading, and no part of a day.
-        let is_corner = |place: usize| match Holds::of_cell(header[place].text) {
-            Holds::Nothing | Holds::Words => true,
-            Holds::DayParts => place == 0,
+        let is_corner = |place: usize| match CellKind::of_cell(header[place].text) {
+            CellKind::Nothing | CellKind::Words => true,
+            CellKind::DayParts => place == 0,
             _ => false,
         };
         let first_number_place = (0..header.len()).find(|&place| !is_corner(place))?;
@@ -149,8 +154,12 @@ impl<'t, 'a> Block<'t, 'a> {
             .collect();
         let column = |place: usize| body.iter().map(move |row| row[place]);
         let sampled = &number_places[..number_places.len().min(SAMPLED_COLUMNS)];
-        let is_numeric =
-            |&&place: &&usize| matches!(Holds::of(column(place)), Holds::Numbers | Holds::Nothing);
+        let is_numeric = |&&place: &&usize| {
+            matches!(
+                CellKind::of(column(place)),
+                CellKind::Numbers | CellKind::Nothing
+            )
+        };
         if body.is_empty() || 2 * sampled.iter().filter(is_numeric).count() <= sampled.len() {
             return None;
         }
@@ -167,10 +176,10 @@ impl<'t, 'a> Block<'t, 'a> {
                 && days
                     .windows(2)
                     .all(|pair| pair[0].checked_add(1) == Some(pair[1]));
-            let serial = Holds::as_serial_dates(&cells, options)
+            let serial = CellKind::as_serial_dates(&cells, options)
                 .filter(|_| are_consecutive && first_number_place > 0);
             has_serial_dates |= serial.is_some();
-            serial.unwrap_or_else(|| Holds::of(cells.into_iter()))
+            serial.unwrap_or_else(|| CellKind::of(cells.into_iter()))
         };
         let header_kind = edge_kind(number_places.iter().map(|&place| header[place]).collect());
         let left_kinds = (0..first_number_place)
@@ -198,7 +207,7 @@ impl<'t, 'a> Block<'t, 'a> {
         self.has_serial_dates
             || self
                 .headings()
-                .all(|cell| Holds::of_cell(cell.text) == self.header_kind)
+                .all(|cell| CellKind::of_cell(cell.text) == self.header_kind)
     }
 
     /// Whether a heading to the left of the numbers has a word of this list.
@@ -210,7 +219,7 @@ impl<'t, 'a> Block<'t, 'a> {
 
     /// The place of a column, left of the numbers, that holds one of these kinds. Earlier kinds are
     /// preferred.
-    fn left_place(&self, kinds: &[Holds]) -> Option<usize> {
+    fn left_place(&self, kinds: &[CellKind]) -> Option<usize> {
         kinds
             .iter()
             .find_map(|kind| self.left_kinds.iter().position(|holds| holds == kind))
@@ -221,24 +230,25 @@ impl<'t, 'a> Block<'t, 'a> {
     fn day_place(&self) -> Option<usize> {
         let has_parts = matches!(
             self.header_kind,
-            Holds::Times | Holds::Numbers | Holds::DayParts
+            CellKind::Times | CellKind::Numbers | CellKind::DayParts
         );
         if !has_parts || self.number_places.len() < 2 {
             return None;
         }
         let hours: Option<Vec<i64>> = self.headings().map(|cell| bare_time(cell.text)).collect();
         let has_hours = self.number_places.len() >= MIN_HOURS_ACROSS
-            && (self.header_kind == Holds::Times || hours.is_some_and(|hours| hours.is_sorted()));
+            && (self.header_kind == CellKind::Times
+                || hours.is_some_and(|hours| hours.is_sorted()));
         let named_days = self
-            .left_place(&[Holds::Words, Holds::Numbers])
+            .left_place(&[CellKind::Words, CellKind::Numbers])
             .filter(|_| has_hours && self.body.len() > 1 && self.is_topmost);
-        self.left_place(&[Holds::Dates, Holds::Weekdays])
+        self.left_place(&[CellKind::Dates, CellKind::Weekdays])
             .or(named_days)
     }
 
     /// The frame, if days run along one side and their parts along the other.
     fn grid(&self, options: &ReadOptions, findings: &mut Findings) -> Option<Frame<'a>> {
-        let part_place = self.left_place(&[Holds::Times, Holds::Numbers, Holds::DayParts]);
+        let part_place = self.left_place(&[CellKind::Times, CellKind::Numbers, CellKind::DayParts]);
         let (entries, days, parts, statement) =
             match part_place.filter(|_| self.header_kind.is_days()) {
                 Some(from) => {
@@ -261,7 +271,7 @@ impl<'t, 'a> Block<'t, 'a> {
                     )
                 }
             };
-        let has_bare_hours = parts == Holds::Numbers
+        let has_bare_hours = parts == CellKind::Numbers
             && options.periods != Some(PeriodKind::Numbers)
             && are_hours(entries.iter().map(|entry| entry.from));
         if has_bare_hours {
@@ -269,18 +279,18 @@ impl<'t, 'a> Block<'t, 'a> {
         }
         let evidence = days_along_a_side();
         findings.decide(if days.is_days() {
-            Decision::found(Topic::Periods, statement, evidence)
+            Decision::by_evidence(Topic::Periods, statement, evidence)
         } else {
             Decision::by_convention(Topic::Periods, statement)
         });
         // Numbers beside days may as well be machines, or the values of a matrix.
         let is_sure = days.is_days()
             && self.has_uniform_headings()
-            && (parts != Holds::Numbers || self.corner_mentions(HOURS));
+            && (parts != CellKind::Numbers || self.corner_mentions(HOURS));
         Some(Frame {
             entries,
             days,
-            has_times: parts == Holds::Times || has_bare_hours,
+            has_times: parts == CellKind::Times || has_bare_hours,
             has_dated_times: false,
             is_grid: true,
             has_groups: false,
@@ -296,7 +306,7 @@ impl<'t, 'a> Block<'t, 'a> {
     fn entries_by_column(&self, from: usize) -> Vec<Entry<'a>> {
         let parts = self.left_kinds[from];
         let to = (from + 1..self.left_kinds.len())
-            .find(|&place| self.left_kinds[place] == parts && parts != Holds::DayParts);
+            .find(|&place| self.left_kinds[place] == parts && parts != CellKind::DayParts);
         let mut entries = Vec::new();
         for &place in &self.number_places {
             entries.extend(self.body.iter().map(|row| Entry {
@@ -331,14 +341,14 @@ impl<'t, 'a> Block<'t, 'a> {
             .iter()
             .any(|cell| mentions(cell.text, NEEDED));
         let has_periods = match header_kind {
-            Holds::Weekdays | Holds::Dates | Holds::Times | Holds::DayParts => true,
-            Holds::Numbers => is_labelled,
+            CellKind::Weekdays | CellKind::Dates | CellKind::Times | CellKind::DayParts => true,
+            CellKind::Numbers => is_labelled,
             _ => false,
         };
         if !has_periods || self.number_places.len() < 2 {
             return None;
         }
-        let has_bare_hours = header_kind == Holds::Numbers
+        let has_bare_hours = header_kind == CellKind::Numbers
             && self.corner_mentions(HOURS)
             && are_hours(self.headings());
         let entry = |&place: &usize| {
@@ -353,15 +363,15 @@ impl<'t, 'a> Block<'t, 'a> {
             }
             entry
         };
-        let is_sure = header_kind != Holds::Numbers && self.has_uniform_headings();
+        let is_sure = header_kind != CellKind::Numbers && self.has_uniform_headings();
         Some(Frame {
             entries: self.number_places.iter().map(entry).collect(),
             days: if header_kind.is_days() {
                 header_kind
             } else {
-                Holds::Nothing
+                CellKind::Nothing
             },
-            has_times: header_kind == Holds::Times || has_bare_hours,
+            has_times: header_kind == CellKind::Times || has_bare_hours,
             has_dated_times: false,
             is_grid: false,
             has_groups: false,

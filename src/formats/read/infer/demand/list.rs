@@ -1,20 +1,20 @@
 //! Recognises a demand table with a row for each period, and finds the role of each column.
 //!
 //! A [`Frame`] lists the cells of each period, as one [`Entry`] for each. A *place* is the index of
-//! a cell in a row of a [`DenseTable`], and [`Holds`] is the kind of thing that cells hold. Names
-//! in capitals such as `NEEDED` and `HOURS` are lists of the words that headings use.
+//! a cell in a row of a [`DenseTable`], and [`CellKind`] is the kind of thing that cells hold.
+//! Names in capitals such as `NEEDED` and `HOURS` are lists of the words that headings use.
 
 use super::frame::{Certainty, Frame, numbers_are_hours};
 use crate::formats::read::decision::{Answer, Decision, Topic};
-use crate::formats::read::findings::{Asked, Findings, Refusal};
+use crate::formats::read::findings::{Findings, ReadResult, Refusal};
 use crate::formats::read::infer::dates::serial_dates;
 use crate::formats::read::infer::dense::{
-    DenseTable, Holds, List, SEARCHED_ROWS, are_hours, has_number,
+    CellKind, DenseTable, List, SEARCHED_ROWS, are_hours, has_number,
 };
 use crate::formats::read::infer::outline::Outline;
 use crate::formats::read::location::unreadable;
 use crate::formats::read::options::{Column, PeriodKind, ReadOptions, Role};
-use crate::formats::read::preview::{Heading, SHOWN_COLUMNS, joined};
+use crate::formats::read::preview::{ColumnSummary, SHOWN_COLUMNS, joined};
 use crate::formats::read::sheet::Cell;
 use crate::formats::read::spec::demand::Entry;
 use crate::formats::read::values::headings::known_headings;
@@ -38,7 +38,7 @@ struct Field<'a> {
     /// The number from 1 by which the user names it.
     number: usize,
     heading: &'a str,
-    holds: Holds,
+    holds: CellKind,
     /// Whether it holds a spreadsheet's serial numbers of dates, such as 46204.
     is_serial: bool,
 }
@@ -90,7 +90,7 @@ pub fn frame<'a>(
     options: &ReadOptions,
     outline: &mut Outline,
     findings: &mut Findings,
-) -> Asked<Frame<'a>> {
+) -> ReadResult<Frame<'a>> {
     let mut list = below_header(table, options);
     if list.body.rows.is_empty() {
         return Err(no_demand().into());
@@ -101,7 +101,9 @@ pub fn frame<'a>(
     let given = columns.given_periods(options)?;
     let needed = columns.needed(options, findings)?;
     outline.needed = Some(needed.number);
-    columns.unused.retain(|field| field.holds != Holds::Nothing);
+    columns
+        .unused
+        .retain(|field| field.holds != CellKind::Nothing);
     let fields = columns.periods(given, options, findings)?;
     for (role, field) in [
         (Role::Date, fields.day),
@@ -123,15 +125,15 @@ pub fn frame<'a>(
 
     let has_dated_times = fields
         .from
-        .is_some_and(|from| from.holds == Holds::DaysWithTimes);
+        .is_some_and(|from| from.holds == CellKind::DaysWithTimes);
     let entries = columns.entries(&fields, needed, has_dated_times);
     let days = match (fields.day, fields.from) {
-        (_, Some(from)) if has_dated_times && from.is_serial => Holds::Dates,
-        _ if has_dated_times => Holds::of(entries.iter().map(|entry| entry.day)),
-        (day, _) => day.map_or(Holds::Nothing, |day| day.holds),
+        (_, Some(from)) if has_dated_times && from.is_serial => CellKind::Dates,
+        _ if has_dated_times => CellKind::of(entries.iter().map(|entry| entry.day)),
+        (day, _) => day.map_or(CellKind::Nothing, |day| day.holds),
     };
     let unread: Vec<Field> = (columns.unused.iter().copied())
-        .filter(|field| field.holds != Holds::Weekdays && !columns.list.counts_rows(field.place))
+        .filter(|field| field.holds != CellKind::Weekdays && !columns.list.counts_rows(field.place))
         .collect();
     if !unread.is_empty() {
         let Text { en, ru } = joined(
@@ -146,7 +148,7 @@ pub fn frame<'a>(
     let may_name_groups = |&field: &Field| {
         let first = columns.list.body.rows[0][field.place].text;
         let differs = columns.cells(field).any(|cell| cell.text != first);
-        differs && !field.heading_mentions(&[WEEKS]) && field.holds != Holds::Numbers
+        differs && !field.heading_mentions(&[WEEKS]) && field.holds != CellKind::Numbers
     };
     Ok(Frame {
         certainty: certainty(&fields, needed, &unread, days, &entries[0]),
@@ -171,7 +173,7 @@ fn below_header<'a>(table: DenseTable<'a>, options: &ReadOptions) -> List<'a> {
         !has_number(row)
             && !row
                 .iter()
-                .any(|cell| Holds::of_cell(cell.text).is_calendar())
+                .any(|cell| CellKind::of_cell(cell.text).is_calendar())
     };
     let mentions_needed =
         |row: &Vec<Cell>| is_words(row) && row.iter().any(|cell| mentions(cell.text, NEEDED));
@@ -193,10 +195,10 @@ fn below_header<'a>(table: DenseTable<'a>, options: &ReadOptions) -> List<'a> {
 fn show_headings(list: &List, outline: &mut Outline) {
     let lines = list.header.iter().map(|cell| cell.line);
     outline.header_line = lines.max().filter(|&line| line > 0);
-    for (heading, &number) in list.header.iter().zip(&list.body.numbers) {
+    for (heading, &number) in list.header.iter().zip(&list.body.column_numbers) {
         outline
             .columns
-            .resize_with(number.min(SHOWN_COLUMNS), Heading::default);
+            .resize_with(number.min(SHOWN_COLUMNS), ColumnSummary::default);
         if let Some(shown) = outline.columns.get_mut(number - 1) {
             heading.text.clone_into(&mut shown.heading);
         }
@@ -208,18 +210,18 @@ impl<'a> Columns<'a> {
         let field = |place: usize| {
             let mut field = Field {
                 place,
-                number: list.body.numbers[place],
+                number: list.body.column_numbers[place],
                 heading: list.header[place].text,
-                holds: Holds::of(list.body.column(place)),
+                holds: CellKind::of(list.body.column(place)),
                 is_serial: false,
             };
             let may_be_period = field.heading_mentions(&[DAYS, HOURS, PERIODS, STARTS, ENDS])
                 || (place == 0
                     && list.body.width() > 1
                     && !field.heading_mentions(&[NEEDED, PEOPLE, PAY]));
-            if field.holds == Holds::Numbers && may_be_period {
+            if field.holds == CellKind::Numbers && may_be_period {
                 let cells: Vec<Cell> = list.body.column(place).collect();
-                let serial = Holds::as_serial_dates(&cells, options);
+                let serial = CellKind::as_serial_dates(&cells, options);
                 field.is_serial = serial.is_some();
                 field.holds = serial.unwrap_or(field.holds);
             }
@@ -247,7 +249,7 @@ impl<'a> Columns<'a> {
         Some(self.unused.remove(index))
     }
 
-    fn take_holding(&mut self, holds: Holds) -> Option<Field<'a>> {
+    fn take_holding(&mut self, holds: CellKind) -> Option<Field<'a>> {
         self.take(|_, field| field.holds == holds)
     }
 
@@ -278,20 +280,22 @@ impl<'a> Columns<'a> {
             fields.day = fields.from.take_if(|from| from.holds.is_days());
         }
         fields.has_times = fields.from.is_some_and(|from| {
-            from.holds == Holds::DaysWithTimes || self.are_times(from, fields.day, options)
+            from.holds == CellKind::DaysWithTimes || self.are_times(from, fields.day, options)
         });
         Ok(fields)
     }
 
     /// Finds the column of the people needed. If several fit equally well, the user is asked.
-    fn needed(&mut self, options: &ReadOptions, findings: &mut Findings) -> Asked<Field<'a>> {
+    fn needed(&mut self, options: &ReadOptions, findings: &mut Findings) -> ReadResult<Field<'a>> {
         if let Some(field) = self.take_named(options.needed.as_ref(), "needed")? {
-            findings.decide(Decision::given(Topic::Column, needed_read_from(field)).at("needed"));
+            findings.decide(
+                Decision::by_option(Topic::Column, needed_read_from(field)).overridden_by("needed"),
+            );
             return Ok(field);
         }
         let is_count = |field: &Field| match field.holds {
-            Holds::Numbers => true,
-            Holds::Nothing | Holds::Words => field.heading_mentions(&[NEEDED]),
+            CellKind::Numbers => true,
+            CellKind::Nothing | CellKind::Words => field.heading_mentions(&[NEEDED]),
             _ => false,
         };
         let counts: Vec<Field> = self.unused.iter().copied().filter(is_count).collect();
@@ -299,7 +303,7 @@ impl<'a> Columns<'a> {
             || self
                 .unused
                 .iter()
-                .any(|field| !is_count(field) && field.holds != Holds::Nothing);
+                .any(|field| !is_count(field) && field.holds != CellKind::Nothing);
         let is_period = |field: Field| {
             field.heading_mentions(&[HOURS, DAYS, WEEKS, PERIODS, STARTS, ENDS])
                 || self.list.counts_rows(field.place)
@@ -310,7 +314,7 @@ impl<'a> Columns<'a> {
         // The tests run from the strongest evidence to none. The first that any column passes
         // decides.
         let tests: [&dyn Fn(Field) -> bool; 5] = [
-            &|field| mentions_needed(field) && field.holds == Holds::Numbers,
+            &|field| mentions_needed(field) && field.holds == CellKind::Numbers,
             &|field| mentions_needed(field) && counts.len() == 1,
             &|field| field.heading_mentions(&[PEOPLE]) && !is_period(field),
             &|field| !is_period(field),
@@ -344,19 +348,19 @@ impl<'a> Columns<'a> {
             others.is_empty() && (field.heading_mentions(&[PEOPLE]) || field.heading.is_empty());
         let decision = if field.heading_mentions(&[NEEDED]) || is_only_candidate {
             let evidence = no_other_count();
-            Decision::found(Topic::Column, needed_read_from(field), evidence)
+            Decision::by_evidence(Topic::Column, needed_read_from(field), evidence)
         } else {
             Decision::by_convention(Topic::Column, needed_read_from(field))
         };
-        findings.decide(decision.or(others).at("needed"));
+        findings.decide(decision.with_alternatives(others).overridden_by("needed"));
         self.unused.retain(|other| other.place != field.place);
         Ok(field)
     }
 
     /// Whether a column holds times of day, or bare numbers that are meant as such.
     fn are_times(&self, field: Field, day: Option<Field>, options: &ReadOptions) -> bool {
-        if field.holds != Holds::Numbers {
-            return field.holds == Holds::Times;
+        if field.holds != CellKind::Numbers {
+            return field.holds == CellKind::Times;
         }
         // A number of four digits with a zero, such as 0930 or 1400, looks like a time.
         let has_minutes = |cell: Cell| cell.text.len() == "0930".len() && cell.text.contains('0');
@@ -382,18 +386,18 @@ impl<'a> Columns<'a> {
         findings: &mut Findings,
     ) -> Result<PeriodFields<'a>> {
         if fields.from.is_none() {
-            fields.from = self.take_holding(Holds::DaysWithTimes);
+            fields.from = self.take_holding(CellKind::DaysWithTimes);
             fields.has_times = fields.from.is_some();
         }
         let is_dated = fields
             .from
-            .is_some_and(|from| from.holds == Holds::DaysWithTimes);
+            .is_some_and(|from| from.holds == CellKind::DaysWithTimes);
         if fields.day.is_none() {
             let day = self
-                .take_holding(Holds::Dates)
-                .or_else(|| self.take_holding(Holds::Weekdays));
+                .take_holding(CellKind::Dates)
+                .or_else(|| self.take_holding(CellKind::Weekdays));
             fields.day = day.filter(|_| !is_dated);
-            if let (Some(_), Some(second)) = (fields.day, self.take_holding(Holds::Dates)) {
+            if let (Some(_), Some(second)) = (fields.day, self.take_holding(CellKind::Dates)) {
                 return Err(second_date(self.list.body.rows[0][second.place]));
             }
         }
@@ -407,7 +411,7 @@ impl<'a> Columns<'a> {
         }
         if fields.from.is_none() && fields.day.is_none_or(|day| self.has_repeats(day)) {
             fields.from = self.take(|_, field| {
-                field.holds == Holds::DayParts || field.heading_mentions(&[PERIODS, HOURS])
+                field.holds == CellKind::DayParts || field.heading_mentions(&[PERIODS, HOURS])
             });
         }
         if fields.from.is_none() && fields.day.is_none() {
@@ -434,7 +438,7 @@ impl<'a> Columns<'a> {
         if fields.to.is_none() {
             fields.to = self.take(|columns, field| {
                 let holds_explicit_times =
-                    matches!(field.holds, Holds::Times | Holds::DaysWithTimes);
+                    matches!(field.holds, CellKind::Times | CellKind::DaysWithTimes);
                 if is_end(field) {
                     holds_explicit_times || columns.are_times(field, day, options)
                 } else {
@@ -450,13 +454,13 @@ impl<'a> Columns<'a> {
         }
         if let Some(from) = fields
             .from
-            .filter(|from| fields.has_times && from.holds == Holds::Numbers)
+            .filter(|from| fields.has_times && from.holds == CellKind::Numbers)
         {
             let mut decision = numbers_are_hours(first_row[from.place], options);
             if from.heading_mentions(&[HOURS]) && options.periods.is_none() {
                 let evidence = heading_names_time();
-                decision =
-                    Decision::found(Topic::Periods, decision.text, evidence).or(decision.answers);
+                decision = Decision::by_evidence(Topic::Periods, decision.text, evidence)
+                    .with_alternatives(decision.answers);
             }
             findings.decide(decision);
         }
@@ -501,7 +505,7 @@ fn certainty(
     fields: &PeriodFields,
     needed: Field,
     unread: &[Field],
-    days: Holds,
+    days: CellKind,
     first: &Entry,
 ) -> Certainty {
     let is_calendar = days.is_days() || fields.has_times;
@@ -528,7 +532,7 @@ fn certainty(
     if !unread.is_empty() || !is_calendar {
         return Certainty::Unsure;
     }
-    let is_unlike_bookings = || !needed.has_request_heading() && days != Holds::Dates;
+    let is_unlike_bookings = || !needed.has_request_heading() && days != CellKind::Dates;
     if has_ends && counts_people {
         Certainty::IfAdjoining
     } else if !has_ends && (counts_people || is_unlike_bookings()) {

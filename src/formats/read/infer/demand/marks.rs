@@ -10,7 +10,9 @@
 //! The transposed table, with a row for each shift, is read too. A *mark* is a tick, or a 1 if the
 //! table has a row labelled as pay. A *place* is the index of a cell in a row of a [`DenseTable`].
 
-use crate::formats::read::infer::dense::{DenseTable, Holds, SEARCHED_ROWS, has_number, is_total};
+use crate::formats::read::infer::dense::{
+    CellKind, DenseTable, SEARCHED_ROWS, has_number, is_total,
+};
 use crate::formats::read::sheet::Cell;
 use crate::formats::read::spec::shifts::MarkedShift;
 use crate::formats::read::values::headings::roster_words::{NEEDED, PAY, PEOPLE};
@@ -52,8 +54,8 @@ impl Marks<'_> {
     /// Whether the periods are times of day or days of the week.
     fn has_times(&self) -> bool {
         matches!(
-            Holds::of(self.rest.column(0).skip(1)),
-            Holds::Times | Holds::Weekdays
+            CellKind::of(self.rest.column(0).skip(1)),
+            CellKind::Times | CellKind::Weekdays
         )
     }
 }
@@ -169,9 +171,9 @@ fn shifts_in_columns<'a>(table: &DenseTable<'a>) -> Option<Marks<'a>> {
             .into_iter()
             .chain(period_rows.iter().map(period))
             .collect(),
-        numbers: other_places
+        column_numbers: other_places
             .iter()
-            .map(|&place| table.numbers[place])
+            .map(|&place| table.column_numbers[place])
             .collect(),
     };
     rest.rows.iter().any(|row| has_number(row)).then(|| Marks {

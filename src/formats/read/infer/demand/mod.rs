@@ -15,7 +15,7 @@ use super::dense::DenseTable;
 use super::numbers::number_format;
 use super::outline::Outline;
 use crate::formats::read::build;
-use crate::formats::read::findings::{Asked, Findings, Inferred};
+use crate::formats::read::findings::{Findings, Inferred, ReadResult};
 use crate::formats::read::options::ReadOptions;
 use crate::formats::read::sheet::{Grid, NumberFormat};
 use crate::formats::read::spec::demand::{DaySpec, DemandSpec};
@@ -32,7 +32,7 @@ const MAX_ENTRIES: usize = 2 * MAX_PERIODS;
 /// its columns for the preview.
 pub fn infer(grid: &Grid, options: &ReadOptions) -> (Inferred<DemandSpec>, Outline) {
     let mut outline = Outline::default();
-    let inferred = Inferred::by(|findings| {
+    let inferred = Inferred::run(|findings| {
         let frame = find_frame(DenseTable::whole(grid)?, options, &mut outline, findings)?;
         specify(grid, &frame, options, findings)
     });
@@ -46,7 +46,7 @@ fn find_frame<'a>(
     options: &ReadOptions,
     outline: &mut Outline,
     findings: &mut Findings,
-) -> Asked<Frame<'a>> {
+) -> ReadResult<Frame<'a>> {
     if let Some(marks) = marks::find(&table) {
         let is_unmistakable = marks.is_unmistakable();
         let mut frame = list::frame(marks.rest, options, outline, findings)?;
@@ -78,7 +78,7 @@ fn specify(
     frame: &Frame,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<DemandSpec> {
+) -> ReadResult<DemandSpec> {
     if frame.entries.len() > MAX_ENTRIES {
         return Err(too_many_periods().into());
     }

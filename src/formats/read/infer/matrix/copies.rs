@@ -3,7 +3,7 @@
 use super::parts::MatrixParts;
 use super::signed_row::SignedRow;
 use crate::formats::read::decision::{Answer, Decision, Topic};
-use crate::formats::read::findings::{Asked, Findings, Refusal};
+use crate::formats::read::findings::{Findings, ReadResult, Refusal};
 use crate::formats::read::linear::Sense;
 use crate::formats::read::location::Location;
 use crate::formats::read::options::ReadOptions;
@@ -17,7 +17,7 @@ pub fn settle(
     parts: &MatrixParts,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<Copies> {
+) -> ReadResult<Copies> {
     let one_each = text!("one copy of each", "по одной копии");
     if let Some(copies) = options.copies_of_all() {
         let (answer, clause) = if copies > 1.0 {
@@ -29,9 +29,12 @@ pub fn settle(
             (once_answer(), one_each)
         };
         let Text { en, ru } = answer.label;
-        findings.decide(Decision::given(Topic::Column, text!("{en}.", "{ru}.")).at(answer.option));
+        findings.decide(
+            Decision::by_option(Topic::Column, text!("{en}.", "{ru}."))
+                .overridden_by(answer.option),
+        );
         findings.mention(clause);
-        return Ok(Copies::Each(copies));
+        return Ok(Copies::Same(copies));
     }
     if let Some(row) = parts.rows.copies {
         return Ok(Copies::OnLine(row.line));
@@ -40,10 +43,11 @@ pub fn settle(
         return Err(ask_for_copies(line, reason));
     }
     findings.decide(
-        Decision::by_convention(Topic::Column, once_by_convention()).or([unlimited_answer()]),
+        Decision::by_convention(Topic::Column, once_by_convention())
+            .with_alternatives([unlimited_answer()]),
     );
     findings.mention(one_each);
-    Ok(Copies::Each(1.0))
+    Ok(Copies::Same(1.0))
 }
 
 /// How far a limit's left-hand side can reach if each item is taken at most once.
@@ -64,7 +68,7 @@ impl LimitExtent {
             rhs: any_number(limit.rhs.text).unwrap_or(0.0),
             sense: limit.sense,
         };
-        for (item, _) in limit.row.seen_among(item_columns) {
+        for (item, _) in limit.row.merged_among(item_columns) {
             let coefficient = limit.coefficient(item_columns[item]).unwrap_or(0.0);
             extent.max_sum += coefficient.max(0.0);
             extent.max_coefficient = extent.max_coefficient.max(coefficient);

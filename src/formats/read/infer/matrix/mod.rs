@@ -11,7 +11,7 @@ use super::goal::{self, UsualGoal};
 use super::labels::COSTS;
 use super::numbers::{number_format, one_currency};
 use super::tableau;
-use crate::formats::read::findings::{Asked, Findings, Inferred, Refusal};
+use crate::formats::read::findings::{Findings, Inferred, ReadResult, Refusal};
 use crate::formats::read::linear::Sense;
 use crate::formats::read::location::Location;
 use crate::formats::read::options::ReadOptions;
@@ -52,7 +52,7 @@ pub fn likeness(grid: &Grid) -> Likeness {
 
 /// The likeliest specification of a matrix that agrees with the options.
 pub fn infer(grid: &Grid, options: &ReadOptions) -> Inferred<MatrixSpec> {
-    Inferred::by(|findings| {
+    Inferred::run(|findings| {
         // A sheet with signs that is no matrix may be an assignment, laid out for a solver.
         let mut parts = MatrixParts::find(grid, findings)
             .map_err(|error| Refusal::question(error, tableau::assignment_answer(grid)))?;
@@ -80,16 +80,22 @@ fn settle_numbers(
     parts: &MatrixParts,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<NumberFormat> {
+) -> ReadResult<NumberFormat> {
     let columns = &parts.item_columns;
-    let values = || parts.rows.values.seen_among(columns).map(|(_, cell)| cell);
+    let values = || {
+        parts
+            .rows
+            .values
+            .merged_among(columns)
+            .map(|(_, cell)| cell)
+    };
     let copies = parts
         .rows
         .copies
         .into_iter()
-        .flat_map(|row| row.seen_among(columns));
+        .flat_map(|row| row.merged_among(columns));
     let in_limits = parts.limits.iter().flat_map(|limit| {
-        let coefficients = limit.row.seen_among(columns).map(|(_, cell)| cell);
+        let coefficients = limit.row.merged_among(columns).map(|(_, cell)| cell);
         coefficients.chain([limit.rhs])
     });
     one_currency(values(), CommonCurrency::default(), findings)?;

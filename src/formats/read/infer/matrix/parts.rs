@@ -87,7 +87,8 @@ impl<'a> MatrixParts<'a> {
             }
             let is_literal_after_rhs = |cell: &Cell| cell.column > rhs.column && !cell.formula;
             for cell in row.cells().filter(is_literal_after_rhs) {
-                if Sense::strip(cell.text).is_some() || (is_number(cell.text) && is_unheaded(cell))
+                if Sense::parse_prefix(cell.text).is_some()
+                    || (is_number(cell.text) && is_unheaded(cell))
                 {
                     return Err(cell_after_rhs(cell));
                 }
@@ -224,7 +225,7 @@ fn filled_columns(limits: &[SignedRow], rows: &UnsignedRows, body: &Range<usize>
         .names
         .into_iter()
         .flat_map(Row::cells)
-        .filter(|name| rows.values.seen(name.column).column != name.column);
+        .filter(|name| rows.values.get_merged(name.column).column != name.column);
     let mut columns: Vec<usize> = filled
         .chain(names_of_merged_values)
         .map(|cell| cell.column)

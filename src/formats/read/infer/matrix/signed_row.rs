@@ -21,10 +21,10 @@ impl<'a> SignedRow<'a> {
     /// a number in the next filled cell after it.
     pub fn of(row: Row<'a>) -> Option<Self> {
         let (sign, sense, is_sign_alone) = row.cells().find_map(|cell| {
-            let (sense, rest) = Sense::strip(cell.text)?;
+            let (sense, rest) = Sense::parse_prefix(cell.text)?;
             (rest.is_empty() || is_number(rest.trim())).then_some((cell, sense, rest.is_empty()))
         })?;
-        let side_column = if is_sign_alone {
+        let rhs_column = if is_sign_alone {
             let next = row.cells().find(|cell| cell.column > sign.column);
             next.map_or(sign.column + 1, |next| next.column)
         } else {
@@ -33,9 +33,9 @@ impl<'a> SignedRow<'a> {
         let rhs = LimitRow {
             line: row.line,
             sense,
-            side_column,
+            rhs_column,
         }
-        .side(row);
+        .rhs(row);
         let has_coefficient = row
             .cells()
             .any(|cell| cell.column < sign.column && (is_numeric(cell) || is_tick(cell)));
@@ -51,7 +51,7 @@ impl<'a> SignedRow<'a> {
         LimitRow {
             line: self.row.line,
             sense: self.sense,
-            side_column: self.rhs.column,
+            rhs_column: self.rhs.column,
         }
     }
 
@@ -64,7 +64,7 @@ impl<'a> SignedRow<'a> {
     /// The coefficient in a column, read with either decimal mark. A blank or a dash is 0, and a
     /// tick or a cross is 1. `None` if the cell holds other text.
     pub fn coefficient(&self, column: usize) -> Option<f64> {
-        let cell = self.row.seen(column);
+        let cell = self.row.get_merged(column);
         if cell.is_blank() || is_dash(cell.text) {
             Some(0.0)
         } else if is_tick(cell) {

@@ -42,7 +42,11 @@ pub fn remove_sum_columns(parts: &mut MatrixParts, findings: &mut Findings) -> R
             heading => excerpt(heading),
         };
         if let Some(evidence) = last.evidence_of_sums() {
-            findings.decide(Decision::found(Topic::Column, skipped(&name), evidence));
+            findings.decide(Decision::by_evidence(
+                Topic::Column,
+                skipped(&name),
+                evidence,
+            ));
         } else if last.is_item() {
             findings.note(last.is_headed_as_sums().then(|| kept_as_item(&name)));
             break;
@@ -50,8 +54,9 @@ pub fn remove_sum_columns(parts: &mut MatrixParts, findings: &mut Findings) -> R
             return Err(item_or_sums(last.value));
         } else {
             let evidence = text!("It has no value.", "У него нет ценности.");
-            findings
-                .decide(Decision::by_convention(Topic::Column, skipped(&name)).because(evidence));
+            findings.decide(
+                Decision::by_convention(Topic::Column, skipped(&name)).with_evidence(evidence),
+            );
         }
         findings.mention(text!(
             "“{name}” skipped as sums",
@@ -72,7 +77,7 @@ impl<'f, 'a> LastColumn<'f, 'a> {
             column,
             others,
             heading: parts.rows.names.map_or("", |names| names.get(column).text),
-            value: parts.rows.values.seen(column),
+            value: parts.rows.values.get_merged(column),
         })
     }
 
@@ -130,7 +135,7 @@ impl<'f, 'a> LastColumn<'f, 'a> {
         let values = self.parts.rows.values;
         self.in_all_limits(&|limit| holds_sum(&|column| limit.coefficient(column)))
             && (!is_numeric(self.value)
-                || holds_sum(&|column| any_number(values.seen(column).text)))
+                || holds_sum(&|column| any_number(values.get_merged(column).text)))
     }
 
     /// Whether the column has a value and a name like the other items, and nothing sets it apart

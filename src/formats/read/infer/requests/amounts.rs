@@ -7,7 +7,7 @@ use super::columns::{Columns, Field};
 use super::timing::{ask_unit, unit_of};
 use super::unused::distinct_in_column;
 use crate::formats::read::decision::{Decision, Topic};
-use crate::formats::read::findings::{Asked, Findings, Refusal};
+use crate::formats::read::findings::{Findings, ReadResult, Refusal};
 use crate::formats::read::infer::numbers;
 use crate::formats::read::options::{ReadOptions, Role};
 use crate::formats::read::sheet::{Cell, CommonCurrency, Grid, NumberFormat};
@@ -48,7 +48,7 @@ pub fn number_format(
     columns: &Columns,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<NumberFormat> {
+) -> ReadResult<NumberFormat> {
     let value = columns.mapping_or_alternative(Role::Value);
     let prefix = value.and_then(|value| columns.fields[value.set.first()].prefix.clone());
     if let Some(prefix) = &prefix {
@@ -71,7 +71,7 @@ pub fn worth(
     columns: &Columns,
     timing: Option<&Timing>,
     options: &ReadOptions,
-) -> Asked<Worth> {
+) -> ReadResult<Worth> {
     let Some(mapping) = columns.mapping_or_alternative(Role::Value) else {
         return Ok(Worth::One);
     };
@@ -109,7 +109,7 @@ pub fn check_currency(
     rows: &[usize],
     columns: &Columns,
     findings: &mut Findings,
-) -> Asked<()> {
+) -> ReadResult<()> {
     let values = columns.with_roles(&[Role::Value, Role::Rate]);
     if values.is_empty() {
         return Ok(());
@@ -137,17 +137,17 @@ fn common_currency<'a>(
     rows: &[usize],
     columns: &Columns,
     field: &Field,
-) -> Asked<Option<Cell<'a>>> {
+) -> ReadResult<Option<Cell<'a>>> {
     let mut cells = rows
         .iter()
-        .map(|&index| grid.row(index).seen(field.column))
+        .map(|&index| grid.row(index).get_merged(field.column))
         .filter(|cell| !cell.is_blank());
     let Some(first) = cells.next() else {
         return Ok(None);
     };
     let first_currency = currency_named(first.text);
     let agrees = |cell: &Cell| {
-        let shared_currency = || first_currency?.and(currency_named(cell.text)?);
+        let shared_currency = || first_currency?.narrowed_by(currency_named(cell.text)?);
         same_text(cell.text, first.text) || shared_currency().is_some()
     };
     let Some(other) = cells.find(|cell| !agrees(cell)) else {

@@ -106,15 +106,19 @@ pub fn in_table(
         findings.mention(text!("a capacity of {capacity}", "вместимость {capacity}"));
     }
     let decision = if options.capacity_column.is_some() {
-        Decision::given(Topic::Column, statement)
+        Decision::by_option(Topic::Column, statement)
     } else {
-        Decision::found(
+        Decision::by_evidence(
             Topic::Column,
             statement,
             text!("Its label says so.", "Так он подписан."),
         )
     };
-    findings.decide(capacity.is_some().then(|| decision.at("capacity")));
+    findings.decide(
+        capacity
+            .is_some()
+            .then(|| decision.overridden_by("capacity")),
+    );
     Ok(capacity)
 }
 
@@ -132,7 +136,7 @@ fn in_column(
     let mut capacities: BTreeMap<String, (u64, Cell)> = BTreeMap::new();
     let mut buffer = String::new();
     for row in rows.iter().map(|&index| grid.row(index)) {
-        let cell = row.seen(column);
+        let cell = row.get_merged(column);
         if cell.is_blank() {
             continue;
         }

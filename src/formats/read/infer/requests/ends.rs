@@ -7,7 +7,7 @@
 
 use super::columns::{Columns, Evidence, Mapping};
 use crate::formats::read::decision::{Answer, Decision, Topic};
-use crate::formats::read::findings::{Asked, Findings, Refusal};
+use crate::formats::read::findings::{Findings, ReadResult, Refusal};
 use crate::formats::read::location::Tally;
 use crate::formats::read::options::{ReadOptions, Role};
 use crate::formats::read::sheet::{Grid, NumberFormat, Row};
@@ -62,7 +62,7 @@ pub fn settle(
     numbers: &NumberFormat,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<Finish> {
+) -> ReadResult<Finish> {
     let Some(end) = columns.mapping_or_alternative(Role::End).cloned() else {
         return Ok(timing.finish.clone());
     };
@@ -99,8 +99,10 @@ pub fn settle(
                 .mismatches(role)
                 .note(lengths_disagree(&length_name, &name))
             {
-                findings
-                    .decide(Decision::by_convention(Topic::Column, statement).or([follow_lengths]));
+                findings.decide(
+                    Decision::by_convention(Topic::Column, statement)
+                        .with_alternatives([follow_lengths]),
+                );
             }
             if !is_role_certain {
                 let evidence = text!(
@@ -139,12 +141,15 @@ pub fn settle(
             return Err(Refusal::question(error, [as_last, as_end]));
         }
         (None, true) => {
-            findings
-                .decide(Decision::by_convention(Topic::Periods, taken_as_held(&name)).or([as_end]));
+            findings.decide(
+                Decision::by_convention(Topic::Periods, taken_as_held(&name))
+                    .with_alternatives([as_end]),
+            );
         }
         (None, false) => {
             findings.decide(
-                Decision::by_convention(Topic::Periods, taken_as_free(&name)).or([as_last]),
+                Decision::by_convention(Topic::Periods, taken_as_free(&name))
+                    .with_alternatives([as_last]),
             );
         }
     }

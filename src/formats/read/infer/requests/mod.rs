@@ -17,10 +17,10 @@ mod unused;
 
 use super::filter::FilterTable;
 use super::outline::Outline;
-use crate::formats::read::findings::{Asked, Findings, Inferred};
+use crate::formats::read::findings::{Findings, Inferred, ReadResult};
 use crate::formats::read::location::unreadable;
 use crate::formats::read::options::{BadRows, ReadOptions, Role};
-use crate::formats::read::preview::Heading;
+use crate::formats::read::preview::ColumnSummary;
 use crate::formats::read::sheet::Grid;
 use crate::formats::read::spec::requests::RequestsSpec;
 use crate::formats::read::values::RowFilter;
@@ -81,10 +81,13 @@ pub fn likeness(grid: &Grid, options: &ReadOptions) -> Likeness {
 /// of its columns for the preview.
 pub fn infer(grid: &Grid, options: &ReadOptions) -> (Inferred<RequestsSpec>, Outline) {
     let Some(header) = Header::find(grid, options) else {
-        return (Inferred::by(|_| Err(no_table().into())), Outline::default());
+        return (
+            Inferred::run(|_| Err(no_table().into())),
+            Outline::default(),
+        );
     };
     let mut columns = Columns::new(grid, header);
-    let heading = |field: &Field| Heading {
+    let heading = |field: &Field| ColumnSummary {
         heading: field.heading.clone(),
         role: None,
         values: None,
@@ -96,7 +99,7 @@ pub fn infer(grid: &Grid, options: &ReadOptions) -> (Inferred<RequestsSpec>, Out
         ..Outline::default()
     };
     let inferred =
-        Inferred::by(|findings| specify(grid, &mut columns, options, &mut outline, findings));
+        Inferred::run(|findings| specify(grid, &mut columns, options, &mut outline, findings));
 
     for (column, heading) in outline.columns.iter_mut().enumerate() {
         heading.role = columns.role_of(column);
@@ -115,7 +118,7 @@ fn specify(
     options: &ReadOptions,
     outline: &mut Outline,
     findings: &mut Findings,
-) -> Asked<RequestsSpec> {
+) -> ReadResult<RequestsSpec> {
     columns::assign(columns, options)?;
     let filter = RowFilter::parse(&options.skip, &options.only, &|name| columns.named(name))?;
     let labelled_capacity = capacity::labelled_cell(grid, columns);
@@ -127,7 +130,7 @@ fn specify(
     }
     let unfiltered_count = rows.len();
     let table = FilterTable {
-        cell: &|row, column| grid.row(row).seen(column).text,
+        cell: &|row, column| grid.row(row).get_merged(column).text,
         name: &|column| columns.fields[column].name(),
     };
     table.retain(&mut rows, &filter, options, findings)?;

@@ -61,7 +61,7 @@ pub fn requests(
             continue;
         }
         // Most rows are plainly requests, and need no look at their words.
-        let key_has_digit = key.is_some_and(|key| has_digit(row.seen(key.set.first()).text));
+        let key_has_digit = key.is_some_and(|key| has_digit(row.get_merged(key.set.first()).text));
         let lacks_request_key =
             (row.cells().len() == 1 || !key_has_digit) && !is_request(row, columns);
         let is_at_bottom = index >= last_request;

@@ -62,8 +62,8 @@ fn no_value_decision(columns: &Columns) -> Decision {
     );
     let possible = possible_values(columns).into_iter().take(MAX_ALTERNATIVES);
     Decision::by_convention(Topic::Column, statement)
-        .at("columns.value")
-        .or(possible.map(|field| columns.role_answer(field, Role::Value)))
+        .overridden_by("columns.value")
+        .with_alternatives(possible.map(|field| columns.role_answer(field, Role::Value)))
 }
 
 fn header_decision(columns: &Columns, options: &ReadOptions) -> Decision {
@@ -91,11 +91,11 @@ fn header_decision(columns: &Columns, options: &ReadOptions) -> Decision {
         (statement, evidence)
     };
     if options.header.is_some() {
-        Decision::given(Topic::Cells, statement).at("header")
+        Decision::by_option(Topic::Cells, statement).overridden_by("header")
     } else if !has_header && columns.header.first_row > 0 {
-        Decision::by_convention(Topic::Cells, statement).at("cells")
+        Decision::by_convention(Topic::Cells, statement).overridden_by("cells")
     } else {
-        Decision::found(Topic::Cells, statement, evidence).at("cells")
+        Decision::by_evidence(Topic::Cells, statement, evidence).overridden_by("cells")
     }
 }
 
@@ -110,11 +110,11 @@ fn role_decision(mapping: &Mapping, columns: &Columns) -> Decision {
     let Text { en, ru } = role_name(mapping.role);
     let statement = text!("“{name}” is {en}.", "«{name}» — {ru}.");
     let decision = match mapping.evidence.clone() {
-        Evidence::Given => Decision::given(Topic::Column, statement),
-        Evidence::Heading => Decision::found(Topic::Column, statement, heading_says_so()),
-        Evidence::Contents(evidence) => Decision::found(Topic::Column, statement, evidence),
+        Evidence::Given => Decision::by_option(Topic::Column, statement),
+        Evidence::Heading => Decision::by_evidence(Topic::Column, statement, heading_says_so()),
+        Evidence::Contents(evidence) => Decision::by_evidence(Topic::Column, statement, evidence),
         Evidence::Convention(statement, answers) => {
-            Decision::by_convention(Topic::Column, statement).or(answers)
+            Decision::by_convention(Topic::Column, statement).with_alternatives(answers)
         }
     };
     let offers_alternatives =
@@ -134,8 +134,8 @@ fn role_decision(mapping: &Mapping, columns: &Columns) -> Decision {
             Some(columns.role_answer(field, role))
         });
     decision
-        .at(format!("columns.{}", mapping.role))
-        .or(alternatives.take(MAX_ALTERNATIVES))
+        .overridden_by(format!("columns.{}", mapping.role))
+        .with_alternatives(alternatives.take(MAX_ALTERNATIVES))
 }
 
 /// The decision about the unit of a length or a rate; `None` for other roles, or if no unit is
@@ -148,8 +148,8 @@ fn unit_decision(mapping: &Mapping, columns: &Columns, options: &ReadOptions) ->
     let Text { en, ru } = unit_name(mapping, columns, options)?;
     let statement = text!("“{name}” goes by {en}.", "Единица для «{name}» — {ru}.");
     Some(match columns.heading_unit(&mapping.set) {
-        Some(_) => Decision::found(Topic::Unit, statement, heading_says_so()),
-        None => Decision::given(Topic::Unit, statement).at("unit"),
+        Some(_) => Decision::by_evidence(Topic::Unit, statement, heading_says_so()),
+        None => Decision::by_option(Topic::Unit, statement).overridden_by("unit"),
     })
 }
 

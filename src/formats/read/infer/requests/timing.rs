@@ -8,7 +8,7 @@
 use super::columns::{Columns, Kind, no_column};
 use super::ends;
 use crate::formats::read::decision::{Answer, Decision, Topic};
-use crate::formats::read::findings::{Asked, Findings, Refusal};
+use crate::formats::read::findings::{Findings, ReadResult, Refusal};
 use crate::formats::read::infer::dates::{self, DatedCell, OrderTest, periods_are};
 use crate::formats::read::options::{DateOrder, PeriodKind, ReadOptions, Role, Unit};
 use crate::formats::read::sheet::{Cell, Grid, NumberFormat, Row};
@@ -30,7 +30,7 @@ pub fn infer(
     numbers: &NumberFormat,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<Option<Timing>> {
+) -> ReadResult<Option<Timing>> {
     let columns_for = |role| columns.mapping(role).map(|mapping| mapping.set.clone());
     let (Some(start), Some(finish)) = (
         columns_for(Role::Start),
@@ -175,14 +175,14 @@ impl<'a> PeriodSurvey<'a> {
                 survey.has_times |= moment.time().is_some_and(|time| time != 0);
                 let Some(date) = moment.date() else { continue };
                 survey.year = survey.year.or_else(|| dates::year_in(date));
-                if !date.has_year() || (is_order_open && !date.is_plain()) {
+                if !date.has_year() || (is_order_open && !date.is_unambiguous()) {
                     survey.dates.push((date, set.cell(row)));
-                    orders.retain(|&order| date.under(order).is_some());
+                    orders.retain(|&order| date.day_number_in(order).is_some());
                 }
             }
             if let (Some(first), Some(last)) = (start.date(), end.and_then(|(end, _)| end.date()))
                 && is_order_open
-                && !(first.is_plain() && last.is_plain())
+                && !(first.is_unambiguous() && last.is_unambiguous())
             {
                 survey.spans.push((row, [first, last]));
             }
@@ -196,9 +196,10 @@ impl<'a> PeriodSurvey<'a> {
         columns: &Columns,
         options: &ReadOptions,
         findings: &mut Findings,
-    ) -> Asked<Option<DateOrder>> {
-        let days_in =
-            |[first, last]: [Date; 2], order| Some(last.under(order)? - first.under(order)?);
+    ) -> ReadResult<Option<DateOrder>> {
+        let days_in = |[first, last]: [Date; 2], order| {
+            Some(last.day_number_in(order)? - first.day_number_in(order)?)
+        };
         let length_in = |row: Row| {
             let cells = columns.cross_check_length.as_ref()?.columns.iter();
             cells
@@ -264,7 +265,7 @@ fn are_bare_times(
     columns: &Columns,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<bool> {
+) -> ReadResult<bool> {
     let start = &timing.start;
     let field = &columns.fields[start.first()];
     if !start.is_single() || field.contents.kind != Kind::Number {
@@ -288,7 +289,8 @@ fn are_bare_times(
     if let Some(kind) = options.periods {
         if kind == PeriodKind::Times {
             let statement = is_read_as_time(example());
-            findings.decide(Decision::given(Topic::Periods, statement).at("periods"));
+            findings
+                .decide(Decision::by_option(Topic::Periods, statement).overridden_by("periods"));
         }
         return Ok(kind == PeriodKind::Times);
     }
@@ -310,7 +312,7 @@ fn are_bare_times(
         .is_some_and(|day| day.contents.is_dated());
     if has_time_spelling || (has_day && (all_may_have_minutes || field.mentions(TIME | HOUR))) {
         let decision = Decision::by_convention(Topic::Periods, is_read_as_time(example()));
-        findings.decide(decision.or([periods_are(PeriodKind::Numbers)]));
+        findings.decide(decision.with_alternatives([periods_are(PeriodKind::Numbers)]));
         return Ok(true);
     }
     if has_zero_decimals || (all_may_have_minutes && has_hourly_unit) {
@@ -322,7 +324,7 @@ fn are_bare_times(
 
 /// Checks, on the first readable row, that the column of days suits the starts. It does not if it
 /// holds no date, or if the starts are numbered periods, and then the user is asked.
-fn check_days(grid: &Grid, rows: &[usize], timing: &Timing, columns: &Columns) -> Asked<()> {
+fn check_days(grid: &Grid, rows: &[usize], timing: &Timing, columns: &Columns) -> ReadResult<()> {
     let Some(day) = &timing.day else {
         return Ok(());
     };
@@ -394,7 +396,7 @@ fn check_bare_lengths(
     rows: &[usize],
     set: &ColumnSet,
     ticks_per_unit: Option<i64>,
-) -> Asked<()> {
+) -> ReadResult<()> {
     if ticks_per_unit.is_some() {
         return Ok(());
     }

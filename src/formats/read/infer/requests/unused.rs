@@ -8,7 +8,7 @@ use super::columns::{Columns, Field, Kind};
 use crate::formats::read::decision::{Answer, Decision, Topic};
 use crate::formats::read::findings::Findings;
 use crate::formats::read::options::Role;
-use crate::formats::read::preview::{Distinct, SHOWN_COLUMNS, joined};
+use crate::formats::read::preview::{SHOWN_COLUMNS, ValueCount, joined};
 use crate::formats::read::sheet::Grid;
 use crate::formats::read::values::headings::Sense;
 use crate::formats::read::values::headings::lexicon::{
@@ -42,7 +42,7 @@ const NEGATIONS: &str = "not non no never free не nicht nao sin";
 const YES: &str = "1 yes y true x да истина ja wahr si verdadero oui vrai sim verdadeiro vero";
 
 /// A column's values with their counts, commonest first; `None` if it has many.
-pub type DistinctValues = Option<Vec<Distinct>>;
+pub type DistinctValues = Option<Vec<ValueCount>>;
 
 /// The distinct values in these rows, for each of a table's `width` columns up to `SHOWN_COLUMNS`.
 pub fn distinct_values(grid: &Grid, rows: &[usize], width: usize) -> Vec<DistinctValues> {
@@ -61,14 +61,15 @@ fn count_values(grid: &Grid, rows: &[usize], columns: &[usize]) -> Vec<DistinctV
     let mut still_counted: Vec<usize> = (0..columns.len()).collect();
     for &index in rows {
         let row = grid.row(index);
-        still_counted.retain(|&slot| count_value(&mut counts[slot], row.seen(columns[slot]).text));
+        still_counted
+            .retain(|&slot| count_value(&mut counts[slot], row.get_merged(columns[slot]).text));
         if still_counted.is_empty() {
             break;
         }
     }
     let mut values = vec![None; columns.len()];
     for slot in still_counted {
-        let distinct = |&(value, rows): &(&str, usize)| Distinct {
+        let distinct = |&(value, rows): &(&str, usize)| ValueCount {
             value: value.to_owned(),
             rows,
         };
@@ -156,7 +157,7 @@ struct Review<'a> {
 }
 
 impl Review<'_> {
-    fn values_of(&self, field: &Field) -> Option<&[Distinct]> {
+    fn values_of(&self, field: &Field) -> Option<&[ValueCount]> {
         self.values[field.column].as_deref()
     }
 
@@ -200,7 +201,8 @@ impl Review<'_> {
             )
         };
         let statement = cancelled_rows_still_count(field, count, self.rows.len());
-        (count > 0).then(|| Decision::by_convention(Topic::Rows, statement).or([answer]))
+        (count > 0)
+            .then(|| Decision::by_convention(Topic::Rows, statement).with_alternatives([answer]))
     }
 
     /// The note that columns which count people or rooms are not used as the size, which is how
@@ -226,7 +228,7 @@ impl Review<'_> {
         let answers = counts
             .iter()
             .map(|field| self.columns.role_answer(field, Role::Size));
-        Some(Decision::by_convention(Topic::Column, statement).or(answers))
+        Some(Decision::by_convention(Topic::Column, statement).with_alternatives(answers))
     }
 
     /// The note that all types of room share one capacity. Removes the column of types from
@@ -249,7 +251,7 @@ impl Review<'_> {
         let statement = share_one_capacity(field, values);
         Some(
             Decision::by_convention(Topic::Column, statement)
-                .or([self.columns.role_answer(field, Role::By)]),
+                .with_alternatives([self.columns.role_answer(field, Role::By)]),
         )
     }
 
@@ -286,7 +288,7 @@ impl Review<'_> {
         {
             answers.push(self.columns.role_answer(field, Role::By));
         }
-        Some(Decision::by_convention(Topic::Rows, statement).or(answers))
+        Some(Decision::by_convention(Topic::Rows, statement).with_alternatives(answers))
     }
 }
 
@@ -320,7 +322,7 @@ fn value_name(value: &str) -> Text {
 }
 
 /// Lists values with their numbers of rows, as in `“City” (12), “Resort” (7).`
-fn with_counts(values: &[Distinct]) -> Text {
+fn with_counts(values: &[ValueCount]) -> Text {
     let each = values.iter().take(MAX_FEW_VALUES).map(|distinct| {
         let Text { en, ru } = value_name(&distinct.value);
         text!("{en} ({rows})", "{ru} ({rows})", rows = distinct.rows)
@@ -350,7 +352,7 @@ fn takes_one_unit(field: &Field) -> Text {
     )
 }
 
-fn share_one_capacity(field: &Field, values: &[Distinct]) -> Text {
+fn share_one_capacity(field: &Field, values: &[ValueCount]) -> Text {
     let Text { en, ru } = with_counts(values);
     text!(
         "All requests share one capacity, though “{name}” has {count} different values: {en}",
@@ -360,7 +362,7 @@ fn share_one_capacity(field: &Field, values: &[Distinct]) -> Text {
     )
 }
 
-fn rows_count_alike(field: &Field, values: &[Distinct]) -> Text {
+fn rows_count_alike(field: &Field, values: &[ValueCount]) -> Text {
     let name = field.name();
     let Text { en, ru } = with_counts(values);
     text!(

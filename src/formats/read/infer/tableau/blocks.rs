@@ -333,7 +333,7 @@ impl<'a> Sheet<'a> {
             .find(|&cell| mentions_any(cell, &[SUPPLY, DEMAND]))?;
         let margin = |position: Position| {
             let number = any_number(self.cell_at(position).text)?;
-            let sign = Sense::strip(self.cell_at(position.before(perpendicular)).text);
+            let sign = Sense::parse_prefix(self.cell_at(position.before(perpendicular)).text);
             (number >= 0.0 && number.fract() == 0.0).then_some(MarginCell {
                 line: position.line,
                 column: position.column,

@@ -12,7 +12,7 @@ use super::goal::{self, GoalCells, UsualGoal};
 use super::labels::{COSTS, GAINS, SUPPLY};
 use super::numbers::{number_format, one_currency};
 use crate::formats::read::decision::{Answer, Decision, Topic};
-use crate::formats::read::findings::{Asked, Findings, Inferred, Refusal};
+use crate::formats::read::findings::{Findings, Inferred, ReadResult, Refusal};
 use crate::formats::read::linear::Sense;
 use crate::formats::read::location::Location;
 use crate::formats::read::options::{ReadOptions, TableLayout};
@@ -48,7 +48,7 @@ pub fn has_named_margins(grid: &Grid) -> bool {
     {
         return false;
     }
-    let ends_in_sign = |row: Row| Sense::strip(row.last().text).is_some();
+    let ends_in_sign = |row: Row| Sense::parse_prefix(row.last().text).is_some();
     let has_supply_column = |parts: TableauParts| {
         let end = parts.cost_columns.end;
         last.width() <= end
@@ -77,7 +77,7 @@ pub fn assignment_answer(grid: &Grid) -> Option<Answer> {
 
 /// The likeliest specification of a tableau or an assignment that agrees with the options.
 pub fn infer(grid: &Grid, options: &ReadOptions) -> Inferred<TableauSpec> {
-    Inferred::by(|findings| {
+    Inferred::run(|findings| {
         let located = locate(grid, options, findings)?;
         let numbers = settle_numbers(grid, &located.routes, options, findings)?;
         if let (Some(corner), Routes::Block(block)) = (located.unlabelled_corner, &located.routes) {
@@ -106,7 +106,7 @@ fn locate<'a>(
     grid: &'a Grid,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<Located<'a>> {
+) -> ReadResult<Located<'a>> {
     let is_assignment = options.layout == Some(TableLayout::Assignment);
     if !is_assignment && let Some(block) = blocks::transportation(grid) {
         return Ok(locate_among_blocks(grid, block, findings));
@@ -135,7 +135,9 @@ fn locate_among_blocks<'a>(
     findings: &mut Findings,
 ) -> Located<'a> {
     findings.mention(block_headline(&found.costs));
-    findings.decide(Decision::by_convention(Topic::Cells, block_chosen(&found.costs)).at("cells"));
+    findings.decide(
+        Decision::by_convention(Topic::Cells, block_chosen(&found.costs)).overridden_by("cells"),
+    );
     Located {
         routes: Routes::Block(found.costs),
         goal_cells: GoalCells {
@@ -154,7 +156,7 @@ fn locate_in_list<'a>(found: FoundList<'a>, findings: &mut Findings) -> Located<
     });
     let statement = list_columns(&found);
     findings.decide(if found.is_confirmed {
-        Decision::found(Topic::Column, statement, labels_say_so())
+        Decision::by_evidence(Topic::Column, statement, labels_say_so())
     } else {
         Decision::by_convention(Topic::Column, statement)
     });
@@ -176,7 +178,7 @@ fn locate_in_whole_sheet<'a>(
     parts: &TableauParts<'a>,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<Located<'a>> {
+) -> ReadResult<Located<'a>> {
     let block = parts.to_spec();
     findings.mention(block_headline(&block));
     parts.check()?;
@@ -218,7 +220,10 @@ fn goal_cells_in<'a>(rows: &[Row<'a>]) -> GoalCells<'a> {
 
 /// The decision on whether the last row and column are margins, or the question if that is in
 /// doubt. `None` if the user has said that the table is an assignment.
-fn margin_decision(margins: Option<MarginRow>, options: &ReadOptions) -> Asked<Option<Decision>> {
+fn margin_decision(
+    margins: Option<MarginRow>,
+    options: &ReadOptions,
+) -> ReadResult<Option<Decision>> {
     let Some(MarginRow { row, evidence }) = margins else {
         let is_given = options.layout == Some(TableLayout::Assignment);
         return Ok(
@@ -241,13 +246,15 @@ fn margin_decision(margins: Option<MarginRow>, options: &ReadOptions) -> Asked<O
                 [as_margins, as_costs],
             ));
         }
-        MarginEvidence::Labels => Decision::found(Topic::Layout, margins_taken(), labels_say_so()),
+        MarginEvidence::Labels => {
+            Decision::by_evidence(Topic::Layout, margins_taken(), labels_say_so())
+        }
         MarginEvidence::EqualTotals => {
             let evidence = text!("They add up to the same.", "Их суммы равны.");
-            Decision::found(Topic::Layout, margins_taken(), evidence)
+            Decision::by_evidence(Topic::Layout, margins_taken(), evidence)
         }
         MarginEvidence::EmptyCorner | MarginEvidence::Doubtful => {
-            Decision::by_convention(Topic::Layout, margins_taken()).or([as_costs])
+            Decision::by_convention(Topic::Layout, margins_taken()).with_alternatives([as_costs])
         }
     }))
 }
@@ -258,7 +265,7 @@ fn settle_numbers(
     routes: &Routes,
     options: &ReadOptions,
     findings: &mut Findings,
-) -> Asked<NumberFormat> {
+) -> ReadResult<NumberFormat> {
     let (lines, cost_columns) = match routes {
         Routes::Block(block) => (&block.lines, &block.columns[..]),
         Routes::List(list) => (&list.lines, std::slice::from_ref(&list.cost_column)),
@@ -266,7 +273,7 @@ fn settle_numbers(
     let rows = || lines.iter().filter_map(|&line| grid.on_line(line));
     let costs = || {
         rows()
-            .flat_map(|row| row.seen_among(cost_columns))
+            .flat_map(|row| row.merged_among(cost_columns))
             .map(|(_, cell)| cell)
     };
     let margins: Vec<Cell> = match routes {
@@ -276,7 +283,7 @@ fn settle_numbers(
                 .iter()
                 .flat_map(|margins| margins.of_lines.iter().chain(&margins.of_columns));
             cells
-                .filter_map(|cell| Some(grid.on_line(cell.line)?.seen(cell.column)))
+                .filter_map(|cell| Some(grid.on_line(cell.line)?.get_merged(cell.column)))
                 .collect()
         }
         Routes::List(list) => {
@@ -285,7 +292,7 @@ fn settle_numbers(
                 .into_iter()
                 .flat_map(|(supply, demand)| [supply, demand]);
             columns
-                .flat_map(|column| rows().map(move |row| row.seen(column)))
+                .flat_map(|column| rows().map(move |row| row.get_merged(column)))
                 .collect()
         }
     };

@@ -194,14 +194,16 @@ impl Table<'_, '_> {
     }
 
     fn texts(&self, column: usize) -> impl Iterator<Item = &str> {
-        self.sample.iter().map(move |row| row.seen(column).text)
+        self.sample
+            .iter()
+            .map(move |row| row.get_merged(column).text)
     }
 
     fn is_numeric(&self, column: usize) -> bool {
         let cells = || {
             self.sample
                 .iter()
-                .map(|row| row.seen(column))
+                .map(|row| row.get_merged(column))
                 .filter(|cell| !cell.is_blank())
         };
         cells().any(is_margin) && cells().all(|cell| is_margin(cell) || is_cost(cell))

@@ -15,7 +15,7 @@ use crate::formats::read::decision::{Decision, Topic};
 use crate::formats::read::findings::{Findings, MAX_ANSWERS};
 use crate::formats::read::location::unreadable;
 
-use crate::formats::read::preview::Source;
+use crate::formats::read::preview::FileFormat;
 use crate::formats::read::values::same_text;
 use crate::problem::{Error, Result, Text, excerpt, text};
 use crate::sort::CompactSort;
@@ -47,10 +47,10 @@ pub fn is_xls(bytes: &[u8]) -> bool {
 }
 
 /// The format of a workbook. `archive` is `None` for xls, which is not a zip archive.
-pub fn format(archive: Option<&Archive>) -> Source {
+pub fn format(archive: Option<&Archive>) -> FileFormat {
     match archive {
-        None => Source::Xls,
-        Some(archive) => archive.workbook().unwrap_or(Source::Xlsx),
+        None => FileFormat::Xls,
+        Some(archive) => archive.workbook().unwrap_or(FileFormat::Xlsx),
     }
 }
 
@@ -73,7 +73,7 @@ pub fn read(
         }
         return Ok(choice);
     };
-    if archive.workbook() == Some(Source::Ods) {
+    if archive.workbook() == Some(FileFormat::Ods) {
         let sheets = ods::sheets(&mut archive)?;
         let mut grid_of = |name: &str| ods::grid(&mut archive, name);
         return Ok(choose(sheets, &mut grid_of, given_name, clarity));
@@ -117,7 +117,7 @@ fn choose(
         let answers = other_names
             .take(MAX_ANSWERS)
             .map(|other| sheet_answer(other));
-        findings.decide(sheet_chosen(entry, given_name.is_some()).or(answers));
+        findings.decide(sheet_chosen(entry, given_name.is_some()).with_alternatives(answers));
     }
     let sheet = chosen.map(|(entry, grid)| Sheet {
         name: entry.name.clone(),
@@ -157,7 +157,7 @@ fn sheet_chosen(sheet: &SheetEntry, is_named_by_user: bool) -> Decision {
     let name = excerpt(&sheet.name);
     if is_named_by_user {
         let chosen = text!("The sheet “{name}” was read.", "Прочитан лист «{name}».");
-        return Decision::given(Topic::Sheet, chosen);
+        return Decision::by_option(Topic::Sheet, chosen);
     }
     let note = if sheet.is_visible {
         text!(

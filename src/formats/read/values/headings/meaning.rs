@@ -50,9 +50,9 @@ pub struct Meaning {
     /// The heading's priority among those that compete for one purpose. The lowest rank wins.
     pub rank: u8,
     /// Whether the heading has unknown words too, so that the sense is only a hint.
-    pub loose: bool,
+    pub has_unknown_words: bool,
     /// Whether the heading names a sum of money that may be either the value or the rate.
-    pub unclear: bool,
+    pub may_be_value_or_rate: bool,
     pub keywords: Keywords,
 }
 
@@ -232,9 +232,9 @@ impl Meaning {
         }
         let remark_hints_at_rate = remark.has(PER | SINGULAR_UNITS)
             || (remark.has(PLURAL_UNITS) && head_meaning.is(Role::Rate));
-        let unclear = head_meaning.unclear || (is_money && remark_hints_at_rate);
+        let unclear = head_meaning.may_be_value_or_rate || (is_money && remark_hints_at_rate);
         Self {
-            unclear,
+            may_be_value_or_rate: unclear,
             keywords: if head_meaning.is(Role::Length) {
                 full_meaning.keywords
             } else {
@@ -265,8 +265,8 @@ impl Meaning {
         Self {
             sense,
             rank,
-            loose: keywords.has_unknown,
-            unclear: false,
+            has_unknown_words: keywords.has_unknown,
+            may_be_value_or_rate: false,
             keywords,
         }
     }
@@ -320,8 +320,8 @@ impl Meaning {
         Self {
             sense,
             rank,
-            loose: keywords.has_unknown,
-            unclear,
+            has_unknown_words: keywords.has_unknown,
+            may_be_value_or_rate: unclear,
             keywords,
         }
     }
@@ -339,7 +339,7 @@ impl Meaning {
 
     /// Whether the heading has a sense and no unknown words.
     pub fn is_strict(&self) -> bool {
-        self.sense.is_some() && !self.loose
+        self.sense.is_some() && !self.has_unknown_words
     }
 
     /// Whether the heading names something other than a request's own time or value, such as a tax
@@ -391,7 +391,7 @@ pub fn count_senses(meanings: impl Iterator<Item = Meaning>) -> usize {
     for meaning in meanings.take(SEARCHED_CELLS) {
         let is_counted = matches!(meaning.sense, Some(Sense::Plays(_) | Sense::Time))
             && !meaning.is(Role::By)
-            && !meaning.loose;
+            && !meaning.has_unknown_words;
         if is_counted && !senses.contains(&meaning.sense) {
             senses.push(meaning.sense);
         }

@@ -65,7 +65,7 @@ pub const AFTER: &str = "after через после nach tras despues apres apo
 /// Words for “at”, as in the break `30m at 12:00`.
 pub const AT: &str = "at в um a as alle";
 /// Words for a maximum, such as the most people on a shift or its greatest length.
-pub const MOST: &str = "max maximum most limit cap available максимум макс более больше лимит \
+pub const MAXIMUM: &str = "max maximum most limit cap available максимум макс более больше лимит \
     доступно maximal hochstens verfugbar maximo disponible* massimo";
 /// Words for a minimum, such as the fewest people on a shift.
-pub const LEAST: &str = "min minimum least минимум мин менее меньше mindestens minimal minimo";
+pub const MINIMUM: &str = "min minimum least минимум мин менее меньше mindestens minimal minimo";

@@ -6,7 +6,7 @@ import { classes } from "../../../ui/classes";
 import { ItemTag, tint } from "../../../components/board/marks";
 import { Slide, type Reply } from "../../../components/board/Slide";
 import { Waiting } from "../../../components/board/Waiting";
-import { useAsked } from "../../../components/useAsked";
+import { useRequest } from "../../../components/useRequest";
 import { withHutNames } from "../../../model/examples/hut";
 import { simplexWorker } from "../../../solver/workers";
 import { BROKEN_STAY, oneBed, type Requests } from "../story";
@@ -50,7 +50,7 @@ function replyTo({
 
 export function Gaps() {
   const [requests, setRequests] = useState(BROKEN_STAY);
-  const solving = useAsked(() => solveRequests(requests), [requests]);
+  const solving = useRequest(() => solveRequests(requests), [requests]);
   const result = solving.last;
   if (solving.failure || !result) return <Waiting {...solving} />;
 

@@ -6,7 +6,7 @@ import type { PairStep, RunState } from "#wasm";
 import { ShareTable } from "../../../components/board/ShareTable";
 import { Slide, type Reply } from "../../../components/board/Slide";
 import { Waiting } from "../../../components/board/Waiting";
-import { useAsked } from "../../../components/useAsked";
+import { useRequest } from "../../../components/useRequest";
 import { HOLIDAY, hut, hutNames, withHutNames } from "../../../model/examples/hut";
 import { appraisalOf, splitOf } from "../../../model/split";
 import { boardWorker } from "../../../solver/workers";
@@ -60,7 +60,7 @@ function replyAt({ state, step }: Snapshot, before: RunState | undefined): Reply
 }
 
 export function Pairs() {
-  const request = useAsked(recordSnapshots, []);
+  const request = useRequest(recordSnapshots, []);
   const [shownIndex, setShownIndex] = useState(0);
   const snapshots = request.value;
   if (!snapshots) return <Waiting {...request} />;

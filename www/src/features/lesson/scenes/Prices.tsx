@@ -6,7 +6,7 @@ import { useState } from "preact/hooks";
 import { ItemTag, tint } from "../../../components/board/marks";
 import { Slide, type Reply } from "../../../components/board/Slide";
 import { Waiting } from "../../../components/board/Waiting";
-import { useAsked } from "../../../components/useAsked";
+import { useRequest } from "../../../components/useRequest";
 import { formatNumber } from "../../../i18n";
 import { withHutNames } from "../../../model/examples/hut";
 import { holds } from "../../../model/incidence";
@@ -61,7 +61,7 @@ function replyTo(bound: number, best: number): Reply {
 
 export function Prices() {
   const [prices, setPrices] = useState(FIRST_PRICES);
-  const request = useAsked(() => appraisePrices(prices), [prices]);
+  const request = useRequest(() => appraisePrices(prices), [prices]);
   const appraisal = request.last;
   if (request.failure || !appraisal) return <Waiting {...request} />;
 

@@ -8,7 +8,7 @@ import { PairBars } from "../../../components/board/PairBars";
 import { Slide, type Reply } from "../../../components/board/Slide";
 import type { SliderValue } from "../../../components/board/useSlider";
 import { Waiting } from "../../../components/board/Waiting";
-import { useAsked } from "../../../components/useAsked";
+import { useRequest } from "../../../components/useRequest";
 import { withHutNames } from "../../../model/examples/hut";
 import {
   agreeingOn,
@@ -96,7 +96,7 @@ function methodAmounts({ halves, afterStep }: Facts): Counts {
 export function Proof({ facts, refusal, onPick, setPick }: WeekendProps) {
   const { halves, best } = facts;
   const currentAmounts = amounts.value;
-  const request = useAsked(async () => {
+  const request = useRequest(async () => {
     const split = moved(halves, NIGHTS, currentAmounts);
     const appraisal = appraisalOf(await stateOfSplit(WEEKEND, split), split);
     return appraisal.bound === totalOf(best) ? agreeingOn(appraisal, best) : appraisal;

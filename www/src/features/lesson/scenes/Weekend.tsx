@@ -3,7 +3,7 @@
 import type { ComponentType } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Waiting } from "../../../components/board/Waiting";
-import { useAsked } from "../../../components/useAsked";
+import { useRequest } from "../../../components/useRequest";
 import type { Counts } from "../../../model/split";
 import { SATURDAY } from "../story";
 import { t } from "../strings";
@@ -40,7 +40,7 @@ const SCENES: WeekendScene[] = [
 /** Shows one of the four scenes. `scene` is numbered from 1. */
 export function Weekend({ scene }: { scene: number }) {
   const { View, openingPick } = SCENES[scene - 1]!;
-  const request = useAsked(findFacts, []);
+  const request = useRequest(findFacts, []);
   const facts = request.value;
   /** The index of the night that had too few beds for the last pick that was tried, if any had. */
   const [fullNight, setFullNight] = useState<number | undefined>(undefined);

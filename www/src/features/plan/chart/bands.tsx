@@ -1,7 +1,7 @@
 // The parts of the chart that run along the dates: the axis above the rooms, and the strips of
 // figures below them. The screen and the printed sheet share them. A "frame" is the stretch of time
 // shown, and a `Block` is all the periods of one type of room.
-import { money, share } from "../../../components/planner/amounts";
+import { money, cssPercent } from "../../../components/planner/amounts";
 import { formatNumber, lang } from "../../../i18n";
 import type { Block } from "../../../model/periods";
 import { numbersFrom } from "../../../model/plain";
@@ -37,8 +37,8 @@ function formatCompact(amount: number): string {
 
 /** The style that puts a box over a stretch of time. */
 export const spanStyle = (frame: Viewport, start: number, end: number) => ({
-  left: share((start - frame.from) / lengthOf(frame)),
-  width: share((end - start) / lengthOf(frame)),
+  left: cssPercent((start - frame.from) / lengthOf(frame)),
+  width: cssPercent((end - start) / lengthOf(frame)),
 });
 
 /** The date axis, with a label for each mark. */
@@ -159,7 +159,7 @@ export function Strip({ schedule, block, series, frame, width }: StripProps) {
       class={valueAt(period) === 0 ? "muted" : undefined}
       style={{
         ...spanStyle(frame, opens[period]!, closes[period]!),
-        "--shade": share(fractionOf(period)),
+        "--shade": cssPercent(fractionOf(period)),
       }}
     >
       {fits(cellFormat!, period) && cellFormat!(valueAt(period)!)}

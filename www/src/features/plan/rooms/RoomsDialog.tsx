@@ -3,7 +3,7 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { FileContent, RequestColumns, Text } from "#wasm";
 import { IconButton } from "../../../components/planner/Head";
-import { useAsked } from "../../../components/useAsked";
+import { useRequest } from "../../../components/useRequest";
 import { say } from "../../../i18n";
 import { parseCount } from "../../../model/numbers";
 import { isNightly, type Schedule } from "../../../model/schedule";
@@ -62,7 +62,7 @@ export function RoomsDialog({ schedule }: { schedule: Schedule }) {
   const [notes, setNotes] = useState<Text[]>([]);
   const [fault, setFault] = useState<{ message: string; failure?: Failure }>();
   const fileInput = useRef<HTMLInputElement>(null);
-  const { last: parsedList } = useAsked(
+  const { last: parsedList } = useRequest(
     (stop) => parseRoomList(rooms, columns, stop),
     [rooms, columns],
   );

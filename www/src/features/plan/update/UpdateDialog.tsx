@@ -4,7 +4,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { money } from "../../../components/planner/amounts";
 import { t as common } from "../../../components/planner/strings";
-import { useAsked } from "../../../components/useAsked";
+import { useRequest } from "../../../components/useRequest";
 import { say } from "../../../i18n";
 import { pinOf } from "../../../model/pins";
 import { InputError } from "../../../model/plain";
@@ -19,7 +19,7 @@ import { readDetails } from "../rooms/naming";
 import type { Stay } from "../stays";
 import { t } from "../strings";
 import { spanName } from "../words";
-import { compare, identitiesOf, updated, type Copy, type Pair } from "./newer-copy";
+import { compare, identitiesOf, mergeCopies, type Copy, type Pair } from "./newer-copy";
 import "./update.css";
 
 /** The most bookings that each list shows. The rest are counted. */
@@ -69,7 +69,10 @@ interface Props {
 }
 
 export function UpdateDialog({ schedule, copy }: Props) {
-  const request = useAsked((stop) => compareWithPlan(schedule, copy.work, stop), [schedule, copy]);
+  const request = useRequest(
+    (stop) => compareWithPlan(schedule, copy.work, stop),
+    [schedule, copy],
+  );
   const { value: comparison } = request;
   // The checkbox for keeping the bookings that the copy lacks. It is `undefined` until it is
   // pressed.
@@ -85,7 +88,7 @@ export function UpdateDialog({ schedule, copy }: Props) {
   const accept = async () => {
     if (!comparison) return;
     const rooms = work.peek().planning?.rules?.rooms ?? [];
-    const { stays, source } = updated(comparison.ours, comparison.theirs, comparison, {
+    const { stays, source } = mergeCopies(comparison.ours, comparison.theirs, comparison, {
       keepsGone,
       rooms,
     });

@@ -176,7 +176,7 @@ function joinedColumns(older: Source | undefined, newer: Source): Source {
  * The plan's stays and its table, brought up to date. The stays keep their order, and new ones come
  * last. With `keepsGone`, those that the newer copy lacks are kept.
  */
-export function updated(
+export function mergeCopies(
   ours: Copy,
   theirs: Copy,
   { pairs, added, gone }: Comparison,
@@ -208,17 +208,17 @@ export function updated(
     return { ...stay, item: withRow(stay.item, rows.length - 1) };
   };
 
-  const pairOfOurs = new Map(pairs.map((pair) => [pair.ours.was, pair]));
-  const dropped = new Set(keepsGone ? [] : gone.map(({ was }) => was));
+  const pairOfOurs = new Map(pairs.map((pair) => [pair.ours.oldIndex, pair]));
+  const dropped = new Set(keepsGone ? [] : gone.map(({ oldIndex }) => oldIndex));
   const stays: Stay[] = [];
-  for (const ourStay of staysOf(ours.schedule).filter(({ was }) => !dropped.has(was))) {
-    const pair = pairOfOurs.get(ourStay.was);
+  for (const ourStay of staysOf(ours.schedule).filter(({ oldIndex }) => !dropped.has(oldIndex))) {
+    const pair = pairOfOurs.get(ourStay.oldIndex);
     const ourRow = rowOf(ourStay.item);
     const theirRow = pair && rowOf(pair.theirs.item);
     let stay = ourStay;
     if (pair?.isRebooked) {
       const { item, start, end, group = ourStay.group } = pair.theirs;
-      stay = { item: rebooked(ourStay.item, item), start, end, group, was: ourStay.was };
+      stay = { item: rebooked(ourStay.item, item), start, end, group, oldIndex: ourStay.oldIndex };
     }
     if (pair) {
       const before = detailsOfRow(ours.details, ourRow);

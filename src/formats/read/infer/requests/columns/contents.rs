@@ -74,7 +74,7 @@ fn filled_cells<'a>(sample: &[Row<'a>], column: usize) -> impl Iterator<Item = C
     sample
         .iter()
         .filter(|row| row.cells().len() > 1)
-        .map(move |row| row.seen(column))
+        .map(move |row| row.get_merged(column))
         .filter(|cell| !cell.is_blank() && !is_dash(cell.text))
 }
 
@@ -198,7 +198,8 @@ impl Contents {
 /// real.
 pub fn gaps_by_order(sample: &[Row], from: usize, to: usize) -> impl Iterator<Item = Vec<i64>> {
     let moment = |row: &Row, column| {
-        Moment::parse(row.seen(column).text).filter(|moment| !matches!(moment, Moment::Number(_)))
+        Moment::parse(row.get_merged(column).text)
+            .filter(|moment| !matches!(moment, Moment::Number(_)))
     };
     let pairs: Vec<_> = sample
         .iter()

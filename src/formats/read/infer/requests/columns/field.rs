@@ -8,7 +8,7 @@
 use super::contents::{Contents, Kind, common_prefix, sample};
 use super::header::Header;
 use crate::formats::read::decision::Answer;
-use crate::formats::read::findings::{Asked, Refusal};
+use crate::formats::read::findings::{ReadResult, Refusal};
 use crate::formats::read::infer::filter::no_such_column;
 use crate::formats::read::location::Location;
 use crate::formats::read::options::{Column, ReadOptions, Role};
@@ -103,7 +103,7 @@ impl Field {
 
     /// Whether the column's heading has this sense, and no unknown words.
     pub fn surely_means(&self, sense: Sense) -> bool {
-        self.meaning.sense == Some(sense) && !self.meaning.loose
+        self.meaning.sense == Some(sense) && !self.meaning.has_unknown_words
     }
 
     /// What messages call the column: its heading, or else its number.
@@ -364,9 +364,9 @@ impl<'a> Columns<'a> {
         let mut found: Vec<&Field> = self.unused().filter(names_role).collect();
         let any_fits = found
             .iter()
-            .any(|field| fits(field) && !field.meaning.loose);
-        found.retain(|field| fits(field) || (!any_fits && !field.meaning.loose));
-        found.compact_sort_by_key(|field| (field.meaning.loose, field.meaning.rank));
+            .any(|field| fits(field) && !field.meaning.has_unknown_words);
+        found.retain(|field| fits(field) || (!any_fits && !field.meaning.has_unknown_words));
+        found.compact_sort_by_key(|field| (field.meaning.has_unknown_words, field.meaning.rank));
         found
     }
 
@@ -376,14 +376,14 @@ impl<'a> Columns<'a> {
         &self,
         candidates: &[&'f Field],
         role: Role,
-    ) -> Asked<Option<&'f Field>> {
+    ) -> ReadResult<Option<&'f Field>> {
         let Some(&first) = candidates.first() else {
             return Ok(None);
         };
         // Among loose headings, a rank says too little to choose by.
         let is_as_likely = |field: &&Field| {
-            field.meaning.loose == first.meaning.loose
-                && (field.meaning.loose || field.meaning.rank == first.meaning.rank)
+            field.meaning.has_unknown_words == first.meaning.has_unknown_words
+                && (field.meaning.has_unknown_words || field.meaning.rank == first.meaning.rank)
         };
         let tied: Vec<&Field> = candidates.iter().copied().filter(is_as_likely).collect();
         let [_, second, ..] = tied[..] else {

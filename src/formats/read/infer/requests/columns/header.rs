@@ -167,8 +167,8 @@ impl<'a> Header<'a> {
             .rev()
             .take(SEARCHED_CELLS)
             .take_while(|&column| !lower.get(column).is_blank());
-        let upper_cell =
-            leftwards.find_map(|column| Some(upper.seen(column)).filter(|cell| !cell.is_blank()));
+        let upper_cell = leftwards
+            .find_map(|column| Some(upper.get_merged(column)).filter(|cell| !cell.is_blank()));
         let Some(upper_cell) = upper_cell else {
             return read(lower_text);
         };

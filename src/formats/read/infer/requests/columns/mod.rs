@@ -17,14 +17,14 @@ pub use field::{Columns, Evidence, Field, Mapping, no_column, role_name};
 pub use header::Header;
 pub use worth::possible_values;
 
-use crate::formats::read::findings::Asked;
+use crate::formats::read::findings::ReadResult;
 use crate::formats::read::location::unreadable;
 use crate::formats::read::options::{PeriodKind, ReadOptions, Role};
 use crate::problem::{Error, text};
 
 /// Assigns the roles to the columns. Only a plain knapsack, which has sizes and no periods, is left
 /// without a start.
-pub fn assign(columns: &mut Columns, options: &ReadOptions) -> Asked<()> {
+pub fn assign(columns: &mut Columns, options: &ReadOptions) -> ReadResult<()> {
     columns.assign_given(options)?;
     if columns.sample.is_empty() {
         return Err(no_rows().into());

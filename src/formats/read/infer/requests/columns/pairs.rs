@@ -5,7 +5,7 @@
 
 use super::contents::{Kind, gaps_by_order};
 use super::field::{Columns, Evidence, Field, Mapping};
-use crate::formats::read::findings::{Asked, Refusal};
+use crate::formats::read::findings::{ReadResult, Refusal};
 use crate::formats::read::location::Location;
 use crate::formats::read::options::Role;
 use crate::formats::read::spec::columns::{ColumnSet, Joining};
@@ -17,7 +17,7 @@ const MAX_PAIRED_COLUMNS: usize = 12;
 
 /// Assigns whichever of the start and the end the headings have left open. If several pairs fit,
 /// the user is asked.
-pub fn assign(columns: &mut Columns) -> Asked<()> {
+pub fn assign(columns: &mut Columns) -> ReadResult<()> {
     // Beside two columns of times, a column headed “date” is their day, and not the start.
     if columns.needs(Role::End) && eligible(columns, Kind::Time, Role::End).len() > 1 {
         let is_day = |mapping: &&mut Mapping| {

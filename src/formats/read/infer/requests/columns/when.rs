@@ -9,7 +9,7 @@
 use super::contents::{Kind, gaps_by_order};
 use super::field::{Columns, Evidence, Field, Mapping};
 use super::pairs;
-use crate::formats::read::findings::{Asked, Refusal};
+use crate::formats::read::findings::{ReadResult, Refusal};
 use crate::formats::read::location::Location;
 use crate::formats::read::options::Role;
 use crate::formats::read::spec::clock::MomentReader;
@@ -27,7 +27,7 @@ const MAX_DAY_OF_MONTH: f64 = 31.0;
 const MIN_TIME_WITH_MINUTES: f64 = 100.0;
 
 /// Assigns the roles that say when a request is: start, end, length and day.
-pub fn assign(columns: &mut Columns) -> Asked<()> {
+pub fn assign(columns: &mut Columns) -> ReadResult<()> {
     for roles in [&[Role::Start][..], &[Role::End, Role::Last]] {
         if columns.mapping_or_alternative(roles[0]).is_none() {
             let mapping = mapping_by_headings(columns, roles)?;
@@ -53,7 +53,7 @@ pub fn has_no_periods(columns: &Columns) -> bool {
 }
 
 /// Asks for a start or an end that was not found.
-pub fn check_complete(columns: &Columns) -> Asked<()> {
+pub fn check_complete(columns: &Columns) -> ReadResult<()> {
     let (missing, fault) = if columns.mapping(Role::Start).is_none() {
         (Role::Start, no_start())
     } else if columns.mapping_or_alternative(Role::End).is_none() {
@@ -87,11 +87,11 @@ fn filtered<'f>(fields: &[&'f Field], test: &dyn Fn(&Field) -> bool) -> Vec<&'f 
 
 /// The columns whose headings name one of `roles`, which are alternatives to each other. A start,
 /// an end or a day may be spread over columns for the year, the month, the day and the time.
-fn mapping_by_headings(columns: &Columns, roles: &[Role]) -> Asked<Option<Mapping>> {
+fn mapping_by_headings(columns: &Columns, roles: &[Role]) -> ReadResult<Option<Mapping>> {
     let role = roles[0];
     let fits = |field: &Field| {
         let may_be_date_part = field.contents.kind == Kind::Number || is_month(field);
-        field.contents.is_calendar() || (may_be_date_part && !field.meaning.loose)
+        field.contents.is_calendar() || (may_be_date_part && !field.meaning.has_unknown_words)
     };
     let found = columns.candidates(roles, fits);
     let mut chosen = date_among(columns, &found, role)?;
@@ -128,7 +128,11 @@ fn mapping_by_headings(columns: &Columns, roles: &[Role]) -> Asked<Option<Mappin
 }
 
 /// The field that holds a date, or the three that hold its year, month and day, or none.
-fn date_among<'f>(columns: &Columns, found: &[&'f Field], role: Role) -> Asked<Vec<&'f Field>> {
+fn date_among<'f>(
+    columns: &Columns,
+    found: &[&'f Field],
+    role: Role,
+) -> ReadResult<Vec<&'f Field>> {
     let mut dates = filtered(found, &|field| field.contents.kind == Kind::Date);
     if dates.is_empty() {
         dates = filtered(found, &|field| {
@@ -161,7 +165,7 @@ fn date_among<'f>(columns: &Columns, found: &[&'f Field], role: Role) -> Asked<V
 
 /// Gives the role of length to a column headed so, if there is no end or only a doubtful one.
 /// Beside a good end, the column is kept as a cross-check of that end.
-fn assign_length(columns: &mut Columns) -> Asked<()> {
+fn assign_length(columns: &mut Columns) -> ReadResult<()> {
     let end = columns.mapping_or_alternative(Role::End).cloned();
     if end.as_ref().is_some_and(Mapping::is_given) {
         return Ok(());
@@ -193,10 +197,10 @@ fn assign_length(columns: &mut Columns) -> Asked<()> {
 }
 
 /// The column headed as a length, or the two that count weekend nights and week nights.
-fn length_columns(columns: &Columns, has_end: bool) -> Asked<Option<ColumnSet>> {
+fn length_columns(columns: &Columns, has_end: bool) -> ReadResult<Option<ColumnSet>> {
     let is_filled = |field: &Field| !matches!(field.contents.kind, Kind::Empty | Kind::Range);
     let mut found = columns.candidates(&[Role::Length], is_filled);
-    found.retain(|field| !field.meaning.loose && field.contents.kind != Kind::Range);
+    found.retain(|field| !field.meaning.has_unknown_words && field.contents.kind != Kind::Range);
     let nights_of = |part| {
         found
             .iter()
@@ -225,7 +229,7 @@ fn length_columns(columns: &Columns, has_end: bool) -> Asked<Option<ColumnSet>> 
 
 /// If there is no start, takes a column headed “time” as the start, or else one headed “date”. If
 /// the start is a date, takes a column headed “time” as its time of day.
-fn start_from_date_or_time(columns: &mut Columns) -> Asked<()> {
+fn start_from_date_or_time(columns: &mut Columns) -> ReadResult<()> {
     let time = columns
         .unused()
         .find(|field| field.surely_means(Sense::Time) && field.contents.kind != Kind::Text)
@@ -243,7 +247,7 @@ fn start_from_date_or_time(columns: &mut Columns) -> Asked<()> {
             Some((column, _)) => Some(ColumnSet::single(column)),
             None if columns.needs(Role::Date) => mapping_by_headings(columns, &[Role::Date])?
                 .map(|date| date.set)
-                .filter(|set| !columns.fields[set.first()].meaning.loose),
+                .filter(|set| !columns.fields[set.first()].meaning.has_unknown_words),
             None => None,
         };
         let start = set.map(|set| Mapping::new(Role::Start, set, Evidence::Heading));
@@ -339,7 +343,7 @@ fn swap_if_travelling(columns: &mut Columns) {
 }
 
 /// If the starts have no dates of their own, finds the column that gives their day.
-fn assign_day(columns: &mut Columns) -> Asked<()> {
+fn assign_day(columns: &mut Columns) -> ReadResult<()> {
     let Some(start) = columns
         .mapping(Role::Start)
         .filter(|_| columns.needs(Role::Date))

@@ -7,7 +7,7 @@
 use super::contents::Kind;
 use super::field::{Columns, Evidence, Field, Mapping, no_column};
 use crate::formats::read::decision::Answer;
-use crate::formats::read::findings::{Asked, Refusal};
+use crate::formats::read::findings::{ReadResult, Refusal};
 use crate::formats::read::location::Location;
 use crate::formats::read::options::Role;
 use crate::formats::read::sheet::not_a_number;
@@ -26,7 +26,7 @@ const MIN_ROOM_NUMBER: f64 = 100.0;
 const OFFERED_VALUES: usize = 3;
 
 /// Assigns the value, the size, the copies and the name by their headings.
-pub fn assign_by_headings(columns: &mut Columns) -> Asked<()> {
+pub fn assign_by_headings(columns: &mut Columns) -> ReadResult<()> {
     if columns.mapping_or_alternative(Role::Value).is_none() {
         let mapping = value_by_heading(columns)?;
         columns.mappings.extend(mapping);
@@ -40,7 +40,9 @@ pub fn assign_by_headings(columns: &mut Columns) -> Asked<()> {
             _ => is_numeric(field),
         };
         let mut found = columns.candidates(&[role], fits);
-        found.retain(|field| !field.meaning.loose && (role != Role::Size || is_size(field)));
+        found.retain(|field| {
+            !field.meaning.has_unknown_words && (role != Role::Size || is_size(field))
+        });
         // Any column of names will do, so the user is not asked to choose between two.
         let best = match role {
             Role::Name => found.first().copied(),
@@ -66,12 +68,12 @@ fn is_size(field: &Field) -> bool {
 }
 
 /// The column that is headed as a value or a rate.
-fn value_by_heading(columns: &Columns) -> Asked<Option<Mapping>> {
+fn value_by_heading(columns: &Columns) -> ReadResult<Option<Mapping>> {
     let mut found = columns.candidates(&[Role::Value, Role::Rate], is_numeric);
     if found.is_empty() && columns.needs(Role::Value) {
         return Ok(weight_as_value(columns));
     }
-    found.retain(|field| !field.meaning.loose || !columns.is_declined(Role::Value));
+    found.retain(|field| !field.meaning.has_unknown_words || !columns.is_declined(Role::Value));
     // A column of words alone is never the value, whatever its heading. A column with a few numbers
     // among its words can be, and its other cells are refused when the problem is built.
     let is_words =
@@ -89,7 +91,7 @@ fn value_by_heading(columns: &Columns) -> Asked<Option<Mapping>> {
     } else {
         Role::Value
     };
-    if field.meaning.unclear && columns.mapping(Role::Start).is_some() {
+    if field.meaning.may_be_value_or_rate && columns.mapping(Role::Start).is_some() {
         let answers = [Role::Value, Role::Rate].map(|role| columns.role_answer(field, role));
         return Err(Refusal::question(
             columns.location(field).error(whole_or_each(&name)),
@@ -107,7 +109,7 @@ fn value_by_heading(columns: &Columns) -> Asked<Option<Mapping>> {
     let is_cost = field.mentions(COST) && !field.mentions(TOTAL) && role == Role::Value;
     let evidence = if !rivals.is_empty() {
         Evidence::Convention(likeliest_value(&name), rivals)
-    } else if field.meaning.loose || is_cost {
+    } else if field.meaning.has_unknown_words || is_cost {
         let answers = vec![columns.role_answer(field, Role::Rate), no_value_answer()];
         Evidence::Convention(taken_as_whole(&name), answers)
     } else {
@@ -130,7 +132,10 @@ fn weight_as_value(columns: &Columns) -> Option<Mapping> {
 /// The question of which column holds the value, when the only column headed as a value holds
 /// `words`.
 fn ask_instead_of(words: &Field, columns: &Columns) -> Refusal {
-    let mut cells = columns.sample.iter().map(|row| row.seen(words.column));
+    let mut cells = columns
+        .sample
+        .iter()
+        .map(|row| row.get_merged(words.column));
     let cell = cells.find(|cell| !cell.is_blank()).unwrap_or_default();
     let numbers = possible_values(columns).into_iter().take(OFFERED_VALUES);
     let answers = numbers.map(|field| columns.role_answer(field, Role::Value));
@@ -138,7 +143,7 @@ fn ask_instead_of(words: &Field, columns: &Columns) -> Refusal {
 }
 
 /// Multiplies a price for each room or each person by their number.
-fn multiply_unit_price(columns: &mut Columns) -> Asked<()> {
+fn multiply_unit_price(columns: &mut Columns) -> ReadResult<()> {
     let Some(mapping) = columns
         .mapping_or_alternative(Role::Value)
         .filter(|mapping| !mapping.is_given())
@@ -169,7 +174,7 @@ fn multiply_unit_price(columns: &mut Columns) -> Asked<()> {
 
 /// The column that counts the people for whom a price is paid. Unless there is exactly one, the
 /// user is asked.
-fn people_column<'c>(columns: &'c Columns, price: &Field, role: Role) -> Asked<&'c Field> {
+fn people_column<'c>(columns: &'c Columns, price: &Field, role: Role) -> ReadResult<&'c Field> {
     let counts_people = |field: &&Field| {
         field.surely_means(Sense::Count)
             && field.mentions(PEOPLE | QUANTITY)
@@ -231,7 +236,10 @@ pub fn assign_name_by_contents(columns: &mut Columns) {
     }
     let all_differ = |field: &&Field| {
         let mut seen = HashSet::new();
-        let mut texts = columns.sample.iter().map(|row| row.seen(field.column).text);
+        let mut texts = columns
+            .sample
+            .iter()
+            .map(|row| row.get_merged(field.column).text);
         field.contents.kind == Kind::Text && texts.all(|text| !text.is_empty() && seen.insert(text))
     };
     let evidence = Evidence::Contents(text!(
@@ -249,7 +257,7 @@ pub fn assign_name_by_contents(columns: &mut Columns) {
 /// Finds the value where no heading names one. A single column of money is taken as the value, and
 /// of several the user is asked to choose. If the headings are in an unknown language, any column
 /// of numbers is offered.
-pub fn assign_value_by_contents(columns: &mut Columns) -> Asked<()> {
+pub fn assign_value_by_contents(columns: &mut Columns) -> ReadResult<()> {
     if !columns.needs(Role::Value) || !columns.needs(Role::Rate) {
         return Ok(());
     }

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { failureOf, type Failure } from "../solver/client";
 
 /** The state of an asynchronous request. The *question* is the request for the current inputs. */
-export interface Asked<T> {
+export interface RequestState<T> {
   /** The answer to the present question, once it has come. */
   value?: T | undefined;
   /** Why the present question got no answer. */
@@ -15,17 +15,17 @@ export interface Asked<T> {
 }
 
 /** What has come back, and the question that it belongs to. */
-type Reply<T> = Omit<Asked<T>, "retry"> & { question?: object };
+type Reply<T> = Omit<RequestState<T>, "retry"> & { question?: object };
 
 /**
  * Calls `ask` now, and again whenever one of `inputs` changes. `ask` returns nothing where there
  * is no question. Its signal is aborted when the question is out of date, and a late answer is
  * then dropped.
  */
-export function useAsked<T>(
+export function useRequest<T>(
   ask: (signal: AbortSignal) => Promise<T> | undefined,
   inputs: readonly unknown[],
-): Asked<T> {
+): RequestState<T> {
   const [attempt, setAttempt] = useState(0);
   // A new object for each question, so that a reply can be matched to it by identity.
   const question = useMemo(() => ({}), [...inputs, attempt]);

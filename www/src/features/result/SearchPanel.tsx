@@ -2,7 +2,7 @@
 // far and the bound, and for a long search a chart of the gap between them.
 import { BoundChart } from "../../components/BoundChart";
 import { Solving } from "../../components/Solving";
-import { StandingBadge, toneOf } from "../../components/StandingBadge";
+import { ProofBadge, toneOf } from "../../components/ProofBadge";
 import { formatNumber, say, strings } from "../../i18n";
 import { itemLabel, limitList } from "../../model/names";
 import { whyNoOptimum } from "../../model/no-optimum";
@@ -11,7 +11,7 @@ import { currentView } from "../../session/view";
 import { problem } from "../../session/work";
 import { jumpTo } from "../../ui/jump";
 import { t as resultText } from "./strings";
-import "./finding.css";
+import "./search-panel.css";
 
 const t = strings(
   {
@@ -37,7 +37,7 @@ const t = strings(
  */
 const CHART_AFTER_SECONDS = 1;
 
-export function Finding() {
+export function SearchPanel() {
   const { goal } = problem.value;
   const answer = solution.value;
   const { history = [], seconds = 0, running = false } = search.value ?? {};
@@ -64,7 +64,7 @@ export function Finding() {
           <p class={`result-total ${answer ? toneOf(answer) : "warn"}`}>
             {answer?.objective === undefined ? "–" : formatNumber(answer.objective)}
           </p>
-          {answer?.objective !== undefined && <StandingBadge answer={answer} />}
+          {answer?.objective !== undefined && <ProofBadge answer={answer} />}
         </div>
       </div>
       {stoppedAnswer && stoppedAnswer.objective === undefined && (

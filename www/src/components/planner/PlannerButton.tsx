@@ -6,7 +6,7 @@ import { work } from "../../session/work";
  * A button that leads from the main view to the planner. It is shown only for a roster, or for a
  * problem that looks like bookings.
  */
-export function WayBack() {
+export function PlannerButton() {
   const { roster, problem } = work.value;
   const [first] = problem.limits;
   // As a quick test, only the first limit is checked for being a night's capacity: a `max` that

@@ -1,5 +1,5 @@
-// The badge that shows an answer's *standing*: whether it is proved optimal, and how. The main view
-// and the planners for bookings and rosters all use it.
+// The badge that shows an answer's *proof status*: whether it is proved optimal, and how. The main
+// view and the planners for bookings and rosters all use it.
 import { strings } from "../i18n";
 import { formatGap } from "../i18n/exact";
 import { Icon } from "../ui/Icon";
@@ -8,7 +8,7 @@ import { Icon } from "../ui/Icon";
  * How well an answer is known: prices prove it optimal, a search has ruled out all better ones, or
  * it is only the best found so far.
  */
-export type Standing = "prices" | "search" | "found";
+export type ProofStatus = "prices" | "search" | "found";
 
 /** What the badge needs of an answer that has a total. */
 export interface AnswerStatus {
@@ -18,13 +18,13 @@ export interface AnswerStatus {
   gap?: number | undefined;
 }
 
-/** The badge's text for each standing, and for a stopped answer whose gap is known. */
-export interface StandingWords extends Record<Standing, string> {
+/** The badge's text for each proof status, and for a stopped answer whose gap is known. */
+export interface ProofStatusWords extends Record<ProofStatus, string> {
   within: (gap: string) => string;
 }
 
 /** The badge's default words, which name the method of proof. */
-const METHOD_WORDS = strings<StandingWords>(
+const METHOD_WORDS = strings<ProofStatusWords>(
   {
     prices: "Proved by prices",
     search: "Optimal by search",
@@ -39,7 +39,7 @@ const METHOD_WORDS = strings<StandingWords>(
   },
 );
 
-/** The colour class and the icon's path of each standing. */
+/** The colour class and the icon's path of each proof status. */
 const STYLES = {
   prices: { tone: "good", icon: "m3 8.5 3.2 3.2L13 4.5" },
   search: { tone: "accent", icon: "M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9m3.3 7.8 3.4 3.4" },
@@ -49,36 +49,36 @@ const STYLES = {
   },
 };
 
-export function standingOf({ status, method }: AnswerStatus): Standing {
+export function proofStatusOf({ status, method }: AnswerStatus): ProofStatus {
   if (status === "stopped") return "found";
   return method === "search" ? "search" : "prices";
 }
 
 /** The class that colours a total to match its badge. */
-export const toneOf = (answer: AnswerStatus): string => STYLES[standingOf(answer)].tone;
+export const toneOf = (answer: AnswerStatus): string => STYLES[proofStatusOf(answer)].tone;
 
 /** The badge's text. That of a stopped answer includes its gap, if that is known. */
-export function standingText(answer: AnswerStatus, words: StandingWords = METHOD_WORDS): string {
+export function badgeText(answer: AnswerStatus, words: ProofStatusWords = METHOD_WORDS): string {
   const { status, gap = NaN } = answer;
   const hasGap = status === "stopped" && Number.isFinite(gap);
-  return hasGap ? words.within(formatGap(gap)) : words[standingOf(answer)];
+  return hasGap ? words.within(formatGap(gap)) : words[proofStatusOf(answer)];
 }
 
 interface Props {
   answer: AnswerStatus;
   /** By default the badge speaks of prices and searches. A planner's view has plainer words. */
-  words?: StandingWords;
-  /** A sentence on what the standing means, shown as a tooltip. */
+  words?: ProofStatusWords;
+  /** A sentence on what the proof status means, shown as a tooltip. */
   title?: string | undefined;
 }
 
-export function StandingBadge({ answer, words, title }: Props) {
-  const standing = standingOf(answer);
-  const { tone, icon } = STYLES[standing];
+export function ProofBadge({ answer, words, title }: Props) {
+  const proofStatus = proofStatusOf(answer);
+  const { tone, icon } = STYLES[proofStatus];
   return (
-    <span class={`badge ${tone}`} title={title} data-testid="standing" data-standing={standing}>
+    <span class={`badge ${tone}`} title={title} data-testid="standing" data-standing={proofStatus}>
       <Icon path={icon} />
-      {standingText(answer, words)}
+      {badgeText(answer, words)}
     </span>
   );
 }

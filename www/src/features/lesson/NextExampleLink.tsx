@@ -7,7 +7,7 @@ import { example } from "../../session/work";
  * A link to Example 1 of the paper that the method comes from. It is shown only on the mountain hut
  * example, which the lesson's last button opens.
  */
-export function Onward() {
+export function NextExampleLink() {
   if (example.value?.id !== "hut") return null;
   return (
     <a class="badge accent" href={`#example=${paper.id}`}>
