@@ -165,7 +165,7 @@ export function countingRelaxation({ jobs, resources }) {
  * An `assign` problem as an ordinary one, with an item for each job on each resource that can take
  * it, and limits that list their items.
  */
-export function listed({ jobs, resources }) {
+export function asOrdinaryProblem({ jobs, resources }) {
   const items = [];
   const jobLimits = jobs.map(({ promised }) => ({ items: [], min: promised ? 1 : 0, max: 1 }));
   const resourceLimits = [];

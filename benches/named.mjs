@@ -8,7 +8,7 @@ import { checkOptima, loadHighs, loadOurs, timed } from "./integer-solvers.mjs";
 import {
   countingRelaxation,
   generateNamed,
-  listed,
+  asOrdinaryProblem,
   assignFamilies,
   resort,
 } from "./named-problems.mjs";
@@ -30,7 +30,7 @@ export async function measureNamed() {
       api.assign(problem, { timeLimit: seconds }),
     );
     const ours = { optimal: status === "optimal", gain: objective, gap: 1 - objective / bound, ms };
-    const highs = solveByHighs(listed(problem), seconds);
+    const highs = solveByHighs(asOrdinaryProblem(problem), seconds);
     const label = `${name} at scale ${scale}, seed ${seed}`;
     console.log(label, JSON.stringify({ ours, highs }));
     checkOptima(label, ours, highs);

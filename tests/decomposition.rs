@@ -9,7 +9,7 @@ mod support;
 
 use ladder_knapsack::*;
 use std::collections::BTreeMap;
-use support::{Case, Random, Row, SHAPES, Shape, known};
+use support::{Case, Random, Row, SHAPES, Shape, stored_problem};
 
 /// Each limit's shares by item index. They are negated for a minimum, so that more is always
 /// better.
@@ -496,7 +496,7 @@ fn the_strongest_pair_takes_few_steps() {
 
 #[test]
 fn settling_marks_the_tied_items_of_the_papers_example() {
-    let mut run = start(&known("paper"), &RunOptions::default()).unwrap();
+    let mut run = start(&stored_problem("paper"), &RunOptions::default()).unwrap();
     all_steps(&mut run);
     assert_eq!(
         settle(&run)
@@ -512,7 +512,7 @@ fn settling_marks_the_tied_items_of_the_papers_example() {
 /// In `cases/stall.json`, pair steps alone stall with the bound above the optimum of 50.
 #[test]
 fn the_stall_is_left_by_a_chain_step() {
-    let steps = all_steps(&mut start(&known("stall"), &RunOptions::default()).unwrap());
+    let steps = all_steps(&mut start(&stored_problem("stall"), &RunOptions::default()).unwrap());
     let chain_index = steps
         .iter()
         .position(|step| matches!(step.kind, StepKind::Chain(_)))
@@ -670,9 +670,12 @@ fn solving_needs_no_share_for_each_nonzero() {
 #[test]
 fn pairs_are_refused_with_another_method() {
     assert_eq!(
-        solve(&known("paper"), SolveOptions::default().pairs(Pairs::Best))
-            .unwrap_err()
-            .path(),
+        solve(
+            &stored_problem("paper"),
+            SolveOptions::default().pairs(Pairs::Best)
+        )
+        .unwrap_err()
+        .path(),
         Some("pairs")
     );
 }

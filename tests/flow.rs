@@ -6,7 +6,7 @@ mod support;
 use ladder_knapsack::{Goal, Item, Limit, Method, Problem, Solution, SolveOptions, Status, solve};
 use std::ops::ControlFlow;
 use std::time::Duration;
-use support::{Case, Random, Row, SHAPES, Shape, known};
+use support::{Case, Random, Row, SHAPES, Shape, stored_problem};
 
 /// The size up to which an `f64` holds every whole number. Totals must stay below it.
 const EXACT_INTEGER_LIMIT: i64 = 1 << 53;
@@ -415,7 +415,7 @@ fn a_progress_callback_can_cancel() {
         .method(Method::Flow)
         .on_progress(|_| ControlFlow::Break(()));
     assert!(matches!(
-        solve(&known("paper"), options).unwrap().status,
+        solve(&stored_problem("paper"), options).unwrap().status,
         Status::Stopped(_)
     ));
 }
@@ -424,7 +424,7 @@ fn a_progress_callback_can_cancel() {
 fn known_problems_have_their_optima() {
     for (name, objective) in [("paper", 64.0), ("stall", 50.0)] {
         assert_eq!(
-            solve(&known(name), SolveOptions::default())
+            solve(&stored_problem(name), SolveOptions::default())
                 .unwrap()
                 .optimum()
                 .unwrap()

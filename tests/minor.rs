@@ -4,7 +4,7 @@
 mod support;
 
 use ladder_knapsack::{Code, Elimination, Goal, Minor, Problem, minor};
-use support::{Case, Random, Shape, known};
+use support::{Case, Random, Shape, stored_problem};
 
 type Square = Vec<Vec<i64>>;
 
@@ -149,7 +149,7 @@ fn a_wrong_choice_is_refused_with_the_path_of_the_argument() {
         let error = minor(problem, limits, items).unwrap_err();
         (error.code(), error.path().unwrap_or_default().to_owned())
     };
-    let paper = known("paper");
+    let paper = stored_problem("paper");
     assert_eq!(
         refusal(&paper, &[1, 2], &[1]),
         (Code::Invalid, "items".into())
@@ -167,7 +167,7 @@ fn a_wrong_choice_is_refused_with_the_path_of_the_argument() {
         (Code::Invalid, "items[1]".into())
     );
     assert_eq!(
-        refusal(&known("triangle"), &[1, 2, 3], &[1, 2, 3]).0,
+        refusal(&stored_problem("triangle"), &[1, 2, 3], &[1, 2, 3]).0,
         Code::NotConvex
     );
     let many: Vec<usize> = (1..=2001).collect();

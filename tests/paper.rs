@@ -6,7 +6,7 @@
 mod support;
 
 use ladder_knapsack::*;
-use support::known;
+use support::stored_problem;
 
 /// One split that the paper prints, in the form that `RunOptions::split` takes.
 #[derive(serde::Deserialize)]
@@ -25,7 +25,7 @@ fn printed_run() -> Run {
     for split in splits {
         options = options.split(split.limits, split.shares);
     }
-    start(&known("paper"), &options).unwrap()
+    start(&stored_problem("paper"), &options).unwrap()
 }
 
 /// Those of the item numbers whose entry in the selection `x` is positive.
@@ -48,7 +48,7 @@ fn settled_share(mut run: Run) -> f64 {
 
 #[test]
 fn the_equal_split_is_exact() {
-    let state = inspect(&start(&known("paper"), &RunOptions::default()).unwrap());
+    let state = inspect(&start(&stored_problem("paper"), &RunOptions::default()).unwrap());
     assert_eq!(state.bound, 65.5);
     // Item 6 has a share of 13/3 in limit 1.
     assert_eq!(3 * state.limits[0].shares[5], 13 * state.denominator);
@@ -57,7 +57,7 @@ fn the_equal_split_is_exact() {
 #[test]
 fn the_default_split_halves_the_gap_at_each_step() {
     let mut run = start(
-        &known("paper"),
+        &stored_problem("paper"),
         &RunOptions::default()
             .pairs(Pairs::Neighbours)
             .stop(StopRule::Limit),
@@ -71,7 +71,7 @@ fn the_default_split_halves_the_gap_at_each_step() {
 
 #[test]
 fn the_run_stops_once_the_gap_is_under_a_unit() {
-    let mut run = start(&known("paper"), &RunOptions::default()).unwrap();
+    let mut run = start(&stored_problem("paper"), &RunOptions::default()).unwrap();
     let last = seek(&mut run, usize::MAX).unwrap().unwrap();
     assert!(64.0 < last.bound && last.bound < 65.0 && last.best == Some(64.0));
 }
@@ -168,7 +168,7 @@ fn the_printed_splits_give_the_printed_run() {
 #[test]
 fn item_5_tends_to_the_share_3_in_limit_3() {
     let default_run = start(
-        &known("paper"),
+        &stored_problem("paper"),
         &RunOptions::default().stop(StopRule::Limit),
     )
     .unwrap();
@@ -208,7 +208,7 @@ fn a_wrong_split_is_refused() {
     ];
     for (limits, shares, expected_text) in wrong {
         let error = start(
-            &known("paper"),
+            &stored_problem("paper"),
             &RunOptions::default().split(limits, shares),
         )
         .err()
@@ -223,7 +223,7 @@ fn a_wrong_split_is_refused() {
 
 #[test]
 fn there_are_exactly_two_optima() {
-    let found = optima(&known("paper"), 100).unwrap();
+    let found = optima(&stored_problem("paper"), 100).unwrap();
     let mut sets: Vec<_> = found.solutions.iter().map(|x| chosen(1.., x)).collect();
     sets.sort();
     assert_eq!(

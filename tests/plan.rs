@@ -483,7 +483,7 @@ fn of_tied_plans_the_callers_own_is_kept_under_pins() {
 
 #[test]
 fn wrong_arguments_are_refused_with_their_path() {
-    let problem = support::known("shifts");
+    let problem = support::stored_problem("shifts");
     let path = |items: &[usize], pins: Pins| {
         sensitivity(&problem, items, &[], &pins, options())
             .unwrap_err()
@@ -501,7 +501,7 @@ fn wrong_arguments_are_refused_with_their_path() {
     );
     assert_eq!(lanes(&problem, &[0]).unwrap_err().path(), Some("x"));
     assert_eq!(
-        lanes(&support::known("paper"), &[0; 13])
+        lanes(&support::stored_problem("paper"), &[0; 13])
             .unwrap_err()
             .path(),
         Some("items")

@@ -4,7 +4,7 @@
 mod support;
 
 use ladder_knapsack::*;
-use support::{Case, Random, SHAPES, known};
+use support::{Case, Random, SHAPES, stored_problem};
 
 /// Maximises over items of these values with no limits. Returns the total and the warnings.
 fn total_and_warnings(values: &[f64]) -> (f64, Vec<String>) {
@@ -196,7 +196,7 @@ fn a_problem_survives_being_written() {
     let random_problems =
         (0..400).map(|trial| Case::small(&mut random, SHAPES[trial % 4]).problem());
     for problem in ["paper", "cents", "shifts", "triangle"]
-        .map(known)
+        .map(stored_problem)
         .into_iter()
         .chain(random_problems)
     {
@@ -217,7 +217,11 @@ fn stored_problems_keep_their_optima() {
         ("shifts", 1340.0),
     ] {
         for method in [Method::Flow, Method::Decomposition] {
-            let solution = solve(&known(name), SolveOptions::default().method(method)).unwrap();
+            let solution = solve(
+                &stored_problem(name),
+                SolveOptions::default().method(method),
+            )
+            .unwrap();
             assert_eq!(
                 solution.optimum().map(|optimum| optimum.objective),
                 Some(objective),

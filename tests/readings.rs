@@ -25,13 +25,13 @@ const SOLVER_SHEET: &str = include_str!("files/solver.csv");
 const XLSX: &[u8] = include_bytes!("files/dressed.xlsx");
 
 /// The default options.
-fn plain() -> ReadOptions {
+fn defaults() -> ReadOptions {
     ReadOptions::default()
 }
 
 /// The default options with a capacity of 1.
-fn one() -> ReadOptions {
-    plain().capacity(1)
+fn capacity_one() -> ReadOptions {
+    defaults().capacity(1)
 }
 
 #[track_caller]
@@ -53,7 +53,7 @@ fn total(file: impl AsRef<[u8]>, options: &ReadOptions) -> f64 {
 }
 
 /// The reader's description of how it read the file: its decisions, notes and summary.
-fn account(file: impl AsRef<[u8]>, options: &ReadOptions) -> Preview {
+fn preview_of(file: impl AsRef<[u8]>, options: &ReadOptions) -> Preview {
     preview(file.as_ref(), options).0
 }
 
@@ -83,7 +83,7 @@ fn question_answers(file: impl AsRef<[u8]>, options: &ReadOptions) -> String {
 /// The alternatives to each decision that the reader made by convention (`Basis::Custom`). The
 /// reading must succeed, with a note for every such decision.
 #[track_caller]
-fn offered(file: impl AsRef<[u8]>, options: &ReadOptions) -> Vec<String> {
+fn offered_alternatives(file: impl AsRef<[u8]>, options: &ReadOptions) -> Vec<String> {
     let (account, reading) = preview(file.as_ref(), options);
     let notes = reading.unwrap().notes;
     let by_convention = account
@@ -106,7 +106,10 @@ fn refusal(file: impl AsRef<[u8]>, options: &ReadOptions) -> String {
 
 #[test]
 fn each_decision_has_its_evidence_and_the_option_that_changes_it() {
-    let account = account(BOOKING_EXPORT, &one().column(Role::Value, "gross earnings"));
+    let account = preview_of(
+        BOOKING_EXPORT,
+        &capacity_one().column(Role::Value, "gross earnings"),
+    );
     let find = |option: &str| {
         account
             .decisions
@@ -163,7 +166,7 @@ fn every_word_of_a_price_heading_counts() {
     ];
     for (value, headings) in headings_by_total {
         for heading in headings.split('|') {
-            assert_eq!(total(file(heading), &one()), value, "{heading}");
+            assert_eq!(total(file(heading), &capacity_one()), value, "{heading}");
         }
     }
     for heading in [
@@ -173,31 +176,34 @@ fn every_word_of_a_price_heading_counts() {
         "Price per fortnight",
     ] {
         assert_eq!(
-            question_answers(file(heading), &one()),
+            question_answers(file(heading), &capacity_one()),
             format!("value {heading}, rate {heading}")
         );
     }
     assert_eq!(
-        question_answers(file("Commission amount"), &one()),
+        question_answers(file("Commission amount"), &capacity_one()),
         "value Commission amount, rate Commission amount, value none"
     );
     let both = "arrival,nights,Price,Grand total\n1,2,100,200";
     assert_eq!(
-        (total(both, &one()), offered(both, &one())),
+        (
+            total(both, &capacity_one()),
+            offered_alternatives(both, &capacity_one())
+        ),
         (200.0, vec!["value Price".to_owned()])
     );
-    assert!(refusal(file("Monthly rate"), &one()).contains("unit"));
+    assert!(refusal(file("Monthly rate"), &capacity_one()).contains("unit"));
     assert_eq!(
         total(
             "arrival;nights;guests;Price per person per night\n2027-07-01;2;3;50",
-            &one()
+            &capacity_one()
         ),
         300.0
     );
     assert_eq!(
         total(
             "Guest,Arrival,Departure,Price\n,,,per night\nA,2027-07-12,2027-07-14,10",
-            &one()
+            &capacity_one()
         ),
         20.0
     );
@@ -208,7 +214,7 @@ fn a_size_is_taken_from_a_heading_that_plainly_means_one() {
     let file = |heading: &str, cell: &str| {
         format!("arrival;nights;total;{heading}\n1;1;400;{cell}\n1;1;250;1\n1;1;220;1")
     };
-    let capacity_two = plain().capacity(2);
+    let capacity_two = defaults().capacity(2);
     for heading in [
         "Rooms",
         "No. of rooms",
@@ -224,7 +230,7 @@ fn a_size_is_taken_from_a_heading_that_plainly_means_one() {
         assert_eq!(
             (
                 total(file(heading, "2"), &capacity_two),
-                offered(file(heading, "2"), &capacity_two)
+                offered_alternatives(file(heading, "2"), &capacity_two)
             ),
             (650.0, vec![]),
             "{heading}"
@@ -232,7 +238,7 @@ fn a_size_is_taken_from_a_heading_that_plainly_means_one() {
     }
     for heading in ["seats", "People", "Zimmer", "qty"] {
         assert_eq!(
-            offered(file(heading, "2"), &capacity_two),
+            offered_alternatives(file(heading, "2"), &capacity_two),
             [format!("size {heading}")]
         );
         assert_eq!(
@@ -270,7 +276,10 @@ fn a_size_is_taken_from_a_heading_that_plainly_means_one() {
         ),
         (600.0, 300.0)
     );
-    assert_eq!(total("start,last,weight\n1,2,7\n2,3,5", &one()), 7.0);
+    assert_eq!(
+        total("start,last,weight\n1,2,7\n2,3,5", &capacity_one()),
+        7.0
+    );
 }
 
 #[test]
@@ -279,8 +288,8 @@ fn values_and_weights_alone_are_a_knapsack() {
         "item,weight,value\nmap,0.5,4\nstove,2.25,9\nSubtotal,2.75,13\nrope,0.75,6\nTotal,3.5,19";
     assert_eq!(
         (
-            total(file, &plain().capacity(3)),
-            total(file, &plain().capacity(2))
+            total(file, &defaults().capacity(3)),
+            total(file, &defaults().capacity(2))
         ),
         (15.0, 10.0)
     );
@@ -291,57 +300,60 @@ fn cells_decide_the_roles_that_headings_leave_open() {
     assert_eq!(
         total(
             "Gast;Aankomst;Vertrek;Prijs\nA;13-07-2027;16-07-2027;300,50\nB;16-07-2027;17-07-2027;160",
-            &one()
+            &capacity_one()
         ),
         460.5
     );
     assert_eq!(
         total(
             "A,2027-07-13,2027-07-16,$300\nB,2027-07-14,2027-07-17,$160",
-            &one()
+            &capacity_one()
         ),
         300.0
     );
     assert_eq!(
         question_answers(
             "Przyjazd;Wyjazd;Osoby;Cena\n2027-07-13;2027-07-16;2;300",
-            &one()
+            &capacity_one()
         ),
         "value Osoby, value Cena, value none"
     );
     assert_eq!(
-        question_answers("Datum;Tulo;Lähtö\n2027-05-01;2027-07-13;2027-07-16", &one()),
+        question_answers(
+            "Datum;Tulo;Lähtö\n2027-05-01;2027-07-13;2027-07-16",
+            &capacity_one()
+        ),
         "start Datum, start Tulo"
     );
     let flights = "From,To,Departure,Arrival,Revenue\nA,B,09:00,11:00,5\nB,A,10:00,12:00,6\nB,A,11:00,11:30,2";
-    assert_eq!(total(flights, &one()), 7.0);
+    assert_eq!(total(flights, &capacity_one()), 7.0);
     assert_eq!(
         total(
             "From,To,Nights,Total\n2027-07-12,2027-07-14,2,10\n2027-07-14,2027-07-15,1,5",
-            &one()
+            &capacity_one()
         ),
         15.0
     );
     assert_eq!(
         total(
             "From,Until,Days,Total\n2027-07-12,2027-07-14,3,10\n2027-07-14,2027-07-15,2,5",
-            &one()
+            &capacity_one()
         ),
         10.0
     );
     assert_eq!(
-        question_answers("From,To,Days\n2027-07-12,2027-07-23,10", &one()),
+        question_answers("From,To,Days\n2027-07-12,2027-07-23,10", &capacity_one()),
         "length Days, last To, end To"
     );
     assert_eq!(
-        offered("From,To\n2027-07-12,2027-07-23", &one())[0],
+        offered_alternatives("From,To\n2027-07-12,2027-07-23", &capacity_one())[0],
         "end To"
     );
 }
 
 #[test]
 fn a_period_may_be_spread_over_columns_or_lose_its_format() {
-    let expected = problem("arrival,nights\n2027-07-13,3", &one());
+    let expected = problem("arrival,nights\n2027-07-13,3", &capacity_one());
     let files = [
         "arrival_year,arrival_month,arrival_date,no_of_weekend_nights,no_of_week_nights\n2027,7,13,1,2",
         "arrival_date_year,arrival_date_month,arrival_date_week_number,arrival_date_day_of_month,nights\n2027,July,28,13,3",
@@ -351,74 +363,92 @@ fn a_period_may_be_spread_over_columns_or_lose_its_format() {
         "Stay\tGuests\n13 July 2027 – 16 July 2027\t1",
     ];
     for file in files {
-        assert_eq!(problem(file, &one()), expected, "{file}");
+        assert_eq!(problem(file, &capacity_one()), expected, "{file}");
     }
     assert_eq!(
         problem(
             "y,m,d,u,v\n2027,7,13,1,2",
-            &one()
+            &capacity_one()
                 .column(Role::Start, "y+m+3")
                 .column(Role::Length, "u + v")
         ),
         expected
     );
-    assert!(refusal("arrival month,arrival day,nights\nJuly,13,3", &one()).contains("year"));
+    assert!(
+        refusal(
+            "arrival month,arrival day,nights\nJuly,13,3",
+            &capacity_one()
+        )
+        .contains("year")
+    );
 }
 
 #[test]
 fn times_read_by_convention_are_noted_and_ambiguous_ones_are_asked_about() {
-    assert_eq!(total(include_str!("files/rota.csv"), &one()), 176.0);
+    assert_eq!(
+        total(include_str!("files/rota.csv"), &capacity_one()),
+        176.0
+    );
     for (from, to, next) in [("0930", "1015", "1000"), ("9.30", "10.15", "10.00")] {
         let file = format!(
             "date;start;end;value\n13.07.2027;{from};{to};5\n13.07.2027;{next};{to};6\n14.07.2027;{from};{to};1"
         );
         assert_eq!(
-            (total(&file, &one()), offered(&file, &one())),
+            (
+                total(&file, &capacity_one()),
+                offered_alternatives(&file, &capacity_one())
+            ),
             (7.0, vec!["periods numbers".to_owned()])
         );
     }
-    let slots = problem("from,to\n09:00,11:00\n11:00,13:00\n13:00,15:00", &one());
+    let slots = problem(
+        "from,to\n09:00,11:00\n11:00,13:00\n13:00,15:00",
+        &capacity_one(),
+    );
     for file in [
         "note,time\na,9-11am\nb,11-1pm\nc,1:00-3:00 PM",
         "start,duration\n9:00,1h 60m\n11:00,120m\n13:00,2 hours",
     ] {
-        assert_eq!(problem(file, &one()), slots, "{file}");
+        assert_eq!(problem(file, &capacity_one()), slots, "{file}");
     }
     assert!(
         read(
             b"Name,Mon,Tue\nAnn,09:00-17:00,OFF\nBen,10:00-18:00,OFF\nCy,OFF,9:00-12:00",
-            &one()
+            &capacity_one()
         )
         .is_err()
     );
     let without_colons = "start,minutes,value\n930,45,5\n1000,30,6";
     assert_eq!(
-        question_answers(without_colons, &one()),
+        question_answers(without_colons, &capacity_one()),
         "periods times, periods numbers"
     );
     assert_eq!(
         (
-            total(without_colons, &one().periods(PeriodKind::Times)),
-            total(without_colons, &one().periods(PeriodKind::Numbers))
+            total(without_colons, &capacity_one().periods(PeriodKind::Times)),
+            total(without_colons, &capacity_one().periods(PeriodKind::Numbers))
         ),
         (6.0, 11.0)
     );
     assert_eq!(
-        question_answers("day,start,end\n1,9,11\n2,9,11", &one()),
+        question_answers("day,start,end\n1,9,11\n2,9,11", &capacity_one()),
         "by day, date none"
     );
-    assert!(refusal("date,start,end\n2027-07-13,11:00,1:00", &one()).contains("am and pm"));
     assert!(
-        account("date,start,end\n2027-07-13,22:00,1:00", &one()).notes[0]
+        refusal("date,start,end\n2027-07-13,11:00,1:00", &capacity_one()).contains("am and pm")
+    );
+    assert!(
+        preview_of("date,start,end\n2027-07-13,22:00,1:00", &capacity_one()).notes[0]
             .en
             .contains("overnight")
     );
     assert_eq!(
-        question_answers("arrival,departure\n26/07/01,26/07/04", &one()),
+        question_answers("arrival,departure\n26/07/01,26/07/04", &capacity_one()),
         "dates dmy, dates ymd"
     );
     assert!(
-        offered("arrival,departure\n13/07/26,15/07/26", &one()).contains(&"dates ymd".to_owned())
+        offered_alternatives("arrival,departure\n13/07/26,15/07/26", &capacity_one())
+            .contains(&"dates ymd".to_owned())
     );
 }
 
@@ -427,12 +457,15 @@ fn evidence_comes_only_from_the_cells_concerned() {
     assert_eq!(
         question_answers(
             "arrival;nights;total;room\n1;1;1.200;2.1\n1;1;950;2.2",
-            &one()
+            &capacity_one()
         ),
         "decimal point, decimal comma"
     );
     assert_eq!(
-        question_answers("booked,arrival,nights\n25/03/2027,03/04/2027,1", &one()),
+        question_answers(
+            "booked,arrival,nights\n25/03/2027,03/04/2027,1",
+            &capacity_one()
+        ),
         "dates dmy, dates mdy"
     );
     let matrix = ",a,b,c\nprofit,4,6,7\nlimit,1,1,1,<=,2";
@@ -443,7 +476,7 @@ fn evidence_comes_only_from_the_cells_concerned() {
         ("Minimise the waste", 0.0),
     ] {
         assert_eq!(
-            total(format!("{title}\n{matrix}"), &plain()),
+            total(format!("{title}\n{matrix}"), &defaults()),
             best,
             "{title}"
         );
@@ -459,34 +492,34 @@ fn currencies_are_not_mixed() {
         ("1 руб.", "2 ₽"),
         ("R$ 1", "2"),
     ] {
-        assert_eq!(total(file(first, second), &one()), 3.0, "{first}");
+        assert_eq!(total(file(first, second), &capacity_one()), 3.0, "{first}");
     }
     for (first, second) in [("€1", "2 руб."), ("1 USD", "2 CAD"), ("1 kr", "$2")] {
         assert!(
-            refusal(file(first, second), &one()).contains("one currency"),
+            refusal(file(first, second), &capacity_one()).contains("one currency"),
             "{first}"
         );
     }
-    assert!(refusal(",a,b\nvalue,€4,$6\nlimit,1,1,<=,1", &plain()).contains("one currency"));
+    assert!(refusal(",a,b\nvalue,€4,$6\nlimit,1,1,<=,1", &defaults()).contains("one currency"));
     let mixed = BOOKING_EXPORT.replace("USD,90.00", "EUR,90.00");
     assert_eq!(
-        question_answers(&mixed, &one()),
+        question_answers(&mixed, &capacity_one()),
         "only Currency=USD, only Currency=EUR"
     );
-    assert_eq!(total(&mixed, &one().only("Currency=EUR")), 90.0);
+    assert_eq!(total(&mixed, &capacity_one().only("Currency=EUR")), 90.0);
 }
 
 #[test]
 fn rows_are_chosen_and_grouped() {
     assert_eq!(
         (
-            problem(BOOKING_EXPORT, &one()).item_count(),
-            total(BOOKING_EXPORT, &one())
+            problem(BOOKING_EXPORT, &capacity_one()).item_count(),
+            total(BOOKING_EXPORT, &capacity_one())
         ),
         (4, 1300.0)
     );
     assert_eq!(
-        offered(BOOKING_EXPORT, &one()),
+        offered_alternatives(BOOKING_EXPORT, &capacity_one()),
         [
             "by Listing",
             "value Gross earnings",
@@ -494,13 +527,13 @@ fn rows_are_chosen_and_grouped() {
         ]
     );
     assert_eq!(
-        total(BOOKING_EXPORT, &one().skip("status=cancelled")),
+        total(BOOKING_EXPORT, &capacity_one().skip("status=cancelled")),
         330.0
     );
     assert_eq!(
         total(
             BOOKING_EXPORT,
-            &one()
+            &capacity_one()
                 .only("Guest=Ben")
                 .only("Guest=Dev")
                 .only("Guest=Ada")
@@ -509,15 +542,15 @@ fn rows_are_chosen_and_grouped() {
         250.0
     );
     assert!(
-        account(BOOKING_EXPORT, &one().skip("Status=Canceled"))
+        preview_of(BOOKING_EXPORT, &capacity_one().skip("Status=Canceled"))
             .notes
             .iter()
             .any(|note| note.en.starts_with("No row has"))
     );
     for options in [
-        one().only("Status=Lost"),
-        one().skip("State=Cancelled"),
-        one().skip("Cancelled"),
+        capacity_one().only("Status=Lost"),
+        capacity_one().skip("State=Cancelled"),
+        capacity_one().skip("Cancelled"),
     ] {
         assert_eq!(
             read(BOOKING_EXPORT.as_bytes(), &options)
@@ -527,7 +560,7 @@ fn rows_are_chosen_and_grouped() {
         );
     }
     let by_listing = |capacity: &str| {
-        plain()
+        defaults()
             .column(Role::By, "Listing")
             .capacity(capacity.parse::<Capacity>().unwrap())
     };
@@ -559,12 +592,12 @@ fn rows_are_chosen_and_grouped() {
         ),
     ] {
         assert_eq!(
-            offered(
+            offered_alternatives(
                 format!(
                     "from,to,value,{heading}\n1,1,5,{}\n1,1,3,{}",
                     cells[0], cells[1]
                 ),
-                &one()
+                &capacity_one()
             ),
             [offered_filter]
         );
@@ -574,10 +607,10 @@ fn rows_are_chosen_and_grouped() {
 #[test]
 fn a_faulty_row_is_an_error_and_is_not_skipped_as_a_remark() {
     let file = "guest,arrival,nights,total\nA,2027-07-13,1,100\nB,2027-07-14,1,50\n";
-    assert_eq!(total(format!("{file},,2,150"), &one()), 150.0);
+    assert_eq!(total(format!("{file},,2,150"), &capacity_one()), 150.0);
     for row in [",,2,70", "C;2027-07-15;1;70", "C,,,70"] {
         assert_eq!(
-            read(format!("{file}{row}").as_bytes(), &one())
+            read(format!("{file}{row}").as_bytes(), &capacity_one())
                 .unwrap_err()
                 .line(),
             Some(4),
@@ -587,7 +620,7 @@ fn a_faulty_row_is_an_error_and_is_not_skipped_as_a_remark() {
     assert!(
         read(
             b"title,start,end\nA,9:00,10:00\nDay 2\nB,9:00,10:00",
-            &one()
+            &capacity_one()
         )
         .is_err()
     );
@@ -602,22 +635,28 @@ fn workbooks_of_each_kind_are_read_as_they_look() {
         include_bytes!("files/dressed.xls"),
         include_bytes!("files/dressed.ods"),
     ] {
-        assert_eq!(problem(book, &one()), problem(stays, &one()));
-        assert!(offered(book, &one()).contains(&"hidden skip".to_owned()));
-        assert_eq!(total(book, &one().hidden(Hidden::Skip)), 330.0);
-        assert_eq!(total(book, &one().cells("A1:D4")), 300.5);
+        assert_eq!(
+            problem(book, &capacity_one()),
+            problem(stays, &capacity_one())
+        );
+        assert!(offered_alternatives(book, &capacity_one()).contains(&"hidden skip".to_owned()));
+        assert_eq!(total(book, &capacity_one().hidden(Hidden::Skip)), 330.0);
+        assert_eq!(total(book, &capacity_one().cells("A1:D4")), 300.5);
         assert_eq!(
             (
-                total(book, &one().sheet("Shifts")),
-                total(book, &one().sheet("Old"))
+                total(book, &capacity_one().sheet("Shifts")),
+                total(book, &capacity_one().sheet("Old"))
             ),
             (6.0, 1.0)
         );
     }
-    assert_eq!(total(XLSX, &plain().sheet("Solver")), 11.0);
-    assert!(refusal(XLSX, &one().sheet("Unsaved")).starts_with("Line 3, column 3: this formula"));
-    assert!(refusal(XLSX, &one().sheet("Shared price")).contains("merged"));
-    assert!(refusal("<html><table>", &one().name("export.xls")).contains("web page"));
+    assert_eq!(total(XLSX, &defaults().sheet("Solver")), 11.0);
+    assert!(
+        refusal(XLSX, &capacity_one().sheet("Unsaved"))
+            .starts_with("Line 3, column 3: this formula")
+    );
+    assert!(refusal(XLSX, &capacity_one().sheet("Shared price")).contains("merged"));
+    assert!(refusal("<html><table>", &capacity_one().name("export.xls")).contains("web page"));
 }
 
 #[test]
@@ -638,15 +677,15 @@ fn a_zipped_file_is_read_as_if_unzipped() {
                 ("__MACOSX/._a.csv", b"\0"),
                 ("a.csv", BOOKING_EXPORT.as_bytes())
             ]),
-            &one()
+            &capacity_one()
         ),
         1300.0
     );
     let both = zipped(&[("a.csv", BOOKING_EXPORT.as_bytes()), ("b.xlsx", XLSX)]);
     assert_eq!(
         (
-            question_answers(&both, &one()).as_str(),
-            total(&both, &one().sheet("b.xlsx"))
+            question_answers(&both, &capacity_one()).as_str(),
+            total(&both, &capacity_one().sheet("b.xlsx"))
         ),
         ("sheet a.csv, sheet b.xlsx", 900.0)
     );
@@ -661,23 +700,32 @@ fn a_calendar_is_a_table_of_its_events() {
         CALENDAR.replace('\n', "\r\n"),
         CALENDAR.replace("EVENT", "EVENT "),
     ] {
-        assert_eq!(problem(calendar, &one()), problem(table, &one()));
+        assert_eq!(
+            problem(calendar, &capacity_one()),
+            problem(table, &capacity_one())
+        );
     }
     let weekly = CALENDAR.replace("SUMMARY:Review", "RRULE:FREQ=WEEKLY;COUNT=3");
-    assert_eq!(problem(&weekly, &one()).item_count(), 5);
-    assert_eq!(problem(&weekly, &one().skip("repeats=yes")).item_count(), 2);
+    assert_eq!(problem(&weekly, &capacity_one()).item_count(), 5);
+    assert_eq!(
+        problem(&weekly, &capacity_one().skip("repeats=yes")).item_count(),
+        2
+    );
     let in_utc = CALENDAR.replace(";TZID=Europe/Berlin:20270713T100000", ":20270713T080000Z");
-    assert_eq!(problem(in_utc, &one()), problem(table, &one()));
-    assert!(refusal(CALENDAR.replace("END:VCALENDAR", ""), &one()).contains("cut off"));
+    assert_eq!(
+        problem(in_utc, &capacity_one()),
+        problem(table, &capacity_one())
+    );
+    assert!(refusal(CALENDAR.replace("END:VCALENDAR", ""), &capacity_one()).contains("cut off"));
 }
 
 #[test]
 fn a_solver_sheet_is_read_without_its_sums_and_its_answer() {
     assert_eq!(
-        question_answers(SOLVER_SHEET, &plain()),
+        question_answers(SOLVER_SHEET, &defaults()),
         "copies unlimited, copies none"
     );
-    let unlimited_copies = plain().column(Role::Copies, "unlimited");
+    let unlimited_copies = defaults().column(Role::Copies, "unlimited");
     assert_eq!(
         (
             problem(SOLVER_SHEET, &unlimited_copies).item_count(),
@@ -686,22 +734,22 @@ fn a_solver_sheet_is_read_without_its_sums_and_its_answer() {
         (7, 6.0)
     );
     assert_eq!(
-        question_answers(",doors,windows\nprofit,3,5\nwood,3,2,<=,18", &plain()),
+        question_answers(",doors,windows\nprofit,3,5\nwood,3,2,<=,18", &defaults()),
         "copies unlimited, copies none"
     );
     assert_eq!(
-        question_answers(",early,late\nwage,3,5\nnoon,1,1,>=,1", &plain()),
+        question_answers(",early,late\nwage,3,5\nnoon,1,1,>=,1", &defaults()),
         "goal max, goal min"
     );
     assert_eq!(
         total(
             "From,To,early,late\n,cost,3,5\n06:00,10:00,x,,>=,1\n10:00,14:00,x,x,>=,2",
-            &plain()
+            &defaults()
         ),
         8.0
     );
     assert_eq!(
-        total("a b c\nvalue 4 6 7\nweight 3 4 5 <= 8", &plain()),
+        total("a b c\nvalue 4 6 7\nweight 3 4 5 <= 8", &defaults()),
         11.0
     );
     for shifted in [
@@ -710,7 +758,7 @@ fn a_solver_sheet_is_read_without_its_sums_and_its_answer() {
         ",a,b\nvalue,4,6\nF1,1,1,<=,1\n,<=,<=\ntotal,1,0",
         "max 4 6 7\n1 1 0 <= 1\n0 1 1 <= 1",
     ] {
-        assert!(read(shifted.as_bytes(), &plain()).is_err(), "{shifted}");
+        assert!(read(shifted.as_bytes(), &defaults()).is_err(), "{shifted}");
     }
 }
 
@@ -736,19 +784,19 @@ fn a_tableau_is_read_in_its_usual_shapes() {
         (",0,1,2\n0,7,9,8\n1,6,4,9\n2,9,8,5", 16.0),
     ];
     for (file, best) in shapes {
-        assert_eq!(total(file, &plain()), best, "{file}");
+        assert_eq!(total(file, &defaults()), best, "{file}");
     }
     assert_eq!(
         question_answers(
             "Profit,A,B,supply\nN,4,6,10\nS,5,3,10\ndemand,10,10",
-            &plain()
+            &defaults()
         ),
         "goal max, goal min"
     );
     assert!(
         read(
             format!("{TABLEAU_IN_BLOCKS}\nRoute capacity,C1,C2\nF1,50,50\nF2,99,150").as_bytes(),
-            &plain()
+            &defaults()
         )
         .is_err()
     );
@@ -756,17 +804,17 @@ fn a_tableau_is_read_in_its_usual_shapes() {
 
 #[test]
 fn a_grid_of_no_clear_layout_is_asked_about_and_never_padded() {
-    let assignment = plain().layout(TableLayout::Assignment);
+    let assignment = defaults().layout(TableLayout::Assignment);
     let with_empty_corner = ",J1,J2,J3\nA,9,1,3\nB,1,9,2\nC,4,4,";
     assert_eq!(
         (
-            question_answers(with_empty_corner, &plain()).as_str(),
+            question_answers(with_empty_corner, &defaults()).as_str(),
             total(with_empty_corner, &assignment)
         ),
         ("layout tableau, layout assignment", 7.0)
     );
     let numbered = "Worker,J1,J2,J3\n1,9,1,3\n2,1,9,2\n3,4,4,1";
-    assert!(refusal(numbered, &plain()).contains("fits no layout"));
+    assert!(refusal(numbered, &defaults()).contains("fits no layout"));
     assert_eq!(total(numbered, &assignment), 3.0);
     for (ragged, line) in [
         ("7 9 8\n6 4\n9 8 5", 2),
@@ -789,7 +837,10 @@ fn a_grid_of_no_clear_layout_is_asked_about_and_never_padded() {
 fn a_row_of_totals_does_not_change_which_columns_are_read() {
     let export = include_str!("files/export.csv");
     assert_eq!(
-        problem(format!("{export}Total,,,,,,8,,,,,,460.00,22.00,"), &one()),
-        problem(export, &one())
+        problem(
+            format!("{export}Total,,,,,,8,,,,,,460.00,22.00,"),
+            &capacity_one()
+        ),
+        problem(export, &capacity_one())
     );
 }

@@ -12,7 +12,7 @@ use ladder_knapsack::{
     Analysis, Code, Convexity, Goal, Item, Limit, Problem, Shape, SolveOptions, Submatrix, analyze,
     solve,
 };
-use support::{Case, Random, known};
+use support::{Case, Random, stored_problem};
 
 /// A matrix's rows, or its columns. Each is a set of points: the indices, from 0, of its ones.
 type Sets = Vec<Vec<usize>>;
@@ -472,7 +472,7 @@ fn suppliers_are_those_without_demands() {
 #[test]
 fn a_refusal_names_the_limits_and_items() {
     let refusal = |problem: &Problem| solve(problem, SolveOptions::default()).unwrap_err();
-    assert_eq!(refusal(&known("triangle")).code(), Code::NotConvex);
+    assert_eq!(refusal(&stored_problem("triangle")).code(), Code::NotConvex);
     let named = r#"{"items": [9, {"value": 1, "name": "Ann"}, 1, 1], "limits": [{"items": [1, 2], "max": 1},
         {"items": [2, 3], "max": 1, "name": "Monday"}, {"items": [3, 4], "max": 1}, {"items": [2, 4], "max": 1}]}"#;
     let error = refusal(&Problem::from_json(named).unwrap());

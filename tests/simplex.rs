@@ -7,7 +7,7 @@ use ladder_knapsack::{
     Code, Goal, Item, Limit, Method, Problem, Relaxation, SolveOptions, Status, relax, solve,
 };
 use std::time::Duration;
-use support::{Case, Random, SHAPES, known};
+use support::{Case, Random, SHAPES, stored_problem};
 
 fn simplex() -> SolveOptions<'static> {
     SolveOptions::default().method(Method::Simplex)
@@ -21,7 +21,7 @@ fn known_problems_have_their_optima() {
         ("cents", 0.3),
         ("shifts", 1340.0),
     ] {
-        let solution = solve(&known(name), simplex()).unwrap();
+        let solution = solve(&stored_problem(name), simplex()).unwrap();
         assert_eq!(
             (solution.optimum().unwrap().objective, solution.method),
             (objective, Method::Simplex)
@@ -97,7 +97,11 @@ fn too_large_a_problem_is_refused_at_once() {
 
 #[test]
 fn simplex_keeps_to_a_time_limit() {
-    let solution = solve(&known("paper"), simplex().time_limit(Duration::ZERO)).unwrap();
+    let solution = solve(
+        &stored_problem("paper"),
+        simplex().time_limit(Duration::ZERO),
+    )
+    .unwrap();
     assert!(matches!(solution.status, Status::Stopped(_)));
 }
 
@@ -105,7 +109,9 @@ fn simplex_keeps_to_a_time_limit() {
 #[test]
 fn the_triangle_is_refused_and_its_relaxation_takes_halves() {
     assert_eq!(
-        solve(&known("triangle"), simplex()).unwrap_err().code(),
+        solve(&stored_problem("triangle"), simplex())
+            .unwrap_err()
+            .code(),
         Code::NotConvex
     );
     let Ok(Relaxation::Optimal {
@@ -113,7 +119,7 @@ fn the_triangle_is_refused_and_its_relaxation_takes_halves() {
         x,
         fractional,
         ..
-    }) = relax(&known("triangle"))
+    }) = relax(&stored_problem("triangle"))
     else {
         panic!()
     };
@@ -126,7 +132,7 @@ fn a_relaxation_may_be_whole_infeasible_or_unbounded() {
         objective,
         fractional,
         ..
-    }) = relax(&known("shifts"))
+    }) = relax(&stored_problem("shifts"))
     else {
         panic!()
     };

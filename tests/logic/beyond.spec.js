@@ -12,7 +12,7 @@ import { reordered, toggled } from "../../www/src/features/matrix/cells.ts";
 import { countsOf, termsOf } from "../../www/src/model/incidence.ts";
 import { toPlain } from "../../www/src/model/checking.ts";
 import { toCompact } from "../../www/src/model/plain.ts";
-import { advanced, concluded, UNSEARCHED } from "../../www/src/model/search.ts";
+import { withProgress, withResult, UNSEARCHED } from "../../www/src/model/search.ts";
 import { list, seeded } from "../browser/support/random.js";
 
 /** The weight of each item in each limit, worked out from the problem format's definition. */
@@ -164,17 +164,17 @@ test("a search that goes on keeps its selection and its tightest bound", () => {
     bound,
     gap: bound / objective - 1,
   });
-  // `concluded` records the end of a search, and `advanced` a progress report of the next one.
-  const first = concluded(UNSEARCHED, stoppedSolution(100, 110), 10);
-  const second = advanced(first, { bound: 150, best: null, gap: null }, 11);
+  // `withResult` records the end of a search, and `withProgress` a progress report of the next one.
+  const first = withResult(UNSEARCHED, stoppedSolution(100, 110), 10);
+  const second = withProgress(first, { bound: 150, best: null, gap: null }, 11);
   expect(second.solution).toEqual(stoppedSolution(100, 110));
-  const third = advanced(
+  const third = withProgress(
     second,
     { bound: 120, gap: 0.15, solution: stoppedSolution(105, 120) },
     12,
   );
   expect(third.solution).toMatchObject({ x: [105], bound: 110 });
-  expect(advanced(third, { bound: 106, gap: 0.01 }, 13).solution).toMatchObject({
+  expect(withProgress(third, { bound: 106, gap: 0.01 }, 13).solution).toMatchObject({
     x: [105],
     bound: 106,
     gap: 0.01,

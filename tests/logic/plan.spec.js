@@ -9,7 +9,11 @@ import { ownRows } from "../../www/src/model/own-rows.ts";
 import { refusedRows, roomRows, staysWithin } from "../../www/src/features/plan/chart/rows.ts";
 import { changesToTry, endOf, scheduleOf, startOf } from "../../www/src/model/schedule.ts";
 import { stayOf, staysOf, withStays } from "../../www/src/features/plan/stays.ts";
-import { compare, identitiesOf, updated } from "../../www/src/features/plan/update/newer-copy.ts";
+import {
+  compare,
+  identitiesOf,
+  mergeCopies,
+} from "../../www/src/features/plan/update/newer-copy.ts";
 import { packPlanning, unpackPlanning } from "../../www/src/model/planning.ts";
 import { exportedRows, requestColumns } from "../../www/src/features/plan/table/columns.ts";
 import { sorted } from "../../www/src/features/plan/table/order.ts";
@@ -44,7 +48,7 @@ async function update(current, newer, keepsGone) {
     newer,
     api.matchBookings(identitiesOf(current), identitiesOf(newer)),
   );
-  const { stays, source } = updated(current, newer, comparison, { keepsGone, rooms: [] });
+  const { stays, source } = mergeCopies(current, newer, comparison, { keepsGone, rooms: [] });
   return { ...comparison, ...(await rebuildWithStays(current.schedule, source, stays)) };
 }
 
@@ -99,10 +103,10 @@ for (const [kind, [header, first, ...rest]] of Object.entries(TABLES_BY_PERIOD_K
   test(`a booking by ${kind} that was typed in is exported so that the file opens again`, async () => {
     const firstOnly = readTable([header, first].join("\n"));
     const whole = readTable([header, first, ...rest].join("\n")).schedule;
-    // A stay that was typed in has no `was`, which is its index before the edit.
+    // A stay that was typed in has no `oldIndex`, which is its index before the edit.
     const typed = staysOf(whole)
       .slice(1)
-      .map((stay) => ({ ...stay, item: structuredClone(stay.item), was: undefined }));
+      .map((stay) => ({ ...stay, item: structuredClone(stay.item), oldIndex: undefined }));
     const { problem, source } = await rebuildWithStays(firstOnly.schedule, firstOnly.source, [
       ...staysOf(firstOnly.schedule),
       ...typed,

@@ -1,9 +1,9 @@
 //! Every spelling of a time, a range, a length, a date and a number means the same in a table of
 //! bookings, in a demand table and in a list of shifts. So does the row filter.
 //!
-//! `plain()` is the default reading options, and `one()` adds a capacity of 1.
+//! `defaults()` is the default reading options, and `capacity_one()` adds a capacity of 1.
 
-use super::{one, plain, problem};
+use super::{capacity_one, defaults, problem};
 use ladder_knapsack::{
     ReadOptions, Roster, RosterPlan, RosterRules, Shift, SolveOptions, read_demand, read_shifts,
 };
@@ -20,13 +20,16 @@ fn roster(demand: &str, options: &ReadOptions, shifts: &[Shift]) -> RosterPlan {
 /// The name of the first period of a table of bookings.
 #[track_caller]
 fn first_booking_period(bookings: &str) -> String {
-    problem(bookings, &one()).limit_name(0).unwrap().to_owned()
+    problem(bookings, &capacity_one())
+        .limit_name(0)
+        .unwrap()
+        .to_owned()
 }
 
 /// The name of the first period of a demand table.
 #[track_caller]
 fn first_demand_period(demand: &str) -> String {
-    let plan = roster(demand, &plain(), &[Shift::new("1")]);
+    let plan = roster(demand, &defaults(), &[Shift::new("1")]);
     let first = &plan.periods[0];
     let day = first.day.as_deref().unwrap_or_default();
     format!("{day} {}", first.label).trim().to_owned()
@@ -35,8 +38,8 @@ fn first_demand_period(demand: &str) -> String {
 /// The hours of the one shift in a list, when it covers a demand that has just those hours.
 #[track_caller]
 fn hours_worked(list: &str, hours: &str) -> String {
-    let shifts = read_shifts(list.as_bytes(), &plain()).1.unwrap();
-    let plan = roster(&format!("time;needed\n{hours};1"), &plain(), &shifts);
+    let shifts = read_shifts(list.as_bytes(), &defaults()).1.unwrap();
+    let plan = roster(&format!("time;needed\n{hours};1"), &defaults(), &shifts);
     format!("{}–{}", plan.starts[0].start, plan.starts[0].end)
 }
 
@@ -124,9 +127,13 @@ fn a_length_is_the_same_everywhere() {
         "P1W",
     ] {
         let bookings = format!("arrival;length\n2026-07-01;{spelling}");
-        assert_eq!(problem(bookings, &one()).limit_count(), 7, "{spelling}");
         assert_eq!(
-            roster(week, &plain(), &[Shift::new(spelling)]).people,
+            problem(bookings, &capacity_one()).limit_count(),
+            7,
+            "{spelling}"
+        );
+        assert_eq!(
+            roster(week, &defaults(), &[Shift::new(spelling)]).people,
             1,
             "{spelling}"
         );
@@ -154,11 +161,11 @@ fn a_date_and_a_number_are_the_same_everywhere() {
         "KSh 1'234.5",
     ] {
         assert_eq!(
-            problem(format!("from;to;value\n1;1;{spelling}"), &one()).value(0),
+            problem(format!("from;to;value\n1;1;{spelling}"), &capacity_one()).value(0),
             1234.5
         );
         let list = format!("shift;length;cost\nA;8h;{spelling}");
-        let shifts = read_shifts(list.as_bytes(), &plain()).1.unwrap();
+        let shifts = read_shifts(list.as_bytes(), &defaults()).1.unwrap();
         assert_eq!(
             shifts,
             [Shift::new("8h").name("A").cost(1234.5)],
@@ -171,10 +178,13 @@ fn a_date_and_a_number_are_the_same_everywhere() {
 fn the_row_filter_is_the_same_everywhere() {
     let rows = "Bar;1.0;08:00;09:00;1\nHall;0.0;09:00;10:00;2\na=b;0.0;10:00;11:00;3";
     let cases = [
-        (plain().skip("team=BAR"), 2),
-        (plain().skip("open=0"), 1),
-        (plain().only("1=a=b"), 1),
-        (plain().only("team=bar").only("team=hall").only("open=1"), 1),
+        (defaults().skip("team=BAR"), 2),
+        (defaults().skip("open=0"), 1),
+        (defaults().only("1=a=b"), 1),
+        (
+            defaults().only("team=bar").only("team=hall").only("open=1"),
+            1,
+        ),
     ];
     for (options, count) in cases {
         let table = |last_heading| format!("team;open;start;end;{last_heading}\n{rows}");

@@ -2,11 +2,11 @@
 //! "offers", which are sets of options under which the table can be read. It can skip bad rows. The
 //! user can also give the cell range of each "part", such as the costs or the supplies.
 //!
-//! These come from tests/readings.rs: `plain()` is the default options, and `one()` adds a capacity
-//! of 1. `account` gives a file's `Preview`, and `offered` lists the other readings that the notes
-//! of a successful reading suggest.
+//! These come from tests/readings.rs: `defaults()` is the default options, and `capacity_one()`
+//! adds a capacity of 1. `preview_of` gives a file's `Preview`, and `offered_alternatives` lists
+//! the other readings that the notes of a successful reading suggest.
 
-use super::{account, offered, one, plain, problem, refusal, total};
+use super::{capacity_one, defaults, offered_alternatives, preview_of, problem, refusal, total};
 use ladder_knapsack::formats::{BadRows, Part};
 use ladder_knapsack::{Goal, ReadOptions, Role, TableLayout};
 use serde_json::json;
@@ -23,7 +23,11 @@ fn offers(file: &str, options: &ReadOptions) -> Vec<String> {
         let needs = offer.needs.iter().map(|option| format!("{option}?"));
         settings.chain(needs).collect::<Vec<_>>().join(" ")
     };
-    account(file, options).offers.iter().map(describe).collect()
+    preview_of(file, options)
+        .offers
+        .iter()
+        .map(describe)
+        .collect()
 }
 
 #[test]
@@ -66,7 +70,7 @@ fn the_likeliest_offer_follows_the_cells_in_any_language() {
     ];
     // The expected offer must come first, among at most four.
     let mismatch = |(file, first): (&str, &str)| {
-        let found = offers(file, &plain());
+        let found = offers(file, &defaults());
         (found.first().map(String::as_str) != Some(first) || found.len() > 4)
             .then(|| format!("{file}: {found:?}"))
     };
@@ -79,7 +83,7 @@ fn the_likeliest_offer_follows_the_cells_in_any_language() {
 #[test]
 fn a_heading_breaks_a_tie_that_the_cells_leave() {
     let file = "Pakket,Opbrengst,Gewicht\na,9,40\nb,7,30\nc,10,55";
-    let found = offers(file, &plain().capacity(70));
+    let found = offers(file, &defaults().capacity(70));
     assert_eq!(found[0], "value=Opbrengst size=Gewicht name=Pakket");
 }
 
@@ -87,7 +91,7 @@ fn a_heading_breaks_a_tie_that_the_cells_leave() {
 fn an_offer_answers_every_question_that_lies_in_its_way() {
     let file = "arrival;nights;Average price\n03/04/2026;2;50";
     assert_eq!(
-        offers(file, &plain()),
+        offers(file, &defaults()),
         [
             "value=Average price dates=dmy capacity?",
             "rate=Average price dates=dmy capacity?",
@@ -96,8 +100,11 @@ fn an_offer_answers_every_question_that_lies_in_its_way() {
         ]
     );
     let without_values = "7,0,3,2,2026-07-01,2026-07-05\n9,1,2,1,2026-07-10,2026-07-12";
-    assert_eq!(offers(without_values, &one()).last().unwrap(), "value=none");
-    let preview = serde_json::to_value(account(file, &one())).unwrap();
+    assert_eq!(
+        offers(without_values, &capacity_one()).last().unwrap(),
+        "value=none"
+    );
+    let preview = serde_json::to_value(preview_of(file, &capacity_one())).unwrap();
     let options = json!({"columns": {"value": "Average price"}, "dates": "dmy"});
     assert_eq!(preview["offers"][0]["options"], options);
 }
@@ -109,12 +116,16 @@ fn bad_rows_are_counted_and_may_be_left_out() {
         .collect();
     let file =
         format!("arrival,nights,total\nsoon,1,500\n{good}2027-07-01,two,500\n2027-07-02,1,a lot");
-    assert!(refusal(&file, &one()).starts_with("Line 2, column 1: “soon” is not a period"));
-    assert!(refusal(&file, &one()).ends_with("3 rows cannot be read, on lines 2, 12, 13."));
-    assert_eq!(offers(&file, &one()), ["badRows=skip"]);
+    assert!(
+        refusal(&file, &capacity_one()).starts_with("Line 2, column 1: “soon” is not a period")
+    );
+    assert!(
+        refusal(&file, &capacity_one()).ends_with("3 rows cannot be read, on lines 2, 12, 13.")
+    );
+    assert_eq!(offers(&file, &capacity_one()), ["badRows=skip"]);
 
-    let skipping = one().bad_rows(BadRows::Skip);
-    let account = account(&file, &skipping);
+    let skipping = capacity_one().bad_rows(BadRows::Skip);
+    let account = preview_of(&file, &skipping);
     assert_eq!(total(&file, &skipping), 90.0);
     assert!(account.summary.unwrap().en.starts_with("9 stays"));
     assert!(
@@ -131,7 +142,7 @@ fn bad_rows_are_counted_and_may_be_left_out() {
 fn every_unused_column_with_a_few_values_is_mentioned_with_its_counts() {
     let file = "hotel,from,to,value,payment\nCity,1,1,5,ok\nCity,2,2,6,failed\nResort,1,1,7,ok";
     assert_eq!(
-        offered(file, &one()),
+        offered_alternatives(file, &capacity_one()),
         [
             "skip hotel=Resort",
             "only hotel=City",
@@ -142,14 +153,16 @@ fn every_unused_column_with_a_few_values_is_mentioned_with_its_counts() {
         ]
     );
     assert!(
-        account(file, &one()).notes[0]
+        preview_of(file, &capacity_one()).notes[0]
             .en
             .ends_with("“City” (2), “Resort” (1).")
     );
     assert!(
-        offered(
+        offered_alternatives(
             file,
-            &one().column(Role::By, "hotel").skip("payment=failed")
+            &capacity_one()
+                .column(Role::By, "hotel")
+                .skip("payment=failed")
         )
         .is_empty()
     );
@@ -158,10 +171,11 @@ fn every_unused_column_with_a_few_values_is_mentioned_with_its_counts() {
     let proposal = |heading: &str| {
         let file = format!("from,to,value,{heading}\n1,1,5,1\n1,1,3,0\n2,2,4,0");
         assert!(
-            offered(&file, &one()).contains(&format!("skip {heading}=1")),
+            offered_alternatives(&file, &capacity_one()).contains(&format!("skip {heading}=1")),
             "{heading}"
         );
-        serde_json::to_value(account(file, &one())).unwrap()["proposal"]["options"].take()
+        serde_json::to_value(preview_of(file, &capacity_one())).unwrap()["proposal"]["options"]
+            .take()
     };
     assert_eq!(
         proposal("was_cancelled"),
@@ -187,14 +201,16 @@ fn a_table_may_hold_its_own_capacity() {
         format!("{items}\nCapacity,7"),
     ];
     for file in &files {
-        assert_eq!(total(file, &plain()), 16.0, "{file}");
-        assert_eq!(total(file, &plain().capacity(3)), 7.0, "{file}");
+        assert_eq!(total(file, &defaults()), 16.0, "{file}");
+        assert_eq!(total(file, &defaults().capacity(3)), 7.0, "{file}");
     }
-    assert!(refusal("weight,value,capacity\n4,9,7\n3,7,8", &plain()).contains("another capacity"));
+    assert!(
+        refusal("weight,value,capacity\n4,9,7\n3,7,8", &defaults()).contains("another capacity")
+    );
 
     // In a table of bookings, a column `capacity` may count a room's seats, so it is only offered.
     let rooms = "type,from,to,value,capacity\nA,1,1,5,1\nA,1,1,6,1\nB,1,1,7,2\nB,1,1,8,2";
-    let by_type = plain().column(Role::By, "type");
+    let by_type = defaults().column(Role::By, "type");
     assert_eq!(
         offers(rooms, &by_type),
         ["capacityColumn=capacity", "capacity?"]
@@ -205,10 +221,10 @@ fn a_table_may_hold_its_own_capacity() {
 #[test]
 fn words_are_never_the_value_and_any_currency_may_stand_before_one() {
     let file = "from,to,Benefit,Fare in all\n1,1,Breakfast,30\n2,2,Wifi,12";
-    assert_eq!(offers(file, &one())[0], "value=Fare in all");
+    assert_eq!(offers(file, &capacity_one())[0], "value=Fare in all");
     let prefixed = "from;to;price\n1;1;Tsx 1,200.50\n2;2;Tsx 300";
-    assert_eq!(total(prefixed, &one()), 1500.5);
-    assert!(refusal("from;to;price\n1;1;R1\n2;2;R2", &one()).contains("not a number"));
+    assert_eq!(total(prefixed, &capacity_one()), 1500.5);
+    assert!(refusal("from;to;price\n1;1;R1\n2;2;R2", &capacity_one()).contains("not a number"));
 }
 
 #[test]
@@ -222,25 +238,31 @@ fn days_with_no_year_run_on_over_new_year() {
         )
     };
     assert_eq!(
-        first_and_count(file, &one().year(2030)),
+        first_and_count(file, &capacity_one().year(2030)),
         ("2030-12-30".into(), 4)
     );
     assert!(
-        account(file, &one()).notes[0]
+        preview_of(file, &capacity_one()).notes[0]
             .en
             .starts_with("The dates have no year")
     );
     let named = "arrival;nights\nTuesday, June 8;1";
-    assert_eq!(first_and_count(named, &one()), ("2027-06-08".into(), 1));
+    assert_eq!(
+        first_and_count(named, &capacity_one()),
+        ("2027-06-08".into(), 1)
+    );
     let leap = "arrival;departure\n28 Feb;1 Mar\n29 Feb;1 Mar";
-    assert_eq!(first_and_count(leap, &one()), ("2028-02-28".into(), 2));
+    assert_eq!(
+        first_and_count(leap, &capacity_one()),
+        ("2028-02-28".into(), 2)
+    );
 }
 
 #[test]
 fn sizes_with_endless_decimals_are_rounded_up_with_a_note() {
     let file = "weight,value\n0.3333333333,1\n0.6666666667,2\n0.5,2";
-    assert_eq!(total(file, &one()), 3.0);
-    let notes = account(file, &one()).notes;
+    assert_eq!(total(file, &capacity_one()), 3.0);
+    let notes = preview_of(file, &capacity_one()).notes;
     assert!(
         notes
             .iter()
@@ -251,7 +273,7 @@ fn sizes_with_endless_decimals_are_rounded_up_with_a_note() {
 #[test]
 fn the_parts_that_the_user_points_at_may_lie_anywhere() {
     let sheet = "Plan 7,,,,,\n,,X,Y,,\n,N,4,6,,10\n,S,5,3,,10\nnote 3,,,,,\n12,8,,,,";
-    let costs = plain().part(Part::Costs, "C3:D4");
+    let costs = defaults().part(Part::Costs, "C3:D4");
     let tableau = costs
         .clone()
         .part(Part::Supplies, "F3:F4")
@@ -265,7 +287,7 @@ fn the_parts_that_the_user_points_at_may_lie_anywhere() {
 
     let across = "v,60,100,120,\nw,10,20,30,50\nn,1,1,1,>= 1";
     let parts = |values, weights| {
-        plain()
+        defaults()
             .part(Part::Values, values)
             .part(Part::Weights, weights)
     };
@@ -280,9 +302,9 @@ fn the_parts_that_the_user_points_at_may_lie_anywhere() {
         120.0
     );
 
-    let found = serde_json::to_value(account(
+    let found = serde_json::to_value(preview_of(
         ",A,B,supply\nN,4,6,10\nS,5,3,10\ndemand,12,8",
-        &plain(),
+        &defaults(),
     ));
     let expected = json!({"costs": "B2:C3", "supplies": "D2:D3", "demands": "B4:C4"});
     assert_eq!(found.unwrap()["parts"], expected);
@@ -291,7 +313,7 @@ fn the_parts_that_the_user_points_at_may_lie_anywhere() {
 #[test]
 fn the_user_may_say_where_the_header_is() {
     let file = "1,2,3\n2024,2025,2026\n1,2,30\n3,3,5";
-    let roles = one()
+    let roles = capacity_one()
         .column(Role::Start, 1)
         .column(Role::Last, 2)
         .column(Role::Value, 3);

@@ -348,7 +348,7 @@ impl Row {
 }
 
 /// Loads the problem in `tests/cases/{name}.json`.
-pub fn known(name: &str) -> Problem {
+pub fn stored_problem(name: &str) -> Problem {
     let path = format!("{}/tests/cases/{name}.json", env!("CARGO_MANIFEST_DIR"));
     Problem::from_json(&std::fs::read_to_string(path).unwrap()).unwrap()
 }

@@ -2,7 +2,7 @@
 // numbered from 1, and a promised job must be accepted.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { generateNamed, listed, resort } from "../../benches/named-problems.mjs";
+import { generateNamed, asOrdinaryProblem, resort } from "../../benches/named-problems.mjs";
 import { api } from "./module.mjs";
 
 const guestHouse = {
@@ -52,9 +52,9 @@ test("an earlier plan is kept on a tie, and mended if its room is gone", () => {
 for (const family of ["hotel", "meetings"]) {
   test(`the optimum of ${family} is that of the problem listed job by resource`, () => {
     const problem = generateNamed(family, 1, 3);
-    // `listed` makes an ordinary problem, with an item for each job on each resource that may take
-    // it.
-    const expected = api.solve(listed(problem), { method: "auto" }).objective;
+    // `asOrdinaryProblem` makes an ordinary problem, with an item for each job on each resource
+    // that may take it.
+    const expected = api.solve(asOrdinaryProblem(problem), { method: "auto" }).objective;
     assert.equal(api.assign(problem).objective, expected);
   });
 }

@@ -107,7 +107,7 @@ export interface OptimaOptions {
 }
 
 export interface Optima {
-  /** ValueCount optimal selections; none if the problem has no optimum. */
+  /** Distinct optimal selections; none if the problem has no optimum. */
   solutions: number[][];
   /** Whether these are all there are. */
   complete: boolean;
