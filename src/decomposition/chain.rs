@@ -172,7 +172,8 @@ pub(super) struct ChainStepper {
     /// The items' copies where the last step stopped. The next step starts from them.
     last_x: Option<Vec<i64>>,
     /// Whether each chain of the tension form is searched for afresh. A [`Run`](super::Run) must,
-    /// since links point to its steps, and those depend on which chains are found.
+    /// since the page's saved addresses refer to its steps by number, and the steps depend on which
+    /// chains are found.
     restarts_search: bool,
 }
 

@@ -3,7 +3,10 @@
 //!
 //! Where no pair can, a re-split that leaves the bound as it is may still break a tie and open the
 //! way for another pair. So before it gives up, a cycle goes round again and takes those *level*
-//! steps too.
+//! steps too. A *re-split* divides the shares of a pair's common items between its two limits anew.
+//!
+//! A *cell* is one item in one limit. A *staircase* order of the limits is one in which neither end
+//! of their items ever moves left.
 
 use super::model::Model;
 use super::pair::Pair;

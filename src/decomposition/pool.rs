@@ -9,6 +9,8 @@
 //! L(prices) = Σ price × (the limit's max or min) + each item's best gain at those prices
 //!
 //! as far as two prices can. A step takes O(w log w) time for w items in the two limits.
+//!
+//! In the code below, an item's margin is that pooled sum: its gain less all its limits' prices.
 
 use super::base::Base;
 use super::knapsack::{Offer, times_copies};

@@ -4,6 +4,9 @@
 //! first choice and the middle price. A frame must show the ones that the step took, or it would
 //! contradict the text that explains the step. So a run keeps a second, *displayed* table, which
 //! has the same shares and never affects a step.
+//!
+//! A *cell* is one item in one limit. A limit's *choice* is the copies that it takes in each of its
+//! cells, and a step's *members* are the items that it chooses among.
 
 use super::model::Model;
 use super::pair::Pair;

@@ -1,5 +1,5 @@
-//! The greedy pass for the row form: it takes items from left to right, as far as each limit's
-//! `max` allows. Time is O(items + limits · log limits).
+//! The greedy pass for the row form, where each limit is a range of items. It takes items from left
+//! to right, as far as each limit's `max` allows. Time is O(items + limits · log limits).
 //!
 //! The pass takes the most copies that any selection can, so it is optimal where all items gain the
 //! same.

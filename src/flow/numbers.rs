@@ -1,5 +1,6 @@
 //! The input of every strategy ([`Numbers`]) and its result ([`Found`]), with helpers that convert
-//! between the user's order and the order of the nodes along the line.
+//! between the user's order and the order of the nodes along the *line*, which is the row in
+//! which the nodes of the [flow network](super) stand.
 
 use crate::matrix::Order;
 use crate::problem::Span;

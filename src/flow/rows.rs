@@ -1,5 +1,6 @@
 //! The row form, where each limit is a range of items. The [parent module](super) defines *line
-//! edge*, *span* and *tension*.
+//! edge*, *span* and *tension*. An edge's cost is piecewise linear in its flow, and its *slope*
+//! rises by a *jump* at each *breakpoint*. A limit's *sides* are its `min` and `max`.
 //!
 //! The items between two neighbouring ends of limits are a *bundle*. A bundle is a line edge, and
 //! its flow is minus the sum of its limits' prices, with a breakpoint where that meets an item's
@@ -23,6 +24,8 @@ use std::ops::Range;
 
 /// About how many items are sorted at a time. This many stay in the processor's cache.
 const RANKED_AT_ONCE: u32 = 8000;
+/// The direction for [`Edges::push`] by which a flow at a breakpoint starts on the piece below it.
+const START_BELOW: i64 = -1;
 
 /// The line, with a node only where a limit begins or ends.
 struct Bundles {
@@ -81,7 +84,8 @@ pub(super) fn by_simplex(
     let mut simplex = initial_simplex(numbers, spans, &bundles, order, tuning);
     let line_edge_count = bundles.iter().len();
     loop {
-        let round = simplex.round(0, meter);
+        let tolerated_violation = 0;
+        let round = simplex.round(tolerated_violation, meter);
         let edges = simplex.edges();
         let prices = || restore(&edges.flows[line_edge_count..], order);
         match round {
@@ -155,7 +159,7 @@ fn line_edges(numbers: &Numbers, bundles: &Bundles, spans: usize) -> Edges {
                 };
                 points[last] = point;
             }
-            edges.push(0, -1, 0, &points[1..=last]);
+            edges.push(0, START_BELOW, 0, &points[1..=last]);
         }
         boundaries = &boundaries[count - 1..];
     }
@@ -192,7 +196,7 @@ fn initial_simplex(
         };
         simplex
             .edges_mut()
-            .push(0, -1, slope_below, &[Breakpoint { flow: 0, jump }]);
+            .push(0, START_BELOW, slope_below, &[Breakpoint { flow: 0, jump }]);
         // The weight approximates the steepest edge rule: a long limit ranks lower, since its price
         // moves many reduced gains.
         let weight = (span.len().max(1) as f32).sqrt().recip();

@@ -1,5 +1,5 @@
 //! Tests every strategy against the plain simplex method. The problems are small, so each test
-//! changes the thresholds to make the engine choose its strategy.
+//! changes the thresholds to make the engine choose its strategy. `tuning.rs` explains each one.
 
 use super::solve_with_tuning;
 use super::tuning::SimplexTuning;
@@ -43,7 +43,7 @@ enum Shape {
     Depots,
 }
 
-/// Which sides a limit has.
+/// Which sides a limit has: a max, a min or both.
 #[derive(Clone, Copy)]
 enum Sides {
     Max,
@@ -51,7 +51,8 @@ enum Sides {
     Both,
 }
 
-/// The sides of the limits in each of two groups. Only a table's groups may differ.
+/// The sides of the limits in each of two groups. They may differ only in a transportation table,
+/// whose groups are the suppliers and the consumers.
 const SIDES: [[Sides; 2]; 7] = {
     use Sides::{Both, Max, Min};
     [
@@ -66,6 +67,8 @@ const SIDES: [[Sides; 2]; 7] = {
 };
 /// How many of `SIDES`, from the first, are the same in both groups.
 const EQUAL_SIDES: usize = 3;
+/// The number of suppliers in the shape `Depots`. They are the first limits.
+const DEPOTS: usize = 3;
 
 /// A random problem. Its limits are one-sided or two-sided, its values equal, negative, mixed or
 /// huge, and its copies few, very many or unlimited. Most problems are made feasible by a hidden
@@ -83,11 +86,12 @@ fn random_problem(seed: u64, shape: Shape, max_items: usize) -> Problem {
     let limits = 1 + random_below(max_items / 2);
     let width = 1 + random_below(8);
     let limits = if shape == Shape::Depots {
-        4 + limits / 8
+        DEPOTS + 1 + limits / 8
     } else {
         limits
     };
     let is_table = matches!(shape, Shape::Routes | Shape::Depots);
+    // The largest value, at which one copy of every item adds up to 2^51.
     let huge = (1u64 << 51) as f64 / items as f64;
     // An item's value is `unit` times one of `value_count` whole numbers, from `lowest` up.
     let (lowest, value_count, unit) = [
@@ -120,7 +124,7 @@ fn random_problem(seed: u64, shape: Shape, max_items: usize) -> Problem {
                 .into_iter()
                 .filter(|&i| i < limits)
                 .collect(),
-            Shape::Depots => vec![random_below(3), 3 + random_below(limits - 3)],
+            Shape::Depots => vec![random_below(DEPOTS), DEPOTS + random_below(limits - DEPOTS)],
             _ => Vec::new(),
         };
         let is_unlimited = is_table
@@ -158,7 +162,7 @@ fn random_problem(seed: u64, shape: Shape, max_items: usize) -> Problem {
         let min = scale * count.saturating_sub(random_below(2) as u64);
         let max = scale * (count + random_below(2) as u64);
         let group = if shape == Shape::Depots {
-            usize::from(i >= 3)
+            usize::from(i >= DEPOTS)
         } else {
             i % 2
         };
@@ -289,11 +293,11 @@ fn cost_scaling_agrees_with_the_simplex_method() {
         max_simplex_budget: 2,
         ..PLAIN
     };
-    let from_the_rate = Tuning {
+    let with_flat_spread = Tuning {
         flat_spread: f64::INFINITY,
         ..at_once
     };
-    for tuning in [at_once, after_simplex, from_the_rate] {
+    for tuning in [at_once, after_simplex, with_flat_spread] {
         check_against_plain(tuning, &[Shape::Columns, Shape::Routes], 120, 1000);
     }
 }

@@ -1,7 +1,8 @@
 //! What the user is told about the matrix.
 //!
 //! A *line* is a row or column whose ones should be consecutive, and its *points* are the columns
-//! or rows in which it has them (see `convex.rs`).
+//! or rows in which it has them (see `convex.rs`). A *staircase* is an order in which, going down
+//! the lines, neither end of their ones ever moves left.
 
 use super::biconvex;
 use super::convex::{Convex, crossing, identity};
@@ -154,6 +155,7 @@ impl Analysis {
     fn fill_shape_and_orders(&mut self, matrix: &Convex, problem: &Problem) {
         let Convex { spans, points, .. } = matrix;
         let are_points_in_order = matrix.order.is_none();
+        // The lines are in order if the matrix, as given, is consecutive the other way too.
         let are_lines_in_order = are_points_in_order && crossing(spans, *points, None).is_some();
         let staircase = Staircase::of(matrix);
         self.shape = match staircase.as_ref().is_some_and(Staircase::is_connected) {

@@ -118,12 +118,13 @@ fn minimal_witness(
     points: usize,
     should_continue: ShouldContinue,
 ) -> Option<(Vec<u32>, Vec<u32>)> {
-    let read =
+    // The lines, cut short if the work is cancelled.
+    let lines_until_cancelled =
         should_continue(0).then(|| lines.iter().take_while(|line| should_continue(line.len())))?;
-    let first_failing = consecutive_order(read.clone(), points).err()?;
-    // The lines before it are renumbered along their own order, which keeps the search's work close
-    // in memory.
-    let order = consecutive_order(read.take(first_failing), points)
+    let first_failing = consecutive_order(lines_until_cancelled.clone(), points).err()?;
+    // The lines before the first failing one can be ordered. They and the points are renumbered
+    // along that order, which keeps the search's work close in memory.
+    let order = consecutive_order(lines_until_cancelled.take(first_failing), points)
         .ok()
         .filter(|_| should_continue(0))?;
     let place = ranks(Some(&order), points);
@@ -157,12 +158,13 @@ fn minimal_witness(
     Some((kept, needed))
 }
 
+/// The lists with the `chosen` indices, in that order.
 fn select_lists(lists: &Lists, chosen: &[u32]) -> Lists {
-    let mut some = Lists::default();
+    let mut selected = Lists::default();
     for &list in chosen {
-        some.push(lists.get(list as usize).iter().copied());
+        selected.push(lists.get(list as usize).iter().copied());
     }
-    some
+    selected
 }
 
 /// The search for the lines that cannot be dropped.

@@ -1,5 +1,8 @@
 //! Computes the explanations of one plan from a single solve: the reason why each request is in or
 //! out, and the gain from one more room on each night.
+//!
+//! The *baseline* is the solution that the what-if questions start from. A *pin* promises an item
+//! or strikes it out, and a *hold* is the range of copies that this leaves the item.
 
 use super::baseline::Baseline;
 use super::question::{Question, Reply};
@@ -10,9 +13,9 @@ use crate::answer::certificate;
 use crate::problem::{Hold, Problem, Result, Text};
 use crate::solve::Solver;
 
-/// The budget for solving a searched plan again, counted in items and limits copied. Each solve
-/// copies the whole problem, however little time it has. The reasons and the gains each get this
-/// budget. Once it is spent, a question is answered only by repairing the plan.
+/// The budget for solving a plan again that the search found, counted in items and limits copied.
+/// Each solve copies the whole problem, however little time it has. The reasons and the gains each
+/// get this budget. Once it is spent, a question is answered only by a greedy repair of the plan.
 const MAX_COPIED: usize = 200_000;
 
 /// The explanations of one plan: a reason for each item asked about, and a gain for each limit.

@@ -81,6 +81,8 @@ impl Builder {
             self.weights.sizes.push(weight(size, place, "size")?);
         }
         if let Some(span) = span(from, to, self.cyclic, place)? {
+            // If this is the first range, or follows items that have none, room is reserved for all
+            // the items, and those before this one get empty spans.
             if self.columns.len() < index.max(1) {
                 self.columns
                     .reserve_exact(self.values.capacity() - self.columns.len());
@@ -162,6 +164,7 @@ impl Builder {
             }
         }
         if !list.is_sorted() {
+            // With equal keys, the sort goes by the indices themselves.
             sort_by(&mut list, &|_| (0, 0));
         }
         if let Some(duplicate) = list.windows(2).find(|pair| pair[0] == pair[1]) {
@@ -201,14 +204,11 @@ impl Builder {
         if !weights.sizes.is_empty() {
             weights.sizes.resize(values.len(), 1);
         }
-        let (unlimited, endless) = cap_unlimited(&incidence, &weights, &mut copies, &min, &max);
-        if copies
-            .iter()
-            .try_fold(0, |total, &copies| {
-                Some(total + copies).filter(|&t| t < MAX_TOTAL)
-            })
-            .is_none()
-        {
+        let (unlimited, without_max) = cap_unlimited(&incidence, &weights, &mut copies, &min, &max);
+        let total_copies = copies.iter().try_fold(0, |total, &copies| {
+            Some(total + copies).filter(|&sum| sum < MAX_TOTAL)
+        });
+        if total_copies.is_none() {
             let text = faults::too_many_copies();
             return Err(Error::too_large(text).at("items"));
         }
@@ -226,7 +226,7 @@ impl Builder {
                 *gain = -*gain;
             }
         }
-        let endless = endless.into_iter().find(|&j| gains[j] > 0);
+        let unbounded_item = without_max.into_iter().find(|&j| gains[j] > 0);
         let warnings = warning.into_iter().collect();
         Ok(Problem {
             title: None,
@@ -235,7 +235,7 @@ impl Builder {
             scale,
             copies,
             unlimited,
-            unbounded_item: endless,
+            unbounded_item,
             min,
             max,
             incidence,

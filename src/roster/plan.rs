@@ -83,7 +83,8 @@ pub struct Start {
 /// Where a [`Start`] lies in the calendar.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Timing {
-    /// The start and the end of each time at work between breaks, as the instants of `clock.rs`.
+    /// The start and the end of each time at work between breaks, in seconds. Day number `d` begins
+    /// at `d * DAY` (see `clock.rs`).
     pub pieces: Vec<[i64; 2]>,
     /// The number of the demand's first day, or 0 if it has no days.
     pub first_day: i64,

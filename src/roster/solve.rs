@@ -1,5 +1,6 @@
 //! Turns a roster into its plan: solves the problem, names the staff, builds the plan and audits
-//! it. `model.rs` defines *placed shifts* and *stretches*.
+//! it. `model.rs` defines *placed shifts* and *stretches*. The *earlier starts* are the shifts
+//! of a previous plan, from which the solve begins.
 
 use super::Roster;
 use super::audit;

@@ -23,6 +23,8 @@ const MOMENTUM: f64 = 0.7;
 const GUESSED_GAP: f64 = 0.1;
 /// The work of a step, for each item, limit and entry.
 const WORK_PER_SIZE: u64 = 5;
+/// The loss (shortfall from the prices' bound) at which [`Prices::bound`] gives that bound itself.
+const NO_LOSS: i64 = 0;
 
 /// The state of the subgradient method, kept between its turns.
 pub(super) struct Subgradient {
@@ -73,7 +75,7 @@ impl Subgradient {
                 self.steps = MAX_STEPS;
                 break;
             };
-            let bound = best.fractional_bound(0);
+            let bound = best.fractional_bound(NO_LOSS);
             let target = match context.total() {
                 Some(total) => total as f64,
                 None => bound - GUESSED_GAP * bound.abs() - 1.0,
@@ -81,8 +83,8 @@ impl Subgradient {
             let has_moved = self.step(part, &current, target, &squared_norms);
             self.steps = if has_moved { self.steps + 1 } else { MAX_STEPS };
             self.failures += 1;
-            if current.fractional_bound(0) < bound {
-                context.tighten_bound(current.bound(0));
+            if current.fractional_bound(NO_LOSS) < bound {
+                context.tighten_bound(current.bound(NO_LOSS));
                 *best = current;
                 self.failures = 0;
             } else if self.failures == MAX_FAILURES {
@@ -115,8 +117,10 @@ impl Subgradient {
             self.direction[i] = (used - side) as f64 + MOMENTUM * self.direction[i];
             squared_length += self.direction[i].powi(2) / squared_norms[i];
         }
-        let step = self.step_size * (current.fractional_bound(0) - target) / squared_length;
+        let step = self.step_size * (current.fractional_bound(NO_LOSS) - target) / squared_length;
         for (i, price) in self.price.iter_mut().enumerate() {
+            // A price may be negative only if its limit has a min, and positive only if it has a
+            // max.
             let low = if part.min[i] > 0 { f64::MIN } else { 0.0 };
             let high = if part.max[i] < UNLIMITED {
                 f64::MAX

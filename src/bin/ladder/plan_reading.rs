@@ -51,12 +51,13 @@ pub fn read_named(
 ) -> Outcome<Bookings> {
     let options = with_file_name(input.options(), &input.file).capacity(rooms.len() as u64);
     let bytes = load(&input.file)?;
+    let no_error_prefix = "";
     let (reading, mut deferred) = read_with(
         deadline,
         bytes,
         options,
         input.explain,
-        "",
+        no_error_prefix,
         read_deferring_column_notes,
     )?;
     let mut bookings = Bookings::new(reading);

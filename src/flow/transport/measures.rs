@@ -1,5 +1,8 @@
 //! The measures of a transportation table by which its strategy, and the routes that the simplex
 //! method starts with, are chosen.
+//!
+//! A *route* is an item, which joins a supplier and a consumer. The *takers* are the group whose
+//! limits choose their routes, one limit after another, in the method of augmenting paths.
 
 use crate::flow::columns::Columns;
 use crate::flow::sampling::hash;
@@ -32,8 +35,8 @@ pub(in crate::flow) struct Table {
     pub is_sparse: bool,
     /// Whether any limit has a `min` above 0.
     pub has_min: bool,
-    /// The group that would take turns in [`augmenting_paths`](super::augmenting_paths), as an
-    /// index into a route's ends. `None` if both have a `min`.
+    /// The takers for [`augmenting_paths`](super::augmenting_paths), as an index into a route's
+    /// ends: 0 for the suppliers, and 1 for the consumers. `None` if both groups have a `min`.
     pub takers: Option<usize>,
 }
 
@@ -75,6 +78,7 @@ impl Table {
 /// used only its best route. `takers` is as in [`Table`]. Ties are broken by hash.
 pub(in crate::flow) fn overflow(form: Columns, takers: usize) -> f64 {
     let numbers = form.numbers;
+    // The last node, which follows those of the limits.
     let hub = form.numbers.min.len();
     // Each taker's best route, as (gain, item).
     let mut best = vec![(i64::MIN, 0); hub + 1];

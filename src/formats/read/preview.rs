@@ -159,8 +159,8 @@ impl Preview {
         let mut preview = Self::default();
         let result = read(&mut preview);
         preview.error = result.as_ref().err().cloned();
-        // A refused table has offers that were tried. Any other file offers its answers as they
-        // are.
+        // Only a refused table has `top_rows`, and its offers have been found and tried already.
+        // For any other file, the answers to its question become the offers.
         if preview.top_rows.is_empty() {
             preview.offers = Offer::from_answers(&preview.answers);
         }

@@ -3,7 +3,8 @@
 //! *placed shifts* and *stretches*. A *scaled* cost is in the problem's whole units.
 //!
 //! 1. The cheapest roster without names is a bound. A rota that fills every shift at that cost is
-//!    the best. `assign` names its shifts, and the local search changes those that stay open.
+//!    the best. `assign_names` finds people for its shifts, and the local search changes those that
+//!    stay open.
 //! 2. Otherwise the *joint* problem, which chooses shifts and people together, gives a better bound
 //!    and other shifts to try. It is solved first with the staff pooled into one group, and then
 //!    person by person, which is exact if it has the time.
@@ -33,6 +34,8 @@ const STAGE_SHARE: f64 = 0.4;
 const NAMING_SECONDS: f64 = 0.25;
 /// The most shifts worked in one rota. A move of the local search looks at them all.
 const MAX_DUTIES: i64 = 20_000;
+/// The number of parts into which the solver divides its time, for work that may use all of it.
+const ALL_THE_TIME: usize = 1;
 
 /// The answer to the covering problem, which counts people and does not name them.
 pub struct UnnamedCover {
@@ -147,7 +150,9 @@ impl<'a> Incumbent<'a> {
         let search = LocalSearch::new(Draft::from_duties(context, duties));
         let goal = SearchGoal::Cost(self.cost_bound);
         let found = within_time_share(solver, STAGE_SHARE, |solver| {
-            solver.watched(context.problem, 1, |watch| search.run(goal, watch))
+            solver.watched(context.problem, ALL_THE_TIME, |watch| {
+                search.run(goal, watch)
+            })
         });
         if found.score.primary() < self.best.score.primary() {
             self.best = found;
@@ -176,7 +181,7 @@ impl<'a> Incumbent<'a> {
             1.0
         };
         let solution = within_time_share(solver, share, |solver| {
-            solver.solve(&joint.problem, initial, 1)
+            solver.solve(&joint.problem, initial, ALL_THE_TIME)
         })?;
 
         let bound = bound_of(&joint.problem, &solution);
@@ -206,7 +211,7 @@ impl<'a> Incumbent<'a> {
             return;
         }
         let search = LocalSearch::new(self.best.clone());
-        let mut fairer = solver.watched(context.problem, 1, |watch| {
+        let mut fairer = solver.watched(context.problem, ALL_THE_TIME, |watch| {
             search.run(SearchGoal::Fairness, watch)
         });
         fairer.drop_redundant();

@@ -17,6 +17,9 @@
 //! limit is *open* between its first item and its last. An item's *margin* is its reduced cost: its
 //! gain less the prices of its limits. A selection's *loss* is how far its total falls short of the
 //! bound that the prices give. *Work* is an estimate of running time, in about nanoseconds.
+//!
+//! A *part* is an independent subproblem. A *layer* is the states after one piece, and a *touch* is
+//! what a piece does to one side. A state's *trail* is its choices that went against the margins.
 
 mod layer;
 mod plan;
@@ -96,7 +99,7 @@ impl Sweep {
     }
 
     /// Reports selections in the items of another problem. `origins` has each item's index there,
-    /// in rising order. Linked items share one.
+    /// in rising order. Items that must get the same number of copies share one.
     pub fn report_as(&mut self, origins: Vec<usize>) {
         self.origins = origins;
     }

@@ -14,7 +14,7 @@ impl NodeSet {
     pub fn new(nodes: usize) -> Self {
         let mut set = Self {
             words: vec![0; nodes / 64 + 1],
-            summary: vec![0; nodes / 4096 + 1],
+            summary: vec![0; nodes / (64 * 64) + 1],
         };
         set.insert(0);
         set

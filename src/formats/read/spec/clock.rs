@@ -5,6 +5,7 @@
 //!
 //! A [`Moment`] is a start or an end as it was parsed: a period's number, a date, a time of day, or
 //! a date with a time. A *bare* number is one with no unit or other mark, such as `3` or `930`.
+//! A *day number* counts days from 1 January of the year 1.
 
 use super::columns::{ColumnSet, join};
 use crate::formats::read::options::DateOrder;
@@ -119,6 +120,8 @@ impl Clock {
         }
         let serial = Moment::from_serial(text).filter(|_| self.scale != Scale::Numbers);
         let moment = serial.or_else(|| Moment::parse(text))?;
+        // A date is ambiguous if swapping its day and month gives another real date. One written
+        // with dots, such as 3.4.2026, is taken to have its day first.
         let is_ambiguous = |date: Date| {
             let both = date
                 .day_number_in(DateOrder::Dmy)

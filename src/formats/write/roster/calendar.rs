@@ -14,8 +14,8 @@ const MAX_LINE_BYTES: usize = 75;
 
 impl RosterPlan {
     /// The plan as an iCalendar file. Where the demand has no dates, `from` is the date on which
-    /// the roster begins, such as `2026-07-06`. A week then begins on its first weekday from that
-    /// date on.
+    /// the roster begins, such as `2026-07-06`. A demand by days of the week then begins on the
+    /// first date, from that one on, that has the weekday of its first day.
     ///
     /// # Errors
     /// [`Code::Invalid`](crate::Code::Invalid) at `from` if it is needed and is no date, and if the
@@ -46,6 +46,7 @@ impl RosterPlan {
                 .iter()
                 .map(|name| format!("{name}: {}", start.name));
             let unnamed = start.people - start.staff.len() as u64;
+            // In a roster with staff, “?” marks the shifts that nobody can work.
             let unnamed_summary = match self.rota {
                 Some(_) => format!("?: {} × {unnamed}", start.name),
                 None => format!("{} × {unnamed}", start.name),
@@ -68,6 +69,7 @@ fn days_to_add(start: &Start, from: Option<&str>) -> Result<i64> {
     if start.timing.days == Some(DayKind::Date) {
         return Ok(0);
     }
+    // The name of a weekday has a day number too, so the lowest numbers are not taken for dates.
     let date = from.and_then(day_number).filter(|&day| day > 2 * WEEK_DAYS);
     let mut date = date.ok_or_else(|| Error::invalid(needs_date_message()).at("from"))?;
     if start.timing.days == Some(DayKind::Weekday) {

@@ -54,7 +54,8 @@ pub fn likeness(grid: &Grid, options: &ReadOptions) -> Likeness {
     // A heading of small words alone, such as “De” or “A”, may be a place as well as a start or an
     // end. So may “from” and “to” over a column of text.
     let has_clear_heading = |field: &Field| {
-        let has_only_small_words = field.meaning.keywords.is_within(0);
+        let no_concepts = 0;
+        let has_only_small_words = field.meaning.keywords.is_within(no_concepts);
         field.meaning.is_strict() && !has_only_small_words && field.contents.kind != Kind::Text
     };
     let is_headed = |role| fields().any(|field| field.meaning.is(role) && has_clear_heading(field));

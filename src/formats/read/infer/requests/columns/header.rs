@@ -1,6 +1,7 @@
 //! Finds the header of a table of requests, and reads its headings. A header may take two rows.
 //!
-//! A heading is *known* if its words name a role, such as the start or the value of a request.
+//! A heading is *known* if its words name a role, such as the start or the value of a request. It
+//! is *strict* if it has a meaning and no unknown words.
 
 use crate::formats::read::options::{Column, ReadOptions};
 use crate::formats::read::sheet::{Grid, Row};

@@ -3,8 +3,7 @@
 //!
 //! A request is over at its `Role::End` (the first period that is free again), after its
 //! `Role::Last` (the last period held), or after its `Role::Length`. `Role::Date` is the day of
-//! starts that are only times. A heading is *loose* if it has unknown words, and so only hints at a
-//! role.
+//! starts that are only times. A heading with unknown words only hints at a role.
 
 use super::contents::{Kind, gaps_by_order};
 use super::field::{Columns, Evidence, Field, Mapping};
@@ -362,6 +361,7 @@ fn assign_day(columns: &mut Columns) -> ReadResult<()> {
     if has_date || start_field.contents.kind == Kind::Text {
         return Ok(());
     }
+    // Small whole numbers may be numbered periods. Only a heading can then give them a day.
     let is_numbered = start_field.contents.is_whole()
         && start_field.contents.min < MIN_TIME_WITH_MINUTES
         && !start_field.mentions(TIME | HOUR);
