@@ -13,7 +13,7 @@ use crate::answer::certificate;
 use crate::problem::{Hold, Problem, Result, Text};
 use crate::solve::Solver;
 
-/// The budget for solving a plan again that the search found, counted in items and limits copied.
+/// The budget for re-solving a plan that the search found, counted in items and limits copied.
 /// Each solve copies the whole problem, however little time it has. The reasons and the gains each
 /// get this budget. Once it is spent, a question is answered only by a greedy repair of the plan.
 const MAX_COPIED: usize = 200_000;
