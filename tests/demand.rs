@@ -542,8 +542,9 @@ fn cost_of_marked(table: &str) -> f64 {
 
 #[test]
 fn shifts_may_be_a_grid_of_marks_with_wages() {
-    // The first period takes two of the first shift, and the last three of the third. Between them
-    // the third leaves one person short, whom the second shift brings most cheaply.
+    // The period that needs 2 is covered only by the first shift, and the one that needs 3 only by
+    // the third. Those three also cover the period that needs 4, where the second shift is the
+    // cheapest way to add the fourth person.
     let cost = 2.0 * 90.0 + 3.0 * 120.0 + 50.0;
     let tables = [
         "Period,A,B,C,Needed|8-12,x,,,2|12-16,,x,x,4|16-20,,,x,3|Pay,90,50,120,",

@@ -387,13 +387,15 @@ fn long_witnesses_are_minimal_despite_extra_items() {
     let mut long_witnesses = 0;
     for trial in 0..900 {
         let chain = 2 + random.below(22);
-        let (mut rows, planted) = tucker_matrix(trial % 3, chain);
-        let items = planted + random.below(7);
-        for stray in planted..items {
+        let (mut rows, tucker_items) = tucker_matrix(trial % 3, chain);
+        let items = tucker_items + random.below(7);
+        // Each extra item joins up to three neighbouring rows of the chain, and most of the rows
+        // after the chain.
+        for extra_item in tucker_items..items {
             let first = random.pick(&[0, chain - 1, chain / 2, chain / 3]);
             let near = (first..chain).take(random.below(4));
             for i in near.chain((chain..rows.len()).filter(|_| random.below(4) > 0)) {
-                rows[i].push(stray);
+                rows[i].push(extra_item);
             }
         }
         let rows = shuffled(&mut random, &rows, items);

@@ -1,4 +1,6 @@
-//! `assign` and each of its strategies against brute force.
+//! Tests of `assign` and of each of its strategies, against brute force. A *promised* job must get
+//! a resource. A resource's *caps* limit the number of its jobs and their total length. The
+//! *listed* problem has an item for each job on each resource: see `listed.rs`.
 
 use super::answer::check;
 use super::engine::Aim;
@@ -70,7 +72,7 @@ impl Case {
     }
 
     /// A busy hotel. About one stay in ten is promised a particular room, unless that would clash
-    /// with another such promise.
+    /// with another such promise. Such a stay *holds* its room.
     fn hotel(rooms: usize, nights: u64, random: &mut Random) -> Self {
         let mut jobs: Vec<Job> = Vec::new();
         for _ in 0..rooms as u64 * nights / 3 {
@@ -269,6 +271,8 @@ fn an_earlier_plan_changes_as_little_as_an_optimum_allows() {
         } else {
             plans[random.below(plans.len() as u64) as usize].clone()
         };
+        // Plans are ranked by their total, then by how many of the earlier plan's jobs they keep,
+        // and then by how many of those stay on the same resource.
         let rank = |plan: &Plan| {
             let placed = || {
                 earlier
@@ -277,8 +281,8 @@ fn an_earlier_plan_changes_as_little_as_an_optimum_allows() {
                     .filter(|(before, _)| before.is_some())
             };
             let kept = placed().filter(|(_, now)| now.is_some()).count();
-            let at_home = placed().filter(|(before, now)| before == now).count();
-            (case.total(plan), kept, at_home)
+            let unmoved = placed().filter(|(before, now)| before == now).count();
+            (case.total(plan), kept, unmoved)
         };
         let answer = case.solve(AssignOptions::default().initial(&earlier));
         assert_eq!(Some(rank(&answer.assigned)), plans.iter().map(rank).max());

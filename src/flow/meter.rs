@@ -1,7 +1,7 @@
 //! Counts the engine's work, to look at the clock seldom and to hold a strategy to a budget.
 //!
 //! A unit of work is about one edge read. Budgets count work rather than time, so every run gives
-//! the same answer.
+//! the same answer. A *strategy* is one of the algorithms that the engine may try on a problem.
 
 use crate::answer::{Report, Stop, Watch};
 

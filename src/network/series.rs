@@ -3,6 +3,9 @@
 //! Limits *in series* hold the very same items, as the nights in the middle of a long stay do. They
 //! become one arc, so that a search costs no more for finer periods. The arcs are also renumbered
 //! by the nodes that they leave, so that a search reads memory in order.
+//!
+//! The [parent module](super) describes the network, which has an arc for each item and each limit,
+//! and its two forms. Limits are merged only in the flow form.
 
 use super::{Arc, Bounds, Form, Network, ResidualArc, leaving_by_node};
 

@@ -2,7 +2,8 @@
 //!
 //! If the roster repeats, the periods go on without end, one *cycle* after another. A period's
 //! *number* then counts on through the cycles, and its *index* is its place in the demand. Both
-//! start at 0.
+//! start at 0. Periods that have only names or numbers, and no clock, are called *rows*. Each is
+//! taken to last one day.
 
 use super::clock::{DAY, HOUR};
 use super::demand::{Axis, Demand};
@@ -23,7 +24,7 @@ pub struct Timeline {
 #[derive(Clone, Copy)]
 pub struct End {
     pub instant: i64,
-    /// Whether it was cut short: the length is a number of rows, and too few were left before
+    /// Whether the length was cut short: it is a number of rows, and too few were left before
     /// closing time.
     pub is_cut: bool,
 }
@@ -36,7 +37,8 @@ impl Timeline {
             demand,
             periods_until_closing: vec![i64::MAX; count],
         };
-        // Two passes backwards, so that a run can wrap round the end.
+        // `run` counts the periods from `index` to the next closing. There are two passes
+        // backwards, so that the count can wrap round the end.
         let mut run = i64::MAX;
         for index in (0..count).rev().chain((0..count).rev()) {
             run = if timeline.closes_after(index) {

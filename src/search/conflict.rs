@@ -1,6 +1,7 @@
 //! Narrows an infeasible problem down to a *conflict*: a few limits that cannot hold together.
 //!
-//! Each *trial* is a short search of the problem with some of its limits lifted.
+//! Each *trial* is a short search of the problem with some of its limits lifted. A *round* is
+//! one turn of each of the search's strategies: see the [parent module](super).
 
 use super::part::Part;
 use super::task::search;
@@ -39,7 +40,8 @@ pub(super) fn narrow(mut whole: Part, watch: &mut Watch) -> Vec<usize> {
                 whole.max[limit] = UNLIMITED;
             }
             let trial = watch.on_subproblem(|watch| search(&whole, None, budget, watch));
-            if trial.is_err() {
+            let is_still_infeasible = trial.is_err();
+            if is_still_infeasible {
                 conflict.drain(run);
             } else {
                 whole.min = saved_min;

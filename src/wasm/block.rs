@@ -7,8 +7,9 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types/block.d.ts");
 
-/// The cells of text from the clipboard, by row and column, with their numbers as `read` takes
-/// them.
+/// Splits text from the clipboard into cells, by row and column. Each cell comes with the numbers
+/// that it may mean, which are parsed as in a file given to `read`. Tabs separate the cells. With
+/// the option `lists`, so do semicolons and the spaces between numbers, if the text has no tab.
 #[wasm_bindgen(js_name = readBlock, unchecked_return_type = "BlockCell[][]")]
 pub fn read_block(
     #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,

@@ -186,7 +186,8 @@ impl PlanArgs {
         )
     }
 
-    /// The plan with its reasons and its what-if figures, all within the one time limit.
+    /// The plan, the reasons for its refusals, and what one more room of each type would add. All
+    /// are found within the one time limit.
     fn explain_plan(&self, bookings: &Bookings, deadline: Deadline) -> Outcome<ExplainedPlan> {
         let plan = bookings.plan(self.solve.options(deadline))?;
         let solution = &plan.plan.solution;
@@ -202,8 +203,9 @@ impl PlanArgs {
                     SolveOptions::default().time_limit(limit)
                 })
             };
-            // Searched reasons would use all the time that they are given, so they get half of what
-            // is left. Exact reasons end by themselves.
+            // Reasons that are found by a search would use all the time that they are given, so
+            // they get half of what is left. The others are computed exactly, and need no such
+            // limit.
             let divisor = if is_searched { 2 } else { 1 };
             report = Some(bookings.report(&plan, options_with_time_divided_by(divisor))?);
             added_rooms = bookings.added_rooms(&plan, options_with_time_divided_by(1))?;

@@ -74,7 +74,9 @@ const SHEET_OPENING: &str = concat!(
 /// The XML that ends a sheet. It prints in landscape, on as many pages as the rows need.
 const SHEET_CLOSING: &str = r#"<pageSetup fitToHeight="0" orientation="landscape"/></worksheet>"#;
 
-/// The tables as a workbook. A `backup` goes into a hidden sheet after them.
+/// The tables as a workbook. A `backup` is a text from which the user's work can be restored. It
+/// goes into a hidden sheet after them, with a *fingerprint*: a hash of the tables' cells, which
+/// shows whether they were edited later.
 pub(crate) fn write(tables: &[Table], backup: Option<&str>) -> Result<Vec<u8>> {
     check_tables(tables)?;
     let mut package = Package(ZipWriter::new(Cursor::new(Vec::new())));
@@ -299,7 +301,9 @@ fn serial_day(text: &str) -> Option<f64> {
         text[5..7].parse().ok()?,
         text[8..].parse().ok()?,
     )?;
+    // Serial numbers count the days since 30 December 1899.
     let serial = (day - NaiveDate::from_ymd_opt(1899, 12, 30)?).num_days();
+    // `parse` accepts a plus before a number, but a date has none.
     (serial >= FIRST_AGREED_DAY && !text.contains('+')).then_some(serial as f64)
 }
 

@@ -1,6 +1,9 @@
 //! Reports a *rota*, which says who works each shift. It builds the grid of people by days, and
 //! explains why any shifts are *open*, that is, have nobody to work them. `roster/model.rs` defines
-//! *placed shifts*.
+//! *placed shifts* and *stretches*.
+//!
+//! A *duty* is one shift in a row of the grid. A *pin* is a text by which the user fixes a shift to
+//! a person. A person's *terms* are their name, weekly limits, days off and pins.
 
 use super::rules::{Obstacle, Staff, days_worked};
 use crate::answer::Status;
@@ -75,7 +78,7 @@ impl Staff {
     /// A message that says which shifts are open and why, or `None` if none is.
     pub fn why_open(&self, model: &Model, worked: &[WorkedShift], status: &Status) -> Option<Text> {
         let open = worked.iter().filter(|entry| unfilled(entry) > 0);
-        let first = open.clone().next()?.placed;
+        let first_open = open.clone().next()?.placed;
         let names =
             open.map(
                 |entry| match (model.when(&model.placed[entry.placed]), unfilled(entry)) {
@@ -87,7 +90,7 @@ impl Staff {
         let open_shifts = shifts_are_open(list_names(names), is_proved);
         let cause = (self.lack_of_hours(model))
             .or_else(|| self.lack_of_people(model))
-            .unwrap_or_else(|| self.describe_obstacles(model, worked, first));
+            .unwrap_or_else(|| self.describe_obstacles(model, worked, first_open));
         Some(join_sentences([open_shifts, cause]))
     }
 

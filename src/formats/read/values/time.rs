@@ -105,7 +105,8 @@ pub fn time_name(seconds: i64) -> String {
     name
 }
 
-/// Appends [`time_name`] to a text. It avoids `format!`, since a table may name a million times.
+/// Appends [`time_name`] to a text. It avoids `format!` for speed, since one table may need a
+/// million such names.
 pub fn push_time(name: &mut String, seconds: i64) {
     match seconds / HOUR {
         hours @ 0..100 => push_two_digits(name, hours),

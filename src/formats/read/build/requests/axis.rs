@@ -21,7 +21,7 @@ const MAX_DAYS: i64 = 36_525;
 #[derive(Clone)]
 pub struct Axis {
     scale: Scale,
-    /// The ticks at which periods meet, rising. Period `bucket_index` runs from `cuts[k]` to
+    /// The ticks at which periods meet, rising. Period `k` runs from `cuts[k]` to
     /// `cuts[k + 1]`.
     cuts: Vec<i64>,
     /// For times, an index that finds a tick among the cuts in constant time. The span is divided

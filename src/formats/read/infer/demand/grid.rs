@@ -53,13 +53,13 @@ fn is_transposed_list(table: &DenseTable) -> bool {
         return false;
     }
     // The first cell may be the row's label.
-    let holds = |row: &Vec<Cell>| CellKind::of(row.iter().copied().skip(1));
+    let kind_of = |row: &Vec<Cell>| CellKind::of(row.iter().copied().skip(1));
     let has_days_and_times = match periods {
         [] => false,
-        [only] => holds(only) == CellKind::DaysWithTimes,
-        several => table.width() > 2 && several.iter().all(|row| holds(row).is_calendar()),
+        [only] => kind_of(only) == CellKind::DaysWithTimes,
+        several => table.width() > 2 && several.iter().all(|row| kind_of(row).is_calendar()),
     };
-    has_days_and_times && holds(numbers) == CellKind::Numbers
+    has_days_and_times && kind_of(numbers) == CellKind::Numbers
 }
 
 /// The frame, if one of the first rows has days or times over columns of numbers.
@@ -249,7 +249,7 @@ impl<'t, 'a> Block<'t, 'a> {
     /// The frame, if days run along one side and their parts along the other.
     fn grid(&self, options: &ReadOptions, findings: &mut Findings) -> Option<Frame<'a>> {
         let part_place = self.left_place(&[CellKind::Times, CellKind::Numbers, CellKind::DayParts]);
-        let (entries, days, parts, statement) =
+        let (entries, day_kind, part_kind, statement) =
             match part_place.filter(|_| self.header_kind.is_days()) {
                 Some(from) => {
                     let statement = columns_are_days();
@@ -271,26 +271,27 @@ impl<'t, 'a> Block<'t, 'a> {
                     )
                 }
             };
-        let has_bare_hours = parts == CellKind::Numbers
+        // Bare hours are plain numbers, such as 8, 9 and 10, that stand for times of day.
+        let has_bare_hours = part_kind == CellKind::Numbers
             && options.periods != Some(PeriodKind::Numbers)
             && are_hours(entries.iter().map(|entry| entry.from));
         if has_bare_hours {
             findings.decide(numbers_are_hours(entries[0].from, options));
         }
         let evidence = days_along_a_side();
-        findings.decide(if days.is_days() {
+        findings.decide(if day_kind.is_days() {
             Decision::by_evidence(Topic::Periods, statement, evidence)
         } else {
             Decision::by_convention(Topic::Periods, statement)
         });
         // Numbers beside days may as well be machines, or the values of a matrix.
-        let is_sure = days.is_days()
+        let is_sure = day_kind.is_days()
             && self.has_uniform_headings()
-            && (parts != CellKind::Numbers || self.corner_mentions(HOURS));
+            && (part_kind != CellKind::Numbers || self.corner_mentions(HOURS));
         Some(Frame {
             entries,
-            days,
-            has_times: parts == CellKind::Times || has_bare_hours,
+            days: day_kind,
+            has_times: part_kind == CellKind::Times || has_bare_hours,
             has_dated_times: false,
             is_grid: true,
             has_groups: false,
@@ -302,7 +303,8 @@ impl<'t, 'a> Block<'t, 'a> {
         })
     }
 
-    /// The entries, where each column is a day and the parts stand at the place `from`.
+    /// The entries, where each column is a day and the parts stand at the place `from`. A later
+    /// column with the same kind of times or numbers holds the parts' ends.
     fn entries_by_column(&self, from: usize) -> Vec<Entry<'a>> {
         let parts = self.left_kinds[from];
         let to = (from + 1..self.left_kinds.len())

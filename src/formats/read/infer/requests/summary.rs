@@ -1,5 +1,8 @@
 //! Describes a table of requests to the user: each column's role as a decision, and the whole table
 //! in one line.
+//!
+//! A *role* is what a column says about each request, such as its start or its value. A
+//! [`Decision`] tells the user one thing that was settled, why, and which option changes it.
 
 use super::columns::{Columns, Evidence, Mapping, possible_values, role_name};
 use super::timing::unit_of;
@@ -119,6 +122,7 @@ fn role_decision(mapping: &Mapping, columns: &Columns) -> Decision {
     };
     let offers_alternatives =
         matches!(mapping.evidence, Evidence::Heading) && mapping.role != Role::Name;
+    // Whether a column given `role` would displace this mapping, as a rate displaces a value.
     let would_replace = |role| {
         columns
             .mapping_or_alternative(role)

@@ -3,6 +3,10 @@
 //! Any column with a few distinct values may mark rows that ought not to count, or ought not to
 //! share a capacity, so each is mentioned with its counts, whatever its words. Marks of
 //! cancellation, counts of people and types of room get a more exact note.
+//!
+//! A *role* is what a column says about each request, such as its start. `Role::By` divides the
+//! requests into kinds, each with its own capacity. A note is a [`Decision`], and comes with
+//! *answers*: options with their values, which the user can pick to have the table read otherwise.
 
 use super::columns::{Columns, Field, Kind};
 use crate::formats::read::decision::{Answer, Decision, Topic};
@@ -175,11 +179,12 @@ impl Review<'_> {
             "Leave out the cancelled rows",
             "Пропустить отменённые строки"
         );
-        let is_headed = field.surely_means(Sense::Cancelled) && !field.meaning.keywords.has_plural;
+        let is_headed_as_cancelled =
+            field.surely_means(Sense::Cancelled) && !field.meaning.keywords.has_plural;
         let holds_dates = field.contents.kind == Kind::Date || field.mentions(DATE | TIME);
         // In a column of cancellation dates any filled cell is a mark, so the answer keeps only the
         // blanks.
-        let (count, answer) = if is_headed && holds_dates {
+        let (count, answer) = if is_headed_as_cancelled && holds_dates {
             let count = self.texts_in(field).filter(|text| !text.is_empty()).count();
             (
                 count,
@@ -187,7 +192,8 @@ impl Review<'_> {
             )
         } else {
             let values = self.values_of(field)?;
-            let is_flag = is_headed || (values.len() <= 2 && states_cancellation(field));
+            let is_flag =
+                is_headed_as_cancelled || (values.len() <= 2 && states_cancellation(field));
             let marked = || {
                 values
                     .iter()

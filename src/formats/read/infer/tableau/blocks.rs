@@ -15,7 +15,8 @@ const MAX_CELLS: usize = 20_000;
 /// The most titles that are tried, and the most blocks or occurrences of a list of names that are
 /// followed. A sheet with more is not one problem.
 const MAX_CANDIDATES: usize = 20;
-/// The labels of a second block that holds more limits, and not an earlier answer.
+/// The words that label a second block as holding more limits, and not the solver's answer. A `*`
+/// stands for any ending.
 const LIMIT_WORDS: &str =
     "capacit* kapazit* max maximum min minimum limit* bound* fixed пропускн* ограничени*";
 
