@@ -22,6 +22,9 @@ const TOTAL_HEADING: usize = 4;
 
 const MINUTES_PER_DAY: i64 = 1440;
 
+/// Spreads consecutive seeds far apart. It is 2^64 over the golden ratio.
+const SEED_MULTIPLIER: u64 = 0x9e37_79b9_7f4a_7c15;
+
 /// The words of a table in one language. A heading is "" if the tests do not use it.
 struct Language {
     /// The headings for stays: name, arrival, departure, nights, total price, nightly rate, number
@@ -269,7 +272,7 @@ fn count_questions(
 ) -> Option<usize> {
     match preview(file, &options) {
         (_, Ok(reading)) => is_expected(&reading.problem).then_some(0),
-        (account, Err(_)) => account
+        (file_preview, Err(_)) => file_preview
             .answers
             .iter()
             .find_map(|answer| {
@@ -289,7 +292,7 @@ fn assert_round_trips(
 ) {
     let mut files_with_questions = 0;
     for seed in 0..rounds() {
-        let (file, expected) = write(&mut Random::new(seed.wrapping_mul(0x9e37_79b9_7f4a_7c15)));
+        let (file, expected) = write(&mut Random::new(seed.wrapping_mul(SEED_MULTIPLIER)));
         let view = |problem: &Problem| summarise(&serde_json::to_value(problem).unwrap());
         let Some(count) =
             count_questions(&file, options.clone(), &|problem| view(problem) == expected)
@@ -406,11 +409,11 @@ fn stays_are_read_back() {
         ] = style.language.headings;
         let [by_nights, by_rate, has_sizes] =
             [(); 3].map(|()| !nights.is_empty() && random.below(2) == 0);
-        let first = random.int(10, 60);
+        let first_day = random.int(10, 60);
         // A stay is its day of arrival, its nights, its price in cents and its number of rooms.
         let stay = |random: &mut Random| {
             [
-                first + random.int(0, 12),
+                first_day + random.int(0, 12),
                 random.int(1, 9),
                 random_cents(random),
                 if has_sizes { random.int(1, 3) } else { 1 },
@@ -483,7 +486,7 @@ fn meetings_are_read_back() {
             end_date,
             end_time,
         ] = style.language.time_headings;
-        let first = random.int(0, 80);
+        let first_day = random.int(0, 80);
         // The latest start, in quarters of an hour. In the unknown language no meeting passes
         // midnight.
         let latest = if minutes.is_empty() { 70 } else { 95 };
@@ -491,7 +494,7 @@ fn meetings_are_read_back() {
         // cents.
         let meeting = |random: &mut Random| {
             [
-                (first + random.int(0, 3)) * MINUTES_PER_DAY + 15 * random.int(24, latest),
+                (first_day + random.int(0, 3)) * MINUTES_PER_DAY + 15 * random.int(24, latest),
                 15 * random.int(1, 16),
                 random_cents(random),
             ]

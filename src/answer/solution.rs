@@ -203,13 +203,13 @@ impl Solution {
                     bound: Some(objective),
                 })
             }
-            (Outcome::Stopped { x, bound }, endless) => {
+            (Outcome::Stopped { x, bound }, unbounded_item) => {
                 let used = x
                     .as_deref()
                     .map(|x| certificate::check_feasible(problem, x))
                     .transpose()?
                     .map(to_unsigned);
-                let bound = bound.filter(|_| endless.is_none());
+                let bound = bound.filter(|_| unbounded_item.is_none());
                 certificate::check_below(problem, x.as_deref(), bound)?;
                 let bound = bound.map(|bound| problem.in_user_terms(bound));
                 let objective = x.as_deref().map(total);

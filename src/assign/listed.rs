@@ -65,7 +65,7 @@ pub(super) fn add_resource(
 
 /// What a search of the listed problem found for a part.
 pub(super) struct Searched {
-    /// Each job's resource or `NONE`, if a plan that keeps the promises was found.
+    /// Each job's resource or `NONE`, if a plan was found that places every promised job.
     pub plan: Option<Vec<u32>>,
     /// No plan of the part totals more.
     pub bound: i64,
@@ -85,8 +85,9 @@ struct ResourceGroup<'p> {
 pub(super) fn size(part: &Part) -> (u64, u64) {
     let mut size = 0;
     let mut limits = part.jobs.len() as u64;
-    let starts_spanned = |[start, _]: &[u32; 2], to: i64| {
-        part.starts.partition_point(|&start| start <= to) as u64 - u64::from(*start)
+    // The number of the part's starts that lie within a job estimates how many limits hold it.
+    let starts_spanned = |[start_index, _]: &[u32; 2], to: i64| {
+        part.starts.partition_point(|&start| start <= to) as u64 - u64::from(*start_index)
     };
     let entries: u64 = (part.places.iter().zip(&part.jobs))
         .map(|(place, job)| starts_spanned(place, job.to))

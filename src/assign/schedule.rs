@@ -1,10 +1,14 @@
 //! The best schedule of one resource alone, for any weights on the jobs: weighted interval
 //! scheduling, by a dynamic program along the line. With caps, the state also counts the jobs and
-//! the periods used. The subgradient and the negotiation spend nearly all their time here.
+//! the periods used. The methods of `subgradient.rs` and `negotiation.rs` spend nearly all their
+//! time here.
 //!
 //! A resource's *caps* limit the number of its jobs and their total length. A *part* is a set of
 //! jobs that compete with no others, and a *pool* is a set of resources that are interchangeable
 //! for them. *Work* is an estimate of running time, in about nanoseconds.
+//!
+//! `part.places[job]` is `[start, end]`: the job's indices in the part's sorted `starts` and
+//! `ends`.
 
 use super::bits::BitSet;
 use super::instance::{NONE, sort_by};

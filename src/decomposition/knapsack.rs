@@ -172,7 +172,8 @@ impl PriceRange {
     }
 
     /// Narrows the range to the prices that a limit with this count may have: above 0 only if it is
-    /// at its max, and below 0 only if it is at its min.
+    /// at its max, and below 0 only if it is at its min. A min of 0 restricts nothing, so it allows
+    /// no price below 0.
     pub fn allowed_by_limit(self, count: i64, min: i64, max: i64) -> Self {
         let low = if count > min || min == 0 {
             0

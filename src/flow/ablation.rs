@@ -1,5 +1,5 @@
 //! A part of the benchmark: the engine with each strategy and threshold switched off in turn.
-//! `benches/strategies.mjs` runs it.
+//! `benches/strategies.mjs` runs it, and `tuning.rs` defines the terms in the switches' names.
 
 use super::solve_with_tuning;
 use super::tuning::{TUNING, Tuning};

@@ -6,6 +6,9 @@
 //!
 //! The comments use these terms:
 //!
+//! - The *line* is the network's nodes in their order, and a *span* is an edge between any two of
+//!   them. The [parent module](super) describes these, and the *row form* and the *column form*.
+//! - A pivot is *local* if it touches only a short part of the line.
 //! - A *bundle* is the items that lie in the very same limits.
 //! - The *core* is the items that the simplex method starts with; the *estimate* picks them.
 //! - An item's *rate* is its gain for each limit that it lies in. The *spread* is the rates'
@@ -23,7 +26,7 @@ pub(super) struct Tuning {
     /// Every strategy solves a smaller problem at once, and the simplex method's prices are the
     /// most natural.
     pub min_edges: usize,
-    /// Whether rows with equal values get the greedy pass.
+    /// Whether a problem in row form whose items all gain the same may go to the greedy pass.
     pub uses_greedy: bool,
     /// The number of items for each limit below which dominated limits are dropped. With more
     /// items, few limits are dominated.

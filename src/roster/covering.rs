@@ -12,8 +12,8 @@ use super::placed::Placed;
 use crate::problem::{Goal, Item, Limit, Problem, Result, gcd};
 use std::ops::Range;
 
-/// The factor of 3600 that is no product of 2s and 5s. Dividing by it is what can make an hourly
-/// cost a recurring decimal.
+/// What is left of 3600, the seconds in an hour, without its factors of 2 and 5. Dividing by it is
+/// what can make an hourly cost a recurring decimal.
 const NON_DECIMAL_FACTOR: i64 = 9;
 
 /// The penalty for one person missing from the shortest stretch, where working a shift costs 1. It
@@ -94,6 +94,8 @@ impl Model {
             |stretch| Limit::at_least(self.needed(stretch)).name(self.stretch_name(stretch));
         let limits: Vec<Limit> = (0..self.stretches.len()).map(cover_limit).collect();
 
+        // The side limits are those of the quotas and the pins. A quota that only caps one placed
+        // shift becomes that item's copies instead.
         let mut side_limits = Vec::new();
         for quota in &self.quotas {
             match (&quota.members[..], quota.min, quota.max) {
@@ -157,7 +159,8 @@ fn by_columns(items: Vec<Item>, ranges: &[[usize; 2]], limits: Vec<Limit>) -> Re
     }
 }
 
-/// The problem in which each limit lists its items.
+/// The problem in which each limit lists its items. `covers` has, for each item, the ranges of
+/// stretches that it counts in, and `limits` has one limit for each stretch.
 fn by_rows(
     items: Vec<Item>,
     covers: Vec<Vec<Range<usize>>>,

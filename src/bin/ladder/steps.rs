@@ -26,7 +26,8 @@ pub struct Steps {
     pub input: Input,
 }
 
-/// The words of `--stop`.
+/// The words of `--stop`. `Limit` means the limit of a sequence: the run goes on until the shares
+/// settle.
 #[derive(Clone, Copy, ValueEnum)]
 pub enum StopWord {
     Proof,

@@ -4,6 +4,8 @@
 //! path from a node with an excess to one that lacks flow, and sends what fits. A step costs
 //! O(edges + nodes · log of the total gain).
 //!
+//! The nodes stand in a row, the *line*, in the order of their numbers.
+//!
 //! Dijkstra's method finds the path and goes no further. But where nodes have few arcs, a path
 //! along the whole line is found sooner by a *pass*. That is a label-correcting search which takes
 //! the nodes in their order, needs no queue, and steps back whenever it improves an earlier node.

@@ -9,7 +9,9 @@
 //! join it (*sifting*). The answer is exact whatever the first core and the first selection were.
 //!
 //! [`columns`](crate::flow::columns) describes the network, and
-//! [`edge`](crate::flow::network_simplex::edge) its slopes and breakpoints.
+//! [`edge`](crate::flow::network_simplex::edge) its slopes and breakpoints. The simplex method has
+//! two variants: [`Compact`] for few limits, and [`Local`] for many. Their `fine` potentials are
+//! the exact ones, modulo 2^64.
 
 use crate::answer::Stop;
 use crate::flow::columns::Columns;
@@ -58,28 +60,30 @@ fn initial_simplex(
     let jump = penalty(numbers);
     let slope_sum = (limits as i128 + 1) * i128::from(jump);
     let is_compact = limits <= tuning.max_compact_limits && slope_sum < INFINITE_GAIN.into();
-    // The local variant numbers its spans after the line's edges, so a table needs dummy line
-    // edges.
-    let unused_line = if is_compact || spans.is_none() {
+    // The local variant numbers its spans after the line's edges, so a transportation problem,
+    // which has no line, needs dummy line edges.
+    let dummy_edges = if is_compact || spans.is_none() {
         0
     } else {
         limits
     };
-    let mut edges = Edges::with_capacity(unused_line + limits + bundles, 2 * (limits + bundles));
-    for _ in 0..unused_line {
+    let mut edges = Edges::with_capacity(dummy_edges + limits + bundles, 2 * (limits + bundles));
+    for _ in 0..dummy_edges {
         edges.push(0, 1, 0, &[]);
     }
     for (i, [from, _]) in form.limit_ends().enumerate() {
-        // No count reaches `MAX_TOTAL` or falls below 0, so those sides are never met.
+        // A limit's flow is its slack, so its max is a breakpoint at 0 and its min one at
+        // `max - min`. No count passes `MAX_TOTAL`, which stands for an absent max, or falls below
+        // 0, so a min of 0 needs no breakpoint.
         let min = numbers.min[i];
         let max = numbers.max[i].min(MAX_TOTAL);
-        let sides = [0, max - min].map(|flow| Breakpoint { flow, jump });
-        let to_root = if from as usize == i { 1 } else { -1 };
+        let breakpoints = [0, max - min].map(|flow| Breakpoint { flow, jump });
+        let direction_to_root = if from as usize == i { 1 } else { -1 };
         edges.push(
             max - used[i],
-            to_root,
+            direction_to_root,
             -jump,
-            &sides[..if min == 0 { 1 } else { 2 }],
+            &breakpoints[..if min == 0 { 1 } else { 2 }],
         );
     }
     match spans {
@@ -263,7 +267,8 @@ impl<'a> Sifter<'a> {
                 self.simplex
                     .edges_mut()
                     .push(flow, 1, -gains[best] - INFINITE_JUMP, &points);
-                self.simplex.add(ends[best], 1.0);
+                let ranking_weight = 1.0;
+                self.simplex.add(ends[best], ranking_weight);
             }
         }
     }

@@ -1,5 +1,5 @@
-//! A roster as it is typed into a form, where every entry is text. JavaScript passes one, and a
-//! workbook's backup holds one.
+//! A roster as it is typed into a form, where every entry is text. JavaScript passes one, and so
+//! does the *backup*, a hidden sheet in an exported workbook (see `formats/backup_sheet.rs`).
 
 use super::staff::hours;
 use super::values::lone_number;

@@ -6,7 +6,8 @@
 //! those that can be built are offered to the user.
 //!
 //! A `Field` is one column with its heading and a summary of its cells, and a `Role` is what a
-//! column says about each request, such as its start or its value.
+//! column says about each request, such as its start or its value. A [`Fit`] says how likely a
+//! candidate is, and a better fit compares as less.
 
 mod blocks;
 mod candidate;

@@ -145,6 +145,7 @@ pub fn frame<'a>(
         );
         findings.mention(text!("not read: {en}", "не читаются: {ru}"));
     }
+    // An unread column may say whose demand each row is, such as a team's.
     let may_name_groups = |&field: &Field| {
         let first = columns.list.body.rows[0][field.place].text;
         let differs = columns.cells(field).any(|cell| cell.text != first);
