@@ -29,8 +29,8 @@ const REPORT_WORK_PER_JOB: u64 = 200;
 /// The work before the first exact search. Most small parts are proved by prices sooner.
 const FIRST_EXACT_WORK: u64 = 10_000_000;
 /// The work before a large part's first exact search, as a multiple of its number of limits times
-/// its `listed::size`. The product is about what a few linear relaxations cost.
-const ROOT_WORK: u64 = 20;
+/// the size of its listed problem. The product is about what a few linear relaxations cost.
+const RELAXATION_WORK_FACTOR: u64 = 20;
 /// The work of solving the counting relaxation, for each job.
 const COUNTING_WORK_PER_JOB: u64 = 500;
 /// The negotiation's passes before the subgradient begins. The subgradient needs hundreds of steps
@@ -42,7 +42,8 @@ const RESTART_RATIO: u64 = 2;
 /// The factor by which the budget grows from one exact search to the next, since each starts
 /// afresh.
 const EXACT_GROWTH: u64 = 3;
-/// The most items, limits and entries of a listed problem. A larger part gets no exact search.
+/// The most items, limits and entries of a *listed* problem, which is a part written as an ordinary
+/// problem with an item for each job on each resource. A larger part gets no exact search.
 const MAX_LISTED_SIZE: u64 = 2_000_000;
 /// The work without a better plan or bound after which a part is given up: about two minutes.
 const MAX_IDLE_WORK: u64 = 120_000_000_000;
@@ -129,7 +130,7 @@ struct WholeSearch {
     pinned: Vec<u32>,
     pinned_total: i64,
     tasks: Vec<Task>,
-    /// The total of the last plan that was left for the listener.
+    /// The total of the last plan that was passed to the progress listener.
     reported_total: Option<i64>,
     /// The work at which the next report is made.
     next_report_work: u64,
@@ -205,7 +206,7 @@ struct Task {
     bound: i64,
     /// The work since the plan or the bound last improved.
     idle_work: u64,
-    /// `None` unless counting has left the part unsolved.
+    /// The strategies' state. It is `None` unless counting has left the part unsolved.
     search: Option<Box<Strategies>>,
 }
 
@@ -280,7 +281,7 @@ impl Task {
                 exact_work: if size > MAX_LISTED_SIZE {
                     u64::MAX
                 } else {
-                    FIRST_EXACT_WORK.max(ROOT_WORK * size * limits)
+                    FIRST_EXACT_WORK.max(RELAXATION_WORK_FACTOR * size * limits)
                 },
             }));
         }

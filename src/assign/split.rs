@@ -1,10 +1,12 @@
 //! Presolve: pins the promised jobs that have only one resource, splits the other jobs into parts
 //! that do not compete, and pools the resources that are alike within each part.
 //!
-//! To *pin* a job is to fix it on its resource. Resources that allowed lists join form a *group*,
-//! and the interchangeable ones of a group form a *class*. A group's jobs are cut in time into
-//! *stretches*, each of which becomes a part. A resource's *caps* limit the number of its jobs and
-//! their total length.
+//! To *pin* a job is to fix it on its resource. A job's *allowed list* is the resources that may
+//! take it. Resources that a chain of such lists connects form a *group*, and the interchangeable
+//! ones of a group form a *class*. A group's jobs are cut in time into *stretches*, each of which
+//! becomes a part. A resource's *caps* limit the number of its jobs and their total length, and its
+//! *rest* is the free time that it needs between two jobs. A *pool* is the resources that are
+//! interchangeable for the jobs of one part.
 
 use super::bits::BitSet;
 use super::engine::{Aim, Halt};
@@ -25,7 +27,7 @@ pub(super) struct Split {
     pub parts: Vec<Part>,
 }
 
-/// Resources with the same availability, which the same jobs allow.
+/// A set of resources that have the same availability, and are in the same allowed lists.
 struct Class {
     members: Vec<u32>,
     availability: Availability,

@@ -3,7 +3,8 @@
 //! Steps come in *cycles*, each a pass over the pairs of limits. A cycle takes pair steps or, under
 //! the *strongest-pair rule* (`Pairs::Best`), pool steps. If it lowers the bound too little, a
 //! chain step follows. The *gap* is the bound less the best total. The run ends once the gap is
-//! under one *unit*, the greatest common divisor of the gains. A *cell* is one item in one limit.
+//! under one *unit*, the greatest common divisor of the gains. A *cell* is one item in one limit,
+//! which is a one in the matrix.
 
 use super::chain::{ChainStepper, WholePrices};
 use super::cycle::Cycle;
@@ -119,6 +120,9 @@ impl State {
                 shares.break_ties(model, limit, &preferred[model.rows.cells(limit)]);
             }
         }
+        // Links point to a run's steps, which depend on the chains that are found. So each chain is
+        // searched for afresh.
+        let restarts_search = true;
         Ok(Self {
             steps: 0,
             cycle: Cycle::first(&shares),
@@ -129,7 +133,7 @@ impl State {
             max_chains: 1,
             pool: None,
             pool_cycle: PoolCycle::default(),
-            chains: ChainStepper::new(&model.problem, true),
+            chains: ChainStepper::new(&model.problem, restarts_search),
         })
     }
 
@@ -156,7 +160,8 @@ impl State {
             self.update_best(model, watch)?;
             let gain = self.cycle.opening_bound - self.shares.bound;
             // A cycle of pool steps ends only when none is left that gains enough.
-            let is_exhausted = gain == 0 || model.partners.is_some();
+            let uses_pool_steps = model.partners.is_some();
+            let is_exhausted = gain == 0 || uses_pool_steps;
             let stalled = is_exhausted && !self.pool_cycle.has_seen_small_gain;
             self.pool_cycle = PoolCycle::default();
             if gain * CRAWL_DIVISOR >= self.gap(model) {
@@ -170,6 +175,7 @@ impl State {
 
     /// Takes the cycle's next pair step or pool step, if it has one left.
     fn next_in_cycle(&mut self, model: &Model, watch: &mut Watch) -> Result<Option<Event>, Stop> {
+        // Only the strongest-pair rule has partners. Every other rule takes pair steps.
         let Some(partners) = &model.partners else {
             let Some(pair) = self.cycle.next_pair(model, &self.shares, watch)? else {
                 return Ok(None);
@@ -344,6 +350,7 @@ impl State {
         self.max_chains = self.max_chains.saturating_mul(2);
         self.cycle.note_all_changed();
         self.cycle.begin_next(&self.shares);
+        // The step has touched every cell.
         self.touched_since_selection = model.ones();
         self.update_best(model, watch)?;
         Ok(Some(Event::Chain(ChainMove {

@@ -2,7 +2,8 @@
 //!
 //! Where the structure leaves the choice open, one strategy goes first with a budget of work, and
 //! another takes over if that runs out. [`tuning`](super::tuning) has the thresholds, and defines
-//! *budget*, *bundle*, *rate*, *spread*, *taker* and *fan*.
+//! *budget*, *bundle*, *rate*, *spread*, *taker* and *fan*. The [parent module](super) defines the
+//! *line*, the *row form* and the *column form*. A *table* is a transportation problem.
 
 use super::columns::Columns;
 use super::meter::Meter;
@@ -22,8 +23,8 @@ use crate::problem::{Span, sum_within};
 const BUDGET_PER_SPREAD: f64 = 5000.0;
 /// The budget of cost scaling: several times what it takes where it does well.
 const SCALING_BUDGET: u64 = 5000;
-/// How many times more limits a table may have than a line, and still use the compact simplex
-/// method. The local one is quick only along a line, which a table lacks.
+/// How many times more limits a table may have than a line, and still use the `compact` variant of
+/// the simplex method. The other variant, `local`, is quick only along a line, which a table lacks.
 const COMPACT_TABLE_FACTOR: usize = 4;
 /// The most items for each limit at which shortest paths are tried first.
 const SPARSE_ITEMS: usize = 2;
@@ -92,6 +93,8 @@ impl Tuning {
         // A ladder (ranges of which none lies strictly inside another) has the column form too. If
         // the limits are sliding windows, that form needs only as many shortest paths as a window
         // holds copies.
+        //
+        // Asking for 0 positions gives only the limits' order. The columns are made if paths run.
         let Some((_, order)) = transpose_ladder(spans, 0) else {
             return by_simplex(meter);
         };
@@ -179,10 +182,10 @@ impl Tuning {
             .map_or(0.0, |takers| measures::overflow(form, takers));
         // Pivots are slow if the takers all want the same few routes, or must go far for another.
         let mut is_crowded = table.is_sparse && overflow > self.crowded_overflow;
-        let has_room =
+        let suits_augmenting =
             overflow < self.light_overflow || table.is_sparse && !table.is_tight && !is_crowded;
         if let Some(takers) = table.takers
-            && has_room
+            && suits_augmenting
             && overflow * table.fan < self.max_displaced
             && numbers.gain_sum <= shortest_paths::MAX_GAIN_SUM
         {
@@ -190,6 +193,7 @@ impl Tuning {
             if let Some(found) = attempt(&by_augmenting, self.augmenting_budget, numbers, meter) {
                 return found;
             }
+            // Augmenting paths did not finish, so crowding is judged again without the overflow.
             is_crowded = table.is_sparse && table.has_min;
         }
         if !is_crowded && numbers.min.len() <= simplex.max_compact_limits {

@@ -1,6 +1,6 @@
 //! Writes, in a planner's words, why a request can have no room, and why promises cannot all be
-//! kept. A *promise* is the user's decision that a request must be accepted. `model.rs` defines
-//! jobs and obstacles.
+//! kept. A *promise* is the user's decision that a request must be accepted: a pin whose
+//! `low`, the fewest copies to accept, is above 0. `model.rs` defines jobs and obstacles.
 
 use super::model::{Model, Obstacle};
 use crate::plan::Labels;
@@ -91,7 +91,7 @@ fn with_gap_note(cause: Text) -> Text {
 /// What keeps an item out of every room, as a sentence.
 pub(super) fn obstacle_in_words(model: &Model, item: usize, obstacle: Obstacle) -> Text {
     let people = model.people_in_a_room(item);
-    let held_name = |place: usize| excerpt(&model.held_names(item)[place]);
+    let held_name = |index: usize| excerpt(&model.held_names(item)[index]);
     let needs_several = model.problem.size(item) > 1 || model.problem.copies[item] > 1;
     match obstacle {
         Obstacle::Kind if needs_several => text!(
@@ -114,20 +114,20 @@ pub(super) fn obstacle_in_words(model: &Model, item: usize, obstacle: Obstacle) 
             "The rooms that it needs are closed during that time.",
             "Нужные номера в это время закрыты."
         ),
-        Obstacle::HeldUnknown(place) => text!(
+        Obstacle::HeldUnknown(index) => text!(
             "It holds room {room}, which is not in the list.",
             "За ней закреплён номер {room}, которого нет в списке.",
-            room = held_name(place)
+            room = held_name(index)
         ),
-        Obstacle::HeldSmall(place) => text!(
+        Obstacle::HeldSmall(index) => text!(
             "It holds room {room}, which does not seat {people}.",
             "За ней закреплён номер {room}, а он не вмещает {people} чел.",
-            room = held_name(place)
+            room = held_name(index)
         ),
-        Obstacle::HeldClosed(place) => text!(
+        Obstacle::HeldClosed(index) => text!(
             "It holds room {room}, which is closed during that time.",
             "За ней закреплён номер {room}, а он в это время закрыт.",
-            room = held_name(place)
+            room = held_name(index)
         ),
     }
 }

@@ -47,7 +47,8 @@ pub(super) enum Obstacle {
 pub(super) struct Model<'a> {
     pub problem: &'a Problem,
     pub rules: &'a RoomRules,
-    /// The user's pins, sorted by item. A pin promises a request, or strikes it out of the plan.
+    /// The user's pins, sorted by item. A pin promises a request (its `low` is above 0), or strikes
+    /// it out of the plan (its `high` is 0).
     pub pins: &'a [Hold],
     pub calendar: Calendar,
     /// For each item, the time for which it holds its rooms; `None` if it needs no room.
@@ -210,13 +211,13 @@ impl<'a> Model<'a> {
     /// The places of the rooms that an item holds.
     fn held_rooms(&self, item: usize) -> std::result::Result<Vec<usize>, Obstacle> {
         let mut rooms = Vec::new();
-        for (place, name) in self.held_names(item).iter().enumerate() {
-            let room = self.place_of(name).ok_or(Obstacle::HeldUnknown(place))?;
+        for (index, name) in self.held_names(item).iter().enumerate() {
+            let room = self.place_of(name).ok_or(Obstacle::HeldUnknown(index))?;
             if !self.has_seats(item, room) {
-                return Err(Obstacle::HeldSmall(place));
+                return Err(Obstacle::HeldSmall(index));
             }
             if !self.is_open(item, room) {
-                return Err(Obstacle::HeldClosed(place));
+                return Err(Obstacle::HeldClosed(index));
             }
             rooms.push(room);
         }
@@ -310,7 +311,7 @@ impl<'a> Model<'a> {
         self.places.get(&key(name)).copied()
     }
 
-    /// The parties of an item, as places in `parties`.
+    /// The parties of an item, as indices into `parties`.
     pub fn parties_of(&self, item: usize) -> Range<usize> {
         let before = |item| self.parties.partition_point(|party| party.item < item);
         before(item)..before(item + 1)
@@ -348,7 +349,7 @@ impl<'a> Model<'a> {
         x
     }
 
-    /// For each item, the numbers from 1 of its rooms.
+    /// Each item's *lanes*, which are the numbers from 1 of its rooms.
     pub fn lanes(&self, assigned: &[Option<usize>]) -> Vec<Vec<u32>> {
         let mut lanes = vec![Vec::new(); self.stays.len()];
         for party in &self.parties {
@@ -440,7 +441,7 @@ impl<'a> Occupants<'a> {
     }
 
     /// The indices, among a room's jobs, of those that overlap `job` or leave too short a gap.
-    fn places_in_the_way(&self, room: usize, job: usize) -> Range<usize> {
+    fn indices_in_the_way(&self, room: usize, job: usize) -> Range<usize> {
         let jobs = &self.model.jobs;
         let rest = i64::from(self.model.resources[room].rest);
         let room_jobs = &self.by_room[room];
@@ -450,14 +451,14 @@ impl<'a> Occupants<'a> {
 
     /// The jobs that would have to leave a room for `job` to have it.
     pub fn in_the_way(&self, room: usize, job: usize) -> &[usize] {
-        &self.by_room[room][self.places_in_the_way(room, job)]
+        &self.by_room[room][self.indices_in_the_way(room, job)]
     }
 
     /// Moves a job to a room in which nothing is in its way.
     pub fn shift(&mut self, job: usize, from: usize, to: usize) {
         self.by_room[from].retain(|&other| other != job);
-        let place = self.places_in_the_way(to, job).start;
-        self.by_room[to].insert(place, job);
+        let index = self.indices_in_the_way(to, job).start;
+        self.by_room[to].insert(index, job);
     }
 }
 

@@ -29,8 +29,9 @@ impl EarlierStart {
     }
 }
 
-/// The earlier starts that are still possible, each after the index of its match in `model.placed`.
-/// A match has the same day and hours and, if possible, the same kind of shift.
+/// Pairs each earlier start that is still possible with the index of its match in `model.placed`,
+/// which lists each kind of shift at each time that it may start. A match has the same day and
+/// hours and, if possible, the same kind of shift.
 pub fn locate_earlier<'a>(
     model: &Model,
     earlier: &'a [EarlierStart],

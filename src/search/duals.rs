@@ -22,6 +22,7 @@ pub(super) fn work(part: &Part) -> u64 {
 /// Solves the dual program for the prices. `None` if the library finds no optimum, as when the part
 /// is infeasible.
 pub(super) fn solve(part: &Part, context: &mut Context) -> Result<Option<Prices>, Stop> {
+    // The program counts in units of the gains' greatest common divisor.
     let unit = part.unit() as f64;
     let mut program = microlp::Problem::new(OptimizationDirection::Minimize);
     let mut add_price_variables = |limit: usize| {

@@ -68,6 +68,10 @@ impl ShiftKind {
 
 /// The number of slots in a day. In this file a slot is two hours.
 const SLOTS_PER_DAY: usize = 12;
+/// The copies of each item. No slot needs more than two people, so these are plenty.
+const PLENTY_OF_COPIES: u64 = 5;
+/// Stands in for the most people of a kind of shift that has no such limit.
+const NO_MAX_PEOPLE: u64 = 99;
 
 /// The least cost of covering `needed`, which has each day's slots from midnight on, or `None` if
 /// that is impossible. `short_cost` is the cost of being one person short for one slot.
@@ -83,7 +87,6 @@ fn listed_cost(
     } else {
         7 * SLOTS_PER_DAY
     };
-    // No slot needs more than two people, so five copies of an item are plenty.
     let mut items = Vec::new();
     // For each day and slot, this lists the numbers of the items that cover it.
     let mut covering = vec![vec![Vec::new(); open_slots]; needed.len()];
@@ -94,7 +97,7 @@ fn listed_cost(
             for (start, length) in (0..open_slots)
                 .flat_map(|start| kind.lengths.clone().map(move |length| (start, length)))
             {
-                items.push(Item::new(kind.cost_of(length) as f64).copies(5));
+                items.push(Item::new(kind.cost_of(length) as f64).copies(PLENTY_OF_COPIES));
                 for offset in kind.offsets(length) {
                     let slot = day * SLOTS_PER_DAY + start + offset;
                     let slot = if cyclic { slot % cycle } else { slot };
@@ -105,14 +108,14 @@ fn listed_cost(
                 }
             }
             limits.push(
-                Limit::between(kind.min_people, kind.max_people.unwrap_or(99))
+                Limit::between(kind.min_people, kind.max_people.unwrap_or(NO_MAX_PEOPLE))
                     .items(first..=items.len()),
             );
         }
     }
     for (&needed, mut members) in needed.iter().flatten().zip(covering.into_iter().flatten()) {
         if let Some(cost) = short_cost {
-            items.push(Item::new(cost as f64).copies(5));
+            items.push(Item::new(cost as f64).copies(PLENTY_OF_COPIES));
             members.push(items.len());
         }
         limits.push(Limit::at_least(needed).items(members));

@@ -5,6 +5,9 @@
 //! pivot. A block fits the processor's cache, and takes only the rounds that it needs itself. Each
 //! round after its first covers just the part where the last one pivoted, and that part may reach
 //! back into the block before.
+//!
+//! The *line* is the network's nodes in a row: see [`flow`](crate::flow). The
+//! [`pivots`](super::pivots) module says when an edge is *violated*.
 
 use std::ops::Range;
 

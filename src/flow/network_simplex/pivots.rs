@@ -1,7 +1,8 @@
 //! What the two variants of the network simplex method have in common.
 //!
 //! An edge off the tree is *violated* when its *tension* (the rise in potential along it) lies
-//! outside the slopes on the two sides of its flow, and a flow is optimal once none is.
+//! outside the slopes on the two sides of its flow, and a flow is optimal once none is. The
+//! [`edge`](super::edge) module defines *slopes*, and [`flow`](crate::flow) defines *line edges*.
 
 use super::edge::Edges;
 use super::potentials::Potentials;

@@ -1,6 +1,9 @@
 //! The column form or a transportation problem as a network with hard bounds. Its flow is out of
 //! balance until [`shortest_paths`](super::shortest_paths) or [`cost_scaling`](super::cost_scaling)
 //! routes it.
+//!
+//! A limit's *count* is the chosen copies that lie in it. The [`columns`](crate::flow::columns)
+//! module describes the network, with its *line* and its *hub*.
 
 use super::graph::{Edge, Graph, Residual, Routed};
 use crate::answer::Stop;
@@ -40,7 +43,8 @@ impl Pseudoflow {
         let numbers = form.numbers;
         let nearest = |i: usize| used[i].max(numbers.min[i]).min(numbers.max[i]);
         let greedy = Self::assuming(form, true, (0..used.len()).map(nearest).collect(), used);
-        if form.limit_spans.is_some() || numbers.max.iter().any(|&max| max >= MAX_TOTAL) {
+        let is_transport = form.limit_spans.is_some();
+        if is_transport || numbers.max.iter().any(|&max| max >= MAX_TOTAL) {
             return greedy;
         }
         let empty = Self::assuming(form, false, numbers.max.to_vec(), &vec![0; used.len()]);

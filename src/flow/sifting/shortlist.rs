@@ -63,6 +63,8 @@ fn best_routes(form: Columns, suppliers: usize) -> Vec<u32> {
     let sharing_pairs: u64 = degrees.iter().map(|degree| degree * degree).sum();
     let count = best.len() as u64;
     let suppliers = suppliers as u64;
+    // Spread evenly, a route would meet itself at both ends, and an average supplier's and an
+    // average consumer's routes.
     let pairs_if_spread =
         count * (2 + count / suppliers.max(1) + count / (limits as u64 - suppliers).max(1));
     if sharing_pairs <= CROWDING_FACTOR * pairs_if_spread {
@@ -91,8 +93,8 @@ fn sample_prices(
     let mut kept = Vec::new();
     // Each limit's node in the sample.
     let mut sample_nodes = vec![LEFT_OUT; hub + 1];
-    // The number of limits of the larger group so far, and the sums of their amounts in all and in
-    // the sample.
+    // The number of limits of the larger group so far, and the sums of their amounts (supplies or
+    // demands) in all and in the sample.
     let mut seen = 0;
     let mut amounts = 0.0;
     let mut kept_amounts = 0.0;
@@ -115,9 +117,11 @@ fn sample_prices(
         kept.push(i);
     }
     sample_nodes[hub] = kept.len() as u32;
-    let sample_sides = |all: &[i64], margin: i64| {
+    // The sample's `min` or `max`, from that of all the limits. Scaling rounds a side down, and
+    // then adds `extra`.
+    let sample_sides = |all: &[i64], extra: i64| {
         let scaled =
-            |side: i64| (side as f64 * kept_amounts / f64::max(amounts, 1.0)) as i64 + margin;
+            |side: i64| (side as f64 * kept_amounts / f64::max(amounts, 1.0)) as i64 + extra;
         kept.iter()
             .map(|&i| {
                 if is_in_larger(i) || all[i] == UNLIMITED {

@@ -39,7 +39,8 @@ const MAX_BACKUP_REQUESTS: usize = 100_000;
 /// # Ok::<(), ladder_knapsack::Error>(())
 /// ```
 pub struct Bookings {
-    /// The requests that are promised, and those that are struck out.
+    /// The requests that are promised, and so must be accepted, and those that are struck out, and
+    /// so must be refused.
     pub pins: Pins,
     origin: Origin,
     /// The named rooms and their rules. It is `None` where the rooms are only counted.

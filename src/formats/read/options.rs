@@ -1,4 +1,7 @@
-//! What the user may say about a file.
+//! The options by which the user says how to read a file.
+//!
+//! An *offer* is a set of further options under which a refused table can be read: see `offers.rs`.
+//! In `words!`, the text after `at` is the option's name, which an error reports.
 
 use super::decision::Setting;
 use crate::formats::choice::words;
@@ -130,7 +133,7 @@ words! {
     }
 }
 
-/// A column of a table. Text converts into a heading, and a number into a place.
+/// A column of a table. Text converts into a heading, and a number into a column's number.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Column {

@@ -3,9 +3,10 @@
 //! Where ranges wrap round, the limits form a ring. It is opened where the fewest copies cross, and
 //! an item that crosses there becomes two, one at each end of the row.
 //!
-//! A *block* is a run of neighbouring limits that is solved on its own: see the [parent
-//! module](super). A *sweep* is a dynamic program that decides the items one by one. An item's
-//! *margin* is its reduced cost: its gain less the prices of its limits.
+//! A *part* is an independent piece of the problem: see [`Part`]. A *block* is a run of
+//! neighbouring limits that is solved on its own: see the [parent module](super). A *sweep* is a
+//! dynamic program that decides the items one by one. An item's *margin* is its reduced cost: its
+//! gain less the prices of its limits.
 
 use crate::search::line;
 use crate::search::part::{Part, Weighted};
@@ -15,7 +16,7 @@ use std::ops::Range;
 
 /// The length of a smallest block, as a multiple of the number of limits that an average item
 /// spans. In shorter blocks nearly every item is shared, and they prove little.
-const LEAF_LENGTH_IN_SPANS: usize = 3;
+const SMALLEST_BLOCK_SPANS: usize = 3;
 
 /// Some limits and their items as a problem of their own, with the limits in the order of the row.
 pub(super) struct Subproblem {
@@ -59,7 +60,8 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    /// Lays out a part. `order` is the order in which a sweep decides its items.
+    /// Lays out a part. `order` is the order in which a sweep decides its items. The limits keep
+    /// their given order, unless sorting them by their last items makes the items' spans shorter.
     pub fn new(part: &Part, prices: &Prices, order: &[usize]) -> Self {
         let mut by_last_item: Vec<u32> = (0..part.limits() as u32).collect();
         let ends = line::ends(part, order);
@@ -80,13 +82,13 @@ impl Layout {
             place_of[limit as usize] = place;
         }
         let row = open_ring(part, prices, &ring.limits);
-        let leaf_length = LEAF_LENGTH_IN_SPANS * ring.total_span.div_ceil(part.items());
+        let block_length = SMALLEST_BLOCK_SPANS * ring.total_span.div_ceil(part.items());
         let is_second_half = |&item: &usize| row.origins[item - 1] == row.origins[item];
         let second_halves = (1..row.part.items()).filter(is_second_half);
         Self {
             links: second_halves.map(|item| [item - 1, item]).collect(),
             row,
-            cuts: cuts(&ring.crossing, leaf_length),
+            cuts: cuts(&ring.crossing, block_length),
             place_of,
         }
     }

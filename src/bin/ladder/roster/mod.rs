@@ -299,8 +299,8 @@ fn read_list<T: Send + 'static>(
     )
 }
 
-/// Turns an error into a failure that suggests no flag, since this error's path names a field of
-/// the library.
+/// Turns an error into a failure that suggests no flag. An error's *path* names the input at fault,
+/// and a flag is usually suggested from it. Here it names a field of the library instead.
 fn without_path(error: Error) -> Failure {
     Failure::Message(error.to_string())
 }

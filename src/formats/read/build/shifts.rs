@@ -71,6 +71,7 @@ impl<'a> ShiftRow<'a> {
             None if day_range(&starts).is_some() => Shift::new(starts),
             None => return Err(self.no_length()),
         };
+        // A range of times may pass midnight, and one that ends when it starts lasts a whole day.
         let fixed_seconds = || {
             let [start, end] = time_range(&shift.length)?;
             Some((end - start - 1).rem_euclid(DAY) + 1)

@@ -1,8 +1,9 @@
 //! Infers what the dates of a table leave open: the order of day, month and year, and a missing
 //! year.
 //!
-//! A `Date` holds its day number under each order: `date.under(order)` is that number, or `None` if
-//! the order gives no real date. A date is *plain* if it is the same day under every order.
+//! A `Date` holds its day number under each order: `date.day_number_in(order)` is that number, or
+//! `None` if the order gives no real date. A date is *unambiguous* if it is the same day under
+//! every order.
 
 use crate::formats::read::decision::{Answer, Decision, Topic};
 use crate::formats::read::findings::{Findings, ReadResult, Refusal};
@@ -194,9 +195,10 @@ pub fn first_day(
         .chain(by_day.keys().copied());
     let gaps = by_day.iter().zip(previous);
     let longest_gap = gaps.max_by_key(|&((day, _), previous)| day - previous);
-    let Some(((_, &(first, cell)), _)) = longest_gap else {
+    let Some((after_gap, _)) = longest_gap else {
         return Ok(None);
     };
+    let (_, &(first, cell)) = after_gap;
     let first_day_in_year = |year| {
         let format = DateFormat {
             order: DateOrder::Ymd,

@@ -233,8 +233,8 @@ fn header_above(grid: &Grid, top: usize) -> Option<Row<'_>> {
         .or_else(|| above.next())
 }
 
-/// Whether the first of these columns names the rows: it has words, or has no heading, or counts
-/// up.
+/// Whether the first of these columns names the rows. It does if it has words or, in a table with a
+/// header, if its heading is blank or it counts up.
 fn has_name_column(rows: &[Row], header: Option<Row>, columns: Range<usize>) -> bool {
     let cells = rows.iter().map(|row| row.get(columns.start));
     // A column that counts up is not taken as names if the block is square with it, since it may
@@ -272,12 +272,12 @@ fn unlabelled_margins(
     let is_balanced = supply.is_some() && supply == demand;
     let heading = header.map_or("", |header| header.get(corner).text);
     let is_named_like_costs = !heading.is_empty() && !mentions(heading, TOTALS);
-    let is_bare_square = header.is_none() && columns.len() == above.len() + 1;
+    let is_square_without_header = header.is_none() && columns.len() == above.len() + 1;
 
     if last.get(corner).is_blank() {
         return Some(if is_balanced {
             MarginEvidence::EqualTotals
-        } else if is_named_like_costs || is_bare_square {
+        } else if is_named_like_costs || is_square_without_header {
             MarginEvidence::Doubtful
         } else {
             MarginEvidence::EmptyCorner
