@@ -120,8 +120,8 @@ impl State {
                 shares.break_ties(model, limit, &preferred[model.rows.cells(limit)]);
             }
         }
-        // Links point to a run's steps, which depend on the chains that are found. So each chain is
-        // searched for afresh.
+        // The page's links point to a run's steps, which depend on the chains found. So each chain
+        // is searched for afresh.
         let restarts_search = true;
         Ok(Self {
             steps: 0,
