@@ -161,6 +161,7 @@ fn the_printed_splits_give_the_printed_run() {
             (pair.optimum, this_step.exact_bound),
             (in_run_units(optimum), in_run_units(bound))
         );
+        // The printed splits are those of the first four steps.
         assert_eq!((this_step.cycle, pair.given), (cycle, this_step.number < 5));
     }
 }

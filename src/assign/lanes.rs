@@ -1,9 +1,10 @@
 //! Gives each job that a *pool* has taken to one of its members. A pool is a set of
 //! interchangeable resources, and a *lane* is the jobs of one member.
 //!
-//! Since the members are alike and never too
-//! few, any free member will do for the next job, so jobs can often keep their *homes*: the
-//! resources that they had in the earlier plan.
+//! Since the members are alike and never too few, any free member will do for the next job, so jobs
+//! can often keep their *homes*: the resources that they had in the earlier plan.
+//!
+//! A [`Part`] is a set of jobs that compete with no others, with the pools that can take them.
 
 use super::counting;
 use super::instance::{NONE, sort_by};
@@ -17,6 +18,8 @@ pub(super) fn deal(part: &Part, pool: &Pool, jobs: &[u32], plan: &mut [u32]) -> 
         deal_near_homes(part, pool, jobs, plan);
         return Ok(());
     }
+    // With no homes to keep, the jobs become the items of a problem with a limit at each start, and
+    // get that problem's lanes, which are numbered from 1.
     let spans = counting::spans(part, pool.rules.rest);
     let spans = jobs.iter().map(|&job| spans[job as usize]).collect();
     let limits = part.starts.len();
@@ -49,10 +52,10 @@ fn deal_near_homes(part: &Part, pool: &Pool, jobs: &[u32], plan: &mut [u32]) {
         }
     }
     let mut busy_until = vec![i64::MIN; pool.members.len()];
-    for place in jobs {
-        let job = &part.jobs[place as usize];
+    for index in jobs {
+        let job = &part.jobs[index as usize];
         let last_busy_period = job.to + pool.rules.rest;
-        let home = home_of(place);
+        let home = home_of(index);
         if let Some(home) = home {
             upcoming_starts[home].pop();
         }
@@ -69,7 +72,7 @@ fn deal_near_homes(part: &Part, pool: &Pool, jobs: &[u32], plan: &mut [u32]) {
         };
         if let Some(member) = home.filter(is_free).or_else(best_other_member) {
             busy_until[member] = last_busy_period;
-            plan[place as usize] = pool.members[member];
+            plan[index as usize] = pool.members[member];
         }
     }
 }

@@ -2,7 +2,8 @@
 //!
 //! A step's *acting* limits are the one or two that choose together in it. In a pool step, the
 //! other limits that hold their items are *lenders*: they lend the part of each share that exceeds
-//! their price. Each animation follows one item, the *focus*.
+//! their price. Each animation follows one item, the *focus*. A *cell* is one item in one limit,
+//! and has a share.
 
 use super::explain::{Explainer, limit_ids};
 use super::frame::{Beat, Frame, Joint};
@@ -83,7 +84,8 @@ impl FrameBuilder<'_> {
         self.add_frame(Beat::Start);
     }
 
-    fn pair_step(&mut self, event: &Event, pair: &Pair, given: bool) {
+    /// Adds the frames of a pair step. `is_given` says that the run's options gave its split.
+    fn pair_step(&mut self, event: &Event, pair: &Pair, is_given: bool) {
         self.add_frame(Beat::Merge);
 
         position::show_pair_choice(pair, &mut self.table);
@@ -92,7 +94,7 @@ impl FrameBuilder<'_> {
         self.add_frame(Beat::Choose);
 
         self.finish_step(event);
-        self.add_frame(if given { Beat::Given } else { Beat::Split });
+        self.add_frame(if is_given { Beat::Given } else { Beat::Split });
 
         let items: Vec<usize> = pair.members.iter().map(|member| member.item).collect();
         let ranges = self.explainer().ranges(pair);
@@ -233,7 +235,7 @@ impl FrameBuilder<'_> {
     }
 
     /// Gives every frame but the first its [`Joint`]: the acting limits' figures, added together.
-    /// `items` are those limits' items, in rising order.
+    /// `items` are those limits' items, in rising order. [`Joint`] describes `lent` and `ranges`.
     fn add_joints(&mut self, items: &[usize], lent: Vec<i128>, ranges: Vec<[Option<i128>; 2]>) {
         for frame in &mut self.frames[1..] {
             let mut joint = Joint {

@@ -44,8 +44,9 @@ impl Selection {
         Self::complete(model, x, &table.price, watch)
     }
 
-    /// Repairs any limit that `x` breaks, and then improves greedily: item by item, the best at the
-    /// `prices` first. `Blocked` means that the problem has no feasible selection.
+    /// Repairs any limit that `x` breaks, and then improves greedily: item by item, starting with
+    /// the one whose change earns most at the `prices`. `Blocked` means that the problem has no
+    /// feasible selection.
     pub fn complete(
         base: &Base,
         x: Vec<i64>,
@@ -60,6 +61,7 @@ impl Selection {
         if let Err(blocked) = network.repair(&network.bounds, &mut amounts, watch)? {
             return Ok(Err(blocked));
         }
+        // The amounts are each item's copies, followed by each limit's count.
         let mut used = amounts.split_off(item_count);
         let mut x = amounts;
 

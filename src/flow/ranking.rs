@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 /// The most bits of a gain that one pass of the radix sort takes. Its counters then stay in the
-/// first cache.
+/// processor's L1 cache.
 const DIGIT_BITS: u32 = 11;
 
 /// The sort's buffers, which are kept between calls to save allocations.
@@ -18,7 +18,7 @@ pub(super) struct Ranking {
     scratch: Vec<u32>,
     /// Where the next item of each digit, or of each bundle, goes.
     next: Vec<u32>,
-    /// Each item's bundle. Both count from the first of the current call.
+    /// Each item's bundle. Items and bundles count from 0 within the current call of `sort`.
     bundle_of: Vec<u32>,
 }
 
@@ -47,7 +47,9 @@ impl Ranking {
                 (gain.min(min_gain), gain.max(max_gain))
             });
         let bits = i64::BITS - (max_gain - min_gain).leading_zeros();
-        let digit_bits = bits.div_ceil(bits.div_ceil(DIGIT_BITS).max(1)).max(1);
+        // The bits are spread evenly over the fewest passes that can take them.
+        let passes = bits.div_ceil(DIGIT_BITS).max(1);
+        let digit_bits = bits.div_ceil(passes).max(1);
         for shift in (0..bits).step_by(digit_bits as usize) {
             let digit = |gain: i64| ((max_gain - gain) >> shift) as usize & ((1 << digit_bits) - 1);
             next.clear();

@@ -156,13 +156,16 @@ pub(super) fn crossing(
 ) -> Option<Vec<Span>> {
     let ranks = ranks(order, spans.len());
     let matrix = Incidence::Rows(spans.to_vec());
-    let signed = |sign: i64| {
+    // A position's last line is found as the least of the negated ranks. Its depth is the number of
+    // lines that hold it, and they are consecutive if that many lie from the first to the last.
+    let signed_ranks = |sign: i64| {
         ranks
             .iter()
             .map(|&rank| sign * i64::from(rank))
             .collect::<Vec<_>>()
     };
-    let [first, negated_last] = [1, -1].map(|sign| matrix.min_by_item(&signed(sign), positions));
+    let [first, negated_last] =
+        [1, -1].map(|sign| matrix.min_by_item(&signed_ranks(sign), positions));
     let depths = matrix.sum_by_item(&vec![1_i64; spans.len()], positions);
     let run = |position: usize| match depths[position] {
         0 => Some(Span::default()),

@@ -1,5 +1,5 @@
 //! A solution as a planner reads it: who is in which room, how full the rooms are, and what the
-//! promises cost.
+//! *pins* cost. A pin is the user's decision to promise an item, or to strike it out.
 
 use super::baseline::Baseline;
 use super::question::Moves;
@@ -29,8 +29,7 @@ pub struct Plan {
     pub pins: Option<PinCost>,
 }
 
-/// How a plan differs from the best one without its pins. A pin is the user's decision to promise
-/// an item, or to strike it out.
+/// How a plan differs from the best one without its pins.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PinCost {
@@ -150,6 +149,7 @@ pub(crate) fn earned(problem: &Problem, x: &[i64]) -> Option<Vec<f64>> {
         let gain = problem.gains[item] * x[item];
         let per_limit = gain.div_euclid(span.len() as i64);
         let remainder = gain.rem_euclid(span.len() as i64) as usize;
+        // Each limit of the span earns `per_limit`, and the first `remainder` of them earn 1 more.
         rises[span.start as usize] += per_limit + 1;
         rises[span.start as usize + remainder] -= 1;
         rises[span.end as usize] -= per_limit;

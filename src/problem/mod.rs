@@ -28,7 +28,7 @@ pub(crate) use values::gcd;
 pub(crate) use variants::{Hold, Sides};
 pub(crate) use weights::Unequal;
 
-/// The most items of a problem. With the next two limits, it keeps a solve within a browser's
+/// The most items of a problem. With the next two caps, it keeps a solve within a browser's
 /// memory.
 pub(crate) const MAX_ITEMS: usize = 5_000_000;
 /// The most limits of a problem.
@@ -81,8 +81,8 @@ pub struct Problem {
     pub(crate) min: Vec<i64>,
     /// Each limit's greatest count: below 2^53, or `UNLIMITED`.
     pub(crate) max: Vec<i64>,
-    /// Which items each limit holds, whatever they count for. A range that wraps round is a list
-    /// here.
+    /// Which items each limit holds, without their weights. A range that wraps round is stored as a
+    /// list here.
     pub(crate) incidence: Incidence,
     /// How much one copy of an item counts for in a limit, where that is not 1.
     weights: weights::Weights,
@@ -259,7 +259,7 @@ impl Problem {
         self.gains.iter().zip(x).map(|(gain, x)| gain * x).sum()
     }
 
-    /// Makes `auto` the method where none is named, as for a problem that has a size.
+    /// Makes `auto` the method where none is named, as it is for a problem whose items have sizes.
     #[cfg(feature = "files")]
     pub(crate) fn with_auto(self) -> Self {
         Self {

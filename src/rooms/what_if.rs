@@ -1,5 +1,6 @@
 //! Answers what-if questions about a plan with named rooms: why each request is in or out, and what
-//! more rooms would gain. `model.rs` defines jobs, parties and obstacles.
+//! more rooms would gain. `model.rs` defines jobs, parties and obstacles. A *pin* is the user's
+//! decision to promise a request, or to strike it out.
 //!
 //! Each question is a search of its own, and they share the time. A figure is exact only if its
 //! search finished. A refused request that gets no search is explained by the obvious repair: it
@@ -33,7 +34,7 @@ pub(crate) struct MoreRooms {
     pub limit: Option<usize>,
 }
 
-/// A plan that questions start from.
+/// A plan about which questions are asked, with the budget for their searches.
 pub(super) struct WhatIf<'a> {
     model: &'a Model<'a>,
     /// Each item's rooms, numbered from 1.
@@ -124,8 +125,8 @@ impl<'a> WhatIf<'a> {
         let is_accepted = self.x[item] > 0;
         if parties.is_empty() {
             // It needs no room, so it affects nobody else.
-            let change = if is_accepted { self.x[item] } else { -1 };
-            let loss = problem.gains[item] * change;
+            let copies_lost = if is_accepted { self.x[item] } else { -1 };
+            let loss = problem.gains[item] * copies_lost;
             return Ok(Some(self.figures(item, Some(loss), Moves::default(), true)));
         }
         let decisions: Vec<Decision> = if is_accepted {
@@ -193,6 +194,7 @@ impl<'a> WhatIf<'a> {
         proved: bool,
     ) -> ItemSensitivity {
         let problem = self.model.problem;
+        // The threshold is the value at which the item would enter or leave the plan.
         let direction = if self.x[item] > 0 { -1 } else { 1 };
         let threshold = loss
             .filter(|_| problem.copies[item] == 1)

@@ -129,7 +129,10 @@ impl Model {
     pub fn present(&self, counts: &[i64]) -> Vec<u64> {
         let mut present = vec![0; self.stretches.len()];
         for (placed, &people) in counts.iter().enumerate().take(self.placed.len()) {
-            for stretch in self.covered_by(placed).take_while(|_| people > 0) {
+            if people <= 0 {
+                continue;
+            }
+            for stretch in self.covered_by(placed) {
                 present[stretch] += people as u64;
             }
         }
@@ -197,6 +200,7 @@ fn covered_runs(timeline: &Timeline, stretches: &[Stretch], placed: &Placed) -> 
         let to = from + end - start;
         runs.push(index(from)..index(to));
         if let Some(cycle) = timeline.cycle {
+            // Work that runs past the end of the cycle goes on at its beginning.
             runs.push(0..index(to - cycle));
         }
     }

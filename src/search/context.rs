@@ -216,9 +216,9 @@ impl Context<'_, '_, '_> {
         *self.overall.watch.steps.get_or_insert(0) += steps;
     }
 
-    /// Runs `work`, which solves another problem, under the same time limit. Its progress is not
+    /// Runs `solve`, which works on another problem, under the same time limit. Its progress is not
     /// reported to the listener.
-    pub fn on_subproblem<T>(&mut self, work: impl FnOnce(&mut Watch) -> T) -> T {
-        self.overall.watch.on_subproblem(work)
+    pub fn on_subproblem<T>(&mut self, solve: impl FnOnce(&mut Watch) -> T) -> T {
+        self.overall.watch.on_subproblem(solve)
     }
 }

@@ -3,12 +3,12 @@
 use super::findings::Inferred;
 use crate::problem::Problem;
 
-/// What was read from a Solver workbook or a knapsack file.
+/// What was read from a knapsack file, or from a workbook with a model of Excel's Solver.
 pub struct StatedProblem {
     /// The problem, or the reason why there is none, with the findings.
     pub reading: Inferred<Problem>,
     /// What the option `sheet` may choose from in this file.
     pub choices: Vec<String>,
-    /// Which of them was read.
+    /// The one of `choices` that was read.
     pub chosen: Option<String>,
 }

@@ -1,5 +1,5 @@
 //! A *layer* of the sweep's dynamic program: its states after some piece. The [parent
-//! module](super) defines *piece*, *side*, *residual* and *state*.
+//! module](super) defines *piece*, *side*, *residual*, *state* and *margin*.
 //!
 //! A selection's *loss* is how far its total falls short of the bound that the prices give. A piece
 //! is taken in *units* of equal size. A *slot* is a position in a state, which holds the residual
@@ -55,7 +55,8 @@ pub(super) struct State {
     pub loss: i64,
     /// The sum of its residuals times their slots' multipliers, so that a touch can update it.
     pub hash: u64,
-    /// The entry of the trails for the last piece at which it went against the margin.
+    /// The index of its trail's last entry, or [`NONE`]. A trail has an entry for each piece whose
+    /// choice differs from the one that the sign of its margin suggests.
     pub trail: u32,
 }
 
@@ -64,7 +65,7 @@ pub(super) struct Layer {
     pub states: Vec<State>,
     /// The greatest loss of a state that is worth adding. It falls when states are dropped.
     pub cutoff: i64,
-    /// The least loss of the states that were dropped for lack of width.
+    /// The least loss of the states that were dropped because there were more than `width`.
     pub min_dropped_loss: Option<i64>,
     /// The most states that go on to the next piece.
     width: usize,
@@ -72,7 +73,8 @@ pub(super) struct Layer {
     slots: usize,
     /// The states' residuals, one state after another.
     residuals: Vec<i64>,
-    /// Finds a state by its hash, with open addressing. Its length is a power of two.
+    /// A hash table of indices into `states`, with open addressing. Its length is a power of two,
+    /// and a probe starts at the place that the upper 32 bits of the hash give.
     table: Vec<u32>,
 }
 

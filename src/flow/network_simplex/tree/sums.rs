@@ -1,7 +1,10 @@
-//! The potentials of a stretch of the line, from the tree's slopes.
+//! Computes the potentials of a *stretch*, a range of consecutive nodes, from the slopes of the
+//! tree's edges.
 //!
 //! One pass sums the slopes as if every line edge were on the tree. Each segment is then shifted to
-//! agree with its link. The [parent module](super) defines *segment* and *link*.
+//! agree with its link. The [parent module](super) defines *segment* and *link*,
+//! [`edge`](crate::flow::network_simplex::edge) *slope* and *tension*, and [`flow`](crate::flow)
+//! *line edge*.
 
 use super::{NONE, Tree};
 use crate::flow::network_simplex::potentials::{FINE_BITS, Potentials};
@@ -43,6 +46,7 @@ impl Tree {
         let slopes = &self.edges.slopes[..];
         segments.clear();
         segments.push((self.starts.at_or_before(nodes.start), None));
+        // `segment_of` first gets a 1 where a segment starts. The pass below sums those to indices.
         segment_of.clear();
         segment_of.resize(nodes.len(), 0);
         for start in self.starts.among(nodes.start + 1..nodes.end) {
@@ -50,9 +54,9 @@ impl Tree {
             segment_of[start as usize - first] = 1;
         }
         // The potentials at the two ends, where the way to the root may leave the stretch.
-        let trusted_first = sums[first];
+        let first_potential = sums[first];
         sums[first] = 0;
-        let trusted = [trusted_first, sums[last]];
+        let end_potentials = [first_potential, sums[last]];
         let mut sum = 0i64;
         let mut segment_index = 0;
         for ((entry, slot), slope) in sums[first + 1..last + 1]
@@ -65,6 +69,7 @@ impl Tree {
             *entry = sum;
             *slot = segment_index;
         }
+        // Find each segment's shift, after that of its parent.
         for k in 0..segments.len() {
             // Starting from the root's side, most parents are known already.
             let mut k = if self.root == 0 {
@@ -77,10 +82,13 @@ impl Tree {
                 let near = (link.near as usize).max(first).min(last);
                 // The potential that the node `near` must have.
                 let near_potential = if near != link.near as usize {
-                    trusted[usize::from(near < link.near as usize)]
+                    // The link lies outside the stretch, so `near` is the end on that side.
+                    end_potentials[usize::from(near < link.near as usize)]
                 } else if link.edge == NONE {
+                    // This is the root.
                     0
                 } else {
+                    // A far end outside the stretch has no segment here, and needs no shift.
                     let parent = segment_of
                         .get((link.far as usize).wrapping_sub(first))
                         .map(|&parent| parent as usize);

@@ -16,6 +16,8 @@ pub(super) const MAX_CELLS: usize = 30_000_000;
 pub(super) const MAX_ROWS: usize = MAX_ITEMS + 100;
 /// The most columns. A spreadsheet has 16,384 columns; a pasted matrix may have more.
 pub(super) const MAX_COLUMNS: usize = 1_000_000;
+/// The most bytes of text in all the cells together.
+const MAX_TEXT_BYTES: usize = 2 * MOST_FILE_BYTES;
 /// The text that stands for a formula whose result the workbook does not hold.
 pub(super) const NO_RESULT: &str = "=?";
 
@@ -130,7 +132,7 @@ impl Grid {
         if text.is_empty() {
             return Ok(());
         }
-        if self.text.len() + text.len() > 2 * MOST_FILE_BYTES {
+        if self.text.len() + text.len() > MAX_TEXT_BYTES {
             return Err(too_large());
         }
         if self.cells.len() == MAX_CELLS || self.rows.len() > MAX_ROWS || column >= MAX_COLUMNS {
@@ -387,11 +389,11 @@ impl<'a> Row<'a> {
     /// The cell that is seen in this column: the row's own, or the one that is merged over it.
     #[inline]
     pub fn get_merged(self, column: usize) -> Cell<'a> {
-        let own = self.get(column);
-        if own.is_blank() {
-            self.grid.merged_over(self.line, column).unwrap_or(own)
+        let cell = self.get(column);
+        if cell.is_blank() {
+            self.grid.merged_over(self.line, column).unwrap_or(cell)
         } else {
-            own
+            cell
         }
     }
 
@@ -399,18 +401,19 @@ impl<'a> Row<'a> {
     /// index in `columns`.
     pub fn merged_among(self, columns: &[usize]) -> impl Iterator<Item = (usize, Cell<'a>)> {
         let has_no_merges = self.grid.merged.is_empty();
-        let own = self
+        let own_cells = self
             .cells()
             .filter_map(|cell| Some((columns.binary_search(&cell.column).ok()?, cell)));
-        let seen = columns
+        let seen_cells = columns
             .iter()
             .map(move |&column| self.get_merged(column))
             .enumerate();
         // Only one of the two iterators runs. Without merged areas, the row's own cells are enough.
-        let own = has_no_merges.then_some(own);
-        let seen = (!has_no_merges).then_some(seen);
-        own.into_iter().flatten().chain(
-            seen.into_iter()
+        let own_cells = has_no_merges.then_some(own_cells);
+        let seen_cells = (!has_no_merges).then_some(seen_cells);
+        own_cells.into_iter().flatten().chain(
+            seen_cells
+                .into_iter()
                 .flatten()
                 .filter(|(_, cell)| !cell.is_blank()),
         )

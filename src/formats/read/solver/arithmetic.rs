@@ -1,5 +1,5 @@
-//! A spreadsheet's operators, on values that may depend on the variables of a Solver model. The
-//! values are defined in `value.rs`.
+//! A spreadsheet's operators, on values that may depend on the variables of a model of Excel's
+//! Solver. The values are defined in `value.rs`.
 
 use super::formula::Operator;
 use super::value::{LinearForm, Scalar};

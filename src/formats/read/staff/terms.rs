@@ -228,14 +228,14 @@ fn parse_pins(text: &str, demand: &Demand) -> Vec<Pin> {
     let parse_pin = |typed: &str| {
         let with_shift_name = typed
             .rsplit_once(": ")
-            .map(|(kind, when)| (Some(kind), when.trim()));
+            .map(|(shift_name, when)| (Some(shift_name), when.trim()));
         let mut spellings = Vec::new();
-        for (kind, when) in [(None, typed)].into_iter().chain(with_shift_name) {
+        for (shift_name, when) in [(None, typed)].into_iter().chain(with_shift_name) {
             for when in [when.to_owned()]
                 .into_iter()
                 .chain(canonical_spelling(when, demand))
             {
-                spellings.push((kind.map(str::to_owned), when));
+                spellings.push((shift_name.map(str::to_owned), when));
             }
         }
         Pin {

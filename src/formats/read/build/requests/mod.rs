@@ -4,6 +4,8 @@
 //!
 //! It takes two steps, since the periods can be shown before the user has given a capacity:
 //! [`read`] reads the rows, and [`Requests::problem`] makes the problem.
+//!
+//! Time is counted in the *ticks* of the table's [`Clock`]: numbered periods, days or seconds.
 
 mod axis;
 mod capacity;

@@ -14,6 +14,7 @@ use crate::formats::read::values::{Moment, RowFilter, TOTALS, any_number, mentio
 use crate::problem::{Result, Text, text};
 
 /// The kinds of payment that booking sites list among the stays, some of them with a stay's dates.
+/// A final `*` matches any ending.
 const PAYMENTS: &str = "payout* adjustment refund resolution tot withholding выплата корректировка \
     возврат auszahlung anpassung erstattung cobro ajuste reembolso versement ajustement \
     remboursement repasse rimborso compenso";
@@ -165,9 +166,10 @@ fn is_filler(row: Row, columns: &Columns, is_at_bottom: bool) -> bool {
         || is_remark(row, columns, is_at_bottom)
 }
 
-/// Whether a row is a remark in a single cell. A cell that starts with `#` always is. Otherwise it
-/// is not a remark if it may name the day of undated rows below it, or if it has separators between
-/// periods and so is a row that was not split.
+/// Whether a row is a remark in a single cell. A cell that starts with `#` always is. A cell with
+/// several periods between separators is not, since it is a row that was not split. Any other is a
+/// remark at the bottom. Higher up it may name the day of the rows below it, so there it is a
+/// remark only if the requests have dates of their own and it is no period itself.
 fn is_remark(row: Row, columns: &Columns, is_at_bottom: bool) -> bool {
     let text = row.first().text;
     let period_count = |separator| {
@@ -200,6 +202,7 @@ fn is_named_sum(row: Row, columns: &Columns) -> bool {
 /// periods, such a row has no start, and its value is a formula or the sum of theirs. In a plain
 /// knapsack, it has a word for a total, or has such a value and no name.
 fn is_footer_sum(grid: &Grid, above: &[usize], row: Row, columns: &Columns) -> bool {
+    // A row that has its key cell counts as a sum only under two or more requests.
     let Some(mapping) = columns
         .mapping_or_alternative(Role::Value)
         .filter(|_| above.len() > 1 || key_text(columns, row).is_empty())

@@ -1,5 +1,8 @@
 //! Workbooks: xlsx, xls and ods. Dates and times become ISO text, so that the table readers treat
 //! them like those of a CSV file.
+//!
+//! A sheet's *clarity* is how plainly it holds a table, from 0 to 2. The caller supplies the
+//! function that judges it.
 
 mod excel;
 pub mod formulas;
@@ -34,7 +37,8 @@ pub struct Sheet {
     pub grid: Grid,
 }
 
-/// Which sheet of a workbook was read. The names and the findings are there even if none was.
+/// The result of choosing a workbook's sheet. `sheet_names` and `findings` are filled in even if no
+/// sheet could be read.
 pub struct SheetChoice {
     pub sheet: Result<Sheet>,
     /// The names of all the sheets, the visible ones first.
@@ -56,8 +60,8 @@ pub fn format(archive: Option<&Archive>) -> FileFormat {
 
 /// Reads the sheet that is named, or else the visible one that most plainly holds a table.
 ///
-/// `archive` is `None` for an xls workbook. `clarity` says how plainly a sheet holds a table, from
-/// 0 to 2. The error is for a workbook that cannot be opened at all.
+/// `archive` is `None` for an xls workbook. The error is for a workbook that cannot be opened at
+/// all.
 pub fn read(
     bytes: &[u8],
     archive: Option<Archive>,
