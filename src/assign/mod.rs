@@ -121,13 +121,16 @@ pub(crate) fn assign_in(
     input::validate(jobs, resources, initial)?;
     let values = input::exact_values(jobs)?;
     let instance = Instance::new(jobs, resources, &values.gains, initial);
-    let found = solver.watched(&values, 1, |watch| solve(&instance, watch))?;
+    // The time that is left is not divided: this solve may use all of it.
+    let time_parts = 1;
+    let found = solver.watched(&values, time_parts, |watch| solve(&instance, watch))?;
     Assignment::checked(jobs, resources, &values, found)
 }
 
-/// First keeps the promises, then looks for the greatest total, and last undoes needless moves.
+/// Finds a plan in three stages. It places the promised jobs, which must get a resource; then looks
+/// for the greatest total; and last undoes needless moves from the earlier plan.
 fn solve(instance: &Instance, watch: &mut Watch) -> Result<Found> {
-    // `homes` is the earlier plan that the user gave, of which this keeps the valid part.
+    // `instance.homes` is the earlier plan that the user gave, and `earlier` is its valid part.
     let earlier = Timetable::repaired(instance, &instance.homes);
     let promised = instance.promised_jobs();
     let mut start = earlier.resource_of.clone();

@@ -1,5 +1,7 @@
 //! The pool step of a run that keeps shares. `pool.rs` works out the step's new prices, and this
 //! file updates the shares to match. A limit's *margin* on an item is its share less its price.
+//! The *pair* is the step's own limits, though a step may have only one. A *cell* is one item in
+//! one limit.
 //!
 //! 1. *Gather.* The other limits lend the pair their margins on the pair's items.
 //! 2. *Choose.* The pair solves that two-limit knapsack, and takes its prices from it.
@@ -53,6 +55,7 @@ impl PoolMove {
         let mut offers = [const { Vec::new() }; 3];
         let mut is_lender = vec![false; table.price.len()];
         for (item, group) in items_in_order(model, limits) {
+            // `pool.margins` holds each item's gain less the prices of all its limits.
             let merged = pool.margins[item] + own_prices[group];
             let mut lent = merged;
             for cell in model.cells_of(item) {
@@ -85,8 +88,10 @@ impl PoolMove {
         let prices_before = limits.iter().map(|limit| pool.prices[limit]).collect();
 
         pool.apply(model, &step);
+        // Where it can be avoided, the new split takes no share past 0.
+        let keeps_signs = true;
         for member in &members {
-            table.split_item(model, member.item, &pool.prices, true);
+            table.split_item(model, member.item, &pool.prices, keeps_signs);
         }
         for &(limit, _) in &before {
             table.solve_preferring(model, limit, Some(pool.prices[limit]));

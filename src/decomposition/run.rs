@@ -82,6 +82,7 @@ pub fn step(run: &mut Run) -> Result<Step> {
             solution: run.solution(outcome.clone())?,
         },
     };
+    // The displayed table of shares lags one step behind the solver's (see `position.rs`).
     let bound_before = run.position.displayed.bound;
     Ok(explainer.step(kind, run.position.number(), bound_before))
 }
@@ -206,7 +207,8 @@ fn without_time_limit<T>(
     work(&mut Watch::default()).map_err(Stop::into_internal_error)
 }
 
-/// Tries the given steps on a copy, so that a wrong one is refused before the run begins.
+/// Tries the pair steps whose splits the options give, on a copy of the state, so that a wrong
+/// split is refused before the run begins.
 fn check_given_splits(model: &Model, initial: &State) -> Result<()> {
     let mut state = std::borrow::Cow::Borrowed(initial);
     for (index, given) in model.given.iter().enumerate() {

@@ -104,6 +104,9 @@ impl Network {
     /// Shifts the margins along a cycle until one of them is a multiple of `unit`, in the direction
     /// that does not raise the bound.
     fn push_along_cycle(&self, cycle: &[ResidualArc], margins: &mut [i128], unit: i128) {
+        // The change of the bound for each unit pushed along an arc. `earning(±1) × ±1` is the
+        // arc's upper bound where its margin is positive, and its lower bound where that is
+        // negative.
         let slope = |arc: &ResidualArc| {
             let margin_sign = margins[arc.index()].signum();
             arc.signed(self.bounds[arc.index()].earning(margin_sign) * margin_sign)

@@ -77,6 +77,8 @@ impl<'a> List for Vec<Json<'a>> {
         self.iter().map(|entry| number(entry.0)).collect()
     }
 
+    /// Reads entries as rows of four numbers. NaN is an absent field, and a row of −∞ is an entry
+    /// that is not just numbers, and must be read by `get`. See [`List::table`].
     fn table(
         &self,
         entries: Range<usize>,
@@ -115,6 +117,7 @@ fn entries_of(list: &str) -> Vec<Json<'_>> {
     while let Some((place, byte)) = bytes.next() {
         match byte {
             b'"' => {
+                // Skips to the closing quote. A backslash escapes the byte after it.
                 while let Some((_, b'\\')) = bytes.find(|&(_, byte)| matches!(byte, b'"' | b'\\')) {
                     bytes.next();
                 }

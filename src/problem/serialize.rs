@@ -7,7 +7,7 @@ use serde::{Serialize, Serializer};
 impl Serialize for Problem {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         #[derive(Serialize)]
-        struct Written<'a, I, L> {
+        struct Document<'a, I, L> {
             version: u32,
             #[serde(skip_serializing_if = "Option::is_none")]
             title: Option<&'a str>,
@@ -25,7 +25,7 @@ impl Serialize for Problem {
             len: self.limit_count(),
             entry_at: |i| limit(self, i),
         };
-        Written {
+        Document {
             version: 1,
             title: self.title(),
             goal: self.goal,
@@ -49,22 +49,24 @@ impl<T: Serialize, F: Fn(usize) -> T> Serialize for LazyList<F> {
     }
 }
 
-/// A value of the format.
+/// The JSON value of an item, of a limit, or of one of their fields.
 #[derive(Serialize)]
 #[serde(untagged)]
-enum Written<'a> {
+enum JsonValue<'a> {
     Whole(i64),
     Decimal(f64),
     Word(&'a str),
     Numbers(Vec<usize>),
     Weights(&'a [i64]),
     Period(&'a super::Period),
-    Object(#[serde(serialize_with = "serialize_present")] Vec<(&'static str, Option<Written<'a>>)>),
+    Object(
+        #[serde(serialize_with = "serialize_present")] Vec<(&'static str, Option<JsonValue<'a>>)>,
+    ),
 }
 
 /// Writes the fields that have a value.
 fn serialize_present<S: Serializer>(
-    fields: &[(&str, Option<Written>)],
+    fields: &[(&str, Option<JsonValue>)],
     serializer: S,
 ) -> std::result::Result<S::Ok, S::Error> {
     serializer.collect_map(
@@ -80,28 +82,28 @@ fn as_given(problem: &Problem) -> &Incidence {
 }
 
 /// The fields `from` and `to`, numbered from 1. They have no value if the span is missing or empty.
-fn range_fields(span: Option<super::Span>) -> [(&'static str, Option<Written<'static>>); 2] {
+fn range_fields(span: Option<super::Span>) -> [(&'static str, Option<JsonValue<'static>>); 2] {
     let span = span.filter(|span| span.end > 0);
     [
         (
             "from",
-            span.map(|span| Written::Whole(i64::from(span.start) + 1)),
+            span.map(|span| JsonValue::Whole(i64::from(span.start) + 1)),
         ),
-        ("to", span.map(|span| Written::Whole(span.end.into()))),
+        ("to", span.map(|span| JsonValue::Whole(span.end.into()))),
     ]
 }
 
-fn item(problem: &Problem, j: usize) -> Written<'_> {
+fn item(problem: &Problem, j: usize) -> JsonValue<'_> {
     let value = problem.value(j);
     let value = if value.fract() == 0.0 {
-        Written::Whole(value as i64)
+        JsonValue::Whole(value as i64)
     } else {
-        Written::Decimal(value)
+        JsonValue::Decimal(value)
     };
     let copies = match problem.copies[j] {
-        _ if problem.is_unlimited(j) => Some(Written::Word("unlimited")),
+        _ if problem.is_unlimited(j) => Some(JsonValue::Word("unlimited")),
         1 => None,
-        copies => Some(Written::Whole(copies)),
+        copies => Some(JsonValue::Whole(copies)),
     };
     // A size of 1 is normally left out. But a problem with a size gets another default method, so
     // if all sizes are 1, the first item's is still written.
@@ -111,18 +113,18 @@ fn item(problem: &Problem, j: usize) -> Written<'_> {
         .sizes
         .get(j)
         .filter(|&&size| size > 1 || marks_sized_problem())
-        .map(|&size| Written::Whole(size));
+        .map(|&size| JsonValue::Whole(size));
     let [from, to] = range_fields(if let Incidence::Columns(spans) = as_given(problem) {
         Some(spans[j])
     } else {
         None
     });
-    let name = problem.item_name(j).map(Written::Word);
+    let name = problem.item_name(j).map(JsonValue::Word);
     let has_range = matches!(from, (_, Some(_)));
     if name.is_none() && copies.is_none() && size.is_none() && !has_range {
         return value;
     }
-    Written::Object(vec![
+    JsonValue::Object(vec![
         ("name", name),
         ("value", Some(value)),
         ("copies", copies),
@@ -132,7 +134,7 @@ fn item(problem: &Problem, j: usize) -> Written<'_> {
     ])
 }
 
-fn limit(problem: &Problem, i: usize) -> Written<'_> {
+fn limit(problem: &Problem, i: usize) -> JsonValue<'_> {
     let weights = problem.weights.own(i);
     let (span, list) = match as_given(problem) {
         Incidence::Columns(_) => (None, None),
@@ -145,17 +147,17 @@ fn limit(problem: &Problem, i: usize) -> Written<'_> {
     let min = problem.min[i];
     let max = problem.max[i];
     let [from, to] = range_fields(span);
-    Written::Object(vec![
-        ("name", problem.limit_name(i).map(Written::Word)),
+    JsonValue::Object(vec![
+        ("name", problem.limit_name(i).map(JsonValue::Word)),
         from,
         to,
-        ("items", list.map(Written::Numbers)),
-        ("weights", weights.map(Written::Weights)),
+        ("items", list.map(JsonValue::Numbers)),
+        ("weights", weights.map(JsonValue::Weights)),
         (
             "min",
-            (min > 0 || max == UNLIMITED).then_some(Written::Whole(min)),
+            (min > 0 || max == UNLIMITED).then_some(JsonValue::Whole(min)),
         ),
-        ("max", (max != UNLIMITED).then_some(Written::Whole(max))),
-        ("period", problem.period(i).map(Written::Period)),
+        ("max", (max != UNLIMITED).then_some(JsonValue::Whole(max))),
+        ("period", problem.period(i).map(JsonValue::Period)),
     ])
 }

@@ -13,9 +13,9 @@ use chrono::{DateTime, Datelike};
 use std::collections::HashMap;
 use std::ops::Range;
 
-/// The most nights or numbered periods of one type of room, unless the problem already had over
-/// half as many limits. It is a hundred years of nights, and more usually come from a mistyped
-/// year.
+/// The most nights or numbered periods of one type of room: a hundred years of nights. A longer
+/// span usually comes from a mistyped year. The cap is twice the old problem's number of limits, if
+/// that is greater.
 const MAX_PERIODS: usize = 36_600;
 
 /// When a booking holds its room, and of which type.
@@ -205,6 +205,8 @@ impl GroupLayout<'_> {
     fn name(&self, span: &Range<i64>) -> String {
         let (day, time) = day_and_time(self.clock, span.start);
         let (last_day, end) = day_and_time(self.clock, span.end);
+        // The step is a period's length: 1 if periods are numbered, a day if they are nights, and
+        // `None` with times of day.
         let when = match self.clock.step() {
             Some(1) => span.start.to_string(),
             Some(_) => day,

@@ -21,7 +21,7 @@ const MIN_LIMIT_LENGTH: usize = 8;
 const SETUP_WORK_PER_SIZE: u64 = 500;
 /// The least work between two updates of the incumbent, for each item, limit and entry of the part.
 /// Each update checks the whole selection, so this keeps the checks cheaper than the windows.
-const OFFER_WORK_PER_SIZE: u64 = 50;
+const UPDATE_WORK_PER_SIZE: u64 = 50;
 
 /// The state of the search between its turns. Its windows pass along the line, overlapping by half.
 /// They grow a little after a pass that improves the incumbent, and by half after one that does
@@ -63,7 +63,7 @@ impl NeighbourhoodSearch {
         };
         let mut x = incumbent.x.clone();
         let mut used = part.used(&x);
-        let mut next_offer = 0;
+        let mut next_update_work = 0;
         while context.work() < until && !self.has_ended(part) {
             let end = order.len().min(self.start + self.length);
             let window = &order[self.start..end];
@@ -76,9 +76,9 @@ impl NeighbourhoodSearch {
             if end == order.len() {
                 self.begin_pass();
             }
-            if context.work() >= next_offer {
+            if context.work() >= next_update_work {
                 context.offer(part, x.clone());
-                next_offer = context.work() + OFFER_WORK_PER_SIZE * part.size();
+                next_update_work = context.work() + UPDATE_WORK_PER_SIZE * part.size();
             }
         }
         context.offer(part, x);
@@ -93,8 +93,8 @@ impl NeighbourhoodSearch {
     }
 }
 
-/// Chooses the window's `items` afresh in `x`, whose counts are `used`. Returns whether that raised
-/// the total.
+/// Chooses the window's `items` afresh in the selection `x`, and updates `used`, which is how much
+/// of each limit `x` takes. Returns whether that raised the total.
 fn improve(
     part: &Part,
     items: &[usize],

@@ -144,6 +144,8 @@ impl Columns {
             let follows_closed = columns
                 .closed
                 .is_some_and(|closed| closed + 1 == cell.column);
+            // The field that records a column with this heading. Only the first such column is
+            // used.
             let role = if says(UNTIL_WORDS) && follows_closed {
                 &mut columns.closed_until
             } else if says(CLOSED_WORDS) {
@@ -186,11 +188,11 @@ fn rooms_in(grid: &Grid, order: Option<DateOrder>, notes: &mut Vec<Text>) -> Res
         notes.push(unused_columns(&columns.unused.join(", ")));
     }
     let mut rows = Vec::new();
-    let is_wide = columns.kind.or(columns.seats).is_some();
+    let has_type_or_seats = columns.kind.or(columns.seats).is_some();
     for row in grid.rows().skip(columns.first_row) {
         let name = row.get(columns.name).text;
         let is_total = !name.contains(' ') && mentions(name, TOTALS);
-        let is_remark = is_wide && row.cells().len() == 1 && name.starts_with(['#', '*']);
+        let is_remark = has_type_or_seats && row.cells().len() == 1 && name.starts_with(['#', '*']);
         // A table that was pasted from a chat may keep its Markdown fence.
         if name.starts_with("```") {
             continue;
@@ -294,8 +296,10 @@ fn closures_in<'a>(row: Row<'a>, columns: &Columns) -> Result<Vec<SpelledClosure
             continue;
         }
         // A comma may separate two closures, or stand within one date, as in “July 9, 2027”.
-        let listed = || part.split(',').map(|one| ends_of(one.trim())).collect();
-        let all: Option<Vec<_>> = ends_of(part).map(|ends| vec![ends]).or_else(listed);
+        let split_at_commas = || part.split(',').map(|one| ends_of(one.trim())).collect();
+        let all: Option<Vec<_>> = ends_of(part)
+            .map(|ends| vec![ends])
+            .or_else(split_at_commas);
         let all = all.ok_or_else(|| cell.error(not_a_closure()))?;
         closures.extend(all.into_iter().map(|ends| SpelledClosure { cell, ends }));
     }
@@ -394,6 +398,7 @@ impl SpelledClosure<'_> {
         // Dates in this form can be compared as text. Weekdays and times are not checked, since
         // they may wrap round, as Sat–Mon does.
         let is_dated = dates[0].is_some_and(|date| !date.is_weekday());
+        // An end with no time, on the day of the start, sorts first but is not backward.
         let is_backward = is_dated && to < from && !from.starts_with(&format!("{to} "));
         if from.is_empty() || to.is_empty() || is_backward {
             return Err(invalid());

@@ -281,6 +281,7 @@ impl<'a> PlanFile<'a> {
     /// The cell that says what one more room adds in a period. Where the search ran out of time, it
     /// is a lower bound, such as “≥ 40”.
     fn one_more_room_cell(self, limit: usize) -> Value<'a> {
+        // `gains` has the proved figures, and `found_gains` the best that the search found.
         let known = |gains: &[Option<f64>]| gains.get(limit).copied().flatten();
         match (known(&self.report.gains), known(&self.report.found_gains)) {
             (Some(exact), _) => Value::Number(exact),
@@ -312,8 +313,8 @@ fn earlier_decisions(header: &[String]) -> std::ops::Range<usize> {
                 .is_some_and(|rest| rest.is_empty() || rest == headings.clash_suffix)
         };
         let count = headings.decisions.len();
-        let found = header.windows(count).position(|heading| {
-            heading
+        let found = header.windows(count).position(|window| {
+            window
                 .iter()
                 .zip(headings.decisions)
                 .all(|(heading, added_heading)| is_added_heading(heading, added_heading))

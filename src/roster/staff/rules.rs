@@ -1,6 +1,8 @@
 //! The rules on who may work which shift: days off, rest, weekly limits and [`Pin`]s. A *placed
 //! shift* is one kind of shift with one start and one length, and is given by its index in the
-//! model. Instants are in seconds, as `roster/clock.rs` defines them.
+//! model. Instants are in seconds, as `roster/clock.rs` defines them. A *stretch* is a part of a
+//! period within which no shift starts, ends or pauses. A *quota* is the fewest and the most people
+//! on one kind of shift.
 
 use super::person::Person;
 use crate::problem::{Error, Result, Text, excerpt, text};

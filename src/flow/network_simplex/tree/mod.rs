@@ -12,7 +12,8 @@
 //! edges are added to the [`RatioTest`] keeps it so.
 //!
 //! A *climb* is the path up the tree from one end of the entering edge. [`edge`](super::edge)
-//! defines *piece*, *breakpoint* and *sides*, and [`flow`](crate::flow) *line edge* and *span*.
+//! defines *piece*, *slope*, *breakpoint* and *sides*, and [`flow`](crate::flow) *line edge* and
+//! *span*.
 
 mod node_set;
 mod sums;
@@ -214,7 +215,8 @@ impl Tree {
         }
     }
 
-    /// The rise in potential from the foot of a climb to its top.
+    /// The rise in potential from the foot of climb `side` (0 or 1) to its top. `is_wide` is
+    /// whether a sum of slopes may need more than 64 bits.
     fn rise(&mut self, side: usize, is_wide: bool) -> i128 {
         let mut rise = 0;
         for &Leg { entry, link, .. } in &self.climbs[side] {
@@ -259,21 +261,21 @@ impl Tree {
         // From here on the flow comes down climb 0, crosses the entering edge, and goes up climb 1.
         self.edges.enter_piece(edge, direction);
         self.fill_ratio_test(edge, direction);
-        let Some(end) = self
+        let Some(step_end) = self
             .ratio_test
             .find_step(&mut self.edges, gain.min(INFINITE_GAIN.into()) as i64)
         else {
             return Pivot::Unbounded(self.cycle_spans(edge, direction));
         };
-        if end.distance > 0 {
-            self.edges.flows[edge as usize] += direction * end.distance;
-            self.push_flow(0, -end.distance);
-            self.push_flow(1, end.distance);
+        if step_end.distance > 0 {
+            self.edges.flows[edge as usize] += direction * step_end.distance;
+            self.push_flow(0, -step_end.distance);
+            self.push_flow(1, step_end.distance);
         }
-        if end.edge != edge {
-            self.exchange(edge, direction, end.edge);
+        if step_end.edge != edge {
+            self.exchange(edge, direction, step_end.edge);
         }
-        Pivot::Left(end.edge)
+        Pivot::Left(step_end.edge)
     }
 
     /// Adds the cycle's edges to the ratio test, going round against the flow from the cycle's

@@ -26,7 +26,8 @@ use crate::formats::read::values::{
 };
 use crate::problem::{Error, Result, Text, text};
 
-/// The short words that mean a start or an end even beside others, as in “break to”.
+/// The short words that mean a start or an end even in a heading of several words, as in “break
+/// to”.
 const UNAMBIGUOUS_SHORT_WORDS: &str = "to до с по";
 /// The words for time that name no unit.
 const TIME_WORDS: &str = "time время zeit";
@@ -293,7 +294,7 @@ impl ColumnParts<'_, '_> {
         self.place(part).is_none()
     }
 
-    fn holds(&self, place: usize) -> CellKind {
+    fn cell_kind(&self, place: usize) -> CellKind {
         CellKind::of(self.list.body.column(place))
     }
 
@@ -304,7 +305,7 @@ impl ColumnParts<'_, '_> {
         let parts: Vec<Option<ShiftPart>> =
             header.iter().map(|cell| part_named(cell.text)).collect();
         let is_filled: Vec<bool> = (0..header.len())
-            .map(|place| self.holds(place) != CellKind::Nothing)
+            .map(|place| self.cell_kind(place) != CellKind::Nothing)
             .collect();
         let has_any_of = |sought: &[ShiftPart]| {
             (0..header.len()).any(|place| {
@@ -328,7 +329,7 @@ impl ColumnParts<'_, '_> {
                     continue;
                 }
                 Some(ShiftPart::Name) if !self.lacks(ShiftPart::Name) => continue,
-                Some(ShiftPart::Days) if self.holds(place) == CellKind::Numbers => {
+                Some(ShiftPart::Days) if self.cell_kind(place) == CellKind::Numbers => {
                     ShiftPart::Length
                 }
                 // With nothing else to say how long a shift is, “min” is its minutes.
@@ -356,6 +357,7 @@ impl ColumnParts<'_, '_> {
     /// Gives the columns with unknown headings the parts that their cells suggest.
     fn assign_by_contents(&mut self, unknown: &[usize], has_header: bool, findings: &mut Findings) {
         let list = self.list;
+        // A first column that only numbers the rows says nothing about the shifts.
         let is_counter =
             |place: usize| place == 0 && list.body.rows.len() > 1 && list.counts_rows(0);
         // A number of people is no cost, whatever else it may be.
@@ -363,19 +365,19 @@ impl ColumnParts<'_, '_> {
             let counts_people = [NEEDED, PEOPLE]
                 .iter()
                 .any(|words| mentions(list.header[place].text, words));
-            self.holds(place) == CellKind::Numbers && !is_counter(place) && !counts_people
+            self.cell_kind(place) == CellKind::Numbers && !is_counter(place) && !counts_people
         };
-        let amounts: Vec<usize> = unknown
+        let cost_candidates: Vec<usize> = unknown
             .iter()
             .copied()
             .filter(|&place| may_be_cost(place))
             .collect();
         for &place in unknown.iter().filter(|&&place| !is_counter(place)) {
             let is_range = time_range(list.body.rows[0][place].text).is_some();
-            let possible: &[ShiftPart] = match self.holds(place) {
+            let possible: &[ShiftPart] = match self.cell_kind(place) {
                 CellKind::Times if is_range => &[ShiftPart::Length],
                 CellKind::Times if !has_header => &[ShiftPart::Start, ShiftPart::End],
-                CellKind::Numbers if amounts == [place] && self.lacks(ShiftPart::Rate) => {
+                CellKind::Numbers if cost_candidates == [place] && self.lacks(ShiftPart::Rate) => {
                     &[ShiftPart::Cost]
                 }
                 CellKind::Words | CellKind::DayParts => &[ShiftPart::Name],
@@ -424,7 +426,7 @@ impl ColumnParts<'_, '_> {
         };
         let starts_at_times = self
             .place(ShiftPart::Start)
-            .is_some_and(|place| self.holds(place) == CellKind::Times);
+            .is_some_and(|place| self.cell_kind(place) == CellKind::Times);
         let has_bare_length = has_bare(ShiftPart::Length, BareLength::HoursBesideTime);
         let mut notes = Vec::new();
         if has_bare_length && starts_at_times && self.lacks(ShiftPart::End) {

@@ -208,9 +208,12 @@ fn put_in_order(periods: &mut [TimedPeriod], assumptions: &mut Assumptions) {
     let is_longest_step =
         (0..steps.len()).all(|index| index == before_midnight || steps[index] < midnight_step);
     let next_start = unwrapped_starts[before_midnight] + midnight_step;
+    // A period that ends where the next one starts, or a minute before as in 23:59, shows that the
+    // list does run past midnight.
     let ends_at_next = |end: i64| (next_start - end).rem_euclid(DAY) <= MINUTE;
     let adjoins = periods[before_midnight].end().is_some_and(ends_at_next);
     let Entry { day, from, .. } = periods[0].entry;
+    // A start that shares its cell with its day has a date of its own, so no day may be added.
     let has_dated_times = day.position() == from.position();
     if !unwrapped_starts.is_sorted() || (is_longest_step && !adjoins) || has_dated_times {
         periods.compact_sort_by_key(TimedPeriod::start);

@@ -90,6 +90,7 @@ impl LimitExtent {
 /// The number of a line that makes sense only if items may be taken more than once, and the reason
 /// as a clause for a message.
 fn evidence_of_more_copies(parts: &MatrixParts) -> Option<(usize, Text)> {
+    // An earlier answer is a row of counts that a spreadsheet solver left in the sheet.
     if let Some(answer) = parts.rows.earlier_answer
         && parts
             .item_columns

@@ -109,20 +109,22 @@ impl Table<'_, '_> {
                 }));
             }
         }
-        // Names are likelier to be words than numbers.
-        let text_end_count = |list: &RouteList| {
+        // Counts how many of the source and the destination columns hold words. The names of places
+        // are likelier to be words than numbers.
+        let word_column_count = |list: &RouteList| {
             [list.source_column, list.destination_column]
                 .iter()
-                .filter(|end| !numeric.contains(end))
+                .filter(|column| !numeric.contains(column))
                 .count()
         };
         let (list, unused) = readings
             .into_iter()
             .rev()
-            .max_by_key(|(list, _)| (self.confirmed_margin_count(list), text_end_count(list)))?;
+            .max_by_key(|(list, _)| (self.confirmed_margin_count(list), word_column_count(list)))?;
         // Numbers repeat by chance too often, so both margins must be headed as such, or both the
         // source and the destination must be words.
-        let is_convincing = self.confirmed_margin_count(&list) == 2 || text_end_count(&list) == 2;
+        let is_convincing =
+            self.confirmed_margin_count(&list) == 2 || word_column_count(&list) == 2;
         is_convincing.then_some((list, unused))
     }
 
