@@ -10,6 +10,11 @@ import { median, python, root, run, writeWorkFile, workFolder } from "./solvers.
 const BOOKINGS = 400_000;
 /** How many times the command and its baseline are run, alternately. The median is reported. */
 const TURNS = 5;
+const MINUTES_PER_DAY = 1440;
+/** The minutes that stand for one night in the table with times of day. */
+const MINUTES_PER_TIMED_NIGHT = 144;
+const DATE_LENGTH = "2026-01-01".length;
+const DATE_TIME_LENGTH = "2026-01-01 00:00".length;
 const ladder = `${root}target/release/ladder`;
 
 /** A Python program that prints the milliseconds that HiGHS takes to read a model file. */
@@ -31,7 +36,7 @@ console.log(performance.now() - began)`;
  */
 export function bookingTables({ items }) {
   const random = seededRandom(1);
-  // The first `length` characters of "2026-01-01 00:00", that many minutes later.
+  // The time `minutes` after "2026-01-01 00:00", in that form, cut to `length` characters.
   const timestamp = (minutes, length) =>
     new Date(Date.UTC(2026, 0, 1, 0, minutes)).toISOString().slice(0, length).replace("T", " ");
   const table = (ends) =>
@@ -41,11 +46,13 @@ export function bookingTables({ items }) {
     ].join("\n");
   return {
     dates: table(({ from, to }) =>
-      [from - 1, to].map((night) => timestamp(1440 * night, 10)),
+      [from - 1, to].map((night) => timestamp(MINUTES_PER_DAY * night, DATE_LENGTH)),
     ).replace("start,end", "arrival,departure"),
     times: table(({ from, to }) => {
-      const offsetMinutes = random.int(0, 143);
-      return [from - 1, to].map((night) => timestamp(144 * night + offsetMinutes, 16));
+      const offsetMinutes = random.int(0, MINUTES_PER_TIMED_NIGHT - 1);
+      return [from - 1, to].map((night) =>
+        timestamp(MINUTES_PER_TIMED_NIGHT * night + offsetMinutes, DATE_TIME_LENGTH),
+      );
     }),
   };
 }
@@ -93,6 +100,7 @@ export function measureCommands() {
       baseline(),
       tenthFile && timeSolve(tenthFile, ...flags),
     ]);
+    // Each of a turn's three timings gets its median over the turns. Only CSV has the third.
     const [ours, theirs, smaller] = turns[0].map(
       (first, k) => first && median(turns.map((turn) => turn[k])),
     );

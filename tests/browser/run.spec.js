@@ -262,8 +262,8 @@ test("the strongest pair gathers the margins, chooses, and gives them back", asy
   ])
     await expect(narration(page)).toContainText(text);
   await expect(row(page, 2)).toContainText("4.42");
-  // Limit 2 lends its margins to the pair, and is left with its price as the share of all eight
-  // of its items.
+  // Limit 2 lends its margins (each share less its price) to the pair, and is left with its price
+  // as the share of all eight of its items.
   await button(page, "Gather").click();
   await expect(row(page, 2).locator(".middle").getByText("3.75", { exact: true })).toHaveCount(8);
   await page.getByText("In algebra").click();

@@ -96,8 +96,9 @@ test("the same items come from every way of copying them", () => {
     "Value\n4\n6.5\n7",
     "Цена\t4\t6,5\t7\t\t",
   ];
-  const written = ["4 6.5 7", "4, 6.5, 7", "4; 6,5; 7", "[4, 6.5, 7]", "Worth\n4\n6.5\n7"];
-  for (const text of [...values, ...written])
+  // These are tried only in the column of values (1), and not in that of names (0).
+  const valueColumnOnly = ["4 6.5 7", "4, 6.5, 7", "4; 6,5; 7", "[4, 6.5, 7]", "Worth\n4\n6.5\n7"];
+  for (const text of [...values, ...valueColumnOnly])
     expect(pasted(text, 1), text).toEqual([{ value: 4 }, { value: 6.5 }, { value: 7 }]);
   for (const text of values)
     expect(pasted(text, 0), text).toEqual([{ value: 4 }, { value: 6.5 }, { value: 7 }]);
@@ -141,6 +142,7 @@ function memberships({ items, limits }) {
     .toSorted();
 }
 
+// To respell a problem is to write it in another layout: by rows, by lists or by columns.
 test("moving, removing and respelling never change which limit counts which item", () => {
   const withNames = (entries, letter) =>
     entries.map((entry, index) => ({ ...entry, name: letter + index }));
@@ -175,6 +177,7 @@ test("moving, removing and respelling never change which limit counts which item
         work = removeEntry(work, list, source);
       } else if (kind < 50) {
         const problem = respell(work.problem, ["rows", "lists", "columns"][first % 3]);
+        // "gaps" means that the layout needs ranges, and the entries are not consecutive.
         if (problem !== "gaps") work = workOn(problem);
       } else {
         work = moveEntry(work, list, source, target);

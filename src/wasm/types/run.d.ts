@@ -70,8 +70,8 @@ interface StepBase {
   /** `bound` as an exact fraction. */
   exactBound: Exact;
   /**
-   * How much this step tightened the bound. A pair step gains nothing only where no pair could, and
-   * it breaks a tie.
+   * How much this step tightened the bound. A pair step gains nothing only if no pair could
+   * gain. Such a step is taken to break a tie.
    */
   gain: Exact;
 }
@@ -139,8 +139,8 @@ export interface ChainStep extends StepBase {
   /** The limits whose shares changed. */
   limits: number[];
   /**
-   * The limits whose prices rose, and fell. Both are empty where the shares only fall in line with
-   * the prices.
+   * The limits whose prices rose, and fell. Both are empty if no price moved, and the step only
+   * split the values again to match the prices.
    */
   rise: number[];
   fall: number[];
@@ -251,12 +251,13 @@ export interface Joint {
 export interface Frame {
   beat: Beat;
   /**
-   * The shares and choices at this moment. Where a limit's shares tie, it chooses as its last step
-   * did, which `inspect` may not. Only the closing frames have an `x`.
+   * The shares and choices at this moment. Where a limit's shares tie, it keeps the choice of
+   * its last step, so it may differ from what `inspect` gives. Only the closing frames have an `x`.
    */
   state: RunState;
   /**
-   * The number of each limit in `state.limits`. A frame made with `whole` has all limits, in order.
+   * The number of each limit in `state.limits`. With the argument `whole`, the function `frames`
+   * gives all limits, in order.
    */
   rows: number[];
   /** The one or two limits that choose together in a pair step or a pool step. */

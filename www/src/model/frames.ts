@@ -5,7 +5,10 @@ import type { Beat, Frame, LimitState } from "#wasm";
 import { termsOf } from "./incidence";
 import type { PlainProblem } from "./plain";
 
-/** A selection of items, with each limit's count and, if they prove it, the limits' prices. */
+/**
+ * A selection of items, as the copies of each (`x`), with how much of each limit it uses and, if
+ * prices prove it optimal, the limits' prices.
+ */
 export interface Selection {
   x: ArrayLike<number>;
   used: ArrayLike<number>;
@@ -54,8 +57,9 @@ export const mergedShare = ({ joint }: Frame, item: number): bigint | undefined 
   joint?.merged[joint.items.indexOf(item)];
 
 /**
- * A closing frame with another optimal selection in place of the run's. The same prices prove every
- * optimum, so all the frame's figures hold for it too. Other frames are returned as they are.
+ * Puts the optimal selection `x` in place of the run's in a closing frame, which is one of the
+ * beats `stop` and `proof` at the run's end. The same prices prove every optimum, so all the
+ * frame's figures hold for it too. Other frames are returned as they are.
  */
 export function withSelection(frame: Frame, x: ArrayLike<number>): Frame {
   if (!frame.state.x) return frame;

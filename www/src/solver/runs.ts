@@ -20,7 +20,10 @@ interface OpenRun {
   id: number;
   problem: Problem;
   options: RunOptions;
-  /** Whether its frames hold every limit. Those cost time in proportion to the matrix's ones. */
+  /**
+   * Whether its frames hold every limit. Such frames take time in proportion to the number of
+   * nonzero entries in the matrix.
+   */
   hasAllLimits: boolean;
   firstFrames: Frame[];
   scout: Run;
@@ -83,10 +86,15 @@ export function runCalls({
       const points: Point[] = [];
       const deadline = performance.now() + milliseconds;
       do {
-        const taken = step(current.scout);
-        current.lastScoutStep = taken;
-        const negative = hasNegativeShare(taken, (item) => valueIn(problem, item));
-        points.push({ kind: taken.kind, bound: boundAt(taken), best: taken.best, negative });
+        const takenStep = step(current.scout);
+        current.lastScoutStep = takenStep;
+        const negative = hasNegativeShare(takenStep, (item) => valueIn(problem, item));
+        points.push({
+          kind: takenStep.kind,
+          bound: boundAt(takenStep),
+          best: takenStep.best,
+          negative,
+        });
       } while (current.lastScoutStep.kind !== "done" && performance.now() < deadline);
       return points;
     },
@@ -99,8 +107,8 @@ export function runCalls({
       if (lastScoutStep?.number === number)
         return { number, step: lastScoutStep, frames: frames(scout, hasAllLimits) };
       current.viewer ??= start(current.problem, current.options);
-      const taken = seek(current.viewer, number);
-      return { number, step: taken, frames: frames(current.viewer, hasAllLimits) };
+      const takenStep = seek(current.viewer, number);
+      return { number, step: takenStep, frames: frames(current.viewer, hasAllLimits) };
     },
 
     /**
@@ -117,9 +125,9 @@ export function runCalls({
         const bounds = [inspect(run).bound];
         const deadline = performance.now() + milliseconds;
         while (performance.now() < deadline) {
-          const taken = step(run);
-          bounds.push(boundAt(taken));
-          if (taken.kind === "done") return { bounds, ended: true };
+          const takenStep = step(run);
+          bounds.push(boundAt(takenStep));
+          if (takenStep.kind === "done") return { bounds, ended: true };
         }
         return { bounds, ended: false };
       } finally {

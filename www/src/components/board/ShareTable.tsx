@@ -52,7 +52,10 @@ export interface ShareTableProps {
   format: FormatUnits;
   /** Makes the items the rows, so that many of them fit a phone. */
   transposed?: boolean;
-  /** The share, in the split's units, whose bar fills a cell. A larger share takes its place. */
+  /**
+   * The share, in the split's units, whose bar fills a cell. If a share in the table is larger,
+   * that one fills a cell instead.
+   */
   fullBarUnits?: number;
   /** Gives the text under a limit's name. The default is its capacity, such as "at most 4". */
   capacity?: (limit: number) => string;

@@ -36,7 +36,7 @@ interface Props {
   onTitle: (title: string) => void;
   /** What is shown beside the title. */
   children: ComponentChildren;
-  /** The end of an exported file's name. */
+  /** The last word of an exported file's name, before the extension, such as "roster". */
   suffix: string;
   /**
    * Makes the exported file. Like `onPrint` and `onMethod`, it is undefined while there is nothing

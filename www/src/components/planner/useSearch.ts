@@ -14,7 +14,7 @@ export interface SearchControls {
 
 interface Progress<T> {
   /** A token that is new whenever the inputs change, so that progress on old inputs is ignored. */
-  question: object;
+  inputsToken: object;
   /** The number of rounds after the first. */
   round: number;
   /** The answer of the latest round that has ended. */
@@ -25,29 +25,30 @@ interface Progress<T> {
 /**
  * Like `useRequest`, this calls `ask` whenever `inputs` change, but for an answer that more time
  * may improve. After `resume`, it asks again in rounds, each twice as long as the last and starting
- * from the `best` answer so far, for as long as `canImprove` holds. A busy worker cannot hand
- * anything over, so only the rounds let Stop, or a reload, keep what has been found.
+ * from the `best` answer so far, for as long as `canImprove` holds. A worker gives no answer
+ * until its round ends, so without rounds Stop, or a reload, would lose all that has been found.
  */
 export function useSearch<T>(
   ask: (seconds: number, best: T | undefined, signal: AbortSignal) => Promise<T> | undefined,
   canImprove: (answer: T) => boolean,
   inputs: readonly unknown[],
 ): RequestState<T> & SearchControls {
-  const question = useMemo(() => ({}), inputs);
-  const initial: Progress<T> = { question, round: 0, best: undefined, isContinuing: false };
+  const inputsToken = useMemo(() => ({}), inputs);
+  const initial: Progress<T> = { inputsToken, round: 0, best: undefined, isContinuing: false };
   const [progress, setProgress] = useState(initial);
-  const { round, best, isContinuing } = progress.question === question ? progress : initial;
+  const { round, best, isContinuing } = progress.inputsToken === inputsToken ? progress : initial;
 
   const isStopped = round > 0 && !isContinuing;
   const request = useRequest(
     (signal) => (isStopped ? undefined : ask(FIRST_ROUND_SECONDS * 2 ** round, best, signal)),
-    [question, round, isStopped],
+    [inputsToken, round, isStopped],
   );
   const value = request.value ?? best;
-  const resume = () => setProgress({ question, round: round + 1, best: value, isContinuing: true });
+  const resume = () =>
+    setProgress({ inputsToken, round: round + 1, best: value, isContinuing: true });
   // The round that is cut short does not count, so going on again does not double its time.
   const stop = () =>
-    setProgress({ question, round: Math.max(1, round - 1), best: value, isContinuing: false });
+    setProgress({ inputsToken, round: Math.max(1, round - 1), best: value, isContinuing: false });
 
   useEffect(() => {
     if (!isContinuing || request.value === undefined) return;

@@ -1,6 +1,7 @@
 // The lesson's text, in English and Russian, with a group of strings for each of its seven scenes.
 // Asterisks mark a *term* where it is introduced, and `Terms` in scenes/parts.tsx shows it in bold.
-// The figures are passed in, from the solver.
+// The figures are passed in, from the solver. In the lesson's story, guests are the items, nights
+// are the limits, a "pick" is a selection, and the "ceiling" is the bound.
 import { strings } from "../../i18n";
 
 /** One of the two guests who stay both nights, and which night takes them. */

@@ -1,6 +1,6 @@
-// A mention is a placeholder for an item or a limit in a sentence of the narration, such as `{item
-// 5}`, numbered from 1. `Sentence` shows it as a name. So a sentence holds no text of the user's,
-// and nothing in a name can be mistaken for a placeholder.
+// A mention is a placeholder for an item or a limit in a sentence of the narration, such as
+// `{item 5}`, numbered from 1. `Sentence` shows it as a name. So a sentence holds no text of the
+// user's, and nothing in a name can be mistaken for a placeholder.
 import { formatList } from "../../i18n";
 
 /** Matches a mention such as `{item 3}`, and captures its kind and its number. */

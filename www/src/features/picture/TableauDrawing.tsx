@@ -121,7 +121,7 @@ const BAR = { min: 4, max: 14, costGap: 8, radius: 2 };
  * it, and otherwise its middle.
  */
 const BAR_LEVEL = { top: 0.44, middle: 0.66 };
-/** The opacity of a share that is left, and what being taken adds. */
+/** The opacity of a share that its limit leaves, and the opacity added if the limit takes it. */
 const SHARE_OPACITY = { left: 0.06, taken: 0.94 };
 /**
  * The greatest font size of a shipment as a fraction of its route's height, with shares and alone.
@@ -176,7 +176,8 @@ export function TableauDrawing({
   const right = left + width * consumers.length;
   const bottom = margin.top + height * suppliers.length;
   const heading = figure.showsPrices ? t.price : t.sum;
-  // The rows that the step leaves alone are made once, and not for each of their routes.
+  // `figure.row` gives a limit's numbers, be it a supplier or a consumer. For the limits that the
+  // step leaves alone they are worked out once, and not for each of their routes.
   const unchangedRows = new Map(
     figure.problem.limits.flatMap((_, index) =>
       figure.involves(index + 1) ? [] : [[index + 1, figure.row(index + 1)] as const],
@@ -360,10 +361,11 @@ interface RouteProps {
   item: number;
   limits: [supplier: number, consumer: number];
   box: Box;
-  /** The rows of the limits that the step leaves alone, by limit number. */
+  /** The `figure.row` of each limit that the step leaves alone, by limit number. */
   unchangedRows: ReadonlyMap<number, Row>;
 }
 
+/** One cell of the table: a route's cost and its two shares, and at the end its shipment. */
 function Route({ figure, item, limits, box, unchangedRows }: RouteProps) {
   const cellOf = (limit: number) =>
     (unchangedRows.get(limit) ?? figure.row(limit)).cells.find((cell) => cell.item === item);

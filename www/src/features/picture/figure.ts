@@ -148,7 +148,7 @@ export class Figure {
     return isMerged(this.#previous) ? 1 - partingProgress.value : 0;
   }
 
-  /** Whether prices are drawn: where the beat needs them, or the reader has asked for them. */
+  /** Whether prices are drawn: where the beat needs them, or the user has asked for them. */
   get showsPrices(): boolean {
     return this.showsChoices && !this.isSearched && (pricesWanted.value || needsPrices(this.frame));
   }
@@ -259,7 +259,8 @@ export class Figure {
 }
 
 /**
- * The ratio between one scale and the next. With so few scales, most steps of a run keep theirs.
+ * The ends of the bars' axis are rounded up to powers of this ratio, so that the axis stays the
+ * same through most steps of a run.
  */
 const SCALE_STEP = 1.21;
 /**

@@ -65,7 +65,8 @@ export function outlineOf(problem: PlainProblem): Outline {
 }
 
 /**
- * Makes `Outline.weightFraction`. A limit's own weights count if it has any; otherwise the sizes.
+ * Makes `Outline.weightFraction`. It uses a limit's own weights if it has any, and otherwise the
+ * items' sizes.
  */
 function weightFractions({ items, limits }: PlainProblem): Outline["weightFraction"] {
   const largest = (numbers: readonly number[]) =>
@@ -74,7 +75,7 @@ function weightFractions({ items, limits }: PlainProblem): Outline["weightFracti
   const largestSize = largest(sizes);
   const fractionsByLimit = limits.map(({ items: listed, weights }) => {
     const max = largest(weights ?? []);
-    return weights && new Map(listed?.map((item, place) => [item, weights[place]! / max]));
+    return weights && new Map(listed?.map((item, position) => [item, weights[position]! / max]));
   });
   return (limit, item) => fractionsByLimit[limit - 1]?.get(item) ?? sizes[item - 1]! / largestSize;
 }
@@ -87,11 +88,11 @@ export function profileOf(
   const total = new Float64Array(places + 1);
   const selected = new Float64Array(places + 1);
   for (let place = 0; place < places; place++) {
-    const size = byColumns
+    const height = byColumns
       ? (limits[place]!.max ?? limits[place]!.min ?? 0)
       : Math.abs(items[place]!.value);
-    const used = byColumns ? selection?.used[place] : selection?.x[place] && size;
-    total[place + 1] = total[place]! + size;
+    const used = byColumns ? selection?.used[place] : selection?.x[place] && height;
+    total[place + 1] = total[place]! + height;
     selected[place + 1] = selected[place]! + (used ?? 0);
   }
   return { total, selected };

@@ -68,7 +68,7 @@ export function meanStayLength(schedule: Schedule): number {
  */
 function workingDay(schedule: Schedule, instant: number): Viewport | null {
   if (!schedule.calendar.hasTimes) return null;
-  const dayOf = (at: number) => Math.floor(at / DAY);
+  const dayOf = (time: number) => Math.floor(time / DAY);
   let from = instant;
   let to = instant;
   for (const stay of schedule.problem.items.keys()) {
@@ -102,6 +102,7 @@ export function initialFocus({ schedule, x }: Planned, isNarrow: boolean): Focus
   const shownLength = day ? Math.max(length, lengthOf(day)) : length;
   const isLong = lengthOf(whole) > WHOLE_VIEW_SLACK * shownLength;
   const frame = isLong ? viewportWithin(whole, from, shownLength) : null;
+  // The chosen refusal starts within the day shown, or else in the first half of the view.
   const latestStart = frame ? (day?.to ?? frame.from + length / 2) : Infinity;
   const candidates = refused.filter((stay) => startOf(schedule, stay) < latestStart);
   const moreValuable = (best: number, next: number) =>
@@ -157,6 +158,7 @@ export function zoom(view: PlanView, factor: number, pivot?: number): void {
 function reveal(view: PlanView, start: number, end: number): void {
   const frame = frameOf(view);
   if (end > frame.from && start < frame.to) return;
+  // The stretch is centred or, if it is longer than the view, shown from its start.
   panTo(view, Math.min(start, (start + end - lengthOf(frame)) / 2));
 }
 

@@ -31,12 +31,15 @@ export interface TypedStay {
 /** The error message for each field that is wrong. */
 export type Faults = { -readonly [field in keyof TypedStay]?: string };
 
-/** How far the typed end lies before the instant at which a stay ends. */
+/**
+ * How far the typed end lies before the instant at which a stay ends. It is 1 for numbered periods,
+ * where the user types the last period held.
+ */
 const endOffset = ({ calendar }: Schedule) => (isNumbered(calendar) ? 1 : 0);
 
-function typedInstant({ calendar }: Schedule, at: number): TypedInstant {
-  if (Number.isNaN(at)) return { day: "", time: "" };
-  return isNumbered(calendar) ? { day: String(at), time: "" } : partsOf(calendar, at);
+function typedInstant({ calendar }: Schedule, instant: number): TypedInstant {
+  if (Number.isNaN(instant)) return { day: "", time: "" };
+  return isNumbered(calendar) ? { day: String(instant), time: "" } : partsOf(calendar, instant);
 }
 
 export function typedOf(schedule: Schedule, { item, start, end, group }: Stay): TypedStay {
@@ -70,9 +73,9 @@ function endsOf(schedule: Schedule, typed: TypedStay): { start: number; end: num
   // A plan may run on past the end of the day or week. A start that is earlier than the plan's own
   // then means that time in the next day or week.
   const isInNextCycle = start < schedule.first && start + cycle < schedule.last;
-  const first = isInNextCycle ? start + cycle : start;
+  const shiftedStart = isInNextCycle ? start + cycle : start;
   const length = (((end - start) % cycle) + cycle) % cycle;
-  return { start: first, end: first + length };
+  return { start: shiftedStart, end: shiftedStart + length };
 }
 
 /** Applies the typed texts to the stay `before`. Returns the new stay, or the fields' errors. */
@@ -108,6 +111,7 @@ export function stayFrom(
     value: value.value,
     ...(size.value > 1 && { size: size.value }),
   };
+  // The request is what the booking asks of a room. It is kept on the item.
   const request = {
     people: people.value || undefined,
     // A type that the user has chosen replaces one that came with the request.

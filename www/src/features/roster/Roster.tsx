@@ -23,7 +23,10 @@ import { usePlan } from "./usePlan";
 /** The paths of the errors that are shown beside their field in the form. */
 const FORM_ERROR_PATHS = /^(demand|shifts|shortCost|staff|rest)/;
 
-/** Turns the roster into a problem of items and limits, and shows it in the workbench. */
+/**
+ * Turns the roster into a problem of items and limits, and shows it in the workbench, which is the
+ * page's main view.
+ */
 async function openInWorkbench(): Promise<void> {
   await makeProblem();
   showView("workbench");
@@ -41,8 +44,8 @@ export function Roster({ roster }: { roster: TypedRoster }) {
     return fileWorker.call("writeRoster", [forSolver(roster), currentPlan!, options]);
   };
   const isFailureInForm = FORM_ERROR_PATHS.test(failure?.path ?? "");
-  // A failure in the form is shown beside its field, and not above the result.
   const answerAlert = () => answer && (plan ? shortfallReasonOf(plan) : t.notFound);
+  // A failure in the form is shown beside its field, and not above the result.
   const alertText = failure ? !isFailureInForm && say(failure.text) : answerAlert();
   return (
     <div class="planning roster" data-testid="plan">

@@ -62,12 +62,13 @@ async function addVersion(
   const { slot, revision: _revision, versions = [], ...description } = before;
   const replaced = (await readRecord<string>(records, workKey(slot))) ?? "";
   const removed = Math.max(0, replaced.length - record.length);
+  const isFromAnotherTab = !revisionOf(before).startsWith(TAB_ID);
   const isDue =
     state.needsVersion ||
     removed >= MIN_REMOVED_CHARACTERS ||
     state.latest.problem.items.length < before.items ||
     state.latest.source !== state.stored?.source ||
-    !revisionOf(before).startsWith(TAB_ID) ||
+    isFromAnotherTab ||
     Date.now() - (versionTimes.get(slot) ?? 0) > VERSION_INTERVAL_MS;
   if (!isDue || replaced === record) return versions;
 

@@ -1,4 +1,4 @@
-/** Pasting into the sheet of items or of limits. */
+// Pastes a block of cells into a *sheet*: the form's editable table of items or of limits.
 import { say } from "../../../i18n";
 import { fileWorker } from "../../../solver/workers";
 import type { Layout } from "../../../session/work";
@@ -44,6 +44,7 @@ export async function pasteIntoSheet(
   const report = () =>
     t.pastedRows(rowCount, fieldKeys.map((key) => formStrings.columns[key]).join(", "));
   const numbers = cells.filter(takesNumber).map(({ cell }) => cell);
+  // A number such as "1,234" has two values. `reading` is the index of the one that is meant.
   pasteWhenUnambiguous(list, numbers, (reading) => {
     applyEdit((before) => typeInto(before, list, typingOf(cells, reading)));
     makeRemark({ place: list, text: report });

@@ -3,7 +3,8 @@ import { count, strings } from "../../../i18n";
 
 /**
  * Writes one reading of an ambiguous number such as "1,234" with no point or comma, which would be
- * ambiguous again. A fraction is rounded, and `approximately` words the result.
+ * ambiguous again. A fraction is rounded and passed to `approximately`, which gives a text such as
+ * "About 1".
  */
 function formatRounded(number: number, approximately: (rounded: string) => string): string {
   return Number.isInteger(number) ? String(number) : approximately(String(Math.round(number)));

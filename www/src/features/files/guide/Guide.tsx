@@ -21,6 +21,7 @@ import { t } from "./strings";
  * `undefined` while neither knows.
  */
 export function kindOf({ kind, offers, options, preview }: Opening): Kind | undefined {
+  // While the reader cannot understand the table and only has offers, no kind is inferred.
   if (kind || (offers && preview && needsGuide(preview))) return kind;
   return kindOfOptions(options) ?? (preview && kindOfPreview(preview));
 }
@@ -31,6 +32,8 @@ export function kindOf({ kind, offers, options, preview }: Opening): Kind | unde
  */
 function nextPart(file: Opening, kind: Kind, marks: readonly Mark[]): Part | undefined {
   const requiredPart = awaitedPart(file, kind);
+  // `awaitedPart` excuses the block of limits where a capacity could be typed instead. The guide
+  // still asks for that block until a capacity is given.
   if (kind === "matrix" && file.options.parts && file.options.capacity === undefined) {
     return missingPart(kind, marks);
   }

@@ -72,6 +72,7 @@ export interface Scene {
   rows: readonly Row[];
   /** The stretch of time in view. */
   frame: Viewport;
+  /** The instants on the axis of time that get a grid line. */
   marks: readonly Mark[];
   /** The chosen stay, which is outlined. */
   chosen: number | undefined;
@@ -94,8 +95,8 @@ export interface Scene {
 
 type Context = CanvasRenderingContext2D;
 
-const xOf = ({ gutter, width, frame }: Scene, at: number) =>
-  gutter + ((at - frame.from) / lengthOf(frame)) * (width - gutter);
+const xOf = ({ gutter, width, frame }: Scene, instant: number) =>
+  gutter + ((instant - frame.from) / lengthOf(frame)) * (width - gutter);
 
 const topOf = ({ rowHeight, scrolled }: Scene, row: number) => row * rowHeight - scrolled;
 
@@ -221,6 +222,7 @@ function paintStay(
   context.fillStyle = fill;
   context.fill();
   context.strokeStyle = edge;
+  // Only a stay that the user has pinned, or that a pin has moved, has a border.
   if (status !== "accepted" && status !== "refused") context.stroke();
 
   const box = textBox(scene, row, left, right);
@@ -267,6 +269,7 @@ function paintOutline(
   context.lineWidth = 1;
 }
 
+/** Previews a drag: a stay in its new room or, if no stay is dragged, a new closure of the room. */
 function paintDrop(context: Context, scene: Scene, { room, stay, start, end }: Drop): void {
   context.globalAlpha = FAINT_OPACITY;
   if (stay === undefined) paintClosure(context, scene, room, start, end);

@@ -8,7 +8,14 @@ import { looksNumeric, parseNumber, spell } from "../../../model/numbers";
 import { requestOf } from "../../../model/planning";
 import { ownRows } from "../../../model/own-rows";
 import { money } from "../../../components/planner/amounts";
-import { blockOf, endOf, isNightly, startOf, stepOf, type Schedule } from "../../../model/schedule";
+import {
+  blockOf,
+  endOf,
+  isNightly,
+  isNumbered,
+  startOf,
+  type Schedule,
+} from "../../../model/schedule";
 import { spellInstant } from "../instants";
 import { t } from "../strings";
 import { datesOf, instantName, typeName } from "../words";
@@ -69,7 +76,7 @@ export function plainColumns(schedule: Schedule): Column[] {
   const { items } = schedule.problem;
   const instantColumn = (heading: string, isEnd: boolean): Column => {
     const instantOf = (stay: number) => (isEnd ? endOf(schedule, stay) : startOf(schedule, stay));
-    const name = memoised((at: number) => instantName(schedule, at, isEnd));
+    const name = memoised((instant: number) => instantName(schedule, instant, isEnd));
     return { heading, text: (stay) => name(instantOf(stay)), key: instantOf };
   };
   const [startHeading, endHeading] = startAndEndHeadings(schedule);
@@ -159,6 +166,9 @@ function sourceColumns(schedule: Schedule, { header, rows, roles, facts }: Sourc
 /** Whether any booking came from a row of the user's table. */
 const hasRows = ({ problem }: Schedule) => problem.items.some((item) => rowOf(item) !== undefined);
 
+/**
+ * The columns that describe the bookings: the user's own if there is a table, or else plain ones.
+ */
 export const requestColumns = (schedule: Schedule, source: Source | undefined) =>
   source && hasRows(schedule) ? sourceColumns(schedule, source) : plainColumns(schedule);
 
@@ -174,14 +184,15 @@ export function exportedRows(
   if (source && hasRows(schedule)) return ownRows(schedule.problem, source);
   if (schedule.isUndated) return undefined;
   const { calendar, problem } = schedule;
-  const instant = (at: number) => (Number.isNaN(at) ? "" : String(spellInstant(calendar, at)));
+  const instantText = (instant: number) =>
+    Number.isNaN(instant) ? "" : String(spellInstant(calendar, instant));
   // With numbered periods, the end is written as the last period that the stay holds.
-  const endOffset = stepOf(calendar) === 1 ? 1 : 0;
+  const endOffset = isNumbered(calendar) ? 1 : 0;
   const hasSizes = problem.items.some(({ size }) => size !== undefined);
   const columns: [heading: string, cell: (stay: number) => string | undefined][] = [
     [t.guest, (stay) => problem.items[stay]!.name],
-    [startAndEndHeadings(schedule)[0], (stay) => instant(startOf(schedule, stay))],
-    [startAndEndHeadings(schedule)[1], (stay) => instant(endOf(schedule, stay) - endOffset)],
+    [startAndEndHeadings(schedule)[0], (stay) => instantText(startOf(schedule, stay))],
+    [startAndEndHeadings(schedule)[1], (stay) => instantText(endOf(schedule, stay) - endOffset)],
     [t.type, (stay) => blockOf(schedule, stay)?.group],
     [t.rooms, (stay) => (hasSizes ? String(problem.items[stay]!.size ?? 1) : undefined)],
     [t.columns.value, (stay) => spell(problem.items[stay]!.value)],

@@ -94,6 +94,7 @@ function theirStays(ours: Copy, theirs: Copy): Stay[] {
   // With named rooms that is not needed, since `details` gives the types.
   if (hasTypes(ours) !== hasTypes(theirs) && (theirs.isCounted || !theirs.details)) {
     const { source } = theirs;
+    // "by" is the role of the column that gives each booking's type of room.
     const ourColumn = ours.source?.roles?.indexOf("by") ?? -1;
     const column = source && ourColumn >= 0 ? matchingColumn(source, ours.source!, ourColumn) : -1;
     if (column < 0 || !hasTypes(ours)) throw typesMismatchError();
