@@ -132,19 +132,20 @@ export function solversFor(name, items, seed, native) {
   const file = writeWorkFile("problem.txt", problemText(flat));
   const wasm = (solver, timeOut) =>
     timeProcess([process.execPath, "benches/wasm.mjs", solver, name, items, seed], timeOut);
-  let forms;
+  // For each flow network: its file, and the function that turns its least cost into the total.
+  let networkFiles;
   // Gives an attempt for each flow network of the problem. `algorithm` is reported as `way`.
   const networkAttempts = (algorithm, ...command) => {
-    forms ??= Object.entries(networks(flat)).map(([form, network]) => [
+    networkFiles ??= Object.entries(networks(flat)).map(([form, network]) => [
       writeWorkFile(`${form}.txt`, networkText(network)),
       network.total,
     ]);
-    return forms.map(([path, total]) => async (timeOut) => {
+    return networkFiles.map(([path, totalOfCost]) => async (timeOut) => {
       const result = await timeProcess([...command, path], timeOut, 1);
       return {
         ...result,
         way: algorithm,
-        total: result.total == null ? null : total(result.total),
+        total: result.total == null ? null : totalOfCost(result.total),
       };
     });
   };
@@ -154,6 +155,7 @@ export function solversFor(name, items, seed, native) {
   return {
     limits: flat.min.length,
     native: () => timeProcess([native, "flow", file], 5 * TIME_OUT_MS),
+    // `paper` is the decomposition with pair steps in turn; see native.rs.
     ...Object.fromEntries(
       ["paper", "decomposition", "simplex"].map((method) => [
         method,

@@ -7,6 +7,8 @@ import { expect, expectBound, test } from "./support/page.js";
 test.use({ reducedMotion: "reduce" });
 
 const stage = (page) => page.locator("#stage");
+/** The step at which to check an example: 2, or the start for "large", which has 100,000 items. */
+const stepToCheck = (id) => (id === "large" ? 0 : 2);
 
 /**
  * Opens an example, and waits until it is drawn. `parameters` is the rest of the address, such as
@@ -66,7 +68,7 @@ for (const language of ["en", "ru"]) {
     test.slow();
     const faults = [];
     for (const id of Object.keys(OPTIMA)) {
-      await openExample(page, id, `step=${id === "large" ? 0 : 2}&lang=${language}`);
+      await openExample(page, id, `step=${stepToCheck(id)}&lang=${language}`);
       faults.push(...(await legibilityFaultsOnAllScreens(page, id)));
       const solveButton = page.locator(".playback-buttons button").last();
       if (id === "large" || id === "infeasible" || (await solveButton.count()) === 0) continue;
@@ -87,6 +89,7 @@ for (const language of ["en", "ru"]) {
         faults.push(...(await legibilityFaultsOnAllScreens(page, "the first screen")));
         await page.locator("#stage .edit").click();
       }
+      // Wait until the form has rendered its rows.
       await expect(page.locator("#form input").nth(12)).toBeAttached();
       faults.push(...(await legibilityFaultsOnAllScreens(page, `the form of ${id}`)));
     }
@@ -114,9 +117,7 @@ for (const language of ["en", "ru"]) {
       const previousTitle = await page.evaluate(
         () => document.querySelector("#stage-title")?.textContent ?? "",
       );
-      await page.goto(
-        `./#example=${id}&step=${id === "large" ? 0 : 2}&view=embed&lang=${language}`,
-      );
+      await page.goto(`./#example=${id}&step=${stepToCheck(id)}&view=embed&lang=${language}`);
       await expect(page.locator("#stage-title")).not.toHaveText(previousTitle);
       await expect(page.locator("#stage[data-step] .picture > *")).toBeVisible();
       faults.push(...(await legibilityFaults(page)).map((fault) => `${id}: ${fault}`));

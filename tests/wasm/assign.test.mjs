@@ -60,6 +60,7 @@ for (const family of ["hotel", "meetings"]) {
 }
 
 test("onProgress receives ever better plans, and can stop the search", () => {
+  // With no file to read, `resort` generates a large hotel's stays from the seed.
   const { jobs, resources } = resort(undefined, 1);
   const large = { jobs: jobs.filter(({ to }) => to <= 200), resources };
   const reported = [];

@@ -58,6 +58,7 @@ export function ownRows(problem: PlainProblem, source: Source): SourceRows {
   const uniqueRoles = roles.map((role) =>
     roles.indexOf(role) === roles.lastIndexOf(role) ? role : null,
   );
+  // The facts of an item with no fields. A value has no default, and NaN differs from any real one.
   const defaultFacts = factsOf({ value: NaN }, problem);
   /** An added item's cells, and the facts that they give. */
   const addedRow = (item: PlainItem, currentFacts: string[]) => {
@@ -75,6 +76,7 @@ export function ownRows(problem: PlainProblem, source: Source): SourceRows {
   };
   // For each item: its cells, and each fact that differs from what they give ("" if it does not).
   const lines = problem.items.map((item) => {
+    // An item that was added on the page has no row in the table.
     const row = rowOf(item) ?? -1;
     const currentFacts = factsOf(item, problem);
     const { cells, given } = rows[row]

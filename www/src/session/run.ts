@@ -126,7 +126,7 @@ async function driveRun(
   const hasEveryLimit =
     Math.max(subject.analysis.ones, items.length + limits.length) <= MAX_ONES_IN_DETAIL;
   let knownSteps: Point[] = [];
-  let shown: number | null = null;
+  let shownStep: number | null = null;
   let sliceCount = 0;
 
   // A worker that was restarted has lost the run, and answers null. It is then opened again.
@@ -144,12 +144,12 @@ async function driveRun(
     if (!found) return open();
     knownSteps = knownSteps.concat(found);
     sliceCount++;
-    if (shown !== null) points.value = knownSteps;
+    if (shownStep !== null) points.value = knownSteps;
   };
   const show = async (number: number) => {
     const view = await runWorker.call("viewOfRun", [id, number], callOptions);
     if (!view) return open();
-    shown = number;
+    shownStep = number;
     batch(() => {
       points.value = knownSteps;
       latest.value = { ...subject, hasEveryLimit, ...view };
@@ -166,6 +166,7 @@ async function driveRun(
     if (!subject.options.shares && mayChoosePairOrder(subject.problem, subject.options)) {
       while (!hasEnded() && !isLong()) await scout();
       if (isLong()) {
+        // This changes the run's options, which starts a new run with the best pairs first.
         longRunning.value = subject.problem;
         return;
       }
@@ -187,8 +188,8 @@ async function driveRun(
       const requestedStep = stepNumber.peek();
       const isFarOff = requestedStep > last || seekingEnd.peek();
       const mayScout = isFarOff || (sliceCount < MAX_UNASKED_SLICES && !isBeingTyped());
-      if (!isFarOff && requestedStep !== shown) await show(requestedStep);
-      else if (shown === null && sliceCount >= MAX_UNASKED_SLICES) await show(0);
+      if (!isFarOff && requestedStep !== shownStep) await show(requestedStep);
+      else if (shownStep === null && sliceCount >= MAX_UNASKED_SLICES) await show(0);
       else if (!hasEnded() && mayScout) await scout();
       else await nextUserRequest(stop);
     }
@@ -206,6 +207,7 @@ async function driveRun(
 /** Starts a run now and after each change of the problem or the options. */
 export function followRun(): void {
   effect(() => {
+    // Reading this signal starts the run again at each press of Try again.
     void attempts.value;
     const subject = analysis.value && {
       problem: problem.value,

@@ -1,8 +1,9 @@
 // Puts a frame into words. A step of the decomposition is shown in phases called beats, and a frame
 // is the run's state at the end of one beat (see `Frame` and `Beat` in src/wasm/types/run.d.ts).
-// The acting limits are the one or two that the step solves together. Every number and claim comes
-// from the frame that the picture draws too, and tests/logic/narration.spec.js checks the words
-// against it.
+// The `acting` limits are the one or two that the step solves together, and `joint` is their joint
+// problem. The `touched` limits are all those that the step may change. Every number and claim
+// comes from the frame that the picture draws too, and tests/logic/narration.spec.js checks the
+// words against it.
 import type { Beat, Frame } from "#wasm";
 import { formatNumber } from "../../i18n";
 import { formatBound, formatExact, toNumber } from "../../i18n/exact";
@@ -37,7 +38,7 @@ const exact = ({ state }: Frame, numerator: bigint) => formatExact(numerator, st
 const boundOf = ({ state }: Frame) => formatBound(state, state.unit);
 
 /**
- * A sentence such as "Limit 2 takes x₅, but Limit 1 leaves it", if the step's limits disagree on
+ * A sentence such as "Limit 2 takes x₅, but Limit 1 leaves it", if the touched limits disagree on
  * `frame.item`, the item that the narration uses as its example.
  */
 export function describeDispute(frame: Frame): string | undefined {
@@ -58,7 +59,7 @@ export function describeDispute(frame: Frame): string | undefined {
   );
 }
 
-/** An equation that adds up the optima of the limits that the step works on (`frame.acting`). */
+/** An equation that adds up the optima of the acting limits. */
 function sumOfOptima(frame: Frame): string {
   const sums = frame.acting.map((limit) => rowOf(frame, limit).optimum);
   return equation(sums, frame.joint!.total, frame.state.denominator);

@@ -1,6 +1,7 @@
 // The root of the planner's view of a list of bookings. It asks the solver for a plan, and lays out
 // the figures, the chart, the table and the dialogs. A `Schedule` is the problem seen as bookings
-// on a calendar, and a "stay" is one booking, given by its index.
+// on a calendar, and a "stay" is one booking, given by its index. The "focus" is what the user has
+// chosen and scrolled to, and the "frame" is the dates in view (see focus.ts).
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
@@ -143,6 +144,7 @@ function usePlan(schedule: Schedule) {
   const savedRules = planning?.rules;
   const ask = async (seconds: number, best: Outcome | undefined, stop: AbortSignal) => {
     const bestPlan = best?.x ? best : undefined;
+    // `before` is the plan before the user's latest change. `last` is the plan to stay near.
     const before = bestPlan ? bestPlan.before : work.peek().planning?.last;
     const last = bestPlan ? toLastPlan(bestPlan) : before;
     const found = await planOf({ schedule, source, savedRules, before }, last, seconds, stop);
@@ -158,7 +160,8 @@ function usePlan(schedule: Schedule) {
 
 function Planner({ schedule }: { schedule: Schedule }) {
   const search = usePlan(schedule);
-  // `current` answers the bookings as they are. `latest` stays on screen until it has come.
+  // `current` answers the bookings as they are. Until that answer arrives, `latest` is the
+  // previous one, which stays on screen.
   const { value: current, failure, last: latest } = search;
   const planned = latest?.x ? latest : undefined;
   useLayoutEffect(() => setShownPlan(planned), [planned]);

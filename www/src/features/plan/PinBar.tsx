@@ -34,6 +34,7 @@ function describeConflict({ schedule, conflict }: Planned): { message: string; s
   }
   // Otherwise, look for the first period in which more rooms are promised than there are.
   const { problem, calendar, types } = schedule;
+  // The plan was made without the promises in `dropped`, since they could not all be kept.
   const promised = [...(conflict?.dropped ?? [])];
   const items = promised.map((stay) => problem.items[stay]!);
   const demand = demandOf(problem, items);

@@ -1,4 +1,6 @@
-// What the latest change did to the bookings: who is out, who is in, and who has another room.
+// What the latest change did to the bookings: who is out, who is in, and who has another room. A
+// pin is the user's own decision to accept a booking ("promised") or to refuse it. `Planned`, in
+// planned.ts, holds the plan with the one `before` it.
 import { useMemo } from "preact/hooks";
 import { pinOf } from "../../model/pins";
 import { requestOf } from "../../model/planning";
@@ -14,7 +16,8 @@ const roomsText = (rooms: readonly string[] = []) => rooms.toSorted().join(", ")
 
 /**
  * Finds the stays (as indices of items) that the last change put out, let in or gave another room.
- * A stay that the user pinned, or held in a room, is not reported for doing as it was told.
+ * The user's own doing is left out: a pinned stay that went in or out, and a promised stay that
+ * moved to the room that is held for it.
  */
 function movesOf(planned: Planned) {
   const { before, x, problem, rules, moved } = planned;
@@ -23,7 +26,8 @@ function movesOf(planned: Planned) {
   for (const [stay, item] of problem.items.entries()) {
     const wasIn = before.x[stay]! > 0;
     const isIn = x[stay]! > 0;
-    // Where rooms are only counted, `PinBar` already names the stays that the pins move.
+    // Without `rules`, rooms are only counted, and `PinBar` already names the stays that the pins
+    // have `moved`.
     const isReported = !pinOf(item) && (rules !== undefined || !moved.has(stay));
     const isHeld = pinOf(item) === "promised" && requestOf(item).held?.length;
     if (wasIn !== isIn) {

@@ -43,7 +43,10 @@ export function headerLineOf({ options, preview }: Reading): number | undefined 
   return (options.header ?? preview?.header) || undefined;
 }
 
-/** The number of the column that an option names, from 1, or 0 if there is none. */
+/**
+ * The number of the column that an option names, from 1, or 0 if there is none. `needed` names the
+ * column of the people needed, in a roster's table of demand.
+ */
 function columnOfOption(
   { options, preview }: Reading,
   option: "needed" | "capacityColumn",
@@ -94,6 +97,7 @@ export function missingPart(kind: Kind, marks: readonly Mark[]): Part | undefine
  */
 export function awaitedPart(reading: Reading, kind: Kind): Part | undefined {
   const { options, preview } = reading;
+  // A table of demand that lacks only its shifts, or a table that lacks only a capacity, was read.
   const hasReadingError = preview?.error && !preview.demand && preview.error.path !== "capacity";
   const missing =
     hasReadingError || options.parts ? missingPart(kind, marksOf(reading, kind)) : undefined;

@@ -1,4 +1,5 @@
-// The marks of the date axis, which the grid lines follow.
+// The marks of the date axis, which the grid lines follow. An instant on the axis is in
+// milliseconds, or is a period's number where periods are only numbered.
 import { lang } from "../../../i18n";
 import { formatInstant, ticksOf } from "../../../i18n/calendar";
 import type { Calendar } from "../../../model/periods";
@@ -52,6 +53,7 @@ function dayMark({ days }: Calendar, at: number, until: number, width: number): 
  */
 export function marksOf(schedule: Schedule, { from, to }: Viewport, width: number): Mark[] {
   const { calendar, isUndated, problem } = schedule;
+  // The length of one period, or `undefined` if periods have times of day.
   const step = stepOf(calendar);
   const periodWidth = ((step ?? 0) * width) / (to - from);
   const nameAt = (at: number) => (isUndated && problem.limits[at - 1]?.name) || String(at);

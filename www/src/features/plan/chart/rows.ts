@@ -22,10 +22,12 @@ export interface Row {
 
 /** For each type of room, the stays that pass `isIncluded`, in order of arrival. */
 function arrivalsByType(schedule: Schedule, isIncluded: (stay: number) => boolean): number[][] {
+  // The stays that arrive in each period. Each period of each type of room is one limit.
   const byPeriod = schedule.types.map((): number[] => []);
   for (const [stay, { from }] of schedule.problem.items.entries()) {
     if (from !== undefined && isIncluded(stay)) byPeriod[from - 1]!.push(stay);
   }
+  // A block is one type's run of limits. It starts at `first`, and `cuts` are its periods' edges.
   return schedule.calendar.blocks.map(({ first, cuts }) =>
     byPeriod.slice(first, first + cuts.length - 1).flat(),
   );

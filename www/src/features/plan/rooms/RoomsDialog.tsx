@@ -34,8 +34,9 @@ import {
 const close = () => (isRoomListOpen.value = false);
 
 /**
- * The choice of the user's columns that the dialog opens with. If none is saved, a status that
- * plainly says "confirmed" is preselected, where the user can see and change it.
+ * Which columns of the user's table of bookings give each request's details, when the dialog opens.
+ * If no choice is saved, a status that plainly says "confirmed" is preselected, where the user can
+ * see and change it.
  */
 function initialColumns(): RequestColumns {
   const { source, planning } = work.peek();
