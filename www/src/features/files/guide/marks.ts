@@ -97,7 +97,7 @@ export function missingPart(kind: Kind, marks: readonly Mark[]): Part | undefine
  */
 export function awaitedPart(reading: Reading, kind: Kind): Part | undefined {
   const { options, preview } = reading;
-  // A table of demand that lacks only its shifts, or a table that lacks only a capacity, was read.
+  // It is no reading error if a table lacks only a capacity, or a table of demand only its shifts.
   const hasReadingError = preview?.error && !preview.demand && preview.error.path !== "capacity";
   const missing =
     hasReadingError || options.parts ? missingPart(kind, marksOf(reading, kind)) : undefined;
