@@ -75,18 +75,18 @@ fn answers_as_text(answers: &[ladder_knapsack::Answer]) -> Vec<String> {
 /// fail.
 #[track_caller]
 fn question_answers(file: impl AsRef<[u8]>, options: &ReadOptions) -> String {
-    let (account, reading) = preview(file.as_ref(), options);
+    let (file_preview, reading) = preview(file.as_ref(), options);
     assert!(reading.is_err());
-    answers_as_text(&account.answers).join(", ")
+    answers_as_text(&file_preview.answers).join(", ")
 }
 
 /// The alternatives to each decision that the reader made by convention (`Basis::Custom`). The
 /// reading must succeed, with a note for every such decision.
 #[track_caller]
 fn offered_alternatives(file: impl AsRef<[u8]>, options: &ReadOptions) -> Vec<String> {
-    let (account, reading) = preview(file.as_ref(), options);
+    let (file_preview, reading) = preview(file.as_ref(), options);
     let notes = reading.unwrap().notes;
-    let by_convention = account
+    let by_convention = file_preview
         .decisions
         .iter()
         .filter(|decision| decision.basis == Basis::Custom);
@@ -106,12 +106,12 @@ fn refusal(file: impl AsRef<[u8]>, options: &ReadOptions) -> String {
 
 #[test]
 fn each_decision_has_its_evidence_and_the_option_that_changes_it() {
-    let account = preview_of(
+    let file_preview = preview_of(
         BOOKING_EXPORT,
         &capacity_one().column(Role::Value, "gross earnings"),
     );
     let find = |option: &str| {
-        account
+        file_preview
             .decisions
             .iter()
             .find(|decision| decision.option.as_deref() == Some(option))
@@ -130,18 +130,18 @@ fn each_decision_has_its_evidence_and_the_option_that_changes_it() {
         )
     );
     assert!(
-        account
+        file_preview
             .decisions
             .iter()
             .any(|decision| decision.topic == Topic::Currency)
     );
     assert!(
-        account
+        file_preview
             .decisions
             .is_sorted_by_key(|decision| decision.topic)
     );
     assert_eq!(
-        account.summary.unwrap().en,
+        file_preview.summary.unwrap().en,
         "4 requests, from “Start date” until “End date”; worth “Gross earnings”; month first; in \
          USD; 10 columns unused"
     );

@@ -1,5 +1,7 @@
-//! A *part*, which is what the engine works on: some jobs that compete with no others, and the
+//! A *part*, which is what `engine.rs` works on: some jobs that compete with no others, and the
 //! resources that can take them, with alike resources pooled.
+//!
+//! A job's *price* is its multiplier in the Lagrangian bound (see `subgradient.rs`).
 
 use super::bits::BitSet;
 use super::instance::NONE;
@@ -85,7 +87,7 @@ impl Part {
     }
 
     /// Whether all its resources are interchangeable and have no caps on their jobs or periods. The
-    /// relaxation in `counting` is then exact.
+    /// relaxation in `counting.rs` is then exact.
     pub fn is_uniform(&self) -> bool {
         matches!(&self.pools[..], [pool] if !pool.rules.has_caps())
     }

@@ -35,6 +35,8 @@ impl Staircase {
     /// possible.
     pub fn of(matrix: &Convex) -> Option<Self> {
         let Convex { spans, points, .. } = matrix;
+        // If no span lies strictly inside another, sorting the lines is enough. Only their order is
+        // needed, so no positions are transposed.
         if let Some((_, lines)) = transpose_ladder(spans, 0) {
             let lines = lines.unwrap_or_else(|| identity(spans.len()));
             let steps = lines.iter().map(|&line| spans[line as usize]).collect();
@@ -66,6 +68,7 @@ impl Staircase {
 
 /// The only order of the lines that can make a staircase, but for reversals and equal lines.
 fn sweep_all(spans: &[Span], positions: usize) -> Option<Vec<u32>> {
+    // A line's *rank* is its place in an order that makes each point's lines consecutive.
     let by_rank = biconvex::order_lines(spans)?;
     let lines: Vec<Span> = by_rank.iter().map(|&line| spans[line as usize]).collect();
     let graph = [&lines[..], &crossing(spans, positions, Some(&by_rank))?];
@@ -126,6 +129,7 @@ fn sweep(
             let span = graph[next_side][vertex];
             let neighbours_behind =
                 span.end.min(reached[side].end) - span.start.max(reached[side].start);
+            // More neighbours behind come first, and then fewer in all, which means fewer ahead.
             (u32::MAX - neighbours_behind, span.len() as u32)
         });
         side = next_side;

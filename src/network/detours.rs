@@ -59,7 +59,7 @@ pub(super) struct DetourSearch {
 
 impl DetourSearch {
     /// Prepares searches on the residual network of these `amounts`. Returns `None` if the margins
-    /// are too large for 64 bits. The network must be in the flow form.
+    /// are too large for 64 bits. The network must be in the flow form (see `mod.rs`).
     pub fn new(network: &Network, amounts: &[i64], margins: &[i128]) -> Option<Self> {
         let nodes = network.nodes();
         let mut first_link = Vec::with_capacity(nodes + 1);

@@ -15,6 +15,10 @@ use crate::solve::Solver;
 use crate::{flow, matrix};
 use std::rc::Rc;
 
+/// The number of parts into which `Solver::watched` splits the time that is left. With one part,
+/// the work may use all of it.
+const TIME_PARTS: usize = 1;
+
 /// The optimum of a convex problem, with what is needed to answer questions about it.
 pub(super) struct ConvexOptimum<'a> {
     problem: &'a Problem,
@@ -54,7 +58,7 @@ impl<'a> ConvexOptimum<'a> {
         let Ok(unweighted) = problem.in_copies() else {
             return Ok(None);
         };
-        let solved = solver.watched(&unweighted, 1, |watch| {
+        let solved = solver.watched(&unweighted, TIME_PARTS, |watch| {
             let layout = watch
                 .paced(|should_continue| matrix::layout_while(&unweighted, should_continue))
                 .ok()??;
@@ -108,7 +112,7 @@ impl<'a> ConvexOptimum<'a> {
         let Ok(held) = self.problem.holding(pins) else {
             return Ok(None);
         };
-        let are_kept = solver.watched(self.problem, 1, |watch| {
+        let are_kept = solver.watched(self.problem, TIME_PARTS, |watch| {
             let mut force = |&Hold { item, low, high }| {
                 self.residual.set_bounds(item, Bounds { low, high }, watch)
             };
@@ -188,7 +192,7 @@ impl<'a> ConvexOptimum<'a> {
             self.residual
                 .find_detours(&self.detour_ends, watch, &mut store_detour)
         };
-        match solver.watched(self.problem, 1, search) {
+        match solver.watched(self.problem, TIME_PARTS, search) {
             Ok(false) => Err(Error::internal("a detour that is not the shortest")),
             Ok(true) | Err(Stop) => Ok(()),
         }
@@ -215,7 +219,7 @@ impl<'a> ConvexOptimum<'a> {
             return reply_by_detour(unit_move, own_gain, detour.as_ref(), total).map(Some);
         }
 
-        let forced = solver.watched(self.problem, 1, |watch| {
+        let forced = solver.watched(self.problem, TIME_PARTS, |watch| {
             watch.check()?;
             self.residual.set_bounds(arc, bounds, watch)
         });

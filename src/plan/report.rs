@@ -1,5 +1,7 @@
 //! The report on a plan of bookings: each request's rooms, the reason for each refusal, and what
 //! one more room would gain on each night.
+//!
+//! A *lane* is a room that has only a number (see `lanes.rs`).
 
 use super::figures::figures_in;
 use super::overview::earned;

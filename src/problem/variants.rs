@@ -90,6 +90,7 @@ impl Problem {
 
     /// An item that makes the problem unbounded, other than the held ones.
     pub(crate) fn unbounded_item_besides(&self, holds: &[Hold]) -> Option<usize> {
+        // Holds cannot make a bounded problem unbounded.
         self.unbounded_item?;
         let mut is_free = self.unlimited.clone();
         for hold in holds {
@@ -98,7 +99,10 @@ impl Problem {
         let reach = self
             .weights
             .reach(&self.incidence, &self.min, &self.max, self.item_count());
-        let has_no_max = |j: usize| matches!(reach[j], (_, UNLIMITED));
+        let has_no_max = |j: usize| {
+            let (_, allowed_copies) = reach[j];
+            allowed_copies == UNLIMITED
+        };
         (0..self.item_count()).find(|&j| is_free[j] && self.gains[j] > 0 && has_no_max(j))
     }
 

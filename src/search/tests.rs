@@ -1,5 +1,8 @@
-//! Tests each strategy of the search against brute force. They are run alone, because on a small
-//! problem the first one would finish the whole search.
+//! Tests each strategy of the search against brute force. Each strategy is run alone, because on a
+//! small problem the first one would finish the whole search.
+//!
+//! `mod.rs` defines a *part*, its *incumbent* and the strategies, such as the *sweep* and *blocks*.
+//! The *tree* is that of branch and bound. A sweep's *width* is the most states that it keeps.
 
 use super::blocks::Blocks;
 use super::context::{Context, Halt, Overall};
@@ -35,14 +38,14 @@ fn parts(problem: &Problem) -> Vec<Part> {
 /// Seven items in four limits. Either each item has a size and a range of limits, or each limit
 /// lists any items with any weights.
 fn small_problem(random: &mut Random) -> Problem {
-    let is_line = random.below(2) == 0;
+    let items_have_ranges = random.below(2) == 0;
     let value_range = [2, 40][random.below(2) as usize];
     let mut items = Vec::new();
     for _ in 0..7 {
         let mut item = Item::new(random.below(value_range) as f64 - (value_range / 3) as f64)
             .copies(1 + random.below(3))
             .size(1 + random.below(5));
-        if is_line {
+        if items_have_ranges {
             let from = 1 + random.below(4) as usize;
             item = item.limits(from..=4.min(from + random.below(3) as usize));
         }
@@ -57,7 +60,7 @@ fn small_problem(random: &mut Random) -> Problem {
             1 => Limit::at_least(min),
             _ => Limit::between(min, max),
         };
-        if !is_line {
+        if !items_have_ranges {
             let listed: Vec<usize> = (1..=7).filter(|_| random.below(3) > 0).collect();
             limit = limit
                 .weights(listed.iter().map(|_| 1 + random.below(5)))
@@ -105,6 +108,7 @@ fn with_context<T>(part: &Part, work: impl FnOnce(&mut Context) -> T) -> T {
     work(&mut Context { bounds, overall })
 }
 
+/// A sweep of the part in which no item is held at fixed copies.
 fn plain_sweep(part: &Part, prices: &Prices, order: &[usize]) -> Sweep {
     Sweep::of_part(part, prices, order, &[])
 }
@@ -150,12 +154,20 @@ fn a_tree_alone_finds_the_optimum() {
     }
 }
 
-/// Thirty periods in a row or in a ring, with items of one to three periods. Its limits are all
-/// mins, or all maxes, or some of each with both.
+/// Which sides every limit of a problem has.
+#[derive(Clone, Copy, PartialEq)]
+enum Sides {
+    Min,
+    Max,
+    Both,
+}
+
+/// Thirty periods in a row or in a ring, with items of one to three periods. Its limits all
+/// have a min, or all have a max, or all have both.
 fn long_problem(random: &mut Random) -> Problem {
     let periods = 30;
     let is_ring = random.below(2) == 0;
-    let kind = random.below(3);
+    let sides = [Sides::Min, Sides::Max, Sides::Both][random.below(3) as usize];
     let mut items = Vec::new();
     for from in (1..=periods).chain(1..=periods) {
         let to = from + random.below(3) as usize;
@@ -165,17 +177,17 @@ fn long_problem(random: &mut Random) -> Problem {
             to.min(periods)
         };
         let value = (1 + random.below(30)) as f64;
-        let item = Item::new(if kind == 0 { -value } else { value });
+        let item = Item::new(if sides == Sides::Min { -value } else { value });
         items.push(
             item.copies(1 + random.below(3))
                 .size(2 + random.below(4))
                 .ends(from, to),
         );
     }
-    let limit = |_| match kind {
-        0 => Limit::at_least(1 + random.below(5)),
-        1 => Limit::at_most(5 + random.below(8)),
-        _ => Limit::between(random.below(5), 5 + random.below(6)),
+    let limit = |_| match sides {
+        Sides::Min => Limit::at_least(1 + random.below(5)),
+        Sides::Max => Limit::at_most(5 + random.below(8)),
+        Sides::Both => Limit::between(random.below(5), 5 + random.below(6)),
     };
     Problem::cyclic(Goal::Max, items, (0..periods).map(limit)).unwrap()
 }
@@ -183,6 +195,7 @@ fn long_problem(random: &mut Random) -> Problem {
 #[test]
 fn blocks_alone_bound_the_optimum_and_then_reach_it() {
     let random = &mut Random(5);
+    // The number of parts in which blocks lower the bound below that of the prices alone.
     let mut lowered = 0;
     let problems: Vec<Problem> = (0..60).map(|_| long_problem(random)).collect();
     for part in problems.iter().flat_map(parts) {
@@ -203,6 +216,7 @@ fn blocks_alone_bound_the_optimum_and_then_reach_it() {
             if random.below(2) == 0 {
                 greedy::complete(&part, vec![0; part.items()], &prices.margin, context).unwrap();
             }
+            // In a ring, a sweep that holds some items as in the incumbent must do no worse.
             let x = context
                 .bounds
                 .incumbent

@@ -104,7 +104,7 @@ pub fn write_selection(
     Ok(csv?.into())
 }
 
-/// The selection `x` as CSV, beside the rows that `read` has kept. It has one count for each row.
+/// The selection `x` as CSV, beside the rows that `read` has kept. `x` has one count for each row.
 #[wasm_bindgen(js_name = writeRows, unchecked_return_type = "string")]
 pub fn write_rows(
     #[wasm_bindgen(unchecked_param_type = "SourceRows")] source: &JsValue,

@@ -125,11 +125,11 @@ fn bad_rows_are_counted_and_may_be_left_out() {
     assert_eq!(offers(&file, &capacity_one()), ["badRows=skip"]);
 
     let skipping = capacity_one().bad_rows(BadRows::Skip);
-    let account = preview_of(&file, &skipping);
+    let file_preview = preview_of(&file, &skipping);
     assert_eq!(total(&file, &skipping), 90.0);
-    assert!(account.summary.unwrap().en.starts_with("9 stays"));
+    assert!(file_preview.summary.unwrap().en.starts_with("9 stays"));
     assert!(
-        account.notes[0]
+        file_preview.notes[0]
             .en
             .ends_with("left out: 3. Their lines: 2, 12, 13.")
     );

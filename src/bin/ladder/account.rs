@@ -78,6 +78,7 @@ fn suggested_flags(option: Option<&str>, answers: &[Answer]) -> Option<String> {
     let mut choices: Vec<String> = answers.iter().map(answer_flags).collect();
     // The flag's general form is added after the answers. It is empty where they are enough.
     let usage = match option? {
+        // More than two layouts are offered only for a sheet that fits none.
         "layout" if choices.len() > 2 => "--cells B3:F20 for a part of the sheet",
         _ if !choices.is_empty() => "",
         "shifts" => "ladder roster FILE --shift LENGTH",

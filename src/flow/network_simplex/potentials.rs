@@ -1,5 +1,6 @@
 //! A potential for each node. Only differences matter, and the rise along an edge is called its
-//! *tension*.
+//! *tension*. A potential is a sum of edges' *slopes*, which are their costs for each unit of flow
+//! (see `edge.rs`).
 
 use super::edge::INFINITE_GAIN;
 use crate::flow::numbers::{Ends, rise};

@@ -27,6 +27,8 @@ const VISITS_TO_SORT: u8 = 3;
 
 /// The work of taking a node from the queue, in routes read.
 const QUEUE_WORK: usize = 8;
+/// The work of reading one of a holder's chosen routes, in routes read by a taker.
+const CHOSEN_ROUTE_WORK: usize = 2;
 /// The work of sorting, for each route.
 const SORT_WORK: usize = 4;
 
@@ -68,12 +70,14 @@ struct Node {
 
 /// The selection and the prices so far, and the state of the current search.
 struct Solver<'a> {
+    /// The problem. Its items are the routes, each with the ends [supplier, consumer].
     form: Columns<'a>,
     /// The chosen copies of each route.
     x: Vec<i64>,
-    /// The limits; then a holder and a taker with no sides, for the routes that lack one.
+    /// The limits; then a holder and a taker with no min or max, for the routes that lack one.
     nodes: Vec<Node>,
-    /// Each taker's routes. Only the ranges of its cells are used after the start.
+    /// Each taker's routes. After the start, only each taker's range of *cells* (its indices
+    /// among the entries of all the lists) is used.
     routes: Lists,
     /// The routes in packed form, with each taker's in the same cells as in `routes`.
     packed_routes: Vec<PackedRoute>,
@@ -89,9 +93,9 @@ struct Solver<'a> {
     loss: i64,
 }
 
-/// Solves the problem. `takers` is 0 if the suppliers take, and 1 if the consumers do.
-pub(in crate::flow) fn solve(form: Columns, takers: usize, meter: &mut Meter) -> Found {
-    let mut solver = Solver::new(form, takers);
+/// Solves the problem. `taker_end` is 0 if the suppliers take, and 1 if the consumers do.
+pub(in crate::flow) fn solve(form: Columns, taker_end: usize, meter: &mut Meter) -> Found {
+    let mut solver = Solver::new(form, taker_end);
     let is_feasible = solver.take_all_turns(meter);
     let Solver { x, nodes, .. } = solver;
     let limits = nodes[..form.numbers.min.len()].iter();
@@ -123,8 +127,10 @@ impl Node {
 }
 
 impl<'a> Solver<'a> {
-    fn new(form: Columns<'a>, takers: usize) -> Self {
+    fn new(form: Columns<'a>, taker_end: usize) -> Self {
         let numbers = form.numbers;
+        // The hub is the node after the limits. A supplier's ends are [itself, hub], and a
+        // consumer's are [hub, itself]. A route has the hub in place of a limit that it lacks.
         let hub = form.numbers.min.len() as u32;
         let node = |is_taker, spare| Node {
             distance: UNREACHED,
@@ -133,7 +139,7 @@ impl<'a> Solver<'a> {
             ..Node::default()
         };
         let limit = |(i, ends): (usize, Ends)| {
-            if ends[takers] == hub {
+            if ends[taker_end] == hub {
                 node(false, numbers.max[i])
             } else {
                 node(true, -numbers.min[i])
@@ -145,12 +151,13 @@ impl<'a> Solver<'a> {
             .map(limit)
             .chain([node(false, UNLIMITED), node(true, 0)])
             .collect();
-        let taker = |ends: &Ends| ends[takers] + u32::from(ends[takers] == hub);
+        // A route that lacks a taker gets the extra one, whose index is `hub + 1`.
+        let taker = |ends: &Ends| ends[taker_end] + u32::from(ends[taker_end] == hub);
         let routes = Lists::grouped(nodes.len(), form.items.iter().map(taker).zip(0..));
         let packed = |&j: &u32| {
             pack(
                 numbers.gains[j as usize],
-                form.items[j as usize][1 - takers],
+                form.items[j as usize][1 - taker_end],
                 j,
             )
         };
@@ -303,7 +310,7 @@ impl<'a> Solver<'a> {
         for k in 0..self.chosen[holder as usize].len() {
             let (gain, taker, item) = unpack(self.chosen[holder as usize][k]);
             let new_distance = holder_distance + gain - price - self.nodes[taker as usize].price;
-            work += 2;
+            work += CHOSEN_ROUTE_WORK;
             if new_distance < self.nodes[taker as usize].distance.min(self.loss) {
                 self.label(holder, item, taker, new_distance);
                 if new_distance == holder_distance {

@@ -7,7 +7,8 @@ use crate::problem::{Text, text};
 use crate::roster::{Axis, DayKind, Demand, MAX_PERIODS, Need};
 use std::collections::BTreeMap;
 
-/// The most cells in a grid of demand. The reader takes no more: every period, and as many blanks.
+/// The most cells in a grid of demand. A larger grid could not be read back: the reader allows
+/// `MAX_PERIODS` filled cells, and as many blank ones.
 const MAX_GRID_CELLS: usize = 2 * MAX_PERIODS;
 
 impl Demand {

@@ -5,7 +5,8 @@
 //! and covers the gap again greedily, with random noise. The random numbers have a fixed seed.
 //!
 //! A *rota* is a set of *duties*, each of which is one person on one placed shift, or is *open* if
-//! it names nobody. `roster/model.rs` defines *placed shifts*, *stretches* and *quotas*.
+//! it names nobody. `roster/model.rs` defines *placed shifts*, *stretches* and *quotas*. The
+//! *open time* is the seconds of work in the open duties.
 
 use super::draft::{Draft, Duty, Score};
 use crate::answer::Watch;
@@ -17,7 +18,8 @@ const IDLE_MOVES_PER_DUTY: usize = 400;
 const MIN_DUTIES: usize = 10;
 /// The moves between two looks at the clock.
 const MOVES_BETWEEN_CHECKS: usize = 32;
-/// The most duties that a rebuild takes out.
+/// The most duties that a rebuild takes out. Also, one rebuild in this many begins from a random
+/// shift, and not from a duty.
 const MAX_RUINED: usize = 4;
 /// The amounts of noise that a rebuild chooses from. Each shift's rating is multiplied by a random
 /// factor between 1 and 1 + noise. The greatest lets a poor shift win, since the cheapest cover may

@@ -1,6 +1,7 @@
 //! Builds a problem from a transportation or an assignment table: an item for each route, and a
 //! limit for each source and each destination. A *margin* is the supply of a source or the demand
-//! of a destination.
+//! of a destination. It is *plain* if it is a number with no sign such as `<=`. In an assignment,
+//! every margin is a plain 1.
 
 use crate::formats::cap::{MOST_FILE_BYTES, too_large};
 use crate::formats::read::findings::{Built, Findings, ReadResult};

@@ -12,8 +12,8 @@ use crate::roster::{Length, Pause};
 /// The greatest length in seconds: a thousand years. Sums of such lengths stay far from overflow.
 const MAX_SECONDS: f64 = 3.2e10;
 
-/// The most hours at which a range such as `4 to 8h` may still be a range of lengths. One that ends
-/// later, and can be two times of day, is read as those times.
+/// The longest shift, in hours, in a range such as `4 to 8h` that could also be two times of day.
+/// If the second number is greater than this, the range is read as those times.
 const MAX_SHIFT_HOURS: i64 = 12;
 
 /// Parses a [`duration`], or a whole number with no unit, which counts rows of the demand table.
@@ -164,7 +164,8 @@ pub fn pause(text: &str) -> Option<Pause> {
                 Some(Pause::After(break_length, Some(length(when)?)))
             }
             Length::Seconds(seconds) if is_word_in(AT) => {
-                Some(Pause::At(time(when.trim(), true)?, seconds))
+                let allow_bare_number = true;
+                Some(Pause::At(time(when.trim(), allow_bare_number)?, seconds))
             }
             _ => None,
         }
