@@ -63,7 +63,8 @@ impl<'a> SolveOptions<'a> {
 
     /// Runs `work` with a `Solver` made from these options.
     pub(crate) fn with_solver<T>(self, work: impl FnOnce(&mut Solver) -> T) -> T {
-        // Read only under a time limit or a listener, since some targets have no clock.
+        // The start time is lazy, since some targets have no clock. It is read only if there is a
+        // time limit or a listener.
         let began = LazyCell::new(Instant::now);
         let mut listener = self
             .on_progress
@@ -172,14 +173,14 @@ impl<'a> Solver<'a> {
         let listener = self.listener.as_mut().map(|listener| &mut **listener as _);
         let mut watch = Watch::new(None, self.clock, self.time_limit, listener);
         let mut is_stopped = false;
-        let found = crate::problem::tree::read_while(root, &mut || {
+        let problem_and_flag = crate::problem::tree::read_while(root, &mut || {
             is_stopped = watch.check().is_err();
             !is_stopped
         });
         if is_stopped {
             Ok(None)
         } else {
-            found.map(Some)
+            problem_and_flag.map(Some)
         }
     }
 

@@ -568,6 +568,7 @@ fn any_step_can_be_returned_to() {
     let mut run = start(&problem, &RunOptions::default()).unwrap();
     let first = inspect(&run);
     let steps = all_steps(&mut run);
+    // A run saves its state every 16 steps at first, and thins the saved states out beyond 32.
     assert!(
         steps.len() > 16 * 32,
         "too short a run to thin the saved states"

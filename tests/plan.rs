@@ -119,14 +119,14 @@ fn every_figure_agrees_with_brute_force() {
         };
         let items = numbers_up_to(case.values.len());
         let limits = numbers_up_to(unpinned.rows.len());
-        let found = sensitivity(&case.problem, &items, &limits, &pins, options()).unwrap();
+        let figures = sensitivity(&case.problem, &items, &limits, &pins, options()).unwrap();
         assert_eq!(
-            (found.objective, found.proved),
+            (figures.objective, figures.proved),
             (best(&case), true),
             "{pins:?} {case:?}"
         );
-        let is_convex = trial % 2 == 0 && found.objective.is_some();
-        for (j, item) in found.items.iter().enumerate() {
+        let is_convex = trial % 2 == 0 && figures.objective.is_some();
+        for (j, item) in figures.items.iter().enumerate() {
             let [with, without, with_one_copy] = [(1, i64::MAX), (0, 0), (1, 1)]
                 .map(|(low, high)| best(&with_item_bounds(&case, j, low, high)));
             assert_eq!(
@@ -145,7 +145,7 @@ fn every_figure_agrees_with_brute_force() {
                 "item {j}, {pins:?} {case:?}"
             );
         }
-        for (limit, number) in found.limits.iter().zip(1..) {
+        for (limit, number) in figures.limits.iter().zip(1..) {
             let [looser, tighter] = [1, -1].map(|amount| best(&loosened(&case, &[number], amount)));
             assert_eq!(
                 (limit.looser, limit.tighter),
@@ -155,7 +155,7 @@ fn every_figure_agrees_with_brute_force() {
             assert_eq!(
                 limit.gain,
                 looser
-                    .zip(found.objective)
+                    .zip(figures.objective)
                     .map(|(looser, current)| case.sign as f64 * (looser - current))
             );
         }
@@ -175,13 +175,13 @@ fn a_plan_keeps_to_its_pins_and_knows_their_cost() {
     for trial in 0..1500 {
         let unpinned = small_case(&mut random, trial);
         let (pins, case) = random_pins(&mut random, &unpinned);
-        let found = plan(&case.problem, &pins, options()).unwrap();
+        let planned = plan(&case.problem, &pins, options()).unwrap();
         assert_eq!(
-            found.solution.optimum().map(|optimum| optimum.objective),
+            planned.solution.optimum().map(|optimum| optimum.objective),
             best(&case),
             "{pins:?} {case:?}"
         );
-        let Some(optimum) = found.solution.optimum() else {
+        let Some(optimum) = planned.solution.optimum() else {
             continue;
         };
         let x: Vec<i64> = optimum.x.iter().map(|&x| x as i64).collect();
@@ -195,7 +195,7 @@ fn a_plan_keeps_to_its_pins_and_knows_their_cost() {
         );
         let cost = case.sign as f64 * (best(&unpinned).unwrap() - optimum.objective);
         assert_eq!(
-            found.pins.map(|pins| pins.cost),
+            planned.pins.map(|pins| pins.cost),
             (pins != Pins::default()).then_some(cost),
             "{pins:?} {case:?}"
         );
@@ -219,7 +219,7 @@ fn swapping_the_displaced_and_admitted_items_agrees_with_solving_again() {
             .unwrap()
             .x
             .clone();
-        let found = sensitivity(
+        let figures = sensitivity(
             &problem,
             &numbers_up_to(120),
             &[],
@@ -227,7 +227,7 @@ fn swapping_the_displaced_and_admitted_items_agrees_with_solving_again() {
             options().initial(x.clone()),
         )
         .unwrap();
-        for (j, item) in found.items.iter().enumerate() {
+        for (j, item) in figures.items.iter().enumerate() {
             let mut swapped: Vec<i64> = x.iter().map(|&x| x as i64).collect();
             swapped[j] ^= 1;
             for other in &item.displaced {
@@ -286,11 +286,11 @@ fn lanes_are_never_shared_and_are_as_few_as_can_be() {
             vec![Limit::at_most(6); 12],
         )
         .unwrap();
-        let found = plan(&problem, &Pins::default(), options()).unwrap();
-        let optimum = found.solution.optimum().unwrap();
+        let planned = plan(&problem, &Pins::default(), options()).unwrap();
+        let optimum = planned.solution.optimum().unwrap();
         let mut busy = BTreeSet::new();
         for ((lanes, (nights, size, _)), x) in
-            found.lanes.iter().flatten().zip(&stays).zip(&optimum.x)
+            planned.lanes.iter().flatten().zip(&stays).zip(&optimum.x)
         {
             assert_eq!(lanes.len() as u64, x * size);
             for &lane in lanes {
@@ -302,8 +302,8 @@ fn lanes_are_never_shared_and_are_as_few_as_can_be() {
             optimum.used.iter().copied().max()
         );
         // Six lanes over 12 nights make 72 places.
-        assert_eq!(found.occupancy, Some(busy.len() as f64 / 72.0));
-        assert!((found.earned.unwrap().iter().sum::<f64>() - optimum.objective).abs() < 1e-6);
+        assert_eq!(planned.occupancy, Some(busy.len() as f64 / 72.0));
+        assert!((planned.earned.unwrap().iter().sum::<f64>() - optimum.objective).abs() < 1e-6);
     }
 }
 
@@ -315,7 +315,7 @@ fn figures_that_ran_out_of_time_say_so() {
         .map(|size| Item::new(size as f64).size(size as u64))
         .collect();
     let problem = Problem::new(Goal::Max, items, [Limit::at_most(1 << 43).range(1..=60)]).unwrap();
-    let found = sensitivity(
+    let figures = sensitivity(
         &problem,
         &[1],
         &[1],
@@ -323,8 +323,8 @@ fn figures_that_ran_out_of_time_say_so() {
         options().time_limit(Duration::ZERO),
     )
     .unwrap();
-    assert!(!found.proved && !found.items[0].proved && !found.limits[0].proved);
-    assert!(found.items[0].with.is_some() && found.limits[0].looser >= found.objective);
+    assert!(!figures.proved && !figures.items[0].proved && !figures.limits[0].proved);
+    assert!(figures.items[0].with.is_some() && figures.limits[0].looser >= figures.objective);
 }
 
 /// A cyclic day in which each hour needs one person. A shift costs 150, and works two hours on each
@@ -351,8 +351,9 @@ fn with_no_time_one_more_person_costs_no_more_than_one_more_shift() {
         .x
         .clone();
     let no_time = options().initial(x).time_limit(Duration::ZERO);
-    let found = sensitivity(&problem, &[], &numbers_up_to(23), &Pins::default(), no_time).unwrap();
-    for limit in found.limits {
+    let figures =
+        sensitivity(&problem, &[], &numbers_up_to(23), &Pins::default(), no_time).unwrap();
+    for limit in figures.limits {
         assert!(
             !limit.proved && limit.loss.is_some_and(|loss| loss <= 150.0),
             "{limit:?}"
@@ -378,7 +379,7 @@ fn a_repair_is_a_true_selection_and_never_beats_brute_force() {
         };
         let no_time = options().initial(optimum.x).time_limit(Duration::ZERO);
         let items = numbers_up_to(case.values.len());
-        let found = sensitivity(
+        let figures = sensitivity(
             &case.problem,
             &items,
             &numbers_up_to(unpinned.rows.len()),
@@ -395,11 +396,11 @@ fn a_repair_is_a_true_selection_and_never_beats_brute_force() {
                 "{figure} of {changed:?}"
             );
         };
-        for (j, item) in found.items.iter().enumerate() {
+        for (j, item) in figures.items.iter().enumerate() {
             check(item.with, with_item_bounds(&case, j, 1, i64::MAX));
             check(item.without, with_item_bounds(&case, j, 0, 0));
         }
-        for (limit, number) in found.limits.iter().zip(1..) {
+        for (limit, number) in figures.limits.iter().zip(1..) {
             check(limit.looser, loosened(&case, &[number], 1));
             check(limit.tighter, loosened(&case, &[number], -1));
         }
@@ -416,10 +417,10 @@ fn striking_out_the_unlimited_items_bounds_the_problem() {
     ];
     let problem = Problem::new(Goal::Min, items, [Limit::at_least(1).range(1..=3)]).unwrap();
     let both_struck = Pins::default().strike([2, 3]);
-    let found = plan(&problem, &both_struck, options()).unwrap();
-    assert_eq!(found.solution.optimum().unwrap().objective, 3.0);
-    let found = sensitivity(&problem, &[], &[1], &both_struck, options()).unwrap();
-    assert_eq!(found.limits[0].tighter, Some(6.0));
+    let planned = plan(&problem, &both_struck, options()).unwrap();
+    assert_eq!(planned.solution.optimum().unwrap().objective, 3.0);
+    let figures = sensitivity(&problem, &[], &[1], &both_struck, options()).unwrap();
+    assert_eq!(figures.limits[0].tighter, Some(6.0));
 
     let one_struck = plan(&problem, &Pins::default().strike([2]), options()).unwrap();
     assert!(matches!(one_struck.solution.status, Status::Unbounded { item } if item.number() == 3));
@@ -440,9 +441,9 @@ fn many_periods_of_few_stays_are_answered_exactly_and_can_be_cancelled() {
         )
         .unwrap()
     };
-    let found = sensitivity_with(options());
-    assert_eq!(found.items[0].loss, Some(1.0));
-    for limit in found.limits {
+    let figures = sensitivity_with(options());
+    assert_eq!(figures.items[0].loss, Some(1.0));
+    for limit in figures.limits {
         assert_eq!(
             (limit.gain, limit.loss, limit.proved),
             (Some(0.0), Some(6.0), true)
@@ -466,10 +467,10 @@ fn of_tied_plans_the_callers_own_is_kept_under_pins() {
         let initial_x: Vec<u64> = (0..6)
             .map(|j| u64::from(j == first || j == second))
             .collect();
-        let found = plan(&problem, &pins, options().initial(initial_x.clone())).unwrap();
-        assert_eq!(found.solution.optimum().unwrap().x, initial_x);
+        let planned = plan(&problem, &pins, options().initial(initial_x.clone())).unwrap();
+        assert_eq!(planned.solution.optimum().unwrap().x, initial_x);
         let refused = (first + 1) % 3 + 1;
-        let found = sensitivity(
+        let figures = sensitivity(
             &problem,
             &[refused],
             &[],
@@ -477,7 +478,7 @@ fn of_tied_plans_the_callers_own_is_kept_under_pins() {
             options().initial(initial_x),
         )
         .unwrap();
-        assert_eq!(found.items[0].displaced[0].index(), first);
+        assert_eq!(figures.items[0].displaced[0].index(), first);
     }
 }
 

@@ -54,8 +54,9 @@ pub(super) struct Subgradient {
 }
 
 impl Subgradient {
-    /// Starts with each job priced at its margin (reduced cost) in the counting relaxation. At
-    /// these prices the bound is no higher than that relaxation's.
+    /// Starts with each job priced at its margin (reduced cost) in the relaxation of `counting.rs`,
+    /// which forgets which resource is which. At these prices the bound is no higher than that
+    /// relaxation's.
     pub fn new(part: &Part, margins: &[f64]) -> Self {
         let price = |(job, &margin): (usize, &f64)| feasible_price(part, job, margin);
         Self {

@@ -25,6 +25,8 @@ impl Explainer<'_> {
     /// Wraps `kind` with the figures that every step has. `number` counts steps from 1.
     pub fn step(self, kind: StepKind, number: usize, bound_before: i128) -> Step {
         let changed = |changes: &[Change]| changes.iter().map(|change| change.limit).collect();
+        // A cycle is one pass over the pairs of limits. A chain step belongs to the cycle that it
+        // ends, but the state has already begun the next one.
         let (limits, cycle) = match &kind {
             StepKind::Pair(pair) => (changed(&pair.changes), self.state.cycle.number),
             StepKind::Pool(pool) => (pool.limits.clone(), self.state.cycle.number),
@@ -77,7 +79,8 @@ impl Explainer<'_> {
         })
     }
 
-    /// Describes a pool step.
+    /// Describes a pool step, in which the other limits of each item *lend* the step's limits their
+    /// shares less their prices.
     pub fn pool(self, pool_move: &PoolMove) -> StepKind {
         let PoolMove {
             step,

@@ -2,7 +2,8 @@
 //! the run's options.
 //!
 //! A *cell* is one item in one limit, that is, a 1 in the matrix. Each cell has a share. Cells are
-//! numbered from 0, limit by limit. Shares are fixed-point numbers, as `base.rs` describes.
+//! numbered from 0, limit by limit. Shares are fixed-point numbers, as `base.rs` describes. A
+//! *split* says how the items' values are divided into shares.
 
 use super::base::{Base, MAX_PRODUCT};
 use super::options::{self, Pairs, RunOptions, StopRule};
@@ -78,13 +79,17 @@ impl Model {
         let fractions: Vec<_> = fractions.collect::<Result<_>>()?;
         // The denominator should allow exact division for the user's starting shares, for the given
         // splits, and for the equal split of each item among its limits.
-        let own_shares = options.shares.as_ref();
-        let own_division = own_shares.map(|shares| own_split::required_divisor(problem, shares));
+        let starting_shares = options.shares.as_ref();
+        let starting_division =
+            starting_shares.map(|shares| own_split::required_divisor(problem, shares));
         let given_divisions = fractions
             .iter()
             .flatten()
             .map(|&(_, denominator)| denominator);
-        let divisions = own_division.transpose()?.into_iter().chain(given_divisions);
+        let divisions = starting_division
+            .transpose()?
+            .into_iter()
+            .chain(given_divisions);
         let mut model = Self {
             base: Base::new(
                 problem,
@@ -104,7 +109,7 @@ impl Model {
         model.given = given
             .map(|(k, (split, shares))| model.read_given_split(k, split.limits, shares))
             .collect::<Result<_>>()?;
-        if let Some(shares) = own_shares {
+        if let Some(shares) = starting_shares {
             model.own_split = Some(own_split::cell_shares(&model, shares)?);
         }
         Ok(model)

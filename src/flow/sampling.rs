@@ -14,6 +14,7 @@ pub(super) fn hash(item: u32) -> u32 {
 /// Estimates a quantile from a sample: returns a key that about `target_count` of the `count`
 /// distinct keys are below, and at least one is.
 pub(super) fn threshold(count: usize, target_count: usize, key: impl Fn(usize) -> i128) -> i128 {
+    // The sample is every `stride`th key. The `| 1` makes the stride odd, and so at least 1.
     let stride = (count / SAMPLE_SIZE).min(target_count / MIN_BELOW) | 1;
     let mut sample: Vec<i128> = (0..count).step_by(stride).map(key).collect();
     sample.sort_unstable();
@@ -25,7 +26,7 @@ pub(super) fn threshold(count: usize, target_count: usize, key: impl Fn(usize) -
 
 /// Returns the indices of about `target_count` of the `count` items: those with the highest scores
 /// above `floor`, and at least one if there is any. Ties are broken by hash, so that equal items
-/// are taken from all along the line.
+/// are taken from the whole range of indices.
 #[inline(always)]
 pub(super) fn highest(
     count: usize,

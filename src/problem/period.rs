@@ -74,12 +74,12 @@ impl Period {
     /// Reads a limit's `period` field, which gives `None` if it is absent. `check` tests the
     /// spelling later.
     pub(super) fn read<N: Node>(view: View<N>, place: Place) -> Result<Option<Box<Self>>> {
-        let found = match view {
+        let object = match view {
             View::Absent => return Ok(None),
-            View::Object(found) => found,
+            View::Object(object) => object,
             _ => return Err(misspelt(place, "period")),
         };
-        let [start, end, group] = fields(found, ["start", "end", "group"])
+        let [start, end, group] = fields(object, ["start", "end", "group"])
             .map_err(|(field, fault)| place.error(&format!("period.{field}"), fault))?;
         let instant = |view, path| match view {
             View::Absent => Ok(None),

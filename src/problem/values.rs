@@ -188,6 +188,7 @@ fn rounded(values: &[f64], copies: &[i64], decimals: u32) -> Option<Vec<i64>> {
 /// Tells of the values that rounding changed by more than float noise, if any.
 fn warning(values: &[f64], scaled: &[i64], decimals: u32) -> Option<Text> {
     let rounded_value = |j: usize| scaled[j] as f64 / POWERS_OF_TEN[decimals as usize] as f64;
+    // Float noise is a few units in the value's last place, with a floor for values near 0.
     let noise = |j: usize| (4.0 * f64::EPSILON * values[j].abs()).max(1e-12);
     let mut changed =
         (0..values.len()).filter(|&j| (rounded_value(j) - values[j]).abs() > noise(j));

@@ -59,6 +59,8 @@ impl Weights {
         max: &[i64],
         items: usize,
     ) -> Vec<(i64, i64)> {
+        // The limits that count items by their sizes are handled together, and those with weights
+        // of their own afterwards. The mins are negated, so that `min_by_item` finds the largest.
         let mut negated_min: Vec<i64> = min.iter().map(|min| -min).collect();
         let mut sized_max = max.to_vec();
         for &(i, _) in &self.own {
@@ -71,7 +73,7 @@ impl Weights {
             .zip(incidence.min_by_item(&negated_min, items));
         let mut reach: Vec<_> = sides
             .zip(0..)
-            .map(|((max, min), j)| in_copies(0.max(-min), max, self.size(j)))
+            .map(|((max, negated_min), j)| in_copies(0.max(-negated_min), max, self.size(j)))
             .collect();
         for (i, weights) in &self.own {
             for (j, &weight) in incidence.row(*i).into_iter().zip(weights) {

@@ -67,6 +67,7 @@ pub(crate) struct LastPlan {
 #[derive(Clone, Copy)]
 pub(crate) struct Planner<'a> {
     pub problem: &'a Problem,
+    /// The bookings that must be accepted (promised) or refused (struck out).
     pub pins: &'a Pins,
     /// `None` where the rooms are only counted, by the problem's limits.
     pub rules: Option<&'a RoomRules>,
@@ -183,7 +184,7 @@ impl Planner<'_> {
         self.with_what_if(rules, chart, |_, what_if| what_if.reasons(solver, &items))
     }
 
-    /// With named rooms, the best total under each question.
+    /// With named rooms, the best total with the extra rooms that each of `questions` describes.
     pub fn named_totals(
         self,
         solver: &mut Solver,

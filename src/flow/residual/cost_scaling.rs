@@ -45,8 +45,8 @@ struct Scaling<'a> {
 
 /// Routes all the excess at the least cost.
 ///
-/// `rate` is a guess at the price of every limit on a line, or 0. A good one saves the first
-/// phases.
+/// `rate` is a guess at one price for all the limits, where each limit joins a node to the next. It
+/// is 0 if there is no guess. A good guess saves the first phases.
 ///
 /// Returns `Stop` if the meter says so, and also if the numbers grow too large.
 pub(in crate::flow) fn route(
@@ -100,9 +100,9 @@ fn start_at_rate(network: &mut Residual, rate: f64, max_cost: i64) -> i64 {
     }
     // Potentials only fall, so the highest starts at 0.
     let nodes = network.potentials.len();
-    let highest = if rate > 0.0 { 0.0 } else { nodes as f64 };
+    let highest_node = if rate > 0.0 { 0.0 } else { nodes as f64 };
     let potentials: Vec<i64> = (0..nodes)
-        .map(|node| (rate * (highest - node as f64)) as i64)
+        .map(|node| (rate * (highest_node - node as f64)) as i64)
         .collect();
     let mut max_reduced_cost = 0;
     for (node, potential) in potentials.iter().enumerate() {
@@ -301,6 +301,7 @@ impl Scaling<'_> {
         let Residual {
             graph, potentials, ..
         } = &mut *self.network;
+        // `unit` is a power of two, so the mask rounds down to a multiple of it.
         let mut rounded: Vec<i64> = potentials
             .iter()
             .map(|potential| potential & -unit)

@@ -1,5 +1,9 @@
 //! A quick guess at the column form's answer. It decides only where the exact method starts.
 //!
+//! In the *column form* (`flow/columns.rs`) limit `i` joins *nodes* `i` and `i + 1`, and an item
+//! lies in the limits between the two nodes that are its *ends*. A limit's *sides* are its min and
+//! its max. An item's *part* is the fraction of its copies that is taken.
+//!
 //! This is the primal-dual hybrid gradient method with diagonal steps (Pock and Chambolle, 2011):
 //! each item moves towards its reduced gain, and each price towards its limit's shortfall. After
 //! each stage the half of the items that are least in doubt are fixed, so later stages are cheaper

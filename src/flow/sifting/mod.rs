@@ -1,6 +1,10 @@
 //! The simplex method on the column form, by *sifting*. It guesses a *core* of doubtful items
 //! ([`estimate`] on a line, [`shortlist`] in a transportation table). The [`sifter`] then solves
 //! the core, and adds to it the items that it turns out to lack.
+//!
+//! In the *column form* (`flow/columns.rs`) each item is an edge between two nodes, its *ends*. The
+//! limits either join consecutive nodes, and so form a *line*, or are those of a transportation
+//! table.
 
 pub(super) mod estimate;
 mod shortlist;
@@ -76,7 +80,8 @@ pub(super) fn has_few_bundles(items: &[Ends], large_bundle: usize) -> bool {
     true
 }
 
-/// Reduces a ray that may hold several conflicts to one. The limits with a weight in the ray fall
+/// Reduces a ray that may hold several conflicts to one. A *ray* proves infeasibility by a weight
+/// for each limit. The limits with a weight in the ray fall
 /// into runs, in which each shares an item with the next. The first run that has a broken limit is
 /// kept, and the other weights become 0.
 fn one_conflict(mut ray: Vec<i64>, items: &[Ends], is_broken: impl Fn(usize) -> bool) -> Vec<i64> {

@@ -97,7 +97,8 @@ pub struct Reading {
 ///
 /// # Errors
 /// [`Code::Unreadable`](crate::Code::Unreadable) with the line, where the file is damaged or holds
-/// a model outside our class. Where an option would settle the matter, [`Error::path`] names it.
+/// a model that no [`Problem`] can express. Where an option would settle the matter,
+/// [`Error::path`] names it.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading> {
     preview(bytes, &options.clone().without_offers()).1
 }
@@ -114,9 +115,9 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Reading> {
 /// assert!(account.summary.unwrap().en.starts_with("1 stay, from “arrival” for “nights”"));
 /// ```
 pub fn preview(bytes: &[u8], options: &ReadOptions) -> (Preview, Result<Reading>) {
-    let (preview, found) =
+    let (preview, result) =
         Preview::of(|preview| open::unzipped(bytes, options, preview, read_file));
-    let reading = found.map(|(problem, requests)| Reading {
+    let reading = result.map(|(problem, requests)| Reading {
         problem,
         notes: preview.notes.clone(),
         requests,
@@ -161,9 +162,9 @@ fn read_file(
 
 /// Finds the format of a text, and hands the text to the reader of that format.
 fn read_text(text: &str, options: &ReadOptions, preview: &mut Preview) -> Result<ProblemAndTable> {
-    let source = detect::recognise(text, options)?;
-    preview.format = Some(source);
-    let problem = match source {
+    let format = detect::recognise(text, options)?;
+    preview.format = Some(format);
+    let problem = match format {
         FileFormat::Json => Problem::from_json(text)?,
         FileFormat::Lp => record(preview, |findings| linear::read_lp(text, options, findings))?,
         FileFormat::Mps => record(preview, |findings| {
@@ -201,13 +202,14 @@ fn record<T>(
     result.map_err(|refusal| preview.refuse(refusal))
 }
 
-/// Copies what a file states, and what was found on the way, into the preview.
+/// Returns the problem of a knapsack file or an Excel Solver model, which state theirs outright.
+/// Copies the format, the findings and the file's choice of problems into the preview.
 fn record_stated(
     stated: StatedProblem,
-    source: FileFormat,
+    format: FileFormat,
     preview: &mut Preview,
 ) -> Result<ProblemAndTable> {
-    preview.format = Some(source);
+    preview.format = Some(format);
     if !stated.choices.is_empty() {
         preview.sheets = stated.choices;
         preview.sheet = stated.chosen;

@@ -1,4 +1,5 @@
-//! Complete ways to read a table that was refused.
+//! Finds *offers* for a table that was refused. An offer is a labelled set of options under which
+//! the table can be read.
 //!
 //! Each answer to the reader's question, and each candidate reading, is tried on the table. If that
 //! raises another question, its answers are tried in turn. So an offer is known to work, except
@@ -40,7 +41,7 @@ pub fn for_table(
         options,
         trial,
         trials: 0,
-        found: Vec::new(),
+        fingerprints: Vec::new(),
     };
     // The option that would answer the refusal, if there is one.
     let path = refusal.error.path().unwrap_or_default();
@@ -77,12 +78,12 @@ pub fn for_table(
         || (seeds.is_empty() && options.layout.is_some());
     // A matrix is recognised by signs such as `<=`, which leave no doubt of its layout. So it is
     // never offered another, whatever is wrong with it.
-    let has_no_way_on = seeds.is_empty() && preview.layout != Some(TableLayout::Matrix);
+    let is_dead_end = seeds.is_empty() && preview.layout != Some(TableLayout::Matrix);
     let may_change_layout = refusal.error.code() == Code::Unreadable
         && !options.chooses_columns()
         && options.parts.is_empty();
     let mut last_resorts = Vec::new();
-    if may_change_layout && (doubts_layout || has_no_way_on) {
+    if may_change_layout && (doubts_layout || is_dead_end) {
         for Candidate {
             settings,
             fit,
@@ -127,7 +128,7 @@ struct Search<'a> {
     /// How many trial readings have been made.
     trials: usize,
     /// The readings found so far, so that none is offered twice.
-    found: Vec<Fingerprint>,
+    fingerprints: Vec<Fingerprint>,
 }
 
 /// What tells one reading of a table from another.
@@ -235,11 +236,11 @@ impl Search<'_> {
         };
         let fingerprint = Fingerprint::of(&completion, &preview);
         if !self
-            .found
+            .fingerprints
             .iter()
             .any(|known| known.is_same_reading(&fingerprint))
         {
-            self.found.push(fingerprint);
+            self.fingerprints.push(fingerprint);
             completions.push(completion);
         }
     }

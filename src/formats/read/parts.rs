@@ -1,4 +1,8 @@
 //! Where the parts of a tableau or a matrix lie, for the page to colour them on the sheet.
+//!
+//! A *part* is a block of cells with one meaning, such as the costs. A *tableau* is the table of a
+//! transportation problem, and its *margins* are the supplies and demands. A *pointed* matrix is
+//! one whose parts the user has selected. A *line* is a row of the sheet.
 
 use super::options::Part;
 use super::sheet::{Area, Position};

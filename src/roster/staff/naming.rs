@@ -60,9 +60,9 @@ impl<'a> Draft<'a> {
     }
 }
 
-/// A duty with no name for each of the `counts` people on each placed shift. An unpinned duty on a
-/// shift that needlessly runs past closing time moves to that shift's `dominator`, which covers as
-/// much and costs no more.
+/// Makes the open duties of a plan: `counts` says how many each placed shift gets. An unpinned duty
+/// on a shift that needlessly runs past closing time moves to that shift's `dominator`, which
+/// covers as much and costs no more.
 pub fn unnamed_duties(context: &Context, counts: &[i64]) -> Vec<Duty> {
     let all_placed = &context.model.placed;
     let pinned = context.staff.pinned();
