@@ -81,9 +81,8 @@ pub(super) fn has_few_bundles(items: &[Ends], large_bundle: usize) -> bool {
 }
 
 /// Reduces a ray that may hold several conflicts to one. A *ray* proves infeasibility by a weight
-/// for each limit. The limits with a weight in the ray fall
-/// into runs, in which each shares an item with the next. The first run that has a broken limit is
-/// kept, and the other weights become 0.
+/// for each limit. The limits with a weight in the ray fall into runs, in which each shares an item
+/// with the next. The first run that has a broken limit is kept, and the other weights become 0.
 fn one_conflict(mut ray: Vec<i64>, items: &[Ends], is_broken: impl Fn(usize) -> bool) -> Vec<i64> {
     // For each limit, the furthest end of an item that starts no later.
     let mut furthest = vec![0; ray.len() + 1];
