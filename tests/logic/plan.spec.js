@@ -263,6 +263,8 @@ test("a newer copy is matched by its references, and keeps pins and what was edi
   const newer = readTable(`${header}\nR4,Cy,3,3,7,33\nR2,Bo,2,3,6,99\nR1,Anne,1,4,8,11`);
   const after = await update({ ...current, schedule: scheduleOf(current.problem) }, newer, false);
   expect([names(after.added), names(after.gone)]).toEqual([["Cy"], ["Cy"]]);
+  // An added booking has no place in the last plan, so it must not take over another's room.
+  expect(after.added[0].oldIndex).toBeUndefined();
   expect(after.pairs[0].cells).toEqual([{ heading: "phone", before: "22", after: "99" }]);
   expect(asJson(after.problem).items).toEqual([
     { name: "Anne", value: 8, from: 1, to: 4 },

@@ -104,7 +104,7 @@ function theirStays(ours: Copy, theirs: Copy): Stay[] {
   const known = calendar.blocks.flatMap(({ group }) => group ?? []);
   const respelled = (group: string | undefined) =>
     known.find((type) => group !== undefined && isSameName(type, group)) ?? group;
-  return stays.map((stay) => ({ ...stay, group: respelled(stay.group), was: undefined }));
+  return stays.map((stay) => ({ ...stay, group: respelled(stay.group), oldIndex: undefined }));
 }
 
 /**
