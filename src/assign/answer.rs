@@ -55,7 +55,7 @@ pub struct Assignment {
 }
 
 /// The engine's result before it is checked, in gains and with indices from 0.
-pub(super) enum Found {
+pub(super) enum UncheckedAnswer {
     /// Each job's resource or `NONE`, with an upper bound on the total of any plan.
     Plan {
         plan: Vec<u32>,
@@ -75,7 +75,7 @@ impl Assignment {
         jobs: &[Job],
         resources: &[Resource],
         values: &Problem,
-        found: Found,
+        found: UncheckedAnswer,
     ) -> Result<Self> {
         let mut answer = Self {
             status: AssignStatus::Stopped,
@@ -87,12 +87,12 @@ impl Assignment {
             warnings: values.warnings.iter().map(|text| text.en.clone()).collect(),
         };
         match found {
-            Found::Nothing => {}
-            Found::Conflict(conflict) => {
+            UncheckedAnswer::Nothing => {}
+            UncheckedAnswer::Conflict(conflict) => {
                 answer.status = AssignStatus::Infeasible;
                 answer.conflict = conflict.iter().map(|&job| job as usize + 1).collect();
             }
-            Found::Plan {
+            UncheckedAnswer::Plan {
                 plan,
                 bound,
                 method,
@@ -129,7 +129,7 @@ pub(crate) fn progress_report(
     plan: &[i64],
     bound: i64,
 ) -> Result<Assignment> {
-    let found = Found::Plan {
+    let found = UncheckedAnswer::Plan {
         plan: plan.iter().map(|&resource| resource as u32).collect(),
         bound,
         method: AssignMethod::Search,

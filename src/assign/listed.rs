@@ -14,7 +14,7 @@ use super::lanes;
 use super::part::Part;
 use super::timetable::Rules;
 use crate::answer::Watch;
-use crate::search::{Found, ListedProblem};
+use crate::search::{ListedProblem, SearchResult};
 
 /// One way to place a job, which is an item of the listed problem.
 #[derive(Clone, Copy)]
@@ -125,7 +125,7 @@ pub(super) fn search(
         x
     });
     let found = watch.on_subproblem(|watch| problem.search(initial.as_deref(), budget, watch));
-    let Found { x, bound } = found.ok_or(Halt::Infeasible)?;
+    let SearchResult { x, bound } = found.ok_or(Halt::Infeasible)?;
     let Some(x) = x else {
         return Ok(Searched { plan: None, bound });
     };

@@ -55,7 +55,7 @@ pub(crate) use {
 use crate::answer::{Progress, Watch};
 use crate::problem::{Error, Result};
 use crate::solve::{SolveOptions, Solver};
-use answer::Found;
+use answer::UncheckedAnswer;
 use engine::{Aim, Halt};
 use instance::{Instance, NONE};
 use meter::Meter;
@@ -129,7 +129,7 @@ pub(crate) fn assign_in(
 
 /// Finds a plan in three stages. It places the promised jobs, which must get a resource; then looks
 /// for the greatest total; and last undoes needless moves from the earlier plan.
-fn solve(instance: &Instance, watch: &mut Watch) -> Result<Found> {
+fn solve(instance: &Instance, watch: &mut Watch) -> Result<UncheckedAnswer> {
     // `instance.homes` is the earlier plan that the user gave, and `earlier` is its valid part.
     let earlier = Timetable::repaired(instance, &instance.homes);
     let promised = instance.promised_jobs();
@@ -139,13 +139,15 @@ fn solve(instance: &Instance, watch: &mut Watch) -> Result<Found> {
         let promises_plan = match engine::solve(instance, &promised, Aim::Promises, &start, meter) {
             Ok(solved) => solved.plan,
             Err(Halt::Infeasible) => {
-                return Ok(Found::Conflict(conflict::narrow(instance, promised, watch)));
+                return Ok(UncheckedAnswer::Conflict(conflict::narrow(
+                    instance, promised, watch,
+                )));
             }
             Err(Halt::Stopped) => None,
             Err(Halt::Failed(error)) => return Err(error),
         };
         let Some(promises_plan) = promises_plan else {
-            return Ok(Found::Nothing);
+            return Ok(UncheckedAnswer::Nothing);
         };
         let mut timetable = Timetable::repaired(instance, &promises_plan);
         timetable.adopt(&instance.homes);
@@ -168,7 +170,7 @@ fn solve(instance: &Instance, watch: &mut Watch) -> Result<Found> {
     } else {
         stability::settle(instance, &best, watch)
     };
-    Ok(Found::Plan {
+    Ok(UncheckedAnswer::Plan {
         plan,
         bound: solved.bound,
         method: solved.method,

@@ -6,10 +6,13 @@
 //! arbitrary times, most limits are dominated.
 
 use super::columns::Columns;
-use super::numbers::Found;
+use super::numbers::StrategyResult;
 
 /// Solves the problem without its dominated limits, by `solve`, and gives those a price of 0.
-pub(super) fn solve_without(form: Columns, solve: &mut dyn FnMut(Columns) -> Found) -> Found {
+pub(super) fn solve_without(
+    form: Columns,
+    solve: &mut dyn FnMut(Columns) -> StrategyResult,
+) -> StrategyResult {
     let numbers = form.numbers;
     let limits = numbers.min.len();
     let kept = undominated(form);
@@ -32,9 +35,9 @@ pub(super) fn solve_without(form: Columns, solve: &mut dyn FnMut(Columns) -> Fou
         items: &items,
         limit_spans: None,
     });
-    let (Found::Optimum { prices, .. }
-    | Found::Stopped { prices, .. }
-    | Found::Conflict { ray: prices }) = &mut found;
+    let (StrategyResult::Optimum { prices, .. }
+    | StrategyResult::Stopped { prices, .. }
+    | StrategyResult::Conflict { ray: prices }) = &mut found;
     let kept_prices = std::mem::replace(prices, vec![0; limits]);
     for (i, price) in kept.into_iter().zip(kept_prices) {
         prices[i] = price;

@@ -4,7 +4,7 @@
 //! The pass takes the most copies that any selection can, so it is optimal where all items gain the
 //! same.
 
-use super::numbers::{Found, Numbers};
+use super::numbers::{Numbers, StrategyResult};
 use crate::problem::{Lists, Span};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -20,7 +20,7 @@ pub(super) fn applies(numbers: &Numbers) -> bool {
 }
 
 /// The optimum and its prices, for a problem to which this method [`applies`].
-pub(super) fn solve(numbers: &Numbers, spans: &[Span]) -> Found {
+pub(super) fn solve(numbers: &Numbers, spans: &[Span]) -> StrategyResult {
     let mut x = numbers.copies.to_vec();
     let cut_by = trim(&mut x, spans, &numbers.max);
     // Going back from the end, a price is put on the limit that cut the last item not yet covered.
@@ -37,7 +37,7 @@ pub(super) fn solve(numbers: &Numbers, spans: &[Span]) -> Found {
             uncovered = spans[limit as usize].start as usize;
         }
     }
-    Found::Optimum { x, prices }
+    StrategyResult::Optimum { x, prices }
 }
 
 /// Cuts each item down to what the limits over it still allow. Returns for each the limit that cut

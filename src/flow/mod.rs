@@ -40,7 +40,7 @@ use crate::matrix::{Layout, Route};
 use crate::problem::Problem;
 use columns::Columns;
 use meter::Meter;
-use numbers::{Ends, Found, Numbers, arranged, ends};
+use numbers::{Ends, Numbers, StrategyResult, arranged, ends};
 use tuning::{TUNING, Tuning};
 
 /// Solves the problem exactly, and answers in the user's order.
@@ -88,12 +88,12 @@ fn solve_with_tuning(
     };
     meter.publish();
     match found.restored(item_order, limit_order) {
-        Found::Optimum { x, prices } => Outcome::Optimal {
+        StrategyResult::Optimum { x, prices } => Outcome::Optimal {
             x,
             prices: without_needless_prices(problem, prices),
         },
-        Found::Conflict { ray } => Outcome::Infeasible { ray },
-        Found::Stopped { x, prices } => {
+        StrategyResult::Conflict { ray } => Outcome::Infeasible { ray },
+        StrategyResult::Stopped { x, prices } => {
             stopped::salvage(problem, x, &without_needless_prices(problem, prices))
         }
     }
@@ -107,7 +107,7 @@ fn solve_transport(
     is_supplier: &[bool],
     routes: &[Route],
     meter: &mut Meter,
-) -> Found {
+) -> StrategyResult {
     let hub = is_supplier.len() as u32;
     let slack_ends = |(&supplies, node)| if supplies { [node, hub] } else { [hub, node] };
     let limits: Vec<Ends> = is_supplier.iter().zip(0..).map(slack_ends).collect();

@@ -1,6 +1,6 @@
-//! The input of every strategy ([`Numbers`]) and its result ([`Found`]), with helpers that convert
-//! between the user's order and the order of the nodes along the *line*, which is the row in
-//! which the nodes of the [flow network](super) stand.
+//! The input of every strategy ([`Numbers`]) and its result ([`StrategyResult`]), with helpers that
+//! convert between the user's order and the order of the nodes along the *line*, which is the row
+//! in which the nodes of the [flow network](super) stand.
 
 use crate::matrix::Order;
 use crate::problem::Span;
@@ -21,7 +21,7 @@ pub(super) struct Numbers<'a> {
 
 /// The result of a strategy, in the order of its `Numbers`. `x` is the selection: the chosen copies
 /// of each item. `prices` has a price for each limit.
-pub(super) enum Found {
+pub(super) enum StrategyResult {
     Optimum {
         x: Vec<i64>,
         prices: Vec<i64>,
@@ -69,7 +69,7 @@ impl Numbers<'_> {
     }
 }
 
-impl Found {
+impl StrategyResult {
     /// Puts the result back in the user's order, which undoes [`arranged`].
     pub fn restored(self, item_order: &Order, limit_order: &Order) -> Self {
         let restore = |numbers: Vec<i64>, order: &Order| match order {

@@ -14,7 +14,7 @@ use super::network_simplex::edge::{Breakpoint, Edges, INFINITE_JUMP};
 use super::network_simplex::local::Local;
 use super::network_simplex::pivots::{Pivots, Round};
 use super::network_simplex::tree::Tree;
-use super::numbers::{Found, Numbers, restore};
+use super::numbers::{Numbers, StrategyResult, restore};
 use super::ranking::Ranking;
 use crate::answer::Stop;
 use crate::flow::tuning::SimplexTuning;
@@ -73,7 +73,7 @@ pub(super) fn by_simplex(
     spans: &[Span],
     tuning: SimplexTuning,
     meter: &mut Meter,
-) -> Found {
+) -> StrategyResult {
     let bundles = Bundles::new(numbers.gains.len(), spans);
     let starts = spans
         .iter()
@@ -101,7 +101,7 @@ pub(super) fn by_simplex(
                     .fine
                     .windows(2)
                     .map(|pair| pair[1].wrapping_sub(pair[0]));
-                return Found::Optimum {
+                return StrategyResult::Optimum {
                     x: selection(numbers, &bundles, edges, counts),
                     prices: prices(),
                 };
@@ -111,11 +111,11 @@ pub(super) fn by_simplex(
                 for (edge, direction) in cycle {
                     ray[order[edge as usize - line_edge_count] as usize] = direction.into();
                 }
-                return Found::Conflict { ray };
+                return StrategyResult::Conflict { ray };
             }
             Err(Stop) => {
                 let x = selection(numbers, &bundles, edges, edges.slopes.iter().copied());
-                return Found::Stopped {
+                return StrategyResult::Stopped {
                     x,
                     prices: prices(),
                 };

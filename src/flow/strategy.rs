@@ -7,7 +7,7 @@
 
 use super::columns::Columns;
 use super::meter::Meter;
-use super::numbers::{Ends, Found, Numbers, arranged, ends};
+use super::numbers::{Ends, Numbers, StrategyResult, arranged, ends};
 use super::residual::pseudoflow::Pseudoflow;
 use super::residual::{cost_scaling, shortest_paths};
 use super::sifting::{self, estimate::Rates};
@@ -30,7 +30,7 @@ const COMPACT_TABLE_FACTOR: usize = 4;
 const SPARSE_ITEMS: usize = 2;
 
 /// One way to solve the problem, under a meter.
-type Strategy<'a> = &'a dyn Fn(&mut Meter) -> Found;
+type Strategy<'a> = &'a dyn Fn(&mut Meter) -> StrategyResult;
 
 /// How cost scaling is tried.
 #[derive(Clone, Copy)]
@@ -45,9 +45,14 @@ struct ScalingPlan {
 
 /// Runs a strategy within a budget of work for each item and limit. `None` if it gives up, or does
 /// not finish within that.
-fn attempt(strategy: Strategy, budget: u64, numbers: &Numbers, meter: &mut Meter) -> Option<Found> {
+fn attempt(
+    strategy: Strategy,
+    budget: u64,
+    numbers: &Numbers,
+    meter: &mut Meter,
+) -> Option<StrategyResult> {
     let found = meter.within(budget.saturating_mul(numbers.edges() as u64), strategy);
-    (meter.is_stopped() || !matches!(found, Found::Stopped { .. })).then_some(found)
+    (meter.is_stopped() || !matches!(found, StrategyResult::Stopped { .. })).then_some(found)
 }
 
 impl ScalingPlan {
@@ -59,7 +64,7 @@ impl ScalingPlan {
         pseudoflow: &Pseudoflow,
         by_simplex: Strategy,
         meter: &mut Meter,
-    ) -> Found {
+    ) -> StrategyResult {
         if !pseudoflow.is_in_range() {
             return by_simplex(meter);
         }
@@ -82,7 +87,7 @@ impl ScalingPlan {
 
 impl Tuning {
     /// Solves a problem in row form.
-    pub fn by_rows(self, numbers: &Numbers, spans: &[Span], meter: &mut Meter) -> Found {
+    pub fn by_rows(self, numbers: &Numbers, spans: &[Span], meter: &mut Meter) -> StrategyResult {
         let by_simplex = |meter: &mut Meter| rows::by_simplex(numbers, spans, self.simplex, meter);
         if numbers.edges() < self.min_edges {
             return by_simplex(meter);
@@ -123,7 +128,7 @@ impl Tuning {
     }
 
     /// Solves a problem in column form.
-    pub fn by_columns(self, form: Columns, meter: &mut Meter) -> Found {
+    pub fn by_columns(self, form: Columns, meter: &mut Meter) -> StrategyResult {
         let has_few_items = form.items.len() < self.few_items_per_limit * form.numbers.min.len();
         if form.numbers.edges() >= self.min_edges && has_few_items {
             return dominated::solve_without(form, &mut |form| {
@@ -134,7 +139,7 @@ impl Tuning {
     }
 
     /// Solves a problem in column form whose dominated limits are dropped, or not worth dropping.
-    fn by_undominated_columns(self, form: Columns, meter: &mut Meter) -> Found {
+    fn by_undominated_columns(self, form: Columns, meter: &mut Meter) -> StrategyResult {
         let Columns { numbers, items, .. } = form;
         let limits = numbers.min.len();
         let is_bundled = sifting::has_few_bundles(items, self.large_bundle);
@@ -166,7 +171,7 @@ impl Tuning {
     }
 
     /// Solves a transportation problem.
-    pub fn by_routes(self, form: Columns, meter: &mut Meter) -> Found {
+    pub fn by_routes(self, form: Columns, meter: &mut Meter) -> StrategyResult {
         let numbers = form.numbers;
         let simplex = SimplexTuning {
             max_compact_limits: COMPACT_TABLE_FACTOR * self.simplex.max_compact_limits,
@@ -234,7 +239,7 @@ impl Tuning {
         by_simplex: Strategy,
         by_paths: Strategy,
         meter: &mut Meter,
-    ) -> Found {
+    ) -> StrategyResult {
         match self.paths_budget(numbers, pseudoflow) {
             None => by_simplex(meter),
             Some(0) => by_paths(meter),

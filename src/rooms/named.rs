@@ -10,7 +10,7 @@ use super::conflict::BrokenPromises;
 use super::model::{Assigned, Model, Occupants};
 use super::planner::BookingPlan;
 use super::rules::RoomRules;
-use super::search::{Found, search, with_part_of_time};
+use super::search::{RoomSearchResult, search, with_part_of_time};
 use crate::answer::{Method, Optimum, Solution, Status, Stopped, gap};
 use crate::plan::{PinCost, Plan, earned};
 use crate::problem::{Error, Incidence, LimitId, Result};
@@ -118,7 +118,7 @@ fn with_status(status: Status, method: Method) -> Solution {
 }
 
 /// What a search found, in the user's terms. `x` is its selection, if it has one.
-fn solution(model: &Model, found: &Found, x: Option<&[i64]>) -> Solution {
+fn solution(model: &Model, found: &RoomSearchResult, x: Option<&[i64]>) -> Solution {
     let problem = model.problem;
     let counts = |numbers: &[i64]| numbers.iter().map(|&count| count as u64).collect();
     let objective = x.map(|x| problem.in_user_terms(problem.total(x)));
@@ -200,7 +200,7 @@ fn undo_needless_upgrades(model: &Model, mut assigned: Assigned, last: &Assigned
 fn pin_cost(
     solver: &mut Solver,
     model: &Model,
-    pinned: &Found,
+    pinned: &RoomSearchResult,
     x: &[i64],
     lanes: &[Vec<u32>],
 ) -> Result<Option<PinCost>> {

@@ -12,7 +12,7 @@ use crate::solve::Solver;
 
 /// The result of a search. Its totals are in gains, and count only the requests that need rooms.
 #[derive(Default)]
-pub(super) struct Found {
+pub(super) struct RoomSearchResult {
     /// The best assignment that keeps every promise, and its total.
     pub best: Option<(Assigned, i64)>,
     /// An upper bound on the totals in the unfinished part of the search. It is `None` if nothing
@@ -25,7 +25,7 @@ pub(super) struct Found {
     pub is_solved_by_flow: bool,
 }
 
-impl Found {
+impl RoomSearchResult {
     /// Whether the search finished, so that `best` is optimal, or no assignment exists.
     pub fn is_proved(&self) -> bool {
         self.open_bound.is_none()
@@ -78,7 +78,7 @@ pub(super) fn search(
     model: &Model,
     decisions: &[Decision],
     initial: &[Option<usize>],
-) -> Result<Found> {
+) -> Result<RoomSearchResult> {
     let can_split = model.parties.iter().any(|party| party.jobs.len() > 1);
     let gain_of = |party: &Party| model.problem.gains[party.item];
     let mut pending = vec![Node {
@@ -89,7 +89,7 @@ pub(super) fn search(
             .map(|party| gain_of(party).max(0))
             .sum(),
     }];
-    let mut found = Found::default();
+    let mut found = RoomSearchResult::default();
     let mut is_root = true;
     while let Some(node) = pending.pop() {
         if Some(node.bound) <= found.total() {

@@ -11,7 +11,7 @@ use super::conflict::obstacle_in_words;
 use super::model::{Assigned, Model, Occupants};
 
 use super::rules::{MAX_ROOMS, Room, key, too_many};
-use super::search::{Decision, Found, search, with_part_of_time};
+use super::search::{Decision, RoomSearchResult, search, with_part_of_time};
 use crate::plan::{ItemSensitivity, Moves, Reasons, Total};
 use crate::problem::{Error, ItemId, Result, Text, text};
 use crate::solve::Solver;
@@ -77,7 +77,7 @@ impl<'a> WhatIf<'a> {
         model: &Model,
         decisions: &[Decision],
         questions_left: usize,
-    ) -> Result<Found> {
+    ) -> Result<RoomSearchResult> {
         let parts = questions_left.min(self.searches_left);
         self.searches_left -= 1;
         let initial = model.assigned(self.lanes);

@@ -2,7 +2,7 @@
 //! and searched within a budget of work.
 
 use super::part::{Part, Weighted};
-use super::task::{self, Found};
+use super::task::{self, SearchResult};
 use crate::answer::Watch;
 
 /// A maximisation problem under construction. The absolute values of its gains must add up to less
@@ -37,7 +37,12 @@ impl ListedProblem {
 
     /// Searches from `initial`, for at most `budget` of work (about nanoseconds). Returns `None` if
     /// no selection keeps to the limits.
-    pub fn search(self, initial: Option<&[i64]>, budget: u64, watch: &mut Watch) -> Option<Found> {
+    pub fn search(
+        self,
+        initial: Option<&[i64]>,
+        budget: u64,
+        watch: &mut Watch,
+    ) -> Option<SearchResult> {
         let whole = Part {
             columns: self.rows.transposed(self.gains.len()),
             copies: vec![1; self.gains.len()],

@@ -35,7 +35,7 @@ pub(crate) use listed::ListedProblem;
 use crate::answer::{Outcome, Watch};
 use crate::problem::{Error, Problem, Result, Text, text};
 use part::{Infeasible, Part};
-pub(crate) use task::Found;
+pub(crate) use task::SearchResult;
 
 /// The most entries in the matrix. The search lists them, at about 100 bytes each.
 const MAX_ENTRIES: u64 = 10_000_000;
@@ -60,8 +60,10 @@ pub(crate) fn solve(
     watch.steps = Some(0);
     Ok(
         match task::search(&whole, initial.as_deref(), u64::MAX, watch) {
-            Ok(Found { x: Some(x), bound }) if whole.total(&x) >= bound => Outcome::Searched { x },
-            Ok(Found { x, bound }) => Outcome::Stopped {
+            Ok(SearchResult { x: Some(x), bound }) if whole.total(&x) >= bound => {
+                Outcome::Searched { x }
+            }
+            Ok(SearchResult { x, bound }) => Outcome::Stopped {
                 x,
                 bound: Some(bound),
             },

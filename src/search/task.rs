@@ -49,7 +49,7 @@ const MAX_EARLY_ROOT_WORK: u64 = 250_000_000;
 const EARLY_ROOT_FACTOR: u64 = 4;
 
 /// What a search found.
-pub(crate) struct Found {
+pub(crate) struct SearchResult {
     /// The best selection, which is no worse than the one that the search started from.
     pub x: Option<Vec<i64>>,
     /// An upper bound on the total of any selection.
@@ -64,7 +64,7 @@ pub(super) fn search(
     initial: Option<&[i64]>,
     budget: u64,
     watch: &mut Watch,
-) -> Result<Found, Infeasible> {
+) -> Result<SearchResult, Infeasible> {
     let split::Split { x, parts } = split::split(whole)?;
     let fixed_total = whole.total(&x);
     let mut overall = Overall::new(watch, x, fixed_total, budget);
@@ -75,7 +75,7 @@ pub(super) fn search(
     if let Err(Halt::Infeasible) = run_rounds(tasks, &mut overall) {
         return Err(Infeasible);
     }
-    Ok(Found {
+    Ok(SearchResult {
         bound: overall.bound,
         x: overall.into_selection(),
     })

@@ -9,7 +9,7 @@ use super::graph::{Edge, Graph, Residual, Routed};
 use crate::answer::Stop;
 use crate::flow::columns::Columns;
 use crate::flow::meter::Meter;
-use crate::flow::numbers::Found;
+use crate::flow::numbers::StrategyResult;
 use crate::problem::MAX_TOTAL;
 
 /// A method that routes all the excess of a residual network.
@@ -118,11 +118,11 @@ impl Pseudoflow {
     }
 
     /// Solves the problem by routing this pseudoflow's excess with `router`.
-    pub fn route(&self, form: &Columns, router: Router, meter: &mut Meter) -> Found {
+    pub fn route(&self, form: &Columns, router: Router, meter: &mut Meter) -> StrategyResult {
         let numbers = form.numbers;
         let limits = self.assumed_counts.len();
         if self.is_greedy && self.units == 0 {
-            return Found::Optimum {
+            return StrategyResult::Optimum {
                 x: (0..form.items.len())
                     .map(|j| self.initial_copies(form, j))
                     .collect(),
@@ -135,7 +135,7 @@ impl Pseudoflow {
         let x = network.graph.flows(limits);
         let prices = form.prices(&network.potentials);
         match routed {
-            Ok(Routed::All) => Found::Optimum { x, prices },
+            Ok(Routed::All) => StrategyResult::Optimum { x, prices },
             Ok(Routed::Trapped(is_inside)) => {
                 let cut: Vec<i64> = is_inside
                     .iter()
@@ -146,9 +146,9 @@ impl Pseudoflow {
                 for i in (0..limits).filter(|&i| numbers.max[i] > max_counts[i]) {
                     ray[i] = ray[i].min(0);
                 }
-                Found::Conflict { ray }
+                StrategyResult::Conflict { ray }
             }
-            Err(Stop) => Found::Stopped { x, prices },
+            Err(Stop) => StrategyResult::Stopped { x, prices },
         }
     }
 }

@@ -12,7 +12,7 @@ mod sifter;
 
 use super::columns::Columns;
 use super::meter::Meter;
-use super::numbers::{Ends, Found};
+use super::numbers::{Ends, StrategyResult};
 use super::sampling::hash;
 use super::tuning::SimplexTuning;
 use estimate::estimate;
@@ -26,7 +26,7 @@ pub(super) fn solve(
     is_bundled: bool,
     tuning: SimplexTuning,
     meter: &mut Meter,
-) -> Found {
+) -> StrategyResult {
     let empty_selection = || vec![0; form.items.len()];
     let start = if is_bundled {
         Ok(Start {
@@ -47,16 +47,18 @@ pub(super) fn solve(
         estimate(form.numbers, form.items, tuning.core_divisor, meter)
     };
     let Ok(start) = start else {
-        return Found::Stopped {
+        return StrategyResult::Stopped {
             x: empty_selection(),
             prices: vec![0; form.numbers.min.len()],
         };
     };
     let mut sifter = Sifter::new(form, start, tuning);
     match sifter.solve(meter) {
-        Found::Conflict { ray } if form.limit_spans.is_none() => Found::Conflict {
-            ray: one_conflict(ray, form.items, |i| sifter.is_broken(i)),
-        },
+        StrategyResult::Conflict { ray } if form.limit_spans.is_none() => {
+            StrategyResult::Conflict {
+                ray: one_conflict(ray, form.items, |i| sifter.is_broken(i)),
+            }
+        }
         found => found,
     }
 }

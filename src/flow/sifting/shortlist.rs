@@ -6,7 +6,7 @@
 
 use crate::flow::columns::Columns;
 use crate::flow::meter::Meter;
-use crate::flow::numbers::{Ends, Found, Numbers};
+use crate::flow::numbers::{Ends, Numbers, StrategyResult};
 use crate::flow::sampling::{hash, highest};
 use crate::flow::transport::measures::Table;
 use crate::problem::UNLIMITED;
@@ -26,7 +26,7 @@ const PRICED_ROUTES: usize = 2;
 const LEFT_OUT: u32 = u32::MAX;
 
 /// Solves a table, which may need a shortlist of its own.
-type Solver<'a> = &'a dyn Fn(Columns, &mut Meter) -> Found;
+type Solver<'a> = &'a dyn Fn(Columns, &mut Meter) -> StrategyResult;
 
 /// The routes of the first core. If one group has at least `min_sampled_fan` times the limits of
 /// the other, they are chosen at the prices of a solved sample.
@@ -154,7 +154,8 @@ fn sample_prices(
         items: &items,
         limit_spans: Some(&limits),
     };
-    let Found::Optimum { prices, .. } = meter.unreported(|meter| solve(sample, meter)) else {
+    let StrategyResult::Optimum { prices, .. } = meter.unreported(|meter| solve(sample, meter))
+    else {
         return None;
     };
     Some(

@@ -21,7 +21,7 @@ use crate::flow::network_simplex::edge::{Breakpoint, Edges, INFINITE_GAIN, INFIN
 use crate::flow::network_simplex::local::Local;
 use crate::flow::network_simplex::pivots::{Pivots, Round};
 use crate::flow::network_simplex::tree::Tree;
-use crate::flow::numbers::{Ends, Found, Numbers, rise};
+use crate::flow::numbers::{Ends, Numbers, StrategyResult, rise};
 use crate::flow::sampling::highest;
 use crate::flow::tuning::SimplexTuning;
 use crate::problem::{Lists, MAX_TOTAL};
@@ -149,7 +149,7 @@ impl<'a> Sifter<'a> {
     }
 
     /// Mends the broken limits, and then optimises. A limit that cannot be mended means a conflict.
-    pub fn solve(&mut self, meter: &mut Meter) -> Found {
+    pub fn solve(&mut self, meter: &mut Meter) -> StrategyResult {
         let has_broken_limit =
             |sifter: &Self| (0..sifter.form.numbers.min.len()).any(|i| sifter.is_broken(i));
         // Only a violation that includes a penalty is above the sum of the gains.
@@ -157,7 +157,7 @@ impl<'a> Sifter<'a> {
             let mending = self.sift(self.form.numbers.gain_sum, meter);
             if mending.is_ok() && has_broken_limit(self) {
                 let counts = self.penalty_counts();
-                return Found::Conflict {
+                return StrategyResult::Conflict {
                     ray: self.form.prices(&counts),
                 };
             }
@@ -166,13 +166,13 @@ impl<'a> Sifter<'a> {
         self.update_x();
         let x = std::mem::take(&mut self.x);
         if sifted.is_ok() {
-            return Found::Optimum {
+            return StrategyResult::Optimum {
                 x,
                 prices: self.optimal_prices(),
             };
         }
         self.simplex.set_all_potentials();
-        Found::Stopped {
+        StrategyResult::Stopped {
             x,
             prices: self.form.prices(&self.simplex.potentials().fine),
         }

@@ -14,7 +14,7 @@
 use crate::answer::Stop;
 use crate::flow::columns::Columns;
 use crate::flow::meter::Meter;
-use crate::flow::numbers::{Ends, Found};
+use crate::flow::numbers::{Ends, StrategyResult};
 use crate::problem::{Lists, UNLIMITED};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -94,24 +94,24 @@ struct Solver<'a> {
 }
 
 /// Solves the problem. `taker_end` is 0 if the suppliers take, and 1 if the consumers do.
-pub(in crate::flow) fn solve(form: Columns, taker_end: usize, meter: &mut Meter) -> Found {
+pub(in crate::flow) fn solve(form: Columns, taker_end: usize, meter: &mut Meter) -> StrategyResult {
     let mut solver = Solver::new(form, taker_end);
     let is_feasible = solver.take_all_turns(meter);
     let Solver { x, nodes, .. } = solver;
     let limits = nodes[..form.numbers.min.len()].iter();
     match is_feasible {
-        Ok(true) => Found::Optimum {
+        Ok(true) => StrategyResult::Optimum {
             x,
             prices: limits.map(|node| node.price).collect(),
         },
         // The takers that the last search reached need more than the holders that it reached can
         // give.
-        Ok(false) => Found::Conflict {
+        Ok(false) => StrategyResult::Conflict {
             ray: limits
                 .map(|node| node.direction() * i64::from(node.distance < UNREACHED))
                 .collect(),
         },
-        Err(Stop) => Found::Stopped {
+        Err(Stop) => StrategyResult::Stopped {
             x,
             prices: limits.map(|node| node.price).collect(),
         },
