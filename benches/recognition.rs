@@ -1,4 +1,6 @@
 //! Times `analyze` at sizes ten times apart: `cargo bench --bench recognition`.
+//!
+//! `docs/matrices.md` defines a *ladder*, and the *witness* that a matrix is not convex.
 
 #[path = "../tests/support/mod.rs"]
 mod support;
@@ -38,6 +40,7 @@ fn shuffled(random: &mut Random, items: usize, rows: Vec<std::ops::Range<usize>>
     limits
 }
 
+/// A limit starts about every 10 items, and has about 50 of them.
 fn shuffled_ladder(random: &mut Random, items: usize) -> Vec<Limit> {
     let rows = (0..items / 10)
         .map(|i| 10 * i + random.below(10)..items.min(10 * i + 50 + random.below(10)))
@@ -45,6 +48,7 @@ fn shuffled_ladder(random: &mut Random, items: usize) -> Vec<Limit> {
     shuffled(random, items, rows)
 }
 
+/// A limit starts at every second item, and has 1 to 20 of them.
 fn shuffled_intervals(random: &mut Random, items: usize) -> Vec<Limit> {
     let rows = (0..items / 2)
         .map(|i| 2 * i..items.min(2 * i + 1 + random.below(20)))
@@ -52,6 +56,7 @@ fn shuffled_intervals(random: &mut Random, items: usize) -> Vec<Limit> {
     shuffled(random, items, rows)
 }
 
+/// Each limit has an item and the next one, all round a circle.
 fn shuffled_ring(random: &mut Random, items: usize) -> Vec<Limit> {
     shuffled(random, items, (0..items).map(|i| i..i + 2).collect())
 }

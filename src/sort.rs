@@ -1,8 +1,8 @@
 //! Sorts that are shared, since each sort that is compiled adds kilobytes to the page's download.
 
 /// Sorts indices by `key`, and breaks ties by the index. The key and the index are packed into one
-/// integer, which is quick to compare. Keys of 64 bits do not fit, so `assign::instance` has a
-/// `sort_by` of its own.
+/// integer, which is quick to compare. A key whose two parts have 64 bits each does not fit, so
+/// `assign::instance` has a `sort_by` of its own.
 pub(crate) fn sort_by(indices: &mut [u32], key: &dyn Fn(usize) -> (u32, u32)) {
     let keyed = |&index: &u32| {
         let (first, second) = key(index as usize);

@@ -1,5 +1,9 @@
 //! Drops the *dominated* limits of the column form: those that a neighbour makes needless.
 //!
+//! In the [column form](super::columns), each item lies in a range of limits. Limit `i` lies
+//! between the nodes `i` and `i + 1`, and an item is given by the nodes at the two ends of its
+//! range.
+//!
 //! If no item ends with a limit, the next limit holds all of its items. If the limit also has no
 //! `min`, and its `max` is no lower than the next one's, it can never bind. The same goes for a
 //! limit at which no item starts, and the limit before it. Where bookings start and end at

@@ -71,6 +71,7 @@ impl<'a> Labels<'a> {
         for item in 0..problem.item_count() {
             if let Some(name) = problem.item_name(item) {
                 let first = *first_with_name.entry(name).or_insert(item);
+                // The first item with a name is marked, and any later namesake clears the mark.
                 has_unique_name[first] = first == item;
             }
         }

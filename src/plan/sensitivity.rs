@@ -190,7 +190,8 @@ fn item_figures(
     let is_chosen = baseline.x.as_ref().is_some_and(|x| x[item] > 0);
     // The threshold depends on what the item's first copy adds to the total. The total is concave
     // in the item's copies, so that copy is the first to enter and the last to leave. With several
-    // copies, `with` may hold more than one, so its total does not always tell.
+    // copies, `with` may hold more than one, so its total does not always tell. The loss from
+    // removing the last copy, `without.last_loss`, is then used where it is known.
     let first_copy_adds = match (baseline.range(item).high, without.last_loss) {
         (2.., Some(loss)) => Some(loss),
         (2.., None) if is_chosen || !baseline.is_convex() => None,

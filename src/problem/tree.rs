@@ -1,4 +1,6 @@
 //! Reads the problem format from a tree of values: JSON text, or JavaScript objects.
+//!
+//! A *fault* is the text of what is wrong, before the place of the error is put in front of it.
 
 use super::builder::check_entries;
 use super::entry::Place;
@@ -77,14 +79,14 @@ pub(crate) fn read_while<N: Node>(
     root: &N,
     should_continue: &mut dyn FnMut() -> bool,
 ) -> Result<(Problem, bool)> {
-    let View::Object(found) = root.view() else {
+    let View::Object(members) = root.view() else {
         return Err(Error::invalid(not_a_problem()));
     };
     // A later version may have fields that this one lacks, so the version is checked first.
-    if let Some((_, version)) = found.iter().find(|(name, _)| name == "version") {
+    if let Some((_, version)) = members.iter().find(|(name, _)| name == "version") {
         check_version(version.view())?;
     }
-    let [_, title, goal, cyclic, items, limits] = fields(found, PROBLEM_FIELDS)
+    let [_, title, goal, cyclic, items, limits] = fields(members, PROBLEM_FIELDS)
         .map_err(|(field, fault)| Error::invalid(sentence(fault)).at(field))?;
     let title =
         string(title).map_err(|fault| Error::invalid(sentence(fault("title"))).at("title"))?;
@@ -107,6 +109,7 @@ pub(crate) fn read_while<N: Node>(
     let limits = Entries::new(limits, "limits", LIMIT_FIELDS)?;
     let mut builder = Builder::sized(items.len(), limits.len())?.cyclic(cyclic);
     let mut left_in_batch = BATCH_ENTRIES;
+    // Counts entries as they are read, and asks `should_continue` after each batch.
     let mut count_work = |work: usize| {
         left_in_batch = match left_in_batch.checked_sub(work) {
             Some(left_in_batch) => left_in_batch,
@@ -173,7 +176,7 @@ impl<N: Node, const K: usize> Entries<N, K> {
     fn new(view: View<N>, list: &'static str, names: [&'static str; K]) -> Result<Self> {
         let form = match view {
             View::List(entries) => Form::Objects(entries),
-            View::Object(found) => Form::Columns(Self::columns(found, list, names)?),
+            View::Object(members) => Form::Columns(Self::columns(members, list, names)?),
             _ => {
                 return Err(Error::invalid(not_a_list(list)).at(list));
             }
@@ -182,13 +185,13 @@ impl<N: Node, const K: usize> Entries<N, K> {
     }
 
     fn columns(
-        found: Vec<(String, N)>,
+        members: Vec<(String, N)>,
         list: &str,
         names: [&str; K],
     ) -> Result<[Option<N::List>; K]> {
         let error =
             |field: &str, fault| Error::invalid(sentence(fault)).at(format!("{list}.{field}"));
-        let views = fields(found, names).map_err(|(field, fault)| error(&field, fault))?;
+        let views = fields(members, names).map_err(|(field, fault)| error(&field, fault))?;
         let mut columns = [const { None }; K];
         let mut length = None;
         for (k, view) in views.into_iter().enumerate() {
@@ -238,12 +241,9 @@ impl<N: Node, const K: usize> Entries<N, K> {
                             )
                             .unwrap_or_default();
                     }
-                    let entry = match table
-                        .as_chunks::<4>()
-                        .0
-                        .get(index % BATCH_ENTRIES)
-                        .filter(|row| row[0] != f64::NEG_INFINITY)
-                    {
+                    let (rows, _) = table.as_chunks::<4>();
+                    let is_read_in_bulk = |row: &&[f64; 4]| row[0] != f64::NEG_INFINITY;
+                    let entry = match rows.get(index % BATCH_ENTRIES).filter(is_read_in_bulk) {
                         Some(row) => Entry::Numbers(
                             row.map(|number| Some(number).filter(|number| !number.is_nan())),
                         ),
@@ -284,7 +284,7 @@ impl<N: Node, const K: usize> Entries<N, K> {
             (View::Number(value), Place::Item(_)) => {
                 Ok(Entry::Numbers([Some(value), None, None, None]))
             }
-            (View::Object(found), _) => fields(found, self.names)
+            (View::Object(members), _) => fields(members, self.names)
                 .map(Entry::Fields)
                 .map_err(|(field, fault)| place.error(&field, fault)),
             (_, Place::Item(_)) => Err(place.error("", not_an_item())),
@@ -384,11 +384,11 @@ fn number_list<N: Node>(view: View<N>, place: Place, field: &str) -> Result<Opti
 /// An object's values in the order of `names`; or the field that is unknown or repeated, and its
 /// fault.
 pub(crate) fn fields<N: Node, const K: usize>(
-    found: Vec<(String, N)>,
+    members: Vec<(String, N)>,
     names: [&str; K],
 ) -> std::result::Result<[View<N>; K], (String, Text)> {
     let mut views = [const { View::Absent }; K];
-    for (name, node) in found {
+    for (name, node) in members {
         let fault = match names.iter().position(|&known| known == name) {
             Some(k) if matches!(views[k], View::Absent) => {
                 views[k] = node.view();

@@ -1,5 +1,8 @@
 //! Places a kind of shift on the timeline, at each of its starts and with each of its lengths. Each
 //! result is a *placed shift*. Instants are in seconds, as `clock.rs` defines them.
+//!
+//! A placed shift's *closing time* is the end of the last period that it overlaps. Work after that
+//! meets no demand.
 
 use super::clock::{DAY, HOUR, MINUTE};
 use super::demand::Axis;

@@ -123,8 +123,11 @@ impl Core {
     /// when the incumbent would close more than half of the tree's own gap.
     fn is_outdated(&self, context: &Context) -> bool {
         match (self.total(), context.total(), context.bounds.gap()) {
-            (Some(own), Some(best), Some(gap)) => best - own > gap,
-            (own, best, _) => own < best && self.tree.nodes > 0,
+            // The tree's own gap is the incumbent's lead over it, plus the incumbent's gap.
+            (Some(tree_total), Some(incumbent_total), Some(gap)) => {
+                incumbent_total - tree_total > gap
+            }
+            (tree_total, incumbent_total, _) => tree_total < incumbent_total && self.tree.nodes > 0,
         }
     }
 
@@ -144,7 +147,8 @@ impl Core {
             }
             context.offer(part, x);
         }
-        // A selection that failed its check has cut off nodes that may hold the optimum.
+        // If the tree is still ahead, `offer` has rejected its selection. The tree has pruned nodes
+        // by that selection, and they may hold the optimum, so its bound cannot be trusted.
         let has_failed_check = self.total() > context.total();
         if !has_failed_check && let Some(bound) = self.tree.bound() {
             context.tighten_bound(bound + self.base_total);

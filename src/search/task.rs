@@ -7,7 +7,9 @@
 //!
 //! A *part* is an independent piece of the problem: see [`Part`]. A *sweep* is a dynamic program
 //! over the items, *blocks* are runs of limits that are solved alone for a bound, and a *tree* is a
-//! run of branch and bound.
+//! run of branch and bound. A sweep's *width* is the most states that it keeps after each item, and
+//! a limit is *open* from its first item in the sweep to its last. [`prices`](super::prices)
+//! defines a selection's *loss*.
 
 use super::blocks::Blocks;
 use super::branching::Branching;
@@ -148,9 +150,10 @@ enum Strategy {
 enum Pricing {
     /// Subgradient steps, until there is work enough for the duals.
     Subgradient(Subgradient),
-    /// The relaxation, solved as a flow. They are the best prices.
+    /// The relaxation, solved as a flow, which gives the best prices.
     Flow,
-    /// The relaxation, solved by the simplex method. They are the best prices, unless that failed.
+    /// The relaxation, solved by the simplex method, which gives the best prices. If it fails, the
+    /// subgradient's prices stay.
     Duals,
 }
 

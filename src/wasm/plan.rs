@@ -94,8 +94,8 @@ pub fn totals(
     })?)
 }
 
-/// For each item of a problem by columns, the `x × size` lanes (numbered from 1) that it holds
-/// throughout.
+/// For each item, the `x × size` lanes (numbered from 1) that it holds throughout its range. The
+/// items must have ranges of limits (`from` and `to`).
 #[wasm_bindgen(unchecked_return_type = "number[][]")]
 pub fn lanes(
     #[wasm_bindgen(unchecked_param_type = "Problem")] problem: &JsValue,

@@ -19,8 +19,8 @@ use std::ops::Range;
 
 /// The number of pivots in a round, after which progress is reported.
 const PIVOTS_IN_ROUND: usize = 64;
-/// The number of edges that are priced in a batch is this plus the square root of the number of all
-/// edges.
+/// The fixed part of the number of edges that are priced in a batch. The square root of the number
+/// of all edges is added to it.
 const MIN_BATCH: usize = 32;
 /// The fixed work of a pivot, in edges read.
 const PIVOT_WORK: usize = 8;
@@ -214,6 +214,7 @@ impl Compact {
             .chain(down.iter().map(|node| link(node, -1)));
         let mut work = PIVOT_WORK + CYCLE_EDGE_WORK * (down.len() + up.len());
         edges.enter_piece(entering, direction);
+        // `work` exceeds the number of the cycle's edges, so it serves as the room to reserve.
         ratio_test.begin(work);
         // On a chain of iterators, `for_each` compiles to a plain loop for each part, and `for`
         // does not.
@@ -291,6 +292,7 @@ impl Compact {
         let parent = link.parent;
         let mut inner = self.subtree(self.climbs[side][0]);
         let size = detached.len() as u32;
+        // Nothing has been moved yet, so `inner` starts empty.
         inner.start = inner.end;
         self.moved.clear();
         // The links along the climb are reversed. Each node brings its old subtree (`outer`), less

@@ -69,7 +69,7 @@ pub(in crate::flow) struct Local {
     candidates: Vec<u64>,
     /// Scratch space for `pick_spans`.
     violated: Vec<u32>,
-    /// Where each *run* begins: a stretch of spans that are in the order of their first nodes, or
+    /// Where each *run* begins: a sequence of spans that are in the order of their first nodes, or
     /// all spans if there is no line.
     runs: Vec<usize>,
     /// The length of the longest span.
@@ -101,6 +101,7 @@ impl Local {
             line_sides: vec![(0, 0); usable_line_edges],
             tree,
             spans: Vec::with_capacity(tree_spans.len() + extra_capacity),
+            // Group 0 counts as full, so that the first span in each stretch opens a new group.
             groups: vec![Group {
                 size: MAX_IN_GROUP,
                 ..Group::default()
@@ -186,7 +187,8 @@ impl Local {
         count_before(nodes.start)..count_before(nodes.end)
     }
 
-    /// Adds to the candidates the most violated span of each group, among the spans at `indices`.
+    /// Adds to the candidates the most violated span of each group, among the spans at `indices`
+    /// that are violated by more than `floor`.
     fn pick_spans(&mut self, indices: Range<usize>, floor: i64) {
         let Self {
             potentials,

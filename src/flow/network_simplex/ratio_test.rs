@@ -3,7 +3,9 @@
 //!
 //! A tournament among the cycle's edges yields the breakpoints in order. Each match has eight
 //! players, and is played without a branch, since the winner is unpredictable.
-//! [`edge`](super::edge) defines *breakpoint*, *jump* and *direction*.
+//! [`edge`](super::edge) defines *breakpoint*, *jump* and *direction*, and
+//! [`flow`](crate::flow) defines *line edge*. A breakpoint's *distance* is the flow that must be
+//! pushed to reach it.
 
 use super::edge::{Edges, INFINITE_FLOW};
 
@@ -106,6 +108,7 @@ impl RatioTest {
         let mut start = 0;
         let mut players = self.edge_count;
         rounds.clear();
+        // The first round is played even with one player, so that there is always a winner.
         while players > 1 || start == 0 {
             keys[start + players..][..PLAYERS].fill(i64::MAX);
             let matches = players.div_ceil(PLAYERS);

@@ -2,7 +2,8 @@
 //! into a [`Pattern`]. What they mean depends on the demand, whose periods are times of day, whole
 //! days or named rows.
 //!
-//! Times are in seconds, and a range is an array of its first and last value.
+//! Times are in seconds, and a range is an array of its first and last value. A length in *rows* is
+//! a number of the demand's periods. A *pause* is a break, since `break` is a keyword.
 
 use super::values::{
     self, DAY, day_number, day_range, halves, hours_range, length_range, may_lack_pm, same_text,
@@ -163,6 +164,7 @@ impl Description<'_> {
         let demand = self.demand;
         let unknown = || self.error("length", unknown_length(spelled, demand.axis));
         let has_start = !(starts.times.is_empty() && starts.periods.is_empty());
+        // A length that splits into two halves is a range, which has a start of its own.
         if has_start && halves(spelled).next().is_some() {
             return Err(self.error("starts", second_start()));
         }

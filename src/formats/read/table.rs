@@ -212,7 +212,8 @@ fn build_demand(grid: &Grid, spec: &DemandSpec, preview: &mut Preview) -> Result
     Ok(demand)
 }
 
-/// The shifts that a demand table marks, if it does and they can be read.
+/// The shifts that a demand table holds as a grid of marks. `None` if it has no such grid, or the
+/// grid cannot be read.
 fn marked_shifts(grid: &Grid, options: &ReadOptions) -> Option<Vec<Shift>> {
     if !infer::shifts::has_marks(grid) {
         return None;

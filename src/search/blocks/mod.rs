@@ -127,8 +127,8 @@ impl Blocks {
                 self.block_sweep(index)
             };
             context.spend(sweep.setup_work() + WORK_PER_BLOCK * self.blocks.len() as u64)?;
-            let found = self.deepen(index, &sweep, prices, context)?;
-            if is_root && let Some(x) = found {
+            let selection = self.deepen(index, &sweep, prices, context)?;
+            if is_root && let Some(x) = selection {
                 context.offer(part, x);
             }
             context.tighten_bound(prices.bound(self.min_loss()));
@@ -240,9 +240,9 @@ impl Blocks {
         let swept = sweep.run(cutoff, block.width, context)?;
         block.adapt(context.work() - work_before, &swept);
 
-        let (x, found) = swept.best.unzip();
-        block.best_loss = found.or(block.best_loss);
-        let proved_loss = found
+        let (x, reached_loss) = swept.best.unzip();
+        block.best_loss = reached_loss.or(block.best_loss);
+        let proved_loss = reached_loss
             .unwrap_or(cutoff + 1)
             .min(swept.min_missed_loss.unwrap_or(i64::MAX));
         if proved_loss >= pruning_loss && context.total().is_none() {
@@ -250,7 +250,7 @@ impl Blocks {
         }
         let min_loss = proved_loss.max(block.min_loss);
         block.is_done =
-            min_loss >= found.unwrap_or(loss_to_beat) || block.width > sweep.max_width();
+            min_loss >= reached_loss.unwrap_or(loss_to_beat) || block.width > sweep.max_width();
         self.raise_min_loss(index, min_loss);
         Ok(x)
     }

@@ -13,6 +13,8 @@ use std::borrow::Cow;
 const DELIMITERS: [u8; 4] = *b",|;\t";
 /// How many rows are looked at to tell the delimiter.
 const SAMPLE_ROWS: usize = 60;
+/// The fewest known headings that show a row to be a header.
+const MIN_KNOWN_HEADINGS: usize = 2;
 /// The longest line in bytes: room for the most columns, with a long number in each.
 const MAX_LINE_BYTES: usize = 20_000_000;
 /// The most bytes on which a delimiter is tried. Each field takes eight bytes in a record, so a
@@ -113,7 +115,10 @@ fn guess_delimiter(text: &str, known_headings: fn(&StringRecord) -> usize) -> Op
             .flatten()
             .collect();
         let split = || rows.iter().filter(|row| row.len() > 1);
-        let headings = split().map(known_headings).max().filter(|&count| count > 1);
+        let headings = split()
+            .map(known_headings)
+            .max()
+            .filter(|&count| count >= MIN_KNOWN_HEADINGS);
         let splits_most_rows = 2 * split().count() > rows.len();
         (headings, splits_most_rows)
     };
@@ -121,7 +126,7 @@ fn guess_delimiter(text: &str, known_headings: fn(&StringRecord) -> usize) -> Op
         .into_iter()
         .map(|delimiter| (score(delimiter), delimiter))
         .max_by_key(|&(score, _)| score);
-    best.filter(|&(score, _)| score > (None, false))
+    best.filter(|&((headings, splits_most_rows), _)| headings.is_some() || splits_most_rows)
         .map(|(_, delimiter)| delimiter)
 }
 
@@ -139,6 +144,7 @@ fn split_at_spaces(text: &str, known_headings: fn(&StringRecord) -> usize) -> Re
     // also words for “from” and “to”.
     let is_code =
         |cell: &str| cell.len() <= 2 && cell.bytes().all(|byte| byte.is_ascii_uppercase());
+    // Whether no row so far, this one included, has a number.
     let mut is_above_numbers = true;
     while let Some((line, row)) = rows.next() {
         let cells = row.split_ascii_whitespace();
@@ -150,7 +156,8 @@ fn split_at_spaces(text: &str, known_headings: fn(&StringRecord) -> usize) -> Re
                     numbers.eq([false].into_iter().chain(cells.clone().map(|_| true)));
                 is_label_then_numbers
                     && cells.clone().count() > 1
-                    && known_headings(&cells.clone().filter(|cell| !is_code(cell)).collect()) < 2
+                    && known_headings(&cells.clone().filter(|cell| !is_code(cell)).collect())
+                        < MIN_KNOWN_HEADINGS
             });
         let mut fields = usize::from(lacks_corner);
         for cell in cells {

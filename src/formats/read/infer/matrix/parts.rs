@@ -56,7 +56,8 @@ impl<'a> MatrixParts<'a> {
     }
 
     /// Takes the first item column as the limits' labels if it only numbers them: it is blank in
-    /// the row of values, and has a different number in each limit.
+    /// the row of values, and has a different number in each limit. One of the numbers must be
+    /// above 1, since a 0 and a 1 may well be coefficients.
     fn take_numbers_as_labels(&mut self) {
         if let [first, _, ..] = self.item_columns[..]
             && self.rows.values.get(first).is_blank()
@@ -207,6 +208,8 @@ fn label_column(
     let has_labels = limits
         .iter()
         .any(|limit| !limit.row.get(label.column).is_blank());
+    // The cells under that label are coefficients, and not labels, if they are not distinct, or if
+    // the label has pushed the last value into the column of the signs.
     if has_labels && (!are_distinct(limits, label.column) || is_numeric(values.get(sign_column))) {
         return Err(unlabelled_limits(label));
     }

@@ -2,8 +2,8 @@
 //! written.
 //!
 //! A *bare* number is one with no unit or colon, such as `930`. An *order* is that of day, month
-//! and year in a date, and a date is *plain* if it is the same day under every order. A *tick* is
-//! the unit in which times are counted: a numbered period, a day or a second.
+//! and year in a date, and a date is *unambiguous* if it is the same day under every order. A
+//! *tick* is the unit in which times are counted: a numbered period, a day or a second.
 
 use super::columns::{Columns, Kind, no_column};
 use super::ends;
@@ -142,7 +142,7 @@ impl<'a> PeriodSurvey<'a> {
             match survey.first_start {
                 // Numbered periods have no dates, so later rows can add nothing.
                 Some(Moment::Number(_)) => break,
-                // Nor can they once times have been seen and only one order is left.
+                // Later rows also add nothing once times have been seen and only one order is left.
                 Some(_) if survey.has_times && orders.len() == 1 => break,
                 // Most rows of a long table show nothing new, and need not be parsed.
                 Some(_) if timing.day.is_none() && survey.year.is_some() => {
@@ -305,6 +305,7 @@ fn are_bare_times(
         let ends_in_zero_decimals = has_decimals(cell) && cell.text.ends_with("00");
         has_zero_decimals |= ends_in_zero_decimals;
         has_time_spelling |= is_spelled_as_time(cell) && !ends_in_zero_decimals;
+        // One or two digits can only be an hour, though a lone 0 may stand for 0000.
         all_may_have_minutes &= cell.text.len() > 2 || cell.text == "0";
     }
     let has_day = columns

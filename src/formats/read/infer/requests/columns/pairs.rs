@@ -41,21 +41,23 @@ pub fn assign(columns: &mut Columns) -> ReadResult<()> {
             .collect(),
         (_, None) => pairs(columns, kind),
     };
-    let mut found = find(Kind::Date);
-    let times = find(Kind::Time);
-    let uses_times = |pair: &[&Field; 2]| {
+    let mut candidates = find(Kind::Date);
+    let time_pairs = find(Kind::Time);
+    // Whether both dates of a pair have their times of day in the next column. If all pairs do, the
+    // columns of times belong to the dates, and are not candidates themselves.
+    let has_time_columns = |pair: &[&Field; 2]| {
         pair.iter()
             .all(|field| !with_time(columns, field).is_single())
     };
     if columns.mapping(Role::Date).is_some() {
-        found = times;
-    } else if found.is_empty() || !found.iter().all(uses_times) {
-        found.extend(times);
+        candidates = time_pairs;
+    } else if candidates.is_empty() || !candidates.iter().all(has_time_columns) {
+        candidates.extend(time_pairs);
     }
-    let [start, end] = match found[..] {
+    let [start, end] = match candidates[..] {
         [] => return Ok(()),
         [pair] => pair,
-        _ => return Err(ask_which_pair(&found, columns)),
+        _ => return Err(ask_which_pair(&candidates, columns)),
     };
     let evidence = match (start.name(), end.name()) {
         _ if start.column == end.column => text!(
