@@ -39,26 +39,26 @@ function denseMatrix({ items, limits, cyclic }) {
 
 /** A problem whose ranges may wrap round. `draw(low, high)` gives a random whole number. */
 function randomCyclicProblem(draw) {
-  const count = draw(2, 6);
-  const rows = draw(2, 6);
+  const itemCount = draw(2, 6);
+  const limitCount = draw(2, 6);
   const layout = ["columns", "rows", "lists"][draw(0, 2)];
   const range = (length) => ({ from: draw(1, length), to: draw(1, length) });
-  const listed = () => {
-    const items = list(count, (index) => count - index).filter(() => draw(0, 1));
-    return draw(0, 1) ? { items, weights: items.map(() => draw(1, 5)) } : range(count);
+  const randomMembers = () => {
+    const items = list(itemCount, (index) => itemCount - index).filter(() => draw(0, 1));
+    return draw(0, 1) ? { items, weights: items.map(() => draw(1, 5)) } : range(itemCount);
   };
   return {
     goal: "max",
     cyclic: true,
-    items: list(count, (index) => ({
+    items: list(itemCount, (index) => ({
       value: index,
       size: draw(1, 3),
-      ...(layout === "columns" && range(rows)),
+      ...(layout === "columns" && range(limitCount)),
     })),
-    limits: list(rows, () => ({
+    limits: list(limitCount, () => ({
       max: 3,
-      ...(layout === "rows" && range(count)),
-      ...(layout === "lists" && listed()),
+      ...(layout === "rows" && range(itemCount)),
+      ...(layout === "lists" && randomMembers()),
     })),
   };
 }

@@ -169,7 +169,7 @@ test("periods numbered from 1 keep their numbers when the first ones go", async 
 });
 
 test("a booking that would wrap round, or lie a century away, is refused", async () => {
-  const moved = (kind, end) => {
+  const withLastStayEnding = (kind, end) => {
     const { schedule } = readTable(TABLES_BY_PERIOD_KIND[kind].join("\n"));
     const { stay } = stayFrom(schedule, stayOf(schedule, 2), {
       ...typedOf(schedule, stayOf(schedule, 2)),
@@ -177,10 +177,16 @@ test("a booking that would wrap round, or lie a century away, is refused", async
     });
     return rebuildWithStays(schedule, undefined, staysOf(schedule).with(2, stay));
   };
-  await moved("weekdays", { day: "Mon", time: "" });
-  await expect(moved("weekdays", { day: "Tue", time: "" })).rejects.toThrow("run round");
-  await expect(moved("times", { day: "", time: "09:30" })).rejects.toThrow("run round");
-  await expect(moved("nights", { day: "2206-07-09", time: "" })).rejects.toThrow("Check the year");
+  await withLastStayEnding("weekdays", { day: "Mon", time: "" });
+  await expect(withLastStayEnding("weekdays", { day: "Tue", time: "" })).rejects.toThrow(
+    "run round",
+  );
+  await expect(withLastStayEnding("times", { day: "", time: "09:30" })).rejects.toThrow(
+    "run round",
+  );
+  await expect(withLastStayEnding("nights", { day: "2206-07-09", time: "" })).rejects.toThrow(
+    "Check the year",
+  );
 });
 
 test("only plain capacities over runs of periods are bookings", () => {
@@ -224,6 +230,7 @@ test("the user's columns sort as dates, numbers and words, with blanks last", ()
   const { schedule, source } = readTable(
     "guest;arrival;nights;total;tip\nÖz;30.06.2026;1;9,5;\nada;01.07.2026;10;1 200;7,5\nZoe;15.06.2026;2;80;10",
   );
+  // For each column, the stays' indices in sorted order, written as one string of digits.
   const orders = (direction) =>
     requestColumns(schedule, source).map((column) => sorted([0, 1, 2], column, direction).join(""));
   expect(orders(1)).toEqual(["102", "201", "021", "021", "120"]);
@@ -327,6 +334,7 @@ test("of the best plans, the one that differs least from the last is taken", () 
   expect(tied).toBeGreaterThan(15);
 });
 
+// "Counted" rooms have no names: the limits only say how many there are.
 test("counted rooms stay as they were, and are never shared whatever the last plan said", () => {
   for (let seed = 1; seed <= 20; seed++) {
     const problem = toPlain(randomProblem("bookings", 60, 20, seed));
@@ -339,12 +347,17 @@ test("counted rooms stay as they were, and are never shared whatever the last pl
       }).lanes;
     expect(replanned(mirrored)).toEqual(mirrored);
 
-    const taken = replanned(lanes.map((_, stay) => [1 + (stay % 2)])).flatMap((stayRooms, stay) => {
-      const { from, to } = problem.items[stay];
-      expect(stayRooms.filter((room) => room >= 1 && room <= rooms)).toHaveLength(x[stay]);
-      return stayRooms.flatMap((room) => numbersFrom(from, to).map((night) => `${room} ${night}`));
-    });
-    expect(new Set(taken).size).toBe(taken.length);
+    // This last plan crowds every stay into room 1 or 2.
+    const roomNights = replanned(lanes.map((_, stay) => [1 + (stay % 2)])).flatMap(
+      (stayRooms, stay) => {
+        const { from, to } = problem.items[stay];
+        expect(stayRooms.filter((room) => room >= 1 && room <= rooms)).toHaveLength(x[stay]);
+        return stayRooms.flatMap((room) =>
+          numbersFrom(from, to).map((night) => `${room} ${night}`),
+        );
+      },
+    );
+    expect(new Set(roomNights).size).toBe(roomNights.length);
   }
 });
 

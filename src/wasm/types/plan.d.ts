@@ -1,9 +1,9 @@
-// The types of `plan`, `sensitivity` and `totals`. The pins are the `promised` and the `struck`
-// items. Items and limits are numbered from 1.
+// The types of `plan`, `sensitivity` and `totals`. A *pin* forces an item into the selection
+// (`promised`) or out of it (`struck`). Items and limits are numbered from 1.
 
 /**
- * With no method named these functions use `"auto"`. Where they solve several times, the time limit
- * is for all of them.
+ * The options of `plan`, `sensitivity` and `totals`. The default method is `"auto"`. Where a
+ * function solves several times, the time limit covers all its solves together.
  */
 export interface PlanOptions extends SolveOptions {
   /** The numbers of items that are chosen with all their copies. */

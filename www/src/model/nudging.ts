@@ -9,36 +9,39 @@ const MIN_STRIDES = 15;
 /** The decimals that the solver keeps. Rounding to them removes the noise of adding tenths. */
 const MAX_DECIMALS = 9;
 
-/** An item's value, or a limit's `max` if it has one and otherwise its `min`. */
+/**
+ * An item's value, or a limit's `max` if it has one and otherwise its `min`. `position` is the
+ * item's or the limit's place in its list, from 1.
+ */
 export function numberOf(
   { items, limits }: PlainProblem,
   list: List,
-  number: number,
+  position: number,
 ): number | undefined {
   return list === "items"
-    ? items[number - 1]?.value
-    : (limits[number - 1]?.max ?? limits[number - 1]?.min);
+    ? items[position - 1]?.value
+    : (limits[position - 1]?.max ?? limits[position - 1]?.min);
 }
 
 /**
- * A limit's `min` and `max` after the number shown for it is set to `number`. An exact limit stays
+ * A limit's `min` and `max` after the number shown for it is set to `shown`. An exact limit stays
  * exact, and `min` is lowered if it would exceed `max`.
  */
-function minAndMaxFor({ min, max }: PlainLimit, number: number): Pick<PlainLimit, "min" | "max"> {
-  if (max === undefined) return { min: number };
-  const movesMin = min !== undefined && (min === max || min > number);
-  return movesMin ? { min: number, max: number } : { max: number };
+function minAndMaxFor({ min, max }: PlainLimit, shown: number): Pick<PlainLimit, "min" | "max"> {
+  if (max === undefined) return { min: shown };
+  const movesMin = min !== undefined && (min === max || min > shown);
+  return movesMin ? { min: shown, max: shown } : { max: shown };
 }
 
 /** The problem with the number that `numberOf` shows changed to `to`. */
 export function withNumber(
   problem: PlainProblem,
   list: List,
-  number: number,
+  position: number,
   to: number,
 ): PlainProblem {
-  const old = numberOf(problem, list, number);
-  const index = number - 1;
+  const old = numberOf(problem, list, position);
+  const index = position - 1;
   const next = list === "items" ? to : Math.max(0, to);
   if (old === undefined || old === next) return problem;
   if (list === "items")

@@ -1,6 +1,6 @@
 // The contents of the Options and Save menus above the picture. A *run* is the decomposition's
 // steps on the problem, and a *scene* is one of them as drawn. A problem that is not convex is
-// *searched*, and has no run.
+// *searched*, and has no run. A *beat* is one phase of a step's animation.
 import { useSignal } from "@preact/signals";
 import { enlarged } from "../../session/drawing";
 import { say } from "../../i18n";
@@ -52,7 +52,10 @@ export const Options = () => (
   </>
 );
 
-/** Chooses between the paper's order of pairs and ours, and puts both on the chart. */
+/**
+ * Chooses the order in which the method takes pairs of limits: in turn, as in the paper, or the
+ * strongest first. Its checkbox shows the runs of both orders on the chart.
+ */
 function OrderOfPairs() {
   const strongest = runOptions.value.pairs === "best";
   const choice = (pairs: "all" | "best", label: string) => {

@@ -29,6 +29,7 @@ export function orderOf(problem: PlainProblem, analysis: Analysis | null | undef
 
 /** The style that makes an item's column as wide as the longest word or share needs. */
 export function columnWidth({ items }: PlainProblem) {
+  // A share is estimated to be as long as its item's value with one more decimal.
   const words = items.flatMap(({ name = "", value }) => [
     ...name.split(/\s+/),
     `${formatNumber(value)}.0`,

@@ -84,7 +84,8 @@ export function NewDialog({ onClose }: { onClose: () => void }) {
       editing.value = true;
     });
     onClose();
-    // Focus the tableau's first cost, or else the first item's value.
+    // Focus the first cost of a tableau (only a tableau has `sides`), or else the first item's
+    // value.
     if (opensForm)
       cellToFocus.value = initial.sides ? cellId("tableau", 0, 0) : cellId("items", 0, 1);
   };

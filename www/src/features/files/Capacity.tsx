@@ -24,7 +24,8 @@ export function Capacity({ typed, preview: { periods, columns }, isInTable, faul
   const fieldId = useId();
   const hintId = useId();
   useLayoutEffect(() => {
-    // The field takes the focus, unless the user is working in the details or on the sheet.
+    // The field takes the focus, unless the user is working in the dialog's details or in its view
+    // of the table's cells (guide/Guide.tsx).
     if (!document.activeElement?.closest(".files-details, .guide"))
       container.current?.querySelector<HTMLElement>("input, textarea")?.focus();
   }, [isByPeriod]);

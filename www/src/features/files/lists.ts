@@ -76,7 +76,8 @@ export async function findList(
   const size = typeof content === "string" ? content.length : content.byteLength;
   if (!preview.cells || preview.demand || size > MAX_LIST_BYTES) return undefined;
   // An error at `layout` or at a column, such as `columns.start`, means that the table was not
-  // understood. Any other error, such as a missing capacity, still counts as a problem.
+  // understood. With any other error, such as a missing capacity, the table still describes a
+  // problem to solve.
   const readsAsProblem = !/^(layout|columns)/.test(preview.error?.path ?? "");
   const hasValues = preview.columns.some(({ role }) => role === "value" || role === "rate");
   const isOneColumn = preview.cells.rows.every(({ cells }) => cells.length <= 1);

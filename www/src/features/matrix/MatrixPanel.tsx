@@ -60,7 +60,10 @@ function Matrix({ subject }: { subject: Analysed }) {
   // cells, the grid shows the current one, so that a click shows before its analysis comes.
   const isLive = originOf(liveProblem.value) === origin;
   const order = shownOrder.value?.origin === origin ? shownOrder.value.order : undefined;
-  /** What is drawn as cells: the whole matrix, or else the witness. With neither, it is dots. */
+  /**
+   * What is drawn as cells: the whole matrix, or else the witness. If neither fits the grid, this
+   * is `undefined` and the matrix is drawn as dots.
+   */
   let shown: Submatrix | undefined;
   let hint = t.dotsHint;
   if (fitsGrid(problem)) {

@@ -132,6 +132,7 @@ export function Packing({
   const relativeHeights = shelves.map((shelf, index) =>
     index === 0 ? 1 : Math.min(1, densityOf(shelf[0]!) / fullHeightDensity),
   );
+  // The height of a block of `fullHeightDensity`, chosen so that all the shelves fit.
   const tallest = Math.min(
     SHELF.tallest,
     (available.height - shelves.length * (SHELF.head + SHELF.foot)) /
@@ -228,7 +229,8 @@ function ItemBlock({
       fitName(name, width - LABEL_PADDING.horizontal, FONT_SIZE)
     : width >= FONT_SIZE + LABEL_PADDING.across &&
       fitName(name, height - LABEL_PADDING.along, FONT_SIZE);
-  // An item with no name of its own gets no vertical label: its number is not worth the effort.
+  // An item with no name of its own gets no vertical label: a bare variable such as x₃ is not worth
+  // reading sideways.
   const label = (isHorizontal || name !== variable(block.item)) && fittedName;
   const rotation = isHorizontal ? 0 : VERTICAL_DEGREES;
   return (

@@ -17,12 +17,15 @@ import { totalName, typeName } from "./words";
 /** The changes to a type's number of rooms for which the dialog shows a total. */
 function changesFor({ schedule }: Planned, block: Block): number[] {
   const { problem } = schedule;
-  const { fewest, most } = roomsOf(schedule, block);
+  const { fewest: minRooms, most: maxRooms } = roomsOf(schedule, block);
   const demand = demandOf(problem, problem.items);
   const shortfalls = limitsOf(block).map((limit) => demand[limit]! - problem.limits[limit]!.max!);
   // This many more rooms would let every booking in. It is negative if there are rooms to spare.
-  const maxShortfall = shortfalls.reduce((worst, shortfall) => Math.max(worst, shortfall), -most);
-  return changesToTry(fewest, maxShortfall);
+  const maxShortfall = shortfalls.reduce(
+    (worst, shortfall) => Math.max(worst, shortfall),
+    -maxRooms,
+  );
+  return changesToTry(minRooms, maxShortfall);
 }
 
 /** Puts "≈" before an amount that is not exact because its search ran out of time. */
@@ -52,6 +55,7 @@ interface Props {
 
 export function HowMany({ planned, block, onClose }: Props) {
   const { schedule } = planned;
+  const hasNamedRooms = planned.rules !== undefined;
   const { most: roomCount } = roomsOf(schedule, block);
   const { value: totals, failure } = useRequest(
     (stop) => totalsOf(planned, block, changesFor(planned, block), stop),
@@ -68,7 +72,7 @@ export function HowMany({ planned, block, onClose }: Props) {
     return (
       <tr key={change} aria-current={change === 0}>
         <th scope="row" class="number">
-          {planned.rules ? (
+          {hasNamedRooms ? (
             formatNumber(roomCount + change)
           ) : (
             <button
@@ -95,7 +99,7 @@ export function HowMany({ planned, block, onClose }: Props) {
     <Dialog title={t.howMany} class="plan-curve" onClose={onClose}>
       <p class="muted">
         {block.group === undefined ? t.howManyHint : t.howManyHintForType(typeName(block.group)!)}{" "}
-        {planned.rules && t.howManyNamedHint}
+        {hasNamedRooms && t.howManyNamedHint}
       </p>
       {failure && (
         <p class="notice bad" role="alert">

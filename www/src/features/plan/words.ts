@@ -1,5 +1,6 @@
 // The names and short descriptions that the plan shows for its bookings, rooms and periods. A
-// "stay" is a booking's index, and a "group" is a type of room.
+// "stay" is a booking's index, and a "group" is a type of room. A plan has `rules` if its rooms
+// are named. Otherwise they are only numbered, and `lanes` gives each stay's room numbers.
 import { money } from "../../components/planner/amounts";
 import { formatNumber } from "../../i18n";
 import { datesInWords, instantLabel, periodLabel, spanLabel } from "../../i18n/calendar";

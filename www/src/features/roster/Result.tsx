@@ -1,5 +1,6 @@
 // A solved roster, on the screen and on paper: its totals, its notes, and its charts or its rota
 // (the grid of who works when). An open shift is one that is needed but that nobody can work.
+// "One more" is the extra cost if a period needed one more person.
 import { useMemo, useState } from "preact/hooks";
 import type { RosterPlan } from "#wasm";
 import { formatNumber, lang, say } from "../../i18n";

@@ -1,7 +1,8 @@
 /**
  * Adds, removes and moves items and limits, so that every limit goes on counting the same items. A
  * *holder* is an entry of the other list, whose range or list refers to them by number, from 1.
- * layout.ts describes the layouts `rows`, `lists` and `columns`.
+ * layout.ts describes the layouts `rows`, `lists` and `columns`. The work's `sides` says which
+ * limits are a tableau's rows and columns, so it is dropped when a limit is removed or moved.
  */
 import { wraps } from "../../model/incidence";
 import type { PlainProblem } from "../../model/plain";
@@ -66,7 +67,8 @@ function holderAfterRemoval(holder: Entry, removed: number, count: number): Entr
   const first = from > removed ? from - 1 : from;
   const last = to >= removed ? to - 1 : to;
   if (wraps(holder)) {
-    // A range that loses all it had on one side of the end no longer wraps.
+    // A wrapped range is a tail, `from` to `count`, and then a head, 1 to `to`. If the removed
+    // entry was the whole of either part, the range stops wrapping.
     const losesTail = from === removed && removed === count;
     const losesHead = last === 0;
     return { ...holder, from: losesTail ? 1 : first, to: losesHead ? count - 1 : last };
@@ -120,6 +122,7 @@ function withEntryMoved(
   const entries = entriesOf(problem, list);
   const low = Math.min(source, target) + 1;
   const high = Math.max(source, target) + 1;
+  const cycleLength = problem.cyclic && entries.length;
   const holders: Entry[] = [];
   for (const holder of entriesOf(problem, otherList(list))) {
     if (keepsRange(holder, low, high, problem.cyclic === true)) {
@@ -131,9 +134,7 @@ function withEntryMoved(
       entries.length,
       (member) => indexAfterMove(member - 1, source, target) + 1,
     );
-    const ranged = holder.items
-      ? undefined
-      : asRange(holder, listed.items!, problem.cyclic && entries.length);
+    const ranged = holder.items ? undefined : asRange(holder, listed.items!, cycleLength);
     if (!ranged && list === "limits") return undefined;
     holders.push(ranged ?? listed);
   }

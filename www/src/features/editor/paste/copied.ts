@@ -14,7 +14,9 @@ export interface Copied {
  */
 export function isOneCell({ text, isNumeric }: Copied): boolean {
   const line = text.replace(/[\r\n]+$/, "");
-  if (/[\t\r\n]/.test(line) || (line !== text && line.startsWith('"'))) return false;
+  // A final line end suggests a spreadsheet, so an opening quote is taken to be its quoting.
+  const isQuoted = line !== text && line.startsWith('"');
+  if (/[\t\r\n]/.test(line) || isQuoted) return false;
   // One space may group thousands, as in "1 200". More are more likely to separate numbers.
   const isOneNumber = looksNumeric(line) && line.trim().split(" ").length <= 2;
   // Matches a semicolon, or two numbers with a space between them, as in "3;4" or "3, -4".

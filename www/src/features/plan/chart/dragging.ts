@@ -77,8 +77,9 @@ function closureBetween(schedule: Schedule, one: number, other: number) {
 export function beginDrag(view: PlanView, dragging: Dragging, press: PointerEvent, origin: Hit) {
   const { planned } = view;
   const { schedule } = planned;
+  const hasNamedRooms = planned.rules !== undefined;
   const isOnSomething = origin.stay !== undefined || origin.room !== undefined;
-  if (!planned.rules || press.pointerType === "touch" || press.button !== 0 || !isOnSomething) {
+  if (!hasNamedRooms || press.pointerType === "touch" || press.button !== 0 || !isOnSomething) {
     return;
   }
   // Without this, the enclosing chart would pan.

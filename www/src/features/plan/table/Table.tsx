@@ -98,6 +98,8 @@ export function Table({ view, schedule: currentSchedule }: { view: PlanView; sch
       ...requests,
     ];
     const roomSortKey = (stay: number) => {
+      // Named rooms (`rules`) are in one list, whereas counted rooms are numbered within their
+      // type.
       const type = planned.rules ? 0 : (blockOf(schedule, stay)?.first ?? NaN);
       return type * ROOMS_PER_TYPE + (plan.lanes?.[stay]?.[0] ?? NaN);
     };
