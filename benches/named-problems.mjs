@@ -61,6 +61,7 @@ export const assignFamilies = {
     const seats = list(4 * scale, (room) => [4, 6, 10, 16][room % 4]);
     const jobs = list(100 * scale, () => {
       const slots = pick([1, 2, 2, 2, 3, 4, 6], random);
+      // Each day has 20 periods. The meeting gets a day, and then a start within that day.
       const from = 20 * random.int(0, 4) + random.int(1, 19 - slots);
       const people = 2 + Math.floor(15 * random.real() ** 2);
       const allowed = numbersOf(seats, (count) => count >= people);
@@ -179,6 +180,7 @@ export function asOrdinaryProblem({ jobs, resources }) {
       placements.push({ from: job.from, to: job.to, item: items.length });
     }
     const itemNumbers = (some) => some.map(({ item }) => item);
+    // A resource does one job at a time, and rests after it. A limit at each start ensures that.
     for (const start of new Set(placements.map(({ from }) => from))) {
       const busy = placements.filter(({ from, to }) => from <= start && start <= to + rest);
       resourceLimits.push({ items: itemNumbers(busy), max: 1 });

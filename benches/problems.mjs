@@ -101,6 +101,7 @@ export const families = {
         to: from + length - 1,
       };
     });
+    // The fraction of the available people that slot `i` needs: a noisy wave, 96 slots long.
     const wave = (i) => 0.2 + 0.1 * Math.sin((2 * Math.PI * i) / 96) + 0.05 * random.real();
     return {
       goal: "min",
@@ -112,6 +113,7 @@ export const families = {
   },
 };
 
+/** The problem with `value(j)` as the value of item `j`, counted from 0. */
 const withValues = (problem, value) => ({
   ...problem,
   items: problem.items.map((item, j) =>
@@ -182,12 +184,12 @@ const rateTimesWeight = ([rate], [weight]) => Math.round(1000 * rate * weight);
  */
 function depots(n, random, count, surplus = 1.1, cost = distance) {
   const places = (length) => list(length, () => [random.real(), random.real()]);
-  const from = places(count);
-  const to = places(Math.floor(n / count));
-  const routes = from.flatMap((a, supplier) =>
-    to.map((b, consumer) => ({ supplier, consumer, value: cost(a, b) })),
+  const depotPoints = places(count);
+  const shopPoints = places(Math.floor(n / count));
+  const routes = depotPoints.flatMap((a, supplier) =>
+    shopPoints.map((b, consumer) => ({ supplier, consumer, value: cost(a, b) })),
   );
-  const demands = to.map(() => random.int(1, 20));
+  const demands = shopPoints.map(() => random.int(1, 20));
   const supply = Math.ceil((surplus * demands.reduce((sum, count) => sum + count)) / count);
   return transportProblem(
     routes,
@@ -257,7 +259,7 @@ export const shapes = {
     };
   },
 
-  /** Twenty rows in a ladder, each over half of the items. */
+  /** Twenty rows in a ladder, each over half of the items: row `i` starts `i`/38 of the way in. */
   "wide-ladder": (n, random) => ({
     items: list(n, () => random.int(1, 1000)),
     limits: list(20, (i) => ({
@@ -275,12 +277,13 @@ export const shapes = {
 
   /** The rows of `ranges`, each within a few copies of a hidden selection. */
   "two-sided-ranges"(n, random) {
-    const hidden = [0];
-    for (let j = 0; j < n; j++) hidden.push(hidden[j] + random.int(0, 1));
+    // `takenUpTo[j]` is how many of the first `j` items the hidden selection takes.
+    const takenUpTo = [0];
+    for (let j = 0; j < n; j++) takenUpTo.push(takenUpTo[j] + random.int(0, 1));
     return withLimits(
       withValues(families.ranges(n, random), () => random.int(-500, 500)),
       ({ from, to }) => {
-        const count = hidden[to] - hidden[from - 1];
+        const count = takenUpTo[to] - takenUpTo[from - 1];
         return {
           from,
           to,
@@ -343,6 +346,8 @@ export const shapes = {
   /** `staffing` with all copies and demands about 10,000 times as large. */
   "huge-staffing"(n, random) {
     const { goal, items, limits } = families.staffing(n, random);
+    // The noise lowers the demands and, with the + 999, raises the copies, so the problem stays
+    // feasible.
     const magnify = (count) => count * 10_000 - random.int(0, 999);
     return {
       goal,

@@ -75,6 +75,7 @@ test("the examples mean the same in both languages, with nothing assumed, and so
   };
   const [en, ru] = ["en", "ru"].map((language) => {
     lang.value = language;
+    // The example "both" is a week whose demand is given by both days and hours.
     const week = exampleRoster("both");
     const spelled = Object.entries(spellings[language]).flatMap(([field, texts]) =>
       texts.map((text) => {
@@ -141,6 +142,7 @@ test("a plan is written without being solved again, and only for its own roster"
   const roster = forSolver(exampleRoster("staff"));
   const plan = api.roster(roster);
   const csv = new TextDecoder().decode(api.writeRoster(roster, plan, { format: "csv" }));
+  // Under the headings, each line is a person, with their hours in the last column but one.
   const hours = csv
     .trim()
     .split("\n")

@@ -10,7 +10,7 @@ test("the ads are the best that the windows allow", () => {
   assert.match(run(process.execPath, "examples/ads.mjs"), /^99 viewers, from slots /);
 });
 
-test("both rules bring the bound of the paper's Example 1 under 65", () => {
+test("both rules for choosing pairs bring the bound of the paper's Example 1 under 65", () => {
   const lines = run(process.execPath, "examples/steps.mjs").trim().split("\n");
   assert.deepEqual(
     lines.map((line) => line.split(" ").at(-1)),

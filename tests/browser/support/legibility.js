@@ -72,6 +72,7 @@ function findIllegible(within) {
     if (!words || element.closest("title, select, script")) continue;
     const ancestors = ancestorsOf(element);
     const nearestWithBox = ancestors.find((ancestor) => styleOf(ancestor).display !== "contents");
+    // Hidden text is skipped. A clip path marks text that is only for screen readers.
     if (
       !nearestWithBox.checkVisibility({ opacityProperty: true, visibilityProperty: true }) ||
       ancestors.some((ancestor) => styleOf(ancestor).clipPath !== "none")
@@ -82,6 +83,8 @@ function findIllegible(within) {
     range.selectNodeContents(node);
     const lines = lineBoxesOfRange();
     if (lines.length > 1) checkWordBreaks(node);
+    // Each line is cut down by every box that bounds it: an ancestor that hides or scrolls its
+    // overflow, a button, and the window's sides. A cut is a fault unless that box scrolls.
     for (let ink of lines.map(inkOf)) {
       for (const ancestor of [...ancestors, document.documentElement]) {
         const { overflowX } = styleOf(ancestor);

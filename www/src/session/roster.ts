@@ -44,6 +44,8 @@ export function editRoster(change: Partial<TypedRoster>, group?: string): void {
 export function keepAnswer(question: string, { status, rota, starts }: RosterPlan): void {
   const { roster } = work.peek();
   if (!roster || starts.length === 0 || JSON.stringify(forSolver(roster)) !== question) return;
+  // Only an answer with named staff (a `rota`) or from a stopped search needs keeping. But one that
+  // is already kept is always brought up to date.
   if (!rota && status !== "stopped" && !roster.earlier) return;
   const earlier = starts.map(({ shift, when, people, staff }) => ({ shift, when, people, staff }));
   if (JSON.stringify(earlier) !== JSON.stringify(roster.earlier))
@@ -93,6 +95,7 @@ export async function withProblem(before: Work): Promise<Work> {
   const made = await fileWorker.call("rosterProblem", [forSolver(roster)]).catch(() => undefined);
   const next = { ...before, problem: made ? toPlain({ ...made, title: roster.title }) : problem };
   if (next.problem.items.length === 0) return before;
+  // Work with no slot (no name to be saved under) is an unedited example or link, and stays one.
   return slot === undefined ? fromAddress(next) : next;
 }
 

@@ -1,4 +1,8 @@
-/** The *work*: the problem on the page and all that goes with it, and the history of its edits. */
+/**
+ * The *work*: the problem on the page and all that goes with it, and the history of its edits. The
+ * *run* is the decomposition's steps on that problem. *Preset splits* (`options.splits`) dictate
+ * its first steps, so that an example can replay the run that the paper prints.
+ */
 import { batch, computed, signal } from "@preact/signals";
 import type { RunOptions, Shares, Text } from "#wasm";
 import { say } from "../i18n";
@@ -42,7 +46,7 @@ export interface Work {
   readonly source?: Source | undefined;
   /** The roster that the problem is made from. */
   readonly roster?: TypedRoster | undefined;
-  /** A plan of bookings' named rooms, chosen columns and previous plan. */
+  /** For a plan of bookings: the named rooms, the chosen columns and the previous plan. */
   readonly planning?: Planning | undefined;
   /** The best selection that a search of this problem has found, to go on from after a reload. */
   readonly incumbent?: readonly number[] | undefined;
@@ -67,7 +71,9 @@ const current = signal<Work>({
 const past = signal<readonly Work[]>([]);
 /** The steps of redo, the next last. */
 const future = signal<readonly Work[]>([]);
-/** The group of the last change, if the next change of that group joins its step of undo. */
+/**
+ * The `group` of the last `commit`, until `endGroup`. More changes in it share one step of undo.
+ */
 let openGroup: string | undefined;
 let editCounter = 0;
 
@@ -110,7 +116,10 @@ export const runOptions = computed((): RunOptions => {
 export const example = computed(() => current.value.example);
 export const canUndo = computed(() => past.value.length > 0);
 export const canRedo = computed(() => future.value.length > 0);
-/** The wanted step of the run. It returns to 0 when the problem or the options change. */
+/**
+ * The step of the run that the user has asked to see. It returns to 0 when the problem or the
+ * options change.
+ */
 export const stepNumber = signal(0);
 
 /** 64 random bits as text, to name a slot or a tab. */
@@ -120,9 +129,9 @@ export const randomId = () => crypto.getRandomValues(new BigUint64Array(1))[0]!.
 const addressableProblems = new WeakSet<PlainProblem>();
 
 /** Marks an example or a link, which needs no saving until it is edited. */
-export function fromAddress(found: Work): Work {
-  addressableProblems.add(found.problem);
-  return found;
+export function fromAddress(opened: Work): Work {
+  addressableProblems.add(opened.problem);
+  return opened;
 }
 
 /** An example as work, with its names in the current language. */

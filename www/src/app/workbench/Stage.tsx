@@ -33,7 +33,10 @@ const RunChart = lazy(async () => (await import("../../features/playback/RunChar
 /** The examples that come from the paper, and so cite it. */
 const CITING_EXAMPLES = ["paper", "paper-run"];
 
-/** Whether the visitor has gone past the page's first picture, in which most numbers are hidden. */
+/**
+ * Whether the visitor has gone past the *first picture*: the paper's example at step 0, with the
+ * form closed. Most of its numbers are hidden.
+ */
 const hasLeftFirstPicture = signal(false);
 
 /** How the stage is arranged. Each mode that is on is also a class of the stage, for stage.css. */
@@ -129,7 +132,8 @@ function StageHead({ embedded }: { embedded: boolean }) {
 function RunView({ embedded, editing: withForm, searched, quiet, column }: Modes) {
   const shownScene = lastScene.value;
   const brief = embedded || withForm;
-  // The chart starts with the first step, and a problem with no optimum has nothing to chart.
+  // The chart starts with the first step, or when the user asks to compare the two rules for
+  // choosing pairs (`comparing`). A problem with no optimum has nothing to chart.
   const hasBegun = (shownScene?.number ?? 0) > 0 || comparing.value;
   const isCharted = !brief && hasBegun && (solution.value?.status ?? "optimal") === "optimal";
   const chart = isCharted && (
@@ -152,6 +156,7 @@ function RunView({ embedded, editing: withForm, searched, quiet, column }: Modes
       <div class="stage-side">
         {searched ? (
           <div class="stage-findings" tabIndex={0} role="group" aria-label={t.findings}>
+            {/* An embedded stage shows only the first of these views, the search's answer. */}
             <Slot views={embedded ? searchedViews.slice(0, 1) : searchedViews} />
           </div>
         ) : (

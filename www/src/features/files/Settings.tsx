@@ -76,11 +76,13 @@ export function Settings({
 }: {
   preview: Preview;
   options: ReadOptions;
+  /** The error in the reading, if any. Its `path` names the option that is at fault. */
   fault: { path?: string } | undefined;
 }) {
   const isTable = preview.cells !== null;
   const encoding = options.encoding ?? preview.encoding;
   const goal = options.goal ?? preview.goal;
+  // The file's name and the capacity are options too, but do not count as choices of how to read.
   const hasChoicesToUndo = Object.keys(options).some(
     (name) => name !== "name" && name !== "capacity",
   );

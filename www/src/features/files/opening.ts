@@ -151,8 +151,10 @@ async function withPreview(file: Opening, signal: AbortSignal) {
  * point at them in the guide (guide/Guide.tsx).
  */
 export function needsGuide({ cells, error, layout, answers }: Preview): boolean {
+  // An error's `path` names the option that would settle it, such as "columns.start".
   if (!cells || !/^(layout|columns|needed)/.test(error?.path ?? "")) return false;
-  // A question about a table that is otherwise understood is quicker to answer with its buttons.
+  // If the error is a question about a table whose layout is known, the buttons for its `answers`
+  // are quicker than the guide.
   return layout === null || answers.length === 0;
 }
 

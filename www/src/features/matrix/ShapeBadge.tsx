@@ -43,7 +43,10 @@ export function shapeName({ problem, analysis }: Analysed): string {
     : t.shapes[kind];
 }
 
-/** Whether the matrix has a shape that its given order hides. */
+/**
+ * Whether the matrix has a shape that its given order hides. `given` is its convexity in that
+ * order. A ladder shows only if both rows and columns are convex, and another shape if either is.
+ */
 const isShuffled = ({ given, shape }: Analysis): boolean =>
   shape.endsWith("ladder") ? given !== "both" : shape === "other-convex" && given === "no";
 

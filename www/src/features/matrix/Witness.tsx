@@ -7,7 +7,10 @@ import { mention } from "./names";
 import type { Analysed } from "./state";
 import { t } from "./strings";
 
-/** The two sides of convexity. The analysis has a witness against each. */
+/**
+ * A matrix can be convex on two sides: the ones can be consecutive in every row, or in every
+ * column. The analysis has a witness against each.
+ */
 const SIDES = ["rows", "columns"] as const;
 /** The side whose witness the user has chosen to see. */
 const shownSide = signal<(typeof SIDES)[number]>("rows");

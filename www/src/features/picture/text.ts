@@ -4,7 +4,7 @@
 /** The font size, in pixels, at which characters are measured. */
 const MEASURING_SIZE = 100;
 
-/** How far under a level a text's baseline lies when the text is centred on it, in font sizes. */
+/** The distance from a text's vertical centre down to its baseline, in font sizes. */
 export const CENTRED_BASELINE = 0.35;
 /** The font weights of plain text and of the class `strong` in picture.css. */
 const FONT_WEIGHT = { normal: 400, bold: 600 };
@@ -17,8 +17,8 @@ const MAX_CHARACTERS_PER_EM = 4;
  */
 const WIDTH_TOLERANCE = 0.01;
 
-let context: OffscreenCanvasRenderingContext2D | undefined;
-let family = "";
+let measuringContext: OffscreenCanvasRenderingContext2D | undefined;
+let pageFontFamily = "";
 /** The width of each character that has been measured, in font sizes. */
 const widths = new Map<string, number>();
 
@@ -26,11 +26,11 @@ function widthOfCharacter(character: string, isBold: boolean): number {
   const key = `${isBold} ${character}`;
   let width = widths.get(key);
   if (width === undefined) {
-    context ??= new OffscreenCanvas(1, 1).getContext("2d")!;
-    family ||= getComputedStyle(document.body).fontFamily;
+    measuringContext ??= new OffscreenCanvas(1, 1).getContext("2d")!;
+    pageFontFamily ||= getComputedStyle(document.body).fontFamily;
     const weight = isBold ? FONT_WEIGHT.bold : FONT_WEIGHT.normal;
-    context.font = `${weight} ${MEASURING_SIZE}px ${family}`;
-    width = context.measureText(character).width / MEASURING_SIZE;
+    measuringContext.font = `${weight} ${MEASURING_SIZE}px ${pageFontFamily}`;
+    width = measuringContext.measureText(character).width / MEASURING_SIZE;
     widths.set(key, width);
   }
   return width;

@@ -68,11 +68,12 @@ export function Figures({ view, schedule }: { view: PlanView; schedule: Schedule
   const { planned, isStale } = view;
   const block = chosenBlockOf(view);
   const [isHowManyOpen, setHowManyOpen] = useState(false);
-  const { value, failure } = useRequest(
-    (stop) => (isStale ? undefined : totalsOf(planned, block, [1], stop)),
+  // Ask the solver for the total with one more room of the chosen type.
+  const { value: totals, failure } = useRequest(
+    (signal) => (isStale ? undefined : totalsOf(planned, block, [1], signal)),
     [planned, block, isStale],
   );
-  const oneMore = value?.[0];
+  const oneMore = totals?.[0];
   const isExact = oneMore?.proved ?? planned.plan.status === "optimal";
   const placeholder = oneMore || failure ? "—" : "…";
   const namedRooms = work.value.planning?.rules?.rooms;

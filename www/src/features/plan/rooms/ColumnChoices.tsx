@@ -12,7 +12,7 @@ const NONE = "none";
 
 interface Props {
   source: Source;
-  /** The latest list that could be read, with the columns that were found for it. */
+  /** The latest list of rooms that could be read, with the columns that were found for it. */
   parsedList: ParsedList | undefined;
   /**
    * The columns that the user has chosen. For any other, the solver's guess in `parsedList` is
