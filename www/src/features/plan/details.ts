@@ -54,7 +54,7 @@ export function withDetails(
     // The list of rooms may spell the same type in another case, and its spelling wins.
     const roomOfType = rooms.find(({ type }) => type && rowType && isSameName(type, rowType));
     group = roomOfType?.type ?? rowType;
-    // `group` is the stay's type of room. Any type in its room request is from before, and goes.
+    // `group` is the stay's type of room. A type in its request would override it, so is cleared.
     item = withRequest(item, { type: undefined });
   }
   if (after.people !== before.people) item = withRequest(item, { people: after.people });
