@@ -4,6 +4,13 @@
 
 import { list, seededRandom } from "./problems.mjs";
 
+/** The slots in a day, for each length of slot. */
+const HOURS_A_DAY = 24;
+const HALF_HOURS_A_DAY = 48;
+const QUARTERS_A_DAY = 96;
+/** Whether the hourly slot with this index starts at night: from 18:00 to 05:00. */
+const isNight = (slot) => slot % HOURS_A_DAY < 6 || slot % HOURS_A_DAY > 17;
+
 /**
  * A limit for each slot, whose `min` is the people needed: about `peak` before noon, with a lower
  * peak in the evening. A day has `perDay` slots.
@@ -15,7 +22,7 @@ function staffingLimits(slots, perDay, peak, random) {
       peak * (0.15 + 0.85 * bump(11) + 0.6 * bump(18)) * (0.85 + 0.3 * random.real()),
     );
   };
-  return list(slots, (i) => ({ min: need((24 * (i % perDay)) / perDay) }));
+  return list(slots, (i) => ({ min: need((HOURS_A_DAY * (i % perDay)) / perDay) }));
 }
 
 /**
@@ -62,37 +69,44 @@ const unbrokenShifts = (slots, length, value) =>
 export const nonConvexFamilies = {
   /** Eight-hour shifts from any hour of `scale` weeks that repeat. Nights cost more. */
   rota: (scale, random) =>
-    rota(staffingLimits(168 * scale, 24, 40, random), [8], (_, i) =>
-      i % 24 < 6 || i % 24 > 17 ? 200 : 160,
+    rota(staffingLimits(7 * HOURS_A_DAY * scale, HOURS_A_DAY, 40, random), [8], (_, slot) =>
+      isNight(slot) ? 200 : 160,
     ),
   /** Shifts of 4, 6 and 8 hours from any quarter of an hour, round the clock. */
   "mixed-rota": (scale, random) =>
-    rota(staffingLimits(96 * scale, 96, 40, random), [16, 24, 32], (length) => 20 + 5 * length),
+    rota(
+      staffingLimits(QUARTERS_A_DAY * scale, QUARTERS_A_DAY, 40, random),
+      [16, 24, 32],
+      (length) => 20 + 5 * length,
+    ),
 
   /** Half-hour slots. A long shift has an hour's break, at one of three times. */
   breaks(scale, random) {
-    const slots = 48 * scale;
+    const slots = HALF_HOURS_A_DAY * scale;
+    const workedSlots = 16;
+    const breakSlots = 2;
     const withBreak = (start, slotsBefore) => ({
       value: 160,
       slots: [
         ...consecutive(start, slotsBefore),
-        ...consecutive(start + slotsBefore + 2, 16 - slotsBefore),
+        ...consecutive(start + slotsBefore + breakSlots, workedSlots - slotsBefore),
       ],
     });
-    const long = list(slots - 17, (i) => [6, 8, 10].map((before) => withBreak(i, before))).flat();
+    const startCount = slots - (workedSlots + breakSlots) + 1;
+    const long = list(startCount, (i) => [6, 8, 10].map((before) => withBreak(i, before))).flat();
     return coveringProblem(
       [...long, ...unbrokenShifts(slots, 8, 95)],
-      staffingLimits(slots, 48, 30, random),
+      staffingLimits(slots, HALF_HOURS_A_DAY, 30, random),
     );
   },
 
   /** Half-hour slots, with long shifts and cheap short ones. One more limit caps the short ones. */
   capped(scale, random) {
-    const slots = 48 * scale;
+    const slots = HALF_HOURS_A_DAY * scale;
     const short = unbrokenShifts(slots, 8, 60);
     const problem = coveringProblem(
       [...short, ...unbrokenShifts(slots, 16, 160)],
-      staffingLimits(slots, 48, 30, random),
+      staffingLimits(slots, HALF_HOURS_A_DAY, 30, random),
     );
     return {
       ...problem,
@@ -147,7 +161,8 @@ const WEEK = [
 
 /**
  * A week that repeats, in half-hours. From any hour there is a shift of 8 hours with a half-hour
- * break in the middle, at 100, and one of 4 hours at 60. Its least cost is 23,600.
+ * break in the middle, which costs 100, and one of 4 hours, which costs 60. The week's least cost
+ * is 23,600.
  */
 export function hourlyWeek() {
   const hours = WEEK.join(" ").split(" ").map(Number);

@@ -58,6 +58,7 @@ export async function measureResort() {
   const row = {
     name: path ? "real stays" : "generated stays",
     stays: problem.jobs.length,
+    // The stays that are promised a room.
     held: problem.jobs.filter(({ promised }) => promised).length,
     gap: 1 - objective / bound,
     ms,

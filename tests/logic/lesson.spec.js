@@ -76,6 +76,7 @@ test("scenes 3 and 4: any split gives a ceiling, loose only if there is a disput
   const { total: best, guests } = picksOf(WEEKEND)[0];
   const bestPick = WEEKEND.items.map((_, guest) => (guests.includes(guest) ? 1 : 0));
   let proofs = 0;
+  // Each amount moved to Saturday ranges over half of the guest's value, in both directions.
   for (let cleo = -8; cleo <= 8; cleo++) {
     for (let dan = -7; dan <= 7; dan++) {
       const split = moved(halves, [0, 1], [0, 0, cleo, dan, 0, 0]);
@@ -137,13 +138,16 @@ test("scene 6: a gap remains only if any two guests clash but half of each fits"
 test("scene 7: any prices give a ceiling, which the advice lowers to a gap under 1", () => {
   const { priceBound } = teachingCalls(api);
   const best = picksOf(WEEKEND)[0].total;
+  // A guest's surplus is what their value exceeds the prices of their nights by, or else 0.
   const surplusesAt = (prices) =>
     WEEKEND.items.map(({ value }, guest) => {
       const paid = prices.filter((_, night) => guestsOf(WEEKEND.limits[night]).includes(guest));
       return Math.max(0, value - sum(paid));
     });
-  const ceilingAt = (prices) => 2 * sum(prices) + sum(surplusesAt(prices));
+  const bedsPerNight = 2;
+  const ceilingAt = (prices) => bedsPerNight * sum(prices) + sum(surplusesAt(prices));
 
+  // The prices from 0 to 16, in halves.
   const sliderPrices = list(33, (halves) => halves / 2);
   for (const prices of sliderPrices.flatMap((saturday) =>
     sliderPrices.map((sunday) => [saturday, sunday]),

@@ -15,7 +15,7 @@ const guestHouse = {
   ],
 };
 
-test("a held room and a closed room decide the plan", () => {
+test("a promised room and a closed room decide the plan", () => {
   assert.deepEqual(api.assign(guestHouse), {
     status: "optimal",
     objective: 400,
@@ -50,7 +50,7 @@ test("an earlier plan is kept on a tie, and mended if its room is gone", () => {
 });
 
 for (const family of ["hotel", "meetings"]) {
-  test(`the optimum of ${family} is that of the problem listed job by resource`, () => {
+  test(`the optimum of ${family} is that of the equivalent ordinary problem`, () => {
     const problem = generateNamed(family, 1, 3);
     // `asOrdinaryProblem` makes an ordinary problem, with an item for each job on each resource
     // that may take it.

@@ -2,7 +2,8 @@
 
 /**
  * How to solve. `"flow"` is the fast engine for convex problems. `"auto"` uses it wherever the
- * problem is convex underneath, and a search otherwise; asking for `"search"` is the same.
+ * problem is convex once each limit's common weight is divided out (3x + 3y ≤ 7 is x + y ≤ 2), and
+ * a search otherwise; asking for `"search"` is the same.
  */
 export type Method = "auto" | "search" | "flow" | "decomposition" | "simplex";
 

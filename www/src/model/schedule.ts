@@ -1,6 +1,8 @@
 /**
  * A problem seen as bookings on a calendar: each item is a stay, and each limit a period of one
- * type of room. Indices are from 0.
+ * type of room. A *block* is all the periods of one type, and its *cuts* are the instants at which
+ * they start and end. An *instant* is a point on the calendar's axis: UTC milliseconds, or a
+ * period's number if the periods are only numbered. Indices are from 0.
  */
 import { calendarOf, DAY, type Block, type Calendar } from "./periods";
 import { numbersFrom, type PlainItem, type PlainLimit, type PlainProblem } from "./plain";
@@ -138,6 +140,7 @@ const ROUND_DIGITS = [1, 2, 2.5, 5, 10];
  * many more rooms that takes, and is negative if there are too many.
  */
 export function changesToTry(rooms: number, lacking: number): number[] {
+  // The step is sized for how many rooms the chart should reach above and below the present number.
   const reachUp = Math.min(lacking, 2 * rooms + MAX_STEPS.up);
   const reachDown = Math.min(rooms, rooms / 2 - lacking);
   const minStep = Math.max(1, reachUp / MAX_STEPS.up, reachDown / MAX_STEPS.down);

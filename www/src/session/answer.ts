@@ -68,26 +68,27 @@ export const cancelled = computed(() => current.value?.cancelled ?? false);
 export const attempts = computed(() => attempt.value);
 
 /**
- * Aborts the solve under way, and starts an answer from `known`. Returns a function that adds
- * fields to that answer and publishes it, and that does nothing after the next abort.
+ * Aborts the solve under way, and takes `answer` as what is known so far. Returns a function that
+ * adds fields to that answer and publishes it, and that does nothing after the next abort.
  */
-function beginAnswer(known: Answer): (fields: Partial<Answer>) => void {
+function beginAnswer(answer: Answer): (fields: Partial<Answer>) => void {
   running.abort();
   running = new AbortController();
   const stop = running.signal;
   return (fields) => {
     if (stop.aborted) return;
-    known = { ...known, ...fields };
-    latest.value = known;
+    answer = { ...answer, ...fields };
+    latest.value = answer;
   };
 }
 
 /** Stops the solve or the search. A search keeps what it has found. */
 export function cancelSolve(): void {
-  const known = current.peek() ?? { problem: problem.peek() };
-  beginAnswer(known)(
-    known.search?.solution
-      ? { search: { ...known.search, running: false } }
+  const answer = current.peek() ?? { problem: problem.peek() };
+  const update = beginAnswer(answer);
+  update(
+    answer.search?.solution
+      ? { search: { ...answer.search, running: false } }
       : { cancelled: true, search: undefined },
   );
 }
@@ -98,41 +99,43 @@ export function solveAgain(): void {
 
 /** Resumes a stopped search from its best selection so far, with no time limit. */
 export function resumeSearch(): void {
-  const known = current.peek();
-  if (known?.search && !known.search.running) void runSearch(known, known.search);
+  const answer = current.peek();
+  if (answer?.search && !answer.search.running) void runSearch(answer, answer.search);
 }
 
 /** Saves a search's best selection with the user's own work, so that a reload does not lose it. */
-function keepIncumbent(searched: PlainProblem, found: Solution | undefined): void {
+function keepIncumbent(searched: PlainProblem, best: Solution | undefined): void {
   const shown = work.peek();
+  // Only the user's own work has a slot, the place where it is saved. An example or a link has
+  // none.
   const isOwnWork = shown.slot !== undefined && shown.problem === searched;
-  if (isOwnWork && found && "x" in found && found.x) amendWork({ incumbent: Array.from(found.x) });
+  if (isOwnWork && best && "x" in best && best.x) amendWork({ incumbent: Array.from(best.x) });
 }
 
 /** Runs a search that continues from `before`. `timeLimit` is in seconds. */
-async function runSearch(known: Answer, before: Search, timeLimit?: number): Promise<void> {
-  const update = beginAnswer(known);
+async function runSearch(answer: Answer, before: Search, timeLimit?: number): Promise<void> {
+  const update = beginAnswer(answer);
   const initial = before.solution?.status === "stopped" ? before.solution.x : work.peek().incumbent;
   const startedAt = performance.now();
   const seconds = () => before.seconds + (performance.now() - startedAt) / MS_PER_SECOND;
   let searchState: Search = { ...before, running: true };
   update({ search: searchState, failure: undefined });
   try {
-    const found = await searchWorker.call(
+    const result = await searchWorker.call(
       "solve",
-      [known.problem, { method: "auto", timeLimit, initial }],
+      [answer.problem, { method: "auto", timeLimit, initial }],
       {
         signal: running.signal,
-        resident: known.problem,
+        resident: answer.problem,
         onProgress: (report) => {
           searchState = withProgress(searchState, report, seconds());
           update({ search: searchState });
-          keepIncumbent(known.problem, report.solution);
+          keepIncumbent(answer.problem, report.solution);
         },
       },
     );
-    update({ search: withResult(searchState, found, seconds()) });
-    keepIncumbent(known.problem, found);
+    update({ search: withResult(searchState, result, seconds()) });
+    keepIncumbent(answer.problem, result);
   } catch (error) {
     update({ search: { ...searchState, running: false }, failure: failureOf(error) });
   }
@@ -184,6 +187,7 @@ async function analyse(
 export function followProblem(): void {
   effect(() => {
     void attempts.value;
+    // The planner of bookings solves the problem with a worker of its own.
     if (isPlanning.value) return running.abort();
     const analysing = new AbortController();
     void analyse(problem.value, solveProblem(problem.value), analysing.signal);

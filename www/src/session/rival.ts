@@ -29,9 +29,9 @@ const hasRun = computed(() => scene.value !== null && !scene.value.failure);
 export const comparing = signal(false);
 /** The rival of the run on show. Null unless it has been asked for and has come. */
 export const rival = computed(() => {
-  const found = latest.value;
-  return comparing.value && found?.problem === problem.value && found.options === runOptions.value
-    ? found
+  const run = latest.value;
+  return comparing.value && run?.problem === problem.value && run.options === runOptions.value
+    ? run
     : null;
 });
 
@@ -40,6 +40,7 @@ export function followRival(): void {
   effect(() => {
     if (!comparing.value || !hasRun.value) return;
     const shownRun = { problem: problem.value, options: runOptions.value };
+    // "best" takes the strongest pair first, and "all" takes the pairs in turn, as the paper does.
     const pairs = shownRun.options.pairs === "best" ? "all" : "best";
     const { stop, shares } = shownRun.options;
     const running = new AbortController();
@@ -49,8 +50,8 @@ export function followRival(): void {
         resident: shownRun.problem,
       })
       .then(
-        (found) => {
-          latest.value = { ...shownRun, pairs, ...found };
+        (result) => {
+          latest.value = { ...shownRun, pairs, ...result };
         },
         () => {
           if (!running.signal.aborted) comparing.value = false;

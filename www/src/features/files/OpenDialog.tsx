@@ -1,5 +1,6 @@
-// The Open dialog. It first shows the chooser of a file, and then how that file was read. Its code
-// is loaded on first use.
+// The Open dialog. It first shows the chooser of a file, and then how that file was read. If the
+// file seems to be a list of rooms, staff or shifts that the page can use, the dialog offers that
+// instead. The dialog's code is loaded on first use.
 import { useLayoutEffect } from "preact/hooks";
 import type { OpenRequest } from "../../session/incoming";
 import { Dialog } from "../../ui/Dialog";

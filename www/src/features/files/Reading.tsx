@@ -52,7 +52,8 @@ function statusOf(file: Opening): Status {
   // An error in the capacity is shown only once the user has typed one, or has tried to open the
   // file without it.
   const hasTriedCapacity = failure !== undefined || (options.capacity !== undefined && !isBusy);
-  // While the file is being read again, the fault may be one that has just been mended.
+  // A fault does not block the file if the worker merely crashed. Nor does it while the file is
+  // being read again, since it may have just been mended.
   const isFaultFinal = fault !== undefined && fault.code !== "crashed" && !isBusy;
   return {
     isAwaitingUser,
@@ -267,7 +268,7 @@ function Details({ file, preview, fault }: DetailsProps) {
     if (isNeededForFault) setOpen(true);
   }, [isNeededForFault]);
   const hasColumns = preview.columns.length > 0;
-  const { counted, settled } = groupRemarks(preview);
+  const { counted: rowCountNotes, settled: settledDecisions } = groupRemarks(preview);
   const unguidedTitle = sheet ? t.details.table : t.details.other;
   if (!preview.format && !isNeededForFault) return null;
   return (
@@ -278,13 +279,13 @@ function Details({ file, preview, fault }: DetailsProps) {
     >
       <summary>
         {isGuided(file) ? t.details.guided : unguidedTitle}{" "}
-        {counted.length > 0 && <span class="badge">{t.noteCount(counted.length)}</span>}
+        {rowCountNotes.length > 0 && <span class="badge">{t.noteCount(rowCountNotes.length)}</span>}
       </summary>
       <div class="stack">
         {sheet && <Guide file={file} sheet={sheet} fault={fault} />}
         {hasColumns && <RowRules columns={preview.columns} options={options} />}
-        <Remarks remarks={counted} label={t.notes} />
-        <Remarks remarks={settled} label={t.details.other} />
+        <Remarks remarks={rowCountNotes} label={t.notes} />
+        <Remarks remarks={settledDecisions} label={t.details.other} />
         <Settings preview={preview} options={options} fault={fault} />
       </div>
     </details>

@@ -67,6 +67,8 @@ function allowedItems(
 }
 
 function moveEnd(limit: number, end: End, item: number): void {
+  // Successive moves of one end are undone together, until `endGroup` closes the group.
+  const undoGroup = `end ${limit} ${end}`;
   editProblem((problem) => {
     const old = problem.limits[limit - 1];
     if (old?.from === undefined || old.to === undefined) return problem;
@@ -74,7 +76,7 @@ function moveEnd(limit: number, end: End, item: number): void {
     return moved === old[end]
       ? problem
       : { ...problem, limits: problem.limits.with(limit - 1, { ...old, [end]: moved }) };
-  }, `end ${limit} ${end}`);
+  }, undoGroup);
 }
 
 export function Handles({ problem, layout }: { problem: PlainProblem; layout: StaircaseLayout }) {

@@ -63,11 +63,11 @@ function showsWrapping({ problem }: Scene): boolean {
 
 /** The entries that only some problems need: for sizes, and for ranges that wrap round. */
 function extraEntries(scene: Scene): Entry[] {
-  const found: Entry[] = [];
+  const extra: Entry[] = [];
   const meaning = sizeMeaning(scene);
-  if (meaning !== null) found.push([piece("piece chosen", twoSizesPath), meaning]);
-  if (showsWrapping(scene)) found.push([piece("piece chosen", wrappedPath), t.legend.wraps]);
-  return found;
+  if (meaning !== null) extra.push([piece("piece chosen", twoSizesPath), meaning]);
+  if (showsWrapping(scene)) extra.push([piece("piece chosen", wrappedPath), t.legend.wraps]);
+  return extra;
 }
 
 /** The entries for the overview and for a search, which draw a selection and no shares. */
@@ -85,15 +85,18 @@ function selectionEntries({ problem }: Scene, capacity: Entry): Entry[] {
   ];
 }
 
-/** The entries for a run's frame. One that the frame does not draw is `false`. */
+/**
+ * The entries for a run's frame. One that the frame does not draw is `false`. `capacity` is the
+ * entry for the curve of the limits' capacities or needs, and `quiet` is as in `Legend`.
+ */
 function frameEntries(frame: Frame, capacity: Entry, quiet: boolean): (Entry | false)[] {
   const meanings = t.legend;
   const hasEnded = frame.state.x !== null;
   const dispute: Entry | false = !hasEnded && [mark("disputed"), meanings.disputed];
   const tie: Entry | false = frame.tied.length > 0 && [tieBand, meanings.tied];
   if (view.value === "tableau") {
-    const last: Entry = hasEnded ? [usedRoute, meanings.shipments] : [bar(0), meanings.unwanted];
-    return [[bar(1), meanings.supplier], [bar(1, 2), meanings.consumer], last, dispute, tie];
+    const route: Entry = hasEnded ? [usedRoute, meanings.shipments] : [bar(0), meanings.unwanted];
+    return [[bar(1), meanings.supplier], [bar(1, 2), meanings.consumer], route, dispute, tie];
   }
   const isProof = frame.beat === "proof";
   const showsPrices = pricesWanted.value || needsPrices(frame);
@@ -118,7 +121,10 @@ function entries(scene: Scene, quiet: boolean): (Entry | false)[] {
   return frameEntries(frame, capacity, quiet);
 }
 
-/** `quiet` is for the simplified first picture: it leaves out the entry for the tick. */
+/**
+ * `quiet` is set for the simplified picture that a visitor sees first. It leaves out the entry for
+ * the tick, the mark of an item that all its limits take.
+ */
 export function Legend({ scene, quiet }: { scene: Scene; quiet: boolean }) {
   const extra = useMemo(
     () => extraEntries(scene),

@@ -81,6 +81,7 @@ export function Overview({ scene: { problem, step }, selection, conflict, availa
   const size = { width: available.width, height: available.height - TOOLBAR_HEIGHT };
 
   const whole = { from: 0, to: Math.max(1, places) };
+  // A *stretch* is a run of consecutive places, and a limit that is a plain range has just one.
   const isLadder = !byColumns && outline.stretches.length <= problem.limits.length;
   let firstLength = whole.to;
   if (isLadder) firstLength = FIRST_VIEW.ladder;
@@ -92,6 +93,7 @@ export function Overview({ scene: { problem, step }, selection, conflict, availa
     requestedViewport?.from ?? 0,
     requestedViewport ? lengthOf(requestedViewport) : firstLength,
   );
+  // The same viewport, in the form that the painter takes. Both are measured in places.
   const view = { start: viewport.from, size: lengthOf(viewport) };
   const panTo = (from: number) => setViewport(viewportWithin(whole, from, view.size));
   const centreOn = (place: number) => panTo(place - view.size / 2);
@@ -104,12 +106,12 @@ export function Overview({ scene: { problem, step }, selection, conflict, availa
     gutter: 0,
     plotWidth: size.width,
   });
-  const marked = conflict.length > 0 ? conflict : (step?.limits ?? []);
+  const markedLimits = conflict.length > 0 ? conflict : (step?.limits ?? []);
 
   useEffect(() => setViewport(null), [places, byColumns]);
 
   useEffect(() => {
-    const [limit] = marked;
+    const [limit] = markedLimits;
     const place = byColumns
       ? limit
       : outline.stretches.find((stretch) => stretch.number === limit)?.start;
@@ -138,7 +140,7 @@ export function Overview({ scene: { problem, step }, selection, conflict, availa
       profile,
       lanes,
       selection,
-      marked: new Set(marked),
+      marked: new Set(markedLimits),
       isConflict: conflict.length > 0,
       placeName,
       colour: colourOfToken,

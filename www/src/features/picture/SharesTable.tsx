@@ -15,8 +15,12 @@ const MAX_CELLS = 3000;
 
 export function SharesTable({ figure }: { figure: Figure }) {
   const { problem, frame } = figure;
-  const { state, rows } = frame;
-  if (figure.isSearched || !figure.showsChoices || problem.items.length * rows.length > MAX_CELLS)
+  const { state, rows: limitNumbers } = frame;
+  if (
+    figure.isSearched ||
+    !figure.showsChoices ||
+    problem.items.length * limitNumbers.length > MAX_CELLS
+  )
     return null;
   const formatAmount = (numerator: bigint) => formatExact(numerator, state.denominator);
   const cellText = (holding?: Holding) =>
@@ -25,8 +29,8 @@ export function SharesTable({ figure }: { figure: Figure }) {
     <tr>
       <th scope="row">{name}</th>
       <td />
-      {state.limits.map((row, index) => (
-        <td key={index}>{formatAmount(row[field])}</td>
+      {state.limits.map((limit, index) => (
+        <td key={index}>{formatAmount(limit[field])}</td>
       ))}
       <td />
     </tr>
@@ -54,8 +58,8 @@ export function SharesTable({ figure }: { figure: Figure }) {
               <tr key={index}>
                 <th scope="row">{itemLabel(problem, index + 1)}</th>
                 <td>{formatNumber(value)}</td>
-                {rows.map((row) => (
-                  <td key={row}>{cellText(holdings.find(({ limit }) => limit === row))}</td>
+                {limitNumbers.map((number) => (
+                  <td key={number}>{cellText(holdings.find(({ limit }) => limit === number))}</td>
                 ))}
                 <td>{t.table.status[figure.status(index + 1)]}</td>
               </tr>

@@ -61,7 +61,10 @@ const CROWDED = { limits: 6, height: 340 };
 const LINES = {
   /** The distance from the foot of the stacks to the baseline of the items' names. */
   labels: 15,
-  /** The same to the status marks: as a rule, on a narrow screen, and with no names. */
+  /**
+   * The distance from the foot of the stacks to the status marks: in an ordinary drawing, in a
+   * narrow one, and in one whose columns are too thin for names.
+   */
   marks: 33,
   narrowMarks: 29,
   tinyMarks: 8,

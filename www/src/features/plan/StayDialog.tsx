@@ -106,10 +106,10 @@ function showSaved(view: PlanView, problem: PlainProblem, stay: Stay, itemIndex:
   const block = blocks?.find(({ group }) => (group ?? "") === (stay.group ?? ""));
   view.chosen.value = { stay: itemIndex };
   if (!block || !(stay.start < stay.end)) return;
-  const frame = view.frame.peek();
+  const datesInView = view.frame.peek();
   view.period.value = limitAt(block, stay.start);
-  if (frame && (stay.end <= frame.from || stay.start >= frame.to)) {
-    view.frame.value = { from: stay.start, to: stay.start + lengthOf(frame) };
+  if (datesInView && (stay.end <= datesInView.from || stay.start >= datesInView.to)) {
+    view.frame.value = { from: stay.start, to: stay.start + lengthOf(datesInView) };
   }
 }
 
@@ -173,14 +173,14 @@ export function StayDialog({ view, schedule, index }: Props) {
     <Dialog title={isNew ? t.add : t.editTitle} class="plan-stay" onClose={close}>
       <form noValidate onSubmit={submit}>
         {textField("name", t.guest)}
-        {(["start", "end"] as const).map((end, endIndex) => (
+        {(["start", "end"] as const).map((field, fieldIndex) => (
           <InstantField
-            key={end}
+            key={field}
             schedule={schedule}
-            label={startAndEndHeadings(schedule)[endIndex]!}
-            typed={typed[end]}
-            fault={faults[end]}
-            onType={(instant) => updateTyped({ [end]: instant })}
+            label={startAndEndHeadings(schedule)[fieldIndex]!}
+            typed={typed[field]}
+            fault={faults[field]}
+            onType={(instant) => updateTyped({ [field]: instant })}
           />
         ))}
         {textField("value", t.columns.value)}

@@ -14,6 +14,7 @@ export const widthOf = (cells: Cells) =>
  * hold the block.
  */
 export function overlaid(cells: Cells, top: number, left: number, block: Cells): Cells {
+  // The set drops repeated widths, so that a long block does not pass too many arguments to `max`.
   const width = Math.max(widthOf(cells), ...new Set(block.map((row) => left + row.length)));
   return Array.from({ length: Math.max(cells.length, top + block.length) }, (_, row) =>
     Array.from(

@@ -427,7 +427,10 @@ const large: Example = {
   sketch: () => randomProblem("ladder", 120, 24, 1),
 };
 
-/** The examples by section of the gallery, in the order in which it shows them. */
+/**
+ * The examples by section of the gallery, in the order in which it shows them: the paper's method,
+ * its uses, problems beyond it that need the search, and edge cases.
+ */
 export const GROUPS = {
   method: [paper, paperRun, hut, special, long, stall],
   uses: [ads, hotel, shifts, transport, assignment],

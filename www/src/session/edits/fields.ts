@@ -18,7 +18,10 @@ import {
 
 export type List = "items" | "limits";
 
-/** An item or a limit. The form shows no period, and every edit keeps it. */
+/**
+ * An item or a limit. A limit's `period` is left out: the form has no column for it, and edits pass
+ * it on unchanged.
+ */
 export type Entry = Partial<PlainItem & Omit<PlainLimit, "period">>;
 
 /** A column of a sheet. */

@@ -13,6 +13,8 @@ export function useTableau(): { tableau: Tableau | undefined; isPreferred: boole
   // The last analysis stands in while the next is on its way, so that the form does not flicker.
   const lastAnalysis = useRef(analysis.value);
   lastAnalysis.current = analysis.value ?? lastAnalysis.current;
+  // The analysis gives any two groups that could be sides. `apparentSides` is stricter, and gives
+  // them only if the problem looks like a real transportation table.
   const detectedSides = lastAnalysis.current?.transport;
   /** The tableau, if the form or the file reader has recorded its sides in the work. */
   const declaredTableau = useMemo(() => readTableau(problem, sides), [problem, sides]);

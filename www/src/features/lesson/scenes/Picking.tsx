@@ -33,12 +33,14 @@ function replyToOneNight(guests: Counts, best: number): Reply | null {
 export function OneNight({ facts, fullNight, refusal, onPick }: WeekendProps) {
   /** Saturday's place among the names of the nights, which end with the weekend. */
   const saturdayIndex = hutNames.nights.length - WEEKEND.limits.length;
+  // The weekend's greedy pick is the best one for Saturday alone.
+  const bestTotal = totalOf(facts.greedy);
   return (
     <Slide
       title={t.oneNight.title}
       text={paragraphs(t.oneNight.text)}
       task={t.oneNight.task}
-      reply={refusal ?? replyToOneNight(pick.value, totalOf(facts.greedy))}
+      reply={refusal ?? replyToOneNight(pick.value, bestTotal)}
     >
       <Guests
         problem={withHutNames(SATURDAY, saturdayIndex)}

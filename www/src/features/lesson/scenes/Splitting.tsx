@@ -1,6 +1,7 @@
 // Scenes 3 and 4 of the lesson. Splitting each two-night guest's value in halves gives a ceiling,
 // and the learner then lowers it by moving the shares. In the lesson, guests are items, nights are
-// limits, a pick is a selection, and the ceiling is the bound.
+// limits, a pick is a selection, and the ceiling is the bound. Half of each two-night guest's value
+// is a whole number, so the shares here are plain values: a split's `scale` is 1.
 import { signal } from "@preact/signals";
 import { stateOfSplit } from "../../../components/board/appraise";
 import { tint } from "../../../components/board/marks";
@@ -27,10 +28,7 @@ import { HIGHEST_OFFER, NOBODY, pick, totalOf, type Facts } from "./facts";
 import { chosenIn, Gauge, guestList, Legend, paragraphs, Terms } from "./parts";
 import type { WeekendProps } from "./Picking";
 
-/**
- * The index of Saturday's limit; Sunday's follows. Half of each shared value is a whole number, so
- * in these scenes a split's unit is 1.
- */
+/** The indices of the two nights' limits. */
 const SATURDAY = 0;
 const SUNDAY = 1;
 const NIGHTS: Pair = [SATURDAY, SUNDAY];

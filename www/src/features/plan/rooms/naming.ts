@@ -1,6 +1,7 @@
 // Switches a plan between rooms that are only counted and rooms that are named in a list. It reads
 // that list and the columns of the user's table, and applies both to the bookings. To "promise" a
-// booking is to force the plan to accept it.
+// booking is to force the plan to accept it. A `Planning` has `rules` only if the rooms are named,
+// and its `last` is the previous plan, which the next one stays close to.
 import type { LastPlan, RequestColumns, RequestDetails, Room } from "#wasm";
 import type { Planning } from "../../../model/planning";
 import type { Schedule } from "../../../model/schedule";
@@ -73,7 +74,10 @@ export async function nameRooms(
   await changeStays(schedule, stays, { planning: { ...planning, last } });
 }
 
-/** With counted rooms, promises the bookings of this status in place of the one chosen before. */
+/**
+ * With counted rooms, promises the bookings whose rows match `confirmed`, a list of conditions such
+ * as `Status=Confirmed`. These conditions replace the ones chosen before.
+ */
 export async function promiseByStatus(confirmed: string[]): Promise<void> {
   const { problem, source, planning } = work.peek();
   const columns = { confirmed };
