@@ -23,7 +23,7 @@ mod frame;
 mod knapsack;
 mod model;
 mod options;
-mod own_split;
+pub(crate) mod own_split;
 mod pair;
 mod pool;
 mod pool_step;

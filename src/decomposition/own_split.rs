@@ -77,7 +77,8 @@ fn common_factor(shares: &Shares) -> i128 {
     numerators.fold(shares.denominator, |factor, &share| gcd(factor, share))
 }
 
-fn gcd(positive: i128, other: i128) -> i128 {
+/// The greatest common divisor of a positive number and any other.
+pub(crate) fn gcd(positive: i128, other: i128) -> i128 {
     match other.rem_euclid(positive) {
         0 => positive,
         remainder => gcd(remainder, positive),

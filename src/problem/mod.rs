@@ -148,12 +148,16 @@ impl Problem {
     fn build(
         goal: Goal,
         cyclic: bool,
-        mut items: impl Iterator<Item = Item>,
-        mut limits: impl Iterator<Item = Limit>,
+        items: impl Iterator<Item = Item>,
+        limits: impl Iterator<Item = Limit>,
     ) -> Result<Self> {
         let mut builder = Builder::sized(items.size_hint().0, limits.size_hint().0)?.cyclic(cyclic);
-        items.try_for_each(|item| builder.item(item))?;
-        limits.try_for_each(|limit| builder.limit(limit))?;
+        for item in items {
+            builder.item(item)?;
+        }
+        for limit in limits {
+            builder.limit(limit)?;
+        }
         builder.finish(goal)
     }
 

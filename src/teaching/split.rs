@@ -2,6 +2,7 @@
 //! what each limit takes when it chooses by its own shares alone.
 
 use crate::decomposition::Shares;
+use crate::decomposition::own_split::gcd;
 use crate::problem::{MAX_TOTAL, Problem, UNLIMITED};
 use crate::sort::CompactSort;
 use serde::Serialize;
@@ -237,11 +238,4 @@ fn finite_copies(problem: &Problem, item: usize) -> i64 {
     let sides = problem.min.iter().chain(&problem.max);
     let largest = sides.filter(|&&side| side != UNLIMITED).max();
     largest.unwrap_or(&0) + 1
-}
-
-fn gcd(positive: i128, other: i128) -> i128 {
-    match other.rem_euclid(positive) {
-        0 => positive,
-        remainder => gcd(remainder, positive),
-    }
 }
