@@ -17,6 +17,8 @@ def highs(text):
 
     lines = [np.array(line.split(), dtype=np.int64) for line in text.split("\n")[:6]]
     gains, copies, mins, maxes, columns, rows = lines
+    # Only one of `columns` and `rows` is filled. It gives the ones of each column, or of each row,
+    # as a start and an exclusive end.
     spans = (columns if len(columns) else rows).reshape(-1, 2)
     lp = highspy.HighsLp()
     lp.num_col_, lp.num_row_, lp.sense_ = len(gains), len(mins), highspy.ObjSense.kMaximize
@@ -44,6 +46,7 @@ def ortools(text):
     from ortools.graph.python.min_cost_flow import SimpleMinCostFlow
 
     numbers = np.array(text.split(), dtype=np.int64)
+    # The numbers of nodes and of arcs come first, then the supplies, then four numbers per arc.
     nodes = numbers[0]
     supplies = numbers[2 : 2 + nodes]
     tails, heads, capacities, costs = numbers[2 + nodes :].reshape(-1, 4).T

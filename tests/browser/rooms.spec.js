@@ -13,6 +13,9 @@ import {
 import { textField, expectNoSideScroll, expectSaved } from "./support/form.js";
 import { button, expect, expectAccessible, expectObjective, test } from "./support/page.js";
 
+/** The best total of guest-house.csv with the named rooms of guest-house-rooms.csv. */
+const GUEST_HOUSE_TOTAL = 7415;
+
 const sampleCsv = (name) => readFileSync(new URL(`../files/${name}.csv`, import.meta.url), "utf8");
 const dialog = (page) => page.getByRole("dialog");
 const region = (page, name) => page.getByRole("region", { name, exact: true });
@@ -60,7 +63,7 @@ async function openGuestHouse(page) {
   await expect(dialog(page).getByLabel("Hold those")).toHaveValue("Room");
   await expectAccessible(page);
   await button(page, "Save").click();
-  await expectObjective(page, 7415);
+  await expectObjective(page, GUEST_HOUSE_TOTAL);
 }
 
 test("a guest house keeps its confirmed guests, and on the second day moves only what it must", async ({
@@ -74,10 +77,11 @@ test("a guest house keeps its confirmed guests, and on the second day moves only
     if (status === "Confirmed") expect(room).toBe(bookedRoom);
     if (room === "3") expect(departure <= "2027-07-09" || arrival > "2027-07-15").toBe(true);
   }
+  // "season" is what one more room of the type on show would add to the total.
   await expect(page.getByTestId("season")).toHaveAttribute("data-value", /^(1025|1220)$/);
   await expectSaved(page);
   await page.reload();
-  await expectObjective(page, 7415);
+  await expectObjective(page, GUEST_HOUSE_TOTAL);
 
   // Vogel withdraws, Lopez outbids O'Brien, Newman is new, and the rows come in another order.
   const [header, ...rows] = sampleCsv("guest-house").trim().split("\n");
@@ -136,7 +140,7 @@ test("counted rooms promise the confirmed guests when asked, and only then", asy
   await loadRoomList(page, "guest-house-rooms");
   await expect(dialog(page).getByLabel("Hold those")).toHaveValue("Room");
   await button(page, "Save").click();
-  await expectObjective(page, 7415 + 200);
+  await expectObjective(page, GUEST_HOUSE_TOTAL + 200);
 });
 
 /** The guest house's room chart shows six rooms, and the nights of 2 to 22 July. */
@@ -190,7 +194,7 @@ test("a booking is dragged to a room and a room is closed, by pointer and by key
   await expect(textField(page, "Room 2: Closed")).toHaveAttribute("aria-invalid", "true");
   await textField(page, "Room 2: Closed").fill("");
   await button(page, "Save").click();
-  await expectObjective(page, 7415);
+  await expectObjective(page, GUEST_HOUSE_TOTAL);
 });
 
 test("an office seats every meeting, speaks of no guests, and prints the whole week", async ({
@@ -248,7 +252,7 @@ test("a list of rooms that is dropped on a plan becomes its rooms", async ({ pag
   await button(page, "Use as the rooms").click();
   await expect(textField(page, "Room 3: Closed")).toHaveValue("2027-07-09 – 2027-07-15");
   await button(page, "Save").click();
-  await expectObjective(page, 7415);
+  await expectObjective(page, GUEST_HOUSE_TOTAL);
 });
 
 test("a frozen link with named rooms opens, and fits a phone", async ({ page }) => {

@@ -1,9 +1,10 @@
 // Checks that the narration of the decomposition's steps is true, over random problems.
 //
-// A "beat" is one part of a step's animation, and a "frame" is the run's state at the end of a
-// beat (see `Beat` and `Frame` in src/wasm/types/run.d.ts). Each frame is checked against brute
-// force. Each number in its narration must occur in the frame, and each claim must be true of it.
-// The narration mentions items and limits as `{item 3}` and `{limit 2}`, numbered from 1.
+// A "beat" is one part of a step's animation, and a "frame" is the run's state at the end of a beat
+// (see `Beat` and `Frame` in src/wasm/types/run.d.ts). Its `acting` limits are those that the step
+// works on, and `joint` is their merged problem. Each frame is checked against brute force. Each
+// number in its narration must occur in the frame, and each claim must be true of it. The narration
+// mentions items and limits as `{item 3}` and `{limit 2}`, numbered from 1.
 import "./navigator.js";
 import assert from "node:assert/strict";
 import { test } from "@playwright/test";
@@ -42,6 +43,7 @@ function randomProblem(draw) {
     const min = goal === "min" || !draw(0, 5) ? draw(1, 2) : 0;
     return { min, max: min + draw(goal === "min" ? 0 : 1, 2) };
   });
+  // Usually the limits get ranges of items. One time in three, the items get ranges of limits.
   const [spans, places] = draw(0, 2) ? [limits, items.length] : [items, limits.length];
   for (const span of spans) {
     span.from = draw(1, places - 1);
@@ -57,6 +59,7 @@ const withDefaults = ({ items, limits }) => ({
   limits: limits.map((limit) => ({ min: 0, ...limit })),
 });
 
+/** Both numbers count from 1. The ranges may be on the limits or on the items. */
 function limitHasItem({ items, limits }, limit, item) {
   const [span, place] = limits[0].from ? [limits[limit - 1], item] : [items[item - 1], limit];
   return span.from <= place && place <= span.to;
@@ -391,11 +394,11 @@ function checkRun(problem, pairs, optima, seen) {
 
 test("every number and claim of the narration is true of its frame", () => {
   const draw = seeded(22);
-  const tie = {
+  const withTiedOptima = {
     items: [5, 8, 7, 3],
     limits: [1, 2].map((from) => ({ from, to: from + 2, max: 1 })),
   };
-  const fixed = [known("paper"), known("stall"), tie].map(withDefaults);
+  const fixed = [known("paper"), known("stall"), withTiedOptima].map(withDefaults);
   const seen = new Set();
   for (const problem of [...fixed, ...list(RANDOM_PROBLEM_COUNT, () => randomProblem(draw))]) {
     const feasible = selections(

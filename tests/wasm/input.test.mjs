@@ -16,7 +16,7 @@ test("a collection with no entries as own properties is refused, never read as e
     }
   }
   const iterable = { [Symbol.iterator]: () => map.values() };
-  const hidden = [
+  const withoutOwnEntries = [
     map,
     map.values(),
     [limit].values(),
@@ -26,7 +26,7 @@ test("a collection with no entries as own properties is refused, never read as e
     Object.create({ max: [1] }),
     new ArrayBuffer(8),
   ];
-  for (const limits of [...hidden, runInNewContext("new Set([1])")]) {
+  for (const limits of [...withoutOwnEntries, runInNewContext("new Set([1])")]) {
     assert.throws(() => api.solve({ items: [3, 5], limits }), { code: "invalid", path: "limits" });
   }
   assert.throws(() => api.solve({ items: new Set([3]).values(), limits: [] }), {
@@ -46,6 +46,7 @@ test("objects, arrays and bytes may come from another realm", () => {
   for (const options of [runInNewContext("({})"), Object.create(null)])
     assert.equal(api.solve(problem, options).objective, 5);
 
+  // The two dots are padding that `subarray` skips, so the bytes start partway into their buffer.
   const codes = [...Buffer.from("..from,to,value\n1,2,3\n2,2,5")];
   const bytes = runInNewContext("Uint8Array.from(codes).subarray(2)", { codes });
   for (const content of [bytes, bytes.slice().buffer]) {

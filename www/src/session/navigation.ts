@@ -2,7 +2,7 @@
  * Keeps the page and its address in step. Each problem gets one entry in the browser's history;
  * edits and steps rewrite that entry. An entry for the user's own work also remembers its *slot*,
  * the name under which it is saved. Saved work holds what no link can: unfinished typing, and
- * problems of any size.
+ * problems of any size. `paper` is the default example, from the paper that describes the method.
  */
 import { batch, computed, effect, untracked } from "@preact/signals";
 import { lang, loadLanguage } from "../i18n";
@@ -102,18 +102,18 @@ async function openAddress(isPageLoad: boolean): Promise<void> {
   isOpening = true;
   const { address, unknownParts } = readAddress(location.hash);
   if (address.language) await loadLanguage(address.language);
-  const found = await findWork(address);
+  const workOrError = await findWork(address);
   if (navigation !== navigationCount) return;
   batch(() => {
-    if (found instanceof InputError) {
+    if (workOrError instanceof InputError) {
       if (isPageLoad) replaceWork(workOfExample(paper));
-      notice.value = { kind: "unreadable", cause: found.text };
+      notice.value = { kind: "unreadable", cause: workOrError.text };
     } else {
-      if (address.step > 0) keepPaperOrder(found);
-      if (isPageLoad) replaceWork(found);
-      else if (found !== work.peek()) commit(found);
+      if (address.step > 0) keepPaperOrder(workOrError);
+      if (isPageLoad) replaceWork(workOrError);
+      else if (workOrError !== work.peek()) commit(workOrError);
       stepNumber.value = address.step;
-      const parts = [...unknownParts, ...unknownPins(address, found)].map(shorten);
+      const parts = [...unknownParts, ...unknownPins(address, workOrError)].map(shorten);
       notice.value = parts.length > 0 ? { kind: "unknownParts", parts } : undefined;
     }
     place.value = { view: address.view, lesson: address.lesson };

@@ -1,6 +1,6 @@
 // The items or the limits as an editable spreadsheet. Each row is an entry (an item or a limit),
 // and each column is one of its fields. Rows and columns count from 0. A fault is an error in a
-// cell; see faults.ts.
+// cell; see faults.ts. A draft is typed text that does not parse, kept under its field's path.
 import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { formatNumber, say } from "../../i18n";

@@ -37,7 +37,7 @@ function sampleOnes(problem: PlainProblem, ones: number): Submatrix {
   const lines: readonly Holder[] = byColumns ? problem.items : problem.limits;
   const lineLength = (byColumns ? problem.limits : problem.items).length;
   const stride = Math.max(1, ones / MAX_DOTS);
-  /** The index of the one that a dot stands for, when all the ones are counted line by line. */
+  /** Which of the matrix's ones a dot stands for, counted from 0, line by line. */
   const oneIndexOf = (dot: number) =>
     stride === 1 ? dot : Math.floor((dot + ((dot * GOLDEN_FRACTION) % 1)) * stride);
 
@@ -64,6 +64,7 @@ function sampleOnes(problem: PlainProblem, ones: number): Submatrix {
  * to 1. With no `order`, the axis runs 1, 2, 3 and so on.
  */
 function positions(numbers: number[], count: number, order: number[] | undefined): Float32Array {
+  // With no order this table is empty, so every look-up falls back to `number - 1`.
   const places = new Uint32Array(order ? count + 1 : 0);
   for (const [place, number] of order?.entries() ?? []) places[number] = place;
   return Float32Array.from(numbers, (number) => (places[number] ?? number - 1) / count);

@@ -35,6 +35,7 @@ const isAlgebraOpen = signal(false);
  * buttons that lead to the rest of the page.
  */
 export function Narration({ brief }: { brief: boolean }) {
+  // The last scene stays on show, dimmed, while `scene` is null because the next is being made.
   const shownScene = lastScene.value;
   const isOverview = view.value === "overview";
   const hasEnded = shownScene?.step?.kind === "done";
@@ -123,7 +124,9 @@ function StepText({ shownScene, brief }: { shownScene: Scene; brief: boolean }) 
         <p>{say(failure.text)}</p>
       </>
     );
-  const answer = (scene.value && solution.value) ?? (step?.kind === "done" ? step.solution : null);
+  // The solver's answer is for the current problem, so it is not used with a stale scene.
+  const currentAnswer = scene.value && solution.value;
+  const answer = currentAnswer ?? (step?.kind === "done" ? step.solution : null);
   const noOptimum = whyNoOptimum(answer, { limits: limitMentions, item: itemMention });
   if (noOptimum)
     return (
@@ -143,19 +146,21 @@ function StepText({ shownScene, brief }: { shownScene: Scene; brief: boolean }) 
   const lastFrame = frames.at(-1)!;
   const context = { problem, ownSplit: options.shares !== undefined };
   const note = scene.value && !context.ownSplit && example.value?.notes?.[number];
-  const origin = step?.kind === "pair" ? t.cycle(step.cycle) : t.notInPaper;
+  // A pair step is labelled with its cycle. Other kinds are marked as additions to the paper.
+  const stepLabel = step?.kind === "pair" ? t.cycle(step.cycle) : t.notInPaper;
   return (
     <>
       <Heading title={titleOf(shownScene, lastFrame)}>
         {step && (
           <p class={`eyebrow ${step.kind}`}>
             {t.kinds[step.kind]}
-            {step.kind !== "done" && ` · ${origin}`}
+            {step.kind !== "done" && ` · ${stepLabel}`}
           </p>
         )}
       </Heading>
       {step ? (
         <div class="beats" role="group" aria-label={t.beats}>
+          {/* The first frame is the state before the step, so it has no beat to describe. */}
           {frames.slice(1).map((frame, index, { length }) => (
             <BeatWords key={`${number} ${index}`} frame={frame} index={index} count={length}>
               <Sentence text={narrate(frame, context).join(" ")} problem={problem} />

@@ -62,8 +62,9 @@ const openField = signal<(EntryId & { grip: SVGElement; firstKey?: string }) | n
 
 const nameOf = ({ list, number }: EntryId) => entryLabel(problem.value, list, number);
 const labelOf = (entry: EntryId) => (entry.list === "items" ? t.worth : t.count)(nameOf(entry));
-const setNumber = ({ list, number }: EntryId, to: number) =>
-  editProblem((before) => withNumber(before, list, number, to), `grip ${list} ${number}`);
+/** Sets an entry's number. Changes to one grip are a single step of undo, until `endGroup`. */
+const setNumber = ({ list, number }: EntryId, value: number) =>
+  editProblem((before) => withNumber(before, list, number, value), `grip ${list} ${number}`);
 const remove = ({ list, number }: EntryId) =>
   applyEdit((before) => removeEntry(before, list, number - 1));
 
@@ -97,6 +98,7 @@ function Grip({ list, number, ...box }: Target) {
     // By default the press would take the focus away from the field that it opens.
     downEvent.preventDefault();
     grip.setPointerCapture(downEvent.pointerId);
+    // As the options, the controller supplies the `signal` that removes these listeners.
     addEventListener("pointermove", onMove, dragging);
     addEventListener("pointerup", endDrag, dragging);
     addEventListener("pointercancel", endDrag, dragging);

@@ -11,7 +11,7 @@ import { barWidthIn, type StaircaseLayout } from "./staircase-layout";
  * height and column width that it then gets, and its greatest fraction of all the rows' height.
  */
 const MAGNIFIED = { height: 116, column: 44, partOfRows: 0.4 };
-/** The narrowest column and the lowest band that hold numbers. */
+/** The least column width and the least band height that hold numbers. */
 const FOR_NUMBERS = { column: 18, height: 36 };
 /** The least and the greatest font size of a merged share. */
 const FONT = { min: 8.5, max: 13.5 };
@@ -43,10 +43,13 @@ export interface MergedBand extends Scales {
 
 /** The merged band of the figure's step. Null if the step merges no pair. */
 export function mergedBandOf(figure: Figure, layout: StaircaseLayout): MergedBand | null {
+  // `joint` is the pair's merged problem, and `last` is the step's last frame.
   const { pair, last } = figure;
   if (!pair || !last.joint) return null;
+  // `pitch` is the distance from one row to the next, and `bandHeight` is one row's own height.
   const { rowsTop, rowsBottom, pitch, bandHeight } = layout;
   const rowsHeight = rowsBottom - rowsTop;
+  // A `fontSize` of 0 means that the rows are too small for numbers.
   const magnifiedHeight = layout.fontSize
     ? 0
     : Math.min(MAGNIFIED.height, rowsHeight * MAGNIFIED.partOfRows);

@@ -5,7 +5,7 @@ import { computed } from "@preact/signals";
 import { clamp } from "../../model/interpolation";
 import { beat, clock, MOTION_ENDS } from "../../session/playback";
 
-/** The part of a beat in which shares, choices and prices go from one frame to the next. */
+/** The fraction of a beat by which shares, choices and prices have reached the next frame. */
 const CHANGE_ENDS = MOTION_ENDS / 2;
 
 /**
@@ -14,7 +14,9 @@ const CHANGE_ENDS = MOTION_ENDS / 2;
  */
 function easeBetween(start: number, end: number): number {
   if (beat.value === null) return 1;
-  const fraction = clamp((clock.value - beat.value - start) / (end - start), 0, 1);
+  // The clock counts beats since the start of the step.
+  const timeInBeat = clock.value - beat.value;
+  const fraction = clamp((timeInBeat - start) / (end - start), 0, 1);
   // This is the smoothstep curve.
   return fraction * fraction * (3 - 2 * fraction);
 }

@@ -81,6 +81,7 @@ interface VisiblePlaces {
 
 /** What to paint. */
 interface PaintInput {
+  /** The shape of the matrix: its places and stretches. */
   outline: Outline;
   profile: Profile;
   /** The items packed into shared lanes. If null, each span has a row of its own. */
@@ -282,17 +283,21 @@ function paintStretches(
     ({ start, end }) => end > view.start && start < view.start + view.size,
   );
   const startsRow = (index: number) => visible[index]!.number !== visible[index - 1]?.number;
-  const rows = visible.reduce((sum, { size }, index) => sum + (startsRow(index) ? size : 0), 0);
+  // A row's height is `pitch` times the `size` of its stretches.
+  const totalRowSize = visible.reduce(
+    (sum, { size }, index) => sum + (startsRow(index) ? size : 0),
+    0,
+  );
   const pitch = Math.min(
     MAX_ROW_HEIGHT[outline.weightFraction ? "weighted" : "plain"],
-    (height - top - EDGE) / rows,
+    (height - top - EDGE) / totalRowSize,
   );
   const columnWidth = width / view.size;
   const stride = Math.ceil(visible.length / MAX_PAINTED);
   const palette = Array.from({ length: LIMIT_COLOURS }, (_, index) => colour(`limit-${index}`));
   const leftOutColour = colour("line-strong");
   const emphasis = colour(input.isConflict ? "bad" : "ink");
-  const box = ({ start, end }: Stretch) =>
+  const leftAndLengthOf = ({ start, end }: Stretch) =>
     [
       (start - view.start) * columnWidth,
       Math.max(MIN_VISIBLE.width, (end - start) * columnWidth),
@@ -318,7 +323,7 @@ function paintStretches(
     }
     const isMarked = !outline.byColumns && marked.has(stretch.number);
     if (index % stride !== 0 && !isMarked) continue;
-    const [x, length] = box(stretch);
+    const [x, length] = leftAndLengthOf(stretch);
     const thickness = Math.max(
       MIN_THICKNESS,
       rowHeight >= MIN_SIZE_WITH_GAP ? rowHeight - SPAN_GAP : rowHeight,

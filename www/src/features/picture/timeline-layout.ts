@@ -40,10 +40,10 @@ export const LINES = { names: 16, figures: 32, after: 12 };
 /** The width of a side margin, without headings in it and with them. */
 const MARGIN = { bare: 4, headed: 76 };
 /**
- * A search's timeline is crowded if it has more than `items` items. Those left out then get only
- * `leftPart` of a lane's height, and only chosen items with names are labelled.
+ * The timeline of a searched problem is crowded if it has more than `items` items. Those left out
+ * then get only `leftOutPart` of a lane's height, and only chosen items with names are labelled.
  */
-const CROWD = { items: 40, leftPart: 0.45 };
+const CROWD = { items: 40, leftOutPart: 0.45 };
 /** The space between the chosen items and those left out. */
 const GROUP_GAP = 10;
 /** The height of the line over a lane that holds its items' names. */
@@ -100,10 +100,10 @@ export function layOutTimeline(figure: Figure, available: Size, isEnlarged: bool
   const { spans, count, firstLeftOutLane } = packLanes(figure);
   const isCrowded = isSearched && problem.items.length > CROWD.items;
   const groupGap = firstLeftOutLane < count ? GROUP_GAP : 0;
-  const leftPart = isCrowded && !isEnlarged ? CROWD.leftPart : 1;
+  const leftOutPart = isCrowded && !isEnlarged ? CROWD.leftOutPart : 1;
   /** The height of the lanes above `lane`, counted in lanes of full height. */
   const lanesAbove = (lane: number) =>
-    Math.min(lane, firstLeftOutLane) + Math.max(0, lane - firstLeftOutLane) * leftPart;
+    Math.min(lane, firstLeftOutLane) + Math.max(0, lane - firstLeftOutLane) * leftOutPart;
   const { min: minPitch, max: maxPitch } = isSearched ? SEARCHED_LANE : LANE;
   const pitch = clamp(
     (available.height - lanesTop - groupGap - BOTTOM_MARGIN) / Math.max(1, lanesAbove(count)),
@@ -169,7 +169,8 @@ export function layOutTimeline(figure: Figure, available: Size, isEnlarged: bool
 /**
  * The shape of an item. `path` is its outline, with a box for each run of consecutive limits, and
  * `breaks` is the path of the lines that join the boxes. The position, size and `wrap` are those of
- * the widest box, which carries the label.
+ * the widest box, which carries the label. `wrap` says at which of its sides a box continues round
+ * the end of a cyclic problem.
  */
 export function boxesOf(layout: TimelineLayout, item: number) {
   const span = layout.spans.get(item)!;

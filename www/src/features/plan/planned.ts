@@ -13,7 +13,10 @@ import { failureOf } from "../../solver/client";
 import { figureWorker, planWorker, reasonWorker } from "../../solver/workers";
 import { roomsOfStay } from "./room-names";
 
-/** The time limit of a batch of questions, in seconds. Only a search comes near it. */
+/**
+ * The time limit of a batch of questions, in seconds, for a plan that needs the search and for one
+ * that does not (see `isSearched`). Only a search comes near it.
+ */
 const QUESTION_TIME_LIMIT = { searched: 4, exact: 60 };
 /**
  * The most periods for which `Gains` are found all at once. With more, only the chosen period's is.
@@ -35,7 +38,10 @@ export interface Inputs {
 
 /** A plan that was found, with its inputs. */
 export interface Planned extends Inputs {
-  /** The work's problem. With named rooms, `schedule` has the open rooms as its capacities. */
+  /**
+   * The work's problem. With named rooms it differs from `schedule.problem`, in which each period's
+   * capacity is the number of rooms that are not closed then.
+   */
   readonly problem: PlainProblem;
   /** The named rooms with each booking's request, as the solver takes them. */
   readonly rules: RoomRules | undefined;
@@ -47,7 +53,7 @@ export interface Planned extends Inputs {
   readonly used: ArrayLike<number>;
   /** The sum of the accepted stays' values. */
   readonly total: number;
-  /** The pins that it keeps to. */
+  /** The pins that the plan keeps to. */
   readonly pins: Pins;
   /**
    * Set if the promises cannot all be kept. The plan is then made without the promises of the stays
@@ -195,18 +201,20 @@ export async function gainsOf(
   });
   const countedRoomGains = async () => {
     const options = { ...questionOptionsOf(planned), limits };
-    const args = callOptions(planned, stop);
-    return (await figureWorker.call("sensitivity", [planned.problem, options], args)).limits;
+    const workerOptions = callOptions(planned, stop);
+    return (await figureWorker.call("sensitivity", [planned.problem, options], workerOptions))
+      .limits;
   };
-  const found = await (planned.rules
+  const gains = await (planned.rules
     ? roomTotals(planned, limits.map(oneMore), stop)
     : countedRoomGains());
-  return new Map(found.map((figures, index) => [periods[index]!, figures]));
+  return new Map(gains.map((figures, index) => [periods[index]!, figures]));
 }
 
 /**
  * Asks for the total with each of `changes` added to a type's number of rooms in every period.
- * Named rooms can only be added, so for them negative changes are left out.
+ * `block` is that type's periods. Named rooms can only be added, so for them negative changes are
+ * left out.
  */
 export function totalsOf(
   planned: Planned,
@@ -240,11 +248,11 @@ export async function explain(
     chart: planned.rules && roomChartOf(planned),
     items: unexplained.map((stay) => stay + 1),
   };
-  const found = await reasonWorker
+  const reasons = await reasonWorker
     .call("reasons", [planned.problem, planned.x, options], callOptions(planned, stop))
     .catch((error: unknown) => (stop?.aborted ? [] : unexplained.map(() => failureOf(error).text)));
   planned.reasons.value = new Map([
     ...planned.reasons.peek(),
-    ...found.map((reason, index) => [unexplained[index]!, reason] as const),
+    ...reasons.map((reason, index) => [unexplained[index]!, reason] as const),
   ]);
 }

@@ -83,6 +83,8 @@ export function Demand({ cells, failure }: { cells: Cells; failure: Failure | un
     else if (event.key === "Enter" && rowStep > 0) addRow();
   };
   // An error counts lines and columns from 1. One that names no column marks its whole row.
+  const isFaulty = (row: number, column: number) =>
+    fault?.line === row + 1 && (fault.column ?? column + 1) === column + 1;
   const rowCells = (row: number) =>
     Array.from({ length: columnCount }, (_, column) => (
       <div key={column} role={row === 0 ? "columnheader" : "cell"}>
@@ -90,7 +92,7 @@ export function Demand({ cells, failure }: { cells: Cells; failure: Failure | un
         <input
           data-cell={`${row} ${column}`}
           aria-label={t.cell(row + 1, column + 1)}
-          aria-invalid={fault?.line === row + 1 && (fault.column ?? column + 1) === column + 1}
+          aria-invalid={isFaulty(row, column)}
           autocomplete="off"
           spellcheck={false}
           value={cells[row]?.[column] ?? ""}
@@ -131,6 +133,7 @@ export function Demand({ cells, failure }: { cells: Cells; failure: Failure | un
               <div role="cell">
                 <IconButton
                   small
+                  // Labels count rows from 1, and the headings are the first.
                   label={t.removeRow(index + 2)}
                   path={CROSS}
                   onClick={() => editRoster({ demand: cells.toSpliced(index + 1, 1) })}

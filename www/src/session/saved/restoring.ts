@@ -17,6 +17,9 @@ import {
   type Version,
 } from "./store";
 
+/** The undo group of changes that come from another tab. Several in a row are undone together. */
+const OTHER_TAB_GROUP = "another tab";
+
 /** The slot as storage holds it, or `known` itself if that is up to date. */
 function readSlot(slot: string, known?: SlotState): Promise<SlotState | undefined> {
   return withRecords("readonly", async (records) => {
@@ -38,7 +41,7 @@ function readUnsaved(slot: string, stored: SlotState | undefined): SlotState | u
     if (text === null) return undefined;
     const copy = JSON.parse(text) as { tab: string; revision?: string; backup: string };
     // A write that was under way at the reload may have gone through. If the stored revision is
-    // this tab's own, it is no conflict.
+    // this tab's own, it is no conflict. A revision begins with the id of the tab that wrote it.
     const revision = stored?.revision?.startsWith(copy.tab) ? stored.revision : copy.revision;
     return { latest: { ...workOfRecord(copy.backup), slot }, revision, isEdited: true };
   } catch {
@@ -67,11 +70,11 @@ export async function catchUp(): Promise<void> {
   if (stateOf(slot) !== known) return catchUp();
   if (!stored) {
     // Another tab has deleted the slot. It is still open here, so it is saved again.
-    return commit({ ...known.latest }, "another tab");
+    return commit({ ...known.latest }, OTHER_TAB_GROUP);
   }
   batch(() => {
     setState(slot, stored);
-    commit(stored.latest, "another tab");
+    commit(stored.latest, OTHER_TAB_GROUP);
   });
 }
 

@@ -100,6 +100,7 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
     consumers: !commonRule(limits.consumers),
   };
   const nameOf = (side: Side, index: number) => limitLabel(problem, tableau[side][index]!);
+  /** The item of the route at this position, or `undefined` if there is no such route. */
   const routeAt = ({ row, column }: CellPosition) =>
     problem.items[(tableau.routes[row]?.[column] ?? 0) - 1];
   const faultyPaths = new Set(faults.value.map(({ path }) => path));
@@ -168,7 +169,8 @@ export function TableauGrid({ tableau, layer }: { tableau: Tableau; layer: Layer
     };
     const remove = () => {
       editGrid(tableau, (grid) => removeNode(grid, side, index));
-      focusCell(namePosition(side, Math.min(index, limits[side].length - 2)));
+      const remainingCount = limits[side].length - 1;
+      focusCell(namePosition(side, Math.min(index, remainingCount - 1)));
     };
     return (
       <>

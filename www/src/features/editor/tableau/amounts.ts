@@ -75,8 +75,8 @@ function badRange() {
 }
 
 /**
- * Parses a typed supply or demand. A bare number such as "30" follows `rule`, while "<= 30", ">=
- * 30", "= 30" and "10-30" state their own bounds.
+ * Parses a typed supply or demand. A bare number such as "30" follows `rule`. The forms "<=30",
+ * ">=30", "=30" and "10-30" state their own bounds.
  */
 export function parseAmounts(text: string, rule: Rule): Parsed<Amounts> {
   // Matches a range with a hyphen or a dash, such as "10-30", but not a negative number.

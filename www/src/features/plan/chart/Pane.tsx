@@ -1,6 +1,7 @@
 // One pane of the chart: rows of stays (bookings, given by their indices), with the pointer and the
 // keys that act on them. The canvas is only as tall as the pane, and sticks to its top while a
-// taller box scrolls, so only the rows in view are painted. Lengths are in sixteenths of a rem.
+// taller box scrolls, so only the rows in view are painted. Lengths are in sixteenths of a rem. The
+// *choice* is the stay that the user has selected, and the *frame* is the range of dates in view.
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { lang } from "../../../i18n";
 import type { Pin } from "../../../model/pins";
@@ -128,16 +129,16 @@ export function Pane(props: Props) {
   const hitOf = ({ clientX, clientY }: MouseEvent): Hit & { row: number } => {
     const box = canvas.current!.getBoundingClientRect();
     const timePerUnit = lengthOf(frame) / (width - gutter);
-    const at = frame.from + ((clientX - box.left) / unitInPixels() - gutter) * timePerUnit;
+    const instant = frame.from + ((clientX - box.left) / unitInPixels() - gutter) * timePerUnit;
     const row = Math.floor(((clientY - box.top) / unitInPixels() + scrolled) / rowHeight);
     const isWithinHeight = clientY >= box.top && clientY < box.bottom;
-    const isInside = rows[row] && at >= frame.from && isWithinHeight;
-    const nearest = isInside ? nearestStay(schedule, rows[row]!, at) : undefined;
+    const isInside = rows[row] && instant >= frame.from && isWithinHeight;
+    const nearest = isInside ? nearestStay(schedule, rows[row]!, instant) : undefined;
     const tolerance = TOUCH_TOLERANCE * timePerUnit;
     const isUnderPointer = (stay: number) =>
-      at > startOf(schedule, stay) - tolerance && at < endOf(schedule, stay) + tolerance;
+      instant > startOf(schedule, stay) - tolerance && instant < endOf(schedule, stay) + tolerance;
     const stay = nearest !== undefined && isUnderPointer(nearest) ? nearest : undefined;
-    return { row, at, stay, room: isInside && hasNamedRooms ? row : undefined };
+    return { row, at: instant, stay, room: isInside && hasNamedRooms ? row : undefined };
   };
   if (hasNamedRooms) dragging.hitInRooms.current = hitOf;
   const cursorOf = ({ stay, room }: Hit) => {
@@ -151,10 +152,10 @@ export function Pane(props: Props) {
     chooseStay(view, stay);
   };
   /** Chooses the stay that is nearest to an instant, in the next row from `row` that has any. */
-  const chooseFrom = (row: number, step: number, at: number) => {
+  const chooseFrom = (row: number, step: number, instant: number) => {
     let next = row;
     while (rows[next]?.stays.length === 0) next += step;
-    if (rows[next]) choose(next, nearestStay(schedule, rows[next]!, at));
+    if (rows[next]) choose(next, nearestStay(schedule, rows[next]!, instant));
   };
   /**
    * Moves the choice along its row, or up or down. If no stay of this pane is chosen, it chooses
@@ -169,7 +170,7 @@ export function Pane(props: Props) {
     const end = Math.min(frame.to, endOf(schedule, chosen!));
     chooseFrom(row + down, down, (start + end) / 2);
   };
-  /** Holds the chosen stay in the room below (1) or above (-1). */
+  /** Moves the chosen stay to the room below (1) or above (-1), and fixes it there. */
   const holdNextRoom = (down: number) => {
     const row = rowOfChosen();
     if (row >= 0 && rows[row + down]) moveStay(planned, chosen!, row + down, row);
