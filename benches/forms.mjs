@@ -44,6 +44,7 @@ function ladderColumns({ rows, gains }) {
     ([start, end], i) => i === 0 || (start >= rows[i - 1][0] && end >= rows[i - 1][1]),
   );
   if (!isLadder) return;
+  // The numbers of rows that have ended before item j, and that have begun by it.
   let ended = 0;
   let begun = 0;
   return gains.map((_, j) => {
@@ -109,6 +110,7 @@ export function networks(flat) {
     const routes = flat.gains.map(() => []);
     const hub = flat.lists.length;
     const limitEnds = flat.lists.map((list, i) => {
+      // The limit's place in each of its routes' `[supplier, consumer]`.
       const end = list.some((j) => routes[j][0] !== undefined) ? 1 : 0;
       for (const j of list) routes[j][end] = i;
       return end === 0 ? [hub, i] : [i, hub];

@@ -9,7 +9,7 @@ import { plot } from "./plot.mjs";
 import { median, root } from "./solvers.mjs";
 
 const formatWhole = (number) => Math.round(number).toLocaleString("en");
-/** A number with one decimal if it is below 10, and otherwise with none. */
+/** A number with one decimal if it stays below 10 when so rounded, and otherwise with none. */
 const formatRounded = (number) => (number < 9.95 ? number.toFixed(1) : formatWhole(number));
 
 /** A result's milliseconds, or why it has none. A solver that was skipped counts as a time-out. */
@@ -18,7 +18,7 @@ function formatTime({ ms, timeOut } = { timeOut: true }) {
   return timeOut ? "time-out" : "too large";
 }
 
-/** LEMON's time, with the name of its fastest algorithm. */
+/** LEMON's time, with the name of its fastest algorithm (`way`). */
 const formatLemon = (result) => formatTime(result) + (result.way ? ` (${result.way})` : "");
 
 /** A fraction as a percentage. `plus` is written before a positive one. */
@@ -27,7 +27,7 @@ function formatPercent(fraction, plus = "") {
   return `${fraction > 0 ? plus : ""}${(100 * fraction).toFixed(2)}%`;
 }
 
-/** A ratio, such as "0.85×" or "12×". */
+/** A ratio, such as "0.85×" or "12×". It has two decimals if it stays below 1 when so rounded. */
 const formatRatio = (ratio) => `${ratio < 0.995 ? ratio.toFixed(2) : formatRounded(ratio)}×`;
 
 /** How many times faster we are than the fastest peer; in bold where the peer is the faster. */
@@ -202,6 +202,8 @@ const tables = {
         ],
       ],
     ),
+  // `off` is the engine's strategy that was switched off, and `ratio` is the time without it over
+  // the usual time. The average is a geometric mean.
   strategies: (rows) =>
     table(
       ["switched off", "problems changed", "time, on average", "at most", "where", "at least"],

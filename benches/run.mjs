@@ -71,6 +71,10 @@ const customParts = {
   strategies: measureStrategies,
 };
 
+/** The parts that need the wasm modules built first, and those that need the whole site. */
+const NEED_WASM = ["growth", "browser", "hardest", "search", "blocks", "named", "resort"];
+const NEED_SITE = ["edits", "waits"];
+
 /**
  * Times one case, and returns its row: each solver's median result. Throws if their optima differ.
  * `native` is the path of the program built from native.rs.
@@ -81,7 +85,8 @@ async function measure({ name, items, solvers }, native) {
   for (const solver of solvers) turns[solver] = [await available[solver]()];
   for (let turn = 1; turn < TURNS; turn++) {
     for (const results of Object.values(turns).filter(([{ ms }]) => ms < MAX_MS_TO_REPEAT)) {
-      // Only the times are taken: `again` gives a flow solver's cost, and not the problem's total.
+      // `again` repeats the measurement, and `first` is the time of its first solve. Only the times
+      // are taken, since for a flow solver it gives the network's cost and not the problem's total.
       const { ms, first } = await results[0].again();
       results.push({ ...results[0], ms, first });
     }
@@ -111,9 +116,8 @@ const native = buildNative();
 const file = `${workFolder}/results.json`;
 const results = existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : {};
 for (const part of chosen) {
-  if (["growth", "browser", "hardest", "search", "blocks", "named", "resort"].includes(part))
-    run("./build.sh", "wasm");
-  if (["edits", "waits"].includes(part)) run("./build.sh");
+  if (NEED_WASM.includes(part)) run("./build.sh", "wasm");
+  if (NEED_SITE.includes(part)) run("./build.sh");
   results[part] = (await customParts[part]?.()) ?? [];
   for (const problem of solverParts[part] ?? []) {
     // A solver that has run out of time on a family skips its larger problems.

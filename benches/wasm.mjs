@@ -17,12 +17,14 @@ async function loadOurSolve(problem) {
   return () => {
     const { objective } = module.solve(problem);
     return {
+      // The benchmark compares totals of gains, which are negated values if the goal is the least.
       total: problem.goal === "min" ? -objective : objective,
       megabytes: memory.buffer.byteLength / 1e6,
     };
   };
 }
 
+/** The indices in a span, whose end is excluded. */
 const indices = ([start, end]) => Array.from({ length: end - start }, (_, k) => start + k);
 
 /** Each solver builds its input, which is not timed, and returns the function to time. */

@@ -50,6 +50,8 @@ test("the seven-day week is typed into the form, and its optimum is seen", async
   await formRadio(page, "Minimise").check();
   for (const need of [17, 13, 15, 19, 14, 16, 11])
     await textField(page, "New limit: At least").fill(String(need));
+  // Each item is a shift of five days that starts on `day`. That of day 4 is the first to wrap
+  // round.
   for (let day = 1; day <= 7; day++) {
     await textField(page, "New item: Value").fill("1");
     for (const [field, text] of Object.entries({ Copies: "*", From: day, To: ((day + 3) % 7) + 1 }))

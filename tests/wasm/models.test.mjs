@@ -78,7 +78,7 @@ function randomProblem(seed) {
     ...(sized && { size: 1 + below(3) }),
     ...(byColumns && range(limitCount)),
   });
-  const sides = () => {
+  const minAndMax = () => {
     const low = below(3);
     return pick([
       { max: low + 2 },
@@ -94,7 +94,7 @@ function randomProblem(seed) {
   };
   const limit = () => ({
     name: name(),
-    ...sides(),
+    ...minAndMax(),
     ...(!byColumns && (below(6) ? range(itemCount) : list())),
   });
   return {
@@ -113,20 +113,20 @@ test("HiGHS reads our LP and MPS to the same optimum, and we read what it writes
     api.read(sample("bookings.csv"), { capacity: 2 }),
     api.read(sample("tableau.csv")),
   ];
-  const found = { flow: 0, search: 0 };
+  const optimaByMethod = { flow: 0, search: 0 };
   for (const problem of [
     ...samples,
     ...Array.from({ length: 200 }, (_, seed) => randomProblem(seed)),
   ]) {
     const ours = solve(problem);
-    if (ours.status === "optimal") found[ours.method]++;
+    if (ours.status === "optimal") optimaByMethod[ours.method]++;
     for (const format of ["lp", "mps"]) {
       const written = checkByHighs(format, api.write(problem, format), ours);
-      const back = solve(api.read(written));
-      assert.deepEqual([back.status, back.objective], [ours.status, ours.objective], written);
+      const reread = solve(api.read(written));
+      assert.deepEqual([reread.status, reread.objective], [ours.status, ours.objective], written);
     }
   }
-  assert.ok(found.flow > 50 && found.search > 20, JSON.stringify(found));
+  assert.ok(optimaByMethod.flow > 50 && optimaByMethod.search > 20, JSON.stringify(optimaByMethod));
 });
 
 /**

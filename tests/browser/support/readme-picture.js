@@ -78,6 +78,7 @@ try {
 
   await page.clock.install({ time: 0 });
   await page.goto(new URL("dist/ladder.html", root).href);
+  // This is the bound of the default example before its first step.
   await waitForBound(65.5);
   await page.getByText("Step 0 of 3").waitFor();
   await page.clock.pauseAt(PAUSE_AT_MS);

@@ -43,6 +43,7 @@ const linkedProblem = (problem: PlainProblem) => fromAddress({ problem, drafts: 
 async function workOfSource(address: Address): Promise<Work> {
   const { kind, value } = address.source ?? { kind: "example", value: paper.id };
   switch (kind) {
+    // The kind "p" is a whole problem, packed into the link.
     case "p":
       return linkedProblem(await decode(value, (json) => withPins(toPlain(json), address)));
     case "roster":
@@ -63,10 +64,10 @@ async function workOfSource(address: Address): Promise<Work> {
 }
 
 async function workOfLink(address: Address): Promise<Work> {
-  const found = withOptions(await workOfSource(address), address.options);
-  if (address.planning === undefined) return found;
-  const planned = await decode(address.planning, (json) => unpackPlanning(found.problem, json));
-  return fromAddress({ ...found, ...planned });
+  const work = withOptions(await workOfSource(address), address.options);
+  if (address.planning === undefined) return work;
+  const planned = await decode(address.planning, (json) => unpackPlanning(work.problem, json));
+  return fromAddress({ ...work, ...planned });
 }
 
 /**
@@ -75,13 +76,14 @@ async function workOfLink(address: Address): Promise<Work> {
  */
 export async function workOfEntry(address: Address, slot: string | undefined): Promise<Work> {
   const saved = slot === undefined ? undefined : await readSaved(slot);
-  let found = saved ?? (await workOfLink(address));
-  // If the page, and not the user, chose best pairs first, only the address records that.
-  if (found.options.pairs === undefined && address.options.pairs === "best") {
-    found = withOptions(found, { pairs: "best" });
+  let work = saved ?? (await workOfLink(address));
+  // "best" is the rule "strongest pair first". If the page chose that rule, and not the user, only
+  // the address records it.
+  if (work.options.pairs === undefined && address.options.pairs === "best") {
+    work = withOptions(work, { pairs: "best" });
   }
-  const needsProblem = found.roster && address.view !== "plan";
-  return needsProblem ? (await loadRosters()).withProblem(found) : found;
+  const needsProblem = work.roster && address.view !== "plan";
+  return needsProblem ? (await loadRosters()).withProblem(work) : work;
 }
 
 /**

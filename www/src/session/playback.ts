@@ -68,6 +68,7 @@ function runClockTo(target: number): void {
 
 /** Pauses, and goes to the step with this number, or the nearest that the run has. */
 export function goTo(number: number): void {
+  // There is no upper limit while no scene is shown, or while the run's last step is unknown.
   const last = (scene.peek() && lastStep.peek()) ?? Infinity;
   batch(() => {
     playing.value = false;

@@ -114,7 +114,10 @@ export function useSlider(slider: SliderValue | undefined, track: SliderTrack) {
       onPointerUp: release,
       onPointerCancel: release,
     },
-    /** Gives the props for the element that takes the focus. `scale` is the units that make 1. */
+    /**
+     * Gives the props for the element that takes the focus. Its ARIA numbers are the slider's whole
+     * units divided by `scale`.
+     */
     control: (label: string, valueText: string, scale: number) => ({
       role: "slider" as const,
       tabIndex: 0,

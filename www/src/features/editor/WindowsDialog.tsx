@@ -36,6 +36,7 @@ function addWindows({ max, width, from, to }: WindowRule): void {
   applyEdit((before) => ({
     ...before,
     problem: { ...byRows, limits: [...byRows.limits, ...added] },
+    // The limits are not laid out as a tableau's suppliers and consumers once windows are added.
     sides: undefined,
   }));
 }

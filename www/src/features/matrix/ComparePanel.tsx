@@ -1,5 +1,5 @@
-// The panel "Three methods": it times the decomposition (under two rules), simplex and the flow
-// engine on the current problem. A trial is the result of timing one method.
+// The panel "Three methods": it times the decomposition (under two rules for choosing pairs),
+// simplex and the flow engine on the current problem. A trial is the result of timing one method.
 import { useEffect, useState } from "preact/hooks";
 import { formatNumber, say } from "../../i18n";
 import { sizeOf, type PlainProblem } from "../../model/plain";
@@ -20,8 +20,8 @@ import {
 import "./matrix.css";
 
 /**
- * The largest problem on which the methods run without a press of the button. Its size is the ones
- * of its matrix, its items and its limits, added together.
+ * The largest problem on which the methods run without a press of the button. Its size is the
+ * number of 1s in its matrix, plus the numbers of its items and its limits.
  */
 const MAX_AUTO_RUN_SIZE = 20_000;
 

@@ -1,6 +1,7 @@
 // The numbers on the *merged band*, the one row that a pair's two rows become during a step in the
 // staircase drawing. They are each item's summed shares, the pair's total and, if prices are shown,
 // a line at the sum of the prices that apply to each item. Lengths are in sixteenths of a rem.
+// A frame's `acting` are the pair's limits, and its `joint` is the two seen as one knapsack.
 import { hasSums, holdingsOf, rowOf } from "../../model/frames";
 import { clamp } from "../../model/interpolation";
 import { limitList } from "../../model/names";
@@ -14,7 +15,7 @@ import { CENTRED_BASELINE, cutToWidth, charactersThatFit, textWidth } from "./te
 const FADE_FRACTION = 0.2;
 /** The font sizes of the pair's total, of its caption, and of the number over an item. */
 const FONT = { total: 15, caption: 11, itemNumber: 9.5 };
-/** The lowest band with room for the pair's total between its two rows' sums. */
+/** The least height of a band that has room for the pair's total between its two rows' sums. */
 const MIN_HEIGHT_FOR_TOTAL = 64;
 /**
  * The number of a summed share: its baseline's height over the band's lower edge, and the width

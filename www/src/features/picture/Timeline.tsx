@@ -1,6 +1,8 @@
 // The timeline drawing, for a problem in which each item covers a range of limits. The limits run
 // across like days, under the curve of their capacities, and each item lies along its range. In a
-// run an item shows its shares. A problem that goes to the search has none, and its items are bars.
+// run an item shows its shares. A problem that goes to the search has no shares, and its items are
+// bars. `figure.last` is the last frame of the step on show. A frame's `acting` are the limits that
+// choose together in it, and its `joint` is those limits seen as one knapsack.
 import { formatNumber } from "../../i18n";
 import { holdingsOf } from "../../model/frames";
 import { clamp } from "../../model/interpolation";
@@ -190,7 +192,7 @@ function targetsOf({ problem }: Figure, layout: TimelineLayout): Target[] {
 const sharedItems = ({ last }: Figure): number[] =>
   last.joint?.items.filter((item) => holdingsOf(last, item, last.acting).length > 1) ?? [];
 
-/** A limit's column. `largest` is the size of the share that fills an item's thickness. */
+/** A limit's column. `largestShare` is the size of the share that fills an item's thickness. */
 function LimitColumn({
   limit,
   largestShare,
@@ -454,6 +456,7 @@ function ItemOutline({ figure, layout, item }: Props & { item: number }) {
   const mark = layout.captionHeight ? MARK.inCaption : MARK.onCorner;
   const maxNameWidth = width - reserve - textWidth(` ${valueText}`, FONT.caption, true);
   const isCaptionInside = !layout.captionHeight && layout.showsNamesOnly && layout.fontSize > 0;
+  // A bystander is an item in none of the limits that choose together in this step.
   const isBystander = figure.last.joint?.items.includes(item) === false;
   return (
     <g class={isBystander ? "bystander" : undefined} data-item={item}>

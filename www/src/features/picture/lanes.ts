@@ -7,7 +7,7 @@ import type { Figure } from "./figure";
 import { lanesForSizes } from "./thickness";
 
 /**
- * The most items of equal size that keep a fixed order, in which a few are easier to find. With
+ * The most items of equal size that keep a fixed order, which makes each easier to find. With
  * more, the items that a search has chosen are drawn above the others.
  */
 const MAX_KEPT_IN_ORDER = 24;
@@ -59,10 +59,10 @@ const startOf = ({ extent }: Span) => extent[0]![0];
 const endOf = ({ extent }: Span) => extent[0]![1];
 
 /** Gives each item the first lanes that are free along its extent. Items in no limit get none. */
-export function packLanes({ problem, last, isSearched, chosen }: Figure): Lanes {
+export function packLanes({ problem, last: lastFrame, isSearched, chosen }: Figure): Lanes {
   const { items, limits, cyclic = false } = problem;
   const limitsOf = items.map((): number[] => []);
-  for (const [index, row] of last.state.limits.entries()) {
+  for (const [index, row] of lastFrame.state.limits.entries()) {
     for (const item of row.items) limitsOf[item - 1]!.push(index + 1);
   }
   // Sizes show only for a search. In a run of the decomposition, an item's height shows its shares.

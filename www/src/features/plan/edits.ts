@@ -138,9 +138,12 @@ export function closeRoom(
   const room = planning?.rules?.rooms[roomIndex];
   if (!planning?.rules || !room) return;
   // A closure's `to` is inclusive for days and numbered periods, and exclusive for times of day.
-  const last = end - (stepOf(calendar) ?? 0);
-  const instantText = (at: number) => String(spellInstant(calendar, at));
-  const closed = [...(room.closed ?? []), { from: instantText(start), to: instantText(last) }];
+  const closureEnd = end - (stepOf(calendar) ?? 0);
+  const instantText = (instant: number) => String(spellInstant(calendar, instant));
+  const closed = [
+    ...(room.closed ?? []),
+    { from: instantText(start), to: instantText(closureEnd) },
+  ];
   const rooms = planning.rules.rooms.with(roomIndex, { ...room, closed });
   commitChange({ planning: { ...planning, rules: { ...planning.rules, rooms } } });
 }

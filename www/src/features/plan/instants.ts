@@ -14,10 +14,13 @@ export function cycleOf({ days, hasTimes }: Calendar): number {
 }
 
 /** An instant's day and time. Either is empty if the calendar has none. */
-export function partsOf({ days, hasTimes }: Calendar, at: number): { day: string; time: string } {
-  const [date = "", clock = ""] = new Date(at).toISOString().split("T");
-  const weekday = WEEKDAYS.at(Math.floor((at - FIRST_MONDAY) / DAY) % WEEKDAYS.length)!;
-  const pattern = at % MINUTE === 0 ? "hh:mm" : "hh:mm:ss";
+export function partsOf(
+  { days, hasTimes }: Calendar,
+  instant: number,
+): { day: string; time: string } {
+  const [date = "", clock = ""] = new Date(instant).toISOString().split("T");
+  const weekday = WEEKDAYS.at(Math.floor((instant - FIRST_MONDAY) / DAY) % WEEKDAYS.length)!;
+  const pattern = instant % MINUTE === 0 ? "hh:mm" : "hh:mm:ss";
   return {
     day: { dates: date, weekdays: weekday, none: "" }[days],
     time: hasTimes ? clock.slice(0, pattern.length) : "",
@@ -25,9 +28,9 @@ export function partsOf({ days, hasTimes }: Calendar, at: number): { day: string
 }
 
 /** Writes an instant in the problem format. In a calendar with no days, hours run on past 24. */
-export function spellInstant(calendar: Calendar, at: number): Instant {
-  if (isNumbered(calendar)) return at;
-  const { day, time } = partsOf(calendar, at);
+export function spellInstant(calendar: Calendar, instant: number): Instant {
+  if (isNumbered(calendar)) return instant;
+  const { day, time } = partsOf(calendar, instant);
   if (calendar.days !== "none") return `${day} ${time}`.trim();
-  return time.replace(/^\d+/, String(Math.floor(at / HOUR)).padStart(2, "0"));
+  return time.replace(/^\d+/, String(Math.floor(instant / HOUR)).padStart(2, "0"));
 }

@@ -17,7 +17,8 @@ export interface Example {
    */
   readonly notes?: Readonly<Record<number, Text>>;
   /**
-   * The paper's numbers for a step's two-limit objective and for its split, by the step's number.
+   * The numbers of the paper's equations that give a step's two-limit objective and its new split
+   * of the values, by the step's number.
    */
   readonly equations?: Readonly<Record<number, { objective: number; split?: number }>>;
   /** Builds a small look-alike for the gallery's thumbnail, if the real problem is too large. */

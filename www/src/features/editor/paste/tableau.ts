@@ -1,6 +1,7 @@
 // Pasting into the transportation tableau. A whole tableau is read as a file would be, and replaces
 // the problem. A part is typed into the cells: the routes' costs or capacities, or the names or
-// amounts along an edge.
+// amounts along an edge. A number such as "1,234" can be read in two ways, and `reading` is the
+// index of the way to use (see ambiguity.ts).
 import type { BlockCell, Preview, ReadOptions } from "#wasm";
 import { say } from "../../../i18n";
 import { fileWorker } from "../../../solver/workers";
@@ -28,7 +29,10 @@ import type { Copied } from "./copied";
 import { withProgress } from "./progress";
 import { t } from "./strings";
 
-/** Where the block was pasted. `layer` says whether the routes show costs or capacities. */
+/**
+ * Where the block was pasted. `layer` says whether the routes show costs ("value") or capacities
+ * ("copies").
+ */
 interface Target {
   position: CellPosition;
   layer: Layer;

@@ -1,6 +1,7 @@
 // The chart of the plan. From the top, on one axis of dates, it has a pane of rooms, a pane of
 // refused requests, and "strips": rows with a figure for each period. The "frame" is the stretch of
-// time in view. Lengths are in sixteenths of a rem.
+// time in view. A "block" is the periods of one type of room, each of which is a limit. Lengths are
+// in sixteenths of a rem.
 import { useId, useMemo, useRef } from "preact/hooks";
 import { IconButton } from "../../../components/planner/Head";
 import { lang } from "../../../i18n";
@@ -63,7 +64,7 @@ const PERIOD_KEYS: Record<string, number> = {
 /** `gains` is what one more room would add in each period, once that is known. */
 export function Chart({ view, gains }: { view: PlanView; gains: Gains | undefined }) {
   const { planned } = view;
-  const { schedule, x } = planned;
+  const { schedule, x: selection } = planned;
   const hasNamedRooms = planned.rules !== undefined;
   /** The box of the date axis, which is measured for the width of the plot. */
   const axisBox = useRef<HTMLDivElement>(null);
@@ -73,7 +74,7 @@ export function Chart({ view, gains }: { view: PlanView; gains: Gains | undefine
   const plotWidth = useSize(axisBox)?.width ?? 0;
   const frame = frameOf(view);
   const rooms = useMemo(() => roomRows(planned), [planned]);
-  const refused = useMemo(() => refusedRows(schedule, x), [planned]);
+  const refused = useMemo(() => refusedRows(schedule, selection), [planned]);
   const stayLength = useMemo(() => meanStayLength(schedule), [planned]);
   const marks = useMemo(
     () => marksOf(schedule, frame, plotWidth),

@@ -1,5 +1,5 @@
 // The minimap above the chart. It draws the rooms taken over all the plan's dates, with a box round
-// the dates in view (the "frame").
+// the dates in view (the "frame"). It shows one "block": the periods of one type of room.
 import { useMemo } from "preact/hooks";
 import { limitsOf, roomsOf } from "../../../model/schedule";
 import { lengthOf } from "../../../model/viewport";
@@ -26,8 +26,8 @@ export function Overview({ view, dates }: { view: PlanView; dates: string }) {
   const block = chosenBlockOf(view);
   const whole = wholeFrameOf(schedule);
   const path = useMemo(() => {
-    const { most } = roomsOf(schedule, block);
-    return stepChartPath(schedule, limitsOf(block), whole, (period) => used[period]! / most);
+    const { most: maxRooms } = roomsOf(schedule, block);
+    return stepChartPath(schedule, limitsOf(block), whole, (period) => used[period]! / maxRooms);
   }, [view.planned, block]);
   const centreOnPointer = (event: PointerEvent & { currentTarget: Element }) => {
     if (event.buttons === 0) return;

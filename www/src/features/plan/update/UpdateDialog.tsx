@@ -70,7 +70,7 @@ interface Props {
 
 export function UpdateDialog({ schedule, copy }: Props) {
   const request = useRequest(
-    (stop) => compareWithPlan(schedule, copy.work, stop),
+    (signal) => compareWithPlan(schedule, copy.work, signal),
     [schedule, copy],
   );
   const { value: comparison } = request;
@@ -81,6 +81,7 @@ export function UpdateDialog({ schedule, copy }: Props) {
   // A table that shares no booking with the plan is taken as an addition, and not as a newer copy.
   const isAddition = comparison?.pairs.length === 0;
   const keepsGone = keepsGoneChoice ?? isAddition;
+  // A pair is a booking that is in both copies, and its `cells` are those that differ.
   const changed =
     comparison?.pairs.filter((pair) => pair.isRebooked || pair.cells.length > 0) ?? [];
   const fault = saveError ?? (request.failure && say(request.failure.text));
