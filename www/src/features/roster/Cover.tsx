@@ -5,7 +5,7 @@ import type { PeriodCover, RosterPlan, RosterStart } from "#wasm";
 import { cssPercent } from "../../components/planner/amounts";
 import { formatNumber } from "../../i18n";
 import { datesInWords } from "../../i18n/calendar";
-import { colourOf } from "./colours";
+import { colourOf } from "../../ui/colours";
 import { endOf, labelOf, startOf, type Day } from "./days";
 import { Drawing } from "./Drawing";
 import { oneMoreCells } from "./one-more";

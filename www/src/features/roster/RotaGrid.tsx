@@ -6,7 +6,7 @@ import { cssPercent } from "../../components/planner/amounts";
 import { formatNumber } from "../../i18n";
 import { datesInWords } from "../../i18n/calendar";
 import { Icon } from "../../ui/Icon";
-import { colourOf } from "./colours";
+import { colourOf } from "../../ui/colours";
 import "./rota.css";
 import { t } from "./staff-strings";
 

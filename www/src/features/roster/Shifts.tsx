@@ -8,7 +8,7 @@ import { editRoster } from "../../session/roster";
 import type { Failure } from "../../solver/client";
 import { fileWorker } from "../../solver/workers";
 import { CROSS } from "../../ui/Dialog";
-import { colourOf } from "./colours";
+import { colourOf } from "../../ui/colours";
 import { RosterField, FieldError, focusLastRow, useListFile } from "./form";
 import { t } from "./strings";
 
