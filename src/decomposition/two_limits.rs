@@ -1,5 +1,7 @@
 //! The knapsack with two limits, which the pair step and the pool step both solve.
 //!
+//! An item's *share* is the part of its value that a limit counts (see docs/method.md).
+//!
 //! An item is *shared* if both limits hold it, and a limit's *own* if only that limit does. If k
 //! shared copies are taken, they should be the k with the greatest shares, and each limit then
 //! fills up from its own items as if alone. The total is concave in k, so a binary search finds the

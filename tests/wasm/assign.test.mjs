@@ -46,6 +46,7 @@ test("an earlier plan is kept on a tie, and mended if its room is gone", () => {
   const stay = { from: 1, to: 2 };
   const problem = { jobs: [stay, stay, stay], resources: [{}, {}] };
   assert.deepEqual(api.assign(problem, { initial: [null, 2, 1] }).assigned, [null, 2, 1]);
+  // There is no room 7.
   assert.deepEqual(api.assign(problem, { initial: [null, 7, 1] }).assigned, [null, 2, 1]);
 });
 

@@ -54,6 +54,7 @@ export function followRival(): void {
           latest.value = { ...shownRun, pairs, ...result };
         },
         () => {
+          // If the rival cannot be computed, the switch for the comparison goes back to off.
           if (!running.signal.aborted) comparing.value = false;
         },
       );

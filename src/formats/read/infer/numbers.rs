@@ -45,6 +45,7 @@ impl<'a> MarkSurvey<'a> {
             _ => !cell.text.bytes().any(|byte| matches!(byte, b'.' | b',')),
         };
         // A `typed` cell is one that a workbook stores as a number, so it has no mark to infer.
+        // The shortcut above holds only if the text ends in a digit, and not in a sign or a unit.
         if cell.typed || (shows_nothing_new && cell.text.ends_with(|c: char| c.is_ascii_digit())) {
             return;
         }
@@ -83,11 +84,11 @@ impl<'a> MarkSurvey<'a> {
         let mark = known.unwrap_or(Decimal::Point);
         format.decimal = Some(mark);
 
-        let statement = mark_is_taken(mark, ambiguous.line, format.read(ambiguous)?);
+        let statement = assumed_mark_note(mark, ambiguous.line, format.read(ambiguous)?);
         let decision = match evidence {
             _ if is_given => Decision::by_option(Topic::Decimal, statement),
             Some((_, cell)) => {
-                Decision::by_evidence(Topic::Decimal, statement, fits_no_other(cell))
+                Decision::by_evidence(Topic::Decimal, statement, mark_evidence(cell))
             }
             None => Decision::by_convention(Topic::Decimal, statement),
         };
@@ -103,7 +104,8 @@ impl<'a> MarkSurvey<'a> {
 }
 
 /// Whether convention says that this cell's decimal mark is a point. A program that separates cells
-/// by commas writes decimals with a point, and so do people who write $1,234.
+/// by commas writes decimals with a point, and so do people who write $1,234. A cell with a
+/// comma or a euro sign may have been typed by another custom, so the file's commas prove nothing.
 fn has_point_by_convention(cell: Cell, grid: &Grid) -> bool {
     let is_in_comma_file = grid.delimiter == Some(b',') && !cell.text.contains([',', '€']);
     is_in_comma_file || cell.text.starts_with(['$', '£'])
@@ -138,7 +140,7 @@ fn mark_name(mark: Decimal) -> Text {
     }
 }
 
-fn mark_is_taken(mark: Decimal, line: usize, number: f64) -> Text {
+fn assumed_mark_note(mark: Decimal, line: usize, number: f64) -> Text {
     let Text { en, ru } = mark_name(mark);
     text!(
         "The decimal mark is taken to be the {en}, so a number on line {line} is {number}.",
@@ -146,7 +148,7 @@ fn mark_is_taken(mark: Decimal, line: usize, number: f64) -> Text {
     )
 }
 
-fn fits_no_other(cell: Cell) -> Text {
+fn mark_evidence(cell: Cell) -> Text {
     text!(
         "“{shown}” on line {line} fits no other.",
         "«{shown}» в строке {line} иначе не читается.",

@@ -67,7 +67,8 @@ export function LeaveButton({ label, onClick }: { label: string; onClick: () => 
 
 /**
  * Moves the focus to the heading in `card` whenever `slide` changes, so that a screen reader goes
- * on from there. The heading may come later, once the solver has answered.
+ * on from there, and scrolls up to the card if need be. It does nothing for the first slide. The
+ * heading may come later, once the solver has answered.
  */
 export function useHeadingFocus(card: RefObject<HTMLElement | null>, slide: unknown): void {
   const isFirstSlide = useRef(true);

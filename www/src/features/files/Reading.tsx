@@ -29,7 +29,7 @@ interface Status {
   fault: Fault | undefined;
   /** The error to show beside the capacity field. */
   capacityFault: Fault | undefined;
-  /** The file cannot be opened as the options stand. */
+  /** Whether the buttons that open the file are disabled. A missing capacity does not block. */
   isBlocked: boolean;
 }
 
@@ -41,6 +41,8 @@ const isGuided = ({ offers, kind }: Opening) => offers !== undefined || kind !==
 
 function statusOf(file: Opening): Status {
   const { preview, options, failure, isBusy } = file;
+  // `file.kind` is the kind that the user chose, and `kind` falls back on the one that was
+  // inferred.
   const kind = kindOf(file);
   const isAwaitingUser = file.kind
     ? Boolean(awaitedPart(file, file.kind))
@@ -95,11 +97,11 @@ export function Reading({ file }: { file: Opening }) {
   };
   const sheet = isGuided(file) ? preview?.cells : undefined;
   const asksForSheet = fault?.path === "sheet" && Boolean(preview?.answers.length);
-  const isRead = preview && !isAwaitingUser;
+  const showsPreview = preview && !isAwaitingUser;
   const needsCapacity =
     takesCapacity(file) ||
     (preview?.layout === "requests" && !fault && options.capacityColumn === undefined);
-  const remarks = isRead ? groupRemarks(preview) : undefined;
+  const remarks = showsPreview ? groupRemarks(preview) : undefined;
   return (
     <form ref={form} class="stack files-reading" aria-busy={isBusy} onSubmit={submit}>
       {file.hasStaleBackup && <p class="notice warn">{t.staleBackup}</p>}
@@ -107,7 +109,7 @@ export function Reading({ file }: { file: Opening }) {
       {file.isRecalled && <RecalledNotice />}
       {sheet ? (
         <h3 class="files-lead" tabIndex={-1}>
-          {isRead && !fault && preview.summary ? say(preview.summary) : t.whatIsIt}
+          {showsPreview && !fault && preview.summary ? say(preview.summary) : t.whatIsIt}
         </h3>
       ) : (
         preview && <Summary preview={preview} />
@@ -118,7 +120,7 @@ export function Reading({ file }: { file: Opening }) {
       {sheet && <Guide file={file} sheet={sheet} fault={fault} />}
       {fault && <Question fault={fault} preview={preview} />}
       {(fault?.path === "until" || options.until !== undefined) && <LastDay options={options} />}
-      {isRead && needsCapacity && (
+      {showsPreview && needsCapacity && (
         <Capacity
           typed={String(options.capacity ?? "")}
           preview={preview}
@@ -126,7 +128,7 @@ export function Reading({ file }: { file: Opening }) {
           fault={status.capacityFault}
         />
       )}
-      {isRead && file.proposal && !fault && <Proposal file={file} proposal={file.proposal} />}
+      {showsPreview && file.proposal && !fault && <Proposal file={file} proposal={file.proposal} />}
       {remarks && <Remarks remarks={remarks.assumed} label={t.assumed} />}
       {preview && preview.format !== "json" && (
         <Details key={isGuided(file)} file={file} preview={preview} fault={fault} />

@@ -20,7 +20,7 @@ import "./matrix.css";
 
 /** The most limits and items that are shown to pick from. */
 const MAX_PICKABLE = { limits: 12, items: 18 };
-/** The rows of the submatrix that is picked at first: enough for every kind of step. */
+/** How many rows the first suggested submatrix has: enough to show every kind of elimination. */
 const SUGGESTED_SIZE = 4;
 
 export function MinorPanel() {

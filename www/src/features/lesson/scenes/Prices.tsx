@@ -1,7 +1,7 @@
 // Scene 7 of the lesson: a price on each night's beds gives a ceiling too, and a gap under 1 is a
 // proof. In the lesson, guests are items, nights are limits, a pick is a selection, and the ceiling
-// is the bound. A guest's offer is their value, and their surplus is what it exceeds the prices of
-// their nights by.
+// is the bound. A guest's offer is their value, and their surplus is the offer minus the prices of
+// their nights, or zero if that is negative.
 import { useState } from "preact/hooks";
 import { ItemTag, tint } from "../../../components/board/marks";
 import { Slide, type Reply } from "../../../components/board/Slide";

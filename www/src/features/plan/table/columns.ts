@@ -126,6 +126,8 @@ function sourceColumns(schedule: Schedule, { header, rows, roles, facts }: Sourc
     const isNumber = filled.length > 0 && filled.every(looksNumeric);
     const numberOf = memoised((cell: string) => {
       const parsed = parseNumber(cell);
+      // A cell that the form would refuse, such as "1,234", is taken to have commas in its
+      // thousands.
       return parsed.fault ? Number(cell.replaceAll(",", "") || NaN) : parsed.value;
     });
     const role = roles?.[index];
