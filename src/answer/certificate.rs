@@ -1,5 +1,6 @@
-//! The one checker that guards every answer. It sees the problem as given, and none of the solvers'
-//! structures.
+//! The checker of a method's answer to a `Problem`. It sees the problem as given, and none of the
+//! solvers' structures. What a search proves by exhaustion is not checked here: of a search's
+//! optimum, only the feasibility is.
 //!
 //! All of it is whole-number arithmetic in time linear in items + limits + listed entries.
 //!

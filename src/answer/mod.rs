@@ -14,9 +14,9 @@ pub use solution::{Method, Optimum, Solution, Status, Stopped};
 pub use watch::Progress;
 pub(crate) use watch::{Listener, Report, Stop, Watch};
 
-/// The result that a method claims, which is checked before it reaches the user. Totals are in
-/// gains (values scaled to whole numbers, to be maximised), and items and limits are in the user's
-/// order.
+/// The result that a method claims. Except for `Exhausted`, it is checked before it reaches the
+/// user. Totals are in gains (values scaled to whole numbers, to be maximised), and items and
+/// limits are in the user's order.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Outcome {
     /// An optimal selection `x`, with a price for each limit that proves it. See

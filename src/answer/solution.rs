@@ -1,4 +1,5 @@
-//! The answer as the user gets it. The only way to make one passes the certificate.
+//! The answer as the user gets it. Its selection, and any prices or weights that prove it, have
+//! passed the certificate. That a search was exhaustive is taken on trust.
 
 use super::{Outcome, certificate};
 use crate::problem::{Error, Hold, ItemId, LimitId, Problem, Result, excerpt, text};

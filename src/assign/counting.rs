@@ -1,10 +1,11 @@
 //! The counting relaxation: it forgets which resource is which, and only keeps the number of jobs
 //! at each time within the number of resources that could be busy then. That is a convex problem,
-//! so the fast engine solves it and proves it. Its total bounds every plan, and its prices are the
-//! first prices of the search.
+//! so the fast engine solves it and proves it. Its total bounds every plan, and the jobs' *margins*
+//! (each one's gain less the prices of the times that it holds) are the jobs' first prices in the
+//! search.
 //!
 //! A *part* is a set of jobs that compete with no others, and a *pool* is a set of resources that
-//! are interchangeable for them.
+//! are interchangeable for them. A *promised* job is one that must be given a resource.
 
 use super::engine::Halt;
 use super::instance::NONE;
@@ -21,7 +22,7 @@ pub(super) struct Counted {
     /// Whether the relaxation takes each job.
     pub taken: Vec<bool>,
     /// For each job, its gain less the prices of the times that it holds. It is negative for a job
-    /// that is not worth its place.
+    /// that is not worth its place, and 0 for a job that no resource can take.
     pub margins: Vec<f64>,
 }
 
@@ -33,7 +34,8 @@ pub(super) fn solve(part: &Part, watch: &mut Watch) -> Result<Counted, Halt> {
     let (capacity, is_placeable) = capacity(part, &spans);
 
     // Among equal totals, the relaxation keeps the most jobs that had a resource before: each gains
-    // 1 more, and all gains are multiplied until those extras cannot outweigh a difference.
+    // 1 more, and all gains are multiplied until those extras cannot outweigh a difference. This is
+    // skipped if the gains would grow too large.
     let previously_assigned = part.jobs.iter().filter(|job| job.home != NONE).count() as i64;
     let max_abs_total: i64 = part.jobs.iter().map(|job| job.gain.abs() + 1).sum();
     let can_break_ties = max_abs_total < MAX_TOTAL / (previously_assigned + 1);

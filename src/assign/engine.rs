@@ -1,14 +1,14 @@
 //! The search for a plan and a bound that meet.
 //!
 //! The problem is [`split`] into parts. Each is solved by [`counting`], and where its resources are
-//! alike, [`lanes`] turns that into a proved plan. In any other part three strategies take turns:
-//! the [`Subgradient`] lowers the bound, the [`Negotiation`] finds plans, and the [`listed`]
-//! problem is searched exactly once the other two have done about as much work as
-//! that search takes.
+//! alike and have no caps on their jobs or periods, [`lanes`] turns that into a proved plan. In any
+//! other part three strategies take turns: the [`Subgradient`] lowers the bound, the
+//! [`Negotiation`] finds plans, and the [`listed`] problem is searched exactly once the other two
+//! have done about as much work as that search takes.
 //!
-//! A *part* is a set of jobs that compete with no others. A *pinned* job is a promised one that
-//! only one resource may take. A *plan* lists each job's resource, or `NONE`. *Work* is an estimate
-//! of running time, in about nanoseconds.
+//! A *part* is a set of jobs that compete with no others. A *promised* job must be given a
+//! resource, and a *pinned* job is a promised one that only one resource may take. A *plan* lists
+//! each job's resource, or `NONE`. *Work* is an estimate of running time, in about nanoseconds.
 
 use super::answer::AssignMethod;
 use super::instance::{Instance, NONE};
@@ -84,7 +84,7 @@ pub(super) struct Solved {
 
 /// Plans `jobs` and leaves the others out. `start` is a plan that keeps every rule, but may leave
 /// promised jobs out. In a part where it keeps the promises too, it is replaced only by a better
-/// plan.
+/// plan. It is ignored altogether if it lacks a pinned job.
 pub(super) fn solve(
     instance: &Instance,
     jobs: &[u32],
@@ -206,7 +206,8 @@ struct Task {
     bound: i64,
     /// The work since the plan or the bound last improved.
     idle_work: u64,
-    /// The strategies' state. It is `None` unless counting has left the part unsolved.
+    /// The strategies' state. `begin` makes it, unless the part's resources are alike and have no
+    /// caps.
     search: Option<Box<Strategies>>,
 }
 
@@ -255,8 +256,8 @@ impl Task {
         !self.is_optimal() && self.search.is_some() && self.idle_work < MAX_IDLE_WORK
     }
 
-    /// Solves the counting relaxation. That settles a part whose resources are alike, and gives any
-    /// other its first bound and prices.
+    /// Solves the counting relaxation. That settles a part whose resources are alike and have no
+    /// caps. Any other part gets a bound, and the jobs' margins as their first prices.
     fn begin(&mut self, meter: &mut Meter) -> Result<(), Halt> {
         if self.is_optimal() && self.part.is_uniform() {
             return Ok(());
@@ -302,7 +303,8 @@ impl Task {
         outcome
     }
 
-    /// One step of the strategy that is furthest behind.
+    /// Makes one step: an exact search if one is due, or else a step of the subgradient if that is
+    /// due, or else a pass of the negotiation.
     fn step(
         &mut self,
         search: &mut Strategies,

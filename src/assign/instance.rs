@@ -16,7 +16,8 @@ pub(super) struct Instance<'a> {
     pub resources: &'a [Resource],
     /// Each job's value as a whole number.
     pub gains: &'a [i64],
-    /// The distinct lists of allowed resources, each in rising order. Many jobs share one.
+    /// The lists of allowed resources, each in rising order. Jobs whose lists were given alike
+    /// share one.
     pub allowed_lists: Lists,
     /// For each job, which of `allowed_lists` is its own.
     pub list_of: Vec<u32>,
@@ -134,8 +135,8 @@ pub(super) fn merged(spans: Vec<Span>) -> Vec<Span> {
     merged
 }
 
-/// Sorts indices by `key`, and breaks ties by the index. All sorts of indices in `assign` go
-/// through here, because each kind of sort adds to the size of the wasm module.
+/// Sorts indices by `key`, and breaks ties by the index. All sorts of indices by a key in `assign`
+/// go through here, because each kind of sort adds to the size of the wasm module.
 ///
 /// It is separate from `crate::sort::sort_by`, which packs two 32-bit keys and the index into one
 /// `i128`. Periods and weights need 64 bits and do not fit, while these wider entries would make

@@ -27,7 +27,7 @@ pub(super) struct Placement {
 }
 
 /// Adds the limits of `count` alike resources that share `placements`, which come in the order of
-/// their ends. Only a single resource may have caps.
+/// their ends. If `rules` has caps, `count` must be 1.
 pub(super) fn add_resource(
     problem: &mut ListedProblem,
     placements: &[Placement],

@@ -95,7 +95,8 @@ impl<'a> AssignOptions<'a> {
 /// Gives each job to at most one resource, for the greatest total value, and checks the plan
 /// exactly against every rule before it returns.
 ///
-/// The problem is NP-hard unless the resources are alike, so give a large one a time limit.
+/// The problem is NP-hard unless the resources are alike and have no caps, so give a large one a
+/// time limit.
 ///
 /// # Errors
 /// [`Code::Invalid`](crate::Code::Invalid) with the path of the first wrong field, or

@@ -2,10 +2,11 @@
 //! resource at a time.
 //!
 //! Every resource holds a schedule, and two may claim the same job. In a *pass*, each in turn takes
-//! its best schedule at gain less price, with a *penalty* on a job that another claims and as much
-//! of a bonus on a job that none does. Then the price of a job rises if it has several claims, and
-//! falls if it has none. Over the passes of a *run* the penalty grows, until the claims settle into
-//! a plan. Each run starts from the subgradient's best prices, and is longer than the one before.
+//! its best schedule at gain less cost. A job's cost is its price less half a *penalty*, plus a
+//! whole penalty for each other resource that claims it. Then the price of a job rises if it has
+//! several claims, and falls if it has none. Over the passes of a *run* the penalty grows, until
+//! the claims settle into a plan. Each run starts from the subgradient's best prices, and is longer
+//! than the one before, up to `MAX_RUN_PASSES`.
 //!
 //! A *part* is a set of jobs that compete with no others, and a *pool* is a set of resources that
 //! are interchangeable for them. A *plan* lists each job's resource, or `NONE`. *Work* is an
@@ -178,8 +179,8 @@ impl Negotiation {
     }
 
     /// A plan from the claims. A job goes to the first resource that claims it, and then each
-    /// resource improves its schedule from the jobs that are left, at their full gains. The plan
-    /// may still lack a promised job.
+    /// resource improves its schedule from the jobs that are left, at their full gains and with a
+    /// large bonus on the promised ones. The plan may still lack a promised job.
     pub fn plan(
         &self,
         part: &Part,

@@ -140,8 +140,9 @@ fn classes(pinned: &Timetable, resources: &[u32], lists_of_resource: &Lists) -> 
 }
 
 /// Cuts a group's jobs at the times that no job or rest spans. If any resource has a cap, there is
-/// no cut, because a cap applies to the whole time. A stretch has at least as many jobs as there
-/// are resources, which keeps the parts' lists of resources in proportion to the input.
+/// no cut, because a cap applies to the whole time. Every stretch but the last has at least as many
+/// jobs as there are resources, which keeps the parts' lists of resources in proportion to the
+/// input.
 fn stretches(instance: &Instance, jobs: &[u32], classes: &[Class]) -> Vec<Vec<u32>> {
     let rules = || classes.iter().map(|class| class.availability.rules);
     if rules().any(|rules| rules.has_caps()) {

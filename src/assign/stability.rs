@@ -1,8 +1,8 @@
 //! Brings a plan as near to the earlier one as is practical, without lowering its total.
 //!
-//! Nearness counts first the jobs that had a resource and still have one, so that guests are never
-//! swapped on a tie, and then the jobs that are at their *homes*, which are their resources in the
-//! earlier plan.
+//! Nearness counts first the jobs that had a resource and still have one, so that a tie is no
+//! reason to swap one guest for another, and then the jobs that are at their *homes*, which are
+//! their resources in the earlier plan.
 //!
 //! A *plan* lists each job's resource, or `NONE`. A *placement* is one job on one resource. *Work*
 //! is an estimate of running time, in about nanoseconds.

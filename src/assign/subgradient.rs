@@ -23,7 +23,8 @@ const FIRST_STEP_SIZE: f64 = 0.1;
 const MAX_STEP_SIZE: f64 = 2.0;
 /// The step size at which the prices count as converged.
 const MIN_STEP_SIZE: f64 = 1e-4;
-/// The factor on the step size after a step that lowers the bound.
+/// The factor on the step size after a step that lowers the bound, unless the new subgradient
+/// points against the step.
 const GROWTH: f64 = 1.1;
 /// The factor on the step size after `MAX_FAILURES` steps in a row that do not.
 const SHRINKAGE: f64 = 0.66;

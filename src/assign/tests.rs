@@ -1,6 +1,6 @@
-//! Tests of `assign` and of each of its strategies, against brute force. A *promised* job must get
-//! a resource. A resource's *caps* limit the number of its jobs and their total length. The
-//! *listed* problem has an item for each job on each resource: see `listed.rs`.
+//! Tests of `assign` and of its bounds, with brute force as the reference on small problems. A
+//! *promised* job must get a resource. A resource's *caps* limit the number of its jobs and their
+//! total length. The *listed* problem has an item for each job on each resource: see `listed.rs`.
 
 use super::answer::check;
 use super::engine::Aim;
@@ -203,7 +203,8 @@ fn small_problems_agree_with_brute_force() {
     assert!(conflicts > 100);
 }
 
-/// Each strategy is run alone, because on a small problem the first one would finish the search.
+/// The exact search, the counting and the subgradient are each called directly, because on a small
+/// problem the first strategy would finish the search.
 #[test]
 fn each_bound_holds_and_the_listed_problem_is_exact() {
     let random = &mut Random(2);
