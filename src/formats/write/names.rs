@@ -1,6 +1,6 @@
 //! Makes the names of items and limits for LP and MPS files. So that every solver reads them, they
-//! have only ASCII letters, digits and underscores, are unique, and are neither keywords nor
-//! numbers.
+//! have only ASCII letters, digits and underscores, and are neither keywords nor numbers. No two
+//! items share a name, and no two limits do.
 
 use crate::problem::{Problem, excerpt};
 use std::collections::HashSet;
@@ -64,8 +64,9 @@ impl Names {
     }
 }
 
-/// A distinct, safe name for each of the user's. One that is missing becomes `letter` and the
-/// entry's number. One that is unsafe or taken gets those as a prefix, as in `c7_2026_07_01`.
+/// A distinct, safe name for each of the user's. One that is missing, or has no ASCII letter or
+/// digit, becomes `letter` and the entry's number. One that is unsafe or taken gets those as a
+/// prefix, as in `c7_2026_07_01`.
 fn safe_names<'a>(letter: char, names: impl Iterator<Item = Option<&'a str>>) -> Vec<String> {
     let mut taken = HashSet::new();
     let mut chosen = Vec::new();

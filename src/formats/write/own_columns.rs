@@ -10,8 +10,8 @@ use crate::formats::cap::too_large;
 use crate::problem::Result;
 use std::ops::Range;
 
-/// The most digits of a cell that is stored as a number. A longer one is a card's or a booking's
-/// code, which a spreadsheet would round.
+/// The most digits of a cell that is stored as a number, where a decimal mark counts as one. A
+/// longer one is a card's or a booking's code, which a spreadsheet would round.
 const MAX_DIGITS: usize = 15;
 /// The roles of the columns that the reader takes as numbers.
 const NUMERIC_ROLES: [&str; 5] = ["value", "rate", "length", "size", "copies"];

@@ -80,7 +80,7 @@ impl Reading {
     ///
     /// # Errors
     /// As [`write_sheets`](crate::write_sheets), and [`Code::Invalid`](crate::Code::Invalid) for a
-    /// report on another problem.
+    /// report with a different number of items.
     pub fn write_plan(
         &self,
         report: &Report,

@@ -135,8 +135,9 @@ pub(super) fn csv(
         .ok_or_else(failed)
 }
 
-/// Puts an apostrophe before what a spreadsheet would take for a formula. A spreadsheet that
-/// expects another delimiter starts a cell after a semicolon, a comma or a tab too.
+/// Puts an apostrophe before what a spreadsheet would take for a formula, unless the whole cell is
+/// a number, such as `-5`. A spreadsheet that expects another delimiter starts a cell after a
+/// semicolon, a comma or a tab too.
 fn escape_formulas(cell: &str) -> Cow<'_, str> {
     const CELL_SEPARATORS: [char; 5] = [';', ',', '\t', '\n', '\r'];
     let is_formula = |part: &str| {

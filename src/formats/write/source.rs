@@ -30,7 +30,8 @@ pub struct SourceRows<'a> {
     /// The role that the reader gave each column, if any.
     #[serde(default)]
     roles: Vec<Option<String>>,
-    /// The character between the cells when the rows are written as CSV.
+    /// The table's delimiter. The rows are written as CSV with semicolons if it is a semicolon, and
+    /// with commas otherwise.
     pub(super) delimiter: char,
 }
 

@@ -1,8 +1,8 @@
 //! Tables as an xlsx workbook (ECMA-376, SpreadsheetML).
 //!
-//! Each row goes straight into the compressor, with its text inline, so memory does not grow with
-//! the table. Workbook libraries hold every cell until the end, or spill to temporary files, which
-//! a browser does not have.
+//! Each row goes straight into the compressor, with its text inline, so only the compressed file
+//! builds up in memory. Workbook libraries hold every cell until the end, or spill to temporary
+//! files, which a browser does not have.
 
 use super::table::{Table, Value};
 use crate::formats::backup_sheet::{self, Fingerprint};

@@ -188,7 +188,8 @@ impl Moment {
     }
 
     /// The day number in seconds, plus the time of day. With no date it is just the seconds since
-    /// midnight. `None` if the date is not real when its parts are read in this order.
+    /// midnight, and a numbered period gives 0. `None` if the date is not real when its parts are
+    /// read in this order.
     pub fn seconds_under(self, order: DateOrder) -> Option<i64> {
         let day = self
             .date()

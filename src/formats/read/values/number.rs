@@ -67,7 +67,8 @@ pub fn currency_of(text: &str) -> Option<(Currency, &str)> {
     }
 }
 
-/// Rounds to the 15 digits that a spreadsheet shows, which clears the noise of binary arithmetic.
+/// Rounds to the 15 digits that a spreadsheet shows, which clears the noise of binary arithmetic. A
+/// whole number is left as it is.
 pub fn shown_digits(number: f64) -> f64 {
     // Most numbers are sums of money, which need no formatting to be rounded.
     let cents = (number * 100.0).round() / 100.0;
@@ -155,8 +156,8 @@ fn number_parts(text: &str) -> Option<NumberParts<'_>> {
             currency: None,
         });
     }
-    // Letters that touch the digits are a currency only if they are a known prefix or name. `R1`
-    // and `TOP10` are labels, though R is the rand and TOP is Tonga's currency.
+    // Letters directly before the digits are a currency only if they are a known prefix or name.
+    // `R1` and `TOP10` are labels, though R is the rand and TOP is Tonga's currency.
     let touches_letter = before.ends_with(char::is_alphabetic);
     let letters = before.trim_start_matches(|c: char| !c.is_alphabetic());
     let is_currency = || {

@@ -1,4 +1,5 @@
-//! Writes a roster as an iCalendar file (RFC 5545), with an event for each shift of each person.
+//! Writes a roster as an iCalendar file (RFC 5545), with events for the shifts of each named
+//! person. The unnamed people who start a shift together share their events.
 //!
 //! Times have no zone, so a calendar shows them as they are wherever it is opened.
 //!
@@ -18,8 +19,8 @@ impl RosterPlan {
     /// first date, from that one on, that has the weekday of its first day.
     ///
     /// # Errors
-    /// [`Code::Invalid`](crate::Code::Invalid) at `from` if it is needed and is no date, and if the
-    /// periods are neither days nor times.
+    /// [`Code::Invalid`](crate::Code::Invalid) at `from` if it is needed and is no date, or at
+    /// `format` if the periods are neither days nor times.
     pub fn to_calendar(&self, from: Option<&str>) -> Result<String> {
         if self.unit == RosterUnit::Period {
             return Err(Error::invalid(needs_times_message()).at("format"));

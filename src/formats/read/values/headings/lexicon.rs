@@ -168,8 +168,9 @@ pub struct Keywords {
 const MAX_WORDS: usize = 10;
 /// The most words in a compound such as `gesamtzimmerpreis`.
 const MAX_COMPOUND_PARTS: usize = 3;
-/// The fewest letters in a part of a compound. A stem that is left by removing a plural ending or a
-/// linking letter must have more bytes than this.
+/// The fewest letters in a part of a compound. The last part is measured in bytes, and may also be
+/// `id`, `nr` or `no`. A stem that is left by removing a plural ending or a linking letter must
+/// have more bytes than this.
 const MIN_STEM_LETTERS: usize = 3;
 
 impl Keywords {

@@ -245,7 +245,8 @@ impl Meaning {
     }
 
     fn from_keywords(keywords: Keywords) -> Self {
-        // “Total” and “amount” mean money only if nothing else is counted, as in “total nights”.
+        // “Total” and “amount” mean money only if nothing else is counted, so “total nights” is not
+        // money.
         let counts_something =
             keywords.has(PLURAL_UNITS | LENGTH | ROOMS | PEOPLE | TIME) && !keywords.has(PER | ALL);
         let names_money =
@@ -367,7 +368,7 @@ impl Measure {
             .map(|&(measure, _)| measure)
     }
 
-    /// The seconds in it, if that is a fixed number.
+    /// The number of seconds in the unit, or `None` for [`Measure::Other`].
     pub fn seconds(self) -> Option<i64> {
         match self {
             Self::Minute => Some(clock::MINUTE),

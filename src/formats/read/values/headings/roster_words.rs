@@ -1,7 +1,7 @@
 //! The words that are recognised in the tables of a roster: its *demand*, which is the number of
 //! people needed in each period, and its list of shifts.
 //!
-//! Each list covers English, Russian, German, Spanish, French, Portuguese and Italian. Its words
+//! The lists draw on English, Russian, German, Spanish, French, Portuguese and Italian. Their words
 //! are in lower case, without accents, and separated by spaces. An entry that ends in `*` matches
 //! any word that starts so.
 
