@@ -60,8 +60,8 @@ pub enum Shape {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Groups {
-    /// The limits that supply. They are the group of the first limit, unless only that group has a
-    /// `min` to meet.
+    /// The limits that supply. In each set of limits that items connect, they are the group of the
+    /// first limit, unless only that group has a `min` to meet.
     pub suppliers: Vec<LimitId>,
     /// The other group.
     pub consumers: Vec<LimitId>,

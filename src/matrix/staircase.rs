@@ -66,7 +66,8 @@ impl Staircase {
     }
 }
 
-/// The only order of the lines that can make a staircase, but for reversals and equal lines.
+/// The only order of the lines that can make a staircase, but for reversals, equal lines and the
+/// order of the connected parts.
 fn sweep_all(spans: &[Span], positions: usize) -> Option<Vec<u32>> {
     // A line's *rank* is its place in an order that makes each point's lines consecutive.
     let by_rank = biconvex::order_lines(spans)?;

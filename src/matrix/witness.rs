@@ -46,7 +46,8 @@ impl Submatrix {
 }
 
 /// The proof that a matrix is not convex. Without any one of its limits or items, a submatrix here
-/// could be ordered so that its ones are consecutive.
+/// could be ordered so that its ones are consecutive. The witness of an [`Uneven`] limit is
+/// different: both submatrices are then its two unequal entries.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Witness {

@@ -2,8 +2,8 @@
 //!
 //! When one unit is moved along an arc, it must flow back by some other way: a *detour*. The
 //! cheapest detour depends only on the arc's two ends. So one run of Dijkstra's method from a node
-//! serves every arc whose detour starts there. With bookings, that is every stay that starts on one
-//! night, and that night's own limit too.
+//! serves every arc whose detour starts there. With bookings, one run serves for adding any stay
+//! that starts on a given night, and for adding a room on the night before.
 //!
 //! An arc's length is the *margin* (the reduced cost, as a gain) that is lost by moving one unit
 //! along it. `mod.rs` describes the network.
@@ -20,7 +20,8 @@ const MAX_TOTAL_LENGTH: i128 = 1 << 62;
 
 /// A shortest path between two nodes.
 pub(crate) struct Detour<'a> {
-    /// The path's length: the total gain that is lost by moving one unit along it.
+    /// The path's length: the sum of the margins that are lost by moving one unit along it, in
+    /// gains.
     pub length: i64,
     /// The items on it, each with the change in its copies: 1 or −1.
     pub changes: &'a [(usize, i64)],

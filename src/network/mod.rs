@@ -9,6 +9,8 @@
 //!   problem, whose limits make a star.
 //! - In the *tension* form, they are differences of node potentials. Consecutive rows give it: the
 //!   items make a path, the potentials are the running sums of x, and each limit spans its items.
+//!   Rows of which none lies strictly inside another are the exception: they are transposed, and
+//!   get the flow form.
 //!
 //! An arc's *margin* is its reduced cost as a gain: what one more unit on it earns at the current
 //! prices. For a limit that is its price, and for an item its gain less its limits' prices. Prices

@@ -127,8 +127,9 @@ impl Paths {
     }
 
     /// The update of the potentials after a search: every arc that leaves a node nearer than
-    /// `distance`, with how much nearer that is. Taking those amounts off the arcs' lengths leaves
-    /// none negative, and gives the path to a sink at that distance a length of 0.
+    /// `distance`, with how much nearer that is. Taking each amount off its arc's length, and
+    /// adding it to the length of the reverse arc, leaves no open arc negative, and gives the path
+    /// to a sink at that distance a length of 0.
     pub fn shifts<'a>(
         &'a self,
         network: &'a Network,
