@@ -8,7 +8,7 @@ use ladder_knapsack::{
 };
 use std::path::PathBuf;
 
-/// The heading in the help over the flags that any file may take.
+/// The heading in the help over the reading flags other than those that choose columns.
 const READING_HEADING: &str = "Reading the file";
 /// The heading in the help over the flags that choose columns.
 const COLUMNS_HEADING: &str = "Columns of a table of requests (a heading, a number from 1, \
@@ -142,8 +142,9 @@ impl From<GoalWord> for Goal {
 }
 
 impl Input {
-    /// The options for the text's encoding and the decimal mark. Unlike the others, they also apply
-    /// to a second file, such as a list of rooms.
+    /// The options for the text's encoding and the decimal mark. They also apply to a second file,
+    /// such as a list of shifts. Of the other options, only the order of dates does, and only to a
+    /// list of rooms.
     pub fn text_options(&self) -> ReadOptions {
         let options = set_if_given(
             ReadOptions::default(),

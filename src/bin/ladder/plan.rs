@@ -20,8 +20,8 @@ use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-/// The time limit for finding the reasons of a plan that needed a search. The same limit applies
-/// again to finding what one more room would add.
+/// The time limit for finding the reasons of a plan that needed a search, or that has named rooms.
+/// The same limit applies again to finding what one more room would add.
 const EXPLANATION_TIME_LIMIT: Duration = Duration::from_secs(10);
 /// The heading in the help over the flags for named rooms.
 const ROOMS_HEADING: &str = "Named rooms";

@@ -14,8 +14,9 @@ use ladder_knapsack::{Decision, Error, Preview, ReadOptions, Reading, Text, prev
 /// about an unused column.
 const COLUMN_OPTIONS: [&str; 4] = ["by", "size", "skip", "only"];
 
-/// Reads the bookings of a table whose rooms are counted. If no capacity is given and the file is a
-/// workbook that holds a saved plan, the bookings are restored from its backup.
+/// Reads the bookings of a table whose rooms are counted. If neither a capacity nor `--confirmed`
+/// is given, and the file is an .xlsx workbook that holds a saved plan, the bookings are restored
+/// from its backup.
 pub fn read_counted(
     input: &Input,
     columns: &RequestColumns,

@@ -13,8 +13,8 @@ use std::time::{Duration, Instant};
 /// The greatest size of a file that gets `SMALL_FILE_GRACE`.
 const SMALL_FILE_BYTES: usize = 1 << 20;
 /// The time allowed for reading a small file even if the time limit is shorter, so that even
-/// `--time-limit 0` ends with a selection and a bound. Only an archive that inflates greatly needs
-/// more.
+/// `--time-limit 0` can end with a selection and a bound. Only an archive that inflates greatly
+/// needs more.
 const SMALL_FILE_GRACE: Duration = Duration::from_secs(2);
 /// The reading thread's stack in bytes: as much as the main thread usually has.
 const READER_STACK_BYTES: usize = 8 << 20;
@@ -127,7 +127,7 @@ pub fn read_with<T: Send + 'static>(
     }
     result.map_err(|error| {
         if !error_prefix.is_empty() {
-            // The reading flags apply to the main file only, so no command can be suggested for a
+            // Most reading flags apply to the main file only, so no command can be suggested for a
             // second file.
             let message = account::error_with_flags(&error, &preview.answers);
             return Failure::Message(format!("{error_prefix}{message}"));

@@ -13,8 +13,9 @@ pub fn printable(text: &str) -> String {
     text.replace(char::is_control, " ")
 }
 
-/// Writes rows of a number, a name and more numbers. A column with nothing under its heading is
-/// left out.
+/// Writes a table under its header. The second column holds names, which are aligned to the left
+/// and cut if long, and the others are aligned to the right. A column with nothing under its
+/// heading is left out.
 pub fn write<const N: usize>(
     out: &mut impl Write,
     header: [&str; N],

@@ -309,8 +309,8 @@ fn no_shifts() -> Failure {
     Failure::Message("Describe the shifts, with --shift 8h=100 or with --shifts FILE.".into())
 }
 
-/// Writes the plan in the format of the path's extension. If no roster was found, only JSON is
-/// written.
+/// Writes the plan in the format of the path's extension. If no roster was found, and there is no
+/// rota with open shifts either, the file is written only if it is JSON.
 fn write_file(args: &Args, path: &Path, roster: &Roster, plan: &RosterPlan) -> Outcome<()> {
     let extension = extension(path);
     if extension == "json" {
