@@ -33,7 +33,7 @@ pub(super) struct Baseline<'a> {
     repairer: OnceCell<Option<Repairer<'a>>>,
     /// How many questions the caller said it would ask.
     question_count: usize,
-    /// How many of them have been answered.
+    /// How many of them have been answered, not counting those that needed no work.
     answered_count: usize,
     /// How many more questions may be solved again. The others get a repair alone.
     pub solves_left: usize,
@@ -51,7 +51,8 @@ impl<'a> Baseline<'a> {
         let is_pinned = !pins.is_empty();
         let has_questions = question_count > 0;
         // The time is split evenly among the solve without pins, the solve with them, and the
-        // questions, as far as each is needed.
+        // questions, as far as each is needed. `ConvexOptimum` is the exception, and may use all of
+        // it.
         let pinned_time_parts = 1 + usize::from(has_questions);
         let (mut solution, mut convex) =
             match ConvexOptimum::find(problem, solver, is_pinned || has_questions)? {
@@ -121,7 +122,8 @@ impl<'a> Baseline<'a> {
         }
     }
 
-    /// Whether questions are answered exactly, with no new solve.
+    /// Whether there is a residual network. It answers a question about one item, or about one unit
+    /// of one limit, exactly and with no new solve.
     pub fn is_convex(&self) -> bool {
         self.convex.is_some()
     }

@@ -1,11 +1,11 @@
 //! Answers what-if questions about the optimum of a convex problem in its residual network, with no
 //! new solve.
 //!
-//! The network has an arc for each item, and then one for each limit. An arc's *amount* is its
-//! flow, and its *margin* is its reduced gain: what one more unit on it earns at the optimal
-//! prices. When an arc's amount moves by a unit, the flow is balanced again along a *detour*, which
-//! is a shortest residual path between the arc's ends. A [`Hold`], such as a user's pin, restricts
-//! an item to a range of copies.
+//! The network has an arc for each item, and then one for each limit. An arc's *amount* is the
+//! item's copies or the limit's count, and its *margin* is its reduced gain: what one more unit on
+//! it earns at the optimal prices. Where the amounts are a flow and one of them moves by a unit,
+//! the flow is balanced again along a *detour*, which is a shortest residual path between the arc's
+//! ends. A [`Hold`], such as a user's pin, restricts an item to a range of copies.
 
 use super::question::{Moves, Question, Reply, gain_of};
 use crate::answer::{Method, Outcome, Solution, Stop, Watch, certificate};
@@ -29,7 +29,7 @@ pub(super) struct ConvexOptimum<'a> {
     /// The start and end nodes of each detour that the questions need, sorted.
     detour_ends: Vec<[u32; 2]>,
     /// The detour for each of `detour_ends`, or `None` if there is no path. The list is shorter if
-    /// the time ran out.
+    /// the time ran out, and empty if the margins are too large for the search.
     detours: Vec<Option<KnownDetour>>,
 }
 
@@ -98,8 +98,9 @@ impl<'a> ConvexOptimum<'a> {
         Ok(Some((solution.recounted(problem)?, optimum)))
     }
 
-    /// Moves the optimum to keep to the pins, and returns its solution. It moves as little as
-    /// possible, so that a switch between tied optima is not mistaken for an effect of the pins.
+    /// Moves the optimum to keep to the pins, and returns its solution. It moves only along the
+    /// cycles that the pins force, so that a switch between tied optima is not mistaken for an
+    /// effect of the pins.
     ///
     /// It returns `None` if the pins cannot be kept or the time runs out. `self` must then be
     /// discarded.

@@ -1,5 +1,5 @@
-//! Computes the explanations of one plan from a single solve: the reason why each request is in or
-//! out, and the gain from one more room on each night.
+//! Computes the explanations of one plan from a single baseline: the reason why each request is in
+//! or out, and the gain from one more room on each night.
 //!
 //! The *baseline* is the solution that the what-if questions start from. A *pin* promises an item
 //! or strikes it out, and a *hold* is the range of copies that this leaves the item.

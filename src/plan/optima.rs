@@ -105,7 +105,7 @@ pub fn optima(problem: &Problem, max_solutions: usize) -> Result<Optima> {
 struct Face<'a> {
     problem: &'a Problem,
     network: Network,
-    /// For each arc (the items, and then the limits), the amounts of flow that agree with the
+    /// For each arc (the items, and then the limits), the copies or counts that agree with the
     /// prices.
     bounds: Vec<Bounds>,
 }

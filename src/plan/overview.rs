@@ -13,7 +13,8 @@ use serde::Serialize;
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Plan {
-    /// The solution. Its prices prove it optimal among the selections that keep to the pins.
+    /// The solution. If it has prices, they prove it optimal among the selections that keep to the
+    /// pins.
     #[serde(flatten)]
     pub solution: Solution,
     /// Each item's lanes, such as rooms, as [`lanes`] gives them. It is `None` if there is no
@@ -22,7 +23,8 @@ pub struct Plan {
     /// The part of all the limits' `max` that is used, from 0 to 1.
     pub occupancy: Option<f64>,
     /// What each limit earns if every chosen item's value is spread evenly over its limits, to the
-    /// values' own decimals.
+    /// values' own decimals. It is `None` unless there is a selection and the items are ranges of
+    /// limits.
     pub earned: Option<Vec<f64>>,
     /// What the pins cost. It is `None` unless there are pins, and a selection was found both with
     /// and without them.
