@@ -2,9 +2,9 @@
 //!
 //! Steps come in *cycles*, each a pass over the pairs of limits. A cycle takes pair steps or, under
 //! the *strongest-pair rule* (`Pairs::Best`), pool steps. If it lowers the bound too little, a
-//! chain step follows. The *gap* is the bound less the best total. The run ends once the gap is
-//! under one *unit*, the greatest common divisor of the gains. A *cell* is one item in one limit,
-//! which is a one in the matrix.
+//! chain step follows. The *gap* is the bound less the best total. By default, the run ends once
+//! the gap is under one *unit*, the greatest common divisor of the gains. A *cell* is one item in
+//! one limit, which is a one in the matrix.
 
 use super::chain::{ChainStepper, WholePrices};
 use super::cycle::Cycle;
@@ -26,8 +26,8 @@ pub(super) const CRAWL_DIVISOR: i128 = 20;
 /// this number.
 const SETTLED_DIVISOR: i128 = 1 << 16;
 /// The greatest size of a problem, in cells plus items, for which a selection is built from the
-/// shares after every step. In a larger problem that is done less often, so that it takes at most
-/// half of the time.
+/// shares after every step. In a larger problem, the steps must first have touched as many cells as
+/// that size, or a cycle or a chain step must have ended.
 const MAX_SIZE_FOR_SELECTION_EVERY_STEP: usize = 10_000;
 
 /// What a step did.
@@ -46,7 +46,9 @@ pub(super) enum Event {
 
 /// What a chain step did.
 pub(super) struct ChainMove {
-    /// Whether the cycle before the step gained nothing at all, as opposed to too little.
+    /// Whether the cycle before the step gained nothing at all, as opposed to too little. For a
+    /// cycle of pool steps, it is whether none of the steps that were passed over would have gained
+    /// anything.
     pub stalled: bool,
     /// The shares and prices before the step.
     pub before: ShareTable,
@@ -159,7 +161,7 @@ impl State {
             }
             self.update_best(model, watch)?;
             let gain = self.cycle.opening_bound - self.shares.bound;
-            // A cycle of pool steps ends only when none is left that gains enough.
+            // A cycle of pool steps ends only when it finds no further step that gains enough.
             let uses_pool_steps = model.partners.is_some();
             let is_exhausted = gain == 0 || uses_pool_steps;
             let stalled = is_exhausted && !self.pool_cycle.has_seen_small_gain;

@@ -119,7 +119,8 @@ pub struct PoolStep {
 pub struct ChainStep {
     /// Why pair steps were not enough.
     pub cause: Cause,
-    /// The limits whose prices rose.
+    /// The limits whose prices rose. If a chain moved, this list and `fall` leave out the changes
+    /// that come only from rounding `prices_before` to whole units.
     pub rise: Vec<LimitId>,
     /// The limits whose prices fell. Both lists are empty if the step only split the items again at
     /// the same prices.
@@ -181,7 +182,8 @@ pub struct LimitShares {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct RunState {
-    /// The number of steps taken; 0 is the equal split.
+    /// The number of steps taken. At 0, the shares are the starting ones: the equal split, unless
+    /// the user gave others.
     pub step: usize,
     /// The denominator of the exact numbers.
     pub denominator: i128,

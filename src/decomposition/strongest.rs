@@ -1,11 +1,11 @@
-//! Chooses the next pool step: the one that lowers the bound most, if that is a large enough part
-//! of the *gap* between the bound and the best total.
+//! Chooses the next pool step: of those tried, the one that lowers the bound most, if that is a
+//! large enough part of the *gap* between the bound and the best total.
 //!
 //! A small problem tries every overlapping pair for every step. A larger one uses a heuristic. Each
 //! *cycle*, or pass over the limits, starts with the limit that has the greatest *violation*: the
-//! distance from the count that the prices suggest to the counts that it allows. Each limit is
-//! tried with a few *partners*, and steps with the best. docs/method.md has the other ways that
-//! were measured.
+//! distance from the count that the prices suggest to the counts that it allows. Each limit that
+//! has a violation is tried with a few *partners*, and steps with the best, or alone if its own
+//! best price is 0. docs/method.md has the other ways that were measured.
 
 use super::base::Base;
 use super::pool::{Candidate, Limits, Pool};

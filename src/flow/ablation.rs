@@ -1,4 +1,4 @@
-//! A part of the benchmark: the engine with each strategy and threshold switched off in turn.
+//! A part of the benchmark: the engine with one strategy or threshold switched off at a time.
 //! `benches/strategies.mjs` runs it, and `tuning.rs` defines the terms in the switches' names.
 
 use super::solve_with_tuning;

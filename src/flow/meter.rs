@@ -18,7 +18,8 @@ const WORK_PER_REPORT: u64 = 16;
 pub(super) struct Meter<'a, 'w> {
     /// The time limit, and the listener for progress.
     watch: &'a mut Watch<'w>,
-    /// The number of pivots and augmenting paths so far.
+    /// The number of steps so far: pivots, augmenting paths, and cost scaling's pushes along a
+    /// path.
     pub steps: u64,
     /// The units of work done so far.
     pub work: u64,

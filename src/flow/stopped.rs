@@ -6,8 +6,9 @@ use crate::answer::{Outcome, certificate};
 use crate::problem::{Incidence, Problem};
 
 /// Turns a selection and prices that may be far from right into an outcome. Its bound is the one
-/// that the prices give. Its selection is the best feasible one of three: `x` cut down to fit,
-/// nothing, and everything.
+/// that the prices give. Its selection is the best feasible one of three, if any is feasible: `x`,
+/// nothing, and everything. Where the problem gives its limits as ranges of items, `x` is first cut
+/// down to fit each `max`.
 pub(super) fn salvage(problem: &Problem, mut x: Vec<i64>, prices: &[i64]) -> Outcome {
     for (x, &copies) in x.iter_mut().zip(&problem.copies) {
         *x = (*x).clamp(0, copies);

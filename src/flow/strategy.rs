@@ -44,7 +44,7 @@ struct ScalingPlan {
 }
 
 /// Runs a strategy within a budget of work for each item and limit. `None` if it gives up, or does
-/// not finish within that.
+/// not finish within that. If the watch stops the whole solve, the unfinished result is returned.
 fn attempt(
     strategy: Strategy,
     budget: u64,

@@ -12,7 +12,7 @@
 //! - A *bundle* is the items that lie in the very same limits.
 //! - The *core* is the items that the simplex method starts with; the *estimate* picks them.
 //! - An item's *rate* is its gain for each limit that it lies in. The *spread* is the rates'
-//!   standard deviation over their mean.
+//!   standard deviation over the absolute value of their mean.
 //! - The *units of flow* are what shortest paths or cost scaling would have to route.
 //! - In a transportation table, the *takers* are the limits that choose routes, usually shops, and
 //!   the *holders* are those that give, usually depots. The *fan* is the size of the larger group
@@ -47,20 +47,21 @@ pub(super) struct Tuning {
     /// only those.
     pub long_item: f64,
     /// The greatest length of the line for cost scaling, as a multiple of an item's mean length.
-    /// Cost scaling is slow to move flow along a longer line.
+    /// Cost scaling is slow to move flow along a longer line. The length does not matter where
+    /// every `min` equals its `max`.
     pub max_line_length: f64,
     /// The spread below which the rates count as flat. It then pays to fill every gap, so pivots do
     /// not stay local, and the simplex method is skipped.
     pub flat_spread: f64,
-    /// The most units of flow for which long items go to shortest paths, and not to cost scaling.
-    /// At this number the two take about as long.
+    /// The most units of flow for which long items go to shortest paths, and not to cost scaling,
+    /// where the simplex method is likely to be slow. At this number the two take about as long.
     pub max_long_paths: u64,
     /// The greatest budget of the simplex method before cost scaling takes over. It is about what
     /// cost scaling itself takes.
     pub max_simplex_budget: u64,
-    /// The [`overflow`](super::transport::measures::overflow) below which any table is first tried
-    /// by augmenting paths. Few takers must then give up their best route, so the searches stay
-    /// small.
+    /// The [`overflow`](super::transport::measures::overflow) below which even a full or tight
+    /// table suits augmenting paths, provided that one group has no `min`. Few takers must then
+    /// give up their best route, so the searches stay small.
     pub light_overflow: f64,
     /// The budget of the augmenting paths.
     pub augmenting_budget: u64,
@@ -80,7 +81,8 @@ pub(super) struct Tuning {
 #[derive(Clone, Copy)]
 pub(super) struct SimplexTuning {
     /// The most limits for which the column form takes the compact variant. On so small a network
-    /// no pivot is local.
+    /// no pivot is local. For a transportation table, the strategy multiplies this number by
+    /// `COMPACT_TABLE_FACTOR`.
     pub max_compact_limits: usize,
     /// The number of edges in a block, which is a part of the line that is settled at a time. This
     /// many stay in the processor's cache.

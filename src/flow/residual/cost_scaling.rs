@@ -240,7 +240,9 @@ impl Scaling<'_> {
 
     /// Lowers each node by its *rank*: as many times ε as give it an admissible path to a node that
     /// lacks flow. The ranks are found by Dijkstra's method with buckets, backwards from those
-    /// nodes. If some excess has no path there at all, returns the nodes that it can reach.
+    /// nodes. The search stops once it has ranked every node with an excess, and no node falls
+    /// further than the last of those. If some excess has no path to a node that lacks flow,
+    /// returns the nodes that it can reach.
     fn global_update(&mut self) -> Result<Option<Vec<bool>>, Stop> {
         let Residual {
             graph,

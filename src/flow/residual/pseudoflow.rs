@@ -17,7 +17,8 @@ type Router<'a> = &'a dyn Fn(&mut Residual, &mut Meter) -> Result<Routed, Stop>;
 
 /// Where routing starts: a flow that keeps to every bound, but leaves an excess at some nodes.
 pub(in crate::flow) struct Pseudoflow {
-    /// Whether every item that gains is taken. Otherwise none is.
+    /// Whether every item that gains is taken. Otherwise only those that gain and lie in no limit
+    /// are.
     is_greedy: bool,
     /// The count that each limit's edge assumes at the start. It keeps to the limit, but may differ
     /// from the count of the items that are taken.
@@ -32,7 +33,8 @@ impl Pseudoflow {
     /// Chooses the start from which fewer units must flow: nothing taken, or every item that gains.
     /// For example, "at most 3 in 10" needs three units from nothing taken, and "at most 8 in 10"
     /// needs two from everything taken. Both starts suit shortest paths: from the first, all flow
-    /// runs one way along the line, and from the second, no arc gains.
+    /// runs one way along the line, and from the second, no arc gains. A transportation problem
+    /// always gets the second start, and so does a problem in which some limit has no `max`.
     pub fn new(form: &Columns) -> Self {
         Self::from_counts(form, &form.counts(form.numbers.greedy()))
     }

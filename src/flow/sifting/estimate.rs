@@ -39,8 +39,8 @@ const PRICE_BITS: u32 = 23;
 const INVERSE_LENGTH_BITS: u32 = 22;
 /// The bits after the point in a limit's step size.
 const STEP_BITS: u32 = 44;
-/// The most bits in the sum of all copies, as they are counted here. It keeps a count times a step
-/// size within 64 bits.
+/// The position, from 0, of the highest bit that the sum of all copies may have once it is scaled
+/// down. It keeps a count times a step size within 64 bits.
 const MAX_COPY_BITS: u32 = 30;
 /// The bits of a hash that break ties between equally certain items.
 const TIE_BITS: u32 = 16;

@@ -29,7 +29,9 @@ const LEFT_OUT: u32 = u32::MAX;
 type Solver<'a> = &'a dyn Fn(Columns, &mut Meter) -> StrategyResult;
 
 /// The routes of the first core. If one group has at least `min_sampled_fan` times the limits of
-/// the other, they are chosen at the prices of a solved sample.
+/// the other, and the table has more than `FIRST_ROUTES` routes for each limit, they are chosen at
+/// the prices of a solved sample. Otherwise, or if the sample gives no optimum, `best_routes`
+/// chooses them.
 pub(in crate::flow) fn shortlist(
     form: Columns,
     min_sampled_fan: f64,

@@ -1,8 +1,9 @@
 //! The simplex method on the column form and on the transportation problem.
 //!
-//! Items with the same ends are a *bundle*. A bundle is a span, and its flow is its chosen copies,
-//! the best first. A limit may be broken, at a penalty that outweighs any gain, so the method can
-//! start from any selection. It first mends the limits, then optimises.
+//! Items with the same ends that are added to the network together are a *bundle*. A bundle is a
+//! span, and its flow is its chosen copies, the best first. A limit may be broken, at a penalty
+//! that outweighs any gain, so the method can start from any selection. It first mends the limits,
+//! then optimises.
 //!
 //! Most items are plainly in or plainly out, so the method works on a *core* of doubtful ones while
 //! the rest stay fixed. Each time the core is solved, the fixed items that go against its prices

@@ -40,7 +40,7 @@ pub struct RequestColumns {
     pub room: Option<String>,
     /// Conditions such as `Status=Confirmed`. A request is confirmed if, for each column that the
     /// conditions name, it meets one of that column's conditions. It is then promised, and keeps
-    /// the room that its row names.
+    /// the room that its row names. With no conditions, no request is confirmed.
     pub confirmed: Vec<String>,
 }
 
@@ -227,8 +227,9 @@ impl<'a> RequestTable<'a> {
     }
 
     /// Infers the column of room types, as a list of one or none. It is the column that gave the
-    /// requests their groups, or else the one that most often names a type of room. A heading such
-    /// as “Room type” outweighs the cells.
+    /// requests their groups, or else the one that most often names a type of room. Among the
+    /// columns that name a listed type at least once, a heading such as “Room type” outweighs the
+    /// count. There is no such column if no room has a type.
     fn kind_column(self, rooms: &[Room]) -> Vec<usize> {
         let kinds = rooms.iter().filter_map(|room| room.kind.as_deref());
         let kinds: HashSet<String> = kinds.map(str::to_lowercase).collect();

@@ -68,10 +68,13 @@ impl Bookings {
     }
 
     /// The bookings of a workbook that [`Bookings::write`] or the page wrote. `None` for any other
-    /// file, and for such a workbook whose cells have been changed since.
+    /// file, for a workbook that holds a roster or has no readable backup sheet, and for one whose
+    /// cells have been changed since.
     ///
     /// # Errors
-    /// [`Code::Unreadable`](crate::Code::Unreadable) if its backup is damaged.
+    /// [`Code::Unreadable`](crate::Code::Unreadable) if the record in its backup is damaged or of
+    /// another version, and [`Code::TooLarge`](crate::Code::TooLarge) if the file is past the cap
+    /// on size.
     pub fn restore(bytes: &[u8]) -> Result<Option<Self>> {
         let Some(backup) = read_backup(bytes)?.filter(|backup| !backup.is_edited) else {
             return Ok(None);

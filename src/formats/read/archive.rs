@@ -119,7 +119,7 @@ impl<'a> Archive<'a> {
         Ok(names)
     }
 
-    /// Chooses the file that is named, or else the only one.
+    /// Chooses the only file, whatever name is given, or else the file that is named.
     pub fn choose_file(&mut self, given_name: Option<&str>) -> Result<FileChoice> {
         let mut files: Vec<(usize, String)> = self.names()?.into_iter().enumerate().collect();
         if files.len() > 1 {
@@ -157,7 +157,8 @@ impl<'a> Archive<'a> {
 }
 
 /// Whether an entry is no file of the user's. A folder's name ends in a slash, and operating
-/// systems add entries such as `__MACOSX/` and `.DS_Store`.
+/// systems add entries such as `__MACOSX/` and `.DS_Store`. Any name that starts with a dot or an
+/// underscore is taken for one of those.
 fn is_folder_or_metadata(name: &str) -> bool {
     name.split('/')
         .any(|segment| segment.is_empty() || segment.starts_with(['.', '_']))

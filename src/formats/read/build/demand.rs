@@ -106,7 +106,8 @@ pub fn build(grid: &Grid, spec: &DemandSpec) -> Result<Built<PlacedDemand>> {
     Ok(Built { value, findings })
 }
 
-/// The days that have periods, and all those periods.
+/// The days that have periods, and all those periods. In a grid of times, a period that has an end
+/// is left out if its cell is blank, a dash, or a word such as “closed”.
 fn draft_periods<'a>(
     grid: &'a Grid,
     spec: &DemandSpec,

@@ -1,8 +1,9 @@
 //! The time axis of a table of requests: its periods, each of which becomes a limit.
 //!
 //! With numbered periods or dates, every number or day from the first start to the last end is a
-//! period. With times of day, a period is the stretch between two neighbouring starts or ends. Time
-//! is counted in *ticks*: numbered periods, days or seconds, as the [`Scale`] says.
+//! period. With times of day, a period is the stretch between two neighbouring starts, ends or
+//! changes of capacity. Time is counted in *ticks*: numbered periods, days or seconds, as the
+//! [`Scale`] says.
 
 use super::row::Request;
 use crate::formats::read::location::Location;
