@@ -2,8 +2,10 @@
 //! the table can be read.
 //!
 //! Each answer to the reader's question, and each candidate reading, is tried on the table. If that
-//! raises another question, its answers are tried in turn. So an offer is known to work, except
-//! that it may still need a capacity or shifts, which only the user can give.
+//! raises another question, its answers are tried in turn. An offer that passes may still need a
+//! capacity or shifts, which only the user can give. A large table is tried on its first rows only,
+//! so it may yet fail further down. If no trial passes, the plain answers to the question are
+//! offered all the same.
 //!
 //! A *seed* is an offer that has not been tried yet. Its *completions* are the offers that
 //! come from it once every further question is answered.

@@ -86,9 +86,9 @@ words! {
     Part at "parts" {
         /// The costs of a tableau or an assignment.
         Costs = "costs",
-        /// A tableau's supplies, one for each row of costs.
+        /// A tableau's supplies, one for each source. The sources are usually the rows of costs.
         Supplies = "supplies",
-        /// A tableau's demands, one for each column of costs.
+        /// A tableau's demands, one for each destination. Those are usually the columns of costs.
         Demands = "demands",
         /// A matrix's values, one for each item.
         Values = "values",
@@ -128,7 +128,8 @@ words! {
         Minute = "minute",
         /// Hours.
         Hour = "hour",
-        /// Days or nights. The times of day are then left aside.
+        /// Days or nights. The times of day beside dates are then left aside, unless requests start
+        /// and end within one day, or a heading names hours or minutes.
         Day = "day",
     }
 }
@@ -181,7 +182,8 @@ impl From<u64> for Capacity {
     }
 }
 
-/// How to read a file. Every option may be left out, except the capacity of a table of requests.
+/// How to read a file. Every option may be left out, but a table of requests needs a capacity, or a
+/// column that holds it.
 // The method of the same name describes each field.
 #[derive(Clone, Debug, Default)]
 pub struct ReadOptions {
@@ -255,7 +257,8 @@ impl ReadOptions {
         }
     }
 
-    /// Chooses a workbook's sheet, or a file in a zip archive, by its name.
+    /// Chooses a workbook's sheet, a file in a zip archive, or one of the problems in a knapsack
+    /// file.
     pub fn sheet(self, sheet: impl Into<String>) -> Self {
         Self {
             sheet: Some(sheet.into()),
@@ -502,7 +505,8 @@ impl ReadOptions {
         }
     }
 
-    /// Whether the user chose a column for some role. Only a table of requests allows that.
+    /// Whether the user chose a column for some role. A choice that only gives
+    /// [`copies_of_all`](Self::copies_of_all) does not count.
     pub(super) fn chooses_columns(&self) -> bool {
         self.columns.len() > usize::from(self.copies_of_all().is_some())
     }

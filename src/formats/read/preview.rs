@@ -43,7 +43,7 @@ pub struct Preview {
     pub notes: Vec<Text>,
     /// Where the reading ended in a question, its possible answers.
     pub answers: Vec<Answer>,
-    /// Where the reading failed, complete ways to read the file, the likeliest first.
+    /// Where the reading failed, other ways to read the file, the likeliest first.
     pub offers: Vec<Offer>,
     /// The rows that cannot be read, if that is why a table was refused.
     pub(crate) bad_rows: Option<BadRowList>,
@@ -159,8 +159,8 @@ impl Preview {
         let mut preview = Self::default();
         let result = read(&mut preview);
         preview.error = result.as_ref().err().cloned();
-        // Only a refused table has `top_rows`, and its offers have been found and tried already.
-        // For any other file, the answers to its question become the offers.
+        // Only a refused table has `top_rows`, and its offers have been settled already. For any
+        // other file, the answers to its question become the offers.
         if preview.top_rows.is_empty() {
             preview.offers = Offer::from_answers(&preview.answers);
         }

@@ -42,7 +42,8 @@ const MAX_TITLE_ROWS: usize = 10;
 /// Reads a list of rooms from a table (CSV, TSV, xlsx, xls or ods).
 ///
 /// Its headings say which columns hold the name, the type, the seats and the closed times. A list
-/// of names alone needs no heading. Of the options, those about the file and its dates apply.
+/// of names alone needs no heading. Of the options, only `name`, `sheet`, `encoding` and `dates`
+/// apply.
 ///
 /// ```
 /// use ladder_knapsack::ReadOptions;
@@ -117,7 +118,8 @@ impl Columns {
             name: top().next().map_or(0, |(_, row)| row.first().column),
             ..Self::default()
         };
-        // “Room 1” and “Blue room” are names, so here a heading is a single word.
+        // “Room 1” and “Blue room” are names, so here a heading must be a single word, or else have
+        // a word such as “name” or “number”.
         let is_heading = |columns: &Self| {
             let text = grid.row(columns.first_row - 1).first().text;
             text.chars().all(char::is_alphabetic) || mentions(text, "name number название")
@@ -342,7 +344,8 @@ fn ends_of(text: &str) -> Option<[Moment; 2]> {
     }
 }
 
-/// The order that the user gave, or the only one under which all the closures make sense.
+/// The order that the user gave, or else the first under which all the closures make sense. It is
+/// an error if two such orders read some closure differently.
 fn date_order(rooms: &[Vec<SpelledClosure>], given: Option<DateOrder>) -> Result<DateOrder> {
     if let Some(order) = given {
         return Ok(order);

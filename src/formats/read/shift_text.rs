@@ -78,7 +78,7 @@ impl Description<'_> {
     /// The shortest and the longest length, if the shift's length is a range of lengths.
     ///
     /// `8h-12h` is ambiguous, since French and German write 08:00–12:00 that way. It is read as
-    /// those fixed hours if the demand has a period within them, and otherwise as a range.
+    /// those fixed hours if a period of the demand starts within them, and otherwise as a range.
     fn range_of_lengths(&self, spelled: &str, notes: &mut Vec<Text>) -> Option<[Length; 2]> {
         let Some([first, second]) = hours_range(spelled) else {
             return length_range(spelled).map(|range| range.map(Length::Seconds));
@@ -133,7 +133,7 @@ impl Description<'_> {
         })
     }
 
-    /// Parses the shift's field `break`. `None` if it is empty.
+    /// Parses the shift's field `break`. `None` if it is empty or `0`.
     fn pause(&self, pattern: &Pattern) -> Result<Option<Pause>> {
         let axis = self.demand.axis;
         let spelled = self.shift.pause.trim();

@@ -1,4 +1,4 @@
-//! From bytes to text with `\n` line ends: the one place that knows about encodings.
+//! Settles the encoding of a text file, and decodes its bytes into text with `\n` line ends.
 
 use super::decision::{Decision, Topic};
 use super::findings::Findings;
@@ -23,7 +23,7 @@ const COMMON_RUSSIAN_LETTERS: &str = "оеаинтсрвл";
 /// How many times more common letters a rare Russian code page must give than Windows-1251, to be
 /// chosen instead. The lead must be clear, since one page's capitals are another's small letters.
 const RARE_CODE_PAGE_LEAD: usize = 2;
-/// In the one-byte code pages, the last byte below the letters and signs: the no-break space.
+/// The no-break space of Windows-1251 and Windows-1252. Their usual letters lie above it.
 const NO_BREAK_SPACE: u8 = 0xa0;
 /// The first accented letter of Windows-1252, `À`.
 const FIRST_ACCENTED_LETTER: u8 = 0xc0;

@@ -74,6 +74,7 @@ pub fn unambiguous_number(number: f64) -> String {
 
 impl Shift {
     /// Sets the cost from text: `120` for the whole shift, or `15/h` for each unit of its length.
+    /// An empty text means a cost of 1.
     ///
     /// # Errors
     /// [`Code::Invalid`](crate::Code::Invalid) if the text is neither.
