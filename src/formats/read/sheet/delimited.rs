@@ -132,8 +132,9 @@ fn guess_delimiter(text: &str, known_headings: fn(&StringRecord) -> usize) -> Op
 
 /// The grid of a text whose cells are separated only by spaces.
 ///
-/// Spaces cannot show an empty upper left cell. So a row of names is moved one column right if the
-/// next row is a label followed by one number for each name.
+/// Spaces cannot show an empty upper left cell. So a row of two or more names is moved one column
+/// right if it stands above all numbers, and the next row is a label followed by one number for
+/// each name. A row with [`MIN_KNOWN_HEADINGS`] or more known headings is not moved.
 fn split_at_spaces(text: &str, known_headings: fn(&StringRecord) -> usize) -> Result<Grid> {
     let mut grid = Grid::delimited_by(b'\t');
     let mut rows = (1..)

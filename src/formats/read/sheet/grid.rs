@@ -38,7 +38,8 @@ pub struct Grid {
     /// The merged areas, with an entry for each of their columns, in rising order. An entry is that
     /// column, the area's first and last line, and the area's leftmost column.
     merged: Vec<[u32; 4]>,
-    /// The character that separates the cells of a text file; `None` for a workbook.
+    /// The character that separates the cells of a text file; `None` for any other grid. A text
+    /// that was split at spaces has the tab here.
     pub delimiter: Option<u8>,
 }
 
@@ -321,7 +322,8 @@ impl Grid {
             .map(|index| self.row(index))
     }
 
-    /// The cell that is seen at a position.
+    /// The cell that is seen at a position. On a line with no cells of its own it is blank, even
+    /// under a merged area.
     pub fn cell(&self, Position { line, column }: Position) -> Cell<'_> {
         match self.on_line(line) {
             Some(row) => row.get_merged(column),
@@ -495,7 +497,8 @@ impl Cell<'_> {
     }
 
     /// An error that says where the cell is and what it holds. `fault` is the rest of that
-    /// sentence, such as “is not a number.”
+    /// sentence, such as “is not a number.” A formula with no saved result gets a message of its
+    /// own instead.
     #[cold]
     pub fn error(self, fault: Text) -> Error {
         if self.is_uncalculated() {

@@ -11,7 +11,8 @@ const MAX_TEXT_BYTES: usize = 32_767;
 
 /// Why a formula cannot be reduced to a constant plus multiples of the variables.
 pub enum Fault {
-    /// It multiplies or compares variables, or divides by one.
+    /// It multiplies or compares variables, divides by one, or uses one in a power, with `&`, or in
+    /// a test of `SUMIF`.
     NotLinear,
     /// It passes variables to this function, which is not linear or is not known here.
     Function(String),
@@ -55,7 +56,8 @@ pub fn apply(operator: Operator, left: &Scalar, right: &Scalar) -> Computed<Scal
     })
 }
 
-/// The sum of the numbers and the linear forms among `values`. Like `SUM`, it passes over text.
+/// The sum of the numbers and the linear forms among `values`. Like `SUM`, it passes over text and
+/// Booleans.
 pub fn sum(values: &[Scalar]) -> Computed<Scalar> {
     if let Some(value) = error_or_uncomputed(values.iter())? {
         return Ok(value);

@@ -94,7 +94,8 @@ impl Evaluator<'_> {
     }
 
     /// Evaluates a function, whose name is in upper case. An unknown function of constants gives
-    /// [`Scalar::Uncomputed`], and one of variables is a fault.
+    /// [`Scalar::Uncomputed`], and one of variables is a fault. A function that hides which cells
+    /// it uses, such as `OFFSET`, is always a fault.
     fn evaluate_call(
         &mut self,
         name: &str,

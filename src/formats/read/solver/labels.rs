@@ -13,7 +13,7 @@ const SEARCHED_CELLS: u32 = 250;
 /// A label for each cell of an area, row by row. It is empty where there is none.
 ///
 /// A column of cells is named by the labels to its left, a row by those above it, and a block by
-/// both, as `North → Leeds`.
+/// both, as `North → Leeds`. A single cell takes the label to its left, or else the one above it.
 pub fn labels(workbook: &Workbook, area: Range) -> Vec<String> {
     let Range {
         corner,

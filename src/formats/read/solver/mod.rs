@@ -86,7 +86,7 @@ pub fn read(
     })
 }
 
-/// Whether some option is given that only a table reader takes.
+/// Whether one of the options is given that ask for the workbook to be read as a table.
 fn describes_a_table(options: &ReadOptions) -> bool {
     options.layout.is_some()
         || options.cells.is_some()

@@ -224,7 +224,8 @@ impl Program {
         shown_digits(self.objective.value_at(values))
     }
 
-    /// The cell of the first bound or constraint that these values of the variables break.
+    /// The cell of the first variable whose value here is out of bounds, or is not whole though it
+    /// must be. Failing that, the cell of the first constraint that these values break.
     pub fn first_violated_cell(&self, values: &[f64]) -> Option<Address> {
         let tolerance_at = |scale: f64| FEASIBILITY_TOLERANCE * scale.abs().max(1.0);
         let is_invalid = |&(variable, &value): &(&CellVariable, &f64)| {

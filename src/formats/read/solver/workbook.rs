@@ -283,7 +283,7 @@ impl<'a> Workbook<'a> {
     }
 
     /// Checks our reading of a formula against the spreadsheet's: at the saved values of the
-    /// variables, it must give the saved result.
+    /// variables, it should give the saved result. The first formula that does not gets a note.
     fn compare_with_saved(&mut self, address: Address, value: &Scalar, saved: f64) {
         let computed = value
             .to_form()

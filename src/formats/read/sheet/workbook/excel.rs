@@ -61,7 +61,7 @@ impl GridWriter {
 }
 
 /// A date, time or duration as text, such as `2026-07-01 09:30` or `09:30`; `None` for a number
-/// that is no valid date.
+/// that is no valid date, or is not below [`LAST_SERIAL_DAY`].
 fn iso_text(moment: &ExcelDateTime) -> Option<String> {
     let seconds = (moment.as_f64() * DAY as f64).round() as i64;
     if !(0..LAST_SERIAL_DAY * DAY).contains(&seconds) {

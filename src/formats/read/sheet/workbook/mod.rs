@@ -41,7 +41,7 @@ pub struct Sheet {
 /// sheet could be read.
 pub struct SheetChoice {
     pub sheet: Result<Sheet>,
-    /// The names of all the sheets, the visible ones first.
+    /// The names of the sheets that can hold cells, the visible ones first.
     pub sheet_names: Vec<String>,
     pub findings: Findings,
 }
@@ -58,7 +58,8 @@ pub fn format(archive: Option<&Archive>) -> FileFormat {
     }
 }
 
-/// Reads the sheet that is named, or else the visible one that most plainly holds a table.
+/// Reads the sheet that is named, or else the visible one that most plainly holds a table. If the
+/// visible sheets are all empty, it reads a hidden one.
 ///
 /// `archive` is `None` for an xls workbook. The error is for a workbook that cannot be opened at
 /// all.

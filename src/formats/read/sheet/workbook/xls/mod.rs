@@ -97,7 +97,7 @@ impl Book {
     }
 
     /// Reads a record about the whole workbook; `None` if it is damaged, or says that the workbook
-    /// is encrypted.
+    /// is encrypted or in another version of the format.
     fn read_workbook_record(&mut self, mut record: Record) -> Option<()> {
         match record.kind {
             kind::BOF => return (record.u16()? == BIFF8).then_some(()),

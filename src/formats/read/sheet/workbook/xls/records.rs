@@ -61,8 +61,8 @@ const STRING_HAS_RUNS: u8 = 0b1000;
 /// The bytes of each such run.
 const RUN_BYTES: usize = 4;
 
-/// A cursor over one record. Each method takes a value from its body, and returns `None` if the
-/// body is too short.
+/// A cursor over one record. The methods that take a value from its body return `None` if the body
+/// is too short.
 pub struct Record<'a> {
     pub kind: u16,
     /// The part of the body that has not been read.
