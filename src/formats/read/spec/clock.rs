@@ -5,7 +5,7 @@
 //!
 //! A [`Moment`] is a start or an end as it was parsed: a period's number, a date, a time of day, or
 //! a date with a time. A *bare* number is one with no unit or other mark, such as `3` or `930`.
-//! A *day number* counts days from 1 January of the year 1.
+//! A *day number* counts days from 1 January of the year 1, which is day 1.
 
 use super::columns::{ColumnSet, join};
 use crate::formats::read::options::DateOrder;
@@ -28,7 +28,7 @@ pub enum Scale {
     Days,
     /// A second, counted from midnight.
     Times,
-    /// A second, counted from the calendar's first midnight.
+    /// A second of a dated day. Its tick is the day number times [`DAY`], plus the time of day.
     DatedTimes,
 }
 

@@ -18,8 +18,8 @@ pub struct DemandSpec {
     pub days: Vec<DaySpec>,
     /// Whether the cells of the times hold their days too, as in `Mon 06:00`.
     pub has_dated_times: bool,
-    /// Whether the table is a grid of days and times, in which a blank cell is a period that its
-    /// day lacks.
+    /// Whether the table is a grid of days and times. There, a period with a stated end is left out
+    /// of its day if its cell [`is_nothing`]. One with no stated end is kept, and needs nobody.
     pub is_grid: bool,
     pub numbers: NumberFormat,
 }

@@ -13,8 +13,8 @@ use crate::problem::Goal;
 pub struct RequestsSpec {
     /// The requests, as rising indices of the grid's rows.
     pub rows: Vec<usize>,
-    /// The most cells that a row may have. A longer row is an error, since a stray separator has
-    /// shifted its cells.
+    /// The most columns that a row may reach over, up to its last filled cell. A longer row is an
+    /// error, since a stray separator has shifted its cells.
     pub max_width: usize,
     /// Whether a row that cannot be read is left out. Otherwise the table is refused.
     pub skips_bad_rows: bool,

@@ -69,8 +69,9 @@ pub enum BareLength {
     Days,
     /// Hours, if the shift's start is a time of day. Otherwise the number gets no unit.
     HoursBesideTime,
-    /// The number's size decides the unit of a break: minutes from [`MIN_BARE_BREAK_MINUTES`] up,
-    /// and hours below that. This applies only in a shift of up to a day.
+    /// The number's size decides the unit of a break: minutes for a whole number from
+    /// [`MIN_BARE_BREAK_MINUTES`] up, and hours for any other. This applies only in a shift of up
+    /// to a day.
     BySize,
 }
 

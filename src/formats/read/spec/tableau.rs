@@ -167,7 +167,8 @@ pub fn numbers_in(cell: Cell<'_>) -> impl Iterator<Item = Cell<'_>> {
         .map(move |text| Cell { text, ..cell })
 }
 
-/// Whether a cell marks its route as forbidden.
+/// Whether a cell holds one of the [`FORBIDDEN`] texts. It is false for a blank cell, though that
+/// forbids its route too.
 pub fn is_forbidden(cell: Cell) -> bool {
     // Nearly every cell is a number, so a final digit saves the search of the list.
     !cell.text.ends_with(|c: char| c.is_ascii_digit())

@@ -28,8 +28,8 @@ const SHIFTS: &str = "shifts смен смены schichten turnos postes turni";
 const DAYS_OFF: &str = "off unavailable unavailability holiday* vacation leave absent выходн* \
     отпуск нерабоч* frei freie urlaub libre libres repos conge* folga* liberi riposo";
 const PINS: &str = "pin pins pinned закрепл*";
-/// Words that rule a heading out, even if it has one of the words above. They mean pay, a minimum,
-/// a code, or a limit over some period other than a week.
+/// Words that rule a heading out, even if it has one of the words above. They mean such things as
+/// pay, a minimum, rest, a code, a phone number, or a limit over some period other than a week.
 const EXCLUDED: &str = "pay rate wage* cost* price salary min minimum least month* year* annual \
     daily rest id no number phone email preferred worked ставка оплата мин минимум месяц* год \
     номер отдых* lohn monat* mes mois mese";
@@ -66,7 +66,8 @@ enum Field {
 /// ```
 pub fn read_staff(bytes: &[u8], options: &ReadOptions) -> (Preview, Result<Vec<Person>>) {
     let mut preview = Preview::default();
-    // Of a workbook's sheets, the one with the most known headings is taken.
+    // A workbook's sheets are rated by their known headings, up to `MAX_SHEET_RATING`. The first
+    // with the best rating is taken.
     let rate_sheet = |grid: &Grid| {
         find_header(grid).map_or(0, |row| {
             count_known_headings(grid.row(row)).min(MAX_SHEET_RATING) as u8

@@ -29,8 +29,8 @@ const SUNDAY: i64 = 7;
 
 impl Roster {
     /// Names the people who work the shifts. Each needs a `rest` between two shifts, such as `11h`,
-    /// or, where the periods have no times, a number of periods. With an empty `rest`, the only
-    /// rule is that one person's shifts do not overlap.
+    /// or, where the periods have no times, a number of periods. With an empty `rest`, one person's
+    /// shifts may adjoin, but not overlap.
     ///
     /// ```
     /// use ladder_knapsack::{Demand, Roster, RosterRules, Shift, SolveOptions};
@@ -83,7 +83,7 @@ impl Roster {
 /// Parses the rest between two shifts into seconds. Where the periods have no times, each counts as
 /// one day.
 fn parse_rest(text: &str, demand: &Demand) -> Result<i64> {
-    /// The longest rest, in seconds. It is longer than any demand that has times of day.
+    /// The longest rest that is accepted, in seconds.
     const MAX_REST: i64 = 100 * WEEK;
     let seconds = match (length(text), demand.axis) {
         _ if text.trim().is_empty() => Some(0),

@@ -42,7 +42,7 @@ const FILLER_WORDS: &str =
 /// The year in which a date with no year is kept until it is given one. It is a leap year, so that
 /// 29 February is valid.
 const PLACEHOLDER_YEAR: i64 = 2000;
-/// The first year that two digits may stand for, as in spreadsheets: 50 is 1950, and 49 is 2049.
+/// The first year that two digits may stand for: 50 is 1950, and 49 is 2049.
 const FIRST_TWO_DIGIT_YEAR: i64 = 1950;
 /// The day numbers that stand for weekdays with no date. A weekday is 1 to 7. The second week is
 /// for spans that run on past Sunday.
