@@ -8,9 +8,9 @@ use crate::matrix::Layout;
 use crate::network::Network;
 use crate::problem::{Problem, gcd};
 
-/// How many factors of 2 the denominator of the shares has. A pair step halves a difference, so
-/// this many steps on one item are exact. Later steps round, but their splits still give the two
-/// limits the pair's optimum.
+/// How many factors of 2 are put into the denominator of the shares, if the gains and copies leave
+/// room for them. A pair step halves a difference, so this many steps on one item are exact. Later
+/// steps round, but their splits still give the two limits the pair's optimum.
 pub(super) const HALVINGS: u32 = 20;
 /// The greatest factor that the denominator may gain so that the equal split, and any splits that
 /// the user gives, are exact.

@@ -1,7 +1,8 @@
-//! The chain step, which lowers the bound when no pair step can. A *chain* is a set of limits whose
-//! prices move together. Prices here are whole numbers of *units*, where the unit is the greatest
-//! common divisor of the gains. An item is *tied* if its gain equals the sum of its limits' prices.
-//! `network/mod.rs` defines an arc's *amount* and *margin*, and the *flow* and *tension* forms.
+//! The chain step, which lowers the bound when pair steps or pool steps gain nothing, or too
+//! little. A *chain* is a set of limits whose prices move together. Prices here are whole numbers
+//! of *units*, where the unit is the greatest common divisor of the gains. An item is *tied* if its
+//! gain equals the sum of its limits' prices. `network/mod.rs` defines an arc's *amount* and
+//! *margin*, and the *flow* and *tension* forms.
 //!
 //! 1. Read each limit's price off its shares, and round the prices to whole units. Neither raises
 //!    the bound.
@@ -169,7 +170,8 @@ const CHAIN_GROWTH: usize = 4;
 pub(super) struct ChainStepper {
     /// How many chains the next step may move.
     max_chains: usize,
-    /// The items' copies where the last step stopped. The next step starts from them.
+    /// In the flow form, the items' copies where the last step stopped. The next step starts from
+    /// them.
     last_x: Option<Vec<i64>>,
     /// Whether each chain of the tension form is searched for afresh. A [`Run`](super::Run) must,
     /// since the page's saved addresses refer to its steps by number, and the steps depend on which

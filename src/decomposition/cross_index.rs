@@ -16,7 +16,8 @@ pub(super) enum CrossIndex {
 /// Ranges whose lengths are within a factor of two, in the order of their starts.
 ///
 /// A range that contains a position starts less than `longest` before it. So only the ranges that
-/// start there are candidates, and at least about half of them do contain it.
+/// start there are candidates, and if their starts are evenly spread, at least about half of them
+/// do contain it.
 pub(super) struct LengthClass {
     /// The length of the longest range in the class.
     longest: u32,

@@ -1,12 +1,12 @@
-//! The order of the pair steps. A *cycle* visits each pair of overlapping limits once, and skips
-//! those that cannot lower the bound.
+//! The order of the pair steps. A *cycle* visits each pair of overlapping limits once (with
+//! `Pairs::Neighbours`, each pair of neighbours), and skips those that cannot lower the bound.
 //!
 //! Where no pair can, a re-split that leaves the bound as it is may still break a tie and open the
 //! way for another pair. So before it gives up, a cycle goes round again and takes those *level*
 //! steps too. A *re-split* divides the shares of a pair's common items between its two limits anew.
 //!
-//! A *cell* is one item in one limit. A *staircase* order of the limits is one in which neither end
-//! of their items ever moves left.
+//! A *cell* is one item in one limit. The *staircase* order of the limits is the one in which
+//! `Pairs::Neighbours` finds its neighbours: see `staircase` in `model.rs`.
 
 use super::model::Model;
 use super::pair::Pair;
@@ -18,7 +18,7 @@ use crate::answer::{Stop, Watch};
 enum Pass {
     /// Steps on the pairs that lower the bound.
     Improving,
-    /// Steps on the pairs whose re-split moves a share, though it gains nothing.
+    /// Steps on the pairs whose re-split moves a share, even if it gains nothing.
     Level,
     /// Steps on the pairs that lower the bound, after a level pass. The progress of the two passes
     /// is measured together.
@@ -113,9 +113,10 @@ impl Cycle {
     }
 }
 
-/// The pairs that the limit at `place` makes with later limits, in reverse order. `place` is an
-/// index into the model's staircase order if it has one, and otherwise the limit's own index. Pairs
-/// are listed one limit at a time, since they may far outnumber the entries of the matrix.
+/// The pairs that the limit at `place` makes with later limits, in reverse order. If the model has
+/// a staircase order, `place` is an index into it, and the only partner is the next limit there.
+/// Otherwise `place` is the limit's own index. Pairs are listed one limit at a time, since they may
+/// far outnumber the entries of the matrix.
 fn pairs_from(model: &Model, place: usize) -> Vec<[usize; 2]> {
     if let Some(staircase) = &model.staircase {
         let neighbours = staircase.get(place..place + 2);

@@ -1,9 +1,9 @@
 //! Makes the [`Frame`]s that animate a run's last step: one for each [`Beat`], or stage, of it.
 //!
 //! A step's *acting* limits are the one or two that choose together in it. In a pool step, the
-//! other limits that hold their items are *lenders*: they lend the part of each share that exceeds
-//! their price. Each animation follows one item, the *focus*. A *cell* is one item in one limit,
-//! and has a share.
+//! other limits that hold their items are *lenders*: they lend each share less their price, which
+//! may be a negative amount. Each animation follows one item, the *focus*. A *cell* is one item in
+//! one limit, and has a share.
 
 use super::explain::{Explainer, limit_ids};
 use super::frame::{Beat, Frame, Joint};
@@ -71,8 +71,8 @@ struct FrameBuilder<'a> {
 }
 
 impl FrameBuilder<'_> {
-    /// Adds the opening frame. It highlights the item that the first step will be about, so that
-    /// step is tried on a copy of the run.
+    /// Adds the opening frame. If frames hold every limit, it highlights the item that the first
+    /// step will be about, so that step is tried on a copy of the run.
     fn add_opening_frame(&mut self) {
         if self.has_all_limits {
             let mut next = self.position.copy();

@@ -6,7 +6,7 @@ use crate::problem::{ItemId, LimitId};
 use serde::Serialize;
 
 /// The run at the end of one beat of a step. Every `i128` is a numerator over the state's
-/// denominator, and has the sign of the user's values.
+/// denominator, and all but `gain` have the sign of the user's values.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Frame {
@@ -22,10 +22,11 @@ pub struct Frame {
     /// The one or two limits that choose together in a pair step or a pool step.
     pub acting: Vec<LimitId>,
     /// The limits that the step may change. In the opening frame, those that the first step may
-    /// change.
+    /// change, if whole frames were asked for.
     pub touched: Vec<LimitId>,
-    /// The item that the animation follows. Of the items on which limits disagree, it is the one
-    /// whose shares move most. The opening frame has the first step's item.
+    /// The item that the animation follows. Of the step's items on which limits disagree, or of all
+    /// its items if there are none such, it is the one whose shares move most. The opening frame
+    /// has the first step's item, if whole frames were asked for.
     pub item: Option<ItemId>,
     /// How far the bound has tightened since the step began.
     pub gain: i128,
@@ -76,7 +77,8 @@ pub enum Beat {
     /// The end, 1: the best total is within a unit (the values' greatest common divisor) of the
     /// bound.
     Stop,
-    /// The end, 2: the items are split according to the prices that prove the optimum.
+    /// The end, 2: the items are split according to the prices that prove the optimum. Shares whose
+    /// bound is already the optimum stay as they are.
     Proof,
 }
 

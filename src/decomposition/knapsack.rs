@@ -35,9 +35,10 @@ pub(super) fn times_copies(share: i128, copies: i64) -> i128 {
     }
 }
 
-/// The price of a limit whose count must lie from `min` to `max`: the middle of its optimal range.
-/// Only the last share taken and the first share left matter, so the other offers are discarded as
-/// in quickselect, in linear time on average.
+/// The price of a limit whose count must lie from `min` to `max`: the middle of its optimal range,
+/// or the price nearest 0 if that range has an open end. Only the last share taken and the first
+/// share left matter, so the other offers are discarded as in quickselect, in linear time on
+/// average.
 pub(super) fn price(mut offers: Vec<Offer>, min: i64, max: i64) -> i128 {
     let copies_above = |offers: &[Offer], threshold: i128| -> i64 {
         let copies = |offer: &Offer| i64::from(offer.share > threshold) * offer.copies;

@@ -174,8 +174,9 @@ impl Model {
     }
 }
 
-/// The limits in the order in which their ranges of items move from left to right, so that the
-/// matrix looks like a staircase. `None` for a transportation problem, which has no such order.
+/// The limits from left to right. If each holds a range of items, they are sorted by the range's
+/// start and then by its end. If each item has a range of limits, they are in the layout's order.
+/// `None` for a transportation problem, which has no such order.
 fn staircase(layout: &Layout, limits: usize) -> Option<Vec<u32>> {
     let mut order: Vec<u32> = (0..limits as u32).collect();
     match layout {

@@ -14,8 +14,9 @@ pub enum Pairs {
     /// Only limits that are next to each other when they are ordered by their ranges of items. In a
     /// transportation problem this is the same as `All`.
     Neighbours,
-    /// Pool steps in place of pair steps, with the pair that lowers the bound most taken first.
-    /// This is an addition to the published method, and takes far fewer steps.
+    /// Pool steps in place of pair steps, with the pair that lowers the bound most taken first. In
+    /// a large problem that pair is guessed. This is an addition to the published method, and takes
+    /// far fewer steps.
     Best,
 }
 

@@ -1,9 +1,9 @@
 //! Where a run stands, with what its animation frames need to know about the step that led there.
 //!
 //! A limit whose shares tie has several best choices, and a range of prices. The solver takes the
-//! first choice and the middle price. A frame must show the ones that the step took, or it would
-//! contradict the text that explains the step. So a run keeps a second, *displayed* table, which
-//! has the same shares and never affects a step.
+//! first choice and, except in a pool step, the middle price. A frame must show the ones that the
+//! step took, or it would contradict the text that explains the step. So a run keeps a second,
+//! *displayed* table, which has the same shares and never affects a step.
 //!
 //! A *cell* is one item in one limit. A limit's *choice* is the copies that it takes in each of its
 //! cells, and a step's *members* are the items that it chooses among.

@@ -41,8 +41,9 @@ pub struct Run {
 ///
 /// # Errors
 /// [`Code::NotConvex`](crate::Code::NotConvex); [`Code::TooLarge`](crate::Code::TooLarge) past
-/// 4,000,000 ones; [`Code::Invalid`](crate::Code::Invalid) for a given split after which the two
-/// limits' optima do not add up to the pair's, or for shares that do not add up to the values.
+/// 4,000,000 ones; [`Code::Invalid`](crate::Code::Invalid) for a wrong split or wrong shares in the
+/// options, such as a split after which the two limits' optima do not add up to the pair's, or
+/// shares that do not add up to the values.
 pub fn start(problem: &Problem, options: &RunOptions) -> Result<Run> {
     let weighted = problem.is_weighted().then(|| problem.clone());
     let problem = &*matrix::in_copies(problem)?;
