@@ -1,9 +1,11 @@
 //! Checks a plan against the demand, the shifts and the staff as the user described them.
 //!
 //! The certificate covers only the solver's problem. The audit covers the translation of the roster
-//! into that problem, and of the solution back into a plan. It sees each shift that is worked as a
-//! start, an end and breaks, and uses nothing else that `model.rs` derives. It shows that the plan
-//! keeps every rule and costs what it says, not that none is cheaper.
+//! into that problem, and of the solution back into a plan. It checks the start, the end and the
+//! breaks of each shift that is worked, and counts the cover from them, without the stretches and
+//! quotas of `model.rs`. It takes on trust each shift's day, paid time and label, and shares
+//! `timeline.rs` and `starts.rs` with the model. It shows that the plan keeps every rule and costs
+//! what it says, not that none is cheaper.
 //!
 //! A *placed* shift is one kind of shift with one start and one length. A *pin* is a shift that a
 //! named person must work. Instants and durations are in seconds.
@@ -55,8 +57,9 @@ fn require(holds: bool, fault: &str) -> Result<()> {
 }
 
 impl Described<'_> {
-    /// Checks every rule, and the plan's cost. `entries` are the shifts that the plan has people
-    /// work.
+    /// Checks the rules, and the plan's cost. `entries` are the shifts that the plan has people
+    /// work. A plan with no total may be short of people or have open shifts. The cost is not
+    /// checked if the solution has a warning, which means that costs were rounded.
     pub fn check(&self, plan: &RosterPlan, entries: &[Entry]) -> Result<()> {
         let total = match &plan.solution.status {
             Status::Optimal(optimum) => Some(optimum.objective),
@@ -189,7 +192,9 @@ impl Described<'_> {
     fn check_cover(&self, plan: &RosterPlan, entries: &[Entry]) -> Result<f64> {
         // Each arrival and departure, with the change in the number at work.
         let mut changes: Vec<(i64, i64)> = Vec::new();
-        // If the roster repeats, each shift is also worked in the cycles before and after this one.
+        // If the roster repeats, these offsets bring every part of a shift into the first cycle. A
+        // shift may start up to a day before that cycle or after it, and may last a whole cycle. So
+        // it can reach from the cycle before to the second cycle after, which needs `-2 * cycle`.
         let cycle_offsets = match self.timeline.cycle {
             Some(cycle) => vec![-2 * cycle, -cycle, 0, cycle],
             None => vec![0],

@@ -16,9 +16,10 @@ use std::ops::Range;
 /// what can make an hourly cost a recurring decimal.
 const NON_DECIMAL_FACTOR: i64 = 9;
 
-/// The penalty for one person missing from the shortest stretch, where working a shift costs 1. It
-/// is used to find the roster that comes nearest to a demand that cannot be met. It is large so
-/// that leaving a stretch short never pays.
+/// The weight of a shortage, where working a shift costs 1. It is used to find the roster that
+/// comes nearest to a demand that cannot be met. One person short for one unit of time costs this
+/// much, times the number of times that the shortest stretch fits into a unit, if it fits at all.
+/// So even the shortest shortage costs as much as hundreds of shifts.
 const SHIFTS_PER_SHORTAGE: i64 = 1000;
 
 impl Model {

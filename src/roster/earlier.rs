@@ -30,8 +30,8 @@ impl EarlierStart {
 }
 
 /// Pairs each earlier start that is still possible with the index of its match in `model.placed`,
-/// which lists each kind of shift at each time that it may start. A match has the same day and
-/// hours and, if possible, the same kind of shift.
+/// where each entry is one kind of shift with one start and one length. A match has the same day
+/// and hours and, if possible, the same kind of shift.
 pub fn locate_earlier<'a>(
     model: &Model,
     earlier: &'a [EarlierStart],

@@ -9,8 +9,8 @@
 //! 3. In the `covering` problem each stretch is a limit, and each placed shift an item.
 //! 4. `solve` finds how many people work each placed shift. With a list of `staff` it also finds
 //!    who they are.
-//! 5. The `audit` checks that answer against the descriptions, without the model, and `report`
-//!    turns it into a `plan`.
+//! 5. `report` turns that answer into a `plan`, and the `audit` checks the plan against the
+//!    descriptions, without the stretches or the problem.
 
 mod audit;
 pub(crate) mod clock;
@@ -180,7 +180,8 @@ impl Roster {
     }
 
     /// The problem underneath: an item for each shift at each start, and a limit for each stretch
-    /// of time. It counts people and does not name them.
+    /// of time. Shortages add items, and pins and the shifts' minimums and maximums may add limits.
+    /// It counts people and does not name them.
     pub fn problem(&self) -> &Problem {
         &self.problem
     }

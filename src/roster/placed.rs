@@ -39,9 +39,13 @@ pub struct Placed {
     /// The starts and ends of its breaks, in order.
     pub pauses: Vec<[i64; 2]>,
     /// The seconds that are paid for if the shift's cost is per unit of time. Breaks are included.
+    /// Where the periods have no times of day, a shift that is cut short is paid for its full
+    /// length.
     pub paid: i64,
     /// The start and the end of a placed shift that *dominates* it: one of the same kind and day
-    /// that costs no more, and is at work whenever this one is of use.
+    /// that costs no more, and is at work whenever this one is of use. One is looked for only if
+    /// this shift runs past closing time or is cut short by it, and the user did not give its exact
+    /// time of start.
     pub dominator: Option<[i64; 2]>,
 }
 
@@ -49,7 +53,7 @@ pub struct Placed {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Listing {
     All,
-    /// Leaves out those that run past closing time and are dominated.
+    /// Leaves out those that have a `dominator`.
     Undominated,
 }
 
@@ -204,7 +208,9 @@ impl ShiftPlacer<'_> {
         Some([found.start, found.end])
     }
 
-    /// The start and the end of a break, unless it falls outside the shift.
+    /// The start and the end of a break. A break at a fixed time, or in a shift that is cut short,
+    /// is trimmed to the shift, and is `None` if it falls outside. Any other break that does not
+    /// fit is an error.
     fn place_break(
         &self,
         start: i64,
@@ -243,8 +249,8 @@ impl ShiftPlacer<'_> {
                 Length::Rows((seconds / DAY - pause).max(0) / 2)
             }
             (_, Length::Seconds(pause)) => {
-                // Rounded down to a multiple of the break, or of an hour, so that it starts at a
-                // round time.
+                // The time is rounded down to a multiple of `step`, so that the break starts at a
+                // round time. For a break of 45 minutes, the step is 15 minutes.
                 let step = match self.timeline.demand.axis {
                     Axis::Times => gcd(pause, HOUR),
                     Axis::Days | Axis::Rows => DAY,

@@ -74,7 +74,8 @@ pub struct Start {
     pub staff: Vec<String>,
     /// What they cost together.
     pub cost: f64,
-    /// The start and the end of each time at work between breaks, measured as in a [`Cover`].
+    /// The start and the end of each time at work between breaks, measured as in a [`Cover`]. Work
+    /// that runs on from the end of a repeating pattern into its beginning gives two spans.
     pub spans: Vec<[f64; 2]>,
     #[serde(skip)]
     pub(crate) timing: Timing,

@@ -27,7 +27,8 @@ use crate::sort::CompactSort;
 /// The fraction of the time that goes to lowering the cost. The rest is kept for spreading the
 /// hours.
 const COST_SHARE: f64 = 0.8;
-/// The fraction of the remaining time that one local search, or the pooled problem, may take.
+/// The fraction of the remaining time that one local search for a lower cost, or one pooled
+/// problem, may take.
 const STAGE_SHARE: f64 = 0.4;
 /// The most seconds spent on assigning people to the shifts of the cheapest roster. Where that is
 /// hard, changing the shifts is usually quicker.
