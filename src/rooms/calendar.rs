@@ -149,7 +149,8 @@ pub struct Calendar {
 }
 
 impl Calendar {
-    /// The calendar of the limits' periods. Limits with no periods are numbered from 1.
+    /// The calendar of the limits' periods. If the first limit has no period, all the limits are
+    /// numbered from 1 instead.
     pub fn of(problem: &Problem) -> Result<Self> {
         let Some(first) = problem.period(0) else {
             return Ok(Self::numbered(problem.limit_count()));

@@ -40,7 +40,8 @@ impl Stay {
 /// ranges, and no values.
 ///
 /// A period keeps its number of rooms in `old`. A new period has the usual number of its type, and
-/// a new type has none. With named `rooms`, every period has as many as the list has of its type.
+/// a new type has none. With named `rooms`, every period has as many as the list has of its type or
+/// of no type.
 pub(crate) fn lay_out(old: &Problem, stays: &[Stay], rooms: &[Room]) -> Result<Problem> {
     let calendar = Calendar::of(old)?;
     let mut groups: Vec<&Option<String>> =

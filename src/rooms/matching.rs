@@ -32,8 +32,8 @@ enum Pass {
 }
 
 impl Pass {
-    /// The text that must be equal for two bookings to match in this pass. It is `None` if the
-    /// booking lacks the field.
+    /// The text that must be equal for two bookings to match in this pass. It is `None` if the pass
+    /// goes by the reference alone or the name alone, and the booking has none.
     fn key(self, booking: &Identity) -> Option<String> {
         let name = key(&booking.name);
         let Identity {

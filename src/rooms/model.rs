@@ -57,8 +57,8 @@ pub(super) struct Model<'a> {
     pub closed: Vec<Vec<Range<i64>>>,
     /// For each item, what keeps it out of every room.
     pub obstacles: Vec<Option<Obstacle>>,
-    /// The parties, in the order of their items. A request that is struck out, or has an obstacle,
-    /// has none.
+    /// The parties, in the order of their items. A request that is struck out, needs no room or has
+    /// an obstacle has none.
     pub parties: Vec<Party>,
     pub jobs: Vec<Job>,
     pub resources: Vec<Resource>,
@@ -69,7 +69,8 @@ pub(super) struct Model<'a> {
     /// The place of each room, by its name as [`key`] normalises it.
     places: HashMap<String, usize>,
     /// The length of one of the periods that jobs count in, in the calendar's instants: a night, a
-    /// numbered period or, with times of day, a second.
+    /// numbered period or, with times of day, a second. Jobs and resources include the last period
+    /// of a range, so 1 is taken from each end that is converted.
     period_length: i64,
 }
 
@@ -161,7 +162,8 @@ impl<'a> Model<'a> {
         Ok(())
     }
 
-    /// Adds a party for each copy of an item, or says why it can have no room.
+    /// Adds a party for each copy of an item, up to as many as its rooms could take at once, or
+    /// says why it can have no room.
     fn add_parties(&mut self, item: usize) -> std::result::Result<(), Obstacle> {
         let is_promised = self.is_promised(item);
         let size = self.problem.size(item);
@@ -334,7 +336,7 @@ impl<'a> Model<'a> {
     }
 
     /// The copies of each item that an assignment accepts. An item that needs no room is accepted
-    /// if it is promised or worth something.
+    /// if it is promised, or if it is worth something and is not struck out.
     pub fn selection(&self, assigned: &[Option<usize>]) -> Vec<i64> {
         let roomless_copies = |item: usize| match self.pin(item) {
             _ if self.stays[item].is_some() => 0,
@@ -392,7 +394,8 @@ impl<'a> Model<'a> {
         }
     }
 
-    /// For each limit, the rooms of its group that are open throughout its period.
+    /// For each limit, the number of rooms that are open throughout its period. If the limit has a
+    /// group, rooms of another type are not counted.
     pub fn open_rooms(&self) -> Vec<i64> {
         let mut open = vec![0; self.problem.limit_count()];
         for block in &self.calendar.blocks {

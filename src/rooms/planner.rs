@@ -1,7 +1,9 @@
 //! [`Planner`] is the one interface to plans of bookings, whether their rooms are counted or named.
 //!
 //! *Counted* rooms are just the capacities of the problem's limits. *Named* rooms come from a list,
-//! and have rules. In both cases `lanes` are each item's rooms, numbered from 1.
+//! and have rules. In both cases `lanes` are each item's rooms, numbered from 1. A *type* of room,
+//! such as `Double`, is called `group` in a limit's period and in [`AddedRoom`], and `kind` in the
+//! rules for named rooms.
 
 use super::conflict::BrokenPromises;
 use super::model::Model;
@@ -26,10 +28,13 @@ pub struct BookingPlan {
     /// With named rooms, the promises that make the plan infeasible.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub broken: Option<BrokenPromises>,
-    /// With named rooms: for each limit, the number of rooms that are open in its period.
+    /// With named rooms: for each limit, the number of rooms that suit its type and are open
+    /// throughout its period.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) open: Option<Vec<i64>>,
-    /// With named rooms: for each room, the start and the end of each time that it is closed.
+    /// With named rooms: for each room, the start and the end of each time that it is closed. The
+    /// end is not included. Both are instants of `calendar.rs`: milliseconds since 1970 or, where
+    /// periods are numbered, the numbers of periods.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) closed: Option<Vec<Vec<[i64; 2]>>>,
 }

@@ -21,7 +21,8 @@ const MAX_EXAMINED: usize = 50_000_000;
 const PROMISED_WEIGHT: usize = 100;
 
 /// The best plan under the pins. Of several optima, it takes the one that agrees most with
-/// `last_x`, the last plan's selection.
+/// `last_x`, the last plan's selection, where the optimum has prices and the problem has no sizes
+/// or weights. Otherwise `last_x` is only a start for the solver.
 pub(super) fn plan(
     solver: &mut Solver,
     problem: &Problem,
@@ -115,7 +116,7 @@ fn nearest_optimum(
 ///
 /// Stays take rooms in the order of their starts, so a free room is always left. Each takes its
 /// last room if that is free, and otherwise the free room for which the fewest later guests must
-/// move.
+/// move. A promised guest counts as `PROMISED_WEIGHT` guests.
 pub(super) fn lanes(
     problem: &Problem,
     x: &[u64],
@@ -206,7 +207,8 @@ impl RoomState {
 }
 
 /// For each limit, the number of rooms of its group (its type of room): the most that the group has
-/// in any period, capped by `MAX_SPARE_ROOMS`.
+/// in any period, but at most `MAX_SPARE_ROOMS` more than `x` uses in the fullest period of any
+/// group.
 fn rooms_by_limit(problem: &Problem, x: &[u64]) -> Vec<usize> {
     let copies: Vec<i64> = x.iter().map(|&copies| copies as i64).collect();
     let fullest = problem.used(&copies).into_iter().max().unwrap_or(0);

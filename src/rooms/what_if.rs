@@ -2,9 +2,9 @@
 //! more rooms would gain. `model.rs` defines jobs, parties and obstacles. A *pin* is the user's
 //! decision to promise a request, or to strike it out.
 //!
-//! Each question is a search of its own, and they share the time. A figure is exact only if its
-//! search finished. A refused request that gets no search is explained by the obvious repair: it
-//! takes the room whose guests are worth least.
+//! A question gets a search of its own while the time and a budget of searches last. A figure is
+//! exact only if its search finished. A refused request that gets no search is explained by the
+//! obvious repair: it takes the room whose guests are worth least.
 
 use super::check::broken_rule;
 use super::conflict::obstacle_in_words;
@@ -26,7 +26,8 @@ const MAX_COPIED_JOBS: usize = 200_000;
 pub(crate) struct MoreRooms {
     /// The number of extra rooms.
     pub count: usize,
-    /// Their type. They have as many seats as the largest room of that type.
+    /// Their type. They have the most seats that are stated for any room that suits that type, or
+    /// any number if none are stated.
     #[serde(rename = "type")]
     pub kind: Option<String>,
     /// The number, from 1, of the one limit in whose period they exist. With `None`, they exist in
