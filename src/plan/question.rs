@@ -34,7 +34,7 @@ pub(super) struct Reply {
     /// The gain that was lost by the last unit of the change. It is known only when the reply comes
     /// from the residual network.
     pub last_loss: Option<i64>,
-    /// Whether the time ran out, so that a better total may exist.
+    /// Whether a better total may exist, because the time ran out or the question got no solve.
     pub is_unproved: bool,
 }
 

@@ -8,7 +8,7 @@ use crate::solve::Solver;
 
 /// For each group of limits (indexed from 0), returns how much worse the total is with all of them
 /// one tighter, and whether that is proved. The cost is `None` if no selection was found. A cost
-/// that is not proved is no worse than that of a greedy repair of the plan.
+/// that is not proved is no worse than that of a greedy repair of the plan, where one was found.
 pub(crate) fn tightening_costs_in(
     solver: &mut Solver,
     problem: &Problem,

@@ -8,8 +8,8 @@ use super::ItemSensitivity;
 use crate::problem::{Goal, Hold, Incidence, ItemId, Problem, Text, excerpt, text};
 use std::collections::HashMap;
 
-/// The most requests that a sentence names. For a longer list, it names the first few and counts
-/// the rest.
+/// The most requests that one list in a sentence names. A longer list names the first few and
+/// counts the rest.
 const MAX_NAMED: usize = 4;
 /// The bytes reserved for an English sentence, which is enough for most. A Russian one takes twice
 /// as many.
@@ -265,8 +265,9 @@ impl<'a> Reasons<'a> {
         }
     }
 
-    /// The reason for a refused request that has no figures. It names the first period in which the
-    /// request does not fit, if there is one.
+    /// The reason for a refused request that has no figures, or only unproved ones that show no
+    /// loss. If the items have ranges of limits, it names the first period in which the request
+    /// does not fit, if there is one.
     fn shortage(&self, item: usize) -> Text {
         let problem = self.labels.problem;
         let is_full =

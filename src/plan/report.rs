@@ -19,7 +19,7 @@ pub struct Report {
     /// holds no room.
     pub rooms: Vec<String>,
     /// For each item, why it is in the plan or out of it. Only an item that is pinned (promised or
-    /// struck out), or has copies left out, has a reason.
+    /// struck out), has copies left out, or has no copies at all, has a reason.
     pub reasons: Vec<Option<Text>>,
     /// For each limit, exactly what one more unit of it would gain. `None` where that is not
     /// proved.
@@ -44,8 +44,8 @@ pub struct Report {
 
 /// Explains `x`, the selection of a [`plan`](fn@crate::plan) under the same pins.
 ///
-/// A problem that needs the search is solved again for each reason, within the time limit, and a
-/// reason says so where it is not proved.
+/// A problem that needs the search is solved again for each reason, within the time limit and a
+/// budget of solves, and a reason says so where it is not proved.
 ///
 /// ```
 /// use ladder_knapsack::{Goal, Item, Limit, Pins, Problem, SolveOptions, report};

@@ -23,8 +23,8 @@ pub struct Total {
 }
 
 /// For each of `changes`, the best total with every one of `limits` (numbered from 1) looser by
-/// that amount: its `max` higher or, if it has none, its `min` lower. Each is a solve of its own,
-/// and the time limit is shared among them.
+/// that amount: its `max` higher or, if it has none, its `min` lower. Most changes take a solve of
+/// their own, and the time limit is shared among them.
 ///
 /// # Errors
 /// As [`sensitivity`](crate::sensitivity); [`Code::TooLarge`](crate::Code::TooLarge) if a change

@@ -1,5 +1,5 @@
-//! Checks items and limits one at a time, and makes a [`Problem`] of them. Every way in goes
-//! through here.
+//! Checks items and limits one at a time, and makes a [`Problem`] of them. Every problem that a
+//! user gives goes through here.
 //!
 //! A limit's *sides* are its min and max. Numbers arrive as floats and count from 1, as in the
 //! problem format; they are stored as integers, and indices count from 0.
@@ -24,7 +24,8 @@ pub(crate) struct Builder {
     max: Vec<i64>,
     limit_names: Vec<Option<Box<str>>>,
     periods: Vec<Option<Box<Period>>>,
-    /// Each limit's range of items. The span is empty for a limit that has no range.
+    /// Each limit's range of items. A list with no gap is stored as a range too. The span is empty
+    /// for any other limit.
     rows: Vec<Span>,
     /// The limits whose lists have gaps, and those lists.
     gapped_limits: Vec<u32>,

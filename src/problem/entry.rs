@@ -53,7 +53,8 @@ impl Item {
         }
     }
 
-    /// Makes each chosen copy count for `size` in every limit that holds it.
+    /// Makes each chosen copy count for `size` in every limit that holds it, except one with
+    /// [weights](Limit::weights) of its own.
     pub fn size(self, size: u64) -> Self {
         Self {
             size: Some(size as f64),

@@ -17,7 +17,8 @@ pub enum Code {
     NotConvex,
     /// A file cannot be read as a problem.
     Unreadable,
-    /// An answer failed its certificate and was withheld. This is a bug in the solver.
+    /// An answer failed its certificate or another check, and was withheld. This is a bug in the
+    /// solver.
     Internal,
 }
 

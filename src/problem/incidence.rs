@@ -126,7 +126,8 @@ pub(crate) enum Incidence {
     Rows(Vec<Span>),
     /// Each item's range of limits.
     Columns(Vec<Span>),
-    /// Each limit's items in rising order. At least one list has a gap, or one range wraps round.
+    /// Each limit's items in rising order. The builder uses this form only if a list has a gap, or
+    /// a range wraps round.
     Listed(Lists),
 }
 

@@ -108,7 +108,8 @@ impl<'a> List for Vec<Json<'a>> {
 /// strings. It stops one entry past the size limit, which is enough to refuse the list.
 ///
 /// The text is known to be valid, since serde has already parsed the object around it. Parsing it
-/// again would take three times as long as this.
+/// again would take three times as long as this. A list that is the whole file has not been parsed,
+/// but it is refused whatever its entries are.
 fn entries_of(list: &str) -> Vec<Json<'_>> {
     let mut entries = Vec::new();
     let mut start = 1;

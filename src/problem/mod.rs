@@ -67,7 +67,8 @@ pub struct Problem {
     goal: Goal,
     /// Each value times `scale`, negated where the goal is the least total.
     pub(crate) gains: Vec<i64>,
-    /// The power of ten that makes every value whole.
+    /// The factor that makes every value whole. It is a power of ten, which a roster may multiply
+    /// by 3 or 9 (see `roster/covering.rs`).
     pub(crate) scale: i64,
     /// Each item's copies. They are always finite: an unlimited item has more here than any answer
     /// needs.

@@ -3,7 +3,8 @@
 use super::{Goal, Incidence, Problem, UNLIMITED};
 use serde::{Serialize, Serializer};
 
-/// Serialises in the problem format, with the defaults left out.
+/// Serialises in the problem format, with the defaults left out, except for the version and the
+/// goal.
 impl Serialize for Problem {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         #[derive(Serialize)]

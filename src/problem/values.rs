@@ -31,8 +31,9 @@ pub(super) struct Scaled {
     pub warning: Option<Text>,
 }
 
-/// Scales finite values by the least power of ten that makes them whole, or the greatest that keeps
-/// Σ |value| × copies below 2^53.
+/// Scales finite values by the least power of ten that makes them whole, up to 10^9. If Σ |value| ×
+/// copies would then reach 2^53, it takes the greatest power that keeps the sum below that. Any
+/// further decimals are rounded away.
 pub(super) fn scale(values: Vec<f64>, copies: &[i64]) -> Result<Scaled> {
     if are_plainly_whole(&values, copies) {
         let values = values
