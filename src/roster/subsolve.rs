@@ -1,11 +1,12 @@
-//! Runs work on a helper problem, which is not the user's own, within a part of the call's time
-//! limit. The *listener* is the caller's progress callback, which may ask to stop.
+//! Runs one stage of a roster's solve within a part of the call's time limit. The stage gets the
+//! default method options, and not the user's. The *listener* is the caller's progress callback,
+//! which may ask to stop.
 
 use crate::answer::Progress;
 use crate::solve::{MethodOptions, Solver};
 
 /// Does some work in a `share`, from 0 to 1, of the time that is left. The listener can still stop
-/// the work, but is sent no totals or bounds, since they are not those of the user's problem.
+/// the work, but is sent no totals or bounds, since they need not be those of the user's problem.
 pub fn within_time_share<T>(
     solver: &mut Solver,
     share: f64,

@@ -25,7 +25,7 @@ pub struct Timeline {
 pub struct End {
     pub instant: i64,
     /// Whether the length was cut short: it is a number of rows, and too few were left before
-    /// closing time.
+    /// closing time or the end of the table.
     pub is_cut: bool,
 }
 

@@ -29,7 +29,8 @@ pub struct Context<'a> {
     pub covering: Vec<Vec<usize>>,
     /// For each placed shift, the index of its quota.
     pub quota_of: Vec<Option<usize>>,
-    /// The duties of the earlier rota that are still possible.
+    /// The duties of the earlier rota whose placed shifts still exist. They may break the people's
+    /// present rules.
     pub earlier: Vec<Duty>,
     /// For each person, the placed shifts that they had in the earlier rota.
     earlier_schedules: Vec<Vec<usize>>,

@@ -3,7 +3,8 @@
 //! The staff are divided into groups, and an item is a placed shift worked by a member of one
 //! group. A group's limits are the sums of its members' limits. With everyone in one group that is
 //! a relaxation, hardly larger than the covering problem, and its optimum is a bound. With a group
-//! for each person it is exact.
+//! for each person it is exact. Further items stand for open shifts and for shortages, where those
+//! are allowed.
 //!
 //! `roster/model.rs` defines *placed shifts*, *stretches* and *quotas*. A shift is *open* if nobody
 //! works it, and a *pin* is a shift that a named person must work.
@@ -119,9 +120,9 @@ impl Joint {
     }
 }
 
-/// The maximal sets of placed shifts that all keep a person busy at one instant. Two shifts clash
-/// exactly when some set has both. Returns `None` if the sets have more than `max_entries` in all,
-/// or would take too long to find.
+/// The sets of placed shifts that all keep a person busy at one instant: one for each start, unless
+/// the next start's set contains it. Two shifts clash exactly when some set has both. Returns
+/// `None` if the sets have more than `max_entries` in all, or would take too long to find.
 fn cliques(context: &Context, max_entries: usize) -> Option<Vec<Vec<usize>>> {
     /// The most pairs of a start and a placed shift that are looked at.
     const MAX_PAIRS: usize = 50_000_000;

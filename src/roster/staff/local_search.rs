@@ -1,4 +1,5 @@
-//! Improves a rota by many small changes, each undone if it makes things worse.
+//! Improves a rota by many small changes. One that makes things worse is undone, except now and
+//! then in a search for lower cost.
 //!
 //! There are two kinds of move. A *handover* gives a duty to another person, who first drops
 //! whatever is in the way. A *rebuild* (ruin and recreate) takes out a few duties around one time,
@@ -18,15 +19,15 @@ const IDLE_MOVES_PER_DUTY: usize = 400;
 const MIN_DUTIES: usize = 10;
 /// The moves between two looks at the clock.
 const MOVES_BETWEEN_CHECKS: usize = 32;
-/// The most duties that a rebuild takes out. Also, one rebuild in this many begins from a random
-/// shift, and not from a duty.
+/// The most duties that a rebuild takes out before it covers the gap. Also, one rebuild in this
+/// many begins from a random shift, and not from a duty.
 const MAX_RUINED: usize = 4;
 /// The amounts of noise that a rebuild chooses from. Each shift's rating is multiplied by a random
 /// factor between 1 and 1 + noise. The greatest lets a poor shift win, since the cheapest cover may
 /// need one.
 const NOISE_LEVELS: [f64; 3] = [0.1, 0.6, 4.0];
-/// The odds against keeping a move that makes the rota worse. Keeping a few gets the search out of
-/// a local optimum.
+/// A search for lower cost keeps one in this many of the moves that make the rota a little worse.
+/// That gets it out of a local optimum.
 const UPHILL_ODDS: usize = 150;
 /// The most pairs of duties that [`LocalSearch::descend`] looks at. It has no time limit, so this
 /// bounds its work.
@@ -37,10 +38,12 @@ const SEED: u64 = 0x9e37_79b9_7f4a_7c15;
 /// What a search tries to lower.
 #[derive(Clone, Copy)]
 pub enum SearchGoal {
-    /// The open time and then the cost. The field is a lower bound on the cost, in the problem's
-    /// whole units. The search ends early once no shift is open and the cost has reached the bound.
+    /// The people missing, then the open time, and then the cost. The field is a lower bound on the
+    /// cost, in the problem's whole units. The search ends early once no shift is open and the cost
+    /// has reached the bound.
     Cost(i64),
-    /// The whole score. Only moves that keep the open time and the cost are of use.
+    /// The whole score, with its tie-breaks. So a fairer rota is not kept if it has more open time
+    /// or, with the same open time, costs more.
     Fairness,
 }
 
@@ -109,7 +112,8 @@ impl<'a> LocalSearch<'a> {
             SearchGoal::Cost(bound) => score.missing == 0 && score.open == 0 && score.cost <= bound,
             SearchGoal::Fairness => false,
         };
-        // A worse rota is kept only while it is within one shift of the best.
+        // A worse rota is kept only in a search for lower cost, and only while it is within one
+        // shift of the best.
         let max_cost = placed
             .clone()
             .map(|placed| context.cost(placed))
@@ -160,8 +164,9 @@ impl<'a> LocalSearch<'a> {
     }
 
     /// Passes duties to other people, and exchanges pairs of them, for as long as that makes the
-    /// rota better. It uses no random numbers and no clock, so running it again on a local optimum
-    /// that it reached changes nothing.
+    /// rota better, or until it has looked at `MAX_PAIRS` pairs. Only duties of one week that
+    /// differ in length are exchanged. It uses no random numbers and no clock, so running it again
+    /// on a local optimum that it reached changes nothing.
     pub fn descend(mut self) -> Draft<'a> {
         let mut pairs_seen = 0;
         loop {
@@ -244,7 +249,7 @@ impl<'a> LocalSearch<'a> {
         }
     }
 
-    /// A random duty. Half of the time it is an open one, if there is any.
+    /// A random duty. If any are open, half of the time it is picked from those alone.
     fn random_duty(&mut self) -> Option<Duty> {
         if self.draft.score.open > 0 && self.random.below(2) == 0 {
             let mut open = self.draft.duties.clone();
@@ -388,9 +393,10 @@ impl<'a> LocalSearch<'a> {
     }
 
     /// The duty that covers a stretch at the least cost for each second of shortage that it fills,
-    /// with each rating perturbed by `noise`. The `freed` people are asked first. The duty is open
-    /// only if nobody can take any shift there. Returns `None` if no shift is allowed or worth its
-    /// cost.
+    /// with each rating perturbed by `noise`. The `freed` people are asked first. Only shifts with
+    /// room in their quotas are considered. If nobody can take any of them, the duty is open,
+    /// unless the stretch may fall short. Returns `None` if no shift has room, or if the stretch
+    /// may fall short and no shift that someone can take is worth its cost.
     fn best_cover(&mut self, stretch: usize, noise: f64, freed: &[usize]) -> Option<Duty> {
         let context = self.draft.context;
         let may_be_short = context.short_cost(stretch).is_some();

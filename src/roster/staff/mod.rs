@@ -2,8 +2,9 @@
 //!
 //! The shifts and the names are chosen together, since the cheapest roster may be one that these
 //! people cannot work. A *duty* is one person on one placed shift. A duty that nobody can take is
-//! *open*. A rota is better if it has less open time, then if it costs less, and then if it shares
-//! the hours more fairly.
+//! *open*. Of two rotas that give the required cover, the better has less open time, then less
+//! cost, then less time worked outside the periods, then a fairer share of the hours, and last
+//! fewer changes from the earlier rota.
 //!
 //! - `person` is the public description, and `rules` what it means for the placed shifts.
 //! - `draft` is a rota that is being changed, and `local_search` improves one.

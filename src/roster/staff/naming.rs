@@ -11,7 +11,8 @@ use crate::sort::CompactSort;
 
 impl<'a> Draft<'a> {
     /// A rota with the pins and these duties. Where a duty names nobody, or someone who cannot take
-    /// it, it goes to the free person for whom it is fairest, or else stays open.
+    /// it, it goes to the free person for whom it is fairest, or else stays open. Duties that would
+    /// pass a shift's maximum, or that nothing needs, are left out.
     pub fn from_duties(context: &'a Context<'a>, mut duties: Vec<Duty>) -> Self {
         let mut draft = Self::new(context);
         // The draft has the pins already, so each replaces one of the given duties on its shift:

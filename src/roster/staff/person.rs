@@ -31,7 +31,7 @@ impl Person {
         }
     }
 
-    /// The most hours that they work in a week, without breaks.
+    /// The most hours that they work in a week, not counting breaks.
     pub fn weekly_hours(self, hours: f64) -> Self {
         Self {
             hours: Some(hours),

@@ -2,7 +2,7 @@
 //! shift* is one kind of shift with one start and one length, and is given by its index in the
 //! model. Instants are in seconds, as `roster/clock.rs` defines them. A *stretch* is a part of a
 //! period within which no shift starts, ends or pauses. A *quota* is the fewest and the most people
-//! on one kind of shift.
+//! on one kind of shift, on one day or in all.
 
 use super::person::Person;
 use crate::problem::{Error, Result, Text, excerpt, text};
@@ -44,9 +44,10 @@ pub struct Pin {
 pub struct Workload {
     /// The index of the week that it counts in: the one in which it starts.
     pub week: usize,
-    /// The seconds at work, without breaks.
+    /// The seconds at work, not counting breaks. If the demand has no times of day, only those
+    /// within its periods count.
     pub seconds: i64,
-    /// Those of its seconds that lie in no period, such as after closing time.
+    /// The seconds at work that lie in no period, such as after closing time.
     pub idle: i64,
     /// The instant of its start. If the roster repeats, this is in the first cycle.
     pub start: i64,
@@ -223,7 +224,8 @@ fn workload(model: &Model, index: usize, rest: i64) -> Workload {
     }
 }
 
-/// The indices of the day on which a placed shift starts, and of those on which it is at work.
+/// The indices of the day on which a placed shift starts, and of the days of the periods in which
+/// it is at work.
 pub fn days_worked(model: &Model, placed: usize) -> Vec<usize> {
     let periods = &model.timeline.demand.periods;
     let at_work =
