@@ -19,7 +19,7 @@ pub(super) struct Branching {
 }
 
 /// The conditions under which the last tree ended without an answer, or outgrew its memory. A new
-/// tree is begun only once they have changed.
+/// tree is begun only once the incumbent has changed, or twice the memory is allowed.
 struct Abandoned {
     /// The incumbent's total then.
     total: Option<i64>,
@@ -120,7 +120,8 @@ impl Core {
     }
 
     /// Whether to begin a new tree. A tree cannot be told of a better incumbent, so it is replaced
-    /// when the incumbent would close more than half of the tree's own gap.
+    /// when the incumbent would close more than half of the tree's own gap. A tree that has solved
+    /// some nodes and has no selection is replaced as soon as there is an incumbent.
     fn is_outdated(&self, context: &Context) -> bool {
         match (self.total(), context.total(), context.bounds.gap()) {
             // The tree's own gap is the incumbent's lead over it, plus the incumbent's gap.

@@ -20,7 +20,7 @@ const TRIAL_WORK_PER_SIZE: u64 = 1_000;
 
 /// Some limits of an infeasible problem that cannot hold together. This is a deletion filter: runs
 /// of limits, ever shorter, are dropped wherever a short search shows that the rest still cannot
-/// hold.
+/// hold. The trials are limited, so the result may have more limits than it needs.
 pub(super) fn narrow(mut whole: Part, watch: &mut Watch) -> Vec<usize> {
     whole.gains.fill(0);
     let budget = TRIAL_WORK + TRIAL_WORK_PER_SIZE * whole.size();

@@ -1,7 +1,8 @@
 //! What a search knows so far, of each part and of the whole, and the work that it has spent.
 //!
-//! Work is counted in about nanoseconds, from sizes and not from a clock, so that a search takes
-//! the same course on every machine.
+//! Work is counted in about nanoseconds, from sizes and not from a clock, so that the course of a
+//! search depends little on the machine. The exception is branch and bound, whose library also
+//! pauses by the clock.
 //!
 //! A *part* is an independent piece of the problem: see [`Part`].
 

@@ -20,7 +20,7 @@ pub(super) fn work(part: &Part) -> u64 {
 }
 
 /// Solves the dual program for the prices. `None` if the library finds no optimum, as when the part
-/// is infeasible.
+/// is infeasible, or if the prices are too large to work with.
 pub(super) fn solve(part: &Part, context: &mut Context) -> Result<Option<Prices>, Stop> {
     // The program counts in units of the gains' greatest common divisor.
     let unit = part.unit() as f64;
@@ -35,7 +35,8 @@ pub(super) fn solve(part: &Part, context: &mut Context) -> Result<Option<Prices>
         }
         sides
     };
-    // A limit's price is the sum of a variable for each of its sides.
+    // A limit's price is the sum of a variable for each of its sides. An item's *surplus* is what
+    // one copy gains beyond the prices of its limits, or 0.
     let price_variables: Vec<Vec<Variable>> =
         (0..part.limits()).map(&mut add_price_variables).collect();
     for item in 0..part.items() {

@@ -1,5 +1,5 @@
 //! A first selection, made in one pass: meet the mins as cheaply as looks possible, then take what
-//! still fits and drop what can be spared. It may fail where limits have both a min and a max.
+//! still fits and drop what can be spared. It may fail where a max stands in the way of a min.
 //!
 //! An item's *margin* is its reduced cost: its gain less the prices of its limits. *Work* is an
 //! estimate of running time, in about nanoseconds.
@@ -11,8 +11,9 @@ use crate::answer::Stop;
 /// The work of weighing one entry of a candidate item.
 const WORK_PER_ENTRY: u64 = 4;
 
-/// Completes `x`, which breaks no max, and offers the result to `context` as an incumbent. Items
-/// are tried in the order of their `margins`. If a min cannot be met, nothing is offered.
+/// Completes `x`, which breaks no max, and offers the result to `context` as an incumbent. The mins
+/// are met first, by the items' gains alone. The `margins` then give the order in which items are
+/// added or dropped. If a min cannot be met, nothing is offered.
 pub(super) fn complete(
     part: &Part,
     x: Vec<i64>,

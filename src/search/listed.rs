@@ -35,8 +35,8 @@ impl ListedProblem {
         self.max.push(max);
     }
 
-    /// Searches from `initial`, for at most `budget` of work (about nanoseconds). Returns `None` if
-    /// no selection keeps to the limits.
+    /// Searches from `initial`, and stops once its work (in about nanoseconds) has reached
+    /// `budget`. Returns `None` if it proves that no selection keeps to the limits.
     pub fn search(
         self,
         initial: Option<&[i64]>,

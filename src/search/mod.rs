@@ -3,7 +3,8 @@
 //!
 //! The problem is [`split`] into parts that share no limit. Each part gets a bound from [`prices`]
 //! and a first selection from [`greedy`]. Its best selection so far is its *incumbent*. Then four
-//! strategies take turns, with twice the effort each round, until every incumbent meets its bound:
+//! strategies take turns, with twice the effort each round, until every incumbent meets its bound,
+//! the search is stopped, or none has more to try:
 //!
 //! - the [`sweep`], a dynamic program that decides the items in the order of [`line`];
 //! - [`blocks`] of limits, each solved by the sweep, which lower the bound;

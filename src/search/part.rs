@@ -123,7 +123,8 @@ impl Part {
         self.gains.iter().zip(x).map(|(gain, x)| gain * x).sum()
     }
 
-    /// The sum of |gain| × copies, which bounds the absolute value of every total.
+    /// The sum of |gain| × copies, where an item with no copies counts as having one. It bounds the
+    /// absolute value of every total.
     pub fn max_abs_total(&self) -> i64 {
         let items = self.gains.iter().zip(&self.copies);
         items
@@ -174,8 +175,8 @@ impl Part {
     /// The problem of the `free` items, with every other held as it is in `x`, whose counts are
     /// `used`.
     ///
-    /// Item k of the result is `free[k]`, and counts from its `low`. The work is in proportion to
-    /// the free items' entries.
+    /// Item k of the result is `free[k]`, and counts from its `low`. Limits that hold no free item
+    /// are left out. The work is in proportion to the free items' entries.
     pub fn restricted(&self, free: &[FreeItem], x: &[i64], used: &[i64]) -> Self {
         let limits_of = |free: &FreeItem| self.columns.lists.get(free.item);
         let mut touched: Vec<u32> = free.iter().flat_map(limits_of).copied().collect();

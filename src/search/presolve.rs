@@ -33,7 +33,8 @@ pub(super) fn presolve(mut part: Part) -> Result<Part, Infeasible> {
     part.min = limits.iter().map(|limit| limit.min).collect();
     part.max = limits.iter().map(|limit| limit.max).collect();
 
-    // If every limit has one weight, all can be divided out, and the part may then be convex.
+    // If the weights are equal within each limit, all can be divided out, and the part may then be
+    // convex.
     if let Some(weights) = rows.common_weights() {
         rows.clear_weights();
         for (i, weight) in weights.into_iter().enumerate() {

@@ -1,15 +1,15 @@
 //! Prices for a part's limits, and the Lagrangian bound that they give in whole numbers.
 //!
 //! Any prices give a bound: what the limits are worth at them, plus what the items gain beyond
-//! them. An item's *margin* (its reduced cost) is its gain less the prices of its limits. A
-//! selection falls short of the bound by its *loss*: each item's margin for every copy that goes
-//! against it, and each limit's price for every unit of slack. No term of the loss is negative, so
-//! part of a selection already shows how good it can become.
+//! them. An item's *margin* (its reduced cost) is its gain less the prices of its limits, each
+//! times its weight there. A selection falls short of the bound by its *loss*: each item's margin
+//! for every copy that goes against it, and each limit's price for every unit of slack. No term of
+//! the loss is negative, so part of a selection already shows how good it can become.
 //!
-//! Where every item has one size and the matrix's nonzero pattern is convex, the fast engine solves
-//! the relaxation as a flow, in which each copy becomes `size` copies worth gain/size. Elsewhere
-//! the prices are the relaxation's [`duals`](super::duals), or come from
-//! [`subgradient`](super::subgradient) steps.
+//! Where each item has the same weight in all its limits (its *size*) and the matrix's nonzero
+//! pattern is convex, the fast engine solves the relaxation as a flow, in which each copy becomes
+//! `size` copies worth gain/size. Elsewhere the prices are the relaxation's
+//! [`duals`](super::duals), or come from [`subgradient`](super::subgradient) steps.
 //!
 //! A *part* is an independent piece of the problem: see [`Part`]. A limit's *supply* is its count
 //! with every copy taken.

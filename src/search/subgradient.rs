@@ -1,6 +1,6 @@
 //! Prices for a part whose linear relaxation is not a network flow. Each step moves every price by
-//! how far its limit is broken when all items follow their margins, and aims at the incumbent's
-//! total (Polyak's rule). Floating point only chooses the prices: their bound is exact.
+//! how far its limit is broken, or left slack, when all items follow their margins, and aims at the
+//! incumbent's total (Polyak's rule). Floating point only chooses the prices: their bound is exact.
 //!
 //! A *part* is an independent piece of the problem: see [`Part`]. An item's *margin* is its reduced
 //! cost: its gain less the prices of its limits. An item *follows* its margin by taking all its

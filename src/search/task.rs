@@ -2,8 +2,9 @@
 //! the strategies take turns.
 //!
 //! *Work* is counted in about nanoseconds: see [`context`](super::context). A *ring* is a part
-//! whose limits wrap round, as in a roster that repeats. A sweep needs two ends, so it *cuts* a
-//! ring at some place, and holds the items that cross the cut as they are in the incumbent.
+//! whose limits wrap round, as in a roster that repeats. To improve a ring's incumbent, a sweep
+//! *cuts* the ring at some place, and holds the items that cross the cut as they are in the
+//! incumbent.
 //!
 //! A *part* is an independent piece of the problem: see [`Part`]. A *sweep* is a dynamic program
 //! over the items, *blocks* are runs of limits that are solved alone for a bound, and a *tree* is a
@@ -33,8 +34,8 @@ const BEGIN_WORK_PER_SIZE: u64 = 100;
 const MAX_TREE_BYTES: u64 = 256 << 20;
 /// The most limits that may be open at once, on average, for a sweep to be of use.
 const MAX_OPEN_LIMITS: u64 = 100;
-/// The most items, limits and entries of a part that gets sweeps and a tree. A larger one gets only
-/// the neighbourhood search.
+/// The most items, limits and entries of a part that gets sweeps and a tree. A larger one still
+/// gets prices, a first selection and the neighbourhood search.
 const MAX_SIZE: u64 = 2_000_000;
 /// The work given to the strategy that has lately closed the gap fastest, as a multiple of
 /// another's.
@@ -47,7 +48,7 @@ const PROGRESS_RATE_DECAY: f64 = 0.125;
 /// The most work of a root relaxation that is solved before anything else, where no flow gives a
 /// bound. Such a root often has a whole optimum.
 const MAX_EARLY_ROOT_WORK: u64 = 250_000_000;
-/// The budget of that first tree, as a multiple of the estimated work of its root.
+/// The extra work given to that first tree, as a multiple of the estimated work of its root.
 const EARLY_ROOT_FACTOR: u64 = 4;
 
 /// What a search found.
@@ -157,7 +158,8 @@ enum Pricing {
     Duals,
 }
 
-/// All that decides what a sweep of the whole part finds, beside the prices.
+/// The inputs by which two sweeps of the whole part are compared. While they and the prices stay
+/// the same, the sweep is not run again.
 #[derive(PartialEq, Eq)]
 struct SweepInputs {
     width: usize,
@@ -201,8 +203,8 @@ impl PartSearch {
         Ok(context.spend(BEGIN_WORK_PER_SIZE * part.size())?)
     }
 
-    /// Gives each strategy about `work`, and a tree at most `bytes`. Returns whether any has more
-    /// to try.
+    /// Gives each strategy its [share](Self::work_share) of work, which is usually `work`, and a
+    /// tree about `bytes` of memory. Returns whether any has more to try.
     fn run_round(&mut self, work: u64, bytes: u64, context: &mut Context) -> Result<bool, Halt> {
         use Strategy::{Blocks, Branching, Neighbourhood, Sweep};
         let strategies = match self.pricing {
@@ -243,8 +245,9 @@ impl PartSearch {
         Ok(has_more)
     }
 
-    /// A strategy's work in a round. While the tree leads, the sweep and the blocks each get half
-    /// of the usual work.
+    /// A strategy's work in a round. The leader gets `LEADER_FACTOR` times the usual work. While
+    /// the tree leads in a part that has blocks, the sweep and the blocks each get half of the
+    /// usual work.
     fn work_share(&self, strategy: Strategy, leader: Option<Strategy>, work: u64) -> u64 {
         let is_sweep = matches!(strategy, Strategy::Sweep | Strategy::Blocks);
         match leader {
@@ -308,7 +311,8 @@ impl PartSearch {
         Ok(true)
     }
 
-    /// Sweeps the whole part, as widely as `work` allows. Returns whether there is more to try.
+    /// Works on the prices and, once they are ready, sweeps the whole part as widely as `work`
+    /// allows. Returns whether there is more to try.
     fn sweep(&mut self, work: u64, context: &mut Context) -> Result<bool, Halt> {
         if !self.improve_prices(work, context)? {
             return Ok(true);

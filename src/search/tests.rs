@@ -1,5 +1,5 @@
-//! Tests each strategy of the search against brute force. Each strategy is run alone, because on a
-//! small problem the first one would finish the whole search.
+//! Tests the search, against brute force where the problem is small enough. Most tests run one
+//! strategy alone, because on a small problem the first one would finish the whole search.
 //!
 //! `mod.rs` defines a *part*, its *incumbent* and the strategies, such as the *sweep* and *blocks*.
 //! The *tree* is that of branch and bound. A sweep's *width* is the most states that it keeps.
@@ -99,7 +99,7 @@ fn small_parts(seed: u64) -> Vec<(Part, Option<i64>)> {
     cases
 }
 
-/// Runs `work` in a fresh search of the part, with no incumbent and no budget.
+/// Runs `work` in a fresh search of the part, with no incumbent and no limit on its work.
 fn with_context<T>(part: &Part, work: impl FnOnce(&mut Context) -> T) -> T {
     let watch = &mut Watch::default();
     let overall = &mut Overall::new(watch, vec![0; part.items()], 0, u64::MAX);

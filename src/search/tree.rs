@@ -31,7 +31,7 @@ const TOLERANCE: f64 = 0.01;
 const RELATIVE_ERROR: f64 = 1e-9;
 /// The time after which the library hands control back, even within a node.
 pub(super) const TIME_SLICE: Duration = Duration::from_millis(50);
-/// The nodes that one call of `grow` solves.
+/// The most nodes that one call of `grow` solves.
 const NODES_PER_CALL: u64 = 16;
 /// The most distinct gains with which items are grouped by gain: see [`counted_groups`].
 const MAX_DISTINCT_GAINS: usize = 12;
@@ -261,7 +261,7 @@ fn model(part: &Part, unit: i64) -> (microlp::Problem, Vec<Variable>) {
     (model, variables)
 }
 
-/// Groups of items with equal gains, whose copies get a variable that counts them.
+/// Groups of three or more items with equal gains, whose copies get a variable that counts them.
 ///
 /// With few distinct gains, many selections tie, and branching on one item only moves the
 /// fractional value to an item of equal gain. Branching on how many there are of each gain does

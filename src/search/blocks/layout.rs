@@ -62,6 +62,7 @@ pub(super) struct Layout {
 impl Layout {
     /// Lays out a part. `order` is the order in which a sweep decides its items. The limits keep
     /// their given order, unless sorting them by their last items makes the items' spans shorter.
+    /// Either order is then rotated to begin where the fewest copies cross.
     pub fn new(part: &Part, prices: &Prices, order: &[usize]) -> Self {
         let mut by_last_item: Vec<u32> = (0..part.limits() as u32).collect();
         let ends = line::ends(part, order);
@@ -138,7 +139,8 @@ struct Ring {
     limits: Vec<u32>,
     /// For each place, the copies of the items that span the boundary before it.
     crossing: Vec<i64>,
-    /// The sum of the items' spans. An item's span is the shortest arc that holds its limits.
+    /// The sum of the items' spans. An item's span is the arc from its first limit to its last, or
+    /// the arc that wraps round if [`wrap_point`] finds one.
     total_span: usize,
 }
 
@@ -185,7 +187,9 @@ fn columns_in_order(part: &Part, limits: &[u32]) -> Weighted {
     rows.transposed(part.items())
 }
 
-/// If an item wraps round a ring of `count` places, the index in its `places` after their gap.
+/// If an item wraps round a ring of `count` places, the index in its `places` after their gap. An
+/// item is taken to wrap round if two of its places in succession are more than half the ring
+/// apart.
 fn wrap_point(places: &[u32], count: usize) -> Option<usize> {
     (1..places.len()).find(|&k| (places[k] - places[k - 1]) as usize > count / 2)
 }

@@ -137,10 +137,11 @@ impl Blocks {
     }
 
     /// A sweep of the whole part, with the blocks as its lookahead. `order` is the order in which
-    /// it decides the items, unless the part is a ring.
+    /// it decides the items, unless the part is a ring with at most `MAX_LINKS` links.
     ///
     /// A sweep that began with the items that wrap round would touch both ends of the row at once,
-    /// and lose much of the lookahead. So a ring is swept as the opened row, with its ends linked.
+    /// and lose much of the lookahead. So such a ring is swept as the opened row, with its ends
+    /// linked.
     pub fn whole_sweep(&self, part: &Part, prices: &Prices, order: &[usize]) -> Sweep {
         let root = self.blocks.len() - 1;
         let Layout {
@@ -161,9 +162,10 @@ impl Blocks {
         }
     }
 
-    /// If the part is a ring, a sweep of it in which the items that cross one cut are held as they
-    /// are in `x`. That makes it as narrow as the sweep of a row. Each `turn` has another cut,
-    /// about opposite the one before, so that two turns free every item.
+    /// A sweep of a ring in which the items that cross one cut are held as they are in `x`, or
+    /// `None` if the part is no ring or has more than `MAX_LINKS` links. Holding them makes it as
+    /// narrow as the sweep of a row. Each `turn` has another cut, about opposite the one before, so
+    /// that two turns free every item.
     pub fn held_sweep(
         &self,
         part: &Part,

@@ -208,7 +208,8 @@ impl Layer {
     }
 }
 
-/// An odd number for each slot, with no pattern between slots. It mixes as SplitMix64 does.
+/// An odd number for each slot, with no pattern between slots. It is a shortened form of
+/// SplitMix64's mixing.
 pub(super) fn hash_multiplier(slot: usize) -> u64 {
     let mixed = (slot as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     (mixed ^ mixed >> 31).wrapping_mul(0xbf58_476d_1ce4_e5b9) | 1

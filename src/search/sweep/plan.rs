@@ -94,7 +94,8 @@ impl SweepProblem<'_> {
 }
 
 /// Each piece's size and number of units. Many copies are cut into single units of 1, 2, 4, …
-/// copies and a remainder, so that every number of copies is the sum of some of them.
+/// copies and a remainder, so that every number of copies is the sum of some of them. A held item
+/// is not cut.
 fn pieces(copies: i64, is_held: bool) -> Vec<(i64, i64)> {
     if copies > 0 && (is_held || copies <= MAX_COPIES_IN_ONE_PIECE) {
         return vec![(1, copies)];
