@@ -10,7 +10,8 @@ use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 /// How to solve. By default there is no time limit, and the method is the fast engine, or
-/// [`Method::Auto`] for a problem that has a size or is cyclic.
+/// [`Method::Auto`] for a problem that has a size, is cyclic, or was read from a file that asks for
+/// it.
 #[derive(Default)]
 pub struct SolveOptions<'a> {
     method_options: MethodOptions,
@@ -63,8 +64,8 @@ impl<'a> SolveOptions<'a> {
 
     /// Runs `work` with a `Solver` made from these options.
     pub(crate) fn with_solver<T>(self, work: impl FnOnce(&mut Solver) -> T) -> T {
-        // The start time is lazy, since some targets have no clock. It is read only if there is a
-        // time limit or a listener.
+        // The start time is lazy, since some targets have no clock. It is read when the clock is
+        // first asked for the time.
         let began = LazyCell::new(Instant::now);
         let mut listener = self
             .on_progress
@@ -85,8 +86,9 @@ impl<'a> SolveOptions<'a> {
 /// returns.
 ///
 /// # Errors
-/// [`Code::NotConvex`](crate::Code::NotConvex), or [`Code::TooLarge`](crate::Code::TooLarge) past
-/// the method's own cap.
+/// [`Code::NotConvex`](crate::Code::NotConvex), [`Code::TooLarge`](crate::Code::TooLarge) past the
+/// method's own cap, or [`Code::Invalid`](crate::Code::Invalid) for a wrong option, such as `pairs`
+/// without the decomposition.
 pub fn solve(problem: &Problem, options: SolveOptions<'_>) -> Result<Solution> {
     options.with_solver(|solver| solver.solve_as_asked(problem))
 }

@@ -16,7 +16,8 @@ pub(super) enum Halt {
     Unbounded,
     /// The time limit or a progress listener stopped the solve.
     Stopped,
-    /// Floating point did not give an answer that holds exactly.
+    /// Floating point did not give an answer that holds exactly, or the library failed in some
+    /// other way.
     Inexact,
 }
 

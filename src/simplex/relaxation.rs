@@ -32,7 +32,7 @@ pub enum Relaxation {
 ///
 /// # Errors
 /// [`Code::TooLarge`](crate::Code::TooLarge) if the problem has too many items, limits or matrix
-/// entries for the simplex method.
+/// entries for the simplex method, or if the solve fails in floating point.
 pub fn relax(problem: &Problem) -> Result<Relaxation> {
     let gain_and_copies = |item: usize| {
         let max_copies = if problem.is_unlimited(item) {

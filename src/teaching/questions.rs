@@ -30,7 +30,7 @@ const HEADROOM: f64 = 100.0;
 const USUAL_DECIMALS: i32 = 2;
 /// The most decimals that a value can have.
 const MAX_DECIMALS: i32 = 9;
-/// The least number of positions on the longest slider. It gets more where so few would miss every
+/// About how many positions the longest slider has. It gets more where so few would miss every
 /// better split.
 const MIN_STOPS: i64 = 12;
 
@@ -118,7 +118,7 @@ pub(crate) fn make_quiz(problem: &Problem) -> Result<Quiz> {
 }
 
 /// Makes a round on the starting split, and one on the split before each later pair step that
-/// tightens the bound.
+/// tightens the bound, up to `MAX_ROUNDS` rounds within `MAX_STEPS` steps.
 fn questions_from_run(problem: &Problem) -> Result<Vec<Question>> {
     let mut run = decomposition::start(problem, &RunOptions::default())?;
     let mut questions = Vec::new();
@@ -145,7 +145,8 @@ fn questions_from_run(problem: &Problem) -> Result<Vec<Question>> {
     Ok(questions)
 }
 
-/// The questions on one split, or `None` if its numbers are too hard to read.
+/// The questions on one split, or `None` if it has no bound, or its numbers are too hard to read or
+/// too large to add up exactly.
 fn make_round(
     problem: &Problem,
     step: usize,
@@ -175,7 +176,8 @@ fn make_round(
     Some(tasks.into_iter().flatten().map(question).collect())
 }
 
-/// The fewest decimals at which no two unequal shares of a limit look alike, or like 0.
+/// The fewest decimals, from `USUAL_DECIMALS` to `MAX_DECIMALS`, at which no two unequal shares of
+/// a limit look alike, or like 0.
 fn decimals_needed(split: &Split) -> i32 {
     let are_distinct = |decimals: i32| {
         let rounded =

@@ -7,7 +7,8 @@ use crate::problem::{MAX_TOTAL, Problem, UNLIMITED};
 use crate::sort::CompactSort;
 use serde::Serialize;
 
-/// Every limit's share of every item. Shares have the sign of the user's values.
+/// Every limit's share of every item. An item's shares add up to its value as the user gave it:
+/// they are not negated if the goal is the least total.
 #[derive(Clone, Serialize)]
 pub(crate) struct Split {
     /// A share is a whole number of *units*, and this many units make a value of 1.

@@ -1,8 +1,8 @@
 //! The JavaScript functions: a thin interface that converts values and leaves all the work to the
 //! core.
 //!
-//! Arguments come in as `JsValue`, so that a wrong one gets our own error. Their TypeScript types
-//! are in `types/`.
+//! Nearly all arguments come in as `JsValue`, so that a wrong one gets our own error. Their
+//! TypeScript types are in `types/`.
 
 #[cfg(feature = "simplex")]
 mod assign;

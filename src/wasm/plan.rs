@@ -2,8 +2,8 @@
 //!
 //! The *pins* are the items that must be chosen (promised) or left out (struck). A *lane* is one
 //! unit of capacity, such as a room, that an item holds throughout its range. `Solver::read`
-//! returns `None` if it is stopped while it reads the problem, and each function then returns a
-//! result with no figures.
+//! returns `None` if it is stopped while it reads the problem, and the function that called it then
+//! returns a result with no figures.
 
 use super::output::JsResult;
 use super::solve::{split_options, with_solver};

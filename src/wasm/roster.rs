@@ -20,8 +20,8 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("types/roster.d.ts");
 
-/// The most entries of any list argument. It only guards memory: each list has a lower limit of its
-/// own, with a clearer message.
+/// The most entries of any list argument. It only guards memory: the periods and the shifts, for
+/// example, have smaller maximums of their own, with clearer messages.
 const MAX_LISTED: usize = 200_000;
 
 /// The cheapest shifts that cover a table of periods and people needed, or why none do.
@@ -45,7 +45,7 @@ pub fn roster(
 }
 
 /// The problem under a roster: an item for each shift at each start, and a limit for each stretch
-/// of time.
+/// of time. Shortages may add items, and pins and the shifts' minimums and maximums may add limits.
 #[wasm_bindgen(js_name = rosterProblem, unchecked_return_type = "Problem")]
 pub fn roster_problem(
     #[wasm_bindgen(unchecked_param_type = "Roster")] roster: &JsValue,

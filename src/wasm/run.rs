@@ -10,7 +10,7 @@ use js_sys::Reflect;
 use std::cell::{Cell, RefCell};
 use wasm_bindgen::prelude::*;
 
-/// The words of the option `pairs`. The first is the default.
+/// The words of the option `pairs`. The first is the default of `start`, but not of `solve`.
 pub(super) const PAIRS: [(&str, Pairs); 3] = [
     ("all", Pairs::All),
     ("neighbours", Pairs::Neighbours),
@@ -183,7 +183,7 @@ pub fn step(#[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue) -> JsRe
 }
 
 /// Moves the run, back or on, to just after a step, and returns that step. It goes no further than
-/// `done`. Step 0 is the equal split, and gives `null`.
+/// `done`. Step 0 is the split that the run started with, and gives `null`.
 #[wasm_bindgen(unchecked_return_type = "Step | null")]
 pub fn seek(
     #[wasm_bindgen(unchecked_param_type = "Run")] run: &JsValue,

@@ -1,5 +1,5 @@
 //! The JavaScript functions `solve` and `optima`, and the options, clock and progress callback that
-//! every solving function shares.
+//! `solve` shares with the other functions that take a time limit.
 
 use super::output::JsResult;
 use super::{input, output};
@@ -13,7 +13,7 @@ use wasm_bindgen::prelude::*;
 
 /// How many selections `optima` lists, unless its option “most” says otherwise.
 const DEFAULT_MAX_SOLUTIONS: usize = 100;
-/// The names of the options of `solve`, which the other solving functions take too.
+/// The names of the options of `solve`, which every caller of [`split_options`] takes too.
 const SOLVE_OPTION_NAMES: [&str; 5] = ["method", "timeLimit", "onProgress", "initial", "pairs"];
 
 /// The options of `solve` as JavaScript gave them, which [`with_solver`] checks. Each is

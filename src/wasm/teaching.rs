@@ -2,9 +2,9 @@
 //! it has no published types, and may change in any release. The page's own types for it are in
 //! www/src/solver/teaching.ts.
 //!
-//! A *split* gives each limit its share of each of its items' values. An item is *disputed* if its
-//! limits disagree on whether to take it. To *mark* is to judge a learner's answer. Items and
-//! limits are indexed from 0 here.
+//! A *split* gives each limit its share of each of its items' values. An item is *disputed* if two
+//! of its limits take different numbers of copies. To *mark* is to judge a learner's answer. Items
+//! and limits are indexed from 0 here.
 
 use super::output::JsResult;
 use super::{input, output};
