@@ -20,7 +20,8 @@ impl Capacity {
     /// Reads a file of capacities: one on each line, alone or after its period.
     ///
     /// # Errors
-    /// [`Code::Invalid`](crate::Code::Invalid) where a capacity is not a whole number.
+    /// [`Code::Invalid`](crate::Code::Invalid) where the file has no capacity, or one that is not a
+    /// whole number in plain digits.
     pub fn read(bytes: &[u8]) -> Result<Self> {
         EncodedText::detect(bytes, None)?.decode()?.parse()
     }

@@ -20,8 +20,8 @@ use crate::roster::clock::{DAY, HOUR, range_name};
 use crate::roster::{Axis, Demand, Shift};
 use std::ops::Range;
 
-/// The greatest bare length that is read as hours. A greater one could as well be minutes, and is
-/// refused.
+/// The greatest bare length that is read as hours because the shift starts at a time of day, where
+/// the column has no unit. A greater one could as well be minutes, and is refused.
 const MAX_BARE_HOURS: f64 = 12.0;
 /// The words for no limit on a shift's people, separated by spaces. A final `*` matches any ending.
 const UNLIMITED: &str = "unlimited any inf любое неогранич*";

@@ -134,7 +134,8 @@ impl Event {
         !self.rules.is_empty() || !self.extra_dates.is_empty() || self.replaces.is_some()
     }
 
-    /// The zones of all its times, perhaps with repeats. That of its start comes first.
+    /// The zones of its times, perhaps with repeats. The ends of extra dates are left out. The zone
+    /// of its start comes first.
     pub fn zones(&self) -> impl Iterator<Item = ZoneId> {
         let end = match self.end {
             End::At(time) => Some(time),
@@ -151,7 +152,8 @@ impl Event {
 
 /// Removes the events of which the file also has a later revision, and all but the last replacement
 /// of any one occurrence. Other events that share a `UID` and a revision all stay, because files
-/// made by hand reuse one for different events.
+/// made by hand reuse one for different events. An event with no `UID` stays too, unless it is a
+/// replacement.
 pub fn drop_superseded(events: &mut Vec<Event>) {
     let identity = |event: &Event| {
         let replaced_start = event.replaces.map(|replaced| replaced.start.clock);

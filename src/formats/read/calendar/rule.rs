@@ -110,7 +110,8 @@ impl Rule {
     }
 }
 
-/// Expands rules into times, and counts the work done over all of them.
+/// Expands rules into times, and counts the work done over all of them. A file has one expander for
+/// its events and another for its time zones, and the limits apply to each separately.
 #[derive(Default)]
 pub struct Expander {
     /// The occurrences generated so far, which [`MAX_OCCURRENCES`] limits.

@@ -113,8 +113,8 @@ fn report_skipped(bad_rows: &BadRowList, findings: &mut Findings) {
 }
 
 /// Refuses a table whose overnight requests are ambiguous. A request is overnight if its end is a
-/// time of day before its start. That end might mean the afternoon instead, or the table might lack
-/// the dates that tell one morning from the next.
+/// time of day before its start, other than 00:00. That end might mean the afternoon instead, or
+/// the table might lack the dates that tell one morning from the next.
 fn check_overnight(grid: &Grid, timing: &Timing, requests: &[Request]) -> Result<()> {
     let (Finish::End(end) | Finish::Last(end)) = &timing.finish else {
         return Ok(());
@@ -196,7 +196,8 @@ fn report_spans(spec: &RequestsSpec, requests: &[Request], findings: &mut Findin
     }
 }
 
-/// Counts the blank and the zero values and sizes, and refuses a column of values that is empty.
+/// Notes how many values are blank or not positive, and how many sizes are blank or zero. Refuses a
+/// column of values that is empty.
 fn report_amounts(
     grid: &Grid,
     spec: &RequestsSpec,

@@ -180,8 +180,8 @@ impl<'a> Requests<'a> {
         Ok(Built { value, findings })
     }
 
-    /// Adds an item for each request. Returns a tally of those that are larger than the capacity of
-    /// their first period.
+    /// Adds an item for each request. Returns a tally of those whose scaled size is above 1 and
+    /// exceeds the capacity of their first period.
     fn add_items(&self, builder: &mut Builder, capacities: &[Vec<u64>]) -> Result<Tally> {
         // For each group, how many limits come before its own.
         let mut offsets = vec![0];
