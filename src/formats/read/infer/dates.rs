@@ -38,8 +38,9 @@ pub struct OrderTest<'a> {
 /// Decides the order of day, month and year in these dates. Returns `None` if no date depends on
 /// it.
 ///
-/// The `tests` rule orders out in turn, and if several are left the user is asked. The first test
-/// must be a basic one, which any sensible order passes. `given` is the user's option.
+/// Orders that give no real dates or are not customary are dropped first. Then the `tests` rule
+/// orders out in turn, and the user is asked if those that are left disagree on some date. The
+/// first test must be a basic one, which any sensible order passes. `given` is the user's option.
 pub fn order(
     dates: &[DatedCell],
     tests: &[OrderTest],
@@ -173,8 +174,9 @@ fn first_differing<'a>(dates: &[DatedCell<'a>], orders: &[DateOrder]) -> Option<
 /// there are no such dates.
 ///
 /// The twelve months start after the longest gap between those dates, so that 30 December comes
-/// before 2 January. The year is the `given` one, or else that of the table's other dates, or else
-/// the first that fits any weekdays written beside the dates.
+/// before 2 January. The year is the `given` one. Otherwise `year_of_others`, the year of the
+/// table's other dates, and then [`TRIED_YEARS`] are tried, and the first that fits any weekdays
+/// written beside the dates is taken. If none does, the weekdays are ignored.
 pub fn first_day(
     dates: &[DatedCell],
     given: Option<u16>,

@@ -33,12 +33,14 @@ pub struct DenseTable<'a> {
 }
 
 impl<'a> DenseTable<'a> {
-    /// All the rows of a grid. It is an error if they have more than `MAX_CELLS` cells.
+    /// A whole grid, without its titles and closing remarks. It is an error if the table has more
+    /// than `MAX_CELLS` cells.
     pub fn whole(grid: &'a Grid) -> Result<Self> {
         Self::top(grid, grid.len()).ok_or_else(too_many_periods)
     }
 
-    /// The first `count` rows of a grid; `None` if they have more than `MAX_CELLS` cells.
+    /// The first `count` rows of a grid, without titles and closing remarks; `None` if they have
+    /// more than `MAX_CELLS` cells.
     pub fn top(grid: &'a Grid, count: usize) -> Option<Self> {
         let mut rows: Vec<Row> = grid.rows().take(count).collect();
         // Drop the titles above the table and the remarks below it, which are rows of one cell. A

@@ -49,8 +49,8 @@ pub struct GoalCells<'a> {
 /// The goal of a table that states none.
 pub struct UsualGoal {
     pub goal: Goal,
-    /// The note that tells the user of this assumption; `None` if the table is labelled as costs,
-    /// which leaves no doubt.
+    /// The note that tells the user of this assumption; `None` for a tableau that is labelled as
+    /// costs, which leaves no doubt.
     pub note: Option<Text>,
 }
 

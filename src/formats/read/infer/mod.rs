@@ -1,4 +1,4 @@
-//! Infers the specification of a grid: plain data that says how to read it. All guessing is here.
+//! Infers the specification of a grid: plain data that says how to read it.
 //!
 //! `layout` recognises a grid's layout where that is clear, and `candidates` ranks the other ways
 //! to read it. For one layout, [`spec`] then fills in a whole specification. The user's options are

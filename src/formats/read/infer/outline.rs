@@ -8,11 +8,13 @@ use crate::problem::{Text, text};
 /// A table's columns and their roles, as far as they were found.
 #[derive(Default)]
 pub struct Outline {
-    /// Every column, starting from the sheet's first, with its heading in full.
+    /// The columns, starting from the sheet's first, with their headings in full. For a demand list
+    /// they stop at `SHOWN_COLUMNS`.
     pub columns: Vec<ColumnSummary>,
     /// The line (from 1) on which the header ends.
     pub header_line: Option<usize>,
-    /// The index of the first row below the header.
+    /// The index of the first row below the header of a table of requests. It is 0 for other
+    /// tables.
     pub first_row: usize,
     /// In a demand list, the number (from 1) of the column that holds the people needed.
     pub needed: Option<usize>,

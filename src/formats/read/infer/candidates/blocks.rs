@@ -14,8 +14,8 @@ use std::ops::RangeInclusive;
 /// The most rows that a sheet may have to get these candidates. A longer sheet is taken to be a
 /// list of some other kind.
 const MAX_ROWS: usize = 1000;
-/// The fewest items in a knapsack that has a column for each item. Two columns could as well be a
-/// list with a row for each item.
+/// The fewest items in a knapsack of just two rows, with a column for each item. Two columns could
+/// as well be a list with a row for each item.
 const MIN_ITEMS_ACROSS: usize = 3;
 
 /// The place of a row's numbers, which fill neighbouring columns.

@@ -1,9 +1,9 @@
 //! Ranks the ways in which a table might be read, by the contents of its cells.
 //!
 //! Two columns of numbers may be a knapsack; a column of dates and one of small whole numbers may
-//! be stays; a column of times and one of counts may be a demand. Known headings only break ties,
-//! so a table in any language gets sensible candidates. No candidate is applied automatically:
-//! those that can be built are offered to the user.
+//! be stays; a column of times and one of counts may be a demand. Known headings help to choose
+//! among columns but are not required, so a table in any language gets sensible candidates. No
+//! candidate is applied automatically: those that can be built are offered to the user.
 //!
 //! A `Field` is one column with its heading and a summary of its cells, and a `Role` is what a
 //! column says about each request, such as its start or its value. A [`Fit`] says how likely a
@@ -35,8 +35,8 @@ const TRIED_AMOUNTS: usize = 2;
 const MAX_LENGTH: f64 = 1440.0;
 /// The greatest ratio between the means of two columns, for them to count as costs of similar size.
 const MAX_COST_SPREAD: f64 = 5.0;
-/// How many of the first rows are checked to see whether a column only numbers the rows. Further
-/// on, the sample skips rows.
+/// How many of the first rows are checked to see whether a column only numbers the rows. Only the
+/// start of the sample is used, since its later part skips rows.
 const COUNTED_ROWS: usize = 50;
 /// The fewest rows that make a pattern in a column, such as 1, 2, 3, more than chance.
 const MIN_PATTERN_ROWS: usize = 3;
@@ -123,7 +123,8 @@ impl<'a> NumberColumn<'a> {
                 && self.field.meaning.is(Role::Name))
     }
 
-    /// Whether the column holds a single number, written once or in every row.
+    /// Whether the column holds a single number, written once or repeated. It is false if fewer
+    /// than [`MIN_PATTERN_ROWS`] rows were sampled.
     fn is_constant(&self) -> bool {
         let contents = self.field.contents;
         self.values.len() >= MIN_PATTERN_ROWS && contents.min == contents.max
@@ -146,7 +147,8 @@ struct Profile<'a> {
     columns: &'a Columns<'a>,
     /// The columns of days or times.
     calendar_fields: Vec<&'a Field>,
-    /// The columns of numbers, from left to right. A first one that counts the rows is left out.
+    /// The columns of numbers, from left to right. If there are more than two, a first one that
+    /// only numbers the rows is left out.
     numbers: Vec<NumberColumn<'a>>,
     /// The first column of words.
     names: Option<&'a Field>,

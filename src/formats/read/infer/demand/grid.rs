@@ -119,7 +119,7 @@ fn is_worded_as_bookings(header: &[Cell]) -> bool {
 /// A block of numbers under a row of periods.
 struct Block<'t, 'a> {
     header: &'t [Cell<'a>],
-    /// The rows below the header, without rows of totals.
+    /// The rows below the header, without rows of totals. A lone row is kept even if it is one.
     body: Vec<&'t [Cell<'a>]>,
     /// The places of the columns of numbers.
     number_places: Vec<usize>,
@@ -202,7 +202,8 @@ impl<'t, 'a> Block<'t, 'a> {
         self.number_places.iter().map(|&place| self.header[place])
     }
 
-    /// Whether every heading is of the same kind.
+    /// Whether every heading is of the same kind. This is taken for granted if the block has serial
+    /// dates.
     fn has_uniform_headings(&self) -> bool {
         self.has_serial_dates
             || self
