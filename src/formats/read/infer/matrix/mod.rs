@@ -29,7 +29,7 @@ const SEARCHED_ROWS: usize = 50;
 /// How strongly a grid looks like a matrix.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Likeness {
-    /// No row has a sign and a right-hand side.
+    /// None of the searched rows has a sign and a right-hand side.
     None,
     /// Some row has both, but in a form that other tables may have too, such as `= 5`.
     Possible,

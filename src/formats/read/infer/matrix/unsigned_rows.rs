@@ -16,6 +16,7 @@ use std::ops::Range;
 /// How many cells must read 1, 2, 3 for a row to be taken as the items' numbers.
 const COUNTED_CELLS: usize = 3;
 /// The relative difference within which a sum matches a cell, since a sheet shows its sums rounded.
+/// For a cell between −1 and 1, it is the absolute difference.
 const ROUNDING_TOLERANCE: f64 = 1e-3;
 
 /// The rows of a matrix that have no sign (<=, >= or =), by what they hold.

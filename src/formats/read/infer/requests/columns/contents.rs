@@ -30,7 +30,7 @@ pub enum Kind {
 /// What the sampled cells of a column hold.
 #[derive(Clone, Copy, Default)]
 pub struct Contents {
-    /// What most of the filled cells hold.
+    /// The commonest kind among the filled cells.
     pub kind: Kind,
     /// How many cells are filled.
     pub filled_count: usize,
@@ -40,7 +40,7 @@ pub struct Contents {
     pub is_serial: bool,
     /// Whether some number has a currency beside it.
     pub is_money: bool,
-    /// Whether some number has decimals, even if they are zeros.
+    /// Whether some number has a fractional part, or ends in `.00` or `,00`.
     pub has_decimals: bool,
     /// Whether some text is a range such as `9-17`, which only a heading can show to be hours.
     pub has_bare_ranges: bool,
@@ -69,7 +69,8 @@ pub fn sample(grid: &Grid, first_row: usize) -> Vec<Row<'_>> {
     }
 }
 
-/// A column's filled cells. A row with only one cell is a remark, and is passed over.
+/// A column's cells that are neither blank nor a dash. A row with only one cell is a remark, and is
+/// passed over.
 fn filled_cells<'a>(sample: &[Row<'a>], column: usize) -> impl Iterator<Item = Cell<'a>> {
     sample
         .iter()
