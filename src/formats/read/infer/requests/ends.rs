@@ -127,7 +127,7 @@ pub fn settle(
         }
     }
 
-    // With numbered periods, “from 1 to 3” always includes period 3.
+    // With numbered periods, “from 1 to 3” is taken to include period 3 without a note.
     let is_held = end.role == Role::Last;
     if is_role_certain || (is_held && timing.clock.scale == Scale::Numbers) {
         return Ok(timing.finish.clone());

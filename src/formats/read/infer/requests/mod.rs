@@ -34,9 +34,10 @@ pub enum Likeness {
     None,
     /// It has a start, an end or a column of dates, but not all that a request needs.
     Partial,
-    /// Its cells show all that a request needs.
+    /// It has a start and an end or a length, and the start was found by its cells.
     ByContents,
-    /// Its headings name all that a request needs.
+    /// It has a start and an end or a length, and the start was found by its heading. A plain
+    /// knapsack counts as this too.
     ByHeadings,
 }
 

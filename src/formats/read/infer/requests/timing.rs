@@ -127,7 +127,8 @@ struct PeriodSurvey<'a> {
     /// The dates that lack a year, and those that depend on an order and were met while several
     /// orders were still possible.
     dates: Vec<DatedCell<'a>>,
-    /// The rows with two dates, of which one at least depends on an order.
+    /// The rows with two dates, of which one at least depends on an order. They are collected only
+    /// while several orders are still possible.
     spans: Vec<(Row<'a>, [Date; 2])>,
 }
 
@@ -239,7 +240,8 @@ fn is_iso(text: &str) -> bool {
     )
 }
 
-/// Whether a text is a date in digits and marks, which has a year and no time of day.
+/// Whether a text has nothing but digits, dots, slashes and hyphens. A date that is written so is
+/// taken to have a year and no time of day.
 fn is_numeric_date(text: &str) -> bool {
     text.bytes()
         .all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b'/' | b'-'))

@@ -1,8 +1,9 @@
 //! Notes on the columns that have no role, but perhaps should have one.
 //!
 //! Any column with a few distinct values may mark rows that ought not to count, or ought not to
-//! share a capacity, so each is mentioned with its counts, whatever its words. Marks of
-//! cancellation, counts of people and types of room get a more exact note.
+//! share a capacity, so it is mentioned with its counts, whatever its words, if its values repeat
+//! enough and the user does not already filter by it. Marks of cancellation, counts of people and
+//! types of room get a more exact note.
 //!
 //! A *role* is what a column says about each request, such as its start. `Role::By` divides the
 //! requests into kinds, each with its own capacity. A note is a [`Decision`], and comes with
@@ -45,7 +46,7 @@ const NEGATIONS: &str = "not non no never free не nicht nao sin";
 /// The words for yes in a column of flags.
 const YES: &str = "1 yes y true x да истина ja wahr si verdadero oui vrai sim verdadeiro vero";
 
-/// A column's values with their counts, commonest first; `None` if it has many.
+/// A column's values with their counts, commonest first; `None` if it has many, or a long one.
 pub type DistinctValues = Option<Vec<ValueCount>>;
 
 /// The distinct values in these rows, for each of a table's `width` columns up to `SHOWN_COLUMNS`.

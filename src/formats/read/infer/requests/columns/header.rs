@@ -30,7 +30,8 @@ pub struct Header<'a> {
 
 impl<'a> Header<'a> {
     /// The header that the user names, or else the row with the most known headings, or else the
-    /// row of words above the data. It is `None` if the grid has no table.
+    /// row of words above the data. It is `None` if the grid has no table, or no row on the line
+    /// that the user names.
     pub fn find(grid: &'a Grid, options: &ReadOptions) -> Option<Self> {
         match options.header {
             // The option is a line from 1, or 0 to say that there is no header.
@@ -61,7 +62,7 @@ impl<'a> Header<'a> {
                 .count()
         };
         // Guests may be called May and rooms Standard, so a row with a date is no header, whatever
-        // its words. One heading that the user has named is enough.
+        // its words. One heading that the user has named is enough, unless the row looks like data.
         let score = |row: Row| {
             if has_date(row) {
                 return 0;
@@ -77,8 +78,8 @@ impl<'a> Header<'a> {
         (score >= min_score).then(|| Self::around(grid, index))
     }
 
-    /// The header at the row of words above the first full row of data. If that row is not words,
-    /// the table has no header. `None` if there is no such row of data.
+    /// The header at the row of words above the first full row of data. If no row of words stands
+    /// there, the table has no header. `None` if there is no such row of data.
     fn above_data(grid: &'a Grid) -> Option<Self> {
         let rows = || grid.rows().take(SEARCHED_ROWS);
         let max_cells = rows()
@@ -119,7 +120,7 @@ impl<'a> Header<'a> {
     }
 
     /// The header at the row with this index, joined with the row above or below if together they
-    /// name more roles.
+    /// name more roles. A row of units below it is joined even if it adds no role.
     fn around(grid: &'a Grid, index: usize) -> Self {
         let adjoins_next = |upper: usize| grid.row(upper).line + 1 == grid.row(upper + 1).line;
         let may_join_below =
@@ -152,7 +153,8 @@ impl<'a> Header<'a> {
     }
 
     /// A column's heading and its meaning. Under a header of two rows, the heading is both texts
-    /// joined if they make sense together, and otherwise the lower one.
+    /// joined if they make sense together, or if the lower one is not strict and stands right under
+    /// the upper. Otherwise it is the lower one or, if that is blank, the upper.
     pub fn heading(&self, column: usize) -> (String, Meaning) {
         let read = |heading: &str| (heading.to_owned(), Meaning::of(heading));
         let [upper, lower] = self.rows[..] else {

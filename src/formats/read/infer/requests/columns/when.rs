@@ -163,7 +163,8 @@ fn date_among<'f>(
 }
 
 /// Gives the role of length to a column headed so, if there is no end or only a doubtful one.
-/// Beside a good end, the column is kept as a cross-check of that end.
+/// Beside a good end that has no times of day, a length in days or with no unit is kept as a
+/// cross-check of that end. Nothing is done if the user chose the end.
 fn assign_length(columns: &mut Columns) -> ReadResult<()> {
     let end = columns.mapping_or_alternative(Role::End).cloned();
     if end.as_ref().is_some_and(Mapping::is_given) {
@@ -383,7 +384,7 @@ fn assign_day(columns: &mut Columns) -> ReadResult<()> {
 }
 
 /// Drops the columns of times of day where only one end of a request has them, as with a time of
-/// arrival beside a date of departure or a number of nights.
+/// arrival beside a date of departure or a number of nights. Columns that the user chose stay.
 fn drop_unpaired_times(columns: &mut Columns) {
     let (Some(start), Some(end)) = (
         columns.mapping(Role::Start),

@@ -22,7 +22,8 @@ use std::collections::HashSet;
 /// The smallest number under “rooms” that is taken as a room's own number, such as 101, and not as
 /// a count of rooms.
 const MIN_ROOM_NUMBER: f64 = 100.0;
-/// The most columns that are offered as the value, beside any that is taken.
+/// The most columns that are offered as the value, beside any that is taken. The question that
+/// `assign_value_by_contents` asks offers one more.
 const OFFERED_VALUES: usize = 3;
 
 /// Assigns the value, the size, the copies and the name by their headings.
@@ -99,7 +100,7 @@ fn value_by_heading(columns: &Columns) -> ReadResult<Option<Mapping>> {
         ));
     }
     // Another column headed as a rate casts no doubt on the choice. One headed as a value does, so
-    // it is offered as an alternative.
+    // it is offered as an alternative, unless its heading speaks of a cost.
     let rivals: Vec<Answer> = found[1..]
         .iter()
         .filter(|rival| rival.meaning.is(Role::Value) && !rival.mentions(COST))
