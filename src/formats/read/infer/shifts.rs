@@ -92,7 +92,8 @@ pub fn clarity(grid: &Grid) -> u8 {
     }
 }
 
-/// Whether a header is that of a list of shifts with their pay, rather than of a demand.
+/// Whether a header is that of a list of shifts, rather than of a demand. It must name an end or a
+/// length, and also a name or pay.
 fn is_list_header(table: &DenseTable, header: Option<usize>) -> bool {
     let has = |parts: &[ShiftPart]| {
         let mut headings = header.into_iter().flat_map(|header| &table.rows[header]);
@@ -204,7 +205,8 @@ fn list_spec(
 fn part_named(heading: &str) -> Option<ShiftPart> {
     let words = words(heading);
     let has_word_of = |list| words.iter().any(|word| is_among(word, list));
-    // “De” and “a” mean a start and an end only where they stand alone.
+    // “De” and “a” mean a start and an end only where they stand alone, or beside one of
+    // `UNAMBIGUOUS_SHORT_WORDS`.
     let is_unambiguous = |word: &String| {
         word.chars().count() > 2 || words.len() == 1 || has_word_of(UNAMBIGUOUS_SHORT_WORDS)
     };

@@ -19,7 +19,8 @@ pub struct Instance {
 
 /// The numbers of an instance, by its kind.
 pub enum Data {
-    /// Choose items, each once at most. Each capacity has a row of `weights`.
+    /// Choose items, each once at most unless the user allows more copies. Each capacity has a row
+    /// of `weights`.
     Knapsack {
         values: Vec<f64>,
         weights: Matrix,

@@ -1,8 +1,8 @@
 //! Reads the files in which courses and benchmarks give knapsack and assignment problems.
 //!
-//! A file holds bare numbers after a count or two (see `layouts`), or is in Pisinger's format (see
-//! `pisinger`). The counts tell which layout a file has, and show whether it is complete. An
-//! *instance* is one problem of a file, which may hold several.
+//! A file holds bare numbers after a short header with its counts (see `layouts`), or is in
+//! Pisinger's format (see `pisinger`). The counts tell which layout a file has, and show whether it
+//! is complete. An *instance* is one problem of a file, which may hold several.
 
 mod instance;
 mod layouts;

@@ -53,8 +53,8 @@ pub fn parse(text: &str) -> Result<Vec<Instance>> {
         let mut first_width = None;
         for (line, row) in lines.by_ref().take_while(|(_, row)| !row.contains("---")) {
             let numbers: Option<Vec<f64>> = fields(row).map(parse_number).collect();
-            // All rows must have the same length. Otherwise a row that lost a number would be
-            // mistaken for one without the solution column.
+            // All rows of an instance must have the same length. Otherwise a row that lost a number
+            // would be mistaken for one without the solution column.
             let width = fields(row).count();
             if *first_width.get_or_insert(width) != width {
                 return Err(malformed_item(line));

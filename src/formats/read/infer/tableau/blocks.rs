@@ -278,7 +278,8 @@ impl<'a> Sheet<'a> {
         has_costs.then_some(block)
     }
 
-    /// Each position at which this list of names starts and runs in `direction`.
+    /// The positions at which this list of names starts and runs in `direction`, up to
+    /// `MAX_CANDIDATES` of them.
     fn occurrences_of(&self, names: &[&str], direction: Direction) -> Vec<Position> {
         let starts_list = |first: &Position| {
             let mut pairs = first.onwards(direction).zip(names);

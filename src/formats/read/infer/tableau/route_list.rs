@@ -5,7 +5,8 @@
 //!
 //! The contents tell the columns apart. No two rows have the same source and destination; a supply
 //! is the same on all rows of its source; and a demand on all rows of its destination. Headings
-//! only break ties.
+//! choose among the readings that the contents allow. Unless both the sources and the destinations
+//! are words, headings must also confirm both margins.
 
 use super::parts::is_cost;
 use crate::formats::read::infer::labels::{DEMAND, SUPPLY, names_values};
@@ -211,9 +212,9 @@ impl Table<'_, '_> {
         cells().any(is_margin) && cells().all(|cell| is_margin(cell) || is_cost(cell))
     }
 
-    /// Whether a column is filled throughout, and some of its texts repeat. Repeats are not
-    /// required if the sample is cut off at `SAMPLED_ROWS`, since it may then hold the routes of
-    /// only one place, or one route of each.
+    /// Whether a column is filled throughout, and has several texts, of which some repeat. It need
+    /// only be filled if the sample is cut off at `SAMPLED_ROWS`, since it may then hold the routes
+    /// of only one place, or one route of each.
     fn may_name_places(&self, column: usize) -> bool {
         let distinct: HashSet<&str> = self.texts(column).collect();
         let has_repeats = (2..self.sample.len()).contains(&distinct.len());
