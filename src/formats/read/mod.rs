@@ -6,7 +6,8 @@
 //! grid. The grammars of what stands in a cell are in `values`.
 //!
 //! The other formats describe themselves: LP and MPS files (`linear`), Excel Solver's models
-//! (`solver`), `knapsack` files and the `calendar`.
+//! (`solver`) and `knapsack` files. A `calendar` is turned into a grid, which is then read as a
+//! table.
 //!
 //! Each step returns its `findings` as a value. The modules that run the steps collect those in a
 //! `preview`, which is the account of the reading that the user sees.

@@ -48,7 +48,7 @@ pub enum LowerBounds {
     /// The bound becomes a limit that holds only that item.
     AsLimits,
     /// The bound becomes a separate item, all of whose copies must be taken. No row may then have
-    /// weights.
+    /// weights. The bound of a fixed variable still becomes a limit.
     AsItems,
 }
 
@@ -120,9 +120,10 @@ impl IntegerModel<'_> {
         self
     }
 
-    /// Lowers each variable's upper bound to one copy more than an optimum can need, so that it
-    /// still never binds. Then drops each row's upper side that the bounds imply. This helps where
-    /// a program wrote 1e9 for “no bound”, which makes the possible totals too large to be exact.
+    /// Lowers each needlessly high upper bound to one copy more than an optimum can need, so that
+    /// it still never binds. Then drops each row's upper side that the bounds imply. This helps
+    /// where a program wrote 1e9 for “no bound”, which makes the possible totals too large to be
+    /// exact.
     pub fn with_tight_bounds(mut self, notes: &mut Vec<Text>) -> Self {
         // For each variable, these hold the copies that would meet all its lower bounds and sides
         // alone, and the most copies that the upper sides of all its rows allow.

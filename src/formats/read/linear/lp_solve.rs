@@ -8,7 +8,8 @@
 //! int x, y;
 //! ```
 //!
-//! Variables and numbers may stand on both sides of a relation, and a plus may be left out.
+//! Variables and numbers may stand on both sides of a relation, and a plus may be left out between
+//! terms on one line.
 //!
 //! A *row* is a constraint, its *sense* is its relation (`<=`, `>=` or `=`), and its *sides* are
 //! the lower and the upper bound on its sum.

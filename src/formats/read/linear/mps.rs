@@ -6,7 +6,7 @@
 //!
 //! Where solvers differ, this follows HiGHS and Gurobi: the first `N` row is the objective, its
 //! right-hand side is minus the constant, and a variable between the markers `INTORG` and `INTEND`
-//! is 0 or 1 if it has no bounds.
+//! is 0 or 1 if it has no bounds. The section `OBJNAME` may name another `N` row as the objective.
 
 use super::errors::{quadratic, semi_continuous, truncated, unsupported, unsupported_section};
 use super::model::{Model, Sense};
@@ -76,8 +76,8 @@ const HEADERS: [(Section, &[&str]); 11] = [
 
 /// Whether the header `ROWS` stands near the top.
 pub fn is_recognized(text: &str) -> bool {
-    /// How many lines are searched, blank lines and comments aside. Only the name and the goal come
-    /// before `ROWS`.
+    /// How many lines are searched, blank lines and comments aside. Only the model's name, the goal
+    /// and the objective's name come before `ROWS`.
     const SEARCHED_LINES: usize = 8;
     let lines = text
         .lines()
@@ -386,7 +386,8 @@ impl<'a> Parser<'a> {
             let row_kind = self.row_kind(row_name)?;
             let number = self.parse_number(number_text)?;
             // A repeated entry is refused, since solvers disagree on whether it adds to the first
-            // or replaces it.
+            // or replaces it. A repeat goes unnoticed if the objective's first entry was 0, or if
+            // another variable has entered the row in between.
             match row_kind {
                 _ if number.is_infinite() => return Err(self.not_a_number(number_text)),
                 RowKind::Objective if self.model.variables[variable].value != 0.0 => {
