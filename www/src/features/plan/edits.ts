@@ -150,7 +150,8 @@ export function closeRoom(
 
 /**
  * Replaces the bookings with `stays`. `overrides` may also replace the user's table and the
- * planning. It resolves to the new problem, or rejects with the solver's reason.
+ * planning. It resolves to the new problem. It rejects if the solver cannot lay the stays out, or
+ * if the work's problem is no longer that of `schedule`.
  */
 export async function changeStays(
   schedule: Schedule,

@@ -80,9 +80,10 @@ function workingDay(schedule: Schedule, instant: number): Viewport | null {
 }
 
 /**
- * Makes the focus for a plan that has just been opened. The view starts just before the earliest
- * refused stay, and the most valuable refusal near there is chosen. On a wide screen, bookings with
- * times of day are shown for the whole of that day.
+ * Makes the focus for a plan that has just been opened. A short plan is shown whole. Otherwise the
+ * view starts just before the earliest refused stay of positive value or, with none, at the plan's
+ * start. The most valuable refusal near there is chosen. On a wide screen, bookings with times of
+ * day are shown for the whole of that day.
  */
 export function initialFocus({ schedule, x }: Planned, isNarrow: boolean): Focus {
   const { items } = schedule.problem;

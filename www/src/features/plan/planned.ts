@@ -82,7 +82,10 @@ export function toLastPlan(planned: Planned): LastPlan {
   return { x, rooms: x.map((_, stay) => intern(roomsOfStay(planned, stay))) };
 }
 
-/** Plans within `seconds`, near to `last`. Promises that cannot be kept are set aside. */
+/**
+ * Finds a plan near to `last`. If the promises cannot all be kept, it sets some or all of them
+ * aside and solves again. `seconds` is the time limit of each solve.
+ */
 export async function planOf(
   inputs: Inputs,
   last: LastPlan | undefined,
@@ -141,13 +144,14 @@ const effortOf = (planned: Planned) => (isSearched(planned) ? "searched" : "exac
 /**
  * Whether the gain of one more room is found for every period, and not only the chosen one. It is
  * not for named rooms let by the night: a guest never changes room, so one more for a single night
- * seldom adds anything, and the figures would not be worth their searches.
+ * seldom adds anything, and the figures would not be worth their searches. Nor is it with more
+ * periods than `MAX_GAIN_PERIODS` allows.
  */
 export const hasAllGains = (planned: Planned) =>
   !(planned.rules && isNightly(planned.schedule.calendar)) &&
   planned.problem.limits.length <= MAX_GAIN_PERIODS[effortOf(planned)];
 
-/** The options of any question about the plan. */
+/** The options that the questions about the plan have in common. */
 export const questionOptionsOf = (planned: Planned): PlanOptions => ({
   ...planned.pins,
   initial: planned.rules ? undefined : planned.x,

@@ -62,7 +62,10 @@ export function moveStay(planned: Planned, stay: number, room: number, fromRoom?
   holdRooms(stay, [name, ...kept]);
 }
 
-/** The whole periods that a drag between two instants touches. */
+/**
+ * The stretch of time that a drag between two instants touches, within the plan's dates. It is
+ * widened to whole periods or, with times of day, to multiples of `CLOSURE_GRAIN`.
+ */
 function closureBetween(schedule: Schedule, one: number, other: number) {
   const grain = stepOf(schedule.calendar) ?? CLOSURE_GRAIN;
   const start = Math.floor(Math.min(one, other) / grain) * grain;

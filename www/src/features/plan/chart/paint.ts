@@ -38,7 +38,7 @@ const OUTLINE = { width: 1.75, radius: 5, minWidth: 3, minHeight: 2, inset: 1, d
 const HAIRLINE = 0.5;
 /** The distance between the slanted lines that mark a closed room. */
 const HATCH_DISTANCE = 7;
-/** The opacity of a bar's value, and of the bar that is being dragged. */
+/** The opacity of a bar's value, and of the preview of a drag. */
 const FAINT_OPACITY = 0.75;
 /** The choices of n for labelling every nth room. The least that keeps the labels apart is used. */
 const LABEL_INTERVALS = [1, 5, 10, 20, 50, 100, 1000];
@@ -325,7 +325,8 @@ function paintLabels(context: Context, scene: Scene): void {
     const type = typeName(group);
     const halfHeight = Math.max(rowHeight, MIN_TEXT_ROW_HEIGHT) / 2;
     const middle = hasText(scene) ? top + halfHeight : Math.max(0, top) + halfHeight;
-    // A type is named at its first row and at the top of the view, if clear of the name above.
+    // A type is named at its first row and at the top of the view, unless that would overlap the
+    // type above or the room's own name includes it.
     const startsType = isNewType || rowIndex === visible[0];
     const isClearOfLast = middle - lastTypeY >= MIN_TEXT_ROW_HEIGHT;
     if (!type || !startsType || !isClearOfLast || name.includes(type)) continue;

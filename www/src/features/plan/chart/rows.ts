@@ -47,7 +47,7 @@ function groupByRoom(stays: readonly number[], lanes: readonly (readonly number[
 
 /**
  * The chart's row for each room, or `undefined` if there are too many to draw. Named rooms come in
- * the order of their list.
+ * the order of their list. Counted rooms stop `MAX_EMPTY_ROOMS` past their type's last one in use.
  */
 export function roomRows({
   schedule,
