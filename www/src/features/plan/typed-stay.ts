@@ -63,7 +63,7 @@ function instantOf({ calendar }: Schedule, { day, time }: TypedInstant): number 
 
 /**
  * Parses the typed start and end; either may be NaN. In a calendar that repeats daily or weekly,
- * the end is the first such time after the start, so 22:00 to 02:00 lasts four hours.
+ * the end is the first such time at or after the start, so 22:00 to 02:00 lasts four hours.
  */
 function endsOf(schedule: Schedule, typed: TypedStay): { start: number; end: number } {
   const start = instantOf(schedule, typed.start);

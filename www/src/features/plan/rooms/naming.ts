@@ -16,7 +16,7 @@ import { csvOf, type TypedRoom } from "./typed-rooms";
 /** A typed list of rooms, as the solver has parsed it. */
 export interface ParsedList {
   readonly rooms: Room[];
-  /** What the user's own table says about these rooms, if there is a table. */
+  /** What the user's own table says about each booking, given these rooms, if there is a table. */
   readonly details: RequestDetails | undefined;
 }
 

@@ -25,7 +25,10 @@ export const typedOf = ({ name, type = "", seats, closed = [] }: Room): TypedRoo
   closed: closed.map(({ from, to }) => (from === to ? from : `${from} – ${to}`)).join("; "),
 });
 
-/** The rows that a new list starts with: one for each counted room, named as in the chart. */
+/**
+ * The rows that a new list starts with: one for each counted room, up to `MAX_SUGGESTED`, named by
+ * its type and number. With no rooms, it is one blank row.
+ */
 export function suggestedRooms(schedule: Schedule): TypedRoom[] {
   const rooms = schedule.calendar.blocks.flatMap((block) => {
     const type = block.group ?? "";

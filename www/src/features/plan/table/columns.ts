@@ -169,15 +169,16 @@ function sourceColumns(schedule: Schedule, { header, rows, roles, facts }: Sourc
 const hasRows = ({ problem }: Schedule) => problem.items.some((item) => rowOf(item) !== undefined);
 
 /**
- * The columns that describe the bookings: the user's own if there is a table, or else plain ones.
+ * The columns that describe the bookings: the user's own if any booking came from their table, or
+ * else plain ones.
  */
 export const requestColumns = (schedule: Schedule, source: Source | undefined) =>
   source && hasRows(schedule) ? sourceColumns(schedule, source) : plainColumns(schedule);
 
 /**
  * The rows beside which an export puts the plan's columns. They are the user's own, or else are
- * written so that the file can be opened again. Returns `undefined` if there is no table and the
- * limits have no periods.
+ * written so that the file can be opened again. Returns `undefined` if no booking came from a table
+ * and the limits have no periods.
  */
 export function exportedRows(
   schedule: Schedule,

@@ -36,7 +36,8 @@ export interface Pair {
   readonly theirs: Stay;
   readonly cells: readonly CellChange[];
   /**
-   * Whether the newer copy changes its name, dates, value or size, which then replace the plan's.
+   * Whether the newer copy changes its name, dates, value, size, copies or type of room, which then
+   * replace the plan's.
    */
   readonly isRebooked: boolean;
 }
@@ -108,8 +109,9 @@ function theirStays(ours: Copy, theirs: Copy): Stay[] {
 }
 
 /**
- * A booking's name, value, size, copies and times as one string, for comparing two copies of it. As
- * text, the NaN times of a stay with no periods compare as equal.
+ * A booking's name, value, size, copies and times as one string, for comparing two copies of it.
+ * `withGroup` adds its type of room. As text, the NaN times of a stay with no periods compare as
+ * equal.
  */
 function comparisonKey({ item, start, end, group }: Stay, withGroup: boolean): string {
   const { name, value, size = 1, copies = 1 } = item;
