@@ -21,7 +21,7 @@ const t = strings(
   },
 );
 
-/** The run so far, and on request the whole run under the other order of pairs. */
+/** The run so far, and on request the rival run, which may have been cut off before its end. */
 export function RunChart() {
   const rivalRun = rival.value;
   const { number: stepNumber = 0, frames = [] } = lastScene.value ?? {};

@@ -44,7 +44,7 @@ const SCROLL_TOLERANCE = 1;
 function usesKey(target: Element, key: string): boolean {
   const scrollsPicture =
     target.matches(".picture") && target.scrollWidth > target.clientWidth + SCROLL_TOLERANCE;
-  // In full screen Space always plays: the focused button may be the one that leaves it.
+  // In full screen Space plays even on a button, which may be the one that leaves full screen.
   const pressesButton =
     key === " " && !document.fullscreenElement && target.matches("button, summary");
   return scrollsPicture || pressesButton || target.matches("input, select");

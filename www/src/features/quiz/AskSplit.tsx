@@ -17,7 +17,7 @@ import { formatFor, QuestionText, replyOf, RevealAndCheck, type AskProps } from 
 import { t } from "./strings";
 import { useMarking } from "./useMarking";
 
-/** The largest size that a share of the pair can be dragged to, in units. */
+/** The largest absolute value that a share of the pair has or can be dragged to, in units. */
 function largestShareOf({ state, pair: [upper, lower], ranges }: SplitQuestion): number {
   const sizes = (limit: number, sign: number) =>
     itemsHeld(state.shares[limit]!).flatMap((item) =>

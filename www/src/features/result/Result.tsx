@@ -40,8 +40,8 @@ const CHEVRON_LEFT = "M10 3 5 8l5 5";
 const CHEVRON_RIGHT = "m6 3 5 5-5 5";
 
 /**
- * The problem as a grid of suppliers by consumers, or `undefined` if it is not a transportation
- * problem. `sides` says which limits are the suppliers and which the consumers.
+ * The problem as a grid of suppliers by consumers, or `undefined` if it cannot be read as one
+ * (see `readTableau`). `sides` says which limits are the suppliers and which the consumers.
  */
 const shipmentGrid = computed(() => {
   const sides =

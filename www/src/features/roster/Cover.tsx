@@ -57,7 +57,10 @@ const Legend = () => (
   </p>
 );
 
-/** The headings of the periods' columns. The more periods a day has, the shorter they are. */
+/**
+ * The headings of the periods' columns. In a roster by hours, the more periods a day has, the
+ * shorter they are.
+ */
 function headingsOf({ periods }: Day, unit: RosterPlan["unit"], fit: TextFit): string[] {
   const labels = periods.map(labelOf);
   if (unit !== "hour" || periods.length <= fit.maxFullHeadings) return labels;
@@ -200,7 +203,7 @@ export function Cover({ plan, day, peak, hasOneMore, isNarrow = false }: Props) 
 interface StartProps {
   start: RosterStart;
   day: Day;
-  /** Whether the shift began on an earlier day. */
+  /** Whether the shift starts outside this chart's periods, and runs on into them. */
   isCarried: boolean;
   /** See `TextFit`. */
   minFractionForWords: number;

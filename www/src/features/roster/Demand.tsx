@@ -16,7 +16,10 @@ import { t } from "./strings";
 const ROW_HEIGHT = 1.75;
 /** The rows in sight at once. A longer table scrolls. */
 const VISIBLE_ROWS = 12;
-/** The most cells that a paste may make. A year of hours with all its columns has fewer. */
+/**
+ * The most cells that a paste may span, counted from the table's top left corner. A year of hours
+ * with all its columns has fewer.
+ */
 const MAX_PASTED_CELLS = 200_000;
 
 /** The CSS widths of the columns: the periods' names, each column of figures, and the button. */

@@ -138,7 +138,7 @@ function DayByDay({ plan }: { plan: RosterPlan }) {
 }
 
 /**
- * The roster on paper. A rota is meant for the wall, so it is printed alone and without costs. A
+ * The roster on paper. A rota is meant for the wall, so it is printed without costs or charts. A
  * roster with no staff is printed with its totals and a chart for every day.
  */
 export function Printed({ plan, title }: { plan: RosterPlan; title: string }) {

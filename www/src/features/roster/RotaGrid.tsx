@@ -1,6 +1,6 @@
-// The rota as a grid with a row for each person and a column for each day, on the screen and on
-// paper. A duty is one shift of one person. Shifts that nobody can work are open, and get a row of
-// their own.
+// The rota as a grid with a row for each person and a column for each day (or period, if there are
+// no days), on the screen and on paper. A duty is one shift of one person. Shifts that nobody can
+// work are open, and get a row of their own.
 import type { Duty, Rota, RosterPlan, RotaRow } from "#wasm";
 import { cssPercent } from "../../components/planner/amounts";
 import { formatNumber } from "../../i18n";
@@ -10,7 +10,7 @@ import { colourOf } from "../../ui/colours";
 import "./rota.css";
 import { t } from "./staff-strings";
 
-/** The days that stand side by side. A longer rota has a grid for each week. */
+/** The columns that stand side by side. A longer rota has a grid for each seven, such as a week. */
 const DAYS_ACROSS = 7;
 /** The rows that fit on a sheet of paper at full size. A grid with more is printed smaller. */
 const ROWS_ON_PAPER = 19;
