@@ -1,4 +1,5 @@
-// The Open button. It also opens files that are dropped or pasted anywhere on the page.
+// The Open button. It also opens a file that is dropped on the page, and a file or text that is
+// pasted outside the page's fields and other dialogs.
 import { useEffect, useState } from "preact/hooks";
 import { chooseFile, openRequest } from "../../session/incoming";
 import { Icon } from "../../ui/Icon";

@@ -16,7 +16,7 @@ const BYTE_ORDER_MARK = "\uFEFF";
 const typedArrayAsList = (_key: string, value: unknown) =>
   value instanceof Float64Array ? [...value] : value;
 
-/** Saves the optimal selection that is on show. */
+/** Saves the selection that is on show: an optimal one, or the best that a search has found. */
 export function SaveSolution() {
   const { busy, save, alert } = useSaving();
   const shownSelection = selection.value;

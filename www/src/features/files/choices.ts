@@ -78,7 +78,10 @@ export function startOver(): void {
   readAnew(["name"], {}, { offers: undefined });
 }
 
-/** Applies an answer's options. A new sheet, layout or range drops the choices made for the old. */
+/**
+ * Applies an answer's options. A new sheet drops all choices but `FILE_OPTIONS`, and a new layout
+ * or range all but `SHEET_OPTIONS`.
+ */
 export function takeAnswer({ options }: Pick<Answer, "options">): void {
   const file = opening.peek();
   if (!file) return;

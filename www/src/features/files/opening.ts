@@ -113,8 +113,9 @@ export async function start({ files = [], text }: OpenRequest): Promise<void> {
 }
 
 /**
- * Reads a file for the first time. A backup is restored at once. A model (a file that is not a
- * table) also opens at once if it has no errors or notes. A table is always previewed first.
+ * Reads a file for the first time. A backup is restored at once, unless its workbook's cells were
+ * changed after the export. A model (a file that is not a table) also opens at once if it has no
+ * errors or notes. A table is always previewed first.
  */
 function readFirstTime(content: FileContent, options: ReadOptions): Promise<void> {
   const file = withNewOptions({ id: 0, content, options, isBusy: true }, options);

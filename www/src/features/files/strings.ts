@@ -1,4 +1,5 @@
-// The words of the Open button and of the buttons that save a solution, in English and Russian.
+// The words of the Open button, of its dialog's title and of the buttons that save a solution, in
+// English and Russian.
 import { strings } from "../../i18n";
 
 export const t = strings(

@@ -1,6 +1,6 @@
 // The lesson's problems, in which guests (items) want beds in a hut on some nights (limits). The
-// four-night problem is also an example, so it is in model/examples/hut.ts. Every other number in
-// the lesson is worked out from these. `rows` makes a limit of each [first item, last item, max].
+// four-night problem is also an example, so it is in model/examples/hut.ts. The lesson's totals and
+// bounds are worked out from these. `rows` makes a limit of each [first item, last item, max].
 import { rows, values } from "../../model/examples/example";
 import type { PlainProblem } from "../../model/plain";
 

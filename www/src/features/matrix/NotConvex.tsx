@@ -12,7 +12,10 @@ import { t } from "./strings";
 import { witnessOf, WitnessText } from "./Witness";
 import "./matrix.css";
 
-/** The most rows or columns of a witness that is drawn here. The matrix panel draws larger ones. */
+/**
+ * The most rows or columns of a witness that is drawn here. The matrix panel draws larger ones, if
+ * they fit its grid.
+ */
 const MAX_DRAWN_SIDE = 7;
 
 export const NotConvex = () =>

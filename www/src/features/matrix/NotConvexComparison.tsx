@@ -1,5 +1,6 @@
-// The panel "Three methods" for a matrix that is not convex. The decomposition does not apply,
-// simplex solves only the linear relaxation, and the search gives the answer.
+// The panel "Three methods" for a matrix that is neither convex nor a transportation matrix. The
+// decomposition does not apply, simplex solves only the linear relaxation, and the search gives the
+// answer.
 import type { ComponentChildren } from "preact";
 import type { Solution } from "#wasm";
 import { ProofBadge } from "../../components/ProofBadge";

@@ -39,8 +39,8 @@ export type RelaxationState =
   | { status: "working" | "unrequested" };
 
 /**
- * Solves the relaxation in a worker, if the matrix is not convex, and is small or the user has
- * asked. Otherwise the status is "unrequested".
+ * Solves the relaxation in a worker, if the matrix is neither convex nor a transportation matrix,
+ * and is small or the user has asked. Otherwise the status is "unrequested".
  */
 export function useRelaxation({ problem, analysis }: Analysed): RelaxationState {
   const shouldSolve =

@@ -58,7 +58,7 @@ function editedAsLists(work: Work, change: (listed: PlainProblem) => PlainProble
 
 /**
  * The problem with `item` added to `limit`, or removed if it was there. In a limit with weights, an
- * added item's weight is its size.
+ * added item's weight is its size. A problem that is too large to list is returned unchanged.
  */
 export function toggled(work: Work, limit: number, item: number): PlainProblem {
   return editedAsLists(work, (listed) => {

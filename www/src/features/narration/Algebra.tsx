@@ -93,8 +93,8 @@ function PairOrPoolFormulas({
 }
 
 /**
- * The margins that the other limits lend in a pool step. A margin is a share less its limit's
- * price.
+ * The margins that the other limits lend in a pool step, summed for each item. A margin is a share
+ * less its limit's price. Items whose sum is zero are left out.
  */
 function LentMargins({ step: { items, lent, denominator } }: { step: PoolStep }) {
   const margins = lent.filter((margin) => margin !== 0n);

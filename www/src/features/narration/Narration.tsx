@@ -146,7 +146,8 @@ function StepText({ shownScene, brief }: { shownScene: Scene; brief: boolean }) 
   const lastFrame = frames.at(-1)!;
   const context = { problem, ownSplit: options.shares !== undefined };
   const note = scene.value && !context.ownSplit && example.value?.notes?.[number];
-  // A pair step is labelled with its cycle. Other kinds are marked as additions to the paper.
+  // A pair step is labelled with its cycle. Other kinds are marked as additions to the paper,
+  // except for the final "done" step, which gets no label.
   const stepLabel = step?.kind === "pair" ? t.cycle(step.cycle) : t.notInPaper;
   return (
     <>

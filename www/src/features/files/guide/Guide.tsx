@@ -28,7 +28,8 @@ export function kindOf({ kind, offers, options, preview }: Opening): Kind | unde
 
 /**
  * The part that the user is asked to point at next. Required parts come first. Then comes the value
- * column, unless it is already marked or the user has said that there is none.
+ * column, if the user has chosen the kind or the reader's error is about that column. It is skipped
+ * if it is already marked, or the user has said that there is none.
  */
 function nextPart(file: Opening, kind: Kind, marks: readonly Mark[]): Part | undefined {
   const requiredPart = awaitedPart(file, kind);

@@ -45,7 +45,8 @@ export function headerLineOf({ options, preview }: Reading): number | undefined 
 
 /**
  * The number of the column that an option names, from 1, or 0 if there is none. `needed` names the
- * column of the people needed, in a roster's table of demand.
+ * column of the people needed, in a roster's table of demand, and falls back on the column that the
+ * reader found.
  */
 function columnOfOption(
   { options, preview }: Reading,

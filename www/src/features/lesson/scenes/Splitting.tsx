@@ -97,6 +97,8 @@ export function Proof({ facts, refusal, onPick, setPick }: WeekendProps) {
   const request = useRequest(async () => {
     const split = moved(halves, NIGHTS, currentAmounts);
     const appraisal = appraisalOf(await stateOfSplit(WEEKEND, split), split);
+    // Once the ceiling meets the best total, both nights are shown taking the best pick, so that a
+    // mere tie between shares is not drawn as a dispute.
     return appraisal.bound === totalOf(best) ? agreeingOn(appraisal, best) : appraisal;
   }, [currentAmounts]);
   if (request.failure) return <Waiting {...request} />;
