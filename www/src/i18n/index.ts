@@ -1,6 +1,6 @@
-// The language and its formats. Each feature keeps its own strings beside its components.
-// Everything here reads the `lang` signal, so a component that calls it follows a switch of
-// language.
+// The language and its formats. Each feature keeps its own strings beside its components. The
+// dictionaries and the formatting functions read the `lang` signal, so a component that uses them
+// follows a switch of language.
 import { signal } from "@preact/signals";
 import type { Text } from "#wasm";
 import { storedChoice } from "../ui/stored";

@@ -4,7 +4,7 @@ import { lowestTerms, toNumber } from "../i18n/exact";
 import { termsOf } from "./incidence";
 import type { PlainProblem } from "./plain";
 
-/** The longest run of variables that is written out, as "x1 + x2 + … + x5" is no shorter. */
+/** The longest run of variables that is written out, as "x1 + x2 + … + x4" is no shorter. */
 const MAX_TERMS_IN_FULL = 4;
 
 /**

@@ -33,7 +33,7 @@ function minAndMaxFor({ min, max }: PlainLimit, shown: number): Pick<PlainLimit,
   return movesMin ? { min: shown, max: shown } : { max: shown };
 }
 
-/** The problem with the number that `numberOf` shows changed to `to`. */
+/** The problem with the number that `numberOf` shows changed to `to`. A limit's stops at 0. */
 export function withNumber(
   problem: PlainProblem,
   list: List,

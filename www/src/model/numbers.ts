@@ -87,7 +87,8 @@ const noSuchItem = (item: number, count: number) =>
 
 /**
  * Parses a typed number, in which a point or a comma may mark decimals. In English, a text such as
- * 1,234 is refused as ambiguous, since it may well mean 1234.
+ * 1,234 is refused as ambiguous, since it may well mean 1234. After a leading $ or £ it is read as
+ * 1234 in either language.
  */
 export function parseNumber(text: string): Parsed<number> {
   const { sign, digits } = splitSign(text);
@@ -103,7 +104,10 @@ export function parseNumber(text: string): Parsed<number> {
   return notANumber(text.trim());
 }
 
-/** Parses a whole number, 0 or more. */
+/**
+ * Parses a whole number, 0 or more. In English, 1,000 is a thousand. Both 1.000 and, in Russian,
+ * 1,000 are refused, since they could mean either 1 or 1000.
+ */
 export function parseCount(text: string): Parsed<number> {
   const { sign, digits } = splitSign(text);
   let size = magnitude(digits);

@@ -8,7 +8,7 @@ export interface Search {
   seconds: number;
   /** The best selection and the tightest bound so far, and at the end the answer. */
   solution?: Solution;
-  /** The bound and the best total at each report. */
+  /** The bound and the best total at each report that has a bound. */
   history: readonly { bound: number; best: number | null }[];
 }
 

@@ -134,9 +134,9 @@ export function writeTableau(
 
 /**
  * Guesses the suppliers and consumers of a problem that was not entered as a grid. It is not enough
- * that the analysis finds two groups of limits, since a roster may have them by chance. Every limit
- * of one group must have a `max`, as supplies do, and the routes must outnumber the limits and fill
- * half the grid.
+ * that the analysis finds two groups of limits, since a roster may have them by chance. The matrix
+ * must not be convex, every limit of one group must have a `max`, as supplies do, and the routes
+ * must outnumber the limits and fill at least half the grid.
  */
 export function apparentSides(
   { items, limits }: PlainProblem,

@@ -22,8 +22,8 @@ export const costOf = (plan: RosterPlan) =>
   plan.status === "optimal" || plan.status === "stopped" ? plan.objective : undefined;
 
 /**
- * Whether to work out what one more person would cost in each period. This is skipped for a roster
- * with staff, because the figures would ignore who is free.
+ * Whether to work out what one more person would cost in each period. This needs an optimal plan.
+ * It is skipped for a roster with staff, because the figures would ignore who is free.
  */
 export const showsOneMoreCosts = (plan: RosterPlan) => plan.status === "optimal" && !plan.rota;
 
