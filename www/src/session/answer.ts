@@ -1,5 +1,5 @@
-// The solver's answer to the current problem. The exported signals always describe that problem: an
-// edit empties them at once.
+// The solver's answer to the current problem. The signals that hold it always describe that
+// problem: an edit empties them at once.
 import { computed, effect, signal } from "@preact/signals";
 import type { Analysis, Progress, Solution } from "#wasm";
 import { failureOf, type Failure } from "../solver/client";

@@ -47,7 +47,8 @@ export const tableau = computed(() => {
 });
 
 /**
- * Whether this is the ordinary knapsack: one capacity over all the items, each of positive value.
+ * Whether this is the ordinary knapsack: one capacity over all the items, which have sizes or
+ * weights and positive values, and a total to maximise.
  */
 function isSingleKnapsack(problem: PlainProblem): boolean {
   const { items, limits, goal } = problem;

@@ -1,8 +1,9 @@
 /**
- * Keeps the page and its address in step. Each problem gets one entry in the browser's history;
- * edits and steps rewrite that entry. An entry for the user's own work also remembers its *slot*,
- * the name under which it is saved. Saved work holds what no link can: unfinished typing, and
- * problems of any size. `paper` is the default example, from the paper that describes the method.
+ * Keeps the page and its address in step. Each change of problem or of view adds an entry to the
+ * browser's history; edits and steps rewrite that entry. An entry for the user's own work also
+ * remembers its *slot*, the name under which it is saved. Saved work holds what no link can:
+ * unfinished typing, and problems of any size. `paper` is the default example, from the paper that
+ * describes the method.
  */
 import { batch, computed, effect, untracked } from "@preact/signals";
 import { lang, loadLanguage } from "../i18n";
@@ -29,8 +30,8 @@ import {
 } from "./work";
 
 /**
- * The time between two rewrites of the address, in milliseconds. Browsers refuse more than about
- * three a second.
+ * The time between two rewrites of the address, in milliseconds. Some browsers refuse more than
+ * about three a second.
  */
 const REWRITE_MS = 350;
 

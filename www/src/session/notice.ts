@@ -16,7 +16,10 @@ export type Notice =
   /** The code that saves could not be loaded. */
   | { kind: "notSaving" };
 
-/** Whether a notice stays until it is dismissed. Any other goes at the next edit. */
+/**
+ * Whether a notice stays through edits. Any other goes at the next edit, and every notice goes when
+ * another problem or view is opened.
+ */
 export const isLasting = (shown: Notice | undefined) =>
   shown?.kind === "conflict" || shown?.kind === "notSaving";
 

@@ -74,7 +74,7 @@ export const scene = computed(() => {
 });
 /** The known steps of `lastScene`'s run, by number. */
 export const trace = computed(() => points.value);
-/** The first known step that leaves a share below zero, or −1. */
+/** The first known step that leaves an item of positive value with a share below zero, or −1. */
 export const firstNegativeStep = computed(() => points.value.findIndex(({ negative }) => negative));
 /** The number of the run's last step, once it is known. */
 export const lastStep = computed(() =>

@@ -154,8 +154,8 @@ export function keepPaperOrder({ problem: opened }: Work): void {
 }
 
 /**
- * Whether the page may choose the order of pairs: the problem is the user's own, and neither they
- * nor an address has chosen.
+ * Whether the page may choose the order of pairs: the problem is the user's own, neither they nor
+ * an address has chosen, and the option `stop` is not "limit".
  */
 export const mayChoosePairOrder = (candidate: PlainProblem, { pairs, stop }: RunOptions): boolean =>
   pairs === undefined &&
@@ -216,8 +216,9 @@ export function replaceWork(next: Work, step = 0): void {
 }
 
 /**
- * Adds something derived to the work, such as a better plan that a search has found. It is saved
- * and put in the address, but makes no step of undo and no earlier version.
+ * Adds something derived to the work, such as a better plan that a search has found. It is saved if
+ * the work has a slot, and put in the address if links carry that field. It makes no step of undo
+ * and no earlier version.
  */
 export function amendWork(change: Partial<Work>): void {
   current.value = { ...current.peek(), ...change };

@@ -14,7 +14,8 @@ const MAX_LISTED = 20_000_000;
 const NO_MEMBERS = { from: undefined, to: undefined, items: undefined };
 
 /**
- * The layout that the problem is in. If it has no ranges or lists yet, the user's choice decides.
+ * The layout that the problem is in. If it has no ranges or lists yet, the user's choice decides. A
+ * choice of `lists` also holds while the limits have ranges.
  */
 export function layoutOf({ problem, layout }: Work): Layout {
   if (isByColumns(problem)) return "columns";

@@ -19,7 +19,10 @@ import {
 
 /** The most earlier versions kept of one slot. A user would not look through more. */
 const MAX_VERSIONS = 20;
-/** The most text in one slot's versions, in characters, so that they leave room for other work. */
+/**
+ * The most text in one slot's versions, in characters, so that they leave room for other work. The
+ * latest version is kept even if it alone is longer.
+ */
 const MAX_VERSIONS_LENGTH = 30_000_000;
 /** The time between versions while the user only adds and corrects, in milliseconds. */
 const VERSION_INTERVAL_MS = 3 * 60_000;
@@ -37,7 +40,8 @@ const versionTimes = new Map<string, number>();
 
 /**
  * The version to drop when there are too many: among the older half, the one after which the least
- * text was removed. The first version, which is the work as it was opened, is dropped last.
+ * text was removed. The first version, which is the work as it was opened, is dropped only when no
+ * more than two are left.
  */
 function versionToDrop(versions: Version[]): Version {
   const olderHalf = versions.slice(1, Math.ceil(versions.length / 2));
