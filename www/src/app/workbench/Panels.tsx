@@ -9,7 +9,7 @@ const KEY_MOVES: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1 };
 
 export function Panels({ panels }: { panels: Panel[] }) {
   const section = useRef<HTMLElement>(null);
-  // No panel is loaded until the user picks one, or scrolls to them, which opens the first.
+  // No panel is loaded until one is asked for, or the tabs come into view, which opens the first.
   useEffect(() => {
     const openFirstIfVisible = (entries: IntersectionObserverEntry[]) => {
       if (entries.some(({ isIntersecting }) => isIntersecting)) openedPanel.value ??= panels[0]!.id;

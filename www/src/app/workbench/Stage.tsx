@@ -133,7 +133,8 @@ function RunView({ embedded, editing: withForm, searched, quiet, column }: Modes
   const shownScene = lastScene.value;
   const brief = embedded || withForm;
   // The chart starts with the first step, or when the user asks to compare the two rules for
-  // choosing pairs (`comparing`). A problem with no optimum has nothing to chart.
+  // choosing pairs (`comparing`). A problem with no optimum has nothing to chart, and an embedded
+  // stage or one with its form open shows no chart.
   const hasBegun = (shownScene?.number ?? 0) > 0 || comparing.value;
   const isCharted = !brief && hasBegun && (solution.value?.status ?? "optimal") === "optimal";
   const chart = isCharted && (

@@ -44,7 +44,7 @@ export interface Panel {
 export const badges: ComponentType[] = [ShapeBadge, PlannerButton, NextExampleLink];
 
 /**
- * The views that replace the narration when the method cannot solve the problem. They give its
+ * The views that replace the narration when the problem is not convex. They give the search's
  * answer first, and then why there are no steps.
  */
 export const searchedViews: ComponentType[] = [SearchPanel, NotConvex];
@@ -54,7 +54,10 @@ export const OwnSplit = lazy(
   async () => (await import("../../features/own-split/OwnSplit")).OwnSplit,
 );
 
-/** The form that edits the problem, beside the picture. Its key resets it for each new problem. */
+/**
+ * The form that edits the problem, beside the picture. Its key resets it whenever the "New" dialog
+ * starts a problem in it.
+ */
 export const Form = () => (
   <Editor key={freshStarts.value}>
     <SaveButton />
