@@ -11,7 +11,7 @@ import "./bound-chart.css";
 const MAX_POINTS = 240;
 /** The most steps of a run in which every point gets a dot. */
 const MAX_DOTS = 40;
-/** Where one of two runs is this many times as long as the other, the axis is logarithmic. */
+/** The axis is logarithmic if one of two runs is over this many times as long as the other. */
 const LOG_AXIS_RATIO = 12;
 /** The steps that such an axis labels, if they fall between these fractions of its length. */
 const LOG_LABELS = { steps: [1, 10, 100, 1000], from: 0.1, to: 0.75 };
@@ -163,7 +163,8 @@ function Plot({ points, rival = [], current, label, end, onPick, width, height }
         <g key={side} class={`chart-${side}`}>
           <polyline points={polyline(vertices)} />
           {vertices.map(({ step, x: cx, y: cy }) => {
-            // A chain step is a triangle.
+            // A chain step is a triangle on the bound's line, unless the run is so long that it is
+            // sampled.
             if (side === "bound" && points[step]!.kind === "chain" && last <= MAX_POINTS)
               return <path key={step} d={trianglePath(cx, cy)} />;
             if (step !== current && last > MAX_DOTS) return null;

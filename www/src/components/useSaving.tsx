@@ -6,7 +6,7 @@ import { problem } from "../session/work";
 import { failureOf } from "../solver/client";
 import { download } from "../ui/download";
 
-/** The most characters in a file's name, before its extension. */
+/** The most characters that a file's name takes from the title. The suffix is added to them. */
 const MAX_NAME_CHARACTERS = 60;
 
 /** The start of a file's name: the words of the problem's title, joined by hyphens. */

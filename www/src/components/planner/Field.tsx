@@ -8,13 +8,13 @@ type Props = Pick<
   value: string;
   /** Receives the finished text. To reject it, it returns a message that says what is wrong. */
   onAccept: (text: string) => string | void;
-  /** Receives 1 for the up arrow key, and -1 for the down one. */
+  /** Receives 1 for the up arrow key, and -1 for the down one, unless typing is under way. */
   onStep?: (direction: number) => void;
 };
 
 /**
- * A text box that changes nothing until Enter is pressed or it loses the focus. Escape discards the
- * typing.
+ * A text box whose typing takes effect only when Enter is pressed or it loses the focus. Escape
+ * discards the typing.
  */
 export function Field({ value, onAccept, onStep, ...rest }: Props) {
   const [draft, setDraft] = useState<{ text: string; error?: string }>();

@@ -148,7 +148,7 @@ const badgeWords = (): ProofStatusWords => ({
 const hasProofStatus = (answer: Solution): answer is Solution & AnswerStatus =>
   answer.status === "optimal" || answer.status === "stopped";
 
-/** How an answer is known, in a planner's words. It is empty if the answer has no total. */
+/** How an answer is known, in a planner's words. It is empty if infeasible or unbounded. */
 export const proofStatusText = (answer: Solution): string =>
   hasProofStatus(answer) ? badgeText(answer, badgeWords()) : "";
 

@@ -47,6 +47,7 @@ export function useSearch<T>(
   const resume = () =>
     setProgress({ inputsToken, round: round + 1, best: value, isContinuing: true });
   // The round that is cut short does not count, so going on again does not double its time.
+  // Round 1 is the exception, since going back to round 0 would start the first round again.
   const stop = () =>
     setProgress({ inputsToken, round: Math.max(1, round - 1), best: value, isContinuing: false });
 
