@@ -5,7 +5,10 @@ import { formatList } from "../../i18n";
 
 /** Matches a mention such as `{item 3}`, and captures its kind and its number. */
 export const MENTION = /\{(item|limit) (\d+)\}/;
-/** The most names that a list shows. For the rest it gives only their count. */
+/**
+ * The most entries that a list shows by default. In a longer list, the last entry is the count of
+ * the names left out.
+ */
 const MAX_NAMES = 4;
 
 export const itemMention = (item: number) => `{item ${item}}`;

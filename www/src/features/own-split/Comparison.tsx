@@ -15,8 +15,8 @@ const stepsOf = ({ steps }: WholeRun) =>
 
 /**
  * Compares the learner's `split` with the equal split and with the method's final one. Each row
- * gives the bound, and the steps that the method needs from there. `methodRun` is its run from the
- * equal split.
+ * gives the bound, and the first two also give the steps that the method needs from there.
+ * `methodRun` is the method's run from the equal split.
  */
 export function Comparison({ methodRun, split }: { methodRun: WholeRun; split: Split }) {
   const { pairs } = runOptions.value;

@@ -4,9 +4,12 @@
 // divisor of the items' values.
 import { holdersOf, type Split } from "../../model/split";
 
-/** The least number of stops on the longest slider. */
+/**
+ * The least number of strides wanted from 0 to the largest value. If even the finest of
+ * `UNIT_PARTS` gives fewer, that is used.
+ */
 const MIN_STOPS = 20;
-/** The greatest number of stops on the longest slider. */
+/** The greatest number of strides from 0 to the largest value. */
 const MAX_STOPS = 200;
 /**
  * The numbers of parts into which the values' unit may be cut, the coarsest first. One part is a
@@ -19,7 +22,10 @@ const UNIT_PARTS = [1, 2, 5, 10];
  */
 export const SLIDER_PARTS = 10;
 
-/** How many times longer a full bar is than the largest share of the equal split. */
+/**
+ * How many times longer a full bar is than the largest share of the equal split, unless that would
+ * exceed the largest value.
+ */
 const HEADROOM = 1.25;
 
 type Range = readonly [min: number, max: number];

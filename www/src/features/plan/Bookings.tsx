@@ -214,7 +214,7 @@ function Planner({ schedule }: { schedule: Schedule }) {
 }
 
 /**
- * Asks what one more room would add to the total: in every period if that is cheap enough, and
+ * Asks what one more room would add to the total: in every period if `hasAllGains` allows it, and
  * otherwise in the chosen period only.
  */
 function useGains(view: PlanView | undefined) {
@@ -259,7 +259,7 @@ function Layout({ view, schedule, children }: LayoutProps) {
   usePrinting(() => view && <Printed planned={view.planned} frame={frameOf(view)} gains={gains} />);
   const { source, planning } = work.value;
   const editedStay = view?.editing.value ?? null;
-  // A long table waits until the chart has been painted.
+  // The table, which may be long, waits until the chart has been painted.
   const [hasChart, setHasChart] = useState(false);
   useEffect(() => setHasChart(view !== undefined), [view === undefined]);
   const inputGuard = view && isRenumbered(view.planned.schedule, schedule) ? IGNORE_INPUT : {};

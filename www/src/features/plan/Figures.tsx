@@ -153,7 +153,7 @@ interface RoomCountProps {
 
 /**
  * A field for the number of rooms. It shows the greatest number among `periods`, and an edit adds
- * the same difference to each of them.
+ * the same difference to each of them, though none goes below 0.
  */
 export function RoomCount({ label, periods, hasStepButtons }: RoomCountProps) {
   const { limits } = problem.value;

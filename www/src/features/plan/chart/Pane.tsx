@@ -22,7 +22,7 @@ import { beginDrag, moveStay, type Dragging, type Hit } from "./dragging";
 import { paint, type Scene } from "./paint";
 import { nearestStay } from "./rows";
 
-/** The distance by which a finger may miss a stay. */
+/** The distance by which a finger or the mouse may miss either end of a stay. */
 const TOUCH_TOLERANCE = 8;
 /**
  * A row's preferred height, as a fraction of a typical stay's width. So rows get thinner as more
