@@ -1,6 +1,7 @@
 // One limit's row in the staircase drawing: its background (the *band*), its shares as bars with
 // their numbers, and its price as a line across them. During a step, the two rows of a pair move
-// together into one *merged band*. Lengths are in sixteenths of a rem.
+// together into one *merged band*. A problem that goes to the search has no shares, and its bars
+// show weights. Lengths are in sixteenths of a rem.
 import { formatNumber } from "../../i18n";
 import { runsOf, wraps } from "../../model/incidence";
 import { clamp, mix } from "../../model/interpolation";

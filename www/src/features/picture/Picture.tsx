@@ -97,7 +97,8 @@ export function Picture({ editable, quiet }: Props) {
 
 /**
  * What the picture shows of the answer. After an edit, until the new scene is ready, this keeps the
- * old selection, so that the old picture is not painted again.
+ * old selection, so that the old picture is not painted again. It drops that selection while the
+ * form has unfinished entries.
  */
 function useOutcome(): Outcome {
   const isSceneReady = scene.value !== null;
@@ -116,8 +117,8 @@ function useOutcome(): Outcome {
 }
 
 /**
- * The numbers that the drawings show. Null if there is no scene yet, or if the problem is too large
- * for anything but the overview.
+ * The numbers that the drawings show. Null if there is no scene yet, or if the drawing is the
+ * overview, which needs none.
  */
 function useFigure(shownScene: Scene | null, outcome: Outcome): Figure | null {
   const drawnScene = view.value === "overview" ? null : shownScene;

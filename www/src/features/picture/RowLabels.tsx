@@ -10,7 +10,7 @@ import { MARGIN, type StaircaseLayout } from "./staircase-layout";
 import { t } from "./strings";
 import { CENTRED_BASELINE, cutToWidth, shrinkToFit, textWidth } from "./text";
 
-/** The font size of each kind of label, and the least that any shrinks to. */
+/** The font size of each kind of label, and the least size that a low row reduces its labels to. */
 const FONT = { name: 13, note: 11.5, caption: 11, number: 10.5, min: 7 };
 /** The space between the rows and their names. */
 const NAME_GAP = 14;

@@ -1,6 +1,6 @@
-// Highlights the item or limit under the pointer everywhere on the page. Each element that stands
-// for one has the attribute `data-item` or `data-limit`, and its style reads the CSS property
-// `--lit`, which is 1 while it is highlighted.
+// Highlights the item or limit that is pointed at, or that gets the focus, everywhere on the page.
+// Each element that stands for one has the attribute `data-item` or `data-limit`, and its style
+// reads the CSS property `--lit`, which is 1 while it is highlighted.
 import { signal } from "@preact/signals";
 
 /** The selector of all that stands for the item or limit pointed at; empty if there is none. */

@@ -204,7 +204,8 @@ function Disputes({ figure, layout, mergedBand }: Props & { mergedBand: MergedBa
 }
 
 /**
- * The headings of the right margin, and under it the total of the rows' sums, which is the bound.
+ * The headings of the right margin and, in a run, the bound under it. The bound is the total of the
+ * rows' sums, plus the best of any items that are in no limit.
  */
 function Totals({ figure, layout: { right, rowsTop, rowsBottom } }: Props) {
   const heading = (text: string, offset: number) => (

@@ -1,8 +1,9 @@
-// The timeline drawing, for a problem in which each item covers a range of limits. The limits run
-// across like days, under the curve of their capacities, and each item lies along its range. In a
-// run an item shows its shares. A problem that goes to the search has no shares, and its items are
-// bars. `figure.last` is the last frame of the step on show. A frame's `acting` are the limits that
-// choose together in it, and its `joint` is those limits seen as one knapsack.
+// The timeline drawing, for a problem in which each item covers a range of limits, or in a search
+// perhaps several ranges with breaks between them. The limits run across like days, under the curve
+// of their capacities, and each item lies along its range. In a run an item shows its shares. A
+// problem that goes to the search has no shares, and its items are bars. `figure.last` is the last
+// frame of the step on show. A frame's `acting` are the limits that choose together in it, and its
+// `joint` is those limits seen as one knapsack.
 import { formatNumber } from "../../i18n";
 import { holdingsOf } from "../../model/frames";
 import { clamp } from "../../model/interpolation";

@@ -1,7 +1,8 @@
 // Turns the frames of a step into the numbers that the drawings show. A step is animated in phases,
-// called *beats*, and a *frame* is the solver's state at the end of one. This file only looks up
-// and interpolates: every share, choice, sum and price comes from a frame. Items and limits are
-// numbered from 1.
+// called *beats*, and a *frame* is the solver's state at the end of one. This file solves nothing:
+// shares, choices, sums and prices come from the frames, except that the answer's selection
+// replaces the frames' own at the end of a run and in a search. Items and limits are numbered from
+// 1.
 import type { Frame, RunState } from "#wasm";
 import { formatNumber } from "../../i18n";
 import { formatCompact, formatFraction, notation, toNumber } from "../../i18n/exact";
@@ -30,7 +31,7 @@ export interface Amount {
   exact: bigint | null;
 }
 
-/** One limit's share of one item. */
+/** One limit's share of one item. In a search, `share` holds the item's weight in the limit. */
 export interface Cell {
   item: number;
   share: Amount;
@@ -244,7 +245,10 @@ export class Figure {
     };
   }
 
-  /** The span of the shares and prices all through the step, zero included. */
+  /**
+   * The range of the bars' axis. It covers zero and the shares and prices all through the step, and
+   * is rounded outwards, but a negligible negative side is dropped.
+   */
   shareRange(): Range {
     let min = 0n;
     let max = 0n;

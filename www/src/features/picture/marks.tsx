@@ -5,7 +5,7 @@ import { mix } from "../../model/interpolation";
 import { UNITS_PER_REM, type Size } from "../../ui/useSize";
 import type { Figure, Status } from "./figure";
 
-/** Under this width, in sixteenths of a rem, a drawing does without its side margins. */
+/** Under this width, in sixteenths of a rem, a drawing shrinks its side margins. */
 export const NARROW_WIDTH = 560;
 /**
  * A bar's least height, so that a share of 0 still shows. Its corner radius is at most `radius`,
@@ -64,7 +64,7 @@ export function Drawing({
 
 /**
  * The CSS class of a limit's shapes: `active` (outlined) if the step works on the limit, and
- * `bystander` (dimmed) if the step cannot change it.
+ * `bystander` (dimmed while limits are merged) if the step cannot change it.
  */
 export function limitClass(figure: Figure, limit: number): string | undefined {
   if (figure.active.has(limit)) return "active";
