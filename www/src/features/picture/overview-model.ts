@@ -9,7 +9,8 @@ import { lanesForSizes } from "./thickness";
 
 /**
  * One run of consecutive places in a span. A limit that lists its items, or a range that wraps
- * round, can have several, all in one row. Places count from 0, and `end` is one past the last.
+ * round, can have several. They share one row, unless they are packed into lanes. Places count from
+ * 0, and `end` is one past the last.
  */
 export interface Stretch {
   /** The number of its limit or item, from 1. */
@@ -25,11 +26,12 @@ export interface Outline {
   byColumns: boolean;
   /** The number of places. */
   places: number;
-  /** In the order in which they are drawn, from the top. */
+  /** The stretches in the order of their rows, from the top. Packing into lanes ignores it. */
   stretches: Stretch[];
   /**
-   * An item's weight in a limit, as a fraction of the largest weight. It is given only for a
-   * problem by rows whose weights are not all 1.
+   * An item's weight in a limit, as a fraction of that limit's largest weight, or of the largest
+   * size if the limit has no weights of its own. It is given only for a problem by rows whose
+   * weights are not all 1.
    */
   weightFraction?: (limit: number, item: number) => number;
 }
@@ -39,9 +41,11 @@ export interface Outline {
  * interval takes constant time.
  */
 export interface Profile {
-  /** The items' values, or the limits' capacities. */
+  /**
+   * The items' absolute values, or the limits' capacities (the minimum, where there is no maximum).
+   */
   total: Float64Array;
-  /** The chosen items' values, or the amounts used of the limits. */
+  /** The chosen items' absolute values, or the amounts used of the limits. */
   selected: Float64Array;
 }
 

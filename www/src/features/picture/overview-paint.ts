@@ -34,7 +34,8 @@ const OPACITY = {
   leftCell: 0.25,
 };
 /**
- * The most stretches that are painted. More are thinned out, as they would cover the same pixels.
+ * About the most stretches that are painted when each span has its own row. More are thinned out,
+ * as they would cover the same pixels.
  */
 const MAX_PAINTED = 5000;
 /** The greatest height of a row: a plain one, and one whose cells show their weights by height. */

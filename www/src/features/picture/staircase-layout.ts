@@ -77,7 +77,7 @@ const LINES = {
 const FONT = { min: 9.5, max: 13.5 };
 /**
  * If the lowest share is less than `minor` times as far below zero as the largest is above, the
- * space under the zero line is cut to `drawn` times the largest share.
+ * space under the zero line is cut to at most `drawn` times the largest share.
  */
 const DEPTH = { minor: 0.9, drawn: 1 / 8 };
 /**
@@ -145,9 +145,9 @@ export interface StaircaseLayout extends Size {
 interface LayoutInput {
   itemCount: number;
   limitCount: number;
-  /** The width of the longest limit's name. */
+  /** The width of the widest of the limits' names and capacity labels. */
   nameWidth: number;
-  /** The least and the greatest share or price during the step. */
+  /** The range of the bars' axis, from `Figure.shareRange`. */
   range: Range;
   available: Size;
   isEnlarged: boolean;
@@ -225,7 +225,8 @@ export function layOutStaircase(input: LayoutInput): StaircaseLayout {
       ? fontSize + ROW_PADDING.number
       : Math.min(ROW_PADDING.bottom, bandHeight / HEIGHT_PER_SPACE);
   const headroom = Math.min(ROW_PADDING.top, bandHeight / HEIGHT_PER_SPACE);
-  // A few shares below zero are never taken and must not flatten the rest, so their bars are cut.
+  // Shares that reach less far below zero than others do above must not flatten the rest, so their
+  // bars are cut (see `DEPTH`).
   const isShallow = -range.min < range.max * DEPTH.minor;
   const lowestDrawn = isShallow ? Math.max(range.min, -range.max * DEPTH.drawn) : range.min;
   const scale = (bandHeight - stripHeight - headroom) / (range.max - lowestDrawn);

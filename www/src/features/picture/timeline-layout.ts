@@ -41,7 +41,8 @@ export const LINES = { names: 16, figures: 32, after: 12 };
 const MARGIN = { bare: 4, headed: 76 };
 /**
  * The timeline of a searched problem is crowded if it has more than `items` items. Those left out
- * then get only `leftOutPart` of a lane's height, and only chosen items with names are labelled.
+ * then get only `leftOutPart` of a lane's height, unless the picture is enlarged, and only chosen
+ * items with names are labelled.
  */
 const CROWD = { items: 40, leftOutPart: 0.45 };
 /** The space between the chosen items and those left out. */
@@ -68,7 +69,10 @@ const WIDER_BY = 1;
 
 export type TimelineLayout = ReturnType<typeof layOutTimeline>;
 
-/** The top of the curve's scale: the greatest capacity, or amount used at any phase of the step. */
+/**
+ * The top of the curve's scale: the greatest capacity, minimum, or amount used at any phase of the
+ * step.
+ */
 function peakOf(figure: Figure): number {
   const heights = figure.problem.limits.flatMap(({ min = 0, max = 0 }, index) => {
     const weight = figure.commonWeight(index + 1) ?? 1;
