@@ -38,7 +38,7 @@ export interface CellProps {
   /** Whether Tab stops here. It stops only in the row that was last in use. */
   isTabStop: boolean;
   onType: (text: string) => void;
-  /** Called when the pasted text holds more than one cell. */
+  /** Called when the pasted text holds more than one cell, or a cell in a spreadsheet's quotes. */
   onPasteBlock: (copied: Copied) => void;
   onMove: (move: CellMove) => void;
   onFocus: () => void;

@@ -45,8 +45,9 @@ interface ViewChoice {
 }
 
 /**
- * Decides which view of the form to show. The user's choice holds until the problem becomes a
- * tableau, or stops being one.
+ * Decides which view of the form to show. A choice of JSON always holds. A choice of the tableau
+ * holds while the problem is one, and a choice of the lists holds while the default view is the
+ * same as when it was made.
  */
 function viewToShow(choice: ViewChoice | undefined, detected: ReturnType<typeof useTableau>): View {
   const defaultView = detected.isPreferred ? "tableau" : "lists";

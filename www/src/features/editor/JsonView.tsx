@@ -13,7 +13,7 @@ import { refuse, type Parsed } from "../../model/numbers";
 import { rematched } from "./rematch";
 import { t } from "./strings";
 
-/** The most items and limits that are shown as JSON. Browsers' text boxes crawl on more. */
+/** The most items and limits, together, that are shown as JSON. Text boxes crawl on more. */
 const MAX_ENTRIES = 10_000;
 /** How many plain numbers are written on one line. This many about fill the box. */
 const NUMBERS_PER_LINE = 20;
@@ -93,7 +93,7 @@ interface TypedJson {
   items: PlainProblem["items"];
 }
 
-/** The text box. Each keystroke that leaves valid JSON updates the problem. */
+/** The text box. Each keystroke that leaves a well-formed problem in it updates the work. */
 export function JsonView() {
   const { problem, drafts } = work.value;
   const [typed, setTyped] = useState<TypedJson>();

@@ -1,5 +1,6 @@
 // The chart of a solved problem whose limits are periods of time. Two panels share one axis of
-// dates: the upper shows how full each period is, and the lower shows its price.
+// dates: the upper shows how full each period is, and the lower shows its price. An answer found by
+// search has no prices, and so only the upper panel.
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";

@@ -94,8 +94,8 @@ function isTransposed(block: Block, fields: readonly Field[], column: number): b
       first.every(isWord) &&
       second.every(isNumber)
     );
-  // A single row is a list of entries if it is too wide for one entry, or is all names, or is all
-  // values.
+  // A single row is a list of entries if it is too wide for one entry, or is all words pasted on
+  // the names, or is all numbers pasted on the values or before them.
   if (widthOf(block) > fields.length - column) return true;
   if (fields[column] === NAME && first.every(isWord)) return true;
   return fields.includes(VALUE) && column <= fields.indexOf(VALUE) && first.every(isNumber);
@@ -103,7 +103,8 @@ function isTransposed(block: Block, fields: readonly Field[], column: number): b
 
 /**
  * The sheet's column that takes the block's first column, when the block is pasted at `column`.
- * Names pasted on the values move left to the names, and numbers pasted on the names move right.
+ * A block of several columns that starts with names moves left from the first column of numbers.
+ * One that starts with numbers moves right from the names, if it still fits.
  */
 function firstColumnFor(rows: Block, fields: readonly Field[], column: number): number {
   const firstCells = rows.map(([cell = BLANK]) => cell).filter((cell) => !isBlank(cell));

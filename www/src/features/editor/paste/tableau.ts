@@ -73,7 +73,7 @@ function fillRoutes(
   });
 }
 
-/** Pastes a block of costs, or one line of names or amounts along an edge. */
+/** Pastes a block of costs or capacities, or one line of names or amounts along an edge. */
 function pastePart(block: Block, target: Target): void {
   const { row, column } = target.position;
   const { suppliers, consumers } = target.tableau();

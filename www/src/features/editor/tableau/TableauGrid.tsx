@@ -1,6 +1,7 @@
 // The editable grid of a transportation problem: a row for each supplier, a column for each
-// consumer, and a route where they cross. Routes count from 0, and only those in view are rendered.
-// An amount is a supply or a demand, and `layer` says whether the routes show costs or capacities.
+// consumer, and a route where they cross. Rows and columns count from 0, and only those in or near
+// the view are rendered. An amount is a supply or a demand, and `layer` says whether the routes
+// show costs or capacities.
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { formatNumber, say } from "../../../i18n";
@@ -52,8 +53,8 @@ const cellSpan = (count: number, size: "width" | "height") =>
 
 /**
  * The index after moving `distance` along an axis of `count` routes. A single step may go on to the
- * names or the amounts, unless the cursor is already on such an edge: the corners hold nothing to
- * edit. A longer move stops at the last route.
+ * names or the amounts, unless the cursor is moving along such an edge (`isOnEdge`): the corners
+ * hold nothing to edit. A longer move stops at the first or the last route.
  */
 function movedAlong(from: number, distance: number, count: number, isOnEdge: boolean): number {
   if (distance === 0) return from;

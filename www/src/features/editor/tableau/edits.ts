@@ -146,8 +146,8 @@ function setUsualRules(grid: Grid): void {
 
 /**
  * Applies `change` to the tableau as one edit. If the tableau followed `usualRules`, and the edit
- * changes which side has the larger total, the rules change to match. Successive edits with the
- * same `group` are undone together.
+ * changes which side has the larger total, the rules change to match, unless the edit itself set a
+ * rule. Successive edits with the same `group` are undone together.
  */
 export function editGrid(tableau: Tableau, change: (grid: Grid) => void, group?: string): void {
   applyEdit((before) => {
