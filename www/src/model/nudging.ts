@@ -33,7 +33,10 @@ function minAndMaxFor({ min, max }: PlainLimit, shown: number): Pick<PlainLimit,
   return movesMin ? { min: shown, max: shown } : { max: shown };
 }
 
-/** The problem with the number that `numberOf` shows changed to `to`. A limit's stops at 0. */
+/**
+ * The problem with the number that `numberOf` shows changed to `to`. A limit's number never goes
+ * below 0.
+ */
 export function withNumber(
   problem: PlainProblem,
   list: List,

@@ -236,8 +236,9 @@ function translateExamples(): void {
 }
 
 /**
- * Starts saving once there is work of the user's own. Every view that edits imports the code for
- * that, so it has been fetched by then, and saving needs no network.
+ * Starts saving once there is work of the user's own. The form and the planners import the code for
+ * that, so after an edit in them saving needs no network. After an edit in the picture alone, that
+ * code may still have to be fetched.
  */
 function saveOwnWork(): void {
   const hasOwnWork = computed(() => work.value.slot !== undefined);

@@ -66,7 +66,8 @@ export function readingCalls(wasm: Pick<typeof Wasm, "preview" | "read" | "solve
     },
 
     /**
-     * The problem and its rows. The file is read only if the last preview was of another request.
+     * The problem and its rows. The file is read again unless the last preview was of this request
+     * and its problem is still kept.
      */
     takeProblem({ id, content, options }: ReadingRequest) {
       const problem = keptProblem(id) ?? wasm.read(content, { ...options, keepRows: true });

@@ -50,8 +50,9 @@ export type NoQuiz =
   | { kind: "notConvex" | "noOptimum" | "nothingToAsk" };
 
 /**
- * The verdict on an answer to a `TakeQuestion`. A wrong one has impossible `copies` of an item, has
- * a `count` that breaks the limit, or would gain by an `add`, a `drop` or a `swap`.
+ * The verdict on an answer to a `TakeQuestion`. A right one is `tied` if an item that it could
+ * still take has the same share as one that it takes. A wrong one has impossible `copies` of an
+ * item, has a `count` that breaks the limit, or would gain by an `add`, a `drop` or a `swap`.
  */
 export type ChoiceMark =
   | { kind: "right"; tied: boolean }
@@ -61,8 +62,9 @@ export type ChoiceMark =
 
 /**
  * The verdict on an answer to a `DisputeQuestion`. If it is right, the limit `more` takes more
- * copies of the item than the limit `fewer`. Otherwise fewer than two limits hold the item
- * (`alone`), or all its limits take it alike, or all leave it.
+ * copies of the item than the limit `fewer`, and `tied` says that a tie had to be broken in another
+ * way than the question's own. If it is wrong, fewer than two limits hold the item (`alone`), or
+ * all its limits take it alike, or all leave it.
  */
 export type DisputeMark =
   | { kind: "right"; state: Appraisal; more: number; fewer: number; tied: boolean }

@@ -24,7 +24,10 @@ export const searchWorker = new WorkerClient("full");
 /** Runs the simplex method for the matrix panels and the lesson. That can take seconds. */
 export const simplexWorker = new WorkerClient("full");
 
-/** Reads and writes files. */
+/**
+ * Reads and writes files, pasted cells and lists. It also does other short jobs that need the full
+ * module, such as checking rooms and making a roster's problem.
+ */
 export const fileWorker = new WorkerClient("full");
 
 /** Plans the bookings. */
