@@ -71,6 +71,7 @@ impl Dense {
                 }
             })
             .collect();
+        // The range of limits that holds each item.
         let columns: Vec<_> = (0..item_count)
             .map(|_| random_range(random, limit_count))
             .collect();

@@ -65,8 +65,8 @@ impl Names {
 }
 
 /// A distinct, safe name for each of the user's. One that is missing, or has no ASCII letter or
-/// digit, becomes `letter` and the entry's number. One that is unsafe or taken gets those as a
-/// prefix, as in `c7_2026_07_01`.
+/// digit, becomes `letter` and the entry's number. One that is unsafe or taken gets that letter and
+/// number as a prefix, as in `c7_2026_07_01`.
 fn safe_names<'a>(letter: char, names: impl Iterator<Item = Option<&'a str>>) -> Vec<String> {
     let mut taken = HashSet::new();
     let mut chosen = Vec::new();
@@ -100,7 +100,7 @@ fn ascii_words(name: &str) -> String {
 }
 
 /// Whether a name cannot be taken for a number, an exponent, a keyword, or a generated name such as
-/// `x3` or `rooms_min`. Generated names start with `letter`.
+/// `x3` or `rooms_min`. `letter` is what numbered names such as `x3` start with.
 fn is_safe(name: &str, letter: char) -> bool {
     let lowercase = name.to_ascii_lowercase();
     let is_numbered = |first: char, name: &str| {

@@ -48,7 +48,7 @@ const LABEL_PADDING = 1;
 const BAND_RADIUS = 8;
 /**
  * The least size of a route with room for its cost, its shares, the copies taken, and a centred
- * shipment.
+ * shipment. `forCost` and `forCopies` are heights, and `forCentring` is a width.
  */
 const ROUTE = { forCost: 22, forShares: { width: 44, height: 48 }, forCopies: 66, forCentring: 90 };
 /** The colour of the suppliers' shares. */
@@ -109,7 +109,7 @@ const SHIPMENT_PADDING = 2;
 const COST_DECIMALS = 2;
 /** The supplier's fraction of the bar of a route that costs nothing. */
 const EVEN_SPLIT = 0.5;
-/** The range of a route's font size, and how much smaller its notes and larger its cost are. */
+/** The range of a route's font size, and how much smaller or larger some of its figures are. */
 const ROUTE_FONT = { min: 9, max: 15, smaller: 1.5, larger: 4 };
 /**
  * The bar that shows a route's two shares: its least and greatest thickness, the greatest distance
@@ -434,7 +434,8 @@ function Route({ figure, item, limits, box, unchangedRows }: RouteProps) {
     </g>
   );
 
-  // At the end the shipment takes the cost's place, and the cost moves to the corner.
+  // At the end the shipment takes the cost's place, and the cost moves to the corner if there is
+  // room.
   const hasEnded = shipment !== undefined;
   const shipmentText = shipment ? formatNumber(shipment) : "";
   const isBesideCost = hasShares && width < ROUTE.forCentring;
