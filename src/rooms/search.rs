@@ -72,7 +72,7 @@ pub(super) fn with_part_of_time<T>(
 }
 
 /// Runs the branch and bound under `decisions`, moving as few jobs from their rooms in `initial` as
-/// is practical. `initial` has the index of each job's room, from 0, or is empty.
+/// is practical. `initial` has the number of each job's room, from 1, or is empty.
 pub(super) fn search(
     solver: &mut Solver,
     model: &Model,
