@@ -1,15 +1,12 @@
 //! Writes a roster's demand back as a summary and as a table of cells, for the preview.
 
 use super::preview::counted;
+use super::spec::demand::MAX_ENTRIES;
 use super::values::headings::roster_words::DAY_PARTS;
 use super::values::{DAY, mentions};
 use crate::problem::{Text, text};
-use crate::roster::{Axis, DayKind, Demand, MAX_PERIODS, Need};
+use crate::roster::{Axis, DayKind, Demand, Need};
 use std::collections::BTreeMap;
-
-/// The most cells in a grid of demand. A larger grid could not be read back: the reader allows
-/// `MAX_PERIODS` filled cells, and as many blank ones.
-const MAX_GRID_CELLS: usize = 2 * MAX_PERIODS;
 
 impl Demand {
     /// The demand in one line.
@@ -82,7 +79,7 @@ impl Demand {
                     .entry((start - day_start, label))
                     .or_insert_with(|| vec![String::new(); self.days.len()]);
                 row[day] = needed.to_string();
-                if rows.len() * self.days.len() > MAX_GRID_CELLS {
+                if rows.len() * self.days.len() > MAX_ENTRIES {
                     return None;
                 }
             }

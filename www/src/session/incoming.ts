@@ -5,6 +5,9 @@ import type { Work } from "./work";
 
 /** The largest file that is read, in megabytes. It is the readers' own cap. */
 export const MAX_MEGABYTES = 200;
+const BYTES_PER_MEGABYTE = 1e6;
+
+export const isTooLarge = (file: File) => file.size > MAX_MEGABYTES * BYTES_PER_MEGABYTE;
 
 /**
  * What the Open dialog starts from: dropped files or pasted text. With neither, it asks for a file.

@@ -7,7 +7,10 @@ use crate::formats::read::values::{
     Moment, day, day_and_time, is_dash, mentions, share_meridiem, time, time_range,
 };
 use crate::problem::{Error, Result, text};
-use crate::roster::{Axis, Day};
+use crate::roster::{Axis, Day, MAX_PERIODS};
+
+/// The most entries in a demand table, blank ones included. A grid may leave half its cells blank.
+pub const MAX_ENTRIES: usize = 2 * MAX_PERIODS;
 
 /// How to read a demand table, whether it is a list or a grid.
 #[derive(Clone, Debug)]

@@ -28,8 +28,8 @@ pub use number::{
     Readings, any_number, currency_of, is_number, lone_number, readings, shown_digits,
 };
 pub use range::{
-    day_and_time, day_range, halves, may_lack_pm, share_meridiem, split_range, splits_at_spaces,
-    time_range,
+    ONE_PM, day_and_time, day_range, halves, may_lack_pm, share_meridiem, split_range,
+    splits_at_spaces, time_range,
 };
 pub use time::{bare_time, push_time, time_name};
 pub use words::{TOTALS, is_among, is_dash, mentions, same_text, words};

@@ -13,7 +13,7 @@ const RANGE_MARKS: [&str; 13] = [
 /// One turn of a twelve-hour clock, in seconds.
 const HALF_DAY: i64 = DAY / 2;
 /// 13:00, in seconds since midnight. It is the first time that a twelve-hour clock cannot show.
-const ONE_PM: i64 = 13 * HOUR;
+pub const ONE_PM: i64 = 13 * HOUR;
 /// The length of `2026-07-01`, after which ISO 8601 puts a T.
 const ISO_DATE_BYTES: usize = 10;
 

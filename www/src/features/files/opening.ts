@@ -4,7 +4,7 @@
 import { signal } from "@preact/signals";
 import type { Answer, FileContent, Offer, Preview, ReadOptions } from "#wasm";
 import { InputError } from "../../model/plain";
-import { incomingList, MAX_MEGABYTES, openRequest, type OpenRequest } from "../../session/incoming";
+import { incomingList, isTooLarge, openRequest, type OpenRequest } from "../../session/incoming";
 import { failureOf, type Failure } from "../../solver/client";
 import type { AnswerPreview, ReadingRequest } from "../../solver/reading";
 import { fileWorker } from "../../solver/workers";
@@ -49,8 +49,6 @@ export interface Opening extends ReadingRequest {
 
 /** Why a file was not even handed to the reader. */
 export type Refusal = "tooLarge" | "notRead" | "severalFiles";
-
-const BYTES_PER_MEGABYTE = 1e6;
 
 export const refusal = signal<Refusal | null>(null);
 /** The file in the dialog, or `null` if there is none. */
@@ -102,7 +100,7 @@ export async function start({ files = [], text }: OpenRequest): Promise<void> {
   const [file] = files;
   if (!file) return;
   if (files.length > 1) return refuse("severalFiles");
-  if (file.size > MAX_MEGABYTES * BYTES_PER_MEGABYTE) return refuse("tooLarge");
+  if (isTooLarge(file)) return refuse("tooLarge");
   const abortSignal = restartTask();
   opening.value = { id: 0, content: "", options: { name: file.name }, isBusy: true };
   const content = await file.arrayBuffer().catch(() => null);

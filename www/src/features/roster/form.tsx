@@ -5,13 +5,11 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { FileContent, Text } from "#wasm";
 import { say } from "../../i18n";
 import type { TypedRoster } from "../../model/roster";
-import { incomingList, MAX_MEGABYTES, type ListKind } from "../../session/incoming";
+import { incomingList, isTooLarge, MAX_MEGABYTES, type ListKind } from "../../session/incoming";
 import { editRoster } from "../../session/roster";
 import { endGroup } from "../../session/work";
 import { failureOf, type Failure } from "../../solver/client";
 import { t } from "./strings";
-
-const BYTES_IN_MEGABYTE = 1e6;
 
 interface RosterFieldProps {
   /** The path by which the solver's errors name this field, such as `shifts[0].cost`. */
@@ -77,7 +75,7 @@ export function useListFile(
   const readChosenFile = async (input: HTMLInputElement) => {
     const file = input.files?.[0];
     if (!file) return;
-    if (file.size > MAX_MEGABYTES * BYTES_IN_MEGABYTE) setFault("tooLarge");
+    if (isTooLarge(file)) setFault("tooLarge");
     else await readList(file.arrayBuffer(), file.name);
     input.value = "";
   };

@@ -19,15 +19,13 @@ use crate::formats::read::preview::counted;
 use crate::formats::read::sheet::Grid;
 use crate::formats::read::spec::clock::{Clock, Scale};
 use crate::formats::read::spec::requests::{Finish, RequestsSpec, Timing, Worth};
-use crate::formats::read::values::{DAY, HOUR, WEEK, time};
+use crate::formats::read::values::{DAY, HOUR, ONE_PM, WEEK, time};
 use crate::problem::{Error, Result, Text, text};
 pub use problem::Requests;
 use row::{EndRule, Request, RowReader};
 
 /// The most bad rows whose lines a message lists. A bad row is one that cannot be read.
 const MAX_LISTED_BAD_ROWS: usize = 5;
-/// The first time of day, in seconds, that a twelve-hour clock cannot show.
-const ONE_PM: i64 = 13 * HOUR;
 
 /// Reads every request of a table.
 pub fn read<'a>(grid: &'a Grid, spec: &'a RequestsSpec) -> ReadResult<Built<Requests<'a>>> {

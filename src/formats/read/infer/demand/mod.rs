@@ -18,15 +18,12 @@ use crate::formats::read::build;
 use crate::formats::read::findings::{Findings, Inferred, ReadResult};
 use crate::formats::read::options::ReadOptions;
 use crate::formats::read::sheet::{Grid, NumberFormat};
-use crate::formats::read::spec::demand::{DaySpec, DemandSpec};
-use crate::roster::{Axis, Demand, MAX_PERIODS, too_many_periods};
+use crate::formats::read::spec::demand::{DaySpec, DemandSpec, MAX_ENTRIES};
+use crate::roster::{Axis, Demand, too_many_periods};
 use frame::{Certainty, Frame};
 
 /// How many rows are enough to tell a demand table from any other.
 const SAMPLED_ROWS: usize = 60;
-/// The most entries in a table. It is twice the most periods, since a grid may leave half its cells
-/// blank.
-const MAX_ENTRIES: usize = 2 * MAX_PERIODS;
 
 /// The likeliest specification of a demand table that agrees with the options, and the outline of
 /// its columns for the preview.
